@@ -1,0 +1,79 @@
+package dev.switchback.game.vehicle;
+
+import dev.switchback.game.vehicle.VehicleView.Layer;
+import java.util.List;
+
+/** Paints the left or the right half of a vehicle in one layer. */
+final class HalfPainter {
+  private final Canvas canvas;
+  private final Bounds bounds;
+  private final Camera camera;
+  private final Layer layer;
+  private final Lighting lighting;
+  private final Palette palette;
+  private final double flip;
+  private final double pixelsPerMetreX;
+  private final double pixelsPerMetreY;
+
+  /** Makes a painter. The left half is the right half seen from the opposite yaw, then flipped. */
+  HalfPainter(Canvas canvas, Bounds bounds, Camera camera, Layer layer, boolean leftHalf) {
+    this.canvas = canvas;
+    this.bounds = bounds;
+    this.camera = camera;
+    this.layer = layer;
+    lighting = new Lighting(camera.eye());
+    palette = new Palette(layer, leftHalf);
+    flip = leftHalf ? -1 : 1;
+    pixelsPerMetreX = canvas.width() / bounds.width();
+    pixelsPerMetreY = canvas.height() / bounds.height();
+  }
+
+  void paintSolids(Mesh mesh) {
+    for (Face face : mesh.solids()) {
+      if (layer == Layer.PAINT || face.finish() != Finish.SHADOW) {
+        paint(face, false);
+      }
+    }
+  }
+
+  void paintDecals(Mesh mesh) {
+    for (Face face : mesh.decals()) {
+      // Bodywork runs on under the trim, or the soft edges of the trim would show a dark fringe.
+      if (layer != Layer.PAINT || face.finish().isBodywork()) {
+        paint(face, true);
+      }
+    }
+  }
+
+  private void paint(Face face, boolean decal) {
+    if (!camera.sees(face)) {
+      return;
+    }
+    List<Vertex> corners = face.corners();
+    int[] ramp = palette.ramp(face.finish());
+    Canvas.Corner first = corner(corners.get(0), face.finish());
+    Canvas.Corner previous = corner(corners.get(1), face.finish());
+    for (int i = 2; i < corners.size(); i++) {
+      Canvas.Corner next = corner(corners.get(i), face.finish());
+      canvas.fill(first, previous, next, ramp, decal);
+      previous = next;
+    }
+  }
+
+  private Canvas.Corner corner(Vertex vertex, Finish finish) {
+    Vec point = camera.project(vertex.position());
+    return new Canvas.Corner(
+        (flip * point.x() - bounds.left()) * pixelsPerMetreX,
+        (bounds.top() - point.y()) * pixelsPerMetreY,
+        point.z(),
+        tone(vertex, finish));
+  }
+
+  private double tone(Vertex vertex, Finish finish) {
+    return switch (finish.coat()) {
+      case BODY -> layer == Layer.TRIM ? lighting.sheen(vertex) : lighting.daylight(vertex);
+      case MATT_BODY, PLAIN -> lighting.daylight(vertex);
+      case GLINT, GLASS, LAMP, SIGNAL, SHADOW -> vertex.fade();
+    };
+  }
+}

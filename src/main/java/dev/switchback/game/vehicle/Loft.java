@@ -1,0 +1,149 @@
+package dev.switchback.game.vehicle;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A smooth skin stretched over cross-sections, as a boat's hull is over its ribs.
+ *
+ * <p>Sections run from tail to nose. Each lists the same number of points, from the centre line
+ * underneath, round the right side, to the centre line on top.
+ */
+final class Loft {
+  private static final int STEPS_ACROSS = 3;
+  private static final int STEPS_ALONG = 3;
+  private static final int CAP_RINGS = 4;
+
+  /** Metres from an end within which the skin follows the shaping of that end. */
+  private static final double END_REACH = 0.9;
+
+  /** Metres between the points from which the slope of a cap is found. */
+  private static final double PROBE = 0.001;
+
+  /**
+   * How an end departs from a flat wall, as metres by which it is pulled towards the middle.
+   *
+   * @param bow the pull at one metre from the centre line, which rounds the end in plan
+   * @param lean the pull for each metre of height above the middle of the end
+   */
+  record End(double bow, double lean) {
+    static final End FLAT = new End(0, 0);
+
+    double pull(Vec point, Vec middle) {
+      double square = point.x() * point.x();
+      return bow * (square + square * square) / 2 + lean * (point.y() - middle.y());
+    }
+  }
+
+  private final Finish finish;
+  private final List<List<Vec>> sections;
+  private final End tail;
+  private final End nose;
+  private final Vec tailMiddle;
+  private final Vec noseMiddle;
+
+  Loft(Finish finish, List<List<Vec>> sections, End tail, End nose) {
+    this.finish = finish;
+    this.sections = sections;
+    this.tail = tail;
+    this.nose = nose;
+    tailMiddle = middle(sections.get(0));
+    noseMiddle = middle(sections.get(sections.size() - 1));
+  }
+
+  /** Returns the skin and both caps, with sharp folds at the given points of each section. */
+  List<Face> faces(List<Integer> creases) {
+    List<Integer> seams = new ArrayList<>(creases);
+    seams.add(sections.get(0).size() - 1);
+    List<Face> faces = new ArrayList<>();
+    int from = 0;
+    for (int to : seams) {
+      List<List<Vec>> ribs = new ArrayList<>();
+      for (List<Vec> section : sections) {
+        ribs.add(Spline.through(section.subList(from, to + 1), STEPS_ACROSS));
+      }
+      stitch(panel(ribs), faces);
+      stitch(cap(ribs.get(0), tailMiddle, -1), faces);
+      stitch(cap(ribs.get(ribs.size() - 1), noseMiddle, 1), faces);
+      from = to;
+    }
+    return faces;
+  }
+
+  private List<List<Vertex>> panel(List<List<Vec>> ribs) {
+    List<List<Vec>> rails = new ArrayList<>();
+    for (List<Vec> knots : transpose(ribs)) {
+      List<Vec> rail = Spline.through(knots, STEPS_ALONG);
+      for (int i = 0; i < rail.size(); i++) {
+        rail.set(i, shapeEnds(rail.get(i)));
+      }
+      rails.add(rail);
+    }
+    List<List<Vec>> hoops = transpose(rails);
+    List<List<Vertex>> grid = new ArrayList<>();
+    for (int r = 0; r < rails.size(); r++) {
+      List<Vertex> row = new ArrayList<>();
+      for (int h = 0; h < hoops.size(); h++) {
+        Vec point = rails.get(r).get(h);
+        // The mirror image continues the hoop, so it crosses the centre line level.
+        Vec across = Spline.tangent(hoops.get(h), r);
+        Vec level = point.x() == 0 ? new Vec(across.x(), 0, 0) : across;
+        row.add(new Vertex(point, level.cross(Spline.tangent(rails.get(r), h)).unit()));
+      }
+      grid.add(row);
+    }
+    return grid;
+  }
+
+  private List<List<Vertex>> cap(List<Vec> rim, Vec middle, double facing) {
+    List<List<Vertex>> grid = new ArrayList<>();
+    for (int ring = 0; ring <= CAP_RINGS; ring++) {
+      List<Vertex> row = new ArrayList<>();
+      for (Vec edge : rim) {
+        Vec flat = edge.towards(middle, ring / (double) CAP_RINGS);
+        Vec point = shapeEnds(flat);
+        Vec right = shapeEnds(flat.plus(new Vec(PROBE, 0, 0))).minus(point);
+        Vec up = shapeEnds(flat.plus(new Vec(0, PROBE, 0))).minus(point);
+        row.add(new Vertex(point, right.cross(up).unit().times(facing)));
+      }
+      grid.add(row);
+    }
+    return grid;
+  }
+
+  private Vec shapeEnds(Vec point) {
+    double reach = Math.min(END_REACH, noseMiddle.z() - tailMiddle.z());
+    double nearTail = Math.max(0, 1 - (point.z() - tailMiddle.z()) / reach);
+    double nearNose = Math.max(0, 1 - (noseMiddle.z() - point.z()) / reach);
+    double shift =
+        nearTail * tail.pull(point, tailMiddle) - nearNose * nose.pull(point, noseMiddle);
+    return new Vec(point.x(), point.y(), point.z() + shift);
+  }
+
+  private void stitch(List<List<Vertex>> grid, List<Face> faces) {
+    for (int r = 1; r < grid.size(); r++) {
+      List<Vertex> near = grid.get(r - 1);
+      List<Vertex> far = grid.get(r);
+      for (int i = 1; i < near.size(); i++) {
+        faces.add(Face.of(finish, List.of(near.get(i - 1), near.get(i), far.get(i))));
+        faces.add(Face.of(finish, List.of(near.get(i - 1), far.get(i), far.get(i - 1))));
+      }
+    }
+  }
+
+  private static Vec middle(List<Vec> section) {
+    return section.get(0).towards(section.get(section.size() - 1), 0.5);
+  }
+
+  private static List<List<Vec>> transpose(List<List<Vec>> rows) {
+    List<List<Vec>> columns = new ArrayList<>();
+    for (int i = 0; i < rows.get(0).size(); i++) {
+      List<Vec> column = new ArrayList<>();
+      for (List<Vec> row : rows) {
+        column.add(row.get(i));
+      }
+      columns.add(column);
+    }
+    return columns;
+  }
+}

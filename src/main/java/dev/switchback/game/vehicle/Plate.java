@@ -1,0 +1,38 @@
+package dev.switchback.game.vehicle;
+
+import java.util.List;
+
+/** The rear number plate. It says 1H0H1, which reads the same in a mirror. */
+final class Plate {
+  private static final double THICKNESS = 0.05;
+
+  // Rectangles as left, bottom, right and top, in metres from the middle of the plate.
+  private static final double[] BOARD = {-0.05, -0.06, 0.18, 0.06};
+  private static final double[][] STROKES = {
+    {0, 0.022, 0.03, 0.038},
+    {0, -0.038, 0.03, -0.022},
+    {0.014, -0.038, 0.03, 0.038},
+    {0.052, -0.038, 0.068, 0.038},
+    {0.068, -0.008, 0.094, 0.008},
+    {0.094, -0.038, 0.11, 0.038},
+    {0.132, -0.038, 0.148, 0.038}
+  };
+
+  private static final double BOARD_ROUNDING = 0.015;
+
+  private Plate() {}
+
+  /** Adds a plate whose face is centred on the given height and z. */
+  static void fit(Workshop workshop, Finish finish, double y, double z) {
+    Outline board = rectangle(BOARD, y, BOARD_ROUNDING);
+    workshop.add(Prism.faces(finish, Side.REAR, board, z, z + THICKNESS));
+    for (double[] stroke : STROKES) {
+      workshop.mark(Finish.CARBON, Side.REAR, List.of(rectangle(stroke, y, 0)));
+    }
+  }
+
+  private static Outline rectangle(double[] edges, double y, double rounding) {
+    return Outline.rectangle(
+        new Vec(edges[0], y + edges[1], 0), new Vec(edges[2], y + edges[3], 0), rounding);
+  }
+}
