@@ -1,0 +1,158 @@
+package dev.switchback.gl;
+
+import dev.switchback.projection.Frame;
+import dev.switchback.projection.Quads;
+
+/**
+ * Cuts an upright sprite into the few rectangles that are worth drawing: those that have ink, lie
+ * in the frame, and are not hidden by nearer sprites. Blended pixels are most of a frame's cost.
+ */
+final class BoxCutter {
+  /** A slice costs two triangles, so it must be about this many pixels each way to pay. */
+  private static final float LEAST_SLICE = 22;
+
+  /** Filtering spreads ink up to a texel beyond its cell, and lets through what is behind as far inside. */
+  private static final float BLEED_TEXELS = 1.5f;
+
+  private final Vertices vertices;
+  private final Cover cover;
+
+  /** The whole sprite's place in the frame, before any cut. */
+  private float left, top, cellWidth, cellHeight;
+
+  /** The part of the frame that may be drawn. */
+  private float minX, minY, maxX, maxY;
+
+  /** From pixels to texels of the atlas. */
+  private float texelX, texelY, texelsPerColumn, texelsPerRow;
+
+  private float bleedX, bleedY;
+  private boolean mirrored;
+
+  BoxCutter(Vertices vertices, Cover cover) {
+    this.vertices = vertices;
+    this.cover = cover;
+  }
+
+  void cut(Frame frame, int quad, Atlas.Entry entry) {
+    if (!fit(frame, quad, entry)) {
+      return;
+    }
+    Silhouette shape = entry.silhouette;
+    float wide = maxX - minX;
+    if (wide < LEAST_SLICE || cellHeight * Silhouette.ROWS < 2 * LEAST_SLICE || !frame.quads().sprite(quad).scalable()) {
+      slice(shape.inkedColumns, top + shape.firstRow * cellHeight - bleedY, top + shape.endRow * cellHeight + bleedY);
+    } else {
+      // A wide slice saves more for each row trimmed, so it may be thinner.
+      int rowsPerSlice = (int) Math.ceil(LEAST_SLICE * Math.min(1, 160 / wide + 0.25f) / cellHeight);
+      for (int row = shape.firstRow; row < shape.endRow; row += rowsPerSlice) {
+        int end = Math.min(shape.endRow, row + rowsPerSlice);
+        long ink = 0;
+        for (int i = row; i < end; i++) {
+          ink |= shape.inked[i];
+        }
+        sliceRuns(ink, top + row * cellHeight - (row == shape.firstRow ? bleedY : 0), top + end * cellHeight + (end == shape.endRow ? bleedY : 0));
+      }
+    }
+    if (shape.hidesAnything && frame.quads().tint(quad) >>> 24 == 255 && wide > 2 * LEAST_SLICE) {
+      hideBehind(shape);
+    }
+  }
+
+  /** Picks the level and works out the mapping. False if nothing of the sprite can show. */
+  private boolean fit(Frame frame, int quad, Atlas.Entry entry) {
+    Quads quads = frame.quads();
+    left = quads.x(quad, 0);
+    top = quads.y(quad, 0);
+    float right = quads.x(quad, 2);
+    float cut = quads.y(quad, 2);
+    float shown = quads.v(quad, 2);
+    float width = right - left;
+    float height = (cut - top) / shown;
+    if (!(width > 0 && height > 0)) {
+      return false;
+    }
+    int level = QuadBatch.level(entry, width, height);
+    int[] levels = entry.levels;
+    // A tile is sampled between the centres of its end texels, so that it meets the next with no seam.
+    float inset = quads.shape(quad) == Quads.Shape.TILE ? 0.5f : 0;
+    texelsPerColumn = (levels[level + 2] - 2 * inset) / width;
+    texelsPerRow = levels[level + 3] / height;
+    boolean soft = quads.sprite(quad).scalable();
+    float columnsPerTexel = soft ? 1 / texelsPerColumn : 0;
+    float rowsPerTexel = soft ? 1 / texelsPerRow : 0;
+    float rim = inset > 0 ? 0 : columnsPerTexel / 2;
+    minX = left - rim > 0 ? left - rim : 0;
+    maxX = right + rim < frame.width() ? right + rim : frame.width();
+    minY = top - rowsPerTexel / 2 > 0 ? top - rowsPerTexel / 2 : 0;
+    float bottom = shown < 1 ? cut : cut + rowsPerTexel / 2;
+    maxY = bottom < frame.height() ? bottom : frame.height();
+    bleedX = BLEED_TEXELS * columnsPerTexel;
+    bleedY = BLEED_TEXELS * rowsPerTexel;
+    cellWidth = width / Silhouette.COLUMNS;
+    cellHeight = height / Silhouette.ROWS;
+    mirrored = quads.u(quad, 0) > 0;
+    texelX = levels[level] + (mirrored ? levels[level + 2] : inset);
+    texelY = levels[level + 1];
+    texelsPerColumn = mirrored ? -texelsPerColumn : texelsPerColumn;
+    return maxX > minX && maxY > minY && cover.open(minX, minY, maxX, maxY) != 0;
+  }
+
+  /** Draws one slice as a rectangle for each run of ink, bridging gaps too narrow to be worth one. */
+  private void sliceRuns(long ink, float from, float to) {
+    int bridge = (int) ((2 * LEAST_SLICE + 2 * bleedX) / cellWidth) + 1;
+    for (long rest = ink; rest != 0; ) {
+      int end = endOfRun(rest);
+      for (long further = rest & ~Cover.span(0, end); further != 0 && Long.numberOfTrailingZeros(further) - end < bridge; further &= ~Cover.span(0, end)) {
+        end = endOfRun(further);
+      }
+      slice(rest & Cover.span(0, end), from, to);
+      rest &= ~Cover.span(0, end);
+    }
+  }
+
+  /** One past the lowest run of set bits. */
+  private static int endOfRun(long bits) { return Long.numberOfTrailingZeros(~(bits | (bits - 1))); }
+
+  private void slice(long ink, float from, float to) {
+    long columns = mirrored ? Long.reverse(ink) : ink;
+    float x0 = greater(minX, left + Long.numberOfTrailingZeros(columns) * cellWidth - bleedX);
+    float x1 = lesser(maxX, left + (Long.SIZE - Long.numberOfLeadingZeros(columns)) * cellWidth + bleedX);
+    float y0 = greater(minY, from);
+    float y1 = lesser(maxY, to);
+    long open = x1 > x0 && y1 > y0 ? cover.open(x0, y0, x1, y1) : 0;
+    if (open == 0) {
+      return;
+    }
+    x0 = greater(x0, cover.leftOf(open));
+    x1 = lesser(x1, cover.rightOf(open));
+    float u0 = texelX + (x0 - left) * texelsPerColumn;
+    float u1 = texelX + (x1 - left) * texelsPerColumn;
+    float v0 = texelY + (y0 - top) * texelsPerRow;
+    float v1 = texelY + (y1 - top) * texelsPerRow;
+    vertices.quad();
+    vertices.corner(x0, y0, 1, u0, v0);
+    vertices.corner(x1, y0, 1, u1, v0);
+    vertices.corner(x1, y1, 1, u1, v1);
+    vertices.corner(x0, y1, 1, u0, v1);
+  }
+
+  private void hideBehind(Silhouette shape) {
+    float rowsPerPixel = 1 / cellHeight;
+    for (int row = cover.rowFrom(greater(minY, top + bleedY)), end = cover.rowTo(maxY); row < end; row++) {
+      int last = (int) ((cover.top(row + 1) + bleedY - top) * rowsPerPixel);
+      long solid = last < Silhouette.ROWS ? -1 : 0;
+      for (int i = Math.max(0, (int) ((cover.top(row) - bleedY - top) * rowsPerPixel)); i <= last && solid != 0; i++) {
+        solid &= shape.opaque[i];
+      }
+      for (solid = mirrored ? Long.reverse(solid) : solid; solid != 0; solid &= ~Cover.span(0, endOfRun(solid))) {
+        cover.hide(row, greater(minX, left + Long.numberOfTrailingZeros(solid) * cellWidth + bleedX), lesser(maxX, left + endOfRun(solid) * cellWidth - bleedX));
+      }
+    }
+  }
+
+  // Math.min and Math.max on floats take care over NaN and signed zero, which costs here.
+  private static float lesser(float a, float b) { return a < b ? a : b; }
+
+  private static float greater(float a, float b) { return a > b ? a : b; }
+}

@@ -1,0 +1,55 @@
+package dev.switchback.gl;
+
+import java.util.Arrays;
+import static dev.switchback.support.Maths.clamp;
+
+/** Which cells of the frame are already hidden by nearer, opaque sprites: a {@code long} for each row of cells. */
+final class Cover {
+  private static final int ROWS = 48;
+
+  private final long[] rows = new long[ROWS];
+  private float columnsPerPixel;
+  private float rowsPerPixel;
+  private float pixelsPerColumn;
+
+  void clear(int width, int height) {
+    Arrays.fill(rows, 0);
+    columnsPerPixel = (float) Long.SIZE / width;
+    pixelsPerColumn = (float) width / Long.SIZE;
+    rowsPerPixel = (float) ROWS / height;
+  }
+
+  /** The bits from one column up to, but not including, another. */
+  static long span(int from, int to) { return to <= from ? 0 : (-1L >>> (Long.SIZE - (to - from))) << from; }
+
+  /** The first row of cells that starts at or below a row of pixels. */
+  int rowFrom(float y) { return y <= 0 ? 0 : Math.min(ROWS, (int) (y * rowsPerPixel + 0.999f)); }
+
+  /** One past the last row of cells that ends at or above a row of pixels. */
+  int rowTo(float y) { return clamp((int) (y * rowsPerPixel + 0.001f), 0, ROWS); }
+
+  /** The row of pixels at which a row of cells starts. */
+  float top(int row) { return row / rowsPerPixel; }
+
+  /** Marks the cells of one row that lie wholly between two columns of pixels. */
+  void hide(int row, float left, float right) {
+    int from = left <= 0 ? 0 : (int) (left * columnsPerPixel + 0.999f);
+    rows[row] |= span(from, Math.min(Long.SIZE, (int) (right * columnsPerPixel + 0.001f)));
+  }
+
+  /** The columns of cells in which any of a box, which must lie within the frame, may still show. */
+  long open(float left, float top, float right, float bottom) {
+    long hidden = -1;
+    int last = Math.min(ROWS - 1, (int) (bottom * rowsPerPixel));
+    for (int row = (int) (top * rowsPerPixel); row <= last && hidden != 0; row++) {
+      hidden &= rows[row];
+    }
+    return ~hidden & span((int) (left * columnsPerPixel), Math.min(Long.SIZE, (int) (right * columnsPerPixel) + 1));
+  }
+
+  /** The column of pixels at which the first of these columns of cells starts. */
+  float leftOf(long columns) { return Long.numberOfTrailingZeros(columns) * pixelsPerColumn; }
+
+  /** The column of pixels at which the last of these columns of cells ends. */
+  float rightOf(long columns) { return (Long.SIZE - Long.numberOfLeadingZeros(columns)) * pixelsPerColumn; }
+}

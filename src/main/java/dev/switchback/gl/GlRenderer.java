@@ -1,0 +1,188 @@
+package dev.switchback.gl;
+
+import dev.switchback.projection.Frame;
+import dev.switchback.scene.Sprite;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GLCapabilities;
+import static org.lwjgl.opengl.GL33C.*;
+
+/**
+ * Draws frames into the host's framebuffer: create, render, close. It needs a current OpenGL 3.3
+ * context with LWJGL's capabilities, and belongs to that context and to the thread that made it.
+ * It opens no window, reads no clock and starts no thread, and it leaves GL state as it found it.
+ */
+public final class GlRenderer implements AutoCloseable {
+  private final Thread owner = Thread.currentThread();
+  private final GlState state;
+  private final Backdrop backdrop;
+  private final Program quadProgram;
+  private final Atlas atlas;
+  private final Vertices vertices;
+  private final QuadBatch batch;
+  private boolean restoring = true;
+  private volatile boolean closed;
+  private int drawCalls;
+
+  /**
+   * Makes a renderer in the current context.
+   *
+   * @throws IllegalStateException if there is none, or it is older than OpenGL 3.3
+   */
+  public GlRenderer() {
+    state = new GlState(currentCapabilities());
+    state.save();
+    try {
+      backdrop = new Backdrop();
+      quadProgram = new Program("quad.vert", "quad.frag");
+      atlas = new Atlas();
+      vertices = new Vertices();
+      batch = new QuadBatch(atlas, vertices);
+    } finally {
+      state.restore();
+    }
+  }
+
+  private static GLCapabilities currentCapabilities() {
+    String advice = "no OpenGL context is current on this thread; make one current and call GL.createCapabilities() first";
+    GLCapabilities capabilities;
+    try {
+      capabilities = GL.getCapabilities();
+    } catch (IllegalStateException e) {
+      throw new IllegalStateException(advice, e);
+    }
+    String version = glGetString(GL_VERSION);
+    if (version == null) {
+      throw new IllegalStateException(advice);
+    }
+    if (!capabilities.OpenGL33) {
+      throw new IllegalStateException("the current context is OpenGL " + version + "; ask for a 3.3 core context or newer");
+    }
+    return capabilities;
+  }
+
+  /**
+   * Draws a frame, at its own size. Pixels outside that viewport are untouched.
+   *
+   * @param framebuffer the name of a framebuffer object, or 0 for the window
+   * @param x the viewport's left edge in pixels
+   * @param y its bottom edge, counted up from the bottom as OpenGL does
+   */
+  public void render(Frame frame, int framebuffer, int x, int y) {
+    checkUsable();
+    if (framebuffer != 0 && !glIsFramebuffer(framebuffer)) {
+      throw new IllegalArgumentException(framebuffer + " is not a framebuffer of this context; pass 0 for the window");
+    }
+    drawCalls = 0;
+    if (frame.width() == 0 || frame.height() == 0) {
+      return;
+    }
+    enter();
+    try {
+      glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+      glViewport(x, y, frame.width(), frame.height());
+      draw(frame);
+    } finally {
+      leave();
+    }
+  }
+
+  private void draw(Frame frame) {
+    atlas.begin(Math.min(frame.width(), frame.height()));
+    batch.build(frame);
+    if (frame.hasWorld()) {
+      backdrop.upload(frame);
+      drawCalls += backdrop.draw(frame);
+    }
+    if (!vertices.isEmpty()) {
+      atlas.bind();
+      quadProgram.use();
+      glEnable(GL_BLEND);
+      vertices.draw();
+      drawCalls++;
+    }
+  }
+
+  /**
+   * Paints a sprite before it is needed, so that no frame has to wait for it. This is the one
+   * method that any thread may call. On the renderer's own thread the sprite is ready at once. On
+   * another it is painted there and queued, and each later frame takes in one.
+   *
+   * @param viewSize the shorter side, in pixels, of the frames that will show it
+   * @return false if the queue is full or the renderer has closed; try again after a frame
+   */
+  public boolean preload(Sprite sprite, int viewSize) {
+    if (!Thread.currentThread().equals(owner)) {
+      return !closed && atlas.offer(sprite, viewSize);
+    }
+    checkUsable();
+    enter();
+    try {
+      atlas.begin(viewSize);
+      return atlas.find(sprite) != null;
+    } finally {
+      leave();
+    }
+  }
+
+  /**
+   * Chooses whether to save and restore the host's GL state round each call; on by default. Asking
+   * for state stalls some drivers, so a host that sets all its own may switch it off.
+   */
+  public void restoreState(boolean restore) {
+    checkUsable();
+    restoring = restore;
+  }
+
+  /** The number of draw calls that the last frame took: at most 3. */
+  public int drawCalls() { return drawCalls; }
+
+  /** Deletes the renderer's GL objects. Its context must be current. A second call does nothing. */
+  @Override
+  public void close() {
+    if (!closed) {
+      checkUsable();
+      closed = true;
+      if (!restoring) {
+        glUseProgram(0);
+      }
+      backdrop.delete();
+      quadProgram.delete();
+      atlas.delete();
+      vertices.delete();
+    }
+  }
+
+  private void enter() {
+    if (restoring) {
+      state.save();
+    }
+    state.prepare();
+  }
+
+  private void leave() {
+    if (restoring) {
+      state.restore();
+    }
+  }
+
+  private void checkUsable() {
+    if (closed) {
+      throw new IllegalStateException("this renderer is closed; make a new one");
+    }
+    if (!Thread.currentThread().equals(owner)) {
+      throw new IllegalStateException("this renderer belongs to the thread \"" + owner.getName() + "\"; call it from there, or make one for each thread");
+    }
+    // Without capabilities LWJGL would abort the JVM at the first GL call.
+    if (!hasCapabilities() || !vertices.isReachable()) {
+      throw new IllegalStateException("this renderer's OpenGL context is not current; make it current first");
+    }
+  }
+
+  private static boolean hasCapabilities() {
+    try {
+      return GL.getCapabilities().OpenGL33;
+    } catch (IllegalStateException e) {
+      return false;
+    }
+  }
+}

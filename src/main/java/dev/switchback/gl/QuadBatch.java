@@ -1,0 +1,73 @@
+package dev.switchback.gl;
+
+import dev.switchback.projection.Frame;
+import dev.switchback.projection.Quads;
+
+/** Turns a frame's quads into the vertices of one draw call. */
+final class QuadBatch {
+  /** A level is used until it has this many texels to a pixel; beyond it, bilinear filtering would shimmer. */
+  private static final float MOST_TEXELS = 1.6f;
+
+  private final Atlas atlas;
+  private final Vertices vertices;
+  private final Cover cover = new Cover();
+  private final BoxCutter cutter;
+
+  QuadBatch(Atlas atlas, Vertices vertices) {
+    this.atlas = atlas;
+    this.vertices = vertices;
+    cutter = new BoxCutter(vertices, cover);
+  }
+
+  void build(Frame frame) {
+    for (int tries = 0; !tryToBuild(frame); tries++) {
+      atlas.empty(tries > 0);
+    }
+  }
+
+  private boolean tryToBuild(Frame frame) {
+    vertices.begin(frame, atlas);
+    cover.clear(frame.width(), frame.height());
+    Quads quads = frame.quads();
+    for (int quad = quads.size() - 1; quad >= 0; quad--) {
+      if (quads.tint(quad) >>> 24 == 0) {
+        continue;
+      }
+      Atlas.Entry entry = atlas.find(quads.sprite(quad));
+      if (entry == null) {
+        return false;
+      }
+      vertices.colour(quads.tint(quad), quads.haze(quad));
+      if (quads.shape(quad) == Quads.Shape.WARPED) {
+        addWarped(quads, quad, entry);
+      } else {
+        cutter.cut(frame, quad, entry);
+      }
+    }
+    return true;
+  }
+
+  /** Where in an entry's table the level for a size in pixels begins. */
+  static int level(Atlas.Entry entry, float width, float height) {
+    int[] levels = entry.levels;
+    int level = 0;
+    while (level + 4 < levels.length && (isTooFine(levels[level + 2], width) || isTooFine(levels[level + 3], height))) {
+      level += 4;
+    }
+    return level;
+  }
+
+  private static boolean isTooFine(int texels, float pixels) { return texels > 2 && texels > MOST_TEXELS * pixels; }
+
+  private void addWarped(Quads quads, int quad, Atlas.Entry entry) {
+    float width = Math.abs(quads.x(quad, 1) - quads.x(quad, 0)) + Math.abs(quads.y(quad, 1) - quads.y(quad, 0));
+    float height = Math.abs(quads.y(quad, 3) - quads.y(quad, 0)) + Math.abs(quads.x(quad, 3) - quads.x(quad, 0));
+    int level = level(entry, width, height / Math.max(0.05f, quads.v(quad, 3) - quads.v(quad, 0)));
+    int[] levels = entry.levels;
+    vertices.quad();
+    for (int corner = 0; corner < 4; corner++) {
+      vertices.corner(quads.x(quad, corner), quads.y(quad, corner), quads.depth(quad, corner),
+          levels[level] + quads.u(quad, corner) * levels[level + 2], levels[level + 1] + quads.v(quad, corner) * levels[level + 3]);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.switchback.gl;
+
+import dev.switchback.projection.Frame;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import org.lwjgl.system.MemoryUtil;
+import static org.lwjgl.opengl.GL33C.*;
+
+/**
+ * The vertex buffer of the one batch. It fills from its end backwards, because quads are visited
+ * near to far, to find what is hidden, and drawn far to near.
+ */
+final class Vertices {
+  private static final int VERTEX_WORDS = 7;
+  private static final int QUAD_WORDS = 4 * VERTEX_WORDS;
+
+  private final int vertexArray = glGenVertexArrays();
+  private final int vertexBuffer = glGenBuffers();
+  private final int indexBuffer = glGenBuffers();
+  private int[] words = new int[4096 * QUAD_WORDS];
+  private IntBuffer staging = MemoryUtil.memAllocInt(words.length);
+  private int indexed;
+  private int start;
+  private int at;
+  private float perColumn, perRow, perTexelX, perTexelY;
+  private int tint, haze;
+
+  Vertices() {
+    glBindVertexArray(vertexArray);
+    glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer);
+    int stride = 4 * VERTEX_WORDS;
+    glVertexAttribPointer(0, 3, GL_FLOAT, false, stride, 0);
+    glVertexAttribPointer(1, 2, GL_FLOAT, false, stride, 12);
+    glVertexAttribPointer(2, 4, GL_UNSIGNED_BYTE, true, stride, 20);
+    glVertexAttribPointer(3, 4, GL_UNSIGNED_BYTE, true, stride, 24);
+    for (int attribute = 0; attribute < 4; attribute++) {
+      glEnableVertexAttribArray(attribute);
+    }
+  }
+
+  /** Whether the context that made this buffer is the current one, as far as GL can tell. */
+  boolean isReachable() { return glIsVertexArray(vertexArray); }
+
+  void begin(Frame frame, Atlas atlas) {
+    start = words.length;
+    perColumn = 2f / frame.width();
+    perRow = 2f / frame.height();
+    perTexelX = 1f / atlas.width();
+    perTexelY = 1f / atlas.height();
+  }
+
+  /** Sets the colours of the quads that follow. */
+  void colour(int tintArgb, int hazeArgb) {
+    tint = tintArgb;
+    haze = hazeArgb;
+  }
+
+  /** Starts a quad behind all those so far; four corners must follow. */
+  void quad() {
+    if (start == 0) {
+      int[] larger = new int[2 * words.length];
+      start = words.length;
+      System.arraycopy(words, 0, larger, start, start);
+      words = larger;
+      staging = MemoryUtil.memRealloc(staging, words.length);
+    }
+    start -= QUAD_WORDS;
+    at = start;
+  }
+
+  /** Adds a corner, in pixels of the frame and texels of the atlas. */
+  void corner(float x, float y, float depth, float texelX, float texelY) {
+    int[] to = words;
+    int i = at;
+    to[i] = Float.floatToRawIntBits((x * perColumn - 1) * depth);
+    to[i + 1] = Float.floatToRawIntBits((1 - y * perRow) * depth);
+    to[i + 2] = Float.floatToRawIntBits(depth);
+    to[i + 3] = Float.floatToRawIntBits(texelX * perTexelX);
+    to[i + 4] = Float.floatToRawIntBits(texelY * perTexelY);
+    to[i + 5] = tint;
+    to[i + 6] = haze;
+    at = i + VERTEX_WORDS;
+  }
+
+  boolean isEmpty() { return start == words.length; }
+
+  void draw() {
+    int count = (words.length - start) / QUAD_WORDS;
+    glBindVertexArray(vertexArray);
+    glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
+    if (indexed < count) {
+      indexed = words.length / QUAD_WORDS;
+      int[] corners = {0, 1, 2, 0, 2, 3};
+      int[] indices = new int[6 * indexed];
+      Arrays.setAll(indices, i -> i / 6 * 4 + corners[i % 6]);
+      glBufferData(GL_ELEMENT_ARRAY_BUFFER, indices, GL_STATIC_DRAW);
+    }
+    staging.clear();
+    glBufferData(GL_ARRAY_BUFFER, staging.put(words, start, words.length - start).flip(), GL_STREAM_DRAW);
+    glDrawElements(GL_TRIANGLES, 6 * count, GL_UNSIGNED_INT, 0L);
+  }
+
+  void delete() {
+    glDeleteVertexArrays(vertexArray);
+    glDeleteBuffers(vertexBuffer);
+    glDeleteBuffers(indexBuffer);
+    MemoryUtil.memFree(staging);
+  }
+}

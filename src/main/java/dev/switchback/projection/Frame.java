@@ -1,0 +1,51 @@
+package dev.switchback.projection;
+
+import dev.switchback.support.Check;
+
+/**
+ * One picture as plain data, which any 2D API can draw: first the {@link #sky}, then the {@link
+ * #rows} of ground, then the {@link #quads} in order. Pixels count right and down from the top left
+ * corner, and colours are ARGB, not premultiplied. A frame is refilled in place, without allocating.
+ */
+public final class Frame {
+  private static final int LONGEST_SIDE = 16_384;
+
+  private final Sky sky = new Sky();
+  private final Rows rows = new Rows();
+  private final Quads quads = new Quads();
+  private int width;
+  private int height;
+  private boolean world;
+
+  /** Makes an empty frame. To draw an overlay with it, call {@link #clear} and add quads. */
+  public Frame() {}
+
+  /** Empties the frame and sets its size in pixels, each from 0 to 16,384. */
+  public void clear(int pixelsWide, int pixelsHigh) {
+    width = (int) Check.range("the frame's width", pixelsWide, 0, LONGEST_SIDE);
+    height = (int) Check.range("the frame's height", pixelsHigh, 0, LONGEST_SIDE);
+    world = false;
+    rows.clear(height);
+    quads.clear();
+  }
+
+  void showWorld() { world = true; }
+
+  /** The width in pixels. */
+  public int width() { return width; }
+
+  /** The height in pixels. */
+  public int height() { return height; }
+
+  /** Whether it has a sky and ground, which cover every pixel; an overlay has quads alone. */
+  public boolean hasWorld() { return world; }
+
+  /** What fills the rows above the ground. */
+  public Sky sky() { return sky; }
+
+  /** The road and the ground. */
+  public Rows rows() { return rows; }
+
+  /** The backdrop, walls and sprites, far to near. */
+  public Quads quads() { return quads; }
+}

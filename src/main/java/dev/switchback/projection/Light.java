@@ -1,0 +1,81 @@
+package dev.switchback.projection;
+
+import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Weather;
+import dev.switchback.scene.theme.ThemeData;
+import dev.switchback.support.Colours;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+
+/** The light and haze of one frame. Sky, ground and sprites all take theirs from here. */
+final class Light {
+  static final int TUNNEL = 0xffb89c80;
+
+  private static final int SUNSET = 0xffffd6be, NIGHT = 0xff5462a4, BEAM = 0xfffff2d2;
+  private static final int DAWN_ZENITH = 0xff4a6cc4, DAWN_HORIZON = 0xffffc9b8;
+  private static final int RAIN_ZENITH = 0xff4d5b78, RAIN_HORIZON = 0xff93a3b8, RAIN_LIGHT = 0xffb0bcd0;
+  private static final int SNOW_ZENITH = 0xff93a6c6, SNOW_HORIZON = 0xffdde6f2;
+  private static final int FOG_ZENITH = 0xffb4c2d2, FOG_HORIZON = 0xffd0d9e0;
+  private static final int OVERCAST_NIGHT = 0xff2c3454;
+
+  /** The metres at which half is lost in haze. */
+  private static final double CLEAR_VIEW = 640, WET_VIEW = 260, FOG_VIEW = 75;
+
+  int ambient;
+  int zenith;
+  int horizon;
+
+  /** Each from 0 to 1. */
+  double darkness, warmth, overcast, rain, snow, fog, lamps;
+
+  private double perMetre;
+  private double thickest;
+
+  void set(Conditions conditions, ThemeData.Sky from, ThemeData.Sky to, double blend) {
+    double hour = conditions.hour();
+    darkness = conditions.darkness();
+    warmth = hour < 12 ? smoothstep(8.6, 6.4, hour) : smoothstep(15.8, 18.2, hour);
+    rain = conditions.amount(Weather.RAIN);
+    snow = conditions.amount(Weather.SNOW);
+    fog = conditions.amount(Weather.FOG);
+    overcast = rain + snow + fog;
+    lamps = smoothstep(0.03, 0.55, darkness);
+
+    double dawn = hour < 12 ? 0.6 : 0;
+    int warmZenith = Colours.mix(Colours.mix(from.sunset().first(), to.sunset().first(), blend), DAWN_ZENITH, dawn);
+    int warmHorizon = Colours.mix(Colours.mix(from.sunset().second(), to.sunset().second(), blend), DAWN_HORIZON, dawn);
+    zenith = byTime(Colours.mix(from.noon().first(), to.noon().first(), blend), warmZenith, Colours.mix(from.night().first(), to.night().first(), blend));
+    horizon = byTime(Colours.mix(from.noon().second(), to.noon().second(), blend), warmHorizon, Colours.mix(from.night().second(), to.night().second(), blend));
+    int onClouds = byTime(Colours.WHITE, SUNSET, OVERCAST_NIGHT);
+    zenith = Colours.mix(zenith, Colours.multiply(rain > 0 ? RAIN_ZENITH : snow > 0 ? SNOW_ZENITH : FOG_ZENITH, onClouds), 0.9 * overcast);
+    horizon = Colours.mix(horizon, Colours.multiply(rain > 0 ? RAIN_HORIZON : snow > 0 ? SNOW_HORIZON : FOG_HORIZON, onClouds), 0.85 * overcast);
+    ambient = Colours.multiply(byTime(Colours.WHITE, SUNSET, NIGHT), Colours.mix(Colours.WHITE, RAIN_LIGHT, (rain + 0.3 * (snow + fog)) * (1 - 0.7 * darkness)));
+    perMetre = lerp(1 / CLEAR_VIEW, 1 / (fog > 0 ? FOG_VIEW : WET_VIEW), overcast);
+    thickest = lerp(0.8, 1, overcast);
+  }
+
+  private int byTime(int noon, int sunset, int night) {
+    return Colours.mix(Colours.mix(noon, sunset, warmth), night, smoothstep(0.08, 1, darkness));
+  }
+
+  /** How much is lost in haze at a depth, from 0 to 1. */
+  double haze(double depth) {
+    double q = depth * perMetre;
+    double thickness = q * (0.3 + 0.7 * q);
+    return thickest * thickness / (1 + thickness);
+  }
+
+  /** The haze before something at a depth, as a quad carries it. */
+  int hazeAt(double depth) { return Colours.withAlpha(horizon, haze(depth)); }
+
+  /** The light on something upright, headlights included. */
+  int on(double right, double depth, boolean covered) {
+    int base = covered ? TUNNEL : ambient;
+    if (lamps == 0) {
+      return base;
+    }
+    double aside = right / (5 + 0.3 * depth);
+    double far = depth / 48;
+    return Colours.mix(base, BEAM, lamps * lerp(0.3, 0.85, smoothstep(6, 14, depth)) / ((1 + far * far) * (1 + aside * aside * aside * aside)));
+  }
+}

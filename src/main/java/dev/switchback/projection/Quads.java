@@ -1,0 +1,139 @@
+package dev.switchback.projection;
+
+import dev.switchback.scene.Sprite;
+import dev.switchback.scene.layout.Kit;
+import dev.switchback.support.Check;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Textured quadrilaterals in drawing order, already cut at crests. Corners run clockwise from the
+ * top left, 0 to 3. A sprite's pixel is multiplied by the {@link #tint}, mixed towards the {@link
+ * #haze} and blended over what is there.
+ */
+public final class Quads {
+  /** How a quad is laid out. */
+  public enum Shape {
+    /** An upright rectangle: corners 0 and 2 say it all. */
+    BOX,
+    /** A box that meets others at its left and right, so those edges must not be softened. */
+    TILE,
+    /** Any convex shape, such as a length of wall, textured in perspective. */
+    WARPED
+  }
+
+  /** One quad; kept and used again. */
+  static final class Quad {
+    private static final int X = 0, Y = 1, DEPTH = 2, U = 3, V = 4, STRIDE = 5;
+
+    private final float[] corners = new float[4 * STRIDE];
+    Sprite sprite = Kit.FLAT;
+    Shape shape = Shape.BOX;
+    int tint;
+    int haze;
+
+    /** Its place in the painter's order, and the next quad there. */
+    double sortDepth;
+    @Nullable Quad next;
+
+    void corner(int corner, double x, double y, double depth, double u, double v) {
+      int at = corner * STRIDE;
+      corners[at + X] = (float) x;
+      corners[at + Y] = (float) y;
+      corners[at + DEPTH] = (float) depth;
+      corners[at + U] = (float) u;
+      corners[at + V] = (float) v;
+    }
+
+    /** Makes it a box that shows the sprite from its top down to {@code cut}. */
+    void box(double left, double top, double right, double bottom, double cut, boolean mirrored) {
+      double end = Math.min(bottom, cut);
+      double v = (end - top) / (bottom - top);
+      double u = mirrored ? 1 : 0;
+      corner(0, left, top, 1, u, 0);
+      corner(1, right, top, 1, 1 - u, 0);
+      corner(2, right, end, 1, 1 - u, v);
+      corner(3, left, end, 1, u, v);
+    }
+  }
+
+  private Quad[] pool = new Quad[0];
+  private Quad[] ordered = new Quad[0];
+  private int taken;
+  private int size;
+
+  Quads() { grow(1024); }
+
+  void clear() {
+    taken = 0;
+    size = 0;
+  }
+
+  /** Takes a quad from the pool. It is not drawn until it is appended. */
+  Quad take(Sprite sprite, Shape shape, int tint, int haze) {
+    if (taken == pool.length) {
+      grow(2 * taken);
+    }
+    Quad quad = pool[taken++];
+    quad.sprite = sprite;
+    quad.shape = shape;
+    quad.tint = tint;
+    quad.haze = haze;
+    return quad;
+  }
+
+  Quad append(Quad quad) {
+    ordered[size++] = quad;
+    return quad;
+  }
+
+  private void grow(int capacity) {
+    pool = Arrays.copyOf(pool, capacity);
+    ordered = Arrays.copyOf(ordered, capacity);
+    for (int i = taken; i < capacity; i++) {
+      pool[i] = new Quad();
+    }
+  }
+
+  /** Lays a sprite over all that is there so far, in a box of pixels, multiplied by an ARGB tint. */
+  public void add(Sprite sprite, double left, double top, double right, double bottom, int tint) {
+    Check.finite("a corner of a quad", left + top + right + bottom);
+    if (right > left && bottom > top) {
+      append(take(requireNonNull(sprite, "sprite"), Shape.BOX, tint, 0)).box(left, top, right, bottom, bottom, false);
+    }
+  }
+
+  /** The number of quads. */
+  public int size() { return size; }
+
+  private Quad quad(int index) { return ordered[Objects.checkIndex(index, size)]; }
+
+  /** A quad's picture. */
+  public Sprite sprite(int index) { return quad(index).sprite; }
+
+  /** A quad's layout. */
+  public Shape shape(int index) { return quad(index).shape; }
+
+  /** The colour that multiplies a quad, light included; its alpha is the opacity. */
+  public int tint(int index) { return quad(index).tint; }
+
+  /** The colour of the haze before a quad; its alpha is the amount. */
+  public int haze(int index) { return quad(index).haze; }
+
+  /** The column of a corner. */
+  public float x(int index, int corner) { return quad(index).corners[corner * Quad.STRIDE + Quad.X]; }
+
+  /** The row of a corner. */
+  public float y(int index, int corner) { return quad(index).corners[corner * Quad.STRIDE + Quad.Y]; }
+
+  /** The depth of a warped quad's corner in metres, for texturing in perspective; 1 for a box. */
+  public float depth(int index, int corner) { return quad(index).corners[corner * Quad.STRIDE + Quad.DEPTH]; }
+
+  /** How far across the sprite a corner lies, from 0 at its left to 1. */
+  public float u(int index, int corner) { return quad(index).corners[corner * Quad.STRIDE + Quad.U]; }
+
+  /** How far down the sprite a corner lies, from 0 at its top to 1. */
+  public float v(int index, int corner) { return quad(index).corners[corner * Quad.STRIDE + Quad.V]; }
+}

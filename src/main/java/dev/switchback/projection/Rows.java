@@ -1,0 +1,127 @@
+package dev.switchback.projection;
+
+import dev.switchback.road.Side;
+import dev.switchback.support.Colours;
+import java.util.Arrays;
+
+/**
+ * The ground as a table with one entry for each row of pixels, from {@link #top} to the bottom of
+ * the frame. Each row holds one span of road, with {@link Band bands} on either side. Stripes are
+ * already filtered into the colours, which are unlit: pass them through {@link #shade}.
+ */
+public final class Rows {
+  /** One side of one row. */
+  static final class Half {
+    float edge;
+    float slope;
+    float metresPerPixel;
+    float kerbReach;
+    float vergeReach;
+    float groundReach;
+    float rimReach;
+    float surfReach;
+    int kerb;
+    int rim;
+    int outer;
+  }
+
+  /** One row. */
+  static final class Entry {
+    final Half left = new Half();
+    final Half right = new Half();
+    float depth;
+    float spread;
+    float haze;
+    float dashes;
+    int lanes;
+    int road;
+    int verge;
+    int ground;
+    int light;
+  }
+
+  private Entry[] entries = new Entry[0];
+  int top;
+  int line;
+  int hazeColour;
+  float headlights;
+  float focalLength;
+
+  Rows() {}
+
+  void clear(int height) {
+    int had = entries.length;
+    if (had < height) {
+      entries = Arrays.copyOf(entries, height);
+      for (int y = had; y < height; y++) {
+        entries[y] = new Entry();
+      }
+    }
+    top = height;
+  }
+
+  Entry entry(int y) { return entries[y]; }
+
+  private Half half(int y, Side side) { return side == Side.LEFT ? entries[y].left : entries[y].right; }
+
+  /** The highest row of ground; the frame's height if there is none. */
+  public int top() { return top; }
+
+  /** Metres from the camera to the ground in a row, along the line of sight. */
+  public float depth(int y) { return entries[y].depth; }
+
+  /** The pixels that a metre covers at a depth of one metre. */
+  public float focalLength() { return focalLength; }
+
+  /** The column of the road's edge, at the middle of a row. */
+  public float edge(int y, Side side) { return half(y, side).edge; }
+
+  /** How many columns the edge moves right for each row down; for anti-aliasing. */
+  public float slope(int y, Side side) { return half(y, side).slope; }
+
+  /** How much that slope grows with each column to the right. */
+  public float spread(int y) { return entries[y].spread; }
+
+  /** The metres across the road that one pixel covers beside an edge. */
+  public float metresPerPixel(int y, Side side) { return half(y, side).metresPerPixel; }
+
+  /** The metres beyond the edge at which a band ends. They never shrink outward; the last is infinite. */
+  public float reach(int y, Side side, Band band) {
+    Half half = half(y, side);
+    return band == Band.KERB ? half.kerbReach : band == Band.VERGE ? half.vergeReach : band == Band.GROUND ? half.groundReach
+        : band == Band.RIM ? half.rimReach : band == Band.SURF ? half.surfReach : Float.POSITIVE_INFINITY;
+  }
+
+  /** The unlit colour of a band. */
+  public int colour(int y, Side side, Band band) {
+    Half half = half(y, side);
+    return band == Band.KERB ? half.kerb : band == Band.VERGE ? entries[y].verge : band == Band.GROUND ? entries[y].ground
+        : band == Band.RIM ? half.rim : band == Band.SURF ? Colours.mix(half.outer, Colours.WHITE, 0.75) : half.outer;
+  }
+
+  /** The unlit colour of the road. */
+  public int road(int y) { return entries[y].road; }
+
+  /** The number of equal lanes between the edges. */
+  public int lanes(int y) { return entries[y].lanes; }
+
+  /** The unlit colour of the road's markings. */
+  public int line() { return line; }
+
+  /** How much of a row the dashes between lanes cover, from 0 to 1. */
+  public float dashes(int y) { return entries[y].dashes; }
+
+  /** The light that falls on a row. */
+  public int light(int y) { return entries[y].light; }
+
+  /** How much of a row is lost in the haze, from 0 to 1. */
+  public float haze(int y) { return entries[y].haze; }
+
+  /** The strength of the headlights' beam, from 0 to 1. {@link #shade} leaves it out. */
+  public float headlights() { return headlights; }
+
+  /** An unlit colour as it appears in a row, with light and haze. */
+  public int shade(int y, int colour) {
+    return Colours.mix(Colours.multiply(colour, light(y)), hazeColour, haze(y));
+  }
+}

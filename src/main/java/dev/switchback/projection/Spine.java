@@ -1,0 +1,187 @@
+package dev.switchback.projection;
+
+import dev.switchback.scene.Camera;
+import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.Section;
+import dev.switchback.support.Maths;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrap;
+import static dev.switchback.support.Maths.wrapAngle;
+
+/**
+ * The centre line as the camera sees it: a node for each segment, with x to the right, y up and z
+ * ahead. The heading is softened so that z always grows, which gives each depth one height of
+ * ground and each row of the picture one span of road.
+ */
+final class Spine {
+  /** The softened heading approaches this and never reaches it. */
+  private static final double WIDEST_TURN = Math.toRadians(80);
+
+  /** Road behind the camera, which a turned camera can still see the side of. */
+  private static final double BEHIND = 24;
+
+  /** The share of the draw distance from which the road and what stands by it fade out. */
+  private static final double FADE_START = 0.72;
+
+  /** Beyond the last node, level ground runs on to this depth. */
+  private static final double HORIZON = 1e6;
+
+  private final SectionStream stream;
+  private final double lapLength;
+  final double step;
+
+  /** The nodes are 0 to {@code last}; one more lies at the horizon. */
+  int last;
+
+  /** The segment of node 0. */
+  long firstSegment;
+
+  /** The camera's place among the nodes, with its fraction. */
+  double cameraAt;
+
+  /** The direction in which the camera looks, clockwise from north. */
+  double heading;
+
+  private double cameraDistance;
+  private double drawDistance;
+  private double[] turn = new double[0];
+  Section[] sections = new Section[0];
+  double[] x = turn, y = turn, z = turn, sin = turn, cos = turn;
+
+  /** The highest row that the ground has reached by each node: what lies below it, further on, is hidden. */
+  double[] clip = turn;
+
+  Spine(Landscape landscape) {
+    stream = new SectionStream(landscape);
+    step = landscape.road().segmentLength();
+    lapLength = landscape.road().closed() ? landscape.road().length() : 0;
+  }
+
+  void walk(Camera camera, Lens lens) {
+    cameraDistance = camera.distance();
+    drawDistance = camera.drawDistance();
+    double segment = Math.floor(cameraDistance / step);
+    int behind = (int) Math.ceil(BEHIND / step);
+    firstSegment = (long) segment - behind;
+    cameraAt = behind + clamp((cameraDistance - segment * step) / step, 0, 1);
+    last = behind + (int) Math.ceil(drawDistance / step) + 1;
+    reserve(last + 2);
+    sumHeadings(camera, behind);
+    stepOut(camera, behind);
+    findCrests(lens);
+  }
+
+  private void reserve(int count) {
+    stream.reserve(count);
+    if (count > x.length) {
+      sections = new Section[count];
+      turn = new double[count];
+      x = new double[count];
+      y = new double[count];
+      z = new double[count];
+      sin = new double[count];
+      cos = new double[count];
+      clip = new double[count];
+    }
+  }
+
+  /** Sums the turns, then counts them from the camera's own fraction of its segment, so that nothing jumps. */
+  private void sumHeadings(Camera camera, int behind) {
+    sections[0] = stream.at(firstSegment);
+    turn[0] = 0;
+    for (int i = 1; i <= last; i++) {
+      sections[i] = stream.at(firstSegment + i);
+      double change = sections[i].heading - sections[i - 1].heading;
+      turn[i] = turn[i - 1] + (Math.abs(change) < Math.PI ? change : wrapAngle(change));
+    }
+    double facing = lerp(turn[behind], turn[behind + 1], cameraAt - behind) + camera.yaw();
+    heading = sections[behind].heading + facing - turn[behind];
+    for (int i = 0; i <= last; i++) {
+      double softened = soften(turn[i] - facing);
+      sin[i] = Maths.sin(softened);
+      cos[i] = Math.sqrt(1 - sin[i] * sin[i]);
+    }
+  }
+
+  static double soften(double turn) {
+    double squared = turn * turn * (1 / (WIDEST_TURN * WIDEST_TURN));
+    return turn / Math.sqrt(Math.sqrt(1 + squared * squared));
+  }
+
+  private void stepOut(Camera camera, int behind) {
+    x[0] = 0;
+    y[0] = 0;
+    z[0] = 0;
+    for (int i = 1; i <= last; i++) {
+      double across = sin[i - 1] + sin[i];
+      double ahead = cos[i - 1] + cos[i];
+      // The sum of two unit tangents is a little short of 2; this restores the chord of their arc.
+      double scale = step * (2 / 3.0 - (across * across + ahead * ahead) / 24);
+      x[i] = x[i - 1] + across * scale;
+      z[i] = z[i - 1] + ahead * scale;
+      // Where softening squeezes depth, height is squeezed with it, or a gentle hill would stand like a wall.
+      y[i] = y[i - 1] + (sections[i].height - sections[i - 1].height) * Math.min(1, ahead * 0.54) * presence(i);
+    }
+    double share = cameraAt - behind;
+    double originX = alongArc(x, sin, behind, share) + camera.offset() * lerp(cos[behind], cos[behind + 1], share);
+    double originZ = alongArc(z, cos, behind, share) - camera.offset() * lerp(sin[behind], sin[behind + 1], share);
+    for (int i = 0; i <= last; i++) {
+      x[i] -= originX;
+      z[i] -= originZ;
+    }
+    sections[last + 1] = sections[last];
+    y[last + 1] = y[last];
+    z[last + 1] = HORIZON;
+    double originY = groundAt(0, nodeAt(0, behind)) + camera.height();
+    for (int i = 0; i <= last + 1; i++) {
+      y[i] -= originY;
+    }
+  }
+
+  /** A coordinate part of the way from one node to the next, on the arc and not the chord. */
+  double alongArc(double[] coordinate, double[] tangent, int node, double share) {
+    return lerp(coordinate[node], coordinate[node + 1], share) - step * share * (1 - share) * (tangent[node + 1] - tangent[node]) / 2;
+  }
+
+  private void findCrests(Lens lens) {
+    double highest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i <= last + 1; i++) {
+      if (z[i] > Lens.NEAR) {
+        double row = lens.row(y[i], z[i]);
+        highest = row < highest ? row : highest;
+      }
+      clip[i] = highest;
+    }
+  }
+
+  /** 1 up close, falling to 0 at the draw distance. */
+  double presence(double node) {
+    double ahead = (node - cameraAt) * step;
+    return ahead < FADE_START * drawDistance ? 1 : smoothstep(drawDistance, FADE_START * drawDistance, ahead);
+  }
+
+  /** The place among the nodes of a distance along the road. On a lap it is the next time that the road gets there. */
+  double placeOf(double distance) {
+    double ahead = distance - cameraDistance;
+    return cameraAt + (lapLength > 0 ? wrap(ahead + BEHIND, lapLength) - BEHIND : ahead) / step;
+  }
+
+  /** The last node that is no deeper than {@code depth}, found by walking from a node nearby. */
+  int nodeAt(double depth, int nearby) {
+    int node = nearby;
+    while (node > 0 && z[node] > depth) {
+      node--;
+    }
+    while (node < last && z[node + 1] <= depth) {
+      node++;
+    }
+    return node;
+  }
+
+  /** The height of the ground at a depth, given the node before it. */
+  double groundAt(double depth, int node) {
+    return lerp(y[node], y[node + 1], (depth - z[node]) / (z[node + 1] - z[node]));
+  }
+}

@@ -1,0 +1,39 @@
+package dev.switchback.projection;
+
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+
+/** A place on the ground in the camera's space. Filled again and again. */
+final class Spot {
+  double x;
+  double y;
+  double z;
+
+  /** The last node of the spine that is nearer than this spot. */
+  int node;
+
+  /** Moves to an offset along the normal at a place among the spine's nodes. */
+  Spot locate(Spine spine, double place, double offset) {
+    int from = clamp((int) place, 0, spine.last - 1);
+    double share = place - from;
+    x = spine.alongArc(spine.x, spine.sin, from, share) + offset * lerp(spine.cos[from], spine.cos[from + 1], share);
+    z = spine.alongArc(spine.z, spine.cos, from, share) - offset * lerp(spine.sin[from], spine.sin[from + 1], share);
+    node = from;
+    return settle(spine);
+  }
+
+  /** If it lies behind the near plane, slides it towards another spot until it is on that plane. */
+  void keepInFront(Spine spine, Spot towards) {
+    if (z < Lens.NEAR) {
+      x = lerp(x, towards.x, (Lens.NEAR - z) / (towards.z - z));
+      z = Lens.NEAR;
+      settle(spine);
+    }
+  }
+
+  private Spot settle(Spine spine) {
+    node = spine.nodeAt(z, node);
+    y = spine.groundAt(z, node);
+    return this;
+  }
+}

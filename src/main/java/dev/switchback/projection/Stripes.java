@@ -1,0 +1,55 @@
+package dev.switchback.projection;
+
+import dev.switchback.road.Road;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrap;
+
+/** The patterns that run along the road, filtered over the length that a row covers so that none shimmers. */
+final class Stripes {
+  /** The period of each pattern in metres. */
+  static final double GROUND = 24, KERB = 8, DASH = 12, WALL = 16;
+
+  private static final double COMMON_PERIOD = 48;
+
+  /** Stretches the patterns a little on a lap, so that they meet at the line. */
+  private final double stretch;
+
+  private final double step;
+  private double origin;
+
+  Stripes(Road road) {
+    step = road.segmentLength();
+    stretch = road.closed() ? Math.ceil(road.length() / COMMON_PERIOD) * COMMON_PERIOD / road.length() : 1;
+  }
+
+  /** Counts from the spine's first node, which keeps the numbers small at any distance. */
+  void startAt(long segment) { origin = wrap((double) segment * step * stretch, COMMON_PERIOD); }
+
+  /** Metres into the patterns at a place among the spine's nodes. */
+  double at(double place) { return origin + place * step * stretch; }
+
+  /**
+   * The share of a stretch of road that a pattern's stripes cover.
+   *
+   * @param centre the middle of the stretch, from {@link #at}
+   * @param span its length in metres
+   * @param duty the share of each period that is stripe
+   */
+  static double cover(double centre, double span, double period, double duty) {
+    double width = span * (1 / period) + 1e-6;
+    if (width >= 0.5) {
+      return duty;
+    }
+    double middle = centre * (1 / period) + 64;
+    double box = (integral(middle + width / 2, duty) - integral(middle - width / 2, duty)) / width;
+    // A box filter lets patterns finer than itself through, faintly and reversed, so fade before that.
+    return width < 0.25 ? box : lerp(box, duty, smoothstep(0.25, 0.5, width));
+  }
+
+  private static double integral(double periods, double duty) {
+    double whole = Math.floor(periods);
+    double part = periods - whole;
+    return whole * duty + (part < duty ? part : duty);
+  }
+}

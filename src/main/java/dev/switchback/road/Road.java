@@ -1,0 +1,83 @@
+package dev.switchback.road;
+
+import dev.switchback.support.Maths;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.wrapAngle;
+
+/**
+ * A road, described by distance along its centre line. Only {@link #heading} is required, so a
+ * lambda is a road: {@code d -> 0.5 * Math.sin(d / 100)}.
+ *
+ * <p>Units are metres and radians. An <em>offset</em> is measured across the road from the centre
+ * line, positive to the right. Every method must be a pure function that answers for any distance,
+ * negative ones too: a lap repeats, and an open road runs on straight and level past its ends. The
+ * built-in roads are immutable and safe to share between threads.
+ */
+@FunctionalInterface
+public interface Road {
+  /** The direction of travel, clockwise from north. Whole turns are ignored. */
+  double heading(double distance);
+
+  /** The rate of turn in radians a metre, which is one over the radius; positive to the right. */
+  default double curvature(double distance) {
+    return wrapAngle(heading(distance + 0.5) - heading(distance - 0.5));
+  }
+
+  /** The height of the surface. By default the road is level. */
+  default double height(double distance) { return 0; }
+
+  /** How far the edge on one side lies from the centre line. By default 6 m. */
+  default double edge(double distance, Side side) { return 6; }
+
+  /** The width from edge to edge. The engine reads {@link #edge}: override that to change it. */
+  default double width(double distance) { return edge(distance, Side.LEFT) + edge(distance, Side.RIGHT); }
+
+  /** The number of marked lanes, from 1 to 16; with 1 there are no lane lines. */
+  default int lanes(double distance) { return clamp((int) Math.round(width(distance) / 4), 1, 16); }
+
+  /** The tunnel or bridge at a place. By default there is none. */
+  default Structure structure(double distance) { return Structure.NONE; }
+
+  /**
+   * How far the wall on one side lies from the centre line. By default infinity: no wall, and the
+   * scene puts guard rails where they are needed.
+   */
+  default double wall(double distance, Side side) { return Double.POSITIVE_INFINITY; }
+
+  /**
+   * Whether a place beside the road is no nearer to another stretch than to this one, so that
+   * something may stand there. The default looks along the road for three times the offset.
+   */
+  default boolean isClear(double distance, double offset) {
+    double reach = Math.abs(offset);
+    double facing = heading(distance);
+    for (int direction = -1; direction <= 1; direction += 2) {
+      double step = direction * reach * 0.75;
+      double across = -offset;
+      double along = 0;
+      for (int i = 0; i < 4; i++) {
+        double turn = heading(distance + (i + 0.5) * step) - facing;
+        across += step * Maths.sin(turn);
+        along += step * Maths.cos(turn);
+        if (Maths.length(across, along) < reach) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The length of a lap, or from start to finish. By default infinity: an endless road. */
+  default double length() { return Double.POSITIVE_INFINITY; }
+
+  /** Whether the road is a lap. By default it is not. */
+  default boolean closed() { return false; }
+
+  /** The number of equal sectors into which a finite road is cut for timing. By default 1. */
+  default int sectors() { return 1; }
+
+  /** The spacing at which the road is sampled: about 2 m, and a whole number of them to a finite road. */
+  default double segmentLength() {
+    return Double.isFinite(length()) ? length() / Math.max(1, Math.rint(length() / 2)) : 2;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.switchback.road;
+
+import dev.switchback.road.shape.Fitting;
+import dev.switchback.support.Check;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Builds an open road piece by piece. It starts at the origin, heading north.
+ *
+ * <pre>{@code
+ * Track road = new RoadBuilder().straight(200).right(120, Math.PI / 2).hill(300, 12).build();
+ * }</pre>
+ */
+public final class RoadBuilder {
+  private static final double TIGHTEST = 8;
+
+  /** A piece, and the state of the road where it begins. */
+  private record Piece(double start, double length, double heading, double turn, double height, double rise, double widthBefore, double width, Structure structure) {
+    double share(double distance) { return clamp((distance - start) / length, 0, 1); }
+  }
+
+  private final List<Piece> pieces = new ArrayList<>();
+  private double width = 12;
+  private Structure structure = Structure.NONE;
+
+  /** Starts an empty road, 12 m wide. */
+  public RoadBuilder() {}
+
+  /** Adds a level straight, of a length in metres. */
+  public RoadBuilder straight(double length) { return piece(length, 0, 0); }
+
+  /** Adds a level bend to the left, of a radius in metres and an angle in radians. */
+  public RoadBuilder left(double radius, double angle) { return piece(arc(radius, angle), -angle, 0); }
+
+  /** Adds a level bend to the right, of a radius in metres and an angle in radians. */
+  public RoadBuilder right(double radius, double angle) { return piece(arc(radius, angle), angle, 0); }
+
+  /** Adds a straight that climbs by {@code rise} metres, or falls if that is negative, and levels out. */
+  public RoadBuilder hill(double length, double rise) { return piece(length, 0, rise); }
+
+  /** Adds a piece that both turns, by radians to the right, and climbs, by metres. */
+  public RoadBuilder piece(double length, double turn, double rise) {
+    Check.range("a piece's length", length, 1, Fitting.LONGEST);
+    Check.range("a piece's turn", turn, -length / TIGHTEST - 1e-9, length / TIGHTEST + 1e-9);
+    Check.range("a piece's rise", rise, -length / 3, length / 3);
+    Piece last = pieces.isEmpty() ? new Piece(0, 0, 0, 0, 0, 0, width, width, structure) : pieces.get(pieces.size() - 1);
+    pieces.add(new Piece(last.start() + last.length(), length, last.heading() + last.turn(), turn, last.height() + last.rise(), rise, last.width(), width, structure));
+    return this;
+  }
+
+  private static double arc(double radius, double angle) {
+    return Check.range("a bend's radius", radius, TIGHTEST, 100_000) * Check.range("a bend's angle", angle, 0.001, 100);
+  }
+
+  /** Sets the width, from 6 to 40 m, to which the next piece tapers and which later ones keep. */
+  public RoadBuilder width(double metres) {
+    width = Check.range("width", metres, 6, 40);
+    return this;
+  }
+
+  /** Puts the pieces that follow in a tunnel or on a bridge, until it is set to {@code NONE}. */
+  public RoadBuilder structure(Structure kind) {
+    structure = requireNonNull(kind, "structure");
+    return this;
+  }
+
+  /** Makes the road. */
+  public Track build() {
+    if (pieces.isEmpty()) {
+      throw new IllegalStateException("the road has no pieces; add a straight, a bend or a hill first");
+    }
+    Piece last = pieces.get(pieces.size() - 1);
+    return Track.stretch(new Chain(), 0, last.start() + last.length());
+  }
+
+  private final class Chain implements Road {
+    private final double[] starts = pieces.stream().mapToDouble(Piece::start).toArray();
+
+    private Piece at(double distance) {
+      int found = Arrays.binarySearch(starts, distance);
+      return pieces.get(found >= 0 ? found : Math.max(0, -found - 2));
+    }
+
+    @Override
+    public double heading(double distance) {
+      Piece piece = at(distance);
+      return piece.heading() + piece.turn() * piece.share(distance);
+    }
+
+    @Override
+    public double height(double distance) {
+      Piece piece = at(distance);
+      return piece.height() + piece.rise() * smoothstep(0, 1, piece.share(distance));
+    }
+
+    @Override
+    public double edge(double distance, Side side) {
+      Piece piece = at(distance);
+      return lerp(piece.widthBefore(), piece.width(), smoothstep(0, 1, piece.share(distance))) / 2;
+    }
+
+    @Override
+    public Structure structure(double distance) { return at(distance).structure(); }
+  }
+}

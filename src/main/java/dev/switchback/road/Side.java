@@ -1,0 +1,15 @@
+package dev.switchback.road;
+
+/** A side of the road, as seen when driving forwards. */
+public enum Side {
+  /** Negative offsets. */
+  LEFT,
+  /** Positive offsets. */
+  RIGHT;
+
+  /** The sign of offsets on this side: -1 or 1. */
+  public int sign() { return this == LEFT ? -1 : 1; }
+
+  /** The side on which an offset lies. */
+  public static Side of(double offset) { return offset < 0 ? LEFT : RIGHT; }
+}

@@ -1,0 +1,44 @@
+package dev.switchback.road;
+
+import dev.switchback.road.shape.Fitting;
+import dev.switchback.road.shape.SampledTrack;
+import dev.switchback.road.shape.Survey;
+import dev.switchback.support.Check;
+import java.util.List;
+
+/** A finite road with a plan: a lap, or an open road from a start to a finish. Immutable. */
+public sealed interface Track extends Road permits SampledTrack {
+  /** The number of segments. A lap has as many points, and an open road one more. */
+  int segments();
+
+  /** Metres east of the plan's origin. */
+  double x(double distance);
+
+  /** Metres north of the plan's origin. */
+  double y(double distance);
+
+  /**
+   * Fits a smooth road through points. They may be sparse or noisy; bends too tight to drive are
+   * eased, and crossings become bridges.
+   *
+   * @param points each is {x, y} or {x, y, height} in metres, x east and y north
+   * @param closed whether the last point joins the first
+   * @param width metres, from 6 to 40
+   */
+  static Track through(List<double[]> points, boolean closed, double width) {
+    Check.range("width", width, 6, 40);
+    Survey survey = new Survey();
+    for (double[] point : points) {
+      Check.range("the number of coordinates in a point", point.length, 2, 3);
+      survey.add(point[0], point[1], point.length > 2 ? Check.finite("a point's height", point[2]) : Double.NaN, width / 2, width / 2);
+    }
+    return new SampledTrack(Fitting.fit(survey.toPolyline(width), closed), 3);
+  }
+
+  /** A stretch of any road, up to 1,000 km long, as an open road that starts at the origin. */
+  static Track stretch(Road road, double from, double length) {
+    Check.range("the start of the stretch", from, -1e13, 1e13);
+    Check.range("the length of the stretch", length, 10, Fitting.LONGEST);
+    return SampledTrack.copyOf(road, from, length);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.switchback.road.circuit;
+
+import static dev.switchback.support.Maths.TAU;
+import dev.switchback.BadInputException;
+import dev.switchback.road.Track;
+import dev.switchback.road.shape.Crossing;
+import dev.switchback.road.shape.Polyline;
+import dev.switchback.road.shape.Relaxing;
+import dev.switchback.road.shape.SampledTrack;
+import dev.switchback.road.shape.Smoothing;
+import dev.switchback.road.shape.Splines;
+import dev.switchback.support.Dice;
+import dev.switchback.support.Hash;
+import dev.switchback.support.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import static dev.switchback.support.Maths.clamp;
+
+/** Finishes a rough loop into a circuit that keeps every guarantee, and draws another if it cannot. */
+public final class Circuits {
+  /** The straight on each side of the line, in metres: room for a grid of 20 whichever way the lap runs. */
+  static final double GRID_STRAIGHT = 156;
+
+  private static final double STEP = 2;
+  private static final double STRAIGHT_RADIUS = 2000;
+  private static final double LEAST_CROSSING_ANGLE = Math.toRadians(50);
+  private static final int RELAXING_ROUNDS = 14;
+
+  /** Relaxing aims beyond each limit by these shares, which the last smoothing then eats into. */
+  private static final double RADIUS_MARGIN = 1.18, GAP_MARGIN = 1.3;
+
+  /** Attempts are bounded in number and in total metres of road, so that a refusal is quick. */
+  private static final int MOST_ATTEMPTS = 70, FEWEST_ATTEMPTS = 10;
+  private static final double MOST_METRES = 400_000;
+
+  private static final double SHORTEST_WITH_CROSSING = 1500;
+
+  private Circuits() {}
+
+  public static Track generate(Layout layout, CircuitSettings settings) {
+    int attempts = clamp((int) (MOST_METRES / settings.length()), FEWEST_ATTEMPTS, MOST_ATTEMPTS);
+    double least = Math.max(2 * GRID_STRAIGHT + TAU * settings.radius(), settings.crossings() * SHORTEST_WITH_CROSSING);
+    for (int attempt = 0; attempt < attempts && settings.length() >= least; attempt++) {
+      // The last attempts are the same for every seed, so settings that they meet can fail for none.
+      Dice dice = new Dice(Hash.of(attempt < 0.7 * attempts ? settings.seed() : 0, Hash.LAYOUT, attempt));
+      double boldness = clamp(1.1 - 2.0 * attempt / attempts, 0, 1);
+      Polyline rough = layout.draw(dice, settings, boldness);
+      Optional<Polyline> plan = rough.length() > 0 ? finish(calm(rough, settings, boldness), dice, settings) : Optional.empty();
+      if (plan.isPresent()) {
+        return Dressing.dress(plan.get(), settings);
+      }
+    }
+    throw new BadInputException("no circuit fits length=" + Words.number(settings.length()) + ", width=" + Words.number(settings.width())
+        + ", min_radius=" + Words.number(settings.minRadius()) + " and crossings=" + settings.crossings() + " with a straight of "
+        + Words.number(2 * GRID_STRAIGHT) + " m for the grid; make length greater, or the others less");
+  }
+
+  /** Rounds a later attempt's corners beforehand, since relaxing can open a bend only so far. */
+  private static Polyline calm(Polyline rough, CircuitSettings settings, double boldness) {
+    return boldness < 1 ? Smoothing.rounded(rough, Math.sqrt(1 - boldness) * 1.2 * settings.radius() / settings.length()) : rough;
+  }
+
+  private static Optional<Polyline> finish(Polyline rough, Dice dice, CircuitSettings settings) {
+    double step = clamp(settings.radius() / 2.5, 5, 20);
+    return Optional.of(resample(rough, settings, step))
+        .flatMap(loop -> settings.crossings() == 0 ? Optional.of(loop) : FigureOfEight.twist(loop, dice, settings))
+        .map(loop -> StartStraight.straighten(resample(loop, settings, step), 2 * GRID_STRAIGHT + 8 * step))
+        .flatMap(loop -> relax(loop, settings, step))
+        .map(loop -> smooth(loop, settings, step))
+        .filter(loop -> isSound(loop, settings))
+        .flatMap(loop -> StartStraight.startOnIt(loop, 2 * GRID_STRAIGHT, STRAIGHT_RADIUS));
+  }
+
+  private static Polyline resample(Polyline loop, CircuitSettings settings, double step) {
+    return Splines.centripetal(loop.scaleTo(settings.length()), step);
+  }
+
+  private static Optional<Polyline> relax(Polyline tight, CircuitSettings settings, double step) {
+    Polyline loop = tight;
+    for (int round = 0; round < RELAXING_ROUNDS; round++) {
+      loop = resample(loop, settings, step);
+      List<Crossing> crossings = Crossing.findAll(loop);
+      if (crossings.size() != settings.crossings()) {
+        return Optional.empty();
+      }
+      boolean separated = Relaxing.separate(loop, GAP_MARGIN * settings.gap(), crossings);
+      if (!Relaxing.openBends(loop, RADIUS_MARGIN * settings.radius()) && !separated) {
+        break;
+      }
+    }
+    return Optional.of(loop);
+  }
+
+  /** Takes the steps out of the curvature, and brings the loop to its final spacing and length. */
+  private static Polyline smooth(Polyline loop, CircuitSettings settings, double step) {
+    Polyline fine = resample(loop, settings, STEP);
+    Smoothing.blur(fine.x, 0.8 * step / STEP, true);
+    Smoothing.blur(fine.y, 0.8 * step / STEP, true);
+    return resample(fine, settings, STEP).scaleTo(settings.length());
+  }
+
+  private static boolean isSound(Polyline loop, CircuitSettings settings) {
+    double[] heading = SampledTrack.headings(loop);
+    double mostTurn = settings.length() / loop.size() / (1.01 * settings.radius());
+    if (!IntStream.range(0, loop.size()).allMatch(i -> Math.abs(heading[i + 1] - heading[i]) <= mostTurn)) {
+      return false;
+    }
+    List<Crossing> crossings = Crossing.findAll(loop);
+    return crossings.size() == settings.crossings()
+        && crossings.stream().allMatch(crossing -> crossing.angle() >= LEAST_CROSSING_ANGLE && loop.apart(crossing.first(), crossing.second()) * STEP > 200)
+        && !Relaxing.isCrowded(loop, settings.gap(), crossings);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.switchback.road.circuit;
+
+import dev.switchback.road.Structure;
+import dev.switchback.road.Track;
+import dev.switchback.road.shape.Crossing;
+import dev.switchback.road.shape.Polyline;
+import dev.switchback.road.shape.SampledTrack;
+import dev.switchback.support.Dice;
+import dev.switchback.support.Hash;
+import dev.switchback.support.Maths;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.lerp;
+
+/** Gives a finished plan its direction, width, hills and structures. None of these moves the plan. */
+final class Dressing {
+  /** The steepest gradient of the hills alone. A bridge's ramps take some of the 12% allowed. */
+  private static final double STEEPEST = 0.11, STEEPEST_WITH_BRIDGE = 0.075;
+
+  private static final int WAVES = 5;
+  private static final double SHORTEST_WAVE = 330, LONGEST_WAVE = 1500;
+  private static final double STRUCTURE_RADIUS = 70, CLEAR_OF_LINE = 260, CLEAR_OF_CROSSING = 260;
+
+  private Dressing() {}
+
+  static Track dress(Polyline plan, CircuitSettings settings) {
+    boolean clockwise = switch (settings.direction()) {
+      case RANDOM -> Hash.unit(Hash.of(settings.seed(), Hash.LAYOUT), -1) < 0.5;
+      case CLOCKWISE -> true;
+      case ANTICLOCKWISE -> false;
+    };
+    Polyline loop = (plan.area() < 0) == clockwise ? plan : plan.reversed();
+    Arrays.fill(loop.left, settings.width() / 2);
+    Arrays.fill(loop.right, settings.width() / 2);
+    raiseHills(loop, new Dice(Hash.of(settings.seed(), Hash.HILLS)), settings);
+    Structure[] structures = SampledTrack.openGround(loop);
+    if (settings.structures()) {
+      placeStructure(loop, new Dice(Hash.of(settings.seed(), Hash.STRUCTURES)), structures);
+    }
+    if (settings.reverse()) {
+      Collections.reverse(Arrays.asList(structures));
+    }
+    return new SampledTrack(settings.reverse() ? loop.reversed() : loop, settings.sectors(), structures, true);
+  }
+
+  /** Sums whole periods, so that the heights close. */
+  private static void raiseHills(Polyline loop, Dice dice, CircuitSettings settings) {
+    int size = loop.size();
+    for (int wave = 0; wave < WAVES; wave++) {
+      double periods = Math.max(1, Math.rint(settings.length() / lerp(SHORTEST_WAVE, LONGEST_WAVE, (wave + dice.unit()) / WAVES)));
+      double phase = dice.between(0, TAU);
+      double amplitude = dice.between(0.4, 1) / periods;
+      Arrays.setAll(loop.z, i -> loop.z[i] + amplitude * Maths.sin(phase + TAU * periods * i / size));
+    }
+    double steepest = IntStream.range(0, size).mapToDouble(i -> Math.abs(loop.z[loop.index(i + 1)] - loop.z[i])).max().orElseThrow() * size / settings.length();
+    double factor = settings.hills() * (settings.crossings() > 0 ? STEEPEST_WITH_BRIDGE : STEEPEST) / steepest;
+    double atLine = loop.z[0];
+    Arrays.setAll(loop.z, i -> (loop.z[i] - atLine) * factor);
+  }
+
+  /** About half of all circuits get a tunnel or a bridge, on a stretch with no tight bend. */
+  private static void placeStructure(Polyline loop, Dice dice, Structure[] structures) {
+    double step = loop.length() / loop.size();
+    double roll = dice.unit();
+    int span = (int) (dice.between(130, 230) / step);
+    List<Crossing> crossings = Crossing.findAll(loop);
+    for (int attempt = 0; attempt < 12 && roll < 0.55; attempt++) {
+      int start = dice.below(loop.size());
+      boolean suits = IntStream.range(start - 10, start + span).map(loop::index).allMatch(i ->
+          loop.apart(i, 0) * step > CLEAR_OF_LINE && Math.abs(loop.turn(i)) < step / STRUCTURE_RADIUS
+              && crossings.stream().allMatch(crossing -> Math.min(loop.apart(i, crossing.first()), loop.apart(i, crossing.second())) * step > CLEAR_OF_CROSSING));
+      if (suits) {
+        Arrays.fill(structures, start, start + span, roll < 0.3 ? Structure.TUNNEL : Structure.BRIDGE);
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.switchback.road.circuit;
+
+import dev.switchback.road.shape.Polyline;
+import dev.switchback.road.shape.Splines;
+import dev.switchback.road.shape.Survey;
+import dev.switchback.support.Dice;
+import dev.switchback.support.Maths;
+import java.util.Optional;
+
+/** Gives a loop one crossing: two stretches that face each other are cut and joined crosswise. */
+final class FigureOfEight {
+  private static final int CANDIDATES = 60;
+
+  /** The least share of the lap in each lobe. */
+  private static final double LEAST_LOBE = 0.22;
+
+  private FigureOfEight() {}
+
+  static Optional<Polyline> twist(Polyline loop, Dice dice, CircuitSettings settings) {
+    int size = loop.size();
+    double step = settings.length() / size;
+    double bestCost = Double.POSITIVE_INFINITY;
+    int bestFirst = 0;
+    int bestApart = 0;
+    for (int candidate = 0; candidate < CANDIDATES; candidate++) {
+      int first = dice.below(size);
+      int apart = nearestAcross(loop, first);
+      double gap = loop.distance(first, first + apart);
+      double facing = Maths.cos(loop.bearing(first - 2, first + 2) - loop.bearing(first + apart - 2, first + apart + 2));
+      double cost = gap * (2.2 + 2 * facing) * dice.between(1, 2);
+      if (gap > 2 * settings.radius() && facing < -0.5 && cost < bestCost) {
+        bestCost = cost;
+        bestFirst = first;
+        bestApart = apart;
+      }
+    }
+    int cut = (int) Math.ceil(Math.min(0.75 * loop.distance(bestFirst, bestFirst + bestApart) + settings.radius(), 0.09 * settings.length()) / step);
+    return bestApart == 0 ? Optional.empty() : Optional.of(rejoin(loop, bestFirst, bestFirst + bestApart, cut));
+  }
+
+  /** How many points on lies the nearest point that leaves two fair lobes. */
+  private static int nearestAcross(Polyline loop, int first) {
+    int margin = (int) (LEAST_LOBE * loop.size());
+    int nearest = margin;
+    for (int apart = margin; apart < loop.size() - margin; apart += 2) {
+      nearest = loop.distance(first, first + apart) < loop.distance(first, first + nearest) ? apart : nearest;
+    }
+    return nearest;
+  }
+
+  /** Runs one lobe forwards and the other backwards, with a curve from each to the other. */
+  private static Polyline rejoin(Polyline loop, int first, int second, int cut) {
+    Survey points = new Survey();
+    for (int i = second + cut; i < first - cut + loop.size(); i++) {
+      points.add(loop.x[loop.index(i)], loop.y[loop.index(i)], 0, 0, 0);
+    }
+    link(loop, first - cut, 1, second - cut, -1, 2 * cut, points);
+    for (int i = second - cut; i > first + cut; i--) {
+      points.add(loop.x[loop.index(i)], loop.y[loop.index(i)], 0, 0, 0);
+    }
+    link(loop, first + cut, -1, second + cut, 1, 2 * cut, points);
+    return points.toPolyline(0).pick(points.size(), true, i -> i);
+  }
+
+  private static void link(Polyline loop, int from, int leaving, int to, int arriving, int count, Survey points) {
+    double reach = 0.38 * loop.distance(from, to);
+    double out = loop.bearing(from, from + leaving);
+    double in = loop.bearing(to, to + arriving);
+    double fromX = loop.x[loop.index(from)];
+    double fromY = loop.y[loop.index(from)];
+    double toX = loop.x[loop.index(to)];
+    double toY = loop.y[loop.index(to)];
+    for (int i = 0; i < count; i++) {
+      double t = (double) i / count;
+      points.add(Splines.bezier(fromX, fromX + reach * Maths.sin(out), toX - reach * Maths.sin(in), toX, t),
+          Splines.bezier(fromY, fromY + reach * Maths.cos(out), toY - reach * Maths.cos(in), toY, t), 0, 0, 0);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.switchback.road.circuit;
+
+import dev.switchback.support.Dice;
+import dev.switchback.support.Maths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Adds what a hull lacks beside a real circuit: deep pockets into the infield, chicanes, and blunt hairpins. */
+final class Folds {
+  private static final int TRIES = 14;
+  private static final double MOST_SKEW = Math.toRadians(48);
+
+  /** A sharper point is cut into two, which make a hairpin. Left alone, limiting turns would swing it open. */
+  private static final double SHARPEST = Math.toRadians(100);
+
+  private Folds() {}
+
+  static void add(Polygon polygon, Dice dice, int count, double gap, double lapLength) {
+    for (int fold = 0; fold < count; fold++) {
+      repeat(() -> pocket(polygon, dice, gap));
+    }
+    double unit = polygon.perimeter() / lapLength;
+    for (int chicane = 0; chicane < (count + dice.below(3)) / 2; chicane++) {
+      repeat(() -> chicane(polygon, dice, gap, unit));
+    }
+    if (count > 0) {
+      bluntPoints(polygon, gap);
+    }
+  }
+
+  private static void repeat(BooleanSupplier attempt) {
+    boolean done = false;
+    for (int i = 0; i < TRIES && !done; i++) {
+      done = attempt.getAsBoolean();
+    }
+  }
+
+  /** Any edge but the main straight; a longer one is likelier. */
+  private static int longEdge(Polygon polygon, Dice dice) {
+    int best = 1 + dice.below(polygon.size() - 1);
+    for (int i = 0; i < 4; i++) {
+      int other = 1 + dice.below(polygon.size() - 1);
+      best = polygon.edge(other).length() > polygon.edge(best).length() ? other : best;
+    }
+    return best;
+  }
+
+  /** Pushes part of an edge inwards, at a slant, most of the way to whatever it faces. */
+  private static boolean pocket(Polygon polygon, Dice dice, double gap) {
+    int edge = longEdge(polygon, dice);
+    Point from = polygon.get(edge);
+    Point to = polygon.get(edge + 1);
+    double length = from.distance(to);
+    double opens = dice.chance(0.55) ? 0 : dice.between(0.2, 0.5);
+    double closes = dice.chance(0.55) ? 1 : dice.between(opens + 0.35, 0.9);
+    Point mouth = from.towards(to, (opens + closes) / 2);
+    double direction = polygon.edge(edge).angle() + Math.PI / 2 + dice.between(-MOST_SKEW, MOST_SKEW);
+    double depth = (polygon.sight(edge, mouth, Point.at(direction)) - 1.3 * gap) * dice.between(0.6, 1);
+    if (!(depth > 2.5 * gap && depth < 4 * length)) {
+      return false;
+    }
+    Point tip = mouth.plus(Point.at(direction), depth);
+    Point across = Point.at(direction - Math.PI / 2 + dice.between(-0.6, 0.6));
+    double half = dice.chance(0.45) ? 0.7 * gap : dice.between(0.7 * gap, Math.max(gap, 0.55 * length * (closes - opens)));
+    List<Point> added = new ArrayList<>(List.of(tip.plus(across, -half), tip.plus(across, half)));
+    if (opens > 0) {
+      added.add(0, from.towards(to, opens));
+    }
+    if (closes < 1) {
+      added.add(from.towards(to, closes));
+    }
+    return polygon.insert(edge, added, gap);
+  }
+
+  /** Steps an edge sideways with a quick left and right; {@code unit} is the polygon's units to a metre. */
+  private static boolean chicane(Polygon polygon, Dice dice, double gap, double unit) {
+    int edge = longEdge(polygon, dice);
+    Point centre = polygon.get(edge).towards(polygon.get(edge + 1), dice.between(0.3, 0.7));
+    Point slant = Point.at(polygon.edge(edge).angle() + dice.sign() * dice.between(0.6, 1.15));
+    double half = Math.max(0.68 * gap, unit * dice.between(25, 70));
+    return polygon.edge(edge).length() > 7 * half && polygon.insert(edge, List.of(centre.plus(slant, -half), centre.plus(slant, half)), gap);
+  }
+
+  private static void bluntPoints(Polygon polygon, double gap) {
+    for (int i = polygon.size() - 1; i >= 0; i--) {
+      double turn = Math.abs(polygon.turn(i));
+      double before = polygon.edge(i - 1).length();
+      double after = polygon.edge(i).length();
+      if (turn > SHARPEST) {
+        double back = Math.min(0.65 * gap / Maths.cos(turn / 2), 0.7 * Math.min(before, after));
+        Point point = polygon.get(i);
+        Point leaving = point.towards(polygon.get(i + 1), back / after);
+        polygon.set(i, point.towards(polygon.get(i - 1), back / before));
+        if (!polygon.insert(i, List.of(leaving), 0)) {
+          polygon.set(i, point);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.switchback.road.endless;
+
+import dev.switchback.support.Maths;
+import static dev.switchback.support.Maths.TAU;
+
+/**
+ * One whole period of x = A sin(2 pi y / L), turned so that it enters, and so also leaves, on
+ * heading zero. It is addressed by distance along the curve, not along its axis.
+ */
+final class Chunk {
+  private static final int HARMONICS = 10;
+  private static final int SAMPLES = 32;
+  private static final int NEWTON_STEPS = 3;
+
+  private final double length;
+  private final double slope;
+  private final double entryAngle;
+
+  /** The mean of ds/dy over the period. */
+  private final double stretch;
+
+  /** Arc length has no closed form, but it is a line plus these fast-shrinking sines. */
+  private final double[] ripples = new double[HARMONICS];
+
+  /**
+   * Makes a chunk.
+   *
+   * @param length metres along the curve
+   * @param slope dx/dy where it crosses its axis, 2 pi A / L; 0 is a straight
+   */
+  Chunk(double length, double slope) {
+    this.length = length;
+    this.slope = slope;
+    entryAngle = StrictMath.atan(slope);
+    double sum = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      double phase = Math.PI * i / SAMPLES;
+      double speed = Maths.length(1, slope * Maths.cos(phase));
+      sum += speed;
+      for (int n = 1; n <= HARMONICS; n++) {
+        ripples[n - 1] += speed * Maths.cos(2 * n * phase) / (n * SAMPLES);
+      }
+    }
+    stretch = sum / SAMPLES;
+  }
+
+  double length() { return length; }
+
+  /** L: the length of the axis. */
+  double period() { return length / stretch; }
+
+  /** A: the greatest distance from the axis, positive if the curve first swings to its right. */
+  double amplitude() { return slope * period() / TAU; }
+
+  double heading(double along) {
+    return slope == 0 ? 0 : StrictMath.atan(slope * Maths.cos(phase(along))) - entryAngle;
+  }
+
+  double curvature(double along) {
+    if (slope == 0) {
+      return 0;
+    }
+    double phase = phase(along);
+    double speed = Maths.length(1, slope * Maths.cos(phase));
+    return -slope * TAU / period() * Maths.sin(phase) / (speed * speed * speed);
+  }
+
+  /** Finds 2 pi y / L for a distance along the curve, by Newton's method. */
+  private double phase(double along) {
+    double phase = TAU * along / length;
+    double target = phase * stretch;
+    for (int step = 0; step < NEWTON_STEPS; step++) {
+      double sin = Maths.sin(phase);
+      double cos = Maths.cos(phase);
+      double twiceCos = 2 * (cos * cos - sin * sin);
+      double harmonic = 2 * sin * cos;
+      double previous = 0;
+      double arc = stretch * phase;
+      for (double ripple : ripples) {
+        arc += ripple * harmonic;
+        double next = twiceCos * harmonic - previous;
+        previous = harmonic;
+        harmonic = next;
+      }
+      phase -= (arc - target) / Maths.length(1, slope * cos);
+    }
+    return phase;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.switchback.road.endless;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.road.Structure;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A road with no end in either direction. Regions are made when they are first asked for and
+ * dropped when others take their place, so any distance costs the same time and memory.
+ */
+public final class EndlessRoad implements Road {
+  private static final int KEPT_REGIONS = 8;
+
+  private final EndlessSettings settings;
+  private final AtomicReferenceArray<@Nullable Region> kept = new AtomicReferenceArray<>(KEPT_REGIONS);
+
+  public EndlessRoad(EndlessSettings settings) { this.settings = settings; }
+
+  @Override
+  public double heading(double distance) { return region(distance).heading(along(distance)); }
+
+  @Override
+  public double curvature(double distance) { return region(distance).curvature(along(distance)); }
+
+  @Override
+  public double height(double distance) { return region(distance).height(along(distance)); }
+
+  @Override
+  public double edge(double distance, Side side) {
+    return settings.width() / 2 * region(distance).widthShare(along(distance));
+  }
+
+  @Override
+  public int lanes(double distance) { return region(distance).lanes(along(distance)); }
+
+  @Override
+  public Structure structure(double distance) { return region(distance).structure(along(distance)); }
+
+  private static double along(double distance) {
+    return distance - Region.LENGTH * Math.floor(distance / Region.LENGTH);
+  }
+
+  Region region(double distance) {
+    long index = (long) Math.floor(distance / Region.LENGTH);
+    int slot = Math.floorMod(index, KEPT_REGIONS);
+    Region region = kept.get(slot);
+    if (region == null || region.index != index) {
+      region = new Region(settings, index);
+      kept.set(slot, region);
+    }
+    return region;
+  }
+}

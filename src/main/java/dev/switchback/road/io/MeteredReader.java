@@ -1,0 +1,32 @@
+package dev.switchback.road.io;
+
+import dev.switchback.BadInputException;
+import dev.switchback.support.InputFile;
+import java.io.IOException;
+import java.io.Reader;
+
+/** Stops a parser from swallowing one endless token, which it would have to hold in memory whole. */
+final class MeteredReader extends Reader {
+  private static final int LONGEST_TOKEN = 2 * InputFile.MEGABYTE;
+
+  private final Reader source;
+  private int sinceToken;
+
+  MeteredReader(Reader source) { this.source = source; }
+
+  /** Notes that the parser has handed over a token. */
+  void tokenRead() { sinceToken = 0; }
+
+  @Override
+  public int read(char[] buffer, int offset, int length) throws IOException {
+    int count = source.read(buffer, offset, length);
+    sinceToken += count;
+    if (sinceToken > LONGEST_TOKEN) {
+      throw new BadInputException("it has a single value longer than the limit of 2 MB");
+    }
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException { source.close(); }
+}

@@ -1,0 +1,90 @@
+package dev.switchback.road.io;
+
+import dev.switchback.BadInputException;
+import dev.switchback.road.Road;
+import dev.switchback.road.Track;
+import dev.switchback.support.InputFile;
+import dev.switchback.support.TomlSection;
+import dev.switchback.support.Words;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * All that is needed to make one road again, on any machine: a method, a seed and settings.
+ * Immutable. The keys are in docs/roads.md. Anything wrong is a {@link BadInputException}.
+ *
+ * <pre>{@code
+ * Road road = Recipe.hull().withSeed(7).with("length", 3000).build();
+ * }</pre>
+ */
+public final class Recipe {
+  private final Values values;
+  private final List<String> notes;
+
+  Recipe(Values values, List<String> notes) {
+    this.values = values;
+    this.notes = notes;
+  }
+
+  private static Recipe of(Method method) { return new Recipe(new Values(method, Map.of()), List.of()); }
+
+  /** An endless road of sine periods. */
+  public static Recipe endless() { return of(Method.ENDLESS); }
+
+  /** A circuit grown from a convex hull. */
+  public static Recipe hull() { return of(Method.HULL); }
+
+  /** A circuit drawn round a centre. */
+  public static Recipe radial() { return of(Method.RADIAL); }
+
+  /** Reads a TOML recipe or a Carvatar settings file, or makes a recipe for a CSV, GPX or GeoJSON line. */
+  public static Recipe load(Path file) {
+    if (InputFile.extension(file).equals("toml")) {
+      return RecipeFile.read(file.toString(), InputFile.text(file, 1), file.toAbsolutePath().resolveSibling(""));
+    }
+    RealRoads.requireKnownKind(file);
+    return of(Method.FILE).with("file", file.toString());
+  }
+
+  /** Reads a recipe from TOML text. Such a recipe may not name a file. */
+  public static Recipe parse(String toml) { return RecipeFile.read("recipe", toml, null); }
+
+  /** This recipe with a seed. */
+  public Recipe withSeed(long seed) { return with("seed", seed); }
+
+  /** This recipe with a key set to a number, a boolean, a list of numbers, or the text of one of those. */
+  public Recipe with(String key, Object value) { return new Recipe(values.with(TomlSection.plain(key), value), notes); }
+
+  /** Whether a seed has been given. Without one it is 0. */
+  public boolean hasSeed() { return values.has("seed"); }
+
+  /** The seed. */
+  public long seed() { return values.seed(); }
+
+  /** How the road is made: {@code endless}, {@code hull}, {@code radial} or {@code file}. */
+  public String method() { return Words.lower(values.method()); }
+
+  /** Its {@code title}; without one, its file's name, or else empty. */
+  public String title() {
+    return values.has("title") ? values.text("title") : values.has("file") ? InputFile.stem(RealRoads.fileOf(values)) : "";
+  }
+
+  /** Makes the road. Any but an endless one is a {@link Track}. */
+  public Road build() { return build(note -> {}); }
+
+  /** Makes the road, and passes on what a user should hear, such as which of a file's lines was taken. */
+  public Road build(Consumer<String> listener) {
+    notes.forEach(listener);
+    return switch (values.method()) {
+      case ENDLESS -> Generators.endless(values);
+      case HULL -> Generators.hull(values);
+      case RADIAL -> Generators.radial(values);
+      case FILE -> RealRoads.build(values, listener);
+    };
+  }
+
+  /** The text of a recipe file that gives the same road, to be saved in {@code folder}. */
+  public String toToml(Path folder) { return RecipeFile.write(values, folder); }
+}

@@ -1,0 +1,33 @@
+package dev.switchback.road.io;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+/** A recipe's method and the keys that it sets, with the defaults behind them. */
+record Values(Method method, Map<String, Object> given) {
+  Values with(String name, Object value) {
+    Map<String, Object> changed = new HashMap<>(given);
+    changed.put(name, Key.named(name, method).accept(value));
+    return new Values(method, Map.copyOf(changed));
+  }
+
+  boolean has(String name) { return given.containsKey(name); }
+
+  private Object get(String name) {
+    return requireNonNull(has(name) ? given.get(name) : Key.named(name, method).fallback(), name);
+  }
+
+  long seed() { return has("seed") ? (Long) get("seed") : 0; }
+
+  double number(String name) { return (Double) get(name); }
+
+  int whole(String name) { return (int) number(name); }
+
+  double item(String name, int index) { return (Double) ((List<?>) get(name)).get(index); }
+
+  boolean flag(String name) { return (Boolean) get(name); }
+
+  String text(String name) { return (String) get(name); }
+}

@@ -1,0 +1,155 @@
+package dev.switchback.road.shape;
+
+import dev.switchback.support.Maths;
+import java.util.Arrays;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.wrapAngle;
+
+/** Takes out of a recorded line what is not road: duplicates, stops, stray fixes and the overlap at a lap's end. */
+public final class Cleaning {
+  private static final double DUPLICATE = 0.6;
+
+  /** A stop is a path this long that never leaves a circle this wide, in metres. No hairpin is. */
+  private static final double STOP_PATH = 42, STOP_RADIUS = 13;
+
+  private static final double REVERSAL = Math.toRadians(115), SHORT_LEG = 12;
+  private static final double WIDEST_GAP = 80, LONGEST_OVERLAP = 400, SAME_ROAD = 15;
+
+  private Cleaning() {}
+
+  /** Drops points that lie within a distance of the last one kept. The last point stays the last. */
+  static Polyline thinned(Polyline line, double distance) {
+    int[] kept = new int[line.size()];
+    int count = Math.min(1, line.size());
+    for (int i = 1; i < line.size(); i++) {
+      if (line.distance(kept[count - 1], i) >= distance) {
+        kept[count++] = i;
+      }
+    }
+    if (count > 1 && line.distance(kept[count - 2], line.size() - 1) >= distance) {
+      kept[count - 1] = line.size() - 1;
+    }
+    return line.pick(count, false, i -> kept[i]);
+  }
+
+  static Polyline withoutDuplicates(Polyline line) { return thinned(line, DUPLICATE); }
+
+  /**
+   * The scatter of the points about the true road, in metres. Noise makes a line turn left and
+   * right by turns, which a road, however sparsely it is drawn, does not.
+   */
+  static double noise(Polyline line) {
+    double[] kinks = new double[Math.max(0, line.size() - 2)];
+    int alternations = 0;
+    for (int i = 0; i < kinks.length; i++) {
+      double chord = Math.max(DUPLICATE, line.distance(i, i + 2));
+      kinks[i] = ((line.x[i + 1] - line.x[i]) * (line.y[i + 2] - line.y[i]) - (line.y[i + 1] - line.y[i]) * (line.x[i + 2] - line.x[i])) / chord;
+      alternations += i > 0 && kinks[i] * kinks[i - 1] < 0 ? 1 : 0;
+    }
+    if (kinks.length < 30 || alternations < 0.48 * kinks.length) {
+      return 0;
+    }
+    // For white noise the median kink is 0.83 of the standard deviation.
+    return Arrays.stream(kinks).map(Math::abs).sorted().skip(kinks.length / 2).findFirst().orElseThrow() / 0.83;
+  }
+
+  /** Replaces each run of points that lies within a radius of its own mean by that mean. */
+  static Polyline clustered(Polyline line, double radius) {
+    Polyline means = new Polyline(line.size(), false);
+    int count = 0;
+    for (int i = 0, members = 0; i < line.size(); i++) {
+      if (count == 0 || Maths.length(line.x[i] - means.x[count - 1], line.y[i] - means.y[count - 1]) > radius) {
+        means.blend(count++, line, i, i, 0);
+        members = 1;
+      } else {
+        members++;
+        means.x[count - 1] += (line.x[i] - means.x[count - 1]) / members;
+        means.y[count - 1] += (line.y[i] - means.y[count - 1]) / members;
+      }
+    }
+    return means.pick(count, false, i -> i);
+  }
+
+  static Polyline withoutStops(Polyline line) {
+    int[] kept = new int[line.size()];
+    int count = 0;
+    for (int i = 0; i < line.size(); ) {
+      kept[count++] = i;
+      int end = i + 1;
+      double path = 0;
+      for (; end < line.size() && line.distance(i, end) < STOP_RADIUS; end++) {
+        path += line.distance(end - 1, end);
+      }
+      i = path > STOP_PATH ? end : i + 1;
+    }
+    return line.pick(count, false, i -> kept[i]);
+  }
+
+  /** Drops points at which the line doubles back for a few metres, or leaps away and returns. */
+  static Polyline withoutSpikes(Polyline line) {
+    int[] kept = new int[line.size()];
+    int count = 0;
+    for (int i = 0; i < line.size(); i++) {
+      while (count >= 2 && isSpike(line, kept[count - 2], kept[count - 1], i)) {
+        count--;
+      }
+      if (count == 0 || line.distance(kept[count - 1], i) >= DUPLICATE) {
+        kept[count++] = i;
+      }
+    }
+    return line.pick(count, false, i -> kept[i]);
+  }
+
+  private static boolean isSpike(Polyline line, int before, int at, int after) {
+    double leg = Math.min(line.distance(before, at), line.distance(at, after));
+    double usual = Math.max(line.distance(before - 1, before), line.distance(after, after + 1));
+    boolean stray = usual > 0 && leg > 3 * usual && line.distance(before, after) < 3 * usual;
+    return (leg < SHORT_LEG || stray) && Math.abs(wrapAngle(line.bearing(at, after) - line.bearing(before, at))) > REVERSAL;
+  }
+
+  /** Whether a line comes back to its start, or runs a little past it, going the same way. */
+  public static boolean isLap(Polyline line) {
+    int last = line.size() - 1;
+    double gap = line.distance(last, 0);
+    double step = line.medianStep();
+    if (last < 3 || gap > 0.3 * line.length()) {
+      return false;
+    }
+    boolean sameWay = Maths.cos(line.bearing(0, away(line, 0, 1)) - line.bearing(away(line, last, -1), last)) > -0.6;
+    return gap < Math.max(1.5 * step, SAME_ROAD) || (sameWay && gap < Math.max(WIDEST_GAP, 3 * step)) || endOfLap(line) < last;
+  }
+
+  /** The first point, from one end, that is far enough from it to give a direction. */
+  private static int away(Polyline line, int from, int direction) {
+    int i = from + direction;
+    while (i > 0 && i < line.size() - 1 && line.distance(from, i) < SAME_ROAD) {
+      i += direction;
+    }
+    return i;
+  }
+
+  /** The last point before the line passes its start again. */
+  private static int endOfLap(Polyline line) {
+    double ahead = line.bearing(0, away(line, 0, 1));
+    double east = Maths.sin(ahead);
+    double north = Maths.cos(ahead);
+    double budget = Math.min(LONGEST_OVERLAP, line.length() / 4);
+    for (int i = line.size() - 1; i > 2 && budget > 0; budget -= line.distance(i - 1, i), i--) {
+      double after = (line.x[i] - line.x[0]) * east + (line.y[i] - line.y[0]) * north;
+      double before = (line.x[i - 1] - line.x[0]) * east + (line.y[i - 1] - line.y[0]) * north;
+      if (after > -DUPLICATE && before <= -DUPLICATE) {
+        double share = before / (before - after);
+        if (Maths.length(lerp(line.x[i - 1], line.x[i], share) - line.x[0], lerp(line.y[i - 1], line.y[i], share) - line.y[0]) < SAME_ROAD) {
+          return i - 1;
+        }
+      }
+    }
+    return line.size() - 1;
+  }
+
+  /** Joins the end to the start, without what overlaps. */
+  static Polyline closed(Polyline line) {
+    int last = endOfLap(line);
+    return line.pick(line.distance(last, 0) < DUPLICATE ? last : last + 1, true, i -> i);
+  }
+}

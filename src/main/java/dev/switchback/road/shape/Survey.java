@@ -1,0 +1,63 @@
+package dev.switchback.road.shape;
+
+import dev.switchback.BadInputException;
+import dev.switchback.support.Check;
+import java.util.Arrays;
+import static dev.switchback.support.Maths.lerp;
+
+/** Points as they are read, in any units. A height or an edge that is not known is NaN. */
+public final class Survey {
+  public static final int MOST_POINTS = 1_000_000;
+
+  private static final int FIELDS = 5;
+  private static final double FURTHEST = 1e8, HIGHEST = 1e5;
+
+  private double[] values = new double[4 * FIELDS];
+  private int size;
+
+  public void add(double x, double y, double z, double left, double right) {
+    Check.range("x", x, -FURTHEST, FURTHEST);
+    Check.range("y", y, -FURTHEST, FURTHEST);
+    Check.range("the height", Double.isNaN(z) ? 0 : z, -HIGHEST, HIGHEST);
+    if (size == MOST_POINTS) {
+      throw new BadInputException("there are more points than the limit of " + MOST_POINTS);
+    }
+    if (FIELDS * size == values.length) {
+      values = Arrays.copyOf(values, FIELDS * Math.min(MOST_POINTS, 2 * size));
+    }
+    int at = FIELDS * size++;
+    values[at] = x;
+    values[at + 1] = y;
+    values[at + 2] = z;
+    values[at + 3] = left;
+    values[at + 4] = right;
+  }
+
+  public int size() { return size; }
+
+  /** The points as an open line. Gaps are filled from their neighbours; with no edges at all it gets a width. */
+  public Polyline toPolyline(double width) {
+    Polyline line = new Polyline(size, false);
+    copy(0, line.x, 0);
+    copy(1, line.y, 0);
+    copy(2, line.z, 0);
+    copy(3, line.left, width / 2);
+    copy(4, line.right, width / 2);
+    return line;
+  }
+
+  private void copy(int field, double[] into, double fallback) {
+    int known = -1;
+    for (int i = 0; i < size; i++) {
+      double value = values[FIELDS * i + field];
+      if (!Double.isNaN(value)) {
+        for (int gap = known + 1; gap < i; gap++) {
+          into[gap] = known < 0 ? value : lerp(into[known], value, (double) (gap - known) / (i - known));
+        }
+        into[i] = value;
+        known = i;
+      }
+    }
+    Arrays.fill(into, known + 1, size, known < 0 ? fallback : into[known]);
+  }
+}

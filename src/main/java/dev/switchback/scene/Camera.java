@@ -1,0 +1,93 @@
+package dev.switchback.scene;
+
+import dev.switchback.support.Check;
+
+/**
+ * Where the view is taken from. It rides the road: its place and direction are given against the
+ * road, not the world. The defaults work as they are. Setters return this camera, and refuse NaN.
+ */
+public final class Camera {
+  private double distance;
+  private double offset;
+  private double height = 2.7;
+  private double yaw;
+  private double pitch;
+  private double fieldOfView = Math.toRadians(60);
+  private double drawDistance = 600;
+  private double travel;
+
+  /** Makes a camera over the centre line at distance 0, looking along the road. */
+  public Camera() {}
+
+  /** Metres along the road. */
+  public double distance() { return distance; }
+
+  /** Sets the metres along the road, within 1e13 either way. On a lap it may count on past the line. */
+  public Camera distance(double metres) {
+    distance = Check.range("the camera's distance", metres, -1e13, 1e13);
+    return this;
+  }
+
+  /** Metres right of the centre line. */
+  public double offset() { return offset; }
+
+  /** Sets the metres right of the centre line, within 200 either way; 0 by default. */
+  public Camera offset(double metres) {
+    offset = Check.range("the camera's offset", metres, -200, 200);
+    return this;
+  }
+
+  /** Metres above the road. */
+  public double height() { return height; }
+
+  /** Sets the metres above the road, from 0.2 to 200; 2.7 by default. */
+  public Camera height(double metres) {
+    height = Check.range("the camera's height", metres, 0.2, 200);
+    return this;
+  }
+
+  /** Radians right of the road's heading. */
+  public double yaw() { return yaw; }
+
+  /** Turns it right of the road's heading, by up to 1.2 radians either way; 0 by default. */
+  public Camera yaw(double radians) {
+    yaw = Check.range("the camera's yaw", radians, -1.2, 1.2);
+    return this;
+  }
+
+  /** Radians above level. */
+  public double pitch() { return pitch; }
+
+  /** Tilts it up, by up to 0.8 radians either way; 0 by default. Uprights stay upright. */
+  public Camera pitch(double radians) {
+    pitch = Check.range("the camera's pitch", radians, -0.8, 0.8);
+    return this;
+  }
+
+  /** The field of view in radians. */
+  public double fieldOfView() { return fieldOfView; }
+
+  /** Sets the radians seen across the view's shorter side, from 0.2 to 2.2; 60 degrees by default. */
+  public Camera fieldOfView(double radians) {
+    fieldOfView = Check.range("the camera's field of view", radians, 0.2, 2.2);
+    return this;
+  }
+
+  /** Metres of road that are drawn. */
+  public double drawDistance() { return drawDistance; }
+
+  /** Sets the metres of road that are drawn, from 50 to 10,000; 600 by default. */
+  public Camera drawDistance(double metres) {
+    drawDistance = Check.range("the camera's draw distance", metres, 50, 10_000);
+    return this;
+  }
+
+  /** Metres moved in one frame. */
+  public double travel() { return travel; }
+
+  /** Sets the metres moved in one frame; 0 by default. Stripes blur over this length, so they do not strobe. */
+  public Camera travel(double metres) {
+    travel = Math.abs(Check.finite("the camera's travel", metres));
+    return this;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.switchback.scene;
+
+import dev.switchback.support.Check;
+import dev.switchback.support.Colours;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A sprite standing at a place on or beside the road. It belongs to a {@link Placements} list,
+ * which uses it again after it is cleared. The setters return this placement.
+ */
+public final class Placement {
+  private @Nullable Sprite sprite;
+  private double distance;
+  private double offset;
+  private double width;
+  private double height;
+  private double lift;
+  private double solid;
+  private int tint;
+  private boolean mirrored;
+  private boolean glowing;
+
+  Placement() {}
+
+  Placement reset(Sprite picture, double along, double across, double tall) {
+    sprite = requireNonNull(picture, "sprite");
+    distance = Check.finite("a placement's distance", along);
+    offset = Check.finite("a placement's offset", across);
+    height = Check.range("a placement's height", tall, 0, 10_000);
+    width = tall * picture.aspect();
+    lift = 0;
+    solid = 0;
+    tint = Colours.WHITE;
+    mirrored = false;
+    glowing = false;
+    return this;
+  }
+
+  /** The picture. */
+  public Sprite sprite() { return requireNonNull(sprite); }
+
+  /** Metres along the road. */
+  public double distance() { return distance; }
+
+  /** Metres from the centre line to the middle of its bottom edge, positive to the right. */
+  public double offset() { return offset; }
+
+  /** Its height in metres. */
+  public double height() { return height; }
+
+  /** Its width in metres. */
+  public double width() { return width; }
+
+  /** Stretches it to a width in metres; by default it keeps the sprite's shape. */
+  public Placement width(double metres) {
+    width = Check.range("a placement's width", metres, 0, 10_000);
+    return this;
+  }
+
+  /** Metres from the ground to its bottom edge. */
+  public double lift() { return lift; }
+
+  /** Raises it above the ground; 0 by default. */
+  public Placement lift(double metres) {
+    lift = Check.finite("a placement's lift", metres);
+    return this;
+  }
+
+  /** The radius in metres that a car would hit, or 0. */
+  public double solid() { return solid; }
+
+  /** Notes the radius that a car would hit; 0 by default. Drawing ignores it. */
+  public Placement solid(double radius) {
+    solid = Check.range("a placement's solid radius", radius, 0, 10_000);
+    return this;
+  }
+
+  /** The colour that multiplies it, as ARGB. */
+  public int tint() { return tint; }
+
+  /** Multiplies it by an ARGB colour, whose alpha is its opacity; opaque white by default. */
+  public Placement tint(int argb) {
+    tint = argb;
+    return this;
+  }
+
+  /** Whether left and right are swapped. */
+  public boolean mirrored() { return mirrored; }
+
+  /** Swaps left and right; off by default. */
+  public Placement mirrored(boolean swap) {
+    mirrored = swap;
+    return this;
+  }
+
+  /** Whether it shines by its own light. */
+  public boolean glowing() { return glowing; }
+
+  /** Makes it shine by its own light, so that night does not darken it; off by default. */
+  public Placement glowing(boolean shine) {
+    glowing = shine;
+    return this;
+  }
+}

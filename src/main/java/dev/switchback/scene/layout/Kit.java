@@ -1,0 +1,78 @@
+package dev.switchback.scene.layout;
+
+import dev.switchback.raster.Pixels;
+import dev.switchback.scene.Sprite;
+import dev.switchback.support.Assets;
+import dev.switchback.support.Colours;
+import dev.switchback.support.Maths;
+import java.util.Arrays;
+import java.util.List;
+import static dev.switchback.support.Maths.smoothstep;
+
+/** The sprites that every theme shares: road furniture, the sky's, and the profiles of walls. */
+public final class Kit {
+  static final Sprite CHEVRON = svg("chevron", 256);
+  static final Sprite BEND = svg("bend", 320);
+  static final Sprite HAIRPIN = svg("hairpin", 320);
+  static final Sprite POST = svg("post", 128);
+  static final Sprite START = svg("start", 900);
+  static final Sprite CHECKPOINT = svg("checkpoint", 900);
+  static final Sprite FINISH = svg("finish", 900);
+  static final Sprite GRANDSTAND = svg("grandstand", 640);
+  static final Sprite FLOODLIGHT = svg("floodlight", 512);
+  static final Sprite FLAG = svg("flag", 320);
+  static final Sprite PYLON = svg("pylon", 720);
+  static final Sprite PORTAL = svg("portal", 900);
+  static final Sprite HILL = svg("hill", 1600);
+  static final Sprite DECK = svg("deck", 2000);
+  static final Sprite LAMP = svg("lamp", 160);
+
+  public static final List<Sprite> CLOUDS = List.of(svg("cloud-1", 320), svg("cloud-2", 320), svg("cloud-3", 320));
+  public static final Sprite MOON = svg("moon", 96);
+
+  /** A white disc with a soft edge: stars, flakes and, stretched, rain. */
+  public static final Sprite DOT = Sprite.painted(16, 16, Kit::dot);
+
+  public static final Sprite FLAT = Sprite.exact(1, 1, (width, height) -> new int[] {Colours.WHITE});
+
+  /** One row of the start line's chequers. */
+  public static final Sprite CHEQUERS = Sprite.painted(1024, 1, Kit::chequers);
+
+  // A profile is a wall's cross-section from the top down: each colour, then the percentage at which it ends.
+  public static final Sprite RAIL = profile(0, 12, 0xffffffff, 20, 0xffcfd6e4, 30, 0xff7f8aa6, 40, 0xffeef2f8, 48, 0xffb4bdd2, 58, 0xff6a7492, 62, 0, 90, 0x4010203a, 100);
+  public static final Sprite WALL = profile(0, 12, 0xffffffff, 24, 0xffdcdce6, 72, 0xffb4b4c8, 90, 0xff4a4a60, 95, 0x5010203a, 100);
+  public static final Sprite TUNNEL = profile(0xff5c566e, 14, 0xff8d8496, 18, 0xff756d82, 56, 0xfff08a30, 61, 0xffe9e0d4, 90, 0xff4a4658, 100);
+
+  static final List<Sprite> ALL = List.of(CHEVRON, BEND, HAIRPIN, POST, RAIL, WALL, TUNNEL, FLAT, DOT, MOON, CHEQUERS, START, CHECKPOINT, FINISH, GRANDSTAND, FLOODLIGHT, FLAG, PYLON, PORTAL, HILL, DECK, LAMP);
+
+  private Kit() {}
+
+  private static Sprite svg(String name, int side) {
+    return Sprite.decode(name, Assets.bytes("assets/kit/" + name + ".svg"), side);
+  }
+
+  private static Sprite profile(int... coloursAndEnds) {
+    int[] rows = new int[100];
+    for (int i = 0, row = 0; i < coloursAndEnds.length; row = coloursAndEnds[i + 1], i += 2) {
+      Arrays.fill(rows, row, coloursAndEnds[i + 1], Colours.premultiply(coloursAndEnds[i]));
+    }
+    return Sprite.painted(1, 512, (width, height) -> Pixels.resized(rows, 1, rows.length, width, height).clone());
+  }
+
+  private static int[] chequers(int width, int height) {
+    int[] squares = new int[12];
+    Arrays.setAll(squares, i -> i % 2 == 0 ? 0xfff4f4f4 : 0xff1a1c28);
+    return Pixels.resized(squares, squares.length, 1, width, height);
+  }
+
+  private static int[] dot(int width, int height) {
+    int[] pixels = new int[width * height];
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        double radius = Maths.length((2 * x + 1.0) / width - 1, (2 * y + 1.0) / height - 1);
+        pixels[y * width + x] = Colours.scale(Colours.WHITE, smoothstep(1, 0.45, radius));
+      }
+    }
+    return pixels;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.switchback.scene.layout;
+
+import dev.switchback.BadInputException;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.road.Structure;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.Scene;
+import dev.switchback.scene.Sprite;
+import dev.switchback.scene.Theme;
+import dev.switchback.scene.theme.ThemeData;
+import dev.switchback.support.Check;
+import dev.switchback.support.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.wrap;
+
+/** The one implementation of {@link Scene}, with the further questions that the projector asks. */
+public final class Landscape implements Scene {
+  private static final double LONGEST_QUERY = 100_000;
+
+  private final Road road;
+  private final List<Theme> themeList;
+  private final long seed;
+  private final boolean bare;
+  private final double step;
+  private final long lapSegments;
+  private final ThemeChain themes;
+  private final Barriers barriers;
+  private final Terrain terrain;
+  private final Furniture furniture;
+  private final Planting planting;
+
+  public Landscape(Road road, List<Theme> themeList, long seed, boolean bare) {
+    this.road = road;
+    this.themeList = List.copyOf(themeList);
+    this.seed = seed;
+    this.bare = bare;
+    if (road.closed()) {
+      Check.range("a closed road's length", road.length(), 20, 1e7);
+    }
+    step = Check.range("the road's segment length", road.segmentLength(), 0.5, 8);
+    lapSegments = road.closed() ? Math.round(road.length() / step) : 0;
+    themes = new ThemeChain(road.closed() ? themeList.stream().limit(1).toList() : themeList);
+    barriers = new Barriers(road);
+    terrain = new Terrain(road, themes, seed);
+    furniture = new Furniture(road, themes, barriers);
+    planting = new Planting(road, themes, terrain, barriers, furniture, seed);
+  }
+
+  @Override
+  public Scene bare() { return new Landscape(road, themeList, seed, true); }
+
+  public boolean isBare() { return bare; }
+
+  public long seed() { return seed; }
+
+  public ThemeChain themes() { return themes; }
+
+  @Override
+  public Road road() { return road; }
+
+  @Override
+  public Theme themeAt(double distance) { return themes.prevailing(distance); }
+
+  @Override
+  public double barrier(double distance, Side side) {
+    return bare ? Double.POSITIVE_INFINITY : barriers.offset(road.closed() ? wrap(distance, road.length()) : distance, side);
+  }
+
+  @Override
+  public void roadside(double from, double to, Placements into) {
+    Check.range("the length of roadside asked for", to - from, 0, LONGEST_QUERY);
+    long last = (long) Math.floor(to / step);
+    long first = (long) Math.floor(from / step);
+    for (long segment = first; segment <= last && (lapSegments == 0 || segment - first < lapSegments); segment++) {
+      populate(onFirstLap(segment), into);
+    }
+  }
+
+  @Override
+  public List<Sprite> sprites(double from, double to) {
+    List<Sprite> sprites = new ArrayList<>(Kit.CLOUDS);
+    for (ThemeData theme : themes.between(from, to)) {
+      theme.layers().forEach(layer -> sprites.add(layer.sprite()));
+      theme.props().forEach(prop -> sprites.add(prop.sprite()));
+    }
+    sprites.addAll(Kit.ALL);
+    sprites.addAll(sprites.stream().map(Sprite::lights).filter(Objects::nonNull).toList());
+    return List.copyOf(sprites);
+  }
+
+  /** Fills in the section at the start of a segment. */
+  public void describe(long segment, Section section) {
+    long index = onFirstLap(segment);
+    double distance = (double) index * step;
+    section.heading = checked("heading", distance, road.heading(distance), -1e15, 1e15);
+    section.height = checked("height", distance, road.height(distance), -1e9, 1e9);
+    section.left.edge = checked("left edge", distance, road.edge(distance, Side.LEFT), 0.1, 200);
+    section.right.edge = checked("right edge", distance, road.edge(distance, Side.RIGHT), 0.1, 200);
+    checked("curvature", distance, road.curvature(distance), -10, 10);
+    section.lanes = clamp(road.lanes(distance), 1, 16);
+    section.structure = bare ? Structure.NONE : road.structure(distance);
+    section.left.barrier = checked("left wall", distance, barrier(distance, Side.LEFT), 0, Double.POSITIVE_INFINITY);
+    section.right.barrier = checked("right wall", distance, barrier(distance, Side.RIGHT), 0, Double.POSITIVE_INFINITY);
+    section.walled = section.structure != Structure.NONE || road.closed();
+    terrain.paint(distance, section);
+    section.standing.clear();
+    populate(index, section.standing);
+  }
+
+  private long onFirstLap(long segment) { return lapSegments == 0 ? segment : Math.floorMod(segment, lapSegments); }
+
+  private void populate(long segment, Placements into) {
+    if (!bare) {
+      double start = (double) segment * step;
+      furniture.furnish(start, into);
+      planting.plant(start, (double) (segment + 1) * step, into);
+    }
+  }
+
+  private static double checked(String what, double distance, double value, double low, double high) {
+    if (!(value >= low && value <= high)) {
+      throw new BadInputException("the road's " + what + " at " + Words.number(distance) + " m is " + Words.number(value)
+          + "; a Road must give a number " + Words.range(low, high) + " at every distance, negative ones too");
+    }
+    return value;
+  }
+}

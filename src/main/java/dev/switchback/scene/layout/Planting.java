@@ -1,0 +1,125 @@
+package dev.switchback.scene.layout;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.road.Structure;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.theme.ThemeData;
+import dev.switchback.support.Hash;
+import java.util.List;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+import dev.switchback.scene.theme.ThemeData.Prop;
+import dev.switchback.scene.theme.ThemeData.Row;
+
+/** Sets out a theme's props, zone by zone and row by row. Each place is decided by a hash alone. */
+final class Planting {
+  private static final double ZONE_LENGTH = 240;
+  private static final double CLUMP_LENGTH = 45;
+
+  /** The share of its slot over which a scattered prop may shift. */
+  private static final double JITTER = 0.8;
+
+  /** Ground kept free before and after a bridge or a tunnel. */
+  private static final double APPROACH = 14;
+
+  private final Road road;
+  private final ThemeChain themes;
+  private final Terrain terrain;
+  private final Barriers barriers;
+  private final Furniture furniture;
+  private final long seed;
+  private final double zoneLength;
+
+  Planting(Road road, ThemeChain themes, Terrain terrain, Barriers barriers, Furniture furniture, long seed) {
+    this.road = road;
+    this.themes = themes;
+    this.terrain = terrain;
+    this.barriers = barriers;
+    this.furniture = furniture;
+    this.seed = Hash.of(seed, Hash.SCENERY);
+    zoneLength = road.closed() ? road.length() / Math.ceil(road.length() / ZONE_LENGTH) : ZONE_LENGTH;
+  }
+
+  /** Adds what stands from {@code start} up to {@code end}, which are one segment apart. */
+  void plant(double start, double end, Placements into) {
+    if (road.structure(start - APPROACH) != Structure.NONE || road.structure(start) != Structure.NONE || road.structure(start + APPROACH) != Structure.NONE) {
+      return;
+    }
+    // In a blend both themes plant, the one thinning out as the other thickens.
+    double blend = themes.blend(start);
+    plantZone(themes.from(start), 1 - blend, start, end, into);
+    if (blend > 0) {
+      plantZone(themes.to(start), blend, start, end, into);
+    }
+  }
+
+  private void plantZone(ThemeData theme, double density, double start, double end, Placements into) {
+    long zone = (long) Math.floor(start / zoneLength);
+    long zoneSeed = Hash.of(seed, theme.name().hashCode(), zone);
+    double zoneStart = (double) zone * zoneLength;
+    List<Row> rows = theme.zone(Hash.unit(zoneSeed, -1)).rows();
+    for (int i = 0; i < 2 * rows.size(); i++) {
+      Row row = rows.get(i / 2);
+      Side side = i % 2 == 0 ? Side.LEFT : Side.RIGHT;
+      if (!standsOn(row, side, zoneSeed)) {
+        continue;
+      }
+      long rowSeed = Hash.of(zoneSeed, i);
+      double every = row.once() ? zoneLength : row.every();
+      double origin = zoneStart + row.phase();
+      double jitter = row.once() || row.offset().low() == row.offset().high() ? 0 : JITTER;
+      for (long slot = (long) Math.floor((start - origin) / every); origin + (double) slot * every < end; slot++) {
+        long place = Hash.of(rowSeed, slot);
+        double distance = origin + ((double) slot + 0.5 + jitter * (Hash.unit(place, 0) - 0.5)) * every;
+        if (distance >= start && distance < end && Hash.unit(place, 1) < density * chance(row, rowSeed, distance)) {
+          place(row, side, distance, place, into);
+        }
+      }
+    }
+  }
+
+  private static boolean standsOn(Row row, Side side, long zoneSeed) {
+    return switch (row.sides()) {
+      case BOTH -> true;
+      case LEFT -> side == Side.LEFT;
+      case RIGHT -> side == Side.RIGHT;
+      case EITHER -> (Hash.unit(zoneSeed, -2) < 0.5) == (side == Side.LEFT);
+    };
+  }
+
+  private static double chance(Row row, long rowSeed, double distance) {
+    return row.chance() * lerp(1, 2 * smoothstep(0.35, 0.65, Hash.noise(~rowSeed, distance / CLUMP_LENGTH)), row.clump());
+  }
+
+  private void place(Row row, Side side, double distance, long place, Placements into) {
+    Prop prop = row.props().get(Hash.below(place, 2, row.props().size()));
+    double height = prop.height().at(Hash.unit(place, 3));
+    double solid = prop.solid() * height / prop.height().at(0.5);
+    double offset = offset(prop, side, distance, row.offset().at(Hash.unit(place, 4)), solid);
+    if (Double.isNaN(offset) || furniture.reserves(distance, offset) || !road.isClear(distance, side.sign() * offset)) {
+      return;
+    }
+    boolean mirrored = switch (prop.mirror()) {
+      case NEVER -> false;
+      case LEFT -> side == Side.LEFT;
+      case RANDOM -> Hash.unit(place, 5) < 0.5;
+    };
+    into.add(prop.sprite(), distance, side.sign() * offset, height).solid(solid).mirrored(mirrored)
+        .tint(prop.tints().get(Hash.below(place, 6, prop.tints().size())));
+  }
+
+  /** From the centre line to the prop, or NaN if it would be a boat on land or a tree in the sea. */
+  private double offset(Prop prop, Side side, double distance, double gap, double solid) {
+    ThemeData.Outer outer = themes.prevailing(distance).ground().outer(side);
+    double edge = road.edge(distance, side);
+    double water = outer != null && outer.water() ? edge + terrain.shore(distance, side) : Double.NaN;
+    if (prop.afloat()) {
+      return water + gap + solid;
+    }
+    double wall = road.wall(distance, side);
+    double barrier = barriers.offset(distance, side);
+    double near = Math.max((Double.isFinite(wall) ? wall : edge) + gap, (Double.isFinite(barrier) ? barrier : edge) + 0.6);
+    return near + 2 * solid > water ? Double.NaN : near + solid;
+  }
+}

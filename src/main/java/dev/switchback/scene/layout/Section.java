@@ -1,0 +1,69 @@
+package dev.switchback.scene.layout;
+
+import dev.switchback.road.Side;
+import dev.switchback.road.Structure;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.theme.ThemeData;
+import dev.switchback.support.Colours;
+
+/** The road and its surroundings across one place, as the projector needs them. Filled again and again. */
+public final class Section {
+  /** The distance of a shore that is not there. */
+  public static final double NO_SHORE = 4000;
+
+  /** One side of a section. Widths are metres beyond the edge. */
+  public static final class Flank {
+    public double edge;
+    public double kerb;
+    public double shore;
+    public double rimWidth;
+
+    /** How much surf the shore has, from 0 to 1. */
+    public double surf;
+
+    /** From the centre line to the wall or rail; infinite where there is none. */
+    public double barrier;
+
+    public int rim;
+    public final Bands outer = new Bands();
+  }
+
+  /** Two colours that alternate along the road. */
+  public static final class Bands {
+    public int even;
+    public int odd;
+
+    void set(int first, int second) {
+      even = first;
+      odd = second;
+    }
+
+    void blend(ThemeData.Pair from, ThemeData.Pair to, double share) {
+      set(Colours.mix(from.first(), to.first(), share), Colours.mix(from.second(), to.second(), share));
+    }
+
+    /** The colour where a share of the odd band covers the even one. */
+    public int at(double share) { return Colours.mix(even, odd, share); }
+  }
+
+  public double heading;
+  public double height;
+  public double vergeWidth;
+  public int lanes;
+  public Structure structure = Structure.NONE;
+
+  /** Whether the barriers are concrete walls, not rails. */
+  public boolean walled;
+
+  public final Flank left = new Flank();
+  public final Flank right = new Flank();
+  public final Bands road = new Bands();
+  public final Bands kerb = new Bands();
+  public final Bands verge = new Bands();
+  public final Bands ground = new Bands();
+
+  /** What stands in the segment that starts here. */
+  public final Placements standing = new Placements();
+
+  public Flank flank(Side side) { return side == Side.LEFT ? left : right; }
+}

@@ -1,0 +1,124 @@
+package dev.switchback.scene.layout;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.road.Structure;
+import dev.switchback.scene.theme.ThemeData;
+import dev.switchback.support.Colours;
+import dev.switchback.support.Hash;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+
+/** Works out the colours and widths of the ground across a section. */
+final class Terrain {
+  private static final double KERB_WIDTH = 1.15;
+  private static final double KERB_FADES_AT_RADIUS = 420, KERB_FULL_AT_RADIUS = 260;
+  private static final double SHORE_WAVELENGTH = 170;
+  private static final double FIELD_LENGTH = 144;
+
+  /** How far a shore draws back as its theme gives way. */
+  private static final double RETREAT = 260;
+
+  /** Half the width of the road that is seen passing under an overpass. */
+  private static final double ROAD_BELOW = 8;
+
+  private static final int CONCRETE = 0xffb4b2ba, CONCRETE_SHADE = 0xffa6a4ae;
+
+  private final Road road;
+  private final ThemeChain themes;
+  private final long seed;
+
+  Terrain(Road road, ThemeChain themes, long seed) {
+    this.road = road;
+    this.themes = themes;
+    this.seed = Hash.of(seed, Hash.THEMES);
+  }
+
+  void paint(double distance, Section section) {
+    ThemeData from = themes.from(distance);
+    ThemeData to = themes.to(distance);
+    double blend = themes.blend(distance);
+    section.road.blend(from.road().bands(), to.road().bands(), blend);
+    section.kerb.blend(from.road().kerb(), to.road().kerb(), blend);
+    section.verge.blend(from.ground().verge(), to.ground().verge(), blend);
+    section.ground.blend(from.ground().bands(), to.ground().bands(), blend);
+    section.vergeWidth = lerp(from.ground().vergeWidth(), to.ground().vergeWidth(), blend);
+    double bend = Math.max(Math.abs(road.curvature(distance - 14)), Math.abs(road.curvature(distance + 14)));
+    section.left.kerb = KERB_WIDTH * smoothstep(1 / KERB_FADES_AT_RADIUS, 1 / KERB_FULL_AT_RADIUS, bend);
+    section.right.kerb = section.left.kerb;
+    paintOuter(distance, Side.LEFT, section);
+    paintOuter(distance, Side.RIGHT, section);
+    if (section.structure != Structure.NONE) {
+      section.verge.set(CONCRETE, CONCRETE_SHADE);
+      section.vergeWidth = Barriers.SHOULDER + 0.4;
+      paintBelow(distance, section, section.left);
+      paintBelow(distance, section, section.right);
+    }
+  }
+
+  /** Metres from the edge to the sea or the fields. */
+  double shore(double distance, Side side) {
+    ThemeData.Outer outer = themes.prevailing(distance).ground().outer(side);
+    if (outer == null) {
+      return Section.NO_SHORE;
+    }
+    double wall = road.wall(distance, side);
+    double runOff = Double.isFinite(wall) ? wall - road.edge(distance, side) : 0;
+    double retreat = retreat(distance);
+    return runOff + outer.from().at(wander(distance, side)) + RETREAT * retreat * retreat;
+  }
+
+  private double wander(double distance, Side side) {
+    // On a lap the shore comes back to its middle distance at the line, from both directions.
+    double freedom = road.closed() ? smoothstep(0, SHORE_WAVELENGTH, Math.min(distance, road.length() - distance)) : 1;
+    return lerp(0.5, Hash.noise(seed + side.sign(), distance / SHORE_WAVELENGTH), freedom);
+  }
+
+  private double retreat(double distance) { return 1 - Math.abs(2 * themes.blend(distance) - 1); }
+
+  private void paintOuter(double distance, Side side, Section section) {
+    Section.Flank flank = section.flank(side);
+    ThemeData.Outer outer = themes.prevailing(distance).ground().outer(side);
+    flank.shore = shore(distance, side);
+    if (outer == null) {
+      flank.outer.set(section.ground.even, section.ground.odd);
+      flank.rim = section.ground.even;
+      flank.rimWidth = 0;
+      flank.surf = 0;
+      return;
+    }
+    double gone = smoothstep(0.6, 1, retreat(distance));
+    long field = (long) Math.floor(distance / FIELD_LENGTH);
+    ThemeData.Pair bands = outer.bands().get(Hash.below(seed + 2L * side.sign(), field, outer.bands().size()));
+    flank.outer.set(Colours.mix(bands.first(), section.ground.even, gone), Colours.mix(bands.second(), section.ground.odd, gone));
+    flank.rim = Colours.mix(outer.rim(), section.ground.even, gone);
+    flank.rimWidth = outer.rimWidth();
+    flank.surf = outer.water() ? 1 - gone : 0;
+  }
+
+  private void paintBelow(double distance, Section section, Section.Flank flank) {
+    if (section.structure == Structure.BRIDGE) {
+      int water = Colours.mix(themes.from(distance).ground().water(), themes.to(distance).ground().water(), themes.blend(distance));
+      flank.outer.set(water, Colours.mix(water, Colours.WHITE, 0.04));
+    } else if (section.structure == Structure.OVERPASS) {
+      boolean overRoad = Math.abs(runOf(distance, 1) - runOf(distance, -1)) / 2 < ROAD_BELOW;
+      int below = Colours.mix(overRoad ? section.road.even : section.ground.even, Colours.BLACK, 0.2);
+      flank.outer.set(below, below);
+    } else {
+      flank.outer.set(CONCRETE_SHADE, CONCRETE_SHADE);
+    }
+    flank.shore = section.vergeWidth;
+    flank.rim = CONCRETE_SHADE;
+    flank.rimWidth = 0;
+    flank.surf = 0;
+  }
+
+  /** How far an overpass runs on in one direction. */
+  private double runOf(double distance, int direction) {
+    double run = 0;
+    while (run < 200 && road.structure(distance + direction * run) == Structure.OVERPASS) {
+      run += 2;
+    }
+    return run;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.switchback.scene.theme;
+
+import dev.switchback.road.Side;
+import dev.switchback.scene.Sprite;
+import dev.switchback.scene.Theme;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static dev.switchback.support.Maths.lerp;
+
+/** All that a {@code theme.toml} says. Colours are ARGB and lengths are metres; docs/themes.md explains each. */
+public record ThemeData(String name, Sky sky, Surface road, Ground ground, List<Layer> layers, List<Prop> props, List<Zone> zones) implements Theme {
+
+  /** Two colours: a pair of bands, or a sky's zenith and horizon. */
+  public record Pair(int first, int second) {}
+
+  /** A range from which values are drawn. */
+  public record Range(double low, double high) {
+    public double at(double share) { return lerp(low, high, share); }
+  }
+
+  /** The sky at three times of day. */
+  public record Sky(Pair noon, Pair sunset, Pair night, double clouds) {}
+
+  /** The road's own colours. */
+  public record Surface(Pair bands, int line, Pair kerb) {}
+
+  /** What lies beside the road. */
+  public record Ground(Pair bands, Pair verge, double vergeWidth, int rock, int water, @Nullable Outer left, @Nullable Outer right) {
+    public @Nullable Outer outer(Side side) { return side == Side.LEFT ? left : right; }
+  }
+
+  /** Sea or fields further out. */
+  public record Outer(Range from, List<Pair> bands, int rim, double rimWidth, boolean water) {}
+
+  /** A strip of the backdrop. */
+  public record Layer(Sprite sprite, int repeats, double haze) {}
+
+  /** When a prop is drawn mirrored. */
+  public enum Mirror { NEVER, RANDOM, LEFT }
+
+  /** Something that stands by the road. */
+  public record Prop(Sprite sprite, Range height, double solid, Mirror mirror, List<Integer> tints, boolean afloat) {}
+
+  /** The sides on which a row stands. */
+  public enum Sides { LEFT, RIGHT, BOTH, EITHER }
+
+  /** Props repeated along a zone. */
+  public record Row(List<Prop> props, Sides sides, double every, double phase, boolean once, Range offset, double chance, double clump) {}
+
+  /** A composed stretch of roadside. */
+  public record Zone(double weight, List<Row> rows) {}
+
+  /** The zone that a roll in [0, 1) picks, by weight. */
+  public Zone zone(double roll) {
+    double total = 0;
+    for (int i = 0; i < zones.size(); i++) {
+      total += zones.get(i).weight();
+    }
+    int index = 0;
+    for (double rest = roll * total; index < zones.size() - 1 && rest >= zones.get(index).weight(); index++) {
+      rest -= zones.get(index).weight();
+    }
+    return zones.get(index);
+  }
+}

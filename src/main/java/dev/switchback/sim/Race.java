@@ -1,0 +1,89 @@
+package dev.switchback.sim;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A race from a grid: laps of a circuit, or a sprint along an open road. */
+public final class Race implements Session {
+  public static final int MOST_CARS = 20;
+
+  private static final double POLE = 9, GRID_PITCH = 7;
+
+  private final World world;
+  private final int laps;
+  private final List<Timing> entrants = new ArrayList<>();
+  private final List<Timing> standings = new ArrayList<>();
+  private final List<Timing> players = new ArrayList<>();
+  private long step = (long) -COUNTDOWN * World.STEPS_A_SECOND;
+
+  /** An open road has one lap, whatever is asked. */
+  public Race(Road road, int laps) {
+    world = new World(road);
+    this.laps = road.closed() ? laps : 1;
+  }
+
+  /** Puts a car on the next place of the grid. The race is over when every {@code player} has finished. */
+  public Timing enter(Car car, boolean player) {
+    double distance = -POLE - GRID_PITCH * entrants.size();
+    Side side = entrants.size() % 2 == 0 ? Side.LEFT : Side.RIGHT;
+    Timing timing = new Timing(world.road, world.add(car.place(distance, side.sign() * 0.42 * world.road.edge(distance, side), 0)), laps);
+    entrants.add(timing);
+    standings.add(timing);
+    if (player) {
+      players.add(timing);
+    }
+    return timing;
+  }
+
+  @Override
+  public void step() {
+    world.begin();
+    for (int i = 0; i < players.size(); i++) {
+      Session.count(players.get(i).car, step);
+    }
+    if (step++ < 0) {
+      return;
+    }
+    world.advance();
+    for (int i = 0; i < standings.size(); i++) {
+      Timing timing = standings.get(i);
+      timing.update(clock());
+      for (int at = i; at > 0 && isAhead(timing, standings.get(at - 1)); at--) {
+        standings.set(at, standings.set(at - 1, timing));
+      }
+    }
+  }
+
+  private static boolean isAhead(Timing first, Timing second) {
+    return first.isFinished() ? !(second.finishTime() <= first.finishTime()) : !second.isFinished() && first.car.distance > second.car.distance;
+  }
+
+  @Override
+  public World world() { return world; }
+
+  @Override
+  public double clock() { return (double) step * World.STEP; }
+
+  @Override
+  public boolean isOver() {
+    for (int i = 0; i < players.size(); i++) {
+      if (!players.get(i).isFinished()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public int laps() { return laps; }
+
+  /** In the order of the grid. */
+  public List<Timing> entrants() { return entrants; }
+
+  /** The leader first. */
+  public List<Timing> standings() { return standings; }
+
+  /** From 1. */
+  public int position(Timing timing) { return standings.indexOf(timing) + 1; }
+}

@@ -1,0 +1,140 @@
+package dev.switchback.sim;
+
+import dev.switchback.scene.Scene;
+import dev.switchback.scene.layout.Furniture;
+import static dev.switchback.support.Maths.lerp;
+
+/** A drive down an endless road among traffic: against the clock in arcade, or with none in cruise. */
+public final class Run implements Session {
+  public static final int CLOSE_PASS_POINTS = 250, DRIFT_POINTS_A_SECOND = 200, CHECKPOINT_POINTS = 1000;
+
+  private static final double POINTS_A_METRE = 0.5;
+  private static final int LONGEST_CHAIN = 5;
+  private static final double CHAIN_SECONDS = 4;
+  private static final double FIRST_SECONDS = 50;
+
+  /** A checkpoint's seconds fall from the first figure towards the second, by the third's share each time. */
+  private static final double MOST_BONUS = 36, LEAST_BONUS = 23, BONUS_DECAY = 0.88;
+
+  /** Metres between vehicles: in cruise, and in arcade at its start and after the third figure's metres. */
+  private static final double CRUISE_SPACING = 95, FIRST_SPACING = 100, LAST_SPACING = 45, RAMP = 20_000;
+
+  private final World world;
+  private final Car player;
+  private final Traffic traffic;
+  private final boolean arcade;
+  private final double start;
+  private long step;
+  private double furthest;
+  private double timeLeft = FIRST_SECONDS;
+  private double bonus = MOST_BONUS;
+  private int checkpoints;
+  private int points;
+  private int lastAward;
+  private int chain;
+  private double chainEnds;
+  private int closePasses;
+  private boolean over;
+
+  /** Starts a run for a car that has been placed; traffic joins beyond {@code view} metres. */
+  public Run(Scene scene, Car player, long seed, boolean arcade, double view) {
+    this.player = player;
+    this.arcade = arcade;
+    world = new World(scene.road(), scene);
+    world.add(player);
+    start = player.distance;
+    step = arcade ? (long) -COUNTDOWN * World.STEPS_A_SECOND : 1;
+    traffic = new Traffic(world, player, seed, view, arcade ? FIRST_SPACING : CRUISE_SPACING);
+  }
+
+  @Override
+  public void step() {
+    traffic.renew();
+    world.begin();
+    Session.count(player, step);
+    if (step++ < 0) {
+      return;
+    }
+    if (timeLeft == 0) {
+      // Out of time the car coasts, and may yet roll through a checkpoint.
+      player.controls.set(player.controls.steer(), 0, player.speed > 1 ? 0.25 : 0, false, false);
+    }
+    traffic.move();
+    world.advance();
+    furthest = Math.max(furthest, player.distance - start);
+    if (!over) {
+      scoreRisks();
+    }
+    if (arcade && !over) {
+      keepTime();
+    }
+  }
+
+  private void scoreRisks() {
+    if (player.impact > 2 || clock() > chainEnds) {
+      chain = 0;
+    }
+    if (player.did(Event.CLOSE_PASS)) {
+      closePasses++;
+      award(CLOSE_PASS_POINTS);
+    } else if (player.did(Event.DRIFT_END) && isScoringDrift(player)) {
+      award(10 * (int) (player.driftSeconds * DRIFT_POINTS_A_SECOND / 10));
+    }
+  }
+
+  /** Whether a car's drift has lasted long enough to score. */
+  public static boolean isScoringDrift(Car car) { return car.driftSeconds > 0.6; }
+
+  private void award(int base) {
+    chain = Math.min(LONGEST_CHAIN, chain + 1);
+    chainEnds = clock() + CHAIN_SECONDS;
+    lastAward = base * chain;
+    points += lastAward;
+  }
+
+  private void keepTime() {
+    timeLeft = Math.max(0, timeLeft - World.STEP);
+    traffic.meanSpacing = lerp(FIRST_SPACING, LAST_SPACING, Math.min(1, furthest / RAMP));
+    if (toCheckpoint() <= 0) {
+      checkpoints++;
+      lastAward = (int) Math.round(bonus);
+      timeLeft += lastAward;
+      bonus = lerp(LEAST_BONUS, bonus, BONUS_DECAY);
+      points += CHECKPOINT_POINTS;
+      player.raise(Event.CHECKPOINT);
+    }
+    if (timeLeft == 0 && player.speed <= 1) {
+      over = true;
+      player.raise(Event.FINISH);
+    }
+  }
+
+  @Override
+  public World world() { return world; }
+
+  @Override
+  public double clock() { return (double) step * World.STEP; }
+
+  @Override
+  public boolean isOver() { return over; }
+
+  public boolean isArcade() { return arcade; }
+
+  public double timeLeft() { return timeLeft; }
+
+  public double toCheckpoint() { return (checkpoints + 1) * Furniture.CHECKPOINT_SPACING - player.distance; }
+
+  public double metres() { return furthest; }
+
+  public long score() { return points + (long) (furthest * POINTS_A_METRE); }
+
+  /** The points of the last close pass or drift, or the seconds of the last checkpoint. */
+  public int lastAward() { return lastAward; }
+
+  /** The multiplier reached by scoring again and again without a crash. */
+  public int chain() { return chain; }
+
+  public int checkpoints() { return checkpoints; }
+
+  public int closePasses() { return closePasses; }
+}

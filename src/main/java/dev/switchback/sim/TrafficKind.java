@@ -1,0 +1,25 @@
+package dev.switchback.sim;
+
+/** The vehicles that share an endless road. */
+public enum TrafficKind {
+  HATCHBACK(3.9, 1.8, 1.0, 33),
+  SALOON(4.6, 1.86, 1.2, 37),
+  PICKUP(5.1, 2.0, 1.6, 31),
+  VAN(5.0, 2.0, 1.8, 29),
+  LORRY(8.0, 2.4, 5, 24),
+  BUS(8.4, 2.4, 5, 26);
+
+  static final double LONGEST = 8.5;
+
+  final double length, width, mass;
+
+  /** Its usual speed in metres a second. */
+  final double pace;
+
+  TrafficKind(double length, double width, double mass, double pace) {
+    this.length = length;
+    this.width = width;
+    this.mass = mass;
+    this.pace = pace;
+  }
+}

@@ -1,0 +1,190 @@
+package dev.switchback.sim;
+
+import dev.switchback.road.Road;
+import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Scene;
+import dev.switchback.scene.Weather;
+import dev.switchback.support.Hash;
+import dev.switchback.support.Maths;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static dev.switchback.support.Maths.approach;
+import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrap;
+
+/** Cars on a road, stepped at a fixed rate. They are kept in road order, so each meets only its neighbours. */
+public final class World {
+  public static final int STEPS_A_SECOND = 120;
+  public static final double STEP = 1.0 / STEPS_A_SECOND;
+
+  private static final double DRAFT_REACH = 42, DRAFT_HALF_WIDTH = 1.8, DRAFT_FROM_SPEED = 25;
+  private static final double CLOSE_PASS_GAP = 1.25, CLOSE_PASS_SPEED = 5, CLOSE_PASS_BOOST = 0.2;
+
+  public final Road road;
+
+  /** The share of dry grip that the weather leaves. */
+  public double grip = 1;
+
+  private final double lap;
+  private final @Nullable Scene scenery;
+  private final Collisions collisions;
+  private final List<Car> cars = new ArrayList<>();
+  private final List<Car> inOrder = new ArrayList<>();
+  private long steps;
+
+  /** A world in which nothing beside the road can be reached, or none of it is solid. */
+  public World(Road road) { this(road, null); }
+
+  public World(Road road, @Nullable Scene scenery) {
+    this.road = road;
+    this.scenery = scenery;
+    lap = road.closed() ? road.length() : 0;
+    collisions = new Collisions(this);
+  }
+
+  /** The share of dry grip in some weather. */
+  public static double gripIn(Conditions conditions) {
+    return 1 - 0.15 * conditions.amount(Weather.RAIN) - 0.27 * conditions.amount(Weather.SNOW);
+  }
+
+  public Car add(Car car) {
+    cars.add(car);
+    inOrder.add(car);
+    return car;
+  }
+
+  void remove(Car car) {
+    cars.remove(car);
+    inOrder.remove(car);
+  }
+
+  /** The cars, in the order of adding. */
+  public List<Car> cars() { return cars; }
+
+  public long steps() { return steps; }
+
+  /** How far one distance lies ahead of another; on a lap, the short way round. */
+  public double gap(double from, double to) { return lap > 0 ? Maths.shortest(to - from, lap) : to - from; }
+
+  /** Starts a step: clears the last one's events. */
+  void begin() {
+    for (int i = 0; i < cars.size(); i++) {
+      Car car = cars.get(i);
+      car.events = 0;
+      car.impact = 0;
+      car.remember();
+    }
+    link();
+  }
+
+  public void step() {
+    begin();
+    advance();
+  }
+
+  /** Finishes a step. Traffic has moved itself by now. */
+  void advance() {
+    double furthest = 0;
+    for (int i = 0; i < cars.size(); i++) {
+      Car car = cars.get(i);
+      if (car.kind == null) {
+        if (car.driver != null) {
+          car.driver.drive(this, car);
+        }
+        car.draft = approach(car.draft, slipstream(car), 1.5 * STEP);
+      }
+    }
+    for (int i = 0; i < cars.size(); i++) {
+      Car car = cars.get(i);
+      if (car.kind == null) {
+        Handling.step(car, road, grip);
+      }
+      furthest = Math.max(furthest, Math.abs(car.distance - car.lastDistance));
+    }
+    meetNeighbours(2 * furthest + TrafficKind.LONGEST);
+    for (int i = 0; i < cars.size(); i++) {
+      if (scenery != null && cars.get(i).kind == null) {
+        collisions.withScenery(cars.get(i), scenery);
+      }
+      collisions.withWalls(cars.get(i));
+    }
+    steps++;
+  }
+
+  /** An insertion sort, which is linear because the order barely changes in a step. */
+  private void link() {
+    int count = inOrder.size();
+    for (int i = 0; i < count; i++) {
+      Car car = inOrder.get(i);
+      car.sortKey = lap > 0 ? wrap(car.distance, lap) : car.distance;
+      for (int at = i; at > 0 && inOrder.get(at - 1).sortKey > car.sortKey; at--) {
+        inOrder.set(at, inOrder.set(at - 1, car));
+      }
+    }
+    boolean ring = lap > 0 && count > 1;
+    for (int i = 0; i < count; i++) {
+      inOrder.get(i).next = i + 1 < count ? inOrder.get(i + 1) : ring ? inOrder.get(0) : null;
+      inOrder.get(i).previous = i > 0 ? inOrder.get(i - 1) : ring ? inOrder.get(count - 1) : null;
+    }
+  }
+
+  /** The neighbour after {@code other}, going forwards from {@code car}, if it began the step within reach. */
+  public @Nullable Car ahead(Car car, Car other, double reach) {
+    Car next = other.next;
+    return next != null && !next.equals(car) && lead(car, next) < reach ? next : null;
+  }
+
+  /** The same, going backwards. */
+  public @Nullable Car behind(Car car, Car other, double reach) {
+    Car previous = other.previous;
+    return previous != null && !previous.equals(car) && lead(previous, car) < reach ? previous : null;
+  }
+
+  /** How far one car began the step ahead of another, going forwards. */
+  public double lead(Car from, Car to) {
+    double lead = to.sortKey - from.sortKey;
+    return lead < 0 ? lead + lap : lead;
+  }
+
+  private double slipstream(Car car) {
+    for (Car other = ahead(car, car, DRAFT_REACH); other != null && car.speed > DRAFT_FROM_SPEED; other = ahead(car, other, DRAFT_REACH)) {
+      if (Math.abs(other.offset - car.offset) < DRAFT_HALF_WIDTH) {
+        return smoothstep(DRAFT_REACH, DRAFT_REACH / 3, lead(car, other));
+      }
+    }
+    return 0;
+  }
+
+  private void meetNeighbours(double reach) {
+    for (int i = 0; i < inOrder.size(); i++) {
+      Car car = inOrder.get(i);
+      for (Car other = ahead(car, car, reach); other != null; other = ahead(car, other, reach)) {
+        collisions.between(car, other);
+        if (gap(car.distance, other.distance) < 0 && car.along - other.along > CLOSE_PASS_SPEED) {
+          pass(car, other);
+        }
+      }
+    }
+  }
+
+  private void pass(Car car, Car other) {
+    car.raise(Event.PASS);
+    if (Math.abs(car.offset - other.offset) - (car.width + other.width) / 2 < CLOSE_PASS_GAP && steps - car.lastContact > STEPS_A_SECOND) {
+      car.raise(Event.CLOSE_PASS);
+      car.earnBoost(CLOSE_PASS_BOOST);
+    }
+  }
+
+  /** A digest of every car's state, to the last bit. */
+  public String stateHash() {
+    long hash = steps;
+    for (Car car : cars) {
+      for (double value : car.snapshot()) {
+        hash = Hash.of(hash, Double.doubleToLongBits(value));
+      }
+    }
+    return HexFormat.of().toHexDigits(hash);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.switchback.sim.driver;
+
+import dev.switchback.support.Assets;
+import dev.switchback.support.Dice;
+import dev.switchback.support.TomlSection;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+
+/** A network of one hidden layer, from the rays' readings to steering and pedals. */
+public final class Network {
+  private static final int VERSION = 1;
+  private static final int INPUTS = Rays.READINGS, HIDDEN = 12, OUTPUTS = 2;
+
+  /** For each hidden unit: its input weights, its bias, then its output weights. The outputs' biases come last. */
+  private static final int STRIDE = INPUTS + 1 + OUTPUTS;
+
+  private static final int SIZE = HIDDEN * STRIDE + OUTPUTS;
+
+  private final double[] weights;
+
+  private Network(double[] weights) { this.weights = weights; }
+
+  static Network random(Dice dice) { return new Network(DoubleStream.generate(() -> dice.between(-1, 1)).limit(SIZE).toArray()); }
+
+  /** The network that {@code switchback train} makes with its default seed. */
+  public static Network builtIn() { return parse("neural.toml", Assets.text("assets/drivers/neural.toml")); }
+
+  public static Network parse(String name, String toml) {
+    TomlSection top = TomlSection.parse(name, toml).allow("version", "weights");
+    if (top.whole("version") != VERSION || top.list("weights").size() != SIZE) {
+      throw top.complaint("weights", "must be the " + SIZE + " numbers of a version " + VERSION + " network");
+    }
+    return new Network(top.list("weights").stream().mapToDouble(item -> top.bounded("weights", item, -1000, 1000)).toArray());
+  }
+
+  public String toToml() {
+    StringBuilder toml = new StringBuilder("# Made by `switchback train`.\nversion = " + VERSION + "\nweights = [");
+    for (int i = 0; i < SIZE; i++) {
+      toml.append(i % STRIDE == 0 ? "\n  " : " ").append(String.format(Locale.ROOT, "%.6f,", weights[i]));
+    }
+    return toml.append("\n]\n").toString();
+  }
+
+  /** Softsign: shaped like tanh, but plain arithmetic, so it is the same on every JVM. */
+  private double hidden(int unit, double[] readings) {
+    double sum = weights[unit * STRIDE + INPUTS];
+    for (int i = 0; i < INPUTS; i++) {
+      sum += weights[unit * STRIDE + i] * readings[i];
+    }
+    return sum / (1 + Math.abs(sum));
+  }
+
+  void respond(double[] readings, double[] response) {
+    System.arraycopy(weights, HIDDEN * STRIDE, response, 0, OUTPUTS);
+    for (int unit = 0; unit < HIDDEN; unit++) {
+      double activity = hidden(unit, readings);
+      for (int out = 0; out < OUTPUTS; out++) {
+        response[out] += weights[unit * STRIDE + INPUTS + 1 + out] * activity;
+      }
+    }
+  }
+
+  /** One step of gradient descent on the squared error, given as the response less the one wanted. */
+  void learn(double[] readings, double[] error, double rate) {
+    for (int unit = 0; unit < HIDDEN; unit++) {
+      int at = unit * STRIDE;
+      double activity = hidden(unit, readings);
+      double blame = 0;
+      for (int out = 0; out < OUTPUTS; out++) {
+        blame += error[out] * weights[at + INPUTS + 1 + out];
+        weights[at + INPUTS + 1 + out] -= rate * error[out] * activity;
+      }
+      blame *= (1 - Math.abs(activity)) * (1 - Math.abs(activity));
+      for (int i = 0; i <= INPUTS; i++) {
+        weights[at + i] -= rate * blame * (i < INPUTS ? readings[i] : 1);
+      }
+    }
+    for (int out = 0; out < OUTPUTS; out++) {
+      weights[HIDDEN * STRIDE + out] -= rate * error[out];
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package dev.switchback.sim.driver;
+
+/** How near the limit a line driver goes. It never changes with the state of the race. */
+public enum Skill {
+  NOVICE(0.52, 0.8),
+  CLUB(0.7, 0.9),
+  PRO(0.9, 1);
+
+  /** The shares of the car's grip and of its top speed that it uses. */
+  final double grip, pace;
+
+  Skill(double grip, double pace) {
+    this.grip = grip;
+    this.pace = pace;
+  }
+}

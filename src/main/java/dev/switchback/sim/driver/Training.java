@@ -1,0 +1,59 @@
+package dev.switchback.sim.driver;
+
+import dev.switchback.road.Track;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.CarType;
+import dev.switchback.sim.World;
+import dev.switchback.support.Dice;
+import java.util.ArrayList;
+import java.util.List;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+
+/** Trains a network to imitate the rays' rule, from logs of its laps. The same seed gives the same weights. */
+public final class Training {
+  private static final int SECONDS_A_TRACK = 90, LESSONS = 1_500_000;
+  private static final double FIRST_RATE = 0.03, LAST_RATE = 0.002;
+
+  /** The teacher is jolted this often, so that the logs show how to recover. */
+  private static final int STEPS_A_JOLT = 300;
+
+  private Training() {}
+
+  public static Network train(List<Track> tracks, long seed) {
+    Dice dice = new Dice(seed);
+    List<double[]> log = new ArrayList<>();
+    tracks.forEach(track -> record(track, dice, log));
+    Network network = Network.random(dice);
+    double[] wanted = new double[2];
+    double[] error = new double[2];
+    for (int lesson = 0; lesson < LESSONS; lesson++) {
+      double[] readings = log.get(dice.below(log.size()));
+      RayDriver.rule(readings, wanted);
+      network.respond(readings, error);
+      for (int out = 0; out < error.length; out++) {
+        // The controls stop at full, so overshooting a full response is no error.
+        error[out] = Math.abs(wanted[out]) == 1 && error[out] * wanted[out] > 1 ? 0 : error[out] - wanted[out];
+      }
+      network.learn(readings, error, lerp(FIRST_RATE, LAST_RATE, (double) lesson / LESSONS));
+    }
+    return network;
+  }
+
+  private static void record(Track track, Dice dice, List<double[]> log) {
+    World world = new World(track);
+    RayDriver teacher = RayDriver.byRule();
+    Car car = world.add(new Car(CarType.COMET));
+    car.handTo(teacher);
+    for (int step = 0; step < SECONDS_A_TRACK * World.STEPS_A_SECOND; step++) {
+      if (step % STEPS_A_JOLT == 0) {
+        car.heading = clamp(car.heading + dice.between(-0.3, 0.3), -1, 1);
+        car.speed *= dice.chance(0.1) ? 0 : 1;
+      }
+      world.step();
+      if (step % Rays.STEPS_A_LOOK == 0) {
+        log.add(teacher.rays.readings.clone());
+      }
+    }
+  }
+}

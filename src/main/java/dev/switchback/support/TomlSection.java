@@ -1,0 +1,175 @@
+package dev.switchback.support;
+
+import dev.switchback.BadInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/**
+ * A table of a TOML file, read with types and ranges. Every complaint names the file, the line and
+ * the key. Keys match in any letter case, and a dash or a space in one counts as an underscore.
+ */
+public final class TomlSection {
+  private static final int DEEPEST_NESTING = 16;
+
+  private final String file;
+  private final String path;
+  private final int line;
+  private final TomlTable table;
+  private final Map<String, String> spellings = new LinkedHashMap<>();
+
+  private TomlSection(String file, String path, int line, TomlTable table) {
+    this.file = file;
+    this.path = path;
+    this.line = line;
+    this.table = table;
+    for (String spelling : table.keySet()) {
+      if (spellings.put(plain(spelling), spelling) != null) {
+        throw complaint(plain(spelling), "is given twice");
+      }
+    }
+  }
+
+  /** Parses a document; {@code file} is its name in messages. */
+  public static TomlSection parse(String file, String text) {
+    String unix = text.replace("\r\n", "\n").replace('\r', '\n');
+    TomlParseResult result = Toml.parse(unix, TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST_NESTING));
+    if (result.hasErrors()) {
+      TomlParseError error = result.errors().get(0);
+      throw new BadInputException(file + ", line " + error.position().line() + ": not valid TOML: " + Words.oneLine(String.valueOf(error.getMessage())));
+    }
+    return new TomlSection(file, "", 1, result);
+  }
+
+  /** A text as a TOML string, quotes included. */
+  public static String literal(String text) { return '"' + Toml.tomlEscape(text).toString() + '"'; }
+
+  /** The standard spelling of a key. */
+  public static String plain(String key) {
+    return key.strip().toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
+  }
+
+  public Set<String> keys() { return spellings.keySet(); }
+
+  public boolean has(String key) { return spellings.containsKey(key); }
+
+  /** Refuses any key but these, and names the nearest of them. */
+  public TomlSection allow(String... known) {
+    List<String> valid = List.of(known);
+    for (String key : keys()) {
+      if (!valid.contains(key)) {
+        throw complaint(key, "is not a known key; the nearest is " + Words.nearest(key, valid));
+      }
+    }
+    return this;
+  }
+
+  /** The file and the line of a key, or of this table if the key is absent. */
+  public String place(String key) { return file + ", line " + lineOf(key); }
+
+  private int lineOf(String key) {
+    TomlPosition position = table.inputPositionOf(List.of(spellings.getOrDefault(key, key)));
+    return position == null ? line : position.line();
+  }
+
+  public BadInputException complaint(String key, String problem) {
+    return new BadInputException(place(key) + ": " + Words.oneLine(path + key) + " " + problem);
+  }
+
+  /** The value of a required key; an array comes as a list. */
+  public Object value(String key) {
+    Object value = table.get(List.of(spellings.getOrDefault(key, key)));
+    if (value == null) {
+      throw complaint(key, "is missing");
+    }
+    return unwrapped(value);
+  }
+
+  private static Object unwrapped(Object value) {
+    return value instanceof TomlArray array ? array.toList().stream().map(TomlSection::unwrapped).toList() : value;
+  }
+
+  /** The items of a required array; a lone value counts as an array of one. */
+  public List<?> list(String key) {
+    Object value = value(key);
+    return value instanceof List<?> list ? list : List.of(value);
+  }
+
+  public String text(String key) {
+    if (value(key) instanceof String text) {
+      return text;
+    }
+    throw complaint(key, "must be text in quotes");
+  }
+
+  public String text(String key, String fallback) { return has(key) ? text(key) : fallback; }
+
+  public boolean flag(String key, boolean fallback) {
+    if (!has(key)) {
+      return fallback;
+    }
+    if (value(key) instanceof Boolean flag) {
+      return flag;
+    }
+    throw complaint(key, "must be true or false");
+  }
+
+  public long whole(String key) {
+    if (value(key) instanceof Long whole) {
+      return whole;
+    }
+    throw complaint(key, "must be a whole number");
+  }
+
+  public double number(String key, double low, double high) { return bounded(key, value(key), low, high); }
+
+  public double number(String key, double low, double high, double fallback) {
+    return has(key) ? number(key, low, high) : fallback;
+  }
+
+  /** Checks one item of a key's value as a number in a range. */
+  public double bounded(String key, Object item, double low, double high) {
+    if (item instanceof Number number && number.doubleValue() >= low && number.doubleValue() <= high) {
+      return number.doubleValue();
+    }
+    String shown = item instanceof Number ? item.toString() : Words.quote(item.toString());
+    throw complaint(key, "is " + shown + "; it must be a number " + Words.range(low, high));
+  }
+
+  /** One of an enum's constants, by its name in any letter case. */
+  public <E extends Enum<E>> E choice(String key, E fallback) {
+    String name = text(key, fallback.name());
+    List<E> choices = List.of(fallback.getDeclaringClass().getEnumConstants());
+    return choices.stream().filter(choice -> choice.name().equalsIgnoreCase(name.strip())).findFirst()
+        .orElseThrow(() -> complaint(key, "is " + Words.quote(name) + "; it must be one of " + choices.stream().map(Words::lower).collect(Collectors.joining(", "))));
+  }
+
+  /** A required table. */
+  public TomlSection section(String key) { return child(key, value(key)); }
+
+  /** An array of at most {@code most} tables; empty if the key is absent. */
+  public List<TomlSection> sections(String key, int most) {
+    List<?> items = has(key) ? list(key) : List.of();
+    if (items.size() > most) {
+      throw complaint(key, "has " + items.size() + " entries; the limit is " + most);
+    }
+    return items.stream().map(item -> child(key, item)).toList();
+  }
+
+  private TomlSection child(String key, Object item) {
+    if (item instanceof TomlTable child) {
+      return new TomlSection(file, path + key + ".", lineOf(key), child);
+    }
+    throw complaint(key, "must be a table");
+  }
+}

@@ -1,0 +1,76 @@
+package dev.switchback.support;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The wording that messages share. */
+public final class Words {
+  private static final int LONGEST_QUOTE = 60;
+
+  private Words() {}
+
+  /** A number as a person would write it: no exponent and no idle zeros. */
+  public static String number(double value) {
+    return Double.isFinite(value) && Math.abs(value) < 1e18
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  public static String range(double low, double high) {
+    return "from " + number(low) + " to " + number(high);
+  }
+
+  /** A user's text in quotes, cut short and kept to one line. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + oneLine(shown) + '"';
+  }
+
+  /** The text with each control character turned into a space. */
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\ufffe\\uffff]", " ");
+  }
+
+  /** The name of an enum constant as files and flags spell it. */
+  public static String lower(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The candidate that takes the fewest edits to reach from a word. */
+  public static String nearest(String word, Collection<String> candidates) {
+    String start = word.substring(0, Math.min(word.length(), LONGEST_QUOTE));
+    return candidates.stream().min(Comparator.comparingInt(candidate -> edits(start, candidate))).orElse("");
+  }
+
+  private static int edits(String from, String to) {
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+    for (int i = 1; i <= from.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 1; j <= to.length(); j++) {
+        int replace = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+
+  /** Why a file could not be read or written, without the exception's class or the path. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    return reason == null ? "the system refused" : reason;
+  }
+}

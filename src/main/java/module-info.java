@@ -1,0 +1,29 @@
+/**
+ * A pseudo-3D road engine. Make a {@code Road}, dress it as a {@code Scene}, project it to a {@code
+ * Frame}, and draw that with a {@code GlRenderer} or any 2D API.
+ */
+@SuppressWarnings("requires-automatic") // JTS and tomlj have stable names but no descriptors.
+module dev.switchback {
+  requires transitive org.jspecify;
+  requires com.google.gson;
+  requires de.siegmar.fastcsv;
+  requires java.xml;
+  requires org.locationtech.jts;
+  requires org.lwjgl.nanovg;
+  requires org.lwjgl.opengl;
+  requires org.lwjgl.stb;
+  requires org.tomlj;
+
+  // The game alone needs these, and it runs from the app jar.
+  requires static info.picocli;
+  requires static jdk.management;
+  requires static org.lwjgl.glfw;
+  requires static org.lwjgl.openal;
+
+  exports dev.switchback;
+  exports dev.switchback.gl;
+  exports dev.switchback.projection;
+  exports dev.switchback.road;
+  exports dev.switchback.road.io;
+  exports dev.switchback.scene;
+}

@@ -1,0 +1,77 @@
+package dev.switchback.road.io;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.shape.Fingerprint;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+class RecipeTest {
+  private static final String CARVATAR = """
+      title = "any text"
+      [tracksettings]
+      track_size = 360
+      down_step = 30
+      sector_step = 2
+      track_width = 80
+      radius_curvature = [-20, 30]
+      radius_offset_curvature = 300
+      hard_curvature_probability = [0, 3, 2]
+      hard_curvature_value = 20
+      smooth_iterations = 400
+      physics_wall_size_inner = [5.5, 5]
+      physics_wall_size_outer = [5, 5]
+      [tracksettings.color_wall]
+      r = 1
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void aWrittenRecipeGivesTheSameRoadAndTitle() throws IOException {
+    Files.writeString(folder.resolve("line.csv"), "0,0\n0,300\n200,500\n");
+    String title = "a \"b\"\nseed = 1 \\ \u00e9";
+    for (Recipe recipe : List.of(Recipe.endless().with("ramp", 5000), Recipe.hull().with("min_points", 30).with("reverse", "TRUE"), Recipe.radial().with("radius_curvature", "[-10, 90]"), Recipe.load(folder.resolve("line.csv")))) {
+      Recipe original = recipe.withSeed(Long.MAX_VALUE).with("title", title);
+      Path elsewhere = Files.createDirectories(folder.resolve("saved"));
+      Recipe again = Recipe.load(Files.writeString(elsewhere.resolve("road.toml"), original.toToml(elsewhere)));
+      assertThat(Fingerprint.of(again.build())).isEqualTo(Fingerprint.of(original.build()));
+      assertThat(again.title()).isEqualTo(title);
+    }
+  }
+
+  @Test
+  void carvatarSettingsLoadAndNameTheKeysThatDoNothing() {
+    List<String> notes = new ArrayList<>();
+    Road road = Recipe.parse(CARVATAR).build(notes::add);
+    assertThat(road.length()).isCloseTo(4500, within(1.0));
+    assertThat(road.sectors()).isEqualTo(180);
+    assertThat(notes).singleElement().asString().contains("track_width", "physics_wall_size_inner", "color_wall");
+  }
+
+  @Test
+  void aMistakeNamesTheFileTheLineTheRangeAndTheNearestKey() throws IOException {
+    Path typo = Files.writeString(folder.resolve("typo.toml"), "method = \"hull\"\n\nlenght = 3000\n");
+    assertThatThrownBy(() -> Recipe.load(typo)).hasMessageContainingAll("typo.toml, line 3", "lenght", "nearest is length", "from 1000 to 100000");
+    assertThatThrownBy(() -> Recipe.parse("method = \"hull\"\nwidth = 0.5")).hasMessage("recipe, line 2: width is 0.5; it must be from 6 to 40");
+    assertThatThrownBy(() -> Recipe.parse("version = 2\nmethod = \"hull\"")).hasMessageContaining("reads version 1");
+    assertThatThrownBy(() -> Recipe.parse("file = \"a.csv\"")).hasMessageContaining("cannot be used");
+  }
+
+  /** A seed keeps its road. If one of these changes, every shared seed, record and ghost has broken. */
+  @ParameterizedTest
+  @CsvSource({"endless, GOLD1", "hull, GOLD2", "radial, GOLD3"})
+  void versionOneRecipesKeepTheirRoads(String method, String fingerprint) {
+    assertThat(Fingerprint.of(Recipe.load(Path.of("src/test/resources/v1", method + ".toml")).build())).isEqualTo(fingerprint);
+    assertThat(Fingerprint.of(Recipe.parse("method = \"" + method + "\"\nseed = 7").build())).as("the defaults").isEqualTo(fingerprint);
+  }
+}
