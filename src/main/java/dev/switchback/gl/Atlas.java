@@ -16,7 +16,7 @@ import static org.lwjgl.opengl.GL33C.*;
  */
 final class Atlas {
   /** The size for a 720p view. Sprites and atlas grow together with the view, so as much always fits. */
-  private static final int WIDTH = 4096, PAGE_HEIGHT = 1280, PAGES = 5;
+  private static final int WIDTH = 4096, PAGE_HEIGHT = 1280, PAGES = 6;
 
   private static final int MOST_WAITING = 6;
 
@@ -50,7 +50,7 @@ final class Atlas {
 
   /** The scale only ever grows, so that views of two sizes do not repaint everything in turn. */
   private double scaleFor(int viewHeight) {
-    double wanted = viewHeight <= 400 ? 0.5 : viewHeight <= 900 ? 1 : viewHeight <= 1500 ? 1.5 : 2.5;
+    double wanted = viewHeight <= 400 ? 0.5 : viewHeight <= 900 ? 1 : viewHeight <= 1500 ? 1.5 : 2;
     return Math.max(scale, Math.min(wanted, (double) longestSide / (PAGE_HEIGHT * PAGES)));
   }
 

@@ -1,5 +1,7 @@
 package dev.switchback.gl;
 
+import java.util.function.LongSupplier;
+import static java.util.Objects.requireNonNull;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
 import org.lwjgl.opengl.GL;
@@ -22,6 +24,8 @@ public final class GlRenderer implements AutoCloseable {
   private boolean restoring = true;
   private volatile boolean closed;
   private int drawCalls;
+  private LongSupplier clock = () -> 0;
+  private long batchTime;
 
   /**
    * Makes a renderer in the current context.
@@ -88,7 +92,9 @@ public final class GlRenderer implements AutoCloseable {
 
   private void draw(Frame frame) {
     atlas.begin(Math.min(frame.width(), frame.height()));
+    long start = clock.getAsLong();
     batch.build(frame);
+    batchTime = clock.getAsLong() - start;
     if (frame.hasWorld()) {
       backdrop.upload(frame);
       drawCalls += backdrop.draw(frame);
@@ -135,6 +141,12 @@ public final class GlRenderer implements AutoCloseable {
 
   /** The number of draw calls that the last frame took: at most 3. */
   public int drawCalls() { return drawCalls; }
+
+  /** Lends the renderer a clock, such as {@code System::nanoTime}, for {@link #batchTime}. It has none of its own. */
+  public void profileWith(LongSupplier hostClock) { clock = requireNonNull(hostClock, "clock"); }
+
+  /** How long the last frame's quads took to batch, by the lent clock; 0 without one. */
+  public long batchTime() { return batchTime; }
 
   /** Deletes the renderer's GL objects. Its context must be current. A second call does nothing. */
   @Override

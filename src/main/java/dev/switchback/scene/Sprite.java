@@ -58,7 +58,8 @@ public final class Sprite {
       return fitted(side, (double) png.width() / png.height(), png::paint, null);
     }
     SvgPicture svg = new SvgPicture(name, InputFile.decode(file));
-    Sprite lights = svg.hasLights() ? fitted(side, svg.aspect(), (w, h) -> svg.paint(w, h, true), null) : null;
+    // Lights are seen in the dark, where softness reads as glow, so a large sprite's take less room.
+    Sprite lights = svg.hasLights() ? fitted(Math.min(side, (side + 400) / 2), svg.aspect(), (w, h) -> svg.paint(w, h, true), null) : null;
     return fitted(side, svg.aspect(), (w, h) -> svg.paint(w, h, false), lights);
   }
 

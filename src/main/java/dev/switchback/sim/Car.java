@@ -92,8 +92,18 @@ public final class Car {
     return this;
   }
 
+  /** Makes it a vehicle of the traffic. */
+  public void become(TrafficKind traffic) {
+    kind = traffic;
+    length = traffic.length;
+    width = traffic.width;
+    mass = traffic.mass;
+  }
+
   /** Hands it to a driver, or with null back to whoever sets its controls. */
   public void handTo(@Nullable Driver newDriver) { driver = newDriver; }
+
+  public boolean hasDriver() { return driver != null; }
 
   public boolean did(Event event) { return (events & event.mask) != 0; }
 

@@ -29,10 +29,7 @@ final class Commuter {
   private double sinceChange;
 
   void enter(World world, TrafficKind kind, double distance, Dice dice) {
-    car.kind = kind;
-    car.length = kind.length;
-    car.width = kind.width;
-    car.mass = kind.mass;
+    car.become(kind);
     car.livery = dice.below(1000);
     car.signal = 0;
     pace = kind.pace * dice.between(0.9, 1.15);

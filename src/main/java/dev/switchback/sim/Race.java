@@ -57,7 +57,7 @@ public final class Race implements Session {
   }
 
   private static boolean isAhead(Timing first, Timing second) {
-    return first.isFinished() ? !(second.finishTime() <= first.finishTime()) : !second.isFinished() && first.car.distance > second.car.distance;
+    return first.isFinished() ? !(second.finishTime() <= first.finishTime()) : !second.isFinished() && !first.isRetired() && (second.isRetired() || first.car.distance > second.car.distance);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.switchback.sim;
 
+import static dev.switchback.support.Maths.clamp;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.layout.Furniture;
 import static dev.switchback.support.Maths.lerp;
@@ -61,8 +62,8 @@ public final class Run implements Session {
     }
     traffic.move();
     world.advance();
-    furthest = Math.max(furthest, player.distance - start);
     if (!over) {
+      furthest = Math.max(furthest, player.distance - start);
       scoreRisks();
     }
     if (arcade && !over) {
@@ -118,11 +119,20 @@ public final class Run implements Session {
   @Override
   public boolean isOver() { return over; }
 
+  /** Ends the run now, with the score that it has. */
+  public void end() {
+    over = true;
+    timeLeft = 0;
+  }
+
   public boolean isArcade() { return arcade; }
 
   public double timeLeft() { return timeLeft; }
 
-  public double toCheckpoint() { return (checkpoints + 1) * Furniture.CHECKPOINT_SPACING - player.distance; }
+  /** How much of the way to the next checkpoint is done, from 0 to 1. */
+  public double stageShare() { return clamp(1 - toCheckpoint() / Furniture.CHECKPOINT_SPACING, 0, 1); }
+
+  private double toCheckpoint() { return (checkpoints + 1) * Furniture.CHECKPOINT_SPACING - player.distance; }
 
   public double metres() { return furthest; }
 

@@ -12,15 +12,16 @@ public final class TimeTrial {
   private double[] start = new double[0];
   private double lead;
   private @Nullable Ghost best;
+  private @Nullable Ghost rival;
   private Ghost.@Nullable Replay replay;
   private boolean improved;
 
-  public TimeTrial(World world, Timing timing, @Nullable Ghost best) {
+  public TimeTrial(World world, Timing timing, @Nullable Ghost rival) {
     this.world = world;
     this.timing = timing;
-    this.best = best;
-    if (best != null) {
-      timing.compareWith(best.replay(world.road));
+    this.rival = rival;
+    if (rival != null) {
+      timing.compareWith(rival.replay(world.road));
     }
   }
 
@@ -38,18 +39,20 @@ public final class TimeTrial {
     if (car.did(Event.LAP) && count < Ghost.MOST_STEPS && (best == null || timing.lastSplit() < best.seconds)) {
       best = new Ghost(car.type, world.grip, timing.lastSplit(), lead, start, Arrays.copyOf(controls, count));
       improved = true;
+      rival = rival == null || best.seconds < rival.seconds ? best : rival;
     }
     if (car.did(Event.LAP_START)) {
       start = timing.isFinished() ? new double[0] : car.snapshot();
       lead = timing.running();
       count = 0;
-      replay = best == null || timing.isFinished() ? null : best.new Replay(world.road);
+      replay = rival == null || timing.isFinished() ? null : rival.new Replay(world.road);
     }
   }
 
+  /** The best lap driven in this trial. */
   public @Nullable Ghost best() { return best; }
 
-  /** Whether the last step ended a new best lap. */
+  /** Whether the last step ended this trial's best lap. */
   public boolean improved() { return improved; }
 
   /** The ghost's car, while it is on its lap. */

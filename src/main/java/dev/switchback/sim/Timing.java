@@ -20,6 +20,7 @@ public final class Timing {
   private final double[] bestSplits;
   private double[] lapSeconds = new double[16];
   private long gate;
+  private boolean retired;
   private int done;
   private int lapSteps;
   private double lead;
@@ -53,7 +54,8 @@ public final class Timing {
   /** Follows a step that ended at {@code clock}. */
   void update(double clock) {
     lapSteps++;
-    while (!isFinished() && car.distance >= (double) gate * sectorLength) {
+    // An endless road has no gates, not even a first.
+    while (!isFinished() && !retired && Double.isFinite(sectorLength) && car.distance >= (double) gate * sectorLength) {
       double since = World.STEP * clamp((car.distance - (double) gate * sectorLength) / Math.max(1e-9, car.distance - car.lastDistance), 0, 1);
       int sector = (int) ((gate + sectors - 1) % sectors) + 1;
       if (gate > 0) {
@@ -91,6 +93,11 @@ public final class Timing {
       car.raise(Event.FINISH);
     }
   }
+
+  /** Stops timing a car that has not finished. */
+  public void retire() { retired = !isFinished(); }
+
+  public boolean isRetired() { return retired; }
 
   public boolean isFinished() { return !Double.isNaN(finishTime); }
 

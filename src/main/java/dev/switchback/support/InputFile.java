@@ -1,5 +1,6 @@
 package dev.switchback.support;
 
+import java.nio.file.InvalidPathException;
 import dev.switchback.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -61,6 +62,15 @@ public final class InputFile {
     } catch (IOException e) {
       in.close();
       throw e;
+    }
+  }
+
+  /** A user's text as a path. */
+  public static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(Words.quote(name) + " is not a usable file name here: " + e.getReason(), e);
     }
   }
 

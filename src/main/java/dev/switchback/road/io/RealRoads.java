@@ -40,13 +40,7 @@ final class RealRoads {
     }
   }
 
-  static Path fileOf(Values values) {
-    try {
-      return Path.of(values.text("file"));
-    } catch (InvalidPathException e) {
-      throw new BadInputException("file is " + Words.quote(values.text("file")) + ", which is not a usable file name", e);
-    }
-  }
+  static Path fileOf(Values values) { return InputFile.path(values.text("file")); }
 
   static Track build(Values values, Consumer<String> listener) {
     Path file = fileOf(values);

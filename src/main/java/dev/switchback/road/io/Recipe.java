@@ -51,6 +51,9 @@ public final class Recipe {
   /** Reads a recipe from TOML text. Such a recipe may not name a file. */
   public static Recipe parse(String toml) { return RecipeFile.read("recipe", toml, null); }
 
+  /** Reads a recipe from TOML text. A file that it names is found from {@code folder}. */
+  public static Recipe parse(String toml, Path folder) { return RecipeFile.read("recipe", toml, folder); }
+
   /** This recipe with a seed. */
   public Recipe withSeed(long seed) { return with("seed", seed); }
 

@@ -46,6 +46,9 @@ public final class ThemeReader {
   /** Pixels round the whole horizon in a 720p view. */
   private static final int PANORAMA = 4000;
 
+  /** What one picture may take of the atlas in a 720p view. */
+  private static final int MOST_PIXELS = 380_000;
+
   private final Function<String, byte[]> pictures;
   private final Map<String, Prop> props = new LinkedHashMap<>();
 
@@ -134,14 +137,17 @@ public final class ThemeReader {
     Range height = range(prop, "height", 0.1, 300);
     List<Integer> tints = prop.has("tints") ? some(prop, "tints").stream().map(item -> colour(prop, "tints", item)).toList() : List.of(Colours.WHITE);
     // Small things come nearer to the camera than large ones, so they get more pixels a metre.
-    int side = (int) clamp(150 * Math.sqrt(height.high()), 176, 600);
+    int side = (int) clamp(150 * Math.sqrt(height.high()), 176, 1200);
     return new Prop(picture(prop, side), height, prop.number("solid", 0, 200, 0), prop.choice("mirror", Mirror.NEVER), tints, prop.flag("afloat", false));
   }
 
   private Sprite picture(TomlSection owner, int side) {
     String file = owner.text("file");
     try {
-      return Sprite.decode(file, pictures.apply(file), side);
+      byte[] bytes = pictures.apply(file);
+      Sprite sprite = Sprite.decode(file, bytes, side);
+      double excess = Math.sqrt((double) sprite.width() * sprite.height() / MOST_PIXELS);
+      return excess > 1 ? Sprite.decode(file, bytes, (int) (side / excess)) : sprite;
     } catch (BadInputException e) {
       throw owner.complaint("file", "is unusable: " + e.getMessage());
     }

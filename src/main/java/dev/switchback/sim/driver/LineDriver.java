@@ -1,5 +1,6 @@
 package dev.switchback.sim.driver;
 
+import dev.switchback.sim.CarType;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.sim.Car;
@@ -25,6 +26,9 @@ public final class LineDriver implements Driver {
   /** Sideways acceleration for each metre off the line, and for each metre a second of drift from it. */
   private static final double STIFFNESS = 7, DAMPING = 4.6;
 
+  /** A speed that no car reaches. */
+  private static final double FLAT_OUT = 200;
+
   private static final double EDGE_MARGIN = 1.4, ELBOW_ROOM = 0.75, LANE_CHANGE_SPEED = 5;
   private static final double WATCH_AHEAD = 90, WATCH_BEHIND = 10, FOLLOWING_GAP = 2.5;
 
@@ -46,6 +50,14 @@ public final class LineDriver implements Driver {
     this.line = line;
     this.skill = skill;
     this.form = form;
+  }
+
+  /** The car and driver for a place on the grid, from 0. The further forward, the better the form. */
+  public static Car rival(@Nullable RacingLine line, Skill skill, int place) {
+    Car car = new Car(CarType.values()[place % CarType.values().length]);
+    car.livery = place;
+    car.handTo(new LineDriver(line, skill, 1 - 0.008 * place));
+    return car;
   }
 
   @Override
@@ -76,7 +88,7 @@ public final class LineDriver implements Driver {
     double closing = clamp(STIFFNESS / DAMPING * (target - car.offset), -0.4 * forwards, 0.4 * forwards);
     double yaw = forwards * curvature + DAMPING * (closing + slope * car.along - car.across) / forwards;
     double steer = yaw / Handling.fullLock(forwards, grip);
-    speed = Math.min(Math.min(speed, trafficSpeed), skill.pace < 1 ? car.type.topSpeed * skill.pace * form : Double.POSITIVE_INFINITY);
+    speed = Math.min(Math.min(speed, trafficSpeed), skill.pace < 1 ? car.type.topSpeed * skill.pace * form : FLAT_OUT);
     // Asking for more than full lock means that it is running wide.
     speed -= clamp(Math.abs(steer) - 1, 0, 1) * 0.15 * car.speed;
     double pedals = car.speed < 1 ? Math.max(0, speed - car.speed) : 0.7 * (speed - car.speed) + 0.2;
@@ -94,13 +106,13 @@ public final class LineDriver implements Driver {
     double leftmost = Math.min(0, EDGE_MARGIN - Math.min(road.edge(car.distance, Side.LEFT), road.edge(soon, Side.LEFT)));
     double rightmost = Math.max(0, Math.min(road.edge(car.distance, Side.RIGHT), road.edge(soon, Side.RIGHT)) - EDGE_MARGIN);
     wantsLane = false;
-    trafficSpeed = Double.POSITIVE_INFINITY;
+    trafficSpeed = FLAT_OUT;
     heedCarsAhead(world, car, grip, leftmost, rightmost);
     for (Car other = world.behind(car, car, WATCH_BEHIND); other != null; other = world.behind(car, other, WATCH_BEHIND)) {
       giveRoom(car, other, world.lead(other, car));
     }
     wantedLane = clamp(wantedLane, leftmost, rightmost);
-    laneSpeed = wantsLane || aside > 0 ? laneSpeed(road, car, grip) : Double.POSITIVE_INFINITY;
+    laneSpeed = wantsLane || aside > 0 ? laneSpeed(road, car, grip) : FLAT_OUT;
   }
 
   private void heedCarsAhead(World world, Car car, double grip, double leftmost, double rightmost) {

@@ -1,0 +1,20 @@
+package dev.switchback.cli;
+
+import dev.switchback.game.Launch;
+import dev.switchback.game.play.Outing;
+import dev.switchback.road.io.Recipe;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code switchback drive}. */
+@Command(name = "drive", description = "Goes straight onto a road: a cruise if it is endless, else a time trial.")
+final class DriveCommand implements Task {
+  @Mixin RoadOptions road = new RoadOptions();
+  @Mixin LookOptions look = new LookOptions();
+
+  @Override
+  public void run(Console console) {
+    Recipe recipe = road.recipe(console);
+    Launch.play(Outing.free(recipe, recipe.build(console::note), look.look()), console::note);
+  }
+}

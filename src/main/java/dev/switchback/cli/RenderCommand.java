@@ -1,0 +1,103 @@
+package dev.switchback.cli;
+
+import dev.switchback.BadInputException;
+import dev.switchback.game.platform.Glfw;
+import dev.switchback.game.platform.RenderTarget;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Themes;
+import dev.switchback.game.view.Postcard;
+import dev.switchback.gl.GlRenderer;
+import dev.switchback.projection.Frame;
+import dev.switchback.projection.Projector;
+import dev.switchback.road.Road;
+import dev.switchback.road.Track;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.Camera;
+import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Scene;
+import dev.switchback.scene.Theme;
+import dev.switchback.scene.Weather;
+import dev.switchback.support.Check;
+import dev.switchback.support.InputFile;
+import dev.switchback.support.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code switchback render}. */
+@Command(name = "render", description = "Draws a road to PNG files. It needs no display.")
+final class RenderCommand implements Task {
+  private static final int MOST_FRAMES = 100_000;
+  private static final double FURTHEST = 5e12;
+
+  @Mixin RoadOptions road = new RoadOptions();
+  @Mixin LookOptions look = new LookOptions();
+
+  @Option(names = "--out", required = true, paramLabel = "F.png", description = "The picture to write.")
+  String out = "";
+
+  @Option(names = "--at", paramLabel = "METRES", description = "Where the camera is along the road; 0 by default.")
+  double at;
+
+  @Option(names = "--size", paramLabel = "WxH", description = "1280x720 by default.")
+  String size = "1280x720";
+
+  @Option(names = "--bare", description = "Road, ground and sky alone.")
+  boolean bare;
+
+  @Option(names = "--frames", paramLabel = "N", description = "Writes F-0000.png, F-0001.png and so on.")
+  @Nullable Integer frames;
+
+  @Option(names = "--step", paramLabel = "METRES", description = "How far each frame moves on; 1 by default.")
+  double step = 1;
+
+  @Override
+  public void run(Console console) throws IOException {
+    Path file = InputFile.path(out);
+    if (!InputFile.extension(file).equals("png")) {
+      throw new BadInputException("--out is " + Words.quote(out) + "; its name must end in .png");
+    }
+    Size pixels = Size.parse(size);
+    int count = frames == null ? 1 : (int) Check.range("--frames", frames, 1, MOST_FRAMES);
+    Check.range("--at", at, -FURTHEST, FURTHEST);
+    Check.range("--step", step, -1e6, 1e6);
+    Look asked = look.look();
+    Recipe recipe = road.recipe(console);
+    Road built = recipe.build(console::note);
+    Themes themes = new Themes();
+    List<Theme> dress = asked.theme() != null ? List.of(asked.theme()) : built instanceof Track ? List.of(themes.named(Circuit.of(recipe, built).theme)) : themes.tour(recipe.seed());
+    Conditions conditions = new Conditions().hour(Objects.requireNonNullElse(asked.hour(), 12.0)).weather(Objects.requireNonNullElse(asked.weather(), Weather.CLEAR), 1);
+    IntFunction<Frame> film = film(Scene.of(built, dress, recipe.seed()), conditions, recipe.seed(), pixels);
+    long context = Glfw.openHidden();
+    try (GlRenderer renderer = new GlRenderer(); RenderTarget target = new RenderTarget().resize(pixels.width(), pixels.height())) {
+      for (int i = 0; i < count; i++) {
+        renderer.render(film.apply(i), target.framebuffer(), 0, 0);
+        console.write(frames == null ? file : Console.tagged(file, String.format(Locale.ROOT, "%04d", i)), stream -> stream.write(target.read().png()));
+        console.progress("rendering", i + 1, count);
+      }
+    } finally {
+      Glfw.close(context);
+    }
+  }
+
+  private IntFunction<Frame> film(Scene scene, Conditions conditions, long seed, Size pixels) {
+    double travel = frames == null ? 0 : step;
+    if (bare) {
+      Projector projector = new Projector(scene.bare());
+      return i -> projector.project(new Camera().distance(at + i * step).travel(travel), conditions, pixels.width(), pixels.height());
+    }
+    Postcard postcard = new Postcard(scene, conditions, seed);
+    return i -> {
+      conditions.seconds(i * step / Postcard.SPEED);
+      return postcard.at(at + i * step, travel, pixels.width(), pixels.height());
+    };
+  }
+}

@@ -1,0 +1,160 @@
+package dev.switchback.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.switchback.BadInputException;
+import dev.switchback.game.play.Outing;
+import dev.switchback.road.Road;
+import dev.switchback.road.Track;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.CarType;
+import dev.switchback.sim.Race;
+import dev.switchback.sim.Timing;
+import dev.switchback.sim.driver.LineDriver;
+import dev.switchback.sim.driver.Network;
+import dev.switchback.sim.driver.RacingLine;
+import dev.switchback.sim.driver.RayDriver;
+import dev.switchback.sim.driver.Skill;
+import dev.switchback.support.Check;
+import dev.switchback.support.InputFile;
+import dev.switchback.support.Words;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code switchback simulate}. */
+@Command(name = "simulate", description = "Lets drivers race with no window, as fast as they can be computed.")
+final class SimulateCommand implements Task {
+  private static final int MOST_CARS = 200, MOST_LAPS = 100_000;
+  private static final double MOST_KM = 1e7, USUAL_KM = 10;
+
+  /** A car slower than this on average, in metres a second, is given up on. */
+  private static final double SLOWEST = 4;
+
+  /** The drivers. */
+  enum Kind { LINE, RAYS, NEURAL }
+
+  @Mixin RoadOptions road = new RoadOptions();
+
+  @Option(names = "--laps", paramLabel = "N", description = "Laps of a circuit; 1 by default.")
+  @Nullable Integer laps;
+
+  @Option(names = "--km", paramLabel = "N", description = "Kilometres to drive; on an endless road, 10 by default.")
+  @Nullable Double kilometres;
+
+  @Option(names = "--cars", paramLabel = "N", description = "1 by default.")
+  int cars = 1;
+
+  @Option(names = "--driver", paramLabel = "KIND", description = "line (the default), rays or neural.")
+  Kind driver = Kind.LINE;
+
+  @Option(names = "--skill", paramLabel = "LEVEL", description = "For line: novice, club or pro (the default).")
+  Skill skill = Skill.PRO;
+
+  @Option(names = "--network", paramLabel = "F.toml", description = "For neural: weights from `switchback train`, in place of the built-in ones.")
+  @Nullable String network;
+
+  @Option(names = "--json", description = "Prints JSON in place of a table.")
+  boolean json;
+
+  @Override
+  public void run(Console console) {
+    Check.range("--cars", cars, 1, MOST_CARS);
+    Recipe recipe = road.recipe(console);
+    Road built = recipe.build(console::note);
+    double goal = goal(built);
+    Race race = new Race(built, laps != null ? laps : Outing.NO_LAP_LIMIT);
+    IntFunction<Car> field = field(built);
+    for (int place = 0; place < cars; place++) {
+      race.enter(field.apply(place), true);
+    }
+    JsonArray results = new JsonArray();
+    drive(race, goal, console).forEach(results::add);
+    if (json) {
+      JsonObject report = new JsonObject();
+      report.add("cars", results);
+      report.addProperty("state_hash", race.world().stateHash());
+      report.addProperty("seed", recipe.seed());
+      report.addProperty("seconds", race.clock());
+      console.printJson(report);
+    } else {
+      printTable(results, console);
+    }
+  }
+
+  /** The distance at which a car has finished. */
+  private double goal(Road built) {
+    if (laps != null && (kilometres != null || (!built.closed() && (laps != 1 || !(built instanceof Track))))) {
+      throw new BadInputException(kilometres != null ? "give --laps or --km, not both" : "this road is not a lap; give --km in place of --laps");
+    }
+    if (kilometres != null || !(built instanceof Track)) {
+      return Math.min(1000 * Check.range("--km", kilometres == null ? USUAL_KM : kilometres, 0.01, MOST_KM), built.closed() ? Double.POSITIVE_INFINITY : built.length());
+    }
+    return built.length() * (laps == null ? 1 : Check.range("--laps", laps, 1, MOST_LAPS));
+  }
+
+  private IntFunction<Car> field(Road built) {
+    if (driver == Kind.LINE) {
+      RacingLine line = built instanceof Track track ? new RacingLine(track, RacingLine.DRIVING_MARGIN) : null;
+      return place -> LineDriver.rival(line, skill, place % Race.MOST_CARS);
+    }
+    Network weights = driver == Kind.RAYS ? null : network == null ? Network.builtIn() : Network.parse(network, InputFile.text(InputFile.path(network), 1));
+    return place -> {
+      Car car = new Car(CarType.COMET);
+      car.handTo(weights == null ? RayDriver.byRule() : RayDriver.by(weights));
+      return car;
+    };
+  }
+
+  /** Races until every car has reached the goal or run out of time. Each is reported as it stood then. */
+  private List<JsonObject> drive(Race race, double goal, Console console) {
+    JsonObject[] reports = new JsonObject[cars];
+    double limit = 120 + 10.0 * cars + goal / SLOWEST;
+    for (int out = cars; out > 0; ) {
+      race.step();
+      for (int i = 0; i < cars; i++) {
+        Timing timing = race.entrants().get(i);
+        boolean finished = timing.isFinished() || timing.car.distance >= goal;
+        if (reports[i] == null && (finished || race.clock() > limit)) {
+          reports[i] = report(timing, finished, race);
+          out--;
+        }
+      }
+      if (race.world().steps() % 100_000 == 99_999) {
+        console.progress("simulating", (long) Math.min(goal - 1, race.standings().get(cars - 1).car.distance), (long) goal);
+      }
+    }
+    console.progress("simulating", 2, 2);
+    return List.of(reports);
+  }
+
+  private static JsonObject report(Timing timing, boolean finished, Race race) {
+    JsonArray lapSeconds = new JsonArray();
+    IntStream.range(0, timing.lapsDone()).forEach(lap -> lapSeconds.add(timing.lapSeconds(lap)));
+    JsonObject car = new JsonObject();
+    car.addProperty("finished", finished);
+    car.add("lap_seconds", lapSeconds);
+    car.addProperty("off_road_share", (double) timing.car.offRoadSteps / (double) Math.max(1, race.world().steps()));
+    car.addProperty("wall_hits", timing.car.wallHits);
+    car.addProperty("car", Words.lower(timing.car.type));
+    car.addProperty("position", race.position(timing));
+    car.addProperty("seconds", race.clock());
+    car.addProperty("metres", timing.car.distance);
+    return car;
+  }
+
+  private static void printTable(JsonArray results, Console console) {
+    console.out().println("place  car    finished    seconds  off road  wall hits");
+    results.asList().stream().map(JsonElement::getAsJsonObject).sorted(Comparator.comparingInt(car -> car.get("position").getAsInt())).forEach(car ->
+        console.out().printf(Locale.ROOT, "%5d  %-5s  %-8s %10.2f  %7.2f%%  %9d%n", car.get("position").getAsInt(), car.get("car").getAsString(), car.get("finished").getAsBoolean() ? "yes" : "no",
+            car.get("seconds").getAsDouble(), 100 * car.get("off_road_share").getAsDouble(), car.get("wall_hits").getAsInt()));
+  }
+}

@@ -1,0 +1,25 @@
+package dev.switchback.game;
+
+import dev.switchback.game.play.Outing;
+import dev.switchback.game.play.Stage;
+import dev.switchback.game.play.Themes;
+import dev.switchback.game.save.Saves;
+import dev.switchback.game.ui.Notices;
+import dev.switchback.game.view.CarArt;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** What the game needs that takes no GL context, and so can be made ready while the window opens. */
+public record Backstage(Saves saves, Notices notices, Themes themes, CarArt art) {
+  /** Opens the player's folder. Notices are shown in the game and also passed to {@code log}. */
+  public static Backstage open(Path home, Consumer<String> log) {
+    Notices notices = new Notices(log);
+    return new Backstage(new Saves(home, notices::add), notices, new Themes(), new CarArt());
+  }
+
+  /** Sets an outing's stage and projects it once, which reads its themes and builds its cars. */
+  Backstage rehearse(Outing outing) {
+    new Stage(outing, saves.settings.get(), null, themes, art).project(0, 1280, 720);
+    return this;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.switchback.game;
+
+import dev.switchback.game.input.Input;
+import dev.switchback.game.platform.Gamepads;
+import dev.switchback.game.platform.KeyNames;
+import dev.switchback.game.platform.Window;
+import dev.switchback.game.play.Outing;
+import dev.switchback.game.save.Saves;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.sound.Speaker;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+
+/** Runs the game in a window until the player quits. */
+public final class Launch {
+  private Launch() {}
+
+  public static void play(Outing first, Consumer<String> log) {
+    Path home = Saves.usualHome(System.getenv(), System.getProperty("os.name", ""), Path.of(System.getProperty("user.home", ".")));
+    CompletableFuture<Backstage> backstage = CompletableFuture.supplyAsync(() -> Backstage.open(home, log).rehearse(first), work -> Saves.daemon(work, "start-up").start());
+    Input input = new Input();
+    try (Window window = new Window(input); Game game = new Game(backstage.join(), first, input, KeyNames::of)) {
+      Gamepads pads = new Gamepads(home.resolve("gamecontrollerdb.txt"), game.notices::add);
+      frame(window, game, 0);
+      Speaker speaker = new Speaker(game.mixer);
+      try (speaker) {
+        loop(window, game, pads);
+      }
+    }
+  }
+
+  private static void loop(Window window, Game game, Gamepads pads) {
+    long last = System.nanoTime();
+    while (!window.isClosing() && !game.isQuitting()) {
+      // Some drivers ignore vsync, and a minimised window has none.
+      LockSupport.parkNanos(last + window.shortestFrameNanos() - System.nanoTime());
+      window.poll();
+      pads.read(game.input);
+      long now = System.nanoTime();
+      frame(window, game, now - last);
+      last = now;
+    }
+  }
+
+  private static void frame(Window window, Game game, long nanos) {
+    window.fillScreen(game.settings().isOn(Setting.FULL_SCREEN));
+    window.hidePointer(game.screen().isDriving());
+    game.update(nanos, window.width(), window.height());
+    game.draw(0);
+    window.present();
+  }
+}

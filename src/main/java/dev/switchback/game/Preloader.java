@@ -1,0 +1,80 @@
+package dev.switchback.game;
+
+import dev.switchback.game.play.Stage;
+import dev.switchback.game.save.Saves;
+import dev.switchback.game.view.CarArt;
+import dev.switchback.game.view.Puffs;
+import dev.switchback.gl.GlRenderer;
+import dev.switchback.scene.Sprite;
+import dev.switchback.sim.CarType;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Paints the sprites that a stage is about to need on a thread of its own, so that no frame waits for them. */
+final class Preloader implements AutoCloseable {
+  /** It looks this far along the road, and again each time the car has covered the second figure. */
+  private static final double AHEAD = 2000, EVERY = 600;
+
+  private static final long NAP_NANOS = 4_000_000;
+
+  private final GlRenderer renderer;
+  private final CarArt art;
+  private final ExecutorService painter = Executors.newSingleThreadExecutor(work -> Saves.daemon(work, "sprites"));
+  private final AtomicInteger latest = new AtomicInteger();
+  private volatile int finished;
+  private @Nullable Stage stage;
+  private double distance;
+  private int viewSize;
+
+  Preloader(GlRenderer renderer, CarArt art) {
+    this.renderer = renderer;
+    this.art = art;
+  }
+
+  /** Keeps up with a stage; called once a frame. */
+  void follow(Stage current, int size) {
+    double now = current.viewers.get(0).car.distance;
+    if (!current.equals(stage) || size != viewSize || Math.abs(now - distance) > EVERY) {
+      stage = current;
+      distance = now;
+      viewSize = size;
+      int request = latest.incrementAndGet();
+      painter.execute(() -> paint(current, now, size, request));
+    }
+  }
+
+  private void paint(Stage wanted, double from, int size, int request) {
+    List<CarType> players = wanted.viewers.stream().map(viewer -> viewer.car.type).toList();
+    Stream<Sprite> scenery = Stream.concat(wanted.scene.sprites(from, from + AHEAD).stream(), Stream.of(Puffs.SMOKE, Puffs.FLAME));
+    boolean complete = Stream.concat(art.sprites(players, wanted.outing.circuit() == null), scenery).allMatch(sprite -> offer(sprite, size, request));
+    finished = complete ? request : finished;
+  }
+
+  /** Waits for room in the renderer's queue, and gives up if a newer request has come. */
+  private boolean offer(Sprite sprite, int size, int request) {
+    while (latest.get() == request && !renderer.preload(sprite, size)) {
+      LockSupport.parkNanos(NAP_NANOS);
+    }
+    return latest.get() == request;
+  }
+
+  boolean isIdle() { return finished == latest.get(); }
+
+  @Override
+  public void close() {
+    latest.incrementAndGet();
+    painter.shutdown();
+    try {
+      // A sprite being painted is in native code, which must not outlive the program.
+      painter.awaitTermination(5, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

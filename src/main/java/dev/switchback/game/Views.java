@@ -1,0 +1,84 @@
+package dev.switchback.game;
+
+import dev.switchback.game.platform.RenderTarget;
+import dev.switchback.game.play.Stage;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.gl.GlRenderer;
+import dev.switchback.projection.Frame;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Projects each player's view and draws it in their part of the window, at the render scale. */
+final class Views implements AutoCloseable {
+  /** The line between two players' views, in pixels. */
+  private static final int DIVIDER = 2;
+
+  private final GlRenderer renderer;
+  private final RenderTarget reduced = new RenderTarget();
+  private final List<Frame> frames = new ArrayList<>();
+  private int width, height, percent = 100, players = 1;
+
+  /** Of the last frame: the draw calls, and the time spent batching. */
+  int drawCalls;
+
+  long batchTime;
+
+  Views(GlRenderer renderer) { this.renderer = renderer; }
+
+  void project(Stage stage, Settings settings, int pixelsWide, int pixelsHigh) {
+    width = pixelsWide;
+    height = pixelsHigh;
+    percent = settings.get(Setting.RENDER_PERCENT);
+    players = stage.viewers.size();
+    frames.clear();
+    for (int player = 0; player < players; player++) {
+      stage.viewers.get(player).chase.steady = settings.isOn(Setting.REDUCED_MOTION);
+      frames.add(stage.project(player, share(scaled(width), player, isSideBySide()), share(scaled(height), player, !isSideBySide())));
+    }
+  }
+
+  private boolean isSideBySide() { return width >= height; }
+
+  private int scaled(int pixels) { return Math.max(1, pixels * percent / 100); }
+
+  private int start(int pixels, int player, boolean split) { return split ? pixels * player / players : 0; }
+
+  private int share(int pixels, int player, boolean split) { return split ? start(pixels, player + 1, true) - start(pixels, player, true) : pixels; }
+
+  /** Narrows a canvas to a player's part of the window, and rules it off from the other's. */
+  void focus(Canvas canvas, int player) {
+    boolean across = isSideBySide();
+    canvas.use(start(width, player, across), start(height, player, !across), share(width, player, across), share(height, player, !across));
+    if (player > 0) {
+      double line = canvas.units(DIVIDER);
+      canvas.box(across ? -line : 0, across ? 0 : -line, across ? 2 * line : canvas.width, across ? canvas.height : 2 * line, Ink.NAVY);
+    }
+  }
+
+  /** Draws the views, and then the overlay, which is always at the window's own size. */
+  void draw(Frame overlay, int framebuffer) {
+    drawCalls = 0;
+    batchTime = 0;
+    int target = percent == 100 ? framebuffer : reduced.resize(scaled(width), scaled(height)).framebuffer();
+    for (int player = 0; player < frames.size(); player++) {
+      Frame frame = frames.get(player);
+      render(frame, target, start(scaled(width), player, isSideBySide()), scaled(height) - frame.height() - start(scaled(height), player, !isSideBySide()));
+    }
+    if (percent < 100) {
+      reduced.stretchOnto(framebuffer, width, height);
+    }
+    render(overlay, framebuffer, 0, 0);
+  }
+
+  private void render(Frame frame, int framebuffer, int x, int y) {
+    renderer.render(frame, framebuffer, x, y);
+    drawCalls += renderer.drawCalls();
+    batchTime += renderer.batchTime();
+  }
+
+  @Override
+  public void close() { reduced.close(); }
+}

@@ -1,0 +1,145 @@
+package dev.switchback.game.bench;
+
+import dev.switchback.game.Backstage;
+import dev.switchback.game.Game;
+import dev.switchback.game.input.Input;
+import dev.switchback.game.platform.Glfw;
+import dev.switchback.game.platform.RenderTarget;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Mode;
+import dev.switchback.game.play.Outing;
+import dev.switchback.game.save.Setting;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.Weather;
+import dev.switchback.sim.Race;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import static org.lwjgl.opengl.GL33C.*;
+
+/** Plays scenes of the real game at 60 frames a second of game time, with its HUD, and times each frame to {@code glFinish}. */
+public final class Bench implements AutoCloseable {
+  private static final long FRAME_NANOS = 1_000_000_000 / 60;
+  private static final int WARM_FRAMES = 500;
+
+  /** Frames that are played and projected but not drawn, which warms the JIT quickly. */
+  private static final int REHEARSED_FRAMES = 6000;
+
+  /** The day is this many stretches, each of which ends with the change into the next theme. */
+  private static final int STRETCHES = 6;
+
+  private static final double THEME_LENGTH = 3600, METRES_A_FRAME = 1;
+
+  /** The scenes. */
+  public enum Act { DAY, NIGHT_RAIN, RACE }
+
+  /** What a scene cost. {@code fills} is its median over that of the fills drawn in turns with it. */
+  public record Result(double medianMillis, double p99Millis, double fills, double cpuMicros, int drawCalls, double bytesAFrame) {}
+
+  private final long context = Glfw.openHidden();
+  private final com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private final Path home = Files.createTempDirectory("switchback-bench");
+  private final Fill fill = new Fill();
+  private final RenderTarget target = new RenderTarget();
+  private final List<long[]> allFills = new ArrayList<>();
+  private final int width;
+  private final int height;
+  private final Game game;
+
+  public Bench(int width, int height) throws IOException {
+    this.width = width;
+    this.height = height;
+    target.resize(width, height);
+    game = new Game(Backstage.open(home, notice -> {}), Outing.endless(Mode.DEMO, 1), new Input(), key -> "");
+    game.saves.settings.update(settings -> settings.with(Setting.RIVALS, Race.MOST_CARS - 1).with(Setting.SKILL, Setting.SKILL.high));
+  }
+
+  private static Outing outing(Act act, int stretch, int frames) {
+    if (act == Act.RACE) {
+      Recipe recipe = Recipe.hull().withSeed(1);
+      return Outing.on(Circuit.of(recipe, recipe.build()), Mode.RACE, new Look(null, 12.0, null), Outing.NO_LAP_LIMIT, null);
+    }
+    Look look = act == Act.DAY ? new Look(null, 12.0, Weather.CLEAR) : new Look(null, 22.0, Weather.RAIN);
+    return Outing.endless(Mode.CRUISE, Recipe.endless().withSeed(1), look).from((stretch + 1) * THEME_LENGTH - (frames + WARM_FRAMES) * METRES_A_FRAME);
+  }
+
+  public Result measure(Act act, int frames, IntConsumer progress) {
+    long[] whole = new long[frames];
+    long[] cpu = new long[frames];
+    long[] fills = new long[frames];
+    int stretches = act == Act.RACE ? 1 : STRETCHES;
+    int drawCalls = 0;
+    long allocated = 0;
+    start(outing(act, 0, 0), REHEARSED_FRAMES);
+    for (int stretch = 0, i = 0; stretch < stretches; stretch++) {
+      start(outing(act, stretch, frames / stretches), WARM_FRAMES);
+      for (; i < (long) frames * (stretch + 1) / stretches; i++) {
+        long bytes = threads.getCurrentThreadAllocatedBytes();
+        long start = System.nanoTime();
+        game.update(FRAME_NANOS, width, height);
+        long projected = System.nanoTime();
+        draw();
+        whole[i] = System.nanoTime() - start;
+        allocated += threads.getCurrentThreadAllocatedBytes() - bytes;
+        cpu[i] = projected - start + game.batchNanos();
+        drawCalls = Math.max(drawCalls, game.drawCalls());
+        fills[i] = fill.time(target.framebuffer(), width, height);
+        progress.accept(i + 1);
+      }
+    }
+    allFills.add(fills);
+    return new Result(millis(whole, 0.5), millis(whole, 0.99), millis(whole, 0.5) / millis(fills, 0.5), 1000 * millis(cpu, 0.5), drawCalls, (double) allocated / frames);
+  }
+
+  /** Starts an outing on autopilot, plays into it, and waits until its sprites are in, as a player's countdown would. */
+  private void start(Outing outing, int frames) {
+    game.play(outing);
+    game.stage().autopilot(0);
+    for (int i = 0; i < frames; i++) {
+      game.update(FRAME_NANOS, width, height);
+      if (i % 50 == 0) {
+        draw();
+      }
+    }
+    for (int settled = 0; settled < 20; settled = game.isPreloaded() ? settled + 1 : 0) {
+      draw();
+      LockSupport.parkNanos(FRAME_NANOS / 2);
+    }
+  }
+
+  private void draw() {
+    game.draw(target.framebuffer());
+    glFinish();
+  }
+
+  private static double millis(long[] nanos, double quantile) {
+    return (double) Arrays.stream(nanos).sorted().skip((long) (quantile * nanos.length)).findFirst().orElseThrow() / 1e6;
+  }
+
+  /** The median of every fill so far. */
+  public double fillMillis() { return millis(allFills.stream().flatMapToLong(Arrays::stream).toArray(), 0.5); }
+
+  public String rendererName() { return String.valueOf(glGetString(GL_RENDERER)); }
+
+  @Override
+  public void close() throws IOException {
+    game.close();
+    fill.close();
+    target.close();
+    Glfw.close(context);
+    try (Stream<Path> files = Files.walk(home)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+}

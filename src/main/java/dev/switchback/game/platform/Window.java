@@ -1,0 +1,153 @@
+package dev.switchback.game.platform;
+
+import dev.switchback.game.input.Input;
+import dev.switchback.scene.Sprite;
+import dev.switchback.support.Assets;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.GLFWDropCallback;
+import org.lwjgl.glfw.GLFWImage;
+import org.lwjgl.glfw.GLFWVidMode;
+import org.lwjgl.system.MemoryStack;
+import static org.lwjgl.glfw.GLFW.*;
+
+/** The game's window. It feeds an {@link Input}, and appears with its first frame. */
+public final class Window implements AutoCloseable {
+  private static final int WIDTH = 1280, HEIGHT = 720, ICON = 64;
+
+  private final long handle = Glfw.openWindow(WIDTH, HEIGHT, "Switchback");
+  private final int[] width = {0}, height = {0};
+  private final int[] windowedX = {0}, windowedY = {0}, windowedWidth = {0}, windowedHeight = {0};
+  private final long frameNanos;
+  private boolean shown;
+  private boolean full;
+  private boolean pointerHidden;
+
+  public Window(Input input) {
+    glfwSwapInterval(1);
+    glfwSetWindowSizeLimits(handle, 160, 120, GLFW_DONT_CARE, GLFW_DONT_CARE);
+    glfwGetFramebufferSize(handle, width, height);
+    frameNanos = 800_000_000L / monitors().stream().map(org.lwjgl.glfw.GLFW::glfwGetVideoMode).filter(Objects::nonNull).mapToInt(GLFWVidMode::refreshRate).reduce(60, Math::max);
+    listen(input);
+  }
+
+  private void listen(Input input) {
+    glfwSetFramebufferSizeCallback(handle, (window, wide, high) -> {
+      width[0] = wide;
+      height[0] = high;
+    });
+    glfwSetKeyCallback(handle, (window, key, scancode, action, modifiers) -> {
+      if (action == GLFW_PRESS && key == GLFW_KEY_Q && (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0) {
+        glfwSetWindowShouldClose(handle, true);
+      } else if (action == GLFW_REPEAT) {
+        input.repeat(key);
+      } else {
+        input.key(key, action == GLFW_PRESS);
+      }
+    });
+    glfwSetCharCallback(handle, (window, character) -> input.type(character));
+    int[] points = {0};
+    glfwSetCursorPosCallback(handle, (window, x, y) -> {
+      // The pointer comes in the window's own units, which on a dense screen are not pixels.
+      glfwGetWindowSize(handle, points, null);
+      double density = (double) width[0] / Math.max(1, points[0]);
+      input.point(x * density, y * density);
+    });
+    glfwSetMouseButtonCallback(handle, (window, button, action, modifiers) -> {
+      if (action == GLFW_PRESS && button == GLFW_MOUSE_BUTTON_LEFT) {
+        input.click();
+      } else if (action == GLFW_PRESS && button == GLFW_MOUSE_BUTTON_RIGHT) {
+        input.back();
+      }
+    });
+    glfwSetWindowFocusCallback(handle, (window, focused) -> {
+      if (!focused) {
+        input.loseFocus();
+      }
+    });
+    glfwSetDropCallback(handle, (window, count, names) -> IntStream.range(0, count).forEach(i -> input.drop(GLFWDropCallback.getName(names, i))));
+  }
+
+  private static List<Long> monitors() {
+    PointerBuffer monitors = glfwGetMonitors();
+    return monitors == null ? List.of() : IntStream.range(0, monitors.limit()).mapToObj(monitors::get).toList();
+  }
+
+  /** In pixels; 0 while the window is minimised. */
+  public int width() { return width[0]; }
+
+  public int height() { return height[0]; }
+
+  /** A little less than one refresh of the fastest screen, so that vsync sets the pace where it works. */
+  public long shortestFrameNanos() { return frameNanos; }
+
+  public void poll() { glfwPollEvents(); }
+
+  public boolean isClosing() { return glfwWindowShouldClose(handle); }
+
+  public void hidePointer(boolean hidden) {
+    if (hidden != pointerHidden) {
+      pointerHidden = hidden;
+      glfwSetInputMode(handle, GLFW_CURSOR, hidden ? GLFW_CURSOR_HIDDEN : GLFW_CURSOR_NORMAL);
+    }
+  }
+
+  /** Fills the screen that the window is on, or goes back to being a window. */
+  public void fillScreen(boolean fill) {
+    if (fill == full) {
+      return;
+    }
+    full = fill;
+    if (fill) {
+      glfwGetWindowPos(handle, windowedX, windowedY);
+      glfwGetWindowSize(handle, windowedWidth, windowedHeight);
+      long monitor = monitors().stream().filter(this::holdsWindow).findFirst().orElse(glfwGetPrimaryMonitor());
+      GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
+      if (mode != null) {
+        glfwSetWindowMonitor(handle, monitor, 0, 0, mode.width(), mode.height(), mode.refreshRate());
+      }
+    } else {
+      glfwSetWindowMonitor(handle, 0, windowedX[0], windowedY[0], windowedWidth[0], windowedHeight[0], GLFW_DONT_CARE);
+    }
+    glfwSwapInterval(1);
+  }
+
+  private boolean holdsWindow(long monitor) {
+    int[] x = {0}, y = {0}, wide = {0}, high = {0};
+    glfwGetMonitorWorkarea(monitor, x, y, wide, high);
+    int across = windowedX[0] + windowedWidth[0] / 2 - x[0];
+    int down = windowedY[0] + windowedHeight[0] / 2 - y[0];
+    return across >= 0 && across < wide[0] && down >= 0 && down < high[0];
+  }
+
+  /** Shows what has been drawn. */
+  public void present() {
+    if (!shown) {
+      shown = true;
+      setIcon();
+      glfwShowWindow(handle);
+    }
+    glfwSwapBuffers(handle);
+  }
+
+  private void setIcon() {
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      ByteBuffer rgba = stack.malloc(4 * ICON * ICON);
+      for (int argb : Sprite.decode("icon", Assets.bytes("assets/ui/icon.svg"), ICON).pixels(ICON, ICON)) {
+        rgba.put((byte) (argb >> 16)).put((byte) (argb >> 8)).put((byte) argb).put((byte) (argb >> 24));
+      }
+      GLFWImage.Buffer icon = GLFWImage.malloc(1, stack);
+      icon.get(0).set(ICON, ICON, rgba.flip());
+      glfwSetWindowIcon(handle, icon);
+    }
+  }
+
+  @Override
+  public void close() {
+    Glfw.close(handle);
+    glfwTerminate();
+  }
+}

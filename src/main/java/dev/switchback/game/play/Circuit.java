@@ -1,0 +1,72 @@
+package dev.switchback.game.play;
+
+import dev.switchback.BadInputException;
+import dev.switchback.game.ui.TrackMap;
+import dev.switchback.road.Road;
+import dev.switchback.road.Track;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.road.shape.Fingerprint;
+import dev.switchback.road.shape.Measures;
+import dev.switchback.sim.driver.RacingLine;
+import dev.switchback.support.Hash;
+import dev.switchback.support.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static dev.switchback.support.Maths.clamp;
+
+/** A track that can be raced, with all that its card shows. */
+public final class Circuit {
+  private static final List<String> PLACES = List.of("Kestrel", "Amber", "Granite", "Willow", "Cinder", "Harrier", "Juniper", "Cobalt", "Thistle", "Falcon", "Marble", "Saffron", "Heron", "Copper", "Bramble", "Zephyr", "Lantern", "Otter", "Indigo", "Sorrel", "Meteor", "Raven", "Clover", "Ember");
+  private static final List<String> KINDS = List.of("Ring", "Park", "Loop", "Raceway", "Heights", "Circuit", "Vale", "Point", "Ridge", "Bends", "Reach", "Hollow");
+  private static final List<Double> HOURS = List.of(10.0, 12.0, 14.0, 15.5, 17.6, 18.4, 7.0, 22.0);
+
+  /** Each step of the rating takes this much more turning in a kilometre, in radians. */
+  private static final double TURNING_A_STEP = Math.toRadians(92);
+
+  public final Recipe recipe;
+  public final Track track;
+  public final String name;
+  public final String theme;
+  public final double hour;
+  public final String fingerprint;
+  public final int corners;
+
+  /** From 1 to 5. */
+  public final int difficulty;
+
+  public final TrackMap map;
+
+  private @Nullable RacingLine line;
+
+  /** Dresses a track as its seed has it or, for one from a file, its shape. */
+  public static Circuit of(Recipe recipe, Road road) {
+    if (!(road instanceof Track track)) {
+      throw new BadInputException("an endless road cannot be raced; drive it with `switchback drive`");
+    }
+    long seed = recipe.method().equals("file") && !recipe.hasSeed() ? Fingerprint.of(track).hashCode() : recipe.seed();
+    return new Circuit(recipe, track, Themes.nameFor(seed), HOURS.get(Hash.below(seed, 1, HOURS.size())));
+  }
+
+  Circuit(Recipe recipe, Track track, String theme, double hour) {
+    this.recipe = recipe;
+    this.track = track;
+    this.theme = theme;
+    this.hour = hour;
+    fingerprint = Fingerprint.of(track);
+    long naming = Hash.of(recipe.seed(), recipe.method().hashCode());
+    name = recipe.title().isBlank() ? PLACES.get(Hash.below(naming, 2, PLACES.size())) + " " + KINDS.get(Hash.below(naming, 3, KINDS.size())) : Words.oneLine(recipe.title());
+    Measures measures = Measures.of(track);
+    corners = measures.corners();
+    difficulty = clamp((int) Math.round(measures.turning() / track.length() * 1000 / TURNING_A_STEP), 1, 5);
+    map = new TrackMap(track);
+  }
+
+  public synchronized RacingLine line() {
+    if (line == null) {
+      line = new RacingLine(track, RacingLine.DRIVING_MARGIN);
+    }
+    return line;
+  }
+
+  public boolean isFromFile() { return recipe.method().equals("file"); }
+}

@@ -1,0 +1,24 @@
+package dev.switchback.game.save;
+
+/** Everything that the player can set, but for keys. Each is a whole number in a range; a switch is 0 or 1. */
+public enum Setting {
+  MILES(0, 1, 0),
+  MUSIC_VOLUME(0, 10, 6),
+  EFFECTS_VOLUME(0, 10, 8),
+  FULL_SCREEN(0, 1, 0),
+  REDUCED_MOTION(0, 1, 0),
+  RENDER_PERCENT(30, 100, 100),
+  CAR(0, 2, 0),
+  SECOND_CAR(0, 2, 1),
+  LAPS(1, 20, 2),
+  RIVALS(0, 19, 11),
+  SKILL(0, 2, 1);
+
+  public final int low, high, usual;
+
+  Setting(int low, int high, int usual) {
+    this.low = low;
+    this.high = high;
+    this.usual = usual;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.switchback.game.screen;
+
+import dev.switchback.game.Game;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.ui.Widgets;
+import java.util.List;
+
+/** Sound, picture and units. */
+final class SettingsScreen implements Screen {
+  private static final double WIDE = 500;
+  private static final List<String> SWITCH = List.of("Off", "On");
+
+  private final Screen previous;
+
+  SettingsScreen(Screen previous) { this.previous = previous; }
+
+  @Override
+  public void advance(Game game, long nanos) { previous.advance(game, nanos); }
+
+  @Override
+  public void show(Game game, Widgets ui) {
+    Column menu = new Column(game, ui, (ui.canvas.width - WIDE) / 2, Screen.page(ui.canvas, "Settings", 8 * Widgets.PITCH), WIDE);
+    menu.setting("Speed in", Setting.MILES, List.of("km/h", "mph"));
+    menu.setting("Music", Setting.MUSIC_VOLUME, 1, " / 10");
+    menu.setting("Engines and effects", Setting.EFFECTS_VOLUME, 1, " / 10");
+    menu.setting("Full screen", Setting.FULL_SCREEN, SWITCH);
+    menu.setting("Reduced motion", Setting.REDUCED_MOTION, SWITCH);
+    menu.setting("Render scale", Setting.RENDER_PERCENT, 10, "%");
+    if (menu.button("Keys")) {
+      game.show(new KeysScreen(this));
+    }
+    if (menu.back("Back")) {
+      game.show(previous);
+    }
+    Screen.hint(ui.canvas, "A lower render scale is faster on a slow machine    F11 full screen    F12 screenshot");
+  }
+}

@@ -1,0 +1,47 @@
+package dev.switchback.game.screen;
+
+import dev.switchback.game.Game;
+import dev.switchback.game.input.Gesture;
+import dev.switchback.game.play.Mode;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Widgets;
+import dev.switchback.scene.Sprite;
+import dev.switchback.support.Assets;
+import java.util.List;
+
+/** The first page, over a road that drives itself. */
+public final class TitleScreen implements Screen {
+  private static final Sprite LOGO = Sprite.decode("logo", Assets.bytes("assets/ui/logo.svg"), 900);
+  private static final List<String> HINTS = List.of("Race the clock from checkpoint to checkpoint", "An endless road and no clock", "Races, time trials and two players", "Sound, picture and keys", "");
+  private static final double WIDE = 290;
+
+  @Override
+  public void show(Game game, Widgets ui) {
+    Canvas canvas = ui.canvas;
+    double logoWide = Math.min(820, canvas.width - 60);
+    canvas.picture(LOGO, (canvas.width - logoWide) / 2, canvas.height * 0.07, logoWide, logoWide / LOGO.aspect(), Ink.WHITE);
+    double left = canvas.isNarrow() ? (canvas.width - WIDE) / 2 : canvas.width / 2 - 580;
+    Column menu = new Column(game, ui, left, canvas.isNarrow() ? canvas.height * 0.07 + 190 : canvas.height - 340, WIDE);
+    if (menu.button("Arcade")) {
+      game.show(new SetupScreen(this, Mode.ARCADE));
+    }
+    if (menu.button("Cruise")) {
+      game.show(new SetupScreen(this, Mode.CRUISE));
+    }
+    if (menu.button("Circuits")) {
+      game.show(new SelectScreen(game, SelectScreen.Source.PRESETS));
+    }
+    if (menu.button("Settings")) {
+      game.show(new SettingsScreen(this));
+    }
+    if (menu.button("Quit")) {
+      game.quit();
+    }
+    if (ui.take(Gesture.Kind.BACK)) {
+      ui.focusOn(HINTS.size() - 1);
+    }
+    canvas.box(0, canvas.height - 40, canvas.width, 40, Ink.HUD_PANEL);
+    Screen.hint(canvas, HINTS.get(Math.min(ui.focus(), HINTS.size() - 1)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Sound, all of it synthesised, and its way to the speakers. */
+@NullMarked
+package dev.switchback.game.sound;
+
+import org.jspecify.annotations.NullMarked;

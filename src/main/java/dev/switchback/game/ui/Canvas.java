@@ -1,0 +1,162 @@
+package dev.switchback.game.ui;
+
+import dev.switchback.projection.Frame;
+import dev.switchback.scene.Sprite;
+import dev.switchback.support.Colours;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import static dev.switchback.support.Maths.clamp;
+
+/**
+ * Draws on an overlay frame in units that follow the window's size: a wide window is at least 1280
+ * by 720 of them, and a narrow one at least 760 by 1000. Drawing allocates nothing once each letter
+ * has been seen.
+ */
+public final class Canvas {
+  /** Where text lies against its x. */
+  public static final double LEFT = 0, CENTRE = 0.5, RIGHT = 1;
+
+  /** How far a slab leans, as a share of its height; the italic's own slope. */
+  private static final double LEAN = 0.21;
+
+  private static final double CAP_HEIGHT = 0.71;
+  private static final int TALLEST_SLAB = 1024;
+
+  public final Frame frame = new Frame();
+  public final Typeface display = new Typeface("BoldItalic");
+  public final Typeface body = new Typeface("Medium");
+
+  /** The size of the area being drawn on, in units. */
+  public double width, height;
+
+  private final Sprite flat = Sprite.exact(1, 1, (across, down) -> new int[] {Ink.WHITE});
+  private final @Nullable Sprite[] slabEnds = new Sprite[2 * TALLEST_SLAB + 2];
+  private double unit = 1;
+  private double originX, originY;
+
+  public void begin(int pixelsWide, int pixelsHigh) {
+    frame.clear(pixelsWide, pixelsHigh);
+    use(0, 0, pixelsWide, pixelsHigh);
+  }
+
+  /** Draws from now on in one part of the frame, given in pixels. */
+  public void use(int left, int top, int pixelsWide, int pixelsHigh) {
+    originX = left;
+    originY = top;
+    unit = Math.max(0.01, pixelsWide >= 1.25 * pixelsHigh ? Math.min(pixelsWide / 1280.0, pixelsHigh / 720.0) : Math.min(pixelsWide / 760.0, pixelsHigh / 1000.0));
+    width = pixelsWide / unit;
+    height = pixelsHigh / unit;
+  }
+
+  public boolean isNarrow() { return width < 1279; }
+
+  /** Pixels as units. */
+  public double units(double pixels) { return pixels / unit; }
+
+  private double column(double x) { return Math.rint(originX + x * unit); }
+
+  private double row(double y) { return Math.rint(originY + y * unit); }
+
+  public void box(double x, double y, double wide, double high, int colour) {
+    frame.quads().add(flat, column(x), row(y), column(x + wide), Math.max(row(y) + 1, row(y + high)), colour);
+  }
+
+  /** A box that leans like the type. */
+  public void slab(double x, double y, double wide, double high, int colour) {
+    int tall = (int) clamp(row(y + high) - row(y), 1, TALLEST_SLAB);
+    Sprite start = slabEnd(tall, 0);
+    double left = column(x) + start.width();
+    double right = Math.max(left, column(x + wide) - start.width());
+    frame.quads().add(start, column(x), row(y), left, row(y) + tall, colour);
+    frame.quads().add(flat, left, row(y), right, row(y) + tall, colour);
+    frame.quads().add(slabEnd(tall, 1), right, row(y), right + start.width(), row(y) + tall, colour);
+  }
+
+  private Sprite slabEnd(int tall, int end) {
+    Sprite sprite = slabEnds[2 * tall + end];
+    if (sprite == null) {
+      sprite = Sprite.exact((int) Math.ceil(tall * LEAN) + 1, tall, (across, down) -> IntStream.range(0, across * down).map(i -> {
+        int y = i / across;
+        double inside = clamp(i % across + 1 - LEAN * (down - y - 0.5), 0, 1);
+        return Colours.scale(Ink.WHITE, end == 0 ? inside : 1 - inside);
+      }).toArray());
+      slabEnds[2 * tall + end] = sprite;
+    }
+    return sprite;
+  }
+
+  /** Draws a sprite as large as it fits, in the middle of a box. */
+  public void picture(Sprite sprite, double x, double y, double wide, double high, int tint) {
+    double fitWide = Math.min(wide, high * sprite.aspect());
+    double fitHigh = fitWide / sprite.aspect();
+    double left = originX + (x + (wide - fitWide) / 2) * unit;
+    double top = originY + (y + (high - fitHigh) / 2) * unit;
+    frame.quads().add(sprite, left, top, left + fitWide * unit, top + fitHigh * unit, tint);
+  }
+
+  private int pixelSize(double size) { return (int) clamp(Math.rint(size * unit), 4, Typeface.LARGEST); }
+
+  public double measure(Typeface face, CharSequence text, double size) {
+    int pixels = pixelSize(size);
+    double pen = 0;
+    for (int i = 0; i < text.length(); i++) {
+      pen += advance(face, text, i, pixels);
+    }
+    return pen / unit;
+  }
+
+  private static double advance(Typeface face, CharSequence text, int i, int pixels) {
+    return face.glyph(text.charAt(i), pixels).advance() + (i + 1 < text.length() ? face.kerning(text.charAt(i), text.charAt(i + 1), pixels) : 0);
+  }
+
+  /** Draws a line of text whose capitals are centred on {@code middle}, and returns the x of its end. */
+  public double text(Typeface face, CharSequence text, double size, double x, double middle, double align, int colour) {
+    int pixels = pixelSize(size);
+    double pen = column(align == LEFT ? x : x - align * measure(face, text, size));
+    double baseline = row(middle + CAP_HEIGHT * size / 2);
+    for (int i = 0; i < text.length(); i++) {
+      Typeface.Glyph glyph = face.glyph(text.charAt(i), pixels);
+      Sprite sprite = glyph.sprite();
+      if (sprite != null) {
+        double left = Math.rint(pen) + glyph.left();
+        frame.quads().add(sprite, left, baseline + glyph.top(), left + sprite.width(), baseline + glyph.top() + sprite.height(), colour);
+      }
+      pen += advance(face, text, i, pixels);
+    }
+    return (pen - originX) / unit;
+  }
+
+  /** Display type with a hard shadow, which reads on any scenery. */
+  public void headline(CharSequence text, double size, double x, double middle, double align, int colour) {
+    double drop = 1 + size / 28;
+    text(display, text, size, x + drop, middle + drop, align, Colours.withAlpha(Ink.NAVY, Colours.alpha(colour)));
+    text(display, text, size, x, middle, align, colour);
+  }
+
+  /** The text, cut short with dots if it is wider than there is room for. */
+  public String fit(Typeface face, String text, double size, double room) {
+    String shown = text;
+    for (int keep = Math.min(text.length() - 1, 200); keep > 0 && measure(face, shown, size) > room; keep--) {
+      shown = text.substring(0, keep).stripTrailing() + "...";
+    }
+    return shown;
+  }
+
+  /** Body text broken into lines, at spaces where it can be. */
+  public List<String> lines(String text, double size, double room) {
+    List<String> lines = new ArrayList<>();
+    for (String rest = text; !rest.isEmpty(); ) {
+      int end = 1;
+      while (end < rest.length() && measure(body, rest.substring(0, end + 1), size) <= room) {
+        end++;
+      }
+      int space = rest.lastIndexOf(' ', end);
+      end = end < rest.length() && space > 0 ? space : end;
+      lines.add(rest.substring(0, end));
+      rest = rest.substring(end).stripLeading();
+    }
+    return lines;
+  }
+}

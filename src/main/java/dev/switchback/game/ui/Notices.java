@@ -1,0 +1,44 @@
+package dev.switchback.game.ui;
+
+import dev.switchback.support.Words;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.function.Consumer;
+
+/** Messages for the player, shown one at a time at the foot of the window. Any thread may add one. */
+public final class Notices {
+  private static final int MOST_WAITING = 8;
+  private static final double SIZE = 19, LINE = 26, SECONDS = 2.5, SECONDS_A_LETTER = 0.035;
+
+  private final Queue<String> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
+  private final Consumer<String> log;
+  private String showing = "";
+  private double secondsLeft;
+
+  /** Each message also goes to {@code log}, so that none is lost. */
+  public Notices(Consumer<String> log) { this.log = log; }
+
+  public void add(String message) {
+    log.accept(message);
+    waiting.offer(Words.oneLine(message.substring(0, Math.min(message.length(), 400))));
+  }
+
+  public void draw(Canvas canvas, double seconds) {
+    secondsLeft -= seconds;
+    if (secondsLeft <= 0) {
+      showing = Objects.requireNonNullElse(waiting.poll(), "");
+      secondsLeft = showing.isEmpty() ? 0 : SECONDS + SECONDS_A_LETTER * showing.length();
+    }
+    if (!showing.isEmpty()) {
+      List<String> lines = canvas.lines(showing, SIZE, canvas.width - 80);
+      double top = canvas.height - 18 - LINE * lines.size();
+      canvas.box(0, top, canvas.width, canvas.height - top, Ink.NAVY);
+      canvas.box(0, top, canvas.width, 3, Ink.GOLD);
+      for (int i = 0; i < lines.size(); i++) {
+        canvas.text(canvas.body, lines.get(i), SIZE, canvas.width / 2, top + 10 + LINE * (i + 0.5), Canvas.CENTRE, Ink.WHITE);
+      }
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package dev.switchback.game.ui;
+
+import dev.switchback.game.input.Gesture;
+import dev.switchback.game.sound.Cue;
+import dev.switchback.game.sound.Mixer;
+import java.util.ArrayList;
+import java.util.List;
+import static dev.switchback.support.Maths.clamp;
+import static org.lwjgl.glfw.GLFW.*;
+import dev.switchback.game.input.Gesture.Kind;
+
+/**
+ * Immediate-mode menus. A screen calls these every frame in the same order, and each says whether
+ * it was used. Keys and pads move the focus to the nearest widget in their direction.
+ */
+public final class Widgets {
+  public static final double ROW = 46, PITCH = 54;
+
+  private static final double TYPE_SIZE = 23;
+  private static final int LONGEST_SEED = 18;
+
+  private record Area(double x, double y, double wide, double high) {
+    boolean holds(double pointX, double pointY) { return pointX >= x && pointX < x + wide && pointY >= y && pointY < y + high; }
+  }
+
+  public final Canvas canvas;
+
+  private final Mixer mixer;
+  private final List<Area> areas = new ArrayList<>();
+  private Gesture gesture = Gesture.NOTHING;
+  private double pointerX, pointerY;
+  private int focus;
+  private boolean typing;
+
+  public Widgets(Canvas canvas, Mixer mixer) {
+    this.canvas = canvas;
+    this.mixer = mixer;
+  }
+
+  /** Starts a frame, with the one gesture that it answers. */
+  public void begin(Gesture next, double pointerColumn, double pointerRow) {
+    gesture = next;
+    pointerX = canvas.units(pointerColumn);
+    pointerY = canvas.units(pointerRow);
+    areas.clear();
+  }
+
+  /** Ends a frame. A direction that no widget took moves the focus. */
+  public void end() {
+    focus = clamp(focus, 0, Math.max(0, areas.size() - 1));
+    int east = is(Kind.RIGHT) ? 1 : is(Kind.LEFT) ? -1 : 0;
+    int south = is(Kind.DOWN) ? 1 : is(Kind.UP) ? -1 : 0;
+    if ((east != 0 || south != 0) && !areas.isEmpty()) {
+      moveFocus(nearest(east, south));
+    }
+  }
+
+  private int nearest(int east, int south) {
+    Area from = areas.get(focus);
+    int best = focus;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < areas.size(); i++) {
+      Area to = areas.get(i);
+      double across = to.x + to.wide / 2 - from.x - from.wide / 2;
+      double down = to.y + to.high / 2 - from.y - from.high / 2;
+      double onward = east * across + south * down;
+      boolean inLine = Math.abs(down) < Math.max(to.high, from.high) / 2;
+      // What lies behind comes last, the furthest first, so the focus wraps round.
+      double cost = (onward > 0 ? 0 : 1e6) + 10 * onward + Math.abs(east != 0 ? down : across);
+      if (i != focus && inLine == (east != 0) && cost < least) {
+        least = cost;
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private void moveFocus(int to) {
+    if (to != focus) {
+      focus = to;
+      typing = false;
+      mixer.play(Cue.MOVE);
+    }
+  }
+
+  /** The focused widget's place in the order of calling. */
+  public int focus() { return focus; }
+
+  public void focusOn(int index) {
+    focus = index;
+    typing = false;
+  }
+
+  public Gesture gesture() { return gesture; }
+
+  private boolean is(Kind kind) { return gesture.kind() == kind; }
+
+  /** Whether this frame's gesture is of a kind. If so it is used up. */
+  public boolean take(Kind kind) {
+    boolean taken = is(kind);
+    gesture = taken ? Gesture.NOTHING : gesture;
+    return taken;
+  }
+
+  /** Whether a box was clicked. If so the click is used up. */
+  public boolean clicked(double x, double y, double wide, double high) { return new Area(x, y, wide, high).holds(pointerX, pointerY) && take(Kind.CLICK); }
+
+  /** Claims a box for a widget that the caller draws, and says whether it has the focus. */
+  public boolean area(double x, double y, double wide, double high) {
+    Area area = new Area(x, y, wide, high);
+    if ((is(Kind.POINT) || is(Kind.CLICK)) && area.holds(pointerX, pointerY)) {
+      moveFocus(areas.size());
+    }
+    areas.add(area);
+    return focus == areas.size() - 1;
+  }
+
+  /** Whether the last area was chosen, by key, pad or click. */
+  public boolean chosen() {
+    boolean chosen = focus == areas.size() - 1 && (take(Kind.CONFIRM) || (areas.get(focus).holds(pointerX, pointerY) && take(Kind.CLICK)));
+    if (chosen) {
+      mixer.play(Cue.CHOOSE);
+    }
+    return chosen;
+  }
+
+  private boolean slab(double x, double y, double wide, int resting) {
+    boolean focused = area(x, y, wide, ROW);
+    canvas.slab(x, y, wide, ROW, focused ? Ink.PINK : resting);
+    return focused;
+  }
+
+  public boolean button(String label, double x, double y, double wide) { return tab(label, false, x, y, wide); }
+
+  /** A button that shows whether it is the current one of a set. */
+  public boolean tab(String label, boolean current, double x, double y, double wide) {
+    boolean focused = slab(x, y, wide, current ? Ink.GOLD : Ink.RAISED);
+    canvas.text(canvas.display, canvas.fit(canvas.display, label, TYPE_SIZE, wide - 20), TYPE_SIZE, x + wide / 2, y + ROW / 2, Canvas.CENTRE, current && !focused ? Ink.NAVY : Ink.WHITE);
+    return chosen();
+  }
+
+  /** A value that steps left and right. Returns -1, 0 or 1. */
+  public int stepper(String label, CharSequence value, double x, double y, double wide) {
+    boolean focused = slab(x, y, wide, Ink.RAISED);
+    double room = Math.min(wide * 0.52, 220);
+    double start = x + wide - room - 10;
+    canvas.text(canvas.body, label, 20, x + 24, y + ROW / 2, Canvas.LEFT, focused ? Ink.WHITE : Ink.MUTED);
+    canvas.text(canvas.display, value, TYPE_SIZE, start + room / 2, y + ROW / 2, Canvas.CENTRE, Ink.WHITE);
+    canvas.text(canvas.display, "\u2039", 34, start + 10, y + ROW / 2 - 3, Canvas.CENTRE, focused ? Ink.WHITE : Ink.MUTED);
+    canvas.text(canvas.display, "\u203a", 34, start + room - 14, y + ROW / 2 - 3, Canvas.CENTRE, focused ? Ink.WHITE : Ink.MUTED);
+    int step = !focused ? 0 : take(Kind.LEFT) || clicked(start - 12, y, room / 2, ROW) ? -1 : take(Kind.RIGHT) ? 1 : 0;
+    if (step != 0) {
+      mixer.play(Cue.MOVE);
+    }
+    return step == 0 && chosen() ? 1 : step;
+  }
+
+  /** One of some labels, stepping round. Returns the index now chosen. */
+  public int choice(String label, List<String> options, int index, double x, double y, double wide) {
+    return Math.floorMod(index + stepper(label, options.get(index), x, y, wide), options.size());
+  }
+
+  /** A seed, changed by typing digits; choosing it steps it on, for a pad. Returns its new value. */
+  public long seed(long seed, double x, double y, double wide) {
+    boolean focused = slab(x, y, wide, Ink.RAISED);
+    String digits = Long.toString(seed);
+    canvas.text(canvas.body, "Seed", 20, x + 24, y + ROW / 2, Canvas.LEFT, focused ? Ink.WHITE : Ink.MUTED);
+    double end = canvas.text(canvas.display, digits, Math.min(TYPE_SIZE, (wide - 110) / digits.length() / 0.58), x + wide - 30, y + ROW / 2, Canvas.RIGHT, Ink.WHITE);
+    if (!focused) {
+      return seed;
+    }
+    canvas.box(end + 4, y + 12, 2, ROW - 24, Ink.WHITE);
+    int digit = is(Kind.TYPE) ? gesture.character() - '0' : -1;
+    if (digit >= 0 && digit <= 9) {
+      long kept = typing ? seed : 0;
+      typing = true;
+      return Long.toString(kept).length() < LONGEST_SEED ? 10 * kept + digit : kept;
+    }
+    if (gesture.key() == GLFW_KEY_BACKSPACE) {
+      typing = true;
+      return seed / 10;
+    }
+    return gesture.key() < 0 && take(Kind.CONFIRM) ? seed + 1 : seed;
+  }
+}

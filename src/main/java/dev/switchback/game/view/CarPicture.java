@@ -1,0 +1,37 @@
+package dev.switchback.game.view;
+
+import dev.switchback.game.vehicle.VehicleModel;
+import dev.switchback.game.vehicle.VehicleView;
+import dev.switchback.scene.Sprite;
+import dev.switchback.support.Maths;
+
+/** One vehicle from one angle, as sprites that are painted when first drawn. */
+public final class CarPicture {
+  /** The body, in greys to be tinted, and all that keeps its own colour. */
+  public final Sprite paint, trim;
+
+  final Sprite tailLights, leftSignal, rightSignal;
+
+  /** The picture's height, and how far its middle lies right of the tail's, in metres at the tail. */
+  final double height, shift;
+
+  CarPicture(VehicleModel model, double yaw, double elevation, double pixelsPerMetre) {
+    VehicleView view = new VehicleView(model, yaw, elevation);
+    paint = sprite(view, VehicleView.Layer.PAINT, pixelsPerMetre);
+    trim = sprite(view, VehicleView.Layer.TRIM, pixelsPerMetre);
+    tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * 0.6);
+    leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * 0.35);
+    rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * 0.35);
+    // The picture is in perspective, so its tail is larger than its centre.
+    double eye = model.length() > 6 ? 16 : 8;
+    double half = model.length() / 2;
+    double tailScale = eye / (eye - half);
+    height = (view.top() - view.bottom()) / tailScale;
+    shift = ((view.left() + view.right()) / 2 + half * Maths.sin(yaw) * eye / (eye - half * Maths.cos(yaw))) / tailScale;
+  }
+
+  private static Sprite sprite(VehicleView view, VehicleView.Layer layer, double pixelsPerMetre) {
+    return Sprite.painted((int) Math.round((view.right() - view.left()) * pixelsPerMetre), (int) Math.round((view.top() - view.bottom()) * pixelsPerMetre),
+        (width, height) -> view.paint(layer, width, height));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.switchback.game.view;
+
+import dev.switchback.projection.Frame;
+import dev.switchback.projection.Projector;
+import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.Scene;
+import dev.switchback.sim.Car;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One player's view of a scene: a chase camera, a projector, and the cars in between. */
+public final class Viewer {
+  public final Car car;
+  public final ChaseCamera chase = new ChaseCamera();
+
+  private final Scene scene;
+  private final Conditions conditions;
+  private final Projector projector;
+  private final Placements placements = new Placements();
+  private final CarLayout layout;
+
+  public Viewer(Scene scene, Conditions conditions, CarArt art, Car car) {
+    this.scene = scene;
+    this.conditions = conditions;
+    this.car = car;
+    projector = new Projector(scene);
+    layout = new CarLayout(art, scene.road(), chase.camera, conditions, placements);
+  }
+
+  /** Moves the camera after the car; see {@link ChaseCamera#follow}. */
+  public void follow(double between, double seconds, int width, int height) {
+    chase.follow(scene, car, between, seconds, (double) height / Math.max(1, width));
+  }
+
+  /** Projects the scene, {@code between} the last two steps. */
+  public Frame project(List<Car> cars, @Nullable Car ghost, Puffs puffs, double between, int width, int height) {
+    placements.clear();
+    if (ghost != null) {
+      layout.add(ghost, between, CarLayout.Role.GHOST);
+    }
+    for (int i = 0; i < cars.size(); i++) {
+      layout.add(cars.get(i), between, cars.get(i).equals(car) ? CarLayout.Role.FOLLOWED : CarLayout.Role.OTHER);
+      Puffs.addFlames(cars.get(i), between, conditions.seconds(), placements);
+    }
+    puffs.addTo(placements, between);
+    return projector.project(chase.camera, conditions, placements, width, height);
+  }
+}
