@@ -1,24 +1,25 @@
 #version 330 core
-// The road and the ground, from the row table that RowTexture packs.
-//
-// A pixel is only ever a blend of two colours: those on either side of the nearest boundary,
-// weighted by how much of the pixel each covers. That is all the anti-aliasing there is.
+// The road and the ground, from the row table that RowTexture packs. It is compiled in variants:
+// ROADSIDE draws any pixel, and without it only those well inside the edges, at half the cost;
+// HEADLIGHTS adds the beam.
 
 uniform usampler2D rows;
-uniform vec4 line; // the colour of the markings
-uniform vec4 haze; // colour
-uniform vec4 beam; // strength, middle column, focal length
 
-in vec2 pixel;
+noperspective in vec3 pixel;
+flat in vec3 first;  // the colour of the markings
+flat in vec3 second; // the colour of the haze
+flat in vec3 third;  // the headlights' strength, their middle column, 1 / focal length
 out vec4 colour;
 
-const float LINE_HALF_WIDTH = 0.09;
+const float TEXEL = 1.0 / 8.0;
+const float LINE_HALF_WIDTH = 0.022; // of a lane
+const float EDGE_LINE_HALF_WIDTH = 0.09;
 const float EDGE_LINE_INSET = 0.34;
-const vec3 BEAM_COLOUR = vec3(1.3, 1.1, 0.55);
+const vec3 BEAM_COLOUR = vec3(1.35, 1.2, 0.62);
 
+// From 0 to 255.
 vec3 rgb(uint argb) {
-  ivec3 channels = ivec3(int(argb) >> 16, int(argb) >> 8, int(argb)) & 255;
-  return vec3(channels) * (1.0 / 255.0);
+  return vec3(ivec3(int(argb) >> 16, int(argb) >> 8, int(argb)) & 255);
 }
 
 // Each colour's top byte carries a number that goes with it.
@@ -26,32 +27,19 @@ float extra(uint argb) {
   return float(int(argb >> 24));
 }
 
-void main() {
-  int y = int(pixel.y);
-  uvec4 row = texelFetch(rows, ivec2(0, y), 0);
-  float left = uintBitsToFloat(row.x);
-  float right = uintBitsToFloat(row.y);
-  bool onRight = pixel.x + pixel.x > left + right;
-  int column = onRight ? 3 : 1;
-  uvec4 shape = texelFetch(rows, ivec2(column, y), 0);
-  uvec4 bands = texelFetch(rows, ivec2(column + 1, y), 0);
+// The share of a pixel that a line covers: a box filter, which is all the anti-aliasing there is.
+float cover(float toMiddle, float halfWidth, float sharpness) {
+  return clamp((halfWidth - abs(toMiddle)) * sharpness + 0.5, 0.0, min(1.0, 2.0 * halfWidth * sharpness));
+}
 
-  // Metres beyond the nearer edge, and the metres across which this pixel is spread.
-  float fromEdge = pixel.x - (onRight ? right : left);
-  float metresPerPixel = uintBitsToFloat(shape.x);
-  float beyond = (onRight ? fromEdge : -fromEdge) * metresPerPixel;
-  float slope = float(int(shape.y) >> 16) * (1.0 / 128.0)
-      + fromEdge * float(int(shape.y & 65535u)) * (1.0 / 65535.0);
-  float blur = metresPerPixel * (1.0 + 0.8 * abs(slope));
-  float sharpness = 1.0 / blur;
-
+#ifdef ROADSIDE
+// A pixel is a blend of the two colours on either side of the boundary nearest to it.
+vec3 roadside(uint road, uvec4 shape, uvec4 bands, float beyond, float blur, float sharpness) {
   // The boundaries outward from the edge, kept a pixel apart so that each has room to blend.
   float kerbEnd = max(extra(shape.z) * (1.0 / 200.0), blur);
   float vergeEnd = max(extra(bands.x) * (1.0 / 12.0), kerbEnd + blur);
   float shore = uintBitsToFloat(shape.w);
-  float rimStart = shore - extra(bands.y) * 0.4;
-  float groundEnd = max(rimStart, vergeEnd + blur);
-  uint ground = rimStart > vergeEnd + 0.3 ? bands.y : bands.z;
+  float groundEnd = max(shore - extra(bands.y) * 0.4, vergeEnd + blur);
   float rimEnd = max(shore, groundEnd + blur);
   float surf = extra(bands.z) * (1.0 / 64.0);
   float surfEnd = rimEnd + max(surf, blur);
@@ -59,31 +47,60 @@ void main() {
 
   float twice = beyond + beyond;
   float boundary = 0.0;
-  uint inner = row.z;
+  uint inner = road;
   uint outer = shape.z;
   if (twice > kerbEnd) { boundary = kerbEnd; inner = shape.z; outer = bands.x; }
-  if (twice > kerbEnd + vergeEnd) { boundary = vergeEnd; inner = bands.x; outer = ground; }
-  if (twice > vergeEnd + groundEnd) { boundary = groundEnd; inner = ground; outer = bands.z; }
+  if (twice > kerbEnd + vergeEnd) { boundary = vergeEnd; inner = bands.x; outer = bands.y; }
+  if (twice > vergeEnd + groundEnd) { boundary = groundEnd; inner = bands.y; outer = bands.z; }
   if (twice > groundEnd + rimEnd) { boundary = rimEnd; inner = bands.z; outer = foam; }
   if (twice > rimEnd + surfEnd) { boundary = surfEnd; inner = foam; outer = bands.w; }
-  float across = clamp((beyond - boundary) * sharpness + 0.5, 0.0, 1.0);
-  vec3 surface = mix(rgb(inner), rgb(outer), across);
+  return mix(rgb(inner), rgb(outer), clamp((beyond - boundary) * sharpness + 0.5, 0.0, 1.0));
+}
+#endif
 
-  // Markings: dashes between lanes, and a solid line inside each edge.
-  float lanes = extra(row.z);
-  float laneWidth = max(right - left, 0.01) / lanes;
-  float lane = (pixel.x - left) / laneWidth;
+void main() {
+  uvec4 row = texture(rows, vec2(0.5 * TEXEL, pixel.z));
+  float fromLeft = pixel.x - float(int(row.x) >> 5) * (1.0 / 64.0);
+  float laneWidth = float(int(row.y >> 12)) * (1.0 / 32.0);
+  float lane = fromLeft / laneWidth;
+  float toLine = fract(lane + 0.5) - 0.5;
+  float dashes = extra(row.z) * (1.0 / 255.0);
+
+#ifdef ROADSIDE
+  float lanes = float(int(row.x) & 31);
+  bool onRight = lane + lane > lanes;
+  float column = (onRight ? 3.5 : 1.5) * TEXEL;
+  uvec4 shape = texture(rows, vec2(column, pixel.z));
+  uvec4 bands = texture(rows, vec2(column + TEXEL, pixel.z));
+
+  // Metres beyond the nearer edge, and the metres across which this pixel is spread.
+  float fromEdge = onRight ? fromLeft - lanes * laneWidth : fromLeft;
+  float metresPerPixel = uintBitsToFloat(shape.x);
+  float beyond = (onRight ? fromEdge : -fromEdge) * metresPerPixel;
+  float slope = float(int(shape.y) >> 16) * (1.0 / 128.0) + fromEdge * float(int(shape.y & 65535u)) * (1.0 / 65535.0);
+  float blur = metresPerPixel * (1.0 + 0.8 * abs(slope));
+  float sharpness = 1.0 / blur;
+
+  vec3 surface = roadside(row.z, shape, bands, beyond, blur, sharpness);
+  float laneMetres = laneWidth * metresPerPixel;
   bool byEdge = lane < 0.5 || lane > lanes - 0.5;
-  float toLine = abs(byEdge ? beyond + EDGE_LINE_INSET : (fract(lane + 0.5) - 0.5) * laneWidth * metresPerPixel);
-  float painted = clamp((LINE_HALF_WIDTH - toLine) * sharpness + 0.5, 0.0, min(1.0, 2.0 * LINE_HALF_WIDTH * sharpness));
-  surface = mix(surface, line.rgb, painted * (byEdge ? 1.0 : extra(bands.w) * (1.0 / 255.0)));
+  float painted = (byEdge ? 1.0 : dashes) * cover(byEdge ? beyond + EDGE_LINE_INSET : toLine * laneMetres,
+      byEdge ? EDGE_LINE_HALF_WIDTH : LINE_HALF_WIDTH * laneMetres, sharpness);
+#else
+  vec3 surface = rgb(row.z);
+  float painted = dashes * cover(toLine, LINE_HALF_WIDTH, 1.0 / (abs(dFdx(lane)) + 0.8 * abs(dFdy(lane))));
+#endif
+  surface = mix(surface, first * 255.0, painted);
 
-  // The headlights' pool starts ahead of the car and widens with depth.
-  float depth = metresPerPixel * beam.z;
-  float aside = (pixel.x - beam.y) * metresPerPixel / (0.42 * depth - 0.8);
-  float pool = clamp(1.0 - aside * aside, 0.0, 1.0) * clamp((depth - 5.0) * 0.2, 0.0, 1.0)
-      * clamp(1.1 - depth * 0.013, 0.0, 1.0);
-  vec3 light = rgb(row.w) + BEAM_COLOUR * (beam.x * pool * pool);
+  vec3 light = rgb(row.w);
+#ifdef HEADLIGHTS
+  // The pool starts at the car, and widens and fades with depth.
+  float depth = float(int(row.y & 4095u)) * (1.0 / 32.0);
+  float aside = (pixel.x - third.y) * third.z * depth / max(0.1, 0.52 * depth - 1.4);
+  float pool = clamp(1.0 - aside * aside, 0.0, 1.0) * clamp(1.15 - depth * 0.012, 0.0, 1.0);
+  light += BEAM_COLOUR * (255.0 * third.x * pool * pool * smoothstep(5.0, 11.0, depth));
+#endif
 
-  colour = vec4(mix(surface * light, haze.rgb, extra(row.w) * (1.0 / 255.0)), 1.0);
+  float haze = extra(row.w) * (1.0 / 255.0);
+  colour = vec4(surface * light * ((1.0 - haze) * (1.0 / 65025.0)) + second * haze, 1.0);
 }

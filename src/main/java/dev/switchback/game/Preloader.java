@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Paints the sprites that a stage is about to need on a thread of its own, so that no frame waits for them. */
 final class Preloader implements AutoCloseable {
   /** It looks this far along the road, and again each time the car has covered the second figure. */
-  private static final double AHEAD = 2000, EVERY = 600;
+  private static final double AHEAD = 1300, EVERY = 300;
 
   private static final long NAP_NANOS = 4_000_000;
 
@@ -41,18 +41,21 @@ final class Preloader implements AutoCloseable {
   void follow(Stage current, int size) {
     double now = current.viewers.get(0).car.distance;
     if (!current.equals(stage) || size != viewSize || Math.abs(now - distance) > EVERY) {
+      boolean fresh = !current.equals(stage);
       stage = current;
       distance = now;
       viewSize = size;
       int request = latest.incrementAndGet();
-      painter.execute(() -> paint(current, now, size, request));
+      painter.execute(() -> paint(current, now, size, request, fresh));
     }
   }
 
-  private void paint(Stage wanted, double from, int size, int request) {
+  private void paint(Stage wanted, double from, int size, int request, boolean fresh) {
     List<CarType> players = wanted.viewers.stream().map(viewer -> viewer.car.type).toList();
-    Stream<Sprite> scenery = Stream.concat(wanted.scene.sprites(from, from + AHEAD).stream(), Stream.of(Puffs.SMOKE, Puffs.FLAME));
-    boolean complete = Stream.concat(art.sprites(players, wanted.outing.circuit() == null), scenery).allMatch(sprite -> offer(sprite, size, request));
+    Stream<Sprite> scenery = Stream.concat(Stream.of(Puffs.SMOKE, Puffs.FLAME), wanted.scene.sprites(from, from + AHEAD).stream());
+    Stream<Sprite> cars = art.sprites(players, wanted.outing.circuit() == null);
+    // On a new stage scenery is missed first. Later, marking the cars first keeps a new theme from evicting them.
+    boolean complete = (fresh ? Stream.concat(scenery, cars) : Stream.concat(cars, scenery)).allMatch(sprite -> offer(sprite, size, request));
     finished = complete ? request : finished;
   }
 

@@ -1,22 +1,27 @@
 package dev.switchback.gl;
 
-import dev.switchback.scene.Sprite;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import dev.switchback.scene.Sprite;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL33C.*;
 
 /**
  * The one premultiplied texture that holds every sprite. It is a cache: sprites are painted when
- * they are first needed, and when it is full, the page that has gone unused longest is emptied.
+ * they are first needed, and when it is full, those that have gone unused longest make way.
  */
 final class Atlas {
-  /** The size for a 720p view. Sprites and atlas grow together with the view, so as much always fits. */
-  private static final int WIDTH = 4096, PAGE_HEIGHT = 1280, PAGES = 6;
+  /**
+   * The side for a 720p view. Sprites and atlas grow together with the view, so as much always
+   * fits. A row is no multiple of 4 KB, or a CPU's cache could hold only a few rows at once.
+   */
+  private static final int SIDE = 6496;
 
   private static final int MOST_WAITING = 6;
 
@@ -24,12 +29,18 @@ final class Atlas {
   static final class Entry {
     final int[] levels;
     final Silhouette silhouette;
-    final Shelves page;
+    private final Plots.Plot plot;
 
-    private Entry(int[] levels, Silhouette silhouette, Shelves page) {
+    /** The number of the last frame that drew it. */
+    private long drawn;
+
+    /** The number of the frame at which it was last preloaded. */
+    private volatile long wanted;
+
+    private Entry(int[] levels, Silhouette silhouette, Plots.Plot plot) {
       this.levels = levels;
       this.silhouette = silhouette;
-      this.page = page;
+      this.plot = plot;
     }
   }
 
@@ -37,32 +48,36 @@ final class Atlas {
   private final int longestSide = glGetInteger(GL_MAX_TEXTURE_SIZE);
   private final Map<Sprite, Entry> entries = new ConcurrentHashMap<>();
   private final BlockingQueue<Pyramid> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
-  private final List<Shelves> pages = new ArrayList<>();
+  private final AtomicLong frames = new AtomicLong();
+  private Plots plots = new Plots(0, 0);
+  private long frame;
   private volatile double scale;
-  private volatile long frame;
 
   /** A share below 1 after a frame has asked for more than fits at once. */
   private volatile double squeeze = 1;
 
-  int width() { return (int) (WIDTH * scale); }
-
-  int height() { return (int) (PAGE_HEIGHT * scale) * PAGES; }
+  int side() { return (int) (SIDE * scale); }
 
   /** The scale only ever grows, so that views of two sizes do not repaint everything in turn. */
-  private double scaleFor(int viewHeight) {
-    double wanted = viewHeight <= 400 ? 0.5 : viewHeight <= 900 ? 1 : viewHeight <= 1500 ? 1.5 : 2;
-    return Math.max(scale, Math.min(wanted, (double) longestSide / (PAGE_HEIGHT * PAGES)));
+  private double scaleFor(int viewSize) {
+    double wanted = viewSize <= 400 ? 0.5 : viewSize <= 900 ? 1 : viewSize <= 1500 ? 1.5 : 2;
+    return Math.max(scale, Math.min(wanted, (double) longestSide / SIDE));
   }
 
   void bind() { glBindTexture(GL_TEXTURE_2D, texture); }
 
   /** Binds the texture, fits it to the view, and takes in one sprite that another thread has painted. */
-  @SuppressWarnings("NonAtomicVolatileUpdate") // Other threads only read the count.
-  void begin(int viewHeight) {
+  void begin(int viewSize) {
     bind();
-    frame++;
-    if (scaleFor(viewHeight) != scale) {
-      allocate(scaleFor(viewHeight));
+    frame = frames.incrementAndGet();
+    if (scaleFor(viewSize) != scale) {
+      scale = scaleFor(viewSize);
+      empty(false);
+      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+      glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side(), side(), 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
     }
     Pyramid painted = waiting.poll();
     if (painted != null && painted.scale == scale * squeeze && !entries.containsKey(painted.sprite)) {
@@ -70,39 +85,25 @@ final class Atlas {
     }
   }
 
-  private void allocate(double newScale) {
-    entries.clear();
-    scale = newScale;
-    pages.clear();
-    for (int i = 0; i < PAGES; i++) {
-      pages.add(new Shelves(width(), i * height() / PAGES, height() / PAGES));
-    }
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width(), height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
-  }
-
   /** Paints a sprite on the calling thread, for a later frame to take in. False if too many are waiting. */
-  boolean offer(Sprite sprite, int viewHeight) {
-    double target = scaleFor(viewHeight);
+  boolean offer(Sprite sprite, int viewSize) {
+    double target = scaleFor(viewSize);
     Entry entry = entries.get(sprite);
     if (entry != null && target == scale) {
-      entry.page.lastNeeded = Math.max(entry.page.lastNeeded, frame - 1);
+      entry.wanted = frames.get();
       return true;
     }
     return waiting.remainingCapacity() > 0 && waiting.offer(paint(sprite, target));
   }
 
-  /** Finds a sprite, painting it if need be. Null if this frame has filled every page. */
+  /** Finds a sprite, painting it if need be. Null if this frame's own sprites leave it no room. */
   @Nullable Entry find(Sprite sprite) {
     Entry entry = entries.get(sprite);
     if (entry == null) {
       entry = insert(takeOrPaint(sprite));
     }
-    if (entry != null && entry.page.lastNeeded != frame) {
-      entry.page.lastNeeded = frame;
+    if (entry != null) {
+      entry.drawn = frame;
     }
     return entry;
   }
@@ -117,62 +118,72 @@ final class Atlas {
     return paint(sprite, scale);
   }
 
-  /** Starts afresh, for a frame that did not fit; {@code smaller} if starting afresh was not enough. */
+  /** Starts afresh; with {@code smaller}, for a frame that did not fit even so. */
   void empty(boolean smaller) {
     if (smaller && squeeze < 0.05) {
       throw new IllegalStateException("one frame shows more sprites than the atlas can hold; use fewer or smaller ones");
     }
     squeeze = smaller ? squeeze / 2 : squeeze;
     entries.clear();
-    pages.forEach(Shelves::clear);
+    plots = new Plots(side(), side());
   }
 
-  private Pyramid paint(Sprite sprite, double atScale) {
-    // The limits leave room on an empty page for the smaller levels, beside or below the first.
-    return new Pyramid(sprite, atScale * squeeze, (int) (WIDTH * atScale * 0.6), (int) (PAGE_HEIGHT * atScale * 0.95));
-  }
+  private Pyramid paint(Sprite sprite, double atScale) { return new Pyramid(sprite, atScale * squeeze, (int) (SIDE * atScale / 2)); }
 
   private @Nullable Entry insert(Pyramid pyramid) {
-    int[] levels = new int[4 * pyramid.levels.size()];
-    Shelves stalest = pages.get(0);
-    for (Shelves page : pages) {
-      if (fits(pyramid, page, levels)) {
-        return upload(pyramid, page, levels);
-      }
-      stalest = page.lastNeeded < stalest.lastNeeded ? page : stalest;
+    int[] levels = pyramid.layout();
+    int width = 0;
+    int height = 0;
+    for (int at = 0; at < levels.length; at += 4) {
+      width = Math.max(width, levels[at] + levels[at + 2] + 1);
+      height = Math.max(height, levels[at + 1] + levels[at + 3] + 1);
     }
-    if (stalest.lastNeeded == frame) {
+    Plots.Plot plot = plots.take(width, height);
+    if (plot == null && evictFor(width, height)) {
+      plot = plots.take(width, height);
+    }
+    if (plot == null) {
       return null;
     }
-    Shelves emptied = stalest;
-    entries.values().removeIf(entry -> entry.page.equals(emptied));
-    emptied.clear();
-    return fits(pyramid, emptied, levels) ? upload(pyramid, emptied, levels) : null;
-  }
-
-  private static boolean fits(Pyramid pyramid, Shelves page, int[] levels) {
-    for (int i = 0; i < pyramid.levels.size(); i++) {
-      Pyramid.Level level = pyramid.levels.get(i);
-      if (!page.place(level.width + 2, level.height + 2)) {
-        return false;
-      }
-      levels[4 * i] = page.x + 1;
-      levels[4 * i + 1] = page.y + 1;
-      levels[4 * i + 2] = level.width;
-      levels[4 * i + 3] = level.height;
+    for (int at = 0; at < levels.length; at += 4) {
+      levels[at] += plot.x();
+      levels[at + 1] += plot.y();
+      glTexSubImage2D(GL_TEXTURE_2D, 0, levels[at] - 1, levels[at + 1] - 1, levels[at + 2] + 2, levels[at + 3] + 2, GL_RGBA, GL_UNSIGNED_BYTE, pyramid.levels.get(at / 4).bordered);
     }
-    return true;
-  }
-
-  private Entry upload(Pyramid pyramid, Shelves page, int[] levels) {
-    for (int i = 0; i < pyramid.levels.size(); i++) {
-      Pyramid.Level level = pyramid.levels.get(i);
-      glTexSubImage2D(GL_TEXTURE_2D, 0, levels[4 * i] - 1, levels[4 * i + 1] - 1, level.width + 2, level.height + 2, GL_RGBA, GL_UNSIGNED_BYTE, level.bordered);
-    }
-    Entry entry = new Entry(levels, pyramid.silhouette, page);
-    page.lastNeeded = Math.max(page.lastNeeded, frame - 1);
+    Entry entry = new Entry(levels, pyramid.silhouette, plot);
+    entry.wanted = frame;
     entries.put(pyramid.sprite, entry);
     return entry;
+  }
+
+  /**
+   * Clears room for a rectangle at the place whose sprites were needed longest ago. Evicting by age
+   * alone would free scattered scraps. False if this frame needs something in every place.
+   */
+  private boolean evictFor(int width, int height) {
+    List<Entry> held = List.copyOf(entries.values());
+    Plots.Plot best = null;
+    long oldest = Long.MAX_VALUE;
+    for (Entry anchor : held) {
+      Plots.Plot place = plots.at(anchor.plot.x(), anchor.plot.y(), width, height);
+      long newest = 0;
+      for (int i = 0; i < held.size() && newest < oldest; i++) {
+        Entry entry = held.get(i);
+        newest = !entry.plot.overlaps(place) ? newest : entry.drawn == frame ? Long.MAX_VALUE : Math.max(newest, Math.max(entry.drawn, entry.wanted));
+      }
+      if (newest < oldest) {
+        oldest = newest;
+        best = place;
+      }
+    }
+    for (Iterator<Entry> all = entries.values().iterator(); best != null && all.hasNext(); ) {
+      Plots.Plot plot = all.next().plot;
+      if (plot.overlaps(best)) {
+        plots.release(plot);
+        all.remove();
+      }
+    }
+    return best != null;
   }
 
   void delete() {

@@ -3,16 +3,27 @@ package dev.switchback.gl;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Rows;
 import dev.switchback.projection.Sky;
+import dev.switchback.road.Side;
+import java.util.List;
 import static org.lwjgl.opengl.GL33C.*;
 
-/** Draws what lies under the quads: the sky where it shows, and the ground from the row table. */
+/**
+ * Draws what lies under the quads, each pixel at most once: the sky, the middle of the road with a
+ * cheap shader, and the rest of the ground with the full one.
+ */
 final class Backdrop {
-  private static final int SPAN = 0;
-  private static final int HORIZON = 1, ZENITH = 2, GRADIENT = 3, SUN_PLACE = 4, SUN = 5, GLOW = 6;
-  private static final int LINE = 1, HAZE = 2, BEAM = 3;
+  /** The middle of the road starts this many metres inside each edge, clear of the edge line. */
+  private static final float INSET = 0.55f;
 
-  private final Program skyProgram = new Program("span.vert", "sky.frag", "span", "horizon", "zenith", "gradient", "sunPlace", "sun", "glow");
-  private final Program groundProgram = new Program("span.vert", "ground.frag", "span", "line", "haze", "beam");
+  /** A middle narrower than this many pixels is not worth its triangles. */
+  private static final int NARROWEST = 64;
+
+  private final Program skyProgram = Patches.program("sky.frag");
+  private final List<Program> roadPrograms = List.of(Patches.program("ground.frag"), Patches.program("ground.frag", "HEADLIGHTS"));
+  private final List<Program> roadsidePrograms = List.of(Patches.program("ground.frag", "ROADSIDE"), Patches.program("ground.frag", "ROADSIDE", "HEADLIGHTS"));
+  private final Patches sky = new Patches();
+  private final Patches road = new Patches();
+  private final Patches roadside = new Patches();
   private final RowTexture rowTexture = new RowTexture();
 
   /** The core profile draws nothing without a vertex array, even an empty one. */
@@ -26,39 +37,62 @@ final class Backdrop {
   }
 
   /** Draws, with the row table still bound, and returns the number of draw calls. */
-  int draw(Frame frame) {
+  int draw(Frame frame, Cover cover) {
+    Rows rows = frame.rows();
+    sky.clear();
+    road.clear();
+    roadside.clear();
+    for (int y = 0, slice = 2 * cover.sliceHeight(); y < rows.top(); y += slice) {
+      sky.add(cover, 0, y, frame.width(), Math.min(rows.top(), y + slice));
+    }
+    for (int y = rows.top(), end; y < frame.height(); y = end) {
+      end = Math.min(frame.height(), cover.sliceEnd(y));
+      divide(frame, cover, y, end);
+    }
     glBindVertexArray(noVertices);
-    int top = frame.rows().top();
-    if (top > 0) {
-      Sky sky = frame.sky();
-      skyProgram.use();
-      skyProgram.setColour(HORIZON, sky.horizon());
-      skyProgram.setColour(ZENITH, sky.zenith());
-      skyProgram.setColour(SUN, sky.sun());
-      skyProgram.setColour(GLOW, sky.glow());
-      skyProgram.set(GRADIENT, sky.horizonY(), 1 / (sky.horizonY() - sky.zenithY()), 0, 0);
-      skyProgram.set(SUN_PLACE, sky.sunX(), sky.sunY(), 1 / (sky.sunRadius() * sky.sunRadius()), sky.sunRadius() / 2);
-      drawSpan(skyProgram, frame, 0, top);
-    }
-    if (top < frame.height()) {
-      Rows rows = frame.rows();
-      groundProgram.use();
-      groundProgram.setColour(LINE, rows.line());
-      groundProgram.setColour(HAZE, frame.sky().horizon());
-      groundProgram.set(BEAM, rows.headlights(), frame.width() / 2f, rows.focalLength(), 0);
-      drawSpan(groundProgram, frame, top, frame.height());
-    }
-    return top > 0 && top < frame.height() ? 2 : 1;
+    Sky colours = frame.sky();
+    int lit = rows.headlights() > 0 ? 1 : 0;
+    return sky.draw(skyProgram, frame, 1, colours.horizon(), colours.zenith(), colours.zenithY(), 1 / (colours.horizonY() - colours.zenithY()), 0)
+        + drawGround(road, roadPrograms.get(lit), frame) + drawGround(roadside, roadsidePrograms.get(lit), frame);
   }
 
-  private static void drawSpan(Program program, Frame frame, int from, int to) {
-    program.set(SPAN, frame.width(), frame.height(), from, to);
-    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+  private int drawGround(Patches patches, Program program, Frame frame) {
+    Rows rows = frame.rows();
+    return patches.draw(program, frame, rowTexture.capacity(), rows.line(), frame.sky().horizon(), rows.headlights(), frame.width() / 2f, 1 / rows.focalLength());
+  }
+
+  /** Shares some rows of ground between the two shaders. */
+  private void divide(Frame frame, Cover cover, int from, int to) {
+    Rows rows = frame.rows();
+    float left = 0;
+    float right = frame.width();
+    // The cheap shader compares each row with the next, so it cannot span a crest or a change of lanes.
+    for (int y = Math.max(rows.top(), from - 1), end = Math.min(frame.height(), to + 1); y < end && right > left; y++) {
+      float laneLine = (rows.edge(y, Side.RIGHT) - rows.edge(y, Side.LEFT)) / rows.lanes(y) * 0.04f;
+      boolean smooth = y > rows.top() && rows.lanes(y) == rows.lanes(y - 1) && rows.depth(y - 1) < 1.15f * rows.depth(y);
+      left = Math.max(left, rows.edge(y, Side.LEFT) + inset(rows, y, Side.LEFT, laneLine));
+      right = smooth ? Math.min(right, rows.edge(y, Side.RIGHT) - inset(rows, y, Side.RIGHT, laneLine)) : 0;
+    }
+    if (right - left < NARROWEST) {
+      roadside.add(cover, 0, from, frame.width(), to);
+      return;
+    }
+    int start = ((int) left + 3) & ~3;
+    int stop = right == frame.width() ? frame.width() : (int) right & ~3;
+    roadside.add(cover, 0, from, start, to);
+    road.add(cover, start, from, stop, to);
+    roadside.add(cover, stop, from, frame.width(), to);
+  }
+
+  private static float inset(Rows rows, int y, Side side, float laneLine) {
+    return Math.max(laneLine, INSET / rows.metresPerPixel(y, side)) + Math.abs(rows.slope(y, side)) + 1;
   }
 
   void delete() {
     skyProgram.delete();
-    groundProgram.delete();
+    roadPrograms.forEach(Program::delete);
+    roadsidePrograms.forEach(Program::delete);
+    List.of(sky, road, roadside).forEach(Patches::delete);
     rowTexture.delete();
     glDeleteVertexArrays(noVertices);
   }

@@ -40,18 +40,15 @@ final class BoxCutter {
     }
     Silhouette shape = entry.silhouette;
     float wide = maxX - minX;
-    if (wide < LEAST_SLICE || cellHeight * Silhouette.ROWS < 2 * LEAST_SLICE || !frame.quads().sprite(quad).scalable()) {
-      slice(shape.inkedColumns, top + shape.firstRow * cellHeight - bleedY, top + shape.endRow * cellHeight + bleedY);
+    float from = greater(minY, top + shape.firstRow * cellHeight - bleedY);
+    float to = lesser(maxY, top + shape.endRow * cellHeight + bleedY);
+    if (wide < LEAST_SLICE || to - from < 1.5f * cover.sliceHeight() || !frame.quads().sprite(quad).scalable()) {
+      slice(shape.inkedColumns, from, to);
     } else {
-      // A wide slice saves more for each row trimmed, so it may be thinner.
-      int rowsPerSlice = (int) Math.ceil(LEAST_SLICE * Math.min(1, 160 / wide + 0.25f) / cellHeight);
-      for (int row = shape.firstRow; row < shape.endRow; row += rowsPerSlice) {
-        int end = Math.min(shape.endRow, row + rowsPerSlice);
-        long ink = 0;
-        for (int i = row; i < end; i++) {
-          ink |= shape.inked[i];
-        }
-        sliceRuns(ink, top + row * cellHeight - (row == shape.firstRow ? bleedY : 0), top + end * cellHeight + (end == shape.endRow ? bleedY : 0));
+      for (float y = from, end; y < to; y = end) {
+        end = cover.sliceEnd((int) (y + cover.sliceHeight() / 3f));
+        end = to - end < cover.sliceHeight() / 3f ? to : end;
+        slice(inkBetween(shape, y, end), y, end);
       }
     }
     if (shape.hidesAnything && frame.quads().tint(quad) >>> 24 == 255 && wide > 2 * LEAST_SLICE) {
@@ -98,34 +95,39 @@ final class BoxCutter {
     return maxX > minX && maxY > minY && cover.open(minX, minY, maxX, maxY) != 0;
   }
 
-  /** Draws one slice as a rectangle for each run of ink, bridging gaps too narrow to be worth one. */
-  private void sliceRuns(long ink, float from, float to) {
-    int bridge = (int) ((2 * LEAST_SLICE + 2 * bleedX) / cellWidth) + 1;
-    for (long rest = ink; rest != 0; ) {
-      int end = endOfRun(rest);
-      for (long further = rest & ~Cover.span(0, end); further != 0 && Long.numberOfTrailingZeros(further) - end < bridge; further &= ~Cover.span(0, end)) {
-        end = endOfRun(further);
-      }
-      slice(rest & Cover.span(0, end), from, to);
-      rest &= ~Cover.span(0, end);
+  private long inkBetween(Silhouette shape, float from, float to) {
+    long ink = 0;
+    int last = Math.min(Silhouette.ROWS - 1, (int) ((to + bleedY - top) / cellHeight));
+    for (int row = Math.max(0, (int) ((from - bleedY - top) / cellHeight)); row <= last; row++) {
+      ink |= shape.inked[row];
+    }
+    return ink;
+  }
+
+  /** The cells across which a gap in the ink is too narrow to be worth another rectangle. */
+  private int bridge() { return (int) ((LEAST_SLICE + 2 * bleedX) / cellWidth) + 1; }
+
+  /** Draws one slice as a rectangle for each run of ink. */
+  private void slice(long ink, float from, float to) {
+    int bridge = bridge();
+    for (long rest = mirrored ? Long.reverse(ink) : ink, run; rest != 0; rest &= ~run) {
+      run = Cover.firstRun(rest, bridge);
+      draw(run, from, to);
     }
   }
 
-  /** One past the lowest run of set bits. */
-  private static int endOfRun(long bits) { return Long.numberOfTrailingZeros(~(bits | (bits - 1))); }
-
-  private void slice(long ink, float from, float to) {
-    long columns = mirrored ? Long.reverse(ink) : ink;
+  private void draw(long columns, float y0, float y1) {
     float x0 = greater(minX, left + Long.numberOfTrailingZeros(columns) * cellWidth - bleedX);
     float x1 = lesser(maxX, left + (Long.SIZE - Long.numberOfLeadingZeros(columns)) * cellWidth + bleedX);
-    float y0 = greater(minY, from);
-    float y1 = lesser(maxY, to);
+    
     long open = x1 > x0 && y1 > y0 ? cover.open(x0, y0, x1, y1) : 0;
-    if (open == 0) {
-      return;
+    for (long run; open != 0; open &= ~run) {
+      run = Cover.firstRun(open, 2);
+      add(greater(x0, cover.leftOf(run)), y0, lesser(x1, cover.rightOf(run)), y1);
     }
-    x0 = greater(x0, cover.leftOf(open));
-    x1 = lesser(x1, cover.rightOf(open));
+  }
+
+  private void add(float x0, float y0, float x1, float y1) {
     float u0 = texelX + (x0 - left) * texelsPerColumn;
     float u1 = texelX + (x1 - left) * texelsPerColumn;
     float v0 = texelY + (y0 - top) * texelsPerRow;
@@ -145,8 +147,10 @@ final class BoxCutter {
       for (int i = Math.max(0, (int) ((cover.top(row) - bleedY - top) * rowsPerPixel)); i <= last && solid != 0; i++) {
         solid &= shape.opaque[i];
       }
-      for (solid = mirrored ? Long.reverse(solid) : solid; solid != 0; solid &= ~Cover.span(0, endOfRun(solid))) {
-        cover.hide(row, greater(minX, left + Long.numberOfTrailingZeros(solid) * cellWidth + bleedX), lesser(maxX, left + endOfRun(solid) * cellWidth - bleedX));
+      solid = mirrored ? Long.reverse(solid) : solid;
+      for (long run; solid != 0; solid &= ~run) {
+        run = Cover.firstRun(solid, 0);
+        cover.hide(row, greater(minX, left + Long.numberOfTrailingZeros(run) * cellWidth + bleedX), lesser(maxX, left + (Long.SIZE - Long.numberOfLeadingZeros(run)) * cellWidth - bleedX));
       }
     }
   }

@@ -7,16 +7,38 @@ import static dev.switchback.support.Maths.clamp;
 final class Cover {
   private static final int ROWS = 48;
 
+  /** Drawing is cut into slices of two rows of cells. */
+  static final int MOST_SLICES = ROWS / 2;
+
   private final long[] rows = new long[ROWS];
   private float columnsPerPixel;
   private float rowsPerPixel;
   private float pixelsPerColumn;
+  private int pixelsPerRow;
 
   void clear(int width, int height) {
     Arrays.fill(rows, 0);
     columnsPerPixel = (float) Long.SIZE / width;
     pixelsPerColumn = (float) width / Long.SIZE;
-    rowsPerPixel = (float) ROWS / height;
+    // A software rasteriser shades in blocks of 4 by 4, and a cut through a block shades it twice.
+    pixelsPerRow = 4 * ((height + 4 * ROWS - 1) / (4 * ROWS));
+    rowsPerPixel = 1f / pixelsPerRow;
+  }
+
+  int sliceHeight() { return 2 * pixelsPerRow; }
+
+  /** The row of pixels at which the slice that holds a row ends. */
+  int sliceEnd(int y) { return (y / sliceHeight() + 1) * sliceHeight(); }
+
+  /** The lowest run of set bits, with those that follow it across gaps of fewer than {@code bridge}. */
+  static long firstRun(long bits, int bridge) {
+    long rest = bits;
+    int end;
+    do {
+      end = Long.numberOfTrailingZeros(~(rest | (rest - 1)));
+      rest &= ~span(0, end);
+    } while (rest != 0 && Long.numberOfTrailingZeros(rest) - end < bridge);
+    return bits & ~rest;
   }
 
   /** The bits from one column up to, but not including, another. */
@@ -29,7 +51,7 @@ final class Cover {
   int rowTo(float y) { return clamp((int) (y * rowsPerPixel + 0.001f), 0, ROWS); }
 
   /** The row of pixels at which a row of cells starts. */
-  float top(int row) { return row / rowsPerPixel; }
+  float top(int row) { return (float) row * pixelsPerRow; }
 
   /** Marks the cells of one row that lie wholly between two columns of pixels. */
   void hide(int row, float left, float right) {
@@ -40,11 +62,11 @@ final class Cover {
   /** The columns of cells in which any of a box, which must lie within the frame, may still show. */
   long open(float left, float top, float right, float bottom) {
     long hidden = -1;
-    int last = Math.min(ROWS - 1, (int) (bottom * rowsPerPixel));
+    int last = Math.min(ROWS - 1, (int) (bottom * rowsPerPixel - 0.001f));
     for (int row = (int) (top * rowsPerPixel); row <= last && hidden != 0; row++) {
       hidden &= rows[row];
     }
-    return ~hidden & span((int) (left * columnsPerPixel), Math.min(Long.SIZE, (int) (right * columnsPerPixel) + 1));
+    return ~hidden & span((int) (left * columnsPerPixel), Math.min(Long.SIZE, (int) (right * columnsPerPixel + 0.999f)));
   }
 
   /** The column of pixels at which the first of these columns of cells starts. */

@@ -1,5 +1,6 @@
 package dev.switchback.gl;
 
+import java.util.List;
 import java.util.function.LongSupplier;
 import static java.util.Objects.requireNonNull;
 import dev.switchback.projection.Frame;
@@ -37,7 +38,7 @@ public final class GlRenderer implements AutoCloseable {
     state.save();
     try {
       backdrop = new Backdrop();
-      quadProgram = new Program("quad.vert", "quad.frag");
+      quadProgram = new Program("quad.vert", "quad.frag", List.of());
       atlas = new Atlas();
       vertices = new Vertices();
       batch = new QuadBatch(atlas, vertices);
@@ -97,7 +98,7 @@ public final class GlRenderer implements AutoCloseable {
     batchTime = clock.getAsLong() - start;
     if (frame.hasWorld()) {
       backdrop.upload(frame);
-      drawCalls += backdrop.draw(frame);
+      drawCalls += backdrop.draw(frame, batch.cover);
     }
     if (!vertices.isEmpty()) {
       atlas.bind();
@@ -139,7 +140,7 @@ public final class GlRenderer implements AutoCloseable {
     restoring = restore;
   }
 
-  /** The number of draw calls that the last frame took: at most 3. */
+  /** The number of draw calls that the last frame took: at most 4. */
   public int drawCalls() { return drawCalls; }
 
   /** Lends the renderer a clock, such as {@code System::nanoTime}, for {@link #batchTime}. It has none of its own. */

@@ -1,5 +1,8 @@
 package dev.switchback.gl;
 
+import java.nio.FloatBuffer;
+import java.util.List;
+import java.util.stream.Collectors;
 import dev.switchback.support.Assets;
 import java.util.Arrays;
 import static org.lwjgl.opengl.GL33C.*;
@@ -9,11 +12,11 @@ final class Program {
   private final int id;
   private final int[] locations;
 
-  /** Links two shaders. Uniforms are then set by their place in {@code uniforms}. */
-  Program(String vertex, String fragment, String... uniforms) {
+  /** Links two shaders, with some macros defined. Uniforms are then set by their place in {@code uniforms}. */
+  Program(String vertex, String fragment, List<String> macros, String... uniforms) {
     id = glCreateProgram();
-    attach(GL_VERTEX_SHADER, vertex);
-    attach(GL_FRAGMENT_SHADER, fragment);
+    attach(GL_VERTEX_SHADER, vertex, List.of());
+    attach(GL_FRAGMENT_SHADER, fragment, macros);
     glLinkProgram(id);
     if (glGetProgrami(id, GL_LINK_STATUS) == GL_FALSE) {
       String log = glGetProgramInfoLog(id);
@@ -23,9 +26,9 @@ final class Program {
     locations = Arrays.stream(uniforms).mapToInt(name -> glGetUniformLocation(id, name)).toArray();
   }
 
-  private void attach(int type, String file) {
+  private void attach(int type, String file, List<String> macros) {
     int shader = glCreateShader(type);
-    glShaderSource(shader, Assets.text("shaders/" + file));
+    glShaderSource(shader, Assets.text("shaders/" + file).replaceFirst("\n", macros.stream().map(macro -> "#define " + macro + "\n").collect(Collectors.joining("", "\n", ""))));
     glCompileShader(shader);
     glAttachShader(id, shader);
     // The shader lives on until its program is deleted.
@@ -40,6 +43,8 @@ final class Program {
   void use() { glUseProgram(id); }
 
   void set(int uniform, float x, float y, float z, float w) { glUniform4f(locations[uniform], x, y, z, w); }
+
+  void set(int uniform, FloatBuffer vectors) { glUniform4fv(locations[uniform], vectors); }
 
   void setColour(int uniform, int argb) {
     set(uniform, (argb >> 16 & 255) / 255f, (argb >> 8 & 255) / 255f, (argb & 255) / 255f, (argb >>> 24) / 255f);

@@ -44,10 +44,10 @@ final class Pyramid {
   final Silhouette silhouette;
 
   /** Paints a sprite at a multiple of its own size, shrunk if need be to fit a limit. */
-  Pyramid(Sprite sprite, double scale, int widest, int tallest) {
+  Pyramid(Sprite sprite, double scale, int longestSide) {
     this.sprite = sprite;
     this.scale = scale;
-    double factor = Math.min(sprite.scalable() ? scale : 1, Math.min((double) widest / sprite.width(), (double) tallest / sprite.height()));
+    double factor = Math.min(sprite.scalable() ? scale : 1, (double) longestSide / Math.max(sprite.width(), sprite.height()));
     int width = side(sprite.width(), factor, sprite.scalable());
     int height = side(sprite.height(), factor, sprite.scalable());
     int[] pixels = sprite.scalable() ? sprite.pixels(width, height)
@@ -62,6 +62,26 @@ final class Pyramid {
       height = toHeight;
       levels.add(new Level(pixels, width, height, false));
     }
+  }
+
+  /**
+   * Lays the levels out in one block: the first, and then the rest in a line along its longer
+   * side. For each it gives the x and y of its first texel within the border, its width and its
+   * height.
+   */
+  int[] layout() {
+    int[] places = new int[4 * levels.size()];
+    Level first = levels.get(0);
+    boolean below = first.width >= first.height;
+    for (int i = 0, along = 0; i < levels.size(); i++) {
+      Level level = levels.get(i);
+      places[4 * i] = 1 + (i == 0 ? 0 : below ? along : first.width + 2);
+      places[4 * i + 1] = 1 + (i == 0 ? 0 : below ? first.height + 2 : along);
+      places[4 * i + 2] = level.width;
+      places[4 * i + 3] = level.height;
+      along += i == 0 ? 0 : (below ? level.width : level.height) + 2;
+    }
+    return places;
   }
 
   private static int half(int side) { return side <= 2 ? side : (side + 1) / 2; }

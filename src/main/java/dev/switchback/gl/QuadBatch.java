@@ -10,7 +10,8 @@ final class QuadBatch {
 
   private final Atlas atlas;
   private final Vertices vertices;
-  private final Cover cover = new Cover();
+  /** What the last frame's quads hide. */
+  final Cover cover = new Cover();
   private final BoxCutter cutter;
 
   QuadBatch(Atlas atlas, Vertices vertices) {

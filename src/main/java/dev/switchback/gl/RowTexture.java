@@ -7,15 +7,22 @@ import static dev.switchback.support.Maths.clamp;
 import static org.lwjgl.opengl.GL33C.*;
 
 /**
- * A frame's row table as a texture, five texels to a row: one for the whole row, then two for each
- * side. It is packed tight because in software rendering every word fetched costs every pixel.
+ * A frame's row table as a texture: for each row, one texel that is all the middle of the road
+ * needs, then two for each side. It is packed tight because in software rendering every word
+ * fetched costs every pixel.
  */
 final class RowTexture {
-  private static final int TEXELS = 5;
+  private static final int TEXELS = 5, TEXTURE_WIDTH = 8;
   private static final int WORDS = 4 * TEXELS;
+
+  /** Edges are kept within this many pixels of the frame, so that they fit their fixed-point fields. */
+  private static final float FURTHEST = 16_000;
 
   private final int texture = glGenTextures();
   private int[] words = new int[0];
+
+  /** The rows that the texture has room for. */
+  int capacity() { return Math.max(1, words.length / WORDS); }
 
   /** Binds the texture and brings it up to date. */
   void upload(Rows rows, int height) {
@@ -24,12 +31,15 @@ final class RowTexture {
       words = new int[height * WORDS];
       glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
       glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-      glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32UI, TEXELS, height, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, words);
+      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+      glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32UI, TEXTURE_WIDTH, height, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, 0L);
     }
     for (int y = rows.top(), at = 0; y < height; y++, at += WORDS) {
-      words[at] = Float.floatToRawIntBits(rows.edge(y, Side.LEFT));
-      words[at + 1] = Float.floatToRawIntBits(rows.edge(y, Side.RIGHT));
-      words[at + 2] = with(rows.road(y), rows.lanes(y));
+      float left = (float) clamp(rows.edge(y, Side.LEFT), -FURTHEST, FURTHEST);
+      float right = (float) clamp(rows.edge(y, Side.RIGHT), -FURTHEST, FURTHEST);
+      words[at] = Math.round(left * 64) << 5 | rows.lanes(y);
+      words[at + 1] = Math.max(1, Math.round((right - left) * 32 / rows.lanes(y))) << 12 | Math.min(4095, (int) (rows.depth(y) * 32));
+      words[at + 2] = with(rows.road(y), rows.dashes(y) * 255);
       words[at + 3] = with(rows.light(y), rows.haze(y) * 255);
       packSide(rows, y, Side.LEFT, at + 4);
       packSide(rows, y, Side.RIGHT, at + 12);
@@ -39,15 +49,18 @@ final class RowTexture {
 
   private void packSide(Rows rows, int y, Side side, int at) {
     float shore = rows.reach(y, side, Band.RIM);
+    float verge = rows.reach(y, side, Band.VERGE);
+    float ground = rows.reach(y, side, Band.GROUND);
     int slope = clamp((int) (rows.slope(y, side) * 128), Short.MIN_VALUE, Short.MAX_VALUE);
     words[at] = Float.floatToRawIntBits(rows.metresPerPixel(y, side));
     words[at + 1] = slope << 16 | Math.min(65535, (int) (rows.spread(y) * 65535));
     words[at + 2] = with(rows.colour(y, side, Band.KERB), rows.reach(y, side, Band.KERB) * 200);
     words[at + 3] = Float.floatToRawIntBits(shore);
-    words[at + 4] = with(rows.colour(y, side, Band.VERGE), rows.reach(y, side, Band.VERGE) * 12);
-    words[at + 5] = with(rows.colour(y, side, Band.GROUND), (shore - rows.reach(y, side, Band.GROUND)) * 2.5f + 0.3f);
+    words[at + 4] = with(rows.colour(y, side, Band.VERGE), verge * 12);
+    // The shader gives every band a pixel at least, so one with no width takes its neighbour's colour.
+    words[at + 5] = with(rows.colour(y, side, ground > verge ? Band.GROUND : Band.RIM), (shore - ground) * 2.5f);
     words[at + 6] = with(rows.colour(y, side, Band.RIM), (rows.reach(y, side, Band.SURF) - shore) * 64);
-    words[at + 7] = with(rows.colour(y, side, Band.OUTER), rows.dashes(y) * 255);
+    words[at + 7] = rows.colour(y, side, Band.OUTER);
   }
 
   /** Puts a number from 0 to 255 in a colour's top byte. */

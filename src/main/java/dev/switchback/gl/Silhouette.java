@@ -6,7 +6,7 @@ package dev.switchback.gl;
  * opaque ones.
  */
 final class Silhouette {
-  static final int ROWS = 16;
+  static final int ROWS = 32;
   static final int COLUMNS = Long.SIZE;
 
   final long[] inked = new long[ROWS];

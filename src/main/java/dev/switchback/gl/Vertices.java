@@ -22,7 +22,7 @@ final class Vertices {
   private int indexed;
   private int start;
   private int at;
-  private float perColumn, perRow, perTexelX, perTexelY;
+  private float perColumn, perRow, perTexel;
   private int tint, haze;
 
   Vertices() {
@@ -46,8 +46,7 @@ final class Vertices {
     start = words.length;
     perColumn = 2f / frame.width();
     perRow = 2f / frame.height();
-    perTexelX = 1f / atlas.width();
-    perTexelY = 1f / atlas.height();
+    perTexel = 1f / atlas.side();
   }
 
   /** Sets the colours of the quads that follow. */
@@ -76,8 +75,8 @@ final class Vertices {
     to[i] = Float.floatToRawIntBits((x * perColumn - 1) * depth);
     to[i + 1] = Float.floatToRawIntBits((1 - y * perRow) * depth);
     to[i + 2] = Float.floatToRawIntBits(depth);
-    to[i + 3] = Float.floatToRawIntBits(texelX * perTexelX);
-    to[i + 4] = Float.floatToRawIntBits(texelY * perTexelY);
+    to[i + 3] = Float.floatToRawIntBits(texelX * perTexel);
+    to[i + 4] = Float.floatToRawIntBits(texelY * perTexel);
     to[i + 5] = tint;
     to[i + 6] = haze;
     at = i + VERTEX_WORDS;

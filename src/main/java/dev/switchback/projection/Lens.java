@@ -14,10 +14,14 @@ final class Lens {
   double centreX;
   double horizonY;
 
+  /** Turns pixels of this view into pixels of a 720p one. */
+  double toStandard;
+
   void aim(Camera camera, int pixelsWide, int pixelsHigh) {
     width = pixelsWide;
     height = pixelsHigh;
     focal = Math.min(width, height) / 2.0 / tan(camera.fieldOfView() / 2);
+    toStandard = 720.0 / Math.min(width, height);
     centreX = width / 2.0;
     horizonY = height / 2.0 + focal * tan(camera.pitch());
   }

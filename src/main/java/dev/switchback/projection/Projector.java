@@ -78,7 +78,7 @@ public final class Projector {
     rows.headlights = (float) light.lamps;
     rows.focalLength = (float) lens.focal;
     ground.fill(rows, camera, conditions);
-    sky.fill(frame.sky(), conditions);
+    sky.fill(frame.sky());
 
     Quads quads = frame.quads();
     if (!landscape.isBare()) {

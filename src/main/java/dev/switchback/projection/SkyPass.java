@@ -39,23 +39,29 @@ final class SkyPass {
     Arrays.setAll(rolls, i -> Hash.unit(seed, i));
   }
 
-  void fill(Sky sky, Conditions conditions) {
-    // The sun rises a little right of north and sets a little left, where an endless road looks.
-    double day = clamp((conditions.hour() - SUNRISE) / (SUNSET - SUNRISE), -0.1, 1.1);
-    double bearing = wrapAngle(lerp(0.45, -0.3, day) - spine.heading);
+  void fill(Sky sky) {
     sky.horizonY = (float) lens.horizonY;
     sky.zenithY = (float) (lens.horizonY - 0.66 * lens.focal);
     sky.horizon = light.horizon;
     sky.zenith = light.zenith;
-    sky.sunX = (float) (lens.centreX + bearing * lens.focal);
-    sky.sunY = (float) (lens.horizonY - (0.85 * Maths.sin(Math.PI * day) - 0.01) * lens.focal);
-    sky.sunRadius = (float) (SUN_RADIUS * lerp(0.8, 1.35, light.warmth) * lens.focal);
-    double shown = (1 - light.overcast) * smoothstep(1, 0.8, light.darkness) * smoothstep(Math.PI, 2.4, Math.abs(bearing));
-    sky.sun = Colours.withAlpha(Colours.mix(HIGH_SUN, LOW_SUN, light.warmth), shown);
-    sky.glow = Colours.withAlpha(Colours.mix(HIGH_GLOW, LOW_GLOW, light.warmth), shown * lerp(0.4, 0.85, light.warmth));
+  }
+
+  private void laySun(Quads quads, double cut, double hour) {
+    // It rises a little right of north and sets a little left, where an endless road looks.
+    double day = clamp((hour - SUNRISE) / (SUNSET - SUNRISE), -0.1, 1.1);
+    double bearing = lerp(0.45, -0.3, day);
+    double elevation = 0.85 * Maths.sin(Math.PI * day) - 0.01;
+    double radius = SUN_RADIUS * lerp(0.8, 1.35, light.warmth);
+    double glow = radius * lerp(3, 6, light.warmth);
+    double shown = (1 - light.overcast) * smoothstep(1, 0.8, light.darkness);
+    if (shown > 0) {
+      layAt(quads, cut, Kit.GLOW, bearing, elevation - glow, 2 * glow, Colours.withAlpha(Colours.mix(HIGH_GLOW, LOW_GLOW, light.warmth), shown * lerp(0.6, 1, light.warmth)), 0);
+      layAt(quads, cut, Kit.DISC, bearing, elevation - radius, 2 * radius, Colours.withAlpha(Colours.mix(HIGH_SUN, LOW_SUN, light.warmth), shown), 0);
+    }
   }
 
   void lay(Quads quads, double cut, Conditions conditions, ThemeData from, ThemeData to, double blend) {
+    laySun(quads, cut, conditions.hour());
     double night = smoothstep(0.45, 1, light.darkness) * (1 - light.overcast);
     if (night > 0) {
       layNightSky(quads, cut, night);
@@ -82,11 +88,11 @@ final class SkyPass {
     for (int i = 0; i < CLOUDS; i++) {
       int at = 4 * (STARS + i);
       // Seven is coprime with the count, so the clouds that a thin cover keeps are spread all round.
-      double opacity = clamp(cover * (CLOUDS + 1) - i, 0, 1) * (1 - light.fog) * (1 - 0.55 * light.darkness);
+      double opacity = clamp(8 * (cover * CLOUDS - i - 0.45), 0, 1) * (1 - light.fog);
       double bearing = TAU * (i * 7 + 0.7 * rolls[at]) / CLOUDS + wrap(seconds * WIND * (0.4 + 0.6 * rolls[at + 1]), TAU);
       double elevation = 0.15 + 0.27 * rolls[at + 1];
       double height = (0.055 + 0.085 * rolls[at + 1]) * (0.8 + 0.4 * rolls[at + 2]);
-      int haze = Colours.withAlpha(Colours.mix(light.horizon, light.zenith, rolls[at + 1] * 0.6), 0.3 - 0.2 * rolls[at + 1] + 0.3 * light.darkness);
+      int haze = Colours.withAlpha(Colours.mix(light.horizon, light.zenith, rolls[at + 1] * 0.6), 0.3 - 0.2 * rolls[at + 1] + 0.4 * light.darkness);
       if (opacity > 0) {
         layAt(quads, cut, Kit.CLOUDS.get(i % Kit.CLOUDS.size()), bearing, elevation, height, Colours.withAlpha(lit, opacity), haze);
       }

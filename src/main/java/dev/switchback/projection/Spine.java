@@ -170,7 +170,8 @@ final class Spine {
 
   /** The last node that is no deeper than {@code depth}, found by walking from a node nearby. */
   int nodeAt(double depth, int nearby) {
-    int node = nearby;
+    // Where the road has turned away its nodes crowd together in depth, so the walk starts with a leap.
+    int node = clamp(nearby + (int) ((depth - z[nearby]) / (z[nearby + 1] - z[nearby])), 0, last);
     while (node > 0 && z[node] > depth) {
       node--;
     }

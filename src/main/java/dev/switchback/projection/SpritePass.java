@@ -47,30 +47,33 @@ final class SpritePass {
   }
 
   private void lay(Quads quads, Placement placement, double place) {
-    spot.locate(spine, place, placement.offset());
-    if (spot.z < Lens.NEAR) {
-      return;
-    }
+    spot.aim(spine, place, placement.offset());
     double scale = lens.focal / spot.z;
     double middle = lens.centreX + spot.x * scale;
     double half = placement.width() * scale / 2;
+    double size = placement.height() * scale * lens.toStandard;
+    if (spot.z < Lens.NEAR || size < SMALLEST || middle + half <= 0 || middle - half >= lens.width) {
+      return;
+    }
+    spot.settle(spine);
     double bottom = lens.horizonY - (spot.y + placement.lift()) * scale;
     double top = bottom - placement.height() * scale;
     double cut = spine.clip[spot.node];
-    double size = (bottom - top) * 720 / Math.min(lens.width, lens.height);
-    if (size < SMALLEST || top >= cut || top >= lens.height || bottom <= 0 || middle + half <= 0 || middle - half >= lens.width) {
+    if (top >= cut || top >= lens.height || bottom <= 0) {
       return;
     }
     double opacity = Colours.alpha(placement.tint()) * spine.presence(place) * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
     int haze = light.hazeAt(spot.z);
-    int lit = placement.glowing() ? placement.tint() : Colours.multiply(placement.tint(), light.on(spot.x, spot.z, spine.sections[(int) place].structure.covered() && spine.sections[Math.max(0, (int) place - 1)].structure.covered()));
+    // What stands at a tunnel's mouth is still in daylight.
+    boolean covered = spine.sections[(int) place].structure.covered() && spine.sections[Math.max(0, (int) place - 1)].structure.covered();
+    int lit = placement.glowing() ? placement.tint() : Colours.multiply(placement.tint(), light.on(spot.x, spot.z, covered));
     Sprite sprite = placement.sprite();
     Quads.Quad quad = quads.take(sprite, Quads.Shape.BOX, Colours.withAlpha(lit, opacity), haze);
     quad.box(middle - half, top, middle + half, bottom, cut, placement.mirrored());
     order.insert(quad, spot.node, spot.z);
 
-    Sprite lights = sprite.lights();
-    if (lights != null && light.lamps > 0) {
+    Sprite lights = light.lamps > 0 ? sprite.lights() : null;
+    if (lights != null) {
       // Lights carry further through haze than lit surfaces do.
       double dimming = Colours.alpha(haze);
       Quads.Quad glow = quads.take(lights, Quads.Shape.BOX, Colours.withAlpha(Colours.WHITE, opacity * light.lamps * (1 - dimming * dimming)), 0);

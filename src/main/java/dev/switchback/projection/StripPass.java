@@ -103,8 +103,8 @@ final class StripPass {
     if (!Double.isFinite(first)) {
       return false;
     }
-    start.locate(spine, from, side.sign() * first);
-    end.locate(spine, to, side.sign() * (Double.isFinite(second) ? second : first));
+    start.aim(spine, from, side.sign() * first);
+    end.aim(spine, to, side.sign() * (Double.isFinite(second) ? second : first));
     return keepInFront(start, end);
   }
 
@@ -120,7 +120,7 @@ final class StripPass {
   private void layWall(Quads quads, Sprite profile, int colour, double height, boolean covered, Spot start, Spot end) {
     double startX = lens.column(start.x, start.z);
     double endX = lens.column(end.x, end.z);
-    if ((startX < 0 && endX < 0) || (startX > lens.width && endX > lens.width) || (isHidden(start, height) && isHidden(end, height))) {
+    if ((startX < 0 && endX < 0) || (startX > lens.width && endX > lens.width) || isHidden(start, end, height)) {
       return;
     }
     Quad quad = quads.take(profile, Quads.Shape.WARPED, Colours.multiply(colour, light.on(start.x, start.z, covered)), light.hazeAt(start.z));
@@ -130,7 +130,12 @@ final class StripPass {
     order.insert(quad, deeper.node, deeper.z);
   }
 
-  private boolean isHidden(Spot spot, double height) { return lens.row(spot.y + height, spot.z) >= spine.clip[spot.node]; }
+  /** Settles two spots on the ground, and says whether crests hide all up to a height at both. */
+  private boolean isHidden(Spot start, Spot end, double height) {
+    start.settle(spine);
+    end.settle(spine);
+    return lens.row(start.y + height, start.z) >= spine.clip[start.node] && lens.row(end.y + height, end.z) >= spine.clip[end.node];
+  }
 
   private void upright(Quad quad, int topCorner, int bottomCorner, Spot spot, double column, double height) {
     double top = lens.row(spot.y + height, spot.z);
@@ -142,7 +147,8 @@ final class StripPass {
 
   /** Lays a level quad between the four spots. */
   private void layAcross(Quads quads, Sprite sprite, int colour, double height, boolean covered, double leftU) {
-    if (isHidden(near, height + 0.01) && isHidden(far, height + 0.01)) {
+    boolean leftHidden = isHidden(nearOpposite, farOpposite, height + 0.01);
+    if (isHidden(near, far, height + 0.01) && leftHidden) {
       return;
     }
     Quad quad = quads.take(sprite, Quads.Shape.WARPED, Colours.multiply(colour, light.on(0, near.z, covered)), light.hazeAt(near.z));
@@ -164,8 +170,8 @@ final class StripPass {
       double to = from + 1 / spine.step;
       if (from >= 0 && to < spine.last && spine.presence(to) == 1) {
         Section section = spine.sections[(int) from];
-        if (keepInFront(nearOpposite.locate(spine, from, -section.left.edge), farOpposite.locate(spine, to, -section.left.edge))
-            && keepInFront(near.locate(spine, from, section.right.edge), far.locate(spine, to, section.right.edge))) {
+        if (keepInFront(nearOpposite.aim(spine, from, -section.left.edge), farOpposite.aim(spine, to, -section.left.edge))
+            && keepInFront(near.aim(spine, from, section.right.edge), far.aim(spine, to, section.right.edge))) {
           // Far off it is thinner than a row of pixels, and would flicker.
           layAcross(quads, Kit.CHEQUERS, Colours.withAlpha(Colours.WHITE, smoothstep(70, 40, near.z)), 0, false, rank % 2);
         }

@@ -32,7 +32,7 @@ public final class Bench implements AutoCloseable {
   private static final int WARM_FRAMES = 500;
 
   /** Frames that are played and projected but not drawn, which warms the JIT quickly. */
-  private static final int REHEARSED_FRAMES = 6000;
+  private static final int REHEARSED_FRAMES = 16_000;
 
   /** The day is this many stretches, each of which ends with the change into the next theme. */
   private static final int STRETCHES = 6;
@@ -106,7 +106,7 @@ public final class Bench implements AutoCloseable {
     game.stage().autopilot(0);
     for (int i = 0; i < frames; i++) {
       game.update(FRAME_NANOS, width, height);
-      if (i % 50 == 0) {
+      if (i % 40 == 0) {
         draw();
       }
     }

@@ -36,7 +36,7 @@ public final class Glfw {
         glfwTerminate();
       }
     }
-    start(GLFW_ANY_PLATFORM);
+    start(screenPlatform());
     return create(16, 16, "");
   }
 
@@ -45,10 +45,13 @@ public final class Glfw {
     if (!hasDisplay()) {
       throw new IllegalStateException("there is no display to open a window on; `switchback render` draws without one");
     }
-    start(GLFW_ANY_PLATFORM);
+    start(screenPlatform());
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
     return create(width, height, title);
   }
+
+  /** Left to choose, GLFW tries Wayland first, whose library prints an error where there is none. */
+  private static int screenPlatform() { return Platform.get() == Platform.LINUX && !isSet("WAYLAND_DISPLAY") ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM; }
 
   private static void start(int platform) {
     glfwInitHint(GLFW_PLATFORM, platform);

@@ -1,5 +1,6 @@
 package dev.switchback.scene.layout;
 
+import java.util.function.DoubleUnaryOperator;
 import dev.switchback.raster.Pixels;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
@@ -31,7 +32,12 @@ public final class Kit {
   public static final Sprite MOON = svg("moon", 96);
 
   /** A white disc with a soft edge: stars, flakes and, stretched, rain. */
-  public static final Sprite DOT = Sprite.painted(16, 16, Kit::dot);
+  public static final Sprite DOT = round(16, radius -> smoothstep(1, 0.45, radius));
+
+  public static final Sprite DISC = round(96, radius -> smoothstep(1, 0.975, radius));
+
+  /** Light that fades away from its centre. */
+  public static final Sprite GLOW = round(256, radius -> smoothstep(1, 0.2, radius) / (1 + 5 * radius * radius));
 
   public static final Sprite FLAT = Sprite.exact(1, 1, (width, height) -> new int[] {Colours.WHITE});
 
@@ -43,7 +49,9 @@ public final class Kit {
   public static final Sprite WALL = profile(0, 12, 0xffffffff, 24, 0xffdcdce6, 72, 0xffb4b4c8, 90, 0xff4a4a60, 95, 0x5010203a, 100);
   public static final Sprite TUNNEL = profile(0xff5c566e, 14, 0xff8d8496, 18, 0xff756d82, 56, 0xfff08a30, 61, 0xffe9e0d4, 90, 0xff4a4658, 100);
 
-  static final List<Sprite> ALL = List.of(CHEVRON, BEND, HAIRPIN, POST, RAIL, WALL, TUNNEL, FLAT, DOT, MOON, CHEQUERS, START, CHECKPOINT, FINISH, GRANDSTAND, FLOODLIGHT, FLAG, PYLON, PORTAL, HILL, DECK, LAMP);
+  /** What any road may show, and what only a lap or only another road may. */
+  static final List<Sprite> COMMON = List.of(CHEVRON, BEND, HAIRPIN, WALL, TUNNEL, FLAT, DOT, DISC, GLOW, MOON, CHEQUERS, START, CHECKPOINT, PYLON, PORTAL, HILL, LAMP),
+      ON_LAPS = List.of(GRANDSTAND, FLOODLIGHT, FLAG, DECK), OFF_LAPS = List.of(POST, RAIL);
 
   private Kit() {}
 
@@ -65,14 +73,16 @@ public final class Kit {
     return Pixels.resized(squares, squares.length, 1, width, height);
   }
 
-  private static int[] dot(int width, int height) {
-    int[] pixels = new int[width * height];
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        double radius = Maths.length((2 * x + 1.0) / width - 1, (2 * y + 1.0) / height - 1);
-        pixels[y * width + x] = Colours.scale(Colours.WHITE, smoothstep(1, 0.45, radius));
+  /** A white sprite whose opacity depends on the distance from its centre, which is 1 at its sides. */
+  private static Sprite round(int side, DoubleUnaryOperator opacity) {
+    return Sprite.painted(side, side, (width, height) -> {
+      int[] pixels = new int[width * height];
+      for (int y = 0; y < height; y++) {
+        for (int x = 0; x < width; x++) {
+          pixels[y * width + x] = Colours.scale(Colours.WHITE, opacity.applyAsDouble(Maths.length((2 * x + 1.0) / width - 1, (2 * y + 1.0) / height - 1)));
+        }
       }
-    }
-    return pixels;
+      return pixels;
+    });
   }
 }

@@ -1,5 +1,6 @@
 package dev.switchback.scene.layout;
 
+import java.util.stream.Stream;
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -83,13 +84,16 @@ public final class Landscape implements Scene {
   @Override
   public List<Sprite> sprites(double from, double to) {
     List<Sprite> sprites = new ArrayList<>(Kit.CLOUDS);
+    sprites.addAll(Kit.COMMON);
+    sprites.addAll(road.closed() ? Kit.ON_LAPS : Kit.OFF_LAPS);
+    if (!road.closed() && Double.isFinite(road.length())) {
+      sprites.addAll(List.of(Kit.FINISH, Kit.DECK));
+    }
     for (ThemeData theme : themes.between(from, to)) {
       theme.layers().forEach(layer -> sprites.add(layer.sprite()));
       theme.props().forEach(prop -> sprites.add(prop.sprite()));
     }
-    sprites.addAll(Kit.ALL);
-    sprites.addAll(sprites.stream().map(Sprite::lights).filter(Objects::nonNull).toList());
-    return List.copyOf(sprites);
+    return sprites.stream().flatMap(sprite -> Stream.concat(Stream.of(sprite), Stream.ofNullable(sprite.lights()))).toList();
   }
 
   /** Fills in the section at the start of a segment. */

@@ -1,0 +1,25 @@
+#version 330 core
+// Rectangles of the frame, each made from six vertex numbers and no buffer.
+//
+// The fragment shaders get their constants from here, as flat inputs. In software rendering a
+// uniform is fetched and bounds-checked for every few pixels: five of them cost three whole fills.
+
+uniform vec4 frame; // 2 / width, 2 / height, 1 / rows in the row table
+uniform vec4 constants[3];
+uniform vec4 patches[160]; // left, top, right, bottom
+
+noperspective out vec3 pixel; // column, row, and the row as a texture coordinate
+flat out vec3 first;
+flat out vec3 second;
+flat out vec3 third;
+
+void main() {
+  vec4 box = patches[gl_VertexID / 6];
+  int corner = gl_VertexID % 6;
+  vec2 place = vec2((corner & 1) == 0 ? box.x : box.z, corner < 2 || corner == 5 ? box.y : box.w);
+  pixel = vec3(place, place.y * frame.z);
+  first = constants[0].xyz;
+  second = constants[1].xyz;
+  third = constants[2].xyz;
+  gl_Position = vec4(place.x * frame.x - 1.0, 1.0 - place.y * frame.y, 0.0, 1.0);
+}

@@ -1,0 +1,76 @@
+package dev.switchback.gl;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Hands out rectangles of the atlas, in whole cells of a grid, and takes them back. */
+final class Plots {
+  private static final int CELL_WIDTH = 32, CELL_HEIGHT = 16, SMALL_TO_ATLAS = 24;
+
+  /** A rectangle of texels. */
+  record Plot(int x, int y, int width, int height) {
+    boolean overlaps(Plot other) { return x < other.x + other.width && other.x < x + width && y < other.y + other.height && other.y < y + height; }
+  }
+
+  private final int columns;
+  private final List<BitSet> taken;
+  private final BitSet blocked = new BitSet();
+
+  Plots(int width, int height) {
+    columns = width / CELL_WIDTH;
+    taken = Stream.generate(BitSet::new).limit(height / CELL_HEIGHT).toList();
+  }
+
+  private static int cells(int texels, int cell) { return (texels + cell - 1) / cell; }
+
+  /** The plot that a rectangle would have at a corner of a cell, moved as far as it must be to lie within the atlas. */
+  Plot at(int x, int y, int width, int height) {
+    int wide = cells(width, CELL_WIDTH) * CELL_WIDTH;
+    int high = cells(height, CELL_HEIGHT) * CELL_HEIGHT;
+    return new Plot(Math.min(x, columns * CELL_WIDTH - wide), Math.min(y, taken.size() * CELL_HEIGHT - high), wide, high);
+  }
+
+  /** A free place for a rectangle, or null. Small ones fill from the far end, so that they do not litter the room for large ones. */
+  @Nullable Plot take(int width, int height) {
+    int wide = cells(width, CELL_WIDTH);
+    int high = cells(height, CELL_HEIGHT);
+    boolean small = height < taken.size() * CELL_HEIGHT / SMALL_TO_ATLAS;
+    for (int tried = 0; tried + high <= taken.size(); tried++) {
+      int top = small ? taken.size() - high - tried : tried;
+      blocked.clear();
+      int left = 0;
+      for (int row = top; row < top + high && left >= 0; row++) {
+        blocked.or(taken.get(row));
+        left = gap(left, wide);
+      }
+      if (left >= 0) {
+        Plot plot = at(left * CELL_WIDTH, top * CELL_HEIGHT, width, height);
+        mark(plot, true);
+        return plot;
+      }
+    }
+    return null;
+  }
+
+  /** The first column, from one on, that starts so many free ones; -1 if none does. */
+  private int gap(int from, int wide) {
+    for (int left = blocked.nextClearBit(from); left + wide <= columns; ) {
+      int next = blocked.nextSetBit(left);
+      if (next < 0 || next - left >= wide) {
+        return left;
+      }
+      left = blocked.nextClearBit(next);
+    }
+    return -1;
+  }
+
+  void release(Plot plot) { mark(plot, false); }
+
+  private void mark(Plot plot, boolean used) {
+    for (int row = plot.y / CELL_HEIGHT; row < (plot.y + plot.height) / CELL_HEIGHT; row++) {
+      taken.get(row).set(plot.x / CELL_WIDTH, (plot.x + plot.width) / CELL_WIDTH, used);
+    }
+  }
+}
