@@ -8,8 +8,12 @@ public final class BadInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   /** Makes an exception with a message for the user. */
-  public BadInputException(String message) { super(message); }
+  public BadInputException(String message) {
+    super(message);
+  }
 
   /** Makes an exception with a message for the user, and the failure behind it. */
-  public BadInputException(String message, Throwable cause) { super(message, cause); }
+  public BadInputException(String message, Throwable cause) {
+    super(message, cause);
+  }
 }

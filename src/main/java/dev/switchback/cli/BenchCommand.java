@@ -12,12 +12,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code switchback bench}. */
-@Command(name = "bench", description = "Plays three scenes of the real game with no window, and times every frame.")
+@Command(
+    name = "bench",
+    description = "Plays three scenes of the real game with no window, and times every frame.")
 final class BenchCommand implements Task {
   @Option(names = "--size", paramLabel = "WxH", description = "1280x720 by default.")
   String size = "1280x720";
 
-  @Option(names = "--frames", paramLabel = "N", description = "The frames to time in each scene; 3000 by default.")
+  @Option(
+      names = "--frames",
+      paramLabel = "N",
+      description = "The frames to time in each scene; 3000 by default.")
   int frames = 3000;
 
   @Option(names = "--json", description = "Prints JSON in place of a table.")
@@ -30,30 +35,52 @@ final class BenchCommand implements Task {
     Map<String, Bench.Result> results = new LinkedHashMap<>();
     try (Bench bench = new Bench(pixels.width(), pixels.height())) {
       for (Bench.Act act : Bench.Act.values()) {
-        results.put(Words.lower(act), bench.measure(act, frames, done -> console.progress(Words.lower(act), done, frames)));
+        results.put(
+            Words.lower(act),
+            bench.measure(act, frames, done -> console.progress(Words.lower(act), done, frames)));
       }
       if (json) {
         console.printJson(report(bench, results));
         return;
       }
-      console.out().printf(Locale.ROOT, "%s, %s; one fill takes %.2f ms%nscene       median ms  fills  p99/median  cpu us  draw calls  bytes/frame%n", bench.rendererName(), size, bench.fillMillis());
-      results.forEach((name, result) -> console.out().printf(Locale.ROOT, "%-10s %10.2f %6.1f %11.2f %7.0f %11d %12.1f%n", name, result.medianMillis(), result.fills(),
-          result.p99Millis() / result.medianMillis(), result.cpuMicros(), result.drawCalls(), result.bytesAFrame()));
+      console
+          .out()
+          .printf(
+              Locale.ROOT,
+              "%s, %s; one fill takes %.2f ms%nscene       median ms  fills  p99/median  cpu us  draw calls  bytes/frame%n",
+              bench.rendererName(),
+              size,
+              bench.fillMillis());
+      results.forEach(
+          (name, result) ->
+              console
+                  .out()
+                  .printf(
+                      Locale.ROOT,
+                      "%-10s %10.2f %6.1f %11.2f %7.0f %11d %12.1f%n",
+                      name,
+                      result.medianMillis(),
+                      result.fills(),
+                      result.p99Millis() / result.medianMillis(),
+                      result.cpuMicros(),
+                      result.drawCalls(),
+                      result.bytesAFrame()));
     }
   }
 
   private static JsonObject report(Bench bench, Map<String, Bench.Result> results) {
     JsonObject scenes = new JsonObject();
-    results.forEach((name, result) -> {
-      JsonObject scene = new JsonObject();
-      scene.addProperty("median_ms", result.medianMillis());
-      scene.addProperty("p99_ms", result.p99Millis());
-      scene.addProperty("cpu_us", result.cpuMicros());
-      scene.addProperty("draw_calls", result.drawCalls());
-      scene.addProperty("bytes_per_frame", result.bytesAFrame());
-      scene.addProperty("fills", result.fills());
-      scenes.add(name, scene);
-    });
+    results.forEach(
+        (name, result) -> {
+          JsonObject scene = new JsonObject();
+          scene.addProperty("median_ms", result.medianMillis());
+          scene.addProperty("p99_ms", result.p99Millis());
+          scene.addProperty("cpu_us", result.cpuMicros());
+          scene.addProperty("draw_calls", result.drawCalls());
+          scene.addProperty("bytes_per_frame", result.bytesAFrame());
+          scene.addProperty("fills", result.fills());
+          scenes.add(name, scene);
+        });
     JsonObject report = new JsonObject();
     report.addProperty("renderer", bench.rendererName());
     report.addProperty("fill_ms", bench.fillMillis());

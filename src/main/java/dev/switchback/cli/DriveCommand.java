@@ -7,7 +7,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code switchback drive}. */
-@Command(name = "drive", description = "Goes straight onto a road: a cruise if it is endless, else a time trial.")
+@Command(
+    name = "drive",
+    description = "Goes straight onto a road: a cruise if it is endless, else a time trial.")
 final class DriveCommand implements Task {
   @Mixin RoadOptions road = new RoadOptions();
   @Mixin LookOptions look = new LookOptions();

@@ -17,7 +17,10 @@ import picocli.CommandLine.Option;
 final class LookOptions {
   private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)");
 
-  @Option(names = "--theme", paramLabel = "NAME", description = "coast, desert, forest, alpine, farmland, city, or a theme's folder.")
+  @Option(
+      names = "--theme",
+      paramLabel = "NAME",
+      description = "coast, desert, forest, alpine, farmland, city, or a theme's folder.")
   @Nullable String theme;
 
   @Option(names = "--time", paramLabel = "HH:MM", description = "The time of day.")
@@ -26,7 +29,9 @@ final class LookOptions {
   @Option(names = "--weather", paramLabel = "KIND", description = "clear, rain, snow or fog.")
   @Nullable Weather weather;
 
-  Look look() { return new Look(theme == null ? null : theme(theme), time == null ? null : hour(time), weather); }
+  Look look() {
+    return new Look(theme == null ? null : theme(theme), time == null ? null : hour(time), weather);
+  }
 
   private static Theme theme(String name) {
     Path path = InputFile.path(name);
@@ -39,7 +44,8 @@ final class LookOptions {
   private static Double hour(String text) {
     Matcher parts = TIME.matcher(text);
     if (!parts.matches()) {
-      throw new BadInputException("--time is " + Words.quote(text) + "; it must be HH:MM, from 00:00 to 23:59");
+      throw new BadInputException(
+          "--time is " + Words.quote(text) + "; it must be HH:MM, from 00:00 to 23:59");
     }
     return Integer.parseInt(parts.group(1)) + Integer.parseInt(parts.group(2)) / 60.0;
   }

@@ -41,10 +41,17 @@ final class RenderCommand implements Task {
   @Mixin RoadOptions road = new RoadOptions();
   @Mixin LookOptions look = new LookOptions();
 
-  @Option(names = "--out", required = true, paramLabel = "F.png", description = "The picture to write.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "F.png",
+      description = "The picture to write.")
   String out = "";
 
-  @Option(names = "--at", paramLabel = "METRES", description = "Where the camera is along the road; 0 by default.")
+  @Option(
+      names = "--at",
+      paramLabel = "METRES",
+      description = "Where the camera is along the road; 0 by default.")
   double at;
 
   @Option(names = "--size", paramLabel = "WxH", description = "1280x720 by default.")
@@ -53,10 +60,16 @@ final class RenderCommand implements Task {
   @Option(names = "--bare", description = "Road, ground and sky alone.")
   boolean bare;
 
-  @Option(names = "--frames", paramLabel = "N", description = "Writes F-0000.png, F-0001.png and so on.")
+  @Option(
+      names = "--frames",
+      paramLabel = "N",
+      description = "Writes F-0000.png, F-0001.png and so on.")
   @Nullable Integer frames;
 
-  @Option(names = "--step", paramLabel = "METRES", description = "How far each frame moves on; 1 by default.")
+  @Option(
+      names = "--step",
+      paramLabel = "METRES",
+      description = "How far each frame moves on; 1 by default.")
   double step = 1;
 
   @Override
@@ -73,14 +86,26 @@ final class RenderCommand implements Task {
     Recipe recipe = road.recipe(console);
     Road built = recipe.build(console::note);
     Themes themes = new Themes();
-    List<Theme> dress = asked.theme() != null ? List.of(asked.theme()) : built instanceof Track ? List.of(themes.named(Circuit.of(recipe, built).theme)) : themes.tour(recipe.seed());
-    Conditions conditions = new Conditions().hour(Objects.requireNonNullElse(asked.hour(), 12.0)).weather(Objects.requireNonNullElse(asked.weather(), Weather.CLEAR), 1);
-    IntFunction<Frame> film = film(Scene.of(built, dress, recipe.seed()), conditions, recipe.seed(), pixels);
+    List<Theme> dress =
+        asked.theme() != null
+            ? List.of(asked.theme())
+            : built instanceof Track
+                ? List.of(themes.named(Circuit.of(recipe, built).theme))
+                : themes.tour(recipe.seed());
+    Conditions conditions =
+        new Conditions()
+            .hour(Objects.requireNonNullElse(asked.hour(), 12.0))
+            .weather(Objects.requireNonNullElse(asked.weather(), Weather.CLEAR), 1);
+    IntFunction<Frame> film =
+        film(Scene.of(built, dress, recipe.seed()), conditions, recipe.seed(), pixels);
     long context = Glfw.openHidden();
-    try (GlRenderer renderer = new GlRenderer(); RenderTarget target = new RenderTarget().resize(pixels.width(), pixels.height())) {
+    try (GlRenderer renderer = new GlRenderer();
+        RenderTarget target = new RenderTarget().resize(pixels.width(), pixels.height())) {
       for (int i = 0; i < count; i++) {
         renderer.render(film.apply(i), target.framebuffer(), 0, 0);
-        console.write(frames == null ? file : Console.tagged(file, String.format(Locale.ROOT, "%04d", i)), stream -> stream.write(target.read().png()));
+        console.write(
+            frames == null ? file : Console.tagged(file, String.format(Locale.ROOT, "%04d", i)),
+            stream -> stream.write(target.read().png()));
         console.progress("rendering", i + 1, count);
       }
     } finally {
@@ -92,7 +117,12 @@ final class RenderCommand implements Task {
     double travel = frames == null ? 0 : step;
     if (bare) {
       Projector projector = new Projector(scene.bare());
-      return i -> projector.project(new Camera().distance(at + i * step).travel(travel), conditions, pixels.width(), pixels.height());
+      return i ->
+          projector.project(
+              new Camera().distance(at + i * step).travel(travel),
+              conditions,
+              pixels.width(),
+              pixels.height());
     }
     Postcard postcard = new Postcard(scene, conditions, seed);
     return i -> {

@@ -16,22 +16,32 @@ import picocli.CommandLine.Parameters;
 
 /** ROAD, with the seed and settings that go wherever it does. */
 final class RoadOptions {
-  @Parameters(arity = "0..1", paramLabel = "ROAD", description = "endless (the default), hull, radial, or a TOML, CSV, GPX or GeoJSON file.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "ROAD",
+      description = "endless (the default), hull, radial, or a TOML, CSV, GPX or GeoJSON file.")
   String road = "endless";
 
-  @Option(names = "--seed", paramLabel = "N", description = "The seed. Without it, one is drawn and shown.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed. Without it, one is drawn and shown.")
   @Nullable String seed;
 
-  @Option(names = "--set", paramLabel = "key=value", description = "Sets a recipe key; may be repeated.")
+  @Option(
+      names = "--set",
+      paramLabel = "key=value",
+      description = "Sets a recipe key; may be repeated.")
   List<String> settings = new ArrayList<>();
 
   Recipe recipe(Console console) {
-    Recipe recipe = switch (road.toLowerCase(Locale.ROOT)) {
-      case "endless" -> Recipe.endless();
-      case "hull" -> Recipe.hull();
-      case "radial" -> Recipe.radial();
-      default -> Recipe.load(file());
-    };
+    Recipe recipe =
+        switch (road.toLowerCase(Locale.ROOT)) {
+          case "endless" -> Recipe.endless();
+          case "hull" -> Recipe.hull();
+          case "radial" -> Recipe.radial();
+          default -> Recipe.load(file());
+        };
     for (String setting : settings) {
       int equals = setting.indexOf('=');
       if (equals < 0) {
@@ -51,7 +61,8 @@ final class RoadOptions {
   private Path file() {
     Path file = InputFile.path(road);
     if (!Files.exists(file) && InputFile.extension(file).isEmpty()) {
-      throw new BadInputException("there is no road " + Words.quote(road) + "; give endless, hull, radial or a file");
+      throw new BadInputException(
+          "there is no road " + Words.quote(road) + "; give endless, hull, radial or a file");
     }
     return file;
   }

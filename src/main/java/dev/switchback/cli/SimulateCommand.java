@@ -31,7 +31,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code switchback simulate}. */
-@Command(name = "simulate", description = "Lets drivers race with no window, as fast as they can be computed.")
+@Command(
+    name = "simulate",
+    description = "Lets drivers race with no window, as fast as they can be computed.")
 final class SimulateCommand implements Task {
   private static final int MOST_CARS = 200, MOST_LAPS = 100_000;
   private static final double MOST_KM = 1e7, USUAL_KM = 10;
@@ -40,26 +42,42 @@ final class SimulateCommand implements Task {
   private static final double SLOWEST = 4;
 
   /** The drivers. */
-  enum Kind { LINE, RAYS, NEURAL }
+  enum Kind {
+    LINE,
+    RAYS,
+    NEURAL
+  }
 
   @Mixin RoadOptions road = new RoadOptions();
 
   @Option(names = "--laps", paramLabel = "N", description = "Laps of a circuit; 1 by default.")
   @Nullable Integer laps;
 
-  @Option(names = "--km", paramLabel = "N", description = "Kilometres to drive; on an endless road, 10 by default.")
+  @Option(
+      names = "--km",
+      paramLabel = "N",
+      description = "Kilometres to drive; on an endless road, 10 by default.")
   @Nullable Double kilometres;
 
   @Option(names = "--cars", paramLabel = "N", description = "1 by default.")
   int cars = 1;
 
-  @Option(names = "--driver", paramLabel = "KIND", description = "line (the default), rays or neural.")
+  @Option(
+      names = "--driver",
+      paramLabel = "KIND",
+      description = "line (the default), rays or neural.")
   Kind driver = Kind.LINE;
 
-  @Option(names = "--skill", paramLabel = "LEVEL", description = "For line: novice, club or pro (the default).")
+  @Option(
+      names = "--skill",
+      paramLabel = "LEVEL",
+      description = "For line: novice, club or pro (the default).")
   Skill skill = Skill.PRO;
 
-  @Option(names = "--network", paramLabel = "F.toml", description = "For neural: weights from `switchback train`, in place of the built-in ones.")
+  @Option(
+      names = "--network",
+      paramLabel = "F.toml",
+      description = "For neural: weights from `switchback train`, in place of the built-in ones.")
   @Nullable String network;
 
   @Option(names = "--json", description = "Prints JSON in place of a table.")
@@ -92,21 +110,33 @@ final class SimulateCommand implements Task {
 
   /** The distance at which a car has finished. */
   private double goal(Road built) {
-    if (laps != null && (kilometres != null || (!built.closed() && (laps != 1 || !(built instanceof Track))))) {
-      throw new BadInputException(kilometres != null ? "give --laps or --km, not both" : "this road is not a lap; give --km in place of --laps");
+    if (laps != null
+        && (kilometres != null || (!built.closed() && (laps != 1 || !(built instanceof Track))))) {
+      throw new BadInputException(
+          kilometres != null
+              ? "give --laps or --km, not both"
+              : "this road is not a lap; give --km in place of --laps");
     }
     if (kilometres != null || !(built instanceof Track)) {
-      return Math.min(1000 * Check.range("--km", kilometres == null ? USUAL_KM : kilometres, 0.01, MOST_KM), built.closed() ? Double.POSITIVE_INFINITY : built.length());
+      return Math.min(
+          1000 * Check.range("--km", kilometres == null ? USUAL_KM : kilometres, 0.01, MOST_KM),
+          built.closed() ? Double.POSITIVE_INFINITY : built.length());
     }
     return built.length() * (laps == null ? 1 : Check.range("--laps", laps, 1, MOST_LAPS));
   }
 
   private IntFunction<Car> field(Road built) {
     if (driver == Kind.LINE) {
-      RacingLine line = built instanceof Track track ? new RacingLine(track, RacingLine.DRIVING_MARGIN) : null;
+      RacingLine line =
+          built instanceof Track track ? new RacingLine(track, RacingLine.DRIVING_MARGIN) : null;
       return place -> LineDriver.rival(line, skill, place % Race.MOST_CARS);
     }
-    Network weights = driver == Kind.RAYS ? null : network == null ? Network.builtIn() : Network.parse(network, InputFile.text(InputFile.path(network), 1));
+    Network weights =
+        driver == Kind.RAYS
+            ? null
+            : network == null
+                ? Network.builtIn()
+                : Network.parse(network, InputFile.text(InputFile.path(network), 1));
     return place -> {
       Car car = new Car(CarType.COMET);
       car.handTo(weights == null ? RayDriver.byRule() : RayDriver.by(weights));
@@ -114,7 +144,10 @@ final class SimulateCommand implements Task {
     };
   }
 
-  /** Races until every car has reached the goal or run out of time. Each is reported as it stood then. */
+  /**
+   * Races until every car has reached the goal or run out of time. Each is reported as it stood
+   * then.
+   */
   private List<JsonObject> drive(Race race, double goal, Console console) {
     JsonObject[] reports = new JsonObject[cars];
     double limit = 120 + 10.0 * cars + goal / SLOWEST;
@@ -129,7 +162,10 @@ final class SimulateCommand implements Task {
         }
       }
       if (race.world().steps() % 100_000 == 99_999) {
-        console.progress("simulating", (long) Math.min(goal - 1, race.standings().get(cars - 1).car.distance), (long) goal);
+        console.progress(
+            "simulating",
+            (long) Math.min(goal - 1, race.standings().get(cars - 1).car.distance),
+            (long) goal);
       }
     }
     console.progress("simulating", 2, 2);
@@ -142,7 +178,9 @@ final class SimulateCommand implements Task {
     JsonObject car = new JsonObject();
     car.addProperty("finished", finished);
     car.add("lap_seconds", lapSeconds);
-    car.addProperty("off_road_share", (double) timing.car.offRoadSteps / (double) Math.max(1, race.world().steps()));
+    car.addProperty(
+        "off_road_share",
+        (double) timing.car.offRoadSteps / (double) Math.max(1, race.world().steps()));
     car.addProperty("wall_hits", timing.car.wallHits);
     car.addProperty("car", Words.lower(timing.car.type));
     car.addProperty("position", race.position(timing));
@@ -153,8 +191,21 @@ final class SimulateCommand implements Task {
 
   private static void printTable(JsonArray results, Console console) {
     console.out().println("place  car    finished    seconds  off road  wall hits");
-    results.asList().stream().map(JsonElement::getAsJsonObject).sorted(Comparator.comparingInt(car -> car.get("position").getAsInt())).forEach(car ->
-        console.out().printf(Locale.ROOT, "%5d  %-5s  %-8s %10.2f  %7.2f%%  %9d%n", car.get("position").getAsInt(), car.get("car").getAsString(), car.get("finished").getAsBoolean() ? "yes" : "no",
-            car.get("seconds").getAsDouble(), 100 * car.get("off_road_share").getAsDouble(), car.get("wall_hits").getAsInt()));
+    results.asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .sorted(Comparator.comparingInt(car -> car.get("position").getAsInt()))
+        .forEach(
+            car ->
+                console
+                    .out()
+                    .printf(
+                        Locale.ROOT,
+                        "%5d  %-5s  %-8s %10.2f  %7.2f%%  %9d%n",
+                        car.get("position").getAsInt(),
+                        car.get("car").getAsString(),
+                        car.get("finished").getAsBoolean() ? "yes" : "no",
+                        car.get("seconds").getAsDouble(),
+                        100 * car.get("off_road_share").getAsDouble(),
+                        car.get("wall_hits").getAsInt()));
   }
 }

@@ -14,8 +14,12 @@ record Size(int width, int height) {
   static Size parse(String text) {
     Matcher sides = FORM.matcher(text);
     if (!sides.matches()) {
-      throw new BadInputException("--size is " + Words.quote(text) + "; it must be WxH, such as 1280x720");
+      throw new BadInputException(
+          "--size is " + Words.quote(text) + "; it must be WxH, such as 1280x720");
     }
-    return new Size((int) Check.range("the width in --size", Integer.parseInt(sides.group(1)), 1, LONGEST_SIDE), (int) Check.range("the height in --size", Integer.parseInt(sides.group(2)), 1, LONGEST_SIDE));
+    return new Size(
+        (int) Check.range("the width in --size", Integer.parseInt(sides.group(1)), 1, LONGEST_SIDE),
+        (int)
+            Check.range("the height in --size", Integer.parseInt(sides.group(2)), 1, LONGEST_SIDE));
   }
 }

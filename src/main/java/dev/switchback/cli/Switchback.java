@@ -9,8 +9,14 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The top of the command line. */
-@Command(name = "switchback", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, versionProvider = Switchback.Version.class, sortOptions = false,
-    description = "A pseudo-3D road engine and racing game. With no command, it shows the title screen.")
+@Command(
+    name = "switchback",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Switchback.Version.class,
+    sortOptions = false,
+    description =
+        "A pseudo-3D road engine and racing game. With no command, it shows the title screen.")
 final class Switchback implements Task {
   /** The title's demo opens on the coast. */
   private static final long DEMO_SEED = 1;
@@ -19,26 +25,54 @@ final class Switchback implements Task {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"switchback " + Objects.requireNonNullElse(Switchback.class.getPackage().getImplementationVersion(), "(not packaged)")};
+      return new String[] {
+        "switchback "
+            + Objects.requireNonNullElse(
+                Switchback.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
     }
   }
 
   static int execute(Console console, String... args) {
     CommandLine line = new CommandLine(new Switchback());
-    List<Task> commands = List.of(new DriveCommand(), new RenderCommand(), new ExportCommand(), new SimulateCommand(), new TrainCommand(), new BenchCommand());
+    List<Task> commands =
+        List.of(
+            new DriveCommand(),
+            new RenderCommand(),
+            new ExportCommand(),
+            new SimulateCommand(),
+            new TrainCommand(),
+            new BenchCommand());
     commands.forEach(line::addSubcommand);
-    return line.setOut(console.out()).setErr(console.err()).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
-        .setParameterExceptionHandler((e, given) -> console.fail(e.getMessage() + "; see `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`", Console.BAD_INPUT))
-        .setExecutionStrategy(parsed -> {
-          List<CommandLine> chain = parsed.asCommandLineList();
-          Task task = chain.get(chain.size() - 1).getCommand();
-          return CommandLine.printHelpIfRequested(parsed) ? 0 : console.run(() -> task.run(console));
-        })
+    return line.setOut(console.out())
+        .setErr(console.err())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(
+            (e, given) ->
+                console.fail(
+                    e.getMessage()
+                        + "; see `"
+                        + e.getCommandLine().getCommandSpec().qualifiedName()
+                        + " --help`",
+                    Console.BAD_INPUT))
+        .setExecutionStrategy(
+            parsed -> {
+              List<CommandLine> chain = parsed.asCommandLineList();
+              Task task = chain.get(chain.size() - 1).getCommand();
+              return CommandLine.printHelpIfRequested(parsed)
+                  ? 0
+                  : console.run(() -> task.run(console));
+            })
         .execute(args);
   }
 
   @Override
-  public void run(Console console) { title(console); }
+  public void run(Console console) {
+    title(console);
+  }
 
-  static void title(Console console) { Launch.play(Outing.endless(Mode.DEMO, DEMO_SEED), console::note); }
+  static void title(Console console) {
+    Launch.play(Outing.endless(Mode.DEMO, DEMO_SEED), console::note);
+  }
 }

@@ -9,7 +9,9 @@ import dev.switchback.game.view.CarArt;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** What the game needs that takes no GL context, and so can be made ready while the window opens. */
+/**
+ * What the game needs that takes no GL context, and so can be made ready while the window opens.
+ */
 public record Backstage(Saves saves, Notices notices, Themes themes, CarArt art) {
   /** Opens the player's folder. Notices are shown in the game and also passed to {@code log}. */
   public static Backstage open(Path home, Consumer<String> log) {

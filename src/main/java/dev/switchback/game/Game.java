@@ -1,5 +1,7 @@
 package dev.switchback.game;
 
+import static org.lwjgl.glfw.GLFW.*;
+
 import dev.switchback.BadInputException;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.input.Input;
@@ -33,7 +35,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import static org.lwjgl.glfw.GLFW.*;
 
 /**
  * The whole game, less the window and the clock. Each frame its host calls {@link #update} and then
@@ -95,7 +96,8 @@ public final class Game implements AutoCloseable {
     long nanos = Math.min(elapsedNanos, LONGEST_FRAME_NANOS);
     double seconds = nanos * 1e-9;
     input.readPads(seconds);
-    mixer.volumes(settings().get(Setting.MUSIC_VOLUME) / 10.0, settings().get(Setting.EFFECTS_VOLUME) / 10.0);
+    mixer.volumes(
+        settings().get(Setting.MUSIC_VOLUME) / 10.0, settings().get(Setting.EFFECTS_VOLUME) / 10.0);
     canvas.begin(width, height);
     try {
       takeDroppedFile();
@@ -150,10 +152,14 @@ public final class Game implements AutoCloseable {
       if (!shared.replaysOn(circuit.track)) {
         throw new BadInputException(file + " does not drive the lap that it claims.");
       }
-      offer(new SetupScreen(new TitleScreen(), circuit, shared.ghost()), "Leave this drive, and drop the ghost again to race it.");
+      offer(
+          new SetupScreen(new TitleScreen(), circuit, shared.ghost()),
+          "Leave this drive, and drop the ghost again to race it.");
     } else {
       catalogue.adopt(file);
-      offer(new SelectScreen(this, SelectScreen.Source.MY_TRACKS), file.getFileName() + " is now under Circuits, My tracks.");
+      offer(
+          new SelectScreen(this, SelectScreen.Source.MY_TRACKS),
+          file.getFileName() + " is now under Circuits, My tracks.");
     }
   }
 
@@ -188,7 +194,9 @@ public final class Game implements AutoCloseable {
   }
 
   /** Goes to a screen when this frame is done. */
-  public void show(Screen other) { next = other; }
+  public void show(Screen other) {
+    next = other;
+  }
 
   public void play(Outing outing) {
     stage = stageFor(outing);
@@ -205,31 +213,54 @@ public final class Game implements AutoCloseable {
   /** Goes back to the page of circuits that the player last chose from. */
   public void showCircuits() {
     showTitle();
-    show(lastSelection != null ? lastSelection : new SelectScreen(this, SelectScreen.Source.PRESETS));
+    show(
+        lastSelection != null
+            ? lastSelection
+            : new SelectScreen(this, SelectScreen.Source.PRESETS));
   }
 
-  public void quit() { quitting = true; }
+  public void quit() {
+    quitting = true;
+  }
 
-  public boolean isQuitting() { return quitting; }
+  public boolean isQuitting() {
+    return quitting;
+  }
 
-  public Settings settings() { return saves.settings.get(); }
+  public Settings settings() {
+    return saves.settings.get();
+  }
 
-  public Stage stage() { return stage; }
+  public Stage stage() {
+    return stage;
+  }
 
-  public Screen screen() { return screen; }
+  public Screen screen() {
+    return screen;
+  }
 
   /** What is printed on a key of the player's own keyboard. */
-  public String keyName(int key) { return keyNames.apply(key); }
+  public String keyName(int key) {
+    return keyNames.apply(key);
+  }
 
   /** Narrows the canvas to one player's part of the window. */
-  public void focusCanvasOn(int player) { views.focus(canvas, player); }
+  public void focusCanvasOn(int player) {
+    views.focus(canvas, player);
+  }
 
-  public int drawCalls() { return views.drawCalls; }
+  public int drawCalls() {
+    return views.drawCalls;
+  }
 
-  public long batchNanos() { return views.batchTime; }
+  public long batchNanos() {
+    return views.batchTime;
+  }
 
   /** Whether every sprite that is wanted soon has been painted. */
-  public boolean isPreloaded() { return preloader.isIdle(); }
+  public boolean isPreloaded() {
+    return preloader.isIdle();
+  }
 
   @Override
   public void close() {

@@ -18,10 +18,18 @@ public final class Launch {
   private Launch() {}
 
   public static void play(Outing first, Consumer<String> log) {
-    Path home = Saves.usualHome(System.getenv(), System.getProperty("os.name", ""), Path.of(System.getProperty("user.home", ".")));
-    CompletableFuture<Backstage> backstage = CompletableFuture.supplyAsync(() -> Backstage.open(home, log).rehearse(first), work -> Saves.daemon(work, "start-up").start());
+    Path home =
+        Saves.usualHome(
+            System.getenv(),
+            System.getProperty("os.name", ""),
+            Path.of(System.getProperty("user.home", ".")));
+    CompletableFuture<Backstage> backstage =
+        CompletableFuture.supplyAsync(
+            () -> Backstage.open(home, log).rehearse(first),
+            work -> Saves.daemon(work, "start-up").start());
     Input input = new Input();
-    try (Window window = new Window(input); Game game = new Game(backstage.join(), first, input, KeyNames::of)) {
+    try (Window window = new Window(input);
+        Game game = new Game(backstage.join(), first, input, KeyNames::of)) {
       Gamepads pads = new Gamepads(home.resolve("gamecontrollerdb.txt"), game.notices::add);
       frame(window, game, 0);
       Speaker speaker = new Speaker(game.mixer);

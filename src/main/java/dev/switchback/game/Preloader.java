@@ -16,16 +16,22 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Paints the sprites that a stage is about to need on a thread of its own, so that no frame waits for them. */
+/**
+ * Paints the sprites that a stage is about to need on a thread of its own, so that no frame waits
+ * for them.
+ */
 final class Preloader implements AutoCloseable {
-  /** It looks this far along the road, and again each time the car has covered the second figure. */
+  /**
+   * It looks this far along the road, and again each time the car has covered the second figure.
+   */
   private static final double AHEAD = 1300, EVERY = 300;
 
   private static final long NAP_NANOS = 4_000_000;
 
   private final GlRenderer renderer;
   private final CarArt art;
-  private final ExecutorService painter = Executors.newSingleThreadExecutor(work -> Saves.daemon(work, "sprites"));
+  private final ExecutorService painter =
+      Executors.newSingleThreadExecutor(work -> Saves.daemon(work, "sprites"));
   private final AtomicInteger latest = new AtomicInteger();
   private volatile int finished;
   private @Nullable Stage stage;
@@ -52,10 +58,15 @@ final class Preloader implements AutoCloseable {
 
   private void paint(Stage wanted, double from, int size, int request, boolean fresh) {
     List<CarType> players = wanted.viewers.stream().map(viewer -> viewer.car.type).toList();
-    Stream<Sprite> scenery = Stream.concat(Stream.of(Puffs.SMOKE, Puffs.FLAME), wanted.scene.sprites(from, from + AHEAD).stream());
+    Stream<Sprite> scenery =
+        Stream.concat(
+            Stream.of(Puffs.SMOKE, Puffs.FLAME), wanted.scene.sprites(from, from + AHEAD).stream());
     Stream<Sprite> cars = art.sprites(players, wanted.outing.circuit() == null);
-    // On a new stage scenery is missed first. Later, marking the cars first keeps a new theme from evicting them.
-    boolean complete = (fresh ? Stream.concat(scenery, cars) : Stream.concat(cars, scenery)).allMatch(sprite -> offer(sprite, size, request));
+    // On a new stage scenery is missed first. Later, marking the cars first keeps a new theme from
+    // evicting them.
+    boolean complete =
+        (fresh ? Stream.concat(scenery, cars) : Stream.concat(cars, scenery))
+            .allMatch(sprite -> offer(sprite, size, request));
     finished = complete ? request : finished;
   }
 
@@ -67,7 +78,9 @@ final class Preloader implements AutoCloseable {
     return latest.get() == request;
   }
 
-  boolean isIdle() { return finished == latest.get(); }
+  boolean isIdle() {
+    return finished == latest.get();
+  }
 
   @Override
   public void close() {

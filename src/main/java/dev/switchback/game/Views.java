@@ -26,7 +26,9 @@ final class Views implements AutoCloseable {
 
   long batchTime;
 
-  Views(GlRenderer renderer) { this.renderer = renderer; }
+  Views(GlRenderer renderer) {
+    this.renderer = renderer;
+  }
 
   void project(Stage stage, Settings settings, int pixelsWide, int pixelsHigh) {
     width = pixelsWide;
@@ -36,25 +38,46 @@ final class Views implements AutoCloseable {
     frames.clear();
     for (int player = 0; player < players; player++) {
       stage.viewers.get(player).chase.steady = settings.isOn(Setting.REDUCED_MOTION);
-      frames.add(stage.project(player, share(scaled(width), player, isSideBySide()), share(scaled(height), player, !isSideBySide())));
+      frames.add(
+          stage.project(
+              player,
+              share(scaled(width), player, isSideBySide()),
+              share(scaled(height), player, !isSideBySide())));
     }
   }
 
-  private boolean isSideBySide() { return width >= height; }
+  private boolean isSideBySide() {
+    return width >= height;
+  }
 
-  private int scaled(int pixels) { return Math.max(1, pixels * percent / 100); }
+  private int scaled(int pixels) {
+    return Math.max(1, pixels * percent / 100);
+  }
 
-  private int start(int pixels, int player, boolean split) { return split ? pixels * player / players : 0; }
+  private int start(int pixels, int player, boolean split) {
+    return split ? pixels * player / players : 0;
+  }
 
-  private int share(int pixels, int player, boolean split) { return split ? start(pixels, player + 1, true) - start(pixels, player, true) : pixels; }
+  private int share(int pixels, int player, boolean split) {
+    return split ? start(pixels, player + 1, true) - start(pixels, player, true) : pixels;
+  }
 
   /** Narrows a canvas to a player's part of the window, and rules it off from the other's. */
   void focus(Canvas canvas, int player) {
     boolean across = isSideBySide();
-    canvas.use(start(width, player, across), start(height, player, !across), share(width, player, across), share(height, player, !across));
+    canvas.use(
+        start(width, player, across),
+        start(height, player, !across),
+        share(width, player, across),
+        share(height, player, !across));
     if (player > 0) {
       double line = canvas.units(DIVIDER);
-      canvas.box(across ? -line : 0, across ? 0 : -line, across ? 2 * line : canvas.width, across ? canvas.height : 2 * line, Ink.NAVY);
+      canvas.box(
+          across ? -line : 0,
+          across ? 0 : -line,
+          across ? 2 * line : canvas.width,
+          across ? canvas.height : 2 * line,
+          Ink.NAVY);
     }
   }
 
@@ -62,10 +85,15 @@ final class Views implements AutoCloseable {
   void draw(Frame overlay, int framebuffer) {
     drawCalls = 0;
     batchTime = 0;
-    int target = percent == 100 ? framebuffer : reduced.resize(scaled(width), scaled(height)).framebuffer();
+    int target =
+        percent == 100 ? framebuffer : reduced.resize(scaled(width), scaled(height)).framebuffer();
     for (int player = 0; player < frames.size(); player++) {
       Frame frame = frames.get(player);
-      render(frame, target, start(scaled(width), player, isSideBySide()), scaled(height) - frame.height() - start(scaled(height), player, !isSideBySide()));
+      render(
+          frame,
+          target,
+          start(scaled(width), player, isSideBySide()),
+          scaled(height) - frame.height() - start(scaled(height), player, !isSideBySide()));
     }
     if (percent < 100) {
       reduced.stretchOnto(framebuffer, width, height);
@@ -80,5 +108,7 @@ final class Views implements AutoCloseable {
   }
 
   @Override
-  public void close() { reduced.close(); }
+  public void close() {
+    reduced.close();
+  }
 }

@@ -1,16 +1,16 @@
 package dev.switchback.gl;
 
+import static org.lwjgl.opengl.GL33C.*;
+
+import dev.switchback.scene.Sprite;
 import java.util.Iterator;
 import java.util.List;
-import dev.switchback.scene.Sprite;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static org.lwjgl.opengl.GL33C.*;
 
 /**
  * The one premultiplied texture that holds every sprite. It is a cache: sprites are painted when
@@ -25,7 +25,10 @@ final class Atlas {
 
   private static final int MOST_WAITING = 6;
 
-  /** Where a sprite's levels lie: for each, the x and y of its first texel, its width and its height. */
+  /**
+   * Where a sprite's levels lie: for each, the x and y of its first texel, its width and its
+   * height.
+   */
   static final class Entry {
     final int[] levels;
     final Silhouette silhouette;
@@ -56,7 +59,9 @@ final class Atlas {
   /** A share below 1 after a frame has asked for more than fits at once. */
   private volatile double squeeze = 1;
 
-  int side() { return (int) (SIDE * scale); }
+  int side() {
+    return (int) (SIDE * scale);
+  }
 
   /** The scale only ever grows, so that views of two sizes do not repaint everything in turn. */
   private double scaleFor(int viewSize) {
@@ -64,9 +69,14 @@ final class Atlas {
     return Math.max(scale, Math.min(wanted, (double) longestSide / SIDE));
   }
 
-  void bind() { glBindTexture(GL_TEXTURE_2D, texture); }
+  void bind() {
+    glBindTexture(GL_TEXTURE_2D, texture);
+  }
 
-  /** Binds the texture, fits it to the view, and takes in one sprite that another thread has painted. */
+  /**
+   * Binds the texture, fits it to the view, and takes in one sprite that another thread has
+   * painted.
+   */
   void begin(int viewSize) {
     bind();
     frame = frames.incrementAndGet();
@@ -80,12 +90,17 @@ final class Atlas {
       glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side(), side(), 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
     }
     Pyramid painted = waiting.poll();
-    if (painted != null && painted.scale == scale * squeeze && !entries.containsKey(painted.sprite)) {
+    if (painted != null
+        && painted.scale == scale * squeeze
+        && !entries.containsKey(painted.sprite)) {
       insert(painted);
     }
   }
 
-  /** Paints a sprite on the calling thread, for a later frame to take in. False if too many are waiting. */
+  /**
+   * Paints a sprite on the calling thread, for a later frame to take in. False if too many are
+   * waiting.
+   */
   boolean offer(Sprite sprite, int viewSize) {
     double target = scaleFor(viewSize);
     Entry entry = entries.get(sprite);
@@ -121,14 +136,17 @@ final class Atlas {
   /** Starts afresh; with {@code smaller}, for a frame that did not fit even so. */
   void empty(boolean smaller) {
     if (smaller && squeeze < 0.05) {
-      throw new IllegalStateException("one frame shows more sprites than the atlas can hold; use fewer or smaller ones");
+      throw new IllegalStateException(
+          "one frame shows more sprites than the atlas can hold; use fewer or smaller ones");
     }
     squeeze = smaller ? squeeze / 2 : squeeze;
     entries.clear();
     plots = new Plots(side(), side());
   }
 
-  private Pyramid paint(Sprite sprite, double atScale) { return new Pyramid(sprite, atScale * squeeze, (int) (SIDE * atScale / 2)); }
+  private Pyramid paint(Sprite sprite, double atScale) {
+    return new Pyramid(sprite, atScale * squeeze, (int) (SIDE * atScale / 2));
+  }
 
   private @Nullable Entry insert(Pyramid pyramid) {
     int[] levels = pyramid.layout();
@@ -148,7 +166,16 @@ final class Atlas {
     for (int at = 0; at < levels.length; at += 4) {
       levels[at] += plot.x();
       levels[at + 1] += plot.y();
-      glTexSubImage2D(GL_TEXTURE_2D, 0, levels[at] - 1, levels[at + 1] - 1, levels[at + 2] + 2, levels[at + 3] + 2, GL_RGBA, GL_UNSIGNED_BYTE, pyramid.levels.get(at / 4).bordered);
+      glTexSubImage2D(
+          GL_TEXTURE_2D,
+          0,
+          levels[at] - 1,
+          levels[at + 1] - 1,
+          levels[at + 2] + 2,
+          levels[at + 3] + 2,
+          GL_RGBA,
+          GL_UNSIGNED_BYTE,
+          pyramid.levels.get(at / 4).bordered);
     }
     Entry entry = new Entry(levels, pyramid.silhouette, plot);
     entry.wanted = frame;
@@ -169,7 +196,12 @@ final class Atlas {
       long newest = 0;
       for (int i = 0; i < held.size() && newest < oldest; i++) {
         Entry entry = held.get(i);
-        newest = !entry.plot.overlaps(place) ? newest : entry.drawn == frame ? Long.MAX_VALUE : Math.max(newest, Math.max(entry.drawn, entry.wanted));
+        newest =
+            !entry.plot.overlaps(place)
+                ? newest
+                : entry.drawn == frame
+                    ? Long.MAX_VALUE
+                    : Math.max(newest, Math.max(entry.drawn, entry.wanted));
       }
       if (newest < oldest) {
         oldest = newest;

@@ -1,11 +1,12 @@
 package dev.switchback.gl;
 
+import static org.lwjgl.opengl.GL33C.*;
+
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Rows;
 import dev.switchback.projection.Sky;
 import dev.switchback.road.Side;
 import java.util.List;
-import static org.lwjgl.opengl.GL33C.*;
 
 /**
  * Draws what lies under the quads, each pixel at most once: the sky, the middle of the road with a
@@ -19,8 +20,12 @@ final class Backdrop {
   private static final int NARROWEST = 64;
 
   private final Program skyProgram = Patches.program("sky.frag");
-  private final List<Program> roadPrograms = List.of(Patches.program("ground.frag"), Patches.program("ground.frag", "HEADLIGHTS"));
-  private final List<Program> roadsidePrograms = List.of(Patches.program("ground.frag", "ROADSIDE"), Patches.program("ground.frag", "ROADSIDE", "HEADLIGHTS"));
+  private final List<Program> roadPrograms =
+      List.of(Patches.program("ground.frag"), Patches.program("ground.frag", "HEADLIGHTS"));
+  private final List<Program> roadsidePrograms =
+      List.of(
+          Patches.program("ground.frag", "ROADSIDE"),
+          Patches.program("ground.frag", "ROADSIDE", "HEADLIGHTS"));
   private final Patches sky = new Patches();
   private final Patches road = new Patches();
   private final Patches roadside = new Patches();
@@ -52,13 +57,30 @@ final class Backdrop {
     glBindVertexArray(noVertices);
     Sky colours = frame.sky();
     int lit = rows.headlights() > 0 ? 1 : 0;
-    return sky.draw(skyProgram, frame, 1, colours.horizon(), colours.zenith(), colours.zenithY(), 1 / (colours.horizonY() - colours.zenithY()), 0)
-        + drawGround(road, roadPrograms.get(lit), frame) + drawGround(roadside, roadsidePrograms.get(lit), frame);
+    return sky.draw(
+            skyProgram,
+            frame,
+            1,
+            colours.horizon(),
+            colours.zenith(),
+            colours.zenithY(),
+            1 / (colours.horizonY() - colours.zenithY()),
+            0)
+        + drawGround(road, roadPrograms.get(lit), frame)
+        + drawGround(roadside, roadsidePrograms.get(lit), frame);
   }
 
   private int drawGround(Patches patches, Program program, Frame frame) {
     Rows rows = frame.rows();
-    return patches.draw(program, frame, rowTexture.capacity(), rows.line(), frame.sky().horizon(), rows.headlights(), frame.width() / 2f, 1 / rows.focalLength());
+    return patches.draw(
+        program,
+        frame,
+        rowTexture.capacity(),
+        rows.line(),
+        frame.sky().horizon(),
+        rows.headlights(),
+        frame.width() / 2f,
+        1 / rows.focalLength());
   }
 
   /** Shares some rows of ground between the two shaders. */
@@ -66,12 +88,21 @@ final class Backdrop {
     Rows rows = frame.rows();
     float left = 0;
     float right = frame.width();
-    // The cheap shader compares each row with the next, so it cannot span a crest or a change of lanes.
-    for (int y = Math.max(rows.top(), from - 1), end = Math.min(frame.height(), to + 1); y < end && right > left; y++) {
+    // The cheap shader compares each row with the next, so it cannot span a crest or a change of
+    // lanes.
+    for (int y = Math.max(rows.top(), from - 1), end = Math.min(frame.height(), to + 1);
+        y < end && right > left;
+        y++) {
       float laneLine = (rows.edge(y, Side.RIGHT) - rows.edge(y, Side.LEFT)) / rows.lanes(y) * 0.04f;
-      boolean smooth = y > rows.top() && rows.lanes(y) == rows.lanes(y - 1) && rows.depth(y - 1) < 1.15f * rows.depth(y);
+      boolean smooth =
+          y > rows.top()
+              && rows.lanes(y) == rows.lanes(y - 1)
+              && rows.depth(y - 1) < 1.15f * rows.depth(y);
       left = Math.max(left, rows.edge(y, Side.LEFT) + inset(rows, y, Side.LEFT, laneLine));
-      right = smooth ? Math.min(right, rows.edge(y, Side.RIGHT) - inset(rows, y, Side.RIGHT, laneLine)) : 0;
+      right =
+          smooth
+              ? Math.min(right, rows.edge(y, Side.RIGHT) - inset(rows, y, Side.RIGHT, laneLine))
+              : 0;
     }
     if (right - left < NARROWEST) {
       roadside.add(cover, 0, from, frame.width(), to);
@@ -85,7 +116,9 @@ final class Backdrop {
   }
 
   private static float inset(Rows rows, int y, Side side, float laneLine) {
-    return Math.max(laneLine, INSET / rows.metresPerPixel(y, side)) + Math.abs(rows.slope(y, side)) + 1;
+    return Math.max(laneLine, INSET / rows.metresPerPixel(y, side))
+        + Math.abs(rows.slope(y, side))
+        + 1;
   }
 
   void delete() {

@@ -11,7 +11,10 @@ final class BoxCutter {
   /** A slice costs two triangles, so it must be about this many pixels each way to pay. */
   private static final float LEAST_SLICE = 22;
 
-  /** Filtering spreads ink up to a texel beyond its cell, and lets through what is behind as far inside. */
+  /**
+   * Filtering spreads ink up to a texel beyond its cell, and lets through what is behind as far
+   * inside.
+   */
   private static final float BLEED_TEXELS = 1.5f;
 
   private final Vertices vertices;
@@ -42,7 +45,9 @@ final class BoxCutter {
     float wide = maxX - minX;
     float from = greater(minY, top + shape.firstRow * cellHeight - bleedY);
     float to = lesser(maxY, top + shape.endRow * cellHeight + bleedY);
-    if (wide < LEAST_SLICE || to - from < 1.5f * cover.sliceHeight() || !frame.quads().sprite(quad).scalable()) {
+    if (wide < LEAST_SLICE
+        || to - from < 1.5f * cover.sliceHeight()
+        || !frame.quads().sprite(quad).scalable()) {
       slice(shape.inkedColumns, from, to);
     } else {
       for (float y = from, end; y < to; y = end) {
@@ -71,7 +76,8 @@ final class BoxCutter {
     }
     int level = QuadBatch.level(entry, width, height);
     int[] levels = entry.levels;
-    // A tile is sampled between the centres of its end texels, so that it meets the next with no seam.
+    // A tile is sampled between the centres of its end texels, so that it meets the next with no
+    // seam.
     float inset = quads.shape(quad) == Quads.Shape.TILE ? 0.5f : 0;
     texelsPerColumn = (levels[level + 2] - 2 * inset) / width;
     texelsPerRow = levels[level + 3] / height;
@@ -105,7 +111,9 @@ final class BoxCutter {
   }
 
   /** The cells across which a gap in the ink is too narrow to be worth another rectangle. */
-  private int bridge() { return (int) ((LEAST_SLICE + 2 * bleedX) / cellWidth) + 1; }
+  private int bridge() {
+    return (int) ((LEAST_SLICE + 2 * bleedX) / cellWidth) + 1;
+  }
 
   /** Draws one slice as a rectangle for each run of ink. */
   private void slice(long ink, float from, float to) {
@@ -118,8 +126,9 @@ final class BoxCutter {
 
   private void draw(long columns, float y0, float y1) {
     float x0 = greater(minX, left + Long.numberOfTrailingZeros(columns) * cellWidth - bleedX);
-    float x1 = lesser(maxX, left + (Long.SIZE - Long.numberOfLeadingZeros(columns)) * cellWidth + bleedX);
-    
+    float x1 =
+        lesser(maxX, left + (Long.SIZE - Long.numberOfLeadingZeros(columns)) * cellWidth + bleedX);
+
     long open = x1 > x0 && y1 > y0 ? cover.open(x0, y0, x1, y1) : 0;
     for (long run; open != 0; open &= ~run) {
       run = Cover.firstRun(open, 2);
@@ -141,22 +150,33 @@ final class BoxCutter {
 
   private void hideBehind(Silhouette shape) {
     float rowsPerPixel = 1 / cellHeight;
-    for (int row = cover.rowFrom(greater(minY, top + bleedY)), end = cover.rowTo(maxY); row < end; row++) {
+    for (int row = cover.rowFrom(greater(minY, top + bleedY)), end = cover.rowTo(maxY);
+        row < end;
+        row++) {
       int last = (int) ((cover.top(row + 1) + bleedY - top) * rowsPerPixel);
       long solid = last < Silhouette.ROWS ? -1 : 0;
-      for (int i = Math.max(0, (int) ((cover.top(row) - bleedY - top) * rowsPerPixel)); i <= last && solid != 0; i++) {
+      for (int i = Math.max(0, (int) ((cover.top(row) - bleedY - top) * rowsPerPixel));
+          i <= last && solid != 0;
+          i++) {
         solid &= shape.opaque[i];
       }
       solid = mirrored ? Long.reverse(solid) : solid;
       for (long run; solid != 0; solid &= ~run) {
         run = Cover.firstRun(solid, 0);
-        cover.hide(row, greater(minX, left + Long.numberOfTrailingZeros(run) * cellWidth + bleedX), lesser(maxX, left + (Long.SIZE - Long.numberOfLeadingZeros(run)) * cellWidth - bleedX));
+        cover.hide(
+            row,
+            greater(minX, left + Long.numberOfTrailingZeros(run) * cellWidth + bleedX),
+            lesser(maxX, left + (Long.SIZE - Long.numberOfLeadingZeros(run)) * cellWidth - bleedX));
       }
     }
   }
 
   // Math.min and Math.max on floats take care over NaN and signed zero, which costs here.
-  private static float lesser(float a, float b) { return a < b ? a : b; }
+  private static float lesser(float a, float b) {
+    return a < b ? a : b;
+  }
 
-  private static float greater(float a, float b) { return a > b ? a : b; }
+  private static float greater(float a, float b) {
+    return a > b ? a : b;
+  }
 }

@@ -1,9 +1,13 @@
 package dev.switchback.gl;
 
-import java.util.Arrays;
 import static dev.switchback.support.Maths.clamp;
 
-/** Which cells of the frame are already hidden by nearer, opaque sprites: a {@code long} for each row of cells. */
+import java.util.Arrays;
+
+/**
+ * Which cells of the frame are already hidden by nearer, opaque sprites: a {@code long} for each
+ * row of cells.
+ */
 final class Cover {
   private static final int ROWS = 48;
 
@@ -25,12 +29,18 @@ final class Cover {
     rowsPerPixel = 1f / pixelsPerRow;
   }
 
-  int sliceHeight() { return 2 * pixelsPerRow; }
+  int sliceHeight() {
+    return 2 * pixelsPerRow;
+  }
 
   /** The row of pixels at which the slice that holds a row ends. */
-  int sliceEnd(int y) { return (y / sliceHeight() + 1) * sliceHeight(); }
+  int sliceEnd(int y) {
+    return (y / sliceHeight() + 1) * sliceHeight();
+  }
 
-  /** The lowest run of set bits, with those that follow it across gaps of fewer than {@code bridge}. */
+  /**
+   * The lowest run of set bits, with those that follow it across gaps of fewer than {@code bridge}.
+   */
   static long firstRun(long bits, int bridge) {
     long rest = bits;
     int end;
@@ -42,16 +52,24 @@ final class Cover {
   }
 
   /** The bits from one column up to, but not including, another. */
-  static long span(int from, int to) { return to <= from ? 0 : (-1L >>> (Long.SIZE - (to - from))) << from; }
+  static long span(int from, int to) {
+    return to <= from ? 0 : (-1L >>> (Long.SIZE - (to - from))) << from;
+  }
 
   /** The first row of cells that starts at or below a row of pixels. */
-  int rowFrom(float y) { return y <= 0 ? 0 : Math.min(ROWS, (int) (y * rowsPerPixel + 0.999f)); }
+  int rowFrom(float y) {
+    return y <= 0 ? 0 : Math.min(ROWS, (int) (y * rowsPerPixel + 0.999f));
+  }
 
   /** One past the last row of cells that ends at or above a row of pixels. */
-  int rowTo(float y) { return clamp((int) (y * rowsPerPixel + 0.001f), 0, ROWS); }
+  int rowTo(float y) {
+    return clamp((int) (y * rowsPerPixel + 0.001f), 0, ROWS);
+  }
 
   /** The row of pixels at which a row of cells starts. */
-  float top(int row) { return (float) row * pixelsPerRow; }
+  float top(int row) {
+    return (float) row * pixelsPerRow;
+  }
 
   /** Marks the cells of one row that lie wholly between two columns of pixels. */
   void hide(int row, float left, float right) {
@@ -59,19 +77,28 @@ final class Cover {
     rows[row] |= span(from, Math.min(Long.SIZE, (int) (right * columnsPerPixel + 0.001f)));
   }
 
-  /** The columns of cells in which any of a box, which must lie within the frame, may still show. */
+  /**
+   * The columns of cells in which any of a box, which must lie within the frame, may still show.
+   */
   long open(float left, float top, float right, float bottom) {
     long hidden = -1;
     int last = Math.min(ROWS - 1, (int) (bottom * rowsPerPixel - 0.001f));
     for (int row = (int) (top * rowsPerPixel); row <= last && hidden != 0; row++) {
       hidden &= rows[row];
     }
-    return ~hidden & span((int) (left * columnsPerPixel), Math.min(Long.SIZE, (int) (right * columnsPerPixel + 0.999f)));
+    return ~hidden
+        & span(
+            (int) (left * columnsPerPixel),
+            Math.min(Long.SIZE, (int) (right * columnsPerPixel + 0.999f)));
   }
 
   /** The column of pixels at which the first of these columns of cells starts. */
-  float leftOf(long columns) { return Long.numberOfTrailingZeros(columns) * pixelsPerColumn; }
+  float leftOf(long columns) {
+    return Long.numberOfTrailingZeros(columns) * pixelsPerColumn;
+  }
 
   /** The column of pixels at which the last of these columns of cells ends. */
-  float rightOf(long columns) { return (Long.SIZE - Long.numberOfLeadingZeros(columns)) * pixelsPerColumn; }
+  float rightOf(long columns) {
+    return (Long.SIZE - Long.numberOfLeadingZeros(columns)) * pixelsPerColumn;
+  }
 }

@@ -1,18 +1,19 @@
 package dev.switchback.gl;
 
-import java.util.List;
-import java.util.function.LongSupplier;
 import static java.util.Objects.requireNonNull;
+import static org.lwjgl.opengl.GL33C.*;
+
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
+import java.util.List;
+import java.util.function.LongSupplier;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
-import static org.lwjgl.opengl.GL33C.*;
 
 /**
  * Draws frames into the host's framebuffer: create, render, close. It needs a current OpenGL 3.3
- * context with LWJGL's capabilities, and belongs to that context and to the thread that made it.
- * It opens no window, reads no clock and starts no thread, and it leaves GL state as it found it.
+ * context with LWJGL's capabilities, and belongs to that context and to the thread that made it. It
+ * opens no window, reads no clock and starts no thread, and it leaves GL state as it found it.
  */
 public final class GlRenderer implements AutoCloseable {
   private final Thread owner = Thread.currentThread();
@@ -48,7 +49,8 @@ public final class GlRenderer implements AutoCloseable {
   }
 
   private static GLCapabilities currentCapabilities() {
-    String advice = "no OpenGL context is current on this thread; make one current and call GL.createCapabilities() first";
+    String advice =
+        "no OpenGL context is current on this thread; make one current and call GL.createCapabilities() first";
     GLCapabilities capabilities;
     try {
       capabilities = GL.getCapabilities();
@@ -60,7 +62,8 @@ public final class GlRenderer implements AutoCloseable {
       throw new IllegalStateException(advice);
     }
     if (!capabilities.OpenGL33) {
-      throw new IllegalStateException("the current context is OpenGL " + version + "; ask for a 3.3 core context or newer");
+      throw new IllegalStateException(
+          "the current context is OpenGL " + version + "; ask for a 3.3 core context or newer");
     }
     return capabilities;
   }
@@ -75,7 +78,8 @@ public final class GlRenderer implements AutoCloseable {
   public void render(Frame frame, int framebuffer, int x, int y) {
     checkUsable();
     if (framebuffer != 0 && !glIsFramebuffer(framebuffer)) {
-      throw new IllegalArgumentException(framebuffer + " is not a framebuffer of this context; pass 0 for the window");
+      throw new IllegalArgumentException(
+          framebuffer + " is not a framebuffer of this context; pass 0 for the window");
     }
     drawCalls = 0;
     if (frame.width() == 0 || frame.height() == 0) {
@@ -141,13 +145,22 @@ public final class GlRenderer implements AutoCloseable {
   }
 
   /** The number of draw calls that the last frame took: at most 4. */
-  public int drawCalls() { return drawCalls; }
+  public int drawCalls() {
+    return drawCalls;
+  }
 
-  /** Lends the renderer a clock, such as {@code System::nanoTime}, for {@link #batchTime}. It has none of its own. */
-  public void profileWith(LongSupplier hostClock) { clock = requireNonNull(hostClock, "clock"); }
+  /**
+   * Lends the renderer a clock, such as {@code System::nanoTime}, for {@link #batchTime}. It has
+   * none of its own.
+   */
+  public void profileWith(LongSupplier hostClock) {
+    clock = requireNonNull(hostClock, "clock");
+  }
 
   /** How long the last frame's quads took to batch, by the lent clock; 0 without one. */
-  public long batchTime() { return batchTime; }
+  public long batchTime() {
+    return batchTime;
+  }
 
   /** Deletes the renderer's GL objects. Its context must be current. A second call does nothing. */
   @Override
@@ -183,11 +196,15 @@ public final class GlRenderer implements AutoCloseable {
       throw new IllegalStateException("this renderer is closed; make a new one");
     }
     if (!Thread.currentThread().equals(owner)) {
-      throw new IllegalStateException("this renderer belongs to the thread \"" + owner.getName() + "\"; call it from there, or make one for each thread");
+      throw new IllegalStateException(
+          "this renderer belongs to the thread \""
+              + owner.getName()
+              + "\"; call it from there, or make one for each thread");
     }
     // Without capabilities LWJGL would abort the JVM at the first GL call.
     if (!hasCapabilities() || !vertices.isReachable()) {
-      throw new IllegalStateException("this renderer's OpenGL context is not current; make it current first");
+      throw new IllegalStateException(
+          "this renderer's OpenGL context is not current; make it current first");
     }
   }
 

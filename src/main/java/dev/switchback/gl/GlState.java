@@ -1,20 +1,49 @@
 package dev.switchback.gl;
 
-import org.lwjgl.opengl.GLCapabilities;
 import static org.lwjgl.opengl.GL33C.*;
+
 import org.lwjgl.opengl.ARBClipControl;
+import org.lwjgl.opengl.GLCapabilities;
 
 /** Every piece of GL state that the renderer changes or depends on: saved, set and put back. */
 final class GlState {
-  /** Switches that the renderer needs off. Blending is among them, and goes on for the quads alone. */
+  /**
+   * Switches that the renderer needs off. Blending is among them, and goes on for the quads alone.
+   */
   private static final int[] SWITCHES = {
-    GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_CULL_FACE, GL_PRIMITIVE_RESTART, GL_RASTERIZER_DISCARD, GL_COLOR_LOGIC_OP,
-    GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_COVERAGE, GL_SAMPLE_MASK, GL_FRAMEBUFFER_SRGB, GL_POLYGON_SMOOTH, GL_DITHER,
-    GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE1, GL_CLIP_DISTANCE2, GL_CLIP_DISTANCE3, GL_CLIP_DISTANCE4, GL_CLIP_DISTANCE5, GL_CLIP_DISTANCE6, GL_CLIP_DISTANCE7
+    GL_BLEND,
+    GL_SCISSOR_TEST,
+    GL_DEPTH_TEST,
+    GL_STENCIL_TEST,
+    GL_CULL_FACE,
+    GL_PRIMITIVE_RESTART,
+    GL_RASTERIZER_DISCARD,
+    GL_COLOR_LOGIC_OP,
+    GL_SAMPLE_ALPHA_TO_COVERAGE,
+    GL_SAMPLE_COVERAGE,
+    GL_SAMPLE_MASK,
+    GL_FRAMEBUFFER_SRGB,
+    GL_POLYGON_SMOOTH,
+    GL_DITHER,
+    GL_CLIP_DISTANCE0,
+    GL_CLIP_DISTANCE1,
+    GL_CLIP_DISTANCE2,
+    GL_CLIP_DISTANCE3,
+    GL_CLIP_DISTANCE4,
+    GL_CLIP_DISTANCE5,
+    GL_CLIP_DISTANCE6,
+    GL_CLIP_DISTANCE7
   };
 
   private static final int[] UNPACKING = {
-    GL_UNPACK_ALIGNMENT, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS, GL_UNPACK_IMAGE_HEIGHT, GL_UNPACK_SKIP_IMAGES, GL_UNPACK_SWAP_BYTES, GL_UNPACK_LSB_FIRST
+    GL_UNPACK_ALIGNMENT,
+    GL_UNPACK_ROW_LENGTH,
+    GL_UNPACK_SKIP_ROWS,
+    GL_UNPACK_SKIP_PIXELS,
+    GL_UNPACK_IMAGE_HEIGHT,
+    GL_UNPACK_SKIP_IMAGES,
+    GL_UNPACK_SWAP_BYTES,
+    GL_UNPACK_LSB_FIRST
   };
 
   private final boolean hasClipControl;
@@ -29,7 +58,11 @@ final class GlState {
   private int sourceRgb, targetRgb, sourceAlpha, targetAlpha, equationRgb, equationAlpha;
   private int clipOrigin, clipDepth;
 
-  GlState(GLCapabilities capabilities) { hasClipControl = capabilities.glClipControl != 0 && (capabilities.OpenGL45 || capabilities.GL_ARB_clip_control); }
+  GlState(GLCapabilities capabilities) {
+    hasClipControl =
+        capabilities.glClipControl != 0
+            && (capabilities.OpenGL45 || capabilities.GL_ARB_clip_control);
+  }
 
   private int get(int name) {
     glGetIntegerv(name, one);
@@ -101,7 +134,8 @@ final class GlState {
     glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
     glColorMask(colourMask[0] != 0, colourMask[1] != 0, colourMask[2] != 0, colourMask[3] != 0);
     glPolygonMode(GL_FRONT_AND_BACK, polygonMode[0]);
-    // A program that the host deleted while it was in use has gone, now that another took its place.
+    // A program that the host deleted while it was in use has gone, now that another took its
+    // place.
     glUseProgram(glIsProgram(program) ? program : 0);
     glBindVertexArray(vertexArray);
     glBindBuffer(GL_ARRAY_BUFFER, arrayBuffer);

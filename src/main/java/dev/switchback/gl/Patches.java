@@ -1,10 +1,11 @@
 package dev.switchback.gl;
 
+import static org.lwjgl.opengl.GL33C.*;
+
 import dev.switchback.projection.Frame;
 import java.nio.FloatBuffer;
 import java.util.List;
 import org.lwjgl.system.MemoryUtil;
-import static org.lwjgl.opengl.GL33C.*;
 
 /** Rectangles of the frame for one shader to fill, less what opaque sprites will cover anyway. */
 final class Patches {
@@ -19,23 +20,48 @@ final class Patches {
   private final FloatBuffer boxes = MemoryUtil.memAllocFloat(4 * MOST);
 
   static Program program(String fragment, String... macros) {
-    return new Program("patch.vert", fragment, List.of(macros), "frame", "constants[0]", "constants[1]", "constants[2]", "patches");
+    return new Program(
+        "patch.vert",
+        fragment,
+        List.of(macros),
+        "frame",
+        "constants[0]",
+        "constants[1]",
+        "constants[2]",
+        "patches");
   }
 
-  void clear() { boxes.clear(); }
+  void clear() {
+    boxes.clear();
+  }
 
   /** Adds the parts of a box that may show. */
   void add(Cover cover, float left, float top, float right, float bottom) {
     long open = right > left && bottom > top ? cover.open(left, top, right, bottom) : 0;
     while (open != 0) {
       long run = boxes.remaining() > 4 * RESERVE ? Cover.firstRun(open, 3) : open;
-      boxes.put(Math.max(left, cover.leftOf(run))).put(top).put(Math.min(right, cover.rightOf(run))).put(bottom);
+      boxes
+          .put(Math.max(left, cover.leftOf(run)))
+          .put(top)
+          .put(Math.min(right, cover.rightOf(run)))
+          .put(bottom);
       open &= ~run;
     }
   }
 
-  /** Fills them, given two colours and three numbers for the shader. Returns the number of draw calls. */
-  int draw(Program program, Frame frame, int tableRows, int first, int second, float x, float y, float z) {
+  /**
+   * Fills them, given two colours and three numbers for the shader. Returns the number of draw
+   * calls.
+   */
+  int draw(
+      Program program,
+      Frame frame,
+      int tableRows,
+      int first,
+      int second,
+      float x,
+      float y,
+      float z) {
     int count = boxes.flip().remaining() / 4;
     if (count == 0) {
       return 0;
@@ -50,5 +76,7 @@ final class Patches {
     return 1;
   }
 
-  void delete() { MemoryUtil.memFree(boxes); }
+  void delete() {
+    MemoryUtil.memFree(boxes);
+  }
 }

@@ -11,7 +11,12 @@ final class Plots {
 
   /** A rectangle of texels. */
   record Plot(int x, int y, int width, int height) {
-    boolean overlaps(Plot other) { return x < other.x + other.width && other.x < x + width && y < other.y + other.height && other.y < y + height; }
+    boolean overlaps(Plot other) {
+      return x < other.x + other.width
+          && other.x < x + width
+          && y < other.y + other.height
+          && other.y < y + height;
+    }
   }
 
   private final int columns;
@@ -23,16 +28,28 @@ final class Plots {
     taken = Stream.generate(BitSet::new).limit(height / CELL_HEIGHT).toList();
   }
 
-  private static int cells(int texels, int cell) { return (texels + cell - 1) / cell; }
+  private static int cells(int texels, int cell) {
+    return (texels + cell - 1) / cell;
+  }
 
-  /** The plot that a rectangle would have at a corner of a cell, moved as far as it must be to lie within the atlas. */
+  /**
+   * The plot that a rectangle would have at a corner of a cell, moved as far as it must be to lie
+   * within the atlas.
+   */
   Plot at(int x, int y, int width, int height) {
     int wide = cells(width, CELL_WIDTH) * CELL_WIDTH;
     int high = cells(height, CELL_HEIGHT) * CELL_HEIGHT;
-    return new Plot(Math.min(x, columns * CELL_WIDTH - wide), Math.min(y, taken.size() * CELL_HEIGHT - high), wide, high);
+    return new Plot(
+        Math.min(x, columns * CELL_WIDTH - wide),
+        Math.min(y, taken.size() * CELL_HEIGHT - high),
+        wide,
+        high);
   }
 
-  /** A free place for a rectangle, or null. Small ones fill from the far end, so that they do not litter the room for large ones. */
+  /**
+   * A free place for a rectangle, or null. Small ones fill from the far end, so that they do not
+   * litter the room for large ones.
+   */
   @Nullable Plot take(int width, int height) {
     int wide = cells(width, CELL_WIDTH);
     int high = cells(height, CELL_HEIGHT);
@@ -66,7 +83,9 @@ final class Plots {
     return -1;
   }
 
-  void release(Plot plot) { mark(plot, false); }
+  void release(Plot plot) {
+    mark(plot, false);
+  }
 
   private void mark(Plot plot, boolean used) {
     for (int row = plot.y / CELL_HEIGHT; row < (plot.y + plot.height) / CELL_HEIGHT; row++) {

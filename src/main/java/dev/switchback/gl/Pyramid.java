@@ -1,14 +1,16 @@
 package dev.switchback.gl;
 
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.raster.Pixels;
 import dev.switchback.scene.Sprite;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.switchback.support.Maths.clamp;
 
 /**
  * A sprite painted at one size and at each half of that, ready for the atlas. Levels are separate
- * pictures that the batch picks between: in software, mipmapped sampling costs nearly twice as much.
+ * pictures that the batch picks between: in software, mipmapped sampling costs nearly twice as
+ * much.
  */
 final class Pyramid {
   /** One size of the sprite. Its pixels have a border one texel wide all round. */
@@ -21,7 +23,8 @@ final class Pyramid {
       this.width = width;
       this.height = height;
       bordered = new int[(width + 2) * (height + 2)];
-      // A clear border anti-aliases a scaled sprite's edges. One that is a texel thin is a profile to be stretched.
+      // A clear border anti-aliases a scaled sprite's edges. One that is a texel thin is a profile
+      // to be stretched.
       for (int y = -1; y <= height; y++) {
         if ((y >= 0 && y < height) || hardEdged || height == 1) {
           int from = clamp(y, 0, height - 1) * width;
@@ -47,11 +50,21 @@ final class Pyramid {
   Pyramid(Sprite sprite, double scale, int longestSide) {
     this.sprite = sprite;
     this.scale = scale;
-    double factor = Math.min(sprite.scalable() ? scale : 1, (double) longestSide / Math.max(sprite.width(), sprite.height()));
+    double factor =
+        Math.min(
+            sprite.scalable() ? scale : 1,
+            (double) longestSide / Math.max(sprite.width(), sprite.height()));
     int width = side(sprite.width(), factor, sprite.scalable());
     int height = side(sprite.height(), factor, sprite.scalable());
-    int[] pixels = sprite.scalable() ? sprite.pixels(width, height)
-        : Pixels.resized(sprite.pixels(sprite.width(), sprite.height()), sprite.width(), sprite.height(), width, height);
+    int[] pixels =
+        sprite.scalable()
+            ? sprite.pixels(width, height)
+            : Pixels.resized(
+                sprite.pixels(sprite.width(), sprite.height()),
+                sprite.width(),
+                sprite.height(),
+                width,
+                height);
     silhouette = new Silhouette(pixels, width, height);
     levels.add(new Level(pixels, width, height, !sprite.scalable()));
     while (sprite.scalable() && Math.max(width, height) > SMALLEST_SIDE) {
@@ -65,9 +78,8 @@ final class Pyramid {
   }
 
   /**
-   * Lays the levels out in one block: the first, and then the rest in a line along its longer
-   * side. For each it gives the x and y of its first texel within the border, its width and its
-   * height.
+   * Lays the levels out in one block: the first, and then the rest in a line along its longer side.
+   * For each it gives the x and y of its first texel within the border, its width and its height.
    */
   int[] layout() {
     int[] places = new int[4 * levels.size()];
@@ -84,10 +96,14 @@ final class Pyramid {
     return places;
   }
 
-  private static int half(int side) { return side <= 2 ? side : (side + 1) / 2; }
+  private static int half(int side) {
+    return side <= 2 ? side : (side + 1) / 2;
+  }
 
   /** Scalable sides are multiples of 8, so that the large levels halve exactly, which is quick. */
   private static int side(int own, double factor, boolean scalable) {
-    return scalable && own > 1 ? Math.max(8, (int) (own * factor) / 8 * 8) : Math.max(1, (int) (own * factor));
+    return scalable && own > 1
+        ? Math.max(8, (int) (own * factor) / 8 * 8)
+        : Math.max(1, (int) (own * factor));
   }
 }

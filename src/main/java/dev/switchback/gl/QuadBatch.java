@@ -5,13 +5,18 @@ import dev.switchback.projection.Quads;
 
 /** Turns a frame's quads into the vertices of one draw call. */
 final class QuadBatch {
-  /** A level is used until it has this many texels to a pixel; beyond it, bilinear filtering would shimmer. */
+  /**
+   * A level is used until it has this many texels to a pixel; beyond it, bilinear filtering would
+   * shimmer.
+   */
   private static final float MOST_TEXELS = 1.6f;
 
   private final Atlas atlas;
   private final Vertices vertices;
+
   /** What the last frame's quads hide. */
   final Cover cover = new Cover();
+
   private final BoxCutter cutter;
 
   QuadBatch(Atlas atlas, Vertices vertices) {
@@ -52,23 +57,34 @@ final class QuadBatch {
   static int level(Atlas.Entry entry, float width, float height) {
     int[] levels = entry.levels;
     int level = 0;
-    while (level + 4 < levels.length && (isTooFine(levels[level + 2], width) || isTooFine(levels[level + 3], height))) {
+    while (level + 4 < levels.length
+        && (isTooFine(levels[level + 2], width) || isTooFine(levels[level + 3], height))) {
       level += 4;
     }
     return level;
   }
 
-  private static boolean isTooFine(int texels, float pixels) { return texels > 2 && texels > MOST_TEXELS * pixels; }
+  private static boolean isTooFine(int texels, float pixels) {
+    return texels > 2 && texels > MOST_TEXELS * pixels;
+  }
 
   private void addWarped(Quads quads, int quad, Atlas.Entry entry) {
-    float width = Math.abs(quads.x(quad, 1) - quads.x(quad, 0)) + Math.abs(quads.y(quad, 1) - quads.y(quad, 0));
-    float height = Math.abs(quads.y(quad, 3) - quads.y(quad, 0)) + Math.abs(quads.x(quad, 3) - quads.x(quad, 0));
+    float width =
+        Math.abs(quads.x(quad, 1) - quads.x(quad, 0))
+            + Math.abs(quads.y(quad, 1) - quads.y(quad, 0));
+    float height =
+        Math.abs(quads.y(quad, 3) - quads.y(quad, 0))
+            + Math.abs(quads.x(quad, 3) - quads.x(quad, 0));
     int level = level(entry, width, height / Math.max(0.05f, quads.v(quad, 3) - quads.v(quad, 0)));
     int[] levels = entry.levels;
     vertices.quad();
     for (int corner = 0; corner < 4; corner++) {
-      vertices.corner(quads.x(quad, corner), quads.y(quad, corner), quads.depth(quad, corner),
-          levels[level] + quads.u(quad, corner) * levels[level + 2], levels[level + 1] + quads.v(quad, corner) * levels[level + 3]);
+      vertices.corner(
+          quads.x(quad, corner),
+          quads.y(quad, corner),
+          quads.depth(quad, corner),
+          levels[level] + quads.u(quad, corner) * levels[level + 2],
+          levels[level + 1] + quads.v(quad, corner) * levels[level + 3]);
     }
   }
 }

@@ -1,10 +1,11 @@
 package dev.switchback.gl;
 
+import static dev.switchback.support.Maths.clamp;
+import static org.lwjgl.opengl.GL33C.*;
+
 import dev.switchback.projection.Band;
 import dev.switchback.projection.Rows;
 import dev.switchback.road.Side;
-import static dev.switchback.support.Maths.clamp;
-import static org.lwjgl.opengl.GL33C.*;
 
 /**
  * A frame's row table as a texture: for each row, one texel that is all the middle of the road
@@ -15,14 +16,18 @@ final class RowTexture {
   private static final int TEXELS = 5, TEXTURE_WIDTH = 8;
   private static final int WORDS = 4 * TEXELS;
 
-  /** Edges are kept within this many pixels of the frame, so that they fit their fixed-point fields. */
+  /**
+   * Edges are kept within this many pixels of the frame, so that they fit their fixed-point fields.
+   */
   private static final float FURTHEST = 16_000;
 
   private final int texture = glGenTextures();
   private int[] words = new int[0];
 
   /** The rows that the texture has room for. */
-  int capacity() { return Math.max(1, words.length / WORDS); }
+  int capacity() {
+    return Math.max(1, words.length / WORDS);
+  }
 
   /** Binds the texture and brings it up to date. */
   void upload(Rows rows, int height) {
@@ -32,19 +37,39 @@ final class RowTexture {
       glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
       glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
       glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-      glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32UI, TEXTURE_WIDTH, height, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, 0L);
+      glTexImage2D(
+          GL_TEXTURE_2D,
+          0,
+          GL_RGBA32UI,
+          TEXTURE_WIDTH,
+          height,
+          0,
+          GL_RGBA_INTEGER,
+          GL_UNSIGNED_INT,
+          0L);
     }
     for (int y = rows.top(), at = 0; y < height; y++, at += WORDS) {
       float left = (float) clamp(rows.edge(y, Side.LEFT), -FURTHEST, FURTHEST);
       float right = (float) clamp(rows.edge(y, Side.RIGHT), -FURTHEST, FURTHEST);
       words[at] = Math.round(left * 64) << 5 | rows.lanes(y);
-      words[at + 1] = Math.max(1, Math.round((right - left) * 32 / rows.lanes(y))) << 12 | Math.min(4095, (int) (rows.depth(y) * 32));
+      words[at + 1] =
+          Math.max(1, Math.round((right - left) * 32 / rows.lanes(y))) << 12
+              | Math.min(4095, (int) (rows.depth(y) * 32));
       words[at + 2] = with(rows.road(y), rows.dashes(y) * 255);
       words[at + 3] = with(rows.light(y), rows.haze(y) * 255);
       packSide(rows, y, Side.LEFT, at + 4);
       packSide(rows, y, Side.RIGHT, at + 12);
     }
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rows.top(), TEXELS, height - rows.top(), GL_RGBA_INTEGER, GL_UNSIGNED_INT, words);
+    glTexSubImage2D(
+        GL_TEXTURE_2D,
+        0,
+        0,
+        rows.top(),
+        TEXELS,
+        height - rows.top(),
+        GL_RGBA_INTEGER,
+        GL_UNSIGNED_INT,
+        words);
   }
 
   private void packSide(Rows rows, int y, Side side, int at) {
@@ -57,9 +82,13 @@ final class RowTexture {
     words[at + 2] = with(rows.colour(y, side, Band.KERB), rows.reach(y, side, Band.KERB) * 200);
     words[at + 3] = Float.floatToRawIntBits(shore);
     words[at + 4] = with(rows.colour(y, side, Band.VERGE), verge * 12);
-    // The shader gives every band a pixel at least, so one with no width takes its neighbour's colour.
-    words[at + 5] = with(rows.colour(y, side, ground > verge ? Band.GROUND : Band.RIM), (shore - ground) * 2.5f);
-    words[at + 6] = with(rows.colour(y, side, Band.RIM), (rows.reach(y, side, Band.SURF) - shore) * 64);
+    // The shader gives every band a pixel at least, so one with no width takes its neighbour's
+    // colour.
+    words[at + 5] =
+        with(
+            rows.colour(y, side, ground > verge ? Band.GROUND : Band.RIM), (shore - ground) * 2.5f);
+    words[at + 6] =
+        with(rows.colour(y, side, Band.RIM), (rows.reach(y, side, Band.SURF) - shore) * 64);
     words[at + 7] = rows.colour(y, side, Band.OUTER);
   }
 
@@ -68,5 +97,7 @@ final class RowTexture {
     return Math.min(255, (int) (extra + 0.5f)) << 24 | (colour & 0xffffff);
   }
 
-  void delete() { glDeleteTextures(texture); }
+  void delete() {
+    glDeleteTextures(texture);
+  }
 }

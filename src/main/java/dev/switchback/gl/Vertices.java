@@ -1,10 +1,11 @@
 package dev.switchback.gl;
 
+import static org.lwjgl.opengl.GL33C.*;
+
 import dev.switchback.projection.Frame;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import org.lwjgl.system.MemoryUtil;
-import static org.lwjgl.opengl.GL33C.*;
 
 /**
  * The vertex buffer of the one batch. It fills from its end backwards, because quads are visited
@@ -17,6 +18,10 @@ final class Vertices {
   private final int vertexArray = glGenVertexArrays();
   private final int vertexBuffer = glGenBuffers();
   private final int indexBuffer = glGenBuffers();
+
+  /** Object names repeat from one context to another, but a fence's is an address. */
+  private final long fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+
   private int[] words = new int[4096 * QUAD_WORDS];
   private IntBuffer staging = MemoryUtil.memAllocInt(words.length);
   private int indexed;
@@ -40,7 +45,9 @@ final class Vertices {
   }
 
   /** Whether the context that made this buffer is the current one, as far as GL can tell. */
-  boolean isReachable() { return glIsVertexArray(vertexArray); }
+  boolean isReachable() {
+    return glIsSync(fence) && glIsVertexArray(vertexArray);
+  }
 
   void begin(Frame frame, Atlas atlas) {
     start = words.length;
@@ -82,7 +89,9 @@ final class Vertices {
     at = i + VERTEX_WORDS;
   }
 
-  boolean isEmpty() { return start == words.length; }
+  boolean isEmpty() {
+    return start == words.length;
+  }
 
   void draw() {
     int count = (words.length - start) / QUAD_WORDS;
@@ -96,11 +105,13 @@ final class Vertices {
       glBufferData(GL_ELEMENT_ARRAY_BUFFER, indices, GL_STATIC_DRAW);
     }
     staging.clear();
-    glBufferData(GL_ARRAY_BUFFER, staging.put(words, start, words.length - start).flip(), GL_STREAM_DRAW);
+    glBufferData(
+        GL_ARRAY_BUFFER, staging.put(words, start, words.length - start).flip(), GL_STREAM_DRAW);
     glDrawElements(GL_TRIANGLES, 6 * count, GL_UNSIGNED_INT, 0L);
   }
 
   void delete() {
+    glDeleteSync(fence);
     glDeleteVertexArrays(vertexArray);
     glDeleteBuffers(vertexBuffer);
     glDeleteBuffers(indexBuffer);

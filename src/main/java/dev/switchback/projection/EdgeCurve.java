@@ -1,10 +1,14 @@
 package dev.switchback.projection;
 
-import dev.switchback.road.Side;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
-/** One edge of the road as a curve of its own, offset along the normal, and followed row by row into the distance. */
+import dev.switchback.road.Side;
+
+/**
+ * One edge of the road as a curve of its own, offset along the normal, and followed row by row into
+ * the distance.
+ */
 final class EdgeCurve {
   private final Spine spine;
   private final Side side;
@@ -12,7 +16,10 @@ final class EdgeCurve {
   private double nearX, nearZ, nearTangent;
   private double farX, farZ, farTangent;
 
-  /** Where the edge crosses the last depth sought: metres right of the camera, and the place among the nodes. */
+  /**
+   * Where the edge crosses the last depth sought: metres right of the camera, and the place among
+   * the nodes.
+   */
   double x, place;
 
   /** The edge's dx/dz there, and the cosine of its heading. */
@@ -48,7 +55,10 @@ final class EdgeCurve {
     double share = farZ > nearZ ? clamp((depth - nearZ) / (farZ - nearZ), 0, 1) : 1;
     tangent = lerp(nearTangent, farTangent, share);
     // The second term bows the chord into the arc; the third runs straight on past either end.
-    x = lerp(nearX, farX, share) - (farZ - nearZ) * share * (1 - share) * (farTangent - nearTangent) / 2 + (depth - lerp(nearZ, farZ, share)) * tangent;
+    x =
+        lerp(nearX, farX, share)
+            - (farZ - nearZ) * share * (1 - share) * (farTangent - nearTangent) / 2
+            + (depth - lerp(nearZ, farZ, share)) * tangent;
     cos = lerp(spine.cos[node], spine.cos[node + 1], share);
     place = node + share;
   }

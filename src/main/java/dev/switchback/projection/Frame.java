@@ -5,7 +5,8 @@ import dev.switchback.support.Check;
 /**
  * One picture as plain data, which any 2D API can draw: first the {@link #sky}, then the {@link
  * #rows} of ground, then the {@link #quads} in order. Pixels count right and down from the top left
- * corner, and colours are ARGB, not premultiplied. A frame is refilled in place, without allocating.
+ * corner, and colours are ARGB, not premultiplied. A frame is refilled in place, without
+ * allocating.
  */
 public final class Frame {
   private static final int LONGEST_SIDE = 16_384;
@@ -29,23 +30,37 @@ public final class Frame {
     quads.clear();
   }
 
-  void showWorld() { world = true; }
+  void showWorld() {
+    world = true;
+  }
 
   /** The width in pixels. */
-  public int width() { return width; }
+  public int width() {
+    return width;
+  }
 
   /** The height in pixels. */
-  public int height() { return height; }
+  public int height() {
+    return height;
+  }
 
   /** Whether it has a sky and ground, which cover every pixel; an overlay has quads alone. */
-  public boolean hasWorld() { return world; }
+  public boolean hasWorld() {
+    return world;
+  }
 
   /** What fills the rows above the ground. */
-  public Sky sky() { return sky; }
+  public Sky sky() {
+    return sky;
+  }
 
   /** The road and the ground. */
-  public Rows rows() { return rows; }
+  public Rows rows() {
+    return rows;
+  }
 
   /** The backdrop, walls and sprites, far to near. */
-  public Quads quads() { return quads; }
+  public Quads quads() {
+    return quads;
+  }
 }

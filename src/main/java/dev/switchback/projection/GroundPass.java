@@ -1,17 +1,21 @@
 package dev.switchback.projection;
 
+import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.wrap;
+
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
-import static dev.switchback.support.Maths.TAU;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.wrap;
 
-/** Fills the row table from the bottom of the picture up. A row that nearer ground has taken is not visited again. */
+/**
+ * Fills the row table from the bottom of the picture up. A row that nearer ground has taken is not
+ * visited again.
+ */
 final class GroundPass {
   private static final double DASH_SHARE = 0.4;
   private static final int SNOW = 0xfff2f6ff, WET = 0xff1c2438;
@@ -59,11 +63,13 @@ final class GroundPass {
     rows.top = row + 1;
   }
 
-  private void fillRow(Rows.Entry row, int node, double share, double depth, double depthPerRow, double perDepth) {
+  private void fillRow(
+      Rows.Entry row, int node, double share, double depth, double depthPerRow, double perDepth) {
     Section near = spine.sections[node];
     Section far = spine.sections[node + 1];
     double along = stripes.at(node + share);
-    double span = node == spine.last ? Stripes.GROUND : depthPerRow * perDepth * spine.step + travel;
+    double span =
+        node == spine.last ? Stripes.GROUND : depthPerRow * perDepth * spine.step + travel;
     double band = Stripes.cover(along, span, Stripes.GROUND, 0.5);
     double presence = spine.presence(node + share);
     boolean covered = near.structure.covered();
@@ -77,7 +83,9 @@ final class GroundPass {
     row.dashes = (float) Stripes.cover(along, span, Stripes.DASH, DASH_SHARE);
     row.ground = towards(near.ground.at(band), SNOW, snow);
     row.verge = towards(towards(near.verge.at(band), SNOW, snow), row.ground, 1 - presence);
-    int road = towards(towards(near.road.at(band), WET, covered ? 0 : 0.3 * light.rain), SNOW, 0.25 * snow);
+    int road =
+        towards(
+            towards(near.road.at(band), WET, covered ? 0 : 0.3 * light.rain), SNOW, 0.25 * snow);
     row.road = towards(road, row.ground, 1 - presence);
 
     fillHalf(row, row.left, left, near, near.left, far.left, share, span, band);
@@ -97,7 +105,16 @@ final class GroundPass {
     }
   }
 
-  private void fillHalf(Rows.Entry row, Rows.Half half, EdgeCurve edge, Section section, Section.Flank near, Section.Flank far, double share, double span, double band) {
+  private void fillHalf(
+      Rows.Entry row,
+      Rows.Half half,
+      EdgeCurve edge,
+      Section section,
+      Section.Flank near,
+      Section.Flank far,
+      double share,
+      double span,
+      double band) {
     double depth = row.depth;
     edge.seek(depth);
     double aside = edge.x * lens.focal / depth;
@@ -114,8 +131,12 @@ final class GroundPass {
       half.kerb = kerb < pixel ? Colours.mix(row.verge, stripe, kerb / pixel) : stripe;
     }
     double verge = section.vergeWidth > kerb ? section.vergeWidth : kerb;
-    double shore = Math.abs(far.shore - near.shore) < 4 ? lerp(near.shore, far.shore, share) : near.shore;
-    double wave = near.surf > 0 && span < 8 ? Maths.sin(tide + stripes.at(edge.place) * (TAU / 48)) * (1 - span / 8) : 0;
+    double shore =
+        Math.abs(far.shore - near.shore) < 4 ? lerp(near.shore, far.shore, share) : near.shore;
+    double wave =
+        near.surf > 0 && span < 8
+            ? Maths.sin(tide + stripes.at(edge.place) * (TAU / 48)) * (1 - span / 8)
+            : 0;
     shore = clamp(shore + 0.7 * wave, verge, Section.NO_SHORE);
     half.kerbReach = (float) kerb;
     half.vergeReach = (float) verge;

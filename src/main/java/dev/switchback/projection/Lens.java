@@ -3,7 +3,9 @@ package dev.switchback.projection;
 import dev.switchback.scene.Camera;
 import dev.switchback.support.Maths;
 
-/** The divide by depth. Pitch slides the horizon, so uprights stay upright and sprites stay boxes. */
+/**
+ * The divide by depth. Pitch slides the horizon, so uprights stay upright and sprites stay boxes.
+ */
 final class Lens {
   /** Nothing nearer than this many metres is drawn. */
   static final double NEAR = 0.3;
@@ -26,11 +28,17 @@ final class Lens {
     horizonY = height / 2.0 + focal * tan(camera.pitch());
   }
 
-  private static double tan(double radians) { return Maths.sin(radians) / Maths.cos(radians); }
+  private static double tan(double radians) {
+    return Maths.sin(radians) / Maths.cos(radians);
+  }
 
   /** The column of a point so many metres right of the camera. */
-  double column(double right, double depth) { return centreX + focal * right / depth; }
+  double column(double right, double depth) {
+    return centreX + focal * right / depth;
+  }
 
   /** The row of a point so many metres above the camera. */
-  double row(double up, double depth) { return horizonY - focal * up / depth; }
+  double row(double up, double depth) {
+    return horizonY - focal * up / depth;
+  }
 }

@@ -1,11 +1,12 @@
 package dev.switchback.projection;
 
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Weather;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Colours;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.smoothstep;
 
 /** The light and haze of one frame. Sky, ground and sprites all take theirs from here. */
 final class Light {
@@ -13,7 +14,9 @@ final class Light {
 
   private static final int SUNSET = 0xffffd6be, NIGHT = 0xff5462a4, BEAM = 0xfffff2d2;
   private static final int DAWN_ZENITH = 0xff4a6cc4, DAWN_HORIZON = 0xffffc9b8;
-  private static final int RAIN_ZENITH = 0xff4d5b78, RAIN_HORIZON = 0xff93a3b8, RAIN_LIGHT = 0xffb0bcd0;
+  private static final int RAIN_ZENITH = 0xff4d5b78,
+      RAIN_HORIZON = 0xff93a3b8,
+      RAIN_LIGHT = 0xffb0bcd0;
   private static final int SNOW_ZENITH = 0xff93a6c6, SNOW_HORIZON = 0xffdde6f2;
   private static final int FOG_ZENITH = 0xffb4c2d2, FOG_HORIZON = 0xffd0d9e0;
   private static final int OVERCAST_NIGHT = 0xff2c3454;
@@ -42,14 +45,40 @@ final class Light {
     lamps = smoothstep(0.03, 0.55, darkness);
 
     double dawn = hour < 12 ? 0.6 : 0;
-    int warmZenith = Colours.mix(Colours.mix(from.sunset().first(), to.sunset().first(), blend), DAWN_ZENITH, dawn);
-    int warmHorizon = Colours.mix(Colours.mix(from.sunset().second(), to.sunset().second(), blend), DAWN_HORIZON, dawn);
-    zenith = byTime(Colours.mix(from.noon().first(), to.noon().first(), blend), warmZenith, Colours.mix(from.night().first(), to.night().first(), blend));
-    horizon = byTime(Colours.mix(from.noon().second(), to.noon().second(), blend), warmHorizon, Colours.mix(from.night().second(), to.night().second(), blend));
+    int warmZenith =
+        Colours.mix(
+            Colours.mix(from.sunset().first(), to.sunset().first(), blend), DAWN_ZENITH, dawn);
+    int warmHorizon =
+        Colours.mix(
+            Colours.mix(from.sunset().second(), to.sunset().second(), blend), DAWN_HORIZON, dawn);
+    zenith =
+        byTime(
+            Colours.mix(from.noon().first(), to.noon().first(), blend),
+            warmZenith,
+            Colours.mix(from.night().first(), to.night().first(), blend));
+    horizon =
+        byTime(
+            Colours.mix(from.noon().second(), to.noon().second(), blend),
+            warmHorizon,
+            Colours.mix(from.night().second(), to.night().second(), blend));
     int onClouds = byTime(Colours.WHITE, SUNSET, OVERCAST_NIGHT);
-    zenith = Colours.mix(zenith, Colours.multiply(rain > 0 ? RAIN_ZENITH : snow > 0 ? SNOW_ZENITH : FOG_ZENITH, onClouds), 0.9 * overcast);
-    horizon = Colours.mix(horizon, Colours.multiply(rain > 0 ? RAIN_HORIZON : snow > 0 ? SNOW_HORIZON : FOG_HORIZON, onClouds), 0.85 * overcast);
-    ambient = Colours.multiply(byTime(Colours.WHITE, SUNSET, NIGHT), Colours.mix(Colours.WHITE, RAIN_LIGHT, (rain + 0.3 * (snow + fog)) * (1 - 0.7 * darkness)));
+    zenith =
+        Colours.mix(
+            zenith,
+            Colours.multiply(
+                rain > 0 ? RAIN_ZENITH : snow > 0 ? SNOW_ZENITH : FOG_ZENITH, onClouds),
+            0.9 * overcast);
+    horizon =
+        Colours.mix(
+            horizon,
+            Colours.multiply(
+                rain > 0 ? RAIN_HORIZON : snow > 0 ? SNOW_HORIZON : FOG_HORIZON, onClouds),
+            0.85 * overcast);
+    ambient =
+        Colours.multiply(
+            byTime(Colours.WHITE, SUNSET, NIGHT),
+            Colours.mix(
+                Colours.WHITE, RAIN_LIGHT, (rain + 0.3 * (snow + fog)) * (1 - 0.7 * darkness)));
     perMetre = lerp(1 / CLEAR_VIEW, 1 / (fog > 0 ? FOG_VIEW : WET_VIEW), overcast);
     thickest = lerp(0.8, 1, overcast);
   }
@@ -66,7 +95,9 @@ final class Light {
   }
 
   /** The haze before something at a depth, as a quad carries it. */
-  int hazeAt(double depth) { return Colours.withAlpha(horizon, haze(depth)); }
+  int hazeAt(double depth) {
+    return Colours.withAlpha(horizon, haze(depth));
+  }
 
   /** The light on something upright, headlights included. */
   int on(double right, double depth, boolean covered) {
@@ -76,6 +107,11 @@ final class Light {
     }
     double aside = right / (5 + 0.3 * depth);
     double far = depth / 48;
-    return Colours.mix(base, BEAM, lamps * lerp(0.3, 0.85, smoothstep(6, 14, depth)) / ((1 + far * far) * (1 + aside * aside * aside * aside)));
+    return Colours.mix(
+        base,
+        BEAM,
+        lamps
+            * lerp(0.3, 0.85, smoothstep(6, 14, depth))
+            / ((1 + far * far) * (1 + aside * aside * aside * aside)));
   }
 }

@@ -1,6 +1,9 @@
 package dev.switchback.projection;
 
-/** One place, both on the road and in a frame. A {@link Projector} fills it in, so that asking allocates nothing. */
+/**
+ * One place, both on the road and in a frame. A {@link Projector} fills it in, so that asking
+ * allocates nothing.
+ */
 public final class Location {
   double distance;
   double offset;
@@ -12,19 +15,29 @@ public final class Location {
   public Location() {}
 
   /** Metres along the road. */
-  public double distance() { return distance; }
+  public double distance() {
+    return distance;
+  }
 
   /** Metres right of the centre line. */
-  public double offset() { return offset; }
+  public double offset() {
+    return offset;
+  }
 
   /** Pixels from the frame's left edge. */
-  public double x() { return x; }
+  public double x() {
+    return x;
+  }
 
   /** Pixels from the frame's top edge. */
-  public double y() { return y; }
+  public double y() {
+    return y;
+  }
 
   /** The pixels that a metre covers there. */
-  public double scale() { return scale; }
+  public double scale() {
+    return scale;
+  }
 
   void set(double along, double across, double column, double row, double pixelsPerMetre) {
     distance = along;

@@ -1,10 +1,13 @@
 package dev.switchback.projection;
 
+import dev.switchback.projection.Quads.Quad;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import dev.switchback.projection.Quads.Quad;
 
-/** Sorts quads far to near in linear time, with a bucket for each node of the spine. Ties keep their order. */
+/**
+ * Sorts quads far to near in linear time, with a bucket for each node of the spine. Ties keep their
+ * order.
+ */
 final class PaintersOrder {
   private @Nullable Quad[] buckets = new Quad[0];
 

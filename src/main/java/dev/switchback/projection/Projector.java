@@ -1,5 +1,7 @@
 package dev.switchback.projection;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
@@ -9,7 +11,6 @@ import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Turns a scene into frames, for endless, closed and open roads alike. It keeps the segments in
@@ -52,13 +53,15 @@ public final class Projector {
   /**
    * Projects the scene.
    *
-   * @param extras the caller's own sprites, such as cars, which are sorted, lit and cut with the rest
+   * @param extras the caller's own sprites, such as cars, which are sorted, lit and cut with the
+   *     rest
    * @param width pixels, from 0 to 16,384; with 0 the frame is empty
    * @param height likewise
    * @return this projector's one frame, which the next call overwrites
    * @throws BadInputException if the road gives NaN or an absurd value
    */
-  public Frame project(Camera camera, Conditions conditions, Placements extras, int width, int height) {
+  public Frame project(
+      Camera camera, Conditions conditions, Placements extras, int width, int height) {
     frame.clear(width, height);
     if (width == 0 || height == 0) {
       return frame;
@@ -106,10 +109,18 @@ public final class Projector {
   public boolean toScreen(double distance, double offset, double lift, Location dest) {
     Check.finite("the position to find", distance + offset + lift);
     double place = spine.placeOf(distance);
-    if (!frame.hasWorld() || place < 0 || place >= spine.last || spot.locate(spine, place, offset).z < Lens.NEAR) {
+    if (!frame.hasWorld()
+        || place < 0
+        || place >= spine.last
+        || spot.locate(spine, place, offset).z < Lens.NEAR) {
       return false;
     }
-    dest.set(distance, offset, lens.column(spot.x, spot.z), lens.row(spot.y + lift, spot.z), lens.focal / spot.z);
+    dest.set(
+        distance,
+        offset,
+        lens.column(spot.x, spot.z),
+        lens.row(spot.y + lift, spot.z),
+        lens.focal / spot.z);
     return dest.y <= spine.clip[spot.node] + 1e-6;
   }
 
@@ -120,7 +131,11 @@ public final class Projector {
    * @return false if the pixel is sky, outside the frame, or ground beyond the draw distance
    */
   public boolean toRoad(double column, double row, Location dest) {
-    if (!frame.hasWorld() || !(row >= frame.rows().top() && row < frame.height() && column >= 0 && column <= frame.width())) {
+    if (!frame.hasWorld()
+        || !(row >= frame.rows().top()
+            && row < frame.height()
+            && column >= 0
+            && column <= frame.width())) {
       return false;
     }
     double z = frame.rows().depth((int) row);
@@ -129,14 +144,24 @@ public final class Projector {
     for (int node = 0; node < spine.last; node++) {
       // The point lies on a normal wherever it passes from ahead of one node to behind the next.
       double ahead = (x - spine.x[node]) * spine.sin[node] + (z - spine.z[node]) * spine.cos[node];
-      double next = (x - spine.x[node + 1]) * spine.sin[node + 1] + (z - spine.z[node + 1]) * spine.cos[node + 1];
+      double next =
+          (x - spine.x[node + 1]) * spine.sin[node + 1]
+              + (z - spine.z[node + 1]) * spine.cos[node + 1];
       if (ahead >= 0 && next < 0) {
         double place = node + ahead / (ahead - next);
         spot.locate(spine, place, 0);
-        double offset = Math.copySign(Maths.length(x - spot.x, z - spot.z), (x - spot.x) * spine.cos[node] - (z - spot.z) * spine.sin[node]);
+        double offset =
+            Math.copySign(
+                Maths.length(x - spot.x, z - spot.z),
+                (x - spot.x) * spine.cos[node] - (z - spot.z) * spine.sin[node]);
         if (Math.abs(offset) < nearest) {
           nearest = Math.abs(offset);
-          dest.set(((double) spine.firstSegment + place) * spine.step, offset, column, row, lens.focal / z);
+          dest.set(
+              ((double) spine.firstSegment + place) * spine.step,
+              offset,
+              column,
+              row,
+              lens.focal / z);
         }
       }
     }

@@ -1,12 +1,13 @@
 package dev.switchback.projection;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.layout.Kit;
 import dev.switchback.support.Check;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Textured quadrilaterals in drawing order, already cut at crests. Corners run clockwise from the
@@ -36,6 +37,7 @@ public final class Quads {
 
     /** Its place in the painter's order, and the next quad there. */
     double sortDepth;
+
     @Nullable Quad next;
 
     void corner(int corner, double x, double y, double depth, double u, double v) {
@@ -64,7 +66,9 @@ public final class Quads {
   private int taken;
   private int size;
 
-  Quads() { grow(1024); }
+  Quads() {
+    grow(1024);
+  }
 
   void clear() {
     taken = 0;
@@ -97,43 +101,68 @@ public final class Quads {
     }
   }
 
-  /** Lays a sprite over all that is there so far, in a box of pixels, multiplied by an ARGB tint. */
+  /**
+   * Lays a sprite over all that is there so far, in a box of pixels, multiplied by an ARGB tint.
+   */
   public void add(Sprite sprite, double left, double top, double right, double bottom, int tint) {
     Check.finite("a corner of a quad", left + top + right + bottom);
     if (right > left && bottom > top) {
-      append(take(requireNonNull(sprite, "sprite"), Shape.BOX, tint, 0)).box(left, top, right, bottom, bottom, false);
+      append(take(requireNonNull(sprite, "sprite"), Shape.BOX, tint, 0))
+          .box(left, top, right, bottom, bottom, false);
     }
   }
 
   /** The number of quads. */
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
-  private Quad quad(int index) { return ordered[Objects.checkIndex(index, size)]; }
+  private Quad quad(int index) {
+    return ordered[Objects.checkIndex(index, size)];
+  }
 
   /** A quad's picture. */
-  public Sprite sprite(int index) { return quad(index).sprite; }
+  public Sprite sprite(int index) {
+    return quad(index).sprite;
+  }
 
   /** A quad's layout. */
-  public Shape shape(int index) { return quad(index).shape; }
+  public Shape shape(int index) {
+    return quad(index).shape;
+  }
 
   /** The colour that multiplies a quad, light included; its alpha is the opacity. */
-  public int tint(int index) { return quad(index).tint; }
+  public int tint(int index) {
+    return quad(index).tint;
+  }
 
   /** The colour of the haze before a quad; its alpha is the amount. */
-  public int haze(int index) { return quad(index).haze; }
+  public int haze(int index) {
+    return quad(index).haze;
+  }
 
   /** The column of a corner. */
-  public float x(int index, int corner) { return quad(index).corners[corner * Quad.STRIDE + Quad.X]; }
+  public float x(int index, int corner) {
+    return quad(index).corners[corner * Quad.STRIDE + Quad.X];
+  }
 
   /** The row of a corner. */
-  public float y(int index, int corner) { return quad(index).corners[corner * Quad.STRIDE + Quad.Y]; }
+  public float y(int index, int corner) {
+    return quad(index).corners[corner * Quad.STRIDE + Quad.Y];
+  }
 
   /** The depth of a warped quad's corner in metres, for texturing in perspective; 1 for a box. */
-  public float depth(int index, int corner) { return quad(index).corners[corner * Quad.STRIDE + Quad.DEPTH]; }
+  public float depth(int index, int corner) {
+    return quad(index).corners[corner * Quad.STRIDE + Quad.DEPTH];
+  }
 
   /** How far across the sprite a corner lies, from 0 at its left to 1. */
-  public float u(int index, int corner) { return quad(index).corners[corner * Quad.STRIDE + Quad.U]; }
+  public float u(int index, int corner) {
+    return quad(index).corners[corner * Quad.STRIDE + Quad.U];
+  }
 
   /** How far down the sprite a corner lies, from 0 at its top to 1. */
-  public float v(int index, int corner) { return quad(index).corners[corner * Quad.STRIDE + Quad.V]; }
+  public float v(int index, int corner) {
+    return quad(index).corners[corner * Quad.STRIDE + Quad.V];
+  }
 }

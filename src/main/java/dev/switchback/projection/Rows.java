@@ -60,65 +60,114 @@ public final class Rows {
     top = height;
   }
 
-  Entry entry(int y) { return entries[y]; }
+  Entry entry(int y) {
+    return entries[y];
+  }
 
-  private Half half(int y, Side side) { return side == Side.LEFT ? entries[y].left : entries[y].right; }
+  private Half half(int y, Side side) {
+    return side == Side.LEFT ? entries[y].left : entries[y].right;
+  }
 
   /** The highest row of ground; the frame's height if there is none. */
-  public int top() { return top; }
+  public int top() {
+    return top;
+  }
 
   /** Metres from the camera to the ground in a row, along the line of sight. */
-  public float depth(int y) { return entries[y].depth; }
+  public float depth(int y) {
+    return entries[y].depth;
+  }
 
   /** The pixels that a metre covers at a depth of one metre. */
-  public float focalLength() { return focalLength; }
+  public float focalLength() {
+    return focalLength;
+  }
 
   /** The column of the road's edge, at the middle of a row. */
-  public float edge(int y, Side side) { return half(y, side).edge; }
+  public float edge(int y, Side side) {
+    return half(y, side).edge;
+  }
 
   /** How many columns the edge moves right for each row down; for anti-aliasing. */
-  public float slope(int y, Side side) { return half(y, side).slope; }
+  public float slope(int y, Side side) {
+    return half(y, side).slope;
+  }
 
   /** How much that slope grows with each column to the right. */
-  public float spread(int y) { return entries[y].spread; }
+  public float spread(int y) {
+    return entries[y].spread;
+  }
 
   /** The metres across the road that one pixel covers beside an edge. */
-  public float metresPerPixel(int y, Side side) { return half(y, side).metresPerPixel; }
+  public float metresPerPixel(int y, Side side) {
+    return half(y, side).metresPerPixel;
+  }
 
-  /** The metres beyond the edge at which a band ends. They never shrink outward; the last is infinite. */
+  /**
+   * The metres beyond the edge at which a band ends. They never shrink outward; the last is
+   * infinite.
+   */
   public float reach(int y, Side side, Band band) {
     Half half = half(y, side);
-    return band == Band.KERB ? half.kerbReach : band == Band.VERGE ? half.vergeReach : band == Band.GROUND ? half.groundReach
-        : band == Band.RIM ? half.rimReach : band == Band.SURF ? half.surfReach : Float.POSITIVE_INFINITY;
+    return band == Band.KERB
+        ? half.kerbReach
+        : band == Band.VERGE
+            ? half.vergeReach
+            : band == Band.GROUND
+                ? half.groundReach
+                : band == Band.RIM
+                    ? half.rimReach
+                    : band == Band.SURF ? half.surfReach : Float.POSITIVE_INFINITY;
   }
 
   /** The unlit colour of a band. */
   public int colour(int y, Side side, Band band) {
     Half half = half(y, side);
-    return band == Band.KERB ? half.kerb : band == Band.VERGE ? entries[y].verge : band == Band.GROUND ? entries[y].ground
-        : band == Band.RIM ? half.rim : band == Band.SURF ? Colours.mix(half.outer, Colours.WHITE, 0.75) : half.outer;
+    return band == Band.KERB
+        ? half.kerb
+        : band == Band.VERGE
+            ? entries[y].verge
+            : band == Band.GROUND
+                ? entries[y].ground
+                : band == Band.RIM
+                    ? half.rim
+                    : band == Band.SURF ? Colours.mix(half.outer, Colours.WHITE, 0.75) : half.outer;
   }
 
   /** The unlit colour of the road. */
-  public int road(int y) { return entries[y].road; }
+  public int road(int y) {
+    return entries[y].road;
+  }
 
   /** The number of equal lanes between the edges. */
-  public int lanes(int y) { return entries[y].lanes; }
+  public int lanes(int y) {
+    return entries[y].lanes;
+  }
 
   /** The unlit colour of the road's markings. */
-  public int line() { return line; }
+  public int line() {
+    return line;
+  }
 
   /** How much of a row the dashes between lanes cover, from 0 to 1. */
-  public float dashes(int y) { return entries[y].dashes; }
+  public float dashes(int y) {
+    return entries[y].dashes;
+  }
 
   /** The light that falls on a row. */
-  public int light(int y) { return entries[y].light; }
+  public int light(int y) {
+    return entries[y].light;
+  }
 
   /** How much of a row is lost in the haze, from 0 to 1. */
-  public float haze(int y) { return entries[y].haze; }
+  public float haze(int y) {
+    return entries[y].haze;
+  }
 
   /** The strength of the headlights' beam, from 0 to 1. {@link #shade} leaves it out. */
-  public float headlights() { return headlights; }
+  public float headlights() {
+    return headlights;
+  }
 
   /** An unlit colour as it appears in a row, with light and haze. */
   public int shade(int y, int colour) {

@@ -4,13 +4,18 @@ import dev.switchback.scene.layout.Landscape;
 import dev.switchback.scene.layout.Section;
 import java.util.Arrays;
 
-/** The sections in view. As the camera moves, new ones are described ahead and take the place of those behind. */
+/**
+ * The sections in view. As the camera moves, new ones are described ahead and take the place of
+ * those behind.
+ */
 final class SectionStream {
   private final Landscape landscape;
   private Section[] ring = new Section[0];
   private long[] held = new long[0];
 
-  SectionStream(Landscape landscape) { this.landscape = landscape; }
+  SectionStream(Landscape landscape) {
+    this.landscape = landscape;
+  }
 
   /** Makes room for so many consecutive sections at once. */
   void reserve(int count) {

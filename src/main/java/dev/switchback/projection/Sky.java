@@ -1,6 +1,9 @@
 package dev.switchback.projection;
 
-/** A gradient from the horizon up. Below the horizon it keeps the horizon's colour. The sun and clouds are quads. */
+/**
+ * A gradient from the horizon up. Below the horizon it keeps the horizon's colour. The sun and
+ * clouds are quads.
+ */
 public final class Sky {
   float horizonY;
   float zenithY;
@@ -10,14 +13,22 @@ public final class Sky {
   Sky() {}
 
   /** The row of the horizon. */
-  public float horizonY() { return horizonY; }
+  public float horizonY() {
+    return horizonY;
+  }
 
   /** The row, perhaps off the top, by which the sky has the zenith's colour. */
-  public float zenithY() { return zenithY; }
+  public float zenithY() {
+    return zenithY;
+  }
 
   /** The colour at the horizon, which is also that of the haze. */
-  public int horizon() { return horizon; }
+  public int horizon() {
+    return horizon;
+  }
 
   /** The colour overhead. */
-  public int zenith() { return zenith; }
+  public int zenith() {
+    return zenith;
+  }
 }

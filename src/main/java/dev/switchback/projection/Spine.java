@@ -1,14 +1,15 @@
 package dev.switchback.projection;
 
-import dev.switchback.scene.Camera;
-import dev.switchback.scene.layout.Landscape;
-import dev.switchback.scene.layout.Section;
-import dev.switchback.support.Maths;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
+
+import dev.switchback.scene.Camera;
+import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.Section;
+import dev.switchback.support.Maths;
 
 /**
  * The centre line as the camera sees it: a node for each segment, with x to the right, y up and z
@@ -50,7 +51,10 @@ final class Spine {
   Section[] sections = new Section[0];
   double[] x = turn, y = turn, z = turn, sin = turn, cos = turn;
 
-  /** The highest row that the ground has reached by each node: what lies below it, further on, is hidden. */
+  /**
+   * The highest row that the ground has reached by each node: what lies below it, further on, is
+   * hidden.
+   */
   double[] clip = turn;
 
   Spine(Landscape landscape) {
@@ -87,7 +91,10 @@ final class Spine {
     }
   }
 
-  /** Sums the turns, then counts them from the camera's own fraction of its segment, so that nothing jumps. */
+  /**
+   * Sums the turns, then counts them from the camera's own fraction of its segment, so that nothing
+   * jumps.
+   */
   private void sumHeadings(Camera camera, int behind) {
     sections[0] = stream.at(firstSegment);
     turn[0] = 0;
@@ -121,12 +128,21 @@ final class Spine {
       double scale = step * (2 / 3.0 - (across * across + ahead * ahead) / 24);
       x[i] = x[i - 1] + across * scale;
       z[i] = z[i - 1] + ahead * scale;
-      // Where softening squeezes depth, height is squeezed with it, or a gentle hill would stand like a wall.
-      y[i] = y[i - 1] + (sections[i].height - sections[i - 1].height) * Math.min(1, ahead * 0.54) * presence(i);
+      // Where softening squeezes depth, height is squeezed with it, or a gentle hill would stand
+      // like a wall.
+      y[i] =
+          y[i - 1]
+              + (sections[i].height - sections[i - 1].height)
+                  * Math.min(1, ahead * 0.54)
+                  * presence(i);
     }
     double share = cameraAt - behind;
-    double originX = alongArc(x, sin, behind, share) + camera.offset() * lerp(cos[behind], cos[behind + 1], share);
-    double originZ = alongArc(z, cos, behind, share) - camera.offset() * lerp(sin[behind], sin[behind + 1], share);
+    double originX =
+        alongArc(x, sin, behind, share)
+            + camera.offset() * lerp(cos[behind], cos[behind + 1], share);
+    double originZ =
+        alongArc(z, cos, behind, share)
+            - camera.offset() * lerp(sin[behind], sin[behind + 1], share);
     for (int i = 0; i <= last; i++) {
       x[i] -= originX;
       z[i] -= originZ;
@@ -142,7 +158,8 @@ final class Spine {
 
   /** A coordinate part of the way from one node to the next, on the arc and not the chord. */
   double alongArc(double[] coordinate, double[] tangent, int node, double share) {
-    return lerp(coordinate[node], coordinate[node + 1], share) - step * share * (1 - share) * (tangent[node + 1] - tangent[node]) / 2;
+    return lerp(coordinate[node], coordinate[node + 1], share)
+        - step * share * (1 - share) * (tangent[node + 1] - tangent[node]) / 2;
   }
 
   private void findCrests(Lens lens) {
@@ -159,10 +176,15 @@ final class Spine {
   /** 1 up close, falling to 0 at the draw distance. */
   double presence(double node) {
     double ahead = (node - cameraAt) * step;
-    return ahead < FADE_START * drawDistance ? 1 : smoothstep(drawDistance, FADE_START * drawDistance, ahead);
+    return ahead < FADE_START * drawDistance
+        ? 1
+        : smoothstep(drawDistance, FADE_START * drawDistance, ahead);
   }
 
-  /** The place among the nodes of a distance along the road. On a lap it is the next time that the road gets there. */
+  /**
+   * The place among the nodes of a distance along the road. On a lap it is the next time that the
+   * road gets there.
+   */
   double placeOf(double distance) {
     double ahead = distance - cameraDistance;
     return cameraAt + (lapLength > 0 ? wrap(ahead + BEHIND, lapLength) - BEHIND : ahead) / step;
@@ -170,7 +192,8 @@ final class Spine {
 
   /** The last node that is no deeper than {@code depth}, found by walking from a node nearby. */
   int nodeAt(double depth, int nearby) {
-    // Where the road has turned away its nodes crowd together in depth, so the walk starts with a leap.
+    // Where the road has turned away its nodes crowd together in depth, so the walk starts with a
+    // leap.
     int node = clamp(nearby + (int) ((depth - z[nearby]) / (z[nearby + 1] - z[nearby])), 0, last);
     while (node > 0 && z[node] > depth) {
       node--;

@@ -13,14 +13,23 @@ final class Spot {
   int node;
 
   /** Moves to an offset along the normal at a place among the spine's nodes. */
-  Spot locate(Spine spine, double place, double offset) { return aim(spine, place, offset).settle(spine); }
+  Spot locate(Spine spine, double place, double offset) {
+    return aim(spine, place, offset).settle(spine);
+  }
 
-  /** The cheap half of {@link #locate}, which finds only x and z. That is enough to tell what is out of view. */
+  /**
+   * The cheap half of {@link #locate}, which finds only x and z. That is enough to tell what is out
+   * of view.
+   */
   Spot aim(Spine spine, double place, double offset) {
     int from = clamp((int) place, 0, spine.last - 1);
     double share = place - from;
-    x = spine.alongArc(spine.x, spine.sin, from, share) + offset * lerp(spine.cos[from], spine.cos[from + 1], share);
-    z = spine.alongArc(spine.z, spine.cos, from, share) - offset * lerp(spine.sin[from], spine.sin[from + 1], share);
+    x =
+        spine.alongArc(spine.x, spine.sin, from, share)
+            + offset * lerp(spine.cos[from], spine.cos[from + 1], share);
+    z =
+        spine.alongArc(spine.z, spine.cos, from, share)
+            - offset * lerp(spine.sin[from], spine.sin[from + 1], share);
     node = from;
     return this;
   }

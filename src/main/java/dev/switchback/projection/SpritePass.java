@@ -1,13 +1,17 @@
 package dev.switchback.projection;
 
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.smoothstep;
+
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Colours;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.smoothstep;
 
-/** Scales sprites by their depth, lights them, and cuts each at the clip line of the ground before it. */
+/**
+ * Scales sprites by their depth, lights them, and cuts each at the clip line of the ground before
+ * it.
+ */
 final class SpritePass {
   /** Sprites fade in as they grow between these heights, in 720ths of the view. */
   private static final double SMALLEST = 2.5, FULLY_THERE = 5;
@@ -52,7 +56,10 @@ final class SpritePass {
     double middle = lens.centreX + spot.x * scale;
     double half = placement.width() * scale / 2;
     double size = placement.height() * scale * lens.toStandard;
-    if (spot.z < Lens.NEAR || size < SMALLEST || middle + half <= 0 || middle - half >= lens.width) {
+    if (spot.z < Lens.NEAR
+        || size < SMALLEST
+        || middle + half <= 0
+        || middle - half >= lens.width) {
       return;
     }
     spot.settle(spine);
@@ -62,11 +69,19 @@ final class SpritePass {
     if (top >= cut || top >= lens.height || bottom <= 0) {
       return;
     }
-    double opacity = Colours.alpha(placement.tint()) * spine.presence(place) * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
+    double opacity =
+        Colours.alpha(placement.tint())
+            * spine.presence(place)
+            * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
     int haze = light.hazeAt(spot.z);
     // What stands at a tunnel's mouth is still in daylight.
-    boolean covered = spine.sections[(int) place].structure.covered() && spine.sections[Math.max(0, (int) place - 1)].structure.covered();
-    int lit = placement.glowing() ? placement.tint() : Colours.multiply(placement.tint(), light.on(spot.x, spot.z, covered));
+    boolean covered =
+        spine.sections[(int) place].structure.covered()
+            && spine.sections[Math.max(0, (int) place - 1)].structure.covered();
+    int lit =
+        placement.glowing()
+            ? placement.tint()
+            : Colours.multiply(placement.tint(), light.on(spot.x, spot.z, covered));
     Sprite sprite = placement.sprite();
     Quads.Quad quad = quads.take(sprite, Quads.Shape.BOX, Colours.withAlpha(lit, opacity), haze);
     quad.box(middle - half, top, middle + half, bottom, cut, placement.mirrored());
@@ -76,7 +91,12 @@ final class SpritePass {
     if (lights != null) {
       // Lights carry further through haze than lit surfaces do.
       double dimming = Colours.alpha(haze);
-      Quads.Quad glow = quads.take(lights, Quads.Shape.BOX, Colours.withAlpha(Colours.WHITE, opacity * light.lamps * (1 - dimming * dimming)), 0);
+      Quads.Quad glow =
+          quads.take(
+              lights,
+              Quads.Shape.BOX,
+              Colours.withAlpha(Colours.WHITE, opacity * light.lamps * (1 - dimming * dimming)),
+              0);
       glow.box(middle - half, top, middle + half, bottom, cut, placement.mirrored());
       order.insert(glow, spot.node, spot.z);
     }

@@ -1,5 +1,9 @@
 package dev.switchback.projection;
 
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.projection.Quads.Quad;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -9,18 +13,19 @@ import dev.switchback.scene.layout.Furniture;
 import dev.switchback.scene.layout.Kit;
 import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Colours;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.smoothstep;
-import dev.switchback.projection.Quads.Quad;
 
 /** Lays what runs along the road as unbroken strips: rails, walls, tunnels and the start line. */
 final class StripPass {
   private static final double RAIL_HEIGHT = 1.0, WALL_HEIGHT = 1.15;
-  private static final int WALL_STRIPE = 0xffe8404c, PARAPET_STRIPE = 0xffd4d6e2, RAIL_STRIPE = 0xffe2e6f0, TUNNEL_STRIPE = 0xffd2ccd6;
+  private static final int WALL_STRIPE = 0xffe8404c,
+      PARAPET_STRIPE = 0xffd4d6e2,
+      RAIL_STRIPE = 0xffe2e6f0,
+      TUNNEL_STRIPE = 0xffd2ccd6;
   private static final int CEILING = 0xff4c475c;
 
   /** A piece may be this share of its distance long, up to the longest, in segments. */
   private static final double PIECE_SHARE = 0.09;
+
   private static final int LONGEST_PIECE = 16;
 
   private final Road road;
@@ -49,7 +54,9 @@ final class StripPass {
       Section section = spine.sections[from];
       if (Double.isFinite(section.left.barrier) || Double.isFinite(section.right.barrier)) {
         double span = (to - from - 1) * spine.step * 0.6 + camera.travel();
-        double stripe = Stripes.cover(stripes.at((from + to) / 2.0), Math.max(span, spine.step), Stripes.WALL, 0.5);
+        double stripe =
+            Stripes.cover(
+                stripes.at((from + to) / 2.0), Math.max(span, spine.step), Stripes.WALL, 0.5);
         layPiece(quads, from, to, stripe);
       }
     }
@@ -59,12 +66,18 @@ final class StripPass {
     }
   }
 
-  /** Distant pieces are longer. They end on multiples of their length, so that they do not crawl. */
+  /**
+   * Distant pieces are longer. They end on multiples of their length, so that they do not crawl.
+   */
   private int pieceEnd(int from) {
-    int length = Integer.highestOneBit(clamp((int) ((from - spine.cameraAt) * PIECE_SHARE), 1, LONGEST_PIECE));
+    int length =
+        Integer.highestOneBit(
+            clamp((int) ((from - spine.cameraAt) * PIECE_SHARE), 1, LONGEST_PIECE));
     Section start = spine.sections[from];
     int to = from + 1;
-    while (to < spine.last && ((spine.firstSegment + to) & (length - 1)) != 0 && isAlike(start, spine.sections[to])) {
+    while (to < spine.last
+        && ((spine.firstSegment + to) & (length - 1)) != 0
+        && isAlike(start, spine.sections[to])) {
       to++;
     }
     return to;
@@ -81,12 +94,22 @@ final class StripPass {
     boolean left = locate(from, to, Side.LEFT, nearOpposite, farOpposite);
     boolean right = locate(from, to, Side.RIGHT, near, far);
     boolean covered = section.structure.covered();
-    int colour = Colours.mix(Colours.WHITE, covered ? TUNNEL_STRIPE : !section.walled ? RAIL_STRIPE : section.structure == Structure.BRIDGE ? PARAPET_STRIPE : WALL_STRIPE, stripe);
+    int colour =
+        Colours.mix(
+            Colours.WHITE,
+            covered
+                ? TUNNEL_STRIPE
+                : !section.walled
+                    ? RAIL_STRIPE
+                    : section.structure == Structure.BRIDGE ? PARAPET_STRIPE : WALL_STRIPE,
+            stripe);
     colour = Colours.withAlpha(colour, spine.presence(from));
     Sprite profile = covered ? Kit.TUNNEL : section.walled ? Kit.WALL : Kit.RAIL;
-    double height = covered ? Furniture.TUNNEL_HEIGHT + 0.1 : section.walled ? WALL_HEIGHT : RAIL_HEIGHT;
+    double height =
+        covered ? Furniture.TUNNEL_HEIGHT + 0.1 : section.walled ? WALL_HEIGHT : RAIL_HEIGHT;
     if (covered && left && right) {
-      layAcross(quads, Kit.FLAT, Colours.multiply(colour, CEILING), Furniture.TUNNEL_HEIGHT, true, 0);
+      layAcross(
+          quads, Kit.FLAT, Colours.multiply(colour, CEILING), Furniture.TUNNEL_HEIGHT, true, 0);
     }
     if (left) {
       layWall(quads, profile, colour, height, covered, nearOpposite, farOpposite);
@@ -117,13 +140,27 @@ final class StripPass {
     return true;
   }
 
-  private void layWall(Quads quads, Sprite profile, int colour, double height, boolean covered, Spot start, Spot end) {
+  private void layWall(
+      Quads quads,
+      Sprite profile,
+      int colour,
+      double height,
+      boolean covered,
+      Spot start,
+      Spot end) {
     double startX = lens.column(start.x, start.z);
     double endX = lens.column(end.x, end.z);
-    if ((startX < 0 && endX < 0) || (startX > lens.width && endX > lens.width) || isHidden(start, end, height)) {
+    if ((startX < 0 && endX < 0)
+        || (startX > lens.width && endX > lens.width)
+        || isHidden(start, end, height)) {
       return;
     }
-    Quad quad = quads.take(profile, Quads.Shape.WARPED, Colours.multiply(colour, light.on(start.x, start.z, covered)), light.hazeAt(start.z));
+    Quad quad =
+        quads.take(
+            profile,
+            Quads.Shape.WARPED,
+            Colours.multiply(colour, light.on(start.x, start.z, covered)),
+            light.hazeAt(start.z));
     upright(quad, 0, 3, start, startX, height);
     upright(quad, 1, 2, end, endX, height);
     Spot deeper = end.z > start.z ? end : start;
@@ -134,10 +171,12 @@ final class StripPass {
   private boolean isHidden(Spot start, Spot end, double height) {
     start.settle(spine);
     end.settle(spine);
-    return lens.row(start.y + height, start.z) >= spine.clip[start.node] && lens.row(end.y + height, end.z) >= spine.clip[end.node];
+    return lens.row(start.y + height, start.z) >= spine.clip[start.node]
+        && lens.row(end.y + height, end.z) >= spine.clip[end.node];
   }
 
-  private void upright(Quad quad, int topCorner, int bottomCorner, Spot spot, double column, double height) {
+  private void upright(
+      Quad quad, int topCorner, int bottomCorner, Spot spot, double column, double height) {
     double top = lens.row(spot.y + height, spot.z);
     double foot = lens.row(spot.y, spot.z);
     double cut = Math.min(foot, spine.clip[spot.node]);
@@ -146,12 +185,18 @@ final class StripPass {
   }
 
   /** Lays a level quad between the four spots. */
-  private void layAcross(Quads quads, Sprite sprite, int colour, double height, boolean covered, double leftU) {
+  private void layAcross(
+      Quads quads, Sprite sprite, int colour, double height, boolean covered, double leftU) {
     boolean leftHidden = isHidden(nearOpposite, farOpposite, height + 0.01);
     if (isHidden(near, far, height + 0.01) && leftHidden) {
       return;
     }
-    Quad quad = quads.take(sprite, Quads.Shape.WARPED, Colours.multiply(colour, light.on(0, near.z, covered)), light.hazeAt(near.z));
+    Quad quad =
+        quads.take(
+            sprite,
+            Quads.Shape.WARPED,
+            Colours.multiply(colour, light.on(0, near.z, covered)),
+            light.hazeAt(near.z));
     level(quad, 0, farOpposite, height, leftU);
     level(quad, 1, far, height, 1 - leftU);
     level(quad, 2, near, height, 1 - leftU);
@@ -161,7 +206,13 @@ final class StripPass {
   }
 
   private void level(Quad quad, int corner, Spot spot, double height, double u) {
-    quad.corner(corner, lens.column(spot.x, spot.z), Math.min(lens.row(spot.y + height, spot.z), spine.clip[spot.node]), spot.z, u, 0.5);
+    quad.corner(
+        corner,
+        lens.column(spot.x, spot.z),
+        Math.min(lens.row(spot.y + height, spot.z), spine.clip[spot.node]),
+        spot.z,
+        u,
+        0.5);
   }
 
   private void layLine(Quads quads, double distance) {
@@ -170,10 +221,20 @@ final class StripPass {
       double to = from + 1 / spine.step;
       if (from >= 0 && to < spine.last && spine.presence(to) == 1) {
         Section section = spine.sections[(int) from];
-        if (keepInFront(nearOpposite.aim(spine, from, -section.left.edge), farOpposite.aim(spine, to, -section.left.edge))
-            && keepInFront(near.aim(spine, from, section.right.edge), far.aim(spine, to, section.right.edge))) {
+        if (keepInFront(
+                nearOpposite.aim(spine, from, -section.left.edge),
+                farOpposite.aim(spine, to, -section.left.edge))
+            && keepInFront(
+                near.aim(spine, from, section.right.edge),
+                far.aim(spine, to, section.right.edge))) {
           // Far off it is thinner than a row of pixels, and would flicker.
-          layAcross(quads, Kit.CHEQUERS, Colours.withAlpha(Colours.WHITE, smoothstep(70, 40, near.z)), 0, false, rank % 2);
+          layAcross(
+              quads,
+              Kit.CHEQUERS,
+              Colours.withAlpha(Colours.WHITE, smoothstep(70, 40, near.z)),
+              0,
+              false,
+              rank % 2);
         }
       }
     }

@@ -1,11 +1,15 @@
 package dev.switchback.projection;
 
-import dev.switchback.road.Road;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 
-/** The patterns that run along the road, filtered over the length that a row covers so that none shimmers. */
+import dev.switchback.road.Road;
+
+/**
+ * The patterns that run along the road, filtered over the length that a row covers so that none
+ * shimmers.
+ */
 final class Stripes {
   /** The period of each pattern in metres. */
   static final double GROUND = 24, KERB = 8, DASH = 12, WALL = 16;
@@ -20,14 +24,21 @@ final class Stripes {
 
   Stripes(Road road) {
     step = road.segmentLength();
-    stretch = road.closed() ? Math.ceil(road.length() / COMMON_PERIOD) * COMMON_PERIOD / road.length() : 1;
+    stretch =
+        road.closed()
+            ? Math.ceil(road.length() / COMMON_PERIOD) * COMMON_PERIOD / road.length()
+            : 1;
   }
 
   /** Counts from the spine's first node, which keeps the numbers small at any distance. */
-  void startAt(long segment) { origin = wrap((double) segment * step * stretch, COMMON_PERIOD); }
+  void startAt(long segment) {
+    origin = wrap((double) segment * step * stretch, COMMON_PERIOD);
+  }
 
   /** Metres into the patterns at a place among the spine's nodes. */
-  double at(double place) { return origin + place * step * stretch; }
+  double at(double place) {
+    return origin + place * step * stretch;
+  }
 
   /**
    * The share of a stretch of road that a pattern's stripes cover.
@@ -43,7 +54,8 @@ final class Stripes {
     }
     double middle = centre * (1 / period) + 64;
     double box = (integral(middle + width / 2, duty) - integral(middle - width / 2, duty)) / width;
-    // A box filter lets patterns finer than itself through, faintly and reversed, so fade before that.
+    // A box filter lets patterns finer than itself through, faintly and reversed, so fade before
+    // that.
     return width < 0.25 ? box : lerp(box, duty, smoothstep(0.25, 0.5, width));
   }
 

@@ -1,5 +1,9 @@
 package dev.switchback.projection;
 
+import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrap;
+
 import dev.switchback.road.Road;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
@@ -8,11 +12,11 @@ import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
-import static dev.switchback.support.Maths.TAU;
-import static dev.switchback.support.Maths.smoothstep;
-import static dev.switchback.support.Maths.wrap;
 
-/** Lays rain and snow: a box of drops that repeats through the world, so that driving streams them past. */
+/**
+ * Lays rain and snow: a box of drops that repeats through the world, so that driving streams them
+ * past.
+ */
 final class WeatherPass {
   private static final int DROPS = 260;
 
@@ -52,29 +56,49 @@ final class WeatherPass {
       double up = HIGH * (0.62 - fraction(rolls[at + 2] + fallen));
       double x = lens.column(right, depth);
       double y = lens.row(up, depth);
-      boolean sheltered = spine.sections[Math.min(spine.last, (int) (spine.cameraAt + depth / spine.step))].structure.covered();
-      if (sheltered || x < 0 || x > lens.width || y < 0 || y > lens.height || up < -camera.height()) {
+      boolean sheltered =
+          spine.sections[Math.min(spine.last, (int) (spine.cameraAt + depth / spine.step))]
+              .structure.covered();
+      if (sheltered
+          || x < 0
+          || x > lens.width
+          || y < 0
+          || y > lens.height
+          || up < -camera.height()) {
         continue;
       }
       double opacity = smoothstep(0, 0.25, nearness);
       if (rain) {
-        layStreak(quads, right, up, depth, camera.travel(), Colours.withAlpha(colour, 0.42 * opacity));
+        layStreak(
+            quads, right, up, depth, camera.travel(), Colours.withAlpha(colour, 0.42 * opacity));
       } else {
         double radius = 0.045 * lens.focal / depth;
-        quads.add(Kit.DOT, x - radius, y - radius, x + radius, y + radius, Colours.withAlpha(colour, 0.9 * opacity));
+        quads.add(
+            Kit.DOT,
+            x - radius,
+            y - radius,
+            x + radius,
+            y + radius,
+            Colours.withAlpha(colour, 0.9 * opacity));
       }
     }
   }
 
-  private static double fraction(double positive) { return positive - (int) positive; }
+  private static double fraction(double positive) {
+    return positive - (int) positive;
+  }
 
-  private void layStreak(Quads quads, double right, double up, double depth, double travel, int tint) {
+  private void layStreak(
+      Quads quads, double right, double up, double depth, double travel, int tint) {
     double tailDepth = depth + Math.min(1.2, travel * 0.6);
     double headX = lens.column(right, depth);
     double headY = lens.row(up, depth);
     double tailX = lens.column(right + 0.06, tailDepth);
     double tailY = lens.row(up + 0.55, tailDepth);
-    double half = lens.focal * (0.0013 + 0.006 / depth) / Math.max(1e-6, Maths.length(headX - tailX, headY - tailY));
+    double half =
+        lens.focal
+            * (0.0013 + 0.006 / depth)
+            / Math.max(1e-6, Maths.length(headX - tailX, headY - tailY));
     double acrossX = (headY - tailY) * half;
     double acrossY = (tailX - headX) * half;
     Quads.Quad quad = quads.append(quads.take(Kit.DOT, Quads.Shape.WARPED, tint, 0));

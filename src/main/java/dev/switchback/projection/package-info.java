@@ -1,4 +1,7 @@
-/** The segment projector: a scene, a camera and sprites become a frame of plain data. No natives, no clock. */
+/**
+ * The segment projector: a scene, a camera and sprites become a frame of plain data. No natives, no
+ * clock.
+ */
 @NullMarked
 package dev.switchback.projection;
 

@@ -28,7 +28,8 @@ public final class Pixels {
     if (width == 2 * toWidth && height == 2 * toHeight) {
       return halved(pixels, toWidth, toHeight);
     }
-    return resizedAndTransposed(resizedAndTransposed(pixels, width, height, toWidth), height, toWidth, toHeight);
+    return resizedAndTransposed(
+        resizedAndTransposed(pixels, width, height, toWidth), height, toWidth, toHeight);
   }
 
   private static int[] resizedAndTransposed(int[] pixels, int width, int height, int toWidth) {
@@ -67,7 +68,12 @@ public final class Pixels {
         int c = pixels[at + 2 * toWidth];
         int d = pixels[at + 2 * toWidth + 1];
         int redBlue = (a & 0xff00ff) + (b & 0xff00ff) + (c & 0xff00ff) + (d & 0xff00ff) + 0x20002;
-        int alphaGreen = (a >>> 8 & 0xff00ff) + (b >>> 8 & 0xff00ff) + (c >>> 8 & 0xff00ff) + (d >>> 8 & 0xff00ff) + 0x20002;
+        int alphaGreen =
+            (a >>> 8 & 0xff00ff)
+                + (b >>> 8 & 0xff00ff)
+                + (c >>> 8 & 0xff00ff)
+                + (d >>> 8 & 0xff00ff)
+                + 0x20002;
         result[y * toWidth + x] = (redBlue >>> 2 & 0xff00ff) | (alphaGreen << 6 & 0xff00ff00);
       }
     }

@@ -5,9 +5,9 @@ import dev.switchback.support.Check;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.zip.CRC32;
+import org.lwjgl.stb.STBImage;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.stb.STBImage;
 
 /** A PNG file. Its size and checksums are read at once in plain Java; stb decodes it on demand. */
 public final class PngPicture {
@@ -27,8 +27,11 @@ public final class PngPicture {
     if (!isWhole(bytes)) {
       throw new BadInputException(name + " is a damaged PNG; save it again");
     }
-    width = (int) Check.range(name + ": the width", ByteBuffer.wrap(bytes).getInt(16), 1, LONGEST_SIDE);
-    height = (int) Check.range(name + ": the height", ByteBuffer.wrap(bytes).getInt(20), 1, LONGEST_SIDE);
+    width =
+        (int) Check.range(name + ": the width", ByteBuffer.wrap(bytes).getInt(16), 1, LONGEST_SIDE);
+    height =
+        (int)
+            Check.range(name + ": the height", ByteBuffer.wrap(bytes).getInt(20), 1, LONGEST_SIDE);
   }
 
   public static boolean matches(byte[] bytes) {
@@ -54,9 +57,13 @@ public final class PngPicture {
     return false;
   }
 
-  public int width() { return width; }
+  public int width() {
+    return width;
+  }
 
-  public int height() { return height; }
+  public int height() {
+    return height;
+  }
 
   /** Paints the picture at any size, as premultiplied ARGB. */
   public int[] paint(int toWidth, int toHeight) {

@@ -1,23 +1,26 @@
 package dev.switchback.raster;
 
+import static org.lwjgl.nanovg.NanoSVG.*;
+
 import dev.switchback.BadInputException;
 import dev.switchback.support.Check;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
-import static org.lwjgl.nanovg.NanoSVG.*;
 import org.lwjgl.nanovg.NSVGImage;
 import org.lwjgl.nanovg.NSVGShape;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
 
 /** An SVG file. Its shape is read at once in plain Java; NanoSVG paints it on demand. */
 public final class SvgPicture {
   private static final String LIGHTS = "lights";
   private static final Pattern ROOT = Pattern.compile("<svg\\s[^>]{0,10000}>");
-  private static final Pattern VIEW_BOX = Pattern.compile("viewBox\\s*=\\s*[\"']([^\"']{0,200})[\"']");
-  private static final Pattern SIZE = Pattern.compile("\\s(?:width|height|preserveAspectRatio)\\s*=\\s*(?:\"[^\"]*\"|'[^']*')");
+  private static final Pattern VIEW_BOX =
+      Pattern.compile("viewBox\\s*=\\s*[\"']([^\"']{0,200})[\"']");
+  private static final Pattern SIZE =
+      Pattern.compile("\\s(?:width|height|preserveAspectRatio)\\s*=\\s*(?:\"[^\"]*\"|'[^']*')");
 
   private final String root;
   private final String body;
@@ -50,7 +53,9 @@ public final class SvgPicture {
   }
 
   /** Width over height. */
-  public double aspect() { return aspect; }
+  public double aspect() {
+    return aspect;
+  }
 
   public boolean hasLights() {
     return body.contains("id=\"" + LIGHTS + '"') || body.contains("id='" + LIGHTS + "'");
@@ -59,7 +64,14 @@ public final class SvgPicture {
   /** Paints either the group of lights or all the rest, as premultiplied ARGB. */
   public int[] paint(int width, int height, boolean lights) {
     // The size goes into the document, because NanoSVG's rasteriser scales both axes alike.
-    String sized = "<svg width=\"" + width + "\" height=\"" + height + "\" preserveAspectRatio=\"none\"" + root + body;
+    String sized =
+        "<svg width=\""
+            + width
+            + "\" height=\""
+            + height
+            + "\" preserveAspectRatio=\"none\""
+            + root
+            + body;
     ByteBuffer source = MemoryUtil.memUTF8(sized.replace('\0', ' '));
     ByteBuffer rgba = MemoryUtil.memCalloc(width * height * 4);
     try (MemoryStack stack = MemoryStack.stackPush()) {

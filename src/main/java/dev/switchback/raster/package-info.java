@@ -1,4 +1,6 @@
-/** Turns SVG and PNG files into pixels. Natives load only when a picture is painted. Not exported. */
+/**
+ * Turns SVG and PNG files into pixels. Natives load only when a picture is painted. Not exported.
+ */
 @NullMarked
 package dev.switchback.raster;
 

@@ -1,8 +1,9 @@
 package dev.switchback.road;
 
-import dev.switchback.support.Maths;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.wrapAngle;
+
+import dev.switchback.support.Maths;
 
 /**
  * A road, described by distance along its centre line. Only {@link #heading} is required, so a
@@ -24,25 +25,37 @@ public interface Road {
   }
 
   /** The height of the surface. By default the road is level. */
-  default double height(double distance) { return 0; }
+  default double height(double distance) {
+    return 0;
+  }
 
   /** How far the edge on one side lies from the centre line. By default 6 m. */
-  default double edge(double distance, Side side) { return 6; }
+  default double edge(double distance, Side side) {
+    return 6;
+  }
 
   /** The width from edge to edge. The engine reads {@link #edge}: override that to change it. */
-  default double width(double distance) { return edge(distance, Side.LEFT) + edge(distance, Side.RIGHT); }
+  default double width(double distance) {
+    return edge(distance, Side.LEFT) + edge(distance, Side.RIGHT);
+  }
 
   /** The number of marked lanes, from 1 to 16; with 1 there are no lane lines. */
-  default int lanes(double distance) { return clamp((int) Math.round(width(distance) / 4), 1, 16); }
+  default int lanes(double distance) {
+    return clamp((int) Math.round(width(distance) / 4), 1, 16);
+  }
 
   /** The tunnel or bridge at a place. By default there is none. */
-  default Structure structure(double distance) { return Structure.NONE; }
+  default Structure structure(double distance) {
+    return Structure.NONE;
+  }
 
   /**
    * How far the wall on one side lies from the centre line. By default infinity: no wall, and the
    * scene puts guard rails where they are needed.
    */
-  default double wall(double distance, Side side) { return Double.POSITIVE_INFINITY; }
+  default double wall(double distance, Side side) {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /**
    * Whether a place beside the road is no nearer to another stretch than to this one, so that
@@ -68,15 +81,24 @@ public interface Road {
   }
 
   /** The length of a lap, or from start to finish. By default infinity: an endless road. */
-  default double length() { return Double.POSITIVE_INFINITY; }
+  default double length() {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /** Whether the road is a lap. By default it is not. */
-  default boolean closed() { return false; }
+  default boolean closed() {
+    return false;
+  }
 
   /** The number of equal sectors into which a finite road is cut for timing. By default 1. */
-  default int sectors() { return 1; }
+  default int sectors() {
+    return 1;
+  }
 
-  /** The spacing at which the road is sampled: about 2 m, and a whole number of them to a finite road. */
+  /**
+   * The spacing at which the road is sampled: about 2 m, and a whole number of them to a finite
+   * road.
+   */
   default double segmentLength() {
     return Double.isFinite(length()) ? length() / Math.max(1, Math.rint(length() / 2)) : 2;
   }

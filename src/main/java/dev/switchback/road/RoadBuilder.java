@@ -1,14 +1,15 @@
 package dev.switchback.road;
 
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+import static java.util.Objects.requireNonNull;
+
 import dev.switchback.road.shape.Fitting;
 import dev.switchback.support.Check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.smoothstep;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Builds an open road piece by piece. It starts at the origin, heading north.
@@ -21,8 +22,19 @@ public final class RoadBuilder {
   private static final double TIGHTEST = 8;
 
   /** A piece, and the state of the road where it begins. */
-  private record Piece(double start, double length, double heading, double turn, double height, double rise, double widthBefore, double width, Structure structure) {
-    double share(double distance) { return clamp((distance - start) / length, 0, 1); }
+  private record Piece(
+      double start,
+      double length,
+      double heading,
+      double turn,
+      double height,
+      double rise,
+      double widthBefore,
+      double width,
+      Structure structure) {
+    double share(double distance) {
+      return clamp((distance - start) / length, 0, 1);
+    }
   }
 
   private final List<Piece> pieces = new ArrayList<>();
@@ -33,29 +45,54 @@ public final class RoadBuilder {
   public RoadBuilder() {}
 
   /** Adds a level straight, of a length in metres. */
-  public RoadBuilder straight(double length) { return piece(length, 0, 0); }
+  public RoadBuilder straight(double length) {
+    return piece(length, 0, 0);
+  }
 
   /** Adds a level bend to the left, of a radius in metres and an angle in radians. */
-  public RoadBuilder left(double radius, double angle) { return piece(arc(radius, angle), -angle, 0); }
+  public RoadBuilder left(double radius, double angle) {
+    return piece(arc(radius, angle), -angle, 0);
+  }
 
   /** Adds a level bend to the right, of a radius in metres and an angle in radians. */
-  public RoadBuilder right(double radius, double angle) { return piece(arc(radius, angle), angle, 0); }
+  public RoadBuilder right(double radius, double angle) {
+    return piece(arc(radius, angle), angle, 0);
+  }
 
-  /** Adds a straight that climbs by {@code rise} metres, or falls if that is negative, and levels out. */
-  public RoadBuilder hill(double length, double rise) { return piece(length, 0, rise); }
+  /**
+   * Adds a straight that climbs by {@code rise} metres, or falls if that is negative, and levels
+   * out.
+   */
+  public RoadBuilder hill(double length, double rise) {
+    return piece(length, 0, rise);
+  }
 
   /** Adds a piece that both turns, by radians to the right, and climbs, by metres. */
   public RoadBuilder piece(double length, double turn, double rise) {
     Check.range("a piece's length", length, 1, Fitting.LONGEST);
     Check.range("a piece's turn", turn, -length / TIGHTEST - 1e-9, length / TIGHTEST + 1e-9);
     Check.range("a piece's rise", rise, -length / 3, length / 3);
-    Piece last = pieces.isEmpty() ? new Piece(0, 0, 0, 0, 0, 0, width, width, structure) : pieces.get(pieces.size() - 1);
-    pieces.add(new Piece(last.start() + last.length(), length, last.heading() + last.turn(), turn, last.height() + last.rise(), rise, last.width(), width, structure));
+    Piece last =
+        pieces.isEmpty()
+            ? new Piece(0, 0, 0, 0, 0, 0, width, width, structure)
+            : pieces.get(pieces.size() - 1);
+    pieces.add(
+        new Piece(
+            last.start() + last.length(),
+            length,
+            last.heading() + last.turn(),
+            turn,
+            last.height() + last.rise(),
+            rise,
+            last.width(),
+            width,
+            structure));
     return this;
   }
 
   private static double arc(double radius, double angle) {
-    return Check.range("a bend's radius", radius, TIGHTEST, 100_000) * Check.range("a bend's angle", angle, 0.001, 100);
+    return Check.range("a bend's radius", radius, TIGHTEST, 100_000)
+        * Check.range("a bend's angle", angle, 0.001, 100);
   }
 
   /** Sets the width, from 6 to 40 m, to which the next piece tapers and which later ones keep. */
@@ -73,7 +110,8 @@ public final class RoadBuilder {
   /** Makes the road. */
   public Track build() {
     if (pieces.isEmpty()) {
-      throw new IllegalStateException("the road has no pieces; add a straight, a bend or a hill first");
+      throw new IllegalStateException(
+          "the road has no pieces; add a straight, a bend or a hill first");
     }
     Piece last = pieces.get(pieces.size() - 1);
     return Track.stretch(new Chain(), 0, last.start() + last.length());
@@ -106,6 +144,8 @@ public final class RoadBuilder {
     }
 
     @Override
-    public Structure structure(double distance) { return at(distance).structure(); }
+    public Structure structure(double distance) {
+      return at(distance).structure();
+    }
   }
 }

@@ -8,8 +8,12 @@ public enum Side {
   RIGHT;
 
   /** The sign of offsets on this side: -1 or 1. */
-  public int sign() { return this == LEFT ? -1 : 1; }
+  public int sign() {
+    return this == LEFT ? -1 : 1;
+  }
 
   /** The side on which an offset lies. */
-  public static Side of(double offset) { return offset < 0 ? LEFT : RIGHT; }
+  public static Side of(double offset) {
+    return offset < 0 ? LEFT : RIGHT;
+  }
 }

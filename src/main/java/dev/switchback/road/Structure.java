@@ -14,5 +14,7 @@ public enum Structure {
   UNDERPASS;
 
   /** Whether there is a roof over the road. */
-  public boolean covered() { return this == TUNNEL || this == UNDERPASS; }
+  public boolean covered() {
+    return this == TUNNEL || this == UNDERPASS;
+  }
 }

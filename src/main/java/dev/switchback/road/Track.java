@@ -30,7 +30,12 @@ public sealed interface Track extends Road permits SampledTrack {
     Survey survey = new Survey();
     for (double[] point : points) {
       Check.range("the number of coordinates in a point", point.length, 2, 3);
-      survey.add(point[0], point[1], point.length > 2 ? Check.finite("a point's height", point[2]) : Double.NaN, width / 2, width / 2);
+      survey.add(
+          point[0],
+          point[1],
+          point.length > 2 ? Check.finite("a point's height", point[2]) : Double.NaN,
+          width / 2,
+          width / 2);
     }
     return new SampledTrack(Fitting.fit(survey.toPolyline(width), closed), 3);
   }

@@ -20,16 +20,22 @@ public final class Camera {
   public Camera() {}
 
   /** Metres along the road. */
-  public double distance() { return distance; }
+  public double distance() {
+    return distance;
+  }
 
-  /** Sets the metres along the road, within 1e13 either way. On a lap it may count on past the line. */
+  /**
+   * Sets the metres along the road, within 1e13 either way. On a lap it may count on past the line.
+   */
   public Camera distance(double metres) {
     distance = Check.range("the camera's distance", metres, -1e13, 1e13);
     return this;
   }
 
   /** Metres right of the centre line. */
-  public double offset() { return offset; }
+  public double offset() {
+    return offset;
+  }
 
   /** Sets the metres right of the centre line, within 200 either way; 0 by default. */
   public Camera offset(double metres) {
@@ -38,7 +44,9 @@ public final class Camera {
   }
 
   /** Metres above the road. */
-  public double height() { return height; }
+  public double height() {
+    return height;
+  }
 
   /** Sets the metres above the road, from 0.2 to 200; 2.7 by default. */
   public Camera height(double metres) {
@@ -47,7 +55,9 @@ public final class Camera {
   }
 
   /** Radians right of the road's heading. */
-  public double yaw() { return yaw; }
+  public double yaw() {
+    return yaw;
+  }
 
   /** Turns it right of the road's heading, by up to 1.2 radians either way; 0 by default. */
   public Camera yaw(double radians) {
@@ -56,7 +66,9 @@ public final class Camera {
   }
 
   /** Radians above level. */
-  public double pitch() { return pitch; }
+  public double pitch() {
+    return pitch;
+  }
 
   /** Tilts it up, by up to 0.8 radians either way; 0 by default. Uprights stay upright. */
   public Camera pitch(double radians) {
@@ -65,16 +77,22 @@ public final class Camera {
   }
 
   /** The field of view in radians. */
-  public double fieldOfView() { return fieldOfView; }
+  public double fieldOfView() {
+    return fieldOfView;
+  }
 
-  /** Sets the radians seen across the view's shorter side, from 0.2 to 2.2; 60 degrees by default. */
+  /**
+   * Sets the radians seen across the view's shorter side, from 0.2 to 2.2; 60 degrees by default.
+   */
   public Camera fieldOfView(double radians) {
     fieldOfView = Check.range("the camera's field of view", radians, 0.2, 2.2);
     return this;
   }
 
   /** Metres of road that are drawn. */
-  public double drawDistance() { return drawDistance; }
+  public double drawDistance() {
+    return drawDistance;
+  }
 
   /** Sets the metres of road that are drawn, from 50 to 10,000; 600 by default. */
   public Camera drawDistance(double metres) {
@@ -83,9 +101,14 @@ public final class Camera {
   }
 
   /** Metres moved in one frame. */
-  public double travel() { return travel; }
+  public double travel() {
+    return travel;
+  }
 
-  /** Sets the metres moved in one frame; 0 by default. Stripes blur over this length, so they do not strobe. */
+  /**
+   * Sets the metres moved in one frame; 0 by default. Stripes blur over this length, so they do not
+   * strobe.
+   */
   public Camera travel(double metres) {
     travel = Math.abs(Check.finite("the camera's travel", metres));
     return this;

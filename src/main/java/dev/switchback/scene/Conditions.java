@@ -1,13 +1,14 @@
 package dev.switchback.scene;
 
-import dev.switchback.support.Check;
 import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 import static java.util.Objects.requireNonNull;
 
+import dev.switchback.support.Check;
+
 /**
- * The time and the weather. The engine reads no clock: all that moves follows from the values
- * here. The default is a clear noon. Setters return this object, and refuse NaN.
+ * The time and the weather. The engine reads no clock: all that moves follows from the values here.
+ * The default is a clear noon. Setters return this object, and refuse NaN.
  */
 public final class Conditions {
   private double hour = 12;
@@ -19,18 +20,28 @@ public final class Conditions {
   public Conditions() {}
 
   /** The time of day, from 0 up to 24. */
-  public double hour() { return hour; }
+  public double hour() {
+    return hour;
+  }
 
-  /** Sets the time of day in hours, wrapped to 24. Dawn is near 6, sunset near 18.5, night from 20.5. */
+  /**
+   * Sets the time of day in hours, wrapped to 24. Dawn is near 6, sunset near 18.5, night from
+   * 20.5.
+   */
   public Conditions hour(double hours) {
     hour = wrap(Check.finite("the hour", hours), 24);
     return this;
   }
 
   /** The weather. */
-  public Weather weather() { return weather; }
+  public Weather weather() {
+    return weather;
+  }
 
-  /** Sets the weather, at a strength from 0, which looks clear, to 1. Ramp it to change without a jump. */
+  /**
+   * Sets the weather, at a strength from 0, which looks clear, to 1. Ramp it to change without a
+   * jump.
+   */
   public Conditions weather(Weather kind, double share) {
     strength = Check.range("the weather's strength", share, 0, 1);
     weather = requireNonNull(kind, "weather");
@@ -38,7 +49,9 @@ public final class Conditions {
   }
 
   /** How much of one kind of weather there is, from 0 to 1. */
-  public double amount(Weather kind) { return kind == weather ? strength : 0; }
+  public double amount(Weather kind) {
+    return kind == weather ? strength : 0;
+  }
 
   /** How dark it is, from 0 by day to 1 at night. Lights come on as it rises. */
   public double darkness() {
@@ -46,7 +59,9 @@ public final class Conditions {
   }
 
   /** The animation clock in seconds. */
-  public double seconds() { return seconds; }
+  public double seconds() {
+    return seconds;
+  }
 
   /** Sets the clock that moves rain, snow, clouds and surf; 0 by default. */
   public Conditions seconds(double time) {

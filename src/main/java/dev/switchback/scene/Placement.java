@@ -1,9 +1,10 @@
 package dev.switchback.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A sprite standing at a place on or beside the road. It belongs to a {@link Placements} list,
@@ -38,19 +39,29 @@ public final class Placement {
   }
 
   /** The picture. */
-  public Sprite sprite() { return requireNonNull(sprite); }
+  public Sprite sprite() {
+    return requireNonNull(sprite);
+  }
 
   /** Metres along the road. */
-  public double distance() { return distance; }
+  public double distance() {
+    return distance;
+  }
 
   /** Metres from the centre line to the middle of its bottom edge, positive to the right. */
-  public double offset() { return offset; }
+  public double offset() {
+    return offset;
+  }
 
   /** Its height in metres. */
-  public double height() { return height; }
+  public double height() {
+    return height;
+  }
 
   /** Its width in metres. */
-  public double width() { return width; }
+  public double width() {
+    return width;
+  }
 
   /** Stretches it to a width in metres; by default it keeps the sprite's shape. */
   public Placement width(double metres) {
@@ -59,7 +70,9 @@ public final class Placement {
   }
 
   /** Metres from the ground to its bottom edge. */
-  public double lift() { return lift; }
+  public double lift() {
+    return lift;
+  }
 
   /** Raises it above the ground; 0 by default. */
   public Placement lift(double metres) {
@@ -68,7 +81,9 @@ public final class Placement {
   }
 
   /** The radius in metres that a car would hit, or 0. */
-  public double solid() { return solid; }
+  public double solid() {
+    return solid;
+  }
 
   /** Notes the radius that a car would hit; 0 by default. Drawing ignores it. */
   public Placement solid(double radius) {
@@ -77,7 +92,9 @@ public final class Placement {
   }
 
   /** The colour that multiplies it, as ARGB. */
-  public int tint() { return tint; }
+  public int tint() {
+    return tint;
+  }
 
   /** Multiplies it by an ARGB colour, whose alpha is its opacity; opaque white by default. */
   public Placement tint(int argb) {
@@ -86,7 +103,9 @@ public final class Placement {
   }
 
   /** Whether left and right are swapped. */
-  public boolean mirrored() { return mirrored; }
+  public boolean mirrored() {
+    return mirrored;
+  }
 
   /** Swaps left and right; off by default. */
   public Placement mirrored(boolean swap) {
@@ -95,7 +114,9 @@ public final class Placement {
   }
 
   /** Whether it shines by its own light. */
-  public boolean glowing() { return glowing; }
+  public boolean glowing() {
+    return glowing;
+  }
 
   /** Makes it shine by its own light, so that night does not darken it; off by default. */
   public Placement glowing(boolean shine) {

@@ -12,7 +12,9 @@ public final class Placements {
   private int size;
 
   /** Makes an empty list. */
-  public Placements() { grow(4); }
+  public Placements() {
+    grow(4);
+  }
 
   /**
    * Adds a sprite standing on the ground.
@@ -39,11 +41,17 @@ public final class Placements {
   }
 
   /** Empties the list. */
-  public void clear() { size = 0; }
+  public void clear() {
+    size = 0;
+  }
 
   /** The number of placements. */
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
   /** A placement, in the order of adding. */
-  public Placement get(int index) { return pool[Objects.checkIndex(index, size)]; }
+  public Placement get(int index) {
+    return pool[Objects.checkIndex(index, size)];
+  }
 }

@@ -5,13 +5,23 @@ import dev.switchback.road.Side;
 import dev.switchback.scene.layout.Landscape;
 import java.util.List;
 
-/** A road with all that stands beside it: a pure function of the road, the themes and a seed. Immutable. */
+/**
+ * A road with all that stands beside it: a pure function of the road, the themes and a seed.
+ * Immutable.
+ */
 public sealed interface Scene permits Landscape {
   /** Dresses a road in one theme. */
-  static Scene of(Road road, Theme theme, long seed) { return of(road, List.of(theme), seed); }
+  static Scene of(Road road, Theme theme, long seed) {
+    return of(road, List.of(theme), seed);
+  }
 
-  /** Dresses a road in several themes, which take turns of 3,600 m and blend. A lap has only the first. */
-  static Scene of(Road road, List<Theme> themes, long seed) { return new Landscape(road, themes, seed, false); }
+  /**
+   * Dresses a road in several themes, which take turns of 3,600 m and blend. A lap has only the
+   * first.
+   */
+  static Scene of(Road road, List<Theme> themes, long seed) {
+    return new Landscape(road, themes, seed, false);
+  }
 
   /** The same scene with road, ground and sky alone: no backdrop, scenery, rails or tunnels. */
   Scene bare();
@@ -22,10 +32,16 @@ public sealed interface Scene permits Landscape {
   /** The theme that prevails at a distance. */
   Theme themeAt(double distance);
 
-  /** Adds to a list what stands beside the road in the segments that cover {@code from} to {@code to}. */
+  /**
+   * Adds to a list what stands beside the road in the segments that cover {@code from} to {@code
+   * to}.
+   */
   void roadside(double from, double to, Placements into);
 
-  /** How far the wall or guard rail on one side lies from the centre line; infinity where there is none. */
+  /**
+   * How far the wall or guard rail on one side lies from the centre line; infinity where there is
+   * none.
+   */
   double barrier(double distance, Side side);
 
   /** Every sprite that the scene can show from one distance to another, for preloading. */

@@ -1,12 +1,13 @@
 package dev.switchback.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.switchback.raster.PngPicture;
 import dev.switchback.raster.SvgPicture;
 import dev.switchback.support.Check;
 import dev.switchback.support.InputFile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A picture that can stand beside the road or be laid over a frame. Making one loads no natives:
@@ -32,7 +33,13 @@ public final class Sprite {
   private final Painter painter;
   private final @Nullable Sprite lights;
 
-  private Sprite(int width, int height, double aspect, boolean scalable, Painter painter, @Nullable Sprite lights) {
+  private Sprite(
+      int width,
+      int height,
+      double aspect,
+      boolean scalable,
+      Painter painter,
+      @Nullable Sprite lights) {
     this.width = (int) Check.range("a sprite's width", width, 1, LONGEST_SIDE);
     this.height = (int) Check.range("a sprite's height", height, 1, LONGEST_SIDE);
     this.aspect = aspect;
@@ -58,8 +65,16 @@ public final class Sprite {
       return fitted(side, (double) png.width() / png.height(), png::paint, null);
     }
     SvgPicture svg = new SvgPicture(name, InputFile.decode(file));
-    // Lights are seen in the dark, where softness reads as glow, so a large sprite's take less room.
-    Sprite lights = svg.hasLights() ? fitted(Math.min(side, (side + 400) / 2), svg.aspect(), (w, h) -> svg.paint(w, h, true), null) : null;
+    // Lights are seen in the dark, where softness reads as glow, so a large sprite's take less
+    // room.
+    Sprite lights =
+        svg.hasLights()
+            ? fitted(
+                Math.min(side, (side + 400) / 2),
+                svg.aspect(),
+                (w, h) -> svg.paint(w, h, true),
+                null)
+            : null;
     return fitted(side, svg.aspect(), (w, h) -> svg.paint(w, h, false), lights);
   }
 
@@ -79,25 +94,37 @@ public final class Sprite {
     return new Sprite(width, height, (double) width / height, true, painter, null);
   }
 
-  /** Makes a sprite that is painted at this one size, to be shown pixel for pixel, such as a letter. */
+  /**
+   * Makes a sprite that is painted at this one size, to be shown pixel for pixel, such as a letter.
+   */
   public static Sprite exact(int width, int height, Painter painter) {
     return new Sprite(width, height, (double) width / height, false, painter, null);
   }
 
   /** Its width in pixels for a 720p view. */
-  public int width() { return width; }
+  public int width() {
+    return width;
+  }
 
   /** Its height in pixels for a 720p view. */
-  public int height() { return height; }
+  public int height() {
+    return height;
+  }
 
   /** Width over height. */
-  public double aspect() { return aspect; }
+  public double aspect() {
+    return aspect;
+  }
 
   /** Whether it may be painted at other sizes than its own. */
-  public boolean scalable() { return scalable; }
+  public boolean scalable() {
+    return scalable;
+  }
 
   /** What is drawn over it after dark, unshaded, or null if it has no lights. */
-  public @Nullable Sprite lights() { return lights; }
+  public @Nullable Sprite lights() {
+    return lights;
+  }
 
   /**
    * Paints it as premultiplied ARGB, row by row from the top. For an SVG or PNG this loads the
@@ -108,7 +135,14 @@ public final class Sprite {
     Check.range("the height to paint", pixelsHigh, 1, 4 * LONGEST_SIDE);
     int[] pixels = painter.paint(pixelsWide, pixelsHigh);
     if (pixels.length != pixelsWide * pixelsHigh) {
-      throw new IllegalStateException("a sprite's painter returned " + pixels.length + " pixels for " + pixelsWide + "x" + pixelsHigh + "; it must return width * height");
+      throw new IllegalStateException(
+          "a sprite's painter returned "
+              + pixels.length
+              + " pixels for "
+              + pixelsWide
+              + "x"
+              + pixelsHigh
+              + "; it must return width * height");
     }
     return pixels;
   }

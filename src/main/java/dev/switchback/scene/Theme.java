@@ -5,20 +5,27 @@ import dev.switchback.scene.theme.ThemeReader;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The look of a landscape: its colours, backdrop and roadside. Immutable. The format is in docs/themes.md. */
+/**
+ * The look of a landscape: its colours, backdrop and roadside. Immutable. The format is in
+ * docs/themes.md.
+ */
 public sealed interface Theme permits ThemeData {
   /** The names of the built-in themes. */
   List<String> BUILT_IN = List.of("coast", "desert", "forest", "alpine", "farmland", "city");
 
   /** Reads one of the {@link #BUILT_IN} themes. Each call makes new sprites, so keep the result. */
-  static Theme builtIn(String name) { return ThemeReader.builtIn(name); }
+  static Theme builtIn(String name) {
+    return ThemeReader.builtIn(name);
+  }
 
   /**
    * Reads a folder that holds a {@code theme.toml}.
    *
    * @throws BadInputException naming the file, line and key of any mistake
    */
-  static Theme load(Path folder) { return ThemeReader.fromFolder(folder); }
+  static Theme load(Path folder) {
+    return ThemeReader.fromFolder(folder);
+  }
 
   /** The name that its file gives. */
   String name();

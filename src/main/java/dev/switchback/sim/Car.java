@@ -3,7 +3,9 @@ package dev.switchback.sim;
 import dev.switchback.support.Maths;
 import org.jspecify.annotations.Nullable;
 
-/** A vehicle's state, in the road's own coordinates. Metres, seconds and radians; right is positive. */
+/**
+ * A vehicle's state, in the road's own coordinates. Metres, seconds and radians; right is positive.
+ */
 public final class Car {
   public static final double LENGTH = 4.4, WIDTH = 1.95;
 
@@ -101,13 +103,21 @@ public final class Car {
   }
 
   /** Hands it to a driver, or with null back to whoever sets its controls. */
-  public void handTo(@Nullable Driver newDriver) { driver = newDriver; }
+  public void handTo(@Nullable Driver newDriver) {
+    driver = newDriver;
+  }
 
-  public boolean hasDriver() { return driver != null; }
+  public boolean hasDriver() {
+    return driver != null;
+  }
 
-  public boolean did(Event event) { return (events & event.mask) != 0; }
+  public boolean did(Event event) {
+    return (events & event.mask) != 0;
+  }
 
-  void raise(Event event) { events |= event.mask; }
+  void raise(Event event) {
+    events |= event.mask;
+  }
 
   void remember() {
     lastDistance = distance;
@@ -125,11 +135,15 @@ public final class Car {
     slide = acrossRoad * cos - alongRoad * sin;
   }
 
-  void earnBoost(double share) { boost = Math.min(1, boost + share); }
+  void earnBoost(double share) {
+    boost = Math.min(1, boost + share);
+  }
 
   /** All that settles how a car alone on a road goes on. */
   public double[] snapshot() {
-    return new double[] {distance, offset, heading, speed, slide, yawRate, steering, drift, driftSeconds, boost};
+    return new double[] {
+      distance, offset, heading, speed, slide, yawRate, steering, drift, driftSeconds, boost
+    };
   }
 
   public void restore(double[] state) {

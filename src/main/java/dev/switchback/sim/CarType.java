@@ -1,6 +1,9 @@
 package dev.switchback.sim;
 
-/** The cars that can be driven. Ghosts replay through these figures, so changing one needs a new ghost version. */
+/**
+ * The cars that can be driven. Ghosts replay through these figures, so changing one needs a new
+ * ghost version.
+ */
 public enum CarType {
   COMET(78, 13.0, 23.0, 1.0),
   VIXEN(72, 13.5, 26.5, 0.85),

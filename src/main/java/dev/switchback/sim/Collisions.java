@@ -1,13 +1,17 @@
 package dev.switchback.sim;
 
+import static dev.switchback.support.Maths.approach;
+
 import dev.switchback.road.Side;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.layout.Barriers;
-import static dev.switchback.support.Maths.approach;
 
-/** What happens when a car meets a wall, another car or scenery. Each hit slows it and turns it towards a way on. */
+/**
+ * What happens when a car meets a wall, another car or scenery. Each hit slows it and turns it
+ * towards a way on.
+ */
 final class Collisions {
   private static final double BOUNCE = 0.25;
 
@@ -40,13 +44,20 @@ final class Collisions {
   void withWalls(Car car) {
     Side side = Side.of(car.offset);
     double outer = Math.abs(car.offset) + car.width / 2;
-    double excess = outer < world.road.edge(car.distance, side) ? 0 : outer - barriers.limit(car.distance, side);
+    double excess =
+        outer < world.road.edge(car.distance, side)
+            ? 0
+            : outer - barriers.limit(car.distance, side);
     if (excess <= 0) {
       return;
     }
     car.offset -= side.sign() * excess;
     double into = Math.max(0, car.across * side.sign());
-    double along = approach(car.along, 0, Math.min(WALL_FRICTION * into, 0.5 * Math.abs(car.along)) + 3 * World.STEP);
+    double along =
+        approach(
+            car.along,
+            0,
+            Math.min(WALL_FRICTION * into, 0.5 * Math.abs(car.along)) + 3 * World.STEP);
     if (car.heading * side.sign() * car.speed > 0) {
       car.heading *= 1 - Math.min(0.6, 0.04 + 0.03 * into);
     }
@@ -61,15 +72,27 @@ final class Collisions {
 
   void between(Car car, Car other) {
     double before = world.gap(other.lastDistance, car.lastDistance);
-    double after = before + (car.distance - car.lastDistance) - (other.distance - other.lastDistance);
+    double after =
+        before + (car.distance - car.lastDistance) - (other.distance - other.lastDistance);
     double halfLength = (car.length + other.length) / 2;
     double halfWidth = (car.width + other.width) / 2;
-    if (!sweep.hits(before, car.lastOffset - other.lastOffset, after, car.offset - other.offset, halfLength, halfWidth)) {
+    if (!sweep.hits(
+        before,
+        car.lastOffset - other.lastOffset,
+        after,
+        car.offset - other.offset,
+        halfLength,
+        halfWidth)) {
       return;
     }
     double share = other.mass / (car.mass + other.mass);
-    double overlap = sweep.side * (sweep.endOn ? halfLength : halfWidth) + sweep.side * CLEARANCE - (sweep.endOn ? after : car.offset - other.offset);
-    double closing = Math.max(0, sweep.side * (sweep.endOn ? other.along - car.along : other.across - car.across));
+    double overlap =
+        sweep.side * (sweep.endOn ? halfLength : halfWidth)
+            + sweep.side * CLEARANCE
+            - (sweep.endOn ? after : car.offset - other.offset);
+    double closing =
+        Math.max(
+            0, sweep.side * (sweep.endOn ? other.along - car.along : other.across - car.across));
     double impulse = sweep.side * (1 + BOUNCE) * closing;
     if (sweep.endOn) {
       double glance = (car.offset < other.offset ? -1 : 1) * Math.min(GLANCE, 0.2 * closing);
@@ -77,13 +100,19 @@ final class Collisions {
       shove(other, -overlap * (1 - share), 0, -impulse * (1 - share), -glance * (1 - share));
     } else {
       shove(car, 0, overlap * share, -0.3 * closing * Math.signum(car.along), impulse * share);
-      shove(other, 0, -overlap * (1 - share), -0.3 * closing * Math.signum(other.along), -impulse * (1 - share));
+      shove(
+          other,
+          0,
+          -overlap * (1 - share),
+          -0.3 * closing * Math.signum(other.along),
+          -impulse * (1 - share));
     }
     record(car, Event.HIT_CAR, closing);
     record(other, Event.HIT_CAR, closing);
   }
 
-  private static void shove(Car car, double forwards, double right, double faster, double fasterRight) {
+  private static void shove(
+      Car car, double forwards, double right, double faster, double fasterRight) {
     car.distance += forwards;
     car.offset += right;
     car.setVelocity(car.along + faster, car.across + fasterRight);
@@ -113,7 +142,13 @@ final class Collisions {
     double before = world.gap(thing.distance(), car.lastDistance);
     double halfLength = car.length / 2 + Math.min(SCENERY_HALF_DEPTH, thing.solid());
     double halfWidth = car.width / 2 + thing.solid();
-    if (!sweep.hits(before, car.lastOffset - thing.offset(), before + car.distance - car.lastDistance, car.offset - thing.offset(), halfLength, halfWidth)) {
+    if (!sweep.hits(
+        before,
+        car.lastOffset - thing.offset(),
+        before + car.distance - car.lastDistance,
+        car.offset - thing.offset(),
+        halfLength,
+        halfWidth)) {
       return;
     }
     double closing = Math.abs(sweep.endOn ? car.along : car.across);
@@ -127,7 +162,8 @@ final class Collisions {
     } else {
       car.offset = thing.offset() + sweep.side * (halfWidth + CLEARANCE);
       car.heading *= 0.7;
-      car.setVelocity(approach(car.along, 0, WALL_FRICTION * closing), sweep.side * BOUNCE * closing);
+      car.setVelocity(
+          approach(car.along, 0, WALL_FRICTION * closing), sweep.side * BOUNCE * closing);
     }
     record(car, Event.HIT_SCENERY, closing);
   }

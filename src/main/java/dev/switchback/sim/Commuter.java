@@ -1,19 +1,26 @@
 package dev.switchback.sim;
 
+import static dev.switchback.sim.World.STEP;
+import static dev.switchback.support.Maths.approach;
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.support.Dice;
 import org.jspecify.annotations.Nullable;
-import static dev.switchback.support.Maths.approach;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.sim.World.STEP;
 
-/** One vehicle of the traffic. It keeps right, signals, overtakes, and always leaves a lane free. Lane 0 is the rightmost. */
+/**
+ * One vehicle of the traffic. It keeps right, signals, overtakes, and always leaves a lane free.
+ * Lane 0 is the rightmost.
+ */
 final class Commuter {
   private static final int STEPS_A_PLAN = 12;
   private static final double SIGNAL_SECONDS = 1.1, CHANGE_SPEED = 2.0, REST_SECONDS = 3;
 
-  /** Vehicles within this of each other count as abreast; they start to hold back at the second figure. */
+  /**
+   * Vehicles within this of each other count as abreast; they start to hold back at the second
+   * figure.
+   */
   private static final double ABREAST = 26, WATCHED = 55;
 
   /** How far ahead a lane's end is heeded. */
@@ -48,11 +55,18 @@ final class Commuter {
 
   private static double offsetOf(Road road, double distance, int lane) {
     double width = laneWidth(road, distance);
-    return Math.max(width / 2 - road.edge(distance, Side.LEFT), road.edge(distance, Side.RIGHT) - (lane + 0.5) * width);
+    return Math.max(
+        width / 2 - road.edge(distance, Side.LEFT),
+        road.edge(distance, Side.RIGHT) - (lane + 0.5) * width);
   }
 
   private static int lanesFrom(Road road, double distance) {
-    return Math.max(1, (int) (Math.min(road.width(distance), road.width(distance + LOOK_AHEAD)) / laneWidth(road, distance) + 0.01));
+    return Math.max(
+        1,
+        (int)
+            (Math.min(road.width(distance), road.width(distance + LOOK_AHEAD))
+                    / laneWidth(road, distance)
+                + 0.01));
   }
 
   void step(World world) {
@@ -61,7 +75,11 @@ final class Commuter {
       plan(world);
     }
     boolean indicating = car.signal != 0 && sinceChange < SIGNAL_SECONDS;
-    double drift = indicating ? 0 : clamp(1.6 * (laneOffset - car.offset), -CHANGE_SPEED, CHANGE_SPEED) * Math.min(1, car.along / 10);
+    double drift =
+        indicating
+            ? 0
+            : clamp(1.6 * (laneOffset - car.offset), -CHANGE_SPEED, CHANGE_SPEED)
+                * Math.min(1, car.along / 10);
     car.braking = wanted < car.along - 1.5;
     car.along = approach(car.along, wanted, (wanted < car.along ? BRAKING : PICK_UP) * STEP);
     car.across = approach(car.across, drift, 6 * STEP);
@@ -79,14 +97,22 @@ final class Commuter {
     if (Math.abs(laneOffset - car.offset) < 0.4 && sinceChange > SIGNAL_SECONDS) {
       car.signal = 0;
     }
-    double free = Math.min(pace, Math.sqrt(CORNERING / (Math.abs(road.curvature(car.distance + 25)) + 1e-6)));
+    double free =
+        Math.min(pace, Math.sqrt(CORNERING / (Math.abs(road.curvature(car.distance + 25)) + 1e-6)));
     wanted = Math.min(free, following(world, lanes, width));
     boolean mustMerge = lane >= lanes;
     if (car.signal == 0 && (mustMerge || sinceChange > REST_SECONDS)) {
       boolean heldUp = wanted < free - 2;
       if (heldUp && lane + 1 < lanes && mayEnter(world, lane + 1, lanes, width, 30)) {
         change(road, 1);
-      } else if (lane > 0 && (mustMerge || car.livery % 3 == 0 || sinceChange > 5 * REST_SECONDS) && mayEnter(world, lane - 1, mustMerge ? Integer.SIZE - 1 : lanes, width, mustMerge ? 14 : WATCHED)) {
+      } else if (lane > 0
+          && (mustMerge || car.livery % 3 == 0 || sinceChange > 5 * REST_SECONDS)
+          && mayEnter(
+              world,
+              lane - 1,
+              mustMerge ? Integer.SIZE - 1 : lanes,
+              width,
+              mustMerge ? 14 : WATCHED)) {
         change(road, -1);
       }
     }
@@ -99,21 +125,37 @@ final class Commuter {
     sinceChange = 0;
   }
 
-  /** The lanes that a vehicle is in or is signalling to enter, as bits. Those that are ending count as the last that is not. */
+  /**
+   * The lanes that a vehicle is in or is signalling to enter, as bits. Those that are ending count
+   * as the last that is not.
+   */
   private static int lanesOf(Road road, Car other, int lanes, double width) {
     double fromRight = road.edge(other.distance, Side.RIGHT) - other.offset;
     double towards = fromRight - other.signal * 0.75 * width;
-    int first = clamp((int) Math.floor((Math.min(fromRight - other.width / 2 + 0.2, towards)) / width), 0, lanes - 1);
-    int last = clamp((int) Math.floor((Math.max(fromRight + other.width / 2 - 0.2, towards)) / width), 0, lanes - 1);
+    int first =
+        clamp(
+            (int) Math.floor((Math.min(fromRight - other.width / 2 + 0.2, towards)) / width),
+            0,
+            lanes - 1);
+    int last =
+        clamp(
+            (int) Math.floor((Math.max(fromRight + other.width / 2 - 0.2, towards)) / width),
+            0,
+            lanes - 1);
     return (2 << last) - (1 << first);
   }
 
-  /** The speed that keeps its distance from what is in its way, and from anything that it would wall the road with. */
+  /**
+   * The speed that keeps its distance from what is in its way, and from anything that it would wall
+   * the road with.
+   */
   private double following(World world, int lanes, double width) {
     int own = lanesOf(world.road, car, lanes, width);
     int taken = own;
     double speed = Double.POSITIVE_INFINITY;
-    for (Car other = world.ahead(car, car, 2 * WATCHED); other != null; other = world.ahead(car, other, 2 * WATCHED)) {
+    for (Car other = world.ahead(car, car, 2 * WATCHED);
+        other != null;
+        other = world.ahead(car, other, 2 * WATCHED)) {
       int theirs = lanesOf(world.road, other, lanes, width);
       double lead = world.lead(car, other);
       taken |= other.kind != null && lead < WATCHED ? theirs : 0;
@@ -124,11 +166,16 @@ final class Commuter {
     return speed;
   }
 
-  /** Whether a lane is clear for a way in both directions, and taking it would still leave another free. */
+  /**
+   * Whether a lane is clear for a way in both directions, and taking it would still leave another
+   * free.
+   */
   private boolean mayEnter(World world, int target, int lanes, double width, double clearance) {
     int taken = 1 << target | (lanes == 2 ? 0 : 1 << lane);
     for (int way = 0; way < 2; way++) {
-      for (Car other = neighbour(world, car, way); other != null; other = neighbour(world, other, way)) {
+      for (Car other = neighbour(world, car, way);
+          other != null;
+          other = neighbour(world, other, way)) {
         int theirs = lanesOf(world.road, other, lanes, width);
         double apart = Math.abs(other.distance - car.distance);
         double closing = Math.max(0, way == 0 ? car.along - other.along : other.along - car.along);

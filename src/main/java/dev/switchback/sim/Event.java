@@ -1,10 +1,27 @@
 package dev.switchback.sim;
 
-/** What can happen to a car in one step. Sound and the HUD fetch these after it; nothing is called back. */
+/**
+ * What can happen to a car in one step. Sound and the HUD fetch these after it; nothing is called
+ * back.
+ */
 public enum Event {
-  HIT_WALL(0), HIT_CAR(1), HIT_SCENERY(2), PASS(3), CLOSE_PASS(4), DRIFT_END(5), COUNT(6), GO(7), SPLIT(8), LAP_START(9), LAP(10), CHECKPOINT(11), FINISH(12);
+  HIT_WALL(0),
+  HIT_CAR(1),
+  HIT_SCENERY(2),
+  PASS(3),
+  CLOSE_PASS(4),
+  DRIFT_END(5),
+  COUNT(6),
+  GO(7),
+  SPLIT(8),
+  LAP_START(9),
+  LAP(10),
+  CHECKPOINT(11),
+  FINISH(12);
 
   final int mask;
 
-  Event(int bit) { mask = 1 << bit; }
+  Event(int bit) {
+    mask = 1 << bit;
+  }
 }

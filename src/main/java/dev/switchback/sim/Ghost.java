@@ -3,8 +3,8 @@ package dev.switchback.sim;
 import dev.switchback.road.Road;
 
 /**
- * A lap as the car's state just past the line and the controls of every step after. Replaying
- * those gives the lap again to the last bit, on any JVM.
+ * A lap as the car's state just past the line and the controls of every step after. Replaying those
+ * gives the lap again to the last bit, on any JVM.
  */
 public final class Ghost {
   /** The longest lap that is kept: four hours. */
@@ -20,7 +20,8 @@ public final class Ghost {
   private final double[] start;
   private final int[] controls;
 
-  public Ghost(CarType type, double grip, double seconds, double lead, double[] start, int[] controls) {
+  public Ghost(
+      CarType type, double grip, double seconds, double lead, double[] start, int[] controls) {
     this.type = type;
     this.grip = grip;
     this.seconds = seconds;
@@ -29,9 +30,13 @@ public final class Ghost {
     this.controls = controls.clone();
   }
 
-  public double[] start() { return start.clone(); }
+  public double[] start() {
+    return start.clone();
+  }
 
-  public int[] controls() { return controls.clone(); }
+  public int[] controls() {
+    return controls.clone();
+  }
 
   /** Drives the lap on a road. The time is infinite if the controls do not get the car round. */
   public Timing replay(Road road) {
@@ -57,7 +62,9 @@ public final class Ghost {
       timing.resume(lead);
     }
 
-    public boolean isRunning() { return step < controls.length && !timing.isFinished(); }
+    public boolean isRunning() {
+      return step < controls.length && !timing.isFinished();
+    }
 
     public void step() {
       car.controls.setBits(controls[step++]);

@@ -1,13 +1,14 @@
 package dev.switchback.sim;
 
-import dev.switchback.road.Road;
-import dev.switchback.road.Side;
-import dev.switchback.support.Maths;
+import static dev.switchback.sim.World.STEP;
 import static dev.switchback.support.Maths.approach;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
-import static dev.switchback.sim.World.STEP;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.support.Maths;
 
 /**
  * How a car answers its controls. The steering turns the body; the tyres then pull the velocity
@@ -25,19 +26,34 @@ public final class Handling {
   /** Locks a second: turning in, and coming back. */
   private static final double STEER_IN = 4.2, STEER_OUT = 7.5;
 
-  /** Rates, each per second: the body following the wheel, the tyres biting, and the body lining up with its path. */
-  private static final double YAW_RESPONSE = 14, TYRE_BITE = 11, ALIGNING = 2.5, DRIFT_ALIGNING = 4.5;
+  /**
+   * Rates, each per second: the body following the wheel, the tyres biting, and the body lining up
+   * with its path.
+   */
+  private static final double YAW_RESPONSE = 14,
+      TYRE_BITE = 11,
+      ALIGNING = 2.5,
+      DRIFT_ALIGNING = 4.5;
 
-  private static final double DRIFT_FROM_SPEED = 17, DRIFT_UNTIL_SPEED = 10, DRIFT_ANGLE = 0.3, DRIFT_ANGLE_BY_STEERING = 0.16;
+  private static final double DRIFT_FROM_SPEED = 17,
+      DRIFT_UNTIL_SPEED = 10,
+      DRIFT_ANGLE = 0.3,
+      DRIFT_ANGLE_BY_STEERING = 0.16;
 
   /** A drift's cornering as a share of grip, from steering out of it to steering into it. */
   private static final double WIDEST_DRIFT = 0.2, TIGHTEST_DRIFT = 1.28;
 
-  /** The share of the speed scrubbed off by a drift that is given back, to make one worth holding. */
+  /**
+   * The share of the speed scrubbed off by a drift that is given back, to make one worth holding.
+   */
   private static final double DRIFT_REFUND = 0.6;
 
   private static final double VERGE_GRIP = 0.65, VERGE_SPEED = 27, VERGE_DRAG = 0.75;
-  private static final double REVERSE_SPEED = 13, REVERSE_ACCELERATION = 8, COASTING = 2.2, AIR = 0.0007, GRAVITY = 6;
+  private static final double REVERSE_SPEED = 13,
+      REVERSE_ACCELERATION = 8,
+      COASTING = 2.2,
+      AIR = 0.0007,
+      GRAVITY = 6;
   private static final double DRAFT_SPEED = 0.09, BOOST_SPEED = 0.2, BOOST_PUSH = 6;
 
   /** Tanks a second: spent by boosting, and earned by drifting and slipstreaming. */
@@ -51,18 +67,33 @@ public final class Handling {
   /** The yaw rate that full lock asks for. */
   public static double fullLock(double speed, double grip) {
     double pace = Math.abs(speed);
-    return Math.copySign(pace * pace < TURNING_RADIUS * OVERSTEER * grip ? pace / TURNING_RADIUS : OVERSTEER * grip / pace, speed);
+    return Math.copySign(
+        pace * pace < TURNING_RADIUS * OVERSTEER * grip
+            ? pace / TURNING_RADIUS
+            : OVERSTEER * grip / pace,
+        speed);
   }
 
-  /** The share of the yaw rate asked for that is left once the body's lining up has taken its part. */
-  public static double steadyShare() { return 1 / (1 + ALIGNING / TYRE_BITE); }
+  /**
+   * The share of the yaw rate asked for that is left once the body's lining up has taken its part.
+   */
+  public static double steadyShare() {
+    return 1 / (1 + ALIGNING / TYRE_BITE);
+  }
 
   static void step(Car car, Road road, double weatherGrip) {
     car.offRoad = Math.abs(car.offset) > road.edge(car.distance, Side.of(car.offset));
     car.offRoadSteps += car.offRoad ? 1 : 0;
     double grip = car.type.grip * weatherGrip * (car.offRoad ? VERGE_GRIP : 1);
     double asked = car.controls.steer();
-    car.steering = approach(car.steering, asked, STEP * (asked * car.steering < 0 || Math.abs(asked) < Math.abs(car.steering) ? STEER_OUT : STEER_IN));
+    car.steering =
+        approach(
+            car.steering,
+            asked,
+            STEP
+                * (asked * car.steering < 0 || Math.abs(asked) < Math.abs(car.steering)
+                    ? STEER_OUT
+                    : STEER_IN));
     updateDrift(car);
     pedals(car, grip, road.height(car.distance + 1) - road.height(car.distance));
     corner(car, grip);
@@ -71,7 +102,11 @@ public final class Handling {
 
   private static void updateDrift(Car car) {
     if (car.drift == 0) {
-      boolean starts = car.controls.drift() && car.speed > DRIFT_FROM_SPEED && Math.abs(car.steering) > 0.25 && !car.offRoad;
+      boolean starts =
+          car.controls.drift()
+              && car.speed > DRIFT_FROM_SPEED
+              && Math.abs(car.steering) > 0.25
+              && !car.offRoad;
       car.drift = starts ? (int) Math.signum(car.steering) : 0;
       car.driftSeconds = 0;
     } else if (!car.controls.drift() || car.speed < DRIFT_UNTIL_SPEED) {
@@ -86,14 +121,19 @@ public final class Handling {
   private static void pedals(Car car, double grip, double gradient) {
     Controls controls = car.controls;
     car.boosting = controls.boost() && car.boost > 0 && controls.brake() == 0;
-    car.boost = car.boosting ? Math.max(0, car.boost - BOOST_BURN * STEP) : Math.min(1, car.boost + DRAFT_EARNS * car.draft * STEP);
+    car.boost =
+        car.boosting
+            ? Math.max(0, car.boost - BOOST_BURN * STEP)
+            : Math.min(1, car.boost + DRAFT_EARNS * car.draft * STEP);
     double throttle = car.boosting ? 1 : controls.throttle();
     double forwards = throttle * (1 - controls.brake());
     car.braking = car.speed > 0.3 ? controls.brake() > 0.15 : car.speed < -0.3 && throttle > 0;
 
-    double top = car.type.topSpeed * (1 + DRAFT_SPEED * car.draft + (car.boosting ? BOOST_SPEED : 0));
+    double top =
+        car.type.topSpeed * (1 + DRAFT_SPEED * car.draft + (car.boosting ? BOOST_SPEED : 0));
     double share = Math.max(0, car.speed) / top;
-    double push = forwards * (car.type.acceleration + (car.boosting ? BOOST_PUSH : 0)) * (1 - share * share);
+    double push =
+        forwards * (car.type.acceleration + (car.boosting ? BOOST_PUSH : 0)) * (1 - share * share);
     double resistance = (1 - forwards) * (COASTING + AIR * car.speed * car.speed);
     if (car.speed > 0.3) {
       resistance += controls.brake() * BRAKING * grip;
@@ -110,11 +150,16 @@ public final class Handling {
     double pace = Math.max(8, Math.abs(car.speed));
     double slip = car.slide / pace;
     double hold = grip;
-    double yaw = car.steering * fullLock(car.speed, grip) / steadyShare() + ALIGNING * slip * Math.signum(car.speed);
+    double yaw =
+        car.steering * fullLock(car.speed, grip) / steadyShare()
+            + ALIGNING * slip * Math.signum(car.speed);
     if (car.drift != 0) {
       double into = car.steering * car.drift;
       hold = grip * lerp(WIDEST_DRIFT, TIGHTEST_DRIFT, (into + 1) / 2);
-      yaw = car.drift * hold / pace + DRIFT_ALIGNING * (slip + car.drift * (DRIFT_ANGLE + DRIFT_ANGLE_BY_STEERING * into));
+      yaw =
+          car.drift * hold / pace
+              + DRIFT_ALIGNING
+                  * (slip + car.drift * (DRIFT_ANGLE + DRIFT_ANGLE_BY_STEERING * into));
     }
     car.yawRate += (yaw - car.yawRate) * YAW_RESPONSE * STEP;
 
@@ -139,6 +184,7 @@ public final class Handling {
     double advance = car.along * STEP / Math.max(0.2, 1 - bend * car.offset);
     car.distance += advance;
     car.offset += car.across * STEP;
-    car.heading = clamp(car.heading + car.yawRate * STEP - bend * advance, -WIDEST_HEADING, WIDEST_HEADING);
+    car.heading =
+        clamp(car.heading + car.yawRate * STEP - bend * advance, -WIDEST_HEADING, WIDEST_HEADING);
   }
 }

@@ -24,11 +24,18 @@ public final class Race implements Session {
     this.laps = road.closed() ? laps : 1;
   }
 
-  /** Puts a car on the next place of the grid. The race is over when every {@code player} has finished. */
+  /**
+   * Puts a car on the next place of the grid. The race is over when every {@code player} has
+   * finished.
+   */
   public Timing enter(Car car, boolean player) {
     double distance = -POLE - GRID_PITCH * entrants.size();
     Side side = entrants.size() % 2 == 0 ? Side.LEFT : Side.RIGHT;
-    Timing timing = new Timing(world.road, world.add(car.place(distance, side.sign() * 0.42 * world.road.edge(distance, side), 0)), laps);
+    Timing timing =
+        new Timing(
+            world.road,
+            world.add(car.place(distance, side.sign() * 0.42 * world.road.edge(distance, side), 0)),
+            laps);
     entrants.add(timing);
     standings.add(timing);
     if (player) {
@@ -57,14 +64,22 @@ public final class Race implements Session {
   }
 
   private static boolean isAhead(Timing first, Timing second) {
-    return first.isFinished() ? !(second.finishTime() <= first.finishTime()) : !second.isFinished() && !first.isRetired() && (second.isRetired() || first.car.distance > second.car.distance);
+    return first.isFinished()
+        ? !(second.finishTime() <= first.finishTime())
+        : !second.isFinished()
+            && !first.isRetired()
+            && (second.isRetired() || first.car.distance > second.car.distance);
   }
 
   @Override
-  public World world() { return world; }
+  public World world() {
+    return world;
+  }
 
   @Override
-  public double clock() { return (double) step * World.STEP; }
+  public double clock() {
+    return (double) step * World.STEP;
+  }
 
   @Override
   public boolean isOver() {
@@ -76,14 +91,22 @@ public final class Race implements Session {
     return true;
   }
 
-  public int laps() { return laps; }
+  public int laps() {
+    return laps;
+  }
 
   /** In the order of the grid. */
-  public List<Timing> entrants() { return entrants; }
+  public List<Timing> entrants() {
+    return entrants;
+  }
 
   /** The leader first. */
-  public List<Timing> standings() { return standings; }
+  public List<Timing> standings() {
+    return standings;
+  }
 
   /** From 1. */
-  public int position(Timing timing) { return standings.indexOf(timing) + 1; }
+  public int position(Timing timing) {
+    return standings.indexOf(timing) + 1;
+  }
 }

@@ -1,24 +1,38 @@
 package dev.switchback.sim;
 
 import static dev.switchback.support.Maths.clamp;
-import dev.switchback.scene.Scene;
-import dev.switchback.scene.layout.Furniture;
 import static dev.switchback.support.Maths.lerp;
 
-/** A drive down an endless road among traffic: against the clock in arcade, or with none in cruise. */
+import dev.switchback.scene.Scene;
+import dev.switchback.scene.layout.Furniture;
+
+/**
+ * A drive down an endless road among traffic: against the clock in arcade, or with none in cruise.
+ */
 public final class Run implements Session {
-  public static final int CLOSE_PASS_POINTS = 250, DRIFT_POINTS_A_SECOND = 200, CHECKPOINT_POINTS = 1000;
+  public static final int CLOSE_PASS_POINTS = 250,
+      DRIFT_POINTS_A_SECOND = 200,
+      CHECKPOINT_POINTS = 1000;
 
   private static final double POINTS_A_METRE = 0.5;
   private static final int LONGEST_CHAIN = 5;
   private static final double CHAIN_SECONDS = 4;
   private static final double FIRST_SECONDS = 50;
 
-  /** A checkpoint's seconds fall from the first figure towards the second, by the third's share each time. */
+  /**
+   * A checkpoint's seconds fall from the first figure towards the second, by the third's share each
+   * time.
+   */
   private static final double MOST_BONUS = 36, LEAST_BONUS = 23, BONUS_DECAY = 0.88;
 
-  /** Metres between vehicles: in cruise, and in arcade at its start and after the third figure's metres. */
-  private static final double CRUISE_SPACING = 95, FIRST_SPACING = 100, LAST_SPACING = 45, RAMP = 20_000;
+  /**
+   * Metres between vehicles: in cruise, and in arcade at its start and after the third figure's
+   * metres.
+   */
+  private static final double CRUISE_SPACING = 95,
+      FIRST_SPACING = 100,
+      LAST_SPACING = 45,
+      RAMP = 20_000;
 
   private final World world;
   private final Car player;
@@ -84,7 +98,9 @@ public final class Run implements Session {
   }
 
   /** Whether a car's drift has lasted long enough to score. */
-  public static boolean isScoringDrift(Car car) { return car.driftSeconds > 0.6; }
+  public static boolean isScoringDrift(Car car) {
+    return car.driftSeconds > 0.6;
+  }
 
   private void award(int base) {
     chain = Math.min(LONGEST_CHAIN, chain + 1);
@@ -111,13 +127,19 @@ public final class Run implements Session {
   }
 
   @Override
-  public World world() { return world; }
+  public World world() {
+    return world;
+  }
 
   @Override
-  public double clock() { return (double) step * World.STEP; }
+  public double clock() {
+    return (double) step * World.STEP;
+  }
 
   @Override
-  public boolean isOver() { return over; }
+  public boolean isOver() {
+    return over;
+  }
 
   /** Ends the run now, with the score that it has. */
   public void end() {
@@ -125,26 +147,46 @@ public final class Run implements Session {
     timeLeft = 0;
   }
 
-  public boolean isArcade() { return arcade; }
+  public boolean isArcade() {
+    return arcade;
+  }
 
-  public double timeLeft() { return timeLeft; }
+  public double timeLeft() {
+    return timeLeft;
+  }
 
   /** How much of the way to the next checkpoint is done, from 0 to 1. */
-  public double stageShare() { return clamp(1 - toCheckpoint() / Furniture.CHECKPOINT_SPACING, 0, 1); }
+  public double stageShare() {
+    return clamp(1 - toCheckpoint() / Furniture.CHECKPOINT_SPACING, 0, 1);
+  }
 
-  private double toCheckpoint() { return (checkpoints + 1) * Furniture.CHECKPOINT_SPACING - player.distance; }
+  private double toCheckpoint() {
+    return (checkpoints + 1) * Furniture.CHECKPOINT_SPACING - player.distance;
+  }
 
-  public double metres() { return furthest; }
+  public double metres() {
+    return furthest;
+  }
 
-  public long score() { return points + (long) (furthest * POINTS_A_METRE); }
+  public long score() {
+    return points + (long) (furthest * POINTS_A_METRE);
+  }
 
   /** The points of the last close pass or drift, or the seconds of the last checkpoint. */
-  public int lastAward() { return lastAward; }
+  public int lastAward() {
+    return lastAward;
+  }
 
   /** The multiplier reached by scoring again and again without a crash. */
-  public int chain() { return chain; }
+  public int chain() {
+    return chain;
+  }
 
-  public int checkpoints() { return checkpoints; }
+  public int checkpoints() {
+    return checkpoints;
+  }
 
-  public int closePasses() { return closePasses; }
+  public int closePasses() {
+    return closePasses;
+  }
 }

@@ -36,8 +36,17 @@ public final class TimeTrial {
     if (replay != null && replay.isRunning()) {
       replay.step();
     }
-    if (car.did(Event.LAP) && count < Ghost.MOST_STEPS && (best == null || timing.lastSplit() < best.seconds)) {
-      best = new Ghost(car.type, world.grip, timing.lastSplit(), lead, start, Arrays.copyOf(controls, count));
+    if (car.did(Event.LAP)
+        && count < Ghost.MOST_STEPS
+        && (best == null || timing.lastSplit() < best.seconds)) {
+      best =
+          new Ghost(
+              car.type,
+              world.grip,
+              timing.lastSplit(),
+              lead,
+              start,
+              Arrays.copyOf(controls, count));
       improved = true;
       rival = rival == null || best.seconds < rival.seconds ? best : rival;
     }
@@ -50,11 +59,17 @@ public final class TimeTrial {
   }
 
   /** The best lap driven in this trial. */
-  public @Nullable Ghost best() { return best; }
+  public @Nullable Ghost best() {
+    return best;
+  }
 
   /** Whether the last step ended this trial's best lap. */
-  public boolean improved() { return improved; }
+  public boolean improved() {
+    return improved;
+  }
 
   /** The ghost's car, while it is on its lap. */
-  public @Nullable Car ghostCar() { return replay != null && replay.isRunning() ? replay.car : null; }
+  public @Nullable Car ghostCar() {
+    return replay != null && replay.isRunning() ? replay.car : null;
+  }
 }

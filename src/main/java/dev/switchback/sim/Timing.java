@@ -1,9 +1,10 @@
 package dev.switchback.sim;
 
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.road.Road;
 import dev.switchback.scene.layout.Furniture;
 import java.util.Arrays;
-import static dev.switchback.support.Maths.clamp;
 
 /**
  * One car's laps. The sectors' gates count only in order, so reversing over the line gains nothing;
@@ -55,8 +56,17 @@ public final class Timing {
   void update(double clock) {
     lapSteps++;
     // An endless road has no gates, not even a first.
-    while (!isFinished() && !retired && Double.isFinite(sectorLength) && car.distance >= (double) gate * sectorLength) {
-      double since = World.STEP * clamp((car.distance - (double) gate * sectorLength) / Math.max(1e-9, car.distance - car.lastDistance), 0, 1);
+    while (!isFinished()
+        && !retired
+        && Double.isFinite(sectorLength)
+        && car.distance >= (double) gate * sectorLength) {
+      double since =
+          World.STEP
+              * clamp(
+                  (car.distance - (double) gate * sectorLength)
+                      / Math.max(1e-9, car.distance - car.lastDistance),
+                  0,
+                  1);
       int sector = (int) ((gate + sectors - 1) % sectors) + 1;
       if (gate > 0) {
         split(sector, lead + lapSteps * World.STEP - since, clock - since);
@@ -95,27 +105,47 @@ public final class Timing {
   }
 
   /** Stops timing a car that has not finished. */
-  public void retire() { retired = !isFinished(); }
+  public void retire() {
+    retired = !isFinished();
+  }
 
-  public boolean isRetired() { return retired; }
+  public boolean isRetired() {
+    return retired;
+  }
 
-  public boolean isFinished() { return !Double.isNaN(finishTime); }
+  public boolean isFinished() {
+    return !Double.isNaN(finishTime);
+  }
 
   /** The seconds from the start to the finish; NaN until then. */
-  public double finishTime() { return finishTime; }
+  public double finishTime() {
+    return finishTime;
+  }
 
-  public int lapsDone() { return done; }
+  public int lapsDone() {
+    return done;
+  }
 
-  public double lapSeconds(int lap) { return lapSeconds[lap]; }
+  public double lapSeconds(int lap) {
+    return lapSeconds[lap];
+  }
 
   /** Infinite until a lap is done. */
-  public double bestLap() { return bestLap; }
+  public double bestLap() {
+    return bestLap;
+  }
 
   /** The seconds into this lap; 0 before the line is first crossed. */
-  public double running() { return isFinished() ? lapSeconds[done - 1] : gate == 0 ? 0 : lead + lapSteps * World.STEP; }
+  public double running() {
+    return isFinished() ? lapSeconds[done - 1] : gate == 0 ? 0 : lead + lapSteps * World.STEP;
+  }
 
-  public double lastSplit() { return lastSplit; }
+  public double lastSplit() {
+    return lastSplit;
+  }
 
   /** The last split less the best lap's, so negative is faster; NaN with nothing to compare. */
-  public double splitGain() { return splitGain; }
+  public double splitGain() {
+    return splitGain;
+  }
 }

@@ -14,8 +14,18 @@ final class Traffic {
   private static final double BEHIND = 90;
 
   private static final double LEAST_SPACING = 34;
-  private static final List<TrafficKind> MIX = List.of(TrafficKind.HATCHBACK, TrafficKind.HATCHBACK, TrafficKind.SALOON, TrafficKind.SALOON, TrafficKind.SALOON,
-      TrafficKind.PICKUP, TrafficKind.PICKUP, TrafficKind.VAN, TrafficKind.LORRY, TrafficKind.BUS);
+  private static final List<TrafficKind> MIX =
+      List.of(
+          TrafficKind.HATCHBACK,
+          TrafficKind.HATCHBACK,
+          TrafficKind.SALOON,
+          TrafficKind.SALOON,
+          TrafficKind.SALOON,
+          TrafficKind.PICKUP,
+          TrafficKind.PICKUP,
+          TrafficKind.VAN,
+          TrafficKind.LORRY,
+          TrafficKind.BUS);
 
   private final World world;
   private final Car player;

@@ -1,5 +1,9 @@
 package dev.switchback.sim;
 
+import static dev.switchback.support.Maths.approach;
+import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrap;
+
 import dev.switchback.road.Road;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
@@ -10,11 +14,11 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.switchback.support.Maths.approach;
-import static dev.switchback.support.Maths.smoothstep;
-import static dev.switchback.support.Maths.wrap;
 
-/** Cars on a road, stepped at a fixed rate. They are kept in road order, so each meets only its neighbours. */
+/**
+ * Cars on a road, stepped at a fixed rate. They are kept in road order, so each meets only its
+ * neighbours.
+ */
 public final class World {
   public static final int STEPS_A_SECOND = 120;
   public static final double STEP = 1.0 / STEPS_A_SECOND;
@@ -35,7 +39,9 @@ public final class World {
   private long steps;
 
   /** A world in which nothing beside the road can be reached, or none of it is solid. */
-  public World(Road road) { this(road, null); }
+  public World(Road road) {
+    this(road, null);
+  }
 
   public World(Road road, @Nullable Scene scenery) {
     this.road = road;
@@ -61,12 +67,18 @@ public final class World {
   }
 
   /** The cars, in the order of adding. */
-  public List<Car> cars() { return cars; }
+  public List<Car> cars() {
+    return cars;
+  }
 
-  public long steps() { return steps; }
+  public long steps() {
+    return steps;
+  }
 
   /** How far one distance lies ahead of another; on a lap, the short way round. */
-  public double gap(double from, double to) { return lap > 0 ? Maths.shortest(to - from, lap) : to - from; }
+  public double gap(double from, double to) {
+    return lap > 0 ? Maths.shortest(to - from, lap) : to - from;
+  }
 
   /** Starts a step: clears the last one's events. */
   void begin() {
@@ -130,7 +142,10 @@ public final class World {
     }
   }
 
-  /** The neighbour after {@code other}, going forwards from {@code car}, if it began the step within reach. */
+  /**
+   * The neighbour after {@code other}, going forwards from {@code car}, if it began the step within
+   * reach.
+   */
   public @Nullable Car ahead(Car car, Car other, double reach) {
     Car next = other.next;
     return next != null && !next.equals(car) && lead(car, next) < reach ? next : null;
@@ -139,7 +154,9 @@ public final class World {
   /** The same, going backwards. */
   public @Nullable Car behind(Car car, Car other, double reach) {
     Car previous = other.previous;
-    return previous != null && !previous.equals(car) && lead(previous, car) < reach ? previous : null;
+    return previous != null && !previous.equals(car) && lead(previous, car) < reach
+        ? previous
+        : null;
   }
 
   /** How far one car began the step ahead of another, going forwards. */
@@ -149,7 +166,9 @@ public final class World {
   }
 
   private double slipstream(Car car) {
-    for (Car other = ahead(car, car, DRAFT_REACH); other != null && car.speed > DRAFT_FROM_SPEED; other = ahead(car, other, DRAFT_REACH)) {
+    for (Car other = ahead(car, car, DRAFT_REACH);
+        other != null && car.speed > DRAFT_FROM_SPEED;
+        other = ahead(car, other, DRAFT_REACH)) {
       if (Math.abs(other.offset - car.offset) < DRAFT_HALF_WIDTH) {
         return smoothstep(DRAFT_REACH, DRAFT_REACH / 3, lead(car, other));
       }
@@ -171,7 +190,8 @@ public final class World {
 
   private void pass(Car car, Car other) {
     car.raise(Event.PASS);
-    if (Math.abs(car.offset - other.offset) - (car.width + other.width) / 2 < CLOSE_PASS_GAP && steps - car.lastContact > STEPS_A_SECOND) {
+    if (Math.abs(car.offset - other.offset) - (car.width + other.width) / 2 < CLOSE_PASS_GAP
+        && steps - car.lastContact > STEPS_A_SECOND) {
       car.raise(Event.CLOSE_PASS);
       car.earnBoost(CLOSE_PASS_BOOST);
     }

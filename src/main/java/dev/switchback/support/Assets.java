@@ -1,9 +1,10 @@
 package dev.switchback.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The art, themes and shaders that are packed in the jar. */
 public final class Assets {
@@ -21,5 +22,7 @@ public final class Assets {
     }
   }
 
-  public static String text(String path) { return new String(bytes(path), UTF_8); }
+  public static String text(String path) {
+    return new String(bytes(path), UTF_8);
+  }
 }

@@ -9,7 +9,8 @@ public final class Check {
   /** Returns the value, if it lies from {@code low} to {@code high}; NaN does not. */
   public static double range(String name, double value, double low, double high) {
     if (!(value >= low && value <= high)) {
-      throw new BadInputException(name + " is " + Words.number(value) + "; it must be " + Words.range(low, high));
+      throw new BadInputException(
+          name + " is " + Words.number(value) + "; it must be " + Words.range(low, high));
     }
     return value;
   }

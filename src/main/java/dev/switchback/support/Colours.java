@@ -21,7 +21,10 @@ public final class Colours {
 
   /** Multiplies two colours, channel by channel. */
   public static int multiply(int first, int second) {
-    return product(first, second, 24) | product(first, second, 16) | product(first, second, 8) | product(first, second, 0);
+    return product(first, second, 24)
+        | product(first, second, 16)
+        | product(first, second, 8)
+        | product(first, second, 0);
   }
 
   private static int product(int first, int second, int shift) {
@@ -29,7 +32,9 @@ public final class Colours {
   }
 
   /** Scales all four channels by a share from 0 to 1. */
-  public static int scale(int colour, double share) { return mix(0, colour, share); }
+  public static int scale(int colour, double share) {
+    return mix(0, colour, share);
+  }
 
   /** The colour with its alpha replaced by a share from 0 to 1. */
   public static int withAlpha(int colour, double alpha) {
@@ -37,7 +42,9 @@ public final class Colours {
   }
 
   /** The colour's alpha, from 0 to 1. */
-  public static double alpha(int colour) { return (colour >>> 24) * (1 / 255.0); }
+  public static double alpha(int colour) {
+    return (colour >>> 24) * (1 / 255.0);
+  }
 
   /** The colour with red, green and blue multiplied by its alpha. */
   public static int premultiply(int colour) {

@@ -6,7 +6,9 @@ import static dev.switchback.support.Maths.lerp;
 public final class Dice {
   private long state;
 
-  public Dice(long seed) { state = seed; }
+  public Dice(long seed) {
+    state = seed;
+  }
 
   public long next() {
     state += Hash.GOLDEN_GAMMA;
@@ -14,15 +16,25 @@ public final class Dice {
   }
 
   /** A number in [0, 1). */
-  public double unit() { return (next() >>> 11) * 0x1p-53; }
+  public double unit() {
+    return (next() >>> 11) * 0x1p-53;
+  }
 
-  public double between(double low, double high) { return lerp(low, high, unit()); }
+  public double between(double low, double high) {
+    return lerp(low, high, unit());
+  }
 
   /** A whole number in [0, count). */
-  public int below(int count) { return (int) (unit() * count); }
+  public int below(int count) {
+    return (int) (unit() * count);
+  }
 
-  public boolean chance(double share) { return unit() < share; }
+  public boolean chance(double share) {
+    return unit() < share;
+  }
 
   /** Either -1 or 1. */
-  public int sign() { return chance(0.5) ? 1 : -1; }
+  public int sign() {
+    return chance(0.5) ? 1 : -1;
+  }
 }

@@ -9,7 +9,12 @@ import static dev.switchback.support.Maths.smoothstep;
  */
 public final class Hash {
   /** Separate streams of one seed, so that changing the hills never moves a bend. */
-  public static final long LAYOUT = 1, HILLS = 2, SCENERY = 3, TRAFFIC = 4, STRUCTURES = 5, THEMES = 6;
+  public static final long LAYOUT = 1,
+      HILLS = 2,
+      SCENERY = 3,
+      TRAFFIC = 4,
+      STRUCTURES = 5,
+      THEMES = 6;
 
   static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 

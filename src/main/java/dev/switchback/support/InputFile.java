@@ -1,6 +1,7 @@
 package dev.switchback.support;
 
-import java.nio.file.InvalidPathException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.switchback.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -12,13 +13,13 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
- * The one place where users' files are opened. It holds them to a size, and finds their encoding:
- * a byte-order mark, else UTF-16 by its zero bytes, else UTF-8 if that fits, else Windows-1252.
+ * The one place where users' files are opened. It holds them to a size, and finds their encoding: a
+ * byte-order mark, else UTF-16 by its zero bytes, else UTF-8 if that fits, else Windows-1252.
  */
 public final class InputFile {
   public static final int MEGABYTE = 1 << 20;
@@ -70,7 +71,8 @@ public final class InputFile {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new BadInputException(Words.quote(name) + " is not a usable file name here: " + e.getReason(), e);
+      throw new BadInputException(
+          Words.quote(name) + " is not a usable file name here: " + e.getReason(), e);
     }
   }
 
@@ -115,7 +117,11 @@ public final class InputFile {
         return StandardCharsets.UTF_16BE;
       }
     }
-    boolean malformed = UTF_8.newDecoder().decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false).isError();
+    boolean malformed =
+        UTF_8
+            .newDecoder()
+            .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
+            .isError();
     return malformed ? Charset.forName("windows-1252") : UTF_8;
   }
 }

@@ -53,7 +53,13 @@ public final class Maths {
     double halfTurns = Math.rint(radians * (1 / Math.PI));
     double x = radians - halfTurns * Math.PI;
     double s = x * x;
-    double tail = 1 / 362880.0 + s * (-1 / 39916800.0 + s * (1 / 6227020800.0 + s * (-1 / 1307674368000.0 + s * (1 / 355687428096000.0))));
+    double tail =
+        1 / 362880.0
+            + s
+                * (-1 / 39916800.0
+                    + s
+                        * (1 / 6227020800.0
+                            + s * (-1 / 1307674368000.0 + s * (1 / 355687428096000.0))));
     double sine = x + x * s * (-1 / 6.0 + s * (1 / 120.0 + s * (-1 / 5040.0 + s * tail)));
     return ((long) halfTurns & 1) == 0 ? sine : -sine;
   }

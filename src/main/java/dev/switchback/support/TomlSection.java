@@ -43,25 +43,37 @@ public final class TomlSection {
   /** Parses a document; {@code file} is its name in messages. */
   public static TomlSection parse(String file, String text) {
     String unix = text.replace("\r\n", "\n").replace('\r', '\n');
-    TomlParseResult result = Toml.parse(unix, TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST_NESTING));
+    TomlParseResult result =
+        Toml.parse(unix, TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST_NESTING));
     if (result.hasErrors()) {
       TomlParseError error = result.errors().get(0);
-      throw new BadInputException(file + ", line " + error.position().line() + ": not valid TOML: " + Words.oneLine(String.valueOf(error.getMessage())));
+      throw new BadInputException(
+          file
+              + ", line "
+              + error.position().line()
+              + ": not valid TOML: "
+              + Words.oneLine(String.valueOf(error.getMessage())));
     }
     return new TomlSection(file, "", 1, result);
   }
 
   /** A text as a TOML string, quotes included. */
-  public static String literal(String text) { return '"' + Toml.tomlEscape(text).toString() + '"'; }
+  public static String literal(String text) {
+    return '"' + Toml.tomlEscape(text).toString() + '"';
+  }
 
   /** The standard spelling of a key. */
   public static String plain(String key) {
     return key.strip().toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
   }
 
-  public Set<String> keys() { return spellings.keySet(); }
+  public Set<String> keys() {
+    return spellings.keySet();
+  }
 
-  public boolean has(String key) { return spellings.containsKey(key); }
+  public boolean has(String key) {
+    return spellings.containsKey(key);
+  }
 
   /** Refuses any key but these, and names the nearest of them. */
   public TomlSection allow(String... known) {
@@ -75,7 +87,9 @@ public final class TomlSection {
   }
 
   /** The file and the line of a key, or of this table if the key is absent. */
-  public String place(String key) { return file + ", line " + lineOf(key); }
+  public String place(String key) {
+    return file + ", line " + lineOf(key);
+  }
 
   private int lineOf(String key) {
     TomlPosition position = table.inputPositionOf(List.of(spellings.getOrDefault(key, key)));
@@ -96,7 +110,9 @@ public final class TomlSection {
   }
 
   private static Object unwrapped(Object value) {
-    return value instanceof TomlArray array ? array.toList().stream().map(TomlSection::unwrapped).toList() : value;
+    return value instanceof TomlArray array
+        ? array.toList().stream().map(TomlSection::unwrapped).toList()
+        : value;
   }
 
   /** The items of a required array; a lone value counts as an array of one. */
@@ -112,7 +128,9 @@ public final class TomlSection {
     throw complaint(key, "must be text in quotes");
   }
 
-  public String text(String key, String fallback) { return has(key) ? text(key) : fallback; }
+  public String text(String key, String fallback) {
+    return has(key) ? text(key) : fallback;
+  }
 
   public boolean flag(String key, boolean fallback) {
     if (!has(key)) {
@@ -131,7 +149,9 @@ public final class TomlSection {
     throw complaint(key, "must be a whole number");
   }
 
-  public double number(String key, double low, double high) { return bounded(key, value(key), low, high); }
+  public double number(String key, double low, double high) {
+    return bounded(key, value(key), low, high);
+  }
 
   public double number(String key, double low, double high, double fallback) {
     return has(key) ? number(key, low, high) : fallback;
@@ -139,7 +159,9 @@ public final class TomlSection {
 
   /** Checks one item of a key's value as a number in a range. */
   public double bounded(String key, Object item, double low, double high) {
-    if (item instanceof Number number && number.doubleValue() >= low && number.doubleValue() <= high) {
+    if (item instanceof Number number
+        && number.doubleValue() >= low
+        && number.doubleValue() <= high) {
       return number.doubleValue();
     }
     String shown = item instanceof Number ? item.toString() : Words.quote(item.toString());
@@ -150,12 +172,23 @@ public final class TomlSection {
   public <E extends Enum<E>> E choice(String key, E fallback) {
     String name = text(key, fallback.name());
     List<E> choices = List.of(fallback.getDeclaringClass().getEnumConstants());
-    return choices.stream().filter(choice -> choice.name().equalsIgnoreCase(name.strip())).findFirst()
-        .orElseThrow(() -> complaint(key, "is " + Words.quote(name) + "; it must be one of " + choices.stream().map(Words::lower).collect(Collectors.joining(", "))));
+    return choices.stream()
+        .filter(choice -> choice.name().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                complaint(
+                    key,
+                    "is "
+                        + Words.quote(name)
+                        + "; it must be one of "
+                        + choices.stream().map(Words::lower).collect(Collectors.joining(", "))));
   }
 
   /** A required table. */
-  public TomlSection section(String key) { return child(key, value(key)); }
+  public TomlSection section(String key) {
+    return child(key, value(key));
+  }
 
   /** An array of at most {@code most} tables; empty if the key is absent. */
   public List<TomlSection> sections(String key, int most) {

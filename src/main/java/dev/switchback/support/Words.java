@@ -46,7 +46,9 @@ public final class Words {
   /** The candidate that takes the fewest edits to reach from a word. */
   public static String nearest(String word, Collection<String> candidates) {
     String start = word.substring(0, Math.min(word.length(), LONGEST_QUOTE));
-    return candidates.stream().min(Comparator.comparingInt(candidate -> edits(start, candidate))).orElse("");
+    return candidates.stream()
+        .min(Comparator.comparingInt(candidate -> edits(start, candidate)))
+        .orElse("");
   }
 
   private static int edits(String from, String to) {
@@ -70,7 +72,8 @@ public final class Words {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
     }
-    String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    String reason =
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
     return reason == null ? "the system refused" : reason;
   }
 }

@@ -1,13 +1,17 @@
 package dev.switchback.road;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-/** The real circuits that may lie beside the project. Tests that need them are skipped where they do not. */
+/**
+ * The real circuits that may lie beside the project. Tests that need them are skipped where they do
+ * not.
+ */
 public final class SharedTracks {
   private SharedTracks() {}
 
@@ -19,6 +23,9 @@ public final class SharedTracks {
 
   /** The x and y of a plain CSV file's rows. */
   public static List<double[]> rows(Path file) throws IOException {
-    return Files.readAllLines(file).stream().filter(line -> !line.startsWith("#")).map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray()).toList();
+    return Files.readAllLines(file).stream()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+        .toList();
   }
 }

@@ -1,5 +1,7 @@
 package dev.switchback.game.bench;
 
+import static org.lwjgl.opengl.GL33C.*;
+
 import dev.switchback.game.Backstage;
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Input;
@@ -24,9 +26,11 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import static org.lwjgl.opengl.GL33C.*;
 
-/** Plays scenes of the real game at 60 frames a second of game time, with its HUD, and times each frame to {@code glFinish}. */
+/**
+ * Plays scenes of the real game at 60 frames a second of game time, with its HUD, and times each
+ * frame to {@code glFinish}.
+ */
 public final class Bench implements AutoCloseable {
   private static final long FRAME_NANOS = 1_000_000_000 / 60;
   private static final int WARM_FRAMES = 500;
@@ -40,13 +44,26 @@ public final class Bench implements AutoCloseable {
   private static final double THEME_LENGTH = 3600, METRES_A_FRAME = 1;
 
   /** The scenes. */
-  public enum Act { DAY, NIGHT_RAIN, RACE }
+  public enum Act {
+    DAY,
+    NIGHT_RAIN,
+    RACE
+  }
 
-  /** What a scene cost. {@code fills} is its median over that of the fills drawn in turns with it. */
-  public record Result(double medianMillis, double p99Millis, double fills, double cpuMicros, int drawCalls, double bytesAFrame) {}
+  /**
+   * What a scene cost. {@code fills} is its median over that of the fills drawn in turns with it.
+   */
+  public record Result(
+      double medianMillis,
+      double p99Millis,
+      double fills,
+      double cpuMicros,
+      int drawCalls,
+      double bytesAFrame) {}
 
   private final long context = Glfw.openHidden();
-  private final com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private final com.sun.management.ThreadMXBean threads =
+      (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
   private final Path home = Files.createTempDirectory("switchback-bench");
   private final Fill fill = new Fill();
   private final RenderTarget target = new RenderTarget();
@@ -59,17 +76,33 @@ public final class Bench implements AutoCloseable {
     this.width = width;
     this.height = height;
     target.resize(width, height);
-    game = new Game(Backstage.open(home, notice -> {}), Outing.endless(Mode.DEMO, 1), new Input(), key -> "");
-    game.saves.settings.update(settings -> settings.with(Setting.RIVALS, Race.MOST_CARS - 1).with(Setting.SKILL, Setting.SKILL.high));
+    game =
+        new Game(
+            Backstage.open(home, notice -> {}),
+            Outing.endless(Mode.DEMO, 1),
+            new Input(),
+            key -> "");
+    game.saves.settings.update(
+        settings ->
+            settings
+                .with(Setting.RIVALS, Race.MOST_CARS - 1)
+                .with(Setting.SKILL, Setting.SKILL.high));
   }
 
   private static Outing outing(Act act, int stretch, int frames) {
     if (act == Act.RACE) {
       Recipe recipe = Recipe.hull().withSeed(1);
-      return Outing.on(Circuit.of(recipe, recipe.build()), Mode.RACE, new Look(null, 12.0, null), Outing.NO_LAP_LIMIT, null);
+      return Outing.on(
+          Circuit.of(recipe, recipe.build()),
+          Mode.RACE,
+          new Look(null, 12.0, null),
+          Outing.NO_LAP_LIMIT,
+          null);
     }
-    Look look = act == Act.DAY ? new Look(null, 12.0, Weather.CLEAR) : new Look(null, 22.0, Weather.RAIN);
-    return Outing.endless(Mode.CRUISE, Recipe.endless().withSeed(1), look).from((stretch + 1) * THEME_LENGTH - (frames + WARM_FRAMES) * METRES_A_FRAME);
+    Look look =
+        act == Act.DAY ? new Look(null, 12.0, Weather.CLEAR) : new Look(null, 22.0, Weather.RAIN);
+    return Outing.endless(Mode.CRUISE, Recipe.endless().withSeed(1), look)
+        .from((stretch + 1) * THEME_LENGTH - (frames + WARM_FRAMES) * METRES_A_FRAME);
   }
 
   public Result measure(Act act, int frames, IntConsumer progress) {
@@ -79,7 +112,7 @@ public final class Bench implements AutoCloseable {
     int stretches = act == Act.RACE ? 1 : STRETCHES;
     int drawCalls = 0;
     long allocated = 0;
-    start(outing(act, 0, 0), REHEARSED_FRAMES);
+    start(outing(act, 0, 0), Math.min(REHEARSED_FRAMES, 10 * frames));
     for (int stretch = 0, i = 0; stretch < stretches; stretch++) {
       start(outing(act, stretch, frames / stretches), WARM_FRAMES);
       for (; i < (long) frames * (stretch + 1) / stretches; i++) {
@@ -97,10 +130,19 @@ public final class Bench implements AutoCloseable {
       }
     }
     allFills.add(fills);
-    return new Result(millis(whole, 0.5), millis(whole, 0.99), millis(whole, 0.5) / millis(fills, 0.5), 1000 * millis(cpu, 0.5), drawCalls, (double) allocated / frames);
+    return new Result(
+        millis(whole, 0.5),
+        millis(whole, 0.99),
+        millis(whole, 0.5) / millis(fills, 0.5),
+        1000 * millis(cpu, 0.5),
+        drawCalls,
+        (double) allocated / frames);
   }
 
-  /** Starts an outing on autopilot, plays into it, and waits until its sprites are in, as a player's countdown would. */
+  /**
+   * Starts an outing on autopilot, plays into it, and waits until its sprites are in, as a player's
+   * countdown would.
+   */
   private void start(Outing outing, int frames) {
     game.play(outing);
     game.stage().autopilot(0);
@@ -122,13 +164,23 @@ public final class Bench implements AutoCloseable {
   }
 
   private static double millis(long[] nanos, double quantile) {
-    return (double) Arrays.stream(nanos).sorted().skip((long) (quantile * nanos.length)).findFirst().orElseThrow() / 1e6;
+    return (double)
+            Arrays.stream(nanos)
+                .sorted()
+                .skip((long) (quantile * nanos.length))
+                .findFirst()
+                .orElseThrow()
+        / 1e6;
   }
 
   /** The median of every fill so far. */
-  public double fillMillis() { return millis(allFills.stream().flatMapToLong(Arrays::stream).toArray(), 0.5); }
+  public double fillMillis() {
+    return millis(allFills.stream().flatMapToLong(Arrays::stream).toArray(), 0.5);
+  }
 
-  public String rendererName() { return String.valueOf(glGetString(GL_RENDERER)); }
+  public String rendererName() {
+    return String.valueOf(glGetString(GL_RENDERER));
+  }
 
   @Override
   public void close() throws IOException {

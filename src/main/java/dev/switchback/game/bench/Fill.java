@@ -1,8 +1,9 @@
 package dev.switchback.game.bench;
 
+import static org.lwjgl.opengl.GL33C.*;
+
 import dev.switchback.support.Assets;
 import java.util.List;
-import static org.lwjgl.opengl.GL33C.*;
 
 /** The unit of drawing cost: one opaque gradient triangle over the whole picture. */
 final class Fill implements AutoCloseable {
@@ -12,7 +13,9 @@ final class Fill implements AutoCloseable {
   Fill() {
     for (int type : List.of(GL_VERTEX_SHADER, GL_FRAGMENT_SHADER)) {
       int shader = glCreateShader(type);
-      glShaderSource(shader, Assets.text(type == GL_VERTEX_SHADER ? "shaders/fill.vert" : "shaders/fill.frag"));
+      glShaderSource(
+          shader,
+          Assets.text(type == GL_VERTEX_SHADER ? "shaders/fill.vert" : "shaders/fill.frag"));
       glCompileShader(shader);
       glAttachShader(program, shader);
       glDeleteShader(shader);

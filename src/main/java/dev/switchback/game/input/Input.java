@@ -1,5 +1,7 @@
 package dev.switchback.game.input;
 
+import static org.lwjgl.glfw.GLFW.*;
+
 import dev.switchback.sim.Controls;
 import dev.switchback.support.InputFile;
 import java.nio.file.Path;
@@ -8,9 +10,11 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static org.lwjgl.glfw.GLFW.*;
 
-/** What is held now, for driving, and what has been done since, in order, for menus. The window feeds it. */
+/**
+ * What is held now, for driving, and what has been done since, in order, for menus. The window
+ * feeds it.
+ */
 public final class Input {
   private static final int MOST_WAITING = 64;
   private static final double FIRST_REPEAT = 0.4, REPEAT = 0.12, STICK_PUSH = 0.55;
@@ -48,7 +52,9 @@ public final class Input {
     }
   }
 
-  public void type(int character) { offer(new Gesture(Gesture.Kind.TYPE, -1, character)); }
+  public void type(int character) {
+    offer(new Gesture(Gesture.Kind.TYPE, -1, character));
+  }
 
   public void point(double x, double y) {
     pointerX = x;
@@ -58,11 +64,17 @@ public final class Input {
     }
   }
 
-  public void click() { offer(Gesture.of(Gesture.Kind.CLICK)); }
+  public void click() {
+    offer(Gesture.of(Gesture.Kind.CLICK));
+  }
 
-  public void back() { offer(Gesture.of(Gesture.Kind.BACK)); }
+  public void back() {
+    offer(Gesture.of(Gesture.Kind.BACK));
+  }
 
-  public void drop(String file) { dropped.add(file); }
+  public void drop(String file) {
+    dropped.add(file);
+  }
 
   public void loseFocus() {
     Arrays.fill(held, false);
@@ -76,14 +88,18 @@ public final class Input {
     }
   }
 
-  public Pad pad(int index) { return pads.get(index); }
-
-  
+  public Pad pad(int index) {
+    return pads.get(index);
+  }
 
   /** The oldest gesture that has not been answered. */
-  public Gesture next() { return gestures.isEmpty() ? Gesture.NOTHING : gestures.remove(); }
+  public Gesture next() {
+    return gestures.isEmpty() ? Gesture.NOTHING : gestures.remove();
+  }
 
-  public @Nullable Path nextDropped() { return dropped.isEmpty() ? null : InputFile.path(dropped.remove()); }
+  public @Nullable Path nextDropped() {
+    return dropped.isEmpty() ? null : InputFile.path(dropped.remove());
+  }
 
   /** Turns the pads' state into gestures. Unplugging one pauses, as losing focus does. */
   public void readPads(double seconds) {
@@ -93,7 +109,11 @@ public final class Input {
     }
     padsConnected = connected;
     Gesture.Kind now = meaning(pad(0)) != Gesture.Kind.NONE ? meaning(pad(0)) : meaning(pad(1));
-    boolean repeats = now == Gesture.Kind.UP || now == Gesture.Kind.DOWN || now == Gesture.Kind.LEFT || now == Gesture.Kind.RIGHT;
+    boolean repeats =
+        now == Gesture.Kind.UP
+            || now == Gesture.Kind.DOWN
+            || now == Gesture.Kind.LEFT
+            || now == Gesture.Kind.RIGHT;
     untilRepeat -= seconds;
     if (now != Gesture.Kind.NONE && (now != padGesture || (repeats && untilRepeat < 0))) {
       untilRepeat = now == padGesture ? REPEAT : FIRST_REPEAT;
@@ -117,21 +137,31 @@ public final class Input {
       return Gesture.Kind.DOWN;
     }
     double across = steering(pad);
-    return across < -STICK_PUSH ? Gesture.Kind.LEFT : across > STICK_PUSH ? Gesture.Kind.RIGHT : Gesture.Kind.NONE;
+    return across < -STICK_PUSH
+        ? Gesture.Kind.LEFT
+        : across > STICK_PUSH ? Gesture.Kind.RIGHT : Gesture.Kind.NONE;
   }
 
   private static double steering(Pad pad) {
-    return pad.steer + (pad.isDown(GLFW_GAMEPAD_BUTTON_DPAD_RIGHT) ? 1 : 0) - (pad.isDown(GLFW_GAMEPAD_BUTTON_DPAD_LEFT) ? 1 : 0);
+    return pad.steer
+        + (pad.isDown(GLFW_GAMEPAD_BUTTON_DPAD_RIGHT) ? 1 : 0)
+        - (pad.isDown(GLFW_GAMEPAD_BUTTON_DPAD_LEFT) ? 1 : 0);
   }
 
-  /** Sets one player's controls. Alone, a player has both sets of keys and both pads; of two, the second gets the first pad. */
+  /**
+   * Sets one player's controls. Alone, a player has both sets of keys and both pads; of two, the
+   * second gets the first pad.
+   */
   public void drive(Controls controls, Bindings bindings, int player, int players) {
     double steer = 0, throttle = 0, brake = 0;
     boolean drift = false, boost = false;
     for (int set = 0; set < Bindings.PLAYERS; set++) {
       if (players == 1 || set == player) {
         Pad pad = pad(1 - set);
-        steer += steering(pad) + pressed(bindings.key(set, Action.RIGHT)) - pressed(bindings.key(set, Action.LEFT));
+        steer +=
+            steering(pad)
+                + pressed(bindings.key(set, Action.RIGHT))
+                - pressed(bindings.key(set, Action.LEFT));
         throttle += pad.throttle + pressed(bindings.key(set, Action.ACCELERATE));
         brake += pad.brake + pressed(bindings.key(set, Action.BRAKE));
         drift |= pad.isDown(GLFW_GAMEPAD_BUTTON_A) || pressed(bindings.key(set, Action.DRIFT)) > 0;
@@ -141,7 +171,11 @@ public final class Input {
     controls.set(steer, throttle, brake, drift, boost);
   }
 
-  private int pressed(int key) { return held[key] || tapped[key] ? 1 : 0; }
+  private int pressed(int key) {
+    return held[key] || tapped[key] ? 1 : 0;
+  }
 
-  public void forgetTaps() { Arrays.fill(tapped, false); }
+  public void forgetTaps() {
+    Arrays.fill(tapped, false);
+  }
 }

@@ -13,7 +13,8 @@ public final class Pad {
   int buttons;
 
   /** Takes GLFW's raw values: sticks and triggers all run from -1 to 1. */
-  public void set(double stickX, double stickY, double leftTrigger, double rightTrigger, int pressed) {
+  public void set(
+      double stickX, double stickY, double leftTrigger, double rightTrigger, int pressed) {
     connected = true;
     double across = live(Math.abs(stickX), STICK_DEAD_ZONE);
     // A gentle curve gives finer steering near the middle.
@@ -29,7 +30,11 @@ public final class Pad {
     connected = false;
   }
 
-  private static double live(double value, double deadZone) { return clamp((value - deadZone) / (1 - deadZone), 0, 1); }
+  private static double live(double value, double deadZone) {
+    return clamp((value - deadZone) / (1 - deadZone), 0, 1);
+  }
 
-  boolean isDown(int button) { return (buttons >> button & 1) != 0; }
+  boolean isDown(int button) {
+    return (buttons >> button & 1) != 0;
+  }
 }

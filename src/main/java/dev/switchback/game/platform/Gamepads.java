@@ -1,5 +1,7 @@
 package dev.switchback.game.platform;
 
+import static org.lwjgl.glfw.GLFW.*;
+
 import dev.switchback.BadInputException;
 import dev.switchback.game.input.Input;
 import dev.switchback.support.InputFile;
@@ -9,7 +11,6 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.lwjgl.glfw.GLFWGamepadState;
 import org.lwjgl.system.MemoryUtil;
-import static org.lwjgl.glfw.GLFW.*;
 
 /** Reads the first two gamepads. Each keeps its place while it stays plugged in. */
 public final class Gamepads {
@@ -34,12 +35,22 @@ public final class Gamepads {
 
   public void read(Input input) {
     for (int slot = 0; slot < joysticks.length; slot++) {
-      for (int joystick = 0; joysticks[slot] == NONE && joystick <= GLFW_JOYSTICK_LAST; joystick++) {
-        joysticks[slot] = joystick != joysticks[1 - slot] && glfwJoystickIsGamepad(joystick) ? joystick : NONE;
+      for (int joystick = 0;
+          joysticks[slot] == NONE && joystick <= GLFW_JOYSTICK_LAST;
+          joystick++) {
+        joysticks[slot] =
+            joystick != joysticks[1 - slot] && glfwJoystickIsGamepad(joystick) ? joystick : NONE;
       }
       // A failed read leaves zeros, which for a trigger would be half pressed.
       if (joysticks[slot] != NONE && glfwGetGamepadState(joysticks[slot], state)) {
-        input.pad(slot).set(state.axes(GLFW_GAMEPAD_AXIS_LEFT_X), state.axes(GLFW_GAMEPAD_AXIS_LEFT_Y), state.axes(GLFW_GAMEPAD_AXIS_LEFT_TRIGGER), state.axes(GLFW_GAMEPAD_AXIS_RIGHT_TRIGGER), buttons());
+        input
+            .pad(slot)
+            .set(
+                state.axes(GLFW_GAMEPAD_AXIS_LEFT_X),
+                state.axes(GLFW_GAMEPAD_AXIS_LEFT_Y),
+                state.axes(GLFW_GAMEPAD_AXIS_LEFT_TRIGGER),
+                state.axes(GLFW_GAMEPAD_AXIS_RIGHT_TRIGGER),
+                buttons());
       } else {
         joysticks[slot] = NONE;
         input.pad(slot).unplug();

@@ -1,5 +1,7 @@
 package dev.switchback.game.platform;
 
+import static org.lwjgl.glfw.GLFW.*;
+
 import java.util.Objects;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
@@ -7,7 +9,6 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
-import static org.lwjgl.glfw.GLFW.*;
 
 /** Starts GLFW and makes OpenGL 3.3 core contexts with it, on a screen or without one. */
 public final class Glfw {
@@ -15,10 +16,15 @@ public final class Glfw {
 
   /** Whether a window could open at all. Only Linux and its kin run without a display. */
   public static boolean hasDisplay() {
-    return Platform.get() == Platform.WINDOWS || Platform.get() == Platform.MACOSX || isSet("DISPLAY") || isSet("WAYLAND_DISPLAY");
+    return Platform.get() == Platform.WINDOWS
+        || Platform.get() == Platform.MACOSX
+        || isSet("DISPLAY")
+        || isSet("WAYLAND_DISPLAY");
   }
 
-  private static boolean isSet(String variable) { return !Objects.requireNonNullElse(System.getenv(variable), "").isBlank(); }
+  private static boolean isSet(String variable) {
+    return !Objects.requireNonNullElse(System.getenv(variable), "").isBlank();
+  }
 
   /** Makes a context that is never shown, and makes it current. Returns its GLFW window. */
   public static long openHidden() {
@@ -43,15 +49,22 @@ public final class Glfw {
   /** Makes a window, not yet shown, and makes its context current. */
   static long openWindow(int width, int height, String title) {
     if (!hasDisplay()) {
-      throw new IllegalStateException("there is no display to open a window on; `switchback render` draws without one");
+      throw new IllegalStateException(
+          "there is no display to open a window on; `switchback render` draws without one");
     }
     start(screenPlatform());
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
     return create(width, height, title);
   }
 
-  /** Left to choose, GLFW tries Wayland first, whose library prints an error where there is none. */
-  private static int screenPlatform() { return Platform.get() == Platform.LINUX && !isSet("WAYLAND_DISPLAY") ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM; }
+  /**
+   * Left to choose, GLFW tries Wayland first, whose library prints an error where there is none.
+   */
+  private static int screenPlatform() {
+    return Platform.get() == Platform.LINUX && !isSet("WAYLAND_DISPLAY")
+        ? GLFW_PLATFORM_X11
+        : GLFW_ANY_PLATFORM;
+  }
 
   private static void start(int platform) {
     glfwInitHint(GLFW_PLATFORM, platform);
@@ -78,12 +91,16 @@ public final class Glfw {
     return window;
   }
 
-  /** GLFW's errors are fetched and not called back, because many are harmless: Wayland refuses icons, for one. */
+  /**
+   * GLFW's errors are fetched and not called back, because many are harmless: Wayland refuses
+   * icons, for one.
+   */
   private static String lastError() {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       PointerBuffer description = stack.callocPointer(1);
       glfwGetError(description);
-      return Objects.requireNonNullElse(MemoryUtil.memUTF8Safe(description.get(0)), "the driver gave no reason");
+      return Objects.requireNonNullElse(
+          MemoryUtil.memUTF8Safe(description.get(0)), "the driver gave no reason");
     }
   }
 

@@ -1,18 +1,38 @@
 package dev.switchback.game.platform;
 
-import java.util.Locale;
-import java.util.Map;
 import static org.lwjgl.glfw.GLFW.*;
 
-/** Names keys as they are labelled. A GLFW key is a position, so its letter depends on the layout. */
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Names keys as they are labelled. A GLFW key is a position, so its letter depends on the layout.
+ */
 public final class KeyNames {
-  private static final Map<Integer, String> UNPRINTED = Map.ofEntries(
-      Map.entry(GLFW_KEY_SPACE, "Space"), Map.entry(GLFW_KEY_ENTER, "Enter"), Map.entry(GLFW_KEY_TAB, "Tab"), Map.entry(GLFW_KEY_BACKSPACE, "Backspace"),
-      Map.entry(GLFW_KEY_UP, "Up"), Map.entry(GLFW_KEY_DOWN, "Down"), Map.entry(GLFW_KEY_LEFT, "Left"), Map.entry(GLFW_KEY_RIGHT, "Right"),
-      Map.entry(GLFW_KEY_LEFT_SHIFT, "Left Shift"), Map.entry(GLFW_KEY_RIGHT_SHIFT, "Right Shift"), Map.entry(GLFW_KEY_LEFT_CONTROL, "Left Ctrl"), Map.entry(GLFW_KEY_RIGHT_CONTROL, "Right Ctrl"),
-      Map.entry(GLFW_KEY_LEFT_ALT, "Left Alt"), Map.entry(GLFW_KEY_RIGHT_ALT, "Right Alt"), Map.entry(GLFW_KEY_CAPS_LOCK, "Caps Lock"), Map.entry(GLFW_KEY_INSERT, "Insert"),
-      Map.entry(GLFW_KEY_DELETE, "Delete"), Map.entry(GLFW_KEY_HOME, "Home"), Map.entry(GLFW_KEY_END, "End"), Map.entry(GLFW_KEY_PAGE_UP, "Page Up"),
-      Map.entry(GLFW_KEY_PAGE_DOWN, "Page Down"), Map.entry(GLFW_KEY_KP_ENTER, "Keypad Enter"));
+  private static final Map<Integer, String> UNPRINTED =
+      Map.ofEntries(
+          Map.entry(GLFW_KEY_SPACE, "Space"),
+          Map.entry(GLFW_KEY_ENTER, "Enter"),
+          Map.entry(GLFW_KEY_TAB, "Tab"),
+          Map.entry(GLFW_KEY_BACKSPACE, "Backspace"),
+          Map.entry(GLFW_KEY_UP, "Up"),
+          Map.entry(GLFW_KEY_DOWN, "Down"),
+          Map.entry(GLFW_KEY_LEFT, "Left"),
+          Map.entry(GLFW_KEY_RIGHT, "Right"),
+          Map.entry(GLFW_KEY_LEFT_SHIFT, "Left Shift"),
+          Map.entry(GLFW_KEY_RIGHT_SHIFT, "Right Shift"),
+          Map.entry(GLFW_KEY_LEFT_CONTROL, "Left Ctrl"),
+          Map.entry(GLFW_KEY_RIGHT_CONTROL, "Right Ctrl"),
+          Map.entry(GLFW_KEY_LEFT_ALT, "Left Alt"),
+          Map.entry(GLFW_KEY_RIGHT_ALT, "Right Alt"),
+          Map.entry(GLFW_KEY_CAPS_LOCK, "Caps Lock"),
+          Map.entry(GLFW_KEY_INSERT, "Insert"),
+          Map.entry(GLFW_KEY_DELETE, "Delete"),
+          Map.entry(GLFW_KEY_HOME, "Home"),
+          Map.entry(GLFW_KEY_END, "End"),
+          Map.entry(GLFW_KEY_PAGE_UP, "Page Up"),
+          Map.entry(GLFW_KEY_PAGE_DOWN, "Page Down"),
+          Map.entry(GLFW_KEY_KP_ENTER, "Keypad Enter"));
 
   private KeyNames() {}
 
@@ -24,7 +44,10 @@ public final class KeyNames {
     if (printed == null) {
       return UNPRINTED.getOrDefault(key, "Key " + key);
     }
-    String name = printed.equals(".") ? "Full stop" : printed.equals(",") ? "Comma" : printed.toUpperCase(Locale.ROOT);
+    String name =
+        printed.equals(".")
+            ? "Full stop"
+            : printed.equals(",") ? "Comma" : printed.toUpperCase(Locale.ROOT);
     return key >= GLFW_KEY_KP_0 ? "Keypad " + name : name;
   }
 }

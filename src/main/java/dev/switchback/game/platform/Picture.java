@@ -1,13 +1,17 @@
 package dev.switchback.game.platform;
 
+import static org.lwjgl.opengl.GL33C.*;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import org.lwjgl.system.MemoryUtil;
-import static org.lwjgl.opengl.GL33C.*;
 import org.lwjgl.stb.STBIWriteCallback;
 import org.lwjgl.stb.STBImageWrite;
+import org.lwjgl.system.MemoryUtil;
 
-/** Pixels read back from a framebuffer. PNGs are made with stb, because AWT must stay out of the process on macOS. */
+/**
+ * Pixels read back from a framebuffer. PNGs are made with stb, because AWT must stay out of the
+ * process on macOS.
+ */
 public final class Picture {
   private final int width;
   private final int height;
@@ -28,17 +32,24 @@ public final class Picture {
     return picture;
   }
 
-  public int width() { return width; }
+  public int width() {
+    return width;
+  }
 
-  public int height() { return height; }
+  public int height() {
+    return height;
+  }
 
   /** The ARGB colour of a pixel, counted from the top left. */
-  public int at(int x, int y) { return pixels[(height - 1 - y) * width + x]; }
+  public int at(int x, int y) {
+    return pixels[(height - 1 - y) * width + x];
+  }
 
   public byte[] png() {
     ByteBuffer rgb = MemoryUtil.memAlloc(3 * pixels.length);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (STBIWriteCallback sink = STBIWriteCallback.create((context, data, size) -> file.writeBytes(copy(data, size)))) {
+    try (STBIWriteCallback sink =
+        STBIWriteCallback.create((context, data, size) -> file.writeBytes(copy(data, size)))) {
       for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++) {
           int argb = at(x, y);
@@ -46,7 +57,8 @@ public final class Picture {
         }
       }
       if (!STBImageWrite.stbi_write_png_to_func(sink, 0, width, height, 3, rgb.flip(), 3 * width)) {
-        throw new IllegalStateException("there is not enough memory to make a PNG of " + width + "x" + height);
+        throw new IllegalStateException(
+            "there is not enough memory to make a PNG of " + width + "x" + height);
       }
       return file.toByteArray();
     } finally {

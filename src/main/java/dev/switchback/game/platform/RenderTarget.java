@@ -19,15 +19,20 @@ public final class RenderTarget implements AutoCloseable {
       glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
       glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, colour);
       if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-        throw new IllegalStateException("the driver cannot draw a picture of " + width + "x" + height);
+        throw new IllegalStateException(
+            "the driver cannot draw a picture of " + width + "x" + height);
       }
     }
     return this;
   }
 
-  public int framebuffer() { return framebuffer; }
+  public int framebuffer() {
+    return framebuffer;
+  }
 
-  public Picture read() { return Picture.read(framebuffer, width, height); }
+  public Picture read() {
+    return Picture.read(framebuffer, width, height);
+  }
 
   /** Stretches the picture over another framebuffer. */
   public void stretchOnto(int target, int toWidth, int toHeight) {

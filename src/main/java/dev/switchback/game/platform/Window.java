@@ -1,5 +1,7 @@
 package dev.switchback.game.platform;
 
+import static org.lwjgl.glfw.GLFW.*;
+
 import dev.switchback.game.input.Input;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
@@ -12,7 +14,6 @@ import org.lwjgl.glfw.GLFWDropCallback;
 import org.lwjgl.glfw.GLFWImage;
 import org.lwjgl.glfw.GLFWVidMode;
 import org.lwjgl.system.MemoryStack;
-import static org.lwjgl.glfw.GLFW.*;
 
 /** The game's window. It feeds an {@link Input}, and appears with its first frame. */
 public final class Window implements AutoCloseable {
@@ -30,63 +31,99 @@ public final class Window implements AutoCloseable {
     glfwSwapInterval(1);
     glfwSetWindowSizeLimits(handle, 160, 120, GLFW_DONT_CARE, GLFW_DONT_CARE);
     glfwGetFramebufferSize(handle, width, height);
-    frameNanos = 800_000_000L / monitors().stream().map(org.lwjgl.glfw.GLFW::glfwGetVideoMode).filter(Objects::nonNull).mapToInt(GLFWVidMode::refreshRate).reduce(60, Math::max);
+    frameNanos =
+        800_000_000L
+            / monitors().stream()
+                .map(org.lwjgl.glfw.GLFW::glfwGetVideoMode)
+                .filter(Objects::nonNull)
+                .mapToInt(GLFWVidMode::refreshRate)
+                .reduce(60, Math::max);
     listen(input);
   }
 
   private void listen(Input input) {
-    glfwSetFramebufferSizeCallback(handle, (window, wide, high) -> {
-      width[0] = wide;
-      height[0] = high;
-    });
-    glfwSetKeyCallback(handle, (window, key, scancode, action, modifiers) -> {
-      if (action == GLFW_PRESS && key == GLFW_KEY_Q && (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0) {
-        glfwSetWindowShouldClose(handle, true);
-      } else if (action == GLFW_REPEAT) {
-        input.repeat(key);
-      } else {
-        input.key(key, action == GLFW_PRESS);
-      }
-    });
+    glfwSetFramebufferSizeCallback(
+        handle,
+        (window, wide, high) -> {
+          width[0] = wide;
+          height[0] = high;
+        });
+    glfwSetKeyCallback(
+        handle,
+        (window, key, scancode, action, modifiers) -> {
+          if (action == GLFW_PRESS
+              && key == GLFW_KEY_Q
+              && (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0) {
+            glfwSetWindowShouldClose(handle, true);
+          } else if (action == GLFW_REPEAT) {
+            input.repeat(key);
+          } else {
+            input.key(key, action == GLFW_PRESS);
+          }
+        });
     glfwSetCharCallback(handle, (window, character) -> input.type(character));
     int[] points = {0};
-    glfwSetCursorPosCallback(handle, (window, x, y) -> {
-      // The pointer comes in the window's own units, which on a dense screen are not pixels.
-      glfwGetWindowSize(handle, points, null);
-      double density = (double) width[0] / Math.max(1, points[0]);
-      input.point(x * density, y * density);
-    });
-    glfwSetMouseButtonCallback(handle, (window, button, action, modifiers) -> {
-      if (action == GLFW_PRESS && button == GLFW_MOUSE_BUTTON_LEFT) {
-        input.click();
-      } else if (action == GLFW_PRESS && button == GLFW_MOUSE_BUTTON_RIGHT) {
-        input.back();
-      }
-    });
-    glfwSetWindowFocusCallback(handle, (window, focused) -> {
-      if (!focused) {
-        input.loseFocus();
-      }
-    });
-    glfwSetDropCallback(handle, (window, count, names) -> IntStream.range(0, count).forEach(i -> input.drop(GLFWDropCallback.getName(names, i))));
+    glfwSetCursorPosCallback(
+        handle,
+        (window, x, y) -> {
+          // The pointer comes in the window's own units, which on a dense screen are not pixels.
+          glfwGetWindowSize(handle, points, null);
+          double density = (double) width[0] / Math.max(1, points[0]);
+          input.point(x * density, y * density);
+        });
+    glfwSetMouseButtonCallback(
+        handle,
+        (window, button, action, modifiers) -> {
+          if (action == GLFW_PRESS && button == GLFW_MOUSE_BUTTON_LEFT) {
+            input.click();
+          } else if (action == GLFW_PRESS && button == GLFW_MOUSE_BUTTON_RIGHT) {
+            input.back();
+          }
+        });
+    glfwSetWindowFocusCallback(
+        handle,
+        (window, focused) -> {
+          if (!focused) {
+            input.loseFocus();
+          }
+        });
+    glfwSetDropCallback(
+        handle,
+        (window, count, names) ->
+            IntStream.range(0, count).forEach(i -> input.drop(GLFWDropCallback.getName(names, i))));
   }
 
   private static List<Long> monitors() {
     PointerBuffer monitors = glfwGetMonitors();
-    return monitors == null ? List.of() : IntStream.range(0, monitors.limit()).mapToObj(monitors::get).toList();
+    return monitors == null
+        ? List.of()
+        : IntStream.range(0, monitors.limit()).mapToObj(monitors::get).toList();
   }
 
   /** In pixels; 0 while the window is minimised. */
-  public int width() { return width[0]; }
+  public int width() {
+    return width[0];
+  }
 
-  public int height() { return height[0]; }
+  public int height() {
+    return height[0];
+  }
 
-  /** A little less than one refresh of the fastest screen, so that vsync sets the pace where it works. */
-  public long shortestFrameNanos() { return frameNanos; }
+  /**
+   * A little less than one refresh of the fastest screen, so that vsync sets the pace where it
+   * works.
+   */
+  public long shortestFrameNanos() {
+    return frameNanos;
+  }
 
-  public void poll() { glfwPollEvents(); }
+  public void poll() {
+    glfwPollEvents();
+  }
 
-  public boolean isClosing() { return glfwWindowShouldClose(handle); }
+  public boolean isClosing() {
+    return glfwWindowShouldClose(handle);
+  }
 
   public void hidePointer(boolean hidden) {
     if (hidden != pointerHidden) {
@@ -104,13 +141,22 @@ public final class Window implements AutoCloseable {
     if (fill) {
       glfwGetWindowPos(handle, windowedX, windowedY);
       glfwGetWindowSize(handle, windowedWidth, windowedHeight);
-      long monitor = monitors().stream().filter(this::holdsWindow).findFirst().orElse(glfwGetPrimaryMonitor());
+      long monitor =
+          monitors().stream().filter(this::holdsWindow).findFirst().orElse(glfwGetPrimaryMonitor());
       GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
       if (mode != null) {
-        glfwSetWindowMonitor(handle, monitor, 0, 0, mode.width(), mode.height(), mode.refreshRate());
+        glfwSetWindowMonitor(
+            handle, monitor, 0, 0, mode.width(), mode.height(), mode.refreshRate());
       }
     } else {
-      glfwSetWindowMonitor(handle, 0, windowedX[0], windowedY[0], windowedWidth[0], windowedHeight[0], GLFW_DONT_CARE);
+      glfwSetWindowMonitor(
+          handle,
+          0,
+          windowedX[0],
+          windowedY[0],
+          windowedWidth[0],
+          windowedHeight[0],
+          GLFW_DONT_CARE);
     }
     glfwSwapInterval(1);
   }
@@ -136,8 +182,12 @@ public final class Window implements AutoCloseable {
   private void setIcon() {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       ByteBuffer rgba = stack.malloc(4 * ICON * ICON);
-      for (int argb : Sprite.decode("icon", Assets.bytes("assets/ui/icon.svg"), ICON).pixels(ICON, ICON)) {
-        rgba.put((byte) (argb >> 16)).put((byte) (argb >> 8)).put((byte) argb).put((byte) (argb >> 24));
+      for (int argb :
+          Sprite.decode("icon", Assets.bytes("assets/ui/icon.svg"), ICON).pixels(ICON, ICON)) {
+        rgba.put((byte) (argb >> 16))
+            .put((byte) (argb >> 8))
+            .put((byte) argb)
+            .put((byte) (argb >> 24));
       }
       GLFWImage.Buffer icon = GLFWImage.malloc(1, stack);
       icon.get(0).set(ICON, ICON, rgba.flip());

@@ -1,5 +1,7 @@
 package dev.switchback.game.play;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.switchback.BadInputException;
 import dev.switchback.game.save.AtomicFile;
 import dev.switchback.game.save.GhostFile;
@@ -28,9 +30,11 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Where circuits come from: presets, the generators, favourites and the player's folder. They are built off the game's thread. */
+/**
+ * Where circuits come from: presets, the generators, favourites and the player's folder. They are
+ * built off the game's thread.
+ */
 public final class Catalogue implements AutoCloseable {
   private static final Set<String> ROAD_FILES = Set.of("toml", "csv", "gpx", "geojson", "json");
 
@@ -65,15 +69,27 @@ public final class Catalogue implements AutoCloseable {
     }
 
     /** Why it could not be built; empty unless that is so. */
-    public String problem() { return problem; }
+    public String problem() {
+      return problem;
+    }
   }
 
   private final Saves saves;
   private final Consumer<String> notices;
 
-  /** The queue is short and drops its oldest, so the page on show does not wait behind many that were passed over. */
-  private final ExecutorService builder = new java.util.concurrent.ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(48),
-      work -> Saves.daemon(work, "circuits"), new java.util.concurrent.ThreadPoolExecutor.DiscardOldestPolicy());
+  /**
+   * The queue is short and drops its oldest, so the page on show does not wait behind many that
+   * were passed over.
+   */
+  private final ExecutorService builder =
+      new java.util.concurrent.ThreadPoolExecutor(
+          1,
+          1,
+          0,
+          TimeUnit.SECONDS,
+          new ArrayBlockingQueue<>(48),
+          work -> Saves.daemon(work, "circuits"),
+          new java.util.concurrent.ThreadPoolExecutor.DiscardOldestPolicy());
 
   private final List<Path> dropped = new ArrayList<>();
 
@@ -83,65 +99,119 @@ public final class Catalogue implements AutoCloseable {
   }
 
   public List<Entry> presets() {
-    return TomlSection.parse("presets.toml", Assets.text("assets/recipes/presets.toml")).sections("circuits", 100).stream()
-        .map(preset -> dressed(() -> Recipe.parse(preset.text("recipe")).with("title", preset.text("name")), preset.text("theme"), preset.number("hour", 0, 24))).toList();
+    return TomlSection.parse("presets.toml", Assets.text("assets/recipes/presets.toml"))
+        .sections("circuits", 100)
+        .stream()
+        .map(
+            preset ->
+                dressed(
+                    () -> Recipe.parse(preset.text("recipe")).with("title", preset.text("name")),
+                    preset.text("theme"),
+                    preset.number("hour", 0, 24)))
+        .toList();
   }
 
   /** Circuits of consecutive seeds. */
   public List<Entry> generated(Recipe recipe, long firstSeed, int count) {
-    return LongStream.range(0, count).mapToObj(i -> recipe.withSeed(firstSeed + i)).map(seeded -> new Entry("", () -> Circuit.of(seeded, seeded.build()))).toList();
+    return LongStream.range(0, count)
+        .mapToObj(i -> recipe.withSeed(firstSeed + i))
+        .map(seeded -> new Entry("", () -> Circuit.of(seeded, seeded.build())))
+        .toList();
   }
 
   public List<Entry> favourites() {
-    return saves.records.get().favourites().values().stream().map(kept -> dressed(() -> Recipe.parse(kept.recipe(), saves.tracks()), kept.theme(), kept.hour())).toList();
+    return saves.records.get().favourites().values().stream()
+        .map(
+            kept ->
+                dressed(
+                    () -> Recipe.parse(kept.recipe(), saves.tracks()), kept.theme(), kept.hour()))
+        .toList();
   }
 
   private Entry dressed(Supplier<Recipe> source, String theme, double hour) {
-    return new Entry("", () -> {
-      Recipe recipe = source.get();
-      Circuit plain = Circuit.of(recipe, recipe.build());
-      return new Circuit(recipe, plain.track, Theme.BUILT_IN.contains(theme) ? theme : plain.theme, hour);
-    });
+    return new Entry(
+        "",
+        () -> {
+          Recipe recipe = source.get();
+          Circuit plain = Circuit.of(recipe, recipe.build());
+          return new Circuit(
+              recipe, plain.track, Theme.BUILT_IN.contains(theme) ? theme : plain.theme, hour);
+        });
   }
 
-  public boolean isFavourite(Circuit circuit) { return saves.records.get().favourites().containsKey(circuit.fingerprint); }
+  public boolean isFavourite(Circuit circuit) {
+    return saves.records.get().favourites().containsKey(circuit.fingerprint);
+  }
 
   public void toggleFavourite(Circuit circuit) {
-    Records.Favourite kept = isFavourite(circuit) ? null : new Records.Favourite(circuit.recipe.toToml(saves.tracks()), circuit.theme, circuit.hour);
+    Records.Favourite kept =
+        isFavourite(circuit)
+            ? null
+            : new Records.Favourite(
+                circuit.recipe.toToml(saves.tracks()), circuit.theme, circuit.hour);
     saves.records.update(records -> records.withFavourite(circuit.fingerprint, kept));
   }
 
-  /** The files dropped on the window, the latest first, and then the rest of the player's folder. */
+  /**
+   * The files dropped on the window, the latest first, and then the rest of the player's folder.
+   */
   public List<Entry> files() {
     Set<Path> files = new LinkedHashSet<>(dropped);
     try (Stream<Path> folder = Files.list(Files.createDirectories(saves.tracks()))) {
-      folder.filter(file -> ROAD_FILES.contains(InputFile.extension(file))).sorted().forEach(files::add);
+      folder
+          .filter(file -> ROAD_FILES.contains(InputFile.extension(file)))
+          .sorted()
+          .forEach(files::add);
     } catch (IOException | UncheckedIOException e) {
       notices.accept("Cannot read the folder " + saves.tracks() + ".");
     }
-    return files.stream().map(file -> new Entry(String.valueOf(file.getFileName()), () -> {
-      Recipe recipe = Recipe.load(file);
-      return Circuit.of(recipe, recipe.build(notices));
-    })).toList();
+    return files.stream()
+        .map(
+            file ->
+                new Entry(
+                    String.valueOf(file.getFileName()),
+                    () -> {
+                      Recipe recipe = Recipe.load(file);
+                      return Circuit.of(recipe, recipe.build(notices));
+                    }))
+        .toList();
   }
 
-  /** Takes in a dropped road file. A copy goes into the player's folder, so that it is there next time. */
+  /**
+   * Takes in a dropped road file. A copy goes into the player's folder, so that it is there next
+   * time.
+   */
   public void adopt(Path file) {
     Recipe recipe = Recipe.load(file);
     Path kept = file;
     try {
       Path folder = Files.createDirectories(saves.tracks());
       // A recipe may name a file beside it, so it is written afresh for its new place.
-      byte[] bytes = InputFile.extension(file).equals("toml") && recipe.method().equals("file") ? recipe.toToml(folder).getBytes(UTF_8) : InputFile.bytes(file, 100);
+      byte[] bytes =
+          InputFile.extension(file).equals("toml") && recipe.method().equals("file")
+              ? recipe.toToml(folder).getBytes(UTF_8)
+              : InputFile.bytes(file, 100);
       Path same = folder.resolve(String.valueOf(file.getFileName()));
-      boolean there = Files.isRegularFile(same) && (Files.isSameFile(same, file) || (Files.size(same) == bytes.length && Arrays.equals(Files.readAllBytes(same), bytes)));
-      Path copy = there ? same : AtomicFile.unused(folder, InputFile.stem(file), "." + InputFile.extension(file));
+      boolean there =
+          Files.isRegularFile(same)
+              && (Files.isSameFile(same, file)
+                  || (Files.size(same) == bytes.length
+                      && Arrays.equals(Files.readAllBytes(same), bytes)));
+      Path copy =
+          there
+              ? same
+              : AtomicFile.unused(folder, InputFile.stem(file), "." + InputFile.extension(file));
       if (!there) {
         AtomicFile.write(copy, out -> out.write(bytes));
       }
       kept = copy;
     } catch (IOException e) {
-      notices.accept("Cannot copy it into " + saves.tracks() + " (" + Words.reason(e) + "), so it is here until you quit.");
+      notices.accept(
+          "Cannot copy it into "
+              + saves.tracks()
+              + " ("
+              + Words.reason(e)
+              + "), so it is here until you quit.");
     }
     dropped.remove(kept);
     dropped.add(0, kept);
@@ -149,14 +219,26 @@ public final class Catalogue implements AutoCloseable {
 
   /** The circuit that a shared ghost was driven on. */
   public Circuit circuitOf(GhostFile ghost) {
-    Stream<Entry> candidates = ghost.recipe().isEmpty() ? files().stream() : Stream.of(dressed(() -> Recipe.parse(ghost.recipe()), "", 12));
-    return candidates.map(entry -> {
-      entry.build();
-      return entry.circuit;
-    }).filter(circuit -> circuit != null && circuit.fingerprint.equals(ghost.road())).findFirst()
-        .orElseThrow(() -> new BadInputException("That ghost was driven on a track that you do not have. Drop the track's file here first."));
+    Stream<Entry> candidates =
+        ghost.recipe().isEmpty()
+            ? files().stream()
+            : Stream.of(dressed(() -> Recipe.parse(ghost.recipe()), "", 12));
+    return candidates
+        .map(
+            entry -> {
+              entry.build();
+              return entry.circuit;
+            })
+        .filter(circuit -> circuit != null && circuit.fingerprint.equals(ghost.road()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "That ghost was driven on a track that you do not have. Drop the track's file here first."));
   }
 
   @Override
-  public void close() { builder.shutdownNow(); }
+  public void close() {
+    builder.shutdownNow();
+  }
 }

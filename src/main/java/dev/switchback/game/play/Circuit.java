@@ -1,5 +1,7 @@
 package dev.switchback.game.play;
 
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.BadInputException;
 import dev.switchback.game.ui.TrackMap;
 import dev.switchback.road.Road;
@@ -12,12 +14,18 @@ import dev.switchback.support.Hash;
 import dev.switchback.support.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.switchback.support.Maths.clamp;
 
 /** A track that can be raced, with all that its card shows. */
 public final class Circuit {
-  private static final List<String> PLACES = List.of("Kestrel", "Amber", "Granite", "Willow", "Cinder", "Harrier", "Juniper", "Cobalt", "Thistle", "Falcon", "Marble", "Saffron", "Heron", "Copper", "Bramble", "Zephyr", "Lantern", "Otter", "Indigo", "Sorrel", "Meteor", "Raven", "Clover", "Ember");
-  private static final List<String> KINDS = List.of("Ring", "Park", "Loop", "Raceway", "Heights", "Circuit", "Vale", "Point", "Ridge", "Bends", "Reach", "Hollow");
+  private static final List<String> PLACES =
+      List.of(
+          "Kestrel", "Amber", "Granite", "Willow", "Cinder", "Harrier", "Juniper", "Cobalt",
+          "Thistle", "Falcon", "Marble", "Saffron", "Heron", "Copper", "Bramble", "Zephyr",
+          "Lantern", "Otter", "Indigo", "Sorrel", "Meteor", "Raven", "Clover", "Ember");
+  private static final List<String> KINDS =
+      List.of(
+          "Ring", "Park", "Loop", "Raceway", "Heights", "Circuit", "Vale", "Point", "Ridge",
+          "Bends", "Reach", "Hollow");
   private static final List<Double> HOURS = List.of(10.0, 12.0, 14.0, 15.5, 17.6, 18.4, 7.0, 22.0);
 
   /** Each step of the rating takes this much more turning in a kilometre, in radians. */
@@ -41,10 +49,15 @@ public final class Circuit {
   /** Dresses a track as its seed has it or, for one from a file, its shape. */
   public static Circuit of(Recipe recipe, Road road) {
     if (!(road instanceof Track track)) {
-      throw new BadInputException("an endless road cannot be raced; drive it with `switchback drive`");
+      throw new BadInputException(
+          "an endless road cannot be raced; drive it with `switchback drive`");
     }
-    long seed = recipe.method().equals("file") && !recipe.hasSeed() ? Fingerprint.of(track).hashCode() : recipe.seed();
-    return new Circuit(recipe, track, Themes.nameFor(seed), HOURS.get(Hash.below(seed, 1, HOURS.size())));
+    long seed =
+        recipe.method().equals("file") && !recipe.hasSeed()
+            ? Fingerprint.of(track).hashCode()
+            : recipe.seed();
+    return new Circuit(
+        recipe, track, Themes.nameFor(seed), HOURS.get(Hash.below(seed, 1, HOURS.size())));
   }
 
   Circuit(Recipe recipe, Track track, String theme, double hour) {
@@ -54,10 +67,16 @@ public final class Circuit {
     this.hour = hour;
     fingerprint = Fingerprint.of(track);
     long naming = Hash.of(recipe.seed(), recipe.method().hashCode());
-    name = recipe.title().isBlank() ? PLACES.get(Hash.below(naming, 2, PLACES.size())) + " " + KINDS.get(Hash.below(naming, 3, KINDS.size())) : Words.oneLine(recipe.title());
+    name =
+        recipe.title().isBlank()
+            ? PLACES.get(Hash.below(naming, 2, PLACES.size()))
+                + " "
+                + KINDS.get(Hash.below(naming, 3, KINDS.size()))
+            : Words.oneLine(recipe.title());
     Measures measures = Measures.of(track);
     corners = measures.corners();
-    difficulty = clamp((int) Math.round(measures.turning() / track.length() * 1000 / TURNING_A_STEP), 1, 5);
+    difficulty =
+        clamp((int) Math.round(measures.turning() / track.length() * 1000 / TURNING_A_STEP), 1, 5);
     map = new TrackMap(track);
   }
 
@@ -68,5 +87,7 @@ public final class Circuit {
     return line;
   }
 
-  public boolean isFromFile() { return recipe.method().equals("file"); }
+  public boolean isFromFile() {
+    return recipe.method().equals("file");
+  }
 }

@@ -55,12 +55,22 @@ public final class Stage {
     Circuit circuit = outing.circuit();
     long seed = outing.recipe().seed();
     Theme asked = outing.look().theme();
-    List<Theme> dress = asked != null ? List.of(asked) : circuit != null ? List.of(themes.named(circuit.theme)) : themes.tour(seed);
+    List<Theme> dress =
+        asked != null
+            ? List.of(asked)
+            : circuit != null ? List.of(themes.named(circuit.theme)) : themes.tour(seed);
     scene = Scene.of(circuit != null ? circuit.track : outing.recipe().build(), dress, seed);
     climate = new Climate(outing, scene);
-    List<Car> players = IntStream.range(0, outing.mode() == Mode.TWO_PLAYERS ? 2 : 1).mapToObj(player -> playerCar(settings, player)).toList();
-    session = circuit == null ? startRun(players.get(0), seed) : fillGrid(circuit, players, settings);
-    trial = outing.mode() == Mode.TIME_TRIAL ? new TimeTrial(session.world(), timings.get(0), ghost) : null;
+    List<Car> players =
+        IntStream.range(0, outing.mode() == Mode.TWO_PLAYERS ? 2 : 1)
+            .mapToObj(player -> playerCar(settings, player))
+            .toList();
+    session =
+        circuit == null ? startRun(players.get(0), seed) : fillGrid(circuit, players, settings);
+    trial =
+        outing.mode() == Mode.TIME_TRIAL
+            ? new TimeTrial(session.world(), timings.get(0), ghost)
+            : null;
     viewers = players.stream().map(car -> new Viewer(scene, conditions, art, car)).toList();
     setClimate();
     if (outing.mode() == Mode.DEMO) {
@@ -69,7 +79,8 @@ public final class Stage {
   }
 
   private static Car playerCar(Settings settings, int player) {
-    Car car = new Car(CarType.values()[settings.get(player == 0 ? Setting.CAR : Setting.SECOND_CAR)]);
+    Car car =
+        new Car(CarType.values()[settings.get(player == 0 ? Setting.CAR : Setting.SECOND_CAR)]);
     car.livery = player == 0 ? Liveries.FIRST_PLAYER : Liveries.SECOND_PLAYER;
     return car;
   }
@@ -82,9 +93,14 @@ public final class Stage {
   /** The players start at the back, behind rivals whose form improves towards the front. */
   private Race fillGrid(Circuit circuit, List<Car> players, Settings settings) {
     Race race = new Race(circuit.track, outing.laps());
-    int rivals = outing.mode() == Mode.TIME_TRIAL ? 0 : Math.min(settings.get(Setting.RIVALS), Race.MOST_CARS - players.size());
+    int rivals =
+        outing.mode() == Mode.TIME_TRIAL
+            ? 0
+            : Math.min(settings.get(Setting.RIVALS), Race.MOST_CARS - players.size());
     for (int place = 0; place < rivals; place++) {
-      race.enter(LineDriver.rival(circuit.line(), Skill.values()[settings.get(Setting.SKILL)], place), false);
+      race.enter(
+          LineDriver.rival(circuit.line(), Skill.values()[settings.get(Setting.SKILL)], place),
+          false);
     }
     players.forEach(car -> timings.add(race.enter(car, true)));
     return race;
@@ -93,7 +109,10 @@ public final class Stage {
   /** Hands a player's car to the line driver. */
   public void autopilot(int player) {
     Circuit circuit = outing.circuit();
-    viewers.get(player).car.handTo(new LineDriver(circuit == null ? null : circuit.line(), Skill.PRO, 0.9));
+    viewers
+        .get(player)
+        .car
+        .handTo(new LineDriver(circuit == null ? null : circuit.line(), Skill.PRO, 0.9));
   }
 
   /** Lets real time pass. {@code before} and {@code after} run round each step that falls due. */
@@ -146,6 +165,12 @@ public final class Stage {
     Viewer viewer = viewers.get(player);
     viewer.follow(clock.between(), sinceDrawn, width, height);
     sinceDrawn = player == viewers.size() - 1 ? 0 : sinceDrawn;
-    return viewer.project(session.world().cars(), trial == null ? null : trial.ghostCar(), puffs, clock.between(), width, height);
+    return viewer.project(
+        session.world().cars(),
+        trial == null ? null : trial.ghostCar(),
+        puffs,
+        clock.between(),
+        width,
+        height);
   }
 }

@@ -2,7 +2,10 @@ package dev.switchback.game.play;
 
 import dev.switchback.sim.World;
 
-/** Cuts real time into the simulation's fixed steps. It counts in whole numbers, so any frame rate gives the same steps. */
+/**
+ * Cuts real time into the simulation's fixed steps. It counts in whole numbers, so any frame rate
+ * gives the same steps.
+ */
 public final class StepClock {
   private static final long SECOND = 1_000_000_000;
 
@@ -18,5 +21,7 @@ public final class StepClock {
   }
 
   /** How far the present lies from the step before last to the last, from 0 to 1. */
-  public double between() { return (double) owed / SECOND; }
+  public double between() {
+    return (double) owed / SECOND;
+  }
 }

@@ -1,4 +1,7 @@
-/** What is being played: circuits, the choices before a start, and the stage on which a session runs. */
+/**
+ * What is being played: circuits, the choices before a start, and the stage on which a session
+ * runs.
+ */
 @NullMarked
 package dev.switchback.game.play;
 

@@ -1,5 +1,7 @@
 package dev.switchback.game.save;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,9 +12,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Writes a file so that it is always either the old one or the new one, whole, whatever happens meanwhile. */
+/**
+ * Writes a file so that it is always either the old one or the new one, whole, whatever happens
+ * meanwhile.
+ */
 public final class AtomicFile {
   /** Writes a file's bytes. */
   public interface Content {
@@ -21,7 +25,9 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  public static void write(Path file, String text) throws IOException { write(file, out -> out.write(text.getBytes(UTF_8))); }
+  public static void write(Path file, String text) throws IOException {
+    write(file, out -> out.write(text.getBytes(UTF_8)));
+  }
 
   public static void write(Path file, Content content) throws IOException {
     // Writing through a link keeps the link.
@@ -29,9 +35,12 @@ public final class AtomicFile {
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       throw new IOException("it is not a plain file");
     }
-    Path draft = target.resolveSibling(".switchback-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    Path draft =
+        target.resolveSibling(
+            ".switchback-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     try {
-      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      try (FileChannel channel =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
         content.writeTo(out);
         out.flush();
@@ -43,7 +52,9 @@ public final class AtomicFile {
     }
   }
 
-  /** The first of {@code stem + suffix}, {@code stem-2 + suffix} and so on that is free in a folder. */
+  /**
+   * The first of {@code stem + suffix}, {@code stem-2 + suffix} and so on that is free in a folder.
+   */
   public static Path unused(Path folder, String stem, String suffix) {
     Path file = folder.resolve(stem + suffix);
     for (int number = 2; Files.exists(file); number++) {

@@ -39,12 +39,15 @@ public record GhostFile(String road, String recipe, Ghost ghost) {
   }
 
   /** Whether replaying it on a road gives the time that it claims. */
-  public boolean replaysOn(Road track) { return ghost.replay(track).bestLap() == ghost.seconds; }
+  public boolean replaysOn(Road track) {
+    return ghost.replay(track).bestLap() == ghost.seconds;
+  }
 
   /** A {@code .ghost} file. The controls are three planes of bytes, deflated, in Base64. */
   static final class Codec implements Format<Optional<GhostFile>> {
     /** The range of each number in a car's state. */
-    private static final List<Double> STATE_LIMITS = List.of(1e9, 200.0, 1.25, 200.0, 200.0, 50.0, 1.0, 1.0, 1e5, 1.0);
+    private static final List<Double> STATE_LIMITS =
+        List.of(1e9, 200.0, 1.25, 200.0, 200.0, 50.0, 1.0, 1.0, 1e5, 1.0);
 
     @Override
     public Optional<GhostFile> read(TomlSection top) {
@@ -53,15 +56,33 @@ public record GhostFile(String road, String recipe, Ghost ghost) {
       if (state.size() != Car.STATE_SIZE) {
         throw top.complaint("start", "must be " + Car.STATE_SIZE + " numbers");
       }
-      double[] start = IntStream.range(0, state.size()).mapToDouble(i -> top.bounded("start", state.get(i), i == 0 ? 0 : -STATE_LIMITS.get(i), STATE_LIMITS.get(i))).toArray();
-      Ghost ghost = new Ghost(top.choice("car", CarType.COMET), top.number("grip", 0.1, 1), top.number("seconds", 0, 1e6), top.number("lead", 0, 1), start, unpack(top));
+      double[] start =
+          IntStream.range(0, state.size())
+              .mapToDouble(
+                  i ->
+                      top.bounded(
+                          "start",
+                          state.get(i),
+                          i == 0 ? 0 : -STATE_LIMITS.get(i),
+                          STATE_LIMITS.get(i)))
+              .toArray();
+      Ghost ghost =
+          new Ghost(
+              top.choice("car", CarType.COMET),
+              top.number("grip", 0.1, 1),
+              top.number("seconds", 0, 1e6),
+              top.number("lead", 0, 1),
+              start,
+              unpack(top));
       return Optional.of(new GhostFile(top.text("road"), top.text("recipe", ""), ghost));
     }
 
     private static int[] unpack(TomlSection top) {
       String text = top.text("controls");
       byte[] planes;
-      try (InputStream in = new java.util.zip.InflaterInputStream(new ByteArrayInputStream(Base64.getMimeDecoder().decode(text)))) {
+      try (InputStream in =
+          new java.util.zip.InflaterInputStream(
+              new ByteArrayInputStream(Base64.getMimeDecoder().decode(text)))) {
         planes = in.readNBytes(BYTES_A_STEP * Ghost.MOST_STEPS + 1);
       } catch (IOException | IllegalArgumentException e) {
         throw top.complaint("controls", "is damaged");
@@ -70,16 +91,36 @@ public record GhostFile(String road, String recipe, Ghost ghost) {
         throw top.complaint("controls", "is damaged, or longer than the limit of four hours");
       }
       int steps = planes.length / BYTES_A_STEP;
-      return IntStream.range(0, steps).map(i -> (planes[i] & 255) | (planes[steps + i] & 255) << 8 | (planes[2 * steps + i] & 255) << 16).toArray();
+      return IntStream.range(0, steps)
+          .map(
+              i ->
+                  (planes[i] & 255)
+                      | (planes[steps + i] & 255) << 8
+                      | (planes[2 * steps + i] & 255) << 16)
+          .toArray();
     }
 
     @Override
     public String write(Optional<GhostFile> value) {
       GhostFile file = value.orElseThrow();
       Ghost ghost = file.ghost;
-      return "road = " + TomlSection.literal(file.road) + "\nrecipe = " + TomlSection.literal(file.recipe) + "\ncar = " + TomlSection.literal(Words.lower(ghost.type))
-          + "\ngrip = " + ghost.grip + "\nseconds = " + ghost.seconds + "\nlead = " + ghost.lead + "\nstart = " + Arrays.toString(ghost.start())
-          + "\ncontrols = '''\n" + pack(ghost.controls()) + "\n'''\n";
+      return "road = "
+          + TomlSection.literal(file.road)
+          + "\nrecipe = "
+          + TomlSection.literal(file.recipe)
+          + "\ncar = "
+          + TomlSection.literal(Words.lower(ghost.type))
+          + "\ngrip = "
+          + ghost.grip
+          + "\nseconds = "
+          + ghost.seconds
+          + "\nlead = "
+          + ghost.lead
+          + "\nstart = "
+          + Arrays.toString(ghost.start())
+          + "\ncontrols = '''\n"
+          + pack(ghost.controls())
+          + "\n'''\n";
     }
 
     private static String pack(int[] controls) {
@@ -87,7 +128,8 @@ public record GhostFile(String road, String recipe, Ghost ghost) {
       for (int i = 0; i < planes.length; i++) {
         planes[i] = (byte) (controls[i % controls.length] >> (8 * (i / controls.length)));
       }
-      try (InputStream in = new java.util.zip.DeflaterInputStream(new ByteArrayInputStream(planes))) {
+      try (InputStream in =
+          new java.util.zip.DeflaterInputStream(new ByteArrayInputStream(planes))) {
         return Base64.getMimeEncoder(76, new byte[] {'\n'}).encodeToString(in.readAllBytes());
       } catch (IOException e) {
         throw new UncheckedIOException(e);

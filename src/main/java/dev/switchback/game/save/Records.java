@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param scores the best arcade runs, best first
  * @param favourites circuits, by the road's fingerprint
  */
-public record Records(Map<String, Double> laps, List<Score> scores, Map<String, Favourite> favourites) {
+public record Records(
+    Map<String, Double> laps, List<Score> scores, Map<String, Favourite> favourites) {
   public static final Records NONE = new Records(Map.of(), List.of(), Map.of());
 
   private static final int KEPT_SCORES = 10;
@@ -30,7 +31,9 @@ public record Records(Map<String, Double> laps, List<Score> scores, Map<String, 
   public record Favourite(String recipe, String theme, double hour) {}
 
   /** Infinite if there is none. */
-  public double bestLap(String road) { return laps.getOrDefault(road, Double.POSITIVE_INFINITY); }
+  public double bestLap(String road) {
+    return laps.getOrDefault(road, Double.POSITIVE_INFINITY);
+  }
 
   public Records withLap(String road, double seconds) {
     Map<String, Double> changed = new TreeMap<>(laps);
@@ -39,7 +42,14 @@ public record Records(Map<String, Double> laps, List<Score> scores, Map<String, 
   }
 
   public Records withScore(Score score) {
-    return new Records(laps, Stream.concat(scores.stream(), Stream.of(score)).distinct().sorted(Comparator.comparingLong(Score::points).reversed()).limit(KEPT_SCORES).toList(), favourites);
+    return new Records(
+        laps,
+        Stream.concat(scores.stream(), Stream.of(score))
+            .distinct()
+            .sorted(Comparator.comparingLong(Score::points).reversed())
+            .limit(KEPT_SCORES)
+            .toList(),
+        favourites);
   }
 
   /** Keeps a favourite, or with null drops it. */
@@ -57,20 +67,57 @@ public record Records(Map<String, Double> laps, List<Score> scores, Map<String, 
     public Records read(TomlSection top) {
       top.allow("version", "laps", "scores", "favourites");
       Map<String, Double> laps = new TreeMap<>();
-      top.sections("laps", MOST_ENTRIES).forEach(lap -> laps.merge(lap.text("road"), lap.number("seconds", 0, 1e9), Math::min));
+      top.sections("laps", MOST_ENTRIES)
+          .forEach(lap -> laps.merge(lap.text("road"), lap.number("seconds", 0, 1e9), Math::min));
       Map<String, Favourite> favourites = new LinkedHashMap<>();
-      top.sections("favourites", MOST_ENTRIES).forEach(kept -> favourites.put(kept.text("road"), new Favourite(kept.text("recipe"), kept.text("theme"), kept.number("hour", 0, 24))));
-      List<Score> scores = top.sections("scores", MOST_ENTRIES).stream().map(run -> new Score(run.whole("points"), run.whole("metres"), run.whole("seed"))).toList();
-      return new Records(Collections.unmodifiableMap(laps), scores, Collections.unmodifiableMap(favourites));
+      top.sections("favourites", MOST_ENTRIES)
+          .forEach(
+              kept ->
+                  favourites.put(
+                      kept.text("road"),
+                      new Favourite(
+                          kept.text("recipe"), kept.text("theme"), kept.number("hour", 0, 24))));
+      List<Score> scores =
+          top.sections("scores", MOST_ENTRIES).stream()
+              .map(run -> new Score(run.whole("points"), run.whole("metres"), run.whole("seed")))
+              .toList();
+      return new Records(
+          Collections.unmodifiableMap(laps), scores, Collections.unmodifiableMap(favourites));
     }
 
     @Override
     public String write(Records records) {
       StringBuilder toml = new StringBuilder();
-      records.laps.forEach((road, seconds) -> toml.append("\n[[laps]]\nroad = " + TomlSection.literal(road) + "\nseconds = " + seconds + "\n"));
-      records.scores.forEach(score -> toml.append("\n[[scores]]\npoints = " + score.points + "\nmetres = " + score.metres + "\nseed = " + score.seed + "\n"));
-      records.favourites.forEach((road, kept) -> toml.append("\n[[favourites]]\nroad = " + TomlSection.literal(road) + "\ntheme = " + TomlSection.literal(kept.theme)
-          + "\nhour = " + kept.hour + "\nrecipe = " + TomlSection.literal(kept.recipe) + "\n"));
+      records.laps.forEach(
+          (road, seconds) ->
+              toml.append(
+                  "\n[[laps]]\nroad = "
+                      + TomlSection.literal(road)
+                      + "\nseconds = "
+                      + seconds
+                      + "\n"));
+      records.scores.forEach(
+          score ->
+              toml.append(
+                  "\n[[scores]]\npoints = "
+                      + score.points
+                      + "\nmetres = "
+                      + score.metres
+                      + "\nseed = "
+                      + score.seed
+                      + "\n"));
+      records.favourites.forEach(
+          (road, kept) ->
+              toml.append(
+                  "\n[[favourites]]\nroad = "
+                      + TomlSection.literal(road)
+                      + "\ntheme = "
+                      + TomlSection.literal(kept.theme)
+                      + "\nhour = "
+                      + kept.hour
+                      + "\nrecipe = "
+                      + TomlSection.literal(kept.recipe)
+                      + "\n"));
       return toml.toString();
     }
   }

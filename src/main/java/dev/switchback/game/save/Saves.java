@@ -27,15 +27,24 @@ public final class Saves implements AutoCloseable {
 
   private final Path home;
   private final Consumer<String> notices;
-  private final ExecutorService writer = Executors.newSingleThreadExecutor(work -> daemon(work, "saves"));
+  private final ExecutorService writer =
+      Executors.newSingleThreadExecutor(work -> daemon(work, "saves"));
   private final Map<String, Store<Optional<GhostFile>>> ghosts = new HashMap<>();
 
   /** Opens a folder. Trouble goes to {@code notices}, from any thread, and never stops the game. */
   public Saves(Path home, Consumer<String> notices) {
     this.home = home.toAbsolutePath();
     this.notices = notices;
-    settings = new Store<>(this.home.resolve("settings.toml"), new Settings.Codec(), Settings.DEFAULT, writer, notices);
-    records = new Store<>(this.home.resolve("records.toml"), new Records.Codec(), Records.NONE, writer, notices);
+    settings =
+        new Store<>(
+            this.home.resolve("settings.toml"),
+            new Settings.Codec(),
+            Settings.DEFAULT,
+            writer,
+            notices);
+    records =
+        new Store<>(
+            this.home.resolve("records.toml"), new Records.Codec(), Records.NONE, writer, notices);
   }
 
   /** A thread that does not keep the program running. */
@@ -47,41 +56,80 @@ public final class Saves implements AutoCloseable {
 
   /** The system's usual place for a user's data, unless {@code SWITCHBACK_HOME} names another. */
   public static Path usualHome(Map<String, String> environment, String system, Path user) {
-    Function<String, Optional<Path>> variable = name -> Optional.ofNullable(environment.get(name)).filter(text -> !text.isBlank()).map(Path::of);
-    return variable.apply("SWITCHBACK_HOME").orElseGet(() ->
-        system.startsWith("Windows") ? variable.apply("APPDATA").orElse(user.resolve("AppData/Roaming")).resolve("Switchback")
-            : system.startsWith("Mac") ? user.resolve("Library/Application Support/Switchback")
-            : variable.apply("XDG_DATA_HOME").orElse(user.resolve(".local/share")).resolve("switchback"));
+    Function<String, Optional<Path>> variable =
+        name ->
+            Optional.ofNullable(environment.get(name))
+                .filter(text -> !text.isBlank())
+                .map(Path::of);
+    return variable
+        .apply("SWITCHBACK_HOME")
+        .orElseGet(
+            () ->
+                system.startsWith("Windows")
+                    ? variable
+                        .apply("APPDATA")
+                        .orElse(user.resolve("AppData/Roaming"))
+                        .resolve("Switchback")
+                    : system.startsWith("Mac")
+                        ? user.resolve("Library/Application Support/Switchback")
+                        : variable
+                            .apply("XDG_DATA_HOME")
+                            .orElse(user.resolve(".local/share"))
+                            .resolve("switchback"));
   }
 
-  public Path home() { return home; }
+  public Path home() {
+    return home;
+  }
 
-  public Path tracks() { return home.resolve("tracks"); }
+  public Path tracks() {
+    return home.resolve("tracks");
+  }
 
   /** The ghost of the best time-trial lap on a road. */
-  public Optional<GhostFile> ghost(String road) { return ghostStore(road).get(); }
+  public Optional<GhostFile> ghost(String road) {
+    return ghostStore(road).get();
+  }
 
   /** Keeps a ghost, unless a faster one is kept already. */
   public void offer(GhostFile lap) {
-    ghostStore(lap.road()).update(kept -> kept.filter(old -> old.ghost().seconds <= lap.ghost().seconds).or(() -> Optional.of(lap)));
+    ghostStore(lap.road())
+        .update(
+            kept ->
+                kept.filter(old -> old.ghost().seconds <= lap.ghost().seconds)
+                    .or(() -> Optional.of(lap)));
   }
 
   private Store<Optional<GhostFile>> ghostStore(String road) {
-    return ghosts.computeIfAbsent(road, key -> new Store<>(home.resolve("ghosts").resolve(key + ".ghost"), new GhostFile.Codec(), Optional.empty(), writer, notices));
+    return ghosts.computeIfAbsent(
+        road,
+        key ->
+            new Store<>(
+                home.resolve("ghosts").resolve(key + ".ghost"),
+                new GhostFile.Codec(),
+                Optional.empty(),
+                writer,
+                notices));
   }
 
   /** Saves a screenshot, behind the game's back, and says where. */
   public void keep(Supplier<byte[]> png) {
-    String stem = "switchback-" + LocalDateTime.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT));
-    writer.execute(() -> {
-      try {
-        Path file = AtomicFile.unused(Files.createDirectories(home.resolve("screenshots")), stem, ".png");
-        AtomicFile.write(file, out -> out.write(png.get()));
-        notices.accept("Saved " + file);
-      } catch (IOException e) {
-        notices.accept("Cannot save a screenshot in " + home + ": " + Words.reason(e));
-      }
-    });
+    String stem =
+        "switchback-"
+            + LocalDateTime.now(ZoneId.systemDefault())
+                .format(DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT));
+    writer.execute(
+        () -> {
+          try {
+            Path file =
+                AtomicFile.unused(
+                    Files.createDirectories(home.resolve("screenshots")), stem, ".png");
+            AtomicFile.write(file, out -> out.write(png.get()));
+            notices.accept("Saved " + file);
+          } catch (IOException e) {
+            notices.accept("Cannot save a screenshot in " + home + ": " + Words.reason(e));
+          }
+        });
   }
 
   @Override

@@ -1,6 +1,9 @@
 package dev.switchback.game.save;
 
-/** Everything that the player can set, but for keys. Each is a whole number in a range; a switch is 0 or 1. */
+/**
+ * Everything that the player can set, but for keys. Each is a whole number in a range; a switch is
+ * 0 or 1.
+ */
 public enum Setting {
   MILES(0, 1, 0),
   MUSIC_VOLUME(0, 10, 6),
@@ -13,7 +16,6 @@ public enum Setting {
   LAPS(1, 20, 2),
   RIVALS(0, 19, 11),
   SKILL(0, 2, 1);
-
   public final int low, high, usual;
 
   Setting(int low, int high, int usual) {

@@ -1,5 +1,8 @@
 package dev.switchback.game.save;
 
+import static dev.switchback.support.Maths.clamp;
+import static org.lwjgl.glfw.GLFW.*;
+
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Bindings;
 import dev.switchback.support.TomlSection;
@@ -7,8 +10,6 @@ import dev.switchback.support.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static dev.switchback.support.Maths.clamp;
-import static org.lwjgl.glfw.GLFW.*;
 
 /** The player's settings and keys. Immutable; what is absent has its default. */
 public record Settings(Map<Setting, Integer> values, Bindings bindings) {
@@ -19,7 +20,9 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
     return value == null ? setting.usual : value;
   }
 
-  public boolean isOn(Setting setting) { return get(setting) == 1; }
+  public boolean isOn(Setting setting) {
+    return get(setting) == 1;
+  }
 
   public Settings with(Setting setting, int value) {
     Map<Setting, Integer> changed = new HashMap<>(values);
@@ -27,7 +30,9 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
     return new Settings(Map.copyOf(changed), bindings);
   }
 
-  public Settings with(Bindings changed) { return new Settings(values, changed); }
+  public Settings with(Bindings changed) {
+    return new Settings(values, changed);
+  }
 
   /** {@code settings.toml}. */
   static final class Codec implements Format<Settings> {
@@ -36,13 +41,28 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
       Settings settings = DEFAULT;
       for (Setting setting : Setting.values()) {
         String key = Words.lower(setting);
-        settings = settings.with(setting, setting.high == 1 ? (top.flag(key, setting.usual == 1) ? 1 : 0) : (int) top.number(key, setting.low, setting.high, setting.usual));
+        settings =
+            settings.with(
+                setting,
+                setting.high == 1
+                    ? (top.flag(key, setting.usual == 1) ? 1 : 0)
+                    : (int) top.number(key, setting.low, setting.high, setting.usual));
       }
       for (Action action : Action.values()) {
         String key = Words.lower(action);
-        List<?> keys = top.has("keys") && top.section("keys").has(key) ? top.section("keys").list(key) : List.of();
+        List<?> keys =
+            top.has("keys") && top.section("keys").has(key)
+                ? top.section("keys").list(key)
+                : List.of();
         for (int player = 0; player < Math.min(Bindings.PLAYERS, keys.size()); player++) {
-          settings = settings.with(settings.bindings.with(player, action, (int) top.section("keys").bounded(key, keys.get(player), GLFW_KEY_SPACE, GLFW_KEY_LAST)));
+          settings =
+              settings.with(
+                  settings.bindings.with(
+                      player,
+                      action,
+                      (int)
+                          top.section("keys")
+                              .bounded(key, keys.get(player), GLFW_KEY_SPACE, GLFW_KEY_LAST)));
         }
       }
       return settings;
@@ -52,11 +72,20 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
     public String write(Settings settings) {
       StringBuilder toml = new StringBuilder();
       for (Setting setting : Setting.values()) {
-        toml.append(Words.lower(setting)).append(" = ").append(setting.high == 1 ? String.valueOf(settings.isOn(setting)) : String.valueOf(settings.get(setting))).append('\n');
+        toml.append(Words.lower(setting))
+            .append(" = ")
+            .append(
+                setting.high == 1
+                    ? String.valueOf(settings.isOn(setting))
+                    : String.valueOf(settings.get(setting)))
+            .append('\n');
       }
       toml.append("\n# GLFW key codes, for player 1 and player 2.\n[keys]\n");
       for (Action action : Action.values()) {
-        toml.append(Words.lower(action)).append(" = ").append(List.of(settings.bindings.key(0, action), settings.bindings.key(1, action))).append('\n');
+        toml.append(Words.lower(action))
+            .append(" = ")
+            .append(List.of(settings.bindings.key(0, action), settings.bindings.key(1, action)))
+            .append('\n');
       }
       return toml.toString();
     }

@@ -46,25 +46,33 @@ public final class Store<T> {
     value = load();
   }
 
-  public T get() { return value; }
+  public T get() {
+    return value;
+  }
 
   public void update(UnaryOperator<T> change) {
     value = change.apply(value);
-    writer.execute(() -> {
-      unsaved.add(change);
-      save();
-    });
+    writer.execute(
+        () -> {
+          unsaved.add(change);
+          save();
+        });
   }
 
   private T load() {
     try {
       return read();
     } catch (BadInputException damage) {
-      // Another copy may be replacing the file, so it is judged again under the lock before it is moved.
+      // Another copy may be replacing the file, so it is judged again under the lock before it is
+      // moved.
       try {
         return locked(this::readOrSetAside);
       } catch (IOException e) {
-        leaveAlone(damage.getMessage() + ". It cannot be set aside (" + Words.reason(e) + "), so it is left as it is");
+        leaveAlone(
+            damage.getMessage()
+                + ". It cannot be set aside ("
+                + Words.reason(e)
+                + "), so it is left as it is");
         return empty;
       }
     }
@@ -89,8 +97,13 @@ public final class Store<T> {
       if (damage.getCause() instanceof IOException unreadable) {
         throw unreadable;
       }
-      Path aside = Files.move(file, AtomicFile.unused(file.resolveSibling(""), String.valueOf(file.getFileName()), ".damaged"));
-      notices.accept("A damaged file was set aside as " + aside.getFileName() + ". " + damage.getMessage());
+      Path aside =
+          Files.move(
+              file,
+              AtomicFile.unused(
+                  file.resolveSibling(""), String.valueOf(file.getFileName()), ".damaged"));
+      notices.accept(
+          "A damaged file was set aside as " + aside.getFileName() + ". " + damage.getMessage());
       return empty;
     }
   }
@@ -104,24 +117,26 @@ public final class Store<T> {
 
   private void save() {
     try {
-      locked(() -> {
-        // With no file, or a damaged one, memory holds the best that there is.
-        T merged = readOrSetAside();
-        if (!Files.exists(file)) {
-          merged = value;
-        }
-        for (UnaryOperator<T> change : unsaved) {
-          merged = change.apply(merged);
-        }
-        if (!leftAlone) {
-          AtomicFile.write(file, "version = " + Format.VERSION + "\n" + format.write(merged));
-        }
-        return merged;
-      });
+      locked(
+          () -> {
+            // With no file, or a damaged one, memory holds the best that there is.
+            T merged = readOrSetAside();
+            if (!Files.exists(file)) {
+              merged = value;
+            }
+            for (UnaryOperator<T> change : unsaved) {
+              merged = change.apply(merged);
+            }
+            if (!leftAlone) {
+              AtomicFile.write(file, "version = " + Format.VERSION + "\n" + format.write(merged));
+            }
+            return merged;
+          });
       unsaved.clear();
     } catch (IOException e) {
       if (!warned) {
-        notices.accept("Cannot save " + file + ": " + Words.reason(e) + ". The game plays on without saving.");
+        notices.accept(
+            "Cannot save " + file + ": " + Words.reason(e) + ". The game plays on without saving.");
       }
       warned = true;
     }
@@ -135,7 +150,9 @@ public final class Store<T> {
   private T locked(Work<T> work) throws IOException {
     Path folder = Files.createDirectories(file.resolveSibling(""));
     synchronized (Store.class) {
-      try (FileChannel channel = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      try (FileChannel channel =
+          FileChannel.open(
+              folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         FileLock lock = channel.lock();
         try {
           return work.run();

@@ -1,4 +1,7 @@
-/** Settings, records and ghosts in the player's folder: versioned, replaced whole, and safe between two copies. */
+/**
+ * Settings, records and ghosts in the player's folder: versioned, replaced whole, and safe between
+ * two copies.
+ */
 @NullMarked
 package dev.switchback.game.save;
 

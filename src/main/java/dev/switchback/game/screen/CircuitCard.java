@@ -15,12 +15,26 @@ import java.util.Map;
 /** A circuit's map and facts in a box. */
 final class CircuitCard {
   private static final Sprite STAR = Sprite.decode("star", Assets.bytes("assets/ui/star.svg"), 48);
-  private static final Map<String, Integer> THEME_COLOURS = Map.of("coast", 0xff1fc8e3, "desert", 0xffff8a3c, "forest", 0xff3fcf6e, "alpine", 0xffcfe6ff, "farmland", 0xffffd23c, "city", 0xffb57bff);
+  private static final Map<String, Integer> THEME_COLOURS =
+      Map.of(
+          "coast",
+          0xff1fc8e3,
+          "desert",
+          0xffff8a3c,
+          "forest",
+          0xff3fcf6e,
+          "alpine",
+          0xffcfe6ff,
+          "farmland",
+          0xffffd23c,
+          "city",
+          0xffb57bff);
 
   private CircuitCard() {}
 
   /** Draws a card at least 130 high, and says whether its star was clicked. */
-  static boolean draw(Game game, Widgets ui, Circuit circuit, double x, double y, double wide, double high) {
+  static boolean draw(
+      Game game, Widgets ui, Circuit circuit, double x, double y, double wide, double high) {
     Canvas canvas = ui.canvas;
     Figures figures = new Figures();
     int accent = THEME_COLOURS.getOrDefault(circuit.theme, Ink.CYAN);
@@ -28,19 +42,77 @@ final class CircuitCard {
     double left = x + mapSide + 22;
     double line = y + 36 + (high - 36) / 2 - 42;
     canvas.box(x, y, wide, 3, accent);
-    canvas.text(canvas.display, canvas.fit(canvas.display, circuit.name, 22, wide - 54), 22, x + 12, y + 22, Canvas.LEFT, Ink.WHITE);
-    canvas.picture(circuit.map.sprite, x + 10, y + 36 + (high - 40 - mapSide) / 2, mapSide, mapSide, Ink.WHITE);
-    canvas.text(canvas.body, Figures.title(circuit.theme) + (circuit.track.closed() ? "" : " sprint"), 16, left, line, Canvas.LEFT, accent);
-    canvas.text(canvas.body, figures.distance(circuit.track.length(), game.settings().isOn(Setting.MILES)).append(", ").append(circuit.corners).append(circuit.corners == 1 ? " corner" : " corners"), 15, left, line + 21, Canvas.LEFT, Ink.WHITE);
+    canvas.text(
+        canvas.display,
+        canvas.fit(canvas.display, circuit.name, 22, wide - 54),
+        22,
+        x + 12,
+        y + 22,
+        Canvas.LEFT,
+        Ink.WHITE);
+    canvas.picture(
+        circuit.map.sprite,
+        x + 10,
+        y + 36 + (high - 40 - mapSide) / 2,
+        mapSide,
+        mapSide,
+        Ink.WHITE);
+    canvas.text(
+        canvas.body,
+        Figures.title(circuit.theme) + (circuit.track.closed() ? "" : " sprint"),
+        16,
+        left,
+        line,
+        Canvas.LEFT,
+        accent);
+    canvas.text(
+        canvas.body,
+        figures
+            .distance(circuit.track.length(), game.settings().isOn(Setting.MILES))
+            .append(", ")
+            .append(circuit.corners)
+            .append(circuit.corners == 1 ? " corner" : " corners"),
+        15,
+        left,
+        line + 21,
+        Canvas.LEFT,
+        Ink.WHITE);
     for (int pip = 0; pip < 5; pip++) {
-      canvas.slab(left + 19 * pip, line + 37, 18, 9, pip < circuit.difficulty ? Colours.mix(Ink.GOLD, Ink.PINK, (circuit.difficulty - 1) / 4.0) : Ink.FAINT);
+      canvas.slab(
+          left + 19 * pip,
+          line + 37,
+          18,
+          9,
+          pip < circuit.difficulty
+              ? Colours.mix(Ink.GOLD, Ink.PINK, (circuit.difficulty - 1) / 4.0)
+              : Ink.FAINT);
     }
     double best = game.saves.records.get().bestLap(circuit.fingerprint);
-    canvas.text(canvas.display, Double.isFinite(best) ? figures.time(best) : "No lap yet", 17, left, line + 63, Canvas.LEFT, Double.isFinite(best) ? Ink.GOLD : Ink.MUTED);
+    canvas.text(
+        canvas.display,
+        Double.isFinite(best) ? figures.time(best) : "No lap yet",
+        17,
+        left,
+        line + 63,
+        Canvas.LEFT,
+        Double.isFinite(best) ? Ink.GOLD : Ink.MUTED);
     if (circuit.recipe.title().isEmpty()) {
-      canvas.text(canvas.body, canvas.fit(canvas.body, "Seed " + circuit.recipe.seed(), 14, x + wide - left - 6), 14, left, line + 84, Canvas.LEFT, Ink.MUTED);
+      canvas.text(
+          canvas.body,
+          canvas.fit(canvas.body, "Seed " + circuit.recipe.seed(), 14, x + wide - left - 6),
+          14,
+          left,
+          line + 84,
+          Canvas.LEFT,
+          Ink.MUTED);
     }
-    canvas.picture(STAR, x + wide - 34, y + 10, 24, 24, game.catalogue.isFavourite(circuit) ? Ink.GOLD : Ink.FAINT);
+    canvas.picture(
+        STAR,
+        x + wide - 34,
+        y + 10,
+        24,
+        24,
+        game.catalogue.isFavourite(circuit) ? Ink.GOLD : Ink.FAINT);
     return ui.clicked(x + wide - 44, y, 44, 44);
   }
 }

@@ -1,5 +1,7 @@
 package dev.switchback.game.screen;
 
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.save.Setting;
@@ -7,7 +9,6 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
 import java.util.stream.Stream;
-import static dev.switchback.support.Maths.clamp;
 
 /** Lays widgets one under another. */
 final class Column {
@@ -30,17 +31,27 @@ final class Column {
     return y - Widgets.PITCH;
   }
 
-  boolean button(String label) { return ui.button(label, x, next(), wide); }
+  boolean button(String label) {
+    return ui.button(label, x, next(), wide);
+  }
 
   /** A button that Escape and the pad's B also press. */
-  boolean back(String label) { return button(label) || ui.take(Gesture.Kind.BACK); }
+  boolean back(String label) {
+    return button(label) || ui.take(Gesture.Kind.BACK);
+  }
 
-  int choice(String label, List<String> options, int index) { return ui.choice(label, options, index, x, next(), wide); }
+  int choice(String label, List<String> options, int index) {
+    return ui.choice(label, options, index, x, next(), wide);
+  }
 
-  long seed(long seed) { return ui.seed(seed, x, next(), wide); }
+  long seed(long seed) {
+    return ui.seed(seed, x, next(), wide);
+  }
 
   /** A saved setting that is one of some labels. */
-  void setting(String label, Setting setting, List<String> options) { change(setting, choice(label, options, game.settings().get(setting))); }
+  void setting(String label, Setting setting, List<String> options) {
+    change(setting, choice(label, options, game.settings().get(setting)));
+  }
 
   /** A saved number, shown with a suffix. */
   void setting(String label, Setting setting, int step, String suffix) {
@@ -54,5 +65,7 @@ final class Column {
     }
   }
 
-  static List<String> titles(Enum<?>[] constants) { return Stream.of(constants).map(constant -> Figures.title(constant.name())).toList(); }
+  static List<String> titles(Enum<?>[] constants) {
+    return Stream.of(constants).map(constant -> Figures.title(constant.name())).toList();
+  }
 }

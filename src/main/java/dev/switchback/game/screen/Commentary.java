@@ -1,5 +1,7 @@
 package dev.switchback.game.screen;
 
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.game.play.Stage;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.sound.Mixer;
@@ -10,7 +12,6 @@ import dev.switchback.sim.Event;
 import dev.switchback.sim.Race;
 import dev.switchback.sim.Run;
 import dev.switchback.sim.Timing;
-import static dev.switchback.support.Maths.clamp;
 
 /** Turns one player's events into sounds, and into the words that flash up on their HUD. */
 final class Commentary {
@@ -40,7 +41,9 @@ final class Commentary {
   }
 
   /** How strongly the words show, from 0 to 1. */
-  double opacity() { return clamp((shownUntil - stage.session.clock()) * 4, 0, 1); }
+  double opacity() {
+    return clamp((shownUntil - stage.session.clock()) * 4, 0, 1);
+  }
 
   /** Follows one step. */
   void follow() {
@@ -49,10 +52,17 @@ final class Commentary {
     }
     Car passed = car.next;
     if (car.did(Event.PASS) && passed != null) {
-      mixer.play(Cue.PASS, car.did(Event.CLOSE_PASS) ? 1 : 0.5, clamp((passed.offset - car.offset) / 4, -0.8, 0.8));
+      mixer.play(
+          Cue.PASS,
+          car.did(Event.CLOSE_PASS) ? 1 : 0.5,
+          clamp((passed.offset - car.offset) / 4, -0.8, 0.8));
     }
     if (car.did(Event.COUNT) || car.did(Event.GO)) {
-      say(car.did(Event.GO) ? "GO!" : figures.start().append(Math.round(-stage.session.clock())), "", Ink.WHITE, car.did(Event.GO) ? Cue.GO : Cue.COUNT);
+      say(
+          car.did(Event.GO) ? "GO!" : figures.start().append(Math.round(-stage.session.clock())),
+          "",
+          Ink.WHITE,
+          car.did(Event.GO) ? Cue.GO : Cue.COUNT);
       counting = true;
       shownUntil = stage.session.clock() + 0.9;
     }
@@ -68,23 +78,49 @@ final class Commentary {
     if (car.did(Event.FINISH)) {
       say("TIME UP", "", Ink.WHITE, Cue.FANFARE);
     } else if (car.did(Event.CHECKPOINT)) {
-      say("CHECKPOINT", figures.start().append('+').append(run.lastAward()).append(" seconds"), Ink.GREEN, Cue.CHIME);
+      say(
+          "CHECKPOINT",
+          figures.start().append('+').append(run.lastAward()).append(" seconds"),
+          Ink.GREEN,
+          Cue.CHIME);
     } else if (run.isArcade() && !run.isOver() && (car.did(Event.CLOSE_PASS) || drifted)) {
-      StringBuilder award = figures.start().append(car.did(Event.CLOSE_PASS) ? "Close pass +" : "Drift +").append(run.lastAward());
-      say("", run.chain() > 1 ? award.append("  x").append(run.chain()) : award, Ink.GOLD, Cue.SCORE);
+      StringBuilder award =
+          figures
+              .start()
+              .append(car.did(Event.CLOSE_PASS) ? "Close pass +" : "Drift +")
+              .append(run.lastAward());
+      say(
+          "",
+          run.chain() > 1 ? award.append("  x").append(run.chain()) : award,
+          Ink.GOLD,
+          Cue.SCORE);
     }
   }
 
   private void followRace(Race race, Timing timing) {
     double gain = timing.splitGain();
     if (car.did(Event.FINISH)) {
-      say("FINISH", race.entrants().size() > 1 ? figures.place(race.position(timing)) : figures.time(timing.bestLap()), Ink.GOLD, Cue.FANFARE);
+      say(
+          "FINISH",
+          race.entrants().size() > 1
+              ? figures.place(race.position(timing))
+              : figures.time(timing.bestLap()),
+          Ink.GOLD,
+          Cue.FANFARE);
     } else if (car.did(Event.LAP)) {
       boolean record = timing.lastSplit() < best;
       best = Math.min(best, timing.lastSplit());
-      say(timing.lapsDone() == race.laps() - 1 ? "FINAL LAP" : record ? "BEST LAP" : "", figures.time(timing.lastSplit()), record ? Ink.GREEN : Ink.WHITE, Cue.CHIME);
+      say(
+          timing.lapsDone() == race.laps() - 1 ? "FINAL LAP" : record ? "BEST LAP" : "",
+          figures.time(timing.lastSplit()),
+          record ? Ink.GREEN : Ink.WHITE,
+          Cue.CHIME);
     } else if (car.did(Event.SPLIT)) {
-      say("", Double.isNaN(gain) ? figures.time(timing.lastSplit()) : figures.gap(gain), Double.isNaN(gain) ? Ink.WHITE : gain < 0 ? Ink.GREEN : Ink.RED, Cue.SCORE);
+      say(
+          "",
+          Double.isNaN(gain) ? figures.time(timing.lastSplit()) : figures.gap(gain),
+          Double.isNaN(gain) ? Ink.WHITE : gain < 0 ? Ink.GREEN : Ink.RED,
+          Cue.SCORE);
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.switchback.game.screen;
 
+import static org.lwjgl.glfw.GLFW.*;
+
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Circuit;
@@ -15,7 +17,6 @@ import dev.switchback.sim.Ghost;
 import dev.switchback.sim.Run;
 import java.util.List;
 import java.util.stream.IntStream;
-import static org.lwjgl.glfw.GLFW.*;
 
 /** Driving: takes the players' controls, keeps their records, and shows each a HUD. */
 public final class DriveScreen implements Screen {
@@ -36,14 +37,22 @@ public final class DriveScreen implements Screen {
     this.stage = stage;
     Circuit circuit = stage.outing.circuit();
     oldBest = circuit == null ? Double.NaN : game.saves.records.get().bestLap(circuit.fingerprint);
-    commentaries = IntStream.range(0, stage.viewers.size()).mapToObj(player -> new Commentary(stage, player, game.mixer, oldBest)).toList();
-    huds = IntStream.range(0, stage.viewers.size()).mapToObj(player -> new Hud(game, stage, player, commentaries.get(player), oldBest)).toList();
+    commentaries =
+        IntStream.range(0, stage.viewers.size())
+            .mapToObj(player -> new Commentary(stage, player, game.mixer, oldBest))
+            .toList();
+    huds =
+        IntStream.range(0, stage.viewers.size())
+            .mapToObj(player -> new Hud(game, stage, player, commentaries.get(player), oldBest))
+            .toList();
     beforeStep = () -> readControls(game);
     afterStep = () -> followEvents(game);
   }
 
   @Override
-  public boolean isDriving() { return true; }
+  public boolean isDriving() {
+    return true;
+  }
 
   @Override
   public void advance(Game game, long nanos) {
@@ -88,7 +97,11 @@ public final class DriveScreen implements Screen {
     game.saves.records.update(records -> records.withLap(circuit.fingerprint, seconds));
     Ghost best = stage.trial != null && stage.trial.improved() ? stage.trial.best() : null;
     if (best != null) {
-      game.saves.offer(new GhostFile(circuit.fingerprint, circuit.isFromFile() ? "" : circuit.recipe.toToml(game.saves.home()), best));
+      game.saves.offer(
+          new GhostFile(
+              circuit.fingerprint,
+              circuit.isFromFile() ? "" : circuit.recipe.toToml(game.saves.home()),
+              best));
     }
   }
 
@@ -120,7 +133,9 @@ public final class DriveScreen implements Screen {
     }
     Gesture gesture = ui.gesture();
     boolean free = stage.outing.mode() != Mode.RACE && stage.outing.mode() != Mode.TWO_PLAYERS;
-    if (ui.take(Gesture.Kind.BACK) || ui.take(Gesture.Kind.PAUSE) || ui.take(Gesture.Kind.LOST_FOCUS)) {
+    if (ui.take(Gesture.Kind.BACK)
+        || ui.take(Gesture.Kind.PAUSE)
+        || ui.take(Gesture.Kind.LOST_FOCUS)) {
       game.show(new PauseScreen(this));
     } else if (free && gesture.key() == GLFW_KEY_TAB) {
       game.play(stage.outing.swapped());

@@ -1,5 +1,8 @@
 package dev.switchback.game.screen;
 
+import static dev.switchback.support.Maths.smoothstep;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Bindings;
@@ -24,12 +27,15 @@ import dev.switchback.support.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static dev.switchback.support.Maths.smoothstep;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** One player's dials, clock, map and messages. It allocates nothing. */
 final class Hud {
-  private static final Sprite DOT = Sprite.decode("dot", "<svg viewBox='0 0 20 20'><circle cx='10' cy='10' r='8.4' fill='#fff' stroke='#0d1233' stroke-width='3'/></svg>".getBytes(UTF_8), 24);
+  private static final Sprite DOT =
+      Sprite.decode(
+          "dot",
+          "<svg viewBox='0 0 20 20'><circle cx='10' cy='10' r='8.4' fill='#fff' stroke='#0d1233' stroke-width='3'/></svg>"
+              .getBytes(UTF_8),
+          24);
   private static final double MARGIN = 22, MAP = 190, HELP_SECONDS = 6, LOW_TIME = 10;
 
   private final Game game;
@@ -49,8 +55,17 @@ final class Hud {
     this.oldBest = oldBest;
     car = stage.viewers.get(player).car;
     Bindings keys = game.settings().bindings();
-    help = Stream.of(Action.ACCELERATE, Action.DRIFT, Action.BOOST).map(action -> game.keyName(keys.key(player, action))
-        + (action == Action.ACCELERATE && stage.viewers.size() == 1 ? " or " + game.keyName(keys.key(1, action)) : "") + ": " + Words.lower(action)).collect(Collectors.joining("     ", "", "     Esc: pause"));
+    help =
+        Stream.of(Action.ACCELERATE, Action.DRIFT, Action.BOOST)
+            .map(
+                action ->
+                    game.keyName(keys.key(player, action))
+                        + (action == Action.ACCELERATE && stage.viewers.size() == 1
+                            ? " or " + game.keyName(keys.key(1, action))
+                            : "")
+                        + ": "
+                        + Words.lower(action))
+            .collect(Collectors.joining("     ", "", "     Esc: pause"));
   }
 
   void draw(Canvas canvas) {
@@ -67,7 +82,14 @@ final class Hud {
   }
 
   /** A labelled figure on a slab. */
-  private static void readout(Canvas canvas, String label, CharSequence value, double x, double y, double wide, int colour) {
+  private static void readout(
+      Canvas canvas,
+      String label,
+      CharSequence value,
+      double x,
+      double y,
+      double wide,
+      int colour) {
     canvas.slab(x, y, wide, 40, Ink.HUD_PANEL);
     canvas.text(canvas.body, label, 14, x + 18, y + 21, Canvas.LEFT, Ink.MUTED);
     canvas.text(canvas.display, value, 25, x + wide - 18, y + 20, Canvas.RIGHT, colour);
@@ -77,12 +99,29 @@ final class Hud {
     double right = canvas.width - MARGIN - 220;
     readout(canvas, "DRIVEN", figures.distance(run.metres(), miles), right, MARGIN, 220, Ink.WHITE);
     if (!run.isArcade()) {
-      readout(canvas, "SEED", figures.start().append(stage.outing.recipe().seed()), MARGIN, MARGIN, Math.max(190, 90 + canvas.measure(canvas.display, figures.start().append(stage.outing.recipe().seed()), 25)), Ink.WHITE);
+      readout(
+          canvas,
+          "SEED",
+          figures.start().append(stage.outing.recipe().seed()),
+          MARGIN,
+          MARGIN,
+          Math.max(
+              190,
+              90
+                  + canvas.measure(
+                      canvas.display, figures.start().append(stage.outing.recipe().seed()), 25)),
+          Ink.WHITE);
       return;
     }
     readout(canvas, "SCORE", figures.points(run.score()), MARGIN, MARGIN, 220, Ink.GOLD);
     double middle = canvas.width / 2;
-    canvas.headline(figures.start().append((int) Math.ceil(run.timeLeft())), 76, middle, MARGIN + 32, Canvas.CENTRE, run.timeLeft() < LOW_TIME ? Ink.RED : Ink.GOLD);
+    canvas.headline(
+        figures.start().append((int) Math.ceil(run.timeLeft())),
+        76,
+        middle,
+        MARGIN + 32,
+        Canvas.CENTRE,
+        run.timeLeft() < LOW_TIME ? Ink.RED : Ink.GOLD);
     canvas.slab(middle - 90, MARGIN + 74, 180, 8, Ink.HUD_PANEL);
     canvas.slab(middle - 90, MARGIN + 74, 180 * run.stageShare(), 8, Ink.WHITE);
   }
@@ -91,20 +130,49 @@ final class Hud {
     double right = canvas.width - MARGIN - 220;
     double y = MARGIN;
     if (race.entrants().size() > 1) {
-      canvas.headline(figures.place(race.position(timing)), 68, MARGIN + 4, y + 28, Canvas.LEFT, Ink.GOLD);
-      double end = MARGIN + 14 + canvas.measure(canvas.display, figures.place(race.position(timing)), 68);
-      canvas.headline(figures.start().append("/ ").append(race.entrants().size()), 28, end, y + 42, Canvas.LEFT, Ink.WHITE);
+      canvas.headline(
+          figures.place(race.position(timing)), 68, MARGIN + 4, y + 28, Canvas.LEFT, Ink.GOLD);
+      double end =
+          MARGIN + 14 + canvas.measure(canvas.display, figures.place(race.position(timing)), 68);
+      canvas.headline(
+          figures.start().append("/ ").append(race.entrants().size()),
+          28,
+          end,
+          y + 42,
+          Canvas.LEFT,
+          Ink.WHITE);
       y += 70;
     }
     Road road = stage.scene.road();
     if (road.closed()) {
       StringBuilder lap = figures.start().append(Math.min(race.laps(), timing.lapsDone() + 1));
-      readout(canvas, "LAP", race.laps() == Outing.NO_LAP_LIMIT ? lap : lap.append(" / ").append(race.laps()), MARGIN, y, 160, Ink.WHITE);
+      readout(
+          canvas,
+          "LAP",
+          race.laps() == Outing.NO_LAP_LIMIT ? lap : lap.append(" / ").append(race.laps()),
+          MARGIN,
+          y,
+          160,
+          Ink.WHITE);
     } else {
-      readout(canvas, "TO GO", figures.distance(road.length() - car.distance, game.settings().isOn(Setting.MILES)), MARGIN, y, 200, Ink.WHITE);
+      readout(
+          canvas,
+          "TO GO",
+          figures.distance(road.length() - car.distance, game.settings().isOn(Setting.MILES)),
+          MARGIN,
+          y,
+          200,
+          Ink.WHITE);
     }
     readout(canvas, "TIME", figures.time(timing.running()), right, MARGIN, 220, Ink.WHITE);
-    readout(canvas, "BEST", figures.time(Math.min(oldBest, timing.bestLap())), right - 9, MARGIN + 44, 220, Ink.GOLD);
+    readout(
+        canvas,
+        "BEST",
+        figures.time(Math.min(oldBest, timing.bestLap())),
+        right - 9,
+        MARGIN + 44,
+        220,
+        Ink.GOLD);
   }
 
   private void drawMap(Canvas canvas, TrackMap map) {
@@ -121,38 +189,78 @@ final class Hud {
     drawDot(canvas, map, car, top, 19, Liveries.of(car));
   }
 
-  private static void drawDot(Canvas canvas, TrackMap map, Car shown, double top, double size, int colour) {
-    canvas.picture(DOT, MARGIN + MAP * map.across(shown.distance) - size / 2, top + MAP * map.down(shown.distance) - size / 2, size, size, colour);
+  private static void drawDot(
+      Canvas canvas, TrackMap map, Car shown, double top, double size, int colour) {
+    canvas.picture(
+        DOT,
+        MARGIN + MAP * map.across(shown.distance) - size / 2,
+        top + MAP * map.down(shown.distance) - size / 2,
+        size,
+        size,
+        colour);
   }
 
   private void drawDials(Canvas canvas, boolean miles) {
     double right = canvas.width - MARGIN;
     double bottom = canvas.height - MARGIN;
     int gear = Gearbox.gear(car);
-    canvas.headline(figures.speed(car.speed, miles), 72, right - 62, bottom - 76, Canvas.RIGHT, Ink.WHITE);
+    canvas.headline(
+        figures.speed(car.speed, miles), 72, right - 62, bottom - 76, Canvas.RIGHT, Ink.WHITE);
     canvas.headline(miles ? "mph" : "km/h", 20, right - 52, bottom - 58, Canvas.LEFT, Ink.WHITE);
-    canvas.headline(gear == 0 ? "R" : figures.start().append(gear), 30, right - 36, bottom - 91, Canvas.LEFT, Ink.GOLD);
+    canvas.headline(
+        gear == 0 ? "R" : figures.start().append(gear),
+        30,
+        right - 36,
+        bottom - 91,
+        Canvas.LEFT,
+        Ink.GOLD);
     double revs = Math.min(1, Gearbox.revs(car) / Gearbox.RED_LINE);
     canvas.slab(right - 214, bottom - 36, 214, 9, Ink.HUD_PANEL);
-    canvas.slab(right - 214, bottom - 36, 214 * revs, 9, Colours.mix(Ink.GOLD, Ink.PINK, smoothstep(0.75, 1, revs)));
+    canvas.slab(
+        right - 214,
+        bottom - 36,
+        214 * revs,
+        9,
+        Colours.mix(Ink.GOLD, Ink.PINK, smoothstep(0.75, 1, revs)));
     canvas.slab(right - 220, bottom - 21, 218, 21, Ink.HUD_PANEL);
     if (car.boost > 0) {
-      canvas.slab(right - 220, bottom - 21, 218 * car.boost, 21, car.boosting ? Ink.PINK : 0xff1c9ee8);
+      canvas.slab(
+          right - 220, bottom - 21, 218 * car.boost, 21, car.boosting ? Ink.PINK : 0xff1c9ee8);
     }
-    canvas.text(canvas.display, car.draft > 0.4 ? "SLIPSTREAM" : "BOOST", 14, right - 111, bottom - 10.5, Canvas.CENTRE, car.boost > 0 ? Ink.WHITE : Ink.MUTED);
+    canvas.text(
+        canvas.display,
+        car.draft > 0.4 ? "SLIPSTREAM" : "BOOST",
+        14,
+        right - 111,
+        bottom - 10.5,
+        Canvas.CENTRE,
+        car.boost > 0 ? Ink.WHITE : Ink.MUTED);
   }
 
   private void drawMessages(Canvas canvas) {
     double opacity = commentary.opacity();
     double middle = canvas.width / 2;
     if (opacity > 0) {
-      canvas.headline(commentary.headline, commentary.counting ? 150 : 60, middle, canvas.height * 0.25, Canvas.CENTRE, Colours.withAlpha(commentary.counting ? Ink.GOLD : Ink.WHITE, opacity));
-      canvas.headline(commentary.detail, 36, middle, canvas.height * 0.25 + 56, Canvas.CENTRE, Colours.withAlpha(commentary.detailColour, opacity));
+      canvas.headline(
+          commentary.headline,
+          commentary.counting ? 150 : 60,
+          middle,
+          canvas.height * 0.25,
+          Canvas.CENTRE,
+          Colours.withAlpha(commentary.counting ? Ink.GOLD : Ink.WHITE, opacity));
+      canvas.headline(
+          commentary.detail,
+          36,
+          middle,
+          canvas.height * 0.25 + 56,
+          Canvas.CENTRE,
+          Colours.withAlpha(commentary.detailColour, opacity));
     }
     if (stage.conditions.seconds() < HELP_SECONDS && car.speed < 20 && !car.hasDriver()) {
       double wide = canvas.measure(canvas.body, help, 18) + 50;
       canvas.slab(middle - wide / 2, canvas.height * 0.25 + 84, wide, 34, Ink.HUD_PANEL);
-      canvas.text(canvas.body, help, 18, middle, canvas.height * 0.25 + 101, Canvas.CENTRE, Ink.WHITE);
+      canvas.text(
+          canvas.body, help, 18, middle, canvas.height * 0.25 + 101, Canvas.CENTRE, Ink.WHITE);
     }
   }
 }

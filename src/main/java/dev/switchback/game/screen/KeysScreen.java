@@ -1,5 +1,7 @@
 package dev.switchback.game.screen;
 
+import static org.lwjgl.glfw.GLFW.*;
+
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Bindings;
@@ -9,7 +11,6 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 import org.jspecify.annotations.Nullable;
-import static org.lwjgl.glfw.GLFW.*;
 
 /** Rebinds the driving keys. */
 final class KeysScreen implements Screen {
@@ -22,10 +23,14 @@ final class KeysScreen implements Screen {
 
   private int waitingPlayer;
 
-  KeysScreen(Screen previous) { this.previous = previous; }
+  KeysScreen(Screen previous) {
+    this.previous = previous;
+  }
 
   @Override
-  public void advance(Game game, long nanos) { previous.advance(game, nanos); }
+  public void advance(Game game, long nanos) {
+    previous.advance(game, nanos);
+  }
 
   @Override
   public void show(Game game, Widgets ui) {
@@ -38,9 +43,19 @@ final class KeysScreen implements Screen {
     canvas.text(canvas.body, "Player 1", 19, left + 1.3 * CELL, top - 20, Canvas.CENTRE, Ink.MUTED);
     canvas.text(canvas.body, "Player 2", 19, left + 2.3 * CELL, top - 20, Canvas.CENTRE, Ink.MUTED);
     for (Action action : Action.values()) {
-      canvas.text(canvas.display, Figures.title(action.name()), 23, left, top + Widgets.ROW / 2, Canvas.LEFT, Ink.WHITE);
+      canvas.text(
+          canvas.display,
+          Figures.title(action.name()),
+          23,
+          left,
+          top + Widgets.ROW / 2,
+          Canvas.LEFT,
+          Ink.WHITE);
       for (int player = 0; player < Bindings.PLAYERS; player++) {
-        String label = action == waiting && player == waitingPlayer ? "Press a key..." : game.keyName(game.settings().bindings().key(player, action));
+        String label =
+            action == waiting && player == waitingPlayer
+                ? "Press a key..."
+                : game.keyName(game.settings().bindings().key(player, action));
         if (ui.button(label, left + (0.8 + player) * CELL, top, CELL)) {
           waiting = action;
           waitingPlayer = player;
@@ -55,7 +70,8 @@ final class KeysScreen implements Screen {
     if (menu.back("Back")) {
       game.show(previous);
     }
-    Screen.hint(canvas, "One player alone can use both sets. Gamepad: stick, triggers, A drifts, X boosts");
+    Screen.hint(
+        canvas, "One player alone can use both sets. Gamepad: stick, triggers, A drifts, X boosts");
   }
 
   private void capture(Game game, Widgets ui, Action action) {
@@ -63,11 +79,15 @@ final class KeysScreen implements Screen {
     int key = gesture.key();
     int player = waitingPlayer;
     if (key >= GLFW_KEY_SPACE && !Bindings.RESERVED.contains(key)) {
-      game.saves.settings.update(settings -> settings.with(settings.bindings().with(player, action, key)));
+      game.saves.settings.update(
+          settings -> settings.with(settings.bindings().with(player, action, key)));
     } else if (key >= 0 && key != GLFW_KEY_ESCAPE) {
       game.notices.add(game.keyName(key) + " has a use of its own, and cannot be bound.");
     }
-    boolean idle = gesture.kind() == Gesture.Kind.NONE || gesture.kind() == Gesture.Kind.POINT || gesture.kind() == Gesture.Kind.TYPE;
+    boolean idle =
+        gesture.kind() == Gesture.Kind.NONE
+            || gesture.kind() == Gesture.Kind.POINT
+            || gesture.kind() == Gesture.Kind.TYPE;
     waiting = idle ? action : null;
     ui.take(gesture.kind());
   }

@@ -11,7 +11,9 @@ final class PauseScreen implements Screen {
 
   private final DriveScreen drive;
 
-  PauseScreen(DriveScreen drive) { this.drive = drive; }
+  PauseScreen(DriveScreen drive) {
+    this.drive = drive;
+  }
 
   @Override
   public void advance(Game game, long nanos) {
@@ -21,7 +23,13 @@ final class PauseScreen implements Screen {
   @Override
   public void show(Game game, Widgets ui) {
     Outing outing = game.stage().outing;
-    Column menu = new Column(game, ui, (ui.canvas.width - WIDE) / 2, Screen.page(ui.canvas, "Paused", 6 * Widgets.PITCH), WIDE);
+    Column menu =
+        new Column(
+            game,
+            ui,
+            (ui.canvas.width - WIDE) / 2,
+            Screen.page(ui.canvas, "Paused", 6 * Widgets.PITCH),
+            WIDE);
     if (menu.back("Resume") || ui.take(Gesture.Kind.PAUSE)) {
       game.show(drive);
     }
@@ -40,6 +48,10 @@ final class PauseScreen implements Screen {
     if (menu.button("Quit the game")) {
       game.quit();
     }
-    Screen.hint(ui.canvas, (outing.circuit() == null ? "" : outing.circuit().name + "    ") + "Seed " + outing.recipe().seed());
+    Screen.hint(
+        ui.canvas,
+        (outing.circuit() == null ? "" : outing.circuit().name + "    ")
+            + "Seed "
+            + outing.recipe().seed());
   }
 }

@@ -1,5 +1,7 @@
 package dev.switchback.game.screen;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Circuit;
@@ -19,7 +21,6 @@ import dev.switchback.sim.Timing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** How a run or a race went. Rivals that are still out go on finishing behind it. */
 final class ResultsScreen implements Screen {
@@ -35,7 +36,9 @@ final class ResultsScreen implements Screen {
     this.oldBest = oldBest;
   }
 
-  static Records.Score scoreOf(Stage stage, Run run) { return new Records.Score(run.score(), Math.round(run.metres()), stage.outing.recipe().seed()); }
+  static Records.Score scoreOf(Stage stage, Run run) {
+    return new Records.Score(run.score(), Math.round(run.metres()), stage.outing.recipe().seed());
+  }
 
   @Override
   public void show(Game game, Widgets ui) {
@@ -69,64 +72,162 @@ final class ResultsScreen implements Screen {
     if (!(stage.session instanceof Race race)) {
       return Figures.title(stage.outing.mode().name()) + " results";
     }
-    Timing first = stage.timings.stream().min(Comparator.comparingInt(race::position)).orElseThrow();
+    Timing first =
+        stage.timings.stream().min(Comparator.comparingInt(race::position)).orElseThrow();
     if (race.entrants().size() == 1 || !first.isFinished()) {
       return requireNonNull(stage.outing.circuit()).name;
     }
-    return stage.timings.size() > 1 ? nameOf(first) + " finishes first" : race.position(first) == 1 ? "You win!" : "You finished " + figures.place(race.position(first));
+    return stage.timings.size() > 1
+        ? nameOf(first) + " finishes first"
+        : race.position(first) == 1
+            ? "You win!"
+            : "You finished " + figures.place(race.position(first));
   }
 
   private void showRun(Game game, Canvas canvas, Run run, double left, double top) {
     boolean miles = game.settings().isOn(Setting.MILES);
     Records.Score own = scoreOf(stage, run);
-    summary(canvas, left, top, List.of("Score", "Driven", "Close passes", "Seed"),
-        List.of(figures.points(own.points()).toString(), figures.distance(run.metres(), miles).toString(), Integer.toString(run.closePasses()), Long.toString(own.seed())), Ink.GOLD);
+    summary(
+        canvas,
+        left,
+        top,
+        List.of("Score", "Driven", "Close passes", "Seed"),
+        List.of(
+            figures.points(own.points()).toString(),
+            figures.distance(run.metres(), miles).toString(),
+            Integer.toString(run.closePasses()),
+            Long.toString(own.seed())),
+        Ink.GOLD);
     line(canvas, left, top, 0, Ink.MUTED, "", "Best arcade scores", "Driven", "Seed");
     List<Records.Score> scores = game.saves.records.get().scores();
     for (int i = 0; i < Math.min(LINES, scores.size()); i++) {
       Records.Score score = scores.get(i);
-      line(canvas, left, top, i + 1, score.equals(own) ? Ink.GOLD : Ink.WHITE, Integer.toString(i + 1), figures.points(score.points()).toString(), figures.distance((double) score.metres(), miles).toString(), Long.toString(score.seed()));
+      line(
+          canvas,
+          left,
+          top,
+          i + 1,
+          score.equals(own) ? Ink.GOLD : Ink.WHITE,
+          Integer.toString(i + 1),
+          figures.points(score.points()).toString(),
+          figures.distance((double) score.metres(), miles).toString(),
+          Long.toString(score.seed()));
     }
   }
 
   private void showRace(Canvas canvas, Race race, double left, double top) {
-    Timing own = stage.timings.stream().min(Comparator.comparingDouble(Timing::bestLap)).orElseThrow();
+    Timing own =
+        stage.timings.stream().min(Comparator.comparingDouble(Timing::bestLap)).orElseThrow();
     boolean record = own.bestLap() < oldBest;
-    summary(canvas, left, top, List.of(record ? "New lap record" : "Best lap", record ? "Old record" : "Your record", "Total time"),
-        List.of(figures.time(own.bestLap()).toString(), figures.time(oldBest).toString(), figures.time(own.finishTime()).toString()), record ? Ink.GREEN : Ink.GOLD);
+    summary(
+        canvas,
+        left,
+        top,
+        List.of(
+            record ? "New lap record" : "Best lap",
+            record ? "Old record" : "Your record",
+            "Total time"),
+        List.of(
+            figures.time(own.bestLap()).toString(),
+            figures.time(oldBest).toString(),
+            figures.time(own.finishTime()).toString()),
+        record ? Ink.GREEN : Ink.GOLD);
     if (race.entrants().size() == 1) {
       line(canvas, left, top, 0, Ink.MUTED, "", "Laps", "Time", "Gap");
-      for (int row = 1, lap = Math.max(0, own.lapsDone() - LINES); lap < own.lapsDone(); row++, lap++) {
+      for (int row = 1, lap = Math.max(0, own.lapsDone() - LINES);
+          lap < own.lapsDone();
+          row++, lap++) {
         double gap = own.lapSeconds(lap) - own.bestLap();
-        line(canvas, left, top, row, gap == 0 ? Ink.GOLD : Ink.WHITE, "", "Lap " + (lap + 1), figures.time(own.lapSeconds(lap)).toString(), gap == 0 ? "" : figures.gap(gap).toString());
+        line(
+            canvas,
+            left,
+            top,
+            row,
+            gap == 0 ? Ink.GOLD : Ink.WHITE,
+            "",
+            "Lap " + (lap + 1),
+            figures.time(own.lapSeconds(lap)).toString(),
+            gap == 0 ? "" : figures.gap(gap).toString());
       }
       return;
     }
     line(canvas, left, top, 0, Ink.MUTED, "", "Car", "Best lap", "Time");
     // The players always have a line, however far down they came.
-    List<Timing> shown = Stream.concat(stage.timings.stream(), race.standings().stream()).distinct().limit(LINES).sorted(Comparator.comparingInt(race::position)).toList();
+    List<Timing> shown =
+        Stream.concat(stage.timings.stream(), race.standings().stream())
+            .distinct()
+            .limit(LINES)
+            .sorted(Comparator.comparingInt(race::position))
+            .toList();
     for (int i = 0; i < shown.size(); i++) {
       Timing timing = shown.get(i);
-      String time = timing.isRetired() ? "Retired" : !timing.isFinished() ? "Racing" : (i == 0 ? figures.time(timing.finishTime()) : figures.gap(timing.finishTime() - shown.get(0).finishTime())).toString();
-      line(canvas, left, top, i + 1, stage.timings.contains(timing) ? Ink.GOLD : Ink.WHITE, Integer.toString(race.position(timing)), nameOf(timing), figures.time(timing.bestLap()).toString(), time);
+      String time =
+          timing.isRetired()
+              ? "Retired"
+              : !timing.isFinished()
+                  ? "Racing"
+                  : (i == 0
+                          ? figures.time(timing.finishTime())
+                          : figures.gap(timing.finishTime() - shown.get(0).finishTime()))
+                      .toString();
+      line(
+          canvas,
+          left,
+          top,
+          i + 1,
+          stage.timings.contains(timing) ? Ink.GOLD : Ink.WHITE,
+          Integer.toString(race.position(timing)),
+          nameOf(timing),
+          figures.time(timing.bestLap()).toString(),
+          time);
       canvas.slab(left + 62, top + 84 + (i + 1.5) * LINE - 8, 20, 16, Liveries.of(timing.car));
     }
   }
 
   private String nameOf(Timing timing) {
     int player = stage.timings.indexOf(timing);
-    return player < 0 ? Figures.title(timing.car.type.name()) + " " + (timing.car.livery + 2) : stage.timings.size() == 1 ? "You" : "Player " + (player + 1);
+    return player < 0
+        ? Figures.title(timing.car.type.name()) + " " + (timing.car.livery + 2)
+        : stage.timings.size() == 1 ? "You" : "Player " + (player + 1);
   }
 
-  private static void summary(Canvas canvas, double left, double top, List<String> labels, List<String> values, int firstColour) {
+  private static void summary(
+      Canvas canvas,
+      double left,
+      double top,
+      List<String> labels,
+      List<String> values,
+      int firstColour) {
     double each = WIDE / labels.size();
     for (int i = 0; i < labels.size(); i++) {
-      canvas.text(canvas.body, labels.get(i), 16, left + (i + 0.5) * each, top + 10, Canvas.CENTRE, Ink.MUTED);
-      canvas.headline(values.get(i), Math.min(36, each / 0.6 / values.get(i).length()), left + (i + 0.5) * each, top + 44, Canvas.CENTRE, i == 0 ? firstColour : Ink.WHITE);
+      canvas.text(
+          canvas.body,
+          labels.get(i),
+          16,
+          left + (i + 0.5) * each,
+          top + 10,
+          Canvas.CENTRE,
+          Ink.MUTED);
+      canvas.headline(
+          values.get(i),
+          Math.min(36, each / 0.6 / values.get(i).length()),
+          left + (i + 0.5) * each,
+          top + 44,
+          Canvas.CENTRE,
+          i == 0 ? firstColour : Ink.WHITE);
     }
   }
 
-  private static void line(Canvas canvas, double left, double top, int row, int colour, String place, String name, String first, String second) {
+  private static void line(
+      Canvas canvas,
+      double left,
+      double top,
+      int row,
+      int colour,
+      String place,
+      String name,
+      String first,
+      String second) {
     double middle = top + 84 + (row + 0.5) * LINE;
     Typeface face = row == 0 ? canvas.body : canvas.display;
     double size = row == 0 ? 16 : 22;

@@ -11,22 +11,39 @@ public interface Screen {
   void show(Game game, Widgets ui);
 
   /** Lets time pass. By default the stage behind the page runs on. */
-  default void advance(Game game, long nanos) { game.stage().advance(nanos, () -> {}, () -> {}); }
+  default void advance(Game game, long nanos) {
+    game.stage().advance(nanos, () -> {}, () -> {});
+  }
 
   /** Whether the player is driving, so that the pointer hides and no menu is waiting. */
-  default boolean isDriving() { return false; }
+  default boolean isDriving() {
+    return false;
+  }
 
   /** Darkens the view, heads the page, and returns the y at which a body so tall begins. */
   static double page(Canvas canvas, String title, double bodyHeight) {
     canvas.box(0, 0, canvas.width, canvas.height, Ink.VEIL);
     double top = Math.max(92, (canvas.height - bodyHeight) / 2 + 34);
-    canvas.headline(canvas.fit(canvas.display, title, 48, canvas.width - 80), 48, canvas.width / 2, top - 50, Canvas.CENTRE, Ink.WHITE);
+    canvas.headline(
+        canvas.fit(canvas.display, title, 48, canvas.width - 80),
+        48,
+        canvas.width / 2,
+        top - 50,
+        Canvas.CENTRE,
+        Ink.WHITE);
     canvas.slab(canvas.width / 2 - 50, top - 20, 100, 5, Ink.GOLD);
     return top;
   }
 
   /** A line of help at the foot of the page. */
   static void hint(Canvas canvas, String text) {
-    canvas.text(canvas.body, canvas.fit(canvas.body, text, 17, canvas.width - 30), 17, canvas.width / 2, canvas.height - 20, Canvas.CENTRE, Ink.MUTED);
+    canvas.text(
+        canvas.body,
+        canvas.fit(canvas.body, text, 17, canvas.width - 30),
+        17,
+        canvas.width / 2,
+        canvas.height - 20,
+        Canvas.CENTRE,
+        Ink.MUTED);
   }
 }

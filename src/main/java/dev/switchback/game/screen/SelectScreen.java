@@ -17,12 +17,20 @@ import java.util.List;
 /** A page of circuits to choose from. */
 public final class SelectScreen implements Screen {
   /** Where a page's circuits come from. */
-  public enum Source { PRESETS, HULL, RADIAL, FAVOURITES, MY_TRACKS }
+  public enum Source {
+    PRESETS,
+    HULL,
+    RADIAL,
+    FAVOURITES,
+    MY_TRACKS
+  }
 
   private static final int PAGE = 12;
   private static final double GAP = 10;
-  private static final List<String> DIFFICULTIES = List.of("Easy", "Gentle", "Medium", "Hard", "Fierce");
-  private static final List<Integer> LENGTHS = List.of(1500, 2000, 3000, 4500, 6000, 8000, 12_000, 20_000);
+  private static final List<String> DIFFICULTIES =
+      List.of("Easy", "Gentle", "Medium", "Hard", "Fierce");
+  private static final List<Integer> LENGTHS =
+      List.of(1500, 2000, 3000, 4500, 6000, 8000, 12_000, 20_000);
 
   private Source source;
   private List<Catalogue.Entry> entries = List.of();
@@ -39,12 +47,19 @@ public final class SelectScreen implements Screen {
 
   private void refill(Game game) {
     page = 0;
-    entries = switch (source) {
-      case PRESETS -> game.catalogue.presets();
-      case HULL, RADIAL -> game.catalogue.generated((source == Source.HULL ? Recipe.hull() : Recipe.radial()).with("difficulty", difficulty / 4.0).with("length", LENGTHS.get(length)), seed, PAGE);
-      case FAVOURITES -> game.catalogue.favourites();
-      case MY_TRACKS -> game.catalogue.files();
-    };
+    entries =
+        switch (source) {
+          case PRESETS -> game.catalogue.presets();
+          case HULL, RADIAL ->
+              game.catalogue.generated(
+                  (source == Source.HULL ? Recipe.hull() : Recipe.radial())
+                      .with("difficulty", difficulty / 4.0)
+                      .with("length", LENGTHS.get(length)),
+                  seed,
+                  PAGE);
+          case FAVOURITES -> game.catalogue.favourites();
+          case MY_TRACKS -> game.catalogue.files();
+        };
   }
 
   @Override
@@ -67,9 +82,22 @@ public final class SelectScreen implements Screen {
       showGenerator(game, ui, left, cardsTop + cardsHigh + 14, wide);
     } else if (entries.size() > PAGE) {
       int pages = (entries.size() + PAGE - 1) / PAGE;
-      page = Math.floorMod(page + ui.stepper("Page", (page + 1) + " of " + pages, canvas.width / 2 - 170, cardsTop + cardsHigh + 14, 340), pages);
+      page =
+          Math.floorMod(
+              page
+                  + ui.stepper(
+                      "Page",
+                      (page + 1) + " of " + pages,
+                      canvas.width / 2 - 170,
+                      cardsTop + cardsHigh + 14,
+                      340),
+              pages);
     }
-    Screen.hint(canvas, source == Source.MY_TRACKS ? "Drop files on this window, or put them in " + game.saves.tracks() : "Enter races    F keeps a favourite    Esc goes back");
+    Screen.hint(
+        canvas,
+        source == Source.MY_TRACKS
+            ? "Drop files on this window, or put them in " + game.saves.tracks()
+            : "Enter races    F keeps a favourite    Esc goes back");
   }
 
   private void showTabs(Game game, Widgets ui, double left, double top, double wide) {
@@ -81,7 +109,8 @@ public final class SelectScreen implements Screen {
       double y = top + Math.floorDiv(i, across) * Widgets.PITCH;
       if (i == sources.length && (ui.button("Back", x, y, each) || ui.take(Gesture.Kind.BACK))) {
         game.showTitle();
-      } else if (i < sources.length && ui.tab(Figures.title(sources[i].name()), sources[i] == source, x, y, each)) {
+      } else if (i < sources.length
+          && ui.tab(Figures.title(sources[i].name()), sources[i] == source, x, y, each)) {
         source = sources[i];
         refill(game);
       }
@@ -95,15 +124,38 @@ public final class SelectScreen implements Screen {
     double cardWide = (wide + GAP) / across - GAP;
     double cardHigh = (high + GAP) / down - GAP;
     if (entries.isEmpty()) {
-      canvas.headline(source == Source.FAVOURITES ? "No favourites yet" : "No tracks yet", 34, left + wide / 2, top + high / 2 - 24, Canvas.CENTRE, Ink.WHITE);
-      canvas.text(canvas.body, source == Source.FAVOURITES ? "Press F on a circuit, or click its star." : "Drop a GPX, GeoJSON, CSV or recipe file on this window.", 20, left + wide / 2, top + high / 2 + 20, Canvas.CENTRE, Ink.MUTED);
+      canvas.headline(
+          source == Source.FAVOURITES ? "No favourites yet" : "No tracks yet",
+          34,
+          left + wide / 2,
+          top + high / 2 - 24,
+          Canvas.CENTRE,
+          Ink.WHITE);
+      canvas.text(
+          canvas.body,
+          source == Source.FAVOURITES
+              ? "Press F on a circuit, or click its star."
+              : "Drop a GPX, GeoJSON, CSV or recipe file on this window.",
+          20,
+          left + wide / 2,
+          top + high / 2 + 20,
+          Canvas.CENTRE,
+          Ink.MUTED);
     }
     for (int i = 0; i < PAGE && page * PAGE + i < entries.size(); i++) {
-      showCard(game, ui, entries.get(page * PAGE + i), left + (i % across) * (cardWide + GAP), top + Math.floorDiv(i, across) * (cardHigh + GAP), cardWide, cardHigh);
+      showCard(
+          game,
+          ui,
+          entries.get(page * PAGE + i),
+          left + (i % across) * (cardWide + GAP),
+          top + Math.floorDiv(i, across) * (cardHigh + GAP),
+          cardWide,
+          cardHigh);
     }
   }
 
-  private void showCard(Game game, Widgets ui, Catalogue.Entry entry, double x, double y, double wide, double high) {
+  private void showCard(
+      Game game, Widgets ui, Catalogue.Entry entry, double x, double y, double wide, double high) {
     Canvas canvas = ui.canvas;
     boolean focused = ui.area(x, y, wide, high);
     if (focused) {
@@ -112,12 +164,27 @@ public final class SelectScreen implements Screen {
     canvas.box(x, y, wide, high, focused ? 0xff2b3578 : Ink.PANEL);
     Circuit circuit = entry.circuit();
     if (circuit == null) {
-      canvas.text(canvas.display, canvas.fit(canvas.display, Words.oneLine(entry.label), 22, wide - 24), 22, x + 12, y + 22, Canvas.LEFT, Ink.MUTED);
-      canvas.text(canvas.body, entry.problem().isEmpty() ? "Building..." : "Cannot be used. Choose it to see why.", 15, x + wide / 2, y + high / 2 + 10, Canvas.CENTRE, entry.problem().isEmpty() ? Ink.MUTED : Ink.RED);
+      canvas.text(
+          canvas.display,
+          canvas.fit(canvas.display, Words.oneLine(entry.label), 22, wide - 24),
+          22,
+          x + 12,
+          y + 22,
+          Canvas.LEFT,
+          Ink.MUTED);
+      canvas.text(
+          canvas.body,
+          entry.problem().isEmpty() ? "Building..." : "Cannot be used. Choose it to see why.",
+          15,
+          x + wide / 2,
+          y + high / 2 + 10,
+          Canvas.CENTRE,
+          entry.problem().isEmpty() ? Ink.MUTED : Ink.RED);
       if (ui.chosen() && !entry.problem().isEmpty()) {
         game.notices.add(entry.problem());
       }
-    } else if (CircuitCard.draw(game, ui, circuit, x, y, wide, high) || (focused && ui.take(Gesture.Kind.FAVOURITE))) {
+    } else if (CircuitCard.draw(game, ui, circuit, x, y, wide, high)
+        || (focused && ui.take(Gesture.Kind.FAVOURITE))) {
       game.catalogue.toggleFavourite(circuit);
     } else if (ui.chosen()) {
       game.show(new SetupScreen(this, circuit, null));
@@ -130,9 +197,26 @@ public final class SelectScreen implements Screen {
     double secondX = left + (2 % across) * each;
     double secondY = top + (across == 2 ? Widgets.PITCH : 0);
     List<Object> before = List.of(difficulty, length, seed);
-    // These step on when chosen and leave left and right to the focus, since they stand side by side.
-    difficulty = (difficulty + (ui.button("Difficulty: " + DIFFICULTIES.get(difficulty), left, top, each) ? 1 : 0)) % DIFFICULTIES.size();
-    length = (length + (ui.button("Length: " + new Figures().distance(LENGTHS.get(length), game.settings().isOn(Setting.MILES)), left + each, top, each) ? 1 : 0)) % LENGTHS.size();
+    // These step on when chosen and leave left and right to the focus, since they stand side by
+    // side.
+    difficulty =
+        (difficulty
+                + (ui.button("Difficulty: " + DIFFICULTIES.get(difficulty), left, top, each)
+                    ? 1
+                    : 0))
+            % DIFFICULTIES.size();
+    length =
+        (length
+                + (ui.button(
+                        "Length: "
+                            + new Figures()
+                                .distance(LENGTHS.get(length), game.settings().isOn(Setting.MILES)),
+                        left + each,
+                        top,
+                        each)
+                    ? 1
+                    : 0))
+            % LENGTHS.size();
     seed = ui.seed(seed, secondX, secondY, each);
     seed = ui.button("Roll new circuits", secondX + each, secondY, each) ? Outing.drawSeed() : seed;
     if (!before.equals(List.of(difficulty, length, seed))) {

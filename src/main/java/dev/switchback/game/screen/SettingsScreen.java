@@ -12,14 +12,24 @@ final class SettingsScreen implements Screen {
 
   private final Screen previous;
 
-  SettingsScreen(Screen previous) { this.previous = previous; }
+  SettingsScreen(Screen previous) {
+    this.previous = previous;
+  }
 
   @Override
-  public void advance(Game game, long nanos) { previous.advance(game, nanos); }
+  public void advance(Game game, long nanos) {
+    previous.advance(game, nanos);
+  }
 
   @Override
   public void show(Game game, Widgets ui) {
-    Column menu = new Column(game, ui, (ui.canvas.width - WIDE) / 2, Screen.page(ui.canvas, "Settings", 8 * Widgets.PITCH), WIDE);
+    Column menu =
+        new Column(
+            game,
+            ui,
+            (ui.canvas.width - WIDE) / 2,
+            Screen.page(ui.canvas, "Settings", 8 * Widgets.PITCH),
+            WIDE);
     menu.setting("Speed in", Setting.MILES, List.of("km/h", "mph"));
     menu.setting("Music", Setting.MUSIC_VOLUME, 1, " / 10");
     menu.setting("Engines and effects", Setting.EFFECTS_VOLUME, 1, " / 10");
@@ -32,6 +42,8 @@ final class SettingsScreen implements Screen {
     if (menu.back("Back")) {
       game.show(previous);
     }
-    Screen.hint(ui.canvas, "A lower render scale is faster on a slow machine    F11 full screen    F12 screenshot");
+    Screen.hint(
+        ui.canvas,
+        "A lower render scale is faster on a slow machine    F11 full screen    F12 screenshot");
   }
 }

@@ -25,9 +25,17 @@ import org.jspecify.annotations.Nullable;
 public final class SetupScreen implements Screen {
   private static final double WIDE = 440, PANEL_WIDE = 520;
   private static final List<Mode> RACES = List.of(Mode.RACE, Mode.TIME_TRIAL, Mode.TWO_PLAYERS);
-  private static final List<String> TIMES = List.of("As it comes", "Dawn", "Noon", "Sunset", "Night");
+  private static final List<String> TIMES =
+      List.of("As it comes", "Dawn", "Noon", "Sunset", "Night");
   private static final List<Double> HOURS = List.of(6.3, 12.0, 18.4, 22.0);
-  private static final Map<CarType, String> CHARACTERS = Map.of(CarType.COMET, "Quick everywhere", CarType.VIXEN, "Light, and glued to the road", CarType.BRUTE, "Fastest in a line; drift it round");
+  private static final Map<CarType, String> CHARACTERS =
+      Map.of(
+          CarType.COMET,
+          "Quick everywhere",
+          CarType.VIXEN,
+          "Light, and glued to the road",
+          CarType.BRUTE,
+          "Fastest in a line; drift it round");
 
   private final Screen previous;
   private final @Nullable Circuit circuit;
@@ -57,21 +65,33 @@ public final class SetupScreen implements Screen {
   public void show(Game game, Widgets ui) {
     Canvas canvas = ui.canvas;
     boolean narrow = canvas.isNarrow();
-    double top = Screen.page(canvas, circuit == null ? Figures.title(mode.name()) : circuit.track.closed() ? "Race" : "Sprint", narrow ? 880 : circuit == null ? 400 : 540);
+    double top =
+        Screen.page(
+            canvas,
+            circuit == null
+                ? Figures.title(mode.name())
+                : circuit.track.closed() ? "Race" : "Sprint",
+            narrow ? 880 : circuit == null ? 400 : 540);
     double panelX = narrow ? (canvas.width - PANEL_WIDE) / 2 : canvas.width / 2 - 10;
     double panelY = narrow ? top + (circuit == null ? 4 : 10) * Widgets.PITCH : top;
-    Column menu = new Column(game, ui, narrow ? (canvas.width - WIDE) / 2 : canvas.width / 2 - WIDE - 50, top, WIDE);
+    Column menu =
+        new Column(
+            game, ui, narrow ? (canvas.width - WIDE) / 2 : canvas.width / 2 - WIDE - 50, top, WIDE);
     if (menu.button("Start")) {
       game.play(outing(game));
     }
-    menu.setting(mode == Mode.TWO_PLAYERS ? "Player 1" : "Car", Setting.CAR, Column.titles(CarType.values()));
+    menu.setting(
+        mode == Mode.TWO_PLAYERS ? "Player 1" : "Car",
+        Setting.CAR,
+        Column.titles(CarType.values()));
     if (circuit == null) {
       seed = menu.seed(seed);
     } else {
       showRules(menu, circuit);
       double high = narrow ? 140 : 200;
       canvas.box(panelX, panelY, PANEL_WIDE, high, Ink.PANEL);
-      if (CircuitCard.draw(game, ui, circuit, panelX, panelY, PANEL_WIDE, high) || ui.take(Gesture.Kind.FAVOURITE)) {
+      if (CircuitCard.draw(game, ui, circuit, panelX, panelY, PANEL_WIDE, high)
+          || ui.take(Gesture.Kind.FAVOURITE)) {
         game.catalogue.toggleFavourite(circuit);
       }
       panelY += high + 10;
@@ -80,11 +100,24 @@ public final class SetupScreen implements Screen {
       game.show(previous);
     }
     showCar(game, canvas, panelX, panelY, narrow && circuit != null ? 170 : 322);
-    Screen.hint(canvas, ghost != null ? "Against a shared ghost of " + new Figures().time(ghost.seconds) : circuit == null ? "Type a seed to drive a friend's road" : mode == Mode.TWO_PLAYERS ? "Player 1 has the first set of keys; player 2 has the second, and the first gamepad" : "");
+    Screen.hint(
+        canvas,
+        ghost != null
+            ? "Against a shared ghost of " + new Figures().time(ghost.seconds)
+            : circuit == null
+                ? "Type a seed to drive a friend's road"
+                : mode == Mode.TWO_PLAYERS
+                    ? "Player 1 has the first set of keys; player 2 has the second, and the first gamepad"
+                    : "");
   }
 
   private void showRules(Column menu, Circuit chosen) {
-    mode = RACES.get(menu.choice("Mode", RACES.stream().map(race -> Figures.title(race.name())).toList(), RACES.indexOf(mode)));
+    mode =
+        RACES.get(
+            menu.choice(
+                "Mode",
+                RACES.stream().map(race -> Figures.title(race.name())).toList(),
+                RACES.indexOf(mode)));
     if (mode == Mode.TWO_PLAYERS) {
       menu.setting("Player 2", Setting.SECOND_CAR, Column.titles(CarType.values()));
     }
@@ -101,16 +134,28 @@ public final class SetupScreen implements Screen {
 
   private Outing outing(Game game) {
     Look look = new Look(null, time == 0 ? null : HOURS.get(time - 1), Weather.values()[weather]);
-    return circuit == null ? Outing.endless(mode, seed) : Outing.on(circuit, mode, look, game.settings().get(Setting.LAPS), ghost);
+    return circuit == null
+        ? Outing.endless(mode, seed)
+        : Outing.on(circuit, mode, look, game.settings().get(Setting.LAPS), ghost);
   }
 
   private static void showCar(Game game, Canvas canvas, double x, double y, double high) {
     CarType type = CarType.values()[game.settings().get(Setting.CAR)];
     CarPicture picture = game.art.showroom(type);
     canvas.box(x, y, PANEL_WIDE, high, Ink.PANEL);
-    double end = canvas.text(canvas.display, Figures.title(type.name()), 28, x + 16, y + 26, Canvas.LEFT, Ink.WHITE);
-    canvas.text(canvas.body, CHARACTERS.getOrDefault(type, ""), 17, end + 14, y + 30, Canvas.LEFT, Ink.MUTED);
-    canvas.picture(picture.paint, x + 30, y + 48, PANEL_WIDE - 60, high - 106, Liveries.ofPlayer(type));
+    double end =
+        canvas.text(
+            canvas.display, Figures.title(type.name()), 28, x + 16, y + 26, Canvas.LEFT, Ink.WHITE);
+    canvas.text(
+        canvas.body,
+        CHARACTERS.getOrDefault(type, ""),
+        17,
+        end + 14,
+        y + 30,
+        Canvas.LEFT,
+        Ink.MUTED);
+    canvas.picture(
+        picture.paint, x + 30, y + 48, PANEL_WIDE - 60, high - 106, Liveries.ofPlayer(type));
     canvas.picture(picture.trim, x + 30, y + 48, PANEL_WIDE - 60, high - 106, Ink.WHITE);
     bar(canvas, "Speed", (type.topSpeed - 55) / 32, x + 16, y + high - 40);
     bar(canvas, "Acceleration", (type.acceleration - 9) / 6, x + 184, y + high - 40);

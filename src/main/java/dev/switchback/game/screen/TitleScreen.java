@@ -13,16 +13,34 @@ import java.util.List;
 /** The first page, over a road that drives itself. */
 public final class TitleScreen implements Screen {
   private static final Sprite LOGO = Sprite.decode("logo", Assets.bytes("assets/ui/logo.svg"), 900);
-  private static final List<String> HINTS = List.of("Race the clock from checkpoint to checkpoint", "An endless road and no clock", "Races, time trials and two players", "Sound, picture and keys", "");
+  private static final List<String> HINTS =
+      List.of(
+          "Race the clock from checkpoint to checkpoint",
+          "An endless road and no clock",
+          "Races, time trials and two players",
+          "Sound, picture and keys",
+          "");
   private static final double WIDE = 290;
 
   @Override
   public void show(Game game, Widgets ui) {
     Canvas canvas = ui.canvas;
     double logoWide = Math.min(820, canvas.width - 60);
-    canvas.picture(LOGO, (canvas.width - logoWide) / 2, canvas.height * 0.07, logoWide, logoWide / LOGO.aspect(), Ink.WHITE);
+    canvas.picture(
+        LOGO,
+        (canvas.width - logoWide) / 2,
+        canvas.height * 0.07,
+        logoWide,
+        logoWide / LOGO.aspect(),
+        Ink.WHITE);
     double left = canvas.isNarrow() ? (canvas.width - WIDE) / 2 : canvas.width / 2 - 580;
-    Column menu = new Column(game, ui, left, canvas.isNarrow() ? canvas.height * 0.07 + 190 : canvas.height - 340, WIDE);
+    Column menu =
+        new Column(
+            game,
+            ui,
+            left,
+            canvas.isNarrow() ? canvas.height * 0.07 + 190 : canvas.height - 340,
+            WIDE);
     if (menu.button("Arcade")) {
       game.show(new SetupScreen(this, Mode.ARCADE));
     }

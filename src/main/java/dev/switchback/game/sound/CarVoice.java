@@ -1,8 +1,9 @@
 package dev.switchback.game.sound;
 
+import static dev.switchback.support.Maths.wrap;
+
 import dev.switchback.sim.Car;
 import dev.switchback.support.Dice;
-import static dev.switchback.support.Maths.wrap;
 
 /** A car's own sound: an engine that follows its revs, with tyres, gravel and wind. */
 public final class CarVoice {
@@ -18,8 +19,11 @@ public final class CarVoice {
   private final Signal.Filter air = new Signal.Filter();
 
   // Set by the game's thread and read by the sound's.
-  private volatile float wantedRevs = (float) Gearbox.IDLE, wantedLoad, wantedSkid, wantedRush, wantedLevel;
-
+  private volatile float wantedRevs = (float) Gearbox.IDLE,
+      wantedLoad,
+      wantedSkid,
+      wantedRush,
+      wantedLevel;
   private double revs = Gearbox.IDLE, load, skid, rush, level;
   private double phase;
   private double time;
@@ -29,11 +33,17 @@ public final class CarVoice {
     wantedRevs = (float) Gearbox.revs(car);
     wantedLoad = (float) (car.boosting ? 1.3 : car.controls.throttle());
     wantedSkid = (float) (car.offRoad ? 0 : car.skid);
-    wantedRush = (float) (0.5 * pace * pace + (car.offRoad ? Math.min(0.9, 3 * pace) : 0) + (car.boosting ? 0.5 : 0));
+    wantedRush =
+        (float)
+            (0.5 * pace * pace
+                + (car.offRoad ? Math.min(0.9, 3 * pace) : 0)
+                + (car.boosting ? 0.5 : 0));
     wantedLevel = 1;
   }
 
-  public void silence() { wantedLevel = 0; }
+  public void silence() {
+    wantedLevel = 0;
+  }
 
   double next() {
     level += (wantedLevel - level) * GLIDE;
@@ -51,9 +61,17 @@ public final class CarVoice {
     double hiss = noise.between(-1, 1);
 
     // The half order is the unevenness between cylinders, which makes the growl.
-    double firing = Signal.sine(phase) + 0.55 * Signal.saw(phase) + 0.3 * Signal.sine(phase / 2) + 0.25 * Signal.sine(1.5 * phase) + 0.2 * hiss * load * Signal.saw(phase);
-    double engine = exhaust.pass(Signal.soften(firing * (1 + 1.2 * load)), pitch * (3 + 7 * load), 0.9) * (0.2 + 0.13 * load);
+    double firing =
+        Signal.sine(phase)
+            + 0.55 * Signal.saw(phase)
+            + 0.3 * Signal.sine(phase / 2)
+            + 0.25 * Signal.sine(1.5 * phase)
+            + 0.2 * hiss * load * Signal.saw(phase);
+    double engine =
+        exhaust.pass(Signal.soften(firing * (1 + 1.2 * load)), pitch * (3 + 7 * load), 0.9)
+            * (0.2 + 0.13 * load);
     tyre.pass(hiss, 1150 + 90 * Signal.sine(13 * time), 0.035);
-    return level * (engine + 0.16 * skid * tyre.band + 0.4 * rush * air.pass(hiss, 380 + 500 * rush, 1.4));
+    return level
+        * (engine + 0.16 * skid * tyre.band + 0.4 * rush * air.pass(hiss, 380 + 500 * rush, 1.4));
   }
 }

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Mixes every voice to 16-bit stereo. The game tells it what is happening; the speaker's thread asks it for samples. */
+/**
+ * Mixes every voice to 16-bit stereo. The game tells it what is happening; the speaker's thread
+ * asks it for samples.
+ */
 public final class Mixer {
   public static final int RATE = 44_100;
 
@@ -37,7 +40,9 @@ public final class Mixer {
     effectsVolume = (float) (ofEffects * ofEffects);
   }
 
-  public void play(Cue cue) { play(cue, 1, 0); }
+  public void play(Cue cue) {
+    play(cue, 1, 0);
+  }
 
   /** Plays a cue; {@code pan} runs from -1 at the left to 1. */
   public void play(Cue cue, double loudness, double pan) {
@@ -69,14 +74,21 @@ public final class Mixer {
     }
     for (int i = 0; i < out.length; i += 2) {
       music.next();
-      out[i] = (short) (FULL_SCALE * Signal.soften(effectsVolume * effects[i] + musicVolume * music.left));
-      out[i + 1] = (short) (FULL_SCALE * Signal.soften(effectsVolume * effects[i + 1] + musicVolume * music.right));
+      out[i] =
+          (short)
+              (FULL_SCALE * Signal.soften(effectsVolume * effects[i] + musicVolume * music.left));
+      out[i + 1] =
+          (short)
+              (FULL_SCALE
+                  * Signal.soften(effectsVolume * effects[i + 1] + musicVolume * music.right));
     }
   }
 
   private void addCue(Channel channel) {
     float[] samples = cues.get(channel.cue);
-    for (int i = 0; samples != null && i < effects.length && channel.at < samples.length; i += 2, channel.at++) {
+    for (int i = 0;
+        samples != null && i < effects.length && channel.at < samples.length;
+        i += 2, channel.at++) {
       effects[i] += channel.left * samples[channel.at];
       effects[i + 1] += channel.right * samples[channel.at];
     }

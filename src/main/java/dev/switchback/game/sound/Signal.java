@@ -15,10 +15,14 @@ final class Signal {
     return rough * (0.775 + 0.225 * Math.abs(rough));
   }
 
-  static double saw(double turns) { return 2 * (turns - Math.floor(turns)) - 1; }
+  static double saw(double turns) {
+    return 2 * (turns - Math.floor(turns)) - 1;
+  }
 
   /** Rounds off peaks; the result is always within 1 either way. */
-  static double soften(double sample) { return sample / Math.sqrt(1 + sample * sample); }
+  static double soften(double sample) {
+    return sample / Math.sqrt(1 + sample * sample);
+  }
 
   /** An envelope with a click-free attack that falls to nothing over {@code length} seconds. */
   static double pluck(double seconds, double length) {

@@ -1,5 +1,8 @@
 package dev.switchback.game.sound;
 
+import static org.lwjgl.openal.AL10.*;
+import static org.lwjgl.openal.ALC10.*;
+
 import dev.switchback.game.save.Saves;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
@@ -7,12 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.lwjgl.system.Platform;
-import static org.lwjgl.openal.AL10.*;
-import static org.lwjgl.openal.ALC10.*;
 import org.lwjgl.openal.AL;
 import org.lwjgl.openal.ALC;
 import org.lwjgl.openal.ALCCapabilities;
+import org.lwjgl.system.Platform;
 
 /** Streams a mixer to OpenAL on a thread of its own. With no audio device it does nothing. */
 public final class Speaker implements AutoCloseable {
@@ -33,8 +34,14 @@ public final class Speaker implements AutoCloseable {
   /** Where Linux has no sound at all, merely asking makes ALSA print a screenful of errors. */
   private static boolean mayHaveDevice() {
     Path runtime = Path.of(System.getenv().getOrDefault("XDG_RUNTIME_DIR", "/run"));
-    return Platform.get() != Platform.LINUX || Stream.of("ALSOFT_DRIVERS", "PULSE_SERVER").anyMatch(System.getenv()::containsKey)
-        || Stream.of(Path.of("/dev/snd/controlC0"), Path.of("/dev/snd/controlC1"), runtime.resolve("pulse"), runtime.resolve("pipewire-0")).anyMatch(Files::exists);
+    return Platform.get() != Platform.LINUX
+        || Stream.of("ALSOFT_DRIVERS", "PULSE_SERVER").anyMatch(System.getenv()::containsKey)
+        || Stream.of(
+                Path.of("/dev/snd/controlC0"),
+                Path.of("/dev/snd/controlC1"),
+                runtime.resolve("pulse"),
+                runtime.resolve("pipewire-0"))
+            .anyMatch(Files::exists);
   }
 
   private void run() {

@@ -1,5 +1,7 @@
 package dev.switchback.game.ui;
 
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Colours;
@@ -7,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static dev.switchback.support.Maths.clamp;
 
 /**
  * Draws on an overlay frame in units that follow the window's size: a wide window is at least 1280
@@ -45,22 +46,38 @@ public final class Canvas {
   public void use(int left, int top, int pixelsWide, int pixelsHigh) {
     originX = left;
     originY = top;
-    unit = Math.max(0.01, pixelsWide >= 1.25 * pixelsHigh ? Math.min(pixelsWide / 1280.0, pixelsHigh / 720.0) : Math.min(pixelsWide / 760.0, pixelsHigh / 1000.0));
+    unit =
+        Math.max(
+            0.01,
+            pixelsWide >= 1.25 * pixelsHigh
+                ? Math.min(pixelsWide / 1280.0, pixelsHigh / 720.0)
+                : Math.min(pixelsWide / 760.0, pixelsHigh / 1000.0));
     width = pixelsWide / unit;
     height = pixelsHigh / unit;
   }
 
-  public boolean isNarrow() { return width < 1279; }
+  public boolean isNarrow() {
+    return width < 1279;
+  }
 
   /** Pixels as units. */
-  public double units(double pixels) { return pixels / unit; }
+  public double units(double pixels) {
+    return pixels / unit;
+  }
 
-  private double column(double x) { return Math.rint(originX + x * unit); }
+  private double column(double x) {
+    return Math.rint(originX + x * unit);
+  }
 
-  private double row(double y) { return Math.rint(originY + y * unit); }
+  private double row(double y) {
+    return Math.rint(originY + y * unit);
+  }
 
   public void box(double x, double y, double wide, double high, int colour) {
-    frame.quads().add(flat, column(x), row(y), column(x + wide), Math.max(row(y) + 1, row(y + high)), colour);
+    frame
+        .quads()
+        .add(
+            flat, column(x), row(y), column(x + wide), Math.max(row(y) + 1, row(y + high)), colour);
   }
 
   /** A box that leans like the type. */
@@ -71,17 +88,27 @@ public final class Canvas {
     double right = Math.max(left, column(x + wide) - start.width());
     frame.quads().add(start, column(x), row(y), left, row(y) + tall, colour);
     frame.quads().add(flat, left, row(y), right, row(y) + tall, colour);
-    frame.quads().add(slabEnd(tall, 1), right, row(y), right + start.width(), row(y) + tall, colour);
+    frame
+        .quads()
+        .add(slabEnd(tall, 1), right, row(y), right + start.width(), row(y) + tall, colour);
   }
 
   private Sprite slabEnd(int tall, int end) {
     Sprite sprite = slabEnds[2 * tall + end];
     if (sprite == null) {
-      sprite = Sprite.exact((int) Math.ceil(tall * LEAN) + 1, tall, (across, down) -> IntStream.range(0, across * down).map(i -> {
-        int y = i / across;
-        double inside = clamp(i % across + 1 - LEAN * (down - y - 0.5), 0, 1);
-        return Colours.scale(Ink.WHITE, end == 0 ? inside : 1 - inside);
-      }).toArray());
+      sprite =
+          Sprite.exact(
+              (int) Math.ceil(tall * LEAN) + 1,
+              tall,
+              (across, down) ->
+                  IntStream.range(0, across * down)
+                      .map(
+                          i -> {
+                            int y = i / across;
+                            double inside = clamp(i % across + 1 - LEAN * (down - y - 0.5), 0, 1);
+                            return Colours.scale(Ink.WHITE, end == 0 ? inside : 1 - inside);
+                          })
+                      .toArray());
       slabEnds[2 * tall + end] = sprite;
     }
     return sprite;
@@ -96,7 +123,9 @@ public final class Canvas {
     frame.quads().add(sprite, left, top, left + fitWide * unit, top + fitHigh * unit, tint);
   }
 
-  private int pixelSize(double size) { return (int) clamp(Math.rint(size * unit), 4, Typeface.LARGEST); }
+  private int pixelSize(double size) {
+    return (int) clamp(Math.rint(size * unit), 4, Typeface.LARGEST);
+  }
 
   public double measure(Typeface face, CharSequence text, double size) {
     int pixels = pixelSize(size);
@@ -108,11 +137,22 @@ public final class Canvas {
   }
 
   private static double advance(Typeface face, CharSequence text, int i, int pixels) {
-    return face.glyph(text.charAt(i), pixels).advance() + (i + 1 < text.length() ? face.kerning(text.charAt(i), text.charAt(i + 1), pixels) : 0);
+    return face.glyph(text.charAt(i), pixels).advance()
+        + (i + 1 < text.length() ? face.kerning(text.charAt(i), text.charAt(i + 1), pixels) : 0);
   }
 
-  /** Draws a line of text whose capitals are centred on {@code middle}, and returns the x of its end. */
-  public double text(Typeface face, CharSequence text, double size, double x, double middle, double align, int colour) {
+  /**
+   * Draws a line of text whose capitals are centred on {@code middle}, and returns the x of its
+   * end.
+   */
+  public double text(
+      Typeface face,
+      CharSequence text,
+      double size,
+      double x,
+      double middle,
+      double align,
+      int colour) {
     int pixels = pixelSize(size);
     double pen = column(align == LEFT ? x : x - align * measure(face, text, size));
     double baseline = row(middle + CAP_HEIGHT * size / 2);
@@ -121,7 +161,15 @@ public final class Canvas {
       Sprite sprite = glyph.sprite();
       if (sprite != null) {
         double left = Math.rint(pen) + glyph.left();
-        frame.quads().add(sprite, left, baseline + glyph.top(), left + sprite.width(), baseline + glyph.top() + sprite.height(), colour);
+        frame
+            .quads()
+            .add(
+                sprite,
+                left,
+                baseline + glyph.top(),
+                left + sprite.width(),
+                baseline + glyph.top() + sprite.height(),
+                colour);
       }
       pen += advance(face, text, i, pixels);
     }
@@ -129,16 +177,26 @@ public final class Canvas {
   }
 
   /** Display type with a hard shadow, which reads on any scenery. */
-  public void headline(CharSequence text, double size, double x, double middle, double align, int colour) {
+  public void headline(
+      CharSequence text, double size, double x, double middle, double align, int colour) {
     double drop = 1 + size / 28;
-    text(display, text, size, x + drop, middle + drop, align, Colours.withAlpha(Ink.NAVY, Colours.alpha(colour)));
+    text(
+        display,
+        text,
+        size,
+        x + drop,
+        middle + drop,
+        align,
+        Colours.withAlpha(Ink.NAVY, Colours.alpha(colour)));
     text(display, text, size, x, middle, align, colour);
   }
 
   /** The text, cut short with dots if it is wider than there is room for. */
   public String fit(Typeface face, String text, double size, double room) {
     String shown = text;
-    for (int keep = Math.min(text.length() - 1, 200); keep > 0 && measure(face, shown, size) > room; keep--) {
+    for (int keep = Math.min(text.length() - 1, 200);
+        keep > 0 && measure(face, shown, size) > room;
+        keep--) {
       shown = text.substring(0, keep).stripTrailing() + "...";
     }
     return shown;

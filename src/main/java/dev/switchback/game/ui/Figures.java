@@ -33,12 +33,14 @@ public final class Figures {
   /** 4.5 km or 2.8 mi. */
   public StringBuilder distance(double metres, boolean miles) {
     start();
-    return decimal(Math.round(Math.max(0, metres) / (miles ? METRES_A_MILE : 1000) * 10), 10).append(miles ? " mi" : " km");
+    return decimal(Math.round(Math.max(0, metres) / (miles ? METRES_A_MILE : 1000) * 10), 10)
+        .append(miles ? " mi" : " km");
   }
 
   /** In km/h or mph, with no unit. */
   public StringBuilder speed(double metresASecond, boolean miles) {
-    return start().append(Math.round(Math.abs(metresASecond) * 3600 / (miles ? METRES_A_MILE : 1000)));
+    return start()
+        .append(Math.round(Math.abs(metresASecond) * 3600 / (miles ? METRES_A_MILE : 1000)));
   }
 
   /** 12,345. */
@@ -52,7 +54,9 @@ public final class Figures {
 
   /** 1st, 2nd and so on, up to 20th. */
   public StringBuilder place(int position) {
-    return start().append(position).append(position == 1 ? "st" : position == 2 ? "nd" : position == 3 ? "rd" : "th");
+    return start()
+        .append(position)
+        .append(position == 1 ? "st" : position == 2 ? "nd" : position == 3 ? "rd" : "th");
   }
 
   private StringBuilder decimal(long parts, int partsToOne) {
@@ -65,6 +69,9 @@ public final class Figures {
 
   /** COMET or TIME_TRIAL as Comet or Time trial. */
   public static String title(String name) {
-    return name.isEmpty() ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+    return name.isEmpty()
+        ? name
+        : name.substring(0, 1).toUpperCase(Locale.ROOT)
+            + name.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -7,7 +7,9 @@ import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.function.Consumer;
 
-/** Messages for the player, shown one at a time at the foot of the window. Any thread may add one. */
+/**
+ * Messages for the player, shown one at a time at the foot of the window. Any thread may add one.
+ */
 public final class Notices {
   private static final int MOST_WAITING = 8;
   private static final double SIZE = 19, LINE = 26, SECONDS = 2.5, SECONDS_A_LETTER = 0.035;
@@ -18,7 +20,9 @@ public final class Notices {
   private double secondsLeft;
 
   /** Each message also goes to {@code log}, so that none is lost. */
-  public Notices(Consumer<String> log) { this.log = log; }
+  public Notices(Consumer<String> log) {
+    this.log = log;
+  }
 
   public void add(String message) {
     log.accept(message);
@@ -37,7 +41,14 @@ public final class Notices {
       canvas.box(0, top, canvas.width, canvas.height - top, Ink.NAVY);
       canvas.box(0, top, canvas.width, 3, Ink.GOLD);
       for (int i = 0; i < lines.size(); i++) {
-        canvas.text(canvas.body, lines.get(i), SIZE, canvas.width / 2, top + 10 + LINE * (i + 0.5), Canvas.CENTRE, Ink.WHITE);
+        canvas.text(
+            canvas.body,
+            lines.get(i),
+            SIZE,
+            canvas.width / 2,
+            top + 10 + LINE * (i + 0.5),
+            Canvas.CENTRE,
+            Ink.WHITE);
       }
     }
   }

@@ -1,5 +1,8 @@
 package dev.switchback.game.ui;
 
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.stb.STBTruetype.*;
+
 import dev.switchback.scene.Sprite;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,19 +13,23 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
-import org.lwjgl.system.MemoryUtil;
-import static java.util.Objects.requireNonNull;
-import static org.lwjgl.stb.STBTruetype.*;
 import org.lwjgl.stb.STBTTFontinfo;
+import org.lwjgl.system.MemoryUtil;
 
-/** One face of Roboto. Each letter is painted at the very size at which it is shown, so type is sharp in any window. */
+/**
+ * One face of Roboto. Each letter is painted at the very size at which it is shown, so type is
+ * sharp in any window.
+ */
 public final class Typeface {
   static final int LARGEST = 600;
 
   private static final int COMMON = 256;
   private static final short UNKNOWN = Short.MIN_VALUE;
 
-  /** A letter at one size: its picture, where that lies from the pen, and how far the pen then moves. */
+  /**
+   * A letter at one size: its picture, where that lies from the pen, and how far the pen then
+   * moves.
+   */
   record Glyph(@Nullable Sprite sprite, int left, int top, double advance) {}
 
   /** stb reads from this for as long as the face lives. */
@@ -35,7 +42,10 @@ public final class Typeface {
   private final short[] kerning = new short[COMMON * COMMON];
 
   Typeface(String name) {
-    try (InputStream in = Typeface.class.getClassLoader().getResourceAsStream("com/formdev/flatlaf/fonts/roboto/Roboto-" + name + ".ttf")) {
+    try (InputStream in =
+        Typeface.class
+            .getClassLoader()
+            .getResourceAsStream("com/formdev/flatlaf/fonts/roboto/Roboto-" + name + ".ttf")) {
       byte[] bytes = requireNonNull(in, "the typeface is missing from the jar").readAllBytes();
       file = BufferUtils.createByteBuffer(bytes.length).put(bytes).flip();
     } catch (IOException e) {
@@ -78,7 +88,13 @@ public final class Typeface {
     int[] left = {0}, top = {0}, right = {0}, bottom = {0}, advance = {0};
     stbtt_GetCodepointBitmapBox(font, letter, scale, scale, left, top, right, bottom);
     stbtt_GetCodepointHMetrics(font, letter, advance, new int[1]);
-    Sprite sprite = right[0] > left[0] && bottom[0] > top[0] ? Sprite.exact(right[0] - left[0], bottom[0] - top[0], (width, height) -> paint(letter, scale, width, height)) : null;
+    Sprite sprite =
+        right[0] > left[0] && bottom[0] > top[0]
+            ? Sprite.exact(
+                right[0] - left[0],
+                bottom[0] - top[0],
+                (width, height) -> paint(letter, scale, width, height))
+            : null;
     return new Glyph(sprite, left[0], top[0], advance[0] * (double) scale);
   }
 

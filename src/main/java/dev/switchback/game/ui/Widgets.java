@@ -1,13 +1,14 @@
 package dev.switchback.game.ui;
 
+import static dev.switchback.support.Maths.clamp;
+import static org.lwjgl.glfw.GLFW.*;
+
 import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.Gesture.Kind;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.sound.Mixer;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.switchback.support.Maths.clamp;
-import static org.lwjgl.glfw.GLFW.*;
-import dev.switchback.game.input.Gesture.Kind;
 
 /**
  * Immediate-mode menus. A screen calls these every frame in the same order, and each says whether
@@ -20,7 +21,9 @@ public final class Widgets {
   private static final int LONGEST_SEED = 18;
 
   private record Area(double x, double y, double wide, double high) {
-    boolean holds(double pointX, double pointY) { return pointX >= x && pointX < x + wide && pointY >= y && pointY < y + high; }
+    boolean holds(double pointX, double pointY) {
+      return pointX >= x && pointX < x + wide && pointY >= y && pointY < y + high;
+    }
   }
 
   public final Canvas canvas;
@@ -84,16 +87,22 @@ public final class Widgets {
   }
 
   /** The focused widget's place in the order of calling. */
-  public int focus() { return focus; }
+  public int focus() {
+    return focus;
+  }
 
   public void focusOn(int index) {
     focus = index;
     typing = false;
   }
 
-  public Gesture gesture() { return gesture; }
+  public Gesture gesture() {
+    return gesture;
+  }
 
-  private boolean is(Kind kind) { return gesture.kind() == kind; }
+  private boolean is(Kind kind) {
+    return gesture.kind() == kind;
+  }
 
   /** Whether this frame's gesture is of a kind. If so it is used up. */
   public boolean take(Kind kind) {
@@ -103,7 +112,9 @@ public final class Widgets {
   }
 
   /** Whether a box was clicked. If so the click is used up. */
-  public boolean clicked(double x, double y, double wide, double high) { return new Area(x, y, wide, high).holds(pointerX, pointerY) && take(Kind.CLICK); }
+  public boolean clicked(double x, double y, double wide, double high) {
+    return new Area(x, y, wide, high).holds(pointerX, pointerY) && take(Kind.CLICK);
+  }
 
   /** Claims a box for a widget that the caller draws, and says whether it has the focus. */
   public boolean area(double x, double y, double wide, double high) {
@@ -117,7 +128,10 @@ public final class Widgets {
 
   /** Whether the last area was chosen, by key, pad or click. */
   public boolean chosen() {
-    boolean chosen = focus == areas.size() - 1 && (take(Kind.CONFIRM) || (areas.get(focus).holds(pointerX, pointerY) && take(Kind.CLICK)));
+    boolean chosen =
+        focus == areas.size() - 1
+            && (take(Kind.CONFIRM)
+                || (areas.get(focus).holds(pointerX, pointerY) && take(Kind.CLICK)));
     if (chosen) {
       mixer.play(Cue.CHOOSE);
     }
@@ -130,12 +144,21 @@ public final class Widgets {
     return focused;
   }
 
-  public boolean button(String label, double x, double y, double wide) { return tab(label, false, x, y, wide); }
+  public boolean button(String label, double x, double y, double wide) {
+    return tab(label, false, x, y, wide);
+  }
 
   /** A button that shows whether it is the current one of a set. */
   public boolean tab(String label, boolean current, double x, double y, double wide) {
     boolean focused = slab(x, y, wide, current ? Ink.GOLD : Ink.RAISED);
-    canvas.text(canvas.display, canvas.fit(canvas.display, label, TYPE_SIZE, wide - 20), TYPE_SIZE, x + wide / 2, y + ROW / 2, Canvas.CENTRE, current && !focused ? Ink.NAVY : Ink.WHITE);
+    canvas.text(
+        canvas.display,
+        canvas.fit(canvas.display, label, TYPE_SIZE, wide - 20),
+        TYPE_SIZE,
+        x + wide / 2,
+        y + ROW / 2,
+        Canvas.CENTRE,
+        current && !focused ? Ink.NAVY : Ink.WHITE);
     return chosen();
   }
 
@@ -144,11 +167,32 @@ public final class Widgets {
     boolean focused = slab(x, y, wide, Ink.RAISED);
     double room = Math.min(wide * 0.52, 220);
     double start = x + wide - room - 10;
-    canvas.text(canvas.body, label, 20, x + 24, y + ROW / 2, Canvas.LEFT, focused ? Ink.WHITE : Ink.MUTED);
-    canvas.text(canvas.display, value, TYPE_SIZE, start + room / 2, y + ROW / 2, Canvas.CENTRE, Ink.WHITE);
-    canvas.text(canvas.display, "\u2039", 34, start + 10, y + ROW / 2 - 3, Canvas.CENTRE, focused ? Ink.WHITE : Ink.MUTED);
-    canvas.text(canvas.display, "\u203a", 34, start + room - 14, y + ROW / 2 - 3, Canvas.CENTRE, focused ? Ink.WHITE : Ink.MUTED);
-    int step = !focused ? 0 : take(Kind.LEFT) || clicked(start - 12, y, room / 2, ROW) ? -1 : take(Kind.RIGHT) ? 1 : 0;
+    canvas.text(
+        canvas.body, label, 20, x + 24, y + ROW / 2, Canvas.LEFT, focused ? Ink.WHITE : Ink.MUTED);
+    canvas.text(
+        canvas.display, value, TYPE_SIZE, start + room / 2, y + ROW / 2, Canvas.CENTRE, Ink.WHITE);
+    canvas.text(
+        canvas.display,
+        "\u2039",
+        34,
+        start + 10,
+        y + ROW / 2 - 3,
+        Canvas.CENTRE,
+        focused ? Ink.WHITE : Ink.MUTED);
+    canvas.text(
+        canvas.display,
+        "\u203a",
+        34,
+        start + room - 14,
+        y + ROW / 2 - 3,
+        Canvas.CENTRE,
+        focused ? Ink.WHITE : Ink.MUTED);
+    int step =
+        !focused
+            ? 0
+            : take(Kind.LEFT) || clicked(start - 12, y, room / 2, ROW)
+                ? -1
+                : take(Kind.RIGHT) ? 1 : 0;
     if (step != 0) {
       mixer.play(Cue.MOVE);
     }
@@ -156,16 +200,28 @@ public final class Widgets {
   }
 
   /** One of some labels, stepping round. Returns the index now chosen. */
-  public int choice(String label, List<String> options, int index, double x, double y, double wide) {
+  public int choice(
+      String label, List<String> options, int index, double x, double y, double wide) {
     return Math.floorMod(index + stepper(label, options.get(index), x, y, wide), options.size());
   }
 
-  /** A seed, changed by typing digits; choosing it steps it on, for a pad. Returns its new value. */
+  /**
+   * A seed, changed by typing digits; choosing it steps it on, for a pad. Returns its new value.
+   */
   public long seed(long seed, double x, double y, double wide) {
     boolean focused = slab(x, y, wide, Ink.RAISED);
     String digits = Long.toString(seed);
-    canvas.text(canvas.body, "Seed", 20, x + 24, y + ROW / 2, Canvas.LEFT, focused ? Ink.WHITE : Ink.MUTED);
-    double end = canvas.text(canvas.display, digits, Math.min(TYPE_SIZE, (wide - 110) / digits.length() / 0.58), x + wide - 30, y + ROW / 2, Canvas.RIGHT, Ink.WHITE);
+    canvas.text(
+        canvas.body, "Seed", 20, x + 24, y + ROW / 2, Canvas.LEFT, focused ? Ink.WHITE : Ink.MUTED);
+    double end =
+        canvas.text(
+            canvas.display,
+            digits,
+            Math.min(TYPE_SIZE, (wide - 110) / digits.length() / 0.58),
+            x + wide - 30,
+            y + ROW / 2,
+            Canvas.RIGHT,
+            Ink.WHITE);
     if (!focused) {
       return seed;
     }

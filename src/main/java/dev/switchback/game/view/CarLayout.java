@@ -1,5 +1,11 @@
 package dev.switchback.game.view;
 
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrap;
+import static dev.switchback.support.Maths.wrapAngle;
+
 import dev.switchback.road.Road;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
@@ -10,20 +16,17 @@ import dev.switchback.scene.Weather;
 import dev.switchback.sim.Car;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.smoothstep;
-import static dev.switchback.support.Maths.wrap;
-import static dev.switchback.support.Maths.wrapAngle;
 
 /** Stands cars in the world, each showing the side that the camera would see. */
 public final class CarLayout {
-  /** The player's car turns further than it really does, by this much at full lock, so that steering shows. */
+  /**
+   * The player's car turns further than it really does, by this much at full lock, so that steering
+   * shows.
+   */
   private static final double STEERING_SHOWN = 0.2;
 
   private static final double PITCH_GRADIENT = 0.035, BLINKS_A_SECOND = 2.5;
 
-  
   private static final double GHOST_OPACITY = 0.4;
 
   private final CarArt art;
@@ -32,7 +35,8 @@ public final class CarLayout {
   private final Conditions conditions;
   private final Placements placements;
 
-  public CarLayout(CarArt art, Road road, Camera camera, Conditions conditions, Placements placements) {
+  public CarLayout(
+      CarArt art, Road road, Camera camera, Conditions conditions, Placements placements) {
     this.art = art;
     this.road = road;
     this.camera = camera;
@@ -41,11 +45,18 @@ public final class CarLayout {
   }
 
   /** How a car stands to the viewer. */
-  public enum Role { FOLLOWED, OTHER, GHOST }
+  public enum Role {
+    FOLLOWED,
+    OTHER,
+    GHOST
+  }
 
   public void add(Car car, double between, Role role) {
     double distance = lerp(car.lastDistance, car.distance, between);
-    double ahead = road.closed() ? Maths.shortest(distance - camera.distance(), road.length()) : distance - camera.distance();
+    double ahead =
+        road.closed()
+            ? Maths.shortest(distance - camera.distance(), road.length())
+            : distance - camera.distance();
     if (ahead < car.length / 2 + 1 || ahead > camera.drawDistance()) {
       return;
     }
@@ -59,33 +70,86 @@ public final class CarLayout {
     if (role == Role.FOLLOWED) {
       shown = STEERING_SHOWN * car.steering * clamp(car.speed / 12, -1, 1);
       double gradient = (road.height(distance + 3) - road.height(distance - 3)) / 6;
-      pose = gradient > PITCH_GRADIENT ? CarArt.Pose.CLIMBING : gradient < -PITCH_GRADIENT ? CarArt.Pose.DESCENDING : CarArt.Pose.LEVEL;
+      pose =
+          gradient > PITCH_GRADIENT
+              ? CarArt.Pose.CLIMBING
+              : gradient < -PITCH_GRADIENT ? CarArt.Pose.DESCENDING : CarArt.Pose.LEVEL;
     }
     boolean mirrored = yaw + shown < 0;
     CarPicture picture = art.nearest(CarArt.modelOf(car), pose, Math.abs(yaw + shown));
-    double tail = distance - car.length / 2 * Maths.cos(heading) / Math.max(0.4, 1 - road.curvature(distance) * offset);
-    double middle = offset - car.length / 2 * Maths.sin(heading + 0.6 * shown) + (mirrored ? -picture.shift : picture.shift);
+    double tail =
+        distance
+            - car.length
+                / 2
+                * Maths.cos(heading)
+                / Math.max(0.4, 1 - road.curvature(distance) * offset);
+    double middle =
+        offset
+            - car.length / 2 * Maths.sin(heading + 0.6 * shown)
+            + (mirrored ? -picture.shift : picture.shift);
     // A car between the camera and the player would fill the screen, so it fades away.
-    double opacity = (role == Role.GHOST ? GHOST_OPACITY : 1) * (role == Role.FOLLOWED ? 1 : smoothstep(1.6, 4, ahead - car.length / 2));
-    stack(car, picture, tail, middle, mirrored, opacity, role == Role.GHOST ? 0xff9ff0ff : Liveries.of(car));
+    double opacity =
+        (role == Role.GHOST ? GHOST_OPACITY : 1)
+            * (role == Role.FOLLOWED ? 1 : smoothstep(1.6, 4, ahead - car.length / 2));
+    stack(
+        car,
+        picture,
+        tail,
+        middle,
+        mirrored,
+        opacity,
+        role == Role.GHOST ? 0xff9ff0ff : Liveries.of(car));
   }
 
-  private static double approximateAtan(double slope) { return slope / Math.sqrt(1 + 0.55 * slope * slope); }
+  private static double approximateAtan(double slope) {
+    return slope / Math.sqrt(1 + 0.55 * slope * slope);
+  }
 
-  private void stack(Car car, CarPicture picture, double tail, double middle, boolean mirrored, double opacity, int colour) {
+  private void stack(
+      Car car,
+      CarPicture picture,
+      double tail,
+      double middle,
+      boolean mirrored,
+      double opacity,
+      int colour) {
     double width = picture.height * picture.paint.aspect();
-    layer(picture.paint, picture, tail, middle, width, mirrored).tint(Colours.withAlpha(colour, opacity));
-    layer(picture.trim, picture, tail, middle, width, mirrored).tint(Colours.withAlpha(Colours.WHITE, opacity));
-    double lit = car.braking ? 1 : 0.6 * Math.max(conditions.darkness(), road.structure(tail).covered() ? 1 : 1 - conditions.amount(Weather.CLEAR));
+    layer(picture.paint, picture, tail, middle, width, mirrored)
+        .tint(Colours.withAlpha(colour, opacity));
+    layer(picture.trim, picture, tail, middle, width, mirrored)
+        .tint(Colours.withAlpha(Colours.WHITE, opacity));
+    double lit =
+        car.braking
+            ? 1
+            : 0.6
+                * Math.max(
+                    conditions.darkness(),
+                    road.structure(tail).covered() ? 1 : 1 - conditions.amount(Weather.CLEAR));
     if (lit > 0) {
-      layer(picture.tailLights, picture, tail, middle, width, mirrored).tint(Colours.withAlpha(Colours.WHITE, opacity * lit)).glowing(true);
+      layer(picture.tailLights, picture, tail, middle, width, mirrored)
+          .tint(Colours.withAlpha(Colours.WHITE, opacity * lit))
+          .glowing(true);
     }
     if (car.signal != 0 && wrap(conditions.seconds() * BLINKS_A_SECOND, 1) < 0.6) {
-      layer((car.signal < 0) != mirrored ? picture.leftSignal : picture.rightSignal, picture, tail, middle, width, mirrored).tint(Colours.withAlpha(Colours.WHITE, opacity)).glowing(true);
+      layer(
+              (car.signal < 0) != mirrored ? picture.leftSignal : picture.rightSignal,
+              picture,
+              tail,
+              middle,
+              width,
+              mirrored)
+          .tint(Colours.withAlpha(Colours.WHITE, opacity))
+          .glowing(true);
     }
   }
 
-  private Placement layer(Sprite sprite, CarPicture picture, double tail, double middle, double width, boolean mirrored) {
+  private Placement layer(
+      Sprite sprite,
+      CarPicture picture,
+      double tail,
+      double middle,
+      double width,
+      boolean mirrored) {
     return placements.add(sprite, tail, middle, picture.height).width(width).mirrored(mirrored);
   }
 }

@@ -12,7 +12,9 @@ public final class CarPicture {
 
   final Sprite tailLights, leftSignal, rightSignal;
 
-  /** The picture's height, and how far its middle lies right of the tail's, in metres at the tail. */
+  /**
+   * The picture's height, and how far its middle lies right of the tail's, in metres at the tail.
+   */
   final double height, shift;
 
   CarPicture(VehicleModel model, double yaw, double elevation, double pixelsPerMetre) {
@@ -27,11 +29,16 @@ public final class CarPicture {
     double half = model.length() / 2;
     double tailScale = eye / (eye - half);
     height = (view.top() - view.bottom()) / tailScale;
-    shift = ((view.left() + view.right()) / 2 + half * Maths.sin(yaw) * eye / (eye - half * Maths.cos(yaw))) / tailScale;
+    shift =
+        ((view.left() + view.right()) / 2
+                + half * Maths.sin(yaw) * eye / (eye - half * Maths.cos(yaw)))
+            / tailScale;
   }
 
   private static Sprite sprite(VehicleView view, VehicleView.Layer layer, double pixelsPerMetre) {
-    return Sprite.painted((int) Math.round((view.right() - view.left()) * pixelsPerMetre), (int) Math.round((view.top() - view.bottom()) * pixelsPerMetre),
+    return Sprite.painted(
+        (int) Math.round((view.right() - view.left()) * pixelsPerMetre),
+        (int) Math.round((view.top() - view.bottom()) * pixelsPerMetre),
         (width, height) -> view.paint(layer, width, height));
   }
 }

@@ -1,14 +1,15 @@
 package dev.switchback.game.view;
 
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.wrapAngle;
+
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;
 import dev.switchback.support.Maths;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.wrapAngle;
 
 /** Follows a car. It eases with slope and steering, widens with speed, and shakes on a hit. */
 public final class ChaseCamera {
@@ -16,7 +17,9 @@ public final class ChaseCamera {
   public static final double BEHIND = 7.5;
 
   private static final double HEIGHT = 2.55, RESTING_PITCH = -0.035;
-  private static final double RESTING_VIEW = Math.toRadians(58), VIEW_AT_SPEED = Math.toRadians(10), VIEW_IN_BOOST = Math.toRadians(8);
+  private static final double RESTING_VIEW = Math.toRadians(58),
+      VIEW_AT_SPEED = Math.toRadians(10),
+      VIEW_IN_BOOST = Math.toRadians(8);
 
   /** Shares of the road's slope and the car's heading that the camera takes up. */
   private static final double SLOPE_SHARE = 0.85, HEADING_SHARE = 0.4;
@@ -34,7 +37,9 @@ public final class ChaseCamera {
   private double time;
 
   /** Adds a jolt, for a hit at a closing speed. */
-  public void jolt(double impact) { shake = Math.min(1, shake + impact / 14); }
+  public void jolt(double impact) {
+    shake = Math.min(1, shake + impact / 14);
+  }
 
   /**
    * Moves the camera.
@@ -49,20 +54,40 @@ public final class ChaseCamera {
     double pace = clamp(car.speed / 80, 0, 1.2);
     time = Double.isFinite(seconds) ? time + seconds : 0;
     slope = ease(slope, (road.height(distance + 14) - road.height(distance - 6)) / 20, 7, seconds);
-    swing = ease(swing, steady ? 0 : HEADING_SHARE * lerp(car.lastHeading, car.heading, between), 6, seconds);
+    swing =
+        ease(
+            swing,
+            steady ? 0 : HEADING_SHARE * lerp(car.lastHeading, car.heading, between),
+            6,
+            seconds);
     sway = ease(sway, steady ? 0 : 0.55 * car.steering * pace, 4, seconds);
-    widening = ease(widening, steady ? 0 : VIEW_AT_SPEED * pace * pace + (car.boosting ? VIEW_IN_BOOST : 0), 3, seconds);
+    widening =
+        ease(
+            widening,
+            steady ? 0 : VIEW_AT_SPEED * pace * pace + (car.boosting ? VIEW_IN_BOOST : 0),
+            3,
+            seconds);
     shake = steady ? 0 : ease(shake, car.offRoad ? 0.25 * Math.min(1, 3 * pace) : 0, 7, seconds);
 
     // Closing in as the view widens keeps the car nearly the same size while the world stretches.
     double behind = BEHIND - 3.2 * widening;
-    double along = behind / Math.max(0.4, 1 - (road.curvature(distance - 2) + road.curvature(distance - 5)) / 2 * offset);
+    double along =
+        behind
+            / Math.max(
+                0.4,
+                1 - (road.curvature(distance - 2) + road.curvature(distance - 5)) / 2 * offset);
     double at = distance - along;
     double aim = wrapAngle(road.heading(distance - 0.6 * along) - road.heading(at));
     double aside = offset - 0.9 * behind * swing - sway + 0.08 * shake * Maths.sin(61 * time);
     double portrait = Math.max(0, tallness - 1) * 0.3;
-    camera.distance(at)
-        .offset(clamp(clamp(aside, 0.7 - scene.barrier(at, Side.LEFT), scene.barrier(at, Side.RIGHT) - 0.7), -200, 200))
+    camera
+        .distance(at)
+        .offset(
+            clamp(
+                clamp(
+                    aside, 0.7 - scene.barrier(at, Side.LEFT), scene.barrier(at, Side.RIGHT) - 0.7),
+                -200,
+                200))
         .height(HEIGHT + 0.06 * shake * Maths.sin(83 * time))
         .yaw(clamp(aim + swing, -1.2, 1.2))
         .pitch(clamp(RESTING_PITCH + SLOPE_SHARE * slope + portrait, -0.8, 0.8))
@@ -70,5 +95,7 @@ public final class ChaseCamera {
         .travel(Double.isFinite(seconds) ? car.speed * seconds : 0);
   }
 
-  private static double ease(double value, double target, double rate, double seconds) { return lerp(target, value, 1 / (1 + rate * seconds)); }
+  private static double ease(double value, double target, double rate, double seconds) {
+    return lerp(target, value, 1 / (1 + rate * seconds));
+  }
 }

@@ -1,5 +1,7 @@
 package dev.switchback.game.view;
 
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.projection.Frame;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -11,9 +13,11 @@ import dev.switchback.sim.TrafficKind;
 import dev.switchback.support.Hash;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.switchback.support.Maths.clamp;
 
-/** A posed picture of a road, with the player's car and others. It is a function of seed, place and time alone. */
+/**
+ * A posed picture of a road, with the player's car and others. It is a function of seed, place and
+ * time alone.
+ */
 public final class Postcard {
   /** The speeds in metres a second at which the player and the others seem to go. */
   public static final double SPEED = 60;
@@ -34,7 +38,10 @@ public final class Postcard {
     viewer = new Viewer(scene, conditions, new CarArt(), player);
   }
 
-  /** Projects the view from a distance along the road, having moved {@code travel} metres since the last frame. */
+  /**
+   * Projects the view from a distance along the road, having moved {@code travel} metres since the
+   * last frame.
+   */
   public Frame at(double distance, double travel, int width, int height) {
     Road road = scene.road();
     player.place(distance + ChaseCamera.BEHIND, 0, SPEED);
@@ -42,11 +49,18 @@ public final class Postcard {
     viewer.follow(1, Double.POSITIVE_INFINITY, width, height);
     viewer.chase.camera.travel(travel);
     List<Car> cars = new ArrayList<>(List.of(player));
-    double spacing = road.closed() ? road.length() / Math.ceil(road.length() / OTHERS_SPACING) : OTHERS_SPACING;
+    double spacing =
+        road.closed() ? road.length() / Math.ceil(road.length() / OTHERS_SPACING) : OTHERS_SPACING;
     double driven = OTHERS_SPEED * conditions.seconds();
     long first = (long) Math.floor((distance - driven) / spacing) - 1;
-    for (long slot = first; (double) (slot - first - 2) * spacing < Math.min(viewer.chase.camera.drawDistance(), road.length() / 2); slot++) {
-      long hash = Hash.of(seed, road.closed() ? Math.floorMod(slot, Math.round(road.length() / spacing)) : slot);
+    for (long slot = first;
+        (double) (slot - first - 2) * spacing
+            < Math.min(viewer.chase.camera.drawDistance(), road.length() / 2);
+        slot++) {
+      long hash =
+          Hash.of(
+              seed,
+              road.closed() ? Math.floorMod(slot, Math.round(road.length() / spacing)) : slot);
       cars.add(other(hash, ((double) slot + 0.7 * Hash.unit(hash, 0)) * spacing + driven));
     }
     return viewer.project(cars, null, new Puffs(), 1, width, height);
@@ -60,6 +74,7 @@ public final class Postcard {
     }
     car.livery = Hash.below(hash, 3, 1000);
     Side side = Hash.unit(hash, 4) < 0.5 ? Side.LEFT : Side.RIGHT;
-    return car.place(distance, side.sign() * Math.max(2.4, scene.road().edge(distance, side) - 2), OTHERS_SPEED);
+    return car.place(
+        distance, side.sign() * Math.max(2.4, scene.road().edge(distance, side) - 2), OTHERS_SPEED);
   }
 }

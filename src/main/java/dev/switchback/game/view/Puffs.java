@@ -1,5 +1,7 @@
 package dev.switchback.game.view;
 
+import static dev.switchback.support.Maths.lerp;
+
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
@@ -12,16 +14,23 @@ import dev.switchback.support.Dice;
 import dev.switchback.support.Maths;
 import java.util.List;
 import java.util.stream.Stream;
-import static dev.switchback.support.Maths.lerp;
 
-/** Tyre smoke, dust, spray and the boost's flames. They are for the eye alone, and touch nothing in the simulation. */
+/**
+ * Tyre smoke, dust, spray and the boost's flames. They are for the eye alone, and touch nothing in
+ * the simulation.
+ */
 public final class Puffs {
-  public static final Sprite SMOKE = Sprite.decode("smoke", Assets.bytes("assets/kit/smoke.svg"), 128);
-  public static final Sprite FLAME = Sprite.decode("flame", Assets.bytes("assets/kit/flame.svg"), 96);
+  public static final Sprite SMOKE =
+      Sprite.decode("smoke", Assets.bytes("assets/kit/smoke.svg"), 128);
+  public static final Sprite FLAME =
+      Sprite.decode("flame", Assets.bytes("assets/kit/flame.svg"), 96);
 
   private static final int MOST = 64, STEPS_A_PUFF = 4;
   private static final double LIFE = 0.36, TRACK_HALF_WIDTH = 0.82;
-  private static final int TYRE_SMOKE = 0xb0ffffff, DUST = 0xb0e0c890, SPRAY = 0x48dce8f8, POWDER = 0x80ffffff;
+  private static final int TYRE_SMOKE = 0xb0ffffff,
+      DUST = 0xb0e0c890,
+      SPRAY = 0x48dce8f8,
+      POWDER = 0x80ffffff;
 
   private static final class Puff {
     double distance, offset, along, across, size;
@@ -49,8 +58,16 @@ public final class Puffs {
   public void trail(Car car, long step, Conditions conditions) {
     double pace = Math.min(1, Math.abs(car.speed) / 30);
     boolean snowy = conditions.amount(Weather.SNOW) > 0.3;
-    int colour = car.offRoad ? (snowy ? POWDER : DUST) : car.skid > 0.2 ? TYRE_SMOKE : snowy ? POWDER : SPRAY;
-    double strength = car.offRoad ? pace : car.skid > 0.2 ? car.skid : pace * (conditions.amount(Weather.RAIN) + 0.5 * conditions.amount(Weather.SNOW));
+    int colour =
+        car.offRoad
+            ? (snowy ? POWDER : DUST)
+            : car.skid > 0.2 ? TYRE_SMOKE : snowy ? POWDER : SPRAY;
+    double strength =
+        car.offRoad
+            ? pace
+            : car.skid > 0.2
+                ? car.skid
+                : pace * (conditions.amount(Weather.RAIN) + 0.5 * conditions.amount(Weather.SNOW));
     if (strength > 0.15 && step % STEPS_A_PUFF == 0) {
       int side = step % (2 * STEPS_A_PUFF) == 0 ? -1 : 1;
       Puff puff = puffs.get(next++ % MOST);
@@ -72,8 +89,15 @@ public final class Puffs {
       if (puff.age < LIFE) {
         double life = puff.age / LIFE;
         double lag = (1 - between) * World.STEP;
-        placements.add(SMOKE, puff.distance - puff.along * lag, puff.offset - puff.across * lag, puff.size * (0.45 + 0.65 * life))
-            .lift(0.25 * life).mirrored(i % 3 == 0).tint(Colours.withAlpha(puff.colour, Colours.alpha(puff.colour) * (1 - life)));
+        placements
+            .add(
+                SMOKE,
+                puff.distance - puff.along * lag,
+                puff.offset - puff.across * lag,
+                puff.size * (0.45 + 0.65 * life))
+            .lift(0.25 * life)
+            .mirrored(i % 3 == 0)
+            .tint(Colours.withAlpha(puff.colour, Colours.alpha(puff.colour) * (1 - life)));
       }
     }
   }
@@ -82,8 +106,18 @@ public final class Puffs {
   public static void addFlames(Car car, double between, double seconds, Placements placements) {
     for (int side = -1; side <= 1 && car.boosting; side += 2) {
       double size = 0.5 + 0.1 * Maths.sin(seconds * 71 + side);
-      double offset = lerp(car.lastOffset, car.offset, between) - car.length / 2 * Maths.sin(car.heading + 0.12 * car.steering) + side * 0.3;
-      placements.add(FLAME, lerp(car.lastDistance, car.distance, between) - car.length / 2 - 0.15, offset, size).lift(0.42 - size / 2).glowing(true);
+      double offset =
+          lerp(car.lastOffset, car.offset, between)
+              - car.length / 2 * Maths.sin(car.heading + 0.12 * car.steering)
+              + side * 0.3;
+      placements
+          .add(
+              FLAME,
+              lerp(car.lastDistance, car.distance, between) - car.length / 2 - 0.15,
+              offset,
+              size)
+          .lift(0.42 - size / 2)
+          .glowing(true);
     }
   }
 }

@@ -34,13 +34,17 @@ public final class Viewer {
   }
 
   /** Projects the scene, {@code between} the last two steps. */
-  public Frame project(List<Car> cars, @Nullable Car ghost, Puffs puffs, double between, int width, int height) {
+  public Frame project(
+      List<Car> cars, @Nullable Car ghost, Puffs puffs, double between, int width, int height) {
     placements.clear();
     if (ghost != null) {
       layout.add(ghost, between, CarLayout.Role.GHOST);
     }
     for (int i = 0; i < cars.size(); i++) {
-      layout.add(cars.get(i), between, cars.get(i).equals(car) ? CarLayout.Role.FOLLOWED : CarLayout.Role.OTHER);
+      layout.add(
+          cars.get(i),
+          between,
+          cars.get(i).equals(car) ? CarLayout.Role.FOLLOWED : CarLayout.Role.OTHER);
       Puffs.addFlames(cars.get(i), between, conditions.seconds(), placements);
     }
     puffs.addTo(placements, between);

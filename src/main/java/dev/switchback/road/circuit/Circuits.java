@@ -1,6 +1,9 @@
 package dev.switchback.road.circuit;
 
 import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.wrapAngle;
+
 import dev.switchback.BadInputException;
 import dev.switchback.road.Track;
 import dev.switchback.road.shape.Crossing;
@@ -15,16 +18,27 @@ import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import static dev.switchback.support.Maths.clamp;
 
-/** Finishes a rough loop into a circuit that keeps every guarantee, and draws another if it cannot. */
+/**
+ * Finishes a rough loop into a circuit that keeps every guarantee, and draws another if it cannot.
+ */
 public final class Circuits {
-  /** The straight on each side of the line, in metres: room for a grid of 20 whichever way the lap runs. */
+  /**
+   * The straight on each side of the line, in metres: room for a grid of 20 whichever way the lap
+   * runs.
+   */
   static final double GRID_STRAIGHT = 156;
 
   private static final double STEP = 2;
   private static final double STRAIGHT_RADIUS = 2000;
   private static final double LEAST_CROSSING_ANGLE = Math.toRadians(50);
+
+  /**
+   * The most that curvature may change from one segment to the next, as a share of the greatest
+   * allowed.
+   */
+  private static final double SHARPEST_CHANGE = 0.28;
+
   private static final int RELAXING_ROUNDS = 14;
 
   /** Relaxing aims beyond each limit by these shares, which the last smoothing then eats into. */
@@ -32,6 +46,7 @@ public final class Circuits {
 
   /** Attempts are bounded in number and in total metres of road, so that a refusal is quick. */
   private static final int MOST_ATTEMPTS = 70, FEWEST_ATTEMPTS = 10;
+
   private static final double MOST_METRES = 400_000;
 
   private static final double SHORTEST_WITH_CROSSING = 1500;
@@ -40,32 +55,59 @@ public final class Circuits {
 
   public static Track generate(Layout layout, CircuitSettings settings) {
     int attempts = clamp((int) (MOST_METRES / settings.length()), FEWEST_ATTEMPTS, MOST_ATTEMPTS);
-    double least = Math.max(2 * GRID_STRAIGHT + TAU * settings.radius(), settings.crossings() * SHORTEST_WITH_CROSSING);
+    double least =
+        Math.max(
+            2 * GRID_STRAIGHT + TAU * settings.radius(),
+            settings.crossings() * SHORTEST_WITH_CROSSING);
     for (int attempt = 0; attempt < attempts && settings.length() >= least; attempt++) {
-      // The last attempts are the same for every seed, so settings that they meet can fail for none.
-      Dice dice = new Dice(Hash.of(attempt < 0.7 * attempts ? settings.seed() : 0, Hash.LAYOUT, attempt));
+      // The last attempts are the same for every seed, so settings that they meet can fail for
+      // none.
+      Dice dice =
+          new Dice(Hash.of(attempt < 0.7 * attempts ? settings.seed() : 0, Hash.LAYOUT, attempt));
       double boldness = clamp(1.1 - 2.0 * attempt / attempts, 0, 1);
       Polyline rough = layout.draw(dice, settings, boldness);
-      Optional<Polyline> plan = rough.length() > 0 ? finish(calm(rough, settings, boldness), dice, settings) : Optional.empty();
+      Optional<Polyline> plan =
+          rough.length() > 0
+              ? finish(calm(rough, settings, boldness), dice, settings)
+              : Optional.empty();
       if (plan.isPresent()) {
         return Dressing.dress(plan.get(), settings);
       }
     }
-    throw new BadInputException("no circuit fits length=" + Words.number(settings.length()) + ", width=" + Words.number(settings.width())
-        + ", min_radius=" + Words.number(settings.minRadius()) + " and crossings=" + settings.crossings() + " with a straight of "
-        + Words.number(2 * GRID_STRAIGHT) + " m for the grid; make length greater, or the others less");
+    throw new BadInputException(
+        "no circuit fits length="
+            + Words.number(settings.length())
+            + ", width="
+            + Words.number(settings.width())
+            + ", min_radius="
+            + Words.number(settings.minRadius())
+            + " and crossings="
+            + settings.crossings()
+            + " with a straight of "
+            + Words.number(2 * GRID_STRAIGHT)
+            + " m for the grid; make length greater, or the others less");
   }
 
   /** Rounds a later attempt's corners beforehand, since relaxing can open a bend only so far. */
   private static Polyline calm(Polyline rough, CircuitSettings settings, double boldness) {
-    return boldness < 1 ? Smoothing.rounded(rough, Math.sqrt(1 - boldness) * 1.2 * settings.radius() / settings.length()) : rough;
+    return boldness < 1
+        ? Smoothing.rounded(
+            rough, Math.sqrt(1 - boldness) * 1.2 * settings.radius() / settings.length())
+        : rough;
   }
 
   private static Optional<Polyline> finish(Polyline rough, Dice dice, CircuitSettings settings) {
     double step = clamp(settings.radius() / 2.5, 5, 20);
     return Optional.of(resample(rough, settings, step))
-        .flatMap(loop -> settings.crossings() == 0 ? Optional.of(loop) : FigureOfEight.twist(loop, dice, settings))
-        .map(loop -> StartStraight.straighten(resample(loop, settings, step), 2 * GRID_STRAIGHT + 8 * step))
+        .flatMap(
+            loop ->
+                settings.crossings() == 0
+                    ? Optional.of(loop)
+                    : FigureOfEight.twist(loop, dice, settings))
+        .map(
+            loop ->
+                StartStraight.straighten(
+                    resample(loop, settings, step), 2 * GRID_STRAIGHT + 8 * step))
         .flatMap(loop -> relax(loop, settings, step))
         .map(loop -> smooth(loop, settings, step))
         .filter(loop -> isSound(loop, settings))
@@ -103,12 +145,26 @@ public final class Circuits {
   private static boolean isSound(Polyline loop, CircuitSettings settings) {
     double[] heading = SampledTrack.headings(loop);
     double mostTurn = settings.length() / loop.size() / (1.01 * settings.radius());
-    if (!IntStream.range(0, loop.size()).allMatch(i -> Math.abs(heading[i + 1] - heading[i]) <= mostTurn)) {
+    if (!IntStream.range(0, loop.size())
+        .allMatch(
+            i ->
+                Math.abs(heading[i + 1] - heading[i]) <= mostTurn
+                    && Math.abs(
+                            wrapAngle(
+                                heading[loop.index(i + 1) + 1]
+                                    - heading[loop.index(i + 1)]
+                                    - heading[i + 1]
+                                    + heading[i]))
+                        <= SHARPEST_CHANGE * mostTurn)) {
       return false;
     }
     List<Crossing> crossings = Crossing.findAll(loop);
     return crossings.size() == settings.crossings()
-        && crossings.stream().allMatch(crossing -> crossing.angle() >= LEAST_CROSSING_ANGLE && loop.apart(crossing.first(), crossing.second()) * STEP > 200)
+        && crossings.stream()
+            .allMatch(
+                crossing ->
+                    crossing.angle() >= LEAST_CROSSING_ANGLE
+                        && loop.apart(crossing.first(), crossing.second()) * STEP > 200)
         && !Relaxing.isCrowded(loop, settings.gap(), crossings);
   }
 }

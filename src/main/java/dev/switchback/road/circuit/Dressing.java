@@ -1,5 +1,8 @@
 package dev.switchback.road.circuit;
 
+import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.lerp;
+
 import dev.switchback.road.Structure;
 import dev.switchback.road.Track;
 import dev.switchback.road.shape.Crossing;
@@ -12,10 +15,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import static dev.switchback.support.Maths.TAU;
-import static dev.switchback.support.Maths.lerp;
 
-/** Gives a finished plan its direction, width, hills and structures. None of these moves the plan. */
+/**
+ * Gives a finished plan its direction, width, hills and structures. None of these moves the plan.
+ */
 final class Dressing {
   /** The steepest gradient of the hills alone. A bridge's ramps take some of the 12% allowed. */
   private static final double STEEPEST = 0.11, STEEPEST_WITH_BRIDGE = 0.075;
@@ -27,11 +30,12 @@ final class Dressing {
   private Dressing() {}
 
   static Track dress(Polyline plan, CircuitSettings settings) {
-    boolean clockwise = switch (settings.direction()) {
-      case RANDOM -> Hash.unit(Hash.of(settings.seed(), Hash.LAYOUT), -1) < 0.5;
-      case CLOCKWISE -> true;
-      case ANTICLOCKWISE -> false;
-    };
+    boolean clockwise =
+        switch (settings.direction()) {
+          case RANDOM -> Hash.unit(Hash.of(settings.seed(), Hash.LAYOUT), -1) < 0.5;
+          case CLOCKWISE -> true;
+          case ANTICLOCKWISE -> false;
+        };
     Polyline loop = (plan.area() < 0) == clockwise ? plan : plan.reversed();
     Arrays.fill(loop.left, settings.width() / 2);
     Arrays.fill(loop.right, settings.width() / 2);
@@ -43,20 +47,34 @@ final class Dressing {
     if (settings.reverse()) {
       Collections.reverse(Arrays.asList(structures));
     }
-    return new SampledTrack(settings.reverse() ? loop.reversed() : loop, settings.sectors(), structures, true);
+    return new SampledTrack(
+        settings.reverse() ? loop.reversed() : loop, settings.sectors(), structures, true);
   }
 
   /** Sums whole periods, so that the heights close. */
   private static void raiseHills(Polyline loop, Dice dice, CircuitSettings settings) {
     int size = loop.size();
     for (int wave = 0; wave < WAVES; wave++) {
-      double periods = Math.max(1, Math.rint(settings.length() / lerp(SHORTEST_WAVE, LONGEST_WAVE, (wave + dice.unit()) / WAVES)));
+      double periods =
+          Math.max(
+              1,
+              Math.rint(
+                  settings.length()
+                      / lerp(SHORTEST_WAVE, LONGEST_WAVE, (wave + dice.unit()) / WAVES)));
       double phase = dice.between(0, TAU);
       double amplitude = dice.between(0.4, 1) / periods;
-      Arrays.setAll(loop.z, i -> loop.z[i] + amplitude * Maths.sin(phase + TAU * periods * i / size));
+      Arrays.setAll(
+          loop.z, i -> loop.z[i] + amplitude * Maths.sin(phase + TAU * periods * i / size));
     }
-    double steepest = IntStream.range(0, size).mapToDouble(i -> Math.abs(loop.z[loop.index(i + 1)] - loop.z[i])).max().orElseThrow() * size / settings.length();
-    double factor = settings.hills() * (settings.crossings() > 0 ? STEEPEST_WITH_BRIDGE : STEEPEST) / steepest;
+    double steepest =
+        IntStream.range(0, size)
+                .mapToDouble(i -> Math.abs(loop.z[loop.index(i + 1)] - loop.z[i]))
+                .max()
+                .orElseThrow()
+            * size
+            / settings.length();
+    double factor =
+        settings.hills() * (settings.crossings() > 0 ? STEEPEST_WITH_BRIDGE : STEEPEST) / steepest;
     double atLine = loop.z[0];
     Arrays.setAll(loop.z, i -> (loop.z[i] - atLine) * factor);
   }
@@ -69,11 +87,24 @@ final class Dressing {
     List<Crossing> crossings = Crossing.findAll(loop);
     for (int attempt = 0; attempt < 12 && roll < 0.55; attempt++) {
       int start = dice.below(loop.size());
-      boolean suits = IntStream.range(start - 10, start + span).map(loop::index).allMatch(i ->
-          loop.apart(i, 0) * step > CLEAR_OF_LINE && Math.abs(loop.turn(i)) < step / STRUCTURE_RADIUS
-              && crossings.stream().allMatch(crossing -> Math.min(loop.apart(i, crossing.first()), loop.apart(i, crossing.second())) * step > CLEAR_OF_CROSSING));
+      boolean suits =
+          IntStream.range(start - 10, start + span)
+              .map(loop::index)
+              .allMatch(
+                  i ->
+                      loop.apart(i, 0) * step > CLEAR_OF_LINE
+                          && Math.abs(loop.turn(i)) < step / STRUCTURE_RADIUS
+                          && crossings.stream()
+                              .allMatch(
+                                  crossing ->
+                                      Math.min(
+                                                  loop.apart(i, crossing.first()),
+                                                  loop.apart(i, crossing.second()))
+                                              * step
+                                          > CLEAR_OF_CROSSING));
       if (suits) {
-        Arrays.fill(structures, start, start + span, roll < 0.3 ? Structure.TUNNEL : Structure.BRIDGE);
+        Arrays.fill(
+            structures, start, start + span, roll < 0.3 ? Structure.TUNNEL : Structure.BRIDGE);
         return;
       }
     }

@@ -26,7 +26,10 @@ final class FigureOfEight {
       int first = dice.below(size);
       int apart = nearestAcross(loop, first);
       double gap = loop.distance(first, first + apart);
-      double facing = Maths.cos(loop.bearing(first - 2, first + 2) - loop.bearing(first + apart - 2, first + apart + 2));
+      double facing =
+          Maths.cos(
+              loop.bearing(first - 2, first + 2)
+                  - loop.bearing(first + apart - 2, first + apart + 2));
       double cost = gap * (2.2 + 2 * facing) * dice.between(1, 2);
       if (gap > 2 * settings.radius() && facing < -0.5 && cost < bestCost) {
         bestCost = cost;
@@ -34,8 +37,16 @@ final class FigureOfEight {
         bestApart = apart;
       }
     }
-    int cut = (int) Math.ceil(Math.min(0.75 * loop.distance(bestFirst, bestFirst + bestApart) + settings.radius(), 0.09 * settings.length()) / step);
-    return bestApart == 0 ? Optional.empty() : Optional.of(rejoin(loop, bestFirst, bestFirst + bestApart, cut));
+    int cut =
+        (int)
+            Math.ceil(
+                Math.min(
+                        0.75 * loop.distance(bestFirst, bestFirst + bestApart) + settings.radius(),
+                        0.09 * settings.length())
+                    / step);
+    return bestApart == 0
+        ? Optional.empty()
+        : Optional.of(rejoin(loop, bestFirst, bestFirst + bestApart, cut));
   }
 
   /** How many points on lies the nearest point that leaves two fair lobes. */
@@ -43,7 +54,10 @@ final class FigureOfEight {
     int margin = (int) (LEAST_LOBE * loop.size());
     int nearest = margin;
     for (int apart = margin; apart < loop.size() - margin; apart += 2) {
-      nearest = loop.distance(first, first + apart) < loop.distance(first, first + nearest) ? apart : nearest;
+      nearest =
+          loop.distance(first, first + apart) < loop.distance(first, first + nearest)
+              ? apart
+              : nearest;
     }
     return nearest;
   }
@@ -62,7 +76,8 @@ final class FigureOfEight {
     return points.toPolyline(0).pick(points.size(), true, i -> i);
   }
 
-  private static void link(Polyline loop, int from, int leaving, int to, int arriving, int count, Survey points) {
+  private static void link(
+      Polyline loop, int from, int leaving, int to, int arriving, int count, Survey points) {
     double reach = 0.38 * loop.distance(from, to);
     double out = loop.bearing(from, from + leaving);
     double in = loop.bearing(to, to + arriving);
@@ -72,8 +87,14 @@ final class FigureOfEight {
     double toY = loop.y[loop.index(to)];
     for (int i = 0; i < count; i++) {
       double t = (double) i / count;
-      points.add(Splines.bezier(fromX, fromX + reach * Maths.sin(out), toX - reach * Maths.sin(in), toX, t),
-          Splines.bezier(fromY, fromY + reach * Maths.cos(out), toY - reach * Maths.cos(in), toY, t), 0, 0, 0);
+      points.add(
+          Splines.bezier(
+              fromX, fromX + reach * Maths.sin(out), toX - reach * Maths.sin(in), toX, t),
+          Splines.bezier(
+              fromY, fromY + reach * Maths.cos(out), toY - reach * Maths.cos(in), toY, t),
+          0,
+          0,
+          0);
     }
   }
 }

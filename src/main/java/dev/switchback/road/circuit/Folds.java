@@ -6,12 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
-/** Adds what a hull lacks beside a real circuit: deep pockets into the infield, chicanes, and blunt hairpins. */
+/**
+ * Adds what a hull lacks beside a real circuit: deep pockets into the infield, chicanes, and blunt
+ * hairpins.
+ */
 final class Folds {
   private static final int TRIES = 14;
   private static final double MOST_SKEW = Math.toRadians(48);
 
-  /** A sharper point is cut into two, which make a hairpin. Left alone, limiting turns would swing it open. */
+  /**
+   * A sharper point is cut into two, which make a hairpin. Left alone, limiting turns would swing
+   * it open.
+   */
   private static final double SHARPEST = Math.toRadians(100);
 
   private Folds() {}
@@ -55,14 +61,19 @@ final class Folds {
     double opens = dice.chance(0.55) ? 0 : dice.between(0.2, 0.5);
     double closes = dice.chance(0.55) ? 1 : dice.between(opens + 0.35, 0.9);
     Point mouth = from.towards(to, (opens + closes) / 2);
-    double direction = polygon.edge(edge).angle() + Math.PI / 2 + dice.between(-MOST_SKEW, MOST_SKEW);
-    double depth = (polygon.sight(edge, mouth, Point.at(direction)) - 1.3 * gap) * dice.between(0.6, 1);
+    double direction =
+        polygon.edge(edge).angle() + Math.PI / 2 + dice.between(-MOST_SKEW, MOST_SKEW);
+    double depth =
+        (polygon.sight(edge, mouth, Point.at(direction)) - 1.3 * gap) * dice.between(0.6, 1);
     if (!(depth > 2.5 * gap && depth < 4 * length)) {
       return false;
     }
     Point tip = mouth.plus(Point.at(direction), depth);
     Point across = Point.at(direction - Math.PI / 2 + dice.between(-0.6, 0.6));
-    double half = dice.chance(0.45) ? 0.7 * gap : dice.between(0.7 * gap, Math.max(gap, 0.55 * length * (closes - opens)));
+    double half =
+        dice.chance(0.45)
+            ? 0.7 * gap
+            : dice.between(0.7 * gap, Math.max(gap, 0.55 * length * (closes - opens)));
     List<Point> added = new ArrayList<>(List.of(tip.plus(across, -half), tip.plus(across, half)));
     if (opens > 0) {
       added.add(0, from.towards(to, opens));
@@ -73,13 +84,17 @@ final class Folds {
     return polygon.insert(edge, added, gap);
   }
 
-  /** Steps an edge sideways with a quick left and right; {@code unit} is the polygon's units to a metre. */
+  /**
+   * Steps an edge sideways with a quick left and right; {@code unit} is the polygon's units to a
+   * metre.
+   */
   private static boolean chicane(Polygon polygon, Dice dice, double gap, double unit) {
     int edge = longEdge(polygon, dice);
     Point centre = polygon.get(edge).towards(polygon.get(edge + 1), dice.between(0.3, 0.7));
     Point slant = Point.at(polygon.edge(edge).angle() + dice.sign() * dice.between(0.6, 1.15));
     double half = Math.max(0.68 * gap, unit * dice.between(25, 70));
-    return polygon.edge(edge).length() > 7 * half && polygon.insert(edge, List.of(centre.plus(slant, -half), centre.plus(slant, half)), gap);
+    return polygon.edge(edge).length() > 7 * half
+        && polygon.insert(edge, List.of(centre.plus(slant, -half), centre.plus(slant, half)), gap);
   }
 
   private static void bluntPoints(Polygon polygon, double gap) {

@@ -1,5 +1,8 @@
 package dev.switchback.road.circuit;
 
+import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.lerp;
+
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Splines;
 import dev.switchback.support.Dice;
@@ -7,15 +10,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static dev.switchback.support.Maths.TAU;
-import static dev.switchback.support.Maths.lerp;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * Gustavo Maciel's convex-hull method, with folds added for infields and hairpins. Its units are
- * his: a lap of 4,500 m starts from a square of side 250. Edge 0 is kept whole as the main straight.
+ * his: a lap of 4,500 m starts from a square of side 250. Edge 0 is kept whole as the main
+ * straight.
  *
  * @param separation the least distance between two points
  * @param displacement the furthest that a midpoint moves
@@ -23,11 +25,22 @@ import org.locationtech.jts.geom.GeometryFactory;
  * @param folds the number of deep inward folds in 4,500 m, at middling difficulty
  * @param convex whether to stop at the hull
  */
-public record HullLayout(int minPoints, int maxPoints, double separation, double displacement, double maxTurn, int folds, boolean convex) implements Layout {
+public record HullLayout(
+    int minPoints,
+    int maxPoints,
+    double separation,
+    double displacement,
+    double maxTurn,
+    int folds,
+    boolean convex)
+    implements Layout {
   private static final double SIDE = 250, USUAL_LENGTH = 4500;
   private static final int PUSH_PASSES = 3, TURN_ROUNDS = 10;
 
-  /** The hull is squashed by up to this ratio, because few real circuits are as wide as they are long. */
+  /**
+   * The hull is squashed by up to this ratio, because few real circuits are as wide as they are
+   * long.
+   */
   private static final double MOST_OBLONG = 2.1;
 
   @Override
@@ -39,33 +52,59 @@ public record HullLayout(int minPoints, int maxPoints, double separation, double
       polygon = hull(polygon.points());
     } else {
       // A road that needs more room than usual gets as much more between its folds.
-      double gap = 0.8 * separation * Math.max(1, Math.max(settings.gap() / 30, settings.radius() / 20));
-      Folds.add(polygon, dice, (int) (folds * size * boldness * lerp(0.25, 1.75, settings.difficulty()) + dice.unit()), gap, settings.length());
+      double gap =
+          0.8 * separation * Math.max(1, Math.max(settings.gap() / 30, settings.radius() / 20));
+      Folds.add(
+          polygon,
+          dice,
+          (int) (folds * size * boldness * lerp(0.25, 1.75, settings.difficulty()) + dice.unit()),
+          gap,
+          settings.length());
       displaceMidpoints(polygon, dice, settings.difficulty(), boldness, gap);
       pushApart(polygon, PUSH_PASSES);
       for (int round = 0; round < TURN_ROUNDS && limitTurns(polygon); round++) {
         pushApart(polygon, 1);
       }
     }
-    return Splines.centripetal(Corners.round(polygon, dice, settings, convex), settings.radius() / 2);
+    return Splines.centripetal(
+        Corners.round(polygon, dice, settings, convex), settings.radius() / 2);
   }
 
   private List<Point> scatter(Dice dice, double side) {
     double stretch = Math.sqrt(dice.between(1.1, MOST_OBLONG));
     Point along = Point.at(dice.between(0, TAU));
     Point across = new Point(-along.y(), along.x());
-    return Stream.generate(() -> new Point(0, 0).plus(along, side * stretch * dice.unit()).plus(across, side / stretch * dice.unit()))
-        .limit(minPoints + dice.below(maxPoints - minPoints + 1)).toList();
+    return Stream.generate(
+            () ->
+                new Point(0, 0)
+                    .plus(along, side * stretch * dice.unit())
+                    .plus(across, side / stretch * dice.unit()))
+        .limit(minPoints + dice.below(maxPoints - minPoints + 1))
+        .toList();
   }
 
   /** The convex hull, anticlockwise, from the edge whose length best suits a main straight. */
   static Polygon hull(List<Point> points) {
-    Coordinate[] ring = new ConvexHull(points.stream().map(point -> new Coordinate(point.x(), point.y())).toArray(Coordinate[]::new), new GeometryFactory())
-        .getConvexHull().getCoordinates();
+    Coordinate[] ring =
+        new ConvexHull(
+                points.stream()
+                    .map(point -> new Coordinate(point.x(), point.y()))
+                    .toArray(Coordinate[]::new),
+                new GeometryFactory())
+            .getConvexHull()
+            .getCoordinates();
     // JTS gives a clockwise ring that repeats its first point.
-    Polygon hull = new Polygon(IntStream.range(1, ring.length).mapToObj(i -> new Point(ring[ring.length - i].x, ring[ring.length - i].y)).toList());
+    Polygon hull =
+        new Polygon(
+            IntStream.range(1, ring.length)
+                .mapToObj(i -> new Point(ring[ring.length - i].x, ring[ring.length - i].y))
+                .toList());
     double ideal = 0.24 * hull.perimeter();
-    hull.startAt(IntStream.range(0, hull.size()).boxed().min(Comparator.comparingDouble(i -> Math.abs(hull.edge(i).length() - ideal))).orElseThrow());
+    hull.startAt(
+        IntStream.range(0, hull.size())
+            .boxed()
+            .min(Comparator.comparingDouble(i -> Math.abs(hull.edge(i).length() - ideal)))
+            .orElseThrow());
     return hull;
   }
 
@@ -85,26 +124,43 @@ public record HullLayout(int minPoints, int maxPoints, double separation, double
     }
   }
 
-  /** Bends edges at their midpoints. Some are left alone, since a circuit needs more straights than one. */
-  void displaceMidpoints(Polygon polygon, Dice dice, double difficulty, double boldness, double gap) {
+  /**
+   * Bends edges at their midpoints. Some are left alone, since a circuit needs more straights than
+   * one.
+   */
+  void displaceMidpoints(
+      Polygon polygon, Dice dice, double difficulty, double boldness, double gap) {
     double exponent = StrictMath.pow(20, 1 - 2 * difficulty);
     for (int edge = polygon.size() - 1; edge > 0; edge--) {
       double length = polygon.edge(edge).length();
       double reach = boldness * displacement * StrictMath.pow(dice.unit(), exponent);
-      Point moved = polygon.get(edge).towards(polygon.get(edge + 1), 0.5).plus(Point.at(dice.between(0, TAU)), reach);
+      Point moved =
+          polygon
+              .get(edge)
+              .towards(polygon.get(edge + 1), 0.5)
+              .plus(Point.at(dice.between(0, TAU)), reach);
       if (length > 3 * separation && dice.chance(lerp(0.35, 0.95, difficulty))) {
         polygon.insert(edge, List.of(moved), gap);
       }
     }
   }
 
-  /** Swings the point after each turn that is too sharp until it is not, and says whether there was any. */
+  /**
+   * Swings the point after each turn that is too sharp until it is not, and says whether there was
+   * any.
+   */
   boolean limitTurns(Polygon polygon) {
     boolean swung = false;
     for (int i = 0; i < polygon.size(); i++) {
       double turn = polygon.turn(i);
       if (Math.abs(turn) > maxTurn + 1e-6) {
-        polygon.set(i + 1, polygon.get(i).plus(Point.at(polygon.edge(i - 1).angle() + Math.copySign(maxTurn, turn)), polygon.edge(i).length()));
+        polygon.set(
+            i + 1,
+            polygon
+                .get(i)
+                .plus(
+                    Point.at(polygon.edge(i - 1).angle() + Math.copySign(maxTurn, turn)),
+                    polygon.edge(i).length()));
         swung = true;
       }
     }

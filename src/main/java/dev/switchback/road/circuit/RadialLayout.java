@@ -1,12 +1,13 @@
 package dev.switchback.road.circuit;
 
-import dev.switchback.road.shape.Smoothing;
+import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.lerp;
+
 import dev.switchback.road.shape.Polyline;
+import dev.switchback.road.shape.Smoothing;
 import dev.switchback.support.Dice;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
-import static dev.switchback.support.Maths.TAU;
-import static dev.switchback.support.Maths.lerp;
 
 /**
  * The Carvatar project's radial method: control points at random radii round a centre, joined and
@@ -14,12 +15,27 @@ import static dev.switchback.support.Maths.lerp;
  *
  * @param warp how far the result is stretched and twisted, from 0 to 1, so that it is no starfish
  */
-public record RadialLayout(int trackSize, int downStep, double radiusLow, double radiusHigh, double radiusOffset, int hardFrom, int hardTo, int hardThreshold, double hardValue, int smoothIterations, double warp) implements Layout {
+public record RadialLayout(
+    int trackSize,
+    int downStep,
+    double radiusLow,
+    double radiusHigh,
+    double radiusOffset,
+    int hardFrom,
+    int hardTo,
+    int hardThreshold,
+    double hardValue,
+    int smoothIterations,
+    double warp)
+    implements Layout {
 
   /** No control point comes nearer to the centre than this share of the mean radius. */
   private static final double INNERMOST = 0.04;
 
-  /** Smoothing by angle leaves the arms pointed, so a warped loop is also blurred over this share of its length. */
+  /**
+   * Smoothing by angle leaves the arms pointed, so a warped loop is also blurred over this share of
+   * its length.
+   */
   private static final double ROUNDING = 0.0125;
 
   private static final int ROUNDING_PASSES = 4;
@@ -48,7 +64,9 @@ public record RadialLayout(int trackSize, int downStep, double radiusLow, double
     return radii;
   }
 
-  /** Joins the control points with straight lines; the last stretch may be shorter than the rest. */
+  /**
+   * Joins the control points with straight lines; the last stretch may be shorter than the rest.
+   */
   Polyline fillIn(double[] radii) {
     Polyline loop = new Polyline(trackSize, true);
     for (int i = 0; i < trackSize; i++) {
@@ -57,8 +75,16 @@ public record RadialLayout(int trackSize, int downStep, double radiusLow, double
       int to = Math.min(trackSize, from + downStep);
       double share = (double) (i - from) / (to - from);
       double next = radii[(control + 1) % radii.length];
-      loop.x[i] = lerp(radii[control] * Maths.sin(TAU * from / trackSize), next * Maths.sin(TAU * to / trackSize), share);
-      loop.y[i] = lerp(radii[control] * Maths.cos(TAU * from / trackSize), next * Maths.cos(TAU * to / trackSize), share);
+      loop.x[i] =
+          lerp(
+              radii[control] * Maths.sin(TAU * from / trackSize),
+              next * Maths.sin(TAU * to / trackSize),
+              share);
+      loop.y[i] =
+          lerp(
+              radii[control] * Maths.cos(TAU * from / trackSize),
+              next * Maths.cos(TAU * to / trackSize),
+              share);
     }
     return loop;
   }
@@ -82,7 +108,8 @@ public record RadialLayout(int trackSize, int downStep, double radiusLow, double
     double tilt = dice.between(0, TAU);
     for (int i = 0; i < loop.size(); i++) {
       Point point = new Point(loop.x[i], loop.y[i]);
-      Point twisted = new Point(0, 0).plus(Point.at(point.angle() + twist * point.length()), point.length());
+      Point twisted =
+          new Point(0, 0).plus(Point.at(point.angle() + twist * point.length()), point.length());
       double along = twisted.x() * stretch;
       double across = twisted.y() + bow * along * along;
       loop.x[i] = along * Maths.cos(tilt) - across * Maths.sin(tilt);

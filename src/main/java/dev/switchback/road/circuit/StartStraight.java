@@ -1,5 +1,8 @@
 package dev.switchback.road.circuit;
 
+import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrapAngle;
+
 import dev.switchback.road.shape.Crossing;
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.SampledTrack;
@@ -8,8 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import static dev.switchback.support.Maths.smoothstep;
-import static dev.switchback.support.Maths.wrapAngle;
 
 /** Gives a loop a straight for the grid, and puts the start on it. */
 final class StartStraight {
@@ -24,7 +25,15 @@ final class StartStraight {
     double step = loop.length() / size;
     int span = (int) Math.ceil(length / step);
     int ease = (int) Math.ceil(EASE / step);
-    int start = IntStream.range(0, size).boxed().max(Comparator.comparingDouble(i -> loop.distance(i, i + span) + 0.001 * loop.distance(i - ease, i + span + ease))).orElseThrow();
+    int start =
+        IntStream.range(0, size)
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    i ->
+                        loop.distance(i, i + span)
+                            + 0.001 * loop.distance(i - ease, i + span + ease)))
+            .orElseThrow();
     double along = loop.bearing(start, start + span);
     Polyline result = new Polyline(size, true);
     double x = 0;
@@ -46,7 +55,10 @@ final class StartStraight {
     return result;
   }
 
-  /** The same loop from the middle of its longest straight that has no crossing, if that is long enough. */
+  /**
+   * The same loop from the middle of its longest straight that has no crossing, if that is long
+   * enough.
+   */
   static Optional<Polyline> startOnIt(Polyline loop, double length, double radius) {
     int size = loop.size();
     double step = loop.length() / size;
@@ -56,7 +68,13 @@ final class StartStraight {
     int middle = 0;
     for (int i = 0, run = 0; i < 2 * size; i++) {
       int at = i % size;
-      boolean crossed = crossings.stream().anyMatch(crossing -> Math.min(loop.apart(at, crossing.first()), loop.apart(at, crossing.second())) * step < 40);
+      boolean crossed =
+          crossings.stream()
+              .anyMatch(
+                  crossing ->
+                      Math.min(loop.apart(at, crossing.first()), loop.apart(at, crossing.second()))
+                              * step
+                          < 40);
       run = !crossed && Math.abs(heading[at + 1] - heading[at]) < step / radius ? run + 1 : 0;
       if (run > longest) {
         longest = run;
@@ -64,6 +82,8 @@ final class StartStraight {
       }
     }
     int first = middle;
-    return longest * step >= length + 2 * step ? Optional.of(loop.pick(size, true, i -> first + i)) : Optional.empty();
+    return longest * step >= length + 2 * step
+        ? Optional.of(loop.pick(size, true, i -> first + i))
+        : Optional.empty();
   }
 }

@@ -1,4 +1,6 @@
-/** Closed circuits: the hull and radial layouts, and the finishing that they share. Not exported. */
+/**
+ * Closed circuits: the hull and radial layouts, and the finishing that they share. Not exported.
+ */
 @NullMarked
 package dev.switchback.road.circuit;
 

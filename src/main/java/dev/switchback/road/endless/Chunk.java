@@ -1,7 +1,8 @@
 package dev.switchback.road.endless;
 
-import dev.switchback.support.Maths;
 import static dev.switchback.support.Maths.TAU;
+
+import dev.switchback.support.Maths;
 
 /**
  * One whole period of x = A sin(2 pi y / L), turned so that it enters, and so also leaves, on
@@ -44,13 +45,19 @@ final class Chunk {
     stretch = sum / SAMPLES;
   }
 
-  double length() { return length; }
+  double length() {
+    return length;
+  }
 
   /** L: the length of the axis. */
-  double period() { return length / stretch; }
+  double period() {
+    return length / stretch;
+  }
 
   /** A: the greatest distance from the axis, positive if the curve first swings to its right. */
-  double amplitude() { return slope * period() / TAU; }
+  double amplitude() {
+    return slope * period() / TAU;
+  }
 
   double heading(double along) {
     return slope == 0 ? 0 : StrictMath.atan(slope * Maths.cos(phase(along))) - entryAngle;

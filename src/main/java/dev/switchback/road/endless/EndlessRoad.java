@@ -14,18 +14,27 @@ public final class EndlessRoad implements Road {
   private static final int KEPT_REGIONS = 8;
 
   private final EndlessSettings settings;
-  private final AtomicReferenceArray<@Nullable Region> kept = new AtomicReferenceArray<>(KEPT_REGIONS);
+  private final AtomicReferenceArray<@Nullable Region> kept =
+      new AtomicReferenceArray<>(KEPT_REGIONS);
 
-  public EndlessRoad(EndlessSettings settings) { this.settings = settings; }
-
-  @Override
-  public double heading(double distance) { return region(distance).heading(along(distance)); }
-
-  @Override
-  public double curvature(double distance) { return region(distance).curvature(along(distance)); }
+  public EndlessRoad(EndlessSettings settings) {
+    this.settings = settings;
+  }
 
   @Override
-  public double height(double distance) { return region(distance).height(along(distance)); }
+  public double heading(double distance) {
+    return region(distance).heading(along(distance));
+  }
+
+  @Override
+  public double curvature(double distance) {
+    return region(distance).curvature(along(distance));
+  }
+
+  @Override
+  public double height(double distance) {
+    return region(distance).height(along(distance));
+  }
 
   @Override
   public double edge(double distance, Side side) {
@@ -33,10 +42,14 @@ public final class EndlessRoad implements Road {
   }
 
   @Override
-  public int lanes(double distance) { return region(distance).lanes(along(distance)); }
+  public int lanes(double distance) {
+    return region(distance).lanes(along(distance));
+  }
 
   @Override
-  public Structure structure(double distance) { return region(distance).structure(along(distance)); }
+  public Structure structure(double distance) {
+    return region(distance).structure(along(distance));
+  }
 
   private static double along(double distance) {
     return distance - Region.LENGTH * Math.floor(distance / Region.LENGTH);

@@ -12,7 +12,8 @@ import static dev.switchback.support.Maths.lerp;
  * @param ramp metres over which the difficulty rises to 1; 0 keeps it steady
  * @param structures whether there are tunnels and bridges
  */
-public record EndlessSettings(long seed, double width, double difficulty, double hills, double ramp, boolean structures) {
+public record EndlessSettings(
+    long seed, double width, double difficulty, double hills, double ramp, boolean structures) {
 
   double difficultyAt(double distance) {
     return ramp > 0 ? lerp(difficulty, 1, clamp(distance / ramp, 0, 1)) : difficulty;

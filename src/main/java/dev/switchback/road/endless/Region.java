@@ -1,14 +1,15 @@
 package dev.switchback.road.endless;
 
+import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+
 import dev.switchback.road.Structure;
 import dev.switchback.support.Dice;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.switchback.support.Maths.TAU;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.smoothstep;
 
 /**
  * A fixed length of the endless road, which a hash of the seed and its index splits into whole
@@ -30,7 +31,6 @@ final class Region {
     SWEEPER(560, 900, 230, 420),
     BENDS(380, 560, 110, 190),
     ESSES(220, 320, 52, 90);
-
     final double shortest, longest, tightest, widest;
 
     Kind(double shortest, double longest, double tightest, double widest) {
@@ -63,7 +63,11 @@ final class Region {
   Region(EndlessSettings settings, long index) {
     this.index = index;
     long seed = settings.seed();
-    chunks = drawChunks(new Dice(Hash.of(seed, Hash.LAYOUT, index)), settings.difficultyAt((double) index * LENGTH), index == 0);
+    chunks =
+        drawChunks(
+            new Dice(Hash.of(seed, Hash.LAYOUT, index)),
+            settings.difficultyAt((double) index * LENGTH),
+            index == 0);
     hills = drawHills(new Dice(Hash.of(seed, Hash.HILLS, index)), settings.hills());
     lanesBefore = drawLanes(seed, index - 1);
     lanes = drawLanes(seed, index);
@@ -89,7 +93,8 @@ final class Region {
     for (int i = 0; i < chunks.length; i++) {
       double length = lengths[i] * LENGTH / total;
       double radius = dice.between(kinds.get(i).tightest, kinds.get(i).widest);
-      // A little under the small-slope value, which makes up for the axis being shorter than the curve.
+      // A little under the small-slope value, which makes up for the axis being shorter than the
+      // curve.
       double slope = radius == 0 ? 0 : Math.min(STEEPEST_SLOPE, 0.9 * length / (TAU * radius));
       chunks[i] = new Chunk(length, dice.sign() * slope);
     }
@@ -113,15 +118,22 @@ final class Region {
   }
 
   private static int drawLanes(long seed, long index) {
-    double roll = index == 0 || index == -1 ? 0.5 : Hash.unit(Hash.of(seed, Hash.STRUCTURES), ~index);
+    double roll =
+        index == 0 || index == -1 ? 0.5 : Hash.unit(Hash.of(seed, Hash.STRUCTURES), ~index);
     return roll < 0.12 ? USUAL_LANES - 1 : roll > 0.7 ? USUAL_LANES + 1 : USUAL_LANES;
   }
 
-  List<Chunk> chunks() { return List.of(chunks); }
+  List<Chunk> chunks() {
+    return List.of(chunks);
+  }
 
-  double heading(double along) { return bend(along, false); }
+  double heading(double along) {
+    return bend(along, false);
+  }
 
-  double curvature(double along) { return bend(along, true); }
+  double curvature(double along) {
+    return bend(along, true);
+  }
 
   private double bend(double along, boolean rate) {
     int i = 0;
@@ -148,7 +160,9 @@ final class Region {
 
   /** The marked lanes; a taper has no markings. */
   int lanes(double along) {
-    return along >= TAPER_END || lanes == lanesBefore ? lanes : along < TAPER_START ? lanesBefore : 1;
+    return along >= TAPER_END || lanes == lanesBefore
+        ? lanes
+        : along < TAPER_START ? lanesBefore : 1;
   }
 
   Structure structure(double along) {

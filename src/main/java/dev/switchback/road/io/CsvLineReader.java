@@ -1,5 +1,8 @@
 package dev.switchback.road.io;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.switchback.BadInputException;
 import dev.switchback.support.Check;
 import dev.switchback.support.Words;
@@ -11,14 +14,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 
-
-/** Reads a centre line from a table, with any common separator, a decimal point or comma, and lines of text above it. */
+/**
+ * Reads a centre line from a table, with any common separator, a decimal point or comma, and lines
+ * of text above it.
+ */
 final class CsvLineReader {
-  /** In order of preference: a file of semicolons and decimal commas also splits into numbers at its commas. */
+  /**
+   * In order of preference: a file of semicolons and decimal commas also splits into numbers at its
+   * commas.
+   */
   private static final String SEPARATORS = ";\t|, ";
 
   private static final int SAMPLE = 1 << 15;
@@ -30,7 +35,9 @@ final class CsvLineReader {
   private int fieldsInHeader;
   private boolean inData;
 
-  private CsvLineReader(char separator) { this.separator = separator; }
+  private CsvLineReader(char separator) {
+    this.separator = separator;
+  }
 
   static Lines read(BufferedReader source) throws IOException {
     char[] sample = new char[SAMPLE];
@@ -40,14 +47,27 @@ final class CsvLineReader {
     CsvLineReader reader = new CsvLineReader(separatorOf(new String(sample, 0, count)));
     MeteredReader metered = new MeteredReader(source);
     long line = 0;
-    try (CsvReader<CsvRecord> csv = CsvReader.builder().fieldSeparator(reader.separator).allowExtraFields(true).allowMissingFields(true).allowExtraCharsAfterClosingQuote(true).ofCsvRecord(metered)) {
+    try (CsvReader<CsvRecord> csv =
+        CsvReader.builder()
+            .fieldSeparator(reader.separator)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .allowExtraCharsAfterClosingQuote(true)
+            .ofCsvRecord(metered)) {
       for (CsvRecord row : csv) {
         line = row.getStartingLineNumber();
         metered.tokenRead();
         reader.take(row.getFields());
       }
     } catch (CsvParseException e) {
-      throw new BadInputException("after line " + line + ": " + (e.getCause() instanceof BadInputException cause ? cause.getMessage() : "not a valid table"), e);
+      throw new BadInputException(
+          "after line "
+              + line
+              + ": "
+              + (e.getCause() instanceof BadInputException cause
+                  ? cause.getMessage()
+                  : "not a valid table"),
+          e);
     } catch (BadInputException e) {
       throw new BadInputException("line " + line + ": " + e.getMessage(), e);
     }
@@ -61,7 +81,20 @@ final class CsvLineReader {
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);
       Pattern between = Pattern.compile(Pattern.quote(String.valueOf(separator)));
-      long rows = sample.lines().filter(row -> between.splitAsStream(row.replace("\"", "")).filter(field -> field.matches(".{0,400}\\d\\s*") && !Double.isNaN(number(field))).count() >= 2).count();
+      long rows =
+          sample
+              .lines()
+              .filter(
+                  row ->
+                      between
+                              .splitAsStream(row.replace("\"", ""))
+                              .filter(
+                                  field ->
+                                      field.matches(".{0,400}\\d\\s*")
+                                          && !Double.isNaN(number(field)))
+                              .count()
+                          >= 2)
+              .count();
       if (rows > 1.5 * (double) most) {
         best = separator;
         most = rows;
@@ -70,15 +103,26 @@ final class CsvLineReader {
     return best;
   }
 
-  private static double number(String field) { return Numbers.parse(field.replace(',', '.')); }
+  private static double number(String field) {
+    return Numbers.parse(field.replace(',', '.'));
+  }
 
   private void take(List<String> row) {
-    List<String> fields = separator == ' ' ? row.stream().filter(field -> !field.isEmpty() && !(field.equals("#") && !inData)).toList() : row;
-    List<String> filled = fields.stream().filter(field -> !field.replace('\u001a', ' ').isBlank()).toList();
-    if (filled.isEmpty() || (inData && (filled.get(0).strip().startsWith("#") || fields.equals(lastText)))) {
+    List<String> fields =
+        separator == ' '
+            ? row.stream()
+                .filter(field -> !field.isEmpty() && !(field.equals("#") && !inData))
+                .toList()
+            : row;
+    List<String> filled =
+        fields.stream().filter(field -> !field.replace('\u001a', ' ').isBlank()).toList();
+    if (filled.isEmpty()
+        || (inData && (filled.get(0).strip().startsWith("#") || fields.equals(lastText)))) {
       return;
     }
-    if (!inData && (filled.get(0).strip().startsWith("#") || filled.stream().filter(field -> !Double.isNaN(number(field))).count() < 2)) {
+    if (!inData
+        && (filled.get(0).strip().startsWith("#")
+            || filled.stream().filter(field -> !Double.isNaN(number(field))).count() < 2)) {
       Optional<CsvColumns> named = CsvColumns.named(fields);
       if (named.isPresent() || (columns == null && filled.size() > 1)) {
         columns = named.orElse(null);
@@ -88,14 +132,22 @@ final class CsvLineReader {
       return;
     }
     if (columns == null && fieldsInHeader == fields.size()) {
-      throw new BadInputException("the header " + Words.quote(String.join(",", lastText)) + " names no coordinates; it needs x_m and y_m, or lat and lon");
+      throw new BadInputException(
+          "the header "
+              + Words.quote(String.join(",", lastText))
+              + " names no coordinates; it needs x_m and y_m, or lat and lon");
     }
     if (columns == null) {
       columns = CsvColumns.unnamed(fields.lastIndexOf(filled.get(filled.size() - 1)) + 1);
       fieldsInHeader = fields.size();
     }
     if (fields.stream().skip(fieldsInHeader).anyMatch(field -> !field.isBlank())) {
-      throw new BadInputException("the row has " + fields.size() + " values for " + fieldsInHeader + " columns; if commas are decimal marks here, separate the values with semicolons");
+      throw new BadInputException(
+          "the row has "
+              + fields.size()
+              + " values for "
+              + fieldsInHeader
+              + " columns; if commas are decimal marks here, separate the values with semicolons");
     }
     inData = true;
     addPoint(fields, columns);
@@ -116,14 +168,24 @@ final class CsvLineReader {
 
   private static double width(List<String> fields, int column) {
     double width = value(fields, column, false);
-    return Double.isNaN(width) ? width : Check.range("the width in column " + (column + 1), width, 0, 1000);
+    return Double.isNaN(width)
+        ? width
+        : Check.range("the width in column " + (column + 1), width, 0, 1000);
   }
 
   private static double value(List<String> fields, int column, boolean required) {
     String field = column >= 0 && column < fields.size() ? fields.get(column) : "";
     double value = number(field);
-    if (Double.isNaN(value) && (required || !Set.of("", "nan", "na", "n/a", "null").contains(field.strip().toLowerCase(Locale.ROOT)))) {
-      throw new BadInputException("column " + (column + 1) + " is " + Words.quote(field) + "; it must be a plain number, with no unit or thousands mark");
+    if (Double.isNaN(value)
+        && (required
+            || !Set.of("", "nan", "na", "n/a", "null")
+                .contains(field.strip().toLowerCase(Locale.ROOT)))) {
+      throw new BadInputException(
+          "column "
+              + (column + 1)
+              + " is "
+              + Words.quote(field)
+              + "; it must be a plain number, with no unit or thousands mark");
     }
     return value;
   }

@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 
 /** Reads the lines and polygon rings of a GeoJSON file, as a stream, wherever they are nested. */
 final class GeoJsonReader {
-  private static final Set<String> LINE_TYPES = Set.of("linestring", "multilinestring", "polygon", "multipolygon");
+  private static final Set<String> LINE_TYPES =
+      Set.of("linestring", "multilinestring", "polygon", "multipolygon");
   private static final Pattern PLACE = Pattern.compile("line (\\d+) column (\\d+)");
 
   private final Lines lines = new Lines();
@@ -70,7 +71,10 @@ final class GeoJsonReader {
     }
   }
 
-  /** The type may come after the coordinates, so they are read first and dropped if it is not a line's. */
+  /**
+   * The type may come after the coordinates, so they are read first and dropped if it is not a
+   * line's.
+   */
   private void object(int depth) throws IOException {
     int before = -1;
     String type = "";
@@ -108,7 +112,8 @@ final class GeoJsonReader {
         String text = json.nextString();
         double number = Numbers.parse(text);
         if (Double.isNaN(number)) {
-          throw new BadInputException("a coordinate is " + Words.quote(text) + ", which is not a number");
+          throw new BadInputException(
+              "a coordinate is " + Words.quote(text) + ", which is not a number");
         }
         if (count < position.length) {
           position[count++] = number;

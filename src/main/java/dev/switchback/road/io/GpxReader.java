@@ -13,7 +13,10 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Reads a GPX file's tracks and routes. DTDs and entities are never resolved. */
 final class GpxReader {
-  /** A track's segments are joined across a pause, but not across a jump of more than this, in degrees. */
+  /**
+   * A track's segments are joined across a pause, but not across a jump of more than this, in
+   * degrees.
+   */
   private static final double WIDEST_PAUSE = 0.005;
 
   private final Lines lines = new Lines();
@@ -45,8 +48,15 @@ final class GpxReader {
       }
     } catch (XMLStreamException | java.util.MissingResourceException e) {
       // The JDK's parser throws the second when it has no wording for a fault in a DTD.
-      String line = e instanceof XMLStreamException fault && fault.getLocation() != null ? "line " + fault.getLocation().getLineNumber() + ": " : "";
-      throw new BadInputException(line + "not valid XML: " + Words.oneLine(String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")), e);
+      String line =
+          e instanceof XMLStreamException fault && fault.getLocation() != null
+              ? "line " + fault.getLocation().getLineNumber() + ": "
+              : "";
+      throw new BadInputException(
+          line
+              + "not valid XML: "
+              + Words.oneLine(String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")),
+          e);
     }
     return reader.lines;
   }
@@ -62,11 +72,14 @@ final class GpxReader {
         text.append(xml.getText());
       }
     } catch (BadInputException e) {
-      throw new BadInputException("line " + xml.getLocation().getLineNumber() + ": " + e.getMessage(), e);
+      throw new BadInputException(
+          "line " + xml.getLocation().getLineNumber() + ": " + e.getMessage(), e);
     }
   }
 
-  private static String plain(String name) { return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT); }
+  private static String plain(String name) {
+    return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
+  }
 
   private void open(XMLStreamReader xml, String name) {
     if (++depth > Lines.DEEPEST_NESTING) {
@@ -106,7 +119,9 @@ final class GpxReader {
   }
 
   private void close(String name) {
-    if (inHeight && !text.toString().isBlank() && !text.toString().strip().equalsIgnoreCase("nan")) {
+    if (inHeight
+        && !text.toString().isBlank()
+        && !text.toString().strip().equalsIgnoreCase("nan")) {
       height = number("ele", text.toString());
     } else if (depth == pointDepth) {
       lines.addOnEarth(longitude, latitude, height, Double.NaN, Double.NaN);

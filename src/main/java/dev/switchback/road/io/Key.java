@@ -12,11 +12,29 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Every recipe key: its kind, its range, its default and the methods that take it. docs/roads.md explains each. */
-record Key(String name, Kind kind, double low, double high, @Nullable Object fallback, Set<Method> methods) {
+/**
+ * Every recipe key: its kind, its range, its default and the methods that take it. docs/roads.md
+ * explains each.
+ */
+record Key(
+    String name,
+    Kind kind,
+    double low,
+    double high,
+    @Nullable Object fallback,
+    Set<Method> methods) {
 
   /** The kinds of value. Numbers are held as doubles, and lists as lists of them. */
-  enum Kind { SEED, NUMBER, WHOLE, FLAG, TEXT, DIRECTION, PAIR, TRIPLE }
+  enum Kind {
+    SEED,
+    NUMBER,
+    WHOLE,
+    FLAG,
+    TEXT,
+    DIRECTION,
+    PAIR,
+    TRIPLE
+  }
 
   private static final Set<Method> ANY = Set.of(Method.values());
   private static final Set<Method> GENERATED = Set.of(Method.ENDLESS, Method.HULL, Method.RADIAL);
@@ -26,63 +44,89 @@ record Key(String name, Kind kind, double low, double high, @Nullable Object fal
   private static final Set<Method> FILE = Set.of(Method.FILE);
   private static final int LONGEST_TEXT = 1000;
 
-  static final List<Key> ALL = List.of(
-      new Key("title", Kind.TEXT, 0, 0, null, ANY),
-      new Key("seed", Kind.SEED, 0, 0, null, ANY),
-      new Key("length", Kind.NUMBER, 1000, 100_000, 4500.0, CIRCUITS),
-      new Key("length", Kind.NUMBER, 2 * Fitting.SHORTEST, Fitting.LONGEST, null, FILE),
-      new Key("width", Kind.NUMBER, 6, 40, 12.0, GENERATED),
-      new Key("width", Kind.NUMBER, 6, 40, null, FILE),
-      new Key("min_radius", Kind.NUMBER, 8, 500, 15.0, CIRCUITS),
-      new Key("difficulty", Kind.NUMBER, 0, 1, 0.5, GENERATED),
-      new Key("hills", Kind.NUMBER, 0, 1, 0.6, GENERATED),
-      new Key("structures", Kind.FLAG, 0, 0, true, GENERATED),
-      new Key("ramp", Kind.NUMBER, 0, 1e7, 0.0, Set.of(Method.ENDLESS)),
-      new Key("direction", Kind.DIRECTION, 0, 0, "random", CIRCUITS),
-      new Key("crossings", Kind.WHOLE, 0, 1, 0.0, CIRCUITS),
-      new Key("reverse", Kind.FLAG, 0, 0, false, Set.of(Method.HULL, Method.RADIAL, Method.FILE)),
-      new Key("sectors", Kind.WHOLE, 1, 1000, 3.0, Set.of(Method.HULL, Method.FILE)),
-      new Key("min_points", Kind.WHOLE, 5, 200, 10.0, HULL),
-      new Key("max_points", Kind.WHOLE, 5, 200, 20.0, HULL),
-      new Key("separation", Kind.NUMBER, 5, 60, 15.0, HULL),
-      new Key("displacement", Kind.NUMBER, 0, 100, 20.0, HULL),
-      new Key("max_turn", Kind.NUMBER, 60, 170, 100.0, HULL),
-      new Key("folds", Kind.WHOLE, 0, 8, 3.0, HULL),
-      new Key("convex", Kind.FLAG, 0, 0, false, HULL),
-      new Key("track_size", Kind.WHOLE, 12, 2000, 360.0, RADIAL),
-      new Key("down_step", Kind.WHOLE, 1, 600, 20.0, RADIAL),
-      new Key("sector_step", Kind.WHOLE, 1, 2000, 120.0, RADIAL),
-      new Key("radius_curvature", Kind.PAIR, -100_000, 100_000, List.of(-55.0, 55.0), RADIAL),
-      new Key("radius_offset_curvature", Kind.NUMBER, 1, 100_000, 300.0, RADIAL),
-      new Key("hard_curvature_probability", Kind.TRIPLE, -1000, 1000, List.of(0.0, 3.0, 2.0), RADIAL),
-      new Key("hard_curvature_value", Kind.NUMBER, -100_000, 100_000, 85.0, RADIAL),
-      new Key("smooth_iterations", Kind.WHOLE, 0, 2000, 20.0, RADIAL),
-      new Key("warp", Kind.NUMBER, 0, 1, 0.6, RADIAL),
-      new Key("file", Kind.TEXT, 0, 0, null, FILE),
-      new Key("line", Kind.WHOLE, 1, Lines.MOST_LINES, null, FILE),
-      new Key("closed", Kind.FLAG, 0, 0, null, FILE));
+  static final List<Key> ALL =
+      List.of(
+          new Key("title", Kind.TEXT, 0, 0, null, ANY),
+          new Key("seed", Kind.SEED, 0, 0, null, ANY),
+          new Key("length", Kind.NUMBER, 1000, 100_000, 4500.0, CIRCUITS),
+          new Key("length", Kind.NUMBER, 2 * Fitting.SHORTEST, Fitting.LONGEST, null, FILE),
+          new Key("width", Kind.NUMBER, 6, 40, 12.0, GENERATED),
+          new Key("width", Kind.NUMBER, 6, 40, null, FILE),
+          new Key("min_radius", Kind.NUMBER, 8, 500, 15.0, CIRCUITS),
+          new Key("difficulty", Kind.NUMBER, 0, 1, 0.5, GENERATED),
+          new Key("hills", Kind.NUMBER, 0, 1, 0.6, GENERATED),
+          new Key("structures", Kind.FLAG, 0, 0, true, GENERATED),
+          new Key("ramp", Kind.NUMBER, 0, 1e7, 0.0, Set.of(Method.ENDLESS)),
+          new Key("direction", Kind.DIRECTION, 0, 0, "random", CIRCUITS),
+          new Key("crossings", Kind.WHOLE, 0, 1, 0.0, CIRCUITS),
+          new Key(
+              "reverse", Kind.FLAG, 0, 0, false, Set.of(Method.HULL, Method.RADIAL, Method.FILE)),
+          new Key("sectors", Kind.WHOLE, 1, 1000, 3.0, Set.of(Method.HULL, Method.FILE)),
+          new Key("min_points", Kind.WHOLE, 5, 200, 10.0, HULL),
+          new Key("max_points", Kind.WHOLE, 5, 200, 20.0, HULL),
+          new Key("separation", Kind.NUMBER, 5, 60, 15.0, HULL),
+          new Key("displacement", Kind.NUMBER, 0, 100, 20.0, HULL),
+          new Key("max_turn", Kind.NUMBER, 60, 170, 100.0, HULL),
+          new Key("folds", Kind.WHOLE, 0, 8, 3.0, HULL),
+          new Key("convex", Kind.FLAG, 0, 0, false, HULL),
+          new Key("track_size", Kind.WHOLE, 12, 2000, 360.0, RADIAL),
+          new Key("down_step", Kind.WHOLE, 1, 600, 20.0, RADIAL),
+          new Key("sector_step", Kind.WHOLE, 1, 2000, 120.0, RADIAL),
+          new Key("radius_curvature", Kind.PAIR, -100_000, 100_000, List.of(-55.0, 55.0), RADIAL),
+          new Key("radius_offset_curvature", Kind.NUMBER, 1, 100_000, 300.0, RADIAL),
+          new Key(
+              "hard_curvature_probability",
+              Kind.TRIPLE,
+              -1000,
+              1000,
+              List.of(0.0, 3.0, 2.0),
+              RADIAL),
+          new Key("hard_curvature_value", Kind.NUMBER, -100_000, 100_000, 85.0, RADIAL),
+          new Key("smooth_iterations", Kind.WHOLE, 0, 2000, 20.0, RADIAL),
+          new Key("warp", Kind.NUMBER, 0, 1, 0.6, RADIAL),
+          new Key("file", Kind.TEXT, 0, 0, null, FILE),
+          new Key("line", Kind.WHOLE, 1, Lines.MOST_LINES, null, FILE),
+          new Key("closed", Kind.FLAG, 0, 0, null, FILE));
 
-  static List<Key> of(Method method) { return ALL.stream().filter(key -> key.methods.contains(method)).toList(); }
+  static List<Key> of(Method method) {
+    return ALL.stream().filter(key -> key.methods.contains(method)).toList();
+  }
 
   static Key named(String name, Method method) {
     List<Key> keys = of(method);
-    return keys.stream().filter(key -> key.name.equals(name)).findFirst().orElseThrow(() -> {
-      String nearest = Words.nearest(name, keys.stream().map(Key::name).toList());
-      return new BadInputException(Words.quote(name) + " is not a key of " + Words.lower(method) + " roads; the nearest is " + nearest + " (" + named(nearest, method).expectation() + ")");
-    });
+    return keys.stream()
+        .filter(key -> key.name.equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> {
+              String nearest = Words.nearest(name, keys.stream().map(Key::name).toList());
+              return new BadInputException(
+                  Words.quote(name)
+                      + " is not a key of "
+                      + Words.lower(method)
+                      + " roads; the nearest is "
+                      + nearest
+                      + " ("
+                      + named(nearest, method).expectation()
+                      + ")");
+            });
   }
 
   /** Checks a value from TOML, or text from a command line, and returns it in its standard form. */
   Object accept(Object given) {
     String text = given.toString().strip().toLowerCase(Locale.ROOT);
-    Object value = switch (kind) {
-      case SEED -> seed(text);
-      case NUMBER, WHOLE -> number(text);
-      case FLAG -> text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
-      case TEXT -> given instanceof String && text.length() <= LONGEST_TEXT ? given : null;
-      case DIRECTION -> Set.of("random", "clockwise", "anticlockwise").contains(text) ? text : text.equals("counterclockwise") ? "anticlockwise" : null;
-      case PAIR, TRIPLE -> numbers(text);
-    };
+    Object value =
+        switch (kind) {
+          case SEED -> seed(text);
+          case NUMBER, WHOLE -> number(text);
+          case FLAG -> text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
+          case TEXT -> given instanceof String && text.length() <= LONGEST_TEXT ? given : null;
+          case DIRECTION ->
+              Set.of("random", "clockwise", "anticlockwise").contains(text)
+                  ? text
+                  : text.equals("counterclockwise") ? "anticlockwise" : null;
+          case PAIR, TRIPLE -> numbers(text);
+        };
     if (value == null) {
       String shown = text.matches("[-+.0-9e]{1,30}") ? text : Words.quote(given.toString());
       throw new BadInputException(name + " is " + shown + "; it must be " + expectation());
@@ -100,14 +144,21 @@ record Key(String name, Kind kind, double low, double high, @Nullable Object fal
 
   private @Nullable Double number(String text) {
     double value = Numbers.parse(text);
-    return value >= low && value <= high && (value == Math.rint(value) || (kind != Kind.WHOLE && kind != Kind.TRIPLE)) ? value + 0.0 : null;
+    return value >= low
+            && value <= high
+            && (value == Math.rint(value) || (kind != Kind.WHOLE && kind != Kind.TRIPLE))
+        ? value + 0.0
+        : null;
   }
 
   private @Nullable List<Double> numbers(String text) {
     String[] items = text.replaceAll("^\\[|]$", "").split(",", -1);
     List<Double> numbers = Arrays.stream(items).map(this::number).filter(Objects::nonNull).toList();
-    boolean complete = numbers.size() == items.length && items.length == (kind == Kind.PAIR ? 2 : 3);
-    return complete && numbers.get(0) <= numbers.get(1) - (kind == Kind.PAIR ? 0 : 1) ? numbers : null;
+    boolean complete =
+        numbers.size() == items.length && items.length == (kind == Kind.PAIR ? 2 : 3);
+    return complete && numbers.get(0) <= numbers.get(1) - (kind == Kind.PAIR ? 0 : 1)
+        ? numbers
+        : null;
   }
 
   private String expectation() {
@@ -119,7 +170,10 @@ record Key(String name, Kind kind, double low, double high, @Nullable Object fal
       case TEXT -> "text of up to " + LONGEST_TEXT + " characters";
       case DIRECTION -> "random, clockwise or anticlockwise";
       case PAIR -> "[low, high], each " + Words.range(low, high);
-      case TRIPLE -> "[from, to, threshold]: whole numbers " + Words.range(low, high) + ", with from less than to";
+      case TRIPLE ->
+          "[from, to, threshold]: whole numbers "
+              + Words.range(low, high)
+              + ", with from less than to";
     };
   }
 
@@ -128,6 +182,8 @@ record Key(String name, Kind kind, double low, double high, @Nullable Object fal
     if (value instanceof List<?> list) {
       return list.stream().map(Key::toToml).collect(Collectors.joining(", ", "[", "]"));
     }
-    return value instanceof String text ? TomlSection.literal(text) : value instanceof Double number ? Words.number(number) : value.toString();
+    return value instanceof String text
+        ? TomlSection.literal(text)
+        : value instanceof Double number ? Words.number(number) : value.toString();
   }
 }

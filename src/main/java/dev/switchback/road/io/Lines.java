@@ -33,7 +33,12 @@ final class Lines {
   /** Adds a point in degrees. */
   void addOnEarth(double longitude, double latitude, double z, double left, double right) {
     geographic = true;
-    add(Check.range("a longitude", longitude, -360, 360), Check.range("a latitude", latitude, -90, 90), z, left, right);
+    add(
+        Check.range("a longitude", longitude, -360, 360),
+        Check.range("a latitude", latitude, -90, 90),
+        z,
+        left,
+        right);
   }
 
   /** Ends the line being read. One of a single point is dropped. */
@@ -49,11 +54,18 @@ final class Lines {
   }
 
   /** The lines so far, in metres. Edges that the file does not give are NaN. */
-  List<Polyline> all() { return finished; }
+  List<Polyline> all() {
+    return finished;
+  }
 
-  boolean isGeographic() { return geographic; }
+  boolean isGeographic() {
+    return geographic;
+  }
 
-  /** Projects degrees on the WGS 84 ellipsoid onto the plane that touches it at the line's middle point. */
+  /**
+   * Projects degrees on the WGS 84 ellipsoid onto the plane that touches it at the line's middle
+   * point.
+   */
   private static Polyline flattened(Polyline line) {
     double longitude = line.x[line.size() / 2];
     double latitude = Math.toRadians(line.y[line.size() / 2]);
@@ -64,11 +76,17 @@ final class Lines {
       double sin = Maths.sin(Math.toRadians(line.y[i]));
       double cos = Maths.cos(Math.toRadians(line.y[i]));
       if (sin * Maths.sin(latitude) + cos * Maths.cos(latitude) * Maths.cos(east) < 0.5) {
-        throw new BadInputException("a line spans thousands of kilometres; the limit is " + Words.number(Fitting.LONGEST / 1000) + " km");
+        throw new BadInputException(
+            "a line spans thousands of kilometres; the limit is "
+                + Words.number(Fitting.LONGEST / 1000)
+                + " km");
       }
       double radius = EARTH_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin * sin);
       double x = radius * cos * Maths.sin(east);
-      double y = radius * ((1 - ECCENTRICITY_SQUARED) * sin * Maths.cos(latitude) - cos * Maths.cos(east) * Maths.sin(latitude));
+      double y =
+          radius
+              * ((1 - ECCENTRICITY_SQUARED) * sin * Maths.cos(latitude)
+                  - cos * Maths.cos(east) * Maths.sin(latitude));
       originEast = i == 0 ? x : originEast;
       originNorth = i == 0 ? y : originNorth;
       line.x[i] = x - originEast;

@@ -5,17 +5,23 @@ import dev.switchback.support.InputFile;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Stops a parser from swallowing one endless token, which it would have to hold in memory whole. */
+/**
+ * Stops a parser from swallowing one endless token, which it would have to hold in memory whole.
+ */
 final class MeteredReader extends Reader {
   private static final int LONGEST_TOKEN = 2 * InputFile.MEGABYTE;
 
   private final Reader source;
   private int sinceToken;
 
-  MeteredReader(Reader source) { this.source = source; }
+  MeteredReader(Reader source) {
+    this.source = source;
+  }
 
   /** Notes that the parser has handed over a token. */
-  void tokenRead() { sinceToken = 0; }
+  void tokenRead() {
+    sinceToken = 0;
+  }
 
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
@@ -28,5 +34,7 @@ final class MeteredReader extends Reader {
   }
 
   @Override
-  public void close() throws IOException { source.close(); }
+  public void close() throws IOException {
+    source.close();
+  }
 }

@@ -1,4 +1,9 @@
 package dev.switchback.road.io;
 
 /** The ways in which a recipe can make its road. */
-enum Method { ENDLESS, HULL, RADIAL, FILE }
+enum Method {
+  ENDLESS,
+  HULL,
+  RADIAL,
+  FILE
+}

@@ -3,7 +3,10 @@ package dev.switchback.road.io;
 import java.math.BigDecimal;
 import java.util.StringJoiner;
 
-/** Reads and writes decimal numbers, and only those: not Java's hexadecimal, suffixes, NaN or Infinity. */
+/**
+ * Reads and writes decimal numbers, and only those: not Java's hexadecimal, suffixes, NaN or
+ * Infinity.
+ */
 final class Numbers {
   private static final int LONGEST = 400;
 
@@ -21,7 +24,9 @@ final class Numbers {
   /** The number, or NaN if the text is not one. */
   static double parse(String text) {
     String plain = text.replace('\u2212', '-').replace('\u00a0', ' ').strip();
-    if (plain.isEmpty() || plain.length() > LONGEST || !plain.chars().allMatch(c -> "0123456789+-.eE".indexOf(c) >= 0)) {
+    if (plain.isEmpty()
+        || plain.length() > LONGEST
+        || !plain.chars().allMatch(c -> "0123456789+-.eE".indexOf(c) >= 0)) {
       return Double.NaN;
     }
     try {

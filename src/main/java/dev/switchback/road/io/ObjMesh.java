@@ -6,7 +6,10 @@ import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 import java.io.IOException;
 
-/** Writes a track as a Wavefront ribbon: x east, y up and z south, with faces anticlockwise from above. */
+/**
+ * Writes a track as a Wavefront ribbon: x east, y up and z south, with faces anticlockwise from
+ * above.
+ */
 final class ObjMesh {
   /** Metres of road to one unit of v; on a lap, adjusted so that a whole number fit. */
   private static final double TEXTURE_LENGTH = 12;
@@ -19,16 +22,35 @@ final class ObjMesh {
     int segments = track.segments();
     int rungs = track.closed() ? segments : segments + 1;
     double step = track.segmentLength();
-    double repeats = track.closed() ? Math.rint(track.length() / TEXTURE_LENGTH) : track.length() / TEXTURE_LENGTH;
+    double repeats =
+        track.closed()
+            ? Math.rint(track.length() / TEXTURE_LENGTH)
+            : track.length() / TEXTURE_LENGTH;
     for (int i = 0; i < rungs; i++) {
       writeRung(track, i * step, out);
     }
     for (int i = 0; i <= segments; i++) {
-      out.append("vt ").append(Numbers.join(" ", 0, repeats * i / segments)).append("\nvt ").append(Numbers.join(" ", 1, repeats * i / segments)).append('\n');
+      out.append("vt ")
+          .append(Numbers.join(" ", 0, repeats * i / segments))
+          .append("\nvt ")
+          .append(Numbers.join(" ", 1, repeats * i / segments))
+          .append('\n');
     }
     for (int i = 0; i < segments; i++) {
-      out.append("f ").append(corner(i, 1, rungs)).append(' ').append(corner(i, 2, rungs)).append(' ').append(corner(i + 1, 2, rungs)).append('\n');
-      out.append("f ").append(corner(i, 1, rungs)).append(' ').append(corner(i + 1, 2, rungs)).append(' ').append(corner(i + 1, 1, rungs)).append('\n');
+      out.append("f ")
+          .append(corner(i, 1, rungs))
+          .append(' ')
+          .append(corner(i, 2, rungs))
+          .append(' ')
+          .append(corner(i + 1, 2, rungs))
+          .append('\n');
+      out.append("f ")
+          .append(corner(i, 1, rungs))
+          .append(' ')
+          .append(corner(i + 1, 2, rungs))
+          .append(' ')
+          .append(corner(i + 1, 1, rungs))
+          .append('\n');
     }
   }
 
@@ -37,11 +59,17 @@ final class ObjMesh {
     double cos = Maths.cos(track.heading(at));
     for (Side side : Side.values()) {
       double offset = side.sign() * track.edge(at, side);
-      out.append("v ").append(Numbers.join(" ", track.x(at) + offset * cos, track.height(at), offset * sin - track.y(at))).append('\n');
+      out.append("v ")
+          .append(
+              Numbers.join(
+                  " ", track.x(at) + offset * cos, track.height(at), offset * sin - track.y(at)))
+          .append('\n');
     }
     double gradient = (track.height(at + 1) - track.height(at - 1)) / 2;
     double norm = Maths.length(1, gradient);
-    out.append("vn ").append(Numbers.join(" ", -gradient * sin / norm, 1 / norm, gradient * cos / norm)).append('\n');
+    out.append("vn ")
+        .append(Numbers.join(" ", -gradient * sin / norm, 1 / norm, gradient * cos / norm))
+        .append('\n');
   }
 
   /** A lap's last rung is its first again, but has texture coordinates of its own. */

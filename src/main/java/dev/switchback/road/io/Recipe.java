@@ -28,56 +28,92 @@ public final class Recipe {
     this.notes = notes;
   }
 
-  private static Recipe of(Method method) { return new Recipe(new Values(method, Map.of()), List.of()); }
+  private static Recipe of(Method method) {
+    return new Recipe(new Values(method, Map.of()), List.of());
+  }
 
   /** An endless road of sine periods. */
-  public static Recipe endless() { return of(Method.ENDLESS); }
+  public static Recipe endless() {
+    return of(Method.ENDLESS);
+  }
 
   /** A circuit grown from a convex hull. */
-  public static Recipe hull() { return of(Method.HULL); }
+  public static Recipe hull() {
+    return of(Method.HULL);
+  }
 
   /** A circuit drawn round a centre. */
-  public static Recipe radial() { return of(Method.RADIAL); }
+  public static Recipe radial() {
+    return of(Method.RADIAL);
+  }
 
-  /** Reads a TOML recipe or a Carvatar settings file, or makes a recipe for a CSV, GPX or GeoJSON line. */
+  /**
+   * Reads a TOML recipe or a Carvatar settings file, or makes a recipe for a CSV, GPX or GeoJSON
+   * line.
+   */
   public static Recipe load(Path file) {
     if (InputFile.extension(file).equals("toml")) {
-      return RecipeFile.read(file.toString(), InputFile.text(file, 1), file.toAbsolutePath().resolveSibling(""));
+      return RecipeFile.read(
+          file.toString(), InputFile.text(file, 1), file.toAbsolutePath().resolveSibling(""));
     }
     RealRoads.requireKnownKind(file);
     return of(Method.FILE).with("file", file.toString());
   }
 
   /** Reads a recipe from TOML text. Such a recipe may not name a file. */
-  public static Recipe parse(String toml) { return RecipeFile.read("recipe", toml, null); }
+  public static Recipe parse(String toml) {
+    return RecipeFile.read("recipe", toml, null);
+  }
 
   /** Reads a recipe from TOML text. A file that it names is found from {@code folder}. */
-  public static Recipe parse(String toml, Path folder) { return RecipeFile.read("recipe", toml, folder); }
+  public static Recipe parse(String toml, Path folder) {
+    return RecipeFile.read("recipe", toml, folder);
+  }
 
   /** This recipe with a seed. */
-  public Recipe withSeed(long seed) { return with("seed", seed); }
+  public Recipe withSeed(long seed) {
+    return with("seed", seed);
+  }
 
-  /** This recipe with a key set to a number, a boolean, a list of numbers, or the text of one of those. */
-  public Recipe with(String key, Object value) { return new Recipe(values.with(TomlSection.plain(key), value), notes); }
+  /**
+   * This recipe with a key set to a number, a boolean, a list of numbers, or the text of one of
+   * those.
+   */
+  public Recipe with(String key, Object value) {
+    return new Recipe(values.with(TomlSection.plain(key), value), notes);
+  }
 
   /** Whether a seed has been given. Without one it is 0. */
-  public boolean hasSeed() { return values.has("seed"); }
+  public boolean hasSeed() {
+    return values.has("seed");
+  }
 
   /** The seed. */
-  public long seed() { return values.seed(); }
+  public long seed() {
+    return values.seed();
+  }
 
   /** How the road is made: {@code endless}, {@code hull}, {@code radial} or {@code file}. */
-  public String method() { return Words.lower(values.method()); }
+  public String method() {
+    return Words.lower(values.method());
+  }
 
   /** Its {@code title}; without one, its file's name, or else empty. */
   public String title() {
-    return values.has("title") ? values.text("title") : values.has("file") ? InputFile.stem(RealRoads.fileOf(values)) : "";
+    return values.has("title")
+        ? values.text("title")
+        : values.has("file") ? InputFile.stem(RealRoads.fileOf(values)) : "";
   }
 
   /** Makes the road. Any but an endless one is a {@link Track}. */
-  public Road build() { return build(note -> {}); }
+  public Road build() {
+    return build(note -> {});
+  }
 
-  /** Makes the road, and passes on what a user should hear, such as which of a file's lines was taken. */
+  /**
+   * Makes the road, and passes on what a user should hear, such as which of a file's lines was
+   * taken.
+   */
   public Road build(Consumer<String> listener) {
     notes.forEach(listener);
     return switch (values.method()) {
@@ -89,5 +125,7 @@ public final class Recipe {
   }
 
   /** The text of a recipe file that gives the same road, to be saved in {@code folder}. */
-  public String toToml(Path folder) { return RecipeFile.write(values, folder); }
+  public String toToml(Path folder) {
+    return RecipeFile.write(values, folder);
+  }
 }

@@ -20,26 +20,49 @@ final class RecipeFile {
   private static final String CARVATAR = "tracksettings";
 
   /** Carvatar's keys that describe its own game's units, walls and colours. */
-  private static final Set<String> IDLE_KEYS = Set.of("track_width", "physics_wall_size_inner", "physics_wall_size_outer", "color_sectors", "color_wall");
+  private static final Set<String> IDLE_KEYS =
+      Set.of(
+          "track_width",
+          "physics_wall_size_inner",
+          "physics_wall_size_outer",
+          "color_sectors",
+          "color_wall");
 
   private RecipeFile() {}
 
-  /** Reads a recipe; {@code folder} is where the files that it names are, or null if it may name none. */
+  /**
+   * Reads a recipe; {@code folder} is where the files that it names are, or null if it may name
+   * none.
+   */
   static Recipe read(String name, String text, @Nullable Path folder) {
     TomlSection top = TomlSection.parse(name, text);
     if (top.has("version") && top.whole("version") != VERSION) {
-      throw top.complaint("version", "is " + top.whole("version") + "; this release reads version " + VERSION);
+      throw top.complaint(
+          "version", "is " + top.whole("version") + "; this release reads version " + VERSION);
     }
     if (top.has(CARVATAR)) {
       return readCarvatar(name, top);
     }
     if (!top.has("method") && !top.has("file")) {
-      throw top.complaint("method", "is missing; it must be endless, hull, radial or file" + (top.keys().isEmpty() ? "" : " (the nearest key here is " + Words.quote(Words.nearest("method", top.keys())) + ")"));
+      throw top.complaint(
+          "method",
+          "is missing; it must be endless, hull, radial or file"
+              + (top.keys().isEmpty()
+                  ? ""
+                  : " (the nearest key here is "
+                      + Words.quote(Words.nearest("method", top.keys()))
+                      + ")"));
     }
-    Values values = readKeys(top, new Values(top.choice("method", Method.FILE), Map.of()), Set.of("version", "method"));
+    Values values =
+        readKeys(
+            top,
+            new Values(top.choice("method", Method.FILE), Map.of()),
+            Set.of("version", "method"));
     if (values.method() == Method.FILE) {
       if (folder == null || !values.has("file")) {
-        throw top.complaint("file", folder == null ? "cannot be used in a recipe that is not a file itself" : "is missing");
+        throw top.complaint(
+            "file",
+            folder == null ? "cannot be used in a recipe that is not a file itself" : "is missing");
       }
       values = values.with("file", folder.resolve(RealRoads.fileOf(values)).normalize().toString());
     }
@@ -50,9 +73,24 @@ final class RecipeFile {
     TomlSection settings = top.section(CARVATAR);
     Set<String> passedOver = new HashSet<>(IDLE_KEYS);
     passedOver.addAll(List.of("version", CARVATAR));
-    Values values = readKeys(settings, readKeys(top, new Values(Method.RADIAL, Map.of("warp", 0.0)), passedOver), IDLE_KEYS);
-    List<String> idle = Stream.concat(settings.keys().stream(), top.keys().stream()).filter(IDLE_KEYS::contains).toList();
-    return new Recipe(values, idle.isEmpty() ? List.of() : List.of(name + ": these keys have no effect: " + String.join(", ", idle) + ". The layout is scaled to the keys length and width, in metres."));
+    Values values =
+        readKeys(
+            settings,
+            readKeys(top, new Values(Method.RADIAL, Map.of("warp", 0.0)), passedOver),
+            IDLE_KEYS);
+    List<String> idle =
+        Stream.concat(settings.keys().stream(), top.keys().stream())
+            .filter(IDLE_KEYS::contains)
+            .toList();
+    return new Recipe(
+        values,
+        idle.isEmpty()
+            ? List.of()
+            : List.of(
+                name
+                    + ": these keys have no effect: "
+                    + String.join(", ", idle)
+                    + ". The layout is scaled to the keys length and width, in metres."));
   }
 
   private static Values readKeys(TomlSection section, Values start, Set<String> passedOver) {
@@ -69,7 +107,13 @@ final class RecipeFile {
 
   /** Writes every key, defaults too, so that the file shows what can be changed. */
   static String write(Values values, Path folder) {
-    StringBuilder toml = new StringBuilder("version = " + VERSION + "\nmethod = " + TomlSection.literal(Words.lower(values.method())) + "\n");
+    StringBuilder toml =
+        new StringBuilder(
+            "version = "
+                + VERSION
+                + "\nmethod = "
+                + TomlSection.literal(Words.lower(values.method()))
+                + "\n");
     Map<String, Object> given = new HashMap<>(values.given());
     given.put("seed", values.seed());
     if (values.has("file")) {
@@ -78,7 +122,10 @@ final class RecipeFile {
     // Each of these two follows the other unless it is given, so a default written out could clash.
     boolean pointsGiven = values.has("min_points") || values.has("max_points");
     for (Key key : Key.of(values.method())) {
-      Object value = given.containsKey(key.name()) || (pointsGiven && key.name().endsWith("_points")) ? given.get(key.name()) : key.fallback();
+      Object value =
+          given.containsKey(key.name()) || (pointsGiven && key.name().endsWith("_points"))
+              ? given.get(key.name())
+              : key.fallback();
       if (value != null) {
         toml.append(key.name()).append(" = ").append(Key.toToml(value)).append('\n');
       }
@@ -89,6 +136,8 @@ final class RecipeFile {
   private static String relative(Path file, Path folder) {
     Path from = folder.toAbsolutePath().normalize();
     Path to = file.toAbsolutePath().normalize();
-    return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString().replace(File.separatorChar, '/');
+    return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+        .toString()
+        .replace(File.separatorChar, '/');
   }
 }

@@ -26,8 +26,13 @@ final class SvgMap {
   }
 
   void write(String title, Appendable out) throws IOException {
-    String caption = escaped(title) + (title.isEmpty() ? "" : " \u00b7 ") + String.format(Locale.ROOT, "%.2f km", track.length() / 1000);
-    out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 800 850\">\n<title>").append(escaped(title)).append("</title>\n");
+    String caption =
+        escaped(title)
+            + (title.isEmpty() ? "" : " \u00b7 ")
+            + String.format(Locale.ROOT, "%.2f km", track.length() / 1000);
+    out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 800 850\">\n<title>")
+        .append(escaped(title))
+        .append("</title>\n");
     out.append("<rect width=\"800\" height=\"850\" fill=\"#0d1233\"/>\n");
     out.append("<g fill=\"none\" stroke-width=\"8\" stroke-linejoin=\"round\">\n");
     for (int sector = 0; sector < track.sectors(); sector++) {
@@ -39,26 +44,44 @@ final class SvgMap {
     if (!track.closed()) {
       writeMark("finish", track.length(), "M-16 -3H16V3H-16Z", out);
     }
-    out.append("<text x=\"400\" y=\"").append(Words.number(SIDE + CAPTION / 2)).append("\" fill=\"#ffffff\" font-family=\"sans-serif\" font-size=\"26\" text-anchor=\"middle\">")
-        .append(caption).append("</text>\n</svg>\n");
+    out.append("<text x=\"400\" y=\"")
+        .append(Words.number(SIDE + CAPTION / 2))
+        .append(
+            "\" fill=\"#ffffff\" font-family=\"sans-serif\" font-size=\"26\" text-anchor=\"middle\">")
+        .append(caption)
+        .append("</text>\n</svg>\n");
   }
 
   private void writeSector(int sector, Appendable out) throws IOException {
     double length = track.length() / track.sectors();
     int pieces = (int) Math.ceil(length / Math.max(track.segmentLength(), 1.5 / scale));
-    out.append("<polyline class=\"sector\" stroke=\"").append(SECTOR_COLOURS.get(sector % SECTOR_COLOURS.size())).append("\" points=\"");
+    out.append("<polyline class=\"sector\" stroke=\"")
+        .append(SECTOR_COLOURS.get(sector % SECTOR_COLOURS.size()))
+        .append("\" points=\"");
     for (int i = 0; i <= pieces; i++) {
-      out.append(point(length * (sector + (double) i / pieces))).append(i < pieces ? " " : "\"/>\n");
+      out.append(point(length * (sector + (double) i / pieces)))
+          .append(i < pieces ? " " : "\"/>\n");
     }
   }
 
-  private void writeMark(String id, double distance, String shape, Appendable out) throws IOException {
-    out.append("<path id=\"").append(id).append("\" fill=\"#ffffff\" transform=\"translate(").append(point(distance)).append(") rotate(")
-        .append(Numbers.join("", Math.toDegrees(track.heading(distance)))).append(")\" d=\"").append(shape).append("\"/>\n");
+  private void writeMark(String id, double distance, String shape, Appendable out)
+      throws IOException {
+    out.append("<path id=\"")
+        .append(id)
+        .append("\" fill=\"#ffffff\" transform=\"translate(")
+        .append(point(distance))
+        .append(") rotate(")
+        .append(Numbers.join("", Math.toDegrees(track.heading(distance))))
+        .append(")\" d=\"")
+        .append(shape)
+        .append("\"/>\n");
   }
 
   private String point(double distance) {
-    return Numbers.join(",", SIDE / 2 + (track.x(distance) - middleX) * scale, SIDE / 2 - (track.y(distance) - middleY) * scale);
+    return Numbers.join(
+        ",",
+        SIDE / 2 + (track.x(distance) - middleX) * scale,
+        SIDE / 2 - (track.y(distance) - middleY) * scale);
   }
 
   private static String escaped(String text) {

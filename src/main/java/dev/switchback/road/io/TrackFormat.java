@@ -26,7 +26,15 @@ public enum TrackFormat {
     out.append("# x_m,y_m,z_m,w_tr_right_m,w_tr_left_m\n");
     for (int i = 0; i < track.segments() + (track.closed() ? 0 : 1); i++) {
       double at = i * track.segmentLength();
-      out.append(Numbers.join(",", track.x(at), track.y(at), track.height(at), track.edge(at, Side.RIGHT), track.edge(at, Side.LEFT))).append('\n');
+      out.append(
+              Numbers.join(
+                  ",",
+                  track.x(at),
+                  track.y(at),
+                  track.height(at),
+                  track.edge(at, Side.RIGHT),
+                  track.edge(at, Side.LEFT)))
+          .append('\n');
     }
   }
 }

@@ -1,9 +1,10 @@
 package dev.switchback.road.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /** A recipe's method and the keys that it sets, with the defaults behind them. */
 record Values(Method method, Map<String, Object> given) {
@@ -13,21 +14,35 @@ record Values(Method method, Map<String, Object> given) {
     return new Values(method, Map.copyOf(changed));
   }
 
-  boolean has(String name) { return given.containsKey(name); }
+  boolean has(String name) {
+    return given.containsKey(name);
+  }
 
   private Object get(String name) {
     return requireNonNull(has(name) ? given.get(name) : Key.named(name, method).fallback(), name);
   }
 
-  long seed() { return has("seed") ? (Long) get("seed") : 0; }
+  long seed() {
+    return has("seed") ? (Long) get("seed") : 0;
+  }
 
-  double number(String name) { return (Double) get(name); }
+  double number(String name) {
+    return (Double) get(name);
+  }
 
-  int whole(String name) { return (int) number(name); }
+  int whole(String name) {
+    return (int) number(name);
+  }
 
-  double item(String name, int index) { return (Double) ((List<?>) get(name)).get(index); }
+  double item(String name, int index) {
+    return (Double) ((List<?>) get(name)).get(index);
+  }
 
-  boolean flag(String name) { return (Boolean) get(name); }
+  boolean flag(String name) {
+    return (Boolean) get(name);
+  }
 
-  String text(String name) { return (String) get(name); }
+  String text(String name) {
+    return (String) get(name);
+  }
 }

@@ -1,13 +1,20 @@
 package dev.switchback.road.shape;
 
+import static dev.switchback.support.Maths.smoothstep;
+
 import dev.switchback.road.Structure;
 import dev.switchback.support.Maths;
 import java.util.stream.IntStream;
-import static dev.switchback.support.Maths.smoothstep;
 
-/** Turns a line's crossings into bridges: one road is raised and the other lowered until a car can pass. */
+/**
+ * Turns a line's crossings into bridges: one road is raised and the other lowered until a car can
+ * pass.
+ */
 final class Bridges {
-  /** From road to road at the crossing. It leaves 6 m of headroom across the whole overlap, on any gradient. */
+  /**
+   * From road to road at the crossing. It leaves 6 m of headroom across the whole overlap, on any
+   * gradient.
+   */
   private static final double SEPARATION = 9.5;
 
   private static final double RAMP = 190;
@@ -25,7 +32,10 @@ final class Bridges {
       boolean firstIsUpper = line.z[crossing.first()] >= line.z[crossing.second()];
       int upper = firstIsUpper ? crossing.first() : crossing.second();
       int lower = firstIsUpper ? crossing.second() : crossing.first();
-      if (crossing.angle() < SHALLOWEST || line.apart(upper, lower) < 4 * reach || isTaken(line, structures, upper, reach) || isTaken(line, structures, lower, reach)) {
+      if (crossing.angle() < SHALLOWEST
+          || line.apart(upper, lower) < 4 * reach
+          || isTaken(line, structures, upper, reach)
+          || isTaken(line, structures, lower, reach)) {
         continue;
       }
       double shortfall = SEPARATION - (line.z[upper] - line.z[lower]);
@@ -42,7 +52,8 @@ final class Bridges {
   }
 
   private static boolean isTaken(Polyline line, Structure[] structures, int centre, int reach) {
-    return IntStream.rangeClosed(centre - reach, centre + reach).mapToObj(i -> structures[line.index(i)])
+    return IntStream.rangeClosed(centre - reach, centre + reach)
+        .mapToObj(i -> structures[line.index(i)])
         .anyMatch(structure -> structure == Structure.OVERPASS || structure == Structure.UNDERPASS);
   }
 
@@ -54,7 +65,8 @@ final class Bridges {
     }
   }
 
-  private static void mark(Polyline line, Structure[] structures, int centre, int reach, Structure structure) {
+  private static void mark(
+      Polyline line, Structure[] structures, int centre, int reach, Structure structure) {
     for (int i = centre - reach; i <= centre + reach; i++) {
       structures[line.index(i)] = structure;
     }

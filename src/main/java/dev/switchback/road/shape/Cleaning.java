@@ -1,11 +1,15 @@
 package dev.switchback.road.shape;
 
-import dev.switchback.support.Maths;
-import java.util.Arrays;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.wrapAngle;
 
-/** Takes out of a recorded line what is not road: duplicates, stops, stray fixes and the overlap at a lap's end. */
+import dev.switchback.support.Maths;
+import java.util.Arrays;
+
+/**
+ * Takes out of a recorded line what is not road: duplicates, stops, stray fixes and the overlap at
+ * a lap's end.
+ */
 public final class Cleaning {
   private static final double DUPLICATE = 0.6;
 
@@ -17,7 +21,9 @@ public final class Cleaning {
 
   private Cleaning() {}
 
-  /** Drops points that lie within a distance of the last one kept. The last point stays the last. */
+  /**
+   * Drops points that lie within a distance of the last one kept. The last point stays the last.
+   */
   static Polyline thinned(Polyline line, double distance) {
     int[] kept = new int[line.size()];
     int count = Math.min(1, line.size());
@@ -32,7 +38,9 @@ public final class Cleaning {
     return line.pick(count, false, i -> kept[i]);
   }
 
-  static Polyline withoutDuplicates(Polyline line) { return thinned(line, DUPLICATE); }
+  static Polyline withoutDuplicates(Polyline line) {
+    return thinned(line, DUPLICATE);
+  }
 
   /**
    * The scatter of the points about the true road, in metres. Noise makes a line turn left and
@@ -43,14 +51,23 @@ public final class Cleaning {
     int alternations = 0;
     for (int i = 0; i < kinks.length; i++) {
       double chord = Math.max(DUPLICATE, line.distance(i, i + 2));
-      kinks[i] = ((line.x[i + 1] - line.x[i]) * (line.y[i + 2] - line.y[i]) - (line.y[i + 1] - line.y[i]) * (line.x[i + 2] - line.x[i])) / chord;
+      kinks[i] =
+          ((line.x[i + 1] - line.x[i]) * (line.y[i + 2] - line.y[i])
+                  - (line.y[i + 1] - line.y[i]) * (line.x[i + 2] - line.x[i]))
+              / chord;
       alternations += i > 0 && kinks[i] * kinks[i - 1] < 0 ? 1 : 0;
     }
     if (kinks.length < 30 || alternations < 0.48 * kinks.length) {
       return 0;
     }
     // For white noise the median kink is 0.83 of the standard deviation.
-    return Arrays.stream(kinks).map(Math::abs).sorted().skip(kinks.length / 2).findFirst().orElseThrow() / 0.83;
+    return Arrays.stream(kinks)
+            .map(Math::abs)
+            .sorted()
+            .skip(kinks.length / 2)
+            .findFirst()
+            .orElseThrow()
+        / 0.83;
   }
 
   /** Replaces each run of points that lies within a radius of its own mean by that mean. */
@@ -58,7 +75,9 @@ public final class Cleaning {
     Polyline means = new Polyline(line.size(), false);
     int count = 0;
     for (int i = 0, members = 0; i < line.size(); i++) {
-      if (count == 0 || Maths.length(line.x[i] - means.x[count - 1], line.y[i] - means.y[count - 1]) > radius) {
+      if (count == 0
+          || Maths.length(line.x[i] - means.x[count - 1], line.y[i] - means.y[count - 1])
+              > radius) {
         means.blend(count++, line, i, i, 0);
         members = 1;
       } else {
@@ -104,7 +123,8 @@ public final class Cleaning {
     double leg = Math.min(line.distance(before, at), line.distance(at, after));
     double usual = Math.max(line.distance(before - 1, before), line.distance(after, after + 1));
     boolean stray = usual > 0 && leg > 3 * usual && line.distance(before, after) < 3 * usual;
-    return (leg < SHORT_LEG || stray) && Math.abs(wrapAngle(line.bearing(at, after) - line.bearing(before, at))) > REVERSAL;
+    return (leg < SHORT_LEG || stray)
+        && Math.abs(wrapAngle(line.bearing(at, after) - line.bearing(before, at))) > REVERSAL;
   }
 
   /** Whether a line comes back to its start, or runs a little past it, going the same way. */
@@ -115,8 +135,12 @@ public final class Cleaning {
     if (last < 3 || gap > 0.3 * line.length()) {
       return false;
     }
-    boolean sameWay = Maths.cos(line.bearing(0, away(line, 0, 1)) - line.bearing(away(line, last, -1), last)) > -0.6;
-    return gap < Math.max(1.5 * step, SAME_ROAD) || (sameWay && gap < Math.max(WIDEST_GAP, 3 * step)) || endOfLap(line) < last;
+    boolean sameWay =
+        Maths.cos(line.bearing(0, away(line, 0, 1)) - line.bearing(away(line, last, -1), last))
+            > -0.6;
+    return gap < Math.max(1.5 * step, SAME_ROAD)
+        || (sameWay && gap < Math.max(WIDEST_GAP, 3 * step))
+        || endOfLap(line) < last;
   }
 
   /** The first point, from one end, that is far enough from it to give a direction. */
@@ -139,7 +163,10 @@ public final class Cleaning {
       double before = (line.x[i - 1] - line.x[0]) * east + (line.y[i - 1] - line.y[0]) * north;
       if (after > -DUPLICATE && before <= -DUPLICATE) {
         double share = before / (before - after);
-        if (Maths.length(lerp(line.x[i - 1], line.x[i], share) - line.x[0], lerp(line.y[i - 1], line.y[i], share) - line.y[0]) < SAME_ROAD) {
+        if (Maths.length(
+                lerp(line.x[i - 1], line.x[i], share) - line.x[0],
+                lerp(line.y[i - 1], line.y[i], share) - line.y[0])
+            < SAME_ROAD) {
           return i - 1;
         }
       }

@@ -23,27 +23,42 @@ public record Crossing(int first, int second, double angle) {
     PointGrid grid = new PointGrid(line, 2.5 * line.length() / line.segments(), 1);
     for (int i = 0; i < line.segments() && found.size() < MOST; i++) {
       int first = i;
-      grid.around(i, second -> {
-        if (second > first && second < line.segments() && line.apart(first, second) > 1 && straddles(line, first, second) && straddles(line, second, first)) {
-          double between = Maths.shortest(line.bearing(first, first + 1) - line.bearing(second, second + 1), Math.PI);
-          found.add(new Crossing(first, second, Math.abs(between)));
-        }
-      });
+      grid.around(
+          i,
+          second -> {
+            if (second > first
+                && second < line.segments()
+                && line.apart(first, second) > 1
+                && straddles(line, first, second)
+                && straddles(line, second, first)) {
+              double between =
+                  Maths.shortest(
+                      line.bearing(first, first + 1) - line.bearing(second, second + 1), Math.PI);
+              found.add(new Crossing(first, second, Math.abs(between)));
+            }
+          });
     }
     return found;
   }
 
-  /** A point exactly on the line counts as to its right, so that a crossing at a point is found once. */
+  /**
+   * A point exactly on the line counts as to its right, so that a crossing at a point is found
+   * once.
+   */
   private static boolean straddles(Polyline line, int segment, int other) {
     Coordinate from = point(line, segment);
     Coordinate to = point(line, segment + 1);
-    return (Orientation.index(from, to, point(line, other)) > 0) != (Orientation.index(from, to, point(line, other + 1)) > 0);
+    return (Orientation.index(from, to, point(line, other)) > 0)
+        != (Orientation.index(from, to, point(line, other + 1)) > 0);
   }
 
-  private static Coordinate point(Polyline line, int i) { return new Coordinate(line.x[line.index(i)], line.y[line.index(i)]); }
+  private static Coordinate point(Polyline line, int i) {
+    return new Coordinate(line.x[line.index(i)], line.y[line.index(i)]);
+  }
 
   /** Whether two points are this crossing's two roads, each within so many points of it. */
   boolean joins(Polyline line, int i, int j, int reach) {
-    return (line.apart(i, first) <= reach && line.apart(j, second) <= reach) || (line.apart(j, first) <= reach && line.apart(i, second) <= reach);
+    return (line.apart(i, first) <= reach && line.apart(j, second) <= reach)
+        || (line.apart(j, first) <= reach && line.apart(i, second) <= reach);
   }
 }

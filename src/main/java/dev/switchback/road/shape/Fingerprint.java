@@ -19,7 +19,16 @@ public final class Fingerprint {
     long hash = road.closed() ? 1 : 0;
     for (int i = 0; i < SAMPLES; i++) {
       double at = length * i / SAMPLES;
-      for (double value : new double[] {at, road.heading(at), road.height(at), road.edge(at, Side.LEFT), road.edge(at, Side.RIGHT), road.wall(at, Side.LEFT), road.wall(at, Side.RIGHT)}) {
+      for (double value :
+          new double[] {
+            at,
+            road.heading(at),
+            road.height(at),
+            road.edge(at, Side.LEFT),
+            road.edge(at, Side.RIGHT),
+            road.wall(at, Side.LEFT),
+            road.wall(at, Side.RIGHT)
+          }) {
         hash = Hash.of(hash, Double.doubleToLongBits(value));
       }
     }

@@ -1,13 +1,14 @@
 package dev.switchback.road.shape;
 
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.smoothstep;
+
 import dev.switchback.BadInputException;
 import dev.switchback.road.Side;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.smoothstep;
 
 /** Makes a drivable road of surveyed points. A line that is already one comes through unchanged. */
 public final class Fitting {
@@ -17,10 +18,16 @@ public final class Fitting {
   private static final double TIGHTEST = 7;
   private static final int EASING_ROUNDS = 12;
 
-  /** Smoothing leaves bends of about this radius from noise, and is never wider than the second figure. */
+  /**
+   * Smoothing leaves bends of about this radius from noise, and is never wider than the second
+   * figure.
+   */
   private static final double NOISE_RADIUS = 1000, WIDEST_BLUR = 34;
 
-  /** The sharpest crest or dip that is taken as real, as a radius, and the blur for heights that have sharper. */
+  /**
+   * The sharpest crest or dip that is taken as real, as a radius, and the blur for heights that
+   * have sharper.
+   */
   private static final double SHARPEST_CREST = 150, HEIGHT_BLUR = 30;
 
   private static final double STEEPEST = 0.25;
@@ -36,9 +43,15 @@ public final class Fitting {
     Polyline points = Cleaning.withoutDuplicates(survey);
     double noise = Cleaning.noise(points);
     double blur = blurFor(noise, points.medianStep());
-    points = Cleaning.withoutSpikes(Cleaning.withoutStops(noise > 0.2 ? Cleaning.clustered(points, Math.min(16, 4 * noise)) : points));
+    points =
+        Cleaning.withoutSpikes(
+            Cleaning.withoutStops(
+                noise > 0.2 ? Cleaning.clustered(points, Math.min(16, 4 * noise)) : points));
     requireRoad(points);
-    points = closed && points.size() > 3 ? Cleaning.closed(points) : points.pick(points.size(), closed, java.util.function.IntUnaryOperator.identity());
+    points =
+        closed && points.size() > 3
+            ? Cleaning.closed(points)
+            : points.pick(points.size(), closed, java.util.function.IntUnaryOperator.identity());
     if (closed && points.size() < 3) {
       throw new BadInputException("it holds no road: a lap needs at least 3 points");
     }
@@ -58,16 +71,26 @@ public final class Fitting {
   private static void requireRoad(Polyline line) {
     double length = line.size() < 2 ? 0 : line.length();
     if (!(length >= SHORTEST)) {
-      throw new BadInputException("it holds no road: its line runs for " + Math.round(length) + " m, and a road needs " + Words.number(SHORTEST));
+      throw new BadInputException(
+          "it holds no road: its line runs for "
+              + Math.round(length)
+              + " m, and a road needs "
+              + Words.number(SHORTEST));
     }
     if (length > LONGEST * 1.001) {
-      throw new BadInputException("the road is " + Math.round(length / 1000) + " km long; the limit is " + Words.number(LONGEST / 1000) + " km");
+      throw new BadInputException(
+          "the road is "
+              + Math.round(length / 1000)
+              + " km long; the limit is "
+              + Words.number(LONGEST / 1000)
+              + " km");
     }
   }
 
   /** A Gaussian of width s leaves white noise a curvature of noise * sqrt(0.21 * step / s^5). */
   private static double blurFor(double noise, double step) {
-    double forNoise = StrictMath.pow(0.21 * step * noise * noise * NOISE_RADIUS * NOISE_RADIUS, 0.2);
+    double forNoise =
+        StrictMath.pow(0.21 * step * noise * noise * NOISE_RADIUS * NOISE_RADIUS, 0.2);
     return Math.max(Math.min(WIDEST_BLUR, forNoise), Math.min(6, 0.4 * step));
   }
 
@@ -83,19 +106,29 @@ public final class Fitting {
 
   private static boolean isTighterThan(Polyline line, double radius) {
     double[] heading = SampledTrack.headings(line);
-    return IntStream.range(0, line.segments()).anyMatch(i -> Math.abs(heading[i + 1] - heading[i]) > STEP / radius);
+    return IntStream.range(0, line.segments())
+        .anyMatch(i -> Math.abs(heading[i + 1] - heading[i]) > STEP / radius);
   }
 
-  /** Where the road turns back on itself there is no bend to open, so its two legs are first drawn apart. */
+  /**
+   * Where the road turns back on itself there is no bend to open, so its two legs are first drawn
+   * apart.
+   */
   private static void widenTurnarounds(Polyline line) {
     int leg = (int) (1.5 * TIGHTEST / STEP);
-    for (int apex = line.closed ? 0 : leg; apex < (line.closed ? line.size() : line.size() - leg); apex++) {
+    for (int apex = line.closed ? 0 : leg;
+        apex < (line.closed ? line.size() : line.size() - leg);
+        apex++) {
       double gap = line.distance(apex - leg, apex + leg);
       if (gap < TIGHTEST && gap <= line.distance(apex - leg + 1, apex + leg + 1)) {
         double inward = line.bearing(apex - leg, apex);
         double outward = line.turn(apex - 1) + line.turn(apex) + line.turn(apex + 1) >= 0 ? -1 : 1;
         for (int k = -8 * leg; k <= 8 * leg; k++) {
-          double push = outward * clamp(-k / 2.0, -1, 1) * (TIGHTEST - gap / 2) * smoothstep(8 * leg, leg, Math.abs(k));
+          double push =
+              outward
+                  * clamp(-k / 2.0, -1, 1)
+                  * (TIGHTEST - gap / 2)
+                  * smoothstep(8 * leg, leg, Math.abs(k));
           if (line.closed || line.index(apex + k) == apex + k) {
             line.x[line.index(apex + k)] += push * Maths.cos(inward);
             line.y[line.index(apex + k)] -= push * Maths.sin(inward);
@@ -108,12 +141,17 @@ public final class Fitting {
 
   private static void smoothHeights(Polyline line) {
     double[] z = line.z;
-    boolean rough = IntStream.range(line.closed ? 0 : 1, line.segments())
-        .anyMatch(i -> Math.abs(z[line.index(i - 1)] - 2 * z[i] + z[line.index(i + 1)]) > STEP * STEP / SHARPEST_CREST);
+    boolean rough =
+        IntStream.range(line.closed ? 0 : 1, line.segments())
+            .anyMatch(
+                i ->
+                    Math.abs(z[line.index(i - 1)] - 2 * z[i] + z[line.index(i + 1)])
+                        > STEP * STEP / SHARPEST_CREST);
     if (rough) {
       Smoothing.blur(z, HEIGHT_BLUR / STEP, line.closed);
     }
-    if (IntStream.range(0, line.segments()).anyMatch(i -> Math.abs(z[line.index(i + 1)] - z[i]) > STEEPEST * STEP)) {
+    if (IntStream.range(0, line.segments())
+        .anyMatch(i -> Math.abs(z[line.index(i + 1)] - z[i]) > STEEPEST * STEP)) {
       Smoothing.limitSlope(z, 0.95 * STEEPEST * STEP, line.closed);
       Smoothing.blur(z, HEIGHT_BLUR / STEP, line.closed);
     }

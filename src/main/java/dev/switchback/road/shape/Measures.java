@@ -1,9 +1,10 @@
 package dev.switchback.road.shape;
 
+import static dev.switchback.support.Maths.TAU;
+
 import dev.switchback.road.Track;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import static dev.switchback.support.Maths.TAU;
 
 /**
  * The figures by which circuits are compared. A corner turns 20 degrees or more at a radius under
@@ -12,16 +13,37 @@ import static dev.switchback.support.Maths.TAU;
  * @param turning the sum of all turns, either way, in radians
  * @param roundness 4 pi area / length squared: 1 for a circle
  */
-public record Measures(int corners, double turning, double longestStraight, double tightestRadius, double steepestGradient, double roundness) {
-  private static final double CORNER_RADIUS = 200, CORNER_TURN = Math.toRadians(20), STRAIGHT_RADIUS = 500;
+public record Measures(
+    int corners,
+    double turning,
+    double longestStraight,
+    double tightestRadius,
+    double steepestGradient,
+    double roundness) {
+  private static final double CORNER_RADIUS = 200,
+      CORNER_TURN = Math.toRadians(20),
+      STRAIGHT_RADIUS = 500;
 
   public static Measures of(Track track) {
     double step = track.segmentLength();
     int count = track.segments();
-    // Starting at the least curved place keeps a corner whole; going round twice keeps a straight whole.
-    int start = !track.closed() ? 0 : IntStream.range(0, count).boxed().min(Comparator.comparingDouble(i -> Math.abs(track.curvature((i + 0.5) * step)))).orElseThrow();
+    // Starting at the least curved place keeps a corner whole; going round twice keeps a straight
+    // whole.
+    int start =
+        !track.closed()
+            ? 0
+            : IntStream.range(0, count)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Math.abs(track.curvature((i + 0.5) * step))))
+                .orElseThrow();
     int corners = 0;
-    double turning = 0, corner = 0, straight = 0, longest = 0, sharpest = 0, steepest = 0, twiceArea = 0;
+    double turning = 0,
+        corner = 0,
+        straight = 0,
+        longest = 0,
+        sharpest = 0,
+        steepest = 0,
+        twiceArea = 0;
     for (int i = 0; i < (track.closed() ? 2 * count : count); i++) {
       double from = (start + i) * step;
       double bend = track.curvature(from + step / 2);
@@ -33,10 +55,17 @@ public record Measures(int corners, double turning, double longestStraight, doub
         corners += Math.abs(before) < CORNER_TURN && Math.abs(corner) >= CORNER_TURN ? 1 : 0;
         turning += Math.abs(bend) * step;
         sharpest = Math.max(sharpest, Math.abs(bend));
-        steepest = Math.max(steepest, Math.abs(track.height(from + step) - track.height(from)) / step);
+        steepest =
+            Math.max(steepest, Math.abs(track.height(from + step) - track.height(from)) / step);
         twiceArea += track.x(from) * track.y(from + step) - track.x(from + step) * track.y(from);
       }
     }
-    return new Measures(corners, turning, longest, 1 / sharpest, steepest, TAU * Math.abs(twiceArea) / (track.length() * track.length()));
+    return new Measures(
+        corners,
+        turning,
+        longest,
+        1 / sharpest,
+        steepest,
+        TAU * Math.abs(twiceArea) / (track.length() * track.length()));
   }
 }

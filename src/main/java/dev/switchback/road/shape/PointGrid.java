@@ -26,9 +26,13 @@ final class PointGrid {
     }
   }
 
-  private long key(double x, double y) { return ((long) Math.floor(x / cell) << 32) + (long) Math.floor(y / cell); }
+  private long key(double x, double y) {
+    return ((long) Math.floor(x / cell) << 32) + (long) Math.floor(y / cell);
+  }
 
-  private int slot(long key) { return (int) (key * 0x9e3779b97f4a7c15L >>> 40) & (heads.length - 1); }
+  private int slot(long key) {
+    return (int) (key * 0x9e3779b97f4a7c15L >>> 40) & (heads.length - 1);
+  }
 
   /** Visits every indexed point within a cell's width of a point, and some beyond. */
   void around(int point, IntConsumer visitor) {

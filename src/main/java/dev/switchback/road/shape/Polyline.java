@@ -1,11 +1,15 @@
 package dev.switchback.road.shape;
 
-import dev.switchback.support.Maths;
-import java.util.stream.IntStream;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
-/** Points in a plane, x east and y north, with a height and two edges each. The arrays are open to change. */
+import dev.switchback.support.Maths;
+import java.util.stream.IntStream;
+
+/**
+ * Points in a plane, x east and y north, with a height and two edges each. The arrays are open to
+ * change.
+ */
 public final class Polyline {
   public final double[] x;
   public final double[] y;
@@ -23,13 +27,19 @@ public final class Polyline {
     this.closed = closed;
   }
 
-  public int size() { return x.length; }
+  public int size() {
+    return x.length;
+  }
 
-  public int segments() { return closed ? size() : size() - 1; }
+  public int segments() {
+    return closed ? size() : size() - 1;
+  }
 
   /** An index brought into range: round a loop, or held at an open line's ends. */
   public int index(int i) {
-    return i >= 0 && i < x.length ? i : closed ? Math.floorMod(i, x.length) : clamp(i, 0, x.length - 1);
+    return i >= 0 && i < x.length
+        ? i
+        : closed ? Math.floorMod(i, x.length) : clamp(i, 0, x.length - 1);
   }
 
   /** How many points lie between two, the shorter way round. */
@@ -38,10 +48,14 @@ public final class Polyline {
     return closed ? Math.min(count, size() - count) : count;
   }
 
-  public double distance(int i, int j) { return Maths.length(x[index(j)] - x[index(i)], y[index(j)] - y[index(i)]); }
+  public double distance(int i, int j) {
+    return Maths.length(x[index(j)] - x[index(i)], y[index(j)] - y[index(i)]);
+  }
 
   /** The direction from one point to another, clockwise from north. */
-  public double bearing(int i, int j) { return StrictMath.atan2(x[index(j)] - x[index(i)], y[index(j)] - y[index(i)]); }
+  public double bearing(int i, int j) {
+    return StrictMath.atan2(x[index(j)] - x[index(i)], y[index(j)] - y[index(i)]);
+  }
 
   /** The turn at a point in radians, positive to the right; 0 at an open line's ends. */
   public double turn(int i) {
@@ -52,7 +66,9 @@ public final class Polyline {
     double inY = y[at] - y[before];
     double outX = x[after] - x[at];
     double outY = y[after] - y[at];
-    return before == at || after == at ? 0 : StrictMath.atan2(inY * outX - inX * outY, inX * outX + inY * outY);
+    return before == at || after == at
+        ? 0
+        : StrictMath.atan2(inY * outX - inX * outY, inX * outX + inY * outY);
   }
 
   public double length() {
@@ -73,7 +89,12 @@ public final class Polyline {
   }
 
   public double medianStep() {
-    return IntStream.range(0, segments()).mapToDouble(i -> distance(i, i + 1)).sorted().skip(segments() / 2).findFirst().orElse(0);
+    return IntStream.range(0, segments())
+        .mapToDouble(i -> distance(i, i + 1))
+        .sorted()
+        .skip(segments() / 2)
+        .findFirst()
+        .orElse(0);
   }
 
   /** Scales the plan about the origin until it has a length, and returns this line. */

@@ -4,11 +4,16 @@ import dev.switchback.support.Maths;
 import java.util.Arrays;
 import java.util.List;
 
-/** Moves the points of an evenly spaced line until no bend is too tight and no two stretches are too close. */
+/**
+ * Moves the points of an evenly spaced line until no bend is too tight and no two stretches are too
+ * close.
+ */
 public final class Relaxing {
   private static final int BEND_PASSES = 60;
 
-  /** A bend is opened a little further than it must be, or it would creep up to the limit for ever. */
+  /**
+   * A bend is opened a little further than it must be, or it would creep up to the limit for ever.
+   */
   private static final double OVERSHOOT = 0.94;
 
   private Relaxing() {}
@@ -37,7 +42,10 @@ public final class Relaxing {
     return true;
   }
 
-  /** Moves a point in and its neighbours out. Their mean stays put, so a hairpin widens and does not shrink away. */
+  /**
+   * Moves a point in and its neighbours out. Their mean stays put, so a hairpin widens and does not
+   * shrink away.
+   */
   private static boolean open(Polyline line, int i, double limit, double step) {
     int before = line.index(i - 1);
     int after = line.index(i + 1);
@@ -60,7 +68,9 @@ public final class Relaxing {
     line.y[i] += north;
   }
 
-  /** Pushes apart stretches that lie within a gap of each other, and says whether there were any. */
+  /**
+   * Pushes apart stretches that lie within a gap of each other, and says whether there were any.
+   */
   public static boolean separate(Polyline line, double gap, List<Crossing> crossings) {
     double[] east = new double[line.size()];
     double[] north = new double[line.size()];
@@ -81,24 +91,30 @@ public final class Relaxing {
     return findPushes(line, gap, crossings, new double[line.size()], new double[line.size()]);
   }
 
-  private static boolean findPushes(Polyline line, double gap, List<Crossing> crossings, double[] east, double[] north) {
+  private static boolean findPushes(
+      Polyline line, double gap, List<Crossing> crossings, double[] east, double[] north) {
     // Points nearer than this along the road are the same stretch, even round a hairpin.
     int sameStretch = (int) Math.ceil(1.8 * gap * line.segments() / line.length());
     PointGrid grid = new PointGrid(line, gap, 1);
     boolean[] crowded = {false};
     for (int point = 0; point < line.size(); point++) {
       int i = point;
-      grid.around(i, j -> {
-        if (line.apart(i, j) > sameStretch && line.distance(i, j) < gap && crossings.stream().noneMatch(crossing -> crossing.joins(line, i, j, sameStretch + 1))) {
-          double distance = Math.max(1e-6, line.distance(i, j));
-          double push = 1.25 * gap - distance;
-          if (push > Maths.length(east[i], north[i])) {
-            east[i] = (line.x[i] - line.x[j]) / distance * push;
-            north[i] = (line.y[i] - line.y[j]) / distance * push;
-          }
-          crowded[0] = true;
-        }
-      });
+      grid.around(
+          i,
+          j -> {
+            if (line.apart(i, j) > sameStretch
+                && line.distance(i, j) < gap
+                && crossings.stream()
+                    .noneMatch(crossing -> crossing.joins(line, i, j, sameStretch + 1))) {
+              double distance = Math.max(1e-6, line.distance(i, j));
+              double push = 1.25 * gap - distance;
+              if (push > Maths.length(east[i], north[i])) {
+                east[i] = (line.x[i] - line.x[j]) / distance * push;
+                north[i] = (line.y[i] - line.y[j]) / distance * push;
+              }
+              crowded[0] = true;
+            }
+          });
     }
     return crowded[0];
   }

@@ -1,5 +1,10 @@
 package dev.switchback.road.shape;
 
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.wrap;
+import static dev.switchback.support.Maths.wrapAngle;
+
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -8,10 +13,6 @@ import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.wrap;
-import static dev.switchback.support.Maths.wrapAngle;
 
 /** A track held as evenly spaced points. */
 public final class SampledTrack implements Track {
@@ -30,7 +31,9 @@ public final class SampledTrack implements Track {
   private final Margins right;
 
   /** Takes over an evenly spaced line. */
-  public SampledTrack(Polyline line, int sectors) { this(line, sectors, openGround(line), true); }
+  public SampledTrack(Polyline line, int sectors) {
+    this(line, sectors, openGround(line), true);
+  }
 
   /** Takes over an evenly spaced line, and the structure at each of its points. */
   public SampledTrack(Polyline line, int sectors, Structure[] structures, boolean walled) {
@@ -45,7 +48,11 @@ public final class SampledTrack implements Track {
     PointGrid grid = new PointGrid(line, 2 * Margins.REACH, 2 * Margins.STRIDE);
     left = new Margins(line, grid, heading, structures, Side.LEFT, walled);
     right = new Margins(line, grid, heading, structures, Side.RIGHT, walled);
-    double meanWidth = IntStream.range(0, line.size()).mapToDouble(i -> line.left[i] + line.right[i]).average().orElseThrow();
+    double meanWidth =
+        IntStream.range(0, line.size())
+            .mapToDouble(i -> line.left[i] + line.right[i])
+            .average()
+            .orElseThrow();
     lanes = clamp((int) Math.round(meanWidth / 4), 2, 10);
   }
 
@@ -76,7 +83,10 @@ public final class SampledTrack implements Track {
     return new SampledTrack(line, 3, structures, false);
   }
 
-  /** Headings at the points, chosen so that steering by them, in a straight line between each, retraces the chords. */
+  /**
+   * Headings at the points, chosen so that steering by them, in a straight line between each,
+   * retraces the chords.
+   */
   public static double[] headings(Polyline line) {
     double[] chords = new double[line.segments() + 4];
     for (int i = 0; i < chords.length; i++) {
@@ -85,14 +95,19 @@ public final class SampledTrack implements Track {
       chords[i] = i == 0 ? bearing : chords[i - 1] + wrapAngle(bearing - chords[i - 1]);
     }
     double[] headings = new double[line.segments() + 1];
-    Arrays.setAll(headings, i -> (5 * (chords[i + 1] + chords[i + 2]) - chords[i] - chords[i + 3]) / 8);
+    Arrays.setAll(
+        headings, i -> (5 * (chords[i + 1] + chords[i + 2]) - chords[i] - chords[i + 3]) / 8);
     return headings;
   }
 
   /** A distance as a count of segments, from 0 to all of them. */
-  private double place(double distance) { return (line.closed ? wrap(distance, length) : clamp(distance, 0, length)) / step; }
+  private double place(double distance) {
+    return (line.closed ? wrap(distance, length) : clamp(distance, 0, length)) / step;
+  }
 
-  private int segment(double place) { return Math.min(segments - 1, (int) (place + 1e-9)); }
+  private int segment(double place) {
+    return Math.min(segments - 1, (int) (place + 1e-9));
+  }
 
   private double between(double[] values, double distance) {
     double place = place(distance);
@@ -100,10 +115,14 @@ public final class SampledTrack implements Track {
     return lerp(values[i], values[i + 1 < values.length ? i + 1 : 0], place - i);
   }
 
-  private double beyondEnds(double distance) { return line.closed ? 0 : distance - clamp(distance, 0, length); }
+  private double beyondEnds(double distance) {
+    return line.closed ? 0 : distance - clamp(distance, 0, length);
+  }
 
   @Override
-  public double heading(double distance) { return between(heading, distance); }
+  public double heading(double distance) {
+    return between(heading, distance);
+  }
 
   @Override
   public double curvature(double distance) {
@@ -112,45 +131,70 @@ public final class SampledTrack implements Track {
   }
 
   @Override
-  public double height(double distance) { return between(line.z, distance); }
+  public double height(double distance) {
+    return between(line.z, distance);
+  }
 
   @Override
-  public double edge(double distance, Side side) { return between(side == Side.LEFT ? line.left : line.right, distance); }
+  public double edge(double distance, Side side) {
+    return between(side == Side.LEFT ? line.left : line.right, distance);
+  }
 
   @Override
-  public int lanes(double distance) { return lanes; }
+  public int lanes(double distance) {
+    return lanes;
+  }
 
   @Override
-  public Structure structure(double distance) { return beyondEnds(distance) != 0 ? Structure.NONE : structures[segment(place(distance))]; }
+  public Structure structure(double distance) {
+    return beyondEnds(distance) != 0 ? Structure.NONE : structures[segment(place(distance))];
+  }
 
   @Override
   public double wall(double distance, Side side) {
-    return left.wall.length > 0 ? between((side == Side.LEFT ? left : right).wall, distance) : Double.POSITIVE_INFINITY;
+    return left.wall.length > 0
+        ? between((side == Side.LEFT ? left : right).wall, distance)
+        : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public boolean isClear(double distance, double offset) {
-    return Math.min(Math.abs(offset), Margins.REACH) <= (offset < 0 ? left : right).clearanceAt(segment(place(distance)));
+    return Math.min(Math.abs(offset), Margins.REACH)
+        <= (offset < 0 ? left : right).clearanceAt(segment(place(distance)));
   }
 
   @Override
-  public double length() { return length; }
+  public double length() {
+    return length;
+  }
 
   @Override
-  public boolean closed() { return line.closed; }
+  public boolean closed() {
+    return line.closed;
+  }
 
   @Override
-  public int sectors() { return sectors; }
+  public int sectors() {
+    return sectors;
+  }
 
   @Override
-  public double segmentLength() { return step; }
+  public double segmentLength() {
+    return step;
+  }
 
   @Override
-  public int segments() { return segments; }
+  public int segments() {
+    return segments;
+  }
 
   @Override
-  public double x(double distance) { return between(line.x, distance) + beyondEnds(distance) * Maths.sin(heading(distance)); }
+  public double x(double distance) {
+    return between(line.x, distance) + beyondEnds(distance) * Maths.sin(heading(distance));
+  }
 
   @Override
-  public double y(double distance) { return between(line.y, distance) + beyondEnds(distance) * Maths.cos(heading(distance)); }
+  public double y(double distance) {
+    return between(line.y, distance) + beyondEnds(distance) * Maths.cos(heading(distance));
+  }
 }

@@ -1,7 +1,8 @@
 package dev.switchback.road.shape;
 
-import java.util.Arrays;
 import static dev.switchback.support.Maths.clamp;
+
+import java.util.Arrays;
 
 /** Filters for evenly spaced values, round a loop or along an open line. */
 public final class Smoothing {
@@ -20,7 +21,10 @@ public final class Smoothing {
     double[] padded = new double[size + 2 * reach];
     for (int i = -reach; i < size + reach; i++) {
       int end = clamp(i, 0, size - 1);
-      padded[i + reach] = i == end ? values[i] : closed ? values[Math.floorMod(i, size)] : 2 * values[end] - values[2 * end - i];
+      padded[i + reach] =
+          i == end
+              ? values[i]
+              : closed ? values[Math.floorMod(i, size)] : 2 * values[end] - values[2 * end - i];
     }
     for (int i = 0; i < size; i++) {
       double sum = weights[0] * padded[i + reach];

@@ -5,10 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Curves through a line's points, sampled at equal distances. */
 public final class Splines {
-  /** How far a curve through surveyed points may bow away from the straight line between two, in metres. */
+  /**
+   * How far a curve through surveyed points may bow away from the straight line between two, in
+   * metres.
+   */
   private static final double MOST_BOW = 3;
 
-  /** Gives the inner two control points of the cubic Bezier curve over a segment, as x1, y1, x2, y2. */
+  /**
+   * Gives the inner two control points of the cubic Bezier curve over a segment, as x1, y1, x2, y2.
+   */
   private interface Handles {
     void find(Polyline line, int segment, double[] handles);
   }
@@ -16,17 +21,22 @@ public final class Splines {
   private Splines() {}
 
   /** A centripetal Catmull-Rom spline, which has no cusps or loops within a segment. */
-  public static Polyline centripetal(Polyline line, double step) { return sample(line, step, Splines::centripetalHandles); }
+  public static Polyline centripetal(Polyline line, double step) {
+    return sample(line, step, Splines::centripetalHandles);
+  }
 
   /** A spline that keeps close to the chords, however uneven the points are. */
-  static Polyline taut(Polyline line, double step) { return sample(line, step, Splines::tautHandles); }
+  static Polyline taut(Polyline line, double step) {
+    return sample(line, step, Splines::tautHandles);
+  }
 
   private static void centripetalHandles(Polyline line, int segment, double[] handles) {
     centripetalHandle(line, segment, 1, handles, 0);
     centripetalHandle(line, segment + 1, -1, handles, 2);
   }
 
-  private static void centripetalHandle(Polyline line, int point, int direction, double[] handles, int to) {
+  private static void centripetalHandle(
+      Polyline line, int point, int direction, double[] handles, int to) {
     int at = line.index(point);
     int behind = line.index(point - direction);
     int ahead = line.index(point + direction);
@@ -34,8 +44,14 @@ public final class Splines {
     double after = Math.sqrt(line.distance(at, ahead));
     double forward = before == 0 ? 1 : before / (before + after);
     double backward = before == 0 ? 0 : after * after / (before * (before + after));
-    handles[to] = line.x[at] + (forward * (line.x[ahead] - line.x[at]) + backward * (line.x[at] - line.x[behind])) / 3;
-    handles[to + 1] = line.y[at] + (forward * (line.y[ahead] - line.y[at]) + backward * (line.y[at] - line.y[behind])) / 3;
+    handles[to] =
+        line.x[at]
+            + (forward * (line.x[ahead] - line.x[at]) + backward * (line.x[at] - line.x[behind]))
+                / 3;
+    handles[to + 1] =
+        line.y[at]
+            + (forward * (line.y[ahead] - line.y[at]) + backward * (line.y[at] - line.y[behind]))
+                / 3;
   }
 
   private static void tautHandles(Polyline line, int segment, double[] handles) {
@@ -44,19 +60,27 @@ public final class Splines {
     for (int end = 0; end < 2; end++) {
       int at = line.index(segment + end);
       double turn = line.turn(at);
-      double incoming = incomingShare(line.distance(at - 1, at), line.distance(at, at + 1), Math.abs(turn));
+      double incoming =
+          incomingShare(line.distance(at - 1, at), line.distance(at, at + 1), Math.abs(turn));
       double swing = end == 0 ? -(1 - incoming) * turn : incoming * turn;
-      double reach = (end == 0 ? 1 : -1) * Math.min(length / 3, 4 * MOST_BOW / 3 / Math.max(1e-9, Math.abs(swing)));
+      double reach =
+          (end == 0 ? 1 : -1)
+              * Math.min(length / 3, 4 * MOST_BOW / 3 / Math.max(1e-9, Math.abs(swing)));
       handles[2 * end] = line.x[at] + reach * Maths.sin(chord + swing);
       handles[2 * end + 1] = line.y[at] + reach * Maths.cos(chord + swing);
     }
   }
 
-  /** The share of a point's turn that the segment before it takes: as a circle would, unless a long one would then bow. */
+  /**
+   * The share of a point's turn that the segment before it takes: as a circle would, unless a long
+   * one would then bow.
+   */
   private static double incomingShare(double before, double after, double turn) {
     double onCircle = before / (before + after);
     double spare = Math.min(0.5, 2 * MOST_BOW / (Math.max(before, after) * turn + 1e-9));
-    return Math.max(before, after) < 25 ? onCircle : before > after ? Math.min(onCircle, spare) : Math.max(onCircle, 1 - spare);
+    return Math.max(before, after) < 25
+        ? onCircle
+        : before > after ? Math.min(onCircle, spare) : Math.max(onCircle, 1 - spare);
   }
 
   private static Polyline sample(Polyline line, double step, Handles source) {
@@ -78,7 +102,8 @@ public final class Splines {
     return result;
   }
 
-  private static double walk(Polyline line, double[] handles, double step, @Nullable Polyline into, double spacing) {
+  private static double walk(
+      Polyline line, double[] handles, double step, @Nullable Polyline into, double spacing) {
     double travelled = 0;
     int placed = 0;
     for (int i = 0; i < line.segments(); i++) {
@@ -87,14 +112,29 @@ public final class Splines {
       double x = line.x[i];
       double y = line.y[i];
       for (int piece = 1; piece <= pieces; piece++) {
-        double toX = bezier(line.x[i], handles[4 * i], handles[4 * i + 2], line.x[next], (double) piece / pieces);
-        double toY = bezier(line.y[i], handles[4 * i + 1], handles[4 * i + 3], line.y[next], (double) piece / pieces);
+        double toX =
+            bezier(
+                line.x[i],
+                handles[4 * i],
+                handles[4 * i + 2],
+                line.x[next],
+                (double) piece / pieces);
+        double toY =
+            bezier(
+                line.y[i],
+                handles[4 * i + 1],
+                handles[4 * i + 3],
+                line.y[next],
+                (double) piece / pieces);
         double span = Maths.length(toX - x, toY - y);
-        for (; into != null && placed < into.segments() && placed * spacing < travelled + span; placed++) {
+        for (;
+            into != null && placed < into.segments() && placed * spacing < travelled + span;
+            placed++) {
           double t = (piece - 1 + (placed * spacing - travelled) / span) / pieces;
           into.blend(placed, line, i, next, t);
           into.x[placed] = bezier(line.x[i], handles[4 * i], handles[4 * i + 2], line.x[next], t);
-          into.y[placed] = bezier(line.y[i], handles[4 * i + 1], handles[4 * i + 3], line.y[next], t);
+          into.y[placed] =
+              bezier(line.y[i], handles[4 * i + 1], handles[4 * i + 3], line.y[next], t);
         }
         travelled += span;
         x = toX;

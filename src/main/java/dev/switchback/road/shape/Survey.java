@@ -1,9 +1,10 @@
 package dev.switchback.road.shape;
 
+import static dev.switchback.support.Maths.lerp;
+
 import dev.switchback.BadInputException;
 import dev.switchback.support.Check;
 import java.util.Arrays;
-import static dev.switchback.support.Maths.lerp;
 
 /** Points as they are read, in any units. A height or an edge that is not known is NaN. */
 public final class Survey {
@@ -33,9 +34,14 @@ public final class Survey {
     values[at + 4] = right;
   }
 
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
-  /** The points as an open line. Gaps are filled from their neighbours; with no edges at all it gets a width. */
+  /**
+   * The points as an open line. Gaps are filled from their neighbours; with no edges at all it gets
+   * a width.
+   */
   public Polyline toPolyline(double width) {
     Polyline line = new Polyline(size, false);
     copy(0, line.x, 0);
@@ -52,7 +58,8 @@ public final class Survey {
       double value = values[FIELDS * i + field];
       if (!Double.isNaN(value)) {
         for (int gap = known + 1; gap < i; gap++) {
-          into[gap] = known < 0 ? value : lerp(into[known], value, (double) (gap - known) / (i - known));
+          into[gap] =
+              known < 0 ? value : lerp(into[known], value, (double) (gap - known) / (i - known));
         }
         into[i] = value;
         known = i;

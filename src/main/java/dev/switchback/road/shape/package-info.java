@@ -1,4 +1,6 @@
-/** Plane geometry for finite roads: splines, smoothing, relaxing, crossings and walls. Not exported. */
+/**
+ * Plane geometry for finite roads: splines, smoothing, relaxing, crossings and walls. Not exported.
+ */
 @NullMarked
 package dev.switchback.road.shape;
 

@@ -1,11 +1,15 @@
 package dev.switchback.scene.layout;
 
+import static dev.switchback.support.Maths.lerp;
+
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
-import static dev.switchback.support.Maths.lerp;
 
-/** Where walls and guard rails run. A road's own walls come first; elsewhere rails guard bends and structures. */
+/**
+ * Where walls and guard rails run. A road's own walls come first; elsewhere rails guard bends and
+ * structures.
+ */
 public final class Barriers {
   /** From the edge of the road to a rail, a parapet or a tunnel's wall, in metres. */
   static final double SHOULDER = 1.8;
@@ -20,12 +24,16 @@ public final class Barriers {
 
   private final Road road;
 
-  public Barriers(Road road) { this.road = road; }
+  public Barriers(Road road) {
+    this.road = road;
+  }
 
   /** From the centre line to the barrier; infinite where there is none. */
   public double offset(double distance, Side side) {
     double wall = road.wall(distance, side);
-    return Double.isFinite(wall) || !isRailed(Math.floor(distance / RUN), side) ? wall : road.edge(distance, side) + SHOULDER;
+    return Double.isFinite(wall) || !isRailed(Math.floor(distance / RUN), side)
+        ? wall
+        : road.edge(distance, side) + SHOULDER;
   }
 
   /**
@@ -39,7 +47,8 @@ public final class Barriers {
     }
     double run = Math.floor(distance / RUN);
     double along = distance / RUN - run;
-    double open = Math.min(isRailed(run - 1, side) ? along : 1, isRailed(run + 1, side) ? 1 - along : 1);
+    double open =
+        Math.min(isRailed(run - 1, side) ? along : 1, isRailed(run + 1, side) ? 1 - along : 1);
     return road.edge(distance, side) + lerp(SHOULDER, OPEN_GROUND, open);
   }
 

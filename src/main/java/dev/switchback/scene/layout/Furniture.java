@@ -1,5 +1,7 @@
 package dev.switchback.scene.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -8,9 +10,11 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Maths;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
 
-/** Sets out what tells a driver about the road: signs, gantries, grandstands, and the parts of structures. */
+/**
+ * Sets out what tells a driver about the road: signs, gantries, grandstands, and the parts of
+ * structures.
+ */
 public final class Furniture {
   /** Metres between the checkpoints of an endless road. */
   public static final double CHECKPOINT_SPACING = 1800;
@@ -20,7 +24,8 @@ public final class Furniture {
   private static final double CHEVRON_RADIUS = 150, WARNING_RADIUS = 100, HAIRPIN_RADIUS = 32;
   private static final double WARNING_BLOCK = 48;
   private static final double STANDS_FROM = -130, STANDS_TO = 90, STANDS_DEPTH = 42;
-  private static final List<Integer> FLAG_COLOURS = List.of(0xffff3d5a, 0xffffd23c, 0xff27b6ff, 0xffffffff);
+  private static final List<Integer> FLAG_COLOURS =
+      List.of(0xffff3d5a, 0xffffd23c, 0xff27b6ff, 0xffffffff);
 
   private final Road road;
   private final ThemeChain themes;
@@ -35,7 +40,9 @@ public final class Furniture {
   }
 
   /** Every how many sectors a gantry stands and a split is shown: at most three a lap. */
-  public static int sectorsPerSplit(Road road) { return (road.sectors() + 2) / 3; }
+  public static int sectorsPerSplit(Road road) {
+    return (road.sectors() + 2) / 3;
+  }
 
   /** Adds what stands in the segment that begins at {@code start}. */
   void furnish(double start, Placements into) {
@@ -50,7 +57,10 @@ public final class Furniture {
     gantry(start, into);
     for (int sign = -1; sign <= 1; sign += 2) {
       Side side = Side.of(sign);
-      if (falls(start, 6) && !road.closed() && structure == Structure.NONE && Double.isFinite(barriers.offset(start, side))) {
+      if (falls(start, 6)
+          && !road.closed()
+          && structure == Structure.NONE
+          && Double.isFinite(barriers.offset(start, side))) {
         into.add(Kit.POST, start, sign * (barriers.offset(start, side) + 0.12), 0.95);
       }
       if (structure == Structure.NONE && nearLine(start)) {
@@ -66,7 +76,9 @@ public final class Furniture {
   }
 
   /** Whether the grandstands need this ground. */
-  boolean reserves(double distance, double offset) { return offset < STANDS_DEPTH && nearLine(distance); }
+  boolean reserves(double distance, double offset) {
+    return offset < STANDS_DEPTH && nearLine(distance);
+  }
 
   private boolean nearLine(double distance) {
     if (!road.closed()) {
@@ -78,7 +90,8 @@ public final class Furniture {
 
   /** Whether a multiple of {@code spacing} belongs to the segment that begins at {@code start}. */
   private boolean falls(double start, double spacing) {
-    return Math.floor((start + step * 0.49) / spacing) != Math.floor((start - step * 0.51) / spacing);
+    return Math.floor((start + step * 0.49) / spacing)
+        != Math.floor((start - step * 0.51) / spacing);
   }
 
   private void gantry(double start, Placements into) {
@@ -87,17 +100,26 @@ public final class Furniture {
       span(Kit.START, start, 9, 1.12, into);
     } else if (Math.abs(start - length) < step / 2) {
       span(Kit.FINISH, start, 9, 1.12, into);
-    } else if (start > 0 && start < length && falls(start, Double.isFinite(length) ? length / road.sectors() * sectorsPerSplit(road) : CHECKPOINT_SPACING)) {
+    } else if (start > 0
+        && start < length
+        && falls(
+            start,
+            Double.isFinite(length)
+                ? length / road.sectors() * sectorsPerSplit(road)
+                : CHECKPOINT_SPACING)) {
       span(Kit.CHECKPOINT, start, 9, 1.12, into);
     }
   }
 
   /** Stands a sprite astride the road; {@code spread} is its width over that of its opening. */
-  private Placement span(Sprite sprite, double distance, double height, double spread, Placements into) {
+  private Placement span(
+      Sprite sprite, double distance, double height, double spread, Placements into) {
     double left = foot(distance, Side.LEFT);
     double right = foot(distance, Side.RIGHT);
     double width = (left + right) * spread;
-    return into.add(sprite, distance, (right - left) / 2, Math.max(height, 0.8 * width / sprite.aspect())).width(width);
+    return into.add(
+            sprite, distance, (right - left) / 2, Math.max(height, 0.8 * width / sprite.aspect()))
+        .width(width);
   }
 
   /** From the centre line to the nearest place where furniture may stand. */
@@ -113,14 +135,18 @@ public final class Furniture {
     if (!road.structure(start - step).covered()) {
       // The sizes fit each picture's opening to the tunnel.
       if (structure == Structure.TUNNEL) {
-        into.add(Kit.HILL, start, middle, TUNNEL_HEIGHT * 6.6).width((left + right) * 8.2).tint(themes.prevailing(start).ground().rock());
+        into.add(Kit.HILL, start, middle, TUNNEL_HEIGHT * 6.6)
+            .width((left + right) * 8.2)
+            .tint(themes.prevailing(start).ground().rock());
         into.add(Kit.PORTAL, start, middle, TUNNEL_HEIGHT * 1.36).width((left + right) * 1.19);
       } else {
         into.add(Kit.DECK, start, middle, TUNNEL_HEIGHT * 1.68).width((left + right) * 7.8);
       }
     } else if (falls(start, 12)) {
       for (int sign = -1; sign <= 1; sign += 2) {
-        into.add(Kit.LAMP, start, middle + sign * (left + right) / 4, 1.2).lift(TUNNEL_HEIGHT - 0.9).glowing(true);
+        into.add(Kit.LAMP, start, middle + sign * (left + right) / 4, 1.2)
+            .lift(TUNNEL_HEIGHT - 0.9)
+            .glowing(true);
       }
     }
   }
@@ -134,8 +160,11 @@ public final class Furniture {
 
   private void warning(double distance, Placements into) {
     double bend = sharpest(distance + 2 * WARNING_BLOCK);
-    if (Math.abs(bend) > 1 / WARNING_RADIUS && Math.abs(sharpest(distance + WARNING_BLOCK)) <= 1 / WARNING_RADIUS && Math.abs(sharpest(distance)) <= 1 / WARNING_RADIUS) {
-      double worst = Math.max(Math.abs(bend), Math.signum(bend) * sharpest(distance + 3 * WARNING_BLOCK));
+    if (Math.abs(bend) > 1 / WARNING_RADIUS
+        && Math.abs(sharpest(distance + WARNING_BLOCK)) <= 1 / WARNING_RADIUS
+        && Math.abs(sharpest(distance)) <= 1 / WARNING_RADIUS) {
+      double worst =
+          Math.max(Math.abs(bend), Math.signum(bend) * sharpest(distance + 3 * WARNING_BLOCK));
       Sprite board = worst > 1 / HAIRPIN_RADIUS ? Kit.HAIRPIN : Kit.BEND;
       beside(board, distance, Side.LEFT, 1.4, 4.4, bend < 0, into);
       beside(board, distance, Side.RIGHT, 1.4, 4.4, bend < 0, into);
@@ -152,7 +181,9 @@ public final class Furniture {
   }
 
   private void paddock(double distance, Side side, Placements into) {
-    boolean seaward = themes.prevailing(distance).ground().outer(side) != null && requireNonNull(themes.prevailing(distance).ground().outer(side)).water();
+    boolean seaward =
+        themes.prevailing(distance).ground().outer(side) != null
+            && requireNonNull(themes.prevailing(distance).ground().outer(side)).water();
     if (falls(distance, 36) && !seaward) {
       beside(Kit.GRANDSTAND, distance, side, 14, 12, side == Side.LEFT, into);
     }
@@ -161,14 +192,25 @@ public final class Furniture {
     }
     if (falls(distance + 6, 12)) {
       int colour = FLAG_COLOURS.get(Math.floorMod((long) (distance / 12), FLAG_COLOURS.size()));
-      into.add(Kit.FLAG, distance, side.sign() * (foot(distance, side) + 1), 5.5).mirrored(side == Side.LEFT).tint(colour);
+      into.add(Kit.FLAG, distance, side.sign() * (foot(distance, side) + 1), 5.5)
+          .mirrored(side == Side.LEFT)
+          .tint(colour);
     }
   }
 
-  private void beside(Sprite sprite, double distance, Side side, double gap, double height, boolean mirrored, Placements into) {
+  private void beside(
+      Sprite sprite,
+      double distance,
+      Side side,
+      double gap,
+      double height,
+      boolean mirrored,
+      Placements into) {
     double offset = side.sign() * (foot(distance, side) + gap);
     if (road.isClear(distance, offset)) {
-      into.add(sprite, distance, offset, height).mirrored(mirrored).solid(0.3 * height * sprite.aspect());
+      into.add(sprite, distance, offset, height)
+          .mirrored(mirrored)
+          .solid(0.3 * height * sprite.aspect());
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.switchback.scene.layout;
 
-import java.util.function.DoubleUnaryOperator;
+import static dev.switchback.support.Maths.smoothstep;
+
 import dev.switchback.raster.Pixels;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
@@ -8,7 +9,7 @@ import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
 import java.util.List;
-import static dev.switchback.support.Maths.smoothstep;
+import java.util.function.DoubleUnaryOperator;
 
 /** The sprites that every theme shares: road furniture, the sky's, and the profiles of walls. */
 public final class Kit {
@@ -28,7 +29,8 @@ public final class Kit {
   static final Sprite DECK = svg("deck", 2000);
   static final Sprite LAMP = svg("lamp", 160);
 
-  public static final List<Sprite> CLOUDS = List.of(svg("cloud-1", 320), svg("cloud-2", 320), svg("cloud-3", 320));
+  public static final List<Sprite> CLOUDS =
+      List.of(svg("cloud-1", 320), svg("cloud-2", 320), svg("cloud-3", 320));
   public static final Sprite MOON = svg("moon", 96);
 
   /** A white disc with a soft edge: stars, flakes and, stretched, rain. */
@@ -37,21 +39,78 @@ public final class Kit {
   public static final Sprite DISC = round(96, radius -> smoothstep(1, 0.975, radius));
 
   /** Light that fades away from its centre. */
-  public static final Sprite GLOW = round(256, radius -> smoothstep(1, 0.2, radius) / (1 + 5 * radius * radius));
+  public static final Sprite GLOW =
+      round(256, radius -> smoothstep(1, 0.2, radius) / (1 + 5 * radius * radius));
 
-  public static final Sprite FLAT = Sprite.exact(1, 1, (width, height) -> new int[] {Colours.WHITE});
+  public static final Sprite FLAT =
+      Sprite.exact(1, 1, (width, height) -> new int[] {Colours.WHITE});
 
   /** One row of the start line's chequers. */
   public static final Sprite CHEQUERS = Sprite.painted(1024, 1, Kit::chequers);
 
-  // A profile is a wall's cross-section from the top down: each colour, then the percentage at which it ends.
-  public static final Sprite RAIL = profile(0, 12, 0xffffffff, 20, 0xffcfd6e4, 30, 0xff7f8aa6, 40, 0xffeef2f8, 48, 0xffb4bdd2, 58, 0xff6a7492, 62, 0, 90, 0x4010203a, 100);
-  public static final Sprite WALL = profile(0, 12, 0xffffffff, 24, 0xffdcdce6, 72, 0xffb4b4c8, 90, 0xff4a4a60, 95, 0x5010203a, 100);
-  public static final Sprite TUNNEL = profile(0xff5c566e, 14, 0xff8d8496, 18, 0xff756d82, 56, 0xfff08a30, 61, 0xffe9e0d4, 90, 0xff4a4658, 100);
+  // A profile is a wall's cross-section from the top down: each colour, then the percentage at
+  // which it ends.
+  public static final Sprite RAIL =
+      profile(
+          0,
+          12,
+          0xffffffff,
+          20,
+          0xffcfd6e4,
+          30,
+          0xff7f8aa6,
+          40,
+          0xffeef2f8,
+          48,
+          0xffb4bdd2,
+          58,
+          0xff6a7492,
+          62,
+          0,
+          90,
+          0x4010203a,
+          100);
+  public static final Sprite WALL =
+      profile(
+          0, 12, 0xffffffff, 24, 0xffdcdce6, 72, 0xffb4b4c8, 90, 0xff4a4a60, 95, 0x5010203a, 100);
+  public static final Sprite TUNNEL =
+      profile(
+          0xff5c566e,
+          14,
+          0xff8d8496,
+          18,
+          0xff756d82,
+          56,
+          0xfff08a30,
+          61,
+          0xffe9e0d4,
+          90,
+          0xff4a4658,
+          100);
 
   /** What any road may show, and what only a lap or only another road may. */
-  static final List<Sprite> COMMON = List.of(CHEVRON, BEND, HAIRPIN, WALL, TUNNEL, FLAT, DOT, DISC, GLOW, MOON, CHEQUERS, START, CHECKPOINT, PYLON, PORTAL, HILL, LAMP),
-      ON_LAPS = List.of(GRANDSTAND, FLOODLIGHT, FLAG, DECK), OFF_LAPS = List.of(POST, RAIL);
+  static final List<Sprite>
+      COMMON =
+          List.of(
+              CHEVRON,
+              BEND,
+              HAIRPIN,
+              WALL,
+              TUNNEL,
+              FLAT,
+              DOT,
+              DISC,
+              GLOW,
+              MOON,
+              CHEQUERS,
+              START,
+              CHECKPOINT,
+              PYLON,
+              PORTAL,
+              HILL,
+              LAMP),
+      ON_LAPS = List.of(GRANDSTAND, FLOODLIGHT, FLAG, DECK),
+      OFF_LAPS = List.of(POST, RAIL);
 
   private Kit() {}
 
@@ -64,7 +123,8 @@ public final class Kit {
     for (int i = 0, row = 0; i < coloursAndEnds.length; row = coloursAndEnds[i + 1], i += 2) {
       Arrays.fill(rows, row, coloursAndEnds[i + 1], Colours.premultiply(coloursAndEnds[i]));
     }
-    return Sprite.painted(1, 512, (width, height) -> Pixels.resized(rows, 1, rows.length, width, height).clone());
+    return Sprite.painted(
+        1, 512, (width, height) -> Pixels.resized(rows, 1, rows.length, width, height).clone());
   }
 
   private static int[] chequers(int width, int height) {
@@ -73,16 +133,25 @@ public final class Kit {
     return Pixels.resized(squares, squares.length, 1, width, height);
   }
 
-  /** A white sprite whose opacity depends on the distance from its centre, which is 1 at its sides. */
+  /**
+   * A white sprite whose opacity depends on the distance from its centre, which is 1 at its sides.
+   */
   private static Sprite round(int side, DoubleUnaryOperator opacity) {
-    return Sprite.painted(side, side, (width, height) -> {
-      int[] pixels = new int[width * height];
-      for (int y = 0; y < height; y++) {
-        for (int x = 0; x < width; x++) {
-          pixels[y * width + x] = Colours.scale(Colours.WHITE, opacity.applyAsDouble(Maths.length((2 * x + 1.0) / width - 1, (2 * y + 1.0) / height - 1)));
-        }
-      }
-      return pixels;
-    });
+    return Sprite.painted(
+        side,
+        side,
+        (width, height) -> {
+          int[] pixels = new int[width * height];
+          for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+              pixels[y * width + x] =
+                  Colours.scale(
+                      Colours.WHITE,
+                      opacity.applyAsDouble(
+                          Maths.length((2 * x + 1.0) / width - 1, (2 * y + 1.0) / height - 1)));
+            }
+          }
+          return pixels;
+        });
   }
 }

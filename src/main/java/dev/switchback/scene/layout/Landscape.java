@@ -1,6 +1,8 @@
 package dev.switchback.scene.layout;
 
-import java.util.stream.Stream;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.wrap;
+
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -14,9 +16,7 @@ import dev.switchback.support.Check;
 import dev.switchback.support.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.wrap;
+import java.util.stream.Stream;
 
 /** The one implementation of {@link Scene}, with the further questions that the projector asks. */
 public final class Landscape implements Scene {
@@ -52,23 +52,37 @@ public final class Landscape implements Scene {
   }
 
   @Override
-  public Scene bare() { return new Landscape(road, themeList, seed, true); }
+  public Scene bare() {
+    return new Landscape(road, themeList, seed, true);
+  }
 
-  public boolean isBare() { return bare; }
+  public boolean isBare() {
+    return bare;
+  }
 
-  public long seed() { return seed; }
+  public long seed() {
+    return seed;
+  }
 
-  public ThemeChain themes() { return themes; }
+  public ThemeChain themes() {
+    return themes;
+  }
 
   @Override
-  public Road road() { return road; }
+  public Road road() {
+    return road;
+  }
 
   @Override
-  public Theme themeAt(double distance) { return themes.prevailing(distance); }
+  public Theme themeAt(double distance) {
+    return themes.prevailing(distance);
+  }
 
   @Override
   public double barrier(double distance, Side side) {
-    return bare ? Double.POSITIVE_INFINITY : barriers.offset(road.closed() ? wrap(distance, road.length()) : distance, side);
+    return bare
+        ? Double.POSITIVE_INFINITY
+        : barriers.offset(road.closed() ? wrap(distance, road.length()) : distance, side);
   }
 
   @Override
@@ -76,7 +90,9 @@ public final class Landscape implements Scene {
     Check.range("the length of roadside asked for", to - from, 0, LONGEST_QUERY);
     long last = (long) Math.floor(to / step);
     long first = (long) Math.floor(from / step);
-    for (long segment = first; segment <= last && (lapSegments == 0 || segment - first < lapSegments); segment++) {
+    for (long segment = first;
+        segment <= last && (lapSegments == 0 || segment - first < lapSegments);
+        segment++) {
       populate(onFirstLap(segment), into);
     }
   }
@@ -93,7 +109,9 @@ public final class Landscape implements Scene {
       theme.layers().forEach(layer -> sprites.add(layer.sprite()));
       theme.props().forEach(prop -> sprites.add(prop.sprite()));
     }
-    return sprites.stream().flatMap(sprite -> Stream.concat(Stream.of(sprite), Stream.ofNullable(sprite.lights()))).toList();
+    return sprites.stream()
+        .flatMap(sprite -> Stream.concat(Stream.of(sprite), Stream.ofNullable(sprite.lights())))
+        .toList();
   }
 
   /** Fills in the section at the start of a segment. */
@@ -107,15 +125,19 @@ public final class Landscape implements Scene {
     checked("curvature", distance, road.curvature(distance), -10, 10);
     section.lanes = clamp(road.lanes(distance), 1, 16);
     section.structure = bare ? Structure.NONE : road.structure(distance);
-    section.left.barrier = checked("left wall", distance, barrier(distance, Side.LEFT), 0, Double.POSITIVE_INFINITY);
-    section.right.barrier = checked("right wall", distance, barrier(distance, Side.RIGHT), 0, Double.POSITIVE_INFINITY);
+    section.left.barrier =
+        checked("left wall", distance, barrier(distance, Side.LEFT), 0, Double.POSITIVE_INFINITY);
+    section.right.barrier =
+        checked("right wall", distance, barrier(distance, Side.RIGHT), 0, Double.POSITIVE_INFINITY);
     section.walled = section.structure != Structure.NONE || road.closed();
     terrain.paint(distance, section);
     section.standing.clear();
     populate(index, section.standing);
   }
 
-  private long onFirstLap(long segment) { return lapSegments == 0 ? segment : Math.floorMod(segment, lapSegments); }
+  private long onFirstLap(long segment) {
+    return lapSegments == 0 ? segment : Math.floorMod(segment, lapSegments);
+  }
 
   private void populate(long segment, Placements into) {
     if (!bare) {
@@ -125,10 +147,19 @@ public final class Landscape implements Scene {
     }
   }
 
-  private static double checked(String what, double distance, double value, double low, double high) {
+  private static double checked(
+      String what, double distance, double value, double low, double high) {
     if (!(value >= low && value <= high)) {
-      throw new BadInputException("the road's " + what + " at " + Words.number(distance) + " m is " + Words.number(value)
-          + "; a Road must give a number " + Words.range(low, high) + " at every distance, negative ones too");
+      throw new BadInputException(
+          "the road's "
+              + what
+              + " at "
+              + Words.number(distance)
+              + " m is "
+              + Words.number(value)
+              + "; a Road must give a number "
+              + Words.range(low, high)
+              + " at every distance, negative ones too");
     }
     return value;
   }

@@ -1,16 +1,17 @@
 package dev.switchback.scene.layout;
 
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.theme.ThemeData;
-import dev.switchback.support.Hash;
-import java.util.List;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.smoothstep;
 import dev.switchback.scene.theme.ThemeData.Prop;
 import dev.switchback.scene.theme.ThemeData.Row;
+import dev.switchback.support.Hash;
+import java.util.List;
 
 /** Sets out a theme's props, zone by zone and row by row. Each place is decided by a hash alone. */
 final class Planting {
@@ -31,19 +32,28 @@ final class Planting {
   private final long seed;
   private final double zoneLength;
 
-  Planting(Road road, ThemeChain themes, Terrain terrain, Barriers barriers, Furniture furniture, long seed) {
+  Planting(
+      Road road,
+      ThemeChain themes,
+      Terrain terrain,
+      Barriers barriers,
+      Furniture furniture,
+      long seed) {
     this.road = road;
     this.themes = themes;
     this.terrain = terrain;
     this.barriers = barriers;
     this.furniture = furniture;
     this.seed = Hash.of(seed, Hash.SCENERY);
-    zoneLength = road.closed() ? road.length() / Math.ceil(road.length() / ZONE_LENGTH) : ZONE_LENGTH;
+    zoneLength =
+        road.closed() ? road.length() / Math.ceil(road.length() / ZONE_LENGTH) : ZONE_LENGTH;
   }
 
   /** Adds what stands from {@code start} up to {@code end}, which are one segment apart. */
   void plant(double start, double end, Placements into) {
-    if (road.structure(start - APPROACH) != Structure.NONE || road.structure(start) != Structure.NONE || road.structure(start + APPROACH) != Structure.NONE) {
+    if (road.structure(start - APPROACH) != Structure.NONE
+        || road.structure(start) != Structure.NONE
+        || road.structure(start + APPROACH) != Structure.NONE) {
       return;
     }
     // In a blend both themes plant, the one thinning out as the other thickens.
@@ -54,7 +64,8 @@ final class Planting {
     }
   }
 
-  private void plantZone(ThemeData theme, double density, double start, double end, Placements into) {
+  private void plantZone(
+      ThemeData theme, double density, double start, double end, Placements into) {
     long zone = (long) Math.floor(start / zoneLength);
     long zoneSeed = Hash.of(seed, theme.name().hashCode(), zone);
     double zoneStart = (double) zone * zoneLength;
@@ -69,10 +80,15 @@ final class Planting {
       double every = row.once() ? zoneLength : row.every();
       double origin = zoneStart + row.phase();
       double jitter = row.once() || row.offset().low() == row.offset().high() ? 0 : JITTER;
-      for (long slot = (long) Math.floor((start - origin) / every); origin + (double) slot * every < end; slot++) {
+      for (long slot = (long) Math.floor((start - origin) / every);
+          origin + (double) slot * every < end;
+          slot++) {
         long place = Hash.of(rowSeed, slot);
-        double distance = origin + ((double) slot + 0.5 + jitter * (Hash.unit(place, 0) - 0.5)) * every;
-        if (distance >= start && distance < end && Hash.unit(place, 1) < density * chance(row, rowSeed, distance)) {
+        double distance =
+            origin + ((double) slot + 0.5 + jitter * (Hash.unit(place, 0) - 0.5)) * every;
+        if (distance >= start
+            && distance < end
+            && Hash.unit(place, 1) < density * chance(row, rowSeed, distance)) {
           place(row, side, distance, place, into);
         }
       }
@@ -89,7 +105,11 @@ final class Planting {
   }
 
   private static double chance(Row row, long rowSeed, double distance) {
-    return row.chance() * lerp(1, 2 * smoothstep(0.35, 0.65, Hash.noise(~rowSeed, distance / CLUMP_LENGTH)), row.clump());
+    return row.chance()
+        * lerp(
+            1,
+            2 * smoothstep(0.35, 0.65, Hash.noise(~rowSeed, distance / CLUMP_LENGTH)),
+            row.clump());
   }
 
   private void place(Row row, Side side, double distance, long place, Placements into) {
@@ -97,29 +117,40 @@ final class Planting {
     double height = prop.height().at(Hash.unit(place, 3));
     double solid = prop.solid() * height / prop.height().at(0.5);
     double offset = offset(prop, side, distance, row.offset().at(Hash.unit(place, 4)), solid);
-    if (Double.isNaN(offset) || furniture.reserves(distance, offset) || !road.isClear(distance, side.sign() * offset)) {
+    if (Double.isNaN(offset)
+        || furniture.reserves(distance, offset)
+        || !road.isClear(distance, side.sign() * offset)) {
       return;
     }
-    boolean mirrored = switch (prop.mirror()) {
-      case NEVER -> false;
-      case LEFT -> side == Side.LEFT;
-      case RANDOM -> Hash.unit(place, 5) < 0.5;
-    };
-    into.add(prop.sprite(), distance, side.sign() * offset, height).solid(solid).mirrored(mirrored)
+    boolean mirrored =
+        switch (prop.mirror()) {
+          case NEVER -> false;
+          case LEFT -> side == Side.LEFT;
+          case RANDOM -> Hash.unit(place, 5) < 0.5;
+        };
+    into.add(prop.sprite(), distance, side.sign() * offset, height)
+        .solid(solid)
+        .mirrored(mirrored)
         .tint(prop.tints().get(Hash.below(place, 6, prop.tints().size())));
   }
 
-  /** From the centre line to the prop, or NaN if it would be a boat on land or a tree in the sea. */
+  /**
+   * From the centre line to the prop, or NaN if it would be a boat on land or a tree in the sea.
+   */
   private double offset(Prop prop, Side side, double distance, double gap, double solid) {
     ThemeData.Outer outer = themes.prevailing(distance).ground().outer(side);
     double edge = road.edge(distance, side);
-    double water = outer != null && outer.water() ? edge + terrain.shore(distance, side) : Double.NaN;
+    double water =
+        outer != null && outer.water() ? edge + terrain.shore(distance, side) : Double.NaN;
     if (prop.afloat()) {
       return water + gap + solid;
     }
     double wall = road.wall(distance, side);
     double barrier = barriers.offset(distance, side);
-    double near = Math.max((Double.isFinite(wall) ? wall : edge) + gap, (Double.isFinite(barrier) ? barrier : edge) + 0.6);
+    double near =
+        Math.max(
+            (Double.isFinite(wall) ? wall : edge) + gap,
+            (Double.isFinite(barrier) ? barrier : edge) + 0.6);
     return near + 2 * solid > water ? Double.NaN : near + solid;
   }
 }

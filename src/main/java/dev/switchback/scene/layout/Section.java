@@ -6,7 +6,10 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Colours;
 
-/** The road and its surroundings across one place, as the projector needs them. Filled again and again. */
+/**
+ * The road and its surroundings across one place, as the projector needs them. Filled again and
+ * again.
+ */
 public final class Section {
   /** The distance of a shore that is not there. */
   public static final double NO_SHORE = 4000;
@@ -39,11 +42,15 @@ public final class Section {
     }
 
     void blend(ThemeData.Pair from, ThemeData.Pair to, double share) {
-      set(Colours.mix(from.first(), to.first(), share), Colours.mix(from.second(), to.second(), share));
+      set(
+          Colours.mix(from.first(), to.first(), share),
+          Colours.mix(from.second(), to.second(), share));
     }
 
     /** The colour where a share of the odd band covers the even one. */
-    public int at(double share) { return Colours.mix(even, odd, share); }
+    public int at(double share) {
+      return Colours.mix(even, odd, share);
+    }
   }
 
   public double heading;
@@ -65,5 +72,7 @@ public final class Section {
   /** What stands in the segment that starts here. */
   public final Placements standing = new Placements();
 
-  public Flank flank(Side side) { return side == Side.LEFT ? left : right; }
+  public Flank flank(Side side) {
+    return side == Side.LEFT ? left : right;
+  }
 }

@@ -1,13 +1,14 @@
 package dev.switchback.scene.layout;
 
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.smoothstep;
 
 /** Works out the colours and widths of the ground across a section. */
 final class Terrain {
@@ -43,8 +44,10 @@ final class Terrain {
     section.verge.blend(from.ground().verge(), to.ground().verge(), blend);
     section.ground.blend(from.ground().bands(), to.ground().bands(), blend);
     section.vergeWidth = lerp(from.ground().vergeWidth(), to.ground().vergeWidth(), blend);
-    double bend = Math.max(Math.abs(road.curvature(distance - 14)), Math.abs(road.curvature(distance + 14)));
-    section.left.kerb = KERB_WIDTH * smoothstep(1 / KERB_FADES_AT_RADIUS, 1 / KERB_FULL_AT_RADIUS, bend);
+    double bend =
+        Math.max(Math.abs(road.curvature(distance - 14)), Math.abs(road.curvature(distance + 14)));
+    section.left.kerb =
+        KERB_WIDTH * smoothstep(1 / KERB_FADES_AT_RADIUS, 1 / KERB_FULL_AT_RADIUS, bend);
     section.right.kerb = section.left.kerb;
     paintOuter(distance, Side.LEFT, section);
     paintOuter(distance, Side.RIGHT, section);
@@ -70,11 +73,16 @@ final class Terrain {
 
   private double wander(double distance, Side side) {
     // On a lap the shore comes back to its middle distance at the line, from both directions.
-    double freedom = road.closed() ? smoothstep(0, SHORE_WAVELENGTH, Math.min(distance, road.length() - distance)) : 1;
+    double freedom =
+        road.closed()
+            ? smoothstep(0, SHORE_WAVELENGTH, Math.min(distance, road.length() - distance))
+            : 1;
     return lerp(0.5, Hash.noise(seed + side.sign(), distance / SHORE_WAVELENGTH), freedom);
   }
 
-  private double retreat(double distance) { return 1 - Math.abs(2 * themes.blend(distance) - 1); }
+  private double retreat(double distance) {
+    return 1 - Math.abs(2 * themes.blend(distance) - 1);
+  }
 
   private void paintOuter(double distance, Side side, Section section) {
     Section.Flank flank = section.flank(side);
@@ -89,8 +97,11 @@ final class Terrain {
     }
     double gone = smoothstep(0.6, 1, retreat(distance));
     long field = (long) Math.floor(distance / FIELD_LENGTH);
-    ThemeData.Pair bands = outer.bands().get(Hash.below(seed + 2L * side.sign(), field, outer.bands().size()));
-    flank.outer.set(Colours.mix(bands.first(), section.ground.even, gone), Colours.mix(bands.second(), section.ground.odd, gone));
+    ThemeData.Pair bands =
+        outer.bands().get(Hash.below(seed + 2L * side.sign(), field, outer.bands().size()));
+    flank.outer.set(
+        Colours.mix(bands.first(), section.ground.even, gone),
+        Colours.mix(bands.second(), section.ground.odd, gone));
     flank.rim = Colours.mix(outer.rim(), section.ground.even, gone);
     flank.rimWidth = outer.rimWidth();
     flank.surf = outer.water() ? 1 - gone : 0;
@@ -98,11 +109,16 @@ final class Terrain {
 
   private void paintBelow(double distance, Section section, Section.Flank flank) {
     if (section.structure == Structure.BRIDGE) {
-      int water = Colours.mix(themes.from(distance).ground().water(), themes.to(distance).ground().water(), themes.blend(distance));
+      int water =
+          Colours.mix(
+              themes.from(distance).ground().water(),
+              themes.to(distance).ground().water(),
+              themes.blend(distance));
       flank.outer.set(water, Colours.mix(water, Colours.WHITE, 0.04));
     } else if (section.structure == Structure.OVERPASS) {
       boolean overRoad = Math.abs(runOf(distance, 1) - runOf(distance, -1)) / 2 < ROAD_BELOW;
-      int below = Colours.mix(overRoad ? section.road.even : section.ground.even, Colours.BLACK, 0.2);
+      int below =
+          Colours.mix(overRoad ? section.road.even : section.ground.even, Colours.BLACK, 0.2);
       flank.outer.set(below, below);
     } else {
       flank.outer.set(CONCRETE_SHADE, CONCRETE_SHADE);

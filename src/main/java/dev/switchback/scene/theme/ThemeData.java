@@ -1,21 +1,35 @@
 package dev.switchback.scene.theme;
 
+import static dev.switchback.support.Maths.lerp;
+
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.switchback.support.Maths.lerp;
 
-/** All that a {@code theme.toml} says. Colours are ARGB and lengths are metres; docs/themes.md explains each. */
-public record ThemeData(String name, Sky sky, Surface road, Ground ground, List<Layer> layers, List<Prop> props, List<Zone> zones) implements Theme {
+/**
+ * All that a {@code theme.toml} says. Colours are ARGB and lengths are metres; docs/themes.md
+ * explains each.
+ */
+public record ThemeData(
+    String name,
+    Sky sky,
+    Surface road,
+    Ground ground,
+    List<Layer> layers,
+    List<Prop> props,
+    List<Zone> zones)
+    implements Theme {
 
   /** Two colours: a pair of bands, or a sky's zenith and horizon. */
   public record Pair(int first, int second) {}
 
   /** A range from which values are drawn. */
   public record Range(double low, double high) {
-    public double at(double share) { return lerp(low, high, share); }
+    public double at(double share) {
+      return lerp(low, high, share);
+    }
   }
 
   /** The sky at three times of day. */
@@ -25,8 +39,17 @@ public record ThemeData(String name, Sky sky, Surface road, Ground ground, List<
   public record Surface(Pair bands, int line, Pair kerb) {}
 
   /** What lies beside the road. */
-  public record Ground(Pair bands, Pair verge, double vergeWidth, int rock, int water, @Nullable Outer left, @Nullable Outer right) {
-    public @Nullable Outer outer(Side side) { return side == Side.LEFT ? left : right; }
+  public record Ground(
+      Pair bands,
+      Pair verge,
+      double vergeWidth,
+      int rock,
+      int water,
+      @Nullable Outer left,
+      @Nullable Outer right) {
+    public @Nullable Outer outer(Side side) {
+      return side == Side.LEFT ? left : right;
+    }
   }
 
   /** Sea or fields further out. */
@@ -36,16 +59,39 @@ public record ThemeData(String name, Sky sky, Surface road, Ground ground, List<
   public record Layer(Sprite sprite, int repeats, double haze) {}
 
   /** When a prop is drawn mirrored. */
-  public enum Mirror { NEVER, RANDOM, LEFT }
+  public enum Mirror {
+    NEVER,
+    RANDOM,
+    LEFT
+  }
 
   /** Something that stands by the road. */
-  public record Prop(Sprite sprite, Range height, double solid, Mirror mirror, List<Integer> tints, boolean afloat) {}
+  public record Prop(
+      Sprite sprite,
+      Range height,
+      double solid,
+      Mirror mirror,
+      List<Integer> tints,
+      boolean afloat) {}
 
   /** The sides on which a row stands. */
-  public enum Sides { LEFT, RIGHT, BOTH, EITHER }
+  public enum Sides {
+    LEFT,
+    RIGHT,
+    BOTH,
+    EITHER
+  }
 
   /** Props repeated along a zone. */
-  public record Row(List<Prop> props, Sides sides, double every, double phase, boolean once, Range offset, double chance, double clump) {}
+  public record Row(
+      List<Prop> props,
+      Sides sides,
+      double every,
+      double phase,
+      boolean once,
+      Range offset,
+      double chance,
+      double clump) {}
 
   /** A composed stretch of roadside. */
   public record Zone(double weight, List<Row> rows) {}
@@ -57,7 +103,9 @@ public record ThemeData(String name, Sky sky, Surface road, Ground ground, List<
       total += zones.get(i).weight();
     }
     int index = 0;
-    for (double rest = roll * total; index < zones.size() - 1 && rest >= zones.get(index).weight(); index++) {
+    for (double rest = roll * total;
+        index < zones.size() - 1 && rest >= zones.get(index).weight();
+        index++) {
       rest -= zones.get(index).weight();
     }
     return zones.get(index);

@@ -1,8 +1,22 @@
 package dev.switchback.scene.theme;
 
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.BadInputException;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
+import dev.switchback.scene.theme.ThemeData.Ground;
+import dev.switchback.scene.theme.ThemeData.Layer;
+import dev.switchback.scene.theme.ThemeData.Mirror;
+import dev.switchback.scene.theme.ThemeData.Outer;
+import dev.switchback.scene.theme.ThemeData.Pair;
+import dev.switchback.scene.theme.ThemeData.Prop;
+import dev.switchback.scene.theme.ThemeData.Range;
+import dev.switchback.scene.theme.ThemeData.Row;
+import dev.switchback.scene.theme.ThemeData.Sides;
+import dev.switchback.scene.theme.ThemeData.Sky;
+import dev.switchback.scene.theme.ThemeData.Surface;
+import dev.switchback.scene.theme.ThemeData.Zone;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
 import dev.switchback.support.InputFile;
@@ -20,20 +34,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static dev.switchback.support.Maths.clamp;
-import dev.switchback.scene.theme.ThemeData.Ground;
-import dev.switchback.scene.theme.ThemeData.Layer;
-import dev.switchback.scene.theme.ThemeData.Mirror;
-import dev.switchback.scene.theme.ThemeData.Outer;
-import dev.switchback.scene.theme.ThemeData.Pair;
-import dev.switchback.scene.theme.ThemeData.Prop;
-import dev.switchback.scene.theme.ThemeData.Range;
-import dev.switchback.scene.theme.ThemeData.Row;
-import dev.switchback.scene.theme.ThemeData.Sides;
-import dev.switchback.scene.theme.ThemeData.Sky;
-import dev.switchback.scene.theme.ThemeData.Surface;
-import dev.switchback.scene.theme.ThemeData.Zone;
-
 
 /** Reads a theme's folder, whether it is built in or a user's. */
 public final class ThemeReader {
@@ -52,28 +52,38 @@ public final class ThemeReader {
   private final Function<String, byte[]> pictures;
   private final Map<String, Prop> props = new LinkedHashMap<>();
 
-  private ThemeReader(Function<String, byte[]> pictures) { this.pictures = pictures; }
+  private ThemeReader(Function<String, byte[]> pictures) {
+    this.pictures = pictures;
+  }
 
   public static ThemeData builtIn(String name) {
     String plain = name.toLowerCase(Locale.ROOT);
     if (!Theme.BUILT_IN.contains(plain)) {
-      throw new BadInputException("there is no theme " + Words.quote(name) + "; the built-in ones are " + String.join(", ", Theme.BUILT_IN));
+      throw new BadInputException(
+          "there is no theme "
+              + Words.quote(name)
+              + "; the built-in ones are "
+              + String.join(", ", Theme.BUILT_IN));
     }
     String folder = "assets/themes/" + plain + "/";
-    return new ThemeReader(file -> Assets.bytes(folder + file)).read(TomlSection.parse(folder + FILE, Assets.text(folder + FILE)), plain);
+    return new ThemeReader(file -> Assets.bytes(folder + file))
+        .read(TomlSection.parse(folder + FILE, Assets.text(folder + FILE)), plain);
   }
 
   public static ThemeData fromFolder(Path folder) {
     Path file = folder.resolve(FILE);
     Path root = folder.toAbsolutePath().normalize();
     return new ThemeReader(name -> InputFile.bytes(inside(root, name), LARGEST_PICTURE_MB))
-        .read(TomlSection.parse(file.toString(), InputFile.text(file, 1)), String.valueOf(root.getFileName()));
+        .read(
+            TomlSection.parse(file.toString(), InputFile.text(file, 1)),
+            String.valueOf(root.getFileName()));
   }
 
   private static Path inside(Path root, String name) {
     try {
       Path file = root.resolve(name.replace('\\', '/')).normalize();
-      if (!file.startsWith(root) || (Files.exists(file) && !file.toRealPath().startsWith(root.toRealPath()))) {
+      if (!file.startsWith(root)
+          || (Files.exists(file) && !file.toRealPath().startsWith(root.toRealPath()))) {
         throw new BadInputException(Words.quote(name) + " lies outside the theme's folder");
       }
       return file;
@@ -84,7 +94,8 @@ public final class ThemeReader {
 
   private ThemeData read(TomlSection top, String folderName) {
     if (top.whole("version") != VERSION) {
-      throw top.complaint("version", "is " + top.whole("version") + "; this release reads version " + VERSION);
+      throw top.complaint(
+          "version", "is " + top.whole("version") + "; this release reads version " + VERSION);
     }
     top.allow("version", "name", "sky", "road", "ground", "layers", "sprites", "zones");
     if (top.has("sprites")) {
@@ -98,47 +109,83 @@ public final class ThemeReader {
     if (zones.isEmpty()) {
       throw top.complaint("zones", "is missing; a theme needs at least one");
     }
-    return new ThemeData(top.text("name", folderName), sky(top.section("sky")), surface(top.section("road")), ground(top.section("ground")),
-        top.sections("layers", MOST_LAYERS).stream().map(this::layer).toList(), List.copyOf(props.values()), zones);
+    return new ThemeData(
+        top.text("name", folderName),
+        sky(top.section("sky")),
+        surface(top.section("road")),
+        ground(top.section("ground")),
+        top.sections("layers", MOST_LAYERS).stream().map(this::layer).toList(),
+        List.copyOf(props.values()),
+        zones);
   }
 
   private static Sky sky(TomlSection sky) {
     sky.allow("zenith", "horizon", "sunset", "night", "clouds");
-    return new Sky(new Pair(colour(sky, "zenith", sky.value("zenith")), colour(sky, "horizon", sky.value("horizon"))),
-        pairOr(sky, "sunset", new Pair(0xff5a3f9e, 0xffffa05a)), pairOr(sky, "night", new Pair(0xff060a24, 0xff1c2a5e)), sky.number("clouds", 0, 1, 0.5));
+    return new Sky(
+        new Pair(
+            colour(sky, "zenith", sky.value("zenith")),
+            colour(sky, "horizon", sky.value("horizon"))),
+        pairOr(sky, "sunset", new Pair(0xff5a3f9e, 0xffffa05a)),
+        pairOr(sky, "night", new Pair(0xff060a24, 0xff1c2a5e)),
+        sky.number("clouds", 0, 1, 0.5));
   }
 
   private static Surface surface(TomlSection road) {
     road.allow("colours", "line", "kerb");
-    return new Surface(pair(road, "colours", road.value("colours")), colourOr(road, "line", Colours.WHITE), pairOr(road, "kerb", new Pair(0xffe8323c, Colours.WHITE)));
+    return new Surface(
+        pair(road, "colours", road.value("colours")),
+        colourOr(road, "line", Colours.WHITE),
+        pairOr(road, "kerb", new Pair(0xffe8323c, Colours.WHITE)));
   }
 
   private static Ground ground(TomlSection ground) {
     ground.allow("colours", "verge", "verge_width", "rock", "water", "left", "right");
     Pair bands = pair(ground, "colours", ground.value("colours"));
-    return new Ground(bands, pairOr(ground, "verge", bands), ground.number("verge_width", 0, 20, 2), colourOr(ground, "rock", 0xffb08a68), colourOr(ground, "water", 0xff1aa3d9),
-        ground.has("left") ? outer(ground.section("left"), bands) : null, ground.has("right") ? outer(ground.section("right"), bands) : null);
+    return new Ground(
+        bands,
+        pairOr(ground, "verge", bands),
+        ground.number("verge_width", 0, 20, 2),
+        colourOr(ground, "rock", 0xffb08a68),
+        colourOr(ground, "water", 0xff1aa3d9),
+        ground.has("left") ? outer(ground.section("left"), bands) : null,
+        ground.has("right") ? outer(ground.section("right"), bands) : null);
   }
 
   private static Outer outer(TomlSection outer, Pair ground) {
     outer.allow("from", "colours", "rim", "rim_width", "water");
-    return new Outer(range(outer, "from", 0, 1000), some(outer, "colours").stream().map(item -> pair(outer, "colours", item)).toList(),
-        colourOr(outer, "rim", ground.first()), outer.number("rim_width", 0, 100, 0), outer.flag("water", false));
+    return new Outer(
+        range(outer, "from", 0, 1000),
+        some(outer, "colours").stream().map(item -> pair(outer, "colours", item)).toList(),
+        colourOr(outer, "rim", ground.first()),
+        outer.number("rim_width", 0, 100, 0),
+        outer.flag("water", false));
   }
 
   private Layer layer(TomlSection layer) {
     layer.allow("file", "repeats", "haze");
     int repeats = (int) Math.round(layer.number("repeats", 1, 24, 3));
-    return new Layer(picture(layer, Math.min(2048, PANORAMA / repeats)), repeats, layer.number("haze", 0, 1, 0.2));
+    return new Layer(
+        picture(layer, Math.min(2048, PANORAMA / repeats)),
+        repeats,
+        layer.number("haze", 0, 1, 0.2));
   }
 
   private Prop prop(TomlSection prop) {
     prop.allow("file", "height", "solid", "mirror", "tints", "afloat");
     Range height = range(prop, "height", 0.1, 300);
-    List<Integer> tints = prop.has("tints") ? some(prop, "tints").stream().map(item -> colour(prop, "tints", item)).toList() : List.of(Colours.WHITE);
+    List<Integer> tints =
+        prop.has("tints")
+            ? some(prop, "tints").stream().map(item -> colour(prop, "tints", item)).toList()
+            : List.of(Colours.WHITE);
     // Small things come nearer to the camera than large ones, so they get more pixels a metre.
     int side = (int) clamp(150 * Math.sqrt(height.high()), 176, 1200);
-    return new Prop(picture(prop, side), height, prop.number("solid", 0, 200, 0), prop.choice("mirror", Mirror.NEVER), tints, prop.flag("afloat", false));
+    return new Prop(
+        picture(prop, side),
+        height,
+        prop.number("solid", 0, 200, 0),
+        prop.choice("mirror", Mirror.NEVER),
+        tints,
+        prop.flag("afloat", false));
   }
 
   private Sprite picture(TomlSection owner, int side) {
@@ -155,7 +202,9 @@ public final class ThemeReader {
 
   private Zone zone(TomlSection zone) {
     zone.allow("name", "weight", "rows");
-    return new Zone(zone.number("weight", 0.01, 1000, 1), zone.sections("rows", MOST_ROWS).stream().map(this::row).toList());
+    return new Zone(
+        zone.number("weight", 0.01, 1000, 1),
+        zone.sections("rows", MOST_ROWS).stream().map(this::row).toList());
   }
 
   private Row row(TomlSection row) {
@@ -165,12 +214,26 @@ public final class ThemeReader {
       String name = TomlSection.plain(item.toString());
       Prop prop = props.get(name);
       if (prop == null) {
-        throw row.complaint("sprites", "names " + Words.quote(name) + ", which is not under [sprites]" + (props.isEmpty() ? "" : "; the nearest is " + Words.nearest(name, props.keySet())));
+        throw row.complaint(
+            "sprites",
+            "names "
+                + Words.quote(name)
+                + ", which is not under [sprites]"
+                + (props.isEmpty()
+                    ? ""
+                    : "; the nearest is " + Words.nearest(name, props.keySet())));
       }
       members.add(prop);
     }
-    return new Row(List.copyOf(members), row.choice("side", Sides.BOTH), row.number("every", 2, 240, 20), row.number("phase", -240, 240, 0), row.flag("once", false),
-        row.has("offset") ? range(row, "offset", 0, 300) : new Range(3, 10), row.number("chance", 0, 1, 1), row.number("clump", 0, 1, 0));
+    return new Row(
+        List.copyOf(members),
+        row.choice("side", Sides.BOTH),
+        row.number("every", 2, 240, 20),
+        row.number("phase", -240, 240, 0),
+        row.flag("once", false),
+        row.has("offset") ? range(row, "offset", 0, 300) : new Range(3, 10),
+        row.number("chance", 0, 1, 1),
+        row.number("clump", 0, 1, 0));
   }
 
   private static List<?> some(TomlSection section, String key) {
@@ -183,7 +246,10 @@ public final class ThemeReader {
 
   private static Range range(TomlSection section, String key, double low, double high) {
     List<?> ends = some(section, key);
-    Range range = new Range(section.bounded(key, ends.get(0), low, high), section.bounded(key, ends.get(ends.size() - 1), low, high));
+    Range range =
+        new Range(
+            section.bounded(key, ends.get(0), low, high),
+            section.bounded(key, ends.get(ends.size() - 1), low, high));
     if (ends.size() > 2 || range.low() > range.high()) {
       throw section.complaint(key, "must be one number, or [low, high]");
     }
@@ -199,7 +265,8 @@ public final class ThemeReader {
     if (items.isEmpty() || items.size() > 2) {
       throw section.complaint(key, "must be one colour or a pair of them");
     }
-    return new Pair(colour(section, key, items.get(0)), colour(section, key, items.get(items.size() - 1)));
+    return new Pair(
+        colour(section, key, items.get(0)), colour(section, key, items.get(items.size() - 1)));
   }
 
   private static int colourOr(TomlSection section, String key, int fallback) {
@@ -209,7 +276,8 @@ public final class ThemeReader {
   private static int colour(TomlSection section, String key, Object value) {
     Matcher digits = COLOUR.matcher(value.toString().strip());
     if (!(value instanceof String) || !digits.matches()) {
-      throw section.complaint(key, "has " + Words.quote(value.toString()) + "; a colour is written \"#rrggbb\"");
+      throw section.complaint(
+          key, "has " + Words.quote(value.toString()) + "; a colour is written \"#rrggbb\"");
     }
     return Colours.BLACK | Integer.parseInt(digits.group(1), 16);
   }

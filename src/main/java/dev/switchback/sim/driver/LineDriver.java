@@ -1,16 +1,17 @@
 package dev.switchback.sim.driver;
 
-import dev.switchback.sim.CarType;
+import static dev.switchback.support.Maths.approach;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.sim.Car;
+import dev.switchback.sim.CarType;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.Handling;
 import dev.switchback.sim.World;
 import org.jspecify.annotations.Nullable;
-import static dev.switchback.support.Maths.approach;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.lerp;
 
 /**
  * Follows the racing line at its profile's speed. To pass a car or to give one room it moves onto a
@@ -23,7 +24,10 @@ public final class LineDriver implements Driver {
   /** The seconds by which steering, body and tyres lag behind the controls. */
   private static final double LAG = 0.16;
 
-  /** Sideways acceleration for each metre off the line, and for each metre a second of drift from it. */
+  /**
+   * Sideways acceleration for each metre off the line, and for each metre a second of drift from
+   * it.
+   */
   private static final double STIFFNESS = 7, DAMPING = 4.6;
 
   /** A speed that no car reaches. */
@@ -52,7 +56,9 @@ public final class LineDriver implements Driver {
     this.form = form;
   }
 
-  /** The car and driver for a place on the grid, from 0. The further forward, the better the form. */
+  /**
+   * The car and driver for a place on the grid, from 0. The further forward, the better the form.
+   */
   public static Car rival(@Nullable RacingLine line, Skill skill, int place) {
     Car car = new Car(CarType.values()[place % CarType.values().length]);
     car.livery = place;
@@ -68,7 +74,9 @@ public final class LineDriver implements Driver {
     }
     // Both moves are paced by distance, so that a car at rest is not asked to move sideways.
     double pace = Math.min(1, Math.abs(car.speed) / 20);
-    aside = approach(aside, wantsLane || line == null ? 1 : 0, (wantsLane ? 2.5 : 0.6) * pace * World.STEP);
+    aside =
+        approach(
+            aside, wantsLane || line == null ? 1 : 0, (wantsLane ? 2.5 : 0.6) * pace * World.STEP);
     lane = approach(lane, wantedLane, LANE_CHANGE_SPEED * Math.max(0.3, pace) * World.STEP);
 
     double soon = car.distance + car.speed * LAG;
@@ -80,19 +88,30 @@ public final class LineDriver implements Driver {
     if (line != null && aside < 1) {
       double onLine = line.offset(car.distance);
       target = lerp(onLine, lane, aside);
-      slope = (1 - aside) * (line.offset(car.distance + 1) - line.offset(car.distance - 1)) / 2 / Math.max(0.25, 1 - bend * onLine);
+      slope =
+          (1 - aside)
+              * (line.offset(car.distance + 1) - line.offset(car.distance - 1))
+              / 2
+              / Math.max(0.25, 1 - bend * onLine);
       curvature = lerp(line.curvature(soon), curvature, aside);
       speed = lerp(line.speed(soon, grip * skill.grip * form), laneSpeed, Math.min(1, 2 * aside));
     }
     double forwards = Math.max(3, car.speed);
-    double closing = clamp(STIFFNESS / DAMPING * (target - car.offset), -0.4 * forwards, 0.4 * forwards);
-    double yaw = forwards * curvature + DAMPING * (closing + slope * car.along - car.across) / forwards;
+    double closing =
+        clamp(STIFFNESS / DAMPING * (target - car.offset), -0.4 * forwards, 0.4 * forwards);
+    double yaw =
+        forwards * curvature + DAMPING * (closing + slope * car.along - car.across) / forwards;
     double steer = yaw / Handling.fullLock(forwards, grip);
-    speed = Math.min(Math.min(speed, trafficSpeed), skill.pace < 1 ? car.type.topSpeed * skill.pace * form : FLAT_OUT);
+    speed =
+        Math.min(
+            Math.min(speed, trafficSpeed),
+            skill.pace < 1 ? car.type.topSpeed * skill.pace * form : FLAT_OUT);
     // Asking for more than full lock means that it is running wide.
     speed -= clamp(Math.abs(steer) - 1, 0, 1) * 0.15 * car.speed;
-    double pedals = car.speed < 1 ? Math.max(0, speed - car.speed) : 0.7 * (speed - car.speed) + 0.2;
-    boolean boost = skill == Skill.PRO && car.boost > (car.boosting ? 0 : 0.5) && speed > car.speed + 25;
+    double pedals =
+        car.speed < 1 ? Math.max(0, speed - car.speed) : 0.7 * (speed - car.speed) + 0.2;
+    boolean boost =
+        skill == Skill.PRO && car.boost > (car.boosting ? 0 : 0.5) && speed > car.speed + 25;
     car.controls.set(steer, pedals, -pedals, false, boost);
   }
 
@@ -103,12 +122,21 @@ public final class LineDriver implements Driver {
       wantedLane = lane;
     }
     double soon = car.distance + Math.max(0, car.speed) * 0.6;
-    double leftmost = Math.min(0, EDGE_MARGIN - Math.min(road.edge(car.distance, Side.LEFT), road.edge(soon, Side.LEFT)));
-    double rightmost = Math.max(0, Math.min(road.edge(car.distance, Side.RIGHT), road.edge(soon, Side.RIGHT)) - EDGE_MARGIN);
+    double leftmost =
+        Math.min(
+            0,
+            EDGE_MARGIN - Math.min(road.edge(car.distance, Side.LEFT), road.edge(soon, Side.LEFT)));
+    double rightmost =
+        Math.max(
+            0,
+            Math.min(road.edge(car.distance, Side.RIGHT), road.edge(soon, Side.RIGHT))
+                - EDGE_MARGIN);
     wantsLane = false;
     trafficSpeed = FLAT_OUT;
     heedCarsAhead(world, car, grip, leftmost, rightmost);
-    for (Car other = world.behind(car, car, WATCH_BEHIND); other != null; other = world.behind(car, other, WATCH_BEHIND)) {
+    for (Car other = world.behind(car, car, WATCH_BEHIND);
+        other != null;
+        other = world.behind(car, other, WATCH_BEHIND)) {
       giveRoom(car, other, world.lead(other, car));
     }
     wantedLane = clamp(wantedLane, leftmost, rightmost);
@@ -117,21 +145,27 @@ public final class LineDriver implements Driver {
 
   private void heedCarsAhead(World world, Car car, double grip, double leftmost, double rightmost) {
     boolean passing = false;
-    for (Car other = world.ahead(car, car, WATCH_AHEAD); other != null; other = world.ahead(car, other, WATCH_AHEAD)) {
+    for (Car other = world.ahead(car, car, WATCH_AHEAD);
+        other != null;
+        other = world.ahead(car, other, WATCH_AHEAD)) {
       double lead = world.lead(car, other);
       double gap = lead - (car.length + other.length) / 2 - FOLLOWING_GAP;
       double room = (car.width + other.width) / 2 + ELBOW_ROOM;
       double closing = car.along - other.along;
       if (Math.abs(other.offset - car.offset) < room - ELBOW_ROOM / 2) {
         double allowed = gap > 0 ? Math.min(1.5 * gap, Math.sqrt(grip * gap)) : gap;
-        trafficSpeed = Math.min(trafficSpeed, Math.max(gap > -FOLLOWING_GAP ? 3 : 0, other.along + allowed));
+        trafficSpeed =
+            Math.min(trafficSpeed, Math.max(gap > -FOLLOWING_GAP ? 3 : 0, other.along + allowed));
       }
-      double path = line == null || wantsLane || aside == 1 ? wantedLane : line.offset(other.distance);
+      double path =
+          line == null || wantsLane || aside == 1 ? wantedLane : line.offset(other.distance);
       if (gap < 0 && Math.abs(other.offset - car.offset) > room - ELBOW_ROOM) {
         giveRoom(car, other, lead);
       } else if (!passing && gap < Math.max(3, 2 * closing) && closing > -1) {
         if (Math.abs(other.offset - path) < room) {
-          boolean left = other.offset - room >= leftmost && (other.offset + room > rightmost || car.offset < other.offset);
+          boolean left =
+              other.offset - room >= leftmost
+                  && (other.offset + room > rightmost || car.offset < other.offset);
           wantedLane = other.offset + (left ? -room : room);
           passing = true;
           wantsLane = true;
@@ -146,8 +180,13 @@ public final class LineDriver implements Driver {
   private void giveRoom(Car car, Car other, double apart) {
     double room = (car.width + other.width) / 2 + ELBOW_ROOM;
     double beside = other.offset - car.offset;
-    if (apart < (car.length + other.length) / 2 + FOLLOWING_GAP && Math.abs(beside) > room - ELBOW_ROOM && Math.abs(beside) < 2 * room) {
-      wantedLane = beside > 0 ? Math.min(wantedLane, other.offset - room) : Math.max(wantedLane, other.offset + room);
+    if (apart < (car.length + other.length) / 2 + FOLLOWING_GAP
+        && Math.abs(beside) > room - ELBOW_ROOM
+        && Math.abs(beside) < 2 * room) {
+      wantedLane =
+          beside > 0
+              ? Math.min(wantedLane, other.offset - room)
+              : Math.max(wantedLane, other.offset + room);
       wantsLane = true;
     }
   }
@@ -159,7 +198,9 @@ public final class LineDriver implements Driver {
     for (double ahead = 0; ahead < reach; ahead += 4 + 0.06 * ahead) {
       double bend = road.curvature(car.distance + ahead);
       double radius = Math.max(0.25, 1 - bend * wantedLane) / (Math.abs(bend) + 1e-4);
-      least = Math.min(least, radius + 2 * RacingLine.BRAKING * Math.max(0, ahead - 2 * LAG * car.speed));
+      least =
+          Math.min(
+              least, radius + 2 * RacingLine.BRAKING * Math.max(0, ahead - 2 * LAG * car.speed));
     }
     return Math.sqrt(grip * least);
   }

@@ -1,9 +1,10 @@
 package dev.switchback.sim.driver;
 
+import static dev.switchback.support.Maths.wrap;
+
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
-import static dev.switchback.support.Maths.wrap;
 
 /**
  * Finds the offsets within a corridor that minimise the sum of curvature squared times length. Each
@@ -70,7 +71,11 @@ final class MinimumCurvature {
       int i = (row + cut) % size;
       double left = centre.left[i] + offsets[i];
       double right = centre.right[i] - offsets[i];
-      diagonal[row] = DAMPING + fromLeft[i] / left + fromRight[i] / right + (centre.closed && (row == 0 || row == size - 1) ? 1e9 : 0);
+      diagonal[row] =
+          DAMPING
+              + fromLeft[i] / left
+              + fromRight[i] / right
+              + (centre.closed && (row == 0 || row == size - 1) ? 1e9 : 0);
       move[row] = barrier / left - barrier / right;
       first[row] = 0;
       second[row] = 0;
@@ -84,7 +89,10 @@ final class MinimumCurvature {
     }
   }
 
-  /** A point's residual is its turn over the root of its length; this is its slope by one of its three offsets. */
+  /**
+   * A point's residual is its turn over the root of its length; this is its slope by one of its
+   * three offsets.
+   */
   private double slope(int a, int b, int c, int by, double turn) {
     double before = path.distance(a, b);
     double after = path.distance(b, c);
@@ -95,13 +103,20 @@ final class MinimumCurvature {
     double outY = (path.y[c] - path.y[b]) / after;
     double onBefore = by == 0 ? -1 : by == 1 ? 1 : 0;
     double onAfter = by == 1 ? -1 : by == 2 ? 1 : 0;
-    double turnSlope = onAfter * (outY * normalX[at] - outX * normalY[at]) / after - onBefore * (intoY * normalX[at] - intoX * normalY[at]) / before;
-    double lengthSlope = (onBefore * (intoX * normalX[at] + intoY * normalY[at]) + onAfter * (outX * normalX[at] + outY * normalY[at])) / 2;
+    double turnSlope =
+        onAfter * (outY * normalX[at] - outX * normalY[at]) / after
+            - onBefore * (intoY * normalX[at] - intoX * normalY[at]) / before;
+    double lengthSlope =
+        (onBefore * (intoX * normalX[at] + intoY * normalY[at])
+                + onAfter * (outX * normalX[at] + outY * normalY[at]))
+            / 2;
     double length = (before + after) / 2;
     return (turnSlope - turn * lengthSlope / (2 * length)) / Math.sqrt(length);
   }
 
-  private double residual(int a, int b, int c, double turn) { return turn / Math.sqrt((path.distance(a, b) + path.distance(b, c)) / 2); }
+  private double residual(int a, int b, int c, double turn) {
+    return turn / Math.sqrt((path.distance(a, b) + path.distance(b, c)) / 2);
+  }
 
   private void addResidual(int row, int b) {
     int a = path.index(b - 1);
@@ -144,7 +159,11 @@ final class MinimumCurvature {
       }
     }
     for (int row = size - 1; row >= 0; row--) {
-      move[row] = (move[row] - (row + 1 < size ? first[row] * move[row + 1] : 0) - (row + 2 < size ? second[row] * move[row + 2] : 0)) / diagonal[row];
+      move[row] =
+          (move[row]
+                  - (row + 1 < size ? first[row] * move[row + 1] : 0)
+                  - (row + 2 < size ? second[row] * move[row + 2] : 0))
+              / diagonal[row];
     }
   }
 
@@ -154,12 +173,20 @@ final class MinimumCurvature {
     for (int row = 0; row < size; row++) {
       int i = (row + cut) % size;
       double room = move[row] > 0 ? centre.right[i] - offsets[i] : centre.left[i] + offsets[i];
-      share = Math.min(share, Math.min(LONGEST_MOVE, TO_BOUNDARY * room) / (Math.abs(move[row]) + 1e-30));
+      share =
+          Math.min(
+              share, Math.min(LONGEST_MOVE, TO_BOUNDARY * room) / (Math.abs(move[row]) + 1e-30));
     }
     for (int row = 0; row < size; row++) {
       int i = (row + cut) % size;
-      fromLeft[i] = Math.max(0.1 * fromLeft[i], (barrier - fromLeft[i] * move[row]) / (centre.left[i] + offsets[i]));
-      fromRight[i] = Math.max(0.1 * fromRight[i], (barrier + fromRight[i] * move[row]) / (centre.right[i] - offsets[i]));
+      fromLeft[i] =
+          Math.max(
+              0.1 * fromLeft[i],
+              (barrier - fromLeft[i] * move[row]) / (centre.left[i] + offsets[i]));
+      fromRight[i] =
+          Math.max(
+              0.1 * fromRight[i],
+              (barrier + fromRight[i] * move[row]) / (centre.right[i] - offsets[i]));
       offsets[i] += share * move[row];
     }
   }

@@ -11,32 +11,47 @@ public final class Network {
   private static final int VERSION = 1;
   private static final int INPUTS = Rays.READINGS, HIDDEN = 12, OUTPUTS = 2;
 
-  /** For each hidden unit: its input weights, its bias, then its output weights. The outputs' biases come last. */
+  /**
+   * For each hidden unit: its input weights, its bias, then its output weights. The outputs' biases
+   * come last.
+   */
   private static final int STRIDE = INPUTS + 1 + OUTPUTS;
 
   private static final int SIZE = HIDDEN * STRIDE + OUTPUTS;
 
   private final double[] weights;
 
-  private Network(double[] weights) { this.weights = weights; }
+  private Network(double[] weights) {
+    this.weights = weights;
+  }
 
-  static Network random(Dice dice) { return new Network(DoubleStream.generate(() -> dice.between(-1, 1)).limit(SIZE).toArray()); }
+  static Network random(Dice dice) {
+    return new Network(DoubleStream.generate(() -> dice.between(-1, 1)).limit(SIZE).toArray());
+  }
 
   /** The network that {@code switchback train} makes with its default seed. */
-  public static Network builtIn() { return parse("neural.toml", Assets.text("assets/drivers/neural.toml")); }
+  public static Network builtIn() {
+    return parse("neural.toml", Assets.text("assets/drivers/neural.toml"));
+  }
 
   public static Network parse(String name, String toml) {
     TomlSection top = TomlSection.parse(name, toml).allow("version", "weights");
     if (top.whole("version") != VERSION || top.list("weights").size() != SIZE) {
-      throw top.complaint("weights", "must be the " + SIZE + " numbers of a version " + VERSION + " network");
+      throw top.complaint(
+          "weights", "must be the " + SIZE + " numbers of a version " + VERSION + " network");
     }
-    return new Network(top.list("weights").stream().mapToDouble(item -> top.bounded("weights", item, -1000, 1000)).toArray());
+    return new Network(
+        top.list("weights").stream()
+            .mapToDouble(item -> top.bounded("weights", item, -1000, 1000))
+            .toArray());
   }
 
   public String toToml() {
-    StringBuilder toml = new StringBuilder("# Made by `switchback train`.\nversion = " + VERSION + "\nweights = [");
+    StringBuilder toml =
+        new StringBuilder("# Made by `switchback train`.\nversion = " + VERSION + "\nweights = [");
     for (int i = 0; i < SIZE; i++) {
-      toml.append(i % STRIDE == 0 ? "\n  " : " ").append(String.format(Locale.ROOT, "%.6f,", weights[i]));
+      toml.append(i % STRIDE == 0 ? "\n  " : " ")
+          .append(String.format(Locale.ROOT, "%.6f,", weights[i]));
     }
     return toml.append("\n]\n").toString();
   }
@@ -60,7 +75,9 @@ public final class Network {
     }
   }
 
-  /** One step of gradient descent on the squared error, given as the response less the one wanted. */
+  /**
+   * One step of gradient descent on the squared error, given as the response less the one wanted.
+   */
   void learn(double[] readings, double[] error, double rate) {
     for (int unit = 0; unit < HIDDEN; unit++) {
       int at = unit * STRIDE;

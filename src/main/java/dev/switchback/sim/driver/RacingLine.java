@@ -1,16 +1,19 @@
 package dev.switchback.sim.driver;
 
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.wrap;
+
 import dev.switchback.road.Side;
 import dev.switchback.road.Track;
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.sim.Handling;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.wrap;
 
-/** The line of least curvature round a track, and how fast each part of it can be taken. Immutable. */
+/**
+ * The line of least curvature round a track, and how fast each part of it can be taken. Immutable.
+ */
 public final class RacingLine {
   /** From the line to the edge for a driver, in metres: half a car and a little. */
   public static final double DRIVING_MARGIN = 1.25;
@@ -26,7 +29,10 @@ public final class RacingLine {
   private final double[] offsets;
   private final double[] curvatures;
 
-  /** The speed squared over the grip. Cornering and braking both scale with grip, so one profile serves every car. */
+  /**
+   * The speed squared over the grip. Cornering and braking both scale with grip, so one profile
+   * serves every car.
+   */
   private final double[] profile;
 
   public RacingLine(Track track, double margin) {
@@ -46,18 +52,31 @@ public final class RacingLine {
     MinimumCurvature solver = new MinimumCurvature(centre, heading);
     offsets = solver.solve();
     Polyline path = solver.path();
-    curvatures = IntStream.range(0, path.size()).mapToDouble(i -> 2 * path.turn(i) / (path.distance(i - 1, i) + path.distance(i, i + 1))).toArray();
+    curvatures =
+        IntStream.range(0, path.size())
+            .mapToDouble(
+                i -> 2 * path.turn(i) / (path.distance(i - 1, i) + path.distance(i, i + 1)))
+            .toArray();
     profile = Arrays.stream(curvatures).map(bend -> 1 / (Math.abs(bend) + 1e-4)).toArray();
     for (int i = (closed ? 2 * segments : segments) - 1; i >= 0; i--) {
-      profile[path.index(i)] = Math.min(profile[path.index(i)], profile[path.index(i + 1)] + 2 * BRAKING * path.distance(i, i + 1));
+      profile[path.index(i)] =
+          Math.min(
+              profile[path.index(i)],
+              profile[path.index(i + 1)] + 2 * BRAKING * path.distance(i, i + 1));
     }
   }
 
-  public double offset(double distance) { return at(offsets, distance); }
+  public double offset(double distance) {
+    return at(offsets, distance);
+  }
 
-  double curvature(double distance) { return at(curvatures, distance); }
+  double curvature(double distance) {
+    return at(curvatures, distance);
+  }
 
-  double speed(double distance, double grip) { return Math.sqrt(grip * at(profile, distance)); }
+  double speed(double distance, double grip) {
+    return Math.sqrt(grip * at(profile, distance));
+  }
 
   private double at(double[] values, double distance) {
     double place = (closed ? wrap(distance, length) : clamp(distance, 0, length)) / spacing;

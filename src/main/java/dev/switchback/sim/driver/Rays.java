@@ -1,11 +1,12 @@
 package dev.switchback.sim.driver;
 
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.World;
 import dev.switchback.support.Maths;
-import static dev.switchback.support.Maths.clamp;
 
 /**
  * What the ray drivers see: how far it is to the road's edge 45 degrees to each side and straight
@@ -29,14 +30,18 @@ final class Rays {
     double left = cast(road, car, -Math.PI / 4, SIDE_REACH, 2);
     double right = cast(road, car, Math.PI / 4, SIDE_REACH, 2);
     double balance = (right - left) / (right + left);
-    readings[SWING] = seenBefore ? clamp((balance - readings[BALANCE]) / (STEPS_A_LOOK * World.STEP), -3, 3) : 0;
+    readings[SWING] =
+        seenBefore ? clamp((balance - readings[BALANCE]) / (STEPS_A_LOOK * World.STEP), -3, 3) : 0;
     readings[BALANCE] = balance;
     readings[VIEW] = Math.sqrt(cast(road, car, 0, AHEAD_REACH, 5) / AHEAD_REACH);
     readings[SPEED] = car.speed / FULL_SPEED;
     seenBefore = true;
   }
 
-  /** Marches a straight ray through the road's curved coordinates. A car off the road sees an edge just beyond itself. */
+  /**
+   * Marches a straight ray through the road's curved coordinates. A car off the road sees an edge
+   * just beyond itself.
+   */
   static double cast(Road road, Car car, double angle, double reach, double step) {
     double left = Math.max(road.edge(car.distance, Side.LEFT), 0.5 - car.offset);
     double right = Math.max(road.edge(car.distance, Side.RIGHT), 0.5 + car.offset);

@@ -1,5 +1,8 @@
 package dev.switchback.sim.driver;
 
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+
 import dev.switchback.road.Track;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.CarType;
@@ -7,10 +10,11 @@ import dev.switchback.sim.World;
 import dev.switchback.support.Dice;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.lerp;
 
-/** Trains a network to imitate the rays' rule, from logs of its laps. The same seed gives the same weights. */
+/**
+ * Trains a network to imitate the rays' rule, from logs of its laps. The same seed gives the same
+ * weights.
+ */
 public final class Training {
   private static final int SECONDS_A_TRACK = 90, LESSONS = 1_500_000;
   private static final double FIRST_RATE = 0.03, LAST_RATE = 0.002;
@@ -33,7 +37,10 @@ public final class Training {
       network.respond(readings, error);
       for (int out = 0; out < error.length; out++) {
         // The controls stop at full, so overshooting a full response is no error.
-        error[out] = Math.abs(wanted[out]) == 1 && error[out] * wanted[out] > 1 ? 0 : error[out] - wanted[out];
+        error[out] =
+            Math.abs(wanted[out]) == 1 && error[out] * wanted[out] > 1
+                ? 0
+                : error[out] - wanted[out];
       }
       network.learn(readings, error, lerp(FIRST_RATE, LAST_RATE, (double) lesson / LESSONS));
     }

@@ -1,5 +1,9 @@
 package dev.switchback.road.circuit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.switchback.BadInputException;
 import dev.switchback.road.Plans;
 import dev.switchback.road.RoadBuilder;
@@ -17,14 +21,15 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class CircuitsTest {
-  private static Recipe recipe(boolean hull) { return hull ? Recipe.hull() : Recipe.radial(); }
+  private static Recipe recipe(boolean hull) {
+    return hull ? Recipe.hull() : Recipe.radial();
+  }
 
-  private static Track build(Recipe recipe, long seed) { return (Track) recipe.withSeed(seed).build(); }
+  private static Track build(Recipe recipe, long seed) {
+    return (Track) recipe.withSeed(seed).build();
+  }
 
   private static double median(List<Measures> all, ToDoubleFunction<Measures> figure) {
     return all.stream().mapToDouble(figure).sorted().skip(all.size() / 2).findFirst().orElseThrow();
@@ -47,11 +52,27 @@ class CircuitsTest {
   }
 
   @Property(tries = 160, seed = "1")
-  void theGuaranteesHoldOverTheKeysRanges(@ForAll long seed, @ForAll boolean hull, @ForAll @IntRange(min = 2500, max = 9000) int length, @ForAll @IntRange(min = 6, max = 40) int width,
-      @ForAll @IntRange(min = 8, max = 60) int radius, @ForAll @DoubleRange(min = 0, max = 1) double difficulty, @ForAll @DoubleRange(min = 0, max = 1) double hills,
-      @ForAll @IntRange(min = 0, max = 1) int crossings, @ForAll boolean reverse) {
-    Recipe recipe = recipe(hull).with("length", length).with("width", width).with("min_radius", radius).with("difficulty", difficulty).with("hills", hills).with("crossings", crossings).with("reverse", reverse);
-    assertThat(new Guarantees(build(recipe, seed)).faults(length, width, radius, crossings)).isEmpty();
+  void theGuaranteesHoldOverTheKeysRanges(
+      @ForAll long seed,
+      @ForAll boolean hull,
+      @ForAll @IntRange(min = 2500, max = 9000) int length,
+      @ForAll @IntRange(min = 6, max = 40) int width,
+      @ForAll @IntRange(min = 8, max = 60) int radius,
+      @ForAll @DoubleRange(min = 0, max = 1) double difficulty,
+      @ForAll @DoubleRange(min = 0, max = 1) double hills,
+      @ForAll @IntRange(min = 0, max = 1) int crossings,
+      @ForAll boolean reverse) {
+    Recipe recipe =
+        recipe(hull)
+            .with("length", length)
+            .with("width", width)
+            .with("min_radius", radius)
+            .with("difficulty", difficulty)
+            .with("hills", hills)
+            .with("crossings", crossings)
+            .with("reverse", reverse);
+    assertThat(new Guarantees(build(recipe, seed)).faults(length, width, radius, crossings))
+        .isEmpty();
   }
 
   @Test
@@ -67,12 +88,21 @@ class CircuitsTest {
   @ValueSource(booleans = {true, false})
   void difficultyAddsTurning(boolean hull) {
     assertThat(median(measure(recipe(hull).with("difficulty", 1), 21), Measures::turning))
-        .isGreaterThan(1.4 * median(measure(recipe(hull).with("difficulty", 0), 21), Measures::turning));
+        .isGreaterThan(
+            1.4 * median(measure(recipe(hull).with("difficulty", 0), 21), Measures::turning));
   }
 
   @Test
   void measuresAgreeWithARoadOfKnownShape() {
-    Measures measures = Measures.of(new RoadBuilder().straight(700).right(50, Math.PI).straight(300).left(100, 1).left(400, 1).build());
+    Measures measures =
+        Measures.of(
+            new RoadBuilder()
+                .straight(700)
+                .right(50, Math.PI)
+                .straight(300)
+                .left(100, 1)
+                .left(400, 1)
+                .build());
     assertThat(measures.corners()).isEqualTo(2);
     assertThat(measures.turning()).isCloseTo(Math.PI + 2, within(0.03));
     assertThat(measures.longestStraight()).isCloseTo(700, within(8.0));
@@ -81,7 +111,8 @@ class CircuitsTest {
   @Test
   void aConvexCircuitTurnsOneWayOnly() {
     for (int seed = 0; seed < 20; seed++) {
-      assertThat(Measures.of(build(Recipe.hull().with("convex", true), seed)).turning()).isCloseTo(2 * Math.PI, within(0.05));
+      assertThat(Measures.of(build(Recipe.hull().with("convex", true), seed)).turning())
+          .isCloseTo(2 * Math.PI, within(0.05));
     }
   }
 
@@ -109,7 +140,8 @@ class CircuitsTest {
     Track forwards = build(recipe, 5);
     Track backwards = build(recipe.with("reverse", true), 5);
     assertThat(new Guarantees(forwards).isClockwise()).isTrue();
-    assertThat(new Guarantees(build(recipe.with("direction", "anticlockwise"), 5)).isClockwise()).isFalse();
+    assertThat(new Guarantees(build(recipe.with("direction", "anticlockwise"), 5)).isClockwise())
+        .isFalse();
     for (double at = 0; at < 4500; at += 37) {
       assertThat(backwards.x(-at)).isCloseTo(forwards.x(at), within(0.01));
       assertThat(backwards.height(-at)).isCloseTo(forwards.height(at), within(0.01));
@@ -122,7 +154,8 @@ class CircuitsTest {
     for (double at = 0; at < lap.length(); at += 10) {
       for (Side side : Side.values()) {
         double offset = side.sign() * lap.wall(at, side);
-        assertThat(Plans.distanceTo(lap, Plans.east(lap, at, offset), Plans.north(lap, at, offset))).isGreaterThan(6.5);
+        assertThat(Plans.distanceTo(lap, Plans.east(lap, at, offset), Plans.north(lap, at, offset)))
+            .isGreaterThan(6.5);
       }
     }
   }
@@ -130,6 +163,8 @@ class CircuitsTest {
   @Test
   void settingsThatCannotBeMetAreRefusedByName() {
     assertThatThrownBy(() -> Recipe.hull().with("length", 1000).with("min_radius", 105).build())
-        .isInstanceOf(BadInputException.class).hasMessageContaining("length=1000").hasMessageContaining("min_radius=105");
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("length=1000")
+        .hasMessageContaining("min_radius=105");
   }
 }

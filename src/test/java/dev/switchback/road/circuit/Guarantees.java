@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Checks a circuit against every guarantee by brute force on its points, sharing no code with the generator. */
+/**
+ * Checks a circuit against every guarantee by brute force on its points, sharing no code with the
+ * generator.
+ */
 public final class Guarantees {
   private final Track track;
   private final int count;
@@ -32,7 +35,12 @@ public final class Guarantees {
     int clockwise = 0;
     double tightest = Double.POSITIVE_INFINITY;
     for (int seed = 0; seed < seeds; seed++) {
-      Guarantees circuit = new Guarantees((Track) (args[0].equals("hull") ? Recipe.hull() : Recipe.radial()).withSeed(seed).build());
+      Guarantees circuit =
+          new Guarantees(
+              (Track)
+                  (args[0].equals("hull") ? Recipe.hull() : Recipe.radial())
+                      .withSeed(seed)
+                      .build());
       List<String> faults = circuit.faults(4500, 12, 15, 0);
       if (!faults.isEmpty()) {
         broken++;
@@ -41,7 +49,9 @@ public final class Guarantees {
       clockwise += circuit.isClockwise() ? 1 : 0;
       tightest = Math.min(tightest, circuit.tightestRadius());
     }
-    System.out.printf("%s: %d seeds, %d broken, %d clockwise, tightest radius %.1f m%n", args[0], seeds, broken, clockwise, tightest);
+    System.out.printf(
+        "%s: %d seeds, %d broken, %d clockwise, tightest radius %.1f m%n",
+        args[0], seeds, broken, clockwise, tightest);
   }
 
   List<String> faults(double length, double width, double minRadius, int crossings) {
@@ -50,9 +60,19 @@ public final class Guarantees {
     note(faults, Math.abs(walked / length - 1) > 0.01, "length " + walked);
     note(faults, Math.abs(gap(count - 1, 0) - step) > 0.01, "does not close");
     note(faults, tightestRadius() < minRadius, "radius " + tightestRadius());
-    note(faults, IntStream.range(0, count).anyMatch(i -> Math.abs(curvature(i + 1) - curvature(i)) > 0.3 / minRadius), "curvature steps");
-    note(faults, IntStream.range(0, count).anyMatch(i -> Math.abs(z[(i + 1) % count] - z[i]) >= 0.12 * step), "gradient");
-    note(faults, IntStream.range(-75, 10).anyMatch(i -> Math.abs(curvature(i + count)) > 1 / 1000.0), "no straight for the grid");
+    note(
+        faults,
+        IntStream.range(0, count)
+            .anyMatch(i -> Math.abs(curvature(i + 1) - curvature(i)) > 0.3 / minRadius),
+        "curvature steps");
+    note(
+        faults,
+        IntStream.range(0, count).anyMatch(i -> Math.abs(z[(i + 1) % count] - z[i]) >= 0.12 * step),
+        "gradient");
+    note(
+        faults,
+        IntStream.range(-75, 10).anyMatch(i -> Math.abs(curvature(i + count)) > 1 / 1000.0),
+        "no straight for the grid");
     checkMeetings(faults, width, crossings);
     return faults;
   }
@@ -69,11 +89,22 @@ public final class Guarantees {
           j += (int) Math.max(0, (apart - width) / step - 2);
         } else if (Math.abs(z[i] - z[j]) < 6) {
           overlaps = true;
-        } else if (java.awt.geom.Line2D.linesIntersect(x[i], y[i], x[i + 1], y[i + 1], x[j], y[j], x[(j + 1) % count], y[(j + 1) % count])) {
+        } else if (java.awt.geom.Line2D.linesIntersect(
+            x[i], y[i], x[i + 1], y[i + 1], x[j], y[j], x[(j + 1) % count], y[(j + 1) % count])) {
           crossings++;
-          note(faults, Math.abs(Math.sin(track.heading(i * step) - track.heading(j * step))) < Math.sqrt(0.5), "shallow crossing");
-          note(faults, track.structure((z[i] > z[j] ? i : j) * step) != Structure.OVERPASS, "no bridge");
-          note(faults, track.structure((z[i] > z[j] ? j : i) * step) != Structure.UNDERPASS, "no underpass");
+          note(
+              faults,
+              Math.abs(Math.sin(track.heading(i * step) - track.heading(j * step)))
+                  < Math.sqrt(0.5),
+              "shallow crossing");
+          note(
+              faults,
+              track.structure((z[i] > z[j] ? i : j) * step) != Structure.OVERPASS,
+              "no bridge");
+          note(
+              faults,
+              track.structure((z[i] > z[j] ? j : i) * step) != Structure.UNDERPASS,
+              "no underpass");
         } else {
           overlaps |= wanted == 0;
         }
@@ -90,11 +121,15 @@ public final class Guarantees {
   }
 
   boolean isClockwise() {
-    return IntStream.range(0, count).mapToDouble(i -> x[i] * y[(i + 1) % count] - x[(i + 1) % count] * y[i]).sum() < 0;
+    return IntStream.range(0, count)
+            .mapToDouble(i -> x[i] * y[(i + 1) % count] - x[(i + 1) % count] * y[i])
+            .sum()
+        < 0;
   }
 
   double tightestRadius() {
-    return 1 / IntStream.range(0, count).mapToDouble(i -> Math.abs(curvature(i))).max().orElseThrow();
+    return 1
+        / IntStream.range(0, count).mapToDouble(i -> Math.abs(curvature(i))).max().orElseThrow();
   }
 
   /** That of the circle through three points; positive to the left. */
@@ -102,7 +137,9 @@ public final class Guarantees {
     int a = (i + count - 1) % count;
     int b = i % count;
     int c = (i + 1) % count;
-    return 2 * ((x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a])) / (gap(a, b) * gap(b, c) * gap(a, c));
+    return 2
+        * ((x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]))
+        / (gap(a, b) * gap(b, c) * gap(a, c));
   }
 
   private double gap(int i, int j) {

@@ -1,5 +1,8 @@
 package dev.switchback.road.circuit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Splines;
 import dev.switchback.support.Dice;
@@ -9,16 +12,18 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class StagesTest {
-  private static final HullLayout HULL = new HullLayout(10, 20, 15, 20, Math.toRadians(100), 3, false);
+  private static final HullLayout HULL =
+      new HullLayout(10, 20, 15, 20, Math.toRadians(100), 3, false);
 
   @Property(tries = 50, seed = "2")
   void theHullHoldsEveryPointOnItsLeft(@ForAll long seed) {
     Dice dice = new Dice(seed);
-    List<Point> points = Stream.generate(() -> new Point(dice.between(0, 250), dice.between(0, 250))).limit(15).toList();
+    List<Point> points =
+        Stream.generate(() -> new Point(dice.between(0, 250), dice.between(0, 250)))
+            .limit(15)
+            .toList();
     Polygon hull = HullLayout.hull(points);
     assertThat(points).containsAll(hull.points());
     for (int edge = 0; edge < hull.size(); edge++) {
@@ -32,19 +37,29 @@ class StagesTest {
   void pushingApartMovesEachPointByTheShortfall() {
     Polygon polygon = new Polygon(List.of(new Point(0, 0), new Point(10, 0), new Point(5, 100)));
     HULL.pushApart(polygon, 3);
-    assertThat(polygon.points()).containsExactly(new Point(-5, 0), new Point(15, 0), new Point(5, 100));
+    assertThat(polygon.points())
+        .containsExactly(new Point(-5, 0), new Point(15, 0), new Point(5, 100));
   }
 
   @Test
   void limitingTurnsOpensASharpPoint() {
-    Polygon polygon = new Polygon(List.of(new Point(0, 0), new Point(200, 0), new Point(150, 40), new Point(100, 150), new Point(0, 150)));
+    Polygon polygon =
+        new Polygon(
+            List.of(
+                new Point(0, 0),
+                new Point(200, 0),
+                new Point(150, 40),
+                new Point(100, 150),
+                new Point(0, 150)));
     assertThat(HULL.limitTurns(polygon)).isTrue();
     assertThat(Math.toDegrees(polygon.turn(1))).isCloseTo(100, within(1e-6));
   }
 
   @Test
   void midpointsMoveNoFurtherThanTheDisplacementAndSpareTheMainStraight() {
-    Polygon square = new Polygon(List.of(new Point(0, 0), new Point(200, 0), new Point(200, 200), new Point(0, 200)));
+    Polygon square =
+        new Polygon(
+            List.of(new Point(0, 0), new Point(200, 0), new Point(200, 200), new Point(0, 200)));
     HULL.displaceMidpoints(square, new Dice(3), 1, 1, 10);
     assertThat(square.size()).isEqualTo(7);
     assertThat(square.get(1)).isEqualTo(new Point(200, 0));

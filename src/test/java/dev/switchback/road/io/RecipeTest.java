@@ -1,5 +1,9 @@
 package dev.switchback.road.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.switchback.road.Road;
 import dev.switchback.road.shape.Fingerprint;
 import java.io.IOException;
@@ -11,28 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class RecipeTest {
-  private static final String CARVATAR = """
-      title = "any text"
-      [tracksettings]
-      track_size = 360
-      down_step = 30
-      sector_step = 2
-      track_width = 80
-      radius_curvature = [-20, 30]
-      radius_offset_curvature = 300
-      hard_curvature_probability = [0, 3, 2]
-      hard_curvature_value = 20
-      smooth_iterations = 400
-      physics_wall_size_inner = [5.5, 5]
-      physics_wall_size_outer = [5, 5]
-      [tracksettings.color_wall]
-      r = 1
-      """;
 
   @TempDir Path folder;
 
@@ -40,10 +24,17 @@ class RecipeTest {
   void aWrittenRecipeGivesTheSameRoadAndTitle() throws IOException {
     Files.writeString(folder.resolve("line.csv"), "0,0\n0,300\n200,500\n");
     String title = "a \"b\"\nseed = 1 \\ \u00e9";
-    for (Recipe recipe : List.of(Recipe.endless().with("ramp", 5000), Recipe.hull().with("min_points", 30).with("reverse", "TRUE"), Recipe.radial().with("radius_curvature", "[-10, 90]"), Recipe.load(folder.resolve("line.csv")))) {
+    for (Recipe recipe :
+        List.of(
+            Recipe.endless().with("ramp", 5000),
+            Recipe.hull().with("min_points", 30).with("reverse", "TRUE"),
+            Recipe.radial().with("radius_curvature", "[-10, 90]"),
+            Recipe.load(folder.resolve("line.csv")))) {
       Recipe original = recipe.withSeed(Long.MAX_VALUE).with("title", title);
       Path elsewhere = Files.createDirectories(folder.resolve("saved"));
-      Recipe again = Recipe.load(Files.writeString(elsewhere.resolve("road.toml"), original.toToml(elsewhere)));
+      Recipe again =
+          Recipe.load(
+              Files.writeString(elsewhere.resolve("road.toml"), original.toToml(elsewhere)));
       assertThat(Fingerprint.of(again.build())).isEqualTo(Fingerprint.of(original.build()));
       assertThat(again.title()).isEqualTo(title);
     }
@@ -52,26 +43,41 @@ class RecipeTest {
   @Test
   void carvatarSettingsLoadAndNameTheKeysThatDoNothing() {
     List<String> notes = new ArrayList<>();
-    Road road = Recipe.parse(CARVATAR).build(notes::add);
+    Road road = Recipe.load(Path.of("src/test/resources/v1/carvatar.toml")).build(notes::add);
     assertThat(road.length()).isCloseTo(4500, within(1.0));
     assertThat(road.sectors()).isEqualTo(180);
-    assertThat(notes).singleElement().asString().contains("track_width", "physics_wall_size_inner", "color_wall");
+    assertThat(notes)
+        .singleElement()
+        .asString()
+        .contains("track_width", "physics_wall_size_inner", "color_wall");
   }
 
   @Test
   void aMistakeNamesTheFileTheLineTheRangeAndTheNearestKey() throws IOException {
-    Path typo = Files.writeString(folder.resolve("typo.toml"), "method = \"hull\"\n\nlenght = 3000\n");
-    assertThatThrownBy(() -> Recipe.load(typo)).hasMessageContainingAll("typo.toml, line 3", "lenght", "nearest is length", "from 1000 to 100000");
-    assertThatThrownBy(() -> Recipe.parse("method = \"hull\"\nwidth = 0.5")).hasMessage("recipe, line 2: width is 0.5; it must be from 6 to 40");
-    assertThatThrownBy(() -> Recipe.parse("version = 2\nmethod = \"hull\"")).hasMessageContaining("reads version 1");
-    assertThatThrownBy(() -> Recipe.parse("file = \"a.csv\"")).hasMessageContaining("cannot be used");
+    Path typo =
+        Files.writeString(folder.resolve("typo.toml"), "method = \"hull\"\n\nlenght = 3000\n");
+    assertThatThrownBy(() -> Recipe.load(typo))
+        .hasMessageContainingAll(
+            "typo.toml, line 3", "lenght", "nearest is length", "from 1000 to 100000");
+    assertThatThrownBy(() -> Recipe.parse("method = \"hull\"\nwidth = 0.5"))
+        .hasMessage("recipe, line 2: width is 0.5; it must be from 6 to 40");
+    assertThatThrownBy(() -> Recipe.parse("version = 2\nmethod = \"hull\""))
+        .hasMessageContaining("reads version 1");
+    assertThatThrownBy(() -> Recipe.parse("file = \"a.csv\""))
+        .hasMessageContaining("cannot be used");
   }
 
-  /** A seed keeps its road. If one of these changes, every shared seed, record and ghost has broken. */
+  /**
+   * A seed keeps its road. If one of these changes, every shared seed, record and ghost has broken.
+   */
   @ParameterizedTest
-  @CsvSource({"endless, GOLD1", "hull, GOLD2", "radial, GOLD3"})
+  @CsvSource({"endless, 2f9888228f880b8e", "hull, fecb4e5f8f649853", "radial, 720a5b5ef7f8a5d8"})
   void versionOneRecipesKeepTheirRoads(String method, String fingerprint) {
-    assertThat(Fingerprint.of(Recipe.load(Path.of("src/test/resources/v1", method + ".toml")).build())).isEqualTo(fingerprint);
-    assertThat(Fingerprint.of(Recipe.parse("method = \"" + method + "\"\nseed = 7").build())).as("the defaults").isEqualTo(fingerprint);
+    assertThat(
+            Fingerprint.of(Recipe.load(Path.of("src/test/resources/v1", method + ".toml")).build()))
+        .isEqualTo(fingerprint);
+    assertThat(Fingerprint.of(Recipe.parse("method = \"" + method + "\"\nseed = 7").build()))
+        .as("the defaults")
+        .isEqualTo(fingerprint);
   }
 }

@@ -1,0 +1,119 @@
+package dev.switchback;
+
+import dev.switchback.game.play.Themes;
+import dev.switchback.projection.Frame;
+import dev.switchback.projection.Projector;
+import dev.switchback.road.Road;
+import dev.switchback.road.Track;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.Camera;
+import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Scene;
+import dev.switchback.sim.Race;
+import dev.switchback.sim.driver.LineDriver;
+import dev.switchback.sim.driver.RacingLine;
+import dev.switchback.sim.driver.Skill;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * The generators, the projector and the simulation, each at its usual size and at ten times that:
+ * {@code scripts/jmh}.
+ */
+@BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 4, time = 1)
+@Fork(1)
+public class Benchmarks {
+  /** Circuits of one seed after another. */
+  @State(Scope.Thread)
+  public static class Circuits {
+    @Param({"4500", "45000"})
+    public int length;
+
+    long seed;
+  }
+
+  /** A camera driving through all the themes. */
+  @State(Scope.Thread)
+  public static class View {
+    @Param({"600", "6000"})
+    public int drawDistance;
+
+    final Projector projector =
+        new Projector(Scene.of(Recipe.endless().withSeed(1).build(), new Themes().tour(1), 1));
+    final Camera camera = new Camera();
+    final Conditions noon = new Conditions();
+  }
+
+  /** A race that is under way, with the same length of road for each car. */
+  @State(Scope.Thread)
+  public static class Field {
+    @Param({"1", "20", "200"})
+    public int cars;
+
+    Race race;
+
+    @Setup
+    public void start() {
+      Track track =
+          (Track) Recipe.hull().withSeed(1).with("length", Math.max(4500, 225 * cars)).build();
+      RacingLine line = new RacingLine(track, RacingLine.DRIVING_MARGIN);
+      race = new Race(track, Integer.MAX_VALUE);
+      IntStream.range(0, cars)
+          .forEach(
+              place -> race.enter(LineDriver.rival(line, Skill.PRO, place % Race.MOST_CARS), true));
+    }
+  }
+
+  /** An endless road, asked about places far apart. */
+  @State(Scope.Thread)
+  public static class Seeking {
+    @Param({"0", "1e12"})
+    public double from;
+
+    final Road road = Recipe.endless().withSeed(1).build();
+    int jumps;
+  }
+
+  @Benchmark
+  public Road hull(Circuits circuits) {
+    return Recipe.hull().withSeed(circuits.seed++).with("length", circuits.length).build();
+  }
+
+  @Benchmark
+  public Road radial(Circuits circuits) {
+    return Recipe.radial().withSeed(circuits.seed++).with("length", circuits.length).build();
+  }
+
+  @Benchmark
+  public double seek(Seeking seeking) {
+    return seeking.road.heading(seeking.from + 5000.0 * seeking.jumps++);
+  }
+
+  @Benchmark
+  public Frame project(View view) {
+    return view.projector.project(
+        view.camera.distance(view.camera.distance() + 1.2).drawDistance(view.drawDistance),
+        view.noon,
+        1280,
+        720);
+  }
+
+  @Benchmark
+  public double step(Field field) {
+    field.race.step();
+    return field.race.clock();
+  }
+}

@@ -1,0 +1,160 @@
+package dev.switchback;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.switchback.road.Road;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadLocalRandom;
+import org.junit.jupiter.api.Test;
+
+/** Holds the table in docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .importUrl(Road.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final String[] HOSTS = {"dev.switchback.game..", "dev.switchback.cli.."};
+
+  @Test
+  void eachLayerUsesOnlyThoseBelowIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("road")
+        .definedBy("dev.switchback.road", "dev.switchback.road.shape")
+        .layer("generators")
+        .definedBy("dev.switchback.road.endless", "dev.switchback.road.circuit")
+        .layer("io")
+        .definedBy("dev.switchback.road.io")
+        .layer("raster")
+        .definedBy("dev.switchback.raster")
+        .layer("scene")
+        .definedBy("dev.switchback.scene..")
+        .layer("projection")
+        .definedBy("dev.switchback.projection")
+        .layer("gl")
+        .definedBy("dev.switchback.gl")
+        .layer("sim")
+        .definedBy("dev.switchback.sim..")
+        .layer("hosts")
+        .definedBy(HOSTS)
+        .whereLayer("road")
+        .mayNotAccessAnyLayer()
+        .whereLayer("raster")
+        .mayNotAccessAnyLayer()
+        .whereLayer("generators")
+        .mayOnlyAccessLayers("road")
+        .whereLayer("io")
+        .mayOnlyAccessLayers("road", "generators")
+        .whereLayer("scene")
+        .mayOnlyAccessLayers("road", "raster")
+        .whereLayer("projection")
+        .mayOnlyAccessLayers("road", "scene")
+        .whereLayer("gl")
+        .mayOnlyAccessLayers("road", "scene", "projection", "raster")
+        .whereLayer("sim")
+        .mayOnlyAccessLayers("road", "scene")
+        .whereLayer("hosts")
+        .mayNotBeAccessedByAnyLayer()
+        .check(MAIN);
+  }
+
+  @Test
+  void theGameDrawsAndMakesRoadsThroughTheExportedApi() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(HOSTS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..scene.layout", "..scene.theme", "..road.endless", "..road.circuit", "..raster")
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyTheRendererCallsOpenGlAndOnlyItAndTheRasteriserLoadNatives() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(HOSTS)
+        .and()
+        .resideOutsideOfPackage("..gl")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.lwjgl.opengl")
+        .check(MAIN);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(HOSTS)
+        .and()
+        .resideOutsideOfPackages("..gl", "..raster")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.lwjgl..")
+        .check(MAIN);
+  }
+
+  @Test
+  void theEngineOpensNoWindowReadsNoClockStartsNoThreadPrintsNothingAndWritesNoFile() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(HOSTS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.lwjgl.glfw", "org.lwjgl.openal", "java.time..", "picocli..")
+        .orShould()
+        .callMethod(System.class, "nanoTime")
+        .orShould()
+        .callMethod(System.class, "currentTimeMillis")
+        .orShould()
+        .callMethod(Thread.class, "start")
+        .orShould()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(
+            Executors.class,
+            CompletableFuture.class,
+            OutputStream.class,
+            Writer.class,
+            FileChannel.class,
+            Random.class,
+            ThreadLocalRandom.class)
+        .check(MAIN);
+  }
+
+  @Test
+  void awtStaysOutOfTheProcess() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")
+        .check(MAIN);
+  }
+
+  @Test
+  void noStaticFieldCanChange() {
+    fields().that().areStatic().should().beFinal().check(MAIN);
+  }
+
+  @Test
+  void roadsAndTheSimulationUseNoFunctionThatDiffersBetweenMachines() {
+    for (String function : List.of("sin", "cos", "tan", "atan", "exp", "log")) {
+      noClasses()
+          .that()
+          .resideInAnyPackage("..road..", "..sim..", "..scene..")
+          .should()
+          .callMethod(Math.class, function, double.class)
+          .check(MAIN);
+    }
+  }
+}

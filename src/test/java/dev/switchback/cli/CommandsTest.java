@@ -1,0 +1,150 @@
+package dev.switchback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.switchback.Pictures;
+import dev.switchback.Processes;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+  @TempDir Path folder;
+
+  private Processes.Outcome run(String line) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] args =
+        Stream.of(line.split(" ", -1))
+            .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+            .toArray(String[]::new);
+    return new Processes.Outcome(
+        Switchback.execute(
+            new Console(new PrintWriter(out, true), new PrintWriter(err, true)), args),
+        out.toString(),
+        err.toString());
+  }
+
+  private String succeed(String line) {
+    Processes.Outcome outcome = run(line);
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    return outcome.out();
+  }
+
+  @Test
+  void renderRepeatsExactlyAndNumbersItsFrames() throws IOException {
+    String scene =
+        "render hull --seed 3 --size 400x225 --theme city --time 21:30 --weather rain --at 700";
+    succeed(scene + " --frames 2 --step 5 --out @a.png");
+    succeed(scene + " --frames 2 --step 5 --out @b.png");
+    assertThat(Pictures.assertScene(folder.resolve("a-0000.png")).getWidth()).isEqualTo(400);
+    assertThat(folder.resolve("a-0001.png")).hasSameBinaryContentAs(folder.resolve("b-0001.png"));
+    assertThat(Files.mismatch(folder.resolve("a-0000.png"), folder.resolve("a-0001.png")))
+        .isNotNegative();
+  }
+
+  @Test
+  void exportWritesEachFormAndShowsTheSeedThatItDrew() throws IOException {
+    Processes.Outcome drawn = run("export radial --set length=2000 --out @r.toml");
+    assertThat(folder.resolve("r.toml"))
+        .content()
+        .contains("seed = " + drawn.err().strip().replace("switchback: seed ", ""));
+    succeed("export @r.toml --out @r.svg");
+    succeed("export @r.toml --out @r.obj");
+    succeed("export hull --seed 9 --count 2 --out @many.csv");
+    succeed("export --seed 1 --from 1e12 --length 1000 --out @e.csv");
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder(
+            "r.toml", "r.svg", "r.obj", "many-9.csv", "many-10.csv", "e.csv");
+    assertThat(Files.readAllLines(folder.resolve("e.csv"))).hasSize(502);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hull --laps 2 --cars 3",
+        "radial --driver rays --laps 2 --cars 3",
+        "hull --km 10 --cars 3 --driver neural",
+        "endless --km 3 --cars 3"
+      })
+  void simulateReportsEachCarAndRepeats(String what) {
+    String text = succeed("simulate " + what + " --seed 4 --json");
+    JsonObject report = JsonParser.parseString(text).getAsJsonObject();
+    assertThat(report.get("state_hash").getAsString()).hasSize(16);
+    assertThat(report.getAsJsonArray("cars"))
+        .hasSize(3)
+        .allSatisfy(
+            car -> {
+              assertThat(car.getAsJsonObject().get("finished").getAsBoolean()).isTrue();
+              assertThat(car.getAsJsonObject().getAsJsonArray("lap_seconds"))
+                  .hasSize(what.startsWith("endless") ? 0 : 2);
+              assertThat(car.getAsJsonObject().keySet()).contains("off_road_share", "wall_hits");
+            });
+    assertThat(succeed("simulate " + what + " --seed 4 --json")).isEqualTo(text);
+  }
+
+  @Test
+  void trainingGivesTheBuiltInNetworkAgain() {
+    succeed("train --out @net.toml");
+    assertThat(folder.resolve("net.toml"))
+        .hasSameTextualContentAs(Path.of("assets/drivers/neural.toml"));
+  }
+
+  @Test
+  void benchReportsEveryFigureOfEveryScene() {
+    JsonObject report =
+        JsonParser.parseString(succeed("bench --size 96x54 --frames 60 --json")).getAsJsonObject();
+    assertThat(report.get("fill_ms").getAsDouble()).isPositive();
+    for (String scene : List.of("day", "night_rain", "race")) {
+      JsonObject figures = report.getAsJsonObject("scenes").getAsJsonObject(scene);
+      assertThat(figures.keySet()).contains("median_ms", "p99_ms", "cpu_us", "bytes_per_frame");
+      assertThat(figures.get("draw_calls").getAsInt()).isBetween(1, 6);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "fly | fly",
+        "render | --out",
+        "render --out @a.jpg | .png",
+        "render --size 0x5 --out @a.png | from 1 to 8192",
+        "render --at NaN --out @a.png | --at",
+        "render --time 25:00 --out @a.png | HH:MM",
+        "render --theme moon --out @a.png | coast, desert",
+        "render --weather hail --out @a.png | hail",
+        "export hul --out @a.csv | no road",
+        "export @gone.gpx --out @a.csv | no such file",
+        "export hull --seed x --out @a.csv | whole number",
+        "export hull --set widht=9 --out @a.csv | nearest is width",
+        "export hull --seed 1 --length 9 --out @a.csv | --set length",
+        "export --seed 1 --out @no/a.csv | no folder",
+        "simulate --seed 1 --laps 2 | --km",
+        "simulate --cars 0 | --cars"
+      })
+  void aWrongCallGetsOneLineAndStatusTwo(String line, String clue) {
+    Processes.Outcome outcome = run(line);
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).hasLineCount(1).contains(clue);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "drive ", "render ", "export ", "simulate ", "train ", "bench "})
+  void everyCommandHasHelpAndAVersion(String command) {
+    assertThat(succeed(command + "--help")).contains("Usage: switchback " + command.strip());
+    assertThat(succeed(command + "--version")).startsWith("switchback ");
+  }
+}

@@ -1,0 +1,246 @@
+package dev.switchback.game;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.glfw.GLFW.*;
+
+import dev.switchback.GlTestBase;
+import dev.switchback.game.input.Action;
+import dev.switchback.game.input.Input;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Mode;
+import dev.switchback.game.play.Outing;
+import dev.switchback.game.play.Themes;
+import dev.switchback.game.save.Saves;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.ui.Notices;
+import dev.switchback.game.view.CarArt;
+import dev.switchback.road.io.Recipe;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The game through its screens, with a GL context and no window. */
+class GameTest extends GlTestBase {
+  private final Themes themes = new Themes();
+  private final CarArt art = new CarArt();
+  private final List<String> notices = Collections.synchronizedList(new ArrayList<>());
+  private Game game;
+  private Path home;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    home = folder;
+    notices.clear();
+    game =
+        new Game(
+            new Backstage(new Saves(home, notices::add), new Notices(notices::add), themes, art),
+            Outing.endless(Mode.DEMO, 1),
+            new Input(),
+            key -> "Key " + key);
+  }
+
+  @AfterEach
+  void stop() {
+    game.close();
+  }
+
+  private void frames(int count) {
+    for (int i = 0; i < count; i++) {
+      game.update(50_000_000, 640, 360);
+    }
+  }
+
+  private void press(int... keys) {
+    for (int key : keys) {
+      game.input.key(key, true);
+      game.input.key(key, false);
+      frames(1);
+    }
+  }
+
+  private String screen() {
+    return game.screen().getClass().getSimpleName();
+  }
+
+  /** Presses Enter on a card until its circuit has been built. */
+  private void chooseCard() {
+    for (int tries = 0; tries < 1000 && screen().equals("SelectScreen"); tries++) {
+      LockSupport.parkNanos(10_000_000);
+      press(GLFW_KEY_ENTER);
+    }
+    assertThat(screen()).isEqualTo("SetupScreen");
+  }
+
+  private void finish() {
+    IntStream.range(0, game.stage().viewers.size()).forEach(game.stage()::autopilot);
+    for (int seconds = 0; seconds < 400 && game.screen().isDriving(); seconds++) {
+      frames(20);
+    }
+    assertThat(screen()).isEqualTo("ResultsScreen");
+    frames(20);
+  }
+
+  @Test
+  void tenThousandRandomInputsCauseNoCrashAndNoDeadEnd() {
+    Monkey monkey = new Monkey(game, target, 1);
+    for (int input = 1; input <= 10_000; input++) {
+      monkey.poke(input % 100 == 0);
+      if (input % 250 == 0) {
+        assertThat(monkey.goHome())
+            .as("a way home from %s after input %d", screen(), input)
+            .isTrue();
+      }
+    }
+    assertThat(monkey.screensSeen)
+        .containsExactly(
+            "DriveScreen",
+            "KeysScreen",
+            "PauseScreen",
+            "ResultsScreen",
+            "SelectScreen",
+            "SettingsScreen",
+            "SetupScreen",
+            "TitleScreen");
+  }
+
+  @Test
+  void aTimeTrialLeavesAGhostThatRunsInTheNext() {
+    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+    frames(1);
+    chooseCard();
+    press(
+        GLFW_KEY_F,
+        GLFW_KEY_DOWN,
+        GLFW_KEY_DOWN,
+        GLFW_KEY_RIGHT,
+        GLFW_KEY_UP,
+        GLFW_KEY_UP,
+        GLFW_KEY_ENTER);
+    Circuit circuit = game.stage().outing.circuit();
+    finish();
+    assertThat(game.saves.ghost(circuit.fingerprint).orElseThrow().ghost().seconds)
+        .isEqualTo(game.saves.records.get().bestLap(circuit.fingerprint));
+    assertThat(game.catalogue.isFavourite(circuit)).isTrue();
+    press(GLFW_KEY_ENTER);
+    game.stage().autopilot(0);
+    frames(140);
+    assertThat(game.stage().trial.ghostCar().distance - circuit.track.length())
+        .as("a flying lap leads a standing start")
+        .isGreaterThan(game.stage().viewers.get(0).car.distance);
+  }
+
+  @Test
+  void aDroppedOpenRoadIsKeptAndRacedAsASprintByTwoPlayers() throws IOException {
+    game.input.drop(
+        Files.writeString(
+                Files.createDirectory(home.resolve("elsewhere")).resolve("hill.csv"),
+                "0,0\n0,300\n200,500\n")
+            .toString());
+    frames(2);
+    chooseCard();
+    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_LEFT, GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_ENTER);
+    game.input.key(GLFW_KEY_UP, true);
+    frames(90);
+    game.draw(target.resize(640, 360).framebuffer());
+    assertThat(game.stage().viewers.stream().map(viewer -> viewer.car.speed > 5))
+        .containsExactly(false, true);
+    finish();
+    assertThat(game.stage().timings)
+        .allMatch(timing -> timing.isFinished() && timing.lapsDone() == 1);
+    assertThat(home.resolve("tracks/hill.csv")).exists();
+  }
+
+  @Test
+  void aDroppedGhostBringsItsCircuit() {
+    game.input.drop("src/test/resources/v1/lap.ghost");
+    frames(2);
+    press(GLFW_KEY_ENTER);
+    game.stage().autopilot(0);
+    frames(120);
+    assertThat(game.stage().trial.ghostCar()).isNotNull();
+  }
+
+  @Test
+  void anArcadeRunOnATypedSeedEndsInTheBestScores() {
+    press(GLFW_KEY_ENTER, GLFW_KEY_DOWN, GLFW_KEY_DOWN);
+    "42".chars().forEach(game.input::type);
+    frames(2);
+    press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_ENTER);
+    game.input.key(GLFW_KEY_W, true);
+    frames(200);
+    game.input.key(GLFW_KEY_W, false);
+    frames(1300);
+    assertThat(screen()).isEqualTo("ResultsScreen");
+    assertThat(game.saves.records.get().scores())
+        .singleElement()
+        .matches(score -> score.seed() == 42 && score.metres() > 150);
+  }
+
+  @Test
+  void tabSwapsTheKindOfRoadNTakesANewSeedAndLosingFocusPauses() {
+    game.play(Outing.endless(Mode.CRUISE, 0));
+    frames(1);
+    press(GLFW_KEY_TAB);
+    assertThat(game.stage().scene.road().closed()).isTrue();
+    press(GLFW_KEY_TAB, GLFW_KEY_N);
+    assertThat(game.stage().scene.road().closed()).isFalse();
+    assertThat(game.stage().outing.recipe().seed()).isPositive();
+    game.input.loseFocus();
+    frames(1);
+    long steps = game.stage().session.world().steps();
+    frames(10);
+    assertThat(game.stage().session.world().steps()).isEqualTo(steps);
+  }
+
+  @Test
+  void aPadAndTheMouseWorkTheMenusAndAKeyCanBeRebound() {
+    for (int button :
+        List.of(
+            GLFW_GAMEPAD_BUTTON_DPAD_UP,
+            GLFW_GAMEPAD_BUTTON_DPAD_UP,
+            GLFW_GAMEPAD_BUTTON_A,
+            GLFW_GAMEPAD_BUTTON_DPAD_RIGHT)) {
+      game.input.pad(0).set(0, 0, -1, -1, 1 << button);
+      frames(1);
+      game.input.pad(0).set(0, 0, -1, -1, 0);
+      frames(1);
+    }
+    assertThat(game.settings().isOn(Setting.MILES)).isTrue();
+    game.input.point(320, 262);
+    game.input.click();
+    frames(3);
+    press(GLFW_KEY_ENTER, GLFW_KEY_I);
+    assertThat(game.settings().bindings().key(0, Action.ACCELERATE)).isEqualTo(GLFW_KEY_I);
+  }
+
+  @Test
+  void aFrameOfARaceWithItsHudAllocatesNothing() {
+    Recipe recipe = Recipe.hull().withSeed(1);
+    game.play(Outing.on(Circuit.of(recipe, recipe.build()), Mode.RACE, Look.USUAL, 9, null));
+    game.stage().autopilot(0);
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] bytes = new long[200];
+    for (int i = -200; i < bytes.length; i++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      game.update(50_000_000, 160, 90);
+      game.draw(target.resize(160, 90).framebuffer());
+      bytes[Math.max(0, i)] = threads.getCurrentThreadAllocatedBytes() - before;
+    }
+    // A letter or an angle of a car that is shown for the first time is painted then.
+    assertThat(Arrays.stream(bytes).filter(count -> count == 0).count()).isGreaterThan(150);
+    assertThat(game.drawCalls()).isLessThanOrEqualTo(6);
+  }
+}

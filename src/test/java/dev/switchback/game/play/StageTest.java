@@ -1,0 +1,81 @@
+package dev.switchback.game.play;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.view.CarArt;
+import dev.switchback.game.view.Viewer;
+import dev.switchback.projection.Quads;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.World;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class StageTest {
+  private final Themes themes = new Themes();
+  private final CarArt art = new CarArt();
+
+  private Stage stage() {
+    return new Stage(
+        Outing.endless(
+            Mode.CRUISE,
+            Recipe.endless().withSeed(3),
+            new Look(themes.named("desert"), null, null)),
+        Settings.DEFAULT,
+        null,
+        themes,
+        art);
+  }
+
+  private String stateAfterTwentySeconds(int framesASecond) {
+    Stage stage = stage();
+    World world = stage.session.world();
+    Car car = stage.viewers.get(0).car;
+    String[] state = {""};
+    while (state[0].isEmpty()) {
+      stage.advance(
+          1_000_000_000L / framesASecond,
+          () ->
+              car.controls.set(
+                  Math.sin((double) world.steps() / 90), 1, 0, world.steps() % 700 > 600, true),
+          () -> state[0] = world.steps() == 2400 ? world.stateHash() : state[0]);
+    }
+    assertThat(car.distance).isGreaterThan(100);
+    return state[0];
+  }
+
+  @Test
+  void theSameInputsGiveTheSameStateAtAnyFrameRate() {
+    assertThat(Stream.of(30, 60, 144, 240).map(this::stateAfterTwentySeconds).distinct())
+        .hasSize(1);
+  }
+
+  @Test
+  void atTwiceTheStepRateEveryFrameMovesOnEvenly() {
+    Stage stage = stage();
+    Viewer viewer = stage.viewers.get(0);
+    viewer.chase.steady = true;
+    viewer.car.place(0, 0, 78).controls.set(0, 1);
+    List<Double> places = new ArrayList<>();
+    Set<Integer> pictures = new HashSet<>();
+    for (int frame = 0; frame < 60; frame++) {
+      stage.advance(1_000_000_000L / 240 + 1, () -> {}, () -> {});
+      Quads quads = stage.project(0, 640, 360).quads();
+      places.add(viewer.chase.camera.distance());
+      pictures.add(
+          IntStream.range(0, quads.size()).mapToObj(i -> quads.x(i, 0)).toList().hashCode());
+    }
+    assertThat(pictures).hasSizeGreaterThanOrEqualTo(59);
+    for (int frame = 3; frame < 60; frame++) {
+      assertThat(places.get(frame) - places.get(frame - 1))
+          .isCloseTo(78 / 240.0, withinPercentage(2));
+    }
+  }
+}

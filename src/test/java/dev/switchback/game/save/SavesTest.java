@@ -1,0 +1,201 @@
+package dev.switchback.game.save;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.lwjgl.glfw.GLFW.*;
+
+import dev.switchback.Processes;
+import dev.switchback.game.input.Action;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.road.shape.Fingerprint;
+import dev.switchback.sim.Ghost;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SavesTest {
+  private static final Path SAMPLES = Path.of("src/test/resources/v1");
+
+  private final List<String> notices = Collections.synchronizedList(new ArrayList<>());
+
+  @TempDir Path home;
+
+  private Saves open() {
+    return new Saves(home, notices::add);
+  }
+
+  private void saveLap(String road, double seconds) {
+    try (Saves saves = open()) {
+      saves.records.update(records -> records.withLap(road, seconds));
+      assertThat(saves.records.get().bestLap(road)).isLessThanOrEqualTo(seconds);
+    }
+  }
+
+  private Records reread() {
+    try (Saves saves = open()) {
+      return saves.records.get();
+    }
+  }
+
+  @Test
+  void versionOneFilesOpenWholeAndAreWrittenBackTheSame() throws IOException {
+    for (String name : List.of("settings.toml", "records.toml")) {
+      Files.copy(SAMPLES.resolve(name), home.resolve(name));
+    }
+    try (Saves saves = open()) {
+      assertThat(saves.settings.get().isOn(Setting.MILES)).isTrue();
+      assertThat(saves.settings.get().bindings().key(0, Action.BOOST)).isEqualTo(GLFW_KEY_B);
+      assertThat(saves.records.get().laps()).hasSize(1);
+      assertThat(saves.records.get().scores()).containsExactly(new Records.Score(12_345, 6789, 42));
+      saves
+          .records
+          .get()
+          .favourites()
+          .forEach(
+              (road, kept) ->
+                  assertThat(Fingerprint.of(Recipe.parse(kept.recipe()).build())).isEqualTo(road));
+      saves.settings.update(settings -> settings);
+      saves.records.update(records -> records);
+    }
+    assertThat(home.resolve("settings.toml"))
+        .hasSameTextualContentAs(SAMPLES.resolve("settings.toml"));
+    assertThat(home.resolve("records.toml"))
+        .hasSameTextualContentAs(SAMPLES.resolve("records.toml"));
+    assertThat(notices).isEmpty();
+  }
+
+  /**
+   * With a file, replays that ghost and prints its time. With a folder and a name, saves laps until
+   * it is killed.
+   */
+  public static void main(String[] args) {
+    if (args.length == 1) {
+      GhostFile file = GhostFile.load(Path.of(args[0]));
+      System.out.print(file.ghost().replay(Recipe.parse(file.recipe()).build()).bestLap());
+      return;
+    }
+    for (int lap = 0; lap < 10_000; lap++) {
+      String road = args[1] + lap;
+      try (Saves saves = new Saves(Path.of(args[0]), System.err::println)) {
+        saves.records.update(records -> records.withLap(road, 60));
+      }
+      System.out.println(road);
+    }
+  }
+
+  @Test
+  void aVersionOneGhostGivesItsLapTimeToTheLastBitOnEachJdk() throws Exception {
+    Path sample = SAMPLES.resolve("lap.ghost");
+    for (String java : Processes.javas()) {
+      assertThat(
+              Processes.run(Map.of(), Processes.main(java, SavesTest.class, sample.toString()))
+                  .out())
+          .as(java)
+          .isEqualTo(Double.toString(GhostFile.load(sample).ghost().seconds));
+    }
+    assertThat(Files.size(sample)).isLessThan(20_000);
+  }
+
+  @Test
+  void onlyAFasterGhostReplacesTheOneThatIsKept() {
+    GhostFile fast = GhostFile.load(SAMPLES.resolve("lap.ghost"));
+    Ghost lap = fast.ghost();
+    GhostFile slow =
+        new GhostFile(
+            fast.road(), "", new Ghost(lap.type, 1, lap.seconds + 1, 0, lap.start(), new int[1]));
+    for (GhostFile offered : List.of(slow, fast, slow)) {
+      try (Saves saves = open()) {
+        saves.offer(offered);
+      }
+    }
+    try (Saves saves = open()) {
+      assertThat(saves.ghost(fast.road()).orElseThrow().ghost().controls())
+          .isEqualTo(lap.controls());
+    }
+  }
+
+  @Test
+  void twoCopiesThatAreKilledWhileSavingLoseNoRecord() throws Exception {
+    List<Process> copies = new ArrayList<>();
+    for (String name : List.of("a", "b")) {
+      copies.add(
+          new ProcessBuilder(
+                  Processes.main(Processes.java(), SavesTest.class, home.toString(), name))
+              .start());
+    }
+    List<String> saved = new ArrayList<>();
+    for (Process copy : copies) {
+      saved.addAll(copy.inputReader().lines().limit(40).toList());
+    }
+    for (Process copy : copies) {
+      copy.destroyForcibly().waitFor();
+    }
+    assertThat(reread().laps().keySet()).containsAll(saved).hasSizeGreaterThanOrEqualTo(80);
+    assertThat(notices).isEmpty();
+  }
+
+  @Test
+  void aDamagedFileIsSetAsideAndReported() throws IOException {
+    Files.writeString(home.resolve("records.toml"), "version = 1\n[[laps]\n");
+    saveLap("road", 61);
+    assertThat(home.resolve("records.toml.damaged")).hasContent("version = 1\n[[laps]\n");
+    assertThat(notices).singleElement().asString().contains("records.toml.damaged", "line 2");
+    assertThat(reread().bestLap("road")).isEqualTo(61);
+  }
+
+  @Test
+  void aFileFromANewerVersionIsLeftUntouched() throws IOException {
+    Path file = Files.writeString(home.resolve("records.toml"), "version = 2\nnovelty = true\n");
+    saveLap("road", 61);
+    assertThat(file).hasContent("version = 2\nnovelty = true\n");
+    assertThat(notices).singleElement().asString().contains("newer");
+  }
+
+  /**
+   * A file stands where the folder should be, because permissions do not stop a test that runs as
+   * root.
+   */
+  @Test
+  void withAFolderThatCannotBeWrittenRecordsStillHoldInMemory() throws IOException {
+    home = Files.writeString(home.resolve("blocked"), "").resolve("home");
+    saveLap("road", 61);
+    assertThat(notices).singleElement().asString().contains("plays on without saving");
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOldFileWholeAndNoLitter() throws IOException {
+    Path file = Files.writeString(home.resolve("road.csv"), "old");
+    assertThatThrownBy(
+            () ->
+                AtomicFile.write(
+                    file,
+                    out -> {
+                      out.write(new byte[100_000]);
+                      throw new IOException("disk full");
+                    }))
+        .hasMessage("disk full");
+    assertThat(file).hasContent("old");
+    assertThat(home.toFile().list()).containsExactly("road.csv");
+  }
+
+  @Test
+  void theHomeIsTheSystemsUsualOneUnlessAVariableSaysOtherwise() {
+    Path user = Path.of("user");
+    assertThat(Saves.usualHome(Map.of(), "Linux", user))
+        .isEqualTo(Path.of("user/.local/share/switchback"));
+    assertThat(Saves.usualHome(Map.of(), "Mac OS X", user))
+        .isEqualTo(Path.of("user/Library/Application Support/Switchback"));
+    assertThat(Saves.usualHome(Map.of("APPDATA", "roaming"), "Windows 11", user))
+        .isEqualTo(Path.of("roaming/Switchback"));
+    assertThat(
+            Saves.usualHome(
+                Map.of("SWITCHBACK_HOME", "mine", "XDG_DATA_HOME", "data"), "Linux", user))
+        .isEqualTo(Path.of("mine"));
+  }
+}

@@ -1,0 +1,230 @@
+package dev.switchback.gl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchback.GlTestBase;
+import dev.switchback.Pictures;
+import dev.switchback.Processes;
+import dev.switchback.game.platform.Picture;
+import dev.switchback.game.play.Themes;
+import dev.switchback.projection.Band;
+import dev.switchback.projection.Frame;
+import dev.switchback.projection.Projector;
+import dev.switchback.projection.Quads;
+import dev.switchback.projection.Rows;
+import dev.switchback.road.Side;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.Camera;
+import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Scene;
+import dev.switchback.scene.Sprite;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PictureTest extends GlTestBase {
+  private static final Conditions NOON = new Conditions();
+
+  private final Themes themes = new Themes();
+
+  private Scene scene(String road) {
+    return Scene.of(
+        (road.equals("hull") ? Recipe.hull() : Recipe.endless()).withSeed(1).build(),
+        themes.tour(1),
+        1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "640, 360, 0",
+    "361, 641, 0",
+    "1283, 359, 0.3",
+    "33, 17, -0.7",
+    "1, 1, 0",
+    "500, 300, 0.8"
+  })
+  void noPixelIsLeftUndrawn(int width, int height, double pitch) {
+    Projector projector = new Projector(scene("endless"));
+    for (double at = 0; at < 21_000; at += 1370) {
+      Frame frame =
+          projector.project(
+              new Camera().distance(at).pitch(pitch).offset(at % 7),
+              new Conditions().hour(at / 700),
+              width,
+              height);
+      assertThat(
+              Pictures.difference(
+                  draw(renderer, frame, 0xffff00ff), draw(renderer, frame, 0xff00ff00)))
+          .as("at %f m", at)
+          .isZero();
+    }
+  }
+
+  /**
+   * Across segments, a chunk's joint, a region's joint, a change of theme, the lap's seam, and far
+   * out.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "endless, 290, true",
+    "endless, 1794, true",
+    "hull, 4494, true",
+    "hull, -6, true",
+    "endless, 1000000000000, true",
+    "endless, 3114, false",
+    "endless, 3594, false",
+    "hull, 4494, false",
+    "endless, 1000000000000, false"
+  })
+  void noSmallStepChangesThePictureMoreThanFourTimesTheMedian(
+      String road, double from, boolean bare) {
+    Projector projector = new Projector(bare ? scene(road).bare() : scene(road));
+    double[] changes = new double[120];
+    Picture last = draw(projector.project(new Camera().distance(from), NOON, 480, 270));
+    for (int i = 0; i < changes.length; i++) {
+      Picture next =
+          draw(projector.project(new Camera().distance(from + 0.1 * (i + 1)), NOON, 480, 270));
+      changes[i] = Pictures.difference(last, next);
+      last = next;
+    }
+    Arrays.sort(changes);
+    assertThat(changes[0]).isPositive();
+    assertThat(changes[changes.length - 1]).isLessThan(4 * changes[changes.length / 2]);
+  }
+
+  @Test
+  void theDayHasNoJump() {
+    Projector projector = new Projector(scene("endless"));
+    Camera camera = new Camera().distance(500);
+    Picture last = draw(projector.project(camera, new Conditions().hour(0), 160, 90));
+    for (int minute = 3; minute <= 24 * 60; minute += 3) {
+      Picture next = draw(projector.project(camera, new Conditions().hour(minute / 60.0), 160, 90));
+      assertThat(Pictures.difference(last, next)).as("at minute %d", minute).isLessThan(8);
+      last = next;
+    }
+  }
+
+  @Test
+  void theGroundIsDrawnAsTheRowTableSaysWithSmoothEdges() {
+    Frame frame =
+        new Projector(Scene.of(at -> 0, themes.named("forest"), 1).bare())
+            .project(new Camera().distance(3), NOON, 1280, 720);
+    Picture picture = draw(frame);
+    Rows rows = frame.rows();
+    for (int y = 420; y < 560; y += 7) {
+      int road = rows.shade(y, rows.road(y));
+      int verge = rows.shade(y, rows.colour(y, Side.LEFT, Band.VERGE));
+      int edge = (int) rows.edge(y, Side.LEFT);
+      assertThat(Pictures.difference(picture.at(640, y), road)).isLessThan(6);
+      assertThat(Pictures.difference(picture.at(edge - 8, y), verge)).isLessThan(6);
+      assertThat(
+              Math.min(
+                  Pictures.difference(picture.at(edge, y), road),
+                  Pictures.difference(picture.at(edge, y), verge)))
+          .isGreaterThan(Pictures.difference(road, verge) / 5);
+    }
+  }
+
+  @Test
+  void skippingWhatIsHiddenLeavesThePictureAsItWas() {
+    Frame frame =
+        new Projector(scene("endless")).project(new Camera().distance(18_900), NOON, 640, 360);
+    Quads quads = frame.quads();
+    List<Integer> boxes =
+        IntStream.range(0, quads.size())
+            .filter(i -> quads.shape(i) == Quads.Shape.BOX)
+            .boxed()
+            .toList();
+    Frame overlay = new Frame();
+    Consumer<Integer> add =
+        i ->
+            overlay
+                .quads()
+                .add(
+                    quads.sprite(i),
+                    quads.x(i, 0),
+                    quads.y(i, 0),
+                    quads.x(i, 2),
+                    quads.y(i, 2),
+                    quads.tint(i));
+    overlay.clear(640, 360);
+    boxes.forEach(add);
+    Picture batched = draw(overlay);
+    clear(640, 360, 0);
+    for (int box : boxes) {
+      overlay.clear(640, 360);
+      add.accept(box);
+      renderer.render(overlay, target.framebuffer(), 0, 0);
+    }
+    assertThat(boxes).hasSizeGreaterThan(50);
+    assertThat(Pictures.difference(batched, target.read())).isLessThan(0.02);
+  }
+
+  @Test
+  void moreSpritesThanTheAtlasHoldsAreStillDrawnRight() {
+    Frame frame = new Frame();
+    try (GlRenderer own = new GlRenderer()) {
+      for (int count : List.of(1, 1, 1, 1, 1, 1, 1, 9)) {
+        frame.clear(90, 10);
+        for (int i = 0; i < count; i++) {
+          int colour = 0xff000000 | (20 * i + count);
+          frame
+              .quads()
+              .add(
+                  Sprite.painted(
+                      2400,
+                      2400,
+                      (width, height) ->
+                          IntStream.generate(() -> colour).limit((long) width * height).toArray()),
+                  10 * i,
+                  0,
+                  10 * i + 10,
+                  10,
+                  -1);
+        }
+        Picture picture = draw(own, frame, 0);
+        IntStream.range(0, count)
+            .forEach(
+                i ->
+                    assertThat(picture.at(10 * i + 5, 5)).isEqualTo(0xff000000 | (20 * i + count)));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "#define ROADSIDE\n",
+        "#define HEADLIGHTS\n",
+        "#define ROADSIDE\n#define HEADLIGHTS\n"
+      })
+  void theShadersAreAsciiAndPassTheReferenceCompiler(String macros, @TempDir Path folder)
+      throws Exception {
+    List<String> command = new ArrayList<>(List.of("glslangValidator"));
+    try (Stream<Path> files = Files.list(Path.of("shaders"))) {
+      for (Path file : files.toList()) {
+        String source = Files.readString(file, StandardCharsets.US_ASCII);
+        assertThat(source).startsWith("#version 330 core\n");
+        command.add(
+            Files.writeString(
+                    folder.resolve(file.getFileName()), source.replaceFirst("\n", "\n" + macros))
+                .toString());
+      }
+    }
+    Processes.Outcome outcome = Processes.run(Map.of(), command);
+    assertThat(outcome.status()).as(outcome.out()).isZero();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.switchback.scene;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.switchback.BadInputException;
+import dev.switchback.scene.theme.ThemeData;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ThemeTest {
+  private static final Path SAMPLE = Path.of("src/test/resources/v1/theme");
+
+  @TempDir Path folder;
+
+  private Theme loadWith(String from, String to) throws IOException {
+    Files.copy(
+        SAMPLE.resolve("tree.svg"),
+        folder.resolve("tree.svg"),
+        StandardCopyOption.REPLACE_EXISTING);
+    Files.writeString(
+        folder.resolve("theme.toml"),
+        Files.readString(SAMPLE.resolve("theme.toml")).replace(from, to));
+    return Theme.load(folder);
+  }
+
+  @Test
+  void aVersionOneThemeOpensWhole() {
+    ThemeData theme = (ThemeData) Theme.load(SAMPLE);
+    assertThat(theme.name()).isEqualTo("sample");
+    assertThat(theme.sky().noon().first()).isEqualTo(0xff1673e6);
+    assertThat(theme.props().get(0).height()).isEqualTo(new ThemeData.Range(9, 13));
+    assertThat(theme.zones().get(0).rows().get(0).every()).isEqualTo(14);
+  }
+
+  @Test
+  void aPngSpriteIsDecodedAndPremultiplied() throws IOException {
+    BufferedImage image = new BufferedImage(2, 1, BufferedImage.TYPE_INT_ARGB);
+    image.setRGB(0, 0, 0xff123456);
+    image.setRGB(1, 0, 0x80ff0000);
+    ImageIO.write(image, "png", folder.resolve("tree.png").toFile());
+    Sprite sprite = ((ThemeData) loadWith("tree.svg", "tree.png")).props().get(0).sprite();
+    assertThat(sprite.pixels(4, 1)).containsExactly(0xff123456, 0xff123456, 0x80800000, 0x80800000);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "zenith | zenit | line 5: sky.zenit is not a known key; the nearest is zenith",
+        "#1673e6 | blue | line 5: sky.zenith has \"blue\"",
+        "[9, 13] | [9, 900] | sprites.tree.height is 900; it must be a number from 0.1 to 300",
+        "tree.svg | gone.svg | sprites.tree.file is unusable: cannot read",
+        "tree.svg | ../tree.svg | lies outside the theme's folder",
+        "[\"tree\"] | [\"trea\"] | zones.rows.sprites names \"trea\"",
+        "version = 1 | version = 2 | reads version 1"
+      })
+  void aMistakeNamesTheFileAndTheKey(String from, String to, String message) {
+    assertThatThrownBy(() -> loadWith(from, to))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("theme.toml", message);
+  }
+}

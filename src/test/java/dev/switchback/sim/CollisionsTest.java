@@ -1,0 +1,78 @@
+package dev.switchback.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchback.road.Side;
+import dev.switchback.road.Track;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.Placement;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.Scene;
+import dev.switchback.scene.Theme;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CollisionsTest {
+  private static final Track LAP = (Track) Recipe.hull().withSeed(1).build();
+
+  @Property(tries = 200, seed = "1")
+  void noCarIsPassedThroughAtAnySpeedOrAcrossTheSeam(
+      @ForAll @IntRange(min = 10, max = 5000) int speed,
+      @ForAll @DoubleRange(min = -1.5, max = 1.5) double offset,
+      @ForAll @IntRange(min = 0, max = 3) int lapsAhead) {
+    World world = new World(LAP);
+    Car fast = world.add(new Car(CarType.COMET).place(-6, offset, speed));
+    Car parked = world.add(new Car(CarType.BRUTE).place(lapsAhead * LAP.length() + 2, 0, 0));
+    while (!fast.did(Event.HIT_CAR) && world.steps() < 100) {
+      world.step();
+    }
+    assertThat(fast.did(Event.HIT_CAR)).isTrue();
+    assertThat(world.gap(fast.distance, parked.distance)).isGreaterThanOrEqualTo(Car.LENGTH);
+    assertThat(fast.speed).isLessThan(0.5 * speed);
+    assertThat(parked.speed).isPositive();
+  }
+
+  @Property(tries = 100, seed = "2")
+  void aWallIsNeverPassedAndNeverHoldsACar(
+      @ForAll @IntRange(min = 5, max = 3000) int speed,
+      @ForAll @DoubleRange(min = -1.2, max = 1.2) double heading,
+      @ForAll @IntRange(max = 4500) int at) {
+    World world = new World(LAP);
+    Car car = world.add(new Car(CarType.COMET).place(at, 0, speed));
+    car.heading = heading;
+    car.controls.set(0, 1);
+    double before = 0;
+    for (int step = 0; step < 1200; step++) {
+      before = step == 600 ? car.distance : before;
+      world.step();
+      assertThat(Math.abs(car.offset)).isLessThan(LAP.wall(car.distance, Side.of(car.offset)));
+    }
+    assertThat(car.distance - before).isGreaterThan(25);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {8, 70, 2000})
+  void sceneryStopsACarAndThenLetsItBy(double speed) {
+    Scene scene = Scene.of(at -> 0, Theme.load(Path.of("src/test/resources/v1/theme")), 1);
+    Placements trees = new Placements();
+    scene.roadside(100, 120, trees);
+    Placement tree = trees.get(0);
+    World world = new World(scene.road(), scene);
+    Car car = world.add(new Car(CarType.COMET).place(tree.distance() - 7, tree.offset(), speed));
+    car.controls.set(0, 1);
+    while (!car.did(Event.HIT_SCENERY) && world.steps() < 200) {
+      world.step();
+    }
+    assertThat(car.distance).isLessThan(tree.distance() - Car.LENGTH / 2);
+    assertThat(car.along).isLessThan(1);
+    car.setVelocity(0, 0);
+    IntStream.range(0, 600).forEach(step -> world.step());
+    assertThat(car.distance).isGreaterThan(tree.distance() + 20);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.switchback.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchback.game.play.Mode;
+import dev.switchback.game.play.Outing;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.road.Track;
+import dev.switchback.road.shape.Measures;
+import dev.switchback.scene.Scene;
+import dev.switchback.scene.Theme;
+import dev.switchback.sim.driver.LineDriver;
+import dev.switchback.sim.driver.Skill;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RunTest {
+  private static final double VIEW = 600;
+
+  private static Run run(long seed, Car player, boolean arcade) {
+    return new Run(
+        Scene.of(Outing.endless(Mode.ARCADE, seed).recipe().build(), Theme.builtIn("desert"), seed),
+        player,
+        seed,
+        arcade,
+        VIEW);
+  }
+
+  private static Car driven(Skill skill) {
+    Car car = new Car(CarType.COMET);
+    car.handTo(new LineDriver(null, skill, 1));
+    return car;
+  }
+
+  /** The widest gap across the road between traffic that is abreast of one vehicle. */
+  private static double widestGap(World world, Car vehicle) {
+    List<Car> abreast =
+        world.cars().stream()
+            .filter(
+                other ->
+                    other.kind != null
+                        && Math.abs(other.distance - vehicle.distance)
+                            < (other.length + vehicle.length) / 2 + Car.LENGTH)
+            .sorted(Comparator.comparingDouble(other -> other.offset))
+            .toList();
+    double from = -world.road.edge(vehicle.distance, Side.LEFT);
+    double widest = 0;
+    for (Car other : abreast) {
+      widest = Math.max(widest, other.offset - other.width / 2 - from);
+      from = Math.max(from, other.offset + other.width / 2);
+    }
+    return Math.max(widest, world.road.edge(vehicle.distance, Side.RIGHT) - from);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void trafficNeverAppearsInViewSignalsBeforeMovingOverAndLeavesAWayThrough(long seed) {
+    Car player = driven(Skill.NOVICE);
+    Run run = run(seed, player, false);
+    Map<Car, Double> seen = new HashMap<>();
+    run.world().cars().forEach(car -> seen.put(car, car.distance));
+    int overtaking = 0;
+    while (player.distance < 25_000) {
+      run.step();
+      for (Car car : run.world().cars().subList(1, run.world().cars().size())) {
+        Double before = seen.put(car, car.distance);
+        if (before == null || Math.abs(car.distance - before) > 5) {
+          assertThat(car.distance - player.distance).isGreaterThan(VIEW);
+        }
+        if (run.world().steps() % 20 == 0) {
+          assertThat(widestGap(run.world(), car))
+              .as("the gap at %f m", car.distance)
+              .isGreaterThan(Car.WIDTH + 0.3);
+          assertThat(Math.abs(car.offset) + car.width / 2)
+              .isLessThan(run.world().road.edge(car.distance, Side.of(car.offset)) + 0.2);
+          boolean changing =
+              Math.abs(car.across) > 1.6
+                  && run.world().steps() - car.lastContact > 600
+                  && run.world().road.lanes(car.distance) > 1;
+          assertThat(changing && car.signal * car.across <= 0)
+              .as("moving over unsignalled at %f m", car.distance)
+              .isFalse();
+          overtaking += changing && car.signal < 0 ? 1 : 0;
+        }
+      }
+    }
+    assertThat(overtaking).isPositive();
+  }
+
+  @Test
+  void anArcadeRunGainsTimeAtCheckpointsScoresPassesAndEnds() {
+    Car player = driven(Skill.PRO);
+    Run run = run(4, player, true);
+    while (!run.isOver() && run.clock() < 1500) {
+      double before = run.timeLeft();
+      run.step();
+      assertThat(run.timeLeft() > before).isEqualTo(player.did(Event.CHECKPOINT));
+      if (run.timeLeft() == 0) {
+        player.handTo(null);
+      }
+    }
+    assertThat(run.isOver()).isTrue();
+    assertThat(run.checkpoints()).isEqualTo((int) (run.metres() / 1800)).isGreaterThan(3);
+    assertThat(run.closePasses()).isPositive();
+    assertThat((double) run.score()).isGreaterThan(run.metres() / 2 + 1000.0 * run.checkpoints());
+  }
+
+  @Test
+  void anArcadeRoadGrowsHarder() {
+    Road road = Outing.endless(Mode.ARCADE, 1).recipe().build();
+    assertThat(Measures.of(Track.stretch(road, 20_000, 9000)).turning())
+        .isGreaterThan(1.4 * Measures.of(Track.stretch(road, 0, 9000)).turning());
+  }
+
+  @Test
+  void aCruiseHasNoClock() {
+    Run run = run(1, new Car(CarType.COMET), false);
+    IntStream.range(0, 120 * 120).forEach(step -> run.step());
+    assertThat(run.isOver()).isFalse();
+  }
+}
