@@ -9,6 +9,7 @@ uniform vec4 constants[3];
 uniform vec4 patches[160]; // left, top, right, bottom
 
 noperspective out vec3 pixel; // column, row, and the row as a texture coordinate
+noperspective out vec3 shade; // the sky's gradient, which is as good as straight within one patch
 flat out vec3 first;
 flat out vec3 second;
 flat out vec3 third;
@@ -21,5 +22,8 @@ void main() {
   first = constants[0].xyz;
   second = constants[1].xyz;
   third = constants[2].xyz;
+  // For the sky the constants are the horizon's colour, the zenith's, and the rows between which they blend.
+  float low = clamp((place.y - third.x) * third.y, 0.0, 1.0);
+  shade = mix(second, first, low * (0.35 + 0.65 * low));
   gl_Position = vec4(place.x * frame.x - 1.0, 1.0 - place.y * frame.y, 0.0, 1.0);
 }

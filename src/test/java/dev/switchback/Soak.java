@@ -63,7 +63,7 @@ public final class Soak {
     List<Usage> usages = new ArrayList<>();
     try (Game game =
         new Game(
-            Backstage.open(Files.createTempDirectory("soak"), System.err::println),
+            Backstage.open(Files.createTempDirectory("soak"), notice -> System.err.println(notice)),
             Outing.endless(Mode.CRUISE, 1),
             new Input(),
             key -> "")) {

@@ -19,6 +19,9 @@ final class Backdrop {
   /** A middle narrower than this many pixels is not worth its triangles. */
   private static final int NARROWEST = 64;
 
+  /** The edges are smooth enough to be measured only in every so many rows. */
+  private static final int PROBE = 4;
+
   private final Program skyProgram = Patches.program("sky.frag");
   private final List<Program> roadPrograms =
       List.of(Patches.program("ground.frag"), Patches.program("ground.frag", "HEADLIGHTS"));
@@ -47,7 +50,7 @@ final class Backdrop {
     sky.clear();
     road.clear();
     roadside.clear();
-    for (int y = 0, slice = 2 * cover.sliceHeight(); y < rows.top(); y += slice) {
+    for (int y = 0, slice = cover.sliceHeight(); y < rows.top(); y += slice) {
       sky.add(cover, 0, y, frame.width(), Math.min(rows.top(), y + slice));
     }
     for (int y = rows.top(), end; y < frame.height(); y = end) {
@@ -90,19 +93,16 @@ final class Backdrop {
     float right = frame.width();
     // The cheap shader compares each row with the next, so it cannot span a crest or a change of
     // lanes.
-    for (int y = Math.max(rows.top(), from - 1), end = Math.min(frame.height(), to + 1);
-        y < end && right > left;
-        y++) {
-      float laneLine = (rows.edge(y, Side.RIGHT) - rows.edge(y, Side.LEFT)) / rows.lanes(y) * 0.04f;
-      boolean smooth =
-          y > rows.top()
-              && rows.lanes(y) == rows.lanes(y - 1)
-              && rows.depth(y - 1) < 1.15f * rows.depth(y);
-      left = Math.max(left, rows.edge(y, Side.LEFT) + inset(rows, y, Side.LEFT, laneLine));
-      right =
-          smooth
-              ? Math.min(right, rows.edge(y, Side.RIGHT) - inset(rows, y, Side.RIGHT, laneLine))
-              : 0;
+    int first = from - 1;
+    int last = Math.min(frame.height() - 1, to);
+    for (int y = first + 1; y <= last && right > 0; y++) {
+      right = first >= rows.top() && rows.lanes(y) == rows.lanes(y - 1) && rows.depth(y - 1) < 1.15f * rows.depth(y) ? right : 0;
+    }
+    for (int y = first; y < last + PROBE && right > left; y += PROBE) {
+      int row = Math.min(y, last);
+      float laneLine = (rows.edge(row, Side.RIGHT) - rows.edge(row, Side.LEFT)) / rows.lanes(row) * 0.04f;
+      left = Math.max(left, rows.edge(row, Side.LEFT) + inset(rows, row, Side.LEFT, laneLine));
+      right = Math.min(right, rows.edge(row, Side.RIGHT) - inset(rows, row, Side.RIGHT, laneLine));
     }
     if (right - left < NARROWEST) {
       roadside.add(cover, 0, from, frame.width(), to);

@@ -43,6 +43,9 @@ final class QuadBatch {
       if (entry == null) {
         return false;
       }
+      if (entry.silhouette.inkedColumns == 0) {
+        continue;
+      }
       vertices.colour(quads.tint(quad), quads.haze(quad));
       if (quads.shape(quad) == Quads.Shape.WARPED) {
         addWarped(quads, quad, entry);

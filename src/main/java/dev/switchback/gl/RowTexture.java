@@ -51,9 +51,9 @@ final class RowTexture {
     for (int y = rows.top(), at = 0; y < height; y++, at += WORDS) {
       float left = (float) clamp(rows.edge(y, Side.LEFT), -FURTHEST, FURTHEST);
       float right = (float) clamp(rows.edge(y, Side.RIGHT), -FURTHEST, FURTHEST);
-      words[at] = Math.round(left * 64) << 5 | rows.lanes(y);
+      words[at] = (int) (left * 64) << 5 | rows.lanes(y);
       words[at + 1] =
-          Math.max(1, Math.round((right - left) * 32 / rows.lanes(y))) << 12
+          Math.max(1, (int) ((right - left) * 32 / rows.lanes(y) + 0.5f)) << 12
               | Math.min(4095, (int) (rows.depth(y) * 32));
       words[at + 2] = with(rows.road(y), rows.dashes(y) * 255);
       words[at + 3] = with(rows.light(y), rows.haze(y) * 255);

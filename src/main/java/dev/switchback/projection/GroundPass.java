@@ -1,24 +1,23 @@
 package dev.switchback.projection;
 
-import static dev.switchback.support.Maths.TAU;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.wrap;
-
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
+import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.wrap;
 
-/**
- * Fills the row table from the bottom of the picture up. A row that nearer ground has taken is not
- * visited again.
- */
+/** Fills the row table from the bottom of the picture up. A row that nearer ground has taken is not visited again. */
 final class GroundPass {
   private static final double DASH_SHARE = 0.4;
   private static final int SNOW = 0xfff2f6ff, WET = 0xff1c2438;
+
+  /** Waves are this long along the shore, and are left out of rows that cover more than the second figure. */
+  private static final double WAVELENGTH = 48, CALM_SPAN = 8;
 
   private final Spine spine;
   private final Lens lens;
@@ -28,6 +27,11 @@ final class GroundPass {
   private final EdgeCurve right;
   private double travel;
   private double tide;
+  private double perFocal;
+
+  // The row being filled: how far through its segment it lies, the metres that it covers, and its share of the odd band.
+  private double share, span, band;
+  private double pixelsAMetre;
 
   GroundPass(Spine spine, Lens lens, Light light, Stripes stripes) {
     this.spine = spine;
@@ -41,86 +45,65 @@ final class GroundPass {
   void fill(Rows rows, Camera camera, Conditions conditions) {
     travel = camera.travel();
     tide = wrap(conditions.seconds() * 1.3, TAU);
+    perFocal = 1 / lens.focal;
     left.restart();
     right.restart();
-    double perRow = 1 / lens.focal;
     int row = lens.height - 1;
     for (int node = 0; node <= spine.last && row >= 0; node++) {
-      if (spine.clip[node + 1] > row + 0.5) {
-        continue;
-      }
-      double perDepth = 1 / (spine.z[node + 1] - spine.z[node]);
-      double gradient = (spine.y[node + 1] - spine.y[node]) * perDepth;
-      double drop = gradient * spine.z[node] - spine.y[node];
-      for (; row >= 0 && spine.clip[node + 1] <= row + 0.5; row--) {
-        // Where the ray through the middle of the row meets this segment's plane.
-        double perFall = 1 / Math.max(1e-9, (row + 0.5 - lens.horizonY) * perRow + gradient);
-        double depth = clamp(drop * perFall, Lens.NEAR / 8, spine.z[node + 1]);
-        double share = clamp((depth - spine.z[node]) * perDepth, 0, 1);
-        fillRow(rows.entry(row), node, share, depth, depth * perFall * perRow, perDepth);
+      if (spine.clip[node + 1] <= row + 0.5) {
+        row = fillSegment(rows, node, row);
       }
     }
     rows.top = row + 1;
   }
 
-  private void fillRow(
-      Rows.Entry row, int node, double share, double depth, double depthPerRow, double perDepth) {
+  /** Fills the rows that one segment shows in, from a row up, and returns the next. */
+  private int fillSegment(Rows rows, int node, int from) {
     Section near = spine.sections[node];
     Section far = spine.sections[node + 1];
-    double along = stripes.at(node + share);
-    double span =
-        node == spine.last ? Stripes.GROUND : depthPerRow * perDepth * spine.step + travel;
-    double band = Stripes.cover(along, span, Stripes.GROUND, 0.5);
-    double presence = spine.presence(node + share);
-    boolean covered = near.structure.covered();
-    double snow = covered ? 0 : 0.8 * light.snow;
-
-    row.depth = (float) depth;
-    row.spread = (float) (depthPerRow / depth);
-    row.haze = (float) light.haze(depth);
-    row.light = covered ? Light.TUNNEL : light.ambient;
-    row.lanes = near.lanes;
-    row.dashes = (float) Stripes.cover(along, span, Stripes.DASH, DASH_SHARE);
-    row.ground = towards(near.ground.at(band), SNOW, snow);
-    row.verge = towards(towards(near.verge.at(band), SNOW, snow), row.ground, 1 - presence);
-    int road =
-        towards(
-            towards(near.road.at(band), WET, covered ? 0 : 0.3 * light.rain), SNOW, 0.25 * snow);
-    row.road = towards(road, row.ground, 1 - presence);
-
-    fillHalf(row, row.left, left, near, near.left, far.left, share, span, band);
-    fillHalf(row, row.right, right, near, near.right, far.right, share, span, band);
-    if (presence < 1 || row.right.edge < row.left.edge) {
-      // The road narrows to nothing as it fades, and takes its markings with it.
-      float middle = (row.left.edge + row.right.edge) / 2;
-      float half = Math.max(0, (row.right.edge - middle) * (float) presence);
-      row.left.edge = middle - half;
-      row.right.edge = middle + half;
-      row.left.kerb = towards(row.left.kerb, row.ground, 1 - presence);
-      row.right.kerb = towards(row.right.kerb, row.ground, 1 - presence);
+    double perDepth = 1 / (spine.z[node + 1] - spine.z[node]);
+    double gradient = (spine.y[node + 1] - spine.y[node]) * perDepth;
+    double drop = gradient * spine.z[node] - spine.y[node];
+    boolean plain = light.rain + light.snow == 0 && spine.presence(node + 1) == 1;
+    int y = from;
+    for (; y >= 0 && spine.clip[node + 1] <= y + 0.5; y--) {
+      // Where the ray through the middle of the row meets this segment's plane.
+      double perFall = 1 / clamp((y + 0.5 - lens.horizonY) * perFocal + gradient, 1e-9, 1e9);
+      double depth = clamp(drop * perFall, Lens.NEAR / 8, spine.z[node + 1]);
+      share = clamp((depth - spine.z[node]) * perDepth, 0, 1);
+      span = node == spine.last ? Stripes.GROUND : depth * perFall * perFocal * perDepth * spine.step + travel;
+      pixelsAMetre = lens.focal / depth;
+      Rows.Entry row = rows.entry(y);
+      row.spread = (float) (perFall * perFocal);
+      fillMiddle(row, near, stripes.at(node + share), depth);
+      fillHalf(row, row.left, left, near, near.left, far.left, depth);
+      fillHalf(row, row.right, right, near, near.right, far.right, depth);
+      if (!plain) {
+        weather(row, near.structure.covered());
+        fade(row, spine.presence(node + share));
+      }
     }
-    if (snow > 0) {
-      whiten(row.left, snow);
-      whiten(row.right, snow);
-    }
+    return y;
   }
 
-  private void fillHalf(
-      Rows.Entry row,
-      Rows.Half half,
-      EdgeCurve edge,
-      Section section,
-      Section.Flank near,
-      Section.Flank far,
-      double share,
-      double span,
-      double band) {
-    double depth = row.depth;
+  private void fillMiddle(Rows.Entry row, Section section, double along, double depth) {
+    band = Stripes.cover(along, span, Stripes.GROUND, 0.5);
+    row.depth = (float) depth;
+    row.haze = (float) light.haze(depth);
+    row.light = section.structure.covered() ? Light.TUNNEL : light.ambient;
+    row.lanes = section.lanes;
+    row.dashes = (float) Stripes.cover(along, span, Stripes.DASH, DASH_SHARE);
+    row.ground = section.ground.at(band);
+    row.verge = section.verge.at(band);
+    row.road = section.road.at(band);
+  }
+
+  private void fillHalf(Rows.Entry row, Rows.Half half, EdgeCurve edge, Section section, Section.Flank near, Section.Flank far, double depth) {
     edge.seek(depth);
-    double aside = edge.x * lens.focal / depth;
+    double aside = edge.x * pixelsAMetre;
     half.edge = (float) (lens.centreX + aside);
     half.slope = (float) ((aside - lens.focal * edge.tangent) * row.spread);
-    half.metresPerPixel = (float) (depth * edge.cos / lens.focal);
+    half.metresPerPixel = (float) (depth * edge.cos * perFocal);
 
     double kerb = lerp(near.kerb, far.kerb, share);
     half.kerb = row.verge;
@@ -130,29 +113,65 @@ final class GroundPass {
       int stripe = section.kerb.at(Stripes.cover(stripes.at(edge.place), span, Stripes.KERB, 0.5));
       half.kerb = kerb < pixel ? Colours.mix(row.verge, stripe, kerb / pixel) : stripe;
     }
-    double verge = section.vergeWidth > kerb ? section.vergeWidth : kerb;
-    double shore =
-        Math.abs(far.shore - near.shore) < 4 ? lerp(near.shore, far.shore, share) : near.shore;
-    double wave =
-        near.surf > 0 && span < 8
-            ? Maths.sin(tide + stripes.at(edge.place) * (TAU / 48)) * (1 - span / 8)
-            : 0;
-    shore = clamp(shore + 0.7 * wave, verge, Section.NO_SHORE);
     half.kerbReach = (float) kerb;
-    half.vergeReach = (float) verge;
-    half.groundReach = (float) clamp(shore - near.rimWidth, verge, shore);
+    half.vergeReach = (float) (section.vergeWidth > kerb ? section.vergeWidth : kerb);
+    fillShore(row, half, near, far, edge.place);
+  }
+
+  private void fillShore(Rows.Entry row, Rows.Half half, Section.Flank near, Section.Flank far, double place) {
+    if (near.shore == Section.NO_SHORE) {
+      half.groundReach = (float) Section.NO_SHORE;
+      half.rimReach = half.groundReach;
+      half.surfReach = half.groundReach;
+      half.rim = row.ground;
+      half.outer = row.ground;
+      return;
+    }
+    // A shore that jumps, as at a bridge, keeps its corner.
+    double shore = Math.abs(far.shore - near.shore) < 4 ? lerp(near.shore, far.shore, share) : near.shore;
+    double wave = near.surf > 0 && span < CALM_SPAN ? Maths.sin(tide + stripes.at(place) * (TAU / WAVELENGTH)) * (1 - span / CALM_SPAN) : 0;
+    shore = clamp(shore + 0.7 * wave, half.vergeReach, Section.NO_SHORE);
+    half.groundReach = (float) clamp(shore - near.rimWidth, half.vergeReach, shore);
     half.rimReach = (float) shore;
     half.surfReach = (float) (shore + near.surf * (1.6 - 0.6 * wave));
-    half.rim = near.rimWidth > 0 ? Colours.mix(near.rim, Colours.BLACK, 0.035 * band) : row.ground;
+    half.rim = near.rimWidth > 0 ? Colours.mix(near.rim, WET, 0.04 * band) : row.ground;
     half.outer = near.outer.at(band);
   }
 
-  private static void whiten(Rows.Half half, double snow) {
-    half.rim = Colours.mix(half.rim, SNOW, snow);
-    half.outer = Colours.mix(half.outer, SNOW, half.surfReach > half.rimReach ? 0.2 * snow : snow);
+  /** Rain darkens the road, and snow whitens all but the sea. */
+  private void weather(Rows.Entry row, boolean covered) {
+    if (covered) {
+      return;
+    }
+    row.road = light.snow > 0 ? Colours.mix(row.road, SNOW, 0.2 * light.snow) : Colours.mix(row.road, WET, 0.3 * light.rain);
+    if (light.snow > 0) {
+      row.ground = whitened(row.ground, 1);
+      row.verge = whitened(row.verge, 1);
+      whiten(row.left);
+      whiten(row.right);
+    }
   }
 
-  private static int towards(int colour, int target, double share) {
-    return share > 0 ? Colours.mix(colour, target, share) : colour;
+  private void whiten(Rows.Half half) {
+    half.kerb = whitened(half.kerb, half.kerbReach > 0.1 ? 0.2 : 1);
+    half.rim = whitened(half.rim, 1);
+    half.outer = whitened(half.outer, half.surfReach > half.rimReach ? 0.2 : 1);
+  }
+
+  private int whitened(int colour, double amount) { return Colours.mix(colour, SNOW, 0.8 * light.snow * amount); }
+
+  /** Towards the draw distance the road narrows to nothing and takes the ground's colour. */
+  private static void fade(Rows.Entry row, double presence) {
+    if (presence == 1) {
+      return;
+    }
+    float middle = (row.left.edge + row.right.edge) / 2;
+    float half = Math.max(0, (row.right.edge - middle) * (float) presence);
+    row.left.edge = middle - half;
+    row.right.edge = middle + half;
+    row.road = Colours.mix(row.ground, row.road, presence);
+    row.verge = Colours.mix(row.ground, row.verge, presence);
+    row.left.kerb = Colours.mix(row.ground, row.left.kerb, presence);
+    row.right.kerb = Colours.mix(row.ground, row.right.kerb, presence);
   }
 }

@@ -10,9 +10,9 @@ import dev.switchback.support.Colours;
 
 /** The light and haze of one frame. Sky, ground and sprites all take theirs from here. */
 final class Light {
-  static final int TUNNEL = 0xffb89c80;
+  static final int TUNNEL = 0xffe2cfbc;
 
-  private static final int SUNSET = 0xffffd6be, NIGHT = 0xff5462a4, BEAM = 0xfffff2d2;
+  private static final int SUNSET = 0xffffd2cc, NIGHT = 0xff5460b4, BEAM = 0xfffff2d2;
   private static final int DAWN_ZENITH = 0xff4a6cc4, DAWN_HORIZON = 0xffffc9b8;
   private static final int RAIN_ZENITH = 0xff4d5b78,
       RAIN_HORIZON = 0xff93a3b8,
@@ -22,14 +22,14 @@ final class Light {
   private static final int OVERCAST_NIGHT = 0xff2c3454;
 
   /** The metres at which half is lost in haze. */
-  private static final double CLEAR_VIEW = 640, WET_VIEW = 260, FOG_VIEW = 75;
+  private static final double CLEAR_VIEW = 640, WET_VIEW = 260, FOG_VIEW = 58;
 
   int ambient;
   int zenith;
   int horizon;
 
   /** Each from 0 to 1. */
-  double darkness, warmth, overcast, rain, snow, fog, lamps;
+  double darkness, warmth, overcast, rain, snow, fog, lamps, headlights;
 
   private double perMetre;
   private double thickest;
@@ -42,7 +42,8 @@ final class Light {
     snow = conditions.amount(Weather.SNOW);
     fog = conditions.amount(Weather.FOG);
     overcast = rain + snow + fog;
-    lamps = smoothstep(0.03, 0.55, darkness);
+    lamps = smoothstep(0, 0.16, darkness);
+    headlights = smoothstep(0.25, 0.85, darkness);
 
     double dawn = hour < 12 ? 0.6 : 0;
     int warmZenith =
@@ -102,16 +103,14 @@ final class Light {
   /** The light on something upright, headlights included. */
   int on(double right, double depth, boolean covered) {
     int base = covered ? TUNNEL : ambient;
-    if (lamps == 0) {
+    if (headlights == 0) {
       return base;
     }
     double aside = right / (5 + 0.3 * depth);
     double far = depth / 48;
     return Colours.mix(
         base,
-        BEAM,
-        lamps
-            * lerp(0.3, 0.85, smoothstep(6, 14, depth))
+        BEAM, headlights * lerp(0.4, 0.85, smoothstep(6, 14, depth))
             / ((1 + far * far) * (1 + aside * aside * aside * aside)));
   }
 }

@@ -40,7 +40,7 @@ public final class Projector {
     stripes = new Stripes(scene.road());
     ground = new GroundPass(spine, lens, light, stripes);
     sky = new SkyPass(spine, lens, light, landscape.seed());
-    strips = new StripPass(scene.road(), spine, lens, light, stripes, order);
+    strips = new StripPass(scene.road(), spine, lens, light, order);
     sprites = new SpritePass(spine, lens, light, order);
     weather = new WeatherPass(scene.road(), spine, lens, light);
   }
@@ -78,7 +78,7 @@ public final class Projector {
     Rows rows = frame.rows();
     rows.line = Colours.mix(from.road().line(), to.road().line(), blend);
     rows.hazeColour = light.horizon;
-    rows.headlights = (float) light.lamps;
+    rows.headlights = (float) light.headlights;
     rows.focalLength = (float) lens.focal;
     ground.fill(rows, camera, conditions);
     sky.fill(frame.sky());

@@ -48,6 +48,7 @@ final class Spine {
   private double cameraDistance;
   private double drawDistance;
   private double[] turn = new double[0];
+  private double[] rise = turn;
   Section[] sections = new Section[0];
   double[] x = turn, y = turn, z = turn, sin = turn, cos = turn;
 
@@ -82,6 +83,7 @@ final class Spine {
     if (count > x.length) {
       sections = new Section[count];
       turn = new double[count];
+      rise = new double[count];
       x = new double[count];
       y = new double[count];
       z = new double[count];
@@ -101,20 +103,23 @@ final class Spine {
     for (int i = 1; i <= last; i++) {
       sections[i] = stream.at(firstSegment + i);
       double change = sections[i].heading - sections[i - 1].heading;
+      rise[i] = sections[i].height - sections[i - 1].height;
       turn[i] = turn[i - 1] + (Math.abs(change) < Math.PI ? change : wrapAngle(change));
     }
     double facing = lerp(turn[behind], turn[behind + 1], cameraAt - behind) + camera.yaw();
     heading = sections[behind].heading + facing - turn[behind];
     for (int i = 0; i <= last; i++) {
-      double softened = soften(turn[i] - facing);
-      sin[i] = Maths.sin(softened);
+      sin[i] = softenedSine(turn[i] - facing);
       cos[i] = Math.sqrt(1 - sin[i] * sin[i]);
     }
   }
 
-  static double soften(double turn) {
+  /** The sine of turn / (1 + (turn / WIDEST_TURN)^4)^(1/4). The angle is small enough for a short series, good to 2e-6. */
+  private static double softenedSine(double turn) {
     double squared = turn * turn * (1 / (WIDEST_TURN * WIDEST_TURN));
-    return turn / Math.sqrt(Math.sqrt(1 + squared * squared));
+    double t = turn / Math.sqrt(Math.sqrt(1 + squared * squared));
+    double s = t * t;
+    return t + t * s * (-1 / 6.0 + s * (1 / 120.0 + s * (-1 / 5040.0 + s * (1 / 362880.0))));
   }
 
   private void stepOut(Camera camera, int behind) {
@@ -125,15 +130,14 @@ final class Spine {
       double across = sin[i - 1] + sin[i];
       double ahead = cos[i - 1] + cos[i];
       // The sum of two unit tangents is a little short of 2; this restores the chord of their arc.
-      double scale = step * (2 / 3.0 - (across * across + ahead * ahead) / 24);
+      double scale = step * (2 / 3.0 - (across * across + ahead * ahead) * (1 / 24.0));
       x[i] = x[i - 1] + across * scale;
       z[i] = z[i - 1] + ahead * scale;
       // Where softening squeezes depth, height is squeezed with it, or a gentle hill would stand
       // like a wall.
       y[i] =
           y[i - 1]
-              + (sections[i].height - sections[i - 1].height)
-                  * Math.min(1, ahead * 0.54)
+              + rise[i] * clamp(ahead * 0.54, 0, 1)
                   * presence(i);
     }
     double share = cameraAt - behind;

@@ -1,5 +1,6 @@
 package dev.switchback.projection;
 
+import dev.switchback.scene.layout.Kit;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.smoothstep;
 
@@ -30,13 +31,13 @@ final class SpritePass {
   }
 
   void layRoadside(Quads quads) {
+    double perStep = 1 / spine.step;
     for (int node = 0; node < spine.last; node++) {
       Placements standing = spine.sections[node].standing;
       for (int i = 0; i < standing.size(); i++) {
         Placement placement = standing.get(i);
         // Counted within its own segment, so that a short lap shows it each time round.
-        double segments = placement.distance() / spine.step;
-        lay(quads, placement, node + clamp(segments - Math.floor(segments + 1e-3), 0, 1));
+        lay(quads, placement, node + clamp(placement.distance() * perStep - (double) spine.sections[node].segment, 0, 1));
       }
     }
   }
@@ -65,40 +66,44 @@ final class SpritePass {
     spot.settle(spine);
     double bottom = lens.horizonY - (spot.y + placement.lift()) * scale;
     double top = bottom - placement.height() * scale;
-    double cut = spine.clip[spot.node];
-    if (top >= cut || top >= lens.height || bottom <= 0) {
+    if (top >= spine.clip[spot.node] || top >= lens.height || bottom <= 0) {
       return;
     }
-    double opacity =
-        Colours.alpha(placement.tint())
-            * spine.presence(place)
-            * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
+    double opacity = Colours.alpha(placement.tint()) * spine.presence(place) * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
     int haze = light.hazeAt(spot.z);
     // What stands at a tunnel's mouth is still in daylight.
-    boolean covered =
-        spine.sections[(int) place].structure.covered()
-            && spine.sections[Math.max(0, (int) place - 1)].structure.covered();
-    int lit =
-        placement.glowing()
-            ? placement.tint()
-            : Colours.multiply(placement.tint(), light.on(spot.x, spot.z, covered));
-    Sprite sprite = placement.sprite();
-    Quads.Quad quad = quads.take(sprite, Quads.Shape.BOX, Colours.withAlpha(lit, opacity), haze);
-    quad.box(middle - half, top, middle + half, bottom, cut, placement.mirrored());
-    order.insert(quad, spot.node, spot.z);
-
-    Sprite lights = light.lamps > 0 ? sprite.lights() : null;
+    boolean covered = spine.sections[(int) place].structure.covered() && spine.sections[Math.max(0, (int) place - 1)].structure.covered();
+    int lit = placement.glowing() ? placement.tint() : Colours.multiply(placement.tint(), light.on(spot.x, spot.z, covered));
+    Quads.Shape shape = placement.lying() ? Quads.Shape.WARPED : Quads.Shape.BOX;
+    put(quads.take(placement.sprite(), shape, Colours.withAlpha(lit, opacity), haze), placement, middle, half, top, bottom);
+    Sprite lights = light.lamps > 0 ? placement.sprite().lights() : null;
     if (lights != null) {
-      // Lights carry further through haze than lit surfaces do.
+      // Lights carry further through haze than lit surfaces do. What they cast shows only in real dark.
       double dimming = Colours.alpha(haze);
-      Quads.Quad glow =
-          quads.take(
-              lights,
-              Quads.Shape.BOX,
-              Colours.withAlpha(Colours.WHITE, opacity * light.lamps * (1 - dimming * dimming)),
-              0);
-      glow.box(middle - half, top, middle + half, bottom, cut, placement.mirrored());
-      order.insert(glow, spot.node, spot.z);
+      double strength = (placement.lying() ? light.headlights : light.lamps) * (1 - dimming * dimming);
+      put(quads.take(lights, shape, Colours.withAlpha(Colours.WHITE, opacity * strength), 0), placement, middle, half, top, bottom);
     }
+  }
+
+  private void put(Quads.Quad quad, Placement placement, double middle, double half, double top, double bottom) {
+    if (!placement.lying()) {
+      quad.box(middle - half, top, middle + half, bottom, spine.clip[spot.node], placement.mirrored());
+      order.insert(quad, spot.node, spot.z);
+      return;
+    }
+    double far = spot.z + placement.height() / 2;
+    layEdge(quad, placement, 0, 1, far);
+    layEdge(quad, placement, 3, 2, Math.max(Lens.NEAR, far - placement.height()));
+    order.insert(quad, spine.nodeAt(far, spot.node), far);
+  }
+
+  /** Sets the two corners of a lying sprite that are at one depth. */
+  private void layEdge(Quads.Quad quad, Placement placement, int left, int right, double depth) {
+    int node = spine.nodeAt(depth, spot.node);
+    double row = Math.min(lens.row(spine.groundAt(depth, node) + placement.lift(), depth), spine.clip[node]);
+    double u = placement.mirrored() ? 1 : 0;
+    double v = 0.5 - (depth - spot.z) / placement.height();
+    quad.corner(left, lens.column(spot.x - placement.width() / 2, depth), row, depth, u, v);
+    quad.corner(right, lens.column(spot.x + placement.width() / 2, depth), row, depth, 1 - u, v);
   }
 }

@@ -21,30 +21,30 @@ final class StripPass {
       PARAPET_STRIPE = 0xffd4d6e2,
       RAIL_STRIPE = 0xffe2e6f0,
       TUNNEL_STRIPE = 0xffd2ccd6;
-  private static final int CEILING = 0xff4c475c;
+  private static final int CEILING = 0xff3c4478;
 
   /** A piece may be this share of its distance long, up to the longest, in segments. */
   private static final double PIECE_SHARE = 0.09;
 
-  private static final int LONGEST_PIECE = 16;
+  private static final int LONGEST_PIECE = 16, STRIPE_PERIOD = 8;
 
   private final Road road;
   private final Spine spine;
   private final Lens lens;
   private final Light light;
-  private final Stripes stripes;
+  
   private final PaintersOrder order;
   private final Spot near = new Spot();
   private final Spot far = new Spot();
   private final Spot nearOpposite = new Spot();
   private final Spot farOpposite = new Spot();
 
-  StripPass(Road road, Spine spine, Lens lens, Light light, Stripes stripes, PaintersOrder order) {
+  StripPass(Road road, Spine spine, Lens lens, Light light, PaintersOrder order) {
     this.road = road;
     this.spine = spine;
     this.lens = lens;
     this.light = light;
-    this.stripes = stripes;
+    
     this.order = order;
   }
 
@@ -53,10 +53,9 @@ final class StripPass {
       to = pieceEnd(from);
       Section section = spine.sections[from];
       if (Double.isFinite(section.left.barrier) || Double.isFinite(section.right.barrier)) {
-        double span = (to - from - 1) * spine.step * 0.6 + camera.travel();
-        double stripe =
-            Stripes.cover(
-                stripes.at((from + to) / 2.0), Math.max(span, spine.step), Stripes.WALL, 0.5);
+        // Counted in segments, so that stripes change just where pieces meet.
+        int length = to - from;
+        double stripe = Stripes.cover(Math.floorMod(section.segment, STRIPE_PERIOD) + length / 2.0, Math.max(length, camera.travel() / spine.step), STRIPE_PERIOD, 0.5);
         layPiece(quads, from, to, stripe);
       }
     }
@@ -76,7 +75,7 @@ final class StripPass {
     Section start = spine.sections[from];
     int to = from + 1;
     while (to < spine.last
-        && ((spine.firstSegment + to) & (length - 1)) != 0
+        && (spine.sections[to].segment & (length - 1)) != 0
         && isAlike(start, spine.sections[to])) {
       to++;
     }
@@ -112,12 +111,15 @@ final class StripPass {
           quads, Kit.FLAT, Colours.multiply(colour, CEILING), Furniture.TUNNEL_HEIGHT, true, 0);
     }
     if (left) {
-      layWall(quads, profile, colour, height, covered, nearOpposite, farOpposite);
+      layWall(quads, profile, colour, covered, nearOpposite, height * standing(from - 1, Side.LEFT), farOpposite, height * standing(to, Side.LEFT));
     }
     if (right) {
-      layWall(quads, profile, colour, height, covered, near, far);
+      layWall(quads, profile, colour, covered, near, height * standing(from - 1, Side.RIGHT), far, height * standing(to, Side.RIGHT));
     }
   }
+
+  /** The share of its height that a barrier has where it meets a section: a rail's end slopes into the ground. */
+  private double standing(int node, Side side) { return node < 0 || Double.isFinite(spine.sections[node].flank(side).barrier) ? 1 : 0.1; }
 
   /** Finds the ends of one side's barrier, and says whether any of it is there and in front. */
   private boolean locate(int from, int to, Side side, Spot start, Spot end) {
@@ -143,16 +145,12 @@ final class StripPass {
   private void layWall(
       Quads quads,
       Sprite profile,
-      int colour,
-      double height,
-      boolean covered,
-      Spot start,
-      Spot end) {
+      int colour, boolean covered, Spot start, double startHeight, Spot end, double endHeight) {
     double startX = lens.column(start.x, start.z);
     double endX = lens.column(end.x, end.z);
     if ((startX < 0 && endX < 0)
         || (startX > lens.width && endX > lens.width)
-        || isHidden(start, end, height)) {
+        || isHidden(start, end, Math.max(startHeight, endHeight))) {
       return;
     }
     Quad quad =
@@ -161,8 +159,8 @@ final class StripPass {
             Quads.Shape.WARPED,
             Colours.multiply(colour, light.on(start.x, start.z, covered)),
             light.hazeAt(start.z));
-    upright(quad, 0, 3, start, startX, height);
-    upright(quad, 1, 2, end, endX, height);
+    upright(quad, 0, 3, start, startX, startHeight);
+    upright(quad, 1, 2, end, endX, endHeight);
     Spot deeper = end.z > start.z ? end : start;
     order.insert(quad, deeper.node, deeper.z);
   }

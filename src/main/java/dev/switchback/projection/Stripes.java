@@ -1,5 +1,6 @@
 package dev.switchback.projection;
 
+import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
@@ -12,7 +13,7 @@ import dev.switchback.road.Road;
  */
 final class Stripes {
   /** The period of each pattern in metres. */
-  static final double GROUND = 24, KERB = 8, DASH = 12, WALL = 16;
+  static final double GROUND = 16, KERB = 8, DASH = 12;
 
   private static final double COMMON_PERIOD = 48;
 
@@ -52,16 +53,17 @@ final class Stripes {
     if (width >= 0.5) {
       return duty;
     }
-    double middle = centre * (1 / period) + 64;
-    double box = (integral(middle + width / 2, duty) - integral(middle - width / 2, duty)) / width;
+    double start = centre * (1 / period) - width / 2;
+    start -= Math.floor(start);
+    double end = start + width;
+    if (width < 0.25 && (end < duty || (start > duty && end < 1))) {
+      return end < duty ? 1 : 0;
+    }
+    double box = (clamp(duty - start, 0, width) + clamp(end - 1, 0, duty)) / width;
     // A box filter lets patterns finer than itself through, faintly and reversed, so fade before
     // that.
     return width < 0.25 ? box : lerp(box, duty, smoothstep(0.25, 0.5, width));
   }
 
-  private static double integral(double periods, double duty) {
-    double whole = Math.floor(periods);
-    double part = periods - whole;
-    return whole * duty + (part < duty ? part : duty);
-  }
+  
 }

@@ -21,6 +21,7 @@ public final class Placement {
   private int tint;
   private boolean mirrored;
   private boolean glowing;
+  private boolean lying;
 
   Placement() {}
 
@@ -35,6 +36,7 @@ public final class Placement {
     tint = Colours.WHITE;
     mirrored = false;
     glowing = false;
+    lying = false;
     return this;
   }
 
@@ -110,6 +112,15 @@ public final class Placement {
   /** Swaps left and right; off by default. */
   public Placement mirrored(boolean swap) {
     mirrored = swap;
+    return this;
+  }
+
+  /** Whether it lies flat on the ground. */
+  public boolean lying() { return lying; }
+
+  /** Lays it flat, centred on its place, with its height running into the distance, as for a pool of light; off by default. */
+  public Placement lying(boolean flat) {
+    lying = flat;
     return this;
   }
 

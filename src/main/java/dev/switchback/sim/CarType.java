@@ -1,5 +1,7 @@
 package dev.switchback.sim;
 
+import java.util.List;
+
 /**
  * The cars that can be driven. Ghosts replay through these figures, so changing one needs a new
  * ghost version.
@@ -8,6 +10,9 @@ public enum CarType {
   COMET(78, 13.0, 23.0, 1.0),
   VIXEN(72, 13.5, 26.5, 0.85),
   BRUTE(85, 14.5, 20.0, 1.3);
+
+  /** Settings keep a car by its place here, so a new one goes at the end. */
+  public static final List<CarType> ALL = List.of(values());
 
   /** Metres a second. */
   public final double topSpeed;

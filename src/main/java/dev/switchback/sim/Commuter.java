@@ -134,12 +134,12 @@ final class Commuter {
     double towards = fromRight - other.signal * 0.75 * width;
     int first =
         clamp(
-            (int) Math.floor((Math.min(fromRight - other.width / 2 + 0.2, towards)) / width),
+            (int) Math.floor(Math.min(fromRight - other.width / 2 + 0.2, towards) / width),
             0,
             lanes - 1);
     int last =
         clamp(
-            (int) Math.floor((Math.max(fromRight + other.width / 2 - 0.2, towards)) / width),
+            (int) Math.floor(Math.max(fromRight + other.width / 2 - 0.2, towards) / width),
             0,
             lanes - 1);
     return (2 << last) - (1 << first);

@@ -1,5 +1,7 @@
 package dev.switchback.sim;
 
+import java.util.List;
+
 /** The vehicles that share an endless road. */
 public enum TrafficKind {
   HATCHBACK(3.9, 1.8, 1.0, 33),
@@ -8,6 +10,8 @@ public enum TrafficKind {
   VAN(5.0, 2.0, 1.8, 29),
   LORRY(8.0, 2.4, 5, 24),
   BUS(8.4, 2.4, 5, 26);
+
+  public static final List<TrafficKind> ALL = List.of(values());
 
   static final double LONGEST = 8.5;
 

@@ -80,7 +80,7 @@ public final class Stage {
 
   private static Car playerCar(Settings settings, int player) {
     Car car =
-        new Car(CarType.values()[settings.get(player == 0 ? Setting.CAR : Setting.SECOND_CAR)]);
+        new Car(CarType.ALL.get(settings.get(player == 0 ? Setting.CAR : Setting.SECOND_CAR)));
     car.livery = player == 0 ? Liveries.FIRST_PLAYER : Liveries.SECOND_PLAYER;
     return car;
   }
@@ -99,7 +99,7 @@ public final class Stage {
             : Math.min(settings.get(Setting.RIVALS), Race.MOST_CARS - players.size());
     for (int place = 0; place < rivals; place++) {
       race.enter(
-          LineDriver.rival(circuit.line(), Skill.values()[settings.get(Setting.SKILL)], place),
+          LineDriver.rival(circuit.line(), Skill.ALL.get(settings.get(Setting.SKILL)), place),
           false);
     }
     players.forEach(car -> timings.add(race.enter(car, true)));

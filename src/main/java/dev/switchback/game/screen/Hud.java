@@ -257,10 +257,11 @@ final class Hud {
           Colours.withAlpha(commentary.detailColour, opacity));
     }
     if (stage.conditions.seconds() < HELP_SECONDS && car.speed < 20 && !car.hasDriver()) {
+      double helpY = canvas.isNarrow() ? canvas.height * 0.25 + 110 : canvas.height - 26;
       double wide = canvas.measure(canvas.body, help, 18) + 50;
-      canvas.slab(middle - wide / 2, canvas.height * 0.25 + 84, wide, 34, Ink.HUD_PANEL);
+      canvas.slab(middle - wide / 2, helpY - 17, wide, 34, Ink.HUD_PANEL);
       canvas.text(
-          canvas.body, help, 18, middle, canvas.height * 0.25 + 101, Canvas.CENTRE, Ink.WHITE);
+          canvas.body, help, 18, middle, helpY, Canvas.CENTRE, Ink.WHITE);
     }
   }
 }

@@ -133,14 +133,14 @@ public final class SetupScreen implements Screen {
   }
 
   private Outing outing(Game game) {
-    Look look = new Look(null, time == 0 ? null : HOURS.get(time - 1), Weather.values()[weather]);
+    Look look = new Look(null, time == 0 ? null : HOURS.get(time - 1), List.of(Weather.values()).get(weather));
     return circuit == null
         ? Outing.endless(mode, seed)
         : Outing.on(circuit, mode, look, game.settings().get(Setting.LAPS), ghost);
   }
 
   private static void showCar(Game game, Canvas canvas, double x, double y, double high) {
-    CarType type = CarType.values()[game.settings().get(Setting.CAR)];
+    CarType type = CarType.ALL.get(game.settings().get(Setting.CAR));
     CarPicture picture = game.art.showroom(type);
     canvas.box(x, y, PANEL_WIDE, high, Ink.PANEL);
     double end =

@@ -8,10 +8,9 @@ public final class Ink {
       CYAN = 0xff35d0ff,
       GREEN = 0xff4be38a,
       RED = 0xffff5a5a;
-  public static final int PANEL = 0xd80d1233,
+  public static final int PANEL = 0xec0d1233,
       HUD_PANEL = 0xb00d1233,
-      RAISED = 0xf0222b63,
-      VEIL = 0xa80d1233,
+      RAISED = 0xff252e6b, VEIL = 0xc0141a4d,
       FAINT = 0x38ffffff;
 
   private Ink() {}

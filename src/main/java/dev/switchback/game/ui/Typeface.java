@@ -1,5 +1,6 @@
 package dev.switchback.game.ui;
 
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.stb.STBTruetype.*;
 
@@ -100,11 +101,12 @@ public final class Typeface {
 
   private int[] paint(char letter, float scale, int width, int height) {
     ByteBuffer coverage = MemoryUtil.memCalloc(width * height);
-    stbtt_MakeCodepointBitmap(font, coverage, width, height, width, scale, scale, letter);
-    java.lang.ref.Reference.reachabilityFence(file);
-    int[] pixels = new int[width * height];
-    Arrays.setAll(pixels, i -> (coverage.get(i) & 255) * 0x01010101);
-    MemoryUtil.memFree(coverage);
-    return pixels;
+    try {
+      stbtt_MakeCodepointBitmap(font, coverage, width, height, width, scale, scale, letter);
+      return IntStream.range(0, width * height).map(i -> (coverage.get(i) & 255) * 0x01010101).toArray();
+    } finally {
+      java.lang.ref.Reference.reachabilityFence(file);
+      MemoryUtil.memFree(coverage);
+    }
   }
 }

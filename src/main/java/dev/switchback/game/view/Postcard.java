@@ -68,9 +68,9 @@ public final class Postcard {
 
   /** Rivals on a lap, and traffic elsewhere, in the outermost lanes. */
   private Car other(long hash, double distance) {
-    Car car = new Car(CarType.values()[Hash.below(hash, 1, CarType.values().length)]);
+    Car car = new Car(CarType.ALL.get(Hash.below(hash, 1, CarType.ALL.size())));
     if (!scene.road().closed()) {
-      car.become(TrafficKind.values()[Hash.below(hash, 2, TrafficKind.values().length)]);
+      car.become(TrafficKind.ALL.get(Hash.below(hash, 2, TrafficKind.ALL.size())));
     }
     car.livery = Hash.below(hash, 3, 1000);
     Side side = Hash.unit(hash, 4) < 0.5 ? Side.LEFT : Side.RIGHT;

@@ -144,11 +144,9 @@ record Key(
 
   private @Nullable Double number(String text) {
     double value = Numbers.parse(text);
-    return value >= low
-            && value <= high
-            && (value == Math.rint(value) || (kind != Kind.WHOLE && kind != Kind.TRIPLE))
-        ? value + 0.0
-        : null;
+    boolean mustBeWhole = kind == Kind.WHOLE || kind == Kind.TRIPLE;
+    boolean fits = value >= low && value <= high && (value == Math.rint(value) || !mustBeWhole);
+    return fits ? Double.valueOf(value) : null;
   }
 
   private @Nullable List<Double> numbers(String text) {

@@ -31,7 +31,7 @@ final class PointGrid {
   }
 
   private int slot(long key) {
-    return (int) (key * 0x9e3779b97f4a7c15L >>> 40) & (heads.length - 1);
+    return (int) ((key * 0x9e3779b97f4a7c15L) >>> 40) & (heads.length - 1);
   }
 
   /** Visits every indexed point within a cell's width of a point, and some beyond. */

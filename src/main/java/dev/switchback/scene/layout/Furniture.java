@@ -51,14 +51,13 @@ public final class Furniture {
       furnishTunnel(start, structure, into);
       return;
     }
-    if (structure == Structure.BRIDGE && falls(start, 64)) {
+    if (structure != Structure.NONE && falls(start, structure == Structure.BRIDGE ? 64 : 30)) {
       span(Kit.PYLON, start, 24, 1.17, into);
     }
     gantry(start, into);
     for (int sign = -1; sign <= 1; sign += 2) {
       Side side = Side.of(sign);
-      if (falls(start, 6)
-          && !road.closed()
+      if (falls(start + 4, 6) && !road.closed()
           && structure == Structure.NONE
           && Double.isFinite(barriers.offset(start, side))) {
         into.add(Kit.POST, start, sign * (barriers.offset(start, side) + 0.12), 0.95);

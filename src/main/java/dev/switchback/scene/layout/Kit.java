@@ -29,6 +29,8 @@ public final class Kit {
   static final Sprite DECK = svg("deck", 2000);
   static final Sprite LAMP = svg("lamp", 160);
 
+  static final Sprite POOL = svg("pool", 96);
+
   public static final List<Sprite> CLOUDS =
       List.of(svg("cloud-1", 320), svg("cloud-2", 320), svg("cloud-3", 320));
   public static final Sprite MOON = svg("moon", 96);
@@ -75,18 +77,7 @@ public final class Kit {
           0, 12, 0xffffffff, 24, 0xffdcdce6, 72, 0xffb4b4c8, 90, 0xff4a4a60, 95, 0x5010203a, 100);
   public static final Sprite TUNNEL =
       profile(
-          0xff5c566e,
-          14,
-          0xff8d8496,
-          18,
-          0xff756d82,
-          56,
-          0xfff08a30,
-          61,
-          0xffe9e0d4,
-          90,
-          0xff4a4658,
-          100);
+          0xff46508c, 14, 0xff8c98dc, 18, 0xff626eb4, 56, 0xffffa030, 61, 0xffe8f0ff, 90, 0xff3a4070, 100);
 
   /** What any road may show, and what only a lap or only another road may. */
   static final List<Sprite>
@@ -107,8 +98,7 @@ public final class Kit {
               CHECKPOINT,
               PYLON,
               PORTAL,
-              HILL,
-              LAMP),
+              HILL, LAMP, POOL),
       ON_LAPS = List.of(GRANDSTAND, FLOODLIGHT, FLAG, DECK),
       OFF_LAPS = List.of(POST, RAIL);
 

@@ -118,6 +118,7 @@ public final class Landscape implements Scene {
   public void describe(long segment, Section section) {
     long index = onFirstLap(segment);
     double distance = (double) index * step;
+    section.segment = index;
     section.heading = checked("heading", distance, road.heading(distance), -1e15, 1e15);
     section.height = checked("height", distance, road.height(distance), -1e9, 1e9);
     section.left.edge = checked("left edge", distance, road.edge(distance, Side.LEFT), 0.1, 200);

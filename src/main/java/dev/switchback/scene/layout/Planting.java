@@ -89,7 +89,7 @@ final class Planting {
         if (distance >= start
             && distance < end
             && Hash.unit(place, 1) < density * chance(row, rowSeed, distance)) {
-          place(row, side, distance, place, into);
+          place(row, pick(row, rowSeed, slot), side, distance, place, into);
         }
       }
     }
@@ -112,8 +112,14 @@ final class Planting {
             row.clump());
   }
 
-  private void place(Row row, Side side, double distance, long place, Placements into) {
-    Prop prop = row.props().get(Hash.below(place, 2, row.props().size()));
+  /** Draws a prop, and takes the next instead if the slot before drew the same. */
+  private static Prop pick(Row row, long rowSeed, long slot) {
+    int count = row.props().size();
+    int drawn = Hash.below(Hash.of(rowSeed, slot), 2, count);
+    return row.props().get(drawn == Hash.below(Hash.of(rowSeed, slot - 1), 2, count) ? (drawn + 1) % count : drawn);
+  }
+
+  private void place(Row row, Prop prop, Side side, double distance, long place, Placements into) {
     double height = prop.height().at(Hash.unit(place, 3));
     double solid = prop.solid() * height / prop.height().at(0.5);
     double offset = offset(prop, side, distance, row.offset().at(Hash.unit(place, 4)), solid);
@@ -132,6 +138,9 @@ final class Planting {
         .solid(solid)
         .mirrored(mirrored)
         .tint(prop.tints().get(Hash.below(place, 6, prop.tints().size())));
+    if (prop.pool() > 0) {
+      into.add(Kit.POOL, distance, side.sign() * (offset - 0.4 * prop.pool()), 2 * prop.pool()).lying(true);
+    }
   }
 
   /**

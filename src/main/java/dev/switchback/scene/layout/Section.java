@@ -49,9 +49,12 @@ public final class Section {
 
     /** The colour where a share of the odd band covers the even one. */
     public int at(double share) {
-      return Colours.mix(even, odd, share);
+      return share == 0 ? even : share == 1 ? odd : Colours.mix(even, odd, share);
     }
   }
+
+  /** The segment that starts here; on a lap, counted from the line. */
+  public long segment;
 
   public double heading;
   public double height;

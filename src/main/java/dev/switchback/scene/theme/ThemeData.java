@@ -72,7 +72,7 @@ public record ThemeData(
       double solid,
       Mirror mirror,
       List<Integer> tints,
-      boolean afloat) {}
+      boolean afloat, double pool) {}
 
   /** The sides on which a row stands. */
   public enum Sides {

@@ -171,7 +171,7 @@ public final class ThemeReader {
   }
 
   private Prop prop(TomlSection prop) {
-    prop.allow("file", "height", "solid", "mirror", "tints", "afloat");
+    prop.allow("file", "height", "solid", "mirror", "tints", "afloat", "pool");
     Range height = range(prop, "height", 0.1, 300);
     List<Integer> tints =
         prop.has("tints")
@@ -185,7 +185,7 @@ public final class ThemeReader {
         prop.number("solid", 0, 200, 0),
         prop.choice("mirror", Mirror.NEVER),
         tints,
-        prop.flag("afloat", false));
+        prop.flag("afloat", false), prop.number("pool", 0, 20, 0));
   }
 
   private Sprite picture(TomlSection owner, int side) {

@@ -60,7 +60,7 @@ public final class LineDriver implements Driver {
    * The car and driver for a place on the grid, from 0. The further forward, the better the form.
    */
   public static Car rival(@Nullable RacingLine line, Skill skill, int place) {
-    Car car = new Car(CarType.values()[place % CarType.values().length]);
+    Car car = new Car(CarType.ALL.get(place % CarType.ALL.size()));
     car.livery = place;
     car.handTo(new LineDriver(line, skill, 1 - 0.008 * place));
     return car;

@@ -1,10 +1,15 @@
 package dev.switchback.sim.driver;
 
+import java.util.List;
+
 /** How near the limit a line driver goes. It never changes with the state of the race. */
 public enum Skill {
   NOVICE(0.52, 0.8),
   CLUB(0.7, 0.9),
   PRO(0.9, 1);
+
+  /** Settings keep a skill by its place here. */
+  public static final List<Skill> ALL = List.of(values());
 
   /** The shares of the car's grip and of its top speed that it uses. */
   final double grip, pace;

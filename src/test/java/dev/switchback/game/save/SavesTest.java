@@ -82,7 +82,7 @@ class SavesTest {
     }
     for (int lap = 0; lap < 10_000; lap++) {
       String road = args[1] + lap;
-      try (Saves saves = new Saves(Path.of(args[0]), System.err::println)) {
+      try (Saves saves = new Saves(Path.of(args[0]), notice -> System.err.println(notice))) {
         saves.records.update(records -> records.withLap(road, 60));
       }
       System.out.println(road);

@@ -67,7 +67,7 @@ class DriversTest {
   void theLineDriverLapsFiveHundredCircuitsCleanly() {
     IntStream.range(0, 500)
         .parallel()
-        .forEach(seed -> assertCleanLap(generated(seed), CarType.values()[seed % 3], seed));
+        .forEach(seed -> assertCleanLap(generated(seed), CarType.ALL.get(seed % 3), seed));
   }
 
   @Test
