@@ -6,7 +6,10 @@ import dev.switchback.projection.Frame;
 import dev.switchback.projection.Rows;
 import dev.switchback.projection.Sky;
 import dev.switchback.road.Side;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws what lies under the quads, each pixel at most once: the sky, the middle of the road with a
@@ -23,12 +26,10 @@ final class Backdrop {
   private static final int PROBE = 4;
 
   private final Program skyProgram = Patches.program("sky.frag");
-  private final List<Program> roadPrograms =
-      List.of(Patches.program("ground.frag"), Patches.program("ground.frag", "HEADLIGHTS"));
-  private final List<Program> roadsidePrograms =
-      List.of(
-          Patches.program("ground.frag", "ROADSIDE"),
-          Patches.program("ground.frag", "ROADSIDE", "HEADLIGHTS"));
+
+  /** The variants of the ground's shader, each compiled when it is first needed. */
+  private final @Nullable Program[] groundPrograms = new Program[4];
+
   private final Patches sky = new Patches();
   private final Patches road = new Patches();
   private final Patches roadside = new Patches();
@@ -59,7 +60,7 @@ final class Backdrop {
     }
     glBindVertexArray(noVertices);
     Sky colours = frame.sky();
-    int lit = rows.headlights() > 0 ? 1 : 0;
+
     return sky.draw(
             skyProgram,
             frame,
@@ -69,12 +70,21 @@ final class Backdrop {
             colours.zenithY(),
             1 / (colours.horizonY() - colours.zenithY()),
             0)
-        + drawGround(road, roadPrograms.get(lit), frame)
-        + drawGround(roadside, roadsidePrograms.get(lit), frame);
+        + drawGround(road, false, frame)
+        + drawGround(roadside, true, frame);
   }
 
-  private int drawGround(Patches patches, Program program, Frame frame) {
+  private int drawGround(Patches patches, boolean beside, Frame frame) {
     Rows rows = frame.rows();
+    boolean lit = rows.headlights() > 0;
+    int variant = (beside ? 1 : 0) + (lit ? 2 : 0);
+    Program program = groundPrograms[variant];
+    if (program == null) {
+      program =
+          Patches.program(
+              "ground.frag", beside ? "ROADSIDE" : "MIDDLE", lit ? "HEADLIGHTS" : "DAYLIGHT");
+      groundPrograms[variant] = program;
+    }
     return patches.draw(
         program,
         frame,
@@ -96,11 +106,17 @@ final class Backdrop {
     int first = from - 1;
     int last = Math.min(frame.height() - 1, to);
     for (int y = first + 1; y <= last && right > 0; y++) {
-      right = first >= rows.top() && rows.lanes(y) == rows.lanes(y - 1) && rows.depth(y - 1) < 1.15f * rows.depth(y) ? right : 0;
+      right =
+          first >= rows.top()
+                  && rows.lanes(y) == rows.lanes(y - 1)
+                  && rows.depth(y - 1) < 1.15f * rows.depth(y)
+              ? right
+              : 0;
     }
     for (int y = first; y < last + PROBE && right > left; y += PROBE) {
       int row = Math.min(y, last);
-      float laneLine = (rows.edge(row, Side.RIGHT) - rows.edge(row, Side.LEFT)) / rows.lanes(row) * 0.04f;
+      float laneLine =
+          (rows.edge(row, Side.RIGHT) - rows.edge(row, Side.LEFT)) / rows.lanes(row) * 0.04f;
       left = Math.max(left, rows.edge(row, Side.LEFT) + inset(rows, row, Side.LEFT, laneLine));
       right = Math.min(right, rows.edge(row, Side.RIGHT) - inset(rows, row, Side.RIGHT, laneLine));
     }
@@ -123,8 +139,7 @@ final class Backdrop {
 
   void delete() {
     skyProgram.delete();
-    roadPrograms.forEach(Program::delete);
-    roadsidePrograms.forEach(Program::delete);
+    Arrays.stream(groundPrograms).filter(Objects::nonNull).forEach(Program::delete);
     List.of(sky, road, roadside).forEach(Patches::delete);
     rowTexture.delete();
     glDeleteVertexArrays(noVertices);

@@ -1,22 +1,29 @@
 package dev.switchback.projection;
 
+import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.wrap;
+
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
-import static dev.switchback.support.Maths.TAU;
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.wrap;
 
-/** Fills the row table from the bottom of the picture up. A row that nearer ground has taken is not visited again. */
+/**
+ * Fills the row table from the bottom of the picture up. A row that nearer ground has taken is not
+ * visited again.
+ */
 final class GroundPass {
   private static final double DASH_SHARE = 0.4;
   private static final int SNOW = 0xfff2f6ff, WET = 0xff1c2438;
 
-  /** Waves are this long along the shore, and are left out of rows that cover more than the second figure. */
+  /**
+   * Waves are this long along the shore, and are left out of rows that cover more than the second
+   * figure.
+   */
   private static final double WAVELENGTH = 48, CALM_SPAN = 8;
 
   private final Spine spine;
@@ -29,7 +36,8 @@ final class GroundPass {
   private double tide;
   private double perFocal;
 
-  // The row being filled: how far through its segment it lies, the metres that it covers, and its share of the odd band.
+  // The row being filled: how far through its segment it lies, the metres that it covers, and its
+  // share of the odd band.
   private double share, span, band;
   private double pixelsAMetre;
 
@@ -71,7 +79,10 @@ final class GroundPass {
       double perFall = 1 / clamp((y + 0.5 - lens.horizonY) * perFocal + gradient, 1e-9, 1e9);
       double depth = clamp(drop * perFall, Lens.NEAR / 8, spine.z[node + 1]);
       share = clamp((depth - spine.z[node]) * perDepth, 0, 1);
-      span = node == spine.last ? Stripes.GROUND : depth * perFall * perFocal * perDepth * spine.step + travel;
+      span =
+          node == spine.last
+              ? Stripes.GROUND
+              : depth * perFall * perFocal * perDepth * spine.step + travel;
       pixelsAMetre = lens.focal / depth;
       Rows.Entry row = rows.entry(y);
       row.spread = (float) (perFall * perFocal);
@@ -98,7 +109,14 @@ final class GroundPass {
     row.road = section.road.at(band);
   }
 
-  private void fillHalf(Rows.Entry row, Rows.Half half, EdgeCurve edge, Section section, Section.Flank near, Section.Flank far, double depth) {
+  private void fillHalf(
+      Rows.Entry row,
+      Rows.Half half,
+      EdgeCurve edge,
+      Section section,
+      Section.Flank near,
+      Section.Flank far,
+      double depth) {
     edge.seek(depth);
     double aside = edge.x * pixelsAMetre;
     half.edge = (float) (lens.centreX + aside);
@@ -118,7 +136,8 @@ final class GroundPass {
     fillShore(row, half, near, far, edge.place);
   }
 
-  private void fillShore(Rows.Entry row, Rows.Half half, Section.Flank near, Section.Flank far, double place) {
+  private void fillShore(
+      Rows.Entry row, Rows.Half half, Section.Flank near, Section.Flank far, double place) {
     if (near.shore == Section.NO_SHORE) {
       half.groundReach = (float) Section.NO_SHORE;
       half.rimReach = half.groundReach;
@@ -128,8 +147,12 @@ final class GroundPass {
       return;
     }
     // A shore that jumps, as at a bridge, keeps its corner.
-    double shore = Math.abs(far.shore - near.shore) < 4 ? lerp(near.shore, far.shore, share) : near.shore;
-    double wave = near.surf > 0 && span < CALM_SPAN ? Maths.sin(tide + stripes.at(place) * (TAU / WAVELENGTH)) * (1 - span / CALM_SPAN) : 0;
+    double shore =
+        Math.abs(far.shore - near.shore) < 4 ? lerp(near.shore, far.shore, share) : near.shore;
+    double wave =
+        near.surf > 0 && span < CALM_SPAN
+            ? Maths.sin(tide + stripes.at(place) * (TAU / WAVELENGTH)) * (1 - span / CALM_SPAN)
+            : 0;
     shore = clamp(shore + 0.7 * wave, half.vergeReach, Section.NO_SHORE);
     half.groundReach = (float) clamp(shore - near.rimWidth, half.vergeReach, shore);
     half.rimReach = (float) shore;
@@ -143,7 +166,10 @@ final class GroundPass {
     if (covered) {
       return;
     }
-    row.road = light.snow > 0 ? Colours.mix(row.road, SNOW, 0.2 * light.snow) : Colours.mix(row.road, WET, 0.3 * light.rain);
+    row.road =
+        light.snow > 0
+            ? Colours.mix(row.road, SNOW, 0.2 * light.snow)
+            : Colours.mix(row.road, WET, 0.3 * light.rain);
     if (light.snow > 0) {
       row.ground = whitened(row.ground, 1);
       row.verge = whitened(row.verge, 1);
@@ -158,7 +184,9 @@ final class GroundPass {
     half.outer = whitened(half.outer, half.surfReach > half.rimReach ? 0.2 : 1);
   }
 
-  private int whitened(int colour, double amount) { return Colours.mix(colour, SNOW, 0.8 * light.snow * amount); }
+  private int whitened(int colour, double amount) {
+    return Colours.mix(colour, SNOW, 0.8 * light.snow * amount);
+  }
 
   /** Towards the draw distance the road narrows to nothing and takes the ground's colour. */
   private static void fade(Rows.Entry row, double presence) {

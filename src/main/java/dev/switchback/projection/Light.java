@@ -110,7 +110,9 @@ final class Light {
     double far = depth / 48;
     return Colours.mix(
         base,
-        BEAM, headlights * lerp(0.4, 0.85, smoothstep(6, 14, depth))
+        BEAM,
+        headlights
+            * lerp(0.4, 0.85, smoothstep(6, 14, depth))
             / ((1 + far * far) * (1 + aside * aside * aside * aside)));
   }
 }

@@ -9,7 +9,6 @@ import static dev.switchback.support.Maths.wrapAngle;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.layout.Landscape;
 import dev.switchback.scene.layout.Section;
-import dev.switchback.support.Maths;
 
 /**
  * The centre line as the camera sees it: a node for each segment, with x to the right, y up and z
@@ -114,7 +113,10 @@ final class Spine {
     }
   }
 
-  /** The sine of turn / (1 + (turn / WIDEST_TURN)^4)^(1/4). The angle is small enough for a short series, good to 2e-6. */
+  /**
+   * The sine of turn / (1 + (turn / WIDEST_TURN)^4)^(1/4). The angle is small enough for a short
+   * series, good to 2e-6.
+   */
   private static double softenedSine(double turn) {
     double squared = turn * turn * (1 / (WIDEST_TURN * WIDEST_TURN));
     double t = turn / Math.sqrt(Math.sqrt(1 + squared * squared));
@@ -135,10 +137,7 @@ final class Spine {
       z[i] = z[i - 1] + ahead * scale;
       // Where softening squeezes depth, height is squeezed with it, or a gentle hill would stand
       // like a wall.
-      y[i] =
-          y[i - 1]
-              + rise[i] * clamp(ahead * 0.54, 0, 1)
-                  * presence(i);
+      y[i] = y[i - 1] + rise[i] * clamp(ahead * 0.54, 0, 1) * presence(i);
     }
     double share = cameraAt - behind;
     double originX =

@@ -1,6 +1,5 @@
 package dev.switchback.projection;
 
-import dev.switchback.scene.layout.Kit;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.smoothstep;
 
@@ -37,7 +36,12 @@ final class SpritePass {
       for (int i = 0; i < standing.size(); i++) {
         Placement placement = standing.get(i);
         // Counted within its own segment, so that a short lap shows it each time round.
-        lay(quads, placement, node + clamp(placement.distance() * perStep - (double) spine.sections[node].segment, 0, 1));
+        lay(
+            quads,
+            placement,
+            node
+                + clamp(
+                    placement.distance() * perStep - (double) spine.sections[node].segment, 0, 1));
       }
     }
   }
@@ -69,25 +73,49 @@ final class SpritePass {
     if (top >= spine.clip[spot.node] || top >= lens.height || bottom <= 0) {
       return;
     }
-    double opacity = Colours.alpha(placement.tint()) * spine.presence(place) * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
+    double opacity =
+        Colours.alpha(placement.tint())
+            * spine.presence(place)
+            * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
     int haze = light.hazeAt(spot.z);
     // What stands at a tunnel's mouth is still in daylight.
-    boolean covered = spine.sections[(int) place].structure.covered() && spine.sections[Math.max(0, (int) place - 1)].structure.covered();
-    int lit = placement.glowing() ? placement.tint() : Colours.multiply(placement.tint(), light.on(spot.x, spot.z, covered));
+    boolean covered =
+        spine.sections[(int) place].structure.covered()
+            && spine.sections[Math.max(0, (int) place - 1)].structure.covered();
+    int lit =
+        placement.glowing()
+            ? placement.tint()
+            : Colours.multiply(placement.tint(), light.on(spot.x, spot.z, covered));
     Quads.Shape shape = placement.lying() ? Quads.Shape.WARPED : Quads.Shape.BOX;
-    put(quads.take(placement.sprite(), shape, Colours.withAlpha(lit, opacity), haze), placement, middle, half, top, bottom);
+    put(
+        quads.take(placement.sprite(), shape, Colours.withAlpha(lit, opacity), haze),
+        placement,
+        middle,
+        half,
+        top,
+        bottom);
     Sprite lights = light.lamps > 0 ? placement.sprite().lights() : null;
     if (lights != null) {
-      // Lights carry further through haze than lit surfaces do. What they cast shows only in real dark.
+      // Lights carry further through haze than lit surfaces do. What they cast shows only in real
+      // dark.
       double dimming = Colours.alpha(haze);
-      double strength = (placement.lying() ? light.headlights : light.lamps) * (1 - dimming * dimming);
-      put(quads.take(lights, shape, Colours.withAlpha(Colours.WHITE, opacity * strength), 0), placement, middle, half, top, bottom);
+      double strength =
+          (placement.lying() ? light.headlights : light.lamps) * (1 - dimming * dimming);
+      put(
+          quads.take(lights, shape, Colours.withAlpha(Colours.WHITE, opacity * strength), 0),
+          placement,
+          middle,
+          half,
+          top,
+          bottom);
     }
   }
 
-  private void put(Quads.Quad quad, Placement placement, double middle, double half, double top, double bottom) {
+  private void put(
+      Quads.Quad quad, Placement placement, double middle, double half, double top, double bottom) {
     if (!placement.lying()) {
-      quad.box(middle - half, top, middle + half, bottom, spine.clip[spot.node], placement.mirrored());
+      quad.box(
+          middle - half, top, middle + half, bottom, spine.clip[spot.node], placement.mirrored());
       order.insert(quad, spot.node, spot.z);
       return;
     }
@@ -100,7 +128,8 @@ final class SpritePass {
   /** Sets the two corners of a lying sprite that are at one depth. */
   private void layEdge(Quads.Quad quad, Placement placement, int left, int right, double depth) {
     int node = spine.nodeAt(depth, spot.node);
-    double row = Math.min(lens.row(spine.groundAt(depth, node) + placement.lift(), depth), spine.clip[node]);
+    double row =
+        Math.min(lens.row(spine.groundAt(depth, node) + placement.lift(), depth), spine.clip[node]);
     double u = placement.mirrored() ? 1 : 0;
     double v = 0.5 - (depth - spot.z) / placement.height();
     quad.corner(left, lens.column(spot.x - placement.width() / 2, depth), row, depth, u, v);

@@ -32,7 +32,7 @@ final class StripPass {
   private final Spine spine;
   private final Lens lens;
   private final Light light;
-  
+
   private final PaintersOrder order;
   private final Spot near = new Spot();
   private final Spot far = new Spot();
@@ -44,7 +44,7 @@ final class StripPass {
     this.spine = spine;
     this.lens = lens;
     this.light = light;
-    
+
     this.order = order;
   }
 
@@ -55,7 +55,12 @@ final class StripPass {
       if (Double.isFinite(section.left.barrier) || Double.isFinite(section.right.barrier)) {
         // Counted in segments, so that stripes change just where pieces meet.
         int length = to - from;
-        double stripe = Stripes.cover(Math.floorMod(section.segment, STRIPE_PERIOD) + length / 2.0, Math.max(length, camera.travel() / spine.step), STRIPE_PERIOD, 0.5);
+        double stripe =
+            Stripes.cover(
+                Math.floorMod(section.segment, STRIPE_PERIOD) + length / 2.0,
+                Math.max(length, camera.travel() / spine.step),
+                STRIPE_PERIOD,
+                0.5);
         layPiece(quads, from, to, stripe);
       }
     }
@@ -111,15 +116,36 @@ final class StripPass {
           quads, Kit.FLAT, Colours.multiply(colour, CEILING), Furniture.TUNNEL_HEIGHT, true, 0);
     }
     if (left) {
-      layWall(quads, profile, colour, covered, nearOpposite, height * standing(from - 1, Side.LEFT), farOpposite, height * standing(to, Side.LEFT));
+      layWall(
+          quads,
+          profile,
+          colour,
+          covered,
+          nearOpposite,
+          height * standing(from - 1, Side.LEFT),
+          farOpposite,
+          height * standing(to, Side.LEFT));
     }
     if (right) {
-      layWall(quads, profile, colour, covered, near, height * standing(from - 1, Side.RIGHT), far, height * standing(to, Side.RIGHT));
+      layWall(
+          quads,
+          profile,
+          colour,
+          covered,
+          near,
+          height * standing(from - 1, Side.RIGHT),
+          far,
+          height * standing(to, Side.RIGHT));
     }
   }
 
-  /** The share of its height that a barrier has where it meets a section: a rail's end slopes into the ground. */
-  private double standing(int node, Side side) { return node < 0 || Double.isFinite(spine.sections[node].flank(side).barrier) ? 1 : 0.1; }
+  /**
+   * The share of its height that a barrier has where it meets a section: a rail's end slopes into
+   * the ground.
+   */
+  private double standing(int node, Side side) {
+    return node < 0 || Double.isFinite(spine.sections[node].flank(side).barrier) ? 1 : 0.1;
+  }
 
   /** Finds the ends of one side's barrier, and says whether any of it is there and in front. */
   private boolean locate(int from, int to, Side side, Spot start, Spot end) {
@@ -145,7 +171,12 @@ final class StripPass {
   private void layWall(
       Quads quads,
       Sprite profile,
-      int colour, boolean covered, Spot start, double startHeight, Spot end, double endHeight) {
+      int colour,
+      boolean covered,
+      Spot start,
+      double startHeight,
+      Spot end,
+      double endHeight) {
     double startX = lens.column(start.x, start.z);
     double endX = lens.column(end.x, end.z);
     if ((startX < 0 && endX < 0)

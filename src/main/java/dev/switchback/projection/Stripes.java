@@ -64,6 +64,4 @@ final class Stripes {
     // that.
     return width < 0.25 ? box : lerp(box, duty, smoothstep(0.25, 0.5, width));
   }
-
-  
 }

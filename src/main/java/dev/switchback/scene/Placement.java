@@ -116,9 +116,14 @@ public final class Placement {
   }
 
   /** Whether it lies flat on the ground. */
-  public boolean lying() { return lying; }
+  public boolean lying() {
+    return lying;
+  }
 
-  /** Lays it flat, centred on its place, with its height running into the distance, as for a pool of light; off by default. */
+  /**
+   * Lays it flat, centred on its place, with its height running into the distance, as for a pool of
+   * light; off by default.
+   */
   public Placement lying(boolean flat) {
     lying = flat;
     return this;

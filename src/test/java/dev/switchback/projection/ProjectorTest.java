@@ -202,7 +202,7 @@ class ProjectorTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.3, 1.3, 2.7, 4, 6, 8, 11.9, 12, 24, 100})
   void stripesNeverSeemToStandStillOrRunBackwardsAtAnySpeed(double travel) {
-    for (double period : List.of(Stripes.KERB, Stripes.DASH,  Stripes.GROUND)) {
+    for (double period : List.of(Stripes.KERB, Stripes.DASH, Stripes.GROUND)) {
       DoubleSummaryStatistics covers =
           IntStream.range(0, 500)
               .mapToDouble(i -> Stripes.cover(i * 0.173, travel, period, 0.5))

@@ -28,7 +28,9 @@ public final class Circuit {
           "Bends", "Reach", "Hollow");
   private static final List<Double> HOURS = List.of(10.0, 12.0, 14.0, 15.5, 17.6, 18.4, 7.0, 22.0);
 
-  /** A rating of 1 is this much turning in a kilometre, and each step more adds the second figure. */
+  /**
+   * A rating of 1 is this much turning in a kilometre, and each step more adds the second figure.
+   */
   private static final double GENTLEST = Math.toRadians(150), TURNING_A_STEP = Math.toRadians(80);
 
   public final Recipe recipe;
@@ -76,7 +78,13 @@ public final class Circuit {
     Measures measures = Measures.of(track);
     corners = measures.corners();
     difficulty =
-        clamp(1 + (int) Math.round((measures.turning() / track.length() * 1000 - GENTLEST) / TURNING_A_STEP), 1, 5);
+        clamp(
+            1
+                + (int)
+                    Math.round(
+                        (measures.turning() / track.length() * 1000 - GENTLEST) / TURNING_A_STEP),
+            1,
+            5);
     map = new TrackMap(track);
   }
 

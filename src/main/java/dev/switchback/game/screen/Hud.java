@@ -260,8 +260,7 @@ final class Hud {
       double helpY = canvas.isNarrow() ? canvas.height * 0.25 + 110 : canvas.height - 26;
       double wide = canvas.measure(canvas.body, help, 18) + 50;
       canvas.slab(middle - wide / 2, helpY - 17, wide, 34, Ink.HUD_PANEL);
-      canvas.text(
-          canvas.body, help, 18, middle, helpY, Canvas.CENTRE, Ink.WHITE);
+      canvas.text(canvas.body, help, 18, middle, helpY, Canvas.CENTRE, Ink.WHITE);
     }
   }
 }

@@ -133,7 +133,9 @@ public final class SetupScreen implements Screen {
   }
 
   private Outing outing(Game game) {
-    Look look = new Look(null, time == 0 ? null : HOURS.get(time - 1), List.of(Weather.values()).get(weather));
+    Look look =
+        new Look(
+            null, time == 0 ? null : HOURS.get(time - 1), List.of(Weather.values()).get(weather));
     return circuit == null
         ? Outing.endless(mode, seed)
         : Outing.on(circuit, mode, look, game.settings().get(Setting.LAPS), ghost);

@@ -10,7 +10,8 @@ public final class Ink {
       RED = 0xffff5a5a;
   public static final int PANEL = 0xec0d1233,
       HUD_PANEL = 0xb00d1233,
-      RAISED = 0xff252e6b, VEIL = 0xc0141a4d,
+      RAISED = 0xff252e6b,
+      VEIL = 0xc0141a4d,
       FAINT = 0x38ffffff;
 
   private Ink() {}

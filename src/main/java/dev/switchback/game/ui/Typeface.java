@@ -1,6 +1,5 @@
 package dev.switchback.game.ui;
 
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.stb.STBTruetype.*;
 
@@ -12,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.stb.STBTTFontinfo;
@@ -103,7 +103,9 @@ public final class Typeface {
     ByteBuffer coverage = MemoryUtil.memCalloc(width * height);
     try {
       stbtt_MakeCodepointBitmap(font, coverage, width, height, width, scale, scale, letter);
-      return IntStream.range(0, width * height).map(i -> (coverage.get(i) & 255) * 0x01010101).toArray();
+      return IntStream.range(0, width * height)
+          .map(i -> (coverage.get(i) & 255) * 0x01010101)
+          .toArray();
     } finally {
       java.lang.ref.Reference.reachabilityFence(file);
       MemoryUtil.memFree(coverage);

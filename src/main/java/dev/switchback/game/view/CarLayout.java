@@ -90,7 +90,10 @@ public final class CarLayout {
     // A car between the camera and the player would fill the screen, so it fades away.
     double opacity =
         (role == Role.GHOST ? GHOST_OPACITY : 1)
-            * (role == Role.FOLLOWED ? 1 : smoothstep(1, Math.abs(offset - camera.offset()) < 2.2 ? 4 : 2.2, ahead - car.length / 2));
+            * (role == Role.FOLLOWED
+                ? 1
+                : smoothstep(
+                    1, Math.abs(offset - camera.offset()) < 2.2 ? 4 : 2.2, ahead - car.length / 2));
     stack(
         car,
         picture,

@@ -57,7 +57,8 @@ public final class Furniture {
     gantry(start, into);
     for (int sign = -1; sign <= 1; sign += 2) {
       Side side = Side.of(sign);
-      if (falls(start + 4, 6) && !road.closed()
+      if (falls(start + 4, 6)
+          && !road.closed()
           && structure == Structure.NONE
           && Double.isFinite(barriers.offset(start, side))) {
         into.add(Kit.POST, start, sign * (barriers.offset(start, side) + 0.12), 0.95);

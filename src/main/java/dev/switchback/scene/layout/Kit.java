@@ -77,7 +77,18 @@ public final class Kit {
           0, 12, 0xffffffff, 24, 0xffdcdce6, 72, 0xffb4b4c8, 90, 0xff4a4a60, 95, 0x5010203a, 100);
   public static final Sprite TUNNEL =
       profile(
-          0xff46508c, 14, 0xff8c98dc, 18, 0xff626eb4, 56, 0xffffa030, 61, 0xffe8f0ff, 90, 0xff3a4070, 100);
+          0xff46508c,
+          14,
+          0xff8c98dc,
+          18,
+          0xff626eb4,
+          56,
+          0xffffa030,
+          61,
+          0xffe8f0ff,
+          90,
+          0xff3a4070,
+          100);
 
   /** What any road may show, and what only a lap or only another road may. */
   static final List<Sprite>
@@ -98,7 +109,9 @@ public final class Kit {
               CHECKPOINT,
               PYLON,
               PORTAL,
-              HILL, LAMP, POOL),
+              HILL,
+              LAMP,
+              POOL),
       ON_LAPS = List.of(GRANDSTAND, FLOODLIGHT, FLAG, DECK),
       OFF_LAPS = List.of(POST, RAIL);
 

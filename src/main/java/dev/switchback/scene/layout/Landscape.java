@@ -36,7 +36,7 @@ public final class Landscape implements Scene {
 
   public Landscape(Road road, List<Theme> themeList, long seed, boolean bare) {
     this.road = road;
-    this.themeList = List.copyOf(themeList);
+    this.themeList = themeList;
     this.seed = seed;
     this.bare = bare;
     if (road.closed()) {

@@ -116,7 +116,11 @@ final class Planting {
   private static Prop pick(Row row, long rowSeed, long slot) {
     int count = row.props().size();
     int drawn = Hash.below(Hash.of(rowSeed, slot), 2, count);
-    return row.props().get(drawn == Hash.below(Hash.of(rowSeed, slot - 1), 2, count) ? (drawn + 1) % count : drawn);
+    return row.props()
+        .get(
+            drawn == Hash.below(Hash.of(rowSeed, slot - 1), 2, count)
+                ? (drawn + 1) % count
+                : drawn);
   }
 
   private void place(Row row, Prop prop, Side side, double distance, long place, Placements into) {
@@ -139,7 +143,8 @@ final class Planting {
         .mirrored(mirrored)
         .tint(prop.tints().get(Hash.below(place, 6, prop.tints().size())));
     if (prop.pool() > 0) {
-      into.add(Kit.POOL, distance, side.sign() * (offset - 0.4 * prop.pool()), 2 * prop.pool()).lying(true);
+      into.add(Kit.POOL, distance, side.sign() * (offset - 0.4 * prop.pool()), 2 * prop.pool())
+          .lying(true);
     }
   }
 

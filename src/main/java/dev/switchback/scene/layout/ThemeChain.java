@@ -14,13 +14,13 @@ public final class ThemeChain {
   static final double TURN = 3600;
   private static final double BLEND = 480;
 
-  private final List<ThemeData> themes;
+  private final List<Theme> themes;
 
   ThemeChain(List<Theme> themes) {
     if (themes.isEmpty()) {
       throw new BadInputException("a scene needs at least one theme");
     }
-    this.themes = themes.stream().map(ThemeData.class::cast).toList();
+    this.themes = themes;
   }
 
   /** The theme whose turn it is. */
@@ -28,9 +28,9 @@ public final class ThemeChain {
     return turn(distance, 0);
   }
 
-  /** The theme that comes next. */
+  /** The theme that is taking over; until one is, the same. */
   public ThemeData to(double distance) {
-    return turn(distance, 1);
+    return turn(distance, blend(distance) > 0 ? 1 : 0);
   }
 
   /** How far the next theme has taken over, from 0 to 1. */
@@ -53,6 +53,7 @@ public final class ThemeChain {
   }
 
   private ThemeData turn(double distance, int ahead) {
-    return themes.get(Math.floorMod((long) (Math.max(0, distance) / TURN) + ahead, themes.size()));
+    return (ThemeData)
+        themes.get(Math.floorMod((long) (Math.max(0, distance) / TURN) + ahead, themes.size()));
   }
 }

@@ -72,7 +72,8 @@ public record ThemeData(
       double solid,
       Mirror mirror,
       List<Integer> tints,
-      boolean afloat, double pool) {}
+      boolean afloat,
+      double pool) {}
 
   /** The sides on which a row stands. */
   public enum Sides {

@@ -185,7 +185,8 @@ public final class ThemeReader {
         prop.number("solid", 0, 200, 0),
         prop.choice("mirror", Mirror.NEVER),
         tints,
-        prop.flag("afloat", false), prop.number("pool", 0, 20, 0));
+        prop.flag("afloat", false),
+        prop.number("pool", 0, 20, 0));
   }
 
   private Sprite picture(TomlSection owner, int side) {
