@@ -294,8 +294,16 @@
                     <exclude>META-INF/INDEX.LIST</exclude>
                   </excludes>
                 </filter>
+              <filter>
+                  <!-- Each module's own jar has the same checksums. -->
+                  <artifact>org.lwjgl:*:jar:natives-*</artifact>
+                  <excludes><exclude>META-INF/**</exclude></excludes>
+                </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.switchback.cli.Main</mainClass>
                   <manifestEntries>

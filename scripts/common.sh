@@ -12,6 +12,7 @@ provided() {
     xvfb) command -v Xvfb >/dev/null ;;
     glslang-tools) command -v glslangValidator >/dev/null ;;
     imagemagick) command -v montage >/dev/null ;;
+    librsvg2-bin) command -v rsvg-convert >/dev/null ;;
     lib*) ! command -v dpkg-query >/dev/null || dpkg-query -W -f '${Status}' "$1" 2>/dev/null | grep -q 'ok installed' ;;
     *) command -v "$1" >/dev/null ;;
   esac

@@ -119,7 +119,7 @@ record Key(
         switch (kind) {
           case SEED -> seed(text);
           case NUMBER, WHOLE -> number(text);
-          case FLAG -> text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
+          case FLAG -> (text.equals("true") || text.equals("false")) ? Boolean.valueOf(text) : null;
           case TEXT -> given instanceof String && text.length() <= LONGEST_TEXT ? given : null;
           case DIRECTION ->
               Set.of("random", "clockwise", "anticlockwise").contains(text)
