@@ -26,6 +26,9 @@ final class Preloader implements AutoCloseable {
    */
   private static final double AHEAD = 1300, EVERY = 300;
 
+  /** Painted sprites wait on the heap, so only a few may. */
+  private static final int MOST_WAITING = 4;
+
   private static final long NAP_NANOS = 4_000_000;
 
   private final GlRenderer renderer;
@@ -72,8 +75,11 @@ final class Preloader implements AutoCloseable {
 
   /** Waits for room in the renderer's queue, and gives up if a newer request has come. */
   private boolean offer(Sprite sprite, int size, int request) {
-    while (latest.get() == request && !renderer.preload(sprite, size)) {
+    while (latest.get() == request && renderer.waiting() >= MOST_WAITING) {
       LockSupport.parkNanos(NAP_NANOS);
+    }
+    if (latest.get() == request) {
+      renderer.preload(sprite, size);
     }
     return latest.get() == request;
   }

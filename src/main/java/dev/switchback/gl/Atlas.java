@@ -1,5 +1,7 @@
 package dev.switchback.gl;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.scene.Sprite;
@@ -23,7 +25,8 @@ final class Atlas {
    */
   private static final int SIDE = 6496;
 
-  private static final int MOST_WAITING = 6;
+  /** Shrunk sprites grow back after this many frames in a row that would have fitted easily. */
+  private static final int FRAMES_TO_RECOVER = 120;
 
   /**
    * Where a sprite's levels lie: for each, the x and y of its first texel, its width and its
@@ -50,10 +53,12 @@ final class Atlas {
   private final int texture = glGenTextures();
   private final int longestSide = glGetInteger(GL_MAX_TEXTURE_SIZE);
   private final Map<Sprite, Entry> entries = new ConcurrentHashMap<>();
-  private final BlockingQueue<Pyramid> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
+  private final Queue<Pyramid> waiting = new ConcurrentLinkedQueue<>();
   private final AtomicLong frames = new AtomicLong();
   private Plots plots = new Plots(0, 0);
   private long frame;
+  private long texelsDrawn;
+  private int easyFrames;
   private volatile double scale;
 
   /** A share below 1 after a frame has asked for more than fits at once. */
@@ -89,6 +94,13 @@ final class Atlas {
       glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
       glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side(), side(), 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
     }
+    easyFrames = squeeze < 1 && 8 * texelsDrawn < (long) side() * side() ? easyFrames + 1 : 0;
+    texelsDrawn = 0;
+    if (easyFrames == FRAMES_TO_RECOVER) {
+      easyFrames = 0;
+      squeeze = Math.min(1, 2 * squeeze);
+      empty(false);
+    }
     Pyramid painted = waiting.poll();
     if (painted != null
         && painted.scale == scale * squeeze
@@ -98,18 +110,18 @@ final class Atlas {
   }
 
   /**
-   * Paints a sprite on the calling thread, for a later frame to take in. False if too many are
-   * waiting.
-   */
-  boolean offer(Sprite sprite, int viewSize) {
+   * Paints a sprite on the calling thread, for a later frame to take in. */
+  void offer(Sprite sprite, int viewSize) {
     double target = scaleFor(viewSize);
     Entry entry = entries.get(sprite);
     if (entry != null && target == scale) {
       entry.wanted = frames.get();
-      return true;
+    } else if (waiting.stream().noneMatch(painted -> painted.sprite.equals(sprite))) {
+      waiting.add(paint(sprite, target));
     }
-    return waiting.remainingCapacity() > 0 && waiting.offer(paint(sprite, target));
   }
+
+  int waiting() { return waiting.size(); }
 
   /** Finds a sprite, painting it if need be. Null if this frame's own sprites leave it no room. */
   @Nullable Entry find(Sprite sprite) {
@@ -117,8 +129,9 @@ final class Atlas {
     if (entry == null) {
       entry = insert(takeOrPaint(sprite));
     }
-    if (entry != null) {
+    if (entry != null && entry.drawn != frame) {
       entry.drawn = frame;
+      texelsDrawn += (long) entry.plot.width() * entry.plot.height();
     }
     return entry;
   }
@@ -139,7 +152,7 @@ final class Atlas {
       throw new IllegalStateException(
           "one frame shows more sprites than the atlas can hold; use fewer or smaller ones");
     }
-    squeeze = smaller ? squeeze / 2 : squeeze;
+    squeeze = Math.min(1, smaller ? squeeze / 2 : squeeze);
     entries.clear();
     plots = new Plots(side(), side());
   }

@@ -88,6 +88,9 @@ public final class GlRenderer implements AutoCloseable {
     enter();
     try {
       glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+      if (glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+        throw new IllegalArgumentException("framebuffer " + framebuffer + " is not complete; attach a colour buffer to it first");
+      }
       glViewport(x, y, frame.width(), frame.height());
       draw(frame);
     } finally {
@@ -107,33 +110,38 @@ public final class GlRenderer implements AutoCloseable {
     if (!vertices.isEmpty()) {
       atlas.bind();
       quadProgram.use();
-      glEnable(GL_BLEND);
+      glEnablei(GL_BLEND, 0);
       vertices.draw();
       drawCalls++;
     }
   }
 
   /**
-   * Paints a sprite before it is needed, so that no frame has to wait for it. This is the one
-   * method that any thread may call. On the renderer's own thread the sprite is ready at once. On
-   * another it is painted there and queued, and each later frame takes in one.
+   * Paints a sprite before it is needed, so that no frame has to wait for it. Any thread may call this. On the renderer's own thread the sprite is
+   * ready at once. On another it is painted there and waits on the heap, and each later frame takes
+   * in one; after {@link #close} that does nothing.
    *
    * @param viewSize the shorter side, in pixels, of the frames that will show it
-   * @return false if the queue is full or the renderer has closed; try again after a frame
    */
-  public boolean preload(Sprite sprite, int viewSize) {
+  public void preload(Sprite sprite, int viewSize) {
     if (!Thread.currentThread().equals(owner)) {
-      return !closed && atlas.offer(sprite, viewSize);
+      if (!closed) {
+        atlas.offer(sprite, viewSize);
+      }
+      return;
     }
     checkUsable();
     enter();
     try {
       atlas.begin(viewSize);
-      return atlas.find(sprite) != null;
+      atlas.find(sprite);
     } finally {
       leave();
     }
   }
+
+  /** How many preloaded sprites are waiting to be taken in. Any thread may ask, to keep that few. */
+  public int waiting() { return atlas.waiting(); }
 
   /**
    * Chooses whether to save and restore the host's GL state round each call; on by default. Asking

@@ -8,10 +8,9 @@ import org.lwjgl.opengl.GLCapabilities;
 /** Every piece of GL state that the renderer changes or depends on: saved, set and put back. */
 final class GlState {
   /**
-   * Switches that the renderer needs off. Blending is among them, and goes on for the quads alone.
+   * Switches that the renderer needs off. 
    */
   private static final int[] SWITCHES = {
-    GL_BLEND,
     GL_SCISSOR_TEST,
     GL_DEPTH_TEST,
     GL_STENCIL_TEST,
@@ -53,6 +52,7 @@ final class GlState {
   private final int[] viewport = new int[4];
   private final int[] colourMask = new int[4];
   private final int[] polygonMode = new int[2];
+  private boolean blending;
   private int program, vertexArray, arrayBuffer, unpackBuffer, framebuffer;
   private int activeTexture, texture, sampler;
   private int sourceRgb, targetRgb, sourceAlpha, targetAlpha, equationRgb, equationAlpha;
@@ -76,6 +76,7 @@ final class GlState {
     for (int i = 0; i < UNPACKING.length; i++) {
       unpacking[i] = get(UNPACKING[i]);
     }
+    blending = glIsEnabled(GL_BLEND);
     glGetIntegerv(GL_VIEWPORT, viewport);
     glGetIntegerv(GL_COLOR_WRITEMASK, colourMask);
     glGetIntegerv(GL_POLYGON_MODE, polygonMode);
@@ -108,7 +109,9 @@ final class GlState {
     for (int name : UNPACKING) {
       glPixelStorei(name, name == GL_UNPACK_ALIGNMENT ? 4 : 0);
     }
-    glColorMask(true, true, true, true);
+    // Only the first draw buffer is drawn to, so the switches and masks of a host's others are left alone.
+    glDisablei(GL_BLEND, 0);
+    glColorMaski(0, true, true, true, true);
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
     glActiveTexture(GL_TEXTURE0);
@@ -124,15 +127,18 @@ final class GlState {
     for (int i = 0; i < SWITCHES.length; i++) {
       if (switches[i]) {
         glEnable(SWITCHES[i]);
-      } else if (SWITCHES[i] == GL_BLEND) {
-        glDisable(GL_BLEND);
       }
+    }
+    if (blending) {
+      glEnablei(GL_BLEND, 0);
+    } else {
+      glDisablei(GL_BLEND, 0);
     }
     for (int i = 0; i < UNPACKING.length; i++) {
       glPixelStorei(UNPACKING[i], unpacking[i]);
     }
     glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
-    glColorMask(colourMask[0] != 0, colourMask[1] != 0, colourMask[2] != 0, colourMask[3] != 0);
+    glColorMaski(0, colourMask[0] != 0, colourMask[1] != 0, colourMask[2] != 0, colourMask[3] != 0);
     glPolygonMode(GL_FRONT_AND_BACK, polygonMode[0]);
     // A program that the host deleted while it was in use has gone, now that another took its
     // place.

@@ -40,7 +40,7 @@ public final class Projector {
     stripes = new Stripes(scene.road());
     ground = new GroundPass(spine, lens, light, stripes);
     sky = new SkyPass(spine, lens, light, landscape.seed());
-    strips = new StripPass(scene.road(), spine, lens, light, order);
+    strips = new StripPass(spine, lens, light, order);
     sprites = new SpritePass(spine, lens, light, order);
     weather = new WeatherPass(scene.road(), spine, lens, light);
   }

@@ -102,13 +102,12 @@ public final class Quads {
   }
 
   /**
-   * Lays a sprite over all that is there so far, in a box of pixels, multiplied by an ARGB tint.
-   */
+   * Lays a sprite over all that is there so far, in a box of pixels, multiplied by an ARGB tint. Swapping left and right mirrors it. */
   public void add(Sprite sprite, double left, double top, double right, double bottom, int tint) {
     Check.finite("a corner of a quad", left + top + right + bottom);
-    if (right > left && bottom > top) {
+    if (right != left && bottom > top) {
       append(take(requireNonNull(sprite, "sprite"), Shape.BOX, tint, 0))
-          .box(left, top, right, bottom, bottom, false);
+          .box(Math.min(left, right), top, Math.max(left, right), bottom, bottom, right < left);
     }
   }
 

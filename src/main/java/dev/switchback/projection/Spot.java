@@ -35,7 +35,7 @@ final class Spot {
   }
 
   /** If it lies behind the near plane, slides it towards another spot until it is on that plane. */
-  void keepInFront(Spine spine, Spot towards) {
+  void keepInFront(Spot towards) {
     if (z < Lens.NEAR) {
       x = lerp(x, towards.x, (Lens.NEAR - z) / (towards.z - z));
       z = Lens.NEAR;

@@ -1,25 +1,24 @@
 package dev.switchback.projection;
 
-import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.smoothstep;
-
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Colours;
+import static dev.switchback.support.Maths.smoothstep;
 
-/**
- * Scales sprites by their depth, lights them, and cuts each at the clip line of the ground before
- * it.
- */
+/** Scales sprites by their depth, lights them, and cuts each at the clip line of the ground before it. */
 final class SpritePass {
   /** Sprites fade in as they grow between these heights, in 720ths of the view. */
   private static final double SMALLEST = 2.5, FULLY_THERE = 5;
+
+  /** A lying sprite is cut into pieces of about this many metres, so that it follows bends and crests. */
+  private static final double PIECE = 6;
 
   private final Spine spine;
   private final Lens lens;
   private final Light light;
   private final PaintersOrder order;
+  private final Sheet sheet;
   private final Spot spot = new Spot();
 
   SpritePass(Spine spine, Lens lens, Light light, PaintersOrder order) {
@@ -27,6 +26,7 @@ final class SpritePass {
     this.lens = lens;
     this.light = light;
     this.order = order;
+    sheet = new Sheet(spine, lens, order);
   }
 
   void layRoadside(Quads quads) {
@@ -35,104 +35,97 @@ final class SpritePass {
       Placements standing = spine.sections[node].standing;
       for (int i = 0; i < standing.size(); i++) {
         Placement placement = standing.get(i);
-        // Counted within its own segment, so that a short lap shows it each time round.
-        lay(
-            quads,
-            placement,
-            node
-                + clamp(
-                    placement.distance() * perStep - (double) spine.sections[node].segment, 0, 1));
+        // Counted from its own segment, so that a short lap shows it each time round.
+        lay(quads, placement, node + placement.distance() * perStep - (double) spine.sections[node].segment);
       }
     }
   }
 
   void lay(Quads quads, Placements extras) {
     for (int i = 0; i < extras.size(); i++) {
-      double place = spine.placeOf(extras.get(i).distance());
-      if (place >= 0 && place < spine.last) {
-        lay(quads, extras.get(i), place);
-      }
+      Placement placement = extras.get(i);
+      double reach = placement.lying() ? placement.height() / 2 : 0;
+      lay(quads, placement, spine.placeOf(placement.distance() + reach) - reach / spine.step);
     }
   }
 
   private void lay(Quads quads, Placement placement, double place) {
+    if (placement.lying()) {
+      layFlat(quads, placement, place);
+    } else if (place >= 0 && place < spine.last) {
+      stand(quads, placement, place);
+    }
+  }
+
+  private void stand(Quads quads, Placement placement, double place) {
     spot.aim(spine, place, placement.offset());
     double scale = lens.focal / spot.z;
     double middle = lens.centreX + spot.x * scale;
     double half = placement.width() * scale / 2;
     double size = placement.height() * scale * lens.toStandard;
-    if (spot.z < Lens.NEAR
-        || size < SMALLEST
-        || middle + half <= 0
-        || middle - half >= lens.width) {
+    if (spot.z < Lens.NEAR || size < SMALLEST || middle + half <= 0 || middle - half >= lens.width) {
       return;
     }
     spot.settle(spine);
     double bottom = lens.horizonY - (spot.y + placement.lift()) * scale;
     double top = bottom - placement.height() * scale;
-    if (top >= spine.clip[spot.node] || top >= lens.height || bottom <= 0) {
+    double cut = spine.clip[spot.node];
+    if (top >= cut || top >= lens.height || bottom <= 0) {
       return;
     }
-    double opacity =
-        Colours.alpha(placement.tint())
-            * spine.presence(place)
-            * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
+    double opacity = opacity(placement, place) * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
     int haze = light.hazeAt(spot.z);
-    // What stands at a tunnel's mouth is still in daylight.
-    boolean covered =
-        spine.sections[(int) place].structure.covered()
-            && spine.sections[Math.max(0, (int) place - 1)].structure.covered();
-    int lit =
-        placement.glowing()
-            ? placement.tint()
-            : Colours.multiply(placement.tint(), light.on(spot.x, spot.z, covered));
-    Quads.Shape shape = placement.lying() ? Quads.Shape.WARPED : Quads.Shape.BOX;
-    put(
-        quads.take(placement.sprite(), shape, Colours.withAlpha(lit, opacity), haze),
-        placement,
-        middle,
-        half,
-        top,
-        bottom);
+    Quads.Quad quad = quads.take(placement.sprite(), Quads.Shape.BOX, lit(placement, place, spot.x, spot.z, opacity), haze);
+    quad.box(middle - half, top, middle + half, bottom, cut, placement.mirrored());
+    order.insert(quad, spot.node, spot.z);
     Sprite lights = light.lamps > 0 ? placement.sprite().lights() : null;
     if (lights != null) {
-      // Lights carry further through haze than lit surfaces do. What they cast shows only in real
-      // dark.
-      double dimming = Colours.alpha(haze);
-      double strength =
-          (placement.lying() ? light.headlights : light.lamps) * (1 - dimming * dimming);
-      put(
-          quads.take(lights, shape, Colours.withAlpha(Colours.WHITE, opacity * strength), 0),
-          placement,
-          middle,
-          half,
-          top,
-          bottom);
+      Quads.Quad glow = quads.take(lights, Quads.Shape.BOX, shining(opacity * light.lamps, haze), 0);
+      glow.box(middle - half, top, middle + half, bottom, cut, placement.mirrored());
+      order.insert(glow, spot.node, spot.z);
     }
   }
 
-  private void put(
-      Quads.Quad quad, Placement placement, double middle, double half, double top, double bottom) {
-    if (!placement.lying()) {
-      quad.box(
-          middle - half, top, middle + half, bottom, spine.clip[spot.node], placement.mirrored());
-      order.insert(quad, spot.node, spot.z);
+  private void layFlat(Quads quads, Placement placement, double place) {
+    double length = placement.height() / spine.step;
+    double end = place + length / 2;
+    double ahead = Math.max(1, (place - length / 2 - spine.cameraAt) * spine.step);
+    // One that is thinner than a row of pixels would flicker, so it fades away first.
+    double rows = -spine.y[(int) spine.cameraAt] * lens.focal * (1 / ahead - 1 / (ahead + placement.height()));
+    int pieces = rows < 0.3 ? 0 : (int) Math.ceil(placement.height() / Math.max(PIECE, ahead / 4));
+    for (int piece = 0; piece < pieces; piece++) {
+      double far = Math.min(spine.last, end - length * piece / pieces);
+      double near = Math.max(0, end - length * (piece + 1) / pieces);
+      if (far > near) {
+        double left = placement.offset() - placement.width() / 2;
+        sheet.edge(true, far, left, left + placement.width(), (end - far) / length, placement.mirrored());
+        sheet.edge(false, near, left, left + placement.width(), (end - near) / length, placement.mirrored());
+        layPiece(quads, placement, near, opacity(placement, near) * smoothstep(0.3, 1, rows));
+      }
+    }
+  }
+
+  private void layPiece(Quads quads, Placement placement, double place, double opacity) {
+    if (!sheet.shows(placement.lift())) {
       return;
     }
-    double far = spot.z + placement.height() / 2;
-    layEdge(quad, placement, 0, 1, far);
-    layEdge(quad, placement, 3, 2, Math.max(Lens.NEAR, far - placement.height()));
-    order.insert(quad, spine.nodeAt(far, spot.node), far);
+    int haze = light.hazeAt(sheet.depth());
+    sheet.lay(quads, placement.sprite(), placement.lift(), lit(placement, place, 0, sheet.depth(), opacity), haze);
+    // What lights cast on the ground shows only in real dark.
+    Sprite lights = light.headlights > 0 ? placement.sprite().lights() : null;
+    if (lights != null) {
+      sheet.lay(quads, lights, placement.lift(), shining(opacity * light.headlights, haze), 0);
+    }
   }
 
-  /** Sets the two corners of a lying sprite that are at one depth. */
-  private void layEdge(Quads.Quad quad, Placement placement, int left, int right, double depth) {
-    int node = spine.nodeAt(depth, spot.node);
-    double row =
-        Math.min(lens.row(spine.groundAt(depth, node) + placement.lift(), depth), spine.clip[node]);
-    double u = placement.mirrored() ? 1 : 0;
-    double v = 0.5 - (depth - spot.z) / placement.height();
-    quad.corner(left, lens.column(spot.x - placement.width() / 2, depth), row, depth, u, v);
-    quad.corner(right, lens.column(spot.x + placement.width() / 2, depth), row, depth, 1 - u, v);
+  private double opacity(Placement placement, double place) { return Colours.alpha(placement.tint()) * spine.presence(place); }
+
+  private int lit(Placement placement, double place, double right, double depth, double opacity) {
+    // What stands at a tunnel's mouth is still in daylight.
+    boolean covered = spine.sections[(int) place].structure.covered() && spine.sections[Math.max(0, (int) (place - 0.5))].structure.covered();
+    return Colours.withAlpha(placement.glowing() ? placement.tint() : Colours.multiply(placement.tint(), light.on(right, depth, covered)), opacity);
   }
+
+  /** Lights carry further through haze than lit surfaces do. */
+  private static int shining(double strength, int haze) { return Colours.withAlpha(Colours.WHITE, strength * (1 - Colours.alpha(haze) * Colours.alpha(haze))); }
 }

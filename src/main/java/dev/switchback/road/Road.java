@@ -29,15 +29,11 @@ public interface Road {
     return 0;
   }
 
-  /** How far the edge on one side lies from the centre line. By default 6 m. */
-  default double edge(double distance, Side side) {
-    return 6;
-  }
+  /** The width from edge to edge. By default 12 m. */
+  default double width(double distance) { return 12; }
 
-  /** The width from edge to edge. The engine reads {@link #edge}: override that to change it. */
-  default double width(double distance) {
-    return edge(distance, Side.LEFT) + edge(distance, Side.RIGHT);
-  }
+  /** How far the edge on one side lies from the centre line. By default half the width; the two must add up to it. */
+  default double edge(double distance, Side side) { return width(distance) / 2; }
 
   /** The number of marked lanes, from 1 to 16; with 1 there are no lane lines. */
   default int lanes(double distance) {

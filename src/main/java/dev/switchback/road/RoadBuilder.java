@@ -1,5 +1,6 @@
 package dev.switchback.road;
 
+import dev.switchback.road.shape.SampledTrack;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
@@ -12,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Builds an open road piece by piece. It starts at the origin, heading north.
+ * Builds a road piece by piece. It starts at the origin, heading north.
  *
  * <pre>{@code
  * Track road = new RoadBuilder().straight(200).right(120, Math.PI / 2).hill(300, 12).build();
@@ -69,7 +70,7 @@ public final class RoadBuilder {
 
   /** Adds a piece that both turns, by radians to the right, and climbs, by metres. */
   public RoadBuilder piece(double length, double turn, double rise) {
-    Check.range("a piece's length", length, 1, Fitting.LONGEST);
+    Check.range("a piece's length", length, 0.001, Fitting.LONGEST);
     Check.range("a piece's turn", turn, -length / TIGHTEST - 1e-9, length / TIGHTEST + 1e-9);
     Check.range("a piece's rise", rise, -length / 3, length / 3);
     Piece last =
@@ -107,14 +108,15 @@ public final class RoadBuilder {
     return this;
   }
 
-  /** Makes the road. */
-  public Track build() {
-    if (pieces.isEmpty()) {
-      throw new IllegalStateException(
-          "the road has no pieces; add a straight, a bend or a hill first");
-    }
-    Piece last = pieces.get(pieces.size() - 1);
-    return Track.stretch(new Chain(), 0, last.start() + last.length());
+  /** Makes an open road, which must be from 10 m to 1,000 km long. */
+  public Track build() { return make(false); }
+
+  /** Makes a lap, with walls. The pieces must end within 1% of their length of the start, and within 10 degrees of its heading. */
+  public Track buildLap() { return make(true); }
+
+  private Track make(boolean lap) {
+    double length = pieces.stream().mapToDouble(Piece::length).sum();
+    return SampledTrack.copyOf(new Chain(), 0, Check.range("the length of the pieces added", length, 10, Fitting.LONGEST), lap);
   }
 
   private final class Chain implements Road {
@@ -138,9 +140,9 @@ public final class RoadBuilder {
     }
 
     @Override
-    public double edge(double distance, Side side) {
+    public double width(double distance) {
       Piece piece = at(distance);
-      return lerp(piece.widthBefore(), piece.width(), smoothstep(0, 1, piece.share(distance))) / 2;
+      return lerp(piece.widthBefore(), piece.width(), smoothstep(0, 1, piece.share(distance)));
     }
 
     @Override

@@ -18,8 +18,9 @@ public sealed interface Track extends Road permits SampledTrack {
   double y(double distance);
 
   /**
-   * Fits a smooth road through points. They may be sparse or noisy; bends too tight to drive are
-   * eased, and crossings become bridges.
+   * Runs a smooth road through points, with a centripetal spline. It must come to 100 m or more.
+   * Bends under 7 m in radius are eased, gradients are held to 25%, and crossings become bridges.
+   * For a recorded trace, with its noise and stops, use {@code Recipe.load}.
    *
    * @param points each is {x, y} or {x, y, height} in metres, x east and y north
    * @param closed whether the last point joins the first
@@ -37,13 +38,13 @@ public sealed interface Track extends Road permits SampledTrack {
           width / 2,
           width / 2);
     }
-    return new SampledTrack(Fitting.fit(survey.toPolyline(width), closed), 3);
+    return new SampledTrack(Fitting.through(survey.toPolyline(width), closed), 3);
   }
 
-  /** A stretch of any road, up to 1,000 km long, as an open road that starts at the origin. */
+  /** A stretch of any road, up to 1,000 km long, as an open road that starts at the origin. It keeps the shape, the edges and the structures, and has no walls. */
   static Track stretch(Road road, double from, double length) {
     Check.range("the start of the stretch", from, -1e13, 1e13);
     Check.range("the length of the stretch", length, 10, Fitting.LONGEST);
-    return SampledTrack.copyOf(road, from, length);
+    return SampledTrack.copyOf(road, from, length, false);
   }
 }

@@ -50,6 +50,12 @@ public final class Placement {
     return distance;
   }
 
+  /** Moves it along the road. */
+  public Placement distance(double metres) {
+    distance = Check.finite("a placement's distance", metres);
+    return this;
+  }
+
   /** Metres from the centre line to the middle of its bottom edge, positive to the right. */
   public double offset() {
     return offset;
@@ -121,7 +127,7 @@ public final class Placement {
   }
 
   /**
-   * Lays it flat, centred on its place, with its height running into the distance, as for a pool of
+   * Lays it flat, centred on its place, with its height running along the road, as for a pool of
    * light; off by default.
    */
   public Placement lying(boolean flat) {

@@ -21,11 +21,14 @@ public sealed interface Scene permits Landscape {
    * must not change.
    */
   static Scene of(Road road, List<Theme> themes, long seed) {
-    return new Landscape(road, themes, seed, false);
+    return new Landscape(road, themes, seed, false, true);
   }
 
   /** The same scene with road, ground and sky alone: no backdrop, scenery, rails or tunnels. */
   Scene bare();
+
+  /** The same scene as a public road: no gantries, start and finish lines, or grandstands. */
+  Scene withoutRacing();
 
   /** The road. */
   Road road();
@@ -34,8 +37,9 @@ public sealed interface Scene permits Landscape {
   Theme themeAt(double distance);
 
   /**
-   * Adds to a list what stands beside the road in the segments that cover {@code from} to {@code
-   * to}.
+   * Adds to a list what stands beside the road, in the segments that start from {@code from} up to
+   * but not at {@code to}, so that adjacent ranges share nothing. On a lap the distances count on as
+   * those asked for do. The range may be up to 100 km long.
    */
   void roadside(double from, double to, Placements into);
 

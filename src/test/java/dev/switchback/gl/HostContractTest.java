@@ -94,6 +94,7 @@ class HostContractTest extends GlTestBase {
               glGetIntegerv(name, value);
               state.add(Integer.toHexString(name) + Arrays.toString(value));
             });
+    state.add("buffer 1: " + glGetIntegeri(GL_COLOR_WRITEMASK, 1) + glIsEnabledi(GL_BLEND, 1));
     int active = glGetInteger(GL_ACTIVE_TEXTURE);
     for (int unit = 0; unit < 4; unit++) {
       glActiveTexture(GL_TEXTURE0 + unit);
@@ -133,6 +134,8 @@ class HostContractTest extends GlTestBase {
     glBlendFuncSeparate(GL_DST_COLOR, GL_SRC_COLOR, GL_ZERO, GL_DST_ALPHA);
     glBlendEquationSeparate(GL_MAX, GL_FUNC_SUBTRACT);
     glColorMask(false, true, false, false);
+    glColorMaski(1, true, false, false, true);
+    glDisablei(GL_BLEND, 1);
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     glCullFace(GL_FRONT_AND_BACK);
     glLogicOp(GL_INVERT);
@@ -249,7 +252,8 @@ class HostContractTest extends GlTestBase {
     AtomicInteger paintings = new AtomicInteger();
     Sprite sprite =
         Sprite.exact(2, 2, (width, height) -> new int[] {-1, -1, -1, -paintings.incrementAndGet()});
-    assertThat(CompletableFuture.supplyAsync(() -> renderer.preload(sprite, 2)).join()).isTrue();
+    CompletableFuture.runAsync(() -> renderer.preload(sprite, 2)).join();
+    assertThat(renderer.waiting()).isEqualTo(1);
     Frame overlay = new Frame();
     overlay.clear(2, 2);
     overlay.quads().add(sprite, 0, 0, 2, 2, 0xffff0000);

@@ -189,6 +189,17 @@ class ProjectorTest {
   }
 
   @Test
+  void aLyingSpriteFollowsTheRoadAndStaysWhileTheCameraIsOverIt() {
+    Projector projector = bare(at -> at / 60);
+    Placements placements = new Placements();
+    placements.add(POLE, 100, 0, 40).width(4).lying(true);
+    Quads quads = projector.project(new Camera().distance(105).yaw(0.3), NOON, placements, 1280, 720).quads();
+    Location corner = new Location();
+    assertThat(projector.toScreen(120, -2, 0, corner)).isTrue();
+    assertThat(Math.hypot(quads.x(0, 0) - corner.x(), quads.y(0, 0) - corner.y())).isLessThan(0.01);
+  }
+
+  @Test
   void spritesAreLaidFarToNearAndHazedWithDistance() {
     Placements placements = new Placements();
     new Random(1).doubles(50, 10, 300).forEach(at -> placements.add(POLE, at, 2, 5));

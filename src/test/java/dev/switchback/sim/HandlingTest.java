@@ -22,8 +22,7 @@ class HandlingTest {
         }
 
         @Override
-        public double edge(double distance, Side side) {
-          return 190;
+        public double width(double distance) { return 380;
         }
       };
 

@@ -37,8 +37,8 @@ public final class EndlessRoad implements Road {
   }
 
   @Override
-  public double edge(double distance, Side side) {
-    return settings.width() / 2 * region(distance).widthShare(along(distance));
+  public double width(double distance) {
+    return settings.width() * region(distance).widthShare(along(distance));
   }
 
   @Override

@@ -117,12 +117,11 @@ final class CsvLineReader {
     List<String> filled =
         fields.stream().filter(field -> !field.replace('\u001a', ' ').isBlank()).toList();
     if (filled.isEmpty()
-        || (inData && (filled.get(0).strip().startsWith("#") || fields.equals(lastText)))) {
+        || (inData && (isComment(filled) || fields.equals(lastText)))) {
       return;
     }
-    if (!inData
-        && (filled.get(0).strip().startsWith("#")
-            || filled.stream().filter(field -> !Double.isNaN(number(field))).count() < 2)) {
+    // Once the header has been seen, one number makes a row data, so that a bad first row is not taken for a title.
+    if (!inData && (isComment(filled) || filled.stream().filter(field -> !Double.isNaN(number(field))).count() < (columns == null ? 2 : 1))) {
       Optional<CsvColumns> named = CsvColumns.named(fields);
       if (named.isPresent() || (columns == null && filled.size() > 1)) {
         columns = named.orElse(null);
@@ -151,6 +150,12 @@ final class CsvLineReader {
     }
     inData = true;
     addPoint(fields, columns);
+  }
+
+  /** A spreadsheet's errors, such as #N/A, also begin with the comment sign, and must not pass as comments. */
+  private static boolean isComment(List<String> filled) {
+    String first = filled.get(0).strip();
+    return first.startsWith("#") && !(filled.size() > 1 && !Double.isNaN(number(filled.get(1))) && first.matches("#[A-Z][A-Z/0]*[!?]?|#+"));
   }
 
   private void addPoint(List<String> fields, CsvColumns at) {

@@ -25,7 +25,7 @@ final class GeoJsonReader {
   private GeoJsonReader(Reader source) {
     metered = new MeteredReader(source);
     json = new JsonReader(metered);
-    // Lenient reading takes the comments and trailing commas that editing by hand leaves.
+    // Lenient reading takes the comments, and the trailing commas in arrays, that editing by hand leaves.
     json.setStrictness(Strictness.LENIENT);
   }
 
@@ -108,6 +108,9 @@ final class GeoJsonReader {
         coordinates(depth + 1);
       } else if (token == JsonToken.NULL) {
         json.nextNull();
+        if (count == 1 || (count == 0 && json.peek() == JsonToken.NUMBER)) {
+          throw new BadInputException("a longitude or latitude is null");
+        }
       } else {
         String text = json.nextString();
         double number = Numbers.parse(text);

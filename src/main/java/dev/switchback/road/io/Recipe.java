@@ -1,5 +1,8 @@
 package dev.switchback.road.io;
 
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
@@ -80,7 +83,7 @@ public final class Recipe {
    * those.
    */
   public Recipe with(String key, Object value) {
-    return new Recipe(values.with(TomlSection.plain(key), value), notes);
+    return new Recipe(values.with(TomlSection.plain(key), requireNonNull(value, key)), notes);
   }
 
   /** Whether a seed has been given. Without one it is 0. */
@@ -128,4 +131,14 @@ public final class Recipe {
   public String toToml(Path folder) {
     return RecipeFile.write(values, folder);
   }
+
+  /** Two recipes are equal if they have one method and set the same keys to the same values. */
+  @Override
+  public boolean equals(@Nullable Object other) { return other instanceof Recipe recipe && values.equals(recipe.values); }
+
+  @Override
+  public int hashCode() { return values.hashCode(); }
+
+  @Override
+  public String toString() { return method() + " " + new TreeMap<>(values.given()); }
 }

@@ -38,6 +38,22 @@ public final class Fitting {
 
   private Fitting() {}
 
+  /** For points that were chosen and not measured: the road goes through every one. */
+  public static Polyline through(Polyline chosen, boolean closed) {
+    Polyline points = Cleaning.withoutDuplicates(chosen);
+    requireRoad(points);
+    boolean repeatsFirst = closed && points.distance(0, points.size() - 1) < 1;
+    return finish(Splines.centripetal(asLoopOrLine(points, points.size() - (repeatsFirst ? 1 : 0), closed), STEP));
+  }
+
+  private static Polyline asLoopOrLine(Polyline points, int count, boolean closed) {
+    if (closed && count < 3) {
+      throw new BadInputException("it holds no road: a lap needs at least 3 points");
+    }
+    return points.pick(count, closed, i -> i);
+  }
+
+  /** For measured points, which may be sparse, noisy or stray. */
   public static Polyline fit(Polyline survey, boolean closed) {
     requireRoad(survey);
     Polyline points = Cleaning.withoutDuplicates(survey);
@@ -48,20 +64,19 @@ public final class Fitting {
             Cleaning.withoutStops(
                 noise > 0.2 ? Cleaning.clustered(points, Math.min(16, 4 * noise)) : points));
     requireRoad(points);
-    points =
-        closed && points.size() > 3
-            ? Cleaning.closed(points)
-            : points.pick(points.size(), closed, java.util.function.IntUnaryOperator.identity());
-    if (closed && points.size() < 3) {
-      throw new BadInputException("it holds no road: a lap needs at least 3 points");
-    }
+    points = closed && points.size() > 3 ? Cleaning.closed(points) : points;
+    points = asLoopOrLine(points, points.size(), closed);
     Polyline line = Splines.taut(points, STEP);
     if (blur > STEP / 2) {
       Smoothing.blurKeepingShape(line.x, blur / STEP, closed);
       Smoothing.blurKeepingShape(line.y, blur / STEP, closed);
       line = Splines.centripetal(line, STEP);
     }
-    line = easeHairpins(line);
+    return finish(line);
+  }
+
+  private static Polyline finish(Polyline smooth) {
+    Polyline line = easeHairpins(smooth);
     requireRoad(line);
     smoothHeights(line);
     narrowInnerEdges(line);

@@ -1,5 +1,7 @@
 package dev.switchback.road.shape;
 
+import dev.switchback.BadInputException;
+import java.util.List;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.wrap;
@@ -62,8 +64,8 @@ public final class SampledTrack implements Track {
     return structures;
   }
 
-  /** Samples a stretch of another road, and works out its plan from its headings. */
-  public static SampledTrack copyOf(Road road, double from, double length) {
+  /** Samples a stretch of another road, and works out its plan from its headings. As a lap, it must end where it starts. */
+  public static SampledTrack copyOf(Road road, double from, double length, boolean lap) {
     int count = (int) Math.round(length / 2);
     double step = length / count;
     Polyline line = new Polyline(count + 1, false);
@@ -75,12 +77,27 @@ public final class SampledTrack implements Track {
         line.x[i] = line.x[i - 1] + step * Maths.sin(heading);
         line.y[i] = line.y[i - 1] + step * Maths.cos(heading);
       }
-      line.z[i] = road.height(distance);
-      line.left[i] = road.edge(distance, Side.LEFT);
-      line.right[i] = road.edge(distance, Side.RIGHT);
+      line.z[i] = Check.finite("the road's height", road.height(distance));
+      line.left[i] = Check.finite("the road's left edge", road.edge(distance, Side.LEFT));
+      line.right[i] = Check.finite("the road's right edge", road.edge(distance, Side.RIGHT));
       structures[i] = road.structure(distance);
     }
-    return new SampledTrack(line, 3, structures, false);
+    return lap ? new SampledTrack(joined(line), 3, Arrays.copyOf(structures, count), true) : new SampledTrack(line, 3, structures, false);
+  }
+
+  /** Makes a loop of a line whose ends nearly meet, by sharing out the gap. */
+  private static Polyline joined(Polyline line) {
+    int last = line.size() - 1;
+    double gap = Maths.length(line.distance(0, last), line.z[last] - line.z[0]);
+    double turn = Math.toDegrees(wrapAngle(line.bearing(last - 1, last) - line.bearing(0, 1)));
+    if (gap > line.length() / 100 || Math.abs(turn) > 10) {
+      throw new BadInputException("the road ends " + Math.round(gap) + " m from its start and " + Math.round(Math.abs(turn)) + " degrees off its heading; a lap must close within 1% of its length and 10 degrees");
+    }
+    for (double[] values : List.of(line.x, line.y, line.z)) {
+      double miss = values[last] - values[0];
+      Arrays.setAll(values, i -> values[i] - miss * i / last);
+    }
+    return line.pick(last, true, i -> i);
   }
 
   /**
@@ -139,6 +156,9 @@ public final class SampledTrack implements Track {
   public double edge(double distance, Side side) {
     return between(side == Side.LEFT ? line.left : line.right, distance);
   }
+
+  @Override
+  public double width(double distance) { return between(line.left, distance) + between(line.right, distance); }
 
   @Override
   public int lanes(double distance) {

@@ -32,7 +32,11 @@ public final class Furniture {
   private final Barriers barriers;
   private final double step;
 
-  Furniture(Road road, ThemeChain themes, Barriers barriers) {
+  /** Whether there are gantries, lines and grandstands. */
+  private final boolean raced;
+
+  Furniture(Road road, ThemeChain themes, Barriers barriers, boolean raced) {
+    this.raced = raced;
     this.road = road;
     this.themes = themes;
     this.barriers = barriers;
@@ -54,7 +58,9 @@ public final class Furniture {
     if (structure != Structure.NONE && falls(start, structure == Structure.BRIDGE ? 64 : 30)) {
       span(Kit.PYLON, start, 24, 1.17, into);
     }
-    gantry(start, into);
+    if (raced) {
+      gantry(start, into);
+    }
     for (int sign = -1; sign <= 1; sign += 2) {
       Side side = Side.of(sign);
       if (falls(start + 4, 6)
@@ -81,7 +87,7 @@ public final class Furniture {
   }
 
   private boolean nearLine(double distance) {
-    if (!road.closed()) {
+    if (!road.closed() || !raced) {
       return false;
     }
     double fromLine = Maths.shortest(distance, road.length());
@@ -97,9 +103,9 @@ public final class Furniture {
   private void gantry(double start, Placements into) {
     double length = road.length();
     if (Math.abs(start) < step / 2) {
-      span(Kit.START, start, 9, 1.12, into);
+      line(Kit.START, start, into);
     } else if (Math.abs(start - length) < step / 2) {
-      span(Kit.FINISH, start, 9, 1.12, into);
+      line(Kit.FINISH, start, into);
     } else if (start > 0
         && start < length
         && falls(
@@ -111,14 +117,23 @@ public final class Furniture {
     }
   }
 
+  /** A gantry over three ranks of chequers. */
+  private void line(Sprite gantry, double distance, Placements into) {
+    span(gantry, distance, 9, 1.12, into);
+    double left = road.edge(distance, Side.LEFT);
+    double right = road.edge(distance, Side.RIGHT);
+    for (int rank = 0; rank < 3; rank++) {
+      into.add(Kit.CHEQUERS, distance + 0.5 + rank, (right - left) / 2, 1).width(left + right).lying(true).mirrored(rank == 1);
+    }
+  }
+
   /** Stands a sprite astride the road; {@code spread} is its width over that of its opening. */
-  private Placement span(
+  private void span(
       Sprite sprite, double distance, double height, double spread, Placements into) {
     double left = foot(distance, Side.LEFT);
     double right = foot(distance, Side.RIGHT);
     double width = (left + right) * spread;
-    return into.add(
-            sprite, distance, (right - left) / 2, Math.max(height, 0.8 * width / sprite.aspect()))
+    into.add(sprite, distance, (right - left) / 2, Math.max(height, 0.8 * width / sprite.aspect()))
         .width(width);
   }
 
@@ -181,10 +196,7 @@ public final class Furniture {
   }
 
   private void paddock(double distance, Side side, Placements into) {
-    boolean seaward =
-        themes.prevailing(distance).ground().outer(side) != null
-            && requireNonNull(themes.prevailing(distance).ground().outer(side)).water();
-    if (falls(distance, 36) && !seaward) {
+    if (falls(distance, 36) && !themes.prevailing(distance).ground().hasSea(side)) {
       beside(Kit.GRANDSTAND, distance, side, 14, 12, side == Side.LEFT, into);
     }
     if (falls(distance + 18, 72)) {

@@ -48,7 +48,7 @@ public final class Kit {
       Sprite.exact(1, 1, (width, height) -> new int[] {Colours.WHITE});
 
   /** One row of the start line's chequers. */
-  public static final Sprite CHEQUERS = Sprite.painted(1024, 1, Kit::chequers);
+  static final Sprite CHEQUERS = Sprite.painted(1024, 1, Kit::chequers);
 
   // A profile is a wall's cross-section from the top down: each colour, then the percentage at
   // which it ends.

@@ -1,5 +1,6 @@
 package dev.switchback.scene.layout;
 
+import static java.util.Objects.requireNonNull;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.wrap;
 
@@ -34,27 +35,28 @@ public final class Landscape implements Scene {
   private final Furniture furniture;
   private final Planting planting;
 
-  public Landscape(Road road, List<Theme> themeList, long seed, boolean bare) {
+  public Landscape(Road road, List<Theme> themeList, long seed, boolean bare, boolean raced) {
     this.road = road;
     this.themeList = themeList;
     this.seed = seed;
     this.bare = bare;
-    if (road.closed()) {
-      Check.range("a closed road's length", road.length(), 20, 1e7);
-    }
+    Check.range(road.closed() ? "a closed road's length" : "the road's length", road.length(), road.closed() ? 20 : 1, road.closed() ? 1e7 : Double.POSITIVE_INFINITY);
     step = Check.range("the road's segment length", road.segmentLength(), 0.5, 8);
     lapSegments = road.closed() ? Math.round(road.length() / step) : 0;
     themes = new ThemeChain(road.closed() ? themeList.stream().limit(1).toList() : themeList);
     barriers = new Barriers(road);
     terrain = new Terrain(road, themes, seed);
-    furniture = new Furniture(road, themes, barriers);
+    furniture = new Furniture(road, themes, barriers, raced);
     planting = new Planting(road, themes, terrain, barriers, furniture, seed);
   }
 
   @Override
   public Scene bare() {
-    return new Landscape(road, themeList, seed, true);
+    return new Landscape(road, themeList, seed, true, false);
   }
+
+  @Override
+  public Scene withoutRacing() { return new Landscape(road, themeList, seed, bare, false); }
 
   public boolean isBare() {
     return bare;
@@ -88,12 +90,12 @@ public final class Landscape implements Scene {
   @Override
   public void roadside(double from, double to, Placements into) {
     Check.range("the length of roadside asked for", to - from, 0, LONGEST_QUERY);
-    long last = (long) Math.floor(to / step);
-    long first = (long) Math.floor(from / step);
-    for (long segment = first;
-        segment <= last && (lapSegments == 0 || segment - first < lapSegments);
-        segment++) {
+    for (long segment = (long) Math.ceil(from / step); (double) segment * step < to; segment++) {
+      int first = into.size();
       populate(onFirstLap(segment), into);
+      for (int i = first; i < into.size(); i++) {
+        into.get(i).distance(into.get(i).distance() + (double) (segment - onFirstLap(segment)) * step);
+      }
     }
   }
 
@@ -125,11 +127,12 @@ public final class Landscape implements Scene {
     section.right.edge = checked("right edge", distance, road.edge(distance, Side.RIGHT), 0.1, 200);
     checked("curvature", distance, road.curvature(distance), -10, 10);
     section.lanes = clamp(road.lanes(distance), 1, 16);
-    section.structure = bare ? Structure.NONE : road.structure(distance);
+    section.structure = bare ? Structure.NONE : requireNonNull(road.structure(distance), "the road's structure is null; a Road gives Structure.NONE for open ground");
     section.left.barrier =
         checked("left wall", distance, barrier(distance, Side.LEFT), 0, Double.POSITIVE_INFINITY);
     section.right.barrier =
         checked("right wall", distance, barrier(distance, Side.RIGHT), 0, Double.POSITIVE_INFINITY);
+    section.barred = (Double.isFinite(section.left.barrier) ? 1 : 0) + (Double.isFinite(section.right.barrier) ? 2 : 0);
     section.walled = section.structure != Structure.NONE || road.closed();
     terrain.paint(distance, section);
     section.standing.clear();

@@ -152,10 +152,10 @@ final class Planting {
    * From the centre line to the prop, or NaN if it would be a boat on land or a tree in the sea.
    */
   private double offset(Prop prop, Side side, double distance, double gap, double solid) {
-    ThemeData.Outer outer = themes.prevailing(distance).ground().outer(side);
+    
     double edge = road.edge(distance, side);
     double water =
-        outer != null && outer.water() ? edge + terrain.shore(distance, side) : Double.NaN;
+        themes.prevailing(distance).ground().hasSea(side) ? edge + terrain.shore(distance, side) : Double.NaN;
     if (prop.afloat()) {
       return water + gap + solid;
     }

@@ -62,6 +62,9 @@ public final class Section {
   public int lanes;
   public Structure structure = Structure.NONE;
 
+  /** Which sides have a barrier: 1 for the left, plus 2 for the right. */
+  public int barred;
+
   /** Whether the barriers are concrete walls, not rails. */
   public boolean walled;
 

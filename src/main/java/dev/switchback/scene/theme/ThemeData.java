@@ -50,6 +50,11 @@ public record ThemeData(
     public @Nullable Outer outer(Side side) {
       return side == Side.LEFT ? left : right;
     }
+
+    public boolean hasSea(Side side) {
+      Outer outer = outer(side);
+      return outer != null && outer.water();
+    }
   }
 
   /** Sea or fields further out. */
@@ -96,6 +101,9 @@ public record ThemeData(
 
   /** A composed stretch of roadside. */
   public record Zone(double weight, List<Row> rows) {}
+
+  @Override
+  public String toString() { return "Theme " + name; }
 
   /** The zone that a roll in [0, 1) picks, by weight. */
   public Zone zone(double roll) {

@@ -1,5 +1,7 @@
 package dev.switchback.road.io;
 
+import dev.switchback.road.RoadBuilder;
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -63,6 +65,28 @@ class ImportTest {
     return (Track) recipe(name, text).build();
   }
 
+  private Track imported(List<double[]> points, boolean closed, double width) throws IOException {
+    String table = points.stream().map(point -> Arrays.stream(point).mapToObj(Double::toString).collect(Collectors.joining(","))).collect(Collectors.joining("\n"));
+    return (Track) recipe("points.csv", table).with("closed", closed).with("width", width).build();
+  }
+
+  @Test
+  void aRoadThroughChosenPointsMeetsEachAndIsRound() {
+    List<double[]> square = List.of(new double[] {0, 0}, new double[] {0, 300}, new double[] {300, 300}, new double[] {300, 0});
+    Track track = Track.through(square, true, 12);
+    assertThat(square).allMatch(point -> Plans.distanceTo(track, point[0], point[1]) < 0.05);
+    assertThat(Measures.of(track).tightestRadius()).isGreaterThan(50);
+  }
+
+  @Test
+  void piecesThatMeetMakeALapAndOthersSayHowFarOffTheyAre() {
+    RoadBuilder stadium = new RoadBuilder().straight(200).right(50, Math.PI).straight(200);
+    assertThatThrownBy(stadium::buildLap).hasMessageContaining("ends 100 m from its start");
+    Track lap = stadium.right(50, Math.PI).buildLap();
+    assertThat(lap.closed()).isTrue();
+    assertThat(lap.length()).isCloseTo(400 + 100 * Math.PI, within(0.1));
+  }
+
   @Test
   void aTableAsPeopleSaveItGivesTheSameRoad() throws IOException {
     String clean = "x_m,y_m\n" + rows(oval(60), "%.3f,%.3f\n", 1);
@@ -95,6 +119,8 @@ class ImportTest {
         .hasMessageContaining("bad.csv: line 4: column 2 is \"abc\"");
     assertThatThrownBy(() -> load("commas.csv", "x,y\n0,5,0,5\n100,5,7,25\n"))
         .hasMessageContaining("decimal marks");
+    assertThatThrownBy(() -> load("error.csv", "x,y\n#N/A,0\n100,5\n200,9\n")).hasMessageContaining("line 2: column 1 is \"#N/A\"");
+    assertThatThrownBy(() -> load("null.geojson", "{\"type\":\"LineString\",\"coordinates\":[[null,45,3],[7,45,3]]}")).hasMessageContaining("is null");
     assertThatThrownBy(() -> load("empty.csv", "")).hasMessageContaining("holds no road");
   }
 
@@ -139,7 +165,7 @@ class ImportTest {
 
   @ParameterizedTest
   @ValueSource(ints = {140, 700})
-  void noiseStopsStraysAndDuplicatesAreRemoved(int count) {
+  void noiseStopsStraysAndDuplicatesAreRemoved(int count) throws IOException {
     Random random = new Random(count);
     List<double[]> truth = oval(count);
     List<double[]> trace = new ArrayList<>();
@@ -148,12 +174,12 @@ class ImportTest {
         trace.add(
             new double[] {
               truth.get(i)[0] + 2.5 * random.nextGaussian(),
-              truth.get(i)[1] + 2.5 * random.nextGaussian() + (i == 105 ? 300 : 0) * 0.7,
+              truth.get(i)[1] + 2.5 * random.nextGaussian() + (i == 105 ? 210 : 0),
               3 * random.nextGaussian()
             });
       }
     }
-    Track track = Track.through(trace, true, 12);
+    Track track = imported(trace, true, 12);
     assertThat(track.length()).isCloseTo(2070, withinPercentage(2));
     assertThat(Measures.of(track).tightestRadius()).isGreaterThan(60);
     assertThat(Measures.of(track).steepestGradient()).isLessThan(0.1);
@@ -161,7 +187,7 @@ class ImportTest {
   }
 
   @Test
-  void sparseCornersAreNotOvershot() {
+  void sparseCornersAreNotOvershot() throws IOException {
     List<double[]> box =
         List.of(
             new double[] {0, 0},
@@ -170,15 +196,14 @@ class ImportTest {
             new double[] {300, 805},
             new double[] {300, 0},
             new double[] {0, 0});
-    assertThat(Plans.points(Track.through(box, true, 12)))
+    assertThat(Plans.points(imported(box, true, 12)))
         .allMatch(point -> Plans.distanceTo(box, point[0], point[1]) < 8);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 1, 5})
-  void aHairpinTighterThanTheRoadIsWideDoesNotFold(double gap) {
-    Track track =
-        Track.through(
+  void aHairpinTighterThanTheRoadIsWideDoesNotFold(double gap) throws IOException {
+    Track track = imported(
             List.of(
                 new double[] {0, 0},
                 new double[] {0, 100},
