@@ -6,6 +6,7 @@ import static org.lwjgl.opengl.GL33C.*;
 import java.nio.ByteBuffer;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.stb.STBImageWrite;
 
 /**
  * The window and loop that the OpenGL examples share. With a file name as its argument, it saves
@@ -50,7 +51,7 @@ final class Host {
     ByteBuffer pixels = BufferUtils.createByteBuffer(4 * width * height);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
     glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    org.lwjgl.stb.STBImageWrite.stbi_flip_vertically_on_write(true);
-    org.lwjgl.stb.STBImageWrite.stbi_write_png(file, width, height, 4, pixels, 4 * width);
+    STBImageWrite.stbi_flip_vertically_on_write(true);
+    STBImageWrite.stbi_write_png(file, width, height, 4, pixels, 4 * width);
   }
 }

@@ -11,12 +11,13 @@ import dev.switchback.projection.Frame;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.TestInstance;
 
 /**
  * Gives each test class a GL context and a renderer. Where there is no GL its tests fail; they
  * never skip.
  */
-@org.junit.jupiter.api.TestInstance(org.junit.jupiter.api.TestInstance.Lifecycle.PER_CLASS)
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class GlTestBase {
   protected long context;
   protected GlRenderer renderer;

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,20 +138,20 @@ class PackagingIT {
   @Test
   void theModuleExportsTheseTypesAndNoOthers() throws Exception {
     Set<String> exported =
-        java.lang.module.ModuleFinder.of(LIBRARY)
+        ModuleFinder.of(LIBRARY)
             .find("dev.switchback")
             .orElseThrow()
             .descriptor()
             .exports()
             .stream()
-            .map(java.lang.module.ModuleDescriptor.Exports::source)
+            .map(ModuleDescriptor.Exports::source)
             .collect(Collectors.toSet());
     List<String> types = new ArrayList<>();
     for (String entry :
         entries(LIBRARY).stream().filter(name -> name.matches("dev/[\\w/]+\\.class")).toList()) {
       String name = entry.replace(".class", "").replace('/', '.');
       if (exported.contains(name.substring(0, name.lastIndexOf('.')))
-          && java.lang.reflect.Modifier.isPublic(
+          && Modifier.isPublic(
               Class.forName(name, false, getClass().getClassLoader()).getModifiers())) {
         types.add(name.substring(name.lastIndexOf('.') + 1));
       }
@@ -213,7 +217,7 @@ class PackagingIT {
                 "-p", embeddersPath(), "--add-modules", "ALL-MODULE-PATH", "-cp", folder.toString())
             : List.of("-cp", folder + File.pathSeparator + embeddersPath());
     assertThat(
-            javax.tools.ToolProvider.getSystemJavaCompiler()
+            ToolProvider.getSystemJavaCompiler()
                 .run(
                     null,
                     null,

@@ -120,7 +120,9 @@ class WindowIT {
     List<String> javas = Processes.javas();
     launch(javas.get(javas.size() - 1), "drive", "--seed", "1");
     BufferedImage atRest = screenshot();
-    assertThat(count(atRest, Ink.WHITE, 1060, 590, 90, 64)).as("one digit on the speedometer").isZero();
+    assertThat(count(atRest, Ink.WHITE, 1060, 590, 90, 64))
+        .as("one digit on the speedometer")
+        .isZero();
     screen.xdotool("keydown", "Up");
     // However slowly the machine draws, a second and third digit come before the time limit.
     while (count(screenshot(), Ink.WHITE, 1060, 590, 90, 64) < 200) {

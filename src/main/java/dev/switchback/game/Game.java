@@ -33,6 +33,7 @@ import dev.switchback.sim.Ghost;
 import dev.switchback.support.InputFile;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,7 @@ public final class Game implements AutoCloseable {
   private final Preloader preloader;
 
   /** Where the focus was on each screen, for when the player comes back to it. */
-  private final Map<Screen, Integer> foci = new java.util.WeakHashMap<>();
+  private final Map<Screen, Integer> foci = new WeakHashMap<>();
 
   private Stage stage;
   private Screen screen = new TitleScreen();

@@ -1,5 +1,6 @@
 package dev.switchback.game;
 
+import dev.switchback.BadInputException;
 import dev.switchback.game.play.Stage;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.view.CarArt;
@@ -79,7 +80,12 @@ final class Preloader implements AutoCloseable {
       LockSupport.parkNanos(NAP_NANOS);
     }
     if (latest.get() == request) {
-      renderer.preload(sprite, size);
+      try {
+        renderer.preload(sprite, size);
+      } catch (BadInputException unpaintable) {
+        // The frame that needs this sprite will meet the same fault, and report it.
+        return false;
+      }
     }
     return latest.get() == request;
   }

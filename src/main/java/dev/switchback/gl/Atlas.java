@@ -1,16 +1,14 @@
 package dev.switchback.gl;
 
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.scene.Sprite;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -109,8 +107,7 @@ final class Atlas {
     }
   }
 
-  /**
-   * Paints a sprite on the calling thread, for a later frame to take in. */
+  /** Paints a sprite on the calling thread, for a later frame to take in. */
   void offer(Sprite sprite, int viewSize) {
     double target = scaleFor(viewSize);
     Entry entry = entries.get(sprite);
@@ -121,7 +118,9 @@ final class Atlas {
     }
   }
 
-  int waiting() { return waiting.size(); }
+  int waiting() {
+    return waiting.size();
+  }
 
   /** Finds a sprite, painting it if need be. Null if this frame's own sprites leave it no room. */
   @Nullable Entry find(Sprite sprite) {

@@ -89,7 +89,8 @@ public final class GlRenderer implements AutoCloseable {
     try {
       glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
       if (glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-        throw new IllegalArgumentException("framebuffer " + framebuffer + " is not complete; attach a colour buffer to it first");
+        throw new IllegalArgumentException(
+            "framebuffer " + framebuffer + " is not complete; attach a colour buffer to it first");
       }
       glViewport(x, y, frame.width(), frame.height());
       draw(frame);
@@ -117,9 +118,10 @@ public final class GlRenderer implements AutoCloseable {
   }
 
   /**
-   * Paints a sprite before it is needed, so that no frame has to wait for it. Any thread may call this. On the renderer's own thread the sprite is
-   * ready at once. On another it is painted there and waits on the heap, and each later frame takes
-   * in one; after {@link #close} that does nothing.
+   * Paints a sprite before it is needed, so that no frame has to wait for it. Any thread may call
+   * this. On the renderer's own thread the sprite is ready at once. On another it is painted there
+   * and waits on the heap, and each later frame takes in one; after {@link #close} that does
+   * nothing.
    *
    * @param viewSize the shorter side, in pixels, of the frames that will show it
    */
@@ -140,8 +142,12 @@ public final class GlRenderer implements AutoCloseable {
     }
   }
 
-  /** How many preloaded sprites are waiting to be taken in. Any thread may ask, to keep that few. */
-  public int waiting() { return atlas.waiting(); }
+  /**
+   * How many preloaded sprites are waiting to be taken in. Any thread may ask, to keep that few.
+   */
+  public int waiting() {
+    return atlas.waiting();
+  }
 
   /**
    * Chooses whether to save and restore the host's GL state round each call; on by default. Asking

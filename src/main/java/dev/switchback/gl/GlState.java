@@ -7,9 +7,7 @@ import org.lwjgl.opengl.GLCapabilities;
 
 /** Every piece of GL state that the renderer changes or depends on: saved, set and put back. */
 final class GlState {
-  /**
-   * Switches that the renderer needs off. 
-   */
+  /** Switches that the renderer needs off. */
   private static final int[] SWITCHES = {
     GL_SCISSOR_TEST,
     GL_DEPTH_TEST,
@@ -109,7 +107,8 @@ final class GlState {
     for (int name : UNPACKING) {
       glPixelStorei(name, name == GL_UNPACK_ALIGNMENT ? 4 : 0);
     }
-    // Only the first draw buffer is drawn to, so the switches and masks of a host's others are left alone.
+    // Only the first draw buffer is drawn to, so the switches and masks of a host's others are left
+    // alone.
     glDisablei(GL_BLEND, 0);
     glColorMaski(0, true, true, true, true);
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);

@@ -102,7 +102,9 @@ public final class Quads {
   }
 
   /**
-   * Lays a sprite over all that is there so far, in a box of pixels, multiplied by an ARGB tint. Swapping left and right mirrors it. */
+   * Lays a sprite over all that is there so far, in a box of pixels, multiplied by an ARGB tint.
+   * Swapping left and right mirrors it.
+   */
   public void add(Sprite sprite, double left, double top, double right, double bottom, int tint) {
     Check.finite("a corner of a quad", left + top + right + bottom);
     if (right != left && bottom > top) {

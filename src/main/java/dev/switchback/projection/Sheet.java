@@ -1,10 +1,14 @@
 package dev.switchback.projection;
 
-import dev.switchback.scene.Sprite;
-import java.util.stream.Stream;
 import static dev.switchback.support.Maths.lerp;
 
-/** Lays level rectangles of the road's own grid, such as a tunnel's roof or a line on the ground, cut at the near plane and at crests. */
+import dev.switchback.scene.Sprite;
+import java.util.stream.Stream;
+
+/**
+ * Lays level rectangles of the road's own grid, such as a tunnel's roof or a line on the ground,
+ * cut at the near plane and at crests.
+ */
 final class Sheet {
   private static final class Corner {
     final Spot spot = new Spot();
@@ -29,7 +33,10 @@ final class Sheet {
     this.order = order;
   }
 
-  /** Sets the far or the near edge: its place among the nodes, its two offsets, and its row of the sprite. */
+  /**
+   * Sets the far or the near edge: its place among the nodes, its two offsets, and its row of the
+   * sprite.
+   */
   void edge(boolean far, double place, double left, double right, double v, boolean mirrored) {
     set(corners[far ? 0 : 3], place, left, mirrored ? 1 : 0, v);
     set(corners[far ? 1 : 2], place, right, mirrored ? 0 : 1, v);
@@ -41,7 +48,10 @@ final class Sheet {
     corner.v = v;
   }
 
-  /** Cuts the rectangle to what is in front of the camera, and says whether any of it shows at a height above the ground. */
+  /**
+   * Cuts the rectangle to what is in front of the camera, and says whether any of it shows at a
+   * height above the ground.
+   */
   boolean shows(double lift) {
     count = 0;
     for (int i = 0; i < corners.length; i++) {
@@ -75,7 +85,9 @@ final class Sheet {
   }
 
   /** The depth of its middle. */
-  double depth() { return Math.max(Lens.NEAR, (corners[0].spot.z + corners[2].spot.z) / 2); }
+  double depth() {
+    return Math.max(Lens.NEAR, (corners[0].spot.z + corners[2].spot.z) / 2);
+  }
 
   /** Lays what {@link #shows} left of it. */
   void lay(Quads quads, Sprite sprite, double lift, int tint, int haze) {
@@ -88,7 +100,13 @@ final class Sheet {
       for (int i = 0; i < 4; i++) {
         Corner corner = kept[i == 0 ? 0 : Math.min(count - 1, first + i - 1)];
         Spot spot = corner.spot;
-        quad.corner(i, lens.column(spot.x, spot.z), Math.min(lens.row(spot.y + lift, spot.z), spine.clip[spot.node]), spot.z, corner.u, corner.v);
+        quad.corner(
+            i,
+            lens.column(spot.x, spot.z),
+            Math.min(lens.row(spot.y + lift, spot.z), spine.clip[spot.node]),
+            spot.z,
+            corner.u,
+            corner.v);
       }
       order.insert(quad, deepest.node, deepest.z);
     }

@@ -1,5 +1,7 @@
 package dev.switchback.projection;
 
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Camera;
@@ -7,12 +9,14 @@ import dev.switchback.scene.layout.Furniture;
 import dev.switchback.scene.layout.Kit;
 import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Colours;
-import static dev.switchback.support.Maths.clamp;
 
 /** Lays what runs along the road as unbroken strips: rails, walls and tunnels. */
 final class StripPass {
   private static final double RAIL_HEIGHT = 1.0, WALL_HEIGHT = 1.15;
-  private static final int WALL_STRIPE = 0xffe8404c, PARAPET_STRIPE = 0xffd4d6e2, RAIL_STRIPE = 0xffe2e6f0, TUNNEL_STRIPE = 0xffd2ccd6;
+  private static final int WALL_STRIPE = 0xffe8404c,
+      PARAPET_STRIPE = 0xffd4d6e2,
+      RAIL_STRIPE = 0xffe2e6f0,
+      TUNNEL_STRIPE = 0xffd2ccd6;
   private static final int CEILING = 0xff3c4478;
 
   /** A piece may be this share of its distance long. */
@@ -45,8 +49,15 @@ final class StripPass {
         to = pieceEnd(from);
         // Counted in segments, so that stripes change just where pieces meet.
         int length = to - from;
-        double stripe = Stripes.cover(Math.floorMod(section.segment, STRIPE_PERIOD) + length / 2.0, Math.max(length, camera.travel() / spine.step), STRIPE_PERIOD, 0.5);
-        int colour = Colours.withAlpha(Colours.mix(Colours.WHITE, stripeColour(section), stripe), spine.presence(from));
+        double stripe =
+            Stripes.cover(
+                Math.floorMod(section.segment, STRIPE_PERIOD) + length / 2.0,
+                Math.max(length, camera.travel() / spine.step),
+                STRIPE_PERIOD,
+                0.5);
+        int colour =
+            Colours.withAlpha(
+                Colours.mix(Colours.WHITE, stripeColour(section), stripe), spine.presence(from));
         if (section.structure.covered()) {
           layRoof(quads, from, to, colour);
         }
@@ -56,50 +67,76 @@ final class StripPass {
     }
   }
 
-  /** Distant pieces are longer. They end on multiples of their length, so that they do not crawl. */
+  /**
+   * Distant pieces are longer. They end on multiples of their length, so that they do not crawl.
+   */
   private int pieceEnd(int from) {
-    int length = Integer.highestOneBit(clamp((int) ((from - spine.cameraAt) * PIECE_SHARE), 1, LONGEST_PIECE));
+    int length =
+        Integer.highestOneBit(
+            clamp((int) ((from - spine.cameraAt) * PIECE_SHARE), 1, LONGEST_PIECE));
     Section start = spine.sections[from];
     int to = from + 1;
-    while (to < spine.last && (spine.sections[to].segment & (length - 1)) != 0 && spine.sections[to].structure == start.structure && spine.sections[to].barred == start.barred) {
+    while (to < spine.last
+        && (spine.sections[to].segment & (length - 1)) != 0
+        && spine.sections[to].structure == start.structure
+        && spine.sections[to].barred == start.barred) {
       to++;
     }
     return to;
   }
 
   private static int stripeColour(Section section) {
-    return section.structure.covered() ? TUNNEL_STRIPE : !section.walled ? RAIL_STRIPE : section.structure == Structure.BRIDGE ? PARAPET_STRIPE : WALL_STRIPE;
+    return section.structure.covered()
+        ? TUNNEL_STRIPE
+        : !section.walled
+            ? RAIL_STRIPE
+            : section.structure == Structure.BRIDGE ? PARAPET_STRIPE : WALL_STRIPE;
   }
 
-  private boolean isBarred(int node, Side side) { return Double.isFinite(spine.sections[node].flank(side).barrier); }
+  private boolean isBarred(int node, Side side) {
+    return Double.isFinite(spine.sections[node].flank(side).barrier);
+  }
 
   /** The offset of a piece's barrier at one of its ends. */
-  private double offset(int from, int end, Side side) { return side.sign() * spine.sections[isBarred(end, side) ? end : from].flank(side).barrier; }
+  private double offset(int from, int end, Side side) {
+    return side.sign() * spine.sections[isBarred(end, side) ? end : from].flank(side).barrier;
+  }
 
   private void layRoof(Quads quads, int from, int to, int colour) {
     if (isBarred(from, Side.LEFT) && isBarred(from, Side.RIGHT)) {
       roof.edge(true, to, offset(from, to, Side.LEFT), offset(from, to, Side.RIGHT), 0, false);
-      roof.edge(false, from, offset(from, from, Side.LEFT), offset(from, from, Side.RIGHT), 1, false);
+      roof.edge(
+          false, from, offset(from, from, Side.LEFT), offset(from, from, Side.RIGHT), 1, false);
       if (roof.shows(Furniture.TUNNEL_HEIGHT)) {
-        int lit = Colours.multiply(Colours.multiply(colour, CEILING), light.on(0, roof.depth(), true));
+        int lit =
+            Colours.multiply(Colours.multiply(colour, CEILING), light.on(0, roof.depth(), true));
         roof.lay(quads, Kit.FLAT, Furniture.TUNNEL_HEIGHT, lit, light.hazeAt(roof.depth()));
       }
     }
   }
 
   private void layWall(Quads quads, int from, int to, Side side, int colour) {
-    if (!isBarred(from, side) || !isInView(near.aim(spine, from, offset(from, from, side)), far.aim(spine, to, offset(from, to, side)))) {
+    if (!isBarred(from, side)
+        || !isInView(
+            near.aim(spine, from, offset(from, from, side)),
+            far.aim(spine, to, offset(from, to, side)))) {
       return;
     }
     Section section = spine.sections[from];
     boolean covered = section.structure.covered();
-    double height = covered ? Furniture.TUNNEL_HEIGHT + 0.1 : section.walled ? WALL_HEIGHT : RAIL_HEIGHT;
+    double height =
+        covered ? Furniture.TUNNEL_HEIGHT + 0.1 : section.walled ? WALL_HEIGHT : RAIL_HEIGHT;
     near.settle(spine);
     far.settle(spine);
     if (isHidden(near, height) && isHidden(far, height)) {
       return;
     }
-    Quads.Quad quad = quads.take(covered ? Kit.TUNNEL : section.walled ? Kit.WALL : Kit.RAIL, Quads.Shape.WARPED, Colours.multiply(colour, light.on(near.x, near.z, covered)), light.hazeAt(near.z));
+    Quads.Quad quad =
+        quads.take(
+            covered ? Kit.TUNNEL : section.walled ? Kit.WALL : Kit.RAIL,
+            Quads.Shape.WARPED,
+            Colours.multiply(colour, light.on(near.x, near.z, covered)),
+            light.hazeAt(near.z));
     // A rail's ends slope into the ground.
     upright(quad, 0, 3, near, from == 0 || isBarred(from - 1, side) ? height : 0.1 * height);
     upright(quad, 1, 2, far, isBarred(to, side) ? height : 0.1 * height);
@@ -107,7 +144,10 @@ final class StripPass {
     order.insert(quad, deeper.node, deeper.z);
   }
 
-  /** Cuts a wall's foot at the near plane, and says whether any of the rest is within the frame's sides. */
+  /**
+   * Cuts a wall's foot at the near plane, and says whether any of the rest is within the frame's
+   * sides.
+   */
   private boolean isInView(Spot start, Spot end) {
     if (start.z <= Lens.NEAR && end.z <= Lens.NEAR) {
       return false;
@@ -119,7 +159,9 @@ final class StripPass {
     return (startX >= 0 || endX >= 0) && (startX <= lens.width || endX <= lens.width);
   }
 
-  private boolean isHidden(Spot spot, double height) { return lens.row(spot.y + height, spot.z) >= spine.clip[spot.node]; }
+  private boolean isHidden(Spot spot, double height) {
+    return lens.row(spot.y + height, spot.z) >= spine.clip[spot.node];
+  }
 
   private void upright(Quads.Quad quad, int topCorner, int bottomCorner, Spot spot, double height) {
     double scale = lens.focal / spot.z;
@@ -128,6 +170,12 @@ final class StripPass {
     double top = foot - height * scale;
     double cut = clamp(spine.clip[spot.node], -1e9, foot);
     quad.corner(topCorner, column, top < cut ? top : cut, spot.z, 0.5, 0);
-    quad.corner(bottomCorner, column, cut, spot.z, 0.5, cut == foot ? 1 : clamp((cut - top) / (foot - top), 0, 1));
+    quad.corner(
+        bottomCorner,
+        column,
+        cut,
+        spot.z,
+        0.5,
+        cut == foot ? 1 : clamp((cut - top) / (foot - top), 0, 1));
   }
 }

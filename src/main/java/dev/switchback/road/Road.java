@@ -30,10 +30,17 @@ public interface Road {
   }
 
   /** The width from edge to edge. By default 12 m. */
-  default double width(double distance) { return 12; }
+  default double width(double distance) {
+    return 12;
+  }
 
-  /** How far the edge on one side lies from the centre line. By default half the width; the two must add up to it. */
-  default double edge(double distance, Side side) { return width(distance) / 2; }
+  /**
+   * How far the edge on one side lies from the centre line. By default half the width; the two must
+   * add up to it.
+   */
+  default double edge(double distance, Side side) {
+    return width(distance) / 2;
+  }
 
   /** The number of marked lanes, from 1 to 16; with 1 there are no lane lines. */
   default int lanes(double distance) {

@@ -1,12 +1,12 @@
 package dev.switchback.road;
 
-import dev.switchback.road.shape.SampledTrack;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.road.shape.Fitting;
+import dev.switchback.road.shape.SampledTrack;
 import dev.switchback.support.Check;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,14 +109,25 @@ public final class RoadBuilder {
   }
 
   /** Makes an open road, which must be from 10 m to 1,000 km long. */
-  public Track build() { return make(false); }
+  public Track build() {
+    return make(false);
+  }
 
-  /** Makes a lap, with walls. The pieces must end within 1% of their length of the start, and within 10 degrees of its heading. */
-  public Track buildLap() { return make(true); }
+  /**
+   * Makes a lap, with walls. The pieces must end within 1% of their length of the start, and within
+   * 10 degrees of its heading.
+   */
+  public Track buildLap() {
+    return make(true);
+  }
 
   private Track make(boolean lap) {
     double length = pieces.stream().mapToDouble(Piece::length).sum();
-    return SampledTrack.copyOf(new Chain(), 0, Check.range("the length of the pieces added", length, 10, Fitting.LONGEST), lap);
+    return SampledTrack.copyOf(
+        new Chain(),
+        0,
+        Check.range("the length of the pieces added", length, 10, Fitting.LONGEST),
+        lap);
   }
 
   private final class Chain implements Road {

@@ -41,7 +41,10 @@ public sealed interface Track extends Road permits SampledTrack {
     return new SampledTrack(Fitting.through(survey.toPolyline(width), closed), 3);
   }
 
-  /** A stretch of any road, up to 1,000 km long, as an open road that starts at the origin. It keeps the shape, the edges and the structures, and has no walls. */
+  /**
+   * A stretch of any road, up to 1,000 km long, as an open road that starts at the origin. It keeps
+   * the shape, the edges and the structures, and has no walls.
+   */
   static Track stretch(Road road, double from, double length) {
     Check.range("the start of the stretch", from, -1e13, 1e13);
     Check.range("the length of the stretch", length, 10, Fitting.LONGEST);

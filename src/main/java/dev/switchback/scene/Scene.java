@@ -38,8 +38,8 @@ public sealed interface Scene permits Landscape {
 
   /**
    * Adds to a list what stands beside the road, in the segments that start from {@code from} up to
-   * but not at {@code to}, so that adjacent ranges share nothing. On a lap the distances count on as
-   * those asked for do. The range may be up to 100 km long.
+   * but not at {@code to}, so that adjacent ranges share nothing. On a lap the distances count on
+   * as those asked for do. The range may be up to 100 km long.
    */
   void roadside(double from, double to, Placements into);
 

@@ -3,6 +3,7 @@ package dev.switchback.game;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 
+import com.sun.management.ThreadMXBean;
 import dev.switchback.GlTestBase;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Input;
@@ -230,8 +231,7 @@ class GameTest extends GlTestBase {
     Recipe recipe = Recipe.hull().withSeed(1);
     game.play(Outing.on(Circuit.of(recipe, recipe.build()), Mode.RACE, Look.USUAL, 9, null));
     game.stage().autopilot(0);
-    com.sun.management.ThreadMXBean threads =
-        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long[] bytes = new long[200];
     for (int i = -200; i < bytes.length; i++) {
       long before = threads.getCurrentThreadAllocatedBytes();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import dev.switchback.Processes;
 import dev.switchback.game.ui.TrackMap;
 import dev.switchback.road.Plans;
@@ -193,7 +194,8 @@ class ProjectorTest {
     Projector projector = bare(at -> at / 60);
     Placements placements = new Placements();
     placements.add(POLE, 100, 0, 40).width(4).lying(true);
-    Quads quads = projector.project(new Camera().distance(105).yaw(0.3), NOON, placements, 1280, 720).quads();
+    Quads quads =
+        projector.project(new Camera().distance(105).yaw(0.3), NOON, placements, 1280, 720).quads();
     Location corner = new Location();
     assertThat(projector.toScreen(120, -2, 0, corner)).isTrue();
     assertThat(Math.hypot(quads.x(0, 0) - corner.x(), quads.y(0, 0) - corner.y())).isLessThan(0.01);
@@ -272,8 +274,7 @@ class ProjectorTest {
     Projector projector = new Projector(Scene.of(Recipe.endless().withSeed(1).build(), THEME, 1));
     Camera camera = new Camera();
     Conditions wet = new Conditions().hour(22).weather(Weather.RAIN, 1);
-    com.sun.management.ThreadMXBean threads =
-        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = 0;
     for (int frame = 0; frame < 8000; frame++) {
       before = frame == 4000 ? threads.getCurrentThreadAllocatedBytes() : before;

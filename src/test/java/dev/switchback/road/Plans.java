@@ -1,5 +1,6 @@
 package dev.switchback.road;
 
+import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -26,7 +27,7 @@ public final class Plans {
       nearest =
           Math.min(
               nearest,
-              java.awt.geom.Line2D.ptSegDistSq(
+              Line2D.ptSegDistSq(
                   line.get(i - 1)[0], line.get(i - 1)[1], line.get(i)[0], line.get(i)[1], x, y));
     }
     return Math.sqrt(nearest);

@@ -94,8 +94,12 @@ class SceneTest {
   @Test
   void onALapTheRoadsideCountsOnPastTheLineAndRacingCanBeLeftOut() {
     Scene scene = Scene.of(Recipe.hull().withSeed(7).build(), Theme.builtIn("coast"), 7);
-    assertThat(standing(scene, 8950, 9050)).isNotEmpty().allMatch(thing -> thing.distance() >= 8950 && thing.distance() < 9053).anyMatch(thing -> thing.offset() == 0);
-    assertThat(standing(scene.withoutRacing(), 8950, 9050)).noneMatch(thing -> Math.abs(thing.offset()) < 6);
+    assertThat(standing(scene, 8950, 9050))
+        .isNotEmpty()
+        .allMatch(thing -> thing.distance() >= 8950 && thing.distance() < 9053)
+        .anyMatch(thing -> thing.offset() == 0);
+    assertThat(standing(scene.withoutRacing(), 8950, 9050))
+        .noneMatch(thing -> Math.abs(thing.offset()) < 6);
   }
 
   @Test

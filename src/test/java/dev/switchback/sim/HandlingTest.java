@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.RoadBuilder;
-import dev.switchback.road.Side;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Weather;
 import java.util.EnumMap;
@@ -22,7 +21,8 @@ class HandlingTest {
         }
 
         @Override
-        public double width(double distance) { return 380;
+        public double width(double distance) {
+          return 380;
         }
       };
 

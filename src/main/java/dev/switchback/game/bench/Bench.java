@@ -2,6 +2,7 @@ package dev.switchback.game.bench;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import com.sun.management.ThreadMXBean;
 import dev.switchback.game.Backstage;
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Input;
@@ -62,8 +63,7 @@ public final class Bench implements AutoCloseable {
       double bytesAFrame) {}
 
   private final long context = Glfw.openHidden();
-  private final com.sun.management.ThreadMXBean threads =
-      (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private final Path home = Files.createTempDirectory("switchback-bench");
   private final Fill fill = new Fill();
   private final RenderTarget target = new RenderTarget();

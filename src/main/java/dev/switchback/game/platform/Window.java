@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWDropCallback;
 import org.lwjgl.glfw.GLFWImage;
 import org.lwjgl.glfw.GLFWVidMode;
@@ -34,7 +35,7 @@ public final class Window implements AutoCloseable {
     frameNanos =
         800_000_000L
             / monitors().stream()
-                .map(org.lwjgl.glfw.GLFW::glfwGetVideoMode)
+                .map(GLFW::glfwGetVideoMode)
                 .filter(Objects::nonNull)
                 .mapToInt(GLFWVidMode::refreshRate)
                 .reduce(60, Math::max);

@@ -1,5 +1,6 @@
 package dev.switchback.game.play;
 
+import java.util.concurrent.Executors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.BadInputException;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -38,11 +40,14 @@ import org.jspecify.annotations.Nullable;
 public final class Catalogue implements AutoCloseable {
   private static final Set<String> ROAD_FILES = Set.of("toml", "csv", "gpx", "geojson", "json");
 
+  private static final long FORGOTTEN_NANOS = 300_000_000;
+
   /** A circuit that may not have been built yet. */
   public final class Entry {
     public final String label;
     private final Supplier<Circuit> maker;
-    private boolean asked;
+    private volatile boolean queued;
+    private volatile long lastAsked;
     private volatile @Nullable Circuit circuit;
     private volatile String problem = "";
 
@@ -53,11 +58,20 @@ public final class Catalogue implements AutoCloseable {
 
     /** The circuit, once it is ready. The first call sets it building. */
     public @Nullable Circuit circuit() {
-      if (!asked) {
-        asked = true;
-        builder.execute(this::build);
+      lastAsked = System.nanoTime();
+      if (!queued) {
+        queued = true;
+        builder.execute(this::buildIfStillShown);
       }
       return circuit;
+    }
+
+    /** The page on show must not wait behind those that were passed over. */
+    private void buildIfStillShown() {
+      queued = System.nanoTime() - lastAsked < FORGOTTEN_NANOS;
+      if (queued) {
+        build();
+      }
     }
 
     private void build() {
@@ -77,19 +91,7 @@ public final class Catalogue implements AutoCloseable {
   private final Saves saves;
   private final Consumer<String> notices;
 
-  /**
-   * The queue is short and drops its oldest, so the page on show does not wait behind many that
-   * were passed over.
-   */
-  private final ExecutorService builder =
-      new java.util.concurrent.ThreadPoolExecutor(
-          1,
-          1,
-          0,
-          TimeUnit.SECONDS,
-          new ArrayBlockingQueue<>(48),
-          work -> Saves.daemon(work, "circuits"),
-          new java.util.concurrent.ThreadPoolExecutor.DiscardOldestPolicy());
+  private final ExecutorService builder = Executors.newSingleThreadExecutor(work -> Saves.daemon(work, "circuits"));
 
   private final List<Path> dropped = new ArrayList<>();
 

@@ -1,6 +1,7 @@
 package dev.switchback.game.play;
 
 import dev.switchback.scene.Theme;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,7 +28,7 @@ public final class Themes {
    */
   public List<Theme> tour(long seed) {
     int first = Theme.BUILT_IN.indexOf(nameFor(seed));
-    return new java.util.AbstractList<>() {
+    return new AbstractList<>() {
       @Override
       public Theme get(int index) {
         return named(Theme.BUILT_IN.get((first + index) % size()));

@@ -18,6 +18,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.zip.DeflaterInputStream;
+import java.util.zip.InflaterInputStream;
 
 /**
  * A ghost as a small file that can be shared.
@@ -81,8 +83,7 @@ public record GhostFile(String road, String recipe, Ghost ghost) {
       String text = top.text("controls");
       byte[] planes;
       try (InputStream in =
-          new java.util.zip.InflaterInputStream(
-              new ByteArrayInputStream(Base64.getMimeDecoder().decode(text)))) {
+          new InflaterInputStream(new ByteArrayInputStream(Base64.getMimeDecoder().decode(text)))) {
         planes = in.readNBytes(BYTES_A_STEP * Ghost.MOST_STEPS + 1);
       } catch (IOException | IllegalArgumentException e) {
         throw top.complaint("controls", "is damaged");
@@ -128,8 +129,7 @@ public record GhostFile(String road, String recipe, Ghost ghost) {
       for (int i = 0; i < planes.length; i++) {
         planes[i] = (byte) (controls[i % controls.length] >> (8 * (i / controls.length)));
       }
-      try (InputStream in =
-          new java.util.zip.DeflaterInputStream(new ByteArrayInputStream(planes))) {
+      try (InputStream in = new DeflaterInputStream(new ByteArrayInputStream(planes))) {
         return Base64.getMimeEncoder(76, new byte[] {'\n'}).encodeToString(in.readAllBytes());
       } catch (IOException e) {
         throw new UncheckedIOException(e);

@@ -7,6 +7,7 @@ import dev.switchback.scene.Sprite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -107,7 +108,7 @@ public final class Typeface {
           .map(i -> (coverage.get(i) & 255) * 0x01010101)
           .toArray();
     } finally {
-      java.lang.ref.Reference.reachabilityFence(file);
+      Reference.reachabilityFence(file);
       MemoryUtil.memFree(coverage);
     }
   }

@@ -124,7 +124,7 @@ public final class CarLayout {
     double lit =
         car.braking
             ? 1
-            : 0.6
+            : 0.85
                 * Math.max(
                     conditions.darkness(),
                     road.structure(tail).covered() ? 1 : 1 - conditions.amount(Weather.CLEAR));

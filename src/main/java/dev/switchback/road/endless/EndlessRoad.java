@@ -1,7 +1,6 @@
 package dev.switchback.road.endless;
 
 import dev.switchback.road.Road;
-import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;

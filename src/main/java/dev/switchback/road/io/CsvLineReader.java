@@ -116,12 +116,15 @@ final class CsvLineReader {
             : row;
     List<String> filled =
         fields.stream().filter(field -> !field.replace('\u001a', ' ').isBlank()).toList();
-    if (filled.isEmpty()
-        || (inData && (isComment(filled) || fields.equals(lastText)))) {
+    if (filled.isEmpty() || (inData && (isComment(filled) || fields.equals(lastText)))) {
       return;
     }
-    // Once the header has been seen, one number makes a row data, so that a bad first row is not taken for a title.
-    if (!inData && (isComment(filled) || filled.stream().filter(field -> !Double.isNaN(number(field))).count() < (columns == null ? 2 : 1))) {
+    // Once the header has been seen, one number makes a row data, so that a bad first row is not
+    // taken for a title.
+    if (!inData
+        && (isComment(filled)
+            || filled.stream().filter(field -> !Double.isNaN(number(field))).count()
+                < (columns == null ? 2 : 1))) {
       Optional<CsvColumns> named = CsvColumns.named(fields);
       if (named.isPresent() || (columns == null && filled.size() > 1)) {
         columns = named.orElse(null);
@@ -152,10 +155,16 @@ final class CsvLineReader {
     addPoint(fields, columns);
   }
 
-  /** A spreadsheet's errors, such as #N/A, also begin with the comment sign, and must not pass as comments. */
+  /**
+   * A spreadsheet's errors, such as #N/A, also begin with the comment sign, and must not pass as
+   * comments.
+   */
   private static boolean isComment(List<String> filled) {
     String first = filled.get(0).strip();
-    return first.startsWith("#") && !(filled.size() > 1 && !Double.isNaN(number(filled.get(1))) && first.matches("#[A-Z][A-Z/0]*[!?]?|#+"));
+    return first.startsWith("#")
+        && !(filled.size() > 1
+            && !Double.isNaN(number(filled.get(1)))
+            && first.matches("#[A-Z][A-Z/0]*[!?]?|#+"));
   }
 
   private void addPoint(List<String> fields, CsvColumns at) {

@@ -25,7 +25,8 @@ final class GeoJsonReader {
   private GeoJsonReader(Reader source) {
     metered = new MeteredReader(source);
     json = new JsonReader(metered);
-    // Lenient reading takes the comments, and the trailing commas in arrays, that editing by hand leaves.
+    // Lenient reading takes the comments, and the trailing commas in arrays, that editing by hand
+    // leaves.
     json.setStrictness(Strictness.LENIENT);
   }
 

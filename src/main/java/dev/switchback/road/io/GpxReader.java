@@ -6,6 +6,7 @@ import dev.switchback.support.Words;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.MissingResourceException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -46,7 +47,7 @@ final class GpxReader {
         reader.take(xml);
         metered.tokenRead();
       }
-    } catch (XMLStreamException | java.util.MissingResourceException e) {
+    } catch (XMLStreamException | MissingResourceException e) {
       // The JDK's parser throws the second when it has no wording for a fault in a DTD.
       String line =
           e instanceof XMLStreamException fault && fault.getLocation() != null

@@ -114,7 +114,10 @@ record Key(
 
   /** Checks a value from TOML, or text from a command line, and returns it in its standard form. */
   Object accept(Object given) {
-    String text = (given instanceof double[] numbers ? Arrays.toString(numbers) : given.toString()).strip().toLowerCase(Locale.ROOT);
+    String text =
+        (given instanceof double[] numbers ? Arrays.toString(numbers) : given.toString())
+            .strip()
+            .toLowerCase(Locale.ROOT);
     Object value =
         switch (kind) {
           case SEED -> seed(text);

@@ -1,8 +1,7 @@
 package dev.switchback.road.io;
 
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
@@ -12,7 +11,9 @@ import dev.switchback.support.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is needed to make one road again, on any machine: a method, a seed and settings.
@@ -134,11 +135,17 @@ public final class Recipe {
 
   /** Two recipes are equal if they have one method and set the same keys to the same values. */
   @Override
-  public boolean equals(@Nullable Object other) { return other instanceof Recipe recipe && values.equals(recipe.values); }
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Recipe recipe && values.equals(recipe.values);
+  }
 
   @Override
-  public int hashCode() { return values.hashCode(); }
+  public int hashCode() {
+    return values.hashCode();
+  }
 
   @Override
-  public String toString() { return method() + " " + new TreeMap<>(values.given()); }
+  public String toString() {
+    return method() + " " + new TreeMap<>(values.given());
+  }
 }

@@ -43,7 +43,9 @@ public final class Fitting {
     Polyline points = Cleaning.withoutDuplicates(chosen);
     requireRoad(points);
     boolean repeatsFirst = closed && points.distance(0, points.size() - 1) < 1;
-    return finish(Splines.centripetal(asLoopOrLine(points, points.size() - (repeatsFirst ? 1 : 0), closed), STEP));
+    return finish(
+        Splines.centripetal(
+            asLoopOrLine(points, points.size() - (repeatsFirst ? 1 : 0), closed), STEP));
   }
 
   private static Polyline asLoopOrLine(Polyline points, int count, boolean closed) {

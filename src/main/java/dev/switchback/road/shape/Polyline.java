@@ -4,6 +4,7 @@ import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.support.Maths;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -108,7 +109,7 @@ public final class Polyline {
   }
 
   /** A new line of this one's points, picked by index. */
-  public Polyline pick(int count, boolean loop, java.util.function.IntUnaryOperator source) {
+  public Polyline pick(int count, boolean loop, IntUnaryOperator source) {
     Polyline picked = new Polyline(count, loop);
     for (int i = 0; i < count; i++) {
       int from = index(source.applyAsInt(i));

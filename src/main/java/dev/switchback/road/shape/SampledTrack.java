@@ -1,12 +1,11 @@
 package dev.switchback.road.shape;
 
-import dev.switchback.BadInputException;
-import java.util.List;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
 
+import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -14,6 +13,7 @@ import dev.switchback.road.Track;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A track held as evenly spaced points. */
@@ -64,7 +64,10 @@ public final class SampledTrack implements Track {
     return structures;
   }
 
-  /** Samples a stretch of another road, and works out its plan from its headings. As a lap, it must end where it starts. */
+  /**
+   * Samples a stretch of another road, and works out its plan from its headings. As a lap, it must
+   * end where it starts.
+   */
   public static SampledTrack copyOf(Road road, double from, double length, boolean lap) {
     int count = (int) Math.round(length / 2);
     double step = length / count;
@@ -82,7 +85,9 @@ public final class SampledTrack implements Track {
       line.right[i] = Check.finite("the road's right edge", road.edge(distance, Side.RIGHT));
       structures[i] = road.structure(distance);
     }
-    return lap ? new SampledTrack(joined(line), 3, Arrays.copyOf(structures, count), true) : new SampledTrack(line, 3, structures, false);
+    return lap
+        ? new SampledTrack(joined(line), 3, Arrays.copyOf(structures, count), true)
+        : new SampledTrack(line, 3, structures, false);
   }
 
   /** Makes a loop of a line whose ends nearly meet, by sharing out the gap. */
@@ -91,7 +96,12 @@ public final class SampledTrack implements Track {
     double gap = Maths.length(line.distance(0, last), line.z[last] - line.z[0]);
     double turn = Math.toDegrees(wrapAngle(line.bearing(last - 1, last) - line.bearing(0, 1)));
     if (gap > line.length() / 100 || Math.abs(turn) > 10) {
-      throw new BadInputException("the road ends " + Math.round(gap) + " m from its start and " + Math.round(Math.abs(turn)) + " degrees off its heading; a lap must close within 1% of its length and 10 degrees");
+      throw new BadInputException(
+          "the road ends "
+              + Math.round(gap)
+              + " m from its start and "
+              + Math.round(Math.abs(turn))
+              + " degrees off its heading; a lap must close within 1% of its length and 10 degrees");
     }
     for (double[] values : List.of(line.x, line.y, line.z)) {
       double miss = values[last] - values[0];
@@ -158,7 +168,9 @@ public final class SampledTrack implements Track {
   }
 
   @Override
-  public double width(double distance) { return between(line.left, distance) + between(line.right, distance); }
+  public double width(double distance) {
+    return between(line.left, distance) + between(line.right, distance);
+  }
 
   @Override
   public int lanes(double distance) {

@@ -1,11 +1,8 @@
 package dev.switchback.scene.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
-import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Maths;
@@ -123,13 +120,15 @@ public final class Furniture {
     double left = road.edge(distance, Side.LEFT);
     double right = road.edge(distance, Side.RIGHT);
     for (int rank = 0; rank < 3; rank++) {
-      into.add(Kit.CHEQUERS, distance + 0.5 + rank, (right - left) / 2, 1).width(left + right).lying(true).mirrored(rank == 1);
+      into.add(Kit.CHEQUERS, distance + 0.5 + rank, (right - left) / 2, 1)
+          .width(left + right)
+          .lying(true)
+          .mirrored(rank == 1);
     }
   }
 
   /** Stands a sprite astride the road; {@code spread} is its width over that of its opening. */
-  private void span(
-      Sprite sprite, double distance, double height, double spread, Placements into) {
+  private void span(Sprite sprite, double distance, double height, double spread, Placements into) {
     double left = foot(distance, Side.LEFT);
     double right = foot(distance, Side.RIGHT);
     double width = (left + right) * spread;

@@ -1,8 +1,8 @@
 package dev.switchback.scene.layout;
 
-import static java.util.Objects.requireNonNull;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.wrap;
+import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
@@ -40,7 +40,11 @@ public final class Landscape implements Scene {
     this.themeList = themeList;
     this.seed = seed;
     this.bare = bare;
-    Check.range(road.closed() ? "a closed road's length" : "the road's length", road.length(), road.closed() ? 20 : 1, road.closed() ? 1e7 : Double.POSITIVE_INFINITY);
+    Check.range(
+        road.closed() ? "a closed road's length" : "the road's length",
+        road.length(),
+        road.closed() ? 20 : 1,
+        road.closed() ? 1e7 : Double.POSITIVE_INFINITY);
     step = Check.range("the road's segment length", road.segmentLength(), 0.5, 8);
     lapSegments = road.closed() ? Math.round(road.length() / step) : 0;
     themes = new ThemeChain(road.closed() ? themeList.stream().limit(1).toList() : themeList);
@@ -56,7 +60,9 @@ public final class Landscape implements Scene {
   }
 
   @Override
-  public Scene withoutRacing() { return new Landscape(road, themeList, seed, bare, false); }
+  public Scene withoutRacing() {
+    return new Landscape(road, themeList, seed, bare, false);
+  }
 
   public boolean isBare() {
     return bare;
@@ -94,7 +100,8 @@ public final class Landscape implements Scene {
       int first = into.size();
       populate(onFirstLap(segment), into);
       for (int i = first; i < into.size(); i++) {
-        into.get(i).distance(into.get(i).distance() + (double) (segment - onFirstLap(segment)) * step);
+        into.get(i)
+            .distance(into.get(i).distance() + (double) (segment - onFirstLap(segment)) * step);
       }
     }
   }
@@ -127,12 +134,19 @@ public final class Landscape implements Scene {
     section.right.edge = checked("right edge", distance, road.edge(distance, Side.RIGHT), 0.1, 200);
     checked("curvature", distance, road.curvature(distance), -10, 10);
     section.lanes = clamp(road.lanes(distance), 1, 16);
-    section.structure = bare ? Structure.NONE : requireNonNull(road.structure(distance), "the road's structure is null; a Road gives Structure.NONE for open ground");
+    section.structure =
+        bare
+            ? Structure.NONE
+            : requireNonNull(
+                road.structure(distance),
+                "the road's structure is null; a Road gives Structure.NONE for open ground");
     section.left.barrier =
         checked("left wall", distance, barrier(distance, Side.LEFT), 0, Double.POSITIVE_INFINITY);
     section.right.barrier =
         checked("right wall", distance, barrier(distance, Side.RIGHT), 0, Double.POSITIVE_INFINITY);
-    section.barred = (Double.isFinite(section.left.barrier) ? 1 : 0) + (Double.isFinite(section.right.barrier) ? 2 : 0);
+    section.barred =
+        (Double.isFinite(section.left.barrier) ? 1 : 0)
+            + (Double.isFinite(section.right.barrier) ? 2 : 0);
     section.walled = section.structure != Structure.NONE || road.closed();
     terrain.paint(distance, section);
     section.standing.clear();

@@ -152,10 +152,12 @@ final class Planting {
    * From the centre line to the prop, or NaN if it would be a boat on land or a tree in the sea.
    */
   private double offset(Prop prop, Side side, double distance, double gap, double solid) {
-    
+
     double edge = road.edge(distance, side);
     double water =
-        themes.prevailing(distance).ground().hasSea(side) ? edge + terrain.shore(distance, side) : Double.NaN;
+        themes.prevailing(distance).ground().hasSea(side)
+            ? edge + terrain.shore(distance, side)
+            : Double.NaN;
     if (prop.afloat()) {
       return water + gap + solid;
     }

@@ -103,7 +103,9 @@ public record ThemeData(
   public record Zone(double weight, List<Row> rows) {}
 
   @Override
-  public String toString() { return "Theme " + name; }
+  public String toString() {
+    return "Theme " + name;
+  }
 
   /** The zone that a roll in [0, 1) picks, by weight. */
   public Zone zone(double roll) {

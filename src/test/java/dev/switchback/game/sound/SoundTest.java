@@ -16,6 +16,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,14 +35,14 @@ class SoundTest {
     ByteBuffer bytes = ByteBuffer.allocate(2 * samples.length);
     bytes.asShortBuffer().put(samples);
     File file = folder.resolve("sound.wav").toFile();
-    javax.sound.sampled.AudioSystem.write(
-        new javax.sound.sampled.AudioInputStream(
+    AudioSystem.write(
+        new AudioInputStream(
             new ByteArrayInputStream(bytes.array()),
-            new javax.sound.sampled.AudioFormat(Mixer.RATE, 16, 2, true, true),
+            new AudioFormat(Mixer.RATE, 16, 2, true, true),
             frames),
-        javax.sound.sampled.AudioFileFormat.Type.WAVE,
+        AudioFileFormat.Type.WAVE,
         file);
-    try (InputStream in = javax.sound.sampled.AudioSystem.getAudioInputStream(file)) {
+    try (InputStream in = AudioSystem.getAudioInputStream(file)) {
       ShortBuffer read =
           ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
       return IntStream.range(0, frames).mapToDouble(i -> read.get(2 * i) / 32768.0).toArray();

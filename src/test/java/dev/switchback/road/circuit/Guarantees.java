@@ -3,6 +3,7 @@ package dev.switchback.road.circuit;
 import dev.switchback.road.Structure;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -89,7 +90,7 @@ public final class Guarantees {
           j += (int) Math.max(0, (apart - width) / step - 2);
         } else if (Math.abs(z[i] - z[j]) < 6) {
           overlaps = true;
-        } else if (java.awt.geom.Line2D.linesIntersect(
+        } else if (Line2D.linesIntersect(
             x[i], y[i], x[i + 1], y[i + 1], x[j], y[j], x[(j + 1) % count], y[(j + 1) % count])) {
           crossings++;
           note(

@@ -12,11 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.w3c.dom.Document;
 
 class ExportTest {
   @TempDir Path folder;
@@ -64,8 +66,8 @@ class ExportTest {
     String title = "</text><script>a & b</script>";
     String svg =
         written(TrackFormat.SVG, (Track) Recipe.hull().with("sectors", 4).build(), title + "\0");
-    org.w3c.dom.Document map =
-        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+    Document map =
+        DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)));
     assertThat(map.getElementsByTagName("title").item(0).getTextContent()).startsWith(title);

@@ -1,7 +1,5 @@
 package dev.switchback.road.io;
 
-import dev.switchback.road.RoadBuilder;
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,12 +8,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.switchback.BadInputException;
 import dev.switchback.road.Plans;
 import dev.switchback.road.Road;
+import dev.switchback.road.RoadBuilder;
 import dev.switchback.road.Track;
 import dev.switchback.road.shape.Measures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -66,13 +66,25 @@ class ImportTest {
   }
 
   private Track imported(List<double[]> points, boolean closed, double width) throws IOException {
-    String table = points.stream().map(point -> Arrays.stream(point).mapToObj(Double::toString).collect(Collectors.joining(","))).collect(Collectors.joining("\n"));
+    String table =
+        points.stream()
+            .map(
+                point ->
+                    Arrays.stream(point)
+                        .mapToObj(Double::toString)
+                        .collect(Collectors.joining(",")))
+            .collect(Collectors.joining("\n"));
     return (Track) recipe("points.csv", table).with("closed", closed).with("width", width).build();
   }
 
   @Test
   void aRoadThroughChosenPointsMeetsEachAndIsRound() {
-    List<double[]> square = List.of(new double[] {0, 0}, new double[] {0, 300}, new double[] {300, 300}, new double[] {300, 0});
+    List<double[]> square =
+        List.of(
+            new double[] {0, 0},
+            new double[] {0, 300},
+            new double[] {300, 300},
+            new double[] {300, 0});
     Track track = Track.through(square, true, 12);
     assertThat(square).allMatch(point -> Plans.distanceTo(track, point[0], point[1]) < 0.05);
     assertThat(Measures.of(track).tightestRadius()).isGreaterThan(50);
@@ -119,8 +131,14 @@ class ImportTest {
         .hasMessageContaining("bad.csv: line 4: column 2 is \"abc\"");
     assertThatThrownBy(() -> load("commas.csv", "x,y\n0,5,0,5\n100,5,7,25\n"))
         .hasMessageContaining("decimal marks");
-    assertThatThrownBy(() -> load("error.csv", "x,y\n#N/A,0\n100,5\n200,9\n")).hasMessageContaining("line 2: column 1 is \"#N/A\"");
-    assertThatThrownBy(() -> load("null.geojson", "{\"type\":\"LineString\",\"coordinates\":[[null,45,3],[7,45,3]]}")).hasMessageContaining("is null");
+    assertThatThrownBy(() -> load("error.csv", "x,y\n#N/A,0\n100,5\n200,9\n"))
+        .hasMessageContaining("line 2: column 1 is \"#N/A\"");
+    assertThatThrownBy(
+            () ->
+                load(
+                    "null.geojson",
+                    "{\"type\":\"LineString\",\"coordinates\":[[null,45,3],[7,45,3]]}"))
+        .hasMessageContaining("is null");
     assertThatThrownBy(() -> load("empty.csv", "")).hasMessageContaining("holds no road");
   }
 
@@ -203,7 +221,8 @@ class ImportTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 1, 5})
   void aHairpinTighterThanTheRoadIsWideDoesNotFold(double gap) throws IOException {
-    Track track = imported(
+    Track track =
+        imported(
             List.of(
                 new double[] {0, 0},
                 new double[] {0, 100},
