@@ -15,7 +15,7 @@ const float TEXEL = 1.0 / 8.0;
 const float LINE_HALF_WIDTH = 0.022; // of a lane
 const float EDGE_LINE_HALF_WIDTH = 0.09;
 const float EDGE_LINE_INSET = 0.34;
-const vec3 BEAM_COLOUR = vec3(1.35, 1.2, 0.62);
+const vec3 BEAM_COLOUR = vec3(330.0, 305.0, 255.0);
 
 // From 0 to 255.
 vec3 rgb(uint argb) {
@@ -98,7 +98,7 @@ void main() {
   float depth = float(int(row.y & 4095u)) * (1.0 / 32.0);
   float aside = (pixel.x - third.y) * third.z * depth / max(0.1, 0.52 * depth - 1.4);
   float pool = clamp(1.0 - aside * aside, 0.0, 1.0) * clamp(1.15 - depth * 0.012, 0.0, 1.0);
-  light += BEAM_COLOUR * (255.0 * third.x * pool * pool * smoothstep(5.0, 11.0, depth));
+  light = mix(light, BEAM_COLOUR, third.x * pool * pool * smoothstep(5.0, 11.0, depth));
 #endif
 
   float haze = extra(row.w) * (1.0 / 255.0);

@@ -182,7 +182,7 @@ class WindowIT {
       Thread.sleep(500);
     }
     screen.xdotool("sleep", "1");
-    press("Escape", "Up", "Return");
+    press("Escape", "Escape", "Return");
     assertQuitsCleanly();
 
     launch(Processes.java());
@@ -190,7 +190,7 @@ class WindowIT {
     assertThat(count(screenshot(), Ink.GOLD, 180, 190, 110, 26))
         .as("the lap on the card")
         .isGreaterThan(30);
-    press("Escape", "Up", "Return");
+    press("Escape", "Escape", "Return");
     assertQuitsCleanly();
   }
 

@@ -55,7 +55,7 @@ public final class Game implements AutoCloseable {
   public final Mixer mixer = new Mixer();
   public final CarArt art;
 
-  private final Themes themes;
+  public final Themes themes;
   private final IntFunction<String> keyNames;
   private final GlRenderer renderer = new GlRenderer();
   private final Views views = new Views(renderer);
@@ -67,7 +67,8 @@ public final class Game implements AutoCloseable {
   private final Map<Screen, Integer> foci = new WeakHashMap<>();
 
   private Stage stage;
-  private Screen screen = new TitleScreen();
+  private final Screen title = new TitleScreen();
+  private Screen screen = title;
   private @Nullable Screen next;
   private @Nullable Screen lastSelection;
   private double deafFor;
@@ -154,7 +155,7 @@ public final class Game implements AutoCloseable {
         throw new BadInputException(file + " does not drive the lap that it claims.");
       }
       offer(
-          new SetupScreen(new TitleScreen(), circuit, shared.ghost()),
+          new SetupScreen(title, circuit, shared.ghost()),
           "Leave this drive, and drop the ghost again to race it.");
     } else {
       catalogue.adopt(file);
@@ -208,7 +209,7 @@ public final class Game implements AutoCloseable {
     if (stage.outing.mode() != Mode.DEMO) {
       stage = stageFor(Outing.endless(Mode.DEMO, Outing.drawSeed()));
     }
-    show(new TitleScreen());
+    show(title);
   }
 
   /** Goes back to the page of circuits that the player last chose from. */

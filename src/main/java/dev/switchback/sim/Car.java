@@ -50,6 +50,9 @@ public final class Car {
 
   public boolean boosting, braking, offRoad;
 
+  /** Whether it got wedged in the scenery, and is being lifted back to the road. */
+  public boolean recovering;
+
   /** The side to which it is signalling, or 0. */
   public int signal;
 

@@ -1,5 +1,7 @@
 package dev.switchback.sim;
 
+import dev.switchback.scene.layout.Landscape;
+import org.jspecify.annotations.Nullable;
 import static dev.switchback.support.Maths.approach;
 
 import dev.switchback.road.Side;
@@ -18,11 +20,20 @@ final class Collisions {
   /** Speed lost along a wall for each metre a second of speed into it. */
   private static final double WALL_FRICTION = 0.55;
 
+  /** The share of its speed that a car loses in a second of scraping along a wall. */
+  private static final double SCRAPING = 0.7;
+
+  /** A car reaches this much further towards a wall than its body does. */
+  private static final double MIRRORS = 0.2;
+
   /** Touches this many steps apart or fewer are one hit. */
   private static final int SAME_HIT = 30;
 
   /** The sideways speed with which a car glances off what it has run into. */
   private static final double GLANCE = 5;
+
+  /** The speed at which a wedged car is carried back to the road. */
+  private static final double RECOVERY = 11;
 
   /** Sprites are flat, so even a wide one is only this deep. */
   private static final double SCENERY_HALF_DEPTH = 1;
@@ -41,13 +52,14 @@ final class Collisions {
     barriers = new Barriers(world.road);
   }
 
-  void withWalls(Car car) {
+  void withWalls(Car car, @Nullable Scene scene) {
     Side side = Side.of(car.offset);
-    double outer = Math.abs(car.offset) + car.width / 2;
-    double excess =
-        outer < world.road.edge(car.distance, side)
-            ? 0
-            : outer - barriers.limit(car.distance, side);
+    double outer = Math.abs(car.offset) + car.width / 2 + MIRRORS;
+    if (outer < world.road.edge(car.distance, side)) {
+      return;
+    }
+    double water = scene instanceof Landscape landscape ? landscape.waterline(car.distance, side) : Double.POSITIVE_INFINITY;
+    double excess = outer - Math.min(water, barriers.limit(car.distance, side));
     if (excess <= 0) {
       return;
     }
@@ -57,7 +69,7 @@ final class Collisions {
         approach(
             car.along,
             0,
-            Math.min(WALL_FRICTION * into, 0.5 * Math.abs(car.along)) + 3 * World.STEP);
+            Math.min(WALL_FRICTION * into, 0.5 * Math.abs(car.along)) + SCRAPING * Math.abs(car.along) * World.STEP);
     if (car.heading * side.sign() * car.speed > 0) {
       car.heading *= 1 - Math.min(0.6, 0.04 + 0.03 * into);
     }
@@ -120,6 +132,13 @@ final class Collisions {
 
   void withScenery(Car car, Scene scene) {
     if (Math.abs(car.offset) + car.width / 2 < world.road.edge(car.distance, Side.of(car.offset))) {
+      car.recovering = false;
+      return;
+    }
+    if (car.recovering) {
+      car.offset -= Math.signum(car.offset) * RECOVERY * World.STEP;
+      car.heading = approach(car.heading, 0, 2 * World.STEP);
+      car.setVelocity(0, 0);
       return;
     }
     double from = Math.min(car.lastDistance, car.distance) - car.length;
@@ -131,14 +150,22 @@ final class Collisions {
       scene.roadside(nearbyFrom, nearbyTo, nearby);
     }
     // A hit shortens the move, so of several in its path the nearest has the last word.
-    for (int i = 0; i < nearby.size(); i++) {
-      if (nearby.get(i).solid() > 0) {
-        with(car, nearby.get(i));
+    boolean blockedAhead = false;
+    boolean blockedBeside = false;
+    for (int pass = 0; pass < 2; pass++) {
+      // Sliding along one thing may move it into another, so all are tried twice.
+      for (int i = 0; i < nearby.size(); i++) {
+        if (nearby.get(i).solid() > 0 && with(car, nearby.get(i))) {
+          blockedAhead |= sweep.endOn && sweep.side < 0;
+          blockedBeside |= !sweep.endOn;
+        }
       }
     }
+    car.recovering = blockedAhead && blockedBeside;
   }
 
-  private void with(Car car, Placement thing) {
+  /** Says whether they hit. */
+  private boolean with(Car car, Placement thing) {
     double before = world.gap(thing.distance(), car.lastDistance);
     double halfLength = car.length / 2 + Math.min(SCENERY_HALF_DEPTH, thing.solid());
     double halfWidth = car.width / 2 + thing.solid();
@@ -149,7 +176,7 @@ final class Collisions {
         car.offset - thing.offset(),
         halfLength,
         halfWidth)) {
-      return;
+      return false;
     }
     double closing = Math.abs(sweep.endOn ? car.along : car.across);
     if (sweep.endOn) {
@@ -158,7 +185,8 @@ final class Collisions {
       car.distance = car.lastDistance - before + sweep.side * (halfLength + CLEARANCE);
       car.offset += toRoad * GLANCE * World.STEP;
       car.heading = approach(car.heading, -sweep.side * toRoad * 0.4, 0.02 + 0.02 * closing);
-      car.setVelocity(sweep.side * 0.08 * closing, toRoad * GLANCE);
+      // It is left leaning on the obstacle, so that it goes on sliding along it step after step.
+      car.setVelocity(-sweep.side * Math.min(0.5, closing), 0);
     } else {
       car.offset = thing.offset() + sweep.side * (halfWidth + CLEARANCE);
       car.heading *= 0.7;
@@ -166,6 +194,7 @@ final class Collisions {
           approach(car.along, 0, WALL_FRICTION * closing), sweep.side * BOUNCE * closing);
     }
     record(car, Event.HIT_SCENERY, closing);
+    return true;
   }
 
   private void record(Car car, Event hit, double closing) {

@@ -48,7 +48,7 @@ public final class Handling {
    */
   private static final double DRIFT_REFUND = 0.6;
 
-  private static final double VERGE_GRIP = 0.65, VERGE_SPEED = 27, VERGE_DRAG = 0.75;
+  private static final double VERGE_GRIP = 0.65, VERGE_SPEED = 20, VERGE_DRAG = 0.8;
   private static final double REVERSE_SPEED = 13,
       REVERSE_ACCELERATION = 8,
       COASTING = 2.2,

@@ -120,7 +120,7 @@ public final class World {
       if (scenery != null && cars.get(i).kind == null) {
         collisions.withScenery(cars.get(i), scenery);
       }
-      collisions.withWalls(cars.get(i));
+      collisions.withWalls(cars.get(i), scenery);
     }
     steps++;
   }

@@ -122,12 +122,7 @@ class GameTest extends GlTestBase {
     frames(1);
     chooseCard();
     press(
-        GLFW_KEY_F,
-        GLFW_KEY_DOWN,
-        GLFW_KEY_DOWN,
-        GLFW_KEY_RIGHT,
-        GLFW_KEY_UP,
-        GLFW_KEY_UP,
+        GLFW_KEY_F, GLFW_KEY_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_UP,
         GLFW_KEY_ENTER);
     Circuit circuit = game.stage().outing.circuit();
     finish();
@@ -151,7 +146,7 @@ class GameTest extends GlTestBase {
             .toString());
     frames(2);
     chooseCard();
-    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_LEFT, GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_ENTER);
+    press(GLFW_KEY_DOWN, GLFW_KEY_LEFT, GLFW_KEY_UP, GLFW_KEY_ENTER);
     game.input.key(GLFW_KEY_UP, true);
     frames(90);
     game.draw(target.resize(640, 360).framebuffer());

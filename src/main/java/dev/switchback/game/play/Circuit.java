@@ -68,10 +68,11 @@ public final class Circuit {
     this.theme = theme;
     this.hour = hour;
     fingerprint = Fingerprint.of(track);
+    // Places go in turn, so that no two circuits on a page of consecutive seeds share a name.
     long naming = Hash.of(recipe.seed(), recipe.method().hashCode());
     name =
         recipe.title().isBlank()
-            ? PLACES.get(Hash.below(naming, 2, PLACES.size()))
+            ? PLACES.get(Math.floorMod(recipe.seed() + recipe.method().length(), PLACES.size()))
                 + " "
                 + KINDS.get(Hash.below(naming, 3, KINDS.size()))
             : Words.oneLine(recipe.title());

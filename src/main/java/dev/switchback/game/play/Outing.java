@@ -70,6 +70,9 @@ public record Outing(
     return free(other, other.build(), look);
   }
 
+  /** Whether nothing is at stake, so that one key may swap the road or take a new seed. */
+  public boolean isFree() { return mode == Mode.CRUISE || mode == Mode.TIME_TRIAL; }
+
   public Outing from(double distance) {
     return new Outing(mode, recipe, circuit, look, laps, ghost, distance);
   }

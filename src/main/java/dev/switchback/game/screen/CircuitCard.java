@@ -32,7 +32,7 @@ final class CircuitCard {
 
   private CircuitCard() {}
 
-  /** Draws a card at least 130 high, and says whether its star was clicked. */
+  /** Draws a card at least 110 high, and says whether its star was clicked. */
   static boolean draw(
       Game game, Widgets ui, Circuit circuit, double x, double y, double wide, double high) {
     Canvas canvas = ui.canvas;
@@ -40,7 +40,10 @@ final class CircuitCard {
     int accent = THEME_COLOURS.getOrDefault(circuit.theme, Ink.CYAN);
     double mapSide = Math.min(high - 40, wide - 160);
     double left = x + mapSide + 22;
-    double line = y + 36 + (high - 36) / 2 - 42;
+    // A low card has no room for five lines, so the last two go beside the first and the third.
+    boolean low = high < 150;
+    double line = y + 36 + (high - 36) / 2 - (low ? 25 : 42);
+    double second = low ? left + 112 : left;
     canvas.box(x, y, wide, 3, accent);
     canvas.text(
         canvas.display,
@@ -91,18 +94,13 @@ final class CircuitCard {
     canvas.text(
         canvas.display,
         Double.isFinite(best) ? figures.time(best) : "No lap yet",
-        17,
-        left,
-        line + 63,
+        17, second, line + (low ? 42 : 63),
         Canvas.LEFT,
         Double.isFinite(best) ? Ink.GOLD : Ink.MUTED);
     if (circuit.recipe.title().isEmpty()) {
       canvas.text(
           canvas.body,
-          canvas.fit(canvas.body, "Seed " + circuit.recipe.seed(), 14, x + wide - left - 6),
-          14,
-          left,
-          line + 84,
+          canvas.fit(canvas.body, "Seed " + circuit.recipe.seed(), 14, x + wide - second - 6), 14, second, low ? line : line + 84,
           Canvas.LEFT,
           Ink.MUTED);
     }

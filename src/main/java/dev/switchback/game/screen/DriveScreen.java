@@ -132,7 +132,7 @@ public final class DriveScreen implements Screen {
       huds.get(player).draw(ui.canvas);
     }
     Gesture gesture = ui.gesture();
-    boolean free = stage.outing.mode() != Mode.RACE && stage.outing.mode() != Mode.TWO_PLAYERS;
+    boolean free = stage.outing.isFree();
     if (ui.take(Gesture.Kind.BACK)
         || ui.take(Gesture.Kind.PAUSE)
         || ui.take(Gesture.Kind.LOST_FOCUS)) {

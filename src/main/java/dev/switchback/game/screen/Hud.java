@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import static org.lwjgl.glfw.GLFW.*;
 import static dev.switchback.support.Maths.smoothstep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -56,16 +57,9 @@ final class Hud {
     car = stage.viewers.get(player).car;
     Bindings keys = game.settings().bindings();
     help =
-        Stream.of(Action.ACCELERATE, Action.DRIFT, Action.BOOST)
-            .map(
-                action ->
-                    game.keyName(keys.key(player, action))
-                        + (action == Action.ACCELERATE && stage.viewers.size() == 1
-                            ? " or " + game.keyName(keys.key(1, action))
-                            : "")
-                        + ": "
-                        + Words.lower(action))
-            .collect(Collectors.joining("     ", "", "     Esc: pause"));
+        Stream.of(Action.ACCELERATE, Action.LEFT, Action.BRAKE, Action.RIGHT).map(action -> game.keyName(keys.key(player, action))).collect(Collectors.joining(" "))
+            + (stage.viewers.size() == 1 && keys.key(1, Action.ACCELERATE) == GLFW_KEY_UP ? " or arrows" : "") + ": drive     "
+            + game.keyName(keys.key(player, Action.DRIFT)) + ": drift     " + game.keyName(keys.key(player, Action.BOOST)) + ": boost     Esc: pause";
   }
 
   void draw(Canvas canvas) {
@@ -204,24 +198,13 @@ final class Hud {
     double right = canvas.width - MARGIN;
     double bottom = canvas.height - MARGIN;
     int gear = Gearbox.gear(car);
-    canvas.headline(
-        figures.speed(car.speed, miles), 72, right - 62, bottom - 76, Canvas.RIGHT, Ink.WHITE);
-    canvas.headline(miles ? "mph" : "km/h", 20, right - 52, bottom - 58, Canvas.LEFT, Ink.WHITE);
-    canvas.headline(
-        gear == 0 ? "R" : figures.start().append(gear),
-        30,
-        right - 36,
-        bottom - 91,
-        Canvas.LEFT,
-        Ink.GOLD);
     double revs = Math.min(1, Gearbox.revs(car) / Gearbox.RED_LINE);
-    canvas.slab(right - 214, bottom - 36, 214, 9, Ink.HUD_PANEL);
-    canvas.slab(
-        right - 214,
-        bottom - 36,
-        214 * revs,
-        9,
-        Colours.mix(Ink.GOLD, Ink.PINK, smoothstep(0.75, 1, revs)));
+    canvas.slab(right - 218, bottom - 103, 234, 78, Ink.HUD_PANEL);
+    canvas.text(canvas.display, figures.speed(car.speed, miles), 66, right - 72, bottom - 68, Canvas.RIGHT, Ink.WHITE);
+    canvas.text(canvas.body, miles ? "mph" : "km/h", 18, right - 62, bottom - 52, Canvas.LEFT, Ink.WHITE);
+    canvas.text(canvas.body, "GEAR", 12, right - 57, bottom - 80, Canvas.LEFT, Ink.MUTED);
+    canvas.text(canvas.display, gear == 0 ? "R" : figures.start().append(gear), 24, right - 22, bottom - 84, Canvas.LEFT, Ink.GOLD);
+    canvas.box(right - 202, bottom - 36, 190 * revs, 3, Colours.mix(Ink.GOLD, Ink.PINK, smoothstep(0.75, 1, revs)));
     canvas.slab(right - 220, bottom - 21, 218, 21, Ink.HUD_PANEL);
     if (car.boost > 0) {
       canvas.slab(

@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.play.Circuit;
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Outing;
@@ -48,10 +49,8 @@ final class PauseScreen implements Screen {
     if (menu.button("Quit the game")) {
       game.quit();
     }
-    Screen.hint(
-        ui.canvas,
-        (outing.circuit() == null ? "" : outing.circuit().name + "    ")
-            + "Seed "
-            + outing.recipe().seed());
+    Circuit circuit = outing.circuit();
+    String road = circuit == null ? "Seed " + outing.recipe().seed() : circuit.name + (circuit.isFromFile() ? "" : ", seed " + outing.recipe().seed());
+    Screen.hint(ui.canvas, road + (outing.isFree() ? ".    While driving, Tab swaps endless and circuit, and N takes a new seed" : ""));
   }
 }

@@ -53,7 +53,7 @@ final class ResultsScreen implements Screen {
     }
     double y = top + 106 + (LINES + 1) * LINE;
     Circuit circuit = stage.outing.circuit();
-    if (ui.button(circuit == null ? "This road again" : "Race again", left, y, WIDE / 3)) {
+    if (ui.button(circuit == null ? "This road again" : stage.trial != null ? "Try again" : "Race again", left, y, WIDE / 3)) {
       game.play(stage.outing);
     }
     if (ui.button(circuit == null ? "A new road" : "Circuits", left + WIDE / 3, y, WIDE / 3)) {
@@ -125,12 +125,11 @@ final class ResultsScreen implements Screen {
         top,
         List.of(
             record ? "New lap record" : "Best lap",
-            record ? "Old record" : "Your record",
-            "Total time"),
+            record ? "Old record" : "Your record", own.isFinished() ? "Total time" : "Laps done"),
         List.of(
             figures.time(own.bestLap()).toString(),
             figures.time(oldBest).toString(),
-            figures.time(own.finishTime()).toString()),
+            own.isFinished() ? figures.time(own.finishTime()).toString() : Integer.toString(own.lapsDone())),
         record ? Ink.GREEN : Ink.GOLD);
     if (race.entrants().size() == 1) {
       line(canvas, left, top, 0, Ink.MUTED, "", "Laps", "Time", "Gap");
@@ -180,6 +179,9 @@ final class ResultsScreen implements Screen {
           nameOf(timing),
           figures.time(timing.bestLap()).toString(),
           time);
+      if (i > 0 && race.position(timing) > race.position(shown.get(i - 1)) + 1) {
+        canvas.box(left + 8, top + 83 + (i + 1) * LINE, WIDE - 16, 2, Ink.MUTED);
+      }
       canvas.slab(left + 62, top + 84 + (i + 1.5) * LINE - 8, 20, 16, Liveries.of(timing.car));
     }
   }
@@ -187,7 +189,7 @@ final class ResultsScreen implements Screen {
   private String nameOf(Timing timing) {
     int player = stage.timings.indexOf(timing);
     return player < 0
-        ? Figures.title(timing.car.type.name()) + " " + (timing.car.livery + 2)
+        ? "No. " + (2 + timing.car.livery * 37 % 97) + "  " + Figures.title(timing.car.type.name())
         : stage.timings.size() == 1 ? "You" : "Player " + (player + 1);
   }
 

@@ -69,14 +69,15 @@ public final class SelectScreen implements Screen {
     boolean narrow = canvas.isNarrow();
     double wide = narrow ? 730 : 1220;
     double left = (canvas.width - wide) / 2;
-    double top = (canvas.height - (narrow ? 1000 : 720)) / 2 + 20;
+    double cardsHigh = narrow ? Math.min(1000, canvas.height - 278) : 520;
+    double top = (canvas.height - cardsHigh - (narrow ? 278 : 200)) / 2 + 20;
     if (!shown) {
       shown = true;
       ui.focusOn(entries.isEmpty() ? 0 : Source.values().length + 1);
     }
     showTabs(game, ui, left, top, wide);
     double cardsTop = top + (narrow ? 2 : 1) * Widgets.PITCH + 10;
-    double cardsHigh = narrow ? 722 : 520;
+    
     showCards(game, ui, left, cardsTop, wide, cardsHigh);
     if (source == Source.HULL || source == Source.RADIAL) {
       showGenerator(game, ui, left, cardsTop + cardsHigh + 14, wide);
@@ -93,11 +94,12 @@ public final class SelectScreen implements Screen {
                       340),
               pages);
     }
-    Screen.hint(
-        canvas,
-        source == Source.MY_TRACKS
-            ? "Drop files on this window, or put them in " + game.saves.tracks()
-            : "Enter races    F keeps a favourite    Esc goes back");
+    Screen.hint(canvas, switch (source) {
+      case MY_TRACKS -> "Drop files on this window, or put them in " + game.saves.tracks();
+      case HULL -> "Hull circuits have long straights and hairpins.    F keeps a favourite";
+      case RADIAL -> "Radial circuits flow from bend to bend.    F keeps a favourite";
+      case PRESETS, FAVOURITES -> "The bars show difficulty.    F keeps a favourite";
+    });
   }
 
   private void showTabs(Game game, Widgets ui, double left, double top, double wide) {

@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.scene.Theme;
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Circuit;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The choices before a start: the car, and a seed or the rules of a race. */
 public final class SetupScreen implements Screen {
   private static final double WIDE = 440, PANEL_WIDE = 520;
+  private static final int SEED_ROW = 2;
   private static final List<Mode> RACES = List.of(Mode.RACE, Mode.TIME_TRIAL, Mode.TWO_PLAYERS);
   private static final List<String> TIMES =
       List.of("As it comes", "Dawn", "Noon", "Sunset", "Night");
@@ -42,6 +44,7 @@ public final class SetupScreen implements Screen {
   private final @Nullable Ghost ghost;
   private Mode mode;
   private long seed = Outing.drawSeed();
+  private int theme;
   private int time;
   private int weather;
 
@@ -58,6 +61,7 @@ public final class SetupScreen implements Screen {
     this.previous = previous;
     this.circuit = circuit;
     this.ghost = ghost;
+    theme = Theme.BUILT_IN.indexOf(circuit.theme);
     mode = ghost == null ? Mode.RACE : Mode.TIME_TRIAL;
   }
 
@@ -68,27 +72,24 @@ public final class SetupScreen implements Screen {
     double top =
         Screen.page(
             canvas,
-            circuit == null
-                ? Figures.title(mode.name())
-                : circuit.track.closed() ? "Race" : "Sprint",
-            narrow ? 880 : circuit == null ? 400 : 540);
+            mode == Mode.RACE && circuit != null && !circuit.track.closed() ? "Sprint" : Figures.title(mode.name()), circuit == null ? (narrow ? 560 : 400) : narrow ? 900 : 590);
     double panelX = narrow ? (canvas.width - PANEL_WIDE) / 2 : canvas.width / 2 - 10;
-    double panelY = narrow ? top + (circuit == null ? 4 : 10) * Widgets.PITCH : top;
+    double panelY = narrow ? top + (circuit == null ? 4 : 11) * Widgets.PITCH : top;
     Column menu =
         new Column(
             game, ui, narrow ? (canvas.width - WIDE) / 2 : canvas.width / 2 - WIDE - 50, top, WIDE);
     if (menu.button("Start")) {
       game.play(outing(game));
     }
-    menu.setting(
-        mode == Mode.TWO_PLAYERS ? "Player 1" : "Car",
-        Setting.CAR,
-        Column.titles(CarType.values()));
     if (circuit == null) {
+      menu.setting("Car", Setting.CAR, Column.titles(CarType.values()));
       seed = menu.seed(seed);
+      if (ui.focus() == SEED_ROW && ui.take(Gesture.Kind.CONFIRM)) {
+        ui.focusOn(0);
+      }
     } else {
       showRules(menu, circuit);
-      double high = narrow ? 140 : 200;
+      double high = narrow ? 112 : 200;
       canvas.box(panelX, panelY, PANEL_WIDE, high, Ink.PANEL);
       if (CircuitCard.draw(game, ui, circuit, panelX, panelY, PANEL_WIDE, high)
           || ui.take(Gesture.Kind.FAVOURITE)) {
@@ -99,7 +100,7 @@ public final class SetupScreen implements Screen {
     if (menu.back("Back")) {
       game.show(previous);
     }
-    showCar(game, canvas, panelX, panelY, narrow && circuit != null ? 170 : 322);
+    showCar(game, canvas, panelX, panelY, narrow && circuit != null ? 150 : 322);
     Screen.hint(
         canvas,
         ghost != null
@@ -118,6 +119,7 @@ public final class SetupScreen implements Screen {
                 "Mode",
                 RACES.stream().map(race -> Figures.title(race.name())).toList(),
                 RACES.indexOf(mode)));
+    menu.setting(mode == Mode.TWO_PLAYERS ? "Player 1" : "Car", Setting.CAR, Column.titles(CarType.values()));
     if (mode == Mode.TWO_PLAYERS) {
       menu.setting("Player 2", Setting.SECOND_CAR, Column.titles(CarType.values()));
     }
@@ -128,14 +130,14 @@ public final class SetupScreen implements Screen {
       menu.setting("Rivals", Setting.RIVALS, 1, "");
       menu.setting("Their skill", Setting.SKILL, Column.titles(Skill.values()));
     }
+    theme = menu.choice("Landscape", Theme.BUILT_IN.stream().map(Figures::title).toList(), theme);
     time = menu.choice("Time of day", TIMES, time);
     weather = menu.choice("Weather", Column.titles(Weather.values()), weather);
   }
 
   private Outing outing(Game game) {
     Look look =
-        new Look(
-            null, time == 0 ? null : HOURS.get(time - 1), List.of(Weather.values()).get(weather));
+        new Look(game.themes.named(Theme.BUILT_IN.get(theme)), time == 0 ? null : HOURS.get(time - 1), List.of(Weather.values()).get(weather));
     return circuit == null
         ? Outing.endless(mode, seed)
         : Outing.on(circuit, mode, look, game.settings().get(Setting.LAPS), ghost);

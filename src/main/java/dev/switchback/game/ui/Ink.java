@@ -9,9 +9,8 @@ public final class Ink {
       GREEN = 0xff4be38a,
       RED = 0xffff5a5a;
   public static final int PANEL = 0xec0d1233,
-      HUD_PANEL = 0xb00d1233,
-      RAISED = 0xff252e6b,
-      VEIL = 0xc0141a4d,
+      HUD_PANEL = 0xc80d1233,
+      RAISED = 0xff39449a, VEIL = 0xc40f1440,
       FAINT = 0x38ffffff;
 
   private Ink() {}

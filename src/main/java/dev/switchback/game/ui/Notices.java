@@ -14,6 +14,9 @@ public final class Notices {
   private static final int MOST_WAITING = 8;
   private static final double SIZE = 19, LINE = 26, SECONDS = 2.5, SECONDS_A_LETTER = 0.035;
 
+  /** A message runs out this much faster while another waits. */
+  private static final double HURRY = 3;
+
   private final Queue<String> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
   private final Consumer<String> log;
   private String showing = "";
@@ -30,7 +33,7 @@ public final class Notices {
   }
 
   public void draw(Canvas canvas, double seconds) {
-    secondsLeft -= seconds;
+    secondsLeft -= waiting.isEmpty() ? seconds : HURRY * seconds;
     if (secondsLeft <= 0) {
       showing = Objects.requireNonNullElse(waiting.poll(), "");
       secondsLeft = showing.isEmpty() ? 0 : SECONDS + SECONDS_A_LETTER * showing.length();

@@ -89,7 +89,7 @@ public final class CarLayout {
             + (mirrored ? -picture.shift : picture.shift);
     // A car between the camera and the player would fill the screen, so it fades away.
     double opacity =
-        (role == Role.GHOST ? GHOST_OPACITY : 1)
+        (role == Role.GHOST || car.recovering ? GHOST_OPACITY : 1)
             * (role == Role.FOLLOWED
                 ? 1
                 : smoothstep(

@@ -123,6 +123,11 @@ public final class Landscape implements Scene {
         .toList();
   }
 
+  /** From the centre line to the water's edge; infinite where there is no sea. */
+  public double waterline(double distance, Side side) {
+    return themes.prevailing(distance).ground().hasSea(side) ? road.edge(distance, side) + terrain.shore(distance, side) : Double.POSITIVE_INFINITY;
+  }
+
   /** Fills in the section at the start of a segment. */
   public void describe(long segment, Section section) {
     long index = onFirstLap(segment);
