@@ -105,9 +105,9 @@ public final class Handling {
       boolean starts =
           car.controls.drift()
               && car.speed > DRIFT_FROM_SPEED
-              && Math.abs(car.steering) > 0.25
+              && Math.abs(car.controls.steer()) > 0.25
               && !car.offRoad;
-      car.drift = starts ? (int) Math.signum(car.steering) : 0;
+      car.drift = starts ? (int) Math.signum(car.controls.steer()) : 0;
       car.driftSeconds = 0;
     } else if (!car.controls.drift() || car.speed < DRIFT_UNTIL_SPEED) {
       car.drift = 0;

@@ -100,6 +100,9 @@ final class ResultsScreen implements Screen {
         Ink.GOLD);
     line(canvas, left, top, 0, Ink.MUTED, "", "Best arcade scores", "Driven", "Seed");
     List<Records.Score> scores = game.saves.records.get().scores();
+    for (int i = scores.size(); i < LINES; i++) {
+      line(canvas, left, top, i + 1, Ink.FAINT, Integer.toString(i + 1), "-", "-", "-");
+    }
     for (int i = 0; i < Math.min(LINES, scores.size()); i++) {
       Records.Score score = scores.get(i);
       line(

@@ -69,8 +69,8 @@ public final class SelectScreen implements Screen {
     boolean narrow = canvas.isNarrow();
     double wide = narrow ? 730 : 1220;
     double left = (canvas.width - wide) / 2;
-    double cardsHigh = narrow ? Math.min(1000, canvas.height - 278) : 520;
-    double top = (canvas.height - cardsHigh - (narrow ? 278 : 200)) / 2 + 20;
+    double cardsHigh = narrow ? Math.min(1000, canvas.height - 296) : 520;
+    double top = (canvas.height - cardsHigh - (narrow ? 296 : 200)) / 2 + 20;
     if (!shown) {
       shown = true;
       ui.focusOn(entries.isEmpty() ? 0 : Source.values().length + 1);

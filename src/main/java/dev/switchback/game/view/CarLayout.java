@@ -1,5 +1,6 @@
 package dev.switchback.game.view;
 
+import dev.switchback.support.Assets;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
@@ -19,6 +20,7 @@ import dev.switchback.support.Maths;
 
 /** Stands cars in the world, each showing the side that the camera would see. */
 public final class CarLayout {
+  public static final Sprite FLAME = Sprite.decode("flame", Assets.bytes("assets/kit/flame.svg"), 96);
   /**
    * The player's car turns further than it really does, by this much at full lock, so that steering
    * shows.
@@ -102,6 +104,18 @@ public final class CarLayout {
         mirrored,
         opacity,
         role == Role.GHOST ? 0xff9ff0ff : Liveries.of(car));
+    if (car.boosting) {
+      addFlames(tail, middle - (mirrored ? -picture.shift : picture.shift), yaw + shown, opacity);
+    }
+  }
+
+  /** A turned car's exhausts close up, and stand higher in its picture, whose foot is then a wheel. */
+  private void addFlames(double tail, double middle, double yaw, double opacity) {
+    for (int side = -1; side <= 1; side += 2) {
+      double size = 0.5 + 0.1 * Maths.sin(conditions.seconds() * 71 + side);
+      placements.add(FLAME, tail - 0.01, middle + side * 0.32 * Maths.cos(yaw), size).lift(0.42 - size / 2 + 0.08 * Math.abs(yaw))
+          .tint(Colours.withAlpha(Colours.WHITE, opacity)).glowing(true);
+    }
   }
 
   private static double approximateAtan(double slope) {

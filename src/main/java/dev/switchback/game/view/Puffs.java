@@ -16,14 +16,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Tyre smoke, dust, spray and the boost's flames. They are for the eye alone, and touch nothing in
+ * Tyre smoke, dust and spray. They are for the eye alone, and touch nothing in
  * the simulation.
  */
 public final class Puffs {
   public static final Sprite SMOKE =
       Sprite.decode("smoke", Assets.bytes("assets/kit/smoke.svg"), 128);
-  public static final Sprite FLAME =
-      Sprite.decode("flame", Assets.bytes("assets/kit/flame.svg"), 96);
+  
 
   private static final int MOST = 64, STEPS_A_PUFF = 4;
   private static final double LIFE = 0.36, TRACK_HALF_WIDTH = 0.82;
@@ -73,7 +72,7 @@ public final class Puffs {
       Puff puff = puffs.get(next++ % MOST);
       next %= MOST;
       puff.age = 0;
-      puff.distance = car.distance - car.length / 2 - 0.05;
+      puff.distance = car.distance - car.length / 2 * Maths.cos(car.heading) - 0.05;
       puff.offset = car.offset - car.length / 2 * Maths.sin(car.heading) + side * TRACK_HALF_WIDTH;
       // Puffs are dragged along behind the car, or the camera would pass each in a frame.
       puff.along = car.along - dice.between(1.5, 4.5);
@@ -102,22 +101,5 @@ public final class Puffs {
     }
   }
 
-  /** Adds the flames of a car that is boosting. */
-  public static void addFlames(Car car, double between, double seconds, Placements placements) {
-    for (int side = -1; side <= 1 && car.boosting; side += 2) {
-      double size = 0.5 + 0.1 * Maths.sin(seconds * 71 + side);
-      double offset =
-          lerp(car.lastOffset, car.offset, between)
-              - car.length / 2 * Maths.sin(car.heading + 0.12 * car.steering)
-              + side * 0.3;
-      placements
-          .add(
-              FLAME,
-              lerp(car.lastDistance, car.distance, between) - car.length / 2 - 0.15,
-              offset,
-              size)
-          .lift(0.42 - size / 2)
-          .glowing(true);
-    }
-  }
+  
 }

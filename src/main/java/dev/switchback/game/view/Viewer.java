@@ -45,7 +45,7 @@ public final class Viewer {
           cars.get(i),
           between,
           cars.get(i).equals(car) ? CarLayout.Role.FOLLOWED : CarLayout.Role.OTHER);
-      Puffs.addFlames(cars.get(i), between, conditions.seconds(), placements);
+      
     }
     puffs.addTo(placements, between);
     return projector.project(chase.camera, conditions, placements, width, height);
