@@ -98,7 +98,7 @@ final class FramePainter {
       for (int corner = 0; corner < 3; corner++) {
         outline.lineTo(quads.x(i, corner), quads.y(i, corner));
       }
-      g.setColor(new Color(image.getRGB(0, image.getHeight() / 2)));
+      g.setColor(new Color(image.getRGB(0, image.getHeight() / 2), true));
       g.fill(outline);
     } else {
       g.drawImage(
