@@ -22,8 +22,8 @@ final class BenchCommand implements Task {
   @Option(
       names = "--frames",
       paramLabel = "N",
-      description = "The frames to time in each scene; 3000 by default.")
-  int frames = 3000;
+      description = "The frames to time in each scene; 1500 by default.")
+  int frames = 1500;
 
   @Option(names = "--json", description = "Prints JSON in place of a table.")
   boolean json;

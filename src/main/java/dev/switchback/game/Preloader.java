@@ -1,10 +1,10 @@
 package dev.switchback.game;
 
-import dev.switchback.game.view.CarLayout;
 import dev.switchback.BadInputException;
 import dev.switchback.game.play.Stage;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.view.CarArt;
+import dev.switchback.game.view.CarLayout;
 import dev.switchback.game.view.Puffs;
 import dev.switchback.gl.GlRenderer;
 import dev.switchback.scene.Sprite;
@@ -65,7 +65,8 @@ final class Preloader implements AutoCloseable {
     List<CarType> players = wanted.viewers.stream().map(viewer -> viewer.car.type).toList();
     Stream<Sprite> scenery =
         Stream.concat(
-            Stream.of(Puffs.SMOKE, CarLayout.FLAME), wanted.scene.sprites(from, from + AHEAD).stream());
+            Stream.of(Puffs.SMOKE, CarLayout.FLAME),
+            wanted.scene.sprites(from, from + AHEAD).stream());
     Stream<Sprite> cars = art.sprites(players, wanted.outing.circuit() == null);
     // On a new stage scenery is missed first. Later, marking the cars first keeps a new theme from
     // evicting them.

@@ -3,7 +3,7 @@ package dev.switchback.gl;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.scene.Sprite;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -21,7 +21,7 @@ final class Atlas {
    * The side for a 720p view. Sprites and atlas grow together with the view, so as much always
    * fits. A row is no multiple of 4 KB, or a CPU's cache could hold only a few rows at once.
    */
-  private static final int SIDE = 6496;
+  private static final int SIDE = 6752;
 
   /** Shrunk sprites grow back after this many frames in a row that would have fitted easily. */
   private static final int FRAMES_TO_RECOVER = 120;
@@ -33,6 +33,7 @@ final class Atlas {
   static final class Entry {
     final int[] levels;
     final Silhouette silhouette;
+    private final Sprite sprite;
     private final Plots.Plot plot;
 
     /** The number of the last frame that drew it. */
@@ -41,9 +42,10 @@ final class Atlas {
     /** The number of the frame at which it was last preloaded. */
     private volatile long wanted;
 
-    private Entry(int[] levels, Silhouette silhouette, Plots.Plot plot) {
-      this.levels = levels;
-      this.silhouette = silhouette;
+    private Entry(Pyramid pyramid, Plots.Plot plot) {
+      levels = pyramid.layout;
+      silhouette = pyramid.silhouette;
+      sprite = pyramid.sprite;
       this.plot = plot;
     }
   }
@@ -51,6 +53,10 @@ final class Atlas {
   private final int texture = glGenTextures();
   private final int longestSide = glGetInteger(GL_MAX_TEXTURE_SIZE);
   private final Map<Sprite, Entry> entries = new ConcurrentHashMap<>();
+
+  /** The same entries, for the renderer's thread to go through without allocating. */
+  private final List<Entry> held = new ArrayList<>();
+
   private final Queue<Pyramid> waiting = new ConcurrentLinkedQueue<>();
   private final AtomicLong frames = new AtomicLong();
   private Plots plots = new Plots(0, 0);
@@ -153,6 +159,7 @@ final class Atlas {
     }
     squeeze = Math.min(1, smaller ? squeeze / 2 : squeeze);
     entries.clear();
+    held.clear();
     plots = new Plots(side(), side());
   }
 
@@ -161,7 +168,7 @@ final class Atlas {
   }
 
   private @Nullable Entry insert(Pyramid pyramid) {
-    int[] levels = pyramid.layout();
+    int[] levels = pyramid.layout;
     int width = 0;
     int height = 0;
     for (int at = 0; at < levels.length; at += 4) {
@@ -189,7 +196,8 @@ final class Atlas {
           GL_UNSIGNED_BYTE,
           pyramid.levels.get(at / 4).bordered);
     }
-    Entry entry = new Entry(levels, pyramid.silhouette, plot);
+    Entry entry = new Entry(pyramid, plot);
+    held.add(entry);
     entry.wanted = frame;
     entries.put(pyramid.sprite, entry);
     return entry;
@@ -200,39 +208,56 @@ final class Atlas {
    * alone would free scattered scraps. False if this frame needs something in every place.
    */
   private boolean evictFor(int width, int height) {
-    List<Entry> held = List.copyOf(entries.values());
-    Plots.Plot best = null;
+    Entry best = null;
     long oldest = Long.MAX_VALUE;
-    for (Entry anchor : held) {
-      Plots.Plot place = plots.at(anchor.plot.x(), anchor.plot.y(), width, height);
-      long newest = 0;
-      for (int i = 0; i < held.size() && newest < oldest; i++) {
-        Entry entry = held.get(i);
-        newest =
-            !entry.plot.overlaps(place)
-                ? newest
-                : entry.drawn == frame
-                    ? Long.MAX_VALUE
-                    : Math.max(newest, Math.max(entry.drawn, entry.wanted));
-      }
-      if (newest < oldest) {
-        oldest = newest;
-        best = place;
+    for (int i = 0; i < held.size(); i++) {
+      long needed =
+          lastNeeded(
+              plots.leftFor(held.get(i).plot, width),
+              plots.topFor(held.get(i).plot, height),
+              width,
+              height,
+              oldest);
+      if (needed < oldest) {
+        oldest = needed;
+        best = held.get(i);
       }
     }
-    for (Iterator<Entry> all = entries.values().iterator(); best != null && all.hasNext(); ) {
-      Plots.Plot plot = all.next().plot;
-      if (plot.overlaps(best)) {
-        plots.release(plot);
-        all.remove();
+    for (int i = held.size() - 1; best != null && i >= 0; i--) {
+      if (held.get(i)
+          .plot
+          .overlaps(
+              plots.leftFor(best.plot, width), plots.topFor(best.plot, height), width, height)) {
+        Entry evicted = held.remove(i);
+        plots.release(evicted.plot);
+        entries.remove(evicted.sprite);
       }
     }
     return best != null;
   }
 
+  /**
+   * When anything in a rectangle was last needed; it stops looking once that is as late as {@code
+   * enough}.
+   */
+  private long lastNeeded(int x, int y, int width, int height, long enough) {
+    long newest = 0;
+    for (int i = 0; i < held.size() && newest < enough; i++) {
+      Entry entry = held.get(i);
+      if (entry.plot.overlaps(x, y, width, height)) {
+        newest =
+            entry.drawn == frame
+                ? Long.MAX_VALUE
+                : Math.max(newest, Math.max(entry.drawn, entry.wanted));
+      }
+    }
+    return newest;
+  }
+
   void delete() {
     glDeleteTextures(texture);
     entries.clear();
+    held.clear();
     waiting.clear();
   }
 }

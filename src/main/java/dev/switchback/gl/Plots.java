@@ -11,11 +11,8 @@ final class Plots {
 
   /** A rectangle of texels. */
   record Plot(int x, int y, int width, int height) {
-    boolean overlaps(Plot other) {
-      return x < other.x + other.width
-          && other.x < x + width
-          && y < other.y + other.height
-          && other.y < y + height;
+    boolean overlaps(int left, int top, int wide, int high) {
+      return x < left + wide && left < x + width && y < top + high && top < y + height;
     }
   }
 
@@ -33,17 +30,15 @@ final class Plots {
   }
 
   /**
-   * The plot that a rectangle would have at a corner of a cell, moved as far as it must be to lie
-   * within the atlas.
+   * The left of a rectangle at a plot's corner, moved as far as it must be to lie within the atlas.
    */
-  Plot at(int x, int y, int width, int height) {
-    int wide = cells(width, CELL_WIDTH) * CELL_WIDTH;
-    int high = cells(height, CELL_HEIGHT) * CELL_HEIGHT;
-    return new Plot(
-        Math.min(x, columns * CELL_WIDTH - wide),
-        Math.min(y, taken.size() * CELL_HEIGHT - high),
-        wide,
-        high);
+  int leftFor(Plot corner, int width) {
+    return Math.min(corner.x, (columns - cells(width, CELL_WIDTH)) * CELL_WIDTH);
+  }
+
+  /** The same for its top. */
+  int topFor(Plot corner, int height) {
+    return Math.min(corner.y, (taken.size() - cells(height, CELL_HEIGHT)) * CELL_HEIGHT);
   }
 
   /**
@@ -63,7 +58,8 @@ final class Plots {
         left = gap(left, wide);
       }
       if (left >= 0) {
-        Plot plot = at(left * CELL_WIDTH, top * CELL_HEIGHT, width, height);
+        Plot plot =
+            new Plot(left * CELL_WIDTH, top * CELL_HEIGHT, wide * CELL_WIDTH, high * CELL_HEIGHT);
         mark(plot, true);
         return plot;
       }

@@ -46,6 +46,9 @@ final class Pyramid {
   final List<Level> levels = new ArrayList<>();
   final Silhouette silhouette;
 
+  /** See {@link #layOut}. The atlas moves it to the block's place. */
+  final int[] layout;
+
   /** Paints a sprite at a multiple of its own size, shrunk if need be to fit a limit. */
   Pyramid(Sprite sprite, double scale, int longestSide) {
     this.sprite = sprite;
@@ -75,13 +78,14 @@ final class Pyramid {
       height = toHeight;
       levels.add(new Level(pixels, width, height, false));
     }
+    layout = layOut();
   }
 
   /**
    * Lays the levels out in one block: the first, and then the rest in a line along its longer side.
    * For each it gives the x and y of its first texel within the border, its width and its height.
    */
-  int[] layout() {
+  private int[] layOut() {
     int[] places = new int[4 * levels.size()];
     Level first = levels.get(0);
     boolean below = first.width >= first.height;

@@ -21,7 +21,10 @@ final class RowTexture {
    */
   private static final float FURTHEST = 16_000;
 
-  /** A round width would fall exactly between two steps, and rows would round it now one way and now the other. */
+  /**
+   * A round width would fall exactly between two steps, and rows would round it now one way and now
+   * the other.
+   */
   private static final float OFF_THE_TIE = 0.13f;
 
   private final int texture = glGenTextures();
@@ -89,7 +92,8 @@ final class RowTexture {
     // colour.
     words[at + 5] =
         with(
-            rows.colour(y, side, ground > verge ? Band.GROUND : Band.RIM), (shore - ground) * 2.5f + OFF_THE_TIE);
+            rows.colour(y, side, ground > verge ? Band.GROUND : Band.RIM),
+            (shore - ground) * 2.5f + OFF_THE_TIE);
     words[at + 6] =
         with(rows.colour(y, side, Band.RIM), (rows.reach(y, side, Band.SURF) - shore) * 64);
     words[at + 7] = rows.colour(y, side, Band.OUTER);

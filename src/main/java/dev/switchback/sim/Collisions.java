@@ -1,7 +1,5 @@
 package dev.switchback.sim;
 
-import dev.switchback.scene.layout.Landscape;
-import org.jspecify.annotations.Nullable;
 import static dev.switchback.support.Maths.approach;
 
 import dev.switchback.road.Side;
@@ -9,6 +7,8 @@ import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.layout.Barriers;
+import dev.switchback.scene.layout.Landscape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What happens when a car meets a wall, another car or scenery. Each hit slows it and turns it
@@ -58,7 +58,10 @@ final class Collisions {
     if (outer < world.road.edge(car.distance, side)) {
       return;
     }
-    double water = scene instanceof Landscape landscape ? landscape.waterline(car.distance, side) : Double.POSITIVE_INFINITY;
+    double water =
+        scene instanceof Landscape landscape
+            ? landscape.waterline(car.distance, side)
+            : Double.POSITIVE_INFINITY;
     double excess = outer - Math.min(water, barriers.limit(car.distance, side));
     if (excess <= 0) {
       return;
@@ -69,7 +72,8 @@ final class Collisions {
         approach(
             car.along,
             0,
-            Math.min(WALL_FRICTION * into, 0.5 * Math.abs(car.along)) + SCRAPING * Math.abs(car.along) * World.STEP);
+            Math.min(WALL_FRICTION * into, 0.5 * Math.abs(car.along))
+                + SCRAPING * Math.abs(car.along) * World.STEP);
     if (car.heading * side.sign() * car.speed > 0) {
       car.heading *= 1 - Math.min(0.6, 0.04 + 0.03 * into);
     }

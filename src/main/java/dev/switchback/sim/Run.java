@@ -38,7 +38,7 @@ public final class Run implements Session {
   private final Car player;
   private final Traffic traffic;
   private final boolean arcade;
-  private final double start;
+
   private long step;
   private double furthest;
   private double timeLeft = FIRST_SECONDS;
@@ -57,7 +57,7 @@ public final class Run implements Session {
     this.arcade = arcade;
     world = new World(scene.road(), scene);
     world.add(player);
-    start = player.distance;
+
     step = arcade ? (long) -COUNTDOWN * World.STEPS_A_SECOND : 1;
     traffic = new Traffic(world, player, seed, view, arcade ? FIRST_SPACING : CRUISE_SPACING);
   }
@@ -77,7 +77,7 @@ public final class Run implements Session {
     traffic.move();
     world.advance();
     if (!over) {
-      furthest = Math.max(furthest, player.distance - start);
+      furthest = Math.max(furthest, player.distance);
       scoreRisks();
     }
     if (arcade && !over) {

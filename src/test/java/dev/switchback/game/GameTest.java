@@ -121,9 +121,7 @@ class GameTest extends GlTestBase {
     press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
     frames(1);
     chooseCard();
-    press(
-        GLFW_KEY_F, GLFW_KEY_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_UP,
-        GLFW_KEY_ENTER);
+    press(GLFW_KEY_F, GLFW_KEY_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_UP, GLFW_KEY_ENTER);
     Circuit circuit = game.stage().outing.circuit();
     finish();
     assertThat(game.saves.ghost(circuit.fingerprint).orElseThrow().ghost().seconds)

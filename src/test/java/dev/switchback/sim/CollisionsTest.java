@@ -1,7 +1,5 @@
 package dev.switchback.sim;
 
-import dev.switchback.scene.layout.Landscape;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.road.Side;
@@ -11,7 +9,9 @@ import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
+import dev.switchback.scene.layout.Landscape;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -61,7 +61,8 @@ class CollisionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"coast", "desert", "forest", "alpine", "farmland", "city"})
   void aCarThatStraysAnywhereIsNeverInTheSeaAndGetsBackWithThrottleAndWheel(String theme) {
-    Landscape scene = (Landscape) Scene.of(Recipe.endless().withSeed(7).build(), Theme.builtIn(theme), 7);
+    Landscape scene =
+        (Landscape) Scene.of(Recipe.endless().withSeed(7).build(), Theme.builtIn(theme), 7);
     Random random = new Random(1);
     for (int trial = 0; trial < 150; trial++) {
       World world = new World(scene.road(), scene);
@@ -69,13 +70,18 @@ class CollisionsTest {
       car.controls.set(random.nextDouble(0.2, 1) * (trial % 2 * 2 - 1), 1);
       for (int step = 0; step < 4 * World.STEPS_A_SECOND; step++) {
         world.step();
-        assertThat(Math.abs(car.offset)).isLessThan(scene.waterline(car.distance, Side.of(car.offset)));
+        assertThat(Math.abs(car.offset))
+            .isLessThan(scene.waterline(car.distance, Side.of(car.offset)));
       }
       while (car.offRoad && world.steps() < 12 * World.STEPS_A_SECOND) {
         car.controls.set(-0.5 * Math.signum(car.offset) - car.heading, 1);
         world.step();
       }
-      assertThat(car.offRoad).as("still off the road at %f m, %f m out, at %f m/s", car.distance, car.offset, car.speed).isFalse();
+      assertThat(car.offRoad)
+          .as(
+              "still off the road at %f m, %f m out, at %f m/s",
+              car.distance, car.offset, car.speed)
+          .isFalse();
     }
   }
 

@@ -15,6 +15,7 @@ import dev.switchback.game.play.Outing;
 import dev.switchback.game.save.Setting;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Weather;
+import dev.switchback.sim.Car;
 import dev.switchback.sim.Race;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -24,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
@@ -34,15 +34,18 @@ import java.util.stream.Stream;
  */
 public final class Bench implements AutoCloseable {
   private static final long FRAME_NANOS = 1_000_000_000 / 60;
-  private static final int WARM_FRAMES = 500;
+
+  /**
+   * Timed frames come in bursts, spread evenly along the route. Between them the game is played but
+   * not drawn.
+   */
+  private static final int BURST = 30;
 
   /** Frames that are played and projected but not drawn, which warms the JIT quickly. */
   private static final int REHEARSED_FRAMES = 16_000;
 
-  /** The day is this many stretches, each of which ends with the change into the next theme. */
-  private static final int STRETCHES = 6;
-
-  private static final double THEME_LENGTH = 3600, METRES_A_FRAME = 1;
+  /** The metres between bursts: a usual run then passes through all six themes. */
+  private static final double STRIDE = 432;
 
   /** The scenes. */
   public enum Act {
@@ -89,7 +92,7 @@ public final class Bench implements AutoCloseable {
                 .with(Setting.SKILL, Setting.SKILL.high));
   }
 
-  private static Outing outing(Act act, int stretch, int frames) {
+  private static Outing outing(Act act) {
     if (act == Act.RACE) {
       Recipe recipe = Recipe.hull().withSeed(1);
       return Outing.on(
@@ -101,33 +104,38 @@ public final class Bench implements AutoCloseable {
     }
     Look look =
         act == Act.DAY ? new Look(null, 12.0, Weather.CLEAR) : new Look(null, 22.0, Weather.RAIN);
-    return Outing.endless(Mode.CRUISE, Recipe.endless().withSeed(1), look)
-        .from((stretch + 1) * THEME_LENGTH - (frames + WARM_FRAMES) * METRES_A_FRAME);
+    return Outing.endless(Mode.CRUISE, Recipe.endless().withSeed(1), look);
   }
 
   public Result measure(Act act, int frames, IntConsumer progress) {
     long[] whole = new long[frames];
     long[] cpu = new long[frames];
     long[] fills = new long[frames];
-    int stretches = act == Act.RACE ? 1 : STRETCHES;
     int drawCalls = 0;
     long allocated = 0;
-    start(outing(act, 0, 0), Math.min(REHEARSED_FRAMES, 10 * frames));
-    for (int stretch = 0, i = 0; stretch < stretches; stretch++) {
-      start(outing(act, stretch, frames / stretches), WARM_FRAMES);
-      for (; i < (long) frames * (stretch + 1) / stretches; i++) {
-        long bytes = threads.getCurrentThreadAllocatedBytes();
-        long start = System.nanoTime();
-        game.update(FRAME_NANOS, width, height);
-        long projected = System.nanoTime();
+    start(act);
+    for (int i = 0; i < Math.min(REHEARSED_FRAMES, 10 * frames); i++) {
+      game.update(FRAME_NANOS, width, height);
+      if (i % 40 == 0) {
         draw();
-        whole[i] = System.nanoTime() - start;
-        allocated += threads.getCurrentThreadAllocatedBytes() - bytes;
-        cpu[i] = projected - start + game.batchNanos();
-        drawCalls = Math.max(drawCalls, game.drawCalls());
-        fills[i] = fill.time(target.framebuffer(), width, height);
-        progress.accept(i + 1);
       }
+    }
+    Car car = start(act);
+    for (int i = 0; i < frames; i++) {
+      if (i % BURST == 0) {
+        playOn(car, STRIDE * i / BURST);
+      }
+      long bytes = threads.getCurrentThreadAllocatedBytes();
+      long start = System.nanoTime();
+      game.update(FRAME_NANOS, width, height);
+      long projected = System.nanoTime();
+      draw();
+      whole[i] = System.nanoTime() - start;
+      allocated += threads.getCurrentThreadAllocatedBytes() - bytes;
+      cpu[i] = projected - start + game.batchNanos();
+      drawCalls = Math.max(drawCalls, game.drawCalls());
+      fills[i] = fill.time(target.framebuffer(), width, height);
+      progress.accept(i + 1);
     }
     allFills.add(fills);
     return new Result(
@@ -139,22 +147,22 @@ public final class Bench implements AutoCloseable {
         (double) allocated / frames);
   }
 
-  /**
-   * Starts an outing on autopilot, plays into it, and waits until its sprites are in, as a player's
-   * countdown would.
-   */
-  private void start(Outing outing, int frames) {
-    game.play(outing);
+  private Car start(Act act) {
+    game.play(outing(act));
     game.stage().autopilot(0);
-    for (int i = 0; i < frames; i++) {
+    return game.stage().viewers.get(0).car;
+  }
+
+  /**
+   * Plays up to a distance, and then gives the sprite painter the time that it would have had
+   * meanwhile.
+   */
+  private void playOn(Car car, double distance) {
+    do {
       game.update(FRAME_NANOS, width, height);
-      if (i % 40 == 0) {
-        draw();
-      }
-    }
-    for (int settled = 0; settled < 20; settled = game.isPreloaded() ? settled + 1 : 0) {
+    } while (car.distance < distance);
+    for (int settled = 0; settled < 3; settled = game.isPreloaded() ? settled + 1 : 0) {
       draw();
-      LockSupport.parkNanos(FRAME_NANOS / 2);
     }
   }
 

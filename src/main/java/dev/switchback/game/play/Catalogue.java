@@ -1,6 +1,5 @@
 package dev.switchback.game.play;
 
-import java.util.concurrent.Executors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.BadInputException;
@@ -23,10 +22,8 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -91,7 +88,8 @@ public final class Catalogue implements AutoCloseable {
   private final Saves saves;
   private final Consumer<String> notices;
 
-  private final ExecutorService builder = Executors.newSingleThreadExecutor(work -> Saves.daemon(work, "circuits"));
+  private final ExecutorService builder =
+      Executors.newSingleThreadExecutor(work -> Saves.daemon(work, "circuits"));
 
   private final List<Path> dropped = new ArrayList<>();
 

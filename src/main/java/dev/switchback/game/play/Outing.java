@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param circuit the track to race; null on an endless road
  * @param ghost a shared lap to run against, in place of the player's own best
- * @param start metres along an endless road at which to begin
  */
 public record Outing(
     Mode mode,
@@ -20,8 +19,7 @@ public record Outing(
     @Nullable Circuit circuit,
     Look look,
     int laps,
-    @Nullable Ghost ghost,
-    double start) {
+    @Nullable Ghost ghost) {
   public static final int NO_LAP_LIMIT = Integer.MAX_VALUE;
 
   /** An arcade road starts gently and is at its hardest after this many metres. */
@@ -36,11 +34,11 @@ public record Outing(
   }
 
   public static Outing endless(Mode mode, Recipe recipe, Look look) {
-    return new Outing(mode, recipe, null, look, 0, null, 0);
+    return new Outing(mode, recipe, null, look, 0, null);
   }
 
   public static Outing on(Circuit circuit, Mode mode, Look look, int laps, @Nullable Ghost ghost) {
-    return new Outing(mode, circuit.recipe, circuit, look, laps, ghost, 0);
+    return new Outing(mode, circuit.recipe, circuit, look, laps, ghost);
   }
 
   /** Free driving on whatever a recipe made: a cruise, or a time trial with no end. */
@@ -71,10 +69,8 @@ public record Outing(
   }
 
   /** Whether nothing is at stake, so that one key may swap the road or take a new seed. */
-  public boolean isFree() { return mode == Mode.CRUISE || mode == Mode.TIME_TRIAL; }
-
-  public Outing from(double distance) {
-    return new Outing(mode, recipe, circuit, look, laps, ghost, distance);
+  public boolean isFree() {
+    return mode == Mode.CRUISE || mode == Mode.TIME_TRIAL;
   }
 
   /** A short seed, which is easy to read out and type in. */

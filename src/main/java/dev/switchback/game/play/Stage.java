@@ -32,7 +32,9 @@ public final class Stage {
   /** Rivals within this many metres of a player throw up smoke. */
   private static final double PUFF_REACH = 40;
 
-  /** A run starts this far before its gantry, which is then low enough to be clear of the countdown. */
+  /**
+   * A run starts this far before its gantry, which is then low enough to be clear of the countdown.
+   */
   private static final double RUN_UP = 42;
 
   public final Outing outing;
@@ -89,7 +91,7 @@ public final class Stage {
   }
 
   private Run startRun(Car player, long seed) {
-    player.place(outing.start() - RUN_UP, 0, outing.mode() == Mode.DEMO ? 50 : 0);
+    player.place(-RUN_UP, 0, outing.mode() == Mode.DEMO ? 50 : 0);
     return new Run(scene, player, seed, outing.mode() == Mode.ARCADE, new Camera().drawDistance());
   }
 

@@ -94,13 +94,18 @@ final class CircuitCard {
     canvas.text(
         canvas.display,
         Double.isFinite(best) ? figures.time(best) : "No lap yet",
-        17, second, line + (low ? 42 : 63),
+        17,
+        second,
+        line + (low ? 42 : 63),
         Canvas.LEFT,
         Double.isFinite(best) ? Ink.GOLD : Ink.MUTED);
     if (circuit.recipe.title().isEmpty()) {
       canvas.text(
           canvas.body,
-          canvas.fit(canvas.body, "Seed " + circuit.recipe.seed(), 14, x + wide - second - 6), 14, second, low ? line : line + 84,
+          canvas.fit(canvas.body, "Seed " + circuit.recipe.seed(), 14, x + wide - second - 6),
+          14,
+          second,
+          low ? line : line + 84,
           Canvas.LEFT,
           Ink.MUTED);
     }

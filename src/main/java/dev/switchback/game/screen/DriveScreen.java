@@ -5,7 +5,6 @@ import static org.lwjgl.glfw.GLFW.*;
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Circuit;
-import dev.switchback.game.play.Mode;
 import dev.switchback.game.play.Outing;
 import dev.switchback.game.play.Stage;
 import dev.switchback.game.save.GhostFile;

@@ -1,8 +1,8 @@
 package dev.switchback.game.screen;
 
-import static org.lwjgl.glfw.GLFW.*;
 import static dev.switchback.support.Maths.smoothstep;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.lwjgl.glfw.GLFW.*;
 
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Action;
@@ -24,7 +24,6 @@ import dev.switchback.sim.Race;
 import dev.switchback.sim.Run;
 import dev.switchback.sim.Timing;
 import dev.switchback.support.Colours;
-import dev.switchback.support.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,9 +56,17 @@ final class Hud {
     car = stage.viewers.get(player).car;
     Bindings keys = game.settings().bindings();
     help =
-        Stream.of(Action.ACCELERATE, Action.LEFT, Action.BRAKE, Action.RIGHT).map(action -> game.keyName(keys.key(player, action))).collect(Collectors.joining(" "))
-            + (stage.viewers.size() == 1 && keys.key(1, Action.ACCELERATE) == GLFW_KEY_UP ? " or arrows" : "") + ": drive     "
-            + game.keyName(keys.key(player, Action.DRIFT)) + ": drift     " + game.keyName(keys.key(player, Action.BOOST)) + ": boost     Esc: pause";
+        Stream.of(Action.ACCELERATE, Action.LEFT, Action.BRAKE, Action.RIGHT)
+                .map(action -> game.keyName(keys.key(player, action)))
+                .collect(Collectors.joining(" "))
+            + (stage.viewers.size() == 1 && keys.key(1, Action.ACCELERATE) == GLFW_KEY_UP
+                ? " or arrows"
+                : "")
+            + ": drive     "
+            + game.keyName(keys.key(player, Action.DRIFT))
+            + ": drift     "
+            + game.keyName(keys.key(player, Action.BOOST))
+            + ": boost     Esc: pause";
   }
 
   void draw(Canvas canvas) {
@@ -200,11 +207,31 @@ final class Hud {
     int gear = Gearbox.gear(car);
     double revs = Math.min(1, Gearbox.revs(car) / Gearbox.RED_LINE);
     canvas.slab(right - 218, bottom - 103, 234, 78, Ink.HUD_PANEL);
-    canvas.text(canvas.display, figures.speed(car.speed, miles), 66, right - 72, bottom - 68, Canvas.RIGHT, Ink.WHITE);
-    canvas.text(canvas.body, miles ? "mph" : "km/h", 18, right - 62, bottom - 52, Canvas.LEFT, Ink.WHITE);
+    canvas.text(
+        canvas.display,
+        figures.speed(car.speed, miles),
+        66,
+        right - 72,
+        bottom - 68,
+        Canvas.RIGHT,
+        Ink.WHITE);
+    canvas.text(
+        canvas.body, miles ? "mph" : "km/h", 18, right - 62, bottom - 52, Canvas.LEFT, Ink.WHITE);
     canvas.text(canvas.body, "GEAR", 12, right - 57, bottom - 80, Canvas.LEFT, Ink.MUTED);
-    canvas.text(canvas.display, gear == 0 ? "R" : figures.start().append(gear), 24, right - 22, bottom - 84, Canvas.LEFT, Ink.GOLD);
-    canvas.box(right - 202, bottom - 36, 190 * revs, 3, Colours.mix(Ink.GOLD, Ink.PINK, smoothstep(0.75, 1, revs)));
+    canvas.text(
+        canvas.display,
+        gear == 0 ? "R" : figures.start().append(gear),
+        24,
+        right - 22,
+        bottom - 84,
+        Canvas.LEFT,
+        Ink.GOLD);
+    canvas.box(
+        right - 202,
+        bottom - 36,
+        190 * revs,
+        3,
+        Colours.mix(Ink.GOLD, Ink.PINK, smoothstep(0.75, 1, revs)));
     canvas.slab(right - 220, bottom - 21, 218, 21, Ink.HUD_PANEL);
     if (car.boost > 0) {
       canvas.slab(

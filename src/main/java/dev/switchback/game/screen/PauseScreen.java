@@ -1,8 +1,8 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.play.Circuit;
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Gesture;
+import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Outing;
 import dev.switchback.game.ui.Widgets;
 
@@ -50,7 +50,15 @@ final class PauseScreen implements Screen {
       game.quit();
     }
     Circuit circuit = outing.circuit();
-    String road = circuit == null ? "Seed " + outing.recipe().seed() : circuit.name + (circuit.isFromFile() ? "" : ", seed " + outing.recipe().seed());
-    Screen.hint(ui.canvas, road + (outing.isFree() ? ".    While driving, Tab swaps endless and circuit, and N takes a new seed" : ""));
+    String road =
+        circuit == null
+            ? "Seed " + outing.recipe().seed()
+            : circuit.name + (circuit.isFromFile() ? "" : ", seed " + outing.recipe().seed());
+    Screen.hint(
+        ui.canvas,
+        road
+            + (outing.isFree()
+                ? ".    While driving, Tab swaps endless and circuit, and N takes a new seed"
+                : ""));
   }
 }

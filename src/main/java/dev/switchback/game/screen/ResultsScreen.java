@@ -53,7 +53,11 @@ final class ResultsScreen implements Screen {
     }
     double y = top + 106 + (LINES + 1) * LINE;
     Circuit circuit = stage.outing.circuit();
-    if (ui.button(circuit == null ? "This road again" : stage.trial != null ? "Try again" : "Race again", left, y, WIDE / 3)) {
+    if (ui.button(
+        circuit == null ? "This road again" : stage.trial != null ? "Try again" : "Race again",
+        left,
+        y,
+        WIDE / 3)) {
       game.play(stage.outing);
     }
     if (ui.button(circuit == null ? "A new road" : "Circuits", left + WIDE / 3, y, WIDE / 3)) {
@@ -128,11 +132,14 @@ final class ResultsScreen implements Screen {
         top,
         List.of(
             record ? "New lap record" : "Best lap",
-            record ? "Old record" : "Your record", own.isFinished() ? "Total time" : "Laps done"),
+            record ? "Old record" : "Your record",
+            own.isFinished() ? "Total time" : "Laps done"),
         List.of(
             figures.time(own.bestLap()).toString(),
             figures.time(oldBest).toString(),
-            own.isFinished() ? figures.time(own.finishTime()).toString() : Integer.toString(own.lapsDone())),
+            own.isFinished()
+                ? figures.time(own.finishTime()).toString()
+                : Integer.toString(own.lapsDone())),
         record ? Ink.GREEN : Ink.GOLD);
     if (race.entrants().size() == 1) {
       line(canvas, left, top, 0, Ink.MUTED, "", "Laps", "Time", "Gap");

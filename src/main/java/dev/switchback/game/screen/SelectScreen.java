@@ -77,7 +77,7 @@ public final class SelectScreen implements Screen {
     }
     showTabs(game, ui, left, top, wide);
     double cardsTop = top + (narrow ? 2 : 1) * Widgets.PITCH + 10;
-    
+
     showCards(game, ui, left, cardsTop, wide, cardsHigh);
     if (source == Source.HULL || source == Source.RADIAL) {
       showGenerator(game, ui, left, cardsTop + cardsHigh + 14, wide);
@@ -94,12 +94,14 @@ public final class SelectScreen implements Screen {
                       340),
               pages);
     }
-    Screen.hint(canvas, switch (source) {
-      case MY_TRACKS -> "Drop files on this window, or put them in " + game.saves.tracks();
-      case HULL -> "Hull circuits have long straights and hairpins.    F keeps a favourite";
-      case RADIAL -> "Radial circuits flow from bend to bend.    F keeps a favourite";
-      case PRESETS, FAVOURITES -> "The bars show difficulty.    F keeps a favourite";
-    });
+    Screen.hint(
+        canvas,
+        switch (source) {
+          case MY_TRACKS -> "Drop files on this window, or put them in " + game.saves.tracks();
+          case HULL -> "Hull circuits have long straights and hairpins.    F keeps a favourite";
+          case RADIAL -> "Radial circuits flow from bend to bend.    F keeps a favourite";
+          case PRESETS, FAVOURITES -> "The bars show difficulty.    F keeps a favourite";
+        });
   }
 
   private void showTabs(Game game, Widgets ui, double left, double top, double wide) {

@@ -1,6 +1,5 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.scene.Theme;
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Circuit;
@@ -14,6 +13,7 @@ import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.game.view.CarPicture;
 import dev.switchback.game.view.Liveries;
+import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.CarType;
 import dev.switchback.sim.Ghost;
@@ -72,7 +72,10 @@ public final class SetupScreen implements Screen {
     double top =
         Screen.page(
             canvas,
-            mode == Mode.RACE && circuit != null && !circuit.track.closed() ? "Sprint" : Figures.title(mode.name()), circuit == null ? (narrow ? 560 : 400) : narrow ? 900 : 590);
+            mode == Mode.RACE && circuit != null && !circuit.track.closed()
+                ? "Sprint"
+                : Figures.title(mode.name()),
+            circuit == null ? (narrow ? 560 : 400) : narrow ? 900 : 590);
     double panelX = narrow ? (canvas.width - PANEL_WIDE) / 2 : canvas.width / 2 - 10;
     double panelY = narrow ? top + (circuit == null ? 4 : 11) * Widgets.PITCH : top;
     Column menu =
@@ -119,7 +122,10 @@ public final class SetupScreen implements Screen {
                 "Mode",
                 RACES.stream().map(race -> Figures.title(race.name())).toList(),
                 RACES.indexOf(mode)));
-    menu.setting(mode == Mode.TWO_PLAYERS ? "Player 1" : "Car", Setting.CAR, Column.titles(CarType.values()));
+    menu.setting(
+        mode == Mode.TWO_PLAYERS ? "Player 1" : "Car",
+        Setting.CAR,
+        Column.titles(CarType.values()));
     if (mode == Mode.TWO_PLAYERS) {
       menu.setting("Player 2", Setting.SECOND_CAR, Column.titles(CarType.values()));
     }
@@ -137,7 +143,10 @@ public final class SetupScreen implements Screen {
 
   private Outing outing(Game game) {
     Look look =
-        new Look(game.themes.named(Theme.BUILT_IN.get(theme)), time == 0 ? null : HOURS.get(time - 1), List.of(Weather.values()).get(weather));
+        new Look(
+            game.themes.named(Theme.BUILT_IN.get(theme)),
+            time == 0 ? null : HOURS.get(time - 1),
+            List.of(Weather.values()).get(weather));
     return circuit == null
         ? Outing.endless(mode, seed)
         : Outing.on(circuit, mode, look, game.settings().get(Setting.LAPS), ghost);

@@ -1,6 +1,5 @@
 package dev.switchback.game.view;
 
-import dev.switchback.support.Assets;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
@@ -15,12 +14,15 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.Car;
+import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
 
 /** Stands cars in the world, each showing the side that the camera would see. */
 public final class CarLayout {
-  public static final Sprite FLAME = Sprite.decode("flame", Assets.bytes("assets/kit/flame.svg"), 96);
+  public static final Sprite FLAME =
+      Sprite.decode("flame", Assets.bytes("assets/kit/flame.svg"), 96);
+
   /**
    * The player's car turns further than it really does, by this much at full lock, so that steering
    * shows.
@@ -109,12 +111,17 @@ public final class CarLayout {
     }
   }
 
-  /** A turned car's exhausts close up, and stand higher in its picture, whose foot is then a wheel. */
+  /**
+   * A turned car's exhausts close up, and stand higher in its picture, whose foot is then a wheel.
+   */
   private void addFlames(double tail, double middle, double yaw, double opacity) {
     for (int side = -1; side <= 1; side += 2) {
       double size = 0.5 + 0.1 * Maths.sin(conditions.seconds() * 71 + side);
-      placements.add(FLAME, tail - 0.01, middle + side * 0.32 * Maths.cos(yaw), size).lift(0.42 - size / 2 + 0.08 * Math.abs(yaw))
-          .tint(Colours.withAlpha(Colours.WHITE, opacity)).glowing(true);
+      placements
+          .add(FLAME, tail - 0.01, middle + side * 0.32 * Maths.cos(yaw), size)
+          .lift(0.42 - size / 2 + 0.08 * Math.abs(yaw))
+          .tint(Colours.withAlpha(Colours.WHITE, opacity))
+          .glowing(true);
     }
   }
 

@@ -21,9 +21,9 @@ public final class CarPicture {
     VehicleView view = new VehicleView(model, yaw, elevation);
     paint = sprite(view, VehicleView.Layer.PAINT, pixelsPerMetre);
     trim = sprite(view, VehicleView.Layer.TRIM, pixelsPerMetre);
-    tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * 0.6);
-    leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * 0.35);
-    rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * 0.35);
+    tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * 0.55);
+    leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * 0.25);
+    rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * 0.25);
     // The picture is in perspective, so its tail is larger than its centre.
     double eye = model.length() > 6 ? 16 : 8;
     double half = model.length() / 2;

@@ -1,7 +1,5 @@
 package dev.switchback.game.view;
 
-import static dev.switchback.support.Maths.lerp;
-
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
@@ -15,14 +13,10 @@ import dev.switchback.support.Maths;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * Tyre smoke, dust and spray. They are for the eye alone, and touch nothing in
- * the simulation.
- */
+/** Tyre smoke, dust and spray. They are for the eye alone, and touch nothing in the simulation. */
 public final class Puffs {
   public static final Sprite SMOKE =
       Sprite.decode("smoke", Assets.bytes("assets/kit/smoke.svg"), 128);
-  
 
   private static final int MOST = 64, STEPS_A_PUFF = 4;
   private static final double LIFE = 0.36, TRACK_HALF_WIDTH = 0.82;
@@ -100,6 +94,4 @@ public final class Puffs {
       }
     }
   }
-
-  
 }

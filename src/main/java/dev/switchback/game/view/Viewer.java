@@ -45,7 +45,6 @@ public final class Viewer {
           cars.get(i),
           between,
           cars.get(i).equals(car) ? CarLayout.Role.FOLLOWED : CarLayout.Role.OTHER);
-      
     }
     puffs.addTo(placements, between);
     return projector.project(chase.camera, conditions, placements, width, height);

@@ -105,7 +105,6 @@ public final class Kit {
               GLOW,
               MOON,
               CHEQUERS,
-              START,
               CHECKPOINT,
               PYLON,
               PORTAL,

@@ -111,6 +111,9 @@ public final class Landscape implements Scene {
     List<Sprite> sprites = new ArrayList<>(Kit.CLOUDS);
     sprites.addAll(Kit.COMMON);
     sprites.addAll(road.closed() ? Kit.ON_LAPS : Kit.OFF_LAPS);
+    if (road.closed() || from <= 0) {
+      sprites.add(Kit.START);
+    }
     if (!road.closed() && Double.isFinite(road.length())) {
       sprites.addAll(List.of(Kit.FINISH, Kit.DECK));
     }
@@ -125,7 +128,9 @@ public final class Landscape implements Scene {
 
   /** From the centre line to the water's edge; infinite where there is no sea. */
   public double waterline(double distance, Side side) {
-    return themes.prevailing(distance).ground().hasSea(side) ? road.edge(distance, side) + terrain.shore(distance, side) : Double.POSITIVE_INFINITY;
+    return themes.prevailing(distance).ground().hasSea(side)
+        ? road.edge(distance, side) + terrain.shore(distance, side)
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Fills in the section at the start of a segment. */

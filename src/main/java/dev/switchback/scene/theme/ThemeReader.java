@@ -47,7 +47,7 @@ public final class ThemeReader {
   private static final int PANORAMA = 4000;
 
   /** What one picture may take of the atlas in a 720p view. */
-  private static final int MOST_PIXELS = 380_000;
+  private static final int MOST_PIXELS = 310_000;
 
   private final Function<String, byte[]> pictures;
   private final Map<String, Prop> props = new LinkedHashMap<>();
