@@ -267,6 +267,7 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
           <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
           <excludes><exclude>**/jmh_generated/**</exclude></excludes>
         </configuration>
@@ -321,7 +322,10 @@
         <!-- The *IT tests run the packaged jars. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
-        <configuration><useModulePath>false</useModulePath></configuration>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <goals><goal>integration-test</goal><goal>verify</goal></goals>

@@ -18,17 +18,23 @@ import org.lwjgl.system.MemoryStack;
 
 /** The game's window. It feeds an {@link Input}, and appears with its first frame. */
 public final class Window implements AutoCloseable {
-  private static final int WIDTH = 1280, HEIGHT = 720, ICON = 64;
+  private static final int WIDTH = 1280, HEIGHT = 720, ICON = 64, POLLS_TO_LOSE_FOCUS = 3;
 
   private final long handle = Glfw.openWindow(WIDTH, HEIGHT, "Switchback");
   private final int[] width = {0}, height = {0};
   private final int[] windowedX = {0}, windowedY = {0}, windowedWidth = {0}, windowedHeight = {0};
   private final long frameNanos;
+  private final Input input;
+
+  /** Since focus was lost; -1 while there is no loss to report. */
+  private int pollsUnfocused = -1;
+
   private boolean shown;
   private boolean full;
   private boolean pointerHidden;
 
   public Window(Input input) {
+    this.input = input;
     glfwSwapInterval(1);
     glfwSetWindowSizeLimits(handle, 160, 120, GLFW_DONT_CARE, GLFW_DONT_CARE);
     glfwGetFramebufferSize(handle, width, height);
@@ -39,10 +45,10 @@ public final class Window implements AutoCloseable {
                 .filter(Objects::nonNull)
                 .mapToInt(GLFWVidMode::refreshRate)
                 .reduce(60, Math::max);
-    listen(input);
+    listen();
   }
 
-  private void listen(Input input) {
+  private void listen() {
     glfwSetFramebufferSizeCallback(
         handle,
         (window, wide, high) -> {
@@ -81,13 +87,7 @@ public final class Window implements AutoCloseable {
             input.back();
           }
         });
-    glfwSetWindowFocusCallback(
-        handle,
-        (window, focused) -> {
-          if (!focused) {
-            input.loseFocus();
-          }
-        });
+    glfwSetWindowFocusCallback(handle, (window, focused) -> pollsUnfocused = focused ? -1 : 0);
     glfwSetDropCallback(
         handle,
         (window, count, names) ->
@@ -120,6 +120,12 @@ public final class Window implements AutoCloseable {
 
   public void poll() {
     glfwPollEvents();
+    // Focus may flick out and in as a window is shown or goes full screen; only a loss that lasts
+    // counts.
+    if (pollsUnfocused >= 0 && ++pollsUnfocused == POLLS_TO_LOSE_FOCUS) {
+      pollsUnfocused = -1;
+      input.loseFocus();
+    }
   }
 
   public boolean isClosing() {
