@@ -57,11 +57,17 @@ final class Preloader implements AutoCloseable {
       distance = now;
       viewSize = size;
       int request = latest.incrementAndGet();
-      painter.execute(() -> paint(current, now, size, request, fresh));
+      painter.execute(
+          () -> {
+            paint(current, now, size, request, fresh);
+            // Making room for a large sprite may have evicted a small one that is wanted too.
+            finished = paint(current, now, size, request, false) ? request : finished;
+          });
     }
   }
 
-  private void paint(Stage wanted, double from, int size, int request, boolean fresh) {
+  /** Says whether it got to the end. */
+  private boolean paint(Stage wanted, double from, int size, int request, boolean fresh) {
     List<CarType> players = wanted.viewers.stream().map(viewer -> viewer.car.type).toList();
     Stream<Sprite> scenery =
         Stream.concat(
@@ -70,10 +76,8 @@ final class Preloader implements AutoCloseable {
     Stream<Sprite> cars = art.sprites(players, wanted.outing.circuit() == null);
     // On a new stage scenery is missed first. Later, marking the cars first keeps a new theme from
     // evicting them.
-    boolean complete =
-        (fresh ? Stream.concat(scenery, cars) : Stream.concat(cars, scenery))
-            .allMatch(sprite -> offer(sprite, size, request));
-    finished = complete ? request : finished;
+    return (fresh ? Stream.concat(scenery, cars) : Stream.concat(cars, scenery))
+        .allMatch(sprite -> offer(sprite, size, request));
   }
 
   /** Waits for room in the renderer's queue, and gives up if a newer request has come. */
