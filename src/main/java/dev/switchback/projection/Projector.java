@@ -2,6 +2,7 @@ package dev.switchback.projection;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.switchback.BadInputException;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;

@@ -1,5 +1,6 @@
 package dev.switchback.scene;
 
+import dev.switchback.BadInputException;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeReader;
 import java.nio.file.Path;
