@@ -226,13 +226,19 @@ class GameTest extends GlTestBase {
     game.stage().autopilot(0);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long[] bytes = new long[200];
+    frames(1);
+    for (int settled = 0; settled < 5; settled = game.isPreloaded() ? settled + 1 : 0) {
+      game.update(0, 160, 90);
+      game.draw(target.resize(160, 90).framebuffer());
+    }
     for (int i = -200; i < bytes.length; i++) {
       long before = threads.getCurrentThreadAllocatedBytes();
       game.update(50_000_000, 160, 90);
       game.draw(target.resize(160, 90).framebuffer());
       bytes[Math.max(0, i)] = threads.getCurrentThreadAllocatedBytes() - before;
     }
-    // A letter or an angle of a car that is shown for the first time is painted then.
+    // A letter that is shown for the first time is painted then, and a request to preload allocates
+    // too.
     assertThat(Arrays.stream(bytes).filter(count -> count == 0).count()).isGreaterThan(150);
     assertThat(game.drawCalls()).isLessThanOrEqualTo(6);
   }
