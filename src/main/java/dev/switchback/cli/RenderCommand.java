@@ -89,8 +89,8 @@ final class RenderCommand implements Task {
     List<Theme> dress =
         asked.theme() != null
             ? List.of(asked.theme())
-            : built instanceof Track
-                ? List.of(themes.named(Circuit.of(recipe, built).theme))
+            : built instanceof Track track
+                ? List.of(themes.named(Circuit.themeFor(recipe, track)))
                 : themes.tour(recipe.seed());
     Conditions conditions =
         new Conditions()

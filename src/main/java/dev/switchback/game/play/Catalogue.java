@@ -7,6 +7,7 @@ import dev.switchback.game.save.AtomicFile;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.Saves;
+import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Theme;
 import dev.switchback.support.Assets;
@@ -133,9 +134,12 @@ public final class Catalogue implements AutoCloseable {
         "",
         () -> {
           Recipe recipe = source.get();
-          Circuit plain = Circuit.of(recipe, recipe.build());
+          Track track = Circuit.raceable(recipe.build());
           return new Circuit(
-              recipe, plain.track, Theme.BUILT_IN.contains(theme) ? theme : plain.theme, hour);
+              recipe,
+              track,
+              Theme.BUILT_IN.contains(theme) ? theme : Circuit.themeFor(recipe, track),
+              hour);
         });
   }
 

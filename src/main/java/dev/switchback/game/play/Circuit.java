@@ -50,16 +50,29 @@ public final class Circuit {
 
   /** Dresses a track as its seed has it or, for one from a file, its shape. */
   public static Circuit of(Recipe recipe, Road road) {
-    if (!(road instanceof Track track)) {
-      throw new BadInputException(
-          "an endless road cannot be raced; drive it with `switchback drive`");
-    }
-    long seed =
-        recipe.method().equals("file") && !recipe.hasSeed()
-            ? Fingerprint.of(track).hashCode()
-            : recipe.seed();
+    Track track = raceable(road);
+    long seed = dressSeed(recipe, track);
     return new Circuit(
         recipe, track, Themes.nameFor(seed), HOURS.get(Hash.below(seed, 1, HOURS.size())));
+  }
+
+  /** The name of the theme that {@link #of} would choose. */
+  public static String themeFor(Recipe recipe, Track track) {
+    return Themes.nameFor(dressSeed(recipe, track));
+  }
+
+  static Track raceable(Road road) {
+    if (road instanceof Track track) {
+      return track;
+    }
+    throw new BadInputException(
+        "an endless road cannot be raced; drive it with `switchback drive`");
+  }
+
+  private static long dressSeed(Recipe recipe, Track track) {
+    return recipe.method().equals("file") && !recipe.hasSeed()
+        ? Fingerprint.of(track).hashCode()
+        : recipe.seed();
   }
 
   Circuit(Recipe recipe, Track track, String theme, double hour) {
