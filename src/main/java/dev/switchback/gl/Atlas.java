@@ -157,7 +157,9 @@ final class Atlas {
       throw new IllegalStateException(
           "one frame shows more sprites than the atlas can hold; use fewer or smaller ones");
     }
-    squeeze = Math.min(1, smaller ? squeeze / 2 : squeeze);
+    if (smaller) {
+      squeeze /= 2;
+    }
     entries.clear();
     held.clear();
     plots = new Plots(side(), side());

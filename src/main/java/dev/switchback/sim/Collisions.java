@@ -159,7 +159,7 @@ final class Collisions {
     for (int pass = 0; pass < 2; pass++) {
       // Sliding along one thing may move it into another, so all are tried twice.
       for (int i = 0; i < nearby.size(); i++) {
-        if (nearby.get(i).solid() > 0 && with(car, nearby.get(i))) {
+        if (nearby.get(i).solid() > 0 && withThing(car, nearby.get(i))) {
           blockedAhead |= sweep.endOn && sweep.side < 0;
           blockedBeside |= !sweep.endOn;
         }
@@ -169,7 +169,7 @@ final class Collisions {
   }
 
   /** Says whether they hit. */
-  private boolean with(Car car, Placement thing) {
+  private boolean withThing(Car car, Placement thing) {
     double before = world.gap(thing.distance(), car.lastDistance);
     double halfLength = car.length / 2 + Math.min(SCENERY_HALF_DEPTH, thing.solid());
     double halfWidth = car.width / 2 + thing.solid();

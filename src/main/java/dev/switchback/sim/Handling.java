@@ -77,7 +77,7 @@ public final class Handling {
   /**
    * The share of the yaw rate asked for that is left once the body's lining up has taken its part.
    */
-  public static double steadyShare() {
+  private static double steadyShare() {
     return 1 / (1 + ALIGNING / TYRE_BITE);
   }
 
