@@ -15,6 +15,7 @@
     <lwjgl.version>3.4.3</lwjgl.version>
     <jmh.version>1.37</jmh.version>
     <gdx.version>1.13.1</gdx.version>
+    <game.classes>${project.build.directory}/game-classes</game.classes>
   </properties>
 
   <dependencies>
@@ -79,6 +80,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+      <version>1.10.9</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -135,14 +142,7 @@
     <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-openal</artifactId><version>${lwjgl.version}</version><classifier>natives-macos</classifier><scope>runtime</scope><optional>true</optional></dependency>
     <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-openal</artifactId><version>${lwjgl.version}</version><classifier>natives-macos-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
 
-    <!-- Tests, examples and benchmarks. JOML is here because requiring it from a module makes javac
-         warn of an incubating module, which -Werror refuses. -->
-    <dependency>
-      <groupId>org.joml</groupId>
-      <artifactId>joml</artifactId>
-      <version>1.10.9</version>
-      <scope>test</scope>
-    </dependency>
+    <!-- Tests, examples and benchmarks. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -211,16 +211,53 @@
       <resource>
         <directory>assets</directory>
         <targetPath>dev/switchback/assets</targetPath>
+        <excludes>
+          <exclude>recipes/**</exclude>
+          <exclude>ui/**</exclude>
+          <exclude>vehicles/**</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>shaders</directory>
         <targetPath>dev/switchback/shaders</targetPath>
+        <excludes><exclude>fill.*</exclude></excludes>
       </resource>
     </resources>
+    <testResources>
+      <testResource><directory>src/test/resources</directory></testResource>
+      <!-- The compiler plugin has no other way to add a folder to the tests' class path. -->
+      <testResource><directory>${game.classes}</directory></testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>game</id>
+            <phase>process-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${game.classes}/dev/switchback</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>assets</directory>
+                  <targetPath>assets</targetPath>
+                  <includes>
+                    <include>recipes/**</include>
+                    <include>ui/**</include>
+                    <include>vehicles/**</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>shaders</directory>
+                  <targetPath>shaders</targetPath>
+                  <includes><include>fill.*</include></includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -247,6 +284,16 @@
           <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
         </configuration>
         <executions>
+          <execution>
+            <!-- The game and the commands: on the class path, outside the library's module. -->
+            <id>game</id>
+            <phase>compile</phase>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <compileSourceRoots><root>${project.basedir}/src/game/java</root></compileSourceRoots>
+              <outputDirectory>${game.classes}</outputDirectory>
+            </configuration>
+          </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
@@ -276,6 +323,17 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration><forceCreation>true</forceCreation></configuration>
+        <executions>
+          <execution>
+            <id>game</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>game</classifier>
+              <classesDirectory>${game.classes}</classesDirectory>
+              <archive><addMavenDescriptor>false</addMavenDescriptor></archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -285,6 +343,9 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/switchback-app.jar</outputFile>
+              <extraJars>
+                <extraJar>${project.build.directory}/${project.build.finalName}-game.jar</extraJar>
+              </extraJars>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -382,6 +443,9 @@
     <profile>
       <!-- The formatter, the linter and the type checks. Players and embedders build without them. -->
       <id>checks</id>
+      <properties>
+        <source.checks>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.switchback</source.checks>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -421,7 +485,16 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.switchback</arg>
+                    <arg>${source.checks}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>game</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:all</arg>
+                    <arg>${source.checks}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -45,7 +45,7 @@ need_to_draw() {
 
 # Builds the app jar, unless it is newer than everything that goes into it.
 build() {
-  if [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/assets" "$root/shaders" -newer "$jar" -print -quit)" ]; then
+  if [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/src/game" "$root/assets" "$root/shaders" -newer "$jar" -print -quit)" ]; then
     echo "Building Switchback..." >&2
     (cd "$root" && mvn -B -q -Dmaven.test.skip=true package) >&2
   fi

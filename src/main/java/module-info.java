@@ -14,12 +14,6 @@ module dev.switchback {
   requires org.lwjgl.stb;
   requires org.tomlj;
 
-  // The game alone needs these, and it runs from the app jar.
-  requires static info.picocli;
-  requires static jdk.management;
-  requires static org.lwjgl.glfw;
-  requires static org.lwjgl.openal;
-
   exports dev.switchback;
   exports dev.switchback.gl;
   exports dev.switchback.projection;

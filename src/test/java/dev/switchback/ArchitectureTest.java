@@ -6,7 +6,6 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.switchback.road.Road;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
@@ -20,8 +19,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the table in docs/architecture.md. */
 class ArchitectureTest {
   private static final JavaClasses MAIN =
-      new ClassFileImporter()
-          .importUrl(Road.class.getProtectionDomain().getCodeSource().getLocation());
+      new ClassFileImporter().importPaths("target/classes", "target/game-classes");
   private static final String[] HOSTS = {"dev.switchback.game..", "dev.switchback.cli.."};
 
   @Test

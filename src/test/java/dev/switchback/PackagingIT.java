@@ -134,6 +134,26 @@ class PackagingIT {
         .noneMatch(name -> name.matches(".*\\.(so|dll|dylib)") || name.startsWith("org/"));
   }
 
+  @Test
+  void theGameAndItsAssetsAreInTheAppJarAndNotInTheLibrary() throws IOException {
+    for (String part :
+        List.of(
+            "game/",
+            "cli/",
+            "assets/ui/",
+            "assets/vehicles/",
+            "assets/recipes/",
+            "shaders/fill.")) {
+      assertThat(entries(APP)).anyMatch(name -> name.startsWith("dev/switchback/" + part));
+      assertThat(entries(LIBRARY)).noneMatch(name -> name.startsWith("dev/switchback/" + part));
+    }
+    assertThat(entries(APP)).contains("org/joml/Vector3d.class");
+    assertThat(
+            ModuleFinder.of(LIBRARY).find("dev.switchback").orElseThrow().descriptor().requires())
+        .extracting(ModuleDescriptor.Requires::name)
+        .doesNotContain("org.joml", "info.picocli", "org.lwjgl.glfw", "org.lwjgl.openal");
+  }
+
   /** What is exported can never be taken back, so adding to it must be deliberate. */
   @Test
   void theModuleExportsTheseTypesAndNoOthers() throws Exception {
