@@ -6,6 +6,10 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.switchback.sim.Appearance;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Tally;
+import dev.switchback.sim.World;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
@@ -136,6 +140,25 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyTheSimulationWritesACar() {
+    fields()
+        .that()
+        .areDeclaredInClassesThat()
+        .belongToAnyOf(Car.class, Appearance.class, Tally.class)
+        .and()
+        .arePublic()
+        .should()
+        .beFinal()
+        .check(MAIN);
+    noClasses()
+        .that()
+        .resideInAnyPackage(HOSTS)
+        .should()
+        .callMethod(World.class, "upset", Car.class, double.class, boolean.class)
         .check(MAIN);
   }
 

@@ -69,7 +69,7 @@ public final class Soak {
             key -> "")) {
       game.stage().autopilot(0);
       for (int stage = 1; stage <= STAGES; stage++) {
-        while (car.distance < 1000 * Double.parseDouble(args[0]) * stage / STAGES) {
+        while (car.distance() < 1000 * Double.parseDouble(args[0]) * stage / STAGES) {
           run.step();
         }
         for (int frame = 0; frame < Integer.parseInt(args[1]) / STAGES; frame++) {
@@ -80,7 +80,9 @@ public final class Soak {
         usages.add(Usage.now());
         System.out.printf(
             "%7.0f km simulated, %6d frames: %s%n",
-            car.distance / 1000, Integer.parseInt(args[1]) / STAGES * stage, usages.get(stage - 1));
+            car.distance() / 1000,
+            Integer.parseInt(args[1]) / STAGES * stage,
+            usages.get(stage - 1));
       }
     }
     // The first stages meet each theme, shader and compiled method for the first time.

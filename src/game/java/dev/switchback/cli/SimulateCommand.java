@@ -155,7 +155,7 @@ final class SimulateCommand implements Task {
       race.step();
       for (int i = 0; i < cars; i++) {
         Timing timing = race.entrants().get(i);
-        boolean finished = timing.isFinished() || timing.car.distance >= goal;
+        boolean finished = timing.isFinished() || timing.car.distance() >= goal;
         if (reports[i] == null && (finished || race.clock() > limit)) {
           reports[i] = report(timing, finished, race);
           out--;
@@ -164,7 +164,7 @@ final class SimulateCommand implements Task {
       if (race.world().steps() % 100_000 == 99_999) {
         console.progress(
             "simulating",
-            (long) Math.min(goal - 1, race.standings().get(cars - 1).car.distance),
+            (long) Math.min(goal - 1, race.standings().get(cars - 1).car.distance()),
             (long) goal);
       }
     }
@@ -180,12 +180,12 @@ final class SimulateCommand implements Task {
     car.add("lap_seconds", lapSeconds);
     car.addProperty(
         "off_road_share",
-        (double) timing.car.offRoadSteps / (double) Math.max(1, race.world().steps()));
-    car.addProperty("wall_hits", timing.car.wallHits);
+        (double) timing.car.tally.offRoadSteps() / (double) Math.max(1, race.world().steps()));
+    car.addProperty("wall_hits", timing.car.tally.wallHits());
     car.addProperty("car", Words.lower(timing.car.type));
     car.addProperty("position", race.position(timing));
     car.addProperty("seconds", race.clock());
-    car.addProperty("metres", timing.car.distance);
+    car.addProperty("metres", timing.car.distance());
     return car;
   }
 

@@ -50,7 +50,7 @@ final class Preloader implements AutoCloseable {
 
   /** Keeps up with a stage; called once a frame. */
   void follow(Stage current, int size) {
-    double now = current.viewers.get(0).car.distance;
+    double now = current.viewers.get(0).car.distance();
     if (!current.equals(stage) || size != viewSize || Math.abs(now - distance) > EVERY) {
       boolean fresh = !current.equals(stage);
       stage = current;

@@ -1,10 +1,14 @@
 package dev.switchback.sim;
 
+import static dev.switchback.support.Maths.lerp;
+
 import dev.switchback.support.Maths;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A vehicle's state, in the road's own coordinates. Metres, seconds and radians; right is positive.
+ * A vehicle's physical state, in the road's own coordinates. Metres, seconds and radians; right is
+ * positive. Only the simulation writes it: others read it, and steer it through its {@link
+ * #controls} or a {@link Driver}.
  */
 public final class Car {
   public static final double LENGTH = 4.4, WIDTH = 1.95;
@@ -14,95 +18,140 @@ public final class Car {
 
   public final CarType type;
   public final Controls controls = new Controls();
+  public final Appearance appearance = new Appearance();
+  public final Tally tally = new Tally();
 
-  /** Along the road. On a lap it counts on past the line. */
-  public double distance;
+  final RoadOrder.Link link = new RoadOrder.Link();
 
-  public double offset;
+  // Its body.
+  @Nullable TrafficKind kind;
+  double length = LENGTH, width = WIDTH, mass;
 
-  /** The body's direction, against the road's. */
-  public double heading;
+  // Where it is, and where it was before the last step.
+  double distance, offset, heading;
+  double lastDistance, lastOffset, lastHeading;
 
-  /** Along the body, and across it. */
-  public double speed, slide;
+  // Its velocity: along and across the body, and the same along and across the road.
+  double speed, slide, yawRate;
+  double along, across;
 
-  public double yawRate;
-
-  /** The eased steering, from -1 to 1. */
-  public double steering;
+  // How it is being driven.
+  @Nullable Driver driver;
+  double steering, driftSeconds, boost, draft;
+  boolean boosting, offRoad, recovering;
 
   /** The side to which it is drifting, or 0. */
-  public int drift;
+  int drift;
 
-  public double driftSeconds;
-
-  /** What is in the boost tank, from 0 to 1. */
-  public double boost;
-
-  /** The state before the last step, to draw between the two. */
-  public double lastDistance, lastOffset, lastHeading;
-
-  /** How fast the distance and the offset are changing. */
-  public double along, across;
-
-  /** How deep it is in a slipstream, and how hard its tyres are protesting; each from 0 to 1. */
-  public double draft, skid;
-
-  public boolean boosting, braking, offRoad;
-
-  /** Whether it got wedged in the scenery, and is being lifted back to the road. */
-  public boolean recovering;
-
-  /** The side to which it is signalling, or 0. */
-  public int signal;
-
-  /** The closing speed of this step's hardest hit. */
-  public double impact;
-
-  public double length = LENGTH, width = WIDTH, mass;
-
-  /** What traffic this is; null for a car that is driven. */
-  public @Nullable TrafficKind kind;
-
-  /** A number for whoever draws it to pick a colour by. */
-  public int livery;
-
-  public int wallHits, offRoadSteps;
-
-  /** Its neighbours along the road. On a lap they form a ring. */
-  public @Nullable Car next, previous;
-
-  @Nullable Driver driver;
+  // What it has met: in the last step, and the steps in which it last touched anything, or a wall.
   int events;
-  long lastContact = Long.MIN_VALUE / 2;
-  long lastWallContact = Long.MIN_VALUE / 2;
-  double sortKey;
+  double impact;
+  long lastContact = Long.MIN_VALUE / 2, lastWallContact = Long.MIN_VALUE / 2;
 
+  /** A car at rest on the start line. */
   public Car(CarType type) {
+    this(type, 0);
+  }
+
+  /** The same, with an {@link Appearance#livery}. */
+  public Car(CarType type, int livery) {
     this.type = type;
     mass = type.mass;
+    appearance.livery = livery;
   }
 
-  /** Puts it at a place, pointing along the road, and returns it. */
-  public Car place(double atDistance, double atOffset, double atSpeed) {
-    distance = atDistance;
-    offset = atOffset;
-    speed = atSpeed;
-    along = atSpeed;
-    heading = 0;
-    slide = 0;
-    across = 0;
-    yawRate = 0;
-    remember();
-    return this;
+  /** A car that starts at a place, pointing along the road. */
+  public static Car at(CarType type, int livery, double distance, double offset, double speed) {
+    return new Car(type, livery).place(distance, offset, speed);
   }
 
-  /** Makes it a vehicle of the traffic. */
-  public void become(TrafficKind traffic) {
-    kind = traffic;
-    length = traffic.length;
-    width = traffic.width;
-    mass = traffic.mass;
+  /** What traffic this is; null for a car that is driven. */
+  public @Nullable TrafficKind kind() {
+    return kind;
+  }
+
+  public double length() {
+    return length;
+  }
+
+  public double width() {
+    return width;
+  }
+
+  /** Along the road. On a lap it counts on past the line. */
+  public double distance() {
+    return distance;
+  }
+
+  /** From the centre line. */
+  public double offset() {
+    return offset;
+  }
+
+  /** The body's direction, against the road's. */
+  public double heading() {
+    return heading;
+  }
+
+  /** The distance at a share of the way through the last step, from 0 to 1. */
+  public double distanceAt(double between) {
+    return lerp(lastDistance, distance, between);
+  }
+
+  public double offsetAt(double between) {
+    return lerp(lastOffset, offset, between);
+  }
+
+  public double headingAt(double between) {
+    return lerp(lastHeading, heading, between);
+  }
+
+  /** Along the body; negative in reverse. */
+  public double speed() {
+    return speed;
+  }
+
+  /** Its velocity along the road. */
+  public double along() {
+    return along;
+  }
+
+  /** Its velocity across the road. */
+  public double across() {
+    return across;
+  }
+
+  /** The eased steering, from -1 to 1. */
+  public double steering() {
+    return steering;
+  }
+
+  /** What is in the boost tank, from 0 to 1. */
+  public double boost() {
+    return boost;
+  }
+
+  /** How deep it is in a slipstream, from 0 to 1. */
+  public double draft() {
+    return draft;
+  }
+
+  public boolean isBoosting() {
+    return boosting;
+  }
+
+  public boolean isOffRoad() {
+    return offRoad;
+  }
+
+  /** Whether it got wedged in the scenery, and is being lifted back to the road. */
+  public boolean isRecovering() {
+    return recovering;
+  }
+
+  /** The closing speed of the last step's hardest hit. */
+  public double impact() {
+    return impact;
   }
 
   /** Hands it to a driver, or with null back to whoever sets its controls. */
@@ -116,6 +165,28 @@ public final class Car {
 
   public boolean did(Event event) {
     return (events & event.mask) != 0;
+  }
+
+  /** Puts it at a place, pointing along the road, and returns it. */
+  Car place(double atDistance, double atOffset, double atSpeed) {
+    distance = atDistance;
+    offset = atOffset;
+    speed = atSpeed;
+    along = atSpeed;
+    heading = 0;
+    slide = 0;
+    across = 0;
+    yawRate = 0;
+    remember();
+    return this;
+  }
+
+  /** Makes it a vehicle of the traffic. */
+  void become(TrafficKind traffic) {
+    kind = traffic;
+    length = traffic.length;
+    width = traffic.width;
+    mass = traffic.mass;
   }
 
   void raise(Event event) {
@@ -149,7 +220,7 @@ public final class Car {
     };
   }
 
-  public void restore(double[] state) {
+  void restore(double[] state) {
     place(state[0], state[1], state[3]);
     heading = state[2];
     slide = state[4];

@@ -79,11 +79,11 @@ final class Collisions {
     }
     car.setVelocity(along, car.across - side.sign() * (1 + BOUNCE) * into);
     if (world.steps() - car.lastWallContact > SAME_HIT) {
-      car.wallHits++;
+      car.tally.wallHits++;
       record(car, Event.HIT_WALL, into);
     }
     car.lastWallContact = world.steps();
-    car.skid = Math.max(car.skid, Math.min(0.6, Math.abs(along) / 30));
+    car.appearance.skid = Math.max(car.appearance.skid, Math.min(0.6, Math.abs(along) / 30));
   }
 
   void between(Car car, Car other) {

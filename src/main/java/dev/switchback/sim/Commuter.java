@@ -37,8 +37,8 @@ final class Commuter {
 
   void enter(World world, TrafficKind kind, double distance, Dice dice) {
     car.become(kind);
-    car.livery = dice.below(1000);
-    car.signal = 0;
+    car.appearance.livery = dice.below(1000);
+    car.appearance.signal = 0;
     pace = kind.pace * dice.between(0.9, 1.15);
     wanted = pace;
     lane = dice.below(lanesFrom(world.road, distance));
@@ -71,16 +71,16 @@ final class Commuter {
 
   void step(World world) {
     sinceChange += STEP;
-    if ((world.steps() + car.livery) % STEPS_A_PLAN == 0) {
+    if ((world.steps() + car.appearance.livery) % STEPS_A_PLAN == 0) {
       plan(world);
     }
-    boolean indicating = car.signal != 0 && sinceChange < SIGNAL_SECONDS;
+    boolean indicating = car.appearance.signal != 0 && sinceChange < SIGNAL_SECONDS;
     double drift =
         indicating
             ? 0
             : clamp(1.6 * (laneOffset - car.offset), -CHANGE_SPEED, CHANGE_SPEED)
                 * Math.min(1, car.along / 10);
-    car.braking = wanted < car.along - 1.5;
+    car.appearance.braking = wanted < car.along - 1.5;
     car.along = approach(car.along, wanted, (wanted < car.along ? BRAKING : PICK_UP) * STEP);
     car.across = approach(car.across, drift, 6 * STEP);
     car.speed = car.along;
@@ -95,18 +95,18 @@ final class Commuter {
     double width = laneWidth(road, car.distance);
     laneOffset = offsetOf(road, car.distance, lane);
     if (Math.abs(laneOffset - car.offset) < 0.4 && sinceChange > SIGNAL_SECONDS) {
-      car.signal = 0;
+      car.appearance.signal = 0;
     }
     double free =
         Math.min(pace, Math.sqrt(CORNERING / (Math.abs(road.curvature(car.distance + 25)) + 1e-6)));
     wanted = Math.min(free, following(world, lanes, width));
     boolean mustMerge = lane >= lanes;
-    if (car.signal == 0 && (mustMerge || sinceChange > REST_SECONDS)) {
+    if (car.appearance.signal == 0 && (mustMerge || sinceChange > REST_SECONDS)) {
       boolean heldUp = wanted < free - 2;
       if (heldUp && lane + 1 < lanes && mayEnter(world, lane + 1, lanes, width, 30)) {
         change(road, 1);
       } else if (lane > 0
-          && (mustMerge || car.livery % 3 == 0 || sinceChange > 5 * REST_SECONDS)
+          && (mustMerge || car.appearance.livery % 3 == 0 || sinceChange > 5 * REST_SECONDS)
           && mayEnter(
               world,
               lane - 1,
@@ -121,7 +121,7 @@ final class Commuter {
   private void change(Road road, int leftwards) {
     lane += leftwards;
     laneOffset = offsetOf(road, car.distance, lane);
-    car.signal = -leftwards;
+    car.appearance.signal = -leftwards;
     sinceChange = 0;
   }
 
@@ -131,7 +131,7 @@ final class Commuter {
    */
   private static int lanesOf(Road road, Car other, int lanes, double width) {
     double fromRight = road.edge(other.distance, Side.RIGHT) - other.offset;
-    double towards = fromRight - other.signal * 0.75 * width;
+    double towards = fromRight - other.appearance.signal * 0.75 * width;
     int first =
         clamp(
             (int) Math.floor(Math.min(fromRight - other.width / 2 + 0.2, towards) / width),

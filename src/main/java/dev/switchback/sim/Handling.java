@@ -83,7 +83,7 @@ public final class Handling {
 
   static void step(Car car, Road road, double weatherGrip) {
     car.offRoad = Math.abs(car.offset) > road.edge(car.distance, Side.of(car.offset));
-    car.offRoadSteps += car.offRoad ? 1 : 0;
+    car.tally.offRoadSteps += car.offRoad ? 1 : 0;
     double grip = car.type.grip * weatherGrip * (car.offRoad ? VERGE_GRIP : 1);
     double asked = car.controls.steer();
     car.steering =
@@ -127,7 +127,8 @@ public final class Handling {
             : Math.min(1, car.boost + DRAFT_EARNS * car.draft * STEP);
     double throttle = car.boosting ? 1 : controls.throttle();
     double forwards = throttle * (1 - controls.brake());
-    car.braking = car.speed > 0.3 ? controls.brake() > 0.15 : car.speed < -0.3 && throttle > 0;
+    car.appearance.braking =
+        car.speed > 0.3 ? controls.brake() > 0.15 : car.speed < -0.3 && throttle > 0;
 
     double top =
         car.type.topSpeed * (1 + DRAFT_SPEED * car.draft + (car.boosting ? BOOST_SPEED : 0));
@@ -171,7 +172,8 @@ public final class Handling {
     double pull = Math.min(Math.abs(sideways) * TYRE_BITE, hold) * STEP;
     car.slide = sideways - Math.copySign(pull, sideways);
     car.speed = forwards + (car.drift != 0 ? DRIFT_REFUND * pull * Math.abs(slip) : 0);
-    car.skid = car.drift != 0 ? 1 : smoothstep(1.05, 2.4, Math.abs(car.slide) * TYRE_BITE / grip);
+    car.appearance.skid =
+        car.drift != 0 ? 1 : smoothstep(1.05, 2.4, Math.abs(car.slide) * TYRE_BITE / grip);
   }
 
   private static void move(Car car, Road road) {

@@ -2,7 +2,6 @@ package dev.switchback.sim;
 
 import static dev.switchback.support.Maths.approach;
 import static dev.switchback.support.Maths.smoothstep;
-import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.road.Road;
 import dev.switchback.scene.Conditions;
@@ -35,7 +34,7 @@ public final class World {
   private final @Nullable Scene scenery;
   private final Collisions collisions;
   private final List<Car> cars = new ArrayList<>();
-  private final List<Car> inOrder = new ArrayList<>();
+  private final RoadOrder inOrder;
   private long steps;
 
   /** A world in which nothing beside the road can be reached, or none of it is solid. */
@@ -47,6 +46,7 @@ public final class World {
     this.road = road;
     this.scenery = scenery;
     lap = road.closed() ? road.length() : 0;
+    inOrder = new RoadOrder(lap);
     collisions = new Collisions(this);
   }
 
@@ -80,6 +80,12 @@ public final class World {
     return lap > 0 ? Maths.shortest(to - from, lap) : to - from;
   }
 
+  /** Knocks a car askew by an angle, and may stall it, to see how its driver recovers. */
+  public void upset(Car car, double turn, boolean stall) {
+    car.heading = Maths.clamp(car.heading + turn, -1, 1);
+    car.speed *= stall ? 0 : 1;
+  }
+
   /** Starts a step: clears the last one's events. */
   void begin() {
     for (int i = 0; i < cars.size(); i++) {
@@ -88,7 +94,7 @@ public final class World {
       car.impact = 0;
       car.remember();
     }
-    link();
+    inOrder.sort();
   }
 
   public void step() {
@@ -125,35 +131,18 @@ public final class World {
     steps++;
   }
 
-  /** An insertion sort, which is linear because the order barely changes in a step. */
-  private void link() {
-    int count = inOrder.size();
-    for (int i = 0; i < count; i++) {
-      Car car = inOrder.get(i);
-      car.sortKey = lap > 0 ? wrap(car.distance, lap) : car.distance;
-      for (int at = i; at > 0 && inOrder.get(at - 1).sortKey > car.sortKey; at--) {
-        inOrder.set(at, inOrder.set(at - 1, car));
-      }
-    }
-    boolean ring = lap > 0 && count > 1;
-    for (int i = 0; i < count; i++) {
-      inOrder.get(i).next = i + 1 < count ? inOrder.get(i + 1) : ring ? inOrder.get(0) : null;
-      inOrder.get(i).previous = i > 0 ? inOrder.get(i - 1) : ring ? inOrder.get(count - 1) : null;
-    }
-  }
-
   /**
    * The neighbour after {@code other}, going forwards from {@code car}, if it began the step within
    * reach.
    */
   public @Nullable Car ahead(Car car, Car other, double reach) {
-    Car next = other.next;
+    Car next = inOrder.after(other);
     return next != null && !next.equals(car) && lead(car, next) < reach ? next : null;
   }
 
   /** The same, going backwards. */
   public @Nullable Car behind(Car car, Car other, double reach) {
-    Car previous = other.previous;
+    Car previous = inOrder.before(other);
     return previous != null && !previous.equals(car) && lead(previous, car) < reach
         ? previous
         : null;
@@ -161,8 +150,7 @@ public final class World {
 
   /** How far one car began the step ahead of another, going forwards. */
   public double lead(Car from, Car to) {
-    double lead = to.sortKey - from.sortKey;
-    return lead < 0 ? lead + lap : lead;
+    return inOrder.lead(from, to);
   }
 
   private double slipstream(Car car) {
@@ -177,7 +165,7 @@ public final class World {
   }
 
   private void meetNeighbours(double reach) {
-    for (int i = 0; i < inOrder.size(); i++) {
+    for (int i = 0; i < cars.size(); i++) {
       Car car = inOrder.get(i);
       for (Car other = ahead(car, car, reach); other != null; other = ahead(car, other, reach)) {
         collisions.between(car, other);

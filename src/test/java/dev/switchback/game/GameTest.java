@@ -130,9 +130,9 @@ class GameTest extends GlTestBase {
     press(GLFW_KEY_ENTER);
     game.stage().autopilot(0);
     frames(140);
-    assertThat(game.stage().trial.ghostCar().distance - circuit.track.length())
+    assertThat(game.stage().trial.ghostCar().distance() - circuit.track.length())
         .as("a flying lap leads a standing start")
-        .isGreaterThan(game.stage().viewers.get(0).car.distance);
+        .isGreaterThan(game.stage().viewers.get(0).car.distance());
   }
 
   @Test
@@ -148,7 +148,7 @@ class GameTest extends GlTestBase {
     game.input.key(GLFW_KEY_UP, true);
     frames(90);
     game.draw(target.resize(640, 360).framebuffer());
-    assertThat(game.stage().viewers.stream().map(viewer -> viewer.car.speed > 5))
+    assertThat(game.stage().viewers.stream().map(viewer -> viewer.car.speed() > 5))
         .containsExactly(false, true);
     finish();
     assertThat(game.stage().timings)

@@ -84,10 +84,10 @@ class RunTest {
               Math.abs(car.across) > 1.6
                   && run.world().steps() - car.lastContact > 600
                   && run.world().road.lanes(car.distance) > 1;
-          assertThat(changing && car.signal * car.across <= 0)
+          assertThat(changing && car.appearance.signal * car.across <= 0)
               .as("moving over unsignalled at %f m", car.distance)
               .isFalse();
-          overtaking += changing && car.signal < 0 ? 1 : 0;
+          overtaking += changing && car.appearance.signal < 0 ? 1 : 0;
         }
       }
     }

@@ -160,7 +160,7 @@ public final class Bench implements AutoCloseable {
   private void playOn(Car car, double distance) {
     do {
       game.update(FRAME_NANOS, width, height);
-    } while (car.distance < distance);
+    } while (car.distance() < distance);
     for (int settled = 0; settled < 3; settled = game.isPreloaded() ? settled + 1 : 0) {
       draw();
     }

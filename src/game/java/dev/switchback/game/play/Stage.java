@@ -83,15 +83,16 @@ public final class Stage {
     }
   }
 
-  private static Car playerCar(Settings settings, int player) {
-    Car car =
-        new Car(CarType.ALL.get(settings.get(player == 0 ? Setting.CAR : Setting.SECOND_CAR)));
-    car.livery = player == 0 ? Liveries.FIRST_PLAYER : Liveries.SECOND_PLAYER;
-    return car;
+  private Car playerCar(Settings settings, int player) {
+    return Car.at(
+        CarType.ALL.get(settings.get(player == 0 ? Setting.CAR : Setting.SECOND_CAR)),
+        player == 0 ? Liveries.FIRST_PLAYER : Liveries.SECOND_PLAYER,
+        -RUN_UP,
+        0,
+        outing.mode() == Mode.DEMO ? 50 : 0);
   }
 
   private Run startRun(Car player, long seed) {
-    player.place(-RUN_UP, 0, outing.mode() == Mode.DEMO ? 50 : 0);
     return new Run(scene, player, seed, outing.mode() == Mode.ARCADE, new Camera().drawDistance());
   }
 
@@ -141,18 +142,18 @@ public final class Stage {
     puffs.step();
     List<Car> cars = session.world().cars();
     for (int i = 0; i < cars.size(); i++) {
-      if (cars.get(i).kind == null && isWatched(cars.get(i))) {
+      if (cars.get(i).kind() == null && isWatched(cars.get(i))) {
         puffs.trail(cars.get(i), steps, conditions);
       }
     }
     for (int i = 0; i < viewers.size(); i++) {
-      viewers.get(i).chase.jolt(viewers.get(i).car.impact);
+      viewers.get(i).chase.jolt(viewers.get(i).car.impact());
     }
   }
 
   private boolean isWatched(Car car) {
     for (int i = 0; i < viewers.size(); i++) {
-      double ahead = session.world().gap(viewers.get(i).car.distance, car.distance);
+      double ahead = session.world().gap(viewers.get(i).car.distance(), car.distance());
       if (ahead >= 0 && ahead < PUFF_REACH) {
         return true;
       }
@@ -161,7 +162,7 @@ public final class Stage {
   }
 
   private void setClimate() {
-    climate.set(conditions, viewers.get(0).car.distance, (double) steps * World.STEP);
+    climate.set(conditions, viewers.get(0).car.distance(), (double) steps * World.STEP);
     session.world().grip = World.gripIn(conditions);
   }
 

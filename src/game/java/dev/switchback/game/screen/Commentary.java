@@ -47,15 +47,15 @@ final class Commentary {
 
   /** Follows one step. */
   void follow() {
-    if (car.impact > 1) {
-      mixer.play(Cue.IMPACT, Math.min(1, 0.2 + car.impact / 20), 0);
+    if (car.impact() > 1) {
+      mixer.play(Cue.IMPACT, Math.min(1, 0.2 + car.impact() / 20), 0);
     }
-    Car passed = car.next;
+    Car passed = stage.session.world().ahead(car, car, Double.POSITIVE_INFINITY);
     if (car.did(Event.PASS) && passed != null) {
       mixer.play(
           Cue.PASS,
           car.did(Event.CLOSE_PASS) ? 1 : 0.5,
-          clamp((passed.offset - car.offset) / 4, -0.8, 0.8));
+          clamp((passed.offset() - car.offset()) / 4, -0.8, 0.8));
     }
     if (car.did(Event.COUNT) || car.did(Event.GO)) {
       say(

@@ -159,7 +159,7 @@ final class Hud {
       readout(
           canvas,
           "TO GO",
-          figures.distance(road.length() - car.distance, game.settings().isOn(Setting.MILES)),
+          figures.distance(road.length() - car.distance(), game.settings().isOn(Setting.MILES)),
           MARGIN,
           y,
           200,
@@ -194,8 +194,8 @@ final class Hud {
       Canvas canvas, TrackMap map, Car shown, double top, double size, int colour) {
     canvas.picture(
         DOT,
-        MARGIN + MAP * map.across(shown.distance) - size / 2,
-        top + MAP * map.down(shown.distance) - size / 2,
+        MARGIN + MAP * map.across(shown.distance()) - size / 2,
+        top + MAP * map.down(shown.distance()) - size / 2,
         size,
         size,
         colour);
@@ -209,7 +209,7 @@ final class Hud {
     canvas.slab(right - 218, bottom - 103, 234, 78, Ink.HUD_PANEL);
     canvas.text(
         canvas.display,
-        figures.speed(car.speed, miles),
+        figures.speed(car.speed(), miles),
         66,
         right - 72,
         bottom - 68,
@@ -233,18 +233,22 @@ final class Hud {
         3,
         Colours.mix(Ink.GOLD, Ink.PINK, smoothstep(0.75, 1, revs)));
     canvas.slab(right - 220, bottom - 21, 218, 21, Ink.HUD_PANEL);
-    if (car.boost > 0) {
+    if (car.boost() > 0) {
       canvas.slab(
-          right - 220, bottom - 21, 218 * car.boost, 21, car.boosting ? Ink.PINK : 0xff1c9ee8);
+          right - 220,
+          bottom - 21,
+          218 * car.boost(),
+          21,
+          car.isBoosting() ? Ink.PINK : 0xff1c9ee8);
     }
     canvas.text(
         canvas.display,
-        car.draft > 0.4 ? "SLIPSTREAM" : "BOOST",
+        car.draft() > 0.4 ? "SLIPSTREAM" : "BOOST",
         14,
         right - 111,
         bottom - 10.5,
         Canvas.CENTRE,
-        car.boost > 0 ? Ink.WHITE : Ink.MUTED);
+        car.boost() > 0 ? Ink.WHITE : Ink.MUTED);
   }
 
   private void drawMessages(Canvas canvas) {
@@ -266,7 +270,7 @@ final class Hud {
           Canvas.CENTRE,
           Colours.withAlpha(commentary.detailColour, opacity));
     }
-    if (stage.conditions.seconds() < HELP_SECONDS && car.speed < 20 && !car.hasDriver()) {
+    if (stage.conditions.seconds() < HELP_SECONDS && car.speed() < 20 && !car.hasDriver()) {
       double helpY = canvas.isNarrow() ? canvas.height * 0.25 + 110 : canvas.height - 26;
       double wide = canvas.measure(canvas.body, help, 18) + 50;
       canvas.slab(middle - wide / 2, helpY - 17, wide, 34, Ink.HUD_PANEL);

@@ -199,7 +199,10 @@ final class ResultsScreen implements Screen {
   private String nameOf(Timing timing) {
     int player = stage.timings.indexOf(timing);
     return player < 0
-        ? "No. " + (2 + timing.car.livery * 37 % 97) + "  " + Figures.title(timing.car.type.name())
+        ? "No. "
+            + (2 + timing.car.appearance.livery() * 37 % 97)
+            + "  "
+            + Figures.title(timing.car.type.name())
         : stage.timings.size() == 1 ? "You" : "Player " + (player + 1);
   }
 

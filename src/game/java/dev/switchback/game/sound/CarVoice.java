@@ -29,15 +29,15 @@ public final class CarVoice {
   private double time;
 
   public void follow(Car car) {
-    double pace = Math.abs(car.speed) / 85;
+    double pace = Math.abs(car.speed()) / 85;
     wantedRevs = (float) Gearbox.revs(car);
-    wantedLoad = (float) (car.boosting ? 1.3 : car.controls.throttle());
-    wantedSkid = (float) (car.offRoad ? 0 : car.skid);
+    wantedLoad = (float) (car.isBoosting() ? 1.3 : car.controls.throttle());
+    wantedSkid = (float) (car.isOffRoad() ? 0 : car.appearance.skid());
     wantedRush =
         (float)
             (0.5 * pace * pace
-                + (car.offRoad ? Math.min(0.9, 3 * pace) : 0)
-                + (car.boosting ? 0.5 : 0));
+                + (car.isOffRoad() ? Math.min(0.9, 3 * pace) : 0)
+                + (car.isBoosting() ? 0.5 : 0));
     wantedLevel = 1;
   }
 

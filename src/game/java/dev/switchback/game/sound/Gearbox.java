@@ -21,15 +21,15 @@ public final class Gearbox {
   /** From 1; 0 is reverse. */
   public static int gear(Car car) {
     int gear = 1;
-    while (gear < GEARS && car.speed > top(gear) * car.type.topSpeed) {
+    while (gear < GEARS && car.speed() > top(gear) * car.type.topSpeed) {
       gear++;
     }
-    return car.speed < -0.3 ? 0 : gear;
+    return car.speed() < -0.3 ? 0 : gear;
   }
 
   public static double revs(Car car) {
     double geared =
-        RED_LINE * Math.abs(car.speed) / (top(Math.max(1, gear(car))) * car.type.topSpeed);
+        RED_LINE * Math.abs(car.speed()) / (top(Math.max(1, gear(car))) * car.type.topSpeed);
     // The clutch slips at low speed, so the throttle is heard on the grid.
     return Math.max(geared, IDLE + (gear(car) == 1 ? 3400 * car.controls.throttle() : 0));
   }

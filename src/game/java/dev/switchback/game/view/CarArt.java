@@ -59,7 +59,8 @@ public final class CarArt {
 
   /** Models share their names with the cars and the traffic that they show. */
   static VehicleModel modelOf(Car car) {
-    return VehicleModel.valueOf(car.kind == null ? car.type.name() : car.kind.name());
+    TrafficKind kind = car.kind();
+    return VehicleModel.valueOf(kind == null ? car.type.name() : kind.name());
   }
 
   /** The picture nearest to an angle in radians, from 0 up. */

@@ -1,7 +1,6 @@
 package dev.switchback.game.view;
 
 import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
@@ -56,23 +55,23 @@ public final class CarLayout {
   }
 
   public void add(Car car, double between, Role role) {
-    double distance = lerp(car.lastDistance, car.distance, between);
+    double distance = car.distanceAt(between);
     double ahead =
         road.closed()
             ? Maths.shortest(distance - camera.distance(), road.length())
             : distance - camera.distance();
-    if (ahead < car.length / 2 + 1 || ahead > camera.drawDistance()) {
+    if (ahead < car.length() / 2 + 1 || ahead > camera.drawDistance()) {
       return;
     }
-    double offset = lerp(car.lastOffset, car.offset, between);
-    double heading = lerp(car.lastHeading, car.heading, between);
+    double offset = car.offsetAt(between);
+    double heading = car.headingAt(between);
     double turn = wrapAngle(road.heading(distance) - road.heading(camera.distance()));
     double bearing = turn / 2 + approximateAtan((offset - camera.offset()) / ahead);
     double yaw = heading + turn - bearing;
     CarArt.Pose pose = CarArt.Pose.OTHER;
     double shown = 0;
     if (role == Role.FOLLOWED) {
-      shown = STEERING_SHOWN * car.steering * clamp(car.speed / 12, -1, 1);
+      shown = STEERING_SHOWN * car.steering() * clamp(car.speed() / 12, -1, 1);
       double gradient = (road.height(distance + 3) - road.height(distance - 3)) / 6;
       pose =
           gradient > PITCH_GRADIENT
@@ -83,21 +82,23 @@ public final class CarLayout {
     CarPicture picture = art.nearest(CarArt.modelOf(car), pose, Math.abs(yaw + shown));
     double tail =
         distance
-            - car.length
+            - car.length()
                 / 2
                 * Maths.cos(heading)
                 / Math.max(0.4, 1 - road.curvature(distance) * offset);
     double middle =
         offset
-            - car.length / 2 * Maths.sin(heading + 0.6 * shown)
+            - car.length() / 2 * Maths.sin(heading + 0.6 * shown)
             + (mirrored ? -picture.shift : picture.shift);
     // A car between the camera and the player would fill the screen, so it fades away.
     double opacity =
-        (role == Role.GHOST || car.recovering ? GHOST_OPACITY : 1)
+        (role == Role.GHOST || car.isRecovering() ? GHOST_OPACITY : 1)
             * (role == Role.FOLLOWED
                 ? 1
                 : smoothstep(
-                    1, Math.abs(offset - camera.offset()) < 2.2 ? 4 : 2.2, ahead - car.length / 2));
+                    1,
+                    Math.abs(offset - camera.offset()) < 2.2 ? 4 : 2.2,
+                    ahead - car.length() / 2));
     stack(
         car,
         picture,
@@ -106,7 +107,7 @@ public final class CarLayout {
         mirrored,
         opacity,
         role == Role.GHOST ? 0xff9ff0ff : Liveries.of(car));
-    if (car.boosting) {
+    if (car.isBoosting()) {
       addFlames(tail, middle - (mirrored ? -picture.shift : picture.shift), yaw + shown, opacity);
     }
   }
@@ -143,7 +144,7 @@ public final class CarLayout {
     layer(picture.trim, picture, tail, middle, width, mirrored)
         .tint(Colours.withAlpha(Colours.WHITE, opacity));
     double lit =
-        car.braking
+        car.appearance.isBraking()
             ? 1
             : 0.85
                 * Math.max(
@@ -154,9 +155,9 @@ public final class CarLayout {
           .tint(Colours.withAlpha(Colours.WHITE, opacity * lit))
           .glowing(true);
     }
-    if (car.signal != 0 && wrap(conditions.seconds() * BLINKS_A_SECOND, 1) < 0.6) {
+    if (car.appearance.signal() != 0 && wrap(conditions.seconds() * BLINKS_A_SECOND, 1) < 0.6) {
       layer(
-              (car.signal < 0) != mirrored ? picture.leftSignal : picture.rightSignal,
+              (car.appearance.signal() < 0) != mirrored ? picture.leftSignal : picture.rightSignal,
               picture,
               tail,
               middle,

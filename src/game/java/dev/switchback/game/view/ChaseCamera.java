@@ -49,25 +49,21 @@ public final class ChaseCamera {
    */
   public void follow(Scene scene, Car car, double between, double seconds, double tallness) {
     Road road = scene.road();
-    double distance = lerp(car.lastDistance, car.distance, between);
-    double offset = lerp(car.lastOffset, car.offset, between);
-    double pace = clamp(car.speed / 80, 0, 1.2);
+    double distance = car.distanceAt(between);
+    double offset = car.offsetAt(between);
+    double pace = clamp(car.speed() / 80, 0, 1.2);
     time = Double.isFinite(seconds) ? time + seconds : 0;
     slope = ease(slope, (road.height(distance + 14) - road.height(distance - 6)) / 20, 7, seconds);
-    swing =
-        ease(
-            swing,
-            steady ? 0 : HEADING_SHARE * lerp(car.lastHeading, car.heading, between),
-            6,
-            seconds);
-    sway = ease(sway, steady ? 0 : 0.55 * car.steering * pace, 4, seconds);
+    swing = ease(swing, steady ? 0 : HEADING_SHARE * car.headingAt(between), 6, seconds);
+    sway = ease(sway, steady ? 0 : 0.55 * car.steering() * pace, 4, seconds);
     widening =
         ease(
             widening,
-            steady ? 0 : VIEW_AT_SPEED * pace * pace + (car.boosting ? VIEW_IN_BOOST : 0),
+            steady ? 0 : VIEW_AT_SPEED * pace * pace + (car.isBoosting() ? VIEW_IN_BOOST : 0),
             3,
             seconds);
-    shake = steady ? 0 : ease(shake, car.offRoad ? 0.25 * Math.min(1, 3 * pace) : 0, 7, seconds);
+    shake =
+        steady ? 0 : ease(shake, car.isOffRoad() ? 0.25 * Math.min(1, 3 * pace) : 0, 7, seconds);
 
     // Closing in as the view widens keeps the car nearly the same size while the world stretches.
     double behind = BEHIND - 3.2 * widening;
@@ -92,7 +88,7 @@ public final class ChaseCamera {
         .yaw(clamp(aim + swing, -1.2, 1.2))
         .pitch(clamp(RESTING_PITCH + SLOPE_SHARE * slope + portrait, -0.8, 0.8))
         .fieldOfView(RESTING_VIEW + widening)
-        .travel(Double.isFinite(seconds) ? car.speed * seconds : 0);
+        .travel(Double.isFinite(seconds) ? car.speed() * seconds : 0);
   }
 
   private static double ease(double value, double target, double rate, double seconds) {

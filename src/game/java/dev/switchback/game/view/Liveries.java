@@ -40,11 +40,11 @@ public final class Liveries {
   private Liveries() {}
 
   public static int of(Car car) {
-    if (car.livery < 0) {
-      return car.livery == SECOND_PLAYER ? 0xff1fa2ff : ofPlayer(car.type);
+    if (car.appearance.livery() < 0) {
+      return car.appearance.livery() == SECOND_PLAYER ? 0xff1fa2ff : ofPlayer(car.type);
     }
-    List<Integer> colours = car.kind == null ? RIVALS : TRAFFIC;
-    return colours.get(car.livery % colours.size());
+    List<Integer> colours = car.kind() == null ? RIVALS : TRAFFIC;
+    return colours.get(car.appearance.livery() % colours.size());
   }
 
   public static int ofPlayer(CarType type) {

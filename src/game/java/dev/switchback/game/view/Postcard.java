@@ -9,6 +9,7 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.CarType;
+import dev.switchback.sim.PosedCar;
 import dev.switchback.sim.TrafficKind;
 import dev.switchback.support.Hash;
 import java.util.ArrayList;
@@ -27,15 +28,15 @@ public final class Postcard {
   private final Scene scene;
   private final Conditions conditions;
   private final long seed;
-  private final Car player = new Car(CarType.COMET);
+  private final PosedCar player = new PosedCar(CarType.COMET, Liveries.FIRST_PLAYER);
   private final Viewer viewer;
 
   public Postcard(Scene scene, Conditions conditions, long seed) {
     this.scene = scene;
     this.conditions = conditions;
     this.seed = Hash.of(seed, Hash.TRAFFIC);
-    player.livery = Liveries.FIRST_PLAYER;
-    viewer = new Viewer(scene, conditions, new CarArt(), player);
+
+    viewer = new Viewer(scene, conditions, new CarArt(), player.car);
   }
 
   /**
@@ -44,11 +45,11 @@ public final class Postcard {
    */
   public Frame at(double distance, double travel, int width, int height) {
     Road road = scene.road();
-    player.place(distance + ChaseCamera.BEHIND, 0, SPEED);
-    player.steering = clamp(road.curvature(player.distance + 8) * 130, -1, 1);
+    double centre = distance + ChaseCamera.BEHIND;
+    player.pose(centre, 0, SPEED, clamp(road.curvature(centre + 8) * 130, -1, 1));
     viewer.follow(1, Double.POSITIVE_INFINITY, width, height);
     viewer.chase.camera.travel(travel);
-    List<Car> cars = new ArrayList<>(List.of(player));
+    List<Car> cars = new ArrayList<>(List.of(player.car));
     double spacing =
         road.closed() ? road.length() / Math.ceil(road.length() / OTHERS_SPACING) : OTHERS_SPACING;
     double driven = OTHERS_SPEED * conditions.seconds();
@@ -68,13 +69,17 @@ public final class Postcard {
 
   /** Rivals on a lap, and traffic elsewhere, in the outermost lanes. */
   private Car other(long hash, double distance) {
-    Car car = new Car(CarType.ALL.get(Hash.below(hash, 1, CarType.ALL.size())));
+    PosedCar car =
+        new PosedCar(
+            CarType.ALL.get(Hash.below(hash, 1, CarType.ALL.size())), Hash.below(hash, 3, 1000));
     if (!scene.road().closed()) {
       car.become(TrafficKind.ALL.get(Hash.below(hash, 2, TrafficKind.ALL.size())));
     }
-    car.livery = Hash.below(hash, 3, 1000);
     Side side = Hash.unit(hash, 4) < 0.5 ? Side.LEFT : Side.RIGHT;
-    return car.place(
-        distance, side.sign() * Math.max(2.4, scene.road().edge(distance, side) - 2), OTHERS_SPEED);
+    return car.pose(
+        distance,
+        side.sign() * Math.max(2.4, scene.road().edge(distance, side) - 2),
+        OTHERS_SPEED,
+        0);
   }
 }

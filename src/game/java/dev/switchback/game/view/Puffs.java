@@ -49,28 +49,29 @@ public final class Puffs {
 
   /** Lets a car's rear wheels throw up whatever they are running on. */
   public void trail(Car car, long step, Conditions conditions) {
-    double pace = Math.min(1, Math.abs(car.speed) / 30);
+    double pace = Math.min(1, Math.abs(car.speed()) / 30);
     boolean snowy = conditions.amount(Weather.SNOW) > 0.3;
     int colour =
-        car.offRoad
+        car.isOffRoad()
             ? (snowy ? POWDER : DUST)
-            : car.skid > 0.2 ? TYRE_SMOKE : snowy ? POWDER : SPRAY;
+            : car.appearance.skid() > 0.2 ? TYRE_SMOKE : snowy ? POWDER : SPRAY;
     double strength =
-        car.offRoad
+        car.isOffRoad()
             ? pace
-            : car.skid > 0.2
-                ? car.skid
+            : car.appearance.skid() > 0.2
+                ? car.appearance.skid()
                 : pace * (conditions.amount(Weather.RAIN) + 0.5 * conditions.amount(Weather.SNOW));
     if (strength > 0.15 && step % STEPS_A_PUFF == 0) {
       int side = step % (2 * STEPS_A_PUFF) == 0 ? -1 : 1;
       Puff puff = puffs.get(next++ % MOST);
       next %= MOST;
       puff.age = 0;
-      puff.distance = car.distance - car.length / 2 * Maths.cos(car.heading) - 0.05;
-      puff.offset = car.offset - car.length / 2 * Maths.sin(car.heading) + side * TRACK_HALF_WIDTH;
+      puff.distance = car.distance() - car.length() / 2 * Maths.cos(car.heading()) - 0.05;
+      puff.offset =
+          car.offset() - car.length() / 2 * Maths.sin(car.heading()) + side * TRACK_HALF_WIDTH;
       // Puffs are dragged along behind the car, or the camera would pass each in a frame.
-      puff.along = car.along - dice.between(1.5, 4.5);
-      puff.across = 0.9 * car.across + side * dice.between(0, 1.6);
+      puff.along = car.along() - dice.between(1.5, 4.5);
+      puff.across = 0.9 * car.across() + side * dice.between(0, 1.6);
       puff.size = dice.between(0.75, 1.15);
       puff.colour = Colours.withAlpha(colour, Colours.alpha(colour) * Math.min(1, strength));
     }

@@ -34,7 +34,7 @@ final class Rays {
         seenBefore ? clamp((balance - readings[BALANCE]) / (STEPS_A_LOOK * World.STEP), -3, 3) : 0;
     readings[BALANCE] = balance;
     readings[VIEW] = Math.sqrt(cast(road, car, 0, AHEAD_REACH, 5) / AHEAD_REACH);
-    readings[SPEED] = car.speed / FULL_SPEED;
+    readings[SPEED] = car.speed() / FULL_SPEED;
     seenBefore = true;
   }
 
@@ -43,11 +43,11 @@ final class Rays {
    * just beyond itself.
    */
   static double cast(Road road, Car car, double angle, double reach, double step) {
-    double left = Math.max(road.edge(car.distance, Side.LEFT), 0.5 - car.offset);
-    double right = Math.max(road.edge(car.distance, Side.RIGHT), 0.5 + car.offset);
-    double distance = car.distance;
-    double offset = car.offset;
-    double direction = car.heading + angle;
+    double left = Math.max(road.edge(car.distance(), Side.LEFT), 0.5 - car.offset());
+    double right = Math.max(road.edge(car.distance(), Side.RIGHT), 0.5 + car.offset());
+    double distance = car.distance();
+    double offset = car.offset();
+    double direction = car.heading() + angle;
     for (double travelled = 0; travelled < reach; travelled += step) {
       double bend = road.curvature(distance);
       double advance = step * Maths.cos(direction) / Math.max(0.2, 1 - bend * offset);

@@ -1,6 +1,5 @@
 package dev.switchback.sim.driver;
 
-import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.Track;
@@ -54,8 +53,7 @@ public final class Training {
     car.handTo(teacher);
     for (int step = 0; step < SECONDS_A_TRACK * World.STEPS_A_SECOND; step++) {
       if (step % STEPS_A_JOLT == 0) {
-        car.heading = clamp(car.heading + dice.between(-0.3, 0.3), -1, 1);
-        car.speed *= dice.chance(0.1) ? 0 : 1;
+        world.upset(car, dice.between(-0.3, 0.3), dice.chance(0.1));
       }
       world.step();
       if (step % Rays.STEPS_A_LOOK == 0) {

@@ -9,6 +9,7 @@ import dev.switchback.game.view.Viewer;
 import dev.switchback.projection.Quads;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
+import dev.switchback.sim.Stunts;
 import dev.switchback.sim.World;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,7 +48,7 @@ class StageTest {
                   Math.sin((double) world.steps() / 90), 1, 0, world.steps() % 700 > 600, true),
           () -> state[0] = world.steps() == 2400 ? world.stateHash() : state[0]);
     }
-    assertThat(car.distance).isGreaterThan(100);
+    assertThat(car.distance()).isGreaterThan(100);
     return state[0];
   }
 
@@ -62,7 +63,7 @@ class StageTest {
     Stage stage = stage();
     Viewer viewer = stage.viewers.get(0);
     viewer.chase.steady = true;
-    viewer.car.place(0, 0, 78).controls.set(0, 1);
+    Stunts.place(viewer.car, 0, 0, 78).controls.set(0, 1);
     List<Double> places = new ArrayList<>();
     Set<Integer> pictures = new HashSet<>();
     for (int frame = 0; frame < 60; frame++) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.sim.Car;
 import dev.switchback.sim.CarType;
+import dev.switchback.sim.Stunts;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.InputStream;
@@ -85,7 +86,7 @@ class SoundTest {
   }
 
   private int enginePitch(double speed) throws Exception {
-    Car car = new Car(CarType.COMET).place(0, 0, speed);
+    Car car = Car.at(CarType.COMET, 0, 0, 0, speed);
     car.controls.set(0, 1);
     Mixer mixer = mixer(0, 1);
     mixer.cars.get(0).follow(car);
@@ -123,9 +124,7 @@ class SoundTest {
   @Test
   void everythingAtOnceDoesNotClipAndNoVolumeIsSilence() throws Exception {
     Mixer mixer = mixer(1, 1);
-    Car car = new Car(CarType.BRUTE).place(0, 0, 90);
-    car.skid = 1;
-    car.boosting = true;
+    Car car = Stunts.skidOnBoost(Car.at(CarType.BRUTE, 0, 0, 0, 90));
     mixer.cars.forEach(voice -> voice.follow(car));
     Stream.of(Cue.values()).forEach(mixer::play);
     assertThat(peak(throughAFile(mixer, Mixer.RATE))).isBetween(0.5, 0.95);

@@ -57,8 +57,8 @@ class DriversTest {
             type);
     Car car = race.world().cars().get(0);
     assertThat(race.isOver()).as("%s is finished", name).isTrue();
-    assertThat(car.wallHits).as("wall hits on %s", name).isZero();
-    assertThat(100L * car.offRoadSteps)
+    assertThat(car.tally.wallHits()).as("wall hits on %s", name).isZero();
+    assertThat(100L * car.tally.offRoadSteps())
         .as("time off the road on %s", name)
         .isLessThan(race.world().steps());
   }
@@ -131,10 +131,10 @@ class DriversTest {
   @Test
   void aRayMeetsTheEdgeWhereGeometrySays() {
     Road bend = new RoadBuilder().right(100, 3).build();
-    Car car = new Car(CarType.COMET).place(50, 0, 0);
+    Car car = Car.at(CarType.COMET, 0, 50, 0, 0);
     assertThat(Rays.cast(bend, car, 0, 140, 1))
         .isCloseTo(Math.sqrt(106 * 106 - 100 * 100), within(0.5));
-    assertThat(Rays.cast(at -> 0, car.place(0, 2, 0), Math.PI / 4, 30, 2))
+    assertThat(Rays.cast(at -> 0, Car.at(CarType.COMET, 0, 0, 2, 0), Math.PI / 4, 30, 2))
         .isCloseTo(4 * Math.sqrt(2), within(1e-9));
   }
 

@@ -1,0 +1,31 @@
+package dev.switchback.sim;
+
+/** What is seen and heard of a car, beyond where it is: its paint, its lamps and its tyres. */
+public final class Appearance {
+  int livery;
+  int signal;
+  boolean braking;
+  double skid;
+
+  Appearance() {}
+
+  /** A number to pick its colour by. Drivers also use it, to take turns at planning. */
+  public int livery() {
+    return livery;
+  }
+
+  /** The side to which it is signalling, or 0. */
+  public int signal() {
+    return signal;
+  }
+
+  /** Whether its brake lights are on. */
+  public boolean isBraking() {
+    return braking;
+  }
+
+  /** How hard its tyres are protesting, from 0 to 1. */
+  public double skid() {
+    return skid;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.switchback.sim;
+
+/** A car that is in no world, and stands wherever a picture wants it. */
+public final class PosedCar {
+  public final Car car;
+
+  public PosedCar(CarType type, int livery) {
+    car = new Car(type, livery);
+  }
+
+  /** Makes it a vehicle of the traffic. */
+  public void become(TrafficKind kind) {
+    car.become(kind);
+  }
+
+  /** Puts it at a place, pointing along the road, with its steering from -1 to 1. */
+  public Car pose(double distance, double offset, double speed, double steering) {
+    car.steering = steering;
+    return car.place(distance, offset, speed);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.switchback.sim;
+
+/** Puts a car straight into a state, for tests outside the simulation's package. */
+public final class Stunts {
+  private Stunts() {}
+
+  public static Car place(Car car, double distance, double offset, double speed) {
+    return car.place(distance, offset, speed);
+  }
+
+  public static Car skidOnBoost(Car car) {
+    car.appearance.skid = 1;
+    car.boosting = true;
+    return car;
+  }
+}
