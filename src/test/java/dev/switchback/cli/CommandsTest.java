@@ -7,8 +7,6 @@ import com.google.gson.JsonParser;
 import dev.switchback.Pictures;
 import dev.switchback.Processes;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,17 +21,10 @@ class CommandsTest {
   @TempDir Path folder;
 
   private Processes.Outcome run(String line) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] args =
+    return Commands.run(
         Stream.of(line.split(" ", -1))
             .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
-            .toArray(String[]::new);
-    return new Processes.Outcome(
-        Switchback.execute(
-            new Console(new PrintWriter(out, true), new PrintWriter(err, true)), args),
-        out.toString(),
-        err.toString());
+            .toArray(String[]::new));
   }
 
   private String succeed(String line) {

@@ -1,0 +1,137 @@
+package dev.switchback.pins;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.Scene;
+import dev.switchback.scene.Theme;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.CarType;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.Race;
+import dev.switchback.sim.Run;
+import dev.switchback.sim.Session;
+import dev.switchback.sim.Timing;
+import dev.switchback.sim.World;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Under rules 1 a car that is driven badly meets the same rails, water, scenery and traffic, at the
+ * same steps, and is timed and scored the same. The themes are samples of version 1, since the
+ * built-in ones may be redrawn.
+ */
+class DrivePinsTest {
+  private static final double VIEW = 600;
+  private static final int RACERS = 4, LAPS = 2, MOST_STEPS = 240 * World.STEPS_A_SECOND;
+
+  /** Those of release 1.0.0. */
+  private static final List<Event> EVENTS =
+      List.of(
+          Event.HIT_WALL,
+          Event.HIT_CAR,
+          Event.HIT_SCENERY,
+          Event.PASS,
+          Event.CLOSE_PASS,
+          Event.DRIFT_END,
+          Event.COUNT,
+          Event.GO,
+          Event.SPLIT,
+          Event.LAP_START,
+          Event.LAP,
+          Event.CHECKPOINT,
+          Event.FINISH);
+
+  @TestFactory
+  Stream<DynamicTest> everyDriveGoesAsItDidWhenReleased() throws IOException {
+    return PinTable.tests("drives.txt", DrivePinsTest::measure);
+  }
+
+  /** Drives {@code MODE CAR GRIP REACH THEMES ROAD}. */
+  static String measure(String drive) {
+    String[] words = drive.split(" ", 6);
+    Recipe recipe = PinTable.recipe(words[5]);
+    Scene scene = Scene.of(recipe.build(), themes(words[4]), recipe.seed());
+    double reach = Double.parseDouble(words[3]);
+    Car player = stray(CarType.valueOf(words[1].toUpperCase(Locale.ROOT)), recipe.seed(), reach);
+    Session session =
+        words[0].equals("race")
+            ? race(scene.road(), player, reach)
+            : new Run(scene, player, recipe.seed(), words[0].equals("arcade"), VIEW);
+    session.world().grip = Double.parseDouble(words[2]);
+
+    Digest story = new Digest();
+    Map<String, Integer> hits = new TreeMap<>();
+    for (int step = 0; step < MOST_STEPS && !session.isOver(); step++) {
+      session.step();
+      for (int i = 0; i < EVENTS.size(); i++) {
+        if (player.did(EVENTS.get(i))) {
+          story.add(step, i);
+          story.add(player.snapshot());
+          story.add(standing(session));
+        }
+      }
+      hit(player, scene).forEach(what -> hits.merge(what, 1, Integer::sum));
+    }
+    story.add(standing(session));
+    return session.world().stateHash() + " " + story + " " + hits;
+  }
+
+  private static List<Theme> themes(String folders) {
+    return Stream.of(folders.split(",", -1))
+        .map(folder -> Theme.load(PinTable.SAMPLES.resolve(folder)))
+        .toList();
+  }
+
+  private static Car stray(CarType type, long seed, double reach) {
+    Car car = new Car(type);
+    car.handTo(new Stray(seed, reach));
+    return car;
+  }
+
+  private static Race race(Road road, Car player, double reach) {
+    Race race = new Race(road, LAPS);
+    for (int place = 1; place < RACERS; place++) {
+      race.enter(stray(CarType.ALL.get(place - 1), -place, reach), false);
+    }
+    race.enter(player, true);
+    return race;
+  }
+
+  /** The figures that the player is shown. */
+  private static double[] standing(Session session) {
+    if (session instanceof Run run) {
+      return new double[] {(double) run.score(), run.timeLeft(), run.checkpoints(), run.chain()};
+    }
+    Race race = (Race) session;
+    Timing timing = race.entrants().get(RACERS - 1);
+    return new double[] {
+      race.position(timing), timing.lastSplit(), timing.splitGain(), timing.finishTime()
+    };
+  }
+
+  /** What the car hit in this step, which shows in the table what each line covers. */
+  private static Stream<String> hit(Car car, Scene scene) {
+    Stream.Builder<String> hits = Stream.builder();
+    if (car.did(Event.HIT_WALL)) {
+      double[] state = car.snapshot();
+      Side side = Side.of(state[1]);
+      boolean bySea = side == Side.LEFT && scene.themeAt(state[0]).name().equals("shore");
+      hits.add(
+          Double.isFinite(scene.barrier(state[0], side)) ? "barrier" : bySea ? "shore" : "bounds");
+    }
+    if (car.did(Event.HIT_SCENERY)) {
+      hits.add("scenery");
+    }
+    if (car.did(Event.HIT_CAR)) {
+      hits.add("car");
+    }
+    return hits.build();
+  }
+}
