@@ -10,6 +10,7 @@ public final class Ghost {
   /** The longest lap that is kept: four hours. */
   public static final int MOST_STEPS = 4 * 3600 * World.STEPS_A_SECOND;
 
+  public final Rules rules;
   public final CarType type;
   public final double grip;
   public final double seconds;
@@ -20,8 +21,20 @@ public final class Ghost {
   private final double[] start;
   private final int[] controls;
 
+  /** A lap that was driven under the current rules. */
+  Ghost(CarType type, double grip, double seconds, double lead, double[] start, int[] controls) {
+    this(Rules.CURRENT, type, grip, seconds, lead, start, controls);
+  }
+
   public Ghost(
-      CarType type, double grip, double seconds, double lead, double[] start, int[] controls) {
+      Rules rules,
+      CarType type,
+      double grip,
+      double seconds,
+      double lead,
+      double[] start,
+      int[] controls) {
+    this.rules = rules;
     this.type = type;
     this.grip = grip;
     this.seconds = seconds;

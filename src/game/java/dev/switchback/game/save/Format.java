@@ -7,8 +7,13 @@ import dev.switchback.support.TomlSection;
  * handled for it.
  */
 interface Format<T> {
-  /** The version that this release writes, and the newest that it reads. */
-  int VERSION = 1;
+  /** The version that this release writes. It reads that, and every one before. */
+  int version();
+
+  /** Whether a file needs a later release, and so must be neither read nor replaced. */
+  default boolean isNewer(TomlSection top) {
+    return top.whole("version") > version();
+  }
 
   T read(TomlSection top);
 

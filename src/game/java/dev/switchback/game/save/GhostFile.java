@@ -2,24 +2,9 @@ package dev.switchback.game.save;
 
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.Ghost;
-import dev.switchback.support.InputFile;
 import dev.switchback.support.TomlSection;
-import dev.switchback.support.Words;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Base64;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.zip.DeflaterInputStream;
-import java.util.zip.InflaterInputStream;
 
 /**
  * A ghost as a small file that can be shared.
@@ -28,112 +13,18 @@ import java.util.zip.InflaterInputStream;
  * @param recipe that road's recipe; empty if the road came from a file
  */
 public record GhostFile(String road, String recipe, Ghost ghost) {
-  private static final int LARGEST_MB = 16;
-  private static final int BYTES_A_STEP = 3;
-
   /** Reads a ghost from anywhere. */
   public static GhostFile load(Path file) {
-    TomlSection top = TomlSection.parse(file.toString(), InputFile.text(file, LARGEST_MB));
-    if (top.whole("version") > Format.VERSION) {
+    TomlSection top = Store.parse(file);
+    GhostFormat format = new GhostFormat();
+    if (format.isNewer(top)) {
       throw new BadInputException(file + " is from a newer Switchback");
     }
-    return new Codec().read(top).orElseThrow();
+    return format.read(top).orElseThrow();
   }
 
   /** Whether replaying it on a road gives the time that it claims. */
   public boolean replaysOn(Road track) {
     return ghost.replay(track).bestLap() == ghost.seconds;
-  }
-
-  /** A {@code .ghost} file. The controls are three planes of bytes, deflated, in Base64. */
-  static final class Codec implements Format<Optional<GhostFile>> {
-    /** The range of each number in a car's state. */
-    private static final List<Double> STATE_LIMITS =
-        List.of(1e9, 200.0, 1.25, 200.0, 200.0, 50.0, 1.0, 1.0, 1e5, 1.0);
-
-    @Override
-    public Optional<GhostFile> read(TomlSection top) {
-      top.allow("version", "road", "recipe", "car", "grip", "seconds", "lead", "start", "controls");
-      List<?> state = top.list("start");
-      if (state.size() != Car.STATE_SIZE) {
-        throw top.complaint("start", "must be " + Car.STATE_SIZE + " numbers");
-      }
-      double[] start =
-          IntStream.range(0, state.size())
-              .mapToDouble(
-                  i ->
-                      top.bounded(
-                          "start",
-                          state.get(i),
-                          i == 0 ? 0 : -STATE_LIMITS.get(i),
-                          STATE_LIMITS.get(i)))
-              .toArray();
-      Ghost ghost =
-          new Ghost(
-              top.choice("car", CarType.COMET),
-              top.number("grip", 0.1, 1),
-              top.number("seconds", 0, 1e6),
-              top.number("lead", 0, 1),
-              start,
-              unpack(top));
-      return Optional.of(new GhostFile(top.text("road"), top.text("recipe", ""), ghost));
-    }
-
-    private static int[] unpack(TomlSection top) {
-      String text = top.text("controls");
-      byte[] planes;
-      try (InputStream in =
-          new InflaterInputStream(new ByteArrayInputStream(Base64.getMimeDecoder().decode(text)))) {
-        planes = in.readNBytes(BYTES_A_STEP * Ghost.MOST_STEPS + 1);
-      } catch (IOException | IllegalArgumentException e) {
-        throw top.complaint("controls", "is damaged");
-      }
-      if (planes.length % BYTES_A_STEP != 0) {
-        throw top.complaint("controls", "is damaged, or longer than the limit of four hours");
-      }
-      int steps = planes.length / BYTES_A_STEP;
-      return IntStream.range(0, steps)
-          .map(
-              i ->
-                  (planes[i] & 255)
-                      | (planes[steps + i] & 255) << 8
-                      | (planes[2 * steps + i] & 255) << 16)
-          .toArray();
-    }
-
-    @Override
-    public String write(Optional<GhostFile> value) {
-      GhostFile file = value.orElseThrow();
-      Ghost ghost = file.ghost;
-      return "road = "
-          + TomlSection.literal(file.road)
-          + "\nrecipe = "
-          + TomlSection.literal(file.recipe)
-          + "\ncar = "
-          + TomlSection.literal(Words.lower(ghost.type))
-          + "\ngrip = "
-          + ghost.grip
-          + "\nseconds = "
-          + ghost.seconds
-          + "\nlead = "
-          + ghost.lead
-          + "\nstart = "
-          + Arrays.toString(ghost.start())
-          + "\ncontrols = '''\n"
-          + pack(ghost.controls())
-          + "\n'''\n";
-    }
-
-    private static String pack(int[] controls) {
-      byte[] planes = new byte[BYTES_A_STEP * controls.length];
-      for (int i = 0; i < planes.length; i++) {
-        planes[i] = (byte) (controls[i % controls.length] >> (8 * (i / controls.length)));
-      }
-      try (InputStream in = new DeflaterInputStream(new ByteArrayInputStream(planes))) {
-        return Base64.getMimeEncoder(76, new byte[] {'\n'}).encodeToString(in.readAllBytes());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
   }
 }

@@ -44,7 +44,7 @@ public final class Saves implements AutoCloseable {
             notices);
     records =
         new Store<>(
-            this.home.resolve("records.toml"), new Records.Codec(), Records.NONE, writer, notices);
+            this.home.resolve("records.toml"), new RecordsFormat(), Records.NONE, writer, notices);
   }
 
   /** A thread that does not keep the program running. */
@@ -106,7 +106,7 @@ public final class Saves implements AutoCloseable {
         key ->
             new Store<>(
                 home.resolve("ghosts").resolve(key + ".ghost"),
-                new GhostFile.Codec(),
+                new GhostFormat(),
                 Optional.empty(),
                 writer,
                 notices));

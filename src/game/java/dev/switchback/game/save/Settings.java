@@ -37,6 +37,11 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
   /** {@code settings.toml}. */
   static final class Codec implements Format<Settings> {
     @Override
+    public int version() {
+      return 1;
+    }
+
+    @Override
     public Settings read(TomlSection top) {
       Settings settings = DEFAULT;
       for (Setting setting : Setting.values()) {

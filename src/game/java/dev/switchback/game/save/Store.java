@@ -46,6 +46,10 @@ public final class Store<T> {
     value = load();
   }
 
+  static TomlSection parse(Path file) {
+    return TomlSection.parse(file.toString(), InputFile.text(file, LARGEST_MB));
+  }
+
   public T get() {
     return value;
   }
@@ -82,8 +86,8 @@ public final class Store<T> {
     if (!Files.exists(file)) {
       return empty;
     }
-    TomlSection top = TomlSection.parse(file.toString(), InputFile.text(file, LARGEST_MB));
-    if (top.whole("version") > Format.VERSION) {
+    TomlSection top = parse(file);
+    if (format.isNewer(top)) {
       leaveAlone(file + " is from a newer Switchback, so it is left as it is");
       return empty;
     }
@@ -128,7 +132,7 @@ public final class Store<T> {
               merged = change.apply(merged);
             }
             if (!leftAlone) {
-              AtomicFile.write(file, "version = " + Format.VERSION + "\n" + format.write(merged));
+              AtomicFile.write(file, "version = " + format.version() + "\n" + format.write(merged));
             }
             return merged;
           });

@@ -9,6 +9,7 @@ import dev.switchback.game.input.Action;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.road.shape.Fingerprint;
 import dev.switchback.sim.Ghost;
+import dev.switchback.sim.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +17,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SavesTest {
   private static final Path SAMPLES = Path.of("src/test/resources/v1");
@@ -44,15 +49,16 @@ class SavesTest {
   }
 
   @Test
-  void versionOneFilesOpenWholeAndAreWrittenBackTheSame() throws IOException {
+  void versionOneFilesOpenWholeAndLoseNothingWhenWrittenBack() throws IOException {
     for (String name : List.of("settings.toml", "records.toml")) {
       Files.copy(SAMPLES.resolve(name), home.resolve(name));
     }
     try (Saves saves = open()) {
       assertThat(saves.settings.get().isOn(Setting.MILES)).isTrue();
       assertThat(saves.settings.get().bindings().key(0, Action.BOOST)).isEqualTo(GLFW_KEY_B);
-      assertThat(saves.records.get().laps()).hasSize(1);
-      assertThat(saves.records.get().scores()).containsExactly(new Records.Score(12_345, 6789, 42));
+      assertThat(saves.records.get().under(Rules.ONE).laps()).hasSize(1);
+      assertThat(saves.records.get().under(Rules.ONE).scores())
+          .containsExactly(new Records.Score(12_345, 6789, 42));
       saves
           .records
           .get()
@@ -66,7 +72,44 @@ class SavesTest {
     assertThat(home.resolve("settings.toml"))
         .hasSameTextualContentAs(SAMPLES.resolve("settings.toml"));
     assertThat(home.resolve("records.toml"))
-        .hasSameTextualContentAs(SAMPLES.resolve("records.toml"));
+        .hasSameTextualContentAs(SAMPLES.resolveSibling("v2/records.toml"));
+    assertThat(notices).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"v1", "v2"})
+  void recordsOfEachVersionHoldTheSame(String version) throws IOException {
+    Files.copy(SAMPLES.resolveSibling(version + "/records.toml"), home.resolve("records.toml"));
+    Board board =
+        new Board(
+            Map.of("ef425d0a5a904cf3", 34.12495966428671),
+            List.of(new Records.Score(12_345, 6789, 42)));
+    assertThat(reread().boards()).isEqualTo(Map.of(1, board));
+    assertThat(reread().favourites()).containsOnlyKeys("ef425d0a5a904cf3");
+  }
+
+  @Test
+  void recordsUnderOtherRulesAreKeptAndNeverCompete() throws IOException {
+    Files.writeString(
+        home.resolve("records.toml"),
+        """
+        version = 2
+        laps = [{ rules = 99, road = "road", seconds = 30.5 }]
+        scores = [{ rules = 99, points = 1, metres = 2, seed = 3 }]
+        """);
+    try (Saves saves = open()) {
+      saves.records.update(records -> records.withLap("road", 61));
+      LongStream.rangeClosed(100, 111)
+          .forEach(
+              points ->
+                  saves.records.update(
+                      records -> records.withScore(new Records.Score(points, 0, 0))));
+    }
+    Records records = reread();
+    assertThat(records.bestLap("road")).isEqualTo(61);
+    assertThat(records.scores()).hasSize(10).first().isEqualTo(new Records.Score(111, 0, 0));
+    assertThat(records.boards())
+        .containsEntry(99, new Board(Map.of("road", 30.5), List.of(new Records.Score(1, 2, 3))));
     assertThat(notices).isEmpty();
   }
 
@@ -108,7 +151,9 @@ class SavesTest {
     Ghost lap = fast.ghost();
     GhostFile slow =
         new GhostFile(
-            fast.road(), "", new Ghost(lap.type, 1, lap.seconds + 1, 0, lap.start(), new int[1]));
+            fast.road(),
+            "",
+            new Ghost(lap.rules, lap.type, 1, lap.seconds + 1, 0, lap.start(), new int[1]));
     for (GhostFile offered : List.of(slow, fast, slow)) {
       try (Saves saves = open()) {
         saves.offer(offered);
@@ -136,7 +181,9 @@ class SavesTest {
     for (Process copy : copies) {
       copy.destroyForcibly().waitFor();
     }
-    assertThat(reread().laps().keySet()).containsAll(saved).hasSizeGreaterThanOrEqualTo(80);
+    assertThat(reread().under(Rules.CURRENT).laps().keySet())
+        .containsAll(saved)
+        .hasSizeGreaterThanOrEqualTo(80);
     assertThat(notices).isEmpty();
   }
 
@@ -149,11 +196,17 @@ class SavesTest {
     assertThat(reread().bestLap("road")).isEqualTo(61);
   }
 
-  @Test
-  void aFileFromANewerVersionIsLeftUntouched() throws IOException {
-    Path file = Files.writeString(home.resolve("records.toml"), "version = 2\nnovelty = true\n");
-    saveLap("road", 61);
-    assertThat(file).hasContent("version = 2\nnovelty = true\n");
+  @ParameterizedTest
+  @CsvSource({"settings.toml, 2", "records.toml, 3"})
+  void aFileFromANewerVersionOfItsOwnFormatIsLeftUntouched(String name, int version)
+      throws IOException {
+    String text = "version = " + version + "\nnovelty = true\n";
+    Path file = Files.writeString(home.resolve(name), text);
+    try (Saves saves = open()) {
+      saves.settings.update(settings -> settings.with(Setting.LAPS, 5));
+      saves.records.update(records -> records.withLap("road", 61));
+    }
+    assertThat(file).hasContent(text);
     assertThat(notices).singleElement().asString().contains("newer");
   }
 
