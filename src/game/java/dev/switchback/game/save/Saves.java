@@ -1,24 +1,23 @@
 package dev.switchback.game.save;
 
-import dev.switchback.support.Words;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The player's folder, and all that is kept in it. Closing waits for the last write. */
+/**
+ * The player's folder, and all that is kept in it. Closing writes what is not yet written, and
+ * waits for that. So does the end of the process, as on Ctrl+C or SIGTERM.
+ */
 public final class Saves implements AutoCloseable {
   private static final int SECONDS_TO_FINISH = 20;
 
@@ -27,9 +26,21 @@ public final class Saves implements AutoCloseable {
 
   private final Path home;
   private final Consumer<String> notices;
+  private final Screenshots screenshots;
+  private final Thread onExit = new Thread(this::finish, "saves on exit");
+
+  /** While the process is ending the game still runs, so work that comes too late is no error. */
   private final ExecutorService writer =
-      Executors.newSingleThreadExecutor(work -> daemon(work, "saves"));
-  private final Map<String, Store<Optional<GhostFile>>> ghosts = new HashMap<>();
+      new ThreadPoolExecutor(
+          1,
+          1,
+          0,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          work -> daemon(work, "saves"),
+          new ThreadPoolExecutor.DiscardPolicy());
+
+  private final Map<String, Store<Optional<GhostFile>>> ghosts = new ConcurrentHashMap<>();
 
   /** Opens a folder. Trouble goes to {@code notices}, from any thread, and never stops the game. */
   public Saves(Path home, Consumer<String> notices) {
@@ -45,6 +56,8 @@ public final class Saves implements AutoCloseable {
     records =
         new Store<>(
             this.home.resolve("records.toml"), new RecordsFormat(), Records.NONE, writer, notices);
+    screenshots = new Screenshots(this.home.resolve("screenshots"), notices);
+    Runtime.getRuntime().addShutdownHook(onExit);
   }
 
   /** A thread that does not keep the program running. */
@@ -114,26 +127,28 @@ public final class Saves implements AutoCloseable {
 
   /** Saves a screenshot, behind the game's back, and says where. */
   public void keep(Supplier<byte[]> png) {
-    String stem =
-        "switchback-"
-            + LocalDateTime.now(ZoneId.systemDefault())
-                .format(DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT));
-    writer.execute(
-        () -> {
-          try {
-            Path file =
-                AtomicFile.unused(
-                    Files.createDirectories(home.resolve("screenshots")), stem, ".png");
-            AtomicFile.write(file, out -> out.write(png.get()));
-            notices.accept("Saved " + file);
-          } catch (IOException e) {
-            notices.accept("Cannot save a screenshot in " + home + ": " + Words.reason(e));
-          }
-        });
+    LocalDateTime taken = LocalDateTime.now(ZoneId.systemDefault());
+    writer.execute(() -> screenshots.add(taken, png.get()));
   }
 
   @Override
   public void close() {
+    finish();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException alreadyEnding) {
+      // The hook has nothing left to do.
+    }
+  }
+
+  private void finish() {
+    writer.execute(
+        () -> {
+          records.flush();
+          settings.flush();
+          ghosts.values().forEach(Store::flush);
+          screenshots.flush();
+        });
     writer.shutdown();
     try {
       if (!writer.awaitTermination(SECONDS_TO_FINISH, TimeUnit.SECONDS)) {

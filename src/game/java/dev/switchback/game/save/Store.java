@@ -63,6 +63,13 @@ public final class Store<T> {
         });
   }
 
+  /** Tries again to write changes that failed. Only the writer calls this. */
+  void flush() {
+    if (!unsaved.isEmpty()) {
+      save();
+    }
+  }
+
   private T load() {
     try {
       return read();
@@ -72,11 +79,11 @@ public final class Store<T> {
       try {
         return locked(this::readOrSetAside);
       } catch (IOException e) {
-        leaveAlone(
+        warn(
             damage.getMessage()
                 + ". It cannot be set aside ("
                 + Words.reason(e)
-                + "), so it is left as it is");
+                + "), so it is left as it is, and changes to it are not saved for now.");
         return empty;
       }
     }
@@ -88,7 +95,12 @@ public final class Store<T> {
     }
     TomlSection top = parse(file);
     if (format.isNewer(top)) {
-      leaveAlone(file + " is from a newer Switchback, so it is left as it is");
+      if (!leftAlone) {
+        notices.accept(
+            file
+                + " is from a newer Switchback, so it is left as it is, and changes to it will not be saved.");
+      }
+      leftAlone = true;
       return empty;
     }
     return format.read(top);
@@ -112,11 +124,11 @@ public final class Store<T> {
     }
   }
 
-  private void leaveAlone(String reason) {
-    if (!leftAlone) {
-      notices.accept(reason + ", and changes to it will not be saved.");
+  private void warn(String trouble) {
+    if (!warned) {
+      notices.accept(trouble);
     }
-    leftAlone = true;
+    warned = true;
   }
 
   private void save() {
@@ -138,11 +150,12 @@ public final class Store<T> {
           });
       unsaved.clear();
     } catch (IOException e) {
-      if (!warned) {
-        notices.accept(
-            "Cannot save " + file + ": " + Words.reason(e) + ". The game plays on without saving.");
-      }
-      warned = true;
+      warn(
+          "Cannot save "
+              + file
+              + ": "
+              + Words.reason(e)
+              + ". The game plays on without saving, and tries again when you quit.");
     }
   }
 
