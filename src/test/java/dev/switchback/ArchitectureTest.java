@@ -36,6 +36,8 @@ class ArchitectureTest {
         .definedBy("dev.switchback.road.endless", "dev.switchback.road.circuit")
         .layer("io")
         .definedBy("dev.switchback.road.io")
+        .layer("course")
+        .definedBy("dev.switchback.course")
         .layer("raster")
         .definedBy("dev.switchback.raster")
         .layer("scene")
@@ -56,16 +58,29 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("road")
         .whereLayer("io")
         .mayOnlyAccessLayers("road", "generators")
+        .whereLayer("course")
+        .mayOnlyAccessLayers("road")
         .whereLayer("scene")
-        .mayOnlyAccessLayers("road", "raster")
+        .mayOnlyAccessLayers("road", "course", "raster")
         .whereLayer("projection")
         .mayOnlyAccessLayers("road", "scene")
         .whereLayer("gl")
         .mayOnlyAccessLayers("road", "scene", "projection", "raster")
         .whereLayer("sim")
-        .mayOnlyAccessLayers("road", "scene")
+        .mayOnlyAccessLayers("road", "course", "scene")
         .whereLayer("hosts")
         .mayNotBeAccessedByAnyLayer()
+        .check(MAIN);
+  }
+
+  @Test
+  void theSimulationTakesNoRuleFromTheCodeThatLaysOutScenery() {
+    noClasses()
+        .that()
+        .resideInAPackage("..sim..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..scene.layout", "..scene.theme", "..scene.land")
         .check(MAIN);
   }
 

@@ -34,7 +34,7 @@ final class Atlas {
     final int[] levels;
     final Silhouette silhouette;
     private final Sprite sprite;
-    private final Plots.Plot plot;
+    private final AtlasAllocator.Block block;
 
     /** The number of the last frame that drew it. */
     private long drawn;
@@ -42,11 +42,11 @@ final class Atlas {
     /** The number of the frame at which it was last preloaded. */
     private volatile long wanted;
 
-    private Entry(Pyramid pyramid, Plots.Plot plot) {
+    private Entry(Pyramid pyramid, AtlasAllocator.Block block) {
       levels = pyramid.layout;
       silhouette = pyramid.silhouette;
       sprite = pyramid.sprite;
-      this.plot = plot;
+      this.block = block;
     }
   }
 
@@ -59,7 +59,7 @@ final class Atlas {
 
   private final Queue<Pyramid> waiting = new ConcurrentLinkedQueue<>();
   private final AtomicLong frames = new AtomicLong();
-  private Plots plots = new Plots(0, 0);
+  private AtlasAllocator allocator = new AtlasAllocator(0, 0);
   private long frame;
   private long texelsDrawn;
   private int easyFrames;
@@ -136,7 +136,7 @@ final class Atlas {
     }
     if (entry != null && entry.drawn != frame) {
       entry.drawn = frame;
-      texelsDrawn += (long) entry.plot.width() * entry.plot.height();
+      texelsDrawn += (long) entry.block.width() * entry.block.height();
     }
     return entry;
   }
@@ -162,7 +162,7 @@ final class Atlas {
     }
     entries.clear();
     held.clear();
-    plots = new Plots(side(), side());
+    allocator = new AtlasAllocator(side(), side());
   }
 
   private Pyramid paint(Sprite sprite, double atScale) {
@@ -177,16 +177,16 @@ final class Atlas {
       width = Math.max(width, levels[at] + levels[at + 2] + 1);
       height = Math.max(height, levels[at + 1] + levels[at + 3] + 1);
     }
-    Plots.Plot plot = plots.take(width, height);
-    if (plot == null && evictFor(width, height)) {
-      plot = plots.take(width, height);
+    AtlasAllocator.Block block = allocator.take(width, height);
+    if (block == null && evictFor(width, height)) {
+      block = allocator.take(width, height);
     }
-    if (plot == null) {
+    if (block == null) {
       return null;
     }
     for (int at = 0; at < levels.length; at += 4) {
-      levels[at] += plot.x();
-      levels[at + 1] += plot.y();
+      levels[at] += block.x();
+      levels[at + 1] += block.y();
       glTexSubImage2D(
           GL_TEXTURE_2D,
           0,
@@ -198,7 +198,7 @@ final class Atlas {
           GL_UNSIGNED_BYTE,
           pyramid.levels.get(at / 4).bordered);
     }
-    Entry entry = new Entry(pyramid, plot);
+    Entry entry = new Entry(pyramid, block);
     held.add(entry);
     entry.wanted = frame;
     entries.put(pyramid.sprite, entry);
@@ -215,8 +215,8 @@ final class Atlas {
     for (int i = 0; i < held.size(); i++) {
       long needed =
           lastNeeded(
-              plots.leftFor(held.get(i).plot, width),
-              plots.topFor(held.get(i).plot, height),
+              allocator.leftFor(held.get(i).block, width),
+              allocator.topFor(held.get(i).block, height),
               width,
               height,
               oldest);
@@ -227,11 +227,14 @@ final class Atlas {
     }
     for (int i = held.size() - 1; best != null && i >= 0; i--) {
       if (held.get(i)
-          .plot
+          .block
           .overlaps(
-              plots.leftFor(best.plot, width), plots.topFor(best.plot, height), width, height)) {
+              allocator.leftFor(best.block, width),
+              allocator.topFor(best.block, height),
+              width,
+              height)) {
         Entry evicted = held.remove(i);
-        plots.release(evicted.plot);
+        allocator.release(evicted.block);
         entries.remove(evicted.sprite);
       }
     }
@@ -246,7 +249,7 @@ final class Atlas {
     long newest = 0;
     for (int i = 0; i < held.size() && newest < enough; i++) {
       Entry entry = held.get(i);
-      if (entry.plot.overlaps(x, y, width, height)) {
+      if (entry.block.overlaps(x, y, width, height)) {
         newest =
             entry.drawn == frame
                 ? Long.MAX_VALUE

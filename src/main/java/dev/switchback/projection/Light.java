@@ -24,6 +24,44 @@ final class Light {
   /** The metres at which half is lost in haze. */
   private static final double CLEAR_VIEW = 640, WET_VIEW = 260, FOG_VIEW = 58;
 
+  /** The hours between which the light turns from warm to white, and back. */
+  private static final double DAWN = 6.4, MORNING = 8.6, NOON = 12, AFTERNOON = 15.8, DUSK = 18.2;
+
+  /** How much of a dawn sky is dawn's own colours; the rest is the theme's sunset. */
+  private static final double DAWN_SHARE = 0.6;
+
+  /** The darkness at which each thing happens. */
+  private static final double NIGHT_SHOWS = 0.08,
+      LAMPS_ON = 0.16,
+      HEADLIGHTS_OFF = 0.25,
+      HEADLIGHTS_ON = 0.85;
+
+  /** The shares of a theme's sky that full cloud hides. */
+  private static final double ZENITH_HIDDEN = 0.9, HORIZON_HIDDEN = 0.85;
+
+  /** Shares of the gloom of rain: what snow and fog have of it, and what night takes from it. */
+  private static final double PALE_GLOOM = 0.3, GLOOM_LOST_AT_NIGHT = 0.7;
+
+  /** In clear air the far distance keeps some colour. */
+  private static final double THICKEST_CLEAR_HAZE = 0.8;
+
+  /**
+   * The share of haze that grows with depth. The rest grows with its square, sparing what is near.
+   */
+  private static final double EVEN_HAZE = 0.3;
+
+  /**
+   * The headlights' beam is at half strength so far aside, which grows with depth, and so far
+   * ahead.
+   */
+  private static final double BEAM_HALF_WIDTH = 5, BEAM_SPREAD = 0.3, BEAM_REACH = 48;
+
+  /** The beam's strength at the depth of the car, and from a little way ahead of it. */
+  private static final double BEAM_BESIDE_CAR = 0.4,
+      CAR_DEPTH = 6,
+      BEAM_AHEAD = 0.85,
+      BEAM_DEPTH = 14;
+
   int ambient;
   int zenith;
   int horizon;
@@ -37,15 +75,15 @@ final class Light {
   void set(Conditions conditions, ThemeData.Sky from, ThemeData.Sky to, double blend) {
     double hour = conditions.hour();
     darkness = conditions.darkness();
-    warmth = hour < 12 ? smoothstep(8.6, 6.4, hour) : smoothstep(15.8, 18.2, hour);
+    warmth = hour < NOON ? smoothstep(MORNING, DAWN, hour) : smoothstep(AFTERNOON, DUSK, hour);
     rain = conditions.amount(Weather.RAIN);
     snow = conditions.amount(Weather.SNOW);
     fog = conditions.amount(Weather.FOG);
     overcast = rain + snow + fog;
-    lamps = smoothstep(0, 0.16, darkness);
-    headlights = smoothstep(0.25, 0.85, darkness);
+    lamps = smoothstep(0, LAMPS_ON, darkness);
+    headlights = smoothstep(HEADLIGHTS_OFF, HEADLIGHTS_ON, darkness);
 
-    double dawn = hour < 12 ? 0.6 : 0;
+    double dawn = hour < NOON ? DAWN_SHARE : 0;
     int warmZenith =
         Colours.mix(
             Colours.mix(from.sunset().first(), to.sunset().first(), blend), DAWN_ZENITH, dawn);
@@ -68,30 +106,33 @@ final class Light {
             zenith,
             Colours.multiply(
                 rain > 0 ? RAIN_ZENITH : snow > 0 ? SNOW_ZENITH : FOG_ZENITH, onClouds),
-            0.9 * overcast);
+            ZENITH_HIDDEN * overcast);
     horizon =
         Colours.mix(
             horizon,
             Colours.multiply(
                 rain > 0 ? RAIN_HORIZON : snow > 0 ? SNOW_HORIZON : FOG_HORIZON, onClouds),
-            0.85 * overcast);
+            HORIZON_HIDDEN * overcast);
     ambient =
         Colours.multiply(
             byTime(Colours.WHITE, SUNSET, NIGHT),
             Colours.mix(
-                Colours.WHITE, RAIN_LIGHT, (rain + 0.3 * (snow + fog)) * (1 - 0.7 * darkness)));
+                Colours.WHITE,
+                RAIN_LIGHT,
+                (rain + PALE_GLOOM * (snow + fog)) * (1 - GLOOM_LOST_AT_NIGHT * darkness)));
     perMetre = lerp(1 / CLEAR_VIEW, 1 / (fog > 0 ? FOG_VIEW : WET_VIEW), overcast);
-    thickest = lerp(0.8, 1, overcast);
+    thickest = lerp(THICKEST_CLEAR_HAZE, 1, overcast);
   }
 
   private int byTime(int noon, int sunset, int night) {
-    return Colours.mix(Colours.mix(noon, sunset, warmth), night, smoothstep(0.08, 1, darkness));
+    return Colours.mix(
+        Colours.mix(noon, sunset, warmth), night, smoothstep(NIGHT_SHOWS, 1, darkness));
   }
 
   /** How much is lost in haze at a depth, from 0 to 1. */
   double haze(double depth) {
     double q = depth * perMetre;
-    double thickness = q * (0.3 + 0.7 * q);
+    double thickness = q * (EVEN_HAZE + (1 - EVEN_HAZE) * q);
     return thickest * thickness / (1 + thickness);
   }
 
@@ -106,13 +147,13 @@ final class Light {
     if (headlights == 0) {
       return base;
     }
-    double aside = right / (5 + 0.3 * depth);
-    double far = depth / 48;
+    double aside = right / (BEAM_HALF_WIDTH + BEAM_SPREAD * depth);
+    double far = depth / BEAM_REACH;
     return Colours.mix(
         base,
         BEAM,
         headlights
-            * lerp(0.4, 0.85, smoothstep(6, 14, depth))
+            * lerp(BEAM_BESIDE_CAR, BEAM_AHEAD, smoothstep(CAR_DEPTH, BEAM_DEPTH, depth))
             / ((1 + far * far) * (1 + aside * aside * aside * aside)));
   }
 }

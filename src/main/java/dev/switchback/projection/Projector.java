@@ -30,6 +30,7 @@ public final class Projector {
   private final Stripes stripes;
   private final GroundPass ground;
   private final SkyPass sky;
+  private final BackdropPass backdrop;
   private final StripPass strips;
   private final SpritePass sprites;
   private final WeatherPass weather;
@@ -41,6 +42,7 @@ public final class Projector {
     stripes = new Stripes(scene.road());
     ground = new GroundPass(spine, lens, light, stripes);
     sky = new SkyPass(spine, lens, light, landscape.seed());
+    backdrop = new BackdropPass(spine, lens, light);
     strips = new StripPass(spine, lens, light, order);
     sprites = new SpritePass(spine, lens, light, order);
     weather = new WeatherPass(scene.road(), spine, lens, light);
@@ -86,7 +88,9 @@ public final class Projector {
 
     Quads quads = frame.quads();
     if (!landscape.isBare()) {
-      sky.lay(quads, rows.top(), conditions, from, to, blend);
+      sky.lay(
+          quads, rows.top(), conditions, Maths.lerp(from.sky().clouds(), to.sky().clouds(), blend));
+      backdrop.lay(quads, rows.top(), from, to, blend);
       strips.lay(quads, camera);
       sprites.layRoadside(quads);
     }

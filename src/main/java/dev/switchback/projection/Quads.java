@@ -3,7 +3,7 @@ package dev.switchback.projection;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.scene.Sprite;
-import dev.switchback.scene.layout.Kit;
+import dev.switchback.scene.layout.CommonSprites;
 import dev.switchback.support.Check;
 import java.util.Arrays;
 import java.util.Objects;
@@ -30,7 +30,7 @@ public final class Quads {
     private static final int X = 0, Y = 1, DEPTH = 2, U = 3, V = 4, STRIDE = 5;
 
     private final float[] corners = new float[4 * STRIDE];
-    Sprite sprite = Kit.FLAT;
+    Sprite sprite = CommonSprites.FLAT;
     Shape shape = Shape.BOX;
     int tint;
     int haze;

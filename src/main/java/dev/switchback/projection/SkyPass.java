@@ -9,28 +9,71 @@ import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Sprite;
-import dev.switchback.scene.layout.Kit;
-import dev.switchback.scene.theme.ThemeData;
+import dev.switchback.scene.layout.CommonSprites;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
 
 /**
- * Lays what is too far off to come nearer: sun, moon, stars, clouds and the backdrop. All turn with
- * the heading.
+ * Fills the sky, and lays its sun, moon, stars and clouds, which turn with the heading. Bearings,
+ * elevations and sizes are in radians.
  */
 final class SkyPass {
-  private static final double SUNRISE = 5.3, SUNSET = 19.5;
-  private static final double SUN_RADIUS = 0.052;
+  /** The elevation by which the sky has the zenith's colour. */
+  private static final double ZENITH = 0.66;
+
+  /** It rises a little right of north and sets a little left, where an endless road looks. */
+  private static final double SUNRISE = 5.3, SUNSET = 19.5, RISES_AT = 0.45, SETS_AT = -0.3;
+
+  /** The sun runs on for this share of a day below the horizon. */
+  private static final double TWILIGHT = 0.1;
+
+  private static final double SUN_CLIMB = 0.85, SUN_DIP = 0.01, SUN_RADIUS = 0.052;
+
+  /** A high sun and a low one: its size, and its glow's size and opacity. */
+  private static final double HIGH_SIZE = 0.8,
+      LOW_SIZE = 1.35,
+      HIGH_HALO = 3,
+      LOW_HALO = 6,
+      HIGH_HALO_OPACITY = 0.6;
+
   private static final int HIGH_SUN = 0xfffffdf0,
       LOW_SUN = 0xffffeeb0,
       HIGH_GLOW = 0xffffffff,
       LOW_GLOW = 0xffffc070;
-  private static final int STARS = 260, CLOUDS = 16;
 
-  /** Radians a second at which the fastest cloud drifts. */
-  private static final double WIND = 0.002;
+  /** The darkness from which the sun fades and the stars come out. */
+  private static final double SUN_FADES = 0.8, STARS_SHOW = 0.45;
+
+  private static final double MOON_BEARING = 0.42, MOON_ELEVATION = 0.3, MOON_SIZE = 0.15;
+  private static final int STARS = 260, STARLIGHT = 0xffe4ecff;
+  private static final double LOWEST_STAR = 0.1, STAR_BELT = 0.75;
+  private static final double SMALLEST_STAR = 0.003, STAR_GROWTH = 0.004, FAINTEST_STAR = 0.4;
+
+  /** The stride is coprime with the count, so the clouds that a thin cover keeps lie all round. */
+  private static final int CLOUDS = 16, CLOUD_STRIDE = 7;
+
+  /** In clouds: how far one strays from its place, and the cover at and over which it appears. */
+  private static final double CLOUD_SCATTER = 0.7, CLOUD_ONSET = 0.45, CLOUD_FADE = 0.125;
+
+  /** A higher cloud is a nearer one: larger, faster and less hazy. */
+  private static final double LOWEST_CLOUD = 0.15,
+      CLOUD_BELT = 0.27,
+      SMALLEST_CLOUD = 0.055,
+      CLOUD_GROWTH = 0.085;
+
+  private static final double LEAST_CLOUD_SCALE = 0.8, CLOUD_SCALE_SPREAD = 0.4;
+  private static final double CLOUD_HAZE = 0.3,
+      CLOUD_CLEARING = 0.2,
+      NIGHT_HAZE = 0.4,
+      CLOUD_ZENITH = 0.6;
+
+  /** How much of the horizon's colour lights the clouds, under a low sun and in bad weather. */
+  private static final double WARM_CLOUD = 0.2, GREY_CLOUD = 0.45;
+
+  /** Radians a second at which the fastest cloud drifts, and the slowest one's share of that. */
+  private static final double WIND = 0.002, SLOWEST_CLOUD = 0.4;
 
   private final Spine spine;
   private final Lens lens;
@@ -38,6 +81,9 @@ final class SkyPass {
 
   /** For each star and cloud, four numbers in [0, 1) that settle its place and size. */
   private final double[] rolls = new double[4 * (STARS + CLOUDS)];
+
+  /** The row below which nothing of the sky shows. */
+  private double cut;
 
   SkyPass(Spine spine, Lens lens, Light light, long seed) {
     this.spine = spine;
@@ -48,101 +94,77 @@ final class SkyPass {
 
   void fill(Sky sky) {
     sky.horizonY = (float) lens.horizonY;
-    sky.zenithY = (float) (lens.horizonY - 0.66 * lens.focal);
+    sky.zenithY = (float) (lens.horizonY - ZENITH * lens.focal);
     sky.horizon = light.horizon;
     sky.zenith = light.zenith;
   }
 
-  private void laySun(Quads quads, double cut, double hour) {
-    // It rises a little right of north and sets a little left, where an endless road looks.
-    double day = clamp((hour - SUNRISE) / (SUNSET - SUNRISE), -0.1, 1.1);
-    double bearing = lerp(0.45, -0.3, day);
-    double elevation = 0.85 * Maths.sin(Math.PI * day) - 0.01;
-    double radius = SUN_RADIUS * lerp(0.8, 1.35, light.warmth);
-    double glow = radius * lerp(3, 6, light.warmth);
-    double shown = (1 - light.overcast) * smoothstep(1, 0.8, light.darkness);
-    if (shown > 0) {
-      layAt(
-          quads,
-          cut,
-          Kit.GLOW,
-          bearing,
-          elevation - glow,
-          2 * glow,
-          Colours.withAlpha(
-              Colours.mix(HIGH_GLOW, LOW_GLOW, light.warmth), shown * lerp(0.6, 1, light.warmth)),
-          0);
-      layAt(
-          quads,
-          cut,
-          Kit.DISC,
-          bearing,
-          elevation - radius,
-          2 * radius,
-          Colours.withAlpha(Colours.mix(HIGH_SUN, LOW_SUN, light.warmth), shown),
-          0);
-    }
-  }
-
-  void lay(
-      Quads quads, double cut, Conditions conditions, ThemeData from, ThemeData to, double blend) {
-    laySun(quads, cut, conditions.hour());
-    double night = smoothstep(0.45, 1, light.darkness) * (1 - light.overcast);
+  /** Lays what shows above a row; {@code clouds} is the cover on a fine day, from 0 to 1. */
+  void lay(Quads quads, double lowestRow, Conditions conditions, double clouds) {
+    cut = lowestRow;
+    laySun(quads, conditions.hour());
+    double night = smoothstep(STARS_SHOW, 1, light.darkness) * (1 - light.overcast);
     if (night > 0) {
-      layNightSky(quads, cut, night);
+      layNightSky(quads, night);
     }
-    layClouds(
-        quads,
-        cut,
-        lerp(lerp(from.sky().clouds(), to.sky().clouds(), blend), 1, light.rain + light.snow),
-        conditions.seconds());
-    // One backdrop sinks behind the horizon as the next rises, layer by layer.
-    for (int i = 0; i < Math.max(from.layers().size(), to.layers().size()); i++) {
-      layLayer(quads, cut, from, i, smoothstep(1, 0.2, blend));
-      layLayer(quads, cut, to, i, smoothstep(0, 0.8, blend));
+    layClouds(quads, lerp(clouds, 1, light.rain + light.snow), conditions.seconds());
+  }
+
+  private void laySun(Quads quads, double hour) {
+    double day = clamp((hour - SUNRISE) / (SUNSET - SUNRISE), -TWILIGHT, 1 + TWILIGHT);
+    double bearing = lerp(RISES_AT, SETS_AT, day);
+    double elevation = SUN_CLIMB * Maths.sin(Math.PI * day) - SUN_DIP;
+    double radius = SUN_RADIUS * lerp(HIGH_SIZE, LOW_SIZE, light.warmth);
+    double halo = radius * lerp(HIGH_HALO, LOW_HALO, light.warmth);
+    double shown = (1 - light.overcast) * smoothstep(1, SUN_FADES, light.darkness);
+    if (shown > 0) {
+      int glow =
+          Colours.withAlpha(
+              Colours.mix(HIGH_GLOW, LOW_GLOW, light.warmth),
+              shown * lerp(HIGH_HALO_OPACITY, 1, light.warmth));
+      int disc = Colours.withAlpha(Colours.mix(HIGH_SUN, LOW_SUN, light.warmth), shown);
+      layAt(quads, CommonSprites.GLOW, bearing, elevation - halo, 2 * halo, glow, 0);
+      layAt(quads, CommonSprites.DISC, bearing, elevation - radius, 2 * radius, disc, 0);
     }
   }
 
-  private void layNightSky(Quads quads, double cut, double night) {
+  private void layNightSky(Quads quads, double night) {
     for (int at = 0; at < 4 * STARS; at += 4) {
-      double elevation = 0.1 + 0.75 * rolls[at + 1];
-      double size = 0.003 + 0.004 * rolls[at + 2] * rolls[at + 2];
-      layAt(
-          quads,
-          cut,
-          Kit.DOT,
-          TAU * rolls[at],
-          elevation,
-          size,
-          Colours.withAlpha(0xffe4ecff, night * (0.4 + 0.6 * rolls[at + 3])),
-          0);
+      double elevation = LOWEST_STAR + STAR_BELT * rolls[at + 1];
+      double size = SMALLEST_STAR + STAR_GROWTH * rolls[at + 2] * rolls[at + 2];
+      int tint = Colours.withAlpha(STARLIGHT, night * lerp(FAINTEST_STAR, 1, rolls[at + 3]));
+      layAt(quads, CommonSprites.DOT, TAU * rolls[at], elevation, size, tint, 0);
     }
-    layAt(quads, cut, Kit.MOON, 0.42, 0.3, 0.15, Colours.withAlpha(Colours.WHITE, night), 0);
+    int tint = Colours.withAlpha(Colours.WHITE, night);
+    layAt(quads, CommonSprites.MOON, MOON_BEARING, MOON_ELEVATION, MOON_SIZE, tint, 0);
   }
 
-  private void layClouds(Quads quads, double cut, double cover, double seconds) {
-    int lit = Colours.mix(light.ambient, light.horizon, 0.2 * light.warmth + 0.45 * light.overcast);
+  private void layClouds(Quads quads, double cover, double seconds) {
+    int lit =
+        Colours.mix(
+            light.ambient, light.horizon, WARM_CLOUD * light.warmth + GREY_CLOUD * light.overcast);
     for (int i = 0; i < CLOUDS; i++) {
       int at = 4 * (STARS + i);
-      // Seven is coprime with the count, so the clouds that a thin cover keeps are spread all
-      // round.
-      double opacity = clamp(8 * (cover * CLOUDS - i - 0.45), 0, 1) * (1 - light.fog);
+      double nearness = rolls[at + 1];
+      double opacity =
+          clamp((cover * CLOUDS - i - CLOUD_ONSET) / CLOUD_FADE, 0, 1) * (1 - light.fog);
       double bearing =
-          TAU * (i * 7 + 0.7 * rolls[at]) / CLOUDS
-              + wrap(seconds * WIND * (0.4 + 0.6 * rolls[at + 1]), TAU);
-      double elevation = 0.15 + 0.27 * rolls[at + 1];
-      double height = (0.055 + 0.085 * rolls[at + 1]) * (0.8 + 0.4 * rolls[at + 2]);
+          TAU * (i * CLOUD_STRIDE + CLOUD_SCATTER * rolls[at]) / CLOUDS
+              + wrap(seconds * WIND * lerp(SLOWEST_CLOUD, 1, nearness), TAU);
+      double height =
+          (SMALLEST_CLOUD + CLOUD_GROWTH * nearness)
+              * (LEAST_CLOUD_SCALE + CLOUD_SCALE_SPREAD * rolls[at + 2]);
       int haze =
           Colours.withAlpha(
-              Colours.mix(light.horizon, light.zenith, rolls[at + 1] * 0.6),
-              0.3 - 0.2 * rolls[at + 1] + 0.4 * light.darkness);
+              Colours.mix(light.horizon, light.zenith, nearness * CLOUD_ZENITH),
+              CLOUD_HAZE - CLOUD_CLEARING * nearness + NIGHT_HAZE * light.darkness);
       if (opacity > 0) {
+        Sprite cloud = CommonSprites.CLOUDS.get(i % CommonSprites.CLOUDS.size());
         layAt(
             quads,
-            cut,
-            Kit.CLOUDS.get(i % Kit.CLOUDS.size()),
+            cloud,
             bearing,
-            elevation,
+            LOWEST_CLOUD + CLOUD_BELT * nearness,
             height,
             Colours.withAlpha(lit, opacity),
             haze);
@@ -150,10 +172,8 @@ final class SkyPass {
     }
   }
 
-  /** Lays a sprite in the sky; its place and height are in radians. */
   private void layAt(
       Quads quads,
-      double cut,
       Sprite sprite,
       double bearing,
       double elevation,
@@ -168,43 +188,6 @@ final class SkyPass {
       quads
           .append(quads.take(sprite, Quads.Shape.BOX, tint, haze))
           .box(middle - half, top, middle + half, bottom, cut, false);
-    }
-  }
-
-  private void layLayer(Quads quads, double cut, ThemeData theme, int index, double risen) {
-    if (index >= theme.layers().size() || risen == 0) {
-      return;
-    }
-    ThemeData.Layer layer = theme.layers().get(index);
-    double width = TAU / layer.repeats() * lens.focal;
-    double height = width / layer.sprite().aspect();
-    double top = lens.horizonY + 1 - risen * height;
-    double veil = Math.min(1, 0.55 * light.overcast + 0.45 * light.fog);
-    if (top >= cut || veil == 1) {
-      return;
-    }
-    // Nearer layers pass one more tile in a full turn: parallax that still closes on a lap.
-    double scroll = wrap(spine.heading / TAU * (layer.repeats() + index) + 0.37 * index, 1);
-    double first = wrap(lens.centreX - scroll * width, width) - width;
-    int haze =
-        Colours.withAlpha(
-            light.horizon, lerp(layer.haze(), 1, Math.max(veil, 0.12 * light.warmth)));
-    int tint = Colours.withAlpha(light.ambient, 1 - light.fog);
-    Sprite lights = layer.sprite().lights();
-    for (double left = first; left < lens.width; left += width) {
-      quads
-          .append(quads.take(layer.sprite(), Quads.Shape.TILE, tint, haze))
-          .box(left, top, left + width, top + height, cut, false);
-      if (lights != null && light.lamps > 0) {
-        quads
-            .append(
-                quads.take(
-                    lights,
-                    Quads.Shape.TILE,
-                    Colours.withAlpha(Colours.WHITE, light.lamps * (1 - veil)),
-                    0))
-            .box(left, top, left + width, top + height, cut, false);
-      }
     }
   }
 }

@@ -5,8 +5,8 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Camera;
+import dev.switchback.scene.layout.CommonSprites;
 import dev.switchback.scene.layout.Furniture;
-import dev.switchback.scene.layout.Kit;
 import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Colours;
 
@@ -110,7 +110,8 @@ final class StripPass {
       if (roof.shows(Furniture.TUNNEL_HEIGHT)) {
         int lit =
             Colours.multiply(Colours.multiply(colour, CEILING), light.on(0, roof.depth(), true));
-        roof.lay(quads, Kit.FLAT, Furniture.TUNNEL_HEIGHT, lit, light.hazeAt(roof.depth()));
+        roof.lay(
+            quads, CommonSprites.FLAT, Furniture.TUNNEL_HEIGHT, lit, light.hazeAt(roof.depth()));
       }
     }
   }
@@ -133,7 +134,9 @@ final class StripPass {
     }
     Quads.Quad quad =
         quads.take(
-            covered ? Kit.TUNNEL : section.walled ? Kit.WALL : Kit.RAIL,
+            covered
+                ? CommonSprites.TUNNEL
+                : section.walled ? CommonSprites.WALL : CommonSprites.RAIL,
             Quads.Shape.WARPED,
             Colours.multiply(colour, light.on(near.x, near.z, covered)),
             light.hazeAt(near.z));

@@ -7,7 +7,7 @@ import static dev.switchback.support.Maths.wrap;
 import dev.switchback.road.Road;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
-import dev.switchback.scene.layout.Kit;
+import dev.switchback.scene.layout.CommonSprites;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
@@ -74,7 +74,7 @@ final class WeatherPass {
       } else {
         double radius = 0.045 * lens.focal / depth;
         quads.add(
-            Kit.DOT,
+            CommonSprites.DOT,
             x - radius,
             y - radius,
             x + radius,
@@ -101,7 +101,7 @@ final class WeatherPass {
             / Math.max(1e-6, Maths.length(headX - tailX, headY - tailY));
     double acrossX = (headY - tailY) * half;
     double acrossY = (tailX - headX) * half;
-    Quads.Quad quad = quads.append(quads.take(Kit.DOT, Quads.Shape.WARPED, tint, 0));
+    Quads.Quad quad = quads.append(quads.take(CommonSprites.DOT, Quads.Shape.WARPED, tint, 0));
     quad.corner(0, tailX - acrossX, tailY - acrossY, 1, 0, 0);
     quad.corner(1, tailX + acrossX, tailY + acrossY, 1, 1, 0);
     quad.corner(2, headX + acrossX, headY + acrossY, 1, 1, 1);

@@ -49,6 +49,14 @@ public sealed interface Scene permits Landscape {
    */
   double barrier(double distance, Side side);
 
+  /**
+   * How far from the centre line a vehicle can go on one side, before a wall, a rail or water stops
+   * it. Open ground ends 15 m beyond the edge. Solid scenery is in {@link #roadside}.
+   */
+  default double limit(double distance, Side side) {
+    return ((Landscape) this).drivable(distance, side);
+  }
+
   /** Every sprite that the scene can show from one distance to another, for preloading. */
   List<Sprite> sprites(double from, double to);
 }

@@ -30,4 +30,9 @@ public sealed interface Theme permits ThemeData {
 
   /** The name that its file gives. */
   String name();
+
+  /** The share of the time, from 0 to 1, that this landscape has a kind of weather. */
+  default double chanceOf(Weather weather) {
+    return ((ThemeData) this).weather().getOrDefault(weather, 0.0);
+  }
 }

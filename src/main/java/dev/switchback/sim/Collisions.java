@@ -2,12 +2,11 @@ package dev.switchback.sim;
 
 import static dev.switchback.support.Maths.approach;
 
+import dev.switchback.course.Barriers;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
-import dev.switchback.scene.layout.Barriers;
-import dev.switchback.scene.layout.Landscape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,11 +57,11 @@ final class Collisions {
     if (outer < world.road.edge(car.distance, side)) {
       return;
     }
-    double water =
-        scene instanceof Landscape landscape
-            ? landscape.waterline(car.distance, side)
-            : Double.POSITIVE_INFINITY;
-    double excess = outer - Math.min(water, barriers.limit(car.distance, side));
+    double excess =
+        outer
+            - (scene == null
+                ? barriers.limit(car.distance, side)
+                : scene.limit(car.distance, side));
     if (excess <= 0) {
       return;
     }

@@ -1,15 +1,13 @@
 package dev.switchback.sim;
 
+import dev.switchback.course.Gates;
 import dev.switchback.road.Road;
-import dev.switchback.road.Side;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A race from a grid: laps of a circuit, or a sprint along an open road. */
 public final class Race implements Session {
-  public static final int MOST_CARS = 20;
-
-  private static final double POLE = 9, GRID_PITCH = 7;
+  public static final int MOST_CARS = Gates.GRID_PLACES;
 
   private final World world;
   private final int laps;
@@ -29,12 +27,11 @@ public final class Race implements Session {
    * finished.
    */
   public Timing enter(Car car, boolean player) {
-    double distance = -POLE - GRID_PITCH * entrants.size();
-    Side side = entrants.size() % 2 == 0 ? Side.LEFT : Side.RIGHT;
+    int place = entrants.size();
     Timing timing =
         new Timing(
             world.road,
-            world.add(car.place(distance, side.sign() * 0.42 * world.road.edge(distance, side), 0)),
+            world.add(car.place(Gates.gridDistance(place), Gates.gridOffset(world.road, place), 0)),
             laps);
     entrants.add(timing);
     standings.add(timing);

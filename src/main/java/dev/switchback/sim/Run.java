@@ -3,8 +3,8 @@ package dev.switchback.sim;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
+import dev.switchback.course.Gates;
 import dev.switchback.scene.Scene;
-import dev.switchback.scene.layout.Furniture;
 
 /**
  * A drive down an endless road among traffic: against the clock in arcade, or with none in cruise.
@@ -157,11 +157,11 @@ public final class Run implements Session {
 
   /** How much of the way to the next checkpoint is done, from 0 to 1. */
   public double stageShare() {
-    return clamp(1 - toCheckpoint() / Furniture.CHECKPOINT_SPACING, 0, 1);
+    return clamp(1 - toCheckpoint() / Gates.CHECKPOINT_SPACING, 0, 1);
   }
 
   private double toCheckpoint() {
-    return (checkpoints + 1) * Furniture.CHECKPOINT_SPACING - player.distance;
+    return (checkpoints + 1) * Gates.CHECKPOINT_SPACING - player.distance;
   }
 
   public double metres() {

@@ -2,8 +2,8 @@ package dev.switchback.sim;
 
 import static dev.switchback.support.Maths.clamp;
 
+import dev.switchback.course.Gates;
 import dev.switchback.road.Road;
-import dev.switchback.scene.layout.Furniture;
 import java.util.Arrays;
 
 /**
@@ -35,7 +35,7 @@ public final class Timing {
     this.laps = laps;
     sectors = road.sectors();
     sectorLength = road.length() / sectors;
-    sectorsPerSplit = Furniture.sectorsPerSplit(road);
+    sectorsPerSplit = Gates.sectorsPerSplit(road);
     splits = new double[sectors + 1];
     bestSplits = new double[sectors + 1];
     Arrays.fill(bestSplits, Double.NaN);

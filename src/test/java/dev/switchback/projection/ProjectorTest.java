@@ -222,10 +222,9 @@ class ProjectorTest {
               .summaryStatistics();
       // Half a period in a frame is where a pattern's motion becomes ambiguous, so by then it must
       // be gone.
+      double fading = Math.max(0, Math.min(1, 4 * travel / period - 1));
       assertThat(covers.getMax() - covers.getMin())
-          .isCloseTo(
-              travel >= period / 2 ? 0 : 1,
-              within(travel < period / 4 || travel >= period / 2 ? 1e-6 : 1));
+          .isCloseTo(1 - fading * fading * (3 - 2 * fading), within(1e-4));
       assertThat(covers.getAverage()).isCloseTo(0.5, within(0.08));
     }
   }

@@ -61,7 +61,7 @@ class ThemeTest {
         "tree.svg | gone.svg | sprites.tree.file is unusable: cannot read",
         "tree.svg | ../tree.svg | lies outside the theme's folder",
         "[\"tree\"] | [\"trea\"] | zones.rows.sprites names \"trea\"",
-        "version = 1 | version = 2 | reads version 1"
+        "version = 1 | version = 3 | reads versions 1 to 2"
       })
   void aMistakeNamesTheFileAndTheKey(String from, String to, String message) {
     assertThatThrownBy(() -> loadWith(from, to))

@@ -2,6 +2,7 @@ package dev.switchback.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
@@ -103,5 +104,40 @@ class CollisionsTest {
     car.setVelocity(0, 0);
     IntStream.range(0, 600).forEach(step -> world.step());
     assertThat(car.distance).isGreaterThan(tree.distance() + 20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 0, 1, 2, 7})
+  void onALapWithNoWallsACarMeetsTheRailsThatAreDrawnEveryTimeRound(int lap) {
+    double length = 1000;
+    Road road =
+        new Road() {
+          @Override
+          public double heading(double at) {
+            return 2 * Math.PI * at / length + 0.5 * Math.sin(6 * Math.PI * at / length);
+          }
+
+          @Override
+          public double length() {
+            return length;
+          }
+
+          @Override
+          public boolean closed() {
+            return true;
+          }
+        };
+    Scene scene = Scene.of(road, Theme.builtIn("farmland"), 1);
+    int railed = 0;
+    for (double at = lap * length + 1; at < (lap + 1) * length; at += 3) {
+      World world = new World(road);
+      Car car = world.add(new Car(CarType.COMET).place(at, -7.2, 0));
+      world.step();
+      if (Double.isFinite(scene.barrier(at, Side.LEFT))) {
+        railed++;
+        assertThat(Car.WIDTH / 2 - car.offset).isLessThan(scene.barrier(at, Side.LEFT));
+      }
+    }
+    assertThat(railed).isBetween(100, 300);
   }
 }

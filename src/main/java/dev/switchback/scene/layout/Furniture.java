@@ -1,5 +1,7 @@
 package dev.switchback.scene.layout;
 
+import dev.switchback.course.Barriers;
+import dev.switchback.course.Gates;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -13,8 +15,6 @@ import java.util.List;
  * structures.
  */
 public final class Furniture {
-  /** Metres between the checkpoints of an endless road. */
-  public static final double CHECKPOINT_SPACING = 1800;
 
   public static final double TUNNEL_HEIGHT = 6.5;
 
@@ -40,11 +40,6 @@ public final class Furniture {
     step = road.segmentLength();
   }
 
-  /** Every how many sectors a gantry stands and a split is shown: at most three a lap. */
-  public static int sectorsPerSplit(Road road) {
-    return (road.sectors() + 2) / 3;
-  }
-
   /** Adds what stands in the segment that begins at {@code start}. */
   void furnish(double start, Placements into) {
     Structure structure = road.structure(start);
@@ -53,7 +48,7 @@ public final class Furniture {
       return;
     }
     if (structure != Structure.NONE && falls(start, structure == Structure.BRIDGE ? 64 : 30)) {
-      span(Kit.PYLON, start, 24, 1.17, into);
+      span(CommonSprites.PYLON, start, 24, 1.17, into);
     }
     if (raced) {
       gantry(start, into);
@@ -64,7 +59,7 @@ public final class Furniture {
           && !road.closed()
           && structure == Structure.NONE
           && Double.isFinite(barriers.offset(start, side))) {
-        into.add(Kit.POST, start, sign * (barriers.offset(start, side) + 0.12), 0.95);
+        into.add(CommonSprites.POST, start, sign * (barriers.offset(start, side) + 0.12), 0.95);
       }
       if (structure == Structure.NONE && nearLine(start)) {
         paddock(start, side, into);
@@ -100,17 +95,11 @@ public final class Furniture {
   private void gantry(double start, Placements into) {
     double length = road.length();
     if (Math.abs(start) < step / 2) {
-      line(Kit.START, start, into);
+      line(CommonSprites.START, start, into);
     } else if (Math.abs(start - length) < step / 2) {
-      line(Kit.FINISH, start, into);
-    } else if (start > 0
-        && start < length
-        && falls(
-            start,
-            Double.isFinite(length)
-                ? length / road.sectors() * sectorsPerSplit(road)
-                : CHECKPOINT_SPACING)) {
-      span(Kit.CHECKPOINT, start, 9, 1.12, into);
+      line(CommonSprites.FINISH, start, into);
+    } else if (start > 0 && start < length && falls(start, Gates.spacing(road))) {
+      span(CommonSprites.CHECKPOINT, start, 9, 1.12, into);
     }
   }
 
@@ -120,7 +109,7 @@ public final class Furniture {
     double left = road.edge(distance, Side.LEFT);
     double right = road.edge(distance, Side.RIGHT);
     for (int rank = 0; rank < 3; rank++) {
-      into.add(Kit.CHEQUERS, distance + 0.5 + rank, (right - left) / 2, 1)
+      into.add(CommonSprites.CHEQUERS, distance + 0.5 + rank, (right - left) / 2, 1)
           .width(left + right)
           .lying(true)
           .mirrored(rank == 1);
@@ -149,16 +138,18 @@ public final class Furniture {
     if (!road.structure(start - step).covered()) {
       // The sizes fit each picture's opening to the tunnel.
       if (structure == Structure.TUNNEL) {
-        into.add(Kit.HILL, start, middle, TUNNEL_HEIGHT * 6.6)
+        into.add(CommonSprites.HILL, start, middle, TUNNEL_HEIGHT * 6.6)
             .width((left + right) * 8.2)
             .tint(themes.prevailing(start).ground().rock());
-        into.add(Kit.PORTAL, start, middle, TUNNEL_HEIGHT * 1.36).width((left + right) * 1.19);
+        into.add(CommonSprites.PORTAL, start, middle, TUNNEL_HEIGHT * 1.36)
+            .width((left + right) * 1.19);
       } else {
-        into.add(Kit.DECK, start, middle, TUNNEL_HEIGHT * 1.68).width((left + right) * 7.8);
+        into.add(CommonSprites.DECK, start, middle, TUNNEL_HEIGHT * 1.68)
+            .width((left + right) * 7.8);
       }
     } else if (falls(start, 12)) {
       for (int sign = -1; sign <= 1; sign += 2) {
-        into.add(Kit.LAMP, start, middle + sign * (left + right) / 4, 1.2)
+        into.add(CommonSprites.LAMP, start, middle + sign * (left + right) / 4, 1.2)
             .lift(TUNNEL_HEIGHT - 0.9)
             .glowing(true);
       }
@@ -168,7 +159,7 @@ public final class Furniture {
   private void chevron(double distance, Placements into) {
     double bend = road.curvature(distance);
     if (Math.abs(bend) > 1 / CHEVRON_RADIUS) {
-      beside(Kit.CHEVRON, distance, Side.of(-bend), 1.3, 2.9, bend < 0, into);
+      beside(CommonSprites.CHEVRON, distance, Side.of(-bend), 1.3, 2.9, bend < 0, into);
     }
   }
 
@@ -179,7 +170,7 @@ public final class Furniture {
         && Math.abs(sharpest(distance)) <= 1 / WARNING_RADIUS) {
       double worst =
           Math.max(Math.abs(bend), Math.signum(bend) * sharpest(distance + 3 * WARNING_BLOCK));
-      Sprite board = worst > 1 / HAIRPIN_RADIUS ? Kit.HAIRPIN : Kit.BEND;
+      Sprite board = worst > 1 / HAIRPIN_RADIUS ? CommonSprites.HAIRPIN : CommonSprites.BEND;
       beside(board, distance, Side.LEFT, 1.4, 4.4, bend < 0, into);
       beside(board, distance, Side.RIGHT, 1.4, 4.4, bend < 0, into);
     }
@@ -196,14 +187,14 @@ public final class Furniture {
 
   private void paddock(double distance, Side side, Placements into) {
     if (falls(distance, 36) && !themes.prevailing(distance).ground().hasSea(side)) {
-      beside(Kit.GRANDSTAND, distance, side, 14, 12, side == Side.LEFT, into);
+      beside(CommonSprites.GRANDSTAND, distance, side, 14, 12, side == Side.LEFT, into);
     }
     if (falls(distance + 18, 72)) {
-      beside(Kit.FLOODLIGHT, distance, side, 2.6, 16, side == Side.LEFT, into);
+      beside(CommonSprites.FLOODLIGHT, distance, side, 2.6, 16, side == Side.LEFT, into);
     }
     if (falls(distance + 6, 12)) {
       int colour = FLAG_COLOURS.get(Math.floorMod((long) (distance / 12), FLAG_COLOURS.size()));
-      into.add(Kit.FLAG, distance, side.sign() * (foot(distance, side) + 1), 5.5)
+      into.add(CommonSprites.FLAG, distance, side.sign() * (foot(distance, side) + 1), 5.5)
           .mirrored(side == Side.LEFT)
           .tint(colour);
     }

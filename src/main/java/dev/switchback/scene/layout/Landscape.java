@@ -1,10 +1,10 @@
 package dev.switchback.scene.layout;
 
 import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.wrap;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
+import dev.switchback.course.Barriers;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -88,9 +88,7 @@ public final class Landscape implements Scene {
 
   @Override
   public double barrier(double distance, Side side) {
-    return bare
-        ? Double.POSITIVE_INFINITY
-        : barriers.offset(road.closed() ? wrap(distance, road.length()) : distance, side);
+    return bare ? Double.POSITIVE_INFINITY : barriers.offset(distance, side);
   }
 
   @Override
@@ -108,14 +106,14 @@ public final class Landscape implements Scene {
 
   @Override
   public List<Sprite> sprites(double from, double to) {
-    List<Sprite> sprites = new ArrayList<>(Kit.CLOUDS);
-    sprites.addAll(Kit.COMMON);
-    sprites.addAll(road.closed() ? Kit.ON_LAPS : Kit.OFF_LAPS);
+    List<Sprite> sprites = new ArrayList<>(CommonSprites.CLOUDS);
+    sprites.addAll(CommonSprites.COMMON);
+    sprites.addAll(road.closed() ? CommonSprites.ON_LAPS : CommonSprites.OFF_LAPS);
     if (road.closed() || from <= 0) {
-      sprites.add(Kit.START);
+      sprites.add(CommonSprites.START);
     }
     if (!road.closed() && Double.isFinite(road.length())) {
-      sprites.addAll(List.of(Kit.FINISH, Kit.DECK));
+      sprites.addAll(List.of(CommonSprites.FINISH, CommonSprites.DECK));
     }
     for (ThemeData theme : themes.between(from, to)) {
       theme.layers().forEach(layer -> sprites.add(layer.sprite()));
@@ -124,6 +122,11 @@ public final class Landscape implements Scene {
     return sprites.stream()
         .flatMap(sprite -> Stream.concat(Stream.of(sprite), Stream.ofNullable(sprite.lights())))
         .toList();
+  }
+
+  /** See {@link Scene#limit}. */
+  public double drivable(double distance, Side side) {
+    return Math.min(waterline(distance, side), barriers.limit(distance, side));
   }
 
   /** From the centre line to the water's edge; infinite where there is no sea. */

@@ -3,6 +3,7 @@ package dev.switchback.scene.layout;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
+import dev.switchback.course.Barriers;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -143,7 +144,11 @@ final class Planting {
         .mirrored(mirrored)
         .tint(prop.tints().get(Hash.below(place, 6, prop.tints().size())));
     if (prop.pool() > 0) {
-      into.add(Kit.POOL, distance, side.sign() * (offset - 0.4 * prop.pool()), 2 * prop.pool())
+      into.add(
+              CommonSprites.POOL,
+              distance,
+              side.sign() * (offset - 0.4 * prop.pool()),
+              2 * prop.pool())
           .lying(true);
     }
   }

@@ -3,6 +3,7 @@ package dev.switchback.scene.layout;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
+import dev.switchback.course.Barriers;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;

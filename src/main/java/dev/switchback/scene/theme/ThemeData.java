@@ -5,7 +5,9 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
+import dev.switchback.scene.Weather;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record ThemeData(
     String name,
     Sky sky,
+    Map<Weather, Double> weather,
     Surface road,
     Ground ground,
     List<Layer> layers,

@@ -5,6 +5,7 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.BadInputException;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
+import dev.switchback.scene.Weather;
 import dev.switchback.scene.theme.ThemeData.Ground;
 import dev.switchback.scene.theme.ThemeData.Layer;
 import dev.switchback.scene.theme.ThemeData.Mirror;
@@ -37,11 +38,14 @@ import java.util.regex.Pattern;
 
 /** Reads a theme's folder, whether it is built in or a user's. */
 public final class ThemeReader {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final String FILE = "theme.toml";
   private static final int LARGEST_PICTURE_MB = 8;
   private static final int MOST_LAYERS = 4, MOST_PROPS = 64, MOST_ZONES = 32, MOST_ROWS = 12;
   private static final Pattern COLOUR = Pattern.compile("#?([0-9a-fA-F]{6})");
+
+  private static final Map<Weather, Double> USUAL_WEATHER =
+      Map.of(Weather.CLEAR, 0.7, Weather.RAIN, 0.2, Weather.FOG, 0.1);
 
   /** Pixels round the whole horizon in a 720p view. */
   private static final int PANORAMA = 4000;
@@ -93,11 +97,12 @@ public final class ThemeReader {
   }
 
   private ThemeData read(TomlSection top, String folderName) {
-    if (top.whole("version") != VERSION) {
+    if (top.whole("version") < 1 || top.whole("version") > VERSION) {
       throw top.complaint(
-          "version", "is " + top.whole("version") + "; this release reads version " + VERSION);
+          "version",
+          "is " + top.whole("version") + "; this release reads versions 1 to " + VERSION);
     }
-    top.allow("version", "name", "sky", "road", "ground", "layers", "sprites", "zones");
+    top.allow("version", "name", "sky", "weather", "road", "ground", "layers", "sprites", "zones");
     if (top.has("sprites")) {
       TomlSection sprites = top.section("sprites");
       if (sprites.keys().size() > MOST_PROPS) {
@@ -112,6 +117,7 @@ public final class ThemeReader {
     return new ThemeData(
         top.text("name", folderName),
         sky(top.section("sky")),
+        weather(top),
         surface(top.section("road")),
         ground(top.section("ground")),
         top.sections("layers", MOST_LAYERS).stream().map(this::layer).toList(),
@@ -128,6 +134,28 @@ public final class ThemeReader {
         pairOr(sky, "sunset", new Pair(0xff5a3f9e, 0xffffa05a)),
         pairOr(sky, "night", new Pair(0xff060a24, 0xff1c2a5e)),
         sky.number("clouds", 0, 1, 0.5));
+  }
+
+  private static Map<Weather, Double> weather(TomlSection top) {
+    if (!top.has("weather")) {
+      return USUAL_WEATHER;
+    }
+    TomlSection weather = top.section("weather").allow("rain", "snow", "fog");
+    double rain = weather.number("rain", 0, 1, 0);
+    double snow = weather.number("snow", 0, 1, 0);
+    double fog = weather.number("fog", 0, 1, 0);
+    if (rain + snow + fog > 1 + 1e-9) {
+      throw top.complaint("weather", "has shares that add up to more than 1");
+    }
+    return Map.of(
+        Weather.RAIN,
+        rain,
+        Weather.SNOW,
+        snow,
+        Weather.FOG,
+        fog,
+        Weather.CLEAR,
+        Math.max(0, 1 - rain - snow - fog));
   }
 
   private static Surface surface(TomlSection road) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** The sprites that every theme shares: road furniture, the sky's, and the profiles of walls. */
-public final class Kit {
+public final class CommonSprites {
   static final Sprite CHEVRON = svg("chevron", 256);
   static final Sprite BEND = svg("bend", 320);
   static final Sprite HAIRPIN = svg("hairpin", 320);
@@ -48,7 +48,7 @@ public final class Kit {
       Sprite.exact(1, 1, (width, height) -> new int[] {Colours.WHITE});
 
   /** One row of the start line's chequers. */
-  static final Sprite CHEQUERS = Sprite.painted(1024, 1, Kit::chequers);
+  static final Sprite CHEQUERS = Sprite.painted(1024, 1, CommonSprites::chequers);
 
   // A profile is a wall's cross-section from the top down: each colour, then the percentage at
   // which it ends.
@@ -114,7 +114,7 @@ public final class Kit {
       ON_LAPS = List.of(GRANDSTAND, FLOODLIGHT, FLAG, DECK),
       OFF_LAPS = List.of(POST, RAIL);
 
-  private Kit() {}
+  private CommonSprites() {}
 
   private static Sprite svg(String name, int side) {
     return Sprite.decode(name, Assets.bytes("assets/kit/" + name + ".svg"), side);

@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out rectangles of the atlas, in whole cells of a grid, and takes them back. */
-final class Plots {
+final class AtlasAllocator {
   private static final int CELL_WIDTH = 32, CELL_HEIGHT = 16, SMALL_TO_ATLAS = 24;
 
   /** A rectangle of texels. */
-  record Plot(int x, int y, int width, int height) {
+  record Block(int x, int y, int width, int height) {
     boolean overlaps(int left, int top, int wide, int high) {
       return x < left + wide && left < x + width && y < top + high && top < y + height;
     }
@@ -20,7 +20,7 @@ final class Plots {
   private final List<BitSet> taken;
   private final BitSet blocked = new BitSet();
 
-  Plots(int width, int height) {
+  AtlasAllocator(int width, int height) {
     columns = width / CELL_WIDTH;
     taken = Stream.generate(BitSet::new).limit(height / CELL_HEIGHT).toList();
   }
@@ -30,14 +30,15 @@ final class Plots {
   }
 
   /**
-   * The left of a rectangle at a plot's corner, moved as far as it must be to lie within the atlas.
+   * The left of a rectangle at a block's corner, moved as far as it must be to lie within the
+   * atlas.
    */
-  int leftFor(Plot corner, int width) {
+  int leftFor(Block corner, int width) {
     return Math.min(corner.x, (columns - cells(width, CELL_WIDTH)) * CELL_WIDTH);
   }
 
   /** The same for its top. */
-  int topFor(Plot corner, int height) {
+  int topFor(Block corner, int height) {
     return Math.min(corner.y, (taken.size() - cells(height, CELL_HEIGHT)) * CELL_HEIGHT);
   }
 
@@ -45,7 +46,7 @@ final class Plots {
    * A free place for a rectangle, or null. Small ones fill from the far end, so that they do not
    * litter the room for large ones.
    */
-  @Nullable Plot take(int width, int height) {
+  @Nullable Block take(int width, int height) {
     int wide = cells(width, CELL_WIDTH);
     int high = cells(height, CELL_HEIGHT);
     boolean small = height < taken.size() * CELL_HEIGHT / SMALL_TO_ATLAS;
@@ -58,10 +59,10 @@ final class Plots {
         left = gap(left, wide);
       }
       if (left >= 0) {
-        Plot plot =
-            new Plot(left * CELL_WIDTH, top * CELL_HEIGHT, wide * CELL_WIDTH, high * CELL_HEIGHT);
-        mark(plot, true);
-        return plot;
+        Block block =
+            new Block(left * CELL_WIDTH, top * CELL_HEIGHT, wide * CELL_WIDTH, high * CELL_HEIGHT);
+        mark(block, true);
+        return block;
       }
     }
     return null;
@@ -79,13 +80,13 @@ final class Plots {
     return -1;
   }
 
-  void release(Plot plot) {
-    mark(plot, false);
+  void release(Block block) {
+    mark(block, false);
   }
 
-  private void mark(Plot plot, boolean used) {
-    for (int row = plot.y / CELL_HEIGHT; row < (plot.y + plot.height) / CELL_HEIGHT; row++) {
-      taken.get(row).set(plot.x / CELL_WIDTH, (plot.x + plot.width) / CELL_WIDTH, used);
+  private void mark(Block block, boolean used) {
+    for (int row = block.y / CELL_HEIGHT; row < (block.y + block.height) / CELL_HEIGHT; row++) {
+      taken.get(row).set(block.x / CELL_WIDTH, (block.x + block.width) / CELL_WIDTH, used);
     }
   }
 }
