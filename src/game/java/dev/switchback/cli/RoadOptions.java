@@ -19,7 +19,8 @@ final class RoadOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "ROAD",
-      description = "endless (the default), hull, radial, or a TOML, CSV, GPX or GeoJSON file.")
+      description =
+          "endless (the default), tour, hull, radial, or a TOML, CSV, GPX or GeoJSON file.")
   String road = "endless";
 
   @Option(
@@ -38,6 +39,7 @@ final class RoadOptions {
     Recipe recipe =
         switch (road.toLowerCase(Locale.ROOT)) {
           case "endless" -> Recipe.endless();
+          case "tour" -> Recipe.tour();
           case "hull" -> Recipe.hull();
           case "radial" -> Recipe.radial();
           default -> Recipe.load(file());
@@ -62,7 +64,7 @@ final class RoadOptions {
     Path file = InputFile.path(road);
     if (!Files.exists(file) && InputFile.extension(file).isEmpty()) {
       throw new BadInputException(
-          "there is no road " + Words.quote(road) + "; give endless, hull, radial or a file");
+          "there is no road " + Words.quote(road) + "; give endless, tour, hull, radial or a file");
     }
     return file;
   }

@@ -3,6 +3,7 @@ package dev.switchback.scene;
 import dev.switchback.BadInputException;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeReader;
+import dev.switchback.support.Country;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -11,8 +12,8 @@ import java.util.List;
  * docs/themes.md.
  */
 public sealed interface Theme permits ThemeData {
-  /** The names of the built-in themes. */
-  List<String> BUILT_IN = List.of("coast", "desert", "forest", "alpine", "farmland", "city");
+  /** The names of the built-in themes: coast, desert, forest, alpine, farmland and city. */
+  List<String> BUILT_IN = Country.themes();
 
   /** Reads one of the {@link #BUILT_IN} themes. Each call makes new sprites, so keep the result. */
   static Theme builtIn(String name) {

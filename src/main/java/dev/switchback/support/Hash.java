@@ -14,7 +14,8 @@ public final class Hash {
       SCENERY = 3,
       TRAFFIC = 4,
       STRUCTURES = 5,
-      THEMES = 6;
+      THEMES = 6,
+      LANDSCAPES = 7;
 
   static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 

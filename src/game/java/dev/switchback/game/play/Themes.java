@@ -1,6 +1,8 @@
 package dev.switchback.game.play;
 
 import dev.switchback.scene.Theme;
+import dev.switchback.support.Country;
+import dev.switchback.support.Words;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,7 @@ public final class Themes {
 
   /** The name of the theme that a seed's road has, or starts in. */
   public static String nameFor(long seed) {
-    return Theme.BUILT_IN.get(Math.floorMod(seed - 1, Theme.BUILT_IN.size()));
+    return Words.lower(Country.at(seed, 0));
   }
 
   /**
@@ -27,11 +29,10 @@ public final class Themes {
    * first asked for.
    */
   public List<Theme> tour(long seed) {
-    int first = Theme.BUILT_IN.indexOf(nameFor(seed));
     return new AbstractList<>() {
       @Override
       public Theme get(int index) {
-        return named(Theme.BUILT_IN.get((first + index) % size()));
+        return named(Words.lower(Country.at(seed, index)));
       }
 
       @Override

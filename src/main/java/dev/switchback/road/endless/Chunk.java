@@ -9,9 +9,14 @@ import dev.switchback.support.Maths;
  * heading zero. It is addressed by distance along the curve, not along its axis.
  */
 final class Chunk {
-  private static final int HARMONICS = 10;
-  private static final int SAMPLES = 32;
-  private static final int NEWTON_STEPS = 3;
+  /** How much work finds a place on the curve to within a micrometre or so. */
+  private record Effort(int harmonics, int samples, int newtonSteps) {}
+
+  /** For slopes up to 1. */
+  private static final Effort GENTLE = new Effort(10, 32, 3);
+
+  /** For slopes up to 4.5, where each harmonic is still 0.6 of the last. */
+  private static final Effort STEEP = new Effort(24, 64, 5);
 
   private final double length;
   private final double slope;
@@ -21,7 +26,9 @@ final class Chunk {
   private final double stretch;
 
   /** Arc length has no closed form, but it is a line plus these fast-shrinking sines. */
-  private final double[] ripples = new double[HARMONICS];
+  private final double[] ripples;
+
+  private final int newtonSteps;
 
   /**
    * Makes a chunk.
@@ -33,16 +40,26 @@ final class Chunk {
     this.length = length;
     this.slope = slope;
     entryAngle = StrictMath.atan(slope);
+    Effort effort = Math.abs(slope) > 1 ? STEEP : GENTLE;
+    int samples = effort.samples();
+    ripples = new double[effort.harmonics()];
+    newtonSteps = effort.newtonSteps();
     double sum = 0;
-    for (int i = 0; i < SAMPLES; i++) {
-      double phase = Math.PI * i / SAMPLES;
+    for (int i = 0; i < samples; i++) {
+      double phase = Math.PI * i / samples;
       double speed = Maths.length(1, slope * Maths.cos(phase));
       sum += speed;
-      for (int n = 1; n <= HARMONICS; n++) {
-        ripples[n - 1] += speed * Maths.cos(2 * n * phase) / (n * SAMPLES);
+      for (int n = 1; n <= ripples.length; n++) {
+        ripples[n - 1] += speed * Maths.cos(2 * n * phase) / (n * samples);
       }
     }
-    stretch = sum / SAMPLES;
+    stretch = sum / samples;
+  }
+
+  /** The chunk of a slope whose two bends have this radius at their tightest. */
+  static Chunk ofRadius(double radius, double slope) {
+    double period = TAU * Math.abs(slope) * radius;
+    return new Chunk(period * new Chunk(1, slope).stretch, slope);
   }
 
   double length() {
@@ -76,7 +93,7 @@ final class Chunk {
   private double phase(double along) {
     double phase = TAU * along / length;
     double target = phase * stretch;
-    for (int step = 0; step < NEWTON_STEPS; step++) {
+    for (int step = 0; step < newtonSteps; step++) {
       double sin = Maths.sin(phase);
       double cos = Maths.cos(phase);
       double twiceCos = 2 * (cos * cos - sin * sin);

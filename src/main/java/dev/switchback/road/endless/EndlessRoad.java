@@ -2,6 +2,7 @@ package dev.switchback.road.endless;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Structure;
+import dev.switchback.support.Country;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -22,44 +23,43 @@ public final class EndlessRoad implements Road {
 
   @Override
   public double heading(double distance) {
-    return region(distance).heading(along(distance));
+    return region(distance).heading(distance);
   }
 
   @Override
   public double curvature(double distance) {
-    return region(distance).curvature(along(distance));
+    return region(distance).curvature(distance);
   }
 
   @Override
   public double height(double distance) {
-    return region(distance).height(along(distance));
+    return region(distance).height(distance);
   }
 
   @Override
   public double width(double distance) {
-    return settings.width() * region(distance).widthShare(along(distance));
+    return settings.width() * region(distance).widthShare(distance);
   }
 
   @Override
   public int lanes(double distance) {
-    return region(distance).lanes(along(distance));
+    return region(distance).lanes(distance);
   }
 
   @Override
   public Structure structure(double distance) {
-    return region(distance).structure(along(distance));
-  }
-
-  private static double along(double distance) {
-    return distance - Region.LENGTH * Math.floor(distance / Region.LENGTH);
+    return region(distance).structure(distance);
   }
 
   Region region(double distance) {
-    long index = (long) Math.floor(distance / Region.LENGTH);
+    long index = (long) Math.floor(distance / PlainRegion.LENGTH);
+    long turn = ShapedRegion.turnOf(index);
+    boolean shaped = settings.shapes(turn);
+    double start = shaped ? (double) turn * Country.TURN : (double) index * PlainRegion.LENGTH;
     int slot = Math.floorMod(index, KEPT_REGIONS);
     Region region = kept.get(slot);
-    if (region == null || region.index != index) {
-      region = new Region(settings, index);
+    if (region == null || region.start != start) {
+      region = shaped ? ShapedRegion.draw(settings, turn) : PlainRegion.draw(settings, index);
       kept.set(slot, region);
     }
     return region;

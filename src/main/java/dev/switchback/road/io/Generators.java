@@ -23,7 +23,9 @@ final class Generators {
             values.number("difficulty"),
             values.number("hills"),
             values.number("ramp"),
-            values.flag("structures")));
+            values.flag("structures"),
+            values.has("landscapes") && values.flag("landscapes"),
+            values.has("passes") && values.flag("passes")));
   }
 
   static Road hull(Values values) {

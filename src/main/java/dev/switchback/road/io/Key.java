@@ -39,6 +39,7 @@ record Key(
   private static final Set<Method> ANY = Set.of(Method.values());
   private static final Set<Method> GENERATED = Set.of(Method.ENDLESS, Method.HULL, Method.RADIAL);
   private static final Set<Method> CIRCUITS = Set.of(Method.HULL, Method.RADIAL);
+  private static final Set<Method> ENDLESS = Set.of(Method.ENDLESS);
   private static final Set<Method> HULL = Set.of(Method.HULL);
   private static final Set<Method> RADIAL = Set.of(Method.RADIAL);
   private static final Set<Method> FILE = Set.of(Method.FILE);
@@ -56,7 +57,9 @@ record Key(
           new Key("difficulty", Kind.NUMBER, 0, 1, 0.5, GENERATED),
           new Key("hills", Kind.NUMBER, 0, 1, 0.6, GENERATED),
           new Key("structures", Kind.FLAG, 0, 0, true, GENERATED),
-          new Key("ramp", Kind.NUMBER, 0, 1e7, 0.0, Set.of(Method.ENDLESS)),
+          new Key("ramp", Kind.NUMBER, 0, 1e7, 0.0, ENDLESS),
+          new Key("landscapes", Kind.FLAG, 0, 0, null, ENDLESS),
+          new Key("passes", Kind.FLAG, 0, 0, null, ENDLESS),
           new Key("direction", Kind.DIRECTION, 0, 0, "random", CIRCUITS),
           new Key("crossings", Kind.WHOLE, 0, 1, 0.0, CIRCUITS),
           new Key(

@@ -41,6 +41,15 @@ public final class Recipe {
     return of(Method.ENDLESS);
   }
 
+  /**
+   * An endless road that suits each landscape on its way, with a pass of hairpins in the mountains:
+   * {@link #endless} with {@code landscapes} and {@code passes} on. It is shaped for a scene that
+   * takes the built-in themes in order, starting from number {@code floorMod(seed - 1, 6)}.
+   */
+  public static Recipe tour() {
+    return new Recipe(Values.TOUR, List.of());
+  }
+
   /** A circuit grown from a convex hull. */
   public static Recipe hull() {
     return of(Method.HULL);

@@ -28,6 +28,19 @@ final class RecipeFile {
           "color_sectors",
           "color_wall");
 
+  /** What {@code method} may name: a method, or a preset of one. */
+  private enum Start {
+    ENDLESS,
+    TOUR,
+    HULL,
+    RADIAL,
+    FILE;
+
+    Values preset() {
+      return this == TOUR ? Values.TOUR : new Values(Method.valueOf(name()), Map.of());
+    }
+  }
+
   private RecipeFile() {}
 
   /**
@@ -46,7 +59,7 @@ final class RecipeFile {
     if (!top.has("method") && !top.has("file")) {
       throw top.complaint(
           "method",
-          "is missing; it must be endless, hull, radial or file"
+          "is missing; it must be endless, tour, hull, radial or file"
               + (top.keys().isEmpty()
                   ? ""
                   : " (the nearest key here is "
@@ -54,10 +67,7 @@ final class RecipeFile {
                       + ")"));
     }
     Values values =
-        readKeys(
-            top,
-            new Values(top.choice("method", Method.FILE), Map.of()),
-            Set.of("version", "method"));
+        readKeys(top, top.choice("method", Start.FILE).preset(), Set.of("version", "method"));
     if (values.method() == Method.FILE) {
       if (folder == null || !values.has("file")) {
         throw top.complaint(

@@ -6,12 +6,13 @@ import static dev.switchback.support.Maths.wrap;
 import dev.switchback.BadInputException;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.theme.ThemeData;
+import dev.switchback.support.Country;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The order of themes along the road, and the blend from each into the next. */
 public final class ThemeChain {
-  static final double TURN = 3600;
+  static final double TURN = Country.TURN;
   private static final double BLEND = 480;
 
   private final List<Theme> themes;

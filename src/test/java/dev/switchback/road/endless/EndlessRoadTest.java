@@ -24,14 +24,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EndlessRoadTest {
   private static EndlessRoad road(long seed) {
-    return new EndlessRoad(new EndlessSettings(seed, 12, 0.5, 1, 0, true));
+    return new EndlessRoad(new EndlessSettings(seed, 12, 0.5, 1, 0, true, false, false));
   }
 
   @Property(tries = 25, seed = "1")
   void inItsOwnFrameEachChunkIsOneSinePeriodAndEndsOnItsAxis(
       @ForAll long seed, @ForAll @LongRange(min = -1000, max = 1000) long index) {
     EndlessRoad road = road(seed);
-    double start = (double) index * Region.LENGTH;
+    double start = (double) index * PlainRegion.LENGTH;
     for (Chunk chunk : road.region(start).chunks()) {
       double axis = -Math.atan(2 * Math.PI * chunk.amplitude() / chunk.period());
       double step = chunk.length() / 2000;
@@ -88,7 +88,7 @@ class EndlessRoadTest {
     List<Double> bends =
         IntStream.range(0, 30)
             .boxed()
-            .flatMap(i -> road.region(i * Region.LENGTH).chunks().stream())
+            .flatMap(i -> road.region(i * PlainRegion.LENGTH).chunks().stream())
             .map(chunk -> Math.abs(chunk.curvature(chunk.length() / 4)))
             .toList();
     assertThat(bends)

@@ -27,6 +27,7 @@ class RecipeTest {
     for (Recipe recipe :
         List.of(
             Recipe.endless().with("ramp", 5000),
+            Recipe.tour(),
             Recipe.hull().with("min_points", 30).with("reverse", "TRUE"),
             Recipe.radial().with("radius_curvature", "[-10, 90]"),
             Recipe.load(folder.resolve("line.csv")))) {
@@ -38,6 +39,14 @@ class RecipeTest {
       assertThat(Fingerprint.of(again.build())).isEqualTo(Fingerprint.of(original.build()));
       assertThat(again.title()).isEqualTo(title);
     }
+  }
+
+  @Test
+  void tourIsAPresetOfEndlessWhoseKeysAreWrittenOnlyIfGiven() {
+    assertThat(Recipe.parse("method = \"Tour\""))
+        .isEqualTo(Recipe.tour())
+        .isEqualTo(Recipe.endless().with("landscapes", true).with("passes", true));
+    assertThat(Recipe.endless().toToml(folder)).doesNotContain("landscapes", "passes");
   }
 
   @Test

@@ -1,0 +1,96 @@
+package dev.switchback.road.endless;
+
+import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.lerp;
+
+import dev.switchback.support.Dice;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A blend of straights and bends, none of which turns as far as 90 degrees from north. */
+enum Mix {
+  PLAIN(Kind.STRAIGHT, 0.42, 0.2, 0, 1),
+  SWEEPING(Kind.STRAIGHT, 0.25, 0.1, -0.15, 0.3),
+  FAST(Kind.LONG_STRAIGHT, 0.9, 0.65, 0, 0.45),
+  WINDING(Kind.STRAIGHT, 0.2, 0.05, 0.65, 1.65),
+  STREETS(Kind.STRAIGHT, 0.95, 0.75, 0.4, 1.3);
+
+  /** Keeps the heading's swing, twice the arc tangent of this, under 90 degrees. */
+  private static final double STEEPEST_SLOPE = 0.85;
+
+  /** Chunks are drawn until fewer metres than this are left, and then stretched to fit. */
+  private static final double SLACK = 250;
+
+  /** The kinds of chunk: their lengths and their tightest radii, in metres. */
+  private enum Kind {
+    STRAIGHT(160, 340, 0, 0),
+    LONG_STRAIGHT(450, 800, 0, 0),
+    SWEEPER(560, 900, 230, 420),
+    BENDS(380, 560, 110, 190),
+    ESSES(220, 320, 52, 90);
+    final double shortest, longest, tightest, widest;
+
+    Kind(double shortest, double longest, double tightest, double widest) {
+      this.shortest = shortest;
+      this.longest = longest;
+      this.tightest = tightest;
+      this.widest = widest;
+    }
+  }
+
+  private final Kind straight;
+
+  /** The chance of a straight after a bend, at difficulties 0 and 1. */
+  private final double easyStraights, hardStraights;
+
+  /** The leaning from sweepers to esses, at difficulties 0 and 1. */
+  private final double easyTwist, hardTwist;
+
+  Mix(
+      Kind straight,
+      double easyStraights,
+      double hardStraights,
+      double easyTwist,
+      double hardTwist) {
+    this.straight = straight;
+    this.easyStraights = easyStraights;
+    this.hardStraights = hardStraights;
+    this.easyTwist = easyTwist;
+    this.hardTwist = hardTwist;
+  }
+
+  /** Fills so many metres with whole periods. */
+  List<Chunk> draw(Dice dice, double metres, double difficulty, boolean opensStraight) {
+    List<Kind> kinds = new ArrayList<>();
+    double[] lengths = new double[(int) (metres / Kind.STRAIGHT.shortest) + 1];
+    double total = 0;
+    Kind kind = Kind.SWEEPER;
+    while (total < metres - SLACK) {
+      kind = opensStraight && total == 0 ? straight : after(kind, dice, difficulty);
+      lengths[kinds.size()] = dice.between(kind.shortest, kind.longest);
+      total += lengths[kinds.size()];
+      kinds.add(kind);
+    }
+    List<Chunk> chunks = new ArrayList<>();
+    for (int i = 0; i < kinds.size(); i++) {
+      double length = lengths[i] * metres / total;
+      double radius = dice.between(kinds.get(i).tightest, kinds.get(i).widest);
+      // A little under the small-slope value, which makes up for the axis being shorter than the
+      // curve.
+      double slope = radius == 0 ? 0 : Math.min(STEEPEST_SLOPE, 0.9 * length / (TAU * radius));
+      chunks.add(new Chunk(length, dice.sign() * slope));
+    }
+    return chunks;
+  }
+
+  private Kind after(Kind previous, Dice dice, double difficulty) {
+    if (previous != straight && dice.chance(lerp(easyStraights, hardStraights, difficulty))) {
+      return straight;
+    }
+    double twist = lerp(easyTwist, hardTwist, difficulty);
+    double roll = dice.unit();
+    return roll < 0.55 * twist
+        ? Kind.ESSES
+        : roll < 0.15 + 0.75 * twist ? Kind.BENDS : Kind.SWEEPER;
+  }
+}

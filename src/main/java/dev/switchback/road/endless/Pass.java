@@ -1,0 +1,57 @@
+package dev.switchback.road.endless;
+
+import static dev.switchback.support.Maths.lerp;
+
+import dev.switchback.support.Dice;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The plan of a mountain pass: steep periods, each of two hairpins, between two gentle ones.
+ *
+ * <p>It cannot cross itself, because every period swings the same way, and so the road only ever
+ * moves east, or only west. It cannot cross its neighbours, because the gentle periods carry it
+ * further north than a hairpin comes back.
+ *
+ * @param chunks the periods
+ * @param hairpins the metres from the start to each apex
+ */
+record Pass(List<Chunk> chunks, List<Double> hairpins) {
+  /** A hairpin turns twice the arc tangent of its slope: 151 to 153 degrees. */
+  private static final double LEAST_SLOPE = 3.85, MOST_SLOPE = 4.1;
+
+  /** The radii in metres of a pass of six hairpins, and of one of four. */
+  private static final double TIGHTEST = 12.4, TIGHT = 13.6, WIDE = 18, WIDEST = 20;
+
+  /** The chance of six hairpins, at difficulties 0 and 1. */
+  private static final double EASY_SIX = 0.3, HARD_SIX = 1.3;
+
+  /** The share of the spare length that comes before the hairpins. */
+  private static final double APPROACH = 0.55;
+
+  private static final double GENTLE_SLOPE = 0.16;
+
+  static Pass draw(Dice dice, double metres, double difficulty) {
+    int side = dice.sign();
+    boolean six = dice.chance(lerp(EASY_SIX, HARD_SIX, difficulty));
+    List<Chunk> steep = new ArrayList<>();
+    double spare = metres;
+    for (int i = 0; i < (six ? 3 : 2); i++) {
+      double radius = six ? dice.between(TIGHTEST, TIGHT) : dice.between(WIDE, WIDEST);
+      steep.add(Chunk.ofRadius(radius, side * dice.between(LEAST_SLOPE, MOST_SLOPE)));
+      spare -= steep.get(i).length();
+    }
+    List<Chunk> chunks = new ArrayList<>();
+    List<Double> hairpins = new ArrayList<>();
+    double along = APPROACH * spare;
+    chunks.add(new Chunk(along, side * GENTLE_SLOPE));
+    for (Chunk chunk : steep) {
+      chunks.add(chunk);
+      hairpins.add(along + chunk.length() / 4);
+      hairpins.add(along + chunk.length() * 3 / 4);
+      along += chunk.length();
+    }
+    chunks.add(new Chunk(metres - along, side * GENTLE_SLOPE));
+    return new Pass(chunks, hairpins);
+  }
+}

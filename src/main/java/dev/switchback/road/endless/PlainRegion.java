@@ -1,0 +1,69 @@
+package dev.switchback.road.endless;
+
+import static dev.switchback.support.Maths.TAU;
+
+import dev.switchback.road.Structure;
+import dev.switchback.support.Dice;
+import dev.switchback.support.Hash;
+import dev.switchback.support.Maths;
+import java.util.List;
+
+/** Draws a region that would suit any landscape: mixed bends, and hills that return to zero. */
+final class PlainRegion {
+  static final double LENGTH = 1800;
+
+  private static final double STEEPEST_GRADIENT = 0.11;
+
+  private record Hill(double length, double rise) {}
+
+  private PlainRegion() {}
+
+  static Region draw(EndlessSettings settings, long index) {
+    long seed = settings.seed();
+    double start = (double) index * LENGTH;
+    Dice layout = new Dice(Hash.of(seed, Hash.LAYOUT, index));
+    Hill[] hills = drawHills(new Dice(Hash.of(seed, Hash.HILLS, index)), settings.hills());
+    return new Region(
+        settings,
+        start,
+        Mix.PLAIN.draw(layout, LENGTH, settings.difficultyAt(start), index == 0),
+        along -> height(hills, along),
+        index == 0
+            ? List.of()
+            : List.of(drawSpan(new Dice(Hash.of(seed, Hash.STRUCTURES, index)))));
+  }
+
+  private static Hill[] drawHills(Dice dice, double hilliness) {
+    Hill[] hills = new Hill[3 + dice.below(3)];
+    double[] shares = new double[hills.length];
+    double total = 0;
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = dice.between(1, 2.2);
+      total += shares[i];
+    }
+    for (int i = 0; i < hills.length; i++) {
+      double length = LENGTH * shares[i] / total;
+      double gradient = dice.sign() * dice.between(0.3, 1) * hilliness * STEEPEST_GRADIENT;
+      hills[i] = new Hill(length, gradient * length / Math.PI);
+    }
+    return hills;
+  }
+
+  private static double height(Hill[] hills, double along) {
+    int i = 0;
+    double rest = along;
+    while (i < hills.length - 1 && rest >= hills[i].length()) {
+      rest -= hills[i++].length();
+    }
+    return hills[i].rise() * (1 - Maths.cos(TAU * rest / hills[i].length())) / 2;
+  }
+
+  private static Region.Span drawSpan(Dice dice) {
+    double roll = dice.unit();
+    double start = 2.0 * (250 + dice.below(300));
+    return new Region.Span(
+        roll < 0.3 ? Structure.TUNNEL : roll < 0.6 ? Structure.BRIDGE : Structure.NONE,
+        start,
+        start + 2.0 * (90 + dice.below(80)));
+  }
+}

@@ -1,0 +1,235 @@
+package dev.switchback.road.endless;
+
+import static dev.switchback.road.Structure.BRIDGE;
+import static dev.switchback.road.Structure.TUNNEL;
+import static dev.switchback.support.Country.TURN;
+import static dev.switchback.support.Maths.lerp;
+
+import dev.switchback.road.Structure;
+import dev.switchback.road.endless.Slopes.Swell;
+import dev.switchback.support.Country;
+import dev.switchback.support.Dice;
+import dev.switchback.support.Hash;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Draws one landscape's turn of the road, in that landscape's character. Places are in metres from
+ * the start of the turn. Heights are in metres at the usual value of {@code hills}.
+ */
+final class ShapedRegion {
+  private static final double USUAL_HILLS = 0.6;
+
+  /** Each turn but a pass ends on a straight, so that the next landscape is seen ahead. */
+  private static final double LAST_STRAIGHT = 160;
+
+  private static final double LOWEST_PASS = 200, HIGHEST_PASS = 220;
+
+  /** The shares of a pass's climb that are done at its first hairpin, and at its last. */
+  private static final double FIRST_HAIRPIN = 0.15, LAST_HAIRPIN = 0.92;
+
+  /** A tunnel or a bridge has this many metres of level road before and after it. */
+  private static final double APRON = 30;
+
+  private static final Swell HEADLANDS = new Swell(190, 320, 0.07, 0.12);
+  private static final Swell DUNES = new Swell(80, 150, 0.10, 0.15);
+  private static final Swell RAVINES = new Swell(140, 280, 0.10, 0.15);
+  private static final Swell FIELDS = new Swell(100, 190, 0.08, 0.13);
+  private static final Swell STREETS = new Swell(200, 400, 0.008, 0.02);
+
+  private final EndlessSettings settings;
+  private final long turn;
+  private final double difficulty;
+  private final double lastHeight;
+  private final Dice layout;
+  private final Dice hills;
+  private final Dice structures;
+  private final Slopes slopes;
+  private final List<Chunk> chunks = new ArrayList<>();
+  private final List<Region.Span> spans = new ArrayList<>();
+
+  private ShapedRegion(EndlessSettings settings, long turn) {
+    this.settings = settings;
+    this.turn = turn;
+    difficulty = settings.difficultyAt((double) turn * TURN);
+    long seed = Hash.of(settings.seed(), Hash.LANDSCAPES, turn);
+    layout = new Dice(Hash.of(seed, Hash.LAYOUT));
+    hills = new Dice(Hash.of(seed, Hash.HILLS));
+    structures = new Dice(Hash.of(seed, Hash.STRUCTURES));
+    // The root keeps the steepest road drivable at the greatest value of hills.
+    slopes = new Slopes(firstHeight(turn), Math.sqrt(settings.hills() / USUAL_HILLS));
+    lastHeight = firstHeight(turn + 1);
+  }
+
+  /** The turn that holds the {@code index}th multiple of {@link PlainRegion#LENGTH}. */
+  static long turnOf(long index) {
+    return Math.floorDiv(index, (long) (TURN / PlainRegion.LENGTH));
+  }
+
+  static Region draw(EndlessSettings settings, long turn) {
+    ShapedRegion region = new ShapedRegion(settings, turn);
+    switch (Country.at(settings.seed(), turn)) {
+      case COAST -> region.coast();
+      case DESERT -> region.desert();
+      case FOREST -> region.forest();
+      case ALPINE -> region.mountains();
+      case FARMLAND -> region.farmland();
+      case CITY -> region.city();
+    }
+    return new Region(settings, (double) turn * TURN, region.chunks, region.slopes, region.spans);
+  }
+
+  /** The height at which a turn starts. It comes from a hash, so nothing is summed to find it. */
+  private double firstHeight(long turn) {
+    double roll = Hash.unit(Hash.of(settings.seed(), Hash.HILLS), ~turn);
+    if (settings.climbsPass(turn - 1)) {
+      return firstHeight(turn - 1) + lerp(LOWEST_PASS, HIGHEST_PASS, roll);
+    }
+    if (!settings.landscapes()) {
+      return 0;
+    }
+    return switch (Country.at(settings.seed(), turn)) {
+      case COAST -> lerp(8, 14, roll);
+      case DESERT -> lerp(10, 20, roll);
+      case FOREST -> lerp(60, 75, roll);
+      case ALPINE, FARMLAND -> lerp(15, 25, roll);
+      case CITY -> lerp(12, 18, roll);
+    };
+  }
+
+  /** Sweepers along the shore and over headlands. */
+  private void coast() {
+    finishPlan(Mix.SWEEPING);
+    level(hills.between(200, 350));
+    roll(hills.between(1200, 1450), hills.between(18, 28), HEADLANDS);
+    span(TUNNEL, 0.6);
+    roll(hills.between(2300, 2450), hills.between(4, 10), HEADLANDS);
+    span(BRIDGE, 0.7);
+    level(hills.between(100, 200));
+    roll(TURN, lastHeight, HEADLANDS);
+  }
+
+  /** Fast straights over short crests, and a long rise onto a mesa. */
+  private void desert() {
+    finishPlan(Mix.FAST);
+    level(hills.between(120, 220));
+    roll(hills.between(1200, 1500), slopes.endHeight() - 5, DUNES);
+    slope(hills.between(560, 640), lastHeight - slopes.endHeight() + hills.between(0, 5));
+    span(structures.chance(0.5) ? TUNNEL : BRIDGE, 0.7);
+    roll(TURN, lastHeight, DUNES);
+  }
+
+  /** Winding road that plunges to a bridge and climbs out again, twice. */
+  private void forest() {
+    finishPlan(Mix.WINDING);
+    roll(hills.between(400, 550), slopes.endHeight() + 5, RAVINES);
+    gorge(hills.between(36, 42), hills.between(20, 26));
+    roll(slopes.end() + hills.between(350, 450), slopes.endHeight() - 5, RAVINES);
+    gorge(hills.between(36, 42), hills.between(14, 18));
+    roll(TURN, lastHeight, RAVINES);
+  }
+
+  private void gorge(double fall, double rise) {
+    double metresForEach = 10;
+    slope(fall * metresForEach, -fall);
+    span(BRIDGE, 0.9);
+    slope(rise * metresForEach + 30, rise);
+  }
+
+  private void mountains() {
+    if (settings.climbsPass(turn)) {
+      pass();
+    } else {
+      finishPlan(Mix.WINDING);
+      roll(hills.between(1500, 2200), slopes.endHeight() + 35, RAVINES);
+      span(TUNNEL, 0.9);
+      roll(TURN, lastHeight, RAVINES);
+    }
+  }
+
+  /** Each leg climbs, and each hairpin is a level step between two of them. */
+  private void pass() {
+    Pass pass = Pass.draw(layout, TURN, difficulty);
+    chunks.addAll(pass.chunks());
+    double foot = slopes.endHeight();
+    List<Double> hairpins = pass.hairpins();
+    double first = hairpins.get(0);
+    double last = hairpins.get(hairpins.size() - 1);
+    for (double hairpin : hairpins) {
+      double climbed = lerp(FIRST_HAIRPIN, LAST_HAIRPIN, (hairpin - first) / (last - first));
+      slopes.slopeTo(hairpin, lerp(foot, lastHeight, climbed));
+    }
+    slopes.slopeTo(TURN, lastHeight);
+    if (structures.chance(0.6)) {
+      int leg = 1 + structures.below(hairpins.size() - 1);
+      double middle = (hairpins.get(leg - 1) + hairpins.get(leg)) / 2;
+      addSpan(TUNNEL, middle - 70, middle + 50);
+    }
+  }
+
+  /** Down from any pass in three long, fast flights, and then over rolling fields. */
+  private void farmland() {
+    if (settings.climbsPass(turn - 1)) {
+      double descent = hills.between(2050, 2250);
+      double summit = slopes.endHeight();
+      for (int flight = 1; flight <= 3; flight++) {
+        double share = flight == 3 ? 1 : (flight + hills.between(-0.15, 0.15)) / 3;
+        slopes.slopeTo(share * descent, lerp(summit, lastHeight + 15, share));
+      }
+      // The plan does not depend on the heights, so that changing the hills never moves a bend.
+      chunks.addAll(Mix.SWEEPING.draw(layout, 2100, difficulty, true));
+    } else {
+      roll(hills.between(1500, 2200), lastHeight, FIELDS);
+    }
+    finishPlan(Mix.PLAIN);
+    span(BRIDGE, 0.5);
+    roll(TURN, lastHeight, FIELDS);
+  }
+
+  /** Nearly level streets: short straights between sharp bends. */
+  private void city() {
+    finishPlan(Mix.STREETS);
+    roll(hills.between(800, 1300), slopes.endHeight(), STREETS);
+    span(TUNNEL, 0.6);
+    roll(hills.between(2200, 2700), slopes.endHeight(), STREETS);
+    span(BRIDGE, 0.7);
+    roll(TURN, lastHeight, STREETS);
+  }
+
+  /** Fills what is left of the turn with bends. A drive opens on a straight. */
+  private void finishPlan(Mix mix) {
+    double left = TURN - LAST_STRAIGHT;
+    for (Chunk chunk : chunks) {
+      left -= chunk.length();
+    }
+    chunks.addAll(mix.draw(layout, left, difficulty, turn == 0 && chunks.isEmpty()));
+    chunks.add(new Chunk(LAST_STRAIGHT, 0));
+  }
+
+  private void roll(double to, double height, Swell swell) {
+    slopes.rollTo(to, height, swell, hills);
+  }
+
+  private void slope(double length, double rise) {
+    slopes.slopeTo(slopes.end() + length, slopes.endHeight() + rise);
+  }
+
+  private void level(double length) {
+    slope(length, 0);
+  }
+
+  /** Lays level road, which by some chance is a tunnel or a bridge. */
+  private void span(Structure structure, double chance) {
+    double start = slopes.end() + APRON;
+    double length = structures.between(140, 220);
+    level(length + 2 * APRON);
+    if (structures.chance(chance)) {
+      addSpan(structure, start, start + length);
+    }
+  }
+
+  /** Its ends fall on the boundaries of the 2 m segments. */
+  private void addSpan(Structure structure, double start, double end) {
+    spans.add(new Region.Span(structure, 2 * Math.rint(start / 2), 2 * Math.rint(end / 2)));
+  }
+}
