@@ -26,6 +26,9 @@ final class Atlas {
   /** Shrunk sprites grow back after this many frames in a row that would have fitted easily. */
   private static final int FRAMES_TO_RECOVER = 120;
 
+  /** An atlas of 11 MB. A driver that cannot find that much will not draw anything. */
+  private static final double SMALLEST_SCALE = 0.25;
+
   /**
    * Where a sprite's levels lie: for each, the x and y of its first texel, its width and its
    * height.
@@ -51,7 +54,6 @@ final class Atlas {
   }
 
   private final int texture = glGenTextures();
-  private final int longestSide = glGetInteger(GL_MAX_TEXTURE_SIZE);
   private final Map<Sprite, Entry> entries = new ConcurrentHashMap<>();
 
   /** The same entries, for the renderer's thread to go through without allocating. */
@@ -65,6 +67,9 @@ final class Atlas {
   private int easyFrames;
   private volatile double scale;
 
+  /** Set by the driver's limit on a texture's side, and lowered if it runs out of memory. */
+  private volatile double largestScale = (double) glGetInteger(GL_MAX_TEXTURE_SIZE) / SIDE;
+
   /** A share below 1 after a frame has asked for more than fits at once. */
   private volatile double squeeze = 1;
 
@@ -75,7 +80,7 @@ final class Atlas {
   /** The scale only ever grows, so that views of two sizes do not repaint everything in turn. */
   private double scaleFor(int viewSize) {
     double wanted = viewSize <= 400 ? 0.5 : viewSize <= 900 ? 1 : viewSize <= 1500 ? 1.5 : 2;
-    return Math.max(scale, Math.min(wanted, (double) longestSide / SIDE));
+    return Math.max(scale, Math.min(wanted, largestScale));
   }
 
   void bind() {
@@ -90,13 +95,7 @@ final class Atlas {
     bind();
     frame = frames.incrementAndGet();
     if (scaleFor(viewSize) != scale) {
-      scale = scaleFor(viewSize);
-      empty(false);
-      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
-      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-      glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side(), side(), 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
+      allocate(scaleFor(viewSize));
     }
     easyFrames = squeeze < 1 && 8 * texelsDrawn < (long) side() * side() ? easyFrames + 1 : 0;
     texelsDrawn = 0;
@@ -111,6 +110,43 @@ final class Atlas {
         && !entries.containsKey(painted.sprite)) {
       insert(painted);
     }
+  }
+
+  /** Gives the texture the storage for a scale, or failing that for the largest that it can. */
+  private void allocate(double wanted) {
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+    double granted = wanted;
+    while (!takesSide((int) (SIDE * granted))) {
+      if (granted <= SMALLEST_SCALE) {
+        // The old storage is gone too, so the next frame must ask again.
+        scale = 0;
+        throw new IllegalStateException(
+            "the graphics driver has no memory left for sprites; close other programs");
+      }
+      granted = Math.max(SMALLEST_SCALE, granted - 0.5);
+      largestScale = granted;
+    }
+    scale = granted;
+    empty(false);
+  }
+
+  /** Only the error flag tells: Mesa reports the size that was asked for, and draws black. */
+  private static boolean takesSide(int side) {
+    clearErrors();
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
+    return !clearErrors();
+  }
+
+  /** Whether there were any. A driver may keep a flag for each kind, and a lost one never stops. */
+  private static boolean clearErrors() {
+    int flags = 0;
+    while (flags < 8 && glGetError() != GL_NO_ERROR) {
+      flags++;
+    }
+    return flags > 0;
   }
 
   /** Paints a sprite on the calling thread, for a later frame to take in. */

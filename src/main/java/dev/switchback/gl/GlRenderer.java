@@ -88,7 +88,9 @@ public final class GlRenderer implements AutoCloseable {
     enter();
     try {
       glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
-      if (glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+      // On macOS a window's own framebuffer may call itself undefined until the window is shown.
+      if (framebuffer != 0
+          && glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
         throw new IllegalArgumentException(
             "framebuffer " + framebuffer + " is not complete; attach a colour buffer to it first");
       }
