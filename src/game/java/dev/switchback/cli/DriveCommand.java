@@ -17,6 +17,7 @@ final class DriveCommand implements Task {
   @Override
   public void run(Console console) {
     Recipe recipe = road.recipe(console);
-    Launch.play(Outing.free(recipe, recipe.build(console::note), look.look()), console::note);
+    Launch.play(
+        Outing.free(recipe, recipe.build(console::note), look.look(console)), console::note);
   }
 }

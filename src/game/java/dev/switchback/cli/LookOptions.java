@@ -29,16 +29,17 @@ final class LookOptions {
   @Option(names = "--weather", paramLabel = "KIND", description = "clear, rain, snow or fog.")
   @Nullable Weather weather;
 
-  Look look() {
-    return new Look(theme == null ? null : theme(theme), time == null ? null : hour(time), weather);
+  Look look(Console console) {
+    return new Look(
+        theme == null ? null : theme(theme, console), time == null ? null : hour(time), weather);
   }
 
-  private static Theme theme(String name) {
+  private static Theme theme(String name, Console console) {
     Path path = InputFile.path(name);
     if (Theme.BUILT_IN.contains(name) || (!Files.exists(path) && path.getNameCount() == 1)) {
       return Theme.builtIn(name);
     }
-    return Theme.load(path.endsWith("theme.toml") ? path.resolveSibling("") : path);
+    return Theme.load(path.endsWith("theme.toml") ? path.resolveSibling("") : path, console::note);
   }
 
   private static Double hour(String text) {

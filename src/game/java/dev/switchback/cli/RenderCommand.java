@@ -82,7 +82,7 @@ final class RenderCommand implements Task {
     int count = frames == null ? 1 : (int) Check.range("--frames", frames, 1, MOST_FRAMES);
     Check.range("--at", at, -FURTHEST, FURTHEST);
     Check.range("--step", step, -1e6, 1e6);
-    Look asked = look.look();
+    Look asked = look.look(console);
     Recipe recipe = road.recipe(console);
     Road built = recipe.build(console::note);
     Themes themes = new Themes();

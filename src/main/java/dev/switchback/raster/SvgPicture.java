@@ -1,101 +1,85 @@
 package dev.switchback.raster;
 
-import static org.lwjgl.nanovg.NanoSVG.*;
-
 import dev.switchback.BadInputException;
 import dev.switchback.support.Check;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.lwjgl.nanovg.NSVGImage;
-import org.lwjgl.nanovg.NSVGShape;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
+import dev.switchback.support.InputFile;
+import java.util.List;
+import java.util.function.Consumer;
 
-/** An SVG file. Its shape is read at once in plain Java; NanoSVG paints it on demand. */
+/**
+ * An SVG file. Its shape is read at once, and the rest when it is painted: {@link SvgScanner} reads
+ * the tags, {@link SvgComposer} makes layers of them, and NanoSVG paints the shapes in each.
+ */
 public final class SvgPicture {
   private static final String LIGHTS = "lights";
-  private static final Pattern ROOT = Pattern.compile("<svg\\s[^>]{0,10000}>");
-  private static final Pattern VIEW_BOX =
-      Pattern.compile("viewBox\\s*=\\s*[\"']([^\"']{0,200})[\"']");
-  private static final Pattern SIZE =
-      Pattern.compile("\\s(?:width|height|preserveAspectRatio)\\s*=\\s*(?:\"[^\"]*\"|'[^']*')");
 
-  private final String root;
-  private final String body;
-  private final double aspect;
+  private final String name;
+  private final String text;
+  private final ViewBox viewBox;
 
   /** Reads an SVG's text; {@code name} is its name in messages. */
   public SvgPicture(String name, String text) {
-    Matcher tag = ROOT.matcher(text);
-    if (!tag.find()) {
+    this.name = name;
+    this.text = text;
+    SvgElement root = new SvgScanner(text).root();
+    if (root == null) {
       throw new BadInputException(name + " is neither an SVG nor a PNG picture");
     }
-    root = SIZE.matcher(tag.group().substring("<svg".length())).replaceAll("");
-    body = text.substring(tag.end());
-    aspect = aspect(name, root);
+    ViewBox box = root.has("viewBox") ? ViewBox.of(root) : sizeOf(root);
+    if (box == null || !(box.width() > 0 && box.height() > 0)) {
+      throw new BadInputException(
+          name + " needs a viewBox of four numbers, such as viewBox=\"0 0 100 200\"");
+    }
+    viewBox = box;
+    Check.range(name + ": width over height", aspect(), 0.01, 100);
   }
 
-  private static double aspect(String name, String root) {
-    String problem = name + " needs a viewBox of four numbers, such as viewBox=\"0 0 100 200\"";
-    Matcher box = VIEW_BOX.matcher(root);
-    String[] numbers = box.find() ? box.group(1).strip().split("[\\s,]+", -1) : new String[0];
-    try {
-      double[] sides = Arrays.stream(numbers).mapToDouble(Double::parseDouble).toArray();
-      if (sides.length == 4 && sides[2] > 0 && sides[3] > 0) {
-        return Check.range(name + ": width over height", sides[2] / sides[3], 0.01, 100);
-      }
-    } catch (NumberFormatException e) {
-      throw new BadInputException(problem, e);
-    }
-    throw new BadInputException(problem);
+  private static ViewBox sizeOf(SvgElement root) {
+    return new ViewBox(
+        0,
+        0,
+        SvgNumbers.length(root.get("width"), 0, 0),
+        SvgNumbers.length(root.get("height"), 0, 0));
   }
 
   /** Width over height. */
   public double aspect() {
-    return aspect;
+    return viewBox.width() / viewBox.height();
   }
 
   public boolean hasLights() {
-    return body.contains("id=\"" + LIGHTS + '"') || body.contains("id='" + LIGHTS + "'");
+    return text.contains("id=\"" + LIGHTS + '"') || text.contains("id='" + LIGHTS + "'");
+  }
+
+  /** Names what in a picture's file will not be drawn as it says, if there is anything. */
+  public static void review(String name, byte[] file, Consumer<String> notes) {
+    if (!PngPicture.matches(file)) {
+      new SvgPicture(name, InputFile.decode(file)).notes().forEach(notes);
+    }
+  }
+
+  List<String> notes() {
+    SvgDocument document = new SvgDocument(text, viewBox);
+    // No note depends on a shape's size, and measuring would load natives.
+    new SvgComposer(document, shapes -> viewBox).compose(scope -> true);
+    return document.unsupported.isEmpty()
+        ? List.of()
+        : List.of(name + " uses what is not supported: " + String.join("; ", document.unsupported));
   }
 
   /** Paints either the group of lights or all the rest, as premultiplied ARGB. */
   public int[] paint(int width, int height, boolean lights) {
-    // The size goes into the document, because NanoSVG's rasteriser scales both axes alike.
-    String sized =
-        "<svg width=\""
-            + width
-            + "\" height=\""
-            + height
-            + "\" preserveAspectRatio=\"none\""
-            + root
-            + body;
-    ByteBuffer source = MemoryUtil.memUTF8(sized.replace('\0', ' '));
-    ByteBuffer rgba = MemoryUtil.memCalloc(width * height * 4);
-    try (MemoryStack stack = MemoryStack.stackPush()) {
-      NSVGImage image = nsvgParse(source, stack.ASCII("px"), 96);
-      if (image != null) {
-        showOnly(image, lights);
-        long rasteriser = nsvgCreateRasterizer();
-        nsvgRasterize(rasteriser, image, 0, 0, 1, rgba, width, height, width * 4);
-        nsvgDeleteRasterizer(rasteriser);
-        nsvgDelete(image);
-      }
-      return Pixels.premultiplied(rgba, width * height);
-    } finally {
-      MemoryUtil.memFree(rgba);
-      MemoryUtil.memFree(source);
-    }
-  }
-
-  private static void showOnly(NSVGImage image, boolean lights) {
-    long shape = MemoryUtil.memGetAddress(image.address() + NSVGImage.SHAPES);
-    for (; shape != 0; shape = MemoryUtil.memGetAddress(shape + NSVGShape.NEXT)) {
-      if (NSVGShape.nidString(shape).equals(LIGHTS) != lights) {
-        MemoryUtil.memPutByte(shape + NSVGShape.FLAGS, (byte) 0);
+    Layer.Stack picture =
+        new SvgComposer(
+                new SvgDocument(text, viewBox), shapes -> NanoSvgImage.measure(shapes, viewBox))
+            .compose(scope -> scope.isWithin(LIGHTS) == lights);
+    Layer.Page page = new Layer.Page(viewBox, width, height);
+    Patch.Area all = new Patch.Area(0, 0, width, height);
+    if (picture.layers.size() == 1 && picture.layers.get(0) instanceof Layer.Shapes shapes) {
+      try (NanoSvgImage image = shapes.parse(page)) {
+        return image.paint(all).pixels;
       }
     }
+    return picture.paint(page, all).on(all).pixels;
   }
 }

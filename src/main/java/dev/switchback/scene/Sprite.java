@@ -7,6 +7,7 @@ import dev.switchback.raster.SvgPicture;
 import dev.switchback.support.Check;
 import dev.switchback.support.InputFile;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,13 @@ public final class Sprite {
   /** Reads an SVG or PNG file of up to 8 MB. */
   public static Sprite load(Path file) {
     return decode(file.toString(), InputFile.bytes(file, LARGEST_FILE_MB), USUAL_SIDE);
+  }
+
+  /** As {@link #load(Path)}, with a note that names anything in an SVG that is not supported. */
+  public static Sprite load(Path file, Consumer<String> notes) {
+    byte[] bytes = InputFile.bytes(file, LARGEST_FILE_MB);
+    SvgPicture.review(file.toString(), bytes, notes);
+    return decode(file.toString(), bytes, USUAL_SIDE);
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.switchback.scene.theme.ThemeReader;
 import dev.switchback.support.Country;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The look of a landscape: its colours, backdrop and roadside. Immutable. The format is in
@@ -26,7 +27,12 @@ public sealed interface Theme permits ThemeData {
    * @throws BadInputException naming the file, line and key of any mistake
    */
   static Theme load(Path folder) {
-    return ThemeReader.fromFolder(folder);
+    return load(folder, note -> {});
+  }
+
+  /** As {@link #load(Path)}, with a note for each SVG that uses something unsupported. */
+  static Theme load(Path folder, Consumer<String> notes) {
+    return ThemeReader.fromFolder(folder, notes);
   }
 
   /** The name that its file gives. */

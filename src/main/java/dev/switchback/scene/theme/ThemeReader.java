@@ -3,6 +3,7 @@ package dev.switchback.scene.theme;
 import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.BadInputException;
+import dev.switchback.raster.SvgPicture;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
@@ -28,10 +29,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -74,10 +78,19 @@ public final class ThemeReader {
         .read(TomlSection.parse(folder + FILE, Assets.text(folder + FILE)), plain);
   }
 
-  public static ThemeData fromFolder(Path folder) {
+  public static ThemeData fromFolder(Path folder, Consumer<String> notes) {
     Path file = folder.resolve(FILE);
     Path root = folder.toAbsolutePath().normalize();
-    return new ThemeReader(name -> InputFile.bytes(inside(root, name), LARGEST_PICTURE_MB))
+    Set<String> reviewed = new HashSet<>();
+    Function<String, byte[]> pictures =
+        name -> {
+          byte[] bytes = InputFile.bytes(inside(root, name), LARGEST_PICTURE_MB);
+          if (reviewed.add(name)) {
+            SvgPicture.review(name, bytes, notes);
+          }
+          return bytes;
+        };
+    return new ThemeReader(pictures)
         .read(
             TomlSection.parse(file.toString(), InputFile.text(file, 1)),
             String.valueOf(root.getFileName()));
