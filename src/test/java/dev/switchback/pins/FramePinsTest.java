@@ -13,6 +13,7 @@ import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.TestFactory;
 class FramePinsTest {
   private static final int FRAMES = 90;
   private static final double STEP = 247.3;
+  private static final List<Weather> WEATHERS = List.of(Weather.values());
 
   @TestFactory
   Stream<DynamicTest> everyFrameHasTheGeometryThatItHadWhenReleased() throws IOException {
@@ -47,7 +49,7 @@ class FramePinsTest {
     for (int i = 0; i < FRAMES; i++) {
       Camera camera =
           new Camera().distance(i * STEP).offset(i % 9 - 4).yaw((i % 5 - 2) * 0.1).travel(i % 2);
-      Conditions conditions = new Conditions().hour(i * 1.7).weather(Weather.values()[i % 4], 1);
+      Conditions conditions = new Conditions().hour(i * 1.7).weather(WEATHERS.get(i % 4), 1);
       Frame frame = projector.project(camera, conditions, 640, 360);
       addRows(frame.rows(), frame.height(), digest);
       addQuads(frame.quads(), digest);
