@@ -82,7 +82,8 @@
     <dependency>
       <groupId>org.joml</groupId>
       <artifactId>joml</artifactId>
-      <version>1.10.9</version>
+      <!-- 1.10.9 has annotations that its class file version cannot hold, and -Xlint says so. -->
+      <version>1.10.8</version>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -7,21 +7,24 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3dc;
 
 /** Builds a mesh from a vehicle's text file. assets/vehicles/README.md gives the format. */
 final class Blueprint {
   private static final String FOLDER = "/dev/switchback/assets/vehicles/";
 
-  private final Words words;
+  private final Tokens tokens;
   private final Workshop workshop = new Workshop();
 
   private Blueprint(String text) {
-    words = new Words(text);
+    tokens = new Tokens(text);
   }
 
   static Mesh load(VehicleModel model) {
     Blueprint blueprint = new Blueprint(read(model));
-    while (blueprint.words.hasMore()) {
+    while (blueprint.tokens.hasMore()) {
       blueprint.command();
     }
     blueprint.workshop.add(Shadow.faces(model));
@@ -41,13 +44,13 @@ final class Blueprint {
   }
 
   private void command() {
-    String command = words.word();
+    String command = tokens.word();
     switch (command) {
       case "loft" -> loft();
       case "prism" -> prism();
       case "wheel" -> wheel();
-      case "plate" -> Plate.fit(workshop, finish(), words.length(), words.length());
-      case "mark" -> workshop.mark(finish(), words.constant(Side.class), outlines());
+      case "plate" -> Plate.fit(workshop, finish(), tokens.length(), tokens.length());
+      case "mark" -> workshop.mark(finish(), tokens.constant(DrawingPlane.class), outlines());
       default -> throw new IllegalArgumentException("unknown command " + command);
     }
   }
@@ -55,81 +58,83 @@ final class Blueprint {
   private void loft() {
     Finish finish = finish();
     List<Integer> creases = new ArrayList<>();
-    if (words.accept("crease")) {
-      while (words.hasNumber()) {
-        creases.add(words.count());
+    if (tokens.accept("crease")) {
+      while (tokens.hasNumber()) {
+        creases.add(tokens.count());
       }
     }
     Loft.End tail = end("tail");
     Loft.End nose = end("nose");
-    List<List<Vec>> sections = new ArrayList<>();
-    while (words.accept("at")) {
-      sections.add(words.points(words.length()));
+    List<List<Vector3dc>> sections = new ArrayList<>();
+    while (tokens.accept("at")) {
+      double z = tokens.length();
+      sections.add(
+          tokens.points().stream().map(point -> DrawingPlane.REAR.place(point, z)).toList());
     }
     workshop.add(new Loft(finish, sections, tail, nose).faces(creases));
   }
 
   private Loft.End end(String name) {
-    return words.accept(name) ? new Loft.End(words.length(), words.length()) : Loft.End.FLAT;
+    return tokens.accept(name) ? new Loft.End(tokens.length(), tokens.length()) : Loft.End.FLAT;
   }
 
   private void prism() {
     Finish finish = finish();
-    Side side = words.constant(Side.class);
-    double from = words.length();
-    double to = words.length();
+    DrawingPlane plane = tokens.constant(DrawingPlane.class);
+    double from = tokens.length();
+    double to = tokens.length();
     List<Face> faces = new ArrayList<>();
     for (Outline outline : outlines()) {
-      faces.addAll(Prism.faces(finish, side, outline, from, to));
+      faces.addAll(Prism.faces(finish, plane, outline, from, to));
     }
     workshop.add(faces);
   }
 
   private void wheel() {
-    double outerX = words.length();
-    double axleZ = words.length();
-    double radius = words.length();
-    double width = words.length();
-    double rimRadius = words.length();
-    workshop.fit(new Wheel(outerX, axleZ, radius, width, rimRadius, words.count()));
+    double outerX = tokens.length();
+    double axleZ = tokens.length();
+    double radius = tokens.length();
+    double width = tokens.length();
+    double rimRadius = tokens.length();
+    workshop.fit(new Wheel(outerX, axleZ, radius, width, rimRadius, tokens.count()));
   }
 
   private Finish finish() {
-    return words.constant(Finish.class);
+    return tokens.constant(Finish.class);
   }
 
   private List<Outline> outlines() {
     List<Outline> shape = shape();
-    if (!words.accept("repeat")) {
+    if (!tokens.accept("repeat")) {
       return shape;
     }
-    int copies = words.count();
-    Vec step = words.point();
+    int copies = tokens.count();
+    Vector2dc step = tokens.point();
     List<Outline> outlines = new ArrayList<>();
     for (int copy = 0; copy < copies; copy++) {
       for (Outline outline : shape) {
-        outlines.add(outline.moved(step.times(copy)));
+        outlines.add(outline.moved(step.mul(copy, new Vector2d())));
       }
     }
     return outlines;
   }
 
   private List<Outline> shape() {
-    String kind = words.word();
+    String kind = tokens.word();
     return switch (kind) {
-      case "rect" -> List.of(Outline.rectangle(words.point(), words.point(), rounding()));
-      case "poly" -> List.of(Outline.polygon(words.points(0), rounding()));
-      case "oval" -> List.of(Outline.oval(words.point(), words.length(), words.length()));
-      case "line" -> strokes(words.length(), words.points(0));
+      case "rect" -> List.of(Outline.rectangle(tokens.point(), tokens.point(), rounding()));
+      case "poly" -> List.of(Outline.polygon(tokens.points(), rounding()));
+      case "oval" -> List.of(Outline.oval(tokens.point(), tokens.length(), tokens.length()));
+      case "line" -> strokes(tokens.length(), tokens.points());
       default -> throw new IllegalArgumentException("unknown shape " + kind);
     };
   }
 
   private double rounding() {
-    return words.accept("round") ? words.length() : 0;
+    return tokens.accept("round") ? tokens.length() : 0;
   }
 
-  private static List<Outline> strokes(double thickness, List<Vec> path) {
+  private static List<Outline> strokes(double thickness, List<Vector2dc> path) {
     List<Outline> strokes = new ArrayList<>();
     for (int i = 1; i < path.size(); i++) {
       strokes.add(Outline.stroke(path.get(i - 1), path.get(i), thickness));

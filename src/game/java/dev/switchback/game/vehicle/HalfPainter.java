@@ -2,30 +2,34 @@ package dev.switchback.game.vehicle;
 
 import dev.switchback.game.vehicle.VehicleView.Layer;
 import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Paints the left or the right half of a vehicle in one layer. */
 final class HalfPainter {
-  private final Canvas canvas;
+  private final SampleGrid samples;
   private final Bounds bounds;
-  private final Camera camera;
+  private final Viewpoint viewpoint;
   private final Layer layer;
   private final Lighting lighting;
   private final Palette palette;
+  private final Vector3d projected = new Vector3d();
   private final double flip;
   private final double pixelsPerMetreX;
   private final double pixelsPerMetreY;
 
   /** Makes a painter. The left half is the right half seen from the opposite yaw, then flipped. */
-  HalfPainter(Canvas canvas, Bounds bounds, Camera camera, Layer layer, boolean leftHalf) {
-    this.canvas = canvas;
+  HalfPainter(
+      SampleGrid samples, Bounds bounds, Viewpoint viewpoint, Layer layer, boolean leftHalf) {
+    this.samples = samples;
     this.bounds = bounds;
-    this.camera = camera;
+    this.viewpoint = viewpoint;
     this.layer = layer;
-    lighting = new Lighting(camera.eye());
+    lighting = new Lighting(viewpoint);
     palette = new Palette(layer, leftHalf);
     flip = leftHalf ? -1 : 1;
-    pixelsPerMetreX = canvas.width() / bounds.width();
-    pixelsPerMetreY = canvas.height() / bounds.height();
+    pixelsPerMetreX = samples.width() / bounds.width();
+    pixelsPerMetreY = samples.height() / bounds.height();
   }
 
   void paintSolids(Mesh mesh) {
@@ -46,23 +50,23 @@ final class HalfPainter {
   }
 
   private void paint(Face face, boolean decal) {
-    if (!camera.sees(face)) {
+    if (!viewpoint.sees(face)) {
       return;
     }
     List<Vertex> corners = face.corners();
     int[] ramp = palette.ramp(face.finish());
-    Canvas.Corner first = corner(corners.get(0), face.finish());
-    Canvas.Corner previous = corner(corners.get(1), face.finish());
+    SampleGrid.Corner first = corner(corners.get(0), face.finish());
+    SampleGrid.Corner previous = corner(corners.get(1), face.finish());
     for (int i = 2; i < corners.size(); i++) {
-      Canvas.Corner next = corner(corners.get(i), face.finish());
-      canvas.fill(first, previous, next, ramp, decal);
+      SampleGrid.Corner next = corner(corners.get(i), face.finish());
+      samples.fill(first, previous, next, ramp, decal);
       previous = next;
     }
   }
 
-  private Canvas.Corner corner(Vertex vertex, Finish finish) {
-    Vec point = camera.project(vertex.position());
-    return new Canvas.Corner(
+  private SampleGrid.Corner corner(Vertex vertex, Finish finish) {
+    Vector3dc point = viewpoint.project(vertex.position(), projected);
+    return new SampleGrid.Corner(
         (flip * point.x() - bounds.left()) * pixelsPerMetreX,
         (bounds.top() - point.y()) * pixelsPerMetreY,
         point.z(),

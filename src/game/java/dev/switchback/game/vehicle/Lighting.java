@@ -1,5 +1,8 @@
 package dev.switchback.game.vehicle;
 
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /** Gives each vertex a tone from 0 to 1. The light is above and behind the viewer. */
 final class Lighting {
   /** The tone of an upright panel that is edge-on to the viewer. */
@@ -13,13 +16,13 @@ final class Lighting {
 
   private static final double GLOOM = 0.35;
 
-  private final Vec eye;
-  private final Vec light;
+  private final Vector3dc eye;
+  private final Vector3dc light;
+  private final Vector3d ray = new Vector3d();
 
-  Lighting(Vec eye) {
-    this.eye = eye;
-    Vec toViewer = new Vec(eye.x(), 0, eye.z()).unit();
-    light = Vec.UP.times(FROM_ABOVE).plus(toViewer.times(FROM_VIEWER));
+  Lighting(Viewpoint viewpoint) {
+    eye = viewpoint.eye();
+    light = viewpoint.bearing().mul(FROM_VIEWER).fma(FROM_ABOVE, Directions.UP);
   }
 
   /** Returns how much daylight falls on a vertex. */
@@ -30,8 +33,6 @@ final class Lighting {
 
   /** Returns how high in the sky is the point that a vertex mirrors to the viewer. */
   double sheen(Vertex vertex) {
-    Vec toEye = eye.minus(vertex.position()).unit();
-    Vec normal = vertex.normal();
-    return 2 * normal.dot(toEye) * normal.y() - toEye.y();
+    return vertex.position().sub(eye, ray).normalize().reflect(vertex.normal()).y;
   }
 }

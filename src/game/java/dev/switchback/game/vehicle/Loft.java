@@ -2,6 +2,8 @@ package dev.switchback.game.vehicle;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * A smooth skin stretched over cross-sections, as a boat's hull is over its ribs.
@@ -29,20 +31,20 @@ final class Loft {
   record End(double bow, double lean) {
     static final End FLAT = new End(0, 0);
 
-    double pull(Vec point, Vec middle) {
+    double pull(Vector3dc point, Vector3dc middle) {
       double square = point.x() * point.x();
       return bow * (square + square * square) / 2 + lean * (point.y() - middle.y());
     }
   }
 
   private final Finish finish;
-  private final List<List<Vec>> sections;
+  private final List<List<Vector3dc>> sections;
   private final End tail;
   private final End nose;
-  private final Vec tailMiddle;
-  private final Vec noseMiddle;
+  private final Vector3dc tailMiddle;
+  private final Vector3dc noseMiddle;
 
-  Loft(Finish finish, List<List<Vec>> sections, End tail, End nose) {
+  Loft(Finish finish, List<List<Vector3dc>> sections, End tail, End nose) {
     this.finish = finish;
     this.sections = sections;
     this.tail = tail;
@@ -58,8 +60,8 @@ final class Loft {
     List<Face> faces = new ArrayList<>();
     int from = 0;
     for (int to : seams) {
-      List<List<Vec>> ribs = new ArrayList<>();
-      for (List<Vec> section : sections) {
+      List<List<Vector3dc>> ribs = new ArrayList<>();
+      for (List<Vector3dc> section : sections) {
         ribs.add(Spline.through(section.subList(from, to + 1), STEPS_ACROSS));
       }
       stitch(panel(ribs), faces);
@@ -70,54 +72,56 @@ final class Loft {
     return faces;
   }
 
-  private List<List<Vertex>> panel(List<List<Vec>> ribs) {
-    List<List<Vec>> rails = new ArrayList<>();
-    for (List<Vec> knots : transpose(ribs)) {
-      List<Vec> rail = Spline.through(knots, STEPS_ALONG);
+  private List<List<Vertex>> panel(List<List<Vector3dc>> ribs) {
+    List<List<Vector3dc>> rails = new ArrayList<>();
+    for (List<Vector3dc> knots : transpose(ribs)) {
+      List<Vector3dc> rail = Spline.through(knots, STEPS_ALONG);
       for (int i = 0; i < rail.size(); i++) {
         rail.set(i, shapeEnds(rail.get(i)));
       }
       rails.add(rail);
     }
-    List<List<Vec>> hoops = transpose(rails);
+    List<List<Vector3dc>> hoops = transpose(rails);
     List<List<Vertex>> grid = new ArrayList<>();
     for (int r = 0; r < rails.size(); r++) {
       List<Vertex> row = new ArrayList<>();
       for (int h = 0; h < hoops.size(); h++) {
-        Vec point = rails.get(r).get(h);
+        Vector3dc point = rails.get(r).get(h);
         // The mirror image continues the hoop, so it crosses the centre line level.
-        Vec across = Spline.tangent(hoops.get(h), r);
-        Vec level = point.x() == 0 ? new Vec(across.x(), 0, 0) : across;
-        row.add(new Vertex(point, level.cross(Spline.tangent(rails.get(r), h)).unit()));
+        Vector3d across = Spline.tangent(hoops.get(h), r);
+        if (point.x() == 0) {
+          across.set(across.x, 0, 0);
+        }
+        row.add(new Vertex(point, Directions.unit(across.cross(Spline.tangent(rails.get(r), h)))));
       }
       grid.add(row);
     }
     return grid;
   }
 
-  private List<List<Vertex>> cap(List<Vec> rim, Vec middle, double facing) {
+  private List<List<Vertex>> cap(List<Vector3dc> rim, Vector3dc middle, double facing) {
     List<List<Vertex>> grid = new ArrayList<>();
     for (int ring = 0; ring <= CAP_RINGS; ring++) {
       List<Vertex> row = new ArrayList<>();
-      for (Vec edge : rim) {
-        Vec flat = edge.towards(middle, ring / (double) CAP_RINGS);
-        Vec point = shapeEnds(flat);
-        Vec right = shapeEnds(flat.plus(new Vec(PROBE, 0, 0))).minus(point);
-        Vec up = shapeEnds(flat.plus(new Vec(0, PROBE, 0))).minus(point);
-        row.add(new Vertex(point, right.cross(up).unit().times(facing)));
+      for (Vector3dc edge : rim) {
+        Vector3dc flat = edge.lerp(middle, ring / (double) CAP_RINGS, new Vector3d());
+        Vector3dc point = shapeEnds(flat);
+        Vector3d right = shapeEnds(new Vector3d(flat).add(PROBE, 0, 0)).sub(point);
+        Vector3d up = shapeEnds(new Vector3d(flat).add(0, PROBE, 0)).sub(point);
+        row.add(new Vertex(point, right.cross(up).normalize(facing)));
       }
       grid.add(row);
     }
     return grid;
   }
 
-  private Vec shapeEnds(Vec point) {
+  private Vector3d shapeEnds(Vector3dc point) {
     double reach = Math.min(END_REACH, noseMiddle.z() - tailMiddle.z());
     double nearTail = Math.max(0, 1 - (point.z() - tailMiddle.z()) / reach);
     double nearNose = Math.max(0, 1 - (noseMiddle.z() - point.z()) / reach);
     double shift =
         nearTail * tail.pull(point, tailMiddle) - nearNose * nose.pull(point, noseMiddle);
-    return new Vec(point.x(), point.y(), point.z() + shift);
+    return new Vector3d(point).add(0, 0, shift);
   }
 
   private void stitch(List<List<Vertex>> grid, List<Face> faces) {
@@ -131,15 +135,15 @@ final class Loft {
     }
   }
 
-  private static Vec middle(List<Vec> section) {
-    return section.get(0).towards(section.get(section.size() - 1), 0.5);
+  private static Vector3dc middle(List<Vector3dc> section) {
+    return section.get(0).lerp(section.get(section.size() - 1), 0.5, new Vector3d());
   }
 
-  private static List<List<Vec>> transpose(List<List<Vec>> rows) {
-    List<List<Vec>> columns = new ArrayList<>();
+  private static List<List<Vector3dc>> transpose(List<List<Vector3dc>> rows) {
+    List<List<Vector3dc>> columns = new ArrayList<>();
     for (int i = 0; i < rows.get(0).size(); i++) {
-      List<Vec> column = new ArrayList<>();
-      for (List<Vec> row : rows) {
+      List<Vector3dc> column = new ArrayList<>();
+      for (List<Vector3dc> row : rows) {
         column.add(row.get(i));
       }
       columns.add(column);

@@ -1,6 +1,7 @@
 package dev.switchback.game.vehicle;
 
 import java.util.List;
+import org.joml.Vector2d;
 
 /** The rear number plate. It says 1H0H1, which reads the same in a mirror. */
 final class Plate {
@@ -25,14 +26,14 @@ final class Plate {
   /** Adds a plate whose face is centred on the given height and z. */
   static void fit(Workshop workshop, Finish finish, double y, double z) {
     Outline board = rectangle(BOARD, y, BOARD_ROUNDING);
-    workshop.add(Prism.faces(finish, Side.REAR, board, z, z + THICKNESS));
+    workshop.add(Prism.faces(finish, DrawingPlane.REAR, board, z, z + THICKNESS));
     for (double[] stroke : STROKES) {
-      workshop.mark(Finish.CARBON, Side.REAR, List.of(rectangle(stroke, y, 0)));
+      workshop.mark(Finish.CARBON, DrawingPlane.REAR, List.of(rectangle(stroke, y, 0)));
     }
   }
 
   private static Outline rectangle(double[] edges, double y, double rounding) {
     return Outline.rectangle(
-        new Vec(edges[0], y + edges[1], 0), new Vec(edges[2], y + edges[3], 0), rounding);
+        new Vector2d(edges[0], y + edges[1]), new Vector2d(edges[2], y + edges[3]), rounding);
   }
 }

@@ -2,6 +2,9 @@ package dev.switchback.game.vehicle;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3dc;
 
 /** Makes a solid by extruding an outline. */
 final class Prism {
@@ -11,33 +14,35 @@ final class Prism {
   private Prism() {}
 
   /** Extrudes an outline, drawn from one side, from a lower third coordinate to a higher one. */
-  static List<Face> faces(Finish finish, Side side, Outline outline, double from, double to) {
+  static List<Face> faces(
+      Finish finish, DrawingPlane plane, Outline outline, double from, double to) {
     List<Face> faces = new ArrayList<>();
     List<Vertex> low = new ArrayList<>();
     List<Vertex> high = new ArrayList<>();
     for (int i = 0; i < outline.points().size(); i++) {
-      Vec a = outline.point(i);
-      Vec b = outline.point(i + 1);
-      Vec normalA = wallNormal(side, outline.edgeNormal(i), outline.edgeNormal(i - 1));
-      Vec normalB = wallNormal(side, outline.edgeNormal(i), outline.edgeNormal(i + 1));
+      Vector2dc a = outline.point(i);
+      Vector2dc b = outline.point(i + 1);
+      Vector3dc normalA = wallNormal(plane, outline.edgeNormal(i), outline.edgeNormal(i - 1));
+      Vector3dc normalB = wallNormal(plane, outline.edgeNormal(i), outline.edgeNormal(i + 1));
       faces.add(
           Face.of(
               finish,
               List.of(
-                  new Vertex(side.place(a.x(), a.y(), from), normalA),
-                  new Vertex(side.place(a.x(), a.y(), to), normalA),
-                  new Vertex(side.place(b.x(), b.y(), to), normalB),
-                  new Vertex(side.place(b.x(), b.y(), from), normalB))));
-      low.add(new Vertex(side.place(a.x(), a.y(), from), side.place(0, 0, -1)));
-      high.add(new Vertex(side.place(a.x(), a.y(), to), side.place(0, 0, 1)));
+                  new Vertex(plane.place(a, from), normalA),
+                  new Vertex(plane.place(a, to), normalA),
+                  new Vertex(plane.place(b, to), normalB),
+                  new Vertex(plane.place(b, from), normalB))));
+      low.add(new Vertex(plane.place(a, from), plane.place(0, 0, -1)));
+      high.add(new Vertex(plane.place(a, to), plane.place(0, 0, 1)));
     }
     faces.add(Face.of(finish, low));
     faces.add(Face.of(finish, high));
     return faces;
   }
 
-  private static Vec wallNormal(Side side, Vec own, Vec neighbour) {
-    Vec normal = own.dot(neighbour) > SMOOTH ? own.plus(neighbour).unit() : own;
-    return side.place(normal.x(), normal.y(), 0);
+  private static Vector3dc wallNormal(DrawingPlane plane, Vector2dc own, Vector2dc neighbour) {
+    Vector2dc normal =
+        own.dot(neighbour) > SMOOTH ? new Vector2d(own).add(neighbour).normalize() : own;
+    return plane.place(normal, 0);
   }
 }

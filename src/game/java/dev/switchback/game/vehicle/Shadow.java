@@ -2,6 +2,8 @@ package dev.switchback.game.vehicle;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
 
 /** Makes the soft dark patch of road under a vehicle. */
 final class Shadow {
@@ -20,8 +22,9 @@ final class Shadow {
 
   /** Returns the right half of the shadow. */
   static List<Face> faces(VehicleModel model) {
-    Vec corner = new Vec(model.width() / 2 - CORE_INSET, model.length() / 2 * CORE_LENGTH, 0);
-    Outline core = Outline.rectangle(corner.times(-1), corner, CORNER);
+    Vector2dc corner =
+        new Vector2d(model.width() / 2 - CORE_INSET, model.length() / 2 * CORE_LENGTH);
+    Outline core = Outline.rectangle(corner.negate(new Vector2d()), corner, CORNER);
     List<Face> faces = new ArrayList<>();
     List<Vertex> middle = new ArrayList<>();
     for (int i = 0; i < core.points().size(); i++) {
@@ -37,7 +40,7 @@ final class Shadow {
     faces.add(Face.of(Finish.SHADOW, middle));
     List<Face> half = new ArrayList<>();
     for (Face face : faces) {
-      Face right = face.clip(Side.FLANK.outward(), 0);
+      Face right = face.clip(DrawingPlane.FLANK.outward(), 0);
       if (!right.isEmpty()) {
         half.add(right);
       }
@@ -46,8 +49,8 @@ final class Shadow {
   }
 
   private static Vertex vertex(Outline core, int index, double darkness) {
-    Vec outward = core.edgeNormal(index - 1).plus(core.edgeNormal(index)).unit();
-    Vec point = core.point(index).plus(outward.times(SOFTNESS * (1 - darkness)));
-    return new Vertex(Side.TOP.place(point.x(), point.y(), 0), Vec.UP, darkness);
+    Vector2d outward = core.edgeNormal(index - 1).add(core.edgeNormal(index)).normalize();
+    Vector2dc point = outward.mul(SOFTNESS * (1 - darkness)).add(core.point(index));
+    return new Vertex(DrawingPlane.TOP.place(point, 0), Directions.UP, darkness);
   }
 }

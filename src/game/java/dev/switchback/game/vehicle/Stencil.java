@@ -2,30 +2,33 @@ package dev.switchback.game.vehicle;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** An outline pushed right through the vehicle from one side, to mark or to cut its faces. */
 final class Stencil {
   /** Faces more edge-on than this cosine take no decal, because it would smear along them. */
   private static final double LEAST_FACING = 0.06;
 
-  private final Side side;
-  private final Vec[] inward;
+  private final DrawingPlane plane;
+  private final Vector3dc[] inward;
   private final double[] offsets;
 
-  Stencil(Side side, Outline outline) {
-    this.side = side;
-    inward = new Vec[outline.points().size()];
+  Stencil(DrawingPlane plane, Outline outline) {
+    this.plane = plane;
+    inward = new Vector3dc[outline.points().size()];
     offsets = new double[inward.length];
     for (int i = 0; i < inward.length; i++) {
-      Vec normal = outline.edgeNormal(i);
-      inward[i] = side.place(-normal.x(), -normal.y(), 0);
+      Vector2dc normal = outline.edgeNormal(i);
+      inward[i] = plane.place(-normal.x(), -normal.y(), 0);
       offsets[i] = -normal.dot(outline.point(i));
     }
   }
 
   /** Returns the pieces of a surface that face the stencil and lie inside it, in a new finish. */
   List<Face> mark(List<Face> surface, Finish finish) {
-    Vec outward = side.outward();
+    Vector3dc outward = plane.outward();
     List<Face> marks = new ArrayList<>();
     for (Face face : surface) {
       if (facing(face, outward) < LEAST_FACING || misses(face)) {
@@ -52,7 +55,7 @@ final class Stencil {
       }
       Face rest = face;
       for (int i = 0; i < inward.length && !rest.isEmpty(); i++) {
-        Face outside = rest.clip(inward[i].times(-1), -offsets[i]);
+        Face outside = rest.clip(inward[i].negate(new Vector3d()), -offsets[i]);
         if (!outside.isEmpty()) {
           left.add(outside);
         }
@@ -63,7 +66,7 @@ final class Stencil {
   }
 
   /** Uses the smooth normals, as the slivers of a curved panel can each point anywhere. */
-  private static double facing(Face face, Vec direction) {
+  private static double facing(Face face, Vector3dc direction) {
     double sum = 0;
     for (Vertex corner : face.corners()) {
       sum += corner.normal().dot(direction);

@@ -83,14 +83,15 @@ public final class VehicleView {
     requireSize("height", height);
     Mesh mesh = Garage.mesh(model);
     Bounds bounds = bounds();
-    Canvas canvas = new Canvas(width, height);
-    var right = new HalfPainter(canvas, bounds, new Camera(model, yaw, elevation), layer, false);
-    var left = new HalfPainter(canvas, bounds, new Camera(model, -yaw, elevation), layer, true);
+    SampleGrid samples = new SampleGrid(width, height);
+    var right =
+        new HalfPainter(samples, bounds, new Viewpoint(model, yaw, elevation), layer, false);
+    var left = new HalfPainter(samples, bounds, new Viewpoint(model, -yaw, elevation), layer, true);
     right.paintSolids(mesh);
     left.paintSolids(mesh);
     right.paintDecals(mesh);
     left.paintDecals(mesh);
-    int[] pixels = canvas.pixels();
+    int[] pixels = samples.pixels();
     if (layer != Layer.PAINT && layer != Layer.TRIM) {
       Bloom.add(pixels, width, height, bounds);
     }
@@ -99,7 +100,8 @@ public final class VehicleView {
 
   private Bounds bounds() {
     if (knownBounds.isEmpty()) {
-      knownBounds = Optional.of(Bounds.of(Garage.mesh(model), new Camera(model, yaw, elevation)));
+      knownBounds =
+          Optional.of(Bounds.of(Garage.mesh(model), new Viewpoint(model, yaw, elevation)));
     }
     return knownBounds.orElseThrow();
   }

@@ -1,5 +1,8 @@
 package dev.switchback.game.vehicle;
 
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /**
  * A corner of a face.
  *
@@ -7,15 +10,15 @@ package dev.switchback.game.vehicle;
  * @param normal the outward direction of the smooth surface that the face stands for
  * @param fade its place, from 0 to 1, in the gradient of a finish that ignores the light
  */
-record Vertex(Vec position, Vec normal, double fade) {
-  Vertex(Vec position, Vec normal) {
+record Vertex(Vector3dc position, Vector3dc normal, double fade) {
+  Vertex(Vector3dc position, Vector3dc normal) {
     this(position, normal, 0.5);
   }
 
   Vertex towards(Vertex other, double share) {
     return new Vertex(
-        position.towards(other.position, share),
-        normal.towards(other.normal, share),
+        position.lerp(other.position, share, new Vector3d()),
+        normal.lerp(other.normal, share, new Vector3d()),
         fade + (other.fade - fade) * share);
   }
 }

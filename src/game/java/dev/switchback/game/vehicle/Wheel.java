@@ -2,6 +2,9 @@ package dev.switchback.game.vehicle;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * A tyre on a spoked rim.
@@ -34,7 +37,7 @@ record Wheel(
   /** Returns bodywork with an arch cut in it for this wheel. */
   List<Face> cutArch(List<Face> body) {
     double opening = radius + ARCH_GAP;
-    Outline arch = Outline.oval(new Vec(axleZ, radius, 0), opening, opening);
+    Outline arch = Outline.oval(new Vector2d(axleZ, radius), opening, opening);
     List<Face> kept = new ArrayList<>();
     List<Face> outboard = new ArrayList<>();
     for (Face face : body) {
@@ -46,7 +49,7 @@ record Wheel(
         outboard.add(face);
       }
     }
-    kept.addAll(new Stencil(Side.FLANK, arch).cut(outboard));
+    kept.addAll(new Stencil(DrawingPlane.FLANK, arch).cut(outboard));
     return kept;
   }
 
@@ -83,7 +86,7 @@ record Wheel(
     turn(Finish.BLACK, outerX - DISH, inside, outerX - DISH, 0, faces);
     turn(Finish.CHROME, outerX, hub, outerX, hub / 2, faces);
     turn(Finish.CARBON, outerX, hub / 2, outerX, 0, faces);
-    Vec outward = Side.FLANK.outward();
+    Vector3dc outward = DrawingPlane.FLANK.outward();
     double halfRoot = Math.PI / spokes;
     double halfTip = halfRoot * SPOKE_SHARE;
     for (int spoke = 0; spoke < spokes; spoke++) {
@@ -117,7 +120,7 @@ record Wheel(
     List<Vertex> ends = new ArrayList<>();
     for (int i = 0; i < SEGMENTS; i++) {
       double angle = 2 * Math.PI * i / SEGMENTS;
-      Vec normal = at(r0 - r1, x1 - x0, angle).minus(new Vec(0, radius, axleZ)).unit();
+      Vector3dc normal = at(r0 - r1, x1 - x0, angle).sub(0, radius, axleZ).normalize();
       starts.add(new Vertex(at(x0, r0, angle), normal));
       ends.add(new Vertex(at(x1, r1, angle), normal));
     }
@@ -128,8 +131,8 @@ record Wheel(
     }
   }
 
-  private Vec at(double x, double distance, double angle) {
-    return new Vec(
+  private Vector3d at(double x, double distance, double angle) {
+    return new Vector3d(
         x, radius + distance * StrictMath.cos(angle), axleZ + distance * StrictMath.sin(angle));
   }
 }

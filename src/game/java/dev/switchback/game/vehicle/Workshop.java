@@ -3,6 +3,7 @@ package dev.switchback.game.vehicle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.joml.Vector3dc;
 
 /** Assembles a mesh part by part. Wheels and decals apply to the part that was added last. */
 final class Workshop {
@@ -25,14 +26,14 @@ final class Workshop {
   }
 
   /** Draws outlines on the current part. From the rear or the front they reach half way along. */
-  void mark(Finish finish, Side side, List<Outline> outlines) {
-    boolean endOn = side == Side.REAR || side == Side.FRONT;
-    List<Face> surface = endOn ? nearHalf(side) : part;
+  void mark(Finish finish, DrawingPlane plane, List<Outline> outlines) {
+    boolean endOn = plane == DrawingPlane.REAR || plane == DrawingPlane.FRONT;
+    List<Face> surface = endOn ? nearHalf(plane) : part;
     List<Face> marks = new ArrayList<>();
     for (Outline outline : outlines) {
-      marks.addAll(new Stencil(side, outline).mark(surface, finish));
+      marks.addAll(new Stencil(plane, outline).mark(surface, finish));
     }
-    decals.addAll(finish.coat() == Finish.Coat.GLASS ? fadeUpwards(marks, side) : marks);
+    decals.addAll(finish.coat() == Finish.Coat.GLASS ? fadeUpwards(marks, plane) : marks);
   }
 
   Mesh finish() {
@@ -42,8 +43,8 @@ final class Workshop {
     return new Mesh(solids, decals);
   }
 
-  private List<Face> nearHalf(Side side) {
-    Vec outward = side.outward();
+  private List<Face> nearHalf(DrawingPlane plane) {
+    Vector3dc outward = plane.outward();
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (Face face : part) {
@@ -62,8 +63,8 @@ final class Workshop {
   }
 
   /** Spreads a gradient over a window, from its lowest point to its highest. */
-  private static List<Face> fadeUpwards(List<Face> window, Side side) {
-    double bend = side == Side.FLANK ? 0 : REFLECTION_BEND;
+  private static List<Face> fadeUpwards(List<Face> window, DrawingPlane plane) {
+    double bend = plane == DrawingPlane.FLANK ? 0 : REFLECTION_BEND;
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (Face face : window) {
@@ -85,7 +86,7 @@ final class Workshop {
   }
 
   private static double level(Vertex corner, double bend) {
-    Vec position = corner.position();
+    Vector3dc position = corner.position();
     return position.y() + bend * position.x() * position.x();
   }
 }

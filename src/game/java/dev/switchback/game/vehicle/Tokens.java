@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
 
 /** Reads a blueprint one word at a time. Line breaks mean nothing; a # starts a comment. */
-final class Words {
+final class Tokens {
   private static final double METRES_PER_CENTIMETRE = 0.01;
 
   private final List<String> words = new ArrayList<>();
   private int next;
 
-  Words(String text) {
+  Tokens(String text) {
     for (String line : text.lines().toList()) {
       int comment = line.indexOf('#');
       StringTokenizer tokens = new StringTokenizer(comment < 0 ? line : line.substring(0, comment));
@@ -59,15 +61,15 @@ final class Words {
     return Double.parseDouble(word()) * METRES_PER_CENTIMETRE;
   }
 
-  Vec point() {
-    return new Vec(length(), length(), 0);
+  Vector2dc point() {
+    return new Vector2d(length(), length());
   }
 
-  /** Reads pairs of lengths up to the next word, as points at the given z. */
-  List<Vec> points(double z) {
-    List<Vec> points = new ArrayList<>();
+  /** Reads pairs of lengths up to the next word. */
+  List<Vector2dc> points() {
+    List<Vector2dc> points = new ArrayList<>();
     while (hasNumber()) {
-      points.add(new Vec(length(), length(), z));
+      points.add(point());
     }
     return points;
   }

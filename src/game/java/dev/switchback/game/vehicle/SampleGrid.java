@@ -3,7 +3,7 @@ package dev.switchback.game.vehicle;
 import java.util.Arrays;
 
 /** A depth-buffered grid of samples, several to a pixel, on which triangles are filled. */
-final class Canvas {
+final class SampleGrid {
   /** Samples along each side of a pixel are fewer in pictures with more pixels than these. */
   private static final int SMALL_PICTURE = 100 * 75;
 
@@ -37,7 +37,7 @@ final class Canvas {
   private final int[] colours;
   private final int[] nearness;
 
-  Canvas(int width, int height) {
+  SampleGrid(int width, int height) {
     this.width = width;
     this.height = height;
     int pixels = width * height;
