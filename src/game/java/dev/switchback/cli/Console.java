@@ -82,7 +82,13 @@ record Console(PrintWriter out, PrintWriter err) {
   }
 
   void printJson(JsonObject json) {
-    out.println(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json));
+    out.println(
+        new GsonBuilder()
+            .setPrettyPrinting()
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .create()
+            .toJson(json));
   }
 
   /** Writes a file whole, or leaves it as it was, and prints its path. */

@@ -36,22 +36,7 @@ final class RoadOptions {
   List<String> settings = new ArrayList<>();
 
   Recipe recipe(Console console) {
-    Recipe recipe =
-        switch (road.toLowerCase(Locale.ROOT)) {
-          case "endless" -> Recipe.endless();
-          case "tour" -> Recipe.tour();
-          case "hull" -> Recipe.hull();
-          case "radial" -> Recipe.radial();
-          default -> Recipe.load(file());
-        };
-    for (String setting : settings) {
-      int equals = setting.indexOf('=');
-      if (equals < 0) {
-        throw new BadInputException("--set is " + Words.quote(setting) + "; it must be key=value");
-      }
-      recipe = recipe.with(setting.substring(0, equals), setting.substring(equals + 1));
-    }
-    recipe = seed == null ? recipe : recipe.with("seed", seed);
+    Recipe recipe = asGiven(road, seed, settings);
     // A road from a file is the same for every seed, so none is drawn for it.
     if (!recipe.hasSeed() && !recipe.method().equals("file")) {
       recipe = recipe.withSeed(Outing.drawSeed());
@@ -60,7 +45,27 @@ final class RoadOptions {
     return recipe;
   }
 
-  private Path file() {
+  /** The recipe for just what was typed, with no seed drawn. */
+  static Recipe asGiven(String road, @Nullable String seed, List<String> settings) {
+    Recipe recipe =
+        switch (road.toLowerCase(Locale.ROOT)) {
+          case "endless" -> Recipe.endless();
+          case "tour" -> Recipe.tour();
+          case "hull" -> Recipe.hull();
+          case "radial" -> Recipe.radial();
+          default -> Recipe.load(file(road));
+        };
+    for (String setting : settings) {
+      int equals = setting.indexOf('=');
+      if (equals < 0) {
+        throw new BadInputException("--set is " + Words.quote(setting) + "; it must be key=value");
+      }
+      recipe = recipe.with(setting.substring(0, equals), setting.substring(equals + 1));
+    }
+    return seed == null ? recipe : recipe.with("seed", seed);
+  }
+
+  private static Path file(String road) {
     Path file = InputFile.path(road);
     if (!Files.exists(file) && InputFile.extension(file).isEmpty()) {
       throw new BadInputException(

@@ -41,6 +41,7 @@ final class Switchback implements Task {
             new RenderCommand(),
             new ExportCommand(),
             new SimulateCommand(),
+            new ReplayCommand(),
             new TrainCommand(),
             new BenchCommand());
     commands.forEach(line::addSubcommand);

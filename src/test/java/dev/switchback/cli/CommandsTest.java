@@ -133,7 +133,8 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "drive ", "render ", "export ", "simulate ", "train ", "bench "})
+  @ValueSource(
+      strings = {"", "drive ", "render ", "export ", "simulate ", "replay ", "train ", "bench "})
   void everyCommandHasHelpAndAVersion(String command) {
     assertThat(succeed(command + "--help")).contains("Usage: switchback " + command.strip());
     assertThat(succeed(command + "--version")).startsWith("switchback ");

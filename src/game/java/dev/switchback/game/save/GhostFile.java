@@ -17,6 +17,9 @@ public record GhostFile(String road, String recipe, Ghost ghost) {
   public static GhostFile load(Path file) {
     TomlSection top = Store.parse(file);
     GhostFormat format = new GhostFormat();
+    if (!top.has("controls") && !top.has("road")) {
+      throw new BadInputException(file + " is not a ghost");
+    }
     if (format.isNewer(top)) {
       throw new BadInputException(file + " is from a newer Switchback");
     }
