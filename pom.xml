@@ -16,6 +16,7 @@
     <jmh.version>1.37</jmh.version>
     <gdx.version>1.13.1</gdx.version>
     <game.classes>${project.build.directory}/game-classes</game.classes>
+    <first.thread/>
   </properties>
 
   <dependencies>
@@ -76,6 +77,12 @@
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-openal</artifactId>
+      <version>${lwjgl.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-tinyfd</artifactId>
       <version>${lwjgl.version}</version>
       <optional>true</optional>
     </dependency>
@@ -142,6 +149,12 @@
     <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-openal</artifactId><version>${lwjgl.version}</version><classifier>natives-windows-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
     <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-openal</artifactId><version>${lwjgl.version}</version><classifier>natives-macos</classifier><scope>runtime</scope><optional>true</optional></dependency>
     <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-openal</artifactId><version>${lwjgl.version}</version><classifier>natives-macos-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version><classifier>natives-linux</classifier><scope>runtime</scope><optional>true</optional></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version><classifier>natives-linux-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version><classifier>natives-windows</classifier><scope>runtime</scope><optional>true</optional></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version><classifier>natives-windows-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version><classifier>natives-macos</classifier><scope>runtime</scope><optional>true</optional></dependency>
+    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyfd</artifactId><version>${lwjgl.version}</version><classifier>natives-macos-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
 
     <!-- Tests, examples and benchmarks. -->
     <dependency>
@@ -255,6 +268,10 @@
                   <targetPath>shaders</targetPath>
                   <includes><include>fill.*</include></includes>
                 </resource>
+                <resource>
+                  <directory>src/packaging/notices</directory>
+                  <targetPath>${game.classes}/META-INF/notices</targetPath>
+                </resource>
               </resources>
             </configuration>
           </execution>
@@ -271,6 +288,7 @@
               <sources>
                 <source>src/examples/java</source>
                 <source>src/jmh/java</source>
+                <source>src/packaging/java</source>
               </sources>
             </configuration>
           </execution>
@@ -316,7 +334,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
-          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${first.thread}</argLine>
           <excludes><exclude>**/jmh_generated/**</exclude></excludes>
         </configuration>
       </plugin>
@@ -441,6 +459,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- On macOS the tests' GL contexts, like any window, must be made on the first thread. -->
+      <id>macos</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><first.thread>-XstartOnFirstThread</first.thread></properties>
+    </profile>
     <profile>
       <!-- The formatter, the linter and the type checks. Players and embedders build without them. -->
       <id>checks</id>
