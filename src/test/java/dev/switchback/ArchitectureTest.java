@@ -1,11 +1,20 @@
 package dev.switchback;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.switchback.road.RoadBuilder;
+import dev.switchback.road.Track;
+import dev.switchback.road.shape.SampledTrack;
+import dev.switchback.scene.Scene;
+import dev.switchback.scene.Theme;
+import dev.switchback.scene.layout.Landscape;
 import dev.switchback.sim.Appearance;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Tally;
@@ -81,6 +90,20 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..scene.layout", "..scene.theme", "..scene.land")
+        .check(MAIN);
+  }
+
+  /** The exceptions are three sealed types, whose factories make their one implementation. */
+  @Test
+  void noPackagesDependOnEachOtherInACircle() {
+    slices()
+        .matching("dev.switchback.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(equivalentTo(Track.class), resideInAPackage("..road.shape"))
+        .ignoreDependency(RoadBuilder.class, SampledTrack.class)
+        .ignoreDependency(Scene.class, Landscape.class)
+        .ignoreDependency(equivalentTo(Theme.class), resideInAPackage("..scene.theme"))
         .check(MAIN);
   }
 

@@ -3,13 +3,12 @@ package dev.switchback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.switchback.game.Backstage;
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Input;
+import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.platform.Glfw;
 import dev.switchback.game.platform.RenderTarget;
-import dev.switchback.game.play.Mode;
-import dev.switchback.game.play.Outing;
+import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Themes;
 import dev.switchback.gl.Leaks;
 import dev.switchback.road.io.Recipe;
@@ -63,11 +62,11 @@ public final class Soak {
     List<Usage> usages = new ArrayList<>();
     try (Game game =
         new Game(
-            Backstage.open(Files.createTempDirectory("soak"), notice -> System.err.println(notice)),
-            Outing.endless(Mode.CRUISE, 1),
+            Resources.open(Files.createTempDirectory("soak"), notice -> System.err.println(notice)),
+            CruiseMode.onSeed(1),
             new Input(),
             key -> "")) {
-      game.stage().autopilot(0);
+      game.mode().autopilot(0);
       for (int stage = 1; stage <= STAGES; stage++) {
         while (car.distance() < 1000 * Double.parseDouble(args[0]) * stage / STAGES) {
           run.step();

@@ -1,7 +1,7 @@
 package dev.switchback.cli;
 
 import dev.switchback.game.Launch;
-import dev.switchback.game.play.Outing;
+import dev.switchback.game.mode.FreeDriving;
 import dev.switchback.road.io.Recipe;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +18,6 @@ final class DriveCommand implements Task {
   public void run(Console console) {
     Recipe recipe = road.recipe(console);
     Launch.play(
-        Outing.free(recipe, recipe.build(console::note), look.look(console)), console::note);
+        FreeDriving.on(recipe, recipe.build(console::note), look.look(console)), console::note);
   }
 }

@@ -6,7 +6,7 @@ import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Themes;
-import dev.switchback.game.view.Postcard;
+import dev.switchback.game.view.PosedView;
 import dev.switchback.gl.GlRenderer;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
@@ -124,10 +124,10 @@ final class RenderCommand implements Task {
               pixels.width(),
               pixels.height());
     }
-    Postcard postcard = new Postcard(scene, conditions, seed);
+    PosedView view = new PosedView(scene, conditions, seed);
     return i -> {
-      conditions.seconds(i * step / Postcard.SPEED);
-      return postcard.at(at + i * step, travel, pixels.width(), pixels.height());
+      conditions.seconds(i * step / PosedView.SPEED);
+      return view.at(at + i * step, travel, pixels.width(), pixels.height());
     };
   }
 }

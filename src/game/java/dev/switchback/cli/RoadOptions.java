@@ -1,7 +1,7 @@
 package dev.switchback.cli;
 
 import dev.switchback.BadInputException;
-import dev.switchback.game.play.Outing;
+import dev.switchback.game.play.Seeds;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
@@ -39,7 +39,7 @@ final class RoadOptions {
     Recipe recipe = asGiven(road, seed, settings);
     // A road from a file is the same for every seed, so none is drawn for it.
     if (!recipe.hasSeed() && !recipe.method().equals("file")) {
-      recipe = recipe.withSeed(Outing.drawSeed());
+      recipe = recipe.withSeed(Seeds.draw());
       console.note("seed " + recipe.seed());
     }
     return recipe;

@@ -4,7 +4,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.switchback.BadInputException;
-import dev.switchback.game.play.Outing;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
@@ -89,7 +88,7 @@ final class SimulateCommand implements Task {
     Recipe recipe = road.recipe(console);
     Road built = recipe.build(console::note);
     double goal = goal(built);
-    Race race = new Race(built, laps != null ? laps : Outing.NO_LAP_LIMIT);
+    Race race = new Race(built, laps != null ? laps : Race.NO_LAP_LIMIT);
     IntFunction<Car> field = field(built);
     for (int place = 0; place < cars; place++) {
       race.enter(field.apply(place), true);

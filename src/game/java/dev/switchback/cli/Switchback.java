@@ -1,8 +1,7 @@
 package dev.switchback.cli;
 
 import dev.switchback.game.Launch;
-import dev.switchback.game.play.Mode;
-import dev.switchback.game.play.Outing;
+import dev.switchback.game.mode.DemoMode;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -74,6 +73,6 @@ final class Switchback implements Task {
   }
 
   static void title(Console console) {
-    Launch.play(Outing.endless(Mode.DEMO, DEMO_SEED), console::note);
+    Launch.play(DemoMode.onSeed(DEMO_SEED), console::note);
   }
 }

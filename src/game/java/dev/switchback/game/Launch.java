@@ -1,35 +1,39 @@
 package dev.switchback.game;
 
 import dev.switchback.game.input.Input;
+import dev.switchback.game.mode.Setup;
 import dev.switchback.game.platform.Gamepads;
 import dev.switchback.game.platform.KeyNames;
 import dev.switchback.game.platform.Window;
-import dev.switchback.game.play.Outing;
+import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Speaker;
+import dev.switchback.game.thread.Daemons;
+import dev.switchback.projection.Quads;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Runs the game in a window until the player quits. */
 public final class Launch {
   private Launch() {}
 
-  public static void play(Outing first, Consumer<String> log) {
+  public static void play(Setup first, Consumer<String> log) {
     Path home =
         Saves.usualHome(
             System.getenv(),
             System.getProperty("os.name", ""),
             Path.of(System.getProperty("user.home", ".")));
-    CompletableFuture<Backstage> backstage =
+    CompletableFuture<Resources> resources =
         CompletableFuture.supplyAsync(
-            () -> Backstage.open(home, log).rehearse(first),
-            work -> Saves.daemon(work, "start-up").start());
+            () -> warmUp(Resources.open(home, log), first),
+            work -> Daemons.thread(work, "start-up").start());
     Input input = new Input();
     try (Window window = new Window(input);
-        Game game = new Game(backstage.join(), first, input, KeyNames::of)) {
+        Game game = new Game(resources.join(), first, input, KeyNames::of)) {
       Gamepads pads = new Gamepads(home.resolve("gamecontrollerdb.txt"), game.notices::add);
       frame(window, game, 0);
       Speaker speaker = new Speaker(game.mixer);
@@ -37,6 +41,16 @@ public final class Launch {
         loop(window, game, pads);
       }
     }
+  }
+
+  /**
+   * Starts a mode and projects it once, to throw away. That reads its theme, builds its cars and
+   * loads the painters' natives.
+   */
+  private static Resources warmUp(Resources resources, Setup first) {
+    Quads quads = first.start(resources).drive().project(0, 64, 36).quads();
+    IntStream.range(0, Math.min(4, quads.size())).forEach(quad -> quads.sprite(quad).pixels(8, 8));
+    return resources;
   }
 
   private static void loop(Window window, Game game, Gamepads pads) {

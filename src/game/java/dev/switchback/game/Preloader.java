@@ -1,8 +1,8 @@
 package dev.switchback.game;
 
 import dev.switchback.BadInputException;
-import dev.switchback.game.play.Stage;
-import dev.switchback.game.save.Saves;
+import dev.switchback.game.play.Drive;
+import dev.switchback.game.thread.Daemons;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.CarLayout;
 import dev.switchback.game.view.Puffs;
@@ -11,7 +11,6 @@ import dev.switchback.scene.Sprite;
 import dev.switchback.sim.CarType;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Paints the sprites that a stage is about to need on a thread of its own, so that no frame waits
+ * Paints the sprites that a drive is about to need on a thread of its own, so that no frame waits
  * for them.
  */
 final class Preloader implements AutoCloseable {
@@ -35,11 +34,10 @@ final class Preloader implements AutoCloseable {
 
   private final GlRenderer renderer;
   private final CarArt art;
-  private final ExecutorService painter =
-      Executors.newSingleThreadExecutor(work -> Saves.daemon(work, "sprites"));
+  private final ExecutorService painter = Daemons.queue("sprites");
   private final AtomicInteger latest = new AtomicInteger();
   private volatile int finished;
-  private @Nullable Stage stage;
+  private @Nullable Drive drive;
   private double distance;
   private int viewSize;
 
@@ -48,12 +46,12 @@ final class Preloader implements AutoCloseable {
     this.art = art;
   }
 
-  /** Keeps up with a stage; called once a frame. */
-  void follow(Stage current, int size) {
-    double now = current.viewers.get(0).car.distance();
-    if (!current.equals(stage) || size != viewSize || Math.abs(now - distance) > EVERY) {
-      boolean fresh = !current.equals(stage);
-      stage = current;
+  /** Keeps up with a drive; called once a frame. */
+  void follow(Drive current, int size) {
+    double now = current.car(0).distance();
+    if (!current.equals(drive) || size != viewSize || Math.abs(now - distance) > EVERY) {
+      boolean fresh = !current.equals(drive);
+      drive = current;
       distance = now;
       viewSize = size;
       int request = latest.incrementAndGet();
@@ -67,14 +65,14 @@ final class Preloader implements AutoCloseable {
   }
 
   /** Says whether it got to the end. */
-  private boolean paint(Stage wanted, double from, int size, int request, boolean fresh) {
+  private boolean paint(Drive wanted, double from, int size, int request, boolean fresh) {
     List<CarType> players = wanted.viewers.stream().map(viewer -> viewer.car.type).toList();
     Stream<Sprite> scenery =
         Stream.concat(
             Stream.of(Puffs.SMOKE, CarLayout.FLAME),
             wanted.scene.sprites(from, from + AHEAD).stream());
-    Stream<Sprite> cars = art.sprites(players, wanted.outing.circuit() == null);
-    // On a new stage scenery is missed first. Later, marking the cars first keeps a new theme from
+    Stream<Sprite> cars = art.sprites(players, wanted.hasTraffic);
+    // On a new drive scenery is missed first. Later, marking the cars first keeps a new theme from
     // evicting them.
     return (fresh ? Stream.concat(scenery, cars) : Stream.concat(cars, scenery))
         .allMatch(sprite -> offer(sprite, size, request));

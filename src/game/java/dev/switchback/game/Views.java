@@ -1,7 +1,7 @@
 package dev.switchback.game;
 
 import dev.switchback.game.platform.RenderTarget;
-import dev.switchback.game.play.Stage;
+import dev.switchback.game.play.Drive;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.ui.Canvas;
@@ -30,16 +30,16 @@ final class Views implements AutoCloseable {
     this.renderer = renderer;
   }
 
-  void project(Stage stage, Settings settings, int pixelsWide, int pixelsHigh) {
+  void project(Drive drive, Settings settings, int pixelsWide, int pixelsHigh) {
     width = pixelsWide;
     height = pixelsHigh;
     percent = settings.get(Setting.RENDER_PERCENT);
-    players = stage.viewers.size();
+    players = drive.viewers.size();
     frames.clear();
     for (int player = 0; player < players; player++) {
-      stage.viewers.get(player).chase.steady = settings.isOn(Setting.REDUCED_MOTION);
+      drive.viewers.get(player).chase.steady = settings.isOn(Setting.REDUCED_MOTION);
       frames.add(
-          stage.project(
+          drive.project(
               player,
               share(scaled(width), player, isSideBySide()),
               share(scaled(height), player, !isSideBySide())));

@@ -9,6 +9,9 @@ import java.util.List;
 public final class Race implements Session {
   public static final int MOST_CARS = Gates.GRID_PLACES;
 
+  /** The laps of a race that goes on until it is left. */
+  public static final int NO_LAP_LIMIT = Integer.MAX_VALUE;
+
   private final World world;
   private final int laps;
   private final List<Timing> entrants = new ArrayList<>();

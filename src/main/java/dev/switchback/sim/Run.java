@@ -147,10 +147,6 @@ public final class Run implements Session {
     timeLeft = 0;
   }
 
-  public boolean isArcade() {
-    return arcade;
-  }
-
   public double timeLeft() {
     return timeLeft;
   }

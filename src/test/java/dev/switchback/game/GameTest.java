@@ -7,16 +7,21 @@ import com.sun.management.ThreadMXBean;
 import dev.switchback.GlTestBase;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Input;
+import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.mode.DemoMode;
+import dev.switchback.game.mode.RaceMode;
+import dev.switchback.game.mode.TimeTrialMode;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
-import dev.switchback.game.play.Mode;
-import dev.switchback.game.play.Outing;
+import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Themes;
+import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.sim.driver.RacingLine;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -31,6 +36,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The game through its screens, with a GL context and no window. */
 class GameTest extends GlTestBase {
@@ -46,8 +53,8 @@ class GameTest extends GlTestBase {
     notices.clear();
     game =
         new Game(
-            new Backstage(new Saves(home, notices::add), new Notices(notices::add), themes, art),
-            Outing.endless(Mode.DEMO, 1),
+            new Resources(new Saves(home, notices::add), new Notices(notices::add), themes, art),
+            DemoMode.onSeed(1),
             new Input(),
             key -> "Key " + key);
   }
@@ -60,6 +67,7 @@ class GameTest extends GlTestBase {
   private void frames(int count) {
     for (int i = 0; i < count; i++) {
       game.update(50_000_000, 640, 360);
+      Monkey.awaitLoading(game, 640, 360);
     }
   }
 
@@ -81,11 +89,11 @@ class GameTest extends GlTestBase {
       LockSupport.parkNanos(10_000_000);
       press(GLFW_KEY_ENTER);
     }
-    assertThat(screen()).isEqualTo("SetupScreen");
+    assertThat(screen()).isEqualTo("RaceSetupScreen");
   }
 
   private void finish() {
-    IntStream.range(0, game.stage().viewers.size()).forEach(game.stage()::autopilot);
+    IntStream.range(0, game.mode().drive().players()).forEach(game.mode()::autopilot);
     for (int seconds = 0; seconds < 400 && game.screen().isDriving(); seconds++) {
       frames(20);
     }
@@ -109,10 +117,11 @@ class GameTest extends GlTestBase {
             "DriveScreen",
             "KeysScreen",
             "PauseScreen",
+            "RaceSetupScreen",
             "ResultsScreen",
+            "RunSetupScreen",
             "SelectScreen",
             "SettingsScreen",
-            "SetupScreen",
             "TitleScreen");
   }
 
@@ -122,17 +131,18 @@ class GameTest extends GlTestBase {
     frames(1);
     chooseCard();
     press(GLFW_KEY_F, GLFW_KEY_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_UP, GLFW_KEY_ENTER);
-    Circuit circuit = game.stage().outing.circuit();
+    Circuit circuit = (Circuit) game.mode().course();
+    circuit.line();
     finish();
     assertThat(game.saves.ghost(circuit.fingerprint).orElseThrow().ghost().seconds)
         .isEqualTo(game.saves.records.get().bestLap(circuit.fingerprint));
     assertThat(game.catalogue.isFavourite(circuit)).isTrue();
     press(GLFW_KEY_ENTER);
-    game.stage().autopilot(0);
+    game.mode().autopilot(0);
     frames(140);
-    assertThat(game.stage().trial.ghostCar().distance() - circuit.track.length())
+    assertThat(game.mode().drive().ghost().distance() - circuit.track.length())
         .as("a flying lap leads a standing start")
-        .isGreaterThan(game.stage().viewers.get(0).car.distance());
+        .isGreaterThan(game.mode().drive().car(0).distance());
   }
 
   @Test
@@ -148,11 +158,14 @@ class GameTest extends GlTestBase {
     game.input.key(GLFW_KEY_UP, true);
     frames(90);
     game.draw(target.resize(640, 360).framebuffer());
-    assertThat(game.stage().viewers.stream().map(viewer -> viewer.car.speed() > 5))
+    assertThat(game.mode().drive().viewers.stream().map(viewer -> viewer.car.speed() > 5))
         .containsExactly(false, true);
     finish();
-    assertThat(game.stage().timings)
-        .allMatch(timing -> timing.isFinished() && timing.lapsDone() == 1);
+    assertThat(game.mode().report().table())
+        .filteredOn(row -> row.name().startsWith("Player"))
+        .as("both have a lap and a finishing time")
+        .hasSize(2)
+        .allMatch(row -> row.first().matches("[\\d:.]+") && row.second().matches("[+\\d:.]+"));
     assertThat(home.resolve("tracks/hill.csv")).exists();
   }
 
@@ -161,9 +174,80 @@ class GameTest extends GlTestBase {
     game.input.drop("src/test/resources/v1/lap.ghost");
     frames(2);
     press(GLFW_KEY_ENTER);
-    game.stage().autopilot(0);
+    game.mode().autopilot(0);
     frames(120);
-    assertThat(game.stage().trial.ghostCar()).isNotNull();
+    assertThat(game.mode().drive().ghost()).isNotNull();
+  }
+
+  /**
+   * The bytes that this thread, which is the game's, allocates in doing something. Building a road
+   * or its racing line takes megabytes, so this shows on which thread that was done without a
+   * clock.
+   */
+  private static long allocatedBy(Runnable work) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    work.run();
+    return threads.getCurrentThreadAllocatedBytes() - before;
+  }
+
+  private static Circuit longCircuit() {
+    Recipe recipe = Recipe.hull().withSeed(1).with("length", 20_000);
+    return Circuit.of(recipe, recipe.build());
+  }
+
+  @Test
+  void theRoadOfADroppedGhostIsBuiltOffTheGamesThread() {
+    game.play(CruiseMode.onSeed(1));
+    Path ghost = Path.of("src/test/resources/v1/lap.ghost");
+    Runnable drop =
+        () -> {
+          game.input.drop(ghost.toString());
+          frames(1);
+        };
+    drop.run();
+    Recipe recipe = Recipe.parse(GhostFile.load(ghost).recipe());
+    assertThat(allocatedBy(drop)).isLessThan(allocatedBy(recipe::build) / 4);
+    assertThat(notices).hasSize(2).allMatch(notice -> notice.startsWith("Leave this drive"));
+  }
+
+  @Test
+  void theEndOfATimeTrialDoesNotSolveTheRacingLineOnTheGamesThread() {
+    Circuit circuit = longCircuit();
+    game.play(TimeTrialMode.on(circuit, Look.USUAL, 1, null));
+    frames(1);
+    press(GLFW_KEY_ESCAPE, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN);
+    assertThat(allocatedBy(() -> press(GLFW_KEY_ENTER)))
+        .isLessThan(
+            allocatedBy(() -> new RacingLine(circuit.track, RacingLine.DRIVING_MARGIN)) / 2);
+    assertThat(screen()).isEqualTo("ResultsScreen");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "broken.gpx, <gpx><trk, broken.gpx",
+    "empty.csv, '', empty.csv",
+    "far.toml, method = \"endless\", cannot be raced"
+  })
+  void aDroppedFileThatMakesNoCircuitIsRefusedAndNotKept(String name, String text, String message)
+      throws IOException {
+    game.input.drop(Files.writeString(home.resolve(name), text).toString());
+    frames(2);
+    assertThat(home.resolve("tracks").resolve(name)).doesNotExist();
+    assertThat(game.catalogue.files()).isEmpty();
+    assertThat(screen()).isEqualTo("TitleScreen");
+    assertThat(notices).singleElement().asString().contains(message);
+  }
+
+  @Test
+  void myTracksListsEveryKindOfFileThatTheEngineReads() throws IOException {
+    Path folder = Files.createDirectories(home.resolve("tracks"));
+    Files.writeString(folder.resolve("hill.tsv"), "0\t0\n0\t300\n200\t500\n");
+    Files.writeString(folder.resolve("mistake.toml"), "method = ");
+    Files.createDirectory(folder.resolve("old.csv"));
+    assertThat(game.catalogue.files())
+        .extracting(entry -> entry.label)
+        .containsExactly("hill.tsv", "mistake.toml");
   }
 
   @Test
@@ -184,18 +268,18 @@ class GameTest extends GlTestBase {
 
   @Test
   void tabSwapsTheKindOfRoadNTakesANewSeedAndLosingFocusPauses() {
-    game.play(Outing.endless(Mode.CRUISE, 0));
+    game.play(CruiseMode.onSeed(0));
     frames(1);
     press(GLFW_KEY_TAB);
-    assertThat(game.stage().scene.road().closed()).isTrue();
+    assertThat(game.mode().drive().scene.road().closed()).isTrue();
     press(GLFW_KEY_TAB, GLFW_KEY_N);
-    assertThat(game.stage().scene.road().closed()).isFalse();
-    assertThat(game.stage().outing.recipe().seed()).isPositive();
+    assertThat(game.mode().drive().scene.road().closed()).isFalse();
+    assertThat(game.mode().course().recipe().seed()).isPositive();
     game.input.loseFocus();
     frames(1);
-    long steps = game.stage().session.world().steps();
+    long steps = game.mode().drive().session.world().steps();
     frames(10);
-    assertThat(game.stage().session.world().steps()).isEqualTo(steps);
+    assertThat(game.mode().drive().session.world().steps()).isEqualTo(steps);
   }
 
   @Test
@@ -222,8 +306,8 @@ class GameTest extends GlTestBase {
   @Test
   void aFrameOfARaceWithItsHudAllocatesNothing() {
     Recipe recipe = Recipe.hull().withSeed(1);
-    game.play(Outing.on(Circuit.of(recipe, recipe.build()), Mode.RACE, Look.USUAL, 9, null));
-    game.stage().autopilot(0);
+    game.play(RaceMode.on(Circuit.of(recipe, recipe.build()), Look.USUAL, 9, 1));
+    game.mode().autopilot(0);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long[] bytes = new long[200];
     frames(1);

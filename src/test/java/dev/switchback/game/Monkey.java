@@ -4,11 +4,11 @@ import static org.lwjgl.glfw.GLFW.*;
 
 import dev.switchback.game.input.Input;
 import dev.switchback.game.platform.RenderTarget;
-import dev.switchback.game.screen.TitleScreen;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.locks.LockSupport;
 
 /** Plays the game with seeded random keys, clicks, pads, resizes, drops and losses of focus. */
 final class Monkey {
@@ -89,8 +89,17 @@ final class Monkey {
     frame(false);
   }
 
+  /** Waits, with no time passing in the game, for what is loading on other threads. */
+  static void awaitLoading(Game game, int width, int height) {
+    while (game.isLoading()) {
+      LockSupport.parkNanos(2_000_000);
+      game.update(0, width, height);
+    }
+  }
+
   private void frame(boolean draw) {
     game.update(random.nextInt(50_000_000), width, height);
+    awaitLoading(game, width, height);
     if (draw) {
       game.draw(target.resize(Math.max(1, width), Math.max(1, height)).framebuffer());
     }
@@ -102,8 +111,8 @@ final class Monkey {
    * was one.
    */
   boolean goHome() {
-    for (int presses = 0; presses < 40 && !(game.screen() instanceof TitleScreen); presses++) {
-      boolean paused = game.screen().getClass().getSimpleName().equals("PauseScreen");
+    for (int presses = 0; presses < 40 && !isOn("TitleScreen"); presses++) {
+      boolean paused = isOn("PauseScreen");
       for (int key :
           paused
               ? List.of(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER)
@@ -113,6 +122,10 @@ final class Monkey {
         game.update(100_000_000, 320, 180);
       }
     }
-    return game.screen() instanceof TitleScreen;
+    return isOn("TitleScreen");
+  }
+
+  private boolean isOn(String screen) {
+    return game.screen().getClass().getSimpleName().equals(screen);
   }
 }

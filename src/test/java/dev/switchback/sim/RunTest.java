@@ -2,8 +2,7 @@ package dev.switchback.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchback.game.play.Mode;
-import dev.switchback.game.play.Outing;
+import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Track;
@@ -26,7 +25,7 @@ class RunTest {
 
   private static Run run(long seed, Car player, boolean arcade) {
     return new Run(
-        Scene.of(Outing.endless(Mode.ARCADE, seed).recipe().build(), Theme.builtIn("desert"), seed),
+        Scene.of(ArcadeMode.recipe(seed).build(), Theme.builtIn("desert"), seed),
         player,
         seed,
         arcade,
@@ -114,7 +113,7 @@ class RunTest {
 
   @Test
   void anArcadeRoadGrowsHarder() {
-    Road road = Outing.endless(Mode.ARCADE, 1).recipe().build();
+    Road road = ArcadeMode.recipe(1).build();
     assertThat(Measures.of(Track.stretch(road, 20_000, 9000)).turning())
         .isGreaterThan(1.4 * Measures.of(Track.stretch(road, 0, 9000)).turning());
   }

@@ -3,15 +3,18 @@ package dev.switchback.game.bench;
 import static org.lwjgl.opengl.GL33C.*;
 
 import com.sun.management.ThreadMXBean;
-import dev.switchback.game.Backstage;
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Input;
+import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.mode.DemoMode;
+import dev.switchback.game.mode.RaceMode;
+import dev.switchback.game.mode.Setup;
 import dev.switchback.game.platform.Glfw;
 import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
-import dev.switchback.game.play.Mode;
-import dev.switchback.game.play.Outing;
+import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Setting;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Weather;
@@ -79,12 +82,7 @@ public final class Bench implements AutoCloseable {
     this.width = width;
     this.height = height;
     target.resize(width, height);
-    game =
-        new Game(
-            Backstage.open(home, notice -> {}),
-            Outing.endless(Mode.DEMO, 1),
-            new Input(),
-            key -> "");
+    game = new Game(Resources.open(home, notice -> {}), DemoMode.onSeed(1), new Input(), key -> "");
     game.saves.settings.update(
         settings ->
             settings
@@ -92,19 +90,15 @@ public final class Bench implements AutoCloseable {
                 .with(Setting.SKILL, Setting.SKILL.high));
   }
 
-  private static Outing outing(Act act) {
+  private static Setup setup(Act act) {
     if (act == Act.RACE) {
       Recipe recipe = Recipe.hull().withSeed(1);
-      return Outing.on(
-          Circuit.of(recipe, recipe.build()),
-          Mode.RACE,
-          new Look(null, 12.0, null),
-          Outing.NO_LAP_LIMIT,
-          null);
+      return RaceMode.on(
+          Circuit.of(recipe, recipe.build()), new Look(null, 12.0, null), Race.NO_LAP_LIMIT, 1);
     }
     Look look =
         act == Act.DAY ? new Look(null, 12.0, Weather.CLEAR) : new Look(null, 22.0, Weather.RAIN);
-    return Outing.endless(Mode.CRUISE, Recipe.endless().withSeed(1), look);
+    return CruiseMode.on(EndlessCourse.of(Recipe.endless().withSeed(1)), look);
   }
 
   public Result measure(Act act, int frames, IntConsumer progress) {
@@ -148,9 +142,9 @@ public final class Bench implements AutoCloseable {
   }
 
   private Car start(Act act) {
-    game.play(outing(act));
-    game.stage().autopilot(0);
-    return game.stage().viewers.get(0).car;
+    game.play(setup(act));
+    game.mode().autopilot(0);
+    return game.mode().drive().car(0);
   }
 
   /**

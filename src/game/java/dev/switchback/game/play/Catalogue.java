@@ -1,30 +1,17 @@
 package dev.switchback.game.play;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.switchback.BadInputException;
-import dev.switchback.game.save.AtomicFile;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.Saves;
+import dev.switchback.game.thread.Daemons;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Theme;
 import dev.switchback.support.Assets;
-import dev.switchback.support.InputFile;
 import dev.switchback.support.TomlSection;
-import dev.switchback.support.Words;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -36,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * built off the game's thread.
  */
 public final class Catalogue implements AutoCloseable {
-  private static final Set<String> ROAD_FILES = Set.of("toml", "csv", "gpx", "geojson", "json");
-
   private static final long FORGOTTEN_NANOS = 300_000_000;
 
   /** A circuit that may not have been built yet. */
@@ -86,17 +71,17 @@ public final class Catalogue implements AutoCloseable {
     }
   }
 
+  public final TrackFolder folder;
+
   private final Saves saves;
   private final Consumer<String> notices;
 
-  private final ExecutorService builder =
-      Executors.newSingleThreadExecutor(work -> Saves.daemon(work, "circuits"));
-
-  private final List<Path> dropped = new ArrayList<>();
+  private final ExecutorService builder = Daemons.queue("circuits");
 
   public Catalogue(Saves saves, Consumer<String> notices) {
     this.saves = saves;
     this.notices = notices;
+    folder = new TrackFolder(saves.tracks(), notices);
   }
 
   public List<Entry> presets() {
@@ -152,7 +137,7 @@ public final class Catalogue implements AutoCloseable {
         isFavourite(circuit)
             ? null
             : new Records.Favourite(
-                circuit.recipe.toToml(saves.tracks()), circuit.theme, circuit.hour);
+                circuit.recipe().toToml(saves.tracks()), circuit.theme, circuit.hour);
     saves.records.update(records -> records.withFavourite(circuit.fingerprint, kept));
   }
 
@@ -160,16 +145,7 @@ public final class Catalogue implements AutoCloseable {
    * The files dropped on the window, the latest first, and then the rest of the player's folder.
    */
   public List<Entry> files() {
-    Set<Path> files = new LinkedHashSet<>(dropped);
-    try (Stream<Path> folder = Files.list(Files.createDirectories(saves.tracks()))) {
-      folder
-          .filter(file -> ROAD_FILES.contains(InputFile.extension(file)))
-          .sorted()
-          .forEach(files::add);
-    } catch (IOException | UncheckedIOException e) {
-      notices.accept("Cannot read the folder " + saves.tracks() + ".");
-    }
-    return files.stream()
+    return folder.list().stream()
         .map(
             file ->
                 new Entry(
@@ -181,47 +157,7 @@ public final class Catalogue implements AutoCloseable {
         .toList();
   }
 
-  /**
-   * Takes in a dropped road file. A copy goes into the player's folder, so that it is there next
-   * time.
-   */
-  public void adopt(Path file) {
-    Recipe recipe = Recipe.load(file);
-    Path kept = file;
-    try {
-      Path folder = Files.createDirectories(saves.tracks());
-      // A recipe may name a file beside it, so it is written afresh for its new place.
-      byte[] bytes =
-          InputFile.extension(file).equals("toml") && recipe.method().equals("file")
-              ? recipe.toToml(folder).getBytes(UTF_8)
-              : InputFile.bytes(file, 100);
-      Path same = folder.resolve(String.valueOf(file.getFileName()));
-      boolean there =
-          Files.isRegularFile(same)
-              && (Files.isSameFile(same, file)
-                  || (Files.size(same) == bytes.length
-                      && Arrays.equals(Files.readAllBytes(same), bytes)));
-      Path copy =
-          there
-              ? same
-              : AtomicFile.unused(folder, InputFile.stem(file), "." + InputFile.extension(file));
-      if (!there) {
-        AtomicFile.write(copy, out -> out.write(bytes));
-      }
-      kept = copy;
-    } catch (IOException e) {
-      notices.accept(
-          "Cannot copy it into "
-              + saves.tracks()
-              + " ("
-              + Words.reason(e)
-              + "), so it is here until you quit.");
-    }
-    dropped.remove(kept);
-    dropped.add(0, kept);
-  }
-
-  /** The circuit that a shared ghost was driven on. */
+  /** The circuit that a shared ghost was driven on. This is slow: it may build every file. */
   public Circuit circuitOf(GhostFile ghost) {
     Stream<Entry> candidates =
         ghost.recipe().isEmpty()

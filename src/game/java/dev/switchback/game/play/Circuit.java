@@ -3,20 +3,24 @@ package dev.switchback.game.play;
 import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.BadInputException;
+import dev.switchback.game.thread.Daemons;
 import dev.switchback.game.ui.TrackMap;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.road.shape.Fingerprint;
 import dev.switchback.road.shape.Measures;
+import dev.switchback.scene.Weather;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Words;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** A track that can be raced, with all that its card shows. */
-public final class Circuit {
+public final class Circuit implements Course {
   private static final List<String> PLACES =
       List.of(
           "Kestrel", "Amber", "Granite", "Willow", "Cinder", "Harrier", "Juniper", "Cobalt",
@@ -33,7 +37,7 @@ public final class Circuit {
    */
   private static final double GENTLEST = Math.toRadians(150), TURNING_A_STEP = Math.toRadians(80);
 
-  public final Recipe recipe;
+  private final Recipe recipe;
   public final Track track;
   public final String name;
   public final String theme;
@@ -46,7 +50,8 @@ public final class Circuit {
 
   public final TrackMap map;
 
-  private @Nullable RacingLine line;
+  private final AtomicBoolean lineAskedFor = new AtomicBoolean();
+  private volatile @Nullable RacingLine line;
 
   /** Dresses a track as its seed has it or, for one from a file, its shape. */
   public static Circuit of(Recipe recipe, Road road) {
@@ -102,10 +107,54 @@ public final class Circuit {
     map = new TrackMap(track);
   }
 
+  @Override
+  public Recipe recipe() {
+    return recipe;
+  }
+
+  @Override
+  public Road road() {
+    return track;
+  }
+
+  @Override
+  public String caption() {
+    return isFromFile() ? name : name + ", seed " + recipe.seed();
+  }
+
+  @Override
+  public Look complete(Look asked, Themes themes) {
+    return new Look(
+        Objects.requireNonNullElseGet(asked.theme(), () -> themes.named(theme)),
+        Objects.requireNonNullElse(asked.hour(), hour),
+        Objects.requireNonNullElse(asked.weather(), Weather.CLEAR));
+  }
+
+  /** A road from a file stays as it is, with new scenery. */
+  @Override
+  public Circuit reseeded(long seed) {
+    Recipe next = isFromFile() ? recipe.withSeed(seed) : recipe.withSeed(seed).with("title", "");
+    return of(next, next.build());
+  }
+
+  /** The racing line. The first call solves it, which takes seconds on a very long road. */
   public synchronized RacingLine line() {
-    if (line == null) {
-      line = new RacingLine(track, RacingLine.DRIVING_MARGIN);
+    RacingLine solved = line;
+    if (solved == null) {
+      solved = new RacingLine(track, RacingLine.DRIVING_MARGIN);
+      line = solved;
     }
+    return solved;
+  }
+
+  /** Sets the racing line solving on a thread of its own, if that has not been done. */
+  public void solveLineInBackground() {
+    if (line == null && !lineAskedFor.getAndSet(true)) {
+      Daemons.thread(this::line, "racing line").start();
+    }
+  }
+
+  public @Nullable RacingLine lineIfSolved() {
     return line;
   }
 

@@ -5,17 +5,17 @@ import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
+import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import dev.switchback.support.Hash;
-import java.util.Objects;
+import java.util.List;
 
 /**
- * The time of day and the weather of an outing, as a function of its seed, the place and the clock.
+ * The time of day and the weather of a drive, as a function of its seed, the place and the clock.
  */
-final class Climate {
+public final class Climate {
   /** On an endless road an hour passes in this many seconds, and the night faster still. */
   private static final double SECONDS_AN_HOUR = 26,
-      FIRST_HOUR = 11,
       NIGHT_FROM = 21,
       NIGHT_HOURS = 7.5,
       NIGHT_PACE = 3;
@@ -26,33 +26,30 @@ final class Climate {
    */
   private static final double SPELL = 3600, ONSET = 500;
 
-  private final Outing outing;
-  private final Scene scene;
+  private static final List<Weather> SPELLS = List.of(Weather.SNOW, Weather.RAIN, Weather.FOG);
 
-  Climate(Outing outing, Scene scene) {
-    this.outing = outing;
+  private final Scene scene;
+  private final Look look;
+  private final long seed;
+  private final double firstHour;
+
+  Climate(Scene scene, Look look, long seed, double firstHour) {
     this.scene = scene;
+    this.look = look;
+    this.seed = seed;
+    this.firstHour = firstHour;
   }
 
   void set(Conditions conditions, double distance, double seconds) {
-    Look look = outing.look();
-    Circuit circuit = outing.circuit();
-    conditions.hour(
-        look.hour() != null ? look.hour() : circuit != null ? circuit.hour : passingHour(seconds));
-    if (look.weather() != null || circuit != null) {
-      conditions.weather(Objects.requireNonNullElse(look.weather(), Weather.CLEAR), 1);
+    conditions.hour(look.hour() != null ? look.hour() : passingHour(seconds));
+    if (look.weather() != null) {
+      conditions.weather(look.weather(), 1);
       return;
     }
     long spell = (long) Math.floor(distance / SPELL);
     double along = distance - (double) spell * SPELL;
-    double roll = spell < 1 ? 1 : Hash.unit(Hash.of(outing.recipe().seed(), Hash.THEMES), spell);
-    String theme = scene.themeAt(((double) spell + 0.5) * SPELL).name();
-    Weather weather =
-        theme.equals("alpine")
-            ? (roll < 0.6 ? Weather.SNOW : Weather.CLEAR)
-            : theme.equals("desert") || roll > 0.3
-                ? Weather.CLEAR
-                : roll < 0.2 ? Weather.RAIN : Weather.FOG;
+    double roll = spell < 1 ? 1 : Hash.unit(Hash.of(seed, Hash.THEMES), spell);
+    Weather weather = pick(scene.themeAt(((double) spell + 0.5) * SPELL), roll);
     conditions.weather(
         weather,
         weather == Weather.CLEAR
@@ -60,11 +57,22 @@ final class Climate {
             : smoothstep(ONSET, 2 * ONSET, Math.min(along, SPELL - along)));
   }
 
+  /** The kind of weather that a roll from 0 to 1 brings to a landscape. */
+  private static Weather pick(Theme theme, double roll) {
+    double below = 0;
+    for (int i = 0; i < SPELLS.size(); i++) {
+      below += theme.chanceOf(SPELLS.get(i));
+      if (roll < below) {
+        return SPELLS.get(i);
+      }
+    }
+    return Weather.CLEAR;
+  }
+
   private double passingHour(double seconds) {
     double night = NIGHT_HOURS / NIGHT_PACE;
-    double first = outing.mode() == Mode.DEMO ? 15.5 : FIRST_HOUR;
     double sinceNightfall =
-        wrap(first - NIGHT_FROM + seconds / SECONDS_AN_HOUR, 24 - NIGHT_HOURS + night);
+        wrap(firstHour - NIGHT_FROM + seconds / SECONDS_AN_HOUR, 24 - NIGHT_HOURS + night);
     return NIGHT_FROM
         + (sinceNightfall < night
             ? sinceNightfall * NIGHT_PACE

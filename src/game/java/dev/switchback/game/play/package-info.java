@@ -1,7 +1,4 @@
-/**
- * What is being played: circuits, the choices before a start, and the stage on which a session
- * runs.
- */
+/** What every mode plays with: courses and their catalogue, the weather, and a drive under way. */
 @NullMarked
 package dev.switchback.game.play;
 

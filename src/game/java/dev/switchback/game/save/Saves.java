@@ -1,5 +1,6 @@
 package dev.switchback.game.save;
 
+import dev.switchback.game.thread.Daemons;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -37,7 +38,7 @@ public final class Saves implements AutoCloseable {
           0,
           TimeUnit.SECONDS,
           new LinkedBlockingQueue<>(),
-          work -> daemon(work, "saves"),
+          work -> Daemons.thread(work, "saves"),
           new ThreadPoolExecutor.DiscardPolicy());
 
   private final Map<String, Store<Optional<GhostFile>>> ghosts = new ConcurrentHashMap<>();
@@ -58,13 +59,6 @@ public final class Saves implements AutoCloseable {
             this.home.resolve("records.toml"), new RecordsFormat(), Records.NONE, writer, notices);
     screenshots = new Screenshots(this.home.resolve("screenshots"), notices);
     Runtime.getRuntime().addShutdownHook(onExit);
-  }
-
-  /** A thread that does not keep the program running. */
-  public static Thread daemon(Runnable work, String name) {
-    Thread thread = new Thread(work, name);
-    thread.setDaemon(true);
-    return thread;
   }
 
   /** The system's usual place for a user's data, unless {@code SWITCHBACK_HOME} names another. */

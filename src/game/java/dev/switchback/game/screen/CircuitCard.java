@@ -1,8 +1,12 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.Game;
+import dev.switchback.game.input.Gesture;
+import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
+import dev.switchback.game.save.Records;
 import dev.switchback.game.save.Setting;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
@@ -30,11 +34,22 @@ final class CircuitCard {
           "city",
           0xffb57bff);
 
-  private CircuitCard() {}
+  private final Catalogue catalogue;
+  private final Store<Records> records;
+  private final Store<Settings> settings;
 
-  /** Draws a card at least 110 high, and says whether its star was clicked. */
-  static boolean draw(
-      Game game, Widgets ui, Circuit circuit, double x, double y, double wide, double high) {
+  CircuitCard(Catalogue catalogue, Store<Records> records, Store<Settings> settings) {
+    this.catalogue = catalogue;
+    this.records = records;
+    this.settings = settings;
+  }
+
+  /**
+   * Draws a card at least 110 high, and says whether it was made or unmade a favourite: by its
+   * star, or by the key if it has the focus.
+   */
+  boolean draw(
+      Widgets ui, Circuit circuit, boolean focused, double x, double y, double wide, double high) {
     Canvas canvas = ui.canvas;
     Figures figures = new Figures();
     int accent = THEME_COLOURS.getOrDefault(circuit.theme, Ink.CYAN);
@@ -71,7 +86,7 @@ final class CircuitCard {
     canvas.text(
         canvas.body,
         figures
-            .distance(circuit.track.length(), game.settings().isOn(Setting.MILES))
+            .distance(circuit.track.length(), settings.get().isOn(Setting.MILES))
             .append(", ")
             .append(circuit.corners)
             .append(circuit.corners == 1 ? " corner" : " corners"),
@@ -90,7 +105,7 @@ final class CircuitCard {
               ? Colours.mix(Ink.GOLD, Ink.PINK, (circuit.difficulty - 1) / 4.0)
               : Ink.FAINT);
     }
-    double best = game.saves.records.get().bestLap(circuit.fingerprint);
+    double best = records.get().bestLap(circuit.fingerprint);
     canvas.text(
         canvas.display,
         Double.isFinite(best) ? figures.time(best) : "No lap yet",
@@ -99,10 +114,10 @@ final class CircuitCard {
         line + (low ? 42 : 63),
         Canvas.LEFT,
         Double.isFinite(best) ? Ink.GOLD : Ink.MUTED);
-    if (circuit.recipe.title().isEmpty()) {
+    if (circuit.recipe().title().isEmpty()) {
       canvas.text(
           canvas.body,
-          canvas.fit(canvas.body, "Seed " + circuit.recipe.seed(), 14, x + wide - second - 6),
+          canvas.fit(canvas.body, "Seed " + circuit.recipe().seed(), 14, x + wide - second - 6),
           14,
           second,
           low ? line : line + 84,
@@ -110,12 +125,12 @@ final class CircuitCard {
           Ink.MUTED);
     }
     canvas.picture(
-        STAR,
-        x + wide - 34,
-        y + 10,
-        24,
-        24,
-        game.catalogue.isFavourite(circuit) ? Ink.GOLD : Ink.FAINT);
-    return ui.clicked(x + wide - 44, y, 44, 44);
+        STAR, x + wide - 34, y + 10, 24, 24, catalogue.isFavourite(circuit) ? Ink.GOLD : Ink.FAINT);
+    boolean toggled =
+        ui.clicked(x + wide - 44, y, 44, 44) || (focused && ui.take(Gesture.Kind.FAVOURITE));
+    if (toggled) {
+      catalogue.toggleFavourite(circuit);
+    }
+    return toggled;
   }
 }

@@ -1,64 +1,58 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.Game;
 import dev.switchback.game.input.Gesture;
-import dev.switchback.game.play.Circuit;
-import dev.switchback.game.play.Outing;
+import dev.switchback.game.mode.Mode;
+import dev.switchback.game.play.Drive;
 import dev.switchback.game.ui.Widgets;
 
 /** Holds a drive still. */
 final class PauseScreen implements Screen {
   private static final double WIDE = 360;
 
-  private final DriveScreen drive;
+  private final Navigator navigator;
+  private final Screen driving;
+  private final Mode mode;
 
-  PauseScreen(DriveScreen drive) {
-    this.drive = drive;
+  PauseScreen(Navigator navigator, Screen driving, Mode mode) {
+    this.navigator = navigator;
+    this.driving = driving;
+    this.mode = mode;
   }
 
   @Override
-  public void advance(Game game, long nanos) {
+  public void advance(Drive drive, long nanos) {
     // Time stands still.
   }
 
   @Override
-  public void show(Game game, Widgets ui) {
-    Outing outing = game.stage().outing;
+  public void show(Widgets ui) {
+
     Column menu =
         new Column(
-            game,
             ui,
             (ui.canvas.width - WIDE) / 2,
             Screen.page(ui.canvas, "Paused", 6 * Widgets.PITCH),
             WIDE);
     if (menu.back("Resume") || ui.take(Gesture.Kind.PAUSE)) {
-      game.show(drive);
+      navigator.show(driving);
     }
     if (menu.button("Restart")) {
-      game.play(outing);
+      navigator.play(mode.again());
     }
     if (menu.button("Settings")) {
-      game.show(new SettingsScreen(this));
+      navigator.showSettings();
     }
     if (menu.button("End and see results")) {
-      game.show(drive.results(game));
+      mode.end();
+      navigator.show(new ResultsScreen(navigator, mode));
     }
     if (menu.button("Title screen")) {
-      game.showTitle();
+      navigator.showTitle();
     }
     if (menu.button("Quit the game")) {
-      game.quit();
+      navigator.quit();
     }
-    Circuit circuit = outing.circuit();
-    String road =
-        circuit == null
-            ? "Seed " + outing.recipe().seed()
-            : circuit.name + (circuit.isFromFile() ? "" : ", seed " + outing.recipe().seed());
-    Screen.hint(
-        ui.canvas,
-        road
-            + (outing.isFree()
-                ? ".    While driving, Tab swaps endless and circuit, and N takes a new seed"
-                : ""));
+    String keys = mode.keyHint();
+    Screen.hint(ui.canvas, mode.course().caption() + (keys.isEmpty() ? "" : ".    " + keys));
   }
 }

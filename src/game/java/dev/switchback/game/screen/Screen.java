@@ -1,6 +1,6 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.Game;
+import dev.switchback.game.play.Drive;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
@@ -8,11 +8,11 @@ import dev.switchback.game.ui.Widgets;
 /** One page of the game. */
 public interface Screen {
   /** Draws the page and answers the player, once a frame. */
-  void show(Game game, Widgets ui);
+  void show(Widgets ui);
 
-  /** Lets time pass. By default the stage behind the page runs on. */
-  default void advance(Game game, long nanos) {
-    game.stage().advance(nanos, () -> {}, () -> {});
+  /** Lets time pass. By default the drive behind the page runs on. */
+  default void advance(Drive drive, long nanos) {
+    drive.advance(nanos, () -> {}, () -> {});
   }
 
   /** Whether the player is driving, so that the pointer hides and no menu is waiting. */

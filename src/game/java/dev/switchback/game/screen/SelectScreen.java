@@ -1,30 +1,23 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.Game;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
-import dev.switchback.game.play.Outing;
+import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.Setting;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Notices;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.support.Words;
 import java.util.List;
 
 /** A page of circuits to choose from. */
-public final class SelectScreen implements Screen {
-  /** Where a page's circuits come from. */
-  public enum Source {
-    PRESETS,
-    HULL,
-    RADIAL,
-    FAVOURITES,
-    MY_TRACKS
-  }
-
+final class SelectScreen implements Screen {
   private static final int PAGE = 12;
   private static final double GAP = 10;
   private static final List<String> DIFFICULTIES =
@@ -32,38 +25,55 @@ public final class SelectScreen implements Screen {
   private static final List<Integer> LENGTHS =
       List.of(1500, 2000, 3000, 4500, 6000, 8000, 12_000, 20_000);
 
-  private Source source;
+  private final Navigator navigator;
+  private final Catalogue catalogue;
+  private final CircuitCard card;
+  private final Store<Settings> settings;
+  private final Notices notices;
+
+  private CircuitSource source;
   private List<Catalogue.Entry> entries = List.of();
   private int page;
   private int difficulty = 2;
   private int length = 3;
-  private long seed = Outing.drawSeed();
+  private long seed = Seeds.draw();
   private boolean shown;
 
-  public SelectScreen(Game game, Source source) {
+  SelectScreen(
+      Navigator navigator,
+      Catalogue catalogue,
+      CircuitCard card,
+      Store<Settings> settings,
+      Notices notices,
+      CircuitSource source) {
+    this.navigator = navigator;
+    this.catalogue = catalogue;
+    this.card = card;
+    this.settings = settings;
+    this.notices = notices;
     this.source = source;
-    refill(game);
+    refill();
   }
 
-  private void refill(Game game) {
+  private void refill() {
     page = 0;
     entries =
         switch (source) {
-          case PRESETS -> game.catalogue.presets();
+          case PRESETS -> catalogue.presets();
           case HULL, RADIAL ->
-              game.catalogue.generated(
-                  (source == Source.HULL ? Recipe.hull() : Recipe.radial())
+              catalogue.generated(
+                  (source == CircuitSource.HULL ? Recipe.hull() : Recipe.radial())
                       .with("difficulty", difficulty / 4.0)
                       .with("length", LENGTHS.get(length)),
                   seed,
                   PAGE);
-          case FAVOURITES -> game.catalogue.favourites();
-          case MY_TRACKS -> game.catalogue.files();
+          case FAVOURITES -> catalogue.favourites();
+          case MY_TRACKS -> catalogue.files();
         };
   }
 
   @Override
-  public void show(Game game, Widgets ui) {
+  public void show(Widgets ui) {
     Canvas canvas = ui.canvas;
     canvas.box(0, 0, canvas.width, canvas.height, Ink.VEIL);
     boolean narrow = canvas.isNarrow();
@@ -73,14 +83,14 @@ public final class SelectScreen implements Screen {
     double top = (canvas.height - cardsHigh - (narrow ? 296 : 200)) / 2 + 20;
     if (!shown) {
       shown = true;
-      ui.focusOn(entries.isEmpty() ? 0 : Source.values().length + 1);
+      ui.focusOn(entries.isEmpty() ? 0 : CircuitSource.values().length + 1);
     }
-    showTabs(game, ui, left, top, wide);
+    showTabs(ui, left, top, wide);
     double cardsTop = top + (narrow ? 2 : 1) * Widgets.PITCH + 10;
 
-    showCards(game, ui, left, cardsTop, wide, cardsHigh);
-    if (source == Source.HULL || source == Source.RADIAL) {
-      showGenerator(game, ui, left, cardsTop + cardsHigh + 14, wide);
+    showCards(ui, left, cardsTop, wide, cardsHigh);
+    if (source == CircuitSource.HULL || source == CircuitSource.RADIAL) {
+      showGenerator(ui, left, cardsTop + cardsHigh + 14, wide);
     } else if (entries.size() > PAGE) {
       int pages = (entries.size() + PAGE - 1) / PAGE;
       page =
@@ -97,31 +107,31 @@ public final class SelectScreen implements Screen {
     Screen.hint(
         canvas,
         switch (source) {
-          case MY_TRACKS -> "Drop files on this window, or put them in " + game.saves.tracks();
+          case MY_TRACKS -> "Drop files on this window, or put them in " + catalogue.folder.path();
           case HULL -> "Hull circuits have long straights and hairpins.    F keeps a favourite";
           case RADIAL -> "Radial circuits flow from bend to bend.    F keeps a favourite";
           case PRESETS, FAVOURITES -> "The bars show difficulty.    F keeps a favourite";
         });
   }
 
-  private void showTabs(Game game, Widgets ui, double left, double top, double wide) {
+  private void showTabs(Widgets ui, double left, double top, double wide) {
     int across = ui.canvas.isNarrow() ? 3 : 6;
     double each = wide / across;
-    Source[] sources = Source.values();
+    CircuitSource[] sources = CircuitSource.values();
     for (int i = 0; i <= sources.length; i++) {
       double x = left + (i % across) * each;
       double y = top + Math.floorDiv(i, across) * Widgets.PITCH;
       if (i == sources.length && (ui.button("Back", x, y, each) || ui.take(Gesture.Kind.BACK))) {
-        game.showTitle();
+        navigator.showTitle();
       } else if (i < sources.length
           && ui.tab(Figures.title(sources[i].name()), sources[i] == source, x, y, each)) {
         source = sources[i];
-        refill(game);
+        refill();
       }
     }
   }
 
-  private void showCards(Game game, Widgets ui, double left, double top, double wide, double high) {
+  private void showCards(Widgets ui, double left, double top, double wide, double high) {
     Canvas canvas = ui.canvas;
     int across = canvas.isNarrow() ? 2 : 4;
     int down = PAGE / across;
@@ -129,7 +139,7 @@ public final class SelectScreen implements Screen {
     double cardHigh = (high + GAP) / down - GAP;
     if (entries.isEmpty()) {
       canvas.headline(
-          source == Source.FAVOURITES ? "No favourites yet" : "No tracks yet",
+          source == CircuitSource.FAVOURITES ? "No favourites yet" : "No tracks yet",
           34,
           left + wide / 2,
           top + high / 2 - 24,
@@ -137,7 +147,7 @@ public final class SelectScreen implements Screen {
           Ink.WHITE);
       canvas.text(
           canvas.body,
-          source == Source.FAVOURITES
+          source == CircuitSource.FAVOURITES
               ? "Press F on a circuit, or click its star."
               : "Drop a GPX, GeoJSON, CSV or recipe file on this window.",
           20,
@@ -148,7 +158,6 @@ public final class SelectScreen implements Screen {
     }
     for (int i = 0; i < PAGE && page * PAGE + i < entries.size(); i++) {
       showCard(
-          game,
           ui,
           entries.get(page * PAGE + i),
           left + (i % across) * (cardWide + GAP),
@@ -159,7 +168,7 @@ public final class SelectScreen implements Screen {
   }
 
   private void showCard(
-      Game game, Widgets ui, Catalogue.Entry entry, double x, double y, double wide, double high) {
+      Widgets ui, Catalogue.Entry entry, double x, double y, double wide, double high) {
     Canvas canvas = ui.canvas;
     boolean focused = ui.area(x, y, wide, high);
     if (focused) {
@@ -185,17 +194,14 @@ public final class SelectScreen implements Screen {
           Canvas.CENTRE,
           entry.problem().isEmpty() ? Ink.MUTED : Ink.RED);
       if (ui.chosen() && !entry.problem().isEmpty()) {
-        game.notices.add(entry.problem());
+        notices.add(entry.problem());
       }
-    } else if (CircuitCard.draw(game, ui, circuit, x, y, wide, high)
-        || (focused && ui.take(Gesture.Kind.FAVOURITE))) {
-      game.catalogue.toggleFavourite(circuit);
-    } else if (ui.chosen()) {
-      game.show(new SetupScreen(this, circuit, null));
+    } else if (!card.draw(ui, circuit, focused, x, y, wide, high) && ui.chosen()) {
+      navigator.setUpRace(circuit);
     }
   }
 
-  private void showGenerator(Game game, Widgets ui, double left, double top, double wide) {
+  private void showGenerator(Widgets ui, double left, double top, double wide) {
     int across = ui.canvas.isNarrow() ? 2 : 4;
     double each = wide / across;
     double secondX = left + (2 % across) * each;
@@ -214,7 +220,7 @@ public final class SelectScreen implements Screen {
                 + (ui.button(
                         "Length: "
                             + new Figures()
-                                .distance(LENGTHS.get(length), game.settings().isOn(Setting.MILES)),
+                                .distance(LENGTHS.get(length), settings.get().isOn(Setting.MILES)),
                         left + each,
                         top,
                         each)
@@ -222,9 +228,9 @@ public final class SelectScreen implements Screen {
                     : 0))
             % LENGTHS.size();
     seed = ui.seed(seed, secondX, secondY, each);
-    seed = ui.button("Roll new circuits", secondX + each, secondY, each) ? Outing.drawSeed() : seed;
+    seed = ui.button("Roll new circuits", secondX + each, secondY, each) ? Seeds.draw() : seed;
     if (!before.equals(List.of(difficulty, length, seed))) {
-      refill(game);
+      refill();
     }
   }
 }

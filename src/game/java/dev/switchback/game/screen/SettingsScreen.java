@@ -1,7 +1,9 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.Game;
+import dev.switchback.game.play.Drive;
 import dev.switchback.game.save.Setting;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
 
@@ -10,22 +12,26 @@ final class SettingsScreen implements Screen {
   private static final double WIDE = 500;
   private static final List<String> SWITCH = List.of("Off", "On");
 
+  private final Navigator navigator;
   private final Screen previous;
+  private final Store<Settings> settings;
 
-  SettingsScreen(Screen previous) {
+  SettingsScreen(Navigator navigator, Screen previous, Store<Settings> settings) {
+    this.navigator = navigator;
     this.previous = previous;
+    this.settings = settings;
   }
 
   @Override
-  public void advance(Game game, long nanos) {
-    previous.advance(game, nanos);
+  public void advance(Drive drive, long nanos) {
+    previous.advance(drive, nanos);
   }
 
   @Override
-  public void show(Game game, Widgets ui) {
-    Column menu =
-        new Column(
-            game,
+  public void show(Widgets ui) {
+    SettingsColumn menu =
+        new SettingsColumn(
+            settings,
             ui,
             (ui.canvas.width - WIDE) / 2,
             Screen.page(ui.canvas, "Settings", 8 * Widgets.PITCH),
@@ -37,10 +43,10 @@ final class SettingsScreen implements Screen {
     menu.setting("Reduced motion", Setting.REDUCED_MOTION, SWITCH);
     menu.setting("Render scale", Setting.RENDER_PERCENT, 10, "%");
     if (menu.button("Keys")) {
-      game.show(new KeysScreen(this));
+      navigator.showKeys();
     }
     if (menu.back("Back")) {
-      game.show(previous);
+      navigator.show(previous);
     }
     Screen.hint(
         ui.canvas,

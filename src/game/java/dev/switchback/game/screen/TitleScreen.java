@@ -1,8 +1,8 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.Game;
 import dev.switchback.game.input.Gesture;
-import dev.switchback.game.play.Mode;
+import dev.switchback.game.mode.ArcadeMode;
+import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
@@ -11,7 +11,7 @@ import dev.switchback.support.Assets;
 import java.util.List;
 
 /** The first page, over a road that drives itself. */
-public final class TitleScreen implements Screen {
+final class TitleScreen implements Screen {
   private static final Sprite LOGO = Sprite.decode("logo", Assets.bytes("assets/ui/logo.svg"), 900);
   private static final List<String> HINTS =
       List.of(
@@ -22,8 +22,14 @@ public final class TitleScreen implements Screen {
           "");
   private static final double WIDE = 290;
 
+  private final Navigator navigator;
+
+  TitleScreen(Navigator navigator) {
+    this.navigator = navigator;
+  }
+
   @Override
-  public void show(Game game, Widgets ui) {
+  public void show(Widgets ui) {
     Canvas canvas = ui.canvas;
     double logoWide = Math.min(820, canvas.width - 60);
     canvas.picture(
@@ -36,25 +42,21 @@ public final class TitleScreen implements Screen {
     double left = canvas.isNarrow() ? (canvas.width - WIDE) / 2 : canvas.width / 2 - 580;
     Column menu =
         new Column(
-            game,
-            ui,
-            left,
-            canvas.isNarrow() ? canvas.height * 0.07 + 190 : canvas.height - 340,
-            WIDE);
-    if (menu.button("Arcade")) {
-      game.show(new SetupScreen(this, Mode.ARCADE));
+            ui, left, canvas.isNarrow() ? canvas.height * 0.07 + 190 : canvas.height - 340, WIDE);
+    if (menu.button(ArcadeMode.NAME)) {
+      navigator.setUpRun(ArcadeMode.NAME, ArcadeMode::onSeed);
     }
-    if (menu.button("Cruise")) {
-      game.show(new SetupScreen(this, Mode.CRUISE));
+    if (menu.button(CruiseMode.NAME)) {
+      navigator.setUpRun(CruiseMode.NAME, CruiseMode::onSeed);
     }
     if (menu.button("Circuits")) {
-      game.show(new SelectScreen(game, SelectScreen.Source.PRESETS));
+      navigator.showCircuits(CircuitSource.PRESETS);
     }
     if (menu.button("Settings")) {
-      game.show(new SettingsScreen(this));
+      navigator.showSettings();
     }
     if (menu.button("Quit")) {
-      game.quit();
+      navigator.quit();
     }
     if (ui.take(Gesture.Kind.BACK)) {
       ui.focusOn(HINTS.size() - 1);

@@ -3,7 +3,7 @@ package dev.switchback.game.sound;
 import static org.lwjgl.openal.AL10.*;
 import static org.lwjgl.openal.ALC10.*;
 
-import dev.switchback.game.save.Saves;
+import dev.switchback.game.thread.Daemons;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
@@ -21,7 +21,7 @@ public final class Speaker implements AutoCloseable {
   private static final long NAP_NANOS = 5_000_000;
 
   private final Mixer mixer;
-  private final Thread thread = Saves.daemon(this::run, "sound");
+  private final Thread thread = Daemons.thread(this::run, "sound");
   private volatile boolean open = true;
 
   public Speaker(Mixer mixer) {

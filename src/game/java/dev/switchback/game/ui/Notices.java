@@ -32,14 +32,16 @@ public final class Notices {
     waiting.offer(Words.oneLine(message.substring(0, Math.min(message.length(), 400))));
   }
 
-  public void draw(Canvas canvas, double seconds) {
+  /** Draws the message that is due or, if there is none, a {@code status}, which may be empty. */
+  public void draw(Canvas canvas, double seconds, String status) {
     secondsLeft -= waiting.isEmpty() ? seconds : HURRY * seconds;
     if (secondsLeft <= 0) {
       showing = Objects.requireNonNullElse(waiting.poll(), "");
       secondsLeft = showing.isEmpty() ? 0 : SECONDS + SECONDS_A_LETTER * showing.length();
     }
-    if (!showing.isEmpty()) {
-      List<String> lines = canvas.lines(showing, SIZE, canvas.width - 80);
+    String text = showing.isEmpty() ? status : showing;
+    if (!text.isEmpty()) {
+      List<String> lines = canvas.lines(text, SIZE, canvas.width - 80);
       double top = canvas.height - 18 - LINE * lines.size();
       canvas.box(0, top, canvas.width, canvas.height - top, Ink.NAVY);
       canvas.box(0, top, canvas.width, 3, Ink.GOLD);

@@ -101,7 +101,7 @@ public final class CarArt {
   }
 
   /**
-   * The sprites that a stage can need, the commonest angles first. They are made as the stream is
+   * The sprites that a drive can need, the commonest angles first. They are made as the stream is
    * read.
    */
   public Stream<Sprite> sprites(List<CarType> players, boolean traffic) {

@@ -3,45 +3,52 @@ package dev.switchback.game.play;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.switchback.game.save.Settings;
-import dev.switchback.game.view.CarArt;
+import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.view.Viewer;
 import dev.switchback.projection.Quads;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Stunts;
 import dev.switchback.sim.World;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-class StageTest {
-  private final Themes themes = new Themes();
-  private final CarArt art = new CarArt();
+class DriveTest {
+  private Resources resources;
 
-  private Stage stage() {
-    return new Stage(
-        Outing.endless(
-            Mode.CRUISE,
-            Recipe.endless().withSeed(3),
-            new Look(themes.named("desert"), null, null)),
-        Settings.DEFAULT,
-        null,
-        themes,
-        art);
+  @BeforeEach
+  void open(@TempDir Path home) {
+    resources = Resources.open(home, notice -> {});
+  }
+
+  @AfterEach
+  void close() {
+    resources.saves().close();
+  }
+
+  private Drive drive() {
+    Look desert = new Look(resources.themes().named("desert"), null, null);
+    return CruiseMode.on(EndlessCourse.of(Recipe.endless().withSeed(3)), desert)
+        .start(resources)
+        .drive();
   }
 
   private String stateAfterTwentySeconds(int framesASecond) {
-    Stage stage = stage();
-    World world = stage.session.world();
-    Car car = stage.viewers.get(0).car;
+    Drive drive = drive();
+    World world = drive.session.world();
+    Car car = drive.viewers.get(0).car;
     String[] state = {""};
     while (state[0].isEmpty()) {
-      stage.advance(
+      drive.advance(
           1_000_000_000L / framesASecond,
           () ->
               car.controls.set(
@@ -60,15 +67,15 @@ class StageTest {
 
   @Test
   void atTwiceTheStepRateEveryFrameMovesOnEvenly() {
-    Stage stage = stage();
-    Viewer viewer = stage.viewers.get(0);
+    Drive drive = drive();
+    Viewer viewer = drive.viewers.get(0);
     viewer.chase.steady = true;
     Stunts.place(viewer.car, 0, 0, 78).controls.set(0, 1);
     List<Double> places = new ArrayList<>();
     Set<Integer> pictures = new HashSet<>();
     for (int frame = 0; frame < 60; frame++) {
-      stage.advance(1_000_000_000L / 240 + 1, () -> {}, () -> {});
-      Quads quads = stage.project(0, 640, 360).quads();
+      drive.advance(1_000_000_000L / 240 + 1, () -> {}, () -> {});
+      Quads quads = drive.project(0, 640, 360).quads();
       places.add(viewer.chase.camera.distance());
       pictures.add(
           IntStream.range(0, quads.size()).mapToObj(i -> quads.x(i, 0)).toList().hashCode());

@@ -19,7 +19,7 @@ import java.util.List;
  * A posed picture of a road, with the player's car and others. It is a function of seed, place and
  * time alone.
  */
-public final class Postcard {
+public final class PosedView {
   /** The speeds in metres a second at which the player and the others seem to go. */
   public static final double SPEED = 60;
 
@@ -31,7 +31,7 @@ public final class Postcard {
   private final PosedCar player = new PosedCar(CarType.COMET, Liveries.FIRST_PLAYER);
   private final Viewer viewer;
 
-  public Postcard(Scene scene, Conditions conditions, long seed) {
+  public PosedView(Scene scene, Conditions conditions, long seed) {
     this.scene = scene;
     this.conditions = conditions;
     this.seed = Hash.of(seed, Hash.TRAFFIC);

@@ -1,0 +1,78 @@
+package dev.switchback.game;
+
+import dev.switchback.BadInputException;
+import dev.switchback.game.input.Input;
+import dev.switchback.game.play.Catalogue;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.save.GhostFile;
+import dev.switchback.game.screen.Screens;
+import dev.switchback.game.thread.Loader;
+import dev.switchback.game.ui.Notices;
+import dev.switchback.sim.Ghost;
+import dev.switchback.support.InputFile;
+import java.nio.file.Path;
+
+/**
+ * Takes in the roads and ghosts that are dropped on the window, in order, off the game's thread.
+ */
+final class Drops implements AutoCloseable {
+  private record SharedLap(Circuit circuit, Ghost ghost) {}
+
+  private final Catalogue catalogue;
+  private final Screens screens;
+  private final Notices notices;
+  private final Loader loader = new Loader("dropped files");
+
+  Drops(Catalogue catalogue, Screens screens, Notices notices) {
+    this.catalogue = catalogue;
+    this.screens = screens;
+    this.notices = notices;
+  }
+
+  /** Starts on a file that has been dropped, and shows one that is ready; called once a frame. */
+  void follow(Input input) {
+    Path file = input.nextDropped();
+    if (file != null && InputFile.extension(file).equals("ghost")) {
+      loader.load(() -> readGhost(file), this::offerGhost);
+    } else if (file != null) {
+      loader.load(() -> catalogue.folder.adopt(file), this::offerTrack);
+    }
+    loader.deliver();
+  }
+
+  private SharedLap readGhost(Path file) {
+    GhostFile shared = GhostFile.load(file);
+    Circuit circuit = catalogue.circuitOf(shared);
+    if (!shared.replaysOn(circuit.track)) {
+      throw new BadInputException(file + " does not drive the lap that it claims.");
+    }
+    return new SharedLap(circuit, shared.ghost());
+  }
+
+  // A menu is shown only where that would not throw away a drive.
+
+  private void offerGhost(SharedLap lap) {
+    if (screens.mode().isDemo()) {
+      screens.setUpTrial(lap.circuit, lap.ghost);
+    } else {
+      notices.add("Leave this drive, and drop the ghost again to race it.");
+    }
+  }
+
+  private void offerTrack(Path kept) {
+    if (screens.mode().isDemo()) {
+      screens.showMyTracks();
+    } else {
+      notices.add(kept.getFileName() + " is now under Circuits, My tracks.");
+    }
+  }
+
+  boolean isBusy() {
+    return loader.isBusy();
+  }
+
+  @Override
+  public void close() {
+    loader.close();
+  }
+}

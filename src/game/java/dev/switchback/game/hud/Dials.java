@@ -1,0 +1,87 @@
+package dev.switchback.game.hud;
+
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.game.sound.Gearbox;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Typeface;
+import dev.switchback.sim.Car;
+import dev.switchback.support.Colours;
+
+/**
+ * Speed, gear, revs and boost, in the bottom right corner. Every place here is measured from that
+ * corner's margin, so it is negative.
+ */
+final class Dials {
+  private record Bar(double x, double y, double wide, double high) {}
+
+  private record Label(double x, double y, double size, double anchor) {}
+
+  private static final Bar PANEL = new Bar(-218, -103, 234, 78),
+      REVS = new Bar(-202, -36, 190, 3),
+      TANK = new Bar(-220, -21, 218, 21);
+  private static final Label SPEED = new Label(-72, -68, 66, Canvas.RIGHT),
+      SPEED_UNIT = new Label(-62, -52, 18, Canvas.LEFT),
+      GEAR_CAPTION = new Label(-57, -80, 12, Canvas.LEFT),
+      GEAR = new Label(-22, -84, 24, Canvas.LEFT),
+      TANK_CAPTION = new Label(TANK.x + TANK.wide / 2, TANK.y + TANK.high / 2, 14, Canvas.CENTRE);
+
+  /** The share of the red line from which the rev bar turns pink. */
+  private static final double HIGH_REVS = 0.75;
+
+  /** The depth of slipstream from which the tank says that it is filling. */
+  private static final double NOTABLE_DRAFT = 0.4;
+
+  private static final int TANK_BLUE = 0xff1c9ee8;
+
+  private final Canvas canvas;
+  private final Figures figures = new Figures();
+
+  Dials(Canvas canvas) {
+    this.canvas = canvas;
+  }
+
+  void draw(Car car, boolean miles) {
+    int gear = Gearbox.gear(car);
+    double revs = Math.min(1, Gearbox.revs(car) / Gearbox.RED_LINE);
+    slab(PANEL, 1, Ink.HUD_PANEL);
+    write(SPEED, canvas.display, figures.speed(car.speed(), miles), Ink.WHITE);
+    write(SPEED_UNIT, canvas.body, miles ? "mph" : "km/h", Ink.WHITE);
+    write(GEAR_CAPTION, canvas.body, "GEAR", Ink.MUTED);
+    write(GEAR, canvas.display, gear == 0 ? "R" : figures.start().append(gear), Ink.GOLD);
+    canvas.box(
+        right() + REVS.x,
+        bottom() + REVS.y,
+        REVS.wide * revs,
+        REVS.high,
+        Colours.mix(Ink.GOLD, Ink.PINK, smoothstep(HIGH_REVS, 1, revs)));
+    slab(TANK, 1, Ink.HUD_PANEL);
+    if (car.boost() > 0) {
+      slab(TANK, car.boost(), car.isBoosting() ? Ink.PINK : TANK_BLUE);
+    }
+    write(
+        TANK_CAPTION,
+        canvas.display,
+        car.draft() > NOTABLE_DRAFT ? "SLIPSTREAM" : "BOOST",
+        car.boost() > 0 ? Ink.WHITE : Ink.MUTED);
+  }
+
+  private void slab(Bar bar, double share, int colour) {
+    canvas.slab(right() + bar.x, bottom() + bar.y, bar.wide * share, bar.high, colour);
+  }
+
+  private void write(Label label, Typeface face, CharSequence text, int colour) {
+    canvas.text(
+        face, text, label.size, right() + label.x, bottom() + label.y, label.anchor, colour);
+  }
+
+  private double right() {
+    return canvas.width - Readouts.MARGIN;
+  }
+
+  private double bottom() {
+    return canvas.height - Readouts.MARGIN;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.hud.Hud;
+import dev.switchback.game.hud.Readouts;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.EndlessCourse;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.save.Records;
+import dev.switchback.game.sound.Cue;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.Run;
+
+/** A race against the clock from checkpoint to checkpoint, for a place among the best scores. */
+public final class ArcadeMode extends TrafficMode {
+  public static final String NAME = "Arcade";
+
+  /** The road starts at this difficulty, and is at its hardest after the second figure's metres. */
+  private static final double FIRST_DIFFICULTY = 0.2, RAMP = 18_000;
+
+  private ArcadeMode(Resources resources, Course course, Look look) {
+    super(NAME, resources, course, look, new Start(true, 0, MORNING));
+  }
+
+  /** Arcade's usual road. */
+  public static Recipe recipe(long seed) {
+    return Recipe.endless().withSeed(seed).with("difficulty", FIRST_DIFFICULTY).with("ramp", RAMP);
+  }
+
+  public static Setup onSeed(long seed) {
+    return on(EndlessCourse.of(recipe(seed)), Look.USUAL);
+  }
+
+  public static Setup on(Course course, Look look) {
+    return resources -> new ArcadeMode(resources, course, look);
+  }
+
+  @Override
+  Setup on(Course other) {
+    return on(other, look);
+  }
+
+  @Override
+  public void follow(int player, Announcer announcer) {
+    Car car = drive().car(player);
+    boolean passed = car.did(Event.CLOSE_PASS);
+    boolean drifted = car.did(Event.DRIFT_END) && Run.isScoringDrift(car);
+    if (car.did(Event.FINISH)) {
+      announcer.say("TIME UP", "", Ink.WHITE, Cue.FANFARE);
+      keepScore();
+    } else if (car.did(Event.CHECKPOINT)) {
+      announcer.say(
+          "CHECKPOINT",
+          figures.start().append('+').append(run.lastAward()).append(" seconds"),
+          Ink.GREEN,
+          Cue.CHIME);
+    } else if (!run.isOver() && (passed || drifted)) {
+      StringBuilder award =
+          figures.start().append(passed ? "Close pass +" : "Drift +").append(run.lastAward());
+      announcer.say(
+          "",
+          run.chain() > 1 ? award.append("  x").append(run.chain()) : award,
+          Ink.GOLD,
+          Cue.SCORE);
+    }
+  }
+
+  @Override
+  public void draw(int player, Hud hud) {
+    super.draw(player, hud);
+    hud.readouts.left("SCORE", figures.points(run.score()), Readouts.WIDE, Ink.GOLD);
+    hud.readouts.timeLeft(run.timeLeft(), run.stageShare());
+  }
+
+  @Override
+  public void end() {
+    super.end();
+    keepScore();
+  }
+
+  private void keepScore() {
+    Records.Score score = score();
+    if (score.points() > 0) {
+      resources.saves().records.update(records -> records.withScore(score));
+    }
+  }
+}

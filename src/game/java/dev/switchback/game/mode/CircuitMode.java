@@ -1,0 +1,173 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.hud.Hud;
+import dev.switchback.game.hud.Readouts;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.play.Surroundings;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.sound.Cue;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.Race;
+import dev.switchback.sim.Timing;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What the modes that start from a grid and are timed over laps have in common. */
+abstract class CircuitMode implements Mode {
+  private static final double LAP_WIDTH = 160, TO_GO_WIDTH = 200;
+
+  final Resources resources;
+  final Circuit circuit;
+  final Look look;
+  final Race race;
+
+  /** The players' laps. */
+  final List<Timing> timings;
+
+  private final Drive drive;
+  private final Figures figures = new Figures();
+
+  /** The best lap on this road before this drive. */
+  private final double oldBest;
+
+  /** The lap that each player has to beat. */
+  private final double[] toBeat;
+
+  /** Puts the players on the grid of a race, behind whoever is there already. */
+  CircuitMode(Resources resources, Circuit circuit, Look look, Race race, int players) {
+    this.resources = resources;
+    this.circuit = circuit;
+    this.look = look;
+    this.race = race;
+    List<Car> cars =
+        IntStream.range(0, players)
+            .mapToObj(player -> PlayerCars.of(resources.settings(), player, 0, 0))
+            .toList();
+    timings = cars.stream().map(car -> race.enter(car, true)).toList();
+    drive =
+        new Drive(
+            Surroundings.of(circuit, look, resources.themes(), circuit.hour),
+            race,
+            cars,
+            resources.art());
+    oldBest = resources.saves().records.get().bestLap(circuit.fingerprint);
+    toBeat = new double[players];
+    Arrays.fill(toBeat, oldBest);
+  }
+
+  /** What the button for {@link #again} says. */
+  abstract String againLabel();
+
+  @Override
+  public Course course() {
+    return circuit;
+  }
+
+  @Override
+  public Drive drive() {
+    return drive;
+  }
+
+  @Override
+  public void follow(int player, Announcer announcer) {
+    Timing timing = timings.get(player);
+    announce(player, announcer);
+    if (timing.car.did(Event.LAP)) {
+      double seconds = timing.lastSplit();
+      toBeat[player] = Math.min(toBeat[player], seconds);
+      resources.saves().records.update(records -> records.withLap(circuit.fingerprint, seconds));
+    }
+    if (timing.car.did(Event.FINISH)) {
+      autopilot(player);
+    }
+  }
+
+  private void announce(int player, Announcer announcer) {
+    Timing timing = timings.get(player);
+    if (timing.car.did(Event.FINISH)) {
+      announcer.say(
+          "FINISH",
+          race.entrants().size() > 1
+              ? figures.place(race.position(timing))
+              : figures.time(timing.bestLap()),
+          Ink.GOLD,
+          Cue.FANFARE);
+    } else if (timing.car.did(Event.LAP)) {
+      boolean record = timing.lastSplit() < toBeat[player];
+      announcer.say(
+          timing.lapsDone() == race.laps() - 1 ? "FINAL LAP" : record ? "BEST LAP" : "",
+          figures.time(timing.lastSplit()),
+          record ? Ink.GREEN : Ink.WHITE,
+          Cue.CHIME);
+    } else if (timing.car.did(Event.SPLIT)) {
+      double gain = timing.splitGain();
+      announcer.say(
+          "",
+          Double.isNaN(gain) ? figures.time(timing.lastSplit()) : figures.gap(gain),
+          Double.isNaN(gain) ? Ink.WHITE : gain < 0 ? Ink.GREEN : Ink.RED,
+          Cue.SCORE);
+    }
+  }
+
+  @Override
+  public void draw(int player, Hud hud) {
+    Timing timing = timings.get(player);
+    Readouts readouts = hud.readouts;
+    if (race.entrants().size() > 1) {
+      readouts.place(race.position(timing), race.entrants().size());
+    }
+    if (circuit.track.closed()) {
+      StringBuilder lap = figures.start().append(Math.min(race.laps(), timing.lapsDone() + 1));
+      readouts.left(
+          "LAP",
+          race.laps() == Race.NO_LAP_LIMIT ? lap : lap.append(" / ").append(race.laps()),
+          LAP_WIDTH,
+          Ink.WHITE);
+    } else {
+      double toGo = circuit.track.length() - timing.car.distance();
+      readouts.left(
+          "TO GO",
+          figures.distance(toGo, resources.settings().isOn(Setting.MILES)),
+          TO_GO_WIDTH,
+          Ink.WHITE);
+    }
+    readouts.right("TIME", figures.time(timing.running()), Ink.WHITE);
+    readouts.right("BEST", figures.time(Math.min(oldBest, timing.bestLap())), Ink.GOLD);
+    hud.drawMap(circuit.map);
+  }
+
+  @Override
+  public void end() {
+    for (int player = 0; player < timings.size(); player++) {
+      timings.get(player).retire();
+      autopilot(player);
+    }
+  }
+
+  /** It never waits for the racing line: if that is not solved yet, the car keeps to its lane. */
+  @Override
+  public void autopilot(int player) {
+    PlayerCars.autopilot(drive.car(player), circuit.lineIfSolved());
+  }
+
+  @Override
+  public Report report() {
+    RaceResults results = new RaceResults(race, timings);
+    return new Report(
+        results.title(circuit.name),
+        results.summary(oldBest),
+        results.table(),
+        List.of(
+            new Report.Choice(againLabel(), launcher -> launcher.play(again())),
+            new Report.Choice("Circuits", Launcher::showCircuits)));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.EndlessCourse;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Resources;
+import dev.switchback.road.io.Recipe;
+
+/** The endless road that drives itself behind the menus. */
+public final class DemoMode extends TrafficMode {
+  /** Already at speed, in the afternoon, so that sunset comes while the player is choosing. */
+  private static final Start START = new Start(false, 50, 15.5);
+
+  private DemoMode(Resources resources, Course course) {
+    super("Demo", resources, course, Look.USUAL, START);
+    autopilot(0);
+  }
+
+  public static Setup onSeed(long seed) {
+    Course course = EndlessCourse.of(Recipe.endless().withSeed(seed));
+    return resources -> new DemoMode(resources, course);
+  }
+
+  @Override
+  Setup on(Course other) {
+    return given -> new DemoMode(given, other);
+  }
+
+  @Override
+  public boolean isDemo() {
+    return true;
+  }
+}

@@ -1,0 +1,28 @@
+package dev.switchback.game.mode;
+
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_N;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
+
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.EndlessCourse;
+import dev.switchback.game.play.Look;
+import dev.switchback.road.Road;
+import dev.switchback.road.Track;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.sim.Race;
+
+/** Driving with nothing at stake, so that one key may swap the kind of road or take a new seed. */
+public final class FreeDriving {
+  static final int SWAP_KEY = GLFW_KEY_TAB, RESEED_KEY = GLFW_KEY_N;
+  static final String KEY_HINT =
+      "While driving, Tab swaps endless and circuit, and N takes a new seed";
+
+  private FreeDriving() {}
+
+  /** A cruise if the road is endless, and otherwise a time trial with no last lap. */
+  public static Setup on(Recipe recipe, Road road, Look look) {
+    return road instanceof Track
+        ? TimeTrialMode.on(Circuit.of(recipe, road), look, Race.NO_LAP_LIMIT, null)
+        : CruiseMode.on(new EndlessCourse(recipe, road), look);
+  }
+}

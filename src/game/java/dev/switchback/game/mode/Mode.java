@@ -1,0 +1,44 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.hud.Hud;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.Drive;
+
+/** One way to play, under way. It is made by a {@link Setup}, and lives on the game's thread. */
+public interface Mode {
+  Course course();
+
+  Drive drive();
+
+  /** The same again from the start. */
+  Setup again();
+
+  /** Follows one step for one player: announces what they have done, and saves what they earned. */
+  void follow(int player, Announcer announcer);
+
+  /** Adds its own figures to a player's HUD. It allocates nothing. */
+  void draw(int player, Hud hud);
+
+  /** Ends it where it is, whether or not its session is over. */
+  void end();
+
+  /** How it has gone so far. */
+  Report report();
+
+  /** Hands a player's car to the line driver. */
+  void autopilot(int player);
+
+  /** Answers a key, by its GLFW code, that was pressed while driving. */
+  default void press(int key, Launcher launcher) {}
+
+  /** What {@link #press} answers to, for the pause menu; empty if nothing. */
+  default String keyHint() {
+    return "";
+  }
+
+  /** Whether it only runs behind the menus, so that nothing is lost by leaving it. */
+  default boolean isDemo() {
+    return false;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.save.Settings;
+import dev.switchback.sim.Race;
+import dev.switchback.sim.driver.LineDriver;
+import dev.switchback.sim.driver.Skill;
+
+/** A race for one player or two, from the back of a grid of rivals. */
+public final class RaceMode extends CircuitMode {
+  private RaceMode(Resources resources, Circuit circuit, Look look, int laps, int players) {
+    super(
+        resources,
+        circuit,
+        look,
+        rivalsOnGrid(circuit, laps, players, resources.settings()),
+        players);
+  }
+
+  /** This solves the rivals' racing line, so it may be slow. */
+  public static Setup on(Circuit circuit, Look look, int laps, int players) {
+    circuit.line();
+    return resources -> new RaceMode(resources, circuit, look, laps, players);
+  }
+
+  /** The rivals' form improves towards the front. */
+  private static Race rivalsOnGrid(Circuit circuit, int laps, int players, Settings settings) {
+    Race race = new Race(circuit.track, laps);
+    Skill skill = Skill.ALL.get(settings.get(Setting.SKILL));
+    int rivals = Math.min(settings.get(Setting.RIVALS), Race.MOST_CARS - players);
+    for (int place = 0; place < rivals; place++) {
+      race.enter(LineDriver.rival(circuit.line(), skill, place), false);
+    }
+    return race;
+  }
+
+  @Override
+  public Setup again() {
+    return on(circuit, look, race.laps(), timings.size());
+  }
+
+  @Override
+  String againLabel() {
+    return "Race again";
+  }
+}

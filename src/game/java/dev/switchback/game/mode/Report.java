@@ -1,0 +1,49 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.ui.Ink;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A page of results, as plain data.
+ *
+ * @param summary a few large figures
+ * @param table its headings, and then up to {@link #MOST_ROWS} rows
+ * @param choices what may come next, besides the title screen
+ */
+public record Report(String title, List<Figure> summary, List<Row> table, List<Choice> choices) {
+  public static final int MOST_ROWS = 10;
+
+  /** A large value under its label. */
+  public record Figure(String label, String value, int colour) {
+    Figure(String label, CharSequence value) {
+      this(label, value.toString(), Ink.WHITE);
+    }
+  }
+
+  /**
+   * A line of the table.
+   *
+   * @param livery the colour of a swatch before the name; 0 for none
+   * @param afterGap whether lines before this one have been left out
+   */
+  public record Row(
+      int colour,
+      String place,
+      String name,
+      String first,
+      String second,
+      int livery,
+      boolean afterGap) {
+    Row(int colour, String place, String name, String first, String second) {
+      this(colour, place, name, first, second, 0, false);
+    }
+
+    static Row headings(String name, String first, String second) {
+      return new Row(Ink.MUTED, "", name, first, second);
+    }
+  }
+
+  /** A button. */
+  public record Choice(String label, Consumer<Launcher> action) {}
+}

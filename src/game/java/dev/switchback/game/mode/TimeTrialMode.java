@@ -1,0 +1,82 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.EndlessCourse;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.play.Seeds;
+import dev.switchback.game.save.GhostFile;
+import dev.switchback.game.save.Saves;
+import dev.switchback.sim.Ghost;
+import dev.switchback.sim.Race;
+import dev.switchback.sim.TimeTrial;
+import org.jspecify.annotations.Nullable;
+
+/** Laps alone against a ghost. The best lap is kept as the next ghost. */
+public final class TimeTrialMode extends CircuitMode {
+  private final int laps;
+  private final @Nullable Ghost shared;
+  private final TimeTrial trial;
+
+  private TimeTrialMode(
+      Resources resources, Circuit circuit, Look look, int laps, @Nullable Ghost shared) {
+    super(resources, circuit, look, new Race(circuit.track, laps), 1);
+    this.laps = laps;
+    this.shared = shared;
+    trial = new TimeTrial(race.world(), timings.get(0), shared != null ? shared : ownGhost());
+    drive().onEveryStep(this::step);
+    // Only the autopilot needs it, after the finish.
+    circuit.solveLineInBackground();
+  }
+
+  /** Against a {@code shared} lap or, with null, the player's own best. */
+  public static Setup on(Circuit circuit, Look look, int laps, @Nullable Ghost shared) {
+    return resources -> new TimeTrialMode(resources, circuit, look, laps, shared);
+  }
+
+  private @Nullable Ghost ownGhost() {
+    return resources.saves().ghost(circuit.fingerprint).map(GhostFile::ghost).orElse(null);
+  }
+
+  private void step() {
+    trial.update();
+    drive().showGhost(trial.ghostCar());
+  }
+
+  @Override
+  public void follow(int player, Announcer announcer) {
+    super.follow(player, announcer);
+    Ghost best = trial.best();
+    if (trial.improved() && best != null) {
+      Saves saves = resources.saves();
+      String recipe = circuit.isFromFile() ? "" : circuit.recipe().toToml(saves.home());
+      saves.offer(new GhostFile(circuit.fingerprint, recipe, best));
+    }
+  }
+
+  @Override
+  public Setup again() {
+    return on(circuit, look, laps, shared);
+  }
+
+  @Override
+  String againLabel() {
+    return "Try again";
+  }
+
+  @Override
+  public void press(int key, Launcher launcher) {
+    if (key == FreeDriving.SWAP_KEY) {
+      launcher.play(
+          CruiseMode.on(EndlessCourse.of(CruiseMode.recipe(circuit.recipe().seed())), look));
+    } else if (key == FreeDriving.RESEED_KEY) {
+      launcher.playWhenReady(() -> on(circuit.reseeded(Seeds.draw()), look, laps, null));
+    }
+  }
+
+  @Override
+  public String keyHint() {
+    return FreeDriving.KEY_HINT;
+  }
+}

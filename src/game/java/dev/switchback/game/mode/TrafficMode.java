@@ -1,0 +1,150 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.hud.Hud;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.play.Seeds;
+import dev.switchback.game.play.Surroundings;
+import dev.switchback.game.save.Records;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.scene.Camera;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Run;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the modes that drive one car through traffic have in common. */
+abstract class TrafficMode implements Mode {
+  /** The hour at which a run begins, unless another is asked for. */
+  static final double MORNING = 11;
+
+  /**
+   * A run starts this far before its gantry, which is then low enough to be clear of the countdown.
+   */
+  private static final double RUN_UP = 42;
+
+  /**
+   * How a run begins.
+   *
+   * @param timed whether it has a countdown, and a clock to beat
+   * @param speed in metres a second
+   */
+  record Start(boolean timed, double speed, double hour) {}
+
+  final Resources resources;
+  final Look look;
+  final Run run;
+  final Figures figures = new Figures();
+
+  private final String name;
+  private final Course course;
+  private final Drive drive;
+
+  TrafficMode(String name, Resources resources, Course course, Look look, Start start) {
+    this.name = name;
+    this.resources = resources;
+    this.course = course;
+    this.look = look;
+    Surroundings surroundings = Surroundings.of(course, look, resources.themes(), start.hour);
+    Car car = PlayerCars.of(resources.settings(), 0, -RUN_UP, start.speed);
+    run =
+        new Run(
+            surroundings.scene(),
+            car,
+            course.recipe().seed(),
+            start.timed,
+            new Camera().drawDistance());
+    drive = new Drive(surroundings, run, List.of(car), resources.art());
+  }
+
+  /** This mode, with this look, on a course. */
+  abstract Setup on(Course other);
+
+  @Override
+  public Course course() {
+    return course;
+  }
+
+  @Override
+  public Drive drive() {
+    return drive;
+  }
+
+  @Override
+  public Setup again() {
+    return on(course);
+  }
+
+  Setup reseeded() {
+    return on(course.reseeded(Seeds.draw()));
+  }
+
+  @Override
+  public void follow(int player, Announcer announcer) {}
+
+  @Override
+  public void draw(int player, Hud hud) {
+    hud.readouts.right("DRIVEN", distance(run.metres()), Ink.WHITE);
+  }
+
+  @Override
+  public void end() {
+    run.end();
+  }
+
+  @Override
+  public void autopilot(int player) {
+    PlayerCars.autopilot(drive.car(player), null);
+  }
+
+  Records.Score score() {
+    return new Records.Score(run.score(), Math.round(run.metres()), course.recipe().seed());
+  }
+
+  @Override
+  public Report report() {
+    Records.Score own = score();
+    return new Report(
+        name + " results",
+        List.of(
+            new Report.Figure("Score", figures.points(own.points()).toString(), Ink.GOLD),
+            new Report.Figure("Driven", distance(run.metres())),
+            new Report.Figure("Close passes", Integer.toString(run.closePasses())),
+            new Report.Figure("Seed", Long.toString(own.seed()))),
+        bestScores(own),
+        List.of(
+            new Report.Choice("This road again", launcher -> launcher.play(again())),
+            new Report.Choice("A new road", launcher -> launcher.playWhenReady(this::reseeded))));
+  }
+
+  private List<Report.Row> bestScores(Records.Score own) {
+    List<Records.Score> scores = resources.saves().records.get().scores();
+    List<Report.Row> table = new ArrayList<>();
+    table.add(Report.Row.headings("Best arcade scores", "Driven", "Seed"));
+    for (int i = 0; i < Report.MOST_ROWS; i++) {
+      String place = Integer.toString(i + 1);
+      if (i < scores.size()) {
+        Records.Score score = scores.get(i);
+        table.add(
+            new Report.Row(
+                score.equals(own) ? Ink.GOLD : Ink.WHITE,
+                place,
+                figures.points(score.points()).toString(),
+                distance((double) score.metres()).toString(),
+                Long.toString(score.seed())));
+      } else {
+        table.add(new Report.Row(Ink.FAINT, place, "-", "-", "-"));
+      }
+    }
+    return table;
+  }
+
+  private CharSequence distance(double metres) {
+    return figures.distance(metres, resources.settings().isOn(Setting.MILES));
+  }
+}

@@ -1,0 +1,20 @@
+package dev.switchback.game.play;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.io.Recipe;
+
+/** A road that has been built, with the recipe that made it and the look that it usually has. */
+public interface Course {
+  Recipe recipe();
+
+  Road road();
+
+  /** What to tell a friend who wants to drive it. */
+  String caption();
+
+  /** Fills in what the player has not asked for with whatever this course fixes. */
+  Look complete(Look asked, Themes themes);
+
+  /** The same kind of course from another seed. It may be slow to build. */
+  Course reseeded(long seed);
+}

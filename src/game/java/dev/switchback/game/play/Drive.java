@@ -1,0 +1,118 @@
+package dev.switchback.game.play;
+
+import dev.switchback.game.view.CarArt;
+import dev.switchback.game.view.Puffs;
+import dev.switchback.game.view.Viewer;
+import dev.switchback.projection.Frame;
+import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Scene;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Session;
+import dev.switchback.sim.World;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A session under way in real time, with its surroundings and a view for each player. */
+public final class Drive {
+  /** Rivals within this many metres of a player throw up smoke. */
+  private static final double PUFF_REACH = 40;
+
+  public final Scene scene;
+  public final Session session;
+  public final Conditions conditions = new Conditions();
+  public final List<Viewer> viewers;
+
+  /** Whether the other cars are traffic, and not rivals. */
+  public final boolean hasTraffic;
+
+  private final Climate climate;
+  private final StepClock clock = new StepClock();
+  private final Puffs puffs = new Puffs();
+  private Runnable everyStep = () -> {};
+  private @Nullable Car ghost;
+  private long steps;
+  private double sinceDrawn = Double.POSITIVE_INFINITY;
+
+  public Drive(Surroundings surroundings, Session session, List<Car> players, CarArt art) {
+    this.session = session;
+    scene = surroundings.scene();
+    climate = surroundings.climate();
+    viewers = players.stream().map(car -> new Viewer(scene, conditions, art, car)).toList();
+    hasTraffic = session.world().cars().stream().anyMatch(car -> car.kind() != null);
+    setClimate();
+  }
+
+  public int players() {
+    return viewers.size();
+  }
+
+  /** A player's car, from 0. */
+  public Car car(int player) {
+    return viewers.get(player).car;
+  }
+
+  /** Sets what follows each step of the session, whichever screen is showing. */
+  public void onEveryStep(Runnable action) {
+    everyStep = action;
+  }
+
+  /** Shows a car that is not in the session's world, or with null none. */
+  public void showGhost(@Nullable Car car) {
+    ghost = car;
+  }
+
+  public @Nullable Car ghost() {
+    return ghost;
+  }
+
+  /** Lets real time pass. {@code before} and {@code after} run round each step that falls due. */
+  public void advance(long nanos, Runnable before, Runnable after) {
+    sinceDrawn += nanos * 1e-9;
+    for (int due = clock.advance(nanos); due > 0; due--) {
+      before.run();
+      step();
+      after.run();
+    }
+    conditions.seconds(((double) steps + clock.between()) * World.STEP);
+  }
+
+  private void step() {
+    session.step();
+    steps++;
+    everyStep.run();
+    setClimate();
+    puffs.step();
+    List<Car> cars = session.world().cars();
+    for (int i = 0; i < cars.size(); i++) {
+      if (cars.get(i).kind() == null && isWatched(cars.get(i))) {
+        puffs.trail(cars.get(i), steps, conditions);
+      }
+    }
+    for (int i = 0; i < viewers.size(); i++) {
+      viewers.get(i).chase.jolt(car(i).impact());
+    }
+  }
+
+  private boolean isWatched(Car car) {
+    for (int i = 0; i < viewers.size(); i++) {
+      double ahead = session.world().gap(car(i).distance(), car.distance());
+      if (ahead >= 0 && ahead < PUFF_REACH) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void setClimate() {
+    climate.set(conditions, car(0).distance(), (double) steps * World.STEP);
+    session.world().grip = World.gripIn(conditions);
+  }
+
+  /** Projects a player's view. Each player's must be asked for once a frame, in order. */
+  public Frame project(int player, int width, int height) {
+    Viewer viewer = viewers.get(player);
+    viewer.follow(clock.between(), sinceDrawn, width, height);
+    sinceDrawn = player == viewers.size() - 1 ? 0 : sinceDrawn;
+    return viewer.project(session.world().cars(), ghost, puffs, clock.between(), width, height);
+  }
+}

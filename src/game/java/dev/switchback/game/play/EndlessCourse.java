@@ -1,0 +1,26 @@
+package dev.switchback.game.play;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.io.Recipe;
+
+/** A road with no end, on which landscapes, hours and weather come and go. */
+public record EndlessCourse(Recipe recipe, Road road) implements Course {
+  public static EndlessCourse of(Recipe recipe) {
+    return new EndlessCourse(recipe, recipe.build());
+  }
+
+  @Override
+  public String caption() {
+    return "Seed " + recipe.seed();
+  }
+
+  @Override
+  public Look complete(Look asked, Themes themes) {
+    return asked;
+  }
+
+  @Override
+  public EndlessCourse reseeded(long seed) {
+    return of(recipe.withSeed(seed).with("title", ""));
+  }
+}

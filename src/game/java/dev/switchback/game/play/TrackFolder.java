@@ -1,0 +1,118 @@
+package dev.switchback.game.play;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.switchback.BadInputException;
+import dev.switchback.game.save.AtomicFile;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.support.InputFile;
+import dev.switchback.support.Words;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * The player's own road files. What a road file is, and how large one may be, is left to {@link
+ * Recipe}. Any thread may use it.
+ */
+public final class TrackFolder {
+  private final Path folder;
+  private final Consumer<String> notices;
+
+  /** The latest first. */
+  private final Deque<Path> dropped = new ConcurrentLinkedDeque<>();
+
+  TrackFolder(Path folder, Consumer<String> notices) {
+    this.folder = folder;
+    this.notices = notices;
+  }
+
+  public Path path() {
+    return folder;
+  }
+
+  /** The files dropped on the window, the latest first, and then the rest of the folder. */
+  List<Path> list() {
+    Set<Path> files = new LinkedHashSet<>(dropped);
+    try (Stream<Path> all = Files.list(Files.createDirectories(folder))) {
+      all.filter(TrackFolder::isMeantAsARoad).sorted().forEach(files::add);
+    } catch (IOException | UncheckedIOException e) {
+      notices.accept("Cannot read the folder " + folder + ".");
+    }
+    return List.copyOf(files);
+  }
+
+  /** A recipe with a mistake in it counts, so that its card can say what the mistake is. */
+  private static boolean isMeantAsARoad(Path file) {
+    if (!Files.isRegularFile(file) || String.valueOf(file.getFileName()).startsWith(".")) {
+      return false;
+    }
+    try {
+      return isRecipe(file) || Recipe.load(file).method().equals("file");
+    } catch (BadInputException notARoad) {
+      return false;
+    }
+  }
+
+  private static boolean isRecipe(Path file) {
+    return InputFile.extension(file).equals("toml");
+  }
+
+  /**
+   * Takes in a dropped file, and returns the copy that is kept for next time. This is slow: the
+   * road is built first, and a file that makes no circuit is refused.
+   */
+  public Path adopt(Path file) {
+    Recipe recipe = Recipe.load(file);
+    Circuit.raceable(recipe.build());
+    Path kept = file;
+    try {
+      kept = keep(file, recipe);
+    } catch (IOException e) {
+      notices.accept(
+          "Cannot copy it into "
+              + folder
+              + " ("
+              + Words.reason(e)
+              + "), so it is here until you quit.");
+    }
+    dropped.remove(kept);
+    dropped.addFirst(kept);
+    return kept;
+  }
+
+  private Path keep(Path file, Recipe recipe) throws IOException {
+    Path same = Files.createDirectories(folder).resolve(String.valueOf(file.getFileName()));
+    boolean taken = Files.isRegularFile(same);
+    if (taken && Files.isSameFile(same, file)) {
+      return same;
+    }
+    String name = String.valueOf(file.getFileName());
+    String stem = InputFile.stem(file);
+    Path copy = AtomicFile.unused(folder, stem, name.substring(stem.length()));
+    if (isRecipe(file) && recipe.method().equals("file")) {
+      // It may name a file beside it, so it is written afresh for its new place.
+      byte[] text = recipe.toToml(folder).getBytes(UTF_8);
+      if (taken
+          && Files.size(same) == text.length
+          && Arrays.equals(Files.readAllBytes(same), text)) {
+        return same;
+      }
+      AtomicFile.write(copy, out -> out.write(text));
+    } else if (taken && Files.mismatch(same, file) < 0) {
+      return same;
+    } else {
+      AtomicFile.write(copy, out -> Files.copy(file, out));
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,29 @@
+package dev.switchback.game.screen;
+
+import dev.switchback.game.mode.Launcher;
+import dev.switchback.game.mode.Setup;
+import dev.switchback.game.play.Circuit;
+import java.util.function.LongFunction;
+
+/** Where a screen can send the player. The change comes when the frame is done. */
+interface Navigator extends Launcher {
+  void show(Screen screen);
+
+  /** Leaves any drive. */
+  void showTitle();
+
+  /** Opens a new page of circuits. */
+  void showCircuits(CircuitSource source);
+
+  /** Asks for a car and a seed, for a mode on an endless road. */
+  void setUpRun(String name, LongFunction<Setup> onSeed);
+
+  /** Asks for the rules of a race, with a way back to this screen. */
+  void setUpRace(Circuit circuit);
+
+  void showSettings();
+
+  void showKeys();
+
+  void quit();
+}

@@ -1,0 +1,151 @@
+package dev.switchback.game.screen;
+
+import dev.switchback.game.mode.RaceMode;
+import dev.switchback.game.mode.Setup;
+import dev.switchback.game.mode.TimeTrialMode;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Themes;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.save.Store;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Widgets;
+import dev.switchback.scene.Theme;
+import dev.switchback.scene.Weather;
+import dev.switchback.sim.CarType;
+import dev.switchback.sim.Ghost;
+import dev.switchback.sim.driver.Skill;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The choices before a start on a circuit: the mode, the cars, the rules and the look. */
+final class RaceSetupScreen implements Screen {
+  /** The modes on offer, with the rows that each needs. */
+  private enum Kind {
+    RACE(1, true, ""),
+    TIME_TRIAL(1, false, ""),
+    TWO_PLAYERS(
+        2,
+        true,
+        "Player 1 has the first set of keys; player 2 has the second, and the first gamepad");
+
+    final int players;
+    final boolean hasRivals;
+    final String hint;
+
+    Kind(int players, boolean hasRivals, String hint) {
+      this.players = players;
+      this.hasRivals = hasRivals;
+      this.hint = hint;
+    }
+  }
+
+  private static final int MOST_ROWS = 11;
+  private static final List<String> TIMES =
+      List.of("As it comes", "Dawn", "Noon", "Sunset", "Night");
+  private static final List<Double> HOURS = List.of(6.3, 12.0, 18.4, 22.0);
+
+  private final Navigator navigator;
+  private final Screen previous;
+  private final Store<Settings> settings;
+  private final Themes themes;
+  private final CircuitCard card;
+  private final CarCard carCard;
+  private final Circuit circuit;
+  private @Nullable Ghost ghost;
+  private Kind kind = Kind.RACE;
+  private int theme;
+  private int time;
+  private int weather;
+
+  RaceSetupScreen(
+      Navigator navigator,
+      Screen previous,
+      Store<Settings> settings,
+      Themes themes,
+      CircuitCard card,
+      CarCard carCard,
+      Circuit circuit) {
+    this.navigator = navigator;
+    this.previous = previous;
+    this.settings = settings;
+    this.themes = themes;
+    this.card = card;
+    this.carCard = carCard;
+    this.circuit = circuit;
+    theme = Theme.BUILT_IN.indexOf(circuit.theme);
+  }
+
+  /** Makes it a time trial against a shared lap, and returns it. */
+  RaceSetupScreen against(Ghost shared) {
+    ghost = shared;
+    kind = Kind.TIME_TRIAL;
+    return this;
+  }
+
+  @Override
+  public void show(Widgets ui) {
+    Canvas canvas = ui.canvas;
+    boolean narrow = canvas.isNarrow();
+    String title =
+        kind == Kind.RACE && !circuit.track.closed() ? "Sprint" : Figures.title(kind.name());
+    SetupLayout layout = SetupLayout.of(ui, settings, title, narrow ? 900 : 590, MOST_ROWS);
+    if (layout.menu().button("Start")) {
+      navigator.playWhenReady(chosen());
+    }
+    showRules(layout.menu());
+    double high = narrow ? 112 : 200;
+    canvas.box(layout.cardX(), layout.cardY(), CarCard.WIDE, high, Ink.PANEL);
+    card.draw(ui, circuit, true, layout.cardX(), layout.cardY(), CarCard.WIDE, high);
+    if (layout.menu().back("Back")) {
+      navigator.show(previous);
+    }
+    carCard.draw(
+        canvas, layout.cardX(), layout.cardY() + high + 10, narrow ? 150 : CarCard.FULL_HEIGHT);
+    Screen.hint(
+        canvas,
+        ghost != null
+            ? "Against a shared ghost of " + new Figures().time(ghost.seconds)
+            : kind.hint);
+  }
+
+  private void showRules(SettingsColumn menu) {
+    List<Kind> kinds = List.of(Kind.values());
+    kind = kinds.get(menu.choice("Mode", Column.titles(Kind.values()), kinds.indexOf(kind)));
+    menu.setting(
+        kind.players > 1 ? "Player 1" : "Car", Setting.CAR, Column.titles(CarType.values()));
+    if (kind.players > 1) {
+      menu.setting("Player 2", Setting.SECOND_CAR, Column.titles(CarType.values()));
+    }
+    if (circuit.track.closed()) {
+      menu.setting("Laps", Setting.LAPS, 1, "");
+    }
+    if (kind.hasRivals) {
+      menu.setting("Rivals", Setting.RIVALS, 1, "");
+      menu.setting("Their skill", Setting.SKILL, Column.titles(Skill.values()));
+    }
+    theme = menu.choice("Landscape", Theme.BUILT_IN.stream().map(Figures::title).toList(), theme);
+    time = menu.choice("Time of day", TIMES, time);
+    weather = menu.choice("Weather", Column.titles(Weather.values()), weather);
+  }
+
+  /** The choices as they stand now, to be made ready on another thread. */
+  private Supplier<Setup> chosen() {
+    Look look =
+        new Look(
+            themes.named(Theme.BUILT_IN.get(theme)),
+            time == 0 ? null : HOURS.get(time - 1),
+            List.of(Weather.values()).get(weather));
+    int laps = settings.get().get(Setting.LAPS);
+    int players = kind.players;
+    Ghost shared = ghost;
+    return switch (kind) {
+      case RACE, TWO_PLAYERS -> () -> RaceMode.on(circuit, look, laps, players);
+      case TIME_TRIAL -> () -> TimeTrialMode.on(circuit, look, laps, shared);
+    };
+  }
+}

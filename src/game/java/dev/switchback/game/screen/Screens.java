@@ -1,0 +1,198 @@
+package dev.switchback.game.screen;
+
+import dev.switchback.game.input.Gesture;
+import dev.switchback.game.mode.DemoMode;
+import dev.switchback.game.mode.Mode;
+import dev.switchback.game.mode.Setup;
+import dev.switchback.game.play.Catalogue;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.play.Seeds;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.save.Store;
+import dev.switchback.game.sound.CarVoice;
+import dev.switchback.game.thread.Loader;
+import dev.switchback.game.ui.Widgets;
+import dev.switchback.sim.Ghost;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Which mode is running and which screen is over it. It makes each screen with what that needs. */
+public final class Screens implements Navigator, AutoCloseable {
+  /** Keys that are still held when driving stops would otherwise work the menu that appears. */
+  private static final double DEAF_SECONDS = 0.7;
+
+  private final Resources resources;
+  private final Store<Settings> settings;
+  private final Catalogue catalogue;
+  private final Devices devices;
+  private final Widgets widgets;
+  private final CircuitCard card;
+  private final CarCard carCard;
+  private final Loader starts = new Loader("starts");
+
+  /** Where the focus was on each screen, for when the player comes back to it. */
+  private final Map<Screen, Integer> foci = new WeakHashMap<>();
+
+  private final Screen title = new TitleScreen(this);
+  private Mode mode;
+  private Screen screen;
+  private @Nullable Screen next;
+  private @Nullable Screen lastSelection;
+  private double deafFor;
+  private boolean quitting;
+
+  /** Starts a mode; a demo has the title screen over it. */
+  public Screens(Resources resources, Catalogue catalogue, Devices devices, Setup first) {
+    this.resources = resources;
+    this.catalogue = catalogue;
+    this.devices = devices;
+    settings = resources.saves().settings;
+    widgets = new Widgets(devices.canvas(), devices.mixer());
+    card = new CircuitCard(catalogue, resources.saves().records, settings);
+    carCard = new CarCard(resources.art(), settings);
+    mode = first.start(resources);
+    screen = mode.isDemo() ? title : new DriveScreen(this, mode, devices, settings);
+  }
+
+  /** Lets time pass, before a frame is projected. */
+  public void advance(long nanos) {
+    // A change of screen that is due drops a start that is still loading, so it goes first.
+    changeScreen();
+    starts.deliver();
+    changeScreen();
+    screen.advance(mode.drive(), nanos);
+    deafFor = screen.isDriving() && next != null ? DEAF_SECONDS : deafFor - nanos * 1e-9;
+    changeScreen();
+  }
+
+  /** Draws the screen on the canvas, and lets it answer a gesture. */
+  public void present(Gesture gesture) {
+    widgets.begin(
+        deafFor > 0 ? Gesture.NOTHING : gesture,
+        devices.input().pointerX,
+        devices.input().pointerY);
+    screen.show(widgets);
+    widgets.end();
+    changeScreen();
+  }
+
+  private void changeScreen() {
+    if (next != null) {
+      foci.put(screen, widgets.focus());
+      screen = next;
+      next = null;
+      starts.cancel();
+      widgets.focusOn(foci.getOrDefault(screen, 0));
+      devices.input().forgetTaps();
+      devices.mixer().cars.forEach(CarVoice::silence);
+    }
+  }
+
+  public Mode mode() {
+    return mode;
+  }
+
+  public Screen screen() {
+    return screen;
+  }
+
+  /** Whether a drive that the player has asked for is being made ready. */
+  public boolean isLoading() {
+    return starts.isBusy();
+  }
+
+  public boolean isQuitting() {
+    return quitting;
+  }
+
+  @Override
+  public void show(Screen other) {
+    next = other;
+  }
+
+  @Override
+  public void play(Setup setup) {
+    mode = setup.start(resources);
+    show(new DriveScreen(this, mode, devices, settings));
+  }
+
+  @Override
+  public void playWhenReady(Supplier<Setup> slow) {
+    starts.cancel();
+    starts.load(slow, this::play);
+  }
+
+  @Override
+  public void showTitle() {
+    if (!mode.isDemo()) {
+      mode = DemoMode.onSeed(Seeds.draw()).start(resources);
+    }
+    show(title);
+  }
+
+  @Override
+  public void showCircuits() {
+    showTitle();
+    if (lastSelection == null) {
+      showCircuits(CircuitSource.PRESETS);
+    } else {
+      show(lastSelection);
+    }
+  }
+
+  @Override
+  public void showCircuits(CircuitSource source) {
+    Screen selection =
+        new SelectScreen(this, catalogue, card, settings, resources.notices(), source);
+    lastSelection = selection;
+    show(selection);
+  }
+
+  public void showMyTracks() {
+    showCircuits(CircuitSource.MY_TRACKS);
+  }
+
+  @Override
+  public void setUpRun(String name, LongFunction<Setup> onSeed) {
+    show(new RunSetupScreen(this, screen, settings, carCard, name, onSeed));
+  }
+
+  @Override
+  public void setUpRace(Circuit circuit) {
+    show(raceSetup(screen, circuit));
+  }
+
+  /** Offers a time trial against a shared lap. */
+  public void setUpTrial(Circuit circuit, Ghost ghost) {
+    show(raceSetup(title, circuit).against(ghost));
+  }
+
+  private RaceSetupScreen raceSetup(Screen previous, Circuit circuit) {
+    return new RaceSetupScreen(
+        this, previous, settings, resources.themes(), card, carCard, circuit);
+  }
+
+  @Override
+  public void showSettings() {
+    show(new SettingsScreen(this, screen, settings));
+  }
+
+  @Override
+  public void showKeys() {
+    show(new KeysScreen(this, screen, settings, devices.keyNames(), resources.notices()));
+  }
+
+  @Override
+  public void quit() {
+    quitting = true;
+  }
+
+  @Override
+  public void close() {
+    starts.close();
+  }
+}
