@@ -156,7 +156,7 @@ class MutationTest {
   @Test
   void ghosts() throws IOException {
     Road road = Recipe.parse(GhostFile.load(SAMPLES.resolve("lap.ghost")).recipe()).build();
-    fuzz(SAMPLES.resolve("lap.ghost"), file -> GhostFile.load(file).replaysOn(road));
+    fuzz(SAMPLES.resolve("lap.ghost"), file -> GhostFile.load(file).ghost().replay(road));
   }
 
   @ParameterizedTest

@@ -8,7 +8,7 @@ import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.screen.Screens;
 import dev.switchback.game.thread.Loader;
 import dev.switchback.game.ui.Notices;
-import dev.switchback.sim.Ghost;
+import dev.switchback.sim.VerifiedGhost;
 import dev.switchback.support.InputFile;
 import java.nio.file.Path;
 
@@ -16,7 +16,7 @@ import java.nio.file.Path;
  * Takes in the roads and ghosts that are dropped on the window, in order, off the game's thread.
  */
 final class Drops implements AutoCloseable {
-  private record SharedLap(Circuit circuit, Ghost ghost) {}
+  private record SharedLap(Circuit circuit, VerifiedGhost ghost) {}
 
   private final Catalogue catalogue;
   private final Screens screens;
@@ -43,10 +43,11 @@ final class Drops implements AutoCloseable {
   private SharedLap readGhost(Path file) {
     GhostFile shared = GhostFile.load(file);
     Circuit circuit = catalogue.circuitOf(shared);
-    if (!shared.replaysOn(circuit.track)) {
-      throw new BadInputException(file + " does not drive the lap that it claims.");
-    }
-    return new SharedLap(circuit, shared.ghost());
+    return new SharedLap(
+        circuit,
+        VerifiedGhost.of(shared.ghost(), circuit.track)
+            .orElseThrow(
+                () -> new BadInputException(file + " does not drive the lap that it claims.")));
   }
 
   // A menu is shown only where that would not throw away a drive.

@@ -21,11 +21,6 @@ public final class Ghost {
   private final double[] start;
   private final int[] controls;
 
-  /** A lap that was driven under the current rules. */
-  Ghost(CarType type, double grip, double seconds, double lead, double[] start, int[] controls) {
-    this(Rules.CURRENT, type, grip, seconds, lead, start, controls);
-  }
-
   public Ghost(
       Rules rules,
       CarType type,

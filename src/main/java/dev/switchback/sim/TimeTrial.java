@@ -1,12 +1,15 @@
 package dev.switchback.sim;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a car that races alone: records each lap, and runs the best so far beside it. */
 public final class TimeTrial {
   private final World world;
   private final Timing timing;
+  private final Supplier<Optional<VerifiedGhost>> earlier;
   private int[] controls = new int[1 << 15];
   private int count;
   private double[] start = new double[0];
@@ -16,13 +19,14 @@ public final class TimeTrial {
   private Ghost.@Nullable Replay replay;
   private boolean improved;
 
-  public TimeTrial(World world, Timing timing, @Nullable Ghost rival) {
+  /**
+   * Starts a trial. {@code earlier} gives a lap from before it to run against. It is asked at the
+   * start of each lap, so it need not be ready at once.
+   */
+  public TimeTrial(World world, Timing timing, Supplier<Optional<VerifiedGhost>> earlier) {
     this.world = world;
     this.timing = timing;
-    this.rival = rival;
-    if (rival != null) {
-      timing.compareWith(rival.replay(world.road));
-    }
+    this.earlier = earlier;
   }
 
   /** Follows a step of the race. */
@@ -41,6 +45,7 @@ public final class TimeTrial {
         && (best == null || timing.lastSplit() < best.seconds)) {
       best =
           new Ghost(
+              Rules.CURRENT,
               car.type,
               world.grip,
               timing.lastSplit(),
@@ -54,7 +59,16 @@ public final class TimeTrial {
       start = timing.isFinished() ? new double[0] : car.snapshot();
       lead = timing.running();
       count = 0;
+      takeUpEarlierLap();
       replay = rival == null || timing.isFinished() ? null : rival.new Replay(world.road);
+    }
+  }
+
+  private void takeUpEarlierLap() {
+    VerifiedGhost lap = earlier.get().orElse(null);
+    if (lap != null && (rival == null || lap.ghost.seconds < rival.seconds)) {
+      rival = lap.ghost;
+      timing.compareWith(lap.timing);
     }
   }
 

@@ -21,6 +21,7 @@ import dev.switchback.game.save.Setting;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.sim.Ghost;
 import dev.switchback.sim.driver.RacingLine;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -79,6 +80,11 @@ class GameTest extends GlTestBase {
     }
   }
 
+  /** It comes after the one that a trial has asked for, so this also waits for that. */
+  private Ghost keptGhost(Circuit circuit) {
+    return game.saves.ghost(circuit.fingerprint, circuit.track).join().orElseThrow().ghost;
+  }
+
   private String screen() {
     return game.screen().getClass().getSimpleName();
   }
@@ -134,10 +140,11 @@ class GameTest extends GlTestBase {
     Circuit circuit = (Circuit) game.mode().course();
     circuit.line();
     finish();
-    assertThat(game.saves.ghost(circuit.fingerprint).orElseThrow().ghost().seconds)
+    assertThat(keptGhost(circuit).seconds)
         .isEqualTo(game.saves.records.get().bestLap(circuit.fingerprint));
     assertThat(game.catalogue.isFavourite(circuit)).isTrue();
     press(GLFW_KEY_ENTER);
+    keptGhost(circuit);
     game.mode().autopilot(0);
     frames(140);
     assertThat(game.mode().drive().ghost().distance() - circuit.track.length())

@@ -3,9 +3,17 @@ package dev.switchback.pins;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.game.save.GhostFile;
+import dev.switchback.game.save.Saves;
 import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.road.shape.Fingerprint;
+import dev.switchback.sim.Rules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,10 +31,19 @@ class GhostPinsTest {
     "c04240d39800ddd8, 40.73573005208971",
     "f753868baa8bc178, 52.99222486754649"
   })
-  void aReleasedGhostFindsItsRoadAndGivesItsTimeToTheLastBit(String road, double seconds) {
+  void aReleasedGhostFindsItsRoadAndItsRecordAndGivesItsTimeToTheLastBit(
+      String road, double seconds, @TempDir Path home) throws IOException {
     GhostFile file = GhostFile.load(PinTable.SAMPLES.resolve("player/ghosts/" + road + ".ghost"));
+    assertThat(file.ghost().rules).isEqualTo(Rules.ONE);
     Road track = Recipe.parse(file.recipe()).build();
     assertThat(Fingerprint.of(track)).isEqualTo(road);
     assertThat(file.ghost().replay(track).bestLap()).isEqualTo(seconds);
+
+    Files.copy(PinTable.SAMPLES.resolve("player/records.toml"), home.resolve("records.toml"));
+    List<String> notices = new ArrayList<>();
+    try (Saves saves = new Saves(home, notices::add)) {
+      assertThat(saves.records.get().under(Rules.ONE).bestLap(road)).isEqualTo(seconds);
+    }
+    assertThat(notices).isEmpty();
   }
 }

@@ -10,6 +10,7 @@ import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.Skill;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,12 +77,40 @@ class RaceTest {
         race.enter(
             LineDriver.rival(new RacingLine(track, RacingLine.DRIVING_MARGIN), Skill.PRO, 1), true);
     race.world().grip = 0.85;
-    TimeTrial trial = new TimeTrial(race.world(), timing, null);
+    TimeTrial trial = new TimeTrial(race.world(), timing, Optional::empty);
     while (!race.isOver()) {
       race.step();
       trial.update();
     }
     assertThat(trial.best().seconds).isEqualTo(timing.bestLap());
     assertThat(trial.best().replay(track).bestLap()).isEqualTo(timing.bestLap());
+  }
+
+  @Test
+  void aGhostThatIsNotReadyAtTheStartJoinsOnTheNextLapWithItsSplits() {
+    Race first = new Race(LAP, 2);
+    TimeTrial quick =
+        new TimeTrial(
+            first.world(),
+            first.enter(LineDriver.rival(null, Skill.PRO, 0), true),
+            Optional::empty);
+    while (!first.isOver()) {
+      first.step();
+      quick.update();
+    }
+    Optional<VerifiedGhost> earlier = VerifiedGhost.of(quick.best(), LAP);
+
+    Race race = new Race(LAP, 2);
+    Timing timing = race.enter(LineDriver.rival(null, Skill.NOVICE, 0), true);
+    TimeTrial trial =
+        new TimeTrial(race.world(), timing, () -> race.clock() > 20 ? earlier : Optional.empty());
+    int stepsWithGhost = 0;
+    while (!race.isOver()) {
+      race.step();
+      trial.update();
+      stepsWithGhost += trial.ghostCar() == null ? 0 : 1;
+    }
+    assertThat(stepsWithGhost * World.STEP).isCloseTo(quick.best().seconds, within(2 * World.STEP));
+    assertThat(timing.splitGain()).isEqualTo(timing.lapSeconds(1) - quick.best().seconds);
   }
 }

@@ -11,32 +11,41 @@ import dev.switchback.game.save.Saves;
 import dev.switchback.sim.Ghost;
 import dev.switchback.sim.Race;
 import dev.switchback.sim.TimeTrial;
+import dev.switchback.sim.VerifiedGhost;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Laps alone against a ghost. The best lap is kept as the next ghost. */
 public final class TimeTrialMode extends CircuitMode {
   private final int laps;
-  private final @Nullable Ghost shared;
+  private final @Nullable VerifiedGhost shared;
   private final TimeTrial trial;
 
   private TimeTrialMode(
-      Resources resources, Circuit circuit, Look look, int laps, @Nullable Ghost shared) {
+      Resources resources, Circuit circuit, Look look, int laps, @Nullable VerifiedGhost shared) {
     super(resources, circuit, look, new Race(circuit.track, laps), 1);
     this.laps = laps;
     this.shared = shared;
-    trial = new TimeTrial(race.world(), timings.get(0), shared != null ? shared : ownGhost());
+    trial =
+        new TimeTrial(
+            race.world(), timings.get(0), shared != null ? () -> Optional.of(shared) : ownGhost());
     drive().onEveryStep(this::step);
     // Only the autopilot needs it, after the finish.
     circuit.solveLineInBackground();
   }
 
   /** Against a {@code shared} lap or, with null, the player's own best. */
-  public static Setup on(Circuit circuit, Look look, int laps, @Nullable Ghost shared) {
+  public static Setup on(Circuit circuit, Look look, int laps, @Nullable VerifiedGhost shared) {
     return resources -> new TimeTrialMode(resources, circuit, look, laps, shared);
   }
 
-  private @Nullable Ghost ownGhost() {
-    return resources.saves().ghost(circuit.fingerprint).map(GhostFile::ghost).orElse(null);
+  /** It is replayed during the countdown, and never waited for. */
+  private Supplier<Optional<VerifiedGhost>> ownGhost() {
+    CompletableFuture<Optional<VerifiedGhost>> kept =
+        resources.saves().ghost(circuit.fingerprint, circuit.track);
+    return () -> kept.getNow(Optional.empty());
   }
 
   private void step() {
@@ -51,7 +60,7 @@ public final class TimeTrialMode extends CircuitMode {
     if (trial.improved() && best != null) {
       Saves saves = resources.saves();
       String recipe = circuit.isFromFile() ? "" : circuit.recipe().toToml(saves.home());
-      saves.offer(new GhostFile(circuit.fingerprint, recipe, best));
+      saves.offer(new GhostFile(circuit.fingerprint, recipe, best), circuit.track);
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.switchback.game.save;
 
 import dev.switchback.BadInputException;
-import dev.switchback.road.Road;
 import dev.switchback.sim.Ghost;
 import dev.switchback.support.TomlSection;
 import java.nio.file.Path;
@@ -23,11 +22,6 @@ public record GhostFile(String road, String recipe, Ghost ghost) {
     if (format.isNewer(top)) {
       throw new BadInputException(file + " is from a newer Switchback");
     }
-    return format.read(top).orElseThrow();
-  }
-
-  /** Whether replaying it on a road gives the time that it claims. */
-  public boolean replaysOn(Road track) {
-    return ghost.replay(track).bestLap() == ghost.seconds;
+    return format.read(top);
   }
 }

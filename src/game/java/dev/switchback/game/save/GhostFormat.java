@@ -13,7 +13,6 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
@@ -22,7 +21,7 @@ import java.util.zip.InflaterInputStream;
  * A {@code .ghost} file. The controls are three planes of bytes, deflated, in Base64. From version
  * 2 it names its rules.
  */
-final class GhostFormat implements Format<Optional<GhostFile>> {
+final class GhostFormat implements Format<GhostFile> {
   private static final int BYTES_A_STEP = 3;
 
   /** The range of each number in a car's state. */
@@ -40,7 +39,7 @@ final class GhostFormat implements Format<Optional<GhostFile>> {
   }
 
   @Override
-  public Optional<GhostFile> read(TomlSection top) {
+  public GhostFile read(TomlSection top) {
     top.allow(
         "version",
         RulesKey.NAME,
@@ -75,7 +74,7 @@ final class GhostFormat implements Format<Optional<GhostFile>> {
             top.number("lead", 0, 1),
             start,
             unpack(top));
-    return Optional.of(new GhostFile(top.text("road"), top.text("recipe", ""), ghost));
+    return new GhostFile(top.text("road"), top.text("recipe", ""), ghost);
   }
 
   private static int[] unpack(TomlSection top) {
@@ -101,8 +100,7 @@ final class GhostFormat implements Format<Optional<GhostFile>> {
   }
 
   @Override
-  public String write(Optional<GhostFile> value) {
-    GhostFile file = value.orElseThrow();
+  public String write(GhostFile file) {
     Ghost ghost = file.ghost();
     return RulesKey.line(ghost.rules.number)
         + "road = "

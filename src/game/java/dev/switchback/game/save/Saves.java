@@ -1,12 +1,14 @@
 package dev.switchback.game.save;
 
 import dev.switchback.game.thread.Daemons;
+import dev.switchback.road.Road;
+import dev.switchback.sim.VerifiedGhost;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -27,6 +29,7 @@ public final class Saves implements AutoCloseable {
 
   private final Path home;
   private final Consumer<String> notices;
+  private final Ghosts ghosts;
   private final Screenshots screenshots;
   private final Thread onExit = new Thread(this::finish, "saves on exit");
 
@@ -40,8 +43,6 @@ public final class Saves implements AutoCloseable {
           new LinkedBlockingQueue<>(),
           work -> Daemons.thread(work, "saves"),
           new ThreadPoolExecutor.DiscardPolicy());
-
-  private final Map<String, Store<Optional<GhostFile>>> ghosts = new ConcurrentHashMap<>();
 
   /** Opens a folder. Trouble goes to {@code notices}, from any thread, and never stops the game. */
   public Saves(Path home, Consumer<String> notices) {
@@ -57,6 +58,7 @@ public final class Saves implements AutoCloseable {
     records =
         new Store<>(
             this.home.resolve("records.toml"), new RecordsFormat(), Records.NONE, writer, notices);
+    ghosts = new Ghosts(this.home.resolve("ghosts"), notices);
     screenshots = new Screenshots(this.home.resolve("screenshots"), notices);
     Runtime.getRuntime().addShutdownHook(onExit);
   }
@@ -93,30 +95,17 @@ public final class Saves implements AutoCloseable {
     return home.resolve("tracks");
   }
 
-  /** The ghost of the best time-trial lap on a road. */
-  public Optional<GhostFile> ghost(String road) {
-    return ghostStore(road).get();
+  /**
+   * The best time-trial lap on a road under the current rules, read and replayed behind the game's
+   * back. One that does not replay is set aside.
+   */
+  public CompletableFuture<Optional<VerifiedGhost>> ghost(String fingerprint, Road road) {
+    return CompletableFuture.supplyAsync(() -> ghosts.best(fingerprint, road), writer);
   }
 
-  /** Keeps a ghost, unless a faster one is kept already. */
-  public void offer(GhostFile lap) {
-    ghostStore(lap.road())
-        .update(
-            kept ->
-                kept.filter(old -> old.ghost().seconds <= lap.ghost().seconds)
-                    .or(() -> Optional.of(lap)));
-  }
-
-  private Store<Optional<GhostFile>> ghostStore(String road) {
-    return ghosts.computeIfAbsent(
-        road,
-        key ->
-            new Store<>(
-                home.resolve("ghosts").resolve(key + ".ghost"),
-                new GhostFormat(),
-                Optional.empty(),
-                writer,
-                notices));
+  /** Keeps a ghost, unless a faster one that replays on the road is kept already. */
+  public void offer(GhostFile lap, Road road) {
+    writer.execute(() -> ghosts.offer(lap, road));
   }
 
   /** Saves a screenshot, behind the game's back, and says where. */
@@ -140,7 +129,7 @@ public final class Saves implements AutoCloseable {
         () -> {
           records.flush();
           settings.flush();
-          ghosts.values().forEach(Store::flush);
+          ghosts.flush();
           screenshots.flush();
         });
     writer.shutdown();

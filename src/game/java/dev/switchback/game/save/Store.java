@@ -70,6 +70,11 @@ public final class Store<T> {
     }
   }
 
+  /** Whether the player has been told that changes are not reaching the file. */
+  boolean hasHadTrouble() {
+    return warned || leftAlone;
+  }
+
   private T load() {
     try {
       return read();

@@ -16,7 +16,7 @@ import dev.switchback.game.ui.Widgets;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.CarType;
-import dev.switchback.sim.Ghost;
+import dev.switchback.sim.VerifiedGhost;
 import dev.switchback.sim.driver.Skill;
 import java.util.List;
 import java.util.function.Supplier;
@@ -56,7 +56,7 @@ final class RaceSetupScreen implements Screen {
   private final CircuitCard card;
   private final CarCard carCard;
   private final Circuit circuit;
-  private @Nullable Ghost ghost;
+  private @Nullable VerifiedGhost sharedLap;
   private Kind kind = Kind.RACE;
   private int theme;
   private int time;
@@ -81,8 +81,8 @@ final class RaceSetupScreen implements Screen {
   }
 
   /** Makes it a time trial against a shared lap, and returns it. */
-  RaceSetupScreen against(Ghost shared) {
-    ghost = shared;
+  RaceSetupScreen against(VerifiedGhost shared) {
+    sharedLap = shared;
     kind = Kind.TIME_TRIAL;
     return this;
   }
@@ -108,8 +108,8 @@ final class RaceSetupScreen implements Screen {
         canvas, layout.cardX(), layout.cardY() + high + 10, narrow ? 150 : CarCard.FULL_HEIGHT);
     Screen.hint(
         canvas,
-        ghost != null
-            ? "Against a shared ghost of " + new Figures().time(ghost.seconds)
+        sharedLap != null
+            ? "Against a shared ghost of " + new Figures().time(sharedLap.ghost.seconds)
             : kind.hint);
   }
 
@@ -142,7 +142,7 @@ final class RaceSetupScreen implements Screen {
             List.of(Weather.values()).get(weather));
     int laps = settings.get().get(Setting.LAPS);
     int players = kind.players;
-    Ghost shared = ghost;
+    VerifiedGhost shared = sharedLap;
     return switch (kind) {
       case RACE, TWO_PLAYERS -> () -> RaceMode.on(circuit, look, laps, players);
       case TIME_TRIAL -> () -> TimeTrialMode.on(circuit, look, laps, shared);

@@ -13,7 +13,7 @@ import dev.switchback.game.save.Store;
 import dev.switchback.game.sound.CarVoice;
 import dev.switchback.game.thread.Loader;
 import dev.switchback.game.ui.Widgets;
-import dev.switchback.sim.Ghost;
+import dev.switchback.sim.VerifiedGhost;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.LongFunction;
@@ -167,7 +167,7 @@ public final class Screens implements Navigator, AutoCloseable {
   }
 
   /** Offers a time trial against a shared lap. */
-  public void setUpTrial(Circuit circuit, Ghost ghost) {
+  public void setUpTrial(Circuit circuit, VerifiedGhost ghost) {
     show(raceSetup(title, circuit).against(ghost));
   }
 

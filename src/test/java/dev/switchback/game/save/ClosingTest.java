@@ -3,6 +3,7 @@ package dev.switchback.game.save;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.Processes;
+import dev.switchback.road.io.Recipe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +79,7 @@ class ClosingTest {
     try (Saves saves = new Saves(home, notices::add)) {
       saves.settings.update(settings -> settings.with(Setting.LAPS, 7));
       saves.records.update(records -> records.withLap("road", 61));
-      saves.offer(ghost);
+      saves.offer(ghost, Recipe.parse(ghost.recipe()).build());
       saves.keep(() -> new byte[] {42});
       for (String what : new String[] {"settings.toml", "records.toml", ".ghost", "screenshot"}) {
         assertThat(notices.take()).contains("Cannot save", what);

@@ -8,7 +8,6 @@ import dev.switchback.Processes;
 import dev.switchback.game.input.Action;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.road.shape.Fingerprint;
-import dev.switchback.sim.Ghost;
 import dev.switchback.sim.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -143,26 +142,6 @@ class SavesTest {
           .isEqualTo(Double.toString(GhostFile.load(sample).ghost().seconds));
     }
     assertThat(Files.size(sample)).isLessThan(20_000);
-  }
-
-  @Test
-  void onlyAFasterGhostReplacesTheOneThatIsKept() {
-    GhostFile fast = GhostFile.load(SAMPLES.resolve("lap.ghost"));
-    Ghost lap = fast.ghost();
-    GhostFile slow =
-        new GhostFile(
-            fast.road(),
-            "",
-            new Ghost(lap.rules, lap.type, 1, lap.seconds + 1, 0, lap.start(), new int[1]));
-    for (GhostFile offered : List.of(slow, fast, slow)) {
-      try (Saves saves = open()) {
-        saves.offer(offered);
-      }
-    }
-    try (Saves saves = open()) {
-      assertThat(saves.ghost(fast.road()).orElseThrow().ghost().controls())
-          .isEqualTo(lap.controls());
-    }
   }
 
   @Test

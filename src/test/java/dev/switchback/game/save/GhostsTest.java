@@ -1,0 +1,140 @@
+package dev.switchback.game.save;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.sim.Race;
+import dev.switchback.sim.Rules;
+import dev.switchback.sim.TimeTrial;
+import dev.switchback.sim.driver.LineDriver;
+import dev.switchback.sim.driver.Skill;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The ghosts in the player's folder. */
+class GhostsTest {
+  private static final Path SAMPLE = Path.of("src/test/resources/v2/lap.ghost");
+  private static final GhostFile OLD = GhostFile.load(SAMPLE);
+  private static final Road ROAD = Recipe.parse(OLD.recipe()).build();
+  private static final GhostFile FAST = drive(Skill.PRO), SLOW = drive(Skill.NOVICE);
+
+  private final List<String> notices = new CopyOnWriteArrayList<>();
+
+  @TempDir Path home;
+
+  private static GhostFile drive(Skill skill) {
+    Race race = new Race(ROAD, 1);
+    TimeTrial trial =
+        new TimeTrial(
+            race.world(), race.enter(LineDriver.rival(null, skill, 0), true), Optional::empty);
+    while (!race.isOver()) {
+      race.step();
+      trial.update();
+    }
+    return new GhostFile(OLD.road(), OLD.recipe(), trial.best());
+  }
+
+  private void offer(GhostFile lap) {
+    try (Saves saves = new Saves(home, notices::add)) {
+      saves.offer(lap, ROAD);
+    }
+  }
+
+  private Optional<Double> best(Road road) {
+    try (Saves saves = new Saves(home, notices::add)) {
+      return saves.ghost(OLD.road(), road).join().map(kept -> kept.ghost.seconds);
+    }
+  }
+
+  /** Keeps the fast lap, changes its file, and returns that. */
+  private Path tamper(String pattern, String replacement) throws IOException {
+    offer(FAST);
+    Path file =
+        home.resolve("ghosts")
+            .resolve(
+                home.resolve("ghosts").toFile().list((folder, name) -> name.endsWith(".ghost"))[0]);
+    return Files.writeString(file, Files.readString(file).replaceFirst(pattern, replacement));
+  }
+
+  @Test
+  void versionOneIsRulesOneAndBecomesVersionTwoWithNothingLost() throws IOException {
+    GhostFile released = GhostFile.load(Path.of("src/test/resources/v1/lap.ghost"));
+    assertThat(released.ghost().rules).isEqualTo(Rules.ONE);
+    offer(released);
+    Path written = home.resolve("ghosts/" + OLD.road() + ".ghost");
+    // How the controls deflate depends on the JVM's zlib, so they are compared unpacked.
+    assertThat(written).content().startsWith(Files.readString(SAMPLE).split("controls", 2)[0]);
+    assertThat(GhostFile.load(written).ghost().controls()).isEqualTo(OLD.ghost().controls());
+  }
+
+  @Test
+  void onlyAFasterGhostReplacesTheOneThatIsKept() {
+    offer(SLOW);
+    assertThat(best(ROAD)).contains(SLOW.ghost().seconds);
+    offer(FAST);
+    offer(SLOW);
+    assertThat(best(ROAD)).contains(FAST.ghost().seconds);
+    assertThat(notices).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "seconds = .*, seconds = 1.5, true",
+    "seconds = .*, seconds = 1.5, false",
+    "grip = .*, grip = 0.1, true"
+  })
+  void aGhostThatDoesNotReplayIsSetAsideWholeAndDoesNotBlockASlowerOne(
+      String pattern, String replacement, boolean askedForFirst) throws IOException {
+    Path file = tamper(pattern, replacement);
+    String text = Files.readString(file);
+    if (askedForFirst) {
+      assertThat(best(ROAD)).isEmpty();
+    }
+    offer(SLOW);
+    assertThat(best(ROAD)).contains(SLOW.ghost().seconds);
+    assertThat(Path.of(file + ".damaged")).hasContent(text);
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .contains("set aside as " + file.getFileName() + ".damaged", "does not replay");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"version = 2, version = 3", "rules = .*, rules = 99"})
+  void aGhostOfALaterReleaseIsLeftAloneAndTheNewOneHoldsInMemory(String pattern, String replacement)
+      throws IOException {
+    Path file = tamper(pattern, replacement);
+    String text = Files.readString(file);
+    try (Saves saves = new Saves(home, notices::add)) {
+      assertThat(saves.ghost(OLD.road(), ROAD).join()).isEmpty();
+      saves.offer(SLOW, ROAD);
+      assertThat(saves.ghost(OLD.road(), ROAD).join().orElseThrow().ghost).isSameAs(SLOW.ghost());
+    }
+    assertThat(file).hasContent(text);
+    assertThat(notices).singleElement().asString().contains("newer");
+  }
+
+  @Test
+  void aGhostIsNeverReplayedOnTheThreadThatAsks() {
+    Set<Thread> replayers = ConcurrentHashMap.newKeySet();
+    Road watched =
+        distance -> {
+          replayers.add(Thread.currentThread());
+          return ROAD.heading(distance);
+        };
+    offer(FAST);
+    best(watched);
+    assertThat(replayers).isNotEmpty().doesNotContain(Thread.currentThread());
+  }
+}
