@@ -10,8 +10,8 @@ import dev.switchback.support.Dice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One vehicle of the traffic. It keeps right, signals, overtakes, and always leaves a lane free.
- * Lane 0 is the rightmost.
+ * One vehicle of the traffic. It keeps right, signals, overtakes, and always leaves a lane free. It
+ * slows for a hairpin, and holds its lane there. Lane 0 is the rightmost.
  */
 final class Commuter {
   private static final int STEPS_A_PLAN = 12;
@@ -27,6 +27,12 @@ final class Commuter {
   private static final double LOOK_AHEAD = 420;
 
   private static final double CORNERING = 10, PICK_UP = 2.5, BRAKING = 9;
+
+  /**
+   * A hairpin is heeded from this many metres, and slowed for gently enough that those behind can
+   * brake harder.
+   */
+  private static final double HAIRPIN_SIGHT = 170, HAIRPIN_BRAKING = 5;
 
   final Car car = new Car(CarType.COMET);
   private double pace;
@@ -44,7 +50,12 @@ final class Commuter {
     lane = dice.below(lanesFrom(world.road, distance));
     laneOffset = offsetOf(world.road, distance, lane);
     sinceChange = 0;
-    world.add(car.place(distance, laneOffset, 0.8 * pace));
+    double speed = Math.min(0.8 * pace, hairpinSpeed(world.road, distance));
+    world.add(car.place(distance, laneOffset, speed));
+  }
+
+  private static double hairpinSpeed(Road road, double distance) {
+    return Hairpins.approachSpeed(road, distance, HAIRPIN_SIGHT, CORNERING, HAIRPIN_BRAKING);
   }
 
   private static double laneWidth(Road road, double distance) {
@@ -99,9 +110,11 @@ final class Commuter {
     }
     double free =
         Math.min(pace, Math.sqrt(CORNERING / (Math.abs(road.curvature(car.distance + 25)) + 1e-6)));
-    wanted = Math.min(free, following(world, lanes, width));
+    double hairpin = hairpinSpeed(road, car.distance);
+    wanted = Math.min(Math.min(free, hairpin), following(world, lanes, width));
     boolean mustMerge = lane >= lanes;
-    if (car.appearance.signal == 0 && (mustMerge || sinceChange > REST_SECONDS)) {
+    boolean mayChange = sinceChange > REST_SECONDS && Double.isInfinite(hairpin);
+    if (car.appearance.signal == 0 && (mustMerge || mayChange)) {
       boolean heldUp = wanted < free - 2;
       if (heldUp && lane + 1 < lanes && mayEnter(world, lane + 1, lanes, width, 30)) {
         change(road, 1);

@@ -25,6 +25,9 @@ public final class Run implements Session {
    */
   private static final double MOST_BONUS = 36, LEAST_BONUS = 23, BONUS_DECAY = 0.88;
 
+  /** Seconds more for each hairpin on the way to the next checkpoint. */
+  private static final double HAIRPIN_SECONDS = 3;
+
   /**
    * Metres between vehicles: in cruise, and in arcade at its start and after the third figure's
    * metres.
@@ -41,7 +44,7 @@ public final class Run implements Session {
 
   private long step;
   private double furthest;
-  private double timeLeft = FIRST_SECONDS;
+  private double timeLeft;
   private double bonus = MOST_BONUS;
   private int checkpoints;
   private int points;
@@ -57,6 +60,7 @@ public final class Run implements Session {
     this.arcade = arcade;
     world = new World(scene.road(), scene);
     world.add(player);
+    timeLeft = FIRST_SECONDS + hairpinSeconds();
 
     step = arcade ? (long) -COUNTDOWN * World.STEPS_A_SECOND : 1;
     traffic = new Traffic(world, player, seed, view, arcade ? FIRST_SPACING : CRUISE_SPACING);
@@ -114,7 +118,7 @@ public final class Run implements Session {
     traffic.meanSpacing = lerp(FIRST_SPACING, LAST_SPACING, Math.min(1, furthest / RAMP));
     if (toCheckpoint() <= 0) {
       checkpoints++;
-      lastAward = (int) Math.round(bonus);
+      lastAward = (int) Math.round(bonus + hairpinSeconds());
       timeLeft += lastAward;
       bonus = lerp(LEAST_BONUS, bonus, BONUS_DECAY);
       points += CHECKPOINT_POINTS;
@@ -124,6 +128,11 @@ public final class Run implements Session {
       over = true;
       player.raise(Event.FINISH);
     }
+  }
+
+  private double hairpinSeconds() {
+    double from = checkpoints * Gates.CHECKPOINT_SPACING;
+    return HAIRPIN_SECONDS * Hairpins.count(world.road, from, from + Gates.CHECKPOINT_SPACING);
   }
 
   @Override

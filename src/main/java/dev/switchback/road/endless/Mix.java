@@ -9,11 +9,11 @@ import java.util.List;
 
 /** A blend of straights and bends, none of which turns as far as 90 degrees from north. */
 enum Mix {
-  PLAIN(Kind.STRAIGHT, 0.42, 0.2, 0, 1),
-  SWEEPING(Kind.STRAIGHT, 0.25, 0.1, -0.15, 0.3),
-  FAST(Kind.LONG_STRAIGHT, 0.9, 0.65, 0, 0.45),
-  WINDING(Kind.STRAIGHT, 0.2, 0.05, 0.65, 1.65),
-  STREETS(Kind.STRAIGHT, 0.95, 0.75, 0.4, 1.3);
+  PLAIN(Kind.STRAIGHT, Kind.SWEEPER, 0.42, 0.2, 0, 1),
+  SWEEPING(Kind.STRAIGHT, Kind.SWEEPER, 0.25, 0.1, -0.15, 0.3),
+  FAST(Kind.LONG_STRAIGHT, Kind.SWEEPER, 0.9, 0.65, 0, 0.45),
+  WINDING(Kind.STRAIGHT, Kind.BENDS, 0.2, 0.05, 0.5, 1.6),
+  STREETS(Kind.STRAIGHT, Kind.SWEEPER, 0.95, 0.75, 0.4, 1.3);
 
   /** Keeps the heading's swing, twice the arc tangent of this, under 90 degrees. */
   private static final double STEEPEST_SLOPE = 0.85;
@@ -38,21 +38,23 @@ enum Mix {
     }
   }
 
-  private final Kind straight;
+  private final Kind straight, gentlest;
 
   /** The chance of a straight after a bend, at difficulties 0 and 1. */
   private final double easyStraights, hardStraights;
 
-  /** The leaning from sweepers to esses, at difficulties 0 and 1. */
+  /** The leaning from the gentlest bends to esses, at difficulties 0 and 1. */
   private final double easyTwist, hardTwist;
 
   Mix(
       Kind straight,
+      Kind gentlest,
       double easyStraights,
       double hardStraights,
       double easyTwist,
       double hardTwist) {
     this.straight = straight;
+    this.gentlest = gentlest;
     this.easyStraights = easyStraights;
     this.hardStraights = hardStraights;
     this.easyTwist = easyTwist;
@@ -89,8 +91,6 @@ enum Mix {
     }
     double twist = lerp(easyTwist, hardTwist, difficulty);
     double roll = dice.unit();
-    return roll < 0.55 * twist
-        ? Kind.ESSES
-        : roll < 0.15 + 0.75 * twist ? Kind.BENDS : Kind.SWEEPER;
+    return roll < 0.55 * twist ? Kind.ESSES : roll < 0.15 + 0.75 * twist ? Kind.BENDS : gentlest;
   }
 }
