@@ -1,5 +1,9 @@
 package dev.switchback;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.DoubleUnaryOperator;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.base.DescribedPredicate;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -35,8 +39,13 @@ class ArchitectureTest {
       new ClassFileImporter().importPaths("target/classes", "target/game-classes");
   private static final String[] HOSTS = {"dev.switchback.game..", "dev.switchback.cli.."};
 
-  @Test
-  void eachLayerUsesOnlyThoseBelowIt() {
+  /** What {@link Math} may compute differently on another machine, unlike {@link StrictMath}. */
+private static final DescribedPredicate<JavaAccess<?>> INEXACT = DescribedPredicate.describe("it is an inexact function of Math",
+  access -> access.getTargetOwner().isEquivalentTo(Math.class)
+     && access.getName().matches("a?(sin|cos|tan)h?|atan2|exp|expm1|log|log10|log1p|pow|cbrt|hypot|random"));
+
+@Test
+void eachLayerUsesOnlyThoseBelowIt() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("road")
@@ -207,13 +216,21 @@ class ArchitectureTest {
 
   @Test
   void roadsAndTheSimulationUseNoFunctionThatDiffersBetweenMachines() {
-    for (String function : List.of("sin", "cos", "tan", "atan", "exp", "log")) {
-      noClasses()
-          .that()
-          .resideInAnyPackage("..road..", "..sim..", "..scene..")
-          .should()
-          .callMethod(Math.class, function, double.class)
-          .check(MAIN);
+noClasses().that().resideInAnyPackage("..road..", "..course..", "..sim..", "..scene..", "..support..")
+ .should().accessTargetWhere(INEXACT).check(MAIN);
+}
+
+@Test
+void thatRuleSeesCallsAndReferencesWithAnyNumberOfArguments() {
+  class Careless {
+    double reach(double x, double y) {
+      DoubleUnaryOperator root = Math::cbrt;
+      return root.applyAsDouble(Math.pow(Math.hypot(x, y), Math.atan2(y, Math.sqrt(x))));
     }
   }
+  assertThat(new Careless().reach(1, 0)).isOne();
+  assertThat(new ClassFileImporter().importClass(Careless.class).getAccessesFromSelf())
+      .filteredOn(INEXACT).extracting(JavaAccess::getName)
+      .containsExactlyInAnyOrder("cbrt", "pow", "hypot", "atan2");
+}
 }

@@ -1,5 +1,6 @@
 package dev.switchback.game;
 
+import dev.switchback.game.mode.Setup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 
@@ -310,27 +311,44 @@ class GameTest extends GlTestBase {
     assertThat(game.settings().bindings().key(0, Action.ACCELERATE)).isEqualTo(GLFW_KEY_I);
   }
 
-  @Test
-  void aFrameOfARaceWithItsHudAllocatesNothing() {
-    Recipe recipe = Recipe.hull().withSeed(1);
-    game.play(RaceMode.on(Circuit.of(recipe, recipe.build()), Look.USUAL, 9, 1));
-    game.mode().autopilot(0);
+
+  /** The bytes allocated in each frame of the second ten seconds of a drive on autopilot. */
+  private long[] bytesInEachFrame(Setup setup) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long[] bytes = new long[200];
-    frames(1);
+    int framebuffer = target.resize(160, 90).framebuffer();
+    game.play(setup);
+    game.mode().autopilot(0);
+    for (int i = 0; i < 200; i++) {
+      game.update(50_000_000, 160, 90);
+    }
     for (int settled = 0; settled < 5; settled = game.isPreloaded() ? settled + 1 : 0) {
       game.update(0, 160, 90);
-      game.draw(target.resize(160, 90).framebuffer());
+      game.draw(framebuffer);
     }
-    for (int i = -200; i < bytes.length; i++) {
+    long[] bytes = new long[200];
+    for (int i = 0; i < bytes.length; i++) {
       long before = threads.getCurrentThreadAllocatedBytes();
       game.update(50_000_000, 160, 90);
-      game.draw(target.resize(160, 90).framebuffer());
-      bytes[Math.max(0, i)] = threads.getCurrentThreadAllocatedBytes() - before;
+      game.draw(framebuffer);
+      bytes[i] = threads.getCurrentThreadAllocatedBytes() - before;
     }
-    // A letter that is shown for the first time is painted then, and a request to preload allocates
-    // too.
-    assertThat(Arrays.stream(bytes).filter(count -> count == 0).count()).isGreaterThan(150);
+    return bytes;
+  }
+
+  /**
+   * The same race is driven twice. What the game allocates in a frame, it allocates in both. What
+   * happens only once is a letter being painted for the first time, or the JVM's own work.
+   */
+  @Test
+  void noFrameOfARaceWithItsHudAllocates() {
+    Recipe recipe = Recipe.hull().withSeed(1);
+    Setup race = RaceMode.on(Circuit.of(recipe, recipe.build()), Look.USUAL, 9, 1);
+    long[] first = bytesInEachFrame(race);
+    long[] second = bytesInEachFrame(race);
+    assertThat(IntStream.range(0, first.length).filter(i -> first[i] > 0 && second[i] > 0))
+        .as("frames that allocate, of %s", Arrays.toString(second))
+        .isEmpty();
+    assertThat(Arrays.stream(second).sum()).as("bytes in all").isLessThan(16_384);
     assertThat(game.drawCalls()).isLessThanOrEqualTo(6);
   }
 }
