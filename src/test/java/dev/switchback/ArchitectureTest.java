@@ -1,16 +1,15 @@
 package dev.switchback;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.function.DoubleUnaryOperator;
-import com.tngtech.archunit.core.domain.JavaAccess;
-import com.tngtech.archunit.base.DescribedPredicate;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.switchback.road.RoadBuilder;
@@ -26,11 +25,11 @@ import dev.switchback.sim.World;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
-import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** Holds the table in docs/architecture.md. */
@@ -40,12 +39,18 @@ class ArchitectureTest {
   private static final String[] HOSTS = {"dev.switchback.game..", "dev.switchback.cli.."};
 
   /** What {@link Math} may compute differently on another machine, unlike {@link StrictMath}. */
-private static final DescribedPredicate<JavaAccess<?>> INEXACT = DescribedPredicate.describe("it is an inexact function of Math",
-  access -> access.getTargetOwner().isEquivalentTo(Math.class)
-     && access.getName().matches("a?(sin|cos|tan)h?|atan2|exp|expm1|log|log10|log1p|pow|cbrt|hypot|random"));
+  private static final DescribedPredicate<JavaAccess<?>> INEXACT =
+      DescribedPredicate.describe(
+          "it is an inexact function of Math",
+          access ->
+              access.getTargetOwner().isEquivalentTo(Math.class)
+                  && access
+                      .getName()
+                      .matches(
+                          "a?(sin|cos|tan)h?|atan2|exp|expm1|log|log10|log1p|pow|cbrt|hypot|random"));
 
-@Test
-void eachLayerUsesOnlyThoseBelowIt() {
+  @Test
+  void eachLayerUsesOnlyThoseBelowIt() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("road")
@@ -216,21 +221,26 @@ void eachLayerUsesOnlyThoseBelowIt() {
 
   @Test
   void roadsAndTheSimulationUseNoFunctionThatDiffersBetweenMachines() {
-noClasses().that().resideInAnyPackage("..road..", "..course..", "..sim..", "..scene..", "..support..")
- .should().accessTargetWhere(INEXACT).check(MAIN);
-}
-
-@Test
-void thatRuleSeesCallsAndReferencesWithAnyNumberOfArguments() {
-  class Careless {
-    double reach(double x, double y) {
-      DoubleUnaryOperator root = Math::cbrt;
-      return root.applyAsDouble(Math.pow(Math.hypot(x, y), Math.atan2(y, Math.sqrt(x))));
-    }
+    noClasses()
+        .that()
+        .resideInAnyPackage("..road..", "..course..", "..sim..", "..scene..", "..support..")
+        .should()
+        .accessTargetWhere(INEXACT)
+        .check(MAIN);
   }
-  assertThat(new Careless().reach(1, 0)).isOne();
-  assertThat(new ClassFileImporter().importClass(Careless.class).getAccessesFromSelf())
-      .filteredOn(INEXACT).extracting(JavaAccess::getName)
-      .containsExactlyInAnyOrder("cbrt", "pow", "hypot", "atan2");
-}
+
+  @Test
+  void thatRuleSeesCallsAndReferencesWithAnyNumberOfArguments() {
+    class Careless {
+      double reach(double x, double y) {
+        DoubleUnaryOperator root = Math::cbrt;
+        return root.applyAsDouble(Math.pow(Math.hypot(x, y), Math.atan2(y, Math.sqrt(x))));
+      }
+    }
+    assertThat(new Careless().reach(1, 0)).isOne();
+    assertThat(new ClassFileImporter().importClass(Careless.class).getAccessesFromSelf())
+        .filteredOn(INEXACT)
+        .extracting(JavaAccess::getName)
+        .containsExactlyInAnyOrder("cbrt", "pow", "hypot", "atan2");
+  }
 }

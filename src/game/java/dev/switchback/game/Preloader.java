@@ -10,8 +10,6 @@ import dev.switchback.gl.GlRenderer;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.CarType;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -30,37 +28,65 @@ final class Preloader implements AutoCloseable {
   /** Painted sprites wait on the heap, so only a few may. */
   private static final int MOST_WAITING = 4;
 
-  private static final long NAP_NANOS = 4_000_000;
+  private static final long NAP_NANOS = 4_000_000, MILLIS_TO_FINISH = 5000;
 
   private final GlRenderer renderer;
   private final CarArt art;
-  private final ExecutorService painter = Daemons.queue("sprites");
-  private final AtomicInteger latest = new AtomicInteger();
-  private volatile int finished;
+  private final Thread painter = Daemons.thread(this::serve, "sprites");
+
+  // The latest request. It is held in fields, so that asking allocates nothing.
+  private final Object lock = new Object();
   private @Nullable Drive drive;
   private double distance;
   private int viewSize;
+  private final AtomicInteger latest = new AtomicInteger();
+
+  private volatile int finished;
+  private volatile boolean open = true;
 
   Preloader(GlRenderer renderer, CarArt art) {
     this.renderer = renderer;
     this.art = art;
+    painter.start();
   }
 
   /** Keeps up with a drive; called once a frame. */
   void follow(Drive current, int size) {
     double now = current.car(0).distance();
-    if (!current.equals(drive) || size != viewSize || Math.abs(now - distance) > EVERY) {
-      boolean fresh = !current.equals(drive);
-      drive = current;
-      distance = now;
-      viewSize = size;
-      int request = latest.incrementAndGet();
-      painter.execute(
-          () -> {
-            paint(current, now, size, request, fresh);
-            // Making room for a large sprite may have evicted a small one that is wanted too.
-            finished = paint(current, now, size, request, false) ? request : finished;
-          });
+    synchronized (lock) {
+      if (!current.equals(drive) || size != viewSize || Math.abs(now - distance) > EVERY) {
+        drive = current;
+        distance = now;
+        viewSize = size;
+        latest.incrementAndGet();
+        LockSupport.unpark(painter);
+      }
+    }
+  }
+
+  private void serve() {
+    Drive last = null;
+    int served = 0;
+    while (open) {
+      Drive wanted;
+      double from;
+      int size;
+      int request;
+      synchronized (lock) {
+        wanted = drive;
+        from = distance;
+        size = viewSize;
+        request = latest.get();
+      }
+      if (wanted == null || request == served) {
+        LockSupport.park();
+        continue;
+      }
+      paint(wanted, from, size, request, !wanted.equals(last));
+      // Making room for a large sprite may have evicted a small one that is wanted too.
+      finished = paint(wanted, from, size, request, false) ? request : finished;
+      last = wanted;
+      served = request;
     }
   }
 
@@ -80,10 +106,10 @@ final class Preloader implements AutoCloseable {
 
   /** Waits for room in the renderer's queue, and gives up if a newer request has come. */
   private boolean offer(Sprite sprite, int size, int request) {
-    while (latest.get() == request && renderer.waiting() >= MOST_WAITING) {
+    while (isWanted(request) && renderer.waiting() >= MOST_WAITING) {
       LockSupport.parkNanos(NAP_NANOS);
     }
-    if (latest.get() == request) {
+    if (isWanted(request)) {
       try {
         renderer.preload(sprite, size);
       } catch (BadInputException unpaintable) {
@@ -91,7 +117,11 @@ final class Preloader implements AutoCloseable {
         return false;
       }
     }
-    return latest.get() == request;
+    return isWanted(request);
+  }
+
+  private boolean isWanted(int request) {
+    return open && latest.get() == request;
   }
 
   boolean isIdle() {
@@ -100,11 +130,11 @@ final class Preloader implements AutoCloseable {
 
   @Override
   public void close() {
-    latest.incrementAndGet();
-    painter.shutdown();
+    open = false;
+    LockSupport.unpark(painter);
     try {
       // A sprite being painted is in native code, which must not outlive the program.
-      painter.awaitTermination(5, TimeUnit.SECONDS);
+      painter.join(MILLIS_TO_FINISH);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -1,6 +1,5 @@
 package dev.switchback.game;
 
-import dev.switchback.game.mode.Setup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 
@@ -11,6 +10,7 @@ import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.mode.DemoMode;
 import dev.switchback.game.mode.RaceMode;
+import dev.switchback.game.mode.Setup;
 import dev.switchback.game.mode.TimeTrialMode;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
@@ -248,6 +248,31 @@ class GameTest extends GlTestBase {
   }
 
   @Test
+  void aRaceIsMadeReadyOffTheGamesThreadAndThenStarts() {
+    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+    frames(1);
+    chooseCard();
+    game.input.key(GLFW_KEY_ENTER, true);
+    game.update(0, 640, 360);
+    assertThat(game.isLoading()).isTrue();
+    assertThat(screen()).isEqualTo("RaceSetupScreen");
+    frames(1);
+    assertThat(game.mode()).isInstanceOf(RaceMode.class);
+  }
+
+  @Test
+  void aFileThatIsDroppedTwiceIsKeptOnceAndAnotherOfItsNameIsKeptBesideIt() throws IOException {
+    for (int length : List.of(300, 300, 400)) {
+      game.input.drop(
+          Files.writeString(home.resolve("hill.csv"), "0,0\n0," + length + "\n").toString());
+      frames(1);
+    }
+    assertThat(home.resolve("tracks").toFile().list())
+        .containsExactlyInAnyOrder("hill.csv", "hill-2.csv");
+    assertThat(home.resolve("tracks/hill.csv")).content().contains("300");
+  }
+
+  @Test
   void myTracksListsEveryKindOfFileThatTheEngineReads() throws IOException {
     Path folder = Files.createDirectories(home.resolve("tracks"));
     Files.writeString(folder.resolve("hill.tsv"), "0\t0\n0\t300\n200\t500\n");
@@ -310,7 +335,6 @@ class GameTest extends GlTestBase {
     press(GLFW_KEY_ENTER, GLFW_KEY_I);
     assertThat(game.settings().bindings().key(0, Action.ACCELERATE)).isEqualTo(GLFW_KEY_I);
   }
-
 
   /** The bytes allocated in each frame of the second ten seconds of a drive on autopilot. */
   private long[] bytesInEachFrame(Setup setup) {
