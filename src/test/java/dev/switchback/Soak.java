@@ -10,6 +10,7 @@ import dev.switchback.game.platform.Glfw;
 import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Themes;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.gl.Leaks;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
@@ -63,7 +64,7 @@ public final class Soak {
     try (Game game =
         new Game(
             Resources.open(Files.createTempDirectory("soak"), notice -> System.err.println(notice)),
-            CruiseMode.onSeed(1),
+            CruiseMode.onSeed(RunRoad.TOUR, 1),
             new Input(),
             key -> "")) {
       game.mode().autopilot(0);

@@ -3,6 +3,7 @@ package dev.switchback.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.BadInputException;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
@@ -85,14 +86,19 @@ final class ExportCommand implements Task {
             if (form.equals("toml")) {
               text.write(recipe.toToml(file.toAbsolutePath().resolveSibling("")));
             } else {
-              String title =
-                  recipe.title().isEmpty() ? recipe.method() + " " + recipe.seed() : recipe.title();
+              String title = titleOf(recipe);
               TrackFormat.valueOf(form.toUpperCase(Locale.ROOT)).write(finite(built), title, text);
             }
             text.flush();
           });
       console.progress("exporting", i + 1, roads);
     }
+  }
+
+  private static String titleOf(Recipe recipe) {
+    boolean tour = recipe.method().equals("endless") && RunRoad.of(recipe) == RunRoad.TOUR;
+    String untitled = (tour ? "tour" : recipe.method()) + " " + recipe.seed();
+    return recipe.title().isEmpty() ? untitled : recipe.title();
   }
 
   private Track finite(Road built) {

@@ -17,12 +17,14 @@ import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.GhostFile;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Ghost;
+import dev.switchback.sim.Rules;
 import dev.switchback.sim.driver.RacingLine;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -40,6 +42,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The game through its screens, with a GL context and no window. */
 class GameTest extends GlTestBase {
@@ -206,7 +209,7 @@ class GameTest extends GlTestBase {
 
   @Test
   void theRoadOfADroppedGhostIsBuiltOffTheGamesThread() {
-    game.play(CruiseMode.onSeed(1));
+    game.play(CruiseMode.onSeed(RunRoad.TOUR, 1));
     Path ghost = Path.of("src/test/resources/v1/lap.ghost");
     Runnable drop =
         () -> {
@@ -283,31 +286,40 @@ class GameTest extends GlTestBase {
         .containsExactly("hill.tsv", "mistake.toml");
   }
 
-  @Test
-  void anArcadeRunOnATypedSeedEndsInTheBestScores() {
+  @ParameterizedTest
+  @EnumSource
+  void anArcadeRunOnATypedSeedEndsInTheBestScoresOfItsRoad(RunRoad road) {
     press(GLFW_KEY_ENTER, GLFW_KEY_DOWN, GLFW_KEY_DOWN);
     "42".chars().forEach(game.input::type);
     frames(2);
+    if (road == RunRoad.CLASSIC) {
+      press(GLFW_KEY_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_UP);
+    }
     press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_ENTER);
+    Recipe plain = road == RunRoad.TOUR ? Recipe.tour() : Recipe.endless();
+    assertThat(game.mode().course().recipe())
+        .isEqualTo(plain.withSeed(42).with("difficulty", 0.2).with("ramp", 18_000));
     game.input.key(GLFW_KEY_W, true);
     frames(200);
     game.input.key(GLFW_KEY_W, false);
     frames(1300);
     assertThat(screen()).isEqualTo("ResultsScreen");
-    assertThat(game.saves.records.get().scores())
+    assertThat(game.saves.records.get().under(Rules.CURRENT).scores())
         .singleElement()
-        .matches(score -> score.seed() == 42 && score.metres() > 150);
+        .matches(score -> score.road() == road && score.seed() == 42 && score.metres() > 150);
   }
 
-  @Test
-  void tabSwapsTheKindOfRoadNTakesANewSeedAndLosingFocusPauses() {
-    game.play(CruiseMode.onSeed(0));
+  @ParameterizedTest
+  @EnumSource
+  void tabSwapsTheKindOfRoadNTakesANewSeedAndLosingFocusPauses(RunRoad road) {
+    game.play(CruiseMode.onSeed(road, 0));
     frames(1);
     press(GLFW_KEY_TAB);
     assertThat(game.mode().drive().scene.road().closed()).isTrue();
     press(GLFW_KEY_TAB, GLFW_KEY_N);
     assertThat(game.mode().drive().scene.road().closed()).isFalse();
     assertThat(game.mode().course().recipe().seed()).isPositive();
+    assertThat(RunRoad.of(game.mode().course().recipe())).isEqualTo(road);
     game.input.loseFocus();
     frames(1);
     long steps = game.mode().drive().session.world().steps();

@@ -3,6 +3,7 @@ package dev.switchback.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.game.mode.ArcadeMode;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Track;
@@ -11,6 +12,7 @@ import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.support.Country;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,14 +20,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RunTest {
   private static final double VIEW = 600;
 
-  private static Run run(long seed, Car player, boolean arcade) {
+  private static Run run(RunRoad road, long seed, Car player, boolean arcade) {
     return new Run(
-        Scene.of(ArcadeMode.recipe(seed).build(), Theme.builtIn("desert"), seed),
+        Scene.of(ArcadeMode.recipe(road, seed).build(), Theme.builtIn("desert"), seed),
         player,
         seed,
         arcade,
@@ -59,10 +63,11 @@ class RunTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3})
-  void trafficNeverAppearsInViewSignalsBeforeMovingOverAndLeavesAWayThrough(long seed) {
+  @CsvSource({"CLASSIC, 1", "CLASSIC, 2", "CLASSIC, 3", "TOUR, 1", "TOUR, 3"})
+  void trafficNeverAppearsInViewSignalsBeforeMovingOverAndLeavesAWayThrough(
+      RunRoad road, long seed) {
     Car player = driven(Skill.NOVICE);
-    Run run = run(seed, player, false);
+    Run run = run(road, seed, player, false);
     Map<Car, Double> seen = new HashMap<>();
     run.world().cars().forEach(car -> seen.put(car, car.distance));
     int overtaking = 0;
@@ -93,10 +98,11 @@ class RunTest {
     assertThat(overtaking).isPositive();
   }
 
-  @Test
-  void anArcadeRunGainsTimeAtCheckpointsScoresPassesAndEnds() {
+  @ParameterizedTest
+  @EnumSource
+  void anArcadeRunGainsTimeAtCheckpointsScoresPassesAndEnds(RunRoad road) {
     Car player = driven(Skill.PRO);
-    Run run = run(4, player, true);
+    Run run = run(road, 4, player, true);
     while (!run.isOver() && run.clock() < 1500) {
       double before = run.timeLeft();
       run.step();
@@ -113,14 +119,32 @@ class RunTest {
 
   @Test
   void anArcadeRoadGrowsHarder() {
-    Road road = ArcadeMode.recipe(1).build();
+    Road road = ArcadeMode.recipe(RunRoad.CLASSIC, 1).build();
     assertThat(Measures.of(Track.stretch(road, 20_000, 9000)).turning())
         .isGreaterThan(1.4 * Measures.of(Track.stretch(road, 0, 9000)).turning());
   }
 
   @Test
+  void anArcadeTourIsHarderTheSecondTimeRound() {
+    Road road = ArcadeMode.recipe(RunRoad.TOUR, 1).build();
+    assertThat(Measures.of(Track.stretch(road, 21_600, 10_800)).turning())
+        .isGreaterThan(1.2 * Measures.of(Track.stretch(road, 0, 10_800)).turning());
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4, 7, 8, 9, 10})
+  void aClubDriverGetsOverTheFirstPassWhenItComesWithinFifteenKilometres(long seed) {
+    Run run = run(RunRoad.TOUR, seed, driven(Skill.CLUB), true);
+    int turns = 1 + Math.floorMod(4 - seed, 6);
+    while (!run.isOver() && run.metres() < turns * Country.TURN) {
+      run.step();
+    }
+    assertThat(run.isOver()).isFalse();
+  }
+
+  @Test
   void aCruiseHasNoClock() {
-    Run run = run(1, new Car(CarType.COMET), false);
+    Run run = run(RunRoad.TOUR, 1, new Car(CarType.COMET), false);
     IntStream.range(0, 120 * 120).forEach(step -> run.step());
     assertThat(run.isOver()).isFalse();
   }

@@ -8,6 +8,7 @@ import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Records;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.road.io.Recipe;
@@ -26,13 +27,13 @@ public final class ArcadeMode extends TrafficMode {
     super(NAME, resources, course, look, new Start(true, 0, MORNING));
   }
 
-  /** Arcade's usual road. */
-  public static Recipe recipe(long seed) {
-    return Recipe.endless().withSeed(seed).with("difficulty", FIRST_DIFFICULTY).with("ramp", RAMP);
+  /** A road as Arcade has it. */
+  public static Recipe recipe(RunRoad road, long seed) {
+    return road.recipe(seed).with("difficulty", FIRST_DIFFICULTY).with("ramp", RAMP);
   }
 
-  public static Setup onSeed(long seed) {
-    return on(EndlessCourse.of(recipe(seed)), Look.USUAL);
+  public static Setup onSeed(RunRoad road, long seed) {
+    return on(EndlessCourse.of(recipe(road, seed)), Look.USUAL);
   }
 
   public static Setup on(Course course, Look look) {

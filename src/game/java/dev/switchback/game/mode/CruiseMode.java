@@ -1,10 +1,12 @@
 package dev.switchback.game.mode;
 
 import dev.switchback.game.hud.Hud;
+import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.road.io.Recipe;
 
@@ -18,13 +20,8 @@ public final class CruiseMode extends TrafficMode {
     super(NAME, resources, course, look, new Start(false, 0, MORNING));
   }
 
-  /** Cruise's usual road. */
-  public static Recipe recipe(long seed) {
-    return Recipe.endless().withSeed(seed);
-  }
-
-  public static Setup onSeed(long seed) {
-    return on(EndlessCourse.of(recipe(seed)), Look.USUAL);
+  public static Setup onSeed(RunRoad road, long seed) {
+    return on(EndlessCourse.of(road.recipe(seed)), Look.USUAL);
   }
 
   public static Setup on(Course course, Look look) {
@@ -48,7 +45,8 @@ public final class CruiseMode extends TrafficMode {
   public void press(int key, Launcher launcher) {
     if (key == FreeDriving.SWAP_KEY) {
       Recipe circuit = Recipe.hull().withSeed(course().recipe().seed());
-      launcher.playWhenReady(() -> FreeDriving.on(circuit, circuit.build(), look));
+      launcher.playWhenReady(
+          () -> TimeTrialMode.free(Circuit.of(circuit, circuit.build()), look, road));
     } else if (key == FreeDriving.RESEED_KEY) {
       launcher.playWhenReady(this::reseeded);
     }

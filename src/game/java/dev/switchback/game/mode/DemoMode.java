@@ -4,7 +4,7 @@ import dev.switchback.game.play.Course;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
-import dev.switchback.road.io.Recipe;
+import dev.switchback.game.save.RunRoad;
 
 /** The endless road that drives itself behind the menus. */
 public final class DemoMode extends TrafficMode {
@@ -17,7 +17,7 @@ public final class DemoMode extends TrafficMode {
   }
 
   public static Setup onSeed(long seed) {
-    Course course = EndlessCourse.of(Recipe.endless().withSeed(seed));
+    Course course = EndlessCourse.of(RunRoad.TOUR.recipe(seed));
     return resources -> new DemoMode(resources, course);
   }
 

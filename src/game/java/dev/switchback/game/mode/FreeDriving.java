@@ -6,10 +6,10 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Race;
 
 /** Driving with nothing at stake, so that one key may swap the kind of road or take a new seed. */
 public final class FreeDriving {
@@ -22,7 +22,7 @@ public final class FreeDriving {
   /** A cruise if the road is endless, and otherwise a time trial with no last lap. */
   public static Setup on(Recipe recipe, Road road, Look look) {
     return road instanceof Track
-        ? TimeTrialMode.on(Circuit.of(recipe, road), look, Race.NO_LAP_LIMIT, null)
+        ? TimeTrialMode.free(Circuit.of(recipe, road), look, RunRoad.TOUR)
         : CruiseMode.on(new EndlessCourse(recipe, road), look);
   }
 }

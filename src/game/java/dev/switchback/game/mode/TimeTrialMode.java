@@ -7,6 +7,7 @@ import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.GhostFile;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Saves;
 import dev.switchback.sim.Ghost;
 import dev.switchback.sim.Race;
@@ -23,11 +24,20 @@ public final class TimeTrialMode extends CircuitMode {
   private final @Nullable VerifiedGhost shared;
   private final TimeTrial trial;
 
+  /** The road that the swap key leads to. */
+  private final RunRoad endless;
+
   private TimeTrialMode(
-      Resources resources, Circuit circuit, Look look, int laps, @Nullable VerifiedGhost shared) {
+      Resources resources,
+      Circuit circuit,
+      Look look,
+      int laps,
+      @Nullable VerifiedGhost shared,
+      RunRoad endless) {
     super(resources, circuit, look, new Race(circuit.track, laps), 1);
     this.laps = laps;
     this.shared = shared;
+    this.endless = endless;
     trial =
         new TimeTrial(
             race.world(), timings.get(0), shared != null ? () -> Optional.of(shared) : ownGhost());
@@ -38,7 +48,17 @@ public final class TimeTrialMode extends CircuitMode {
 
   /** Against a {@code shared} lap or, with null, the player's own best. */
   public static Setup on(Circuit circuit, Look look, int laps, @Nullable VerifiedGhost shared) {
-    return resources -> new TimeTrialMode(resources, circuit, look, laps, shared);
+    return on(circuit, look, laps, shared, RunRoad.TOUR);
+  }
+
+  /** With no last lap, and a way back to the endless road that the player has come from. */
+  static Setup free(Circuit circuit, Look look, RunRoad from) {
+    return on(circuit, look, Race.NO_LAP_LIMIT, null, from);
+  }
+
+  private static Setup on(
+      Circuit circuit, Look look, int laps, @Nullable VerifiedGhost shared, RunRoad endless) {
+    return resources -> new TimeTrialMode(resources, circuit, look, laps, shared, endless);
   }
 
   /** It is replayed during the countdown, and never waited for. */
@@ -66,7 +86,7 @@ public final class TimeTrialMode extends CircuitMode {
 
   @Override
   public Setup again() {
-    return on(circuit, look, laps, shared);
+    return on(circuit, look, laps, shared, endless);
   }
 
   @Override
@@ -77,10 +97,9 @@ public final class TimeTrialMode extends CircuitMode {
   @Override
   public void press(int key, Launcher launcher) {
     if (key == FreeDriving.SWAP_KEY) {
-      launcher.play(
-          CruiseMode.on(EndlessCourse.of(CruiseMode.recipe(circuit.recipe().seed())), look));
+      launcher.play(CruiseMode.on(EndlessCourse.of(endless.recipe(circuit.recipe().seed())), look));
     } else if (key == FreeDriving.RESEED_KEY) {
-      launcher.playWhenReady(() -> on(circuit.reseeded(Seeds.draw()), look, laps, null));
+      launcher.playWhenReady(() -> on(circuit.reseeded(Seeds.draw()), look, laps, null, endless));
     }
   }
 

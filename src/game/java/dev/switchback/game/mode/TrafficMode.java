@@ -9,6 +9,7 @@ import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.save.Records;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
@@ -38,6 +39,7 @@ abstract class TrafficMode implements Mode {
 
   final Resources resources;
   final Look look;
+  final RunRoad road;
   final Run run;
   final Figures figures = new Figures();
 
@@ -50,6 +52,7 @@ abstract class TrafficMode implements Mode {
     this.resources = resources;
     this.course = course;
     this.look = look;
+    road = RunRoad.of(course.recipe());
     Surroundings surroundings = Surroundings.of(course, look, resources.themes(), start.hour);
     Car car = PlayerCars.of(resources.settings(), 0, -RUN_UP, start.speed);
     run =
@@ -103,7 +106,7 @@ abstract class TrafficMode implements Mode {
   }
 
   Records.Score score() {
-    return new Records.Score(run.score(), Math.round(run.metres()), course.recipe().seed());
+    return new Records.Score(run.score(), Math.round(run.metres()), road, course.recipe().seed());
   }
 
   @Override
@@ -123,9 +126,10 @@ abstract class TrafficMode implements Mode {
   }
 
   private List<Report.Row> bestScores(Records.Score own) {
-    List<Records.Score> scores = resources.saves().records.get().scores();
+    List<Records.Score> scores = resources.saves().records.get().scores(road);
     List<Report.Row> table = new ArrayList<>();
-    table.add(Report.Row.headings("Best arcade scores", "Driven", "Seed"));
+    table.add(
+        Report.Row.headings("Best arcade scores: " + Figures.title(road.name()), "Driven", "Seed"));
     for (int i = 0; i < Report.MOST_ROWS; i++) {
       String place = Integer.toString(i + 1);
       if (i < scores.size()) {

@@ -1,5 +1,7 @@
 package dev.switchback.game.play;
 
+import dev.switchback.game.save.RunRoad;
+import dev.switchback.game.ui.Figures;
 import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
 
@@ -11,7 +13,7 @@ public record EndlessCourse(Recipe recipe, Road road) implements Course {
 
   @Override
   public String caption() {
-    return "Seed " + recipe.seed();
+    return Figures.title(RunRoad.of(recipe).name()) + ", seed " + recipe.seed();
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * The best laps and scores under one edition of the rules. Immutable.
  *
  * @param laps the best lap in seconds, by the road's fingerprint
- * @param scores the best arcade runs, best first
+ * @param scores the best arcade runs on each road
  */
 public record Board(Map<String, Double> laps, List<Records.Score> scores) {
   static final Board EMPTY = new Board(Map.of(), List.of());
@@ -23,6 +23,11 @@ public record Board(Map<String, Double> laps, List<Records.Score> scores) {
     return laps.getOrDefault(road, Double.POSITIVE_INFINITY);
   }
 
+  /** Best first. */
+  public List<Records.Score> scores(RunRoad road) {
+    return scores.stream().filter(score -> score.road() == road).toList();
+  }
+
   Board withLap(String road, double seconds) {
     Map<String, Double> changed = new TreeMap<>(laps);
     changed.merge(road, seconds, Math::min);
@@ -30,12 +35,12 @@ public record Board(Map<String, Double> laps, List<Records.Score> scores) {
   }
 
   Board withScore(Records.Score score) {
-    return new Board(
-        laps,
-        Stream.concat(scores.stream(), Stream.of(score))
+    Stream<Records.Score> elsewhere = scores.stream().filter(old -> old.road() != score.road());
+    Stream<Records.Score> best =
+        Stream.concat(scores(score.road()).stream(), Stream.of(score))
             .distinct()
             .sorted(Comparator.comparingLong(Records.Score::points).reversed())
-            .limit(KEPT_SCORES)
-            .toList());
+            .limit(KEPT_SCORES);
+    return new Board(laps, Stream.concat(elsewhere, best).toList());
   }
 }

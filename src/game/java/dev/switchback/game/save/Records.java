@@ -20,7 +20,7 @@ public record Records(Map<Integer, Board> boards, Map<String, Favourite> favouri
   public static final Records NONE = new Records(Map.of(), Map.of());
 
   /** An arcade run. */
-  public record Score(long points, long metres, long seed) {}
+  public record Score(long points, long metres, RunRoad road, long seed) {}
 
   /** A circuit as its recipe's text, with its theme and its time of day. */
   public record Favourite(String recipe, String theme, double hour) {}
@@ -34,9 +34,9 @@ public record Records(Map<Integer, Board> boards, Map<String, Favourite> favouri
     return under(Rules.CURRENT).bestLap(road);
   }
 
-  /** The best arcade runs, best first. */
-  public List<Score> scores() {
-    return under(Rules.CURRENT).scores();
+  /** The best arcade runs on a road, best first. */
+  public List<Score> scores(RunRoad road) {
+    return under(Rules.CURRENT).scores(road);
   }
 
   public Records withLap(String road, double seconds) {

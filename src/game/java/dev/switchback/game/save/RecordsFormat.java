@@ -5,6 +5,7 @@ import static dev.switchback.support.TomlSection.literal;
 import dev.switchback.game.save.Records.Favourite;
 import dev.switchback.game.save.Records.Score;
 import dev.switchback.support.TomlSection;
+import dev.switchback.support.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,7 +14,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** {@code records.toml}. From version 2, each lap and score names its rules. */
+/**
+ * {@code records.toml}. From version 2, each lap and score names its rules, and each score its
+ * road. Version 1 knew only the classic road.
+ */
 final class RecordsFormat implements Format<Records> {
   private static final int MOST_ENTRIES = 100_000;
 
@@ -44,7 +48,12 @@ final class RecordsFormat implements Format<Records> {
     for (TomlSection run : top.sections("scores", MOST_ENTRIES)) {
       scores
           .computeIfAbsent(RulesKey.read(run), rules -> new ArrayList<>())
-          .add(new Score(run.whole("points"), run.whole("metres"), run.whole("seed")));
+          .add(
+              new Score(
+                  run.whole("points"),
+                  run.whole("metres"),
+                  run.choice("road", RunRoad.CLASSIC),
+                  run.whole("seed")));
     }
     Map<Integer, Board> boards = new TreeMap<>();
     Stream.concat(laps.keySet().stream(), scores.keySet().stream())
@@ -76,6 +85,7 @@ final class RecordsFormat implements Format<Records> {
       toml.append("\n[[scores]]\n" + RulesKey.line(rules))
           .append("points = " + score.points() + "\n")
           .append("metres = " + score.metres() + "\n")
+          .append("road = " + literal(Words.lower(score.road())) + "\n")
           .append("seed = " + score.seed() + "\n");
     }
   }

@@ -3,7 +3,8 @@ package dev.switchback.game.screen;
 import dev.switchback.game.mode.Launcher;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Circuit;
-import java.util.function.LongFunction;
+import dev.switchback.game.save.RunRoad;
+import java.util.function.BiFunction;
 
 /** Where a screen can send the player. The change comes when the frame is done. */
 interface Navigator extends Launcher {
@@ -15,8 +16,8 @@ interface Navigator extends Launcher {
   /** Opens a new page of circuits. */
   void showCircuits(CircuitSource source);
 
-  /** Asks for a car and a seed, for a mode on an endless road. */
-  void setUpRun(String name, LongFunction<Setup> onSeed);
+  /** Asks for a car, a seed and a road, for a mode on an endless road. */
+  void setUpRun(String name, BiFunction<RunRoad, Long, Setup> onSeed);
 
   /** Asks for the rules of a race, with a way back to this screen. */
   void setUpRace(Circuit circuit);

@@ -8,6 +8,7 @@ import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.sound.CarVoice;
@@ -16,7 +17,7 @@ import dev.switchback.game.ui.Widgets;
 import dev.switchback.sim.VerifiedGhost;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.function.LongFunction;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -157,7 +158,7 @@ public final class Screens implements Navigator, AutoCloseable {
   }
 
   @Override
-  public void setUpRun(String name, LongFunction<Setup> onSeed) {
+  public void setUpRun(String name, BiFunction<RunRoad, Long, Setup> onSeed) {
     show(new RunSetupScreen(this, screen, settings, carCard, name, onSeed));
   }
 

@@ -57,7 +57,7 @@ class SavesTest {
       assertThat(saves.settings.get().bindings().key(0, Action.BOOST)).isEqualTo(GLFW_KEY_B);
       assertThat(saves.records.get().under(Rules.ONE).laps()).hasSize(1);
       assertThat(saves.records.get().under(Rules.ONE).scores())
-          .containsExactly(new Records.Score(12_345, 6789, 42));
+          .containsExactly(new Records.Score(12_345, 6789, RunRoad.CLASSIC, 42));
       saves
           .records
           .get()
@@ -82,9 +82,26 @@ class SavesTest {
     Board board =
         new Board(
             Map.of("ef425d0a5a904cf3", 34.12495966428671),
-            List.of(new Records.Score(12_345, 6789, 42)));
+            List.of(new Records.Score(12_345, 6789, RunRoad.CLASSIC, 42)));
     assertThat(reread().boards()).isEqualTo(Map.of(1, board));
     assertThat(reread().favourites()).containsOnlyKeys("ef425d0a5a904cf3");
+  }
+
+  @Test
+  void versionOneScoresAreClassicAndNoTourScoreDisplacesThem() throws IOException {
+    Files.copy(SAMPLES.resolve("records.toml"), home.resolve("records.toml"));
+    try (Saves saves = open()) {
+      for (int i = 1; i <= 12; i++) {
+        Records.Score score = new Records.Score(100_000 + i, 9000, RunRoad.TOUR, i);
+        saves.records.update(records -> records.withScore(score));
+      }
+    }
+    assertThat(reread().scores(RunRoad.CLASSIC))
+        .containsExactly(new Records.Score(12_345, 6789, RunRoad.CLASSIC, 42));
+    assertThat(reread().scores(RunRoad.TOUR))
+        .extracting(Records.Score::seed)
+        .containsExactly(12L, 11L, 10L, 9L, 8L, 7L, 6L, 5L, 4L, 3L);
+    assertThat(home.resolve("records.toml")).content().startsWith("version = 2");
   }
 
   @Test
@@ -102,13 +119,18 @@ class SavesTest {
           .forEach(
               points ->
                   saves.records.update(
-                      records -> records.withScore(new Records.Score(points, 0, 0))));
+                      records -> records.withScore(new Records.Score(points, 0, RunRoad.TOUR, 0))));
     }
     Records records = reread();
     assertThat(records.bestLap("road")).isEqualTo(61);
-    assertThat(records.scores()).hasSize(10).first().isEqualTo(new Records.Score(111, 0, 0));
+    assertThat(records.scores(RunRoad.TOUR))
+        .hasSize(10)
+        .first()
+        .isEqualTo(new Records.Score(111, 0, RunRoad.TOUR, 0));
     assertThat(records.boards())
-        .containsEntry(99, new Board(Map.of("road", 30.5), List.of(new Records.Score(1, 2, 3))));
+        .containsEntry(
+            99,
+            new Board(Map.of("road", 30.5), List.of(new Records.Score(1, 2, RunRoad.CLASSIC, 3))));
     assertThat(notices).isEmpty();
   }
 
