@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Writes a file so that it is always either the old one or the new one, whole, whatever happens
@@ -22,6 +26,13 @@ public final class AtomicFile {
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
+
+  /** Something done to a file. */
+  interface Step {
+    void run() throws IOException;
+  }
+
+  private static final long FIRST_WAIT_MILLIS = 10, LAST_WAIT_MILLIS = 640;
 
   private AtomicFile() {}
 
@@ -46,9 +57,40 @@ public final class AtomicFile {
         out.flush();
         channel.force(true);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+      rename(draft, target);
+    } catch (IOException | RuntimeException | Error e) {
+      try {
+        patiently(() -> Files.deleteIfExists(draft));
+      } catch (IOException alsoFailed) {
+        e.addSuppressed(alsoFailed);
+      }
+      throw e;
+    }
+  }
+
+  /** Gives a file another name in one step, replacing any that has it. */
+  static void rename(Path from, Path to) throws IOException {
+    patiently(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  /**
+   * Tries a step again for about a second. Windows will not rename or replace a file that is open,
+   * and virus scanners, indexers and backups open each new file for a moment.
+   */
+  static void patiently(Step step) throws IOException {
+    for (long wait = FIRST_WAIT_MILLIS; ; wait *= 2) {
+      try {
+        step.run();
+        return;
+      } catch (FileSystemException e) {
+        // Java has a class for "access denied", but none for "in use by another process".
+        boolean busy =
+            e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;
+        if (!busy || wait > LAST_WAIT_MILLIS) {
+          throw e;
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(wait));
+      }
     }
   }
 

@@ -119,10 +119,9 @@ public final class Store<T> {
         throw unreadable;
       }
       Path aside =
-          Files.move(
-              file,
-              AtomicFile.unused(
-                  file.resolveSibling(""), String.valueOf(file.getFileName()), ".damaged"));
+          AtomicFile.unused(
+              file.resolveSibling(""), String.valueOf(file.getFileName()), ".damaged");
+      AtomicFile.rename(file, aside);
       notices.accept(
           "A damaged file was set aside as " + aside.getFileName() + ". " + damage.getMessage());
       return empty;
