@@ -10,10 +10,10 @@ import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Speaker;
 import dev.switchback.game.thread.Daemons;
+import dev.switchback.game.thread.Sleep;
 import dev.switchback.projection.Quads;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -57,7 +57,7 @@ public final class Launch {
     long last = System.nanoTime();
     while (!window.isClosing() && !game.isQuitting()) {
       // Some drivers ignore vsync, and a minimised window has none.
-      LockSupport.parkNanos(last + window.shortestFrameNanos() - System.nanoTime());
+      Sleep.nanos(last + window.shortestFrameNanos() - System.nanoTime());
       window.poll();
       pads.read(game.input);
       long now = System.nanoTime();

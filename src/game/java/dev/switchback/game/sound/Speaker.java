@@ -1,28 +1,29 @@
 package dev.switchback.game.sound;
 
 import static org.lwjgl.openal.AL10.*;
-import static org.lwjgl.openal.ALC10.*;
 
 import dev.switchback.game.thread.Daemons;
-import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
+import dev.switchback.game.thread.Sleep;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.lwjgl.openal.AL;
-import org.lwjgl.openal.ALC;
-import org.lwjgl.openal.ALCCapabilities;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.Platform;
 
-/** Streams a mixer to OpenAL on a thread of its own. With no audio device it does nothing. */
+/**
+ * Streams a mixer to the system's default output, and follows that as headsets come and go. While
+ * there is none it is silent. One thread streams, and another watches the devices, which is too
+ * slow to do between two buffers.
+ */
 public final class Speaker implements AutoCloseable {
   private static final int BUFFERS = 4, FRAMES = 768;
-  private static final long NAP_NANOS = 5_000_000;
+  private static final long NAP_NANOS = 5_000_000, WATCH_MILLIS = 500;
 
   private final Mixer mixer;
-  private final Thread thread = Daemons.thread(this::run, "sound");
-  private volatile boolean open = true;
+  private final Thread thread = Daemons.thread(this::watch, "sound devices");
+  private final CountDownLatch closing = new CountDownLatch(1);
 
   public Speaker(Mixer mixer) {
     this.mixer = mixer;
@@ -44,28 +45,42 @@ public final class Speaker implements AutoCloseable {
             .anyMatch(Files::exists);
   }
 
-  private void run() {
-    long device;
+  private void watch() {
     try {
-      device = alcOpenDevice((ByteBuffer) null);
+      AudioDevice device = awaitDevice();
+      if (device == null) {
+        return;
+      }
+      try (device) {
+        Thread streaming = Daemons.thread(() -> stream(device), "sound");
+        streaming.start();
+        while (!closing.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+          device.followDefault();
+        }
+        streaming.join();
+      }
     } catch (LinkageError noLibrary) {
-      return;
+      // The game goes on in silence.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
-    if (device == 0) {
-      return;
-    }
-    ALCCapabilities capabilities = ALC.createCapabilities(device);
-    long context = alcCreateContext(device, (IntBuffer) null);
-    if (context != 0 && alcMakeContextCurrent(context)) {
-      AL.createCapabilities(capabilities);
-      stream();
-      alcMakeContextCurrent(0);
-      alcDestroyContext(context);
-    }
-    alcCloseDevice(device);
   }
 
-  private void stream() {
+  /** Null if the speaker is closed first. Drivers print errors, so each device gets one try. */
+  private @Nullable AudioDevice awaitDevice() throws InterruptedException {
+    String tried = "";
+    do {
+      String name = AudioDevice.defaultName();
+      AudioDevice device = name.isEmpty() || name.equals(tried) ? null : AudioDevice.open(name);
+      if (device != null) {
+        return device;
+      }
+      tried = name;
+    } while (!closing.await(WATCH_MILLIS, TimeUnit.MILLISECONDS));
+    return null;
+  }
+
+  private void stream(AudioDevice device) {
     short[] samples = new short[2 * FRAMES];
     int[] buffers = new int[BUFFERS];
     int source = alGenSources();
@@ -73,7 +88,13 @@ public final class Speaker implements AutoCloseable {
     for (int buffer : buffers) {
       queue(source, buffer, samples);
     }
-    while (open) {
+    while (closing.getCount() > 0) {
+      if (!device.isConnected()) {
+        // Sounds pass unheard at their own pace, so that none is left to play late.
+        mixer.mix(samples);
+        Sleep.nanos(FRAMES * 1_000_000_000L / Mixer.RATE);
+        continue;
+      }
       for (int done = alGetSourcei(source, AL_BUFFERS_PROCESSED); done > 0; done--) {
         queue(source, alSourceUnqueueBuffers(source), samples);
       }
@@ -81,7 +102,7 @@ public final class Speaker implements AutoCloseable {
       if (alGetSourcei(source, AL_SOURCE_STATE) != AL_PLAYING) {
         alSourcePlay(source);
       }
-      LockSupport.parkNanos(NAP_NANOS);
+      Sleep.nanos(NAP_NANOS);
     }
     alDeleteSources(source);
     alDeleteBuffers(buffers);
@@ -95,7 +116,7 @@ public final class Speaker implements AutoCloseable {
 
   @Override
   public void close() {
-    open = false;
+    closing.countDown();
     try {
       thread.join(2000);
     } catch (InterruptedException e) {

@@ -1,0 +1,74 @@
+package dev.switchback.game.sound;
+
+import static org.lwjgl.openal.ALC10.*;
+import static org.lwjgl.openal.ALC11.ALC_ALL_DEVICES_SPECIFIER;
+import static org.lwjgl.openal.ALC11.ALC_DEFAULT_ALL_DEVICES_SPECIFIER;
+import static org.lwjgl.openal.EXTDisconnect.ALC_CONNECTED;
+import static org.lwjgl.openal.SOFTReopenDevice.alcReopenDeviceSOFT;
+
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.openal.AL;
+import org.lwjgl.openal.ALC;
+import org.lwjgl.openal.ALCCapabilities;
+
+/** The system's default output, with a current OpenAL context that outlives a change of device. */
+final class AudioDevice implements AutoCloseable {
+  private final long device;
+  private final long context;
+  private final ALCCapabilities capabilities;
+  private String followed;
+
+  private AudioDevice(long device, long context, String name) {
+    this.device = device;
+    this.context = context;
+    followed = name;
+    capabilities = ALC.createCapabilities(device);
+    AL.createCapabilities(capabilities);
+  }
+
+  /** Opens the default output, which has this name. Null if it cannot. */
+  static @Nullable AudioDevice open(String name) {
+    long device = alcOpenDevice((ByteBuffer) null);
+    if (device == 0) {
+      return null;
+    }
+    long context = alcCreateContext(device, (IntBuffer) null);
+    if (context != 0 && alcMakeContextCurrent(context)) {
+      return new AudioDevice(device, context, name);
+    }
+    alcCloseDevice(device);
+    return null;
+  }
+
+  /** The default output's name now; empty if there is none. This can take tens of milliseconds. */
+  static String defaultName() {
+    // OpenAL Soft answers from its last list of devices, so that must be asked for first.
+    nalcGetString(0, ALC_ALL_DEVICES_SPECIFIER);
+    return Objects.requireNonNullElse(alcGetString(0, ALC_DEFAULT_ALL_DEVICES_SPECIFIER), "");
+  }
+
+  boolean isConnected() {
+    return !capabilities.ALC_EXT_disconnect || alcGetInteger(device, ALC_CONNECTED) != 0;
+  }
+
+  /** Moves to the default output, if this one has been unplugged or another has taken its place. */
+  void followDefault() {
+    String name = defaultName();
+    if (capabilities.ALC_SOFT_reopen_device
+        && !name.isEmpty()
+        && (!isConnected() || !name.equals(followed))
+        && alcReopenDeviceSOFT(device, (ByteBuffer) null, (IntBuffer) null)) {
+      followed = name;
+    }
+  }
+
+  @Override
+  public void close() {
+    alcMakeContextCurrent(0);
+    alcDestroyContext(context);
+    alcCloseDevice(device);
+  }
+}

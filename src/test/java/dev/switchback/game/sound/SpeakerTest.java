@@ -1,0 +1,71 @@
+package dev.switchback.game.sound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchback.Processes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** OpenAL Soft's file writer stands in for a headset, and a pipe that is cut for its cable. */
+@EnabledOnOs(OS.LINUX)
+class SpeakerTest {
+  private static final int BYTES = 60_000;
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void soundComesBackAfterItsDeviceIsLost(@TempDir Path folder) throws Exception {
+    Path output = folder.resolve("output.wav");
+    assertThat(Processes.run(Map.of(), List.of("mkfifo", output.toString())).status()).isZero();
+    Path settings =
+        Files.writeString(
+            folder.resolve("alsoft.conf"), "sample-type = int16\n[wave]\nfile = " + output);
+    ProcessBuilder builder = new ProcessBuilder(Processes.main(Processes.java(), Player.class));
+    builder
+        .environment()
+        .putAll(Map.of("ALSOFT_DRIVERS", "wave", "ALSOFT_CONF", settings.toString()));
+    Process player = builder.start();
+    try {
+      try (InputStream cable = Files.newInputStream(output)) {
+        assertThat(peak(cable.readNBytes(BYTES))).isGreaterThan(1000);
+        Files.delete(output);
+      }
+      while (output.toFile().length() < BYTES || peak(Files.readAllBytes(output)) <= 1000) {
+        Thread.sleep(50);
+      }
+      player.getOutputStream().close();
+      assertThat(player.waitFor()).isZero();
+    } finally {
+      player.destroyForcibly();
+    }
+  }
+
+  private static int peak(byte[] wave) {
+    ShortBuffer samples = ByteBuffer.wrap(wave).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+    return IntStream.range(100, samples.limit()).map(i -> Math.abs(samples.get(i))).max().orElse(0);
+  }
+
+  /** Plays the music until its input ends. */
+  static final class Player {
+    public static void main(String[] args) throws IOException {
+      Mixer mixer = new Mixer();
+      mixer.volumes(1, 1);
+      Speaker speaker = new Speaker(mixer);
+      try (speaker) {
+        System.in.readAllBytes();
+      }
+    }
+  }
+}
