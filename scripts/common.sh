@@ -13,10 +13,17 @@ provided() {
     glslang-tools) command -v glslangValidator >/dev/null ;;
     imagemagick) command -v montage >/dev/null ;;
     librsvg2-bin) command -v rsvg-convert >/dev/null ;;
+    x11-utils) command -v xprop >/dev/null ;;
+    x11-xkb-utils) command -v setxkbmap >/dev/null ;;
+    xwayland) command -v Xwayland >/dev/null ;;
+    pulseaudio-utils) command -v pactl >/dev/null ;;
     lib*) ! command -v dpkg-query >/dev/null || dpkg-query -W -f '${Status}' "$1" 2>/dev/null | grep -q 'ok installed' ;;
     *) command -v "$1" >/dev/null ;;
   esac
 }
+
+# Whether apt could install a package. `apt-cache show` also succeeds for one that is only mentioned.
+installable() { apt-get install --simulate -qq "$1" >/dev/null 2>&1; }
 
 # Installs those of some Debian packages that are missing, saying so first. Elsewhere it names them.
 need() {
@@ -31,11 +38,11 @@ need() {
     exit 1
   fi
   echo "Installing missing system packages: ${missing[*]}" >&2
-  if [[ " ${missing[*]} " == *" default-jdk "* ]] && apt-cache show openjdk-17-jdk >/dev/null 2>&1; then
+  "${as_root[@]}" apt-get update -qq >&2
+  if [[ " ${missing[*]} " == *" default-jdk "* ]] && installable openjdk-17-jdk; then
     # On some releases the default is older than 17.
     missing=("${missing[@]/#default-jdk/openjdk-17-jdk}")
   fi
-  "${as_root[@]}" apt-get update -qq >&2
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}" >&2
 }
 
@@ -45,7 +52,7 @@ need_to_draw() {
 
 # Builds the app jar, unless it is newer than everything that goes into it.
 build() {
-  if [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/src/game" "$root/assets" "$root/shaders" -newer "$jar" -print -quit)" ]; then
+  if [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/src/game" "$root/src/packaging/notices" "$root/assets" "$root/shaders" -newer "$jar" -print -quit)" ]; then
     echo "Building Switchback..." >&2
     (cd "$root" && mvn -B -q -Dmaven.test.skip=true package) >&2
   fi

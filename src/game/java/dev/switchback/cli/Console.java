@@ -8,7 +8,9 @@ import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
@@ -25,23 +27,66 @@ record Console(PrintWriter out, PrintWriter err) {
     void run() throws IOException;
   }
 
+  /** The process's own streams, each in the encoding that its terminal expects. */
+  static Console ofProcess() {
+    return new Console(
+        new PrintWriter(System.out, true, encodingOf("stdout")),
+        new PrintWriter(System.err, true, encodingOf("stderr")));
+  }
+
+  /** Java 19 named the property. Before that it had a prefix, and was set only for a terminal. */
+  private static Charset encodingOf(String stream) {
+    String name =
+        System.getProperty(stream + ".encoding", System.getProperty("sun." + stream + ".encoding"));
+    try {
+      return name == null ? Charset.defaultCharset() : Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      return Charset.defaultCharset();
+    }
+  }
+
   /** Runs work and returns its exit status. Any failure becomes one plain message. */
   int run(Work work) {
     try {
       work.run();
       return 0;
-    } catch (OutOfMemoryError e) {
-      return fail("there is not enough memory; give Java more with -Xmx, or ask for less", FAILURE);
-    } catch (IOException | RuntimeException | LinkageError e) {
-      Throwable cause =
-          (e instanceof CompletionException || e instanceof ExceptionInInitializerError)
-                  && e.getCause() != null
-              ? e.getCause()
-              : e;
-      return fail(
-          Objects.requireNonNullElse(cause.getMessage(), cause.toString()),
-          cause instanceof BadInputException ? BAD_INPUT : FAILURE);
+    } catch (IOException | RuntimeException | LinkageError | OutOfMemoryError e) {
+      return fail(e);
     }
+  }
+
+  int fail(Throwable failure) {
+    return fail(
+        explain(failure), unwrapped(failure) instanceof BadInputException ? BAD_INPUT : FAILURE);
+  }
+
+  private static Throwable unwrapped(Throwable failure) {
+    return (failure instanceof CompletionException
+                || failure instanceof ExceptionInInitializerError)
+            && failure.getCause() != null
+        ? unwrapped(failure.getCause())
+        : failure;
+  }
+
+  /** A failure in words for a user. */
+  static String explain(Throwable failure) {
+    Throwable cause = unwrapped(failure);
+    if (cause instanceof OutOfMemoryError) {
+      return "there is not enough memory; give Java more with -Xmx, or ask for less";
+    }
+    if (cause instanceof InvalidPathException path
+        && path.getInput().chars().anyMatch(c -> c > 127)) {
+      return "this locale cannot spell the folder "
+          + Words.quote(path.getInput())
+          + "; run with a UTF-8 one, such as LC_ALL=C.UTF-8";
+    }
+    if (cause instanceof UnsatisfiedLinkError) {
+      return "a native library cannot be loaded ("
+          + cause.getMessage()
+          + "); they are unpacked into the temporary folder, so name one where programs may run,"
+          + " with -Djava.io.tmpdir=FOLDER";
+    }
+    return Objects.requireNonNullElse(cause.getMessage(), cause.toString());
   }
 
   int fail(String message, int status) {
@@ -69,7 +114,7 @@ record Console(PrintWriter out, PrintWriter err) {
    * tell.
    */
   @SuppressWarnings("SystemConsoleNull")
-  private static boolean isTerminal() {
+  static boolean isTerminal() {
     java.io.Console console = System.console();
     try {
       return console != null
@@ -81,14 +126,17 @@ record Console(PrintWriter out, PrintWriter err) {
     }
   }
 
+  /** Prints JSON in ASCII, which means the same whatever the stream's encoding. */
   void printJson(JsonObject json) {
-    out.println(
+    String text =
         new GsonBuilder()
             .setPrettyPrinting()
             .disableHtmlEscaping()
             .serializeNulls()
             .create()
-            .toJson(json));
+            .toJson(json);
+    text.chars().forEach(c -> out.print(c < 128 ? Character.toString(c) : "\\u%04x".formatted(c)));
+    out.println();
   }
 
   /** Writes a file whole, or leaves it as it was, and prints its path. */

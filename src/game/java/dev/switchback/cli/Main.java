@@ -1,10 +1,9 @@
 package dev.switchback.cli;
 
+import dev.switchback.game.save.Saves;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,11 +15,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    if (Runtime.version().feature() >= 25
-        && System.getProperty("org.lwjgl.system.memoryBackend") == null) {
-      // LWJGL's default goes through sun.misc.Unsafe, which these JDKs warn about.
-      System.setProperty("org.lwjgl.system.memoryBackend", "ffm");
-    }
     boolean onFirstThread =
         "1".equals(System.getenv("JAVA_STARTED_ON_FIRST_THREAD_" + ProcessHandle.current().pid()));
     if (System.getProperty("os.name", "").startsWith("Mac")
@@ -28,16 +22,30 @@ public final class Main {
         && !Boolean.getBoolean(RELAUNCHED)) {
       System.exit(relaunch(args));
     }
-    Console console =
-        new Console(
-            new PrintWriter(System.out, true, Charset.defaultCharset()),
-            new PrintWriter(System.err, true, Charset.defaultCharset()));
+    Natives.configure();
+    Console console = Console.ofProcess();
     // With no arguments there is nothing to parse, and the title screen comes sooner without the
     // parser.
-    System.exit(
-        args.length == 0
-            ? console.run(() -> Switchback.title(console))
-            : Switchback.execute(console, args));
+    System.exit(args.length == 0 ? play(console) : Switchback.execute(console, args));
+  }
+
+  /** This is what a double click runs, so there may be nobody to read standard error. */
+  private static int play(Console console) {
+    try {
+      Switchback.title(console);
+      return 0;
+    } catch (RuntimeException | Error e) {
+      int status = console.fail(e);
+      FailureReport.make(console, e);
+      return status;
+    }
+  }
+
+  static Path playersFolder() {
+    return Saves.usualHome(
+        System.getenv(),
+        System.getProperty("os.name", ""),
+        Path.of(System.getProperty("user.home", ".")));
   }
 
   /** macOS allows windows only on the process's first thread, which takes a JVM flag. */
@@ -55,6 +63,8 @@ public final class Main {
             ? List.of("-cp", classPath, Main.class.getName())
             : List.of("-jar", classPath));
     command.addAll(List.of(args));
-    return new ProcessBuilder(command).inheritIO().start().waitFor();
+    Process game = new ProcessBuilder(command).inheritIO().start();
+    Runtime.getRuntime().addShutdownHook(new Thread(game::destroy));
+    return game.waitFor();
   }
 }

@@ -2,10 +2,13 @@ package dev.switchback.game.platform;
 
 import static org.lwjgl.glfw.GLFW.*;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
@@ -16,10 +19,29 @@ public final class Glfw {
 
   /** Whether a window could open at all. Only Linux and its kin run without a display. */
   public static boolean hasDisplay() {
-    return Platform.get() == Platform.WINDOWS
-        || Platform.get() == Platform.MACOSX
-        || isSet("DISPLAY")
-        || isSet("WAYLAND_DISPLAY");
+    return !screenPlatforms().isEmpty();
+  }
+
+  private static boolean isUnix() {
+    return Platform.get() == Platform.LINUX || Platform.get() == Platform.FREEBSD;
+  }
+
+  /**
+   * The window systems to try, best first. A Wayland desktop nearly always offers X11 too, and
+   * there a window is sure of a title bar, an icon and its place on the screen.
+   */
+  private static List<Integer> screenPlatforms() {
+    if (!isUnix()) {
+      return List.of(GLFW_ANY_PLATFORM);
+    }
+    List<Integer> platforms = new ArrayList<>();
+    if (isSet("DISPLAY")) {
+      platforms.add(GLFW_PLATFORM_X11);
+    }
+    if (isSet("WAYLAND_DISPLAY")) {
+      platforms.add(GLFW_PLATFORM_WAYLAND);
+    }
+    return platforms;
   }
 
   private static boolean isSet(String variable) {
@@ -28,22 +50,12 @@ public final class Glfw {
 
   /** Makes a context that is never shown, and makes it current. Returns its GLFW window. */
   public static long openHidden() {
-    boolean surfaceless = Platform.get() == Platform.LINUX || Platform.get() == Platform.FREEBSD;
-    if (surfaceless) {
-      try {
-        start(GLFW_PLATFORM_NULL);
-        glfwWindowHint(GLFW_CONTEXT_CREATION_API, GLFW_EGL_CONTEXT_API);
-        return create(16, 16, "");
-      } catch (IllegalStateException e) {
-        // Not every driver has surfaceless EGL; with a display, a hidden window does as well.
-        if (!hasDisplay()) {
-          throw e;
-        }
-        glfwTerminate();
-      }
+    // Not every driver has surfaceless EGL; with a display, a hidden window does as well.
+    List<Integer> platforms = new ArrayList<>(screenPlatforms());
+    if (isUnix()) {
+      platforms.add(0, GLFW_PLATFORM_NULL);
     }
-    start(screenPlatform());
-    return create(16, 16, "");
+    return openOnAny(platforms, 16, 16, "");
   }
 
   /** Makes a window, not yet shown, and makes its context current. */
@@ -52,22 +64,36 @@ public final class Glfw {
       throw new IllegalStateException(
           "there is no display to open a window on; `switchback render` draws without one");
     }
-    start(screenPlatform());
-    glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
-    return create(width, height, title);
+    return openOnAny(screenPlatforms(), width, height, title);
   }
 
-  /**
-   * Left to choose, GLFW tries Wayland first, whose library prints an error where there is none.
-   */
-  private static int screenPlatform() {
-    return Platform.get() == Platform.LINUX && !isSet("WAYLAND_DISPLAY")
-        ? GLFW_PLATFORM_X11
-        : GLFW_ANY_PLATFORM;
+  private static long openOnAny(List<Integer> platforms, int width, int height, String title) {
+    List<String> reasons = new ArrayList<>();
+    for (int platform : platforms) {
+      try {
+        start(platform);
+        return create(width, height, title);
+      } catch (IllegalStateException e) {
+        reasons.add((platforms.size() > 1 ? nameOf(platform) + ", " : "") + e.getMessage());
+        glfwTerminate();
+      }
+    }
+    throw new IllegalStateException(String.join("; ", reasons));
+  }
+
+  private static String nameOf(int platform) {
+    return switch (platform) {
+      case GLFW_PLATFORM_X11 -> "on X11";
+      case GLFW_PLATFORM_WAYLAND -> "on Wayland";
+      default -> "with no display";
+    };
   }
 
   private static void start(int platform) {
     glfwInitHint(GLFW_PLATFORM, platform);
+    if (platform == GLFW_PLATFORM_WAYLAND && !Libdecor.hasPlugin()) {
+      glfwInitHint(GLFW_WAYLAND_LIBDECOR, GLFW_WAYLAND_DISABLE_LIBDECOR);
+    }
     if (!glfwInit()) {
       throw new IllegalStateException("cannot reach the window system: " + lastError());
     }
@@ -79,6 +105,14 @@ public final class Glfw {
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+    glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+    // A desktop finds the window's launcher, and so its icon, by this name.
+    for (int hint : List.of(GLFW_X11_CLASS_NAME, GLFW_X11_INSTANCE_NAME, GLFW_WAYLAND_APP_ID)) {
+      glfwWindowHintString(hint, "switchback");
+    }
+    if (platform == GLFW_PLATFORM_NULL) {
+      glfwWindowHint(GLFW_CONTEXT_CREATION_API, GLFW_EGL_CONTEXT_API);
+    }
   }
 
   private static long create(int width, int height, String title) {
@@ -87,6 +121,10 @@ public final class Glfw {
       throw new IllegalStateException("OpenGL 3.3 is not available: " + lastError());
     }
     glfwMakeContextCurrent(window);
+    if (glfwGetPlatform() == GLFW_PLATFORM_X11) {
+      // In a Wayland session LWJGL would look for GL's functions through EGL, which may be broken.
+      Configuration.OPENGL_CONTEXT_API.set("native");
+    }
     GL.createCapabilities();
     return window;
   }

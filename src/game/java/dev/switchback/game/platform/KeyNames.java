@@ -4,6 +4,7 @@ import static org.lwjgl.glfw.GLFW.*;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Names keys as they are labelled. A GLFW key is a position, so its letter depends on the layout.
@@ -35,6 +36,19 @@ public final class KeyNames {
           Map.entry(GLFW_KEY_KP_ENTER, "Keypad Enter"));
 
   private KeyNames() {}
+
+  /**
+   * Whether a key bears a letter, given as its GLFW key. Where none does, as in Cyrillic, the one
+   * in that letter's place on a US keyboard stands in.
+   */
+  static boolean isLabelled(int key, int letter) {
+    String label = Character.toString(letter);
+    return key
+        == IntStream.rangeClosed(GLFW_KEY_APOSTROPHE, GLFW_KEY_WORLD_2)
+            .filter(any -> label.equalsIgnoreCase(glfwGetKeyName(any, 0)))
+            .findFirst()
+            .orElse(letter);
+  }
 
   public static String of(int key) {
     if (key >= GLFW_KEY_F1 && key <= GLFW_KEY_F25) {

@@ -6,11 +6,8 @@ import dev.switchback.game.input.Input;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.lwjgl.PointerBuffer;
-import org.lwjgl.glfw.GLFW;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFWDropCallback;
 import org.lwjgl.glfw.GLFWImage;
 import org.lwjgl.glfw.GLFWVidMode;
@@ -22,29 +19,25 @@ public final class Window implements AutoCloseable {
 
   private final long handle = Glfw.openWindow(WIDTH, HEIGHT, "Switchback");
   private final int[] width = {0}, height = {0};
-  private final int[] windowedX = {0}, windowedY = {0}, windowedWidth = {0}, windowedHeight = {0};
   private final long frameNanos;
   private final Input input;
 
   /** Since focus was lost; -1 while there is no loss to report. */
   private int pollsUnfocused = -1;
 
+  /** Where it goes back to from full screen; null while it is a window. */
+  private @Nullable Bounds windowed;
+
   private boolean shown;
-  private boolean full;
   private boolean pointerHidden;
 
   public Window(Input input) {
     this.input = input;
     glfwSwapInterval(1);
     glfwSetWindowSizeLimits(handle, 160, 120, GLFW_DONT_CARE, GLFW_DONT_CARE);
+    Monitors.place(handle);
     glfwGetFramebufferSize(handle, width, height);
-    frameNanos =
-        800_000_000L
-            / monitors().stream()
-                .map(GLFW::glfwGetVideoMode)
-                .filter(Objects::nonNull)
-                .mapToInt(GLFWVidMode::refreshRate)
-                .reduce(60, Math::max);
+    frameNanos = 800_000_000L / Monitors.fastestRefresh();
     listen();
   }
 
@@ -59,8 +52,8 @@ public final class Window implements AutoCloseable {
         handle,
         (window, key, scancode, action, modifiers) -> {
           if (action == GLFW_PRESS
-              && key == GLFW_KEY_Q
-              && (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0) {
+              && isCommand(modifiers)
+              && KeyNames.isLabelled(key, GLFW_KEY_Q)) {
             glfwSetWindowShouldClose(handle, true);
           } else if (action == GLFW_REPEAT) {
             input.repeat(key);
@@ -94,11 +87,10 @@ public final class Window implements AutoCloseable {
             IntStream.range(0, count).forEach(i -> input.drop(GLFWDropCallback.getName(names, i))));
   }
 
-  private static List<Long> monitors() {
-    PointerBuffer monitors = glfwGetMonitors();
-    return monitors == null
-        ? List.of()
-        : IntStream.range(0, monitors.limit()).mapToObj(monitors::get).toList();
+  /** Windows reports AltGr as Ctrl with Alt, and on a German keyboard AltGr+Q types an at sign. */
+  private static boolean isCommand(int modifiers) {
+    return (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0
+        && (modifiers & GLFW_MOD_ALT) == 0;
   }
 
   /** In pixels; 0 while the window is minimised. */
@@ -141,49 +133,40 @@ public final class Window implements AutoCloseable {
 
   /** Fills the screen that the window is on, or goes back to being a window. */
   public void fillScreen(boolean fill) {
-    if (fill == full) {
-      return;
-    }
-    full = fill;
-    if (fill) {
-      glfwGetWindowPos(handle, windowedX, windowedY);
-      glfwGetWindowSize(handle, windowedWidth, windowedHeight);
-      long monitor =
-          monitors().stream().filter(this::holdsWindow).findFirst().orElse(glfwGetPrimaryMonitor());
+    if (fill && windowed == null) {
+      // GLFW will not show a window that is already full screen, and only some systems show it
+      // then.
+      show();
+      windowed = Bounds.ofWindow(handle);
+      long monitor = Monitors.holding(windowed);
       GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
       if (mode != null) {
-        glfwSetWindowMonitor(
-            handle, monitor, 0, 0, mode.width(), mode.height(), mode.refreshRate());
+        moveTo(monitor, new Bounds(0, 0, mode.width(), mode.height()), mode.refreshRate());
       }
-    } else {
-      glfwSetWindowMonitor(
-          handle,
-          0,
-          windowedX[0],
-          windowedY[0],
-          windowedWidth[0],
-          windowedHeight[0],
-          GLFW_DONT_CARE);
+    } else if (!fill && windowed != null) {
+      moveTo(0, windowed, GLFW_DONT_CARE);
+      windowed = null;
     }
-    glfwSwapInterval(1);
   }
 
-  private boolean holdsWindow(long monitor) {
-    int[] x = {0}, y = {0}, wide = {0}, high = {0};
-    glfwGetMonitorWorkarea(monitor, x, y, wide, high);
-    int across = windowedX[0] + windowedWidth[0] / 2 - x[0];
-    int down = windowedY[0] + windowedHeight[0] / 2 - y[0];
-    return across >= 0 && across < wide[0] && down >= 0 && down < high[0];
+  private void moveTo(long monitor, Bounds bounds, int refreshRate) {
+    glfwSetWindowMonitor(
+        handle, monitor, bounds.x(), bounds.y(), bounds.width(), bounds.height(), refreshRate);
+    glfwSwapInterval(1);
   }
 
   /** Shows what has been drawn. */
   public void present() {
+    show();
+    glfwSwapBuffers(handle);
+  }
+
+  private void show() {
     if (!shown) {
       shown = true;
       setIcon();
       glfwShowWindow(handle);
     }
-    glfwSwapBuffers(handle);
   }
 
   private void setIcon() {

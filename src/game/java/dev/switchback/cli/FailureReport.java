@@ -1,0 +1,71 @@
+package dev.switchback.cli;
+
+import dev.switchback.game.platform.ErrorDialog;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a player why the game stopped: all of it in a log, and the gist in a dialog. */
+final class FailureReport {
+  private static final String FILE = "switchback-error.log";
+  private static final int LONGEST_MESSAGE = 500;
+
+  private FailureReport() {}
+
+  /** The dialog is only for a game with no terminal, such as one that was double-clicked. */
+  static void make(Console console, Throwable failure) {
+    String message = Console.explain(failure);
+    Path log = write(describe(message, failure));
+    if (!Console.isTerminal()) {
+      ErrorDialog.show(
+          "Switchback has stopped: "
+              + message.substring(0, Math.min(message.length(), LONGEST_MESSAGE))
+              + (log == null ? "" : "\n\nThe details are in " + log));
+    } else if (log != null) {
+      console.note("the details are in " + log);
+    }
+  }
+
+  private static String describe(String message, Throwable failure) {
+    StringWriter text = new StringWriter();
+    PrintWriter lines = new PrintWriter(text);
+    lines.println(message);
+    lines.println();
+    lines.println("time = " + Instant.now().truncatedTo(ChronoUnit.SECONDS));
+    lines.println("version = " + FailureReport.class.getPackage().getImplementationVersion());
+    for (String property :
+        List.of("os.name", "os.version", "os.arch", "java.vendor", "java.version")) {
+      lines.println(property + " = " + System.getProperty(property));
+    }
+    lines.println();
+    failure.printStackTrace(lines);
+    return text.toString();
+  }
+
+  /** Writes the log in the player's folder, or else the temporary one. Null if neither will do. */
+  private static @Nullable Path write(String text) {
+    List<Supplier<Path>> folders =
+        List.of(Main::playersFolder, () -> Path.of(System.getProperty("java.io.tmpdir", ".")));
+    for (Supplier<Path> folder : folders) {
+      try {
+        Path file = Files.createDirectories(folder.get()).resolve(FILE).toAbsolutePath();
+        // A shared folder may hold another user's link by that name, which must not be followed.
+        Files.deleteIfExists(file);
+        Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+        return file;
+      } catch (IOException | InvalidPathException unusable) {
+        // The next may do.
+      }
+    }
+    return null;
+  }
+}
