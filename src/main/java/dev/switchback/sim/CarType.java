@@ -3,8 +3,8 @@ package dev.switchback.sim;
 import java.util.List;
 
 /**
- * The cars that can be driven. Ghosts replay through these figures, so changing one needs a new
- * ghost version.
+ * The cars that can be driven. Ghosts replay through these figures, so changing one needs new
+ * {@link Rules}.
  */
 public enum CarType {
   COMET(78, 13.0, 23.0, 1.0),
