@@ -33,7 +33,10 @@ final class RecordsFormat implements Format<Records> {
     for (TomlSection kept : top.sections("favourites", MOST_ENTRIES)) {
       favourites.put(
           kept.text("road"),
-          new Favourite(kept.text("recipe"), kept.text("theme"), kept.number("hour", 0, 24)));
+          new Favourite(
+              kept.text("recipe"),
+              TomlSection.plain(kept.text("theme")),
+              kept.number("hour", 0, 24)));
     }
     return new Records(readBoards(top), Collections.unmodifiableMap(favourites));
   }

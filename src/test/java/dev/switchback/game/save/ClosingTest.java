@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.Processes;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.sim.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,6 +107,6 @@ class ClosingTest {
       saves.records.update(records -> records.withLap("new", 61));
     }
     assertThat(recordsIn(folder).bestLap("new")).isEqualTo(61);
-    assertThat(recordsIn(folder).boards().get(1).bestLap("old")).isEqualTo(50);
+    assertThat(recordsIn(folder).under(Rules.ONE).bestLap("old")).isEqualTo(50);
   }
 }

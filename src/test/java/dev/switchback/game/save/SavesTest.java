@@ -105,6 +105,16 @@ class SavesTest {
   }
 
   @Test
+  void aFavouritesThemeIsReadInAnyLetterCase() throws IOException {
+    Files.writeString(
+        home.resolve("records.toml"),
+        Files.readString(SAMPLES.resolve("records.toml")).replace("desert", "Desert "));
+    assertThat(reread().favourites().values())
+        .extracting(Records.Favourite::theme)
+        .containsExactly("desert");
+  }
+
+  @Test
   void recordsUnderOtherRulesAreKeptAndNeverCompete() throws IOException {
     Files.writeString(
         home.resolve("records.toml"),
