@@ -10,6 +10,7 @@ import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.CarType;
 import dev.switchback.sim.Race;
+import dev.switchback.sim.Rules;
 import dev.switchback.sim.Timing;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.Network;
@@ -79,6 +80,12 @@ final class SimulateCommand implements Task {
       description = "For neural: weights from `switchback train`, in place of the built-in ones.")
   @Nullable String network;
 
+  @Option(
+      names = "--rules",
+      paramLabel = "N",
+      description = "1 (the default) for those of release 1.0.0, or 2 for the game's.")
+  @Nullable Integer rules;
+
   @Option(names = "--json", description = "Prints JSON in place of a table.")
   boolean json;
 
@@ -88,7 +95,7 @@ final class SimulateCommand implements Task {
     Recipe recipe = road.recipe(console);
     Road built = recipe.build(console::note);
     double goal = goal(built);
-    Race race = new Race(built, laps != null ? laps : Race.NO_LAP_LIMIT);
+    Race race = new Race(built, laps != null ? laps : Race.NO_LAP_LIMIT, rules());
     IntFunction<Car> field = field(built);
     for (int place = 0; place < cars; place++) {
       race.enter(field.apply(place), true);
@@ -101,10 +108,20 @@ final class SimulateCommand implements Task {
       report.addProperty("state_hash", race.world().stateHash());
       report.addProperty("seed", recipe.seed());
       report.addProperty("seconds", race.clock());
+      report.addProperty("rules", race.world().rules.number);
       console.printJson(report);
     } else {
       printTable(results, console);
     }
+  }
+
+  /** Scripts rely on the races of release 1.0.0, so those stay the default. */
+  private Rules rules() {
+    if (rules == null) {
+      return Rules.ONE;
+    }
+    Check.range("--rules", rules, Rules.ONE.number, Rules.CURRENT.number);
+    return Rules.numbered(rules).orElseThrow();
   }
 
   /** The distance at which a car has finished. */

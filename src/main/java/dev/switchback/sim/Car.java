@@ -13,15 +13,16 @@ import org.jspecify.annotations.Nullable;
 public final class Car {
   public static final double LENGTH = 4.4, WIDTH = 1.95;
 
-  /** The numbers in a {@link #snapshot}. */
-  public static final int STATE_SIZE = 10;
-
   public final CarType type;
   public final Controls controls = new Controls();
   public final Appearance appearance = new Appearance();
   public final Tally tally = new Tally();
 
   final RoadOrder.Link link = new RoadOrder.Link();
+
+  // Those of its world, and what they make of its type.
+  Rules rules = Rules.CURRENT;
+  Performance performance;
 
   // Its body.
   @Nullable TrafficKind kind;
@@ -45,7 +46,7 @@ public final class Car {
 
   // What it has met: in the last step, and the steps in which it last touched anything, or a wall.
   int events;
-  double impact;
+  double impact, landing;
   long lastContact = Long.MIN_VALUE / 2, lastWallContact = Long.MIN_VALUE / 2;
 
   /** A car at rest on the start line. */
@@ -56,6 +57,7 @@ public final class Car {
   /** The same, with an {@link Appearance#livery}. */
   public Car(CarType type, int livery) {
     this.type = type;
+    performance = type.under(rules);
     mass = type.mass;
     appearance.livery = livery;
   }
@@ -68,6 +70,10 @@ public final class Car {
   /** What traffic this is; null for a car that is driven. */
   public @Nullable TrafficKind kind() {
     return kind;
+  }
+
+  public Performance performance() {
+    return performance;
   }
 
   public double length() {
@@ -154,6 +160,11 @@ public final class Car {
     return impact;
   }
 
+  /** The speed at which it came down on the road in the last step, or 0. */
+  public double landing() {
+    return landing;
+  }
+
   /** Hands it to a driver, or with null back to whoever sets its controls. */
   public void handTo(@Nullable Driver newDriver) {
     driver = newDriver;
@@ -179,6 +190,13 @@ public final class Car {
     yawRate = 0;
     remember();
     return this;
+  }
+
+  void comeUnder(Rules edition) {
+    if (edition != rules) {
+      rules = edition;
+      performance = type.under(edition);
+    }
   }
 
   /** Makes it a vehicle of the traffic. */
@@ -211,6 +229,11 @@ public final class Car {
 
   void earnBoost(double share) {
     boost = Math.min(1, boost + share);
+  }
+
+  /** The numbers in a {@link #snapshot} under some rules. */
+  public static int stateSize(Rules rules) {
+    return 10;
   }
 
   /** All that settles how a car alone on a road goes on. */

@@ -1,10 +1,11 @@
 package dev.switchback.sim;
 
 import java.util.List;
+import java.util.Map;
 
 /**
- * The cars that can be driven. Ghosts replay through these figures, so changing one needs new
- * {@link Rules}.
+ * The cars that can be driven, with their figures under the current rules. Ghosts replay through
+ * these, so changing one needs new {@link Rules}.
  */
 public enum CarType {
   COMET(78, 13.0, 23.0, 1.0),
@@ -13,6 +14,13 @@ public enum CarType {
 
   /** Settings keep a car by its place here, so a new one goes at the end. */
   public static final List<CarType> ALL = List.of(values());
+
+  /** The figures of rules 1. */
+  private static final Map<CarType, Performance> RELEASED =
+      Map.of(
+          COMET, new Performance(78, 13.0, 23.0),
+          VIXEN, new Performance(72, 13.5, 26.5),
+          BRUTE, new Performance(85, 14.5, 20.0));
 
   /** Metres a second. */
   public final double topSpeed;
@@ -31,5 +39,11 @@ public enum CarType {
     this.acceleration = acceleration;
     this.grip = grip;
     this.mass = mass;
+  }
+
+  /** A car that is newer than the rules has its own figures. */
+  public Performance under(Rules rules) {
+    Performance own = new Performance(topSpeed, acceleration, grip);
+    return rules == Rules.ONE ? RELEASED.getOrDefault(this, own) : own;
   }
 }

@@ -17,7 +17,19 @@ public enum Event {
   LAP_START(9),
   LAP(10),
   CHECKPOINT(11),
-  FINISH(12);
+  FINISH(12),
+
+  /** It has come down from a jump, at {@link Car#landing}. */
+  LAND(13),
+
+  /** A hit has set it spinning or tumbling. The hit is raised too. */
+  CRASH(14),
+
+  /** It is rubbing along a wall or another car; raised in every step that it does. */
+  SCRAPE(15),
+
+  /** It has knocked a bush or a sign flying. */
+  KNOCK(16);
 
   final int mask;
 

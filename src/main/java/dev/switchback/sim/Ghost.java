@@ -63,7 +63,7 @@ public final class Ghost {
     private int step;
 
     public Replay(Road road) {
-      world = new World(road);
+      world = new World(road, null, rules);
       world.grip = grip;
       world.add(car).restore(start);
       timing = new Timing(road, car, 1);

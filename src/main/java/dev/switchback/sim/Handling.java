@@ -84,7 +84,7 @@ public final class Handling {
   static void step(Car car, Road road, double weatherGrip) {
     car.offRoad = Math.abs(car.offset) > road.edge(car.distance, Side.of(car.offset));
     car.tally.offRoadSteps += car.offRoad ? 1 : 0;
-    double grip = car.type.grip * weatherGrip * (car.offRoad ? VERGE_GRIP : 1);
+    double grip = car.performance.grip() * weatherGrip * (car.offRoad ? VERGE_GRIP : 1);
     double asked = car.controls.steer();
     car.steering =
         approach(
@@ -131,10 +131,13 @@ public final class Handling {
         car.speed > 0.3 ? controls.brake() > 0.15 : car.speed < -0.3 && throttle > 0;
 
     double top =
-        car.type.topSpeed * (1 + DRAFT_SPEED * car.draft + (car.boosting ? BOOST_SPEED : 0));
+        car.performance.topSpeed()
+            * (1 + DRAFT_SPEED * car.draft + (car.boosting ? BOOST_SPEED : 0));
     double share = Math.max(0, car.speed) / top;
     double push =
-        forwards * (car.type.acceleration + (car.boosting ? BOOST_PUSH : 0)) * (1 - share * share);
+        forwards
+            * (car.performance.acceleration() + (car.boosting ? BOOST_PUSH : 0))
+            * (1 - share * share);
     double resistance = (1 - forwards) * (COASTING + AIR * car.speed * car.speed);
     if (car.speed > 0.3) {
       resistance += controls.brake() * BRAKING * grip;

@@ -19,9 +19,14 @@ public final class Race implements Session {
   private final List<Timing> players = new ArrayList<>();
   private long step = (long) -COUNTDOWN * World.STEPS_A_SECOND;
 
-  /** An open road has one lap, whatever is asked. */
+  /** A race under the current rules. */
   public Race(Road road, int laps) {
-    world = new World(road);
+    this(road, laps, Rules.CURRENT);
+  }
+
+  /** An open road has one lap, whatever is asked. */
+  public Race(Road road, int laps, Rules rules) {
+    world = new World(road, null, rules);
     this.laps = road.closed() ? laps : 1;
   }
 

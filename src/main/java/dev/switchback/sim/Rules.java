@@ -9,10 +9,13 @@ import java.util.stream.Stream;
  */
 public enum Rules {
   /** Those of release 1.0.0. */
-  ONE(1);
+  ONE(1),
+
+  /** Cars jump and crash, walls cost more, and the cars are better matched. */
+  TWO(2);
 
   /** The rules under which the game is played. */
-  public static final Rules CURRENT = ONE;
+  public static final Rules CURRENT = TWO;
 
   /** What files call it. */
   public final int number;

@@ -56,9 +56,14 @@ public final class Run implements Session {
 
   /** Starts a run for a car that has been placed; traffic joins beyond {@code view} metres. */
   public Run(Scene scene, Car player, long seed, boolean arcade, double view) {
+    this(scene, player, seed, arcade, view, Rules.CURRENT);
+  }
+
+  /** The same under any rules. */
+  public Run(Scene scene, Car player, long seed, boolean arcade, double view, Rules rules) {
     this.player = player;
     this.arcade = arcade;
-    world = new World(scene.road(), scene);
+    world = new World(scene.road(), scene, rules);
     world.add(player);
     timeLeft = FIRST_SECONDS + hairpinSeconds();
 

@@ -45,7 +45,7 @@ public final class TimeTrial {
         && (best == null || timing.lastSplit() < best.seconds)) {
       best =
           new Ghost(
-              Rules.CURRENT,
+              world.rules,
               car.type,
               world.grip,
               timing.lastSplit(),

@@ -26,6 +26,7 @@ public final class World {
   private static final double CLOSE_PASS_GAP = 1.25, CLOSE_PASS_SPEED = 5, CLOSE_PASS_BOOST = 0.2;
 
   public final Road road;
+  public final Rules rules;
 
   /** The share of dry grip that the weather leaves. */
   public double grip = 1;
@@ -43,7 +44,12 @@ public final class World {
   }
 
   public World(Road road, @Nullable Scene scenery) {
+    this(road, scenery, Rules.CURRENT);
+  }
+
+  public World(Road road, @Nullable Scene scenery, Rules rules) {
     this.road = road;
+    this.rules = rules;
     this.scenery = scenery;
     lap = road.closed() ? road.length() : 0;
     inOrder = new RoadOrder(lap);
@@ -56,6 +62,7 @@ public final class World {
   }
 
   public Car add(Car car) {
+    car.comeUnder(rules);
     cars.add(car);
     inOrder.add(car);
     return car;
@@ -92,6 +99,7 @@ public final class World {
       Car car = cars.get(i);
       car.events = 0;
       car.impact = 0;
+      car.landing = 0;
       car.remember();
     }
     inOrder.sort();

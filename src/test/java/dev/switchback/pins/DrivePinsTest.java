@@ -9,6 +9,7 @@ import dev.switchback.sim.Car;
 import dev.switchback.sim.CarType;
 import dev.switchback.sim.Event;
 import dev.switchback.sim.Race;
+import dev.switchback.sim.Rules;
 import dev.switchback.sim.Run;
 import dev.switchback.sim.Session;
 import dev.switchback.sim.Timing;
@@ -63,7 +64,7 @@ class DrivePinsTest {
     Session session =
         words[0].equals("race")
             ? race(scene.road(), player, reach)
-            : new Run(scene, player, recipe.seed(), words[0].equals("arcade"), VIEW);
+            : new Run(scene, player, recipe.seed(), words[0].equals("arcade"), VIEW, Rules.ONE);
     session.world().grip = Double.parseDouble(words[2]);
 
     Digest story = new Digest();
@@ -96,7 +97,7 @@ class DrivePinsTest {
   }
 
   private static Race race(Road road, Car player, double reach) {
-    Race race = new Race(road, LAPS);
+    Race race = new Race(road, LAPS, Rules.ONE);
     for (int place = 1; place < RACERS; place++) {
       race.enter(stray(CarType.ALL.get(place - 1), -place, reach), false);
     }

@@ -46,6 +46,7 @@ abstract class TrafficMode implements Mode {
   private final String name;
   private final Course course;
   private final Drive drive;
+  private boolean showsOldScores;
 
   TrafficMode(String name, Resources resources, Course course, Look look, Start start) {
     this.name = name;
@@ -112,6 +113,9 @@ abstract class TrafficMode implements Mode {
   @Override
   public Report report() {
     Records.Score own = score();
+    ScoreTable scores =
+        new ScoreTable(
+            resources.saves().records.get(), road, resources.settings().isOn(Setting.MILES));
     return new Report(
         name + " results",
         List.of(
@@ -119,33 +123,22 @@ abstract class TrafficMode implements Mode {
             new Report.Figure("Driven", distance(run.metres())),
             new Report.Figure("Close passes", Integer.toString(run.closePasses())),
             new Report.Figure("Seed", Long.toString(own.seed()))),
-        bestScores(own),
-        List.of(
-            new Report.Choice("This road again", launcher -> launcher.play(again())),
-            new Report.Choice("A new road", launcher -> launcher.playWhenReady(this::reseeded))));
+        scores.rows(own, showsOldScores),
+        choices(scores));
   }
 
-  private List<Report.Row> bestScores(Records.Score own) {
-    List<Records.Score> scores = resources.saves().records.get().scores(road);
-    List<Report.Row> table = new ArrayList<>();
-    table.add(
-        Report.Row.headings("Best arcade scores: " + Figures.title(road.name()), "Driven", "Seed"));
-    for (int i = 0; i < Report.MOST_ROWS; i++) {
-      String place = Integer.toString(i + 1);
-      if (i < scores.size()) {
-        Records.Score score = scores.get(i);
-        table.add(
-            new Report.Row(
-                score.equals(own) ? Ink.GOLD : Ink.WHITE,
-                place,
-                figures.points(score.points()).toString(),
-                distance((double) score.metres()).toString(),
-                Long.toString(score.seed())));
-      } else {
-        table.add(new Report.Row(Ink.FAINT, place, "-", "-", "-"));
-      }
+  private List<Report.Choice> choices(ScoreTable scores) {
+    List<Report.Choice> choices = new ArrayList<>();
+    choices.add(new Report.Choice("This road again", launcher -> launcher.play(again())));
+    choices.add(
+        new Report.Choice("A new road", launcher -> launcher.playWhenReady(this::reseeded)));
+    if (scores.crowdsOutOldScores()) {
+      choices.add(
+          new Report.Choice(
+              showsOldScores ? "Best scores" : "Rules 1",
+              launcher -> showsOldScores = !showsOldScores));
     }
-    return table;
+    return choices;
   }
 
   private CharSequence distance(double metres) {

@@ -51,9 +51,10 @@ final class GhostFormat implements Format<GhostFile> {
         "lead",
         "start",
         "controls");
+    Rules rules = Rules.numbered(RulesKey.read(top)).orElseThrow();
     List<?> state = top.list("start");
-    if (state.size() != Car.STATE_SIZE) {
-      throw top.complaint("start", "must be " + Car.STATE_SIZE + " numbers");
+    if (state.size() != Car.stateSize(rules)) {
+      throw top.complaint("start", "must be " + Car.stateSize(rules) + " numbers");
     }
     double[] start =
         IntStream.range(0, state.size())
@@ -67,7 +68,7 @@ final class GhostFormat implements Format<GhostFile> {
             .toArray();
     Ghost ghost =
         new Ghost(
-            Rules.numbered(RulesKey.read(top)).orElseThrow(),
+            rules,
             top.choice("car", CarType.COMET),
             top.number("grip", 0.1, 1),
             top.number("seconds", 0, 1e6),

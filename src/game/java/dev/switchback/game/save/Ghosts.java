@@ -26,8 +26,13 @@ final class Ghosts {
     this.notices = notices;
   }
 
+  /** A lap under rules 1 stands in until there is one under the current rules. */
   Optional<VerifiedGhost> best(String fingerprint, Road road) {
-    Path file = fileFor(fingerprint, Rules.CURRENT);
+    return best(fileFor(fingerprint, Rules.CURRENT), road)
+        .or(() -> best(fileFor(fingerprint, Rules.ONE), road));
+  }
+
+  private Optional<VerifiedGhost> best(Path file, Road road) {
     Store<Optional<GhostFile>> store = open(file, road);
     keepIfTroubled(file, store);
     return store.get().flatMap(kept -> VerifiedGhost.of(kept.ghost(), road));

@@ -96,8 +96,8 @@ public final class Saves implements AutoCloseable {
   }
 
   /**
-   * The best time-trial lap on a road under the current rules, read and replayed behind the game's
-   * back. One that does not replay is set aside.
+   * The best time-trial lap on a road under the current rules, or else rules 1, read and replayed
+   * behind the game's back. One that does not replay is set aside.
    */
   public CompletableFuture<Optional<VerifiedGhost>> ghost(String fingerprint, Road road) {
     return CompletableFuture.supplyAsync(() -> ghosts.best(fingerprint, road), writer);

@@ -12,6 +12,7 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.scene.Sprite;
+import dev.switchback.sim.Rules;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
 import java.util.Map;
@@ -105,15 +106,7 @@ final class CircuitCard {
               ? Colours.mix(Ink.GOLD, Ink.PINK, (circuit.difficulty - 1) / 4.0)
               : Ink.FAINT);
     }
-    double best = records.get().bestLap(circuit.fingerprint);
-    canvas.text(
-        canvas.display,
-        Double.isFinite(best) ? figures.time(best) : "No lap yet",
-        17,
-        second,
-        line + (low ? 42 : 63),
-        Canvas.LEFT,
-        Double.isFinite(best) ? Ink.GOLD : Ink.MUTED);
+    drawBestLaps(canvas, circuit, second, line + (low ? 42 : 63));
     if (circuit.recipe().title().isEmpty()) {
       canvas.text(
           canvas.body,
@@ -132,5 +125,35 @@ final class CircuitCard {
       catalogue.toggleFavourite(circuit);
     }
     return toggled;
+  }
+
+  /** A lap under rules 1 is no record now, so it is shown small and marked. */
+  private void drawBestLaps(Canvas canvas, Circuit circuit, double x, double y) {
+    Figures figures = new Figures();
+    double best = records.get().bestLap(circuit.fingerprint);
+    double old = records.get().under(Rules.ONE).bestLap(circuit.fingerprint);
+    boolean both = Double.isFinite(best) && Double.isFinite(old);
+    if (Double.isFinite(best)) {
+      canvas.text(
+          canvas.display,
+          figures.time(best),
+          both ? 15 : 17,
+          x,
+          both ? y - 7 : y,
+          Canvas.LEFT,
+          Ink.GOLD);
+    } else if (!Double.isFinite(old)) {
+      canvas.text(canvas.display, "No lap yet", 17, x, y, Canvas.LEFT, Ink.MUTED);
+    }
+    if (Double.isFinite(old)) {
+      canvas.text(
+          canvas.body,
+          figures.time(old) + ", rules 1",
+          both ? 12 : 15,
+          x,
+          both ? y + 7 : y,
+          Canvas.LEFT,
+          Ink.MUTED);
+    }
   }
 }

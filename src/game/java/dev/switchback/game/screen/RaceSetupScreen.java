@@ -16,6 +16,7 @@ import dev.switchback.game.ui.Widgets;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.CarType;
+import dev.switchback.sim.Rules;
 import dev.switchback.sim.VerifiedGhost;
 import dev.switchback.sim.driver.Skill;
 import java.util.List;
@@ -109,7 +110,11 @@ final class RaceSetupScreen implements Screen {
     Screen.hint(
         canvas,
         sharedLap != null
-            ? "Against a shared ghost of " + new Figures().time(sharedLap.ghost.seconds)
+            ? "Against a shared ghost of "
+                + new Figures().time(sharedLap.ghost.seconds)
+                + (sharedLap.ghost.rules == Rules.CURRENT
+                    ? ""
+                    : ", under rules " + sharedLap.ghost.rules.number)
             : kind.hint);
   }
 

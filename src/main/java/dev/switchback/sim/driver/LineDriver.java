@@ -67,7 +67,7 @@ public final class LineDriver implements Driver {
 
   @Override
   public void drive(World world, Car car) {
-    double grip = car.type.grip * world.grip;
+    double grip = car.performance().grip() * world.grip;
     if (Double.isNaN(lane) || (world.steps() + car.appearance.livery()) % STEPS_A_PLAN == 0) {
       plan(world, car, grip * skill.grip * form);
     }
@@ -104,7 +104,7 @@ public final class LineDriver implements Driver {
     speed =
         Math.min(
             Math.min(speed, trafficSpeed),
-            skill.pace < 1 ? car.type.topSpeed * skill.pace * form : FLAT_OUT);
+            skill.pace < 1 ? car.performance().topSpeed() * skill.pace * form : FLAT_OUT);
     // Asking for more than full lock means that it is running wide.
     speed -= clamp(Math.abs(steer) - 1, 0, 1) * 0.15 * car.speed();
     double pedals =

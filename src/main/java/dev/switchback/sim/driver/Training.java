@@ -5,6 +5,7 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.road.Track;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.CarType;
+import dev.switchback.sim.Rules;
 import dev.switchback.sim.World;
 import dev.switchback.support.Dice;
 import java.util.ArrayList;
@@ -46,8 +47,9 @@ public final class Training {
     return network;
   }
 
+  /** The lessons are driven under rules 1, so that a seed keeps its weights. */
   private static void record(Track track, Dice dice, List<double[]> log) {
-    World world = new World(track);
+    World world = new World(track, null, Rules.ONE);
     RayDriver teacher = RayDriver.byRule();
     Car car = world.add(new Car(CarType.COMET));
     car.handTo(teacher);

@@ -79,6 +79,15 @@ class GhostsTest {
   }
 
   @Test
+  void aGhostUnderRulesOneIsRacedUntilThereIsANewOneAndIsThenKept() {
+    offer(OLD);
+    assertThat(best(ROAD)).contains(OLD.ghost().seconds);
+    offer(SLOW);
+    assertThat(best(ROAD)).contains(SLOW.ghost().seconds);
+    assertThat(home.resolve("ghosts/" + OLD.road() + ".ghost")).exists();
+  }
+
+  @Test
   void onlyAFasterGhostReplacesTheOneThatIsKept() {
     offer(SLOW);
     assertThat(best(ROAD)).contains(SLOW.ghost().seconds);

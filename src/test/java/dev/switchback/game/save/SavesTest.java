@@ -96,7 +96,7 @@ class SavesTest {
         saves.records.update(records -> records.withScore(score));
       }
     }
-    assertThat(reread().scores(RunRoad.CLASSIC))
+    assertThat(reread().under(Rules.ONE).scores(RunRoad.CLASSIC))
         .containsExactly(new Records.Score(12_345, 6789, RunRoad.CLASSIC, 42));
     assertThat(reread().scores(RunRoad.TOUR))
         .extracting(Records.Score::seed)
