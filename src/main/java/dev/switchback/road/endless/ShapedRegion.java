@@ -114,7 +114,7 @@ final class ShapedRegion {
     finishPlan(Mix.FAST);
     level(hills.between(120, 220));
     roll(hills.between(1200, 1500), slopes.endHeight() - 5, DUNES);
-    slope(hills.between(560, 640), lastHeight - slopes.endHeight() + hills.between(0, 5));
+    slope(hills.between(620, 700), lastHeight - slopes.endHeight() + hills.between(0, 5));
     span(structures.chance(0.5) ? TUNNEL : BRIDGE, 0.7);
     roll(TURN, lastHeight, DUNES);
   }
