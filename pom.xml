@@ -170,6 +170,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Only to check our FIT reader against: its licence is not one to ship under. -->
+      <groupId>com.garmin</groupId>
+      <artifactId>fit</artifactId>
+      <version>21.176.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>

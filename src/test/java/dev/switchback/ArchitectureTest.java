@@ -58,7 +58,8 @@ class ArchitectureTest {
         .layer("generators")
         .definedBy("dev.switchback.road.endless", "dev.switchback.road.circuit")
         .layer("io")
-        .definedBy("dev.switchback.road.io")
+        .definedBy(
+            "dev.switchback.road.io", "dev.switchback.road.read", "dev.switchback.road.trace")
         .layer("course")
         .definedBy("dev.switchback.course")
         .layer("raster")

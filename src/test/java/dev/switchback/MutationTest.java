@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,10 +94,14 @@ class MutationTest {
   }
 
   private void fuzz(Path sample, Consumer<Path> reader) throws IOException {
+    fuzz(sample, MUTATIONS, reader);
+  }
+
+  private void fuzz(Path sample, int mutations, Consumer<Path> reader) throws IOException {
     byte[] original = Files.readAllBytes(sample);
     Path file = folder.resolve(sample.getFileName().toString());
     reader.accept(Files.write(file, original));
-    for (int seed = 0; seed < MUTATIONS; seed++) {
+    for (int seed = 0; seed < mutations; seed++) {
       Files.write(file, mutate(original, new Random(Hash.of(seed, 0))));
       try {
         reader.accept(file);
@@ -134,6 +139,16 @@ class MutationTest {
           Road road = Recipe.load(file).build();
           assertThatCode(() -> project(road, theme)).doesNotThrowAnyException();
         });
+  }
+
+  @Test
+  void everyFormatOfRoad() throws IOException {
+    try (Stream<Path> samples = Files.list(Path.of("src/test/resources/road-files"))) {
+      for (Path sample :
+          samples.filter(file -> !file.toString().matches(".*\\.(md|tsv)")).toList()) {
+        fuzz(sample, MUTATIONS / 25, file -> Recipe.load(file).build());
+      }
+    }
   }
 
   @Test

@@ -18,6 +18,8 @@ final class DriveCommand implements Task {
   public void run(Console console) {
     Recipe recipe = road.recipe(console);
     Launch.play(
-        FreeDriving.on(recipe, recipe.build(console::note), look.look(console)), console::note);
+        FreeDriving.on(
+            recipe, RoadOptions.build(recipe, console::note, console), look.look(console)),
+        console::note);
   }
 }

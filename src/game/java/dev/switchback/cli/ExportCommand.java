@@ -3,7 +3,6 @@ package dev.switchback.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.BadInputException;
-import dev.switchback.game.save.RunRoad;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
@@ -78,7 +77,7 @@ final class ExportCommand implements Task {
     }
     for (int i = 0; i < roads; i++) {
       Recipe recipe = count == null ? first : first.withSeed(first.seed() + i);
-      Road built = recipe.build(i == 0 ? console::note : note -> {});
+      Road built = RoadOptions.build(recipe, i == 0 ? console::note : note -> {}, console);
       console.write(
           count == null ? file : Console.tagged(file, Long.toString(recipe.seed())),
           stream -> {
@@ -86,19 +85,13 @@ final class ExportCommand implements Task {
             if (form.equals("toml")) {
               text.write(recipe.toToml(file.toAbsolutePath().resolveSibling("")));
             } else {
-              String title = titleOf(recipe);
+              String title = RoadOptions.nameOf(recipe, built);
               TrackFormat.valueOf(form.toUpperCase(Locale.ROOT)).write(finite(built), title, text);
             }
             text.flush();
           });
       console.progress("exporting", i + 1, roads);
     }
-  }
-
-  private static String titleOf(Recipe recipe) {
-    boolean tour = recipe.method().equals("endless") && RunRoad.of(recipe) == RunRoad.TOUR;
-    String untitled = (tour ? "tour" : recipe.method()) + " " + recipe.seed();
-    return recipe.title().isEmpty() ? untitled : recipe.title();
   }
 
   private Track finite(Road built) {

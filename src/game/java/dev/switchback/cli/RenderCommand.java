@@ -84,7 +84,7 @@ final class RenderCommand implements Task {
     Check.range("--step", step, -1e6, 1e6);
     Look asked = look.look(console);
     Recipe recipe = road.recipe(console);
-    Road built = recipe.build(console::note);
+    Road built = RoadOptions.build(recipe, console::note, console);
     Themes themes = new Themes();
     List<Theme> dress =
         asked.theme() != null

@@ -81,7 +81,8 @@ final class ReplayCommand implements Task {
   }
 
   private Road givenRoad(GhostFile lap, String name, Console console) {
-    Road built = RoadOptions.asGiven(name, seed, settings).build(console::note);
+    Road built =
+        RoadOptions.build(RoadOptions.asGiven(name, seed, settings), console::note, console);
     if (!Fingerprint.of(built).equals(lap.road())) {
       throw new BadInputException(
           file

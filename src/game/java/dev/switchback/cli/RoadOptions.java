@@ -2,7 +2,11 @@ package dev.switchback.cli;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.play.Seeds;
+import dev.switchback.game.save.RunRoad;
+import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.road.read.RoadFiles;
+import dev.switchback.road.shape.Origin;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
 import java.nio.file.Files;
@@ -10,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,7 +25,9 @@ final class RoadOptions {
       arity = "0..1",
       paramLabel = "ROAD",
       description =
-          "endless (the default), tour, hull, radial, or a TOML, CSV, GPX or GeoJSON file.")
+          "endless (the default), tour, hull, radial, a TOML recipe, or a "
+              + RoadFiles.FORMATS
+              + " file.")
   String road = "endless";
 
   @Option(
@@ -63,6 +70,35 @@ final class RoadOptions {
       recipe = recipe.with(setting.substring(0, equals), setting.substring(equals + 1));
     }
     return seed == null ? recipe : recipe.with("seed", seed);
+  }
+
+  /** Makes a recipe's road, and shows the progress of a long file. */
+  static Road build(Recipe recipe, Consumer<String> notes, Console console) {
+    long[] shown = {0};
+    try {
+      return recipe.build(
+          notes,
+          share -> {
+            if ((long) (100 * share) > shown[0]) {
+              shown[0] = (long) (100 * share);
+              console.progress("reading", shown[0], 100);
+            }
+          });
+    } finally {
+      // A message must not land on the same line.
+      if (shown[0] > 0 && shown[0] < 100) {
+        console.progress("reading", 100, 100);
+      }
+    }
+  }
+
+  /** The title, or the name that the road's file gives it, or else its method and seed. */
+  static String nameOf(Recipe recipe, Road road) {
+    boolean tour = recipe.method().equals("endless") && RunRoad.of(recipe) == RunRoad.TOUR;
+    String untitled = (tour ? "tour" : recipe.method()) + " " + recipe.seed();
+    return Origin.of(road)
+        .map(Origin::name)
+        .orElse(recipe.title().isEmpty() ? untitled : recipe.title());
   }
 
   private static Path file(String road) {

@@ -93,7 +93,7 @@ final class SimulateCommand implements Task {
   public void run(Console console) {
     Check.range("--cars", cars, 1, MOST_CARS);
     Recipe recipe = road.recipe(console);
-    Road built = recipe.build(console::note);
+    Road built = RoadOptions.build(recipe, console::note, console);
     double goal = goal(built);
     Race race = new Race(built, laps != null ? laps : Race.NO_LAP_LIMIT, rules());
     IntFunction<Car> field = field(built);

@@ -38,6 +38,7 @@ final class Switchback implements Task {
         List.of(
             new DriveCommand(),
             new RenderCommand(),
+            new InfoCommand(),
             new ExportCommand(),
             new SimulateCommand(),
             new ReplayCommand(),

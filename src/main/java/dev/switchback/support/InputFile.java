@@ -47,23 +47,18 @@ public final class InputFile {
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
-  /** Opens a text file of at most {@code megabytes} to be read as a stream. */
-  public static BufferedReader reader(Path file, int megabytes) throws IOException {
-    InputStream in = new BufferedInputStream(open(file, megabytes), SAMPLE_BYTES);
-    try {
-      in.mark(SAMPLE_BYTES);
-      Charset encoding = encoding(in.readNBytes(SAMPLE_BYTES));
-      in.reset();
-      BufferedReader reader = new BufferedReader(new InputStreamReader(in, encoding));
-      reader.mark(1);
-      if (reader.read() != '\ufeff') {
-        reader.reset();
-      }
-      return reader;
-    } catch (IOException e) {
-      in.close();
-      throw e;
+  /** Reads a stream of bytes as text. Closing the reader closes the stream. */
+  public static BufferedReader reader(InputStream bytes) throws IOException {
+    InputStream in = new BufferedInputStream(bytes, SAMPLE_BYTES);
+    in.mark(SAMPLE_BYTES);
+    Charset encoding = encoding(in.readNBytes(SAMPLE_BYTES));
+    in.reset();
+    BufferedReader reader = new BufferedReader(new InputStreamReader(in, encoding));
+    reader.mark(1);
+    if (reader.read() != '\ufeff') {
+      reader.reset();
     }
+    return reader;
   }
 
   /** A user's text as a path. */
@@ -82,7 +77,10 @@ public final class InputFile {
 
   /** A file's name after the last dot, in lower case; empty if there is no dot. */
   public static String extension(Path file) {
-    String name = String.valueOf(file.getFileName());
+    return extension(String.valueOf(file.getFileName()));
+  }
+
+  public static String extension(String name) {
     int dot = name.lastIndexOf('.');
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
@@ -94,7 +92,8 @@ public final class InputFile {
     return dot <= 0 ? name : name.substring(0, dot);
   }
 
-  private static InputStream open(Path file, int megabytes) throws IOException {
+  /** Opens a file of at most {@code megabytes}. */
+  public static InputStream open(Path file, int megabytes) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new BadInputException(file + " is not a plain file");
     }

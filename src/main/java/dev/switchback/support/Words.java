@@ -23,6 +23,18 @@ public final class Words {
         : Double.toString(value);
   }
 
+  /** A count with its noun, as in "1 fix" or "2 fixes". */
+  public static String count(long count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+
+  /** A distance in whole metres or, from 10 km, in kilometres to one decimal place. */
+  public static String distance(double metres) {
+    return metres < 10_000
+        ? Math.round(metres) + " m"
+        : number(Math.rint(metres / 100) / 10) + " km";
+  }
+
   public static String range(double low, double high) {
     return "from " + number(low) + " to " + number(high);
   }

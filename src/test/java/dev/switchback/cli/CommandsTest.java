@@ -46,6 +46,30 @@ class CommandsTest {
   }
 
   @Test
+  void infoDescribesAFileInWordsAndAsJson() {
+    String file = "info src/test/resources/road-files/far-fixes.gpx";
+    assertThat(succeed(file).lines().map(line -> line.replaceAll(" +", " ")))
+        .contains("name Made-up ride", "length 3500 m", "shape open", "climb 140 m")
+        .anyMatch(line -> line.startsWith("note dropped 2 fixes"));
+    JsonObject json =
+        JsonParser.parseString(succeed(file + " --json --set reverse=true")).getAsJsonObject();
+    assertThat(json.keySet())
+        .containsExactly("name", "length", "closed", "climb", "corners", "notes");
+    assertThat(json.get("climb").getAsDouble()).isZero();
+    assertThat(json.getAsJsonArray("notes")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"endless", "tour", "hull", "radial"})
+  void infoDescribesEveryGeneratedRoad(String road) {
+    JsonObject json =
+        JsonParser.parseString(succeed("info " + road + " --seed 4 --json")).getAsJsonObject();
+    assertThat(json.get("name").getAsString()).isEqualTo(road + " 4");
+    assertThat(json.get("length").isJsonNull()).isNotEqualTo(json.get("closed").getAsBoolean());
+    assertThat(json.get("corners").getAsInt()).isPositive();
+  }
+
+  @Test
   void exportWritesEachFormAndShowsTheSeedThatItDrew() throws IOException {
     Processes.Outcome drawn = run("export radial --set length=2000 --out @r.toml");
     assertThat(folder.resolve("r.toml"))

@@ -1,7 +1,9 @@
 package dev.switchback.road.io;
 
 import dev.switchback.BadInputException;
+import dev.switchback.road.read.RoadFiles;
 import dev.switchback.road.shape.Fitting;
+import dev.switchback.support.Numbers;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
 import java.util.Arrays;
@@ -88,7 +90,7 @@ record Key(
           new Key("smooth_iterations", Kind.WHOLE, 0, 2000, 20.0, RADIAL),
           new Key("warp", Kind.NUMBER, 0, 1, 0.6, RADIAL),
           new Key("file", Kind.TEXT, 0, 0, null, FILE),
-          new Key("line", Kind.WHOLE, 1, Lines.MOST_LINES, null, FILE),
+          new Key("line", Kind.WHOLE, 1, RoadFiles.MOST_LINES, null, FILE),
           new Key("closed", Kind.FLAG, 0, 0, null, FILE));
 
   static List<Key> of(Method method) {

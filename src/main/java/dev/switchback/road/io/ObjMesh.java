@@ -3,6 +3,7 @@ package dev.switchback.road.io;
 import dev.switchback.road.Side;
 import dev.switchback.road.Track;
 import dev.switchback.support.Maths;
+import dev.switchback.support.Numbers;
 import dev.switchback.support.Words;
 import java.io.IOException;
 

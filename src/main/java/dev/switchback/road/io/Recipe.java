@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
+import dev.switchback.road.read.RoadFiles;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,15 +63,15 @@ public final class Recipe {
   }
 
   /**
-   * Reads a TOML recipe or a Carvatar settings file, or makes a recipe for a CSV, GPX or GeoJSON
-   * line.
+   * Reads a TOML recipe or a Carvatar settings file, or makes a recipe for a real road: a
+   * recording, a route or a map in any of the formats in docs/roads.md.
    */
   public static Recipe load(Path file) {
     if (InputFile.extension(file).equals("toml")) {
       return RecipeFile.read(
           file.toString(), InputFile.text(file, 1), file.toAbsolutePath().resolveSibling(""));
     }
-    RealRoads.requireKnownKind(file);
+    RoadFiles.requireRoad(file);
     return of(Method.FILE).with("file", file.toString());
   }
 
@@ -128,12 +130,20 @@ public final class Recipe {
    * taken.
    */
   public Road build(Consumer<String> listener) {
+    return build(listener, share -> {});
+  }
+
+  /**
+   * Makes the road as {@link #build(Consumer)} does, and reports how far a road from a file has
+   * got, from 0 to 1. Both listeners are called on this thread.
+   */
+  public Road build(Consumer<String> listener, DoubleConsumer progress) {
     notes.forEach(listener);
     return switch (values.method()) {
       case ENDLESS -> Generators.endless(values);
       case HULL -> Generators.hull(values);
       case RADIAL -> Generators.radial(values);
-      case FILE -> RealRoads.build(values, listener);
+      case FILE -> RealRoads.build(values, listener, progress);
     };
   }
 

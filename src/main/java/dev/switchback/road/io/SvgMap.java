@@ -2,6 +2,7 @@ package dev.switchback.road.io;
 
 import dev.switchback.road.Track;
 import dev.switchback.road.shape.Extent;
+import dev.switchback.support.Numbers;
 import dev.switchback.support.Words;
 import java.io.IOException;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.switchback.road.io;
 
 import dev.switchback.road.Side;
 import dev.switchback.road.Track;
+import dev.switchback.support.Numbers;
 import java.io.IOException;
 
 /** The forms in which a track can be written. docs/roads.md describes each. */

@@ -25,7 +25,8 @@ final class Bridges {
 
   private Bridges() {}
 
-  static void build(Polyline line, Structure[] structures) {
+  /** A line that goes back over its own points meets itself on the level where it does so. */
+  static void build(Polyline line, Structure[] structures, boolean retraced) {
     double step = line.length() / line.segments();
     int reach = (int) (OVERPASS_REACH / step);
     for (Crossing crossing : Crossing.findAll(line)) {
@@ -33,6 +34,7 @@ final class Bridges {
       int upper = firstIsUpper ? crossing.first() : crossing.second();
       int lower = firstIsUpper ? crossing.second() : crossing.first();
       if (crossing.angle() < SHALLOWEST
+          || (retraced && runTogether(line, upper, lower, reach))
           || line.apart(upper, lower) < 4 * reach
           || isTaken(line, structures, upper, reach)
           || isTaken(line, structures, lower, reach)) {
@@ -49,6 +51,11 @@ final class Bridges {
       double covered = (line.left[upper] + line.right[upper] + 8) / Maths.sin(crossing.angle()) / 2;
       mark(line, structures, lower, Math.min(reach, (int) (covered / step)), Structure.UNDERPASS);
     }
+  }
+
+  private static boolean runTogether(Polyline line, int one, int other, int reach) {
+    return IntStream.of(-reach, reach)
+        .anyMatch(along -> line.distance(one + along, other - along) < SHALLOWEST * OVERPASS_REACH);
   }
 
   private static boolean isTaken(Polyline line, Structure[] structures, int centre, int reach) {

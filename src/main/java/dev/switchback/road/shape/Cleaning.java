@@ -1,7 +1,6 @@
 package dev.switchback.road.shape;
 
 import static dev.switchback.support.Maths.lerp;
-import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.support.Maths;
 import java.util.Arrays;
@@ -11,12 +10,11 @@ import java.util.Arrays;
  * a lap's end.
  */
 public final class Cleaning {
-  private static final double DUPLICATE = 0.6;
+  static final double DUPLICATE = 0.6;
 
   /** A stop is a path this long that never leaves a circle this wide, in metres. No hairpin is. */
   private static final double STOP_PATH = 42, STOP_RADIUS = 13;
 
-  private static final double REVERSAL = Math.toRadians(115), SHORT_LEG = 12;
   private static final double WIDEST_GAP = 80, LONGEST_OVERLAP = 400, SAME_ROAD = 15;
 
   private Cleaning() {}
@@ -40,6 +38,26 @@ public final class Cleaning {
 
   static Polyline withoutDuplicates(Polyline line) {
     return thinned(line, DUPLICATE);
+  }
+
+  /** A line as the fitting sees it: without its duplicates, noise, short stops and spikes. */
+  public static Polyline tidied(Polyline line) {
+    return tidied(line, noiseOf(line));
+  }
+
+  /** Part of a line as the fitting sees it, given the noise of the whole. */
+  public static Polyline tidied(Polyline line, double noise) {
+    return Spikes.dropFrom(withoutStops(denoised(withoutDuplicates(line), noise)), note -> {})
+        .line();
+  }
+
+  static Polyline denoised(Polyline line, double noise) {
+    return noise > 0.2 ? clustered(line, Math.min(16, 4 * noise)) : line;
+  }
+
+  /** The noise of a line that may have duplicates. */
+  public static double noiseOf(Polyline line) {
+    return noise(withoutDuplicates(line));
   }
 
   /**
@@ -71,7 +89,7 @@ public final class Cleaning {
   }
 
   /** Replaces each run of points that lies within a radius of its own mean by that mean. */
-  static Polyline clustered(Polyline line, double radius) {
+  private static Polyline clustered(Polyline line, double radius) {
     Polyline means = new Polyline(line.size(), false);
     int count = 0;
     for (int i = 0, members = 0; i < line.size(); i++) {
@@ -104,29 +122,6 @@ public final class Cleaning {
     return line.pick(count, false, i -> kept[i]);
   }
 
-  /** Drops points at which the line doubles back for a few metres, or leaps away and returns. */
-  static Polyline withoutSpikes(Polyline line) {
-    int[] kept = new int[line.size()];
-    int count = 0;
-    for (int i = 0; i < line.size(); i++) {
-      while (count >= 2 && isSpike(line, kept[count - 2], kept[count - 1], i)) {
-        count--;
-      }
-      if (count == 0 || line.distance(kept[count - 1], i) >= DUPLICATE) {
-        kept[count++] = i;
-      }
-    }
-    return line.pick(count, false, i -> kept[i]);
-  }
-
-  private static boolean isSpike(Polyline line, int before, int at, int after) {
-    double leg = Math.min(line.distance(before, at), line.distance(at, after));
-    double usual = Math.max(line.distance(before - 1, before), line.distance(after, after + 1));
-    boolean stray = usual > 0 && leg > 3 * usual && line.distance(before, after) < 3 * usual;
-    return (leg < SHORT_LEG || stray)
-        && Math.abs(wrapAngle(line.bearing(at, after) - line.bearing(before, at))) > REVERSAL;
-  }
-
   /** Whether a line comes back to its start, or runs a little past it, going the same way. */
   public static boolean isLap(Polyline line) {
     int last = line.size() - 1;
@@ -152,12 +147,17 @@ public final class Cleaning {
     return i;
   }
 
+  /** How far a line of some length may run past its start and still be one lap. */
+  public static double longestOverlap(double length) {
+    return Math.min(LONGEST_OVERLAP, length / 4);
+  }
+
   /** The last point before the line passes its start again. */
   private static int endOfLap(Polyline line) {
     double ahead = line.bearing(0, away(line, 0, 1));
     double east = Maths.sin(ahead);
     double north = Maths.cos(ahead);
-    double budget = Math.min(LONGEST_OVERLAP, line.length() / 4);
+    double budget = longestOverlap(line.length());
     for (int i = line.size() - 1; i > 2 && budget > 0; budget -= line.distance(i - 1, i), i--) {
       double after = (line.x[i] - line.x[0]) * east + (line.y[i] - line.y[0]) * north;
       double before = (line.x[i - 1] - line.x[0]) * east + (line.y[i - 1] - line.y[0]) * north;

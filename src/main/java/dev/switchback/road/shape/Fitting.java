@@ -8,6 +8,7 @@ import dev.switchback.road.Side;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Makes a drivable road of surveyed points. A line that is already one comes through unchanged. */
@@ -36,6 +37,12 @@ public final class Fitting {
   /** The inner edge keeps this far from the centre of a bend. */
   private static final double INNER_RADIUS = 2;
 
+  /** Less scatter than this, or a shorter gap or overlap, is not worth a note. In metres. */
+  private static final double NOTABLE_NOISE = 1, NOTABLE_LENGTH = 15;
+
+  /** A line, and whether it goes back over its own points. */
+  public record Fitted(Polyline line, boolean retraced) {}
+
   private Fitting() {}
 
   /** For points that were chosen and not measured: the road goes through every one. */
@@ -45,7 +52,8 @@ public final class Fitting {
     boolean repeatsFirst = closed && points.distance(0, points.size() - 1) < 1;
     return finish(
         Splines.centripetal(
-            asLoopOrLine(points, points.size() - (repeatsFirst ? 1 : 0), closed), STEP));
+            asLoopOrLine(points, points.size() - (repeatsFirst ? 1 : 0), closed), STEP),
+        note -> {});
   }
 
   private static Polyline asLoopOrLine(Polyline points, int count, boolean closed) {
@@ -55,18 +63,19 @@ public final class Fitting {
     return points.pick(count, closed, i -> i);
   }
 
-  /** For measured points, which may be sparse, noisy or stray. */
-  public static Polyline fit(Polyline survey, boolean closed) {
+  /** For measured points, which may be sparse, noisy or stray. Says what it changes. */
+  public static Fitted fit(Polyline survey, boolean closed, Consumer<String> notes) {
     requireRoad(survey);
     Polyline points = Cleaning.withoutDuplicates(survey);
     double noise = Cleaning.noise(points);
     double blur = blurFor(noise, points.medianStep());
-    points =
-        Cleaning.withoutSpikes(
-            Cleaning.withoutStops(
-                noise > 0.2 ? Cleaning.clustered(points, Math.min(16, 4 * noise)) : points));
+    if (noise >= NOTABLE_NOISE) {
+      notes.accept("smoothed away a scatter of about " + Words.distance(noise) + " in the points");
+    }
+    Fitted tidy = Spikes.dropFrom(withoutStops(Cleaning.denoised(points, noise), notes), notes);
+    points = tidy.line;
     requireRoad(points);
-    points = closed && points.size() > 3 ? Cleaning.closed(points) : points;
+    points = closed && points.size() > 3 ? close(points, notes) : points;
     points = asLoopOrLine(points, points.size(), closed);
     Polyline line = Splines.taut(points, STEP);
     if (blur > STEP / 2) {
@@ -74,13 +83,40 @@ public final class Fitting {
       Smoothing.blurKeepingShape(line.y, blur / STEP, closed);
       line = Splines.centripetal(line, STEP);
     }
-    return finish(line);
+    return new Fitted(finish(line, notes), tidy.retraced);
   }
 
-  private static Polyline finish(Polyline smooth) {
+  private static Polyline withoutStops(Polyline points, Consumer<String> notes) {
+    Polyline moving = Cleaning.withoutStops(points);
+    if (moving.size() < points.size()) {
+      notes.accept(
+          "dropped "
+              + Words.count(points.size() - moving.size(), "fix", "fixes")
+              + " made while standing still");
+    }
+    return moving;
+  }
+
+  private static Polyline close(Polyline points, Consumer<String> notes) {
+    Polyline lap = Cleaning.closed(points);
+    double gap = lap.distance(lap.size() - 1, 0);
+    double overlap = points.length() - lap.length();
+    if (overlap > NOTABLE_LENGTH) {
+      notes.accept("dropped the last " + Words.distance(overlap) + ", which run past the start");
+    } else if (lap.size() == points.size()
+        && gap > Math.max(NOTABLE_LENGTH, 1.5 * points.medianStep())) {
+      notes.accept("closed the lap across a gap of " + Words.distance(gap));
+    }
+    return lap;
+  }
+
+  private static Polyline finish(Polyline smooth, Consumer<String> notes) {
     Polyline line = easeHairpins(smooth);
+    if (line != smooth) {
+      notes.accept("eased the tightest bends to a radius of about " + Words.distance(TIGHTEST));
+    }
     requireRoad(line);
-    smoothHeights(line);
+    smoothHeights(line, notes);
     narrowInnerEdges(line);
     return line;
   }
@@ -156,7 +192,7 @@ public final class Fitting {
     }
   }
 
-  private static void smoothHeights(Polyline line) {
+  private static void smoothHeights(Polyline line, Consumer<String> notes) {
     double[] z = line.z;
     boolean rough =
         IntStream.range(line.closed ? 0 : 1, line.segments())
@@ -169,6 +205,7 @@ public final class Fitting {
     }
     if (IntStream.range(0, line.segments())
         .anyMatch(i -> Math.abs(z[line.index(i + 1)] - z[i]) > STEEPEST * STEP)) {
+      notes.accept("held gradients to " + Math.round(100 * STEEPEST) + "%");
       Smoothing.limitSlope(z, 0.95 * STEEPEST * STEP, line.closed);
       Smoothing.blur(z, HEIGHT_BLUR / STEP, line.closed);
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  * 200 m, and a straight has a radius over 500 m.
  *
  * @param turning the sum of all turns, either way, in radians
+ * @param climb the sum of all rises
  * @param roundness 4 pi area / length squared: 1 for a circle
  */
 public record Measures(
@@ -19,6 +20,7 @@ public record Measures(
     double longestStraight,
     double tightestRadius,
     double steepestGradient,
+    double climb,
     double roundness) {
   private static final double CORNER_RADIUS = 200,
       CORNER_TURN = Math.toRadians(20),
@@ -43,6 +45,7 @@ public record Measures(
         longest = 0,
         sharpest = 0,
         steepest = 0,
+        climb = 0,
         twiceArea = 0;
     for (int i = 0; i < (track.closed() ? 2 * count : count); i++) {
       double from = (start + i) * step;
@@ -55,8 +58,9 @@ public record Measures(
         corners += Math.abs(before) < CORNER_TURN && Math.abs(corner) >= CORNER_TURN ? 1 : 0;
         turning += Math.abs(bend) * step;
         sharpest = Math.max(sharpest, Math.abs(bend));
-        steepest =
-            Math.max(steepest, Math.abs(track.height(from + step) - track.height(from)) / step);
+        double rise = track.height(from + step) - track.height(from);
+        steepest = Math.max(steepest, Math.abs(rise) / step);
+        climb += Math.max(0, rise);
         twiceArea += track.x(from) * track.y(from + step) - track.x(from + step) * track.y(from);
       }
     }
@@ -66,6 +70,7 @@ public record Measures(
         longest,
         1 / sharpest,
         steepest,
+        climb,
         TAU * Math.abs(twiceArea) / (track.length() * track.length()));
   }
 }

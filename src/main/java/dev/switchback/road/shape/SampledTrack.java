@@ -14,7 +14,9 @@ import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A track held as evenly spaced points. */
 public final class SampledTrack implements Track {
@@ -31,14 +33,33 @@ public final class SampledTrack implements Track {
   private final Structure[] structures;
   private final Margins left;
   private final Margins right;
+  private final @Nullable Origin origin;
 
   /** Takes over an evenly spaced line. */
   public SampledTrack(Polyline line, int sectors) {
     this(line, sectors, openGround(line), true);
   }
 
+  /**
+   * Takes over an evenly spaced line that was read from a file, and may go back over its points.
+   */
+  public SampledTrack(Polyline line, int sectors, boolean retraced, Origin origin) {
+    this(line, sectors, openGround(line), true, retraced, origin);
+  }
+
   /** Takes over an evenly spaced line, and the structure at each of its points. */
   public SampledTrack(Polyline line, int sectors, Structure[] structures, boolean walled) {
+    this(line, sectors, structures, walled, false, null);
+  }
+
+  private SampledTrack(
+      Polyline line,
+      int sectors,
+      Structure[] structures,
+      boolean walled,
+      boolean retraced,
+      @Nullable Origin origin) {
+    this.origin = origin;
     this.line = line;
     this.sectors = sectors;
     this.structures = structures;
@@ -46,7 +67,7 @@ public final class SampledTrack implements Track {
     length = line.length();
     step = length / segments;
     heading = headings(line);
-    Bridges.build(line, structures);
+    Bridges.build(line, structures, retraced);
     PointGrid grid = new PointGrid(line, 2 * Margins.REACH, 2 * Margins.STRIDE);
     left = new Margins(line, grid, heading, structures, Side.LEFT, walled);
     right = new Margins(line, grid, heading, structures, Side.RIGHT, walled);
@@ -56,6 +77,10 @@ public final class SampledTrack implements Track {
             .average()
             .orElseThrow();
     lanes = clamp((int) Math.round(meanWidth / 4), 2, 10);
+  }
+
+  Optional<Origin> origin() {
+    return Optional.ofNullable(origin);
   }
 
   public static Structure[] openGround(Polyline line) {

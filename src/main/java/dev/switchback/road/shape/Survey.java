@@ -5,6 +5,7 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.BadInputException;
 import dev.switchback.support.Check;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Points as they are read, in any units. A height or an edge that is not known is NaN. */
 public final class Survey {
@@ -16,10 +17,15 @@ public final class Survey {
   private double[] values = new double[4 * FIELDS];
   private int size;
 
-  public void add(double x, double y, double z, double left, double right) {
+  /** Refuses a point in metres that is too far out to be worked with. */
+  public static void check(double x, double y, double z) {
     Check.range("x", x, -FURTHEST, FURTHEST);
     Check.range("y", y, -FURTHEST, FURTHEST);
     Check.range("the height", Double.isNaN(z) ? 0 : z, -HIGHEST, HIGHEST);
+  }
+
+  public void add(double x, double y, double z, double left, double right) {
+    check(x, y, z);
     if (size == MOST_POINTS) {
       throw new BadInputException("there are more points than the limit of " + MOST_POINTS);
     }
@@ -53,9 +59,14 @@ public final class Survey {
   }
 
   private void copy(int field, double[] into, double fallback) {
+    fill(into, i -> values[FIELDS * i + field], fallback);
+  }
+
+  /** Fills an array with values. Those that are NaN come from their neighbours, or the fallback. */
+  public static void fill(double[] into, IntToDoubleFunction values, double fallback) {
     int known = -1;
-    for (int i = 0; i < size; i++) {
-      double value = values[FIELDS * i + field];
+    for (int i = 0; i < into.length; i++) {
+      double value = values.applyAsDouble(i);
       if (!Double.isNaN(value)) {
         for (int gap = known + 1; gap < i; gap++) {
           into[gap] =
@@ -65,6 +76,6 @@ public final class Survey {
         known = i;
       }
     }
-    Arrays.fill(into, known + 1, size, known < 0 ? fallback : into[known]);
+    Arrays.fill(into, known + 1, into.length, known < 0 ? fallback : into[known]);
   }
 }

@@ -1,4 +1,4 @@
-package dev.switchback.road.io;
+package dev.switchback.road.read;
 
 import dev.switchback.BadInputException;
 import dev.switchback.support.InputFile;
@@ -13,6 +13,8 @@ final class MeteredReader extends Reader {
 
   private final Reader source;
   private int sinceToken;
+  private boolean usedUp;
+  private char last = '\n';
 
   MeteredReader(Reader source) {
     this.source = source;
@@ -23,10 +25,22 @@ final class MeteredReader extends Reader {
     sinceToken = 0;
   }
 
+  /** Whether the parser has asked for more than there is. */
+  boolean isUsedUp() {
+    return usedUp;
+  }
+
+  /** Whether what has been read so far stops in the middle of a line. */
+  boolean isMidLine() {
+    return last != '\n' && last != '\r';
+  }
+
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
     int count = source.read(buffer, offset, length);
     sinceToken += count;
+    usedUp = count < 0;
+    last = count > 0 ? buffer[offset + count - 1] : last;
     if (sinceToken > LONGEST_TOKEN) {
       throw new BadInputException("it has a single value longer than the limit of 2 MB");
     }

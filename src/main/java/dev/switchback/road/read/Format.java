@@ -1,0 +1,83 @@
+package dev.switchback.road.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.switchback.support.InputFile;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The families of file that can be read, told by how they begin. */
+enum Format {
+  GZIP,
+  ZIP,
+  FIT,
+  XML,
+  JSON,
+  NMEA,
+  POLYLINE,
+  TABLE,
+  UNKNOWN;
+
+  static final int SAMPLE_BYTES = 1 << 16;
+
+  private static final Set<String> TABLE_ENDINGS = Set.of("csv", "tsv", "txt");
+  private static final Pattern XML_START =
+      Pattern.compile("(?i)<(\\?xml\\s|(\\w+:)?(gpx|kml|osm|TrainingCenterDatabase)[\\s>])");
+  private static final Pattern JSON_START =
+      Pattern.compile("[\\s\\u001e]*+(\\{\\s*+([\"'}/]|\\w+\\s*:)|\\[\\s*+[\\[{])");
+  private static final Pattern SENTENCE = Pattern.compile("\\$[A-Z]{2}(GGA|RMC|GLL|GNS),");
+  private static final Pattern ENCODED = Pattern.compile("\\s*+\"?(?!\\[)[?-~]{12,}+\"?\\s*+");
+
+  /** How far into a file its XML may begin, after a title or a mail header. */
+  private static final int LATEST_XML = 1000;
+
+  static Format of(byte[] start, String ending) {
+    String bytes = new String(start, ISO_8859_1);
+    if (bytes.startsWith("\u001f\u008b")) {
+      return GZIP;
+    }
+    if (bytes.startsWith(".FIT", 8)) {
+      return FIT;
+    }
+    if (Foreign.isKnown(start)) {
+      return UNKNOWN;
+    }
+    return bytes.startsWith("PK\3\4") ? ZIP : ofText(InputFile.decode(start), ending);
+  }
+
+  private static Format ofText(String text, String ending) {
+    boolean tableByName = TABLE_ENDINGS.contains(ending);
+    if (xmlStart(text) >= 0 || (text.stripLeading().startsWith("<") && !tableByName)) {
+      return XML;
+    }
+    if (ENCODED.matcher(text).matches()) {
+      return POLYLINE;
+    }
+    if (JSON_START.matcher(text).lookingAt()) {
+      return JSON;
+    }
+    if (SENTENCE.matcher(text).find() && !Separators.hasHeader(text)) {
+      return NMEA;
+    }
+    return switch (ending) {
+      case "json", "geojson" -> Separators.hasHeader(text) ? TABLE : JSON;
+      default ->
+          Separators.isTable(text)
+                  || ((tableByName || (text.isBlank() && !ending.isEmpty()))
+                      && !Foreign.isBinary(text))
+              ? TABLE
+              : UNKNOWN;
+    };
+  }
+
+  /** Where the XML begins in the start of a text, if it plainly does; or else -1. */
+  static int xmlStart(String text) {
+    int first = text.indexOf('<');
+    return first >= 0
+            && text.substring(0, first).strip().length() < LATEST_XML
+            && !JSON_START.matcher(text).lookingAt()
+            && XML_START.matcher(text).region(first, text.length()).lookingAt()
+        ? first
+        : -1;
+  }
+}

@@ -1,0 +1,185 @@
+package dev.switchback.road.read;
+
+import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
+import static dev.switchback.road.trace.Trace.Channel.SECONDS;
+
+import dev.switchback.BadInputException;
+import dev.switchback.road.shape.Survey;
+import dev.switchback.road.trace.Contents;
+import dev.switchback.road.trace.Piece;
+import dev.switchback.road.trace.Trace;
+import dev.switchback.support.Check;
+import dev.switchback.support.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The lines that a file holds, as they are read, with the limits that every reader shares. */
+final class Lines {
+  private static final int DEEPEST_NESTING = 64;
+
+  /** Beyond any coordinate in any unit, and small enough to square. */
+  private static final double LARGEST_NUMBER = 1e15;
+
+  private final Consumer<String> notes;
+  private final List<Piece> pieces = new ArrayList<>();
+  private Trace current = new Trace(true);
+  private int points;
+  private long blanks;
+  private String damage = "";
+  private String absence = "";
+  private String name = "";
+  private double altitude = Double.NaN;
+  private Contents.Unit unit = Contents.Unit.METRE;
+
+  Lines(Consumer<String> notes) {
+    this.notes = notes;
+  }
+
+  static void checkDepth(int depth) {
+    if (depth > DEEPEST_NESTING) {
+      throw new BadInputException("it is nested deeper than the limit of " + DEEPEST_NESTING);
+    }
+  }
+
+  static void checkCount(long points) {
+    if (points > Survey.MOST_POINTS) {
+      throw new BadInputException("it has more points than the limit of " + Survey.MOST_POINTS);
+    }
+  }
+
+  /** Adds a point to any trace, within the limits, and returns its index. */
+  static int addTo(Trace trace, double x, double y, double height, double seconds) {
+    checkCount(trace.size() + 1L);
+    int i =
+        trace.add(
+            Check.range("a coordinate", x, -LARGEST_NUMBER, LARGEST_NUMBER),
+            Check.range("a coordinate", y, -LARGEST_NUMBER, LARGEST_NUMBER));
+    trace.set(HEIGHT, i, height);
+    trace.set(SECONDS, i, seconds);
+    return i;
+  }
+
+  /** Adds a point to the line being read. One without a position is counted and skipped. */
+  void add(double longitude, double latitude, double height, double seconds) {
+    if (Double.isNaN(longitude) || Double.isNaN(latitude)) {
+      blanks++;
+    } else {
+      checkCount(++points);
+      addTo(current, longitude, latitude, height, seconds);
+    }
+  }
+
+  /** The line being read. */
+  Trace current() {
+    return current;
+  }
+
+  /** Ends the line being read. */
+  void endLine(String name, Piece.Kind kind, int group) {
+    if (current.size() > 0) {
+      addLine(new Piece(current, name, kind, group));
+      current = new Trace(true);
+    }
+  }
+
+  /** Adds a whole line. One of a single point is dropped. */
+  void addLine(Piece piece) {
+    if (piece.trace().size() > 1) {
+      if (pieces.size() == RoadFiles.MOST_LINES) {
+        throw new BadInputException("it has more lines than the limit of " + RoadFiles.MOST_LINES);
+      }
+      pieces.add(piece);
+    }
+  }
+
+  /** The lines so far, open to change. */
+  List<Piece> pieces() {
+    return pieces;
+  }
+
+  boolean isEmpty() {
+    return pieces.isEmpty();
+  }
+
+  /** Counts fixes that had no position. */
+  void skipped(long count) {
+    blanks += count;
+  }
+
+  void note(String note) {
+    notes.accept(note);
+  }
+
+  /** Says why the reading stopped early. The first cause is the one that is told. */
+  void damaged(String cause) {
+    damage = damage.isEmpty() ? cause : damage;
+  }
+
+  /** Gives the reason to tell if the file turns out to hold no line. */
+  void explainAbsence(String reason) {
+    absence = absence.isEmpty() ? reason : absence;
+  }
+
+  /** Names the file, unless it has a name already. */
+  void name(String offered) {
+    name = name.isBlank() ? offered : name;
+  }
+
+  void altitude(double metres) {
+    altitude = Double.isNaN(altitude) ? metres : altitude;
+  }
+
+  void unit(Contents.Unit unit) {
+    this.unit = unit;
+  }
+
+  Contents contents() {
+    pieces.replaceAll(this::inRange);
+    pieces.removeIf(piece -> piece.trace().size() < 2);
+    if (pieces.isEmpty()) {
+      throw new BadInputException(damage.isEmpty() ? "it holds no road: " + whyEmpty() : damage);
+    }
+    if (!damage.isEmpty()) {
+      note(damage + "; read what is there");
+    }
+    if (blanks > 0) {
+      note("skipped " + Words.count(blanks, "point", "points") + " with no position");
+    }
+    return new Contents(pieces, name, altitude, unit);
+  }
+
+  private String whyEmpty() {
+    return blanks > 1
+        ? "its points have no positions, as in a recording made indoors or with no GPS fix"
+        : absence.isEmpty() ? "there is no line of two or more points in it" : absence;
+  }
+
+  static boolean isOnEarth(Trace trace, int i) {
+    return Math.abs(trace.x(i)) <= 360 && Math.abs(trace.y(i)) <= 90;
+  }
+
+  static boolean isMostlyOnEarth(Trace trace) {
+    return 2 * IntStream.range(0, trace.size()).filter(i -> isOnEarth(trace, i)).count()
+        > trace.size();
+  }
+
+  /** A few degrees out of range are a receiver's way of saying that it has no fix. */
+  private Piece inRange(Piece piece) {
+    Trace trace = piece.trace();
+    boolean usable = trace.isGeographic() && isMostlyOnEarth(trace);
+    for (int i = 0; i < trace.size() && !usable; i++) {
+      if (trace.isGeographic()) {
+        Check.range("a longitude", trace.x(i), -360, 360);
+        Check.range("a latitude", trace.y(i), -90, 90);
+      } else {
+        double metres = unit.metres();
+        Survey.check(metres * trace.x(i), metres * trace.y(i), metres * trace.get(HEIGHT, i));
+      }
+    }
+    Trace kept = usable ? trace.without(i -> !isOnEarth(trace, i)) : trace;
+    blanks += trace.size() - kept.size();
+    return piece.with(kept);
+  }
+}

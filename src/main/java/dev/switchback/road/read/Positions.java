@@ -1,0 +1,152 @@
+package dev.switchback.road.read;
+
+import dev.switchback.road.trace.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Reads each set of positions that a table has, and chooses between them at the end: x and y may be
+ * the road, or an accelerometer beside it.
+ */
+final class Positions {
+  /** A second receiver is no longer needed once the first has given so many fixes. */
+  private static final int PROVEN = 100;
+
+  private static final int MOST_SAMPLES = 512;
+
+  /** A plane is the road if its distances are within this share of those in degrees. */
+  private static final double AGREEMENT = 0.1;
+
+  private final List<TableLine> sets = new ArrayList<>();
+  private final int headerSize;
+  private int count;
+  private boolean repeated;
+
+  /** The points that the first two sets have in the same rows, thinned as they grow. */
+  private List<int[]> samples = new ArrayList<>();
+
+  private int sampleEvery = 1;
+
+  Positions(List<Columns> columns, int headerSize) {
+    columns.forEach(set -> sets.add(new TableLine(set)));
+    this.headerSize = headerSize;
+  }
+
+  /** Whether it has no columns yet. */
+  boolean isEmpty() {
+    return sets.isEmpty();
+  }
+
+  /** The rows of data so far. */
+  int count() {
+    return count;
+  }
+
+  boolean isData(List<String> row) {
+    for (TableLine set : sets) {
+      if (set.columns().isData(row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a last row stops early, in or before a cell that is used. */
+  boolean isCutShort(List<String> row, List<String> before) {
+    int last = row.size() - 1;
+    return count > 0
+        && last >= 0
+        && row.size() < before.size()
+        && !row.get(0).startsWith("#")
+        && sets.stream()
+            .map(TableLine::columns)
+            .anyMatch(
+                at ->
+                    last < Math.max(Math.max(at.x().index(), at.y().index()), at.eastWest().index())
+                        || (row.get(last).length() + 1 < before.get(last).length()
+                            && List.of(at.x().index(), at.y().index(), at.height().index())
+                                .contains(last)));
+  }
+
+  /** Takes a row with no position: units under the header, or else a fix that is blank. */
+  void skip(List<String> row) {
+    sets.forEach(set -> set.skip(row, count == 0));
+  }
+
+  void add(List<String> row, long line) {
+    boolean inAll = true;
+    for (TableLine set : sets) {
+      inAll &= set.add(row, line, headerSize) || sets.indexOf(set) > 1;
+    }
+    if (sets.stream().allMatch(TableLine::hasFailed)) {
+      sets.get(0).throwFault();
+    }
+    if (sets.size() > 1 && inAll && count % sampleEvery == 0) {
+      sample();
+    }
+    count++;
+    int last = sets.size() - 1;
+    if (last > 0
+        && sets.get(last - 1).columns().geographic()
+        && sets.get(last - 1).fixes() > PROVEN) {
+      sets.remove(last);
+      repeated = true;
+    }
+  }
+
+  private void sample() {
+    samples.add(new int[] {sets.get(0).trace().size() - 1, sets.get(1).trace().size() - 1});
+    if (samples.size() == MOST_SAMPLES) {
+      samples =
+          new ArrayList<>(
+              IntStream.range(0, MOST_SAMPLES / 2).mapToObj(i -> samples.get(2 * i)).toList());
+      sampleEvery *= 2;
+    }
+  }
+
+  void finish(Lines lines) {
+    if (sets.isEmpty()) {
+      return;
+    }
+    TableLine plane = sets.get(0).columns().geographic() ? null : sets.get(0);
+    List<TableLine> receivers = sets.stream().filter(set -> set.columns().geographic()).toList();
+    TableLine chosen =
+        receivers.stream().filter(set -> set.fixes() > 1).findFirst().orElse(sets.get(0));
+    if (plane != null && chosen != plane) {
+      if (!plane.hasFailed()
+          && chosen == sets.get(1)
+          && planeIsTheRoad(plane.trace(), chosen.trace())) {
+        chosen = plane;
+      } else {
+        lines.note("took latitude and longitude; the columns x and y do not follow them");
+      }
+    }
+    if (chosen != plane && (repeated || receivers.size() > 1)) {
+      lines.note(
+          "took the position in columns "
+              + (Math.min(chosen.columns().x().index(), chosen.columns().y().index()) + 1)
+              + " and "
+              + (Math.max(chosen.columns().x().index(), chosen.columns().y().index()) + 1)
+              + "; the table has another");
+    }
+    chosen.finish(lines);
+  }
+
+  private boolean planeIsTheRoad(Trace plane, Trace degrees) {
+    if (!Lines.isMostlyOnEarth(degrees)) {
+      return false;
+    }
+    int apart = Math.max(1, samples.size() / 3);
+    int compared = 0;
+    int agreed = 0;
+    for (int i = 0; i + apart < samples.size(); i++) {
+      int[] one = samples.get(i);
+      int[] other = samples.get(i + apart);
+      double onEarth = degrees.distance(one[1], other[1]);
+      compared += onEarth > 0 ? 1 : 0;
+      agreed += Math.abs(plane.distance(one[0], other[0]) - onEarth) < AGREEMENT * onEarth ? 1 : 0;
+    }
+    return 2 * agreed > compared || (compared == 0 && plane.size() > degrees.size());
+  }
+}

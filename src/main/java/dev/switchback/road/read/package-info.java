@@ -1,0 +1,5 @@
+/** Reads the lines in other programs' files. {@code RoadFiles} is the way in. */
+@NullMarked
+package dev.switchback.road.read;
+
+import org.jspecify.annotations.NullMarked;

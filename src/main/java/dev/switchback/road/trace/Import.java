@@ -1,0 +1,208 @@
+package dev.switchback.road.trace;
+
+import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
+import static dev.switchback.road.trace.Trace.Channel.LEFT;
+import static dev.switchback.road.trace.Trace.Channel.RIGHT;
+import static dev.switchback.road.trace.Trace.Channel.X;
+import static dev.switchback.road.trace.Trace.Channel.Y;
+
+import dev.switchback.BadInputException;
+import dev.switchback.road.shape.Cleaning;
+import dev.switchback.road.shape.Fitting;
+import dev.switchback.road.shape.Fitting.Fitted;
+import dev.switchback.road.shape.Place;
+import dev.switchback.road.shape.Polyline;
+import dev.switchback.support.Check;
+import dev.switchback.support.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a file's contents through each step, from its pieces to one drivable line. */
+public final class Import {
+  private static final double USUAL_WIDTH = 12;
+
+  /** A lap that took this long for each metre, and is longer than any kart track, was no race. */
+  private static final double TOURING_PACE = 1 / 17.0, LONGEST_KART_TRACK = 2000;
+
+  private static final Pattern CIRCUIT_NAME =
+      Pattern.compile("(?i)circuit|raceway|speedway|autodrom|motorsport|grand prix|kart|ring\\b");
+
+  /** The recipe's keys that bear on the line; null for one that is not given. */
+  public record Wishes(
+      @Nullable Integer line,
+      @Nullable Boolean closed,
+      @Nullable Double length,
+      @Nullable Double width) {}
+
+  /**
+   * An evenly spaced line, and what the file says of it.
+   *
+   * @param retraced whether it goes back over its own points
+   * @param name empty if the file gives none
+   */
+  public record Result(
+      Polyline line, boolean retraced, String name, Place place, boolean publicRoad) {}
+
+  private final Wishes wishes;
+  private final Consumer<String> notes;
+  private final Contents.Unit unit;
+  private Trace trace;
+  private String name = "";
+  private boolean raceway;
+  private boolean lapped;
+
+  private Import(Contents contents, Wishes wishes, Consumer<String> notes) {
+    this.wishes = wishes;
+    this.notes = notes;
+    unit = contents.unit();
+    trace = chooseLine(contents);
+  }
+
+  /** Makes the road. The contents are used up, so that their memory is free for the fitting. */
+  public static Result of(Contents contents, Wishes wishes, Consumer<String> notes) {
+    Import steps = new Import(contents, wishes, notes);
+    contents.pieces().clear();
+    steps.forgetFalseHeights();
+    Place place = steps.place(contents.altitude());
+    boolean geographic = steps.trace.isGeographic();
+    steps.trace.flatten();
+    steps.keepOneLapOrJourney();
+    boolean toured = steps.isToured();
+    Fitted road = steps.fit(geographic);
+    boolean publicRoad = !road.line().closed || (geographic && (toured || road.retraced()));
+    return new Result(road.line(), road.retraced(), steps.name, place, publicRoad);
+  }
+
+  private Trace chooseLine(Contents contents) {
+    List<Piece> pieces = contents.pieces();
+    Integer line = wishes.line;
+    if (line != null) {
+      pieces = List.of(pieces.get((int) Check.range("line", line, 1, pieces.size()) - 1));
+    }
+    IdentityHashMap<Trace, Integer> strays = new IdentityHashMap<>();
+    List<Piece> clean = new ArrayList<>();
+    for (Piece piece : pieces) {
+      Trace kept = Strays.dropFrom(piece.trace());
+      strays.put(kept, piece.trace().size() - kept.size());
+      clean.add(piece.with(kept));
+    }
+    Route route = Joining.choose(clean, notes);
+    int dropped =
+        route.pieces().stream().mapToInt(piece -> strays.getOrDefault(piece.trace(), 0)).sum();
+    if (dropped > 0) {
+      notes.accept(
+          "dropped " + Words.count(dropped, "fix", "fixes") + " at 0,0 or far from the road");
+    }
+    name = Names.of(route, contents.name());
+    raceway = route.pieces().stream().anyMatch(piece -> piece.kind() == Piece.Kind.RACEWAY);
+    Trace joined = route.toTrace();
+    if (!(joined.length() > 0)) {
+      throw new BadInputException("it holds no road: all its points are in one place");
+    }
+    return joined;
+  }
+
+  private void forgetFalseHeights() {
+    int count = Heights.forgetFalse(trace);
+    if (count > 0) {
+      notes.accept(
+          "ignored "
+              + Words.count(count, "height", "heights")
+              + " of 0, or off the Earth, as having no fix");
+    }
+  }
+
+  private Place place(double statedAltitude) {
+    boolean measured = IntStream.range(0, trace.size()).anyMatch(i -> trace.get(HEIGHT, i) > 0);
+    int middle = trace.size() / 2;
+    return trace.isGeographic()
+        ? new Place(trace.y(middle), trace.x(middle), measured ? 0 : statedAltitude)
+        : new Place(Double.NaN, Double.NaN, statedAltitude);
+  }
+
+  private void keepOneLapOrJourney() {
+    // With a length given the unit does not matter, except in telling laps apart.
+    Trace asGiven = trace;
+    if (unit.metres() != 1) {
+      trace = trace.pick(trace.size(), i -> i);
+      trace.scale(unit.metres(), X, Y, HEIGHT, LEFT, RIGHT);
+    }
+    if (wishes.length == null && !unit.note().isEmpty()) {
+      notes.accept(unit.note());
+    }
+    Trace scaled = trace;
+    // Laps come first, as those of a small track could pass for a stop.
+    takeLap();
+    Trace moving = Stops.dropFrom(trace, notes);
+    if (moving != trace) {
+      trace = moving;
+      takeLap();
+    }
+    trace = wishes.length != null && trace == scaled ? asGiven : trace;
+  }
+
+  private void takeLap() {
+    if (!lapped && !Boolean.FALSE.equals(wishes.closed) && trace.size() > 3) {
+      Optional<Trace> lap = Laps.bestOf(trace, notes);
+      lapped = lap.isPresent();
+      trace = lap.orElse(trace);
+    }
+  }
+
+  /** Whether a lap is a round trip on public roads, and not a circuit. */
+  private boolean isToured() {
+    double length = trace.length();
+    return !raceway
+        && !lapped
+        && !trace.has(LEFT)
+        && !CIRCUIT_NAME.matcher(name).find()
+        && (length > Scale.LONGEST_CIRCUIT
+            || turnsBack()
+            || (length > LONGEST_KART_TRACK
+                && trace.seconds(0, trace.size() - 1) > TOURING_PACE * length));
+  }
+
+  /** Whether the line ends by the street that it began on, going the other way. */
+  private boolean turnsBack() {
+    int last = trace.size() - 1;
+    return trace.distance(trace.away(0, last, 60), trace.away(last, 0, 60)) < 30;
+  }
+
+  private Fitted fit(boolean geographic) {
+    Polyline line = trace.toPolyline();
+    double leap = Strays.longestLeap(trace);
+    trace = new Trace(false);
+    Double length = wishes.length;
+    if (length != null) {
+      notes.accept("rescaled it from " + Words.distance(line.length()) + " to the key length");
+      Scale.resize(line, length);
+    }
+    boolean closed = wishes.closed != null ? wishes.closed : lapped || Cleaning.isLap(line);
+    if (length == null && !geographic) {
+      Scale.check(line, closed, unit.known(), notes);
+    }
+    Double width = wishes.width;
+    for (double[] edge : List.of(line.left, line.right)) {
+      Arrays.setAll(
+          edge, i -> width != null ? width / 2 : Double.isNaN(edge[i]) ? USUAL_WIDTH / 2 : edge[i]);
+    }
+    Fitted fitted = Fitting.fit(line, closed, notes);
+    Polyline road = fitted.line();
+    if (leap > Network.WIDEST_PAUSE && geographic && road.length() > 0.9 * line.length()) {
+      notes.accept("drew a straight road across a gap of " + Words.distance(leap) + " in the line");
+    }
+    if (length == null) {
+      return fitted;
+    }
+    // Closing and smoothing change the length a little, so it is set once more.
+    Polyline resized = road.scaleTo(length).pick(road.size(), false, i -> i);
+    return new Fitted(Fitting.fit(resized, closed, note -> {}).line(), fitted.retraced());
+  }
+}

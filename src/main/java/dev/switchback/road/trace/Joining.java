@@ -1,0 +1,187 @@
+package dev.switchback.road.trace;
+
+import static dev.switchback.road.trace.Trace.Channel.SECONDS;
+
+import dev.switchback.road.trace.Piece.Kind;
+import dev.switchback.support.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Decides which of a file's pieces are the road: the longest alone, or several joined. */
+final class Joining {
+  /** A shaped route counts for this share of its length, so that its own recording is preferred. */
+  private static final double ROUTE_WEIGHT = 0.9;
+
+  /**
+   * Joined pieces replace the longest piece if they are this much longer, and where it is a lap by
+   * itself, the second figure.
+   */
+  private static final double WORTH_JOINING = 1.25, WORTH_LEAVING_A_LAP = 1.5;
+
+  /** Laps that are pieces of their own belong to one outing within this many seconds. */
+  private static final double SAME_OUTING = 600;
+
+  private static final Comparator<Route> BY_LENGTH =
+      Comparator.comparingDouble(
+          route ->
+              route.length()
+                  * (route.stretches().get(0).piece().kind() == Kind.SHAPED_ROUTE
+                      ? ROUTE_WEIGHT
+                      : 1));
+
+  private Joining() {}
+
+  static Route choose(List<Piece> all, Consumer<String> notes) {
+    if (all.size() == 1) {
+      return alone(all.get(0));
+    }
+    List<Piece> roads = all.stream().filter(piece -> piece.kind() != Kind.NOT_ROAD).toList();
+    roads = withoutPitLanes(roads.isEmpty() ? all : roads);
+    Route route = bestOf(roads);
+    List<Piece> raceways = roads.stream().filter(piece -> piece.kind() == Kind.RACEWAY).toList();
+    if (!raceways.isEmpty() && raceways.size() < roads.size()) {
+      // A street circuit is only partly raceway.
+      Route circuit = bestOf(raceways);
+      route = circuit.loop() || circuit.length() > route.length() / 2 ? circuit : route;
+    }
+    notes.accept(describe(route, all));
+    return route;
+  }
+
+  static Route alone(Piece piece) {
+    return Route.of(List.of(Stretch.whole(piece)), isLap(piece), false);
+  }
+
+  private static boolean isLap(Piece piece) {
+    Trace trace = piece.trace();
+    return trace.distance(0, trace.size() - 1)
+        < Math.min(Network.WIDEST_DRAWN_GAP, trace.length() / 10);
+  }
+
+  private static List<Piece> withoutPitLanes(List<Piece> pieces) {
+    double total = pieces.stream().mapToDouble(piece -> piece.trace().length()).sum();
+    List<Piece> others = pieces.stream().filter(piece -> piece.kind() != Kind.PIT_LANE).toList();
+    return others.stream().mapToDouble(piece -> piece.trace().length()).sum() > total / 2
+        ? others
+        : pieces;
+  }
+
+  private static Route bestOf(List<Piece> pieces) {
+    Route longest = pieces.stream().map(Joining::alone).max(BY_LENGTH).orElseThrow();
+    return pieces.stream()
+        .collect(Collectors.groupingBy(Piece::group, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(group -> group.size() > 1)
+        .flatMap(group -> joined(group).stream())
+        .max(BY_LENGTH)
+        .filter(route -> isBetter(route, longest))
+        .orElse(longest);
+  }
+
+  private static boolean isBetter(Route joined, Route longest) {
+    double gain = joined.length() / longest.length();
+    Stretch whole = longest.stretches().get(0);
+    if (longest.loop()) {
+      return gain > WORTH_LEAVING_A_LAP;
+    }
+    boolean holdsIt =
+        joined.stretches().stream()
+                .filter(stretch -> stretch.piece().equals(whole.piece()))
+                .mapToDouble(Stretch::length)
+                .sum()
+            > 0.99 * longest.length();
+    return joined.pieces().size() > 1
+        && (gain > WORTH_JOINING
+            || holdsIt
+            || (joined.loop()
+                && gain > RouteSearch.MAIN_LOOP
+                && joined.stretches().get(0).piece().group() == whole.piece().group()));
+  }
+
+  /**
+   * Journeys in their order may run over their own ground, which a way through a network never
+   * does.
+   */
+  private static Optional<Route> joined(List<Piece> group) {
+    Optional<Route> mapped =
+        RouteSearch.best(new Network(group)).map(route -> route.oriented(group));
+    Optional<Route> ridden = inOrder(group);
+    if (mapped.isEmpty() || ridden.isEmpty()) {
+      return mapped.or(() -> ridden);
+    }
+    double share = mapped.get().length() / ridden.get().length();
+    boolean timed = ridden.get().pieces().get(0).trace().has(SECONDS);
+    return share > 1.001 || (mapped.get().loop() && !timed && share > RouteSearch.MAIN_LOOP)
+        ? mapped
+        : ridden;
+  }
+
+  /** The longest run of journeys of which each starts where the one before it ends. */
+  private static Optional<Route> inOrder(List<Piece> group) {
+    List<List<Stretch>> runs = new ArrayList<>();
+    for (int i = 0; i < group.size(); i++) {
+      if (i == 0 || !follows(group.get(i - 1), group.get(i))) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).add(Stretch.whole(group.get(i)));
+    }
+    return runs.stream()
+        .filter(run -> run.size() > 1)
+        .map(run -> Route.of(run, false, false))
+        .max(BY_LENGTH);
+  }
+
+  private static boolean follows(Piece before, Piece after) {
+    if (!before.isJourney() || !after.isJourney()) {
+      return false;
+    }
+    Stretch one = Stretch.whole(before);
+    Stretch other = Stretch.whole(after);
+    double pause = after.trace().get(SECONDS, 0) - before.trace().get(SECONDS, one.to());
+    boolean sameOuting = pause >= 0 && pause < SAME_OUTING;
+    double gap = one.gapTo(other);
+    double nearestOtherWay =
+        Stream.of(one.gapTo(other.reversed()), one.reversed().gapTo(other))
+            .min(Comparator.naturalOrder())
+            .orElseThrow();
+    double shorter = Math.min(one.length(), other.length());
+    return gap < Math.min(Network.WIDEST_PAUSE, Math.max(Network.CLOSE_ENOUGH, shorter))
+        && (sameOuting
+            || (gap < nearestOtherWay + Network.CLOSE_ENOUGH && !(isLap(before) && isLap(after))));
+  }
+
+  private static String describe(Route route, List<Piece> all) {
+    List<Piece> used = route.pieces();
+    String another = "; the key line picks another, as in --set line=1";
+    if (used.size() == 1) {
+      boolean longest =
+          all.stream().allMatch(piece -> piece.trace().length() <= route.length() + 1);
+      return "took line "
+          + (all.indexOf(used.get(0)) + 1)
+          + " of "
+          + all.size()
+          + (longest ? ", the longest at " : ", the likeliest road at ")
+          + Math.round(route.length())
+          + " m"
+          + another;
+    }
+    double left = all.stream().mapToDouble(piece -> piece.trace().length()).sum() - route.length();
+    return "joined "
+        + (used.size() < all.size() ? used.size() + " of " : "")
+        + all.size()
+        + " lines whose ends meet"
+        + (route.widestGap() < 5 ? "" : " within " + Words.distance(route.widestGap()))
+        + (!route.branched() && !(route.loop() && left >= 1)
+            ? ""
+            : route.loop() ? ", taking the main loop" : ", taking the longest way through")
+        + (left < 1 ? "" : ", and left out " + Words.distance(left))
+        + "; the key line picks one alone, as in --set line=1";
+  }
+}

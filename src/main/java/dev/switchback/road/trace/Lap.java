@@ -1,0 +1,88 @@
+package dev.switchback.road.trace;
+
+import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
+import static dev.switchback.road.trace.Trace.Channel.SECONDS;
+import static dev.switchback.road.trace.Trace.Channel.X;
+import static dev.switchback.road.trace.Trace.Channel.Y;
+
+import dev.switchback.road.trace.Gate.Pass;
+import dev.switchback.road.trace.Trace.Channel;
+import dev.switchback.support.Maths;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * The part of a log between two passes of a gate.
+ *
+ * @param along how far the log has run at each of its points
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Lap(Trace log, double[] along, Pass start, Pass finish) {
+  private double at(Pass pass) {
+    return Maths.lerp(along[pass.index() - 1], along[pass.index()], pass.share());
+  }
+
+  double length() {
+    return at(finish) - at(start);
+  }
+
+  /** How many laps a point of the log is from this lap's start. */
+  double shareAt(int point) {
+    return (along[point] - at(start)) / length();
+  }
+
+  /** Where the log is after a share of the lap. */
+  Coordinate place(double share) {
+    double distance = at(start) + share * length();
+    int found = Arrays.binarySearch(along, distance);
+    int i = Maths.clamp(found < 0 ? -found - 1 : found, 1, along.length - 1);
+    double step = along[i] - along[i - 1];
+    Pass there = new Pass(i, step > 0 ? (distance - along[i - 1]) / step : 0);
+    return new Coordinate(there.of(log, X), there.of(log, Y));
+  }
+
+  /** The lap's time; 0 if the log has none. */
+  double seconds() {
+    return log.has(SECONDS)
+        ? log.seconds(start.index() - 1, finish.index())
+            - start.share() * log.seconds(start.index() - 1, start.index())
+            - (1 - finish.share()) * log.seconds(finish.index() - 1, finish.index())
+        : 0;
+  }
+
+  double longestStep() {
+    double longest = 0;
+    for (int i = start.index(); i <= finish.index(); i++) {
+      longest = Math.max(longest, log.distance(i - 1, i));
+    }
+    return longest;
+  }
+
+  /**
+   * The lap's own points. It ends a little to one side of its start, and a height drifts, so those
+   * misses are shared out along it.
+   */
+  Trace closed() {
+    int first = start.share() == 0 ? start.index() - 1 : start.index();
+    Trace lap = log.pick(finish.index() - first + (finish.share() > 1 ? 1 : 0), i -> first + i);
+    Coordinate from = place(0);
+    Coordinate to = place(1);
+    double bearing = log.bearing(first, log.away(first, finish.index(), 5));
+    // A miss along the road is only a step that the log lacks.
+    double aside = (to.x - from.x) * Maths.cos(bearing) - (to.y - from.y) * Maths.sin(bearing);
+    List<Channel> channels = List.of(X, Y, HEIGHT);
+    double[] misses = {
+      aside * Maths.cos(bearing),
+      -aside * Maths.sin(bearing),
+      finish.of(log, HEIGHT) - start.of(log, HEIGHT)
+    };
+    for (int c = 0; c < misses.length; c++) {
+      for (int i = 0; i < lap.size() && !Double.isNaN(misses[c]); i++) {
+        double share = shareAt(first + i);
+        lap.set(channels.get(c), i, lap.get(channels.get(c), i) - share * misses[c]);
+      }
+    }
+    return lap;
+  }
+}

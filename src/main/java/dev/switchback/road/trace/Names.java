@@ -1,0 +1,50 @@
+package dev.switchback.road.trace;
+
+import dev.switchback.support.Words;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Picks the name that a file gives its road. */
+final class Names {
+  private static final int LONGEST = 80;
+
+  /** What programs call a line that nobody has named: a stock word, a number, a date. */
+  private static final Pattern STOCK =
+      Pattern.compile(
+          "(?i)(untitled|unnamed|unknown|new|my|no|name|current|active|log|gps|track|tracks|trk|route"
+              + "|path|line|layer|map|polygon|activity|course|session|segment|lap|export|output|doc|null"
+              + "|ogrgeojson|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|[ap]m|[tz]|\\P{L})*+");
+
+  private static final Pattern FILE_ENDING = Pattern.compile("(?i)\\.(gpx|km[lz]|tcx|fit|csv)$");
+
+  /** A joined road takes the name that this share of it has. */
+  private static final double MOST_OF_IT = 2 / 3.0;
+
+  private Names() {}
+
+  /** The name of most of the route, or else of the file; empty if neither has one. */
+  static String of(Route route, String ofFile) {
+    Map<String, Double> lengths = new LinkedHashMap<>();
+    route
+        .stretches()
+        .forEach(part -> lengths.merge(part.piece().name(), part.length(), Double::sum));
+    String own =
+        lengths.entrySet().stream()
+            .filter(entry -> entry.getValue() >= MOST_OF_IT * route.length())
+            .map(entry -> tidy(entry.getKey()))
+            .findFirst()
+            .orElse("");
+    String whole = tidy(ofFile);
+    return own.isEmpty() || (lengths.size() > 1 && !whole.isEmpty()) ? whole : own;
+  }
+
+  private static String tidy(String given) {
+    String name = Words.oneLine(given).replaceAll("\\s+", " ").strip();
+    name = FILE_ENDING.matcher(name).replaceFirst("");
+    if (name.codePointCount(0, name.length()) > LONGEST) {
+      name = name.substring(0, name.offsetByCodePoints(0, LONGEST)).strip() + "...";
+    }
+    return STOCK.matcher(name).matches() ? "" : name;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.switchback.road.trace;
+
+/**
+ * One line of a file.
+ *
+ * @param name the file's name for it, or empty
+ * @param group only pieces of one group are joined: a route and its recording are in two
+ */
+public record Piece(Trace trace, String name, Kind kind, int group) {
+  /** What the file says that a line is. */
+  public enum Kind {
+    /** Recorded or planned, so that it has a direction and may follow the one before it. */
+    JOURNEY,
+    /** A journey that a file often holds twice, of which the other copy is the better. */
+    SHAPED_ROUTE,
+    /** Drawn on a map, in no order. */
+    WAY,
+    RACEWAY,
+    PIT_LANE,
+    /** A building, a river or a boundary. */
+    NOT_ROAD
+  }
+
+  boolean isJourney() {
+    return kind == Kind.JOURNEY || kind == Kind.SHAPED_ROUTE;
+  }
+
+  public Piece with(Trace other) {
+    return new Piece(other, name, kind, group);
+  }
+}

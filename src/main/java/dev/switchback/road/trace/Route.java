@@ -1,0 +1,87 @@
+package dev.switchback.road.trace;
+
+import dev.switchback.support.Maths;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Stretches that follow one another.
+ *
+ * @param length of the stretches, without the gaps between them
+ * @param branched whether other ways lead off it
+ */
+record Route(List<Stretch> stretches, double length, boolean loop, boolean branched) {
+  static Route of(List<Stretch> stretches, boolean loop, boolean branched) {
+    return new Route(
+        stretches, stretches.stream().mapToDouble(Stretch::length).sum(), loop, branched);
+  }
+
+  List<Piece> pieces() {
+    return stretches.stream().map(Stretch::piece).distinct().toList();
+  }
+
+  /** The same route, the way that most of it is drawn. A loop starts with the earliest piece. */
+  Route oriented(List<Piece> inFile) {
+    List<Stretch> turned = new ArrayList<>(stretches);
+    if (stretches.stream().filter(Stretch::isForwards).mapToDouble(Stretch::length).sum()
+        < length / 2) {
+      Collections.reverse(turned);
+      turned.replaceAll(Stretch::reversed);
+    }
+    if (loop) {
+      Set<Piece> used = Set.copyOf(pieces());
+      Piece earliest = inFile.stream().filter(used::contains).findFirst().orElseThrow();
+      Stretch start =
+          turned.stream()
+              .filter(part -> part.piece().equals(earliest))
+              .min(Comparator.comparingInt(part -> part.isForwards() ? part.from() : -part.from()))
+              .orElseThrow();
+      Collections.rotate(turned, -turned.indexOf(start));
+    }
+    return new Route(turned, length, loop, branched);
+  }
+
+  double widestGap() {
+    return IntStream.range(1, stretches.size())
+        .mapToDouble(i -> stretches.get(i - 1).gapTo(stretches.get(i)))
+        .max()
+        .orElse(0);
+  }
+
+  /** The route as one trace. A route of one whole piece is that piece's own trace. */
+  Trace toTrace() {
+    Stretch first = stretches.get(0);
+    if (stretches.size() == 1 && first.equals(Stretch.whole(first.piece()))) {
+      return first.piece().trace();
+    }
+    Trace joined = new Trace(first.piece().trace().isGeographic());
+    for (Stretch stretch : stretches) {
+      joined.append(stretch.piece().trace(), startAfter(joined, stretch), stretch.to());
+    }
+    return joined;
+  }
+
+  /** A stretch that begins before the end of the one that it follows starts where they part. */
+  private static int startAfter(Trace joined, Stretch stretch) {
+    int end = joined.size() - 1;
+    if (end < 1) {
+      return stretch.from();
+    }
+    Trace trace = stretch.piece().trace();
+    double heading = joined.bearing(joined.away(end, 0, 10), end);
+    int step = stretch.isForwards() ? 1 : -1;
+    int start = stretch.from();
+    while (start != stretch.to()
+        && Maths.cos(trace.bearing(start, start + step) - heading) > 0
+        && joined.east(end, trace, start) * Maths.sin(heading)
+                + joined.north(end, trace, start) * Maths.cos(heading)
+            < 0) {
+      start += step;
+    }
+    return start;
+  }
+}
