@@ -7,6 +7,7 @@ import com.sun.management.ThreadMXBean;
 import dev.switchback.GlTestBase;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Input;
+import dev.switchback.game.input.PadControl;
 import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.mode.DemoMode;
 import dev.switchback.game.mode.RaceMode;
@@ -124,8 +125,8 @@ class GameTest extends GlTestBase {
     }
     assertThat(monkey.screensSeen)
         .containsExactly(
+            "ControlsScreen",
             "DriveScreen",
-            "KeysScreen",
             "PauseScreen",
             "RaceSetupScreen",
             "ResultsScreen",
@@ -329,23 +330,50 @@ class GameTest extends GlTestBase {
 
   @Test
   void aPadAndTheMouseWorkTheMenusAndAKeyCanBeRebound() {
-    for (int button :
-        List.of(
-            GLFW_GAMEPAD_BUTTON_DPAD_UP,
-            GLFW_GAMEPAD_BUTTON_DPAD_UP,
-            GLFW_GAMEPAD_BUTTON_A,
-            GLFW_GAMEPAD_BUTTON_DPAD_RIGHT)) {
-      game.input.pad(0).set(0, 0, -1, -1, 1 << button);
-      frames(1);
-      game.input.pad(0).set(0, 0, -1, -1, 0);
-      frames(1);
-    }
+    tap(
+        0,
+        GLFW_GAMEPAD_BUTTON_DPAD_UP,
+        GLFW_GAMEPAD_BUTTON_DPAD_UP,
+        GLFW_GAMEPAD_BUTTON_A,
+        GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
     assertThat(game.settings().isOn(Setting.MILES)).isTrue();
     game.input.point(320, 262);
     game.input.click();
     frames(3);
     press(GLFW_KEY_ENTER, GLFW_KEY_I);
     assertThat(game.settings().bindings().key(0, Action.ACCELERATE)).isEqualTo(GLFW_KEY_I);
+  }
+
+  private void tap(int pad, int... buttons) {
+    for (int button : buttons) {
+      game.input.pad(pad).set(0, 0, -1, -1, 1 << button);
+      frames(1);
+      game.input.pad(pad).set(0, 0, -1, -1, 0);
+      frames(1);
+    }
+  }
+
+  @Test
+  void aPadIsReboundWithItselfAndThenDrivesItsOwnHalfOfASplitScreen() {
+    int up = GLFW_GAMEPAD_BUTTON_DPAD_UP, down = GLFW_GAMEPAD_BUTTON_DPAD_DOWN;
+    int right = GLFW_GAMEPAD_BUTTON_DPAD_RIGHT,
+        a = GLFW_GAMEPAD_BUTTON_A,
+        b = GLFW_GAMEPAD_BUTTON_B;
+    tap(0, up, up, a);
+    tap(1, up, up, a, up, right, a, down, a, b);
+    assertThat(screen()).isEqualTo("ControlsScreen");
+    assertThat(game.settings().bindings().pads().get(1).row(Action.ACCELERATE))
+        .contains(PadControl.B);
+
+    Recipe recipe = Recipe.hull().withSeed(1);
+    game.play(RaceMode.on(Circuit.of(recipe, recipe.build()), Look.USUAL, 0, 2));
+    game.input.pad(0).set(0, 0, -1, -1, (1 << a) | (1 << b));
+    game.input.pad(1).set(0, 0, -1, -1, 1 << b);
+    frames(120);
+    assertThat(game.mode().drive().car(0).speed()).isZero();
+    assertThat(game.mode().drive().car(1).speed()).isGreaterThan(10);
+    tap(1, GLFW_GAMEPAD_BUTTON_START);
+    assertThat(screen()).isEqualTo("PauseScreen");
   }
 
   /** The bytes allocated in each frame of the second ten seconds of a drive on autopilot. */

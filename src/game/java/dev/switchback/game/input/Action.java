@@ -1,6 +1,6 @@
 package dev.switchback.game.input;
 
-/** What a key can be bound to while driving. */
+/** What a key or a pad's control can be bound to while driving. */
 public enum Action {
   ACCELERATE,
   BRAKE,

@@ -1,46 +1,73 @@
 package dev.switchback.game.input;
 
-import static java.util.Objects.requireNonNull;
 import static org.lwjgl.glfw.GLFW.*;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
-/** A key for each action of each of two players. One player alone may use either set. Immutable. */
-public record Bindings(Map<Action, List<Integer>> keys) {
+/**
+ * What drives the car. Immutable.
+ *
+ * @param keys a column for each of two players; one player alone may use either
+ * @param pads a table for each of two gamepads, whose columns are alternatives
+ */
+public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pads) {
   public static final int PLAYERS = 2;
+
+  /** The second column is all buttons, for a pad with no triggers or stick. */
+  private static final Assignment<PadControl> USUAL_PAD =
+      new Assignment<>(
+          Map.of(
+              Action.ACCELERATE, List.of(PadControl.RIGHT_TRIGGER, PadControl.RIGHT_BUMPER),
+              Action.BRAKE, List.of(PadControl.LEFT_TRIGGER, PadControl.LEFT_BUMPER),
+              Action.LEFT, List.of(PadControl.LEFT_STICK_LEFT, PadControl.DPAD_LEFT),
+              Action.RIGHT, List.of(PadControl.LEFT_STICK_RIGHT, PadControl.DPAD_RIGHT),
+              Action.DRIFT, List.of(PadControl.A, PadControl.B),
+              Action.BOOST, List.of(PadControl.X, PadControl.Y)));
 
   public static final Bindings DEFAULT =
       new Bindings(
-          Map.of(
-              Action.ACCELERATE, List.of(GLFW_KEY_W, GLFW_KEY_UP),
-              Action.BRAKE, List.of(GLFW_KEY_S, GLFW_KEY_DOWN),
-              Action.LEFT, List.of(GLFW_KEY_A, GLFW_KEY_LEFT),
-              Action.RIGHT, List.of(GLFW_KEY_D, GLFW_KEY_RIGHT),
-              Action.DRIFT, List.of(GLFW_KEY_SPACE, GLFW_KEY_PERIOD),
-              Action.BOOST, List.of(GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT)));
+          new Assignment<>(
+              Map.of(
+                  Action.ACCELERATE, List.of(GLFW_KEY_W, GLFW_KEY_UP),
+                  Action.BRAKE, List.of(GLFW_KEY_S, GLFW_KEY_DOWN),
+                  Action.LEFT, List.of(GLFW_KEY_A, GLFW_KEY_LEFT),
+                  Action.RIGHT, List.of(GLFW_KEY_D, GLFW_KEY_RIGHT),
+                  Action.DRIFT, List.of(GLFW_KEY_SPACE, GLFW_KEY_PERIOD),
+                  Action.BOOST, List.of(GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT))),
+          List.of(USUAL_PAD, USUAL_PAD));
 
   /** Keys that keep their own meaning while driving. */
   public static final Set<Integer> RESERVED =
       Set.of(GLFW_KEY_ESCAPE, GLFW_KEY_TAB, GLFW_KEY_N, GLFW_KEY_F11, GLFW_KEY_F12);
 
   public int key(int player, Action action) {
-    return requireNonNull(keys.get(action)).get(player);
+    return keys.get(player, action);
   }
 
   /** Binds a key. If it was in use, the two swap, so that no action is ever left without one. */
   public Bindings with(int player, Action action, int key) {
-    int old = key(player, action);
-    return new Bindings(
-        keys.entrySet().stream()
-            .collect(
-                Collectors.toUnmodifiableMap(
-                    Map.Entry::getKey,
-                    entry ->
-                        entry.getValue().stream()
-                            .map(bound -> bound == old ? key : bound == key ? old : bound)
-                            .toList())));
+    return new Bindings(keys.with(player, action, key), pads);
+  }
+
+  /** Binds a control of one pad, in the same way. */
+  public Bindings with(int pad, int column, Action action, PadControl control) {
+    return withPad(pad, pads.get(pad).with(column, action, control));
+  }
+
+  public Bindings withUsualKeys() {
+    return new Bindings(DEFAULT.keys, pads);
+  }
+
+  public Bindings withUsualPad(int pad) {
+    return withPad(pad, USUAL_PAD);
+  }
+
+  private Bindings withPad(int pad, Assignment<PadControl> controls) {
+    List<Assignment<PadControl>> changed = new ArrayList<>(pads);
+    changed.set(pad, controls);
+    return new Bindings(keys, List.copyOf(changed));
   }
 }

@@ -2,13 +2,16 @@ package dev.switchback.game.input;
 
 import static org.lwjgl.glfw.GLFW.*;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One thing that the player did, for a menu to answer.
  *
  * @param key the GLFW key that was pressed, or -1
  * @param character what was typed, or 0
+ * @param control what was pressed on a gamepad, if anything
  */
-public record Gesture(Kind kind, int key, int character) {
+public record Gesture(Kind kind, int key, int character, @Nullable PadControl control) {
   public static final Gesture NOTHING = of(Kind.NONE);
 
   /** What it means in a menu. */
@@ -26,11 +29,15 @@ public record Gesture(Kind kind, int key, int character) {
     CLICK,
     TYPE,
     OTHER_KEY,
-    LOST_FOCUS
+    LOST_FOCUS;
+
+    boolean isDirection() {
+      return this == UP || this == DOWN || this == LEFT || this == RIGHT;
+    }
   }
 
   static Gesture of(Kind kind) {
-    return new Gesture(kind, -1, 0);
+    return new Gesture(kind, -1, 0, null);
   }
 
   static Gesture ofKey(int key) {
@@ -45,6 +52,29 @@ public record Gesture(Kind kind, int key, int character) {
           case GLFW_KEY_F -> Kind.FAVOURITE;
           default -> Kind.OTHER_KEY;
         };
-    return new Gesture(kind, key, 0);
+    return new Gesture(kind, key, 0, null);
+  }
+
+  static Gesture ofPad(PadControl control) {
+    return new Gesture(meaning(control), -1, 0, control);
+  }
+
+  static Kind meaning(PadControl control) {
+    return switch (control) {
+      case DPAD_UP, LEFT_STICK_UP -> Kind.UP;
+      case DPAD_DOWN, LEFT_STICK_DOWN -> Kind.DOWN;
+      case DPAD_LEFT, LEFT_STICK_LEFT -> Kind.LEFT;
+      case DPAD_RIGHT, LEFT_STICK_RIGHT -> Kind.RIGHT;
+      case A -> Kind.CONFIRM;
+      case B -> Kind.BACK;
+      case Y -> Kind.FAVOURITE;
+      case START -> Kind.PAUSE;
+      default -> Kind.OTHER_KEY;
+    };
+  }
+
+  /** Whether it stops a drive. A pad's B goes back in menus, but on the road it is for driving. */
+  public boolean pauses() {
+    return kind == Kind.PAUSE || kind == Kind.LOST_FOCUS || (kind == Kind.BACK && control == null);
   }
 }

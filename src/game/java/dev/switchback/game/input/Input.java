@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * feeds it.
  */
 public final class Input {
-  private static final int MOST_WAITING = 64;
-  private static final double FIRST_REPEAT = 0.4, REPEAT = 0.12, STICK_PUSH = 0.55;
+  private static final int MOST_WAITING = 64, EVERYONE = -1;
+  private static final double HALF_WAY = 0.5;
 
   private final boolean[] held = new boolean[GLFW_KEY_LAST + 1];
 
@@ -27,9 +27,12 @@ public final class Input {
   private final Deque<Gesture> gestures = new ArrayDeque<>();
   private final Deque<String> dropped = new ArrayDeque<>();
   private final List<Pad> pads = List.of(new Pad(), new Pad());
-  private Gesture.Kind padGesture = Gesture.Kind.NONE;
-  private double untilRepeat;
+  private final List<PadGestures> padGestures =
+      pads.stream().map(pad -> new PadGestures(pad, this::offer)).toList();
   private int padsConnected;
+
+  /** Set by a second pad, and kept if one drops out, so that the other does not change cars. */
+  private boolean padEach;
 
   /** The pointer, in pixels of the framebuffer. */
   public double pointerX, pointerY;
@@ -53,7 +56,7 @@ public final class Input {
   }
 
   public void type(int character) {
-    offer(new Gesture(Gesture.Kind.TYPE, -1, character));
+    offer(new Gesture(Gesture.Kind.TYPE, -1, character, null));
   }
 
   public void point(double x, double y) {
@@ -103,72 +106,51 @@ public final class Input {
 
   /** Turns the pads' state into gestures. Unplugging one pauses, as losing focus does. */
   public void readPads(double seconds) {
-    int connected = (pad(0).connected ? 1 : 0) + (pad(1).connected ? 1 : 0);
+    int connected = 0;
+    for (int i = 0; i < pads.size(); i++) {
+      padGestures.get(i).read(seconds);
+      connected += pad(i).isConnected() ? 1 : 0;
+    }
     if (connected < padsConnected) {
       offer(Gesture.of(Gesture.Kind.LOST_FOCUS));
     }
     padsConnected = connected;
-    Gesture.Kind now = meaning(pad(0)) != Gesture.Kind.NONE ? meaning(pad(0)) : meaning(pad(1));
-    boolean repeats =
-        now == Gesture.Kind.UP
-            || now == Gesture.Kind.DOWN
-            || now == Gesture.Kind.LEFT
-            || now == Gesture.Kind.RIGHT;
-    untilRepeat -= seconds;
-    if (now != Gesture.Kind.NONE && (now != padGesture || (repeats && untilRepeat < 0))) {
-      untilRepeat = now == padGesture ? REPEAT : FIRST_REPEAT;
-      offer(Gesture.of(now));
-    }
-    padGesture = now;
-  }
-
-  private static Gesture.Kind meaning(Pad pad) {
-    if (pad.isDown(GLFW_GAMEPAD_BUTTON_START)) {
-      return Gesture.Kind.PAUSE;
-    } else if (pad.isDown(GLFW_GAMEPAD_BUTTON_A)) {
-      return Gesture.Kind.CONFIRM;
-    } else if (pad.isDown(GLFW_GAMEPAD_BUTTON_B)) {
-      return Gesture.Kind.BACK;
-    } else if (pad.isDown(GLFW_GAMEPAD_BUTTON_Y)) {
-      return Gesture.Kind.FAVOURITE;
-    } else if (pad.isDown(GLFW_GAMEPAD_BUTTON_DPAD_UP) || pad.vertical < -STICK_PUSH) {
-      return Gesture.Kind.UP;
-    } else if (pad.isDown(GLFW_GAMEPAD_BUTTON_DPAD_DOWN) || pad.vertical > STICK_PUSH) {
-      return Gesture.Kind.DOWN;
-    }
-    double across = steering(pad);
-    return across < -STICK_PUSH
-        ? Gesture.Kind.LEFT
-        : across > STICK_PUSH ? Gesture.Kind.RIGHT : Gesture.Kind.NONE;
-  }
-
-  private static double steering(Pad pad) {
-    return pad.steer
-        + (pad.isDown(GLFW_GAMEPAD_BUTTON_DPAD_RIGHT) ? 1 : 0)
-        - (pad.isDown(GLFW_GAMEPAD_BUTTON_DPAD_LEFT) ? 1 : 0);
+    padEach = connected == pads.size() || (padEach && connected > 0);
   }
 
   /**
-   * Sets one player's controls. Alone, a player has both sets of keys and both pads; of two, the
-   * second gets the first pad.
+   * Sets one player's controls. Alone, a player has both sets of keys and both pads. Of two, each
+   * has a set and a pad; if there is only one pad, the second player has it.
    */
   public void drive(Controls controls, Bindings bindings, int player, int players) {
-    double steer = 0, throttle = 0, brake = 0;
-    boolean drift = false, boost = false;
-    for (int set = 0; set < Bindings.PLAYERS; set++) {
-      if (players == 1 || set == player) {
-        Pad pad = pad(1 - set);
-        steer +=
-            steering(pad)
-                + pressed(bindings.key(set, Action.RIGHT))
-                - pressed(bindings.key(set, Action.LEFT));
-        throttle += pad.throttle + pressed(bindings.key(set, Action.ACCELERATE));
-        brake += pad.brake + pressed(bindings.key(set, Action.BRAKE));
-        drift |= pad.isDown(GLFW_GAMEPAD_BUTTON_A) || pressed(bindings.key(set, Action.DRIFT)) > 0;
-        boost |= pad.isDown(GLFW_GAMEPAD_BUTTON_X) || pressed(bindings.key(set, Action.BOOST)) > 0;
+    int only = players == 1 ? EVERYONE : player;
+    controls.set(
+        eased(level(Action.RIGHT, bindings, only)) - eased(level(Action.LEFT, bindings, only)),
+        level(Action.ACCELERATE, bindings, only),
+        level(Action.BRAKE, bindings, only),
+        level(Action.DRIFT, bindings, only) > HALF_WAY,
+        level(Action.BOOST, bindings, only) > HALF_WAY);
+  }
+
+  /** A gentle curve gives finer steering near the middle. */
+  private static double eased(double level) {
+    return level * (0.45 + 0.55 * level);
+  }
+
+  /** How hard a player asks for an action, from 0 to 1, by whatever means. */
+  private double level(Action action, Bindings bindings, int player) {
+    double level = 0;
+    for (int i = 0; i < Bindings.PLAYERS; i++) {
+      if (player == EVERYONE || player == i) {
+        level = Math.max(level, pressed(bindings.key(i, action)));
+      }
+      if (player == EVERYONE || player == (padEach ? i : 1)) {
+        for (int column = 0; column < Assignment.COLUMNS; column++) {
+          level = Math.max(level, pad(i).level(bindings.pads().get(i).get(column, action)));
+        }
       }
     }
-    controls.set(steer, throttle, brake, drift, boost);
+    return level;
   }
 
   private int pressed(int key) {

@@ -41,7 +41,6 @@ public final class Gamepads {
         joysticks[slot] =
             joystick != joysticks[1 - slot] && glfwJoystickIsGamepad(joystick) ? joystick : NONE;
       }
-      // A failed read leaves zeros, which for a trigger would be half pressed.
       if (joysticks[slot] != NONE && glfwGetGamepadState(joysticks[slot], state)) {
         input
             .pad(slot)
@@ -51,6 +50,10 @@ public final class Gamepads {
                 state.axes(GLFW_GAMEPAD_AXIS_LEFT_TRIGGER),
                 state.axes(GLFW_GAMEPAD_AXIS_RIGHT_TRIGGER),
                 buttons());
+        input
+            .pad(slot)
+            .setRightStick(
+                state.axes(GLFW_GAMEPAD_AXIS_RIGHT_X), state.axes(GLFW_GAMEPAD_AXIS_RIGHT_Y));
       } else {
         joysticks[slot] = NONE;
         input.pad(slot).unplug();

@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The player's settings and keys. Immutable; what is absent has its default. */
+/** The player's settings and controls. Immutable; what is absent has its default. */
 public record Settings(Map<Setting, Integer> values, Bindings bindings) {
   public static final Settings DEFAULT = new Settings(Map.of(), Bindings.DEFAULT);
 
@@ -70,7 +70,7 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
                               .bounded(key, keys.get(player), GLFW_KEY_SPACE, GLFW_KEY_LAST)));
         }
       }
-      return settings;
+      return settings.with(PadTables.read(top, settings.bindings));
     }
 
     @Override
@@ -92,7 +92,7 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
             .append(List.of(settings.bindings.key(0, action), settings.bindings.key(1, action)))
             .append('\n');
       }
-      return toml.toString();
+      return toml + PadTables.write(settings.bindings);
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.switchback.game.screen;
 
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.input.Bindings;
-import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.save.Setting;
@@ -90,9 +89,7 @@ final class DriveScreen implements Screen {
       mode.draw(player, hud);
       hud.finish(settings.get().isOn(Setting.MILES));
     }
-    if (ui.take(Gesture.Kind.BACK)
-        || ui.take(Gesture.Kind.PAUSE)
-        || ui.take(Gesture.Kind.LOST_FOCUS)) {
+    if (ui.gesture().pauses()) {
       navigator.show(new PauseScreen(navigator, this, mode));
     } else {
       mode.press(ui.gesture().key(), navigator);

@@ -24,7 +24,7 @@ interface Navigator extends Launcher {
 
   void showSettings();
 
-  void showKeys();
+  void showControls();
 
   void quit();
 }

@@ -32,7 +32,7 @@ final class RaceSetupScreen implements Screen {
     TWO_PLAYERS(
         2,
         true,
-        "Player 1 has the first set of keys; player 2 has the second, and the first gamepad");
+        "Each player has a set of keys and a gamepad. With only one gamepad, player 2 has it");
 
     final int players;
     final boolean hasRivals;

@@ -183,8 +183,8 @@ public final class Screens implements Navigator, AutoCloseable {
   }
 
   @Override
-  public void showKeys() {
-    show(new KeysScreen(this, screen, settings, devices.keyNames(), resources.notices()));
+  public void showControls() {
+    show(new ControlsScreen(this, screen, settings, devices, resources.notices()));
   }
 
   @Override

@@ -42,8 +42,8 @@ final class SettingsScreen implements Screen {
     menu.setting("Full screen", Setting.FULL_SCREEN, SWITCH);
     menu.setting("Reduced motion", Setting.REDUCED_MOTION, SWITCH);
     menu.setting("Render scale", Setting.RENDER_PERCENT, 10, "%");
-    if (menu.button("Keys")) {
-      navigator.showKeys();
+    if (menu.button("Controls")) {
+      navigator.showControls();
     }
     if (menu.back("Back")) {
       navigator.show(previous);

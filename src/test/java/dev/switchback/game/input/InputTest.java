@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.lwjgl.glfw.GLFW.*;
 
 import dev.switchback.sim.Controls;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -27,6 +28,76 @@ class InputTest {
     assertThat(controls(0, 1).throttle()).isCloseTo(0.5, within(0.04));
     input.pad(0).unplug();
     assertThat(controls(0, 1).bits()).isZero();
+  }
+
+  @Test
+  void triggersThatAPadLacksDoNothingAndItsButtonsDriveInstead() {
+    input.pad(0).set(0, 0, 0, 0, 0);
+    input.pad(0).set(0, 0, 0, 0, 0);
+    assertThat(controls(0, 1).bits()).isZero();
+    input
+        .pad(0)
+        .set(
+            0,
+            0,
+            0,
+            0,
+            (1 << GLFW_GAMEPAD_BUTTON_RIGHT_BUMPER) | (1 << GLFW_GAMEPAD_BUTTON_DPAD_LEFT));
+    Controls controls = controls(0, 1);
+    assertThat(List.of(controls.throttle(), controls.brake(), controls.steer()))
+        .containsExactly(1.0, 0.0, -1.0);
+  }
+
+  @Test
+  void aTriggerCountsOnceItHasMovedUntilItsPadIsUnplugged() {
+    input.pad(0).set(0, 0, 0, 0, 0);
+    input.pad(0).set(0, 0, 0, 1, 0);
+    input.pad(0).set(0, 0, 0, 0, 0);
+    assertThat(controls(0, 1).throttle()).isCloseTo(0.5, within(0.04));
+    assertThat(controls(0, 1).brake()).isZero();
+    input.pad(0).unplug();
+    input.pad(0).set(0, 0, 0, 0, 0);
+    assertThat(controls(0, 1).bits()).isZero();
+  }
+
+  @Test
+  void aStickBoundToTheThrottleIsStillAnalogue() {
+    Bindings bindings = Bindings.DEFAULT.with(0, 0, Action.ACCELERATE, PadControl.RIGHT_STICK_UP);
+    input.pad(0).setRightStick(0, 0);
+    input.pad(0).setRightStick(0, -0.57);
+    Controls controls = new Controls();
+    input.drive(controls, bindings, 0, 1);
+    assertThat(controls.throttle()).isCloseTo(0.5, within(0.04));
+  }
+
+  private List<Double> throttlesWith(int pad) {
+    input.pad(pad).set(0, 0, -1, -1, 1 << GLFW_GAMEPAD_BUTTON_RIGHT_BUMPER);
+    input.readPads(0.01);
+    List<Double> throttles = List.of(controls(0, 2).throttle(), controls(1, 2).throttle());
+    input.pad(pad).set(0, 0, -1, -1, 0);
+    return throttles;
+  }
+
+  @Test
+  void aLonePadIsTheSecondPlayersAndOfTwoEachKeepsItsCar() {
+    assertThat(throttlesWith(0)).containsExactly(0.0, 1.0);
+    assertThat(throttlesWith(1)).containsExactly(0.0, 1.0);
+    assertThat(throttlesWith(0)).containsExactly(1.0, 0.0);
+    input.pad(1).unplug();
+    assertThat(throttlesWith(0)).containsExactly(1.0, 0.0);
+  }
+
+  @Test
+  void aStickPushedAskewMovesOneWayAndRepeatsWhileItTrembles() {
+    input.pad(0).set(0, 0, -1, -1, 0);
+    List<Gesture.Kind> kinds = new ArrayList<>();
+    for (int frame = 0; frame < 50; frame++) {
+      input.pad(0).set(0.65, frame % 2 == 0 ? 0.75 : 0.5, -1, -1, 0);
+      input.readPads(0.01);
+      kinds.add(input.next().kind());
+    }
+    kinds.removeIf(Gesture.Kind.NONE::equals);
+    assertThat(kinds).containsExactly(Gesture.Kind.DOWN, Gesture.Kind.DOWN);
   }
 
   @Test
