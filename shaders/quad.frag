@@ -5,10 +5,12 @@ uniform sampler2D atlas;
 
 in vec2 uv;
 flat in vec4 tint;
-flat in vec3 haze;
+in vec3 haze;   // a facet is all haze, which carries the colours of its corners
+in vec3 inside; // for each edge of a facet: 1 on it, and 0 a pixel outside
 out vec4 colour;
 
 void main() {
   vec4 picture = texture(atlas, uv).bgra;
-  colour = picture * tint + vec4(haze * picture.a, 0.0);
+  float cover = clamp(min(inside.x, min(inside.y, inside.z)), 0.0, 1.0);
+  colour = (picture * tint + vec4(haze * picture.a, 0.0)) * cover;
 }

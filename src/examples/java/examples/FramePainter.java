@@ -8,10 +8,12 @@ import dev.switchback.projection.Sky;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import java.awt.AlphaComposite;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.GradientPaint;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -26,12 +28,20 @@ import java.util.Map;
 final class FramePainter {
   private record Tinted(Sprite sprite, int tint, int height) {}
 
+  private static final BasicStroke SEAM =
+      new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+
   private final Map<Tinted, BufferedImage> images = new HashMap<>();
 
   void paint(Graphics2D g, Frame frame) {
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    AffineTransform upright = g.getTransform();
+    g.translate(frame.width() / 2.0, frame.height() / 2.0);
+    g.rotate(-frame.lean());
+    g.scale(frame.zoom(), frame.zoom());
+    g.translate(-frame.width() / 2.0, -frame.height() / 2.0);
     Sky sky = frame.sky();
     g.setPaint(
         new GradientPaint(
@@ -41,13 +51,18 @@ final class FramePainter {
             0,
             sky.horizonY(),
             new Color(sky.horizon())));
-    g.fillRect(0, 0, frame.width(), frame.rows().top());
+    g.fillRect(0, 0, frame.width(), frame.height());
+    Quads quads = frame.quads();
+    for (int i = 0; i < quads.behind(); i++) {
+      paintQuad(g, quads, i);
+    }
     for (int y = frame.rows().top(); y < frame.height(); y++) {
       paintRow(g, frame.rows(), y, frame.width());
     }
-    for (int i = 0; i < frame.quads().size(); i++) {
-      paintQuad(g, frame.quads(), i);
+    for (int i = quads.behind(); i < quads.size(); i++) {
+      paintQuad(g, quads, i);
     }
+    g.setTransform(upright);
   }
 
   private static void paintRow(Graphics2D g, Rows rows, int y, int width) {
@@ -57,9 +72,8 @@ final class FramePainter {
     Band[] bands = Band.values();
     for (Side side : Side.values()) {
       for (int i = bands.length - 1; i >= 0; i--) {
-        float end =
-            rows.edge(y, side)
-                + side.sign() * rows.reach(y, side, bands[i]) / rows.metresPerPixel(y, side);
+        float reach = Math.min(rows.reach(y, side, bands[i]), rows.end(y, side));
+        float end = rows.edge(y, side) + side.sign() * reach / rows.metresPerPixel(y, side);
         span(
             g,
             y,
@@ -77,10 +91,29 @@ final class FramePainter {
 
   private static void span(Graphics2D g, int y, float from, float to, int colour) {
     g.setColor(new Color(colour));
-    g.fill(new Rectangle2D.Float(Math.min(from, to), y, Math.abs(to - from), 1));
+    g.fill(
+        new Rectangle2D.Float(
+            Math.min(from, to), y, Math.abs(to - from), g.getTransform().getShearX() == 0 ? 1 : 2));
+  }
+
+  private static Path2D outline(Quads quads, int i) {
+    Path2D outline = new Path2D.Float();
+    outline.moveTo(quads.x(i, 3), quads.y(i, 3));
+    for (int corner = 0; corner < 4; corner++) {
+      outline.lineTo(quads.x(i, corner), quads.y(i, corner));
+    }
+    return outline;
   }
 
   private void paintQuad(Graphics2D g, Quads quads, int i) {
+    if (quads.isFacet(i)) {
+      // The stroke closes the seams that anti-aliasing leaves between facets.
+      g.setColor(new Color(quads.colour(i, 0)));
+      g.setStroke(SEAM);
+      g.fill(outline(quads, i));
+      g.draw(outline(quads, i));
+      return;
+    }
     float opacity = (quads.tint(i) >>> 24) / 255f;
     float fading = quads.shape(i) == Quads.Shape.BOX ? (quads.haze(i) >>> 24) / 400f : 0;
     g.setComposite(AlphaComposite.SrcOver.derive(opacity * (1 - fading)));
@@ -93,13 +126,9 @@ final class FramePainter {
         images.computeIfAbsent(
             new Tinted(sprite, quads.tint(i) | 0xff0f0f0f, height), FramePainter::image);
     if (quads.shape(i) == Quads.Shape.WARPED) {
-      Path2D outline = new Path2D.Float();
-      outline.moveTo(quads.x(i, 3), quads.y(i, 3));
-      for (int corner = 0; corner < 3; corner++) {
-        outline.lineTo(quads.x(i, corner), quads.y(i, corner));
-      }
+
       g.setColor(new Color(image.getRGB(0, image.getHeight() / 2), true));
-      g.fill(outline);
+      g.fill(outline(quads, i));
     } else {
       g.drawImage(
           image,
@@ -108,7 +137,7 @@ final class FramePainter {
           Math.round(quads.x(i, 2)),
           Math.round(quads.y(i, 2)),
           Math.round(quads.u(i, 0) * image.getWidth()),
-          0,
+          Math.round(quads.v(i, 0) * image.getHeight()),
           Math.round(quads.u(i, 2) * image.getWidth()),
           Math.round(quads.v(i, 2) * image.getHeight()),
           null);

@@ -6,6 +6,7 @@ import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Themes;
+import dev.switchback.game.view.ChaseCamera;
 import dev.switchback.game.view.PosedView;
 import dev.switchback.gl.GlRenderer;
 import dev.switchback.projection.Frame;
@@ -38,6 +39,12 @@ final class RenderCommand implements Task {
   private static final int MOST_FRAMES = 100_000;
   private static final double FURTHEST = 5e12;
 
+  /**
+   * The most metres that a car covers in a frame of film. Longer steps are stills, and are not
+   * blurred.
+   */
+  private static final double LONGEST_TRAVEL = 5;
+
   @Mixin RoadOptions road = new RoadOptions();
   @Mixin LookOptions look = new LookOptions();
 
@@ -57,7 +64,7 @@ final class RenderCommand implements Task {
   @Option(names = "--size", paramLabel = "WxH", description = "1280x720 by default.")
   String size = "1280x720";
 
-  @Option(names = "--bare", description = "Road, ground and sky alone.")
+  @Option(names = "--bare", description = "Road, land and sky alone.")
   boolean bare;
 
   @Option(
@@ -97,7 +104,7 @@ final class RenderCommand implements Task {
             .hour(Objects.requireNonNullElse(asked.hour(), 12.0))
             .weather(Objects.requireNonNullElse(asked.weather(), Weather.CLEAR), 1);
     IntFunction<Frame> film =
-        film(Scene.of(built, dress, recipe.seed()), conditions, recipe.seed(), pixels);
+        film(Scene.of(built, dress, recipe.seed()).withLand(), conditions, recipe.seed(), pixels);
     long context = Glfw.openHidden();
     try (GlRenderer renderer = new GlRenderer();
         RenderTarget target = new RenderTarget().resize(pixels.width(), pixels.height())) {
@@ -114,12 +121,13 @@ final class RenderCommand implements Task {
   }
 
   private IntFunction<Frame> film(Scene scene, Conditions conditions, long seed, Size pixels) {
-    double travel = frames == null ? 0 : step;
+    double travel = frames == null || Math.abs(step) > LONGEST_TRAVEL ? 0 : step;
     if (bare) {
       Projector projector = new Projector(scene.bare());
+      Camera camera = ChaseCamera.cameraFor(scene.road()).travel(travel);
       return i ->
           projector.project(
-              new Camera().distance(at + i * step).travel(travel),
+              camera.distance(at + i * step).pitch(ChaseCamera.pitchFor(scene.road(), camera)),
               conditions,
               pixels.width(),
               pixels.height());

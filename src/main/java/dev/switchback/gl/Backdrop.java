@@ -28,7 +28,7 @@ final class Backdrop {
   private final Program skyProgram = Patches.program("sky.frag");
 
   /** The variants of the ground's shader, each compiled when it is first needed. */
-  private final @Nullable Program[] groundPrograms = new Program[4];
+  private final @Nullable Program[] groundPrograms = new Program[8];
 
   private final Patches sky = new Patches();
   private final Patches road = new Patches();
@@ -45,44 +45,60 @@ final class Backdrop {
     }
   }
 
-  /** Draws, with the row table still bound, and returns the number of draw calls. */
-  int draw(Frame frame, Cover cover) {
-    Rows rows = frame.rows();
+  /**
+   * Draws the sky, down to the ground or, behind land, all the way. Returns the number of draw
+   * calls.
+   */
+  int drawSky(Frame frame, Cover cover) {
+    int bottom = frame.quads().behind() > 0 ? frame.height() : frame.rows().top();
     sky.clear();
+    for (int y = 0, slice = cover.sliceHeight(); y < bottom; y += slice) {
+      sky.add(cover, 0, y, frame.width(), Math.min(bottom, y + slice));
+    }
+    glBindVertexArray(noVertices);
+    Sky colours = frame.sky();
+    return sky.draw(
+        skyProgram,
+        frame,
+        1,
+        colours.horizon(),
+        colours.zenith(),
+        colours.zenithY(),
+        1 / (colours.horizonY() - colours.zenithY()),
+        0);
+  }
+
+  /** Draws the rows, and returns the number of draw calls. */
+  int drawGround(Frame frame, Cover cover) {
     road.clear();
     roadside.clear();
-    for (int y = 0, slice = cover.sliceHeight(); y < rows.top(); y += slice) {
-      sky.add(cover, 0, y, frame.width(), Math.min(rows.top(), y + slice));
-    }
-    for (int y = rows.top(), end; y < frame.height(); y = end) {
+    for (int y = frame.rows().top(), end; y < frame.height(); y = end) {
       end = Math.min(frame.height(), cover.sliceEnd(y));
       divide(frame, cover, y, end);
     }
     glBindVertexArray(noVertices);
-    Sky colours = frame.sky();
-
-    return sky.draw(
-            skyProgram,
-            frame,
-            1,
-            colours.horizon(),
-            colours.zenith(),
-            colours.zenithY(),
-            1 / (colours.horizonY() - colours.zenithY()),
-            0)
-        + drawGround(road, false, frame)
-        + drawGround(roadside, true, frame);
+    rowTexture.bind();
+    glDisablei(GL_BLEND, 0);
+    int calls = draw(road, false, frame);
+    if (frame.quads().behind() > 0) {
+      glEnablei(GL_BLEND, 0);
+    }
+    return calls + draw(roadside, true, frame);
   }
 
-  private int drawGround(Patches patches, boolean beside, Frame frame) {
+  private int draw(Patches patches, boolean beside, Frame frame) {
     Rows rows = frame.rows();
     boolean lit = rows.headlights() > 0;
-    int variant = (beside ? 1 : 0) + (lit ? 2 : 0);
+    boolean detailed = rows.detailed() || frame.lean() != 0;
+    int variant = (beside ? 1 : 0) + (lit ? 2 : 0) + (detailed ? 4 : 0);
     Program program = groundPrograms[variant];
     if (program == null) {
       program =
           Patches.program(
-              "ground.frag", beside ? "ROADSIDE" : "MIDDLE", lit ? "HEADLIGHTS" : "DAYLIGHT");
+              "ground.frag",
+              beside ? "ROADSIDE" : "MIDDLE",
+              lit ? "HEADLIGHTS" : "DAYLIGHT",
+              detailed ? "DETAILED" : "PLAIN");
       groundPrograms[variant] = program;
     }
     return patches.draw(
@@ -120,15 +136,33 @@ final class Backdrop {
       left = Math.max(left, rows.edge(row, Side.LEFT) + inset(rows, row, Side.LEFT, laneLine));
       right = Math.min(right, rows.edge(row, Side.RIGHT) - inset(rows, row, Side.RIGHT, laneLine));
     }
+    float leftEnd = Math.max(0, -end(rows, Side.LEFT, from, to));
+    float rightEnd = Math.min(frame.width(), end(rows, Side.RIGHT, from, to));
     if (right - left < NARROWEST) {
-      roadside.add(cover, 0, from, frame.width(), to);
+      roadside.add(cover, leftEnd, from, rightEnd, to);
       return;
     }
     int start = ((int) left + 3) & ~3;
     int stop = right == frame.width() ? frame.width() : (int) right & ~3;
-    roadside.add(cover, 0, from, start, to);
+    roadside.add(cover, leftEnd, from, start, to);
     road.add(cover, start, from, stop, to);
-    roadside.add(cover, stop, from, frame.width(), to);
+    roadside.add(cover, stop, from, rightEnd, to);
+  }
+
+  /** The column beyond which some rows have all ended, times the side's sign. */
+  private static float end(Rows rows, Side side, int from, int to) {
+    float end = Float.NEGATIVE_INFINITY;
+    for (int y = from; y < to && end < Float.POSITIVE_INFINITY; y++) {
+      float beyond = rows.end(y, side) / rows.metresPerPixel(y, side);
+      end =
+          Math.max(
+              end,
+              side.sign() * rows.edge(y, side)
+                  + beyond * (1 + rows.spread(y))
+                  + Math.abs(rows.slope(y, side))
+                  + 1);
+    }
+    return end;
   }
 
   private static float inset(Rows rows, int y, Side side, float laneLine) {

@@ -65,12 +65,14 @@ final class BoxCutter {
   private boolean fit(Frame frame, int quad, Atlas.Entry entry) {
     Quads quads = frame.quads();
     left = quads.x(quad, 0);
-    top = quads.y(quad, 0);
     float right = quads.x(quad, 2);
     float cut = quads.y(quad, 2);
     float shown = quads.v(quad, 2);
     float width = right - left;
-    float height = (cut - top) / shown;
+    float start = quads.y(quad, 0);
+    float skipped = quads.v(quad, 0);
+    float height = (cut - start) / (shown - skipped);
+    top = start - skipped * height;
     if (!(width > 0 && height > 0)) {
       return false;
     }
@@ -87,7 +89,7 @@ final class BoxCutter {
     float rim = inset > 0 ? 0 : columnsPerTexel / 2;
     minX = left - rim > 0 ? left - rim : 0;
     maxX = right + rim < frame.width() ? right + rim : frame.width();
-    minY = top - rowsPerTexel / 2 > 0 ? top - rowsPerTexel / 2 : 0;
+    minY = greater(0, skipped > 0 ? start : top - rowsPerTexel / 2);
     float bottom = shown < 1 ? cut : cut + rowsPerTexel / 2;
     maxY = bottom < frame.height() ? bottom : frame.height();
     bleedX = BLEED_TEXELS * columnsPerTexel;
@@ -142,10 +144,11 @@ final class BoxCutter {
     float v0 = texelY + (y0 - top) * texelsPerRow;
     float v1 = texelY + (y1 - top) * texelsPerRow;
     vertices.quad();
-    vertices.corner(x0, y0, 1, u0, v0);
-    vertices.corner(x1, y0, 1, u1, v0);
-    vertices.corner(x1, y1, 1, u1, v1);
-    vertices.corner(x0, y1, 1, u0, v1);
+    float overlap = vertices.turn.overlap;
+    vertices.corner(x0 - overlap, y0 - overlap, 1, u0, v0);
+    vertices.corner(x1 + overlap, y0 - overlap, 1, u1, v0);
+    vertices.corner(x1 + overlap, y1 + overlap, 1, u1, v1);
+    vertices.corner(x0 - overlap, y1 + overlap, 1, u0, v1);
   }
 
   private void hideBehind(Silhouette shape) {

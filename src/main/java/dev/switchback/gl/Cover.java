@@ -29,6 +29,12 @@ final class Cover {
     rowsPerPixel = 1f / pixelsPerRow;
   }
 
+  /** Makes this one the same as another. */
+  void copy(Cover other, int width, int height) {
+    clear(width, height);
+    System.arraycopy(other.rows, 0, rows, 0, ROWS);
+  }
+
   int sliceHeight() {
     return 2 * pixelsPerRow;
   }

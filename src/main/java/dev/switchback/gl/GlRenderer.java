@@ -106,15 +106,22 @@ public final class GlRenderer implements AutoCloseable {
     long start = clock.getAsLong();
     batch.build(frame);
     batchTime = clock.getAsLong() - start;
+    vertices.upload();
     if (frame.hasWorld()) {
       backdrop.upload(frame);
-      drawCalls += backdrop.draw(frame, batch.cover);
+      drawCalls += backdrop.drawSky(frame, batch.cover);
+      drawQuads(true);
+      drawCalls += backdrop.drawGround(frame, batch.rowCover);
     }
-    if (!vertices.isEmpty()) {
+    drawQuads(false);
+  }
+
+  private void drawQuads(boolean behind) {
+    if (vertices.count(behind) > 0) {
       atlas.bind();
       quadProgram.use();
       glEnablei(GL_BLEND, 0);
-      vertices.draw();
+      vertices.draw(behind);
       drawCalls++;
     }
   }
@@ -160,7 +167,7 @@ public final class GlRenderer implements AutoCloseable {
     restoring = restore;
   }
 
-  /** The number of draw calls that the last frame took: at most 4. */
+  /** The number of draw calls that the last frame took: at most 4, or 5 with land. */
   public int drawCalls() {
     return drawCalls;
   }

@@ -15,8 +15,15 @@ final class Patches {
   /** Kept free, so that every slice of the frame still has room for its two sides, uncut. */
   private static final int RESERVE = 2 * Cover.MOST_SLICES + 2;
 
-  private static final int FRAME = 0, FIRST = 1, SECOND = 2, THIRD = 3, BOXES = 4;
+  private static final int FRAME = 0,
+      FIRST = 1,
+      SECOND = 2,
+      THIRD = 3,
+      FOURTH = 4,
+      TURN = 5,
+      BOXES = 6;
 
+  private final ClipSpace turn = new ClipSpace();
   private final FloatBuffer boxes = MemoryUtil.memAllocFloat(4 * MOST);
 
   static Program program(String fragment, String... macros) {
@@ -28,6 +35,8 @@ final class Patches {
         "constants[0]",
         "constants[1]",
         "constants[2]",
+        "constants[3]",
+        "turn",
         "patches");
   }
 
@@ -67,7 +76,10 @@ final class Patches {
       return 0;
     }
     program.use();
-    program.set(FRAME, 2f / frame.width(), 2f / frame.height(), 1f / tableRows, 0);
+    turn.set(frame);
+    program.set(FRAME, turn.middleX, turn.middleY, 1f / tableRows, turn.overlap);
+    program.set(TURN, turn.xx, turn.yx, turn.xy, turn.yy);
+    program.setColour(FOURTH, frame.rows().shadowColour());
     program.setColour(FIRST, first);
     program.setColour(SECOND, second);
     program.set(THIRD, x, y, z, 0);

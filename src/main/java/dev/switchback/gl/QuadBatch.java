@@ -2,6 +2,8 @@ package dev.switchback.gl;
 
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
+import dev.switchback.projection.Rows;
+import dev.switchback.road.Side;
 
 /** Turns a frame's quads into the vertices of one draw call. */
 final class QuadBatch {
@@ -14,8 +16,10 @@ final class QuadBatch {
   private final Atlas atlas;
   private final Vertices vertices;
 
-  /** What the last frame's quads hide. */
-  final Cover cover = new Cover();
+  /** What the last frame's quads hide of its sky, and of its rows. */
+  final Cover cover = new Cover(), rowCover = new Cover();
+
+  private final FacetOutline facets;
 
   private final BoxCutter cutter;
 
@@ -23,6 +27,7 @@ final class QuadBatch {
     this.atlas = atlas;
     this.vertices = vertices;
     cutter = new BoxCutter(vertices, cover);
+    facets = new FacetOutline(vertices, cover);
   }
 
   void build(Frame frame) {
@@ -34,8 +39,33 @@ final class QuadBatch {
   private boolean tryToBuild(Frame frame) {
     vertices.begin(frame, atlas);
     cover.clear(frame.width(), frame.height());
+    if (!add(frame, frame.quads().behind(), frame.quads().size())) {
+      return false;
+    }
+    vertices.passRows();
+    rowCover.copy(cover, frame.width(), frame.height());
+    if (frame.quads().behind() > 0) {
+      hideUnderRoad(frame.rows(), frame.height());
+    }
+    return add(frame, 0, frame.quads().behind());
+  }
+
+  private void hideUnderRoad(Rows rows, int height) {
+    for (int row = cover.rowFrom(rows.top()); cover.top(row) < height; row++) {
+      float left = Float.NEGATIVE_INFINITY;
+      float right = Float.POSITIVE_INFINITY;
+      for (int y = (int) cover.top(row); y < Math.min(height, cover.top(row + 1)); y++) {
+        left = Math.max(left, rows.edge(y, Side.LEFT));
+        right = Math.min(right, rows.edge(y, Side.RIGHT));
+      }
+      cover.hide(row, left, right);
+    }
+  }
+
+  /** Adds a range of the quads, near to far. False if the atlas has no room for one. */
+  private boolean add(Frame frame, int from, int to) {
     Quads quads = frame.quads();
-    for (int quad = quads.size() - 1; quad >= 0; quad--) {
+    for (int quad = to - 1; quad >= from; quad--) {
       if (quads.tint(quad) >>> 24 == 0) {
         continue;
       }
@@ -47,7 +77,9 @@ final class QuadBatch {
         continue;
       }
       vertices.colour(quads.tint(quad), quads.haze(quad));
-      if (quads.shape(quad) == Quads.Shape.WARPED) {
+      if (quads.isFacet(quad)) {
+        facets.add(frame, quad, entry.levels[0] + 0.5f, entry.levels[1] + 0.5f);
+      } else if (quads.shape(quad) == Quads.Shape.WARPED) {
         addWarped(quads, quad, entry);
       } else {
         cutter.cut(frame, quad, entry);
@@ -78,7 +110,9 @@ final class QuadBatch {
     float height =
         Math.abs(quads.y(quad, 3) - quads.y(quad, 0))
             + Math.abs(quads.x(quad, 3) - quads.x(quad, 0));
-    int level = level(entry, width, height / Math.max(0.05f, quads.v(quad, 3) - quads.v(quad, 0)));
+    float across = Math.abs(quads.u(quad, 1) - quads.u(quad, 0));
+    float down = Math.abs(quads.v(quad, 3) - quads.v(quad, 0));
+    int level = level(entry, across > 0 ? width / across : width, height / Math.max(0.05f, down));
     int[] levels = entry.levels;
     vertices.quad();
     for (int corner = 0; corner < 4; corner++) {

@@ -9,11 +9,11 @@ import dev.switchback.road.Side;
 
 /**
  * A frame's row table as a texture: for each row, one texel that is all the middle of the road
- * needs, then two for each side. It is packed tight because in software rendering every word
- * fetched costs every pixel.
+ * needs, then two for each side, and one for the detail that land brings. It is packed tight
+ * because in software rendering every word fetched costs every pixel.
  */
 final class RowTexture {
-  private static final int TEXELS = 5, TEXTURE_WIDTH = 8;
+  private static final int TEXELS = 6, TEXTURE_WIDTH = 8;
   private static final int WORDS = 4 * TEXELS;
 
   /**
@@ -27,6 +27,12 @@ final class RowTexture {
    */
   private static final float OFF_THE_TIE = 0.13f;
 
+  /**
+   * Half the metres between a vehicle's wheels, and the least share of a lane that a track is
+   * given.
+   */
+  private static final float GAUGE = 0.85f, LEAST_GAUGE = 0.1f;
+
   private final int texture = glGenTextures();
   private int[] words = new int[0];
 
@@ -35,9 +41,13 @@ final class RowTexture {
     return Math.max(1, words.length / WORDS);
   }
 
+  void bind() {
+    glBindTexture(GL_TEXTURE_2D, texture);
+  }
+
   /** Binds the texture and brings it up to date. */
   void upload(Rows rows, int height) {
-    glBindTexture(GL_TEXTURE_2D, texture);
+    bind();
     if (words.length < height * WORDS) {
       words = new int[height * WORDS];
       glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
@@ -65,6 +75,7 @@ final class RowTexture {
       words[at + 3] = with(rows.light(y), rows.haze(y) * 255);
       packSide(rows, y, Side.LEFT, at + 4);
       packSide(rows, y, Side.RIGHT, at + 12);
+      packDetail(rows, y, (right - left) / rows.lanes(y), at + 20);
     }
     glTexSubImage2D(
         GL_TEXTURE_2D,
@@ -78,13 +89,39 @@ final class RowTexture {
         words);
   }
 
+  private void packDetail(Rows rows, int y, float lanePixels, int at) {
+    float perGauge =
+        Math.min(1 / LEAST_GAUGE, lanePixels * rows.metresPerPixel(y, Side.LEFT) / GAUGE);
+    // Tracks fade before they are thin enough to shimmer.
+    float wear =
+        rows.wear(y)
+            * Math.min(
+                1,
+                lanePixels
+                    / (64 + 16 * Math.abs(rows.slope(y, Side.LEFT) + rows.slope(y, Side.RIGHT))));
+    words[at] =
+        (int) (wear * 255) << 16
+            | clamp((int) ((rows.wearShift(y) + 0.5f) * 255), 0, 255) << 8
+            | (int) (perGauge * (255 / 16f));
+    words[at + 1] = Float.floatToRawIntBits(Math.max(-FURTHEST, rows.shadow(y, Side.LEFT)));
+    words[at + 2] = Float.floatToRawIntBits(Math.min(FURTHEST, rows.shadow(y, Side.RIGHT)));
+    words[at + 3] = slopes(rows, y, Side.LEFT);
+  }
+
+  private static int slopes(Rows rows, int y, Side side) {
+    int slope = clamp((int) (rows.slope(y, side) * 128), Short.MIN_VALUE, Short.MAX_VALUE);
+    return slope << 16 | Math.min(65535, (int) (rows.spread(y) * 65535));
+  }
+
   private void packSide(Rows rows, int y, Side side, int at) {
     float shore = rows.reach(y, side, Band.RIM);
     float verge = rows.reach(y, side, Band.VERGE);
     float ground = rows.reach(y, side, Band.GROUND);
-    int slope = clamp((int) (rows.slope(y, side) * 128), Short.MIN_VALUE, Short.MAX_VALUE);
+    float end = rows.end(y, side);
+    // A row that ends is verge up to there.
+    verge = Float.isFinite(end) ? Float.MAX_VALUE : verge;
     words[at] = Float.floatToRawIntBits(rows.metresPerPixel(y, side));
-    words[at + 1] = slope << 16 | Math.min(65535, (int) (rows.spread(y) * 65535));
+    words[at + 1] = slopes(rows, y, side);
     words[at + 2] = with(rows.colour(y, side, Band.KERB), rows.reach(y, side, Band.KERB) * 200);
     words[at + 3] = Float.floatToRawIntBits(shore);
     words[at + 4] = with(rows.colour(y, side, Band.VERGE), verge * 12);
@@ -96,7 +133,7 @@ final class RowTexture {
             (shore - ground) * 2.5f + OFF_THE_TIE);
     words[at + 6] =
         with(rows.colour(y, side, Band.RIM), (rows.reach(y, side, Band.SURF) - shore) * 64);
-    words[at + 7] = rows.colour(y, side, Band.OUTER);
+    words[at + 7] = with(rows.colour(y, side, Band.OUTER), Math.min(end * 12, 255));
   }
 
   /** Puts a number from 0 to 255 in a colour's top byte. */

@@ -12,7 +12,7 @@ import org.lwjgl.system.MemoryUtil;
  * near to far, to find what is hidden, and drawn far to near.
  */
 final class Vertices {
-  private static final int VERTEX_WORDS = 7;
+  private static final int VERTEX_WORDS = 10;
   private static final int QUAD_WORDS = 4 * VERTEX_WORDS;
 
   private final int vertexArray = glGenVertexArrays();
@@ -22,12 +22,18 @@ final class Vertices {
   /** Object names repeat from one context to another, but a fence's is an address. */
   private final long fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
 
+  final ClipSpace turn = new ClipSpace();
+
   private int[] words = new int[4096 * QUAD_WORDS];
   private IntBuffer staging = MemoryUtil.memAllocInt(words.length);
   private int indexed;
   private int start;
   private int at;
-  private float perColumn, perRow, perTexel;
+  private float perTexel;
+
+  /** The number of quads that are drawn after the rows. */
+  private int inFront;
+
   private int tint, haze;
 
   Vertices() {
@@ -39,7 +45,8 @@ final class Vertices {
     glVertexAttribPointer(1, 2, GL_FLOAT, false, stride, 12);
     glVertexAttribPointer(2, 4, GL_UNSIGNED_BYTE, true, stride, 20);
     glVertexAttribPointer(3, 4, GL_UNSIGNED_BYTE, true, stride, 24);
-    for (int attribute = 0; attribute < 4; attribute++) {
+    glVertexAttribPointer(4, 3, GL_FLOAT, false, stride, 28);
+    for (int attribute = 0; attribute < 5; attribute++) {
       glEnableVertexAttribArray(attribute);
     }
   }
@@ -51,8 +58,7 @@ final class Vertices {
 
   void begin(Frame frame, Atlas atlas) {
     start = words.length;
-    perColumn = 2f / frame.width();
-    perRow = 2f / frame.height();
+    turn.set(frame);
     perTexel = 1f / atlas.side();
   }
 
@@ -77,24 +83,53 @@ final class Vertices {
 
   /** Adds a corner, in pixels of the frame and texels of the atlas. */
   void corner(float x, float y, float depth, float texelX, float texelY) {
+    corner(x, y, depth, texelX, texelY, 1, 1, 1);
+  }
+
+  /** Adds a corner, with how much of its pixel each of a facet's edges leaves. */
+  void corner(
+      float x,
+      float y,
+      float depth,
+      float texelX,
+      float texelY,
+      float first,
+      float second,
+      float third) {
+    float right = x - turn.middleX;
+    float down = y - turn.middleY;
     int[] to = words;
     int i = at;
-    to[i] = Float.floatToRawIntBits((x * perColumn - 1) * depth);
-    to[i + 1] = Float.floatToRawIntBits((1 - y * perRow) * depth);
+    to[i] = Float.floatToRawIntBits((right * turn.xx + down * turn.xy) * depth);
+    to[i + 1] = Float.floatToRawIntBits((right * turn.yx + down * turn.yy) * depth);
     to[i + 2] = Float.floatToRawIntBits(depth);
     to[i + 3] = Float.floatToRawIntBits(texelX * perTexel);
     to[i + 4] = Float.floatToRawIntBits(texelY * perTexel);
     to[i + 5] = tint;
     to[i + 6] = haze;
+    to[i + 7] = Float.floatToRawIntBits(first);
+    to[i + 8] = Float.floatToRawIntBits(second);
+    to[i + 9] = Float.floatToRawIntBits(third);
     at = i + VERTEX_WORDS;
   }
 
-  boolean isEmpty() {
-    return start == words.length;
+  private int count() {
+    return (words.length - start) / QUAD_WORDS;
   }
 
-  void draw() {
-    int count = (words.length - start) / QUAD_WORDS;
+  /** Says that the quads so far are in front of the rows, and those to come behind them. */
+  void passRows() {
+    inFront = count();
+  }
+
+  /** The number of quads behind the rows, or in front of them. */
+  int count(boolean behind) {
+    return behind ? count() - inFront : inFront;
+  }
+
+  /** Sends the vertices. Uploads come before any drawing, so that none waits on it. */
+  void upload() {
+    int count = count();
     glBindVertexArray(vertexArray);
     glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
     if (indexed < count) {
@@ -107,7 +142,15 @@ final class Vertices {
     staging.clear();
     glBufferData(
         GL_ARRAY_BUFFER, staging.put(words, start, words.length - start).flip(), GL_STREAM_DRAW);
-    glDrawElements(GL_TRIANGLES, 6 * count, GL_UNSIGNED_INT, 0L);
+  }
+
+  void draw(boolean behind) {
+    glBindVertexArray(vertexArray);
+    glDrawElements(
+        GL_TRIANGLES,
+        6 * count(behind),
+        GL_UNSIGNED_INT,
+        behind ? 0 : 6L * Integer.BYTES * count(true));
   }
 
   void delete() {

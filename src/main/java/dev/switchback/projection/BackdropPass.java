@@ -34,22 +34,26 @@ final class BackdropPass {
     this.light = light;
   }
 
-  /** Lays what shows above the row {@code cut}. One theme's layers sink as the next one's rise. */
-  void lay(Quads quads, double cut, ThemeData from, ThemeData to, double blend) {
+  /**
+   * Stands it on one row, and lays what shows above another. One theme's layers sink as the next
+   * one's rise.
+   */
+  void lay(Quads quads, double horizon, double cut, ThemeData from, ThemeData to, double blend) {
     for (int i = 0; i < Math.max(from.layers().size(), to.layers().size()); i++) {
-      layLayer(quads, cut, from, i, smoothstep(1, SINKING, blend));
-      layLayer(quads, cut, to, i, smoothstep(0, RISEN, blend));
+      layLayer(quads, horizon, cut, from, i, smoothstep(1, SINKING, blend));
+      layLayer(quads, horizon, cut, to, i, smoothstep(0, RISEN, blend));
     }
   }
 
-  private void layLayer(Quads quads, double cut, ThemeData theme, int index, double risen) {
+  private void layLayer(
+      Quads quads, double horizon, double cut, ThemeData theme, int index, double risen) {
     if (index >= theme.layers().size() || risen == 0) {
       return;
     }
     ThemeData.Layer layer = theme.layers().get(index);
     double width = TAU / layer.repeats() * lens.focal;
     double height = width / layer.sprite().aspect();
-    double top = lens.horizonY + 1 - risen * height;
+    double top = horizon + 1 - risen * height;
     double veil = Math.min(1, CLOUD_VEIL * light.overcast + FOG_VEIL * light.fog);
     if (top >= cut || veil == 1) {
       return;

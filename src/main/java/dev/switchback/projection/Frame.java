@@ -4,9 +4,9 @@ import dev.switchback.support.Check;
 
 /**
  * One picture as plain data, which any 2D API can draw: first the {@link #sky}, then the {@link
- * #rows} of ground, then the {@link #quads} in order. Pixels count right and down from the top left
- * corner, and colours are ARGB, not premultiplied. A frame is refilled in place, without
- * allocating.
+ * #rows} of ground, then the {@link #quads} in order. With land, some quads come before the rows:
+ * see {@link Quads#behind}. Pixels count right and down from the top left corner, and colours are
+ * ARGB, not premultiplied. A frame is refilled in place, without allocating.
  */
 public final class Frame {
   private static final int LONGEST_SIDE = 16_384;
@@ -17,6 +17,8 @@ public final class Frame {
   private int width;
   private int height;
   private boolean world;
+  private float lean;
+  private float zoom = 1;
 
   /** Makes an empty frame. To draw an overlay with it, call {@link #clear} and add quads. */
   public Frame() {}
@@ -26,12 +28,32 @@ public final class Frame {
     width = (int) Check.range("the frame's width", pixelsWide, 0, LONGEST_SIDE);
     height = (int) Check.range("the frame's height", pixelsHigh, 0, LONGEST_SIDE);
     world = false;
+    lean = 0;
+    zoom = 1;
     rows.clear(height);
     quads.clear();
   }
 
-  void showWorld() {
+  void showWorld(Lens lens) {
     world = true;
+    lean = (float) lens.lean;
+    zoom = (float) lens.zoom;
+  }
+
+  /**
+   * The radians by which the whole picture is to be turned anticlockwise about its middle; 0 unless
+   * the camera leans.
+   */
+  public float lean() {
+    return lean;
+  }
+
+  /**
+   * How much the picture is to be enlarged about its middle, so that when turned it still fills the
+   * frame.
+   */
+  public float zoom() {
+    return zoom;
   }
 
   /** The width in pixels. */

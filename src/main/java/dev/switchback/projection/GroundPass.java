@@ -8,6 +8,7 @@ import static dev.switchback.support.Maths.wrap;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.land.CrossSection;
 import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
@@ -18,7 +19,18 @@ import dev.switchback.support.Maths;
  */
 final class GroundPass {
   private static final double DASH_SHARE = 0.4;
-  private static final int SNOW = 0xfff2f6ff, WET = 0xff1c2438;
+
+  /**
+   * A shadow stops this many metres short of the far edge, beyond which the land would have to show
+   * it.
+   */
+  private static final double SHADOW_SPARES = 1.5;
+
+  /**
+   * How much of the sky a wet road mirrors far off, and the depth in metres by which it has half of
+   * that.
+   */
+  private static final double SHEEN = 0.42, SHEEN_DEPTH = 40;
 
   /**
    * Waves are this long along the shore, and are left out of rows that cover more than the second
@@ -32,6 +44,7 @@ final class GroundPass {
   private final Stripes stripes;
   private final EdgeCurve left;
   private final EdgeCurve right;
+  private boolean detailed;
   private double travel;
   private double tide;
   private double perFocal;
@@ -51,13 +64,16 @@ final class GroundPass {
   }
 
   void fill(Rows rows, Camera camera, Conditions conditions) {
+    detailed = rows.detailed;
     travel = camera.travel();
     tide = wrap(conditions.seconds() * 1.3, TAU);
     perFocal = 1 / lens.focal;
     left.restart();
     right.restart();
     int row = lens.height - 1;
-    for (int node = 0; node <= spine.last && row >= 0; node++) {
+    // Flat ground runs on to the horizon, but shaped land has its own.
+    int last = spine.sections[spine.last].relief > 0 ? spine.last - 1 : spine.last;
+    for (int node = 0; node <= last && row >= 0; node++) {
       if (spine.clip[node + 1] <= row + 0.5) {
         row = fillSegment(rows, node, row);
       }
@@ -89,6 +105,7 @@ final class GroundPass {
       fillMiddle(row, near, stripes.at(node + share), depth);
       fillHalf(row, row.left, left, near, near.left, far.left, depth);
       fillHalf(row, row.right, right, near, near.right, far.right, depth);
+      fillDetail(row, near, far);
       if (!plain) {
         weather(row, near.structure.covered());
         fade(row, spine.presence(node + share));
@@ -107,6 +124,39 @@ final class GroundPass {
     row.ground = section.ground.at(band);
     row.verge = section.verge.at(band);
     row.road = section.road.at(band);
+  }
+
+  private void fillDetail(Rows.Entry row, Section near, Section far) {
+    row.wear = (float) lerp(near.wear, far.wear, share);
+    row.wearShift = (float) lerp(near.wearShift, far.wearShift, share);
+    boolean shaped = near.relief > 0;
+    row.left.end = shaped ? end(row.left, near.left) : Float.POSITIVE_INFINITY;
+    row.right.end = shaped ? end(row.right, near.right) : Float.POSITIVE_INFINITY;
+    double cast = shaped && !near.structure.covered() ? light.sun.cast(near) : 0;
+    row.left.shadow =
+        cast > 0
+            ? row.left.edge + shadow(row.left, near, near.left, far.left, cast)
+            : Float.NEGATIVE_INFINITY;
+    row.right.shadow =
+        cast < 0
+            ? row.right.edge - shadow(row.right, near, near.right, far.right, -cast)
+            : Float.POSITIVE_INFINITY;
+  }
+
+  private static float end(Rows.Half half, Section.Flank flank) {
+    return (float) Math.min(half.vergeReach, flank.profile.offset[CrossSection.FOOT] - flank.edge);
+  }
+
+  /** The pixels by which the shadow of one side's land comes in from that edge. */
+  private float shadow(
+      Rows.Half half, Section section, Section.Flank near, Section.Flank far, double cast) {
+    double height = lerp(near.profile.browHeight, far.profile.browHeight, share);
+    double reach =
+        near.edge + cast * height - lerp(near.profile.browOffset, far.profile.browOffset, share);
+    // A long shadow is squeezed rather than cut off, so that it keeps its ragged edge.
+    double room = Math.max(1, section.left.edge + section.right.edge - SHADOW_SPARES);
+    return (float)
+        ((reach > 0 ? reach * room / Maths.length(reach, room) : reach) / half.metresPerPixel);
   }
 
   private void fillHalf(
@@ -157,7 +207,7 @@ final class GroundPass {
     half.groundReach = (float) clamp(shore - near.rimWidth, half.vergeReach, shore);
     half.rimReach = (float) shore;
     half.surfReach = (float) (shore + near.surf * (1.6 - 0.6 * wave));
-    half.rim = near.rimWidth > 0 ? Colours.mix(near.rim, WET, 0.04 * band) : row.ground;
+    half.rim = near.rimWidth > 0 ? Colours.mix(near.rim, Light.WET, 0.04 * band) : row.ground;
     half.outer = near.outer.at(band);
   }
 
@@ -166,26 +216,24 @@ final class GroundPass {
     if (covered) {
       return;
     }
-    row.road =
-        light.snow > 0
-            ? Colours.mix(row.road, SNOW, 0.2 * light.snow)
-            : Colours.mix(row.road, WET, 0.3 * light.rain);
+    row.road = light.weathered(row.road);
+    if (detailed) {
+      row.road =
+          Colours.mix(
+              row.road, light.horizon, SHEEN * light.rain * row.depth / (row.depth + SHEEN_DEPTH));
+    }
     if (light.snow > 0) {
-      row.ground = whitened(row.ground, 1);
-      row.verge = whitened(row.verge, 1);
+      row.ground = light.snowedOn(row.ground, 1);
+      row.verge = light.snowedOn(row.verge, 1);
       whiten(row.left);
       whiten(row.right);
     }
   }
 
   private void whiten(Rows.Half half) {
-    half.kerb = whitened(half.kerb, half.kerbReach > 0.1 ? 0.2 : 1);
-    half.rim = whitened(half.rim, 1);
-    half.outer = whitened(half.outer, half.surfReach > half.rimReach ? 0.2 : 1);
-  }
-
-  private int whitened(int colour, double amount) {
-    return Colours.mix(colour, SNOW, 0.8 * light.snow * amount);
+    half.kerb = light.snowedOn(half.kerb, half.kerbReach > 0.1 ? 0.2 : 1);
+    half.rim = light.snowedOn(half.rim, 1);
+    half.outer = light.snowedOn(half.outer, half.surfReach > half.rimReach ? 0.2 : 1);
   }
 
   /** Towards the draw distance the road narrows to nothing and takes the ground's colour. */

@@ -7,6 +7,7 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Weather;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Colours;
+import dev.switchback.support.Maths;
 
 /** The light and haze of one frame. Sky, ground and sprites all take theirs from here. */
 final class Light {
@@ -20,6 +21,10 @@ final class Light {
   private static final int SNOW_ZENITH = 0xff93a6c6, SNOW_HORIZON = 0xffdde6f2;
   private static final int FOG_ZENITH = 0xffb4c2d2, FOG_HORIZON = 0xffd0d9e0;
   private static final int OVERCAST_NIGHT = 0xff2c3454;
+  static final int SNOW = 0xfff2f6ff, WET = 0xff1c2438;
+
+  /** How much of the ground's colour snow hides, how much of the road's, and how much rain does. */
+  private static final double SNOW_COVER = 0.8, SLUSH = 0.2, SOAKING = 0.3;
 
   /** The metres at which half is lost in haze. */
   private static final double CLEAR_VIEW = 640, WET_VIEW = 260, FOG_VIEW = 58;
@@ -61,6 +66,8 @@ final class Light {
       CAR_DEPTH = 6,
       BEAM_AHEAD = 0.85,
       BEAM_DEPTH = 14;
+
+  final Sunlight sun = new Sunlight();
 
   int ambient;
   int zenith;
@@ -122,6 +129,7 @@ final class Light {
                 (rain + PALE_GLOOM * (snow + fog)) * (1 - GLOOM_LOST_AT_NIGHT * darkness)));
     perMetre = lerp(1 / CLEAR_VIEW, 1 / (fog > 0 ? FOG_VIEW : WET_VIEW), overcast);
     thickest = lerp(THICKEST_CLEAR_HAZE, 1, overcast);
+    sun.set(hour, this);
   }
 
   private int byTime(int noon, int sunset, int night) {
@@ -155,5 +163,28 @@ final class Light {
         headlights
             * lerp(BEAM_BESIDE_CAR, BEAM_AHEAD, smoothstep(CAR_DEPTH, BEAM_DEPTH, depth))
             / ((1 + far * far) * (1 + aside * aside * aside * aside)));
+  }
+
+  /** The light on the land. The beam is wider than it is high. */
+  int onLand(double right, double up, double depth) {
+    return headlights == 0 ? ambient : on(Maths.length(right, 2 * Math.max(0, up)), depth, false);
+  }
+
+  /** A colour of the ground under a share of the snow that is lying. */
+  int snowedOn(int colour, double share) {
+    return snow > 0 ? Colours.mix(colour, SNOW, SNOW_COVER * snow * share) : colour;
+  }
+
+  /** The road's colour in the weather: rain darkens it, and snow lightens it. */
+  int weathered(int road) {
+    return snow > 0
+        ? Colours.mix(road, SNOW, SLUSH * snow)
+        : Colours.mix(road, WET, SOAKING * rain);
+  }
+
+  /** The tint of a light. Lights carry further through haze than lit surfaces do. */
+  static int shining(double strength, int haze) {
+    return Colours.withAlpha(
+        Colours.WHITE, strength * (1 - Colours.alpha(haze) * Colours.alpha(haze)));
   }
 }

@@ -5,39 +5,76 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts quads far to near in linear time, with a bucket for each node of the spine. Ties keep their
- * order.
+ * Sorts quads far to near by their deepest corners, in linear time, with buckets that grow longer
+ * with depth. Ties keep their order.
  */
 final class PaintersOrder {
-  private @Nullable Quad[] buckets = new Quad[0];
+  private static final int BUCKETS = 1024;
 
-  void clear(int nodes) {
-    if (buckets.length < nodes) {
-      buckets = new Quad[nodes];
-    }
+  /** Land on the outside of a bend lies deeper than the road is long, by up to this many metres. */
+  private static final double BEYOND = 600;
+
+  private final @Nullable Quad[] buckets = new Quad[BUCKETS];
+
+  /** The same quads by their nearest corners, in no order within a bucket. */
+  private final @Nullable Quad[] byFront = new Quad[BUCKETS];
+
+  private double scale;
+
+  void clear(double drawDistance) {
+    scale = BUCKETS / Math.sqrt(drawDistance + BEYOND);
     Arrays.fill(buckets, null);
+    Arrays.fill(byFront, null);
   }
 
-  void insert(Quad quad, int node, double depth) {
-    quad.sortDepth = depth;
+  private int bucket(double depth) {
+    return Math.min(BUCKETS - 1, (int) (Math.sqrt(depth) * scale));
+  }
+
+  void insert(Quad quad, double nearest, double deepest) {
+    int bucket = bucket(deepest);
+    quad.sortDepth = deepest;
     Quad before = null;
-    Quad after = buckets[node];
-    while (after != null && after.sortDepth >= depth) {
+    Quad after = buckets[bucket];
+    while (after != null && after.sortDepth >= deepest) {
       before = after;
       after = after.next;
     }
     quad.next = after;
     if (before == null) {
-      buckets[node] = quad;
+      buckets[bucket] = quad;
     } else {
       before.next = quad;
     }
+    int front = bucket(nearest);
+    quad.nextByFront = byFront[front];
+    byFront[front] = quad;
   }
 
-  void appendTo(Quads quads) {
-    for (int node = buckets.length - 1; node >= 0; node--) {
-      for (Quad quad = buckets[node]; quad != null; quad = quad.next) {
-        quads.append(quad);
+  /**
+   * Marks each quad that is hidden by land which lies wholly nearer, and wholly before any
+   * overhang.
+   */
+  void cull(Skyline skyline, double foldDepth) {
+    for (int bucket = 0; bucket < BUCKETS; bucket++) {
+      for (Quad quad = byFront[bucket]; quad != null; quad = quad.nextByFront) {
+        skyline.trim(quad);
+      }
+      for (Quad quad = buckets[bucket]; quad != null; quad = quad.next) {
+        if (quad.solid && !quad.hidden && quad.sortDepth < foldDepth) {
+          skyline.raise(quad);
+        }
+      }
+    }
+  }
+
+  /** Appends those that lie behind the rows, or those in front. */
+  void appendTo(Quads quads, boolean behind) {
+    for (int bucket = BUCKETS - 1; bucket >= 0; bucket--) {
+      for (Quad quad = buckets[bucket]; quad != null; quad = quad.next) {
+        if (quad.behind == behind && !quad.hidden && !(quad.facet && quad.tint == 0)) {
+          quads.append(quad);
+        }
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.switchback.projection;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
+import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
@@ -19,14 +20,23 @@ import dev.switchback.support.Maths;
  * natives, and allocates nothing once it has grown to fit the view.
  */
 public final class Projector {
+  /** The sky's sprites reach this many rows below the horizon, where the land covers them. */
+  private static final double HORIZON_OVERLAP = 2;
+
   private final Landscape landscape;
   private final Frame frame = new Frame();
   private final Lens lens = new Lens();
   private final Light light = new Light();
   private final PaintersOrder order = new PaintersOrder();
   private final Placements none = new Placements();
-  private final Spot spot = new Spot();
+  private final Locator locator;
   private final Spine spine;
+  private final Skyline skyline = new Skyline();
+  private final LandMesh mesh;
+  private final LandPass land;
+  private final RoadBedPass bed;
+  private final FrontPass fronts;
+  private final ShadowPass shadows;
   private final Stripes stripes;
   private final GroundPass ground;
   private final SkyPass sky;
@@ -44,7 +54,15 @@ public final class Projector {
     sky = new SkyPass(spine, lens, light, landscape.seed());
     backdrop = new BackdropPass(spine, lens, light);
     strips = new StripPass(spine, lens, light, order);
-    sprites = new SpritePass(spine, lens, light, order);
+    mesh = new LandMesh(spine, lens);
+    locator = new Locator(frame, spine, lens, mesh);
+    FacetCutter cutter = new FacetCutter(lens, light, order);
+    land = new LandPass(spine, light, mesh, cutter, frame.quads());
+    bed = new RoadBedPass(spine, light, cutter);
+    Reflections reflections = new Reflections(spine, lens, light, order, landscape.isShaped());
+    fronts = new FrontPass(spine, lens, light, order, cutter, reflections);
+    shadows = new ShadowPass(spine, lens, light, order);
+    sprites = new SpritePass(spine, lens, light, order, mesh, reflections);
     weather = new WeatherPass(scene.road(), spine, lens, light);
   }
 
@@ -74,32 +92,54 @@ public final class Projector {
     double blend = landscape.themes().blend(camera.distance());
     lens.aim(camera, width, height);
     light.set(conditions, from.sky(), to.sky(), blend);
-    spine.walk(camera, lens);
+    spine.walk(camera);
+    if (spine.shaped) {
+      mesh.build(camera.offset(), camera.height());
+    }
+    spine.findCrests(lens);
     stripes.startAt(spine.firstSegment);
-    order.clear(spine.last + 1);
+    order.clear(camera.drawDistance());
 
     Rows rows = frame.rows();
     rows.line = Colours.mix(from.road().line(), to.road().line(), blend);
     rows.hazeColour = light.horizon;
+    rows.shadowColour = light.sun.shadow();
+    rows.detailed = landscape.isShaped();
     rows.headlights = (float) light.headlights;
     rows.focalLength = (float) lens.focal;
     ground.fill(rows, camera, conditions);
     sky.fill(frame.sky());
 
     Quads quads = frame.quads();
+    double horizon = lens.horizonY + (spine.shaped ? mesh.dip * lens.focal : 0);
+    if (spine.shaped) {
+      land.lay();
+      bed.lay(quads, mesh.line(Side.LEFT, 0));
+    }
     if (!landscape.isBare()) {
-      sky.lay(
-          quads, rows.top(), conditions, Maths.lerp(from.sky().clouds(), to.sky().clouds(), blend));
-      backdrop.lay(quads, rows.top(), from, to, blend);
+      double cut = spine.shaped ? horizon + HORIZON_OVERLAP : rows.top();
+      sky.lay(quads, cut, conditions, Maths.lerp(from.sky().clouds(), to.sky().clouds(), blend));
+      backdrop.lay(quads, horizon, cut, from, to, blend);
+      fronts.lay(quads, Side.LEFT);
+      fronts.lay(quads, Side.RIGHT);
       strips.lay(quads, camera);
       sprites.layRoadside(quads);
+      if (landscape.isShaped()) {
+        shadows.lay(quads);
+      }
     }
     sprites.lay(quads, extras);
-    order.appendTo(quads);
+    if (spine.shaped) {
+      skyline.clear(width, height);
+      order.cull(skyline, land.foldDepth);
+      order.appendTo(quads, true);
+      quads.endBehind();
+    }
+    order.appendTo(quads, false);
     if (!landscape.isBare()) {
       weather.lay(quads, camera, conditions);
     }
-    frame.showWorld();
+    frame.showWorld(lens);
     return frame;
   }
 
@@ -108,68 +148,22 @@ public final class Projector {
    *
    * @param lift metres above the ground
    * @param dest is filled in with the place
-   * @return false if the place is behind the camera, beyond the draw distance or hidden by a crest.
-   *     A place off the side of the frame counts as found.
+   * @return false if the place is behind the camera, beyond the draw distance or hidden by a crest
+   *     or the land. A place off the side of the frame counts as found.
    */
   public boolean toScreen(double distance, double offset, double lift, Location dest) {
     Check.finite("the position to find", distance + offset + lift);
-    double place = spine.placeOf(distance);
-    if (!frame.hasWorld()
-        || place < 0
-        || place >= spine.last
-        || spot.locate(spine, place, offset).z < Lens.NEAR) {
-      return false;
-    }
-    dest.set(
-        distance,
-        offset,
-        lens.column(spot.x, spot.z),
-        lens.row(spot.y + lift, spot.z),
-        lens.focal / spot.z);
-    return dest.y <= spine.clip[spot.node] + 1e-6;
+    return frame.hasWorld() && locator.toScreen(distance, offset, lift, dest);
   }
 
   /**
    * Finds the ground under a pixel of the last frame, to the nearest row.
    *
    * @param dest is filled in with the place; on a lap its distance counts on from the camera's
-   * @return false if the pixel is sky, outside the frame, or ground beyond the draw distance
+   * @return false if the pixel is sky, outside the frame, ground beyond the draw distance, or
+   *     shaped land beyond the verge
    */
   public boolean toRoad(double column, double row, Location dest) {
-    if (!frame.hasWorld()
-        || !(row >= frame.rows().top()
-            && row < frame.height()
-            && column >= 0
-            && column <= frame.width())) {
-      return false;
-    }
-    double z = frame.rows().depth((int) row);
-    double x = (column - lens.centreX) * z / lens.focal;
-    double nearest = Double.POSITIVE_INFINITY;
-    for (int node = 0; node < spine.last; node++) {
-      // The point lies on a normal wherever it passes from ahead of one node to behind the next.
-      double ahead = (x - spine.x[node]) * spine.sin[node] + (z - spine.z[node]) * spine.cos[node];
-      double next =
-          (x - spine.x[node + 1]) * spine.sin[node + 1]
-              + (z - spine.z[node + 1]) * spine.cos[node + 1];
-      if (ahead >= 0 && next < 0) {
-        double place = node + ahead / (ahead - next);
-        spot.locate(spine, place, 0);
-        double offset =
-            Math.copySign(
-                Maths.length(x - spot.x, z - spot.z),
-                (x - spot.x) * spine.cos[node] - (z - spot.z) * spine.sin[node]);
-        if (Math.abs(offset) < nearest) {
-          nearest = Math.abs(offset);
-          dest.set(
-              ((double) spine.firstSegment + place) * spine.step,
-              offset,
-              column,
-              row,
-              lens.focal / z);
-        }
-      }
-    }
-    return Double.isFinite(nearest);
+    return frame.hasWorld() && locator.toRoad(column, row, dest);
   }
 }

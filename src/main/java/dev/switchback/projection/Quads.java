@@ -1,5 +1,6 @@
 package dev.switchback.projection;
 
+import static dev.switchback.support.Maths.lerp;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.scene.Sprite;
@@ -7,6 +8,7 @@ import dev.switchback.scene.layout.CommonSprites;
 import dev.switchback.support.Check;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,42 @@ public final class Quads {
 
     @Nullable Quad next;
 
+    /** The next quad whose nearest corner is about as deep. */
+    @Nullable Quad nextByFront;
+
+    /** Whether it is drawn before the rows, and whether the land in front leaves nothing of it. */
+    boolean behind, hidden;
+
+    /** Whether it is a facet, and whether one with solid ground all the way down beneath it. */
+    boolean facet, solid;
+
+    /** A facet's colour at each corner. */
+    final int[] colours = new int[3];
+
+    float x(int corner) {
+      return corners[corner * STRIDE + X];
+    }
+
+    float y(int corner) {
+      return corners[corner * STRIDE + Y];
+    }
+
+    float depth(int corner) {
+      return corners[corner * STRIDE + DEPTH];
+    }
+
+    /**
+     * Moves the top of a box down to a row, or its bottom up, and cuts off that part of its
+     * picture.
+     */
+    void crop(boolean top, double row) {
+      float v = (float) lerp(corners[V], corners[2 * STRIDE + V], (row - y(0)) / (y(2) - y(0)));
+      for (int at = top ? 0 : 2 * STRIDE, end = at + 2 * STRIDE; at < end; at += STRIDE) {
+        corners[at + Y] = (float) row;
+        corners[at + V] = v;
+      }
+    }
+
     void corner(int corner, double x, double y, double depth, double u, double v) {
       int at = corner * STRIDE;
       corners[at + X] = (float) x;
@@ -65,6 +103,7 @@ public final class Quads {
   private Quad[] ordered = new Quad[0];
   private int taken;
   private int size;
+  private int behind;
 
   Quads() {
     grow(1024);
@@ -73,6 +112,7 @@ public final class Quads {
   void clear() {
     taken = 0;
     size = 0;
+    behind = 0;
   }
 
   /** Takes a quad from the pool. It is not drawn until it is appended. */
@@ -85,12 +125,21 @@ public final class Quads {
     quad.shape = shape;
     quad.tint = tint;
     quad.haze = haze;
+    quad.behind = false;
+    quad.hidden = false;
+    quad.facet = false;
+    quad.solid = false;
     return quad;
   }
 
   Quad append(Quad quad) {
     ordered[size++] = quad;
     return quad;
+  }
+
+  /** Puts all that is there so far behind the rows. */
+  void endBehind() {
+    behind = size;
   }
 
   private void grow(int capacity) {
@@ -118,7 +167,36 @@ public final class Quads {
     return size;
   }
 
-  private Quad quad(int index) {
+  /**
+   * How many of the quads, from the first, are to be drawn before the rows: what lies beyond a
+   * crest or below the road. It is 0 in a scene without land.
+   */
+  public int behind() {
+    return behind;
+  }
+
+  /**
+   * Whether a quad is a facet of the land: a warped quad with a plain white sprite, whose last two
+   * corners are one. Facets meet edge to edge, so soften their edges outward only.
+   */
+  public boolean isFacet(int index) {
+    return quad(index).facet;
+  }
+
+  /**
+   * A facet's colour at one of its first three corners, with light and haze. Its tint and haze give
+   * one colour for the whole of it.
+   */
+  public int colour(int index, int corner) {
+    return quad(index).colours[corner];
+  }
+
+  /** Every quad that was taken for this frame, whether it is drawn or was found to be hidden. */
+  Stream<Quad> taken() {
+    return Arrays.stream(pool, 0, taken);
+  }
+
+  Quad quad(int index) {
     return ordered[Objects.checkIndex(index, size)];
   }
 
@@ -144,17 +222,17 @@ public final class Quads {
 
   /** The column of a corner. */
   public float x(int index, int corner) {
-    return quad(index).corners[corner * Quad.STRIDE + Quad.X];
+    return quad(index).x(corner);
   }
 
   /** The row of a corner. */
   public float y(int index, int corner) {
-    return quad(index).corners[corner * Quad.STRIDE + Quad.Y];
+    return quad(index).y(corner);
   }
 
   /** The depth of a warped quad's corner in metres, for texturing in perspective; 1 for a box. */
   public float depth(int index, int corner) {
-    return quad(index).corners[corner * Quad.STRIDE + Quad.DEPTH];
+    return quad(index).depth(corner);
   }
 
   /** How far across the sprite a corner lies, from 0 at its left to 1. */

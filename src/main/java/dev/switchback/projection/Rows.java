@@ -20,6 +20,8 @@ public final class Rows {
     float groundReach;
     float rimReach;
     float surfReach;
+    float end;
+    float shadow;
     int kerb;
     int rim;
     int outer;
@@ -33,6 +35,8 @@ public final class Rows {
     float spread;
     float haze;
     float dashes;
+    float wear;
+    float wearShift;
     int lanes;
     int road;
     int verge;
@@ -44,6 +48,8 @@ public final class Rows {
   int top;
   int line;
   int hazeColour;
+  int shadowColour;
+  boolean detailed;
   float headlights;
   float focalLength;
 
@@ -118,6 +124,42 @@ public final class Rows {
                 : band == Band.RIM
                     ? half.rimReach
                     : band == Band.SURF ? half.surfReach : Float.POSITIVE_INFINITY;
+  }
+
+  /**
+   * The metres beyond the edge at which a row ends, and the land's facets take over. It is infinite
+   * where the ground is flat.
+   */
+  public float end(int y, Side side) {
+    return half(y, side).end;
+  }
+
+  /** Whether the scene has land. Without it no row has an {@link #end}, wear or a shadow. */
+  public boolean detailed() {
+    return detailed;
+  }
+
+  /** How dark the two wheel tracks in each lane are, from 0 to 1. */
+  public float wear(int y) {
+    return entries[y].wear;
+  }
+
+  /** How far right of the middle of a lane those tracks run, as a share of its width. */
+  public float wearShift(int y) {
+    return entries[y].wearShift;
+  }
+
+  /**
+   * The column to which the land on one side throws its shadow. With no shadow it is infinitely far
+   * to that side.
+   */
+  public float shadow(int y, Side side) {
+    return half(y, side).shadow;
+  }
+
+  /** The colour that multiplies what lies in such a shadow. */
+  public int shadowColour() {
+    return shadowColour;
   }
 
   /** The unlit colour of a band. */

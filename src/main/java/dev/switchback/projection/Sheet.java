@@ -42,6 +42,11 @@ final class Sheet {
     set(corners[far ? 1 : 2], place, right, mirrored ? 0 : 1, v);
   }
 
+  /** Sets one corner, of four that run round the rectangle. */
+  void corner(int corner, double place, double offset, double u, double v) {
+    set(corners[corner], place, offset, u, v);
+  }
+
   private void set(Corner corner, double place, double offset, double u, double v) {
     corner.spot.aim(spine, place, offset);
     corner.u = u;
@@ -91,9 +96,11 @@ final class Sheet {
 
   /** Lays what {@link #shows} left of it. */
   void lay(Quads quads, Sprite sprite, double lift, int tint, int haze) {
-    Spot deepest = kept[0].spot;
+    double nearest = kept[0].spot.z;
+    double deepest = nearest;
     for (int i = 1; i < count; i++) {
-      deepest = kept[i].spot.z > deepest.z ? kept[i].spot : deepest;
+      nearest = Math.min(nearest, kept[i].spot.z);
+      deepest = Math.max(deepest, kept[i].spot.z);
     }
     for (int first = 1; first + 1 < count; first += 2) {
       Quads.Quad quad = quads.take(sprite, Quads.Shape.WARPED, tint, haze);
@@ -108,7 +115,7 @@ final class Sheet {
             corner.u,
             corner.v);
       }
-      order.insert(quad, deepest.node, deepest.z);
+      order.insert(quad, nearest, deepest);
     }
   }
 }

@@ -7,6 +7,7 @@ import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.scene.Camera;
+import dev.switchback.scene.Placement;
 import dev.switchback.scene.layout.Landscape;
 import dev.switchback.scene.layout.Section;
 
@@ -22,6 +23,9 @@ final class Spine {
   /** Road behind the camera, which a turned camera can still see the side of. */
   private static final double BEHIND = 24;
 
+  /** With land there is more, so that its longest facets have both ends. */
+  private static final double BEHIND_WITH_LAND = 100;
+
   /** The share of the draw distance from which the road and what stands by it fade out. */
   private static final double FADE_START = 0.72;
 
@@ -30,6 +34,7 @@ final class Spine {
 
   private final SectionStream stream;
   private final double lapLength;
+  private final double behindMetres;
   final double step;
 
   /** The nodes are 0 to {@code last}; one more lies at the horizon. */
@@ -44,8 +49,11 @@ final class Spine {
   /** The direction in which the camera looks, clockwise from north. */
   double heading;
 
+  /** Whether any of the land in view has a shape. */
+  boolean shaped;
+
   private double cameraDistance;
-  private double drawDistance;
+  double drawDistance;
   private double[] turn = new double[0];
   private double[] rise = turn;
   Section[] sections = new Section[0];
@@ -57,24 +65,33 @@ final class Spine {
    */
   double[] clip = turn;
 
+  /**
+   * The lowest that the road has been since the camera. Seas and valleys are measured from this, so
+   * that none climbs a hill.
+   */
+  double[] lowest = turn;
+
   Spine(Landscape landscape) {
     stream = new SectionStream(landscape);
     step = landscape.road().segmentLength();
+    behindMetres = landscape.isShaped() ? BEHIND_WITH_LAND : BEHIND;
     lapLength = landscape.road().closed() ? landscape.road().length() : 0;
   }
 
-  void walk(Camera camera, Lens lens) {
+  void walk(Camera camera) {
     cameraDistance = camera.distance();
     drawDistance = camera.drawDistance();
     double segment = Math.floor(cameraDistance / step);
-    int behind = (int) Math.ceil(BEHIND / step);
+    int behind = (int) Math.ceil(behindMetres / step);
     firstSegment = (long) segment - behind;
     cameraAt = behind + clamp((cameraDistance - segment * step) / step, 0, 1);
     last = behind + (int) Math.ceil(drawDistance / step) + 1;
     reserve(last + 2);
     sumHeadings(camera, behind);
     stepOut(camera, behind);
-    findCrests(lens);
+    if (shaped) {
+      sinkFarEnd(behind, -camera.height());
+    }
   }
 
   private void reserve(int count) {
@@ -89,6 +106,7 @@ final class Spine {
       sin = new double[count];
       cos = new double[count];
       clip = new double[count];
+      lowest = new double[count];
     }
   }
 
@@ -99,10 +117,12 @@ final class Spine {
   private void sumHeadings(Camera camera, int behind) {
     sections[0] = stream.at(firstSegment);
     turn[0] = 0;
+    shaped = false;
     for (int i = 1; i <= last; i++) {
       sections[i] = stream.at(firstSegment + i);
       double change = sections[i].heading - sections[i - 1].heading;
-      rise[i] = sections[i].height - sections[i - 1].height;
+      rise[i] = (sections[i].height - sections[i - 1].height) * camera.exaggeration();
+      shaped |= sections[i].relief > 0;
       turn[i] = turn[i - 1] + (Math.abs(change) < Math.PI ? change : wrapAngle(change));
     }
     double facing = lerp(turn[behind], turn[behind + 1], cameraAt - behind) + camera.yaw();
@@ -137,7 +157,9 @@ final class Spine {
       z[i] = z[i - 1] + ahead * scale;
       // Where softening squeezes depth, height is squeezed with it, or a gentle hill would stand
       // like a wall.
-      y[i] = y[i - 1] + rise[i] * clamp(ahead * 0.54, 0, 1) * presence(i);
+      y[i] =
+          y[i - 1]
+              + rise[i] * clamp(ahead * 0.54, 0, 1) * Math.max(presence(i), sections[i].relief);
     }
     double share = cameraAt - behind;
     double originX =
@@ -159,13 +181,41 @@ final class Spine {
     }
   }
 
+  /**
+   * Lets the road go down over the horizon, to the level of the ground beyond the draw distance.
+   */
+  private void sinkFarEnd(int behind, double underCamera) {
+    double low = underCamera;
+    for (int i = 0; i <= last; i++) {
+      low = i > behind ? Math.min(low, y[i]) : low;
+      lowest[i] = low;
+      double sunk = (1 - presence(i)) * sections[i].relief;
+      y[i] = sunk > 0 ? lerp(y[i], farLevel(i), sunk) : y[i];
+    }
+    y[last + 1] = y[last];
+  }
+
+  /** The height that the ground beyond the draw distance would have, if that ended at a node. */
+  double farLevel(int node) {
+    return lowest[node]
+        - Math.max(sections[node].left.profile.farDepth, sections[node].right.profile.farDepth);
+  }
+
+  /** Lifts the camera. */
+  void raiseCamera(double metres) {
+    for (int i = 0; i <= last + 1; i++) {
+      y[i] -= metres;
+      lowest[i] -= metres;
+    }
+  }
+
   /** A coordinate part of the way from one node to the next, on the arc and not the chord. */
   double alongArc(double[] coordinate, double[] tangent, int node, double share) {
     return lerp(coordinate[node], coordinate[node + 1], share)
         - step * share * (1 - share) * (tangent[node + 1] - tangent[node]) / 2;
   }
 
-  private void findCrests(Lens lens) {
+  void findCrests(Lens lens) {
     double highest = Double.POSITIVE_INFINITY;
     for (int i = 0; i <= last + 1; i++) {
       if (z[i] > Lens.NEAR) {
@@ -210,5 +260,29 @@ final class Spine {
   /** The height of the ground at a depth, given the node before it. */
   double groundAt(double depth, int node) {
     return lerp(y[node], y[node + 1], (depth - z[node]) / (z[node + 1] - z[node]));
+  }
+
+  /**
+   * The height of the clip line at a depth, given the node before it: the ground's, or a crest's
+   * shadow.
+   */
+  double clipHeight(double depth, int node, Lens lens) {
+    double ground = groundAt(depth, node);
+    return depth > Lens.NEAR
+        ? Math.max(ground, (lens.horizonY - clip[node]) * depth / lens.focal)
+        : ground;
+  }
+
+  /** The place among the nodes of the draw distance. */
+  double endPlace() {
+    return cameraAt + drawDistance / step;
+  }
+
+  /**
+   * The place among the nodes of something that stands in a node's section. It is counted from its
+   * own segment, so that a short lap shows it each time round.
+   */
+  double placeOf(Placement placement, int node) {
+    return node + placement.distance() * (1 / step) - (double) sections[node].segment;
   }
 }

@@ -34,12 +34,9 @@ final class Spot {
     return this;
   }
 
-  /** If it lies behind the near plane, slides it towards another spot until it is on that plane. */
-  void keepInFront(Spot towards) {
-    if (z < Lens.NEAR) {
-      x = lerp(x, towards.x, (Lens.NEAR - z) / (towards.z - z));
-      z = Lens.NEAR;
-    }
+  /** The row below which the rows of nearer ground take the picture, at its depth. */
+  double clipRow(Spine spine, Lens lens) {
+    return Math.min(spine.clip[node], lens.row(spine.groundAt(z, node), z));
   }
 
   /** Finds the height of the ground at its depth. */

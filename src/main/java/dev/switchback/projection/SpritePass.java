@@ -21,14 +21,43 @@ final class SpritePass {
    */
   private static final double PIECE = 6;
 
+  /** Less than this many pixels of a sprite are not worth a quad. */
+  private static final double SLIVER = 0.2;
+
+  /** A sprite's place in the frame, and the row at which the clip line cuts it. */
+  private static final class Box {
+    double left, top, right, bottom, cut;
+    boolean mirrored;
+
+    void set(double x0, double y0, double x1, double y1, double clipRow, boolean swapped) {
+      left = x0;
+      top = y0;
+      right = x1;
+      bottom = y1;
+      cut = clipRow;
+      mirrored = swapped;
+    }
+  }
+
+  private final Box box = new Box();
   private final Spine spine;
   private final Lens lens;
   private final Light light;
   private final PaintersOrder order;
+  private final LandMesh land;
+  private final Reflections reflections;
   private final Sheet sheet;
   private final Spot spot = new Spot();
 
-  SpritePass(Spine spine, Lens lens, Light light, PaintersOrder order) {
+  SpritePass(
+      Spine spine,
+      Lens lens,
+      Light light,
+      PaintersOrder order,
+      LandMesh land,
+      Reflections reflections) {
+    this.reflections = reflections;
+    this.land = land;
     this.spine = spine;
     this.lens = lens;
     this.light = light;
@@ -37,16 +66,11 @@ final class SpritePass {
   }
 
   void layRoadside(Quads quads) {
-    double perStep = 1 / spine.step;
+
     for (int node = 0; node < spine.last; node++) {
       Placements standing = spine.sections[node].standing;
       for (int i = 0; i < standing.size(); i++) {
-        Placement placement = standing.get(i);
-        // Counted from its own segment, so that a short lap shows it each time round.
-        lay(
-            quads,
-            placement,
-            node + placement.distance() * perStep - (double) spine.sections[node].segment);
+        lay(quads, standing.get(i), spine.placeOf(standing.get(i), node));
       }
     }
   }
@@ -62,13 +86,22 @@ final class SpritePass {
   private void lay(Quads quads, Placement placement, double place) {
     if (placement.lying()) {
       layFlat(quads, placement, place);
+      if (light.rain > 0
+          && placement.sprite().lights() != null
+          && place >= 0
+          && place < spine.last) {
+        reflections.layStreak(quads, spot.locate(spine, place, placement.offset()));
+      }
     } else if (place >= 0 && place < spine.last) {
       stand(quads, placement, place);
     }
   }
 
   private void stand(Quads quads, Placement placement, double place) {
-    spot.aim(spine, place, placement.offset());
+    boolean onLand = land.stand(spot, place, placement.offset());
+    if (!onLand) {
+      spot.aim(spine, place, placement.offset());
+    }
     double scale = lens.focal / spot.z;
     double middle = lens.centreX + spot.x * scale;
     double half = placement.width() * scale / 2;
@@ -79,31 +112,58 @@ final class SpritePass {
         || middle - half >= lens.width) {
       return;
     }
-    spot.settle(spine);
+    if (!onLand) {
+      spot.settle(spine);
+    }
     double bottom = lens.horizonY - (spot.y + placement.lift()) * scale;
     double top = bottom - placement.height() * scale;
-    double cut = spine.clip[spot.node];
-    if (top >= cut || top >= lens.height || bottom <= 0) {
+    double cut =
+        spine.shaped && (onLand || placement.lift() < 0)
+            ? spot.clipRow(spine, lens)
+            : spine.clip[spot.node];
+    if ((top >= cut && !spine.shaped) || top >= lens.height || bottom <= 0) {
       return;
     }
     double opacity =
         opacity(placement, place)
             * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
     int haze = light.hazeAt(spot.z);
-    Quads.Quad quad =
-        quads.take(
-            placement.sprite(),
-            Quads.Shape.BOX,
-            lit(placement, place, spot.x, spot.z, opacity),
-            haze);
-    quad.box(middle - half, top, middle + half, bottom, cut, placement.mirrored());
-    order.insert(quad, spot.node, spot.z);
+    box.set(middle - half, top, middle + half, bottom, cut, placement.mirrored());
+    layBox(quads, placement.sprite(), lit(placement, place, spot.x, spot.z, opacity, onLand), haze);
     Sprite lights = light.lamps > 0 ? placement.sprite().lights() : null;
     if (lights != null) {
-      Quads.Quad glow =
-          quads.take(lights, Quads.Shape.BOX, shining(opacity * light.lamps, haze), 0);
-      glow.box(middle - half, top, middle + half, bottom, cut, placement.mirrored());
-      order.insert(glow, spot.node, spot.z);
+      layBox(quads, lights, Light.shining(opacity * light.lamps, haze), 0);
+    }
+    if (!onLand && reflections.strength(spot.z) > 0 && isOpenAir(place)) {
+      double width = placement.mirrored() ? -placement.width() : placement.width();
+      if (lights != null) {
+        reflections.lay(
+            quads,
+            lights,
+            spot,
+            width,
+            placement.height(),
+            Light.shining(opacity * light.lamps, haze));
+      } else if (placement.glowing() && placement.lift() == 0) {
+        reflections.lay(
+            quads, placement.sprite(), spot, width, placement.height(), placement.tint());
+      }
+    }
+  }
+
+  /** Lays the part of the box above its cut and, where there is land, the rest behind the rows. */
+  private void layBox(Quads quads, Sprite sprite, int tint, int haze) {
+    if (box.top < box.cut) {
+      Quads.Quad quad = quads.take(sprite, Quads.Shape.BOX, tint, haze);
+      quad.box(box.left, box.top, box.right, box.bottom, box.cut, box.mirrored);
+      order.insert(quad, spot.z, spot.z);
+    }
+    if (spine.shaped && box.bottom > box.cut + SLIVER) {
+      Quads.Quad quad = quads.take(sprite, Quads.Shape.BOX, tint, haze);
+      quad.box(box.left, box.top, box.right, box.bottom, box.bottom, box.mirrored);
+      quad.crop(true, Math.max(box.top, box.cut));
+      quad.behind = true;
+      order.insert(quad, spot.z, spot.z);
     }
   }
 
@@ -145,34 +205,40 @@ final class SpritePass {
         quads,
         placement.sprite(),
         placement.lift(),
-        lit(placement, place, 0, sheet.depth(), opacity),
+        lit(placement, place, 0, sheet.depth(), opacity, false),
         haze);
     // What lights cast on the ground shows only in real dark.
     Sprite lights = light.headlights > 0 ? placement.sprite().lights() : null;
     if (lights != null) {
-      sheet.lay(quads, lights, placement.lift(), shining(opacity * light.headlights, haze), 0);
+      sheet.lay(
+          quads, lights, placement.lift(), Light.shining(opacity * light.headlights, haze), 0);
     }
+  }
+
+  private boolean isOpenAir(double place) {
+    return !spine.sections[(int) place].structure.covered();
   }
 
   private double opacity(Placement placement, double place) {
     return Colours.alpha(placement.tint()) * spine.presence(place);
   }
 
-  private int lit(Placement placement, double place, double right, double depth, double opacity) {
+  private int lit(
+      Placement placement,
+      double place,
+      double right,
+      double depth,
+      double opacity,
+      boolean onLand) {
     // What stands at a tunnel's mouth is still in daylight.
     boolean covered =
-        spine.sections[(int) place].structure.covered()
+        !onLand
+            && spine.sections[(int) place].structure.covered()
             && spine.sections[Math.max(0, (int) (place - 0.5))].structure.covered();
     return Colours.withAlpha(
         placement.glowing()
             ? placement.tint()
             : Colours.multiply(placement.tint(), light.on(right, depth, covered)),
         opacity);
-  }
-
-  /** Lights carry further through haze than lit surfaces do. */
-  private static int shining(double strength, int haze) {
-    return Colours.withAlpha(
-        Colours.WHITE, strength * (1 - Colours.alpha(haze) * Colours.alpha(haze)));
   }
 }

@@ -5,6 +5,7 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Camera;
+import dev.switchback.scene.Sprite;
 import dev.switchback.scene.layout.CommonSprites;
 import dev.switchback.scene.layout.Furniture;
 import dev.switchback.scene.layout.Section;
@@ -26,18 +27,17 @@ final class StripPass {
   private static final int LONGEST_PIECE = 16, STRIPE_PERIOD = 8;
 
   private final Spine spine;
-  private final Lens lens;
+
   private final Light light;
-  private final PaintersOrder order;
+
   private final Sheet roof;
-  private final Spot near = new Spot();
-  private final Spot far = new Spot();
+  private final Wall wall;
 
   StripPass(Spine spine, Lens lens, Light light, PaintersOrder order) {
     this.spine = spine;
-    this.lens = lens;
+
     this.light = light;
-    this.order = order;
+    wall = new Wall(spine, lens, order);
     roof = new Sheet(spine, lens, order);
   }
 
@@ -117,68 +117,28 @@ final class StripPass {
   }
 
   private void layWall(Quads quads, int from, int to, Side side, int colour) {
-    if (!isBarred(from, side)
-        || !isInView(
-            near.aim(spine, from, offset(from, from, side)),
-            far.aim(spine, to, offset(from, to, side)))) {
+    if (!isBarred(from, side)) {
       return;
     }
     Section section = spine.sections[from];
     boolean covered = section.structure.covered();
     double height =
         covered ? Furniture.TUNNEL_HEIGHT + 0.1 : section.walled ? WALL_HEIGHT : RAIL_HEIGHT;
-    near.settle(spine);
-    far.settle(spine);
-    if (isHidden(near, height) && isHidden(far, height)) {
+    Spot near = wall.start.spot.aim(spine, from, offset(from, from, side));
+    wall.end.spot.aim(spine, to, offset(from, to, side));
+    // A rail's ends slope into the ground.
+    wall.start.size(0.5, 0, from == 0 || isBarred(from - 1, side) ? height : 0.1 * height);
+    wall.end.size(0.5, 0, isBarred(to, side) ? height : 0.1 * height);
+    if (!wall.shows()) {
       return;
     }
-    Quads.Quad quad =
-        quads.take(
-            covered
-                ? CommonSprites.TUNNEL
-                : section.walled ? CommonSprites.WALL : CommonSprites.RAIL,
-            Quads.Shape.WARPED,
-            Colours.multiply(colour, light.on(near.x, near.z, covered)),
-            light.hazeAt(near.z));
-    // A rail's ends slope into the ground.
-    upright(quad, 0, 3, near, from == 0 || isBarred(from - 1, side) ? height : 0.1 * height);
-    upright(quad, 1, 2, far, isBarred(to, side) ? height : 0.1 * height);
-    Spot deeper = far.z > near.z ? far : near;
-    order.insert(quad, deeper.node, deeper.z);
-  }
-
-  /**
-   * Cuts a wall's foot at the near plane, and says whether any of the rest is within the frame's
-   * sides.
-   */
-  private boolean isInView(Spot start, Spot end) {
-    if (start.z <= Lens.NEAR && end.z <= Lens.NEAR) {
-      return false;
+    Sprite sprite =
+        covered ? CommonSprites.TUNNEL : section.walled ? CommonSprites.WALL : CommonSprites.RAIL;
+    int tint = Colours.multiply(colour, light.on(near.x, near.z, covered));
+    int haze = light.hazeAt(near.z);
+    wall.layBehind(quads, sprite, tint, haze);
+    if (!wall.isHidden(wall.start, height) || !wall.isHidden(wall.end, height)) {
+      wall.layFront(quads, sprite, tint, haze);
     }
-    start.keepInFront(end);
-    end.keepInFront(start);
-    double startX = lens.column(start.x, start.z);
-    double endX = lens.column(end.x, end.z);
-    return (startX >= 0 || endX >= 0) && (startX <= lens.width || endX <= lens.width);
-  }
-
-  private boolean isHidden(Spot spot, double height) {
-    return lens.row(spot.y + height, spot.z) >= spine.clip[spot.node];
-  }
-
-  private void upright(Quads.Quad quad, int topCorner, int bottomCorner, Spot spot, double height) {
-    double scale = lens.focal / spot.z;
-    double column = lens.centreX + spot.x * scale;
-    double foot = lens.horizonY - spot.y * scale;
-    double top = foot - height * scale;
-    double cut = clamp(spine.clip[spot.node], -1e9, foot);
-    quad.corner(topCorner, column, top < cut ? top : cut, spot.z, 0.5, 0);
-    quad.corner(
-        bottomCorner,
-        column,
-        cut,
-        spot.z,
-        0.5,
-        cut == foot ? 1 : clamp((cut - top) / (foot - top), 0, 1));
   }
 }

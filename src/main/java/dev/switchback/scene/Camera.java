@@ -15,6 +15,8 @@ public final class Camera {
   private double fieldOfView = Math.toRadians(60);
   private double drawDistance = 600;
   private double travel;
+  private double exaggeration = 1;
+  private double lean;
 
   /** Makes a camera over the centre line at distance 0, looking along the road. */
   public Camera() {}
@@ -111,6 +113,34 @@ public final class Camera {
    */
   public Camera travel(double metres) {
     travel = Math.abs(Check.finite("the camera's travel", metres));
+    return this;
+  }
+
+  /** What the road's heights are multiplied by. */
+  public double exaggeration() {
+    return exaggeration;
+  }
+
+  /**
+   * Multiplies the road's rise and fall, by 0 to 8; 1 by default. Real hills are too long and low
+   * to see: about 3 makes them show. Sprites and land keep their own heights.
+   */
+  public Camera exaggeration(double factor) {
+    exaggeration = Check.range("the camera's exaggeration", factor, 0, 8);
+    return this;
+  }
+
+  /** Radians by which it leans to the right. */
+  public double lean() {
+    return lean;
+  }
+
+  /**
+   * Leans it to the right, by up to 0.15 radians either way; 0 by default. Whatever draws the frame
+   * must then turn it: see {@code Frame.lean}.
+   */
+  public Camera lean(double radians) {
+    lean = Check.range("the camera's lean", radians, -0.15, 0.15);
     return this;
   }
 }

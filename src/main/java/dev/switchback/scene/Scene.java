@@ -21,7 +21,7 @@ public sealed interface Scene permits Landscape {
    * must not change.
    */
   static Scene of(Road road, List<Theme> themes, long seed) {
-    return new Landscape(road, themes, seed, false, true);
+    return new Landscape(road, themes, seed);
   }
 
   /** The same scene with road, ground and sky alone: no backdrop, scenery, rails or tunnels. */
@@ -29,6 +29,14 @@ public sealed interface Scene permits Landscape {
 
   /** The same scene as a public road: no gantries, start and finish lines, or grandstands. */
   Scene withoutRacing();
+
+  /**
+   * The same scene with its themes' land: cliffs, valleys, streets, and a worn surface. Its frames
+   * have {@code Quads.behind}, facets and rows that end, which whatever draws them must allow for.
+   */
+  default Scene withLand() {
+    return ((Landscape) this).shaped();
+  }
 
   /** The road. */
   Road road();
@@ -50,8 +58,8 @@ public sealed interface Scene permits Landscape {
   double barrier(double distance, Side side);
 
   /**
-   * How far from the centre line a vehicle can go on one side, before a wall, a rail or water stops
-   * it. Open ground ends 15 m beyond the edge. Solid scenery is in {@link #roadside}.
+   * How far from the centre line a vehicle can go on one side, before a wall, a rail, a cliff or
+   * water stops it. Open ground ends 15 m beyond the edge. Solid scenery is in {@link #roadside}.
    */
   default double limit(double distance, Side side) {
     return ((Landscape) this).drivable(distance, side);

@@ -15,6 +15,7 @@ public final class Hash {
       TRAFFIC = 4,
       STRUCTURES = 5,
       THEMES = 6,
+      LAND = 20,
       LANDSCAPES = 7;
 
   static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;

@@ -209,7 +209,8 @@ class PictureTest extends GlTestBase {
         "",
         "#define ROADSIDE\n",
         "#define HEADLIGHTS\n",
-        "#define ROADSIDE\n#define HEADLIGHTS\n"
+        "#define DETAILED\n",
+        "#define ROADSIDE\n#define HEADLIGHTS\n#define DETAILED\n"
       })
   void theShadersAreAsciiAndPassTheReferenceCompiler(String macros, @TempDir Path folder)
       throws Exception {

@@ -11,7 +11,9 @@ public record Surroundings(Scene scene, Climate climate) {
     Look look = course.complete(asked, themes);
     long seed = course.recipe().seed();
     Theme theme = look.theme();
-    Scene scene = Scene.of(course.road(), theme != null ? List.of(theme) : themes.tour(seed), seed);
+    Scene scene =
+        Scene.of(course.road(), theme != null ? List.of(theme) : themes.tour(seed), seed)
+            .withLand();
     return new Surroundings(scene, new Climate(scene, look, seed, firstHour));
   }
 }

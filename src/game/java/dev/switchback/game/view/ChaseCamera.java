@@ -11,30 +11,70 @@ import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;
 import dev.switchback.support.Maths;
 
-/** Follows a car. It eases with slope and steering, widens with speed, and shakes on a hit. */
+/**
+ * Follows a car. It eases with slope and steering, leans into bends, widens with speed, and shakes
+ * on a hit.
+ */
 public final class ChaseCamera {
   /** From the camera to the car's centre at rest, in metres. */
-  public static final double BEHIND = 7.5;
+  public static final double BEHIND = 8.1;
 
-  private static final double HEIGHT = 2.55, RESTING_PITCH = -0.035;
+  private static final double HEIGHT = 2.95, RESTING_PITCH = -0.06;
   private static final double RESTING_VIEW = Math.toRadians(58),
       VIEW_AT_SPEED = Math.toRadians(10),
       VIEW_IN_BOOST = Math.toRadians(8);
 
   /** Shares of the road's slope and the car's heading that the camera takes up. */
-  private static final double SLOPE_SHARE = 0.85, HEADING_SHARE = 0.4;
+  private static final double SLOPE_SHARE = 0.55, HEADING_SHARE = 0.4;
 
-  public final Camera camera = new Camera();
+  /**
+   * The rest of the slope would move the car up or down the picture. The camera follows this much
+   * of that.
+   */
+  private static final double RISE_SHARE = 0.55;
 
-  /** Whether to leave out the widening, the sway and the shake. */
+  /**
+   * It leans by up to this much, and by most of that at the second figure's metres a second
+   * squared.
+   */
+  private static final double LEAN = Math.toRadians(3), CORNERING = 18;
+
+  /** Less lean than this is dropped, since an upright frame is quicker to draw. */
+  private static final double UPRIGHT = 1e-4;
+
+  /** Far enough to show the next valley. */
+  private static final double DRAW_DISTANCE = 800;
+
+  public final Camera camera;
+
+  /** Whether to leave out the lean, the widening, the sway and the shake. */
   public boolean steady;
 
   private double slope;
+  private double lean;
   private double swing;
   private double sway;
   private double widening;
   private double shake;
   private double time;
+
+  public ChaseCamera(Road road) {
+    camera = cameraFor(road);
+  }
+
+  /** A camera that shows a road's hills and land as the game does. */
+  public static Camera cameraFor(Road road) {
+    return new Camera().exaggeration(Exaggeration.of(road)).drawDistance(DRAW_DISTANCE);
+  }
+
+  /** The pitch with which such a camera takes up its share of the slope before it. */
+  public static double pitchFor(Road road, Camera camera) {
+    return clamp(SLOPE_SHARE * slopeAt(road, camera, camera.distance() + BEHIND), -0.8, 0.8);
+  }
+
+  private static double slopeAt(Road road, Camera camera, double distance) {
+    return camera.exaggeration() * (road.height(distance + 14) - road.height(distance - 6)) / 20;
+  }
 
   /** Adds a jolt, for a hit at a closing speed. */
   public void jolt(double impact) {
@@ -53,7 +93,9 @@ public final class ChaseCamera {
     double offset = car.offsetAt(between);
     double pace = clamp(car.speed() / 80, 0, 1.2);
     time = Double.isFinite(seconds) ? time + seconds : 0;
-    slope = ease(slope, (road.height(distance + 14) - road.height(distance - 6)) / 20, 7, seconds);
+    slope = ease(slope, slopeAt(road, camera, distance), 9, seconds);
+    double cornering = car.speed() * car.speed() * road.curvature(distance) / CORNERING;
+    lean = steady ? 0 : ease(lean, LEAN * cornering / Maths.length(1, cornering), 4, seconds);
     swing = ease(swing, steady ? 0 : HEADING_SHARE * car.headingAt(between), 6, seconds);
     sway = ease(sway, steady ? 0 : 0.55 * car.steering() * pace, 4, seconds);
     widening =
@@ -84,7 +126,10 @@ public final class ChaseCamera {
                     aside, 0.7 - scene.barrier(at, Side.LEFT), scene.barrier(at, Side.RIGHT) - 0.7),
                 -200,
                 200))
-        .height(HEIGHT + 0.06 * shake * Maths.sin(83 * time))
+        .height(
+            clamp(HEIGHT + RISE_SHARE * (1 - SLOPE_SHARE) * slope * behind, HEIGHT / 2, 2 * HEIGHT)
+                + 0.06 * shake * Maths.sin(83 * time))
+        .lean(Math.abs(lean) < UPRIGHT ? 0 : lean)
         .yaw(clamp(aim + swing, -1.2, 1.2))
         .pitch(clamp(RESTING_PITCH + SLOPE_SHARE * slope + portrait, -0.8, 0.8))
         .fieldOfView(RESTING_VIEW + widening)

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One player's view of a scene: a chase camera, a projector, and the cars in between. */
 public final class Viewer {
   public final Car car;
-  public final ChaseCamera chase = new ChaseCamera();
+  public final ChaseCamera chase;
 
   private final Scene scene;
   private final Conditions conditions;
@@ -24,6 +24,7 @@ public final class Viewer {
     this.scene = scene;
     this.conditions = conditions;
     this.car = car;
+    chase = new ChaseCamera(scene.road());
     projector = new Projector(scene);
     layout = new CarLayout(art, scene.road(), chase.camera, conditions, placements);
   }

@@ -10,6 +10,7 @@ import dev.switchback.support.Maths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** The sprites that every theme shares: road furniture, the sky's, and the profiles of walls. */
 public final class CommonSprites {
@@ -30,6 +31,11 @@ public final class CommonSprites {
   static final Sprite LAMP = svg("lamp", 160);
 
   static final Sprite POOL = svg("pool", 96);
+  static final Sprite PIER = svg("pier", 320);
+  static final Sprite GRID = svg("grid", 128);
+  static final List<Sprite> REPAIRS =
+      List.of(svg("patch-1", 256), svg("patch-2", 256), svg("cracks", 320));
+  static final List<Sprite> SKIDS = List.of(svg("skid-1", 512), svg("skid-2", 512));
 
   public static final List<Sprite> CLOUDS =
       List.of(svg("cloud-1", 320), svg("cloud-2", 320), svg("cloud-3", 320));
@@ -113,6 +119,10 @@ public final class CommonSprites {
               POOL),
       ON_LAPS = List.of(GRANDSTAND, FLOODLIGHT, FLAG, DECK),
       OFF_LAPS = List.of(POST, RAIL);
+
+  /** What only a scene with land shows. */
+  static final List<Sprite> WITH_LAND =
+      Stream.of(REPAIRS, SKIDS, List.of(PIER, GRID, POST, RAIL)).flatMap(List::stream).toList();
 
   private CommonSprites() {}
 

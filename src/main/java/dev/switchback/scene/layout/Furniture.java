@@ -16,10 +16,14 @@ import java.util.List;
  */
 public final class Furniture {
 
-  public static final double TUNNEL_HEIGHT = 6.5;
-
+  public static final double TUNNEL_HEIGHT = 6.5, DECK_THICKNESS = 1.8;
   private static final double CHEVRON_RADIUS = 150, WARNING_RADIUS = 100, HAIRPIN_RADIUS = 32;
   private static final double WARNING_BLOCK = 48;
+
+  /** A hairpin's first boards stand so many blocks before it, and are so many metres high. */
+  private static final double EARLY_BLOCKS = 4, EARLY_BOARD = 5.6;
+
+  private static final double PIER_SPACING = 32, PIER_EXCESS = 1.2;
   private static final double STANDS_FROM = -130, STANDS_TO = 90, STANDS_DEPTH = 42;
   private static final List<Integer> FLAG_COLOURS =
       List.of(0xffff3d5a, 0xffffd23c, 0xff27b6ff, 0xffffffff);
@@ -32,7 +36,10 @@ public final class Furniture {
   /** Whether there are gantries, lines and grandstands. */
   private final boolean raced;
 
-  Furniture(Road road, ThemeChain themes, Barriers barriers, boolean raced) {
+  private final boolean shaped;
+
+  Furniture(Road road, ThemeChain themes, Barriers barriers, boolean raced, boolean shaped) {
+    this.shaped = shaped;
     this.raced = raced;
     this.road = road;
     this.themes = themes;
@@ -41,22 +48,28 @@ public final class Furniture {
   }
 
   /** Adds what stands in the segment that begins at {@code start}. */
-  void furnish(double start, Placements into) {
+  void furnish(double start, Section section, Placements into) {
     Structure structure = road.structure(start);
     if (structure.covered()) {
-      furnishTunnel(start, structure, into);
+      furnishTunnel(start, structure, section.relief == 0, into);
       return;
     }
     if (structure != Structure.NONE && falls(start, structure == Structure.BRIDGE ? 64 : 30)) {
       span(CommonSprites.PYLON, start, 24, 1.17, into);
     }
+    if (section.isRaised() && falls(start, PIER_SPACING)) {
+      pier(start, section, into);
+    }
     if (raced) {
       gantry(start, into);
+    }
+    if (shaped && falls(start, WARNING_BLOCK)) {
+      countDown(start, into);
     }
     for (int sign = -1; sign <= 1; sign += 2) {
       Side side = Side.of(sign);
       if (falls(start + 4, 6)
-          && !road.closed()
+          && (!road.closed() || (shaped && !raced))
           && structure == Structure.NONE
           && Double.isFinite(barriers.offset(start, side))) {
         into.add(CommonSprites.POST, start, sign * (barriers.offset(start, side) + 0.12), 0.95);
@@ -131,16 +144,18 @@ public final class Furniture {
     return Double.isFinite(barrier) ? barrier : road.edge(distance, side) + Barriers.SHOULDER;
   }
 
-  private void furnishTunnel(double start, Structure structure, Placements into) {
+  private void furnishTunnel(double start, Structure structure, boolean flat, Placements into) {
     double left = foot(start, Side.LEFT);
     double right = foot(start, Side.RIGHT);
     double middle = (right - left) / 2;
     if (!road.structure(start - step).covered()) {
       // The sizes fit each picture's opening to the tunnel.
       if (structure == Structure.TUNNEL) {
-        into.add(CommonSprites.HILL, start, middle, TUNNEL_HEIGHT * 6.6)
-            .width((left + right) * 8.2)
-            .tint(themes.prevailing(start).ground().rock());
+        if (flat) {
+          into.add(CommonSprites.HILL, start, middle, TUNNEL_HEIGHT * 6.6)
+              .width((left + right) * 8.2)
+              .tint(themes.prevailing(start).ground().rock());
+        }
         into.add(CommonSprites.PORTAL, start, middle, TUNNEL_HEIGHT * 1.36)
             .width((left + right) * 1.19);
       } else {
@@ -153,6 +168,29 @@ public final class Furniture {
             .lift(TUNNEL_HEIGHT - 0.9)
             .glowing(true);
       }
+    }
+  }
+
+  /** Stands a pier under the deck. The ground in front hides what it has too much of. */
+  private void pier(double distance, Section section, Placements into) {
+    double left = foot(distance, Side.LEFT);
+    double right = foot(distance, Side.RIGHT);
+    double height = -section.left.profile.height[0] * PIER_EXCESS;
+    if (height > DECK_THICKNESS) {
+      into.add(CommonSprites.PIER, distance, (right - left) / 2, height)
+          .width(left + right)
+          .lift(-height - DECK_THICKNESS);
+    }
+  }
+
+  /** Gives a hairpin an early, larger warning, in time to brake from any speed. */
+  private void countDown(double distance, Placements into) {
+    double bend = sharpest(distance + EARLY_BLOCKS * WARNING_BLOCK);
+    if (Math.abs(bend) > 1 / HAIRPIN_RADIUS
+        && Math.abs(sharpest(distance + (EARLY_BLOCKS - 1) * WARNING_BLOCK))
+            <= 1 / HAIRPIN_RADIUS) {
+      beside(CommonSprites.HAIRPIN, distance, Side.LEFT, 1.4, EARLY_BOARD, bend < 0, into);
+      beside(CommonSprites.HAIRPIN, distance, Side.RIGHT, 1.4, EARLY_BOARD, bend < 0, into);
     }
   }
 

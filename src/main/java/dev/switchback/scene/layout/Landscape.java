@@ -12,8 +12,11 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
+import dev.switchback.scene.land.Land;
+import dev.switchback.scene.land.PlaceChain;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Check;
+import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +30,8 @@ public final class Landscape implements Scene {
   private final List<Theme> themeList;
   private final long seed;
   private final boolean bare;
+  private final boolean raced;
+  private final boolean shaped;
   private final double step;
   private final long lapSegments;
   private final ThemeChain themes;
@@ -34,12 +39,25 @@ public final class Landscape implements Scene {
   private final Terrain terrain;
   private final Furniture furniture;
   private final Planting planting;
+  private final Land land;
+  private final Frontage frontage;
+  private final Surface surface;
 
-  public Landscape(Road road, List<Theme> themeList, long seed, boolean bare, boolean raced) {
+  /** Where {@link #roadside} works. Hold its lock. */
+  private final Section spare = new Section();
+
+  public Landscape(Road road, List<Theme> themeList, long seed) {
+    this(road, themeList, seed, false, true, false);
+  }
+
+  private Landscape(
+      Road road, List<Theme> themeList, long seed, boolean bare, boolean raced, boolean shaped) {
     this.road = road;
     this.themeList = themeList;
     this.seed = seed;
     this.bare = bare;
+    this.raced = raced;
+    this.shaped = shaped;
     Check.range(
         road.closed() ? "a closed road's length" : "the road's length",
         road.length(),
@@ -48,20 +66,33 @@ public final class Landscape implements Scene {
     step = Check.range("the road's segment length", road.segmentLength(), 0.5, 8);
     lapSegments = road.closed() ? Math.round(road.length() / step) : 0;
     themes = new ThemeChain(road.closed() ? themeList.stream().limit(1).toList() : themeList);
-    barriers = new Barriers(road);
+    PlaceChain places = new PlaceChain(road, themes::prevailing, seed);
+    land = new Land(road, places, seed, !bare);
+    frontage = new Frontage(road, places, seed);
+    surface = new Surface(road, seed, raced);
+    barriers = shaped ? new Barriers(road, land::drops) : new Barriers(road);
     terrain = new Terrain(road, themes, seed);
-    furniture = new Furniture(road, themes, barriers, raced);
-    planting = new Planting(road, themes, terrain, barriers, furniture, seed);
+    furniture = new Furniture(road, themes, barriers, raced, shaped);
+    planting = new Planting(road, themes, places, terrain, barriers, furniture, seed);
   }
 
   @Override
   public Scene bare() {
-    return new Landscape(road, themeList, seed, true, false);
+    return new Landscape(road, themeList, seed, true, raced, shaped);
   }
 
   @Override
   public Scene withoutRacing() {
-    return new Landscape(road, themeList, seed, bare, false);
+    return new Landscape(road, themeList, seed, bare, false, shaped);
+  }
+
+  /** See {@link Scene#withLand}. */
+  public Landscape shaped() {
+    return new Landscape(road, themeList, seed, bare, raced, true);
+  }
+
+  public boolean isShaped() {
+    return shaped;
   }
 
   public boolean isBare() {
@@ -96,7 +127,10 @@ public final class Landscape implements Scene {
     Check.range("the length of roadside asked for", to - from, 0, LONGEST_QUERY);
     for (long segment = (long) Math.ceil(from / step); (double) segment * step < to; segment++) {
       int first = into.size();
-      populate(onFirstLap(segment), into);
+      synchronized (spare) {
+        shape(onFirstLap(segment), spare);
+        populate(onFirstLap(segment), spare, into);
+      }
       for (int i = first; i < into.size(); i++) {
         into.get(i)
             .distance(into.get(i).distance() + (double) (segment - onFirstLap(segment)) * step);
@@ -109,6 +143,9 @@ public final class Landscape implements Scene {
     List<Sprite> sprites = new ArrayList<>(CommonSprites.CLOUDS);
     sprites.addAll(CommonSprites.COMMON);
     sprites.addAll(road.closed() ? CommonSprites.ON_LAPS : CommonSprites.OFF_LAPS);
+    if (shaped) {
+      sprites.addAll(CommonSprites.WITH_LAND);
+    }
     if (road.closed() || from <= 0) {
       sprites.add(CommonSprites.START);
     }
@@ -117,7 +154,7 @@ public final class Landscape implements Scene {
     }
     for (ThemeData theme : themes.between(from, to)) {
       theme.layers().forEach(layer -> sprites.add(layer.sprite()));
-      theme.props().forEach(prop -> sprites.add(prop.sprite()));
+      sprites.addAll(theme.sprites(shaped));
     }
     return sprites.stream()
         .flatMap(sprite -> Stream.concat(Stream.of(sprite), Stream.ofNullable(sprite.lights())))
@@ -126,7 +163,10 @@ public final class Landscape implements Scene {
 
   /** See {@link Scene#limit}. */
   public double drivable(double distance, Side side) {
-    return Math.min(waterline(distance, side), barriers.limit(distance, side));
+    boolean flat = !shaped || land.relief(distance) == 0;
+    return Math.min(
+        flat ? waterline(distance, side) : land.limit(distance, side),
+        barriers.limit(distance, side));
   }
 
   /** From the centre line to the water's edge; infinite where there is no sea. */
@@ -160,21 +200,48 @@ public final class Landscape implements Scene {
     section.barred =
         (Double.isFinite(section.left.barrier) ? 1 : 0)
             + (Double.isFinite(section.right.barrier) ? 2 : 0);
-    section.walled = section.structure != Structure.NONE || road.closed();
+    section.walled = section.structure != Structure.NONE || (road.closed() && (raced || !shaped));
     terrain.paint(distance, section);
+    if (shaped) {
+      section.east = Maths.sin(section.heading);
+      section.north = Maths.cos(section.heading);
+      surface.describe(distance, section);
+      shape(index, section);
+      if (section.structure == Structure.NONE) {
+        section.verge.set(
+            land.verge(distance, false, section.verge.even),
+            land.verge(distance, true, section.verge.odd));
+      }
+      if (!bare) {
+        frontage.describe(index, Side.LEFT, section.left);
+        frontage.describe(index, Side.RIGHT, section.right);
+      }
+    }
     section.standing.clear();
-    populate(index, section.standing);
+    populate(index, section, section.standing);
+  }
+
+  private void shape(long segment, Section section) {
+    if (shaped) {
+      section.relief = land.relief((double) segment * step);
+      land.describe(segment, Side.LEFT, section.left.profile);
+      land.describe(segment, Side.RIGHT, section.right.profile);
+    }
   }
 
   private long onFirstLap(long segment) {
     return lapSegments == 0 ? segment : Math.floorMod(segment, lapSegments);
   }
 
-  private void populate(long segment, Placements into) {
+  /** Adds what stands in a segment, whose land is already in a section. */
+  private void populate(long segment, Section section, Placements into) {
     if (!bare) {
       double start = (double) segment * step;
-      furniture.furnish(start, into);
-      planting.plant(start, (double) (segment + 1) * step, into);
+      if (shaped) {
+        surface.mark(segment, start, into);
+      }
+      furniture.furnish(start, section, into);
+      planting.plant(start, (double) (segment + 1) * step, section, into);
     }
   }
 

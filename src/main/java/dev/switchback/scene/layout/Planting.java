@@ -8,7 +8,10 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Placements;
+import dev.switchback.scene.land.CrossSection;
+import dev.switchback.scene.land.PlaceChain;
 import dev.switchback.scene.theme.ThemeData;
+import dev.switchback.scene.theme.ThemeData.Place;
 import dev.switchback.scene.theme.ThemeData.Prop;
 import dev.switchback.scene.theme.ThemeData.Row;
 import dev.switchback.support.Hash;
@@ -16,7 +19,7 @@ import java.util.List;
 
 /** Sets out a theme's props, zone by zone and row by row. Each place is decided by a hash alone. */
 final class Planting {
-  private static final double ZONE_LENGTH = 240;
+  private static final double ZONE_LENGTH = PlaceChain.CELL;
   private static final double CLUMP_LENGTH = 45;
 
   /** The share of its slot over which a scattered prop may shift. */
@@ -25,8 +28,11 @@ final class Planting {
   /** Ground kept free before and after a bridge or a tunnel. */
   private static final double APPROACH = 14;
 
+  private static final double MOST_BEDDING = 0.15;
+
   private final Road road;
   private final ThemeChain themes;
+  private final PlaceChain places;
   private final Terrain terrain;
   private final Barriers barriers;
   private final Furniture furniture;
@@ -36,12 +42,14 @@ final class Planting {
   Planting(
       Road road,
       ThemeChain themes,
+      PlaceChain places,
       Terrain terrain,
       Barriers barriers,
       Furniture furniture,
       long seed) {
     this.road = road;
     this.themes = themes;
+    this.places = places;
     this.terrain = terrain;
     this.barriers = barriers;
     this.furniture = furniture;
@@ -51,30 +59,77 @@ final class Planting {
   }
 
   /** Adds what stands from {@code start} up to {@code end}, which are one segment apart. */
-  void plant(double start, double end, Placements into) {
-    if (road.structure(start - APPROACH) != Structure.NONE
-        || road.structure(start) != Structure.NONE
-        || road.structure(start + APPROACH) != Structure.NONE) {
+  void plant(double start, double end, Section section, Placements into) {
+    long zone = (long) Math.floor(start / zoneLength);
+    Place place = section.relief > 0 ? places.place(zone) : null;
+    if (place != null) {
+      long zoneSeed = Hash.of(seed, zone);
+      if (!place.zones().isEmpty()) {
+        plantRows(
+            ThemeData.pick(place.zones(), Hash.unit(zoneSeed, -1)).rows(),
+            zoneSeed,
+            false,
+            1,
+            start,
+            end,
+            section,
+            into);
+      }
+      plantRows(
+          place.rows(), ~zoneSeed, places.isSwapped(zone, place), 1, start, end, section, into);
+      return;
+    }
+    if (isByStructure(start)) {
       return;
     }
     // In a blend both themes plant, the one thinning out as the other thickens.
     double blend = themes.blend(start);
-    plantZone(themes.from(start), 1 - blend, start, end, into);
+    plantZone(themes.from(start), zone, 1 - blend, start, end, section, into);
     if (blend > 0) {
-      plantZone(themes.to(start), blend, start, end, into);
+      plantZone(themes.to(start), zone, blend, start, end, section, into);
     }
   }
 
+  private boolean isByStructure(double distance) {
+    return road.structure(distance - APPROACH) != Structure.NONE
+        || road.structure(distance) != Structure.NONE
+        || road.structure(distance + APPROACH) != Structure.NONE;
+  }
+
   private void plantZone(
-      ThemeData theme, double density, double start, double end, Placements into) {
-    long zone = (long) Math.floor(start / zoneLength);
+      ThemeData theme,
+      long zone,
+      double density,
+      double start,
+      double end,
+      Section section,
+      Placements into) {
     long zoneSeed = Hash.of(seed, theme.name().hashCode(), zone);
-    double zoneStart = (double) zone * zoneLength;
-    List<Row> rows = theme.zone(Hash.unit(zoneSeed, -1)).rows();
+    plantRows(
+        ThemeData.pick(theme.zones(), Hash.unit(zoneSeed, -1)).rows(),
+        zoneSeed,
+        false,
+        density,
+        start,
+        end,
+        section,
+        into);
+  }
+
+  private void plantRows(
+      List<Row> rows,
+      long zoneSeed,
+      boolean swapped,
+      double density,
+      double start,
+      double end,
+      Section section,
+      Placements into) {
+    double zoneStart = Math.floor(start / zoneLength) * zoneLength;
     for (int i = 0; i < 2 * rows.size(); i++) {
       Row row = rows.get(i / 2);
       Side side = i % 2 == 0 ? Side.LEFT : Side.RIGHT;
-      if (!standsOn(row, side, zoneSeed)) {
+      if (!standsOn(row, swapped ? Side.of(-side.sign()) : side, zoneSeed)) {
         continue;
       }
       long rowSeed = Hash.of(zoneSeed, i);
@@ -90,7 +145,7 @@ final class Planting {
         if (distance >= start
             && distance < end
             && Hash.unit(place, 1) < density * chance(row, rowSeed, distance)) {
-          place(row, pick(row, rowSeed, slot), side, distance, place, into);
+          place(row, pick(row, rowSeed, slot), side, distance, place, section, into);
         }
       }
     }
@@ -124,10 +179,21 @@ final class Planting {
                 : drawn);
   }
 
-  private void place(Row row, Prop prop, Side side, double distance, long place, Placements into) {
+  private void place(
+      Row row,
+      Prop prop,
+      Side side,
+      double distance,
+      long place,
+      Section section,
+      Placements into) {
     double height = prop.height().at(Hash.unit(place, 3));
     double solid = prop.solid() * height / prop.height().at(0.5);
-    double offset = offset(prop, side, distance, row.offset().at(Hash.unit(place, 4)), solid);
+    double gap = row.offset().at(Hash.unit(place, 4));
+    double offset =
+        section.relief > 0
+            ? onLand(prop, side, distance, gap, solid, section.flank(side).profile)
+            : onFlat(prop, side, distance, gap, solid);
     if (Double.isNaN(offset)
         || furniture.reserves(distance, offset)
         || !road.isClear(distance, side.sign() * offset)) {
@@ -141,6 +207,11 @@ final class Planting {
         };
     into.add(prop.sprite(), distance, side.sign() * offset, height)
         .solid(solid)
+        .lift(
+            section.relief > 0
+                ? -bedding(
+                    section.flank(side).profile, offset, height * prop.sprite().aspect(), height)
+                : 0)
         .mirrored(mirrored)
         .tint(prop.tints().get(Hash.below(place, 6, prop.tints().size())));
     if (prop.pool() > 0) {
@@ -156,7 +227,7 @@ final class Planting {
   /**
    * From the centre line to the prop, or NaN if it would be a boat on land or a tree in the sea.
    */
-  private double offset(Prop prop, Side side, double distance, double gap, double solid) {
+  private double onFlat(Prop prop, Side side, double distance, double gap, double solid) {
 
     double edge = road.edge(distance, side);
     double water =
@@ -166,12 +237,44 @@ final class Planting {
     if (prop.afloat()) {
       return water + gap + solid;
     }
+    double near = nearSide(side, distance, gap);
+    return near + 2 * solid > water ? Double.NaN : near + solid;
+  }
+
+  /** The same on shaped land, where the ground may also be too steep. */
+  private double onLand(
+      Prop prop, Side side, double distance, double gap, double solid, CrossSection profile) {
+    if (prop.afloat()) {
+      double offset = profile.shore() + gap + solid;
+      return profile.isWet(offset) && road.structure(distance) != Structure.TUNNEL
+          ? offset
+          : Double.NaN;
+    }
+    double near = nearSide(side, distance, gap);
+    double far = near + 2 * solid;
+    double foot = profile.offset[CrossSection.FOOT];
+    boolean suits =
+        !profile.isWet(near)
+            && !profile.isWet(far)
+            && (far < foot || profile.steepest(Math.max(near, foot), far) <= prop.slope())
+            && (near > foot + APPROACH || !isByStructure(distance));
+    return suits ? near + solid : Double.NaN;
+  }
+
+  /** How far a sprite is sunk into a slope, so that its lower side does not hang in the air. */
+  private static double bedding(CrossSection profile, double offset, double width, double height) {
+    return offset <= profile.offset[CrossSection.FOOT]
+        ? 0
+        : Math.min(MOST_BEDDING * height, profile.steepest(offset, offset) * width / 4);
+  }
+
+  /** From the centre line to the near side of a prop that keeps a gap from the road. */
+  private double nearSide(Side side, double distance, double gap) {
+    double edge = road.edge(distance, side);
     double wall = road.wall(distance, side);
     double barrier = barriers.offset(distance, side);
-    double near =
-        Math.max(
-            (Double.isFinite(wall) ? wall : edge) + gap,
-            (Double.isFinite(barrier) ? barrier : edge) + 0.6);
-    return near + 2 * solid > water ? Double.NaN : near + solid;
+    return Math.max(
+        (Double.isFinite(wall) ? wall : edge) + gap,
+        (Double.isFinite(barrier) ? barrier : edge) + 0.6);
   }
 }

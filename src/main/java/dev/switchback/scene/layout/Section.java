@@ -3,8 +3,11 @@ package dev.switchback.scene.layout;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Placements;
+import dev.switchback.scene.land.CrossSection;
+import dev.switchback.scene.theme.Landform.Front;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Colours;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The road and its surroundings across one place, as the projector needs them. Filled again and
@@ -29,6 +32,15 @@ public final class Section {
 
     public int rim;
     public final Bands outer = new Bands();
+
+    /** The land's cross-section, in a scene that has land. */
+    public final CrossSection profile = new CrossSection();
+
+    /** The building beside this segment and, where its lot starts, the one before. */
+    public @Nullable Front front, neighbour;
+
+    /** The segments in that lot, and how many of them come before this one. */
+    public int lotSegments, intoLot;
   }
 
   /** Two colours that alternate along the road. */
@@ -59,6 +71,16 @@ public final class Section {
   public double heading;
   public double height;
   public double vergeWidth;
+
+  /** The sine and cosine of the heading, in a scene that has land. */
+  public double east, north;
+
+  /** From 0 where the ground is flat out to the horizon, to 1 where the land has a shape. */
+  public double relief;
+
+  /** How worn the wheel tracks are, from 0 to 1, and how many lanes right of their usual place. */
+  public double wear, wearShift;
+
   public int lanes;
   public Structure structure = Structure.NONE;
 
@@ -77,6 +99,16 @@ public final class Section {
 
   /** What stands in the segment that starts here. */
   public final Placements standing = new Placements();
+
+  /** Whether the land passes over the road here. */
+  public boolean isBored() {
+    return relief > 0 && structure == Structure.TUNNEL;
+  }
+
+  /** Whether the land passes under the road here. */
+  public boolean isRaised() {
+    return left.profile.height[0] < 0 || right.profile.height[0] < 0;
+  }
 
   public Flank flank(Side side) {
     return side == Side.LEFT ? left : right;

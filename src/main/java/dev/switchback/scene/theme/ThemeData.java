@@ -8,6 +8,8 @@ import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,8 @@ public record ThemeData(
     Ground ground,
     List<Layer> layers,
     List<Prop> props,
-    List<Zone> zones)
+    List<Zone> zones,
+    List<Place> places)
     implements Theme {
 
   /** Two colours: a pair of bands, or a sky's zenith and horizon. */
@@ -81,7 +84,8 @@ public record ThemeData(
       Mirror mirror,
       List<Integer> tints,
       boolean afloat,
-      double pool) {}
+      double pool,
+      double slope) {}
 
   /** The sides on which a row stands. */
   public enum Sides {
@@ -103,15 +107,58 @@ public record ThemeData(
       double clump) {}
 
   /** A composed stretch of roadside. */
-  public record Zone(double weight, List<Row> rows) {}
+  public record Zone(String name, double weight, List<Row> rows) {}
+
+  /**
+   * A stretch of land and what stands on it.
+   *
+   * @param either whether its sides may be swapped, and its own rows with them
+   * @param climb whether it suits a long climb or descent
+   * @param zones those of which one is planted, besides its own rows; may be empty
+   */
+  public record Place(
+      double weight,
+      Landform left,
+      Landform right,
+      Pair verge,
+      boolean either,
+      boolean climb,
+      List<Zone> zones,
+      List<Row> rows) {}
 
   @Override
   public String toString() {
     return "Theme " + name;
   }
 
-  /** The zone that a roll in [0, 1) picks, by weight. */
-  public Zone zone(double roll) {
+  /** The sprites that can stand by the road, in a scene with land or without. */
+  public List<Sprite> sprites(boolean withLand) {
+    List<Place> shown = withLand ? places : List.of();
+    Stream<Row> rows =
+        shown.isEmpty()
+            ? zones.stream().flatMap(zone -> zone.rows().stream())
+            : shown.stream()
+                .flatMap(
+                    place ->
+                        Stream.concat(
+                            place.rows().stream(),
+                            place.zones().stream().flatMap(zone -> zone.rows().stream())));
+    Stream<Sprite> fronts =
+        shown.stream()
+            .flatMap(place -> Stream.of(place.left(), place.right()))
+            .flatMap(form -> form.fronts().stream())
+            .flatMap(
+                front ->
+                    Stream.of(
+                        front.full().picture(), front.narrow().picture(), front.narrow().lights()))
+            .filter(Objects::nonNull);
+    return Stream.concat(rows.flatMap(row -> row.props().stream()).map(Prop::sprite), fronts)
+        .distinct()
+        .toList();
+  }
+
+  /** The one of some zones that a roll in [0, 1) picks, by weight. */
+  public static Zone pick(List<Zone> zones, double roll) {
     double total = 0;
     for (int i = 0; i < zones.size(); i++) {
       total += zones.get(i).weight();

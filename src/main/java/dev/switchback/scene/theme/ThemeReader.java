@@ -1,5 +1,14 @@
 package dev.switchback.scene.theme;
 
+import static dev.switchback.scene.theme.ThemeValues.colour;
+import static dev.switchback.scene.theme.ThemeValues.colourOr;
+import static dev.switchback.scene.theme.ThemeValues.coloursOr;
+import static dev.switchback.scene.theme.ThemeValues.named;
+import static dev.switchback.scene.theme.ThemeValues.pair;
+import static dev.switchback.scene.theme.ThemeValues.pairOr;
+import static dev.switchback.scene.theme.ThemeValues.pairs;
+import static dev.switchback.scene.theme.ThemeValues.range;
+import static dev.switchback.scene.theme.ThemeValues.some;
 import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.BadInputException;
@@ -28,7 +37,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,8 +45,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads a theme's folder, whether it is built in or a user's. */
 public final class ThemeReader {
@@ -46,7 +52,11 @@ public final class ThemeReader {
   private static final String FILE = "theme.toml";
   private static final int LARGEST_PICTURE_MB = 8;
   private static final int MOST_LAYERS = 4, MOST_PROPS = 64, MOST_ZONES = 32, MOST_ROWS = 12;
-  private static final Pattern COLOUR = Pattern.compile("#?([0-9a-fA-F]{6})");
+
+  /**
+   * Anything with a wider solid part than this is taken for a building, which needs level ground.
+   */
+  private static final double BUILDING = 2.5, BUILDING_SLOPE = 0.25, PLANT_SLOPE = 1;
 
   private static final Map<Weather, Double> USUAL_WEATHER =
       Map.of(Weather.CLEAR, 0.7, Weather.RAIN, 0.2, Weather.FOG, 0.1);
@@ -115,7 +125,9 @@ public final class ThemeReader {
           "version",
           "is " + top.whole("version") + "; this release reads versions 1 to " + VERSION);
     }
-    top.allow("version", "name", "sky", "weather", "road", "ground", "layers", "sprites", "zones");
+    top.allow(
+        "version", "name", "sky", "weather", "road", "ground", "layers", "sprites", "zones", "land",
+        "places");
     if (top.has("sprites")) {
       TomlSection sprites = top.section("sprites");
       if (sprites.keys().size() > MOST_PROPS) {
@@ -127,15 +139,17 @@ public final class ThemeReader {
     if (zones.isEmpty()) {
       throw top.complaint("zones", "is missing; a theme needs at least one");
     }
+    Ground ground = ground(top.section("ground"));
     return new ThemeData(
         top.text("name", folderName),
         sky(top.section("sky")),
         weather(top),
         surface(top.section("road")),
-        ground(top.section("ground")),
+        ground,
         top.sections("layers", MOST_LAYERS).stream().map(this::layer).toList(),
         List.copyOf(props.values()),
-        zones);
+        zones,
+        new PlaceReader(top, ground, zones, this).places());
   }
 
   private static Sky sky(TomlSection sky) {
@@ -196,7 +210,7 @@ public final class ThemeReader {
     outer.allow("from", "colours", "rim", "rim_width", "water");
     return new Outer(
         range(outer, "from", 0, 1000),
-        some(outer, "colours").stream().map(item -> pair(outer, "colours", item)).toList(),
+        pairs(outer, "colours"),
         colourOr(outer, "rim", ground.first()),
         outer.number("rim_width", 0, 100, 0),
         outer.flag("water", false));
@@ -212,63 +226,60 @@ public final class ThemeReader {
   }
 
   private Prop prop(TomlSection prop) {
-    prop.allow("file", "height", "solid", "mirror", "tints", "afloat", "pool");
+    prop.allow("file", "height", "solid", "mirror", "tints", "afloat", "pool", "slope");
     Range height = range(prop, "height", 0.1, 300);
-    List<Integer> tints =
-        prop.has("tints")
-            ? some(prop, "tints").stream().map(item -> colour(prop, "tints", item)).toList()
-            : List.of(Colours.WHITE);
+    double solid = prop.number("solid", 0, 200, 0);
     // Small things come nearer to the camera than large ones, so they get more pixels a metre.
     int side = (int) clamp(150 * Math.sqrt(height.high()), 176, 1200);
     return new Prop(
         picture(prop, side),
         height,
-        prop.number("solid", 0, 200, 0),
+        solid,
         prop.choice("mirror", Mirror.NEVER),
-        tints,
+        coloursOr(prop, "tints", Colours.WHITE),
         prop.flag("afloat", false),
-        prop.number("pool", 0, 20, 0));
+        prop.number("pool", 0, 20, 0),
+        prop.number("slope", 0, 100, solid > BUILDING ? BUILDING_SLOPE : PLANT_SLOPE));
   }
 
   private Sprite picture(TomlSection owner, int side) {
-    String file = owner.text("file");
+    return picture(owner, "file", owner.text("file"), side);
+  }
+
+  /** Reads the picture that a key names. */
+  Sprite picture(TomlSection owner, String key, String file, int side) {
     try {
       byte[] bytes = pictures.apply(file);
       Sprite sprite = Sprite.decode(file, bytes, side);
       double excess = Math.sqrt((double) sprite.width() * sprite.height() / MOST_PIXELS);
       return excess > 1 ? Sprite.decode(file, bytes, (int) (side / excess)) : sprite;
     } catch (BadInputException e) {
-      throw owner.complaint("file", "is unusable: " + e.getMessage());
+      throw owner.complaint(key, "is unusable: " + e.getMessage());
     }
   }
 
   private Zone zone(TomlSection zone) {
     zone.allow("name", "weight", "rows");
     return new Zone(
-        zone.number("weight", 0.01, 1000, 1),
-        zone.sections("rows", MOST_ROWS).stream().map(this::row).toList());
+        zone.has("name") ? TomlSection.plain(zone.value("name").toString()) : "",
+        weight(zone),
+        rows(zone));
+  }
+
+  static double weight(TomlSection section) {
+    return section.number("weight", 0.01, 1000, 1);
+  }
+
+  List<Row> rows(TomlSection owner) {
+    return owner.sections("rows", MOST_ROWS).stream().map(this::row).toList();
   }
 
   private Row row(TomlSection row) {
     row.allow("sprites", "side", "every", "phase", "once", "offset", "chance", "clump");
-    List<Prop> members = new ArrayList<>();
-    for (Object item : some(row, "sprites")) {
-      String name = TomlSection.plain(item.toString());
-      Prop prop = props.get(name);
-      if (prop == null) {
-        throw row.complaint(
-            "sprites",
-            "names "
-                + Words.quote(name)
-                + ", which is not under [sprites]"
-                + (props.isEmpty()
-                    ? ""
-                    : "; the nearest is " + Words.nearest(name, props.keySet())));
-      }
-      members.add(prop);
-    }
     return new Row(
-        List.copyOf(members),
+        some(row, "sprites").stream()
+            .map(item -> named(row, "sprites", item, props, "[sprites]"))
+            .toList(),
         row.choice("side", Sides.BOTH),
         row.number("every", 2, 240, 20),
         row.number("phase", -240, 240, 0),
@@ -276,51 +287,5 @@ public final class ThemeReader {
         row.has("offset") ? range(row, "offset", 0, 300) : new Range(3, 10),
         row.number("chance", 0, 1, 1),
         row.number("clump", 0, 1, 0));
-  }
-
-  private static List<?> some(TomlSection section, String key) {
-    List<?> items = section.list(key);
-    if (items.isEmpty()) {
-      throw section.complaint(key, "is empty");
-    }
-    return items;
-  }
-
-  private static Range range(TomlSection section, String key, double low, double high) {
-    List<?> ends = some(section, key);
-    Range range =
-        new Range(
-            section.bounded(key, ends.get(0), low, high),
-            section.bounded(key, ends.get(ends.size() - 1), low, high));
-    if (ends.size() > 2 || range.low() > range.high()) {
-      throw section.complaint(key, "must be one number, or [low, high]");
-    }
-    return range;
-  }
-
-  private static Pair pairOr(TomlSection section, String key, Pair fallback) {
-    return section.has(key) ? pair(section, key, section.value(key)) : fallback;
-  }
-
-  private static Pair pair(TomlSection section, String key, Object value) {
-    List<?> items = value instanceof List<?> list ? list : List.of(value);
-    if (items.isEmpty() || items.size() > 2) {
-      throw section.complaint(key, "must be one colour or a pair of them");
-    }
-    return new Pair(
-        colour(section, key, items.get(0)), colour(section, key, items.get(items.size() - 1)));
-  }
-
-  private static int colourOr(TomlSection section, String key, int fallback) {
-    return section.has(key) ? colour(section, key, section.value(key)) : fallback;
-  }
-
-  private static int colour(TomlSection section, String key, Object value) {
-    Matcher digits = COLOUR.matcher(value.toString().strip());
-    if (!(value instanceof String) || !digits.matches()) {
-      throw section.complaint(
-          key, "has " + Words.quote(value.toString()) + "; a colour is written \"#rrggbb\"");
-    }
-    return Colours.BLACK | Integer.parseInt(digits.group(1), 16);
   }
 }

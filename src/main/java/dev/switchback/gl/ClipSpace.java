@@ -1,0 +1,29 @@
+package dev.switchback.gl;
+
+import dev.switchback.projection.Frame;
+import dev.switchback.support.Maths;
+
+/** From a frame's pixels, counted from its middle, to clip space, with the frame's lean. */
+final class ClipSpace {
+  /**
+   * Turned rectangles that meet along part of a side are rounded differently, and would leave
+   * pinholes. So each is grown by this many pixels.
+   */
+  private static final float OVERLAP = 0.01f;
+
+  float middleX, middleY;
+  float xx, xy, yx, yy;
+  float overlap;
+
+  void set(Frame frame) {
+    middleX = frame.width() / 2f;
+    middleY = frame.height() / 2f;
+    float sin = (float) Maths.sin(frame.lean()) * frame.zoom();
+    float cos = (float) Maths.cos(frame.lean()) * frame.zoom();
+    xx = cos / middleX;
+    xy = sin / middleX;
+    yx = sin / middleY;
+    yy = -cos / middleY;
+    overlap = frame.lean() == 0 ? 0 : OVERLAP;
+  }
+}

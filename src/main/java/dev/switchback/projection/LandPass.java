@@ -1,0 +1,150 @@
+package dev.switchback.projection;
+
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.projection.LandLine.Vertex;
+import dev.switchback.road.Side;
+import dev.switchback.scene.land.CrossSection;
+import dev.switchback.scene.layout.Section;
+import dev.switchback.support.Colours;
+
+/** Lays the facets of the land that face the camera. */
+final class LandPass implements LandMesh.Visitor {
+  /** The upward share of a facet's normal between which cover gives way to rock. */
+  private static final double GENTLE = 0.75, STEEP = 0.7;
+
+  /** Facets differ in tone by up to this much on level ground, and on rock. */
+  private static final double GROUND_TONE = 0.07, ROCK_TONE = 0.26;
+
+  /** A facet that is upside down over more than this many square metres is an overhang. */
+  private static final double FOLD = 4;
+
+  /**
+   * Each facet's turn along the road counts this many times over in its shading, so that faces look
+   * craggy.
+   */
+  private static final double CRAGGINESS = 2.4;
+
+  /**
+   * How far a facet's own tone moves the slope at which it turns to rock, which breaks up the
+   * boundary.
+   */
+  private static final double OUTCROPS = 0.14;
+
+  private final Spine spine;
+
+  private final Light light;
+  private final Sunlight sun;
+  private final LandMesh mesh;
+  private final FacetCutter cutter;
+  private final Quads quads;
+
+  /** The least depth at which the land in view overhangs, as it can inside a run of tight bends. */
+  double foldDepth;
+
+  LandPass(Spine spine, Light light, LandMesh mesh, FacetCutter cutter, Quads quads) {
+    this.spine = spine;
+
+    this.light = light;
+    this.mesh = mesh;
+    this.cutter = cutter;
+    this.quads = quads;
+    sun = light.sun;
+  }
+
+  void lay() {
+    foldDepth = Double.POSITIVE_INFINITY;
+    mesh.sight();
+    mesh.visit(this);
+  }
+
+  @Override
+  public void visit(Vertex a, Vertex b, Vertex c, int winding, int strip) {
+    if ((a.outside & b.outside & c.outside) != 0) {
+      return;
+    }
+    if (winding * ((b.x - a.x) * (c.z - a.z) - (b.z - a.z) * (c.x - a.x)) > 2 * FOLD) {
+      foldDepth = Math.min(foldDepth, Math.min(a.z, Math.min(b.z, c.z)));
+    }
+    double turned =
+        a.x * (b.y * c.z - b.z * c.y)
+            + a.y * (b.z * c.x - b.x * c.z)
+            + a.z * (b.x * c.y - b.y * c.x);
+    if (winding * turned >= 0) {
+      return;
+    }
+    Section section = spine.sections[b.node];
+    boolean startsBored = spine.sections[a.node].isBored();
+    boolean bored = section.isBored() || startsBored || spine.sections[c.node].isBored();
+    if (strip <= 0
+        && bored
+        && !(section.isBored() && startsBored && spine.sections[c.node].isBored())) {
+      // This is a tunnel's mouth.
+      return;
+    }
+    if (strip == LandMesh.MIDDLE
+        && a.height == 0
+        && b.height == 0
+        && c.height == 0
+        && b.order < Double.POSITIVE_INFINITY) {
+      // The road's own bed lies here.
+      return;
+    }
+    cutter.corner(0, a.x, a.y, a.z, a.above);
+    cutter.corner(winding > 0 ? 1 : 2, b.x, b.y, b.z, b.above);
+    cutter.corner(winding > 0 ? 2 : 1, c.x, c.y, c.z, c.above);
+    cutter.lay(quads, colour(a, b, c, winding, Math.max(0, strip), section), !bored);
+  }
+
+  /**
+   * The normal is taken in the road's own grid, so a facet keeps its colour however the view bends.
+   */
+  private int colour(Vertex a, Vertex b, Vertex c, int winding, int strip, Section section) {
+    CrossSection profile = section.flank(b.side).profile;
+    double alongB = (b.place - a.place) * spine.step;
+    double alongC = (c.place - a.place) * spine.step;
+    double across = (b.height - a.height) * alongC - alongB * (c.height - a.height);
+    double above = alongB * (c.offset - a.offset) - (b.offset - a.offset) * alongC;
+    double along =
+        (b.offset - a.offset) * (c.height - a.height)
+            - (b.height - a.height) * (c.offset - a.offset);
+    double length = winding * Math.sqrt(across * across + above * above + along * along);
+    boolean wet = (profile.wet >> strip & 1) != 0;
+    int colour = profile.cover[strip];
+    double tone = profile.tone(strip, winding) - 0.5;
+    if (length != 0 && !wet) {
+      double rocky = smoothstep(GENTLE, STEEP, above / length + OUTCROPS * tone);
+      along *= CRAGGINESS;
+      length = winding * Math.sqrt(across * across + above * above + along * along);
+      colour = Colours.mix(light.snowedOn(colour, 1), profile.rock[strip], rocky);
+      colour =
+          sun.on(
+              colour,
+              section,
+              across / length,
+              above / length,
+              along / length,
+              tone * (GROUND_TONE + rocky * ROCK_TONE));
+    } else {
+      colour = sun.on(colour, section, 0, 1, 0, tone * GROUND_TONE);
+    }
+    if (strip == 0) {
+      colour =
+          Colours.multiply(
+              colour, Colours.mix(Colours.WHITE, sun.shadow(), shaded(section, b.side)));
+    }
+    double presence = spine.presence(b.node);
+    return presence < 1
+        ? Colours.mix(light.snowedOn(profile.farColour, 0.5), colour, presence)
+        : colour;
+  }
+
+  /** The share of the level ground on one side that lies in the shadow of the land beyond it. */
+  private double shaded(Section section, Side side) {
+    Section.Flank flank = section.flank(side);
+    double edge =
+        flank.profile.browOffset
+            + side.sign() * sun.cast(section) * Math.max(0, flank.profile.browHeight);
+    return smoothstep(flank.profile.offset[CrossSection.FOOT], flank.edge, edge);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.switchback.projection;
+
+import dev.switchback.road.Side;
+import dev.switchback.support.Maths;
+
+/** Maps between places on the road and pixels of the last frame. */
+final class Locator {
+  /**
+   * Ground hides a place only if it is nearer by this share and these metres, and so is not the
+   * ground that it stands on.
+   */
+  private static final double NEARER = 0.9, MARGIN = 1;
+
+  private final Frame frame;
+  private final Spine spine;
+  private final Lens lens;
+  private final LandMesh mesh;
+  private final Spot spot = new Spot();
+  private final Location pixel = new Location();
+
+  Locator(Frame frame, Spine spine, Lens lens, LandMesh mesh) {
+    this.frame = frame;
+    this.spine = spine;
+    this.lens = lens;
+    this.mesh = mesh;
+  }
+
+  boolean toScreen(double distance, double offset, double lift, Location dest) {
+    double place = spine.placeOf(distance);
+    if (place < 0 || place >= spine.last) {
+      return false;
+    }
+    if (!mesh.stand(spot, place, offset)) {
+      spot.locate(spine, place, offset);
+    }
+    if (spot.z < Lens.NEAR) {
+      return false;
+    }
+    dest.set(
+        distance,
+        offset,
+        lens.column(spot.x, spot.z),
+        lens.row(spot.y + lift, spot.z),
+        lens.focal / spot.z);
+    boolean overCrests = dest.y <= spine.clip[spot.node] + 1e-6;
+    boolean seen =
+        spine.shaped
+            ? (overCrests || !isOnRow(dest.x, dest.y)) && !isBehindLand(dest.x, dest.y, spot.z)
+            : overCrests;
+    lens.turn(dest, false);
+    return seen;
+  }
+
+  private boolean isOnRow(double column, double row) {
+    Rows rows = frame.rows();
+    int y = (int) row;
+    return row >= rows.top()
+        && row < frame.height()
+        && column
+            >= rows.edge(y, Side.LEFT) - rows.end(y, Side.LEFT) / rows.metresPerPixel(y, Side.LEFT)
+        && column
+            <= rows.edge(y, Side.RIGHT)
+                + rows.end(y, Side.RIGHT) / rows.metresPerPixel(y, Side.RIGHT);
+  }
+
+  private boolean isBehindLand(double column, double row, double depth) {
+    for (int i = 0; i < frame.quads().size(); i++) {
+      Quads.Quad quad = frame.quads().quad(i);
+      if (quad.facet) {
+        double a = inside(quad, 1, 2, column, row);
+        double b = inside(quad, 2, 0, column, row);
+        double c = inside(quad, 0, 1, column, row);
+        if (a >= 0
+            && b >= 0
+            && c >= 0
+            && (a + b + c) / (a / quad.depth(0) + b / quad.depth(1) + c / quad.depth(2))
+                < NEARER * depth - MARGIN) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static double inside(Quads.Quad facet, int from, int to, double column, double row) {
+    return (facet.x(to) - facet.x(from)) * (row - facet.y(from))
+        - (facet.y(to) - facet.y(from)) * (column - facet.x(from));
+  }
+
+  boolean toRoad(double column, double row, Location dest) {
+    pixel.set(0, 0, column, row, 1);
+    lens.turn(pixel, true);
+    if (!(column >= 0 && column <= frame.width() && row >= 0 && row < frame.height())
+        || !isOnRow(pixel.x, pixel.y)) {
+      return false;
+    }
+    double z = frame.rows().depth((int) pixel.y);
+    if (isBehindLand(pixel.x, pixel.y, z)) {
+      return false;
+    }
+    double x = (pixel.x - lens.centreX) * z / lens.focal;
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int node = 0; node < spine.last; node++) {
+      // The point lies on a normal wherever it passes from ahead of one node to behind the next.
+      double ahead = (x - spine.x[node]) * spine.sin[node] + (z - spine.z[node]) * spine.cos[node];
+      double next =
+          (x - spine.x[node + 1]) * spine.sin[node + 1]
+              + (z - spine.z[node + 1]) * spine.cos[node + 1];
+      if (ahead >= 0 && next < 0) {
+        double place = node + ahead / (ahead - next);
+        spot.locate(spine, place, 0);
+        double offset =
+            Math.copySign(
+                Maths.length(x - spot.x, z - spot.z),
+                (x - spot.x) * spine.cos[node] - (z - spot.z) * spine.sin[node]);
+        if (Math.abs(offset) < nearest) {
+          nearest = Math.abs(offset);
+          dest.set(
+              ((double) spine.firstSegment + place) * spine.step,
+              offset,
+              column,
+              row,
+              lens.focal * lens.zoom / z);
+        }
+      }
+    }
+    return Double.isFinite(nearest);
+  }
+}

@@ -1,0 +1,148 @@
+package dev.switchback.scene.land;
+
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.scene.theme.Landform;
+import dev.switchback.scene.theme.ThemeData;
+import dev.switchback.scene.theme.ThemeData.Place;
+import dev.switchback.scene.theme.ThemeData.Range;
+import dev.switchback.support.Hash;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of a theme's places along the road. The road is cut into cells, and each has one place,
+ * chosen by a hash and by whether the road climbs there.
+ */
+public final class PlaceChain {
+  public static final double CELL = 240;
+
+  /** The share of a cell over which one place turns into the next. */
+  private static final double BLEND = 0.44;
+
+  /** The road climbs where it has this gradient, up or down, over so many metres each way. */
+  private static final double CLIMB = 0.035, CLIMB_REACH = 420;
+
+  /** On a climb the hillside keeps to one side for this many cells. */
+  private static final int CLIMB_CELLS = 4;
+
+  /** Steps of the golden ratio visit every place soon, and none twice running. */
+  private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+
+  private static final Range NOTHING = new Range(0, 0), OPEN_GROUND = new Range(15, 15);
+  private static final ThemeData.Pair GREY = new ThemeData.Pair(0xff808080, 0xff808080);
+
+  /** What a theme without places has on both sides. Its colours are not used. */
+  static final Landform FLAT =
+      new Landform(
+          Landform.Shape.PLAIN,
+          NOTHING,
+          OPEN_GROUND,
+          GREY,
+          List.of(GREY.first()),
+          List.of(),
+          null,
+          List.of());
+
+  private final Road road;
+  private final DoubleFunction<ThemeData> themes;
+  private final long seed;
+  private final long lapCells;
+  private final double length;
+
+  /** Makes a chain; {@code themes} gives the theme that prevails at a distance. */
+  public PlaceChain(Road road, DoubleFunction<ThemeData> themes, long seed) {
+    this.road = road;
+    this.themes = themes;
+    this.seed = Hash.of(seed, Hash.LAND);
+    lapCells = road.closed() ? (long) Math.ceil(road.length() / CELL) : 0;
+    length = road.closed() ? road.length() / (double) lapCells : CELL;
+  }
+
+  /** The cell in which a distance lies. */
+  public long cellAt(double distance) {
+    return (long) Math.floor(distance / length);
+  }
+
+  /** The last cell whose middle is not beyond a distance. */
+  long cellBefore(double distance) {
+    return cellAt(distance - length / 2);
+  }
+
+  /** How far the place of the next cell has taken over from that one's, from 0 to 1. */
+  double blend(double distance) {
+    return smoothstep(
+        1 - BLEND / 2, 1 + BLEND / 2, distance / length - (double) cellBefore(distance));
+  }
+
+  ThemeData theme(long cell) {
+    return themes.apply(middle(cell));
+  }
+
+  private double middle(long cell) {
+    return ((double) onFirstLap(cell) + 0.5) * length;
+  }
+
+  private long onFirstLap(long cell) {
+    return lapCells == 0 ? cell : Math.floorMod(cell, lapCells);
+  }
+
+  /** A place lasts two cells and one cell by turns. */
+  private long turn(long cell) {
+    return Math.floorDiv(2 * onFirstLap(cell), 3);
+  }
+
+  /** A cell's place; null if its theme has none. */
+  public @Nullable Place place(long cell) {
+    List<Place> places = theme(cell).places();
+    if (places.isEmpty()) {
+      return null;
+    }
+    if (lapCells > 0 && (onFirstLap(cell) == 0 || onFirstLap(cell) == lapCells - 1)) {
+      // The grandstands need open ground.
+      return places.get(0);
+    }
+    boolean climbing = climbs(cell) && weight(places, true) > 0;
+    double rest = ((seed + turn(cell) * GOLDEN) >>> 11) * 0x1p-53 * weight(places, climbing);
+    Place chosen = places.get(0);
+    for (int i = 0; i < places.size() && rest >= 0; i++) {
+      if (places.get(i).climb() || !climbing) {
+        chosen = places.get(i);
+        rest -= chosen.weight();
+      }
+    }
+    return chosen;
+  }
+
+  private static double weight(List<Place> places, boolean climbing) {
+    double total = 0;
+    for (int i = 0; i < places.size(); i++) {
+      total += places.get(i).climb() || !climbing ? places.get(i).weight() : 0;
+    }
+    return total;
+  }
+
+  private boolean climbs(long cell) {
+    double middle = middle(cell);
+    return Math.abs(road.height(middle + CLIMB_REACH) - road.height(middle - CLIMB_REACH))
+        > 2 * CLIMB_REACH * CLIMB;
+  }
+
+  /** Whether a cell has its place's left on the right. */
+  public boolean isSwapped(long cell, Place place) {
+    return place.either()
+        && Hash.unit(
+                seed, place.climb() ? Math.floorDiv(onFirstLap(cell), CLIMB_CELLS) : turn(cell))
+            < 0.5;
+  }
+
+  public Landform landform(long cell, Side side) {
+    Place place = place(cell);
+    return place == null
+        ? FLAT
+        : (side == Side.LEFT) != isSwapped(cell, place) ? place.left() : place.right();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.switchback.scene.theme;
+
+import dev.switchback.scene.Sprite;
+import dev.switchback.scene.theme.ThemeData.Pair;
+import dev.switchback.scene.theme.ThemeData.Range;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One side of a place: a shape, with its size and colours.
+ *
+ * @param height metres up or down, which wander in this range
+ * @param from metres of level ground between the road's edge and the shape
+ * @param cover the colours of gentle ground
+ * @param rock the strata of steep ground, from the road outward
+ * @param fields a patchwork that takes the place of the cover further out; may be empty
+ * @param water the colour of the sea or river at the bottom; null where that is dry
+ * @param fronts the buildings that line the road; may be empty
+ */
+public record Landform(
+    Shape shape,
+    Range height,
+    Range from,
+    Pair cover,
+    List<Integer> rock,
+    List<Pair> fields,
+    @Nullable Integer water,
+    List<Front> fronts) {
+
+  /** The kinds of cross-section; docs/themes.md describes each. */
+  public enum Shape {
+    PLAIN,
+    BANK,
+    DALE,
+    HILLSIDE,
+    CUTTING,
+    CLIFF,
+    TERRACES,
+    BEACH,
+    DROP,
+    VALLEY,
+    GORGE,
+    VIADUCT
+  }
+
+  /** A picture of a building's front, and what shines from it after dark. */
+  public record Face(Sprite picture, @Nullable Sprite lights) {}
+
+  /**
+   * A building's front, in two widths. Seen at a grazing angle, the full one would be shrunk as
+   * much in height as in width, and blur.
+   */
+  public record Front(Face full, Face narrow) {
+    /** The metres of street that each takes. */
+    public static final double WIDTH = 24;
+
+    /** The full picture's width over the narrow one's. */
+    public static final int SQUEEZE = 4;
+
+    static Front of(Sprite picture) {
+      Sprite lights = picture.lights();
+      return new Front(
+          new Face(picture, lights),
+          new Face(squeezed(picture), lights == null ? null : squeezed(lights)));
+    }
+
+    private static Sprite squeezed(Sprite sprite) {
+      return Sprite.painted(Math.max(2, sprite.width() / SQUEEZE), sprite.height(), sprite::pixels);
+    }
+
+    public double height() {
+      return WIDTH / full.picture.aspect();
+    }
+  }
+}
