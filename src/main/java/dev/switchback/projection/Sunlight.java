@@ -12,7 +12,7 @@ import dev.switchback.support.Colours;
  * side than the sun in the sky does, which lights one wall of a canyon and shades the other.
  */
 final class Sunlight {
-  private static final int SHADE = 0xff5460b4, SUNLIT = 0xfffffae8, SHADOW = 0xff9294c0;
+  private static final int SHADE = 0xff646cbc, SUNLIT = 0xfffffae8, SHADOW = 0xff9294c0;
 
   /**
    * The hours over which the light swings from the east to the west, whence the sprites are lit.
@@ -26,7 +26,10 @@ final class Sunlight {
       LOW_NORTH = 0.35;
 
   /** How much darker and lighter a facet gets as it turns from the light and towards it. */
-  private static final double DARKENING = 0.7, LIGHTENING = 0.5;
+  private static final double DARKENING = 0.66, LIGHTENING = 0.55;
+
+  /** An upright face sees half of the sky, and is this much darker for it. */
+  private static final double OCCLUSION = 0.14;
 
   /** The share of that which is left with no sun, so that the land keeps its shape. */
   private static final double DULL = 0.62;
@@ -74,7 +77,7 @@ final class Sunlight {
         across * (east * section.north - north * section.east)
             + above * up
             + along * (east * section.east + north * section.north);
-    double gain = (facing - up) * contrast + tone;
+    double gain = (facing - up) * contrast - OCCLUSION * (1 - above) + tone;
     return gain < 0
         ? Colours.multiply(
             colour, Colours.mix(Colours.WHITE, SHADE, clamp(-gain * DARKENING, 0, 1)))

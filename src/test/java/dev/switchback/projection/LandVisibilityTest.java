@@ -116,7 +116,7 @@ class LandVisibilityTest {
       }
       DepthPicture tested = DepthPicture.tested(frame);
       double depth = frame.rows().focalLength() / top.scale();
-      int pixel = (int) top.y() * 256 + (int) top.x();
+      int pixel = ((int) top.y()) * 256 + (int) top.x();
       double[] around =
           IntStream.of(-257, -255, 255, 257)
               .mapToDouble(step -> tested.depth[pixel + step])

@@ -25,6 +25,8 @@ public final class PosedView {
 
   private static final double OTHERS_SPEED = 34, OTHERS_SPACING = 55;
 
+  private static final double CLEAR_VIEW = 16;
+
   private final Scene scene;
   private final Conditions conditions;
   private final long seed;
@@ -62,7 +64,11 @@ public final class PosedView {
           Hash.of(
               seed,
               road.closed() ? Math.floorMod(slot, Math.round(road.length() / spacing)) : slot);
-      cars.add(other(hash, ((double) slot + 0.7 * Hash.unit(hash, 0)) * spacing + driven));
+      double at = ((double) slot + 0.7 * Hash.unit(hash, 0)) * spacing + driven;
+      // In a still, one that is passing the camera would only be in the way.
+      if (travel != 0 || at > distance + CLEAR_VIEW) {
+        cars.add(other(hash, at));
+      }
     }
     return viewer.project(cars, null, new Puffs(), 1, width, height);
   }

@@ -13,10 +13,11 @@ import dev.switchback.support.Maths;
 
 /** Heaps a hill over each tunnel, and digs a gorge under each bridge. */
 final class Earthworks {
-  /** Structures are looked for this many metres each way, in strides of so many segments. */
-  private static final double REACH = 96;
+  /** The ends of structures are looked for in strides of this many segments. */
+  private static final int STRIDE = 8;
 
-  private static final int STRIDE = 4;
+  /** Metres from its mouths beyond which a tunnel's hill is level. */
+  private static final double TUNNEL_REACH = 110;
 
   /** A hill begins this many metres before its tunnel. */
   private static final double APPROACH = 72;
@@ -34,10 +35,10 @@ final class Earthworks {
   private static final double MOUTH_HILL = 14, HILL = 62, HILL_RISE = 62;
 
   /** The gradient of the cutting that leads in, and the metres aside at which the hill ends. */
-  private static final double CUTTING_SLOPE = 1.5, HILL_SHOULDER = 26, HILL_WIDTH = 125;
+  private static final double CUTTING_SLOPE = 1.1, HILL_SHOULDER = 26, HILL_WIDTH = 125;
 
   /** The gradient of the face above the mouth. */
-  private static final double FACE_SLOPE = 2;
+  private static final double FACE_SLOPE = 0.9;
 
   /** The share by which the hill's height varies, and the metres from one knoll to the next. */
   private static final double HILL_ROUGHNESS = 0.5, KNOLL = 19;
@@ -45,9 +46,14 @@ final class Earthworks {
   /**
    * A gorge's depth, and the metres of road over which its walls fall, by the road and far from it.
    */
-  private static final double GORGE = 30, GORGE_WALL = 36, FAR_GORGE_WALL = 80, FAR_ASIDE = 200;
+  private static final double GORGE = 24, GORGE_WALL = 30, FAR_GORGE_WALL = 90, FAR_ASIDE = 200;
 
-  /** The same for the ground under an overpass, and how far aside it stays low. */
+  /**
+   * From so many metres aside it widens by the second figure a metre, to the third beyond each end.
+   */
+  private static final double NECK = 30, FLARE = 1.7, LAKE_REACH = 260;
+
+  /** The depth under an overpass, the length of its banks, and how far aside it stays low. */
   private static final double CROSSING = 9.5, CROSSING_WALL = 20, CROSSING_WIDTH = 150;
 
   /** The share of the way down a gorge at which its water starts. */
@@ -68,28 +74,22 @@ final class Earthworks {
     if (theme.places().isEmpty()) {
       return;
     }
-    Structure here = road.structure(distance);
-    if (here == Structure.BRIDGE || here == Structure.OVERPASS) {
-      sink(toChange(distance, here), here == Structure.BRIDGE, theme.ground(), profile);
-      return;
+    double intoBridge = into(distance, Structure.BRIDGE, LAKE_REACH);
+    if (intoBridge > -LAKE_REACH) {
+      flood(intoBridge, theme.ground(), profile);
     }
-    double toMouth = toChange(distance, Structure.TUNNEL);
-    if (here == Structure.TUNNEL || toMouth < APPROACH) {
-      heap(
-          distance,
-          side,
-          here == Structure.TUNNEL ? toMouth : -toMouth,
-          barrier,
-          theme.ground(),
-          profile);
+    if (road.structure(distance) == Structure.OVERPASS) {
+      lower(into(distance, Structure.OVERPASS, CROSSING_WALL), profile);
+    }
+    double intoTunnel = into(distance, Structure.TUNNEL, TUNNEL_REACH);
+    if (intoTunnel > -APPROACH) {
+      heap(distance, side, intoTunnel, barrier, theme.ground(), profile);
     }
   }
 
   /** How much of a tunnel's hill stands at a distance, from 0 to 1. */
   double hill(double distance) {
-    return road.structure(distance) == Structure.TUNNEL
-        ? 1
-        : smoothstep(APPROACH, 0, toChange(distance, Structure.TUNNEL));
+    return smoothstep(-APPROACH, 0, into(distance, Structure.TUNNEL, APPROACH));
   }
 
   /** Where the level ground ends, given where it would without that much of a hill. */
@@ -97,20 +97,24 @@ final class Earthworks {
     return lerp(usual, JAMB * barrier, hill);
   }
 
-  /** Metres to the nearest place where a kind of structure starts or ends, up to the reach. */
-  private double toChange(double distance, Structure kind) {
+  /**
+   * Metres from the nearer end of a kind of structure, up to a reach. Outside one they are
+   * negative, and beside its end they are 0.
+   */
+  private double into(double distance, Structure kind, double reach) {
     boolean inside = road.structure(distance) == kind;
     double step = road.segmentLength();
-    for (double far = STRIDE * step; far < REACH + STRIDE * step; far += STRIDE * step) {
+    double apart = reach;
+    for (double far = STRIDE * step; far < apart + STRIDE * step; far += STRIDE * step) {
       if (differs(distance, far, kind, inside)) {
         double near = far - (STRIDE - 1) * step;
         while (near < far && !differs(distance, near, kind, inside)) {
           near += step;
         }
-        return Math.min(REACH, near - step);
+        apart = Math.min(apart, near - step);
       }
     }
-    return REACH;
+    return inside ? apart : -apart;
   }
 
   private boolean differs(double distance, double apart, Structure kind, boolean inside) {
@@ -127,7 +131,7 @@ final class Earthworks {
       ThemeData.Ground ground,
       CrossSection profile) {
     boolean inside = road.structure(distance) == Structure.TUNNEL;
-    double share = hill(distance);
+    double share = smoothstep(-APPROACH, 0, into);
     double top =
         MOUTH_HILL + (HILL - MOUTH_HILL) * Math.max(0, into) / Maths.length(into, HILL_RISE);
     double foot = foot(profile.offset[FOOT], barrier, share);
@@ -155,28 +159,36 @@ final class Earthworks {
     }
   }
 
-  /** Lowers the ground, so many metres from the nearer end of a bridge or an overpass. */
-  private static void sink(
-      double into, boolean bridge, ThemeData.Ground ground, CrossSection profile) {
-    double depth = bridge ? Math.max(GORGE, profile.farDepth) : CROSSING;
+  /**
+   * Digs the water under a bridge. It widens away from the road on both sides, since only there can
+   * a driver see down to it.
+   */
+  private static void flood(double into, ThemeData.Ground ground, CrossSection profile) {
+    double depth = Math.max(GORGE, profile.farDepth);
     for (int point = 0; point < POINTS; point++) {
-      double aside = profile.offset[point];
-      double share =
-          bridge
-              ? smoothstep(
-                  0, lerp(GORGE_WALL, FAR_GORGE_WALL, smoothstep(0, FAR_ASIDE, aside)), into)
-              : smoothstep(0, CROSSING_WALL, into) * smoothstep(CROSSING_WIDTH, 0, aside);
+      double aside = Math.max(0, profile.offset[point] - NECK);
+      double wall = lerp(GORGE_WALL, FAR_GORGE_WALL, smoothstep(0, FAR_ASIDE, aside));
+      double share = smoothstep(0, wall, into + Math.min(LAKE_REACH, FLARE * aside));
       profile.height[point] =
           (float) lerp(profile.height[point], Math.min(-depth, profile.height[point]), share);
-      if (bridge) {
-        profile.level[point] = (float) lerp(profile.level[point], 1, share);
-      }
-      if (bridge && share > FLOODED) {
+      profile.level[point] = (float) lerp(profile.level[point], 1, share);
+      if (share > FLOODED) {
         profile.wet |= 1 << point;
         profile.cover[point] = ground.water();
         profile.rock[point] = ground.rock();
       }
     }
     profile.browHeight *= 1 - smoothstep(0, GORGE_WALL, into);
+  }
+
+  /** Lowers the ground under an overpass. */
+  private static void lower(double into, CrossSection profile) {
+    for (int point = 0; point < POINTS; point++) {
+      double share =
+          smoothstep(0, CROSSING_WALL, into) * smoothstep(CROSSING_WIDTH, 0, profile.offset[point]);
+      profile.height[point] =
+          (float) lerp(profile.height[point], Math.min(-CROSSING, profile.height[point]), share);
+    }
+    profile.browHeight *= 1 - smoothstep(0, CROSSING_WALL, into);
   }
 }

@@ -49,7 +49,7 @@ final class GroundCover {
       int column = Math.max(strip, FIRST_FIELD_ENDS);
       long field =
           Hash.of(
-              seed + side.sign(), column, Math.floorDiv(before + (column & 1) * FIELD, 2 * FIELD));
+              seed + side.sign(), column, Math.floorDiv(before + (column & 1L) * FIELD, 2 * FIELD));
       boolean fromWet = isWet(from, strip);
       boolean toWet = isWet(to, strip);
       if (lerp(fromWet ? 1 : 0, toWet ? 1 : 0, blend) > FLOODED) {

@@ -68,10 +68,7 @@ public final class Furniture {
     }
     for (int sign = -1; sign <= 1; sign += 2) {
       Side side = Side.of(sign);
-      if (falls(start + 4, 6)
-          && (!road.closed() || (shaped && !raced))
-          && structure == Structure.NONE
-          && Double.isFinite(barriers.offset(start, side))) {
+      if (falls(start + 4, 6) && !section.walled && Double.isFinite(barriers.offset(start, side))) {
         into.add(CommonSprites.POST, start, sign * (barriers.offset(start, side) + 0.12), 0.95);
       }
       if (structure == Structure.NONE && nearLine(start)) {

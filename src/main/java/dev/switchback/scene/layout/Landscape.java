@@ -200,13 +200,12 @@ public final class Landscape implements Scene {
     section.barred =
         (Double.isFinite(section.left.barrier) ? 1 : 0)
             + (Double.isFinite(section.right.barrier) ? 2 : 0);
-    section.walled = section.structure != Structure.NONE || (road.closed() && (raced || !shaped));
+    shape(index, section);
     terrain.paint(distance, section);
     if (shaped) {
       section.east = Maths.sin(section.heading);
       section.north = Maths.cos(section.heading);
       surface.describe(distance, section);
-      shape(index, section);
       if (section.structure == Structure.NONE) {
         section.verge.set(
             land.verge(distance, false, section.verge.even),
@@ -221,7 +220,14 @@ public final class Landscape implements Scene {
     populate(index, section, section.standing);
   }
 
+  /** Fills in what both the projector and the roadside depend on. */
   private void shape(long segment, Section section) {
+    Structure structure = bare ? Structure.NONE : road.structure((double) segment * step);
+    // With land a bridge has rails, through which the water shows.
+    section.walled =
+        shaped
+            ? structure.covered() || surface.isCircuit()
+            : structure != Structure.NONE || road.closed();
     if (shaped) {
       section.relief = land.relief((double) segment * step);
       land.describe(segment, Side.LEFT, section.left.profile);
