@@ -121,8 +121,8 @@ final class LandLine {
     Vertex horizon = vertices[count];
     copy(vertices[count++ - 1], horizon);
     horizon.order = Double.POSITIVE_INFINITY;
-    horizon.y = Math.max(horizon.y, horizonY);
-    horizon.z = horizonZ;
+    horizon.y = horizonY;
+    horizon.z = Math.max(horizonZ, horizon.z + 1);
     horizon.nodeAtDepth = spine.last;
     if (point == POINTS - 1) {
       for (int i = 0; i < count; i++) {

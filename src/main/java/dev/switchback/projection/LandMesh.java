@@ -22,8 +22,10 @@ final class LandMesh {
    */
   private static final double OVERHANG = 0.95;
 
-  /** The ground runs on this many metres beyond the draw distance, to the foot of the backdrop. */
-  private static final double HORIZON = 1500;
+  /** The ground runs on this many metres beyond the draw distance, which no line outruns. */
+  private static final double HORIZON = 1000;
+
+  
 
   /** Receives the triangles. */
   interface Visitor {
@@ -70,7 +72,7 @@ final class LandMesh {
   void build(double cameraOffset, double cameraHeight) {
     rows.choose();
     centre.sum();
-    dip = -meanFarLevel() / HORIZON;
+    dip = -meanFarLevel() / spine.drawDistance;
     double horizon = spine.drawDistance + HORIZON;
     for (int point = 0; point < POINTS; point++) {
       left[point].follow(rows, lens, horizon, -dip * horizon);
@@ -95,7 +97,7 @@ final class LandMesh {
     double sum = 0;
     double weights = 0;
     for (int node = (int) spine.cameraAt + 1; node < spine.endPlace(); node++) {
-      double weight = (node - spine.cameraAt) * (spine.endPlace() - node);
+      double weight = (node - spine.cameraAt) * (node - spine.cameraAt) * (spine.endPlace() - node);
       sum += weight * spine.sections[node].relief * spine.farLevel(node);
       weights += weight;
     }

@@ -1,4 +1,5 @@
 package dev.switchback.gl;
+import dev.switchback.projection.Location;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -40,10 +41,9 @@ class PictureTest extends GlTestBase {
   private final Themes themes = new Themes();
 
   private Scene scene(String road) {
-    return Scene.of(
-        (road.equals("hull") ? Recipe.hull() : Recipe.endless()).withSeed(1).build(),
-        themes.tour(1),
-        1);
+    Recipe recipe = road.startsWith("hull") ? Recipe.hull() : road.startsWith("tour") ? Recipe.tour() : Recipe.endless();
+    Scene scene = Scene.of(recipe.withSeed(1).build(), themes.tour(1), 1);
+    return road.endsWith(" with land") ? scene.withLand() : scene;
   }
 
   @ParameterizedTest
@@ -56,11 +56,12 @@ class PictureTest extends GlTestBase {
     "500, 300, 0.8"
   })
   void noPixelIsLeftUndrawn(int width, int height, double pitch) {
-    Projector projector = new Projector(scene("endless"));
-    for (double at = 0; at < 21_000; at += 1370) {
-      Frame frame =
-          projector.project(
-              new Camera().distance(at).pitch(pitch).offset(at % 7),
+    Projector flat = new Projector(scene("endless"));
+    Projector shaped = new Projector(scene("tour with land"));
+    for (int i = 0; i < 24; i++) {
+      double at = 890 * i;
+      Camera camera = new Camera().distance(at).pitch(pitch).offset(at % 7).lean(i % 3 * 0.05);
+      Frame frame = (i % 2 == 0 ? flat : shaped).project(camera,
               new Conditions().hour(at / 700),
               width,
               height);
@@ -86,7 +87,12 @@ class PictureTest extends GlTestBase {
     "endless, 3114, false",
     "endless, 3594, false",
     "hull, 4494, false",
-    "endless, 1000000000000, false"
+    "endless, 1000000000000, false",
+    "tour with land, 1794, true",
+    "tour with land, 3354, false",
+    "tour with land, 11514, false",
+    "hull with land, 4494, false",
+    "tour with land, 1000000000000, false"
   })
   void noSmallStepChangesThePictureMoreThanFourTimesTheMedian(
       String road, double from, boolean bare) {
@@ -104,9 +110,55 @@ class PictureTest extends GlTestBase {
     assertThat(changes[changes.length - 1]).isLessThan(4 * changes[changes.length / 2]);
   }
 
+  /** Facets come and go only as the camera passes from one segment to the next. */
   @Test
-  void theDayHasNoJump() {
-    Projector projector = new Projector(scene("endless"));
+  void nothingPopsAsTheLandGainsAndLosesFacets() {
+    Projector projector = new Projector(scene("tour with land"));
+    Camera camera = new Camera().exaggeration(2.7).drawDistance(800);
+    for (double at = 0; at < 21_600; at += 704) {
+      Picture before = draw(projector.project(camera.distance(at - 1e-4), NOON, 320, 180));
+      Picture after = draw(projector.project(camera.distance(at + 1e-4), NOON, 320, 180));
+      assertThat(Pictures.difference(before, after)).as("at %f m", at).isLessThan(0.1);
+    }
+  }
+
+  @Test
+  void aLeaningRoadIsDrawnWhereTheProjectorSaysWithNoSteps() {
+    Projector projector = new Projector(Scene.of(at -> 0, themes.named("forest"), 1).bare());
+    Picture picture = draw(projector.project(new Camera().lean(0.05).travel(100), NOON, 1280, 720));
+    Location line = new Location();
+    for (double ahead = 8; ahead < 22; ahead += 0.25) {
+      // The middle of the edge line, and the road just inside it.
+      projector.toScreen(ahead, 5.66, 0, line);
+      assertThat(picture.at((int) line.x(), (int) line.y()) >> 16 & 255).isGreaterThan(220);
+      projector.toScreen(ahead, 5.4, 0, line);
+      assertThat(picture.at((int) line.x(), (int) line.y()) >> 16 & 255).isLessThan(100);
+    }
+  }
+
+  @Test
+  void theLandMeetsTheSkyWithASoftEdge() {
+    Picture picture = draw(new Projector(scene("tour with land").bare()).project(new Camera().distance(6700), NOON, 640, 360));
+    int edges = 0;
+    int soft = 0;
+    for (int x = 0; x < 640; x++) {
+      int y = 1;
+      while (Pictures.difference(picture.at(x, y), picture.at(x, y - 1)) < 8) {
+        y++;
+      }
+      if ((picture.at(x, 0) & 255) > 200) {
+        edges++;
+        soft += Pictures.difference(picture.at(x, y), picture.at(x, y + 1)) >= 8 ? 1 : 0;
+      }
+    }
+    assertThat(edges).isGreaterThan(100);
+    assertThat(soft).isGreaterThan(edges * 3 / 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"endless", "tour with land"})
+  void theDayHasNoJump(String road) {
+    Projector projector = new Projector(scene(road));
     Camera camera = new Camera().distance(500);
     Picture last = draw(projector.project(camera, new Conditions().hour(0), 160, 90));
     for (int minute = 3; minute <= 24 * 60; minute += 3) {

@@ -268,9 +268,11 @@ class ProjectorTest {
         .isCloseTo(quads.y(0, 2) - quads.y(0, 0), within(0.01f));
   }
 
-  @Test
-  void projectingAllocatesOnlyForNewChunks() {
-    Projector projector = new Projector(Scene.of(Recipe.endless().withSeed(1).build(), THEME, 1));
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void projectingAllocatesOnlyForNewChunks(boolean land) {
+    Scene scene = Scene.of(Recipe.endless().withSeed(1).build(), THEME, 1);
+    Projector projector = new Projector(land ? scene.withLand() : scene);
     Camera camera = new Camera();
     Conditions wet = new Conditions().hour(22).weather(Weather.RAIN, 1);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

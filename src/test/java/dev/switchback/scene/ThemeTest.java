@@ -61,11 +61,16 @@ class ThemeTest {
         "tree.svg | gone.svg | sprites.tree.file is unusable: cannot read",
         "tree.svg | ../tree.svg | lies outside the theme's folder",
         "[\"tree\"] | [\"trea\"] | zones.rows.sprites names \"trea\"",
+        "[[zones]] | [[places]]\\nleft = 'x'\\nright = 'x'\\n[[zones]] | places.left names \"x\", which is not under [land]",
+        "[[zones]] | [land.x]\\nshape = 'clif'\\n[[zones]] | land.x.shape is \"clif\"; it must be one of plain, bank",
+        "[[zones]] | [land.x]\\nheight = 900\\n[[zones]] | land.x.height is 900",
+        "[[zones]] | [land.x]\\nfronts = 'gone.svg'\\n[[zones]] | land.x.fronts is unusable",
+        "[[zones]] | [land.x]\\n[[zones]] | land is not used",
+        "[[zones]] | [weather]\\nrain = 0.7\\nfog = 0.4\\n[[zones]] | weather has shares that add up",
         "version = 1 | version = 3 | reads versions 1 to 2"
       })
   void aMistakeNamesTheFileAndTheKey(String from, String to, String message) {
-    assertThatThrownBy(() -> loadWith(from, to))
-        .isInstanceOf(BadInputException.class)
+    assertThatThrownBy(() -> loadWith(from, to.translateEscapes())).isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("theme.toml", message);
   }
 }

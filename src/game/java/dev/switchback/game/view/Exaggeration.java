@@ -6,10 +6,16 @@ import dev.switchback.road.Road;
 
 /** Chooses how much to heighten a road's hills: a gentle road's a lot, and a real pass's hardly. */
 public final class Exaggeration {
-  /** The root mean square of the gradient as it should look. */
-  private static final double SHOWN_GRADIENT = 0.125;
+  /**
+   * The root mean square of the gradient as it should look: that of the crests and dips alone, and the
+   * most for the whole, long climbs included.
+   */
+  private static final double ROLLING = 0.125, STEEPEST = 0.195;
 
-  private static final double MOST = 4.5;
+  /** A long climb is what is left of the gradient over this many metres each way. */
+  private static final double LONG = 300;
+
+  private static final double MOST = 4.8;
 
   /** So many gradients are taken, each over so many metres, along at most the third figure. */
   private static final int SAMPLES = 400;
@@ -20,12 +26,15 @@ public final class Exaggeration {
 
   public static double of(Road road) {
     double length = Double.isFinite(road.length()) ? road.length() : SURVEYED;
-    double sum = 0;
+    double whole = 0;
+ double rolling = 0;
     for (int i = 0; i < SAMPLES; i++) {
       double at = length * i / SAMPLES;
       double gradient = (road.height(at + BASE) - road.height(at)) / BASE;
-      sum += gradient * gradient;
+      double climb = (road.height(at + LONG) - road.height(at - LONG)) / (2 * LONG);
+      whole += gradient * gradient;
+      rolling += (gradient - climb) * (gradient - climb);
     }
-    return clamp(SHOWN_GRADIENT / Math.sqrt(sum / SAMPLES), 1, MOST);
+    return clamp(Math.min(ROLLING / Math.sqrt(rolling / SAMPLES), STEEPEST / Math.sqrt(whole / SAMPLES)), 1, MOST);
   }
 }

@@ -1,4 +1,5 @@
 package dev.switchback.scene.layout;
+import java.util.stream.IntStream;
 
 import static dev.switchback.support.Maths.smoothstep;
 
@@ -49,6 +50,9 @@ public final class CommonSprites {
   /** Light that fades away from its centre. */
   public static final Sprite GLOW =
       round(256, radius -> smoothstep(1, 0.2, radius) / (1 + 5 * radius * radius));
+
+  /** White that thickens from nothing at its top. */
+  public static final Sprite MIST = Sprite.painted(1, 64, (width, height) -> IntStream.range(0, width * height).map(i -> Colours.scale(Colours.WHITE, smoothstep(0, 1.3, (i / width + 0.5) / height))).toArray());
 
   public static final Sprite FLAT =
       Sprite.exact(1, 1, (width, height) -> new int[] {Colours.WHITE});
@@ -122,7 +126,7 @@ public final class CommonSprites {
 
   /** What only a scene with land shows. */
   static final List<Sprite> WITH_LAND =
-      Stream.of(REPAIRS, SKIDS, List.of(PIER, GRID, POST, RAIL)).flatMap(List::stream).toList();
+      Stream.of(REPAIRS, SKIDS, List.of(MIST, PIER, GRID, POST, RAIL)).flatMap(List::stream).toList();
 
   private CommonSprites() {}
 
