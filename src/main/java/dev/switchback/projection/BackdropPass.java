@@ -1,5 +1,4 @@
 package dev.switchback.projection;
-import dev.switchback.scene.layout.CommonSprites;
 
 import static dev.switchback.support.Maths.TAU;
 import static dev.switchback.support.Maths.lerp;
@@ -7,6 +6,7 @@ import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.scene.Sprite;
+import dev.switchback.scene.layout.CommonSprites;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Colours;
 
@@ -26,8 +26,8 @@ final class BackdropPass {
   private static final double STAGGER = 0.37;
 
   /**
-   * Over a valley, mist joins the backdrop to the hazy ground: its opacity, its height in radians, and
-   * the horizon's dip by which it is all there.
+   * Over a valley, mist joins the backdrop to the hazy ground: its opacity, its height in radians,
+   * and the horizon's dip by which it is all there.
    */
   private static final double MIST = 0.7, MIST_HEIGHT = 0.06, MISTY_DIP = 0.06;
 
@@ -48,10 +48,15 @@ final class BackdropPass {
   void lay(Quads quads, double horizon, double cut, ThemeData from, ThemeData to, double blend) {
     for (int i = 0; i < Math.max(from.layers().size(), to.layers().size()); i++) {
       layLayer(quads, horizon, cut, from, i, smoothstep(1, SINKING, blend));
-      layLayer(quads, horizon, cut, to, i, smoothstep(0, RISEN, blend)); }
+      layLayer(quads, horizon, cut, to, i, smoothstep(0, RISEN, blend));
+    }
     double mist = MIST * smoothstep(0, MISTY_DIP, (horizon - lens.horizonY) / lens.focal);
     if (mist > 0) {
-      quads.append(quads.take(CommonSprites.MIST, Quads.Shape.TILE, Colours.withAlpha(light.horizon, mist), 0)).box(0, cut - MIST_HEIGHT * lens.focal, lens.width, cut, cut, false);
+      quads
+          .append(
+              quads.take(
+                  CommonSprites.MIST, Quads.Shape.TILE, Colours.withAlpha(light.horizon, mist), 0))
+          .box(0, cut - MIST_HEIGHT * lens.focal, lens.width, cut, cut, false);
     }
   }
 

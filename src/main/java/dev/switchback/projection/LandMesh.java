@@ -25,8 +25,6 @@ final class LandMesh {
   /** The ground runs on this many metres beyond the draw distance, which no line outruns. */
   private static final double HORIZON = 1000;
 
-  
-
   /** Receives the triangles. */
   interface Visitor {
     /**

@@ -17,9 +17,9 @@ final class LandPass implements LandMesh.Visitor {
   private static final double GROUND_TONE = 0.07, ROCK_TONE = 0.26;
 
   /** From this share of the draw distance, facets take the colour of the far ground. */
- private static final double COLOURED = 0.88;
+  private static final double COLOURED = 0.88;
 
- /** A facet that is upside down over more than this many square metres is an overhang. */
+  /** A facet that is upside down over more than this many square metres is an overhang. */
   private static final double FOLD = 4;
 
   /**
@@ -136,7 +136,8 @@ final class LandPass implements LandMesh.Visitor {
           Colours.multiply(
               colour, Colours.mix(Colours.WHITE, sun.shadow(), shaded(section, b.side)));
     }
-    double presence = smoothstep(1, COLOURED, (b.node - spine.cameraAt) * spine.step / spine.drawDistance);
+    double presence =
+        smoothstep(1, COLOURED, (b.node - spine.cameraAt) * spine.step / spine.drawDistance);
     return presence < 1
         ? Colours.mix(light.snowedOn(profile.farColour, 0.5), colour, presence)
         : colour;

@@ -70,6 +70,18 @@ class CommandsTest {
   }
 
   @Test
+  void framesTooFarApartForAFilmAreAsSharpAsStills() throws IOException {
+    String scene = "render --seed 3 --size 200x112 --bare --at 100";
+    succeed(scene + " --out @still.png");
+    succeed(scene + " --frames 1 --step 1000 --out @far.png");
+    succeed(scene + " --frames 1 --step 4 --out @film.png");
+    assertThat(folder.resolve("far-0000.png")).hasSameBinaryContentAs(folder.resolve("still.png"));
+    assertThat(folder.resolve("film-0000.png"))
+        .binaryContent()
+        .isNotEqualTo(Files.readAllBytes(folder.resolve("still.png")));
+  }
+
+  @Test
   void exportWritesEachFormAndShowsTheSeedThatItDrew() throws IOException {
     Processes.Outcome drawn = run("export radial --set length=2000 --out @r.toml");
     assertThat(folder.resolve("r.toml"))

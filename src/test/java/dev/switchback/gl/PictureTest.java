@@ -1,5 +1,4 @@
 package dev.switchback.gl;
-import dev.switchback.projection.Location;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import dev.switchback.game.platform.Picture;
 import dev.switchback.game.play.Themes;
 import dev.switchback.projection.Band;
 import dev.switchback.projection.Frame;
+import dev.switchback.projection.Location;
 import dev.switchback.projection.Projector;
 import dev.switchback.projection.Quads;
 import dev.switchback.projection.Rows;
@@ -41,7 +41,10 @@ class PictureTest extends GlTestBase {
   private final Themes themes = new Themes();
 
   private Scene scene(String road) {
-    Recipe recipe = road.startsWith("hull") ? Recipe.hull() : road.startsWith("tour") ? Recipe.tour() : Recipe.endless();
+    Recipe recipe =
+        road.startsWith("hull")
+            ? Recipe.hull()
+            : road.startsWith("tour") ? Recipe.tour() : Recipe.endless();
     Scene scene = Scene.of(recipe.withSeed(1).build(), themes.tour(1), 1);
     return road.endsWith(" with land") ? scene.withLand() : scene;
   }
@@ -61,10 +64,9 @@ class PictureTest extends GlTestBase {
     for (int i = 0; i < 24; i++) {
       double at = 890 * i;
       Camera camera = new Camera().distance(at).pitch(pitch).offset(at % 7).lean(i % 3 * 0.05);
-      Frame frame = (i % 2 == 0 ? flat : shaped).project(camera,
-              new Conditions().hour(at / 700),
-              width,
-              height);
+      Frame frame =
+          (i % 2 == 0 ? flat : shaped)
+              .project(camera, new Conditions().hour(at / 700), width, height);
       assertThat(
               Pictures.difference(
                   draw(renderer, frame, 0xffff00ff), draw(renderer, frame, 0xff00ff00)))
@@ -138,7 +140,10 @@ class PictureTest extends GlTestBase {
 
   @Test
   void theLandMeetsTheSkyWithASoftEdge() {
-    Picture picture = draw(new Projector(scene("tour with land").bare()).project(new Camera().distance(6700), NOON, 640, 360));
+    Picture picture =
+        draw(
+            new Projector(scene("tour with land").bare())
+                .project(new Camera().distance(6700), NOON, 640, 360));
     int edges = 0;
     int soft = 0;
     for (int x = 0; x < 640; x++) {

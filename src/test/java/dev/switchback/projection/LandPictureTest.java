@@ -38,7 +38,12 @@ class LandPictureTest {
         .mapToDouble(
             i -> {
               double at = Math.min(21_600, road.length()) * i / FRAMES;
-              chase.follow(scene, new Car(CarType.COMET).place(at, 0, 50), 1, Double.POSITIVE_INFINITY, 9 / 16.0);
+              chase.follow(
+                  scene,
+                  Car.at(CarType.COMET, 0, at, 0, 50),
+                  1,
+                  Double.POSITIVE_INFINITY,
+                  9 / 16.0);
               return measure.applyAsDouble(projector.project(chase.camera, NOON, WIDTH, HEIGHT));
             });
   }
@@ -46,27 +51,45 @@ class LandPictureTest {
   @ParameterizedTest
   @CsvSource({"endless, 41, 12", "hull, 41, 12", "hull, 42, 12", "tour, 41, 20", "tour, 42, 20"})
   void theRoadsHighestRowTravelsThroughMuchOfThePicture(String kind, long seed, double percent) {
-    Recipe recipe = kind.equals("tour") ? Recipe.tour() : kind.equals("hull") ? Recipe.hull() : Recipe.endless();
+    Recipe recipe =
+        kind.equals("tour")
+            ? Recipe.tour()
+            : kind.equals("hull") ? Recipe.hull() : Recipe.endless();
     Scene scene = Scene.of(recipe.withSeed(seed).build(), THEMES.tour(seed), seed).withLand();
     double[] rows = drive(scene, frame -> frame.rows().top()).sorted().toArray();
-    assertThat(100 * (rows[FRAMES * 95 / 100] - rows[FRAMES * 5 / 100]) / HEIGHT).isGreaterThanOrEqualTo(percent);
+    assertThat(100 * (rows[FRAMES * 95 / 100] - rows[FRAMES * 5 / 100]) / HEIGHT)
+        .isGreaterThanOrEqualTo(percent);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"coast", "desert", "forest"})
   void landReachesTheTopQuarterOfThePictureForAThirdOfTheWayButNotForAllOfIt(String theme) {
-    Scene scene = Scene.of(Recipe.endless().withSeed(43).build(), THEMES.named(theme), 43).withLand();
+    Scene scene =
+        Scene.of(Recipe.endless().withSeed(43).build(), THEMES.named(theme), 43).withLand();
     double share =
-        drive(scene, frame -> {
-              DepthPicture picture = DepthPicture.painted(frame);
-              return IntStream.range(0, WIDTH).filter(x -> Float.isFinite(picture.depth[HEIGHT / 4 * WIDTH + x])).count() > WIDTH / 10 ? 1 : 0;
-            }).average().orElseThrow();
+        drive(
+                scene,
+                frame -> {
+                  DepthPicture picture = DepthPicture.painted(frame);
+                  return IntStream.range(0, WIDTH)
+                              .filter(x -> Float.isFinite(picture.depth[HEIGHT / 4 * WIDTH + x]))
+                              .count()
+                          > WIDTH / 10
+                      ? 1
+                      : 0;
+                })
+            .average()
+            .orElseThrow();
     assertThat(share).isBetween(1 / 3.0, 0.9);
   }
 
   @Test
   void aVersionOneThemeStaysFlat() {
-    Scene flat = Scene.of(Recipe.endless().withSeed(3).build(), Theme.load(Path.of("src/test/resources/v1/shore")), 3);
+    Scene flat =
+        Scene.of(
+            Recipe.endless().withSeed(3).build(),
+            Theme.load(Path.of("src/test/resources/v1/shore")),
+            3);
     Projector asked = new Projector(flat.withLand());
     Projector unasked = new Projector(flat);
     for (double at = 0; at < 9000; at += 430) {
@@ -95,7 +118,8 @@ class LandPictureTest {
           }
         };
     Projector projector = new Projector(Scene.of(ramp, THEMES.named("coast"), 1).withLand());
-    double focal = projector.project(new Camera().exaggeration(3), NOON, 1280, 720).rows().focalLength();
+    double focal =
+        projector.project(new Camera().exaggeration(3), NOON, 1280, 720).rows().focalLength();
     Location place = new Location();
     assertThat(projector.toScreen(100, 0, 0, place)).isTrue();
     assertThat(place.y()).isCloseTo(360 - focal * (3 * 4 - 2.7) / 100, within(0.01));
@@ -103,15 +127,18 @@ class LandPictureTest {
 
   @Test
   void leaningTurnsThePictureAboutItsMiddleAndKeepsItsScale() {
-    Projector projector = new Projector(Scene.of(at -> 0, THEMES.named("city"), 1).withLand().bare());
+    Projector projector =
+        new Projector(Scene.of(at -> 0, THEMES.named("city"), 1).withLand().bare());
     Location upright = new Location();
     Location leaning = new Location();
     projector.project(new Camera(), NOON, 1280, 720);
     projector.toScreen(20, 4, 0, upright);
     projector.project(new Camera().lean(0.1), NOON, 1280, 720);
     projector.toScreen(20, 4, 0, leaning);
-    assertThat(Math.hypot(leaning.x() - 640, leaning.y() - 360)).isCloseTo(Math.hypot(upright.x() - 640, upright.y() - 360), within(0.01));
-    assertThat(Math.atan2(leaning.y() - 360, leaning.x() - 640)).isCloseTo(Math.atan2(upright.y() - 360, upright.x() - 640) - 0.1, within(1e-4));
+    assertThat(Math.hypot(leaning.x() - 640, leaning.y() - 360))
+        .isCloseTo(Math.hypot(upright.x() - 640, upright.y() - 360), within(0.01));
+    assertThat(Math.atan2(leaning.y() - 360, leaning.x() - 640))
+        .isCloseTo(Math.atan2(upright.y() - 360, upright.x() - 640) - 0.1, within(1e-4));
     Location back = new Location();
     assertThat(projector.toRoad(leaning.x(), leaning.y(), back)).isTrue();
     assertThat(Math.hypot(back.distance() - 20, back.offset() - 4)).isLessThan(0.2);
@@ -121,10 +148,10 @@ class LandPictureTest {
   void theGameLeansIntoAFastBendUnlessMotionIsReduced() {
     Scene bend = Scene.of(at -> at / 120, THEMES.named("city"), 1);
     ChaseCamera chase = new ChaseCamera(bend.road());
-    chase.follow(bend, new Car(CarType.COMET).place(0, 0, 55), 1, Double.POSITIVE_INFINITY, 0.5);
+    chase.follow(bend, Car.at(CarType.COMET, 0, 0, 0, 55), 1, Double.POSITIVE_INFINITY, 0.5);
     assertThat(Math.toDegrees(chase.camera.lean())).isBetween(2.0, 4.0);
     chase.steady = true;
-    chase.follow(bend, new Car(CarType.COMET).place(0, 0, 55), 1, 0.01, 0.5);
+    chase.follow(bend, Car.at(CarType.COMET, 0, 0, 0, 55), 1, 0.01, 0.5);
     assertThat(chase.camera.lean()).isZero();
   }
 }

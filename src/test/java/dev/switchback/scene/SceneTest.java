@@ -60,8 +60,13 @@ class SceneTest {
     ThemeData theme = (ThemeData) Theme.builtIn(name);
     List<Placement> things = standing(Scene.of(at -> 0, theme, 1), 10, 12_000);
     assertThat(theme.layers()).hasSizeGreaterThanOrEqualTo(2);
-    assertThat(things.stream().map(Placement::sprite).distinct())
-        .hasSizeGreaterThanOrEqualTo(8)
+    assertThat(things.stream().map(Placement::sprite).distinct()).hasSizeGreaterThanOrEqualTo(8);
+    assertThat(
+            Stream.concat(
+                    things.stream(),
+                    standing(Scene.of(at -> 0, theme, 1).withLand(), 10, 8000).stream())
+                .map(Placement::sprite)
+                .distinct())
         .containsAll(theme.props().stream().map(ThemeData.Prop::sprite).toList());
     assertThat(things.stream().map(Placement::height).distinct()).hasSizeGreaterThan(100);
     assertThat(things).anyMatch(Placement::mirrored).anyMatch(thing -> thing.tint() != 0xffffffff);

@@ -70,7 +70,8 @@ class ThemeTest {
         "version = 1 | version = 3 | reads versions 1 to 2"
       })
   void aMistakeNamesTheFileAndTheKey(String from, String to, String message) {
-    assertThatThrownBy(() -> loadWith(from, to.translateEscapes())).isInstanceOf(BadInputException.class)
+    assertThatThrownBy(() -> loadWith(from, to.translateEscapes()))
+        .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("theme.toml", message);
   }
 }

@@ -7,8 +7,8 @@ import dev.switchback.road.Road;
 /** Chooses how much to heighten a road's hills: a gentle road's a lot, and a real pass's hardly. */
 public final class Exaggeration {
   /**
-   * The root mean square of the gradient as it should look: that of the crests and dips alone, and the
-   * most for the whole, long climbs included.
+   * The root mean square of the gradient as it should look: that of the crests and dips alone, and
+   * the most for the whole, long climbs included.
    */
   private static final double ROLLING = 0.125, STEEPEST = 0.195;
 
@@ -27,7 +27,7 @@ public final class Exaggeration {
   public static double of(Road road) {
     double length = Double.isFinite(road.length()) ? road.length() : SURVEYED;
     double whole = 0;
- double rolling = 0;
+    double rolling = 0;
     for (int i = 0; i < SAMPLES; i++) {
       double at = length * i / SAMPLES;
       double gradient = (road.height(at + BASE) - road.height(at)) / BASE;
@@ -35,6 +35,9 @@ public final class Exaggeration {
       whole += gradient * gradient;
       rolling += (gradient - climb) * (gradient - climb);
     }
-    return clamp(Math.min(ROLLING / Math.sqrt(rolling / SAMPLES), STEEPEST / Math.sqrt(whole / SAMPLES)), 1, MOST);
+    return clamp(
+        Math.min(ROLLING / Math.sqrt(rolling / SAMPLES), STEEPEST / Math.sqrt(whole / SAMPLES)),
+        1,
+        MOST);
   }
 }

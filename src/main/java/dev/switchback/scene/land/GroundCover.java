@@ -7,6 +7,7 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.theme.Landform;
+import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeData.Pair;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
@@ -43,6 +44,8 @@ final class GroundCover {
     long before = Math.round(distance / road.segmentLength()) - 1;
     long cell = places.cellBefore(distance);
     boolean odd = (Math.floorDiv(before, BAND) & 1) != 0;
+    Pair fromCover = cover(from, cell);
+    Pair toCover = cover(to, blend > 0 ? cell + 1 : cell);
     profile.wet = 0;
     for (int strip = 0; strip < POINTS; strip++) {
       // Neighbouring fields end at different places, like bricks.
@@ -60,11 +63,13 @@ final class GroundCover {
       } else {
         profile.cover[strip] =
             Colours.mix(
-                dry(from, cell, strip, field, odd), dry(to, cell + 1, strip, field, odd), blend);
+                dry(from, fromCover, strip, field, odd),
+                dry(to, toCover, strip, field, odd),
+                blend);
         profile.rock[strip] = Colours.mix(rock(from, strip), rock(to, strip), blend);
       }
     }
-    profile.farColour = Colours.mix(far(from, cell), far(to, cell + 1), blend);
+    profile.farColour = Colours.mix(far(from, fromCover), far(to, toCover), blend);
   }
 
   private static boolean isWet(Landform form, int strip) {
@@ -81,25 +86,25 @@ final class GroundCover {
         : surf && strip == floor + 1 ? Colours.mix(deep, SHALLOWS, SHALLOWNESS) : deep;
   }
 
-  private int dry(Landform form, long cell, int strip, long field, boolean odd) {
+  private static int dry(Landform form, Pair cover, int strip, long field, boolean odd) {
     boolean farmed =
         !form.fields().isEmpty()
             && strip
                 >= (Template.of(form.shape()).foot == Template.Foot.OPEN ? FOOT : FIRST_FIELD_ENDS);
-    Pair bands =
-        farmed ? form.fields().get(Hash.below(field, 0, form.fields().size())) : cover(form, cell);
+    Pair bands = farmed ? form.fields().get(Hash.below(field, 0, form.fields().size())) : cover;
     return odd ? bands.second() : bands.first();
   }
 
   private Pair cover(Landform form, long cell) {
-    return form.equals(PlaceChain.FLAT) ? places.theme(cell).ground().bands() : form.cover();
+    ThemeData theme = places.theme(cell);
+    return theme.places().isEmpty() ? theme.ground().bands() : form.cover();
   }
 
   private static int rock(Landform form, int strip) {
     return form.rock().get(Math.max(0, strip - FOOT) % form.rock().size());
   }
 
-  private int far(Landform form, long cell) {
-    return isWet(form, POINTS - 1) ? water(form, POINTS - 1) : cover(form, cell).second();
+  private static int far(Landform form, Pair cover) {
+    return isWet(form, POINTS - 1) ? water(form, POINTS - 1) : cover.second();
   }
 }

@@ -36,7 +36,7 @@ public final class PlaceChain {
   private static final ThemeData.Pair GREY = new ThemeData.Pair(0xff808080, 0xff808080);
 
   /** What a theme without places has on both sides. Its colours are not used. */
-  static final Landform FLAT =
+  private static final Landform FLAT =
       new Landform(
           Landform.Shape.PLAIN,
           NOTHING,

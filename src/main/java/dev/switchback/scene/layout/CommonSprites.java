@@ -1,5 +1,4 @@
 package dev.switchback.scene.layout;
-import java.util.stream.IntStream;
 
 import static dev.switchback.support.Maths.smoothstep;
 
@@ -11,6 +10,7 @@ import dev.switchback.support.Maths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The sprites that every theme shares: road furniture, the sky's, and the profiles of walls. */
@@ -52,7 +52,16 @@ public final class CommonSprites {
       round(256, radius -> smoothstep(1, 0.2, radius) / (1 + 5 * radius * radius));
 
   /** White that thickens from nothing at its top. */
-  public static final Sprite MIST = Sprite.painted(1, 64, (width, height) -> IntStream.range(0, width * height).map(i -> Colours.scale(Colours.WHITE, smoothstep(0, 1.3, (i / width + 0.5) / height))).toArray());
+  public static final Sprite MIST =
+      Sprite.painted(
+          1,
+          64,
+          (width, height) ->
+              IntStream.range(0, width * height)
+                  .map(i -> i / width)
+                  .map(
+                      row -> Colours.scale(Colours.WHITE, smoothstep(0, 1.3, (row + 0.5) / height)))
+                  .toArray());
 
   public static final Sprite FLAT =
       Sprite.exact(1, 1, (width, height) -> new int[] {Colours.WHITE});
@@ -126,7 +135,9 @@ public final class CommonSprites {
 
   /** What only a scene with land shows. */
   static final List<Sprite> WITH_LAND =
-      Stream.of(REPAIRS, SKIDS, List.of(MIST, PIER, GRID, POST, RAIL)).flatMap(List::stream).toList();
+      Stream.of(REPAIRS, SKIDS, List.of(MIST, PIER, GRID, POST, RAIL))
+          .flatMap(List::stream)
+          .toList();
 
   private CommonSprites() {}
 

@@ -50,6 +50,9 @@ public final class Furniture {
   /** Adds what stands in the segment that begins at {@code start}. */
   void furnish(double start, Section section, Placements into) {
     Structure structure = road.structure(start);
+    if (shaped && falls(start, WARNING_BLOCK)) {
+      warnEarly(start, structure.covered(), into);
+    }
     if (structure.covered()) {
       furnishTunnel(start, structure, section.relief == 0, into);
       return;
@@ -63,9 +66,7 @@ public final class Furniture {
     if (raced) {
       gantry(start, into);
     }
-    if (shaped && falls(start, WARNING_BLOCK)) {
-      countDown(start, into);
-    }
+
     for (int sign = -1; sign <= 1; sign += 2) {
       Side side = Side.of(sign);
       if (falls(start + 4, 6) && !section.walled && Double.isFinite(barriers.offset(start, side))) {
@@ -181,13 +182,25 @@ public final class Furniture {
   }
 
   /** Gives a hairpin an early, larger warning, in time to brake from any speed. */
-  private void countDown(double distance, Placements into) {
+  private void warnEarly(double distance, boolean covered, Placements into) {
     double bend = sharpest(distance + EARLY_BLOCKS * WARNING_BLOCK);
     if (Math.abs(bend) > 1 / HAIRPIN_RADIUS
         && Math.abs(sharpest(distance + (EARLY_BLOCKS - 1) * WARNING_BLOCK))
             <= 1 / HAIRPIN_RADIUS) {
-      beside(CommonSprites.HAIRPIN, distance, Side.LEFT, 1.4, EARLY_BOARD, bend < 0, into);
-      beside(CommonSprites.HAIRPIN, distance, Side.RIGHT, 1.4, EARLY_BOARD, bend < 0, into);
+      for (int sign = -1; sign <= 1; sign += 2) {
+        if (covered) {
+          // It is fixed to the wall, and lit.
+          into.add(
+                  CommonSprites.HAIRPIN,
+                  distance,
+                  sign * (foot(distance, Side.of(sign)) - 0.2),
+                  EARLY_BOARD)
+              .mirrored(bend < 0)
+              .glowing(true);
+        } else {
+          beside(CommonSprites.HAIRPIN, distance, Side.of(sign), 1.4, EARLY_BOARD, bend < 0, into);
+        }
+      }
     }
   }
 

@@ -196,7 +196,8 @@ final class Planting {
             : onFlat(prop, side, distance, gap, solid);
     if (Double.isNaN(offset)
         || furniture.reserves(distance, offset)
-        || !(isOnShapedLand(section, side, offset) || road.isClear(distance, side.sign() * offset))) {
+        || !(isOnShapedLand(section, side, offset)
+            || road.isClear(distance, side.sign() * offset))) {
       return;
     }
     boolean mirrored =
@@ -263,7 +264,8 @@ final class Planting {
 
   /** Such land keeps clear of the road however that winds, and so does what stands on it. */
   private static boolean isOnShapedLand(Section section, Side side, double offset) {
-    return section.relief > 0 && offset > section.flank(side).profile.offset[CrossSection.FOOT] + APPROACH;
+    return section.relief > 0
+        && offset > section.flank(side).profile.offset[CrossSection.FOOT] + APPROACH;
   }
 
   /** How far a sprite is sunk into a slope, so that its lower side does not hang in the air. */
