@@ -9,11 +9,14 @@ import org.jspecify.annotations.Nullable;
  * with depth. Ties keep their order.
  */
 final class PaintersOrder {
-  private static final int BUCKETS = 1024;
+  private static final int BUCKETS = 2048;
 
   /** Land on the outside of a bend lies deeper than the road is long, by up to this many metres. */
   private static final double BEYOND = 600;
 
+  /**
+   * Each lists its quads near to far, which is the order for culling; they are turned round after.
+   */
   private final @Nullable Quad[] buckets = new Quad[BUCKETS];
 
   /** The same quads by their nearest corners, in no order within a bucket. */
@@ -36,7 +39,7 @@ final class PaintersOrder {
     quad.sortDepth = deepest;
     Quad before = null;
     Quad after = buckets[bucket];
-    while (after != null && after.sortDepth >= deepest) {
+    while (after != null && after.sortDepth < deepest) {
       before = after;
       after = after.next;
     }
@@ -51,31 +54,50 @@ final class PaintersOrder {
     byFront[front] = quad;
   }
 
+  /** Appends them all, as a scene with flat ground needs. */
+  void appendTo(Quads quads) {
+    Quad furthest = null;
+    for (Quad first : buckets) {
+      for (Quad quad = first, next; quad != null; quad = next) {
+        next = quad.next;
+        quad.next = furthest;
+        furthest = quad;
+      }
+    }
+    append(quads, furthest);
+  }
+
   /**
-   * Marks each quad that is hidden by land which lies wholly nearer, and wholly before any
-   * overhang.
+   * Appends those that lie behind the rows, and then those in front. It leaves out each that is
+   * hidden by land which lies wholly nearer, and wholly before any overhang.
    */
-  void cull(Skyline skyline, double foldDepth) {
+  void appendTo(Quads quads, Skyline skyline, double foldDepth) {
+    Quad behind = null;
+    Quad inFront = null;
     for (int bucket = 0; bucket < BUCKETS; bucket++) {
       for (Quad quad = byFront[bucket]; quad != null; quad = quad.nextByFront) {
         skyline.trim(quad);
       }
-      for (Quad quad = buckets[bucket]; quad != null; quad = quad.next) {
+      for (Quad quad = buckets[bucket], next; quad != null; quad = next) {
+        next = quad.next;
         if (quad.solid && !quad.hidden && quad.sortDepth < foldDepth) {
           skyline.raise(quad);
         }
-      }
-    }
-  }
-
-  /** Appends those that lie behind the rows, or those in front. */
-  void appendTo(Quads quads, boolean behind) {
-    for (int bucket = BUCKETS - 1; bucket >= 0; bucket--) {
-      for (Quad quad = buckets[bucket]; quad != null; quad = quad.next) {
-        if (quad.behind == behind && !quad.hidden && !(quad.facet && quad.tint == 0)) {
-          quads.append(quad);
+        if (!quad.hidden && !(quad.facet && quad.tint == 0)) {
+          quad.next = quad.behind ? behind : inFront;
+          behind = quad.behind ? quad : behind;
+          inFront = quad.behind ? inFront : quad;
         }
       }
+    }
+    append(quads, behind);
+    quads.endBehind();
+    append(quads, inFront);
+  }
+
+  private static void append(Quads quads, @Nullable Quad first) {
+    for (Quad quad = first; quad != null; quad = quad.next) {
+      quads.append(quad);
     }
   }
 }

@@ -131,11 +131,10 @@ public final class Projector {
     sprites.lay(quads, extras);
     if (spine.shaped) {
       skyline.clear(width, height);
-      order.cull(skyline, land.foldDepth);
-      order.appendTo(quads, true);
-      quads.endBehind();
+      order.appendTo(quads, skyline, land.foldDepth);
+    } else {
+      order.appendTo(quads);
     }
-    order.appendTo(quads, false);
     if (!landscape.isBare()) {
       weather.lay(quads, camera, conditions);
     }

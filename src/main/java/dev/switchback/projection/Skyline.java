@@ -29,17 +29,24 @@ final class Skyline {
    * Marks a quad that lies wholly below the line as hidden, and cuts short a box that ends there.
    */
   void trim(Quad quad) {
-    float left = Math.min(Math.min(quad.x(0), quad.x(1)), Math.min(quad.x(2), quad.x(3)));
-    float right = Math.max(Math.max(quad.x(0), quad.x(1)), Math.max(quad.x(2), quad.x(3)));
-    float top = Math.min(Math.min(quad.y(0), quad.y(1)), Math.min(quad.y(2), quad.y(3)));
+    float left = quad.x(0);
+    float right = left;
+    float top = quad.y(0);
+    for (int corner = 1; corner < 4; corner++) {
+      left = quad.x(corner) < left ? quad.x(corner) : left;
+      right = quad.x(corner) > right ? quad.x(corner) : right;
+      top = quad.y(corner) < top ? quad.y(corner) : top;
+    }
+    // Once the line is found to pass below this row, there is nothing to trim.
+    float enough = quad.shape == Quads.Shape.BOX ? quad.y(2) : top;
     float lowest = Float.NEGATIVE_INFINITY;
     int last = right >= GAPS * gap ? GAPS : (int) (right * perPixel) + 1;
-    for (int i = left <= 0 ? 0 : (int) (left * perPixel); i <= last; i++) {
-      lowest = rows[i] > lowest ? rows[i] : lowest;
+    for (int i = left <= 0 ? 0 : (int) (left * perPixel); i <= last && lowest <= enough; i++) {
+      float row = rows[i] + NOTCH * gap;
+      lowest = row > lowest ? row : lowest;
     }
-    lowest += NOTCH * gap;
     quad.hidden = top >= lowest;
-    if (!quad.hidden && quad.shape == Quads.Shape.BOX && quad.y(2) > lowest) {
+    if (!quad.hidden && lowest < enough) {
       quad.crop(false, lowest);
     }
   }

@@ -29,10 +29,11 @@ public final class Themes {
    * first asked for.
    */
   public List<Theme> tour(long seed) {
+    int first = Theme.BUILT_IN.indexOf(nameFor(seed));
     return new AbstractList<>() {
       @Override
       public Theme get(int index) {
-        return named(Words.lower(Country.at(seed, index)));
+        return named(Theme.BUILT_IN.get((first + index) % size()));
       }
 
       @Override
