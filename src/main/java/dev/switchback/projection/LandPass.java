@@ -30,7 +30,7 @@ final class LandPass implements LandMesh.Visitor {
 
   /**
    * How far a facet's own tone moves the slope at which it turns to rock, which breaks up the
-   * boundary.
+   * boundary. Large facets turn later.
    */
   private static final double OUTCROPS = 0.14;
 
@@ -116,7 +116,11 @@ final class LandPass implements LandMesh.Visitor {
     int colour = profile.cover[strip];
     double tone = profile.tone(strip, winding) - 0.5;
     if (length != 0 && !wet) {
-      double rocky = smoothstep(GENTLE, STEEP, above / length + OUTCROPS * tone);
+      double rocky =
+          smoothstep(
+              GENTLE,
+              STEEP,
+              above / length + OUTCROPS * (tone + CrossSection.coarseness(strip) / 3.0));
       along *= CRAGGINESS;
       length = winding * Math.sqrt(across * across + above * above + along * along);
       colour = Colours.mix(light.snowedOn(colour, 1), profile.rock[strip], rocky);

@@ -1,5 +1,6 @@
 package dev.switchback.projection;
 
+import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.scene.Sprite;
@@ -17,6 +18,9 @@ final class Reflections {
    * Low lights are stretched this many times. Higher ones are not, or they would leave the frame.
    */
   private static final double STRETCH = 2.1, LOW = 2, HIGH = 8;
+
+  /** Between these depths that falls to this, so that the nearest car's stay in the frame. */
+  private static final double FAR = 30, NEAR = 6, SQUASH = 0.6;
 
   /** A lamp's streak: its width and length in metres, and its colour. */
   private static final double STREAK_WIDTH = 2.6, STREAK_LENGTH = 15;
@@ -47,7 +51,11 @@ final class Reflections {
    * negative width swaps its left and right.
    */
   void lay(Quads quads, Sprite lights, Spot spot, double width, double height, int tint) {
-    double length = height * (1 + (STRETCH - 1) * smoothstep(HIGH, LOW, height));
+    double length =
+        height
+            * (1
+                + (lerp(SQUASH, STRETCH, smoothstep(NEAR, FAR, spot.z)) - 1)
+                    * smoothstep(HIGH, LOW, height));
     layBelow(
         quads,
         lights,

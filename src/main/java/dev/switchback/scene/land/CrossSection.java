@@ -41,7 +41,7 @@ public final class CrossSection {
    * wider, so their facets are longer too.
    */
   public static int coarseness(int point) {
-    return point < 7 ? 0 : Math.min(4, (point - 5) / 2);
+    return point < 7 ? 0 : Math.min(3, (point - 5) / 2);
   }
 
   /** A number in [0, 1) for each of a strip's two facets, whose windings are -1 and 1. */
