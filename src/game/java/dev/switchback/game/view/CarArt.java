@@ -1,5 +1,6 @@
 package dev.switchback.game.view;
 
+import static dev.switchback.support.Maths.lerp;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.game.vehicle.VehicleModel;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,40 +23,24 @@ import org.jspecify.annotations.Nullable;
  * thread.
  */
 public final class CarArt {
-  /** Degrees. Mirrored, these are 17 angles. */
-  private static final List<Integer> YAWS = List.of(0, 4, 8, 13, 19, 27, 38, 55, 80);
-
-  /** How a vehicle is seen: its angle from above, and its pixels to a metre at 720p. */
-  enum Pose {
-    OTHER(0.13, 62),
-    LEVEL(0.22, 112),
-    CLIMBING(0.29, 100),
-    DESCENDING(0.15, 100);
-    final double elevation, detail;
-
-    Pose(double elevation, double detail) {
-      this.elevation = elevation;
-      this.detail = detail;
-    }
-  }
-
-  /** The wider angles are too brief for the car's pitch to be noticed. */
-  private static final int PITCHED_YAWS = 5;
-
   private static final double SHOWROOM_YAW = Math.toRadians(138);
 
-  private final Map<VehicleModel, Map<Pose, AtomicReferenceArray<@Nullable CarPicture>>> pictures =
-      new EnumMap<>(VehicleModel.class);
+  /** For each model, row after row. */
+  private final Map<VehicleModel, AtomicReferenceArray<@Nullable CarPicture>>
+      followed = blank(model -> Poses.FOLLOWED),
+      others = blank(Poses::of);
+
   private final Map<CarType, CarPicture> showroom = new ConcurrentHashMap<>();
 
-  public CarArt() {
+  private static Map<VehicleModel, AtomicReferenceArray<@Nullable CarPicture>> blank(
+      Function<VehicleModel, Poses> posesOf) {
+    Map<VehicleModel, AtomicReferenceArray<@Nullable CarPicture>> pictures =
+        new EnumMap<>(VehicleModel.class);
     for (VehicleModel model : VehicleModel.values()) {
-      Map<Pose, AtomicReferenceArray<@Nullable CarPicture>> poses = new EnumMap<>(Pose.class);
-      for (Pose pose : Pose.values()) {
-        poses.put(pose, new AtomicReferenceArray<>(YAWS.size()));
-      }
-      pictures.put(model, poses);
+      Poses poses = posesOf.apply(model);
+      pictures.put(model, new AtomicReferenceArray<>(poses.rows() * poses.columns()));
     }
+    return pictures;
   }
 
   /** Models share their names with the cars and the traffic that they show. */
@@ -63,35 +49,33 @@ public final class CarArt {
     return VehicleModel.valueOf(kind == null ? car.type.name() : kind.name());
   }
 
-  /** The picture nearest to an angle in radians, from 0 up. */
-  CarPicture nearest(VehicleModel model, Pose pose, double yaw) {
-    double degrees = Math.toDegrees(yaw);
-    int index = 0;
-    while (index + 1 < yawsOf(pose == Pose.OTHER ? pose : Pose.LEVEL)
-        && 2 * degrees > YAWS.get(index) + YAWS.get(index + 1)) {
-      index++;
-    }
-    return picture(model, index < yawsOf(pose) ? pose : Pose.LEVEL, index);
-  }
-
-  private static int yawsOf(Pose pose) {
-    return pose == Pose.LEVEL ? YAWS.size() : pose == Pose.OTHER ? YAWS.size() - 1 : PITCHED_YAWS;
-  }
-
-  private CarPicture picture(VehicleModel model, Pose pose, int index) {
-    AtomicReferenceArray<@Nullable CarPicture> angles =
-        requireNonNull(requireNonNull(pictures.get(model)).get(pose));
-    if (angles.get(index) == null) {
-      angles.compareAndSet(
+  CarPicture picture(VehicleModel model, Poses poses, int row, int column) {
+    AtomicReferenceArray<@Nullable CarPicture> pictures =
+        requireNonNull((poses.equals(Poses.FOLLOWED) ? followed : others).get(model));
+    int index = row * poses.columns() + column;
+    if (pictures.get(index) == null) {
+      pictures.compareAndSet(
           index,
           null,
           new CarPicture(
-              model,
-              Math.toRadians(YAWS.get(index)),
-              pose.elevation,
-              pose.detail * (model.length() > 6 ? 0.8 : 1)));
+              model, Poses.yaw(column), poses.row(row).elevation(), poses.row(row).detail()));
     }
-    return requireNonNull(angles.get(index));
+    return requireNonNull(pictures.get(index));
+  }
+
+  /**
+   * The metres of height to give a picture that stands in for another elevation. It is stretched
+   * towards the next row's, so a car's outline does not jump when its picture changes.
+   */
+  double height(VehicleModel model, Poses poses, int row, int column, double elevation) {
+    double painted = poses.row(row).elevation();
+    int next = row + (elevation > painted ? 1 : -1);
+    double own = picture(model, poses, row, column).height;
+    if (!poses.has(next, column)) {
+      return own;
+    }
+    double share = (elevation - painted) / (poses.row(next).elevation() - painted);
+    return lerp(own, picture(model, poses, next, column).height, Math.min(1, share));
   }
 
   /** A car from the front, for choosing it. */
@@ -105,33 +89,26 @@ public final class CarArt {
    * read.
    */
   public Stream<Sprite> sprites(List<CarType> players, boolean traffic) {
-    List<VehicleModel> others =
-        Stream.<Enum<?>>of(traffic ? TrafficKind.values() : CarType.values())
-            .map(kind -> VehicleModel.valueOf(kind.name()))
-            .toList();
-    return IntStream.range(0, YAWS.size())
+    List<VehicleModel> driven = modelsOf(players);
+    List<VehicleModel> rest = modelsOf(traffic ? TrafficKind.ALL : CarType.ALL);
+    return IntStream.range(0, Poses.FOLLOWED.columns())
         .boxed()
         .flatMap(
-            index ->
+            column ->
                 Stream.concat(
-                    players.stream()
-                        .flatMap(
-                            type ->
-                                Stream.of(Pose.LEVEL, Pose.CLIMBING, Pose.DESCENDING)
-                                    .flatMap(
-                                        pose ->
-                                            layers(
-                                                VehicleModel.valueOf(type.name()),
-                                                pose,
-                                                index,
-                                                false))),
-                    others.stream().flatMap(model -> layers(model, Pose.OTHER, index, traffic))));
+                    driven.stream().flatMap(model -> layers(model, Poses.FOLLOWED, column, false)),
+                    rest.stream()
+                        .flatMap(model -> layers(model, Poses.of(model), column, traffic))));
   }
 
-  private Stream<Sprite> layers(VehicleModel model, Pose pose, int index, boolean signals) {
-    return Stream.of(index)
-        .filter(i -> i < yawsOf(pose))
-        .map(i -> picture(model, pose, i))
+  private static List<VehicleModel> modelsOf(List<? extends Enum<?>> kinds) {
+    return kinds.stream().map(kind -> VehicleModel.valueOf(kind.name())).toList();
+  }
+
+  private Stream<Sprite> layers(VehicleModel model, Poses poses, int column, boolean signals) {
+    return IntStream.range(0, poses.rows())
+        .filter(row -> poses.has(row, column))
+        .mapToObj(row -> picture(model, poses, row, column))
         .flatMap(
             picture ->
                 Stream.of(

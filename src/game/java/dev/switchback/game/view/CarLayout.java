@@ -5,6 +5,7 @@ import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
 
+import dev.switchback.game.vehicle.VehicleModel;
 import dev.switchback.road.Road;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
@@ -16,8 +17,9 @@ import dev.switchback.sim.Car;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
+import java.util.IdentityHashMap;
 
-/** Stands cars in the world, each showing the side that the camera would see. */
+/** Stands cars in the world, each showing the side and the pitch that the camera would see. */
 public final class CarLayout {
   public static final Sprite FLAME =
       Sprite.decode("flame", Assets.bytes("assets/kit/flame.svg"), 96);
@@ -28,15 +30,21 @@ public final class CarLayout {
    */
   private static final double STEERING_SHOWN = 0.2;
 
-  private static final double PITCH_GRADIENT = 0.035, BLINKS_A_SECOND = 2.5;
+  private static final double BLINKS_A_SECOND = 2.5;
 
   private static final double GHOST_OPACITY = 0.4;
+
+  /** More than any race or traffic has. */
+  private static final int MOST_CARS = 64;
 
   private final CarArt art;
   private final Road road;
   private final Camera camera;
   private final Conditions conditions;
   private final Placements placements;
+
+  /** The row of {@link Poses} that each car last showed. It has room for all, so it never grows. */
+  private final IdentityHashMap<Car, Integer> rowsShown = new IdentityHashMap<>(MOST_CARS);
 
   public CarLayout(
       CarArt art, Road road, Camera camera, Conditions conditions, Placements placements) {
@@ -54,6 +62,11 @@ public final class CarLayout {
     GHOST
   }
 
+  /** Forgets what was shown, so that the next picture does not depend on the last. */
+  public void cut() {
+    rowsShown.clear();
+  }
+
   public void add(Car car, double between, Role role) {
     double distance = car.distanceAt(between);
     double ahead =
@@ -68,18 +81,19 @@ public final class CarLayout {
     double turn = wrapAngle(road.heading(distance) - road.heading(camera.distance()));
     double bearing = turn / 2 + approximateAtan((offset - camera.offset()) / ahead);
     double yaw = heading + turn - bearing;
-    CarArt.Pose pose = CarArt.Pose.OTHER;
-    double shown = 0;
-    if (role == Role.FOLLOWED) {
-      shown = STEERING_SHOWN * car.steering() * clamp(car.speed() / 12, -1, 1);
-      double gradient = (road.height(distance + 3) - road.height(distance - 3)) / 6;
-      pose =
-          gradient > PITCH_GRADIENT
-              ? CarArt.Pose.CLIMBING
-              : gradient < -PITCH_GRADIENT ? CarArt.Pose.DESCENDING : CarArt.Pose.LEVEL;
-    }
+    double shown =
+        role == Role.FOLLOWED
+            ? STEERING_SHOWN * car.steering() * clamp(car.speed() / 12, -1, 1)
+            : 0;
     boolean mirrored = yaw + shown < 0;
-    CarPicture picture = art.nearest(CarArt.modelOf(car), pose, Math.abs(yaw + shown));
+    VehicleModel model = CarArt.modelOf(car);
+    Poses poses = role == Role.FOLLOWED ? Poses.FOLLOWED : Poses.of(model);
+    double range = Maths.length(ahead, offset - camera.offset());
+    double elevation = elevation(model, distance, ahead, range);
+    int column = poses.columnFor(Math.abs(yaw + shown));
+    int row = poses.rowFor(elevation, range, column, rowsShown.getOrDefault(car, -1));
+    rowsShown.put(car, row);
+    CarPicture picture = art.picture(model, poses, row, column);
     double tail =
         distance
             - car.length()
@@ -102,6 +116,7 @@ public final class CarLayout {
     stack(
         car,
         picture,
+        art.height(model, poses, row, column, elevation),
         tail,
         middle,
         mirrored,
@@ -110,6 +125,17 @@ public final class CarLayout {
     if (car.isBoosting()) {
       addFlames(tail, middle - (mirrored ? -picture.shift : picture.shift), yaw + shown, opacity);
     }
+  }
+
+  /**
+   * The angle at which the camera looks down on a vehicle, from the slope that it stands on. The
+   * projection tilts by sliding rows, under which gradients subtract, and not their angles.
+   */
+  private double elevation(VehicleModel model, double distance, double ahead, double range) {
+    double gradient = (road.height(distance + 3) - road.height(distance - 3)) / 6;
+    double rise = road.height(distance) - road.height(camera.distance());
+    double cameraAboveSlope = camera.height() + camera.exaggeration() * (gradient * ahead - rise);
+    return approximateAtan((cameraAboveSlope - model.height() / 2) / range);
   }
 
   /**
@@ -133,15 +159,16 @@ public final class CarLayout {
   private void stack(
       Car car,
       CarPicture picture,
+      double height,
       double tail,
       double middle,
       boolean mirrored,
       double opacity,
       int colour) {
     double width = picture.height * picture.paint.aspect();
-    layer(picture.paint, picture, tail, middle, width, mirrored)
+    layer(picture.paint, height, tail, middle, width, mirrored)
         .tint(Colours.withAlpha(colour, opacity));
-    layer(picture.trim, picture, tail, middle, width, mirrored)
+    layer(picture.trim, height, tail, middle, width, mirrored)
         .tint(Colours.withAlpha(Colours.WHITE, opacity));
     double lit =
         car.appearance.isBraking()
@@ -151,14 +178,14 @@ public final class CarLayout {
                     conditions.darkness(),
                     road.structure(tail).covered() ? 1 : 1 - conditions.amount(Weather.CLEAR));
     if (lit > 0) {
-      layer(picture.tailLights, picture, tail, middle, width, mirrored)
+      layer(picture.tailLights, height, tail, middle, width, mirrored)
           .tint(Colours.withAlpha(Colours.WHITE, opacity * lit))
           .glowing(true);
     }
     if (car.appearance.signal() != 0 && wrap(conditions.seconds() * BLINKS_A_SECOND, 1) < 0.6) {
       layer(
               (car.appearance.signal() < 0) != mirrored ? picture.leftSignal : picture.rightSignal,
-              picture,
+              height,
               tail,
               middle,
               width,
@@ -169,12 +196,7 @@ public final class CarLayout {
   }
 
   private Placement layer(
-      Sprite sprite,
-      CarPicture picture,
-      double tail,
-      double middle,
-      double width,
-      boolean mirrored) {
-    return placements.add(sprite, tail, middle, picture.height).width(width).mirrored(mirrored);
+      Sprite sprite, double height, double tail, double middle, double width, boolean mirrored) {
+    return placements.add(sprite, tail, middle, height).width(width).mirrored(mirrored);
   }
 }

@@ -31,6 +31,9 @@ public final class Viewer {
 
   /** Moves the camera after the car; see {@link ChaseCamera#follow}. */
   public void follow(double between, double seconds, int width, int height) {
+    if (Double.isInfinite(seconds)) {
+      layout.cut();
+    }
     chase.follow(scene, car, between, seconds, (double) height / Math.max(1, width));
   }
 
