@@ -2,14 +2,18 @@ package dev.switchback.cli;
 
 import dev.switchback.game.Launch;
 import dev.switchback.game.mode.FreeDriving;
+import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code switchback drive}. */
 @Command(
     name = "drive",
-    description = "Goes straight onto a road: a cruise if it is endless, else a time trial.")
+    description =
+        "Goes straight onto a road: a cruise if it is endless or public, else a time trial.")
 final class DriveCommand implements Task {
   @Mixin RoadOptions road = new RoadOptions();
   @Mixin LookOptions look = new LookOptions();
@@ -17,9 +21,8 @@ final class DriveCommand implements Task {
   @Override
   public void run(Console console) {
     Recipe recipe = road.recipe(console);
-    Launch.play(
-        FreeDriving.on(
-            recipe, RoadOptions.build(recipe, console::note, console), look.look(console)),
-        console::note);
+    List<String> notes = new ArrayList<>();
+    Road built = RoadOptions.build(recipe, notes::add, console);
+    Launch.play(FreeDriving.on(recipe, built, look.look(console)), notes, console::note);
   }
 }

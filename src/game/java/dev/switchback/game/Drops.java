@@ -23,6 +23,8 @@ final class Drops implements AutoCloseable {
   private final Notices notices;
   private final Loader loader = new Loader("dropped files");
 
+  private volatile double progress;
+
   Drops(Catalogue catalogue, Screens screens, Notices notices) {
     this.catalogue = catalogue;
     this.screens = screens;
@@ -35,9 +37,22 @@ final class Drops implements AutoCloseable {
     if (file != null && InputFile.extension(file).equals("ghost")) {
       loader.load(() -> readGhost(file), this::offerGhost);
     } else if (file != null) {
-      loader.load(() -> catalogue.folder.adopt(file), this::offerTrack);
+      loader.load(() -> adopt(file), this::offerTrack);
     }
     loader.deliver();
+  }
+
+  private Path adopt(Path file) {
+    try {
+      return catalogue.folder.adopt(file, share -> progress = share);
+    } finally {
+      progress = 0;
+    }
+  }
+
+  /** How far the reading of a road has got, from 0 to 1. */
+  double progress() {
+    return progress;
   }
 
   private SharedLap readGhost(Path file) {

@@ -82,7 +82,12 @@ public final class Game implements AutoCloseable {
     }
     canvas.use(0, 0, width, height);
     loadingFor = isLoading() ? loadingFor + seconds : 0;
-    notices.draw(canvas, seconds, loadingFor > SECONDS_TO_SAY_LOADING ? "Loading the road..." : "");
+    notices.draw(canvas, seconds, loadingFor > SECONDS_TO_SAY_LOADING ? loadingStatus() : "");
+  }
+
+  private String loadingStatus() {
+    int percent = (int) (100 * drops.progress());
+    return "Loading the road..." + (percent > 0 ? " " + percent + "%" : "");
   }
 
   /** Draws what the last update projected. */

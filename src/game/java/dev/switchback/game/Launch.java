@@ -1,7 +1,9 @@
 package dev.switchback.game;
 
+import dev.switchback.BadInputException;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.Setup;
+import dev.switchback.game.platform.FileDialog;
 import dev.switchback.game.platform.Gamepads;
 import dev.switchback.game.platform.KeyNames;
 import dev.switchback.game.platform.Window;
@@ -10,9 +12,11 @@ import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Speaker;
 import dev.switchback.game.thread.Daemons;
+import dev.switchback.game.thread.Loader;
 import dev.switchback.game.thread.Sleep;
 import dev.switchback.projection.Quads;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -22,6 +26,11 @@ public final class Launch {
   private Launch() {}
 
   public static void play(Setup first, Consumer<String> log) {
+    play(first, List.of(), log);
+  }
+
+  /** Opens with some notices, which like all others also go to {@code log}. */
+  public static void play(Setup first, List<String> notices, Consumer<String> log) {
     Path home =
         Saves.usualHome(
             System.getenv(),
@@ -35,10 +44,12 @@ public final class Launch {
     try (Window window = new Window(input);
         Game game = new Game(resources.join(), first, input, KeyNames::of)) {
       Gamepads pads = new Gamepads(home.resolve("gamecontrollerdb.txt"), game.notices::add);
+      notices.forEach(game.notices::add);
       frame(window, game, 0);
       Speaker speaker = new Speaker(game.mixer);
-      try (speaker) {
-        loop(window, game, pads);
+      try (speaker;
+          Loader dialogs = new Loader("file dialog")) {
+        loop(window, game, pads, dialogs);
       }
     }
   }
@@ -53,16 +64,29 @@ public final class Launch {
     return resources;
   }
 
-  private static void loop(Window window, Game game, Gamepads pads) {
+  private static void loop(Window window, Game game, Gamepads pads, Loader dialogs) {
     long last = System.nanoTime();
     while (!window.isClosing() && !game.isQuitting()) {
       // Some drivers ignore vsync, and a minimised window has none.
       Sleep.nanos(last + window.shortestFrameNanos() - System.nanoTime());
       window.poll();
       pads.read(game.input);
+      followDialog(dialogs, game);
       long now = System.nanoTime();
       frame(window, game, now - last);
       last = now;
+    }
+  }
+
+  /** The dialog waits on a thread of its own, so that the window goes on answering. */
+  private static void followDialog(Loader dialogs, Game game) {
+    if (game.input.takeFileRequest() && !dialogs.isBusy()) {
+      dialogs.load(FileDialog::open, file -> file.ifPresent(game.input::drop));
+    }
+    try {
+      dialogs.deliver();
+    } catch (BadInputException e) {
+      game.notices.add(String.valueOf(e.getMessage()));
     }
   }
 

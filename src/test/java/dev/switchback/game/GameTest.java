@@ -13,17 +13,20 @@ import dev.switchback.game.mode.DemoMode;
 import dev.switchback.game.mode.RaceMode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.mode.TimeTrialMode;
+import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.GhostFile;
+import dev.switchback.game.save.Records;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.Placements;
 import dev.switchback.sim.Ghost;
 import dev.switchback.sim.Rules;
 import dev.switchback.sim.driver.RacingLine;
@@ -182,6 +185,73 @@ class GameTest extends GlTestBase {
   }
 
   @Test
+  void aDroppedRideShowsItsNotesAndIsCruisedAmongTrafficToItsEnd() {
+    game.input.drop("src/test/resources/road-files/far-fixes.gpx");
+    frames(2);
+    assertThat(notices).singleElement().asString().startsWith("far-fixes.gpx: dropped 2 fixes");
+    chooseCard();
+    press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_ENTER);
+    assertThat(screen()).isEqualTo("NotesScreen");
+    press(GLFW_KEY_ESCAPE, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER, GLFW_KEY_TAB);
+    assertThat(game.mode()).isInstanceOf(TimeTrialMode.class);
+    int racing = standingAtTheStart();
+    press(GLFW_KEY_TAB);
+    assertThat(game.mode().drive().hasTraffic).isTrue();
+    assertThat(standingAtTheStart()).as("no gantry or grandstand").isLessThan(racing);
+    finish();
+    assertThat(game.mode().report().title()).isEqualTo("Made-up ride");
+    assertThat(game.mode().report().table()).noneMatch(row -> row.first().equals("-"));
+  }
+
+  private int standingAtTheStart() {
+    Placements standing = new Placements();
+    game.mode().drive().scene.roadside(-2, 2, standing);
+    return standing.size();
+  }
+
+  @Test
+  void myTracksAsksForTheFileDialog() {
+    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+    frames(1);
+    game.input.point(472, 21);
+    game.input.click();
+    frames(3);
+    assertThat(game.input.takeFileRequest()).isFalse();
+    game.input.point(320, 320);
+    game.input.click();
+    frames(3);
+    assertThat(game.input.takeFileRequest()).isTrue();
+  }
+
+  /** The fingerprint is the one that 1.0.0 gave this file, with its far fixes in it. */
+  @Test
+  void aCorrectedRoadLeavesItsOldRecordGhostAndFavourite() throws IOException {
+    String old = "a8619c16569b5c1a";
+    Path file = Files.createDirectories(home.resolve("tracks")).resolve("ride.gpx");
+    Recipe recipe =
+        Recipe.load(Files.copy(Path.of("src/test/resources/road-files/far-fixes.gpx"), file));
+    Path ghost = Files.createDirectories(home.resolve("ghosts")).resolve(old + ".ghost");
+    Files.copy(Path.of("src/test/resources/v1/climb.ghost"), ghost);
+    Records.Favourite kept = new Records.Favourite(recipe.toToml(file.getParent()), "city", 12);
+    game.saves.records.update(records -> records.withLap(old, 400).withFavourite(old, kept));
+    Catalogue.Entry favourite = game.catalogue.favourites().get(0);
+    while (favourite.circuit() == null && favourite.problem().isEmpty()) {
+      LockSupport.parkNanos(2_000_000);
+    }
+    Circuit corrected = favourite.circuit();
+    assertThat(corrected.fingerprint).isNotEqualTo(old);
+    game.play(TimeTrialMode.on(corrected, Look.USUAL, 1, null));
+    frames(1);
+    finish();
+    assertThat(keptGhost(corrected).seconds).isLessThan(400);
+    assertThat(game.saves.records.get().bestLap(old)).isEqualTo(400);
+    assertThat(ghost).hasSameBinaryContentAs(Path.of("src/test/resources/v1/climb.ghost"));
+    assertThat(game.catalogue.isFavourite(corrected)).isTrue();
+    game.catalogue.toggleFavourite(corrected);
+    assertThat(game.catalogue.favourites()).isEmpty();
+  }
+
+  @Test
   void aDroppedGhostBringsItsCircuit() {
     game.input.drop("src/test/resources/v1/lap.ghost");
     frames(2);
@@ -282,9 +352,12 @@ class GameTest extends GlTestBase {
     Files.writeString(folder.resolve("hill.tsv"), "0\t0\n0\t300\n200\t500\n");
     Files.writeString(folder.resolve("mistake.toml"), "method = ");
     Files.createDirectory(folder.resolve("old.csv"));
+    Files.writeString(folder.resolve("readme.txt"), "These are my tracks.");
+    Files.copy(Path.of("src/test/resources/road-files/fit.fit"), folder.resolve("ride.FIT"));
+    Files.copy(Path.of("src/test/resources/road-files/nmea.nmea"), folder.resolve("trip.001"));
     assertThat(game.catalogue.files())
         .extracting(entry -> entry.label)
-        .containsExactly("hill.tsv", "mistake.toml");
+        .containsExactly("hill.tsv", "mistake.toml", "ride.FIT", "trip.001");
   }
 
   @ParameterizedTest

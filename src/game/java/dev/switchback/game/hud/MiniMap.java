@@ -27,7 +27,9 @@ final class MiniMap {
     canvas.picture(map.sprite, Readouts.MARGIN, top(canvas), SIDE, SIDE, Ink.WHITE);
     List<Car> cars = drive.session.world().cars();
     for (int i = 0; i < cars.size(); i++) {
-      dot(canvas, map, cars.get(i), RIVAL_DOT, Liveries.of(cars.get(i)));
+      if (cars.get(i).kind() == null) {
+        dot(canvas, map, cars.get(i), RIVAL_DOT, Liveries.of(cars.get(i)));
+      }
     }
     Car ghost = drive.ghost();
     if (ghost != null) {

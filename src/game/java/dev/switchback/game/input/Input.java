@@ -30,6 +30,7 @@ public final class Input {
   private final List<PadGestures> padGestures =
       pads.stream().map(pad -> new PadGestures(pad, this::offer)).toList();
   private int padsConnected;
+  private boolean fileWanted;
 
   /** Set by a second pad, and kept if one drops out, so that the other does not change cars. */
   private boolean padEach;
@@ -77,6 +78,18 @@ public final class Input {
 
   public void drop(String file) {
     dropped.add(file);
+  }
+
+  /** Asks whoever owns the window for a file dialog. */
+  public void askForFile() {
+    fileWanted = true;
+  }
+
+  /** Whether a file dialog has been asked for since the last call. */
+  public boolean takeFileRequest() {
+    boolean wanted = fileWanted;
+    fileWanted = false;
+    return wanted;
   }
 
   public void loseFocus() {

@@ -17,12 +17,19 @@ public final class FreeDriving {
   static final String KEY_HINT =
       "While driving, Tab swaps endless and circuit, and N takes a new seed";
 
+  static final String REAL_ROAD_HINT =
+      "While driving, Tab swaps cruise and time trial, and N takes new scenery";
+
   private FreeDriving() {}
 
-  /** A cruise if the road is endless, and otherwise a time trial with no last lap. */
+  /** A cruise if the road is endless or public, and otherwise a time trial with no last lap. */
   public static Setup on(Recipe recipe, Road road, Look look) {
-    return road instanceof Track
-        ? TimeTrialMode.free(Circuit.of(recipe, road), look, RunRoad.TOUR)
-        : CruiseMode.on(new EndlessCourse(recipe, road), look);
+    if (!(road instanceof Track)) {
+      return CruiseMode.on(new EndlessCourse(recipe, road), look);
+    }
+    Circuit circuit = Circuit.of(recipe, road);
+    return circuit.publicRoad
+        ? JourneyMode.on(circuit, look)
+        : TimeTrialMode.free(circuit, look, RunRoad.TOUR);
   }
 }

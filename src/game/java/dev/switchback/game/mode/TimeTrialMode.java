@@ -96,7 +96,9 @@ public final class TimeTrialMode extends CircuitMode {
 
   @Override
   public void press(int key, Launcher launcher) {
-    if (key == FreeDriving.SWAP_KEY) {
+    if (key == FreeDriving.SWAP_KEY && circuit.publicRoad) {
+      launcher.play(JourneyMode.on(circuit, look));
+    } else if (key == FreeDriving.SWAP_KEY) {
       launcher.play(CruiseMode.on(EndlessCourse.of(endless.recipe(circuit.recipe().seed())), look));
     } else if (key == FreeDriving.RESEED_KEY) {
       launcher.playWhenReady(() -> on(circuit.reseeded(Seeds.draw()), look, laps, null, endless));
@@ -105,6 +107,6 @@ public final class TimeTrialMode extends CircuitMode {
 
   @Override
   public String keyHint() {
-    return FreeDriving.KEY_HINT;
+    return circuit.publicRoad ? FreeDriving.REAL_ROAD_HINT : FreeDriving.KEY_HINT;
   }
 }

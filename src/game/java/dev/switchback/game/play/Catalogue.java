@@ -11,8 +11,12 @@ import dev.switchback.scene.Theme;
 import dev.switchback.support.Assets;
 import dev.switchback.support.TomlSection;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -28,13 +32,14 @@ public final class Catalogue implements AutoCloseable {
   /** A circuit that may not have been built yet. */
   public final class Entry {
     public final String label;
-    private final Supplier<Circuit> maker;
+    private final Function<DoubleConsumer, Circuit> maker;
+    private volatile double progress;
     private volatile boolean queued;
     private volatile long lastAsked;
     private volatile @Nullable Circuit circuit;
     private volatile String problem = "";
 
-    private Entry(String label, Supplier<Circuit> maker) {
+    private Entry(String label, Function<DoubleConsumer, Circuit> maker) {
       this.label = label;
       this.maker = maker;
     }
@@ -59,10 +64,15 @@ public final class Catalogue implements AutoCloseable {
 
     private void build() {
       try {
-        circuit = maker.get();
+        circuit = maker.apply(share -> progress = share);
       } catch (BadInputException e) {
         problem = String.valueOf(e.getMessage());
       }
+    }
+
+    /** How far the reading of its file has got, from 0 to 1. */
+    public double progress() {
+      return progress;
     }
 
     /** Why it could not be built; empty unless that is so. */
@@ -74,13 +84,18 @@ public final class Catalogue implements AutoCloseable {
   public final TrackFolder folder;
 
   private final Saves saves;
-  private final Consumer<String> notices;
+
+  /**
+   * For each favourite that has been built, the fingerprint under which it is stored. That differs
+   * from its own if its file has changed since, or is now read better.
+   */
+  private final Map<String, String> storedAs = new ConcurrentHashMap<>();
 
   private final ExecutorService builder = Daemons.queue("circuits");
 
   public Catalogue(Saves saves, Consumer<String> notices) {
     this.saves = saves;
-    this.notices = notices;
+
     folder = new TrackFolder(saves.tracks(), notices);
   }
 
@@ -101,25 +116,34 @@ public final class Catalogue implements AutoCloseable {
   public List<Entry> generated(Recipe recipe, long firstSeed, int count) {
     return LongStream.range(0, count)
         .mapToObj(i -> recipe.withSeed(firstSeed + i))
-        .map(seeded -> new Entry("", () -> Circuit.of(seeded, seeded.build())))
+        .map(seeded -> new Entry("", progress -> Circuit.of(seeded, seeded.build())))
         .toList();
   }
 
   public List<Entry> favourites() {
-    return saves.records.get().favourites().values().stream()
-        .map(
-            kept ->
-                dressed(
-                    () -> Recipe.parse(kept.recipe(), saves.tracks()), kept.theme(), kept.hour()))
+    return saves.records.get().favourites().entrySet().stream()
+        .map(stored -> favourite(stored.getKey(), stored.getValue()))
         .toList();
+  }
+
+  private Entry favourite(String key, Records.Favourite kept) {
+    Entry plain =
+        dressed(() -> Recipe.parse(kept.recipe(), saves.tracks()), kept.theme(), kept.hour());
+    return new Entry(
+        "",
+        progress -> {
+          Circuit circuit = plain.maker.apply(progress);
+          storedAs.put(circuit.fingerprint, key);
+          return circuit;
+        });
   }
 
   private Entry dressed(Supplier<Recipe> source, String theme, double hour) {
     return new Entry(
         "",
-        () -> {
+        progress -> {
           Recipe recipe = source.get();
-          Track track = Circuit.raceable(recipe.build());
+          Track track = Circuit.raceable(recipe.build(note -> {}, progress));
           return new Circuit(
               recipe,
               track,
@@ -129,7 +153,11 @@ public final class Catalogue implements AutoCloseable {
   }
 
   public boolean isFavourite(Circuit circuit) {
-    return saves.records.get().favourites().containsKey(circuit.fingerprint);
+    return saves.records.get().favourites().containsKey(favouriteKey(circuit));
+  }
+
+  private String favouriteKey(Circuit circuit) {
+    return storedAs.getOrDefault(circuit.fingerprint, circuit.fingerprint);
   }
 
   public void toggleFavourite(Circuit circuit) {
@@ -138,7 +166,7 @@ public final class Catalogue implements AutoCloseable {
             ? null
             : new Records.Favourite(
                 circuit.recipe().toToml(saves.tracks()), circuit.theme, circuit.hour);
-    saves.records.update(records -> records.withFavourite(circuit.fingerprint, kept));
+    saves.records.update(records -> records.withFavourite(favouriteKey(circuit), kept));
   }
 
   /**
@@ -150,10 +178,7 @@ public final class Catalogue implements AutoCloseable {
             file ->
                 new Entry(
                     String.valueOf(file.getFileName()),
-                    () -> {
-                      Recipe recipe = Recipe.load(file);
-                      return Circuit.of(recipe, recipe.build(notices));
-                    }))
+                    progress -> folder.circuitOf(file, progress)))
         .toList();
   }
 

@@ -10,12 +10,14 @@ import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.road.shape.Fingerprint;
 import dev.switchback.road.shape.Measures;
+import dev.switchback.road.shape.Origin;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -50,20 +52,30 @@ public final class Circuit implements Course {
 
   public final TrackMap map;
 
+  /** What was done to its file to make a road of it. */
+  public final List<String> notes;
+
+  /** Whether it is a journey from a file, which is cruised unless the player asks to race it. */
+  public final boolean publicRoad;
+
   private final AtomicBoolean lineAskedFor = new AtomicBoolean();
   private volatile @Nullable RacingLine line;
 
-  /** Dresses a track as its seed has it or, for one from a file, its shape. */
+  /** Dresses a track as its seed has it or, for one from a file, as suits its place. */
   public static Circuit of(Recipe recipe, Road road) {
     Track track = raceable(road);
     long seed = dressSeed(recipe, track);
     return new Circuit(
-        recipe, track, Themes.nameFor(seed), HOURS.get(Hash.below(seed, 1, HOURS.size())));
+        recipe, track, themeFor(recipe, track), HOURS.get(Hash.below(seed, 1, HOURS.size())));
   }
 
   /** The name of the theme that {@link #of} would choose. */
   public static String themeFor(Recipe recipe, Track track) {
-    return Themes.nameFor(dressSeed(recipe, track));
+    // A saved recipe always has a seed, which is 0 if none was given.
+    return Origin.of(track)
+        .filter(origin -> recipe.seed() == 0)
+        .map(origin -> LikelyTheme.of(track, origin.place()))
+        .orElse(Themes.nameFor(recipe.seed()));
   }
 
   static Track raceable(Road road) {
@@ -88,12 +100,16 @@ public final class Circuit implements Course {
     fingerprint = Fingerprint.of(track);
     // Places go in turn, so that no two circuits on a page of consecutive seeds share a name.
     long naming = Hash.of(recipe.seed(), recipe.method().hashCode());
+    Optional<Origin> origin = Origin.of(track);
+    notes = origin.map(Origin::notes).orElse(List.of());
+    publicRoad = Origin.isPublic(track);
+    String title = origin.map(Origin::name).orElse(recipe.title());
     name =
-        recipe.title().isBlank()
+        title.isBlank()
             ? PLACES.get(Math.floorMod(recipe.seed() + recipe.method().length(), PLACES.size()))
                 + " "
                 + KINDS.get(Hash.below(naming, 3, KINDS.size()))
-            : Words.oneLine(recipe.title());
+            : Words.oneLine(title);
     Measures measures = Measures.of(track);
     corners = measures.corners();
     difficulty =

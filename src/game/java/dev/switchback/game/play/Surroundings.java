@@ -16,4 +16,9 @@ public record Surroundings(Scene scene, Climate climate) {
             .withLand();
     return new Surroundings(scene, new Climate(scene, look, seed, firstHour));
   }
+
+  /** The same as a public road. */
+  public Surroundings withoutRacing() {
+    return new Surroundings(scene.withoutRacing(), climate);
+  }
 }

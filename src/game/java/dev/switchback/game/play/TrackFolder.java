@@ -2,9 +2,10 @@ package dev.switchback.game.play;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.switchback.BadInputException;
 import dev.switchback.game.save.AtomicFile;
+import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.road.read.RoadFiles;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
 import java.io.IOException;
@@ -15,14 +16,17 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /**
  * The player's own road files. What a road file is, and how large one may be, is left to {@link
- * Recipe}. Any thread may use it.
+ * RoadFiles}. Any thread may use it.
  */
 public final class TrackFolder {
   private final Path folder;
@@ -30,6 +34,8 @@ public final class TrackFolder {
 
   /** The latest first. */
   private final Deque<Path> dropped = new ConcurrentLinkedDeque<>();
+
+  private final Map<Path, Track> justBuilt = new ConcurrentHashMap<>();
 
   TrackFolder(Path folder, Consumer<String> notices) {
     this.folder = folder;
@@ -53,14 +59,18 @@ public final class TrackFolder {
 
   /** A recipe with a mistake in it counts, so that its card can say what the mistake is. */
   private static boolean isMeantAsARoad(Path file) {
-    if (!Files.isRegularFile(file) || String.valueOf(file.getFileName()).startsWith(".")) {
-      return false;
-    }
-    try {
-      return isRecipe(file) || Recipe.load(file).method().equals("file");
-    } catch (BadInputException notARoad) {
-      return false;
-    }
+    return Files.isRegularFile(file)
+        && !String.valueOf(file.getFileName()).startsWith(".")
+        && RoadFiles.isRoad(file);
+  }
+
+  /** Builds a file's circuit. A long one that has just been taken in is not read again. */
+  Circuit circuitOf(Path file, DoubleConsumer progress) {
+    Recipe recipe = Recipe.load(file);
+    Track track = justBuilt.remove(file);
+    // A road from a file carries its notes with it; a recipe's are told at once.
+    Consumer<String> notes = recipe.method().equals("file") ? note -> {} : notices;
+    return Circuit.of(recipe, track != null ? track : recipe.build(notes, progress));
   }
 
   private static boolean isRecipe(Path file) {
@@ -71,9 +81,12 @@ public final class TrackFolder {
    * Takes in a dropped file, and returns the copy that is kept for next time. This is slow: the
    * road is built first, and a file that makes no circuit is refused.
    */
-  public Path adopt(Path file) {
+  public Path adopt(Path file, DoubleConsumer progress) {
     Recipe recipe = Recipe.load(file);
-    Circuit.raceable(recipe.build());
+    String shown = String.valueOf(file.getFileName());
+    Track track =
+        Circuit.raceable(
+            recipe.build(note -> notices.accept(note.replace(file.toString(), shown)), progress));
     Path kept = file;
     try {
       kept = keep(file, recipe);
@@ -84,6 +97,11 @@ public final class TrackFolder {
               + " ("
               + Words.reason(e)
               + "), so it is here until you quit.");
+    }
+    justBuilt.clear();
+    // The name of a copy may be that of its road.
+    if (shown.equals(String.valueOf(kept.getFileName()))) {
+      justBuilt.put(kept, track);
     }
     dropped.remove(kept);
     dropped.addFirst(kept);
@@ -97,7 +115,7 @@ public final class TrackFolder {
       return same;
     }
     String name = String.valueOf(file.getFileName());
-    String stem = InputFile.stem(file);
+    String stem = RoadFiles.stem(file);
     Path copy = AtomicFile.unused(folder, stem, name.substring(stem.length()));
     if (isRecipe(file) && recipe.method().equals("file")) {
       // It may name a file beside it, so it is written afresh for its new place.

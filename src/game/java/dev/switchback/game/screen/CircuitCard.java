@@ -15,6 +15,7 @@ import dev.switchback.scene.Sprite;
 import dev.switchback.sim.Rules;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
+import dev.switchback.support.Words;
 import java.util.Map;
 
 /** A circuit's map and facts in a box. */
@@ -78,24 +79,22 @@ final class CircuitCard {
         Ink.WHITE);
     canvas.text(
         canvas.body,
-        Figures.title(circuit.theme) + (circuit.track.closed() ? "" : " sprint"),
+        Figures.title(circuit.theme)
+            + (circuit.publicRoad ? " road" : circuit.track.closed() ? "" : " sprint"),
         16,
         left,
         line,
         Canvas.LEFT,
         accent);
-    canvas.text(
-        canvas.body,
+    CharSequence size =
         figures
             .distance(circuit.track.length(), settings.get().isOn(Setting.MILES))
             .append(", ")
-            .append(circuit.corners)
-            .append(circuit.corners == 1 ? " corner" : " corners"),
-        15,
-        left,
-        line + 21,
-        Canvas.LEFT,
-        Ink.WHITE);
+            .append(Words.count(circuit.corners, "corner", "corners"));
+    // A long tour's figures are set smaller, to fit.
+    double shrink = Math.min(1, (x + wide - left - 6) / canvas.measure(canvas.body, size, 15));
+    canvas.text(
+        canvas.body, size, Math.floor(15 * shrink), left, line + 21, Canvas.LEFT, Ink.WHITE);
     for (int pip = 0; pip < 5; pip++) {
       canvas.slab(
           left + 19 * pip,
@@ -107,15 +106,16 @@ final class CircuitCard {
               : Ink.FAINT);
     }
     drawBestLaps(canvas, circuit, second, line + (low ? 42 : 63));
-    if (circuit.recipe().title().isEmpty()) {
+    String footnote = footnoteOf(circuit);
+    if (!footnote.isEmpty()) {
       canvas.text(
           canvas.body,
-          canvas.fit(canvas.body, "Seed " + circuit.recipe().seed(), 14, x + wide - second - 6),
+          canvas.fit(canvas.body, footnote, 14, x + wide - second - 6),
           14,
           second,
           low ? line : line + 84,
           Canvas.LEFT,
-          Ink.MUTED);
+          circuit.notes.isEmpty() ? Ink.MUTED : Ink.GOLD);
     }
     canvas.picture(
         STAR, x + wide - 34, y + 10, 24, 24, catalogue.isFavourite(circuit) ? Ink.GOLD : Ink.FAINT);
@@ -125,6 +125,13 @@ final class CircuitCard {
       catalogue.toggleFavourite(circuit);
     }
     return toggled;
+  }
+
+  private static String footnoteOf(Circuit circuit) {
+    if (!circuit.notes.isEmpty()) {
+      return Words.count(circuit.notes.size(), "note", "notes");
+    }
+    return circuit.recipe().title().isEmpty() ? "Seed " + circuit.recipe().seed() : "";
   }
 
   /** A lap under rules 1 is no record now, so it is shown small and marked. */

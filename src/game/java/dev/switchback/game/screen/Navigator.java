@@ -22,6 +22,9 @@ interface Navigator extends Launcher {
   /** Asks for the rules of a race, with a way back to this screen. */
   void setUpRace(Circuit circuit);
 
+  /** Opens the system's file dialog. What is chosen is taken in as if it had been dropped. */
+  void askForFile();
+
   void showSettings();
 
   void showControls();

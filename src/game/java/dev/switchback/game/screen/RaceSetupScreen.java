@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.mode.JourneyMode;
 import dev.switchback.game.mode.RaceMode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.mode.TimeTrialMode;
@@ -21,12 +22,14 @@ import dev.switchback.sim.VerifiedGhost;
 import dev.switchback.sim.driver.Skill;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The choices before a start on a circuit: the mode, the cars, the rules and the look. */
 final class RaceSetupScreen implements Screen {
   /** The modes on offer, with the rows that each needs. */
   private enum Kind {
+    CRUISE(1, false, "As a public road, among traffic and with no clock"),
     RACE(1, true, ""),
     TIME_TRIAL(1, false, ""),
     TWO_PLAYERS(
@@ -58,7 +61,7 @@ final class RaceSetupScreen implements Screen {
   private final CarCard carCard;
   private final Circuit circuit;
   private @Nullable VerifiedGhost sharedLap;
-  private Kind kind = Kind.RACE;
+  private Kind kind;
   private int theme;
   private int time;
   private int weather;
@@ -79,6 +82,7 @@ final class RaceSetupScreen implements Screen {
     this.carCard = carCard;
     this.circuit = circuit;
     theme = Theme.BUILT_IN.indexOf(circuit.theme);
+    kind = circuit.publicRoad ? Kind.CRUISE : Kind.RACE;
   }
 
   /** Makes it a time trial against a shared lap, and returns it. */
@@ -99,6 +103,12 @@ final class RaceSetupScreen implements Screen {
       navigator.playWhenReady(chosen());
     }
     showRules(layout.menu());
+    // Two players' choices leave no row for it.
+    if (!circuit.notes.isEmpty()
+        && kind.players == 1
+        && layout.menu().button("Notes on the file")) {
+      navigator.show(new NotesScreen(navigator, this, circuit));
+    }
     double high = narrow ? 112 : 200;
     canvas.box(layout.cardX(), layout.cardY(), CarCard.WIDE, high, Ink.PANEL);
     card.draw(ui, circuit, true, layout.cardX(), layout.cardY(), CarCard.WIDE, high);
@@ -119,14 +129,18 @@ final class RaceSetupScreen implements Screen {
   }
 
   private void showRules(SettingsColumn menu) {
-    List<Kind> kinds = List.of(Kind.values());
-    kind = kinds.get(menu.choice("Mode", Column.titles(Kind.values()), kinds.indexOf(kind)));
+    Kind[] offered =
+        Stream.of(Kind.values())
+            .filter(each -> each != Kind.CRUISE || circuit.isFromFile())
+            .toArray(Kind[]::new);
+    List<Kind> kinds = List.of(offered);
+    kind = kinds.get(menu.choice("Mode", Column.titles(offered), kinds.indexOf(kind)));
     menu.setting(
         kind.players > 1 ? "Player 1" : "Car", Setting.CAR, Column.titles(CarType.values()));
     if (kind.players > 1) {
       menu.setting("Player 2", Setting.SECOND_CAR, Column.titles(CarType.values()));
     }
-    if (circuit.track.closed()) {
+    if (circuit.track.closed() && kind != Kind.CRUISE) {
       menu.setting("Laps", Setting.LAPS, 1, "");
     }
     if (kind.hasRivals) {
@@ -149,6 +163,7 @@ final class RaceSetupScreen implements Screen {
     int players = kind.players;
     VerifiedGhost shared = sharedLap;
     return switch (kind) {
+      case CRUISE -> () -> JourneyMode.on(circuit, look);
       case RACE, TWO_PLAYERS -> () -> RaceMode.on(circuit, look, laps, players);
       case TIME_TRIAL -> () -> TimeTrialMode.on(circuit, look, laps, shared);
     };

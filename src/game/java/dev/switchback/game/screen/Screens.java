@@ -178,6 +178,11 @@ public final class Screens implements Navigator, AutoCloseable {
   }
 
   @Override
+  public void askForFile() {
+    devices.input().askForFile();
+  }
+
+  @Override
   public void showSettings() {
     show(new SettingsScreen(this, screen, settings));
   }

@@ -13,13 +13,14 @@ import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.road.read.RoadFiles;
 import dev.switchback.support.Words;
 import java.util.List;
 
 /** A page of circuits to choose from. */
 final class SelectScreen implements Screen {
   private static final int PAGE = 12;
-  private static final double GAP = 10;
+  private static final double GAP = 10, CONTROL_WIDE = 340;
   private static final List<String> DIFFICULTIES =
       List.of("Easy", "Gentle", "Medium", "Hard", "Fierce");
   private static final List<Integer> LENGTHS =
@@ -83,7 +84,10 @@ final class SelectScreen implements Screen {
     double top = (canvas.height - cardsHigh - (narrow ? 296 : 200)) / 2 + 20;
     if (!shown) {
       shown = true;
-      ui.focusOn(entries.isEmpty() ? 0 : CircuitSource.values().length + 1);
+      ui.focusOn(
+          entries.isEmpty() && source != CircuitSource.MY_TRACKS
+              ? 0
+              : CircuitSource.values().length + 1);
     }
     showTabs(ui, left, top, wide);
     double cardsTop = top + (narrow ? 2 : 1) * Widgets.PITCH + 10;
@@ -91,7 +95,16 @@ final class SelectScreen implements Screen {
     showCards(ui, left, cardsTop, wide, cardsHigh);
     if (source == CircuitSource.HULL || source == CircuitSource.RADIAL) {
       showGenerator(ui, left, cardsTop + cardsHigh + 14, wide);
-    } else if (entries.size() > PAGE) {
+    }
+    boolean paged = entries.size() > PAGE;
+    // Beside the pages' stepper, the two share the middle.
+    double shift = paged && source == CircuitSource.MY_TRACKS ? CONTROL_WIDE / 2 + GAP : 0;
+    double controlX = (canvas.width - CONTROL_WIDE) / 2;
+    if (source == CircuitSource.MY_TRACKS
+        && ui.button("Open a file...", controlX - shift, cardsTop + cardsHigh + 14, CONTROL_WIDE)) {
+      navigator.askForFile();
+    }
+    if (paged) {
       int pages = (entries.size() + PAGE - 1) / PAGE;
       page =
           Math.floorMod(
@@ -99,9 +112,9 @@ final class SelectScreen implements Screen {
                   + ui.stepper(
                       "Page",
                       (page + 1) + " of " + pages,
-                      canvas.width / 2 - 170,
+                      controlX + shift,
                       cardsTop + cardsHigh + 14,
-                      340),
+                      CONTROL_WIDE),
               pages);
     }
     Screen.hint(
@@ -149,7 +162,7 @@ final class SelectScreen implements Screen {
           canvas.body,
           source == CircuitSource.FAVOURITES
               ? "Press F on a circuit, or click its star."
-              : "Drop a GPX, GeoJSON, CSV or recipe file on this window.",
+              : "Open or drop a " + RoadFiles.FORMATS + " file.",
           20,
           left + wide / 2,
           top + high / 2 + 20,
@@ -193,6 +206,10 @@ final class SelectScreen implements Screen {
           y + high / 2 + 10,
           Canvas.CENTRE,
           entry.problem().isEmpty() ? Ink.MUTED : Ink.RED);
+      if (entry.problem().isEmpty() && entry.progress() > 0) {
+        canvas.box(x + 12, y + high - 22, wide - 24, 6, Ink.FAINT);
+        canvas.box(x + 12, y + high - 22, (wide - 24) * entry.progress(), 6, Ink.GOLD);
+      }
       if (ui.chosen() && !entry.problem().isEmpty()) {
         notices.add(entry.problem());
       }

@@ -5,6 +5,7 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.projection.Frame;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.shape.Origin;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;
@@ -30,15 +31,18 @@ public final class PosedView {
   private final Scene scene;
   private final Conditions conditions;
   private final long seed;
+  private final boolean publicRoad;
   private final PosedCar player = new PosedCar(CarType.COMET, Liveries.FIRST_PLAYER);
   private final Viewer viewer;
 
   public PosedView(Scene scene, Conditions conditions, long seed) {
-    this.scene = scene;
+
     this.conditions = conditions;
+    publicRoad = Origin.isPublic(scene.road());
+    this.scene = publicRoad ? scene.withoutRacing() : scene;
     this.seed = Hash.of(seed, Hash.TRAFFIC);
 
-    viewer = new Viewer(scene, conditions, new CarArt(), player.car);
+    viewer = new Viewer(this.scene, conditions, new CarArt(), player.car);
   }
 
   /**
@@ -73,12 +77,12 @@ public final class PosedView {
     return viewer.project(cars, null, new Puffs(), 1, width, height);
   }
 
-  /** Rivals on a lap, and traffic elsewhere, in the outermost lanes. */
+  /** Rivals on a circuit, and traffic elsewhere, in the outermost lanes. */
   private Car other(long hash, double distance) {
     PosedCar car =
         new PosedCar(
             CarType.ALL.get(Hash.below(hash, 1, CarType.ALL.size())), Hash.below(hash, 3, 1000));
-    if (!scene.road().closed()) {
+    if (!scene.road().closed() || publicRoad) {
       car.become(TrafficKind.ALL.get(Hash.below(hash, 2, TrafficKind.ALL.size())));
     }
     Side side = Hash.unit(hash, 4) < 0.5 ? Side.LEFT : Side.RIGHT;

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
@@ -58,9 +57,8 @@ public final class RoadFiles {
     lines = new Lines(notes);
   }
 
-  /** The endings that a file dialog should offer, recipes among them. */
-  public static List<String> endings() {
-    return Stream.of(ROAD_ENDINGS, OTHER_ENDINGS, List.of("toml")).flatMap(List::stream).toList();
+  private static boolean mayBeRoad(String ending) {
+    return ROAD_ENDINGS.contains(ending) || OTHER_ENDINGS.contains(ending);
   }
 
   /** Whether a file is a recipe or a road, by its name or else by how it begins. */
@@ -96,7 +94,7 @@ public final class RoadFiles {
   /** A file's name without its ending, and without both of those in ride.gpx.gz. */
   public static String stem(Path file) {
     String stem = InputFile.stem(file);
-    return InputFile.extension(file).equals("gz") && endings().contains(InputFile.extension(stem))
+    return InputFile.extension(file).equals("gz") && mayBeRoad(InputFile.extension(stem))
         ? stem.substring(0, stem.lastIndexOf('.'))
         : stem;
   }
@@ -153,7 +151,7 @@ public final class RoadFiles {
       Unpacked content = new Unpacked(zip, allowance, lines);
       for (String name = content.nextEntry(zip); name != null; name = content.nextEntry(zip)) {
         String ending = InputFile.extension(name);
-        if (name.startsWith(".") || !endings().contains(ending)) {
+        if (name.startsWith(".") || !mayBeRoad(ending)) {
           continue;
         }
         if (taken.isEmpty()) {

@@ -12,6 +12,10 @@ import java.util.Optional;
  * @param notes what was dropped, joined, rescaled or guessed
  */
 public record Origin(String name, Place place, boolean publicRoad, List<String> notes) {
+  public static boolean isPublic(Road road) {
+    return of(road).filter(Origin::publicRoad).isPresent();
+  }
+
   /** Empty for a road that is not from a file. */
   public static Optional<Origin> of(Road road) {
     return road instanceof SampledTrack track ? track.origin() : Optional.empty();

@@ -1,0 +1,163 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.hud.Hud;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.play.Seeds;
+import dev.switchback.game.play.Surroundings;
+import dev.switchback.game.save.RunRoad;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.sound.Cue;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.scene.Camera;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Run;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A cruise on a real road, as a public road among traffic. An open one ends on arrival, and a lap
+ * goes on. There is nothing to save.
+ */
+public final class JourneyMode implements Mode {
+  private static final double TO_GO_WIDTH = 200;
+
+  private final Resources resources;
+  private final Circuit circuit;
+  private final Look look;
+  private final Run run;
+  private final Drive drive;
+  private final Figures figures = new Figures();
+
+  /** The clock at the end of each equal stretch of the road, as far as it has been driven. */
+  private final double[] splits = new double[Report.MOST_ROWS];
+
+  private int stretchesDone;
+  private double seconds;
+
+  private JourneyMode(Resources resources, Circuit circuit, Look look) {
+    this.resources = resources;
+    this.circuit = circuit;
+    this.look = look;
+    Surroundings surroundings =
+        Surroundings.of(circuit, look, resources.themes(), circuit.hour).withoutRacing();
+    Car car = PlayerCars.of(resources.settings(), 0, 0, 0);
+    // On a short lap, traffic that joined further ahead would come round on top of the player.
+    double reach = circuit.track.closed() ? circuit.track.length() / 3 : Double.POSITIVE_INFINITY;
+    double view = Math.min(reach, new Camera().drawDistance());
+    run = new Run(surroundings.scene(), car, circuit.recipe().seed(), false, view);
+    drive = new Drive(surroundings, run, List.of(car), resources.art());
+  }
+
+  public static Setup on(Circuit circuit, Look look) {
+    return resources -> new JourneyMode(resources, circuit, look);
+  }
+
+  @Override
+  public Course course() {
+    return circuit;
+  }
+
+  @Override
+  public Drive drive() {
+    return drive;
+  }
+
+  @Override
+  public Setup again() {
+    return on(circuit, look);
+  }
+
+  private double stretch() {
+    return circuit.track.length() / splits.length;
+  }
+
+  @Override
+  public void follow(int player, Announcer announcer) {
+    if (run.isOver()) {
+      return;
+    }
+    seconds = run.clock();
+    if (stretchesDone < splits.length && run.metres() >= (stretchesDone + 1) * stretch()) {
+      splits[stretchesDone++] = seconds;
+    }
+    if (stretchesDone == splits.length && !circuit.track.closed()) {
+      announcer.say("ARRIVED", figures.time(seconds), Ink.GOLD, Cue.FANFARE);
+      end();
+    }
+  }
+
+  @Override
+  public void draw(int player, Hud hud) {
+    if (!circuit.track.closed()) {
+      double toGo = Math.max(0, circuit.track.length() - drive.car(player).distance());
+      hud.readouts.left("TO GO", distance(toGo), TO_GO_WIDTH, Ink.WHITE);
+    }
+    hud.readouts.right("DRIVEN", distance(run.metres()), Ink.WHITE);
+    hud.drawMap(circuit.map);
+  }
+
+  @Override
+  public void end() {
+    run.end();
+  }
+
+  @Override
+  public void autopilot(int player) {
+    PlayerCars.autopilot(drive.car(player), null);
+  }
+
+  @Override
+  public void press(int key, Launcher launcher) {
+    if (key == FreeDriving.SWAP_KEY) {
+      launcher.play(TimeTrialMode.free(circuit, look, RunRoad.TOUR));
+    } else if (key == FreeDriving.RESEED_KEY) {
+      launcher.playWhenReady(() -> on(circuit.reseeded(Seeds.draw()), look));
+    }
+  }
+
+  @Override
+  public String keyHint() {
+    return FreeDriving.REAL_ROAD_HINT;
+  }
+
+  @Override
+  public Report report() {
+    List<Report.Row> table = new ArrayList<>();
+    table.add(Report.Row.headings("Distance", "Time", miles() ? "mph" : "km/h"));
+    for (int i = 0; i < splits.length; i++) {
+      boolean done = i < stretchesDone;
+      double speed = stretch() / (splits[i] - (i == 0 ? 0 : splits[i - 1]));
+      table.add(
+          new Report.Row(
+              done ? Ink.WHITE : Ink.FAINT,
+              "",
+              distance((i + 1) * stretch()).toString(),
+              done ? figures.time(splits[i]).toString() : "-",
+              done ? figures.speed(speed, miles()).toString() : "-"));
+    }
+    return new Report(
+        circuit.name,
+        List.of(
+            new Report.Figure("Time", figures.time(seconds).toString(), Ink.GOLD),
+            new Report.Figure("Driven", distance(run.metres())),
+            new Report.Figure("Close passes", Integer.toString(run.closePasses()))),
+        table,
+        List.of(
+            new Report.Choice("This road again", launcher -> launcher.play(again())),
+            new Report.Choice("Circuits", Launcher::showCircuits)));
+  }
+
+  private boolean miles() {
+    return resources.settings().isOn(Setting.MILES);
+  }
+
+  private CharSequence distance(double metres) {
+    return figures.distance(metres, miles());
+  }
+}
