@@ -9,13 +9,16 @@ import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.CarType;
+import dev.switchback.sim.Driver;
 import dev.switchback.sim.Race;
 import dev.switchback.sim.Rules;
 import dev.switchback.sim.Timing;
+import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.Network;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.RayDriver;
+import dev.switchback.sim.driver.Rival;
 import dev.switchback.sim.driver.Skill;
 import dev.switchback.support.Check;
 import dev.switchback.support.InputFile;
@@ -24,6 +27,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,7 +49,13 @@ final class SimulateCommand implements Task {
   enum Kind {
     LINE,
     RAYS,
-    NEURAL
+    NEURAL,
+    KEYS,
+    FLAT_OUT;
+
+    boolean usesKeys() {
+      return this == KEYS || this == FLAT_OUT;
+    }
   }
 
   @Mixin RoadOptions road = new RoadOptions();
@@ -65,7 +75,7 @@ final class SimulateCommand implements Task {
   @Option(
       names = "--driver",
       paramLabel = "KIND",
-      description = "line (the default), rays or neural.")
+      description = "line (the default), rays, neural, keys or flat_out.")
   Kind driver = Kind.LINE;
 
   @Option(
@@ -83,7 +93,8 @@ final class SimulateCommand implements Task {
   @Option(
       names = "--rules",
       paramLabel = "N",
-      description = "1 (the default) for those of release 1.0.0, or 2 for the game's.")
+      description =
+          "1 for those of release 1.0.0, or 2 for the game's; 2 by default for keys and flat_out, and otherwise 1.")
   @Nullable Integer rules;
 
   @Option(names = "--json", description = "Prints JSON in place of a table.")
@@ -96,7 +107,7 @@ final class SimulateCommand implements Task {
     Road built = RoadOptions.build(recipe, console::note, console);
     double goal = goal(built);
     Race race = new Race(built, laps != null ? laps : Race.NO_LAP_LIMIT, rules());
-    IntFunction<Car> field = field(built);
+    IntFunction<Car> field = field(built, recipe.seed());
     for (int place = 0; place < cars; place++) {
       race.enter(field.apply(place), true);
     }
@@ -115,10 +126,10 @@ final class SimulateCommand implements Task {
     }
   }
 
-  /** Scripts rely on the races of release 1.0.0, so those stay the default. */
+  /** Scripts rely on the races of release 1.0.0, so its drivers keep its rules by default. */
   private Rules rules() {
     if (rules == null) {
-      return Rules.ONE;
+      return driver.usesKeys() ? Rules.TWO : Rules.ONE;
     }
     Check.range("--rules", rules, Rules.ONE.number, Rules.CURRENT.number);
     return Rules.numbered(rules).orElseThrow();
@@ -141,21 +152,31 @@ final class SimulateCommand implements Task {
     return built.length() * (laps == null ? 1 : Check.range("--laps", laps, 1, MOST_LAPS));
   }
 
-  private IntFunction<Car> field(Road built) {
-    if (driver == Kind.LINE) {
-      RacingLine line =
-          built instanceof Track track ? new RacingLine(track, RacingLine.DRIVING_MARGIN) : null;
-      return place -> LineDriver.rival(line, skill, place % Race.MOST_CARS);
+  private IntFunction<Car> field(Road built, long seed) {
+    if (driver == Kind.RAYS) {
+      return comets(RayDriver::byRule);
     }
-    Network weights =
-        driver == Kind.RAYS
-            ? null
-            : network == null
-                ? Network.builtIn()
-                : Network.parse(network, InputFile.text(InputFile.path(network), 1));
+    if (driver == Kind.NEURAL) {
+      Network weights =
+          network == null
+              ? Network.builtIn()
+              : Network.parse(network, InputFile.text(InputFile.path(network), 1));
+      return comets(() -> RayDriver.by(weights));
+    }
+    RacingLine line =
+        built instanceof Track track ? new RacingLine(track, RacingLine.DRIVING_MARGIN) : null;
+    if (driver.usesKeys()) {
+      return comets(() -> driver == Kind.KEYS ? KeyDriver.braking(line) : KeyDriver.flatOut(line));
+    }
+    return rules() == Rules.ONE
+        ? place -> LineDriver.rival(line, skill, place % Race.MOST_CARS)
+        : place -> Rival.at(line, skill, seed, place);
+  }
+
+  private static IntFunction<Car> comets(Supplier<Driver> drivers) {
     return place -> {
       Car car = new Car(CarType.COMET);
-      car.handTo(weights == null ? RayDriver.byRule() : RayDriver.by(weights));
+      car.handTo(drivers.get());
       return car;
     };
   }
@@ -198,6 +219,7 @@ final class SimulateCommand implements Task {
         "off_road_share",
         (double) timing.car.tally.offRoadSteps() / (double) Math.max(1, race.world().steps()));
     car.addProperty("wall_hits", timing.car.tally.wallHits());
+    car.addProperty("crashes", timing.car.tally.crashes());
     car.addProperty("car", Words.lower(timing.car.type));
     car.addProperty("position", race.position(timing));
     car.addProperty("seconds", race.clock());

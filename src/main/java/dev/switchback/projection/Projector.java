@@ -6,6 +6,7 @@ import dev.switchback.BadInputException;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.layout.Landscape;
@@ -13,6 +14,7 @@ import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
+import java.util.function.Predicate;
 
 /**
  * Turns a scene into frames, for endless, closed and open roads alike. It keeps the segments in
@@ -64,6 +66,14 @@ public final class Projector {
     shadows = new ShadowPass(spine, lens, light, order);
     sprites = new SpritePass(spine, lens, light, order, mesh, reflections);
     weather = new WeatherPass(scene.road(), spine, lens, light);
+  }
+
+  /**
+   * Leaves out of every later frame whatever of the scene's roadside passes a test, such as a sign
+   * that has been knocked down. On a lap it is asked with the first lap's distances.
+   */
+  public void omit(Predicate<Placement> gone) {
+    spine.omitted = requireNonNull(gone, "gone");
   }
 
   /** Projects the scene with no sprites of the caller's own. */

@@ -43,7 +43,10 @@ final class ShadowPass {
       Section section = spine.sections[node];
       for (int i = 0; i < section.standing.size(); i++) {
         Placement thing = section.standing.get(i);
-        if (!thing.lying() && thing.height() >= LOWEST && thing.width() <= WIDEST) {
+        if (!thing.lying()
+            && thing.height() >= LOWEST
+            && thing.width() <= WIDEST
+            && !spine.omitted.test(thing)) {
           lay(quads, thing, section, spine.placeOf(thing, node));
         }
       }

@@ -10,6 +10,7 @@ import dev.switchback.scene.Camera;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.layout.Landscape;
 import dev.switchback.scene.layout.Section;
+import java.util.function.Predicate;
 
 /**
  * The centre line as the camera sees it: a node for each segment, with x to the right, y up and z
@@ -51,6 +52,9 @@ final class Spine {
 
   /** Whether any of the land in view has a shape. */
   boolean shaped;
+
+  /** What the roadside is to be shown without. */
+  Predicate<Placement> omitted = standing -> false;
 
   private double cameraDistance;
   double drawDistance;

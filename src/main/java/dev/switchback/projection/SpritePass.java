@@ -6,6 +6,7 @@ import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Colours;
+import dev.switchback.support.Maths;
 
 /**
  * Scales sprites by their depth, lights them, and cuts each at the clip line of the ground before
@@ -28,6 +29,7 @@ final class SpritePass {
   private static final class Box {
     double left, top, right, bottom, cut;
     boolean mirrored;
+    double roll;
 
     void set(double x0, double y0, double x1, double y1, double clipRow, boolean swapped) {
       left = x0;
@@ -70,7 +72,9 @@ final class SpritePass {
     for (int node = 0; node < spine.last; node++) {
       Placements standing = spine.sections[node].standing;
       for (int i = 0; i < standing.size(); i++) {
-        lay(quads, standing.get(i), spine.placeOf(standing.get(i), node));
+        if (!spine.omitted.test(standing.get(i))) {
+          lay(quads, standing.get(i), spine.placeOf(standing.get(i), node));
+        }
       }
     }
   }
@@ -129,6 +133,7 @@ final class SpritePass {
             * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
     int haze = light.hazeAt(spot.z);
     box.set(middle - half, top, middle + half, bottom, cut, placement.mirrored());
+    box.roll = placement.roll();
     layBox(quads, placement.sprite(), lit(placement, place, spot.x, spot.z, opacity, onLand), haze);
     Sprite lights = light.lamps > 0 ? placement.sprite().lights() : null;
     if (lights != null) {
@@ -153,6 +158,10 @@ final class SpritePass {
 
   /** Lays the part of the box above its cut and, where there is land, the rest behind the rows. */
   private void layBox(Quads quads, Sprite sprite, int tint, int haze) {
+    if (box.roll != 0) {
+      layRolled(quads, sprite, tint, haze);
+      return;
+    }
     if (box.top < box.cut) {
       Quads.Quad quad = quads.take(sprite, Quads.Shape.BOX, tint, haze);
       quad.box(box.left, box.top, box.right, box.bottom, box.cut, box.mirrored);
@@ -165,6 +174,32 @@ final class SpritePass {
       quad.behind = true;
       order.insert(quad, spot.z, spot.z);
     }
+  }
+
+  /** A turned box is not cut: the clip line hides it whole once it has its middle. */
+  private void layRolled(Quads quads, Sprite sprite, int tint, int haze) {
+    double x = (box.left + box.right) / 2;
+    double y = (box.top + box.bottom) / 2;
+    if (y >= box.cut && !spine.shaped) {
+      return;
+    }
+    Quads.Quad quad = quads.take(sprite, Quads.Shape.WARPED, tint, haze);
+    double sin = Maths.sin(box.roll);
+    double cos = Maths.cos(box.roll);
+    for (int corner = 0; corner < 4; corner++) {
+      boolean right = corner == 1 || corner == 2;
+      double across = (right ? box.right : box.left) - x;
+      double down = (corner < 2 ? box.top : box.bottom) - y;
+      quad.corner(
+          corner,
+          x + across * cos - down * sin,
+          y + across * sin + down * cos,
+          spot.z,
+          right != box.mirrored ? 1 : 0,
+          corner < 2 ? 0 : 1);
+    }
+    quad.behind = y >= box.cut;
+    order.insert(quad, spot.z, spot.z);
   }
 
   private void layFlat(Quads quads, Placement placement, double place) {

@@ -22,6 +22,8 @@ public final class Placement {
   private boolean mirrored;
   private boolean glowing;
   private boolean lying;
+  private boolean loose;
+  private double roll;
 
   Placement() {}
 
@@ -37,6 +39,8 @@ public final class Placement {
     mirrored = false;
     glowing = false;
     lying = false;
+    loose = false;
+    roll = 0;
     return this;
   }
 
@@ -96,6 +100,28 @@ public final class Placement {
   /** Notes the radius that a car would hit; 0 by default. Drawing ignores it. */
   public Placement solid(double radius) {
     solid = Check.range("a placement's solid radius", radius, 0, 10_000);
+    return this;
+  }
+
+  /** Whether a car would knock it down, as it would a bush or a sign. */
+  public boolean loose() {
+    return loose;
+  }
+
+  /** Notes that a car would knock it down; off by default. Drawing ignores it. */
+  public Placement loose(boolean gives) {
+    loose = gives;
+    return this;
+  }
+
+  /** Radians by which it is turned clockwise about its middle. */
+  public double roll() {
+    return roll;
+  }
+
+  /** Turns it in the picture, unless it is lying; 0 by default. */
+  public Placement roll(double radians) {
+    roll = Check.finite("a placement's roll", radians);
     return this;
   }
 

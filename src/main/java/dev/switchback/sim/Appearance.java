@@ -4,6 +4,7 @@ package dev.switchback.sim;
 public final class Appearance {
   int livery;
   int signal;
+  int scrape;
   boolean braking;
   double skid;
 
@@ -17,6 +18,11 @@ public final class Appearance {
   /** The side to which it is signalling, or 0. */
   public int signal() {
     return signal;
+  }
+
+  /** The side on which it last scraped something. */
+  public int scrape() {
+    return scrape;
   }
 
   /** Whether its brake lights are on. */

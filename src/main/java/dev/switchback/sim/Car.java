@@ -3,6 +3,7 @@ package dev.switchback.sim;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.support.Maths;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class Car {
   public static final double LENGTH = 4.4, WIDTH = 1.95;
 
+  /** Touches this many steps apart or fewer are one hit. */
+  static final int SAME_HIT = 30;
+
+  /** The numbers in a {@link #snapshot}: under rules 1, and since. */
+  private static final int FIRST_STATE_SIZE = 10, STATE_SIZE = 18;
+
   public final CarType type;
   public final Controls controls = new Controls();
   public final Appearance appearance = new Appearance();
   public final Tally tally = new Tally();
+  public final Flight flight = new Flight();
+  public final Crash crash = new Crash();
 
   final RoadOrder.Link link = new RoadOrder.Link();
 
@@ -41,8 +50,10 @@ public final class Car {
   double steering, driftSeconds, boost, draft;
   boolean boosting, offRoad, recovering;
 
-  /** The side to which it is drifting, or 0. */
   int drift;
+
+  /** Whether its run's time is up, so that it coasts whoever is driving. */
+  boolean outOfTime;
 
   // What it has met: in the last step, and the steps in which it last touched anything, or a wall.
   int events;
@@ -142,6 +153,11 @@ public final class Car {
     return draft;
   }
 
+  /** The side to which it is drifting, or 0. */
+  public int drift() {
+    return drift;
+  }
+
   public boolean isBoosting() {
     return boosting;
   }
@@ -150,7 +166,7 @@ public final class Car {
     return offRoad;
   }
 
-  /** Whether it got wedged in the scenery, and is being lifted back to the road. */
+  /** Whether it got wedged in the scenery under rules 1, and is being lifted back to the road. */
   public boolean isRecovering() {
     return recovering;
   }
@@ -211,7 +227,37 @@ public final class Car {
     events |= event.mask;
   }
 
+  /** Notes a touch in a step, and raises it unless it is more of the same. */
+  void hit(Event hit, double closing, long step) {
+    if (step - lastContact > SAME_HIT || closing > 4) {
+      raise(hit);
+      impact = Math.max(impact, closing);
+    }
+    lastContact = step;
+  }
+
+  void scrape(int side) {
+    appearance.scrape = side;
+    raise(Event.SCRAPE);
+  }
+
+  /** The body's direction against the road's, with any spin. */
+  double attitude() {
+    return heading + crash.yawAt(1);
+  }
+
+  /** Half the breadth of road that it takes up. Rules 1 take no account of how it is turned. */
+  double halfSpan() {
+    return rules == Rules.ONE ? width / 2 : halfSpan(attitude());
+  }
+
+  /** Half its breadth, seen from an angle off its tail. */
+  double halfSpan(double angle) {
+    return (width * Math.abs(Maths.cos(angle)) + length * Math.abs(Maths.sin(angle))) / 2;
+  }
+
   void remember() {
+    flight.lastLift = flight.lift;
     lastDistance = distance;
     lastOffset = offset;
     lastHeading = heading;
@@ -227,20 +273,43 @@ public final class Car {
     slide = acrossRoad * cos - alongRoad * sin;
   }
 
+  /** Overrules the pedals, and brings it gently to rest. */
+  void coast() {
+    controls.set(controls.steer(), 0, speed > 1 ? 0.25 : 0, false, false);
+  }
+
   void earnBoost(double share) {
     boost = Math.min(1, boost + share);
   }
 
   /** The numbers in a {@link #snapshot} under some rules. */
   public static int stateSize(Rules rules) {
-    return 10;
+    return rules == Rules.ONE ? FIRST_STATE_SIZE : STATE_SIZE;
   }
 
   /** All that settles how a car alone on a road goes on. */
   public double[] snapshot() {
-    return new double[] {
-      distance, offset, heading, speed, slide, yawRate, steering, drift, driftSeconds, boost
+    double[] state = {
+      distance,
+      offset,
+      heading,
+      speed,
+      slide,
+      yawRate,
+      steering,
+      drift,
+      driftSeconds,
+      boost,
+      along,
+      across,
+      flight.lift,
+      flight.climb,
+      crash.side * Crash.Phase.ALL.indexOf(crash.phase),
+      crash.seconds,
+      crash.stuckSeconds,
+      crash.damage
     };
+    return Arrays.copyOf(state, stateSize(rules));
   }
 
   void restore(double[] state) {
@@ -252,6 +321,17 @@ public final class Car {
     drift = (int) state[7];
     driftSeconds = state[8];
     boost = state[9];
+    if (state.length > FIRST_STATE_SIZE) {
+      along = state[10];
+      across = state[11];
+      flight.lift = state[12];
+      flight.climb = state[13];
+      crash.phase = Crash.Phase.ALL.get((int) Math.abs(state[14]));
+      crash.side = state[14] < 0 ? -1 : 1;
+      crash.seconds = state[15];
+      crash.stuckSeconds = state[16];
+      crash.damage = state[17];
+    }
     remember();
   }
 }

@@ -9,8 +9,8 @@ import java.util.Map;
  */
 public enum CarType {
   COMET(78, 13.0, 23.0, 1.0),
-  VIXEN(72, 13.5, 26.5, 0.85),
-  BRUTE(85, 14.5, 20.0, 1.3);
+  VIXEN(66, 13.5, 26.5, 0.85),
+  BRUTE(88, 15.5, 20.0, 1.3);
 
   /** Settings keep a car by its place here, so a new one goes at the end. */
   public static final List<CarType> ALL = List.of(values());

@@ -48,6 +48,9 @@ public final class Handling {
    */
   private static final double DRIFT_REFUND = 0.6;
 
+  /** The share of its grip that a car keeps in the air, so that a jump can be aimed. */
+  private static final double AIR_GRIP = 0.6;
+
   private static final double VERGE_GRIP = 0.65, VERGE_SPEED = 20, VERGE_DRAG = 0.8;
   private static final double REVERSE_SPEED = 13,
       REVERSE_ACCELERATION = 8,
@@ -74,6 +77,17 @@ public final class Handling {
         speed);
   }
 
+  /** The steering, into the drift, at which it corners at a share of the car's grip. */
+  public static double driftSteering(double share) {
+    return 2 * (share - WIDEST_DRIFT) / (TIGHTEST_DRIFT - WIDEST_DRIFT) - 1;
+  }
+
+  /** Where the eased steering is a step later, when some is asked for. */
+  public static double ease(double steering, double asked) {
+    boolean returning = asked * steering < 0 || Math.abs(asked) < Math.abs(steering);
+    return approach(steering, asked, STEP * (returning ? STEER_OUT : STEER_IN));
+  }
+
   /**
    * The share of the yaw rate asked for that is left once the body's lining up has taken its part.
    */
@@ -82,22 +96,23 @@ public final class Handling {
   }
 
   static void step(Car car, Road road, double weatherGrip) {
-    car.offRoad = Math.abs(car.offset) > road.edge(car.distance, Side.of(car.offset));
+    boolean airborne = car.flight.isAirborne();
+    car.offRoad = !airborne && Math.abs(car.offset) > road.edge(car.distance, Side.of(car.offset));
     car.tally.offRoadSteps += car.offRoad ? 1 : 0;
-    double grip = car.performance.grip() * weatherGrip * (car.offRoad ? VERGE_GRIP : 1);
-    double asked = car.controls.steer();
-    car.steering =
-        approach(
-            car.steering,
-            asked,
-            STEP
-                * (asked * car.steering < 0 || Math.abs(asked) < Math.abs(car.steering)
-                    ? STEER_OUT
-                    : STEER_IN));
+    if (car.crash.isUnderWay()) {
+      car.crash.step(car, road);
+      return;
+    }
+    double grip =
+        car.performance.grip() * weatherGrip * (airborne ? AIR_GRIP : car.offRoad ? VERGE_GRIP : 1);
+    car.steering = ease(car.steering, car.controls.steer());
     updateDrift(car);
     pedals(car, grip, road.height(car.distance + 1) - road.height(car.distance));
     corner(car, grip);
     move(car, road);
+    if (airborne) {
+      car.appearance.skid = 0;
+    }
   }
 
   private static void updateDrift(Car car) {
@@ -138,6 +153,7 @@ public final class Handling {
         forwards
             * (car.performance.acceleration() + (car.boosting ? BOOST_PUSH : 0))
             * (1 - share * share);
+    push *= car.crash.power();
     double resistance = (1 - forwards) * (COASTING + AIR * car.speed * car.speed);
     if (car.speed > 0.3) {
       resistance += controls.brake() * BRAKING * grip;

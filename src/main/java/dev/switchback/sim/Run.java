@@ -17,16 +17,6 @@ public final class Run implements Session {
   private static final double POINTS_A_METRE = 0.5;
   private static final int LONGEST_CHAIN = 5;
   private static final double CHAIN_SECONDS = 4;
-  private static final double FIRST_SECONDS = 50;
-
-  /**
-   * A checkpoint's seconds fall from the first figure towards the second, by the third's share each
-   * time.
-   */
-  private static final double MOST_BONUS = 36, LEAST_BONUS = 23, BONUS_DECAY = 0.88;
-
-  /** Seconds more for each hairpin on the way to the next checkpoint. */
-  private static final double HAIRPIN_SECONDS = 3;
 
   /**
    * Metres between vehicles: in cruise, and in arcade at its start and after the third figure's
@@ -40,12 +30,13 @@ public final class Run implements Session {
   private final World world;
   private final Car player;
   private final Traffic traffic;
+  private final Allowance allowance;
   private final boolean arcade;
 
   private long step;
   private double furthest;
   private double timeLeft;
-  private double bonus = MOST_BONUS;
+  private int crashesBefore;
   private int checkpoints;
   private int points;
   private int lastAward;
@@ -65,7 +56,8 @@ public final class Run implements Session {
     this.arcade = arcade;
     world = new World(scene.road(), scene, rules);
     world.add(player);
-    timeLeft = FIRST_SECONDS + hairpinSeconds();
+    allowance = new Allowance(world);
+    timeLeft = allowance.atStart();
 
     step = arcade ? (long) -COUNTDOWN * World.STEPS_A_SECOND : 1;
     traffic = new Traffic(world, player, seed, view, arcade ? FIRST_SPACING : CRUISE_SPACING);
@@ -81,8 +73,9 @@ public final class Run implements Session {
     }
     if (timeLeft == 0) {
       // Out of time the car coasts, and may yet roll through a checkpoint.
-      player.controls.set(player.controls.steer(), 0, player.speed > 1 ? 0.25 : 0, false, false);
+      player.coast();
     }
+    player.outOfTime = timeLeft == 0 && world.rules != Rules.ONE;
     traffic.move();
     world.advance();
     if (!over) {
@@ -123,9 +116,9 @@ public final class Run implements Session {
     traffic.meanSpacing = lerp(FIRST_SPACING, LAST_SPACING, Math.min(1, furthest / RAMP));
     if (toCheckpoint() <= 0) {
       checkpoints++;
-      lastAward = (int) Math.round(bonus + hairpinSeconds());
+      lastAward = allowance.forStage(checkpoints, player.tally.crashes - crashesBefore);
       timeLeft += lastAward;
-      bonus = lerp(LEAST_BONUS, bonus, BONUS_DECAY);
+      crashesBefore = player.tally.crashes;
       points += CHECKPOINT_POINTS;
       player.raise(Event.CHECKPOINT);
     }
@@ -133,11 +126,6 @@ public final class Run implements Session {
       over = true;
       player.raise(Event.FINISH);
     }
-  }
-
-  private double hairpinSeconds() {
-    double from = checkpoints * Gates.CHECKPOINT_SPACING;
-    return HAIRPIN_SECONDS * Hairpins.count(world.road, from, from + Gates.CHECKPOINT_SPACING);
   }
 
   @Override

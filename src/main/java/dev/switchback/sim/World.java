@@ -27,13 +27,20 @@ public final class World {
 
   public final Road road;
   public final Rules rules;
+  public final Knocked knocked = new Knocked();
 
   /** The share of dry grip that the weather leaves. */
   public double grip = 1;
 
   private final double lap;
-  private final @Nullable Scene scenery;
-  private final Collisions collisions;
+
+  /** How much higher the hills are for jumping; 0 if cars do not jump. */
+  private final double exaggeration;
+
+  private final Collisions collisions = new Collisions(this);
+  private final Walls walls;
+  private final @Nullable Obstacles obstacles;
+  private final Separation separation;
   private final List<Car> cars = new ArrayList<>();
   private final RoadOrder inOrder;
   private long steps;
@@ -50,10 +57,12 @@ public final class World {
   public World(Road road, @Nullable Scene scenery, Rules rules) {
     this.road = road;
     this.rules = rules;
-    this.scenery = scenery;
     lap = road.closed() ? road.length() : 0;
     inOrder = new RoadOrder(lap);
-    collisions = new Collisions(this);
+    exaggeration = rules == Rules.ONE ? 0 : Exaggeration.of(road);
+    walls = new Walls(this, scenery);
+    obstacles = scenery == null ? null : new Obstacles(this, scenery);
+    separation = new Separation(this, walls);
   }
 
   /** The share of dry grip in some weather. */
@@ -119,6 +128,9 @@ public final class World {
         if (car.driver != null) {
           car.driver.drive(this, car);
         }
+        if (car.outOfTime) {
+          car.coast();
+        }
         car.draft = approach(car.draft, slipstream(car), 1.5 * STEP);
       }
     }
@@ -126,15 +138,24 @@ public final class World {
       Car car = cars.get(i);
       if (car.kind == null) {
         Handling.step(car, road, grip);
+        if (exaggeration > 0) {
+          car.flight.step(car, road, exaggeration);
+        }
       }
       furthest = Math.max(furthest, Math.abs(car.distance - car.lastDistance));
     }
     meetNeighbours(2 * furthest + TrafficKind.LONGEST);
     for (int i = 0; i < cars.size(); i++) {
-      if (scenery != null && cars.get(i).kind == null) {
-        collisions.withScenery(cars.get(i), scenery);
+      if (obstacles != null && cars.get(i).kind == null) {
+        obstacles.meet(cars.get(i));
       }
-      collisions.withWalls(cars.get(i), scenery);
+      walls.meet(cars.get(i));
+    }
+    if (rules != Rules.ONE) {
+      separation.partAll();
+      for (int i = 0; i < cars.size(); i++) {
+        cars.get(i).crash.watch(cars.get(i));
+      }
     }
     steps++;
   }

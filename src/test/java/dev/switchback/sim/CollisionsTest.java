@@ -88,12 +88,12 @@ class CollisionsTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {8, 70, 2000})
-  void sceneryStopsACarAndThenLetsItBy(double speed) {
+  void underRulesOneSceneryStopsACarAndThenLetsItBy(double speed) {
     Scene scene = Scene.of(at -> 0, Theme.load(Path.of("src/test/resources/v1/theme")), 1);
     Placements trees = new Placements();
     scene.roadside(100, 120, trees);
     Placement tree = trees.get(0);
-    World world = new World(scene.road(), scene);
+    World world = new World(scene.road(), scene, Rules.ONE);
     Car car = world.add(new Car(CarType.COMET).place(tree.distance() - 7, tree.offset(), speed));
     car.controls.set(0, 1);
     while (!car.did(Event.HIT_SCENERY) && world.steps() < 200) {

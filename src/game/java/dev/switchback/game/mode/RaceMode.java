@@ -6,7 +6,7 @@ import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.sim.Race;
-import dev.switchback.sim.driver.LineDriver;
+import dev.switchback.sim.driver.Rival;
 import dev.switchback.sim.driver.Skill;
 
 /** A race for one player or two, from the back of a grid of rivals. */
@@ -26,13 +26,14 @@ public final class RaceMode extends CircuitMode {
     return resources -> new RaceMode(resources, circuit, look, laps, players);
   }
 
-  /** The rivals' form improves towards the front. */
+  /** A road from a file has no seed of its own, so its shape chooses the rivals. */
   private static Race rivalsOnGrid(Circuit circuit, int laps, int players, Settings settings) {
     Race race = new Race(circuit.track, laps);
     Skill skill = Skill.ALL.get(settings.get(Setting.SKILL));
     int rivals = Math.min(settings.get(Setting.RIVALS), Race.MOST_CARS - players);
+    long seed = circuit.isFromFile() ? circuit.fingerprint.hashCode() : circuit.recipe().seed();
     for (int place = 0; place < rivals; place++) {
-      race.enter(LineDriver.rival(circuit.line(), skill, place), false);
+      race.enter(Rival.at(circuit.line(), skill, seed, place), false);
     }
     return race;
   }

@@ -26,7 +26,9 @@ final class GhostFormat implements Format<GhostFile> {
 
   /** The range of each number in a car's state. */
   private static final List<Double> STATE_LIMITS =
-      List.of(1e9, 200.0, 1.25, 200.0, 200.0, 50.0, 1.0, 1.0, 1e5, 1.0);
+      List.of(
+          1e9, 200.0, 1.25, 200.0, 200.0, 50.0, 1.0, 1.0, 1e5, 1.0, 300.0, 300.0, 10.0, 1e4, 3.0,
+          10.0, 10.0, 1.0);
 
   @Override
   public int version() {

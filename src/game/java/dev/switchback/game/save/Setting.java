@@ -15,6 +15,7 @@ public enum Setting {
   SECOND_CAR(0, 2, 1),
   LAPS(1, 20, 2),
   RIVALS(0, 19, 11),
+  BRAKING_ASSIST(0, 1, 0),
   SKILL(0, 2, 1);
   public final int low, high, usual;
 

@@ -50,8 +50,8 @@ final class CarCard {
         Ink.MUTED);
     canvas.picture(picture.paint, x + 30, y + 48, WIDE - 60, high - 106, Liveries.ofPlayer(type));
     canvas.picture(picture.trim, x + 30, y + 48, WIDE - 60, high - 106, Ink.WHITE);
-    bar(canvas, "Speed", (type.topSpeed - 55) / 32, x + 16, y + high - 40);
-    bar(canvas, "Acceleration", (type.acceleration - 9) / 6, x + 184, y + high - 40);
+    bar(canvas, "Speed", (type.topSpeed - 50) / 40, x + 16, y + high - 40);
+    bar(canvas, "Acceleration", (type.acceleration - 9) / 7, x + 184, y + high - 40);
     bar(canvas, "Grip", (type.grip - 14) / 13, x + 352, y + high - 40);
   }
 

@@ -9,6 +9,7 @@ import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.sim.Car;
+import dev.switchback.sim.driver.BrakingAssist;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -68,6 +69,9 @@ final class DriveScreen implements Screen {
       Car car = mode.drive().car(player);
       if (!car.hasDriver()) {
         devices.input().drive(car.controls, settings.get().bindings(), player, huds.size());
+        if (settings.get().isOn(Setting.BRAKING_ASSIST)) {
+          BrakingAssist.apply(mode.drive().session.world(), car);
+        }
       }
     }
     devices.input().forgetTaps();

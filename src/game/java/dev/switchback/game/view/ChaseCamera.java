@@ -9,6 +9,7 @@ import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;
+import dev.switchback.sim.Exaggeration;
 import dev.switchback.support.Maths;
 
 /**

@@ -260,7 +260,8 @@ public final class Furniture {
     if (road.isClear(distance, offset)) {
       into.add(sprite, distance, offset, height)
           .mirrored(mirrored)
-          .solid(0.3 * height * sprite.aspect());
+          .solid(0.3 * height * sprite.aspect())
+          .loose(height <= EARLY_BOARD);
     }
   }
 }

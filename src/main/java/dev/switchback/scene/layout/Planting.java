@@ -30,6 +30,9 @@ final class Planting {
 
   private static final double MOST_BEDDING = 0.15;
 
+  /** What is no thicker and no taller than this, in metres, is a bush or a sign. */
+  private static final double LOOSE_RADIUS = 0.25, LOOSE_HEIGHT = 7;
+
   private final Road road;
   private final ThemeChain themes;
   private final PlaceChain places;
@@ -208,6 +211,7 @@ final class Planting {
         };
     into.add(prop.sprite(), distance, side.sign() * offset, height)
         .solid(solid)
+        .loose(prop.solid() <= LOOSE_RADIUS && height < LOOSE_HEIGHT)
         .lift(
             section.relief > 0
                 ? -bedding(

@@ -35,6 +35,9 @@ public final class RacingLine {
    */
   private final double[] profile;
 
+  /** The same for a driver who drifts the tight corners. */
+  private final double[] driftProfile;
+
   public RacingLine(Track track, double margin) {
     closed = track.closed();
     length = track.length();
@@ -57,13 +60,21 @@ public final class RacingLine {
             .mapToDouble(
                 i -> 2 * path.turn(i) / (path.distance(i - 1, i) + path.distance(i, i + 1)))
             .toArray();
-    profile = Arrays.stream(curvatures).map(bend -> 1 / (Math.abs(bend) + 1e-4)).toArray();
-    for (int i = (closed ? 2 * segments : segments) - 1; i >= 0; i--) {
-      profile[path.index(i)] =
+    double[] radii = Arrays.stream(curvatures).map(bend -> 1 / (Math.abs(bend) + 1e-4)).toArray();
+    driftProfile =
+        braked(Arrays.stream(radii).map(radius -> radius * Drifting.gain(radius)).toArray(), path);
+    profile = braked(radii, path);
+  }
+
+  /** Lowers each point's limit to what can be braked from in time for the next. */
+  private static double[] braked(double[] limits, Polyline path) {
+    for (int i = (path.closed ? 2 * limits.length : limits.length - 1) - 1; i >= 0; i--) {
+      limits[path.index(i)] =
           Math.min(
-              profile[path.index(i)],
-              profile[path.index(i + 1)] + 2 * BRAKING * path.distance(i, i + 1));
+              limits[path.index(i)],
+              limits[path.index(i + 1)] + 2 * BRAKING * path.distance(i, i + 1));
     }
+    return limits;
   }
 
   public double offset(double distance) {
@@ -76,6 +87,10 @@ public final class RacingLine {
 
   double speed(double distance, double grip) {
     return Math.sqrt(grip * at(profile, distance));
+  }
+
+  double driftSpeed(double distance, double grip) {
+    return Math.sqrt(grip * at(driftProfile, distance));
   }
 
   private double at(double[] values, double distance) {

@@ -1,10 +1,13 @@
-package dev.switchback.game.view;
+package dev.switchback.sim;
 
 import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.road.Road;
 
-/** Chooses how much to heighten a road's hills: a gentle road's a lot, and a real pass's hardly. */
+/**
+ * Chooses how much to heighten a road's hills: a gentle road's a lot, and a real pass's hardly.
+ * Cars jump the hills that are shown, so this is part of rules 2.
+ */
 public final class Exaggeration {
   /**
    * The root mean square of the gradient as it should look: that of the crests and dips alone, and

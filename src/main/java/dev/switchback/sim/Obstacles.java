@@ -1,0 +1,182 @@
+package dev.switchback.sim;
+
+import static dev.switchback.sim.Collisions.BOUNCE;
+import static dev.switchback.sim.Collisions.CLEARANCE;
+import static dev.switchback.sim.Collisions.GLANCE;
+import static dev.switchback.support.Maths.approach;
+
+import dev.switchback.road.Side;
+import dev.switchback.scene.Placement;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.Scene;
+
+/** What happens when a car meets scenery. Each hit slows it and turns it towards a way on. */
+final class Obstacles {
+  /** The speed at which rules 1 carry a wedged car back to the road. */
+  private static final double RECOVERY = 11;
+
+  /** Sprites are flat, so even a wide one is only this deep. */
+  private static final double HALF_DEPTH = 1;
+
+  /**
+   * A picture that spans the road has a leg of this radius at each end, so far out of its width.
+   */
+  private static final double LEG = 0.4, LEG_PLACE = 0.47;
+
+  /** A loose thing is touched within this share of its width from its middle. */
+  private static final double LOOSE_REACH = 0.35;
+
+  /** The share of its speed that a car loses for each metre of height that it knocks down. */
+  private static final double KNOCK_COST = 0.025;
+
+  /**
+   * A crashing car glances off what it overlaps by less than so many metres, and keeps the second
+   * figure's share of its speed. From anything more it rebounds, at up to the third's speed.
+   */
+  private static final double GLANCING = 2, KEPT = 0.4, REBOUND = 7;
+
+  private final World world;
+  private final Scene scene;
+  private final Sweep sweep = new Sweep();
+  private final Placements nearby = new Placements();
+  private double nearbyFrom = Double.NaN;
+  private double nearbyTo = Double.NaN;
+
+  Obstacles(World world, Scene scene) {
+    this.world = world;
+    this.scene = scene;
+  }
+
+  void meet(Car car) {
+    if (Math.abs(car.offset) + car.halfSpan() < world.road.edge(car.distance, Side.of(car.offset))
+        || car.crash.phase == Crash.Phase.RETURN) {
+      car.recovering = false;
+      return;
+    }
+    if (car.recovering) {
+      car.offset -= Math.signum(car.offset) * RECOVERY * World.STEP;
+      car.heading = approach(car.heading, 0, 2 * World.STEP);
+      car.setVelocity(0, 0);
+      return;
+    }
+    gather(car);
+    // A hit shortens the move, so of several in its path the nearest has the last word.
+    boolean blockedAhead = false;
+    boolean blockedBeside = false;
+    for (int pass = 0; pass < 2; pass++) {
+      // Sliding along one thing may move it into another, so all are tried twice.
+      for (int i = 0; i < nearby.size(); i++) {
+        if (isStoppedBy(car, nearby.get(i))) {
+          blockedAhead |= sweep.endOn && sweep.side < 0;
+          blockedBeside |= !sweep.endOn;
+        }
+      }
+    }
+    car.recovering = world.rules == Rules.ONE && blockedAhead && blockedBeside;
+  }
+
+  private void gather(Car car) {
+    double from = Math.min(car.lastDistance, car.distance) - car.length;
+    double to = Math.max(car.lastDistance, car.distance) + car.length;
+    if (!(from >= nearbyFrom && to <= nearbyTo)) {
+      nearbyFrom = from - 4;
+      nearbyTo = to + 12;
+      nearby.clear();
+      scene.roadside(nearbyFrom, nearbyTo, nearby);
+    }
+  }
+
+  private boolean isStoppedBy(Car car, Placement thing) {
+    if (world.rules != Rules.ONE && thing.loose()) {
+      knock(car, thing);
+      return false;
+    }
+    if (thing.solid() > 0) {
+      return hits(car, thing.distance(), thing.offset(), thing.solid());
+    }
+    double leg = thing.offset() + Math.signum(car.offset) * LEG_PLACE * thing.width();
+    return world.rules != Rules.ONE && spansRoad(thing) && hits(car, thing.distance(), leg, LEG);
+  }
+
+  private boolean spansRoad(Placement thing) {
+    double reach = LEG_PLACE * thing.width() - LEG;
+    return !thing.lying()
+        && thing.lift() == 0
+        && thing.offset() + reach > world.road.edge(thing.distance(), Side.RIGHT)
+        && thing.offset() - reach < -world.road.edge(thing.distance(), Side.LEFT);
+  }
+
+  private void knock(Car car, Placement thing) {
+    double reach = Math.max(thing.solid(), LOOSE_REACH * thing.width());
+    if (touches(car, thing.distance(), thing.offset(), car.length / 2, car.halfSpan() + reach)
+        && car.flight.lift < thing.height()
+        && !world.knocked.has(thing)) {
+      world.knocked.add(thing, car, world.steps());
+      double kept = 1 - KNOCK_COST * thing.height();
+      car.setVelocity(kept * car.along, kept * car.across);
+      car.raise(Event.KNOCK);
+    }
+  }
+
+  private boolean touches(Car car, double at, double offset, double halfLength, double halfWidth) {
+    double before = world.gap(at, car.lastDistance);
+    return sweep.hits(
+        before,
+        car.lastOffset - offset,
+        before + car.distance - car.lastDistance,
+        car.offset - offset,
+        halfLength,
+        halfWidth);
+  }
+
+  private boolean hits(Car car, double at, double offset, double radius) {
+    double halfLength = car.length / 2 + Math.min(HALF_DEPTH, radius);
+    double halfWidth = car.halfSpan() + radius;
+    if (!touches(car, at, offset, halfLength, halfWidth)) {
+      return false;
+    }
+    double closing = Math.abs(sweep.endOn ? car.along : car.across);
+    boolean wasDriven = !car.crash.isUnderWay();
+    car.crash.take(car, closing, car.offset - offset);
+    if (sweep.endOn) {
+      car.distance =
+          car.lastDistance
+              - world.gap(at, car.lastDistance)
+              + sweep.side * (halfLength + CLEARANCE);
+      if (car.crash.isUnderWay()) {
+        deflect(car, offset, halfWidth, wasDriven ? KEPT : 1);
+      } else {
+        lean(car, offset, closing);
+      }
+    } else {
+      car.offset = offset + sweep.side * (halfWidth + CLEARANCE);
+      car.heading *= 0.7;
+      car.setVelocity(
+          approach(car.along, 0, Walls.FIRST_FRICTION * closing), sweep.side * BOUNCE * closing);
+    }
+    if (wasDriven) {
+      car.hit(Event.HIT_SCENERY, closing, world.steps());
+    }
+    return true;
+  }
+
+  /** Leaves a car leaning on an obstacle, so that it goes on sliding along it step after step. */
+  private void lean(Car car, double offset, double closing) {
+    // Nothing stands on the road, so that way is always clear.
+    double toRoad = -Math.signum(offset);
+    car.offset += toRoad * GLANCE * World.STEP;
+    car.heading = approach(car.heading, -sweep.side * toRoad * 0.4, 0.02 + 0.02 * closing);
+    car.setVelocity(-sweep.side * Math.min(0.5, closing), 0);
+  }
+
+  /** Throws a crashing car off a trunk, or back from a building. */
+  private void deflect(Car car, double offset, double halfWidth, double kept) {
+    double away = car.offset < offset ? -1 : 1;
+    if (halfWidth - Math.abs(car.offset - offset) < GLANCING) {
+      car.offset += away * Math.min(GLANCING, kept * Math.abs(car.along) * World.STEP);
+      car.setVelocity(kept * car.along, away * GLANCE);
+    } else {
+      car.setVelocity(sweep.side * Math.min(REBOUND, BOUNCE * Math.abs(car.along)), car.across);
+    }
+  }
+}

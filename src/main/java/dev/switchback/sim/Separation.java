@@ -1,0 +1,129 @@
+package dev.switchback.sim;
+
+import dev.switchback.support.Maths;
+
+/**
+ * Parts cars whose bodies overlap as they are seen: turned, closed up on the inside of a bend, or
+ * pressed together by a wall or a third car. {@link Collisions} knows none of that.
+ */
+final class Separation {
+  /** Metres kept between bodies. */
+  private static final double GAP = 0.08;
+
+  /** An overlap of fewer metres than this is left, so that the passes come to an end. */
+  private static final double SLACK = 0.01;
+
+  private static final int MOST_PASSES = 12;
+
+  /** Metres along the road beyond which no two vehicles can touch, even inside a hairpin. */
+  private static final double REACH = 2 * TrafficKind.LONGEST;
+
+  /** Cars that rub lose this share of their speed in a second. */
+  private static final double RUBBING = 0.35;
+
+  private final World world;
+  private final Walls walls;
+
+  /** The least overlap of the pair in hand, and its direction, from the first car to the second. */
+  private double depth, forwards, right;
+
+  /** From the first car to the second, and the angle of each, all on the ground. */
+  private double ahead, beside, firstAngle, secondAngle;
+
+  Separation(World world, Walls walls) {
+    this.world = world;
+    this.walls = walls;
+  }
+
+  void partAll() {
+    boolean moved = true;
+    for (int pass = 0; pass < MOST_PASSES && moved; pass++) {
+      moved = false;
+      for (int i = 0; i < world.cars().size(); i++) {
+        Car car = world.cars().get(i);
+        for (Car other = world.ahead(car, car, REACH);
+            other != null;
+            other = world.ahead(car, other, REACH)) {
+          moved |= part(car, other, pass == 0);
+        }
+      }
+    }
+  }
+
+  private boolean part(Car car, Car other, boolean firstPass) {
+    double gap = world.gap(car.distance, other.distance);
+    beside = other.offset - car.offset;
+    if (Math.abs(beside) > car.halfSpan() + other.halfSpan() + 1) {
+      return false;
+    }
+    double bend = world.road.curvature(car.distance + gap / 2);
+    double scale = Math.max(0.4, 1 - bend * (car.offset + other.offset) / 2);
+    ahead = gap * scale;
+    firstAngle = car.attitude() - bend * gap / 2;
+    secondAngle = other.attitude() + bend * gap / 2;
+    depth = Double.POSITIVE_INFINITY;
+    if (!(overlapAlong(firstAngle, car, other)
+        && overlapAlong(firstAngle + Math.PI / 2, car, other)
+        && overlapAlong(secondAngle, car, other)
+        && overlapAlong(secondAngle + Math.PI / 2, car, other))) {
+      return false;
+    }
+    double share = other.mass / (car.mass + other.mass);
+    move(car, -depth * share, scale);
+    move(other, depth * (1 - share), scale);
+    // What a wall does not let one car give, the other must.
+    other.offset += walls.hold(car);
+    car.offset += walls.hold(other);
+    walls.hold(car);
+    if (firstPass) {
+      press(car, other, share);
+    }
+    return true;
+  }
+
+  /** Whether the bodies overlap along one direction; if any has a gap, they do not touch. */
+  private boolean overlapAlong(double angle, Car car, Car other) {
+    double cos = Maths.cos(angle);
+    double sin = Maths.sin(angle);
+    double apart = ahead * cos + beside * sin;
+    double overlap =
+        car.halfSpan(firstAngle - angle + Math.PI / 2)
+            + other.halfSpan(secondAngle - angle + Math.PI / 2)
+            + GAP
+            - Math.abs(apart);
+    if (overlap < depth) {
+      depth = overlap;
+      forwards = apart < 0 ? -cos : cos;
+      right = apart < 0 ? -sin : sin;
+    }
+    return overlap > SLACK;
+  }
+
+  private void move(Car car, double metres, double scale) {
+    car.distance += metres * forwards / scale;
+    car.offset += metres * right;
+  }
+
+  /** Stops them closing, and lets them rub if they are side by side. */
+  private void press(Car car, Car other, double share) {
+    double closing =
+        Math.max(0, (car.along - other.along) * forwards + (car.across - other.across) * right);
+    answer(car, -closing * share, 1);
+    answer(other, closing * (1 - share), -1);
+    if (closing > 1) {
+      car.hit(Event.HIT_CAR, closing, world.steps());
+      other.hit(Event.HIT_CAR, closing, world.steps());
+    }
+  }
+
+  private void answer(Car car, double change, int facing) {
+    boolean rubs = Math.abs(right) > Math.abs(forwards) && Math.abs(car.along) > Walls.SPARKING;
+    car.setVelocity(
+        car.along * (rubs ? 1 - RUBBING * World.STEP : 1) + change * forwards,
+        car.across + change * right);
+    if (rubs) {
+      car.scrape(right < 0 ? -facing : facing);
+    }
+    car.crash.take(car, (1 + Collisions.BOUNCE) * Math.abs(change), change * right);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.switchback.sim;
+
+import static dev.switchback.support.Maths.approach;
+
+import dev.switchback.course.Barriers;
+import dev.switchback.road.Side;
+import dev.switchback.scene.Scene;
+import dev.switchback.support.Maths;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps cars within the walls, rails, cliffs and shores, at any height. A hit turns a car along.
+ */
+final class Walls {
+  /** Speed lost along a wall for each metre a second of speed into it: under rules 1, and since. */
+  static final double FIRST_FRICTION = 0.55, FRICTION = 1.5;
+
+  /** The share of its speed that a car loses in a second of scraping, likewise. */
+  private static final double FIRST_SCRAPING = 0.7, SCRAPING = 1.1;
+
+  /** A car reaches this much further towards a wall than its body does. */
+  private static final double MIRRORS = 0.2;
+
+  /** A turned car reaches this much less than its box does, since its corners are round. */
+  private static final double ROUNDING = 0.3;
+
+  /** Ground that narrows by more metres than this in a step is met head on. */
+  private static final double LEDGE = 1.5;
+
+  /**
+   * Ground as wide as this beyond the edge ends in nothing that can be seen, and so ends softly.
+   */
+  private static final double OPEN_GROUND = 14.9;
+
+  /** Slower than this, in metres a second, a touch throws no sparks. */
+  static final double SPARKING = 6;
+
+  private final World world;
+  private final @Nullable Scene scene;
+  private final Barriers barriers;
+
+  Walls(World world, @Nullable Scene scene) {
+    this.world = world;
+    this.scene = scene;
+    barriers = new Barriers(world.road);
+  }
+
+  void meet(Car car) {
+    Side side = Side.of(car.offset);
+    double excess = excess(car, side);
+    if (excess <= 0) {
+      return;
+    }
+    boolean first = world.rules == Rules.ONE;
+    if (!first && limit(car.lastDistance, side) - limit(car.distance, side) > LEDGE) {
+      meetLedge(car, side);
+      return;
+    }
+    car.offset -= side.sign() * excess;
+    double into = Math.max(0, car.across * side.sign());
+    double alongBefore = car.along;
+    double along =
+        approach(
+            car.along,
+            0,
+            Math.min((first ? FIRST_FRICTION : FRICTION) * into, 0.5 * Math.abs(car.along))
+                + (first ? FIRST_SCRAPING : SCRAPING) * Math.abs(car.along) * World.STEP);
+    if (car.heading * side.sign() * car.speed > 0) {
+      car.heading *= 1 - Math.min(0.6, 0.04 + 0.03 * into);
+    }
+    car.setVelocity(along, car.across - side.sign() * (1 + Collisions.BOUNCE) * into);
+    count(car, into);
+    car.appearance.skid = Math.max(car.appearance.skid, Math.min(0.6, Math.abs(along) / 30));
+    if (!first) {
+      strike(car, side, Maths.length(car.along - alongBefore, (1 + Collisions.BOUNCE) * into));
+    }
+  }
+
+  private void strike(Car car, Side side, double blow) {
+    double limit = limit(car.distance, side);
+    if (limit < world.road.edge(car.distance, side) + OPEN_GROUND) {
+      car.crash.take(car, blow, -side.sign());
+    }
+    double barrier =
+        scene == null ? barriers.offset(car.distance, side) : scene.barrier(car.distance, side);
+    if (barrier <= limit && Math.abs(car.along) > SPARKING) {
+      car.scrape(side.sign());
+    }
+  }
+
+  private void meetLedge(Car car, Side side) {
+    double closing = Math.abs(car.along);
+    car.distance = car.lastDistance;
+    car.setVelocity(-Collisions.BOUNCE * car.along, 0);
+    hold(car);
+    count(car, closing);
+    car.crash.take(car, closing, -side.sign());
+  }
+
+  private void count(Car car, double closing) {
+    if (world.steps() - car.lastWallContact > Car.SAME_HIT) {
+      car.tally.wallHits++;
+      car.hit(Event.HIT_WALL, closing, world.steps());
+    }
+    car.lastWallContact = world.steps();
+  }
+
+  /** Moves a car back within the walls and nothing more, and says how far to the right that was. */
+  double hold(Car car) {
+    Side side = Side.of(car.offset);
+    double move = -side.sign() * Math.max(0, excess(car, side));
+    car.offset += move;
+    return move;
+  }
+
+  private double excess(Car car, Side side) {
+    double outer = Math.abs(car.offset) + car.width / 2 + MIRRORS;
+    double corner = Math.abs(car.offset) + car.halfSpan() - ROUNDING;
+    if (corner > outer) {
+      // On the inside of a bend the wall curves away from the car's ends.
+      double bend = Math.max(0, side.sign() * world.road.curvature(car.distance));
+      outer = Math.max(outer, corner - bend * car.length * car.length / 2);
+    }
+    return outer < world.road.edge(car.distance, side) ? 0 : outer - limit(car.distance, side);
+  }
+
+  private double limit(double distance, Side side) {
+    return scene == null ? barriers.limit(distance, side) : scene.limit(distance, side);
+  }
+}

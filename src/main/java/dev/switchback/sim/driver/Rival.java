@@ -1,0 +1,149 @@
+package dev.switchback.sim.driver;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.CarType;
+import dev.switchback.sim.Driver;
+import dev.switchback.sim.Handling;
+import dev.switchback.sim.World;
+import dev.switchback.support.Dice;
+import dev.switchback.support.Hash;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line driver with a {@link Temperament}: it defends, drifts, and now and then brakes too late.
+ * All its chances come from a seed, and it never eases off or speeds up for the state of the race.
+ */
+public final class Rival implements Driver {
+  /** Separate streams of a race's seed. */
+  static final long TEMPERAMENTS = 101, LUCK = 102, CARS = 103;
+
+  private static final int STEPS_A_LOOK = 12;
+
+  /** A car within so many metres behind is a threat, unless it is alongside or dropping back. */
+  private static final double THREAT = 28, ALONGSIDE = 7;
+
+  /** It covers the inside of a corner that is so many seconds off, and tighter than this radius. */
+  private static final double CORNER_SECONDS = 2.2, CORNER_RADIUS = 140;
+
+  /** It goes this share of the way to the edge, and stays, and then rests, for so many seconds. */
+  private static final double COVER_SHARE = 0.5, COVER_SECONDS = 2.2, REST_SECONDS = 6;
+
+  /** In a mistake it counts on this many times the car's whole grip, for so many seconds. */
+  private static final double LEAST_FOLLY = 1.25, MOST_FOLLY = 1.8, FOLLY_SECONDS = 5;
+
+  /** It has begun to brake for a corner when it wants to be so many metres a second slower. */
+  private static final double SLOWING = 1;
+
+  private final @Nullable RacingLine line;
+  private final Route route;
+  private final Skill skill;
+  private final Temperament temperament;
+  private final Dice luck;
+
+  private double sinceThreat = REST_SECONDS, sinceCorner = REST_SECONDS;
+  private boolean pressed;
+
+  /** The share of grip that it counts on in this corner's mistake; 0 if there is none. */
+  private double folly;
+
+  private int mistakes, defences;
+
+  public Rival(@Nullable RacingLine line, Skill skill, Temperament temperament, long seed) {
+    this.line = line;
+    this.skill = skill;
+    this.temperament = temperament;
+    route = new Route(line);
+    route.drifts = temperament.drifts();
+    luck = new Dice(seed);
+  }
+
+  /** A seed's car and driver for a place on the grid, from 0. The types of car take turns. */
+  public static Car at(@Nullable RacingLine line, Skill skill, long seed, int place) {
+    int types = CarType.ALL.size();
+    int first = Hash.below(Hash.of(seed, CARS), place / types, types);
+    Car car = new Car(CarType.ALL.get((first + place) % types), place);
+    car.handTo(new Rival(line, skill, Temperament.of(seed, place), Hash.of(seed, LUCK, place)));
+    return car;
+  }
+
+  /** The times that it has braked too late. */
+  public int mistakes() {
+    return mistakes;
+  }
+
+  /** The times that it has moved over to cover a corner. */
+  public int defences() {
+    return defences;
+  }
+
+  @Override
+  public void drive(World world, Car car) {
+    sinceThreat += World.STEP;
+    sinceCorner += World.STEP;
+    if ((world.steps() + car.appearance.livery()) % STEPS_A_LOOK == 0) {
+      defend(world, car);
+    }
+    double grip = car.performance().grip() * world.grip;
+    folly = sinceCorner < FOLLY_SECONDS && !car.isOffRoad() ? folly : 0;
+    double used = grip * (folly > 0 ? folly : skill.grip * temperament.cornering());
+    route.update(world, car, used);
+    double speed = route.speed(car, car.distance(), used);
+    if (speed < car.speed() - SLOWING
+        && sinceCorner > FOLLY_SECONDS
+        && Route.speedInLane(world.road, car, 0, used) < car.speed()) {
+      beginCorner();
+    }
+    double forwards = Math.max(3, car.speed());
+    double yaw = route.yaw(world.road, car, car.distance(), car.offset(), car.across());
+    double share = yaw * forwards / grip;
+    boolean drift =
+        line != null
+            && temperament.drifts()
+            && (route.isOnLine() || car.drift() != 0)
+            && Drifting.isWanted(line, car, share);
+    LineDriver.work(
+        car,
+        drift && car.drift() != 0
+            ? Drifting.steer(car, share)
+            : yaw / Handling.fullLock(forwards, grip),
+        Math.min(speed, skill.topSpeed(car, temperament.pace())),
+        drift,
+        skill == Skill.PRO);
+  }
+
+  private void beginCorner() {
+    sinceCorner = 0;
+    if (luck.chance(temperament.errors() * (pressed ? 2 : 1))) {
+      folly = luck.between(LEAST_FOLLY, MOST_FOLLY);
+      mistakes++;
+    }
+  }
+
+  /** It makes one move, early, and never towards a car that is already alongside. */
+  private void defend(World world, Car car) {
+    Car chaser = world.behind(car, car, THREAT);
+    pressed = chaser != null && chaser.along() > car.along() - 1;
+    if (sinceThreat > COVER_SECONDS) {
+      route.cover = Double.NaN;
+    }
+    if (chaser == null
+        || !pressed
+        || sinceThreat < REST_SECONDS
+        || world.lead(chaser, car) < ALONGSIDE) {
+      return;
+    }
+    Road road = world.road;
+    double bend = road.curvature(car.distance() + CORNER_SECONDS * car.speed());
+    if (Math.abs(bend) > 1 / CORNER_RADIUS
+        && Math.abs(road.curvature(car.distance())) < 0.5 / CORNER_RADIUS) {
+      sinceThreat = 0;
+      if (luck.chance(temperament.defence())) {
+        Side inside = Side.of(bend);
+        route.cover = inside.sign() * COVER_SHARE * road.edge(car.distance(), inside);
+        defences++;
+      }
+    }
+  }
+}

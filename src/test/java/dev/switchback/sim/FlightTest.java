@@ -1,0 +1,88 @@
+package dev.switchback.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchback.road.Road;
+import org.junit.jupiter.api.Test;
+
+class FlightTest {
+  private static final double WAVELENGTH = 200, AMPLITUDE = 2.5, WAVE = 2 * Math.PI / WAVELENGTH;
+
+  /** What became of a car that was held at a speed. */
+  private record Trip(double highest, int landings, double longestSeconds) {}
+
+  private static Road waves(double curvature) {
+    return new Road() {
+      @Override
+      public double heading(double at) {
+        return curvature * at;
+      }
+
+      @Override
+      public double height(double at) {
+        return -AMPLITUDE * Math.cos(WAVE * at);
+      }
+    };
+  }
+
+  private static Trip drive(Road road, Rules rules, double speed) {
+    World world = new World(road, null, rules);
+    Car car = world.add(new Car(CarType.COMET));
+    double highest = 0;
+    int landings = 0, steps = 0, longest = 0;
+    while (car.distance < 3.2 * WAVELENGTH) {
+      car.place(car.distance, 0, speed);
+      world.step();
+      highest = Math.max(highest, car.flight.lift);
+      landings += car.did(Event.LAND) ? 1 : 0;
+      steps = car.flight.isAirborne() ? steps + 1 : 0;
+      longest = Math.max(longest, steps);
+    }
+    return new Trip(highest, landings, longest * World.STEP);
+  }
+
+  /** Where the crest as it is shown falls away as fast as gravity pulls. */
+  private static double liftOffSpeed() {
+    return Math.sqrt(Flight.GRAVITY / (Exaggeration.of(waves(0)) * AMPLITUDE * WAVE * WAVE));
+  }
+
+  @Test
+  void aCarLeavesACrestAtTheSpeedThatItsShownCurvatureGives() {
+    assertThat(Exaggeration.of(waves(0))).isGreaterThan(2);
+    assertThat(drive(waves(0), Rules.TWO, 0.98 * liftOffSpeed()).highest).isZero();
+    assertThat(drive(waves(0), Rules.TWO, 1.02 * liftOffSpeed()).highest).isPositive();
+  }
+
+  @Test
+  void aFastCarJumpsEachCrestBrieflyAndLandsOnce() {
+    Trip trip = drive(waves(0), Rules.TWO, 80);
+    assertThat(trip.landings).isEqualTo(3);
+    assertThat(trip.highest).isBetween(0.8, 2.2);
+    assertThat(trip.longestSeconds).isBetween(0.5, 1.5);
+    assertThat(drive(waves(0), Rules.ONE, 80).highest).isZero();
+  }
+
+  @Test
+  void aCrestInABendThatNeedsAllTheGripLiftsNobody() {
+    assertThat(drive(waves(CarType.COMET.grip / (80 * 80)), Rules.TWO, 80).highest).isZero();
+  }
+
+  @Test
+  void aStepInAnImportedRoadsHeightsLaunchesNobody() {
+    Road cliff =
+        new Road() {
+          @Override
+          public double heading(double at) {
+            return 0;
+          }
+
+          @Override
+          public double height(double at) {
+            return at < 100 ? 0 : -300;
+          }
+        };
+    Trip trip = drive(cliff, Rules.TWO, 90);
+    assertThat(trip.highest).isLessThanOrEqualTo(Flight.HIGHEST);
+    assertThat(trip.longestSeconds).isLessThan(1);
+  }
+}
