@@ -410,7 +410,7 @@ class GameTest extends GlTestBase {
         GLFW_GAMEPAD_BUTTON_A,
         GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
     assertThat(game.settings().isOn(Setting.MILES)).isTrue();
-    game.input.point(320, 262);
+    game.input.point(320, 274);
     game.input.click();
     frames(3);
     press(GLFW_KEY_ENTER, GLFW_KEY_I);
