@@ -27,12 +27,17 @@ final class FailureReport {
     Path log = write(describe(message, failure));
     if (!Console.isTerminal()) {
       ErrorDialog.show(
-          "Switchback has stopped: "
-              + message.substring(0, Math.min(message.length(), LONGEST_MESSAGE))
+          "Switchback has stopped.\n\n"
+              + wrapped(message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)))
               + (log == null ? "" : "\n\nThe details are in " + log));
     } else if (log != null) {
       console.note("the details are in " + log);
     }
+  }
+
+  /** Not every system's dialog breaks long lines. */
+  private static String wrapped(String message) {
+    return message.replaceAll("(.{60,}?) ", "$1\n");
   }
 
   private static String describe(String message, Throwable failure) {

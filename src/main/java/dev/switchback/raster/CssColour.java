@@ -14,16 +14,15 @@ import org.jspecify.annotations.Nullable;
 record CssColour(int rgb, double alpha) {
   static final CssColour BLACK = new CssColour(0, 1);
 
-  private static final Pattern HEX = Pattern.compile("#([0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})");
   private static final Pattern FUNCTION = Pattern.compile("(rgb|hsl)a?\\(([^)]*)\\)");
 
   /** Reads a name, hex digits, {@code rgb()} or {@code hsl()}. Null for anything else. */
   static @Nullable CssColour parse(String text) {
     String colour = text.strip().toLowerCase(Locale.ROOT);
-    // Inkscape follows a managed colour's sRGB value with its value in a profile.
-    Matcher hex = HEX.matcher(colour.split(" ", 2)[0]);
-    if (hex.matches()) {
-      return ofHex(hex.group(1));
+    if (colour.startsWith("#")) {
+      // Inkscape follows a managed colour's sRGB value with its value in a profile.
+      int space = colour.indexOf(' ');
+      return ofHex(colour.substring(1, space < 0 ? colour.length() : space));
     }
     Matcher function = FUNCTION.matcher(colour);
     if (function.matches()) {
@@ -33,11 +32,20 @@ record CssColour(int rgb, double alpha) {
     return digits == null ? null : ofHex(digits);
   }
 
-  private static CssColour ofHex(String digits) {
-    String full = digits.length() <= 4 ? digits.replaceAll("\\w", "$0$0") : digits;
-    return new CssColour(
-        Integer.parseInt(full, 0, 6, 16),
-        full.length() == 8 ? Integer.parseInt(full, 6, 8, 16) / 255.0 : 1);
+  private static @Nullable CssColour ofHex(String digits) {
+    int count = digits.length(), rgba = 0;
+    for (int i = 0; i < count; i++) {
+      int digit = Character.digit(digits.charAt(i), 16);
+      if (digit < 0) {
+        return null;
+      }
+      rgba = count <= 4 ? (rgba << 8) | (17 * digit) : (rgba << 4) | digit;
+    }
+    return switch (count) {
+      case 3, 6 -> new CssColour(rgba, 1);
+      case 4, 8 -> new CssColour(rgba >>> 8, (rgba & 255) / 255.0);
+      default -> null;
+    };
   }
 
   private static @Nullable CssColour ofFunction(String function, String[] parts) {

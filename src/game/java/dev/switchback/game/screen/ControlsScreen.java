@@ -25,7 +25,7 @@ final class ControlsScreen implements Screen {
   private static final int KEYBOARD = -1;
   private static final List<String> TABS = List.of("Keyboard", "Gamepad 1", "Gamepad 2");
   private static final List<String> PLAYERS = List.of("Player 1", "Player 2");
-  private static final List<String> CHOICES = List.of("Use", "or");
+  private static final List<String> CHOICES = List.of("Control", "Alternative");
 
   /** A place in the table. */
   private record Cell(int column, Action action) {}
