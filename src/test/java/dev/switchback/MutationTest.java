@@ -162,6 +162,7 @@ class MutationTest {
       strings = {
         "assets/kit/chevron.svg",
         "src/test/resources/v1/theme/tree.svg",
+        "src/test/resources/svg/hut.svg",
         "src/test/resources/v1/sprite.png"
       })
   void pictures(String name) throws IOException {
