@@ -1,5 +1,6 @@
 package packaging;
 
+import dev.switchback.cli.Natives;
 import dev.switchback.scene.Sprite;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,6 +44,7 @@ public final class Download {
 
   public static void main(String[] args) throws IOException {
     System.setProperty("java.awt.headless", "true");
+    Natives.configure();
     try (JarFile jar = new JarFile(APP.toFile())) {
       System.out.println(new Download().make(jar));
     } catch (IllegalStateException e) {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Settings that LWJGL reads as it loads, and so must be made before it is first used. */
-final class Natives {
+public final class Natives {
   private static final String BACKEND = "org.lwjgl.system.memoryBackend";
   private static final String UNPACK_TO = "org.lwjgl.system.SharedLibraryExtractPath";
 
   private Natives() {}
 
-  static void configure() {
+  public static void configure() {
     if (Runtime.version().feature() >= 25 && System.getProperty(BACKEND) == null) {
       // LWJGL's default goes through sun.misc.Unsafe, which these JDKs warn about.
       System.setProperty(BACKEND, "ffm");
