@@ -120,12 +120,12 @@ class WindowIT {
     List<String> javas = Processes.javas();
     launch(javas.get(javas.size() - 1), "drive", "--seed", "1");
     BufferedImage atRest = screenshot();
-    assertThat(count(atRest, Ink.WHITE, 1060, 590, 90, 64))
+    assertThat(count(atRest, Ink.WHITE, 1060, 600, 90, 54))
         .as("one digit on the speedometer")
         .isZero();
     screen.xdotool("keydown", "Up");
     // However slowly the machine draws, a second and third digit come before the time limit.
-    while (count(screenshot(), Ink.WHITE, 1060, 590, 90, 64) < 200) {
+    while (count(screenshot(), Ink.WHITE, 1060, 600, 90, 54) < 200) {
       Thread.sleep(500);
     }
     screen.xdotool(
