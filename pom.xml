@@ -233,6 +233,7 @@
         <directory>assets</directory>
         <targetPath>dev/switchback/assets</targetPath>
         <excludes>
+          <exclude>music/**</exclude>
           <exclude>recipes/**</exclude>
           <exclude>ui/**</exclude>
           <exclude>vehicles/**</exclude>
@@ -265,6 +266,7 @@
                   <directory>assets</directory>
                   <targetPath>assets</targetPath>
                   <includes>
+                    <include>music/*.txt</include>
                     <include>recipes/**</include>
                     <include>ui/**</include>
                     <include>vehicles/**</include>

@@ -3,6 +3,8 @@ package dev.switchback.game;
 import static org.lwjgl.glfw.GLFW.*;
 
 import dev.switchback.BadInputException;
+import dev.switchback.game.hud.StationLabel;
+import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.Mode;
@@ -17,6 +19,7 @@ import dev.switchback.game.screen.Devices;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.screen.Screens;
 import dev.switchback.game.sound.Mixer;
+import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.gl.GlRenderer;
@@ -46,6 +49,8 @@ public final class Game implements AutoCloseable {
   private final Preloader preloader;
   private final Screens screens;
   private final Drops drops;
+  private final Radio radio;
+  private final StationLabel stationLabel = new StationLabel(canvas);
   private double loadingFor;
   private boolean screenshotDue;
 
@@ -62,6 +67,16 @@ public final class Game implements AutoCloseable {
         new Devices(input, keyNames, canvas, player -> views.focus(canvas, player), mixer);
     screens = new Screens(resources, catalogue, devices, first);
     drops = new Drops(catalogue, screens, notices);
+    radio =
+        new Radio(
+            mixer.deck, saves.music(), settings().get(Setting.STATION), this::tuned, notices::add);
+  }
+
+  private void tuned(Radio.Station station) {
+    stationLabel.show(station);
+    if (station.number() != settings().get(Setting.STATION)) {
+      saves.settings.update(settings -> settings.with(Setting.STATION, station.number()));
+    }
   }
 
   /** Answers the player, lets time pass, and projects the next frame at a size in pixels. */
@@ -77,10 +92,15 @@ public final class Game implements AutoCloseable {
       screens.advance(nanos);
       views.project(mode().drive(), settings(), width, height);
       screens.present(nextGesture());
+      // No time has passed before the first frame, and no music is read until that is shown.
+      if (nanos > 0) {
+        radio.follow(!mode().isDemo());
+      }
     } catch (BadInputException e) {
       notices.add(String.valueOf(e.getMessage()));
     }
     canvas.use(0, 0, width, height);
+    stationLabel.draw(seconds, screen().isDriving());
     loadingFor = isLoading() ? loadingFor + seconds : 0;
     notices.draw(canvas, seconds, loadingFor > SECONDS_TO_SAY_LOADING ? loadingStatus() : "");
   }
@@ -110,6 +130,9 @@ public final class Game implements AutoCloseable {
     if (gesture.key() == GLFW_KEY_F11) {
       int toggled = 1 - settings().get(Setting.FULL_SCREEN);
       saves.settings.update(settings -> settings.with(Setting.FULL_SCREEN, toggled));
+    }
+    if (screen().isDriving() && settings().bindings().means(gesture, Action.RADIO)) {
+      radio.next();
     }
     screenshotDue |= gesture.key() == GLFW_KEY_F12;
     return gesture;
@@ -155,6 +178,7 @@ public final class Game implements AutoCloseable {
 
   @Override
   public void close() {
+    radio.close();
     drops.close();
     screens.close();
     preloader.close();

@@ -8,6 +8,16 @@ public final class Stunts {
     return car.place(distance, offset, speed);
   }
 
+  /** Gives it the events of a step, and the closing speed of its hardest hit. */
+  public static Car meet(Car car, double impact, Event... events) {
+    car.events = 0;
+    car.impact = impact;
+    for (Event event : events) {
+      car.raise(event);
+    }
+    return car;
+  }
+
   public static Car skidOnBoost(Car car) {
     car.appearance.skid = 1;
     car.boosting = true;

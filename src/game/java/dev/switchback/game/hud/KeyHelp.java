@@ -33,7 +33,9 @@ final class KeyHelp {
             + keyNames.apply(keys.key(player, Action.DRIFT))
             + ": drift     "
             + keyNames.apply(keys.key(player, Action.BOOST))
-            + ": boost     Esc: pause";
+            + ": boost     "
+            + keyNames.apply(keys.key(player, Action.RADIO))
+            + ": radio     Esc: pause";
   }
 
   void draw(Canvas canvas, Car car, double seconds) {

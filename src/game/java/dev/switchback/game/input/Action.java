@@ -7,5 +7,6 @@ public enum Action {
   LEFT,
   RIGHT,
   DRIFT,
-  BOOST
+  BOOST,
+  RADIO
 }

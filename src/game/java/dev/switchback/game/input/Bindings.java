@@ -20,23 +20,39 @@ public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pa
   private static final Assignment<PadControl> USUAL_PAD =
       new Assignment<>(
           Map.of(
-              Action.ACCELERATE, List.of(PadControl.RIGHT_TRIGGER, PadControl.RIGHT_BUMPER),
-              Action.BRAKE, List.of(PadControl.LEFT_TRIGGER, PadControl.LEFT_BUMPER),
-              Action.LEFT, List.of(PadControl.LEFT_STICK_LEFT, PadControl.DPAD_LEFT),
-              Action.RIGHT, List.of(PadControl.LEFT_STICK_RIGHT, PadControl.DPAD_RIGHT),
-              Action.DRIFT, List.of(PadControl.A, PadControl.B),
-              Action.BOOST, List.of(PadControl.X, PadControl.Y)));
+              Action.ACCELERATE,
+              List.of(PadControl.RIGHT_TRIGGER, PadControl.RIGHT_BUMPER),
+              Action.BRAKE,
+              List.of(PadControl.LEFT_TRIGGER, PadControl.LEFT_BUMPER),
+              Action.LEFT,
+              List.of(PadControl.LEFT_STICK_LEFT, PadControl.DPAD_LEFT),
+              Action.RIGHT,
+              List.of(PadControl.LEFT_STICK_RIGHT, PadControl.DPAD_RIGHT),
+              Action.DRIFT,
+              List.of(PadControl.A, PadControl.B),
+              Action.BOOST,
+              List.of(PadControl.X, PadControl.Y),
+              Action.RADIO,
+              List.of(PadControl.SELECT, PadControl.RIGHT_STICK_PRESS)));
 
   public static final Bindings DEFAULT =
       new Bindings(
           new Assignment<>(
               Map.of(
-                  Action.ACCELERATE, List.of(GLFW_KEY_W, GLFW_KEY_UP),
-                  Action.BRAKE, List.of(GLFW_KEY_S, GLFW_KEY_DOWN),
-                  Action.LEFT, List.of(GLFW_KEY_A, GLFW_KEY_LEFT),
-                  Action.RIGHT, List.of(GLFW_KEY_D, GLFW_KEY_RIGHT),
-                  Action.DRIFT, List.of(GLFW_KEY_SPACE, GLFW_KEY_PERIOD),
-                  Action.BOOST, List.of(GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT))),
+                  Action.ACCELERATE,
+                  List.of(GLFW_KEY_W, GLFW_KEY_UP),
+                  Action.BRAKE,
+                  List.of(GLFW_KEY_S, GLFW_KEY_DOWN),
+                  Action.LEFT,
+                  List.of(GLFW_KEY_A, GLFW_KEY_LEFT),
+                  Action.RIGHT,
+                  List.of(GLFW_KEY_D, GLFW_KEY_RIGHT),
+                  Action.DRIFT,
+                  List.of(GLFW_KEY_SPACE, GLFW_KEY_PERIOD),
+                  Action.BOOST,
+                  List.of(GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT),
+                  Action.RADIO,
+                  List.of(GLFW_KEY_R, GLFW_KEY_M))),
           List.of(USUAL_PAD, USUAL_PAD));
 
   /** Keys that keep their own meaning while driving. */
@@ -45,6 +61,18 @@ public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pa
 
   public int key(int player, Action action) {
     return keys.get(player, action);
+  }
+
+  /** Whether a gesture is of a key, or a pad's control, that is bound to an action. */
+  public boolean means(Gesture gesture, Action action) {
+    for (int column = 0; column < Assignment.COLUMNS; column++) {
+      if (keys.get(column, action) == gesture.key()
+          || (gesture.pad() >= 0
+              && pads.get(gesture.pad()).get(column, action) == gesture.control())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Binds a key. If it was in use, the two swap, so that no action is ever left without one. */

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param key the GLFW key that was pressed, or -1
  * @param character what was typed, or 0
  * @param control what was pressed on a gamepad, if anything
+ * @param pad which gamepad that was, or -1
  */
-public record Gesture(Kind kind, int key, int character, @Nullable PadControl control) {
+public record Gesture(Kind kind, int key, int character, @Nullable PadControl control, int pad) {
   public static final Gesture NOTHING = of(Kind.NONE);
 
   /** What it means in a menu. */
@@ -37,7 +38,7 @@ public record Gesture(Kind kind, int key, int character, @Nullable PadControl co
   }
 
   static Gesture of(Kind kind) {
-    return new Gesture(kind, -1, 0, null);
+    return new Gesture(kind, -1, 0, null, -1);
   }
 
   static Gesture ofKey(int key) {
@@ -52,11 +53,11 @@ public record Gesture(Kind kind, int key, int character, @Nullable PadControl co
           case GLFW_KEY_F -> Kind.FAVOURITE;
           default -> Kind.OTHER_KEY;
         };
-    return new Gesture(kind, key, 0, null);
+    return new Gesture(kind, key, 0, null, -1);
   }
 
-  static Gesture ofPad(PadControl control) {
-    return new Gesture(meaning(control), -1, 0, control);
+  static Gesture ofPad(PadControl control, int pad) {
+    return new Gesture(meaning(control), -1, 0, control, pad);
   }
 
   static Kind meaning(PadControl control) {

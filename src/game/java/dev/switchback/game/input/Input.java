@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,9 @@ public final class Input {
   private final Deque<String> dropped = new ArrayDeque<>();
   private final List<Pad> pads = List.of(new Pad(), new Pad());
   private final List<PadGestures> padGestures =
-      pads.stream().map(pad -> new PadGestures(pad, this::offer)).toList();
+      IntStream.range(0, pads.size())
+          .mapToObj(i -> new PadGestures(pads.get(i), i, this::offer))
+          .toList();
   private int padsConnected;
   private boolean fileWanted;
 
@@ -57,7 +60,7 @@ public final class Input {
   }
 
   public void type(int character) {
-    offer(new Gesture(Gesture.Kind.TYPE, -1, character, null));
+    offer(new Gesture(Gesture.Kind.TYPE, -1, character, null, -1));
   }
 
   public void point(double x, double y) {

@@ -13,6 +13,7 @@ final class PadGestures {
   private static final double PRESSED = 0.55, RELEASED = 0.3;
 
   private final Pad pad;
+  private final int number;
   private final Consumer<Gesture> listener;
   private final Set<PadControl> held = EnumSet.noneOf(PadControl.class);
 
@@ -21,8 +22,9 @@ final class PadGestures {
 
   private double untilRepeat;
 
-  PadGestures(Pad pad, Consumer<Gesture> listener) {
+  PadGestures(Pad pad, int number, Consumer<Gesture> listener) {
     this.pad = pad;
+    this.number = number;
     this.listener = listener;
   }
 
@@ -35,7 +37,7 @@ final class PadGestures {
         held.remove(control);
       } else if (level > PRESSED && held.add(control)) {
         if (!Gesture.meaning(control).isDirection()) {
-          listener.accept(Gesture.ofPad(control));
+          listener.accept(Gesture.ofPad(control, number));
         } else if (furthest == null || level > pad.level(furthest)) {
           furthest = control;
         }
@@ -50,11 +52,11 @@ final class PadGestures {
       direction = pressed;
       untilRepeat = FIRST_REPEAT;
       if (pressed != null) {
-        listener.accept(Gesture.ofPad(pressed));
+        listener.accept(Gesture.ofPad(pressed, number));
       }
     } else if (untilRepeat < 0) {
       untilRepeat = REPEAT;
-      listener.accept(Gesture.ofPad(direction));
+      listener.accept(Gesture.ofPad(direction, number));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.switchback.game.play;
 
+import dev.switchback.game.sound.Sources;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Puffs;
 import dev.switchback.game.view.Viewer;
@@ -49,6 +50,12 @@ public final class Drive {
   /** A player's car, from 0. */
   public Car car(int player) {
     return viewers.get(player).car;
+  }
+
+  /** What can be heard of it. */
+  public Sources sources() {
+    return new Sources(
+        session.world(), conditions, viewers.stream().map(view -> view.car).toList());
   }
 
   /** Sets what follows each step of the session, whichever screen is showing. */

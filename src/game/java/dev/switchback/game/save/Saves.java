@@ -91,6 +91,10 @@ public final class Saves implements AutoCloseable {
     return home;
   }
 
+  public Path music() {
+    return home.resolve("music");
+  }
+
   public Path tracks() {
     return home.resolve("tracks");
   }

@@ -15,13 +15,19 @@ public enum Setting {
   SECOND_CAR(0, 2, 1),
   LAPS(1, 20, 2),
   RIVALS(0, 19, 11),
+  SKILL(0, 2, 1),
   BRAKING_ASSIST(0, 1, 0),
-  SKILL(0, 2, 1);
+  STATION(0, 100_000, 1);
   public final int low, high, usual;
 
   Setting(int low, int high, int usual) {
     this.low = low;
     this.high = high;
     this.usual = usual;
+  }
+
+  /** Those that release 1.0.0 lacked are written only once they have been changed. */
+  boolean isAlwaysWritten() {
+    return compareTo(SKILL) <= 0;
   }
 }

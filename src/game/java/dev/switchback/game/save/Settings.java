@@ -77,6 +77,9 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
     public String write(Settings settings) {
       StringBuilder toml = new StringBuilder();
       for (Setting setting : Setting.values()) {
+        if (!setting.isAlwaysWritten() && settings.get(setting) == setting.usual) {
+          continue;
+        }
         toml.append(Words.lower(setting))
             .append(" = ")
             .append(
@@ -87,6 +90,10 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
       }
       toml.append("\n# GLFW key codes, for player 1 and player 2.\n[keys]\n");
       for (Action action : Action.values()) {
+        if (action == Action.RADIO
+            && settings.bindings.keys().row(action).equals(Bindings.DEFAULT.keys().row(action))) {
+          continue;
+        }
         toml.append(Words.lower(action))
             .append(" = ")
             .append(List.of(settings.bindings.key(0, action), settings.bindings.key(1, action)))

@@ -62,7 +62,7 @@ final class ControlsScreen implements Screen {
 
   @Override
   public void show(Widgets ui) {
-    double top = Screen.page(ui.canvas, "Controls", 9 * Widgets.PITCH + HEADINGS + 10);
+    double top = Screen.page(ui.canvas, "Controls", 10 * Widgets.PITCH + HEADINGS + 10);
     double left = (ui.canvas.width - WIDE) / 2;
     if (waiting != null) {
       capture(ui, waiting);

@@ -7,6 +7,7 @@ import dev.switchback.game.play.Drive;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
+import dev.switchback.game.sound.Sources;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.driver.BrakingAssist;
@@ -22,6 +23,7 @@ final class DriveScreen implements Screen {
   private final Devices devices;
   private final Store<Settings> settings;
   private final List<Hud> huds;
+  private final Sources sources;
   private final Runnable beforeStep = this::readControls;
   private final Runnable afterStep = this::followEvents;
   private double sinceOver;
@@ -31,6 +33,7 @@ final class DriveScreen implements Screen {
     this.mode = mode;
     this.devices = devices;
     this.settings = settings;
+    sources = mode.drive().sources();
     Bindings keys = settings.get().bindings();
     huds =
         IntStream.range(0, mode.drive().players())
@@ -54,9 +57,6 @@ final class DriveScreen implements Screen {
   @Override
   public void advance(Drive drive, long nanos) {
     drive.advance(nanos, beforeStep, afterStep);
-    for (int player = 0; player < huds.size(); player++) {
-      devices.mixer().cars.get(player).follow(drive.car(player));
-    }
     sinceOver += drive.session.isOver() ? nanos * 1e-9 : 0;
     if (sinceOver > SECONDS_TO_RESULTS) {
       mode.end();
@@ -78,6 +78,7 @@ final class DriveScreen implements Screen {
   }
 
   private void followEvents() {
+    devices.mixer().follow(sources);
     for (int player = 0; player < huds.size(); player++) {
       huds.get(player).follow();
       mode.follow(player, huds.get(player).announcer);

@@ -11,7 +11,6 @@ import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
-import dev.switchback.game.sound.CarVoice;
 import dev.switchback.game.thread.Loader;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.sim.VerifiedGhost;
@@ -89,7 +88,7 @@ public final class Screens implements Navigator, AutoCloseable {
       starts.cancel();
       widgets.focusOn(foci.getOrDefault(screen, 0));
       devices.input().forgetTaps();
-      devices.mixer().cars.forEach(CarVoice::silence);
+      devices.mixer().silence();
     }
   }
 

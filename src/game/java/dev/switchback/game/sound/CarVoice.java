@@ -1,77 +1,110 @@
 package dev.switchback.game.sound;
 
-import static dev.switchback.support.Maths.wrap;
+import static dev.switchback.support.Maths.clamp;
 
+import dev.switchback.course.Trackside;
+import dev.switchback.game.sound.dsp.Bus;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
 import dev.switchback.sim.Car;
-import dev.switchback.support.Dice;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.World;
+import java.util.List;
 
-/** A car's own sound: an engine that follows its revs, with tyres, gravel and wind. */
-public final class CarVoice {
-  /** How many times the engine fires in a revolution. Its pitch is revs / 60 times this. */
-  static final int FIRINGS = 2;
+/** A player's own car: its engine, its tyres on whatever they are on, and what it hits. */
+final class CarVoice {
+  /** Metres a second at which the wind is at full loudness, and what is under the tyres is. */
+  private static final double FAST = 85, ROLLING = 20;
 
-  /** The share of the way to a new value that is covered in one sample: about 35 ms in all. */
-  private static final double GLIDE = 0.00065;
+  /** Closing speeds in metres a second: the least that is heard, and what adds full loudness. */
+  private static final double LEAST_IMPACT = 1, FULL_IMPACT = 20;
 
-  private final Dice noise = new Dice(1);
-  private final Signal.Filter exhaust = new Signal.Filter();
-  private final Signal.Filter tyre = new Signal.Filter();
-  private final Signal.Filter air = new Signal.Filter();
+  /** Shares of full loudness. */
+  private static final double SOFTEST_IMPACT = 0.2, WIDE_PASS = 0.4;
 
-  // Set by the game's thread and read by the sound's.
-  private volatile float wantedRevs = (float) Gearbox.IDLE,
-      wantedLoad,
-      wantedSkid,
-      wantedRush,
-      wantedLevel;
-  private double revs = Gearbox.IDLE, load, skid, rush, level;
-  private double phase;
-  private double time;
+  /** A passed car is heard wholly to one side at this many metres, but is held to the second. */
+  private static final double PAN_METRES = 4, WIDEST_PAN = 0.8;
 
-  public void follow(Car car) {
-    double pace = Math.abs(car.speed()) / 85;
-    wantedRevs = (float) Gearbox.revs(car);
-    wantedLoad = (float) (car.isBoosting() ? 1.3 : car.controls.throttle());
-    wantedSkid = (float) (car.isOffRoad() ? 0 : car.appearance.skid());
-    wantedRush =
-        (float)
-            (0.5 * pace * pace
-                + (car.isOffRoad() ? Math.min(0.9, 3 * pace) : 0)
-                + (car.isBoosting() ? 0.5 : 0));
-    wantedLevel = 1;
+  /** How far to its side a kerb or a wall is heard. */
+  private static final double FLANK = 0.5;
+
+  /** A kerb is faint while it is narrower than this many metres. */
+  private static final double FULL_KERB = 0.5;
+
+  /** The share of the squeal that a wet road takes away. */
+  private static final double WET_HUSH = 0.6;
+
+  private final Engines engines;
+  private final Cues cues;
+  private final EngineVoice engine;
+  private final Texture wind, squeal, gravel, kerb, scrape, spray, jet;
+  private final List<Texture> textures;
+
+  CarVoice(Engines engines, Cues cues, long seed) {
+    this.engines = engines;
+    this.cues = cues;
+    engine = new EngineVoice(seed);
+    wind = new RoadNoise.Wind(seed + 1);
+    squeal = new RoadNoise.Squeal(seed + 2);
+    gravel = new RoadNoise.Gravel(seed + 3);
+    kerb = new RoadNoise.Kerb(seed + 4);
+    scrape = new RoadNoise.Scrape(seed + 5);
+    spray = new RoadNoise.Hiss(3000, seed + 6);
+    jet = new RoadNoise.Hiss(1800, seed + 7);
+    textures = List.of(wind, squeal, gravel, kerb, scrape, spray, jet);
   }
 
-  public void silence() {
-    wantedLevel = 0;
+  /** Follows a step, on a road that is wet from 0 to 1. */
+  void follow(World world, Car car, double wet, double loudness, double pan) {
+    double speed = Math.abs(car.speed());
+    double rolling = loudness * Math.min(1, speed / ROLLING);
+    double flank = clamp(pan + FLANK * Math.signum(car.offset()), -1, 1);
+    double onKerb = kerbUnder(world.road, car);
+    double skid = car.isOffRoad() ? 0 : car.appearance.skid();
+    engine.follow(car, engines.of(car), loudness, pan, 1, 0);
+    wind.set(loudness * speed * speed / (FAST * FAST), speed, pan);
+    jet.set(car.isBoosting() ? 2 * loudness : 0, speed, pan);
+    squeal.set(loudness * skid * (1 - WET_HUSH * wet), speed, pan);
+    gravel.set(car.isOffRoad() ? rolling * (1 - onKerb / 2) : 0, speed, pan);
+    kerb.set(rolling * onKerb, speed, flank);
+    spray.set(loudness * wet * speed / FAST, speed, pan);
+    followEvents(world, car, pan);
   }
 
-  double next() {
-    level += (wantedLevel - level) * GLIDE;
-    if (level < 1e-4) {
-      level = wantedLevel == 0 ? 0 : level;
+  /** How much of a circuit's kerb is under the car, from 0 to 1. */
+  private static double kerbUnder(Road road, Car car) {
+    double beyond = Math.abs(car.offset()) - road.edge(car.distance(), Side.of(car.offset()));
+    if (!road.closed() || beyond < -car.width() / 2) {
       return 0;
     }
-    revs += (wantedRevs - revs) * GLIDE;
-    load += (wantedLoad - load) * GLIDE;
-    skid += (wantedSkid - skid) * GLIDE;
-    rush += (wantedRush - rush) * GLIDE;
-    time += Signal.TICK;
-    double pitch = revs / 60 * FIRINGS;
-    phase = wrap(phase + pitch * Signal.TICK, 2);
-    double hiss = noise.between(-1, 1);
+    double wide = Trackside.kerb(road, car.distance());
+    return beyond - car.width() / 2 < wide ? Math.min(1, wide / FULL_KERB) : 0;
+  }
 
-    // The half order is the unevenness between cylinders, which makes the growl.
-    double firing =
-        Signal.sine(phase)
-            + 0.55 * Signal.saw(phase)
-            + 0.3 * Signal.sine(phase / 2)
-            + 0.25 * Signal.sine(1.5 * phase)
-            + 0.2 * hiss * load * Signal.saw(phase);
-    double engine =
-        exhaust.pass(Signal.soften(firing * (1 + 1.2 * load)), pitch * (3 + 7 * load), 0.9)
-            * (0.2 + 0.13 * load);
-    tyre.pass(hiss, 1150 + 90 * Signal.sine(13 * time), 0.035);
-    return level
-        * (engine + 0.16 * skid * tyre.band + 0.4 * rush * air.pass(hiss, 380 + 500 * rush, 1.4));
+  private void followEvents(World world, Car car, double pan) {
+    if (car.impact() > LEAST_IMPACT) {
+      cues.play(Cue.IMPACT, Math.min(1, SOFTEST_IMPACT + car.impact() / FULL_IMPACT), pan);
+    }
+    Car passed = car.did(Event.PASS) ? world.ahead(car, car, Double.POSITIVE_INFINITY) : null;
+    if (passed != null) {
+      cues.play(
+          Cue.PASS,
+          car.did(Event.CLOSE_PASS) ? 1 : WIDE_PASS,
+          clamp((passed.offset() - car.offset()) / PAN_METRES, -WIDEST_PAN, WIDEST_PAN));
+    }
+  }
+
+  void silence() {
+    engine.silence();
+    for (int i = 0; i < textures.size(); i++) {
+      textures.get(i).silence();
+    }
+  }
+
+  void addTo(Bus bus) {
+    engine.addTo(bus);
+    for (int i = 0; i < textures.size(); i++) {
+      textures.get(i).addTo(bus);
+    }
   }
 }

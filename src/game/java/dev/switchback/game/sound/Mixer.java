@@ -1,96 +1,90 @@
 package dev.switchback.game.sound;
 
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import dev.switchback.game.sound.dsp.Bus;
+import dev.switchback.game.sound.dsp.Glide;
+import dev.switchback.game.sound.dsp.Limiter;
+import dev.switchback.game.sound.dsp.Signal;
+import dev.switchback.game.sound.radio.Deck;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Mixes every voice to 16-bit stereo. The game tells it what is happening; the speaker's thread
- * asks it for samples.
+ * Mixes the music and the soundscape to 16-bit stereo. The game tells it what is happening; the
+ * speaker's thread asks it for samples. Until that first asks, it builds nothing and hears nothing.
  */
 public final class Mixer {
-  public static final int RATE = 44_100;
+  public static final int RATE = Signal.RATE;
 
-  private static final int CHANNELS = 12;
-  private static final double FULL_SCALE = 0.95 * Short.MAX_VALUE;
+  private static final double VOLUME_SECONDS = 0.02;
 
-  /** A cue being played. */
-  private static final class Channel {
-    @Nullable Cue cue;
-    int at;
-    double left, right;
-  }
+  /** What plays the music. */
+  public final Deck deck = new Deck();
 
-  /** One for each player. */
-  public final List<CarVoice> cars = List.of(new CarVoice(), new CarVoice());
+  private final Glide musicVolume = new Glide(VOLUME_SECONDS),
+      effectsVolume = new Glide(VOLUME_SECONDS);
+  private final Bus part = new Bus(), sum = new Bus(), limited = new Bus();
+  private final Limiter limiter = new Limiter();
+  private volatile @Nullable Soundscape soundscape;
 
-  private final Music music = new Music();
-  private final Map<Cue, float[]> cues = new EnumMap<>(Cue.class);
-  private final List<Channel> channels = Stream.generate(Channel::new).limit(CHANNELS).toList();
-  private double[] effects = new double[0];
-  private int nextChannel;
-  private volatile float musicVolume, effectsVolume;
+  /** How much of the last block has been given out. */
+  private int given = Signal.BLOCK;
 
   /** Each from 0 to 1. They are squared, which the ear hears as even steps. */
   public void volumes(double ofMusic, double ofEffects) {
-    musicVolume = (float) (ofMusic * ofMusic);
-    effectsVolume = (float) (ofEffects * ofEffects);
+    musicVolume.set(ofMusic * ofMusic);
+    effectsVolume.set(ofEffects * ofEffects);
   }
 
+  /** Plays a signal, or the sound of a menu. */
   public void play(Cue cue) {
-    play(cue, 1, 0);
+    Soundscape heard = soundscape;
+    if (heard != null) {
+      heard.signals.play(cue, 1, 0);
+    }
   }
 
-  /** Plays a cue; {@code pan} runs from -1 at the left to 1. */
-  public void play(Cue cue, double loudness, double pan) {
-    synchronized (channels) {
-      Channel channel = channels.get(nextChannel);
-      nextChannel = (nextChannel + 1) % CHANNELS;
-      channel.cue = cue;
-      channel.at = 0;
-      channel.left = loudness * Math.min(1, 1 - pan);
-      channel.right = loudness * Math.min(1, 1 + pan);
+  /** Follows a drive. Call it after every step, or events will be missed. */
+  public void follow(Sources sources) {
+    Soundscape heard = soundscape;
+    if (heard != null) {
+      heard.follow(sources);
+    }
+  }
+
+  /** Fades out the drive, until it is followed again. */
+  public void silence() {
+    Soundscape heard = soundscape;
+    if (heard != null) {
+      heard.silence();
     }
   }
 
   /** Fills a buffer with left and right samples in turn. */
   public void mix(short[] out) {
-    if (effects.length != out.length) {
-      effects = new double[out.length];
-      Arrays.stream(Cue.values()).forEach(cue -> cues.computeIfAbsent(cue, Cue::render));
+    Soundscape heard = soundscape;
+    if (heard == null) {
+      heard = new Soundscape();
+      soundscape = heard;
     }
-    for (int i = 0; i < out.length; i += 2) {
-      double engines = cars.get(0).next() + cars.get(1).next();
-      effects[i] = engines;
-      effects[i + 1] = engines;
-    }
-    synchronized (channels) {
-      for (int i = 0; i < CHANNELS; i++) {
-        addCue(channels.get(i));
+    for (int i = 0; i < out.length; i += 2, given++) {
+      if (given == Signal.BLOCK) {
+        mixBlock(heard);
+        given = 0;
       }
-    }
-    for (int i = 0; i < out.length; i += 2) {
-      music.next();
-      out[i] =
-          (short)
-              (FULL_SCALE * Signal.soften(effectsVolume * effects[i] + musicVolume * music.left));
-      out[i + 1] =
-          (short)
-              (FULL_SCALE
-                  * Signal.soften(effectsVolume * effects[i + 1] + musicVolume * music.right));
+      out[i] = (short) Math.round(Short.MAX_VALUE * limited.left[given]);
+      out[i + 1] = (short) Math.round(Short.MAX_VALUE * limited.right[given]);
     }
   }
 
-  private void addCue(Channel channel) {
-    float[] samples = cues.get(channel.cue);
-    for (int i = 0;
-        samples != null && i < effects.length && channel.at < samples.length;
-        i += 2, channel.at++) {
-      effects[i] += channel.left * samples[channel.at];
-      effects[i + 1] += channel.right * samples[channel.at];
+  private void mixBlock(Soundscape heard) {
+    sum.clear();
+    heard.render(part);
+    sum.add(part, effectsVolume.value(), effectsVolume.next());
+    // Music that is turned off waits, and costs nothing.
+    double before = musicVolume.value();
+    if (musicVolume.next() + before > 0) {
+      deck.render(part);
+      sum.add(part, before, musicVolume.value());
     }
+    limiter.pass(sum, limited);
   }
 }

@@ -1,4 +1,4 @@
-/** Sound, all of it synthesised, and its way to the speakers. */
+/** What a drive sounds like, the mixer, and its way to the speakers. */
 @NullMarked
 package dev.switchback.game.sound;
 

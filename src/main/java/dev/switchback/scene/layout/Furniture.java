@@ -2,12 +2,12 @@ package dev.switchback.scene.layout;
 
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Gates;
+import dev.switchback.course.Trackside;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
-import dev.switchback.support.Maths;
 import java.util.List;
 
 /**
@@ -24,7 +24,7 @@ public final class Furniture {
   private static final double EARLY_BLOCKS = 4, EARLY_BOARD = 5.6;
 
   private static final double PIER_SPACING = 32, PIER_EXCESS = 1.2;
-  private static final double STANDS_FROM = -130, STANDS_TO = 90, STANDS_DEPTH = 42;
+  private static final double STANDS_DEPTH = 42;
   private static final List<Integer> FLAG_COLOURS =
       List.of(0xffff3d5a, 0xffffd23c, 0xff27b6ff, 0xffffffff);
 
@@ -90,11 +90,7 @@ public final class Furniture {
   }
 
   private boolean nearLine(double distance) {
-    if (!road.closed() || !raced) {
-      return false;
-    }
-    double fromLine = Maths.shortest(distance, road.length());
-    return fromLine > STANDS_FROM && fromLine < STANDS_TO;
+    return raced && Trackside.toStands(road, distance) < 0;
   }
 
   /** Whether a multiple of {@code spacing} belongs to the segment that begins at {@code start}. */

@@ -4,6 +4,7 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.course.Barriers;
+import dev.switchback.course.Trackside;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -13,8 +14,6 @@ import dev.switchback.support.Hash;
 
 /** Works out the colours and widths of the ground across a section. */
 final class Terrain {
-  private static final double KERB_WIDTH = 1.15;
-  private static final double KERB_FADES_AT_RADIUS = 420, KERB_FULL_AT_RADIUS = 260;
   private static final double SHORE_WAVELENGTH = 170;
   private static final double FIELD_LENGTH = 144;
 
@@ -45,10 +44,7 @@ final class Terrain {
     section.verge.blend(from.ground().verge(), to.ground().verge(), blend);
     section.ground.blend(from.ground().bands(), to.ground().bands(), blend);
     section.vergeWidth = lerp(from.ground().vergeWidth(), to.ground().vergeWidth(), blend);
-    double bend =
-        Math.max(Math.abs(road.curvature(distance - 14)), Math.abs(road.curvature(distance + 14)));
-    section.left.kerb =
-        KERB_WIDTH * smoothstep(1 / KERB_FADES_AT_RADIUS, 1 / KERB_FULL_AT_RADIUS, bend);
+    section.left.kerb = Trackside.kerb(road, distance);
     section.right.kerb = section.left.kerb;
     paintOuter(distance, Side.LEFT, section);
     paintOuter(distance, Side.RIGHT, section);

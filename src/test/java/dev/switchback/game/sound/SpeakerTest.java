@@ -3,6 +3,7 @@ package dev.switchback.game.sound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.Processes;
+import dev.switchback.game.sound.music.Score;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -62,6 +63,9 @@ class SpeakerTest {
     public static void main(String[] args) throws IOException {
       Mixer mixer = new Mixer();
       mixer.volumes(1, 1);
+      mixer.deck.play(Score.named(Score.names("drive").get(0)).play());
+      // The first buffer is slow to make, and the writer would fill the wait with silence.
+      mixer.mix(new short[2]);
       Speaker speaker = new Speaker(mixer);
       try (speaker) {
         System.in.readAllBytes();

@@ -1,0 +1,78 @@
+package dev.switchback.game.sound;
+
+import dev.switchback.game.sound.dsp.Bus;
+import dev.switchback.game.sound.dsp.Panner;
+import dev.switchback.game.sound.dsp.Signal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Plays cues, several at once. Any thread may start one. */
+final class Cues {
+  private static final int CHANNELS = 12;
+
+  /** A cue does not start again within so many samples unless it is louder, or it would buzz. */
+  private static final int SOONEST_AGAIN = Signal.RATE / 25;
+
+  /** A cue being played. */
+  private static final class Channel {
+    @Nullable Cue cue;
+    int at;
+    double loudness, left, right;
+  }
+
+  private final Map<Cue, float[]> sounds;
+  private final List<Channel> channels = Stream.generate(Channel::new).limit(CHANNELS).toList();
+
+  /** This renders every cue. */
+  Cues() {
+    this(new EnumMap<>(Cue.class));
+    for (Cue cue : Cue.values()) {
+      sounds.put(cue, cue.render());
+    }
+  }
+
+  private Cues(Map<Cue, float[]> sounds) {
+    this.sounds = sounds;
+  }
+
+  /** Channels of their own for the same sounds. */
+  Cues another() {
+    return new Cues(sounds);
+  }
+
+  /** Starts a cue, unless every channel is busy: to cut one short would click. */
+  synchronized void play(Cue cue, double loudness, double pan) {
+    Channel free = null;
+    for (int i = 0; i < CHANNELS; i++) {
+      Channel channel = channels.get(i);
+      if (channel.cue == cue && channel.at < SOONEST_AGAIN && channel.loudness >= loudness) {
+        return;
+      }
+      free = channel.cue == null ? channel : free;
+    }
+    if (free != null) {
+      free.cue = cue;
+      free.at = 0;
+      free.loudness = loudness;
+      free.left = loudness * Panner.left(pan);
+      free.right = loudness * Panner.right(pan);
+    }
+  }
+
+  synchronized void addTo(Bus bus) {
+    for (int index = 0; index < CHANNELS; index++) {
+      Channel channel = channels.get(index);
+      float[] samples = sounds.get(channel.cue);
+      if (samples != null) {
+        for (int i = 0; i < Signal.BLOCK && channel.at < samples.length; i++, channel.at++) {
+          bus.left[i] += (float) (channel.left * samples[channel.at]);
+          bus.right[i] += (float) (channel.right * samples[channel.at]);
+        }
+        channel.cue = channel.at < samples.length ? channel.cue : null;
+      }
+    }
+  }
+}

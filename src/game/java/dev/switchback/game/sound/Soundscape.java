@@ -1,0 +1,115 @@
+package dev.switchback.game.sound;
+
+import static dev.switchback.support.Maths.approach;
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.course.Barriers;
+import dev.switchback.course.Trackside;
+import dev.switchback.game.sound.dsp.Bus;
+import dev.switchback.road.Road;
+import dev.switchback.scene.Weather;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.World;
+import java.util.List;
+
+/**
+ * All that is heard but the music. The game's thread has it follow each step, and the sound's
+ * thread plays it.
+ */
+final class Soundscape {
+  /** Two players share the speakers: each is so loud, and so far to one side. */
+  private static final double SHARED_LOUDNESS = 0.75, SHARED_PAN = 0.4;
+
+  /** Rain and the crowd each come from two sources, this far to either side. */
+  private static final double SURROUND = 0.8;
+
+  /** The crowd is heard from this many metres before and after the stands. */
+  static final double CROWD_REACH = 140;
+
+  /** The crowd's loudness when it is calm, and how long it takes to calm down. */
+  private static final double MURMUR = 0.6, CHEER_SECONDS = 5;
+
+  /** Signals and menus, which are in no place and so have no echo. */
+  final Cues signals;
+
+  private final Cues knocks;
+  private final List<CarVoice> cars;
+  private final NearbyCars nearby;
+  private final Tunnel tunnel = new Tunnel();
+  private final List<Texture> rain = List.of(new Rain(1), new Rain(2));
+  private final List<Texture> crowd = List.of(new Crowd(3), new Crowd(4));
+  private double excitement;
+
+  /** This builds every engine and cue, which is too slow for the game's thread. */
+  Soundscape() {
+    Engines engines = new Engines();
+    signals = new Cues();
+    knocks = signals.another();
+    cars = List.of(new CarVoice(engines, knocks, 10), new CarVoice(engines, knocks, 20));
+    nearby = new NearbyCars(engines);
+  }
+
+  void follow(Sources sources) {
+    List<Car> players = sources.players();
+    Road road = sources.world().road;
+    double raining = sources.conditions().amount(Weather.RAIN);
+    double inTheOpen = 0, toStands = Double.POSITIVE_INFINITY, walls = 0;
+    excitement = approach(excitement, 0, World.STEP / CHEER_SECONDS);
+    for (int player = 0; player < players.size(); player++) {
+      Car car = players.get(player);
+      boolean covered = road.structure(car.distance()).covered();
+      boolean alone = players.size() == 1;
+      cars.get(player)
+          .follow(
+              sources.world(),
+              car,
+              covered ? 0 : raining,
+              alone ? 1 : SHARED_LOUDNESS,
+              alone ? 0 : SHARED_PAN * (2 * player - 1));
+      inTheOpen += covered ? 0 : 1.0 / players.size();
+      walls = covered ? road.width(car.distance()) + 2 * Barriers.SHOULDER : walls;
+      toStands = Math.min(toStands, Trackside.toStands(road, car.distance()));
+      excitement =
+          car.did(Event.GO) || car.did(Event.LAP) || car.did(Event.FINISH) ? 1 : excitement;
+    }
+    nearby.follow(sources);
+    if (walls > 0) {
+      tunnel.enter(walls);
+    } else {
+      tunnel.leave();
+    }
+    surround(rain, raining * inTheOpen, Math.abs(players.get(0).speed()));
+    surround(crowd, smoothstep(CROWD_REACH, 0, toStands) * (MURMUR + excitement), excitement);
+  }
+
+  private static void surround(List<Texture> pair, double loudness, double pace) {
+    pair.get(0).set(loudness, pace, -SURROUND);
+    pair.get(1).set(loudness, pace, SURROUND);
+  }
+
+  void silence() {
+    for (int i = 0; i < 2; i++) {
+      cars.get(i).silence();
+      rain.get(i).silence();
+      crowd.get(i).silence();
+    }
+    nearby.silence();
+    tunnel.leave();
+  }
+
+  /** Sets a bus to the next block. */
+  void render(Bus bus) {
+    bus.clear();
+    cars.get(0).addTo(bus);
+    cars.get(1).addTo(bus);
+    nearby.addTo(bus);
+    knocks.addTo(bus);
+    tunnel.echo(bus);
+    for (int i = 0; i < 2; i++) {
+      rain.get(i).addTo(bus);
+      crowd.get(i).addTo(bus);
+    }
+    signals.addTo(bus);
+  }
+}

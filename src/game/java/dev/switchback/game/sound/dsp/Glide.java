@@ -1,0 +1,35 @@
+package dev.switchback.game.sound.dsp;
+
+/** A value that any thread may set, and that the sound's thread follows smoothly. */
+public final class Glide {
+  private final double remainder;
+  private volatile double wanted;
+  private double value;
+
+  /** It covers all but 1/e of a change in so many seconds. */
+  public Glide(double seconds) {
+    remainder = Signal.remainder(seconds);
+  }
+
+  public void set(double target) {
+    wanted = target;
+  }
+
+  /** Moves on by a block, and returns the new value. */
+  public double next() {
+    double target = wanted;
+    double gap = (value - target) * remainder;
+    value = Math.abs(gap) < Signal.SILENT ? target : target + gap;
+    return value;
+  }
+
+  /** Where the last block left it. */
+  public double value() {
+    return value;
+  }
+
+  /** Goes straight to what was last set. */
+  public void jump() {
+    value = wanted;
+  }
+}

@@ -1,0 +1,11 @@
+package dev.switchback.game.sound.dsp;
+
+/** A piece of music on its way through, a block at a time. */
+public interface Playback extends AutoCloseable {
+  /** Adds the next block to a bus. False once it has ended. */
+  boolean addTo(Bus bus);
+
+  /** Frees what it holds outside the heap. */
+  @Override
+  default void close() {}
+}

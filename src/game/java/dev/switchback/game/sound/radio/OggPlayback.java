@@ -1,0 +1,127 @@
+package dev.switchback.game.sound.radio;
+
+import dev.switchback.BadInputException;
+import dev.switchback.game.sound.dsp.Bus;
+import dev.switchback.game.sound.dsp.Playback;
+import dev.switchback.game.sound.dsp.Resampler;
+import dev.switchback.game.sound.dsp.Signal;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.lwjgl.system.MemoryUtil;
+
+/**
+ * Plays a player's file, decoding as it goes. The compressed bytes are held in memory, so the
+ * sound's thread never waits for a disk, and the file may be moved meanwhile.
+ */
+final class OggPlayback implements Playback {
+  /** The root mean square of the loudest second of the game's own pieces. */
+  static final double LEVEL = 0.14;
+
+  /** A file is brought to that level by its first so many seconds, but by no more than so much. */
+  private static final int SECONDS_TO_MEASURE = 30, MOST_GAIN = 4;
+
+  /** A file that begins or ends abruptly does so over this many samples. */
+  private static final int EDGE = 128;
+
+  private final Path file;
+  private final List<ByteBuffer> streams;
+  private final double gain;
+  private final Bus block = new Bus();
+  private VorbisStream stream;
+  private Resampler resampler;
+  private int index;
+  private float left, right, rise;
+
+  /** Samples since the last stream ended. */
+  private int overrun;
+
+  private OggPlayback(Path file, List<ByteBuffer> streams) {
+    this.file = file;
+    this.streams = streams;
+    // Whatever is wrong with a later stream is found now, and not by the sound's thread.
+    streams.stream().skip(1).forEach(pages -> new VorbisStream(pages, file).close());
+    gain = Math.min(MOST_GAIN, LEVEL / loudestSecond());
+    stream = new VorbisStream(streams.get(0), file);
+    resampler = new Resampler(stream.rate);
+  }
+
+  /** Reads and checks a file, which is too slow for the game's thread or the sound's. */
+  static Playback open(Path file) {
+    List<ByteBuffer> streams = new ArrayList<>();
+    try {
+      for (ByteBuffer pages : OggFile.streams(file)) {
+        streams.add(MemoryUtil.memAlloc(pages.remaining()).put(pages).flip());
+      }
+      return new OggPlayback(file, streams);
+    } catch (BadInputException bad) {
+      streams.forEach(MemoryUtil::memFree);
+      throw bad;
+    } catch (OutOfMemoryError full) {
+      streams.forEach(MemoryUtil::memFree);
+      throw new BadInputException(file + " is too large for the memory that is free", full);
+    }
+  }
+
+  private double loudestSecond() {
+    try (VorbisStream first = new VorbisStream(streams.get(0), file)) {
+      double loudest = -1;
+      for (int second = 0; second < SECONDS_TO_MEASURE; second++) {
+        double sum = 0;
+        int count = 0;
+        for (; count < first.rate && first.next(); count++) {
+          sum += first.left * first.left + first.right * first.right;
+        }
+        loudest = count == 0 ? loudest : Math.max(loudest, Math.sqrt(sum / (2 * count)));
+      }
+      if (loudest < 0) {
+        throw new BadInputException(file + " holds no sound");
+      }
+      // A long silence at the start tells nothing of the rest.
+      return loudest < Signal.SILENT ? LEVEL : loudest;
+    }
+  }
+
+  @Override
+  public boolean addTo(Bus bus) {
+    block.clear();
+    for (int i = 0; i < Signal.BLOCK; i++) {
+      while (resampler.isHungry()) {
+        feed();
+      }
+      resampler.pull(block, i);
+    }
+    bus.add(block, gain, gain);
+    return overrun < EDGE + resampler.taps();
+  }
+
+  private void feed() {
+    if (overrun == 0 && (stream.next() || nextStream())) {
+      rise = Math.min(1, rise + 1f / EDGE);
+      left = rise * stream.left;
+      right = rise * stream.right;
+    } else {
+      overrun++;
+    }
+    float fall = Math.max(0, 1 - (float) overrun / EDGE);
+    resampler.push(fall * left, fall * right);
+  }
+
+  private boolean nextStream() {
+    if (index + 1 == streams.size()) {
+      return false;
+    }
+    int rate = stream.rate;
+    stream.close();
+    stream = new VorbisStream(streams.get(++index), file);
+    resampler = stream.rate == rate ? resampler : new Resampler(stream.rate);
+    return stream.next();
+  }
+
+  @Override
+  public void close() {
+    stream.close();
+    streams.forEach(MemoryUtil::memFree);
+  }
+}
