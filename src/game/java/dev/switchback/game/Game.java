@@ -159,6 +159,11 @@ public final class Game implements AutoCloseable {
     return drops.isBusy() || screens.isLoading();
   }
 
+  /** Whether music is being read on another thread. */
+  boolean isTuning() {
+    return radio.isTuning();
+  }
+
   public boolean isQuitting() {
     return screens.isQuitting();
   }

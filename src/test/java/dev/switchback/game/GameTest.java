@@ -417,6 +417,20 @@ class GameTest extends GlTestBase {
     assertThat(game.settings().bindings().key(0, Action.ACCELERATE)).isEqualTo(GLFW_KEY_I);
   }
 
+  @Test
+  void aKeyOrAPadChangesTheStationOnlyOnTheRoad() {
+    press(GLFW_KEY_R, GLFW_KEY_R);
+    press(GLFW_KEY_ENTER, GLFW_KEY_ENTER);
+    assertThat(screen()).isEqualTo("DriveScreen");
+    press(GLFW_KEY_M);
+    tap(1, GLFW_GAMEPAD_BUTTON_BACK);
+    while (game.isTuning()) {
+      LockSupport.parkNanos(1_000_000);
+      game.update(1, 640, 360);
+    }
+    assertThat(game.settings().get(Setting.STATION)).isEqualTo(3);
+  }
+
   private void tap(int pad, int... buttons) {
     for (int button : buttons) {
       game.input.pad(pad).set(0, 0, -1, -1, 1 << button);

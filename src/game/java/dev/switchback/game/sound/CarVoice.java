@@ -19,6 +19,9 @@ final class CarVoice {
   /** Closing speeds in metres a second: the least that is heard, and what adds full loudness. */
   private static final double LEAST_IMPACT = 1, FULL_IMPACT = 20;
 
+  /** The same for the speed at which it comes down from a jump. */
+  private static final double FULL_LANDING = 7;
+
   /** Shares of full loudness. */
   private static final double SOFTEST_IMPACT = 0.2, WIDE_PASS = 0.4;
 
@@ -57,17 +60,23 @@ final class CarVoice {
   /** Follows a step, on a road that is wet from 0 to 1. */
   void follow(World world, Car car, double wet, double loudness, double pan) {
     double speed = Math.abs(car.speed());
-    double rolling = loudness * Math.min(1, speed / ROLLING);
+    double moving = loudness * Math.min(1, speed / ROLLING);
+    boolean grounded = !car.flight.isAirborne() && car.crash.liftAt(1) == 0;
+    double rolling = grounded ? moving : 0;
     double flank = clamp(pan + FLANK * Math.signum(car.offset()), -1, 1);
     double onKerb = kerbUnder(world.road, car);
-    double skid = car.isOffRoad() ? 0 : car.appearance.skid();
+    double skid = car.isOffRoad() || !grounded ? 0 : car.appearance.skid();
     engine.follow(car, engines.of(car), loudness, pan, 1, 0);
     wind.set(loudness * speed * speed / (FAST * FAST), speed, pan);
     jet.set(car.isBoosting() ? 2 * loudness : 0, speed, pan);
     squeal.set(loudness * skid * (1 - WET_HUSH * wet), speed, pan);
     gravel.set(car.isOffRoad() ? rolling * (1 - onKerb / 2) : 0, speed, pan);
     kerb.set(rolling * onKerb, speed, flank);
-    spray.set(loudness * wet * speed / FAST, speed, pan);
+    scrape.set(
+        car.did(Event.SCRAPE) ? moving : 0,
+        speed,
+        clamp(pan + FLANK * car.appearance.scrape(), -1, 1));
+    spray.set(rolling * wet * speed / FAST, speed, pan);
     followEvents(world, car, pan);
   }
 
@@ -84,6 +93,15 @@ final class CarVoice {
   private void followEvents(World world, Car car, double pan) {
     if (car.impact() > LEAST_IMPACT) {
       cues.play(Cue.IMPACT, Math.min(1, SOFTEST_IMPACT + car.impact() / FULL_IMPACT), pan);
+    }
+    if (car.did(Event.CRASH)) {
+      cues.play(Cue.CRASH, 1, pan);
+    }
+    if (car.did(Event.LAND)) {
+      cues.play(Cue.LAND, Math.min(1, SOFTEST_IMPACT + car.landing() / FULL_LANDING), pan);
+    }
+    if (car.did(Event.KNOCK)) {
+      cues.play(Cue.KNOCK, 1, pan);
     }
     Car passed = car.did(Event.PASS) ? world.ahead(car, car, Double.POSITIVE_INFINITY) : null;
     if (passed != null) {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class EngineVoice {
   private static final double LEVEL = 0.062, COASTING = 0.6, BOOSTED_LOAD = 1.3, TRAFFIC_LOAD = 0.3;
 
+  /** With its wheels off the road, an engine races by this share. */
+  private static final double FLARE = 0.16;
+
   /** No two cycles are alike: the share by which their strength wanders, and how fast. */
   private static final double ROUGHNESS = 2.2, ROUGHNESS_HERTZ = 45;
 
@@ -59,7 +62,9 @@ final class EngineVoice {
    */
   void follow(Car heard, Engine its, double loudness, double side, double doppler, double rolling) {
     gear = Gearbox.gear(heard, gear);
-    revs.set(Gearbox.revs(heard, gear));
+    revs.set(
+        Gearbox.revs(heard, gear)
+            * (heard.flight.isAirborne() ? 1 + FLARE * heard.controls.throttle() : 1));
     load.set(
         heard.kind() != null
             ? TRAFFIC_LOAD

@@ -2,6 +2,7 @@ package dev.switchback.game.sound;
 
 import dev.switchback.game.sound.dsp.Bus;
 import dev.switchback.sim.Car;
+import dev.switchback.sim.Event;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -9,8 +10,8 @@ import java.util.stream.IntStream;
 final class NearbyCars {
   static final int VOICES = 6;
 
-  /** Beside a player's own engine. */
-  private static final double LOUDNESS = 0.85;
+  /** Beside a player's own car. */
+  private static final double LOUDNESS = 0.85, LANDING = 0.4;
 
   /** A car takes another's voice only when it is this many times nearer, so none keeps changing. */
   private static final double OUSTING = 1.25;
@@ -19,6 +20,7 @@ final class NearbyCars {
   private static final double RIVAL_ROAR = 0.025, TRAFFIC_ROAR = 0.2;
 
   private final Engines engines;
+  private final Cues cues;
   private final List<EngineVoice> voices =
       IntStream.range(0, VOICES).mapToObj(i -> new EngineVoice(100L + i)).toList();
 
@@ -28,7 +30,8 @@ final class NearbyCars {
   private final boolean[] seen = new boolean[VOICES];
   private final Bearing bearing = new Bearing();
 
-  NearbyCars(Engines engines) {
+  NearbyCars(Engines engines, Cues cues) {
+    this.cues = cues;
     this.engines = engines;
     silence();
   }
@@ -39,6 +42,7 @@ final class NearbyCars {
       Car car = cars.get(i);
       if (!sources.players().contains(car) && locate(sources, car).metres < Bearing.REACH) {
         voice(car);
+        followEvents(car);
       }
     }
     for (int i = 0; i < VOICES; i++) {
@@ -46,6 +50,18 @@ final class NearbyCars {
         free(i);
       }
       seen[i] = false;
+    }
+  }
+
+  private void followEvents(Car car) {
+    if (car.did(Event.CRASH)) {
+      cues.play(Cue.CRASH, LOUDNESS * bearing.gain, bearing.pan);
+    }
+    if (car.did(Event.LAND)) {
+      cues.play(Cue.LAND, LANDING * bearing.gain, bearing.pan);
+    }
+    if (car.did(Event.KNOCK)) {
+      cues.play(Cue.KNOCK, LOUDNESS * bearing.gain, bearing.pan);
     }
   }
 

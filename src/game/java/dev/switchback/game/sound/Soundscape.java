@@ -47,7 +47,7 @@ final class Soundscape {
     signals = new Cues();
     knocks = signals.another();
     cars = List.of(new CarVoice(engines, knocks, 10), new CarVoice(engines, knocks, 20));
-    nearby = new NearbyCars(engines);
+    nearby = new NearbyCars(engines, knocks);
   }
 
   void follow(Sources sources) {

@@ -75,6 +75,23 @@ class SavesTest {
     assertThat(notices).isEmpty();
   }
 
+  @Test
+  void aVersionOneKeyKeepsItsUseThoughTheRadioWouldHaveHadIt() throws IOException {
+    String old = Files.readString(SAMPLES.resolve("settings.toml"));
+    Files.writeString(home.resolve("settings.toml"), old.replace("[66,", "[" + GLFW_KEY_R + ","));
+    for (int station = 1; station <= 2; station++) {
+      try (Saves saves = open()) {
+        Settings read = saves.settings.get();
+        assertThat(read.bindings().key(0, Action.BOOST)).isEqualTo(GLFW_KEY_R);
+        assertThat(read.bindings().keys().row(Action.RADIO))
+            .containsExactly(GLFW_KEY_LEFT_SHIFT, GLFW_KEY_M);
+        assertThat(read.get(Setting.STATION)).isEqualTo(station);
+        saves.settings.update(settings -> settings.with(Setting.STATION, 2));
+      }
+    }
+    assertThat(notices).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"v1", "v2"})
   void recordsOfEachVersionHoldTheSame(String version) throws IOException {

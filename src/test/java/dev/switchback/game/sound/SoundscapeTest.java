@@ -90,7 +90,7 @@ class SoundscapeTest {
   }
 
   private Wave hearNearby(Sources sources) {
-    NearbyCars nearby = new NearbyCars(engines);
+    NearbyCars nearby = new NearbyCars(engines, soundscape.signals.another());
     nearby.follow(sources);
     return settled(nearby::addTo);
   }
@@ -248,6 +248,40 @@ class SoundscapeTest {
     double cheering = noise(hear(among(Stunts.meet(comet(0, 0, 0), 0, Event.FINISH))), 1100, 1500);
     assertThat(beside).isGreaterThan(4 * away);
     assertThat(cheering).isGreaterThan(2 * beside);
+  }
+
+  /** The level of the first quarter of a second. */
+  private double onset(Sources sources) {
+    follow(sources);
+    return record(soundscape::render, 0.25).level();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HIT_WALL", "LAND", "CRASH", "SCRAPE", "KNOCK"})
+  void whatACarMeetsIsHeardOverItsEngine(Event event) {
+    assertThat(onset(among(Stunts.meet(comet(OPEN, 0, 30), 10, event))))
+        .isGreaterThan(1.5 * onset(among(comet(OPEN, 0, 30))));
+  }
+
+  @Test
+  void aHarderLandingIsLouderAndARivalsCrashIsHeardOnItsSide() {
+    assertThat(onset(among(Stunts.meet(comet(OPEN, 0, 30), 6, Event.LAND))))
+        .isGreaterThan(1.5 * onset(among(Stunts.meet(comet(OPEN, 0, 30), 2, Event.LAND))));
+    follow(among(comet(OPEN, 0, 0), Stunts.meet(comet(OPEN + 3, -5, 0), 0, Event.CRASH)));
+    Wave wave = record(soundscape::render, 0.25);
+    assertThat(wave.level()).isGreaterThan(0.1).isGreaterThan(2 * wave.swapped().level());
+  }
+
+  @Test
+  void inTheAirTheEngineRacesAndTheKerbFallsSilent() {
+    Car car = comet(OPEN, -5.6, 37);
+    car.controls.set(0, 1);
+    double onGround = hear(among(car)).amplitude(3 * 37);
+    Car flying = Stunts.lift(comet(OPEN, -5.6, 37), 1);
+    flying.controls.set(0, 1);
+    Wave wave = hear(among(flying));
+    assertThat(wave.amplitude(3 * 37)).isLessThan(onGround / 5);
+    assertThat(wave.pitch(0.8 * firing(car), 1.3 * firing(car))).isGreaterThan(1.1 * firing(car));
   }
 
   @Test

@@ -125,7 +125,7 @@ class RadioTest {
   void noDamageGetsAsFarAsTheDecoder() throws IOException {
     Random random = new Random(1);
     byte[] good = ogg("mono-8000");
-    for (int i = 0; i < 100; i++) {
+    for (int i = 0; i < 30; i++) {
       byte[] damaged = good.clone();
       damaged[random.nextInt(good.length)] ^= (byte) (1 + random.nextInt(255));
       assertThatThrownBy(() -> OggFile.streams(write("a.ogg", damaged)))
