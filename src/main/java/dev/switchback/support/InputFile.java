@@ -1,5 +1,6 @@
 package dev.switchback.support;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.BadInputException;
@@ -16,15 +17,23 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The one place where users' files are opened. It holds them to a size, and finds their encoding: a
- * byte-order mark, else UTF-16 by its zero bytes, else UTF-8 if that fits, else Windows-1252.
+ * byte-order mark, else UTF-16 by its zero bytes, else UTF-8 if that fits, else the code page that
+ * XML declares, else Windows-1252.
  */
 public final class InputFile {
   public static final int MEGABYTE = 1 << 20;
 
   private static final int SAMPLE_BYTES = 1 << 16;
+
+  /** Files that declare Unicode or Latin-1, and are not UTF-8, are Windows-1252 in practice. */
+  private static final Pattern DECLARED_CODE_PAGE =
+      Pattern.compile(
+          "(?i)\\s*<\\?xml[^>]*encoding=[\"'](?!utf|us-|iso-8859-1[\"'])([a-z][\\w-]*)");
 
   private InputFile() {}
 
@@ -121,6 +130,15 @@ public final class InputFile {
             .newDecoder()
             .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
             .isError();
-    return malformed ? Charset.forName("windows-1252") : UTF_8;
+    return malformed ? codePage(start) : UTF_8;
+  }
+
+  private static Charset codePage(byte[] start) {
+    Matcher declared =
+        DECLARED_CODE_PAGE.matcher(new String(start, 0, Math.min(start.length, 200), ISO_8859_1));
+    return Charset.forName(
+        declared.lookingAt() && Charset.isSupported(declared.group(1))
+            ? declared.group(1)
+            : "windows-1252");
   }
 }

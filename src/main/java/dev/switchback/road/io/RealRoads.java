@@ -62,7 +62,7 @@ final class RealRoads {
             result.retraced(),
             new Origin(name, result.place(), result.publicRoad(), List.copyOf(notes)));
     progress.accept(1);
-    notes.forEach(note -> listener.accept(file + ": " + note));
+    Origin.of(track).orElseThrow().notes().forEach(note -> listener.accept(file + ": " + note));
     return track;
   }
 

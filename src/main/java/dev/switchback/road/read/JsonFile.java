@@ -160,7 +160,10 @@ final class JsonFile {
     }
     json.endObject();
     geoJson.end(object, linesBefore);
-    switch (object.type()) {
+    // An element with a list of nodes or points can only be a way.
+    boolean way =
+        where.path.equals("//elements/") && (object.points != null || object.nodes().length > 0);
+    switch (way ? "way" : object.type()) {
       case "node" -> map.node(OsmMap.id(object.get("id")), object.longitude(), object.latitude());
       case "way" -> {
         if (object.get("ref").isEmpty()) {

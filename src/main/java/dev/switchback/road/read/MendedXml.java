@@ -65,7 +65,7 @@ final class MendedXml extends Reader {
         mended.append(text, copied, i).append(better);
         copied = i + 1;
         // Zeros are what a logger leaves in the space that it had not yet filled.
-        faults += text.charAt(i) == 0 ? 0 : 1;
+        faults += text.charAt(i) == 0 || text.charAt(i) == '?' ? 0 : 1;
       }
     }
     if (faults > MOST_FAULTS) {
@@ -84,6 +84,9 @@ final class MendedXml extends Reader {
     }
     if (!closing.isEmpty()) {
       closing = text.startsWith(closing, i) ? "" : closing;
+    } else if (c == '?' && text.startsWith("?xml ", i)) {
+      // The text is decoded already, so a declaration that is misplaced or wrong need not matter.
+      return "?_";
     } else if (c == '&' && !isReference(text, i)) {
       return "&amp;";
     } else if (c == '<' && i + 1 < text.length()) {

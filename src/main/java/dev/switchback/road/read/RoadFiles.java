@@ -118,6 +118,10 @@ public final class RoadFiles {
     in.mark(Format.SAMPLE_BYTES);
     byte[] start = in.readNBytes(Format.SAMPLE_BYTES);
     in.reset();
+    if (start.length == 0) {
+      lines.explainAbsence("the file is empty");
+      return;
+    }
     Format format = Format.of(start, ending);
     if (depth == DEEPEST_PACKING && (format == Format.GZIP || format == Format.ZIP)) {
       throw new BadInputException("it is packed more than " + DEEPEST_PACKING + " times over");

@@ -12,6 +12,7 @@ import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +23,14 @@ final class TableLine {
   /** A clock that has passed this is counting milliseconds since 1970, and not seconds. */
   private static final double LATEST_SECOND = 1e11;
 
+  private static final Pattern UNDER_A_THOUSAND = Pattern.compile("-?[7-9]\\d\\d");
+  private static final Pattern OVER_A_THOUSAND = Pattern.compile("-?1[.,][0-2]\\d\\d");
+
   private final Trace trace;
   private final PlaneUnits planeUnits = new PlaneUnits();
   private final Set<String> converted = new TreeSet<>();
   private Columns columns;
+  private List<String> lastRow = List.of();
   private @Nullable BadInputException fault;
   private int blanks, fixes;
   private boolean clocked;
@@ -87,6 +92,7 @@ final class TableLine {
       blanks++;
       return;
     }
+    checkForThousandsMarks(row);
     int i = Lines.addTo(trace, x, y, length(columns.height(), row), seconds(row));
     fixes += (x != 0 || y != 0) && (i == 0 || x != trace.x(i - 1) || y != trace.y(i - 1)) ? 1 : 0;
     trace.set(LEFT, i, edge(columns.left(), row));
@@ -115,6 +121,31 @@ final class TableLine {
               + headerSize
               + " columns; if commas are decimal marks here, separate the values with semicolons");
     }
+  }
+
+  /** 1,020 passes for a number with three decimals, but not on the row next to 990. */
+  private void checkForThousandsMarks(List<String> row) {
+    for (Heading column : List.of(columns.x(), columns.y(), columns.height())) {
+      String now = column.cellOf(row);
+      String before = column.cellOf(lastRow);
+      if (crossesAThousand(before, now) || crossesAThousand(now, before)) {
+        throw new BadInputException(
+            "column "
+                + (column.index() + 1)
+                + " goes from "
+                + Words.quote(before)
+                + " to "
+                + Words.quote(now)
+                + "; save it with no thousands marks");
+      }
+    }
+    lastRow = row;
+  }
+
+  private static boolean crossesAThousand(String under, String over) {
+    return under.length() <= 4
+        && UNDER_A_THOUSAND.matcher(under).matches()
+        && OVER_A_THOUSAND.matcher(over).matches();
   }
 
   private void noteUnit(Heading column, List<String> row) {

@@ -25,10 +25,14 @@ final class Bridges {
 
   private Bridges() {}
 
-  /** A line that goes back over its own points meets itself on the level where it does so. */
-  static void build(Polyline line, Structure[] structures, boolean retraced) {
+  /**
+   * Returns how many bridges it built. A line that goes back over its own points meets itself on
+   * the level where it does so.
+   */
+  static int build(Polyline line, Structure[] structures, boolean retraced) {
     double step = line.length() / line.segments();
     int reach = (int) (OVERPASS_REACH / step);
+    int built = 0;
     for (Crossing crossing : Crossing.findAll(line)) {
       boolean firstIsUpper = line.z[crossing.first()] >= line.z[crossing.second()];
       int upper = firstIsUpper ? crossing.first() : crossing.second();
@@ -50,7 +54,9 @@ final class Bridges {
       mark(line, structures, upper, reach, Structure.OVERPASS);
       double covered = (line.left[upper] + line.right[upper] + 8) / Maths.sin(crossing.angle()) / 2;
       mark(line, structures, lower, Math.min(reach, (int) (covered / step)), Structure.UNDERPASS);
+      built++;
     }
+    return built;
   }
 
   private static boolean runTogether(Polyline line, int one, int other, int reach) {

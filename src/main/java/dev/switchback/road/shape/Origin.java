@@ -3,6 +3,7 @@ package dev.switchback.road.shape;
 import dev.switchback.road.Road;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What is known of a road from a file, beyond its shape. None of it is in the fingerprint.
@@ -12,6 +13,11 @@ import java.util.Optional;
  * @param notes what was dropped, joined, rescaled or guessed
  */
 public record Origin(String name, Place place, boolean publicRoad, List<String> notes) {
+  Origin withNote(String note) {
+    return new Origin(
+        name, place, publicRoad, Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+
   public static boolean isPublic(Road road) {
     return of(road).filter(Origin::publicRoad).isPresent();
   }

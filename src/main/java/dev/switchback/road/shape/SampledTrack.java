@@ -12,6 +12,7 @@ import dev.switchback.road.Structure;
 import dev.switchback.road.Track;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
+import dev.switchback.support.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +60,7 @@ public final class SampledTrack implements Track {
       boolean walled,
       boolean retraced,
       @Nullable Origin origin) {
-    this.origin = origin;
+
     this.line = line;
     this.sectors = sectors;
     this.structures = structures;
@@ -67,7 +68,14 @@ public final class SampledTrack implements Track {
     length = line.length();
     step = length / segments;
     heading = headings(line);
-    Bridges.build(line, structures, retraced);
+    int bridges = Bridges.build(line, structures, retraced);
+    this.origin =
+        origin == null || bridges == 0
+            ? origin
+            : origin.withNote(
+                "built "
+                    + Words.count(bridges, "bridge", "bridges")
+                    + " where the road crosses itself");
     PointGrid grid = new PointGrid(line, 2 * Margins.REACH, 2 * Margins.STRIDE);
     left = new Margins(line, grid, heading, structures, Side.LEFT, walled);
     right = new Margins(line, grid, heading, structures, Side.RIGHT, walled);

@@ -46,7 +46,7 @@ class LikelyThemeTest {
     for (int i = 0; i < 4; i++) {
       blocks.straight(200).right(12, Math.PI / 2).straight(300).left(12, Math.PI / 2);
     }
-    assertThat(LikelyTheme.of((Track) blocks.build(), new Place(52, 13, 40))).isEqualTo("city");
+    assertThat(LikelyTheme.of(blocks.build(), new Place(52, 13, 40))).isEqualTo("city");
   }
 
   @ParameterizedTest

@@ -149,6 +149,11 @@ class LoggerTablesTest extends FileTestBase {
   }
 
   @Test
+  void thousandsMarksAreNotTakenForDecimals() {
+    assertRefused("a.csv", "x;y\n0;900\n50;980\n90;1,060\n", "line 4: column 2 goes from");
+  }
+
+  @Test
   void aTableWithNoPositionsSaysSo() {
     assertRefused("a.csv", "time,speed,rpm\n" + rows(ROAD, "NN,50,3000\n"), "names no coordinates");
     assertRefused("a.csv", "time,lat,lon\n" + rows(ROAD, "NN,,\n"), "no GPS fix");

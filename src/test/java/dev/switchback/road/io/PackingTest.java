@@ -8,6 +8,7 @@ import dev.switchback.road.read.RoadFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
@@ -136,6 +137,15 @@ class PackingTest extends FileTestBase {
       })
   void anotherKindOfFileSaysWhatToDo(String name, String content, String advice) {
     assertRefused(name, content.getBytes(ISO_8859_1), advice);
+  }
+
+  @Test
+  void aDeclaredCodePageIsHonouredAndASecondDeclarationIsHarmless() {
+    String name = "\u0414\u043e\u0440\u043e\u0433\u0430";
+    String text =
+        "<?xml version='1.0' encoding='windows-1251'?>"
+            + GPX.replace("<trk>", "<trk><name>" + name + "</name>");
+    read("a.gpx", text.getBytes(Charset.forName("windows-1251"))).follows(ROAD).isNamed(name);
   }
 
   @Test

@@ -196,7 +196,7 @@ class RecordingsTest extends FileTestBase {
                       500 * Math.sin(i * Math.PI / 100), 100 * Math.sin(i * Math.PI / 50), 300
                     })
             .toList();
-    ride(laps).isLapOf(Plans.length(laps.subList(0, 201)));
+    ride(laps).isLapOf(Plans.length(laps.subList(0, 201))).notes("built 1 bridge");
   }
 
   @Test
