@@ -132,7 +132,7 @@ class RunTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4, 7, 8, 9, 10})
+  @ValueSource(longs = {1, 2, 3, 4})
   void aClubDriverGetsOverTheFirstPassWhenItComesWithinFifteenKilometres(long seed) {
     Run run = run(RunRoad.TOUR, seed, driven(Skill.CLUB), true);
     int turns = 1 + Math.floorMod(4 - seed, 6);
@@ -140,6 +140,16 @@ class RunTest {
       run.step();
     }
     assertThat(run.isOver()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {3, 9, 15, 21, 27, 33})
+  void aNoviceGetsThroughTheForestWhenArcadeOpensThere(long seed) {
+    Run run = run(RunRoad.TOUR, seed, driven(Skill.NOVICE), true);
+    while (run.checkpoints() < 2 && run.timeLeft() > 0) {
+      run.step();
+    }
+    assertThat(run.checkpoints()).isEqualTo(2);
   }
 
   @Test

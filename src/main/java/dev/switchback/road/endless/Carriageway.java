@@ -12,6 +12,9 @@ import dev.switchback.support.Hash;
 record Carriageway(int lanes, double breadth) {
   static final int USUAL_LANES = 3;
 
+  /** A drive opens with this in place of a random number, and so never on a narrowing. */
+  private static final double USUAL_ROLL = 0.5;
+
   /** Two generous lanes. */
   private static final double PASS_BREADTH = 2.6;
 
@@ -32,8 +35,9 @@ record Carriageway(int lanes, double breadth) {
     long dice = Hash.of(settings.seed(), Hash.STRUCTURES);
     int lanes =
         settings.shapes(turn)
-            ? lanesIn(Country.at(settings.seed(), turn), Hash.unit(dice, ~turn))
-            : plainLanes(index == 0 || index == -1 ? 0.5 : Hash.unit(dice, ~index));
+            ? lanesIn(
+                Country.at(settings.seed(), turn), turn == 0 ? USUAL_ROLL : Hash.unit(dice, ~turn))
+            : plainLanes(index == 0 || index == -1 ? USUAL_ROLL : Hash.unit(dice, ~index));
     return new Carriageway(lanes, lanes);
   }
 

@@ -12,7 +12,7 @@ enum Mix {
   PLAIN(Kind.STRAIGHT, Kind.SWEEPER, 0.42, 0.2, 0, 1),
   SWEEPING(Kind.STRAIGHT, Kind.SWEEPER, 0.25, 0.1, -0.15, 0.3),
   FAST(Kind.LONG_STRAIGHT, Kind.SWEEPER, 0.9, 0.65, 0, 0.45),
-  WINDING(Kind.STRAIGHT, Kind.BENDS, 0.2, 0.05, 0.5, 1.6),
+  WINDING(Kind.STRAIGHT, Kind.BENDS, 0.45, -0.2, 0, 2.1),
   STREETS(Kind.STRAIGHT, Kind.SWEEPER, 0.95, 0.75, 0.4, 1.3);
 
   /** Keeps the heading's swing, twice the arc tangent of this, under 90 degrees. */
