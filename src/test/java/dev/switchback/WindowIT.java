@@ -172,7 +172,8 @@ class WindowIT {
     assertThat(count(screenshot(), Ink.GOLD, 180, 190, 110, 26))
         .as("no lap on the card yet")
         .isZero();
-    press("Return", "Return");
+    // An open road offers a cruise first, and the race is the next mode.
+    press("Return", "Down", "Right", "Up", "Return");
     screen.xdotool("keydown", "w");
     while (!Files.exists(home.resolve("records.toml"))) {
       Thread.sleep(200);
