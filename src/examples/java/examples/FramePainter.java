@@ -59,6 +59,9 @@ final class FramePainter {
     for (int y = frame.rows().top(); y < frame.height(); y++) {
       paintRow(g, frame.rows(), y, frame.width());
     }
+    for (int y = frame.branch().top(); y < frame.branch().bottom(); y++) {
+      paintRow(g, frame.branch(), y, frame.width());
+    }
     for (int i = quads.behind(); i < quads.size(); i++) {
       paintQuad(g, quads, i);
     }

@@ -1,12 +1,15 @@
 package dev.switchback.game;
 
 import dev.switchback.BadInputException;
+import dev.switchback.course.Forks;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.thread.Daemons;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.CarLayout;
 import dev.switchback.game.view.Puffs;
 import dev.switchback.gl.GlRenderer;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.CarType;
 import java.util.List;
@@ -39,6 +42,7 @@ final class Preloader implements AutoCloseable {
   private @Nullable Drive drive;
   private double distance;
   private int viewSize;
+  private Side branch = Side.LEFT;
   private final AtomicInteger latest = new AtomicInteger();
 
   private volatile int finished;
@@ -53,8 +57,14 @@ final class Preloader implements AutoCloseable {
   /** Keeps up with a drive; called once a frame. */
   void follow(Drive current, int size) {
     double now = current.car(0).distance();
+    Road road = current.scene.road();
+    Side taken = road.branch(Forks.current(road, now));
     synchronized (lock) {
-      if (!current.equals(drive) || size != viewSize || Math.abs(now - distance) > EVERY) {
+      if (!current.equals(drive)
+          || size != viewSize
+          || Math.abs(now - distance) > EVERY
+          || taken != branch) {
+        branch = taken;
         drive = current;
         distance = now;
         viewSize = size;

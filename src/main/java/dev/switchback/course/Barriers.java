@@ -83,6 +83,10 @@ public final class Barriers {
         return true;
       }
     }
+    if (Forks.current(road, start) < start + RUN) {
+      // Both branches have one, whichever of them the road follows.
+      return true;
+    }
     return road.curvature(start + RUN / 2) * -side.sign() > 1 / RAILED_RADIUS
         || drops.at(start, side)
         || drops.at(start + RUN, side);

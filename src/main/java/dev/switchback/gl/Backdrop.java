@@ -34,6 +34,7 @@ final class Backdrop {
   private final Patches road = new Patches();
   private final Patches roadside = new Patches();
   private final RowTexture rowTexture = new RowTexture();
+  private final RowTexture branchTexture = new RowTexture();
 
   /** The core profile draws nothing without a vertex array, even an empty one. */
   private final int noVertices = glGenVertexArrays();
@@ -43,6 +44,9 @@ final class Backdrop {
     if (frame.rows().top() < frame.height()) {
       rowTexture.upload(frame.rows(), frame.height());
     }
+    if (frame.branch().top() < frame.branch().bottom()) {
+      branchTexture.upload(frame.branch(), frame.height());
+    }
   }
 
   /**
@@ -50,7 +54,7 @@ final class Backdrop {
    * calls.
    */
   int drawSky(Frame frame, Cover cover) {
-    int bottom = frame.quads().behind() > 0 ? frame.height() : frame.rows().top();
+    int bottom = frame.rows().detailed() ? frame.height() : frame.rows().top();
     sky.clear();
     for (int y = 0, slice = cover.sliceHeight(); y < bottom; y += slice) {
       sky.add(cover, 0, y, frame.width(), Math.min(bottom, y + slice));
@@ -79,17 +83,37 @@ final class Backdrop {
     glBindVertexArray(noVertices);
     rowTexture.bind();
     glDisablei(GL_BLEND, 0);
-    int calls = draw(road, false, frame);
-    if (frame.quads().behind() > 0) {
+    int calls = draw(road, false, frame, rowTexture);
+    if (frame.rows().detailed()) {
       glEnablei(GL_BLEND, 0);
     }
-    return calls + draw(roadside, true, frame);
+    return calls + draw(roadside, true, frame, rowTexture) + drawBranch(frame, cover);
   }
 
-  private int draw(Patches patches, boolean beside, Frame frame) {
+  private int drawBranch(Frame frame, Cover cover) {
+    Rows rows = frame.branch();
+    if (rows.top() == rows.bottom()) {
+      return 0;
+    }
+    roadside.clear();
+    for (int y = rows.top(), end; y < rows.bottom(); y = end) {
+      end = Math.min(rows.bottom(), cover.sliceEnd(y));
+      roadside.add(
+          cover,
+          Math.max(0, -end(rows, Side.LEFT, y, end)),
+          y,
+          Math.min(frame.width(), end(rows, Side.RIGHT, y, end)),
+          end);
+    }
+    branchTexture.bind();
+    glEnablei(GL_BLEND, 0);
+    return draw(roadside, true, frame, branchTexture);
+  }
+
+  private int draw(Patches patches, boolean beside, Frame frame, RowTexture table) {
     Rows rows = frame.rows();
     boolean lit = rows.headlights() > 0;
-    boolean detailed = rows.detailed() || frame.lean() != 0;
+    boolean detailed = rows.detailed() || frame.lean() != 0 || table.equals(branchTexture);
     int variant = (beside ? 1 : 0) + (lit ? 2 : 0) + (detailed ? 4 : 0);
     Program program = groundPrograms[variant];
     if (program == null) {
@@ -104,7 +128,7 @@ final class Backdrop {
     return patches.draw(
         program,
         frame,
-        rowTexture.capacity(),
+        table.capacity(),
         rows.line(),
         frame.sky().horizon(),
         rows.headlights(),
@@ -176,6 +200,7 @@ final class Backdrop {
     Arrays.stream(groundPrograms).filter(Objects::nonNull).forEach(Program::delete);
     List.of(sky, road, roadside).forEach(Patches::delete);
     rowTexture.delete();
+    branchTexture.delete();
     glDeleteVertexArrays(noVertices);
   }
 }

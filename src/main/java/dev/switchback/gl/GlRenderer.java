@@ -167,7 +167,10 @@ public final class GlRenderer implements AutoCloseable {
     restoring = restore;
   }
 
-  /** The number of draw calls that the last frame took: at most 4, or 5 with land. */
+  /**
+   * The number of draw calls that the last frame took: at most 4, and 1 more each for land and a
+   * fork.
+   */
   public int drawCalls() {
     return drawCalls;
   }

@@ -55,8 +55,8 @@ final class QuadBatch {
       float left = Float.NEGATIVE_INFINITY;
       float right = Float.POSITIVE_INFINITY;
       for (int y = (int) cover.top(row); y < Math.min(height, cover.top(row + 1)); y++) {
-        left = Math.max(left, rows.edge(y, Side.LEFT));
-        right = Math.min(right, rows.edge(y, Side.RIGHT));
+        left = Math.max(left, rows.edge(y, Side.LEFT) + 1 + Math.abs(rows.slope(y, Side.LEFT)));
+        right = Math.min(right, rows.edge(y, Side.RIGHT) - 1 - Math.abs(rows.slope(y, Side.RIGHT)));
       }
       cover.hide(row, left, right);
     }

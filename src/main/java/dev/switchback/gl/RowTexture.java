@@ -64,7 +64,7 @@ final class RowTexture {
           GL_UNSIGNED_INT,
           0L);
     }
-    for (int y = rows.top(), at = 0; y < height; y++, at += WORDS) {
+    for (int y = rows.top(), at = 0; y < rows.bottom(); y++, at += WORDS) {
       float left = (float) clamp(rows.edge(y, Side.LEFT), -FURTHEST, FURTHEST);
       float right = (float) clamp(rows.edge(y, Side.RIGHT), -FURTHEST, FURTHEST);
       words[at] = (int) (left * 64) << 5 | rows.lanes(y);
@@ -83,7 +83,7 @@ final class RowTexture {
         0,
         rows.top(),
         TEXELS,
-        height - rows.top(),
+        rows.bottom() - rows.top(),
         GL_RGBA_INTEGER,
         GL_UNSIGNED_INT,
         words);

@@ -13,6 +13,7 @@ public final class Frame {
 
   private final Sky sky = new Sky();
   private final Rows rows = new Rows();
+  private final Rows branch = new Rows();
   private final Quads quads = new Quads();
   private int width;
   private int height;
@@ -31,6 +32,7 @@ public final class Frame {
     lean = 0;
     zoom = 1;
     rows.clear(height);
+    branch.clear(0);
     quads.clear();
   }
 
@@ -79,6 +81,14 @@ public final class Frame {
   /** The road and the ground. */
   public Rows rows() {
     return rows;
+  }
+
+  /**
+   * The branch that the road does not take at a fork, to be drawn over the {@link #rows}. With no
+   * fork in view its top is its bottom.
+   */
+  public Rows branch() {
+    return branch;
   }
 
   /** The backdrop, walls and sprites, far to near. */

@@ -5,6 +5,7 @@ import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.wrap;
 
+import dev.switchback.course.Forks;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
@@ -44,6 +45,8 @@ final class GroundPass {
   private final Stripes stripes;
   private final EdgeCurve left;
   private final EdgeCurve right;
+  private final EdgeCurve otherLeft;
+  private final EdgeCurve otherRight;
   private boolean detailed;
   private double travel;
   private double tide;
@@ -59,8 +62,10 @@ final class GroundPass {
     this.lens = lens;
     this.light = light;
     this.stripes = stripes;
-    left = new EdgeCurve(spine, Side.LEFT);
-    right = new EdgeCurve(spine, Side.RIGHT);
+    left = new EdgeCurve(spine, Side.LEFT, false);
+    right = new EdgeCurve(spine, Side.RIGHT, false);
+    otherLeft = new EdgeCurve(spine, Side.LEFT, true);
+    otherRight = new EdgeCurve(spine, Side.RIGHT, true);
   }
 
   void fill(Rows rows, Camera camera, Conditions conditions) {
@@ -72,13 +77,58 @@ final class GroundPass {
     right.restart();
     int row = lens.height - 1;
     // Flat ground runs on to the horizon, but shaped land has its own.
-    int last = spine.sections[spine.last].relief > 0 ? spine.last - 1 : spine.last;
+    int last = spine.shaped ? spine.last - 1 : spine.last;
     for (int node = 0; node <= last && row >= 0; node++) {
       if (spine.clip[node + 1] <= row + 0.5) {
         row = fillSegment(rows, node, row);
       }
     }
     rows.top = row + 1;
+  }
+
+  /**
+   * Fills the table of the other branch of a fork, which lies on the same level ground as the rows.
+   */
+  void fillBranch(Rows branch, Rows rows) {
+    OtherBranch other = spine.other;
+    if (other.side == 0 || other.first == other.last) {
+      return;
+    }
+    branch.clear(lens.height);
+    branch.copyConstants(rows);
+    otherLeft.restart();
+    otherRight.restart();
+    int y = lens.height - 1;
+    while (y >= rows.top && rows.depth(y) < other.z[other.first]) {
+      y--;
+    }
+    branch.bottom = y + 1;
+    for (; y >= rows.top && rows.depth(y) < other.z[other.last]; y--) {
+      Rows.Entry row = branch.entry(y);
+      row.copyMiddle(rows.entry(y));
+      fillBranchRow(row);
+    }
+    branch.top = y + 1;
+  }
+
+  private void fillBranchRow(Rows.Entry row) {
+    EdgeCurve inner = spine.other.side > 0 ? otherLeft : otherRight;
+    inner.seek(row.depth);
+    double place = Math.min(inner.place, spine.other.last);
+    Section section = spine.sections[(int) place];
+    share = 0;
+    span = row.depth * row.spread / inner.cos + travel;
+    pixelsAMetre = lens.focal / row.depth;
+    fillMiddle(row, section, stripes.at(place), row.depth);
+    row.lanes = Math.max(1, section.lanes / 2);
+    fillHalf(row, row.left, otherLeft, section, section.left, section.left, row.depth);
+    fillHalf(row, row.right, otherRight, section, section.right, section.right, row.depth);
+    row.left.end = row.left.vergeReach;
+    row.right.end = row.right.vergeReach;
+    row.left.shadow = Float.NEGATIVE_INFINITY;
+    row.right.shadow = Float.POSITIVE_INFINITY;
+    weather(row, false);
+    fade(row, spine.presence(place) * spine.other.presence(place, spine.other.side));
   }
 
   /** Fills the rows that one segment shows in, from a row up, and returns the next. */
@@ -119,7 +169,8 @@ final class GroundPass {
     row.depth = (float) depth;
     row.haze = (float) light.haze(depth);
     row.light = section.structure.covered() ? Light.TUNNEL : light.ambient;
-    row.lanes = section.lanes;
+    row.lanes =
+        section.intoFork > -EdgeCurve.HANDOVER ? Math.max(1, section.lanes / 2) : section.lanes;
     row.dashes = (float) Stripes.cover(along, span, Stripes.DASH, DASH_SHARE);
     row.ground = section.ground.at(band);
     row.verge = section.verge.at(band);
@@ -183,6 +234,12 @@ final class GroundPass {
     }
     half.kerbReach = (float) kerb;
     half.vergeReach = (float) (section.vergeWidth > kerb ? section.vergeWidth : kerb);
+    if (edge.isInner((int) edge.place)) {
+      // Tarmac reaches under the divider, and there is no verge.
+      half.kerb = light.weathered(row.road);
+      half.kerbReach = (float) (2 * Forks.DIVIDER);
+      half.vergeReach = half.kerbReach;
+    }
     fillShore(row, half, near, far, edge.place);
   }
 

@@ -44,6 +44,7 @@ public final class Projector {
   private final SkyPass sky;
   private final BackdropPass backdrop;
   private final StripPass strips;
+  private final DividerPass divider;
   private final SpritePass sprites;
   private final WeatherPass weather;
 
@@ -55,6 +56,7 @@ public final class Projector {
     ground = new GroundPass(spine, lens, light, stripes);
     sky = new SkyPass(spine, lens, light, landscape.seed());
     backdrop = new BackdropPass(spine, lens, light);
+    divider = new DividerPass(spine, lens, light, order);
     strips = new StripPass(spine, lens, light, order);
     mesh = new LandMesh(spine, lens);
     locator = new Locator(frame, spine, lens, mesh);
@@ -118,6 +120,7 @@ public final class Projector {
     rows.headlights = (float) light.headlights;
     rows.focalLength = (float) lens.focal;
     ground.fill(rows, camera, conditions);
+    ground.fillBranch(frame.branch(), rows);
     sky.fill(frame.sky());
 
     Quads quads = frame.quads();
@@ -133,6 +136,7 @@ public final class Projector {
       fronts.lay(quads, Side.LEFT);
       fronts.lay(quads, Side.RIGHT);
       strips.lay(quads, camera);
+      divider.lay(quads);
       sprites.layRoadside(quads);
       if (landscape.isShaped()) {
         shadows.lay(quads);

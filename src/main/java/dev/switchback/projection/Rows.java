@@ -42,10 +42,26 @@ public final class Rows {
     int verge;
     int ground;
     int light;
+
+    /** Takes all but the two halves from another. */
+    void copyMiddle(Entry other) {
+      depth = other.depth;
+      spread = other.spread;
+      haze = other.haze;
+      dashes = other.dashes;
+      wear = other.wear;
+      wearShift = other.wearShift;
+      lanes = other.lanes;
+      road = other.road;
+      verge = other.verge;
+      ground = other.ground;
+      light = other.light;
+    }
   }
 
   private Entry[] entries = new Entry[0];
   int top;
+  int bottom;
   int line;
   int hazeColour;
   int shadowColour;
@@ -64,6 +80,17 @@ public final class Rows {
       }
     }
     top = height;
+    bottom = height;
+  }
+
+  /** Takes from another table all that is the same for every row. */
+  void copyConstants(Rows other) {
+    line = other.line;
+    hazeColour = other.hazeColour;
+    shadowColour = other.shadowColour;
+    headlights = other.headlights;
+    focalLength = other.focalLength;
+    detailed = other.detailed;
   }
 
   Entry entry(int y) {
@@ -77,6 +104,11 @@ public final class Rows {
   /** The highest row of ground; the frame's height if there is none. */
   public int top() {
     return top;
+  }
+
+  /** The row below the last: the frame's height, except for {@link Frame#branch}. */
+  public int bottom() {
+    return bottom;
   }
 
   /** Metres from the camera to the ground in a row, along the line of sight. */

@@ -1,5 +1,6 @@
 package dev.switchback.projection;
 
+import dev.switchback.road.Side;
 import dev.switchback.scene.layout.Landscape;
 import dev.switchback.scene.layout.Section;
 import java.util.Arrays;
@@ -12,6 +13,8 @@ final class SectionStream {
   private final Landscape landscape;
   private Section[] ring = new Section[0];
   private long[] held = new long[0];
+  private double lastFork = Double.NaN;
+  private Side lastBranch = Side.LEFT;
 
   SectionStream(Landscape landscape) {
     this.landscape = landscape;
@@ -25,6 +28,18 @@ final class SectionStream {
       held = new long[ring.length];
       Arrays.fill(held, Long.MIN_VALUE);
     }
+  }
+
+  /**
+   * Forgets all that it holds if the road has changed its branch at a fork, as a game's does when
+   * that is chosen.
+   */
+  void follow(double fork, Side branch) {
+    if (fork == lastFork && branch != lastBranch) {
+      Arrays.fill(held, Long.MIN_VALUE);
+    }
+    lastFork = fork;
+    lastBranch = branch;
   }
 
   Section at(long segment) {

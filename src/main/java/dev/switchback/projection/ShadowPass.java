@@ -3,6 +3,7 @@ package dev.switchback.projection;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.smoothstep;
 
+import dev.switchback.course.Forks;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.land.CrossSection;
@@ -63,6 +64,11 @@ final class ShadowPass {
     double length = light.sun.cast(section) * thing.height();
     double left = -section.left.profile.offset[CrossSection.FOOT];
     double right = section.right.profile.offset[CrossSection.FOOT];
+    if (section.intoFork > -WIDEST) {
+      // It must not reach from one branch to the other.
+      left = thing.offset() > 0 ? Forks.DIVIDER : left;
+      right = thing.offset() < 0 ? -Forks.DIVIDER : right;
+    }
     double base = clamp(thing.offset(), left, right);
     double tip = clamp(thing.offset() + length, left, right);
     if (base == tip) {

@@ -6,6 +6,7 @@ import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
 
+import dev.switchback.road.Road;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.layout.Landscape;
@@ -30,9 +31,18 @@ final class Spine {
   /** The share of the draw distance from which the road and what stands by it fade out. */
   private static final double FADE_START = 0.72;
 
+  /**
+   * The view lengthens by this much for each metre after a fork, and a fork is forgotten after the
+   * second figure.
+   */
+  private static final double OPENING = 0.9, LAST_FORK = 1000;
+
   /** Beyond the last node, level ground runs on to this depth. */
   private static final double HORIZON = 1e6;
 
+  final OtherBranch other = new OtherBranch(this);
+
+  private final Road road;
   private final SectionStream stream;
   private final double lapLength;
   private final double behindMetres;
@@ -76,6 +86,7 @@ final class Spine {
   double[] lowest = turn;
 
   Spine(Landscape landscape) {
+    road = landscape.road();
     stream = new SectionStream(landscape);
     step = landscape.road().segmentLength();
     behindMetres = landscape.isShaped() ? BEHIND_WITH_LAND : BEHIND;
@@ -84,7 +95,7 @@ final class Spine {
 
   void walk(Camera camera) {
     cameraDistance = camera.distance();
-    drawDistance = camera.drawDistance();
+    drawDistance = Math.min(camera.drawDistance(), reachAtFork());
     double segment = Math.floor(cameraDistance / step);
     int behind = (int) Math.ceil(behindMetres / step);
     firstSegment = (long) segment - behind;
@@ -93,6 +104,7 @@ final class Spine {
     reserve(last + 2);
     sumHeadings(camera, behind);
     stepOut(camera, behind);
+    other.reflect();
     if (shaped) {
       sinkFarEnd(behind, -camera.height());
     }
@@ -183,6 +195,23 @@ final class Spine {
     for (int i = 0; i <= last + 1; i++) {
       y[i] -= originY;
     }
+  }
+
+  /**
+   * The world ends where the branches of the next fork do, since what lies beyond waits on a
+   * choice. After the fork it opens out again.
+   */
+  private double reachAtFork() {
+    double fork = road.nextFork(cameraDistance - LAST_FORK);
+    if (Double.isInfinite(fork)) {
+      return fork;
+    }
+    stream.follow(fork, road.branch(fork));
+    double next = road.nextFork(cameraDistance);
+    return Road.FORK_LENGTH
+        + Math.min(
+            next - cameraDistance,
+            fork < cameraDistance ? OPENING * (cameraDistance - fork) : next - cameraDistance);
   }
 
   /**

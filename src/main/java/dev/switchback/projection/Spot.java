@@ -24,12 +24,16 @@ final class Spot {
   Spot aim(Spine spine, double place, double offset) {
     int from = clamp((int) place, 0, spine.last - 1);
     double share = place - from;
+    OtherBranch other = spine.other;
+    boolean branched = other.holds(from, offset);
+    double[] sin = branched ? other.sin : spine.sin;
+    double[] cos = branched ? other.cos : spine.cos;
     x =
-        spine.alongArc(spine.x, spine.sin, from, share)
-            + offset * lerp(spine.cos[from], spine.cos[from + 1], share);
+        spine.alongArc(branched ? other.x : spine.x, sin, from, share)
+            + offset * lerp(cos[from], cos[from + 1], share);
     z =
-        spine.alongArc(spine.z, spine.cos, from, share)
-            - offset * lerp(spine.sin[from], spine.sin[from + 1], share);
+        spine.alongArc(branched ? other.z : spine.z, cos, from, share)
+            - offset * lerp(sin[from], sin[from + 1], share);
     node = from;
     return this;
   }

@@ -255,7 +255,9 @@ final class SpritePass {
   }
 
   private double opacity(Placement placement, double place) {
-    return Colours.alpha(placement.tint()) * spine.presence(place);
+    return Colours.alpha(placement.tint())
+        * spine.presence(place)
+        * spine.other.presence(place, placement.offset());
   }
 
   private int lit(

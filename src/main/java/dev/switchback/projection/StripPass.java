@@ -79,7 +79,8 @@ final class StripPass {
     while (to < spine.last
         && (spine.sections[to].segment & (length - 1)) != 0
         && spine.sections[to].structure == start.structure
-        && spine.sections[to].barred == start.barred) {
+        && spine.sections[to].barred == start.barred
+        && spine.sections[to].isForked() == start.isForked()) {
       to++;
     }
     return to;
@@ -125,7 +126,9 @@ final class StripPass {
     double height =
         covered ? Furniture.TUNNEL_HEIGHT + 0.1 : section.walled ? WALL_HEIGHT : RAIL_HEIGHT;
     Spot near = wall.start.spot.aim(spine, from, offset(from, from, side));
-    wall.end.spot.aim(spine, to, offset(from, to, side));
+    // The other branch of a fork ends a segment short, or its rail would leap across to this one.
+    boolean leaps = spine.other.holds(from, side.sign()) && to > spine.other.last;
+    wall.end.spot.aim(spine, leaps ? to - 1 : to, offset(from, leaps ? to - 1 : to, side));
     // A rail's ends slope into the ground.
     wall.start.size(0.5, 0, from == 0 || isBarred(from - 1, side) ? height : 0.1 * height);
     wall.end.size(0.5, 0, isBarred(to, side) ? height : 0.1 * height);
@@ -134,7 +137,9 @@ final class StripPass {
     }
     Sprite sprite =
         covered ? CommonSprites.TUNNEL : section.walled ? CommonSprites.WALL : CommonSprites.RAIL;
-    int tint = Colours.multiply(colour, light.on(near.x, near.z, covered));
+    int faded =
+        Colours.withAlpha(colour, Colours.alpha(colour) * spine.other.presence(from, side.sign()));
+    int tint = Colours.multiply(faded, light.on(near.x, near.z, covered));
     int haze = light.hazeAt(near.z);
     wall.layBehind(quads, sprite, tint, haze);
     if (!wall.isHidden(wall.start, height) || !wall.isHidden(wall.end, height)) {

@@ -16,6 +16,9 @@ import dev.switchback.support.Maths;
  */
 @FunctionalInterface
 public interface Road {
+  /** The metres beyond a fork for which both of its branches are there. */
+  double FORK_LENGTH = 380;
+
   /** The direction of travel, clockwise from north. Whole turns are ignored. */
   double heading(double distance);
 
@@ -81,6 +84,23 @@ public interface Road {
       }
     }
     return true;
+  }
+
+  /**
+   * The distance of the first fork at or after a distance. By default infinity: there is none.
+   *
+   * <p>At a fork the centre line divides. For {@link #FORK_LENGTH} metres the road turns towards
+   * its {@link #branch}, and its other half, with all beside it, is drawn as the mirror image of
+   * that. So keep both edges and an even number of lanes until then, and keep the road level,
+   * straight for 150 m before, and at least 1,000 m from another fork.
+   */
+  default double nextFork(double distance) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The branch that the road takes at the fork at a distance. By default the left. */
+  default Side branch(double fork) {
+    return Side.LEFT;
   }
 
   /** The length of a lap, or from start to finish. By default infinity: an endless road. */

@@ -4,6 +4,7 @@ import static dev.switchback.sim.World.STEP;
 import static dev.switchback.support.Maths.approach;
 import static dev.switchback.support.Maths.clamp;
 
+import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.support.Dice;
@@ -23,6 +24,9 @@ final class Commuter {
    */
   private static final double ABREAST = 26, WATCHED = 55;
 
+  /** The seconds by which it trails a lane that is moving across. */
+  private static final double STEERING_LAG = 0.65;
+
   /** How far ahead a lane's end is heeded. */
   private static final double LOOK_AHEAD = 420;
 
@@ -35,6 +39,7 @@ final class Commuter {
   private static final double HAIRPIN_SIGHT = 170, HAIRPIN_BRAKING = 5;
 
   final Car car = new Car(CarType.COMET);
+  private final ForkLane fork = new ForkLane();
   private double pace;
   private double wanted;
   private int lane;
@@ -49,6 +54,10 @@ final class Commuter {
     wanted = pace;
     lane = dice.below(lanesFrom(world.road, distance));
     laneOffset = offsetOf(world.road, distance, lane);
+    fork.release();
+    if (ForkLane.reaches(world.road, distance) && dice.chance(0.5)) {
+      laneOffset = -laneOffset;
+    }
     sinceChange = 0;
     double speed = Math.min(0.8 * pace, hairpinSpeed(world.road, distance));
     world.add(car.place(distance, laneOffset, speed));
@@ -100,11 +109,28 @@ final class Commuter {
     car.offset += car.across * STEP;
   }
 
+  /** Whether it has gone off down a branch that the player did not take. */
+  boolean hasLeft(Road road) {
+    return fork.hasLeft(road, car);
+  }
+
   private void plan(World world) {
     Road road = world.road;
+    if (fork.holds(world, car)) {
+      laneOffset = fork.offset(road, car);
+      car.appearance.signal =
+          Math.abs(laneOffset - car.offset) < 0.4 ? 0 : Side.of(laneOffset - car.offset).sign();
+      wanted = Math.min(pace, fork.speed(world, car));
+      return;
+    }
+    if (fork.release()) {
+      lane = car.offset > Forks.middle(road, car.distance) ? 0 : 1;
+    }
     int lanes = lanesFrom(road, car.distance);
     double width = laneWidth(road, car.distance);
-    laneOffset = offsetOf(road, car.distance, lane);
+    laneOffset =
+        offsetOf(road, car.distance, lane)
+            + Forks.shiftAhead(road, car.distance, car.along * STEERING_LAG);
     if (Math.abs(laneOffset - car.offset) < 0.4 && sinceChange > SIGNAL_SECONDS) {
       car.appearance.signal = 0;
     }

@@ -27,6 +27,8 @@ public final class Run implements Session {
       LAST_SPACING = 45,
       RAMP = 20_000;
 
+  public final Itinerary itinerary;
+
   private final World world;
   private final Car player;
   private final Traffic traffic;
@@ -35,6 +37,10 @@ public final class Run implements Session {
 
   private long step;
   private double furthest;
+
+  /** What harder branches have added to the distance that scores. */
+  private double harderMetres;
+
   private double timeLeft;
   private int crashesBefore;
   private int checkpoints;
@@ -56,6 +62,7 @@ public final class Run implements Session {
     this.arcade = arcade;
     world = new World(scene.road(), scene, rules);
     world.add(player);
+    itinerary = new Itinerary(world.road);
     allowance = new Allowance(world);
     timeLeft = allowance.atStart();
 
@@ -76,9 +83,13 @@ public final class Run implements Session {
       player.coast();
     }
     player.outOfTime = timeLeft == 0 && world.rules != Rules.ONE;
+    if (itinerary.follow(player)) {
+      traffic.changeBranch();
+    }
     traffic.move();
     world.advance();
     if (!over) {
+      harderMetres += (itinerary.worth() - 1) * Math.max(0, player.distance - furthest);
       furthest = Math.max(furthest, player.distance);
       scoreRisks();
     }
@@ -107,7 +118,7 @@ public final class Run implements Session {
   private void award(int base) {
     chain = Math.min(LONGEST_CHAIN, chain + 1);
     chainEnds = clock() + CHAIN_SECONDS;
-    lastAward = base * chain;
+    lastAward = (int) (base * chain * itinerary.worth());
     points += lastAward;
   }
 
@@ -167,7 +178,7 @@ public final class Run implements Session {
   }
 
   public long score() {
-    return points + (long) (furthest * POINTS_A_METRE);
+    return points + (long) ((furthest + harderMetres) * POINTS_A_METRE);
   }
 
   /** The points of the last close pass or drift, or the seconds of the last checkpoint. */

@@ -1,5 +1,6 @@
 package dev.switchback.sim;
 
+import dev.switchback.road.Road;
 import dev.switchback.support.Dice;
 import dev.switchback.support.Hash;
 import java.util.ArrayList;
@@ -59,13 +60,28 @@ final class Traffic {
     for (int i = driving.size() - 1; i >= 0; i--) {
       Car car = driving.get(i).car;
       room &= Math.abs(car.distance - gate) > spacing;
-      if (car.distance < player.distance - BEHIND || car.distance > gate + LEAVE) {
+      if (car.distance < player.distance - BEHIND
+          || car.distance > gate + LEAVE
+          || driving.get(i).hasLeft(world.road)) {
         world.remove(car);
         parked.add(driving.remove(i));
       }
     }
     if (room && !parked.isEmpty()) {
       join(gate);
+    }
+  }
+
+  /**
+   * Moves what is beyond the player's next fork, and so not yet in sight, over to its other branch.
+   */
+  void changeBranch() {
+    double parted = world.road.nextFork(player.distance) + Road.FORK_LENGTH;
+    for (int i = 0; i < driving.size(); i++) {
+      Car car = driving.get(i).car;
+      if (car.distance >= parted) {
+        car.place(car.distance, -car.offset, car.along);
+      }
     }
   }
 

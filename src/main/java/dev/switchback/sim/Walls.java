@@ -3,6 +3,7 @@ package dev.switchback.sim;
 import static dev.switchback.support.Maths.approach;
 
 import dev.switchback.course.Barriers;
+import dev.switchback.course.Forks;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Scene;
 import dev.switchback.support.Maths;
@@ -32,6 +33,9 @@ final class Walls {
    */
   private static final double OPEN_GROUND = 14.9;
 
+  /** The metres by which each knock against the end of a divider moves a car aside. */
+  private static final double GLANCE = 0.35;
+
   /** Slower than this, in metres a second, a touch throws no sparks. */
   static final double SPARKING = 6;
 
@@ -46,9 +50,13 @@ final class Walls {
   }
 
   void meet(Car car) {
-    Side side = Side.of(car.offset);
+    Side side = nearerSide(car);
     double excess = excess(car, side);
     if (excess <= 0) {
+      return;
+    }
+    if (isDivider(car, side) && !isDivided(car.lastDistance)) {
+      meetNose(car, side);
       return;
     }
     boolean first = world.rules == Rules.ONE;
@@ -97,6 +105,39 @@ final class Walls {
     car.crash.take(car, closing, -side.sign());
   }
 
+  /** The end of a divider stops a car, and turns it aside towards its branch. */
+  private void meetNose(Car car, Side side) {
+    meetLedge(car, side);
+    car.offset -= side.sign() * GLANCE;
+  }
+
+  private Side nearerSide(Car car) {
+    if (isDivided(car.distance)) {
+      Side half = half(car);
+      return half.sign() * car.offset < Math.abs(Forks.middle(world.road, car.distance))
+          ? Side.of(-half.sign())
+          : half;
+    }
+    boolean offCentre = Forks.commitment(world.road, car.distance) == 0;
+    return Side.of(car.offset - (offCentre ? Forks.middle(world.road, car.distance) : 0));
+  }
+
+  /** Whether a car that is centred at a distance has a fork's divider beside it. */
+  private boolean isDivided(double distance) {
+    return Forks.current(world.road, distance) <= distance + Car.LENGTH / 2;
+  }
+
+  /** The branch that a car is on. Only traffic can be on the one that the road does not take. */
+  private Side half(Car car) {
+    return car.kind == null
+        ? world.road.branch(Forks.current(world.road, car.distance))
+        : Side.of(car.lastOffset);
+  }
+
+  private boolean isDivider(Car car, Side side) {
+    return isDivided(car.distance) && side != half(car);
+  }
+
   private void count(Car car, double closing) {
     if (world.steps() - car.lastWallContact > Car.SAME_HIT) {
       car.tally.wallHits++;
@@ -107,19 +148,22 @@ final class Walls {
 
   /** Moves a car back within the walls and nothing more, and says how far to the right that was. */
   double hold(Car car) {
-    Side side = Side.of(car.offset);
+    Side side = nearerSide(car);
     double move = -side.sign() * Math.max(0, excess(car, side));
     car.offset += move;
     return move;
   }
 
   private double excess(Car car, Side side) {
-    double outer = Math.abs(car.offset) + car.width / 2 + MIRRORS;
-    double corner = Math.abs(car.offset) + car.halfSpan() - ROUNDING;
+    double outer = side.sign() * car.offset + car.width / 2 + MIRRORS;
+    double corner = side.sign() * car.offset + car.halfSpan() - ROUNDING;
     if (corner > outer) {
       // On the inside of a bend the wall curves away from the car's ends.
       double bend = Math.max(0, side.sign() * world.road.curvature(car.distance));
       outer = Math.max(outer, corner - bend * car.length * car.length / 2);
+    }
+    if (isDivider(car, side)) {
+      return outer + Forks.DIVIDER;
     }
     return outer < world.road.edge(car.distance, side) ? 0 : outer - limit(car.distance, side);
   }

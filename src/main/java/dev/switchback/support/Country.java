@@ -26,6 +26,16 @@ public enum Country {
     return ALL.get((Math.floorMod(seed - 1, count) + Math.floorMod(turn, count)) % count);
   }
 
+  /** The landscape to which the right branch leads, where the left leads to this one. */
+  public Country opposite() {
+    return ALL.get((ALL.indexOf(this) + ALL.size() / 2) % ALL.size());
+  }
+
+  /** Whether its road has more and tighter bends than that of its opposite. */
+  public boolean isHarder() {
+    return this == FOREST || this == ALPINE || this == FARMLAND;
+  }
+
   /** The names of the built-in themes that show them. */
   public static List<String> themes() {
     return Arrays.stream(values()).map(Words::lower).toList();

@@ -15,6 +15,7 @@ import dev.switchback.projection.Quads;
 import dev.switchback.projection.Rows;
 import dev.switchback.road.Side;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.road.shape.Forking;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
@@ -93,6 +94,8 @@ class PictureTest extends GlTestBase {
     "tour with land, 1794, true",
     "tour with land, 3354, false",
     "tour with land, 11514, false",
+    "tour with land, 2794, false",
+    "tour with land, 2826, false",
     "hull with land, 4494, false",
     "tour with land, 1000000000000, false"
   })
@@ -122,6 +125,26 @@ class PictureTest extends GlTestBase {
       Picture after = draw(projector.project(camera.distance(at + 1e-4), NOON, 320, 180));
       assertThat(Pictures.difference(before, after)).as("at %f m", at).isLessThan(0.1);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, -2, 0.05", "3, 0.4, -0.1", "6, 5, 0"})
+  void choosingABranchChangesAlmostNothingInThePicture(long seed, double offset, double yaw) {
+    Forking road = ((Forking) Recipe.tour().withSeed(seed).build()).steerable();
+    Projector projector = new Projector(Scene.of(road, themes.tour(seed), seed).withLand());
+    double fork = road.nextFork(0);
+    Camera camera = new Camera().distance(fork - 12).offset(offset).yaw(yaw).drawDistance(800);
+    Picture left = draw(projector.project(camera, NOON, 480, 270));
+    road.take(fork, Side.RIGHT);
+    Picture right = draw(projector.project(camera, NOON, 480, 270));
+    Frame frame = projector.project(camera.distance(fork - 11.95), NOON, 480, 270);
+    assertThat(Pictures.difference(left, right))
+        .as("against driving on for 5 cm")
+        .isLessThan(Pictures.difference(right, draw(frame)));
+    // The other branch is now the left one, and parts from the road.
+    int far = frame.branch().top() + 4;
+    assertThat(frame.branch().edge(far, Side.RIGHT))
+        .isLessThan(frame.rows().edge(far, Side.LEFT) - 3);
   }
 
   @Test

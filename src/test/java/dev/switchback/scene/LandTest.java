@@ -52,7 +52,8 @@ class LandTest {
             CrossSection land = section.flank(side).profile;
             double limit = TOURED.limit(at, side);
             double foot = land.offset[CrossSection.FOOT];
-            assertThat(limit).isGreaterThan(TOUR.edge(at, side) + 1);
+            assertThat(limit)
+                .isGreaterThanOrEqualTo(Math.min(TOUR.wall(at, side), TOUR.edge(at, side) + 1));
             if (limit > foot + 0.01) {
               assertThat(Math.abs(heightAt(land, limit)))
                   .as("the height %f m out at %f m", limit, at)

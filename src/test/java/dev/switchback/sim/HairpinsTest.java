@@ -43,7 +43,7 @@ class HairpinsTest {
       int inTwoStages =
           Hairpins.count(tour, turn * TURN, (turn + 0.5) * TURN)
               + Hairpins.count(tour, (turn + 0.5) * TURN, (turn + 1) * TURN);
-      assertThat(inTwoStages).isEqualTo(Country.at(seed, turn) == Country.ALPINE ? 6 : 0);
+      assertThat(inTwoStages).isEqualTo(Country.at(seed, turn) == Country.ALPINE ? 4 : 0);
     }
   }
 

@@ -47,6 +47,7 @@ public final class ArcadeMode extends TrafficMode {
 
   @Override
   public void follow(int player, Announcer announcer) {
+    super.follow(player, announcer);
     Car car = drive().car(player);
     boolean passed = car.did(Event.CLOSE_PASS);
     boolean drifted = car.did(Event.DRIFT_END) && Run.isScoringDrift(car);

@@ -11,8 +11,21 @@ import java.util.function.Consumer;
  * @param table its headings, and then up to {@link #MOST_ROWS} rows
  * @param choices what may come next, besides the title screen
  */
-public record Report(String title, List<Figure> summary, List<Row> table, List<Choice> choices) {
-  public static final int MOST_ROWS = 10;
+public record Report(
+    String title, List<Figure> summary, List<Row> table, List<Choice> choices, List<Leg> route) {
+  public static final int MOST_ROWS = 10, MOST_LEGS = 7;
+
+  /** A report with no route to show. */
+  public Report(String title, List<Figure> summary, List<Row> table, List<Choice> choices) {
+    this(title, summary, table, choices, List.of());
+  }
+
+  /**
+   * One landscape of a route.
+   *
+   * @param turn the sign of the side that was taken to it; 0 for the first
+   */
+  public record Leg(String name, int turn, boolean harder) {}
 
   /** A large value under its label. */
   public record Figure(String label, String value, int colour) {

@@ -46,6 +46,7 @@ abstract class TrafficMode implements Mode {
   private final String name;
   private final Course course;
   private final Drive drive;
+  private final ForkGuide guide;
   private boolean showsOldScores;
 
   TrafficMode(String name, Resources resources, Course course, Look look, Start start) {
@@ -63,6 +64,7 @@ abstract class TrafficMode implements Mode {
             course.recipe().seed(),
             start.timed,
             new Camera().drawDistance());
+    guide = new ForkGuide(surroundings.scene(), run.itinerary);
     drive = new Drive(surroundings, run, List.of(car), resources.art());
   }
 
@@ -89,7 +91,9 @@ abstract class TrafficMode implements Mode {
   }
 
   @Override
-  public void follow(int player, Announcer announcer) {}
+  public void follow(int player, Announcer announcer) {
+    guide.follow(drive.car(player).distance(), announcer);
+  }
 
   @Override
   public void draw(int player, Hud hud) {
@@ -124,7 +128,8 @@ abstract class TrafficMode implements Mode {
             new Report.Figure("Close passes", Integer.toString(run.closePasses())),
             new Report.Figure("Seed", Long.toString(own.seed()))),
         scores.rows(own, showsOldScores),
-        choices(scores));
+        choices(scores),
+        guide.legs());
   }
 
   private List<Report.Choice> choices(ScoreTable scores) {

@@ -1,5 +1,7 @@
 package dev.switchback.game.play;
 
+import dev.switchback.road.Road;
+import dev.switchback.road.shape.Forking;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import java.util.List;
@@ -11,9 +13,10 @@ public record Surroundings(Scene scene, Climate climate) {
     Look look = course.complete(asked, themes);
     long seed = course.recipe().seed();
     Theme theme = look.theme();
+    // Each drive chooses its own way at the forks.
+    Road road = course.road() instanceof Forking forking ? forking.steerable() : course.road();
     Scene scene =
-        Scene.of(course.road(), theme != null ? List.of(theme) : themes.tour(seed), seed)
-            .withLand();
+        Scene.of(road, theme != null ? List.of(theme) : themes.tour(seed), seed).withLand();
     return new Surroundings(scene, new Climate(scene, look, seed, firstHour));
   }
 

@@ -28,9 +28,14 @@ final class ResultsScreen implements Screen {
     Canvas canvas = ui.canvas;
     Report report = mode.report();
     double left = (canvas.width - WIDE) / 2;
-    double top = Screen.page(canvas, report.title(), HIGH);
+    double map = report.route().isEmpty() ? 0 : RouteMap.HEIGHT;
+    double head = Screen.page(canvas, report.title(), HIGH + map);
+    double top = head + map;
+    if (map > 0) {
+      RouteMap.draw(canvas, report.route(), left, head + TABLE_TOP - 2 * INSET, WIDE);
+    }
     canvas.box(left, top + TABLE_TOP - INSET, WIDE, TABLE_HIGH + 2 * INSET, Ink.PANEL);
-    summary(canvas, report.summary(), left, top);
+    summary(canvas, report.summary(), left, head);
     for (int i = 0; i < report.table().size(); i++) {
       row(canvas, report.table().get(i), i, left, top + TABLE_TOP + i * LINE);
     }

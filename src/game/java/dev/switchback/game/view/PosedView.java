@@ -2,6 +2,7 @@ package dev.switchback.game.view;
 
 import static dev.switchback.support.Maths.clamp;
 
+import dev.switchback.course.Forks;
 import dev.switchback.projection.Frame;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -52,7 +53,8 @@ public final class PosedView {
   public Frame at(double distance, double travel, int width, int height) {
     Road road = scene.road();
     double centre = distance + ChaseCamera.BEHIND;
-    player.pose(centre, 0, SPEED, clamp(road.curvature(centre + 8) * 130, -1, 1));
+    player.pose(
+        centre, Forks.middle(road, centre), SPEED, clamp(road.curvature(centre + 8) * 130, -1, 1));
     viewer.follow(1, Double.POSITIVE_INFINITY, width, height);
     viewer.chase.camera.travel(travel);
     List<Car> cars = new ArrayList<>(List.of(player.car));
@@ -88,7 +90,10 @@ public final class PosedView {
     Side side = Hash.unit(hash, 4) < 0.5 ? Side.LEFT : Side.RIGHT;
     return car.pose(
         distance,
-        side.sign() * Math.max(2.4, scene.road().edge(distance, side) - 2),
+        Forks.commitment(scene.road(), distance) > 0
+            ? side.sign() * (scene.road().edge(distance, side) - 2)
+            : Forks.middle(scene.road(), distance)
+                + side.sign() * Math.max(2.4, scene.road().width(distance) / 2 - 2),
         OTHERS_SPEED,
         0);
   }

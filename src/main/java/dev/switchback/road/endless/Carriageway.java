@@ -35,8 +35,7 @@ record Carriageway(int lanes, double breadth) {
     long dice = Hash.of(settings.seed(), Hash.STRUCTURES);
     int lanes =
         settings.shapes(turn)
-            ? lanesIn(
-                Country.at(settings.seed(), turn), turn == 0 ? USUAL_ROLL : Hash.unit(dice, ~turn))
+            ? lanesIn(settings.country(turn), turn == 0 ? USUAL_ROLL : Hash.unit(dice, ~turn))
             : plainLanes(index == 0 || index == -1 ? USUAL_ROLL : Hash.unit(dice, ~index));
     return new Carriageway(lanes, lanes);
   }

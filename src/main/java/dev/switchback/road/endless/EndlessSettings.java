@@ -15,6 +15,7 @@ import dev.switchback.support.Country;
  * @param structures whether there are tunnels and bridges
  * @param landscapes whether the road takes its character from each landscape
  * @param passes whether it climbs the mountains by hairpins, and descends beyond them
+ * @param forks whether it divides before each landscape; this needs {@code landscapes}
  */
 public record EndlessSettings(
     long seed,
@@ -24,7 +25,48 @@ public record EndlessSettings(
     double ramp,
     boolean structures,
     boolean landscapes,
-    boolean passes) {
+    boolean passes,
+    boolean forks,
+    BranchChoices route) {
+
+  /**
+   * How much the difficulty rises beyond the harder branch of a fork, and falls beyond the other.
+   */
+  private static final double BRANCH_DIFFICULTY = 0.15;
+
+  EndlessSettings along(BranchChoices other) {
+    return new EndlessSettings(
+        seed, width, difficulty, hills, ramp, structures, landscapes, passes, forks, other);
+  }
+
+  /** Whether a turn ends in a fork. Those before the start do not. */
+  boolean endsInFork(long turn) {
+    return forks && turn >= 0;
+  }
+
+  Country country(long turn) {
+    return forks && route.turnsRight(turn - 1)
+        ? Country.at(seed, turn).opposite()
+        : Country.at(seed, turn);
+  }
+
+  double difficultyIn(long turn) {
+    double branch =
+        !endsInFork(turn - 1)
+            ? 0
+            : country(turn).isHarder() ? BRANCH_DIFFICULTY : -BRANCH_DIFFICULTY;
+    return clamp(difficultyAt((double) turn * Country.TURN) + branch, 0, 1);
+  }
+
+  /** A bit for each choice that a turn's road depends on. */
+  int choices(long turn) {
+    return !forks
+        ? 0
+        : (route.turnsRight(turn) ? 1 : 0)
+            + (route.turnsRight(turn - 1) ? 2 : 0)
+            + (route.turnsRight(turn - 2) ? 4 : 0)
+            + (route.turnsRight(turn - 3) ? 8 : 0);
+  }
 
   double difficultyAt(double distance) {
     return ramp > 0 ? lerp(difficulty, 1, clamp(distance / ramp, 0, 1)) : difficulty;
@@ -36,6 +78,6 @@ public record EndlessSettings(
   }
 
   boolean climbsPass(long turn) {
-    return passes && Country.at(seed, turn) == Country.ALPINE;
+    return passes && country(turn) == Country.ALPINE;
   }
 }

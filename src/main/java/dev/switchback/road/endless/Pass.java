@@ -23,6 +23,9 @@ record Pass(List<Chunk> chunks, List<Double> hairpins) {
   /** The radii in metres of a pass of six hairpins, and of one of four. */
   private static final double TIGHTEST = 12.4, TIGHT = 13.6, WIDE = 18, WIDEST = 20;
 
+  /** In fewer metres than this there are four, no wider than the second figure. */
+  private static final double ROOM_FOR_SIX = 3400, SNUG = 14.4;
+
   /** The chance of six hairpins, at difficulties 0 and 1. */
   private static final double EASY_SIX = 0.3, HARD_SIX = 1.3;
 
@@ -33,11 +36,15 @@ record Pass(List<Chunk> chunks, List<Double> hairpins) {
 
   static Pass draw(Dice dice, double metres, double difficulty) {
     int side = dice.sign();
-    boolean six = dice.chance(lerp(EASY_SIX, HARD_SIX, difficulty));
+    boolean roomy = metres > ROOM_FOR_SIX;
+    boolean six = dice.chance(lerp(EASY_SIX, HARD_SIX, difficulty)) && roomy;
     List<Chunk> steep = new ArrayList<>();
     double spare = metres;
     for (int i = 0; i < (six ? 3 : 2); i++) {
-      double radius = six ? dice.between(TIGHTEST, TIGHT) : dice.between(WIDE, WIDEST);
+      double radius =
+          six || !roomy
+              ? dice.between(roomy ? TIGHTEST : TIGHT, roomy ? TIGHT : SNUG)
+              : dice.between(WIDE, WIDEST);
       steep.add(Chunk.ofRadius(radius, side * dice.between(LEAST_SLOPE, MOST_SLOPE)));
       spare -= steep.get(i).length();
     }

@@ -17,6 +17,10 @@ final class Region {
   record Span(Structure structure, double start, double end) {}
 
   final double start;
+
+  /** The branches for which it was drawn. */
+  final int choices;
+
   private final Chunk[] chunks;
   private final Profile profile;
   private final Carriageway before;
@@ -34,7 +38,9 @@ final class Region {
     this.profile = profile;
     this.spans = settings.structures() ? spans.toArray(Span[]::new) : new Span[0];
     long index = Math.round(start / PlainRegion.LENGTH);
-    before = Carriageway.of(settings, index - 1);
+    long turn = ShapedRegion.turnOf(index);
+    choices = settings.choices(turn);
+    before = settings.endsInFork(turn - 1) ? Junction.BRANCH : Carriageway.of(settings, index - 1);
     carriageway = Carriageway.of(settings, index);
   }
 

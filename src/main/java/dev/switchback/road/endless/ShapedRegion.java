@@ -7,7 +7,6 @@ import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.Structure;
 import dev.switchback.road.endless.Slopes.Swell;
-import dev.switchback.support.Country;
 import dev.switchback.support.Dice;
 import dev.switchback.support.Hash;
 import java.util.ArrayList;
@@ -31,6 +30,14 @@ final class ShapedRegion {
   /** A tunnel or a bridge has this many metres of level road before and after it. */
   private static final double APRON = 30;
 
+  /**
+   * The metres that a bridge needs with the hills after it, and that are left after a descent's
+   * sweepers.
+   */
+  private static final double ROOM_FOR_SPAN = 800, AFTER_DESCENT = 1500;
+
+  private static final double CITY_DROP = 25;
+
   private static final Swell HEADLANDS = new Swell(190, 320, 0.07, 0.12);
   private static final Swell DUNES = new Swell(80, 150, 0.10, 0.15);
   private static final Swell RAVINES = new Swell(140, 280, 0.10, 0.15);
@@ -40,6 +47,10 @@ final class ShapedRegion {
   private final EndlessSettings settings;
   private final long turn;
   private final double difficulty;
+
+  /** Where the landscape's own road ends, and any junction begins. */
+  private final double end;
+
   private final double lastHeight;
   private final Dice layout;
   private final Dice hills;
@@ -51,7 +62,8 @@ final class ShapedRegion {
   private ShapedRegion(EndlessSettings settings, long turn) {
     this.settings = settings;
     this.turn = turn;
-    difficulty = settings.difficultyAt((double) turn * TURN);
+    difficulty = settings.difficultyIn(turn);
+    end = settings.endsInFork(turn) ? Junction.START : TURN;
     long seed = Hash.of(settings.seed(), Hash.LANDSCAPES, turn);
     layout = new Dice(Hash.of(seed, Hash.LAYOUT));
     hills = new Dice(Hash.of(seed, Hash.HILLS));
@@ -68,13 +80,17 @@ final class ShapedRegion {
 
   static Region draw(EndlessSettings settings, long turn) {
     ShapedRegion region = new ShapedRegion(settings, turn);
-    switch (Country.at(settings.seed(), turn)) {
+    switch (settings.country(turn)) {
       case COAST -> region.coast();
       case DESERT -> region.desert();
       case FOREST -> region.forest();
       case ALPINE -> region.mountains();
       case FARMLAND -> region.farmland();
       case CITY -> region.city();
+    }
+    if (settings.endsInFork(turn)) {
+      region.chunks.addAll(Junction.chunks(settings.route().turnsRight(turn)));
+      region.slopes.slopeTo(TURN, region.lastHeight);
     }
     return new Region(settings, (double) turn * TURN, region.chunks, region.slopes, region.spans);
   }
@@ -88,12 +104,13 @@ final class ShapedRegion {
     if (!settings.landscapes()) {
       return 0;
     }
-    return switch (Country.at(settings.seed(), turn)) {
-      case COAST -> lerp(8, 14, roll);
-      case DESERT -> lerp(10, 20, roll);
-      case FOREST -> lerp(60, 75, roll);
-      case ALPINE, FARMLAND -> lerp(15, 25, roll);
-      case CITY -> lerp(12, 18, roll);
+    // It goes by the landscape before, so that both branches of a fork start at one height.
+    return switch (settings.country(turn - 1)) {
+      case CITY -> lerp(8, 14, roll);
+      case COAST -> lerp(10, 20, roll);
+      case DESERT -> lerp(60, 75, roll);
+      case FOREST, ALPINE -> lerp(15, 25, roll);
+      case FARMLAND -> lerp(12, 18, roll);
     };
   }
 
@@ -101,32 +118,38 @@ final class ShapedRegion {
   private void coast() {
     finishPlan(Mix.SWEEPING);
     level(hills.between(200, 350));
-    roll(hills.between(1200, 1450), hills.between(18, 28), HEADLANDS);
+    roll(place(1200, 1450), hills.between(18, 28), HEADLANDS);
     span(TUNNEL, 0.6);
-    roll(hills.between(2300, 2450), hills.between(4, 10), HEADLANDS);
+    roll(place(2300, 2450), hills.between(4, 10), HEADLANDS);
     span(BRIDGE, 0.7);
     level(hills.between(100, 200));
-    roll(TURN, lastHeight, HEADLANDS);
+    roll(end, lastHeight, HEADLANDS);
   }
 
   /** Fast straights over short crests, and a long rise onto a mesa. */
   private void desert() {
     finishPlan(Mix.FAST);
-    level(hills.between(120, 220));
-    roll(hills.between(1200, 1500), slopes.endHeight() - 5, DUNES);
-    slope(hills.between(620, 700), lastHeight - slopes.endHeight() + hills.between(0, 5));
+    if (settings.climbsPass(turn - 1)) {
+      descend(hills.between(1750, 1900), lastHeight + 5);
+    } else {
+      level(hills.between(120, 220));
+      roll(place(1200, 1500), slopes.endHeight() - 5, DUNES);
+      slope(hills.between(620, 700), lastHeight - slopes.endHeight() + hills.between(0, 5));
+    }
     span(structures.chance(0.5) ? TUNNEL : BRIDGE, 0.7);
-    roll(TURN, lastHeight, DUNES);
+    roll(end, lastHeight, DUNES);
   }
 
-  /** Winding road that plunges to a bridge and climbs out again, twice. */
+  /** Winding road that plunges to a bridge and climbs out again: twice, where there is room. */
   private void forest() {
     finishPlan(Mix.WINDING);
     roll(hills.between(400, 550), slopes.endHeight() + 5, RAVINES);
     gorge(hills.between(36, 42), hills.between(20, 26));
-    roll(slopes.end() + hills.between(350, 450), slopes.endHeight() - 5, RAVINES);
-    gorge(hills.between(36, 42), hills.between(14, 18));
-    roll(TURN, lastHeight, RAVINES);
+    if (end == TURN) {
+      roll(slopes.end() + hills.between(350, 450), slopes.endHeight() - 5, RAVINES);
+      gorge(hills.between(36, 42), hills.between(14, 18));
+    }
+    roll(end, lastHeight, RAVINES);
   }
 
   private void gorge(double fall, double rise) {
@@ -141,15 +164,15 @@ final class ShapedRegion {
       pass();
     } else {
       finishPlan(Mix.WINDING);
-      roll(hills.between(1500, 2200), slopes.endHeight() + 35, RAVINES);
+      roll(place(1500, 2200), slopes.endHeight() + 35, RAVINES);
       span(TUNNEL, 0.9);
-      roll(TURN, lastHeight, RAVINES);
+      roll(end, lastHeight, RAVINES);
     }
   }
 
   /** Each leg climbs, and each hairpin is a level step between two of them. */
   private void pass() {
-    Pass pass = Pass.draw(layout, TURN, difficulty);
+    Pass pass = Pass.draw(layout, end, difficulty);
     chunks.addAll(pass.chunks());
     double foot = slopes.endHeight();
     List<Double> hairpins = pass.hairpins();
@@ -159,7 +182,7 @@ final class ShapedRegion {
       double climbed = lerp(FIRST_HAIRPIN, LAST_HAIRPIN, (hairpin - first) / (last - first));
       slopes.slopeTo(hairpin, lerp(foot, lastHeight, climbed));
     }
-    slopes.slopeTo(TURN, lastHeight);
+    slopes.slopeTo(end, lastHeight);
     if (structures.chance(0.6)) {
       int leg = 1 + structures.below(hairpins.size() - 1);
       double middle = (hairpins.get(leg - 1) + hairpins.get(leg)) / 2;
@@ -167,43 +190,62 @@ final class ShapedRegion {
     }
   }
 
-  /** Down from any pass in three long, fast flights, and then over rolling fields. */
+  /** Down from any pass, and then over rolling fields. */
   private void farmland() {
     if (settings.climbsPass(turn - 1)) {
-      double descent = hills.between(2050, 2250);
-      double summit = slopes.endHeight();
-      for (int flight = 1; flight <= 3; flight++) {
-        double share = flight == 3 ? 1 : (flight + hills.between(-0.15, 0.15)) / 3;
-        slopes.slopeTo(share * descent, lerp(summit, lastHeight + 15, share));
-      }
+      descend(hills.between(2000, 2100), lastHeight + 15);
       // The plan does not depend on the heights, so that changing the hills never moves a bend.
-      chunks.addAll(Mix.SWEEPING.draw(layout, 2100, difficulty, true));
+      chunks.addAll(Mix.SWEEPING.draw(layout, end - AFTER_DESCENT, difficulty, true));
     } else {
-      roll(hills.between(1500, 2200), lastHeight, FIELDS);
+      roll(place(1500, 2200), lastHeight, FIELDS);
     }
     finishPlan(Mix.PLAIN);
-    span(BRIDGE, 0.5);
-    roll(TURN, lastHeight, FIELDS);
+    if (end - slopes.end() > ROOM_FOR_SPAN) {
+      span(BRIDGE, 0.5);
+    }
+    roll(end, lastHeight, FIELDS);
+  }
+
+  /** Comes down from a pass in three long, fast flights. */
+  private void descend(double to, double height) {
+    double summit = slopes.endHeight();
+    for (int flight = 1; flight <= 3; flight++) {
+      double share = flight == 3 ? 1 : (flight + hills.between(-0.15, 0.15)) / 3;
+      slopes.slopeTo(share * to, lerp(summit, height, share));
+    }
   }
 
   /** Nearly level streets: short straights between sharp bends. */
   private void city() {
     finishPlan(Mix.STREETS);
-    roll(hills.between(800, 1300), slopes.endHeight(), STREETS);
+    // A city below a mesa begins with a long slope down from it.
+    if (slopes.endHeight() > lastHeight + CITY_DROP) {
+      slope(hills.between(800, 950), lastHeight - slopes.endHeight());
+    } else {
+      roll(place(800, 1300), lerp(slopes.endHeight(), lastHeight, 0.4), STREETS);
+    }
     span(TUNNEL, 0.6);
-    roll(hills.between(2200, 2700), slopes.endHeight(), STREETS);
+    roll(place(2200, 2700), lerp(slopes.endHeight(), lastHeight, 0.5), STREETS);
     span(BRIDGE, 0.7);
-    roll(TURN, lastHeight, STREETS);
+    roll(end, lastHeight, STREETS);
   }
 
   /** Fills what is left of the turn with bends. A drive opens on a straight. */
   private void finishPlan(Mix mix) {
-    double left = TURN - LAST_STRAIGHT;
+    double straight = end == TURN ? LAST_STRAIGHT : 0;
+    double left = end - straight;
     for (Chunk chunk : chunks) {
       left -= chunk.length();
     }
     chunks.addAll(mix.draw(layout, left, difficulty, turn == 0 && chunks.isEmpty()));
-    chunks.add(new Chunk(LAST_STRAIGHT, 0));
+    if (straight > 0) {
+      chunks.add(new Chunk(straight, 0));
+    }
+  }
+
+  /** A place between two, which are given for a turn that has no junction. */
+  private double place(double first, double last) {
+    return hills.between(first, last) * end / TURN;
   }
 
   private void roll(double to, double height, Swell swell) {

@@ -1,11 +1,13 @@
 package dev.switchback.road.io;
 
+import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.circuit.CircuitSettings;
 import dev.switchback.road.circuit.Circuits;
 import dev.switchback.road.circuit.HullLayout;
 import dev.switchback.road.circuit.Layout;
 import dev.switchback.road.circuit.RadialLayout;
+import dev.switchback.road.endless.BranchChoices;
 import dev.switchback.road.endless.EndlessRoad;
 import dev.switchback.road.endless.EndlessSettings;
 import dev.switchback.support.Check;
@@ -16,6 +18,12 @@ final class Generators {
   private Generators() {}
 
   static Road endless(Values values) {
+    boolean forks = values.has("forks") && values.flag("forks");
+    String route = values.has("route") ? values.text("route") : "";
+    if (!forks && !route.isEmpty()) {
+      throw new BadInputException(
+          "route is set, but this road has no forks; take tour, or set forks=true");
+    }
     return new EndlessRoad(
         new EndlessSettings(
             values.seed(),
@@ -24,8 +32,10 @@ final class Generators {
             values.number("hills"),
             values.number("ramp"),
             values.flag("structures"),
-            values.has("landscapes") && values.flag("landscapes"),
-            values.has("passes") && values.flag("passes")));
+            forks || (values.has("landscapes") && values.flag("landscapes")),
+            values.has("passes") && values.flag("passes"),
+            forks,
+            new BranchChoices(route)));
   }
 
   static Road hull(Values values) {

@@ -34,6 +34,7 @@ record Key(
     FLAG,
     TEXT,
     DIRECTION,
+    ROUTE,
     PAIR,
     TRIPLE
   }
@@ -62,6 +63,8 @@ record Key(
           new Key("ramp", Kind.NUMBER, 0, 1e7, 0.0, ENDLESS),
           new Key("landscapes", Kind.FLAG, 0, 0, null, ENDLESS),
           new Key("passes", Kind.FLAG, 0, 0, null, ENDLESS),
+          new Key("forks", Kind.FLAG, 0, 0, null, ENDLESS),
+          new Key("route", Kind.ROUTE, 0, 0, null, ENDLESS),
           new Key("direction", Kind.DIRECTION, 0, 0, "random", CIRCUITS),
           new Key("crossings", Kind.WHOLE, 0, 1, 0.0, CIRCUITS),
           new Key(
@@ -133,6 +136,10 @@ record Key(
               Set.of("random", "clockwise", "anticlockwise").contains(text)
                   ? text
                   : text.equals("counterclockwise") ? "anticlockwise" : null;
+          case ROUTE ->
+              text.length() <= LONGEST_TEXT && text.matches("[lr]*")
+                  ? text.toUpperCase(Locale.ROOT)
+                  : null;
           case PAIR, TRIPLE -> numbers(text);
         };
     if (value == null) {
@@ -175,6 +182,7 @@ record Key(
       case FLAG -> "true or false";
       case TEXT -> "text of up to " + LONGEST_TEXT + " characters";
       case DIRECTION -> "random, clockwise or anticlockwise";
+      case ROUTE -> "up to " + LONGEST_TEXT + " of the letters L and R, one for each fork";
       case PAIR -> "[low, high], each " + Words.range(low, high);
       case TRIPLE ->
           "[from, to, threshold]: whole numbers "

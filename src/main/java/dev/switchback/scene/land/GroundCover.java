@@ -7,7 +7,6 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.theme.Landform;
-import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeData.Pair;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
@@ -96,8 +95,7 @@ final class GroundCover {
   }
 
   private Pair cover(Landform form, long cell) {
-    ThemeData theme = places.theme(cell);
-    return theme.places().isEmpty() ? theme.ground().bands() : form.cover();
+    return places.place(cell) == null ? places.theme(cell).ground().bands() : form.cover();
   }
 
   private static int rock(Landform form, int strip) {

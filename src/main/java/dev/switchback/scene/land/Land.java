@@ -71,12 +71,12 @@ public final class Land {
     return places;
   }
 
-  /** From 0 where the theme is a flat one, to 1 where it has places. */
+  /** From 0 where the ground is flat, to 1 where it has places. */
   public double relief(double distance) {
     long cell = places.cellBefore(distance);
     return lerp(
-        places.theme(cell).places().isEmpty() ? 0 : 1,
-        places.theme(cell + 1).places().isEmpty() ? 0 : 1,
+        places.place(cell) == null ? 0 : 1,
+        places.place(cell + 1) == null ? 0 : 1,
         places.blend(distance));
   }
 
@@ -154,6 +154,11 @@ public final class Land {
     shape(segment, side, from, to, blend, profile);
     cover.paint(distance, side, from, to, blend, profile);
     earthworks.dig(distance, side, barrier(distance, side), profile);
+    float relief = (float) relief(distance);
+    for (int point = 0; point < POINTS && relief < 1; point++) {
+      profile.height[point] *= relief;
+      profile.level[point] *= relief;
+    }
     for (int point = 1; point < POINTS; point++) {
       profile.offset[point] =
           (float) Math.max(profile.offset[point], profile.offset[point - 1] + LEAST_STRIP);

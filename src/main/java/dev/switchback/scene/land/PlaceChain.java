@@ -2,6 +2,7 @@ package dev.switchback.scene.land;
 
 import static dev.switchback.support.Maths.smoothstep;
 
+import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.theme.Landform;
@@ -95,10 +96,10 @@ public final class PlaceChain {
     return Math.floorDiv(2 * onFirstLap(cell), 3);
   }
 
-  /** A cell's place; null if its theme has none. */
+  /** A cell's place; null if its theme has none, or the cell is the flat ground round a fork. */
   public @Nullable Place place(long cell) {
     List<Place> places = theme(cell).places();
-    if (places.isEmpty()) {
+    if (places.isEmpty() || Forks.isNear(road, middle(cell))) {
       return null;
     }
     if (lapCells > 0 && (onFirstLap(cell) == 0 || onFirstLap(cell) == lapCells - 1)) {

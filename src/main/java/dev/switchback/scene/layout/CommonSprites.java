@@ -33,6 +33,9 @@ public final class CommonSprites {
 
   static final Sprite POOL = svg("pool", 96);
   static final Sprite PIER = svg("pier", 320);
+  static final Sprite FORK_NOSE = svg("fork-nose", 320);
+  static final Sprite FORK_ARROW = svg("fork-arrow", 160);
+
   static final Sprite GRID = svg("grid", 128);
   static final List<Sprite> REPAIRS =
       List.of(svg("patch-1", 256), svg("patch-2", 256), svg("cracks", 320));

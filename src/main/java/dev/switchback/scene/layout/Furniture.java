@@ -1,6 +1,7 @@
 package dev.switchback.scene.layout;
 
 import dev.switchback.course.Barriers;
+import dev.switchback.course.Forks;
 import dev.switchback.course.Gates;
 import dev.switchback.course.Trackside;
 import dev.switchback.road.Road;
@@ -202,7 +203,7 @@ public final class Furniture {
 
   private void chevron(double distance, Placements into) {
     double bend = road.curvature(distance);
-    if (Math.abs(bend) > 1 / CHEVRON_RADIUS) {
+    if (Math.abs(bend) > 1 / CHEVRON_RADIUS && !Forks.isNear(road, distance)) {
       beside(CommonSprites.CHEVRON, distance, Side.of(-bend), 1.3, 2.9, bend < 0, into);
     }
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
 import dev.switchback.course.Barriers;
+import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 /** The one implementation of {@link Scene}, with the further questions that the projector asks. */
 public final class Landscape implements Scene {
   private static final double LONGEST_QUERY = 100_000;
+  private static final int PARTING_STEPS = 8;
 
   private final Road road;
   private final List<Theme> themeList;
@@ -42,6 +44,7 @@ public final class Landscape implements Scene {
   private final Land land;
   private final Frontage frontage;
   private final Surface surface;
+  private final ForkSigns forkSigns;
 
   /** Where {@link #roadside} works. Hold its lock. */
   private final Section spare = new Section();
@@ -65,11 +68,12 @@ public final class Landscape implements Scene {
         road.closed() ? 1e7 : Double.POSITIVE_INFINITY);
     step = Check.range("the road's segment length", road.segmentLength(), 0.5, 8);
     lapSegments = road.closed() ? Math.round(road.length() / step) : 0;
-    themes = new ThemeChain(road.closed() ? themeList.stream().limit(1).toList() : themeList);
+    themes = new ThemeChain(road.closed() ? themeList.stream().limit(1).toList() : themeList, road);
     PlaceChain places = new PlaceChain(road, themes::prevailing, seed);
     land = new Land(road, places, seed, !bare);
     frontage = new Frontage(road, places, seed);
     surface = new Surface(road, seed, raced);
+    forkSigns = new ForkSigns(road, themes);
     barriers = shaped ? new Barriers(road, land::drops) : new Barriers(road);
     terrain = new Terrain(road, themes, seed);
     furniture = new Furniture(road, themes, barriers, raced, shaped);
@@ -152,9 +156,22 @@ public final class Landscape implements Scene {
     if (!road.closed() && Double.isFinite(road.length())) {
       sprites.addAll(List.of(CommonSprites.FINISH, CommonSprites.DECK));
     }
+    double fork = road.nextFork(from);
+    if (fork <= to) {
+      sprites.addAll(
+          List.of(
+              CommonSprites.FORK_NOSE,
+              CommonSprites.FORK_ARROW,
+              themes.beyond(fork, Side.LEFT).sign(),
+              themes.beyond(fork, Side.RIGHT).sign()));
+    }
+    boolean flatInParts = road.nextFork(from - Forks.FLAT_AFTER) <= to + Forks.FLAT_BEFORE;
     for (ThemeData theme : themes.between(from, to)) {
       theme.layers().forEach(layer -> sprites.add(layer.sprite()));
       sprites.addAll(theme.sprites(shaped));
+      if (shaped && flatInParts) {
+        sprites.addAll(theme.sprites(false));
+      }
     }
     return sprites.stream()
         .flatMap(sprite -> Stream.concat(Stream.of(sprite), Stream.ofNullable(sprite.lights())))
@@ -202,6 +219,7 @@ public final class Landscape implements Scene {
             + (Double.isFinite(section.right.barrier) ? 2 : 0);
     shape(index, section);
     terrain.paint(distance, section);
+    describeFork(distance, section);
     if (shaped) {
       section.east = Maths.sin(section.heading);
       section.north = Maths.cos(section.heading);
@@ -218,6 +236,24 @@ public final class Landscape implements Scene {
     }
     section.standing.clear();
     populate(index, section, section.standing);
+  }
+
+  private void describeFork(double distance, Section section) {
+    double fork = Forks.current(road, distance);
+    section.intoFork = distance - fork;
+    if (section.isForked()) {
+      section.taken = road.branch(fork);
+      section.forkHeading = road.heading(fork);
+      // Simpson's rule, over the sine of the turn since the fork.
+      double stride = Math.max(0, section.intoFork) / PARTING_STEPS;
+      double sum = 0;
+      for (int i = 1; i <= PARTING_STEPS; i++) {
+        sum +=
+            (i == PARTING_STEPS ? 1 : 2 + 2 * (i % 2))
+                * Maths.sin(road.heading(fork + i * stride) - section.forkHeading);
+      }
+      section.parting = sum * stride / 3;
+    }
   }
 
   /** Fills in what both the projector and the roadside depend on. */
@@ -243,9 +279,10 @@ public final class Landscape implements Scene {
   private void populate(long segment, Section section, Placements into) {
     if (!bare) {
       double start = (double) segment * step;
-      if (shaped) {
+      if (shaped && !Forks.isNear(road, start)) {
         surface.mark(segment, start, into);
       }
+      forkSigns.furnish(start, into);
       furniture.furnish(start, section, into);
       planting.plant(start, (double) (segment + 1) * step, section, into);
     }

@@ -4,6 +4,7 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.course.Barriers;
+import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -200,6 +201,7 @@ final class Planting {
     if (Double.isNaN(offset)
         || furniture.reserves(distance, offset)
         || !(isOnShapedLand(section, side, offset)
+            || Forks.current(road, distance) < distance + Forks.FLAT_BEFORE
             || road.isClear(distance, side.sign() * offset))) {
       return;
     }
@@ -240,7 +242,7 @@ final class Planting {
             ? edge + terrain.shore(distance, side)
             : Double.NaN;
     if (prop.afloat()) {
-      return water + gap + solid;
+      return Forks.isNear(road, distance) ? Double.NaN : water + gap + solid;
     }
     double near = nearSide(side, distance, gap);
     return near + 2 * solid > water ? Double.NaN : near + solid;

@@ -17,6 +17,9 @@ public final class Section {
   /** The distance of a shore that is not there. */
   public static final double NO_SHORE = 4000;
 
+  /** Metres before a fork from which its two halves are marked off. */
+  public static final double FORK_LEAD = 80;
+
   /** One side of a section. Widths are metres beyond the edge. */
   public static final class Flank {
     public double edge;
@@ -99,6 +102,25 @@ public final class Section {
 
   /** What stands in the segment that starts here. */
   public final Placements standing = new Placements();
+
+  /**
+   * Metres beyond the fork that is at hand; before it they are negative, and with none infinitely
+   * so.
+   */
+  public double intoFork;
+
+  /**
+   * Round a fork: the branch that the road takes, the heading before it, and the metres that the
+   * road lies right of that line.
+   */
+  public Side taken = Side.LEFT;
+
+  public double forkHeading, parting;
+
+  /** Whether the two halves of the road are drawn apart. That starts a little before they part. */
+  public boolean isForked() {
+    return intoFork > -FORK_LEAD;
+  }
 
   /** Whether the land passes over the road here. */
   public boolean isBored() {

@@ -4,6 +4,7 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.course.Barriers;
+import dev.switchback.course.Forks;
 import dev.switchback.course.Trackside;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -19,6 +20,9 @@ final class Terrain {
 
   /** How far a shore draws back as its theme gives way. */
   private static final double RETREAT = 260;
+
+  /** It draws back from a fork too, over this many metres. */
+  private static final double FORK_RETREAT = 200;
 
   /** Half the width of the road that is seen passing under an overpass. */
   private static final double ROAD_BELOW = 8;
@@ -78,7 +82,11 @@ final class Terrain {
   }
 
   private double retreat(double distance) {
-    return 1 - Math.abs(2 * themes.blend(distance) - 1);
+    double fork = road.nextFork(distance - Forks.FLAT_AFTER - FORK_RETREAT);
+    double outside =
+        Math.max(fork - Forks.FLAT_BEFORE - distance, distance - fork - Forks.FLAT_AFTER);
+    return Math.max(
+        1 - Math.abs(2 * themes.blend(distance) - 1), smoothstep(FORK_RETREAT, 0, outside));
   }
 
   private void paintOuter(double distance, Side side, Section section) {

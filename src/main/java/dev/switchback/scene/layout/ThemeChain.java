@@ -4,6 +4,8 @@ import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.BadInputException;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Country;
@@ -13,15 +15,24 @@ import java.util.stream.IntStream;
 /** The order of themes along the road, and the blend from each into the next. */
 public final class ThemeChain {
   static final double TURN = Country.TURN;
-  private static final double BLEND = 480;
+
+  /**
+   * The metres over which one turns into the next. After a fork that waits until the other branch
+   * has gone.
+   */
+  private static final double BLEND = 480, BLEND_AFTER_FORK = 300;
 
   private final List<Theme> themes;
+  private final Road road;
+  private final double blend;
 
-  ThemeChain(List<Theme> themes) {
+  ThemeChain(List<Theme> themes, Road road) {
     if (themes.isEmpty()) {
       throw new BadInputException("a scene needs at least one theme");
     }
     this.themes = themes;
+    this.road = road;
+    blend = Double.isFinite(road.nextFork(0)) ? BLEND_AFTER_FORK : BLEND;
   }
 
   /** The theme whose turn it is. */
@@ -38,7 +49,7 @@ public final class ThemeChain {
   public double blend(double distance) {
     return themes.size() == 1 || distance < 0
         ? 0
-        : smoothstep(TURN - BLEND, TURN, wrap(distance, TURN));
+        : smoothstep(TURN - blend, TURN, wrap(distance, TURN));
   }
 
   ThemeData prevailing(double distance) {
@@ -53,8 +64,21 @@ public final class ThemeChain {
         .toList();
   }
 
+  /** The theme to which a branch of a fork leads. */
+  ThemeData beyond(double fork, Side side) {
+    return inTurn((long) (Math.max(0, fork) / TURN) + 1, side);
+  }
+
   private ThemeData turn(double distance, int ahead) {
+    long turn = (long) (Math.max(0, distance) / TURN) + ahead;
+    double fork = road.nextFork((double) (turn - 1) * TURN);
+    return inTurn(turn, fork < (double) turn * TURN ? road.branch(fork) : Side.LEFT);
+  }
+
+  /** A right branch leads half way round the list. */
+  private ThemeData inTurn(long turn, Side branch) {
     return (ThemeData)
-        themes.get(Math.floorMod((long) (Math.max(0, distance) / TURN) + ahead, themes.size()));
+        themes.get(
+            Math.floorMod(turn + (branch == Side.RIGHT ? themes.size() / 2 : 0), themes.size()));
   }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ThemeData(
     String name,
+    Sprite sign,
     Sky sky,
     Map<Weather, Double> weather,
     Surface road,

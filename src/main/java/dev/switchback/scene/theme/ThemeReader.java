@@ -133,15 +133,17 @@ public final class ThemeReader {
       if (sprites.keys().size() > MOST_PROPS) {
         throw top.complaint("sprites", "has more entries than the limit of " + MOST_PROPS);
       }
-      sprites.keys().forEach(name -> props.put(name, prop(sprites.section(name))));
+      sprites.keys().forEach(key -> props.put(key, prop(sprites.section(key))));
     }
     List<Zone> zones = top.sections("zones", MOST_ZONES).stream().map(this::zone).toList();
     if (zones.isEmpty()) {
       throw top.complaint("zones", "is missing; a theme needs at least one");
     }
     Ground ground = ground(top.section("ground"));
+    String name = top.text("name", folderName);
     return new ThemeData(
-        top.text("name", folderName),
+        name,
+        NameBoard.of(name),
         sky(top.section("sky")),
         weather(top),
         surface(top.section("road")),

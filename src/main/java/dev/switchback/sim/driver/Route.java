@@ -4,6 +4,7 @@ import static dev.switchback.support.Maths.approach;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
+import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.sim.Car;
@@ -122,6 +123,15 @@ final class Route {
             0,
             Math.min(road.edge(car.distance(), Side.RIGHT), road.edge(soon, Side.RIGHT))
                 - EDGE_MARGIN);
+    if (Forks.middle(road, soon) != 0) {
+      // Round a fork the way is off the centre line, and only as wide as a branch.
+      double middle = Forks.middle(road, soon);
+      double half =
+          Math.min(road.edge(soon, Side.LEFT) + middle, road.edge(soon, Side.RIGHT) - middle)
+              - EDGE_MARGIN;
+      leftmost = middle - Math.max(0, half);
+      rightmost = middle + Math.max(0, half);
+    }
     wantsLane = !Double.isNaN(cover);
     wantedLane = wantsLane ? cover : wantedLane;
     trafficSpeed = FLAT_OUT;

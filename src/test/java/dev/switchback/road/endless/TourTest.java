@@ -192,11 +192,11 @@ class TourTest {
   private static void assertCharacter(Road road, double from, String theme) {
     double gain = road.height(from + TURN) - road.height(from);
     DoubleSummaryStatistics slope = over(from, TURN, at -> Math.abs(gradient(road, at)));
-    DoubleSummaryStatistics bend = over(from, TURN, at -> Math.abs(road.curvature(at)));
+    DoubleSummaryStatistics bend = over(from, Junction.START, at -> Math.abs(road.curvature(at)));
     switch (theme) {
       case "coast" -> {
         assertThat(bend.getAverage()).as("sweepers").isBetween(1 / 1500.0, 1 / 250.0);
-        assertThat(over(from, TURN, at -> gradient(road, at) == 0 ? 1 : 0).getAverage())
+        assertThat(over(from, Junction.START, at -> gradient(road, at) == 0 ? 1 : 0).getAverage())
             .as("the level share")
             .isBetween(0.15, 0.4);
       }

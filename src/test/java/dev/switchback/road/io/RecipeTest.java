@@ -45,7 +45,8 @@ class RecipeTest {
   void tourIsAPresetOfEndlessWhoseKeysAreWrittenOnlyIfGiven() {
     assertThat(Recipe.parse("method = \"Tour\""))
         .isEqualTo(Recipe.tour())
-        .isEqualTo(Recipe.endless().with("landscapes", true).with("passes", true));
+        .isEqualTo(
+            Recipe.endless().with("landscapes", true).with("passes", true).with("forks", true));
     assertThat(Recipe.endless().toToml(folder)).doesNotContain("landscapes", "passes");
   }
 

@@ -1,0 +1,71 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.sound.Cue;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.road.Side;
+import dev.switchback.road.shape.Forking;
+import dev.switchback.scene.Scene;
+import dev.switchback.sim.Itinerary;
+import dev.switchback.support.Country;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Tells a player which branch of the coming fork is the harder, and keeps the route for the
+ * results.
+ */
+final class ForkGuide {
+  /** Metres before a fork. */
+  private static final double NOTICE = 330;
+
+  private static final String
+      LEFT_IS_HARDER = "Left is harder, and scores x" + Itinerary.HARDER_POINTS,
+      RIGHT_IS_HARDER = "Right is harder, and scores x" + Itinerary.HARDER_POINTS;
+
+  private final Scene scene;
+  private final Itinerary itinerary;
+  private double announced = Double.NEGATIVE_INFINITY;
+
+  ForkGuide(Scene scene, Itinerary itinerary) {
+    this.scene = scene;
+    this.itinerary = itinerary;
+  }
+
+  void follow(double distance, Announcer announcer) {
+    double fork = scene.road().nextFork(distance);
+    if (fork - distance < NOTICE && fork > announced && scene.road() instanceof Forking road) {
+      announced = fork;
+      announcer.say(
+          "FORK",
+          road.isHarder(fork, Side.LEFT) ? LEFT_IS_HARDER : RIGHT_IS_HARDER,
+          Ink.GOLD,
+          Cue.CHIME);
+    }
+  }
+
+  /** The last few legs of the route that was driven, in order; none on a road with no forks. */
+  List<Report.Leg> legs() {
+    if (!(scene.road() instanceof Forking road) || Double.isInfinite(road.nextFork(0))) {
+      return List.of();
+    }
+    Deque<Report.Leg> legs = new ArrayDeque<>();
+    for (int back = 0; back < Math.min(itinerary.forks(), Report.MOST_LEGS); back++) {
+      double fork = itinerary.lastFork() - back * Country.TURN;
+      Side taken = road.branch(fork);
+      legs.addFirst(
+          new Report.Leg(name(fork + Country.TURN / 2), taken.sign(), road.isHarder(fork, taken)));
+    }
+    if (legs.size() < Report.MOST_LEGS) {
+      legs.addFirst(new Report.Leg(name(0), 0, false));
+    }
+    return List.copyOf(legs);
+  }
+
+  private String name(double distance) {
+    return Figures.title(scene.themeAt(distance).name().toLowerCase(Locale.ROOT));
+  }
+}

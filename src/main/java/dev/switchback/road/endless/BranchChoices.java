@@ -1,0 +1,45 @@
+package dev.switchback.road.endless;
+
+import java.util.concurrent.atomic.AtomicLongArray;
+
+/** The branch that is taken at each fork. Fork n ends turn n. */
+public final class BranchChoices {
+  /** The choices that a driven route remembers, which is 3,700 km of them. */
+  private static final int REMEMBERED = 1024;
+
+  private final String planned;
+
+  /** For each fork that was driven: twice one more than its number, plus 1 for the right. */
+  private final AtomicLongArray driven;
+
+  /** A route of the letters L and R. Past its end the left is taken. */
+  public BranchChoices(String planned) {
+    this(planned, 0);
+  }
+
+  private BranchChoices(String planned, int remembered) {
+    this.planned = planned;
+    driven = new AtomicLongArray(remembered);
+  }
+
+  /** A copy that {@link #take} can change. */
+  BranchChoices steerable() {
+    return new BranchChoices(planned, REMEMBERED);
+  }
+
+  void take(long fork, boolean right) {
+    if (driven.length() > 0) {
+      driven.set((int) (fork % REMEMBERED), 2 * (fork + 1) + (right ? 1 : 0));
+    }
+  }
+
+  boolean turnsRight(long fork) {
+    if (fork < 0) {
+      return false;
+    }
+    long choice = driven.length() > 0 ? driven.get((int) (fork % REMEMBERED)) : 0;
+    return choice / 2 == fork + 1
+        ? choice % 2 == 1
+        : fork < planned.length() && planned.charAt((int) fork) == 'R';
+  }
+}
