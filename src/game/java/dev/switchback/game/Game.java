@@ -100,7 +100,7 @@ public final class Game implements AutoCloseable {
       notices.add(String.valueOf(e.getMessage()));
     }
     canvas.use(0, 0, width, height);
-    stationLabel.draw(seconds, screen().isDriving());
+    stationLabel.draw(seconds, screen().isDriving(), mode().drive().players());
     loadingFor = isLoading() ? loadingFor + seconds : 0;
     notices.draw(canvas, seconds, loadingFor > SECONDS_TO_SAY_LOADING ? loadingStatus() : "");
   }

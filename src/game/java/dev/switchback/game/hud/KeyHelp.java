@@ -34,8 +34,8 @@ final class KeyHelp {
             + ": drift     "
             + keyNames.apply(keys.key(player, Action.BOOST))
             + ": boost     "
-            + keyNames.apply(keys.key(player, Action.RADIO))
-            + ": radio     Esc: pause";
+            + (players == 1 ? keyNames.apply(keys.key(0, Action.RADIO)) + ": radio     " : "")
+            + "Esc: pause";
   }
 
   void draw(Canvas canvas, Car car, double seconds) {

@@ -12,8 +12,8 @@ public final class StationLabel {
   private static final double NAME_SIZE = 22, NUMBER_SIZE = 16, LONGEST_NAME = 330;
   private static final double HIGH = 36, PADDING = 20, GAP = 14;
 
-  /** It stays clear of the line that names the keys. */
-  private static final double ABOVE_FOOT = 68;
+  /** It clears the line that names the keys or, on a split screen, a dial and a map. */
+  private static final double ABOVE_FOOT = 68, ABOVE_MAPS = 196;
 
   private final Canvas canvas;
   private String name = "", number = "";
@@ -31,13 +31,13 @@ public final class StationLabel {
   }
 
   /** Lets time pass, and draws it if it is due and no menu is in its way. */
-  public void draw(double seconds, boolean driving) {
+  public void draw(double seconds, boolean driving, int players) {
     age += seconds;
     if (age >= SECONDS || !driving) {
       return;
     }
     double risen = smoothstep(0, SLIDE_SECONDS, Math.min(age, SECONDS - age));
-    double y = canvas.height + HIGH - risen * (HIGH + ABOVE_FOOT);
+    double y = canvas.height + HIGH - risen * (HIGH + (players == 1 ? ABOVE_FOOT : ABOVE_MAPS));
     double lead = number.isEmpty() ? 0 : canvas.measure(canvas.body, number, NUMBER_SIZE) + GAP;
     double wide = lead + canvas.measure(canvas.display, name, NAME_SIZE);
     double left = (canvas.width - wide) / 2;

@@ -12,7 +12,7 @@ final class Bearing {
   static final double SPEED_OF_SOUND = 343;
 
   /** In metres: a car is no louder for being nearer than the first, or heard beyond the second. */
-  static final double NEAR = 5, REACH = 110;
+  static final double NEAR = 7, REACH = 110;
 
   /** A car that is level with the listener is heard this far to the side. */
   static final double WIDEST_PAN = 0.85;

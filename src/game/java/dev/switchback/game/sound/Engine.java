@@ -17,16 +17,17 @@ import dev.switchback.support.Dice;
  * @param cycle the exhaust's pressure over two revolutions, in which each cylinder fires once
  */
 record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable cycle) {
-  /** A car with this top speed or more, in metres a second, has four more cylinders. */
-  private static final double EXOTIC_SPEED = 87;
+  /** An exotic car has four more cylinders. It is this fast, in metres a second, and not heavy. */
+  private static final double EXOTIC_SPEED = 82, HEAVY = 1.25;
 
+  /** The share by which every second cylinder is louder. */
   private static final double BANKS = 0.7;
 
   /** A heavier car has more cylinders, which turn slower and fire less evenly in a deeper pipe. */
   static Engine of(CarType type) {
     int byMass = type.mass < 0.78 ? 3 : type.mass < 0.93 ? 4 : type.mass < 1.17 ? 6 : 8;
     return build(
-        byMass + (type.topSpeed >= EXOTIC_SPEED ? 4 : 0),
+        byMass + (type.topSpeed >= EXOTIC_SPEED && type.mass < HEAVY ? 4 : 0),
         Math.pow(type.mass, -0.9),
         clamp(0.17 + 0.6 * (type.mass - 0.85), 0.12, 0.45),
         30 * type.grip / type.mass,

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 
 /** Gives a voice to each of the few rivals or vehicles of the traffic that are nearest a player. */
 final class NearbyCars {
-  static final int VOICES = 6;
+  private static final int VOICES = 6;
 
   /** Beside a player's own car. */
-  private static final double LOUDNESS = 0.85, LANDING = 0.4;
+  private static final double LOUDNESS = 0.75, LANDING = 0.4;
 
   /** A car takes another's voice only when it is this many times nearer, so none keeps changing. */
   private static final double OUSTING = 1.25;

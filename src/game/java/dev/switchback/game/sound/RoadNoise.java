@@ -44,7 +44,7 @@ final class RoadNoise {
       rear.tune(1.87 * hertz, 0.03);
       for (int i = 0; i < samples.length; i++) {
         double hiss = hiss();
-        samples[i] = (float) (2.2 * front.band(hiss) + 0.7 * rear.band(hiss));
+        samples[i] = (float) (1.7 * front.band(hiss) + 0.5 * rear.band(hiss));
       }
     }
   }
@@ -94,6 +94,7 @@ final class RoadNoise {
   /** Metal on a wall: a grinding band, and a panel that shrieks. */
   static final class Scrape extends Texture {
     private final Filter grind = new Filter().tune(1500, 0.9), panel = new Filter();
+    private final Filter top = new Filter().tune(5500, Filter.FLAT);
     private double bite;
 
     Scrape(long seed) {
@@ -107,7 +108,7 @@ final class RoadNoise {
       for (int i = 0; i < samples.length; i++) {
         bite += 0.02 * (wanted - bite);
         double hiss = bite * hiss();
-        samples[i] = (float) (0.45 * grind.band(hiss) + 1.1 * panel.band(hiss));
+        samples[i] = (float) top.low(0.4 * grind.band(hiss) + 0.7 * panel.band(hiss));
       }
     }
   }

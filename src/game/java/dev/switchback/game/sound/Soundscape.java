@@ -25,10 +25,10 @@ final class Soundscape {
   private static final double SURROUND = 0.8;
 
   /** The crowd is heard from this many metres before and after the stands. */
-  static final double CROWD_REACH = 140;
+  private static final double CROWD_REACH = 140;
 
   /** The crowd's loudness when it is calm, and how long it takes to calm down. */
-  private static final double MURMUR = 0.6, CHEER_SECONDS = 5;
+  private static final double MURMUR = 0.7, CHEER_SECONDS = 5;
 
   /** Signals and menus, which are in no place and so have no echo. */
   final Cues signals;

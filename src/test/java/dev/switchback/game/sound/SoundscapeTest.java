@@ -13,7 +13,9 @@ import dev.switchback.scene.Weather;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.CarType;
 import dev.switchback.sim.Event;
+import dev.switchback.sim.PosedCar;
 import dev.switchback.sim.Stunts;
+import dev.switchback.sim.TrafficKind;
 import dev.switchback.sim.World;
 import java.util.Comparator;
 import java.util.List;
@@ -172,6 +174,19 @@ class SoundscapeTest {
         .isCloseTo(Math.sqrt(2) * ahead.level(), withinPercentage(0.1));
     assertThat(further.level()).isCloseTo(ahead.level() / 2, withinPercentage(0.1));
     assertThat(hearNearby(among(comet(OPEN, 0, 40), comet(OPEN + 111, 0, 40))).peak()).isZero();
+  }
+
+  @Test
+  void aLorryIsDeeperThanAHatchbackAndNeitherDrownsThePlayer() {
+    double[] pitches = new double[2];
+    for (int i = 0; i < 2; i++) {
+      PosedCar traffic = new PosedCar(CarType.COMET, 0);
+      traffic.become(i == 0 ? TrafficKind.LORRY : TrafficKind.HATCHBACK);
+      Wave wave = hearNearby(among(comet(OPEN, 0, 30), traffic.pose(OPEN, 3, 30, 0)));
+      assertThat(wave.loudness()).isBetween(-33.0, -24.0);
+      pitches[i] = wave.pitch(40, 240);
+    }
+    assertThat(pitches[0]).isLessThan(0.8 * pitches[1]);
   }
 
   @Test

@@ -20,7 +20,7 @@ record Line(String file, int number, List<String> words) {
     List<Line> lines = new ArrayList<>();
     List<String> rows = text.lines().toList();
     for (int i = 0; i < rows.size(); i++) {
-      String row = rows.get(i).replaceFirst("(^|\\s)#.*", "").strip();
+      String row = rows.get(i).replaceAll("\\h", " ").replaceFirst("(^|\\s)#.*", "").strip();
       if (!row.isEmpty()) {
         lines.add(new Line(file, i + 1, List.of(row.split("\\s+", -1))));
       }

@@ -2,6 +2,7 @@ package dev.switchback.game.sound.music;
 
 import dev.switchback.game.sound.dsp.Playback;
 import dev.switchback.support.Assets;
+import dev.switchback.support.InputFile;
 import java.util.List;
 
 /** A piece with every note worked out. Immutable. */
@@ -47,7 +48,7 @@ public final class Score {
 
   static List<Line> lines(String name) {
     String file = FOLDER + name + ".txt";
-    return Line.split(file, Assets.text(file));
+    return Line.split(file, InputFile.decode(Assets.bytes(file)));
   }
 
   /** Starts it from the beginning. */

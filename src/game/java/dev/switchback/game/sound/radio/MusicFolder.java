@@ -69,10 +69,8 @@ final class MusicFolder {
 
   private List<Path> walk() {
     Walker walker = new Walker();
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      // A player's folder that cannot be written has been reported by the saves.
+    // It is made so that the player can find it. Where it cannot be, there is no music to miss.
+    if (!Files.isDirectory(folder) && !folder.toFile().mkdirs()) {
       return walker.files;
     }
     try {

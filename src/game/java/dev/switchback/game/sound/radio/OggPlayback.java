@@ -16,8 +16,8 @@ import org.lwjgl.system.MemoryUtil;
  * sound's thread never waits for a disk, and the file may be moved meanwhile.
  */
 final class OggPlayback implements Playback {
-  /** The root mean square of the loudest second of the game's own pieces. */
-  static final double LEVEL = 0.14;
+  /** The root mean square of a file's loudest second that matches it to the game's own pieces. */
+  static final double LEVEL = 0.125;
 
   /** A file is brought to that level by its first so many seconds, but by no more than so much. */
   private static final int SECONDS_TO_MEASURE = 30, MOST_GAIN = 4;
