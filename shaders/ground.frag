@@ -14,6 +14,8 @@ out vec4 colour;
 
 const float TEXEL = 1.0 / 8.0;
 const float LINE_HALF_WIDTH = 0.022; // of a lane
+const float CENTRE_LINE_SPREAD = 0.042; // from its middle to that of each stroke, in lanes
+const vec3 CENTRE_LINE_COLOUR = vec3(255.0, 194.0, 26.0);
 const float EDGE_LINE_HALF_WIDTH = 0.09;
 const float EDGE_LINE_INSET = 0.34;
 const float TRACK_SHARPNESS = 1.7; // of a wheel track, against its gauge
@@ -76,7 +78,7 @@ void main() {
   float entry = pixel.z;
 #endif
   uvec4 row = texture(rows, vec2(0.5 * TEXEL, entry));
-  float fromLeft = pixel.x - float(int(row.x) >> 5) * (1.0 / 64.0);
+  float fromLeft = pixel.x - float(int(row.x) >> 9) * (1.0 / 64.0);
 #ifdef DETAILED
   // In a leaning frame a pixel lies between rows, so it is slid along the road to the middle of one.
   fromLeft -= (pixel.y - middle) * slopeAt(detail.w, fromLeft);
@@ -85,6 +87,10 @@ void main() {
   float lane = fromLeft / laneWidth;
   float toLine = fract(lane + 0.5) - 0.5;
   float dashes = extra(row.z) * (1.0 / 255.0);
+  float oncoming = float((int(row.x) >> 5) & 15);
+  bool byCentre = abs(lane - oncoming) < min(0.5, oncoming);
+  toLine = byCentre ? abs(toLine) - CENTRE_LINE_SPREAD : toLine;
+  dashes = byCentre ? 1.0 : dashes;
 
 #ifdef ROADSIDE
   float lanes = float(int(row.x) & 31);
@@ -125,7 +131,7 @@ void main() {
 #endif
   surface *= 1.0 - worn;
 #endif
-  surface = mix(surface, first * 255.0, painted);
+  surface = mix(surface, byCentre ? CENTRE_LINE_COLOUR : first * 255.0, painted);
 
 #ifdef HEADLIGHTS
   // The pool starts at the car, and widens and fades with depth.

@@ -87,8 +87,14 @@ final class FramePainter {
     }
     span(g, y, left, right, rows.shade(y, rows.road(y)));
     float lane = (right - left) / rows.lanes(y);
-    for (int i = 1; i < rows.lanes(y) && rows.dashes(y) > 0.5; i++) {
-      span(g, y, left + lane * (i - 0.02f), left + lane * (i + 0.02f), rows.shade(y, rows.line()));
+    for (int i = 1; i < rows.lanes(y); i++) {
+      float x = left + lane * i;
+      if (i == rows.oncomingLanes(y)) {
+        span(g, y, x - 0.06f * lane, x - 0.02f * lane, rows.shade(y, 0xffffc21a));
+        span(g, y, x + 0.02f * lane, x + 0.06f * lane, rows.shade(y, 0xffffc21a));
+      } else if (rows.dashes(y) > 0.5) {
+        span(g, y, x - 0.02f * lane, x + 0.02f * lane, rows.shade(y, rows.line()));
+      }
     }
   }
 

@@ -104,7 +104,11 @@ final class RenderCommand implements Task {
             .hour(Objects.requireNonNullElse(asked.hour(), 12.0))
             .weather(Objects.requireNonNullElse(asked.weather(), Weather.CLEAR), 1);
     IntFunction<Frame> film =
-        film(Scene.of(built, dress, recipe.seed()).withLand(), conditions, recipe.seed(), pixels);
+        film(
+            Scene.of(built, dress, recipe.seed()).withLand(),
+            conditions,
+            recipe.trafficSeed(),
+            pixels);
     long context = Glfw.openHidden();
     try (GlRenderer renderer = new GlRenderer();
         RenderTarget target = new RenderTarget().resize(pixels.width(), pixels.height())) {

@@ -116,7 +116,7 @@ public final class Game implements AutoCloseable {
     if (overlay.width() == 0 || overlay.height() == 0) {
       return;
     }
-    views.draw(overlay, framebuffer);
+    views.draw(canvas, framebuffer);
     preloader.follow(mode().drive(), Math.min(overlay.width(), overlay.height()));
     if (screenshotDue) {
       screenshotDue = false;

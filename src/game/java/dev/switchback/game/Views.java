@@ -6,6 +6,7 @@ import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Insets;
 import dev.switchback.gl.GlRenderer;
 import dev.switchback.projection.Frame;
 import java.util.ArrayList;
@@ -81,8 +82,8 @@ final class Views implements AutoCloseable {
     }
   }
 
-  /** Draws the views, and then the overlay, which is always at the window's own size. */
-  void draw(Frame overlay, int framebuffer) {
+  /** Draws the views, and then a canvas, which is always at the window's own size. */
+  void draw(Canvas canvas, int framebuffer) {
     drawCalls = 0;
     batchTime = 0;
     int target =
@@ -98,7 +99,12 @@ final class Views implements AutoCloseable {
     if (percent < 100) {
       reduced.stretchOnto(framebuffer, width, height);
     }
-    render(overlay, framebuffer, 0, 0);
+    Insets insets = canvas.insets;
+    for (int i = 0; i < insets.size(); i++) {
+      Frame inset = insets.frame(i);
+      render(inset, framebuffer, insets.left(i), height - insets.top(i) - inset.height());
+    }
+    render(canvas.frame, framebuffer, 0, 0);
   }
 
   private void render(Frame frame, int framebuffer, int x, int y) {

@@ -67,7 +67,7 @@ final class RowTexture {
     for (int y = rows.top(), at = 0; y < rows.bottom(); y++, at += WORDS) {
       float left = (float) clamp(rows.edge(y, Side.LEFT), -FURTHEST, FURTHEST);
       float right = (float) clamp(rows.edge(y, Side.RIGHT), -FURTHEST, FURTHEST);
-      words[at] = (int) (left * 64) << 5 | rows.lanes(y);
+      words[at] = (int) (left * 64) << 9 | rows.oncomingLanes(y) << 5 | rows.lanes(y);
       words[at + 1] =
           Math.max(1, (int) ((right - left) * 32 / rows.lanes(y) + 0.5f)) << 12
               | Math.min(4095, (int) (rows.depth(y) * 32));

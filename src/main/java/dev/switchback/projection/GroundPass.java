@@ -171,6 +171,7 @@ final class GroundPass {
     row.light = section.structure.covered() ? Light.TUNNEL : light.ambient;
     row.lanes =
         section.intoFork > -EdgeCurve.HANDOVER ? Math.max(1, section.lanes / 2) : section.lanes;
+    row.oncomingLanes = Math.min(section.oncomingLanes, row.lanes - 1);
     row.dashes = (float) Stripes.cover(along, span, Stripes.DASH, DASH_SHARE);
     row.ground = section.ground.at(band);
     row.verge = section.verge.at(band);

@@ -76,6 +76,9 @@ final class Light {
   /** Each from 0 to 1. */
   double darkness, warmth, overcast, rain, snow, fog, lamps, headlights;
 
+  /** As much of the headlights as shines where the camera looks. */
+  double beam;
+
   private double perMetre;
   private double thickest;
 
@@ -152,7 +155,7 @@ final class Light {
   /** The light on something upright, headlights included. */
   int on(double right, double depth, boolean covered) {
     int base = covered ? TUNNEL : ambient;
-    if (headlights == 0) {
+    if (beam == 0) {
       return base;
     }
     double aside = right / (BEAM_HALF_WIDTH + BEAM_SPREAD * depth);
@@ -160,14 +163,14 @@ final class Light {
     return Colours.mix(
         base,
         BEAM,
-        headlights
+        beam
             * lerp(BEAM_BESIDE_CAR, BEAM_AHEAD, smoothstep(CAR_DEPTH, BEAM_DEPTH, depth))
             / ((1 + far * far) * (1 + aside * aside * aside * aside)));
   }
 
   /** The light on the land. The beam is wider than it is high. */
   int onLand(double right, double up, double depth) {
-    return headlights == 0 ? ambient : on(Maths.length(right, 2 * Math.max(0, up)), depth, false);
+    return beam == 0 ? ambient : on(Maths.length(right, 2 * Math.max(0, up)), depth, false);
   }
 
   /** A colour of the ground under a share of the snow that is lying. */

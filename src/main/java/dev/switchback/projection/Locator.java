@@ -116,7 +116,7 @@ final class Locator {
         if (Math.abs(offset) < nearest) {
           nearest = Math.abs(offset);
           dest.set(
-              ((double) spine.firstSegment + place) * spine.step,
+              spine.sense * ((double) spine.firstSegment + place) * spine.step,
               offset,
               column,
               row,

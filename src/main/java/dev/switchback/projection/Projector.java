@@ -104,6 +104,7 @@ public final class Projector {
     double blend = landscape.themes().blend(camera.distance());
     lens.aim(camera, width, height);
     light.set(conditions, from.sky(), to.sky(), blend);
+    light.beam = camera.backwards() ? 0 : light.headlights;
     spine.walk(camera);
     if (spine.shaped) {
       mesh.build(camera.offset(), camera.height());
@@ -117,7 +118,7 @@ public final class Projector {
     rows.hazeColour = light.horizon;
     rows.shadowColour = light.sun.shadow();
     rows.detailed = landscape.isShaped();
-    rows.headlights = (float) light.headlights;
+    rows.headlights = (float) light.beam;
     rows.focalLength = (float) lens.focal;
     ground.fill(rows, camera, conditions);
     ground.fillBranch(frame.branch(), rows);

@@ -38,6 +38,7 @@ public final class Rows {
     float wear;
     float wearShift;
     int lanes;
+    int oncomingLanes;
     int road;
     int verge;
     int ground;
@@ -216,6 +217,14 @@ public final class Rows {
   /** The number of equal lanes between the edges. */
   public int lanes(int y) {
     return entries[y].lanes;
+  }
+
+  /**
+   * How many of them lie left of a centre line, which is double, solid and amber; 0 where there is
+   * none.
+   */
+  public int oncomingLanes(int y) {
+    return entries[y].oncomingLanes;
   }
 
   /** The unlit colour of the road's markings. */

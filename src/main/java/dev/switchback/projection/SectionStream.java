@@ -15,6 +15,7 @@ final class SectionStream {
   private long[] held = new long[0];
   private double lastFork = Double.NaN;
   private Side lastBranch = Side.LEFT;
+  private boolean backwards;
 
   SectionStream(Landscape landscape) {
     this.landscape = landscape;
@@ -42,12 +43,24 @@ final class SectionStream {
     lastBranch = branch;
   }
 
+  /** Chooses between the road's sections and those of its mirror image. */
+  void face(boolean back) {
+    if (back != backwards) {
+      backwards = back;
+      Arrays.fill(held, Long.MIN_VALUE);
+    }
+  }
+
   Section at(long segment) {
     int slot = (int) (segment & (ring.length - 1));
     if (held[slot] != segment) {
       // A road that throws must not leave a half-filled section marked as good.
       held[slot] = Long.MIN_VALUE;
-      landscape.describe(segment, ring[slot]);
+      if (backwards) {
+        landscape.describeBackwards(segment, ring[slot]);
+      } else {
+        landscape.describe(segment, ring[slot]);
+      }
       held[slot] = segment;
     }
     return ring[slot];

@@ -180,7 +180,7 @@ final class SkyPass {
       double height,
       int tint,
       int haze) {
-    double middle = lens.centreX + wrapAngle(bearing - spine.heading) * lens.focal;
+    double middle = lens.centreX + wrapAngle(spine.sense * bearing - spine.heading) * lens.focal;
     double half = height * sprite.aspect() * lens.focal / 2;
     double bottom = lens.horizonY - elevation * lens.focal;
     double top = bottom - height * lens.focal;

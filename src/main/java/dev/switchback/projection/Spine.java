@@ -66,6 +66,12 @@ final class Spine {
   /** What the roadside is to be shown without. */
   Predicate<Placement> omitted = standing -> false;
 
+  /**
+   * 1, or -1 looking backwards: the nodes then follow the mirror image, whose distances are
+   * negated.
+   */
+  int sense = 1;
+
   private double cameraDistance;
   double drawDistance;
   private double[] turn = new double[0];
@@ -94,8 +100,11 @@ final class Spine {
   }
 
   void walk(Camera camera) {
-    cameraDistance = camera.distance();
-    drawDistance = Math.min(camera.drawDistance(), reachAtFork());
+    stream.face(camera.backwards());
+    sense = camera.backwards() ? -1 : 1;
+    cameraDistance = sense * camera.distance();
+    drawDistance =
+ sense < 0 ? camera.drawDistance() : Math.min(camera.drawDistance(), reachAtFork());
     double segment = Math.floor(cameraDistance / step);
     int behind = (int) Math.ceil(behindMetres / step);
     firstSegment = (long) segment - behind;
@@ -272,7 +281,7 @@ final class Spine {
    * road gets there.
    */
   double placeOf(double distance) {
-    double ahead = distance - cameraDistance;
+    double ahead = sense * distance - cameraDistance;
     return cameraAt + (lapLength > 0 ? wrap(ahead + BEHIND, lapLength) - BEHIND : ahead) / step;
   }
 
@@ -316,6 +325,6 @@ final class Spine {
    * own segment, so that a short lap shows it each time round.
    */
   double placeOf(Placement placement, int node) {
-    return node + placement.distance() * (1 / step) - (double) sections[node].segment;
+    return node + sense * placement.distance() * (1 / step) - (double) sections[node].segment;
   }
 }

@@ -83,7 +83,10 @@ final class SpritePass {
     for (int i = 0; i < extras.size(); i++) {
       Placement placement = extras.get(i);
       double reach = placement.lying() ? placement.height() / 2 : 0;
-      lay(quads, placement, spine.placeOf(placement.distance() + reach) - reach / spine.step);
+      lay(
+          quads,
+          placement,
+          spine.placeOf(placement.distance() + spine.sense * reach) - reach / spine.step);
     }
   }
 

@@ -76,7 +76,7 @@ final class Sunlight {
     double facing =
         across * (east * section.north - north * section.east)
             + above * up
-            + along * (east * section.east + north * section.north);
+            + along * section.sense * (east * section.east + north * section.north);
     double gain = (facing - up) * contrast - OCCLUSION * (1 - above) + tone;
     return gain < 0
         ? Colours.multiply(

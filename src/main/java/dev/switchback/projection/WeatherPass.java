@@ -46,7 +46,7 @@ final class WeatherPass {
     boolean rain = light.rain > 0;
     int count = (int) (DROPS * (light.rain + light.snow));
     double fallen = wrap(conditions.seconds() * (rain ? RAIN_SPEED : SNOW_SPEED) / HIGH, 1);
-    double driven = wrap(camera.distance() * passed, 1);
+    double driven = wrap(spine.sense * camera.distance() * passed, 1);
     double turned = wrap(spine.heading * 3 / TAU + camera.offset() / WIDE, 1);
     int colour = Colours.mix(light.ambient, Colours.WHITE, 0.5);
     for (int at = 0; at < 3 * count; at += 3) {

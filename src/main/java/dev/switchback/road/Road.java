@@ -50,6 +50,14 @@ public interface Road {
     return clamp((int) Math.round(width(distance) / 4), 1, 16);
   }
 
+  /**
+   * How many of the lanes, counted from the left, carry traffic the other way. A centre line parts
+   * them from the rest. By default none.
+   */
+  default int oncomingLanes(double distance) {
+    return 0;
+  }
+
   /** The tunnel or bridge at a place. By default there is none. */
   default Structure structure(double distance) {
     return Structure.NONE;

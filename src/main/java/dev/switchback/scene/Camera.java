@@ -17,6 +17,7 @@ public final class Camera {
   private double travel;
   private double exaggeration = 1;
   private double lean;
+  private boolean backwards;
 
   /** Makes a camera over the centre line at distance 0, looking along the road. */
   public Camera() {}
@@ -141,6 +142,21 @@ public final class Camera {
    */
   public Camera lean(double radians) {
     lean = Check.range("the camera's lean", radians, -0.15, 0.15);
+    return this;
+  }
+
+  /** Whether it looks back along the road. */
+  public boolean backwards() {
+    return backwards;
+  }
+
+  /**
+   * Makes it look back along the road as a mirror does, with the road's left still on the left; off
+   * by default. Yaw, pitch and lean then turn the picture as they do going forwards, and there is
+   * no beam of headlights. Give such a camera a projector of its own, which keeps its segments.
+   */
+  public Camera backwards(boolean back) {
+    backwards = back;
     return this;
   }
 }

@@ -28,6 +28,9 @@ final class Allowance {
    */
   private static final double TOP_SPEED = 62, PICK_UP = 6, CORNERING = 16.5, BRAKING = 15;
 
+  /** Its top speed where the road is two-way, and traffic is harder to pass. */
+  private static final double TWO_WAY_SPEED = 54;
+
   private static final double STRIDE = 10;
 
   private final World world;
@@ -64,11 +67,14 @@ final class Allowance {
   private double par(int stage) {
     double speed = TOP_SPEED;
     for (int i = speeds.length - 1; i >= 0; i--) {
-      double bend = Math.abs(world.road.curvature(stage * CHECKPOINT_SPACING + i * STRIDE));
+      double at = stage * CHECKPOINT_SPACING + i * STRIDE;
+      double bend = Math.abs(world.road.curvature(at));
       double squared =
           Math.min(
               CORNERING * world.grip / bend, speed * speed + 2 * BRAKING * world.grip * STRIDE);
-      speed = Math.min(TOP_SPEED, Math.sqrt(squared));
+      speed =
+          Math.min(
+              world.road.oncomingLanes(at) > 0 ? TWO_WAY_SPEED : TOP_SPEED, Math.sqrt(squared));
       speeds[i] = speed;
     }
     double seconds = 0;

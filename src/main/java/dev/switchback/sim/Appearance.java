@@ -5,7 +5,7 @@ public final class Appearance {
   int livery;
   int signal;
   int scrape;
-  boolean braking;
+  boolean braking, flashing;
   double skid;
 
   Appearance() {}
@@ -28,6 +28,11 @@ public final class Appearance {
   /** Whether its brake lights are on. */
   public boolean isBraking() {
     return braking;
+  }
+
+  /** Whether it is flashing its headlights at a car in its way. */
+  public boolean isFlashing() {
+    return flashing;
   }
 
   /** How hard its tyres are protesting, from 0 to 1. */

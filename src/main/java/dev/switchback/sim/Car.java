@@ -35,6 +35,7 @@ public final class Car {
 
   // Its body.
   @Nullable TrafficKind kind;
+  boolean oncoming;
   double length = LENGTH, width = WIDTH, mass;
 
   // Where it is, and where it was before the last step.
@@ -81,6 +82,11 @@ public final class Car {
   /** What traffic this is; null for a car that is driven. */
   public @Nullable TrafficKind kind() {
     return kind;
+  }
+
+  /** Whether it is traffic that faces back along the road. Its speeds are then negative. */
+  public boolean isOncoming() {
+    return oncoming;
   }
 
   public Performance performance() {

@@ -4,6 +4,7 @@ import static dev.switchback.sim.World.STEP;
 import static dev.switchback.support.Maths.approach;
 import static dev.switchback.support.Maths.clamp;
 
+import dev.switchback.course.CentreLine;
 import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -76,15 +77,19 @@ final class Commuter {
   private static double offsetOf(Road road, double distance, int lane) {
     double width = laneWidth(road, distance);
     return Math.max(
-        width / 2 - road.edge(distance, Side.LEFT),
+        width / 2 + CentreLine.offset(road, distance),
         road.edge(distance, Side.RIGHT) - (lane + 0.5) * width);
+  }
+
+  private static double ownWidth(Road road, double distance) {
+    return road.width(distance) - CentreLine.oncomingWidth(road, distance);
   }
 
   private static int lanesFrom(Road road, double distance) {
     return Math.max(
         1,
         (int)
-            (Math.min(road.width(distance), road.width(distance + LOOK_AHEAD))
+            (Math.min(ownWidth(road, distance), ownWidth(road, distance + LOOK_AHEAD))
                     / laneWidth(road, distance)
                 + 0.01));
   }
@@ -166,9 +171,12 @@ final class Commuter {
 
   /**
    * The lanes that a vehicle is in or is signalling to enter, as bits. Those that are ending count
-   * as the last that is not.
+   * as the last that is not. An oncoming vehicle is in none.
    */
   private static int lanesOf(Road road, Car other, int lanes, double width) {
+    if (other.oncoming) {
+      return 0;
+    }
     double fromRight = road.edge(other.distance, Side.RIGHT) - other.offset;
     double towards = fromRight - other.appearance.signal * 0.75 * width;
     int first =
@@ -198,7 +206,8 @@ final class Commuter {
       int theirs = lanesOf(world.road, other, lanes, width);
       double lead = world.lead(car, other);
       taken |= other.kind != null && lead < WATCHED ? theirs : 0;
-      if ((own & theirs) != 0 || (other.kind != null && Integer.bitCount(taken) == lanes)) {
+      if ((own & theirs) != 0
+          || (other.kind != null && !other.oncoming && Integer.bitCount(taken) == lanes)) {
         speed = Math.min(speed, Math.max(0, other.along + 0.45 * (lead - ABREAST)));
       }
     }

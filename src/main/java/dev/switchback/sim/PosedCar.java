@@ -13,6 +13,11 @@ public final class PosedCar {
     car.become(kind);
   }
 
+  /** Turns it to face back along the road. */
+  public void turnRound() {
+    car.oncoming = true;
+  }
+
   /** Puts it at a place, pointing along the road, with its steering from -1 to 1. */
   public Car pose(double distance, double offset, double speed, double steering) {
     car.steering = steering;

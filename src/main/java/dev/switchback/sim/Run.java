@@ -14,6 +14,9 @@ public final class Run implements Session {
       DRIFT_POINTS_A_SECOND = 200,
       CHECKPOINT_POINTS = 1000;
 
+  /** Metres behind the player within which no vehicle leaves, so that a mirror can show them. */
+  public static final double REAR_VIEW = 220;
+
   private static final double POINTS_A_METRE = 0.5;
   private static final int LONGEST_CHAIN = 5;
   private static final double CHAIN_SECONDS = 4;
@@ -33,6 +36,7 @@ public final class Run implements Session {
   private final Car player;
   private final Traffic traffic;
   private final Allowance allowance;
+  private final WrongSide wrongSide = new WrongSide();
   private final boolean arcade;
 
   private long step;
@@ -88,8 +92,10 @@ public final class Run implements Session {
     }
     traffic.move();
     world.advance();
+    traffic.settle();
     if (!over) {
       harderMetres += (itinerary.worth() - 1) * Math.max(0, player.distance - furthest);
+      wrongSide.follow(world, player, player.distance - Math.max(furthest, player.lastDistance));
       furthest = Math.max(furthest, player.distance);
       scoreRisks();
     }
@@ -178,7 +184,12 @@ public final class Run implements Session {
   }
 
   public long score() {
-    return points + (long) ((furthest + harderMetres) * POINTS_A_METRE);
+    return points + wrongSide.points() + (long) ((furthest + harderMetres) * POINTS_A_METRE);
+  }
+
+  /** The points of the player's present spell in the oncoming lanes; 0 if there is none. */
+  public long oncomingPoints() {
+    return wrongSide.spellPoints();
   }
 
   /** The points of the last close pass or drift, or the seconds of the last checkpoint. */

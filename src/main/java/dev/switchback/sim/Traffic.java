@@ -11,27 +11,17 @@ final class Traffic {
   /** Metres beyond the view at which vehicles join, and further still at which they leave. */
   private static final double JOIN = 40, LEAVE = 200;
 
-  /** Reversing shows this much of the road behind before anything that left could be missed. */
-  private static final double BEHIND = 90;
+  /** Metres behind at which vehicles leave: out of a mirror's sight, which rules 1 did not have. */
+  private static final double BEHIND = Run.REAR_VIEW + 20, RELEASED_BEHIND = 90;
 
   private static final double LEAST_SPACING = 34;
-  private static final List<TrafficKind> MIX =
-      List.of(
-          TrafficKind.HATCHBACK,
-          TrafficKind.HATCHBACK,
-          TrafficKind.SALOON,
-          TrafficKind.SALOON,
-          TrafficKind.SALOON,
-          TrafficKind.PICKUP,
-          TrafficKind.PICKUP,
-          TrafficKind.VAN,
-          TrafficKind.LORRY,
-          TrafficKind.BUS);
 
   private final World world;
   private final Car player;
   private final double view;
+  private final double behind;
   private final Dice dice;
+  private final OncomingTraffic oncoming;
   private final List<Commuter> driving = new ArrayList<>();
   private final List<Commuter> parked = new ArrayList<>();
   private double spacing;
@@ -44,8 +34,10 @@ final class Traffic {
     this.player = player;
     this.view = view;
     this.meanSpacing = meanSpacing;
+    behind = world.rules == Rules.ONE ? RELEASED_BEHIND : BEHIND;
+    oncoming = new OncomingTraffic(world, player, seed, view + JOIN + behind);
     dice = new Dice(Hash.of(seed, Hash.TRAFFIC));
-    for (int i = 0; i < (view + LEAVE + BEHIND) / LEAST_SPACING; i++) {
+    for (int i = 0; i < (view + LEAVE + behind) / LEAST_SPACING; i++) {
       parked.add(new Commuter());
     }
     for (double ahead = 50; ahead < view; ahead += spacing) {
@@ -60,7 +52,7 @@ final class Traffic {
     for (int i = driving.size() - 1; i >= 0; i--) {
       Car car = driving.get(i).car;
       room &= Math.abs(car.distance - gate) > spacing;
-      if (car.distance < player.distance - BEHIND
+      if (car.distance < player.distance - behind
           || car.distance > gate + LEAVE
           || driving.get(i).hasLeft(world.road)) {
         world.remove(car);
@@ -69,6 +61,9 @@ final class Traffic {
     }
     if (room && !parked.isEmpty()) {
       join(gate);
+    }
+    if (world.rules != Rules.ONE) {
+      oncoming.renew(player.distance - behind, gate + LEAVE, gate, meanSpacing);
     }
   }
 
@@ -87,14 +82,23 @@ final class Traffic {
 
   private void join(double distance) {
     Commuter commuter = parked.remove(parked.size() - 1);
-    commuter.enter(world, MIX.get(dice.below(MIX.size())), distance, dice);
+    commuter.enter(world, TrafficKind.draw(dice), distance, dice);
     driving.add(commuter);
-    spacing = Math.max(LEAST_SPACING, meanSpacing * dice.between(0.4, 1.6));
+    // Where some lanes come the other way, the rest are no more crowded for it.
+    int lanes = world.road.lanes(distance);
+    double thinning = (double) lanes / (lanes - world.road.oncomingLanes(distance));
+    spacing = Math.max(LEAST_SPACING, thinning * meanSpacing * dice.between(0.4, 1.6));
   }
 
   void move() {
     for (int i = 0; i < driving.size(); i++) {
       driving.get(i).step(world);
     }
+    oncoming.move();
+  }
+
+  /** Comes after the world has finished its step. */
+  void settle() {
+    oncoming.keepToTheirSide();
   }
 }

@@ -1,5 +1,6 @@
 package dev.switchback.sim;
 
+import dev.switchback.support.Dice;
 import java.util.List;
 
 /** The vehicles that share an endless road. */
@@ -13,6 +14,9 @@ public enum TrafficKind {
 
   public static final List<TrafficKind> ALL = List.of(values());
 
+  private static final List<TrafficKind> MIX =
+      List.of(HATCHBACK, HATCHBACK, SALOON, SALOON, SALOON, PICKUP, PICKUP, VAN, LORRY, BUS);
+
   static final double LONGEST = 8.5;
 
   final double length, width, mass;
@@ -25,5 +29,10 @@ public enum TrafficKind {
     this.width = width;
     this.mass = mass;
     this.pace = pace;
+  }
+
+  /** One at random; cars are the commonest. */
+  static TrafficKind draw(Dice dice) {
+    return MIX.get(dice.below(MIX.size()));
   }
 }

@@ -186,7 +186,7 @@ public final class World {
     for (Car other = ahead(car, car, DRAFT_REACH);
         other != null && car.speed > DRAFT_FROM_SPEED;
         other = ahead(car, other, DRAFT_REACH)) {
-      if (Math.abs(other.offset - car.offset) < DRAFT_HALF_WIDTH) {
+      if (!other.oncoming && Math.abs(other.offset - car.offset) < DRAFT_HALF_WIDTH) {
         return smoothstep(DRAFT_REACH, DRAFT_REACH / 3, lead(car, other));
       }
     }
@@ -208,6 +208,7 @@ public final class World {
   private void pass(Car car, Car other) {
     car.raise(Event.PASS);
     if (Math.abs(car.offset - other.offset) - (car.width + other.width) / 2 < CLOSE_PASS_GAP
+        && (!other.oncoming || car.along > CLOSE_PASS_SPEED)
         && steps - car.lastContact > STEPS_A_SECOND) {
       car.raise(Event.CLOSE_PASS);
       car.earnBoost(CLOSE_PASS_BOOST);

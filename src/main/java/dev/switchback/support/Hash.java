@@ -16,6 +16,7 @@ public final class Hash {
       STRUCTURES = 5,
       THEMES = 6,
       LAND = 20,
+      TWO_WAY = 31,
       LANDSCAPES = 7;
 
   static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;

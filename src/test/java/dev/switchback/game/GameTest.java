@@ -410,7 +410,7 @@ class GameTest extends GlTestBase {
         GLFW_GAMEPAD_BUTTON_A,
         GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
     assertThat(game.settings().isOn(Setting.MILES)).isTrue();
-    game.input.point(320, 274);
+    game.input.point(320, 287);
     game.input.click();
     frames(3);
     press(GLFW_KEY_ENTER, GLFW_KEY_I);
@@ -500,6 +500,10 @@ class GameTest extends GlTestBase {
         .as("frames that allocate, of %s", Arrays.toString(second))
         .isEmpty();
     assertThat(Arrays.stream(second).sum()).as("bytes in all").isLessThan(16_384);
+    assertThat(game.drawCalls()).as("with the mirror").isBetween(7, 12);
+    game.saves.settings.update(settings -> settings.with(Setting.MIRROR, 0));
+    game.update(0, 160, 90);
+    game.draw(target.framebuffer());
     assertThat(game.drawCalls()).isLessThanOrEqualTo(6);
   }
 }

@@ -14,6 +14,7 @@ public final class Hud {
   public final Readouts readouts;
 
   private final Drive drive;
+  private final int player;
   private final Car car;
   private final Canvas canvas;
   private final Dials dials;
@@ -27,6 +28,7 @@ public final class Hud {
       Bindings keys,
       IntFunction<String> keyNames) {
     this.drive = drive;
+    this.player = player;
     this.canvas = canvas;
     car = drive.car(player);
     announcer = new Announcer(drive.session, mixer);
@@ -41,8 +43,11 @@ public final class Hud {
   }
 
   /** Starts a frame. The mode's readouts and map come next, and then {@link #finish}. */
-  public void begin() {
-    readouts.clear();
+  public void begin(boolean mirror) {
+    readouts.clear(mirror);
+    if (mirror) {
+      MirrorPanel.draw(canvas, drive, player);
+    }
   }
 
   public void drawMap(TrackMap map) {

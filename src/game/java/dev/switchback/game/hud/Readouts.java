@@ -31,16 +31,21 @@ public final class Readouts {
   private static final double CLOCK_SIZE = 76, CLOCK_MIDDLE = 32, LOW_SECONDS = 10;
   private static final double BAR_TOP = 74, BAR_WIDE = 180, BAR_HIGH = 8;
 
+  /** In a view this high the clock goes under the mirror. In a lower one it goes to its left. */
+  private static final double TALL = 900, FROM_MIRROR = 22;
+
   private final Canvas canvas;
   private final Figures figures = new Figures();
   private double leftTop;
   private int onRight;
+  private boolean mirror;
 
   Readouts(Canvas canvas) {
     this.canvas = canvas;
   }
 
-  void clear() {
+  void clear(boolean withMirror) {
+    mirror = withMirror;
     leftTop = MARGIN;
     onRight = 0;
   }
@@ -84,16 +89,19 @@ public final class Readouts {
 
   /** The seconds left, large, in the middle, over the share of the way done from 0 to 1. */
   public void timeLeft(double seconds, double share) {
-    double middle = canvas.width / 2;
+    boolean beside = mirror && canvas.height < TALL;
+    double middle =
+        canvas.width / 2 - (beside ? (MirrorPanel.wide(canvas) + BAR_WIDE) / 2 + FROM_MIRROR : 0);
+    double top = mirror && !beside ? MirrorPanel.high(canvas) + BAR_HIGH : MARGIN;
     canvas.headline(
         figures.start().append((int) Math.ceil(seconds)),
         CLOCK_SIZE,
         middle,
-        MARGIN + CLOCK_MIDDLE,
+        top + CLOCK_MIDDLE,
         Canvas.CENTRE,
         seconds < LOW_SECONDS ? Ink.RED : Ink.GOLD);
-    canvas.slab(middle - BAR_WIDE / 2, MARGIN + BAR_TOP, BAR_WIDE, BAR_HIGH, Ink.HUD_PANEL);
-    canvas.slab(middle - BAR_WIDE / 2, MARGIN + BAR_TOP, BAR_WIDE * share, BAR_HIGH, Ink.WHITE);
+    canvas.slab(middle - BAR_WIDE / 2, top + BAR_TOP, BAR_WIDE, BAR_HIGH, Ink.HUD_PANEL);
+    canvas.slab(middle - BAR_WIDE / 2, top + BAR_TOP, BAR_WIDE * share, BAR_HIGH, Ink.WHITE);
   }
 
   private void draw(String label, CharSequence value, double x, double y, double wide, int colour) {

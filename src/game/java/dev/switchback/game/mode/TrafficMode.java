@@ -61,7 +61,7 @@ abstract class TrafficMode implements Mode {
         new Run(
             surroundings.scene(),
             car,
-            course.recipe().seed(),
+            course.recipe().trafficSeed(),
             start.timed,
             new Camera().drawDistance());
     guide = new ForkGuide(surroundings.scene(), run.itinerary);
@@ -98,6 +98,10 @@ abstract class TrafficMode implements Mode {
   @Override
   public void draw(int player, Hud hud) {
     hud.readouts.right("DRIVEN", distance(run.metres()), Ink.WHITE);
+    if (run.oncomingPoints() > 0) {
+      hud.readouts.right(
+          "ONCOMING", figures.start().append('+').append(run.oncomingPoints()), Ink.GOLD);
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.switchback.game.play;
 
 import dev.switchback.game.sound.Sources;
 import dev.switchback.game.view.CarArt;
+import dev.switchback.game.view.Mirror;
 import dev.switchback.game.view.Puffs;
 import dev.switchback.game.view.Viewer;
 import dev.switchback.projection.Frame;
@@ -26,6 +27,7 @@ public final class Drive {
   /** Whether the other cars are traffic, and not rivals. */
   public final boolean hasTraffic;
 
+  private final List<Mirror> mirrors;
   private final Climate climate;
   private final StepClock clock = new StepClock();
   private final Puffs puffs = new Puffs();
@@ -39,6 +41,7 @@ public final class Drive {
     scene = surroundings.scene();
     climate = surroundings.climate();
     viewers = players.stream().map(car -> new Viewer(scene, conditions, art, car)).toList();
+    mirrors = viewers.stream().map(viewer -> new Mirror(scene, conditions, art, viewer)).toList();
     hasTraffic = session.world().cars().stream().anyMatch(car -> car.kind() != null);
     setClimate();
   }
@@ -113,6 +116,13 @@ public final class Drive {
   private void setClimate() {
     climate.set(conditions, car(0).distance(), (double) steps * World.STEP);
     session.world().grip = World.gripIn(conditions);
+  }
+
+  /** Projects what a player's mirror shows. It comes after their view. */
+  public Frame projectMirror(int player, int width, int height) {
+    return mirrors
+        .get(player)
+        .project(session.world().cars(), ghost, clock.between(), width, height);
   }
 
   /** Projects a player's view. Each player's must be asked for once a frame, in order. */

@@ -17,6 +17,7 @@ public enum Setting {
   RIVALS(0, 19, 11),
   SKILL(0, 2, 1),
   BRAKING_ASSIST(0, 1, 0),
+  MIRROR(0, 1, 1),
   STATION(0, 100_000, 1);
   public final int low, high, usual;
 

@@ -90,7 +90,7 @@ final class DriveScreen implements Screen {
     for (int player = 0; player < huds.size(); player++) {
       Hud hud = huds.get(player);
       devices.focusCanvas().accept(player);
-      hud.begin();
+      hud.begin(settings.get().isOn(Setting.MIRROR));
       mode.draw(player, hud);
       hud.finish(settings.get().isOn(Setting.MILES));
     }

@@ -34,10 +34,11 @@ final class SettingsScreen implements Screen {
             settings,
             ui,
             (ui.canvas.width - WIDE) / 2,
-            Screen.page(ui.canvas, "Settings", 9 * Widgets.PITCH),
+            Screen.page(ui.canvas, "Settings", 10 * Widgets.PITCH),
             WIDE);
     menu.setting("Speed in", Setting.MILES, List.of("km/h", "mph"));
     menu.setting("Brake for corners", Setting.BRAKING_ASSIST, SWITCH);
+    menu.setting("Rear-view mirror", Setting.MIRROR, SWITCH);
     menu.setting("Music", Setting.MUSIC_VOLUME, 1, " / 10");
     menu.setting("Engines and effects", Setting.EFFECTS_VOLUME, 1, " / 10");
     menu.setting("Full screen", Setting.FULL_SCREEN, SWITCH);

@@ -26,6 +26,7 @@ public final class Canvas {
   private static final int TALLEST_SLAB = 1024;
 
   public final Frame frame = new Frame();
+  public final Insets insets = new Insets();
   public final Typeface display = new Typeface("BoldItalic");
   public final Typeface body = new Typeface("Medium");
 
@@ -39,6 +40,7 @@ public final class Canvas {
 
   public void begin(int pixelsWide, int pixelsHigh) {
     frame.clear(pixelsWide, pixelsHigh);
+    insets.clear();
     use(0, 0, pixelsWide, pixelsHigh);
   }
 
@@ -54,6 +56,16 @@ public final class Canvas {
                 : Math.min(pixelsWide / 760.0, pixelsHigh / 1000.0));
     width = pixelsWide / unit;
     height = pixelsHigh / unit;
+  }
+
+  /** The whole pixels that a length covers. */
+  public int pixels(double units) {
+    return (int) Math.round(units * unit);
+  }
+
+  /** Shows a frame under all that is drawn here, with its top left corner at a place. */
+  public void inset(Frame picture, double x, double y) {
+    insets.add(picture, (int) originX + pixels(x), (int) originY + pixels(y));
   }
 
   public boolean isNarrow() {

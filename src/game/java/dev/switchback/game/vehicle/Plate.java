@@ -3,7 +3,7 @@ package dev.switchback.game.vehicle;
 import java.util.List;
 import org.joml.Vector2d;
 
-/** The rear number plate. It says 1H0H1, which reads the same in a mirror. */
+/** A number plate. It says 1H0H1, which reads the same in a mirror. */
 final class Plate {
   private static final double THICKNESS = 0.05;
 
@@ -23,12 +23,14 @@ final class Plate {
 
   private Plate() {}
 
-  /** Adds a plate whose face is centred on the given height and z. */
+  /** Adds a plate whose face is centred on the given height and z, at whichever end that is. */
   static void fit(Workshop workshop, Finish finish, double y, double z) {
     Outline board = rectangle(BOARD, y, BOARD_ROUNDING);
-    workshop.add(Prism.faces(finish, DrawingPlane.REAR, board, z, z + THICKNESS));
+    DrawingPlane end = z < 0 ? DrawingPlane.REAR : DrawingPlane.FRONT;
+    double from = z < 0 ? z : z - THICKNESS;
+    workshop.add(Prism.faces(finish, end, board, from, from + THICKNESS));
     for (double[] stroke : STROKES) {
-      workshop.mark(Finish.CARBON, DrawingPlane.REAR, List.of(rectangle(stroke, y, 0)));
+      workshop.mark(Finish.CARBON, end, List.of(rectangle(stroke, y, 0)));
     }
   }
 

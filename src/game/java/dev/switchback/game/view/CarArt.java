@@ -28,7 +28,8 @@ public final class CarArt {
   /** For each model, row after row. */
   private final Map<VehicleModel, AtomicReferenceArray<@Nullable CarPicture>>
       followed = blank(model -> Poses.FOLLOWED),
-      others = blank(Poses::of);
+      others = blank(Poses::of),
+      fronts = blank(Poses::frontOf);
 
   private final Map<CarType, CarPicture> showroom = new ConcurrentHashMap<>();
 
@@ -51,14 +52,16 @@ public final class CarArt {
 
   CarPicture picture(VehicleModel model, Poses poses, int row, int column) {
     AtomicReferenceArray<@Nullable CarPicture> pictures =
-        requireNonNull((poses.equals(Poses.FOLLOWED) ? followed : others).get(model));
+        requireNonNull(
+            (poses.equals(Poses.FOLLOWED) ? followed : poses.isFront() ? fronts : others)
+                .get(model));
     int index = row * poses.columns() + column;
     if (pictures.get(index) == null) {
+      double yaw = poses.isFront() ? Math.PI - Poses.yaw(column) : Poses.yaw(column);
       pictures.compareAndSet(
           index,
           null,
-          new CarPicture(
-              model, Poses.yaw(column), poses.row(row).elevation(), poses.row(row).detail()));
+          new CarPicture(model, yaw, poses.row(row).elevation(), poses.row(row).detail()));
     }
     return requireNonNull(pictures.get(index));
   }
@@ -91,14 +94,21 @@ public final class CarArt {
   public Stream<Sprite> sprites(List<CarType> players, boolean traffic) {
     List<VehicleModel> driven = modelsOf(players);
     List<VehicleModel> rest = modelsOf(traffic ? TrafficKind.ALL : CarType.ALL);
-    return IntStream.range(0, Poses.FOLLOWED.columns())
-        .boxed()
-        .flatMap(
-            column ->
-                Stream.concat(
-                    driven.stream().flatMap(model -> layers(model, Poses.FOLLOWED, column, false)),
-                    rest.stream()
-                        .flatMap(model -> layers(model, Poses.of(model), column, traffic))));
+    return Stream.concat(
+        Headlights.SPRITES.stream(),
+        IntStream.range(0, Poses.FOLLOWED.columns())
+            .boxed()
+            .flatMap(
+                column ->
+                    Stream.concat(
+                        driven.stream()
+                            .flatMap(model -> layers(model, Poses.FOLLOWED, column, false)),
+                        rest.stream().flatMap(model -> bothEnds(model, column, traffic)))));
+  }
+
+  private Stream<Sprite> bothEnds(VehicleModel model, int column, boolean signals) {
+    return Stream.of(Poses.of(model), Poses.frontOf(model))
+        .flatMap(poses -> layers(model, poses, column, signals));
   }
 
   private static List<VehicleModel> modelsOf(List<? extends Enum<?>> kinds) {

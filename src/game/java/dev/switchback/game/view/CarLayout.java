@@ -30,7 +30,7 @@ public final class CarLayout {
    */
   private static final double STEERING_SHOWN = 0.2;
 
-  private static final double BLINKS_A_SECOND = 2.5;
+  private static final double BLINKS_A_SECOND = 2.5, FLASHES_A_SECOND = 2;
 
   private static final double GHOST_OPACITY = 0.4;
 
@@ -42,6 +42,7 @@ public final class CarLayout {
   private final Camera camera;
   private final Conditions conditions;
   private final Placements placements;
+  private final Headlights headlights;
 
   /** The row of {@link Poses} that each car last showed. It has room for all, so it never grows. */
   private final IdentityHashMap<Car, Integer> rowsShown = new IdentityHashMap<>(MOST_CARS);
@@ -53,6 +54,7 @@ public final class CarLayout {
     this.camera = camera;
     this.conditions = conditions;
     this.placements = placements;
+    headlights = new Headlights(camera, placements);
   }
 
   /** How a car stands to the viewer. */
@@ -69,34 +71,41 @@ public final class CarLayout {
 
   public void add(Car car, double between, Role role) {
     double distance = car.distanceAt(between);
+    // A mirror shows the road's mirror image, along which all distances and turns are negated.
+    int sense = camera.backwards() ? -1 : 1;
     double ahead =
-        road.closed()
-            ? Maths.shortest(distance - camera.distance(), road.length())
-            : distance - camera.distance();
+        sense
+            * (road.closed()
+                ? Maths.shortest(distance - camera.distance(), road.length())
+                : distance - camera.distance());
     if (ahead < car.length() / 2 + 1 || ahead > camera.drawDistance()) {
       return;
     }
     double offset = car.offsetAt(between);
-    double heading = car.headingAt(between);
-    double turn = wrapAngle(road.heading(distance) - road.heading(camera.distance()));
+    // Of its length, and not its nose: which end is nearer is settled apart from this.
+    double heading = sense * car.headingAt(between);
+    boolean front = car.isOncoming() != camera.backwards();
+    double turn = sense * wrapAngle(road.heading(distance) - road.heading(camera.distance()));
     double bearing = turn / 2 + approximateAtan((offset - camera.offset()) / ahead);
     double yaw = heading + turn - bearing;
     double shown =
         role == Role.FOLLOWED
             ? STEERING_SHOWN * car.steering() * clamp(car.speed() / 12, -1, 1)
             : 0;
-    boolean mirrored = yaw + shown < 0;
+    boolean mirrored = (yaw + shown < 0) != front;
     VehicleModel model = CarArt.modelOf(car);
-    Poses poses = role == Role.FOLLOWED ? Poses.FOLLOWED : Poses.of(model);
+    Poses poses =
+        front ? Poses.frontOf(model) : role == Role.FOLLOWED ? Poses.FOLLOWED : Poses.of(model);
     double range = Maths.length(ahead, offset - camera.offset());
-    double elevation = elevation(model, distance, ahead, range);
+    double elevation = elevation(model, distance, sense * ahead, range);
     int column = poses.columnFor(Math.abs(yaw + shown));
     int row = poses.rowFor(elevation, range, column, rowsShown.getOrDefault(car, -1));
     rowsShown.put(car, row);
     CarPicture picture = art.picture(model, poses, row, column);
     double tail =
         distance
-            - car.length()
+            - sense
+                * car.length()
                 / 2
                 * Maths.cos(heading)
                 / Math.max(0.4, 1 - road.curvature(distance) * offset);
@@ -122,9 +131,19 @@ public final class CarLayout {
         mirrored,
         opacity,
         role == Role.GHOST ? 0xff9ff0ff : Liveries.of(car));
-    if (car.isBoosting()) {
-      addFlames(tail, middle - (mirrored ? -picture.shift : picture.shift), yaw + shown, opacity);
+    double end = middle - (mirrored ? -picture.shift : picture.shift);
+    double glare = front ? opacity * Math.max(conditions.darkness(), flash(car)) : 0;
+    if (glare > 0) {
+      headlights.add(model, tail, end, range, yaw, glare);
+    } else if (car.isBoosting() && !front) {
+      addFlames(tail, end, yaw + shown, opacity);
     }
+  }
+
+  private double flash(Car car) {
+    return car.appearance.isFlashing() && wrap(conditions.seconds() * FLASHES_A_SECOND, 1) < 0.5
+        ? 1
+        : 0;
   }
 
   /**
@@ -171,7 +190,7 @@ public final class CarLayout {
     layer(picture.trim, height, tail, middle, width, mirrored)
         .tint(Colours.withAlpha(Colours.WHITE, opacity));
     double lit =
-        car.appearance.isBraking()
+        (picture.front ? flash(car) > 0 : car.appearance.isBraking())
             ? 1
             : 0.85
                 * Math.max(
@@ -184,7 +203,9 @@ public final class CarLayout {
     }
     if (car.appearance.signal() != 0 && wrap(conditions.seconds() * BLINKS_A_SECOND, 1) < 0.6) {
       layer(
-              (car.appearance.signal() < 0) != mirrored ? picture.leftSignal : picture.rightSignal,
+              (car.appearance.signal() < 0) != (mirrored != camera.backwards())
+                  ? picture.leftSignal
+                  : picture.rightSignal,
               height,
               tail,
               middle,

@@ -13,9 +13,12 @@ public final class CarPicture {
   final Sprite tailLights, leftSignal, rightSignal;
 
   /**
-   * The picture's height, and how far its middle lies right of the tail's, in metres at the tail.
+   * The picture's height, and how far its middle lies right of its nearer end's, in metres there.
    */
   final double height, shift;
+
+  /** Whether the nose is the nearer end. */
+  final boolean front;
 
   CarPicture(VehicleModel model, double yaw, double elevation, double pixelsPerMetre) {
     VehicleView view = new VehicleView(model, yaw, elevation);
@@ -24,14 +27,16 @@ public final class CarPicture {
     tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * 0.55);
     leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * 0.25);
     rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * 0.25);
-    // The picture is in perspective, so its tail is larger than its centre.
+    // The picture is in perspective, so its nearer end is larger than its centre.
     double eye = model.length() > 6 ? 16 : 8;
     double half = model.length() / 2;
     double tailScale = eye / (eye - half);
     height = (view.top() - view.bottom()) / tailScale;
+    front = yaw > Math.PI / 2;
+    double toTail = front ? -half : half;
     shift =
         ((view.left() + view.right()) / 2
-                + half * Maths.sin(yaw) * eye / (eye - half * Maths.cos(yaw)))
+                + toTail * Maths.sin(yaw) * eye / (eye - toTail * Maths.cos(yaw)))
             / tailScale;
   }
 

@@ -1,6 +1,7 @@
 package dev.switchback.game.view;
 
 import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.course.Forks;
 import dev.switchback.projection.Frame;
@@ -29,6 +30,12 @@ public final class PosedView {
 
   private static final double CLEAR_VIEW = 16;
 
+  /** Metres: between oncoming vehicles, and from where one is met to either end of its stretch. */
+  private static final double ONCOMING_SPACING = 130, WELL_INSIDE = 240;
+
+  /** The metres in which a car moves over. */
+  private static final int MERGING = 150;
+
   private final Scene scene;
   private final Conditions conditions;
   private final long seed;
@@ -53,8 +60,13 @@ public final class PosedView {
   public Frame at(double distance, double travel, int width, int height) {
     Road road = scene.road();
     double centre = distance + ChaseCamera.BEHIND;
+    // With an even number of lanes, the middle of the road is the centre line.
+    double aside = road.lanes(centre) % 2 == 0 ? road.width(centre) / road.lanes(centre) / 2 : 0;
     player.pose(
-        centre, Forks.middle(road, centre), SPEED, clamp(road.curvature(centre + 8) * 130, -1, 1));
+        centre,
+        Forks.middle(road, centre) + aside * keepingRight(centre),
+        SPEED,
+        clamp(road.curvature(centre + 8) * 130, -1, 1));
     viewer.follow(1, Double.POSITIVE_INFINITY, width, height);
     viewer.chase.camera.travel(travel);
     List<Car> cars = new ArrayList<>(List.of(player.car));
@@ -76,6 +88,7 @@ public final class PosedView {
         cars.add(other(hash, at));
       }
     }
+    addOncoming(distance, cars);
     return viewer.project(cars, null, new Puffs(), 1, width, height);
   }
 
@@ -88,13 +101,42 @@ public final class PosedView {
       car.become(TrafficKind.ALL.get(Hash.below(hash, 2, TrafficKind.ALL.size())));
     }
     Side side = Hash.unit(hash, 4) < 0.5 ? Side.LEFT : Side.RIGHT;
-    return car.pose(
-        distance,
-        Forks.commitment(scene.road(), distance) > 0
+    double offset = Forks.commitment(scene.road(), distance) > 0
             ? side.sign() * (scene.road().edge(distance, side) - 2)
             : Forks.middle(scene.road(), distance)
-                + side.sign() * Math.max(2.4, scene.road().width(distance) / 2 - 2),
-        OTHERS_SPEED,
-        0);
+                + side.sign() * Math.max(2.4, scene.road().width(distance) / 2 - 2);
+    return car.pose(
+        distance, lerp(offset, Math.abs(offset), keepingRight(distance)), OTHERS_SPEED, 0);
+  }
+
+  /** How far a car has moved over for a two-way stretch, from 0 to 1. */
+  private double keepingRight(double distance) {
+    int twoWay = 0;
+    for (int ahead = 0; ahead < MERGING; ahead++) {
+      twoWay += scene.road().oncomingLanes(distance + ahead) > 0 ? 1 : 0;
+    }
+    return (double) twoWay / MERGING;
+  }
+
+  /** Adds those that the camera will meet well inside a two-way stretch. */
+  private void addOncoming(double distance, List<Car> cars) {
+    Road road = scene.road();
+    double driven = OTHERS_SPEED * conditions.seconds();
+    long first = (long) Math.floor((distance + driven) / ONCOMING_SPACING);
+    double count = viewer.chase.camera.drawDistance() / ONCOMING_SPACING + 1;
+    for (long slot = first; (double) (slot - first) < count; slot++) {
+      long hash = Hash.of(~seed, slot);
+      double at = ((double) slot + 0.6 * Hash.unit(hash, 0)) * ONCOMING_SPACING - driven;
+      double meeting = lerp(distance, at, SPEED / (SPEED + OTHERS_SPEED));
+      if (road.oncomingLanes(meeting - WELL_INSIDE) > 0
+          && road.oncomingLanes(meeting + WELL_INSIDE) > 0) {
+        PosedCar car = new PosedCar(CarType.COMET, Hash.below(hash, 3, 1000));
+        car.become(TrafficKind.ALL.get(Hash.below(hash, 2, TrafficKind.ALL.size())));
+        car.turnRound();
+        double lane = Hash.below(hash, 4, road.oncomingLanes(meeting)) + 0.5;
+        double offset = lane * road.width(at) / road.lanes(at) - road.edge(at, Side.LEFT);
+        cars.add(car.pose(at, offset, -OTHERS_SPEED, 0));
+      }
+    }
   }
 }

@@ -22,6 +22,12 @@ final class Poses {
   static final Poses TALL =
       new Poses(0, new Row(0.1, 50, 8), new Row(0.27, 16, 6), new Row(0.46, 13, 5));
 
+  /** Cars that face the camera. They flash past, or are small in a mirror, so need fewer pixels. */
+  static final Poses CAR_FRONT =
+      new Poses(1, new Row(0.04, 28, 6), new Row(0.17, 44, 8), new Row(0.4, 14, 5));
+
+  static final Poses TALL_FRONT = new Poses(0, new Row(0.07, 36, 8), new Row(0.35, 12, 5));
+
   private static final double TALLEST_CAR = 2.6;
 
   /** Degrees. Mirrored, these are 17 angles. */
@@ -55,6 +61,15 @@ final class Poses {
   /** Those of a vehicle that the camera does not follow. */
   static Poses of(VehicleModel model) {
     return model.height() > TALLEST_CAR ? TALL : CAR;
+  }
+
+  /** Those of any vehicle that faces the camera. Their yaws are counted from its nose. */
+  static Poses frontOf(VehicleModel model) {
+    return model.height() > TALLEST_CAR ? TALL_FRONT : CAR_FRONT;
+  }
+
+  boolean isFront() {
+    return equals(CAR_FRONT) || equals(TALL_FRONT);
   }
 
   int rows() {

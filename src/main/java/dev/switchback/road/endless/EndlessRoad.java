@@ -71,6 +71,11 @@ public final class EndlessRoad implements Forking {
   }
 
   @Override
+  public int oncomingLanes(double distance) {
+    return settings.twoWay() ? TwoWay.oncomingLanes(settings, distance, lanes(distance)) : 0;
+  }
+
+  @Override
   public Structure structure(double distance) {
     return region(distance).structure(distance);
   }

@@ -15,6 +15,7 @@ import dev.switchback.support.Country;
  * @param structures whether there are tunnels and bridges
  * @param landscapes whether the road takes its character from each landscape
  * @param passes whether it climbs the mountains by hairpins, and descends beyond them
+ * @param twoWay whether it has stretches with oncoming lanes
  * @param forks whether it divides before each landscape; this needs {@code landscapes}
  */
 public record EndlessSettings(
@@ -26,6 +27,7 @@ public record EndlessSettings(
     boolean structures,
     boolean landscapes,
     boolean passes,
+    boolean twoWay,
     boolean forks,
     BranchChoices route) {
 
@@ -36,7 +38,7 @@ public record EndlessSettings(
 
   EndlessSettings along(BranchChoices other) {
     return new EndlessSettings(
-        seed, width, difficulty, hills, ramp, structures, landscapes, passes, forks, other);
+        seed, width, difficulty, hills, ramp, structures, landscapes, passes, twoWay, forks, other);
   }
 
   /** Whether a turn ends in a fork. Those before the start do not. */

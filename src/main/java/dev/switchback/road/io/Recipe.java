@@ -45,7 +45,7 @@ public final class Recipe {
 
   /**
    * An endless road that suits each landscape on its way, with a pass of hairpins in the mountains:
-   * {@link #endless} with {@code landscapes}, {@code passes} and {@code forks} on. It is shaped for
+   * {@link #endless} with {@code landscapes}, {@code passes}, {@code forks} and {@code two_way} on. It is shaped for
    * a scene that takes the built-in themes in order, starting from number {@code floorMod(seed - 1,
    * 6)}.
    */
@@ -107,6 +107,13 @@ public final class Recipe {
   /** The seed. */
   public long seed() {
     return values.seed();
+  }
+
+  /**
+   * The seed for traffic, which leaves the road as it is: {@code traffic_seed}, or else the seed.
+   */
+  public long trafficSeed() {
+    return values.trafficSeed();
   }
 
   /** How the road is made: {@code endless}, {@code hull}, {@code radial} or {@code file}. */

@@ -9,7 +9,7 @@ import java.util.Map;
 /** A recipe's method and the keys that it sets, with the defaults behind them. */
 record Values(Method method, Map<String, Object> given) {
   static final Values TOUR =
-      new Values(Method.ENDLESS, Map.of("landscapes", true, "passes", true, "forks", true));
+      new Values(Method.ENDLESS, Map.of("landscapes", true, "passes", true, "forks", true, "two_way", true));
 
   Values with(String name, Object value) {
     Map<String, Object> changed = new HashMap<>(given);
@@ -27,6 +27,10 @@ record Values(Method method, Map<String, Object> given) {
 
   long seed() {
     return has("seed") ? (Long) get("seed") : 0;
+  }
+
+  long trafficSeed() {
+    return has("traffic_seed") ? (Long) get("traffic_seed") : seed();
   }
 
   double number(String name) {

@@ -18,6 +18,9 @@ public final class CommonSprites {
   static final Sprite CHEVRON = svg("chevron", 256);
   static final Sprite BEND = svg("bend", 320);
   static final Sprite HAIRPIN = svg("hairpin", 320);
+  static final Sprite TWO_WAY = svg("two-way", 320);
+  static final Sprite HATCHING = svg("hatching", 256);
+  static final Sprite KEEP_RIGHT = svg("keep-right", 256);
   static final Sprite POST = svg("post", 128);
   static final Sprite START = svg("start", 900);
   static final Sprite CHECKPOINT = svg("checkpoint", 900);
@@ -134,7 +137,7 @@ public final class CommonSprites {
               LAMP,
               POOL),
       ON_LAPS = List.of(GRANDSTAND, FLOODLIGHT, FLAG, DECK),
-      OFF_LAPS = List.of(POST, RAIL);
+      OFF_LAPS = List.of(POST, RAIL, TWO_WAY, HATCHING, KEEP_RIGHT);
 
   /** What only a scene with land shows. */
   static final List<Sprite> WITH_LAND =

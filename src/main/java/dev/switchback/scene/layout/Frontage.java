@@ -51,6 +51,15 @@ public final class Frontage {
     }
   }
 
+  /** Counts a described flank's lot from its other end. */
+  void reverse(long segment, Side side, Section.Flank flank) {
+    if (flank.front != null) {
+      flank.intoLot = lotSegments - 1 - flank.intoLot;
+      flank.neighbour =
+          flank.intoLot == 0 ? front(Math.floorDiv(segment, lotSegments) + 1, side) : null;
+    }
+  }
+
   private @Nullable Front front(long lot, Side side) {
     double middle = ((double) lot + 0.5) * lotSegments * road.segmentLength();
     List<Front> fronts = fronts(middle, side);

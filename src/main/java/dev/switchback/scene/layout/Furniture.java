@@ -55,7 +55,8 @@ public final class Furniture {
       warnEarly(start, structure.covered(), into);
     }
     if (structure.covered()) {
-      furnishTunnel(start, structure, section.relief == 0, into);
+      boolean mouth = !road.structure(start - step).covered();
+      furnishTunnel(start, structure, section.relief == 0, mouth, into);
       return;
     }
     if (structure != Structure.NONE && falls(start, structure == Structure.BRIDGE ? 64 : 30)) {
@@ -95,7 +96,7 @@ public final class Furniture {
   }
 
   /** Whether a multiple of {@code spacing} belongs to the segment that begins at {@code start}. */
-  private boolean falls(double start, double spacing) {
+  boolean falls(double start, double spacing) {
     return Math.floor((start + step * 0.49) / spacing)
         != Math.floor((start - step * 0.51) / spacing);
   }
@@ -139,11 +140,19 @@ public final class Furniture {
     return Double.isFinite(barrier) ? barrier : road.edge(distance, side) + Barriers.SHOULDER;
   }
 
-  private void furnishTunnel(double start, Structure structure, boolean flat, Placements into) {
+  /** Adds the mouth of a tunnel that ends with this segment, which only a view backwards sees. */
+  void furnishExit(double start, Section section, Placements into) {
+    if (section.structure.covered() && !road.structure(start + step).covered()) {
+      furnishTunnel(start, section.structure, section.relief == 0, true, into);
+    }
+  }
+
+  private void furnishTunnel(
+      double start, Structure structure, boolean flat, boolean mouth, Placements into) {
     double left = foot(start, Side.LEFT);
     double right = foot(start, Side.RIGHT);
     double middle = (right - left) / 2;
-    if (!road.structure(start - step).covered()) {
+    if (mouth) {
       // The sizes fit each picture's opening to the tunnel.
       if (structure == Structure.TUNNEL) {
         if (flat) {
@@ -245,7 +254,7 @@ public final class Furniture {
     }
   }
 
-  private void beside(
+  void beside(
       Sprite sprite,
       double distance,
       Side side,

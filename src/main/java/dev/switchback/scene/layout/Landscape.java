@@ -45,6 +45,7 @@ public final class Landscape implements Scene {
   private final Frontage frontage;
   private final Surface surface;
   private final ForkSigns forkSigns;
+  private final TwoWayMarks twoWayMarks;
 
   /** Where {@link #roadside} works. Hold its lock. */
   private final Section spare = new Section();
@@ -77,6 +78,7 @@ public final class Landscape implements Scene {
     barriers = shaped ? new Barriers(road, land::drops) : new Barriers(road);
     terrain = new Terrain(road, themes, seed);
     furniture = new Furniture(road, themes, barriers, raced, shaped);
+    twoWayMarks = new TwoWayMarks(road, furniture);
     planting = new Planting(road, themes, places, terrain, barriers, furniture, seed);
   }
 
@@ -198,12 +200,14 @@ public final class Landscape implements Scene {
     long index = onFirstLap(segment);
     double distance = (double) index * step;
     section.segment = index;
+    section.sense = 1;
     section.heading = checked("heading", distance, road.heading(distance), -1e15, 1e15);
     section.height = checked("height", distance, road.height(distance), -1e9, 1e9);
     section.left.edge = checked("left edge", distance, road.edge(distance, Side.LEFT), 0.1, 200);
     section.right.edge = checked("right edge", distance, road.edge(distance, Side.RIGHT), 0.1, 200);
     checked("curvature", distance, road.curvature(distance), -10, 10);
     section.lanes = clamp(road.lanes(distance), 1, 16);
+    section.oncomingLanes = Math.max(0, road.oncomingLanes(distance));
     section.structure =
         bare
             ? Structure.NONE
@@ -236,6 +240,22 @@ public final class Landscape implements Scene {
     }
     section.standing.clear();
     populate(index, section, section.standing);
+  }
+
+  /**
+   * Fills in a section of the road's mirror image, on which each distance is negated and left is
+   * still left. What stands there keeps its true distance.
+   */
+  public void describeBackwards(long segment, Section section) {
+    describe(-segment, section);
+    if (!bare) {
+      furniture.furnishExit((double) section.segment * step, section, section.standing);
+      frontage.reverse(section.segment, Side.LEFT, section.left);
+      frontage.reverse(section.segment, Side.RIGHT, section.right);
+    }
+    section.sense = -1;
+    section.segment = -section.segment;
+    section.heading = Math.PI - section.heading;
   }
 
   private void describeFork(double distance, Section section) {
@@ -284,6 +304,7 @@ public final class Landscape implements Scene {
       }
       forkSigns.furnish(start, into);
       furniture.furnish(start, section, into);
+      twoWayMarks.mark(start, into);
       planting.plant(start, (double) (segment + 1) * step, section, into);
     }
   }

@@ -84,7 +84,11 @@ public final class Section {
   /** How worn the wheel tracks are, from 0 to 1, and how many lanes right of their usual place. */
   public double wear, wearShift;
 
-  public int lanes;
+  public int lanes, oncomingLanes;
+
+  /** 1, or -1 for a section as a mirror shows it: its segment and heading then run backwards. */
+  public int sense = 1;
+
   public Structure structure = Structure.NONE;
 
   /** Which sides have a barrier: 1 for the left, plus 2 for the right. */

@@ -2,6 +2,7 @@ package dev.switchback.sim.driver;
 
 import static dev.switchback.support.Maths.clamp;
 
+import dev.switchback.course.CentreLine;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.sim.Car;
@@ -43,7 +44,7 @@ final class Rays {
    * just beyond itself.
    */
   static double cast(Road road, Car car, double angle, double reach, double step) {
-    double left = Math.max(road.edge(car.distance(), Side.LEFT), 0.5 - car.offset());
+    double left = Math.max(-CentreLine.offset(road, car.distance()), 0.5 - car.offset());
     double right = Math.max(road.edge(car.distance(), Side.RIGHT), 0.5 + car.offset());
     double distance = car.distance();
     double offset = car.offset();

@@ -118,6 +118,7 @@ final class Route {
             0,
             EDGE_MARGIN
                 - Math.min(road.edge(car.distance(), Side.LEFT), road.edge(soon, Side.LEFT)));
+    leftmost = Math.max(leftmost, OwnSide.leftmost(road, car));
     double rightmost =
         Math.max(
             0,

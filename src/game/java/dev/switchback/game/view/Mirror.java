@@ -1,0 +1,92 @@
+package dev.switchback.game.view;
+
+import static dev.switchback.support.Maths.clamp;
+
+import dev.switchback.projection.Frame;
+import dev.switchback.projection.Projector;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.scene.Camera;
+import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.Scene;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Run;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one player's rear-view mirror shows: the scenery, and the other cars. */
+public final class Mirror {
+  /** Radians from top to bottom, which makes 73 degrees from side to side of the HUD's mirror. */
+  private static final double FIELD_OF_VIEW = 0.395;
+
+  /** Metres above the road, and ahead of the car's middle, which shows a car that is alongside. */
+  private static final double HEIGHT = 1.7, FORWARD = 2.5;
+
+  /** It looks down by so many radians, and takes up this share of the car's heading. */
+  private static final double PITCH = -0.035, HEADING_SHARE = 0.4;
+
+  /** It tilts with the road over so many metres behind the car. */
+  private static final double SLOPE_BASE = 24;
+
+  /** Metres that it keeps from a wall, so as not to look from behind it. */
+  private static final double WALL_MARGIN = 0.7;
+
+  private final Viewer viewer;
+  private final Scene scene;
+  private final Conditions conditions;
+  private final Camera camera =
+      new Camera()
+          .backwards(true)
+          .fieldOfView(FIELD_OF_VIEW)
+          .height(HEIGHT)
+          .drawDistance(Run.REAR_VIEW);
+  private final Projector projector;
+  private final Placements placements = new Placements();
+  private final CarLayout layout;
+
+  /** Makes the mirror that goes with a view ahead. */
+  public Mirror(Scene scene, Conditions conditions, CarArt art, Viewer viewer) {
+    this.scene = scene;
+    this.conditions = conditions;
+    this.viewer = viewer;
+    projector = new Projector(scene);
+    layout = new CarLayout(art, scene.road(), camera, conditions, placements);
+  }
+
+  /** Projects the scene {@code between} the last two steps, once the view ahead has followed. */
+  public Frame project(List<Car> cars, @Nullable Car ghost, double between, int width, int height) {
+    aim(between);
+    placements.clear();
+    if (ghost != null) {
+      layout.add(ghost, between, CarLayout.Role.GHOST);
+    }
+    for (int i = 0; i < cars.size(); i++) {
+      if (!cars.get(i).equals(viewer.car)) {
+        layout.add(cars.get(i), between, CarLayout.Role.OTHER);
+      }
+    }
+    return projector.project(camera, conditions, placements, width, height);
+  }
+
+  private void aim(double between) {
+    Car car = viewer.car;
+    Camera ahead = viewer.chase.camera;
+    Road road = scene.road();
+    double at = car.distanceAt(between) + FORWARD;
+    double slope =
+        ahead.exaggeration() * (road.height(at - SLOPE_BASE) - road.height(at)) / SLOPE_BASE;
+    double offset =
+        clamp(
+            car.offsetAt(between),
+            WALL_MARGIN - scene.barrier(at, Side.LEFT),
+            scene.barrier(at, Side.RIGHT) - WALL_MARGIN);
+    camera
+        .distance(at)
+        .offset(clamp(offset, -200, 200))
+        .yaw(clamp(-HEADING_SHARE * car.headingAt(between), -1.2, 1.2))
+        .pitch(clamp(PITCH + slope, -0.8, 0.8))
+        .exaggeration(ahead.exaggeration())
+        .travel(ahead.travel());
+  }
+}
