@@ -28,7 +28,7 @@ final class DividerPass {
     for (int from = other.first; other.side != 0 && from < other.last; from++) {
       long segment = spine.sections[from].segment;
       if (spine.sections[from].intoFork >= 0 && segment % PIECE == 0) {
-        int colour = segment / PIECE % 4 < 2 ? STRIPE : Colours.WHITE;
+        int colour = Math.floorMod(segment / PIECE, 4) < 2 ? STRIPE : Colours.WHITE;
         // Where the two touch, the one on the camera's side must come last.
         double near = spine.x[from] > 0 ? -Forks.DIVIDER : Forks.DIVIDER;
         layPiece(quads, from, -near, colour);

@@ -56,7 +56,16 @@ final class OtherBranch {
       cos[node] = parted ? Maths.cos(heading) : spine.cos[node];
       x[node] = spine.x[node] - 2 * section.parting * Maths.cos(axis);
       z[node] = spine.z[node] + 2 * section.parting * Maths.sin(axis);
-      z[node] = node > first ? Math.max(z[node], z[node - 1] + 0.05 * spine.step) : z[node];
+    }
+    keepDeepening(Math.min(spine.last, last + 1));
+  }
+
+  /** Makes its depth grow. It starts from the end where the branches meet, which must not move. */
+  private void keepDeepening(int end) {
+    int way = spine.sense;
+    for (int i = 1; i <= end - first; i++) {
+      int node = way > 0 ? first + i : end - i;
+      z[node] = way * Math.max(way * z[node], way * z[node - way] + 0.05 * spine.step);
     }
   }
 
@@ -83,7 +92,7 @@ final class OtherBranch {
         ? smoothstep(
             Road.FORK_LENGTH,
             Road.FORK_LENGTH - FADE,
-            spine.sections[node].intoFork + (place - node) * spine.step)
+            spine.sections[node].intoFork + spine.sense * (place - node) * spine.step)
         : 1;
   }
 }

@@ -103,8 +103,7 @@ final class Spine {
     stream.face(camera.backwards());
     sense = camera.backwards() ? -1 : 1;
     cameraDistance = sense * camera.distance();
-    drawDistance =
- sense < 0 ? camera.drawDistance() : Math.min(camera.drawDistance(), reachAtFork());
+    drawDistance = Math.min(camera.drawDistance(), reachAtFork());
     double segment = Math.floor(cameraDistance / step);
     int behind = (int) Math.ceil(behindMetres / step);
     firstSegment = (long) segment - behind;
@@ -211,11 +210,14 @@ final class Spine {
    * choice. After the fork it opens out again.
    */
   private double reachAtFork() {
-    double fork = road.nextFork(cameraDistance - LAST_FORK);
+    double fork = road.nextFork(sense * cameraDistance - LAST_FORK);
     if (Double.isInfinite(fork)) {
       return fork;
     }
     stream.follow(fork, road.branch(fork));
+    if (sense < 0) {
+      return Double.POSITIVE_INFINITY;
+    }
     double next = road.nextFork(cameraDistance);
     return Road.FORK_LENGTH
         + Math.min(

@@ -101,7 +101,8 @@ public final class PosedView {
       car.become(TrafficKind.ALL.get(Hash.below(hash, 2, TrafficKind.ALL.size())));
     }
     Side side = Hash.unit(hash, 4) < 0.5 ? Side.LEFT : Side.RIGHT;
-    double offset = Forks.commitment(scene.road(), distance) > 0
+    double offset =
+        Forks.commitment(scene.road(), distance) > 0
             ? side.sign() * (scene.road().edge(distance, side) - 2)
             : Forks.middle(scene.road(), distance)
                 + side.sign() * Math.max(2.4, scene.road().width(distance) / 2 - 2);

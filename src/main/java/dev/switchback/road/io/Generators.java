@@ -34,7 +34,7 @@ final class Generators {
             values.flag("structures"),
             forks || (values.has("landscapes") && values.flag("landscapes")),
             values.has("passes") && values.flag("passes"),
-values.has("two_way") && values.flag("two_way"),
+            values.has("two_way") && values.flag("two_way"),
             forks,
             new BranchChoices(route)));
   }

@@ -9,7 +9,9 @@ import java.util.Map;
 /** A recipe's method and the keys that it sets, with the defaults behind them. */
 record Values(Method method, Map<String, Object> given) {
   static final Values TOUR =
-      new Values(Method.ENDLESS, Map.of("landscapes", true, "passes", true, "forks", true, "two_way", true));
+      new Values(
+          Method.ENDLESS,
+          Map.of("landscapes", true, "passes", true, "forks", true, "two_way", true));
 
   Values with(String name, Object value) {
     Map<String, Object> changed = new HashMap<>(given);

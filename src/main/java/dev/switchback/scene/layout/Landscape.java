@@ -256,6 +256,7 @@ public final class Landscape implements Scene {
     section.sense = -1;
     section.segment = -section.segment;
     section.heading = Math.PI - section.heading;
+    section.forkHeading = Math.PI - section.forkHeading;
   }
 
   private void describeFork(double distance, Section section) {

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EndlessRoadTest {
   private static EndlessRoad road(long seed) {
     return new EndlessRoad(
-        new EndlessSettings(seed, 12, 0.5, 1, 0, true, false, false, false, false, new BranchChoices("")));
+        new EndlessSettings(
+            seed, 12, 0.5, 1, 0, true, false, false, false, false, new BranchChoices("")));
   }
 
   @Property(tries = 25, seed = "1")

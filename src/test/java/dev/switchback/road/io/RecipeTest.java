@@ -46,7 +46,11 @@ class RecipeTest {
     assertThat(Recipe.parse("method = \"Tour\""))
         .isEqualTo(Recipe.tour())
         .isEqualTo(
-            Recipe.endless().with("landscapes", true).with("passes", true).with("forks", true).with("two_way", true));
+            Recipe.endless()
+                .with("landscapes", true)
+                .with("passes", true)
+                .with("forks", true)
+                .with("two_way", true));
     assertThat(Recipe.endless().toToml(folder))
         .doesNotContain("landscapes", "passes", "two_way", "traffic_seed");
   }
