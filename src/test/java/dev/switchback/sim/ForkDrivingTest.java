@@ -81,7 +81,8 @@ class ForkDrivingTest {
       assertThat(road.branch(FORK)).isEqualTo(side);
       double worth = road.isHarder(FORK, side) ? 1.5 : 1;
       assertThat(run.itinerary.worth()).isEqualTo(worth);
-      assertThat((double) run.score()).isGreaterThan(0.5 * (FORK + worth * 900) - 1);
+      // The step that crosses the fork is not yet on a branch, and a score is rounded down.
+      assertThat(run.score()).isGreaterThanOrEqualTo((long) (0.5 * (FORK + worth * 899)));
     }
     assertThat(Math.min(taking[0], taking[1])).isGreaterThan((taking[0] + taking[1]) / 4);
   }
