@@ -25,7 +25,10 @@ record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable
 
   /** A heavier car has more cylinders, which turn slower and fire less evenly in a deeper pipe. */
   static Engine of(CarType type) {
-    int byMass = type.mass < 0.78 ? 3 : type.mass < 0.93 ? 4 : type.mass < 1.17 ? 6 : 8;
+    int byMass =
+        type.mass < 0.78
+            ? 3
+            : type.mass < 0.9 ? 4 : type.mass < 0.98 ? 5 : type.mass < 1.17 ? 6 : 8;
     return build(
         byMass + (type.topSpeed >= EXOTIC_SPEED && type.mass < HEAVY ? 4 : 0),
         Math.pow(type.mass, -0.9),
