@@ -5,8 +5,7 @@ import dev.switchback.course.Forks;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.thread.Daemons;
 import dev.switchback.game.view.CarArt;
-import dev.switchback.game.view.CarLayout;
-import dev.switchback.game.view.Puffs;
+import dev.switchback.game.view.Effects;
 import dev.switchback.gl.GlRenderer;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -104,9 +103,7 @@ final class Preloader implements AutoCloseable {
   private boolean paint(Drive wanted, double from, int size, int request, boolean fresh) {
     List<CarType> players = wanted.viewers.stream().map(viewer -> viewer.car.type).toList();
     Stream<Sprite> scenery =
-        Stream.concat(
-            Stream.of(Puffs.SMOKE, CarLayout.FLAME),
-            wanted.scene.sprites(from, from + AHEAD).stream());
+        Stream.concat(Effects.SPRITES.stream(), wanted.scene.sprites(from, from + AHEAD).stream());
     Stream<Sprite> cars = art.sprites(players, wanted.hasTraffic);
     // On a new drive scenery is missed first. Later, marking the cars first keeps a new theme from
     // evicting them.

@@ -2,8 +2,8 @@ package dev.switchback.game.play;
 
 import dev.switchback.game.sound.Sources;
 import dev.switchback.game.view.CarArt;
+import dev.switchback.game.view.Effects;
 import dev.switchback.game.view.Mirror;
-import dev.switchback.game.view.Puffs;
 import dev.switchback.game.view.Viewer;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Conditions;
@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A session under way in real time, with its surroundings and a view for each player. */
 public final class Drive {
-  /** Rivals within this many metres of a player throw up smoke. */
-  private static final double PUFF_REACH = 40;
+  /** Rivals within this many metres of a player throw up smoke and sparks. */
+  private static final double PUFF_REACH = 60;
 
   public final Scene scene;
   public final Session session;
@@ -30,7 +30,7 @@ public final class Drive {
   private final List<Mirror> mirrors;
   private final Climate climate;
   private final StepClock clock = new StepClock();
-  private final Puffs puffs = new Puffs();
+  private final Effects effects;
   private Runnable everyStep = () -> {};
   private @Nullable Car ghost;
   private long steps;
@@ -38,6 +38,7 @@ public final class Drive {
 
   public Drive(Surroundings surroundings, Session session, List<Car> players, CarArt art) {
     this.session = session;
+    effects = new Effects(session.world());
     scene = surroundings.scene();
     climate = surroundings.climate();
     viewers = players.stream().map(car -> new Viewer(scene, conditions, art, car)).toList();
@@ -91,15 +92,15 @@ public final class Drive {
     steps++;
     everyStep.run();
     setClimate();
-    puffs.step();
+    effects.step();
     List<Car> cars = session.world().cars();
     for (int i = 0; i < cars.size(); i++) {
       if (cars.get(i).kind() == null && isWatched(cars.get(i))) {
-        puffs.trail(cars.get(i), steps, conditions);
+        effects.follow(cars.get(i), steps, conditions);
       }
     }
     for (int i = 0; i < viewers.size(); i++) {
-      viewers.get(i).chase.jolt(car(i).impact());
+      viewers.get(i).chase.jolt(car(i).impact() + car(i).landing());
     }
   }
 
@@ -122,7 +123,7 @@ public final class Drive {
   public Frame projectMirror(int player, int width, int height) {
     return mirrors
         .get(player)
-        .project(session.world().cars(), ghost, clock.between(), width, height);
+        .project(session.world().cars(), ghost, effects, clock.between(), width, height);
   }
 
   /** Projects a player's view. Each player's must be asked for once a frame, in order. */
@@ -130,6 +131,6 @@ public final class Drive {
     Viewer viewer = viewers.get(player);
     viewer.follow(clock.between(), sinceDrawn, width, height);
     sinceDrawn = player == viewers.size() - 1 ? 0 : sinceDrawn;
-    return viewer.project(session.world().cars(), ghost, puffs, clock.between(), width, height);
+    return viewer.project(session.world().cars(), ghost, effects, clock.between(), width, height);
   }
 }

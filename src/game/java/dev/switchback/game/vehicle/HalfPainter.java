@@ -34,7 +34,7 @@ final class HalfPainter {
 
   void paintSolids(Mesh mesh) {
     for (Face face : mesh.solids()) {
-      if (layer == Layer.PAINT || face.finish() != Finish.SHADOW) {
+      if (layer == Layer.PAINT || (face.finish() == Finish.SHADOW) == (layer == Layer.SHADOW)) {
         paint(face, false);
       }
     }
@@ -43,7 +43,7 @@ final class HalfPainter {
   void paintDecals(Mesh mesh) {
     for (Face face : mesh.decals()) {
       // Bodywork runs on under the trim, or the soft edges of the trim would show a dark fringe.
-      if (layer != Layer.PAINT || face.finish().isBodywork()) {
+      if ((layer != Layer.PAINT && layer != Layer.BODY) || face.finish().isBodywork()) {
         paint(face, true);
       }
     }

@@ -60,7 +60,7 @@ final class Palette {
       double tone = i / (RAMP_SIZE - 1.0);
       ramp[i] =
           switch (layer) {
-            case PAINT -> paint(finish, tone);
+            case PAINT, BODY, SHADOW -> paint(finish, tone);
             case TRIM -> trim(finish, tone);
             case TAIL_LIGHTS -> lamp(finish, finish.coat() == Finish.Coat.LAMP);
             case SIGNAL_LEFT, SIGNAL_RIGHT ->

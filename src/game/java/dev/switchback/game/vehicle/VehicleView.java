@@ -21,7 +21,11 @@ public final class VehicleView {
     /** The indicators on the driver's left, lit. */
     SIGNAL_LEFT,
     /** The indicators on the driver's right, lit. */
-    SIGNAL_RIGHT
+    SIGNAL_RIGHT,
+    /** {@link #PAINT} with no shadow, for a vehicle that has left the ground. */
+    BODY,
+    /** The shadow alone, the part under the vehicle too. */
+    SHADOW
   }
 
   private static final int LONGEST_SIDE = 8192;
@@ -89,10 +93,12 @@ public final class VehicleView {
     var left = new HalfPainter(samples, bounds, new Viewpoint(model, -yaw, elevation), layer, true);
     right.paintSolids(mesh);
     left.paintSolids(mesh);
-    right.paintDecals(mesh);
-    left.paintDecals(mesh);
+    if (layer != Layer.SHADOW) {
+      right.paintDecals(mesh);
+      left.paintDecals(mesh);
+    }
     int[] pixels = samples.pixels();
-    if (layer != Layer.PAINT && layer != Layer.TRIM) {
+    if (layer == Layer.TAIL_LIGHTS || layer == Layer.SIGNAL_LEFT || layer == Layer.SIGNAL_RIGHT) {
       Bloom.add(pixels, width, height, bounds);
     }
     return pixels;

@@ -115,18 +115,20 @@ public final class CarArt {
     return kinds.stream().map(kind -> VehicleModel.valueOf(kind.name())).toList();
   }
 
-  private Stream<Sprite> layers(VehicleModel model, Poses poses, int column, boolean signals) {
+  private Stream<Sprite> layers(VehicleModel model, Poses poses, int column, boolean traffic) {
     return IntStream.range(0, poses.rows())
-        .filter(row -> poses.has(row, column))
-        .mapToObj(row -> picture(model, poses, row, column))
+        .filter(row -> poses.has(row, column) && !(traffic && column >= Poses.TRAFFIC_COLUMNS))
+        .boxed()
         .flatMap(
-            picture ->
-                Stream.of(
-                        picture.paint,
-                        picture.trim,
-                        picture.tailLights,
-                        picture.leftSignal,
-                        picture.rightSignal)
-                    .limit(signals ? 5 : 3));
+            row -> {
+              CarPicture picture = picture(model, poses, row, column);
+              return Stream.concat(
+                  Stream.of(picture.paint, picture.trim, picture.tailLights),
+                  traffic
+                      ? Stream.of(picture.leftSignal, picture.rightSignal)
+                      : row == poses.usual
+                          ? Stream.of(picture.body, picture.shadow)
+                          : Stream.empty());
+            });
   }
 }

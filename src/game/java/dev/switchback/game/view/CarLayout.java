@@ -21,8 +21,7 @@ import java.util.IdentityHashMap;
 
 /** Stands cars in the world, each showing the side and the pitch that the camera would see. */
 public final class CarLayout {
-  public static final Sprite FLAME =
-      Sprite.decode("flame", Assets.bytes("assets/kit/flame.svg"), 96);
+  static final Sprite FLAME = Sprite.decode("flame", Assets.bytes("assets/kit/flame.svg"), 96);
 
   /**
    * The player's car turns further than it really does, by this much at full lock, so that steering
@@ -33,6 +32,9 @@ public final class CarLayout {
   private static final double BLINKS_A_SECOND = 2.5, FLASHES_A_SECOND = 2;
 
   private static final double GHOST_OPACITY = 0.4;
+
+  /** A shadow parts from a car so many metres up, and fades by the second figure for each metre. */
+  private static final double LEAST_LIFT = 0.04, SHADOW_FADING = 0.25;
 
   /** More than any race or traffic has. */
   private static final int MOST_CARS = 64;
@@ -46,6 +48,9 @@ public final class CarLayout {
 
   /** The row of {@link Poses} that each car last showed. It has room for all, so it never grows. */
   private final IdentityHashMap<Car, Integer> rowsShown = new IdentityHashMap<>(MOST_CARS);
+
+  /** Of the car in hand: metres in the air, its roll, and metres from the road to its picture. */
+  private double lift, roll, footing;
 
   public CarLayout(
       CarArt art, Road road, Camera camera, Conditions conditions, Placements placements) {
@@ -84,7 +89,10 @@ public final class CarLayout {
     double offset = car.offsetAt(between);
     // Of its length, and not its nose: which end is nearer is settled apart from this.
     double heading = sense * car.headingAt(between);
-    boolean front = car.isOncoming() != camera.backwards();
+    boolean facing = car.isOncoming() != camera.backwards();
+    double spin = sense * car.crash.yawAt(between);
+    // Only the pictures that count their yaws from the tail go all the way round.
+    boolean front = facing && spin == 0;
     double turn = sense * wrapAngle(road.heading(distance) - road.heading(camera.distance()));
     double bearing = turn / 2 + approximateAtan((offset - camera.offset()) / ahead);
     double yaw = heading + turn - bearing;
@@ -92,14 +100,20 @@ public final class CarLayout {
         role == Role.FOLLOWED
             ? STEERING_SHOWN * car.steering() * clamp(car.speed() / 12, -1, 1)
             : 0;
-    boolean mirrored = (yaw + shown < 0) != front;
+    double seen = spin == 0 ? yaw + shown : wrapAngle(yaw + spin + (facing ? Math.PI : 0));
+    boolean mirrored = (seen < 0) != front;
+    lift = car.flight.liftAt(between) + car.crash.liftAt(between);
+    roll = car.crash.rollAt(between);
     VehicleModel model = CarArt.modelOf(car);
     Poses poses =
         front ? Poses.frontOf(model) : role == Role.FOLLOWED ? Poses.FOLLOWED : Poses.of(model);
     double range = Maths.length(ahead, offset - camera.offset());
     double elevation = elevation(model, distance, sense * ahead, range);
-    int column = poses.columnFor(Math.abs(yaw + shown));
-    int row = poses.rowFor(elevation, range, column, rowsShown.getOrDefault(car, -1));
+    int column = poses.columnFor(Math.abs(seen));
+    int row =
+        isAloft() || spin != 0
+            ? poses.usual
+            : poses.rowFor(elevation, range, column, rowsShown.getOrDefault(car, -1));
     rowsShown.put(car, row);
     CarPicture picture = art.picture(model, poses, row, column);
     double tail =
@@ -113,9 +127,19 @@ public final class CarLayout {
         offset
             - car.length() / 2 * Maths.sin(heading + 0.6 * shown)
             + (mirrored ? -picture.shift : picture.shift);
+    footing = 0;
+    if (spin != 0) {
+      // A spinning car turns about its centre, and not about its tail.
+      middle =
+          offset
+              + car.length() / 2 * (Maths.sin(yaw) - Maths.sin(heading))
+              + (mirrored ? -picture.middle : picture.middle);
+      footing = Math.max(0, picture.foot - art.picture(model, poses, row, 0).foot);
+    }
     // A car between the camera and the player would fill the screen, so it fades away.
     double opacity =
         (role == Role.GHOST || car.isRecovering() ? GHOST_OPACITY : 1)
+            * car.crash.presenceAt(between)
             * (role == Role.FOLLOWED
                 ? 1
                 : smoothstep(
@@ -132,7 +156,7 @@ public final class CarLayout {
         opacity,
         role == Role.GHOST ? 0xff9ff0ff : Liveries.of(car));
     double end = middle - (mirrored ? -picture.shift : picture.shift);
-    double glare = front ? opacity * Math.max(conditions.darkness(), flash(car)) : 0;
+    double glare = front && !isAloft() ? opacity * Math.max(conditions.darkness(), flash(car)) : 0;
     if (glare > 0) {
       headlights.add(model, tail, end, range, yaw, glare);
     } else if (car.isBoosting() && !front) {
@@ -165,7 +189,7 @@ public final class CarLayout {
       double size = 0.5 + 0.1 * Maths.sin(conditions.seconds() * 71 + side);
       placements
           .add(FLAME, tail - 0.01, middle + side * 0.32 * Maths.cos(yaw), size)
-          .lift(0.42 - size / 2 + 0.08 * Math.abs(yaw))
+          .lift(lift + 0.42 - size / 2 + 0.08 * Math.abs(yaw))
           .tint(Colours.withAlpha(Colours.WHITE, opacity))
           .glowing(true);
     }
@@ -185,7 +209,13 @@ public final class CarLayout {
       double opacity,
       int colour) {
     double width = picture.height * picture.paint.aspect();
-    layer(picture.paint, height, tail, middle, width, mirrored)
+    if (isAloft()) {
+      layer(picture.shadow, height, tail, middle, width, mirrored)
+          .lift(footing)
+          .roll(0)
+          .tint(Colours.withAlpha(Colours.WHITE, opacity / (1 + SHADOW_FADING * lift)));
+    }
+    layer(isAloft() ? picture.body : picture.paint, height, tail, middle, width, mirrored)
         .tint(Colours.withAlpha(colour, opacity));
     layer(picture.trim, height, tail, middle, width, mirrored)
         .tint(Colours.withAlpha(Colours.WHITE, opacity));
@@ -218,6 +248,15 @@ public final class CarLayout {
 
   private Placement layer(
       Sprite sprite, double height, double tail, double middle, double width, boolean mirrored) {
-    return placements.add(sprite, tail, middle, height).width(width).mirrored(mirrored);
+    return placements
+        .add(sprite, tail, middle, height)
+        .width(width)
+        .mirrored(mirrored)
+        .lift(footing + lift)
+        .roll(roll);
+  }
+
+  private boolean isAloft() {
+    return lift > LEAST_LIFT;
   }
 }

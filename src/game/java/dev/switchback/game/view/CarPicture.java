@@ -12,6 +12,14 @@ public final class CarPicture {
 
   final Sprite tailLights, leftSignal, rightSignal;
 
+  /** The two parts of {@link #paint}, for a car in the air. */
+  final Sprite body, shadow;
+
+  /**
+   * Where its middle and its foot lie from the ground under the car's centre, on the same scale.
+   */
+  final double middle, foot;
+
   /**
    * The picture's height, and how far its middle lies right of its nearer end's, in metres there.
    */
@@ -27,6 +35,8 @@ public final class CarPicture {
     tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * 0.55);
     leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * 0.25);
     rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * 0.25);
+    body = sprite(view, VehicleView.Layer.BODY, pixelsPerMetre);
+    shadow = sprite(view, VehicleView.Layer.SHADOW, pixelsPerMetre * 0.25);
     // The picture is in perspective, so its nearer end is larger than its centre.
     double eye = model.length() > 6 ? 16 : 8;
     double half = model.length() / 2;
@@ -34,6 +44,8 @@ public final class CarPicture {
     height = (view.top() - view.bottom()) / tailScale;
     front = yaw > Math.PI / 2;
     double toTail = front ? -half : half;
+    middle = (view.left() + view.right()) / 2 / tailScale;
+    foot = view.bottom() / tailScale;
     shift =
         ((view.left() + view.right()) / 2
                 + toTail * Maths.sin(yaw) * eye / (eye - toTail * Maths.cos(yaw)))

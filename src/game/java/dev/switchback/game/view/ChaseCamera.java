@@ -40,6 +40,9 @@ public final class ChaseCamera {
    */
   private static final double LEAN = Math.toRadians(3), CORNERING = 18;
 
+  /** It rises by this share of a jump. */
+  private static final double JUMP_SHARE = 0.35;
+
   /** Less lean than this is dropped, since an upright frame is quicker to draw. */
   private static final double UPRIGHT = 1e-4;
 
@@ -129,6 +132,7 @@ public final class ChaseCamera {
                 200))
         .height(
             clamp(HEIGHT + RISE_SHARE * (1 - SLOPE_SHARE) * slope * behind, HEIGHT / 2, 2 * HEIGHT)
+                + JUMP_SHARE * car.flight.liftAt(between)
                 + 0.06 * shake * Maths.sin(83 * time))
         .lean(Math.abs(lean) < UPRIGHT ? 0 : lean)
         .yaw(clamp(aim + swing, -1.2, 1.2))

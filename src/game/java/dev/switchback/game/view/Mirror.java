@@ -55,7 +55,8 @@ public final class Mirror {
   }
 
   /** Projects the scene {@code between} the last two steps, once the view ahead has followed. */
-  public Frame project(List<Car> cars, @Nullable Car ghost, double between, int width, int height) {
+  public Frame project(
+      List<Car> cars, @Nullable Car ghost, Effects effects, double between, int width, int height) {
     aim(between);
     placements.clear();
     if (ghost != null) {
@@ -66,6 +67,7 @@ public final class Mirror {
         layout.add(cars.get(i), between, CarLayout.Role.OTHER);
       }
     }
+    projector.omit(effects.isDown);
     return projector.project(camera, conditions, placements, width, height);
   }
 

@@ -14,6 +14,7 @@ import dev.switchback.sim.Car;
 import dev.switchback.sim.CarType;
 import dev.switchback.sim.PosedCar;
 import dev.switchback.sim.TrafficKind;
+import dev.switchback.sim.World;
 import dev.switchback.support.Hash;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +43,7 @@ public final class PosedView {
   private final boolean publicRoad;
   private final PosedCar player = new PosedCar(CarType.COMET, Liveries.FIRST_PLAYER);
   private final Viewer viewer;
+  private final Effects effects;
 
   public PosedView(Scene scene, Conditions conditions, long seed) {
 
@@ -50,6 +52,7 @@ public final class PosedView {
     this.scene = publicRoad ? scene.withoutRacing() : scene;
     this.seed = Hash.of(seed, Hash.TRAFFIC);
 
+    effects = new Effects(new World(scene.road()));
     viewer = new Viewer(this.scene, conditions, new CarArt(), player.car);
   }
 
@@ -89,7 +92,7 @@ public final class PosedView {
       }
     }
     addOncoming(distance, cars);
-    return viewer.project(cars, null, new Puffs(), 1, width, height);
+    return viewer.project(cars, null, effects, 1, width, height);
   }
 
   /** Rivals on a circuit, and traffic elsewhere, in the outermost lanes. */

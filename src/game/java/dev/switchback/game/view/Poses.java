@@ -7,7 +7,7 @@ import java.util.List;
 final class Poses {
   /** The car that the camera follows, which is large, and never far from one elevation. */
   static final Poses FOLLOWED =
-      new Poses(1, new Row(0.2, 100, 5), new Row(0.28, 112, 9), new Row(0.37, 100, 5));
+      new Poses(1, new Row(0.2, 100, 5), new Row(0.28, 112, 13), new Row(0.37, 100, 5));
 
   /** Other cars. The flattest and the steepest views are distant ones, which need few pixels. */
   static final Poses CAR =
@@ -15,7 +15,7 @@ final class Poses {
           2,
           new Row(0.05, 28, 8),
           new Row(0.15, 44, 6),
-          new Row(0.27, 58, 8),
+          new Row(0.27, 58, 13),
           new Row(0.46, 18, 5));
 
   /** Lorries and buses, whose roofs show only on a distant hill. */
@@ -28,10 +28,14 @@ final class Poses {
 
   static final Poses TALL_FRONT = new Poses(0, new Row(0.07, 36, 8), new Row(0.35, 12, 5));
 
+  /** The columns that traffic needs, since it never spins. */
+  static final int TRAFFIC_COLUMNS = 8;
+
   private static final double TALLEST_CAR = 2.6;
 
-  /** Degrees. Mirrored, these are 17 angles. */
-  private static final List<Integer> YAWS = List.of(0, 4, 8, 13, 19, 27, 38, 55, 80);
+  /** Degrees. Mirrored, these are 24 angles. A car shows the last four only as it spins. */
+  private static final List<Integer> YAWS =
+      List.of(0, 4, 8, 13, 19, 27, 38, 55, 80, 105, 130, 155, 180);
 
   /** A row would look blurred where its detail, times the metres to the car, is less than this. */
   private static final double SHARP = 480;
@@ -49,7 +53,7 @@ final class Poses {
   record Row(double elevation, double detail, int yaws) {}
 
   /** The sharpest row, which has every yaw. */
-  private final int usual;
+  final int usual;
 
   private final List<Row> rows;
 

@@ -14,19 +14,19 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Tyre smoke, dust and spray. They are for the eye alone, and touch nothing in the simulation. */
-public final class Puffs {
-  public static final Sprite SMOKE =
-      Sprite.decode("smoke", Assets.bytes("assets/kit/smoke.svg"), 128);
+final class Puffs {
+  static final Sprite SMOKE = Sprite.decode("smoke", Assets.bytes("assets/kit/smoke.svg"), 128);
 
   private static final int MOST = 64, STEPS_A_PUFF = 4;
   private static final double LIFE = 0.36, TRACK_HALF_WIDTH = 0.82;
   private static final int TYRE_SMOKE = 0xb0ffffff,
       DUST = 0xb0e0c890,
       SPRAY = 0x48dce8f8,
-      POWDER = 0x80ffffff;
+      POWDER = 0x80ffffff,
+      STEAM = 0xe8c4c4cc;
 
   private static final class Puff {
-    double distance, offset, along, across, size;
+    double distance, offset, along, across, size, lift, rise;
     double age = LIFE;
     int colour;
   }
@@ -36,7 +36,7 @@ public final class Puffs {
   private int next;
 
   /** Ages every puff by one step. */
-  public void step() {
+  void step() {
     for (int i = 0; i < MOST; i++) {
       Puff puff = puffs.get(i);
       if (puff.age < LIFE) {
@@ -47,8 +47,40 @@ public final class Puffs {
     }
   }
 
-  /** Lets a car's rear wheels throw up whatever they are running on. */
-  public void trail(Car car, long step, Conditions conditions) {
+  /** Lets a car's engine smoke after a crash, and its wheels throw up what they are running on. */
+  void trail(Car car, long step, Conditions conditions) {
+    if (car.crash.damage() > 0 && step % (2 * STEPS_A_PUFF) == 1) {
+      smoulder(car);
+    }
+    if (!car.flight.isAirborne() && car.crash.liftAt(1) == 0 && car.crash.presenceAt(1) > 0) {
+      throwUp(car, step, conditions);
+    }
+  }
+
+  private void smoulder(Car car) {
+    Puff puff = take();
+    puff.distance = car.distance();
+    puff.offset = car.offset() + dice.between(-0.4, 0.4);
+    puff.along = car.along() - dice.between(2, 5);
+    puff.across = car.across() + dice.between(-0.8, 0.8);
+    puff.size = dice.between(1.3, 1.9);
+    puff.lift = 0.9 + car.flight.liftAt(1) + car.crash.liftAt(1);
+    puff.rise = 1.3;
+    puff.colour =
+        Colours.withAlpha(
+            STEAM, Colours.alpha(STEAM) * Math.sqrt(car.crash.damage()) * car.crash.presenceAt(1));
+  }
+
+  private Puff take() {
+    Puff puff = puffs.get(next);
+    next = (next + 1) % MOST;
+    puff.age = 0;
+    puff.lift = 0;
+    puff.rise = 0.25;
+    return puff;
+  }
+
+  private void throwUp(Car car, long step, Conditions conditions) {
     double pace = Math.min(1, Math.abs(car.speed()) / 30);
     boolean snowy = conditions.amount(Weather.SNOW) > 0.3;
     int colour =
@@ -63,21 +95,19 @@ public final class Puffs {
                 : pace * (conditions.amount(Weather.RAIN) + 0.5 * conditions.amount(Weather.SNOW));
     if (strength > 0.15 && step % STEPS_A_PUFF == 0) {
       int side = step % (2 * STEPS_A_PUFF) == 0 ? -1 : 1;
-      Puff puff = puffs.get(next++ % MOST);
-      next %= MOST;
-      puff.age = 0;
+      Puff puff = take();
+      double turned = car.heading() + car.crash.yawAt(1);
       puff.distance = car.distance() - car.length() / 2 * Maths.cos(car.heading()) - 0.05;
-      puff.offset =
-          car.offset() - car.length() / 2 * Maths.sin(car.heading()) + side * TRACK_HALF_WIDTH;
+      puff.offset = car.offset() - car.length() / 2 * Maths.sin(turned) + side * TRACK_HALF_WIDTH;
       // Puffs are dragged along behind the car, or the camera would pass each in a frame.
       puff.along = car.along() - dice.between(1.5, 4.5);
       puff.across = 0.9 * car.across() + side * dice.between(0, 1.6);
-      puff.size = dice.between(0.75, 1.15);
+      puff.size = dice.between(0.75, 1.15) * (car.crash.isUnderWay() ? 1.7 : 1);
       puff.colour = Colours.withAlpha(colour, Colours.alpha(colour) * Math.min(1, strength));
     }
   }
 
-  public void addTo(Placements placements, double between) {
+  void addTo(Placements placements, double between) {
     for (int i = 0; i < MOST; i++) {
       Puff puff = puffs.get(i);
       if (puff.age < LIFE) {
@@ -89,7 +119,7 @@ public final class Puffs {
                 puff.distance - puff.along * lag,
                 puff.offset - puff.across * lag,
                 puff.size * (0.45 + 0.65 * life))
-            .lift(0.25 * life)
+            .lift(puff.lift + puff.rise * life)
             .mirrored(i % 3 == 0)
             .tint(Colours.withAlpha(puff.colour, Colours.alpha(puff.colour) * (1 - life)));
       }

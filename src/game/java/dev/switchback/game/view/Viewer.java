@@ -39,7 +39,7 @@ public final class Viewer {
 
   /** Projects the scene, {@code between} the last two steps. */
   public Frame project(
-      List<Car> cars, @Nullable Car ghost, Puffs puffs, double between, int width, int height) {
+      List<Car> cars, @Nullable Car ghost, Effects effects, double between, int width, int height) {
     placements.clear();
     if (ghost != null) {
       layout.add(ghost, between, CarLayout.Role.GHOST);
@@ -50,7 +50,8 @@ public final class Viewer {
           between,
           cars.get(i).equals(car) ? CarLayout.Role.FOLLOWED : CarLayout.Role.OTHER);
     }
-    puffs.addTo(placements, between);
+    effects.addTo(placements, chase.camera, between);
+    projector.omit(effects.isDown);
     return projector.project(chase.camera, conditions, placements, width, height);
   }
 }

@@ -1,0 +1,203 @@
+package dev.switchback.game.view;
+
+import static dev.switchback.sim.World.STEP;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.scene.Camera;
+import dev.switchback.scene.Placement;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.Sprite;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.World;
+import dev.switchback.support.Assets;
+import dev.switchback.support.Colours;
+import dev.switchback.support.Dice;
+import dev.switchback.support.Maths;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The sparks of a scrape or a landing, and the pieces that fly off in a crash. */
+final class Debris {
+  static final Sprite SPARK = kit("spark", 96), FLASH = kit("flash", 96), SHARD = kit("shard", 48);
+
+  private static final int MOST = 256;
+  private static final double GRAVITY = 14, BOUNCE = 0.45;
+
+  /** Shards lose this share of their speed in a second, so that they fall round the wreck. */
+  private static final double SHARD_DRAG = 2.2;
+
+  /** A spark is as long as its path in so many seconds, and the second figure's metres thick. */
+  private static final double EXPOSURE = 0.06, THICKNESS = 0.11;
+
+  /** A hit throws sparks from this closing speed, in metres a second. */
+  private static final double SPARKING = 3;
+
+  private static final int GLASS = 0xffbfe6ff, RUBBER = 0xff30323c, EARTH = 0xff8a6a42;
+
+  private static final class Piece {
+    Sprite sprite = SPARK;
+    double distance, offset, lift, along, across, up;
+    double size, spin, age, life;
+    int colour;
+
+    /** The speed of the car that it left, and so of the camera. */
+    double carried;
+  }
+
+  private final List<Piece> pieces = Stream.generate(Piece::new).limit(MOST).toList();
+  private final Dice dice = new Dice(0);
+  private int next;
+
+  private static Sprite kit(String name, int side) {
+    return Sprite.decode(name, Assets.bytes("assets/kit/" + name + ".svg"), side);
+  }
+
+  void step() {
+    for (int i = 0; i < MOST; i++) {
+      Piece piece = pieces.get(i);
+      if (piece.age < piece.life) {
+        piece.age += STEP;
+        piece.up -= piece.sprite.equals(FLASH) ? 0 : GRAVITY * STEP;
+        piece.along *= piece.sprite.equals(SHARD) ? 1 - SHARD_DRAG * STEP : 1;
+        piece.distance += piece.along * STEP;
+        piece.offset += piece.across * STEP;
+        piece.lift += piece.up * STEP;
+        if (piece.lift < 0) {
+          bounce(piece);
+        }
+      }
+    }
+  }
+
+  private static void bounce(Piece piece) {
+    piece.lift = 0;
+    piece.up *= -BOUNCE;
+    if (piece.sprite.equals(SHARD)) {
+      piece.along *= BOUNCE;
+      piece.across *= BOUNCE;
+    }
+  }
+
+  /** Throws off whatever a car's last step calls for. */
+  void follow(Car car, long step) {
+    int side = car.appearance.scrape();
+    if (car.did(Event.SCRAPE)) {
+      sparks(car, side, car.did(Event.HIT_WALL) ? 14 : 2);
+      if (step % 5 == 0) {
+        flash(car, side, dice.between(0.6, 1));
+      }
+    }
+    if (car.did(Event.LAND)) {
+      sparks(car, 0, (int) Math.min(44, 8 + 5 * car.landing()));
+      flash(car, -0.6, 0.9).lift = 0.15;
+      flash(car, 0.6, 0.9).lift = 0.15;
+    }
+    if (car.impact() > SPARKING) {
+      sparks(car, car.did(Event.SCRAPE) ? side : 0, (int) Math.min(24, 2 * car.impact()));
+    }
+    if (car.did(Event.CRASH)) {
+      flash(car, car.did(Event.SCRAPE) ? side : 0, 3.2).lift = 0.9;
+      shards(car, Liveries.of(car), 12);
+      shards(car, GLASS, 6);
+      shards(car, RUBBER, 6);
+    } else if (car.did(Event.LAND) && car.crash.isUnderWay()) {
+      shards(car, Liveries.of(car), 6);
+    } else if (car.did(Event.KNOCK)) {
+      shards(car, EARTH, 7);
+    }
+  }
+
+  /**
+   * Starts a piece just behind a car's picture, at a share of the way from its middle to a side.
+   */
+  private Piece emit(Sprite sprite, Car car, double side, double life) {
+    Piece piece = pieces.get(next);
+    next = (next + 1) % MOST;
+    piece.sprite = sprite;
+    piece.age = 0;
+    piece.life = life;
+    piece.distance = car.distance() - car.length() / 2 - 0.05;
+    piece.offset =
+        car.offset() - car.length() / 2 * Maths.sin(car.heading()) + side * car.width() / 2;
+    piece.lift = car.flight.liftAt(1) + 0.4;
+    piece.carried = car.along();
+    piece.along = car.along();
+    piece.across = car.across();
+    piece.up = 0;
+    piece.colour = Colours.WHITE;
+    return piece;
+  }
+
+  /** From one side, or with 0 from the whole of the underside. */
+  private void sparks(Car car, int side, int count) {
+    for (int i = 0; i < count; i++) {
+      double from = side == 0 ? dice.between(-0.9, 0.9) : side;
+      Piece spark = emit(SPARK, car, from, dice.between(0.2, 0.55));
+      spark.lift = side == 0 ? 0.1 : spark.lift + dice.between(-0.2, 0.15);
+      spark.along -= dice.between(1, 7);
+      spark.across += side == 0 ? 5 * from + dice.between(-2, 2) : side * dice.between(-3.5, 3.5);
+      spark.up = dice.between(0.8, 7);
+    }
+  }
+
+  private Piece flash(Car car, double side, double size) {
+    Piece flash = emit(FLASH, car, side, 0.05 + 0.04 * size);
+    flash.size = size;
+    flash.spin = dice.between(0, Maths.TAU);
+    return flash;
+  }
+
+  private void shards(Car car, int colour, int count) {
+    for (int i = 0; i < count; i++) {
+      Piece shard = emit(SHARD, car, dice.between(-1, 1), dice.between(1, 1.8));
+      shard.distance += dice.between(0, car.length());
+      shard.along = 0.85 * car.along() + dice.between(-3, 7);
+      shard.across = dice.between(-5, 5);
+      shard.up = dice.between(3.5, 9);
+      shard.size = dice.between(0.18, 0.48);
+      shard.spin = dice.between(-14, 14);
+      shard.colour = colour;
+    }
+  }
+
+  void addTo(Placements placements, World world, Camera camera, double between) {
+    double lag = (1 - between) * STEP;
+    for (int i = 0; i < MOST; i++) {
+      Piece piece = pieces.get(i);
+      double distance = piece.distance - piece.along * lag;
+      double ahead = world.gap(camera.distance(), distance);
+      if (piece.age >= piece.life || ahead < 1) {
+        continue;
+      }
+      double opacity = smoothstep(1, 0.6, piece.age / piece.life) * smoothstep(1, 3, ahead);
+      Placement placement =
+          placements
+              .add(
+                  piece.sprite,
+                  distance,
+                  piece.offset - piece.across * lag,
+                  piece.sprite.equals(SPARK) ? THICKNESS : piece.size)
+              .tint(Colours.withAlpha(piece.colour, opacity))
+              .glowing(!piece.sprite.equals(SHARD));
+      // A picture that dipped below the road would be cut off there.
+      placement.lift(Math.max(0.01, piece.lift - piece.up * lag - placement.height() / 2));
+      if (piece.sprite.equals(SPARK)) {
+        streak(placement, piece, camera, ahead);
+      } else {
+        placement.roll(piece.spin * (piece.sprite.equals(FLASH) ? 1 : piece.age));
+      }
+    }
+  }
+
+  /** Draws a spark out along its path across the picture, which fans out as it nears the camera. */
+  private static void streak(Placement placement, Piece spark, Camera camera, double ahead) {
+    double nearing = (spark.carried - spark.along) / ahead;
+    double right = spark.across + (spark.offset - camera.offset()) * nearing;
+    double down = (camera.height() - spark.lift) * nearing - spark.up;
+    placement
+        .width(clamp(EXPOSURE * Maths.length(right, down), 0.25, 0.8))
+        .roll(StrictMath.atan2(down, right));
+  }
+}

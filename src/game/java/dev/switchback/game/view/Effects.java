@@ -1,0 +1,84 @@
+package dev.switchback.game.view;
+
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.scene.Camera;
+import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Placement;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.Sprite;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Knocked;
+import dev.switchback.sim.World;
+import dev.switchback.support.Colours;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** All that cars throw up, throw off or knock flying. It is for the eye alone. */
+public final class Effects {
+  public static final List<Sprite> SPRITES =
+      List.of(Puffs.SMOKE, CarLayout.FLAME, Debris.SPARK, Debris.FLASH, Debris.SHARD);
+
+  /** A bush or a sign flies for so many seconds, up from the second figure's metres a second. */
+  private static final double FLIGHT_SECONDS = 1.5, TOSS = 9, GRAVITY = 12;
+
+  /** It leaves at this many times the car's speed, and loses the second figure's share a second. */
+  private static final double KICK = 1.35, DRAG = 0.6;
+
+  /** Metres a second to the side, and radians a second end over end. */
+  private static final double SWERVE = 3.5, SPIN = 8;
+
+  /** Whether a piece of the roadside has been knocked down. */
+  final Predicate<Placement> isDown;
+
+  private final World world;
+  private final Puffs puffs = new Puffs();
+  private final Debris debris = new Debris();
+
+  public Effects(World world) {
+    this.world = world;
+    isDown = world.knocked::has;
+  }
+
+  /** Ages everything by one step. */
+  public void step() {
+    puffs.step();
+    debris.step();
+  }
+
+  /** Adds what a car that is in view has done in a step. */
+  public void follow(Car car, long step, Conditions conditions) {
+    puffs.trail(car, step, conditions);
+    debris.follow(car, step);
+  }
+
+  void addTo(Placements placements, Camera camera, double between) {
+    puffs.addTo(placements, between);
+    debris.addTo(placements, world, camera, between);
+    for (int age = 0; age < world.knocked.size(); age++) {
+      Knocked.Thing thing = world.knocked.get(age);
+      double seconds = ((double) (world.steps() - 1 - thing.step()) + between) * World.STEP;
+      if (seconds < FLIGHT_SECONDS) {
+        fling(thing, seconds, placements, camera);
+      }
+    }
+  }
+
+  private void fling(Knocked.Thing thing, double seconds, Placements placements, Camera camera) {
+    double side = thing.aside() < 0 ? -1 : 1;
+    double distance = thing.distance() + thing.along() * KICK * seconds * (1 - DRAG * seconds / 2);
+    double opacity =
+        smoothstep(FLIGHT_SECONDS, 0.8 * FLIGHT_SECONDS, seconds)
+            * smoothstep(2, 6, world.gap(camera.distance(), distance));
+    placements
+        .add(
+            thing.sprite(),
+            distance,
+            thing.offset() + (thing.across() + side * SWERVE) * seconds,
+            thing.height())
+        .lift(seconds * (TOSS - GRAVITY * seconds / 2))
+        .roll(side * SPIN * seconds)
+        .mirrored(thing.mirrored())
+        .tint(Colours.withAlpha(thing.tint(), opacity));
+  }
+}
