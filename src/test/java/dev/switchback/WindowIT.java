@@ -179,7 +179,7 @@ class WindowIT {
       Thread.sleep(200);
     }
     screen.xdotool("keyup", "w");
-    while (count(screenshot(), Ink.PINK, 290, 570, 230, 70) < 3000) {
+    while (count(screenshot(), Ink.PINK, 60, 570, 230, 70) < 3000) {
       Thread.sleep(500);
     }
     screen.xdotool("sleep", "1");
@@ -198,7 +198,7 @@ class WindowIT {
   private void openMyTracks() throws Exception {
     press("Down", "Down", "Return");
     screenshot();
-    screen.xdotool("mousemove", "--window", window, "940", "42", "sleep", "0.3", "click", "1");
+    screen.xdotool("mousemove", "--window", window, "814", "42", "sleep", "0.3", "click", "1");
     screenshot();
     press("Down");
     screen.xdotool("sleep", "1");

@@ -2,8 +2,7 @@ package dev.switchback.cli;
 
 import dev.switchback.game.Launch;
 import dev.switchback.game.mode.FreeDriving;
-import dev.switchback.road.Road;
-import dev.switchback.road.io.Recipe;
+import dev.switchback.game.play.Course;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -20,9 +19,8 @@ final class DriveCommand implements Task {
 
   @Override
   public void run(Console console) {
-    Recipe recipe = road.recipe(console);
     List<String> notes = new ArrayList<>();
-    Road built = RoadOptions.build(recipe, notes::add, console);
-    Launch.play(FreeDriving.on(recipe, built, look.look(console)), notes, console::note);
+    Course course = road.course(notes::add, console);
+    Launch.play(FreeDriving.on(course, look.look(console)), notes, console::note);
   }
 }

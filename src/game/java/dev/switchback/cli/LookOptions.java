@@ -30,16 +30,17 @@ final class LookOptions {
   @Nullable Weather weather;
 
   Look look(Console console) {
-    return new Look(
-        theme == null ? null : theme(theme, console), time == null ? null : hour(time), weather);
+    Look bare = new Look(null, time == null ? null : hour(time), weather);
+    return theme == null ? bare : withTheme(bare, theme, console);
   }
 
-  private static Theme theme(String name, Console console) {
+  static Look withTheme(Look look, String name, Console console) {
     Path path = InputFile.path(name);
     if (Theme.BUILT_IN.contains(name) || (!Files.exists(path) && path.getNameCount() == 1)) {
-      return Theme.builtIn(name);
+      return new Look(Theme.builtIn(name), look.hour(), look.weather());
     }
-    return Theme.load(path.endsWith("theme.toml") ? path.resolveSibling("") : path, console::note);
+    return look.withThemeIn(
+        path.endsWith("theme.toml") ? path.resolveSibling("") : path, console::note);
   }
 
   private static Double hour(String text) {

@@ -2,13 +2,21 @@ package dev.switchback.cli;
 
 import com.google.gson.JsonObject;
 import dev.switchback.BadInputException;
+import dev.switchback.game.Launch;
+import dev.switchback.game.mode.Replay;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.GhostFile;
+import dev.switchback.game.share.CarriedRecipe;
+import dev.switchback.game.share.ReplayFile;
 import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.road.shape.Fingerprint;
 import dev.switchback.sim.Ghost;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +27,13 @@ import picocli.CommandLine.Parameters;
 /** {@code switchback replay}. */
 @Command(
     name = "replay",
-    description = "Drives a ghost's lap again, with no window, and prints its time.")
+    description =
+        "Drives a ghost's lap or a saved replay again, with no window, and prints its time.")
 final class ReplayCommand implements Task {
-  @Parameters(index = "0", paramLabel = "F.ghost", description = "The ghost.")
+  @Parameters(
+      index = "0",
+      paramLabel = "F.ghost|F.replay",
+      description = "The ghost or the replay.")
   String file = "";
 
   @Parameters(
@@ -43,11 +55,47 @@ final class ReplayCommand implements Task {
   @Option(names = "--json", description = "Prints JSON in place of a sentence.")
   boolean json;
 
+  @Option(
+      names = "--theme",
+      paramLabel = "FOLDER",
+      description = "The theme of a replay; needed only if that came from a folder.")
+  @Nullable String theme;
+
+  @Option(names = "--watch", description = "Shows a replay in the game's window instead.")
+  boolean watch;
+
   @Override
   public void run(Console console) {
-    GhostFile lap = GhostFile.load(InputFile.path(file));
+    Path path = InputFile.path(file);
+    if (watch && json) {
+      throw new BadInputException("--watch prints nothing; leave out --json");
+    } else if (!ReplayFile.isOne(path)) {
+      checkGhost(GhostFile.load(path), console);
+    } else if (watch) {
+      Launch.watch(replay(ReplayFile.load(path), console), console::note);
+    } else {
+      ReplayCheck.print(replay(ReplayFile.load(path), console), json, console);
+    }
+  }
+
+  private Replay replay(ReplayFile saved, Console console) {
+    if (saved.needsOwnTheme() && theme == null) {
+      throw new BadInputException(
+          file + " was driven with a theme from a folder; give that with --theme");
+    }
+    Look look = saved.look(new Themes());
+    return saved.on(
+        course(saved.road, saved.recipe, console),
+        theme == null ? look : LookOptions.withTheme(look, theme, console));
+  }
+
+  private void checkGhost(GhostFile lap, Console console) {
+    if (watch || theme != null) {
+      throw new BadInputException(
+          "--watch and --theme are for replays, and " + file + " is a ghost");
+    }
     Ghost ghost = lap.ghost();
-    Road track = road == null ? ownRoad(lap) : givenRoad(lap, road, console);
+    Road track = course(lap.road(), lap.recipe(), console).road();
     double seconds = ghost.replay(track).bestLap();
     if (json) {
       JsonObject report = new JsonObject();
@@ -59,8 +107,15 @@ final class ReplayCommand implements Task {
     }
   }
 
-  private Road ownRoad(GhostFile lap) {
-    if (lap.recipe().isEmpty()) {
+  /** The road that has a fingerprint: from ROAD, or else from the file's own recipe. */
+  private Course course(String fingerprint, String recipe, Console console) {
+    return road == null
+        ? ownCourse(fingerprint, recipe)
+        : givenCourse(fingerprint, recipe, road, console);
+  }
+
+  private Course ownCourse(String fingerprint, String recipe) {
+    if (recipe.isEmpty()) {
       throw new BadInputException(
           file + " was driven on a road from a file; give that file after it, as ROAD");
     }
@@ -68,31 +123,22 @@ final class ReplayCommand implements Task {
       throw new BadInputException(
           "--seed and --set go with ROAD, and " + file + " carries its own; leave them out");
     }
-    Road built;
-    try {
-      built = Recipe.parse(lap.recipe()).build();
-    } catch (BadInputException e) {
-      throw new BadInputException(file + ": " + e.getMessage(), e);
-    }
-    if (!Fingerprint.of(built).equals(lap.road())) {
-      throw new BadInputException(file + ": its recipe is not of the road that it was driven on");
-    }
-    return built;
+    return CarriedRecipe.build(file, recipe, fingerprint);
   }
 
-  private Road givenRoad(GhostFile lap, String name, Console console) {
-    Road built =
-        RoadOptions.build(RoadOptions.asGiven(name, seed, settings), console::note, console);
-    if (!Fingerprint.of(built).equals(lap.road())) {
+  private Course givenCourse(String fingerprint, String recipe, String name, Console console) {
+    Recipe given = RoadOptions.asGiven(name, seed, settings);
+    Road built = RoadOptions.build(given, note -> {}, console);
+    if (!Fingerprint.of(built).equals(fingerprint)) {
       throw new BadInputException(
           file
               + " was driven on another road than "
               + name
-              + (lap.recipe().isEmpty()
+              + (recipe.isEmpty()
                   ? "; give the same file, with the same --set keys"
                   : "; it carries its own, so leave ROAD out"));
     }
-    return built;
+    return Course.of(given, built, null);
   }
 
   private static String verdict(Ghost ghost, double seconds) {

@@ -1,7 +1,10 @@
 package dev.switchback.cli;
 
 import dev.switchback.BadInputException;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.RecipeSource;
 import dev.switchback.game.play.Seeds;
+import dev.switchback.game.play.Watched;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
@@ -14,7 +17,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,16 +57,38 @@ final class RoadOptions {
     return recipe;
   }
 
+  /** Builds the road. If it is from a file, it keeps the way to read that again. */
+  Course course(Consumer<String> notes, Console console) {
+    Watched watched = generator(road).isPresent() ? null : Watched.now(file(road));
+    Recipe first = recipe(console);
+    UnaryOperator<Recipe> asked =
+        edited -> {
+          Recipe recipe = changed(edited, seed, settings);
+          return recipe.hasSeed() || !first.hasSeed() ? recipe : recipe.withSeed(first.seed());
+        };
+    return Course.of(
+        first,
+        build(first, notes, console),
+        watched == null ? null : new RecipeSource(watched, asked));
+  }
+
   /** The recipe for just what was typed, with no seed drawn. */
   static Recipe asGiven(String road, @Nullable String seed, List<String> settings) {
-    Recipe recipe =
-        switch (road.toLowerCase(Locale.ROOT)) {
-          case "endless" -> Recipe.endless();
-          case "tour" -> Recipe.tour();
-          case "hull" -> Recipe.hull();
-          case "radial" -> Recipe.radial();
-          default -> Recipe.load(file(road));
-        };
+    return changed(generator(road).orElseGet(() -> Recipe.load(file(road))), seed, settings);
+  }
+
+  private static Optional<Recipe> generator(String road) {
+    return switch (road.toLowerCase(Locale.ROOT)) {
+      case "endless" -> Optional.of(Recipe.endless());
+      case "tour" -> Optional.of(Recipe.tour());
+      case "hull" -> Optional.of(Recipe.hull());
+      case "radial" -> Optional.of(Recipe.radial());
+      default -> Optional.empty();
+    };
+  }
+
+  private static Recipe changed(Recipe start, @Nullable String seed, List<String> settings) {
+    Recipe recipe = start;
     for (String setting : settings) {
       int equals = setting.indexOf('=');
       if (equals < 0) {

@@ -6,6 +6,7 @@ import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.screen.Screens;
+import dev.switchback.game.share.ReplayFile;
 import dev.switchback.game.thread.Loader;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.sim.VerifiedGhost;
@@ -13,7 +14,8 @@ import dev.switchback.support.InputFile;
 import java.nio.file.Path;
 
 /**
- * Takes in the roads and ghosts that are dropped on the window, in order, off the game's thread.
+ * Takes in the roads, ghosts and replays that are dropped on the window, in order, off the game's
+ * thread.
  */
 final class Drops implements AutoCloseable {
   private record SharedLap(Circuit circuit, VerifiedGhost ghost) {}
@@ -36,6 +38,8 @@ final class Drops implements AutoCloseable {
     Path file = input.nextDropped();
     if (file != null && InputFile.extension(file).equals("ghost")) {
       loader.load(() -> readGhost(file), this::offerGhost);
+    } else if (file != null && ReplayFile.isNamedAsOne(file)) {
+      offerReplay(file);
     } else if (file != null) {
       loader.load(() -> adopt(file), this::offerTrack);
     }
@@ -72,6 +76,14 @@ final class Drops implements AutoCloseable {
       screens.setUpTrial(lap.circuit, lap.ghost);
     } else {
       notices.add("Leave this drive, and drop the ghost again to race it.");
+    }
+  }
+
+  private void offerReplay(Path file) {
+    if (screens.mode().isDemo()) {
+      screens.watch(file);
+    } else {
+      notices.add("Leave this drive, and drop the replay again to watch it.");
     }
   }
 

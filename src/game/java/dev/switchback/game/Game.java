@@ -8,6 +8,7 @@ import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.Mode;
+import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.platform.Picture;
 import dev.switchback.game.play.Catalogue;
@@ -51,6 +52,7 @@ public final class Game implements AutoCloseable {
   private final Drops drops;
   private final Radio radio;
   private final StationLabel stationLabel = new StationLabel(canvas);
+  private final Reloader reloader;
   private double loadingFor;
   private boolean screenshotDue;
 
@@ -67,6 +69,7 @@ public final class Game implements AutoCloseable {
         new Devices(input, keyNames, canvas, player -> views.focus(canvas, player), mixer);
     screens = new Screens(resources, catalogue, devices, first);
     drops = new Drops(catalogue, screens, notices);
+    reloader = new Reloader(screens, notices);
     radio =
         new Radio(
             mixer.deck, saves.music(), settings().get(Setting.STATION), this::tuned, notices::add);
@@ -89,6 +92,7 @@ public final class Game implements AutoCloseable {
     canvas.begin(width, height);
     try {
       drops.follow(input);
+      reloader.follow();
       screens.advance(nanos);
       views.project(mode().drive(), settings(), width, height);
       screens.present(nextGesture());
@@ -142,6 +146,10 @@ public final class Game implements AutoCloseable {
     screens.play(setup);
   }
 
+  public void watch(Replay replay) {
+    screens.watch(replay);
+  }
+
   public Mode mode() {
     return screens.mode();
   }
@@ -185,6 +193,7 @@ public final class Game implements AutoCloseable {
   public void close() {
     radio.close();
     drops.close();
+    reloader.close();
     screens.close();
     preloader.close();
     catalogue.close();

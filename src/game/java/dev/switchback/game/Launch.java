@@ -2,12 +2,15 @@ package dev.switchback.game;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.input.Input;
+import dev.switchback.game.mode.DemoMode;
+import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.platform.FileDialog;
 import dev.switchback.game.platform.Gamepads;
 import dev.switchback.game.platform.KeyNames;
 import dev.switchback.game.platform.Window;
 import dev.switchback.game.play.Resources;
+import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Speaker;
@@ -29,8 +32,17 @@ public final class Launch {
     play(first, List.of(), log);
   }
 
+  /** Shows a replay, with the title screen after it. */
+  public static void watch(Replay replay, Consumer<String> log) {
+    run(DemoMode.onSeed(Seeds.draw()), game -> game.watch(replay), log);
+  }
+
   /** Opens with some notices, which like all others also go to {@code log}. */
   public static void play(Setup first, List<String> notices, Consumer<String> log) {
+    run(first, game -> notices.forEach(game.notices::add), log);
+  }
+
+  private static void run(Setup first, Consumer<Game> opening, Consumer<String> log) {
     Path home =
         Saves.usualHome(
             System.getenv(),
@@ -44,7 +56,7 @@ public final class Launch {
     try (Window window = new Window(input);
         Game game = new Game(resources.join(), first, input, KeyNames::of)) {
       Gamepads pads = new Gamepads(home.resolve("gamecontrollerdb.txt"), game.notices::add);
-      notices.forEach(game.notices::add);
+      opening.accept(game);
       frame(window, game, 0);
       Speaker speaker = new Speaker(game.mixer);
       try (speaker;

@@ -4,27 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 
 import com.sun.management.ThreadMXBean;
-import dev.switchback.GlTestBase;
 import dev.switchback.game.input.Action;
-import dev.switchback.game.input.Input;
 import dev.switchback.game.input.PadControl;
 import dev.switchback.game.mode.CruiseMode;
-import dev.switchback.game.mode.DemoMode;
 import dev.switchback.game.mode.RaceMode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.mode.TimeTrialMode;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
-import dev.switchback.game.play.Resources;
-import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.RunRoad;
-import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
-import dev.switchback.game.ui.Notices;
-import dev.switchback.game.view.CarArt;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Placements;
 import dev.switchback.sim.Ghost;
@@ -34,76 +26,20 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The game through its screens, with a GL context and no window. */
-class GameTest extends GlTestBase {
-  private final Themes themes = new Themes();
-  private final CarArt art = new CarArt();
-  private final List<String> notices = Collections.synchronizedList(new ArrayList<>());
-  private Game game;
-  private Path home;
-
-  @BeforeEach
-  void start(@TempDir Path folder) {
-    home = folder;
-    notices.clear();
-    game =
-        new Game(
-            new Resources(new Saves(home, notices::add), new Notices(notices::add), themes, art),
-            DemoMode.onSeed(1),
-            new Input(),
-            key -> "Key " + key);
-  }
-
-  @AfterEach
-  void stop() {
-    game.close();
-  }
-
-  private void frames(int count) {
-    for (int i = 0; i < count; i++) {
-      game.update(50_000_000, 640, 360);
-      Monkey.awaitLoading(game, 640, 360);
-    }
-  }
-
-  private void press(int... keys) {
-    for (int key : keys) {
-      game.input.key(key, true);
-      game.input.key(key, false);
-      frames(1);
-    }
-  }
-
+class GameTest extends GameTestBase {
   /** It comes after the one that a trial has asked for, so this also waits for that. */
   private Ghost keptGhost(Circuit circuit) {
     return game.saves.ghost(circuit.fingerprint, circuit.track).join().orElseThrow().ghost;
-  }
-
-  private String screen() {
-    return game.screen().getClass().getSimpleName();
-  }
-
-  /** Presses Enter on a card until its circuit has been built. */
-  private void chooseCard() {
-    for (int tries = 0; tries < 1000 && screen().equals("SelectScreen"); tries++) {
-      LockSupport.parkNanos(10_000_000);
-      press(GLFW_KEY_ENTER);
-    }
-    assertThat(screen()).isEqualTo("RaceSetupScreen");
   }
 
   private void finish() {
@@ -125,17 +61,25 @@ class GameTest extends GlTestBase {
             .as("a way home from %s after input %d", screen(), input)
             .isTrue();
       }
+      if (input % 2500 == 500) {
+        monkey.goToMaker();
+      } else if (input % 2500 == 1500) {
+        game.watch(game.mode().replay());
+      }
     }
     assertThat(monkey.screensSeen)
         .containsExactly(
             "ControlsScreen",
             "DriveScreen",
+            "MakerScreen",
             "PauseScreen",
             "RaceSetupScreen",
+            "ReplayScreen",
             "ResultsScreen",
             "RunSetupScreen",
             "SelectScreen",
             "SettingsScreen",
+            "SharingScreen",
             "TitleScreen");
   }
 
@@ -190,9 +134,10 @@ class GameTest extends GlTestBase {
     frames(2);
     assertThat(notices).singleElement().asString().startsWith("far-fixes.gpx: dropped 2 fixes");
     chooseCard();
-    press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_ENTER);
+    press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_ENTER);
     assertThat(screen()).isEqualTo("NotesScreen");
-    press(GLFW_KEY_ESCAPE, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER, GLFW_KEY_TAB);
+    press(
+        GLFW_KEY_ESCAPE, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER, GLFW_KEY_TAB);
     assertThat(game.mode()).isInstanceOf(TimeTrialMode.class);
     int racing = standingAtTheStart();
     press(GLFW_KEY_TAB);
@@ -213,7 +158,7 @@ class GameTest extends GlTestBase {
   void myTracksAsksForTheFileDialog() {
     press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
     frames(1);
-    game.input.point(472, 21);
+    game.input.point(407, 21);
     game.input.click();
     frames(3);
     assertThat(game.input.takeFileRequest()).isFalse();
@@ -431,23 +376,15 @@ class GameTest extends GlTestBase {
     assertThat(game.settings().get(Setting.STATION)).isEqualTo(3);
   }
 
-  private void tap(int pad, int... buttons) {
-    for (int button : buttons) {
-      game.input.pad(pad).set(0, 0, -1, -1, 1 << button);
-      frames(1);
-      game.input.pad(pad).set(0, 0, -1, -1, 0);
-      frames(1);
-    }
-  }
-
   @Test
   void aPadIsReboundWithItselfAndThenDrivesItsOwnHalfOfASplitScreen() {
     int up = GLFW_GAMEPAD_BUTTON_DPAD_UP, down = GLFW_GAMEPAD_BUTTON_DPAD_DOWN;
-    int right = GLFW_GAMEPAD_BUTTON_DPAD_RIGHT,
+    int left = GLFW_GAMEPAD_BUTTON_DPAD_LEFT,
+        right = GLFW_GAMEPAD_BUTTON_DPAD_RIGHT,
         a = GLFW_GAMEPAD_BUTTON_A,
         b = GLFW_GAMEPAD_BUTTON_B;
     tap(0, up, up, a);
-    tap(1, up, up, a, up, right, a, down, a, b);
+    tap(1, up, up, a, up, right, right, a, down, left, left, a, b);
     assertThat(screen()).isEqualTo("ControlsScreen");
     assertThat(game.settings().bindings().pads().get(1).row(Action.ACCELERATE))
         .contains(PadControl.B);

@@ -29,6 +29,8 @@ final class Monkey {
           GLFW_KEY_TAB,
           GLFW_KEY_N,
           GLFW_KEY_F,
+          GLFW_KEY_C,
+          GLFW_KEY_H,
           GLFW_KEY_BACKSPACE,
           GLFW_KEY_F11,
           GLFW_KEY_W,
@@ -40,6 +42,7 @@ final class Monkey {
           "src/test/resources/v1/hull.toml",
           "src/test/resources/v1/endless.toml",
           "pom.xml",
+          "absent.replay",
           "absent.gpx",
           "\0");
 
@@ -69,6 +72,10 @@ final class Monkey {
       input.point(random.nextInt(width + 1), random.nextInt(height + 1));
       input.click();
       frame(false);
+    } else if (roll < 172) {
+      input.copy();
+    } else if (roll < 173) {
+      input.paste();
     } else if (roll < 180) {
       input.type(random.nextBoolean() ? '0' + random.nextInt(10) : random.nextInt(0x20000));
     } else if (roll < 190) {
@@ -104,6 +111,19 @@ final class Monkey {
       game.draw(target.resize(Math.max(1, width), Math.max(1, height)).framebuffer());
     }
     screensSeen.add(game.screen().getClass().getSimpleName());
+  }
+
+  /** From the title, opens the circuit maker, which chance alone seldom finds. */
+  void goToMaker() {
+    width = 320;
+    height = 180;
+    game.input.drop("src/test/resources/v1/hull.toml");
+    frame(false);
+    frame(false);
+    game.input.point(247, 10);
+    frame(false);
+    game.input.click();
+    frame(false);
   }
 
   /**

@@ -58,6 +58,10 @@ public final class Hud {
   public void finish(boolean miles) {
     dials.draw(car, miles);
     announcer.draw(canvas);
-    help.draw(canvas, car, drive.conditions.seconds());
+  }
+
+  /** Names the keys, to a player who has just set off. */
+  public void drawHelp(boolean autopilot) {
+    help.draw(canvas, car, drive.conditions.seconds(), autopilot);
   }
 }

@@ -7,39 +7,45 @@ import dev.switchback.game.input.Bindings;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.sim.Car;
+import dev.switchback.support.Words;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The line that names a player's keys, until they have got going. */
+/** A line that names a player's keys: first those that drive, and then the rest. */
 final class KeyHelp {
-  /** It goes after this many seconds, or at this many metres a second. */
+  /** The first go after this many seconds, or at this many metres a second. */
   private static final double UNTIL_SECONDS = 6, UNTIL_SPEED = 20;
+
+  private static final double REST_UNTIL_SECONDS = 9;
 
   private static final double SIZE = 18, HIGH = 34, PADDING = 25, ABOVE_FOOT = 26;
 
   /** A narrow view has no room between the map and the dials, so it goes under the countdown. */
   private static final double BELOW_HEADLINE = 110;
 
-  private final String text;
+  private static final String GAP = "     ";
+
+  private final String driving, others, withAutopilot;
 
   KeyHelp(Bindings keys, IntFunction<String> keyNames, int player, int players) {
-    text =
+    Function<Action, String> key = action -> keyNames.apply(keys.key(player, action));
+    Function<Action, String> entry = action -> key.apply(action) + ": " + Words.lower(action);
+    driving =
         Stream.of(Action.ACCELERATE, Action.LEFT, Action.BRAKE, Action.RIGHT)
-                .map(action -> keyNames.apply(keys.key(player, action)))
+                .map(key)
                 .collect(Collectors.joining(" "))
             + (players == 1 && keys.key(1, Action.ACCELERATE) == GLFW_KEY_UP ? " or arrows" : "")
-            + ": drive     "
-            + keyNames.apply(keys.key(player, Action.DRIFT))
-            + ": drift     "
-            + keyNames.apply(keys.key(player, Action.BOOST))
-            + ": boost     "
-            + (players == 1 ? keyNames.apply(keys.key(0, Action.RADIO)) + ": radio     " : "")
-            + "Esc: pause";
+            + String.join(GAP, ": drive", entry.apply(Action.DRIFT), entry.apply(Action.BOOST));
+    others = String.join(GAP, entry.apply(Action.VIEW), entry.apply(Action.RADIO), "Esc: pause");
+    withAutopilot = entry.apply(Action.AUTOPILOT) + GAP + others;
   }
 
-  void draw(Canvas canvas, Car car, double seconds) {
-    if (seconds < UNTIL_SECONDS && car.speed() < UNTIL_SPEED && !car.hasDriver()) {
+  void draw(Canvas canvas, Car car, double seconds, boolean autopilot) {
+    if (seconds < REST_UNTIL_SECONDS && !car.hasDriver()) {
+      boolean starting = seconds < UNTIL_SECONDS && car.speed() < UNTIL_SPEED;
+      String text = starting ? driving : autopilot ? withAutopilot : others;
       double x = canvas.width / 2;
       double y =
           canvas.isNarrow()

@@ -8,5 +8,7 @@ public enum Action {
   RIGHT,
   DRIFT,
   BOOST,
-  RADIO
+  RADIO,
+  VIEW,
+  AUTOPILOT
 }

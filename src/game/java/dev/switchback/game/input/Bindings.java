@@ -33,7 +33,11 @@ public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pa
               Action.BOOST,
               List.of(PadControl.X, PadControl.Y),
               Action.RADIO,
-              List.of(PadControl.SELECT, PadControl.RIGHT_STICK_PRESS)));
+              List.of(PadControl.SELECT, PadControl.RIGHT_STICK_PRESS),
+              Action.VIEW,
+              List.of(PadControl.DPAD_UP, PadControl.RIGHT_STICK_UP),
+              Action.AUTOPILOT,
+              List.of(PadControl.DPAD_DOWN, PadControl.RIGHT_STICK_DOWN)));
 
   public static final Bindings DEFAULT =
       new Bindings(
@@ -52,7 +56,11 @@ public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pa
                   Action.BOOST,
                   List.of(GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT),
                   Action.RADIO,
-                  List.of(GLFW_KEY_R, GLFW_KEY_M))),
+                  List.of(GLFW_KEY_R, GLFW_KEY_M),
+                  Action.VIEW,
+                  List.of(GLFW_KEY_C, GLFW_KEY_COMMA),
+                  Action.AUTOPILOT,
+                  List.of(GLFW_KEY_H, GLFW_KEY_P))),
           List.of(USUAL_PAD, USUAL_PAD));
 
   /** Keys that keep their own meaning while driving. */

@@ -26,6 +26,8 @@ public record Gesture(Kind kind, int key, int character, @Nullable PadControl co
     BACK,
     PAUSE,
     FAVOURITE,
+    COPY,
+    PASTE,
     POINT,
     CLICK,
     TYPE,

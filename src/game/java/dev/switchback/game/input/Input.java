@@ -41,6 +41,8 @@ public final class Input {
   /** The pointer, in pixels of the framebuffer. */
   public double pointerX, pointerY;
 
+  public Clipboard clipboard = new Clipboard.Private();
+
   /** Notes a key going down or up. */
   public void key(int key, boolean down) {
     if (key >= 0 && key < held.length) {
@@ -77,6 +79,14 @@ public final class Input {
 
   public void back() {
     offer(Gesture.of(Gesture.Kind.BACK));
+  }
+
+  public void copy() {
+    offer(Gesture.of(Gesture.Kind.COPY));
+  }
+
+  public void paste() {
+    offer(Gesture.of(Gesture.Kind.PASTE));
   }
 
   public void drop(String file) {
@@ -146,6 +156,13 @@ public final class Input {
         level(Action.BRAKE, bindings, only),
         level(Action.DRIFT, bindings, only) > HALF_WAY,
         level(Action.BOOST, bindings, only) > HALF_WAY);
+  }
+
+  /**
+   * Whether a player, with the keys and pads that {@link #drive} gives them, asks for an action.
+   */
+  public boolean holds(Action action, Bindings bindings, int player, int players) {
+    return level(action, bindings, players == 1 ? EVERYONE : player) > HALF_WAY;
   }
 
   /** A gentle curve gives finer steering near the middle. */

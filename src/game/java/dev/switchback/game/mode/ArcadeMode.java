@@ -24,7 +24,12 @@ public final class ArcadeMode extends TrafficMode {
   private static final double FIRST_DIFFICULTY = 0.2, RAMP = 18_000;
 
   private ArcadeMode(Resources resources, Course course, Look look) {
-    super(NAME, resources, course, look, new Start(true, 0, MORNING));
+    super(
+        DailyRoad.today().recipe().equals(course.recipe()) ? DailyRoad.NAME : NAME,
+        resources,
+        course,
+        look,
+        new Contest.Arcade());
   }
 
   /** A road as Arcade has it. */
@@ -88,6 +93,9 @@ public final class ArcadeMode extends TrafficMode {
     Records.Score score = score();
     if (score.points() > 0) {
       resources.saves().records.update(records -> records.withScore(score));
+      DailyRoad.of(course().recipe())
+          .ifPresent(
+              day -> resources.saves().days.update(days -> days.with(day.date(), score.points())));
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.switchback.game.hud.Readouts;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Surroundings;
@@ -33,6 +34,7 @@ abstract class CircuitMode implements Mode {
   /** The players' laps. */
   final List<Timing> timings;
 
+  private final Lineup lineup;
   private final Drive drive;
   private final Figures figures = new Figures();
 
@@ -48,9 +50,10 @@ abstract class CircuitMode implements Mode {
     this.circuit = circuit;
     this.look = look;
     this.race = race;
+    lineup = resources.lineup();
     List<Car> cars =
         IntStream.range(0, players)
-            .mapToObj(player -> PlayerCars.of(resources.settings(), player, 0, 0))
+            .mapToObj(player -> PlayerCars.of(lineup, player, 0, 0, 0))
             .toList();
     timings = cars.stream().map(car -> race.enter(car, true)).toList();
     drive =
@@ -70,6 +73,21 @@ abstract class CircuitMode implements Mode {
   @Override
   public Course course() {
     return circuit;
+  }
+
+  @Override
+  public Look look() {
+    return look;
+  }
+
+  @Override
+  public Replay replay() {
+    return new Replay(
+        new Contest.Laps(race.laps()),
+        circuit,
+        look,
+        race.entrants().size() > timings.size() ? lineup : lineup.withoutRivals(),
+        drive.recording());
   }
 
   @Override
@@ -140,7 +158,12 @@ abstract class CircuitMode implements Mode {
           TO_GO_WIDTH,
           Ink.WHITE);
     }
-    readouts.right("TIME", figures.time(timing.running()), Ink.WHITE);
+    double sinceSignal = timing.isFinished() ? timing.finishTime() : Math.max(0, race.clock());
+    readouts.right("TIME", figures.time(sinceSignal), Ink.WHITE);
+    readouts.right(
+        circuit.track.closed() ? "THIS LAP" : "THIS RUN",
+        figures.time(timing.running()),
+        Ink.WHITE);
     readouts.right("BEST", figures.time(Math.min(oldBest, timing.bestLap())), Ink.GOLD);
     hud.drawMap(circuit.map);
   }

@@ -8,7 +8,11 @@ import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.ui.Ink;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
 import dev.switchback.road.io.Recipe;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** A drive through traffic with no clock, and nothing to save. */
 public final class CruiseMode extends TrafficMode {
@@ -16,8 +20,11 @@ public final class CruiseMode extends TrafficMode {
 
   private static final double LEAST_SEED_WIDTH = 190;
 
-  private CruiseMode(Resources resources, Course course, Look look) {
-    super(NAME, resources, course, look, new Start(false, 0, MORNING));
+  /** The most forks that a recipe can name. */
+  private static final int LONGEST_ROUTE = 1000;
+
+  private CruiseMode(Resources resources, Course course, Look look, Departure departure) {
+    super(NAME, resources, course, look, new Contest.Cruise(departure));
   }
 
   public static Setup onSeed(RunRoad road, long seed) {
@@ -25,7 +32,39 @@ public final class CruiseMode extends TrafficMode {
   }
 
   public static Setup on(Course course, Look look) {
-    return resources -> new CruiseMode(resources, course, look);
+    return from(Departure.USUAL, course, look);
+  }
+
+  static Setup from(Departure departure, Course course, Look look) {
+    return resources -> new CruiseMode(resources, course, look, departure);
+  }
+
+  @Override
+  public Setup revised(Course course, Look other) {
+    if (course instanceof Circuit circuit) {
+      return TimeTrialMode.free(circuit, other, road);
+    }
+    return given -> {
+      Course routed = alongTheRouteSoFar(course);
+      return new CruiseMode(given, routed, other, Departure.from(drive(), routed.road()));
+    };
+  }
+
+  /** An edited course, with the branches that the car has taken at the forks behind it. */
+  private Course alongTheRouteSoFar(Course edited) {
+    Road driven = drive().scene.road();
+    double reached = drive().car(0).distance();
+    String route =
+        DoubleStream.iterate(
+                driven.nextFork(0), fork -> fork < reached, fork -> driven.nextFork(fork + 1))
+            .limit(LONGEST_ROUTE)
+            .mapToObj(fork -> driven.branch(fork) == Side.LEFT ? "L" : "R")
+            .collect(Collectors.joining());
+    if (route.isEmpty() || Double.isInfinite(edited.road().nextFork(0))) {
+      return edited;
+    }
+    Recipe recipe = edited.recipe().with("route", route);
+    return Course.of(recipe, recipe.build(), edited.source());
   }
 
   @Override
@@ -39,6 +78,11 @@ public final class CruiseMode extends TrafficMode {
     CharSequence seed = figures.start().append(course().recipe().seed());
     hud.readouts.left(
         "SEED", seed, Math.max(LEAST_SEED_WIDTH, hud.readouts.widthFor(seed)), Ink.WHITE);
+  }
+
+  @Override
+  public boolean offersAutopilot() {
+    return true;
   }
 
   @Override

@@ -4,12 +4,9 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_N;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 
 import dev.switchback.game.play.Circuit;
-import dev.switchback.game.play.EndlessCourse;
+import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.save.RunRoad;
-import dev.switchback.road.Road;
-import dev.switchback.road.Track;
-import dev.switchback.road.io.Recipe;
 
 /** Driving with nothing at stake, so that one key may swap the kind of road or take a new seed. */
 public final class FreeDriving {
@@ -23,11 +20,10 @@ public final class FreeDriving {
   private FreeDriving() {}
 
   /** A cruise if the road is endless or public, and otherwise a time trial with no last lap. */
-  public static Setup on(Recipe recipe, Road road, Look look) {
-    if (!(road instanceof Track)) {
-      return CruiseMode.on(new EndlessCourse(recipe, road), look);
+  public static Setup on(Course course, Look look) {
+    if (!(course instanceof Circuit circuit)) {
+      return CruiseMode.on(course, look);
     }
-    Circuit circuit = Circuit.of(recipe, road);
     return circuit.publicRoad
         ? JourneyMode.on(circuit, look)
         : TimeTrialMode.free(circuit, look, RunRoad.TOUR);

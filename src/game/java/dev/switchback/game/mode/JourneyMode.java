@@ -5,6 +5,7 @@ import dev.switchback.game.hud.Hud;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
@@ -30,6 +31,8 @@ public final class JourneyMode implements Mode {
   private final Resources resources;
   private final Circuit circuit;
   private final Look look;
+  private final Departure departure;
+  private final Lineup lineup;
   private final Run run;
   private final Drive drive;
   private final Figures figures = new Figures();
@@ -39,23 +42,52 @@ public final class JourneyMode implements Mode {
 
   private int stretchesDone;
   private double seconds;
+  private boolean justArrived;
 
-  private JourneyMode(Resources resources, Circuit circuit, Look look) {
+  private JourneyMode(Resources resources, Circuit circuit, Look look, Departure departure) {
     this.resources = resources;
     this.circuit = circuit;
     this.look = look;
+    this.departure = departure;
+    lineup = resources.lineup();
     Surroundings surroundings =
         Surroundings.of(circuit, look, resources.themes(), circuit.hour).withoutRacing();
-    Car car = PlayerCars.of(resources.settings(), 0, 0, 0);
+    Car car = PlayerCars.of(lineup, 0, departure.distance(), departure.offset(), departure.speed());
     // On a short lap, traffic that joined further ahead would come round on top of the player.
     double reach = circuit.track.closed() ? circuit.track.length() / 3 : Double.POSITIVE_INFINITY;
     double view = Math.min(reach, new Camera().drawDistance());
-    run = new Run(surroundings.scene(), car, circuit.recipe().seed(), false, view);
+    run = new Run(surroundings.scene(), car, circuit.recipe().seed(), false, view, lineup.rules());
     drive = new Drive(surroundings, run, List.of(car), resources.art());
+    drive.onEveryStep(this::step);
   }
 
   public static Setup on(Circuit circuit, Look look) {
-    return resources -> new JourneyMode(resources, circuit, look);
+    return from(new Departure(0, 0, 0, circuit.hour), circuit, look);
+  }
+
+  static Setup from(Departure departure, Circuit circuit, Look look) {
+    return resources -> new JourneyMode(resources, circuit, look, departure);
+  }
+
+  @Override
+  public Setup revised(Course course, Look other) {
+    return given ->
+        new Contest.Cruise(Departure.from(drive, course.road())).on(course, other, 1).start(given);
+  }
+
+  @Override
+  public Look look() {
+    return look;
+  }
+
+  @Override
+  public Replay replay() {
+    return new Replay(new Contest.Cruise(departure), circuit, look, lineup, drive.recording());
+  }
+
+  @Override
+  public boolean offersAutopilot() {
+    return true;
   }
 
   @Override
@@ -77,8 +109,8 @@ public final class JourneyMode implements Mode {
     return circuit.track.length() / splits.length;
   }
 
-  @Override
-  public void follow(int player, Announcer announcer) {
+  private void step() {
+    justArrived = false;
     if (run.isOver()) {
       return;
     }
@@ -87,8 +119,15 @@ public final class JourneyMode implements Mode {
       splits[stretchesDone++] = seconds;
     }
     if (stretchesDone == splits.length && !circuit.track.closed()) {
-      announcer.say("ARRIVED", figures.time(seconds), Ink.GOLD, Cue.FANFARE);
+      justArrived = true;
       end();
+    }
+  }
+
+  @Override
+  public void follow(int player, Announcer announcer) {
+    if (justArrived) {
+      announcer.say("ARRIVED", figures.time(seconds), Ink.GOLD, Cue.FANFARE);
     }
   }
 
@@ -131,7 +170,7 @@ public final class JourneyMode implements Mode {
     List<Report.Row> table = new ArrayList<>();
     table.add(Report.Row.headings("Distance", "Time", miles() ? "mph" : "km/h"));
     for (int i = 0; i < splits.length; i++) {
-      boolean done = i < stretchesDone;
+      boolean done = i < stretchesDone && i * stretch() >= departure.distance();
       double speed = stretch() / (splits[i] - (i == 0 ? 0 : splits[i - 1]));
       table.add(
           new Report.Row(

@@ -4,15 +4,29 @@ import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.Look;
 
 /** One way to play, under way. It is made by a {@link Setup}, and lives on the game's thread. */
 public interface Mode {
   Course course();
 
+  Look look();
+
   Drive drive();
 
   /** The same again from the start. */
   Setup again();
+
+  /**
+   * The same on a course, or with a look, whose file has been edited; from where it is now, if that
+   * makes sense. This may be slow, and any thread may call it.
+   */
+  default Setup revised(Course course, Look look) {
+    return again();
+  }
+
+  /** The drive so far, to be watched again. */
+  Replay replay();
 
   /** Follows one step for one player: announces what they have done, and saves what they earned. */
   void follow(int player, Announcer announcer);
@@ -28,6 +42,11 @@ public interface Mode {
 
   /** Hands a player's car to the line driver. */
   void autopilot(int player);
+
+  /** Whether the player may hand the car to the autopilot, since nothing is at stake. */
+  default boolean offersAutopilot() {
+    return false;
+  }
 
   /** Answers a key, by its GLFW code, that was pressed while driving. */
   default void press(int key, Launcher launcher) {}

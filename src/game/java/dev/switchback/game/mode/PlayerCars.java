@@ -1,10 +1,8 @@
 package dev.switchback.game.mode;
 
-import dev.switchback.game.save.Setting;
-import dev.switchback.game.save.Settings;
+import dev.switchback.game.play.Lineup;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.Skill;
@@ -14,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class PlayerCars {
   private PlayerCars() {}
 
-  /** A player's car, from 0, on the centre line. */
-  static Car of(Settings settings, int player, double distance, double speed) {
+  /** A player's car, from 0. */
+  static Car of(Lineup lineup, int player, double distance, double offset, double speed) {
     return Car.at(
-        CarType.ALL.get(settings.get(player == 0 ? Setting.CAR : Setting.SECOND_CAR)),
+        lineup.cars().get(player),
         player == 0 ? Liveries.FIRST_PLAYER : Liveries.SECOND_PLAYER,
         distance,
-        0,
+        offset,
         speed);
   }
 

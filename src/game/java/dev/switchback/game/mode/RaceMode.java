@@ -1,10 +1,10 @@
 package dev.switchback.game.mode;
 
 import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
-import dev.switchback.game.save.Setting;
-import dev.switchback.game.save.Settings;
 import dev.switchback.sim.Race;
 import dev.switchback.sim.driver.Rival;
 import dev.switchback.sim.driver.Skill;
@@ -16,7 +16,7 @@ public final class RaceMode extends CircuitMode {
         resources,
         circuit,
         look,
-        rivalsOnGrid(circuit, laps, players, resources.settings()),
+        rivalsOnGrid(circuit, laps, players, resources.lineup()),
         players);
   }
 
@@ -27,10 +27,10 @@ public final class RaceMode extends CircuitMode {
   }
 
   /** A road from a file has no seed of its own, so its shape chooses the rivals. */
-  private static Race rivalsOnGrid(Circuit circuit, int laps, int players, Settings settings) {
-    Race race = new Race(circuit.track, laps);
-    Skill skill = Skill.ALL.get(settings.get(Setting.SKILL));
-    int rivals = Math.min(settings.get(Setting.RIVALS), Race.MOST_CARS - players);
+  private static Race rivalsOnGrid(Circuit circuit, int laps, int players, Lineup lineup) {
+    Race race = new Race(circuit.track, laps, lineup.rules());
+    Skill skill = lineup.skill();
+    int rivals = Math.min(lineup.rivals(), Race.MOST_CARS - players);
     long seed = circuit.isFromFile() ? circuit.fingerprint.hashCode() : circuit.recipe().seed();
     for (int place = 0; place < rivals; place++) {
       race.enter(Rival.at(circuit.line(), skill, seed, place), false);
@@ -41,6 +41,11 @@ public final class RaceMode extends CircuitMode {
   @Override
   public Setup again() {
     return on(circuit, look, race.laps(), timings.size());
+  }
+
+  @Override
+  public Setup revised(Course course, Look other) {
+    return on(Circuit.from(course), other, race.laps(), timings.size());
   }
 
   @Override

@@ -2,8 +2,10 @@ package dev.switchback.game.mode;
 
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Course;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Playback;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.GhostFile;
@@ -87,6 +89,22 @@ public final class TimeTrialMode extends CircuitMode {
   @Override
   public Setup again() {
     return on(circuit, look, laps, shared, endless);
+  }
+
+  /** A lap counts only on the road that it began on, so a road of another shape starts afresh. */
+  @Override
+  public Setup revised(Course course, Look other) {
+    if (!(course instanceof Circuit edited)) {
+      return CruiseMode.on(course, other);
+    }
+    if (!edited.fingerprint.equals(circuit.fingerprint)) {
+      return on(edited, other, laps, null, endless);
+    }
+    return given -> {
+      Mode caughtUp = on(edited, other, laps, shared, endless).start(given);
+      new Playback(caughtUp.drive(), drive().recording()).finish();
+      return caughtUp;
+    };
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
@@ -21,22 +22,6 @@ import java.util.List;
 
 /** What the modes that drive one car through traffic have in common. */
 abstract class TrafficMode implements Mode {
-  /** The hour at which a run begins, unless another is asked for. */
-  static final double MORNING = 11;
-
-  /**
-   * A run starts this far before its gantry, which is then low enough to be clear of the countdown.
-   */
-  private static final double RUN_UP = 42;
-
-  /**
-   * How a run begins.
-   *
-   * @param timed whether it has a countdown, and a clock to beat
-   * @param speed in metres a second
-   */
-  record Start(boolean timed, double speed, double hour) {}
-
   final Resources resources;
   final Look look;
   final RunRoad road;
@@ -45,25 +30,32 @@ abstract class TrafficMode implements Mode {
 
   private final String name;
   private final Course course;
+  private final Contest contest;
+  private final Lineup lineup;
   private final Drive drive;
   private final ForkGuide guide;
   private boolean showsOldScores;
 
-  TrafficMode(String name, Resources resources, Course course, Look look, Start start) {
+  TrafficMode(String name, Resources resources, Course course, Look look, Contest contest) {
     this.name = name;
     this.resources = resources;
     this.course = course;
     this.look = look;
+    this.contest = contest;
+    lineup = resources.lineup();
+    Departure start =
+        contest instanceof Contest.Cruise cruise ? cruise.departure() : Departure.USUAL;
     road = RunRoad.of(course.recipe());
-    Surroundings surroundings = Surroundings.of(course, look, resources.themes(), start.hour);
-    Car car = PlayerCars.of(resources.settings(), 0, -RUN_UP, start.speed);
+    Surroundings surroundings = Surroundings.of(course, look, resources.themes(), start.hour());
+    Car car = PlayerCars.of(lineup, 0, start.distance(), start.offset(), start.speed());
     run =
         new Run(
             surroundings.scene(),
             car,
             course.recipe().trafficSeed(),
-            start.timed,
-            new Camera().drawDistance());
+            contest instanceof Contest.Arcade,
+            new Camera().drawDistance(),
+            lineup.rules());
     guide = new ForkGuide(surroundings.scene(), run.itinerary);
     drive = new Drive(surroundings, run, List.of(car), resources.art());
   }
@@ -84,6 +76,16 @@ abstract class TrafficMode implements Mode {
   @Override
   public Setup again() {
     return on(course);
+  }
+
+  @Override
+  public Look look() {
+    return look;
+  }
+
+  @Override
+  public Replay replay() {
+    return new Replay(contest, course, look, lineup, drive.recording());
   }
 
   Setup reseeded() {

@@ -33,6 +33,7 @@ public final class Window implements AutoCloseable {
 
   public Window(Input input) {
     this.input = input;
+    input.clipboard = new SystemClipboard(handle);
     glfwSwapInterval(1);
     glfwSetWindowSizeLimits(handle, 160, 120, GLFW_DONT_CARE, GLFW_DONT_CARE);
     Monitors.place(handle);
@@ -51,11 +52,10 @@ public final class Window implements AutoCloseable {
     glfwSetKeyCallback(
         handle,
         (window, key, scancode, action, modifiers) -> {
-          if (action == GLFW_PRESS
-              && isCommand(modifiers)
-              && KeyNames.isLabelled(key, GLFW_KEY_Q)) {
-            glfwSetWindowShouldClose(handle, true);
-          } else if (action == GLFW_REPEAT) {
+          if (action == GLFW_PRESS && isCommand(modifiers)) {
+            command(key);
+          }
+          if (action == GLFW_REPEAT) {
             input.repeat(key);
           } else {
             input.key(key, action == GLFW_PRESS);
@@ -85,6 +85,17 @@ public final class Window implements AutoCloseable {
         handle,
         (window, count, names) ->
             IntStream.range(0, count).forEach(i -> input.drop(GLFWDropCallback.getName(names, i))));
+  }
+
+  /** The key goes on to the input as well, since Ctrl may be held for driving. */
+  private void command(int key) {
+    if (KeyNames.isLabelled(key, GLFW_KEY_Q)) {
+      glfwSetWindowShouldClose(handle, true);
+    } else if (KeyNames.isLabelled(key, GLFW_KEY_C)) {
+      input.copy();
+    } else if (KeyNames.isLabelled(key, GLFW_KEY_V)) {
+      input.paste();
+    }
   }
 
   /** Windows reports AltGr as Ctrl with Alt, and on a German keyboard AltGr+Q types an at sign. */

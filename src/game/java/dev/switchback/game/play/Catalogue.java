@@ -188,18 +188,34 @@ public final class Catalogue implements AutoCloseable {
         ghost.recipe().isEmpty()
             ? files().stream()
             : Stream.of(dressed(() -> Recipe.parse(ghost.recipe()), "", 12));
+    return find(candidates, ghost.road(), "That ghost was driven on");
+  }
+
+  /**
+   * The player's own track whose fingerprint begins so. This is slow: it may build every file.
+   *
+   * @param subject how a message about a missing one begins
+   */
+  public Circuit ownTrack(String fingerprint, String subject) {
+    return find(files().stream(), fingerprint, subject);
+  }
+
+  private static Circuit find(Stream<Entry> candidates, String fingerprint, String subject) {
+    if (fingerprint.isEmpty()) {
+      throw new BadInputException(subject + " a track that it does not name.");
+    }
     return candidates
         .map(
             entry -> {
               entry.build();
               return entry.circuit;
             })
-        .filter(circuit -> circuit != null && circuit.fingerprint.equals(ghost.road()))
+        .filter(circuit -> circuit != null && circuit.fingerprint.startsWith(fingerprint))
         .findFirst()
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "That ghost was driven on a track that you do not have. Drop the track's file here first."));
+                    subject + " a track that you do not have. Drop the track's file here first."));
   }
 
   @Override

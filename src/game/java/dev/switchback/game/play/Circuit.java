@@ -40,6 +40,7 @@ public final class Circuit implements Course {
   private static final double GENTLEST = Math.toRadians(150), TURNING_A_STEP = Math.toRadians(80);
 
   private final Recipe recipe;
+  private final @Nullable RecipeSource source;
   public final Track track;
   public final String name;
   public final String theme;
@@ -63,18 +64,36 @@ public final class Circuit implements Course {
 
   /** Dresses a track as its seed has it or, for one from a file, as suits its place. */
   public static Circuit of(Recipe recipe, Road road) {
+    return of(recipe, road, null);
+  }
+
+  static Circuit of(Recipe recipe, Road road, @Nullable RecipeSource source) {
     Track track = raceable(road);
-    long seed = dressSeed(recipe, track);
-    return new Circuit(
-        recipe, track, themeFor(recipe, track), HOURS.get(Hash.below(seed, 1, HOURS.size())));
+    return new Circuit(recipe, track, themeFor(recipe, track), hourFor(recipe, track), source);
+  }
+
+  /** The course itself, unless it is endless. */
+  public static Circuit from(Course course) {
+    return course instanceof Circuit circuit ? circuit : of(course.recipe(), course.road());
+  }
+
+  /** The same at another time of day. */
+  public Circuit at(double otherHour) {
+    return new Circuit(recipe, track, theme, otherHour, source);
+  }
+
+  /** The time of day that {@link #of} would choose. */
+  public static double hourFor(Recipe recipe, Track track) {
+    return HOURS.get(Hash.below(dressSeed(recipe, track), 1, HOURS.size()));
   }
 
   /** The name of the theme that {@link #of} would choose. */
   public static String themeFor(Recipe recipe, Track track) {
     // A saved recipe always has a seed, which is 0 if none was given.
-    return Origin.of(track)
-        .filter(origin -> recipe.seed() == 0)
-        .map(origin -> LikelyTheme.of(track, origin.place()))
+    Optional<Origin> unseeded = Origin.of(track).filter(origin -> recipe.seed() == 0);
+    return recipe
+        .theme()
+        .or(() -> unseeded.map(origin -> LikelyTheme.of(track, origin.place())))
         .orElse(Themes.nameFor(recipe.seed()));
   }
 
@@ -93,7 +112,13 @@ public final class Circuit implements Course {
   }
 
   Circuit(Recipe recipe, Track track, String theme, double hour) {
+    this(recipe, track, theme, hour, null);
+  }
+
+  private Circuit(
+      Recipe recipe, Track track, String theme, double hour, @Nullable RecipeSource source) {
     this.recipe = recipe;
+    this.source = source;
     this.track = track;
     this.theme = theme;
     this.hour = hour;
@@ -126,6 +151,11 @@ public final class Circuit implements Course {
   @Override
   public Recipe recipe() {
     return recipe;
+  }
+
+  @Override
+  public @Nullable RecipeSource source() {
+    return source;
   }
 
   @Override

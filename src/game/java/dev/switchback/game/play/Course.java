@@ -1,10 +1,22 @@
 package dev.switchback.game.play;
 
 import dev.switchback.road.Road;
+import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
+import org.jspecify.annotations.Nullable;
 
 /** A road that has been built, with the recipe that made it and the look that it usually has. */
 public interface Course {
+  /** A circuit, unless the road is endless. */
+  static Course of(Recipe recipe, Road road, @Nullable RecipeSource source) {
+    return road instanceof Track
+        ? Circuit.of(recipe, road, source)
+        : new EndlessCourse(recipe, road, source);
+  }
+
+  /** Null unless it was read from a file. */
+  @Nullable RecipeSource source();
+
   Recipe recipe();
 
   Road road();

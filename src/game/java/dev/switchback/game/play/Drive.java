@@ -29,6 +29,7 @@ public final class Drive {
 
   private final List<Mirror> mirrors;
   private final Climate climate;
+  private final Recorder recorder;
   private final StepClock clock = new StepClock();
   private final Effects effects;
   private Runnable everyStep = () -> {};
@@ -41,6 +42,7 @@ public final class Drive {
     effects = new Effects(session.world());
     scene = surroundings.scene();
     climate = surroundings.climate();
+    recorder = new Recorder(session, players);
     viewers = players.stream().map(car -> new Viewer(scene, conditions, art, car)).toList();
     mirrors = viewers.stream().map(viewer -> new Mirror(scene, conditions, art, viewer)).toList();
     hasTraffic = session.world().cars().stream().anyMatch(car -> car.kind() != null);
@@ -76,6 +78,11 @@ public final class Drive {
     return ghost;
   }
 
+  /** All that the players have done so far. */
+  public Recording recording() {
+    return recorder.soFar();
+  }
+
   /** Lets real time pass. {@code before} and {@code after} run round each step that falls due. */
   public void advance(long nanos, Runnable before, Runnable after) {
     sinceDrawn += nanos * 1e-9;
@@ -90,6 +97,7 @@ public final class Drive {
   private void step() {
     session.step();
     steps++;
+    recorder.follow();
     everyStep.run();
     setClimate();
     effects.step();

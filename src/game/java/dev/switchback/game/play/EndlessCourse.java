@@ -4,11 +4,13 @@ import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
+import org.jspecify.annotations.Nullable;
 
 /** A road with no end, on which landscapes, hours and weather come and go. */
-public record EndlessCourse(Recipe recipe, Road road) implements Course {
+public record EndlessCourse(Recipe recipe, Road road, @Nullable RecipeSource source)
+    implements Course {
   public static EndlessCourse of(Recipe recipe) {
-    return new EndlessCourse(recipe, recipe.build());
+    return new EndlessCourse(recipe, recipe.build(), null);
   }
 
   @Override

@@ -6,11 +6,19 @@ import dev.switchback.game.ui.Notices;
 import dev.switchback.game.view.CarArt;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the game needs that takes no GL context, and so can be made ready while the window opens.
+ *
+ * @param imposed stands in for the player's own choices, unless it is null
  */
-public record Resources(Saves saves, Notices notices, Themes themes, CarArt art) {
+public record Resources(
+    Saves saves, Notices notices, Themes themes, CarArt art, @Nullable Lineup imposed) {
+  public Resources(Saves saves, Notices notices, Themes themes, CarArt art) {
+    this(saves, notices, themes, art, null);
+  }
+
   /** Opens the player's folder. Notices are shown in the game and also passed to {@code log}. */
   public static Resources open(Path home, Consumer<String> log) {
     Notices notices = new Notices(log);
@@ -19,5 +27,13 @@ public record Resources(Saves saves, Notices notices, Themes themes, CarArt art)
 
   public Settings settings() {
     return saves.settings.get();
+  }
+
+  public Lineup lineup() {
+    return imposed != null ? imposed : Lineup.of(settings());
+  }
+
+  public Resources imposing(Lineup lineup) {
+    return new Resources(saves, notices, themes, art, lineup);
   }
 }

@@ -2,7 +2,9 @@ package dev.switchback.game.play;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.switchback.BadInputException;
 import dev.switchback.game.save.AtomicFile;
+import dev.switchback.game.save.FileNames;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.road.read.RoadFiles;
@@ -22,6 +24,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -66,11 +69,12 @@ public final class TrackFolder {
 
   /** Builds a file's circuit. A long one that has just been taken in is not read again. */
   Circuit circuitOf(Path file, DoubleConsumer progress) {
+    RecipeSource source = new RecipeSource(Watched.now(file), UnaryOperator.identity());
     Recipe recipe = Recipe.load(file);
     Track track = justBuilt.remove(file);
     // A road from a file carries its notes with it; a recipe's are told at once.
     Consumer<String> notes = recipe.method().equals("file") ? note -> {} : notices;
-    return Circuit.of(recipe, track != null ? track : recipe.build(notes, progress));
+    return Circuit.of(recipe, track != null ? track : recipe.build(notes, progress), source);
   }
 
   private static boolean isRecipe(Path file) {
@@ -108,6 +112,31 @@ public final class TrackFolder {
     return kept;
   }
 
+  /** Saves a recipe under its title, to be listed first. Saving it twice makes one file. */
+  public Path save(Recipe recipe) {
+    String stem = FileNames.plain(recipe.title());
+    String text = recipe.toToml(folder);
+    try {
+      Path file = Files.createDirectories(folder).resolve(stem + ".toml");
+      for (int number = 2; Files.exists(file) && !holds(file, text); number++) {
+        file = folder.resolve(stem + "-" + number + ".toml");
+      }
+      AtomicFile.write(file, text);
+      dropped.remove(file);
+      dropped.addFirst(file);
+      return file;
+    } catch (IOException e) {
+      throw new BadInputException("Cannot save it in " + folder + ": " + Words.reason(e), e);
+    }
+  }
+
+  private static boolean holds(Path file, String text) throws IOException {
+    byte[] bytes = text.getBytes(UTF_8);
+    return Files.isRegularFile(file)
+        && Files.size(file) == bytes.length
+        && Arrays.equals(Files.readAllBytes(file), bytes);
+  }
+
   private Path keep(Path file, Recipe recipe) throws IOException {
     Path same = Files.createDirectories(folder).resolve(String.valueOf(file.getFileName()));
     boolean taken = Files.isRegularFile(same);
@@ -119,13 +148,11 @@ public final class TrackFolder {
     Path copy = AtomicFile.unused(folder, stem, name.substring(stem.length()));
     if (isRecipe(file) && recipe.method().equals("file")) {
       // It may name a file beside it, so it is written afresh for its new place.
-      byte[] text = recipe.toToml(folder).getBytes(UTF_8);
-      if (taken
-          && Files.size(same) == text.length
-          && Arrays.equals(Files.readAllBytes(same), text)) {
+      String text = recipe.toToml(folder);
+      if (holds(same, text)) {
         return same;
       }
-      AtomicFile.write(copy, out -> out.write(text));
+      AtomicFile.write(copy, text);
     } else if (taken && Files.mismatch(same, file) < 0) {
       return same;
     } else {

@@ -6,24 +6,12 @@ import dev.switchback.sim.Ghost;
 import dev.switchback.sim.Rules;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.DeflaterInputStream;
-import java.util.zip.InflaterInputStream;
 
-/**
- * A {@code .ghost} file. The controls are three planes of bytes, deflated, in Base64. From version
- * 2 it names its rules.
- */
+/** A {@code .ghost} file. From version 2 it names its rules. */
 final class GhostFormat implements Format<GhostFile> {
-  private static final int BYTES_A_STEP = 3;
-
   /** The range of each number in a car's state. */
   private static final List<Double> STATE_LIMITS =
       List.of(
@@ -76,30 +64,8 @@ final class GhostFormat implements Format<GhostFile> {
             top.number("seconds", 0, 1e6),
             top.number("lead", 0, 1),
             start,
-            unpack(top));
+            PackedControls.read(top));
     return new GhostFile(top.text("road"), top.text("recipe", ""), ghost);
-  }
-
-  private static int[] unpack(TomlSection top) {
-    String text = top.text("controls");
-    byte[] planes;
-    try (InputStream in =
-        new InflaterInputStream(new ByteArrayInputStream(Base64.getMimeDecoder().decode(text)))) {
-      planes = in.readNBytes(BYTES_A_STEP * Ghost.MOST_STEPS + 1);
-    } catch (IOException | IllegalArgumentException e) {
-      throw top.complaint("controls", "is damaged");
-    }
-    if (planes.length % BYTES_A_STEP != 0) {
-      throw top.complaint("controls", "is damaged, or longer than the limit of four hours");
-    }
-    int steps = planes.length / BYTES_A_STEP;
-    return IntStream.range(0, steps)
-        .map(
-            i ->
-                (planes[i] & 255)
-                    | (planes[steps + i] & 255) << 8
-                    | (planes[2 * steps + i] & 255) << 16)
-        .toArray();
   }
 
   @Override
@@ -120,20 +86,7 @@ final class GhostFormat implements Format<GhostFile> {
         + ghost.lead
         + "\nstart = "
         + Arrays.toString(ghost.start())
-        + "\ncontrols = '''\n"
-        + pack(ghost.controls())
-        + "\n'''\n";
-  }
-
-  private static String pack(int[] controls) {
-    byte[] planes = new byte[BYTES_A_STEP * controls.length];
-    for (int i = 0; i < planes.length; i++) {
-      planes[i] = (byte) (controls[i % controls.length] >> (8 * (i / controls.length)));
-    }
-    try (InputStream in = new DeflaterInputStream(new ByteArrayInputStream(planes))) {
-      return Base64.getMimeEncoder(76, new byte[] {'\n'}).encodeToString(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+        + "\n"
+        + PackedControls.write(ghost.controls());
   }
 }

@@ -1,11 +1,15 @@
 package dev.switchback.game.save;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.switchback.game.thread.Daemons;
 import dev.switchback.road.Road;
 import dev.switchback.sim.VerifiedGhost;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -26,11 +30,12 @@ public final class Saves implements AutoCloseable {
 
   public final Store<Settings> settings;
   public final Store<Records> records;
+  public final Store<DailyBests> days;
 
   private final Path home;
   private final Consumer<String> notices;
   private final Ghosts ghosts;
-  private final Screenshots screenshots;
+  private final Album screenshots, replays;
   private final Thread onExit = new Thread(this::finish, "saves on exit");
 
   /** While the process is ending the game still runs, so work that comes too late is no error. */
@@ -59,7 +64,15 @@ public final class Saves implements AutoCloseable {
         new Store<>(
             this.home.resolve("records.toml"), new RecordsFormat(), Records.NONE, writer, notices);
     ghosts = new Ghosts(this.home.resolve("ghosts"), notices);
-    screenshots = new Screenshots(this.home.resolve("screenshots"), notices);
+    screenshots = new Album(this.home.resolve("screenshots"), "screenshot", ".png", notices);
+    replays = new Album(replays(), "replay", ".replay", notices);
+    days =
+        new Store<>(
+            this.home.resolve("daily.toml"),
+            new DailyBests.Codec(),
+            DailyBests.NONE,
+            writer,
+            notices);
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
@@ -114,8 +127,23 @@ public final class Saves implements AutoCloseable {
 
   /** Saves a screenshot, behind the game's back, and says where. */
   public void keep(Supplier<byte[]> png) {
-    LocalDateTime taken = LocalDateTime.now(ZoneId.systemDefault());
-    writer.execute(() -> screenshots.add(taken, png.get()));
+    String stem = "switchback-" + now("uuuuMMdd-HHmmss");
+    writer.execute(() -> screenshots.add(stem, png.get()));
+  }
+
+  public Path replays() {
+    return home.resolve("replays");
+  }
+
+  /** Saves a replay in the same way. */
+  public void keepReplay(String title, Supplier<String> text) {
+    String stem = now("uuuu-MM-dd HH.mm ") + FileNames.plain(title);
+    writer.execute(() -> replays.add(stem, text.get().getBytes(UTF_8)));
+  }
+
+  private static String now(String pattern) {
+    return LocalDateTime.now(ZoneId.systemDefault())
+        .format(DateTimeFormatter.ofPattern(pattern, Locale.ROOT));
   }
 
   @Override
@@ -135,6 +163,8 @@ public final class Saves implements AutoCloseable {
           settings.flush();
           ghosts.flush();
           screenshots.flush();
+          replays.flush();
+          days.flush();
         });
     writer.shutdown();
     try {

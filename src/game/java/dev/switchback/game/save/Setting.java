@@ -18,6 +18,10 @@ public enum Setting {
   SKILL(0, 2, 1),
   BRAKING_ASSIST(0, 1, 0),
   MIRROR(0, 1, 1),
+  DRIFT_PROMPTS(0, 3, 3),
+  BOOST_PROMPTS(0, 3, 3),
+  VIEW(0, 2, 0),
+  SECOND_VIEW(0, 2, 0),
   STATION(0, 100_000, 1);
   public final int low, high, usual;
 

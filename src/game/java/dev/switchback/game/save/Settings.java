@@ -90,7 +90,8 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
       }
       toml.append("\n# GLFW key codes, for player 1 and player 2.\n[keys]\n");
       for (Action action : Action.values()) {
-        if (action == Action.RADIO
+        // As with the settings, what release 1.0.0 lacked is written only once it has been changed.
+        if (action.compareTo(Action.BOOST) > 0
             && settings.bindings.keys().row(action).equals(Bindings.DEFAULT.keys().row(action))) {
           continue;
         }

@@ -54,7 +54,7 @@ final class CircuitCard {
       Widgets ui, Circuit circuit, boolean focused, double x, double y, double wide, double high) {
     Canvas canvas = ui.canvas;
     Figures figures = new Figures();
-    int accent = THEME_COLOURS.getOrDefault(circuit.theme, Ink.CYAN);
+    int accent = accent(circuit);
     double mapSide = Math.min(high - 40, wide - 160);
     double left = x + mapSide + 22;
     // A low card has no room for five lines, so the last two go beside the first and the third.
@@ -132,6 +132,11 @@ final class CircuitCard {
       return Words.count(circuit.notes.size(), "note", "notes");
     }
     return circuit.recipe().title().isEmpty() ? "Seed " + circuit.recipe().seed() : "";
+  }
+
+  /** The colour of a circuit's landscape. */
+  static int accent(Circuit circuit) {
+    return THEME_COLOURS.getOrDefault(circuit.theme, Ink.CYAN);
   }
 
   /** A lap under rules 1 is no record now, so it is shown small and marked. */

@@ -1,6 +1,7 @@
 package dev.switchback.game.screen;
 
 import dev.switchback.game.input.Gesture;
+import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
@@ -8,6 +9,11 @@ import java.util.stream.Stream;
 
 /** Lays widgets one under another. */
 class Column {
+
+  /** Something that is only looked at. */
+  interface Panel {
+    void draw(Canvas canvas, double x, double y, double wide, double high);
+  }
 
   private final Widgets ui;
   private final double x;
@@ -47,6 +53,11 @@ class Column {
 
   long seed(long seed) {
     return ui.seed(seed, x, next(), wide);
+  }
+
+  void panel(int rows, Panel panel) {
+    panel.draw(ui.canvas, x, y, wide, (rows - 1) * Widgets.PITCH + Widgets.ROW);
+    y += rows * Widgets.PITCH;
   }
 
   static List<String> titles(Enum<?>[] constants) {

@@ -21,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Rebinds the driving keys, and the controls of each gamepad. */
 final class ControlsScreen implements Screen {
-  private static final double CELL = 250, LABEL = 170, WIDE = LABEL + 2 * CELL, HEADINGS = 34;
+  private static final double CELL = 226, LABEL = 134, TABLE = LABEL + 2 * CELL;
+  private static final double HEADINGS = 34, BETWEEN_TABLES = 44;
+
+  /** A wide window has a second table, beside the first, for the actions after so many. */
+  private static final int DRIVING_ACTIONS = 6;
+
   private static final int KEYBOARD = -1;
   private static final List<String> TABS = List.of("Keyboard", "Gamepad 1", "Gamepad 2");
   private static final List<String> PLAYERS = List.of("Player 1", "Player 2");
@@ -62,12 +67,20 @@ final class ControlsScreen implements Screen {
 
   @Override
   public void show(Widgets ui) {
-    double top = Screen.page(ui.canvas, "Controls", 10 * Widgets.PITCH + HEADINGS + 10);
-    double left = (ui.canvas.width - WIDE) / 2;
+    List<Action> actions = List.of(Action.values());
+    boolean narrow = ui.canvas.isNarrow();
+    int rows = narrow ? actions.size() : DRIVING_ACTIONS;
+    double top = Screen.page(ui.canvas, "Controls", (rows + 3) * Widgets.PITCH + HEADINGS + 10);
+    double wide = narrow ? TABLE : 2 * TABLE + BETWEEN_TABLES;
+    double left = (ui.canvas.width - wide) / 2;
     if (waiting != null) {
       capture(ui, waiting);
     }
-    double below = table(ui, left, top + Widgets.PITCH + HEADINGS);
+    double tableTop = top + Widgets.PITCH + HEADINGS;
+    double below = table(ui, actions.subList(0, rows), left, tableTop);
+    if (!narrow) {
+      table(ui, actions.subList(rows, actions.size()), left + TABLE + BETWEEN_TABLES, tableTop);
+    }
     Column menu = new Column(ui, left + LABEL, below + 10, 2 * CELL);
     if (menu.button("Restore the defaults")) {
       int shown = pad;
@@ -77,7 +90,7 @@ final class ControlsScreen implements Screen {
       navigator.show(previous);
     }
     // The tabs come last, so that the focus starts in the table.
-    double each = WIDE / TABS.size();
+    double each = wide / TABS.size();
     for (int tab = 0; tab < TABS.size(); tab++) {
       if (ui.tab(TABS.get(tab), pad == KEYBOARD + tab, left + tab * each, top, each)) {
         pad = KEYBOARD + tab;
@@ -87,7 +100,7 @@ final class ControlsScreen implements Screen {
   }
 
   /** Returns the y below it. */
-  private double table(Widgets ui, double left, double top) {
+  private double table(Widgets ui, List<Action> actions, double left, double top) {
     Canvas canvas = ui.canvas;
     for (int column = 0; column < Assignment.COLUMNS; column++) {
       String heading = (pad == KEYBOARD ? PLAYERS : CHOICES).get(column);
@@ -95,7 +108,7 @@ final class ControlsScreen implements Screen {
       canvas.text(canvas.body, heading, 19, middle, top - HEADINGS / 2, Canvas.CENTRE, Ink.MUTED);
     }
     double y = top;
-    for (Action action : Action.values()) {
+    for (Action action : actions) {
       String name = Figures.title(action.name());
       canvas.text(canvas.display, name, 23, left, y + Widgets.ROW / 2, Canvas.LEFT, Ink.WHITE);
       for (int column = 0; column < Assignment.COLUMNS; column++) {

@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.hud.Coach;
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.input.Bindings;
 import dev.switchback.game.mode.Mode;
@@ -9,8 +10,6 @@ import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.sound.Sources;
 import dev.switchback.game.ui.Widgets;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.driver.BrakingAssist;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,8 +21,10 @@ final class DriveScreen implements Screen {
   private final Mode mode;
   private final Devices devices;
   private final Store<Settings> settings;
+  private final List<Seat> seats;
   private final List<Hud> huds;
   private final Sources sources;
+  private final Coach coach;
   private final Runnable beforeStep = this::readControls;
   private final Runnable afterStep = this::followEvents;
   private double sinceOver;
@@ -35,18 +36,17 @@ final class DriveScreen implements Screen {
     this.settings = settings;
     sources = mode.drive().sources();
     Bindings keys = settings.get().bindings();
-    huds =
+    seats =
         IntStream.range(0, mode.drive().players())
-            .mapToObj(
-                player ->
-                    new Hud(
-                        mode.drive(),
-                        player,
-                        devices.canvas(),
-                        devices.mixer(),
-                        keys,
-                        devices.keyNames()))
+            .mapToObj(player -> new Seat(mode, player, devices.input(), settings))
             .toList();
+    huds = devices.huds(mode.drive(), keys);
+    coach =
+        new Coach(
+            mode.drive().session,
+            mode.drive().car(0),
+            settings,
+            action -> devices.nameOf(action, settings.get().bindings()));
   }
 
   @Override
@@ -65,14 +65,8 @@ final class DriveScreen implements Screen {
   }
 
   private void readControls() {
-    for (int player = 0; player < huds.size(); player++) {
-      Car car = mode.drive().car(player);
-      if (!car.hasDriver()) {
-        devices.input().drive(car.controls, settings.get().bindings(), player, huds.size());
-        if (settings.get().isOn(Setting.BRAKING_ASSIST)) {
-          BrakingAssist.apply(mode.drive().session.world(), car);
-        }
-      }
+    for (int player = 0; player < seats.size(); player++) {
+      seats.get(player).read();
     }
     devices.input().forgetTaps();
   }
@@ -83,6 +77,9 @@ final class DriveScreen implements Screen {
       huds.get(player).follow();
       mode.follow(player, huds.get(player).announcer);
     }
+    if (huds.size() == 1) {
+      coach.follow();
+    }
   }
 
   @Override
@@ -90,10 +87,14 @@ final class DriveScreen implements Screen {
     for (int player = 0; player < huds.size(); player++) {
       Hud hud = huds.get(player);
       devices.focusCanvas().accept(player);
-      hud.begin(settings.get().isOn(Setting.MIRROR));
-      mode.draw(player, hud);
-      hud.finish(settings.get().isOn(Setting.MILES));
+      if (!seats.get(player).isPassenger()) {
+        hud.begin(settings.get().isOn(Setting.MIRROR));
+        mode.draw(player, hud);
+        hud.finish(settings.get().isOn(Setting.MILES));
+        hud.drawHelp(mode.offersAutopilot());
+      }
     }
+    coach.draw(ui.canvas);
     if (ui.gesture().pauses()) {
       navigator.show(new PauseScreen(navigator, this, mode));
     } else {

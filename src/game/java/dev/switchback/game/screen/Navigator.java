@@ -1,9 +1,11 @@
 package dev.switchback.game.screen;
 
 import dev.switchback.game.mode.Launcher;
+import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.save.RunRoad;
+import java.nio.file.Path;
 import java.util.function.BiFunction;
 
 /** Where a screen can send the player. The change comes when the frame is done. */
@@ -24,6 +26,22 @@ interface Navigator extends Launcher {
 
   /** Opens the system's file dialog. What is chosen is taken in as if it had been dropped. */
   void askForFile();
+
+  void setUpToday();
+
+  void showMaker();
+
+  void showSharing();
+
+  /** Goes to the start of whatever a code stands for. */
+  void open(String code);
+
+  /** Shows a replay, and then comes back to this screen and its mode. */
+  void watch(Replay replay);
+
+  void watch(Path replay);
+
+  void save(Replay replay);
 
   void showSettings();
 

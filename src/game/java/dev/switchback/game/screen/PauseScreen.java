@@ -3,7 +3,9 @@ package dev.switchback.game.screen;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.play.Drive;
+import dev.switchback.game.share.Code;
 import dev.switchback.game.ui.Widgets;
+import java.util.Optional;
 
 /** Holds a drive still. */
 final class PauseScreen implements Screen {
@@ -54,5 +56,10 @@ final class PauseScreen implements Screen {
     }
     String keys = mode.keyHint();
     Screen.hint(ui.canvas, mode.course().caption() + (keys.isEmpty() ? "" : ".    " + keys));
+  }
+
+  @Override
+  public Optional<Code> code() {
+    return Optional.of(Code.of(mode));
   }
 }

@@ -10,6 +10,7 @@ import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
+import dev.switchback.game.share.Code;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
@@ -21,6 +22,7 @@ import dev.switchback.sim.Rules;
 import dev.switchback.sim.VerifiedGhost;
 import dev.switchback.sim.driver.Skill;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -167,5 +169,10 @@ final class RaceSetupScreen implements Screen {
       case RACE, TWO_PLAYERS -> () -> RaceMode.on(circuit, look, laps, players);
       case TIME_TRIAL -> () -> TimeTrialMode.on(circuit, look, laps, shared);
     };
+  }
+
+  @Override
+  public Optional<Code> code() {
+    return Optional.of(Code.of(circuit));
   }
 }

@@ -3,24 +3,29 @@ package dev.switchback.game.screen;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Report;
+import dev.switchback.game.share.Code;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Typeface;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
+import java.util.Optional;
 
 /** Shows a mode's report. Rivals that are still out go on finishing behind it. */
 final class ResultsScreen implements Screen {
   private static final double WIDE = 700, HIGH = 560, LINE = 34, TABLE_TOP = 84, INSET = 8;
   private static final double TABLE_HIGH = (Report.MOST_ROWS + 1) * LINE;
+  private static final double WIDEST_ROW = 1220;
   private static final int STRIPE = 0x14ffffff;
 
   private final Navigator navigator;
   private final Mode mode;
+  private final ReplayButtons replay;
 
   ResultsScreen(Navigator navigator, Mode mode) {
     this.navigator = navigator;
     this.mode = mode;
+    replay = new ReplayButtons(navigator, mode);
   }
 
   @Override
@@ -29,7 +34,8 @@ final class ResultsScreen implements Screen {
     Report report = mode.report();
     double left = (canvas.width - WIDE) / 2;
     double map = report.route().isEmpty() ? 0 : RouteMap.HEIGHT;
-    double head = Screen.page(canvas, report.title(), HIGH + map);
+    double head =
+        Screen.page(canvas, report.title(), HIGH + map + (canvas.isNarrow() ? Widgets.PITCH : 0));
     double top = head + map;
     if (map > 0) {
       RouteMap.draw(canvas, report.route(), left, head + TABLE_TOP - 2 * INSET, WIDE);
@@ -39,9 +45,15 @@ final class ResultsScreen implements Screen {
     for (int i = 0; i < report.table().size(); i++) {
       row(canvas, report.table().get(i), i, left, top + TABLE_TOP + i * LINE);
     }
-    double y = top + TABLE_TOP + TABLE_HIGH + 22;
-    double each = WIDE / (report.choices().size() + 1);
-    double x = left;
+    showButtons(ui, report, top + TABLE_TOP + TABLE_HIGH + 22);
+  }
+
+  /** The replay's two buttons end the row or, in a narrow window, have one of their own. */
+  private void showButtons(Widgets ui, Report report, double y) {
+    boolean narrow = ui.canvas.isNarrow();
+    int inRow = report.choices().size() + (narrow ? 1 : 3);
+    double each = narrow ? WIDE / inRow : Math.min(WIDE / 3, WIDEST_ROW / inRow);
+    double x = (ui.canvas.width - each * inRow) / 2;
     for (Report.Choice choice : report.choices()) {
       if (ui.button(choice.label(), x, y, each)) {
         choice.action().accept(navigator);
@@ -50,6 +62,11 @@ final class ResultsScreen implements Screen {
     }
     if (ui.button("Title screen", x, y, each) || ui.take(Gesture.Kind.BACK)) {
       navigator.showTitle();
+    }
+    if (narrow) {
+      replay.show(ui, (ui.canvas.width - WIDE) / 2, y + Widgets.PITCH, WIDE);
+    } else {
+      replay.show(ui, x + each, y, 2 * each);
     }
   }
 
@@ -86,5 +103,10 @@ final class ResultsScreen implements Screen {
     if (row.livery() != 0) {
       canvas.slab(left + 62, middle - 8, 20, 16, row.livery());
     }
+  }
+
+  @Override
+  public Optional<Code> code() {
+    return Optional.of(Code.of(mode));
   }
 }

@@ -1,9 +1,11 @@
 package dev.switchback.game.screen;
 
 import dev.switchback.game.play.Drive;
+import dev.switchback.game.share.Code;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
+import java.util.Optional;
 
 /** One page of the game. */
 public interface Screen {
@@ -18,6 +20,11 @@ public interface Screen {
   /** Whether the player is driving, so that the pointer hides and no menu is waiting. */
   default boolean isDriving() {
     return false;
+  }
+
+  /** The code of the road that the page is about, to be offered in its corner. */
+  default Optional<Code> code() {
+    return Optional.empty();
   }
 
   /** Darkens the view, heads the page, and returns the y at which a body so tall begins. */

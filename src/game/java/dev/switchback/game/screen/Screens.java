@@ -1,8 +1,12 @@
 package dev.switchback.game.screen;
 
 import dev.switchback.game.input.Gesture;
+import dev.switchback.game.mode.ArcadeMode;
+import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.mode.DailyRoad;
 import dev.switchback.game.mode.DemoMode;
 import dev.switchback.game.mode.Mode;
+import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
@@ -11,12 +15,19 @@ import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
+import dev.switchback.game.share.Code;
+import dev.switchback.game.share.CodeFormat;
+import dev.switchback.game.share.ReplayFile;
+import dev.switchback.game.share.ReplayWriter;
 import dev.switchback.game.thread.Loader;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.sim.VerifiedGhost;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +43,7 @@ public final class Screens implements Navigator, AutoCloseable {
   private final Widgets widgets;
   private final CircuitCard card;
   private final CarCard carCard;
+  private final CodeCorner codeCorner;
   private final Loader starts = new Loader("starts");
 
   /** Where the focus was on each screen, for when the player comes back to it. */
@@ -54,6 +66,7 @@ public final class Screens implements Navigator, AutoCloseable {
     widgets = new Widgets(devices.canvas(), devices.mixer());
     card = new CircuitCard(catalogue, resources.saves().records, settings);
     carCard = new CarCard(resources.art(), settings);
+    codeCorner = new CodeCorner(devices.input(), resources.notices());
     mode = first.start(resources);
     screen = mode.isDemo() ? title : new DriveScreen(this, mode, devices, settings);
   }
@@ -76,6 +89,13 @@ public final class Screens implements Navigator, AutoCloseable {
         devices.input().pointerX,
         devices.input().pointerY);
     screen.show(widgets);
+    Optional<Code> code = screen.code();
+    if (code.isPresent()) {
+      codeCorner.show(widgets, code.get());
+    }
+    if (mode.isDemo() && widgets.take(Gesture.Kind.PASTE)) {
+      open(devices.input().clipboard.get());
+    }
     widgets.end();
     changeScreen();
   }
@@ -122,8 +142,30 @@ public final class Screens implements Navigator, AutoCloseable {
 
   @Override
   public void playWhenReady(Supplier<Setup> slow) {
+    whenReady(slow, this::play);
+  }
+
+  private <T> void whenReady(Supplier<T> slow, Consumer<T> then) {
     starts.cancel();
-    starts.load(slow, this::play);
+    starts.load(slow, then);
+  }
+
+  /** Whether the player is in the middle of a drive, paused or not. */
+  public boolean isOnTheRoad() {
+    return next == null
+        && (screen.isDriving() || screen instanceof PauseScreen)
+        && !mode.drive().session.isOver();
+  }
+
+  /** Takes up a new edition of the drive, which stays paused if it is. */
+  public void revise(Setup setup) {
+    boolean onAutopilot = mode.offersAutopilot() && mode.drive().car(0).hasDriver();
+    mode = setup.start(resources);
+    if (onAutopilot && mode.offersAutopilot()) {
+      mode.autopilot(0);
+    }
+    Screen driving = new DriveScreen(this, mode, devices, settings);
+    show(screen.isDriving() ? driving : new PauseScreen(this, driving, mode));
   }
 
   @Override
@@ -179,6 +221,78 @@ public final class Screens implements Navigator, AutoCloseable {
   @Override
   public void askForFile() {
     devices.input().askForFile();
+  }
+
+  @Override
+  public void setUpToday() {
+    setUp(DailyRoad.NAME, GivenRun.of(DailyRoad.today(), resources.saves().days));
+  }
+
+  private void setUp(String name, GivenRun run) {
+    show(
+        new RunSetupScreen(
+                this, screen, settings, carCard, name, (road, seed) -> run.code().setup())
+            .on(run));
+  }
+
+  @Override
+  public void showMaker() {
+    show(new MakerScreen(this, screen, catalogue, resources));
+  }
+
+  @Override
+  public void showSharing() {
+    show(
+        new SharingScreen(
+            this,
+            new CodePad(this, devices.input()),
+            new ReplayList(this, resources.saves().replays())));
+  }
+
+  @Override
+  public void open(String text) {
+    Code code = CodeFormat.read(text);
+    if (code instanceof Code.Run run) {
+      setUp(run.arcade() ? ArcadeMode.NAME : CruiseMode.NAME, GivenRun.of(run));
+    } else if (code instanceof Code.Generated generated) {
+      whenReady(generated::build, this::setUpRace);
+    } else if (code instanceof Code.Imported imported) {
+      whenReady(
+          () -> catalogue.ownTrack(imported.fingerprint(), "That code is for"), this::setUpRace);
+    }
+  }
+
+  @Override
+  public void watch(Path file) {
+    whenReady(() -> ReplayFile.load(file).among(catalogue, resources.themes()), this::watch);
+  }
+
+  @Override
+  public void watch(Replay replay) {
+    whenReady(replay::setup, setup -> show(replayScreen(replay, setup)));
+  }
+
+  private Screen replayScreen(Replay replay, Setup setup) {
+    Mode modeBefore = mode;
+    Screen screenBefore = screen;
+    Supplier<Mode> start =
+        () -> {
+          mode = setup.start(resources);
+          return mode;
+        };
+    Runnable leave =
+        () -> {
+          mode = modeBefore;
+          show(screenBefore);
+        };
+    return new ReplayScreen(replay, start, leave, devices, resources);
+  }
+
+  @Override
+  public void save(Replay replay) {
+    resources
+        .saves()
+        .keepReplay(replay.title(), () -> ReplayWriter.write(replay, resources.themes()));
   }
 
   @Override

@@ -87,7 +87,7 @@ final class SelectScreen implements Screen {
       ui.focusOn(
           entries.isEmpty() && source != CircuitSource.MY_TRACKS
               ? 0
-              : CircuitSource.values().length + 1);
+              : CircuitSource.values().length + 2);
     }
     showTabs(ui, left, top, wide);
     double cardsTop = top + (narrow ? 2 : 1) * Widgets.PITCH + 10;
@@ -128,13 +128,16 @@ final class SelectScreen implements Screen {
   }
 
   private void showTabs(Widgets ui, double left, double top, double wide) {
-    int across = ui.canvas.isNarrow() ? 3 : 6;
+    int across = ui.canvas.isNarrow() ? 4 : 7;
     double each = wide / across;
     CircuitSource[] sources = CircuitSource.values();
-    for (int i = 0; i <= sources.length; i++) {
+    for (int i = 0; i < sources.length + 2; i++) {
       double x = left + (i % across) * each;
       double y = top + Math.floorDiv(i, across) * Widgets.PITCH;
-      if (i == sources.length && (ui.button("Back", x, y, each) || ui.take(Gesture.Kind.BACK))) {
+      if (i == sources.length && ui.button("Make one", x, y, each)) {
+        navigator.showMaker();
+      } else if (i > sources.length
+          && (ui.button("Back", x, y, each) || ui.take(Gesture.Kind.BACK))) {
         navigator.showTitle();
       } else if (i < sources.length
           && ui.tab(Figures.title(sources[i].name()), sources[i] == source, x, y, each)) {

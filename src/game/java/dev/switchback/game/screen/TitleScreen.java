@@ -3,6 +3,7 @@ package dev.switchback.game.screen;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.mode.DailyRoad;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
@@ -18,6 +19,8 @@ final class TitleScreen implements Screen {
           "Race the clock from checkpoint to checkpoint",
           "An endless road and no clock",
           "Races, time trials and two players",
+          "One Arcade road each day, the same for everyone",
+          "Drive a friend's road, or watch a drive again",
           "Sound, picture and keys",
           "");
   private static final double WIDE = 290;
@@ -42,7 +45,12 @@ final class TitleScreen implements Screen {
     double left = canvas.isNarrow() ? (canvas.width - WIDE) / 2 : canvas.width / 2 - 580;
     Column menu =
         new Column(
-            ui, left, canvas.isNarrow() ? canvas.height * 0.07 + 190 : canvas.height - 340, WIDE);
+            ui,
+            left,
+            canvas.isNarrow()
+                ? canvas.height * 0.07 + 190
+                : canvas.height - 70 - HINTS.size() * Widgets.PITCH,
+            WIDE);
     if (menu.button(ArcadeMode.NAME)) {
       navigator.setUpRun(ArcadeMode.NAME, ArcadeMode::onSeed);
     }
@@ -51,6 +59,12 @@ final class TitleScreen implements Screen {
     }
     if (menu.button("Circuits")) {
       navigator.showCircuits(CircuitSource.PRESETS);
+    }
+    if (menu.button(DailyRoad.NAME)) {
+      navigator.setUpToday();
+    }
+    if (menu.button("Codes and replays")) {
+      navigator.showSharing();
     }
     if (menu.button("Settings")) {
       navigator.showSettings();

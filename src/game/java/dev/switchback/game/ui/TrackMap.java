@@ -19,6 +19,7 @@ public final class TrackMap {
 
   public final Sprite sprite;
 
+  private final byte[] drawing;
   private final Track track;
   private final Extent extent;
   private final double scale;
@@ -43,7 +44,13 @@ public final class TrackMap {
             + ") rotate("
             + Math.round(Math.toDegrees(track.heading(0)))
             + ")'/></g></svg>";
-    sprite = Sprite.decode("map", svg.getBytes(UTF_8), 256);
+    drawing = svg.getBytes(UTF_8);
+    sprite = sized(256);
+  }
+
+  /** A new sprite of it, for showing at about so many pixels across in a 720p window. */
+  public Sprite sized(int side) {
+    return Sprite.decode("map", drawing, side);
   }
 
   private String point(double distance) {

@@ -18,15 +18,17 @@ import dev.switchback.support.Maths;
  */
 public final class ChaseCamera {
   /** From the camera to the car's centre at rest, in metres. */
-  public static final double BEHIND = 8.1;
+  public static final double BEHIND = View.CHASE.behind;
 
-  private static final double HEIGHT = 2.95, RESTING_PITCH = -0.06;
   private static final double RESTING_VIEW = Math.toRadians(58),
       VIEW_AT_SPEED = Math.toRadians(10),
       VIEW_IN_BOOST = Math.toRadians(8);
 
   /** Shares of the road's slope and the car's heading that the camera takes up. */
   private static final double SLOPE_SHARE = 0.55, HEADING_SHARE = 0.4;
+
+  /** The share of both that it takes up on board. */
+  private static final double ON_BOARD_SHARE = 0.75;
 
   /**
    * The rest of the slope would move the car up or down the picture. The camera follows this much
@@ -53,6 +55,8 @@ public final class ChaseCamera {
 
   /** Whether to leave out the lean, the widening, the sway and the shake. */
   public boolean steady;
+
+  public View view = View.CHASE;
 
   private double slope;
   private double lean;
@@ -111,8 +115,22 @@ public final class ChaseCamera {
     shake =
         steady ? 0 : ease(shake, car.isOffRoad() ? 0.25 * Math.min(1, 3 * pace) : 0, 7, seconds);
 
+    double portrait = Math.max(0, tallness - 1) * 0.3;
+    if (view.isOnBoard()) {
+      ride(scene, car, between, portrait);
+    } else {
+      trail(scene, distance, offset, JUMP_SHARE * car.flight.liftAt(between), portrait);
+    }
+    camera
+        .lean(Math.abs(lean) < UPRIGHT ? 0 : lean)
+        .fieldOfView(RESTING_VIEW + widening)
+        .travel(Double.isFinite(seconds) ? car.speed() * seconds : 0);
+  }
+
+  private void trail(Scene scene, double distance, double offset, double lift, double portrait) {
+    Road road = scene.road();
     // Closing in as the view widens keeps the car nearly the same size while the world stretches.
-    double behind = BEHIND - 3.2 * widening;
+    double behind = view.behind - 3.2 * widening;
     double along =
         behind
             / Math.max(
@@ -121,24 +139,32 @@ public final class ChaseCamera {
     double at = distance - along;
     double aim = wrapAngle(road.heading(distance - 0.6 * along) - road.heading(at));
     double aside = offset - 0.9 * behind * swing - sway + 0.08 * shake * Maths.sin(61 * time);
-    double portrait = Math.max(0, tallness - 1) * 0.3;
+    double rise = RISE_SHARE * (1 - SLOPE_SHARE) * slope * behind;
+    place(scene, at, aside, clamp(view.height + rise, view.height / 2, 2 * view.height) + lift);
+    camera
+        .yaw(clamp(aim + swing, -1.2, 1.2))
+        .pitch(clamp(view.pitch + SLOPE_SHARE * slope + portrait, -0.8, 0.8));
+  }
+
+  /** On board it turns and tilts with the car, or nearly: a drift would show only the verge. */
+  private void ride(Scene scene, Car car, double between, double portrait) {
+    place(
+        scene,
+        car.distanceAt(between) - view.behind,
+        car.offsetAt(between) + 0.04 * shake * Maths.sin(61 * time),
+        view.height + car.flight.liftAt(between));
+    camera
+        .yaw(clamp(swing * ON_BOARD_SHARE / HEADING_SHARE, -1.2, 1.2))
+        .pitch(clamp(view.pitch + ON_BOARD_SHARE * slope + portrait, -0.8, 0.8));
+  }
+
+  private void place(Scene scene, double at, double aside, double height) {
+    double within =
+        clamp(aside, 0.7 - scene.barrier(at, Side.LEFT), scene.barrier(at, Side.RIGHT) - 0.7);
     camera
         .distance(at)
-        .offset(
-            clamp(
-                clamp(
-                    aside, 0.7 - scene.barrier(at, Side.LEFT), scene.barrier(at, Side.RIGHT) - 0.7),
-                -200,
-                200))
-        .height(
-            clamp(HEIGHT + RISE_SHARE * (1 - SLOPE_SHARE) * slope * behind, HEIGHT / 2, 2 * HEIGHT)
-                + JUMP_SHARE * car.flight.liftAt(between)
-                + 0.06 * shake * Maths.sin(83 * time))
-        .lean(Math.abs(lean) < UPRIGHT ? 0 : lean)
-        .yaw(clamp(aim + swing, -1.2, 1.2))
-        .pitch(clamp(RESTING_PITCH + SLOPE_SHARE * slope + portrait, -0.8, 0.8))
-        .fieldOfView(RESTING_VIEW + widening)
-        .travel(Double.isFinite(seconds) ? car.speed() * seconds : 0);
+        .offset(clamp(within, -200, 200))
+        .height(height + 0.06 * shake * Maths.sin(83 * time));
   }
 
   private static double ease(double value, double target, double rate, double seconds) {

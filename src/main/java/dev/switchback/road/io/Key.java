@@ -3,6 +3,7 @@ package dev.switchback.road.io;
 import dev.switchback.BadInputException;
 import dev.switchback.road.read.RoadFiles;
 import dev.switchback.road.shape.Fitting;
+import dev.switchback.support.Country;
 import dev.switchback.support.Numbers;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
@@ -35,6 +36,7 @@ record Key(
     TEXT,
     DIRECTION,
     ROUTE,
+    THEME,
     PAIR,
     TRIPLE
   }
@@ -71,6 +73,7 @@ record Key(
           new Key("crossings", Kind.WHOLE, 0, 1, 0.0, CIRCUITS),
           new Key(
               "reverse", Kind.FLAG, 0, 0, false, Set.of(Method.HULL, Method.RADIAL, Method.FILE)),
+          new Key("theme", Kind.THEME, 0, 0, null, Set.of(Method.HULL, Method.RADIAL, Method.FILE)),
           new Key("sectors", Kind.WHOLE, 1, 1000, 3.0, Set.of(Method.HULL, Method.FILE)),
           new Key("min_points", Kind.WHOLE, 5, 200, 10.0, HULL),
           new Key("max_points", Kind.WHOLE, 5, 200, 20.0, HULL),
@@ -142,6 +145,7 @@ record Key(
               text.length() <= LONGEST_TEXT && text.matches("[lr]*")
                   ? text.toUpperCase(Locale.ROOT)
                   : null;
+          case THEME -> Country.themes().contains(text) ? text : null;
           case PAIR, TRIPLE -> numbers(text);
         };
     if (value == null) {
@@ -185,6 +189,7 @@ record Key(
       case TEXT -> "text of up to " + LONGEST_TEXT + " characters";
       case DIRECTION -> "random, clockwise or anticlockwise";
       case ROUTE -> "up to " + LONGEST_TEXT + " of the letters L and R, one for each fork";
+      case THEME -> "one of " + String.join(", ", Country.themes());
       case PAIR -> "[low, high], each " + Words.range(low, high);
       case TRIPLE ->
           "[from, to, threshold]: whole numbers "

@@ -12,6 +12,7 @@ import dev.switchback.support.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -126,6 +127,11 @@ public final class Recipe {
     return values.has("title")
         ? values.text("title")
         : values.has("file") ? InputFile.stem(RealRoads.fileOf(values)) : "";
+  }
+
+  /** The built-in theme that its {@code theme} key names. That has no effect on the road. */
+  public Optional<String> theme() {
+    return values.has("theme") ? Optional.of(values.text("theme")) : Optional.empty();
   }
 
   /** Makes the road. Any but an endless one is a {@link Track}. */

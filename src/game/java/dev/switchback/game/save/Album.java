@@ -4,34 +4,33 @@ import dev.switchback.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 
-/** The folder of screenshots. Only the writer's thread uses this. */
-final class Screenshots {
+/** A folder to which files are only ever added. Only the writer's thread uses this. */
+final class Album {
   private final Path folder;
+  private final String noun;
+  private final String suffix;
   private final Consumer<String> notices;
   private final List<Runnable> retries = new ArrayList<>();
 
-  Screenshots(Path folder, Consumer<String> notices) {
+  Album(Path folder, String noun, String suffix, Consumer<String> notices) {
     this.folder = folder;
+    this.noun = noun;
+    this.suffix = suffix;
     this.notices = notices;
   }
 
-  void add(LocalDateTime taken, byte[] png) {
+  void add(String stem, byte[] content) {
     try {
-      String stem =
-          "switchback-" + taken.format(DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT));
-      Path file = AtomicFile.unused(Files.createDirectories(folder), stem, ".png");
-      AtomicFile.write(file, out -> out.write(png));
+      Path file = AtomicFile.unused(Files.createDirectories(folder), stem, suffix);
+      AtomicFile.write(file, out -> out.write(content));
       notices.accept("Saved " + file);
     } catch (IOException e) {
-      notices.accept("Cannot save a screenshot in " + folder + ": " + Words.reason(e));
-      retries.add(() -> add(taken, png));
+      notices.accept("Cannot save a " + noun + " in " + folder + ": " + Words.reason(e));
+      retries.add(() -> add(stem, content));
     }
   }
 

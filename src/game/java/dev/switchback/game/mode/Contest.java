@@ -1,0 +1,37 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.Look;
+
+/** What a drive is, as far as a replay needs to know. */
+public sealed interface Contest {
+  /** It may be slow. */
+  Setup on(Course course, Look look, int players);
+
+  /** A run against the clock. */
+  record Arcade() implements Contest {
+    @Override
+    public Setup on(Course course, Look look, int players) {
+      return ArcadeMode.on(course, look);
+    }
+  }
+
+  /** A run with no clock. */
+  record Cruise(Departure departure) implements Contest {
+    @Override
+    public Setup on(Course course, Look look, int players) {
+      return course instanceof Circuit circuit
+          ? JourneyMode.from(departure, circuit, look)
+          : CruiseMode.from(departure, course, look);
+    }
+  }
+
+  /** A race from a grid. A time trial is one with no rivals, since its ghost touches nothing. */
+  record Laps(int laps) implements Contest {
+    @Override
+    public Setup on(Course course, Look look, int players) {
+      return RaceMode.on(Circuit.from(course), look, laps, players);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.Lineup;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Recording;
+
+/**
+ * A drive as its set-up and its players' controls. Rivals, traffic and weather follow from those,
+ * so starting it afresh and playing the controls in gives it again, to the last bit.
+ */
+public record Replay(
+    Contest contest, Course course, Look look, Lineup lineup, Recording recording) {
+  /**
+   * This may be slow. The mode that it starts must be neither followed nor ended, for that is where
+   * a mode saves what was earned.
+   */
+  public Setup setup() {
+    Setup setup = contest.on(course, look, recording.players());
+    return resources -> setup.start(resources.imposing(lineup));
+  }
+
+  /** What it is, in a few words. */
+  public String title() {
+    if (contest instanceof Contest.Laps && course instanceof Circuit circuit) {
+      return (lineup.rivals() + recording.players() > 1 ? "Race, " : "Time trial, ") + circuit.name;
+    }
+    return (contest instanceof Contest.Arcade ? ArcadeMode.NAME : CruiseMode.NAME)
+        + ", "
+        + course.caption();
+  }
+}

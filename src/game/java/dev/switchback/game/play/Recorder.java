@@ -1,0 +1,74 @@
+package dev.switchback.game.play;
+
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Ghost;
+import dev.switchback.sim.Race;
+import dev.switchback.sim.Run;
+import dev.switchback.sim.Session;
+import dev.switchback.sim.Timing;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notes the players' controls after each step, whether they or an autopilot set them. It keeps the
+ * first {@link Ghost#MOST_STEPS}.
+ */
+final class Recorder {
+  /** Nine minutes, so that few drives ever need more room. */
+  private static final int FIRST_ROOM = 1 << 16;
+
+  private final Session session;
+  private final List<Car> cars;
+  private final int[][] controls;
+  private int steps;
+  private double seconds;
+  private boolean over;
+  private @Nullable Outcome whenFull;
+
+  Recorder(Session session, List<Car> cars) {
+    this.session = session;
+    this.cars = cars;
+    controls = new int[cars.size()][FIRST_ROOM];
+  }
+
+  void follow() {
+    if (whenFull != null) {
+      return;
+    }
+    for (int player = 0; player < controls.length; player++) {
+      if (steps == controls[player].length) {
+        controls[player] = Arrays.copyOf(controls[player], Math.min(2 * steps, Ghost.MOST_STEPS));
+      }
+      controls[player][steps] = cars.get(player).controls.bits();
+    }
+    seconds = over ? seconds : Math.max(0, session.clock());
+    over = session.isOver();
+    if (++steps == Ghost.MOST_STEPS) {
+      whenFull = outcome();
+    }
+  }
+
+  Recording soFar() {
+    return new Recording(
+        Stream.of(controls).map(all -> Arrays.copyOf(all, steps)).toList(),
+        whenFull != null ? whenFull : outcome());
+  }
+
+  private Outcome outcome() {
+    return new Outcome(
+        over && session instanceof Race race ? lastFinish(race) : seconds,
+        session instanceof Run run ? run.score() : 0,
+        session.world().stateHash());
+  }
+
+  /** A finish is timed within its step. */
+  private double lastFinish(Race race) {
+    return race.entrants().stream()
+        .filter(timing -> cars.contains(timing.car))
+        .mapToDouble(Timing::finishTime)
+        .max()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,215 @@
+package dev.switchback.game.screen;
+
+import static dev.switchback.support.Maths.clamp;
+
+import dev.switchback.game.hud.Hud;
+import dev.switchback.game.input.Action;
+import dev.switchback.game.input.Gesture;
+import dev.switchback.game.mode.Mode;
+import dev.switchback.game.mode.Replay;
+import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.Playback;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.sound.Sources;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Widgets;
+import dev.switchback.game.view.View;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Shows a replay, with a row of buttons that slips away while it is left to play. */
+final class ReplayScreen implements Screen {
+  private static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0);
+  private static final List<String> SPEED_NAMES = List.of("\u00bc", "\u00bd", "1", "2", "4", "8");
+  private static final double SECONDS_TO_HIDE = 3;
+  private static final double WIDE = 740, HIGH = 112, INSET = 12;
+
+  /** The buttons go between the readouts or, in a narrow window, under them. */
+  private static final double TOP = 14, NARROW_TOP = 210;
+
+  private final Replay replay;
+  private final Supplier<Mode> start;
+  private final Runnable leave;
+  private final Devices devices;
+  private final Resources resources;
+  private final Figures figures = new Figures();
+  private final Runnable afterStep = this::followEvents;
+  private final String title;
+
+  /** One showing, from the start. */
+  private record Showing(Mode mode, Playback playback, List<Hud> huds, Sources sources) {}
+
+  private Showing showing;
+  private View view = View.CHASE;
+  private int speed = SPEEDS.indexOf(1.0);
+  private boolean paused;
+  private double idleFor;
+
+  /** {@code start} puts a fresh mode of the replay's behind the page, and returns it. */
+  ReplayScreen(
+      Replay replay, Supplier<Mode> start, Runnable leave, Devices devices, Resources resources) {
+    this.replay = replay;
+    this.start = start;
+    this.leave = leave;
+    this.devices = devices;
+    this.resources = resources;
+    title = replay.title();
+    showing = begin(start.get());
+  }
+
+  private Showing begin(Mode mode) {
+    paused = false;
+    return new Showing(
+        mode,
+        new Playback(mode.drive(), replay.recording()),
+        devices.huds(mode.drive(), resources.settings().bindings()),
+        mode.drive().sources());
+  }
+
+  @Override
+  public void advance(Drive drive, long nanos) {
+    for (int player = 0; player < drive.players(); player++) {
+      drive.viewers.get(player).chase.view = view;
+    }
+    idleFor = paused ? 0 : idleFor + nanos * 1e-9;
+    if (!paused) {
+      showing.playback.advance((long) ((double) nanos * SPEEDS.get(speed)), afterStep);
+      if (showing.playback.isFinished()) {
+        end();
+      }
+    }
+  }
+
+  private void followEvents() {
+    for (int player = 0; player < showing.huds.size(); player++) {
+      showing.huds.get(player).follow();
+    }
+    devices.mixer().follow(showing.sources);
+  }
+
+  private void end() {
+    pause();
+    if (!showing.playback.finish().equals(replay.recording().outcome)) {
+      resources.notices().add("This replay did not end as its file claims.");
+    }
+  }
+
+  private void pause() {
+    paused = true;
+    idleFor = 0;
+    devices.mixer().silence();
+  }
+
+  @Override
+  public void show(Widgets ui) {
+    for (int player = 0; player < showing.huds.size(); player++) {
+      Hud hud = showing.huds.get(player);
+      devices.focusCanvas().accept(player);
+      hud.begin(false);
+      showing.mode.draw(player, hud);
+      hud.finish(resources.settings().isOn(Setting.MILES));
+    }
+    Canvas canvas = ui.canvas;
+    canvas.use(0, 0, canvas.frame.width(), canvas.frame.height());
+    boolean hidden = idleFor > SECONDS_TO_HIDE;
+    if (ui.gesture().kind() != Gesture.Kind.NONE) {
+      idleFor = 0;
+      answerShortcuts(ui, hidden);
+    }
+    if (hidden) {
+      canvas.headline("REPLAY", 22, canvas.width / 2, canvas.height - 26, Canvas.CENTRE, Ink.WHITE);
+    } else {
+      showControls(ui);
+    }
+  }
+
+  private void answerShortcuts(Widgets ui, boolean hidden) {
+    if (resources.settings().bindings().keys().row(Action.VIEW).contains(ui.gesture().key())) {
+      view = view.next();
+    } else if (ui.take(Gesture.Kind.UP)) {
+      changeSpeed(1);
+    } else if (ui.take(Gesture.Kind.DOWN)) {
+      changeSpeed(-1);
+    } else if (ui.take(Gesture.Kind.BACK)) {
+      leave.run();
+    } else if (ui.take(Gesture.Kind.PAUSE) || (hidden && ui.take(Gesture.Kind.CONFIRM))) {
+      playOrPause();
+    }
+  }
+
+  private void playOrPause() {
+    if (!paused) {
+      pause();
+    } else if (showing.playback.isFinished()) {
+      showing = begin(start.get());
+    } else {
+      paused = false;
+    }
+  }
+
+  private void changeSpeed(int step) {
+    speed = clamp(speed + step, 0, SPEEDS.size() - 1);
+  }
+
+  private void showControls(Widgets ui) {
+    Canvas canvas = ui.canvas;
+    double left = (canvas.width - WIDE) / 2;
+    double top = canvas.isNarrow() ? NARROW_TOP : TOP;
+    canvas.box(left, top, WIDE, HIGH, Ink.NAVY);
+    drawProgress(canvas, left + INSET, top + INSET, WIDE - 2 * INSET);
+    double each = (WIDE - 2 * INSET) / 6;
+    double x = left + INSET;
+    double y = top + HIGH - INSET - Widgets.ROW;
+    if (ui.button(paused ? "Play" : "Pause", x, y, each)) {
+      playOrPause();
+    }
+    if (ui.button("Slower", x + each, y, each)) {
+      changeSpeed(-1);
+    }
+    if (ui.button("Faster", x + 2 * each, y, each)) {
+      changeSpeed(1);
+    }
+    if (ui.button("View", x + 3 * each, y, each)) {
+      view = view.next();
+    }
+    if (ui.button("Restart", x + 4 * each, y, each)) {
+      showing = begin(start.get());
+    }
+    if (ui.button("Back", x + 5 * each, y, each)) {
+      leave.run();
+    }
+  }
+
+  private void drawProgress(Canvas canvas, double x, double y, double wide) {
+    Playback playback = showing.playback;
+    String state =
+        Figures.title(view.name())
+            + "     \u00d7"
+            + SPEED_NAMES.get(speed)
+            + "     "
+            + clock(playback.secondsPlayed())
+            + " / "
+            + clock(playback.secondsInAll());
+    canvas.text(
+        canvas.body,
+        canvas.fit(canvas.body, title, 18, wide - 290),
+        18,
+        x + 6,
+        y + 8,
+        Canvas.LEFT,
+        Ink.WHITE);
+    canvas.text(canvas.display, state, 19, x + wide - 6, y + 8, Canvas.RIGHT, Ink.GOLD);
+    canvas.box(x + 6, y + 26, wide - 12, 6, Ink.FAINT);
+    double share = playback.isFinished() ? 1 : playback.secondsPlayed() / playback.secondsInAll();
+    canvas.box(x + 6, y + 26, (wide - 12) * share, 6, Ink.GOLD);
+  }
+
+  /** Minutes and whole seconds. */
+  private String clock(double seconds) {
+    StringBuilder time = figures.time(Math.floor(seconds));
+    return time.substring(0, time.indexOf("."));
+  }
+}

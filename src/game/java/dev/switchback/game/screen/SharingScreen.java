@@ -1,0 +1,46 @@
+package dev.switchback.game.screen;
+
+import dev.switchback.game.input.Gesture;
+import dev.switchback.game.ui.Widgets;
+
+/** What comes from friends and from earlier drives: a code to enter, or a replay to watch. */
+final class SharingScreen implements Screen {
+  private static final double WIDE = 720;
+  private static final int ROWS = 9, TABS = 3;
+
+  private final Navigator navigator;
+  private final CodePad codes;
+  private final ReplayList replays;
+  private boolean showsReplays;
+
+  SharingScreen(Navigator navigator, CodePad codes, ReplayList replays) {
+    this.navigator = navigator;
+    this.codes = codes;
+    this.replays = replays;
+  }
+
+  @Override
+  public void show(Widgets ui) {
+    double top = Screen.page(ui.canvas, "Codes and replays", ROWS * Widgets.PITCH + 12);
+    double left = (ui.canvas.width - WIDE) / 2;
+    double each = WIDE / TABS;
+    if (!showsReplays) {
+      codes.type(ui, TABS);
+    }
+    if (ui.tab("Enter a code", !showsReplays, left, top, each)) {
+      showsReplays = false;
+    }
+    if (ui.tab("Replays", showsReplays, left + each, top, each)) {
+      showsReplays = true;
+      replays.refresh();
+    }
+    if (ui.button("Back", left + 2 * each, top, each) || ui.take(Gesture.Kind.BACK)) {
+      navigator.showTitle();
+    }
+    if (showsReplays) {
+      replays.show(ui, left, top + Widgets.PITCH + 12, WIDE, ROWS - 1);
+    } else {
+      codes.show(ui, left, top + Widgets.PITCH + 12, WIDE);
+    }
+  }
+}

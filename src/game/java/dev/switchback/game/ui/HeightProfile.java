@@ -1,0 +1,48 @@
+package dev.switchback.game.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.switchback.road.Track;
+import dev.switchback.scene.Sprite;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A track's heights from start to finish, as a wide sprite. */
+public final class HeightProfile {
+  /** The sprite's width over its height. */
+  public static final int ASPECT = 6;
+
+  private static final int POINTS = 300, HIGH = 200, WIDE = ASPECT * HIGH, MARGIN = 14;
+
+  /** The picture spans at least this many metres of height, so that low hills look low. */
+  private static final double LEAST_SPAN = 30;
+
+  public final Sprite sprite;
+
+  /** From the lowest point to the highest, in metres. */
+  public final double span;
+
+  public HeightProfile(Track track) {
+    double[] heights =
+        IntStream.rangeClosed(0, POINTS)
+            .mapToDouble(i -> track.height(track.length() * i / POINTS))
+            .toArray();
+    double lowest = Arrays.stream(heights).min().orElseThrow();
+    span = Arrays.stream(heights).max().orElseThrow() - lowest;
+    double scale = (HIGH - 3 * MARGIN) / Math.max(LEAST_SPAN, span);
+    String line =
+        IntStream.rangeClosed(0, POINTS)
+            .mapToObj(
+                i ->
+                    i * WIDE / POINTS
+                        + " "
+                        + (float) (HIGH - 2 * MARGIN - (heights[i] - lowest) * scale))
+            .collect(Collectors.joining("L", "M", ""));
+    String svg =
+        ("<svg viewBox='0 0 " + WIDE + " " + HIGH + "'>")
+            + ("<path d='" + line + "V" + HIGH + "H0Z' fill='#fff' fill-opacity='0.3'/>")
+            + ("<path d='" + line + "' fill='none' stroke='#fff' stroke-width='6'/></svg>");
+    sprite = Sprite.decode("profile", svg.getBytes(UTF_8), 640);
+  }
+}
