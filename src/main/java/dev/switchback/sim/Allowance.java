@@ -18,10 +18,10 @@ final class Allowance {
   private static final double HEAD_START = 18;
 
   /** The share of par for the first stage, what each stage takes off it, and the least. */
-  private static final double FIRST_SHARE = 1.15, SHARE_LOST = 0.05, LEAST_SHARE = 0.7;
+  private static final double FIRST_SHARE = 1.15, SHARE_LOST = 0.045, LEAST_SHARE = 0.7;
 
   /** Each crash takes so many seconds off the next bonus, but never more than the second share. */
-  private static final double CRASH_SECONDS = 3, MOST_FORFEIT = 0.5;
+  private static final double CRASH_SECONDS = 4, MOST_FORFEIT = 0.5;
 
   /**
    * Par is the time of a car with this top speed and these accelerations, in metres and seconds.

@@ -214,6 +214,9 @@ public final class Tuning {
         road + " keys over flat_out",
         keys,
         run -> run.metres() / flatOut.get(keys.indexOf(run)).metres());
+    tell(
+        road + " keys half as far again",
+        keys.stream().map(run -> run.metres() >= 1.5 * flatOut.get(keys.indexOf(run)).metres()));
   }
 
   private static void hairpins() {
