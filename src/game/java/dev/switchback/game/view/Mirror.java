@@ -26,8 +26,11 @@ public final class Mirror {
   /** It looks down by so many radians, and takes up this share of the car's heading. */
   private static final double PITCH = -0.035, HEADING_SHARE = 0.4;
 
-  /** It tilts with the road over so many metres behind the car. */
-  private static final double SLOPE_BASE = 24;
+  /**
+   * It tilts with the road over so many metres behind the car. In a dip it also looks up the hill
+   * beyond, to the second figure, by up to the third in radians.
+   */
+  private static final double SLOPE_BASE = 24, HILL_BASE = 80, MOST_LIFT = 0.09;
 
   /** Metres that it keeps from a wall, so as not to look from behind it. */
   private static final double WALL_MARGIN = 0.7;
@@ -74,10 +77,9 @@ public final class Mirror {
   private void aim(double between) {
     Car car = viewer.car;
     Camera ahead = viewer.chase.camera;
-    Road road = scene.road();
     double at = car.distanceAt(between) + FORWARD;
-    double slope =
-        ahead.exaggeration() * (road.height(at - SLOPE_BASE) - road.height(at)) / SLOPE_BASE;
+    double slope = slopeBehind(at, SLOPE_BASE);
+    double lift = clamp(slopeBehind(at, HILL_BASE) - slope, 0, MOST_LIFT);
     double offset =
         clamp(
             car.offsetAt(between),
@@ -87,8 +89,14 @@ public final class Mirror {
         .distance(at)
         .offset(clamp(offset, -200, 200))
         .yaw(clamp(-HEADING_SHARE * car.headingAt(between), -1.2, 1.2))
-        .pitch(clamp(PITCH + slope, -0.8, 0.8))
+        .pitch(clamp(PITCH + slope + lift, -0.8, 0.8))
         .exaggeration(ahead.exaggeration())
         .travel(ahead.travel());
+  }
+
+  private double slopeBehind(double distance, double metres) {
+    Road road = scene.road();
+    double rise = road.height(distance - metres) - road.height(distance);
+    return viewer.chase.camera.exaggeration() * rise / metres;
   }
 }
