@@ -1,5 +1,6 @@
 package dev.switchback.gl;
 
+import dev.switchback.road.Road;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.GlTestBase;
@@ -145,6 +146,35 @@ class PictureTest extends GlTestBase {
     int far = frame.branch().top() + 4;
     assertThat(frame.branch().edge(far, Side.RIGHT))
         .isLessThan(frame.rows().edge(far, Side.LEFT) - 3);
+  }
+
+  @Test
+  void aTwoWayRoadHasAnUnbrokenDoubleAmberLineBesideItsOncomingLane() {
+    Road road =
+        new Road() {
+          @Override
+          public double heading(double distance) {
+            return 0;
+          }
+
+          @Override
+          public int oncomingLanes(double distance) {
+            return 1;
+          }
+        };
+    Projector projector = new Projector(Scene.of(road, themes.named("forest"), 1).bare());
+    Picture picture = draw(projector.project(new Camera(), NOON, 640, 360));
+    Location place = new Location();
+    for (double ahead = 5; ahead < 17; ahead++) {
+      // Of its 12 m, the left 4 are oncoming. Only the two strokes lack blue.
+      for (double offset : List.of(-2.4, -2.17, -2.0, -1.83, -1.6, 2.0)) {
+        projector.toScreen(ahead, offset, 0, place);
+        int colour = picture.at((int) place.x(), (int) place.y());
+        assertThat((colour >> 16 & 255) - (colour & 255) > 100)
+            .as("%.0f m on and %.2f m across", ahead, offset)
+            .isEqualTo(offset == -2.17 || offset == -1.83);
+      }
+    }
   }
 
   @Test

@@ -26,7 +26,7 @@ final class Headlights {
   private static final double FOOT = 0.14;
 
   /** Glare is so many metres wide, and grows with range, so it shows before its vehicle does. */
-  private static final double GLARE_SIZE = 1.3, GLARE_GROWTH = 0.011;
+  private static final double GLARE_SIZE = 1.6, GLARE_GROWTH = 0.016;
 
   /** Radians off the beam's axis between which the glare fades. */
   private static final double FULL = 0.15, GONE = 0.75;
