@@ -29,7 +29,7 @@ final class LandRows {
   private final Spine spine;
 
   /** The finest spacing, in segments: a power of two. */
-  final int stride;
+  int stride;
 
   int count;
   int[] node = new int[0];
@@ -47,7 +47,6 @@ final class LandRows {
 
   LandRows(Spine spine) {
     this.spine = spine;
-    stride = Integer.highestOneBit((int) Math.max(1, Math.sqrt(2) * FINEST / spine.step));
   }
 
   /**
@@ -68,6 +67,9 @@ final class LandRows {
       fixed = new boolean[spine.last];
     }
     count = 0;
+    // A view backwards is a small one, and does with half as many.
+    double finest = spine.sense < 0 ? 2 * FINEST : FINEST;
+    stride = Integer.highestOneBit((int) Math.max(1, Math.sqrt(2) * finest / spine.step));
     int finestRank = Integer.numberOfTrailingZeros(stride);
     for (int at = 1; at < spine.endPlace(); at++) {
       Section section = spine.sections[at];

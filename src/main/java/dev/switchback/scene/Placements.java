@@ -13,7 +13,7 @@ public final class Placements {
 
   /** Makes an empty list. */
   public Placements() {
-    grow(4);
+    grow(8);
   }
 
   /**

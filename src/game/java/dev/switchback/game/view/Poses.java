@@ -24,9 +24,9 @@ final class Poses {
 
   /** Cars that face the camera. They flash past, or are small in a mirror, so need fewer pixels. */
   static final Poses CAR_FRONT =
-      new Poses(1, new Row(0.04, 28, 6), new Row(0.17, 44, 8), new Row(0.4, 14, 5));
+      new Poses(1, new Row(0.04, 22, 5), new Row(0.17, 40, 7), new Row(0.4, 12, 3));
 
-  static final Poses TALL_FRONT = new Poses(0, new Row(0.07, 36, 8), new Row(0.35, 12, 5));
+  static final Poses TALL_FRONT = new Poses(0, new Row(0.07, 30, 7), new Row(0.35, 10, 3));
 
   /** The columns that traffic needs, since it never spins. */
   static final int TRAFFIC_COLUMNS = 8;
