@@ -1,6 +1,5 @@
 package dev.switchback.gl;
 
-import dev.switchback.road.Road;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.GlTestBase;
@@ -14,6 +13,7 @@ import dev.switchback.projection.Location;
 import dev.switchback.projection.Projector;
 import dev.switchback.projection.Quads;
 import dev.switchback.projection.Rows;
+import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.road.shape.Forking;

@@ -142,6 +142,7 @@ public final class Bench implements AutoCloseable {
   }
 
   private Car start(Act act) {
+    game.saves.settings.update(settings -> settings.with(Setting.MIRROR, act == Act.RACE ? 1 : 0));
     game.play(setup(act));
     game.mode().autopilot(0);
     return game.mode().drive().car(0);

@@ -45,7 +45,7 @@ public final class Mirror {
           .height(HEIGHT)
           .drawDistance(Run.REAR_VIEW);
   private final Projector projector;
-  private final Placements placements = new Placements();
+  private final Placements placements = Viewer.roomyList();
   private final CarLayout layout;
 
   /** Makes the mirror that goes with a view ahead. */

@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One player's view of a scene: a chase camera, a projector, and the cars in between. */
 public final class Viewer {
+  /** More than the layers of all the cars, with all the smoke and debris that there can be. */
+  private static final int MOST_PLACEMENTS = 1024;
+
   public final Car car;
   public final ChaseCamera chase;
 
   private final Scene scene;
   private final Conditions conditions;
   private final Projector projector;
-  private final Placements placements = new Placements();
+  private final Placements placements = roomyList();
   private final CarLayout layout;
 
   public Viewer(Scene scene, Conditions conditions, CarArt art, Car car) {
@@ -27,6 +30,16 @@ public final class Viewer {
     chase = new ChaseCamera(scene.road());
     projector = new Projector(scene);
     layout = new CarLayout(art, scene.road(), chase.camera, conditions, placements);
+  }
+
+  /** A list that has been filled once, so that it never grows during a drive. */
+  static Placements roomyList() {
+    Placements list = new Placements();
+    for (int i = 0; i < MOST_PLACEMENTS; i++) {
+      list.add(Puffs.SMOKE, 0, 0, 1);
+    }
+    list.clear();
+    return list;
   }
 
   /** Moves the camera after the car; see {@link ChaseCamera#follow}. */
