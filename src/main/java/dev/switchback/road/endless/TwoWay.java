@@ -16,8 +16,8 @@ final class TwoWay {
   /** A stretch ends up to this many metres sooner than it might. */
   private static final double END_SPREAD = 300;
 
-  /** Metres. In a narrower lane a lorry would reach over the line. */
-  private static final double NARROWEST_LANE = 3;
+  /** Metres. In two narrower lanes, a lorry that is changing between them leaves no way by. */
+  private static final double NARROWEST_LANE = 3.5;
 
   private TwoWay() {}
 
