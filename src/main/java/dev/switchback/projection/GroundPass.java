@@ -9,7 +9,6 @@ import dev.switchback.course.Forks;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
-import dev.switchback.scene.land.CrossSection;
 import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
@@ -20,12 +19,6 @@ import dev.switchback.support.Maths;
  */
 final class GroundPass {
   private static final double DASH_SHARE = 0.4;
-
-  /**
-   * A shadow stops this many metres short of the far edge, beyond which the land would have to show
-   * it.
-   */
-  private static final double SHADOW_SPARES = 1.5;
 
   /**
    * How much of the sky a wet road mirrors far off, and the depth in metres by which it has half of
@@ -155,7 +148,7 @@ final class GroundPass {
       fillMiddle(row, near, stripes.at(node + share), depth);
       fillHalf(row, row.left, left, near, near.left, far.left, depth);
       fillHalf(row, row.right, right, near, near.right, far.right, depth);
-      fillDetail(row, near, far);
+      RowDetail.fill(row, near, far, share, light.sun);
       if (!plain) {
         weather(row, near.structure.covered());
         fade(row, spine.presence(node + share));
@@ -176,39 +169,6 @@ final class GroundPass {
     row.ground = section.ground.at(band);
     row.verge = section.verge.at(band);
     row.road = section.road.at(band);
-  }
-
-  private void fillDetail(Rows.Entry row, Section near, Section far) {
-    row.wear = (float) lerp(near.wear, far.wear, share);
-    row.wearShift = (float) lerp(near.wearShift, far.wearShift, share);
-    boolean shaped = near.relief > 0;
-    row.left.end = shaped ? end(row.left, near.left) : Float.POSITIVE_INFINITY;
-    row.right.end = shaped ? end(row.right, near.right) : Float.POSITIVE_INFINITY;
-    double cast = shaped && !near.structure.covered() ? light.sun.cast(near) : 0;
-    row.left.shadow =
-        cast > 0
-            ? row.left.edge + shadow(row.left, near, near.left, far.left, cast)
-            : Float.NEGATIVE_INFINITY;
-    row.right.shadow =
-        cast < 0
-            ? row.right.edge - shadow(row.right, near, near.right, far.right, -cast)
-            : Float.POSITIVE_INFINITY;
-  }
-
-  private static float end(Rows.Half half, Section.Flank flank) {
-    return (float) Math.min(half.vergeReach, flank.profile.offset[CrossSection.FOOT] - flank.edge);
-  }
-
-  /** The pixels by which the shadow of one side's land comes in from that edge. */
-  private float shadow(
-      Rows.Half half, Section section, Section.Flank near, Section.Flank far, double cast) {
-    double height = lerp(near.profile.browHeight, far.profile.browHeight, share);
-    double reach =
-        near.edge + cast * height - lerp(near.profile.browOffset, far.profile.browOffset, share);
-    // A long shadow is squeezed rather than cut off, so that it keeps its ragged edge.
-    double room = Math.max(1, section.left.edge + section.right.edge - SHADOW_SPARES);
-    return (float)
-        ((reach > 0 ? reach * room / Maths.length(reach, room) : reach) / half.metresPerPixel);
   }
 
   private void fillHalf(

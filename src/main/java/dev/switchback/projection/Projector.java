@@ -113,8 +113,29 @@ public final class Projector {
     stripes.startAt(spine.firstSegment);
     order.clear(camera.drawDistance());
 
+    fillRows(camera, conditions, Colours.mix(from.road().line(), to.road().line(), blend));
+    sky.fill(frame.sky());
+    Quads quads = frame.quads();
+    if (spine.shaped) {
+      land.lay();
+      bed.lay(quads, mesh.line(Side.LEFT, 0));
+    }
+    if (!landscape.isBare()) {
+      layDistance(quads, conditions, from, to, blend);
+      layRoadside(quads, camera);
+    }
+    sprites.lay(quads, extras);
+    sort(quads);
+    if (!landscape.isBare()) {
+      weather.lay(quads, camera, conditions);
+    }
+    frame.showWorld(lens);
+    return frame;
+  }
+
+  private void fillRows(Camera camera, Conditions conditions, int line) {
     Rows rows = frame.rows();
-    rows.line = Colours.mix(from.road().line(), to.road().line(), blend);
+    rows.line = line;
     rows.hazeColour = light.horizon;
     rows.shadowColour = light.sun.shadow();
     rows.detailed = landscape.isShaped();
@@ -122,39 +143,34 @@ public final class Projector {
     rows.focalLength = (float) lens.focal;
     ground.fill(rows, camera, conditions);
     ground.fillBranch(frame.branch(), rows);
-    sky.fill(frame.sky());
+  }
 
-    Quads quads = frame.quads();
+  private void layDistance(
+      Quads quads, Conditions conditions, ThemeData from, ThemeData to, double blend) {
     double horizon = lens.horizonY + (spine.shaped ? mesh.dip * lens.focal : 0);
-    if (spine.shaped) {
-      land.lay();
-      bed.lay(quads, mesh.line(Side.LEFT, 0));
+    double cut = spine.shaped ? horizon + HORIZON_OVERLAP : frame.rows().top();
+    sky.lay(quads, cut, conditions, Maths.lerp(from.sky().clouds(), to.sky().clouds(), blend));
+    backdrop.lay(quads, horizon, cut, from, to, blend);
+  }
+
+  private void layRoadside(Quads quads, Camera camera) {
+    fronts.lay(quads, Side.LEFT);
+    fronts.lay(quads, Side.RIGHT);
+    strips.lay(quads, camera);
+    divider.lay(quads);
+    sprites.layRoadside(quads);
+    if (landscape.isShaped()) {
+      shadows.lay(quads);
     }
-    if (!landscape.isBare()) {
-      double cut = spine.shaped ? horizon + HORIZON_OVERLAP : rows.top();
-      sky.lay(quads, cut, conditions, Maths.lerp(from.sky().clouds(), to.sky().clouds(), blend));
-      backdrop.lay(quads, horizon, cut, from, to, blend);
-      fronts.lay(quads, Side.LEFT);
-      fronts.lay(quads, Side.RIGHT);
-      strips.lay(quads, camera);
-      divider.lay(quads);
-      sprites.layRoadside(quads);
-      if (landscape.isShaped()) {
-        shadows.lay(quads);
-      }
-    }
-    sprites.lay(quads, extras);
+  }
+
+  private void sort(Quads quads) {
     if (spine.shaped) {
-      skyline.clear(width, height);
+      skyline.clear(lens.width, lens.height);
       order.appendTo(quads, skyline, land.foldDepth);
     } else {
       order.appendTo(quads);
     }
-    if (!landscape.isBare()) {
-      weather.lay(quads, camera, conditions);
-    }
-    frame.showWorld(lens);
-    return frame;
   }
 
   /**

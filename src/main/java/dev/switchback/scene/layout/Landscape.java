@@ -1,9 +1,6 @@
 package dev.switchback.scene.layout;
 
-import static dev.switchback.support.Maths.clamp;
-import static java.util.Objects.requireNonNull;
 
-import dev.switchback.BadInputException;
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
@@ -18,7 +15,6 @@ import dev.switchback.scene.land.PlaceChain;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
-import dev.switchback.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +22,6 @@ import java.util.stream.Stream;
 /** The one implementation of {@link Scene}, with the further questions that the projector asks. */
 public final class Landscape implements Scene {
   private static final double LONGEST_QUERY = 100_000;
-  private static final int PARTING_STEPS = 8;
 
   private final Road road;
   private final List<Theme> themeList;
@@ -38,6 +33,7 @@ public final class Landscape implements Scene {
   private final long lapSegments;
   private final ThemeChain themes;
   private final Barriers barriers;
+  private final RoadReader reader;
   private final Terrain terrain;
   private final Furniture furniture;
   private final Planting planting;
@@ -76,6 +72,7 @@ public final class Landscape implements Scene {
     surface = new Surface(road, seed, raced);
     forkSigns = new ForkSigns(road, themes);
     barriers = shaped ? new Barriers(road, land::drops) : new Barriers(road);
+    reader = new RoadReader(road, barriers, bare);
     terrain = new Terrain(road, themes, seed);
     furniture = new Furniture(road, themes, barriers, raced, shaped);
     twoWayMarks = new TwoWayMarks(road, furniture);
@@ -125,7 +122,7 @@ public final class Landscape implements Scene {
 
   @Override
   public double barrier(double distance, Side side) {
-    return bare ? Double.POSITIVE_INFINITY : barriers.offset(distance, side);
+    return reader.barrier(distance, side);
   }
 
   @Override
@@ -201,29 +198,9 @@ public final class Landscape implements Scene {
     double distance = (double) index * step;
     section.segment = index;
     section.sense = 1;
-    section.heading = checked("heading", distance, road.heading(distance), -1e15, 1e15);
-    section.height = checked("height", distance, road.height(distance), -1e9, 1e9);
-    section.left.edge = checked("left edge", distance, road.edge(distance, Side.LEFT), 0.1, 200);
-    section.right.edge = checked("right edge", distance, road.edge(distance, Side.RIGHT), 0.1, 200);
-    checked("curvature", distance, road.curvature(distance), -10, 10);
-    section.lanes = clamp(road.lanes(distance), 1, 16);
-    section.oncomingLanes = Math.max(0, road.oncomingLanes(distance));
-    section.structure =
-        bare
-            ? Structure.NONE
-            : requireNonNull(
-                road.structure(distance),
-                "the road's structure is null; a Road gives Structure.NONE for open ground");
-    section.left.barrier =
-        checked("left wall", distance, barrier(distance, Side.LEFT), 0, Double.POSITIVE_INFINITY);
-    section.right.barrier =
-        checked("right wall", distance, barrier(distance, Side.RIGHT), 0, Double.POSITIVE_INFINITY);
-    section.barred =
-        (Double.isFinite(section.left.barrier) ? 1 : 0)
-            + (Double.isFinite(section.right.barrier) ? 2 : 0);
+    reader.read(distance, section);
     shape(index, section);
     terrain.paint(distance, section);
-    describeFork(distance, section);
     if (shaped) {
       section.east = Maths.sin(section.heading);
       section.north = Maths.cos(section.heading);
@@ -259,24 +236,6 @@ public final class Landscape implements Scene {
     section.forkHeading = Math.PI - section.forkHeading;
   }
 
-  private void describeFork(double distance, Section section) {
-    double fork = Forks.current(road, distance);
-    section.intoFork = distance - fork;
-    if (section.isForked()) {
-      section.taken = road.branch(fork);
-      section.forkHeading = road.heading(fork);
-      // Simpson's rule, over the sine of the turn since the fork.
-      double stride = Math.max(0, section.intoFork) / PARTING_STEPS;
-      double sum = 0;
-      for (int i = 1; i <= PARTING_STEPS; i++) {
-        sum +=
-            (i == PARTING_STEPS ? 1 : 2 + 2 * (i % 2))
-                * Maths.sin(road.heading(fork + i * stride) - section.forkHeading);
-      }
-      section.parting = sum * stride / 3;
-    }
-  }
-
   /** Fills in what both the projector and the roadside depend on. */
   private void shape(long segment, Section section) {
     Structure structure = bare ? Structure.NONE : road.structure((double) segment * step);
@@ -308,22 +267,5 @@ public final class Landscape implements Scene {
       twoWayMarks.mark(start, into);
       planting.plant(start, (double) (segment + 1) * step, section, into);
     }
-  }
-
-  private static double checked(
-      String what, double distance, double value, double low, double high) {
-    if (!(value >= low && value <= high)) {
-      throw new BadInputException(
-          "the road's "
-              + what
-              + " at "
-              + Words.number(distance)
-              + " m is "
-              + Words.number(value)
-              + "; a Road must give a number "
-              + Words.range(low, high)
-              + " at every distance, negative ones too");
-    }
-    return value;
   }
 }

@@ -1,0 +1,92 @@
+package dev.switchback.scene.layout;
+
+import static dev.switchback.support.Maths.clamp;
+import static java.util.Objects.requireNonNull;
+
+import dev.switchback.BadInputException;
+import dev.switchback.course.Barriers;
+import dev.switchback.course.Forks;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.road.Structure;
+import dev.switchback.support.Maths;
+import dev.switchback.support.Words;
+
+/** Copies what a road says of itself into a section. The road may be a host's, so it is checked. */
+final class RoadReader {
+  private static final int PARTING_STEPS = 8;
+
+  private final Road road;
+  private final Barriers barriers;
+  private final boolean bare;
+
+  RoadReader(Road road, Barriers barriers, boolean bare) {
+    this.road = road;
+    this.barriers = barriers;
+    this.bare = bare;
+  }
+
+  /** From the centre line to the wall or rail that is shown; infinite where there is none. */
+  double barrier(double distance, Side side) {
+    return bare ? Double.POSITIVE_INFINITY : barriers.offset(distance, side);
+  }
+
+  void read(double distance, Section section) {
+    section.heading = checked("heading", distance, road.heading(distance), -1e15, 1e15);
+    section.height = checked("height", distance, road.height(distance), -1e9, 1e9);
+    section.left.edge = checked("left edge", distance, road.edge(distance, Side.LEFT), 0.1, 200);
+    section.right.edge = checked("right edge", distance, road.edge(distance, Side.RIGHT), 0.1, 200);
+    checked("curvature", distance, road.curvature(distance), -10, 10);
+    section.lanes = clamp(road.lanes(distance), 1, 16);
+    section.oncomingLanes = Math.max(0, road.oncomingLanes(distance));
+    section.structure =
+        bare
+            ? Structure.NONE
+            : requireNonNull(
+                road.structure(distance),
+                "the road's structure is null; a Road gives Structure.NONE for open ground");
+    section.left.barrier =
+        checked("left wall", distance, barrier(distance, Side.LEFT), 0, Double.POSITIVE_INFINITY);
+    section.right.barrier =
+        checked("right wall", distance, barrier(distance, Side.RIGHT), 0, Double.POSITIVE_INFINITY);
+    section.barred =
+        (Double.isFinite(section.left.barrier) ? 1 : 0)
+            + (Double.isFinite(section.right.barrier) ? 2 : 0);
+    readFork(distance, section);
+  }
+
+  private void readFork(double distance, Section section) {
+    double fork = Forks.current(road, distance);
+    section.intoFork = distance - fork;
+    if (section.isForked()) {
+      section.taken = road.branch(fork);
+      section.forkHeading = road.heading(fork);
+      // Simpson's rule, over the sine of the turn since the fork.
+      double stride = Math.max(0, section.intoFork) / PARTING_STEPS;
+      double sum = 0;
+      for (int i = 1; i <= PARTING_STEPS; i++) {
+        sum +=
+            (i == PARTING_STEPS ? 1 : 2 + 2 * (i % 2))
+                * Maths.sin(road.heading(fork + i * stride) - section.forkHeading);
+      }
+      section.parting = sum * stride / 3;
+    }
+  }
+
+  private static double checked(
+      String what, double distance, double value, double low, double high) {
+    if (!(value >= low && value <= high)) {
+      throw new BadInputException(
+          "the road's "
+              + what
+              + " at "
+              + Words.number(distance)
+              + " m is "
+              + Words.number(value)
+              + "; a Road must give a number "
+              + Words.range(low, high)
+              + " at every distance, negative ones too");
+    }
+    return value;
+  }
+}
