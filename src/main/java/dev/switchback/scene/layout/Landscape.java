@@ -1,6 +1,5 @@
 package dev.switchback.scene.layout;
 
-
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
