@@ -106,7 +106,10 @@ public final class Game implements AutoCloseable {
     canvas.use(0, 0, width, height);
     stationLabel.draw(seconds, screen().isDriving(), mode().drive().players());
     loadingFor = isLoading() ? loadingFor + seconds : 0;
-    notices.draw(canvas, seconds, loadingFor > SECONDS_TO_SAY_LOADING ? loadingStatus() : "");
+    notices.draw(
+        canvas,
+        seconds,
+        loadingFor > SECONDS_TO_SAY_LOADING ? loadingStatus() : reloader.mistake());
   }
 
   private String loadingStatus() {

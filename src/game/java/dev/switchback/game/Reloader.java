@@ -44,6 +44,7 @@ final class Reloader implements AutoCloseable {
   private final Thread watcher = Daemons.thread(this::watch, "reloads");
   private final AtomicReference<@Nullable Revision> ready = new AtomicReference<>();
   private volatile @Nullable Mode underWay;
+  private volatile String mistake = "";
   private volatile boolean open = true;
 
   Reloader(Screens screens, Notices notices) {
@@ -64,9 +65,15 @@ final class Reloader implements AutoCloseable {
     }
   }
 
+  /** Why the files as they now are could not be taken up; empty unless that is so. */
+  String mistake() {
+    return underWay == null ? "" : mistake;
+  }
+
   private void watch() {
     Edition seen = null;
     Edition refused = null;
+    String reason = "";
     while (open) {
       LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
       Mode mode = ready.get() == null ? underWay : null;
@@ -76,12 +83,14 @@ final class Reloader implements AutoCloseable {
         if (now.equals(seen) && !now.equals(loaded) && !now.equals(refused)) {
           try {
             ready.set(revise(mode, loaded, now));
-          } catch (BadInputException mistake) {
+          } catch (BadInputException e) {
             refused = now;
-            notices.add("Not reloaded: " + mistake.getMessage());
+            reason = Notices.shortened("Not reloaded: " + e.getMessage());
+            notices.add(reason);
           }
         }
         seen = now;
+        mistake = now.equals(refused) ? reason : "";
       }
     }
   }

@@ -62,6 +62,10 @@ public final class Announcer {
     }
   }
 
+  boolean hasHeadline() {
+    return !headline.isEmpty() && session.clock() < shownUntil;
+  }
+
   void draw(Canvas canvas) {
     double opacity = Math.min(1, (shownUntil - session.clock()) / FADE_SECONDS);
     if (opacity > 0) {

@@ -35,11 +35,7 @@ public final class Coach {
   private static final double LEAST_TANK = 0.15, EASY_BEND = 0.6, CLEAR_SECONDS = 3.5;
 
   private static final double METRES_A_SAMPLE = 4;
-  private static final double BELOW_HEADLINE = 108,
-      HIGH = 50,
-      SIZE = 25,
-      PADDING = 24,
-      KEY_PADDING = 16;
+  private static final double HIGH = 50, SIZE = 25, PADDING = 24, KEY_PADDING = 16;
 
   /** The lessons, with the words that go after the key. */
   public enum Lesson {
@@ -136,8 +132,9 @@ public final class Coach {
     return speed * speed * sharpest / (car.type.grip * world.grip);
   }
 
-  public void draw(Canvas canvas) {
-    if (lesson == null) {
+  /** Draws it where headlines go, which is clear of the bend, unless one is there. */
+  public void draw(Canvas canvas, Announcer announcer) {
+    if (lesson == null || announcer.hasHeadline()) {
       return;
     }
     double age = session.clock() - since;
@@ -148,7 +145,7 @@ public final class Coach {
             + canvas.measure(canvas.display, lesson.advice, SIZE);
     double wide = words + keyWide + 3 * PADDING;
     double x = (canvas.width - wide) / 2;
-    double y = canvas.height * Announcer.HEIGHT + BELOW_HEADLINE;
+    double y = canvas.height * Announcer.HEIGHT;
     int ink = Colours.withAlpha(Ink.WHITE, opacity);
     canvas.slab(x, y - HIGH / 2, wide, HIGH, Colours.withAlpha(Ink.NAVY, 0.8 * opacity));
     x = canvas.text(canvas.display, "Hold", SIZE, x + PADDING, y, Canvas.LEFT, ink) + PADDING / 2;

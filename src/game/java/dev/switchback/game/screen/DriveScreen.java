@@ -94,7 +94,7 @@ final class DriveScreen implements Screen {
         hud.drawHelp(mode.offersAutopilot());
       }
     }
-    coach.draw(ui.canvas);
+    coach.draw(ui.canvas, huds.get(0).announcer);
     if (ui.gesture().pauses()) {
       navigator.show(new PauseScreen(navigator, this, mode));
     } else {

@@ -29,7 +29,12 @@ public final class Notices {
 
   public void add(String message) {
     log.accept(message);
-    waiting.offer(Words.oneLine(message.substring(0, Math.min(message.length(), 400))));
+    waiting.offer(shortened(message));
+  }
+
+  /** As much of a message as is shown. */
+  public static String shortened(String message) {
+    return Words.oneLine(message.substring(0, Math.min(message.length(), 400)));
   }
 
   /** Draws the message that is due or, if there is none, a {@code status}, which may be empty. */
