@@ -108,6 +108,13 @@ class ReplayTest {
   }
 
   @Test
+  void aFileOfVersionOneStillGivesItsTime() {
+    JsonObject report = check(Path.of("src/test/resources/v2/race.replay"));
+    assertThat(report.get("seconds").getAsDouble()).isEqualTo(57.214560059047855);
+    assertThat(report.get("matches").getAsBoolean()).isTrue();
+  }
+
+  @Test
   void aWetRaceOfTwoPlayersAndTheirRivalsGivesItsTimeToTheLastDigit() throws IOException {
     Mode mode =
         play(
