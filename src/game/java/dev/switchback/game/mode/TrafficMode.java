@@ -140,7 +140,8 @@ abstract class TrafficMode implements Mode {
 
   private List<Report.Choice> choices(ScoreTable scores) {
     List<Report.Choice> choices = new ArrayList<>();
-    choices.add(new Report.Choice("This road again", launcher -> launcher.play(again())));
+    String again = scores.crowdsOutOldScores() ? "Again" : "This road again";
+    choices.add(new Report.Choice(again, launcher -> launcher.play(again())));
     choices.add(
         new Report.Choice("A new road", launcher -> launcher.playWhenReady(this::reseeded)));
     if (scores.crowdsOutOldScores()) {
