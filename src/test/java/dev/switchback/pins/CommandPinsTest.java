@@ -21,6 +21,11 @@ class CommandPinsTest {
     return PinTable.tests("races.txt", CommandPinsTest::measure);
   }
 
+  @TestFactory
+  Stream<DynamicTest> everyRaceUnderRulesTwoEndsAsItAlwaysHas() throws IOException {
+    return PinTable.tests(PinTable.RULES_TWO + "races.txt", CommandPinsTest::measure);
+  }
+
   /** Only the fields that were released are read, since a report may gain others. */
   static String measure(String arguments) {
     String line = "simulate " + arguments.replace("@", PinTable.SAMPLES + "/") + " --json";

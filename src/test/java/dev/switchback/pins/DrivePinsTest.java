@@ -1,5 +1,6 @@
 package dev.switchback.pins;
 
+import dev.switchback.support.Words;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.io.Recipe;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Under rules 1 a car that is driven badly meets the same rails, water, scenery and traffic, at the
+ * Under each edition of the rules a car that is driven badly meets the same rails, water, scenery and traffic, at the
  * same steps, and is timed and scored the same. The themes are samples of version 1, since the
  * built-in ones may be redrawn.
  */
@@ -51,11 +52,16 @@ class DrivePinsTest {
 
   @TestFactory
   Stream<DynamicTest> everyDriveGoesAsItDidWhenReleased() throws IOException {
-    return PinTable.tests("drives.txt", DrivePinsTest::measure);
+    return PinTable.tests("drives.txt", drive -> measure(drive, Rules.ONE));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyDriveUnderRulesTwoGoesAsItAlwaysHas() throws IOException {
+    return PinTable.tests(PinTable.RULES_TWO + "drives.txt", drive -> measure(drive, Rules.TWO));
   }
 
   /** Drives {@code MODE CAR GRIP REACH THEMES ROAD}. */
-  static String measure(String drive) {
+  static String measure(String drive, Rules rules) {
     String[] words = drive.split(" ", 6);
     Recipe recipe = PinTable.recipe(words[5]);
     Scene scene = Scene.of(recipe.build(), themes(words[4]), recipe.seed());
@@ -63,8 +69,8 @@ class DrivePinsTest {
     Car player = stray(CarType.valueOf(words[1].toUpperCase(Locale.ROOT)), recipe.seed(), reach);
     Session session =
         words[0].equals("race")
-            ? race(scene.road(), player, reach)
-            : new Run(scene, player, recipe.seed(), words[0].equals("arcade"), VIEW, Rules.ONE);
+            ? race(scene.road(), player, reach, rules)
+            : new Run(scene, player, recipe.seed(), words[0].equals("arcade"), VIEW, rules);
     session.world().grip = Double.parseDouble(words[2]);
 
     Digest story = new Digest();
@@ -96,8 +102,8 @@ class DrivePinsTest {
     return car;
   }
 
-  private static Race race(Road road, Car player, double reach) {
-    Race race = new Race(road, LAPS, Rules.ONE);
+  private static Race race(Road road, Car player, double reach, Rules rules) {
+    Race race = new Race(road, LAPS, rules);
     for (int place = 1; place < RACERS; place++) {
       race.enter(stray(CarType.ALL.get(place - 1), -place, reach), false);
     }
@@ -133,6 +139,7 @@ class DrivePinsTest {
     if (car.did(Event.HIT_CAR)) {
       hits.add("car");
     }
+    Stream.of(Event.LAND, Event.CRASH, Event.KNOCK).filter(car::did).map(Words::lower).forEach(hits);
     return hits.build();
   }
 }

@@ -19,6 +19,9 @@ import org.junit.jupiter.api.DynamicTest;
 final class PinTable {
   static final Path SAMPLES = Path.of("src/test/resources/v1");
 
+  /** From the released tables to those of rules 2. */
+  static final String RULES_TWO = "../../v2/pins/";
+
   private static final String ARROW = " => ", SHARED = "shared/";
 
   private PinTable() {}

@@ -1,5 +1,12 @@
 package dev.switchback.sim;
 
+import java.util.HashSet;
+import java.util.Set;
+import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.Rival;
+import dev.switchback.sim.driver.RacingLine;
+import dev.switchback.road.RoadBuilder;
+import dev.switchback.road.Track;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.road.Road;
@@ -65,6 +72,22 @@ class FlightTest {
   @Test
   void aCrestInABendThatNeedsAllTheGripLiftsNobody() {
     assertThat(drive(waves(CarType.COMET.grip / (80 * 80)), Rules.TWO, 80).highest).isZero();
+  }
+
+  @Test
+  void rivalsJumpTooAndStayOnTheRoad() {
+    Track track = new RoadBuilder().straight(600).hill(90, 6).hill(90, -6).right(60, 2).straight(900).build();
+    RacingLine line = new RacingLine(track, RacingLine.DRIVING_MARGIN);
+    Race race = new Race(track, 1);
+    for (int place = 0; place < 4; place++) {
+      race.enter(Rival.at(line, Skill.PRO, 1, place), true);
+    }
+    Set<Car> jumpers = new HashSet<>();
+    while (!race.isOver() && race.clock() < 100) {
+      race.step();
+      race.world().cars().stream().filter(car -> car.flight.isAirborne()).forEach(jumpers::add);
+    }
+    assertThat(jumpers).hasSize(4).allMatch(car -> car.tally.wallHits == 0);
   }
 
   @Test
