@@ -1,6 +1,5 @@
 package dev.switchback.pins;
 
-import dev.switchback.support.Words;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.io.Recipe;
@@ -15,6 +14,7 @@ import dev.switchback.sim.Run;
 import dev.switchback.sim.Session;
 import dev.switchback.sim.Timing;
 import dev.switchback.sim.World;
+import dev.switchback.support.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -25,9 +25,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Under each edition of the rules a car that is driven badly meets the same rails, water, scenery and traffic, at the
- * same steps, and is timed and scored the same. The themes are samples of version 1, since the
- * built-in ones may be redrawn.
+ * Under each edition of the rules a car that is driven badly meets the same rails, water, scenery
+ * and traffic, at the same steps, and is timed and scored the same. The themes are samples of
+ * version 1, since the built-in ones may be redrawn.
  */
 class DrivePinsTest {
   private static final double VIEW = 600;
@@ -139,7 +139,10 @@ class DrivePinsTest {
     if (car.did(Event.HIT_CAR)) {
       hits.add("car");
     }
-    Stream.of(Event.LAND, Event.CRASH, Event.KNOCK).filter(car::did).map(Words::lower).forEach(hits);
+    Stream.of(Event.LAND, Event.CRASH, Event.KNOCK)
+        .filter(car::did)
+        .map(Words::lower)
+        .forEach(hits);
     return hits.build();
   }
 }

@@ -1,15 +1,15 @@
 package dev.switchback.sim;
 
-import java.util.HashSet;
-import java.util.Set;
-import dev.switchback.sim.driver.Skill;
-import dev.switchback.sim.driver.Rival;
-import dev.switchback.sim.driver.RacingLine;
-import dev.switchback.road.RoadBuilder;
-import dev.switchback.road.Track;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.road.Road;
+import dev.switchback.road.RoadBuilder;
+import dev.switchback.road.Track;
+import dev.switchback.sim.driver.RacingLine;
+import dev.switchback.sim.driver.Rival;
+import dev.switchback.sim.driver.Skill;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class FlightTest {
@@ -76,7 +76,8 @@ class FlightTest {
 
   @Test
   void rivalsJumpTooAndStayOnTheRoad() {
-    Track track = new RoadBuilder().straight(600).hill(90, 6).hill(90, -6).right(60, 2).straight(900).build();
+    Track track =
+        new RoadBuilder().straight(600).hill(90, 6).hill(90, -6).right(60, 2).straight(900).build();
     RacingLine line = new RacingLine(track, RacingLine.DRIVING_MARGIN);
     Race race = new Race(track, 1);
     for (int place = 0; place < 4; place++) {
