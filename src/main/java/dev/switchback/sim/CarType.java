@@ -10,7 +10,10 @@ import java.util.Map;
 public enum CarType {
   COMET(78, 13.0, 23.0, 1.0),
   VIXEN(66, 13.5, 26.5, 0.85),
-  BRUTE(88, 15.5, 20.0, 1.3);
+  BRUTE(88, 15.5, 20.0, 1.3),
+  DINGO(75, 20, 20.5, 0.95),
+  GECKO(64, 10.5, 31, 0.7),
+  ZENITH(96, 10.5, 22.5, 1.1);
 
   /** Settings keep a car by its place here, so a new one goes at the end. */
   public static final List<CarType> ALL = List.of(values());

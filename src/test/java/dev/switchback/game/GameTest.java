@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 
 import com.sun.management.ThreadMXBean;
+import dev.switchback.game.career.Cups;
+import dev.switchback.game.career.Standings;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.PadControl;
 import dev.switchback.game.mode.CruiseMode;
@@ -14,6 +16,7 @@ import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.save.GhostFile;
+import dev.switchback.game.save.Progress;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Setting;
@@ -27,6 +30,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -51,6 +55,26 @@ class GameTest extends GameTestBase {
     frames(20);
   }
 
+  /** From the title. Random input cannot finish a cup, so one is finished for it. */
+  private void goToAPodium() {
+    List<Integer> race = IntStream.rangeClosed(1, Progress.ENTRANTS).boxed().toList();
+    Standings won = new Standings(Collections.nCopies(Progress.RACES, race));
+    game.saves.progress.update(old -> won.savedIn(old, Cups.BUILT_IN.get(0)));
+    frames(20);
+    press(
+        GLFW_KEY_ESCAPE,
+        GLFW_KEY_DOWN,
+        GLFW_KEY_DOWN,
+        GLFW_KEY_DOWN,
+        GLFW_KEY_DOWN,
+        GLFW_KEY_ENTER);
+    game.input.point(100, 100);
+    game.input.click();
+    frames(3);
+    press(GLFW_KEY_ENTER);
+    assertThat(screen()).isEqualTo("PodiumScreen");
+  }
+
   @Test
   void tenThousandRandomInputsCauseNoCrashAndNoDeadEnd() {
     Monkey monkey = new Monkey(game, target, 1);
@@ -65,14 +89,20 @@ class GameTest extends GameTestBase {
         monkey.goToMaker();
       } else if (input % 2500 == 1500) {
         game.watch(game.mode().replay());
+      } else if (input % 2500 == 1000) {
+        goToAPodium();
       }
     }
     assertThat(monkey.screensSeen)
         .containsExactly(
             "ControlsScreen",
+            "CupScreen",
+            "CupsScreen",
             "DriveScreen",
+            "GarageScreen",
             "MakerScreen",
             "PauseScreen",
+            "PodiumScreen",
             "RaceSetupScreen",
             "ReplayScreen",
             "ResultsScreen",

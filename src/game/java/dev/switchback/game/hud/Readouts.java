@@ -66,6 +66,11 @@ public final class Readouts {
     onRight++;
   }
 
+  /** Names the rivals. It comes first, so that the figures lie over the names. */
+  public void names(NameTags tags) {
+    tags.draw(canvas);
+  }
+
   /** The least width that holds a value and a short label. */
   public double widthFor(CharSequence value) {
     return AROUND_VALUE + canvas.measure(canvas.display, value, VALUE_SIZE);

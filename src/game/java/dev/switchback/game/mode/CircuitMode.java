@@ -2,6 +2,7 @@ package dev.switchback.game.mode;
 
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Hud;
+import dev.switchback.game.hud.NameTags;
 import dev.switchback.game.hud.Readouts;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
@@ -21,6 +22,7 @@ import dev.switchback.sim.Timing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the modes that start from a grid and are timed over laps have in common. */
 abstract class CircuitMode implements Mode {
@@ -36,6 +38,8 @@ abstract class CircuitMode implements Mode {
 
   private final Lineup lineup;
   private final Drive drive;
+  private final MedalHunt medals;
+  private final List<NameTags> tags;
   private final Figures figures = new Figures();
 
   /** The best lap on this road before this drive. */
@@ -62,6 +66,8 @@ abstract class CircuitMode implements Mode {
             race,
             cars,
             resources.art());
+    tags = IntStream.range(0, players).mapToObj(player -> new NameTags(drive, player)).toList();
+    medals = new MedalHunt(resources.medals(), circuit);
     oldBest = resources.saves().records.get().bestLap(circuit.fingerprint);
     toBeat = new double[players];
     Arrays.fill(toBeat, oldBest);
@@ -80,10 +86,14 @@ abstract class CircuitMode implements Mode {
     return look;
   }
 
+  Contest contest() {
+    return new Contest.Laps(race.laps());
+  }
+
   @Override
   public Replay replay() {
     return new Replay(
-        new Contest.Laps(race.laps()),
+        contest(),
         circuit,
         look,
         race.entrants().size() > timings.size() ? lineup : lineup.withoutRivals(),
@@ -101,6 +111,7 @@ abstract class CircuitMode implements Mode {
     announce(player, announcer);
     if (timing.car.did(Event.LAP)) {
       double seconds = timing.lastSplit();
+      medals.announce(seconds, toBeat[player], announcer);
       toBeat[player] = Math.min(toBeat[player], seconds);
       resources.saves().records.update(records -> records.withLap(circuit.fingerprint, seconds));
     }
@@ -140,6 +151,7 @@ abstract class CircuitMode implements Mode {
   public void draw(int player, Hud hud) {
     Timing timing = timings.get(player);
     Readouts readouts = hud.readouts;
+    readouts.names(tags.get(player));
     if (race.entrants().size() > 1) {
       readouts.place(race.position(timing), race.entrants().size());
     }
@@ -165,6 +177,9 @@ abstract class CircuitMode implements Mode {
         figures.time(timing.running()),
         Ink.WHITE);
     readouts.right("BEST", figures.time(Math.min(oldBest, timing.bestLap())), Ink.GOLD);
+    if (race.entrants().size() == 1) {
+      medals.draw(readouts, toBeat[player]);
+    }
     hud.drawMap(circuit.map);
   }
 
@@ -187,7 +202,10 @@ abstract class CircuitMode implements Mode {
     RaceResults results = new RaceResults(race, timings);
     return new Report(
         results.title(circuit.name),
-        results.summary(oldBest),
+        Stream.concat(
+                results.summary(oldBest).stream(),
+                medals.figure(Arrays.stream(toBeat).min().orElseThrow(), oldBest).stream())
+            .toList(),
         results.table(),
         List.of(
             new Report.Choice(againLabel(), launcher -> launcher.play(again())),

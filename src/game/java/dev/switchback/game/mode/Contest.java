@@ -1,5 +1,7 @@
 package dev.switchback.game.mode;
 
+import dev.switchback.game.career.Cup;
+import dev.switchback.game.career.Standings;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Look;
@@ -24,6 +26,14 @@ public sealed interface Contest {
       return course instanceof Circuit circuit
           ? JourneyMode.from(departure, circuit, look)
           : CruiseMode.from(departure, course, look);
+    }
+  }
+
+  /** The race of a cup that follows some standings, which set its grid. */
+  record CupRace(Cup cup, Standings before) implements Contest {
+    @Override
+    public Setup on(Course course, Look look, int players) {
+      return CupMode.next(cup, before);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.switchback.game.mode;
 
+import dev.switchback.game.career.Cup;
 import java.util.function.Supplier;
 
 /** Where a mode can send the player next. */
@@ -11,4 +12,7 @@ public interface Launcher {
 
   /** Goes back to the page of circuits that the player last chose from. */
   void showCircuits();
+
+  /** Shows a cup's table, with the points of the race that has just ended. */
+  void showStandings(Cup cup);
 }

@@ -16,7 +16,7 @@ final class PlayerCars {
   static Car of(Lineup lineup, int player, double distance, double offset, double speed) {
     return Car.at(
         lineup.cars().get(player),
-        player == 0 ? Liveries.FIRST_PLAYER : Liveries.SECOND_PLAYER,
+        player == 0 ? Liveries.firstPlayerIn(lineup.paint()) : Liveries.SECOND_PLAYER,
         distance,
         offset,
         speed);

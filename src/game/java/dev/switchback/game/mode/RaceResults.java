@@ -3,6 +3,7 @@ package dev.switchback.game.mode;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.view.Liveries;
+import dev.switchback.game.view.Team;
 import dev.switchback.sim.Race;
 import dev.switchback.sim.Timing;
 import java.util.ArrayList;
@@ -76,7 +77,7 @@ final class RaceResults {
             .sorted(Comparator.comparingInt(race::position))
             .toList();
     List<Report.Row> table =
-        new ArrayList<>(List.of(Report.Row.headings("Car", "Best lap", "Time")));
+        new ArrayList<>(List.of(Report.Row.headings("Team", "Best lap", "Time")));
     for (int i = 0; i < shown.size(); i++) {
       Timing timing = shown.get(i);
       table.add(
@@ -106,9 +107,7 @@ final class RaceResults {
     if (player >= 0) {
       return players.size() == 1 ? "You" : "Player " + (player + 1);
     }
-    // Scatters the grid's places over the numbers from 2 to 98, with no two the same.
-    int number = 2 + timing.car.appearance.livery() * 37 % 97;
-    return "No. " + number + "  " + Figures.title(timing.car.type.name());
+    return Team.of(timing.car).name();
   }
 
   private String time(double seconds) {

@@ -23,6 +23,9 @@ public record Replay(
 
   /** What it is, in a few words. */
   public String title() {
+    if (contest instanceof Contest.CupRace race) {
+      return race.cup().name() + ", race " + (race.before().raced() + 1);
+    }
     if (contest instanceof Contest.Laps && course instanceof Circuit circuit) {
       return (lineup.rivals() + recording.players() > 1 ? "Race, " : "Time trial, ") + circuit.name;
     }

@@ -5,9 +5,7 @@ import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.thread.Daemons;
-import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.scene.Theme;
 import dev.switchback.support.Assets;
 import dev.switchback.support.TomlSection;
 import java.util.List;
@@ -139,17 +137,12 @@ public final class Catalogue implements AutoCloseable {
   }
 
   private Entry dressed(Supplier<Recipe> source, String theme, double hour) {
-    return new Entry(
-        "",
-        progress -> {
-          Recipe recipe = source.get();
-          Track track = Circuit.raceable(recipe.build(note -> {}, progress));
-          return new Circuit(
-              recipe,
-              track,
-              Theme.BUILT_IN.contains(theme) ? theme : Circuit.themeFor(recipe, track),
-              hour);
-        });
+    return new Entry("", progress -> Circuit.dressed(source.get(), theme, hour, progress));
+  }
+
+  /** Any other circuit, to be built when it is first asked for. */
+  public Entry entry(Supplier<Circuit> maker) {
+    return new Entry("", progress -> maker.get());
   }
 
   public boolean isFavourite(Circuit circuit) {

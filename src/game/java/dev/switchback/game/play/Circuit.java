@@ -11,6 +11,7 @@ import dev.switchback.road.io.Recipe;
 import dev.switchback.road.shape.Fingerprint;
 import dev.switchback.road.shape.Measures;
 import dev.switchback.road.shape.Origin;
+import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.support.Hash;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A track that can be raced, with all that its card shows. */
@@ -85,6 +87,13 @@ public final class Circuit implements Course {
   /** The time of day that {@link #of} would choose. */
   public static double hourFor(Recipe recipe, Track track) {
     return HOURS.get(Hash.below(dressSeed(recipe, track), 1, HOURS.size()));
+  }
+
+  /** Builds a circuit in a given theme or, if there is none of that name, in its own. */
+  public static Circuit dressed(Recipe recipe, String theme, double hour, DoubleConsumer progress) {
+    Track track = raceable(recipe.build(note -> {}, progress));
+    return new Circuit(
+        recipe, track, Theme.BUILT_IN.contains(theme) ? theme : themeFor(recipe, track), hour);
   }
 
   /** The name of the theme that {@link #of} would choose. */

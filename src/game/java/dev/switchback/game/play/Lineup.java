@@ -2,6 +2,7 @@ package dev.switchback.game.play;
 
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
+import dev.switchback.game.view.Paint;
 import dev.switchback.sim.CarType;
 import dev.switchback.sim.Rules;
 import dev.switchback.sim.driver.Skill;
@@ -12,19 +13,19 @@ import java.util.List;
  * them.
  *
  * @param cars one for each player; a drive takes as many as it needs
+ * @param paint the first player's
  */
-public record Lineup(Rules rules, List<CarType> cars, int rivals, Skill skill) {
-  static Lineup of(Settings settings) {
+public record Lineup(Rules rules, List<CarType> cars, Paint paint, int rivals, Skill skill) {
+  static Lineup of(Settings settings, Garage garage) {
     return new Lineup(
         Rules.CURRENT,
-        List.of(
-            CarType.ALL.get(settings.get(Setting.CAR)),
-            CarType.ALL.get(settings.get(Setting.SECOND_CAR))),
+        List.of(garage.car(0), garage.car(1)),
+        garage.paint(garage.car(0)),
         settings.get(Setting.RIVALS),
         Skill.ALL.get(settings.get(Setting.SKILL)));
   }
 
   public Lineup withoutRivals() {
-    return new Lineup(rules, cars, 0, skill);
+    return new Lineup(rules, cars, paint, 0, skill);
   }
 }

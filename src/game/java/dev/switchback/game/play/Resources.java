@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param imposed stands in for the player's own choices, unless it is null
  */
 public record Resources(
-    Saves saves, Notices notices, Themes themes, CarArt art, @Nullable Lineup imposed) {
+    Saves saves,
+    Notices notices,
+    Themes themes,
+    CarArt art,
+    Medals medals,
+    @Nullable Lineup imposed) {
   public Resources(Saves saves, Notices notices, Themes themes, CarArt art) {
-    this(saves, notices, themes, art, null);
+    this(saves, notices, themes, art, new Medals(), null);
   }
 
   /** Opens the player's folder. Notices are shown in the game and also passed to {@code log}. */
@@ -30,10 +35,10 @@ public record Resources(
   }
 
   public Lineup lineup() {
-    return imposed != null ? imposed : Lineup.of(settings());
+    return imposed != null ? imposed : Lineup.of(settings(), new Garage(saves));
   }
 
   public Resources imposing(Lineup lineup) {
-    return new Resources(saves, notices, themes, art, lineup);
+    return new Resources(saves, notices, themes, art, medals, lineup);
   }
 }

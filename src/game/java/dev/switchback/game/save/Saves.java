@@ -31,6 +31,7 @@ public final class Saves implements AutoCloseable {
   public final Store<Settings> settings;
   public final Store<Records> records;
   public final Store<DailyBests> days;
+  public final Store<Progress> progress;
 
   private final Path home;
   private final Consumer<String> notices;
@@ -63,6 +64,13 @@ public final class Saves implements AutoCloseable {
     records =
         new Store<>(
             this.home.resolve("records.toml"), new RecordsFormat(), Records.NONE, writer, notices);
+    progress =
+        new Store<>(
+            this.home.resolve("progress.toml"),
+            new ProgressFormat(),
+            Progress.NONE,
+            writer,
+            notices);
     ghosts = new Ghosts(this.home.resolve("ghosts"), notices);
     screenshots = new Album(this.home.resolve("screenshots"), "screenshot", ".png", notices);
     replays = new Album(replays(), "replay", ".replay", notices);
@@ -160,6 +168,7 @@ public final class Saves implements AutoCloseable {
     writer.execute(
         () -> {
           records.flush();
+          progress.flush();
           settings.flush();
           ghosts.flush();
           screenshots.flush();

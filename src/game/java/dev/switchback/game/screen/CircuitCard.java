@@ -3,6 +3,7 @@ package dev.switchback.game.screen;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Medals;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
@@ -38,9 +39,12 @@ final class CircuitCard {
 
   private final Catalogue catalogue;
   private final Store<Records> records;
+  private final Medals medals;
   private final Store<Settings> settings;
 
-  CircuitCard(Catalogue catalogue, Store<Records> records, Store<Settings> settings) {
+  CircuitCard(
+      Catalogue catalogue, Store<Records> records, Medals medals, Store<Settings> settings) {
+    this.medals = medals;
     this.catalogue = catalogue;
     this.records = records;
     this.settings = settings;
@@ -55,12 +59,12 @@ final class CircuitCard {
     Canvas canvas = ui.canvas;
     Figures figures = new Figures();
     int accent = accent(circuit);
-    double mapSide = Math.min(high - 40, wide - 160);
-    double left = x + mapSide + 22;
-    // A low card has no room for five lines, so the last two go beside the first and the third.
+    // A low card has its medals beside the map, and its best lap beside the bars.
     boolean low = high < 150;
-    double line = y + 36 + (high - 36) / 2 - (low ? 25 : 42);
-    double second = low ? left + 112 : left;
+    double mapSide = Math.min(high - (low ? 40 : 64), wide - 170);
+    double left = x + mapSide + 22;
+    double pitch = low ? 17 : 22;
+    double line = low ? y + 45 : y + 36 + mapSide / 2 - 1.5 * pitch;
     canvas.box(x, y, wide, 3, accent);
     canvas.text(
         canvas.display,
@@ -70,22 +74,17 @@ final class CircuitCard {
         y + 22,
         Canvas.LEFT,
         Ink.WHITE);
-    canvas.picture(
-        circuit.map.sprite,
-        x + 10,
-        y + 36 + (high - 40 - mapSide) / 2,
-        mapSide,
-        mapSide,
-        Ink.WHITE);
-    canvas.text(
-        canvas.body,
-        Figures.title(circuit.theme)
-            + (circuit.publicRoad ? " road" : circuit.track.closed() ? "" : " sprint"),
-        16,
-        left,
-        line,
-        Canvas.LEFT,
-        accent);
+    canvas.picture(circuit.map.sprite, x + 10, y + 36, mapSide, mapSide, Ink.WHITE);
+    double themeEnd =
+        canvas.text(
+            canvas.body,
+            Figures.title(circuit.theme)
+                + (circuit.publicRoad ? " road" : circuit.track.closed() ? "" : " sprint"),
+            16,
+            left,
+            line,
+            Canvas.LEFT,
+            accent);
     CharSequence size =
         figures
             .distance(circuit.track.length(), settings.get().isOn(Setting.MILES))
@@ -94,27 +93,36 @@ final class CircuitCard {
     // A long tour's figures are set smaller, to fit.
     double shrink = Math.min(1, (x + wide - left - 6) / canvas.measure(canvas.body, size, 15));
     canvas.text(
-        canvas.body, size, Math.floor(15 * shrink), left, line + 21, Canvas.LEFT, Ink.WHITE);
+        canvas.body, size, Math.floor(15 * shrink), left, line + pitch, Canvas.LEFT, Ink.WHITE);
     for (int pip = 0; pip < 5; pip++) {
       canvas.slab(
           left + 19 * pip,
-          line + 37,
+          line + 2 * pitch - 5,
           18,
           9,
           pip < circuit.difficulty
               ? Colours.mix(Ink.GOLD, Ink.PINK, (circuit.difficulty - 1) / 4.0)
               : Ink.FAINT);
     }
-    drawBestLaps(canvas, circuit, second, line + (low ? 42 : 63));
+    drawBestLaps(canvas, circuit, low ? left + 150 : left, line + (low ? 1.5 : 3) * pitch);
+    double medalsLeft = low ? left : x + 14;
+    MedalStrip.draw(
+        canvas,
+        medals,
+        circuit,
+        records.get().bestLap(circuit.fingerprint),
+        medalsLeft,
+        y + high - (low ? 13 : 16),
+        Math.min(300, x + wide - 8 - medalsLeft));
     String footnote = footnoteOf(circuit);
     if (!footnote.isEmpty()) {
       canvas.text(
           canvas.body,
-          canvas.fit(canvas.body, footnote, 14, x + wide - second - 6),
-          14,
-          second,
-          low ? line : line + 84,
-          Canvas.LEFT,
+          canvas.fit(canvas.body, footnote, 13, x + wide - themeEnd - 14),
+          13,
+          x + wide - 8,
+          line,
+          Canvas.RIGHT,
           circuit.notes.isEmpty() ? Ink.MUTED : Ink.GOLD);
     }
     canvas.picture(

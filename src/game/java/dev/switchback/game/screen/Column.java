@@ -18,10 +18,15 @@ class Column {
   private final Widgets ui;
   private final double x;
   private final double wide;
+  private final double pitch;
   private double y;
 
   Column(Widgets ui, double x, double y, double wide) {
+    this(ui, x, y, wide, Widgets.PITCH);
+  }
 
+  Column(Widgets ui, double x, double y, double wide, double pitch) {
+    this.pitch = pitch;
     this.ui = ui;
     this.x = x;
     this.y = y;
@@ -29,8 +34,8 @@ class Column {
   }
 
   private double next() {
-    y += Widgets.PITCH;
-    return y - Widgets.PITCH;
+    y += pitch;
+    return y - pitch;
   }
 
   boolean button(String label) {

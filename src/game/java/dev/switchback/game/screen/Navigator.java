@@ -27,6 +27,10 @@ interface Navigator extends Launcher {
   /** Opens the system's file dialog. What is chosen is taken in as if it had been dropped. */
   void askForFile();
 
+  void showCups();
+
+  void showGarage();
+
   void setUpToday();
 
   void showMaker();

@@ -6,6 +6,8 @@ import dev.switchback.game.mode.Setup;
 import dev.switchback.game.mode.TimeTrialMode;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Medal;
+import dev.switchback.game.play.Medals;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
@@ -17,10 +19,10 @@ import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.Rules;
 import dev.switchback.sim.VerifiedGhost;
 import dev.switchback.sim.driver.Skill;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -33,7 +35,7 @@ final class RaceSetupScreen implements Screen {
   private enum Kind {
     CRUISE(1, false, "As a public road, among traffic and with no clock"),
     RACE(1, true, ""),
-    TIME_TRIAL(1, false, ""),
+    TIME_TRIAL(1, false, "Race the ghost of your best lap, or of the lap that wins a medal"),
     TWO_PLAYERS(
         2,
         true,
@@ -59,11 +61,16 @@ final class RaceSetupScreen implements Screen {
   private final Screen previous;
   private final Store<Settings> settings;
   private final Themes themes;
+  private final Medals medals;
   private final CircuitCard card;
   private final CarCard carCard;
   private final Circuit circuit;
   private @Nullable VerifiedGhost sharedLap;
   private Kind kind;
+
+  /** 0 for the shared or the player's own lap, and then each medal's. */
+  private int ghost;
+
   private int theme;
   private int time;
   private int weather;
@@ -73,6 +80,7 @@ final class RaceSetupScreen implements Screen {
       Screen previous,
       Store<Settings> settings,
       Themes themes,
+      Medals medals,
       CircuitCard card,
       CarCard carCard,
       Circuit circuit) {
@@ -80,6 +88,7 @@ final class RaceSetupScreen implements Screen {
     this.previous = previous;
     this.settings = settings;
     this.themes = themes;
+    this.medals = medals;
     this.card = card;
     this.carCard = carCard;
     this.circuit = circuit;
@@ -121,7 +130,7 @@ final class RaceSetupScreen implements Screen {
         canvas, layout.cardX(), layout.cardY() + high + 10, narrow ? 150 : CarCard.FULL_HEIGHT);
     Screen.hint(
         canvas,
-        sharedLap != null
+        sharedLap != null && ghost == 0
             ? "Against a shared ghost of "
                 + new Figures().time(sharedLap.ghost.seconds)
                 + (sharedLap.ghost.rules == Rules.CURRENT
@@ -137,10 +146,9 @@ final class RaceSetupScreen implements Screen {
             .toArray(Kind[]::new);
     List<Kind> kinds = List.of(offered);
     kind = kinds.get(menu.choice("Mode", Column.titles(offered), kinds.indexOf(kind)));
-    menu.setting(
-        kind.players > 1 ? "Player 1" : "Car", Setting.CAR, Column.titles(CarType.values()));
+    carCard.offer(menu, kind.players > 1 ? "Player 1" : "Car", 0);
     if (kind.players > 1) {
-      menu.setting("Player 2", Setting.SECOND_CAR, Column.titles(CarType.values()));
+      carCard.offer(menu, "Player 2", 1);
     }
     if (circuit.track.closed() && kind != Kind.CRUISE) {
       menu.setting("Laps", Setting.LAPS, 1, "");
@@ -148,6 +156,10 @@ final class RaceSetupScreen implements Screen {
     if (kind.hasRivals) {
       menu.setting("Rivals", Setting.RIVALS, 1, "");
       menu.setting("Their skill", Setting.SKILL, Column.titles(Skill.values()));
+    } else if (kind == Kind.TIME_TRIAL) {
+      List<String> ghosts = new ArrayList<>(Column.titles(Medal.values()));
+      ghosts.add(0, sharedLap == null ? "Your best" : "Shared");
+      ghost = menu.choice("Ghost", ghosts, ghost);
     }
     theme = menu.choice("Landscape", Theme.BUILT_IN.stream().map(Figures::title).toList(), theme);
     time = menu.choice("Time of day", TIMES, time);
@@ -164,10 +176,14 @@ final class RaceSetupScreen implements Screen {
     int laps = settings.get().get(Setting.LAPS);
     int players = kind.players;
     VerifiedGhost shared = sharedLap;
+    Medal medal = ghost == 0 ? null : Medal.ALL.get(ghost - 1);
     return switch (kind) {
       case CRUISE -> () -> JourneyMode.on(circuit, look);
       case RACE, TWO_PLAYERS -> () -> RaceMode.on(circuit, look, laps, players);
-      case TIME_TRIAL -> () -> TimeTrialMode.on(circuit, look, laps, shared);
+      case TIME_TRIAL ->
+          () ->
+              TimeTrialMode.on(
+                  circuit, look, laps, medal == null ? shared : medals.ghost(circuit, medal));
     };
   }
 

@@ -5,12 +5,10 @@ import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.RunRoad;
-import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.share.Code;
 import dev.switchback.game.ui.Widgets;
-import dev.switchback.sim.CarType;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +60,7 @@ final class RunSetupScreen implements Screen {
     if (menu.button("Start")) {
       navigator.play(onSeed.apply(road, seed));
     }
-    menu.setting("Car", Setting.CAR, Column.titles(CarType.values()));
+    carCard.offer(menu, "Car", 0);
     if (given == null) {
       chooseRoad(ui, menu);
     }

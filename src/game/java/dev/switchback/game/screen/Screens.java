@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.career.Cup;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.mode.CruiseMode;
@@ -10,6 +11,7 @@ import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Garage;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.RunRoad;
@@ -44,6 +46,7 @@ public final class Screens implements Navigator, AutoCloseable {
   private final CircuitCard card;
   private final CarCard carCard;
   private final CodeCorner codeCorner;
+  private final Career career;
   private final Loader starts = new Loader("starts");
 
   /** Where the focus was on each screen, for when the player comes back to it. */
@@ -54,6 +57,7 @@ public final class Screens implements Navigator, AutoCloseable {
   private Screen screen;
   private @Nullable Screen next;
   private @Nullable Screen lastSelection;
+  private @Nullable Screen cups;
   private double deafFor;
   private boolean quitting;
 
@@ -64,8 +68,9 @@ public final class Screens implements Navigator, AutoCloseable {
     this.devices = devices;
     settings = resources.saves().settings;
     widgets = new Widgets(devices.canvas(), devices.mixer());
-    card = new CircuitCard(catalogue, resources.saves().records, settings);
-    carCard = new CarCard(resources.art(), settings);
+    card = new CircuitCard(catalogue, resources.saves().records, resources.medals(), settings);
+    carCard = new CarCard(resources.art(), new Garage(resources.saves()));
+    career = new Career(this, resources, catalogue, devices.mixer(), new Art());
     codeCorner = new CodeCorner(devices.input(), resources.notices());
     mode = first.start(resources);
     screen = mode.isDemo() ? title : new DriveScreen(this, mode, devices, settings);
@@ -215,7 +220,28 @@ public final class Screens implements Navigator, AutoCloseable {
 
   private RaceSetupScreen raceSetup(Screen previous, Circuit circuit) {
     return new RaceSetupScreen(
-        this, previous, settings, resources.themes(), card, carCard, circuit);
+        this, previous, settings, resources.themes(), resources.medals(), card, carCard, circuit);
+  }
+
+  @Override
+  public void showCups() {
+    show(cups());
+  }
+
+  @Override
+  public void showStandings(Cup cup) {
+    show(new CupScreen(career, cups(), cup, true));
+  }
+
+  private Screen cups() {
+    Screen page = cups == null ? new CupsScreen(career) : cups;
+    cups = page;
+    return page;
+  }
+
+  @Override
+  public void showGarage() {
+    show(new GarageScreen(career, screen));
   }
 
   @Override

@@ -19,11 +19,15 @@ final class TitleScreen implements Screen {
           "Race the clock from checkpoint to checkpoint",
           "An endless road and no clock",
           "Races, time trials and two players",
+          "Four races for points, trophies and new cars",
+          "Your cars and their paint",
           "One Arcade road each day, the same for everyone",
           "Drive a friend's road, or watch a drive again",
           "Sound, picture and keys",
           "");
-  private static final double WIDE = 290;
+
+  /** The rows stand closer than usual, to fit under the logo. */
+  private static final double WIDE = 290, PITCH = 51;
 
   private final Navigator navigator;
 
@@ -49,8 +53,9 @@ final class TitleScreen implements Screen {
             left,
             canvas.isNarrow()
                 ? canvas.height * 0.07 + 190
-                : canvas.height - 70 - HINTS.size() * Widgets.PITCH,
-            WIDE);
+                : canvas.height - 46 - HINTS.size() * PITCH,
+            WIDE,
+            PITCH);
     if (menu.button(ArcadeMode.NAME)) {
       navigator.setUpRun(ArcadeMode.NAME, ArcadeMode::onSeed);
     }
@@ -59,6 +64,12 @@ final class TitleScreen implements Screen {
     }
     if (menu.button("Circuits")) {
       navigator.showCircuits(CircuitSource.PRESETS);
+    }
+    if (menu.button("Cups")) {
+      navigator.showCups();
+    }
+    if (menu.button("Garage")) {
+      navigator.showGarage();
     }
     if (menu.button(DailyRoad.NAME)) {
       navigator.setUpToday();

@@ -1,6 +1,9 @@
 package dev.switchback.game.share;
 
 import dev.switchback.BadInputException;
+import dev.switchback.game.career.Cup;
+import dev.switchback.game.career.Cups;
+import dev.switchback.game.career.Standings;
 import dev.switchback.game.input.Bindings;
 import dev.switchback.game.mode.Contest;
 import dev.switchback.game.mode.Departure;
@@ -14,6 +17,8 @@ import dev.switchback.game.play.Outcome;
 import dev.switchback.game.play.Recording;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.PackedControls;
+import dev.switchback.game.save.ProgressFormat;
+import dev.switchback.game.view.Paint;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.CarType;
@@ -47,7 +52,8 @@ public final class ReplayFile {
   enum Kind {
     ARCADE,
     CRUISE,
-    RACE
+    RACE,
+    CUP
   }
 
   /** The fingerprint of its road. */
@@ -102,6 +108,8 @@ public final class ReplayFile {
         "rivals",
         "skill",
         "departure",
+        "cup",
+        "races",
         "road",
         "recipe",
         "seed",
@@ -134,8 +142,10 @@ public final class ReplayFile {
         new Lineup(
             rules,
             players.stream()
-                .map(player -> player.allow("car", "controls").choice("car", CarType.COMET))
+                .map(
+                    player -> player.allow("car", "paint", "controls").choice("car", CarType.COMET))
                 .toList(),
+            players.get(0).choice("paint", Paint.FACTORY),
             (int) top.number("rivals", 0, Race.MOST_CARS - 1, 0),
             top.choice("skill", Skill.CLUB));
     recording =
@@ -153,9 +163,23 @@ public final class ReplayFile {
       case CRUISE ->
           new Contest.Cruise(
               top.has("departure") ? departure(top.section("departure")) : Departure.USUAL);
+      case CUP -> cupRace(top);
       case RACE ->
           new Contest.Laps((int) top.number("laps", 1, Race.NO_LAP_LIMIT, Race.NO_LAP_LIMIT));
     };
+  }
+
+  private static Contest cupRace(TomlSection top) {
+    String key = TomlSection.plain(top.text("cup"));
+    Cup cup =
+        Cups.withKey(key)
+            .orElseThrow(
+                () -> top.complaint("cup", "is " + Words.quote(key) + ", which is no cup's key"));
+    Standings before = new Standings(ProgressFormat.readRaces(top));
+    if (before.isComplete()) {
+      throw top.complaint("races", "leaves no race of the cup to be driven");
+    }
+    return new Contest.CupRace(cup, before);
   }
 
   private static Departure departure(TomlSection table) {
@@ -191,7 +215,7 @@ public final class ReplayFile {
   public Replay on(Course course, Look asked) {
     if (course instanceof Circuit
         ? contest instanceof Contest.Arcade
-        : contest instanceof Contest.Laps) {
+        : contest instanceof Contest.Laps || contest instanceof Contest.CupRace) {
       throw new BadInputException(file + ": its mode cannot be played on its road");
     }
     Course seeded = seed == null || seed == course.recipe().seed() ? course : course.reseeded(seed);

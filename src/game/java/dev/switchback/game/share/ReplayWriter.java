@@ -43,6 +43,7 @@ public final class ReplayWriter {
     for (int player = 0; player < recording.players(); player++) {
       toml.append("\n[[players]]\n")
           .append(line("car", replay.lineup().cars().get(player)))
+          .append(line("paint", player == 0 ? replay.lineup().paint() : null))
           .append(PackedControls.write(recording.controls(player)));
     }
     return toml.toString();
@@ -54,6 +55,13 @@ public final class ReplayWriter {
           + (race.laps() == Race.NO_LAP_LIMIT ? "" : line("laps", race.laps()))
           + line("rivals", lineup.rivals())
           + line("skill", lineup.skill());
+    }
+    if (contest instanceof Contest.CupRace race) {
+      return line("mode", ReplayFile.Kind.CUP)
+          + line("cup", race.cup().key())
+          + "races = "
+          + race.before().races()
+          + "\n";
     }
     if (contest instanceof Contest.Cruise cruise) {
       Departure from = cruise.departure();

@@ -135,6 +135,11 @@ public final class Canvas {
     frame.quads().add(sprite, left, top, left + fitWide * unit, top + fitHigh * unit, tint);
   }
 
+  /** Draws a sprite over the whole of a box. */
+  public void stretch(Sprite sprite, double x, double y, double wide, double high, int tint) {
+    frame.quads().add(sprite, column(x), row(y), column(x + wide), row(y + high), tint);
+  }
+
   private int pixelSize(double size) {
     return (int) clamp(Math.rint(size * unit), 4, Typeface.LARGEST);
   }

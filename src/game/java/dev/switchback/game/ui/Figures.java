@@ -24,6 +24,13 @@ public final class Figures {
     return decimal(thousandths % 60_000, 1000);
   }
 
+  /** 1:23.4. */
+  public StringBuilder tenths(double seconds) {
+    long tenths = Math.round(seconds * 10);
+    start().append(tenths / 600).append(tenths % 600 < 100 ? ":0" : ":");
+    return decimal(tenths % 600, 10);
+  }
+
   /** +1.23 or -1.23. */
   public StringBuilder gap(double seconds) {
     start().append(seconds < 0 ? '-' : '+');

@@ -3,6 +3,8 @@ package dev.switchback.game.vehicle;
 /** What a face is made of. Colours are 0xRRGGBB. */
 enum Finish {
   PAINT(Coat.BODY, 0x383838, 0xffffff),
+  /** Bodywork that takes a livery's second colour, if it has one. */
+  STRIPE(Coat.BODY, 0x383838, 0xffffff),
   /** Bodywork that is drawn as a ledge that catches the sky. */
   PAINT_LIGHT(Coat.MATT_BODY, 0xe8e8e8, 0xffffff),
   /** A highlight drawn along a fold in the bodywork. */

@@ -13,6 +13,9 @@ final class Garage {
       case COMET -> Comet.MESH;
       case VIXEN -> Vixen.MESH;
       case BRUTE -> Brute.MESH;
+      case DINGO -> Dingo.MESH;
+      case GECKO -> Gecko.MESH;
+      case ZENITH -> Zenith.MESH;
       case HATCHBACK -> Hatchback.MESH;
       case SALOON -> Saloon.MESH;
       case PICKUP -> Pickup.MESH;
@@ -32,6 +35,18 @@ final class Garage {
 
   private static final class Brute {
     static final Mesh MESH = Blueprint.load(VehicleModel.BRUTE);
+  }
+
+  private static final class Dingo {
+    static final Mesh MESH = Blueprint.load(VehicleModel.DINGO);
+  }
+
+  private static final class Gecko {
+    static final Mesh MESH = Blueprint.load(VehicleModel.GECKO);
+  }
+
+  private static final class Zenith {
+    static final Mesh MESH = Blueprint.load(VehicleModel.ZENITH);
   }
 
   private static final class Hatchback {

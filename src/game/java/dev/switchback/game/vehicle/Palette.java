@@ -61,6 +61,7 @@ final class Palette {
       ramp[i] =
           switch (layer) {
             case PAINT, BODY, SHADOW -> paint(finish, tone);
+            case STRIPES -> finish == Finish.STRIPE ? paint(finish, tone) : CLEAR;
             case TRIM -> trim(finish, tone);
             case TAIL_LIGHTS -> lamp(finish, finish.coat() == Finish.Coat.LAMP);
             case SIGNAL_LEFT, SIGNAL_RIGHT ->

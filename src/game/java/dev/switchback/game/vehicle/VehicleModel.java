@@ -8,6 +8,12 @@ public enum VehicleModel {
   VIXEN(4.2, 1.92, 1.22),
   /** A muscle car with stripes. */
   BRUTE(4.6, 2.02, 1.32),
+  /** A rally hatchback. */
+  DINGO(4.05, 2.0, 1.52),
+  /** A single-seater with open wheels. */
+  GECKO(4.3, 2.0, 1.12),
+  /** A long-tailed endurance racer. */
+  ZENITH(4.7, 2.02, 1.1),
   /** A small family car. */
   HATCHBACK(3.9, 1.8, 1.48),
   /** A four-door car with a boot. */

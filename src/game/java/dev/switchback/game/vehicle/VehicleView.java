@@ -14,6 +14,8 @@ public final class VehicleView {
   public enum Layer {
     /** The silhouette and its shadow, with the bodywork in greys to multiply by a colour. */
     PAINT,
+    /** The parts of the bodywork that take a livery's second colour. Traffic has none. */
+    STRIPES,
     /** All that keeps its own colour, and the reflections on the bodywork. */
     TRIM,
     /** The rear lights and the headlights, lit. */

@@ -25,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class CarArt {
   private static final double SHOWROOM_YAW = Math.toRadians(138);
 
+  /**
+   * The share of its detail that a car keeps at the angles of a spin. Those pictures are the
+   * largest and the briefest, and in full the six cars' would crowd the scenery out of the atlas.
+   */
+  private static final double SPIN_DETAIL = 0.55;
+
   /** For each model, row after row. */
   private final Map<VehicleModel, AtomicReferenceArray<@Nullable CarPicture>>
       followed = blank(model -> Poses.FOLLOWED),
@@ -58,10 +64,9 @@ public final class CarArt {
     int index = row * poses.columns() + column;
     if (pictures.get(index) == null) {
       double yaw = poses.isFront() ? Math.PI - Poses.yaw(column) : Poses.yaw(column);
+      double detail = poses.row(row).detail() * (column < Poses.TRAFFIC_COLUMNS ? 1 : SPIN_DETAIL);
       pictures.compareAndSet(
-          index,
-          null,
-          new CarPicture(model, yaw, poses.row(row).elevation(), poses.row(row).detail()));
+          index, null, new CarPicture(model, yaw, poses.row(row).elevation(), detail));
     }
     return requireNonNull(pictures.get(index));
   }
@@ -127,8 +132,8 @@ public final class CarArt {
                   traffic
                       ? Stream.of(picture.leftSignal, picture.rightSignal)
                       : row == poses.usual
-                          ? Stream.of(picture.body, picture.shadow)
-                          : Stream.empty());
+                          ? Stream.of(picture.stripes, picture.body, picture.shadow)
+                          : Stream.of(picture.stripes));
             });
   }
 }

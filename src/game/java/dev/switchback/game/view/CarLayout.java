@@ -154,7 +154,8 @@ public final class CarLayout {
         middle,
         mirrored,
         opacity,
-        role == Role.GHOST ? 0xff9ff0ff : Liveries.of(car));
+        role == Role.GHOST ? 0xff9ff0ff : Liveries.of(car),
+        role == Role.GHOST ? 0 : Liveries.stripesOf(car));
     double end = middle - (mirrored ? -picture.shift : picture.shift);
     double glare = front && !isAloft() ? opacity * Math.max(conditions.darkness(), flash(car)) : 0;
     if (glare > 0) {
@@ -207,7 +208,8 @@ public final class CarLayout {
       double middle,
       boolean mirrored,
       double opacity,
-      int colour) {
+      int colour,
+      int stripes) {
     double width = picture.height * picture.paint.aspect();
     if (isAloft()) {
       layer(picture.shadow, height, tail, middle, width, mirrored)
@@ -217,6 +219,10 @@ public final class CarLayout {
     }
     layer(isAloft() ? picture.body : picture.paint, height, tail, middle, width, mirrored)
         .tint(Colours.withAlpha(colour, opacity));
+    if (stripes != 0) {
+      layer(picture.stripes, height, tail, middle, width, mirrored)
+          .tint(Colours.withAlpha(stripes, opacity));
+    }
     layer(picture.trim, height, tail, middle, width, mirrored)
         .tint(Colours.withAlpha(Colours.WHITE, opacity));
     double lit =

@@ -3,12 +3,13 @@ package dev.switchback.game.view;
 import dev.switchback.game.vehicle.VehicleModel;
 import dev.switchback.game.vehicle.VehicleView;
 import dev.switchback.scene.Sprite;
+import dev.switchback.sim.CarType;
 import dev.switchback.support.Maths;
 
 /** One vehicle from one angle, as sprites that are painted when first drawn. */
 public final class CarPicture {
-  /** The body, in greys to be tinted, and all that keeps its own colour. */
-  public final Sprite paint, trim;
+  /** The body and its stripes, in greys to be tinted, and all that keeps its own colour. */
+  public final Sprite paint, stripes, trim;
 
   final Sprite tailLights, leftSignal, rightSignal;
 
@@ -31,11 +32,12 @@ public final class CarPicture {
   CarPicture(VehicleModel model, double yaw, double elevation, double pixelsPerMetre) {
     VehicleView view = new VehicleView(model, yaw, elevation);
     paint = sprite(view, VehicleView.Layer.PAINT, pixelsPerMetre);
+    stripes = sprite(view, VehicleView.Layer.STRIPES, pixelsPerMetre * 0.55);
     trim = sprite(view, VehicleView.Layer.TRIM, pixelsPerMetre);
     tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * 0.55);
     leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * 0.25);
     rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * 0.25);
-    body = sprite(view, VehicleView.Layer.BODY, pixelsPerMetre);
+    body = sprite(view, VehicleView.Layer.BODY, pixelsPerMetre * 0.55);
     shadow = sprite(view, VehicleView.Layer.SHADOW, pixelsPerMetre * 0.25);
     // The picture is in perspective, so its nearer end is larger than its centre.
     double eye = model.length() > 6 ? 16 : 8;
@@ -50,6 +52,15 @@ public final class CarPicture {
         ((view.left() + view.right()) / 2
                 + toTail * Maths.sin(yaw) * eye / (eye - toTail * Maths.cos(yaw)))
             / tailScale;
+  }
+
+  /** A car for the garage: large from the front, or smaller from behind. */
+  public static CarPicture closeUp(CarType type, boolean front) {
+    return new CarPicture(
+        VehicleModel.valueOf(type.name()),
+        Math.toRadians(front ? 138 : 42),
+        0.17,
+        front ? 135 : 70);
   }
 
   private static Sprite sprite(VehicleView view, VehicleView.Layer layer, double pixelsPerMetre) {

@@ -1,7 +1,6 @@
 package dev.switchback.game.view;
 
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import java.util.List;
 
 /** The colours of cars. */
@@ -9,20 +8,7 @@ public final class Liveries {
   /** The livery numbers of the two players. */
   public static final int FIRST_PLAYER = -1, SECOND_PLAYER = -2;
 
-  private static final List<Integer> RIVALS =
-      List.of(
-          0xffffc21a,
-          0xff22c55e,
-          0xff8b5cf6,
-          0xffff7a1a,
-          0xff14c8d8,
-          0xffff5fa8,
-          0xff3b62f6,
-          0xffb6e22c,
-          0xff3a4058,
-          0xffd8dce8,
-          0xff0f9d8a,
-          0xffc2410c);
+  private static final Livery SECOND_PLAYERS = new Livery(0xff1fa2ff, 0);
   private static final List<Integer> TRAFFIC =
       List.of(
           0xff3b82f6,
@@ -39,15 +25,34 @@ public final class Liveries {
 
   private Liveries() {}
 
-  public static int of(Car car) {
-    if (car.appearance.livery() < 0) {
-      return car.appearance.livery() == SECOND_PLAYER ? 0xff1fa2ff : ofPlayer(car.type);
-    }
-    List<Integer> colours = car.kind() == null ? RIVALS : TRAFFIC;
-    return colours.get(car.appearance.livery() % colours.size());
+  /** The first player's livery number in a paint. */
+  public static int firstPlayerIn(Paint paint) {
+    return FIRST_PLAYER - 2 * Paint.ALL.indexOf(paint);
   }
 
-  public static int ofPlayer(CarType type) {
-    return type == CarType.COMET ? 0xfff5222d : type == CarType.VIXEN ? 0xffffd21f : 0xffff6a13;
+  public static boolean isRival(Car car) {
+    return car.kind() == null && car.appearance.livery() >= 0;
+  }
+
+  /** The colour of a car's body. */
+  public static int of(Car car) {
+    return car.kind() == null
+        ? ofRacer(car).body()
+        : TRAFFIC.get(car.appearance.livery() % TRAFFIC.size());
+  }
+
+  /** The colour of its stripes, or 0 if it has none. */
+  static int stripesOf(Car car) {
+    return car.kind() == null ? ofRacer(car).stripes() : 0;
+  }
+
+  private static Livery ofRacer(Car car) {
+    int number = car.appearance.livery();
+    if (number >= 0) {
+      return Team.of(car).livery();
+    }
+    return number == SECOND_PLAYER
+        ? SECOND_PLAYERS
+        : Paint.ALL.get((FIRST_PLAYER - number) / 2 % Paint.ALL.size()).on(car.type);
   }
 }

@@ -23,6 +23,9 @@ public final class Viewer {
   private final Placements placements = roomyList();
   private final CarLayout layout;
 
+  private @Nullable Frame last;
+  private double lastBetween;
+
   public Viewer(Scene scene, Conditions conditions, CarArt art, Car car) {
     this.scene = scene;
     this.conditions = conditions;
@@ -65,6 +68,22 @@ public final class Viewer {
     }
     effects.addTo(placements, chase.camera, between);
     projector.omit(effects.isDown);
-    return projector.project(chase.camera, conditions, placements, width, height);
+    Frame frame = projector.project(chase.camera, conditions, placements, width, height);
+    last = frame;
+    lastBetween = between;
+    return frame;
+  }
+
+  /** Finds the roof of a car in the last frame, and says whether it is in sight. */
+  public boolean findRoof(Car other, ViewSpot spot) {
+    Frame frame = last;
+    double roof = CarArt.modelOf(other).height() + other.flight.liftAt(lastBetween);
+    if (frame == null
+        || !projector.toScreen(
+            other.distanceAt(lastBetween), other.offsetAt(lastBetween), roof, spot.found)) {
+      return false;
+    }
+    spot.settle(frame);
+    return true;
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.game.vehicle.VehicleView.Layer;
+import dev.switchback.sim.CarType;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -47,8 +48,12 @@ class VehicleViewTest {
       assertThat(Arrays.stream(pixels).filter(p -> brightest(p) > alpha(p))).isEmpty();
       assertThat(Arrays.stream(pixels).anyMatch(p -> alpha(p) > 128))
           .as("%s shows", layer)
-          .isTrue();
+          .isEqualTo(layer != Layer.STRIPES || isRaced(model));
     }
+  }
+
+  private static boolean isRaced(VehicleModel model) {
+    return CarType.ALL.stream().anyMatch(type -> type.name().equals(model.name()));
   }
 
   @ParameterizedTest

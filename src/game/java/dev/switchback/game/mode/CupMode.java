@@ -1,0 +1,124 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.career.Cup;
+import dev.switchback.game.career.Entrant;
+import dev.switchback.game.career.Standings;
+import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.save.Progress;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.Race;
+import dev.switchback.sim.Rules;
+import dev.switchback.sim.Timing;
+import dev.switchback.support.Hash;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One race of a cup. The rivals start in the order of the standings, and the player last. */
+public final class CupMode extends CircuitMode {
+  private final Cup cup;
+  private final Standings before;
+
+  /** Every entrant's laps, by its number. */
+  private final List<Timing> entrants;
+
+  private CupMode(Resources resources, Cup cup, Standings before, Circuit circuit) {
+    super(
+        resources,
+        circuit,
+        cup.rounds().get(before.raced()).look(),
+        rivalsOnGrid(cup, before, circuit, resources.lineup().rules()),
+        1);
+    this.cup = cup;
+    this.before = before;
+    List<Integer> grid = rivalsInOrder(before);
+    entrants =
+        IntStream.range(0, Progress.ENTRANTS)
+            .mapToObj(
+                entrant ->
+                    entrant == Standings.PLAYER
+                        ? timings.get(0)
+                        : race.entrants().get(grid.indexOf(entrant)))
+            .toList();
+  }
+
+  /** The race that follows some standings. This builds its circuit, so it is slow. */
+  public static Setup next(Cup cup, Standings before) {
+    Circuit circuit = cup.rounds().get(before.raced()).circuit();
+    circuit.line();
+    return resources -> new CupMode(resources, cup, before, circuit);
+  }
+
+  private static List<Integer> rivalsInOrder(Standings standings) {
+    return standings.order().stream().filter(entrant -> entrant != Standings.PLAYER).toList();
+  }
+
+  private static Race rivalsOnGrid(Cup cup, Standings before, Circuit circuit, Rules rules) {
+    Race race = new Race(circuit.track, cup.rounds().get(before.raced()).laps(), rules);
+    List<Entrant> rivals = cup.rivals();
+    long luck = Hash.of(cup.seed(), before.raced());
+    for (int entrant : rivalsInOrder(before)) {
+      race.enter(rivals.get(entrant - 1).car(circuit.line(), luck), false);
+    }
+    return race;
+  }
+
+  @Override
+  public void follow(int player, Announcer announcer) {
+    super.follow(player, announcer);
+    if (timings.get(0).car.did(Event.FINISH)) {
+      // Those behind are placed as they run, so that nothing is lost if the game ends now.
+      Standings soFar = standings();
+      resources.saves().progress.update(old -> soFar.savedIn(old, cup));
+    }
+  }
+
+  private Standings standings() {
+    return before.with(entrants.stream().map(race::position).toList());
+  }
+
+  /** Takes the order as it now stands, which for a player who gave up is last place. */
+  private void goOn(Launcher launcher) {
+    Standings after = standings();
+    resources.saves().progress.update(old -> after.savedIn(old, cup));
+    launcher.showStandings(cup);
+  }
+
+  @Override
+  public Setup again() {
+    return given -> new CupMode(given, cup, before, circuit);
+  }
+
+  @Override
+  Contest contest() {
+    return new Contest.CupRace(cup, before);
+  }
+
+  @Override
+  String againLabel() {
+    return "Race again";
+  }
+
+  @Override
+  public Report report() {
+    Report plain = super.report();
+    Timing own = timings.get(0);
+    List<Report.Figure> summary = new ArrayList<>(plain.summary());
+    summary.set(
+        1,
+        new Report.Figure(
+            "Points, race " + (before.raced() + 1) + " of " + Progress.RACES,
+            "+" + Standings.pointsFor(race.position(own))));
+    return new Report(
+        plain.title(),
+        summary,
+        plain.table(),
+        own.isFinished()
+            ? List.of(new Report.Choice("Standings", this::goOn))
+            : List.of(
+                new Report.Choice(againLabel(), launcher -> launcher.play(again())),
+                new Report.Choice("Take last place", this::goOn)));
+  }
+}

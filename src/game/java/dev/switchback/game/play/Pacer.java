@@ -1,0 +1,67 @@
+package dev.switchback.game.play;
+
+import dev.switchback.sim.Car;
+import dev.switchback.sim.CarType;
+import dev.switchback.sim.Driver;
+import dev.switchback.sim.Race;
+import dev.switchback.sim.TimeTrial;
+import dev.switchback.sim.VerifiedGhost;
+import dev.switchback.sim.driver.KeyDriver;
+import dev.switchback.sim.driver.LineDriver;
+import dev.switchback.sim.driver.RacingLine;
+import dev.switchback.sim.driver.Skill;
+import java.util.Optional;
+
+/** A driver whose lap may set a medal's time. Each drives a Comet, alone, on a dry road. */
+enum Pacer {
+  NOVICE,
+  KEYS,
+  CLUB,
+  PRO;
+
+  /** The second is a flying lap. */
+  private static final int LAPS = 2;
+
+  /** One who averages fewer metres a second than this, after a minute's grace, is given up on. */
+  private static final double SLOWEST = 3, GRACE_SECONDS = 60;
+
+  /** Its best lap; infinite if it does not get round. */
+  double seconds(Circuit circuit) {
+    Race race = onGrid(circuit);
+    run(race, () -> {});
+    return race.entrants().get(0).bestLap();
+  }
+
+  /** The same lap, recorded; empty if there is none, or it is too long to keep. */
+  Optional<VerifiedGhost> ghost(Circuit circuit) {
+    Race race = onGrid(circuit);
+    TimeTrial trial = new TimeTrial(race.world(), race.entrants().get(0), Optional::empty);
+    run(race, trial::update);
+    return Optional.ofNullable(trial.best()).flatMap(lap -> VerifiedGhost.of(lap, circuit.track));
+  }
+
+  private Race onGrid(Circuit circuit) {
+    Car car = new Car(CarType.COMET);
+    car.handTo(driver(circuit.line()));
+    Race race = new Race(circuit.track, LAPS);
+    race.enter(car, true);
+    return race;
+  }
+
+  private Driver driver(RacingLine line) {
+    return switch (this) {
+      case NOVICE -> new LineDriver(line, Skill.NOVICE, 1);
+      case KEYS -> KeyDriver.braking(line);
+      case CLUB -> new LineDriver(line, Skill.CLUB, 1);
+      case PRO -> new LineDriver(line, Skill.PRO, 1);
+    };
+  }
+
+  private static void run(Race race, Runnable afterStep) {
+    Car car = race.entrants().get(0).car;
+    while (!race.isOver() && race.clock() < GRACE_SECONDS + car.distance() / SLOWEST) {
+      race.step();
+      afterStep.run();
+    }
+  }
+}

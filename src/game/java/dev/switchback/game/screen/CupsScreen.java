@@ -1,0 +1,152 @@
+package dev.switchback.game.screen;
+
+import dev.switchback.game.career.Cup;
+import dev.switchback.game.career.Cups;
+import dev.switchback.game.career.Round;
+import dev.switchback.game.career.Standings;
+import dev.switchback.game.input.Gesture;
+import dev.switchback.game.play.Medal;
+import dev.switchback.game.play.Seeds;
+import dev.switchback.game.save.Progress;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Widgets;
+import dev.switchback.sim.CarType;
+import dev.switchback.support.Colours;
+import java.util.stream.Collectors;
+
+/** The six cups with their trophies, and the way to a seed's own. */
+final class CupsScreen implements Screen {
+  private static final double GAP = 14, CAPTION = 62;
+
+  private final Career career;
+  private long seed;
+
+  CupsScreen(Career career) {
+    this.career = career;
+    seed = Cups.seedUnderWay(career.progress()).orElseGet(Seeds::draw);
+  }
+
+  @Override
+  public void show(Widgets ui) {
+    Canvas canvas = ui.canvas;
+    boolean narrow = canvas.isNarrow();
+    int across = narrow ? 2 : 3;
+    double cardWide = narrow ? 356 : 384;
+    double cardHigh = cardWide / 2 + CAPTION;
+    double wide = across * (cardWide + GAP) - GAP;
+    double cardsHigh = Math.floorDiv(Cups.BUILT_IN.size(), across) * (cardHigh + GAP);
+    double left = (canvas.width - wide) / 2;
+    double top = Screen.page(canvas, "Cups", cardsHigh + (narrow ? 160 : 100));
+    for (int i = 0; i < Cups.BUILT_IN.size(); i++) {
+      showCup(
+          ui,
+          Cups.BUILT_IN.get(i),
+          left + (i % across) * (cardWide + GAP),
+          top + Math.floorDiv(i, across) * (cardHigh + GAP),
+          cardWide);
+    }
+    showSeed(ui, left, top + cardsHigh, wide);
+    Screen.hint(
+        canvas,
+        ui.focus() < Cups.BUILT_IN.size()
+            ? describe(Cups.BUILT_IN.get(ui.focus()))
+            : "Any seed makes a cup of its own. Type a friend's, or roll one");
+  }
+
+  private static String describe(Cup cup) {
+    return cup.rounds().stream()
+        .map(round -> round.recipe().title())
+        .collect(Collectors.joining("   \u00b7   "));
+  }
+
+  private void showCup(Widgets ui, Cup cup, double x, double y, double wide) {
+    Canvas canvas = ui.canvas;
+    double foot = y + wide / 2;
+    Art.card(ui, x, y, wide, wide / 2 + CAPTION);
+    if (ui.chosen()) {
+      open(cup);
+    }
+    Standings standings = Standings.of(cup, career.progress());
+    Round shown = cup.rounds().get(standings.isUnderWay() ? standings.raced() : Progress.RACES - 1);
+    canvas.picture(career.art().view(shown), x, y, wide, wide / 2, Ink.WHITE);
+    canvas.stretch(Art.FADE, x, foot - 80, wide, 80, Colours.withAlpha(Ink.NAVY, 0.85));
+    canvas.box(x, foot, wide, 4, cup.colour());
+    canvas.headline(
+        cup.name(), canvas.isNarrow() ? 26 : 30, x + 14, foot - 24, Canvas.LEFT, Ink.WHITE);
+    drawLevel(canvas, cup, x + 14, foot + 21);
+    drawState(canvas, cup, standings, x + 14, foot + 45);
+    Medal won = Medal.ofPlace(career.progress().cup(cup.key()).best());
+    if (won != null) {
+      canvas.picture(Art.RAYS, x + wide - 140, foot - 118, 140, 140, won.colour);
+    } else {
+      canvas.picture(Art.GLOW, x + wide - 140, foot - 112, 140, 140, Ink.NAVY);
+    }
+    canvas.picture(career.art().trophy(cup, won), x + wide - 130, foot - 104, 120, 156, Ink.WHITE);
+  }
+
+  /** A cup's difficulty as bars and a word. */
+  static void drawLevel(Canvas canvas, Cup cup, double x, double middle) {
+    int level = Cup.Level.ALL.indexOf(cup.level());
+    for (int bar = 0; bar < Cup.Level.ALL.size(); bar++) {
+      canvas.slab(x + 19 * bar, middle - 5, 18, 10, bar <= level ? cup.colour() : Ink.FAINT);
+    }
+    canvas.text(
+        canvas.display,
+        Figures.title(cup.level().name()),
+        17,
+        x + 124,
+        middle,
+        Canvas.LEFT,
+        cup.colour());
+  }
+
+  private void drawState(Canvas canvas, Cup cup, Standings standings, double x, double middle) {
+    Figures figures = new Figures();
+    int best = career.progress().cup(cup.key()).best();
+    CarType prize = cup.prize();
+    String state;
+    if (standings.isUnderWay()) {
+      state =
+          "Race "
+              + (standings.raced() + 1)
+              + " is next. You lie "
+              + figures.place(standings.place(Standings.PLAYER));
+    } else if (prize != null && best != 1) {
+      state = "Win it for the " + Figures.title(prize.name());
+    } else {
+      state =
+          best == 0
+              ? "Not yet raced"
+              : best == 1 ? "Champion" : "Your best is " + figures.place(best);
+    }
+    canvas.text(
+        canvas.body,
+        state,
+        17,
+        x,
+        middle,
+        Canvas.LEFT,
+        standings.isUnderWay() ? Ink.GOLD : Ink.WHITE);
+  }
+
+  private void showSeed(Widgets ui, double left, double top, double wide) {
+    int across = ui.canvas.isNarrow() ? 2 : 4;
+    double each = wide / across;
+    double secondX = left + (2 % across) * each;
+    double secondY = top + (across == 2 ? Widgets.PITCH : 0);
+    seed = ui.seed(seed, left, top, each);
+    if (ui.button("This seed's cup", left + each, top, each)) {
+      open(Cups.ofSeed(seed));
+    }
+    seed = ui.button("Roll a seed", secondX, secondY, each) ? Seeds.draw() : seed;
+    if (ui.button("Back", secondX + each, secondY, each) || ui.take(Gesture.Kind.BACK)) {
+      career.navigator().showTitle();
+    }
+  }
+
+  private void open(Cup cup) {
+    career.navigator().show(new CupScreen(career, this, cup, false));
+  }
+}

@@ -1,0 +1,230 @@
+package dev.switchback.game.screen;
+
+import dev.switchback.game.career.Cups;
+import dev.switchback.game.input.Gesture;
+import dev.switchback.game.play.Garage;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Widgets;
+import dev.switchback.game.view.CarPicture;
+import dev.switchback.game.view.Paint;
+import dev.switchback.sim.CarType;
+import dev.switchback.support.Colours;
+
+/** The six cars, one of them on show, and the paints for it. */
+final class GarageScreen implements Screen {
+  private static final double GAP = 10, CARD_HIGH = 104, FACTS_WIDE = 400, FACTS_HIGH = 232;
+
+  /** A car that is still to be won is shown as a shadow. */
+  private static final int SHADOW = 0xff0a0d2c;
+
+  private final Career career;
+  private final Garage garage;
+  private final Screen previous;
+  private boolean shown;
+
+  GarageScreen(Career career, Screen previous) {
+    this.career = career;
+    this.previous = previous;
+    garage = career.garage();
+  }
+
+  @Override
+  public void show(Widgets ui) {
+    Canvas canvas = ui.canvas;
+    if (!shown) {
+      shown = true;
+      ui.focusOn(CarType.ALL.indexOf(garage.car(0)));
+    }
+    boolean narrow = canvas.isNarrow();
+    double wide = narrow ? 730 : 1220;
+    double left = (canvas.width - wide) / 2;
+    double cardsHigh = (narrow ? 2 : 1) * (CARD_HIGH + GAP);
+    double showHigh = narrow ? 290 : 404;
+    double high = cardsHigh + showHigh + GAP + (narrow ? FACTS_HIGH + GAP : 0);
+    double top = Screen.page(canvas, "Garage", high + (narrow ? 154 : 100));
+    showCars(ui, left, top, wide);
+    // What has the focus is on show, whether or not it has been chosen.
+    int focusedPaint = ui.focus() - CarType.ALL.size();
+    CarType type = focusedPaint < 0 ? CarType.ALL.get(ui.focus()) : garage.car(0);
+    Paint paint =
+        focusedPaint >= 0 && focusedPaint < Paint.ALL.size()
+            ? Paint.ALL.get(focusedPaint)
+            : garage.paint(type);
+    double showWide = narrow ? wide : wide - FACTS_WIDE - GAP;
+    drawShowroom(canvas, type, paint, left, top + cardsHigh, showWide, showHigh);
+    if (narrow) {
+      drawFacts(canvas, type, left, top + cardsHigh + showHigh + GAP, wide, FACTS_HIGH);
+    } else {
+      drawFacts(canvas, type, left + showWide + GAP, top + cardsHigh, FACTS_WIDE, showHigh);
+    }
+    showPaints(ui, left, top + high + 4, narrow ? wide : wide - 230);
+    if (ui.button("Back", left + wide - 220, top + high + 4 + (narrow ? Widgets.PITCH : 0), 220)
+        || ui.take(Gesture.Kind.BACK)) {
+      career.navigator().show(previous);
+    }
+    Screen.hint(canvas, "Choose a car, and then its paint. Each car keeps its own");
+  }
+
+  private void showCars(Widgets ui, double left, double top, double wide) {
+    Canvas canvas = ui.canvas;
+    int across = canvas.isNarrow() ? 3 : 6;
+    double each = (wide + GAP) / across - GAP;
+    for (int i = 0; i < CarType.ALL.size(); i++) {
+      CarType type = CarType.ALL.get(i);
+      double x = left + (i % across) * (each + GAP);
+      double y = top + Math.floorDiv(i, across) * (CARD_HIGH + GAP);
+      Art.card(ui, x, y, each, CARD_HIGH);
+      if (ui.chosen()) {
+        garage.choose(0, type);
+      }
+      boolean driven = type == garage.car(0);
+      canvas.stretch(Art.GLOW, x, y, each, CARD_HIGH - 20, Colours.withAlpha(Ink.MUTED, 0.4));
+      drawCar(
+          canvas,
+          type,
+          career.resources().art().showroom(type),
+          garage.paint(type),
+          x + 8,
+          y + 4,
+          each - 16,
+          74);
+      canvas.box(x, y + CARD_HIGH - 26, each, 26, driven ? Ink.GOLD : Ink.RAISED);
+      canvas.text(
+          canvas.display,
+          Figures.title(type.name()),
+          19,
+          x + each / 2,
+          y + CARD_HIGH - 13,
+          Canvas.CENTRE,
+          driven ? Ink.NAVY : garage.owns(type) ? Ink.WHITE : Ink.MUTED);
+      if (driven || !garage.owns(type)) {
+        canvas.picture(
+            driven ? Art.TICK : Art.LOCK,
+            x + 8,
+            y + CARD_HIGH - 23,
+            20,
+            20,
+            driven ? Ink.NAVY : Ink.MUTED);
+      }
+    }
+  }
+
+  private void drawCar(
+      Canvas canvas,
+      CarType type,
+      CarPicture picture,
+      Paint paint,
+      double x,
+      double y,
+      double wide,
+      double high) {
+    if (garage.owns(type)) {
+      Art.car(canvas, picture, paint.on(type), x, y, wide, high);
+    } else {
+      canvas.picture(picture.paint, x, y, wide, high, SHADOW);
+    }
+  }
+
+  private void drawShowroom(
+      Canvas canvas, CarType type, Paint paint, double x, double y, double wide, double high) {
+    int light = garage.owns(type) ? Colours.mix(paint.on(type).body(), Ink.MUTED, 0.35) : Ink.MUTED;
+    double middle = x + wide / 2;
+    double floor = y + 0.56 * high;
+    canvas.box(x, y, wide, high, 0xff11163f);
+    canvas.stretch(Art.FADE, x, y, wide, floor - y, 0xff333c94);
+    for (int beam = -1; beam <= 1; beam++) {
+      canvas.stretch(
+          Art.BEAM,
+          middle + (0.3 * beam - 0.19) * wide,
+          y,
+          0.38 * wide,
+          0.8 * high,
+          Colours.withAlpha(light, 0.3));
+    }
+    canvas.box(x, floor, wide, 2, Colours.withAlpha(light, 0.6));
+    double table = Math.min(wide - 60, 1.85 * high);
+    double tableTop = y + 0.6 * high;
+    canvas.stretch(Art.DISC, middle - table / 2, tableTop + 10, table, 0.35 * high, Ink.RAISED);
+    canvas.stretch(Art.DISC, middle - table / 2, tableTop, table, 0.35 * high, light);
+    canvas.stretch(
+        Art.DISC, middle - table / 2 + 7, tableTop + 2, table - 14, 0.35 * high - 6, 0xff5560b4);
+    drawCar(
+        canvas,
+        type,
+        career.art().closeUp(type, true),
+        paint,
+        middle - 0.45 * table,
+        y + 0.24 * high,
+        0.9 * table,
+        0.72 * high);
+    canvas.headline(Figures.title(type.name()), 44, x + 22, y + 38, Canvas.LEFT, Ink.WHITE);
+    String caption =
+        garage.owns(type)
+            ? Figures.title(paint.name()) + " paint"
+            : "Win the " + Cups.winning(type).name();
+    canvas.headline(caption, 22, x + wide - 22, y + 38, Canvas.RIGHT, Ink.GOLD);
+    if (!garage.owns(type)) {
+      canvas.picture(Art.LOCK, middle - 32, y + 0.5 * high, 64, 64, Ink.GOLD);
+    }
+  }
+
+  /** Its figures, and a view from behind, which is how it will be seen. */
+  private void drawFacts(
+      Canvas canvas, CarType type, double x, double y, double wide, double high) {
+    canvas.box(x, y, wide, high, Ink.PANEL);
+    canvas.text(
+        canvas.display, CarCard.character(type), 21, x + 20, y + 28, Canvas.LEFT, Ink.WHITE);
+    boolean miles = career.resources().settings().isOn(Setting.MILES);
+    double line = y + 64;
+    for (CarFigure figure : CarFigure.values()) {
+      figure.draw(canvas, type, x + 20, line, FACTS_WIDE - 40);
+      canvas.text(
+          canvas.display,
+          figure.value(type, miles),
+          16,
+          x + FACTS_WIDE - 22,
+          line,
+          Canvas.RIGHT,
+          Ink.WHITE);
+      line += 42;
+    }
+    boolean beside = wide > FACTS_WIDE;
+    double left = beside ? x + FACTS_WIDE : x + 20;
+    double top = beside ? y + 20 : y + FACTS_HIGH;
+    double boxWide = x + wide - 20 - left, boxHigh = y + high - 10 - top;
+    canvas.stretch(Art.GLOW, left, top, boxWide, boxHigh, Colours.withAlpha(Ink.MUTED, 0.45));
+    drawCar(
+        canvas,
+        type,
+        career.art().closeUp(type, false),
+        garage.paint(type),
+        left,
+        top,
+        boxWide,
+        boxHigh);
+  }
+
+  private void showPaints(Widgets ui, double left, double y, double wide) {
+    CarType type = garage.car(0);
+    double each = wide / Paint.ALL.size();
+    double x = left;
+    for (Paint paint : Paint.ALL) {
+      if (ui.area(x, y, each, Widgets.ROW)) {
+        ui.canvas.slab(x - 4, y - 4, each + 8, Widgets.ROW + 8, Ink.PINK);
+        ui.canvas.slab(x - 1, y - 1, each + 2, Widgets.ROW + 2, Ink.NAVY);
+      }
+      if (ui.chosen()) {
+        garage.repaint(type, paint);
+      }
+      Art.swatch(ui.canvas, paint.on(type), x + 1, y + 1, each - 2, Widgets.ROW - 2);
+      if (paint == garage.paint(type)) {
+        ui.canvas.picture(Art.DISC, x, y + 9, each, 28, Ink.NAVY);
+        ui.canvas.picture(Art.TICK, x, y + 13, each, 20, Ink.WHITE);
+      }
+      x += each;
+    }
+  }
+}
