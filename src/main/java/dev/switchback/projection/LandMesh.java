@@ -25,6 +25,9 @@ final class LandMesh {
   /** The ground runs on this many metres beyond the draw distance, which no line outruns. */
   private static final double HORIZON = 1000;
 
+  /** However far below the ground ahead lies, the horizon sinks by less than this slope. */
+  private static final double DEEPEST_DIP = 0.16;
+
   /** Receives the triangles. */
   interface Visitor {
     /**
@@ -70,7 +73,8 @@ final class LandMesh {
   void build(double cameraOffset, double cameraHeight) {
     rows.choose();
     centre.sum();
-    dip = -meanFarLevel() / spine.drawDistance;
+    double slope = -meanFarLevel() / spine.drawDistance / DEEPEST_DIP;
+    dip = DEEPEST_DIP * slope / Math.sqrt(Math.sqrt(1 + slope * slope * slope * slope));
     double horizon = spine.drawDistance + HORIZON;
     for (int point = 0; point < POINTS; point++) {
       left[point].follow(rows, lens, horizon, -dip * horizon);
