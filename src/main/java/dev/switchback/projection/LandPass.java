@@ -42,7 +42,7 @@ final class LandPass implements LandMesh.Visitor {
   private final FacetCutter cutter;
   private final Quads quads;
 
-  /** The least depth at which the land in view overhangs, as it can inside a run of tight bends. */
+  /** The least depth at which the land ahead overhangs, as it can inside a run of tight bends. */
   double foldDepth;
 
   LandPass(Spine spine, Light light, LandMesh mesh, FacetCutter cutter, Quads quads) {
@@ -63,11 +63,13 @@ final class LandPass implements LandMesh.Visitor {
 
   @Override
   public void visit(Vertex a, Vertex b, Vertex c, int winding, int strip) {
+    // A fold beside the view can still hang over land that is in it.
+    if (winding * ((b.x - a.x) * (c.z - a.z) - (b.z - a.z) * (c.x - a.x)) > 2 * FOLD
+        && Math.max(a.z, Math.max(b.z, c.z)) > 0) {
+      foldDepth = Math.min(foldDepth, Math.min(a.z, Math.min(b.z, c.z)));
+    }
     if ((a.outside & b.outside & c.outside) != 0) {
       return;
-    }
-    if (winding * ((b.x - a.x) * (c.z - a.z) - (b.z - a.z) * (c.x - a.x)) > 2 * FOLD) {
-      foldDepth = Math.min(foldDepth, Math.min(a.z, Math.min(b.z, c.z)));
     }
     double turned =
         a.x * (b.y * c.z - b.z * c.y)

@@ -33,6 +33,11 @@ public final class CarLayout {
 
   private static final double GHOST_OPACITY = 0.4;
 
+  /**
+   * Traffic joins the road nearer than the view ends, so it fades in between these metres ahead.
+   */
+  private static final double TRAFFIC_UNSEEN = 620, TRAFFIC_CLEAR = 520;
+
   /** A shadow parts from a car so many metres up, and fades by the second figure for each metre. */
   private static final double LEAST_LIFT = 0.04, SHADOW_FADING = 0.25;
 
@@ -140,6 +145,7 @@ public final class CarLayout {
     double opacity =
         (role == Role.GHOST || car.isRecovering() ? GHOST_OPACITY : 1)
             * car.crash.presenceAt(between)
+            * (car.kind() == null ? 1 : smoothstep(TRAFFIC_UNSEEN, TRAFFIC_CLEAR, ahead))
             * (role == Role.FOLLOWED
                 ? 1
                 : smoothstep(

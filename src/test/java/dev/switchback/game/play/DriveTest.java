@@ -52,7 +52,11 @@ class DriveTest {
           1_000_000_000L / framesASecond,
           () ->
               car.controls.set(
-                  Math.sin((double) world.steps() / 90), 1, 0, world.steps() % 700 > 600, true),
+                  0.15 * Math.cos((double) world.steps() / 30),
+                  1,
+                  0,
+                  world.steps() % 700 > 600,
+                  true),
           () -> state[0] = world.steps() == 2400 ? world.stateHash() : state[0]);
     }
     assertThat(car.distance()).isGreaterThan(100);
