@@ -343,7 +343,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
-          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${first.thread}</argLine>
+          <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${first.thread}</argLine>
           <excludes><exclude>**/jmh_generated/**</exclude></excludes>
         </configuration>
       </plugin>
