@@ -21,12 +21,12 @@ final class Atlas {
    * The side for a 720p view. Sprites and atlas grow together with the view, so as much always
    * fits. A row is no multiple of 4 KB, or a CPU's cache could hold only a few rows at once.
    */
-  private static final int SIDE = 6752;
+  private static final int SIDE = 8160;
 
   /** Shrunk sprites grow back after this many frames in a row that would have fitted easily. */
   private static final int FRAMES_TO_RECOVER = 120;
 
-  /** An atlas of 11 MB. A driver that cannot find that much will not draw anything. */
+  /** An atlas of 17 MB. A driver that cannot find that much will not draw anything. */
   private static final double SMALLEST_SCALE = 0.25;
 
   /**

@@ -29,7 +29,7 @@ class ScarceMemoryTest {
         .isEqualTo("ff20c040, error 0");
   }
 
-  /** Draws a green sprite in a view whose atlas would take 729 MB, with 350 MB to spare. */
+  /** Draws a green sprite in a view whose atlas would take 1,065 MB, with 350 MB to spare. */
   static final class Starved {
     public static void main(String[] args) throws Exception {
       Glfw.openHidden();
