@@ -1,6 +1,7 @@
 package dev.switchback.cli;
 
 import com.google.gson.JsonObject;
+import dev.switchback.game.bench.Act;
 import dev.switchback.game.bench.Bench;
 import dev.switchback.support.Check;
 import dev.switchback.support.Words;
@@ -22,8 +23,8 @@ final class BenchCommand implements Task {
   @Option(
       names = "--frames",
       paramLabel = "N",
-      description = "The frames to time in each scene; 1500 by default.")
-  int frames = 1500;
+      description = "The frames to time in each scene; 2400 by default.")
+  int frames = 2400;
 
   @Option(names = "--json", description = "Prints JSON in place of a table.")
   boolean json;
@@ -33,11 +34,12 @@ final class BenchCommand implements Task {
     Size pixels = Size.parse(size);
     Check.range("--frames", frames, 60, 1_000_000);
     Map<String, Bench.Result> results = new LinkedHashMap<>();
-    try (Bench bench = new Bench(pixels.width(), pixels.height())) {
-      for (Bench.Act act : Bench.Act.values()) {
+    try (Bench bench = new Bench(pixels.width(), pixels.height(), frames)) {
+      bench.rehearse(done -> console.progress("warming up", done, Act.values().length));
+      for (Act act : Act.values()) {
         results.put(
             Words.lower(act),
-            bench.measure(act, frames, done -> console.progress(Words.lower(act), done, frames)));
+            bench.measure(act, done -> console.progress(Words.lower(act), done, frames)));
       }
       if (json) {
         console.printJson(report(bench, results));
@@ -47,7 +49,8 @@ final class BenchCommand implements Task {
           .out()
           .printf(
               Locale.ROOT,
-              "%s, %s; one fill takes %.2f ms%nscene       median ms  fills  p99/median  cpu us  draw calls  bytes/frame%n",
+              "%s, %s; one fill takes %.2f ms%n"
+                  + "scene       median ms  fills  p99/median  first ms  worst ms  cpu us  alone us  draw calls  bytes/frame%n",
               bench.rendererName(),
               size,
               bench.fillMillis());
@@ -57,12 +60,15 @@ final class BenchCommand implements Task {
                   .out()
                   .printf(
                       Locale.ROOT,
-                      "%-10s %10.2f %6.1f %11.2f %7.0f %11d %12.1f%n",
+                      "%-10s %10.2f %6.1f %11.2f %9.0f %9.1f %7.0f %9.0f %11d %12.1f%n",
                       name,
                       result.medianMillis(),
                       result.fills(),
                       result.p99Millis() / result.medianMillis(),
+                      result.firstMillis(),
+                      result.worstMillis(),
                       result.cpuMicros(),
+                      result.cpuAloneMicros(),
                       result.drawCalls(),
                       result.bytesAFrame()));
     }
@@ -79,6 +85,9 @@ final class BenchCommand implements Task {
           scene.addProperty("draw_calls", result.drawCalls());
           scene.addProperty("bytes_per_frame", result.bytesAFrame());
           scene.addProperty("fills", result.fills());
+          scene.addProperty("cpu_alone_us", result.cpuAloneMicros());
+          scene.addProperty("first_ms", result.firstMillis());
+          scene.addProperty("worst_ms", result.worstMillis());
           scenes.add(name, scene);
         });
     JsonObject report = new JsonObject();

@@ -136,6 +136,7 @@ class CommandsTest {
     for (String scene : List.of("day", "night_rain", "race")) {
       JsonObject figures = report.getAsJsonObject("scenes").getAsJsonObject(scene);
       assertThat(figures.keySet()).contains("median_ms", "p99_ms", "cpu_us", "bytes_per_frame");
+      assertThat(figures.get("cpu_alone_us").getAsDouble()).isPositive();
       assertThat(figures.get("draw_calls").getAsInt()).isBetween(1, 12);
     }
   }

@@ -5,21 +5,10 @@ import static org.lwjgl.opengl.GL33C.*;
 import com.sun.management.ThreadMXBean;
 import dev.switchback.game.Game;
 import dev.switchback.game.input.Input;
-import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.mode.DemoMode;
-import dev.switchback.game.mode.RaceMode;
-import dev.switchback.game.mode.Setup;
 import dev.switchback.game.platform.Glfw;
 import dev.switchback.game.platform.RenderTarget;
-import dev.switchback.game.play.Circuit;
-import dev.switchback.game.play.EndlessCourse;
-import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
-import dev.switchback.game.save.Setting;
-import dev.switchback.road.io.Recipe;
-import dev.switchback.scene.Weather;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Race;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -32,39 +21,34 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 /**
- * Plays scenes of the real game at 60 frames a second of game time, with its HUD, and times each
- * frame to {@code glFinish}.
+ * Plays scenes of the real game at 60 frames a second of game time, with its HUD and its sound, and
+ * times each frame to {@code glFinish}. A scene starts with no sprite painted, every frame counts,
+ * and nothing waits for the thread that paints them.
  */
 public final class Bench implements AutoCloseable {
   private static final long FRAME_NANOS = 1_000_000_000 / 60;
 
-  /**
-   * Timed frames come in bursts, spread evenly along the route. Between them the game is played but
-   * not drawn.
-   */
-  private static final int BURST = 30;
+  /** Other threads get time during a fill that no frame is charged for, so fills are few. */
+  private static final int FRAMES_TO_A_FILL = 8;
 
-  /** Frames that are played and projected but not drawn, which warms the JIT quickly. */
-  private static final int REHEARSED_FRAMES = 16_000;
-
-  /** The metres between bursts: a usual run then passes through all six themes. */
-  private static final double STRIDE = 432;
-
-  /** The scenes. */
-  public enum Act {
-    DAY,
-    NIGHT_RAIN,
-    RACE
-  }
+  private static final int MOST_REHEARSED_FRAMES = 4000;
 
   /**
-   * What a scene cost. {@code fills} is its median over that of the fills drawn in turns with it.
+   * What a scene cost.
+   *
+   * @param worstMillis the longest frame after the first
+   * @param fills the median frame over the median of the fills drawn in turns with it
+   * @param cpuMicros the median time to simulate, project and batch
+   * @param cpuAloneMicros the same, when the same frames are played with no rasteriser running
    */
   public record Result(
+      double firstMillis,
       double medianMillis,
       double p99Millis,
+      double worstMillis,
       double fills,
       double cpuMicros,
+      double cpuAloneMicros,
       int drawCalls,
       double bytesAFrame) {}
 
@@ -76,94 +60,94 @@ public final class Bench implements AutoCloseable {
   private final List<long[]> allFills = new ArrayList<>();
   private final int width;
   private final int height;
-  private final Game game;
+  private final int frames;
 
-  public Bench(int width, int height) throws IOException {
+  /** Makes ready to time so many frames of each scene, at a size in pixels. */
+  public Bench(int width, int height, int frames) throws IOException {
     this.width = width;
     this.height = height;
+    this.frames = frames;
     target.resize(width, height);
-    game = new Game(Resources.open(home, notice -> {}), DemoMode.onSeed(1), new Input(), key -> "");
-    game.saves.settings.update(
-        settings ->
-            settings
-                .with(Setting.RIVALS, Race.MOST_CARS - 1)
-                .with(Setting.SKILL, Setting.SKILL.high));
   }
 
-  private static Setup setup(Act act) {
-    if (act == Act.RACE) {
-      Recipe recipe = Recipe.hull().withSeed(1);
-      return RaceMode.on(
-          Circuit.of(recipe, recipe.build()), new Look(null, 12.0, null), Race.NO_LAP_LIMIT, 1);
+  /** Plays each scene in a game that is then thrown away, so that the JVM has compiled its code. */
+  public void rehearse(IntConsumer actsDone) {
+    Game game = newGame();
+    SilentSpeaker speaker = new SilentSpeaker(game.mixer);
+    try (game;
+        speaker) {
+      int done = 0;
+      for (Act act : Act.values()) {
+        playUndrawn(game, act, Math.min(frames, MOST_REHEARSED_FRAMES));
+        actsDone.accept(++done);
+      }
     }
-    Look look =
-        act == Act.DAY ? new Look(null, 12.0, Weather.CLEAR) : new Look(null, 22.0, Weather.RAIN);
-    return CruiseMode.on(EndlessCourse.of(Recipe.endless().withSeed(1)), look);
   }
 
-  public Result measure(Act act, int frames, IntConsumer progress) {
+  public Result measure(Act act, IntConsumer framesDone) {
+    Game game = newGame();
+    SilentSpeaker speaker = new SilentSpeaker(game.mixer);
+    try (game;
+        speaker) {
+      return measure(game, act, framesDone);
+    }
+  }
+
+  private Game newGame() {
+    return new Game(Resources.open(home, notice -> {}), DemoMode.onSeed(1), new Input(), key -> "");
+  }
+
+  private Result measure(Game game, Act act, IntConsumer framesDone) {
     long[] whole = new long[frames];
     long[] cpu = new long[frames];
-    long[] fills = new long[frames];
+    long[] fills = new long[(frames - 1) / FRAMES_TO_A_FILL + 1];
     int drawCalls = 0;
     long allocated = 0;
-    start(act);
-    for (int i = 0; i < Math.min(REHEARSED_FRAMES, 10 * frames); i++) {
-      game.update(FRAME_NANOS, width, height);
-      if (i % 40 == 0) {
-        draw();
-      }
-    }
-    Car car = start(act);
+    act.start(game);
     for (int i = 0; i < frames; i++) {
-      if (i % BURST == 0) {
-        playOn(car, STRIDE * i / BURST);
-      }
       long bytes = threads.getCurrentThreadAllocatedBytes();
       long start = System.nanoTime();
-      game.update(FRAME_NANOS, width, height);
-      long projected = System.nanoTime();
-      draw();
+      cpu[i] = playFrame(game);
       whole[i] = System.nanoTime() - start;
-      allocated += threads.getCurrentThreadAllocatedBytes() - bytes;
-      cpu[i] = projected - start + game.batchNanos();
+      allocated += i == 0 ? 0 : threads.getCurrentThreadAllocatedBytes() - bytes;
       drawCalls = Math.max(drawCalls, game.drawCalls());
-      fills[i] = fill.time(target.framebuffer(), width, height);
-      progress.accept(i + 1);
+      if (i % FRAMES_TO_A_FILL == 0) {
+        fills[i / FRAMES_TO_A_FILL] = fill.time(target.framebuffer(), width, height);
+      }
+      framesDone.accept(i + 1);
     }
     allFills.add(fills);
     return new Result(
+        (double) whole[0] / 1e6,
         millis(whole, 0.5),
         millis(whole, 0.99),
+        (double) Arrays.stream(whole).skip(1).max().orElseThrow() / 1e6,
         millis(whole, 0.5) / millis(fills, 0.5),
         1000 * millis(cpu, 0.5),
+        1000 * millis(playUndrawn(game, act, frames), 0.5),
         drawCalls,
-        (double) allocated / frames);
+        (double) allocated / (frames - 1));
   }
 
-  private Car start(Act act) {
-    game.saves.settings.update(settings -> settings.with(Setting.MIRROR, act == Act.RACE ? 1 : 0));
-    game.play(setup(act));
-    game.mode().autopilot(0);
-    return game.mode().drive().car(0);
-  }
-
-  /**
-   * Plays up to a distance, and then gives the sprite painter the time that it would have had
-   * meanwhile.
-   */
-  private void playOn(Car car, double distance) {
-    do {
-      game.update(FRAME_NANOS, width, height);
-    } while (car.distance() < distance);
-    for (int settled = 0; settled < 3; settled = game.isPreloaded() ? settled + 1 : 0) {
-      draw();
+  /** Plays a scene with no rasteriser running, and returns what {@link #playFrame} did for each. */
+  private long[] playUndrawn(Game game, Act act, int count) {
+    long[] cpu = new long[count];
+    act.start(game);
+    DroppedDraws dropped = new DroppedDraws();
+    try (dropped) {
+      Arrays.setAll(cpu, i -> playFrame(game));
     }
+    return cpu;
   }
 
-  private void draw() {
+  /** Returns the nanoseconds that it took to simulate, project and batch. */
+  private long playFrame(Game game) {
+    long start = System.nanoTime();
+    game.update(FRAME_NANOS, width, height);
+    long updating = System.nanoTime() - start;
     game.draw(target.framebuffer());
     glFinish();
+    return updating + game.batchNanos();
   }
 
   private static double millis(long[] nanos, double quantile) {
@@ -187,7 +171,6 @@ public final class Bench implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    game.close();
     fill.close();
     target.close();
     Glfw.close(context);

@@ -1,0 +1,63 @@
+package dev.switchback.game.bench;
+
+import dev.switchback.game.Game;
+import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.mode.RaceMode;
+import dev.switchback.game.mode.Setup;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.EndlessCourse;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.save.Setting;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.Weather;
+import dev.switchback.sim.Race;
+
+/** The scenes that are timed. Each plays out the same way every time. */
+public enum Act {
+  /** A tour at noon, from the coast over a fork into the desert. */
+  DAY,
+  /** A tour at night in rain, from farmland over a fork into the city. */
+  NIGHT_RAIN,
+  /** Twenty cars from the grid, with the mirror on. */
+  RACE;
+
+  /**
+   * A tour is joined this many metres in, so that a usual run passes the fork at 2,900 m and the
+   * change of theme that ends at 3,600 m, with land before and after.
+   */
+  private static final double JOINED_AT = 1900;
+
+  private static final long RUN_UP_NANOS = 100_000_000;
+
+  /** Starts it on autopilot. Nothing is drawn, so no sprite is made ready. */
+  void start(Game game) {
+    game.saves.settings.update(
+        settings ->
+            settings
+                .with(Setting.RIVALS, Race.MOST_CARS - 1)
+                .with(Setting.SKILL, Setting.SKILL.high)
+                .with(Setting.MIRROR, this == RACE ? 1 : 0));
+    game.play(setup());
+    game.mode().autopilot(0);
+    while (this != RACE && game.mode().drive().car(0).distance() < JOINED_AT) {
+      game.update(RUN_UP_NANOS, 0, 0);
+    }
+  }
+
+  private Setup setup() {
+    return switch (this) {
+      case DAY -> tour(1, new Look(null, 12.0, Weather.CLEAR));
+      case NIGHT_RAIN -> tour(5, new Look(null, 22.0, Weather.RAIN));
+      case RACE -> race(Recipe.hull().withSeed(1));
+    };
+  }
+
+  private static Setup tour(long seed, Look look) {
+    return CruiseMode.on(EndlessCourse.of(Recipe.tour().withSeed(seed)), look);
+  }
+
+  private static Setup race(Recipe recipe) {
+    return RaceMode.on(
+        Circuit.of(recipe, recipe.build()), new Look(null, 12.0, null), Race.NO_LAP_LIMIT, 1);
+  }
+}
