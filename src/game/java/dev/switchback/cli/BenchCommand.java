@@ -50,7 +50,7 @@ final class BenchCommand implements Task {
           .printf(
               Locale.ROOT,
               "%s, %s; one fill takes %.2f ms%n"
-                  + "scene       median ms  fills  p99/median  first ms  worst ms  cpu us  alone us  draw calls  bytes/frame%n",
+                  + "scene       median ms  fills  p99/median  first ms  worst ms  cpu us  alone us  draw calls  bytes/frame  atlas MB%n",
               bench.rendererName(),
               size,
               bench.fillMillis());
@@ -60,7 +60,7 @@ final class BenchCommand implements Task {
                   .out()
                   .printf(
                       Locale.ROOT,
-                      "%-10s %10.2f %6.1f %11.2f %9.0f %9.1f %7.0f %9.0f %11d %12.1f%n",
+                      "%-10s %10.2f %6.1f %11.2f %9.0f %9.1f %7.0f %9.0f %11d %12.1f %9.0f%n",
                       name,
                       result.medianMillis(),
                       result.fills(),
@@ -70,7 +70,8 @@ final class BenchCommand implements Task {
                       result.cpuMicros(),
                       result.cpuAloneMicros(),
                       result.drawCalls(),
-                      result.bytesAFrame()));
+                      result.bytesAFrame(),
+                      result.atlasMegabytes()));
     }
   }
 
@@ -88,6 +89,7 @@ final class BenchCommand implements Task {
           scene.addProperty("cpu_alone_us", result.cpuAloneMicros());
           scene.addProperty("first_ms", result.firstMillis());
           scene.addProperty("worst_ms", result.worstMillis());
+          scene.addProperty("atlas_mb", result.atlasMegabytes());
           scenes.add(name, scene);
         });
     JsonObject report = new JsonObject();

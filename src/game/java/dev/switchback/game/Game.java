@@ -124,7 +124,7 @@ public final class Game implements AutoCloseable {
       return;
     }
     views.draw(canvas, framebuffer);
-    preloader.follow(mode().drive(), Math.min(overlay.width(), overlay.height()));
+    preloader.follow(mode().drive(), views.size());
     if (screenshotDue) {
       screenshotDue = false;
       saves.keep(Picture.read(framebuffer, overlay.width(), overlay.height())::png);
@@ -185,6 +185,10 @@ public final class Game implements AutoCloseable {
 
   public long batchNanos() {
     return views.batchTime;
+  }
+
+  public long atlasBytes() {
+    return renderer.atlasBytes();
   }
 
   /** Whether every sprite that is wanted soon has been painted. */

@@ -27,10 +27,7 @@ final class Preloader implements AutoCloseable {
    */
   private static final double AHEAD = 1300, EVERY = 300;
 
-  /** Painted sprites wait on the heap, so only a few may. */
-  private static final int MOST_WAITING = 4;
-
-  private static final long NAP_NANOS = 4_000_000, MILLIS_TO_FINISH = 5000;
+  private static final long MILLIS_TO_FINISH = 5000;
 
   private final GlRenderer renderer;
   private final CarArt art;
@@ -74,7 +71,6 @@ final class Preloader implements AutoCloseable {
   }
 
   private void serve() {
-    Drive last = null;
     int served = 0;
     while (open) {
       Drive wanted;
@@ -91,31 +87,22 @@ final class Preloader implements AutoCloseable {
         LockSupport.park();
         continue;
       }
-      paint(wanted, from, size, request, !wanted.equals(last));
-      // Making room for a large sprite may have evicted a small one that is wanted too.
-      finished = paint(wanted, from, size, request, false) ? request : finished;
-      last = wanted;
+      finished = paint(wanted, from, size, request) ? request : finished;
       served = request;
     }
   }
 
   /** Says whether it got to the end. */
-  private boolean paint(Drive wanted, double from, int size, int request, boolean fresh) {
+  private boolean paint(Drive wanted, double from, int size, int request) {
     List<CarType> players = wanted.viewers.stream().map(viewer -> viewer.car.type).toList();
     Stream<Sprite> scenery =
         Stream.concat(Effects.SPRITES.stream(), wanted.scene.sprites(from, from + AHEAD).stream());
-    Stream<Sprite> cars = art.sprites(players, wanted.hasTraffic);
-    // On a new drive scenery is missed first. Later, marking the cars first keeps a new theme from
-    // evicting them.
-    return (fresh ? Stream.concat(scenery, cars) : Stream.concat(cars, scenery))
+    return Stream.concat(scenery, art.sprites(players, wanted.hasTraffic))
         .allMatch(sprite -> offer(sprite, size, request));
   }
 
-  /** Waits for room in the renderer's queue, and gives up if a newer request has come. */
+  /** Gives up if a newer request has come. */
   private boolean offer(Sprite sprite, int size, int request) {
-    while (isWanted(request) && renderer.waiting() >= MOST_WAITING) {
-      LockSupport.parkNanos(NAP_NANOS);
-    }
     if (isWanted(request)) {
       try {
         renderer.preload(sprite, size);

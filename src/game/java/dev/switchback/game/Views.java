@@ -47,6 +47,11 @@ final class Views implements AutoCloseable {
     }
   }
 
+  /** The shorter side of all the views together, in the pixels at which they are drawn. */
+  int size() {
+    return scaled(Math.min(width, height));
+  }
+
   private boolean isSideBySide() {
     return width >= height;
   }

@@ -2,303 +2,298 @@ package dev.switchback.gl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The one premultiplied texture that holds every sprite. It is a cache: sprites are painted when
- * they are first needed, and when it is full, those that have gone unused longest make way.
+ * Where the batch finds its sprites. It is two caches under one budget. A sprite is painted once,
+ * which is slow, and kept packed among the {@link PaintedSprites}. A level of it is unpacked into
+ * the {@link AtlasTexture}, which is quick, by the frame that draws it. So the texture need hold
+ * little more than is on the screen, and no frame makes do with less detail than it asks for.
  */
 final class Atlas {
   /**
-   * The side for a 720p view. Sprites and atlas grow together with the view, so as much always
-   * fits. A row is no multiple of 4 KB, or a CPU's cache could hold only a few rows at once.
+   * What suits views up to a size.
+   *
+   * @param viewSize the shorter side in pixels
+   * @param scale the multiple of their own size at which sprites are painted
+   * @param budget in bytes, unless the host sets one
    */
-  private static final int SIDE = 8160;
+  private record Grade(int viewSize, double scale, long budget) {
+    private static final Grade[] ALL = {
+      new Grade(400, 0.5, 96_000_000),
+      new Grade(900, 1, 96_000_000),
+      new Grade(1500, 1.5, 160_000_000),
+      new Grade(Integer.MAX_VALUE, 2, 320_000_000)
+    };
 
-  /** Shrunk sprites grow back after this many frames in a row that would have fitted easily. */
-  private static final int FRAMES_TO_RECOVER = 120;
-
-  /** An atlas of 17 MB. A driver that cannot find that much will not draw anything. */
-  private static final double SMALLEST_SCALE = 0.25;
-
-  /**
-   * Where a sprite's levels lie: for each, the x and y of its first texel, its width and its
-   * height.
-   */
-  static final class Entry {
-    final int[] levels;
-    final Silhouette silhouette;
-    private final Sprite sprite;
-    private final AtlasAllocator.Block block;
-
-    /** The number of the last frame that drew it. */
-    private long drawn;
-
-    /** The number of the frame at which it was last preloaded. */
-    private volatile long wanted;
-
-    private Entry(Pyramid pyramid, AtlasAllocator.Block block) {
-      levels = pyramid.layout;
-      silhouette = pyramid.silhouette;
-      sprite = pyramid.sprite;
-      this.block = block;
+    static Grade of(int viewSize) {
+      int grade = 0;
+      while (viewSize > ALL[grade].viewSize) {
+        grade++;
+      }
+      return ALL[grade];
     }
   }
 
-  private final int texture = glGenTextures();
-  private final Map<Sprite, Entry> entries = new ConcurrentHashMap<>();
+  /** No sprite is painted longer than this, times the scale. */
+  private static final int LONGEST_SPRITE = 4080;
 
-  /** The same entries, for the renderer's thread to go through without allocating. */
-  private final List<Entry> held = new ArrayList<>();
+  /** The most of the budget that the texture may take. */
+  private static final double TEXTURE_SHARE = 0.75;
 
-  private final Queue<Pyramid> waiting = new ConcurrentLinkedQueue<>();
-  private final AtomicLong frames = new AtomicLong();
-  private AtlasAllocator allocator = new AtlasAllocator(0, 0);
-  private long frame;
-  private long texelsDrawn;
+  /** The texture grows to so many times what is on the screen, and its side by this at least. */
+  private static final double HEADROOM = 2.5, LEAST_GROWTH = 1.2;
+
+  /** The texture shrinks once the view is this share of what it was. */
+  private static final double SHRUNK = 0.8;
+
+  private static final int SMALLEST_SIDE = 256;
+
+  /**
+   * One picture may be several frames: views, mirrors and a HUD. So many count as on the screen.
+   */
+  private static final int ON_SCREEN = 8;
+
+  /** A full texture first drops what has not been drawn for this many frames. */
+  private static final int LONG_UNSEEN = 512;
+
+  /** A squeeze multiplies sides by this, and so halves areas. */
+  private static final double SQUEEZE = Math.sqrt(0.5);
+
+  private static final int MOST_SQUEEZES = 10;
+
+  /**
+   * A squeeze is undone after so many frames in a row that would have fitted so many times over.
+   */
+  private static final int FRAMES_TO_RECOVER = 120, EASY = 4;
+
+  private final PaintedSprites painted = new PaintedSprites();
+  private final AtlasTexture texture = new AtlasTexture();
+  private final ViewSize viewSize = new ViewSize();
+
+  // Only the renderer's thread writes these, but a preload reads them.
+  private volatile long frame = ON_SCREEN;
+  private volatile int view;
+  private volatile long hostsBudget;
+
+  /** The driver's limit on a texture's side, which is lowered if it runs out of memory. */
+  private volatile int driversSide =
+      Math.min(glGetInteger(GL_MAX_TEXTURE_SIZE), AtlasAllocator.LONGEST_SIDE);
+
+  /** How often sprites have been made smaller, because a frame asked for more than fits. */
+  private volatile int squeezes;
+
+  /** The largest view since the texture last shrank. */
+  private int sizedFor;
+
   private int easyFrames;
-  private volatile double scale;
 
-  /** Set by the driver's limit on a texture's side, and lowered if it runs out of memory. */
-  private volatile double largestScale = (double) glGetInteger(GL_MAX_TEXTURE_SIZE) / SIDE;
+  /** Of the frame in hand: the size that sprites are painted for, and their scale. */
+  private int paintedFor;
 
-  /** A share below 1 after a frame has asked for more than fits at once. */
-  private volatile double squeeze = 1;
+  private double scale;
+
+  /** Whether it has had the whole texture to itself, at its largest. */
+  private boolean hadAllRoom;
+
+  /** The texels of its levels that found no room, and their longest side. */
+  private long missingTexels;
+
+  private int missingSide;
 
   int side() {
-    return (int) (SIDE * scale);
+    return texture.side();
   }
 
-  /** The scale only ever grows, so that views of two sizes do not repaint everything in turn. */
-  private double scaleFor(int viewSize) {
-    double wanted = viewSize <= 400 ? 0.5 : viewSize <= 900 ? 1 : viewSize <= 1500 ? 1.5 : 2;
-    return Math.max(scale, Math.min(wanted, largestScale));
-  }
-
-  void bind() {
-    glBindTexture(GL_TEXTURE_2D, texture);
-  }
-
-  /**
-   * Binds the texture, fits it to the view, and takes in one sprite that another thread has
-   * painted.
-   */
-  void begin(int viewSize) {
-    bind();
-    frame = frames.incrementAndGet();
-    if (scaleFor(viewSize) != scale) {
-      allocate(scaleFor(viewSize));
-    }
-    easyFrames = squeeze < 1 && 8 * texelsDrawn < (long) side() * side() ? easyFrames + 1 : 0;
-    texelsDrawn = 0;
-    if (easyFrames == FRAMES_TO_RECOVER) {
-      easyFrames = 0;
-      squeeze = Math.min(1, 2 * squeeze);
-      empty(false);
-    }
-    Pyramid painted = waiting.poll();
-    if (painted != null
-        && painted.scale == scale * squeeze
-        && !entries.containsKey(painted.sprite)) {
-      insert(painted);
-    }
-  }
-
-  /** Gives the texture the storage for a scale, or failing that for the largest that it can. */
-  private void allocate(double wanted) {
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-    double granted = wanted;
-    while (!takesSide((int) (SIDE * granted))) {
-      if (granted <= SMALLEST_SCALE) {
-        // The old storage is gone too, so the next frame must ask again.
-        scale = 0;
-        throw new IllegalStateException(
-            "the graphics driver has no memory left for sprites; close other programs");
-      }
-      granted = Math.max(SMALLEST_SCALE, granted - 0.5);
-      largestScale = granted;
-    }
-    scale = granted;
-    empty(false);
-  }
-
-  /** Only the error flag tells: Mesa reports the size that was asked for, and draws black. */
-  private static boolean takesSide(int side) {
-    clearErrors();
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
-    return !clearErrors();
-  }
-
-  /** Whether there were any. A driver may keep a flag for each kind, and a lost one never stops. */
-  private static boolean clearErrors() {
-    int flags = 0;
-    while (flags < 8 && glGetError() != GL_NO_ERROR) {
-      flags++;
-    }
-    return flags > 0;
-  }
-
-  /** Paints a sprite on the calling thread, for a later frame to take in. */
-  void offer(Sprite sprite, int viewSize) {
-    double target = scaleFor(viewSize);
-    Entry entry = entries.get(sprite);
-    if (entry != null && target == scale) {
-      entry.wanted = frames.get();
-    } else if (waiting.stream().noneMatch(painted -> painted.sprite.equals(sprite))) {
-      waiting.add(paint(sprite, target));
-    }
+  long bytes() {
+    return texture.bytes() + painted.bytes();
   }
 
   int waiting() {
-    return waiting.size();
+    return painted.waiting();
   }
 
-  /** Finds a sprite, painting it if need be. Null if this frame's own sprites leave it no room. */
-  @Nullable Entry find(Sprite sprite) {
-    Entry entry = entries.get(sprite);
-    if (entry == null) {
-      entry = insert(takeOrPaint(sprite));
-    }
-    if (entry != null && entry.drawn != frame) {
-      entry.drawn = frame;
-      texelsDrawn += (long) entry.block.width() * entry.block.height();
-    }
-    return entry;
+  void bind() {
+    texture.bind();
   }
 
-  private Pyramid takeOrPaint(Sprite sprite) {
-    for (Pyramid painted : waiting) {
-      if (painted.sprite.equals(sprite) && painted.scale == scale * squeeze) {
-        waiting.remove(painted);
-        return painted;
+  /** Sets the budget in bytes; 0 leaves it to the view's size. */
+  void budget(long bytes) {
+    if (bytes != hostsBudget) {
+      hostsBudget = bytes;
+      squeezes = 0;
+      painted.clear();
+    }
+  }
+
+  private long budgetFor(int size) {
+    return hostsBudget > 0 ? hostsBudget : Grade.of(size).budget;
+  }
+
+  private double scaleFor(int size) {
+    return squeezes == 0
+        ? Grade.of(size).scale
+        : Grade.of(size).scale * Math.pow(SQUEEZE, squeezes);
+  }
+
+  private int largestSide(int size) {
+    return AtlasTexture.sideWithin(
+        Math.min(driversSide, Math.sqrt(TEXTURE_SHARE * (double) budgetFor(size) / Integer.BYTES)));
+  }
+
+  private int longestSprite(int size) {
+    return Math.min(
+        (int) (LONGEST_SPRITE * Grade.of(size).scale), largestSide(size) - 2 * Level.BORDER);
+  }
+
+  /** Paints a sprite on the calling thread, which may be any. */
+  void preload(Sprite sprite, int forView) {
+    int size = Math.max(view, forView);
+    painted.preload(sprite, scaleFor(size), longestSprite(size), frame);
+  }
+
+  /** Takes in what has been preloaded, as far as the budget for a view allows. */
+  void takeIn(int forView) {
+    painted.takeIn();
+    trim(Math.max(view, forView));
+  }
+
+  /** False if the sprites of the frame in hand alone are too many. */
+  private boolean trim(int size) {
+    return painted.trim(budgetFor(size) - texture.bytes(), frame);
+  }
+
+  /** Binds the texture, and fits the atlas to the view. */
+  void begin(Frame next) {
+    bind();
+    painted.takeIn();
+    follow(viewSize.after(next));
+    recover();
+    paintedFor = Math.max(view, Math.min(next.width(), next.height()));
+    hadAllRoom = false;
+    beginBatch();
+  }
+
+  private void beginBatch() {
+    long last = frame;
+    frame = last + 1;
+    scale = scaleFor(paintedFor);
+    missingTexels = 0;
+    missingSide = 0;
+  }
+
+  private void follow(int size) {
+    if (scaleFor(size) < scaleFor(view)) {
+      painted.shrinkTo(scaleFor(size));
+    }
+    view = size;
+    sizedFor = Math.max(sizedFor, size);
+    if (size < SHRUNK * sizedFor) {
+      resize((double) side() * size / sizedFor);
+      sizedFor = size;
+    } else if (side() > largestSide(size)) {
+      resize(side());
+    }
+  }
+
+  private void recover() {
+    boolean easy =
+        squeezes > 0
+            && EASY * texture.texelsDrawnAfter(frame - ON_SCREEN)
+                < (long) largestSide(view) * largestSide(view)
+            && EASY * painted.bytesDrawnAfter(frame - ON_SCREEN)
+                < budgetFor(view) - texture.bytes();
+    easyFrames = easy ? easyFrames + 1 : 0;
+    if (easyFrames == FRAMES_TO_RECOVER) {
+      easyFrames = 0;
+      squeezeBy(-1);
+    }
+  }
+
+  /** Finds a sprite, painting it if need be. */
+  Pyramid find(Sprite sprite) {
+    Pyramid pyramid = painted.find(sprite, scale, frame);
+    return pyramid != null ? pyramid : painted.paint(sprite, scale, longestSprite(view), frame);
+  }
+
+  /** Sets a level's {@code x} and {@code y} for this frame, unless {@link #fitted} then says no. */
+  void place(Level level) {
+    if (level.drawn != frame) {
+      level.drawn = frame;
+      if (!level.isInTexture && (missingTexels > 0 || !add(level))) {
+        missingTexels += AtlasAllocator.area(level);
+        missingSide = Math.max(missingSide, Math.max(level.outerWidth(), level.outerHeight()));
       }
     }
-    return paint(sprite, scale);
   }
 
-  /** Starts afresh; with {@code smaller}, for a frame that did not fit even so. */
-  void empty(boolean smaller) {
-    if (smaller && squeeze < 0.05) {
+  private boolean add(Level level) {
+    boolean added = texture.add(level);
+    for (int unseen = LONG_UNSEEN; !added && unseen >= ON_SCREEN; unseen /= 4) {
+      added = texture.dropDrawnBy(frame - unseen) && texture.add(level);
+    }
+    return added;
+  }
+
+  /**
+   * Whether all that the frame placed is there. If not, room has been made, and the frame must be
+   * batched again.
+   */
+  boolean fitted() {
+    if (missingTexels > 0 && !hadAllRoom) {
+      grow();
+    } else if (missingTexels > 0 || !trim(view)) {
+      squeeze();
+    } else {
+      return true;
+    }
+    beginBatch();
+    return false;
+  }
+
+  /** At its largest it is only emptied, which gathers up the gaps. */
+  private void grow() {
+    long texels = texture.texelsDrawnAfter(frame - ON_SCREEN) + missingTexels;
+    resize(
+        Math.max(
+            Math.max(LEAST_GROWTH * side(), Math.sqrt(HEADROOM * (double) texels)),
+            missingSide + 2 * AtlasAllocator.CELL));
+    hadAllRoom = side() == largestSide(view);
+  }
+
+  private void squeeze() {
+    if (squeezes == MOST_SQUEEZES) {
+      squeezes = 0;
       throw new IllegalStateException(
-          "one frame shows more sprites than the atlas can hold; use fewer or smaller ones");
+          "one frame shows more sprites than the atlas can hold; use fewer or smaller ones, or raise its budget");
     }
-    if (smaller) {
-      squeeze /= 2;
-    }
-    entries.clear();
-    held.clear();
-    allocator = new AtlasAllocator(side(), side());
+    squeezeBy(1);
+    painted.clear();
+    resize(side());
   }
 
-  private Pyramid paint(Sprite sprite, double atScale) {
-    return new Pyramid(sprite, atScale * squeeze, (int) (SIDE * atScale / 2));
+  private void squeezeBy(int steps) {
+    int before = squeezes;
+    squeezes = before + steps;
   }
 
-  private @Nullable Entry insert(Pyramid pyramid) {
-    int[] levels = pyramid.layout;
-    int width = 0;
-    int height = 0;
-    for (int at = 0; at < levels.length; at += 4) {
-      width = Math.max(width, levels[at] + levels[at + 2] + 1);
-      height = Math.max(height, levels[at + 1] + levels[at + 3] + 1);
-    }
-    AtlasAllocator.Block block = allocator.take(width, height);
-    if (block == null && evictFor(width, height)) {
-      block = allocator.take(width, height);
-    }
-    if (block == null) {
-      return null;
-    }
-    for (int at = 0; at < levels.length; at += 4) {
-      levels[at] += block.x();
-      levels[at + 1] += block.y();
-      glTexSubImage2D(
-          GL_TEXTURE_2D,
-          0,
-          levels[at] - 1,
-          levels[at + 1] - 1,
-          levels[at + 2] + 2,
-          levels[at + 3] + 2,
-          GL_RGBA,
-          GL_UNSIGNED_BYTE,
-          pyramid.levels.get(at / 4).bordered);
-    }
-    Entry entry = new Entry(pyramid, block);
-    held.add(entry);
-    entry.wanted = frame;
-    entries.put(pyramid.sprite, entry);
-    return entry;
-  }
-
-  /**
-   * Clears room for a rectangle at the place whose sprites were needed longest ago. Evicting by age
-   * alone would free scattered scraps. False if this frame needs something in every place.
-   */
-  private boolean evictFor(int width, int height) {
-    Entry best = null;
-    long oldest = Long.MAX_VALUE;
-    for (int i = 0; i < held.size(); i++) {
-      long needed =
-          lastNeeded(
-              allocator.leftFor(held.get(i).block, width),
-              allocator.topFor(held.get(i).block, height),
-              width,
-              height,
-              oldest);
-      if (needed < oldest) {
-        oldest = needed;
-        best = held.get(i);
+  /** Empties the texture, and gives it about a side, or the largest that it can have. */
+  private void resize(double wanted) {
+    int side =
+        Math.min(largestSide(view), AtlasTexture.sideWithin(Math.max(SMALLEST_SIDE, wanted)));
+    while (!texture.resize(side)) {
+      if (side <= SMALLEST_SIDE) {
+        throw new IllegalStateException(
+            "the graphics driver has no memory left for sprites; close other programs");
       }
+      side = AtlasTexture.sideWithin(Math.max(SMALLEST_SIDE, side * SQUEEZE));
+      driversSide = side;
     }
-    for (int i = held.size() - 1; best != null && i >= 0; i--) {
-      if (held.get(i)
-          .block
-          .overlaps(
-              allocator.leftFor(best.block, width),
-              allocator.topFor(best.block, height),
-              width,
-              height)) {
-        Entry evicted = held.remove(i);
-        allocator.release(evicted.block);
-        entries.remove(evicted.sprite);
-      }
-    }
-    return best != null;
-  }
-
-  /**
-   * When anything in a rectangle was last needed; it stops looking once that is as late as {@code
-   * enough}.
-   */
-  private long lastNeeded(int x, int y, int width, int height, long enough) {
-    long newest = 0;
-    for (int i = 0; i < held.size() && newest < enough; i++) {
-      Entry entry = held.get(i);
-      if (entry.block.overlaps(x, y, width, height)) {
-        newest =
-            entry.drawn == frame
-                ? Long.MAX_VALUE
-                : Math.max(newest, Math.max(entry.drawn, entry.wanted));
-      }
-    }
-    return newest;
   }
 
   void delete() {
-    glDeleteTextures(texture);
-    entries.clear();
-    held.clear();
-    waiting.clear();
+    texture.delete();
+    painted.clear();
   }
 }

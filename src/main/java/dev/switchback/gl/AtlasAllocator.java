@@ -1,76 +1,74 @@
 package dev.switchback.gl;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Hands out rectangles of the atlas, in whole cells of a grid, and takes them back. */
+/** Gives levels their places in a square texture, in whole cells of a grid, and takes them back. */
 final class AtlasAllocator {
-  private static final int CELL_WIDTH = 32, CELL_HEIGHT = 16, SMALL_TO_ATLAS = 24;
+  /** A cell's side in texels. */
+  static final int CELL = 16;
 
-  /** A rectangle of texels. */
-  record Block(int x, int y, int width, int height) {
-    boolean overlaps(int left, int top, int wide, int high) {
-      return x < left + wide && left < x + width && y < top + high && top < y + height;
-    }
-  }
+  static final int LONGEST_SIDE = 16_384;
 
-  private final int columns;
-  private final List<BitSet> taken;
-  private final BitSet blocked = new BitSet();
+  /** A level is small if the texture is this many times as high. */
+  private static final int SMALL_TO_TEXTURE = 24;
 
-  AtlasAllocator(int width, int height) {
-    columns = width / CELL_WIDTH;
-    taken = Stream.generate(BitSet::new).limit(height / CELL_HEIGHT).toList();
-  }
-
-  private static int cells(int texels, int cell) {
-    return (texels + cell - 1) / cell;
-  }
+  private static final int MOST_CELLS = LONGEST_SIDE / CELL;
 
   /**
-   * The left of a rectangle at a block's corner, moved as far as it must be to lie within the
-   * atlas.
+   * For each row of cells, those that are taken. They are all made now, so growth makes nothing.
    */
-  int leftFor(Block corner, int width) {
-    return Math.min(corner.x, (columns - cells(width, CELL_WIDTH)) * CELL_WIDTH);
+  private final BitSet[] taken =
+      Stream.generate(() -> new BitSet(MOST_CELLS)).limit(MOST_CELLS).toArray(BitSet[]::new);
+
+  private final BitSet blocked = new BitSet(MOST_CELLS);
+
+  /** The cells along a side. */
+  private int size;
+
+  /** Sets the texture's side, while no level has a place. */
+  void resize(int side) {
+    size = side / CELL;
   }
 
-  /** The same for its top. */
-  int topFor(Block corner, int height) {
-    return Math.min(corner.y, (taken.size() - cells(height, CELL_HEIGHT)) * CELL_HEIGHT);
+  private static int cells(int texels) {
+    return (texels + CELL - 1) / CELL;
+  }
+
+  /** The texels that a level takes up. */
+  static long area(Level level) {
+    return (long) cells(level.outerWidth()) * cells(level.outerHeight()) * CELL * CELL;
   }
 
   /**
-   * A free place for a rectangle, or null. Small ones fill from the far end, so that they do not
+   * Sets a level's place, if there is room. Small ones fill from the far end, so that they do not
    * litter the room for large ones.
    */
-  @Nullable Block take(int width, int height) {
-    int wide = cells(width, CELL_WIDTH);
-    int high = cells(height, CELL_HEIGHT);
-    boolean small = height < taken.size() * CELL_HEIGHT / SMALL_TO_ATLAS;
-    for (int tried = 0; tried + high <= taken.size(); tried++) {
-      int top = small ? taken.size() - high - tried : tried;
+  boolean take(Level level) {
+    int wide = cells(level.outerWidth());
+    int high = cells(level.outerHeight());
+    boolean small = high * SMALL_TO_TEXTURE < size;
+    for (int tried = 0; tried + high <= size; tried++) {
+      int top = small ? size - high - tried : tried;
       blocked.clear();
       int left = 0;
       for (int row = top; row < top + high && left >= 0; row++) {
-        blocked.or(taken.get(row));
+        blocked.or(taken[row]);
         left = gap(left, wide);
       }
       if (left >= 0) {
-        Block block =
-            new Block(left * CELL_WIDTH, top * CELL_HEIGHT, wide * CELL_WIDTH, high * CELL_HEIGHT);
-        mark(block, true);
-        return block;
+        level.x = left * CELL + Level.BORDER;
+        level.y = top * CELL + Level.BORDER;
+        mark(level, true);
+        return true;
       }
     }
-    return null;
+    return false;
   }
 
   /** The first column, from one on, that starts so many free ones; -1 if none does. */
   private int gap(int from, int wide) {
-    for (int left = blocked.nextClearBit(from); left + wide <= columns; ) {
+    for (int left = blocked.nextClearBit(from); left + wide <= size; ) {
       int next = blocked.nextSetBit(left);
       if (next < 0 || next - left >= wide) {
         return left;
@@ -80,13 +78,16 @@ final class AtlasAllocator {
     return -1;
   }
 
-  void release(Block block) {
-    mark(block, false);
+  void release(Level level) {
+    mark(level, false);
   }
 
-  private void mark(Block block, boolean used) {
-    for (int row = block.y / CELL_HEIGHT; row < (block.y + block.height) / CELL_HEIGHT; row++) {
-      taken.get(row).set(block.x / CELL_WIDTH, (block.x + block.width) / CELL_WIDTH, used);
+  private void mark(Level level, boolean used) {
+    int left = level.x / CELL;
+    int top = level.y / CELL;
+    for (int row = top; row < top + cells(level.outerHeight()); row++) {
+      taken[row].set(left, left + cells(level.outerWidth()), used);
     }
+    level.isInTexture = used;
   }
 }

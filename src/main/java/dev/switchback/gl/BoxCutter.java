@@ -17,6 +17,7 @@ final class BoxCutter {
    */
   private static final float BLEED_TEXELS = 1.5f;
 
+  private final Atlas atlas;
   private final Vertices vertices;
   private final Cover cover;
 
@@ -32,16 +33,17 @@ final class BoxCutter {
   private float bleedX, bleedY;
   private boolean mirrored;
 
-  BoxCutter(Vertices vertices, Cover cover) {
+  BoxCutter(Atlas atlas, Vertices vertices, Cover cover) {
+    this.atlas = atlas;
     this.vertices = vertices;
     this.cover = cover;
   }
 
-  void cut(Frame frame, int quad, Atlas.Entry entry) {
-    if (!fit(frame, quad, entry)) {
+  void cut(Frame frame, int quad, Pyramid pyramid) {
+    if (!fit(frame, quad, pyramid)) {
       return;
     }
-    Silhouette shape = entry.silhouette;
+    Silhouette shape = pyramid.silhouette;
     float wide = maxX - minX;
     float from = greater(minY, top + shape.firstRow * cellHeight - bleedY);
     float to = lesser(maxY, top + shape.endRow * cellHeight + bleedY);
@@ -62,7 +64,7 @@ final class BoxCutter {
   }
 
   /** Picks the level and works out the mapping. False if nothing of the sprite can show. */
-  private boolean fit(Frame frame, int quad, Atlas.Entry entry) {
+  private boolean fit(Frame frame, int quad, Pyramid pyramid) {
     Quads quads = frame.quads();
     left = quads.x(quad, 0);
     float right = quads.x(quad, 2);
@@ -76,13 +78,12 @@ final class BoxCutter {
     if (!(width > 0 && height > 0)) {
       return false;
     }
-    int level = QuadBatch.level(entry, width, height);
-    int[] levels = entry.levels;
+    Level level = pyramid.level(width, height);
     // A tile is sampled between the centres of its end texels, so that it meets the next with no
     // seam.
     float inset = quads.shape(quad) == Quads.Shape.TILE ? 0.5f : 0;
-    texelsPerColumn = (levels[level + 2] - 2 * inset) / width;
-    texelsPerRow = levels[level + 3] / height;
+    texelsPerColumn = (level.width - 2 * inset) / width;
+    texelsPerRow = level.height / height;
     boolean soft = quads.sprite(quad).scalable();
     float columnsPerTexel = soft ? 1 / texelsPerColumn : 0;
     float rowsPerTexel = soft ? 1 / texelsPerRow : 0;
@@ -97,10 +98,14 @@ final class BoxCutter {
     cellWidth = width / Silhouette.COLUMNS;
     cellHeight = height / Silhouette.ROWS;
     mirrored = quads.u(quad, 0) > 0;
-    texelX = levels[level] + (mirrored ? levels[level + 2] : inset);
-    texelY = levels[level + 1];
+    if (!(maxX > minX && maxY > minY) || cover.open(minX, minY, maxX, maxY) == 0) {
+      return false;
+    }
+    atlas.place(level);
+    texelX = level.x + (mirrored ? level.width : inset);
+    texelY = level.y;
     texelsPerColumn = mirrored ? -texelsPerColumn : texelsPerColumn;
-    return maxX > minX && maxY > minY && cover.open(minX, minY, maxX, maxY) != 0;
+    return true;
   }
 
   private long inkBetween(Silhouette shape, float from, float to) {

@@ -3,6 +3,7 @@ package dev.switchback.gl;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL33C.*;
 
+import dev.switchback.BadInputException;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.lwjgl.opengl.GLCapabilities;
  * opens no window, reads no clock and starts no thread, and it leaves GL state as it found it.
  */
 public final class GlRenderer implements AutoCloseable {
+  private static final long LEAST_BUDGET = 1_000_000;
+
   private final Thread owner = Thread.currentThread();
   private final GlState state;
   private final Backdrop backdrop;
@@ -102,7 +105,7 @@ public final class GlRenderer implements AutoCloseable {
   }
 
   private void draw(Frame frame) {
-    atlas.begin(Math.min(frame.width(), frame.height()));
+    atlas.begin(frame);
     long start = clock.getAsLong();
     batch.build(frame);
     batchTime = clock.getAsLong() - start;
@@ -129,26 +132,20 @@ public final class GlRenderer implements AutoCloseable {
   /**
    * Paints a sprite before it is needed, so that no frame has to wait for it. Any thread may call
    * this. On the renderer's own thread the sprite is ready at once. On another it is painted there
-   * and waits on the heap, and each later frame takes in one; after {@link #close} that does
-   * nothing.
+   * and waits on the heap, and the next frame takes it in; after {@link #close} that does nothing.
    *
    * @param viewSize the shorter side, in pixels, of the frames that will show it
    */
   public void preload(Sprite sprite, int viewSize) {
     if (!Thread.currentThread().equals(owner)) {
       if (!closed) {
-        atlas.offer(sprite, viewSize);
+        atlas.preload(sprite, viewSize);
       }
       return;
     }
     checkUsable();
-    enter();
-    try {
-      atlas.begin(viewSize);
-      atlas.find(sprite);
-    } finally {
-      leave();
-    }
+    atlas.preload(sprite, viewSize);
+    atlas.takeIn(viewSize);
   }
 
   /**
@@ -156,6 +153,32 @@ public final class GlRenderer implements AutoCloseable {
    */
   public int waiting() {
     return atlas.waiting();
+  }
+
+  /**
+   * Limits the memory that sprites take, in the texture and on the heap together. It is taken only
+   * as it is needed. While a frame shows more than fits, sprites are painted smaller. A change
+   * drops all that have been painted, so make it before preloading.
+   *
+   * @param bytes 1,000,000 or more; or 0 for the default, which is 96 MB for a view of up to 900
+   *     pixels on its shorter side, 160 MB up to 1,500, and 320 MB beyond
+   */
+  public void atlasBudget(long bytes) {
+    checkUsable();
+    if (bytes != 0 && bytes < LEAST_BUDGET) {
+      throw new BadInputException(
+          "the atlas's budget is "
+              + bytes
+              + " bytes; it must be "
+              + LEAST_BUDGET
+              + " or more, or 0 for the default");
+    }
+    atlas.budget(bytes);
+  }
+
+  /** The bytes that sprites take now, as {@link #atlasBudget} counts them. */
+  public long atlasBytes() {
+    return atlas.bytes();
   }
 
   /**

@@ -1,53 +1,38 @@
 package dev.switchback.gl;
 
-import static dev.switchback.support.Maths.clamp;
-
 import dev.switchback.raster.Pixels;
 import dev.switchback.scene.Sprite;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.Deflater;
 
 /**
- * A sprite painted at one size and at each half of that, ready for the atlas. Levels are separate
- * pictures that the batch picks between: in software, mipmapped sampling costs nearly twice as
- * much.
+ * A sprite painted at one size and at each half of that. Levels are separate pictures that the
+ * batch picks between: in software, mipmapped sampling costs nearly twice as much.
  */
 final class Pyramid {
-  /** One size of the sprite. Its pixels have a border one texel wide all round. */
-  static final class Level {
-    final int width;
-    final int height;
-    final int[] bordered;
-
-    private Level(int[] pixels, int width, int height, boolean hardEdged) {
-      this.width = width;
-      this.height = height;
-      bordered = new int[(width + 2) * (height + 2)];
-      // A clear border anti-aliases a scaled sprite's edges. One that is a texel thin is a profile
-      // to be stretched.
-      for (int y = -1; y <= height; y++) {
-        if ((y >= 0 && y < height) || hardEdged || height == 1) {
-          int from = clamp(y, 0, height - 1) * width;
-          int to = (y + 1) * (width + 2);
-          System.arraycopy(pixels, from, bordered, to + 1, width);
-          if (hardEdged || width == 1) {
-            bordered[to] = pixels[from];
-            bordered[to + width + 1] = pixels[from + width - 1];
-          }
-        }
-      }
-    }
-  }
+  /**
+   * A level is used until it has this many texels to a pixel; beyond it, bilinear filtering would
+   * shimmer.
+   */
+  private static final float MOST_TEXELS = 1.6f;
 
   private static final int SMALLEST_SIDE = 4;
 
+  /** About what the objects round the pixels take: the silhouette and the rest, and a level's. */
+  private static final int OWN_BYTES = 768, LEVEL_BYTES = 64;
+
   final Sprite sprite;
-  final double scale;
-  final List<Level> levels = new ArrayList<>();
   final Silhouette silhouette;
 
-  /** See {@link #layOut}. The atlas moves it to the block's place. */
-  final int[] layout;
+  /** The heap that it takes. */
+  final long bytes;
+
+  private final Level[] levels;
+  private final double scale;
+
+  /** Whether it is the same at every scale. */
+  private final boolean fixed;
 
   /** Paints a sprite at a multiple of its own size, shrunk if need be to fit a limit. */
   Pyramid(Sprite sprite, double scale, int longestSide) {
@@ -57,6 +42,7 @@ final class Pyramid {
         Math.min(
             sprite.scalable() ? scale : 1,
             (double) longestSide / Math.max(sprite.width(), sprite.height()));
+    fixed = !sprite.scalable() && factor == 1;
     int width = side(sprite.width(), factor, sprite.scalable());
     int height = side(sprite.height(), factor, sprite.scalable());
     int[] pixels =
@@ -69,35 +55,29 @@ final class Pyramid {
                 width,
                 height);
     silhouette = new Silhouette(pixels, width, height);
-    levels.add(new Level(pixels, width, height, !sprite.scalable()));
-    while (sprite.scalable() && Math.max(width, height) > SMALLEST_SIDE) {
-      int toWidth = half(width);
-      int toHeight = half(height);
-      pixels = Pixels.resized(pixels, width, height, toWidth, toHeight);
-      width = toWidth;
-      height = toHeight;
-      levels.add(new Level(pixels, width, height, false));
-    }
-    layout = layOut();
+    List<Level> all = levelsOf(pixels, width, height, sprite.scalable());
+    levels = all.toArray(Level[]::new);
+    bytes = OWN_BYTES + all.stream().mapToLong(level -> LEVEL_BYTES + level.deflated.length).sum();
   }
 
-  /**
-   * Lays the levels out in one block: the first, and then the rest in a line along its longer side.
-   * For each it gives the x and y of its first texel within the border, its width and its height.
-   */
-  private int[] layOut() {
-    int[] places = new int[4 * levels.size()];
-    Level first = levels.get(0);
-    boolean below = first.width >= first.height;
-    for (int i = 0, along = 0; i < levels.size(); i++) {
-      Level level = levels.get(i);
-      places[4 * i] = 1 + (i == 0 ? 0 : below ? along : first.width + 2);
-      places[4 * i + 1] = 1 + (i == 0 ? 0 : below ? first.height + 2 : along);
-      places[4 * i + 2] = level.width;
-      places[4 * i + 3] = level.height;
-      along += i == 0 ? 0 : (below ? level.width : level.height) + 2;
+  private static List<Level> levelsOf(int[] largest, int wide, int high, boolean scalable) {
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
+    try {
+      List<Level> levels = new ArrayList<>();
+      Level level = new Level(largest, wide, high, !scalable, deflater);
+      levels.add(level);
+      int[] pixels = largest;
+      while (scalable && Math.max(level.width, level.height) > SMALLEST_SIDE) {
+        int width = half(level.width);
+        int height = half(level.height);
+        pixels = Pixels.resized(pixels, level.width, level.height, width, height);
+        level = new Level(pixels, width, height, false, deflater);
+        levels.add(level);
+      }
+      return levels;
+    } finally {
+      deflater.end();
     }
-    return places;
   }
 
   private static int half(int side) {
@@ -109,5 +89,31 @@ final class Pyramid {
     return scalable && own > 1
         ? Math.max(8, (int) (own * factor) / 8 * 8)
         : Math.max(1, (int) (own * factor));
+  }
+
+  Level largest() {
+    return levels[0];
+  }
+
+  /** The level with which to draw the whole sprite at a size in pixels. */
+  Level level(float width, float height) {
+    int level = 0;
+    while (level + 1 < levels.length
+        && (isTooFine(levels[level].width, width) || isTooFine(levels[level].height, height))) {
+      level++;
+    }
+    return levels[level];
+  }
+
+  private static boolean isTooFine(int texels, float pixels) {
+    return texels > 2 && texels > MOST_TEXELS * pixels;
+  }
+
+  boolean isCoarserThan(double other) {
+    return scale < other && !fixed;
+  }
+
+  boolean isFinerThan(double other) {
+    return scale > other && !fixed;
   }
 }

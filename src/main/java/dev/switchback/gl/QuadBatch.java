@@ -7,12 +7,6 @@ import dev.switchback.road.Side;
 
 /** Turns a frame's quads into the vertices of one draw call. */
 final class QuadBatch {
-  /**
-   * A level is used until it has this many texels to a pixel; beyond it, bilinear filtering would
-   * shimmer.
-   */
-  private static final float MOST_TEXELS = 1.6f;
-
   private final Atlas atlas;
   private final Vertices vertices;
 
@@ -26,28 +20,26 @@ final class QuadBatch {
   QuadBatch(Atlas atlas, Vertices vertices) {
     this.atlas = atlas;
     this.vertices = vertices;
-    cutter = new BoxCutter(vertices, cover);
+    cutter = new BoxCutter(atlas, vertices, cover);
     facets = new FacetOutline(vertices, cover);
   }
 
   void build(Frame frame) {
-    for (int tries = 0; !tryToBuild(frame); tries++) {
-      atlas.empty(tries > 0);
-    }
+    do {
+      tryToBuild(frame);
+    } while (!atlas.fitted());
   }
 
-  private boolean tryToBuild(Frame frame) {
+  private void tryToBuild(Frame frame) {
     vertices.begin(frame, atlas);
     cover.clear(frame.width(), frame.height());
-    if (!add(frame, frame.quads().behind(), frame.quads().size())) {
-      return false;
-    }
+    add(frame, frame.quads().behind(), frame.quads().size());
     vertices.passRows();
     rowCover.copy(cover, frame.width(), frame.height());
     if (frame.quads().behind() > 0) {
       hideUnderRoad(frame.rows(), frame.height());
     }
-    return add(frame, 0, frame.quads().behind());
+    add(frame, 0, frame.quads().behind());
   }
 
   private void hideUnderRoad(Rows rows, int height) {
@@ -62,48 +54,31 @@ final class QuadBatch {
     }
   }
 
-  /** Adds a range of the quads, near to far. False if the atlas has no room for one. */
-  private boolean add(Frame frame, int from, int to) {
+  /** Adds a range of the quads, near to far. */
+  private void add(Frame frame, int from, int to) {
     Quads quads = frame.quads();
     for (int quad = to - 1; quad >= from; quad--) {
       if (quads.tint(quad) >>> 24 == 0) {
         continue;
       }
-      Atlas.Entry entry = atlas.find(quads.sprite(quad));
-      if (entry == null) {
-        return false;
-      }
-      if (entry.silhouette.inkedColumns == 0) {
+      Pyramid pyramid = atlas.find(quads.sprite(quad));
+      if (pyramid.silhouette.inkedColumns == 0) {
         continue;
       }
       vertices.colour(quads.tint(quad), quads.haze(quad));
       if (quads.isFacet(quad)) {
-        facets.add(frame, quad, entry.levels[0] + 0.5f, entry.levels[1] + 0.5f);
+        Level flat = pyramid.largest();
+        atlas.place(flat);
+        facets.add(frame, quad, flat.x + 0.5f, flat.y + 0.5f);
       } else if (quads.shape(quad) == Quads.Shape.WARPED) {
-        addWarped(quads, quad, entry);
+        addWarped(quads, quad, pyramid);
       } else {
-        cutter.cut(frame, quad, entry);
+        cutter.cut(frame, quad, pyramid);
       }
     }
-    return true;
   }
 
-  /** Where in an entry's table the level for a size in pixels begins. */
-  static int level(Atlas.Entry entry, float width, float height) {
-    int[] levels = entry.levels;
-    int level = 0;
-    while (level + 4 < levels.length
-        && (isTooFine(levels[level + 2], width) || isTooFine(levels[level + 3], height))) {
-      level += 4;
-    }
-    return level;
-  }
-
-  private static boolean isTooFine(int texels, float pixels) {
-    return texels > 2 && texels > MOST_TEXELS * pixels;
-  }
-
-  private void addWarped(Quads quads, int quad, Atlas.Entry entry) {
+  private void addWarped(Quads quads, int quad, Pyramid pyramid) {
     float width =
         Math.abs(quads.x(quad, 1) - quads.x(quad, 0))
             + Math.abs(quads.y(quad, 1) - quads.y(quad, 0));
@@ -112,16 +87,17 @@ final class QuadBatch {
             + Math.abs(quads.x(quad, 3) - quads.x(quad, 0));
     float across = Math.abs(quads.u(quad, 1) - quads.u(quad, 0));
     float down = Math.abs(quads.v(quad, 3) - quads.v(quad, 0));
-    int level = level(entry, across > 0 ? width / across : width, height / Math.max(0.05f, down));
-    int[] levels = entry.levels;
+    Level level =
+        pyramid.level(across > 0 ? width / across : width, height / Math.max(0.05f, down));
+    atlas.place(level);
     vertices.quad();
     for (int corner = 0; corner < 4; corner++) {
       vertices.corner(
           quads.x(quad, corner),
           quads.y(quad, corner),
           quads.depth(quad, corner),
-          levels[level] + quads.u(quad, corner) * levels[level + 2],
-          levels[level + 1] + quads.v(quad, corner) * levels[level + 3]);
+          level.x + quads.u(quad, corner) * level.width,
+          level.y + quads.v(quad, corner) * level.height);
     }
   }
 }

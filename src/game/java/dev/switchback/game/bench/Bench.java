@@ -40,6 +40,7 @@ public final class Bench implements AutoCloseable {
    * @param fills the median frame over the median of the fills drawn in turns with it
    * @param cpuMicros the median time to simulate, project and batch
    * @param cpuAloneMicros the same, when the same frames are played with no rasteriser running
+   * @param atlasMegabytes the most that sprites took
    */
   public record Result(
       double firstMillis,
@@ -50,7 +51,8 @@ public final class Bench implements AutoCloseable {
       double cpuMicros,
       double cpuAloneMicros,
       int drawCalls,
-      double bytesAFrame) {}
+      double bytesAFrame,
+      double atlasMegabytes) {}
 
   private final long context = Glfw.openHidden();
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -103,6 +105,7 @@ public final class Bench implements AutoCloseable {
     long[] fills = new long[(frames - 1) / FRAMES_TO_A_FILL + 1];
     int drawCalls = 0;
     long allocated = 0;
+    long atlas = 0;
     act.start(game);
     for (int i = 0; i < frames; i++) {
       long bytes = threads.getCurrentThreadAllocatedBytes();
@@ -111,6 +114,7 @@ public final class Bench implements AutoCloseable {
       whole[i] = System.nanoTime() - start;
       allocated += i == 0 ? 0 : threads.getCurrentThreadAllocatedBytes() - bytes;
       drawCalls = Math.max(drawCalls, game.drawCalls());
+      atlas = Math.max(atlas, game.atlasBytes());
       if (i % FRAMES_TO_A_FILL == 0) {
         fills[i / FRAMES_TO_A_FILL] = fill.time(target.framebuffer(), width, height);
       }
@@ -126,7 +130,8 @@ public final class Bench implements AutoCloseable {
         1000 * millis(cpu, 0.5),
         1000 * millis(playUndrawn(game, act, frames), 0.5),
         drawCalls,
-        (double) allocated / (frames - 1));
+        (double) allocated / (frames - 1),
+        (double) atlas / 1e6);
   }
 
   /** Plays a scene with no rasteriser running, and returns what {@link #playFrame} did for each. */

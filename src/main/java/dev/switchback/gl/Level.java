@@ -1,0 +1,72 @@
+package dev.switchback.gl;
+
+import static dev.switchback.support.Maths.clamp;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.zip.Deflater;
+
+/**
+ * One size of a sprite. Its pixels are kept deflated, which shrinks flat art some fifteen times,
+ * and are unpacked into the texture only while that size is being drawn.
+ */
+final class Level {
+  /** The texels of margin on each side. */
+  static final int BORDER = 1;
+
+  final int width;
+  final int height;
+
+  /** Its rows of ARGB with their border, in the machine's byte order. */
+  final byte[] deflated;
+
+  /** Where its first texel lies, once {@link Atlas#place} has been called for this frame. */
+  int x, y;
+
+  boolean isInTexture;
+
+  /** The number of the last frame that drew it. */
+  long drawn;
+
+  Level(int[] pixels, int width, int height, boolean hardEdged, Deflater deflater) {
+    this.width = width;
+    this.height = height;
+    ByteBuffer row =
+        ByteBuffer.allocate(Integer.BYTES * outerWidth()).order(ByteOrder.nativeOrder());
+    IntBuffer texels = row.asIntBuffer();
+    byte[] packed = new byte[64 + pixels.length / 4];
+    int length = 0;
+    deflater.reset();
+    for (int line = -1; line <= height; line++) {
+      // A clear border anti-aliases a scaled sprite's edges. One that is a texel thin is a profile
+      // to be stretched.
+      if ((line >= 0 && line < height) || hardEdged || height == 1) {
+        int from = clamp(line, 0, height - 1) * width;
+        boolean stretched = hardEdged || width == 1;
+        texels.clear().put(stretched ? pixels[from] : 0).put(pixels, from, width);
+        texels.put(stretched ? pixels[from + width - 1] : 0);
+      } else {
+        Arrays.fill(row.array(), (byte) 0);
+      }
+      deflater.setInput(row.array());
+      if (line == height) {
+        deflater.finish();
+      }
+      while (line == height ? !deflater.finished() : !deflater.needsInput()) {
+        packed = length < packed.length ? packed : Arrays.copyOf(packed, 2 * length);
+        length += deflater.deflate(packed, length, packed.length - length);
+      }
+    }
+    deflated = Arrays.copyOf(packed, length);
+  }
+
+  int outerWidth() {
+    return width + 2 * BORDER;
+  }
+
+  int outerHeight() {
+    return height + 2 * BORDER;
+  }
+}
