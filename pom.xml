@@ -42,6 +42,12 @@
       <version>${lwjgl.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+      <!-- 1.10.9 has annotations that its class file version cannot hold, and -Xlint says so. -->
+      <version>1.10.8</version>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
@@ -87,29 +93,10 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.joml</groupId>
-      <artifactId>joml</artifactId>
-      <!-- 1.10.9 has annotations that its class file version cannot hold, and -Xlint says so. -->
-      <version>1.10.8</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
       <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-fonts-roboto</artifactId>
-      <version>2.137</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>com.formdev</groupId>
-          <artifactId>flatlaf</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
 
     <!-- Natives for the app jar. An embedder picks their own. -->
@@ -236,13 +223,22 @@
           <exclude>music/**</exclude>
           <exclude>recipes/**</exclude>
           <exclude>ui/**</exclude>
-          <exclude>vehicles/**</exclude>
+          <exclude>vehicles/README.md</exclude>
         </excludes>
       </resource>
       <resource>
         <directory>shaders</directory>
         <targetPath>dev/switchback/shaders</targetPath>
         <excludes><exclude>fill.*</exclude></excludes>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/roboto/com/formdev/flatlaf/fonts/roboto</directory>
+        <targetPath>dev/switchback/fonts</targetPath>
+        <includes>
+          <include>Roboto-Medium.ttf</include>
+          <include>Roboto-BoldItalic.ttf</include>
+          <include>LICENSE.txt</include>
+        </includes>
       </resource>
     </resources>
     <testResources>
@@ -269,7 +265,6 @@
                     <include>music/*.txt</include>
                     <include>recipes/**</include>
                     <include>ui/**</include>
-                    <include>vehicles/**</include>
                   </includes>
                 </resource>
                 <resource>
@@ -312,6 +307,15 @@
           <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
         </configuration>
         <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- For JOML, which the descriptor leaves out: see JomlModule. -->
+                <arg>--add-reads=dev.switchback=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
           <execution>
             <!-- The game and the commands: on the class path, outside the library's module. -->
             <id>game</id>
@@ -437,6 +441,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <additionalOptions>--add-reads dev.switchback=ALL-UNNAMED</additionalOptions>
         </configuration>
         <executions>
           <execution>
@@ -448,6 +453,24 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
+        <executions>
+          <execution>
+            <!-- Two faces go into the library's jar. As a dependency, their module would need Swing and FlatLaf. -->
+            <id>fonts</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.formdev</groupId>
+                  <artifactId>flatlaf-fonts-roboto</artifactId>
+                  <version>2.137</version>
+                  <outputDirectory>${project.build.directory}/roboto</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>

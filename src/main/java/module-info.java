@@ -16,6 +16,7 @@ module dev.switchback {
 
   exports dev.switchback;
   exports dev.switchback.gl;
+  exports dev.switchback.kit;
   exports dev.switchback.projection;
   exports dev.switchback.road;
   exports dev.switchback.road.io;

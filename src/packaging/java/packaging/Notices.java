@@ -22,7 +22,8 @@ final class Notices {
       Pattern.compile("^META-INF/versions/\\d+/|^(META-INF/)?(linux|windows|macos|freebsd)/\\w+/");
 
   private static final Pattern NEEDS_NONE =
-      Pattern.compile("dev/switchback/.*|META-INF/(notices/.*|maven/.*|MANIFEST.MF|LICENSE)|.*/");
+      Pattern.compile(
+          "dev/switchback/(?!fonts/).*|META-INF/(notices/.*|maven/.*|MANIFEST.MF|LICENSE)|.*/");
 
   private Notices() {}
 

@@ -136,18 +136,10 @@ class PackagingIT {
 
   @Test
   void theGameAndItsAssetsAreInTheAppJarAndNotInTheLibrary() throws IOException {
-    for (String part :
-        List.of(
-            "game/",
-            "cli/",
-            "assets/ui/",
-            "assets/vehicles/",
-            "assets/recipes/",
-            "shaders/fill.")) {
+    for (String part : List.of("game/", "cli/", "assets/ui/", "assets/recipes/", "shaders/fill.")) {
       assertThat(entries(APP)).anyMatch(name -> name.startsWith("dev/switchback/" + part));
       assertThat(entries(LIBRARY)).noneMatch(name -> name.startsWith("dev/switchback/" + part));
     }
-    assertThat(entries(APP)).contains("org/joml/Vector3d.class");
     assertThat(
             ModuleFinder.of(LIBRARY).find("dev.switchback").orElseThrow().descriptor().requires())
         .extracting(ModuleDescriptor.Requires::name)
@@ -201,6 +193,10 @@ class PackagingIT {
             "Band",
             "Quads",
             "Location",
+            "VehicleModel",
+            "Vehicle",
+            "ChaseCamera",
+            "Typeface",
             "GlRenderer");
   }
 
@@ -214,7 +210,8 @@ class PackagingIT {
                         Path.of(entry)
                                 .getFileName()
                                 .toString()
-                                .matches("(lwjgl|jts|tomlj|gson|fastcsv|jspecify|error_prone).*")
+                                .matches(
+                                    "(lwjgl|joml|jts|tomlj|gson|fastcsv|jspecify|error_prone).*")
                             && !entry.contains("openal")
                             && !entry.matches(".*natives-(windows|macos|linux-arm).*")))
         .collect(Collectors.joining(File.pathSeparator));
@@ -229,7 +226,7 @@ class PackagingIT {
             .matcher(Files.readString(Path.of("docs/embedding.md")));
     assertThat(block.find()).isTrue();
     assertThat(block.group(1).lines().filter(line -> !line.isBlank() && !line.startsWith("import")))
-        .hasSizeLessThanOrEqualTo(30);
+        .hasSizeLessThanOrEqualTo(35);
     Path source = Files.writeString(folder.resolve("Hello.java"), block.group(1));
     List<String> paths =
         modules

@@ -6,7 +6,7 @@ import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Themes;
-import dev.switchback.game.view.ChaseCamera;
+import dev.switchback.game.view.Cameras;
 import dev.switchback.game.view.PosedView;
 import dev.switchback.gl.GlRenderer;
 import dev.switchback.projection.Frame;
@@ -128,10 +128,10 @@ final class RenderCommand implements Task {
     double travel = frames == null || Math.abs(step) > LONGEST_TRAVEL ? 0 : step;
     if (bare) {
       Projector projector = new Projector(scene.bare());
-      Camera camera = ChaseCamera.cameraFor(scene.road()).travel(travel);
+      Camera camera = Cameras.cameraFor(scene.road()).travel(travel);
       return i ->
           projector.project(
-              camera.distance(at + i * step).pitch(ChaseCamera.pitchFor(scene.road(), camera)),
+              camera.distance(at + i * step).pitch(Cameras.pitchFor(scene.road(), camera)),
               conditions,
               pixels.width(),
               pixels.height());

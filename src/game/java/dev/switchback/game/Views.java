@@ -38,7 +38,7 @@ final class Views implements AutoCloseable {
     players = drive.viewers.size();
     frames.clear();
     for (int player = 0; player < players; player++) {
-      drive.viewers.get(player).chase.steady = settings.isOn(Setting.REDUCED_MOTION);
+      drive.viewers.get(player).chase.steady(settings.isOn(Setting.REDUCED_MOTION));
       frames.add(
           drive.project(
               player,

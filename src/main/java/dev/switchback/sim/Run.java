@@ -17,6 +17,9 @@ public final class Run implements Session {
   /** Metres behind the player within which no vehicle leaves, so that a mirror can show them. */
   public static final double REAR_VIEW = 220;
 
+  /** The metres ahead that the game fills with traffic. A replay rests on it. */
+  public static final double TRAFFIC_RANGE = 600;
+
   private static final double POINTS_A_METRE = 0.5;
   private static final int LONGEST_CHAIN = 5;
   private static final double CHAIN_SECONDS = 4;

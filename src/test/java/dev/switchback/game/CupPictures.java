@@ -8,7 +8,7 @@ import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.Progress;
-import dev.switchback.game.view.ChaseCamera;
+import dev.switchback.game.view.Cameras;
 import dev.switchback.gl.GlRenderer;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
@@ -54,10 +54,10 @@ public final class CupPictures {
 
   private static Frame view(Round round, double at, Themes themes) {
     Circuit circuit = round.circuit();
-    Camera camera = ChaseCamera.cameraFor(circuit.track).distance(at).height(4).fieldOfView(0.9);
+    Camera camera = Cameras.cameraFor(circuit.track).distance(at).height(4).fieldOfView(0.9);
     return new Projector(Surroundings.of(circuit, round.look(), themes, round.hour()).scene())
         .project(
-            camera.pitch(ChaseCamera.pitchFor(circuit.track, camera) + 0.03),
+            camera.pitch(Cameras.pitchFor(circuit.track, camera) + 0.03),
             new Conditions().hour(round.hour()).weather(round.weather(), 1),
             WIDTH,
             HEIGHT);

@@ -78,7 +78,7 @@ class ExtrasTest extends GameTestBase {
     long paused = steps();
     frames(5);
     assertThat(steps()).isEqualTo(paused).isPositive();
-    assertThat(game.mode().drive().viewers.get(0).chase.camera.distance())
+    assertThat(game.mode().drive().viewers.get(0).chase.camera().distance())
         .isGreaterThan(car().distance());
     press(GLFW_KEY_ENTER);
     frames(5);

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.game.play.Themes;
-import dev.switchback.game.view.ChaseCamera;
+import dev.switchback.game.view.Cameras;
+import dev.switchback.kit.ChaseCamera;
+import dev.switchback.kit.Vehicle;
+import dev.switchback.kit.VehicleModel;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.io.Recipe;
@@ -12,8 +15,6 @@ import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import java.nio.file.Path;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -33,18 +34,14 @@ class LandPictureTest {
   private static DoubleStream drive(Scene scene, ToDoubleFunction<Frame> measure) {
     Road road = scene.road();
     Projector projector = new Projector(scene.bare());
-    ChaseCamera chase = new ChaseCamera(road);
+    Vehicle car = new Vehicle(VehicleModel.builtIn("comet"));
+    ChaseCamera chase = Cameras.chase(scene);
     return IntStream.range(0, FRAMES)
         .mapToDouble(
             i -> {
               double at = Math.min(21_600, road.length()) * i / FRAMES;
-              chase.follow(
-                  scene,
-                  Car.at(CarType.COMET, 0, at, 0, 50),
-                  1,
-                  Double.POSITIVE_INFINITY,
-                  9 / 16.0);
-              return measure.applyAsDouble(projector.project(chase.camera, NOON, WIDTH, HEIGHT));
+              chase.follow(car.place(at, 0, 0).speed(50), Double.POSITIVE_INFINITY);
+              return measure.applyAsDouble(projector.project(chase.camera(), NOON, WIDTH, HEIGHT));
             });
   }
 
@@ -147,11 +144,12 @@ class LandPictureTest {
   @Test
   void theGameLeansIntoAFastBendUnlessMotionIsReduced() {
     Scene bend = Scene.of(at -> at / 120, THEMES.named("city"), 1);
-    ChaseCamera chase = new ChaseCamera(bend.road());
-    chase.follow(bend, Car.at(CarType.COMET, 0, 0, 0, 55), 1, Double.POSITIVE_INFINITY, 0.5);
-    assertThat(Math.toDegrees(chase.camera.lean())).isBetween(2.0, 4.0);
-    chase.steady = true;
-    chase.follow(bend, Car.at(CarType.COMET, 0, 0, 0, 55), 1, 0.01, 0.5);
-    assertThat(chase.camera.lean()).isZero();
+    Vehicle car = new Vehicle(VehicleModel.builtIn("comet"));
+    ChaseCamera chase = Cameras.chase(bend);
+    chase.follow(car.place(0, 0, 0).speed(55), 0.01);
+    assertThat(Math.toDegrees(chase.camera().lean())).isBetween(2.0, 4.0);
+    chase.steady(true);
+    chase.follow(car, 0.01);
+    assertThat(chase.camera().lean()).isZero();
   }
 }

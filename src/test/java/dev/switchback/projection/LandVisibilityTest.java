@@ -3,7 +3,7 @@ package dev.switchback.projection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.game.play.Themes;
-import dev.switchback.game.view.ChaseCamera;
+import dev.switchback.game.view.Cameras;
 import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Camera;
@@ -65,7 +65,7 @@ class LandVisibilityTest {
       String kind, String where, double aside, double yaw, int width, int height) {
     Road road = road(kind);
     Projector projector = projector(road);
-    Camera camera = ChaseCamera.cameraFor(road);
+    Camera camera = Cameras.cameraFor(road);
     Random random = new Random(1);
     int wrong = 0;
     for (double at : places(road, where, random).limit(FRAMES).toArray()) {
@@ -74,7 +74,7 @@ class LandVisibilityTest {
           .offset(random.nextDouble(-aside, aside))
           .yaw(random.nextDouble(-yaw, yaw));
       Frame frame =
-          projector.project(camera.pitch(ChaseCamera.pitchFor(road, camera)), NOON, width, height);
+          projector.project(camera.pitch(Cameras.pitchFor(road, camera)), NOON, width, height);
       DepthPicture painted = DepthPicture.painted(frame);
       DepthPicture tested = DepthPicture.tested(frame);
       assertThat(painted.lacks(tested)).as("pixels culled at %f m", at).isZero();
@@ -101,14 +101,13 @@ class LandVisibilityTest {
     int hidden = 0;
     int shown = 0;
     for (int trial = 0; trial < 150; trial++) {
-      Camera camera = ChaseCamera.cameraFor(road).distance(random.nextDouble(21_600));
+      Camera camera = Cameras.cameraFor(road).distance(random.nextDouble(21_600));
       double distance = camera.distance() + random.nextDouble(40, 300);
       double offset = random.nextDouble(-70, 70);
       poles.clear();
       poles.add(pole, distance, offset, 9).width(0.2);
       Frame frame =
-          projector.project(
-              camera.pitch(ChaseCamera.pitchFor(road, camera)), NOON, poles, 256, 144);
+          projector.project(camera.pitch(Cameras.pitchFor(road, camera)), NOON, poles, 256, 144);
       top.set(0, 0, -1, -1, 1);
       boolean said = projector.toScreen(distance, offset, 6, top);
       if (top.x() < 1 || top.x() >= 255 || top.y() < 1 || top.y() >= 143) {

@@ -6,7 +6,7 @@ import dev.switchback.game.sound.Gearbox;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.game.ui.Typeface;
+import dev.switchback.kit.Typeface;
 import dev.switchback.sim.Car;
 import dev.switchback.support.Colours;
 

@@ -15,7 +15,6 @@ import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.scene.Camera;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Run;
 import java.util.ArrayList;
@@ -55,7 +54,7 @@ public final class JourneyMode implements Mode {
     Car car = PlayerCars.of(lineup, 0, departure.distance(), departure.offset(), departure.speed());
     // On a short lap, traffic that joined further ahead would come round on top of the player.
     double reach = circuit.track.closed() ? circuit.track.length() / 3 : Double.POSITIVE_INFINITY;
-    double view = Math.min(reach, new Camera().drawDistance());
+    double view = Math.min(reach, Run.TRAFFIC_RANGE);
     run = new Run(surroundings.scene(), car, circuit.recipe().seed(), false, view, lineup.rules());
     drive = new Drive(surroundings, run, List.of(car), resources.art());
     drive.onEveryStep(this::step);

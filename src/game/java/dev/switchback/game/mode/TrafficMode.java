@@ -14,7 +14,6 @@ import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.scene.Camera;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Run;
 import java.util.ArrayList;
@@ -54,7 +53,7 @@ abstract class TrafficMode implements Mode {
             car,
             course.recipe().trafficSeed(),
             contest instanceof Contest.Arcade,
-            new Camera().drawDistance(),
+            Run.TRAFFIC_RANGE,
             lineup.rules());
     guide = new ForkGuide(surroundings.scene(), run.itinerary);
     drive = new Drive(surroundings, run, List.of(car), resources.art());

@@ -8,11 +8,12 @@ import dev.switchback.game.play.Medal;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
-import dev.switchback.game.view.CarPicture;
+import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Livery;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.CarType;
 import dev.switchback.support.Assets;
+import dev.switchback.vehicle.VehiclePicture;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ final class Art {
       UNWON = List.of("#7f8cdc", "#4c58ac", "#39448f", "#242c68");
 
   private final Map<String, Sprite> made = new HashMap<>();
-  private final Map<CarType, CarPicture> fronts = new EnumMap<>(CarType.class),
+  private final Map<CarType, VehiclePicture> fronts = new EnumMap<>(CarType.class),
       backs = new EnumMap<>(CarType.class);
 
   private static Sprite svg(String name, int side) {
@@ -79,14 +80,14 @@ final class Art {
         name -> Sprite.decode(name, Assets.bytes("assets/ui/races/" + name + ".png"), 400));
   }
 
-  CarPicture closeUp(CarType type, boolean front) {
-    return (front ? fronts : backs).computeIfAbsent(type, key -> CarPicture.closeUp(type, front));
+  VehiclePicture closeUp(CarType type, boolean front) {
+    return (front ? fronts : backs).computeIfAbsent(type, key -> CarArt.closeUp(type, front));
   }
 
   /** Draws a car as large as it fits in a box. */
   static void car(
       Canvas canvas,
-      CarPicture picture,
+      VehiclePicture picture,
       Livery livery,
       double x,
       double y,

@@ -7,9 +7,9 @@ import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Progress;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Mixer;
-import dev.switchback.game.view.CarPicture;
 import dev.switchback.game.view.Livery;
 import dev.switchback.sim.CarType;
+import dev.switchback.vehicle.VehiclePicture;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -43,5 +43,5 @@ record Career(Navigator navigator, Resources resources, Catalogue catalogue, Mix
   }
 
   /** A name with its car. */
-  record Competitor(String name, CarPicture car, Livery livery) {}
+  record Competitor(String name, VehiclePicture car, Livery livery) {}
 }

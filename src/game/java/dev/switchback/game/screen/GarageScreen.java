@@ -8,10 +8,10 @@ import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
-import dev.switchback.game.view.CarPicture;
 import dev.switchback.game.view.Paint;
 import dev.switchback.sim.CarType;
 import dev.switchback.support.Colours;
+import dev.switchback.vehicle.VehiclePicture;
 
 /** The six cars, one of them on show, and the paints for it. */
 final class GarageScreen implements Screen {
@@ -115,7 +115,7 @@ final class GarageScreen implements Screen {
   private void drawCar(
       Canvas canvas,
       CarType type,
-      CarPicture picture,
+      VehiclePicture picture,
       Paint paint,
       double x,
       double y,

@@ -72,7 +72,7 @@ final class ReplayScreen implements Screen {
   @Override
   public void advance(Drive drive, long nanos) {
     for (int player = 0; player < drive.players(); player++) {
-      drive.viewers.get(player).chase.view = view;
+      drive.viewers.get(player).view = view;
     }
     idleFor = paused ? 0 : idleFor + nanos * 1e-9;
     if (!paused) {

@@ -6,8 +6,8 @@ import dev.switchback.game.mode.Report;
 import dev.switchback.game.share.Code;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.game.ui.Typeface;
 import dev.switchback.game.ui.Widgets;
+import dev.switchback.kit.Typeface;
 import java.util.List;
 import java.util.Optional;
 

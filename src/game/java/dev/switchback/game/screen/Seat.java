@@ -6,8 +6,8 @@ import dev.switchback.game.mode.Mode;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
-import dev.switchback.game.view.ChaseCamera;
 import dev.switchback.game.view.View;
+import dev.switchback.game.view.Viewer;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.driver.BrakingAssist;
 import java.util.EnumSet;
@@ -20,7 +20,7 @@ final class Seat {
   private final Mode mode;
   private final int player;
   private final Car car;
-  private final ChaseCamera camera;
+  private final Viewer viewer;
   private final Input input;
   private final Store<Settings> settings;
   private final Setting view;
@@ -36,10 +36,10 @@ final class Seat {
     this.input = input;
     this.settings = settings;
     car = mode.drive().car(player);
-    camera = mode.drive().viewers.get(player).chase;
+    viewer = mode.drive().viewers.get(player);
     passenger = car.hasDriver() && mode.offersAutopilot();
     view = player == 0 ? Setting.VIEW : Setting.SECOND_VIEW;
-    camera.view = View.ALL.get(settings.get().get(view));
+    viewer.view = View.ALL.get(settings.get().get(view));
   }
 
   /** Whether the player has handed over to the autopilot, and is only watching. */
@@ -50,8 +50,8 @@ final class Seat {
   /** Reads the input for the next step. */
   void read() {
     if (pressed(Action.VIEW)) {
-      View next = camera.view.next();
-      camera.view = next;
+      View next = viewer.view.next();
+      viewer.view = next;
       settings.update(old -> old.with(view, View.ALL.indexOf(next)));
     }
     boolean takesOver = pressed(Action.LEFT) || pressed(Action.RIGHT) || pressed(Action.BRAKE);

@@ -2,6 +2,7 @@ package dev.switchback.game.ui;
 
 import static dev.switchback.support.Maths.clamp;
 
+import dev.switchback.kit.Typeface;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Colours;
@@ -23,12 +24,12 @@ public final class Canvas {
   private static final double LEAN = 0.21;
 
   private static final double CAP_HEIGHT = 0.71;
-  private static final int TALLEST_SLAB = 1024;
+  private static final int TALLEST_SLAB = 1024, SMALLEST_TYPE = 4, LARGEST_TYPE = 600;
 
   public final Frame frame = new Frame();
   public final Insets insets = new Insets();
-  public final Typeface display = new Typeface("BoldItalic");
-  public final Typeface body = new Typeface("Medium");
+  public final Typeface display = Typeface.italic();
+  public final Typeface body = Typeface.upright();
 
   /** The size of the area being drawn on, in units. */
   public double width, height;
@@ -141,21 +142,11 @@ public final class Canvas {
   }
 
   private int pixelSize(double size) {
-    return (int) clamp(Math.rint(size * unit), 4, Typeface.LARGEST);
+    return (int) clamp(Math.rint(size * unit), SMALLEST_TYPE, LARGEST_TYPE);
   }
 
   public double measure(Typeface face, CharSequence text, double size) {
-    int pixels = pixelSize(size);
-    double pen = 0;
-    for (int i = 0; i < text.length(); i++) {
-      pen += advance(face, text, i, pixels);
-    }
-    return pen / unit;
-  }
-
-  private static double advance(Typeface face, CharSequence text, int i, int pixels) {
-    return face.glyph(text.charAt(i), pixels).advance()
-        + (i + 1 < text.length() ? face.kerning(text.charAt(i), text.charAt(i + 1), pixels) : 0);
+    return face.width(text, pixelSize(size)) / unit;
   }
 
   /**
@@ -170,27 +161,9 @@ public final class Canvas {
       double middle,
       double align,
       int colour) {
-    int pixels = pixelSize(size);
-    double pen = column(align == LEFT ? x : x - align * measure(face, text, size));
+    double start = column(align == LEFT ? x : x - align * measure(face, text, size));
     double baseline = row(middle + CAP_HEIGHT * size / 2);
-    for (int i = 0; i < text.length(); i++) {
-      Typeface.Glyph glyph = face.glyph(text.charAt(i), pixels);
-      Sprite sprite = glyph.sprite();
-      if (sprite != null) {
-        double left = Math.rint(pen) + glyph.left();
-        frame
-            .quads()
-            .add(
-                sprite,
-                left,
-                baseline + glyph.top(),
-                left + sprite.width(),
-                baseline + glyph.top() + sprite.height(),
-                colour);
-      }
-      pen += advance(face, text, i, pixels);
-    }
-    return (pen - originX) / unit;
+    return (face.draw(frame, text, pixelSize(size), start, baseline, colour) - originX) / unit;
   }
 
   /** Display type with a hard shadow, which reads on any scenery. */

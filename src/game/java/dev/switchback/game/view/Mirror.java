@@ -63,11 +63,11 @@ public final class Mirror {
     aim(between);
     placements.clear();
     if (ghost != null) {
-      layout.add(ghost, between, CarLayout.Role.GHOST);
+      layout.addGhost(ghost, between);
     }
     for (int i = 0; i < cars.size(); i++) {
       if (!cars.get(i).equals(viewer.car)) {
-        layout.add(cars.get(i), between, CarLayout.Role.OTHER);
+        layout.add(cars.get(i), between);
       }
     }
     projector.omit(effects.isDown);
@@ -76,7 +76,7 @@ public final class Mirror {
 
   private void aim(double between) {
     Car car = viewer.car;
-    Camera ahead = viewer.chase.camera;
+    Camera ahead = viewer.chase.camera();
     double at = car.distanceAt(between) + FORWARD;
     double slope = slopeBehind(at, SLOPE_BASE);
     double lift = clamp(slopeBehind(at, HILL_BASE) - slope, 0, MOST_LIFT);
@@ -97,6 +97,6 @@ public final class Mirror {
   private double slopeBehind(double distance, double metres) {
     Road road = scene.road();
     double rise = road.height(distance - metres) - road.height(distance);
-    return viewer.chase.camera.exaggeration() * rise / metres;
+    return viewer.chase.camera().exaggeration() * rise / metres;
   }
 }

@@ -46,7 +46,6 @@ public final class PosedView {
   private final Effects effects;
 
   public PosedView(Scene scene, Conditions conditions, long seed) {
-
     this.conditions = conditions;
     publicRoad = Origin.isPublic(scene.road());
     this.scene = publicRoad ? scene.withoutRacing() : scene;
@@ -62,7 +61,7 @@ public final class PosedView {
    */
   public Frame at(double distance, double travel, int width, int height) {
     Road road = scene.road();
-    double centre = distance + ChaseCamera.BEHIND;
+    double centre = distance + View.CHASE.behind;
     // With an even number of lanes, the middle of the road is the centre line.
     double aside = road.lanes(centre) % 2 == 0 ? road.width(centre) / road.lanes(centre) / 2 : 0;
     player.pose(
@@ -71,7 +70,7 @@ public final class PosedView {
         SPEED,
         clamp(road.curvature(centre + 8) * 130, -1, 1));
     viewer.follow(1, Double.POSITIVE_INFINITY, width, height);
-    viewer.chase.camera.travel(travel);
+    viewer.chase.camera().travel(travel);
     List<Car> cars = new ArrayList<>(List.of(player.car));
     double spacing =
         road.closed() ? road.length() / Math.ceil(road.length() / OTHERS_SPACING) : OTHERS_SPACING;
@@ -79,7 +78,7 @@ public final class PosedView {
     long first = (long) Math.floor((distance - driven) / spacing) - 1;
     for (long slot = first;
         (double) (slot - first - 2) * spacing
-            < Math.min(viewer.chase.camera.drawDistance(), road.length() / 2);
+            < Math.min(viewer.chase.camera().drawDistance(), road.length() / 2);
         slot++) {
       long hash =
           Hash.of(
@@ -127,7 +126,7 @@ public final class PosedView {
     Road road = scene.road();
     double driven = OTHERS_SPEED * conditions.seconds();
     long first = (long) Math.floor((distance + driven) / ONCOMING_SPACING);
-    double count = viewer.chase.camera.drawDistance() / ONCOMING_SPACING + 1;
+    double count = viewer.chase.camera().drawDistance() / ONCOMING_SPACING + 1;
     for (long slot = first; (double) (slot - first) < count; slot++) {
       long hash = Hash.of(~seed, slot);
       double at = ((double) slot + 0.6 * Hash.unit(hash, 0)) * ONCOMING_SPACING - driven;

@@ -26,9 +26,4 @@ public enum View {
   public View next() {
     return ALL.get((ALL.indexOf(this) + 1) % ALL.size());
   }
-
-  /** Whether the camera is on the car itself, which is then not seen. */
-  public boolean isOnBoard() {
-    return behind <= 0;
-  }
 }

@@ -1,5 +1,6 @@
 package dev.switchback.game.view;
 
+import dev.switchback.kit.ChaseCamera;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.scene.Conditions;
@@ -14,10 +15,16 @@ public final class Viewer {
   /** More than the layers of all the cars, with all the smoke and debris that there can be. */
   private static final int MOST_PLACEMENTS = 1024;
 
+  /**
+   * In an upright view the camera looks up by so many radians for each width of height to spare.
+   */
+  private static final double PORTRAIT_PITCH = 0.3;
+
   public final Car car;
   public final ChaseCamera chase;
+  public View view = View.CHASE;
 
-  private final Scene scene;
+  private final CarArt art;
   private final Conditions conditions;
   private final Projector projector;
   private final Placements placements = roomyList();
@@ -27,12 +34,12 @@ public final class Viewer {
   private double lastBetween;
 
   public Viewer(Scene scene, Conditions conditions, CarArt art, Car car) {
-    this.scene = scene;
+    this.art = art;
     this.conditions = conditions;
     this.car = car;
-    chase = new ChaseCamera(scene.road());
+    chase = Cameras.chase(scene);
     projector = new Projector(scene);
-    layout = new CarLayout(art, scene.road(), chase.camera, conditions, placements);
+    layout = new CarLayout(art, scene.road(), chase.camera(), conditions, placements);
   }
 
   /** A list that has been filled once, so that it never grows during a drive. */
@@ -50,7 +57,11 @@ public final class Viewer {
     if (Double.isInfinite(seconds)) {
       layout.cut();
     }
-    chase.follow(scene, car, between, seconds, (double) height / Math.max(1, width));
+    double spare = Math.max(0, (double) height / Math.max(1, width) - 1);
+    chase
+        .mount(view.behind, view.height, Math.min(0.8, view.pitch + PORTRAIT_PITCH * spare))
+        .rough(car.isOffRoad())
+        .follow(layout.placed(car, between), seconds);
   }
 
   /** Projects the scene, {@code between} the last two steps. */
@@ -58,17 +69,14 @@ public final class Viewer {
       List<Car> cars, @Nullable Car ghost, Effects effects, double between, int width, int height) {
     placements.clear();
     if (ghost != null) {
-      layout.add(ghost, between, CarLayout.Role.GHOST);
+      layout.addGhost(ghost, between);
     }
     for (int i = 0; i < cars.size(); i++) {
-      layout.add(
-          cars.get(i),
-          between,
-          cars.get(i).equals(car) ? CarLayout.Role.FOLLOWED : CarLayout.Role.OTHER);
+      layout.add(cars.get(i), between);
     }
-    effects.addTo(placements, chase.camera, between);
+    effects.addTo(placements, chase.camera(), between);
     projector.omit(effects.isDown);
-    Frame frame = projector.project(chase.camera, conditions, placements, width, height);
+    Frame frame = projector.project(chase.camera(), conditions, placements, width, height);
     last = frame;
     lastBetween = between;
     return frame;
@@ -77,7 +85,7 @@ public final class Viewer {
   /** Finds the roof of a car in the last frame, and says whether it is in sight. */
   public boolean findRoof(Car other, ViewSpot spot) {
     Frame frame = last;
-    double roof = CarArt.modelOf(other).height() + other.flight.liftAt(lastBetween);
+    double roof = art.modelOf(other).height() + other.flight.liftAt(lastBetween);
     if (frame == null
         || !projector.toScreen(
             other.distanceAt(lastBetween), other.offsetAt(lastBetween), roof, spot.found)) {

@@ -73,14 +73,14 @@ class DriveTest {
   void atTwiceTheStepRateEveryFrameMovesOnEvenly() {
     Drive drive = drive();
     Viewer viewer = drive.viewers.get(0);
-    viewer.chase.steady = true;
+    viewer.chase.steady(true);
     Stunts.place(viewer.car, 0, 0, 78).controls.set(0, 1);
     List<Double> places = new ArrayList<>();
     Set<Integer> pictures = new HashSet<>();
     for (int frame = 0; frame < 60; frame++) {
       drive.advance(1_000_000_000L / 240 + 1, () -> {}, () -> {});
       Quads quads = drive.project(0, 640, 360).quads();
-      places.add(viewer.chase.camera.distance());
+      places.add(viewer.chase.camera().distance());
       pictures.add(
           IntStream.range(0, quads.size()).mapToObj(i -> quads.x(i, 0)).toList().hashCode());
     }

@@ -53,7 +53,7 @@ class SeatTest {
   }
 
   private double metresBehind() {
-    return drive.car(0).distance() - drive.viewers.get(0).chase.camera.distance();
+    return drive.car(0).distance() - drive.viewers.get(0).chase.camera().distance();
   }
 
   @Test

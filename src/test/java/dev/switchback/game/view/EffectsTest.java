@@ -67,8 +67,7 @@ class EffectsTest {
       step();
     }
     assertThat(placements.size()).isZero();
-    new CarLayout(new CarArt(), CRESTS, camera, conditions, placements)
-        .add(car, 1, CarLayout.Role.FOLLOWED);
+    new CarLayout(new CarArt(), CRESTS, camera, conditions, placements).add(car, 1);
     assertThat(placed().get(0).lift()).isZero();
     assertThat(placed().subList(1, placements.size()))
         .isNotEmpty()

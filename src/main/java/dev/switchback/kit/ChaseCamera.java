@@ -1,0 +1,219 @@
+package dev.switchback.kit;
+
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.wrapAngle;
+import static java.util.Objects.requireNonNull;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.scene.Camera;
+import dev.switchback.scene.Scene;
+import dev.switchback.support.Check;
+import dev.switchback.support.Maths;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves a {@link Camera} after a {@link Vehicle} that is going up the road. It eases with slope and
+ * steering, widens with speed, shakes on a hit, and stays inside walls. The defaults work as they
+ * are. Setters return this object, and refuse NaN. It is for one thread at a time, and allocates
+ * nothing.
+ */
+public final class ChaseCamera {
+  private static final double RESTING_VIEW = Math.toRadians(58),
+      VIEW_AT_SPEED = Math.toRadians(10),
+      VIEW_IN_BOOST = Math.toRadians(8);
+
+  /** The metres a second at which the view has widened by {@link #VIEW_AT_SPEED}. */
+  private static final double FAST = 80;
+
+  /** Shares of the road's slope and the car's heading that the camera takes up. */
+  private static final double SLOPE_SHARE = 0.55, HEADING_SHARE = 0.4;
+
+  /** The share of both that it takes up on board. */
+  private static final double ON_BOARD_SHARE = 0.75;
+
+  /**
+   * The rest of the slope would move the car up or down the picture. The camera follows this much
+   * of that.
+   */
+  private static final double RISE_SHARE = 0.55;
+
+  /** It has most of its lean at so many metres a second squared. */
+  private static final double CORNERING = 18;
+
+  /** It rises by this share of a jump. */
+  private static final double JUMP_SHARE = 0.35;
+
+  /** Less lean than this is dropped, since an upright frame is quicker to draw. */
+  private static final double UPRIGHT = 1e-4;
+
+  /**
+   * The closing speed in metres a second that shakes it most, and the share that rough ground does.
+   */
+  private static final double HARDEST_JOLT = 14, RUMBLE = 0.25;
+
+  /** Metres that it keeps from a wall, so as not to look from behind it. */
+  private static final double WALL_MARGIN = 0.7;
+
+  private final Scene scene;
+  private final Camera camera = new Camera();
+  private double behind = 8.1, height = 2.95, pitch = -0.06;
+  private double mostLean;
+  private boolean steady, rough;
+
+  private @Nullable Vehicle followed;
+  private double slope, lean, swing, sway, widening, shake, time;
+
+  /** Makes a chase camera for the road and the walls of a scene. */
+  public ChaseCamera(Scene scene) {
+    this.scene = requireNonNull(scene, "scene");
+  }
+
+  /**
+   * The camera that it moves. Its draw distance and exaggeration are left to you. To overrule
+   * anything else, set it after each {@link #follow}.
+   */
+  public Camera camera() {
+    return camera;
+  }
+
+  /**
+   * Sets where it rides at rest on a level road.
+   *
+   * @param behind metres behind the vehicle's centre, from -20 to 100; 8.1 by default. At 0 or less
+   *     it is on board, and turns and tilts with the vehicle, which is not seen.
+   * @param height metres above the road, from 0.6 to 50; 2.95 by default
+   * @param pitch radians above level, within 0.8 either way; -0.06 by default
+   */
+  public ChaseCamera mount(double behind, double height, double pitch) {
+    this.behind = Check.range("the chase camera's distance behind", behind, -20, 100);
+    this.height = Check.range("the chase camera's height", height, 0.6, 50);
+    this.pitch = Check.range("the chase camera's pitch", pitch, -0.8, 0.8);
+    return this;
+  }
+
+  /**
+   * Lets it lean into fast bends, by from 0 to 0.15 radians; 0 by default. All of a frame leans, so
+   * text then belongs on a frame of its own.
+   */
+  public ChaseCamera lean(double radians) {
+    mostLean = Check.range("the chase camera's lean", radians, 0, 0.15);
+    return this;
+  }
+
+  /** Leaves out the lean, the widening, the sway and the shake; off by default. */
+  public ChaseCamera steady(boolean on) {
+    steady = on;
+    return this;
+  }
+
+  /** Makes it rumble with speed, as on grass or cobbles; off by default. */
+  public ChaseCamera rough(boolean on) {
+    rough = on;
+    return this;
+  }
+
+  /** Shakes it once, for a hit at a closing speed from 0 to 100,000 m/s. It shakes most from 14. */
+  public void jolt(double metresASecond) {
+    Check.range("the speed of a jolt", metresASecond, 0, 100_000);
+    shake = Math.min(1, shake + metresASecond / HARDEST_JOLT);
+  }
+
+  /**
+   * Moves the camera after a vehicle, and returns it. Call it once a frame.
+   *
+   * @param seconds since the last call, from 0 up. Infinity cuts straight to the vehicle, and so
+   *     does the first call with each vehicle.
+   */
+  public Camera follow(Vehicle vehicle, double seconds) {
+    requireNonNull(vehicle, "vehicle");
+    Check.range("the time since the chase camera last moved", seconds, 0, Double.POSITIVE_INFINITY);
+    if (Double.isInfinite(seconds) || !vehicle.equals(followed)) {
+      cutTo(vehicle);
+    } else {
+      time += seconds;
+      ease(vehicle, seconds);
+    }
+    if (behind <= 0) {
+      ride(vehicle);
+    } else {
+      trail(vehicle);
+    }
+    return camera
+        .lean(Math.abs(lean) < UPRIGHT ? 0 : lean)
+        .fieldOfView(RESTING_VIEW + widening)
+        .travel(Double.isFinite(seconds) ? vehicle.speed * seconds : 0);
+  }
+
+  private void cutTo(Vehicle vehicle) {
+    if (followed != null && camera.equals(followed.follower)) {
+      followed.followedBy(null);
+    }
+    followed = vehicle.followedBy(camera);
+    vehicle.cut();
+    time = 0;
+    ease(vehicle, Double.POSITIVE_INFINITY);
+  }
+
+  private void ease(Vehicle vehicle, double seconds) {
+    Road road = scene.road();
+    double at = vehicle.distance;
+    double pace = clamp(vehicle.speed / FAST, 0, 1.2);
+    double cornering = vehicle.speed * vehicle.speed * road.curvature(at) / CORNERING;
+    double gradient = camera.exaggeration() * (road.height(at + 14) - road.height(at - 6)) / 20;
+    double wide = VIEW_AT_SPEED * pace * pace + (vehicle.boosting ? VIEW_IN_BOOST : 0);
+    // A vehicle that faces back is watched from straight behind, so a spin does not whip the view.
+    double heading = Math.abs(vehicle.heading) > Math.PI / 2 ? 0 : vehicle.heading;
+    slope = ease(slope, gradient, 9, seconds);
+    lean = steady ? 0 : ease(lean, mostLean * cornering / Maths.length(1, cornering), 4, seconds);
+    swing = ease(swing, steady ? 0 : HEADING_SHARE * heading, 6, seconds);
+    sway = ease(sway, steady ? 0 : 0.55 * vehicle.steering * pace, 4, seconds);
+    widening = ease(widening, steady ? 0 : wide, 3, seconds);
+    shake = steady ? 0 : ease(shake, rough ? RUMBLE * Math.min(1, 3 * pace) : 0, 7, seconds);
+  }
+
+  private static double ease(double value, double target, double rate, double seconds) {
+    return lerp(target, value, 1 / (1 + rate * seconds));
+  }
+
+  private void trail(Vehicle vehicle) {
+    Road road = scene.road();
+    double distance = vehicle.distance;
+    // Closing in as the view widens keeps the car nearly the same size while the world stretches.
+    double back = behind - 3.2 * widening;
+    double bend = (road.curvature(distance - 2) + road.curvature(distance - 5)) / 2;
+    double along = back / Math.max(0.4, 1 - bend * vehicle.offset);
+    double at = distance - along;
+    double aim = wrapAngle(road.heading(distance - 0.6 * along) - road.heading(at));
+    double aside = vehicle.offset - 0.9 * back * swing - sway + 0.08 * shake * Maths.sin(61 * time);
+    double rise = RISE_SHARE * (1 - SLOPE_SHARE) * slope * back;
+    place(at, aside, clamp(height + rise, height / 2, 2 * height) + JUMP_SHARE * vehicle.lift);
+    aim(aim + swing, SLOPE_SHARE * slope);
+  }
+
+  /** On board it turns and tilts with the car, or nearly: a drift would show only the verge. */
+  private void ride(Vehicle vehicle) {
+    place(
+        vehicle.distance - behind,
+        vehicle.offset + 0.04 * shake * Maths.sin(61 * time),
+        height + vehicle.lift);
+    aim(swing * ON_BOARD_SHARE / HEADING_SHARE, ON_BOARD_SHARE * slope);
+  }
+
+  private void place(double at, double aside, double above) {
+    double within =
+        clamp(
+            aside,
+            WALL_MARGIN - scene.barrier(at, Side.LEFT),
+            scene.barrier(at, Side.RIGHT) - WALL_MARGIN);
+    camera
+        .distance(at)
+        .offset(clamp(within, -200, 200))
+        .height(Math.min(200, above + 0.06 * shake * Maths.sin(83 * time)));
+  }
+
+  private void aim(double yaw, double tilt) {
+    camera.yaw(clamp(yaw, -1.2, 1.2)).pitch(clamp(pitch + tilt, -0.8, 0.8));
+  }
+}

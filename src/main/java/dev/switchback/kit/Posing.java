@@ -1,0 +1,215 @@
+package dev.switchback.kit;
+
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrap;
+import static dev.switchback.support.Maths.wrapAngle;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.scene.Camera;
+import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Placement;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.Sprite;
+import dev.switchback.scene.Weather;
+import dev.switchback.support.Colours;
+import dev.switchback.support.Maths;
+import dev.switchback.vehicle.VehiclePicture;
+
+/** Chooses the picture of a vehicle that a camera would see, and stands its layers in the world. */
+final class Posing {
+  /** A followed car turns further than it really does, by this much at full lock. */
+  private static final double STEERING_SHOWN = 0.2;
+
+  /** Radians from straight back along the road within which a vehicle is oncoming, not spun. */
+  private static final double ONCOMING = 0.8;
+
+  private static final double BLINKS_A_SECOND = 2.5, FLASHES_A_SECOND = 2;
+
+  /** A shadow parts from a car so many metres up, and fades by the second figure for each metre. */
+  private static final double LEAST_LIFT = 0.04, SHADOW_FADING = 0.25;
+
+  /** How bright the tail lights are at night, against the brake lights. */
+  private static final double DIPPED = 0.85;
+
+  private final Vehicle vehicle;
+  private final RowsShown rowsShown = new RowsShown();
+
+  // As the camera sees it. A mirror shows the road's mirror image, in which turns are negated.
+  private double ahead, range, heading, yaw, spin, steered;
+  private boolean facing;
+
+  // Where its picture stands, in metres; the footing is from the road to the picture's foot.
+  private double tail, middle, footing, height, width, opacity;
+  private boolean mirrored;
+
+  Posing(Vehicle vehicle) {
+    this.vehicle = vehicle;
+  }
+
+  void cut() {
+    rowsShown.clear();
+  }
+
+  void add(Placements into, Road road, Camera camera, Conditions conditions) {
+    double gap = vehicle.distance - camera.distance();
+    ahead = sense(camera) * (road.closed() ? Maths.shortest(gap, road.length()) : gap);
+    if (ahead < vehicle.model.length() / 2 + 1 || ahead > camera.drawDistance()) {
+      return;
+    }
+    measureAngles(road, camera);
+    VehiclePicture picture = pose(road, camera);
+    opacity = vehicle.opacity * clearance(camera);
+    addBody(into, picture);
+    addLamps(into, picture, road, camera, conditions);
+    double end = middle - (mirrored ? -picture.shift : picture.shift);
+    double glare =
+        showsFront() && !isAloft()
+            ? opacity * Math.max(conditions.darkness(), flash(conditions))
+            : 0;
+    if (glare > 0) {
+      Headlights.add(into, camera, vehicle.model.bodywork, tail, end, range, yaw, glare);
+    } else if (vehicle.boosting && !showsFront()) {
+      Exhaust.add(into, conditions, tail, end, vehicle.lift, yaw + steered, opacity);
+    }
+  }
+
+  private static int sense(Camera camera) {
+    return camera.backwards() ? -1 : 1;
+  }
+
+  private void measureAngles(Road road, Camera camera) {
+    int sense = sense(camera);
+    boolean oncoming = Math.abs(vehicle.heading) > Math.PI - ONCOMING;
+    boolean spun = !oncoming && Math.abs(vehicle.heading) > Math.PI / 2;
+    // Of its length, and not its nose: which end is nearer is settled apart from this.
+    heading =
+        sense * (oncoming ? wrapAngle(vehicle.heading + Math.PI) : spun ? 0 : vehicle.heading);
+    spin = sense * (vehicle.spin + (spun ? vehicle.heading : 0));
+    facing = oncoming != camera.backwards();
+    double aside = vehicle.offset - camera.offset();
+    double turn =
+        sense * wrapAngle(road.heading(vehicle.distance) - road.heading(camera.distance()));
+    double bearing = turn / 2 + approximateAtan(aside / ahead);
+    yaw = heading + turn - bearing;
+    range = Maths.length(ahead, aside);
+    steered =
+        camera.equals(vehicle.follower)
+            ? STEERING_SHOWN * vehicle.steering * clamp(vehicle.speed / 12, -1, 1)
+            : 0;
+  }
+
+  /** Only the pictures that count their yaws from the tail go all the way round, for a spin. */
+  private boolean showsFront() {
+    return facing && spin == 0;
+  }
+
+  private VehiclePicture pose(Road road, Camera camera) {
+    VehicleModel model = vehicle.model;
+    double seen = spin == 0 ? yaw + steered : wrapAngle(yaw + spin + (facing ? Math.PI : 0));
+    mirrored = (seen < 0) != showsFront();
+    Poses poses =
+        showsFront()
+            ? Poses.frontOf(model.bodywork)
+            : camera.equals(vehicle.follower) ? Poses.FOLLOWED : Poses.of(model.bodywork);
+    double elevation = elevation(road, camera);
+    int column = poses.columnFor(Math.abs(seen));
+    int row =
+        isAloft() || spin != 0
+            ? poses.usual
+            : poses.rowFor(elevation, range, column, rowsShown.to(camera));
+    rowsShown.note(camera, row);
+    VehiclePicture picture = model.picture(poses, row, column);
+    height = model.pictureHeight(poses, row, column, elevation);
+    width = picture.height * picture.paint.aspect();
+    footing = spin == 0 ? 0 : Math.max(0, picture.foot - model.picture(poses, row, 0).foot);
+    stand(picture, road, camera);
+    return picture;
+  }
+
+  private void stand(VehiclePicture picture, Road road, Camera camera) {
+    double half = vehicle.model.length() / 2;
+    double stretch = Math.max(0.4, 1 - road.curvature(vehicle.distance) * vehicle.offset);
+    tail = vehicle.distance - sense(camera) * half * Maths.cos(heading) / stretch;
+    // A spinning car turns about its centre, and not about its tail.
+    middle =
+        spin == 0
+            ? vehicle.offset
+                - half * Maths.sin(heading + 0.6 * steered)
+                + (mirrored ? -picture.shift : picture.shift)
+            : vehicle.offset
+                + half * (Maths.sin(yaw) - Maths.sin(heading))
+                + (mirrored ? -picture.middle : picture.middle);
+  }
+
+  /**
+   * The angle at which the camera looks down on it, from the slope that it stands on. The
+   * projection tilts by sliding rows, under which gradients subtract, and not their angles.
+   */
+  private double elevation(Road road, Camera camera) {
+    double distance = vehicle.distance;
+    double gradient = (road.height(distance + 3) - road.height(distance - 3)) / 6;
+    double rise = road.height(distance) - road.height(camera.distance());
+    double cameraAboveSlope =
+        camera.height() + camera.exaggeration() * (gradient * sense(camera) * ahead - rise);
+    return approximateAtan((cameraAboveSlope - vehicle.model.height() / 2) / range);
+  }
+
+  /** A car between the camera and the one that it follows would fill the view, so it fades away. */
+  private double clearance(Camera camera) {
+    boolean inLine = Math.abs(vehicle.offset - camera.offset()) < 2.2;
+    return camera.equals(vehicle.follower)
+        ? 1
+        : smoothstep(1, inLine ? 4 : 2.2, ahead - vehicle.model.length() / 2);
+  }
+
+  private void addBody(Placements into, VehiclePicture picture) {
+    if (isAloft()) {
+      layer(into, picture.shadow, Colours.WHITE, opacity / (1 + SHADOW_FADING * vehicle.lift))
+          .lift(footing)
+          .roll(0);
+    }
+    layer(into, isAloft() ? picture.body : picture.paint, vehicle.colour, opacity);
+    if (vehicle.stripes != 0) {
+      layer(into, picture.stripes, vehicle.stripes, opacity);
+    }
+    layer(into, picture.trim, Colours.WHITE, opacity);
+  }
+
+  private void addLamps(
+      Placements into, VehiclePicture picture, Road road, Camera camera, Conditions conditions) {
+    double gloom = road.structure(tail).covered() ? 1 : 1 - conditions.amount(Weather.CLEAR);
+    boolean full = picture.front ? flash(conditions) > 0 : vehicle.braking;
+    double lit = full ? 1 : DIPPED * Math.max(conditions.darkness(), gloom);
+    if (lit > 0) {
+      layer(into, picture.tailLights, Colours.WHITE, opacity * lit).glowing(true);
+    }
+    if (vehicle.signal != null && wrap(conditions.seconds() * BLINKS_A_SECOND, 1) < 0.6) {
+      boolean left = (vehicle.signal == Side.LEFT) != (mirrored != camera.backwards());
+      layer(into, left ? picture.leftSignal : picture.rightSignal, Colours.WHITE, opacity)
+          .glowing(true);
+    }
+  }
+
+  private double flash(Conditions conditions) {
+    return vehicle.flashing && wrap(conditions.seconds() * FLASHES_A_SECOND, 1) < 0.5 ? 1 : 0;
+  }
+
+  private Placement layer(Placements into, Sprite sprite, int colour, double alpha) {
+    return into.add(sprite, tail, middle, height)
+        .width(width)
+        .mirrored(mirrored)
+        .lift(footing + vehicle.lift)
+        .roll(vehicle.roll)
+        .tint(Colours.withAlpha(colour, alpha));
+  }
+
+  private boolean isAloft() {
+    return vehicle.lift > LEAST_LIFT;
+  }
+
+  private static double approximateAtan(double slope) {
+    return slope / Math.sqrt(1 + 0.55 * slope * slope);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.switchback.kit;
+
+import static dev.switchback.support.Maths.lerp;
+import static java.util.Objects.requireNonNull;
+
+import dev.switchback.BadInputException;
+import dev.switchback.scene.Sprite;
+import dev.switchback.support.Words;
+import dev.switchback.vehicle.Bodywork;
+import dev.switchback.vehicle.VehiclePicture;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kind of vehicle, as sprites from every angle. Each is made when it is first shown, and serves
+ * every {@link Vehicle} of this model, in any colour. A model can be shared between threads.
+ */
+public final class VehicleModel {
+  /**
+   * The names of the built-in models. Comet, vixen, brute, dingo, gecko and zenith are racing cars;
+   * hatchback, saloon, pickup, van, lorry and bus are traffic.
+   */
+  public static final List<String> BUILT_IN =
+      Stream.of(Bodywork.values()).map(Words::lower).toList();
+
+  /**
+   * The share of its detail that a car keeps at the angles of a spin. Those pictures are the
+   * largest and the briefest, and in full the six cars' would crowd the scenery out of the atlas.
+   */
+  private static final double SPIN_DETAIL = 0.55;
+
+  /** The racing cars all stand in so many metres of road, whatever overhangs. */
+  private static final double RACERS_LENGTH = 4.4;
+
+  final Bodywork bodywork;
+
+  /** Row after row. */
+  private final AtomicReferenceArray<@Nullable VehiclePicture> fromChase, fromBehind, fromAhead;
+
+  private VehicleModel(Bodywork bodywork) {
+    this.bodywork = bodywork;
+    fromChase = blank(Poses.FOLLOWED);
+    fromBehind = blank(Poses.of(bodywork));
+    fromAhead = blank(Poses.frontOf(bodywork));
+  }
+
+  private static AtomicReferenceArray<@Nullable VehiclePicture> blank(Poses poses) {
+    return new AtomicReferenceArray<>(poses.rows() * poses.columns());
+  }
+
+  /** One of the {@link #BUILT_IN} models. Each call makes new sprites, so keep the result. */
+  public static VehicleModel builtIn(String name) {
+    if (!BUILT_IN.contains(requireNonNull(name, "name").toLowerCase(Locale.ROOT))) {
+      throw new BadInputException(
+          "there is no vehicle model "
+              + Words.quote(name)
+              + "; the built-in ones are "
+              + String.join(", ", BUILT_IN));
+    }
+    return new VehicleModel(Bodywork.valueOf(name.toUpperCase(Locale.ROOT)));
+  }
+
+  /** The metres of road that it takes up. */
+  public double length() {
+    return bodywork.isRacer() ? RACERS_LENGTH : bodywork.length();
+  }
+
+  /** Metres from side to side, without its mirrors. */
+  public double width() {
+    return bodywork.width();
+  }
+
+  /** Metres from the road to its roof. */
+  public double height() {
+    return bodywork.height();
+  }
+
+  /**
+   * Its sprites, for preloading, the commonest angles first. They are made as the stream is read.
+   * Left out are the indicators of a racing car, and the jumps and spins of traffic.
+   *
+   * @param followed whether to give the sharper ones that a camera sees of the vehicle that it
+   *     follows, or those of any other vehicle
+   */
+  public Stream<Sprite> sprites(boolean followed) {
+    List<Poses> ends =
+        followed ? List.of(Poses.FOLLOWED) : List.of(Poses.of(bodywork), Poses.frontOf(bodywork));
+    int columns = bodywork.isRacer() ? ends.get(0).columns() : Poses.TRAFFIC_COLUMNS;
+    return Stream.concat(
+        followed ? Stream.of(Exhaust.FLAME) : Headlights.SPRITES.stream(),
+        IntStream.range(0, columns * ends.size())
+            .boxed()
+            .flatMap(i -> column(ends.get(i % ends.size()), i / ends.size())));
+  }
+
+  private Stream<Sprite> column(Poses poses, int column) {
+    return IntStream.range(0, poses.rows())
+        .filter(row -> poses.has(row, column))
+        .boxed()
+        .flatMap(row -> layers(picture(poses, row, column), row == poses.usual));
+  }
+
+  private Stream<Sprite> layers(VehiclePicture picture, boolean shownAloft) {
+    return Stream.concat(
+        Stream.of(picture.paint, picture.trim, picture.tailLights),
+        !bodywork.isRacer()
+            ? Stream.of(picture.leftSignal, picture.rightSignal)
+            : shownAloft
+                ? Stream.of(picture.stripes, picture.body, picture.shadow)
+                : Stream.of(picture.stripes));
+  }
+
+  VehiclePicture picture(Poses poses, int row, int column) {
+    AtomicReferenceArray<@Nullable VehiclePicture> pictures =
+        poses.equals(Poses.FOLLOWED) ? fromChase : poses.isFront() ? fromAhead : fromBehind;
+    int index = row * poses.columns() + column;
+    if (pictures.get(index) == null) {
+      double yaw = poses.isFront() ? Math.PI - Poses.yaw(column) : Poses.yaw(column);
+      double detail = poses.row(row).detail() * (column < Poses.TRAFFIC_COLUMNS ? 1 : SPIN_DETAIL);
+      pictures.compareAndSet(
+          index, null, new VehiclePicture(bodywork, yaw, poses.row(row).elevation(), detail));
+    }
+    return requireNonNull(pictures.get(index));
+  }
+
+  /**
+   * The metres of height to give a picture that stands in for another elevation. It is stretched
+   * towards the next row's, so a car's outline does not jump when its picture changes.
+   */
+  double pictureHeight(Poses poses, int row, int column, double elevation) {
+    double painted = poses.row(row).elevation();
+    int next = row + (elevation > painted ? 1 : -1);
+    double own = picture(poses, row, column).height;
+    if (!poses.has(next, column)) {
+      return own;
+    }
+    double share = (elevation - painted) / (poses.row(next).elevation() - painted);
+    return lerp(own, picture(poses, next, column).height, Math.min(1, share));
+  }
+}

@@ -1,0 +1,75 @@
+package dev.switchback.raster;
+
+import static org.lwjgl.stb.STBTruetype.*;
+
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.stb.STBTTFontinfo;
+import org.lwjgl.system.MemoryUtil;
+
+/** A TrueType file, read by stb. That checks nothing, so the file must be one of our own. */
+public final class TrueTypeFont implements Font {
+  /** Only pairs of Latin-1 letters are kerned. */
+  private static final int KERNED = 256;
+
+  private static final short UNKNOWN = Short.MIN_VALUE;
+
+  /** stb reads from this for as long as the font lives. */
+  private final ByteBuffer file;
+
+  private final STBTTFontinfo info = STBTTFontinfo.create();
+  private final double unitsToEm;
+  private final short[] kerning = new short[KERNED * KERNED];
+
+  public TrueTypeFont(byte[] bytes) {
+    file = BufferUtils.createByteBuffer(bytes.length).put(bytes).flip();
+    stbtt_InitFont(info, file);
+    unitsToEm = stbtt_ScaleForMappingEmToPixels(info, 1);
+    Arrays.fill(kerning, UNKNOWN);
+  }
+
+  private float scale(int size) {
+    return (float) (unitsToEm * size);
+  }
+
+  @Override
+  public Metrics measure(char letter, int size) {
+    float scale = scale(size);
+    int[] left = {0}, top = {0}, right = {0}, bottom = {0}, advance = {0};
+    stbtt_GetCodepointBitmapBox(info, letter, scale, scale, left, top, right, bottom);
+    stbtt_GetCodepointHMetrics(info, letter, advance, new int[1]);
+    return new Metrics(
+        left[0], top[0], right[0] - left[0], bottom[0] - top[0], advance[0] * (double) scale);
+  }
+
+  @Override
+  public double kerning(char first, char second, int size) {
+    if (first >= KERNED || second >= KERNED) {
+      return 0;
+    }
+    int pair = first * KERNED + second;
+    if (kerning[pair] == UNKNOWN) {
+      kerning[pair] = (short) stbtt_GetCodepointKernAdvance(info, first, second);
+    }
+    return kerning[pair] * unitsToEm * size;
+  }
+
+  @Override
+  public int[] paint(char letter, int size, int width, int height) {
+    ByteBuffer coverage = MemoryUtil.memCalloc(width * height);
+    try {
+      stbtt_MakeCodepointBitmap(
+          info, coverage, width, height, width, scale(size), scale(size), letter);
+      int[] pixels = new int[width * height];
+      for (int i = 0; i < pixels.length; i++) {
+        pixels[i] = (coverage.get(i) & 255) * 0x01010101;
+      }
+      return pixels;
+    } finally {
+      Reference.reachabilityFence(file);
+      MemoryUtil.memFree(coverage);
+    }
+  }
+}

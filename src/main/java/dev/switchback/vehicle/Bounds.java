@@ -1,0 +1,58 @@
+package dev.switchback.vehicle;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** The edges of a picture, in metres from the point on the road under the vehicle's centre. */
+record Bounds(double left, double right, double bottom, double top) {
+  /** Finds the least bounds that hold a mesh, its mirror image and the glow of their lamps. */
+  static Bounds of(Mesh mesh, Viewpoint viewpoint) {
+    Extent extent = new Extent(viewpoint);
+    for (Face face : mesh.solids()) {
+      extent.include(face, 0);
+    }
+    for (Face face : mesh.decals()) {
+      Finish.Coat coat = face.finish().coat();
+      if (coat == Finish.Coat.LAMP || coat == Finish.Coat.SIGNAL) {
+        extent.include(face, Bloom.REACH);
+      }
+    }
+    return new Bounds(extent.left, extent.right, extent.bottom, extent.top);
+  }
+
+  double width() {
+    return right - left;
+  }
+
+  double height() {
+    return top - bottom;
+  }
+
+  private static final class Extent {
+    private final Viewpoint viewpoint;
+    private final Vector3d projected = new Vector3d();
+    private double left;
+    private double right;
+    private double bottom;
+    private double top;
+
+    Extent(Viewpoint viewpoint) {
+      this.viewpoint = viewpoint;
+    }
+
+    void include(Face face, double margin) {
+      for (int i = 0; i < face.corners().size(); i++) {
+        Vector3dc point = face.corners().get(i).position();
+        include(viewpoint.project(point, projected), margin);
+        include(viewpoint.project(point.mul(-1, 1, 1, projected), projected), margin);
+      }
+    }
+
+    private void include(Vector3dc point, double margin) {
+      left = Math.min(left, point.x() - margin);
+      right = Math.max(right, point.x() + margin);
+      bottom = Math.min(bottom, point.y() - margin);
+      top = Math.max(top, point.y() + margin);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package dev.switchback.vehicle;
+
+import java.util.List;
+
+/**
+ * The right half of a vehicle; the painter supplies the left as its mirror image.
+ *
+ * @param solids the faces that hide what is behind them
+ * @param decals the faces that lie on the solids, each covering those before it
+ */
+record Mesh(List<Face> solids, List<Face> decals) {
+  Mesh {
+    solids = List.copyOf(solids);
+    decals = List.copyOf(decals);
+  }
+}

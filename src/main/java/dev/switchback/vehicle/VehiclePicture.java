@@ -1,0 +1,61 @@
+package dev.switchback.vehicle;
+
+import dev.switchback.scene.Sprite;
+import dev.switchback.support.Maths;
+
+/** One vehicle from one angle, as sprites that are painted when first drawn. */
+public final class VehiclePicture {
+  /** The body and its stripes, in greys to be tinted, and all that keeps its own colour. */
+  public final Sprite paint, stripes, trim;
+
+  public final Sprite tailLights, leftSignal, rightSignal;
+
+  /** The two parts of {@link #paint}, for a car in the air. */
+  public final Sprite body, shadow;
+
+  /**
+   * Where its middle and its foot lie from the ground under the car's centre, on the same scale.
+   */
+  public final double middle, foot;
+
+  /**
+   * The picture's height, and how far its middle lies right of its nearer end's, in metres there.
+   */
+  public final double height, shift;
+
+  /** Whether the nose is the nearer end. */
+  public final boolean front;
+
+  /** The angles are those of a {@link VehicleView}, and the detail is for a 720p view. */
+  public VehiclePicture(Bodywork model, double yaw, double elevation, double pixelsPerMetre) {
+    VehicleView view = new VehicleView(model, yaw, elevation);
+    paint = sprite(view, VehicleView.Layer.PAINT, pixelsPerMetre);
+    stripes = sprite(view, VehicleView.Layer.STRIPES, pixelsPerMetre * 0.55);
+    trim = sprite(view, VehicleView.Layer.TRIM, pixelsPerMetre);
+    tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * 0.55);
+    leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * 0.25);
+    rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * 0.25);
+    body = sprite(view, VehicleView.Layer.BODY, pixelsPerMetre * 0.55);
+    shadow = sprite(view, VehicleView.Layer.SHADOW, pixelsPerMetre * 0.25);
+    // The picture is in perspective, so its nearer end is larger than its centre.
+    double eye = model.length() > 6 ? 16 : 8;
+    double half = model.length() / 2;
+    double tailScale = eye / (eye - half);
+    height = (view.top() - view.bottom()) / tailScale;
+    front = yaw > Math.PI / 2;
+    double toTail = front ? -half : half;
+    middle = (view.left() + view.right()) / 2 / tailScale;
+    foot = view.bottom() / tailScale;
+    shift =
+        ((view.left() + view.right()) / 2
+                + toTail * Maths.sin(yaw) * eye / (eye - toTail * Maths.cos(yaw)))
+            / tailScale;
+  }
+
+  private static Sprite sprite(VehicleView view, VehicleView.Layer layer, double pixelsPerMetre) {
+    return Sprite.painted(
+        (int) Math.round((view.right() - view.left()) * pixelsPerMetre),
+        (int) Math.round((view.top() - view.bottom()) * pixelsPerMetre),
+        (width, height) -> view.paint(layer, width, height));
+  }
+}

@@ -1,0 +1,92 @@
+package dev.switchback.vehicle;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.joml.Vector3dc;
+
+/** Assembles a mesh part by part. Wheels and decals apply to the part that was added last. */
+final class Workshop {
+  /** How far the reflection in a window bends: metres of height at one metre off centre. */
+  private static final double REFLECTION_BEND = 0.16;
+
+  private final List<Face> solids = new ArrayList<>();
+  private final List<Face> decals = new ArrayList<>();
+  private List<Face> part = List.of();
+
+  void add(List<Face> faces) {
+    solids.addAll(part);
+    part = faces;
+  }
+
+  /** Cuts an arch in the current part and puts the wheel in it. */
+  void fit(Wheel wheel) {
+    part = wheel.cutArch(part);
+    solids.addAll(wheel.faces());
+  }
+
+  /** Draws outlines on the current part. From the rear or the front they reach half way along. */
+  void mark(Finish finish, DrawingPlane plane, List<Outline> outlines) {
+    boolean endOn = plane == DrawingPlane.REAR || plane == DrawingPlane.FRONT;
+    List<Face> surface = endOn ? nearHalf(plane) : part;
+    List<Face> marks = new ArrayList<>();
+    for (Outline outline : outlines) {
+      marks.addAll(new Stencil(plane, outline).mark(surface, finish));
+    }
+    decals.addAll(finish.coat() == Finish.Coat.GLASS ? fadeUpwards(marks, plane) : marks);
+  }
+
+  Mesh finish() {
+    add(List.of());
+    // Details are added last and stand in front; drawn first, they save painting what they hide.
+    Collections.reverse(solids);
+    return new Mesh(solids, decals);
+  }
+
+  private List<Face> nearHalf(DrawingPlane plane) {
+    Vector3dc outward = plane.outward();
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (Face face : part) {
+      for (Vertex corner : face.corners()) {
+        least = Math.min(least, corner.position().dot(outward));
+        most = Math.max(most, corner.position().dot(outward));
+      }
+    }
+    List<Face> near = new ArrayList<>();
+    for (Face face : part) {
+      if (face.corners().get(0).position().dot(outward) >= (least + most) / 2) {
+        near.add(face);
+      }
+    }
+    return near;
+  }
+
+  /** Spreads a gradient over a window, from its lowest point to its highest. */
+  private static List<Face> fadeUpwards(List<Face> window, DrawingPlane plane) {
+    double bend = plane == DrawingPlane.FLANK ? 0 : REFLECTION_BEND;
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (Face face : window) {
+      for (Vertex corner : face.corners()) {
+        least = Math.min(least, level(corner, bend));
+        most = Math.max(most, level(corner, bend));
+      }
+    }
+    List<Face> faded = new ArrayList<>();
+    for (Face face : window) {
+      List<Vertex> corners = new ArrayList<>();
+      for (Vertex corner : face.corners()) {
+        double fade = (level(corner, bend) - least) / (most - least);
+        corners.add(new Vertex(corner.position(), corner.normal(), fade));
+      }
+      faded.add(new Face(corners, face.outward(), face.finish()));
+    }
+    return faded;
+  }
+
+  private static double level(Vertex corner, double bend) {
+    Vector3dc position = corner.position();
+    return position.y() + bend * position.x() * position.x();
+  }
+}
