@@ -2,10 +2,12 @@ package dev.switchback.cli;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.platform.Glfw;
+import dev.switchback.game.platform.Picture;
 import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Themes;
+import dev.switchback.game.save.AtomicFile;
 import dev.switchback.game.view.Cameras;
 import dev.switchback.game.view.PosedView;
 import dev.switchback.gl.GlRenderer;
@@ -34,10 +36,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code switchback render}. */
-@Command(name = "render", description = "Draws a road to PNG files. It needs no display.")
+@Command(
+    name = "render",
+    description = "Draws a road to PNG files or raw video. It needs no display.")
 final class RenderCommand implements Task {
   private static final int MOST_FRAMES = 100_000;
   private static final double FURTHEST = 5e12;
+  private static final String STANDARD_OUTPUT = "-";
 
   /**
    * The most metres that a car covers in a frame of film. Longer steps are stills, and are not
@@ -45,15 +50,28 @@ final class RenderCommand implements Task {
    */
   private static final double LONGEST_TRAVEL = 5;
 
+  /** How frames are written. */
+  enum Format {
+    PNG,
+    RGB
+  }
+
   @Mixin RoadOptions road = new RoadOptions();
   @Mixin LookOptions look = new LookOptions();
 
   @Option(
       names = "--out",
       required = true,
-      paramLabel = "F.png",
-      description = "The picture to write.")
+      paramLabel = "FILE",
+      description = "The file to write. With --format rgb, - is standard output.")
   String out = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "png|rgb",
+      description =
+          "png by default. rgb is raw video: 3 bytes a pixel, top row first, frame after frame.")
+  Format format = Format.PNG;
 
   @Option(
       names = "--at",
@@ -70,7 +88,7 @@ final class RenderCommand implements Task {
   @Option(
       names = "--frames",
       paramLabel = "N",
-      description = "Writes F-0000.png, F-0001.png and so on.")
+      description = "How many frames. PNGs are named F-0000.png, F-0001.png and so on.")
   @Nullable Integer frames;
 
   @Option(
@@ -82,13 +100,70 @@ final class RenderCommand implements Task {
   @Override
   public void run(Console console) throws IOException {
     Path file = InputFile.path(out);
-    if (!InputFile.extension(file).equals("png")) {
-      throw new BadInputException("--out is " + Words.quote(out) + "; its name must end in .png");
-    }
+    checkOutput(file);
     Size pixels = Size.parse(size);
     int count = frames == null ? 1 : (int) Check.range("--frames", frames, 1, MOST_FRAMES);
     Check.range("--at", at, -FURTHEST, FURTHEST);
     Check.range("--step", step, -1e6, 1e6);
+    IntFunction<Frame> film = film(console, pixels);
+    long context = Glfw.openHidden();
+    try (GlRenderer renderer = new GlRenderer();
+        RenderTarget target = new RenderTarget().resize(pixels.width(), pixels.height())) {
+      write(
+          console,
+          file,
+          count,
+          i -> {
+            renderer.render(film.apply(i), target.framebuffer(), 0, 0);
+            return target.read();
+          });
+    } finally {
+      Glfw.close(context);
+    }
+  }
+
+  private void checkOutput(Path file) {
+    boolean png = InputFile.extension(file).equals("png");
+    if (png != (format == Format.PNG)) {
+      throw new BadInputException(
+          "--out is "
+              + Words.quote(out)
+              + (png
+                  ? ", but --format rgb does not write a PNG"
+                  : "; its name must end in .png, unless --format is rgb"));
+    }
+    if (out.equals(STANDARD_OUTPUT)) {
+      RawOutput.refuseTerminal();
+    }
+  }
+
+  private void write(Console console, Path file, int count, IntFunction<Picture> pictures)
+      throws IOException {
+    if (format == Format.PNG) {
+      for (int i = 0; i < count; i++) {
+        Picture picture = pictures.apply(i);
+        console.write(
+            frames == null ? file : Console.tagged(file, String.format(Locale.ROOT, "%04d", i)),
+            stream -> stream.write(picture.png()));
+        console.progress("rendering", i + 1, count);
+      }
+      return;
+    }
+    AtomicFile.Content video =
+        stream -> {
+          for (int i = 0; i < count; i++) {
+            stream.write(pictures.apply(i).rgb());
+            console.progress("rendering", i + 1, count);
+          }
+        };
+    if (out.equals(STANDARD_OUTPUT)) {
+      RawOutput.write(video);
+    } else {
+      console.write(file, video);
+    }
+  }
+
+  private IntFunction<Frame> film(Console console, Size pixels) {
     Look asked = look.look(console);
     Recipe recipe = road.recipe(console);
     Road built = RoadOptions.build(recipe, console::note, console);
@@ -103,25 +178,8 @@ final class RenderCommand implements Task {
         new Conditions()
             .hour(Objects.requireNonNullElse(asked.hour(), 12.0))
             .weather(Objects.requireNonNullElse(asked.weather(), Weather.CLEAR), 1);
-    IntFunction<Frame> film =
-        film(
-            Scene.of(built, dress, recipe.seed()).withLand(),
-            conditions,
-            recipe.trafficSeed(),
-            pixels);
-    long context = Glfw.openHidden();
-    try (GlRenderer renderer = new GlRenderer();
-        RenderTarget target = new RenderTarget().resize(pixels.width(), pixels.height())) {
-      for (int i = 0; i < count; i++) {
-        renderer.render(film.apply(i), target.framebuffer(), 0, 0);
-        console.write(
-            frames == null ? file : Console.tagged(file, String.format(Locale.ROOT, "%04d", i)),
-            stream -> stream.write(target.read().png()));
-        console.progress("rendering", i + 1, count);
-      }
-    } finally {
-      Glfw.close(context);
-    }
+    return film(
+        Scene.of(built, dress, recipe.seed()).withLand(), conditions, recipe.trafficSeed(), pixels);
   }
 
   private IntFunction<Frame> film(Scene scene, Conditions conditions, long seed, Size pixels) {

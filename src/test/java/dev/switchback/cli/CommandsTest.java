@@ -7,10 +7,13 @@ import com.google.gson.JsonParser;
 import dev.switchback.Pictures;
 import dev.switchback.Processes;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +46,37 @@ class CommandsTest {
     assertThat(folder.resolve("a-0001.png")).hasSameBinaryContentAs(folder.resolve("b-0001.png"));
     assertThat(Files.mismatch(folder.resolve("a-0000.png"), folder.resolve("a-0001.png")))
         .isNotNegative();
+  }
+
+  @Test
+  void rawVideoHoldsThePixelsOfThePngsInOrderAndStopsQuietlyWhenItsReaderLeaves() throws Exception {
+    String scene = "render --seed 3 --bare --size 67x41 --step 30 --frames ";
+    succeed(scene + "2 --out @a.png");
+    ByteBuffer expected = ByteBuffer.allocate(2 * 67 * 41 * 3);
+    for (String name : List.of("a-0000.png", "a-0001.png")) {
+      for (int argb :
+          ImageIO.read(folder.resolve(name).toFile()).getRGB(0, 0, 67, 41, null, 0, 67)) {
+        expected.put((byte) (argb >> 16)).put((byte) (argb >> 8)).put((byte) argb);
+      }
+    }
+    succeed(scene + "2 --format rgb --out @a.rgb");
+    assertThat(folder.resolve("a.rgb")).hasBinaryContent(expected.array());
+
+    String[] piped = (scene + "100000 --format rgb --out -").split(" ", -1);
+    Process render =
+        new ProcessBuilder(Processes.main(Processes.java(), Main.class, piped))
+            .redirectError(folder.resolve("err.txt").toFile())
+            .start();
+    try {
+      assertThat(render.getInputStream().readNBytes(expected.capacity()))
+          .isEqualTo(expected.array());
+      render.getInputStream().close();
+      assertThat(render.waitFor(60, TimeUnit.SECONDS)).isTrue();
+      assertThat(render.exitValue()).isZero();
+      assertThat(folder.resolve("err.txt")).isEmptyFile();
+    } finally {
+      render.destroyForcibly();
+    }
   }
 
   @Test
@@ -148,6 +182,9 @@ class CommandsTest {
         "fly | fly",
         "render | --out",
         "render --out @a.jpg | .png",
+        "render --out - | --format is rgb",
+        "render --format rgb --out @a.png | does not write a PNG",
+        "render --format gif --out @a.gif | gif",
         "render --size 0x5 --out @a.png | from 1 to 8192",
         "render --at NaN --out @a.png | --at",
         "render --time 25:00 --out @a.png | HH:MM",

@@ -45,17 +45,26 @@ public final class Picture {
     return pixels[(height - 1 - y) * width + x];
   }
 
+  /** Three bytes to a pixel, red first, in rows from the top. */
+  public byte[] rgb() {
+    byte[] rgb = new byte[3 * pixels.length];
+    for (int y = 0, i = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        int argb = at(x, y);
+        rgb[i++] = (byte) (argb >> 16);
+        rgb[i++] = (byte) (argb >> 8);
+        rgb[i++] = (byte) argb;
+      }
+    }
+    return rgb;
+  }
+
   public byte[] png() {
     ByteBuffer rgb = MemoryUtil.memAlloc(3 * pixels.length);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (STBIWriteCallback sink =
         STBIWriteCallback.create((context, data, size) -> file.writeBytes(copy(data, size)))) {
-      for (int y = 0; y < height; y++) {
-        for (int x = 0; x < width; x++) {
-          int argb = at(x, y);
-          rgb.put((byte) (argb >> 16)).put((byte) (argb >> 8)).put((byte) argb);
-        }
-      }
+      rgb.put(rgb());
       if (!STBImageWrite.stbi_write_png_to_func(sink, 0, width, height, 3, rgb.flip(), 3 * width)) {
         throw new IllegalStateException(
             "there is not enough memory to make a PNG of " + width + "x" + height);
