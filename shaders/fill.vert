@@ -1,5 +1,5 @@
 #version 330 core
-// One triangle over the whole viewport: the yardstick that `switchback bench` measures against.
+// One triangle over the whole viewport. With fill.frag it is the yardstick of `switchback bench`.
 
 out vec2 place;
 

@@ -1,7 +1,8 @@
 #version 330 core
 // The road and the ground, from the row table that RowTexture packs. It is compiled in variants:
 // ROADSIDE draws any pixel, and without it only those well inside the edges, at half the cost;
-// HEADLIGHTS adds the beam; DETAILED adds wear, shadows, the end of a row, and what leaning needs.
+// HEADLIGHTS adds the beam; DETAILED adds wear, shadows, the end of a row, and what leaning needs;
+// PAVED adds dirt, cobbles and each row's own markings; HARD smooths nothing.
 
 uniform usampler2D rows;
 
@@ -22,6 +23,7 @@ const float TRACK_SHARPNESS = 1.7; // of a wheel track, against its gauge
 const float TRACK_DARKNESS = 0.13;
 const float SHADOW_SHARPNESS = 45.0; // its edge is blurred over the focal length over this
 const vec3 BEAM_COLOUR = vec3(330.0, 305.0, 255.0);
+const float BEAM_STEPS = 3.0; // with hard pixels
 
 // From 0 to 255.
 vec3 rgb(uint argb) {
@@ -38,14 +40,75 @@ float slopeAt(uint slopes, float fromEdge) {
   return float(int(slopes) >> 16) * (1.0 / 128.0) + fromEdge * float(int(slopes & 65535u)) * (1.0 / 65535.0);
 }
 
-// The share of a pixel that a line covers: a box filter, which is all the anti-aliasing there is.
+#ifdef HARD
+float past(float pixels) {
+  return step(0.0, pixels);
+}
+
+// A line is at least a pixel wide, until it is too thin to show at all.
+float cover(float toMiddle, float halfWidth, float sharpness) {
+  return step(abs(toMiddle), max(halfWidth, 0.5 / sharpness)) * step(0.08, halfWidth * sharpness);
+}
+#else
+// The share of a pixel that lies past a boundary: a box filter, which is all the anti-aliasing there is.
+float past(float pixels) {
+  return clamp(pixels + 0.5, 0.0, 1.0);
+}
+
+// The share of a pixel that a line covers.
 float cover(float toMiddle, float halfWidth, float sharpness) {
   return clamp((halfWidth - abs(toMiddle)) * sharpness + 0.5, 0.0, min(1.0, 2.0 * halfWidth * sharpness));
 }
+#endif
+
+#ifdef PAVED
+const uint DOUBLED = 1u << 24, EDGED = 1u << 25, DIRT = 1u << 26, COBBLES = 1u << 27;
+const float PERIOD = 48.0; // the metres after which a row's distance starts again
+const vec2 STONE = vec2(0.42, 0.4); // metres across and along
+
+// A number from 0 to 1 for each cell of a grid whose cells are so many metres long.
+float roll(vec2 cell, float metres) {
+  uvec2 at = uvec2(ivec2(cell.x, mod(cell.y + 0.5, PERIOD / metres)));
+  uint bits = at.x * 0x9e3779b1u + at.y * 0x85ebca77u;
+  bits = (bits ^ bits >> 15) * 0x2c1b3c6du;
+  return float(bits >> 16) * (1.0 / 65535.0);
+}
+
+// Smooth noise about 0. It fades once a row covers as much road as one of its cells.
+float noise(vec2 place, vec2 size, float rowMetres) {
+  vec2 cell = floor(place / size);
+  vec2 share = smoothstep(0.0, 1.0, place / size - cell);
+  float near = mix(roll(cell, size.y), roll(cell + vec2(1.0, 0.0), size.y), share.x);
+  float far = mix(roll(cell + vec2(0.0, 1.0), size.y), roll(cell + 1.0, size.y), share.x);
+  return (mix(near, far, share.y) - 0.5) * clamp(1.4 - 1.4 * rowMetres / size.y, 0.0, 1.0);
+}
+
+// How much of the grain's colour shows in dirt: patches, furrows, ruts and stones.
+float dirt(vec2 place, float rut, float rowMetres) {
+  float patches = noise(place, vec2(1.3, 6.0), rowMetres);
+  float furrows = noise(place, vec2(0.17, 3.0), 2.0 * rowMetres);
+  vec2 inCell = fract(place / 0.24) - 0.5;
+  float stone = step(0.9, roll(floor(place / 0.24), 0.24)) * smoothstep(0.2, 0.08, dot(inCell, inCell));
+  return 0.14 + 0.34 * patches + 0.3 * furrows + rut * (0.3 + 0.4 * (patches + furrows))
+      + 0.55 * stone * clamp(1.5 - 7.0 * rowMetres, 0.0, 1.0);
+}
+
+// The same in cobbles. Their joints are regular, so those fade at speed too, before they strobe.
+float cobbles(vec2 place, float rowMetres, float frameMetres) {
+  float course = floor(place.y / STONE.y);
+  vec2 at = place / STONE + vec2(0.5 * course + 0.3 * roll(vec2(0.0, course), STONE.y), 0.0);
+  float corner = length(max(abs(fract(at) - 0.5) - 0.24, 0.0));
+  float joint = smoothstep(0.15, 0.24 + rowMetres, corner) * clamp(1.25 - 4.0 * rowMetres, 0.0, 1.0);
+  float sharp = clamp(1.3 - 2.2 * frameMetres, 0.45, 1.0);
+  float tone = (roll(floor(at), STONE.y) - 0.5) * clamp(1.3 - 1.6 * rowMetres, 0.0, 1.0);
+  float mean = 0.2 + 0.2 * smoothstep(0.06, 0.31, rowMetres);
+  return mix(mean + 0.42 * tone + 0.25 * noise(place, vec2(1.6, 4.0), rowMetres), 1.0, joint * sharp);
+}
+#endif
 
 #ifdef ROADSIDE
 // A pixel is a blend of the two colours on either side of the boundary nearest to it.
-vec3 roadside(uint road, uvec4 shape, uvec4 bands, float beyond, float blur, float sharpness) {
+vec3 roadside(vec3 road, uvec4 shape, uvec4 bands, float beyond, float blur, float sharpness) {
   // The boundaries outward from the edge, kept a pixel apart so that each has room to blend.
   float kerbEnd = max(extra(shape.z) * (1.0 / 200.0), blur);
   float vergeEnd = max(extra(bands.x) * (1.0 / 12.0), kerbEnd + blur);
@@ -54,23 +117,28 @@ vec3 roadside(uint road, uvec4 shape, uvec4 bands, float beyond, float blur, flo
   float rimEnd = max(shore, groundEnd + blur);
   float surf = extra(bands.z) * (1.0 / 64.0);
   float surfEnd = rimEnd + max(surf, blur);
+#ifdef HARD
+  uvec3 markings = uvec3(first * 255.0 + 0.5);
+  uint foam = markings.x << 16 | markings.y << 8 | markings.z;
+#else
   uint foam = surf > 0.25 * blur ? ((bands.w >> 2) & 0x3f3f3fu) + 0xc0c0c0u : bands.w;
+#endif
 
   float twice = beyond + beyond;
   float boundary = 0.0;
-  uint inner = road;
+  uint inner = 0u;
   uint outer = shape.z;
   if (twice > kerbEnd) { boundary = kerbEnd; inner = shape.z; outer = bands.x; }
   if (twice > kerbEnd + vergeEnd) { boundary = vergeEnd; inner = bands.x; outer = bands.y; }
   if (twice > vergeEnd + groundEnd) { boundary = groundEnd; inner = bands.y; outer = bands.z; }
   if (twice > groundEnd + rimEnd) { boundary = rimEnd; inner = bands.z; outer = foam; }
   if (twice > rimEnd + surfEnd) { boundary = surfEnd; inner = foam; outer = bands.w; }
-  return mix(rgb(inner), rgb(outer), clamp((beyond - boundary) * sharpness + 0.5, 0.0, 1.0));
+  return mix(twice > kerbEnd ? rgb(inner) : road, rgb(outer), past((beyond - boundary) * sharpness));
 }
 #endif
 
 void main() {
-  #ifdef DETAILED
+#ifdef DETAILED
   float middle = floor(pixel.y) + 0.5;
   float entry = middle * fourth.w;
   uvec4 detail = texture(rows, vec2(5.5 * TEXEL, entry));
@@ -89,11 +157,33 @@ void main() {
   float dashes = extra(row.z) * (1.0 / 255.0);
   float oncoming = float((int(row.x) >> 5) & 15);
   bool byCentre = abs(lane - oncoming) < min(0.5, oncoming);
-  toLine = byCentre ? abs(toLine) - CENTRE_LINE_SPREAD : toLine;
+  float lanes = float(int(row.x) & 31);
+  vec3 surface = rgb(row.z);
   dashes = byCentre ? 1.0 : dashes;
 
+#ifdef PAVED
+  uvec4 paving = texture(rows, vec2(6.5 * TEXEL, entry));
+  float metresALane = float(paving.w & 65535u) * (1.0 / 128.0);
+  vec2 place = vec2((lane - 0.5 * lanes) * metresALane, float(paving.w >> 16) * (1.0 / 1024.0));
+  float rowMetres = extra(paving.y) * extra(paving.y) * (1.0 / 4096.0);
+  float rut = smoothstep(0.42, 0.1, abs(abs(fract(lane) - 0.5) * metresALane - 0.75));
+  float grain = (paving.x & DIRT) != 0u ? dirt(place, rut, rowMetres)
+      : (paving.x & COBBLES) != 0u ? cobbles(place, rowMetres, extra(paving.z) * (1.0 / 128.0)) : 0.0;
+#ifdef HARD
+  grain = step(0.44, grain);
+#endif
+  surface = mix(surface, rgb(paving.z), clamp(grain, 0.0, 1.0));
+  vec3 paint = rgb(byCentre ? paving.y : paving.x);
+  bool doubled = byCentre || (paving.x & DOUBLED) != 0u;
+  float edged = (paving.x & EDGED) != 0u ? 1.0 : 0.0;
+#else
+  vec3 paint = byCentre ? CENTRE_LINE_COLOUR : first * 255.0;
+  bool doubled = byCentre;
+  float edged = 1.0;
+#endif
+  toLine = doubled ? abs(toLine) - CENTRE_LINE_SPREAD : toLine;
+
 #ifdef ROADSIDE
-  float lanes = float(int(row.x) & 31);
   bool onRight = lane + lane > lanes;
   float column = (onRight ? 3.5 : 1.5) * TEXEL;
   uvec4 shape = texture(rows, vec2(column, entry));
@@ -104,17 +194,32 @@ void main() {
   float metresPerPixel = uintBitsToFloat(shape.x);
   float beyond = (onRight ? fromEdge : -fromEdge) * metresPerPixel;
   float slope = slopeAt(shape.y, fromEdge);
+#ifdef HARD
+  float blur = 0.0;
+  float sharpness = 1.0 / (metresPerPixel * max(1.0, abs(slope)));
+#else
   float blur = metresPerPixel * (1.0 + 0.8 * abs(slope));
   float sharpness = 1.0 / blur;
+#endif
+#ifdef PAVED
+  // The verge eats into a dirt road's edge.
+  float ragged = (paving.x & DIRT) != 0u && beyond < 0.0 && extra(shape.z) == 0.0
+      ? 0.25 + 0.45 * noise(vec2(onRight ? 5.0 : 0.0, place.y), vec2(1.0, 1.5), rowMetres) : 0.0;
+#else
+  float ragged = 0.0;
+#endif
 
-  vec3 surface = roadside(row.z, shape, bands, beyond, blur, sharpness);
+  surface = roadside(surface, shape, bands, beyond + ragged, blur, sharpness);
   float laneMetres = laneWidth * metresPerPixel;
   bool byEdge = lane < 0.5 || lane > lanes - 0.5;
-  float painted = (byEdge ? 1.0 : dashes) * cover(byEdge ? beyond + EDGE_LINE_INSET : toLine * laneMetres,
+  float painted = (byEdge ? edged : dashes) * cover(byEdge ? beyond + EDGE_LINE_INSET : toLine * laneMetres,
       byEdge ? EDGE_LINE_HALF_WIDTH : LINE_HALF_WIDTH * laneMetres, sharpness);
 #else
-  vec3 surface = rgb(row.z);
+#ifdef HARD
+  float painted = dashes * cover(toLine, LINE_HALF_WIDTH, 1.0 / max(abs(dFdx(lane)), abs(dFdy(lane))));
+#else
   float painted = dashes * cover(toLine, LINE_HALF_WIDTH, 1.0 / (abs(dFdx(lane)) + 0.8 * abs(dFdy(lane))));
+#endif
 #endif
   vec3 light = rgb(row.w);
   float opacity = 1.0;
@@ -123,22 +228,26 @@ void main() {
   float fromTrack = abs(abs(fract(lane - wear.y + 0.5) - 0.5) * wear.z * 16.0 - 1.0);
   float worn = wear.x * clamp(1.0 - fromTrack * TRACK_SHARPNESS, 0.0, 0.7) * (TRACK_DARKNESS / 0.7);
   float beyondShadow = max(uintBitsToFloat(detail.y) - pixel.x, pixel.x - uintBitsToFloat(detail.z));
-  light *= mix(vec3(1.0), fourth.xyz, clamp(beyondShadow * third.z * SHADOW_SHARPNESS + 0.5, 0.0, 1.0));
+  light *= mix(vec3(1.0), fourth.xyz, past(beyondShadow * third.z * SHADOW_SHARPNESS));
 #ifdef ROADSIDE
   worn = beyond < 0.0 ? worn : 0.0;
   float end = extra(bands.w);
-  opacity = end > 254.0 ? 1.0 : clamp((end * (1.0 / 12.0) - beyond) * sharpness + 0.5, 0.0, 1.0);
+  opacity = end > 254.0 ? 1.0 : past((end * (1.0 / 12.0) - beyond) * sharpness);
 #endif
   surface *= 1.0 - worn;
 #endif
-  surface = mix(surface, byCentre ? CENTRE_LINE_COLOUR : first * 255.0, painted);
+  surface = mix(surface, paint, painted);
 
 #ifdef HEADLIGHTS
   // The pool starts at the car, and widens and fades with depth.
   float depth = float(int(row.y & 4095u)) * (1.0 / 32.0);
   float aside = (pixel.x - third.y) * third.z * depth / max(0.1, 0.52 * depth - 1.4);
   float pool = clamp(1.0 - aside * aside, 0.0, 1.0) * clamp(1.15 - depth * 0.012, 0.0, 1.0);
-  light = mix(light, BEAM_COLOUR, third.x * pool * pool * smoothstep(5.0, 11.0, depth));
+  float beam = third.x * pool * pool * smoothstep(5.0, 11.0, depth);
+#ifdef HARD
+  beam = round(beam * BEAM_STEPS) / BEAM_STEPS;
+#endif
+  light = mix(light, BEAM_COLOUR, beam);
 #endif
 
   float haze = extra(row.w) * (1.0 / 255.0);

@@ -1,5 +1,6 @@
 #version 330 core
 // A premultiplied sprite, tinted and hazed. The batch has already chosen its level of detail.
+// With HARD every sprite shows its nearest texel, and with MIXED those do whose third edge is at 2.
 
 uniform sampler2D atlas;
 
@@ -10,7 +11,19 @@ in vec3 inside; // for each edge of a facet: 1 on it, and 0 a pixel outside
 out vec4 colour;
 
 void main() {
+#if defined(HARD) || defined(MIXED)
+  vec4 nearest = texelFetch(atlas, ivec2(uv * vec2(textureSize(atlas, 0))), 0).bgra;
+#endif
+#if defined(HARD)
+  vec4 picture = nearest;
+#elif defined(MIXED)
+  vec4 picture = inside.z > 1.5 ? nearest : texture(atlas, uv).bgra;
+#else
   vec4 picture = texture(atlas, uv).bgra;
+#endif
   float cover = clamp(min(inside.x, min(inside.y, inside.z)), 0.0, 1.0);
+#ifdef HARD
+  cover = step(0.6, cover);
+#endif
   colour = (picture * tint + vec4(haze * picture.a, 0.0)) * cover;
 }

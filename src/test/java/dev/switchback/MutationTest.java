@@ -127,6 +127,7 @@ class MutationTest {
         "hull.toml",
         "radial.toml",
         "carvatar.toml",
+        "../v2/pieces.toml",
         "oval.csv",
         "oval.gpx",
         "oval.geojson"
@@ -155,6 +156,11 @@ class MutationTest {
   void themes() throws IOException {
     Files.copy(SAMPLES.resolve("theme/tree.svg"), folder.resolve("tree.svg"));
     fuzz(SAMPLES.resolve("theme/theme.toml"), file -> project(at -> 0, Theme.load(folder)));
+    Files.copy(SAMPLES.resolve("../v2/theme/fence.svg"), folder.resolve("fence.svg"));
+    fuzz(
+        SAMPLES.resolve("../v2/theme/theme.toml"),
+        MUTATIONS / 5,
+        file -> project(at -> 0, Theme.load(folder)));
   }
 
   @ParameterizedTest

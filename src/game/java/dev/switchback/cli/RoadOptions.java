@@ -1,6 +1,7 @@
 package dev.switchback.cli;
 
 import dev.switchback.BadInputException;
+import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.RecipeSource;
 import dev.switchback.game.play.Seeds;
@@ -50,7 +51,7 @@ final class RoadOptions {
   Recipe recipe(Console console) {
     Recipe recipe = asGiven(road, seed, settings);
     // A road from a file is the same for every seed, so none is drawn for it.
-    if (!recipe.hasSeed() && !recipe.method().equals("file")) {
+    if (!recipe.hasSeed() && !Circuit.isFromFile(recipe)) {
       recipe = recipe.withSeed(Seeds.draw());
       console.note("seed " + recipe.seed());
     }

@@ -6,6 +6,7 @@ import static dev.switchback.support.Maths.wrap;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
+import java.util.function.DoublePredicate;
 
 /**
  * Where walls and guard rails run. A road's own walls come first; elsewhere rails guard bends,
@@ -23,26 +24,29 @@ public final class Barriers {
   /** How far from the edge a car may stray where there is no barrier. */
   private static final double OPEN_GROUND = 15;
 
-  /** Tells where the land falls away beside the road. */
+  /** Tells where something besides a bend needs a rail, such as a drop. */
   @FunctionalInterface
-  public interface Drops {
+  public interface Hazards {
     boolean at(double distance, Side side);
   }
 
   private final Road road;
-  private final Drops drops;
+  private final DoublePredicate guarded;
+  private final Hazards hazards;
 
   /** The runs in a lap, whose last may be short; 0 on any other road. */
   private final double lapRuns;
 
   /** The barriers of a road on level ground. */
   public Barriers(Road road) {
-    this(road, (distance, side) -> false);
+    this(road, distance -> true, (distance, side) -> false);
   }
 
-  public Barriers(Road road, Drops drops) {
+  /** Barriers whose bends and hazards get rails only at the distances that are {@code guarded}. */
+  public Barriers(Road road, DoublePredicate guarded, Hazards hazards) {
     this.road = road;
-    this.drops = drops;
+    this.guarded = guarded;
+    this.hazards = hazards;
     lapRuns = road.closed() ? Math.ceil(road.length() / RUN) : 0;
   }
 
@@ -87,8 +91,9 @@ public final class Barriers {
       // Both branches have one, whichever of them the road follows.
       return true;
     }
-    return road.curvature(start + RUN / 2) * -side.sign() > 1 / RAILED_RADIUS
-        || drops.at(start, side)
-        || drops.at(start + RUN, side);
+    return guarded.test(start + RUN / 2)
+        && (road.curvature(start + RUN / 2) * -side.sign() > 1 / RAILED_RADIUS
+            || hazards.at(start, side)
+            || hazards.at(start + RUN, side));
   }
 }

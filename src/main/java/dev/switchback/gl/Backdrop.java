@@ -5,11 +5,9 @@ import static org.lwjgl.opengl.GL33C.*;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Rows;
 import dev.switchback.projection.Sky;
+import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws what lies under the quads, each pixel at most once: the sky, the middle of the road with a
@@ -25,11 +23,18 @@ final class Backdrop {
   /** The edges are smooth enough to be measured only in every so many rows. */
   private static final int PROBE = 4;
 
-  private final Program skyProgram = Patches.program("sky.frag");
+  private static final int ROADSIDE = 1, HEADLIGHTS = 2, DETAILED = 4, PAVED = 8, HARD = 16;
 
-  /** The variants of the ground's shader, each compiled when it is first needed. */
-  private final @Nullable Program[] groundPrograms = new Program[8];
-
+  private final Variants skyPrograms =
+      new Variants(macros -> Patches.program("sky.frag", macros), "HARD");
+  private final Variants groundPrograms =
+      new Variants(
+          macros -> Patches.program("ground.frag", macros),
+          "ROADSIDE",
+          "HEADLIGHTS",
+          "DETAILED",
+          "PAVED",
+          "HARD");
   private final Patches sky = new Patches();
   private final Patches road = new Patches();
   private final Patches roadside = new Patches();
@@ -62,14 +67,14 @@ final class Backdrop {
     glBindVertexArray(noVertices);
     Sky colours = frame.sky();
     return sky.draw(
-        skyProgram,
+        skyPrograms.get(colours.steps() > 0 ? 1 : 0),
         frame,
         1,
         colours.horizon(),
         colours.zenith(),
         colours.zenithY(),
         1 / (colours.horizonY() - colours.zenithY()),
-        0);
+        colours.steps());
   }
 
   /** Draws the rows, and returns the number of draw calls. */
@@ -112,19 +117,14 @@ final class Backdrop {
 
   private int draw(Patches patches, boolean beside, Frame frame, RowTexture table) {
     Rows rows = frame.rows();
-    boolean lit = rows.headlights() > 0;
     boolean detailed = rows.detailed() || frame.lean() != 0 || table.equals(branchTexture);
-    int variant = (beside ? 1 : 0) + (lit ? 2 : 0) + (detailed ? 4 : 0);
-    Program program = groundPrograms[variant];
-    if (program == null) {
-      program =
-          Patches.program(
-              "ground.frag",
-              beside ? "ROADSIDE" : "MIDDLE",
-              lit ? "HEADLIGHTS" : "DAYLIGHT",
-              detailed ? "DETAILED" : "PLAIN");
-      groundPrograms[variant] = program;
-    }
+    Program program =
+        groundPrograms.get(
+            (beside ? ROADSIDE : 0)
+                | (rows.headlights() > 0 ? HEADLIGHTS : 0)
+                | (detailed ? DETAILED : 0)
+                | (table.paved ? PAVED : 0)
+                | (frame.retro() ? HARD : 0));
     return patches.draw(
         program,
         frame,
@@ -156,7 +156,9 @@ final class Backdrop {
     for (int y = first; y < last + PROBE && right > left; y += PROBE) {
       int row = Math.min(y, last);
       float laneLine =
-          (rows.edge(row, Side.RIGHT) - rows.edge(row, Side.LEFT)) / rows.lanes(row) * 0.04f;
+          (rows.edge(row, Side.RIGHT) - rows.edge(row, Side.LEFT))
+              / rows.lanes(row)
+              * (rows.paving(row).lines() == Paving.Lines.DOUBLE ? 0.08f : 0.04f);
       left = Math.max(left, rows.edge(row, Side.LEFT) + inset(rows, row, Side.LEFT, laneLine));
       right = Math.min(right, rows.edge(row, Side.RIGHT) - inset(rows, row, Side.RIGHT, laneLine));
     }
@@ -196,8 +198,8 @@ final class Backdrop {
   }
 
   void delete() {
-    skyProgram.delete();
-    Arrays.stream(groundPrograms).filter(Objects::nonNull).forEach(Program::delete);
+    skyPrograms.delete();
+    groundPrograms.delete();
     List.of(sky, road, roadside).forEach(Patches::delete);
     rowTexture.delete();
     branchTexture.delete();

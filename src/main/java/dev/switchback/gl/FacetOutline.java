@@ -56,7 +56,8 @@ final class FacetOutline {
     }
     texelX = whiteX;
     texelY = whiteY;
-    int tint = Colours.withAlpha(0, Math.min(1, twiceArea / longest / THINNEST));
+    int tint =
+        Colours.withAlpha(0, frame.retro() ? 1 : Math.min(1, twiceArea / longest / THINNEST));
     // The sharpest corner, opposite the shortest edge, is cut off square, and gives two vertices.
     int in = next(shortest);
     int out = next(in);

@@ -6,8 +6,9 @@ import static org.lwjgl.opengl.GL33C.*;
 import dev.switchback.BadInputException;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
-import java.util.List;
+import dev.switchback.support.Check;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
 
@@ -22,10 +23,12 @@ public final class GlRenderer implements AutoCloseable {
   private final Thread owner = Thread.currentThread();
   private final GlState state;
   private final Backdrop backdrop;
-  private final Program quadProgram;
+  private final Variants quadPrograms =
+      new Variants(macros -> new Program("quad.vert", "quad.frag", macros), "MIXED", "HARD");
   private final Atlas atlas;
   private final Vertices vertices;
   private final QuadBatch batch;
+  private @Nullable Enlarger enlarger;
   private boolean restoring = true;
   private volatile boolean closed;
   private int drawCalls;
@@ -42,7 +45,7 @@ public final class GlRenderer implements AutoCloseable {
     state.save();
     try {
       backdrop = new Backdrop();
-      quadProgram = new Program("quad.vert", "quad.frag", List.of());
+
       atlas = new Atlas();
       vertices = new Vertices();
       batch = new QuadBatch(atlas, vertices);
@@ -79,7 +82,23 @@ public final class GlRenderer implements AutoCloseable {
    * @param y its bottom edge, counted up from the bottom as OpenGL does
    */
   public void render(Frame frame, int framebuffer, int x, int y) {
+    render(frame, framebuffer, x, y, 1);
+  }
+
+  /**
+   * Draws a frame enlarged, each of its pixels a square, which takes one more draw call. What does
+   * not fit the framebuffer is cut off.
+   *
+   * @param scale the side of that square, from 1 to 64; the result may be 16,384 pixels each way
+   */
+  public void render(Frame frame, int framebuffer, int x, int y, int scale) {
     checkUsable();
+    Check.range("the scale", scale, 1, 64);
+    Check.range(
+        "the enlarged frame's longer side",
+        scale * Math.max(frame.width(), frame.height()),
+        0,
+        16_384);
     if (framebuffer != 0 && !glIsFramebuffer(framebuffer)) {
       throw new IllegalArgumentException(
           framebuffer + " is not a framebuffer of this context; pass 0 for the window");
@@ -97,11 +116,28 @@ public final class GlRenderer implements AutoCloseable {
         throw new IllegalArgumentException(
             "framebuffer " + framebuffer + " is not complete; attach a colour buffer to it first");
       }
-      glViewport(x, y, frame.width(), frame.height());
-      draw(frame);
+      if (scale == 1) {
+        glViewport(x, y, frame.width(), frame.height());
+        draw(frame);
+      } else {
+        drawEnlarged(frame, framebuffer, x, y, scale);
+      }
     } finally {
       leave();
     }
+  }
+
+  private void drawEnlarged(Frame frame, int framebuffer, int x, int y, int scale) {
+    if (enlarger == null) {
+      enlarger = new Enlarger();
+    }
+    Enlarger small = enlarger;
+    small.begin(frame.width(), frame.height());
+    draw(frame);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    glViewport(x, y, scale * frame.width(), scale * frame.height());
+    small.show(x, y, scale, !frame.hasWorld());
+    drawCalls++;
   }
 
   private void draw(Frame frame) {
@@ -113,16 +149,16 @@ public final class GlRenderer implements AutoCloseable {
     if (frame.hasWorld()) {
       backdrop.upload(frame);
       drawCalls += backdrop.drawSky(frame, batch.cover);
-      drawQuads(true);
+      drawQuads(frame, true);
       drawCalls += backdrop.drawGround(frame, batch.rowCover);
     }
-    drawQuads(false);
+    drawQuads(frame, false);
   }
 
-  private void drawQuads(boolean behind) {
+  private void drawQuads(Frame frame, boolean behind) {
     if (vertices.count(behind) > 0) {
       atlas.bind();
-      quadProgram.use();
+      quadPrograms.get(frame.retro() ? 2 : vertices.anyHard ? 1 : 0).use();
       glEnablei(GL_BLEND, 0);
       vertices.draw(behind);
       drawCalls++;
@@ -221,7 +257,10 @@ public final class GlRenderer implements AutoCloseable {
         glUseProgram(0);
       }
       backdrop.delete();
-      quadProgram.delete();
+      quadPrograms.delete();
+      if (enlarger != null) {
+        enlarger.delete();
+      }
       atlas.delete();
       vertices.delete();
     }

@@ -26,11 +26,11 @@ final class Patches {
   private final ClipSpace turn = new ClipSpace();
   private final FloatBuffer boxes = MemoryUtil.memAllocFloat(4 * MOST);
 
-  static Program program(String fragment, String... macros) {
+  static Program program(String fragment, List<String> macros) {
     return new Program(
         "patch.vert",
         fragment,
-        List.of(macros),
+        macros,
         "frame",
         "constants[0]",
         "constants[1]",

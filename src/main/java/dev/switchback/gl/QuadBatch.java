@@ -4,6 +4,7 @@ import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
 import dev.switchback.projection.Rows;
 import dev.switchback.road.Side;
+import dev.switchback.scene.Sprite;
 
 /** Turns a frame's quads into the vertices of one draw call. */
 final class QuadBatch {
@@ -78,6 +79,13 @@ final class QuadBatch {
     }
   }
 
+  /** Whether a sprite that is meant to be shown pixel for pixel is larger than that. */
+  static boolean isEnlargedExactly(Sprite sprite, float width, float height) {
+    return !sprite.scalable()
+        && ((sprite.width() > 1 && width > sprite.width() + 0.5f)
+            || (sprite.height() > 1 && height > sprite.height() + 0.5f));
+  }
+
   private void addWarped(Quads quads, int quad, Pyramid pyramid) {
     float width =
         Math.abs(quads.x(quad, 1) - quads.x(quad, 0))
@@ -87,9 +95,13 @@ final class QuadBatch {
             + Math.abs(quads.x(quad, 3) - quads.x(quad, 0));
     float across = Math.abs(quads.u(quad, 1) - quads.u(quad, 0));
     float down = Math.abs(quads.v(quad, 3) - quads.v(quad, 0));
-    Level level =
-        pyramid.level(across > 0 ? width / across : width, height / Math.max(0.05f, down));
+    width = across > 0 ? width / across : width;
+    height /= Math.max(0.05f, down);
+    Level level = pyramid.level(width, height);
     atlas.place(level);
+    if (isEnlargedExactly(quads.sprite(quad), width, height)) {
+      vertices.unfiltered();
+    }
     vertices.quad();
     for (int corner = 0; corner < 4; corner++) {
       vertices.corner(

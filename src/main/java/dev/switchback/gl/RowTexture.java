@@ -5,15 +5,16 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.projection.Band;
 import dev.switchback.projection.Rows;
+import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
 
 /**
  * A frame's row table as a texture: for each row, one texel that is all the middle of the road
- * needs, then two for each side, and one for the detail that land brings. It is packed tight
- * because in software rendering every word fetched costs every pixel.
+ * needs, then two for each side, one for the detail that land brings, and one for the paving. It is
+ * packed tight because in software rendering every word fetched costs every pixel.
  */
 final class RowTexture {
-  private static final int TEXELS = 6, TEXTURE_WIDTH = 8;
+  private static final int TEXELS = 7, TEXTURE_WIDTH = 8;
   private static final int WORDS = 4 * TEXELS;
 
   /**
@@ -33,8 +34,18 @@ final class RowTexture {
    */
   private static final float GAUGE = 0.85f, LEAST_GAUGE = 0.1f;
 
+  /** As {@code ground.frag} has them. */
+  private static final int DOUBLED = 1,
+      EDGED = 2,
+      DIRT = 4,
+      COBBLES = 8,
+      USUAL_CENTRE_LINE = 0xffffc21a;
+
   private final int texture = glGenTextures();
   private int[] words = new int[0];
+
+  /** Whether the last table had anything but the usual tarmac and lines. */
+  boolean paved;
 
   /** The rows that the texture has room for. */
   int capacity() {
@@ -64,6 +75,10 @@ final class RowTexture {
           GL_UNSIGNED_INT,
           0L);
     }
+    paved = rows.centreLine() != USUAL_CENTRE_LINE;
+    for (int y = rows.top(); y < rows.bottom() && !paved; y++) {
+      paved = !rows.paving(y).equals(Paving.TARMAC);
+    }
     for (int y = rows.top(), at = 0; y < rows.bottom(); y++, at += WORDS) {
       float left = (float) clamp(rows.edge(y, Side.LEFT), -FURTHEST, FURTHEST);
       float right = (float) clamp(rows.edge(y, Side.RIGHT), -FURTHEST, FURTHEST);
@@ -76,6 +91,9 @@ final class RowTexture {
       packSide(rows, y, Side.LEFT, at + 4);
       packSide(rows, y, Side.RIGHT, at + 12);
       packDetail(rows, y, (right - left) / rows.lanes(y), at + 20);
+      if (paved) {
+        packPaving(rows, y, (right - left) / rows.lanes(y), at + 24);
+      }
     }
     glTexSubImage2D(
         GL_TEXTURE_2D,
@@ -108,6 +126,24 @@ final class RowTexture {
     words[at + 3] = slopes(rows, y, Side.LEFT);
   }
 
+  private void packPaving(Rows rows, int y, float lanePixels, int at) {
+    Paving paving = rows.paving(y);
+    int flags =
+        (paving.lines() == Paving.Lines.DOUBLE ? DOUBLED : 0)
+            | (paving.edges() ? EDGED : 0)
+            | (paving.surface() == Paving.Surface.DIRT ? DIRT : 0)
+            | (paving.surface() == Paving.Surface.COBBLES ? COBBLES : 0);
+    boolean coloured = paving.colour() != 0;
+    float rowMetres = rows.depth(y) * rows.spread(y);
+    words[at] = with(coloured ? paving.colour() : rows.line(), flags);
+    words[at + 1] =
+        with(coloured ? paving.colour() : rows.centreLine(), 64 * (float) Math.sqrt(rowMetres));
+    words[at + 2] = with(rows.grain(y), rows.span(y) * 128);
+    words[at + 3] =
+        (int) (rows.along(y) * 1024) << 16
+            | Math.min(65535, (int) (lanePixels * rows.metresPerPixel(y, Side.LEFT) * 128 + 0.5f));
+  }
+
   private static int slopes(Rows rows, int y, Side side) {
     int slope = clamp((int) (rows.slope(y, side) * 128), Short.MIN_VALUE, Short.MAX_VALUE);
     return slope << 16 | Math.min(65535, (int) (rows.spread(y) * 65535));
@@ -122,15 +158,15 @@ final class RowTexture {
     verge = Float.isFinite(end) ? Float.MAX_VALUE : verge;
     words[at] = Float.floatToRawIntBits(rows.metresPerPixel(y, side));
     words[at + 1] = slopes(rows, y, side);
-    words[at + 2] = with(rows.colour(y, side, Band.KERB), rows.reach(y, side, Band.KERB) * 200);
-    words[at + 3] = Float.floatToRawIntBits(shore);
-    words[at + 4] = with(rows.colour(y, side, Band.VERGE), verge * 12);
     // The shader gives every band a pixel at least, so one with no width takes its neighbour's
     // colour.
-    words[at + 5] =
-        with(
-            rows.colour(y, side, ground > verge ? Band.GROUND : Band.RIM),
-            (shore - ground) * 2.5f + OFF_THE_TIE);
+    float kerb = rows.reach(y, side, Band.KERB);
+    int groundColour = rows.colour(y, side, ground > verge ? Band.GROUND : Band.RIM);
+    int vergeColour = verge > kerb ? rows.colour(y, side, Band.VERGE) : groundColour;
+    words[at + 2] = with(kerb > 0 ? rows.colour(y, side, Band.KERB) : vergeColour, kerb * 200);
+    words[at + 3] = Float.floatToRawIntBits(shore);
+    words[at + 4] = with(vergeColour, verge * 12);
+    words[at + 5] = with(groundColour, (shore - ground) * 2.5f + OFF_THE_TIE);
     words[at + 6] =
         with(rows.colour(y, side, Band.RIM), (rows.reach(y, side, Band.SURF) - shore) * 64);
     words[at + 7] = with(rows.colour(y, side, Band.OUTER), Math.min(end * 12, 255));

@@ -15,6 +15,8 @@ final class Vertices {
   private static final int VERTEX_WORDS = 10;
   private static final int QUAD_WORDS = 4 * VERTEX_WORDS;
 
+  private static final float FILTERED = 1, NEAREST = 2;
+
   private final int vertexArray = glGenVertexArrays();
   private final int vertexBuffer = glGenBuffers();
   private final int indexBuffer = glGenBuffers();
@@ -35,6 +37,12 @@ final class Vertices {
   private int inFront;
 
   private int tint, haze;
+
+  /** The third edge of a sprite's corners, which says how it is sampled. */
+  private float sampling;
+
+  /** Whether any sprite so far is to show its nearest texels. */
+  boolean anyHard;
 
   Vertices() {
     glBindVertexArray(vertexArray);
@@ -58,6 +66,7 @@ final class Vertices {
 
   void begin(Frame frame, Atlas atlas) {
     start = words.length;
+    anyHard = false;
     turn.set(frame);
     perTexel = 1f / atlas.side();
   }
@@ -66,6 +75,13 @@ final class Vertices {
   void colour(int tintArgb, int hazeArgb) {
     tint = tintArgb;
     haze = hazeArgb;
+    sampling = FILTERED;
+  }
+
+  /** Has the quads that follow show their nearest texels, until the next colour. */
+  void unfiltered() {
+    sampling = NEAREST;
+    anyHard = true;
   }
 
   /** Starts a quad behind all those so far; four corners must follow. */
@@ -83,7 +99,7 @@ final class Vertices {
 
   /** Adds a corner, in pixels of the frame and texels of the atlas. */
   void corner(float x, float y, float depth, float texelX, float texelY) {
-    corner(x, y, depth, texelX, texelY, 1, 1, 1);
+    corner(x, y, depth, texelX, texelY, 1, 1, sampling);
   }
 
   /** Adds a corner, with how much of its pixel each of a facet's edges leaves. */

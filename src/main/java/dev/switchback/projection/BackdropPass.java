@@ -6,7 +6,7 @@ import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.scene.Sprite;
-import dev.switchback.scene.layout.CommonSprites;
+import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Colours;
 
@@ -50,12 +50,13 @@ final class BackdropPass {
       layLayer(quads, horizon, cut, from, i, smoothstep(1, SINKING, blend));
       layLayer(quads, horizon, cut, to, i, smoothstep(0, RISEN, blend));
     }
-    double mist = MIST * smoothstep(0, MISTY_DIP, (horizon - lens.horizonY) / lens.focal);
+    double mist =
+        light.haziness * MIST * smoothstep(0, MISTY_DIP, (horizon - lens.horizonY) / lens.focal);
     if (mist > 0) {
       quads
           .append(
               quads.take(
-                  CommonSprites.MIST, Quads.Shape.TILE, Colours.withAlpha(light.horizon, mist), 0))
+                  PlainSprites.MIST, Quads.Shape.TILE, Colours.withAlpha(light.horizon, mist), 0))
           .box(0, cut - MIST_HEIGHT * lens.focal, lens.width, cut, cut, false);
     }
   }
@@ -69,7 +70,7 @@ final class BackdropPass {
     double width = TAU / layer.repeats() * lens.focal;
     double height = width / layer.sprite().aspect();
     double top = horizon + 1 - risen * height;
-    double veil = Math.min(1, CLOUD_VEIL * light.overcast + FOG_VEIL * light.fog);
+    double veil = light.haziness * Math.min(1, CLOUD_VEIL * light.overcast + FOG_VEIL * light.fog);
     if (top >= cut || veil == 1) {
       return;
     }
@@ -78,8 +79,9 @@ final class BackdropPass {
     double first = wrap(lens.centreX - scroll * width, width) - width;
     int haze =
         Colours.withAlpha(
-            light.horizon, lerp(layer.haze(), 1, Math.max(veil, WARM_VEIL * light.warmth)));
-    int tint = Colours.withAlpha(light.ambient, 1 - light.fog);
+            light.horizon,
+            light.haziness * lerp(layer.haze(), 1, Math.max(veil, WARM_VEIL * light.warmth)));
+    int tint = Colours.withAlpha(light.ambient, 1 - light.haziness * light.fog);
     int shine = Colours.withAlpha(Colours.WHITE, light.lamps * (1 - veil));
     Sprite lights = layer.sprite().lights();
     for (double left = first; left < lens.width; left += width) {

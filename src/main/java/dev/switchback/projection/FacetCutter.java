@@ -2,7 +2,7 @@ package dev.switchback.projection;
 
 import static dev.switchback.support.Maths.lerp;
 
-import dev.switchback.scene.layout.CommonSprites;
+import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.support.Colours;
 
 /**
@@ -102,7 +102,7 @@ final class FacetCutter {
     double[] seen = inFront ? polygon : shown;
     int count = inFront ? corners : cut(polygon, corners, Z, Lens.NEAR, 1, shown);
     for (int second = 1; second + 1 < count; second++) {
-      Quads.Quad quad = quads.take(CommonSprites.FLAT, Quads.Shape.WARPED, 0, 0);
+      Quads.Quad quad = quads.take(PlainSprites.FLAT, Quads.Shape.WARPED, 0, 0);
       quad.facet = true;
       quad.behind = behind;
       quad.solid = solid;

@@ -18,6 +18,7 @@ public final class Frame {
   private int width;
   private int height;
   private boolean world;
+  private boolean retro;
   private float lean;
   private float zoom = 1;
 
@@ -29,6 +30,7 @@ public final class Frame {
     width = (int) Check.range("the frame's width", pixelsWide, 0, LONGEST_SIDE);
     height = (int) Check.range("the frame's height", pixelsHigh, 0, LONGEST_SIDE);
     world = false;
+    retro = false;
     lean = 0;
     zoom = 1;
     rows.clear(height);
@@ -36,7 +38,8 @@ public final class Frame {
     quads.clear();
   }
 
-  void showWorld(Lens lens) {
+  void showWorld(Lens lens, boolean hard) {
+    retro = hard;
     world = true;
     lean = (float) lens.lean;
     zoom = (float) lens.zoom;
@@ -56,6 +59,11 @@ public final class Frame {
    */
   public float zoom() {
     return zoom;
+  }
+
+  /** Whether it is to be drawn with hard pixels: no smoothed edges, and no filtered sprites. */
+  public boolean retro() {
+    return retro;
   }
 
   /** The width in pixels. */

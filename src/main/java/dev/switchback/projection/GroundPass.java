@@ -6,6 +6,7 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.course.Forks;
+import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
@@ -19,6 +20,9 @@ import dev.switchback.support.Maths;
  */
 final class GroundPass {
   private static final double DASH_SHARE = 0.4;
+
+  /** How much of their grain darkens every other band of dirt and cobbles, so that speed shows. */
+  private static final double GRAIN_BAND = 0.07;
 
   /**
    * How much of the sky a wet road mirrors far off, and the depth in metres by which it has half of
@@ -63,7 +67,7 @@ final class GroundPass {
 
   void fill(Rows rows, Camera camera, Conditions conditions) {
     detailed = rows.detailed;
-    travel = camera.travel();
+    travel = Math.abs(camera.travel());
     tide = wrap(conditions.seconds() * 1.3, TAU);
     perFocal = 1 / lens.focal;
     left.restart();
@@ -148,7 +152,7 @@ final class GroundPass {
       fillMiddle(row, near, stripes.at(node + share), depth);
       fillHalf(row, row.left, left, near, near.left, far.left, depth);
       fillHalf(row, row.right, right, near, near.right, far.right, depth);
-      RowDetail.fill(row, near, far, share, light.sun);
+      RowDetail.fill(row, near, far, share, light);
       if (!plain) {
         weather(row, near.structure.covered());
         fade(row, spine.presence(node + share));
@@ -158,17 +162,35 @@ final class GroundPass {
   }
 
   private void fillMiddle(Rows.Entry row, Section section, double along, double depth) {
-    band = Stripes.cover(along, span, Stripes.GROUND, 0.5);
+    band = stripe(along, Stripes.GROUND, 0.5);
     row.depth = (float) depth;
     row.haze = (float) light.haze(depth);
     row.light = section.structure.covered() ? Light.TUNNEL : light.ambient;
     row.lanes =
         section.intoFork > -EdgeCurve.HANDOVER ? Math.max(1, section.lanes / 2) : section.lanes;
-    row.oncomingLanes = Math.min(section.oncomingLanes, row.lanes - 1);
-    row.dashes = (float) Stripes.cover(along, span, Stripes.DASH, DASH_SHARE);
+    row.paving = section.paving == null ? Paving.TARMAC : section.paving;
+    Paving.Lines lines = row.paving.lines();
+    row.oncomingLanes =
+        lines == Paving.Lines.NONE ? 0 : Math.min(section.oncomingLanes, row.lanes - 1);
+    row.dashes =
+        lines == Paving.Lines.DASHED
+            ? (float) stripe(along, Stripes.DASH, DASH_SHARE)
+            : lines == Paving.Lines.NONE ? 0 : 1;
     row.ground = section.ground.at(band);
-    row.verge = section.verge.at(band);
+    row.verge = section.vergeWidth > 0 ? section.verge.at(band) : row.ground;
     row.road = section.road.at(band);
+    if (row.paving.surface() != Paving.Surface.TARMAC) {
+      row.grain = light.weathered(section.grain);
+      row.along = (float) wrap(spine.sense * along, Stripes.COMMON_PERIOD);
+      row.span = (float) span;
+      row.road = light.hard ? row.road : Colours.mix(row.road, section.grain, GRAIN_BAND * band);
+    }
+  }
+
+  /** The share of the row that a pattern's stripes cover: with hard pixels, all or none. */
+  private double stripe(double along, double period, double duty) {
+    double cover = Stripes.cover(along, span, period, duty);
+    return !light.hard ? cover : cover > 0.5 ? 1 : 0;
   }
 
   private void fillHalf(
@@ -190,8 +212,9 @@ final class GroundPass {
     if (kerb > 0) {
       // A kerb thinner than a pixel is drawn one pixel wide, and as much fainter.
       double pixel = half.metresPerPixel * (1 + Math.abs(half.slope));
-      int stripe = section.kerb.at(Stripes.cover(stripes.at(edge.place), span, Stripes.KERB, 0.5));
-      half.kerb = kerb < pixel ? Colours.mix(row.verge, stripe, kerb / pixel) : stripe;
+      int stripe = section.kerb.at(stripe(stripes.at(edge.place), Stripes.KERB, 0.5));
+      half.kerb =
+          kerb < pixel && !light.hard ? Colours.mix(row.verge, stripe, kerb / pixel) : stripe;
     }
     half.kerbReach = (float) kerb;
     half.vergeReach = (float) (section.vergeWidth > kerb ? section.vergeWidth : kerb);
@@ -225,7 +248,10 @@ final class GroundPass {
     half.groundReach = (float) clamp(shore - near.rimWidth, half.vergeReach, shore);
     half.rimReach = (float) shore;
     half.surfReach = (float) (shore + near.surf * (1.6 - 0.6 * wave));
-    half.rim = near.rimWidth > 0 ? Colours.mix(near.rim, Light.WET, 0.04 * band) : row.ground;
+    half.rim =
+        near.rimWidth > 0
+            ? Colours.mix(near.rim, Light.WET, light.hard ? 0 : 0.04 * band)
+            : row.ground;
     half.outer = near.outer.at(band);
   }
 
@@ -255,7 +281,7 @@ final class GroundPass {
   }
 
   /** Towards the draw distance the road narrows to nothing and takes the ground's colour. */
-  private static void fade(Rows.Entry row, double presence) {
+  private void fade(Rows.Entry row, double presence) {
     if (presence == 1) {
       return;
     }
@@ -263,9 +289,10 @@ final class GroundPass {
     float half = Math.max(0, (row.right.edge - middle) * (float) presence);
     row.left.edge = middle - half;
     row.right.edge = middle + half;
-    row.road = Colours.mix(row.ground, row.road, presence);
-    row.verge = Colours.mix(row.ground, row.verge, presence);
-    row.left.kerb = Colours.mix(row.ground, row.left.kerb, presence);
-    row.right.kerb = Colours.mix(row.ground, row.right.kerb, presence);
+    double shown = light.faded(presence);
+    row.road = Colours.mix(row.ground, row.road, shown);
+    row.verge = Colours.mix(row.ground, row.verge, shown);
+    row.left.kerb = Colours.mix(row.ground, row.left.kerb, shown);
+    row.right.kerb = Colours.mix(row.ground, row.right.kerb, shown);
   }
 }

@@ -3,6 +3,7 @@ package dev.switchback.projection;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
+import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Weather;
 import dev.switchback.scene.theme.ThemeData;
@@ -12,6 +13,9 @@ import dev.switchback.support.Maths;
 /** The light and haze of one frame. Sky, ground and sprites all take theirs from here. */
 final class Light {
   static final int TUNNEL = 0xffe2cfbc;
+
+  /** The steps of haze and of the sky in a picture with hard pixels. */
+  static final int STEPS = 8;
 
   private static final int SUNSET = 0xffffd2cc, NIGHT = 0xff5460b4, BEAM = 0xfffff2d2;
   private static final int DAWN_ZENITH = 0xff4a6cc4, DAWN_HORIZON = 0xffffc9b8;
@@ -38,8 +42,8 @@ final class Light {
   /** The darkness at which each thing happens. */
   private static final double NIGHT_SHOWS = 0.08,
       LAMPS_ON = 0.16,
-      HEADLIGHTS_OFF = 0.25,
-      HEADLIGHTS_ON = 0.85;
+      POOLS_SHOW = 0.25,
+      POOLS_FULL = 0.85;
 
   /** The shares of a theme's sky that full cloud hides. */
   private static final double ZENITH_HIDDEN = 0.9, HORIZON_HIDDEN = 0.85;
@@ -74,15 +78,22 @@ final class Light {
   int horizon;
 
   /** Each from 0 to 1. */
-  double darkness, warmth, overcast, rain, snow, fog, lamps, headlights;
+  double darkness, warmth, overcast, rain, snow, fog, lamps, pools;
 
   /** As much of the headlights as shines where the camera looks. */
   double beam;
 
+  /** Whether the picture has hard pixels. */
+  boolean hard;
+
+  /** The share that the host leaves of the veil before clouds and backdrop. */
+  double haziness;
+
   private double perMetre;
   private double thickest;
 
-  void set(Conditions conditions, ThemeData.Sky from, ThemeData.Sky to, double blend) {
+  void set(
+      Camera camera, Conditions conditions, ThemeData.Sky from, ThemeData.Sky to, double blend) {
     double hour = conditions.hour();
     darkness = conditions.darkness();
     warmth = hour < NOON ? smoothstep(MORNING, DAWN, hour) : smoothstep(AFTERNOON, DUSK, hour);
@@ -91,7 +102,10 @@ final class Light {
     fog = conditions.amount(Weather.FOG);
     overcast = rain + snow + fog;
     lamps = smoothstep(0, LAMPS_ON, darkness);
-    headlights = smoothstep(HEADLIGHTS_OFF, HEADLIGHTS_ON, darkness);
+    pools = smoothstep(POOLS_SHOW, POOLS_FULL, darkness);
+    beam = camera.backwards() ? 0 : conditions.headlights();
+    hard = camera.retro();
+    haziness = Math.min(1, conditions.haze());
 
     double dawn = hour < NOON ? DAWN_SHARE : 0;
     int warmZenith =
@@ -130,7 +144,8 @@ final class Light {
                 Colours.WHITE,
                 RAIN_LIGHT,
                 (rain + PALE_GLOOM * (snow + fog)) * (1 - GLOOM_LOST_AT_NIGHT * darkness)));
-    perMetre = lerp(1 / CLEAR_VIEW, 1 / (fog > 0 ? FOG_VIEW : WET_VIEW), overcast);
+    perMetre =
+        conditions.haze() * lerp(1 / CLEAR_VIEW, 1 / (fog > 0 ? FOG_VIEW : WET_VIEW), overcast);
     thickest = lerp(THICKEST_CLEAR_HAZE, 1, overcast);
     sun.set(hour, this);
   }
@@ -144,7 +159,13 @@ final class Light {
   double haze(double depth) {
     double q = depth * perMetre;
     double thickness = q * (EVEN_HAZE + (1 - EVEN_HAZE) * q);
-    return thickest * thickness / (1 + thickness);
+    double lost = thickest * thickness / (1 + thickness);
+    return hard ? Math.rint(lost * STEPS) / STEPS : lost;
+  }
+
+  /** How much shows of something that is fading in: with hard pixels, all or nothing. */
+  double faded(double share) {
+    return !hard ? share : share < 0.5 ? 0 : 1;
   }
 
   /** The haze before something at a depth, as a quad carries it. */

@@ -56,9 +56,10 @@ public final class Projector {
     ground = new GroundPass(spine, lens, light, stripes);
     sky = new SkyPass(spine, lens, light, landscape.seed());
     backdrop = new BackdropPass(spine, lens, light);
-    divider = new DividerPass(spine, lens, light, order);
-    strips = new StripPass(spine, lens, light, order);
     mesh = new LandMesh(spine, lens);
+    Ribbon ribbon = new Ribbon(spine, lens, light, order, mesh);
+    divider = new DividerPass(spine, light, ribbon);
+    strips = new StripPass(spine, light, ribbon);
     locator = new Locator(frame, spine, lens, mesh);
     FacetCutter cutter = new FacetCutter(lens, light, order);
     land = new LandPass(spine, light, mesh, cutter, frame.quads());
@@ -103,8 +104,7 @@ public final class Projector {
     ThemeData to = landscape.themes().to(camera.distance());
     double blend = landscape.themes().blend(camera.distance());
     lens.aim(camera, width, height);
-    light.set(conditions, from.sky(), to.sky(), blend);
-    light.beam = camera.backwards() ? 0 : light.headlights;
+    light.set(camera, conditions, from.sky(), to.sky(), blend);
     spine.walk(camera);
     if (spine.shaped) {
       mesh.build(camera.offset(), camera.height());
@@ -113,7 +113,9 @@ public final class Projector {
     stripes.startAt(spine.firstSegment);
     order.clear(camera.drawDistance());
 
-    fillRows(camera, conditions, Colours.mix(from.road().line(), to.road().line(), blend));
+    frame.rows().line = Colours.mix(from.road().line(), to.road().line(), blend);
+    frame.rows().centreLine = Colours.mix(from.road().centreLine(), to.road().centreLine(), blend);
+    fillRows(camera, conditions);
     sky.fill(frame.sky());
     Quads quads = frame.quads();
     if (spine.shaped) {
@@ -125,17 +127,18 @@ public final class Projector {
       layRoadside(quads, camera);
     }
     sprites.lay(quads, extras);
+    strips.lay(quads, extras);
     sort(quads);
     if (!landscape.isBare()) {
-      weather.lay(quads, camera, conditions);
+      weather.lay(quads, camera, conditions, strips.roofed);
     }
-    frame.showWorld(lens);
+    frame.showWorld(lens, light.hard);
     return frame;
   }
 
-  private void fillRows(Camera camera, Conditions conditions, int line) {
+  private void fillRows(Camera camera, Conditions conditions) {
     Rows rows = frame.rows();
-    rows.line = line;
+    rows.hard = light.hard;
     rows.hazeColour = light.horizon;
     rows.shadowColour = light.sun.shadow();
     rows.detailed = landscape.isShaped();
@@ -149,7 +152,12 @@ public final class Projector {
       Quads quads, Conditions conditions, ThemeData from, ThemeData to, double blend) {
     double horizon = lens.horizonY + (spine.shaped ? mesh.dip * lens.focal : 0);
     double cut = spine.shaped ? horizon + HORIZON_OVERLAP : frame.rows().top();
-    sky.lay(quads, cut, conditions, Maths.lerp(from.sky().clouds(), to.sky().clouds(), blend));
+    sky.lay(
+        quads,
+        cut,
+        conditions,
+        (blend < 0.5 ? from : to).kit(),
+        Maths.lerp(from.sky().clouds(), to.sky().clouds(), blend));
     backdrop.lay(quads, horizon, cut, from, to, blend);
   }
 

@@ -4,7 +4,7 @@ import static dev.switchback.support.Maths.lerp;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.scene.Sprite;
-import dev.switchback.scene.layout.CommonSprites;
+import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.support.Check;
 import java.util.Arrays;
 import java.util.Objects;
@@ -32,7 +32,7 @@ public final class Quads {
     private static final int X = 0, Y = 1, DEPTH = 2, U = 3, V = 4, STRIDE = 5;
 
     private final float[] corners = new float[4 * STRIDE];
-    Sprite sprite = CommonSprites.FLAT;
+    Sprite sprite = PlainSprites.FLAT;
     Shape shape = Shape.BOX;
     int tint;
     int haze;

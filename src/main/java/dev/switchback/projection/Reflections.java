@@ -4,7 +4,7 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.scene.Sprite;
-import dev.switchback.scene.layout.CommonSprites;
+import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.support.Colours;
 
 /** Lays what a wet road mirrors: lights, upside down and drawn out towards the camera. */
@@ -69,7 +69,7 @@ final class Reflections {
   void layStreak(Quads quads, Spot spot) {
     layBelow(
         quads,
-        CommonSprites.GLOW,
+        PlainSprites.GLOW,
         spot,
         STREAK_WIDTH,
         STREAK_LENGTH,

@@ -53,7 +53,7 @@ final class RoadBedPass {
           Colours.mix(
               section.ground.at(0.5),
               light.weathered(section.road.at(0.5)),
-              spine.presence(to.place));
+              light.faded(spine.presence(to.place)));
       int colour = to.z < COVERED && to.above > -0.01 && !raised ? 0 : road;
       triangle(quads, farLeft, 0, farRight, 0, nearRight, 0, colour, !wide);
       triangle(quads, farLeft, 0, nearRight, 0, nearLeft, 0, colour, !wide);

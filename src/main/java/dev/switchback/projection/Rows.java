@@ -1,5 +1,6 @@
 package dev.switchback.projection;
 
+import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
 import dev.switchback.support.Colours;
 import java.util.Arrays;
@@ -43,6 +44,10 @@ public final class Rows {
     int verge;
     int ground;
     int light;
+    Paving paving = Paving.TARMAC;
+    int grain;
+    float along;
+    float span;
 
     /** Takes all but the two halves from another. */
     void copyMiddle(Entry other) {
@@ -64,6 +69,8 @@ public final class Rows {
   int top;
   int bottom;
   int line;
+  int centreLine;
+  boolean hard;
   int hazeColour;
   int shadowColour;
   boolean detailed;
@@ -87,6 +94,8 @@ public final class Rows {
   /** Takes from another table all that is the same for every row. */
   void copyConstants(Rows other) {
     line = other.line;
+    centreLine = other.centreLine;
+    hard = other.hard;
     hazeColour = other.hazeColour;
     shadowColour = other.shadowColour;
     headlights = other.headlights;
@@ -204,9 +213,11 @@ public final class Rows {
             ? entries[y].verge
             : band == Band.GROUND
                 ? entries[y].ground
-                : band == Band.RIM
-                    ? half.rim
-                    : band == Band.SURF ? Colours.mix(half.outer, Colours.WHITE, 0.75) : half.outer;
+                : band == Band.RIM ? half.rim : band == Band.SURF ? foam(half) : half.outer;
+  }
+
+  private int foam(Half half) {
+    return hard ? line : Colours.mix(half.outer, Colours.WHITE, 0.75);
   }
 
   /** The unlit colour of the road. */
@@ -220,19 +231,43 @@ public final class Rows {
   }
 
   /**
-   * How many of them lie left of a centre line, which is double, solid and amber; 0 where there is
-   * none.
+   * How many of them lie left of a centre line, which is double and solid; 0 where there is none.
    */
   public int oncomingLanes(int y) {
     return entries[y].oncomingLanes;
   }
 
-  /** The unlit colour of the road's markings. */
+  /** The unlit colour of the road's markings, where the {@link #paving} has none of its own. */
   public int line() {
     return line;
   }
 
-  /** How much of a row the dashes between lanes cover, from 0 to 1. */
+  /** The same for a centre line. */
+  public int centreLine() {
+    return centreLine;
+  }
+
+  /** A row's surface and markings. */
+  public Paving paving(int y) {
+    return entries[y].paving;
+  }
+
+  /** The unlit colour of the stones in dirt, or of the joints between cobbles. */
+  public int grain(int y) {
+    return entries[y].grain;
+  }
+
+  /** Metres along the road to a row, from 0 up to 48 and round again, for drawing a pattern. */
+  public float along(int y) {
+    return entries[y].along;
+  }
+
+  /** The metres of road that pass through a row in one frame. A finer pattern would strobe. */
+  public float span(int y) {
+    return entries[y].span;
+  }
+
+  /** How much of a row the lines between lanes cover, from 0 to 1. */
   public float dashes(int y) {
     return entries[y].dashes;
   }

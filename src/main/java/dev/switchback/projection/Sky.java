@@ -9,6 +9,7 @@ public final class Sky {
   float zenithY;
   int horizon;
   int zenith;
+  int steps;
 
   Sky() {}
 
@@ -30,5 +31,13 @@ public final class Sky {
   /** The colour overhead. */
   public int zenith() {
     return zenith;
+  }
+
+  /**
+   * In a retro frame, the number of steps from the one colour to the other, which are dithered
+   * together; with 1 it has no others. It is 0 for a smooth gradient.
+   */
+  public int steps() {
+    return steps;
   }
 }

@@ -9,11 +9,15 @@ import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Sprite;
-import dev.switchback.scene.layout.CommonSprites;
+import dev.switchback.scene.theme.Fixture;
+import dev.switchback.scene.theme.Kit;
+import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills the sky, and lays its sun, moon, stars and clouds, which turn with the heading. Bearings,
@@ -75,6 +79,9 @@ final class SkyPass {
   /** Radians a second at which the fastest cloud drifts, and the slowest one's share of that. */
   private static final double WIND = 0.002, SLOWEST_CLOUD = 0.4;
 
+  private static final List<Fixture> SHAPES =
+      List.of(Fixture.CLOUD_1, Fixture.CLOUD_2, Fixture.CLOUD_3);
+
   private final Spine spine;
   private final Lens lens;
   private final Light light;
@@ -84,6 +91,8 @@ final class SkyPass {
 
   /** The row below which nothing of the sky shows. */
   private double cut;
+
+  private Kit kit = Kit.USUAL;
 
   SkyPass(Spine spine, Lens lens, Light light, long seed) {
     this.spine = spine;
@@ -97,11 +106,13 @@ final class SkyPass {
     sky.zenithY = (float) (lens.horizonY - ZENITH * lens.focal);
     sky.horizon = light.horizon;
     sky.zenith = light.zenith;
+    sky.steps = !light.hard ? 0 : light.haziness > 0 ? Light.STEPS : 1;
   }
 
   /** Lays what shows above a row; {@code clouds} is the cover on a fine day, from 0 to 1. */
-  void lay(Quads quads, double lowestRow, Conditions conditions, double clouds) {
+  void lay(Quads quads, double lowestRow, Conditions conditions, Kit furniture, double clouds) {
     cut = lowestRow;
+    kit = furniture;
     laySun(quads, conditions.hour());
     double night = smoothstep(STARS_SHOW, 1, light.darkness) * (1 - light.overcast);
     if (night > 0) {
@@ -117,14 +128,24 @@ final class SkyPass {
     double radius = SUN_RADIUS * lerp(HIGH_SIZE, LOW_SIZE, light.warmth);
     double halo = radius * lerp(HIGH_HALO, LOW_HALO, light.warmth);
     double shown = (1 - light.overcast) * smoothstep(1, SUN_FADES, light.darkness);
-    if (shown > 0) {
+    Sprite sun = kit.get(Fixture.SUN);
+    if (shown > 0 && !PlainSprites.DISC.equals(sun)) {
+      layAt(
+          quads,
+          sun,
+          bearing,
+          elevation - 2 * radius,
+          4 * radius,
+          Colours.withAlpha(Colours.WHITE, shown),
+          0);
+    } else if (shown > 0) {
       int glow =
           Colours.withAlpha(
               Colours.mix(HIGH_GLOW, LOW_GLOW, light.warmth),
               shown * lerp(HIGH_HALO_OPACITY, 1, light.warmth));
       int disc = Colours.withAlpha(Colours.mix(HIGH_SUN, LOW_SUN, light.warmth), shown);
-      layAt(quads, CommonSprites.GLOW, bearing, elevation - halo, 2 * halo, glow, 0);
-      layAt(quads, CommonSprites.DISC, bearing, elevation - radius, 2 * radius, disc, 0);
+      layAt(quads, PlainSprites.GLOW, bearing, elevation - halo, 2 * halo, glow, 0);
+      layAt(quads, PlainSprites.DISC, bearing, elevation - radius, 2 * radius, disc, 0);
     }
   }
 
@@ -133,10 +154,10 @@ final class SkyPass {
       double elevation = LOWEST_STAR + STAR_BELT * rolls[at + 1];
       double size = SMALLEST_STAR + STAR_GROWTH * rolls[at + 2] * rolls[at + 2];
       int tint = Colours.withAlpha(STARLIGHT, night * lerp(FAINTEST_STAR, 1, rolls[at + 3]));
-      layAt(quads, CommonSprites.DOT, TAU * rolls[at], elevation, size, tint, 0);
+      layAt(quads, PlainSprites.DOT, TAU * rolls[at], elevation, size, tint, 0);
     }
     int tint = Colours.withAlpha(Colours.WHITE, night);
-    layAt(quads, CommonSprites.MOON, MOON_BEARING, MOON_ELEVATION, MOON_SIZE, tint, 0);
+    layAt(quads, kit.get(Fixture.MOON), MOON_BEARING, MOON_ELEVATION, MOON_SIZE, tint, 0);
   }
 
   private void layClouds(Quads quads, double cover, double seconds) {
@@ -157,9 +178,10 @@ final class SkyPass {
       int haze =
           Colours.withAlpha(
               Colours.mix(light.horizon, light.zenith, nearness * CLOUD_ZENITH),
-              CLOUD_HAZE - CLOUD_CLEARING * nearness + NIGHT_HAZE * light.darkness);
+              light.haziness * (CLOUD_HAZE - CLOUD_CLEARING * nearness)
+                  + NIGHT_HAZE * light.darkness);
       if (opacity > 0) {
-        Sprite cloud = CommonSprites.CLOUDS.get(i % CommonSprites.CLOUDS.size());
+        Sprite cloud = kit.get(SHAPES.get(i % SHAPES.size()));
         layAt(
             quads,
             cloud,
@@ -174,12 +196,15 @@ final class SkyPass {
 
   private void layAt(
       Quads quads,
-      Sprite sprite,
+      @Nullable Sprite sprite,
       double bearing,
       double elevation,
       double height,
       int tint,
       int haze) {
+    if (sprite == null) {
+      return;
+    }
     double middle = lens.centreX + wrapAngle(spine.sense * bearing - spine.heading) * lens.focal;
     double half = height * sprite.aspect() * lens.focal / 2;
     double bottom = lens.horizonY - elevation * lens.focal;

@@ -73,6 +73,7 @@ final class Spine {
   int sense = 1;
 
   private double cameraDistance;
+  double cameraOffset;
   double drawDistance;
   private double[] turn = new double[0];
   private double[] rise = turn;
@@ -103,6 +104,7 @@ final class Spine {
     stream.face(camera.backwards());
     sense = camera.backwards() ? -1 : 1;
     cameraDistance = sense * camera.distance();
+    cameraOffset = camera.offset();
     drawDistance = Math.min(camera.drawDistance(), reachAtFork());
     double segment = Math.floor(cameraDistance / step);
     int behind = (int) Math.ceil(behindMetres / step);
@@ -285,6 +287,11 @@ final class Spine {
   double placeOf(double distance) {
     double ahead = sense * distance - cameraDistance;
     return cameraAt + (lapLength > 0 ? wrap(ahead + BEHIND, lapLength) - BEHIND : ahead) / step;
+  }
+
+  /** The nodes in one lap; 0 on any other road. */
+  double lapPlaces() {
+    return lapLength / step;
   }
 
   /** The last node that is no deeper than {@code depth}, found by walking from a node nearby. */

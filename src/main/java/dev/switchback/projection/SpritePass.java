@@ -82,6 +82,9 @@ final class SpritePass {
   void lay(Quads quads, Placements extras) {
     for (int i = 0; i < extras.size(); i++) {
       Placement placement = extras.get(i);
+      if (placement.length() > 0) {
+        continue;
+      }
       double reach = placement.lying() ? placement.height() / 2 : 0;
       lay(
           quads,
@@ -133,7 +136,7 @@ final class SpritePass {
     }
     double opacity =
         opacity(placement, place)
-            * (size < FULLY_THERE ? smoothstep(SMALLEST, FULLY_THERE, size) : 1);
+            * (size < FULLY_THERE ? light.faded(smoothstep(SMALLEST, FULLY_THERE, size)) : 1);
     int haze = light.hazeAt(spot.z);
     box.set(middle - half, top, middle + half, bottom, cut, placement.mirrored());
     box.roll = placement.roll();
@@ -229,7 +232,11 @@ final class SpritePass {
             left + placement.width(),
             (end - near) / length,
             placement.mirrored());
-        layPiece(quads, placement, near, opacity(placement, near) * smoothstep(0.3, 1, rows));
+        layPiece(
+            quads,
+            placement,
+            near,
+            opacity(placement, near) * light.faded(smoothstep(0.3, 1, rows)));
       }
     }
   }
@@ -246,10 +253,9 @@ final class SpritePass {
         lit(placement, place, 0, sheet.depth(), opacity, false),
         haze);
     // What lights cast on the ground shows only in real dark.
-    Sprite lights = light.headlights > 0 ? placement.sprite().lights() : null;
+    Sprite lights = light.pools > 0 ? placement.sprite().lights() : null;
     if (lights != null) {
-      sheet.lay(
-          quads, lights, placement.lift(), Light.shining(opacity * light.headlights, haze), 0);
+      sheet.lay(quads, lights, placement.lift(), Light.shining(opacity * light.pools, haze), 0);
     }
   }
 
@@ -259,8 +265,8 @@ final class SpritePass {
 
   private double opacity(Placement placement, double place) {
     return Colours.alpha(placement.tint())
-        * spine.presence(place)
-        * spine.other.presence(place, placement.offset());
+        * light.faded(spine.presence(place))
+        * light.faded(spine.other.presence(place, placement.offset()));
   }
 
   private int lit(

@@ -3,68 +3,82 @@ package dev.switchback.projection;
 import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.road.Side;
-import dev.switchback.road.Structure;
 import dev.switchback.scene.Camera;
+import dev.switchback.scene.Placement;
+import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
-import dev.switchback.scene.layout.CommonSprites;
-import dev.switchback.scene.layout.Furniture;
 import dev.switchback.scene.layout.Section;
+import dev.switchback.scene.theme.Strip;
 import dev.switchback.support.Colours;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
 
-/** Lays what runs along the road as unbroken strips: rails, walls and tunnels. */
+/**
+ * Lays what runs along the road unbroken: rails, walls and tunnels, and a host's walls and roofs.
+ */
 final class StripPass {
-  private static final double RAIL_HEIGHT = 1.0, WALL_HEIGHT = 1.15;
-  private static final int WALL_STRIPE = 0xffe8404c,
-      PARAPET_STRIPE = 0xffd4d6e2,
-      RAIL_STRIPE = 0xffe2e6f0,
-      TUNNEL_STRIPE = 0xffd2ccd6;
-  private static final int CEILING = 0xff3c4478;
-
   /** A piece may be this share of its distance long. */
   private static final double PIECE_SHARE = 0.09;
 
   /** In segments. */
   private static final int LONGEST_PIECE = 16, STRIPE_PERIOD = 8;
 
+  /** The share of its height to which a rail slopes down at its ends. */
+  private static final double SUNK = 0.1;
+
+  /** A roof's picture repeats as if it were this many metres across. */
+  private static final double ROOF_SPAN = 16;
+
+  /** So many of a host's pictures are kept ready. */
+  private static final int MOST_KEPT = 256;
+
+  /** The nodes at which the camera's line has a host's roof over it. */
+  final BitSet roofed = new BitSet();
+
   private final Spine spine;
-
   private final Light light;
+  private final Ribbon ribbon;
+  private final IdentityHashMap<Sprite, Strip> own = new IdentityHashMap<>();
 
-  private final Sheet roof;
-  private final Wall wall;
-
-  StripPass(Spine spine, Lens lens, Light light, PaintersOrder order) {
+  StripPass(Spine spine, Light light, Ribbon ribbon) {
     this.spine = spine;
-
     this.light = light;
-    wall = new Wall(spine, lens, order);
-    roof = new Sheet(spine, lens, order);
+    this.ribbon = ribbon;
   }
 
+  /** Lays the scene's. */
   void lay(Quads quads, Camera camera) {
+    double blur = Math.abs(camera.travel()) / spine.step;
     for (int from = 0, to; from < spine.last; from = to) {
       Section section = spine.sections[from];
+      Strip strip = section.strip;
       to = from + 1;
-      if (section.barred != 0) {
+      if (section.barred != 0 && strip != null) {
         to = pieceEnd(from);
         // Counted in segments, so that stripes change just where pieces meet.
         int length = to - from;
         double stripe =
             Stripes.cover(
                 Math.floorMod(section.segment, STRIPE_PERIOD) + length / 2.0,
-                Math.max(length, camera.travel() / spine.step),
+                Math.max(length, blur),
                 STRIPE_PERIOD,
                 0.5);
-        int colour =
-            Colours.withAlpha(
-                Colours.mix(Colours.WHITE, stripeColour(section), stripe), spine.presence(from));
-        if (section.structure.covered()) {
-          layRoof(quads, from, to, colour);
+        Strip roof = section.structure.covered() ? section.kit.roof() : null;
+        if (roof != null) {
+          layRoof(quads, from, to, roof, colour(roof, stripe, from));
         }
-        layWall(quads, from, to, Side.LEFT, colour);
-        layWall(quads, from, to, Side.RIGHT, colour);
+        layWall(quads, from, to, Side.LEFT, strip, colour(strip, stripe, from));
+        layWall(quads, from, to, Side.RIGHT, strip, colour(strip, stripe, from));
       }
     }
+  }
+
+  private int colour(Strip strip, double stripe, int node) {
+    return Colours.multiply(
+        Colours.withAlpha(
+            Colours.mix(Colours.WHITE, strip.stripe(), light.faded(stripe)),
+            light.faded(spine.presence(node))),
+        strip.tint());
   }
 
   /**
@@ -86,14 +100,6 @@ final class StripPass {
     return to;
   }
 
-  private static int stripeColour(Section section) {
-    return section.structure.covered()
-        ? TUNNEL_STRIPE
-        : !section.walled
-            ? RAIL_STRIPE
-            : section.structure == Structure.BRIDGE ? PARAPET_STRIPE : WALL_STRIPE;
-  }
-
   private boolean isBarred(int node, Side side) {
     return Double.isFinite(spine.sections[node].flank(side).barrier);
   }
@@ -103,47 +109,95 @@ final class StripPass {
     return side.sign() * spine.sections[isBarred(end, side) ? end : from].flank(side).barrier;
   }
 
-  private void layRoof(Quads quads, int from, int to, int colour) {
+  private double along(int node) {
+    return (double) spine.sections[node].segment * spine.step;
+  }
+
+  private void layRoof(Quads quads, int from, int to, Strip roof, int colour) {
     if (isBarred(from, Side.LEFT) && isBarred(from, Side.RIGHT)) {
-      roof.edge(true, to, offset(from, to, Side.LEFT), offset(from, to, Side.RIGHT), 0, false);
-      roof.edge(
-          false, from, offset(from, from, Side.LEFT), offset(from, from, Side.RIGHT), 1, false);
-      if (roof.shows(Furniture.TUNNEL_HEIGHT)) {
-        int lit =
-            Colours.multiply(Colours.multiply(colour, CEILING), light.on(0, roof.depth(), true));
-        roof.lay(
-            quads, CommonSprites.FLAT, Furniture.TUNNEL_HEIGHT, lit, light.hazeAt(roof.depth()));
+      ribbon.start.level(from, offset(from, from, Side.LEFT), offset(from, from, Side.RIGHT));
+      ribbon.end.level(to, offset(from, to, Side.LEFT), offset(from, to, Side.RIGHT));
+      ribbon.paint(colour, true);
+      ribbon.pattern(along(from), roof.aspect() * ROOF_SPAN);
+      ribbon.layRoof(quads, roof, roof.height());
+    }
+  }
+
+  private void layWall(Quads quads, int from, int to, Side side, Strip strip, int colour) {
+    if (!isBarred(from, side)) {
+      return;
+    }
+    double height = strip.height();
+    // The other branch of a fork ends a segment short, or its rail would leap across to this one.
+    int end = spine.other.holds(from, side.sign()) && to > spine.other.last ? to - 1 : to;
+    ribbon.start.upright(
+        from,
+        offset(from, from, side),
+        from == 0 || isBarred(from - 1, side) ? height : SUNK * height);
+    ribbon.end.upright(end, offset(from, end, side), isBarred(to, side) ? height : SUNK * height);
+    double opacity = Colours.alpha(colour) * light.faded(spine.other.presence(from, side.sign()));
+    ribbon.paint(Colours.withAlpha(colour, opacity), spine.sections[from].structure.covered());
+    ribbon.pattern(along(from), strip.aspect() * height);
+    ribbon.layWall(quads, strip);
+  }
+
+  /** Lays those of a host's placements that have a length. */
+  void lay(Quads quads, Placements extras) {
+    roofed.clear();
+    for (int i = 0; i < extras.size(); i++) {
+      Placement placement = extras.get(i);
+      if (placement.length() > 0) {
+        double lap = spine.lapPlaces();
+        double places = placement.length() / spine.step;
+        places = lap > 0 ? Math.min(places, lap) : places;
+        double first = spine.placeOf(placement.distance());
+        // Looking backwards, the first of it to be met is its end.
+        double from = spine.sense > 0 ? first : first - places;
+        for (int turn = lap > 0 ? -1 : 0;
+            from + turn * lap < spine.last && (turn == 0 || lap > 0);
+            turn++) {
+          layOwn(quads, placement, from + turn * lap, from + turn * lap + places);
+        }
       }
     }
   }
 
-  private void layWall(Quads quads, int from, int to, Side side, int colour) {
-    if (!isBarred(from, side)) {
-      return;
+  private void layOwn(Quads quads, Placement placement, double first, double last) {
+    Strip strip = stripOf(placement.sprite());
+    for (double from = Math.max(0, first), to; from < Math.min(last, spine.last); from = to) {
+      int node = (int) from;
+      to = Math.min(last, pieceEnd(node));
+      double opacity =
+          Colours.alpha(placement.tint())
+              * light.faded(spine.presence(from))
+              * light.faded(spine.other.presence(from, placement.offset()));
+      ribbon.paint(
+          Colours.withAlpha(placement.tint(), opacity), spine.sections[node].structure.covered());
+      ribbon.own(placement.lift(), placement.glowing(), placement.mirrored() != (spine.sense < 0));
+      double along = (from - (spine.sense > 0 ? first : last)) * spine.step;
+      double half = placement.height() / 2;
+      if (placement.lying()) {
+        ribbon.start.level(from, placement.offset() - half, placement.offset() + half);
+        ribbon.end.level(to, placement.offset() - half, placement.offset() + half);
+        ribbon.pattern(along, placement.width());
+        ribbon.layRoof(quads, strip, placement.lift());
+        if (placement.lift() + spine.y[node] > 0
+            && Math.abs(placement.offset() - spine.cameraOffset) < half) {
+          roofed.set(node, (int) Math.ceil(to));
+        }
+      } else {
+        ribbon.start.upright(from, placement.offset(), placement.height());
+        ribbon.end.upright(to, placement.offset(), placement.height());
+        ribbon.pattern(along, placement.width());
+        ribbon.layWall(quads, strip);
+      }
     }
-    Section section = spine.sections[from];
-    boolean covered = section.structure.covered();
-    double height =
-        covered ? Furniture.TUNNEL_HEIGHT + 0.1 : section.walled ? WALL_HEIGHT : RAIL_HEIGHT;
-    Spot near = wall.start.spot.aim(spine, from, offset(from, from, side));
-    // The other branch of a fork ends a segment short, or its rail would leap across to this one.
-    boolean leaps = spine.other.holds(from, side.sign()) && to > spine.other.last;
-    wall.end.spot.aim(spine, leaps ? to - 1 : to, offset(from, leaps ? to - 1 : to, side));
-    // A rail's ends slope into the ground.
-    wall.start.size(0.5, 0, from == 0 || isBarred(from - 1, side) ? height : 0.1 * height);
-    wall.end.size(0.5, 0, isBarred(to, side) ? height : 0.1 * height);
-    if (!wall.shows()) {
-      return;
+  }
+
+  private Strip stripOf(Sprite picture) {
+    if (own.size() == MOST_KEPT && !own.containsKey(picture)) {
+      own.clear();
     }
-    Sprite sprite =
-        covered ? CommonSprites.TUNNEL : section.walled ? CommonSprites.WALL : CommonSprites.RAIL;
-    int faded =
-        Colours.withAlpha(colour, Colours.alpha(colour) * spine.other.presence(from, side.sign()));
-    int tint = Colours.multiply(faded, light.on(near.x, near.z, covered));
-    int haze = light.hazeAt(near.z);
-    wall.layBehind(quads, sprite, tint, haze);
-    if (!wall.isHidden(wall.start, height) || !wall.isHidden(wall.end, height)) {
-      wall.layFront(quads, sprite, tint, haze);
-    }
+    return own.computeIfAbsent(picture, key -> Strip.of(key, 1));
   }
 }

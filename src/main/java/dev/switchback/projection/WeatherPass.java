@@ -7,11 +7,12 @@ import static dev.switchback.support.Maths.wrap;
 import dev.switchback.road.Road;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
-import dev.switchback.scene.layout.CommonSprites;
+import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Lays rain and snow: a box of drops that repeats through the world, so that driving streams them
@@ -42,7 +43,7 @@ final class WeatherPass {
     Arrays.setAll(rolls, i -> Hash.unit(0, i));
   }
 
-  void lay(Quads quads, Camera camera, Conditions conditions) {
+  void lay(Quads quads, Camera camera, Conditions conditions, BitSet roofed) {
     boolean rain = light.rain > 0;
     int count = (int) (DROPS * (light.rain + light.snow));
     double fallen = wrap(conditions.seconds() * (rain ? RAIN_SPEED : SNOW_SPEED) / HIGH, 1);
@@ -56,9 +57,8 @@ final class WeatherPass {
       double up = HIGH * (0.62 - fraction(rolls[at + 2] + fallen));
       double x = lens.column(right, depth);
       double y = lens.row(up, depth);
-      boolean sheltered =
-          spine.sections[Math.min(spine.last, (int) (spine.cameraAt + depth / spine.step))]
-              .structure.covered();
+      int node = Math.min(spine.last, (int) (spine.cameraAt + depth / spine.step));
+      boolean sheltered = spine.sections[node].structure.covered() || roofed.get(node);
       if (sheltered
           || x < 0
           || x > lens.width
@@ -70,11 +70,16 @@ final class WeatherPass {
       double opacity = smoothstep(0, 0.25, nearness);
       if (rain) {
         layStreak(
-            quads, right, up, depth, camera.travel(), Colours.withAlpha(colour, 0.42 * opacity));
+            quads,
+            right,
+            up,
+            depth,
+            Math.abs(camera.travel()),
+            Colours.withAlpha(colour, 0.42 * opacity));
       } else {
         double radius = 0.045 * lens.focal / depth;
         quads.add(
-            CommonSprites.DOT,
+            PlainSprites.DOT,
             x - radius,
             y - radius,
             x + radius,
@@ -101,7 +106,7 @@ final class WeatherPass {
             / Math.max(1e-6, Maths.length(headX - tailX, headY - tailY));
     double acrossX = (headY - tailY) * half;
     double acrossY = (tailX - headX) * half;
-    Quads.Quad quad = quads.append(quads.take(CommonSprites.DOT, Quads.Shape.WARPED, tint, 0));
+    Quads.Quad quad = quads.append(quads.take(PlainSprites.DOT, Quads.Shape.WARPED, tint, 0));
     quad.corner(0, tailX - acrossX, tailY - acrossY, 1, 0, 0);
     quad.corner(1, tailX + acrossX, tailY + acrossY, 1, 1, 0);
     quad.corner(2, headX + acrossX, headY + acrossY, 1, 1, 1);

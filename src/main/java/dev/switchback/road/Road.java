@@ -4,6 +4,7 @@ import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.support.Maths;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A road, described by distance along its centre line. Only {@link #heading} is required, so a
@@ -56,6 +57,20 @@ public interface Road {
    */
   default int oncomingLanes(double distance) {
     return 0;
+  }
+
+  /** The surface and the markings at a place. By default null, which leaves them to the theme. */
+  default @Nullable Paving paving(double distance) {
+    return null;
+  }
+
+  /**
+   * The land on one side, in a scene that has land: the name of a shape, such as {@code "cliff"},
+   * {@code "drop"} or {@code "beach"}, or of one of the theme's {@code [land]} tables. It is read
+   * every 40 m. By default null, which leaves it to the theme.
+   */
+  default @Nullable String land(double distance, Side side) {
+    return null;
   }
 
   /** The tunnel or bridge at a place. By default there is none. */

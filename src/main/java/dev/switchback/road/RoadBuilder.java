@@ -11,6 +11,7 @@ import dev.switchback.support.Check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a road piece by piece. It starts at the origin, heading north.
@@ -22,6 +23,15 @@ import java.util.List;
 public final class RoadBuilder {
   private static final double TIGHTEST = 8;
 
+  /** How the pieces are made, as the setters have it. */
+  private record Build(
+      double width,
+      int lanes,
+      Structure structure,
+      @Nullable Paving paving,
+      @Nullable String left,
+      @Nullable String right) {}
+
   /** A piece, and the state of the road where it begins. */
   private record Piece(
       double start,
@@ -31,8 +41,7 @@ public final class RoadBuilder {
       double height,
       double rise,
       double widthBefore,
-      double width,
-      Structure structure) {
+      Build build) {
     double share(double distance) {
       return clamp((distance - start) / length, 0, 1);
     }
@@ -40,7 +49,10 @@ public final class RoadBuilder {
 
   private final List<Piece> pieces = new ArrayList<>();
   private double width = 12;
+  private int lanes;
   private Structure structure = Structure.NONE;
+  private @Nullable Paving paving;
+  private @Nullable String left, right;
 
   /** Starts an empty road, 12 m wide. */
   public RoadBuilder() {}
@@ -68,14 +80,18 @@ public final class RoadBuilder {
     return piece(length, 0, rise);
   }
 
-  /** Adds a piece that both turns, by radians to the right, and climbs, by metres. */
+  /**
+   * Adds a piece that both turns, by radians to the right, and climbs, by metres. No piece may have
+   * a radius under 8 m, or rise or fall by more than a third of its length.
+   */
   public RoadBuilder piece(double length, double turn, double rise) {
     Check.range("a piece's length", length, 0.001, Fitting.LONGEST);
     Check.range("a piece's turn", turn, -length / TIGHTEST - 1e-9, length / TIGHTEST + 1e-9);
     Check.range("a piece's rise", rise, -length / 3, length / 3);
+    Build build = new Build(width, lanes, structure, paving, left, right);
     Piece last =
         pieces.isEmpty()
-            ? new Piece(0, 0, 0, 0, 0, 0, width, width, structure)
+            ? new Piece(0, 0, 0, 0, 0, 0, width, build)
             : pieces.get(pieces.size() - 1);
     pieces.add(
         new Piece(
@@ -85,9 +101,8 @@ public final class RoadBuilder {
             turn,
             last.height() + last.rise(),
             rise,
-            last.width(),
-            width,
-            structure));
+            last.build().width(),
+            build));
     return this;
   }
 
@@ -96,9 +111,31 @@ public final class RoadBuilder {
         * Check.range("a bend's angle", angle, 0.001, 100);
   }
 
-  /** Sets the width, from 6 to 40 m, to which the next piece tapers and which later ones keep. */
+  /** Sets the width, from 2 to 40 m, to which the next piece tapers and which later ones keep. */
   public RoadBuilder width(double metres) {
-    width = Check.range("width", metres, 6, 40);
+    width = Check.range("width", metres, 2, 40);
+    return this;
+  }
+
+  /**
+   * Gives the pieces that follow from 1 to 16 lanes. With 0, as at first, they have as many as suit
+   * the whole road's mean width.
+   */
+  public RoadBuilder lanes(int count) {
+    lanes = (int) Check.range("lanes", count, 0, 16);
+    return this;
+  }
+
+  /** Paves the pieces that follow. Null, as at first, leaves that to the theme. */
+  public RoadBuilder paving(@Nullable Paving kind) {
+    paving = kind;
+    return this;
+  }
+
+  /** Names the land beside the pieces that follow, as {@link Road#land} does. */
+  public RoadBuilder land(@Nullable String onLeft, @Nullable String onRight) {
+    left = onLeft;
+    right = onRight;
     return this;
   }
 
@@ -153,12 +190,28 @@ public final class RoadBuilder {
     @Override
     public double width(double distance) {
       Piece piece = at(distance);
-      return lerp(piece.widthBefore(), piece.width(), smoothstep(0, 1, piece.share(distance)));
+      return lerp(
+          piece.widthBefore(), piece.build().width(), smoothstep(0, 1, piece.share(distance)));
     }
 
     @Override
     public Structure structure(double distance) {
-      return at(distance).structure();
+      return at(distance).build().structure();
+    }
+
+    @Override
+    public int lanes(double distance) {
+      return at(distance).build().lanes();
+    }
+
+    @Override
+    public @Nullable Paving paving(double distance) {
+      return at(distance).build().paving();
+    }
+
+    @Override
+    public @Nullable String land(double distance, Side side) {
+      return side == Side.LEFT ? at(distance).build().left() : at(distance).build().right();
     }
   }
 }

@@ -24,10 +24,10 @@ public sealed interface Track extends Road permits SampledTrack {
    *
    * @param points each is {x, y} or {x, y, height} in metres, x east and y north
    * @param closed whether the last point joins the first
-   * @param width metres, from 6 to 40
+   * @param width metres, from 2 to 40
    */
   static Track through(List<double[]> points, boolean closed, double width) {
-    Check.range("width", width, 6, 40);
+    Check.range("width", width, 2, 40);
     Survey survey = new Survey();
     for (double[] point : points) {
       Check.range("the number of coordinates in a point", point.length, 2, 3);
@@ -43,7 +43,8 @@ public sealed interface Track extends Road permits SampledTrack {
 
   /**
    * A stretch of any road, up to 1,000 km long, as an open road that starts at the origin. It keeps
-   * the shape, the edges and the structures, and has no walls.
+   * the shape, the edges, the lanes, the paving, the land and the structures, and has no walls or
+   * forks.
    */
   static Track stretch(Road road, double from, double length) {
     Check.range("the start of the stretch", from, -1e13, 1e13);

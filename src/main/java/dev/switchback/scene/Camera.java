@@ -4,7 +4,8 @@ import dev.switchback.support.Check;
 
 /**
  * Where the view is taken from. It rides the road: its place and direction are given against the
- * road, not the world. The defaults work as they are. Setters return this camera, and refuse NaN.
+ * road, not the world. The defaults work as they are. Setters return this camera. For NaN, infinity
+ * or a value outside the range that they give, they throw {@link dev.switchback.BadInputException}.
  */
 public final class Camera {
   private double distance;
@@ -18,6 +19,7 @@ public final class Camera {
   private double exaggeration = 1;
   private double lean;
   private boolean backwards;
+  private boolean retro;
 
   /** Makes a camera over the centre line at distance 0, looking along the road. */
   public Camera() {}
@@ -109,11 +111,11 @@ public final class Camera {
   }
 
   /**
-   * Sets the metres moved in one frame; 0 by default. Stripes blur over this length, so they do not
-   * strobe.
+   * Sets the metres moved in one frame, negative in reverse; 0 by default. Stripes blur over this
+   * length, so they do not strobe.
    */
   public Camera travel(double metres) {
-    travel = Math.abs(Check.finite("the camera's travel", metres));
+    travel = Check.finite("the camera's travel", metres);
     return this;
   }
 
@@ -157,6 +159,21 @@ public final class Camera {
    */
   public Camera backwards(boolean back) {
     backwards = back;
+    return this;
+  }
+
+  /** Whether it takes pictures with hard pixels. */
+  public boolean retro() {
+    return retro;
+  }
+
+  /**
+   * Makes it take pictures as an arcade board would; off by default. No edge is smoothed, no stripe
+   * blurred and no sprite filtered, the sky is dithered, and haze comes in eight steps. With no
+   * haze, a bare frame of flat ground at noon has the theme's colours and no others.
+   */
+  public Camera retro(boolean hard) {
+    retro = hard;
     return this;
   }
 }

@@ -11,10 +11,17 @@ import dev.switchback.support.Check;
  * The default is a clear noon. Setters return this object, and refuse NaN.
  */
 public final class Conditions {
+  /** The darkness over which headlights come on. */
+  private static final double HEADLIGHTS_OFF = 0.25, HEADLIGHTS_ON = 0.85;
+
   private double hour = 12;
   private Weather weather = Weather.CLEAR;
   private double strength = 1;
   private double seconds;
+  private double haze = 1;
+
+  /** NaN while the dark decides. */
+  private double headlights = Double.NaN;
 
   /** Makes a clear noon. */
   public Conditions() {}
@@ -56,6 +63,30 @@ public final class Conditions {
   /** How dark it is, from 0 by day to 1 at night. Lights come on as it rises. */
   public double darkness() {
     return hour < 12 ? smoothstep(6.6, 4.8, hour) : smoothstep(18.0, 20.0, hour);
+  }
+
+  /** How thick the haze is, against what the weather gives. */
+  public double haze() {
+    return haze;
+  }
+
+  /** Multiplies the thickness of haze and fog, by 0 for none up to 20; 1 by default. */
+  public Conditions haze(double thickness) {
+    haze = Check.range("the haze's thickness", thickness, 0, 20);
+    return this;
+  }
+
+  /** The strength of the headlights' beam, from 0 to 1. */
+  public double headlights() {
+    return Double.isNaN(headlights)
+        ? smoothstep(HEADLIGHTS_OFF, HEADLIGHTS_ON, darkness())
+        : headlights;
+  }
+
+  /** Holds the headlights at a strength from 0 to 1. Until this is called they come on at dusk. */
+  public Conditions headlights(double share) {
+    headlights = Check.range("the headlights' strength", share, 0, 1);
+    return this;
   }
 
   /** The animation clock in seconds. */

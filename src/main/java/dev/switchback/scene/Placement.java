@@ -24,6 +24,7 @@ public final class Placement {
   private boolean lying;
   private boolean loose;
   private double roll;
+  private double length;
 
   Placement() {}
 
@@ -41,6 +42,7 @@ public final class Placement {
     lying = false;
     loose = false;
     roll = 0;
+    length = 0;
     return this;
   }
 
@@ -75,7 +77,7 @@ public final class Placement {
     return width;
   }
 
-  /** Stretches it to a width in metres; by default it keeps the sprite's shape. */
+  /** Stretches it to a width of up to 10,000 m; by default it keeps the sprite's shape. */
   public Placement width(double metres) {
     width = Check.range("a placement's width", metres, 0, 10_000);
     return this;
@@ -97,7 +99,7 @@ public final class Placement {
     return solid;
   }
 
-  /** Notes the radius that a car would hit; 0 by default. Drawing ignores it. */
+  /** Notes the radius that a car would hit, up to 10,000 m; 0 by default. Drawing ignores it. */
   public Placement solid(double radius) {
     solid = Check.range("a placement's solid radius", radius, 0, 10_000);
     return this;
@@ -158,6 +160,22 @@ public final class Placement {
    */
   public Placement lying(boolean flat) {
     lying = flat;
+    return this;
+  }
+
+  /** The metres of road along which it runs, or 0 if it stands in one place. */
+  public double length() {
+    return length;
+  }
+
+  /**
+   * Makes it a wall that follows the road from its distance on, for up to 1e13 metres; 0 by
+   * default. Its picture repeats side by side, each time as long as its {@link #width}, or half a
+   * metre if that is more. If it is {@link #lying}, its height runs across the road: with a {@link
+   * #lift} it is then a roof, which keeps off the rain.
+   */
+  public Placement length(double metres) {
+    length = Check.range("a placement's length", metres, 0, 1e13);
     return this;
   }
 

@@ -21,7 +21,7 @@ public final class Placements {
    *
    * @param distance metres along the road
    * @param offset metres right of the centre line
-   * @param height its height in metres
+   * @param height its height in metres, from 0 to 10,000
    * @return the placement, for further settings
    */
   public Placement add(Sprite sprite, double distance, double offset, double height) {

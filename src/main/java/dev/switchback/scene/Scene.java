@@ -1,9 +1,12 @@
 package dev.switchback.scene;
 
+import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.layout.Landscape;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A road with all that stands beside it: a pure function of the road, the themes and a seed.
@@ -27,7 +30,19 @@ public sealed interface Scene permits Landscape {
   /** The same scene with road, ground and sky alone: no backdrop, scenery, rails or tunnels. */
   Scene bare();
 
-  /** The same scene as a public road: no gantries, start and finish lines, or grandstands. */
+  /**
+   * The same scene, bare from one distance to another, as for walls of your own: no scenery, signs,
+   * rails, tunnels or bridges. The land and the backdrop stay. A scene may have 1,000 such
+   * stretches.
+   */
+  default Scene bare(double from, double to) {
+    return ((Landscape) this).cleared(from, to);
+  }
+
+  /**
+   * The same scene as a public road: no gantries, start and finish lines, grandstands or kerbs. A
+   * {@code Track} loses its walls, and has guard rails where it needs them.
+   */
   Scene withoutRacing();
 
   /**
@@ -36,6 +51,15 @@ public sealed interface Scene permits Landscape {
    */
   default Scene withLand() {
     return ((Landscape) this).shaped();
+  }
+
+  /**
+   * The same scene, with a paving for each distance; on a lap, for each of the first lap's. Where
+   * the function gives null, the road or the theme decides. It must be pure, and is called on any
+   * thread that uses the scene.
+   */
+  default Scene paved(DoubleFunction<@Nullable Paving> byDistance) {
+    return ((Landscape) this).withPaving(byDistance);
   }
 
   /** The road. */
@@ -59,10 +83,24 @@ public sealed interface Scene permits Landscape {
 
   /**
    * How far from the centre line a vehicle can go on one side, before a wall, a rail, a cliff or
-   * water stops it. Open ground ends 15 m beyond the edge. Solid scenery is in {@link #roadside}.
+   * water stops it. Open ground ends 15 m beyond the edge. A road's own walls count even where they
+   * are not drawn. Solid scenery is in {@link #roadside}.
    */
   default double limit(double distance, Side side) {
     return ((Landscape) this).drivable(distance, side);
+  }
+
+  /** What lies at a distance, so many metres right of the centre line. */
+  default Ground ground(double distance, double offset) {
+    return ((Landscape) this).groundAt(distance, offset);
+  }
+
+  /**
+   * The height of the ground or the water there, counted as {@code Road.height} is, with no
+   * exaggeration. On a bridge or in a tunnel it is the road's.
+   */
+  default double height(double distance, double offset) {
+    return ((Landscape) this).heightAt(distance, offset);
   }
 
   /** Every sprite that the scene can show from one distance to another, for preloading. */

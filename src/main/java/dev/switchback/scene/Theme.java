@@ -6,6 +6,7 @@ import dev.switchback.scene.theme.ThemeReader;
 import dev.switchback.support.Country;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -33,6 +34,16 @@ public sealed interface Theme permits ThemeData {
   /** As {@link #load(Path)}, with a note for each SVG that uses something unsupported. */
   static Theme load(Path folder, Consumer<String> notes) {
     return ThemeReader.fromFolder(folder, notes);
+  }
+
+  /**
+   * Makes a theme with no file, from the text of a {@code theme.toml} of up to 1 MB. Wherever that
+   * names a picture's file, it means the sprite of that name.
+   *
+   * @throws BadInputException naming the line and key of any mistake
+   */
+  static Theme parse(String toml, Map<String, Sprite> pictures) {
+    return ThemeReader.fromText(toml, pictures);
   }
 
   /** The name that its file gives. */

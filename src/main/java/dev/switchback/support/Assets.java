@@ -22,6 +22,10 @@ public final class Assets {
     }
   }
 
+  public static boolean has(String path) {
+    return Assets.class.getResource("/dev/switchback/" + path) != null;
+  }
+
   public static String text(String path) {
     return new String(bytes(path), UTF_8);
   }

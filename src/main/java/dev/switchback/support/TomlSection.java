@@ -2,11 +2,13 @@ package dev.switchback.support;
 
 import dev.switchback.BadInputException;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -28,7 +30,12 @@ public final class TomlSection {
   private final TomlTable table;
   private final Map<String, String> spellings = new LinkedHashMap<>();
 
-  private TomlSection(String file, String path, int line, TomlTable table) {
+  /** The table that answers for the keys that this one lacks. */
+  private final @Nullable TomlSection base;
+
+  private TomlSection(
+      String file, String path, int line, TomlTable table, @Nullable TomlSection base) {
+    this.base = base;
     this.file = file;
     this.path = path;
     this.line = line;
@@ -54,7 +61,21 @@ public final class TomlSection {
               + ": not valid TOML: "
               + Words.oneLine(String.valueOf(error.getMessage())));
     }
-    return new TomlSection(file, "", 1, result);
+    return new TomlSection(file, "", 1, result, null);
+  }
+
+  /** This table laid over another. Their tables merge key by key, and any other value replaces. */
+  public TomlSection over(TomlSection under) {
+    return new TomlSection(file, path, line, table, under);
+  }
+
+  /** Whether a key is given in this table itself, and not in one under it. */
+  public boolean owns(String key) {
+    return spellings.containsKey(key);
+  }
+
+  private TomlSection holder(String key) {
+    return base != null && !owns(key) && base.has(key) ? base : this;
   }
 
   /** A text as a TOML string, quotes included. */
@@ -68,11 +89,16 @@ public final class TomlSection {
   }
 
   public Set<String> keys() {
-    return spellings.keySet();
+    if (base == null) {
+      return spellings.keySet();
+    }
+    Set<String> keys = new LinkedHashSet<>(base.keys());
+    keys.addAll(spellings.keySet());
+    return keys;
   }
 
   public boolean has(String key) {
-    return spellings.containsKey(key);
+    return holder(key).owns(key);
   }
 
   /** Refuses any key but these, and names the nearest of them. */
@@ -88,7 +114,7 @@ public final class TomlSection {
 
   /** The file and the line of a key, or of this table if the key is absent. */
   public String place(String key) {
-    return file + ", line " + lineOf(key);
+    return holder(key).file + ", line " + holder(key).lineOf(key);
   }
 
   private int lineOf(String key) {
@@ -102,7 +128,8 @@ public final class TomlSection {
 
   /** The value of a required key; an array comes as a list. */
   public Object value(String key) {
-    Object value = table.get(List.of(spellings.getOrDefault(key, key)));
+    TomlSection holder = holder(key);
+    Object value = holder.table.get(List.of(holder.spellings.getOrDefault(key, key)));
     if (value == null) {
       throw complaint(key, "is missing");
     }
@@ -187,7 +214,12 @@ public final class TomlSection {
 
   /** A required table. */
   public TomlSection section(String key) {
-    return child(key, value(key));
+    TomlSection own = holder(key).child(key, value(key));
+    return base != null && owns(key) && base.isSection(key) ? own.over(base.section(key)) : own;
+  }
+
+  public boolean isSection(String key) {
+    return has(key) && value(key) instanceof TomlTable;
   }
 
   /** An array of at most {@code most} tables; empty if the key is absent. */
@@ -196,12 +228,12 @@ public final class TomlSection {
     if (items.size() > most) {
       throw complaint(key, "has " + items.size() + " entries; the limit is " + most);
     }
-    return items.stream().map(item -> child(key, item)).toList();
+    return items.stream().map(item -> holder(key).child(key, item)).toList();
   }
 
   private TomlSection child(String key, Object item) {
     if (item instanceof TomlTable child) {
-      return new TomlSection(file, path + key + ".", lineOf(key), child);
+      return new TomlSection(file, path + key + ".", lineOf(key), child, null);
     }
     throw complaint(key, "must be a table");
   }

@@ -164,6 +164,7 @@ class HostContractTest extends GlTestBase {
           List<String> before = state();
           try (GlRenderer own = new GlRenderer()) {
             assertThat(state()).isEqualTo(before);
+            own.render(frame, picture.framebuffer(), 0, 0, 2);
             own.render(frame, picture.framebuffer(), 0, 0);
             assertThat(state()).isEqualTo(before);
           }

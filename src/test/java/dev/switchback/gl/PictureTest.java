@@ -319,7 +319,9 @@ class PictureTest extends GlTestBase {
         "",
         "#define ROADSIDE\n",
         "#define HEADLIGHTS\n",
-        "#define DETAILED\n",
+        "#define DETAILED\n#define MIXED\n",
+        "#define PAVED\n#define HARD\n",
+        "#define ROADSIDE\n#define HEADLIGHTS\n#define PAVED\n#define HARD\n",
         "#define ROADSIDE\n#define HEADLIGHTS\n#define DETAILED\n"
       })
   void theShadersAreAsciiAndPassTheReferenceCompiler(String macros, @TempDir Path folder)

@@ -9,6 +9,7 @@ import dev.switchback.road.RoadBuilder;
 import dev.switchback.road.Side;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.scene.theme.ThemeData;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -104,7 +105,8 @@ class SceneTest {
         .allMatch(thing -> thing.distance() >= 8950 && thing.distance() < 9053)
         .anyMatch(thing -> thing.offset() == 0);
     assertThat(standing(scene.withoutRacing(), 8950, 9050))
-        .noneMatch(thing -> Math.abs(thing.offset()) < 6);
+        .noneMatch(
+            thing -> Math.abs(thing.offset()) < 6 && !thing.sprite().equals(PlainSprites.POOL));
   }
 
   @Test

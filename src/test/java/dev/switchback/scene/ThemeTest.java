@@ -65,7 +65,6 @@ class ThemeTest {
         "[[zones]] | [land.x]\\nshape = 'clif'\\n[[zones]] | land.x.shape is \"clif\"; it must be one of plain, bank",
         "[[zones]] | [land.x]\\nheight = 900\\n[[zones]] | land.x.height is 900",
         "[[zones]] | [land.x]\\nfronts = 'gone.svg'\\n[[zones]] | land.x.fronts is unusable",
-        "[[zones]] | [land.x]\\n[[zones]] | land is not used",
         "[[zones]] | [weather]\\nrain = 0.7\\nfog = 0.4\\n[[zones]] | weather has shares that add up",
         "version = 1 | version = 3 | reads versions 1 to 2"
       })

@@ -81,7 +81,8 @@ public final class TimeTrialMode extends CircuitMode {
     Ghost best = trial.best();
     if (trial.improved() && best != null) {
       Saves saves = resources.saves();
-      String recipe = circuit.isFromFile() ? "" : circuit.recipe().toToml(saves.home());
+      String recipe =
+          circuit.recipe().method().equals("file") ? "" : circuit.recipe().toToml(saves.home());
       saves.offer(new GhostFile(circuit.fingerprint, recipe, best), circuit.track);
     }
   }

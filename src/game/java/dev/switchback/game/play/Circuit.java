@@ -213,7 +213,12 @@ public final class Circuit implements Course {
     return line;
   }
 
+  /** Whether it is a real road or one written by hand, which no seed can give. */
   public boolean isFromFile() {
-    return recipe.method().equals("file");
+    return isFromFile(recipe);
+  }
+
+  public static boolean isFromFile(Recipe recipe) {
+    return recipe.method().equals("file") || recipe.method().equals("pieces");
   }
 }

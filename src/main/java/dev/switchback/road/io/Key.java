@@ -4,6 +4,7 @@ import dev.switchback.BadInputException;
 import dev.switchback.road.read.RoadFiles;
 import dev.switchback.road.shape.Fitting;
 import dev.switchback.support.Country;
+import dev.switchback.support.InputFile;
 import dev.switchback.support.Numbers;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
@@ -38,7 +39,8 @@ record Key(
     ROUTE,
     THEME,
     PAIR,
-    TRIPLE
+    TRIPLE,
+    PIECES
   }
 
   private static final Set<Method> ANY = Set.of(Method.values());
@@ -47,6 +49,7 @@ record Key(
   private static final Set<Method> ENDLESS = Set.of(Method.ENDLESS);
   private static final Set<Method> HULL = Set.of(Method.HULL);
   private static final Set<Method> RADIAL = Set.of(Method.RADIAL);
+  private static final Set<Method> PIECES = Set.of(Method.PIECES);
   private static final Set<Method> FILE = Set.of(Method.FILE);
   private static final int LONGEST_TEXT = 1000;
 
@@ -73,7 +76,13 @@ record Key(
           new Key("crossings", Kind.WHOLE, 0, 1, 0.0, CIRCUITS),
           new Key(
               "reverse", Kind.FLAG, 0, 0, false, Set.of(Method.HULL, Method.RADIAL, Method.FILE)),
-          new Key("theme", Kind.THEME, 0, 0, null, Set.of(Method.HULL, Method.RADIAL, Method.FILE)),
+          new Key(
+              "theme",
+              Kind.THEME,
+              0,
+              0,
+              null,
+              Set.of(Method.HULL, Method.RADIAL, Method.PIECES, Method.FILE)),
           new Key("sectors", Kind.WHOLE, 1, 1000, 3.0, Set.of(Method.HULL, Method.FILE)),
           new Key("min_points", Kind.WHOLE, 5, 200, 10.0, HULL),
           new Key("max_points", Kind.WHOLE, 5, 200, 20.0, HULL),
@@ -99,7 +108,10 @@ record Key(
           new Key("warp", Kind.NUMBER, 0, 1, 0.6, RADIAL),
           new Key("file", Kind.TEXT, 0, 0, null, FILE),
           new Key("line", Kind.WHOLE, 1, RoadFiles.MOST_LINES, null, FILE),
-          new Key("closed", Kind.FLAG, 0, 0, null, FILE));
+          new Key("closed", Kind.FLAG, 0, 0, null, FILE),
+          new Key("width", Kind.NUMBER, 2, 40, 12.0, PIECES),
+          new Key("closed", Kind.FLAG, 0, 0, true, PIECES),
+          new Key("pieces", Kind.PIECES, 0, 0, null, PIECES));
 
   static List<Key> of(Method method) {
     return ALL.stream().filter(key -> key.methods.contains(method)).toList();
@@ -147,12 +159,21 @@ record Key(
                   : null;
           case THEME -> Country.themes().contains(text) ? text : null;
           case PAIR, TRIPLE -> numbers(text);
+          case PIECES -> pieces(given);
         };
     if (value == null) {
       String shown = text.matches("[-+.0-9e]{1,30}") ? text : Words.quote(given.toString());
       throw new BadInputException(name + " is " + shown + "; it must be " + expectation());
     }
     return value;
+  }
+
+  /** Pieces come as a recipe file's own table, or as the text of an array. */
+  private static @Nullable List<Piece> pieces(Object given) {
+    if (given instanceof String text && text.length() <= InputFile.MEGABYTE) {
+      return Piece.readAll(TomlSection.parse("pieces", "pieces = " + text).allow("pieces"));
+    }
+    return given instanceof TomlSection top ? Piece.readAll(top) : null;
   }
 
   private static @Nullable Long seed(String text) {
@@ -190,6 +211,7 @@ record Key(
       case DIRECTION -> "random, clockwise or anticlockwise";
       case ROUTE -> "up to " + LONGEST_TEXT + " of the letters L and R, one for each fork";
       case THEME -> "one of " + String.join(", ", Country.themes());
+      case PIECES -> "a list such as [{straight = 200}, {right = 90, radius = 60}]";
       case PAIR -> "[low, high], each " + Words.range(low, high);
       case TRIPLE ->
           "[from, to, threshold]: whole numbers "
@@ -200,6 +222,11 @@ record Key(
 
   /** A value in its standard form, as TOML. */
   static String toToml(Object value) {
+    if (value instanceof List<?> list && list.get(0) instanceof Piece) {
+      return list.stream()
+          .map(piece -> "  " + ((Piece) piece).toml() + ",\n")
+          .collect(Collectors.joining("", "[\n", "]"));
+    }
     if (value instanceof List<?> list) {
       return list.stream().map(Key::toToml).collect(Collectors.joining(", ", "[", "]"));
     }

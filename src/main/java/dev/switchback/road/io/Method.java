@@ -5,5 +5,6 @@ enum Method {
   ENDLESS,
   HULL,
   RADIAL,
+  PIECES,
   FILE
 }

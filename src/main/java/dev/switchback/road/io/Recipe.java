@@ -117,7 +117,10 @@ public final class Recipe {
     return values.trafficSeed();
   }
 
-  /** How the road is made: {@code endless}, {@code hull}, {@code radial} or {@code file}. */
+  /**
+   * How the road is made: {@code endless}, {@code hull}, {@code radial}, {@code pieces} or {@code
+   * file}.
+   */
   public String method() {
     return Words.lower(values.method());
   }
@@ -157,6 +160,7 @@ public final class Recipe {
       case ENDLESS -> Generators.endless(values);
       case HULL -> Generators.hull(values);
       case RADIAL -> Generators.radial(values);
+      case PIECES -> PieceRoads.build(values, listener);
       case FILE -> RealRoads.build(values, listener, progress);
     };
   }

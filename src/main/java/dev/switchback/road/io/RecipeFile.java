@@ -34,6 +34,7 @@ final class RecipeFile {
     TOUR,
     HULL,
     RADIAL,
+    PIECES,
     FILE;
 
     Values preset() {
@@ -56,18 +57,24 @@ final class RecipeFile {
     if (top.has(CARVATAR)) {
       return readCarvatar(name, top);
     }
-    if (!top.has("method") && !top.has("file")) {
+    if (!top.has("method") && !top.has("file") && !top.has("pieces")) {
       throw top.complaint(
           "method",
-          "is missing; it must be endless, tour, hull, radial or file"
+          "is missing; it must be endless, tour, hull, radial, pieces or file"
               + (top.keys().isEmpty()
                   ? ""
                   : " (the nearest key here is "
                       + Words.quote(Words.nearest("method", top.keys()))
                       + ")"));
     }
-    Values values =
-        readKeys(top, top.choice("method", Start.FILE).preset(), Set.of("version", "method"));
+    Values start = top.choice("method", top.has("pieces") ? Start.PIECES : Start.FILE).preset();
+    if (start.method() == Method.PIECES) {
+      // Pieces name their own lines in a complaint.
+      return new Recipe(
+          readKeys(top, start, Set.of("version", "method", "pieces")).with("pieces", top),
+          List.of());
+    }
+    Values values = readKeys(top, start, Set.of("version", "method"));
     if (values.method() == Method.FILE) {
       if (folder == null || !values.has("file")) {
         throw top.complaint(

@@ -47,6 +47,10 @@ record Values(Method method, Map<String, Object> given) {
     return (Double) ((List<?>) get(name)).get(index);
   }
 
+  List<Piece> pieces() {
+    return ((List<?>) get("pieces")).stream().map(Piece.class::cast).toList();
+  }
+
   boolean flag(String name) {
     return (Boolean) get(name);
   }

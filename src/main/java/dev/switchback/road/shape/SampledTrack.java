@@ -6,6 +6,7 @@ import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.BadInputException;
+import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A track held as evenly spaced points. */
 public final class SampledTrack implements Track {
+  /** A road that is narrower than this many metres has one lane. */
+  private static final double SINGLE_TRACK = 4.5;
+
   private final Polyline line;
   private final int segments;
   private final double length;
@@ -32,6 +36,10 @@ public final class SampledTrack implements Track {
   private final double[] heading;
 
   private final Structure[] structures;
+
+  /** For each segment; with only one, for all. */
+  private final Finish[] finishes;
+
   private final Margins left;
   private final Margins right;
   private final @Nullable Origin origin;
@@ -45,12 +53,12 @@ public final class SampledTrack implements Track {
    * Takes over an evenly spaced line that was read from a file, and may go back over its points.
    */
   public SampledTrack(Polyline line, int sectors, boolean retraced, Origin origin) {
-    this(line, sectors, openGround(line), true, retraced, origin);
+    this(line, sectors, openGround(line), true, retraced, origin, Finish.USUAL);
   }
 
   /** Takes over an evenly spaced line, and the structure at each of its points. */
   public SampledTrack(Polyline line, int sectors, Structure[] structures, boolean walled) {
-    this(line, sectors, structures, walled, false, null);
+    this(line, sectors, structures, walled, false, null, Finish.USUAL);
   }
 
   private SampledTrack(
@@ -59,8 +67,9 @@ public final class SampledTrack implements Track {
       Structure[] structures,
       boolean walled,
       boolean retraced,
-      @Nullable Origin origin) {
-
+      @Nullable Origin origin,
+      Finish... finishes) {
+    this.finishes = finishes;
     this.line = line;
     this.sectors = sectors;
     this.structures = structures;
@@ -84,7 +93,7 @@ public final class SampledTrack implements Track {
             .mapToDouble(i -> line.left[i] + line.right[i])
             .average()
             .orElseThrow();
-    lanes = clamp((int) Math.round(meanWidth / 4), 2, 10);
+    lanes = meanWidth < SINGLE_TRACK ? 1 : clamp((int) Math.round(meanWidth / 4), 2, 10);
   }
 
   Optional<Origin> origin() {
@@ -118,9 +127,15 @@ public final class SampledTrack implements Track {
       line.right[i] = Check.finite("the road's right edge", road.edge(distance, Side.RIGHT));
       structures[i] = road.structure(distance);
     }
+    Finish[] finishes = new Finish[count];
+    for (int i = 0; i < count; i++) {
+      Finish finish = Finish.of(road, from + i * step);
+      finishes[i] = i > 0 && finish.equals(finishes[i - 1]) ? finishes[i - 1] : finish;
+    }
     return lap
-        ? new SampledTrack(joined(line), 3, Arrays.copyOf(structures, count), true)
-        : new SampledTrack(line, 3, structures, false);
+        ? new SampledTrack(
+            joined(line), 3, Arrays.copyOf(structures, count), true, false, null, finishes)
+        : new SampledTrack(line, 3, structures, false, false, null, finishes);
   }
 
   /** Makes a loop of a line whose ends nearly meet, by sharing out the gap. */
@@ -205,9 +220,29 @@ public final class SampledTrack implements Track {
     return between(line.left, distance) + between(line.right, distance);
   }
 
+  private Finish finish(double distance) {
+    return finishes[finishes.length == 1 ? 0 : segment(place(distance))];
+  }
+
   @Override
   public int lanes(double distance) {
-    return lanes;
+    int given = finish(distance).lanes();
+    return given > 0 ? given : lanes;
+  }
+
+  @Override
+  public int oncomingLanes(double distance) {
+    return finish(distance).oncomingLanes();
+  }
+
+  @Override
+  public @Nullable Paving paving(double distance) {
+    return finish(distance).paving();
+  }
+
+  @Override
+  public @Nullable String land(double distance, Side side) {
+    return side == Side.LEFT ? finish(distance).left() : finish(distance).right();
   }
 
   @Override

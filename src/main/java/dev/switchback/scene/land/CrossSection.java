@@ -1,5 +1,8 @@
 package dev.switchback.scene.land;
 
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+
 /**
  * The land on one side of the road at one distance: points from under the verge out to the horizon.
  * Strip {@code i} is the ground between point {@code i} and the next. Filled again and again.
@@ -55,6 +58,15 @@ public final class CrossSection {
       strip++;
     }
     return strip;
+  }
+
+  /** Metres above the road, at so many from the centre line. */
+  public double heightAt(double metres) {
+    int strip = stripAt(metres);
+    return lerp(
+        height[strip],
+        height[strip + 1],
+        clamp((metres - offset[strip]) / (offset[strip + 1] - offset[strip]), 0, 1));
   }
 
   /** The steepest gradient between two offsets. */

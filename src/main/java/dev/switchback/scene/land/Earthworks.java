@@ -71,9 +71,7 @@ final class Earthworks {
 
   void dig(double distance, Side side, double barrier, CrossSection profile) {
     ThemeData theme = places.theme(places.cellAt(distance));
-    if (theme.places().isEmpty()) {
-      return;
-    }
+
     double intoBridge = into(distance, Structure.BRIDGE, LAKE_REACH);
     if (intoBridge > -LAKE_REACH) {
       flood(intoBridge, theme.ground(), profile);

@@ -28,23 +28,29 @@ final class GroundCover {
   private static final double FLOODED = 0.88;
 
   private final Road road;
-  private final PlaceChain places;
+
   private final long seed;
 
-  GroundCover(Road road, PlaceChain places, long seed) {
+  GroundCover(Road road, long seed) {
     this.road = road;
-    this.places = places;
+
     this.seed = seed;
   }
 
   /** A facet takes the colour of its far end, so these are the colours of what ends here. */
   void paint(
-      double distance, Side side, Landform from, Landform to, double blend, CrossSection profile) {
+      double distance,
+      Side side,
+      Landform from,
+      Pair fromCover,
+      Landform to,
+      Pair toCover,
+      double blend,
+      CrossSection profile) {
     long before = Math.round(distance / road.segmentLength()) - 1;
-    long cell = places.cellBefore(distance);
+
     boolean odd = (Math.floorDiv(before, BAND) & 1) != 0;
-    Pair fromCover = cover(from, cell);
-    Pair toCover = cover(to, blend > 0 ? cell + 1 : cell);
+
     profile.wet = 0;
     for (int strip = 0; strip < POINTS; strip++) {
       // Neighbouring fields end at different places, like bricks.
@@ -92,10 +98,6 @@ final class GroundCover {
                 >= (Template.of(form.shape()).foot == Template.Foot.OPEN ? FOOT : FIRST_FIELD_ENDS);
     Pair bands = farmed ? form.fields().get(Hash.below(field, 0, form.fields().size())) : cover;
     return odd ? bands.second() : bands.first();
-  }
-
-  private Pair cover(Landform form, long cell) {
-    return places.place(cell) == null ? places.theme(cell).ground().bands() : form.cover();
   }
 
   private static int rock(Landform form, int strip) {

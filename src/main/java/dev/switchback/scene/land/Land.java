@@ -63,42 +63,43 @@ public final class Land {
     buttresses = new Noise(road, Hash.of(this.seed, 2), BUTTRESS_WAVE);
     hills = new Noise(road, Hash.of(this.seed, 3), HILL_WAVE);
     brows = new Noise(road, Hash.of(this.seed, 4), BROW_WAVE);
-    cover = new GroundCover(road, places, this.seed);
+    cover = new GroundCover(road, this.seed);
     earthworks = new Earthworks(structures ? road : distance -> 0, places, Hash.of(this.seed, 5));
-  }
-
-  public PlaceChain places() {
-    return places;
   }
 
   /** From 0 where the ground is flat, to 1 where it has places. */
   public double relief(double distance) {
-    long cell = places.cellBefore(distance);
+    long before = places.before(distance);
+    long after = places.after(before);
     return lerp(
-        places.place(cell) == null ? 0 : 1,
-        places.place(cell + 1) == null ? 0 : 1,
-        places.blend(distance));
+        places.isShaped(before) ? 1 : 0,
+        places.isShaped(after) ? 1 : 0,
+        places.blend(distance, before, after));
   }
 
   /** The colour of the verge's first or second band, given what it would be on flat ground. */
   public int verge(double distance, boolean second, int flat) {
-    long cell = places.cellBefore(distance);
+    long before = places.before(distance);
+    long after = places.after(before);
     return Colours.mix(
-        verge(cell, second, flat), verge(cell + 1, second, flat), places.blend(distance));
+        verge(before, second, flat),
+        verge(after, second, flat),
+        places.blend(distance, before, after));
   }
 
-  private int verge(long cell, boolean second, int flat) {
-    Place place = places.place(cell);
+  private int verge(long station, boolean second, int flat) {
+    Place place = places.place(PlaceChain.cellOf(station));
     return place == null ? flat : second ? place.verge().second() : place.verge().first();
   }
 
   /** Whether the land falls away at a distance, or is about to. */
   public boolean drops(double distance, Side side) {
 
-    long cell = places.cellBefore(distance);
-    double blend = places.blend(distance);
-    return (blend < 1 && isRailed(places.landform(cell, side)))
-        || (blend > 0 && isRailed(places.landform(cell + 1, side)));
+    long before = places.before(distance);
+    long after = places.after(before);
+    double blend = places.blend(distance, before, after);
+    return (blend < 1 && isRailed(places.landform(before, side)))
+        || (blend > 0 && isRailed(places.landform(after, side)));
   }
 
   private static boolean isRailed(Landform form) {
@@ -110,10 +111,11 @@ public final class Land {
    * smoothly where the ground opens out.
    */
   public double limit(double distance, Side side) {
-    long cell = places.cellBefore(distance);
-    Landform from = places.landform(cell, side);
-    Landform to = places.landform(cell + 1, side);
-    double blend = places.blend(distance);
+    long before = places.before(distance);
+    long after = places.after(before);
+    Landform from = places.landform(before, side);
+    Landform to = places.landform(after, side);
+    double blend = places.blend(distance, before, after);
     double solid = lerp(isSolid(from) ? 1 : 0, isSolid(to) ? 1 : 0, blend);
     double hill = earthworks.hill(distance) * relief(distance);
     return Earthworks.foot(foot(distance, side, from, to, blend), barrier(distance, side), hill)
@@ -147,14 +149,25 @@ public final class Land {
    */
   public void describe(long segment, Side side, CrossSection profile) {
     double distance = (double) segment * road.segmentLength();
-    long cell = places.cellBefore(distance);
-    double blend = places.blend(distance);
-    Landform from = places.landform(cell, side);
-    Landform to = blend > 0 ? places.landform(cell + 1, side) : from;
+    long before = places.before(distance);
+    long after = places.after(before);
+    double blend = places.blend(distance, before, after);
+    Landform from = places.landform(before, side);
+    Landform to = blend > 0 ? places.landform(after, side) : from;
     shape(segment, side, from, to, blend, profile);
-    cover.paint(distance, side, from, to, blend, profile);
-    earthworks.dig(distance, side, barrier(distance, side), profile);
+    cover.paint(
+        distance,
+        side,
+        from,
+        places.cover(before, from),
+        to,
+        places.cover(blend > 0 ? after : before, to),
+        blend,
+        profile);
     float relief = (float) relief(distance);
+    if (relief > 0) {
+      earthworks.dig(distance, side, barrier(distance, side), profile);
+    }
     for (int point = 0; point < POINTS && relief < 1; point++) {
       profile.height[point] *= relief;
       profile.level[point] *= relief;

@@ -1,10 +1,12 @@
 package dev.switchback.scene.land;
 
+import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.shape.LandShape;
 import dev.switchback.scene.theme.Landform;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeData.Place;
@@ -16,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The order of a theme's places along the road. The road is cut into cells, and each has one place,
- * chosen by a hash and by whether the road climbs there.
+ * chosen by a hash and by whether the road climbs there. The land blends from one station to the
+ * next: those are the middles of the cells and, where the road names its own land, places between
+ * them too.
  */
 public final class PlaceChain {
   public static final double CELL = 240;
+
+  private static final int STATIONS = 6;
 
   /** The share of a cell over which one place turns into the next. */
   private static final double BLEND = 0.44;
@@ -34,16 +40,16 @@ public final class PlaceChain {
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
   private static final Range NOTHING = new Range(0, 0), OPEN_GROUND = new Range(15, 15);
-  private static final ThemeData.Pair GREY = new ThemeData.Pair(0xff808080, 0xff808080);
+  private static final ThemeData.Pair UNCOLOURED = new ThemeData.Pair(0, 0);
 
-  /** What a theme without places has on both sides. Its colours are not used. */
+  /** What a theme without places has on both sides. */
   private static final Landform FLAT =
       new Landform(
-          Landform.Shape.PLAIN,
+          LandShape.PLAIN,
           NOTHING,
           OPEN_GROUND,
-          GREY,
-          List.of(GREY.first()),
+          UNCOLOURED,
+          List.of(UNCOLOURED.first()),
           List.of(),
           null,
           List.of());
@@ -68,15 +74,54 @@ public final class PlaceChain {
     return (long) Math.floor(distance / length);
   }
 
-  /** The last cell whose middle is not beyond a distance. */
-  long cellBefore(double distance) {
-    return cellAt(distance - length / 2);
+  /** The station whose land is giving way at a distance. */
+  long before(double distance) {
+    long middle = STATIONS * cellAt(distance - length / 2);
+    return isNamedFrom(middle)
+        ? middle
+            + clamp((int) ((distance - distanceOf(middle)) / length * STATIONS), 0, STATIONS - 1)
+        : middle;
   }
 
-  /** How far the place of the next cell has taken over from that one's, from 0 to 1. */
-  double blend(double distance) {
-    return smoothstep(
-        1 - BLEND / 2, 1 + BLEND / 2, distance / length - (double) cellBefore(distance));
+  /** The station whose land takes over from that one's. */
+  long after(long before) {
+    return before + (before % STATIONS != 0 || isNamedFrom(before) ? 1 : STATIONS);
+  }
+
+  /** How far it has taken over, from 0 to 1. */
+  double blend(double distance, long before, long after) {
+    return after - before == 1
+        ? smoothstep(distanceOf(before), distanceOf(after), distance)
+        : smoothstep(1 - BLEND / 2, 1 + BLEND / 2, distance / length - (double) cellOf(before));
+  }
+
+  static long cellOf(long station) {
+    return Math.floorDiv(station + STATIONS / 2, STATIONS);
+  }
+
+  private double distanceOf(long station) {
+    return ((double) station + STATIONS / 2.0) * (length / STATIONS);
+  }
+
+  /** Whether the road names its land anywhere from the middle of a cell to that of the next. */
+  private boolean isNamedFrom(long middle) {
+    for (long station = middle; station <= middle + STATIONS; station++) {
+      if (isNamed(station)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isNamed(long station) {
+    double distance = distanceOf(station);
+    return (road.land(distance, Side.LEFT) != null || road.land(distance, Side.RIGHT) != null)
+        && !Forks.isNear(road, middle(cellOf(station)));
+  }
+
+  /** Whether a station has land with a shape. */
+  boolean isShaped(long station) {
+    return place(cellOf(station)) != null || isNamed(station);
   }
 
   ThemeData theme(long cell) {
@@ -140,10 +185,27 @@ public final class PlaceChain {
             < 0.5;
   }
 
-  public Landform landform(long cell, Side side) {
+  Landform landform(long station, Side side) {
+    long cell = cellOf(station);
+    String name = isNamed(station) ? road.land(distanceOf(station), side) : null;
+    if (name != null) {
+      return theme(cell).landNamed(name);
+    }
     Place place = place(cell);
     return place == null
         ? FLAT
         : (side == Side.LEFT) != isSwapped(cell, place) ? place.left() : place.right();
+  }
+
+  /** The landform that has the most say at a distance. */
+  public Landform landformAt(double distance, Side side) {
+    long before = before(distance);
+    long after = after(before);
+    return landform(blend(distance, before, after) < 0.5 ? before : after, side);
+  }
+
+  /** The colours of a station's gentle ground. */
+  ThemeData.Pair cover(long station, Landform form) {
+    return form.cover().equals(UNCOLOURED) ? theme(cellOf(station)).ground().bands() : form.cover();
   }
 }

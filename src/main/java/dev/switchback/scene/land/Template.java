@@ -1,6 +1,6 @@
 package dev.switchback.scene.land;
 
-import dev.switchback.scene.theme.Landform.Shape;
+import dev.switchback.road.shape.LandShape;
 import java.util.Arrays;
 
 /**
@@ -145,7 +145,7 @@ final class Template {
         .toArray();
   }
 
-  static Template of(Shape shape) {
+  static Template of(LandShape shape) {
     return switch (shape) {
       case PLAIN -> PLAIN;
       case BANK -> BANK;

@@ -4,6 +4,10 @@ import dev.switchback.course.Barriers;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Placements;
+import dev.switchback.scene.Sprite;
+import dev.switchback.scene.theme.Fixture;
+import dev.switchback.scene.theme.Kit;
+import dev.switchback.scene.theme.PlainSprites;
 
 /**
  * Sets out the gantries that say where each branch of a fork leads, and the buffer between the two.
@@ -33,10 +37,13 @@ final class ForkSigns {
   void furnish(double start, Placements into) {
     double fork = road.nextFork(start);
     double ahead = fork - start;
-    if (holds(ahead, 0)) {
-      into.add(CommonSprites.FORK_NOSE, fork, 0, NOSE_HEIGHT).solid(NOSE_SOLID).glowing(true);
-    } else if (holds(ahead, FIRST_GANTRY) || holds(ahead, LAST_GANTRY)) {
-      gantry(start, fork, into);
+    Kit kit = themes.prevailing(start).kit();
+    Sprite nose = kit.get(Fixture.FORK_NOSE);
+    Sprite arrow = kit.get(Fixture.FORK_ARROW);
+    if (nose != null && holds(ahead, 0)) {
+      into.add(nose, fork, 0, NOSE_HEIGHT).solid(NOSE_SOLID).glowing(true);
+    } else if (arrow != null && (holds(ahead, FIRST_GANTRY) || holds(ahead, LAST_GANTRY))) {
+      gantry(start, fork, arrow, into);
     }
   }
 
@@ -44,14 +51,14 @@ final class ForkSigns {
     return ahead >= before && ahead < before + road.segmentLength();
   }
 
-  private void gantry(double distance, double fork, Placements into) {
+  private void gantry(double distance, double fork, Sprite arrow, Placements into) {
     double reach = road.edge(distance, Side.LEFT) + Barriers.SHOULDER + 1;
-    into.add(CommonSprites.FLAT, distance, 0, FRAME)
+    into.add(PlainSprites.FLAT, distance, 0, FRAME)
         .width(2 * reach)
         .lift(CLEARANCE + BOARD / 2)
         .tint(STEEL);
     for (int sign = -1; sign <= 1; sign += 2) {
-      into.add(CommonSprites.FLAT, distance, sign * reach, CLEARANCE + BOARD)
+      into.add(PlainSprites.FLAT, distance, sign * reach, CLEARANCE + BOARD)
           .width(FRAME)
           .solid(FRAME)
           .tint(STEEL);
@@ -64,7 +71,7 @@ final class ForkSigns {
               .lift(CLEARANCE)
               .glowing(true)
               .width();
-      into.add(CommonSprites.FORK_ARROW, distance, sign * (0.4 + width + BOARD / 2), BOARD)
+      into.add(arrow, distance, sign * (0.4 + width + BOARD / 2), BOARD)
           .lift(CLEARANCE)
           .mirrored(sign < 0)
           .glowing(true);

@@ -1,6 +1,5 @@
 package dev.switchback.scene.layout;
 
-import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.land.CrossSection;
@@ -26,21 +25,21 @@ public final class Frontage {
   /** From the edge to a building's back, at most; it must be clear of any other stretch. */
   private static final double ROOM = DEPTH + 8;
 
-  private final Road road;
+  private final ShownRoad road;
   private final PlaceChain places;
   private final long seed;
   private final int lotSegments;
 
-  Frontage(Road road, PlaceChain places, long seed) {
+  Frontage(ShownRoad road, PlaceChain places, long seed) {
     this.road = road;
     this.places = places;
     this.seed = Hash.of(seed, Hash.LAND, 1);
     lotSegments = (int) Math.round(Front.WIDTH / road.segmentLength());
   }
 
-  void describe(long segment, Side side, Section.Flank flank) {
+  void describe(long segment, Side side, boolean built, Section.Flank flank) {
     long lot = Math.floorDiv(segment, lotSegments);
-    Front front = front(lot, side);
+    Front front = built ? front(lot, side) : null;
     flank.front = front;
     if (front != null) {
       flank.lotSegments = lotSegments;
@@ -65,6 +64,8 @@ public final class Frontage {
     List<Front> fronts = fronts(middle, side);
     long street = seed + side.sign();
     if (fronts.isEmpty()
+        || road.isCleared(middle - Front.WIDTH / 2)
+        || road.isCleared(middle + Front.WIDTH / 2)
         || Hash.unit(street, lot) < GAPS
         || fronts(middle - FROM_OTHER_LAND, side).isEmpty()
         || fronts(middle + FROM_OTHER_LAND, side).isEmpty()
@@ -82,6 +83,6 @@ public final class Frontage {
   }
 
   private List<Front> fronts(double distance, Side side) {
-    return places.landform(places.cellAt(distance), side).fronts();
+    return places.landformAt(distance, side).fronts();
   }
 }

@@ -1,15 +1,21 @@
 package dev.switchback.scene.layout;
 
+import static dev.switchback.scene.theme.Kit.TUNNEL_HEIGHT;
+
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
 import dev.switchback.course.Gates;
 import dev.switchback.course.Trackside;
-import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
+import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
+import dev.switchback.scene.theme.Fixture;
+import dev.switchback.scene.theme.PlainSprites;
+import dev.switchback.scene.theme.Strip;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sets out what tells a driver about the road: signs, gantries, grandstands, and the parts of
@@ -17,7 +23,7 @@ import java.util.List;
  */
 public final class Furniture {
 
-  public static final double TUNNEL_HEIGHT = 6.5, DECK_THICKNESS = 1.8;
+  public static final double DECK_THICKNESS = 1.8;
   private static final double CHEVRON_RADIUS = 150, WARNING_RADIUS = 100, HAIRPIN_RADIUS = 32;
   private static final double WARNING_BLOCK = 48;
 
@@ -29,7 +35,7 @@ public final class Furniture {
   private static final List<Integer> FLAG_COLOURS =
       List.of(0xffff3d5a, 0xffffd23c, 0xff27b6ff, 0xffffffff);
 
-  private final Road road;
+  private final ShownRoad road;
   private final ThemeChain themes;
   private final Barriers barriers;
   private final double step;
@@ -39,7 +45,10 @@ public final class Furniture {
 
   private final boolean shaped;
 
-  Furniture(Road road, ThemeChain themes, Barriers barriers, boolean raced, boolean shaped) {
+  /** Written to, and never read. */
+  private final Placement discarded = new Placements().add(PlainSprites.FLAT, 0, 0, 0);
+
+  Furniture(ShownRoad road, ThemeChain themes, Barriers barriers, boolean raced, boolean shaped) {
     this.shaped = shaped;
     this.raced = raced;
     this.road = road;
@@ -49,7 +58,8 @@ public final class Furniture {
   }
 
   /** Adds what stands in the segment that begins at {@code start}. */
-  void furnish(double start, Section section, Placements into) {
+  void furnish(double start, Section section, @Nullable Strip barrier, Placements into) {
+    boolean railed = barrier != null && barrier.equals(road.kit(start).rail());
     Structure structure = road.structure(start);
     if (shaped && falls(start, WARNING_BLOCK)) {
       warnEarly(start, structure.covered(), into);
@@ -60,7 +70,7 @@ public final class Furniture {
       return;
     }
     if (structure != Structure.NONE && falls(start, structure == Structure.BRIDGE ? 64 : 30)) {
-      span(CommonSprites.PYLON, start, 24, 1.17, into);
+      span(Fixture.PYLON, start, 24, 1.17, into);
     }
     if (section.isRaised() && falls(start, PIER_SPACING)) {
       pier(start, section, into);
@@ -71,8 +81,8 @@ public final class Furniture {
 
     for (int sign = -1; sign <= 1; sign += 2) {
       Side side = Side.of(sign);
-      if (falls(start + 4, 6) && !section.walled && Double.isFinite(barriers.offset(start, side))) {
-        into.add(CommonSprites.POST, start, sign * (barriers.offset(start, side) + 0.12), 0.95);
+      if (falls(start + 4, 6) && railed && Double.isFinite(barriers.offset(start, side))) {
+        add(Fixture.POST, start, sign * (barriers.offset(start, side) + 0.12), 0.95, into);
       }
       if (structure == Structure.NONE && nearLine(start)) {
         paddock(start, side, into);
@@ -86,9 +96,17 @@ public final class Furniture {
     }
   }
 
+  /** Adds a fixture. If the theme has left it out, the placement belongs to no list. */
+  Placement add(Fixture fixture, double distance, double offset, double height, Placements into) {
+    Sprite sprite = road.kit(distance).get(fixture);
+    return sprite == null ? discarded : into.add(sprite, distance, offset, height);
+  }
+
   /** Whether the grandstands need this ground. */
   boolean reserves(double distance, double offset) {
-    return offset < STANDS_DEPTH && nearLine(distance);
+    return offset < STANDS_DEPTH
+        && nearLine(distance)
+        && road.kit(distance).get(Fixture.GRANDSTAND) != null;
   }
 
   private boolean nearLine(double distance) {
@@ -104,21 +122,24 @@ public final class Furniture {
   private void gantry(double start, Placements into) {
     double length = road.length();
     if (Math.abs(start) < step / 2) {
-      line(CommonSprites.START, start, into);
+      line(Fixture.START, start, into);
     } else if (Math.abs(start - length) < step / 2) {
-      line(CommonSprites.FINISH, start, into);
+      line(Fixture.FINISH, start, into);
     } else if (start > 0 && start < length && falls(start, Gates.spacing(road))) {
-      span(CommonSprites.CHECKPOINT, start, 9, 1.12, into);
+      span(Fixture.CHECKPOINT, start, 9, 1.12, into);
     }
   }
 
   /** A gantry over three ranks of chequers. */
-  private void line(Sprite gantry, double distance, Placements into) {
+  private void line(Fixture gantry, double distance, Placements into) {
+    if (road.kit(distance).get(gantry) == null) {
+      return;
+    }
     span(gantry, distance, 9, 1.12, into);
     double left = road.edge(distance, Side.LEFT);
     double right = road.edge(distance, Side.RIGHT);
     for (int rank = 0; rank < 3; rank++) {
-      into.add(CommonSprites.CHEQUERS, distance + 0.5 + rank, (right - left) / 2, 1)
+      into.add(PlainSprites.CHEQUERS, distance + 0.5 + rank, (right - left) / 2, 1)
           .width(left + right)
           .lying(true)
           .mirrored(rank == 1);
@@ -126,7 +147,12 @@ public final class Furniture {
   }
 
   /** Stands a sprite astride the road; {@code spread} is its width over that of its opening. */
-  private void span(Sprite sprite, double distance, double height, double spread, Placements into) {
+  private void span(
+      Fixture fixture, double distance, double height, double spread, Placements into) {
+    Sprite sprite = road.kit(distance).get(fixture);
+    if (sprite == null) {
+      return;
+    }
     double left = foot(distance, Side.LEFT);
     double right = foot(distance, Side.RIGHT);
     double width = (left + right) * spread;
@@ -156,19 +182,17 @@ public final class Furniture {
       // The sizes fit each picture's opening to the tunnel.
       if (structure == Structure.TUNNEL) {
         if (flat) {
-          into.add(CommonSprites.HILL, start, middle, TUNNEL_HEIGHT * 6.6)
+          add(Fixture.HILL, start, middle, TUNNEL_HEIGHT * 6.6, into)
               .width((left + right) * 8.2)
               .tint(themes.prevailing(start).ground().rock());
         }
-        into.add(CommonSprites.PORTAL, start, middle, TUNNEL_HEIGHT * 1.36)
-            .width((left + right) * 1.19);
+        add(Fixture.PORTAL, start, middle, TUNNEL_HEIGHT * 1.36, into).width((left + right) * 1.19);
       } else {
-        into.add(CommonSprites.DECK, start, middle, TUNNEL_HEIGHT * 1.68)
-            .width((left + right) * 7.8);
+        add(Fixture.DECK, start, middle, TUNNEL_HEIGHT * 1.68, into).width((left + right) * 7.8);
       }
     } else if (falls(start, 12)) {
       for (int sign = -1; sign <= 1; sign += 2) {
-        into.add(CommonSprites.LAMP, start, middle + sign * (left + right) / 4, 1.2)
+        add(Fixture.LAMP, start, middle + sign * (left + right) / 4, 1.2, into)
             .lift(TUNNEL_HEIGHT - 0.9)
             .glowing(true);
       }
@@ -181,7 +205,7 @@ public final class Furniture {
     double right = foot(distance, Side.RIGHT);
     double height = -section.left.profile.height[0] * PIER_EXCESS;
     if (height > DECK_THICKNESS) {
-      into.add(CommonSprites.PIER, distance, (right - left) / 2, height)
+      add(Fixture.PIER, distance, (right - left) / 2, height, into)
           .width(left + right)
           .lift(-height - DECK_THICKNESS);
     }
@@ -196,15 +220,16 @@ public final class Furniture {
       for (int sign = -1; sign <= 1; sign += 2) {
         if (covered) {
           // It is fixed to the wall, and lit.
-          into.add(
-                  CommonSprites.HAIRPIN,
+          add(
+                  Fixture.HAIRPIN,
                   distance,
                   sign * (foot(distance, Side.of(sign)) - 0.2),
-                  EARLY_BOARD)
+                  EARLY_BOARD,
+                  into)
               .mirrored(bend < 0)
               .glowing(true);
         } else {
-          beside(CommonSprites.HAIRPIN, distance, Side.of(sign), 1.4, EARLY_BOARD, bend < 0, into);
+          beside(Fixture.HAIRPIN, distance, Side.of(sign), 1.4, EARLY_BOARD, bend < 0, into);
         }
       }
     }
@@ -213,7 +238,7 @@ public final class Furniture {
   private void chevron(double distance, Placements into) {
     double bend = road.curvature(distance);
     if (Math.abs(bend) > 1 / CHEVRON_RADIUS && !Forks.isNear(road, distance)) {
-      beside(CommonSprites.CHEVRON, distance, Side.of(-bend), 1.3, 2.9, bend < 0, into);
+      beside(Fixture.CHEVRON, distance, Side.of(-bend), 1.3, 2.9, bend < 0, into);
     }
   }
 
@@ -224,7 +249,7 @@ public final class Furniture {
         && Math.abs(sharpest(distance)) <= 1 / WARNING_RADIUS) {
       double worst =
           Math.max(Math.abs(bend), Math.signum(bend) * sharpest(distance + 3 * WARNING_BLOCK));
-      Sprite board = worst > 1 / HAIRPIN_RADIUS ? CommonSprites.HAIRPIN : CommonSprites.BEND;
+      Fixture board = worst > 1 / HAIRPIN_RADIUS ? Fixture.HAIRPIN : Fixture.BEND;
       beside(board, distance, Side.LEFT, 1.4, 4.4, bend < 0, into);
       beside(board, distance, Side.RIGHT, 1.4, 4.4, bend < 0, into);
     }
@@ -241,21 +266,21 @@ public final class Furniture {
 
   private void paddock(double distance, Side side, Placements into) {
     if (falls(distance, 36) && !themes.prevailing(distance).ground().hasSea(side)) {
-      beside(CommonSprites.GRANDSTAND, distance, side, 14, 12, side == Side.LEFT, into);
+      beside(Fixture.GRANDSTAND, distance, side, 14, 12, side == Side.LEFT, into);
     }
     if (falls(distance + 18, 72)) {
-      beside(CommonSprites.FLOODLIGHT, distance, side, 2.6, 16, side == Side.LEFT, into);
+      beside(Fixture.FLOODLIGHT, distance, side, 2.6, 16, side == Side.LEFT, into);
     }
     if (falls(distance + 6, 12)) {
       int colour = FLAG_COLOURS.get(Math.floorMod((long) (distance / 12), FLAG_COLOURS.size()));
-      into.add(CommonSprites.FLAG, distance, side.sign() * (foot(distance, side) + 1), 5.5)
+      add(Fixture.FLAG, distance, side.sign() * (foot(distance, side) + 1), 5.5, into)
           .mirrored(side == Side.LEFT)
           .tint(colour);
     }
   }
 
   void beside(
-      Sprite sprite,
+      Fixture fixture,
       double distance,
       Side side,
       double gap,
@@ -263,7 +288,8 @@ public final class Furniture {
       boolean mirrored,
       Placements into) {
     double offset = side.sign() * (foot(distance, side) + gap);
-    if (road.isClear(distance, offset)) {
+    Sprite sprite = road.kit(distance).get(fixture);
+    if (sprite != null && road.isClear(distance, offset)) {
       into.add(sprite, distance, offset, height)
           .mirrored(mirrored)
           .solid(0.3 * height * sprite.aspect())

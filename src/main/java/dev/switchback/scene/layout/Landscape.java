@@ -1,32 +1,36 @@
 package dev.switchback.scene.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
+import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
+import dev.switchback.scene.Ground;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.land.Land;
 import dev.switchback.scene.land.PlaceChain;
-import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Scene}, with the further questions that the projector asks. */
 public final class Landscape implements Scene {
   private static final double LONGEST_QUERY = 100_000;
 
-  private final Road road;
+  private final Road given;
+  private final ShownRoad road;
   private final List<Theme> themeList;
   private final long seed;
+  private final SceneOptions options;
   private final boolean bare;
-  private final boolean raced;
   private final boolean shaped;
   private final double step;
   private final long lapSegments;
@@ -41,56 +45,88 @@ public final class Landscape implements Scene {
   private final Surface surface;
   private final ForkSigns forkSigns;
   private final TwoWayMarks twoWayMarks;
+  private final GroundProbe probe;
 
   /** Where {@link #roadside} works. Hold its lock. */
   private final Section spare = new Section();
 
   public Landscape(Road road, List<Theme> themeList, long seed) {
-    this(road, themeList, seed, false, true, false);
+    this(road, themeList, seed, SceneOptions.USUAL);
   }
 
-  private Landscape(
-      Road road, List<Theme> themeList, long seed, boolean bare, boolean raced, boolean shaped) {
-    this.road = road;
+  private Landscape(Road given, List<Theme> themeList, long seed, SceneOptions options) {
+    this.given = given;
     this.themeList = themeList;
     this.seed = seed;
-    this.bare = bare;
-    this.raced = raced;
-    this.shaped = shaped;
+    this.options = options;
+    bare = options.bare();
+    shaped = options.shaped();
+    boolean raced = options.raced();
     Check.range(
-        road.closed() ? "a closed road's length" : "the road's length",
-        road.length(),
-        road.closed() ? 20 : 1,
-        road.closed() ? 1e7 : Double.POSITIVE_INFINITY);
-    step = Check.range("the road's segment length", road.segmentLength(), 0.5, 8);
-    lapSegments = road.closed() ? Math.round(road.length() / step) : 0;
-    themes = new ThemeChain(road.closed() ? themeList.stream().limit(1).toList() : themeList, road);
+        given.closed() ? "a closed road's length" : "the road's length",
+        given.length(),
+        given.closed() ? 20 : 1,
+        given.closed() ? 1e7 : Double.POSITIVE_INFINITY);
+    step = Check.range("the road's segment length", given.segmentLength(), 0.5, 8);
+    lapSegments = given.closed() ? Math.round(given.length() / step) : 0;
+    themes =
+        new ThemeChain(given.closed() ? themeList.stream().limit(1).toList() : themeList, given);
+    road = new ShownRoad(given, themes, options);
     PlaceChain places = new PlaceChain(road, themes::prevailing, seed);
     land = new Land(road, places, seed, !bare);
     frontage = new Frontage(road, places, seed);
     surface = new Surface(road, seed, raced);
     forkSigns = new ForkSigns(road, themes);
-    barriers = shaped ? new Barriers(road, land::drops) : new Barriers(road);
-    reader = new RoadReader(road, barriers, bare);
-    terrain = new Terrain(road, themes, seed);
+    barriers =
+        new Barriers(
+            road,
+            road::hasRails,
+            (at, side) -> road.isTight(at) || (shaped && land.drops(at, side)));
+    reader = new RoadReader(road, barriers, options);
+    terrain = new Terrain(road, themes, seed, raced);
     furniture = new Furniture(road, themes, barriers, raced, shaped);
     twoWayMarks = new TwoWayMarks(road, furniture);
     planting = new Planting(road, themes, places, terrain, barriers, furniture, seed);
+    probe = new GroundProbe(this, road, places);
+  }
+
+  private Landscape with(SceneOptions changed) {
+    return new Landscape(given, themeList, seed, changed);
   }
 
   @Override
   public Scene bare() {
-    return new Landscape(road, themeList, seed, true, raced, shaped);
+    return with(options.allBare());
   }
 
   @Override
   public Scene withoutRacing() {
-    return new Landscape(road, themeList, seed, bare, false, shaped);
+    return with(options.withoutRacing());
+  }
+
+  /** See {@link Scene#bare(double, double)}. */
+  public Landscape cleared(double from, double to) {
+    return with(options.bareAlong(from, to));
   }
 
   /** See {@link Scene#withLand}. */
   public Landscape shaped() {
-    return new Landscape(road, themeList, seed, bare, raced, true);
+    return with(options.withLand());
+  }
+
+  /** See {@link Scene#paved}. */
+  public Landscape withPaving(DoubleFunction<@Nullable Paving> byDistance) {
+    return with(options.paved(requireNonNull(byDistance, "byDistance")));
+  }
+
+  /** See {@link Scene#ground}. */
+  public Ground groundAt(double distance, double offset) {
+    return probe.ground(distance, offset);
+  }
+
+  /** See {@link Scene#height}. */
+  public double heightAt(double distance, double offset) {
+    return probe.height(distance, offset);
   }
 
   public boolean isShaped() {
@@ -111,7 +147,7 @@ public final class Landscape implements Scene {
 
   @Override
   public Road road() {
-    return road;
+    return given;
   }
 
   @Override
@@ -142,38 +178,7 @@ public final class Landscape implements Scene {
 
   @Override
   public List<Sprite> sprites(double from, double to) {
-    List<Sprite> sprites = new ArrayList<>(CommonSprites.CLOUDS);
-    sprites.addAll(CommonSprites.COMMON);
-    sprites.addAll(road.closed() ? CommonSprites.ON_LAPS : CommonSprites.OFF_LAPS);
-    if (shaped) {
-      sprites.addAll(CommonSprites.WITH_LAND);
-    }
-    if (road.closed() || from <= 0) {
-      sprites.add(CommonSprites.START);
-    }
-    if (!road.closed() && Double.isFinite(road.length())) {
-      sprites.addAll(List.of(CommonSprites.FINISH, CommonSprites.DECK));
-    }
-    double fork = road.nextFork(from);
-    if (fork <= to) {
-      sprites.addAll(
-          List.of(
-              CommonSprites.FORK_NOSE,
-              CommonSprites.FORK_ARROW,
-              themes.beyond(fork, Side.LEFT).sign(),
-              themes.beyond(fork, Side.RIGHT).sign()));
-    }
-    boolean flatInParts = road.nextFork(from - Forks.FLAT_AFTER) <= to + Forks.FLAT_BEFORE;
-    for (ThemeData theme : themes.between(from, to)) {
-      theme.layers().forEach(layer -> sprites.add(layer.sprite()));
-      sprites.addAll(theme.sprites(shaped));
-      if (shaped && flatInParts) {
-        sprites.addAll(theme.sprites(false));
-      }
-    }
-    return sprites.stream()
-        .flatMap(sprite -> Stream.concat(Stream.of(sprite), Stream.ofNullable(sprite.lights())))
-        .toList();
+    return SceneSprites.between(this, from, to);
   }
 
   /** See {@link Scene#limit}. */
@@ -193,6 +198,13 @@ public final class Landscape implements Scene {
 
   /** Fills in the section at the start of a segment. */
   public void describe(long segment, Section section) {
+    survey(segment, section);
+    section.standing.clear();
+    populate(section.segment, section, section.standing);
+  }
+
+  /** Fills in all of a section but what stands there. */
+  void survey(long segment, Section section) {
     long index = onFirstLap(segment);
     double distance = (double) index * step;
     section.segment = index;
@@ -209,13 +221,9 @@ public final class Landscape implements Scene {
             land.verge(distance, false, section.verge.even),
             land.verge(distance, true, section.verge.odd));
       }
-      if (!bare) {
-        frontage.describe(index, Side.LEFT, section.left);
-        frontage.describe(index, Side.RIGHT, section.right);
-      }
+      frontage.describe(index, Side.LEFT, !isBareAt(distance), section.left);
+      frontage.describe(index, Side.RIGHT, !isBareAt(distance), section.right);
     }
-    section.standing.clear();
-    populate(index, section, section.standing);
   }
 
   /**
@@ -224,7 +232,7 @@ public final class Landscape implements Scene {
    */
   public void describeBackwards(long segment, Section section) {
     describe(-segment, section);
-    if (!bare) {
+    if (!isBareAt((double) section.segment * step)) {
       furniture.furnishExit((double) section.segment * step, section, section.standing);
       frontage.reverse(section.segment, Side.LEFT, section.left);
       frontage.reverse(section.segment, Side.RIGHT, section.right);
@@ -237,17 +245,15 @@ public final class Landscape implements Scene {
 
   /** Fills in what both the projector and the roadside depend on. */
   private void shape(long segment, Section section) {
-    Structure structure = bare ? Structure.NONE : road.structure((double) segment * step);
-    // With land a bridge has rails, through which the water shows.
-    section.walled =
-        shaped
-            ? structure.covered() || surface.isCircuit()
-            : structure != Structure.NONE || road.closed();
     if (shaped) {
       section.relief = land.relief((double) segment * step);
       land.describe(segment, Side.LEFT, section.left.profile);
       land.describe(segment, Side.RIGHT, section.right.profile);
     }
+  }
+
+  private boolean isBareAt(double distance) {
+    return bare || road.isCleared(distance);
   }
 
   private long onFirstLap(long segment) {
@@ -256,13 +262,13 @@ public final class Landscape implements Scene {
 
   /** Adds what stands in a segment, whose land is already in a section. */
   private void populate(long segment, Section section, Placements into) {
-    if (!bare) {
-      double start = (double) segment * step;
+    double start = (double) segment * step;
+    if (!isBareAt(start)) {
       if (shaped && !Forks.isNear(road, start)) {
         surface.mark(segment, start, into);
       }
       forkSigns.furnish(start, into);
-      furniture.furnish(start, section, into);
+      furniture.furnish(start, section, reader.strip(start), into);
       twoWayMarks.mark(start, into);
       planting.plant(start, (double) (segment + 1) * step, section, into);
     }

@@ -11,6 +11,7 @@ import dev.switchback.road.Structure;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.land.CrossSection;
 import dev.switchback.scene.land.PlaceChain;
+import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeData.Place;
 import dev.switchback.scene.theme.ThemeData.Prop;
@@ -70,7 +71,7 @@ final class Planting {
       long zoneSeed = Hash.of(seed, zone);
       if (!place.zones().isEmpty()) {
         plantRows(
-            ThemeData.pick(place.zones(), Hash.unit(zoneSeed, -1)).rows(),
+            ThemeData.pick(place.zones(), Hash.unit(zoneSeed, -1)),
             zoneSeed,
             false,
             1,
@@ -110,7 +111,7 @@ final class Planting {
       Placements into) {
     long zoneSeed = Hash.of(seed, theme.name().hashCode(), zone);
     plantRows(
-        ThemeData.pick(theme.zones(), Hash.unit(zoneSeed, -1)).rows(),
+        ThemeData.pick(theme.zones(), Hash.unit(zoneSeed, -1)),
         zoneSeed,
         false,
         density,
@@ -223,7 +224,7 @@ final class Planting {
         .tint(prop.tints().get(Hash.below(place, 6, prop.tints().size())));
     if (prop.pool() > 0) {
       into.add(
-              CommonSprites.POOL,
+              PlainSprites.POOL,
               distance,
               side.sign() * (offset - 0.4 * prop.pool()),
               2 * prop.pool())

@@ -6,29 +6,54 @@ import static java.util.Objects.requireNonNull;
 import dev.switchback.BadInputException;
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
-import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
+import dev.switchback.scene.theme.Kit;
+import dev.switchback.scene.theme.Strip;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Copies what a road says of itself into a section. The road may be a host's, so it is checked. */
 final class RoadReader {
   private static final int PARTING_STEPS = 8;
 
-  private final Road road;
+  private final ShownRoad road;
   private final Barriers barriers;
   private final boolean bare;
+  private final SceneOptions options;
 
-  RoadReader(Road road, Barriers barriers, boolean bare) {
+  RoadReader(ShownRoad road, Barriers barriers, SceneOptions options) {
     this.road = road;
     this.barriers = barriers;
-    this.bare = bare;
+    this.options = options;
+    bare = options.bare();
   }
 
   /** From the centre line to the wall or rail that is shown; infinite where there is none. */
   double barrier(double distance, Side side) {
-    return bare ? Double.POSITIVE_INFINITY : barriers.offset(distance, side);
+    return strip(distance) == null ? Double.POSITIVE_INFINITY : barriers.offset(distance, side);
+  }
+
+  /** What a barrier looks like at a distance; null where none is shown. */
+  @Nullable Strip strip(double distance) {
+    if (bare || road.isCleared(distance)) {
+      return null;
+    }
+    Kit kit = road.kit(distance);
+    Structure structure = road.structure(distance);
+    boolean circuit = options.raced() && road.closed();
+    if (structure == Structure.NONE) {
+      return circuit ? kit.wall() : kit.rail();
+    }
+    if (structure.covered()) {
+      return kit.tunnel();
+    }
+    // With land a bridge has rails, through which the water shows.
+    if (options.shaped() && !circuit) {
+      return kit.bridgeRail();
+    }
+    return structure == Structure.OVERPASS && options.raced() ? kit.wall() : kit.parapet();
   }
 
   void read(double distance, Section section) {
@@ -45,6 +70,9 @@ final class RoadReader {
             : requireNonNull(
                 road.structure(distance),
                 "the road's structure is null; a Road gives Structure.NONE for open ground");
+    section.strip = strip(distance);
+    section.kit = road.kit(distance);
+    section.paving = road.paving(distance);
     section.left.barrier =
         checked("left wall", distance, barrier(distance, Side.LEFT), 0, Double.POSITIVE_INFINITY);
     section.right.barrier =

@@ -1,10 +1,13 @@
 package dev.switchback.scene.layout;
 
+import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.land.CrossSection;
+import dev.switchback.scene.theme.Kit;
 import dev.switchback.scene.theme.Landform.Front;
+import dev.switchback.scene.theme.Strip;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Colours;
 import org.jspecify.annotations.Nullable;
@@ -94,8 +97,16 @@ public final class Section {
   /** Which sides have a barrier: 1 for the left, plus 2 for the right. */
   public int barred;
 
-  /** Whether the barriers are concrete walls, not rails. */
-  public boolean walled;
+  /** The look of the barriers; null where there are none. */
+  public @Nullable Strip strip;
+
+  public Kit kit = Kit.USUAL;
+
+  /** Null for the usual tarmac and lines. */
+  public @Nullable Paving paving;
+
+  /** The colour of dirt's stones or of cobbles' joints. */
+  public int grain;
 
   public final Flank left = new Flank();
   public final Flank right = new Flank();

@@ -5,12 +5,14 @@ import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.course.Gates;
-import dev.switchback.road.Road;
+import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.land.Noise;
+import dev.switchback.scene.theme.Fixture;
 import dev.switchback.support.Hash;
+import java.util.List;
 
 /** Gives the road a used look: wheel tracks, repairs, skid marks, and a circuit's painted grid. */
 final class Surface {
@@ -33,6 +35,9 @@ final class Surface {
   private static final double BRAKING = 50, SKID_RADIUS = 95, SKID_SPACING = 22, SKID_LENGTH = 24;
 
   private static final int FADED = 0xb8ffffff;
+  private static final List<Fixture> REPAIRS =
+      List.of(Fixture.PATCH_1, Fixture.PATCH_2, Fixture.CRACKS);
+  private static final List<Fixture> SKIDS = List.of(Fixture.SKID_1, Fixture.SKID_2);
 
   /** A mark keeps this far inside the edges. */
   private static final double MARGIN = 2.2;
@@ -40,12 +45,12 @@ final class Surface {
   /** A place on the grid is painted so long, and so far ahead of its car's middle. */
   private static final double GRID_BOX = 2.5, GRID_AHEAD = 1.9;
 
-  private final Road road;
+  private final ShownRoad road;
   private final long seed;
   private final boolean raced;
   private final Noise wear;
 
-  Surface(Road road, long seed, boolean raced) {
+  Surface(ShownRoad road, long seed, boolean raced) {
     this.road = road;
     this.seed = Hash.of(seed, Hash.LAND, 2);
     this.raced = raced;
@@ -60,7 +65,7 @@ final class Surface {
     section.wear = lerp(LEAST_WEAR, 1, wear.at(distance, 0));
     section.wearShift = isCircuit() ? racingLine(distance) : 0;
     if (isCircuit()) {
-      section.lanes = 1;
+      section.lanes = section.paving == null ? 1 : section.lanes;
     } else {
       section.left.kerb = 0;
       section.right.kerb = 0;
@@ -87,21 +92,39 @@ final class Surface {
         Math.max(0, Math.min(road.edge(start, Side.LEFT), road.edge(start, Side.RIGHT)) - MARGIN);
     double offset = room * (2 * Hash.unit(roll, 1) - 1);
     if (room > 0 && Hash.unit(roll, 0) < step / REPAIR_SPACING) {
-      Sprite repair = CommonSprites.REPAIRS.get(Hash.below(roll, 2, CommonSprites.REPAIRS.size()));
-      into.add(repair, start, offset, lerp(SHORTEST_REPAIR, LONGEST_REPAIR, Hash.unit(roll, 3)))
-          .lying(true)
-          .tint(FADED)
-          .mirrored(offset < 0);
+      Fixture repair = REPAIRS.get(Hash.below(roll, 2, REPAIRS.size()));
+      lay(
+          repair,
+          start,
+          offset,
+          lerp(SHORTEST_REPAIR, LONGEST_REPAIR, Hash.unit(roll, 3)),
+          offset < 0,
+          into);
     } else if (room > 0 && Hash.unit(roll, 0) > 1 - step / SKID_SPACING && isBrakingZone(start)) {
-      Sprite skid = CommonSprites.SKIDS.get(Hash.below(roll, 2, CommonSprites.SKIDS.size()));
-      into.add(skid, start, offset, SKID_LENGTH)
-          .lying(true)
-          .tint(FADED)
-          .mirrored(Hash.unit(roll, 3) < 0.5);
+      Fixture skid = SKIDS.get(Hash.below(roll, 2, SKIDS.size()));
+      lay(skid, start, offset, SKID_LENGTH, Hash.unit(roll, 3) < 0.5, into);
     }
     if (raced && Double.isFinite(road.length())) {
       paintGrid(start, into);
     }
+  }
+
+  private void lay(
+      Fixture mark,
+      double distance,
+      double offset,
+      double length,
+      boolean mirrored,
+      Placements into) {
+    Sprite sprite = road.kit(distance).get(mark);
+    if (sprite != null && isTarmac(distance - length / 2) && isTarmac(distance + length / 2)) {
+      into.add(sprite, distance, offset, length).lying(true).tint(FADED).mirrored(mirrored);
+    }
+  }
+
+  private boolean isTarmac(double distance) {
+    Paving paving = road.paving(road.closed() ? wrap(distance, road.length()) : distance);
+    return paving == null || paving.surface() == Paving.Surface.TARMAC;
   }
 
   private boolean isBrakingZone(double distance) {
@@ -110,11 +133,12 @@ final class Surface {
   }
 
   private void paintGrid(double start, Placements into) {
-    for (int place = 0; place < Gates.GRID_PLACES; place++) {
+    Sprite box = road.kit(start).get(Fixture.GRID);
+    for (int place = 0; box != null && place < Gates.GRID_PLACES; place++) {
       double distance = Gates.gridDistance(place) + GRID_AHEAD;
       double at = road.closed() ? wrap(distance, road.length()) : distance;
-      if (at >= start && at < start + road.segmentLength()) {
-        into.add(CommonSprites.GRID, at, Gates.gridOffset(road, place), GRID_BOX).lying(true);
+      if (at >= start && at < start + road.segmentLength() && isTarmac(at)) {
+        into.add(box, at, Gates.gridOffset(road, place), GRID_BOX).lying(true);
       }
     }
   }

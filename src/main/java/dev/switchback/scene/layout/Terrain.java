@@ -6,6 +6,7 @@ import static dev.switchback.support.Maths.smoothstep;
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
 import dev.switchback.course.Trackside;
+import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -32,8 +33,10 @@ final class Terrain {
   private final Road road;
   private final ThemeChain themes;
   private final long seed;
+  private final boolean raced;
 
-  Terrain(Road road, ThemeChain themes, long seed) {
+  Terrain(Road road, ThemeChain themes, long seed, boolean raced) {
+    this.raced = raced;
     this.road = road;
     this.themes = themes;
     this.seed = Hash.of(seed, Hash.THEMES);
@@ -43,12 +46,12 @@ final class Terrain {
     ThemeData from = themes.from(distance);
     ThemeData to = themes.to(distance);
     double blend = themes.blend(distance);
-    section.road.blend(from.road().bands(), to.road().bands(), blend);
+    paintRoad(from.road(), to.road(), blend, section);
     section.kerb.blend(from.road().kerb(), to.road().kerb(), blend);
     section.verge.blend(from.ground().verge(), to.ground().verge(), blend);
     section.ground.blend(from.ground().bands(), to.ground().bands(), blend);
     section.vergeWidth = lerp(from.ground().vergeWidth(), to.ground().vergeWidth(), blend);
-    section.left.kerb = Trackside.kerb(road, distance);
+    section.left.kerb = raced && section.kit.kerbs() ? Trackside.kerb(road, distance) : 0;
     section.right.kerb = section.left.kerb;
     paintOuter(distance, Side.LEFT, section);
     paintOuter(distance, Side.RIGHT, section);
@@ -58,6 +61,19 @@ final class Terrain {
       paintBelow(distance, section, section.left);
       paintBelow(distance, section, section.right);
     }
+  }
+
+  private static void paintRoad(
+      ThemeData.Surface from, ThemeData.Surface to, double blend, Section section) {
+    Paving paving = section.paving;
+    if (paving == null || paving.surface() == Paving.Surface.TARMAC) {
+      section.road.blend(from.bands(), to.bands(), blend);
+      return;
+    }
+    boolean dirt = paving.surface() == Paving.Surface.DIRT;
+    section.road.blend(dirt ? from.dirt() : from.cobbles(), dirt ? to.dirt() : to.cobbles(), blend);
+    section.grain = section.road.odd;
+    section.road.odd = section.road.even;
   }
 
   /** Metres from the edge to the sea or the fields. */

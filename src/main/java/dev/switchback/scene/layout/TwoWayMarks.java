@@ -4,6 +4,7 @@ import dev.switchback.course.CentreLine;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Placements;
+import dev.switchback.scene.theme.Fixture;
 
 /** Warns of a two-way stretch: with signs, arrows in the lanes that end, and a hatched run-in. */
 final class TwoWayMarks {
@@ -43,20 +44,21 @@ final class TwoWayMarks {
       point(start, road.oncomingLanes(start + blocks * BLOCK), into);
     }
     if ((blocks == 1 || blocks == SIGN_BLOCKS) && !road.structure(start).covered()) {
-      furniture.beside(CommonSprites.TWO_WAY, start, Side.LEFT, SIGN_GAP, SIGN_HEIGHT, false, into);
-      furniture.beside(
-          CommonSprites.TWO_WAY, start, Side.RIGHT, SIGN_GAP, SIGN_HEIGHT, false, into);
+      furniture.beside(Fixture.TWO_WAY, start, Side.LEFT, SIGN_GAP, SIGN_HEIGHT, false, into);
+      furniture.beside(Fixture.TWO_WAY, start, Side.RIGHT, SIGN_GAP, SIGN_HEIGHT, false, into);
     }
   }
 
   private void hatch(double start, Placements into) {
     double width = CentreLine.oncomingWidth(road, start);
     if (road.oncomingLanes(start + BLOCK) > 0) {
-      into.add(
-              CommonSprites.HATCHING,
+      furniture
+          .add(
+              Fixture.HATCHING,
               start + BLOCK / 2,
               CentreLine.offset(road, start) - width / 2,
-              BLOCK)
+              BLOCK,
+              into)
           .width(Math.max(0, width - 2 * MARGIN))
           .lying(true);
     }
@@ -66,7 +68,8 @@ final class TwoWayMarks {
     double laneWidth = road.width(distance) / road.lanes(distance);
     for (int lane = 0; lane < ending; lane++) {
       double offset = (lane + 0.5) * laneWidth - road.edge(distance, Side.LEFT);
-      into.add(CommonSprites.KEEP_RIGHT, distance, offset, ARROW_LENGTH)
+      furniture
+          .add(Fixture.KEEP_RIGHT, distance, offset, ARROW_LENGTH, into)
           .width(0.6 * laneWidth)
           .lying(true);
     }

@@ -1,5 +1,6 @@
 package dev.switchback.scene.theme;
 
+import dev.switchback.road.shape.LandShape;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.theme.ThemeData.Pair;
 import dev.switchback.scene.theme.ThemeData.Range;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param fronts the buildings that line the road; may be empty
  */
 public record Landform(
-    Shape shape,
+    LandShape shape,
     Range height,
     Range from,
     Pair cover,
@@ -26,22 +27,6 @@ public record Landform(
     List<Pair> fields,
     @Nullable Integer water,
     List<Front> fronts) {
-
-  /** The kinds of cross-section; docs/themes.md describes each. */
-  public enum Shape {
-    PLAIN,
-    BANK,
-    DALE,
-    HILLSIDE,
-    CUTTING,
-    CLIFF,
-    TERRACES,
-    BEACH,
-    DROP,
-    VALLEY,
-    GORGE,
-    VIADUCT
-  }
 
   /** A picture of a building's front, and what shines from it after dark. */
   public record Face(Sprite picture, @Nullable Sprite lights) {}

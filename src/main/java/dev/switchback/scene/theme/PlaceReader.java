@@ -8,13 +8,15 @@ import static dev.switchback.scene.theme.ThemeValues.pairs;
 import static dev.switchback.scene.theme.ThemeValues.range;
 import static dev.switchback.scene.theme.ThemeValues.some;
 
+import dev.switchback.road.shape.LandShape;
 import dev.switchback.scene.theme.Landform.Front;
-import dev.switchback.scene.theme.Landform.Shape;
 import dev.switchback.scene.theme.ThemeData.Ground;
+import dev.switchback.scene.theme.ThemeData.Pair;
 import dev.switchback.scene.theme.ThemeData.Place;
 import dev.switchback.scene.theme.ThemeData.Range;
 import dev.switchback.scene.theme.ThemeData.Zone;
 import dev.switchback.support.TomlSection;
+import dev.switchback.support.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,14 +32,24 @@ final class PlaceReader {
 
   private static final Range USUAL_HEIGHT = new Range(12, 20), USUAL_FROM = new Range(4, 7);
 
+  private static final Range BEACH_HEIGHT = new Range(1.5, 2);
+  private static final Pair SAND = new Pair(0xffffe9ad, 0xfff6dc9c);
+
   private final TomlSection top;
   private final Ground ground;
   private final ThemeReader theme;
+  private final ThemePictures pictures;
   private final Map<String, Zone> zones = new LinkedHashMap<>();
   private final Map<String, Landform> landforms = new LinkedHashMap<>();
   private final Map<String, Front> fronts = new HashMap<>();
 
-  PlaceReader(TomlSection top, Ground ground, List<Zone> themeZones, ThemeReader theme) {
+  PlaceReader(
+      TomlSection top,
+      Ground ground,
+      List<Zone> themeZones,
+      ThemeReader theme,
+      ThemePictures pictures) {
+    this.pictures = pictures;
     this.top = top;
     this.ground = ground;
     this.theme = theme;
@@ -54,17 +66,45 @@ final class PlaceReader {
       }
       land.keys().forEach(name -> landforms.put(name, landform(land.section(name))));
     }
-    List<Place> places = top.sections("places", MOST_PLACES).stream().map(this::place).toList();
-    if (places.isEmpty() && !landforms.isEmpty()) {
-      throw top.complaint("land", "is not used; name it as the left or right of some [[places]]");
+    return top.sections("places", MOST_PLACES).stream().map(this::place).toList();
+  }
+
+  /**
+   * What a road may name: each {@code [land]} table, and each shape. A shape looks like the first
+   * table that has it and no buildings.
+   */
+  Map<String, Landform> named() {
+    Map<String, Landform> named = new HashMap<>(landforms);
+    for (LandShape shape : LandShape.values()) {
+      named.putIfAbsent(
+          Words.lower(shape),
+          landforms.values().stream()
+              .filter(form -> form.shape() == shape && form.fronts().isEmpty())
+              .findFirst()
+              .orElse(plainly(shape)));
     }
-    return places;
+    return Map.copyOf(named);
+  }
+
+  private Landform plainly(LandShape shape) {
+    boolean beach = shape == LandShape.BEACH;
+    return new Landform(
+        shape,
+        beach ? BEACH_HEIGHT : USUAL_HEIGHT,
+        USUAL_FROM,
+        beach ? SAND : ground.bands(),
+        List.of(beach ? SAND.second() : ground.rock()),
+        List.of(),
+        beach || shape == LandShape.DROP || shape == LandShape.GORGE
+            ? Integer.valueOf(ground.water())
+            : null,
+        List.of());
   }
 
   private Landform landform(TomlSection land) {
     land.allow("shape", "height", "from", "cover", "rock", "fields", "water", "fronts");
     return new Landform(
-        land.choice("shape", Shape.PLAIN),
+        land.choice("shape", LandShape.PLAIN),
         land.has("height") ? range(land, "height", 0, 200) : USUAL_HEIGHT,
         land.has("from") ? range(land, "from", 0, 30) : USUAL_FROM,
         pairOr(land, "cover", ground.bands()),
@@ -89,21 +129,21 @@ final class PlaceReader {
           "fronts", "takes the theme over its limit of " + MOST_FRONTS + " fronts");
     }
     return fronts.computeIfAbsent(
-        file, name -> Front.of(theme.picture(land, "fronts", name, FRONT_SIDE)));
+        file, name -> Front.of(pictures.read(land, "fronts", name, FRONT_SIDE)));
   }
 
   private Place place(TomlSection place) {
     place.allow("name", "weight", "left", "right", "verge", "either", "climb", "zones", "rows");
     return new Place(
         ThemeReader.weight(place),
-        named(place, "left", place.text("left"), landforms, "[land]"),
-        named(place, "right", place.text("right"), landforms, "[land]"),
+        ThemeValues.named(place, "left", place.text("left"), landforms, "[land]"),
+        ThemeValues.named(place, "right", place.text("right"), landforms, "[land]"),
         pairOr(place, "verge", ground.verge()),
         place.flag("either", false),
         place.flag("climb", false),
         place.has("zones")
             ? some(place, "zones").stream()
-                .map(item -> named(place, "zones", item, zones, "[[zones]]"))
+                .map(item -> ThemeValues.named(place, "zones", item, zones, "[[zones]]"))
                 .toList()
             : List.of(),
         theme.rows(place));

@@ -2,13 +2,18 @@ package dev.switchback.scene.theme;
 
 import static dev.switchback.support.Maths.lerp;
 
+import dev.switchback.BadInputException;
+import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
+import dev.switchback.support.TomlSection;
+import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +31,9 @@ public record ThemeData(
     List<Layer> layers,
     List<Prop> props,
     List<Zone> zones,
-    List<Place> places)
+    List<Place> places,
+    Map<String, Landform> land,
+    Kit kit)
     implements Theme {
 
   /** Two colours: a pair of bands, or a sky's zenith and horizon. */
@@ -42,8 +49,21 @@ public record ThemeData(
   /** The sky at three times of day. */
   public record Sky(Pair noon, Pair sunset, Pair night, double clouds) {}
 
-  /** The road's own colours. */
-  public record Surface(Pair bands, int line, Pair kerb) {}
+  /**
+   * The road's own colours.
+   *
+   * @param dirt its colour and that of its ruts and stones, and likewise for cobbles and their
+   *     joints
+   * @param paving null unless the theme asks for one
+   */
+  public record Surface(
+      Pair bands,
+      int line,
+      int centreLine,
+      Pair kerb,
+      Pair dirt,
+      Pair cobbles,
+      @Nullable Paving paving) {}
 
   /** What lies beside the road. */
   public record Ground(
@@ -52,6 +72,7 @@ public record ThemeData(
       double vergeWidth,
       int rock,
       int water,
+      boolean sand,
       @Nullable Outer left,
       @Nullable Outer right) {
     public @Nullable Outer outer(Side side) {
@@ -158,8 +179,27 @@ public record ThemeData(
         .toList();
   }
 
-  /** The one of some zones that a roll in [0, 1) picks, by weight. */
-  public static Zone pick(List<Zone> zones, double roll) {
+  /** The land that a road asks for by name. */
+  public Landform landNamed(String wanted) {
+    Landform exact = land.get(wanted);
+    Landform form = exact != null ? exact : land.get(TomlSection.plain(wanted));
+    if (form == null) {
+      throw new BadInputException(
+          "the road's land is "
+              + Words.quote(wanted)
+              + ", which is neither a shape nor under [land] in the theme "
+              + Words.quote(name)
+              + "; the nearest is "
+              + Words.nearest(wanted, new TreeSet<>(land.keySet())));
+    }
+    return form;
+  }
+
+  /** The rows of the one of some zones that a roll in [0, 1) picks, by weight. */
+  public static List<Row> pick(List<Zone> zones, double roll) {
+    if (zones.isEmpty()) {
+      return List.of();
+    }
     double total = 0;
     for (int i = 0; i < zones.size(); i++) {
       total += zones.get(i).weight();
@@ -170,6 +210,6 @@ public record ThemeData(
         index++) {
       rest -= zones.get(index).weight();
     }
-    return zones.get(index);
+    return zones.get(index).rows();
   }
 }

@@ -12,7 +12,7 @@ import static dev.switchback.scene.theme.ThemeValues.some;
 import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.BadInputException;
-import dev.switchback.raster.SvgPicture;
+import dev.switchback.road.shape.PavingKeys;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
@@ -29,28 +29,23 @@ import dev.switchback.scene.theme.ThemeData.Sky;
 import dev.switchback.scene.theme.ThemeData.Surface;
 import dev.switchback.scene.theme.ThemeData.Zone;
 import dev.switchback.support.Assets;
+import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** Reads a theme's folder, whether it is built in or a user's. */
 public final class ThemeReader {
   private static final int VERSION = 2;
   private static final String FILE = "theme.toml";
-  private static final int LARGEST_PICTURE_MB = 8;
+
   private static final int MOST_LAYERS = 4, MOST_PROPS = 64, MOST_ZONES = 32, MOST_ROWS = 12;
 
   /**
@@ -64,13 +59,15 @@ public final class ThemeReader {
   /** Pixels round the whole horizon in a 720p view. */
   private static final int PANORAMA = 4000;
 
-  /** What one picture may take of the atlas in a 720p view. */
-  private static final int MOST_PIXELS = 310_000;
+  private static final Pair KERB = new Pair(0xffe8323c, Colours.WHITE);
+  private static final Pair DIRT = new Pair(0xffc09662, 0xff7c5838),
+      COBBLES = new Pair(0xffa09a9c, 0xff4c4858);
+  private static final int CENTRE_LINE = 0xffffc21a;
 
-  private final Function<String, byte[]> pictures;
+  private final ThemePictures pictures;
   private final Map<String, Prop> props = new LinkedHashMap<>();
 
-  private ThemeReader(Function<String, byte[]> pictures) {
+  private ThemeReader(ThemePictures pictures) {
     this.pictures = pictures;
   }
 
@@ -83,50 +80,59 @@ public final class ThemeReader {
               + "; the built-in ones are "
               + String.join(", ", Theme.BUILT_IN));
     }
-    String folder = "assets/themes/" + plain + "/";
-    return new ThemeReader(file -> Assets.bytes(folder + file))
-        .read(TomlSection.parse(folder + FILE, Assets.text(folder + FILE)), plain);
+    return new ThemeReader(ThemePictures.builtIn(plain)).read(builtInFile(plain), plain);
+  }
+
+  private static TomlSection builtInFile(String name) {
+    String file = ThemePictures.folderOf(name) + FILE;
+    return TomlSection.parse(file, Assets.text(file));
   }
 
   public static ThemeData fromFolder(Path folder, Consumer<String> notes) {
     Path file = folder.resolve(FILE);
-    Path root = folder.toAbsolutePath().normalize();
-    Set<String> reviewed = new HashSet<>();
-    Function<String, byte[]> pictures =
-        name -> {
-          byte[] bytes = InputFile.bytes(inside(root, name), LARGEST_PICTURE_MB);
-          if (reviewed.add(name)) {
-            SvgPicture.review(name, bytes, notes);
-          }
-          return bytes;
-        };
-    return new ThemeReader(pictures)
-        .read(
-            TomlSection.parse(file.toString(), InputFile.text(file, 1)),
-            String.valueOf(root.getFileName()));
+    return read(
+        TomlSection.parse(file.toString(), InputFile.text(file, 1)),
+        String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
+        ThemePictures.inFolder(folder, notes));
   }
 
-  private static Path inside(Path root, String name) {
-    try {
-      Path file = root.resolve(name.replace('\\', '/')).normalize();
-      if (!file.startsWith(root)
-          || (Files.exists(file) && !file.toRealPath().startsWith(root.toRealPath()))) {
-        throw new BadInputException(Words.quote(name) + " lies outside the theme's folder");
-      }
-      return file;
-    } catch (InvalidPathException | IOException e) {
-      throw new BadInputException(Words.quote(name) + " is not a usable file name", e);
-    }
+  public static ThemeData fromText(String toml, Map<String, Sprite> pictures) {
+    Check.range("the length of a theme's text", toml.length(), 0, InputFile.MEGABYTE);
+    return read(TomlSection.parse("theme", toml), "theme", ThemePictures.among(pictures));
   }
 
-  private ThemeData read(TomlSection top, String folderName) {
+  private static ThemeData read(TomlSection top, String fallbackName, ThemePictures pictures) {
     if (top.whole("version") < 1 || top.whole("version") > VERSION) {
       throw top.complaint(
           "version",
           "is " + top.whole("version") + "; this release reads versions 1 to " + VERSION);
     }
+    if (!top.has("base")) {
+      return new ThemeReader(pictures).read(top, fallbackName);
+    }
+    String base = TomlSection.plain(top.text("base"));
+    if (!Theme.BUILT_IN.contains(base)) {
+      throw top.complaint(
+          "base",
+          "is " + Words.quote(base) + "; it must be one of " + String.join(", ", Theme.BUILT_IN));
+    }
+    return new ThemeReader(pictures.over(base)).read(top.over(builtInFile(base)), fallbackName);
+  }
+
+  private ThemeData read(TomlSection top, String fallbackName) {
     top.allow(
-        "version", "name", "sky", "weather", "road", "ground", "layers", "sprites", "zones", "land",
+        "version",
+        "name",
+        "base",
+        "furniture",
+        "sky",
+        "weather",
+        "road",
+        "ground",
+        "layers",
+        "sprites",
+        "zones",
+        "land",
         "places");
     if (top.has("sprites")) {
       TomlSection sprites = top.section("sprites");
@@ -136,11 +142,10 @@ public final class ThemeReader {
       sprites.keys().forEach(key -> props.put(key, prop(sprites.section(key))));
     }
     List<Zone> zones = top.sections("zones", MOST_ZONES).stream().map(this::zone).toList();
-    if (zones.isEmpty()) {
-      throw top.complaint("zones", "is missing; a theme needs at least one");
-    }
+
     Ground ground = ground(top.section("ground"));
-    String name = top.text("name", folderName);
+    String name = top.text("name", fallbackName);
+    PlaceReader land = new PlaceReader(top, ground, zones, this, pictures);
     return new ThemeData(
         name,
         NameBoard.of(name),
@@ -151,7 +156,9 @@ public final class ThemeReader {
         top.sections("layers", MOST_LAYERS).stream().map(this::layer).toList(),
         List.copyOf(props.values()),
         zones,
-        new PlaceReader(top, ground, zones, this).places());
+        land.places(),
+        land.named(),
+        KitReader.read(top, pictures));
   }
 
   private static Sky sky(TomlSection sky) {
@@ -188,15 +195,21 @@ public final class ThemeReader {
   }
 
   private static Surface surface(TomlSection road) {
-    road.allow("colours", "line", "kerb");
+    road.allow(
+        "colours", "line", "centre_line", "kerb", "dirt", "cobbles", "surface", "lines", "edges");
+
     return new Surface(
         pair(road, "colours", road.value("colours")),
         colourOr(road, "line", Colours.WHITE),
-        pairOr(road, "kerb", new Pair(0xffe8323c, Colours.WHITE)));
+        colourOr(road, "centre_line", CENTRE_LINE),
+        pairOr(road, "kerb", KERB),
+        pairOr(road, "dirt", DIRT),
+        pairOr(road, "cobbles", COBBLES),
+        PavingKeys.read(road, null));
   }
 
   private static Ground ground(TomlSection ground) {
-    ground.allow("colours", "verge", "verge_width", "rock", "water", "left", "right");
+    ground.allow("colours", "verge", "verge_width", "rock", "water", "sand", "left", "right");
     Pair bands = pair(ground, "colours", ground.value("colours"));
     return new Ground(
         bands,
@@ -204,6 +217,7 @@ public final class ThemeReader {
         ground.number("verge_width", 0, 20, 2),
         colourOr(ground, "rock", 0xffb08a68),
         colourOr(ground, "water", 0xff1aa3d9),
+        ground.flag("sand", false),
         ground.has("left") ? outer(ground.section("left"), bands) : null,
         ground.has("right") ? outer(ground.section("right"), bands) : null);
   }
@@ -245,19 +259,7 @@ public final class ThemeReader {
   }
 
   private Sprite picture(TomlSection owner, int side) {
-    return picture(owner, "file", owner.text("file"), side);
-  }
-
-  /** Reads the picture that a key names. */
-  Sprite picture(TomlSection owner, String key, String file, int side) {
-    try {
-      byte[] bytes = pictures.apply(file);
-      Sprite sprite = Sprite.decode(file, bytes, side);
-      double excess = Math.sqrt((double) sprite.width() * sprite.height() / MOST_PIXELS);
-      return excess > 1 ? Sprite.decode(file, bytes, (int) (side / excess)) : sprite;
-    } catch (BadInputException e) {
-      throw owner.complaint(key, "is unusable: " + e.getMessage());
-    }
+    return pictures.read(owner, "file", owner.text("file"), side);
   }
 
   private Zone zone(TomlSection zone) {

@@ -1,0 +1,167 @@
+package dev.switchback.scene.layout;
+
+import static dev.switchback.support.Maths.wrap;
+
+import dev.switchback.road.Paving;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.road.Structure;
+import dev.switchback.road.Track;
+import dev.switchback.scene.theme.Kit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A road as one scene shows it: with the host's paving or the theme's, and less the walls, tunnels
+ * and bridges that those leave out.
+ */
+final class ShownRoad implements Road {
+  /** A public road has a rail on both sides of a bend as tight as this, in metres. */
+  private static final double TIGHT = 30;
+
+  /** Such a bend is looked for so many metres each way, in steps of the second figure. */
+  private static final double TIGHT_REACH = 24, TIGHT_STEP = 6;
+
+  private final Road road;
+  private final ThemeChain themes;
+  private final SceneOptions options;
+
+  /** Whether the walls that a track was given for racing are gone. */
+  private final boolean unwalled;
+
+  ShownRoad(Road road, ThemeChain themes, SceneOptions options) {
+    this.road = road;
+    this.themes = themes;
+    this.options = options;
+    unwalled =
+        !options.raced() && road instanceof Track && Double.isFinite(road.wall(0, Side.LEFT));
+  }
+
+  Kit kit(double distance) {
+    return themes.prevailing(distance).kit();
+  }
+
+  /** Whether the host has asked for a stretch here to be bare. */
+  boolean isCleared(double distance) {
+    for (int i = 0; i < options.cleared().size(); i++) {
+      SceneOptions.Stretch stretch = options.cleared().get(i);
+      double into = distance - stretch.from();
+      if ((road.closed() ? wrap(into, road.length()) : into) < stretch.length()
+          && (road.closed() || into >= 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether bends and drops get guard rails. */
+  boolean hasRails(double distance) {
+    return kit(distance).rail() != null && !isCleared(distance);
+  }
+
+  /** Whether a track that has lost its walls turns so tightly that a car could cross its inside. */
+  boolean isTight(double distance) {
+    for (double along = -TIGHT_REACH; unwalled && along <= TIGHT_REACH; along += TIGHT_STEP) {
+      if (Math.abs(road.curvature(distance + along)) > 1 / TIGHT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public Structure structure(double distance) {
+    Structure built = road.structure(distance);
+    boolean gone =
+        (built == Structure.TUNNEL && (kit(distance).tunnel() == null || isCleared(distance)))
+            || (built == Structure.BRIDGE
+                && (kit(distance).parapet() == null || isCleared(distance)));
+    return gone ? Structure.NONE : built;
+  }
+
+  @Override
+  public double wall(double distance, Side side) {
+    return unwalled ? Double.POSITIVE_INFINITY : road.wall(distance, side);
+  }
+
+  @Override
+  public @Nullable Paving paving(double distance) {
+    Paving hosts = options.paving().apply(distance);
+    Paving own = hosts != null ? hosts : road.paving(distance);
+    return own != null ? own : themes.prevailing(distance).road().paving();
+  }
+
+  @Override
+  public double heading(double distance) {
+    return road.heading(distance);
+  }
+
+  @Override
+  public double curvature(double distance) {
+    return road.curvature(distance);
+  }
+
+  @Override
+  public double height(double distance) {
+    return road.height(distance);
+  }
+
+  @Override
+  public double width(double distance) {
+    return road.width(distance);
+  }
+
+  @Override
+  public double edge(double distance, Side side) {
+    return road.edge(distance, side);
+  }
+
+  @Override
+  public int lanes(double distance) {
+    return road.lanes(distance);
+  }
+
+  @Override
+  public int oncomingLanes(double distance) {
+    return road.oncomingLanes(distance);
+  }
+
+  @Override
+  public @Nullable String land(double distance, Side side) {
+    return road.land(distance, side);
+  }
+
+  @Override
+  public boolean isClear(double distance, double offset) {
+    return road.isClear(distance, offset);
+  }
+
+  @Override
+  public double nextFork(double distance) {
+    return road.nextFork(distance);
+  }
+
+  @Override
+  public Side branch(double fork) {
+    return road.branch(fork);
+  }
+
+  @Override
+  public double length() {
+    return road.length();
+  }
+
+  @Override
+  public boolean closed() {
+    return road.closed();
+  }
+
+  @Override
+  public int sectors() {
+    return road.sectors();
+  }
+
+  @Override
+  public double segmentLength() {
+    return road.segmentLength();
+  }
+}
