@@ -40,7 +40,7 @@ final class Atlas {
   private static final int LONGEST_SPRITE = 4080;
 
   /** The most of the budget that the texture may take. */
-  private static final double TEXTURE_SHARE = 0.75;
+  private static final double TEXTURE_SHARE = 0.7;
 
   /** The texture grows to so many times what is on the screen, and its side by this at least. */
   private static final double HEADROOM = 2.5, LEAST_GROWTH = 1.2;
@@ -83,6 +83,11 @@ final class Atlas {
 
   /** How often sprites have been made smaller, because a frame asked for more than fits. */
   private volatile int squeezes;
+
+  /**
+   * The view that was last preloaded for. Its sprites are kept while the real one dips below it.
+   */
+  private volatile int preloadedFor;
 
   /** The largest view since the texture last shrank. */
   private int sizedFor;
@@ -149,19 +154,20 @@ final class Atlas {
 
   /** Paints a sprite on the calling thread, which may be any. */
   void preload(Sprite sprite, int forView) {
+    preloadedFor = forView;
     int size = Math.max(view, forView);
     painted.preload(sprite, scaleFor(size), longestSprite(size), frame);
   }
 
-  /** Takes in what has been preloaded, as far as the budget for a view allows. */
-  void takeIn(int forView) {
+  /** Takes in what has been preloaded, as far as the budget allows. */
+  void takeIn() {
     painted.takeIn();
-    trim(Math.max(view, forView));
+    trim();
   }
 
   /** False if the sprites of the frame in hand alone are too many. */
-  private boolean trim(int size) {
-    return painted.trim(budgetFor(size) - texture.bytes(), frame);
+  private boolean trim() {
+    return painted.trim(budgetFor(Math.max(view, preloadedFor)) - texture.bytes(), frame);
   }
 
   /** Binds the texture, and fits the atlas to the view. */
@@ -243,7 +249,7 @@ final class Atlas {
   boolean fitted() {
     if (missingTexels > 0 && !hadAllRoom) {
       grow();
-    } else if (missingTexels > 0 || !trim(view)) {
+    } else if (missingTexels > 0 || !trim()) {
       squeeze();
     } else {
       return true;

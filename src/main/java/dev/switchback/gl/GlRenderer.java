@@ -181,7 +181,7 @@ public final class GlRenderer implements AutoCloseable {
     }
     checkUsable();
     atlas.preload(sprite, viewSize);
-    atlas.takeIn(viewSize);
+    atlas.takeIn();
   }
 
   /**

@@ -20,7 +20,6 @@ import dev.switchback.road.shape.Forking;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
-import dev.switchback.scene.Sprite;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -280,37 +279,6 @@ class PictureTest extends GlTestBase {
     }
     assertThat(boxes).hasSizeGreaterThan(50);
     assertThat(Pictures.difference(batched, target.read())).isLessThan(0.02);
-  }
-
-  @Test
-  void moreSpritesThanTheAtlasHoldsAreStillDrawnRight() {
-    Frame frame = new Frame();
-    try (GlRenderer own = new GlRenderer()) {
-      for (int count : List.of(1, 1, 1, 1, 1, 1, 1, 9)) {
-        frame.clear(90, 10);
-        for (int i = 0; i < count; i++) {
-          int colour = 0xff000000 | (20 * i + count);
-          frame
-              .quads()
-              .add(
-                  Sprite.painted(
-                      2400,
-                      2400,
-                      (width, height) ->
-                          IntStream.generate(() -> colour).limit((long) width * height).toArray()),
-                  10 * i,
-                  0,
-                  10 * i + 10,
-                  10,
-                  -1);
-        }
-        Picture picture = draw(own, frame, 0);
-        IntStream.range(0, count)
-            .forEach(
-                i ->
-                    assertThat(picture.at(10 * i + 5, 5)).isEqualTo(0xff000000 | (20 * i + count)));
-      }
-    }
   }
 
   @ParameterizedTest

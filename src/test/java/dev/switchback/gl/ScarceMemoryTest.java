@@ -20,7 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 @EnabledOnOs(OS.LINUX)
 class ScarceMemoryTest {
   @Test
-  void withNoRoomForTheAtlasThatSuitsTheViewASmallerOneServes() throws Exception {
+  void withNoRoomForTheTextureThatAFrameAsksForASmallerOneServes() throws Exception {
     assertThat(
             Processes.run(
                     Map.of("LIBGL_ALWAYS_SOFTWARE", "1"),
@@ -29,17 +29,20 @@ class ScarceMemoryTest {
         .isEqualTo("ff20c040, error 0");
   }
 
-  /** Draws a green sprite in a view whose atlas would take 1,065 MB, with 350 MB to spare. */
+  /**
+   * Draws a green sprite so long that a square texture for it takes 268 MB, with 150 MB to spare.
+   */
   static final class Starved {
     public static void main(String[] args) throws Exception {
       Glfw.openHidden();
       GlRenderer renderer = new GlRenderer();
+      renderer.atlasBudget(1_000_000_000);
       RenderTarget target = new RenderTarget().resize(1600, 1600);
       Frame frame = new Frame();
       frame.clear(1600, 1600);
-      frame.quads().add(Sprite.painted(64, 64, Starved::green), 0, 0, 100, 100, -1);
+      frame.quads().add(Sprite.painted(4096, 64, Starved::green), 0, 0, 8192, 128, -1);
       long pages = Long.parseLong(Files.readString(Path.of("/proc/self/statm")).split(" ", 2)[0]);
-      String limit = "--as=" + (pages * 4096 + (350L << 20));
+      String limit = "--as=" + (pages * 4096 + (150L << 20));
       new ProcessBuilder("prlimit", limit, "--pid=" + ProcessHandle.current().pid())
           .start()
           .waitFor();
