@@ -97,6 +97,8 @@ final class RenderCommand implements Task {
       description = "How far each frame moves on; 1 by default.")
   double step = 1;
 
+  private final GarbageLimit garbage = new GarbageLimit();
+
   @Override
   public void run(Console console) throws IOException {
     Path file = InputFile.path(out);
@@ -106,6 +108,7 @@ final class RenderCommand implements Task {
     Check.range("--at", at, -FURTHEST, FURTHEST);
     Check.range("--step", step, -1e6, 1e6);
     IntFunction<Frame> film = film(console, pixels);
+    Picture picture = new Picture(pixels.width(), pixels.height());
     long context = Glfw.openHidden();
     try (GlRenderer renderer = new GlRenderer();
         RenderTarget target = new RenderTarget().resize(pixels.width(), pixels.height())) {
@@ -114,11 +117,21 @@ final class RenderCommand implements Task {
           file,
           count,
           i -> {
-            renderer.render(film.apply(i), target.framebuffer(), 0, 0);
-            return target.read();
+            Frame frame = film.apply(i);
+            paintSprites(frame, renderer);
+            renderer.render(frame, target.framebuffer(), 0, 0);
+            return picture.reread(target.framebuffer());
           });
     } finally {
       Glfw.close(context);
+    }
+  }
+
+  /** Drawing would paint them too, but all at once, with no chance to clear up in between. */
+  private void paintSprites(Frame frame, GlRenderer renderer) {
+    for (int quad = 0; quad < frame.quads().size(); quad++) {
+      renderer.preload(frame.quads().sprite(quad), Math.min(frame.width(), frame.height()));
+      garbage.enforce();
     }
   }
 
@@ -152,7 +165,7 @@ final class RenderCommand implements Task {
     AtomicFile.Content video =
         stream -> {
           for (int i = 0; i < count; i++) {
-            stream.write(pictures.apply(i).rgb());
+            pictures.apply(i).writeRgb(stream);
             console.progress("rendering", i + 1, count);
           }
         };

@@ -3,6 +3,8 @@ package dev.switchback.game.platform;
 import static org.lwjgl.opengl.GL33C.*;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import org.lwjgl.stb.STBIWriteCallback;
 import org.lwjgl.stb.STBImageWrite;
@@ -19,17 +21,22 @@ public final class Picture {
   /** ARGB, with rows from the bottom, as GL gives them. */
   private final int[] pixels;
 
-  private Picture(int width, int height) {
+  /** A blank one, to be filled by {@link #reread}. */
+  public Picture(int width, int height) {
     this.width = width;
     this.height = height;
     pixels = new int[width * height];
   }
 
   public static Picture read(int framebuffer, int width, int height) {
-    Picture picture = new Picture(width, height);
+    return new Picture(width, height).reread(framebuffer);
+  }
+
+  /** Takes a framebuffer's pixels in place of its own, so that a film makes no garbage. */
+  public Picture reread(int framebuffer) {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
-    glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, picture.pixels);
-    return picture;
+    glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, pixels);
+    return this;
   }
 
   public int width() {
@@ -45,18 +52,22 @@ public final class Picture {
     return pixels[(height - 1 - y) * width + x];
   }
 
-  /** Three bytes to a pixel, red first, in rows from the top. */
-  public byte[] rgb() {
-    byte[] rgb = new byte[3 * pixels.length];
-    for (int y = 0, i = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        int argb = at(x, y);
-        rgb[i++] = (byte) (argb >> 16);
-        rgb[i++] = (byte) (argb >> 8);
-        rgb[i++] = (byte) argb;
-      }
+  /** Writes three bytes to a pixel, red first, in rows from the top. */
+  public void writeRgb(OutputStream out) throws IOException {
+    byte[] row = new byte[3 * width];
+    for (int y = 0; y < height; y++) {
+      out.write(rgb(y, row));
     }
-    return rgb;
+  }
+
+  private byte[] rgb(int y, byte[] row) {
+    for (int x = 0, i = 0; x < width; x++) {
+      int argb = at(x, y);
+      row[i++] = (byte) (argb >> 16);
+      row[i++] = (byte) (argb >> 8);
+      row[i++] = (byte) argb;
+    }
+    return row;
   }
 
   public byte[] png() {
@@ -64,7 +75,10 @@ public final class Picture {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (STBIWriteCallback sink =
         STBIWriteCallback.create((context, data, size) -> file.writeBytes(copy(data, size)))) {
-      rgb.put(rgb());
+      byte[] row = new byte[3 * width];
+      for (int y = 0; y < height; y++) {
+        rgb.put(rgb(y, row));
+      }
       if (!STBImageWrite.stbi_write_png_to_func(sink, 0, width, height, 3, rgb.flip(), 3 * width)) {
         throw new IllegalStateException(
             "there is not enough memory to make a PNG of " + width + "x" + height);
