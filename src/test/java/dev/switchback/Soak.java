@@ -8,11 +8,13 @@ import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.platform.Glfw;
 import dev.switchback.game.platform.RenderTarget;
+import dev.switchback.game.play.EndlessCourse;
+import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
+import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.gl.Leaks;
-import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.CarType;
@@ -24,9 +26,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 
 /**
- * Simulates 100,000 km and draws 100,000 frames, and fails if memory or GL objects grow: {@code
+ * Simulates and draws a tour for a long time, and fails if memory or GL objects grow: {@code
  * scripts/soak}.
  */
 public final class Soak {
@@ -45,21 +49,38 @@ public final class Soak {
     }
   }
 
+  /** Each half of a stage, simulating and drawing, ends at whichever limit it meets first. */
+  private record Stage(double metres, double frames, double nanos) {
+    static Stage of(String first, String second) {
+      double endless = Double.POSITIVE_INFINITY;
+      double amount = Double.parseDouble(second) / STAGES;
+      return first.equals("--minutes")
+          ? new Stage(endless, endless, amount * 60e9 / 2)
+          : new Stage(1000 * Double.parseDouble(first) / STAGES, amount, endless);
+    }
+
+    void repeat(BooleanSupplier unfinished, Runnable work) {
+      long start = System.nanoTime();
+      while (unfinished.getAsBoolean() && (double) (System.nanoTime() - start) < nanos) {
+        work.run();
+      }
+    }
+  }
+
   private Soak() {}
 
-  /** Takes the kilometres and the frames. */
+  /** Takes the kilometres and the frames, or {@code --minutes} and their number. */
   public static void main(String[] args) throws IOException {
+    Stage each = Stage.of(args[0], args[1]);
     Glfw.openHidden();
     RenderTarget target = new RenderTarget().resize(320, 180);
     Car car = new Car(CarType.COMET);
     car.handTo(new LineDriver(null, Skill.PRO, 1));
-    Run run =
-        new Run(
-            Scene.of(Recipe.endless().withSeed(1).build(), new Themes().tour(1), 1),
-            car,
-            1,
-            false,
-            600);
+    Scene tour =
+        Surroundings.of(EndlessCourse.of(RunRoad.TOUR.recipe(1)), Look.USUAL, new Themes(), 12)
+            .scene();
+    Run run = new Run(tour, car, 1, false, 600);
+    AtomicLong frames = new AtomicLong();
     List<Usage> usages = new ArrayList<>();
     try (Game game =
         new Game(
@@ -69,19 +90,22 @@ public final class Soak {
             key -> "")) {
       game.mode().autopilot(0);
       for (int stage = 1; stage <= STAGES; stage++) {
-        while (car.distance() < 1000 * Double.parseDouble(args[0]) * stage / STAGES) {
-          run.step();
-        }
-        for (int frame = 0; frame < Integer.parseInt(args[1]) / STAGES; frame++) {
-          game.update(1_000_000_000 / 30, 320, 180);
-          game.draw(target.framebuffer());
-          glFinish();
-        }
+        int reached = stage;
+        each.repeat(() -> car.distance() < each.metres * reached, run::step);
+        each.repeat(
+            () -> (double) frames.get() < each.frames * reached,
+            () -> {
+              game.update(1_000_000_000 / 30, 320, 180);
+              game.draw(target.framebuffer());
+              glFinish();
+              frames.incrementAndGet();
+            });
         usages.add(Usage.now());
         System.out.printf(
-            "%7.0f km simulated, %6d frames: %s%n",
+            "%7.0f km simulated, %6d frames over %4.0f km: %s%n",
             car.distance() / 1000,
-            Integer.parseInt(args[1]) / STAGES * stage,
+            frames.get(),
+            game.mode().drive().car(0).distance() / 1000,
             usages.get(stage - 1));
       }
     }
