@@ -82,6 +82,14 @@ public final class Game implements AutoCloseable {
     }
   }
 
+  /**
+   * Says how long the last frame really lasted, so that the render scale can fall while frames are
+   * late. For a host that never calls this, it stays as it is set.
+   */
+  public void pace(long frameNanos) {
+    views.pace(frameNanos * 1e-9);
+  }
+
   /** Answers the player, lets time pass, and projects the next frame at a size in pixels. */
   public void update(long elapsedNanos, int width, int height) {
     long nanos = Math.min(elapsedNanos, LONGEST_FRAME_NANOS);
@@ -177,6 +185,11 @@ public final class Game implements AutoCloseable {
 
   public boolean isQuitting() {
     return screens.isQuitting();
+  }
+
+  /** The render scale in use. */
+  int renderPercent() {
+    return views.percent();
   }
 
   public int drawCalls() {

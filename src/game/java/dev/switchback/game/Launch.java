@@ -85,6 +85,7 @@ public final class Launch {
       pads.read(game.input);
       followDialog(dialogs, game);
       long now = System.nanoTime();
+      game.pace(now - last);
       frame(window, game, now - last);
       last = now;
     }

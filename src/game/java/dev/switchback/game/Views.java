@@ -20,7 +20,11 @@ final class Views implements AutoCloseable {
   private final GlRenderer renderer;
   private final RenderTarget reduced = new RenderTarget();
   private final List<Frame> frames = new ArrayList<>();
-  private int width, height, percent = 100, players = 1;
+  private final DynamicResolution dynamic = new DynamicResolution();
+  private int width, height, players = 1;
+
+  /** The render scale that the player has set, and the one in use. */
+  private int chosen = 100, percent = 100;
 
   /** Of the last frame: the draw calls, and the time spent batching. */
   int drawCalls;
@@ -31,10 +35,26 @@ final class Views implements AutoCloseable {
     this.renderer = renderer;
   }
 
+  /** Takes the real seconds that the last frame lasted. */
+  void pace(double seconds) {
+    dynamic.follow(seconds);
+  }
+
+  int percent() {
+    return percent;
+  }
+
   void project(Drive drive, Settings settings, int pixelsWide, int pixelsHigh) {
+    if (!settings.isOn(Setting.AUTO_SCALE)
+        || pixelsWide != width
+        || pixelsHigh != height
+        || settings.get(Setting.RENDER_PERCENT) != chosen) {
+      dynamic.reset();
+    }
     width = pixelsWide;
     height = pixelsHigh;
-    percent = settings.get(Setting.RENDER_PERCENT);
+    chosen = settings.get(Setting.RENDER_PERCENT);
+    percent = Math.max(Setting.RENDER_PERCENT.low, chosen * dynamic.percent() / 100);
     players = drive.viewers.size();
     frames.clear();
     for (int player = 0; player < players; player++) {
@@ -47,9 +67,12 @@ final class Views implements AutoCloseable {
     }
   }
 
-  /** The shorter side of all the views together, in the pixels at which they are drawn. */
+  /**
+   * The shorter side of all the views together, at the player's own scale. Sprites that are painted
+   * for that need no repainting as the scale in use comes and goes.
+   */
   int size() {
-    return scaled(Math.min(width, height));
+    return Math.min(width, height) * chosen / 100;
   }
 
   private boolean isSideBySide() {

@@ -385,7 +385,7 @@ class GameTest extends GameTestBase {
         GLFW_GAMEPAD_BUTTON_A,
         GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
     assertThat(game.settings().isOn(Setting.MILES)).isTrue();
-    game.input.point(320, 287);
+    game.input.point(320, 301);
     game.input.click();
     frames(3);
     press(GLFW_KEY_ENTER, GLFW_KEY_I);
@@ -428,6 +428,26 @@ class GameTest extends GameTestBase {
     assertThat(game.mode().drive().car(1).speed()).isGreaterThan(10);
     tap(1, GLFW_GAMEPAD_BUTTON_START);
     assertThat(screen()).isEqualTo("PauseScreen");
+  }
+
+  private int percentAfterLateFrames() {
+    for (int i = 0; i < 30; i++) {
+      frames(1);
+      game.pace(50_000_000);
+    }
+    frames(1);
+    return game.renderPercent();
+  }
+
+  @Test
+  void lateFramesLowerTheRenderScaleFromThePlayersOwnUnlessToldNotTo() {
+    frames(30);
+    assertThat(game.renderPercent()).as("with no word of real time").isEqualTo(100);
+    assertThat(percentAfterLateFrames()).isEqualTo(80);
+    game.saves.settings.update(settings -> settings.with(Setting.RENDER_PERCENT, 70));
+    assertThat(percentAfterLateFrames()).isEqualTo(56);
+    game.saves.settings.update(settings -> settings.with(Setting.AUTO_SCALE, 0));
+    assertThat(percentAfterLateFrames()).isEqualTo(70);
   }
 
   /** The bytes allocated in each frame of the second ten seconds of a drive on autopilot. */

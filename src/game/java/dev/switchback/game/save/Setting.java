@@ -22,7 +22,8 @@ public enum Setting {
   BOOST_PROMPTS(0, 3, 3),
   VIEW(0, 2, 0),
   SECOND_VIEW(0, 2, 0),
-  STATION(0, 100_000, 1);
+  STATION(0, 100_000, 1),
+  AUTO_SCALE(0, 1, 1);
   public final int low, high, usual;
 
   Setting(int low, int high, int usual) {

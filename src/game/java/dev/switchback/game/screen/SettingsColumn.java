@@ -13,7 +13,12 @@ final class SettingsColumn extends Column {
   private final Store<Settings> settings;
 
   SettingsColumn(Store<Settings> settings, Widgets ui, double x, double y, double wide) {
-    super(ui, x, y, wide);
+    this(settings, ui, x, y, wide, Widgets.PITCH);
+  }
+
+  SettingsColumn(
+      Store<Settings> settings, Widgets ui, double x, double y, double wide, double pitch) {
+    super(ui, x, y, wide, pitch);
     this.settings = settings;
   }
 

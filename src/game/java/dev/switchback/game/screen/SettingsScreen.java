@@ -10,6 +10,10 @@ import java.util.List;
 /** Sound, picture and units. */
 final class SettingsScreen implements Screen {
   private static final double WIDE = 500;
+
+  /** The rows share the height that a page has between its title and its hint. */
+  private static final double ROWS = 11, PITCH = 583 / ROWS;
+
   private static final List<String> SWITCH = List.of("Off", "On");
 
   private final Navigator navigator;
@@ -34,8 +38,9 @@ final class SettingsScreen implements Screen {
             settings,
             ui,
             (ui.canvas.width - WIDE) / 2,
-            Screen.page(ui.canvas, "Settings", 10 * Widgets.PITCH),
-            WIDE);
+            Screen.page(ui.canvas, "Settings", ROWS * PITCH),
+            WIDE,
+            PITCH);
     menu.setting("Speed in", Setting.MILES, List.of("km/h", "mph"));
     menu.setting("Brake for corners", Setting.BRAKING_ASSIST, SWITCH);
     menu.setting("Rear-view mirror", Setting.MIRROR, SWITCH);
@@ -44,6 +49,7 @@ final class SettingsScreen implements Screen {
     menu.setting("Full screen", Setting.FULL_SCREEN, SWITCH);
     menu.setting("Reduced motion", Setting.REDUCED_MOTION, SWITCH);
     menu.setting("Render scale", Setting.RENDER_PERCENT, 10, "%");
+    menu.setting("Lower it when slow", Setting.AUTO_SCALE, SWITCH);
     if (menu.button("Controls")) {
       navigator.showControls();
     }

@@ -55,6 +55,7 @@ class SavesTest {
     try (Saves saves = open()) {
       assertThat(saves.settings.get().isOn(Setting.MILES)).isTrue();
       assertThat(saves.settings.get().isOn(Setting.MIRROR)).isTrue();
+      assertThat(saves.settings.get().isOn(Setting.AUTO_SCALE)).isTrue();
       assertThat(saves.settings.get().bindings().key(0, Action.BOOST)).isEqualTo(GLFW_KEY_B);
       assertThat(saves.records.get().under(Rules.ONE).laps()).hasSize(1);
       assertThat(saves.records.get().under(Rules.ONE).scores())
