@@ -5,6 +5,7 @@ import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
 import dev.switchback.projection.Rows;
 import dev.switchback.projection.Sky;
+import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import java.awt.AlphaComposite;
@@ -22,8 +23,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Draws a frame with Java2D. To stay short it hazes sprites by fading them, and paints each wall in
- * one colour.
+ * Draws a frame with Java2D. To stay short it hazes sprites by fading them, paints each wall in one
+ * colour, and leaves out edge lines and the grain of dirt and cobbles.
  */
 final class FramePainter {
   private record Tinted(Sprite sprite, int tint, int height) {}
@@ -76,6 +77,9 @@ final class FramePainter {
     for (Side side : Side.values()) {
       for (int i = bands.length - 1; i >= 0; i--) {
         float reach = Math.min(rows.reach(y, side, bands[i]), rows.end(y, side));
+        if (i > 0 && reach <= rows.reach(y, side, bands[i - 1])) {
+          continue;
+        }
         float end = rows.edge(y, side) + side.sign() * reach / rows.metresPerPixel(y, side);
         span(
             g,
@@ -86,14 +90,22 @@ final class FramePainter {
       }
     }
     span(g, y, left, right, rows.shade(y, rows.road(y)));
-    float lane = (right - left) / rows.lanes(y);
+    paintLines(g, rows, y, left, (right - left) / rows.lanes(y));
+  }
+
+  private static void paintLines(Graphics2D g, Rows rows, int y, float left, float lane) {
+    Paving paving = rows.paving(y);
     for (int i = 1; i < rows.lanes(y); i++) {
+      boolean centre = i == rows.oncomingLanes(y);
+      int colour =
+          rows.shade(
+              y, paving.colour() != 0 ? paving.colour() : centre ? rows.centreLine() : rows.line());
       float x = left + lane * i;
-      if (i == rows.oncomingLanes(y)) {
-        span(g, y, x - 0.06f * lane, x - 0.02f * lane, rows.shade(y, 0xffffc21a));
-        span(g, y, x + 0.02f * lane, x + 0.06f * lane, rows.shade(y, 0xffffc21a));
+      if (centre || paving.lines() == Paving.Lines.DOUBLE) {
+        span(g, y, x - 0.06f * lane, x - 0.02f * lane, colour);
+        span(g, y, x + 0.02f * lane, x + 0.06f * lane, colour);
       } else if (rows.dashes(y) > 0.5) {
-        span(g, y, x - 0.02f * lane, x + 0.02f * lane, rows.shade(y, rows.line()));
+        span(g, y, x - 0.02f * lane, x + 0.02f * lane, colour);
       }
     }
   }

@@ -4,23 +4,32 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.gl.GlRenderer;
 import dev.switchback.projection.Projector;
+import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.RoadBuilder;
-import dev.switchback.road.Structure;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
+import java.util.Map;
 
-/** A road built from straights, bends and hills, with the host's own sprites on and over it. */
+/** A dirt track built from bends and hills, with a fence, a covered way and sprites of its own. */
 public final class HandBuilt {
-  private static final String CONE =
+  private static final String THEME =
       """
-      <svg viewBox="0 0 60 80"><path d="M26 0h8l16 72H10z" fill="#ff6a13"/><path d="M20 27h20l4 17H16z" fill="#fff"/>
-      <path d="M30 0h4l16 72H36z" fill="#102" opacity=".2"/><path d="M0 72h60v8H0z" fill="#223"/></svg>""";
-
+      version = 2
+      base = "farmland"
+      furniture = { others = false, rail = "fence", cloud_1 = true }
+      """;
+  private static final String FENCE =
+      """
+      <svg viewBox="0 0 240 100"><path d="M0 18h240v16H0zM0 56h240v16H0z" fill="#c89858"/><path d="M110 2h20v98h-20z" fill="#7a5230"/></svg>""";
+  private static final String PLANKS =
+      """
+      <svg viewBox="0 0 100 100"><path d="M0 0h100v100H0z" fill="#a8402c"/><path d="M0 0h6v100H0zM50 0h6v100h-6z" fill="#601c18"/>
+      <path d="M0 0h100v8H0z" fill="#fff4e0"/></svg>""";
   private static final String BALLOON =
       """
       <svg viewBox="0 0 80 110"><path d="M30 86C-25 25 15 0 40 0s65 25 10 86z" fill="#fff"/>
@@ -32,30 +41,36 @@ public final class HandBuilt {
   public static void main(String[] args) {
     Road road =
         new RoadBuilder()
-            .straight(120)
-            .right(140, 0.9)
+            .width(5)
+            .paving(Paving.DIRT)
+            .land("bank", "dale")
+            .straight(80)
+            .right(90, 0.7)
+            .paving(Paving.COBBLES)
+            .straight(40)
+            .paving(Paving.DIRT)
             .hill(200, 9)
             .left(90, 1.2)
-            .structure(Structure.TUNNEL)
-            .straight(150)
-            .structure(Structure.NONE)
             .hill(300, -9)
             .build();
-    Sprite cone = Sprite.decode("cone", CONE.getBytes(UTF_8), 128);
+    Theme theme =
+        Theme.parse(THEME, Map.of("fence", Sprite.decode("fence", FENCE.getBytes(UTF_8), 256)));
+    Scene scene = Scene.of(road, theme, 1).withLand().bare(138, 186);
+    Sprite planks = Sprite.decode("planks", PLANKS.getBytes(UTF_8), 256);
     Sprite balloon = Sprite.decode("balloon", BALLOON.getBytes(UTF_8), 256);
     Placements own = new Placements();
-    for (int distance = 20; distance < road.length(); distance += 4) {
-      own.add(cone, distance, 3 * Math.sin(distance / 14.0), 0.8);
-      if (distance % 60 == 0) {
-        own.add(balloon, distance, 25 * Math.sin(distance), 14)
-            .lift(16)
-            .tint(distance % 120 == 0 ? 0xffff3d7f : 0xffffd23c);
-      }
+    own.add(planks, 143, -3.5, 4.5).width(2).length(40);
+    own.add(planks, 143, 3.5, 4.5).width(2).length(40);
+    own.add(planks, 143, 0, 8).width(2).length(40).lying(true).lift(4.5).tint(0xff908890);
+    for (int distance = 180; distance < road.length(); distance += 60) {
+      own.add(balloon, distance, 25 * Math.sin(distance), 14)
+          .lift(16)
+          .tint(distance % 120 == 0 ? 0xffff3d7f : 0xffffd23c);
     }
 
     Host host = new Host("A hand-built road");
-    Projector projector = new Projector(Scene.of(road, Theme.builtIn("farmland"), 1));
-    Camera camera = new Camera();
+    Projector projector = new Projector(scene);
+    Camera camera = new Camera().height(2);
     Conditions noon = new Conditions();
     try (GlRenderer renderer = new GlRenderer()) {
       host.run(
@@ -63,7 +78,7 @@ public final class HandBuilt {
           (seconds, width, height) ->
               renderer.render(
                   projector.project(
-                      camera.distance((11 * seconds) % road.length()), noon, own, width, height),
+                      camera.distance((12 * seconds) % road.length()), noon, own, width, height),
                   0,
                   0,
                   0));

@@ -32,10 +32,14 @@ final class Host {
     GL.createCapabilities();
   }
 
+  boolean isDown(int key) {
+    return glfwGetKey(window, key) == GLFW_PRESS;
+  }
+
   void run(String[] args, Drawing drawing) {
     int[] width = {0};
     int[] height = {0};
-    while (!glfwWindowShouldClose(window)) {
+    while (!glfwWindowShouldClose(window) && !isDown(GLFW_KEY_ESCAPE)) {
       glfwGetFramebufferSize(window, width, height);
       drawing.draw(args.length > 0 ? 10 : glfwGetTime(), width[0], height[0]);
       if (args.length > 0) {

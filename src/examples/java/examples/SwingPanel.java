@@ -1,7 +1,8 @@
 package examples;
 
 import dev.switchback.projection.Projector;
-import dev.switchback.road.io.Recipe;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
@@ -20,14 +21,45 @@ import javax.swing.Timer;
 
 /**
  * A Swing panel that draws frames with Java2D and no OpenGL. With a file name as its argument, it
- * saves one and ends.
+ * saves two, side by side, and ends.
  */
 public final class SwingPanel extends JPanel {
   private static final long serialVersionUID = 1L;
 
+  /** A road of the host's own: along a cliff over the sea, and down to a fork. */
+  private static final class CliffRoad implements Road {
+    private static final double FORK = 1080;
+
+    @Override
+    public double heading(double distance) {
+      double beyond = Math.max(0, Math.min(FORK_LENGTH, distance - FORK));
+      return 0.25 * Math.sin(Math.PI * Math.min(distance, 900) / 300) - beyond / 500;
+    }
+
+    @Override
+    public double height(double distance) {
+      return 4 * Math.cos(Math.PI * Math.min(distance, 800) / 200) - 4;
+    }
+
+    @Override
+    public double width(double distance) {
+      return 16;
+    }
+
+    @Override
+    public String land(double distance, Side side) {
+      return side == Side.LEFT ? "drop" : "cliff";
+    }
+
+    @Override
+    public double nextFork(double distance) {
+      return distance <= FORK ? FORK : Double.POSITIVE_INFINITY;
+    }
+  }
+
   private final transient Projector projector =
-      new Projector(Scene.of(Recipe.endless().withSeed(3).build(), Theme.builtIn("alpine"), 3));
-  private final transient Camera camera = new Camera().distance(420);
+      new Projector(Scene.of(new CliffRoad(), Theme.builtIn("coast"), 3).withLand());
+  private final transient Camera camera = new Camera().exaggeration(2.5).height(6).offset(-5);
   private final transient FramePainter painter = new FramePainter();
 
   @Override
@@ -40,8 +72,13 @@ public final class SwingPanel extends JPanel {
     SwingPanel panel = new SwingPanel();
     if (args.length > 0) {
       BufferedImage image = new BufferedImage(960, 540, BufferedImage.TYPE_INT_RGB);
-      panel.setSize(image.getWidth(), image.getHeight());
-      panel.paint(image.createGraphics());
+      Graphics g = image.createGraphics();
+      panel.setSize(image.getWidth() / 2, image.getHeight());
+      for (double distance : new double[] {95, 985}) {
+        panel.camera.distance(distance);
+        panel.paint(g.create(0, 0, panel.getWidth(), panel.getHeight()));
+        g.translate(panel.getWidth(), 0);
+      }
       ImageIO.write(image, "png", new File(args[0]));
       return;
     }

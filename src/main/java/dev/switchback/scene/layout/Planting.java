@@ -197,7 +197,7 @@ final class Planting {
     double gap = row.offset().at(Hash.unit(place, 4));
     double offset =
         section.relief > 0
-            ? onLand(prop, side, distance, gap, solid, section.flank(side).profile)
+            ? onLand(prop, side, distance, gap, solid, height, section.flank(side).profile)
             : onFlat(prop, side, distance, gap, solid);
     if (Double.isNaN(offset)
         || furniture.reserves(distance, offset)
@@ -251,7 +251,13 @@ final class Planting {
 
   /** The same on shaped land, where the ground may also be too steep. */
   private double onLand(
-      Prop prop, Side side, double distance, double gap, double solid, CrossSection profile) {
+      Prop prop,
+      Side side,
+      double distance,
+      double gap,
+      double solid,
+      double height,
+      CrossSection profile) {
     if (prop.afloat()) {
       double offset = profile.shore() + gap + solid;
       return profile.isWet(offset) && road.structure(distance) != Structure.TUNNEL
@@ -259,7 +265,12 @@ final class Planting {
           : Double.NaN;
     }
     double near = nearSide(side, distance, gap);
-    double far = near + 2 * solid;
+    // A row was not made for land that the road names, so there all of a prop must find ground.
+    double far =
+        near
+            + (road.land(distance, side) == null
+                ? 2 * solid
+                : Math.max(2 * solid, height * prop.sprite().aspect() / 2));
     double foot = profile.offset[CrossSection.FOOT];
     boolean suits =
         !profile.isWet(near)
