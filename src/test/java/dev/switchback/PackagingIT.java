@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.imageio.ImageIO;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -263,7 +264,16 @@ class PackagingIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Minimal", "OnATexture", "HandBuilt", "SwingPanel", "GdxHost"})
+  @ValueSource(
+      strings = {
+        "Minimal",
+        "OnATexture",
+        "HandBuilt",
+        "SwingPanel",
+        "GdxHost",
+        "GpxRide",
+        "PixelRacer"
+      })
   void eachExampleDrawsItsPicture(String name) throws Exception {
     Path picture = folder.resolve(name + ".png");
     try (Xvfb screen = new Xvfb()) {
@@ -273,9 +283,15 @@ class PackagingIT {
               Processes.main(
                   Processes.java(),
                   Class.forName("examples." + name, false, getClass().getClassLoader()),
-                  picture.toString()));
+                  name.equals("GpxRide")
+                      ? new String[] {"src/examples/climb.gpx", picture.toString()}
+                      : new String[] {picture.toString()}));
       assertThat(outcome.status()).as(outcome.err()).isZero();
     }
-    Pictures.assertScene(picture);
+    if (name.equals("PixelRacer")) {
+      assertThat(Pictures.colours(ImageIO.read(picture.toFile()))).isEqualTo(8);
+    } else {
+      Pictures.assertScene(picture);
+    }
   }
 }

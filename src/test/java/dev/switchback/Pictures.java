@@ -34,11 +34,14 @@ public final class Pictures {
   /** Checks that a file is a real scene: hundreds of colours, and not a blank or a gradient. */
   public static BufferedImage assertScene(Path file) throws IOException {
     BufferedImage image = ImageIO.read(file.toFile());
-    int[] pixels =
-        image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-    assertThat(Arrays.stream(pixels).distinct().count())
-        .as("the colours in %s", file)
-        .isGreaterThan(1500);
+    assertThat(colours(image)).as("the colours in %s", file).isGreaterThan(1500);
     return image;
+  }
+
+  public static long colours(BufferedImage image) {
+    return Arrays.stream(
+            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+        .distinct()
+        .count();
   }
 }
