@@ -31,6 +31,7 @@ final class Preloader implements AutoCloseable {
 
   private final GlRenderer renderer;
   private final CarArt art;
+  private final HeapTrimmer heap = new HeapTrimmer();
   private final Thread painter = Daemons.thread(this::serve, "sprites");
 
   // The latest request. It is held in fields, so that asking allocates nothing.
@@ -84,11 +85,27 @@ final class Preloader implements AutoCloseable {
         request = latest.get();
       }
       if (wanted == null || request == served) {
-        LockSupport.park();
+        rest(served);
         continue;
       }
       finished = paint(wanted, from, size, request) ? request : finished;
       served = request;
+    }
+    heap.stop();
+  }
+
+  /** Waits for the next request, or less long. */
+  private void rest(int served) {
+    if (!heap.isTrimming()) {
+      LockSupport.park();
+      return;
+    }
+    long end = System.nanoTime() + HeapTrimmer.NANOS_TO_FINISH;
+    while (isWanted(served) && end - System.nanoTime() > 0) {
+      LockSupport.parkNanos(end - System.nanoTime());
+    }
+    if (isWanted(served)) {
+      heap.stop();
     }
   }
 
@@ -106,6 +123,7 @@ final class Preloader implements AutoCloseable {
     if (isWanted(request)) {
       try {
         renderer.preload(sprite, size);
+        heap.check();
       } catch (BadInputException unpaintable) {
         // The frame that needs this sprite will meet the same fault, and report it.
         return false;
