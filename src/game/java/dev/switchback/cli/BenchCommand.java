@@ -89,6 +89,7 @@ final class BenchCommand implements Task {
           scene.addProperty("cpu_alone_us", result.cpuAloneMicros());
           scene.addProperty("first_ms", result.firstMillis());
           scene.addProperty("worst_ms", result.worstMillis());
+          scene.addProperty("allocating_frames", result.allocatingFrames());
           scene.addProperty("atlas_mb", result.atlasMegabytes());
           scenes.add(name, scene);
         });

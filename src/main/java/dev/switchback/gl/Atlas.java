@@ -43,7 +43,7 @@ final class Atlas {
   private static final double TEXTURE_SHARE = 0.7;
 
   /** The texture grows to so many times what is on the screen, and its side by this at least. */
-  private static final double HEADROOM = 2.5, LEAST_GROWTH = 1.2;
+  private static final double HEADROOM = 2.5, LEAST_GROWTH = 1.4;
 
   /** The texture shrinks once the view is this share of what it was. */
   private static final double SHRUNK = 0.8;

@@ -40,6 +40,8 @@ public final class Bench implements AutoCloseable {
    * @param fills the median frame over the median of the fills drawn in turns with it
    * @param cpuMicros the median time to simulate, project and batch
    * @param cpuAloneMicros the same, when the same frames are played with no rasteriser running
+   * @param bytesAFrame the mean that the game's thread allocated in the frames after the first
+   * @param allocatingFrames how many of those allocated anything
    * @param atlasMegabytes the most that sprites took
    */
   public record Result(
@@ -52,6 +54,7 @@ public final class Bench implements AutoCloseable {
       double cpuAloneMicros,
       int drawCalls,
       double bytesAFrame,
+      int allocatingFrames,
       double atlasMegabytes) {}
 
   private final long context = Glfw.openHidden();
@@ -104,7 +107,7 @@ public final class Bench implements AutoCloseable {
     long[] cpu = new long[frames];
     long[] fills = new long[(frames - 1) / FRAMES_TO_A_FILL + 1];
     int drawCalls = 0;
-    long allocated = 0;
+    long[] allocated = new long[frames];
     long atlas = 0;
     act.start(game);
     for (int i = 0; i < frames; i++) {
@@ -112,7 +115,7 @@ public final class Bench implements AutoCloseable {
       long start = System.nanoTime();
       cpu[i] = playFrame(game);
       whole[i] = System.nanoTime() - start;
-      allocated += i == 0 ? 0 : threads.getCurrentThreadAllocatedBytes() - bytes;
+      allocated[i] = threads.getCurrentThreadAllocatedBytes() - bytes;
       drawCalls = Math.max(drawCalls, game.drawCalls());
       atlas = Math.max(atlas, game.atlasBytes());
       if (i % FRAMES_TO_A_FILL == 0) {
@@ -130,7 +133,8 @@ public final class Bench implements AutoCloseable {
         1000 * millis(cpu, 0.5),
         1000 * millis(playUndrawn(game, act, frames), 0.5),
         drawCalls,
-        (double) allocated / (frames - 1),
+        Arrays.stream(allocated).skip(1).average().orElseThrow(),
+        (int) Arrays.stream(allocated).skip(1).filter(bytes -> bytes > 0).count(),
         (double) atlas / 1e6);
   }
 
