@@ -11,9 +11,10 @@ flat in vec3 first;  // the colour of the markings
 flat in vec3 second; // the colour of the haze
 flat in vec3 third;  // the headlights' strength, their middle column, 1 / focal length
 flat in vec4 fourth; // the colour of shadows, and 1 / rows in the table
+flat in float table; // where the table starts in the texture; the middle of the road has only the first
 out vec4 colour;
 
-const float TEXEL = 1.0 / 8.0;
+const float TEXEL = 1.0 / 16.0;
 const float LINE_HALF_WIDTH = 0.022; // of a lane
 const float CENTRE_LINE_SPREAD = 0.042; // from its middle to that of each stroke, in lanes
 const vec3 CENTRE_LINE_COLOUR = vec3(255.0, 194.0, 26.0);
@@ -138,14 +139,19 @@ vec3 roadside(vec3 road, uvec4 shape, uvec4 bands, float beyond, float blur, flo
 #endif
 
 void main() {
+#ifdef ROADSIDE
+  float start = table;
+#else
+  const float start = 0.0;
+#endif
 #ifdef DETAILED
   float middle = floor(pixel.y) + 0.5;
   float entry = middle * fourth.w;
-  uvec4 detail = texture(rows, vec2(5.5 * TEXEL, entry));
+  uvec4 detail = texture(rows, vec2(start + 5.5 * TEXEL, entry));
 #else
   float entry = pixel.z;
 #endif
-  uvec4 row = texture(rows, vec2(0.5 * TEXEL, entry));
+  uvec4 row = texture(rows, vec2(start + 0.5 * TEXEL, entry));
   float fromLeft = pixel.x - float(int(row.x) >> 9) * (1.0 / 64.0);
 #ifdef DETAILED
   // In a leaning frame a pixel lies between rows, so it is slid along the road to the middle of one.
@@ -162,7 +168,7 @@ void main() {
   dashes = byCentre ? 1.0 : dashes;
 
 #ifdef PAVED
-  uvec4 paving = texture(rows, vec2(6.5 * TEXEL, entry));
+  uvec4 paving = texture(rows, vec2(start + 6.5 * TEXEL, entry));
   float metresALane = float(paving.w & 65535u) * (1.0 / 128.0);
   vec2 place = vec2((lane - 0.5 * lanes) * metresALane, float(paving.w >> 16) * (1.0 / 1024.0));
   float rowMetres = extra(paving.y) * extra(paving.y) * (1.0 / 4096.0);
@@ -185,7 +191,7 @@ void main() {
 
 #ifdef ROADSIDE
   bool onRight = lane + lane > lanes;
-  float column = (onRight ? 3.5 : 1.5) * TEXEL;
+  float column = start + (onRight ? 3.5 : 1.5) * TEXEL;
   uvec4 shape = texture(rows, vec2(column, entry));
   uvec4 bands = texture(rows, vec2(column + TEXEL, entry));
 

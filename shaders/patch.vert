@@ -1,13 +1,14 @@
 #version 330 core
-// Rectangles of the frame, each made from six vertex numbers and no buffer.
+// Patches of the frame, for the sky and the ground.
 //
 // The fragment shaders get their constants from here, as flat inputs. In software rendering a
 // uniform is fetched and bounds-checked for every few pixels: five of them cost three whole fills.
 
-uniform vec4 frame; // half the width and the height, 1 / rows in the row table, the overlap of patches
+layout(location = 0) in vec3 corner; // column, row, and where its table starts in the row texture
+
+uniform vec4 frame; // half the width and the height, and 1 / rows in the row table
 uniform vec4 turn;  // from pixels about the middle to clip space, as a matrix of 2 by 2
 uniform vec4 constants[4];
-uniform vec4 patches[160]; // left, top, right, bottom
 
 noperspective out vec3 pixel; // column, row, and the row as a texture coordinate
 noperspective out vec3 shade; // the sky's gradient, which is as good as straight within one patch
@@ -15,11 +16,11 @@ flat out vec3 first;
 flat out vec3 second;
 flat out vec3 third;
 flat out vec4 fourth;
+flat out float table;
 
 void main() {
-  vec4 box = patches[gl_VertexID / 6] + vec4(-1.0, -1.0, 1.0, 1.0) * frame.w;
-  int corner = gl_VertexID % 6;
-  vec2 place = vec2((corner & 1) == 0 ? box.x : box.z, corner < 2 || corner == 5 ? box.y : box.w);
+  vec2 place = corner.xy;
+  table = corner.z;
   pixel = vec3(place, place.y * frame.z);
   first = constants[0].xyz;
   second = constants[1].xyz;

@@ -1,6 +1,7 @@
 #version 330 core
 // A premultiplied sprite, tinted and hazed. The batch has already chosen its level of detail.
 // With HARD every sprite shows its nearest texel, and with MIXED those do whose third edge is at 2.
+// FACETS draws facets alone, which need no texture.
 
 uniform sampler2D atlas;
 
@@ -10,6 +11,20 @@ in vec3 haze;   // a facet is all haze, which carries the colours of its corners
 in vec3 inside; // for each edge of a facet: 1 on it, and 0 a pixel outside
 out vec4 colour;
 
+float covered() {
+  float share = clamp(min(inside.x, min(inside.y, inside.z)), 0.0, 1.0);
+#ifdef HARD
+  return step(0.6, share);
+#else
+  return share;
+#endif
+}
+
+#ifdef FACETS
+void main() {
+  colour = vec4(haze, tint.a) * covered();
+}
+#else
 void main() {
 #if defined(HARD) || defined(MIXED)
   vec4 nearest = texelFetch(atlas, ivec2(uv * vec2(textureSize(atlas, 0))), 0).bgra;
@@ -21,9 +36,6 @@ void main() {
 #else
   vec4 picture = texture(atlas, uv).bgra;
 #endif
-  float cover = clamp(min(inside.x, min(inside.y, inside.z)), 0.0, 1.0);
-#ifdef HARD
-  cover = step(0.6, cover);
-#endif
-  colour = (picture * tint + vec4(haze * picture.a, 0.0)) * cover;
+  colour = (picture * tint + vec4(haze * picture.a, 0.0)) * covered();
 }
+#endif

@@ -85,9 +85,7 @@ final class BoxCutter {
     texelsPerColumn = (level.width - 2 * inset) / width;
     texelsPerRow = level.height / height;
     boolean soft = quads.sprite(quad).scalable();
-    if (QuadBatch.isEnlargedExactly(quads.sprite(quad), width, height)) {
-      vertices.unfiltered();
-    }
+    vertices.sample(quads.sprite(quad), width, height);
     float columnsPerTexel = soft ? 1 / texelsPerColumn : 0;
     float rowsPerTexel = soft ? 1 / texelsPerRow : 0;
     float rim = inset > 0 ? 0 : columnsPerTexel / 2;

@@ -40,7 +40,9 @@ final class FacetOutline {
       y[corner] = quads.y(quad, corner);
     }
     float twiceArea = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]);
-    if (!(twiceArea > 0) || isCovered(frame)) {
+    float left = Math.min(x[0], Math.min(x[1], x[2])), right = Math.max(x[0], Math.max(x[1], x[2]));
+    float top = Math.min(y[0], Math.min(y[1], y[2])), bottom = Math.max(y[0], Math.max(y[1], y[2]));
+    if (!(twiceArea > 0) || cover.hides(left - 1, top - 1, right + 1, bottom + 1)) {
       return;
     }
     int shortest = 0;
@@ -70,18 +72,13 @@ final class FacetOutline {
     grow(shortest, out, tip(out, shortest));
     vertices.colour(tint, quads.colour(quad, in));
     grow(in, in, -tip(shortest, in));
+    if (cover.isWorthHiding(right - left, twiceArea / longest)) {
+      cover.hideConvex(x, y, 3);
+    }
   }
 
   private static int next(int corner) {
     return corner == 2 ? 0 : corner + 1;
-  }
-
-  private boolean isCovered(Frame frame) {
-    float left = Math.max(0, Math.min(x[0], Math.min(x[1], x[2])) - 1);
-    float top = Math.max(0, Math.min(y[0], Math.min(y[1], y[2])) - 1);
-    float right = Math.min(frame.width(), Math.max(x[0], Math.max(x[1], x[2])) + 1);
-    float bottom = Math.min(frame.height(), Math.max(y[0], Math.max(y[1], y[2])) + 1);
-    return right <= left || bottom <= top || cover.open(left, top, right, bottom) == 0;
   }
 
   /** How far beyond the corner between two edges their grown copies meet. */

@@ -20,11 +20,20 @@ import org.lwjgl.opengl.GLCapabilities;
 public final class GlRenderer implements AutoCloseable {
   private static final long LEAST_BUDGET = 1_000_000;
 
+  private static final int MIXED = 1, HARD = 2, FACETS = 4;
+
+  /**
+   * From this many pixels along its shorter side, a frame saves more than it spends by a draw call
+   * for the middle of the road, and from the second figure by two more for its facets.
+   */
+  private static final int SPLITS_ROAD = 300, SPLITS_FACETS = 480;
+
   private final Thread owner = Thread.currentThread();
   private final GlState state;
   private final Backdrop backdrop;
   private final Variants quadPrograms =
-      new Variants(macros -> new Program("quad.vert", "quad.frag", macros), "MIXED", "HARD");
+      new Variants(
+          macros -> new Program("quad.vert", "quad.frag", macros), "MIXED", "HARD", "FACETS");
   private final Atlas atlas;
   private final Vertices vertices;
   private final QuadBatch batch;
@@ -143,24 +152,35 @@ public final class GlRenderer implements AutoCloseable {
   private void draw(Frame frame) {
     atlas.begin(frame);
     long start = clock.getAsLong();
+    int size = Math.min(frame.width(), frame.height());
     batch.build(frame);
+    if (frame.hasWorld()) {
+      backdrop.build(frame, batch.cover, batch.rowCover, size >= SPLITS_ROAD);
+    }
     batchTime = clock.getAsLong() - start;
     vertices.upload();
+    int sampling = frame.retro() ? HARD : vertices.anyHard ? MIXED : 0;
     if (frame.hasWorld()) {
       backdrop.upload(frame);
-      drawCalls += backdrop.drawSky(frame, batch.cover);
-      drawQuads(frame, true);
-      drawCalls += backdrop.drawGround(frame, batch.rowCover);
+      drawCalls += backdrop.drawSky(frame);
+      if (size >= SPLITS_FACETS && batch.withRun > batch.beforeRun) {
+        drawQuads(batch.withRun, vertices.count(), sampling);
+        drawQuads(batch.beforeRun, batch.withRun, FACETS | (sampling & HARD));
+        drawQuads(batch.inFront, batch.beforeRun, sampling);
+      } else {
+        drawQuads(batch.inFront, vertices.count(), sampling);
+      }
+      drawCalls += backdrop.drawGround(frame);
     }
-    drawQuads(frame, false);
+    drawQuads(0, batch.inFront, sampling);
   }
 
-  private void drawQuads(Frame frame, boolean behind) {
-    if (vertices.count(behind) > 0) {
+  private void drawQuads(int after, int by, int variant) {
+    if (by > after) {
       atlas.bind();
-      quadPrograms.get(frame.retro() ? 2 : vertices.anyHard ? 1 : 0).use();
+      quadPrograms.get(variant).use();
       glEnablei(GL_BLEND, 0);
-      vertices.draw(behind);
+      vertices.draw(after, by);
       drawCalls++;
     }
   }
@@ -227,8 +247,8 @@ public final class GlRenderer implements AutoCloseable {
   }
 
   /**
-   * The number of draw calls that the last frame took: at most 4, and 1 more each for land and a
-   * fork.
+   * The number of draw calls that the last frame took: at most 4, or 7 with land, and 1 more if it
+   * was enlarged.
    */
   public int drawCalls() {
     return drawCalls;

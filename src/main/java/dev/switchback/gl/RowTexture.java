@@ -4,6 +4,7 @@ import static dev.switchback.support.Maths.clamp;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.projection.Band;
+import dev.switchback.projection.Frame;
 import dev.switchback.projection.Rows;
 import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
@@ -14,7 +15,10 @@ import dev.switchback.road.Side;
  * packed tight because in software rendering every word fetched costs every pixel.
  */
 final class RowTexture {
-  private static final int TEXELS = 7, TEXTURE_WIDTH = 8;
+  /** The table of a fork's other branch starts this far across the texture. */
+  static final float BRANCH = 0.5f;
+
+  private static final int TEXELS = 7, TEXTURE_WIDTH = 16;
   private static final int WORDS = 4 * TEXELS;
 
   /**
@@ -42,25 +46,45 @@ final class RowTexture {
       USUAL_CENTRE_LINE = 0xffffc21a;
 
   private final int texture = glGenTextures();
-  private int[] words = new int[0];
+  private int capacity;
+  private int[] words = new int[0], branchWords = words;
 
-  /** Whether the last table had anything but the usual tarmac and lines. */
+  /** Whether the last frame had anything but the usual tarmac and lines. */
   boolean paved;
 
   /** The rows that the texture has room for. */
   int capacity() {
-    return Math.max(1, words.length / WORDS);
+    return capacity;
   }
 
   void bind() {
     glBindTexture(GL_TEXTURE_2D, texture);
   }
 
-  /** Binds the texture and brings it up to date. */
-  void upload(Rows rows, int height) {
+  void pack(Frame frame) {
+    if (words.length < frame.height() * WORDS) {
+      words = new int[frame.height() * WORDS];
+      branchWords = new int[words.length];
+    }
+    paved = isPaved(frame.rows()) || isPaved(frame.branch());
+    pack(frame.rows(), words);
+    pack(frame.branch(), branchWords);
+  }
+
+  private static boolean isPaved(Rows rows) {
+    for (int y = rows.top(); y < rows.bottom(); y++) {
+      if (rows.centreLine() != USUAL_CENTRE_LINE || !rows.paving(y).equals(Paving.TARMAC)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Binds the texture and sends it what was packed. */
+  void upload(Frame frame) {
     bind();
-    if (words.length < height * WORDS) {
-      words = new int[height * WORDS];
+    if (capacity < frame.height()) {
+      capacity = frame.height();
       glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
       glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
       glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
@@ -69,45 +93,51 @@ final class RowTexture {
           0,
           GL_RGBA32UI,
           TEXTURE_WIDTH,
-          height,
+          capacity,
           0,
           GL_RGBA_INTEGER,
           GL_UNSIGNED_INT,
           0L);
     }
-    paved = rows.centreLine() != USUAL_CENTRE_LINE;
-    for (int y = rows.top(); y < rows.bottom() && !paved; y++) {
-      paved = !rows.paving(y).equals(Paving.TARMAC);
+    upload(frame.rows(), 0, words);
+    upload(frame.branch(), (int) (BRANCH * TEXTURE_WIDTH), branchWords);
+  }
+
+  private static void upload(Rows rows, int column, int[] table) {
+    if (rows.top() < rows.bottom()) {
+      glTexSubImage2D(
+          GL_TEXTURE_2D,
+          0,
+          column,
+          rows.top(),
+          TEXELS,
+          rows.bottom() - rows.top(),
+          GL_RGBA_INTEGER,
+          GL_UNSIGNED_INT,
+          table);
     }
+  }
+
+  private void pack(Rows rows, int[] table) {
     for (int y = rows.top(), at = 0; y < rows.bottom(); y++, at += WORDS) {
       float left = (float) clamp(rows.edge(y, Side.LEFT), -FURTHEST, FURTHEST);
       float right = (float) clamp(rows.edge(y, Side.RIGHT), -FURTHEST, FURTHEST);
-      words[at] = (int) (left * 64) << 9 | rows.oncomingLanes(y) << 5 | rows.lanes(y);
-      words[at + 1] =
+      table[at] = (int) (left * 64) << 9 | rows.oncomingLanes(y) << 5 | rows.lanes(y);
+      table[at + 1] =
           Math.max(1, (int) ((right - left) * 32 / rows.lanes(y) + 0.5f)) << 12
               | Math.min(4095, (int) (rows.depth(y) * 32));
-      words[at + 2] = with(rows.road(y), rows.dashes(y) * 255);
-      words[at + 3] = with(rows.light(y), rows.haze(y) * 255);
-      packSide(rows, y, Side.LEFT, at + 4);
-      packSide(rows, y, Side.RIGHT, at + 12);
-      packDetail(rows, y, (right - left) / rows.lanes(y), at + 20);
+      table[at + 2] = with(rows.road(y), rows.dashes(y) * 255);
+      table[at + 3] = with(rows.light(y), rows.haze(y) * 255);
+      packSide(rows, y, Side.LEFT, table, at + 4);
+      packSide(rows, y, Side.RIGHT, table, at + 12);
+      packDetail(rows, y, (right - left) / rows.lanes(y), table, at + 20);
       if (paved) {
-        packPaving(rows, y, (right - left) / rows.lanes(y), at + 24);
+        packPaving(rows, y, (right - left) / rows.lanes(y), table, at + 24);
       }
     }
-    glTexSubImage2D(
-        GL_TEXTURE_2D,
-        0,
-        0,
-        rows.top(),
-        TEXELS,
-        rows.bottom() - rows.top(),
-        GL_RGBA_INTEGER,
-        GL_UNSIGNED_INT,
-        words);
   }
 
-  private void packDetail(Rows rows, int y, float lanePixels, int at) {
+  private static void packDetail(Rows rows, int y, float lanePixels, int[] words, int at) {
     float perGauge =
         Math.min(1 / LEAST_GAUGE, lanePixels * rows.metresPerPixel(y, Side.LEFT) / GAUGE);
     // Tracks fade before they are thin enough to shimmer.
@@ -126,7 +156,7 @@ final class RowTexture {
     words[at + 3] = slopes(rows, y, Side.LEFT);
   }
 
-  private void packPaving(Rows rows, int y, float lanePixels, int at) {
+  private static void packPaving(Rows rows, int y, float lanePixels, int[] words, int at) {
     Paving paving = rows.paving(y);
     int flags =
         (paving.lines() == Paving.Lines.DOUBLE ? DOUBLED : 0)
@@ -149,7 +179,7 @@ final class RowTexture {
     return slope << 16 | Math.min(65535, (int) (rows.spread(y) * 65535));
   }
 
-  private void packSide(Rows rows, int y, Side side, int at) {
+  private static void packSide(Rows rows, int y, Side side, int[] words, int at) {
     float shore = rows.reach(y, side, Band.RIM);
     float verge = rows.reach(y, side, Band.VERGE);
     float ground = rows.reach(y, side, Band.GROUND);

@@ -3,6 +3,7 @@ package dev.switchback.gl;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.projection.Frame;
+import dev.switchback.scene.Sprite;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import org.lwjgl.system.MemoryUtil;
@@ -32,9 +33,6 @@ final class Vertices {
   private int start;
   private int at;
   private float perTexel;
-
-  /** The number of quads that are drawn after the rows. */
-  private int inFront;
 
   private int tint, haze;
 
@@ -78,10 +76,16 @@ final class Vertices {
     sampling = FILTERED;
   }
 
-  /** Has the quads that follow show their nearest texels, until the next colour. */
-  void unfiltered() {
-    sampling = NEAREST;
-    anyHard = true;
+  /**
+   * Says at what size they show a sprite. One that is exact shows its nearest texels if enlarged.
+   */
+  void sample(Sprite sprite, float width, float height) {
+    if (!sprite.scalable()
+        && ((sprite.width() > 1 && width > sprite.width() + 0.5f)
+            || (sprite.height() > 1 && height > sprite.height() + 0.5f))) {
+      sampling = NEAREST;
+      anyHard = true;
+    }
   }
 
   /** Starts a quad behind all those so far; four corners must follow. */
@@ -129,18 +133,9 @@ final class Vertices {
     at = i + VERTEX_WORDS;
   }
 
-  private int count() {
+  /** The number of quads so far. */
+  int count() {
     return (words.length - start) / QUAD_WORDS;
-  }
-
-  /** Says that the quads so far are in front of the rows, and those to come behind them. */
-  void passRows() {
-    inFront = count();
-  }
-
-  /** The number of quads behind the rows, or in front of them. */
-  int count(boolean behind) {
-    return behind ? count() - inFront : inFront;
   }
 
   /** Sends the vertices. Uploads come before any drawing, so that none waits on it. */
@@ -160,13 +155,11 @@ final class Vertices {
         GL_ARRAY_BUFFER, staging.put(words, start, words.length - start).flip(), GL_STREAM_DRAW);
   }
 
-  void draw(boolean behind) {
+  /** Draws those that were added after one {@link #count} and by another, the last first. */
+  void draw(int after, int by) {
     glBindVertexArray(vertexArray);
     glDrawElements(
-        GL_TRIANGLES,
-        6 * count(behind),
-        GL_UNSIGNED_INT,
-        behind ? 0 : 6L * Integer.BYTES * count(true));
+        GL_TRIANGLES, 6 * (by - after), GL_UNSIGNED_INT, 6L * Integer.BYTES * (count() - by));
   }
 
   void delete() {

@@ -16,6 +16,12 @@ final class FacetCutter {
   /** Within this many metres of the clip line a corner belongs to either part. */
   private static final double TOLERANCE = 0.03;
 
+  /**
+   * A facet is sorted this many metres deeper, or one just behind a length of wall could show
+   * through.
+   */
+  private static final double BEHIND_WALLS = 1;
+
   private final Lens lens;
   private final Light light;
   private final PaintersOrder order;
@@ -128,7 +134,7 @@ final class FacetCutter {
         deepest = z > deepest ? z : deepest;
       }
       quad.corner(3, quad.x(2), quad.y(2), quad.depth(2), 0.5, 0.5);
-      order.insert(quad, nearest, deepest);
+      order.insert(quad, nearest, deepest + BEHIND_WALLS);
     }
   }
 }

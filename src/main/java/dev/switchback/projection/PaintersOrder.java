@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * with depth. Ties keep their order.
  */
 final class PaintersOrder {
-  private static final int BUCKETS = 2048;
+  private static final int BUCKETS = 1024;
 
   /** Land on the outside of a bend lies deeper than the road is long, by up to this many metres. */
   private static final double BEYOND = 600;
@@ -22,6 +22,7 @@ final class PaintersOrder {
   /** The same quads by their nearest corners, in no order within a bucket. */
   private final @Nullable Quad[] byFront = new Quad[BUCKETS];
 
+  private final FacetRun run = new FacetRun();
   private double scale;
 
   void clear(double drawDistance) {
@@ -37,6 +38,7 @@ final class PaintersOrder {
   void insert(Quad quad, double nearest, double deepest) {
     int bucket = bucket(deepest);
     quad.sortDepth = deepest;
+    quad.findBounds();
     Quad before = null;
     Quad after = buckets[bucket];
     while (after != null && after.sortDepth < deepest) {
@@ -71,7 +73,8 @@ final class PaintersOrder {
    * Appends those that lie behind the rows, and then those in front. It leaves out each that is
    * hidden by land which lies wholly nearer, and wholly before any overhang.
    */
-  void appendTo(Quads quads, Skyline skyline, double foldDepth) {
+  void appendTo(Frame frame, Skyline skyline, double foldDepth) {
+    Quads quads = frame.quads();
     Quad behind = null;
     Quad inFront = null;
     for (int bucket = 0; bucket < BUCKETS; bucket++) {
@@ -90,6 +93,9 @@ final class PaintersOrder {
         }
       }
     }
+    run.clear(frame);
+    behind = run.gather(behind, quads);
+    inFront = run.gather(inFront, quads);
     append(quads, behind);
     quads.endBehind();
     append(quads, inFront);

@@ -175,7 +175,7 @@ public final class Projector {
   private void sort(Quads quads) {
     if (spine.shaped) {
       skyline.clear(lens.width, lens.height);
-      order.appendTo(quads, skyline, land.foldDepth);
+      order.appendTo(frame, skyline, land.foldDepth);
     } else {
       order.appendTo(quads);
     }

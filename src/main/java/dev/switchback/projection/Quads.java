@@ -42,6 +42,9 @@ public final class Quads {
 
     @Nullable Quad next;
 
+    /** The box round its corners, once it has been given to the painter's order. */
+    float left, top, right, bottom;
+
     /** The next quad whose nearest corner is about as deep. */
     @Nullable Quad nextByFront;
 
@@ -66,13 +69,22 @@ public final class Quads {
       return corners[corner * STRIDE + DEPTH];
     }
 
+    void findBounds() {
+      left = Math.min(Math.min(x(0), x(1)), Math.min(x(2), x(3)));
+      right = Math.max(Math.max(x(0), x(1)), Math.max(x(2), x(3)));
+      top = Math.min(Math.min(y(0), y(1)), Math.min(y(2), y(3)));
+      bottom = Math.max(Math.max(y(0), y(1)), Math.max(y(2), y(3)));
+    }
+
     /**
      * Moves the top of a box down to a row, or its bottom up, and cuts off that part of its
      * picture.
      */
-    void crop(boolean top, double row) {
+    void crop(boolean upper, double row) {
+      top = upper ? (float) row : top;
+      bottom = upper ? bottom : (float) row;
       float v = (float) lerp(corners[V], corners[2 * STRIDE + V], (row - y(0)) / (y(2) - y(0)));
-      for (int at = top ? 0 : 2 * STRIDE, end = at + 2 * STRIDE; at < end; at += STRIDE) {
+      for (int at = upper ? 0 : 2 * STRIDE, end = at + 2 * STRIDE; at < end; at += STRIDE) {
         corners[at + Y] = (float) row;
         corners[at + V] = v;
       }

@@ -29,26 +29,22 @@ final class Skyline {
    * Marks a quad that lies wholly below the line as hidden, and cuts short a box that ends there.
    */
   void trim(Quad quad) {
-    float left = quad.x(0);
-    float right = left;
-    float top = quad.y(0);
-    for (int corner = 1; corner < 4; corner++) {
-      left = quad.x(corner) < left ? quad.x(corner) : left;
-      right = quad.x(corner) > right ? quad.x(corner) : right;
-      top = quad.y(corner) < top ? quad.y(corner) : top;
-    }
     // Once the line is found to pass below this row, there is nothing to trim.
-    float enough = quad.shape == Quads.Shape.BOX ? quad.y(2) : top;
+    float enough = quad.shape == Quads.Shape.BOX ? quad.bottom : quad.top;
     float lowest = Float.NEGATIVE_INFINITY;
-    int last = right >= GAPS * gap ? GAPS : (int) (right * perPixel) + 1;
-    for (int i = left <= 0 ? 0 : (int) (left * perPixel); i <= last && lowest <= enough; i++) {
-      float row = rows[i] + NOTCH * gap;
-      lowest = row > lowest ? row : lowest;
+    int last = column(quad.right + gap);
+    for (int i = column(quad.left); i <= last && lowest <= enough; i++) {
+      lowest = Math.max(lowest, rows[i] + NOTCH * gap);
     }
-    quad.hidden = top >= lowest;
+    quad.hidden = quad.top >= lowest;
     if (!quad.hidden && lowest < enough) {
       quad.crop(false, lowest);
     }
+  }
+
+  /** The last column that is not right of a pixel's, or the first. */
+  private int column(float x) {
+    return Math.max(0, Math.min(GAPS, (int) (x * perPixel)));
   }
 
   /** Takes in a facet, whose corners run clockwise, so that its upper edges run to the right. */
@@ -59,10 +55,9 @@ final class Skyline {
       float to = facet.x(next);
       if (to > from && to >= 0) {
         float slope = (facet.y(next) - facet.y(corner)) / (to - from);
-        int last = to >= GAPS * gap ? GAPS : (int) (to * perPixel);
-        for (int i = from <= 0 ? 0 : (int) Math.min(GAPS, from * perPixel) + 1; i <= last; i++) {
-          float row = facet.y(corner) + (i * gap - from) * slope;
-          rows[i] = row < rows[i] ? row : rows[i];
+        int last = column(to);
+        for (int i = from <= 0 ? 0 : column(from) + 1; i <= last; i++) {
+          rows[i] = Math.min(rows[i], facet.y(corner) + (i * gap - from) * slope);
         }
       }
     }
