@@ -17,6 +17,9 @@ final class Views implements AutoCloseable {
   /** The line between two players' views, in pixels. */
   private static final int DIVIDER = 2;
 
+  /** A retro picture has about this many pixels along its shorter side. */
+  private static final int RETRO_LINES = 240;
+
   private final GlRenderer renderer;
   private final RenderTarget reduced = new RenderTarget();
   private final List<Frame> frames = new ArrayList<>();
@@ -25,6 +28,9 @@ final class Views implements AutoCloseable {
 
   /** The render scale that the player has set, and the one in use. */
   private int chosen = 100, percent = 100;
+
+  /** The side of a retro picture's pixels, or 1. The render scale does not apply to one. */
+  private int pixel = 1;
 
   /** Of the last frame: the draw calls, and the time spent batching. */
   int drawCalls;
@@ -54,11 +60,14 @@ final class Views implements AutoCloseable {
     width = pixelsWide;
     height = pixelsHigh;
     chosen = settings.get(Setting.RENDER_PERCENT);
-    percent = Math.max(Setting.RENDER_PERCENT.low, chosen * dynamic.percent() / 100);
+    boolean retro = settings.isOn(Setting.RETRO);
+    pixel = retro ? Math.max(2, Math.round((float) Math.min(width, height) / RETRO_LINES)) : 1;
+    percent = retro ? 100 : Math.max(Setting.RENDER_PERCENT.low, chosen * dynamic.percent() / 100);
     players = drive.viewers.size();
     frames.clear();
     for (int player = 0; player < players; player++) {
       drive.viewers.get(player).chase.steady(settings.isOn(Setting.REDUCED_MOTION));
+      drive.viewers.get(player).pixel = pixel;
       frames.add(
           drive.project(
               player,
@@ -72,7 +81,7 @@ final class Views implements AutoCloseable {
    * for that need no repainting as the scale in use comes and goes.
    */
   int size() {
-    return Math.min(width, height) * chosen / 100;
+    return pixel > 1 ? Math.min(width, height) / pixel : Math.min(width, height) * chosen / 100;
   }
 
   private boolean isSideBySide() {
@@ -122,7 +131,7 @@ final class Views implements AutoCloseable {
           frame,
           target,
           start(scaled(width), player, isSideBySide()),
-          scaled(height) - frame.height() - start(scaled(height), player, !isSideBySide()));
+          scaled(height) - pixel * frame.height() - start(scaled(height), player, !isSideBySide()));
     }
     if (percent < 100) {
       reduced.stretchOnto(framebuffer, width, height);
@@ -130,13 +139,13 @@ final class Views implements AutoCloseable {
     Insets insets = canvas.insets;
     for (int i = 0; i < insets.size(); i++) {
       Frame inset = insets.frame(i);
-      render(inset, framebuffer, insets.left(i), height - insets.top(i) - inset.height());
+      render(inset, framebuffer, insets.left(i), height - insets.top(i) - pixel * inset.height());
     }
     render(canvas.frame, framebuffer, 0, 0);
   }
 
   private void render(Frame frame, int framebuffer, int x, int y) {
-    renderer.render(frame, framebuffer, x, y);
+    renderer.render(frame, framebuffer, x, y, frame.retro() ? pixel : 1);
     drawCalls += renderer.drawCalls();
     batchTime += renderer.batchTime();
   }

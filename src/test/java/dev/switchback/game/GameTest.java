@@ -12,8 +12,10 @@ import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.mode.RaceMode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.mode.TimeTrialMode;
+import dev.switchback.game.platform.Picture;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.Progress;
@@ -448,6 +450,41 @@ class GameTest extends GameTestBase {
     assertThat(percentAfterLateFrames()).isEqualTo(56);
     game.saves.settings.update(settings -> settings.with(Setting.AUTO_SCALE, 0));
     assertThat(percentAfterLateFrames()).isEqualTo(70);
+  }
+
+  @Test
+  void theRetroSettingDrawsTheRoadInSquarePixels() {
+    game.play(CruiseMode.on(EndlessCourse.of(Recipe.tour().withSeed(1)), Look.USUAL));
+    int[] unevenBlocks = new int[2];
+    for (int retro = 0; retro <= 1; retro++) {
+      int value = retro;
+      game.saves.settings.update(settings -> settings.with(Setting.RETRO, value));
+      game.update(0, 641, 361);
+      game.draw(target.resize(641, 361).framebuffer());
+      Picture picture = target.read();
+      // The HUD leaves these rows alone.
+      for (int y = 170; y < 220; y += 2) {
+        for (int x = 0; x < 640; x += 2) {
+          unevenBlocks[retro] += picture.at(x, y) == picture.at(x + 1, y + 1) ? 0 : 1;
+        }
+      }
+    }
+    assertThat(unevenBlocks[0]).isGreaterThan(1000);
+    assertThat(unevenBlocks[1]).isZero();
+  }
+
+  @Test
+  void aLargeFrameWithLandAForkAndTheMirrorTakesAtMostTwelveDrawCalls() {
+    game.play(CruiseMode.on(EndlessCourse.of(Recipe.tour().withSeed(1)), Look.USUAL));
+    game.mode().autopilot(0);
+    for (double distance : new double[] {2400, 2600, 2950}) {
+      while (game.mode().drive().car(0).distance() < distance) {
+        game.update(100_000_000, 0, 0);
+      }
+      game.update(0, 854, 480);
+      game.draw(target.resize(854, 480).framebuffer());
+      assertThat(game.drawCalls()).isBetween(8, 12);
+    }
   }
 
   /** The bytes allocated in each frame of the second ten seconds of a drive on autopilot. */

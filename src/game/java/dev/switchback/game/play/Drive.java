@@ -39,7 +39,7 @@ public final class Drive {
 
   public Drive(Surroundings surroundings, Session session, List<Car> players, CarArt art) {
     this.session = session;
-    effects = new Effects(session.world());
+    effects = new Effects(session.world(), surroundings.scene());
     scene = surroundings.scene();
     climate = surroundings.climate();
     recorder = new Recorder(session, players);

@@ -6,6 +6,7 @@ import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
+import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Knocked;
@@ -32,10 +33,11 @@ public final class Effects {
   final Predicate<Placement> isDown;
 
   private final World world;
-  private final Puffs puffs = new Puffs();
+  private final Puffs puffs;
   private final Debris debris = new Debris();
 
-  public Effects(World world) {
+  public Effects(World world, Scene scene) {
+    puffs = new Puffs(scene);
     this.world = world;
     isDown = world.knocked::has;
   }

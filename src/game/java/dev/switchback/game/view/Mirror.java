@@ -37,7 +37,7 @@ public final class Mirror {
 
   private final Viewer viewer;
   private final Scene scene;
-  private final Conditions conditions;
+
   private final Camera camera =
       new Camera()
           .backwards(true)
@@ -51,7 +51,7 @@ public final class Mirror {
   /** Makes the mirror that goes with a view ahead. */
   public Mirror(Scene scene, Conditions conditions, CarArt art, Viewer viewer) {
     this.scene = scene;
-    this.conditions = conditions;
+
     this.viewer = viewer;
     projector = new Projector(scene);
     layout = new CarLayout(art, scene.road(), camera, conditions, placements);
@@ -71,7 +71,7 @@ public final class Mirror {
       }
     }
     projector.omit(effects.isDown);
-    return projector.project(camera, conditions, placements, width, height);
+    return viewer.project(projector, camera, placements, width, height);
   }
 
   private void aim(double between) {

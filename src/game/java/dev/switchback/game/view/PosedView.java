@@ -51,7 +51,7 @@ public final class PosedView {
     this.scene = publicRoad ? scene.withoutRacing() : scene;
     this.seed = Hash.of(seed, Hash.TRAFFIC);
 
-    effects = new Effects(new World(scene.road()));
+    effects = new Effects(new World(scene.road()), scene);
     viewer = new Viewer(this.scene, conditions, new CarArt(), player.car);
   }
 

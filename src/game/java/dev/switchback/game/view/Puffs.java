@@ -1,7 +1,10 @@
 package dev.switchback.game.view;
 
+import dev.switchback.road.Paving;
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Ground;
 import dev.switchback.scene.Placements;
+import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.Car;
@@ -21,6 +24,7 @@ final class Puffs {
   private static final double LIFE = 0.36, TRACK_HALF_WIDTH = 0.82;
   private static final int TYRE_SMOKE = 0xb0ffffff,
       DUST = 0xb0e0c890,
+      EARTH = 0xb0a08c60,
       SPRAY = 0x48dce8f8,
       POWDER = 0x80ffffff,
       STEAM = 0xe8c4c4cc;
@@ -33,7 +37,12 @@ final class Puffs {
 
   private final List<Puff> puffs = Stream.generate(Puff::new).limit(MOST).toList();
   private final Dice dice = new Dice(0);
+  private final Scene scene;
   private int next;
+
+  Puffs(Scene scene) {
+    this.scene = scene;
+  }
 
   /** Ages every puff by one step. */
   void step() {
@@ -83,18 +92,23 @@ final class Puffs {
   private void throwUp(Car car, long step, Conditions conditions) {
     double pace = Math.min(1, Math.abs(car.speed()) / 30);
     boolean snowy = conditions.amount(Weather.SNOW) > 0.3;
+    Paving paving = scene.road().paving(car.distance());
+    boolean loose = car.isOffRoad() || (paving != null && paving.surface() == Paving.Surface.DIRT);
     int colour =
-        car.isOffRoad()
+        loose
             ? (snowy ? POWDER : DUST)
             : car.appearance.skid() > 0.2 ? TYRE_SMOKE : snowy ? POWDER : SPRAY;
     double strength =
-        car.isOffRoad()
+        loose
             ? pace
             : car.appearance.skid() > 0.2
                 ? car.appearance.skid()
                 : pace * (conditions.amount(Weather.RAIN) + 0.5 * conditions.amount(Weather.SNOW));
     if (strength > 0.15 && step % STEPS_A_PUFF == 0) {
       int side = step % (2 * STEPS_A_PUFF) == 0 ? -1 : 1;
+      if (colour == DUST && scene.ground(car.distance(), car.offset()) == Ground.LAND) {
+        colour = EARTH;
+      }
       Puff puff = take();
       double turned = car.heading() + car.crash.yawAt(1);
       puff.distance = car.distance() - car.length() / 2 * Maths.cos(car.heading()) - 0.05;

@@ -3,6 +3,7 @@ package dev.switchback.game.view;
 import dev.switchback.kit.ChaseCamera;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
+import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
@@ -23,6 +24,9 @@ public final class Viewer {
   public final Car car;
   public final ChaseCamera chase;
   public View view = View.CHASE;
+
+  /** Above 1, frames are retro ones, to be enlarged so many times to cover the size asked for. */
+  public int pixel = 1;
 
   private final CarArt art;
   private final Conditions conditions;
@@ -76,10 +80,19 @@ public final class Viewer {
     }
     effects.addTo(placements, chase.camera(), between);
     projector.omit(effects.isDown);
-    Frame frame = projector.project(chase.camera(), conditions, placements, width, height);
+    Frame frame = project(projector, chase.camera(), placements, width, height);
     last = frame;
     lastBetween = between;
     return frame;
+  }
+
+  Frame project(Projector with, Camera camera, Placements extras, int width, int height) {
+    return with.project(
+        camera.retro(pixel > 1),
+        conditions,
+        extras,
+        (width + pixel - 1) / pixel,
+        (height + pixel - 1) / pixel);
   }
 
   /** Finds the roof of a car in the last frame, and says whether it is in sight. */

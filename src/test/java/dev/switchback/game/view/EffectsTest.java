@@ -43,7 +43,7 @@ class EffectsTest {
 
   private final World world = new World(CRESTS, SCENE);
   private final Car car = world.add(Car.at(CarType.COMET, 0, 0, 0, 75));
-  private final Effects effects = new Effects(world);
+  private final Effects effects = new Effects(world, SCENE);
   private final Conditions conditions = new Conditions();
   private final Camera camera = new Camera();
   private final Placements placements = new Placements();
