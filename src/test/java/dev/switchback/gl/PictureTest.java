@@ -20,6 +20,7 @@ import dev.switchback.road.shape.Forking;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
+import dev.switchback.support.Colours;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -191,6 +192,59 @@ class PictureTest extends GlTestBase {
   }
 
   @Test
+  void inALargeFrameEachFacetHasItsColourAndWhatIsSkippedIsHidden() {
+    Scene scene = scene("tour with land");
+    Projector dressed = new Projector(scene);
+    Projector bare = new Projector(scene.bare());
+    int checked = 0;
+    // A street, a canyon, a fork and a forest.
+    for (double at : new double[] {2320, 3800, 2880, 8000}) {
+      Camera camera = new Camera().distance(at).exaggeration(3);
+      Frame frame = bare.project(camera, NOON, 854, 480);
+      Picture picture = draw(frame);
+      for (int i = 0; i < 400; i++) {
+        int x = i * 97 % 854, y = i * 61 % frame.rows().top();
+        int expected = topFacetsColour(frame.quads(), x + 0.5, y + 0.5);
+        if (expected != 0) {
+          assertThat(Pictures.difference(picture.at(x, y), expected)).isLessThan(8);
+          checked++;
+        }
+      }
+      frame = dressed.project(camera.lean(0.04), NOON, 854, 480);
+      assertThat(
+              Pictures.difference(
+                  draw(renderer, frame, 0xffff00ff), draw(renderer, frame, 0xff00ff00)))
+          .isZero();
+    }
+    assertThat(checked).isGreaterThan(100);
+  }
+
+  /**
+   * The colour of the last facet over a place; 0 if there is none, or the place is near its edge.
+   */
+  private static int topFacetsColour(Quads quads, double x, double y) {
+    for (int i = quads.size() - 1; i >= 0; i--) {
+      double[] weights = new double[3];
+      double nearestEdge = Double.POSITIVE_INFINITY;
+      for (int corner = 0; corner < 3; corner++) {
+        int from = (corner + 1) % 3, to = (corner + 2) % 3;
+        double across = quads.x(i, to) - quads.x(i, from), down = quads.y(i, to) - quads.y(i, from);
+        weights[corner] = across * (y - quads.y(i, from)) - down * (x - quads.x(i, from));
+        nearestEdge = Math.min(nearestEdge, weights[corner] / Math.hypot(across, down));
+      }
+      if (nearestEdge > 1) {
+        int firstTwo =
+            Colours.mix(
+                quads.colour(i, 0), quads.colour(i, 1), weights[1] / (weights[0] + weights[1]));
+        return Colours.mix(firstTwo, quads.colour(i, 2), weights[2] / Arrays.stream(weights).sum());
+      } else if (nearestEdge > -1) {
+        return 0;
+      }
+    }
+    return 0;
+  }
+
+  @Test
   void theLandMeetsTheSkyWithASoftEdge() {
     Picture picture =
         draw(
@@ -288,6 +342,7 @@ class PictureTest extends GlTestBase {
         "#define ROADSIDE\n",
         "#define HEADLIGHTS\n",
         "#define DETAILED\n#define MIXED\n",
+        "#define FACETS\n",
         "#define PAVED\n#define HARD\n",
         "#define ROADSIDE\n#define HEADLIGHTS\n#define PAVED\n#define HARD\n",
         "#define ROADSIDE\n#define HEADLIGHTS\n#define DETAILED\n"
