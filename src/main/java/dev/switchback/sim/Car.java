@@ -61,6 +61,9 @@ public final class Car {
   double impact, landing;
   long lastContact = Long.MIN_VALUE / 2, lastWallContact = Long.MIN_VALUE / 2;
 
+  /** The last pass of {@link Separation} that moved it. */
+  long lastParted;
+
   /** A car at rest on the start line. */
   public Car(CarType type) {
     this(type, 0);

@@ -23,13 +23,14 @@ final class Collisions {
         before + (car.distance - car.lastDistance) - (other.distance - other.lastDistance);
     double halfLength = (car.length + other.length) / 2;
     double halfWidth = (car.width + other.width) / 2;
-    if (!sweep.hits(
-        before,
-        car.lastOffset - other.lastOffset,
-        after,
-        car.offset - other.offset,
-        halfLength,
-        halfWidth)) {
+    if (staysBeyond(before, after, halfLength)
+        || !sweep.hits(
+            before,
+            car.lastOffset - other.lastOffset,
+            after,
+            car.offset - other.offset,
+            halfLength,
+            halfWidth)) {
       return;
     }
     double share = other.mass / (car.mass + other.mass);
@@ -58,6 +59,11 @@ final class Collisions {
     other.hit(Event.HIT_CAR, closing, world.steps());
     car.crash.take(car, Math.abs(impulse) * share, car.offset - other.offset);
     other.crash.take(other, Math.abs(impulse) * (1 - share), other.offset - car.offset);
+  }
+
+  /** Whether a gap is clear throughout a step, which is quicker to tell than where it closes. */
+  private static boolean staysBeyond(double before, double after, double reach) {
+    return before < -reach - CLEARANCE && after < -reach - CLEARANCE;
   }
 
   private static void shove(

@@ -30,6 +30,11 @@ final class Separation {
   /** From the first car to the second, and the angle of each, all on the ground. */
   private double ahead, beside, firstAngle, secondAngle;
 
+  /** Metres of ground to a metre of centre line, where the pair is. */
+  private double scale;
+
+  private long passesMade;
+
   Separation(World world, Walls walls) {
     this.world = world;
     this.walls = walls;
@@ -39,38 +44,63 @@ final class Separation {
     boolean moved = true;
     for (int pass = 0; pass < MOST_PASSES && moved; pass++) {
       moved = false;
+      passesMade++;
       for (int i = 0; i < world.cars().size(); i++) {
         Car car = world.cars().get(i);
         for (Car other = world.ahead(car, car, REACH);
             other != null;
             other = world.ahead(car, other, REACH)) {
-          moved |= part(car, other, pass == 0);
+          if ((pass == 0 || isUnsettled(car) || isUnsettled(other)) && overlap(car, other)) {
+            part(car, other, pass == 0);
+            moved = true;
+          }
         }
       }
     }
   }
 
-  private boolean part(Car car, Car other, boolean firstPass) {
+  /** Two cars that were apart in the last pass still are, unless one has been moved since. */
+  private boolean isUnsettled(Car car) {
+    return car.lastParted >= passesMade - 1;
+  }
+
+  /** Says whether two bodies overlap, and if so leaves how far and which way. */
+  private boolean overlap(Car car, Car other) {
     double gap = world.gap(car.distance, other.distance);
-    beside = other.offset - car.offset;
-    if (Math.abs(beside) > car.halfSpan() + other.halfSpan() + 1) {
-      return false;
-    }
     double bend = world.road.curvature(car.distance + gap / 2);
-    double scale = Math.max(0.4, 1 - bend * (car.offset + other.offset) / 2);
+    scale = Math.max(0.4, 1 - bend * (car.offset + other.offset) / 2);
     ahead = gap * scale;
+    beside = other.offset - car.offset;
     firstAngle = car.attitude() - bend * gap / 2;
     secondAngle = other.attitude() + bend * gap / 2;
-    depth = Double.POSITIVE_INFINITY;
-    if (!(overlapAlong(firstAngle, car, other)
-        && overlapAlong(firstAngle + Math.PI / 2, car, other)
-        && overlapAlong(secondAngle, car, other)
-        && overlapAlong(secondAngle + Math.PI / 2, car, other))) {
+    if (areFarApart(car, other) || Math.abs(beside) > car.halfSpan() + other.halfSpan() + 1) {
       return false;
     }
+    depth = Double.POSITIVE_INFINITY;
+    return overlapAlong(firstAngle, car, other)
+        && overlapAlong(firstAngle + Math.PI / 2, car, other)
+        && overlapAlong(secondAngle, car, other)
+        && overlapAlong(secondAngle + Math.PI / 2, car, other);
+  }
+
+  /**
+   * Rules out most of a pack without a sine, which is never more than its angle. Boxes that are
+   * twice the gap apart in any direction are more than the gap apart across one of their sides.
+   */
+  private boolean areFarApart(Car car, Car other) {
+    double first = Math.abs(firstAngle);
+    double second = Math.abs(secondAngle);
+    double lengths = car.length + car.width * first + other.length + other.width * second;
+    double widths = car.width + car.length * first + other.width + other.length * second;
+    return Math.abs(ahead) > lengths / 2 + 2 * GAP || Math.abs(beside) > widths / 2 + 2 * GAP;
+  }
+
+  private void part(Car car, Car other, boolean firstPass) {
+    car.lastParted = passesMade;
+    other.lastParted = passesMade;
     double share = other.mass / (car.mass + other.mass);
-    move(car, -depth * share, scale);
-    move(other, depth * (1 - share), scale);
+    move(car, -depth * share);
+    move(other, depth * (1 - share));
     // What a wall does not let one car give, the other must.
     other.offset += walls.hold(car);
     car.offset += walls.hold(other);
@@ -78,7 +108,6 @@ final class Separation {
     if (firstPass) {
       press(car, other, share);
     }
-    return true;
   }
 
   /** Whether the bodies overlap along one direction; if any has a gap, they do not touch. */
@@ -99,7 +128,7 @@ final class Separation {
     return overlap > SLACK;
   }
 
-  private void move(Car car, double metres, double scale) {
+  private void move(Car car, double metres) {
     car.distance += metres * forwards / scale;
     car.offset += metres * right;
   }

@@ -160,11 +160,11 @@ final class Route {
         trafficSpeed =
             Math.min(trafficSpeed, Math.max(gap > -FOLLOWING_GAP ? 3 : 0, other.along() + allowed));
       }
-      double path =
-          line == null || wantsLane || aside == 1 ? wantedLane : line.offset(other.distance());
       if (gap < 0 && Math.abs(other.offset() - car.offset()) > room - ELBOW_ROOM) {
         giveRoom(car, other, lead);
       } else if (!passing && gap < Math.max(3, 2 * closing) && closing > -1) {
+        double path =
+            line == null || wantsLane || aside == 1 ? wantedLane : line.offset(other.distance());
         if (Math.abs(other.offset() - path) < room) {
           boolean left =
               other.offset() - room >= leftmost
@@ -199,11 +199,13 @@ final class Route {
     double reach = car.speed() * car.speed() / (2 * RacingLine.BRAKING * grip) + 20;
     double least = Double.POSITIVE_INFINITY;
     for (double ahead = 0; ahead < reach; ahead += 4 + 0.06 * ahead) {
+      double braking = 2 * RacingLine.BRAKING * Math.max(0, ahead - 2 * LAG * car.speed());
+      if (braking >= least) {
+        break;
+      }
       double bend = road.curvature(car.distance() + ahead);
       double radius = Math.max(0.25, 1 - bend * offset) / (Math.abs(bend) + 1e-4);
-      least =
-          Math.min(
-              least, radius + 2 * RacingLine.BRAKING * Math.max(0, ahead - 2 * LAG * car.speed()));
+      least = Math.min(least, radius + braking);
     }
     return Math.sqrt(grip * least);
   }
