@@ -4,20 +4,18 @@ import dev.switchback.cli.Natives;
 import dev.switchback.scene.Sprite;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.jar.JarFile;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.zip.ZipFile;
 import org.lwjgl.system.Platform;
 
 /**
@@ -28,24 +26,19 @@ public final class Download {
   private static final Path APP = Path.of("target/switchback-app.jar");
   private static final Path OUT = Path.of("target/download");
   private static final Path WORK = Path.of("target/download-parts");
-  private static final Path INPUT = WORK.resolve("input"), RUNTIME = WORK.resolve("runtime");
-  private static final String NAME = "Switchback", JAR = "switchback.jar";
+  private static final Path INPUT = WORK.resolve("input"), NATIVES = INPUT.resolve("natives");
+  private static final Path SCRIPT = Path.of("src/packaging/Switchback.sh");
+  private static final String NAME = "Switchback";
 
-  /**
-   * What the game uses. jdeps would add the desktop and SQL for corners of JTS, JOML and Gson that
-   * never run, and would miss the character sets, which Asian consoles need.
-   */
-  private static final String MODULES =
-      "java.base,java.logging,java.xml,jdk.charsets,jdk.management,jdk.unsupported";
-
+  private final GameRuntime runtime = new GameRuntime(WORK);
   private final Platform system = Platform.get();
 
   private Download() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, InterruptedException {
     System.setProperty("java.awt.headless", "true");
     Natives.configure();
-    try (JarFile jar = new JarFile(APP.toFile())) {
+    try (JarFile jar = new JarFile(APP.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
       System.out.println(new Download().make(jar));
     } catch (IllegalStateException e) {
       System.err.println("cannot make the download: " + e.getMessage());
@@ -54,7 +47,7 @@ public final class Download {
   }
 
   /** Returns the launcher. */
-  private Path make(JarFile jar) throws IOException {
+  private Path make(JarFile jar) throws IOException, InterruptedException {
     List<String> faults = Notices.faults(jar);
     if (!faults.isEmpty()) {
       throw new IllegalStateException("mend src/packaging/notices: " + String.join("; ", faults));
@@ -62,8 +55,14 @@ public final class Download {
     delete(OUT);
     delete(WORK);
     splitOffNatives(jar);
-    linkRuntime();
-    addLauncher(jar.getManifest().getMainAttributes().getValue("Implementation-Version"));
+    String version = jar.getManifest().getMainAttributes().getValue("Implementation-Version");
+    runtime.link(jar, version);
+    runtime.archiveClasses(javaOptions(NATIVES.toAbsolutePath().toString()));
+    if (system == Platform.WINDOWS || system == Platform.MACOSX) {
+      addLauncher(version);
+    } else {
+      addScript();
+    }
     // A Mac's app is signed as it is made, so there the notices stand beside it.
     Path folder = system == Platform.MACOSX ? OUT : OUT.resolve(NAME);
     extract(jar, Notices.FOLDER, folder.resolve("notices"));
@@ -86,47 +85,51 @@ public final class Download {
             + "/"
             + Platform.getArchitecture()
             + "/";
-    extract(jar, platform.toLowerCase(Locale.ROOT), INPUT.resolve("natives"));
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(INPUT.resolve(JAR)))) {
-      for (ZipEntry entry : jar.stream().toList()) {
-        // LWJGL would warn if a native did not match its checksum, as signing or replacing makes
-        // it.
-        if (!entry.getName().matches("(META-INF/)?(linux|windows|macos|freebsd)/.*")) {
-          out.putNextEntry(new ZipEntry(entry.getName()));
-          try (InputStream in = jar.getInputStream(entry)) {
-            in.transferTo(out);
-          }
-        }
-      }
-    }
+    extract(jar, platform.toLowerCase(Locale.ROOT), NATIVES);
   }
 
-  private static void linkRuntime() {
-    run(
-        "jlink",
-        List.of(
-            "--add-modules=" + MODULES,
-            "--output=" + RUNTIME,
-            "--strip-java-debug-attributes",
-            "--strip-native-commands",
-            "--no-header-files",
-            "--no-man-pages"));
+  private List<String> javaOptions(String natives) {
+    return Stream.concat(Stream.of("-Dorg.lwjgl.librarypath=" + natives), javaOptions().stream())
+        .toList();
+  }
+
+  private List<String> javaOptions() {
+    List<String> options = new ArrayList<>();
+    if (Runtime.version().feature() >= 22) {
+      options.add("--enable-native-access=" + GameRuntime.MODULE);
+    }
+    if (system == Platform.MACOSX) {
+      options.addAll(List.of("-XstartOnFirstThread", "-Dswitchback.relaunched=true"));
+    }
+    return options;
+  }
+
+  /**
+   * On Linux, jpackage's launcher first asks the package managers whether it was installed, which
+   * takes a third of a second.
+   */
+  private void addScript() throws IOException {
+    Path lib = Files.createDirectories(OUT.resolve(NAME).resolve("lib"));
+    Files.move(runtime.folder, lib.resolve("runtime"));
+    Files.move(NATIVES, lib.resolve("natives"));
+    Files.move(icon(), lib.resolve(NAME + ".png"));
+    Path script = Files.createDirectories(lib.resolveSibling("bin")).resolve(NAME);
+    String options = String.join(" ", javaOptions()) + " -m " + GameRuntime.MAIN;
+    Files.writeString(script, Files.readString(SCRIPT).replace("@OPTIONS@", options));
+    Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
   }
 
   private void addLauncher(String version) throws IOException {
     List<String> options = new ArrayList<>(List.of("--type", "app-image", "--name", NAME));
     options.addAll(List.of("--app-version", version, "--icon", icon().toString()));
-    options.addAll(List.of("--input", INPUT.toString(), "--main-jar", JAR));
-    options.addAll(List.of("--runtime-image", RUNTIME.toString(), "--dest", OUT.toString()));
-    options.addAll(List.of("--java-options", "-Dorg.lwjgl.librarypath=$APPDIR/natives"));
-    options.addAll(List.of("--java-options", "--enable-native-access=ALL-UNNAMED"));
+    options.addAll(List.of("--input", INPUT.toString(), "--module", GameRuntime.MAIN));
+    options.addAll(List.of("--runtime-image", runtime.folder.toString(), "--dest", OUT.toString()));
+    javaOptions("$APPDIR/natives")
+        .forEach(option -> options.addAll(List.of("--java-options", option)));
     if (system == Platform.MACOSX) {
-      // The runtime has no `java` for the game to relaunch itself with.
-      options.addAll(
-          List.of("--java-options", "-XstartOnFirstThread -Dswitchback.relaunched=true"));
       options.addAll(List.of("--mac-package-identifier", "dev.switchback"));
     }
-    run("jpackage", options);
+    Tools.run("jpackage", options);
   }
 
   private Path icon() throws IOException {
@@ -152,18 +155,6 @@ public final class Download {
       try (InputStream in = jar.getInputStream(file)) {
         Files.copy(in, folder.resolve(Path.of(file.getName()).getFileName()));
       }
-    }
-  }
-
-  private static void run(String tool, List<String> options) {
-    StringWriter said = new StringWriter();
-    PrintWriter out = new PrintWriter(said, true);
-    int status =
-        ToolProvider.findFirst(tool)
-            .orElseThrow(() -> new IllegalStateException("this JDK has no " + tool))
-            .run(out, out, options.toArray(String[]::new));
-    if (status != 0) {
-      throw new IllegalStateException(tool + " failed: " + said.toString().strip());
     }
   }
 

@@ -46,7 +46,7 @@ final class FailureReport {
     lines.println(message);
     lines.println();
     lines.println("time = " + Instant.now().truncatedTo(ChronoUnit.SECONDS));
-    lines.println("version = " + FailureReport.class.getPackage().getImplementationVersion());
+    lines.println("version = " + Switchback.version());
     for (String property :
         List.of("os.name", "os.version", "os.arch", "java.vendor", "java.version")) {
       lines.println(property + " = " + System.getProperty(property));

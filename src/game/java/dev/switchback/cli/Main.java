@@ -1,5 +1,6 @@
 package dev.switchback.cli;
 
+import dev.switchback.game.Launch;
 import dev.switchback.game.save.Saves;
 import java.io.File;
 import java.io.IOException;
@@ -36,7 +37,9 @@ public final class Main {
       return 0;
     } catch (RuntimeException | Error e) {
       int status = console.fail(e);
-      FailureReport.make(console, e);
+      if (!Launch.IS_REHEARSAL) {
+        FailureReport.make(console, e);
+      }
       return status;
     }
   }

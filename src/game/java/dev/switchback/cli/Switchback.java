@@ -2,8 +2,9 @@ package dev.switchback.cli;
 
 import dev.switchback.game.Launch;
 import dev.switchback.game.mode.DemoMode;
+import java.lang.module.ModuleDescriptor;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -20,16 +21,19 @@ final class Switchback implements Task {
   /** The title's demo opens on the coast. */
   private static final long DEMO_SEED = 1;
 
-  /** The version in the jar's manifest. */
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "switchback "
-            + Objects.requireNonNullElse(
-                Switchback.class.getPackage().getImplementationVersion(), "(not packaged)")
-      };
+      return new String[] {"switchback " + version()};
     }
+  }
+
+  /** The jar has it in its manifest, and the download in its module's descriptor. */
+  static String version() {
+    return Optional.ofNullable(Switchback.class.getModule().getDescriptor())
+        .flatMap(ModuleDescriptor::rawVersion)
+        .or(() -> Optional.ofNullable(Switchback.class.getPackage().getImplementationVersion()))
+        .orElse("(not packaged)");
   }
 
   static int execute(Console console, String... args) {

@@ -26,6 +26,7 @@ import dev.switchback.game.ui.Notices;
 import dev.switchback.gl.GlRenderer;
 import dev.switchback.projection.Frame;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * The whole game, less the window and the clock. Each frame its host calls {@link #update} and then
@@ -54,7 +55,7 @@ public final class Game implements AutoCloseable {
   private final StationLabel stationLabel = new StationLabel(canvas);
   private final Reloader reloader;
   private double loadingFor;
-  private boolean screenshotDue;
+  private boolean screenshotDue, hasDrawn;
 
   /** Starts a mode; for the title screen, a demo. */
   public Game(Resources resources, Setup first, Input input, IntFunction<String> keyNames) {
@@ -130,6 +131,10 @@ public final class Game implements AutoCloseable {
     Frame overlay = canvas.frame;
     if (overlay.width() == 0 || overlay.height() == 0) {
       return;
+    }
+    if (!hasDrawn) {
+      hasDrawn = true;
+      StartUp.paint(renderer, Stream.concat(views.frames().stream(), Stream.of(overlay)).toList());
     }
     views.draw(canvas, framebuffer);
     preloader.follow(mode().drive(), views.size());

@@ -9,23 +9,23 @@ import dev.switchback.game.platform.FileDialog;
 import dev.switchback.game.platform.Gamepads;
 import dev.switchback.game.platform.KeyNames;
 import dev.switchback.game.platform.Window;
-import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Speaker;
-import dev.switchback.game.thread.Daemons;
 import dev.switchback.game.thread.Loader;
 import dev.switchback.game.thread.Sleep;
-import dev.switchback.projection.Quads;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Runs the game in a window until the player quits. */
 public final class Launch {
+  /** The download is made by starting the game with this property, to learn what it loads. */
+  public static final boolean IS_REHEARSAL = Boolean.getBoolean("switchback.rehearsal");
+
+  private static final int FRAMES_IN_A_REHEARSAL = 30;
+
   private Launch() {}
 
   public static void play(Setup first, Consumer<String> log) {
@@ -48,13 +48,10 @@ public final class Launch {
             System.getenv(),
             System.getProperty("os.name", ""),
             Path.of(System.getProperty("user.home", ".")));
-    CompletableFuture<Resources> resources =
-        CompletableFuture.supplyAsync(
-            () -> warmUp(Resources.open(home, log), first),
-            work -> Daemons.thread(work, "start-up").start());
+    StartUp startUp = new StartUp(home, first, log);
     Input input = new Input();
     try (Window window = new Window(input);
-        Game game = new Game(resources.join(), first, input, KeyNames::of)) {
+        Game game = new Game(startUp.resources(), startUp.first(), input, KeyNames::of)) {
       Gamepads pads = new Gamepads(home.resolve("gamecontrollerdb.txt"), game.notices::add);
       opening.accept(game);
       frame(window, game, 0);
@@ -66,19 +63,10 @@ public final class Launch {
     }
   }
 
-  /**
-   * Starts a mode and projects it once, to throw away. That reads its theme, builds its cars and
-   * loads the painters' natives.
-   */
-  private static Resources warmUp(Resources resources, Setup first) {
-    Quads quads = first.start(resources).drive().project(0, 64, 36).quads();
-    IntStream.range(0, Math.min(4, quads.size())).forEach(quad -> quads.sprite(quad).pixels(8, 8));
-    return resources;
-  }
-
   private static void loop(Window window, Game game, Gamepads pads, Loader dialogs) {
     long last = System.nanoTime();
-    while (!window.isClosing() && !game.isQuitting()) {
+    long frames = IS_REHEARSAL ? FRAMES_IN_A_REHEARSAL : Long.MAX_VALUE;
+    while (frames-- > 0 && !window.isClosing() && !game.isQuitting()) {
       // Some drivers ignore vsync, and a minimised window has none.
       Sleep.nanos(last + window.shortestFrameNanos() - System.nanoTime());
       window.poll();

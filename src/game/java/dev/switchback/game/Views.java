@@ -119,6 +119,11 @@ final class Views implements AutoCloseable {
     }
   }
 
+  /** The views that were last projected. */
+  List<Frame> frames() {
+    return frames;
+  }
+
   /** Draws the views, and then a canvas, which is always at the window's own size. */
   void draw(Canvas canvas, int framebuffer) {
     drawCalls = 0;

@@ -1,0 +1,106 @@
+package dev.switchback.game;
+
+import dev.switchback.BadInputException;
+import dev.switchback.game.mode.Mode;
+import dev.switchback.game.mode.Setup;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.thread.Daemons;
+import dev.switchback.gl.GlRenderer;
+import dev.switchback.projection.Frame;
+import dev.switchback.projection.Quads;
+import dev.switchback.scene.Sprite;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Shares the work before the first frame among the cores. Most of it is done while the window
+ * opens.
+ */
+final class StartUp {
+  /** The first frame has too few large sprites to keep more threads busy. */
+  private static final int MOST_HELPERS = 5;
+
+  private final CompletableFuture<Resources> resources;
+  private final CompletableFuture<Mode> mode;
+
+  /** Opens the player's folder and starts a mode, on other threads. */
+  StartUp(Path home, Setup first, Consumer<String> log) {
+    resources = aside(() -> Resources.open(home, log));
+    mode = aside(() -> warmedUp(first.start(resources.join())));
+    Daemons.thread(this::buildPlayersCar, "start-up").start();
+  }
+
+  private static <T> CompletableFuture<T> aside(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, job -> Daemons.thread(job, "start-up").start());
+  }
+
+  /** Projects it once, to throw away, which lays out its scenery and builds its cars. */
+  private static Mode warmedUp(Mode mode) {
+    for (int player = 0; player < mode.drive().players(); player++) {
+      mode.drive().project(player, 64, 36);
+    }
+    return mode;
+  }
+
+  private void buildPlayersCar() {
+    Resources ready = resources.exceptionally(failure -> null).join();
+    if (ready != null) {
+      ready.art().showroom(ready.lineup().cars().get(0));
+    }
+  }
+
+  Resources resources() {
+    return resources.join();
+  }
+
+  /** Stands for the first mode, and waits for it only when it is started. */
+  Setup first() {
+    return given -> mode.join();
+  }
+
+  /** Paints all that some frames show, on every core, the largest sprites first. */
+  static void paint(GlRenderer renderer, List<Frame> frames) {
+    Map<Sprite, Integer> viewSizes = new HashMap<>();
+    for (Frame frame : frames) {
+      Quads quads = frame.quads();
+      for (int quad = 0; quad < quads.size(); quad++) {
+        if (quads.tint(quad) >>> 24 != 0) {
+          viewSizes.putIfAbsent(quads.sprite(quad), Math.min(frame.width(), frame.height()));
+        }
+      }
+    }
+    Queue<Map.Entry<Sprite, Integer>> jobs =
+        new ConcurrentLinkedQueue<>(
+            viewSizes.entrySet().stream()
+                .sorted(
+                    Comparator.comparingInt(job -> -job.getKey().width() * job.getKey().height()))
+                .toList());
+    int helpers = Math.min(MOST_HELPERS, Runtime.getRuntime().availableProcessors() - 1);
+    List<CompletableFuture<Boolean>> helping =
+        Stream.generate(() -> aside(() -> paint(renderer, jobs))).limit(helpers).toList();
+    paint(renderer, jobs);
+    helping.forEach(CompletableFuture::join);
+  }
+
+  /** Says whether it got to the end. */
+  private static boolean paint(GlRenderer renderer, Queue<Map.Entry<Sprite, Integer>> jobs) {
+    try {
+      for (var job = jobs.poll(); job != null; job = jobs.poll()) {
+        renderer.preload(job.getKey(), job.getValue());
+      }
+      return true;
+    } catch (BadInputException unpaintable) {
+      // The frame will meet the same fault, and report it.
+      return false;
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package packaging;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * A Java runtime with the game linked into it as one module, and with the classes that the game
+ * starts with already parsed, in a shared archive. On Java 17 an archive of a jar's classes is tied
+ * to that jar's path and date. One of a runtime's own classes moves with the runtime.
+ */
+final class GameRuntime {
+  static final String MODULE = "switchback", MAIN = MODULE + "/dev.switchback.cli.Main";
+
+  /**
+   * What the game uses. jdeps would add the desktop and SQL for corners of JTS, JOML and Gson that
+   * never run, and would miss the character sets, which Asian consoles need.
+   */
+  private static final String DESCRIPTOR =
+      """
+      module switchback {
+        requires java.logging;
+        requires java.xml;
+        requires jdk.charsets;
+        requires jdk.management;
+        requires jdk.unsupported;
+      }
+      """;
+
+  private static final long MINUTES_TO_WAIT = 5;
+
+  private final Path work;
+  final Path folder;
+
+  GameRuntime(Path work) {
+    this.work = work;
+    folder = work.resolve("runtime");
+  }
+
+  void link(JarFile app, String version) throws IOException {
+    Path jar = work.resolve(MODULE + ".jar");
+    copyWithoutNatives(app, jar);
+    Path source = Files.writeString(work.resolve("module-info.java"), DESCRIPTOR);
+    Tools.run("javac", List.of("-proc:none", "-d", work.toString(), source.toString()));
+    Tools.run(
+        "jar",
+        List.of(
+            "--update",
+            "--file=" + jar,
+            "--module-version=" + version,
+            "-C",
+            work.toString(),
+            "module-info.class"));
+    Tools.run(
+        "jlink",
+        List.of(
+            "--module-path=" + jar,
+            "--add-modules=" + MODULE,
+            "--output=" + folder,
+            "--strip-java-debug-attributes",
+            "--no-header-files",
+            "--no-man-pages"));
+  }
+
+  /** LWJGL would warn if a native did not match its checksum, as signing or replacing makes it. */
+  private static void copyWithoutNatives(JarFile app, Path jar) throws IOException {
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      for (ZipEntry entry : app.versionedStream().toList()) {
+        if (!entry.getName().matches("(META-INF/)?(linux|windows|macos|freebsd)/.*|.*/")) {
+          out.putNextEntry(new ZipEntry(entry.getName()));
+          try (InputStream in = app.getInputStream(entry)) {
+            in.transferTo(out);
+          }
+        }
+      }
+    }
+  }
+
+  /** Starts the game for a moment to learn which classes it loads, and archives those. */
+  void archiveClasses(List<String> options) throws IOException, InterruptedException {
+    Path list = work.resolve("classes.txt");
+    List<String> rehearsal = new ArrayList<>(options);
+    rehearsal.addAll(List.of("-XX:DumpLoadedClassList=" + list, "-Dswitchback.rehearsal=true"));
+    if (!java(rehearsal)) {
+      System.err.println(
+          "the game could not open a window here, so its download will be slower to start: "
+              + said());
+    }
+    List<String> dump = new ArrayList<>(options);
+    dump.addAll(List.of("-Xshare:dump", "-XX:SharedClassListFile=" + list));
+    if (!java(dump)) {
+      throw new IllegalStateException("its classes cannot be archived: " + said());
+    }
+  }
+
+  /** Runs the game's module, and says whether that went well. */
+  private boolean java(List<String> options) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(folder.resolve("bin/java").toString()));
+    command.addAll(options);
+    command.addAll(List.of("-m", MAIN));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(work.resolve("said.txt").toFile());
+    builder
+        .environment()
+        .putAll(
+            Map.of("SWITCHBACK_HOME", work.resolve("home").toString(), "ALSOFT_DRIVERS", "null"));
+    Process process = builder.start();
+    try {
+      return process.waitFor(MINUTES_TO_WAIT, TimeUnit.MINUTES) && process.exitValue() == 0;
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private String said() throws IOException {
+    return Files.readString(work.resolve("said.txt")).strip();
+  }
+}
