@@ -1,6 +1,7 @@
 package dev.switchback.cli;
 
 import dev.switchback.game.platform.ErrorDialog;
+import dev.switchback.game.save.Saves;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -59,7 +60,7 @@ final class FailureReport {
   /** Writes the log in the player's folder, or else the temporary one. Null if neither will do. */
   private static @Nullable Path write(String text) {
     List<Supplier<Path>> folders =
-        List.of(Main::playersFolder, () -> Path.of(System.getProperty("java.io.tmpdir", ".")));
+        List.of(Saves::usualHome, () -> Path.of(System.getProperty("java.io.tmpdir", ".")));
     for (Supplier<Path> folder : folders) {
       try {
         Path file = Files.createDirectories(folder.get()).resolve(FILE).toAbsolutePath();

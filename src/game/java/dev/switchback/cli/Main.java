@@ -1,7 +1,6 @@
 package dev.switchback.cli;
 
 import dev.switchback.game.Launch;
-import dev.switchback.game.save.Saves;
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -42,13 +41,6 @@ public final class Main {
       }
       return status;
     }
-  }
-
-  static Path playersFolder() {
-    return Saves.usualHome(
-        System.getenv(),
-        System.getProperty("os.name", ""),
-        Path.of(System.getProperty("user.home", ".")));
   }
 
   /** macOS allows windows only on the process's first thread, which takes a JVM flag. */

@@ -1,5 +1,6 @@
 package dev.switchback.cli;
 
+import dev.switchback.game.save.Saves;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +22,7 @@ public final class Natives {
       // LWJGL tries other folders when it cannot write to one, but not when it cannot name it.
       List<Supplier<Path>> others =
           List.of(
-              () -> Main.playersFolder().resolve("natives"),
+              () -> Saves.usualHome().resolve("natives"),
               () ->
                   Path.of(
                       "/tmp/switchback-natives-" + System.getProperty("user.name", "").hashCode()));

@@ -22,7 +22,8 @@ final class ReplayCheck {
   static void print(Replay replay, boolean json, Console console) {
     Outcome claimed = replay.recording().outcome;
     Outcome found = drive(replay, console);
-    boolean scored = !(replay.contest() instanceof Contest.Laps);
+    boolean scored =
+        replay.contest() instanceof Contest.Arcade || replay.contest() instanceof Contest.Cruise;
     if (json) {
       JsonObject report = new JsonObject();
       report.addProperty("seconds", found.seconds());

@@ -238,7 +238,7 @@ final class SimulateCommand implements Task {
                     .out()
                     .printf(
                         Locale.ROOT,
-                        "%5d  %-5s  %-8s %10.2f  %7.2f%%  %9d%n",
+                        "%5d  %-6s %-8s %10.2f  %7.2f%%  %9d%n",
                         car.get("position").getAsInt(),
                         car.get("car").getAsString(),
                         car.get("finished").getAsBoolean() ? "yes" : "no",

@@ -43,11 +43,7 @@ public final class Launch {
   }
 
   private static void run(Setup first, Consumer<Game> opening, Consumer<String> log) {
-    Path home =
-        Saves.usualHome(
-            System.getenv(),
-            System.getProperty("os.name", ""),
-            Path.of(System.getProperty("user.home", ".")));
+    Path home = Saves.usualHome();
     StartUp startUp = new StartUp(home, first, log);
     Input input = new Input();
     try (Window window = new Window(input);

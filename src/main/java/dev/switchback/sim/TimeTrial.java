@@ -10,7 +10,10 @@ public final class TimeTrial {
   private final World world;
   private final Timing timing;
   private final Supplier<Optional<VerifiedGhost>> earlier;
-  private int[] controls = new int[1 << 15];
+
+  /** It has room for the longest lap from the start, so that no step of one allocates. */
+  private final int[] controls = new int[Ghost.MOST_STEPS];
+
   private int count;
   private double[] start = new double[0];
   private double lead;
@@ -34,7 +37,6 @@ public final class TimeTrial {
     Car car = timing.car;
     improved = false;
     if (start.length > 0 && count < Ghost.MOST_STEPS) {
-      controls = count < controls.length ? controls : Arrays.copyOf(controls, 2 * count);
       controls[count++] = car.controls.bits();
     }
     if (replay != null && replay.isRunning()) {

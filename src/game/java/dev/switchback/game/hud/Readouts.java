@@ -9,6 +9,8 @@ public final class Readouts {
   /** The usual width of a readout. */
   public static final double WIDE = 220;
 
+  private static final double TO_GO_WIDE = 200;
+
   /** From the view's edge to anything on the HUD. */
   static final double MARGIN = 22;
 
@@ -53,6 +55,11 @@ public final class Readouts {
   public void left(String label, CharSequence value, double wide, int colour) {
     draw(label, value, MARGIN, leftTop, wide, colour);
     leftTop += PITCH;
+  }
+
+  /** What is left of an open road. */
+  public void toGo(double metres, boolean miles) {
+    left("TO GO", figures.distance(metres, miles), TO_GO_WIDE, Ink.WHITE);
   }
 
   public void right(String label, CharSequence value, int colour) {

@@ -17,7 +17,7 @@ import dev.switchback.sim.Event;
 import dev.switchback.sim.Run;
 
 /** A race against the clock from checkpoint to checkpoint, for a place among the best scores. */
-public final class ArcadeMode extends TrafficMode {
+public final class ArcadeMode extends EndlessMode {
   public static final String NAME = "Arcade";
 
   /** The road starts at this difficulty, and is at its hardest after the second figure's metres. */

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** What the modes that start from a grid and are timed over laps have in common. */
 abstract class CircuitMode implements Mode {
-  private static final double LAP_WIDTH = 160, TO_GO_WIDTH = 200;
+  private static final double LAP_WIDTH = 160;
 
   final Resources resources;
   final Circuit circuit;
@@ -164,11 +164,7 @@ abstract class CircuitMode implements Mode {
           Ink.WHITE);
     } else {
       double toGo = circuit.track.length() - timing.car.distance();
-      readouts.left(
-          "TO GO",
-          figures.distance(toGo, resources.settings().isOn(Setting.MILES)),
-          TO_GO_WIDTH,
-          Ink.WHITE);
+      readouts.toGo(toGo, resources.settings().isOn(Setting.MILES));
     }
     double sinceSignal = timing.isFinished() ? timing.finishTime() : Math.max(0, race.clock());
     readouts.right("TIME", figures.time(sinceSignal), Ink.WHITE);

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** A drive through traffic with no clock, and nothing to save. */
-public final class CruiseMode extends TrafficMode {
+public final class CruiseMode extends EndlessMode {
   public static final String NAME = "Cruise";
 
   private static final double LEAST_SEED_WIDTH = 190;

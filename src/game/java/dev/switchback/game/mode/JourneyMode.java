@@ -4,19 +4,12 @@ import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
-import dev.switchback.game.play.Drive;
-import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
-import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.save.RunRoad;
-import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Cue;
-import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Run;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,17 +17,8 @@ import java.util.List;
  * A cruise on a real road, as a public road among traffic. An open one ends on arrival, and a lap
  * goes on. There is nothing to save.
  */
-public final class JourneyMode implements Mode {
-  private static final double TO_GO_WIDTH = 200;
-
-  private final Resources resources;
+public final class JourneyMode extends TrafficMode {
   private final Circuit circuit;
-  private final Look look;
-  private final Departure departure;
-  private final Lineup lineup;
-  private final Run run;
-  private final Drive drive;
-  private final Figures figures = new Figures();
 
   /** The clock at the end of each equal stretch of the road, as far as it has been driven. */
   private final double[] splits = new double[Report.MOST_ROWS];
@@ -44,20 +28,9 @@ public final class JourneyMode implements Mode {
   private boolean justArrived;
 
   private JourneyMode(Resources resources, Circuit circuit, Look look, Departure departure) {
-    this.resources = resources;
+    super(resources, circuit, look, new Contest.Cruise(departure));
     this.circuit = circuit;
-    this.look = look;
-    this.departure = departure;
-    lineup = resources.lineup();
-    Surroundings surroundings =
-        Surroundings.of(circuit, look, resources.themes(), circuit.hour).withoutRacing();
-    Car car = PlayerCars.of(lineup, 0, departure.distance(), departure.offset(), departure.speed());
-    // On a short lap, traffic that joined further ahead would come round on top of the player.
-    double reach = circuit.track.closed() ? circuit.track.length() / 3 : Double.POSITIVE_INFINITY;
-    double view = Math.min(reach, Run.TRAFFIC_RANGE);
-    run = new Run(surroundings.scene(), car, circuit.recipe().seed(), false, view, lineup.rules());
-    drive = new Drive(surroundings, run, List.of(car), resources.art());
-    drive.onEveryStep(this::step);
+    drive().onEveryStep(this::step);
   }
 
   public static Setup on(Circuit circuit, Look look) {
@@ -71,32 +44,14 @@ public final class JourneyMode implements Mode {
   @Override
   public Setup revised(Course course, Look other) {
     return given ->
-        new Contest.Cruise(Departure.from(drive, course.road())).on(course, other, 1).start(given);
-  }
-
-  @Override
-  public Look look() {
-    return look;
-  }
-
-  @Override
-  public Replay replay() {
-    return new Replay(new Contest.Cruise(departure), circuit, look, lineup, drive.recording());
+        new Contest.Cruise(Departure.from(drive(), course.road()))
+            .on(course, other, 1)
+            .start(given);
   }
 
   @Override
   public boolean offersAutopilot() {
     return true;
-  }
-
-  @Override
-  public Course course() {
-    return circuit;
-  }
-
-  @Override
-  public Drive drive() {
-    return drive;
   }
 
   @Override
@@ -133,21 +88,10 @@ public final class JourneyMode implements Mode {
   @Override
   public void draw(int player, Hud hud) {
     if (!circuit.track.closed()) {
-      double toGo = Math.max(0, circuit.track.length() - drive.car(player).distance());
-      hud.readouts.left("TO GO", distance(toGo), TO_GO_WIDTH, Ink.WHITE);
+      hud.readouts.toGo(circuit.track.length() - drive().car(player).distance(), miles());
     }
-    hud.readouts.right("DRIVEN", distance(run.metres()), Ink.WHITE);
+    super.draw(player, hud);
     hud.drawMap(circuit.map);
-  }
-
-  @Override
-  public void end() {
-    run.end();
-  }
-
-  @Override
-  public void autopilot(int player) {
-    PlayerCars.autopilot(drive.car(player), null);
   }
 
   @Override
@@ -189,13 +133,5 @@ public final class JourneyMode implements Mode {
         List.of(
             new Report.Choice("This road again", launcher -> launcher.play(again())),
             new Report.Choice("Circuits", Launcher::showCircuits)));
-  }
-
-  private boolean miles() {
-    return resources.settings().isOn(Setting.MILES);
-  }
-
-  private CharSequence distance(double metres) {
-    return figures.distance(metres, miles());
   }
 }

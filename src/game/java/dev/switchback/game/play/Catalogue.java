@@ -25,15 +25,12 @@ import org.jspecify.annotations.Nullable;
  * built off the game's thread.
  */
 public final class Catalogue implements AutoCloseable {
-  private static final long FORGOTTEN_NANOS = 300_000_000;
-
   /** A circuit that may not have been built yet. */
   public final class Entry {
     public final String label;
     private final Function<DoubleConsumer, Circuit> maker;
+    private final Demand demand = new Demand();
     private volatile double progress;
-    private volatile boolean queued;
-    private volatile long lastAsked;
     private volatile @Nullable Circuit circuit;
     private volatile String problem = "";
 
@@ -44,18 +41,14 @@ public final class Catalogue implements AutoCloseable {
 
     /** The circuit, once it is ready. The first call sets it building. */
     public @Nullable Circuit circuit() {
-      lastAsked = System.nanoTime();
-      if (!queued) {
-        queued = true;
+      if (demand.ask()) {
         builder.execute(this::buildIfStillShown);
       }
       return circuit;
     }
 
-    /** The page on show must not wait behind those that were passed over. */
     private void buildIfStillShown() {
-      queued = System.nanoTime() - lastAsked < FORGOTTEN_NANOS;
-      if (queued) {
+      if (demand.takeTurn()) {
         build();
       }
     }
@@ -93,7 +86,6 @@ public final class Catalogue implements AutoCloseable {
 
   public Catalogue(Saves saves, Consumer<String> notices) {
     this.saves = saves;
-
     folder = new TrackFolder(saves.tracks(), notices);
   }
 

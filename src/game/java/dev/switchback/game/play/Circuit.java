@@ -25,15 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A track that can be raced, with all that its card shows. */
 public final class Circuit implements Course {
-  private static final List<String> PLACES =
-      List.of(
-          "Kestrel", "Amber", "Granite", "Willow", "Cinder", "Harrier", "Juniper", "Cobalt",
-          "Thistle", "Falcon", "Marble", "Saffron", "Heron", "Copper", "Bramble", "Zephyr",
-          "Lantern", "Otter", "Indigo", "Sorrel", "Meteor", "Raven", "Clover", "Ember");
-  private static final List<String> KINDS =
-      List.of(
-          "Ring", "Park", "Loop", "Raceway", "Heights", "Circuit", "Vale", "Point", "Ridge",
-          "Bends", "Reach", "Hollow");
   private static final List<Double> HOURS = List.of(10.0, 12.0, 14.0, 15.5, 17.6, 18.4, 7.0, 22.0);
 
   /**
@@ -132,18 +123,11 @@ public final class Circuit implements Course {
     this.theme = theme;
     this.hour = hour;
     fingerprint = Fingerprint.of(track);
-    // Places go in turn, so that no two circuits on a page of consecutive seeds share a name.
-    long naming = Hash.of(recipe.seed(), recipe.method().hashCode());
     Optional<Origin> origin = Origin.of(track);
     notes = origin.map(Origin::notes).orElse(List.of());
     publicRoad = Origin.isPublic(track);
     String title = origin.map(Origin::name).orElse(recipe.title());
-    name =
-        title.isBlank()
-            ? PLACES.get(Math.floorMod(recipe.seed() + recipe.method().length(), PLACES.size()))
-                + " "
-                + KINDS.get(Hash.below(naming, 3, KINDS.size()))
-            : Words.oneLine(title);
+    name = title.isBlank() ? CircuitNames.of(recipe) : Words.oneLine(title);
     Measures measures = Measures.of(track);
     corners = measures.corners();
     difficulty =

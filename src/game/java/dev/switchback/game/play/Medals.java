@@ -14,14 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Each road's medal times, worked out once, off the game's thread. */
 public final class Medals {
-  /**
-   * A road that has not been asked about for this long is no longer on show, and loses its turn.
-   */
-  private static final long FORGOTTEN_NANOS = 300_000_000;
-
   private static final class Job {
-    volatile boolean queued, needed, done;
-    volatile long lastAsked;
+    final Demand demand = new Demand();
+    volatile boolean done;
     volatile @Nullable MedalTimes times;
 
     synchronized void work(Circuit circuit) {
@@ -51,9 +46,7 @@ public final class Medals {
    */
   public @Nullable MedalTimes timesOf(Circuit circuit) {
     Job job = jobOf(circuit);
-    job.lastAsked = System.nanoTime();
-    if (!job.queued && !job.done) {
-      job.queued = true;
+    if (!job.done && job.demand.ask()) {
       worker.execute(() -> workIfWanted(job, circuit));
     }
     return job.times;
@@ -61,7 +54,7 @@ public final class Medals {
 
   /** Has a circuit's times worked out, whether or not they are asked for again. */
   public void prepare(Circuit circuit) {
-    jobOf(circuit).needed = true;
+    jobOf(circuit).demand.keep();
     timesOf(circuit);
   }
 
@@ -88,9 +81,7 @@ public final class Medals {
   }
 
   private static void workIfWanted(Job job, Circuit circuit) {
-    job.queued = false;
-    if (job.needed || System.nanoTime() - job.lastAsked < FORGOTTEN_NANOS) {
-      job.queued = true;
+    if (job.demand.takeTurn()) {
       job.work(circuit);
     }
   }

@@ -13,12 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Notes the players' controls after each step, whether they or an autopilot set them. It keeps the
- * first {@link Ghost#MOST_STEPS}.
+ * first {@link Ghost#MOST_STEPS}, and takes the 7 MB a player for those at the start, so that no
+ * frame allocates.
  */
 final class Recorder {
-  /** Nine minutes, so that few drives ever need more room. */
-  private static final int FIRST_ROOM = 1 << 16;
-
   private final Session session;
   private final List<Car> cars;
   private final int[][] controls;
@@ -30,7 +28,7 @@ final class Recorder {
   Recorder(Session session, List<Car> cars) {
     this.session = session;
     this.cars = cars;
-    controls = new int[cars.size()][FIRST_ROOM];
+    controls = new int[cars.size()][Ghost.MOST_STEPS];
   }
 
   void follow() {
@@ -38,9 +36,6 @@ final class Recorder {
       return;
     }
     for (int player = 0; player < controls.length; player++) {
-      if (steps == controls[player].length) {
-        controls[player] = Arrays.copyOf(controls[player], Math.min(2 * steps, Ghost.MOST_STEPS));
-      }
       controls[player][steps] = cars.get(player).controls.bits();
     }
     seconds = over ? seconds : Math.max(0, session.clock());

@@ -85,7 +85,14 @@ public final class Saves implements AutoCloseable {
   }
 
   /** The system's usual place for a user's data, unless {@code SWITCHBACK_HOME} names another. */
-  public static Path usualHome(Map<String, String> environment, String system, Path user) {
+  public static Path usualHome() {
+    return usualHome(
+        System.getenv(),
+        System.getProperty("os.name", ""),
+        Path.of(System.getProperty("user.home", ".")));
+  }
+
+  static Path usualHome(Map<String, String> environment, String system, Path user) {
     Function<String, Optional<Path>> variable =
         name ->
             Optional.ofNullable(environment.get(name))

@@ -113,7 +113,7 @@ final class Art {
     if (focused) {
       ui.canvas.box(x - 4, y - 4, wide + 8, high + 8, Ink.PINK);
     }
-    ui.canvas.box(x, y, wide, high, focused ? 0xff2b3578 : Ink.PANEL);
+    ui.canvas.box(x, y, wide, high, focused ? Ink.LIT_PANEL : Ink.PANEL);
     return focused;
   }
 }

@@ -1,6 +1,5 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.input.Gesture;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Widgets;
@@ -44,7 +43,7 @@ class Column {
 
   /** A button that Escape and the pad's B also press. */
   boolean back(String label) {
-    return button(label) || ui.take(Gesture.Kind.BACK);
+    return ui.back(label, x, next(), wide);
   }
 
   int choice(String label, List<String> options, int index) {

@@ -2,7 +2,6 @@ package dev.switchback.game.screen;
 
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.career.Standings;
-import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.CupMode;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Drive;
@@ -99,7 +98,7 @@ final class CupScreen implements Screen {
     if (standings.raced() > 0) {
       showRestart(ui, standings, left + 2 * each, y, each);
     }
-    if (ui.button("Back", left + wide - each, y, each) || ui.take(Gesture.Kind.BACK)) {
+    if (ui.back("Back", left + wide - each, y, each)) {
       navigator.showTitle();
       navigator.show(cups);
     }

@@ -4,7 +4,6 @@ import dev.switchback.game.career.Cup;
 import dev.switchback.game.career.Cups;
 import dev.switchback.game.career.Round;
 import dev.switchback.game.career.Standings;
-import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Medal;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.Progress;
@@ -141,7 +140,7 @@ final class CupsScreen implements Screen {
       open(Cups.ofSeed(seed));
     }
     seed = ui.button("Roll a seed", secondX, secondY, each) ? Seeds.draw() : seed;
-    if (ui.button("Back", secondX + each, secondY, each) || ui.take(Gesture.Kind.BACK)) {
+    if (ui.back("Back", secondX + each, secondY, each)) {
       career.navigator().showTitle();
     }
   }

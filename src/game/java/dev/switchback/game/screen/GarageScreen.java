@@ -1,7 +1,6 @@
 package dev.switchback.game.screen;
 
 import dev.switchback.game.career.Cups;
-import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Garage;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.ui.Canvas;
@@ -61,8 +60,7 @@ final class GarageScreen implements Screen {
       drawFacts(canvas, type, left + showWide + GAP, top + cardsHigh, FACTS_WIDE, showHigh);
     }
     showPaints(ui, left, top + high + 4, narrow ? wide : wide - 230);
-    if (ui.button("Back", left + wide - 220, top + high + 4 + (narrow ? Widgets.PITCH : 0), 220)
-        || ui.take(Gesture.Kind.BACK)) {
+    if (ui.back("Back", left + wide - 220, top + high + 4 + (narrow ? Widgets.PITCH : 0), 220)) {
       career.navigator().show(previous);
     }
     Screen.hint(canvas, "Choose a car, and then its paint. Each car keeps its own");

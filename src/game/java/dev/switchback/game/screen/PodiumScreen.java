@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.career.Standings;
-import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.play.Medal;
 import dev.switchback.game.sound.Cue;
@@ -163,7 +162,7 @@ final class PodiumScreen implements Screen {
       career.navigator().showTitle();
       career.navigator().show(new GarageScreen(career, cups));
     }
-    if (ui.button("Cups", x, y, wide) || ui.take(Gesture.Kind.BACK)) {
+    if (ui.back("Cups", x, y, wide)) {
       career.navigator().showTitle();
       career.navigator().show(cups);
     }

@@ -51,15 +51,9 @@ final class ReplayList {
           Canvas.CENTRE,
           Ink.MUTED);
     } else if (files.size() > perPage) {
-      int pages = (files.size() + perPage - 1) / perPage;
-      int step =
-          ui.stepper(
-              "Page",
-              (page + 1) + " of " + pages,
-              x + wide / 4,
-              y + perPage * Widgets.PITCH,
-              wide / 2);
-      page = Math.floorMod(page + step, pages);
+      page =
+          ui.pager(
+              page, files.size(), perPage, x + wide / 4, y + perPage * Widgets.PITCH, wide / 2);
     }
     Column list = new Column(ui, x, y, wide);
     for (Path file : files.subList(page * perPage, Math.min(files.size(), (page + 1) * perPage))) {

@@ -1,6 +1,5 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Report;
 import dev.switchback.game.share.Code;
@@ -60,7 +59,7 @@ final class ResultsScreen implements Screen {
       }
       x += each;
     }
-    if (ui.button("Title screen", x, y, each) || ui.take(Gesture.Kind.BACK)) {
+    if (ui.back("Title screen", x, y, each)) {
       navigator.showTitle();
     }
     if (narrow) {

@@ -26,7 +26,7 @@ record RoundCard(Career career, Cup cup, int race, @Nullable Circuit circuit, St
     if (next) {
       canvas.box(x - 3, y - 3, wide + 6, high + 6, Ink.GOLD);
     }
-    canvas.box(x, y, wide, high, next ? 0xff2b3578 : Ink.PANEL);
+    canvas.box(x, y, wide, high, next ? Ink.LIT_PANEL : Ink.PANEL);
     canvas.picture(career.art().view(round), x, y, 2 * high, high, done ? 0xff666c99 : Ink.WHITE);
     canvas.slab(x + 4, y + 4, next ? 92 : 36, 24, next ? Ink.GOLD : Ink.HUD_PANEL);
     canvas.text(

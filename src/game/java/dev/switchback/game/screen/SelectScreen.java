@@ -1,6 +1,5 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Seeds;
@@ -93,30 +92,7 @@ final class SelectScreen implements Screen {
     double cardsTop = top + (narrow ? 2 : 1) * Widgets.PITCH + 10;
 
     showCards(ui, left, cardsTop, wide, cardsHigh);
-    if (source == CircuitSource.HULL || source == CircuitSource.RADIAL) {
-      showGenerator(ui, left, cardsTop + cardsHigh + 14, wide);
-    }
-    boolean paged = entries.size() > PAGE;
-    // Beside the pages' stepper, the two share the middle.
-    double shift = paged && source == CircuitSource.MY_TRACKS ? CONTROL_WIDE / 2 + GAP : 0;
-    double controlX = (canvas.width - CONTROL_WIDE) / 2;
-    if (source == CircuitSource.MY_TRACKS
-        && ui.button("Open a file...", controlX - shift, cardsTop + cardsHigh + 14, CONTROL_WIDE)) {
-      navigator.askForFile();
-    }
-    if (paged) {
-      int pages = (entries.size() + PAGE - 1) / PAGE;
-      page =
-          Math.floorMod(
-              page
-                  + ui.stepper(
-                      "Page",
-                      (page + 1) + " of " + pages,
-                      controlX + shift,
-                      cardsTop + cardsHigh + 14,
-                      CONTROL_WIDE),
-              pages);
-    }
+    showFoot(ui, left, cardsTop + cardsHigh + 14, wide);
     Screen.hint(
         canvas,
         switch (source) {
@@ -125,6 +101,24 @@ final class SelectScreen implements Screen {
           case RADIAL -> "Radial circuits flow from bend to bend.    F keeps a favourite";
           case PRESETS, FAVOURITES -> "The bars show difficulty.    F keeps a favourite";
         });
+  }
+
+  /** The controls under the cards. */
+  private void showFoot(Widgets ui, double left, double y, double wide) {
+    if (source == CircuitSource.HULL || source == CircuitSource.RADIAL) {
+      showGenerator(ui, left, y, wide);
+    }
+    boolean paged = entries.size() > PAGE;
+    // Beside the pages' stepper, the two share the middle.
+    double shift = paged && source == CircuitSource.MY_TRACKS ? CONTROL_WIDE / 2 + GAP : 0;
+    double x = (ui.canvas.width - CONTROL_WIDE) / 2;
+    if (source == CircuitSource.MY_TRACKS
+        && ui.button("Open a file...", x - shift, y, CONTROL_WIDE)) {
+      navigator.askForFile();
+    }
+    if (paged) {
+      page = ui.pager(page, entries.size(), PAGE, x + shift, y, CONTROL_WIDE);
+    }
   }
 
   private void showTabs(Widgets ui, double left, double top, double wide) {
@@ -136,8 +130,7 @@ final class SelectScreen implements Screen {
       double y = top + Math.floorDiv(i, across) * Widgets.PITCH;
       if (i == sources.length && ui.button("Make one", x, y, each)) {
         navigator.showMaker();
-      } else if (i > sources.length
-          && (ui.button("Back", x, y, each) || ui.take(Gesture.Kind.BACK))) {
+      } else if (i > sources.length && ui.back("Back", x, y, each)) {
         navigator.showTitle();
       } else if (i < sources.length
           && ui.tab(Figures.title(sources[i].name()), sources[i] == source, x, y, each)) {
@@ -186,11 +179,7 @@ final class SelectScreen implements Screen {
   private void showCard(
       Widgets ui, Catalogue.Entry entry, double x, double y, double wide, double high) {
     Canvas canvas = ui.canvas;
-    boolean focused = ui.area(x, y, wide, high);
-    if (focused) {
-      canvas.box(x - 4, y - 4, wide + 8, high + 8, Ink.PINK);
-    }
-    canvas.box(x, y, wide, high, focused ? 0xff2b3578 : Ink.PANEL);
+    boolean focused = Art.card(ui, x, y, wide, high);
     Circuit circuit = entry.circuit();
     if (circuit == null) {
       canvas.text(
@@ -229,24 +218,14 @@ final class SelectScreen implements Screen {
     List<Object> before = List.of(difficulty, length, seed);
     // These step on when chosen and leave left and right to the focus, since they stand side by
     // side.
-    difficulty =
-        (difficulty
-                + (ui.button("Difficulty: " + DIFFICULTIES.get(difficulty), left, top, each)
-                    ? 1
-                    : 0))
-            % DIFFICULTIES.size();
-    length =
-        (length
-                + (ui.button(
-                        "Length: "
-                            + new Figures()
-                                .distance(LENGTHS.get(length), settings.get().isOn(Setting.MILES)),
-                        left + each,
-                        top,
-                        each)
-                    ? 1
-                    : 0))
-            % LENGTHS.size();
+    if (ui.button("Difficulty: " + DIFFICULTIES.get(difficulty), left, top, each)) {
+      difficulty = (difficulty + 1) % DIFFICULTIES.size();
+    }
+    boolean miles = settings.get().isOn(Setting.MILES);
+    if (ui.button(
+        "Length: " + new Figures().distance(LENGTHS.get(length), miles), left + each, top, each)) {
+      length = (length + 1) % LENGTHS.size();
+    }
     seed = ui.seed(seed, secondX, secondY, each);
     seed = ui.button("Roll new circuits", secondX + each, secondY, each) ? Seeds.draw() : seed;
     if (!before.equals(List.of(difficulty, length, seed))) {

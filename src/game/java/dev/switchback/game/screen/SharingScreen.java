@@ -1,6 +1,5 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.input.Gesture;
 import dev.switchback.game.ui.Widgets;
 
 /** What comes from friends and from earlier drives: a code to enter, or a replay to watch. */
@@ -34,7 +33,7 @@ final class SharingScreen implements Screen {
       showsReplays = true;
       replays.refresh();
     }
-    if (ui.button("Back", left + 2 * each, top, each) || ui.take(Gesture.Kind.BACK)) {
+    if (ui.back("Back", left + 2 * each, top, each)) {
       navigator.showTitle();
     }
     if (showsReplays) {

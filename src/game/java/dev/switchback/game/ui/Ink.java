@@ -9,6 +9,7 @@ public final class Ink {
       GREEN = 0xff4be38a,
       RED = 0xffff5a5a;
   public static final int PANEL = 0xec0d1233,
+      LIT_PANEL = 0xff2b3578,
       HUD_PANEL = 0xc80d1233,
       RAISED = 0xff39449a,
       VEIL = 0xc40f1440,

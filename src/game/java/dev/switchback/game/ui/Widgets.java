@@ -148,6 +148,11 @@ public final class Widgets {
     return tab(label, false, x, y, wide);
   }
 
+  /** A button that Escape and the pad's B also press. */
+  public boolean back(String label, double x, double y, double wide) {
+    return button(label, x, y, wide) || take(Kind.BACK);
+  }
+
   /** A button that shows whether it is the current one of a set. */
   public boolean tab(String label, boolean current, double x, double y, double wide) {
     boolean focused = slab(x, y, wide, current ? Ink.GOLD : Ink.RAISED);
@@ -203,6 +208,12 @@ public final class Widgets {
   public int choice(
       String label, List<String> options, int index, double x, double y, double wide) {
     return Math.floorMod(index + stepper(label, options.get(index), x, y, wide), options.size());
+  }
+
+  /** Steps round the pages of a list, from 0. Returns the page now chosen. */
+  public int pager(int page, int items, int perPage, double x, double y, double wide) {
+    int pages = (items + perPage - 1) / perPage;
+    return Math.floorMod(page + stepper("Page", (page + 1) + " of " + pages, x, y, wide), pages);
   }
 
   /**

@@ -14,6 +14,8 @@ import dev.switchback.support.Maths;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the simulation's cars to one camera, each as a {@link Vehicle}. */
 final class CarLayout {
@@ -79,12 +81,17 @@ final class CarLayout {
     return vehicle;
   }
 
-  void add(Car car, double between) {
-    add(car, between, Liveries.of(car), Liveries.stripesOf(car), car.isRecovering());
-  }
-
-  void addGhost(Car car, double between) {
-    add(car, between, GHOST_COLOUR, 0, true);
+  /** Adds a ghost, if there is one, and all the cars but any that is left out. */
+  void addAll(List<Car> cars, @Nullable Car leftOut, @Nullable Car ghost, double between) {
+    if (ghost != null) {
+      add(ghost, between, GHOST_COLOUR, 0, true);
+    }
+    for (int i = 0; i < cars.size(); i++) {
+      Car car = cars.get(i);
+      if (!car.equals(leftOut)) {
+        add(car, between, Liveries.of(car), Liveries.stripesOf(car), car.isRecovering());
+      }
+    }
   }
 
   private void add(Car car, double between, int colour, int stripes, boolean faint) {

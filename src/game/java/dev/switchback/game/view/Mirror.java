@@ -62,14 +62,7 @@ public final class Mirror {
       List<Car> cars, @Nullable Car ghost, Effects effects, double between, int width, int height) {
     aim(between);
     placements.clear();
-    if (ghost != null) {
-      layout.addGhost(ghost, between);
-    }
-    for (int i = 0; i < cars.size(); i++) {
-      if (!cars.get(i).equals(viewer.car)) {
-        layout.add(cars.get(i), between);
-      }
-    }
+    layout.addAll(cars, viewer.car, ghost, between);
     projector.omit(effects.isDown);
     return viewer.project(projector, camera, placements, width, height);
   }

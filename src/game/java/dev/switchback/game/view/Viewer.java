@@ -72,12 +72,7 @@ public final class Viewer {
   public Frame project(
       List<Car> cars, @Nullable Car ghost, Effects effects, double between, int width, int height) {
     placements.clear();
-    if (ghost != null) {
-      layout.addGhost(ghost, between);
-    }
-    for (int i = 0; i < cars.size(); i++) {
-      layout.add(cars.get(i), between);
-    }
+    layout.addAll(cars, null, ghost, between);
     effects.addTo(placements, chase.camera(), between);
     projector.omit(effects.isDown);
     Frame frame = project(projector, chase.camera(), placements, width, height);

@@ -14,11 +14,6 @@ import dev.switchback.support.Hash;
  */
 public record Temperament(
     double cornering, double pace, double defence, boolean drifts, double errors) {
-  /** One who is as fast as its skill allows, and never errs or defends. */
-  public static Temperament flawless(boolean drifts) {
-    return new Temperament(1, 1, 0, drifts, 0);
-  }
-
   /** One of a seed's rivals. The bold are faster in corners, and pay for it in mistakes. */
   public static Temperament of(long seed, int number) {
     Dice dice = new Dice(Hash.of(seed, Rival.TEMPERAMENTS, number));

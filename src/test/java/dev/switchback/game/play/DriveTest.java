@@ -3,13 +3,17 @@ package dev.switchback.game.play;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.sun.management.ThreadMXBean;
 import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.view.Viewer;
 import dev.switchback.projection.Quads;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
+import dev.switchback.sim.CarType;
+import dev.switchback.sim.Race;
 import dev.switchback.sim.Stunts;
 import dev.switchback.sim.World;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -67,6 +71,22 @@ class DriveTest {
   void theSameInputsGiveTheSameStateAtAnyFrameRate() {
     assertThat(Stream.of(30, 60, 144, 240).map(this::stateAfterTwentySeconds).distinct())
         .hasSize(1);
+  }
+
+  @Test
+  void anHourIsRecordedWholeWithoutAllocating() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Race race = new Race(at -> 0, 1);
+    Car car = race.enter(new Car(CarType.COMET), true).car;
+    Recorder recorder = new Recorder(race, List.of(car));
+    recorder.follow();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (int step = 1; step < 432_000; step++) {
+      car.controls.setBits(step);
+      recorder.follow();
+    }
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(1000);
+    assertThat(recorder.soFar().controls(0)).isEqualTo(IntStream.range(0, 432_000).toArray());
   }
 
   @Test

@@ -67,7 +67,8 @@ class EffectsTest {
       step();
     }
     assertThat(placements.size()).isZero();
-    new CarLayout(new CarArt(), CRESTS, camera, conditions, placements).add(car, 1);
+    new CarLayout(new CarArt(), CRESTS, camera, conditions, placements)
+        .addAll(List.of(car), null, null, 1);
     assertThat(placed().get(0).lift()).isZero();
     assertThat(placed().subList(1, placements.size()))
         .isNotEmpty()

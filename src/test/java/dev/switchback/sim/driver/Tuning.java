@@ -174,7 +174,7 @@ public final class Tuning {
         "PRO, drifting",
         venues,
         keys,
-        line -> new Rival(line, Skill.PRO, Temperament.flawless(true), 0));
+        line -> new Rival(line, Skill.PRO, new Temperament(1, 1, 0, true, 0), 0));
   }
 
   private static void compare(

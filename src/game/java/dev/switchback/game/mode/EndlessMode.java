@@ -1,0 +1,90 @@
+package dev.switchback.game.mode;
+
+import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.hud.Hud;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.play.Seeds;
+import dev.switchback.game.save.Records;
+import dev.switchback.game.save.RunRoad;
+import dev.switchback.game.ui.Ink;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A drive through traffic on an endless road, which may fork, for a score. */
+abstract class EndlessMode extends TrafficMode {
+  final RunRoad road;
+
+  private final String name;
+  private final ForkGuide guide;
+  private boolean showsOldScores;
+
+  EndlessMode(String name, Resources resources, Course course, Look look, Contest contest) {
+    super(resources, course, look, contest);
+    this.name = name;
+    road = RunRoad.of(course.recipe());
+    guide = new ForkGuide(drive().scene, run.itinerary);
+  }
+
+  /** This mode, with this look, on a course. */
+  abstract Setup on(Course other);
+
+  @Override
+  public Setup again() {
+    return on(course());
+  }
+
+  Setup reseeded() {
+    return on(course().reseeded(Seeds.draw()));
+  }
+
+  @Override
+  public void follow(int player, Announcer announcer) {
+    guide.follow(drive().car(player).distance(), announcer);
+  }
+
+  @Override
+  public void draw(int player, Hud hud) {
+    super.draw(player, hud);
+    if (run.oncomingPoints() > 0) {
+      hud.readouts.right(
+          "ONCOMING", figures.start().append('+').append(run.oncomingPoints()), Ink.GOLD);
+    }
+  }
+
+  Records.Score score() {
+    return new Records.Score(run.score(), Math.round(run.metres()), road, course().recipe().seed());
+  }
+
+  @Override
+  public Report report() {
+    Records.Score own = score();
+    ScoreTable scores = new ScoreTable(resources.saves().records.get(), road, miles());
+    return new Report(
+        name + " results",
+        List.of(
+            new Report.Figure("Score", figures.points(own.points()).toString(), Ink.GOLD),
+            new Report.Figure("Driven", distance(run.metres())),
+            new Report.Figure("Close passes", Integer.toString(run.closePasses())),
+            new Report.Figure("Seed", Long.toString(own.seed()))),
+        scores.rows(own, showsOldScores),
+        choices(scores),
+        guide.legs());
+  }
+
+  private List<Report.Choice> choices(ScoreTable scores) {
+    List<Report.Choice> choices = new ArrayList<>();
+    String again = scores.crowdsOutOldScores() ? "Again" : "This road again";
+    choices.add(new Report.Choice(again, launcher -> launcher.play(again())));
+    choices.add(
+        new Report.Choice("A new road", launcher -> launcher.playWhenReady(this::reseeded)));
+    if (scores.crowdsOutOldScores()) {
+      choices.add(
+          new Report.Choice(
+              showsOldScores ? "Best scores" : "Rules 1",
+              launcher -> showsOldScores = !showsOldScores));
+    }
+    return choices;
+  }
+}
