@@ -8,6 +8,7 @@ java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 provided() {
   case "$1" in
     default-jdk) command -v "${java}c" >/dev/null && [ "$("${java}c" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')" -ge 17 ] ;;
+    binutils) command -v objcopy >/dev/null ;;
     maven) command -v mvn >/dev/null ;;
     xvfb) command -v Xvfb >/dev/null ;;
     glslang-tools) command -v glslangValidator >/dev/null ;;

@@ -6,4 +6,5 @@ case $self in
   */*) lib=${self%/*}/../lib ;;
   *) lib=../lib ;;
 esac
-exec "$lib/runtime/bin/java" -Dorg.lwjgl.librarypath="$lib/natives" @OPTIONS@ "$@"
+exec "$lib/runtime/bin/java" -Dorg.lwjgl.librarypath="$lib/natives" \
+  @OPTIONS@ "$@"

@@ -94,7 +94,10 @@ public final class Download {
   }
 
   private List<String> javaOptions() {
-    List<String> options = new ArrayList<>();
+    List<String> options = new ArrayList<>(GameRuntime.OPTIONS);
+    if (system == Platform.LINUX) {
+      options.add("-XX:+UseTransparentHugePages");
+    }
     if (Runtime.version().feature() >= 22) {
       options.add("--enable-native-access=" + GameRuntime.MODULE);
     }
@@ -114,7 +117,7 @@ public final class Download {
     Files.move(NATIVES, lib.resolve("natives"));
     Files.move(icon(), lib.resolve(NAME + ".png"));
     Path script = Files.createDirectories(lib.resolveSibling("bin")).resolve(NAME);
-    String options = String.join(" ", javaOptions()) + " -m " + GameRuntime.MAIN;
+    String options = String.join(" \\\n  ", javaOptions()) + " \\\n  -m " + GameRuntime.MAIN;
     Files.writeString(script, Files.readString(SCRIPT).replace("@OPTIONS@", options));
     Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
   }

@@ -35,6 +35,35 @@ final class GameRuntime {
       }
       """;
 
+  /**
+   * With its usual thresholds, Java spends more time compiling the code that runs once before the
+   * first frame than running it. With these, long loops are compiled sooner and all else later.
+   * Code that stays hot ends up as fast as ever.
+   */
+  static final List<String> OPTIONS =
+      List.of(
+          "-XX:Tier3BackEdgeThreshold=10000",
+          "-XX:Tier3InvocationThreshold=1000",
+          "-XX:Tier3MinInvocationThreshold=500",
+          "-XX:Tier3CompileThreshold=8000",
+          "-XX:Tier4BackEdgeThreshold=4000000",
+          "-XX:Tier4InvocationThreshold=100000",
+          "-XX:Tier4MinInvocationThreshold=2000",
+          "-XX:Tier4CompileThreshold=600000",
+          "-XX:C1MaxInlineSize=12",
+          "-XX:-UsePerfData",
+          // Painting makes garbage in bursts, for which the heap would grow by hundreds of
+          // megabytes.
+          "-Xms96m",
+          "-Xmn24m",
+          "-XX:GCTimeRatio=1",
+          // The archive is mapped where it was made for, so that its pointers need no patching.
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:ArchiveRelocationMode=0",
+          // Java's own warnings would go to standard output, which may be carrying video.
+          "-Xlog:disable",
+          "-Xlog:all=error:stderr");
+
   private static final long MINUTES_TO_WAIT = 5;
 
   private final Path work;

@@ -43,16 +43,15 @@ final class StartUp {
     return CompletableFuture.supplyAsync(work, job -> Daemons.thread(job, "start-up").start());
   }
 
-  /** Projects it once, to throw away, which lays out its scenery and builds its cars. */
   private static Mode warmedUp(Mode mode) {
-    for (int player = 0; player < mode.drive().players(); player++) {
-      mode.drive().project(player, 64, 36);
-    }
+    mode.drive().warmUp();
     return mode;
   }
 
+  /** Its model takes longest to build, and need not wait for the landscape. */
   private void buildPlayersCar() {
     Resources ready = resources.exceptionally(failure -> null).join();
+    // A failure is reported by whoever waits for the mode.
     if (ready != null) {
       ready.art().showroom(ready.lineup().cars().get(0));
     }

@@ -8,15 +8,10 @@ import org.joml.Vector3dc;
 
 /** An outline pushed right through the vehicle from one side, to mark or to cut its faces. */
 final class Stencil {
-  /** Faces more edge-on than this cosine take no decal, because it would smear along them. */
-  private static final double LEAST_FACING = 0.06;
-
-  private final DrawingPlane plane;
   private final Vector3dc[] inward;
   private final double[] offsets;
 
   Stencil(DrawingPlane plane, Outline outline) {
-    this.plane = plane;
     inward = new Vector3dc[outline.points().size()];
     offsets = new double[inward.length];
     for (int i = 0; i < inward.length; i++) {
@@ -26,12 +21,11 @@ final class Stencil {
     }
   }
 
-  /** Returns the pieces of a surface that face the stencil and lie inside it, in a new finish. */
+  /** Returns the pieces of a surface that lie inside the stencil, in a new finish. */
   List<Face> mark(List<Face> surface, Finish finish) {
-    Vector3dc outward = plane.outward();
     List<Face> marks = new ArrayList<>();
     for (Face face : surface) {
-      if (facing(face, outward) < LEAST_FACING || misses(face)) {
+      if (misses(face)) {
         continue;
       }
       Face piece = face;
@@ -63,15 +57,6 @@ final class Stencil {
       }
     }
     return left;
-  }
-
-  /** Uses the smooth normals, as the slivers of a curved panel can each point anywhere. */
-  private static double facing(Face face, Vector3dc direction) {
-    double sum = 0;
-    for (Vertex corner : face.corners()) {
-      sum += corner.normal().dot(direction);
-    }
-    return sum / face.corners().size();
   }
 
   private boolean misses(Face face) {

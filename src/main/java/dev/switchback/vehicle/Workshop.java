@@ -2,7 +2,9 @@ package dev.switchback.vehicle;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.joml.Vector3dc;
 
 /** Assembles a mesh part by part. Wheels and decals apply to the part that was added last. */
@@ -12,26 +14,28 @@ final class Workshop {
 
   private final List<Face> solids = new ArrayList<>();
   private final List<Face> decals = new ArrayList<>();
+  private final Map<DrawingPlane, Surface> surfaces = new EnumMap<>(DrawingPlane.class);
   private List<Face> part = List.of();
 
   void add(List<Face> faces) {
     solids.addAll(part);
     part = faces;
+    surfaces.clear();
   }
 
   /** Cuts an arch in the current part and puts the wheel in it. */
   void fit(Wheel wheel) {
     part = wheel.cutArch(part);
+    surfaces.clear();
     solids.addAll(wheel.faces());
   }
 
-  /** Draws outlines on the current part. From the rear or the front they reach half way along. */
+  /** Draws outlines on the current part. */
   void mark(Finish finish, DrawingPlane plane, List<Outline> outlines) {
-    boolean endOn = plane == DrawingPlane.REAR || plane == DrawingPlane.FRONT;
-    List<Face> surface = endOn ? nearHalf(plane) : part;
+    Surface surface = surfaces.computeIfAbsent(plane, side -> new Surface(part, side));
     List<Face> marks = new ArrayList<>();
     for (Outline outline : outlines) {
-      marks.addAll(new Stencil(plane, outline).mark(surface, finish));
+      marks.addAll(surface.mark(outline, finish));
     }
     decals.addAll(finish.coat() == Finish.Coat.GLASS ? fadeUpwards(marks, plane) : marks);
   }
@@ -41,25 +45,6 @@ final class Workshop {
     // Details are added last and stand in front; drawn first, they save painting what they hide.
     Collections.reverse(solids);
     return new Mesh(solids, decals);
-  }
-
-  private List<Face> nearHalf(DrawingPlane plane) {
-    Vector3dc outward = plane.outward();
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (Face face : part) {
-      for (Vertex corner : face.corners()) {
-        least = Math.min(least, corner.position().dot(outward));
-        most = Math.max(most, corner.position().dot(outward));
-      }
-    }
-    List<Face> near = new ArrayList<>();
-    for (Face face : part) {
-      if (face.corners().get(0).position().dot(outward) >= (least + most) / 2) {
-        near.add(face);
-      }
-    }
-    return near;
   }
 
   /** Spreads a gradient over a window, from its lowest point to its highest. */

@@ -127,6 +127,14 @@ public final class Drive {
     session.world().grip = World.gripIn(conditions);
   }
 
+  /** Projects each view once, to throw away, which lays out its scenery and builds its cars. */
+  public void warmUp() {
+    for (int player = 0; player < players(); player++) {
+      project(player, 64, 36);
+    }
+    sinceDrawn = Double.POSITIVE_INFINITY;
+  }
+
   /** Projects what a player's mirror shows. It comes after their view. */
   public Frame projectMirror(int player, int width, int height) {
     return mirrors
