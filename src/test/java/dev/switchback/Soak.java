@@ -21,6 +21,7 @@ import dev.switchback.sim.CarType;
 import dev.switchback.sim.Run;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.support.Country;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +37,7 @@ import java.util.function.BooleanSupplier;
 public final class Soak {
   private static final int STAGES = 10;
   private static final long MEGABYTE = 1 << 20;
+  private static final double ALL_THEMES = 6 * Country.TURN;
 
   private record Usage(long heap, long resident, long objects) {
     static Usage now() throws IOException {
@@ -69,6 +71,16 @@ public final class Soak {
 
   private Soak() {}
 
+  /** The atlas keeps each theme that it has painted, which a short run would take for a leak. */
+  private static void visitEveryTheme(Game game, RenderTarget target) {
+    for (int frame = 0; game.mode().drive().car(0).distance() < ALL_THEMES; frame++) {
+      game.update(100_000_000, 320, 180);
+      if (frame % 20 == 0) {
+        game.draw(target.framebuffer());
+      }
+    }
+  }
+
   /** Takes the kilometres and the frames, or {@code --minutes} and their number. */
   public static void main(String[] args) throws IOException {
     Stage each = Stage.of(args[0], args[1]);
@@ -89,6 +101,7 @@ public final class Soak {
             new Input(),
             key -> "")) {
       game.mode().autopilot(0);
+      visitEveryTheme(game, target);
       for (int stage = 1; stage <= STAGES; stage++) {
         int reached = stage;
         each.repeat(() -> car.distance() < each.metres * reached, run::step);
@@ -109,7 +122,7 @@ public final class Soak {
             usages.get(stage - 1));
       }
     }
-    // The first stages meet each theme, shader and compiled method for the first time.
+    // The first stages meet each shader and compiled method for the first time.
     Usage warm = usages.get(2);
     Usage last = usages.get(STAGES - 1);
     assertThat(last.heap()).isLessThanOrEqualTo(warm.heap() + 4);
