@@ -34,6 +34,9 @@ final class DynamicResolution {
   /** The lowest step is worth its blur only if it cuts a frame to this share. */
   private static final double WORTHWHILE = 0.9;
 
+  /** It is given up after so many seconds on end of being no use, which outlasts a passing load. */
+  private static final double FAIR_TRY = 8;
+
   private int step;
 
   /** Longer than usual once something other than pixels has been found to set the pace. */
@@ -43,7 +46,7 @@ final class DynamicResolution {
   private double atFullScale;
 
   private double wait = FIRST_WAIT;
-  private double keptUpFor;
+  private double keptUpFor, noUseFor;
 
   /** The seconds for which the last raise has still to last. */
   private double onTrialFor;
@@ -92,6 +95,7 @@ final class DynamicResolution {
       lower(mean);
       return;
     }
+    noUseFor = 0;
     if (onTrialFor > 0) {
       onTrialFor -= seconds;
       wait = onTrialFor > 0 ? wait : FIRST_WAIT;
@@ -114,7 +118,10 @@ final class DynamicResolution {
     keptUpFor = 0;
     if (step < STEPS.size() - 1) {
       moveTo(step + 1);
-    } else if (mean > WORTHWHILE * atFullScale) {
+      return;
+    }
+    noUseFor = mean > WORTHWHILE * atFullScale ? noUseFor + seconds : 0;
+    if (noUseFor >= FAIR_TRY) {
       // A 30 Hz screen, say, or a slow processor.
       period = mean;
       moveTo(0);
@@ -124,5 +131,6 @@ final class DynamicResolution {
   private void moveTo(int other) {
     step = other;
     keptUpFor = 0;
+    noUseFor = 0;
   }
 }

@@ -86,6 +86,13 @@ class DynamicResolutionTest {
   }
 
   @Test
+  void aLoadThatSwellsAndPassesTakesItDownAndUpOnce() {
+    assertThat(play(1.5, machine(20, 60))).containsExactly(80);
+    assertThat(play(7, machine(300, 60))).containsExactly(65, 50);
+    assertThat(play(20, machine(10, 60))).containsExactly(65, 80, 100);
+  }
+
+  @Test
   void whereFewerPixelsAreNoFasterThePictureStaysSharp() {
     assertThat(play(600, machine(5, 30))).containsExactly(80, 65, 50, 100);
     assertThat(play(2, machine(5, 60))).isEmpty();
