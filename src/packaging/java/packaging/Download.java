@@ -57,7 +57,7 @@ public final class Download {
     splitOffNatives(jar);
     String version = jar.getManifest().getMainAttributes().getValue("Implementation-Version");
     runtime.link(jar, version);
-    runtime.archiveClasses(javaOptions(NATIVES.toAbsolutePath().toString()));
+    runtime.archiveClasses(javaOptions(), NATIVES);
     if (system == Platform.WINDOWS || system == Platform.MACOSX) {
       addLauncher(version);
     } else {
@@ -86,11 +86,6 @@ public final class Download {
             + Platform.getArchitecture()
             + "/";
     extract(jar, platform.toLowerCase(Locale.ROOT), NATIVES);
-  }
-
-  private List<String> javaOptions(String natives) {
-    return Stream.concat(Stream.of("-Dorg.lwjgl.librarypath=" + natives), javaOptions().stream())
-        .toList();
   }
 
   private List<String> javaOptions() {
@@ -127,8 +122,8 @@ public final class Download {
     options.addAll(List.of("--app-version", version, "--icon", icon().toString()));
     options.addAll(List.of("--input", INPUT.toString(), "--module", GameRuntime.MAIN));
     options.addAll(List.of("--runtime-image", runtime.folder.toString(), "--dest", OUT.toString()));
-    javaOptions("$APPDIR/natives")
-        .forEach(option -> options.addAll(List.of("--java-options", option)));
+    options.addAll(List.of("--java-options", GameRuntime.NATIVES_IN + "$APPDIR/natives"));
+    javaOptions().forEach(option -> options.addAll(List.of("--java-options", option)));
     if (system == Platform.MACOSX) {
       options.addAll(List.of("--mac-package-identifier", "dev.switchback"));
     }

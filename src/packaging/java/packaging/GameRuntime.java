@@ -64,6 +64,9 @@ final class GameRuntime {
           "-Xlog:disable",
           "-Xlog:all=error:stderr");
 
+  /** The option that names the folder of native libraries. */
+  static final String NATIVES_IN = "-Dorg.lwjgl.librarypath=";
+
   private static final long MINUTES_TO_WAIT = 5;
 
   private final Path work;
@@ -114,15 +117,17 @@ final class GameRuntime {
   }
 
   /** Starts the game for a moment to learn which classes it loads, and archives those. */
-  void archiveClasses(List<String> options) throws IOException, InterruptedException {
+  void archiveClasses(List<String> options, Path natives) throws IOException, InterruptedException {
     Path list = work.resolve("classes.txt");
     List<String> rehearsal = new ArrayList<>(options);
+    rehearsal.add(NATIVES_IN + natives.toAbsolutePath());
     rehearsal.addAll(List.of("-XX:DumpLoadedClassList=" + list, "-Dswitchback.rehearsal=true"));
     if (!java(rehearsal)) {
       System.err.println(
           "the game could not open a window here, so its download will be slower to start: "
               + said());
     }
+    // Given the natives, JDK 25 would load them here, and then refuse to write the archive.
     List<String> dump = new ArrayList<>(options);
     dump.addAll(List.of("-Xshare:dump", "-XX:SharedClassListFile=" + list));
     if (!java(dump)) {
