@@ -21,4 +21,6 @@ module dev.switchback {
   exports dev.switchback.road;
   exports dev.switchback.road.io;
   exports dev.switchback.scene;
+
+  uses dev.switchback.support.PaintCache;
 }

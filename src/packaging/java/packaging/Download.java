@@ -57,7 +57,7 @@ public final class Download {
     splitOffNatives(jar);
     String version = jar.getManifest().getMainAttributes().getValue("Implementation-Version");
     runtime.link(jar, version);
-    runtime.archiveClasses(javaOptions(), NATIVES);
+    runtime.rehearse(javaOptions(), NATIVES);
     if (system == Platform.WINDOWS || system == Platform.MACOSX) {
       addLauncher(version);
     } else {

@@ -32,6 +32,9 @@ final class GameRuntime {
         requires jdk.charsets;
         requires jdk.management;
         requires jdk.unsupported;
+
+        uses dev.switchback.support.PaintCache;
+        provides dev.switchback.support.PaintCache with dev.switchback.game.PaintFolder;
       }
       """;
 
@@ -81,7 +84,14 @@ final class GameRuntime {
     Path jar = work.resolve(MODULE + ".jar");
     copyWithoutNatives(app, jar);
     Path source = Files.writeString(work.resolve("module-info.java"), DESCRIPTOR);
-    Tools.run("javac", List.of("-proc:none", "-d", work.toString(), source.toString()));
+    Tools.run(
+        "javac",
+        List.of(
+            "-proc:none",
+            "--patch-module=" + MODULE + "=" + jar,
+            "-d",
+            work.toString(),
+            source.toString()));
     Tools.run(
         "jar",
         List.of(
@@ -116,8 +126,11 @@ final class GameRuntime {
     }
   }
 
-  /** Starts the game for a moment to learn which classes it loads, and archives those. */
-  void archiveClasses(List<String> options, Path natives) throws IOException, InterruptedException {
+  /**
+   * Starts the game for a moment. It keeps what it paints, and the classes that it loads are
+   * archived.
+   */
+  void rehearse(List<String> options, Path natives) throws IOException, InterruptedException {
     Path list = work.resolve("classes.txt");
     List<String> rehearsal = new ArrayList<>(options);
     rehearsal.add(NATIVES_IN + natives.toAbsolutePath());

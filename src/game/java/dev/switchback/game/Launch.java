@@ -21,10 +21,13 @@ import java.util.function.Consumer;
 
 /** Runs the game in a window until the player quits. */
 public final class Launch {
-  /** The download is made by starting the game with this property, to learn what it loads. */
+  /**
+   * The download is made by starting the game with this property, to learn what it loads and
+   * paints.
+   */
   public static final boolean IS_REHEARSAL = Boolean.getBoolean("switchback.rehearsal");
 
-  private static final int FRAMES_IN_A_REHEARSAL = 30;
+  private static final int FRAMES_IN_A_REHEARSAL = 2;
 
   private Launch() {}
 

@@ -36,7 +36,6 @@ final class StartUp {
   StartUp(Path home, Setup first, Consumer<String> log) {
     resources = aside(() -> Resources.open(home, log));
     mode = aside(() -> warmedUp(first.start(resources.join())));
-    Daemons.thread(this::buildPlayersCar, "start-up").start();
   }
 
   private static <T> CompletableFuture<T> aside(Supplier<T> work) {
@@ -46,15 +45,6 @@ final class StartUp {
   private static Mode warmedUp(Mode mode) {
     mode.drive().warmUp();
     return mode;
-  }
-
-  /** Its model takes longest to build, and need not wait for the landscape. */
-  private void buildPlayersCar() {
-    Resources ready = resources.exceptionally(failure -> null).join();
-    // A failure is reported by whoever waits for the mode.
-    if (ready != null) {
-      ready.art().showroom(ready.lineup().cars().get(0));
-    }
   }
 
   Resources resources() {

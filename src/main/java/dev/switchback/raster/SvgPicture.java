@@ -3,6 +3,7 @@ package dev.switchback.raster;
 import dev.switchback.BadInputException;
 import dev.switchback.support.Check;
 import dev.switchback.support.InputFile;
+import dev.switchback.support.PaintCache;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -69,6 +70,13 @@ public final class SvgPicture {
 
   /** Paints either the group of lights or all the rest, as premultiplied ARGB. */
   public int[] paint(int width, int height, boolean lights) {
+    return PaintCache.INSTALLED.fetch(
+        text,
+        width + "x" + height + (lights ? "-lit" : ""),
+        () -> rasterise(width, height, lights));
+  }
+
+  private int[] rasterise(int width, int height, boolean lights) {
     Layer.Stack picture =
         new SvgComposer(
                 new SvgDocument(text, viewBox), shapes -> NanoSvgImage.measure(shapes, viewBox))

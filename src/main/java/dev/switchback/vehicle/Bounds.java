@@ -1,5 +1,6 @@
 package dev.switchback.vehicle;
 
+import java.nio.ByteBuffer;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -18,6 +19,21 @@ record Bounds(double left, double right, double bottom, double top) {
       }
     }
     return new Bounds(extent.left, extent.right, extent.bottom, extent.top);
+  }
+
+  /** Its exact bits, in the form that a cache of pixels holds. */
+  int[] pack() {
+    ByteBuffer bytes = ByteBuffer.allocate(4 * Double.BYTES);
+    bytes.putDouble(left).putDouble(right).putDouble(bottom).putDouble(top).flip();
+    int[] words = new int[bytes.limit() / Integer.BYTES];
+    bytes.asIntBuffer().get(words);
+    return words;
+  }
+
+  static Bounds unpack(int[] words) {
+    ByteBuffer bytes = ByteBuffer.allocate(words.length * Integer.BYTES);
+    bytes.asIntBuffer().put(words);
+    return new Bounds(bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble());
   }
 
   double width() {

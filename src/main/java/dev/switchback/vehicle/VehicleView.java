@@ -1,6 +1,8 @@
 package dev.switchback.vehicle;
 
+import dev.switchback.support.PaintCache;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A vehicle seen from one direction, ready to be painted as a sprite of any size.
@@ -88,6 +90,14 @@ public final class VehicleView {
   public int[] paint(Layer layer, int width, int height) {
     requireSize("width", width);
     requireSize("height", height);
+    return fetch(layer + "-" + width + "x" + height, () -> rasterise(layer, width, height));
+  }
+
+  private int[] fetch(String variant, Supplier<int[]> work) {
+    return PaintCache.INSTALLED.fetch(model + " " + yaw + " " + elevation, variant, work);
+  }
+
+  private int[] rasterise(Layer layer, int width, int height) {
     Mesh mesh = Garage.mesh(model);
     Bounds bounds = bounds();
     SampleGrid samples = new SampleGrid(width, height);
@@ -109,10 +119,13 @@ public final class VehicleView {
 
   private Bounds bounds() {
     if (knownBounds.isEmpty()) {
-      knownBounds =
-          Optional.of(Bounds.of(Garage.mesh(model), new Viewpoint(model, yaw, elevation)));
+      knownBounds = Optional.of(Bounds.unpack(fetch("bounds", this::measure)));
     }
     return knownBounds.orElseThrow();
+  }
+
+  private int[] measure() {
+    return Bounds.of(Garage.mesh(model), new Viewpoint(model, yaw, elevation)).pack();
   }
 
   private static void requireAngle(String name, double angle, double most) {
