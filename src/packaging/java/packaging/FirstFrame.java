@@ -98,8 +98,15 @@ public final class FirstFrame {
     Process game = builder.start();
     try {
       while (!showsPicture()) {
-        if (!game.isAlive() || System.nanoTime() - start > PATIENCE_NANOS) {
-          throw new IllegalStateException(command + " showed no picture");
+        if (!game.isAlive()) {
+          throw new IllegalStateException(command + " ended with status " + game.exitValue());
+        }
+        if (System.nanoTime() - start > PATIENCE_NANOS) {
+          // At this signal Java prints what each thread is doing.
+          new ProcessBuilder("sh", "-c", "kill -QUIT " + game.pid() + "; sleep 2")
+              .start()
+              .waitFor();
+          throw new IllegalStateException(command + " showed no picture in a minute");
         }
         Thread.sleep(POLL_MILLIS);
       }
