@@ -20,23 +20,10 @@ import org.lwjgl.opengl.GLCapabilities;
 public final class GlRenderer implements AutoCloseable {
   private static final long LEAST_BUDGET = 1_000_000;
 
-  private static final int MIXED = 1, HARD = 2, FACETS = 4;
-
-  /**
-   * From this many pixels along its shorter side, a frame saves more than it spends by a draw call
-   * for the middle of the road, and from the second figure by two more for its facets.
-   */
-  private static final int SPLITS_ROAD = 300, SPLITS_FACETS = 480;
-
   private final Thread owner = Thread.currentThread();
   private final GlState state;
-  private final Backdrop backdrop;
-  private final Variants quadPrograms =
-      new Variants(
-          macros -> new Program("quad.vert", "quad.frag", macros), "MIXED", "HARD", "FACETS");
   private final Atlas atlas;
-  private final Vertices vertices;
-  private final QuadBatch batch;
+  private final Passes passes;
   private @Nullable Enlarger enlarger;
   private boolean restoring = true;
   private volatile boolean closed;
@@ -53,11 +40,8 @@ public final class GlRenderer implements AutoCloseable {
     state = new GlState(currentCapabilities());
     state.save();
     try {
-      backdrop = new Backdrop();
-
       atlas = new Atlas();
-      vertices = new Vertices();
-      batch = new QuadBatch(atlas, vertices);
+      passes = new Passes(atlas);
     } finally {
       state.restore();
     }
@@ -152,37 +136,9 @@ public final class GlRenderer implements AutoCloseable {
   private void draw(Frame frame) {
     atlas.begin(frame);
     long start = clock.getAsLong();
-    int size = Math.min(frame.width(), frame.height());
-    batch.build(frame);
-    if (frame.hasWorld()) {
-      backdrop.build(frame, batch.cover, batch.rowCover, size >= SPLITS_ROAD);
-    }
+    passes.build(frame);
     batchTime = clock.getAsLong() - start;
-    vertices.upload();
-    int sampling = frame.retro() ? HARD : vertices.anyHard ? MIXED : 0;
-    if (frame.hasWorld()) {
-      backdrop.upload(frame);
-      drawCalls += backdrop.drawSky(frame);
-      if (size >= SPLITS_FACETS && batch.withRun > batch.beforeRun) {
-        drawQuads(batch.withRun, vertices.count(), sampling);
-        drawQuads(batch.beforeRun, batch.withRun, FACETS | (sampling & HARD));
-        drawQuads(batch.inFront, batch.beforeRun, sampling);
-      } else {
-        drawQuads(batch.inFront, vertices.count(), sampling);
-      }
-      drawCalls += backdrop.drawGround(frame);
-    }
-    drawQuads(0, batch.inFront, sampling);
-  }
-
-  private void drawQuads(int after, int by, int variant) {
-    if (by > after) {
-      atlas.bind();
-      quadPrograms.get(variant).use();
-      glEnablei(GL_BLEND, 0);
-      vertices.draw(after, by);
-      drawCalls++;
-    }
+    drawCalls = passes.draw(frame);
   }
 
   /**
@@ -262,7 +218,7 @@ public final class GlRenderer implements AutoCloseable {
     clock = requireNonNull(hostClock, "clock");
   }
 
-  /** How long the last frame's quads took to batch, by the lent clock; 0 without one. */
+  /** How long the last frame took to batch, by the lent clock; 0 without one. */
   public long batchTime() {
     return batchTime;
   }
@@ -276,13 +232,11 @@ public final class GlRenderer implements AutoCloseable {
       if (!restoring) {
         glUseProgram(0);
       }
-      backdrop.delete();
-      quadPrograms.delete();
+      passes.delete();
       if (enlarger != null) {
         enlarger.delete();
       }
       atlas.delete();
-      vertices.delete();
     }
   }
 
@@ -310,7 +264,7 @@ public final class GlRenderer implements AutoCloseable {
               + "\"; call it from there, or make one for each thread");
     }
     // Without capabilities LWJGL would abort the JVM at the first GL call.
-    if (!hasCapabilities() || !vertices.isReachable()) {
+    if (!hasCapabilities() || !passes.isReachable()) {
       throw new IllegalStateException(
           "this renderer's OpenGL context is not current; make it current first");
     }

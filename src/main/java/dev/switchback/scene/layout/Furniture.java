@@ -3,7 +3,6 @@ package dev.switchback.scene.layout;
 import static dev.switchback.scene.theme.Kit.TUNNEL_HEIGHT;
 
 import dev.switchback.course.Barriers;
-import dev.switchback.course.Forks;
 import dev.switchback.course.Gates;
 import dev.switchback.course.Trackside;
 import dev.switchback.road.Side;
@@ -18,17 +17,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets out what tells a driver about the road: signs, gantries, grandstands, and the parts of
- * structures.
+ * Sets out gantries, grandstands, the rails' posts and the parts of structures, and stands signs by
+ * the road.
  */
 public final class Furniture {
 
   public static final double DECK_THICKNESS = 1.8;
-  private static final double CHEVRON_RADIUS = 150, WARNING_RADIUS = 100, HAIRPIN_RADIUS = 32;
-  private static final double WARNING_BLOCK = 48;
 
-  /** A hairpin's first boards stand so many blocks before it, and are so many metres high. */
-  private static final double EARLY_BLOCKS = 4, EARLY_BOARD = 5.6;
+  /** A sign that is no higher than this, in metres, gives way to a car. */
+  private static final double LOOSE_HEIGHT = 5.6;
 
   private static final double PIER_SPACING = 32, PIER_EXCESS = 1.2;
   private static final double STANDS_DEPTH = 42;
@@ -43,13 +40,11 @@ public final class Furniture {
   /** Whether there are gantries, lines and grandstands. */
   private final boolean raced;
 
-  private final boolean shaped;
-
   /** Written to, and never read. */
   private final Placement discarded = new Placements().add(PlainSprites.FLAT, 0, 0, 0);
 
-  Furniture(ShownRoad road, ThemeChain themes, Barriers barriers, boolean raced, boolean shaped) {
-    this.shaped = shaped;
+  Furniture(ShownRoad road, ThemeChain themes, Barriers barriers, boolean raced) {
+
     this.raced = raced;
     this.road = road;
     this.themes = themes;
@@ -61,9 +56,7 @@ public final class Furniture {
   void furnish(double start, Section section, @Nullable Strip barrier, Placements into) {
     boolean railed = barrier != null && barrier.equals(road.kit(start).rail());
     Structure structure = road.structure(start);
-    if (shaped && falls(start, WARNING_BLOCK)) {
-      warnEarly(start, structure.covered(), into);
-    }
+
     if (structure.covered()) {
       boolean mouth = !road.structure(start - step).covered();
       furnishTunnel(start, structure, section.relief == 0, mouth, into);
@@ -87,12 +80,6 @@ public final class Furniture {
       if (structure == Structure.NONE && nearLine(start)) {
         paddock(start, side, into);
       }
-    }
-    if (falls(start, 14)) {
-      chevron(start, into);
-    }
-    if (falls(start, WARNING_BLOCK)) {
-      warning(start, into);
     }
   }
 
@@ -161,7 +148,7 @@ public final class Furniture {
   }
 
   /** From the centre line to the nearest place where furniture may stand. */
-  private double foot(double distance, Side side) {
+  double foot(double distance, Side side) {
     double barrier = barriers.offset(distance, side);
     return Double.isFinite(barrier) ? barrier : road.edge(distance, side) + Barriers.SHOULDER;
   }
@@ -211,59 +198,6 @@ public final class Furniture {
     }
   }
 
-  /** Gives a hairpin an early, larger warning, in time to brake from any speed. */
-  private void warnEarly(double distance, boolean covered, Placements into) {
-    double bend = sharpest(distance + EARLY_BLOCKS * WARNING_BLOCK);
-    if (Math.abs(bend) > 1 / HAIRPIN_RADIUS
-        && Math.abs(sharpest(distance + (EARLY_BLOCKS - 1) * WARNING_BLOCK))
-            <= 1 / HAIRPIN_RADIUS) {
-      for (int sign = -1; sign <= 1; sign += 2) {
-        if (covered) {
-          // It is fixed to the wall, and lit.
-          add(
-                  Fixture.HAIRPIN,
-                  distance,
-                  sign * (foot(distance, Side.of(sign)) - 0.2),
-                  EARLY_BOARD,
-                  into)
-              .mirrored(bend < 0)
-              .glowing(true);
-        } else {
-          beside(Fixture.HAIRPIN, distance, Side.of(sign), 1.4, EARLY_BOARD, bend < 0, into);
-        }
-      }
-    }
-  }
-
-  private void chevron(double distance, Placements into) {
-    double bend = road.curvature(distance);
-    if (Math.abs(bend) > 1 / CHEVRON_RADIUS && !Forks.isNear(road, distance)) {
-      beside(Fixture.CHEVRON, distance, Side.of(-bend), 1.3, 2.9, bend < 0, into);
-    }
-  }
-
-  private void warning(double distance, Placements into) {
-    double bend = sharpest(distance + 2 * WARNING_BLOCK);
-    if (Math.abs(bend) > 1 / WARNING_RADIUS
-        && Math.abs(sharpest(distance + WARNING_BLOCK)) <= 1 / WARNING_RADIUS
-        && Math.abs(sharpest(distance)) <= 1 / WARNING_RADIUS) {
-      double worst =
-          Math.max(Math.abs(bend), Math.signum(bend) * sharpest(distance + 3 * WARNING_BLOCK));
-      Fixture board = worst > 1 / HAIRPIN_RADIUS ? Fixture.HAIRPIN : Fixture.BEND;
-      beside(board, distance, Side.LEFT, 1.4, 4.4, bend < 0, into);
-      beside(board, distance, Side.RIGHT, 1.4, 4.4, bend < 0, into);
-    }
-  }
-
-  private double sharpest(double blockStart) {
-    double sharpest = 0;
-    for (double along = 0; along < WARNING_BLOCK; along += 12) {
-      double bend = road.curvature(blockStart + along);
-      sharpest = Math.abs(bend) > Math.abs(sharpest) ? bend : sharpest;
-    }
-    return sharpest;
-  }
-
   private void paddock(double distance, Side side, Placements into) {
     if (falls(distance, 36) && !themes.prevailing(distance).ground().hasSea(side)) {
       beside(Fixture.GRANDSTAND, distance, side, 14, 12, side == Side.LEFT, into);
@@ -293,7 +227,7 @@ public final class Furniture {
       into.add(sprite, distance, offset, height)
           .mirrored(mirrored)
           .solid(0.3 * height * sprite.aspect())
-          .loose(height <= EARLY_BOARD);
+          .loose(height <= LOOSE_HEIGHT);
     }
   }
 }

@@ -43,6 +43,7 @@ public final class Landscape implements Scene {
   private final Land land;
   private final Frontage frontage;
   private final Surface surface;
+  private final BendSigns bendSigns;
   private final ForkSigns forkSigns;
   private final TwoWayMarks twoWayMarks;
   private final GroundProbe probe;
@@ -84,7 +85,8 @@ public final class Landscape implements Scene {
             (at, side) -> road.isTight(at) || (shaped && land.drops(at, side)));
     reader = new RoadReader(road, barriers, options);
     terrain = new Terrain(road, themes, seed, raced);
-    furniture = new Furniture(road, themes, barriers, raced, shaped);
+    furniture = new Furniture(road, themes, barriers, raced);
+    bendSigns = new BendSigns(road, furniture);
     twoWayMarks = new TwoWayMarks(road, furniture);
     planting = new Planting(road, themes, places, terrain, barriers, furniture, seed);
     probe = new GroundProbe(this, road, places);
@@ -268,7 +270,11 @@ public final class Landscape implements Scene {
         surface.mark(segment, start, into);
       }
       forkSigns.furnish(start, into);
+      if (shaped) {
+        bendSigns.warnEarly(start, into);
+      }
       furniture.furnish(start, section, reader.strip(start), into);
+      bendSigns.mark(start, into);
       twoWayMarks.mark(start, into);
       planting.plant(start, (double) (segment + 1) * step, section, into);
     }

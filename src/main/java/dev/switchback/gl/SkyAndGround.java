@@ -11,7 +11,7 @@ import dev.switchback.projection.Sky;
  * Draws what is not made of quads: the sky, the middle of the road with a cheap shader, and the
  * rest of the ground with the full one.
  */
-final class Backdrop {
+final class SkyAndGround {
   private static final int ROADSIDE = 1, HEADLIGHTS = 2, DETAILED = 4, PAVED = 8, HARD = 16;
 
   /** The sides overlap the middle by this many pixels, so that no crack opens between them. */
