@@ -51,10 +51,18 @@ public class Benchmarks {
     @Param({"600", "6000"})
     public int drawDistance;
 
-    final Projector projector =
-        new Projector(Scene.of(Recipe.endless().withSeed(1).build(), new Themes().tour(1), 1));
+    @Param({"false", "true"})
+    public boolean land;
+
+    Projector projector;
     final Camera camera = new Camera();
     final Conditions noon = new Conditions();
+
+    @Setup
+    public void start() {
+      Scene scene = Scene.of(Recipe.endless().withSeed(1).build(), new Themes().tour(1), 1);
+      projector = new Projector(land ? scene.withLand() : scene);
+    }
   }
 
   /** A race that is under way, with the same length of road for each car. */
