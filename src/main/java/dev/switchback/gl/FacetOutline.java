@@ -60,14 +60,16 @@ final class FacetOutline {
     texelY = whiteY;
     int tint =
         Colours.withAlpha(0, frame.retro() ? 1 : Math.min(1, twiceArea / longest / THINNEST));
-    // The sharpest corner, opposite the shortest edge, is cut off square, and gives two vertices.
+    // The sharpest corner, opposite the shortest edge, gives two vertices, and may be cut off square.
     int in = next(shortest);
     int out = next(in);
     float tip = tip(in, out);
     vertices.quad();
     vertices.colour(tint, quads.colour(quad, out));
-    grow(out, in, Math.min(1, tip));
-    grow(out, out, -Math.min(1, tip));
+    // A blunt tip is left whole, which spares a triangle as long as the facet.
+    boolean cut = tip == LONGEST_TIP;
+    grow(out, in, cut ? 1 : tip);
+    grow(out, cut ? out : in, cut ? -1 : tip);
     vertices.colour(tint, quads.colour(quad, shortest));
     grow(shortest, out, tip(out, shortest));
     vertices.colour(tint, quads.colour(quad, in));
