@@ -177,6 +177,8 @@ class PackagingIT {
             "RoadBuilder",
             "Side",
             "Structure",
+            "Paving",
+            "Ground",
             "Recipe",
             "TrackFormat",
             "Scene",

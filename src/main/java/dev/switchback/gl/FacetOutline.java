@@ -60,7 +60,8 @@ final class FacetOutline {
     texelY = whiteY;
     int tint =
         Colours.withAlpha(0, frame.retro() ? 1 : Math.min(1, twiceArea / longest / THINNEST));
-    // The sharpest corner, opposite the shortest edge, gives two vertices, and may be cut off square.
+    // The sharpest corner, opposite the shortest edge, gives two vertices, and may be cut off
+    // square.
     int in = next(shortest);
     int out = next(in);
     float tip = tip(in, out);

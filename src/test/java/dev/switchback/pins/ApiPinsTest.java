@@ -6,7 +6,6 @@ import dev.switchback.road.Road;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,9 +20,10 @@ class ApiPinsTest {
     return released.stream().filter(fact -> !now.contains(fact)).toList();
   }
 
-  @Test
-  void allThatWasReleasedStillHolds() throws Exception {
-    assertThat(lost(PinTable.lines("api.txt"), ApiListing.ofModule(Road.class)))
+  @ParameterizedTest
+  @CsvSource({"api.txt", "../../v2/pins/api.txt"})
+  void allThatWasReleasedStillHolds(String listing) throws Exception {
+    assertThat(lost(PinTable.lines(listing), ApiListing.ofModule(Road.class)))
         .as("what was released and no longer holds")
         .isEmpty();
   }
