@@ -20,7 +20,7 @@ final class FacetRun {
   private static final float TOUCHING = 0.75f;
 
   /** The rows are marked in bands of this many. */
-  private static final int BAND = 4;
+  private static final int BAND = 8;
 
   /** In each column, the highest and the lowest row of what has kept its place. */
   private static final class Marks {

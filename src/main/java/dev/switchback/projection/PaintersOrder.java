@@ -72,8 +72,10 @@ final class PaintersOrder {
   /**
    * Appends those that lie behind the rows, and then those in front. It leaves out each that is
    * hidden by land which lies wholly nearer, and wholly before any overhang.
+   *
+   * @param gathering whether to make a {@link FacetRun}
    */
-  void appendTo(Frame frame, Skyline skyline, double foldDepth) {
+  void appendTo(Frame frame, Skyline skyline, double foldDepth, boolean gathering) {
     Quads quads = frame.quads();
     Quad behind = null;
     Quad inFront = null;
@@ -93,9 +95,11 @@ final class PaintersOrder {
         }
       }
     }
-    run.clear(frame);
-    behind = run.gather(behind, quads);
-    inFront = run.gather(inFront, quads);
+    if (gathering) {
+      run.clear(frame);
+      behind = run.gather(behind, quads);
+      inFront = run.gather(inFront, quads);
+    }
     append(quads, behind);
     quads.endBehind();
     append(quads, inFront);

@@ -175,7 +175,8 @@ public final class Projector {
   private void sort(Quads quads) {
     if (spine.shaped) {
       skyline.clear(lens.width, lens.height);
-      order.appendTo(frame, skyline, land.foldDepth);
+      // A view backwards is a small one, with too few pixels for a run of facets to pay.
+      order.appendTo(frame, skyline, land.foldDepth, spine.sense > 0);
     } else {
       order.appendTo(quads);
     }
