@@ -40,6 +40,11 @@ import picocli.CommandLine.Option;
     name = "render",
     description = "Draws a road to PNG files or raw video. It needs no display.")
 final class RenderCommand implements Task {
+  /**
+   * In bytes. Unlike a game it keeps nothing ready, so one frame's sprites are all that must fit.
+   */
+  private static final long LEAST_ATLAS = 96_000_000, ATLAS_A_PIXEL = 40;
+
   private static final int MOST_FRAMES = 100_000;
   private static final double FURTHEST = 5e12;
   private static final String STANDARD_OUTPUT = "-";
@@ -112,6 +117,7 @@ final class RenderCommand implements Task {
     long context = Glfw.openHidden();
     try (GlRenderer renderer = new GlRenderer();
         RenderTarget target = new RenderTarget().resize(pixels.width(), pixels.height())) {
+      renderer.atlasBudget(Math.max(LEAST_ATLAS, ATLAS_A_PIXEL * pixels.width() * pixels.height()));
       write(
           console,
           file,
