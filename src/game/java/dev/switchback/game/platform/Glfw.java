@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
+import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.Configuration;
+import org.lwjgl.system.FunctionProvider;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
@@ -121,12 +123,23 @@ public final class Glfw {
       throw new IllegalStateException("OpenGL 3.3 is not available: " + lastError());
     }
     glfwMakeContextCurrent(window);
-    if (glfwGetPlatform() == GLFW_PLATFORM_X11) {
-      // In a Wayland session LWJGL would look for GL's functions through EGL, which may be broken.
-      Configuration.OPENGL_CONTEXT_API.set("native");
+    if (isUnix()) {
+      findGlThroughGlfw();
     }
     GL.createCapabilities();
     return window;
+  }
+
+  /**
+   * Left to itself, LWJGL would load the system's GL library and ask for its path, which can
+   * deadlock with another thread that is loading a library. In a Wayland session it would also go
+   * through EGL for an X11 window, and EGL may be broken.
+   */
+  private static void findGlThroughGlfw() {
+    Configuration.OPENGL_EXPLICIT_INIT.set(true);
+    if (GL.getFunctionProvider() == null) {
+      GL.create((FunctionProvider) GLFW::glfwGetProcAddress);
+    }
   }
 
   /**
