@@ -20,6 +20,7 @@ const float CENTRE_LINE_SPREAD = 0.042; // from its middle to that of each strok
 const vec3 CENTRE_LINE_COLOUR = vec3(255.0, 194.0, 26.0);
 const float EDGE_LINE_HALF_WIDTH = 0.09;
 const float EDGE_LINE_INSET = 0.34;
+const float FULL_WIDTH = 5.0; // on a narrower road, edge lines and ragged edges shrink with it
 const float TRACK_SHARPNESS = 1.7; // of a wheel track, against its gauge
 const float TRACK_DARKNESS = 0.13;
 const float SHADOW_SHARPNESS = 45.0; // its edge is blurred over the focal length over this
@@ -207,19 +208,21 @@ void main() {
   float blur = metresPerPixel * (1.0 + 0.8 * abs(slope));
   float sharpness = 1.0 / blur;
 #endif
+  float laneMetres = laneWidth * metresPerPixel;
+  float narrowing = min(1.0, lanes * laneMetres * (1.0 / FULL_WIDTH));
 #ifdef PAVED
   // The verge eats into a dirt road's edge.
-  float ragged = (paving.x & DIRT) != 0u && beyond < 0.0 && extra(shape.z) == 0.0
+  float ragged = (paving.x & DIRT) != 0u && extra(shape.z) == 0.0
       ? 0.25 + 0.45 * noise(vec2(onRight ? 5.0 : 0.0, place.y), vec2(1.0, 1.5), rowMetres) : 0.0;
+  ragged *= narrowing * clamp(1.0 - 2.0 * beyond, 0.0, 1.0);
 #else
   float ragged = 0.0;
 #endif
 
   surface = roadside(surface, shape, bands, beyond + ragged, blur, sharpness);
-  float laneMetres = laneWidth * metresPerPixel;
   bool byEdge = lane < 0.5 || lane > lanes - 0.5;
-  float painted = (byEdge ? edged : dashes) * cover(byEdge ? beyond + EDGE_LINE_INSET : toLine * laneMetres,
-      byEdge ? EDGE_LINE_HALF_WIDTH : LINE_HALF_WIDTH * laneMetres, sharpness);
+  float painted = (byEdge ? edged : dashes) * cover(byEdge ? beyond + EDGE_LINE_INSET * narrowing : toLine * laneMetres,
+      byEdge ? EDGE_LINE_HALF_WIDTH * narrowing : LINE_HALF_WIDTH * laneMetres, sharpness);
 #else
 #ifdef HARD
   float painted = dashes * cover(toLine, LINE_HALF_WIDTH, 1.0 / max(abs(dFdx(lane)), abs(dFdy(lane))));
@@ -236,7 +239,7 @@ void main() {
   float beyondShadow = max(uintBitsToFloat(detail.y) - pixel.x, pixel.x - uintBitsToFloat(detail.z));
   light *= mix(vec3(1.0), fourth.xyz, past(beyondShadow * third.z * SHADOW_SHARPNESS));
 #ifdef ROADSIDE
-  worn = beyond < 0.0 ? worn : 0.0;
+  worn = beyond + ragged < 0.0 ? worn : 0.0;
   float end = extra(bands.w);
   opacity = end > 254.0 ? 1.0 : past((end * (1.0 / 12.0) - beyond) * sharpness);
 #endif

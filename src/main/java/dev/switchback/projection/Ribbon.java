@@ -18,6 +18,12 @@ final class Ribbon {
   /** The narrow picture is used once a repeat is foreshortened to this share of its length. */
   private static final double NARROW = 0.45;
 
+  /**
+   * A roof reaches so many metres further, or the sky would show through its soft edge and a
+   * wall's.
+   */
+  private static final double EAVES = 0.5;
+
   /** One end: its place among the nodes, its offsets, and the metres to its top. */
   static final class End {
     double place, offset, farOffset, top;
@@ -194,10 +200,11 @@ final class Ribbon {
       Quads quads, Sprite sprite, double height, double from, double to, double fromU, double toU) {
     double nearPlace = at(start.place, end.place, from);
     double farPlace = at(start.place, end.place, to);
-    sheet.corner(0, nearPlace, at(start.offset, end.offset, from), fromU, 0);
-    sheet.corner(1, farPlace, at(start.offset, end.offset, to), toU, 0);
-    sheet.corner(2, farPlace, at(start.farOffset, end.farOffset, to), toU, 1);
-    sheet.corner(3, nearPlace, at(start.farOffset, end.farOffset, from), fromU, 1);
+    double eaves = height > 0 ? EAVES : 0;
+    sheet.corner(0, nearPlace, at(start.offset, end.offset, from) - eaves, fromU, 0);
+    sheet.corner(1, farPlace, at(start.offset, end.offset, to) - eaves, toU, 0);
+    sheet.corner(2, farPlace, at(start.farOffset, end.farOffset, to) + eaves, toU, 1);
+    sheet.corner(3, nearPlace, at(start.farOffset, end.farOffset, from) + eaves, fromU, 1);
     laySheet(quads, sprite, height);
   }
 

@@ -6,11 +6,13 @@ import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
 
+import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.layout.Landscape;
 import dev.switchback.scene.layout.Section;
+import dev.switchback.support.Words;
 import java.util.function.Predicate;
 
 /**
@@ -212,7 +214,7 @@ final class Spine {
    * choice. After the fork it opens out again.
    */
   private double reachAtFork() {
-    double fork = road.nextFork(sense * cameraDistance - LAST_FORK);
+    double fork = nextFork(sense * cameraDistance - LAST_FORK);
     if (Double.isInfinite(fork)) {
       return fork;
     }
@@ -220,11 +222,24 @@ final class Spine {
     if (sense < 0) {
       return Double.POSITIVE_INFINITY;
     }
-    double next = road.nextFork(cameraDistance);
+    double next = nextFork(cameraDistance);
     return Road.FORK_LENGTH
         + Math.min(
             next - cameraDistance,
             fork < cameraDistance ? OPENING * (cameraDistance - fork) : next - cameraDistance);
+  }
+
+  private double nextFork(double distance) {
+    double fork = road.nextFork(distance);
+    if (!(fork >= distance)) {
+      throw new BadInputException(
+          "the road's next fork from "
+              + Words.number(Math.rint(distance))
+              + " m is at "
+              + Words.number(fork)
+              + " m; a Road must give one that is not behind, or infinity if none is left");
+    }
+    return fork;
   }
 
   /**

@@ -59,7 +59,10 @@ public final class Paving {
     this.edges = edges;
   }
 
-  /** The same with other lines between its lanes. */
+  /**
+   * The same with other lines between its lanes. A two-way road's centre line stays double, or goes
+   * with {@code NONE}.
+   */
   public Paving withLines(Lines kind) {
     return new Paving(surface, requireNonNull(kind, "lines"), colour, edges);
   }

@@ -67,7 +67,8 @@ public interface Road {
   /**
    * The land on one side, in a scene that has land: the name of a shape, such as {@code "cliff"},
    * {@code "drop"} or {@code "beach"}, or of one of the theme's {@code [land]} tables. It is read
-   * every 40 m. By default null, which leaves it to the theme.
+   * every 40 m. By default null, which leaves it to the theme. The ground round a fork is flat,
+   * whatever this says.
    */
   default @Nullable String land(double distance, Side side) {
     return null;
@@ -110,12 +111,15 @@ public interface Road {
   }
 
   /**
-   * The distance of the first fork at or after a distance. By default infinity: there is none.
+   * The distance of the first fork at or after a distance, or infinity if none is left, as by
+   * default.
    *
    * <p>At a fork the centre line divides. For {@link #FORK_LENGTH} metres the road turns towards
    * its {@link #branch}, and its other half, with all beside it, is drawn as the mirror image of
    * that. So keep both edges and an even number of lanes until then, and keep the road level,
-   * straight for 150 m before, and at least 1,000 m from another fork.
+   * straight for 150 m before, and at least 1,000 m from another fork. Turn it by 0.5 to 0.8
+   * radians, so that the branches part. After them it grows back to its width over 160 m, unless
+   * its inner edge is then narrow already.
    */
   default double nextFork(double distance) {
     return Double.POSITIVE_INFINITY;

@@ -66,7 +66,7 @@ public final class Camera {
 
   /** Turns it right of the road's heading, by up to 1.2 radians either way; 0 by default. */
   public Camera yaw(double radians) {
-    yaw = Check.range("the camera's yaw", radians, -1.2, 1.2);
+    yaw = Check.range("the camera's yaw in radians", radians, -1.2, 1.2);
     return this;
   }
 
@@ -77,7 +77,7 @@ public final class Camera {
 
   /** Tilts it up, by up to 0.8 radians either way; 0 by default. Uprights stay upright. */
   public Camera pitch(double radians) {
-    pitch = Check.range("the camera's pitch", radians, -0.8, 0.8);
+    pitch = Check.range("the camera's pitch in radians", radians, -0.8, 0.8);
     return this;
   }
 
@@ -90,7 +90,7 @@ public final class Camera {
    * Sets the radians seen across the view's shorter side, from 0.2 to 2.2; 60 degrees by default.
    */
   public Camera fieldOfView(double radians) {
-    fieldOfView = Check.range("the camera's field of view", radians, 0.2, 2.2);
+    fieldOfView = Check.range("the camera's field of view in radians", radians, 0.2, 2.2);
     return this;
   }
 
@@ -143,7 +143,7 @@ public final class Camera {
    * must then turn it: see {@code Frame.lean}.
    */
   public Camera lean(double radians) {
-    lean = Check.range("the camera's lean", radians, -0.15, 0.15);
+    lean = Check.range("the camera's lean in radians", radians, -0.15, 0.15);
     return this;
   }
 

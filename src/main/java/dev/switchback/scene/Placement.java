@@ -172,7 +172,7 @@ public final class Placement {
    * Makes it a wall that follows the road from its distance on, for up to 1e13 metres; 0 by
    * default. Its picture repeats side by side, each time as long as its {@link #width}, or half a
    * metre if that is more. If it is {@link #lying}, its height runs across the road: with a {@link
-   * #lift} it is then a roof, which keeps off the rain.
+   * #lift} it is then a roof, which has eaves of half a metre and keeps off the rain.
    */
   public Placement length(double metres) {
     length = Check.range("a placement's length", metres, 0, 1e13);

@@ -27,7 +27,10 @@ public sealed interface Scene permits Landscape {
     return new Landscape(road, themes, seed);
   }
 
-  /** The same scene with road, ground and sky alone: no backdrop, scenery, rails or tunnels. */
+  /**
+   * The same scene with road, ground and sky alone: no backdrop, scenery, rails, tunnels, rain or
+   * snow.
+   */
   Scene bare();
 
   /**

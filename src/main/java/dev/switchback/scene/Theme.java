@@ -1,5 +1,7 @@
 package dev.switchback.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.switchback.BadInputException;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeReader;
@@ -43,7 +45,9 @@ public sealed interface Theme permits ThemeData {
    * @throws BadInputException naming the line and key of any mistake
    */
   static Theme parse(String toml, Map<String, Sprite> pictures) {
-    return ThemeReader.fromText(toml, pictures);
+    return ThemeReader.fromText(
+        requireNonNull(toml, "toml"),
+        requireNonNull(pictures, "pictures; with none, pass Map.of()"));
   }
 
   /** The name that its file gives. */

@@ -24,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -146,6 +147,7 @@ class HostLookTest {
         "[furniture]\\nrail = 3 | furniture.rail must be text",
         "[furniture]\\nroof = '#12' | a colour is written",
         "[furniture]\\nwall = {file = 'own', height = 99} | furniture.wall.height is 99",
+        "[furniture]\\ntunnel = {file = 'own', height = 4} | furniture.tunnel takes no height",
         "base = 'moon' | base is \"moon\"; it must be one of coast"
       })
   void aMistakeInAThemesTextIsNamed(String more, String message) {
@@ -245,6 +247,38 @@ class HostLookTest {
         .mapToObj(i -> scene.ground(distance, sign * i / 2.0))
         .distinct()
         .toList();
+  }
+
+  private record Forked(DoubleUnaryOperator forks) implements Road {
+    @Override
+    public double heading(double distance) {
+      return -Math.max(0, Math.min(FORK_LENGTH, distance - 400)) / 500;
+    }
+
+    @Override
+    public double nextFork(double distance) {
+      return forks.applyAsDouble(distance);
+    }
+  }
+
+  @Test
+  void aHostsForkGrowsBackToAWholeRoadAndMustNotLieBehind() {
+    Scene scene = Scene.of(new Forked(at -> at <= 400 ? 400 : Double.POSITIVE_INFINITY), COAST, 1);
+    assertThat(
+            DoubleStream.of(790, 860, 950)
+                .mapToObj(
+                    at ->
+                        IntStream.range(0, 60)
+                            .filter(i -> scene.ground(at, 0.05 + i / 10.0) == Ground.ROAD)
+                            .count()))
+        .satisfiesExactly(
+            tenths -> assertThat(tenths).isLessThan(5),
+            tenths -> assertThat(tenths).isBetween(25L, 35L),
+            tenths -> assertThat(tenths).isEqualTo(60));
+    Projector stuck = new Projector(Scene.of(new Forked(at -> 400), COAST, 1));
+    assertThatThrownBy(() -> stuck.project(new Camera().distance(900), new Conditions(), 64, 36))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("next fork from 900 m is at 400 m");
   }
 
   @Test

@@ -1,7 +1,9 @@
 package dev.switchback.scene.layout;
 
+import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 
+import dev.switchback.course.Forks;
 import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -20,6 +22,12 @@ final class ShownRoad implements Road {
 
   /** Such a bend is looked for so many metres each way, in steps of the second figure. */
   private static final double TIGHT_REACH = 24, TIGHT_STEP = 6;
+
+  /**
+   * The metres over which a branch widens to a whole road, unless its inner edge is within the
+   * second figure.
+   */
+  private static final double REGROWTH = 160, STUB = 1;
 
   private final Road road;
   private final ThemeChain themes;
@@ -107,17 +115,33 @@ final class ShownRoad implements Road {
 
   @Override
   public double width(double distance) {
-    return road.width(distance);
+    return road.width(distance) - withheld(distance, Side.LEFT) - withheld(distance, Side.RIGHT);
   }
 
   @Override
   public double edge(double distance, Side side) {
-    return road.edge(distance, side);
+    return road.edge(distance, side) - withheld(distance, side);
+  }
+
+  /**
+   * A branch is half of the road. Unless the road widens it again by itself, the other half grows
+   * back after the fork, and these metres of it are still missing.
+   */
+  private double withheld(double distance, Side side) {
+    double fork = road.nextFork(distance - FORK_LENGTH - REGROWTH);
+    double parted = fork + FORK_LENGTH;
+    return distance < parted || side == road.branch(fork) || road.edge(parted + 1, side) < STUB
+        ? 0
+        : Math.max(0, road.edge(distance, side) - Forks.DIVIDER)
+            * smoothstep(parted + REGROWTH, parted, distance);
   }
 
   @Override
   public int lanes(double distance) {
-    return road.lanes(distance);
+    double share = width(distance) / road.width(distance);
+    return share < 1
+        ? (int) Math.max(1, Math.round(share * road.lanes(distance)))
+        : road.lanes(distance);
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
+import dev.switchback.scene.theme.Fixture;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
@@ -58,8 +59,12 @@ final class Terrain {
     if (section.structure != Structure.NONE) {
       section.verge.set(CONCRETE, CONCRETE_SHADE);
       section.vergeWidth = Barriers.SHOULDER + 0.4;
-      paintBelow(distance, section, section.left);
-      paintBelow(distance, section, section.right);
+      // Beside a tunnel, the ground is hidden only if something stands round its mouth.
+      Fixture mouth = section.structure == Structure.TUNNEL ? Fixture.HILL : Fixture.DECK;
+      if (!section.structure.covered() || section.kit.get(mouth) != null) {
+        paintBelow(distance, section, section.left);
+        paintBelow(distance, section, section.right);
+      }
     }
   }
 

@@ -75,7 +75,10 @@ final class KitReader {
     if (usual == null || !isReplaced(key)) {
       return table.flag(key, others) ? usual : null;
     }
-    if (table.isSection(key) && usual.height() < Kit.TUNNEL_HEIGHT) {
+    if (table.isSection(key)) {
+      if (usual.height() >= Kit.TUNNEL_HEIGHT) {
+        throw table.complaint(key, "takes no height, so give only its file or its colour");
+      }
       TomlSection own = table.section(key).allow("file", "height");
       return strip(own, "file", own.number("height", 0.1, 50, usual.height()));
     }
