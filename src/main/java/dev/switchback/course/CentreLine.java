@@ -13,12 +13,12 @@ public final class CentreLine {
 
   private CentreLine() {}
 
-  /** Its offset. Where the road is one-way, that of the left edge. */
+  /** The line's offset. Where the road is one-way, that of the left edge. */
   public static double offset(Road road, double distance) {
     return oncomingWidth(road, distance) - road.edge(distance, Side.LEFT);
   }
 
-  /** The metres from the left edge to it. */
+  /** The metres from the left edge to the line. */
   public static double oncomingWidth(Road road, double distance) {
     int oncoming = road.oncomingLanes(distance);
     return oncoming == 0 ? 0 : road.width(distance) * oncoming / road.lanes(distance);

@@ -11,12 +11,6 @@ final class BoxCutter {
   /** A slice costs two triangles, so it must be about this many pixels each way to pay. */
   private static final float LEAST_SLICE = 22;
 
-  /**
-   * Filtering spreads ink up to a texel beyond its cell, and lets through what is behind as far
-   * inside.
-   */
-  private static final float BLEED_TEXELS = 1.5f;
-
   private final Atlas atlas;
   private final Vertices vertices;
   private final Cover cover;
@@ -94,8 +88,8 @@ final class BoxCutter {
     minY = greater(0, skipped > 0 ? start : top - rowsPerTexel / 2);
     float bottom = shown < 1 ? cut : cut + rowsPerTexel / 2;
     maxY = bottom < frame.height() ? bottom : frame.height();
-    bleedX = BLEED_TEXELS * columnsPerTexel;
-    bleedY = BLEED_TEXELS * rowsPerTexel;
+    bleedX = Silhouette.BLEED_TEXELS * columnsPerTexel;
+    bleedY = Silhouette.BLEED_TEXELS * rowsPerTexel;
     cellWidth = width / Silhouette.COLUMNS;
     cellHeight = height / Silhouette.ROWS;
     mirrored = quads.u(quad, 0) > 0;

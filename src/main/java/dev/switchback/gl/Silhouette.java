@@ -9,6 +9,12 @@ final class Silhouette {
   static final int ROWS = 32;
   static final int COLUMNS = Long.SIZE;
 
+  /**
+   * Filtering spreads ink so many texels beyond its cell, and lets what is behind show as far
+   * inside an opaque one.
+   */
+  static final float BLEED_TEXELS = 1.5f;
+
   final long[] inked = new long[ROWS];
   final long[] opaque = new long[ROWS];
 

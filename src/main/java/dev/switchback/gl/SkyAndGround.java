@@ -15,7 +15,7 @@ final class SkyAndGround {
   private static final int ROADSIDE = 1, HEADLIGHTS = 2, DETAILED = 4, PAVED = 8, HARD = 16;
 
   /** The sides overlap the middle by this many pixels, so that no crack opens between them. */
-  private static final float LAP = 1;
+  private static final float OVERLAP = 1;
 
   private final Variants skyPrograms =
       new Variants(macros -> Patches.program("sky.frag", macros), "HARD");
@@ -63,12 +63,16 @@ final class SkyAndGround {
       if (split && slice.findMiddle(rows, y, end)) {
         road.add(cover, y, end, slice.left, slice.right);
         roadside.add(
-            cover, y, end, slice.leftEnd, right.set(slice.left.top + LAP, slice.left.bottom + LAP));
+            cover,
+            y,
+            end,
+            slice.leftEnd,
+            right.set(slice.left.top + OVERLAP, slice.left.bottom + OVERLAP));
         roadside.add(
             cover,
             y,
             end,
-            left.set(slice.right.top - LAP, slice.right.bottom - LAP),
+            left.set(slice.right.top - OVERLAP, slice.right.bottom - OVERLAP),
             slice.rightEnd);
       } else {
         roadside.add(cover, y, end, slice.leftEnd, slice.rightEnd);

@@ -8,8 +8,6 @@ import dev.switchback.scene.Sprite;
 
 /** Batches the quads that are textured in perspective, and lets opaque ones hide what is behind. */
 final class WarpedQuads {
-  /** Filtering lets through what is behind for so many texels inside an opaque part. */
-  private static final float BLEED_TEXELS = 1.5f;
 
   private final Atlas atlas;
   private final Vertices vertices;
@@ -63,7 +61,7 @@ final class WarpedQuads {
 
   /** Hides what is behind the longest band of a wall's picture that is opaque from end to end. */
   private void hideBehindWall(Quads quads, int quad, Silhouette shape, Level level) {
-    float bleed = level.width > 1 ? BLEED_TEXELS / level.width : 0;
+    float bleed = level.width > 1 ? Silhouette.BLEED_TEXELS / level.width : 0;
     float from = Math.min(quads.u(quad, 0), quads.u(quad, 1)) - bleed;
     float to = Math.max(quads.u(quad, 0), quads.u(quad, 1)) + bleed;
     if (from < 0 || to >= 1) {
@@ -77,8 +75,8 @@ final class WarpedQuads {
       first = run > rows ? row + 1 - run : first;
       rows = Math.max(rows, run);
     }
-    float high = (float) first / Silhouette.ROWS + BLEED_TEXELS / level.height;
-    float low = (float) (first + rows) / Silhouette.ROWS - BLEED_TEXELS / level.height;
+    float high = (float) first / Silhouette.ROWS + Silhouette.BLEED_TEXELS / level.height;
+    float low = (float) (first + rows) / Silhouette.ROWS - Silhouette.BLEED_TEXELS / level.height;
     if (low > high
         && narrow(quads, quad, 0, 3, high, low)
         && narrow(quads, quad, 1, 2, high, low)) {

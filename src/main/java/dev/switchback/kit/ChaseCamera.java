@@ -45,6 +45,14 @@ public final class ChaseCamera {
   /** It rises by this share of a jump. */
   private static final double JUMP_SHARE = 0.35;
 
+  /** How quickly each follows its target: one over the seconds by which it lags. */
+  private static final double SLOPE_RATE = 9,
+      LEAN_RATE = 4,
+      SWING_RATE = 6,
+      SWAY_RATE = 4,
+      WIDENING_RATE = 3,
+      SHAKE_RATE = 7;
+
   /** Less lean than this is dropped, since an upright frame is quicker to draw. */
   private static final double UPRIGHT = 1e-4;
 
@@ -165,12 +173,16 @@ public final class ChaseCamera {
     double wide = VIEW_AT_SPEED * pace * pace + (vehicle.boosting ? VIEW_IN_BOOST : 0);
     // A vehicle that faces back is watched from straight behind, so a spin does not whip the view.
     double heading = Math.abs(vehicle.heading) > Math.PI / 2 ? 0 : vehicle.heading;
-    slope = ease(slope, gradient, 9, seconds);
-    lean = steady ? 0 : ease(lean, mostLean * cornering / Maths.length(1, cornering), 4, seconds);
-    swing = ease(swing, steady ? 0 : HEADING_SHARE * heading, 6, seconds);
-    sway = ease(sway, steady ? 0 : 0.55 * vehicle.steering * pace, 4, seconds);
-    widening = ease(widening, steady ? 0 : wide, 3, seconds);
-    shake = steady ? 0 : ease(shake, rough ? RUMBLE * Math.min(1, 3 * pace) : 0, 7, seconds);
+    slope = ease(slope, gradient, SLOPE_RATE, seconds);
+    lean =
+        steady
+            ? 0
+            : ease(lean, mostLean * cornering / Maths.length(1, cornering), LEAN_RATE, seconds);
+    swing = ease(swing, steady ? 0 : HEADING_SHARE * heading, SWING_RATE, seconds);
+    sway = ease(sway, steady ? 0 : 0.55 * vehicle.steering * pace, SWAY_RATE, seconds);
+    widening = ease(widening, steady ? 0 : wide, WIDENING_RATE, seconds);
+    shake =
+        steady ? 0 : ease(shake, rough ? RUMBLE * Math.min(1, 3 * pace) : 0, SHAKE_RATE, seconds);
   }
 
   private static double ease(double value, double target, double rate, double seconds) {

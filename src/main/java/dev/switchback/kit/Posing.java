@@ -83,7 +83,7 @@ final class Posing {
     int sense = sense(camera);
     boolean oncoming = Math.abs(vehicle.heading) > Math.PI - ONCOMING;
     boolean spun = !oncoming && Math.abs(vehicle.heading) > Math.PI / 2;
-    // Of its length, and not its nose: which end is nearer is settled apart from this.
+    // This is the heading of its long axis. Which end is the nearer is settled below.
     heading =
         sense * (oncoming ? wrapAngle(vehicle.heading + Math.PI) : spun ? 0 : vehicle.heading);
     spin = sense * (vehicle.spin + (spun ? vehicle.heading : 0));

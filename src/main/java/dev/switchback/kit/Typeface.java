@@ -109,7 +109,7 @@ public final class Typeface {
 
   private double advance(CharSequence text, int i, int size) {
     char letter = text.charAt(i);
-    // Digits are not kerned, so that a running clock keeps still.
+    // Nothing up to '9' is kerned, digits included, so that a running clock keeps still.
     boolean kerned = letter > '9' && i + 1 < text.length();
     return glyph(letter, size).advance()
         + (kerned ? font.kerning(letter, text.charAt(i + 1), size) : 0);

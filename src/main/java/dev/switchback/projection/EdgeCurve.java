@@ -25,8 +25,8 @@ final class EdgeCurve {
   private int node, last;
 
   /**
-   * The piece of the edge from this node to the next, as a parabola in depth: x, its slope, and how
-   * that changes.
+   * The piece of the edge from this node to the next, as a parabola in depth. The chord is its mean
+   * dx/dz, and the bow is how far that has grown by its far end.
    */
   private double nearX, nearZ, farZ, chord, bow, perDepth;
 

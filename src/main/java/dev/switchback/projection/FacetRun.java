@@ -82,14 +82,10 @@ final class FacetRun {
   private void markRows(Rows rows) {
     for (int y = rows.top(); y < rows.bottom(); y += BAND) {
       int end = Math.min(rows.bottom(), y + BAND);
-      float left = Math.min(reach(rows, y, Side.LEFT), reach(rows, end - 1, Side.LEFT));
-      float right = Math.max(reach(rows, y, Side.RIGHT), reach(rows, end - 1, Side.RIGHT));
+      float left = Math.min(rows.endColumn(y, Side.LEFT), rows.endColumn(end - 1, Side.LEFT));
+      float right = Math.max(rows.endColumn(y, Side.RIGHT), rows.endColumn(end - 1, Side.RIGHT));
       mark(road, left, y, right, end);
     }
-  }
-
-  private static float reach(Rows rows, int y, Side side) {
-    return rows.edge(y, side) + side.sign() * rows.end(y, side) / rows.metresPerPixel(y, side);
   }
 
   /** Appends the facets of a list that can join the run, and returns the rest of the list. */

@@ -4,9 +4,10 @@ import dev.switchback.support.Check;
 
 /**
  * One picture as plain data, which any 2D API can draw: first the {@link #sky}, then the {@link
- * #rows} of ground, then the {@link #quads} in order. With land, some quads come before the rows:
- * see {@link Quads#behind}. Pixels count right and down from the top left corner, and colours are
- * ARGB, not premultiplied. A frame is refilled in place, without allocating.
+ * #rows} of ground and any other {@link #branch}, then the {@link #quads} in order. With land, some
+ * quads come before the rows: see {@link Quads#behind}. Pixels count right and down from the top
+ * left corner, and colours are ARGB, not premultiplied. A frame is refilled in place, without
+ * allocating.
  */
 public final class Frame {
   private static final int LONGEST_SIDE = 16_384;

@@ -222,14 +222,14 @@ final class LandLine {
       Vertex vertex = vertices[i];
       lag += i == 1 ? 0 : SLACK * (vertex.spineZ - vertices[i - 1].spineZ);
       lag = Math.min(lag, Math.max(0, -vertex.shift));
-      draw(vertex, -lag);
+      limitShift(vertex, -lag);
     }
     double lead = Double.POSITIVE_INFINITY;
     for (int i = count - 1; i >= 1; i--) {
       Vertex vertex = vertices[i];
       lead += i == count - 1 ? 0 : SLACK * (vertices[i + 1].spineZ - vertex.spineZ);
       lead = Math.min(lead, Math.max(0, vertex.shift));
-      draw(vertex, Math.min(lead, parting * Math.max(0, vertex.place - tied)));
+      limitShift(vertex, Math.min(lead, parting * Math.max(0, vertex.place - tied)));
     }
   }
 
@@ -237,7 +237,7 @@ final class LandLine {
    * Holds a shift of the same sign as a limit to that limit, and moves the vertex out by what it
    * loses.
    */
-  private void draw(Vertex vertex, double limit) {
+  private void limitShift(Vertex vertex, double limit) {
     if (Math.copySign(1, limit) * vertex.shift > Math.abs(limit)) {
       vertex.x += side.sign() * Math.abs(vertex.shift - limit);
       vertex.shift = limit;

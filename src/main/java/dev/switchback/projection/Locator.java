@@ -56,11 +56,8 @@ final class Locator {
     int y = (int) row;
     return row >= rows.top()
         && row < frame.height()
-        && column
-            >= rows.edge(y, Side.LEFT) - rows.end(y, Side.LEFT) / rows.metresPerPixel(y, Side.LEFT)
-        && column
-            <= rows.edge(y, Side.RIGHT)
-                + rows.end(y, Side.RIGHT) / rows.metresPerPixel(y, Side.RIGHT);
+        && column >= rows.endColumn(y, Side.LEFT)
+        && column <= rows.endColumn(y, Side.RIGHT);
   }
 
   private boolean isBehindLand(double column, double row, double depth) {

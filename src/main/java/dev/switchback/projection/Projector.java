@@ -126,8 +126,8 @@ public final class Projector {
       layDistance(quads, conditions, from, to, blend);
       layRoadside(quads, camera);
     }
-    sprites.lay(quads, extras);
-    strips.lay(quads, extras);
+    sprites.layExtras(quads, extras);
+    strips.layExtras(quads, extras);
     sort(quads);
     if (!landscape.isBare()) {
       weather.lay(quads, camera, conditions, strips.roofed);
@@ -164,7 +164,7 @@ public final class Projector {
   private void layRoadside(Quads quads, Camera camera) {
     fronts.lay(quads, Side.LEFT);
     fronts.lay(quads, Side.RIGHT);
-    strips.lay(quads, camera);
+    strips.layRoadside(quads, camera);
     divider.lay(quads);
     sprites.layRoadside(quads);
     if (landscape.isShaped()) {

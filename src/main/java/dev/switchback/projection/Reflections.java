@@ -19,7 +19,10 @@ final class Reflections {
    */
   private static final double STRETCH = 2.1, LOW = 2, HIGH = 8;
 
-  /** Between these depths that falls to this, so that the nearest car's stay in the frame. */
+  /**
+   * Between two depths in metres the stretch falls to the last figure, so that the reflections of
+   * the nearest car stay in the frame.
+   */
   private static final double FAR = 30, NEAR = 6, SQUASH = 0.6;
 
   /** A lamp's streak: its width and length in metres, and its colour. */

@@ -49,7 +49,10 @@ public final class Rows {
     float along;
     float span;
 
-    /** Takes all but the two halves from another. */
+    /**
+     * Starts a row of the other branch from the same row of the road. It leaves the halves, the
+     * paving and the oncoming lanes to be filled in.
+     */
     void copyMiddle(Entry other) {
       depth = other.depth;
       spread = other.spread;
@@ -174,6 +177,11 @@ public final class Rows {
    */
   public float end(int y, Side side) {
     return half(y, side).end;
+  }
+
+  /** The column at which a row {@link #end ends}. */
+  float endColumn(int y, Side side) {
+    return edge(y, side) + side.sign() * end(y, side) / metresPerPixel(y, side);
   }
 
   /** Whether the scene has land. Without it no row has an {@link #end}, wear or a shadow. */

@@ -11,7 +11,8 @@ import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Colours;
 
 /**
- * Lays the shadows of what stands by the road: each one's own picture, dark, and flat across it.
+ * Lays the shadows of what stands by the road: each is the thing's own picture, darkened and laid
+ * flat across the road.
  */
 final class ShadowPass {
   /** Shadows fade between these distances in metres, before they are thin enough to flicker. */

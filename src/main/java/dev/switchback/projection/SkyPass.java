@@ -27,7 +27,7 @@ final class SkyPass {
   /** The elevation by which the sky has the zenith's colour. */
   private static final double ZENITH = 0.66;
 
-  /** It rises a little right of north and sets a little left, where an endless road looks. */
+  /** The sun rises a little right of north and sets a little left, where an endless road looks. */
   private static final double SUNRISE = 5.3, SUNSET = 19.5, RISES_AT = 0.45, SETS_AT = -0.3;
 
   /** The sun runs on for this share of a day below the horizon. */

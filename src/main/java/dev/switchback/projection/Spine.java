@@ -262,7 +262,7 @@ final class Spine {
         - Math.max(sections[node].left.profile.farDepth, sections[node].right.profile.farDepth);
   }
 
-  /** Lifts the camera. */
+  /** Lifts the camera, by lowering all that it sees. */
   void raiseCamera(double metres) {
     for (int i = 0; i <= last + 1; i++) {
       y[i] -= metres;

@@ -79,7 +79,8 @@ final class SpritePass {
     }
   }
 
-  void lay(Quads quads, Placements extras) {
+  /** Lays a host's placements, but for those with a length, which are {@link StripPass}'s. */
+  void layExtras(Quads quads, Placements extras) {
     for (int i = 0; i < extras.size(); i++) {
       Placement placement = extras.get(i);
       if (placement.length() > 0) {

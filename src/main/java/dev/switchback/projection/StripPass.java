@@ -46,8 +46,8 @@ final class StripPass {
     this.ribbon = ribbon;
   }
 
-  /** Lays the scene's. */
-  void lay(Quads quads, Camera camera) {
+  /** Lays the scene's rails, walls and tunnels. */
+  void layRoadside(Quads quads, Camera camera) {
     double blur = Math.abs(camera.travel()) / spine.step;
     for (int from = 0, to; from < spine.last; from = to) {
       Section section = spine.sections[from];
@@ -142,7 +142,7 @@ final class StripPass {
   }
 
   /** Lays those of a host's placements that have a length. */
-  void lay(Quads quads, Placements extras) {
+  void layExtras(Quads quads, Placements extras) {
     roofed.clear();
     for (int i = 0; i < extras.size(); i++) {
       Placement placement = extras.get(i);

@@ -15,6 +15,7 @@ final class Stripes {
   /** The period of each pattern in metres. */
   static final double GROUND = 16, KERB = 8, DASH = 12;
 
+  /** The metres after which all three repeat together. */
   static final double COMMON_PERIOD = 48;
 
   /** Stretches the patterns a little on a lap, so that they meet at the line. */

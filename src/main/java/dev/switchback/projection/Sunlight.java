@@ -15,7 +15,8 @@ final class Sunlight {
   private static final int SHADE = 0xff646cbc, SUNLIT = 0xfffffae8, SHADOW = 0xff9294c0;
 
   /**
-   * The hours over which the light swings from the east to the west, whence the sprites are lit.
+   * The hours over which the light swings from the east to the west, which is the side that sprites
+   * are painted as lit from.
    */
   private static final double EAST_UNTIL = 8.5, WEST_FROM = 11.5;
 
@@ -31,7 +32,10 @@ final class Sunlight {
   /** An upright face sees half of the sky, and is this much darker for it. */
   private static final double OCCLUSION = 0.14;
 
-  /** The share of that which is left with no sun, so that the land keeps its shape. */
+  /**
+   * The share of the contrast between facets that is left with no sun, so that the land keeps its
+   * shape.
+   */
   private static final double DULL = 0.62;
 
   /** The darkness by which shadows have gone. */

@@ -24,7 +24,19 @@ final class WeatherPass {
   /** The box, in metres. */
   private static final double WIDE = 20, HIGH = 9, DEEP = 16, NEAREST = 1.5;
 
+  /**
+   * The share of the box that lies above the camera, and the share of its depth in which drops fade
+   * in.
+   */
+  private static final double OVERHEAD = 0.62, FADE_IN = 0.25;
+
+  /** Metres a second. */
   private static final double RAIN_SPEED = 11, SNOW_SPEED = 1.4;
+
+  private static final double RAIN_OPACITY = 0.42, SNOW_OPACITY = 0.9;
+
+  /** Metres: a flake's radius, and how far above and right of a raindrop its streak ends. */
+  private static final double FLAKE = 0.045, STREAK_HEIGHT = 0.55, STREAK_SLANT = 0.06;
 
   /** Drops are passed more slowly than the road, or at speed each would last a single frame. */
   private static final double DRAG = 0.3;
@@ -54,7 +66,7 @@ final class WeatherPass {
       double nearness = fraction(rolls[at] + driven);
       double depth = NEAREST + DEEP * (1 - nearness);
       double right = WIDE * (fraction(rolls[at + 1] + 1 - turned) - 0.5);
-      double up = HIGH * (0.62 - fraction(rolls[at + 2] + fallen));
+      double up = HIGH * (OVERHEAD - fraction(rolls[at + 2] + fallen));
       double x = lens.column(right, depth);
       double y = lens.row(up, depth);
       int node = Math.min(spine.last, (int) (spine.cameraAt + depth / spine.step));
@@ -67,7 +79,7 @@ final class WeatherPass {
           || up < -camera.height()) {
         continue;
       }
-      double opacity = smoothstep(0, 0.25, nearness);
+      double opacity = smoothstep(0, FADE_IN, nearness);
       if (rain) {
         layStreak(
             quads,
@@ -75,16 +87,16 @@ final class WeatherPass {
             up,
             depth,
             Math.abs(camera.travel()),
-            Colours.withAlpha(colour, 0.42 * opacity));
+            Colours.withAlpha(colour, RAIN_OPACITY * opacity));
       } else {
-        double radius = 0.045 * lens.focal / depth;
+        double radius = FLAKE * lens.focal / depth;
         quads.add(
             PlainSprites.DOT,
             x - radius,
             y - radius,
             x + radius,
             y + radius,
-            Colours.withAlpha(colour, 0.9 * opacity));
+            Colours.withAlpha(colour, SNOW_OPACITY * opacity));
       }
     }
   }
@@ -98,8 +110,8 @@ final class WeatherPass {
     double tailDepth = depth + Math.min(1.2, travel * 0.6);
     double headX = lens.column(right, depth);
     double headY = lens.row(up, depth);
-    double tailX = lens.column(right + 0.06, tailDepth);
-    double tailY = lens.row(up + 0.55, tailDepth);
+    double tailX = lens.column(right + STREAK_SLANT, tailDepth);
+    double tailY = lens.row(up + STREAK_HEIGHT, tailDepth);
     double half =
         lens.focal
             * (0.0013 + 0.006 / depth)

@@ -1,5 +1,6 @@
 /**
- * Turns SVG and PNG files into pixels. Natives load only when a picture is painted. Not exported.
+ * Turns SVG and PNG files, and the letters of fonts, into pixels. Natives load only when a picture
+ * is painted or a TrueType font is opened. Not exported.
  */
 @NullMarked
 package dev.switchback.raster;

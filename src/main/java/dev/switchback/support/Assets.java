@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 
-/** The art, themes and shaders that are packed in the jar. */
+/** The art, themes, fonts and shaders that are packed in the jar. */
 public final class Assets {
   private Assets() {}
 

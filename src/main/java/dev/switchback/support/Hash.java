@@ -15,9 +15,9 @@ public final class Hash {
       TRAFFIC = 4,
       STRUCTURES = 5,
       THEMES = 6,
+      LANDSCAPES = 7,
       LAND = 20,
-      TWO_WAY = 31,
-      LANDSCAPES = 7;
+      TWO_WAY = 31;
 
   static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 

@@ -43,7 +43,7 @@ enum Finish {
     PLAIN,
     /** Shows a band of reflected sky. */
     GLASS,
-    /** Is lit at night and when braking. */
+    /** Is lit at night, and when braking or flashing. */
     LAMP,
     /** Is lit when turning. */
     SIGNAL,

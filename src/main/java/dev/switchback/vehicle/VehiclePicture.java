@@ -5,6 +5,9 @@ import dev.switchback.support.Maths;
 
 /** One vehicle from one angle, as sprites that are painted when first drawn. */
 public final class VehiclePicture {
+  /** The shares of the full detail at which the softer layers are painted. */
+  private static final double SOFT = 0.55, SOFTEST = 0.25;
+
   /** The body and its stripes, in greys to be tinted, and all that keeps its own colour. */
   public final Sprite paint, stripes, trim;
 
@@ -14,7 +17,8 @@ public final class VehiclePicture {
   public final Sprite body, shadow;
 
   /**
-   * Where its middle and its foot lie from the ground under the car's centre, on the same scale.
+   * Where its middle and its foot lie from the ground under the car's centre, in metres at its
+   * nearer end.
    */
   public final double middle, foot;
 
@@ -30,15 +34,15 @@ public final class VehiclePicture {
   public VehiclePicture(Bodywork model, double yaw, double elevation, double pixelsPerMetre) {
     VehicleView view = new VehicleView(model, yaw, elevation);
     paint = sprite(view, VehicleView.Layer.PAINT, pixelsPerMetre);
-    stripes = sprite(view, VehicleView.Layer.STRIPES, pixelsPerMetre * 0.55);
+    stripes = sprite(view, VehicleView.Layer.STRIPES, pixelsPerMetre * SOFT);
     trim = sprite(view, VehicleView.Layer.TRIM, pixelsPerMetre);
-    tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * 0.55);
-    leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * 0.25);
-    rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * 0.25);
-    body = sprite(view, VehicleView.Layer.BODY, pixelsPerMetre * 0.55);
-    shadow = sprite(view, VehicleView.Layer.SHADOW, pixelsPerMetre * 0.25);
+    tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * SOFT);
+    leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * SOFTEST);
+    rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * SOFTEST);
+    body = sprite(view, VehicleView.Layer.BODY, pixelsPerMetre * SOFT);
+    shadow = sprite(view, VehicleView.Layer.SHADOW, pixelsPerMetre * SOFTEST);
     // The picture is in perspective, so its nearer end is larger than its centre.
-    double eye = model.length() > 6 ? 16 : 8;
+    double eye = Viewpoint.distanceFrom(model);
     double half = model.length() / 2;
     double tailScale = eye / (eye - half);
     height = (view.top() - view.bottom()) / tailScale;

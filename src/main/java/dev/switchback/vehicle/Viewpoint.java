@@ -22,7 +22,7 @@ final class Viewpoint {
 
   /** Places the eye. The mirror image of a vehicle is seen with the yaw negated. */
   Viewpoint(Bodywork model, double yaw, double elevation) {
-    distance = model.length() > LONGEST_CAR ? LONG_VEHICLE_DISTANCE : CAR_DISTANCE;
+    distance = distanceFrom(model);
     view =
         new Matrix4x3d()
             .translation(0, 0, distance)
@@ -32,6 +32,11 @@ final class Viewpoint {
     eye = view.origin(new Vector3d());
     Vector3d ground = view.getTranslation(new Vector3d());
     groundY = ground.y * distance / ground.z;
+  }
+
+  /** Metres from the eye to a vehicle's centre. */
+  static double distanceFrom(Bodywork model) {
+    return model.length() > LONGEST_CAR ? LONG_VEHICLE_DISTANCE : CAR_DISTANCE;
   }
 
   Vector3dc eye() {

@@ -17,7 +17,6 @@ import dev.switchback.support.Hash;
 import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Finishes a rough loop into a circuit that keeps every guarantee, and draws another if it cannot.
@@ -110,7 +109,7 @@ public final class Circuits {
                     resample(loop, settings, step), 2 * GRID_STRAIGHT + 8 * step))
         .flatMap(loop -> relax(loop, settings, step))
         .map(loop -> smooth(loop, settings, step))
-        .filter(loop -> isSound(loop, settings))
+        .filter(loop -> bendsGently(loop, settings) && keepsClearOfItself(loop, settings))
         .flatMap(loop -> StartStraight.startOnIt(loop, 2 * GRID_STRAIGHT, STRAIGHT_RADIUS));
   }
 
@@ -142,22 +141,23 @@ public final class Circuits {
     return resample(fine, settings, STEP).scaleTo(settings.length());
   }
 
-  private static boolean isSound(Polyline loop, CircuitSettings settings) {
+  /** Whether no bend is too tight, and none sets in too suddenly. */
+  private static boolean bendsGently(Polyline loop, CircuitSettings settings) {
     double[] heading = SampledTrack.headings(loop);
     double mostTurn = settings.length() / loop.size() / (1.01 * settings.radius());
-    if (!IntStream.range(0, loop.size())
-        .allMatch(
-            i ->
-                Math.abs(heading[i + 1] - heading[i]) <= mostTurn
-                    && Math.abs(
-                            wrapAngle(
-                                heading[loop.index(i + 1) + 1]
-                                    - heading[loop.index(i + 1)]
-                                    - heading[i + 1]
-                                    + heading[i]))
-                        <= SHARPEST_CHANGE * mostTurn)) {
-      return false;
+    for (int i = 0; i < loop.size(); i++) {
+      int next = loop.index(i + 1);
+      double change = wrapAngle(heading[next + 1] - heading[next] - heading[i + 1] + heading[i]);
+      if (!(Math.abs(heading[i + 1] - heading[i]) <= mostTurn
+          && Math.abs(change) <= SHARPEST_CHANGE * mostTurn)) {
+        return false;
+      }
     }
+    return true;
+  }
+
+  /** Whether it meets itself only at the crossings that were asked for, and squarely there. */
+  private static boolean keepsClearOfItself(Polyline loop, CircuitSettings settings) {
     List<Crossing> crossings = Crossing.findAll(loop);
     return crossings.size() == settings.crossings()
         && crossings.stream()

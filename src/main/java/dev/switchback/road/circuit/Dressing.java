@@ -96,12 +96,7 @@ final class Dressing {
                           && Math.abs(loop.turn(i)) < step / STRUCTURE_RADIUS
                           && crossings.stream()
                               .allMatch(
-                                  crossing ->
-                                      Math.min(
-                                                  loop.apart(i, crossing.first()),
-                                                  loop.apart(i, crossing.second()))
-                                              * step
-                                          > CLEAR_OF_CROSSING));
+                                  crossing -> crossing.apart(loop, i) * step > CLEAR_OF_CROSSING));
       if (suits) {
         Arrays.fill(
             structures, start, start + span, roll < 0.3 ? Structure.TUNNEL : Structure.BRIDGE);

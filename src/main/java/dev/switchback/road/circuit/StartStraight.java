@@ -17,6 +17,9 @@ final class StartStraight {
   /** Metres over which the straight eases back into the road at each end. */
   private static final double EASE = 70;
 
+  /** The straight keeps this many metres from a crossing. */
+  private static final double CLEAR_OF_CROSSING = 40;
+
   private StartStraight() {}
 
   /** Makes the straightest stretch of an evenly spaced loop dead straight. */
@@ -70,11 +73,7 @@ final class StartStraight {
       int at = i % size;
       boolean crossed =
           crossings.stream()
-              .anyMatch(
-                  crossing ->
-                      Math.min(loop.apart(at, crossing.first()), loop.apart(at, crossing.second()))
-                              * step
-                          < 40);
+              .anyMatch(crossing -> crossing.apart(loop, at) * step < CLEAR_OF_CROSSING);
       run = !crossed && Math.abs(heading[at + 1] - heading[at]) < step / radius ? run + 1 : 0;
       if (run > longest) {
         longest = run;

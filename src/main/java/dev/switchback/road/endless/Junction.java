@@ -20,7 +20,10 @@ final class Junction {
   /** The branches' period. They end up 92 degrees apart, and are parallel again after it. */
   private static final double SWING = 540, SLOPE = 0.42;
 
-  /** From the centre line to each branch's inner edge, and the least that a road's edge may be. */
+  /**
+   * From the centre line to each branch's inner edge, which must equal {@code Forks.DIVIDER}; and
+   * the least that a road's edge may be.
+   */
   private static final double DIVIDER = 0.3, LEAST_EDGE = 0.1;
 
   /**

@@ -32,7 +32,7 @@ record Piece(
     @Nullable String left,
     @Nullable String right,
     String toml) {
-  static final int MOST = 2000;
+  private static final int MOST = 2000;
 
   private static final Piece START = new Piece(0, 0, 0, 0, 0, Structure.NONE, null, null, null, "");
   private static final String THEME = "theme";

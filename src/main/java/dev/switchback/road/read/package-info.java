@@ -1,4 +1,4 @@
-/** Reads the lines in other programs' files. {@code RoadFiles} is the way in. */
+/** Reads the lines in other programs' files. {@code RoadFiles} is the way in. Not exported. */
 @NullMarked
 package dev.switchback.road.read;
 

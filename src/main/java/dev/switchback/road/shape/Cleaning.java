@@ -10,6 +10,7 @@ import java.util.Arrays;
  * a lap's end.
  */
 public final class Cleaning {
+  /** Points nearer together than this many metres are one. */
   static final double DUPLICATE = 0.6;
 
   /** A stop is a path this long that never leaves a circle this wide, in metres. No hairpin is. */

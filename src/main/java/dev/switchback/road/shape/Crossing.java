@@ -56,6 +56,11 @@ public record Crossing(int first, int second, double angle) {
     return new Coordinate(line.x[line.index(i)], line.y[line.index(i)]);
   }
 
+  /** How many points lie between a point and the nearer of this crossing's two roads. */
+  public int apart(Polyline line, int point) {
+    return Math.min(line.apart(point, first), line.apart(point, second));
+  }
+
   /** Whether two points are this crossing's two roads, each within so many points of it. */
   boolean joins(Polyline line, int i, int j, int reach) {
     return (line.apart(i, first) <= reach && line.apart(j, second) <= reach)

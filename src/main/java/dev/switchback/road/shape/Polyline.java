@@ -89,6 +89,11 @@ public final class Polyline {
     return twice / 2;
   }
 
+  /** From edge to edge; NaN if the edges are not known. */
+  public double meanWidth() {
+    return IntStream.range(0, size()).mapToDouble(i -> left[i] + right[i]).average().orElseThrow();
+  }
+
   public double medianStep() {
     return IntStream.range(0, segments())
         .mapToDouble(i -> distance(i, i + 1))

@@ -17,7 +17,6 @@ import dev.switchback.support.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A track held as evenly spaced points. */
@@ -88,11 +87,7 @@ public final class SampledTrack implements Track {
     PointGrid grid = new PointGrid(line, 2 * Margins.REACH, 2 * Margins.STRIDE);
     left = new Margins(line, grid, heading, structures, Side.LEFT, walled);
     right = new Margins(line, grid, heading, structures, Side.RIGHT, walled);
-    double meanWidth =
-        IntStream.range(0, line.size())
-            .mapToDouble(i -> line.left[i] + line.right[i])
-            .average()
-            .orElseThrow();
+    double meanWidth = line.meanWidth();
     lanes = meanWidth < SINGLE_TRACK ? 1 : clamp((int) Math.round(meanWidth / 4), 2, 10);
   }
 

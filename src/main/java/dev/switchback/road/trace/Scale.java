@@ -34,12 +34,12 @@ public final class Scale {
     boolean smallAndDense = length < MODEL_LENGTH && line.medianStep() < 1;
     if (line.size() >= 8
         && (length < Fitting.SHORTEST
-            || (length < 2 * MODEL_LENGTH && meanWidth(line) < MODEL_WIDTH)
+            || (length < 2 * MODEL_LENGTH && line.meanWidth() < MODEL_WIDTH)
             || (smallAndDense && turning(line) > MODEL_TURN_A_METRE * length))) {
       throw new BadInputException(
           "the track is " + Math.round(length) + " m long and of a model's size; " + ADVICE);
     }
-    if (smallAndDense && Double.isNaN(meanWidth(line))) {
+    if (smallAndDense && Double.isNaN(line.meanWidth())) {
       notes.accept(
           "the track is only " + Words.distance(length) + " long; if it is a model, " + ADVICE);
     } else if (!unitKnown && closed && length > LONGEST_CIRCUIT) {
@@ -55,17 +55,10 @@ public final class Scale {
     return IntStream.range(0, line.size()).mapToDouble(i -> Math.abs(line.turn(i))).sum();
   }
 
-  private static double meanWidth(Polyline line) {
-    return IntStream.range(0, line.size())
-        .mapToDouble(i -> line.left[i] + line.right[i])
-        .average()
-        .orElseThrow();
-  }
-
   /** Scales a line in place to a length. */
   static void resize(Polyline line, double length) {
     double factor = length / line.length();
-    double width = meanWidth(line);
+    double width = line.meanWidth();
     double widening =
         width < MODEL_WIDTH ? Math.min(factor, WIDEST_ENLARGED / Math.max(width, 1e-3)) : 1;
     for (int i = 0; i < line.size(); i++) {

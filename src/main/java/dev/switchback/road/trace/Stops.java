@@ -33,7 +33,10 @@ final class Stops {
   private static final int FEWEST_FIXES = 25, FEWEST_CROSSINGS = 2, CROSSINGS_LOOK_BACK = 60;
   private static final int GROWTH_ROUNDS = 3;
 
-  /** The fitting drops stops too. One is left to it if less than this would remain. */
+  /**
+   * The fitting drops stops too. One is left to it if the tangle that would remain is less than a
+   * share of the road's length, held between two lengths in metres.
+   */
   private static final double LEAST_TANGLE = 30, MOST_TANGLE = 80, TANGLE_SHARE = 0.015;
 
   /** From one index of the trace to another. */

@@ -88,10 +88,6 @@ public final class Trace {
     values[slot(channel)][i] = value;
   }
 
-  public void forget(Channel channel) {
-    values[slot(channel)] = new double[0];
-  }
-
   public void swap(Channel one, Channel other) {
     double[] held = values[slot(one)];
     values[slot(one)] = values[slot(other)];

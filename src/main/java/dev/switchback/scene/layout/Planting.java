@@ -144,13 +144,13 @@ final class Planting {
       for (long slot = (long) Math.floor((start - origin) / every);
           origin + (double) slot * every < end;
           slot++) {
-        long place = Hash.of(rowSeed, slot);
+        long roll = Hash.of(rowSeed, slot);
         double distance =
-            origin + ((double) slot + 0.5 + jitter * (Hash.unit(place, 0) - 0.5)) * every;
+            origin + ((double) slot + 0.5 + jitter * (Hash.unit(roll, 0) - 0.5)) * every;
         if (distance >= start
             && distance < end
-            && Hash.unit(place, 1) < density * chance(row, rowSeed, distance)) {
-          place(row, pick(row, rowSeed, slot), side, distance, place, section, into);
+            && Hash.unit(roll, 1) < density * chance(row, rowSeed, distance)) {
+          place(row, pick(row, rowSeed, slot), side, distance, roll, section, into);
         }
       }
     }
@@ -185,16 +185,10 @@ final class Planting {
   }
 
   private void place(
-      Row row,
-      Prop prop,
-      Side side,
-      double distance,
-      long place,
-      Section section,
-      Placements into) {
-    double height = prop.height().at(Hash.unit(place, 3));
+      Row row, Prop prop, Side side, double distance, long roll, Section section, Placements into) {
+    double height = prop.height().at(Hash.unit(roll, 3));
     double solid = prop.solid() * height / prop.height().at(0.5);
-    double gap = row.offset().at(Hash.unit(place, 4));
+    double gap = row.offset().at(Hash.unit(roll, 4));
     double offset =
         section.relief > 0
             ? onLand(prop, side, distance, gap, solid, height, section.flank(side).profile)
@@ -210,7 +204,7 @@ final class Planting {
         switch (prop.mirror()) {
           case NEVER -> false;
           case LEFT -> side == Side.LEFT;
-          case RANDOM -> Hash.unit(place, 5) < 0.5;
+          case RANDOM -> Hash.unit(roll, 5) < 0.5;
         };
     into.add(prop.sprite(), distance, side.sign() * offset, height)
         .solid(solid)
@@ -221,7 +215,7 @@ final class Planting {
                     section.flank(side).profile, offset, height * prop.sprite().aspect(), height)
                 : 0)
         .mirrored(mirrored)
-        .tint(prop.tints().get(Hash.below(place, 6, prop.tints().size())));
+        .tint(prop.tints().get(Hash.below(roll, 6, prop.tints().size())));
     if (prop.pool() > 0) {
       into.add(
               PlainSprites.POOL,

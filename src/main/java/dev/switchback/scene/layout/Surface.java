@@ -57,7 +57,7 @@ final class Surface {
     wear = new Noise(road, this.seed, WEAR_WAVE);
   }
 
-  boolean isCircuit() {
+  private boolean isCircuit() {
     return raced && road.closed();
   }
 

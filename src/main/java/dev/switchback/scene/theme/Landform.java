@@ -39,9 +39,6 @@ public record Landform(
     /** The metres of street that each takes. */
     public static final double WIDTH = 24;
 
-    /** The full picture's width over the narrow one's. */
-    public static final int SQUEEZE = 4;
-
     static Front of(Sprite picture) {
       Sprite lights = picture.lights();
       return new Front(
@@ -50,7 +47,7 @@ public record Landform(
     }
 
     private static Sprite squeezed(Sprite sprite) {
-      return Sprite.painted(Math.max(2, sprite.width() / SQUEEZE), sprite.height(), sprite::pixels);
+      return Sprite.painted(Strip.narrowWidth(sprite), sprite.height(), sprite::pixels);
     }
 
     public double height() {

@@ -25,7 +25,7 @@ public record Strip(
     int tint,
     int stripe) {
   /** The full picture's width over the narrow one's. */
-  public static final int SQUEEZE = 4;
+  private static final int SQUEEZE = 4;
 
   /** A picture is painted in this many parts, with one more from each neighbour. */
   private static final int PARTS = 8;
@@ -46,7 +46,7 @@ public record Strip(
     Sprite.Painter tiled = (wide, high) -> withMargins(picture, wide, high);
     return new Strip(
         Sprite.painted(picture.width(), picture.height(), tiled),
-        Sprite.painted(Math.max(2, picture.width() / SQUEEZE), picture.height(), tiled),
+        Sprite.painted(narrowWidth(picture), picture.height(), tiled),
         Sprite.painted(
             1,
             picture.height(),
@@ -57,6 +57,11 @@ public record Strip(
         height,
         Colours.WHITE,
         Colours.WHITE);
+  }
+
+  /** The pixels across a picture's narrow copy. */
+  static int narrowWidth(Sprite picture) {
+    return Math.max(2, picture.width() / SQUEEZE);
   }
 
   /** A sprite's sides are softened, so the seam between two repeats must lie inside it. */

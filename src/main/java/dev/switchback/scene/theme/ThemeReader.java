@@ -41,7 +41,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Reads a theme's folder, whether it is built in or a user's. */
+/** Reads a theme: a built-in one, a user's folder, or a host's text. */
 public final class ThemeReader {
   private static final int VERSION = 2;
   private static final String FILE = "theme.toml";
