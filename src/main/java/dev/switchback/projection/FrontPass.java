@@ -23,9 +23,6 @@ final class FrontPass {
   /** The picture stops this short of its own sides, which are softened. */
   private static final double INSET = 0.012;
 
-  /** The narrow picture is used once a front is foreshortened to this share of its width. */
-  private static final double NARROW = 0.45;
-
   /** A wet street mirrors the lights of the lowest so many metres. */
   private static final double MIRRORED = 7.5;
 
@@ -127,7 +124,7 @@ final class FrontPass {
       return;
     }
     Face face =
-        wall.aspect() * (wall.start.top - wall.start.bottom) < NARROW * width
+        wall.aspect() * (wall.start.top - wall.start.bottom) < Wall.NARROW * width
             ? front.narrow()
             : front.full();
     Spot spot = wall.start.spot;

@@ -1,6 +1,8 @@
 package dev.switchback.projection;
 
+import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.theme.Strip;
@@ -14,9 +16,6 @@ final class Ribbon {
 
   /** With more repeats than this in one length, or fewer pixels to each, only the profile shows. */
   private static final double MOST_REPEATS = 8.5, FEWEST_PIXELS = 2.5;
-
-  /** The narrow picture is used once a repeat is foreshortened to this share of its length. */
-  private static final double NARROW = 0.45;
 
   /**
    * A roof reaches so many metres further, or the sky would show through its soft edge and a
@@ -90,7 +89,7 @@ final class Ribbon {
   /** Says how many metres into the pattern the start lies, and the metres of one repeat. */
   void pattern(double along, double length) {
     double repeat = Math.max(SHORTEST_REPEAT, length);
-    phase = along / repeat - Math.floor(along / repeat);
+    phase = wrap(along / repeat, 1);
     repeats = (end.place - start.place) * spine.step / repeat;
   }
 
@@ -147,14 +146,14 @@ final class Ribbon {
     if (angle * lens.focal < FEWEST_PIXELS * repeats) {
       return null;
     }
-    return angle * near.z < NARROW * (end.place - start.place) * spine.step
+    return angle * near.z < Wall.NARROW * (end.place - start.place) * spine.step
         ? strip.narrow()
         : strip.full();
   }
 
   /** How far from the start to the end a repeat begins, from 0 to 1. */
   private double share(int repeat) {
-    return Math.max(0, Math.min(1, (repeat - phase) / repeats));
+    return clamp((repeat - phase) / repeats, 0, 1);
   }
 
   private double u(Strip strip, int repeat, double share) {

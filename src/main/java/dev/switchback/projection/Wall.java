@@ -7,6 +7,9 @@ import dev.switchback.scene.Sprite;
 
 /** Lays an upright, textured quad between two spots, cut at the near plane and at the clip line. */
 final class Wall {
+  /** A narrow picture is used once a wall is foreshortened to this share of its length. */
+  static final double NARROW = 0.45;
+
   /**
    * One end: its foot, its column of the picture, and the metres from the ground to its bottom and
    * its top.

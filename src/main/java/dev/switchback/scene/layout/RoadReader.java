@@ -20,24 +20,27 @@ final class RoadReader {
 
   private final ShownRoad road;
   private final Barriers barriers;
-  private final boolean bare;
+
   private final SceneOptions options;
 
   RoadReader(ShownRoad road, Barriers barriers, SceneOptions options) {
     this.road = road;
     this.barriers = barriers;
     this.options = options;
-    bare = options.bare();
   }
 
   /** From the centre line to the wall or rail that is shown; infinite where there is none. */
   double barrier(double distance, Side side) {
-    return strip(distance) == null ? Double.POSITIVE_INFINITY : barriers.offset(distance, side);
+    return barrier(strip(distance), distance, side);
+  }
+
+  private double barrier(@Nullable Strip strip, double distance, Side side) {
+    return strip == null ? Double.POSITIVE_INFINITY : barriers.offset(distance, side);
   }
 
   /** What a barrier looks like at a distance; null where none is shown. */
   @Nullable Strip strip(double distance) {
-    if (bare || road.isCleared(distance)) {
+    if (options.bare() || road.isCleared(distance)) {
       return null;
     }
     Kit kit = road.kit(distance);
@@ -65,7 +68,7 @@ final class RoadReader {
     section.lanes = clamp(road.lanes(distance), 1, 16);
     section.oncomingLanes = Math.max(0, road.oncomingLanes(distance));
     section.structure =
-        bare
+        options.bare()
             ? Structure.NONE
             : requireNonNull(
                 road.structure(distance),
@@ -74,9 +77,19 @@ final class RoadReader {
     section.kit = road.kit(distance);
     section.paving = road.paving(distance);
     section.left.barrier =
-        checked("left wall", distance, barrier(distance, Side.LEFT), 0, Double.POSITIVE_INFINITY);
+        checked(
+            "left wall",
+            distance,
+            barrier(section.strip, distance, Side.LEFT),
+            0,
+            Double.POSITIVE_INFINITY);
     section.right.barrier =
-        checked("right wall", distance, barrier(distance, Side.RIGHT), 0, Double.POSITIVE_INFINITY);
+        checked(
+            "right wall",
+            distance,
+            barrier(section.strip, distance, Side.RIGHT),
+            0,
+            Double.POSITIVE_INFINITY);
     section.barred =
         (Double.isFinite(section.left.barrier) ? 1 : 0)
             + (Double.isFinite(section.right.barrier) ? 2 : 0);

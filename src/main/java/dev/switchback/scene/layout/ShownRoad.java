@@ -52,9 +52,9 @@ final class ShownRoad implements Road {
   boolean isCleared(double distance) {
     for (int i = 0; i < options.cleared().size(); i++) {
       SceneOptions.Stretch stretch = options.cleared().get(i);
-      double into = distance - stretch.from();
-      if ((road.closed() ? wrap(into, road.length()) : into) < stretch.length()
-          && (road.closed() || into >= 0)) {
+      double ahead = distance - stretch.from();
+      double into = road.closed() ? wrap(ahead, road.length()) : ahead;
+      if (into >= 0 && into < stretch.length()) {
         return true;
       }
     }
