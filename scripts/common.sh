@@ -9,6 +9,7 @@ provided() {
   case "$1" in
     default-jdk) command -v "${java}c" >/dev/null && [ "$("${java}c" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')" -ge 17 ] ;;
     binutils) command -v objcopy >/dev/null ;;
+    time) type -P time >/dev/null ;;
     maven) command -v mvn >/dev/null ;;
     xvfb) command -v Xvfb >/dev/null ;;
     glslang-tools) command -v glslangValidator >/dev/null ;;
@@ -63,4 +64,16 @@ build() {
 build_tools() {
   (cd "$root" && mvn -B -q test-compile dependency:build-classpath -Dmdep.outputFile=target/classpath.txt) >&2
   classpath="$root/target/classes:$root/target/test-classes:$(cat "$root/target/classpath.txt")"
+}
+
+# Prints the path of a release's app jar, given its number and its commit. It is built the first time.
+released_jar() {
+  local folder="$root/target/release-$1"
+  if [ ! -f "$folder/target/switchback-app.jar" ]; then
+    echo "Building release $1..." >&2
+    mkdir -p "$folder"
+    git -C "$root" archive "$2" | tar -x -C "$folder"
+    (cd "$folder" && mvn -B -q -Dmaven.test.skip=true package) >&2
+  fi
+  echo "$folder/target/switchback-app.jar"
 }

@@ -1,6 +1,6 @@
 /**
  * A pseudo-3D road engine. Make a {@code Road}, dress it as a {@code Scene}, project it to a {@code
- * Frame}, and draw that with a {@code GlRenderer} or any 2D API.
+ * Frame}, and draw that with a {@code GlRenderer} or a {@code CpuRenderer}.
  */
 @SuppressWarnings("requires-automatic") // JTS and tomlj have stable names but no descriptors.
 module dev.switchback {
@@ -15,6 +15,7 @@ module dev.switchback {
   requires org.tomlj;
 
   exports dev.switchback;
+  exports dev.switchback.cpu;
   exports dev.switchback.gl;
   exports dev.switchback.kit;
   exports dev.switchback.projection;

@@ -1,5 +1,6 @@
 package examples;
 
+import dev.switchback.cpu.CpuRenderer;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -9,10 +10,11 @@ import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import java.awt.Dimension;
 import java.awt.Graphics;
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.File;
 import java.io.IOException;
+import java.util.concurrent.ForkJoinPool;
 import javax.imageio.ImageIO;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
@@ -20,7 +22,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 
 /**
- * A Swing panel that draws frames with Java2D and no OpenGL. With a file name as its argument, it
+ * A Swing panel that draws frames on the CPU, with no OpenGL. With a file name as its argument, it
  * saves two, side by side, and ends.
  */
 public final class SwingPanel extends JPanel {
@@ -60,12 +62,20 @@ public final class SwingPanel extends JPanel {
   private final transient Projector projector =
       new Projector(Scene.of(new CliffRoad(), Theme.builtIn("coast"), 3).withLand());
   private final transient Camera camera = new Camera().exaggeration(2.5).height(6).offset(-5);
-  private final transient FramePainter painter = new FramePainter();
+  private final transient CpuRenderer renderer =
+      new CpuRenderer(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors());
+  private final transient Conditions noon = new Conditions();
+  private transient BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
 
   @Override
   protected void paintComponent(Graphics g) {
-    painter.paint(
-        (Graphics2D) g, projector.project(camera, new Conditions(), getWidth(), getHeight()));
+    if (image.getWidth() != getWidth() || image.getHeight() != getHeight()) {
+      image = new BufferedImage(getWidth(), getHeight(), BufferedImage.TYPE_INT_RGB);
+    }
+    // The renderer draws straight into the image's own pixels.
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    renderer.render(projector.project(camera, noon, getWidth(), getHeight()), pixels);
+    g.drawImage(image, 0, 0, null);
   }
 
   public static void main(String[] args) throws IOException {
@@ -84,7 +94,7 @@ public final class SwingPanel extends JPanel {
     }
     SwingUtilities.invokeLater(
         () -> {
-          JFrame window = new JFrame("Java2D");
+          JFrame window = new JFrame("Swing");
           panel.setPreferredSize(new Dimension(960, 540));
           window.setDefaultCloseOperation(JFrame.EXIT_ON_CLOSE);
           window.add(panel);

@@ -1,6 +1,8 @@
 package dev.switchback;
 
+import dev.switchback.cpu.CpuRenderer;
 import dev.switchback.game.play.Themes;
+import dev.switchback.game.thread.DrawingThreads;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
@@ -65,6 +67,40 @@ public class Benchmarks {
     }
   }
 
+  /** The tour with land, drawn on the CPU at a size and on so many threads. */
+  @State(Scope.Thread)
+  public static class Drawn {
+    @Param({"96x96", "1280x720"})
+    public String size;
+
+    @Param({"1", "2"})
+    public int threads;
+
+    final Projector projector =
+        new Projector(
+            Scene.of(Recipe.tour().withSeed(1).build(), new Themes().tour(1), 1).withLand());
+    final Camera camera = new Camera().exaggeration(2.7).drawDistance(800);
+    final Conditions noon = new Conditions();
+    final DrawingThreads helpers = new DrawingThreads();
+    CpuRenderer renderer;
+    int width, height, frames;
+    int[] pixels;
+
+    @Setup
+    public void start() {
+      width = Integer.parseInt(size.split("x", -1)[0]);
+      height = Integer.parseInt(size.split("x", -1)[1]);
+      pixels = new int[width * height];
+      renderer = new CpuRenderer(helpers, threads);
+      renderer.render(next(), pixels);
+    }
+
+    /** It goes over the same 300 m again and again, so that every iteration has the same work. */
+    Frame next() {
+      return projector.project(camera.distance(1500 + 1.2 * (frames++ % 250)), noon, width, height);
+    }
+  }
+
   /** A race that is under way, with the same length of road for each car. */
   @State(Scope.Thread)
   public static class Field {
@@ -117,6 +153,17 @@ public class Benchmarks {
         view.noon,
         1280,
         720);
+  }
+
+  @Benchmark
+  public Frame projectTour(Drawn drawn) {
+    return drawn.next();
+  }
+
+  @Benchmark
+  public int[] projectAndDraw(Drawn drawn) {
+    drawn.renderer.render(drawn.next(), drawn.pixels);
+    return drawn.pixels;
   }
 
   @Benchmark

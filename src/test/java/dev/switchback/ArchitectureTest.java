@@ -68,8 +68,10 @@ class ArchitectureTest {
         .definedBy("dev.switchback.scene..")
         .layer("projection")
         .definedBy("dev.switchback.projection")
-        .layer("gl")
-        .definedBy("dev.switchback.gl")
+        .layer("sprites")
+        .definedBy("dev.switchback.sprites")
+        .layer("renderers")
+        .definedBy("dev.switchback.gl", "dev.switchback.cpu")
         .layer("vehicle")
         .definedBy("dev.switchback.vehicle")
         .layer("kit")
@@ -92,8 +94,10 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("road", "course", "raster")
         .whereLayer("projection")
         .mayOnlyAccessLayers("road", "scene")
-        .whereLayer("gl")
-        .mayOnlyAccessLayers("road", "scene", "projection", "raster")
+        .whereLayer("sprites")
+        .mayOnlyAccessLayers("scene", "projection", "raster")
+        .whereLayer("renderers")
+        .mayOnlyAccessLayers("road", "scene", "projection", "sprites")
         .whereLayer("vehicle")
         .mayOnlyAccessLayers("scene")
         .whereLayer("kit")
@@ -229,10 +233,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void roadsAndTheSimulationUseNoFunctionThatDiffersBetweenMachines() {
+  void roadsTheSimulationAndTheCpuRendererUseNoFunctionThatDiffersBetweenMachines() {
     noClasses()
         .that()
-        .resideInAnyPackage("..road..", "..course..", "..sim..", "..scene..", "..support..")
+        .resideInAnyPackage(
+            "..road..", "..course..", "..sim..", "..scene..", "..support..", "..cpu", "..sprites")
         .should()
         .accessTargetWhere(INEXACT)
         .check(MAIN);

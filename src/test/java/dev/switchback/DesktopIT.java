@@ -11,6 +11,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The app jar on desktops that are not set up as a developer's is. */
 @Timeout(150)
@@ -60,6 +62,37 @@ class DesktopIT {
     }
   }
 
+  /** The picture is taken from the X server, so it is what the player sees. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-GL_ARB_framebuffer_object"})
+  void withOnlyOpenGl21TheGameIsShownTheRightWayUp(String lacking) throws Exception {
+    try (Xvfb screen = new Xvfb()) {
+      ProcessBuilder builder =
+          new ProcessBuilder(
+                  Processes.java(), "-jar", APP, "drive", "--seed", "1", "--time", "12:00")
+              .inheritIO();
+      builder.environment().putAll(on(screen));
+      builder.environment().put("MESA_GL_VERSION_OVERRIDE", "2.1");
+      builder.environment().put("MESA_EXTENSION_OVERRIDE", lacking);
+      Process game = builder.start();
+      try {
+        screen.await("Switchback");
+        while (blueness(screen.pixel(700, 100)) < 100) {
+          Thread.sleep(100);
+        }
+        assertThat(blueness(screen.pixel(620, 790))).as("the road").isBetween(0, 50);
+        screen.xdotool("key", "ctrl+q");
+        assertThat(game.waitFor()).isZero();
+      } finally {
+        game.destroyForcibly();
+      }
+    }
+  }
+
+  private static int blueness(int rgb) {
+    return (rgb & 255) - (rgb >> 16 & 255);
+  }
+
   @Test
   void aDoubleClickThatFailsShowsADialogAndLeavesALog() throws Exception {
     // tinyfd looks for the desktop's dialog program on the path.
@@ -73,19 +106,21 @@ class DesktopIT {
       Map<String, String> environment = on(screen);
       environment.put("PATH", tools + ":" + System.getenv("PATH"));
       environment.put("SWITCHBACK_HOME", folder.toString());
-      environment.put("MESA_GL_VERSION_OVERRIDE", "2.1");
+      environment.put("LIBGL_DRIVERS_PATH", "/nowhere");
+      environment.put("LIBGL_DEBUG", "quiet");
       Processes.Outcome outcome =
           Processes.run(environment, List.of(Processes.java(), "-jar", APP));
       assertThat(outcome.status()).isEqualTo(1);
       assertThat(outcome.err())
-          .startsWith("switchback: OpenGL 3.3 is not available")
+          .startsWith("switchback: cannot open a window: OpenGL is not available")
+          .contains("any OpenGL will do", "switchback render")
           .hasLineCount(1);
     }
     assertThat(Files.readString(tools.resolve("zenity.txt")))
-        .contains("--error", "OpenGL 3.3 is not available", "Zoe\u2019s", "switchback-error.log");
+        .contains("--error", "OpenGL is not available", "Zoe\u2019s", "switchback-error.log");
     assertThat(folder.resolve("switchback-error.log"))
         .content()
-        .contains("OpenGL 3.3 is not available", "java.version = ", "Glfw.openWindow");
+        .contains("OpenGL is not available", "java.version = ", "Glfw.openWindow");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -46,10 +47,12 @@ class PackagingIT {
   }
 
   @Test
-  void theAppJarRunsFromAnyFolderWithNoDisplayAndNoWarningsAndAgreesAcrossJdks() throws Exception {
+  void theAppJarRunsFromAnyFolderWithNoDisplayNoDriverAndNoWarningsAndAgreesAcrossJdks()
+      throws Exception {
     Path jar =
         Files.copy(APP, Files.createDirectory(folder.resolve("a folder")).resolve("game.jar"));
     Set<String> simulations = new HashSet<>();
+    Set<Integer> pictures = new HashSet<>();
     for (String java : Processes.javas()) {
       ProcessBuilder render =
           new ProcessBuilder(
@@ -65,9 +68,15 @@ class PackagingIT {
                   "--out",
                   "shot.png")
               .directory(folder.toFile());
+      // No EGL or GLX driver can be found.
+      render.environment().put("__EGL_VENDOR_LIBRARY_FILENAMES", "/nowhere");
+      render.environment().put("LIBGL_DRIVERS_PATH", "/nowhere");
       render.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
       assertThat(Processes.run(render)).isEqualTo(new Processes.Outcome(0, "shot.png\n", ""));
-      Pictures.assertScene(folder.resolve("shot.png"));
+      pictures.add(
+          Arrays.hashCode(
+              Pictures.assertScene(folder.resolve("shot.png"))
+                  .getRGB(0, 0, 640, 360, null, 0, 640)));
       simulations.add(
           Processes.run(
                   Map.of(),
@@ -84,6 +93,7 @@ class PackagingIT {
                       "--json"))
               .out());
     }
+    assertThat(pictures).hasSize(1);
     assertThat(simulations).singleElement().asString().contains("state_hash");
   }
 
@@ -200,7 +210,8 @@ class PackagingIT {
             "Vehicle",
             "ChaseCamera",
             "Typeface",
-            "GlRenderer");
+            "GlRenderer",
+            "CpuRenderer");
   }
 
   /** The library with only what an embedder's build would give it. */
@@ -272,6 +283,7 @@ class PackagingIT {
         "OnATexture",
         "HandBuilt",
         "SwingPanel",
+        "Headless",
         "GdxHost",
         "GpxRide",
         "PixelRacer"

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.game.Game;
+import dev.switchback.game.display.RendererChoice;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.platform.GlDriver;
 import dev.switchback.game.platform.Glfw;
 import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.EndlessCourse;
@@ -99,7 +101,9 @@ public final class Soak {
             Resources.open(Files.createTempDirectory("soak"), notice -> System.err.println(notice)),
             CruiseMode.onSeed(RunRoad.TOUR, 1),
             new Input(),
-            key -> "")) {
+            key -> "",
+            GlDriver.current(),
+            RendererChoice.AUTO)) {
       game.mode().autopilot(0);
       visitEveryTheme(game, target);
       for (int stage = 1; stage <= STAGES; stage++) {

@@ -3,6 +3,9 @@ package dev.switchback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -11,8 +14,18 @@ import java.util.stream.Stream;
  * never skips.
  */
 final class Xvfb implements AutoCloseable {
+  private final Path folder = Files.createTempDirectory("xvfb");
   private final Process server =
-      new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1400x900x24")
+      new ProcessBuilder(
+              "Xvfb",
+              "-displayfd",
+              "1",
+              "-noreset",
+              "-screen",
+              "0",
+              "1400x900x24",
+              "-fbdir",
+              folder.toString())
           .redirectError(ProcessBuilder.Redirect.DISCARD)
           .start();
   private final String display = ":" + server.inputReader().readLine();
@@ -43,8 +56,16 @@ final class Xvfb implements AutoCloseable {
     return window;
   }
 
+  /** The colour on the screen, from the XWD file in which the server keeps it. */
+  int pixel(int x, int y) throws IOException {
+    ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("Xvfb_screen0")));
+    int start = file.getInt(0) + 12 * file.getInt(76);
+    return Integer.reverseBytes(file.getInt(start + y * file.getInt(48) + Integer.BYTES * x));
+  }
+
   @Override
   public void close() {
     server.destroy();
+    folder.toFile().deleteOnExit();
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code switchback bench}. */
@@ -29,12 +30,14 @@ final class BenchCommand implements Task {
   @Option(names = "--json", description = "Prints JSON in place of a table.")
   boolean json;
 
+  @Mixin RendererOption renderer = new RendererOption();
+
   @Override
   public void run(Console console) throws IOException {
     Size pixels = Size.parse(size);
     Check.range("--frames", frames, 60, 1_000_000);
     Map<String, Bench.Result> results = new LinkedHashMap<>();
-    try (Bench bench = new Bench(pixels.width(), pixels.height(), frames)) {
+    try (Bench bench = new Bench(pixels.width(), pixels.height(), frames, renderer.choice())) {
       bench.rehearse(done -> console.progress("warming up", done, Act.values().length));
       for (Act act : Act.values()) {
         results.put(
@@ -95,6 +98,7 @@ final class BenchCommand implements Task {
         });
     JsonObject report = new JsonObject();
     report.addProperty("renderer", bench.rendererName());
+    report.addProperty("drawn_by", bench.usesGl() ? "gl" : "cpu");
     report.addProperty("fill_ms", bench.fillMillis());
     report.add("scenes", scenes);
     return report;

@@ -16,11 +16,12 @@ import picocli.CommandLine.Mixin;
 final class DriveCommand implements Task {
   @Mixin RoadOptions road = new RoadOptions();
   @Mixin LookOptions look = new LookOptions();
+  @Mixin RendererOption renderer = new RendererOption();
 
   @Override
   public void run(Console console) {
     List<String> notes = new ArrayList<>();
     Course course = road.course(notes::add, console);
-    Launch.play(FreeDriving.on(course, look.look(console)), notes, console::note);
+    Launch.play(FreeDriving.on(course, look.look(console)), notes, renderer.given, console::note);
   }
 }

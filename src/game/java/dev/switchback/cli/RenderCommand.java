@@ -1,16 +1,14 @@
 package dev.switchback.cli;
 
 import dev.switchback.BadInputException;
-import dev.switchback.game.platform.Glfw;
+import dev.switchback.game.display.Offscreen;
 import dev.switchback.game.platform.Picture;
-import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.AtomicFile;
 import dev.switchback.game.view.Cameras;
 import dev.switchback.game.view.PosedView;
-import dev.switchback.gl.GlRenderer;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
@@ -38,7 +36,7 @@ import picocli.CommandLine.Option;
 /** {@code switchback render}. */
 @Command(
     name = "render",
-    description = "Draws a road to PNG files or raw video. It needs no display.")
+    description = "Draws a road to PNG files or raw video. It needs no display and no OpenGL.")
 final class RenderCommand implements Task {
   /**
    * In bytes. Unlike a game it keeps nothing ready, so one frame's sprites are all that must fit.
@@ -63,6 +61,7 @@ final class RenderCommand implements Task {
 
   @Mixin RoadOptions road = new RoadOptions();
   @Mixin LookOptions look = new LookOptions();
+  @Mixin RendererOption renderer = new RendererOption();
 
   @Option(
       names = "--out",
@@ -114,30 +113,28 @@ final class RenderCommand implements Task {
     Check.range("--step", step, -1e6, 1e6);
     IntFunction<Frame> film = film(console, pixels);
     Picture picture = new Picture(pixels.width(), pixels.height());
-    long context = Glfw.openHidden();
-    try (GlRenderer renderer = new GlRenderer();
-        RenderTarget target = new RenderTarget().resize(pixels.width(), pixels.height())) {
-      renderer.atlasBudget(Math.max(LEAST_ATLAS, ATLAS_A_PIXEL * pixels.width() * pixels.height()));
+    long atlasBytes = Math.max(LEAST_ATLAS, ATLAS_A_PIXEL * pixels.width() * pixels.height());
+    try (Offscreen offscreen = Offscreen.open(renderer.choice(), atlasBytes)) {
       write(
           console,
           file,
           count,
           i -> {
             Frame frame = film.apply(i);
-            paintSprites(frame, renderer);
-            renderer.render(frame, target.framebuffer(), 0, 0);
-            return picture.reread(target.framebuffer());
+            paintSprites(frame, offscreen);
+            offscreen.draw(frame, picture);
+            return picture;
           });
-    } finally {
-      Glfw.close(context);
     }
   }
 
   /** Drawing would paint them too, but all at once, with no chance to clear up in between. */
-  private void paintSprites(Frame frame, GlRenderer renderer) {
+  private void paintSprites(Frame frame, Offscreen offscreen) {
     for (int quad = 0; quad < frame.quads().size(); quad++) {
-      renderer.preload(frame.quads().sprite(quad), Math.min(frame.width(), frame.height()));
-      garbage.enforce();
+      if (!frame.quads().isFacet(quad)) {
+        offscreen.preload(frame.quads().sprite(quad), Math.min(frame.width(), frame.height()));
+        garbage.enforce();
+      }
     }
   }
 

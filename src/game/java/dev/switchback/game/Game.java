@@ -3,6 +3,7 @@ package dev.switchback.game;
 import static org.lwjgl.glfw.GLFW.*;
 
 import dev.switchback.BadInputException;
+import dev.switchback.game.display.RendererChoice;
 import dev.switchback.game.hud.StationLabel;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Gesture;
@@ -10,7 +11,7 @@ import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
-import dev.switchback.game.platform.Picture;
+import dev.switchback.game.platform.GlDriver;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Saves;
@@ -23,10 +24,10 @@ import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Notices;
-import dev.switchback.gl.GlRenderer;
+import dev.switchback.game.view.CarArt;
 import dev.switchback.projection.Frame;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The whole game, less the window and the clock. Each frame its host calls {@link #update} and then
@@ -45,27 +46,47 @@ public final class Game implements AutoCloseable {
   public final Catalogue catalogue;
   public final Mixer mixer = new Mixer();
 
-  private final GlRenderer renderer = new GlRenderer();
-  private final Views views = new Views(renderer);
+  private final GlDriver driver;
+  private final CarArt art;
+  private final Views views = new Views();
   private final Canvas canvas = new Canvas();
-  private final Preloader preloader;
+
   private final Screens screens;
   private final Drops drops;
   private final Radio radio;
   private final StationLabel stationLabel = new StationLabel(canvas);
   private final Reloader reloader;
   private double loadingFor;
-  private boolean screenshotDue, hasDrawn;
+  private boolean screenshotDue;
+  private Drawing drawing;
 
-  /** Starts a mode; for the title screen, a demo. */
-  public Game(Resources resources, Setup first, Input input, IntFunction<String> keyNames) {
+  /** The setting of the renderer when it was last looked at. */
+  private int rendererSetting;
+
+  /**
+   * Starts a mode; for the title screen, a demo.
+   *
+   * @param renderer what draws until the player changes that setting; null for the setting's own
+   */
+  public Game(
+      Resources resources,
+      Setup first,
+      Input input,
+      IntFunction<String> keyNames,
+      GlDriver driver,
+      @Nullable RendererChoice renderer) {
+    this.driver = driver;
+    art = resources.art();
     this.input = input;
     saves = resources.saves();
     notices = resources.notices();
     catalogue = new Catalogue(saves, notices::add);
-    preloader = new Preloader(renderer, resources.art());
-    renderer.restoreState(false);
-    renderer.profileWith(System::nanoTime);
+    rendererSetting = settings().get(Setting.RENDERER);
+    drawing =
+        new Drawing(
+            meansGl(renderer == null ? RendererChoice.ALL.get(rendererSetting) : renderer),
+            driver,
+            art);
     Devices devices =
         new Devices(input, keyNames, canvas, player -> views.focus(canvas, player), mixer);
     screens = new Screens(resources, catalogue, devices, first);
@@ -74,6 +95,24 @@ public final class Game implements AutoCloseable {
     radio =
         new Radio(
             mixer.deck, saves.music(), settings().get(Setting.STATION), this::tuned, notices::add);
+  }
+
+  private boolean meansGl(RendererChoice choice) {
+    if (choice == RendererChoice.GL && !driver.hasOpenGl33()) {
+      notices.add("This machine has no OpenGL 3.3, so the processor draws");
+    }
+    return choice.meansGl(driver);
+  }
+
+  private void followRendererSetting() {
+    if (settings().get(Setting.RENDERER) != rendererSetting) {
+      rendererSetting = settings().get(Setting.RENDERER);
+      boolean usesGl = meansGl(RendererChoice.ALL.get(rendererSetting));
+      if (usesGl != drawing.usesGl) {
+        drawing.close();
+        drawing = new Drawing(usesGl, driver, art);
+      }
+    }
   }
 
   private void tuned(Radio.Station station) {
@@ -132,15 +171,11 @@ public final class Game implements AutoCloseable {
     if (overlay.width() == 0 || overlay.height() == 0) {
       return;
     }
-    if (!hasDrawn) {
-      hasDrawn = true;
-      StartUp.paint(renderer, Stream.concat(views.frames().stream(), Stream.of(overlay)).toList());
-    }
-    views.draw(canvas, framebuffer);
-    preloader.follow(mode().drive(), views.size());
+    followRendererSetting();
+    drawing.draw(mode().drive(), views, canvas, framebuffer);
     if (screenshotDue) {
       screenshotDue = false;
-      saves.keep(Picture.read(framebuffer, overlay.width(), overlay.height())::png);
+      saves.keep(drawing.display.copy()::png);
     }
   }
 
@@ -197,21 +232,26 @@ public final class Game implements AutoCloseable {
     return views.percent();
   }
 
+  /** Whether OpenGL draws, and not the CPU. */
+  public boolean usesGl() {
+    return drawing.usesGl;
+  }
+
   public int drawCalls() {
-    return views.drawCalls;
+    return drawing.display.drawCalls();
   }
 
   public long batchNanos() {
-    return views.batchTime;
+    return drawing.display.batchNanos();
   }
 
   public long atlasBytes() {
-    return renderer.atlasBytes();
+    return drawing.display.atlasBytes();
   }
 
   /** Whether every sprite that is wanted soon has been painted. */
   public boolean isPreloaded() {
-    return preloader.isIdle();
+    return drawing.preloader.isIdle();
   }
 
   @Override
@@ -220,10 +260,9 @@ public final class Game implements AutoCloseable {
     drops.close();
     reloader.close();
     screens.close();
-    preloader.close();
+    drawing.close();
     catalogue.close();
-    views.close();
-    renderer.close();
+
     saves.close();
   }
 }

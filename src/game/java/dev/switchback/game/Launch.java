@@ -1,12 +1,14 @@
 package dev.switchback.game;
 
 import dev.switchback.BadInputException;
+import dev.switchback.game.display.RendererChoice;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.DemoMode;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.platform.FileDialog;
 import dev.switchback.game.platform.Gamepads;
+import dev.switchback.game.platform.GlDriver;
 import dev.switchback.game.platform.KeyNames;
 import dev.switchback.game.platform.Window;
 import dev.switchback.game.play.Seeds;
@@ -18,6 +20,7 @@ import dev.switchback.game.thread.Sleep;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the game in a window until the player quits. */
 public final class Launch {
@@ -32,25 +35,40 @@ public final class Launch {
   private Launch() {}
 
   public static void play(Setup first, Consumer<String> log) {
-    play(first, List.of(), log);
+    play(first, List.of(), null, log);
   }
 
   /** Shows a replay, with the title screen after it. */
   public static void watch(Replay replay, Consumer<String> log) {
-    run(DemoMode.onSeed(Seeds.draw()), game -> game.watch(replay), log);
+    run(DemoMode.onSeed(Seeds.draw()), game -> game.watch(replay), null, log);
   }
 
-  /** Opens with some notices, which like all others also go to {@code log}. */
-  public static void play(Setup first, List<String> notices, Consumer<String> log) {
-    run(first, game -> notices.forEach(game.notices::add), log);
+  /**
+   * Opens with some notices, which like all others also go to {@code log}. A null renderer leaves
+   * that to the settings.
+   */
+  public static void play(
+      Setup first, List<String> notices, @Nullable RendererChoice renderer, Consumer<String> log) {
+    run(first, game -> notices.forEach(game.notices::add), renderer, log);
   }
 
-  private static void run(Setup first, Consumer<Game> opening, Consumer<String> log) {
+  private static void run(
+      Setup first,
+      Consumer<Game> opening,
+      @Nullable RendererChoice renderer,
+      Consumer<String> log) {
     Path home = Saves.usualHome();
     StartUp startUp = new StartUp(home, first, log);
     Input input = new Input();
     try (Window window = new Window(input);
-        Game game = new Game(startUp.resources(), startUp.first(), input, KeyNames::of)) {
+        Game game =
+            new Game(
+                startUp.resources(),
+                startUp.first(),
+                input,
+                KeyNames::of,
+                GlDriver.current(),
+                renderer)) {
       Gamepads pads = new Gamepads(home.resolve("gamecontrollerdb.txt"), game.notices::add);
       opening.accept(game);
       frame(window, game, 0);

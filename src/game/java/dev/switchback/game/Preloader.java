@@ -2,11 +2,11 @@ package dev.switchback.game;
 
 import dev.switchback.BadInputException;
 import dev.switchback.course.Forks;
+import dev.switchback.game.display.Display;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.thread.Daemons;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Effects;
-import dev.switchback.gl.GlRenderer;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
@@ -29,7 +29,7 @@ final class Preloader implements AutoCloseable {
 
   private static final long MILLIS_TO_FINISH = 5000;
 
-  private final GlRenderer renderer;
+  private final Display display;
   private final CarArt art;
   private final HeapTrimmer heap = new HeapTrimmer();
   private final Thread painter = Daemons.thread(this::serve, "sprites");
@@ -45,8 +45,8 @@ final class Preloader implements AutoCloseable {
   private volatile int finished;
   private volatile boolean open = true;
 
-  Preloader(GlRenderer renderer, CarArt art) {
-    this.renderer = renderer;
+  Preloader(Display display, CarArt art) {
+    this.display = display;
     this.art = art;
     painter.start();
   }
@@ -122,7 +122,7 @@ final class Preloader implements AutoCloseable {
   private boolean offer(Sprite sprite, int size, int request) {
     if (isWanted(request)) {
       try {
-        renderer.preload(sprite, size);
+        display.preload(sprite, size);
         heap.check();
       } catch (BadInputException unpaintable) {
         // The frame that needs this sprite will meet the same fault, and report it.

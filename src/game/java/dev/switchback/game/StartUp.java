@@ -1,11 +1,11 @@
 package dev.switchback.game;
 
 import dev.switchback.BadInputException;
+import dev.switchback.game.display.Display;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.thread.Daemons;
-import dev.switchback.gl.GlRenderer;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
 import dev.switchback.scene.Sprite;
@@ -57,13 +57,15 @@ final class StartUp {
   }
 
   /** Paints all that some frames show, on every core, the largest sprites first. */
-  static void paint(GlRenderer renderer, List<Frame> frames) {
+  static void paint(Display display, List<Frame> frames, int viewSize) {
     Map<Sprite, Integer> viewSizes = new HashMap<>();
     for (Frame frame : frames) {
       Quads quads = frame.quads();
       for (int quad = 0; quad < quads.size(); quad++) {
         if (quads.tint(quad) >>> 24 != 0) {
-          viewSizes.putIfAbsent(quads.sprite(quad), Math.min(frame.width(), frame.height()));
+          viewSizes.putIfAbsent(
+              quads.sprite(quad),
+              frame.hasWorld() ? viewSize : Math.min(frame.width(), frame.height()));
         }
       }
     }
@@ -75,16 +77,16 @@ final class StartUp {
                 .toList());
     int helpers = Math.min(MOST_HELPERS, Runtime.getRuntime().availableProcessors() - 1);
     List<CompletableFuture<Boolean>> helping =
-        Stream.generate(() -> aside(() -> paint(renderer, jobs))).limit(helpers).toList();
-    paint(renderer, jobs);
+        Stream.generate(() -> aside(() -> paint(display, jobs))).limit(helpers).toList();
+    paint(display, jobs);
     helping.forEach(CompletableFuture::join);
   }
 
   /** Says whether it got to the end. */
-  private static boolean paint(GlRenderer renderer, Queue<Map.Entry<Sprite, Integer>> jobs) {
+  private static boolean paint(Display display, Queue<Map.Entry<Sprite, Integer>> jobs) {
     try {
       for (var job = jobs.poll(); job != null; job = jobs.poll()) {
-        renderer.preload(job.getKey(), job.getValue());
+        display.preload(job.getKey(), job.getValue());
       }
       return true;
     } catch (BadInputException unpaintable) {

@@ -1,27 +1,24 @@
 package dev.switchback.game;
 
-import dev.switchback.game.platform.RenderTarget;
+import dev.switchback.game.display.Display;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Insets;
-import dev.switchback.gl.GlRenderer;
 import dev.switchback.projection.Frame;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Projects each player's view and draws it in their part of the window, at the render scale. */
-final class Views implements AutoCloseable {
+final class Views {
   /** The line between two players' views, in pixels. */
   private static final int DIVIDER = 2;
 
   /** A retro picture has about this many pixels along its shorter side. */
   private static final int RETRO_LINES = 240;
 
-  private final GlRenderer renderer;
-  private final RenderTarget reduced = new RenderTarget();
   private final List<Frame> frames = new ArrayList<>();
   private final DynamicResolution dynamic = new DynamicResolution();
   private int width, height, players = 1;
@@ -31,15 +28,6 @@ final class Views implements AutoCloseable {
 
   /** The side of a retro picture's pixels, or 1. The render scale does not apply to one. */
   private int pixel = 1;
-
-  /** Of the last frame: the draw calls, and the time spent batching. */
-  int drawCalls;
-
-  long batchTime;
-
-  Views(GlRenderer renderer) {
-    this.renderer = renderer;
-  }
 
   /** Takes the real seconds that the last frame lasted. */
   void pace(double seconds) {
@@ -125,38 +113,22 @@ final class Views implements AutoCloseable {
   }
 
   /** Draws the views, and then a canvas, which is always at the window's own size. */
-  void draw(Canvas canvas, int framebuffer) {
-    drawCalls = 0;
-    batchTime = 0;
-    int target =
-        percent == 100 ? framebuffer : reduced.resize(scaled(width), scaled(height)).framebuffer();
+  void draw(Canvas canvas, Display display, int framebuffer) {
+    display.begin(framebuffer, width, height, scaled(width), scaled(height));
     for (int player = 0; player < frames.size(); player++) {
-      Frame frame = frames.get(player);
-      render(
-          frame,
-          target,
+      display.draw(
+          frames.get(player),
           start(scaled(width), player, isSideBySide()),
-          scaled(height) - pixel * frame.height() - start(scaled(height), player, !isSideBySide()));
+          start(scaled(height), player, !isSideBySide()),
+          pixel,
+          size());
     }
-    if (percent < 100) {
-      reduced.stretchOnto(framebuffer, width, height);
-    }
+    display.endViews();
     Insets insets = canvas.insets;
     for (int i = 0; i < insets.size(); i++) {
-      Frame inset = insets.frame(i);
-      render(inset, framebuffer, insets.left(i), height - insets.top(i) - pixel * inset.height());
+      display.draw(insets.frame(i), insets.left(i), insets.top(i), pixel, size());
     }
-    render(canvas.frame, framebuffer, 0, 0);
-  }
-
-  private void render(Frame frame, int framebuffer, int x, int y) {
-    renderer.render(frame, framebuffer, x, y, frame.retro() ? pixel : 1);
-    drawCalls += renderer.drawCalls();
-    batchTime += renderer.batchTime();
-  }
-
-  @Override
-  public void close() {
-    reduced.close();
+    display.draw(canvas.frame, 0, 0, 1, Math.min(width, height));
+    display.end();
   }
 }

@@ -4,6 +4,10 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
+import dev.switchback.sprites.Grade;
+import dev.switchback.sprites.Level;
+import dev.switchback.sprites.PaintedSprites;
+import dev.switchback.sprites.Pyramid;
 
 /**
  * Where the batch finds its sprites. It is two caches under one budget. A sprite is painted once,
@@ -12,36 +16,6 @@ import dev.switchback.scene.Sprite;
  * little more than is on the screen, and no frame makes do with less detail than it asks for.
  */
 final class Atlas {
-  /**
-   * What suits views up to a size.
-   *
-   * @param viewSize the shorter side in pixels
-   * @param scale the multiple of their own size at which sprites are painted
-   * @param budget in bytes, unless the host sets one
-   */
-  private record Grade(int viewSize, double scale, long budget) {
-    private static final Grade[] ALL = {
-      new Grade(400, 0.5, 96_000_000),
-      new Grade(900, 1, 96_000_000),
-      new Grade(1500, 1.5, 160_000_000),
-      new Grade(Integer.MAX_VALUE, 2, 320_000_000)
-    };
-
-    static Grade of(int viewSize) {
-      int grade = 0;
-      while (viewSize > ALL[grade].viewSize) {
-        grade++;
-      }
-      return ALL[grade];
-    }
-  }
-
-  /** No sprite is painted longer than this, times the scale. */
-  private static final int LONGEST_SPRITE = 4080;
-
-  /** The most of the budget that the texture may take. */
-  private static final double TEXTURE_SHARE = 0.7;
-
   /** The texture grows to so many times what is on the screen, and its side by this at least. */
   private static final double HEADROOM = 2.5, LEAST_GROWTH = 1.4;
 
@@ -68,7 +42,7 @@ final class Atlas {
    */
   private static final int FRAMES_TO_RECOVER = 120, EASY = 4;
 
-  private final PaintedSprites painted = new PaintedSprites();
+  private final PaintedSprites painted = PaintedSprites.finestOnly();
   private final AtlasTexture texture = new AtlasTexture();
   private final ViewSize viewSize = new ViewSize();
 
@@ -76,6 +50,9 @@ final class Atlas {
   private volatile long frame = ON_SCREEN;
   private volatile int view;
   private volatile long hostsBudget;
+
+  /** The size of view that the host has fixed, or 0. */
+  private volatile int hostsView;
 
   /** The driver's limit on a texture's side, which is lowered if it runs out of memory. */
   private volatile int driversSide =
@@ -132,8 +109,20 @@ final class Atlas {
     }
   }
 
+  /** Fixes the size of view that sprites are painted for; 0 leaves it to the frames. */
+  void fixView(int size) {
+    if (size != hostsView) {
+      hostsView = size;
+      painted.clear();
+    }
+  }
+
+  private int unlessFixed(int size) {
+    return hostsView > 0 ? hostsView : size;
+  }
+
   private long budgetFor(int size) {
-    return hostsBudget > 0 ? hostsBudget : Grade.of(size).budget;
+    return Grade.of(size).budget(hostsBudget);
   }
 
   private double scaleFor(int size) {
@@ -144,18 +133,19 @@ final class Atlas {
 
   private int largestSide(int size) {
     return AtlasTexture.sideWithin(
-        Math.min(driversSide, Math.sqrt(TEXTURE_SHARE * (double) budgetFor(size) / Integer.BYTES)));
+        Math.min(
+            driversSide,
+            Math.sqrt(Grade.UNPACKED_SHARE * (double) budgetFor(size) / Integer.BYTES)));
   }
 
   private int longestSprite(int size) {
-    return Math.min(
-        (int) (LONGEST_SPRITE * Grade.of(size).scale), largestSide(size) - 2 * Level.BORDER);
+    return Math.min(Grade.of(size).longestSprite(), largestSide(size) - 2 * Level.BORDER);
   }
 
   /** Paints a sprite on the calling thread, which may be any. */
   void preload(Sprite sprite, int forView) {
-    preloadedFor = forView;
-    int size = Math.max(view, forView);
+    preloadedFor = unlessFixed(forView);
+    int size = unlessFixed(Math.max(view, forView));
     painted.preload(sprite, scaleFor(size), longestSprite(size), frame);
   }
 
@@ -174,9 +164,9 @@ final class Atlas {
   void begin(Frame next) {
     bind();
     painted.takeIn();
-    follow(viewSize.after(next));
+    follow(unlessFixed(viewSize.after(next)));
     recover();
-    paintedFor = Math.max(view, Math.min(next.width(), next.height()));
+    paintedFor = unlessFixed(Math.max(view, Math.min(next.width(), next.height())));
     hadAllRoom = false;
     beginBatch();
   }
@@ -219,15 +209,14 @@ final class Atlas {
 
   /** Finds a sprite, painting it if need be. */
   Pyramid find(Sprite sprite) {
-    Pyramid pyramid = painted.find(sprite, scale, frame);
-    return pyramid != null ? pyramid : painted.paint(sprite, scale, longestSprite(view), frame);
+    return painted.find(sprite, scale, longestSprite(view), frame);
   }
 
   /** Sets a level's {@code x} and {@code y} for this frame, unless {@link #fitted} then says no. */
   void place(Level level) {
     if (level.drawn != frame) {
       level.drawn = frame;
-      if (!level.isInTexture && (missingTexels > 0 || !add(level))) {
+      if (!level.isUnpacked && (missingTexels > 0 || !add(level))) {
         missingTexels += AtlasAllocator.area(level);
         missingSide = Math.max(missingSide, Math.max(level.outerWidth(), level.outerHeight()));
       }

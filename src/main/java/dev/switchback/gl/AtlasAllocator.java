@@ -1,5 +1,6 @@
 package dev.switchback.gl;
 
+import dev.switchback.sprites.Level;
 import java.util.BitSet;
 import java.util.stream.Stream;
 
@@ -88,6 +89,6 @@ final class AtlasAllocator {
     for (int row = top; row < top + cells(level.outerHeight()); row++) {
       taken[row].set(left, left + cells(level.outerWidth()), used);
     }
-    level.isInTexture = used;
+    level.isUnpacked = used;
   }
 }

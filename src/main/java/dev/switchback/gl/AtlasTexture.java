@@ -2,11 +2,11 @@ package dev.switchback.gl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import dev.switchback.sprites.Level;
+import dev.switchback.sprites.Unpacker;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import org.lwjgl.system.MemoryUtil;
 
 /**
@@ -14,12 +14,9 @@ import org.lwjgl.system.MemoryUtil;
  * bound for any call that changes it.
  */
 final class AtlasTexture {
-  /** Levels are unpacked a band at a time, which stays in the CPU's cache. */
-  private static final int BAND_BYTES = 1 << 17;
-
   private final int name = glGenTextures();
-  private final Inflater inflater = new Inflater(true);
-  private final ByteBuffer band = MemoryUtil.memAlloc(BAND_BYTES);
+  private final Unpacker unpacker = new Unpacker();
+  private final ByteBuffer band = MemoryUtil.memAlloc(Unpacker.BUFFER_BYTES);
   private final List<Level> levels = new ArrayList<>(4096);
   private final AtlasAllocator allocator = new AtlasAllocator();
   private int side;
@@ -81,12 +78,9 @@ final class AtlasTexture {
       return false;
     }
     levels.add(level);
-    inflater.reset();
-    inflater.setInput(level.deflated);
-    int rowBytes = Integer.BYTES * level.outerWidth();
+    unpacker.start(level);
     for (int row = 0, rows; row < level.outerHeight(); row += rows) {
-      rows = Math.min(BAND_BYTES / rowBytes, level.outerHeight() - row);
-      inflate(rows * rowBytes);
+      rows = unpacker.nextRows(band);
       glTexSubImage2D(
           GL_TEXTURE_2D,
           0,
@@ -99,15 +93,6 @@ final class AtlasTexture {
           band);
     }
     return true;
-  }
-
-  private void inflate(int bytes) {
-    try {
-      inflater.inflate(band.clear().limit(bytes));
-      band.flip();
-    } catch (DataFormatException e) {
-      throw new IllegalStateException("a painted sprite cannot be unpacked", e);
-    }
   }
 
   /** Frees the levels that no frame after this one has drawn, and says whether there were any. */
@@ -135,7 +120,7 @@ final class AtlasTexture {
     glDeleteTextures(name);
     levels.clear();
     side = 0;
-    inflater.end();
+    unpacker.close();
     MemoryUtil.memFree(band);
   }
 }

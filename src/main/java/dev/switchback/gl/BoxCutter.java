@@ -2,6 +2,9 @@ package dev.switchback.gl;
 
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
+import dev.switchback.sprites.Level;
+import dev.switchback.sprites.Pyramid;
+import dev.switchback.sprites.Silhouette;
 
 /**
  * Cuts an upright sprite into the few rectangles that are worth drawing: those that have ink, lie
@@ -139,16 +142,20 @@ final class BoxCutter {
   }
 
   private void add(float x0, float y0, float x1, float y1) {
+    float overlap = vertices.turn.overlap;
+    addExactly(x0 - overlap, y0 - overlap, x1 + overlap, y1 + overlap);
+  }
+
+  private void addExactly(float x0, float y0, float x1, float y1) {
     float u0 = texelX + (x0 - left) * texelsPerColumn;
     float u1 = texelX + (x1 - left) * texelsPerColumn;
     float v0 = texelY + (y0 - top) * texelsPerRow;
     float v1 = texelY + (y1 - top) * texelsPerRow;
     vertices.quad();
-    float overlap = vertices.turn.overlap;
-    vertices.corner(x0 - overlap, y0 - overlap, 1, u0, v0);
-    vertices.corner(x1 + overlap, y0 - overlap, 1, u1, v0);
-    vertices.corner(x1 + overlap, y1 + overlap, 1, u1, v1);
-    vertices.corner(x0 - overlap, y1 + overlap, 1, u0, v1);
+    vertices.corner(x0, y0, 1, u0, v0);
+    vertices.corner(x1, y0, 1, u1, v0);
+    vertices.corner(x1, y1, 1, u1, v1);
+    vertices.corner(x0, y1, 1, u0, v1);
   }
 
   private void hideBehind(Silhouette shape) {

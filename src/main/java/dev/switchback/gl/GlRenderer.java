@@ -3,9 +3,9 @@ package dev.switchback.gl;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.switchback.BadInputException;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
+import dev.switchback.sprites.Grade;
 import dev.switchback.support.Check;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,6 @@ import org.lwjgl.opengl.GLCapabilities;
  * opens no window, reads no clock and starts no thread, and it leaves GL state as it found it.
  */
 public final class GlRenderer implements AutoCloseable {
-  private static final long LEAST_BUDGET = 1_000_000;
 
   private final Thread owner = Thread.currentThread();
   private final GlState state;
@@ -177,15 +176,19 @@ public final class GlRenderer implements AutoCloseable {
    */
   public void atlasBudget(long bytes) {
     checkUsable();
-    if (bytes != 0 && bytes < LEAST_BUDGET) {
-      throw new BadInputException(
-          "the atlas's budget is "
-              + bytes
-              + " bytes; it must be "
-              + LEAST_BUDGET
-              + " or more, or 0 for the default");
-    }
-    atlas.budget(bytes);
+    atlas.budget(Grade.checkBudget(bytes));
+  }
+
+  /**
+   * Fixes the size at which sprites are painted, so that a frame looks the same whatever was drawn
+   * before it. A change drops all that have been painted, so make it before preloading.
+   *
+   * @param viewSize the shorter side, in pixels, of the frames that they are to suit; or 0 for the
+   *     default, which follows the largest recent frame
+   */
+  public void paintSpritesFor(int viewSize) {
+    checkUsable();
+    atlas.fixView(Grade.checkViewSize(viewSize));
   }
 
   /** The bytes that sprites take now, as {@link #atlasBudget} counts them. */

@@ -4,6 +4,8 @@ import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
 import dev.switchback.projection.Rows;
 import dev.switchback.road.Side;
+import dev.switchback.sprites.Level;
+import dev.switchback.sprites.Pyramid;
 
 /** Turns a frame's quads into vertices. */
 final class QuadBatch {

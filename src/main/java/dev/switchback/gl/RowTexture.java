@@ -38,6 +38,11 @@ final class RowTexture {
    */
   private static final float GAUGE = 0.85f, LEAST_GAUGE = 0.1f;
 
+  /**
+   * Beside a crest the spread is so great that, blurred by all of it, the verge would fill the row.
+   */
+  private static final float MOST_SPREAD = 0.15f;
+
   /** As {@code ground.frag} has them. */
   private static final int DOUBLED = 1,
       EDGED = 2,
@@ -153,7 +158,7 @@ final class RowTexture {
             | (int) (perGauge * (255 / 16f));
     words[at + 1] = Float.floatToRawIntBits(Math.max(-FURTHEST, rows.shadow(y, Side.LEFT)));
     words[at + 2] = Float.floatToRawIntBits(Math.min(FURTHEST, rows.shadow(y, Side.RIGHT)));
-    words[at + 3] = slopes(rows, y, Side.LEFT);
+    words[at + 3] = slopes(rows.slope(y, Side.LEFT), rows.spread(y));
   }
 
   private static void packPaving(Rows rows, int y, float lanePixels, int[] words, int at) {
@@ -174,9 +179,9 @@ final class RowTexture {
             | Math.min(65535, (int) (lanePixels * rows.metresPerPixel(y, Side.LEFT) * 128 + 0.5f));
   }
 
-  private static int slopes(Rows rows, int y, Side side) {
-    int slope = clamp((int) (rows.slope(y, side) * 128), Short.MIN_VALUE, Short.MAX_VALUE);
-    return slope << 16 | Math.min(65535, (int) (rows.spread(y) * 65535));
+  private static int slopes(float slope, float spread) {
+    return clamp((int) (slope * 128), Short.MIN_VALUE, Short.MAX_VALUE) << 16
+        | Math.min(65535, (int) (spread * 65535));
   }
 
   private static void packSide(Rows rows, int y, Side side, int[] words, int at) {
@@ -187,7 +192,7 @@ final class RowTexture {
     // A row that ends is verge up to there.
     verge = Float.isFinite(end) ? Float.MAX_VALUE : verge;
     words[at] = Float.floatToRawIntBits(rows.metresPerPixel(y, side));
-    words[at + 1] = slopes(rows, y, side);
+    words[at + 1] = slopes(rows.slope(y, side), Math.min(MOST_SPREAD, rows.spread(y)));
     // The shader gives every band a pixel at least, so one with no width takes its neighbour's
     // colour.
     float kerb = rows.reach(y, side, Band.KERB);

@@ -4,6 +4,7 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
+import dev.switchback.sprites.Sampling;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import org.lwjgl.system.MemoryUtil;
@@ -80,9 +81,7 @@ final class Vertices {
    * Says at what size they show a sprite. One that is exact shows its nearest texels if enlarged.
    */
   void sample(Sprite sprite, float width, float height) {
-    if (!sprite.scalable()
-        && ((sprite.width() > 1 && width > sprite.width() + 0.5f)
-            || (sprite.height() > 1 && height > sprite.height() + 0.5f))) {
+    if (Sampling.isBlocky(sprite, width, height)) {
       sampling = NEAREST;
       anyHard = true;
     }

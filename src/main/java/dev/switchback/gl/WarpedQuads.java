@@ -5,6 +5,10 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
 import dev.switchback.scene.Sprite;
+import dev.switchback.sprites.Level;
+import dev.switchback.sprites.Pyramid;
+import dev.switchback.sprites.Sampling;
+import dev.switchback.sprites.Silhouette;
 
 /** Batches the quads that are textured in perspective, and lets opaque ones hide what is behind. */
 final class WarpedQuads {
@@ -33,10 +37,8 @@ final class WarpedQuads {
     if (cover.hides(left, top, right, bottom)) {
       return;
     }
-    float across = Math.abs(quads.u(quad, 1) - quads.u(quad, 0));
-    float down = Math.abs(quads.v(quad, 3) - quads.v(quad, 0));
-    float width = (Math.abs(x[1] - x[0]) + Math.abs(y[1] - y[0])) / (across > 0 ? across : 1);
-    float height = (Math.abs(y[3] - y[0]) + Math.abs(x[3] - x[0])) / Math.max(0.05f, down);
+    float width = Sampling.width(quads, quad);
+    float height = Sampling.height(quads, quad);
     Level level = pyramid.level(width, height);
     atlas.place(level);
     Sprite sprite = quads.sprite(quad);

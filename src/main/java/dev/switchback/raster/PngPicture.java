@@ -2,6 +2,7 @@ package dev.switchback.raster;
 
 import dev.switchback.BadInputException;
 import dev.switchback.support.Check;
+import dev.switchback.support.PngWriter;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.zip.CRC32;
@@ -11,7 +12,7 @@ import org.lwjgl.system.MemoryUtil;
 
 /** A PNG file. Its size and checksums are read at once in plain Java; stb decodes it on demand. */
 public final class PngPicture {
-  private static final long SIGNATURE = 0x89504e470d0a1a0aL;
+
   private static final int END_CHUNK = 0x49454e44;
   private static final int LONGEST_SIDE = 4096;
 
@@ -35,7 +36,7 @@ public final class PngPicture {
   }
 
   public static boolean matches(byte[] bytes) {
-    return bytes.length >= 24 && ByteBuffer.wrap(bytes).getLong() == SIGNATURE;
+    return bytes.length >= 24 && ByteBuffer.wrap(bytes).getLong() == PngWriter.SIGNATURE;
   }
 
   private static boolean isWhole(byte[] bytes) {

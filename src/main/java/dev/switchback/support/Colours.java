@@ -11,11 +11,17 @@ public final class Colours {
 
   /** Blends two colours; {@code share} runs from 0 to 1. */
   public static int mix(int from, int to, double share) {
-    int b = (int) (share * 256 + 0.5);
-    int a = 256 - b;
+    return blend(from, to, (int) (share * 256 + 0.5));
+  }
+
+  /**
+   * The same, with a share in 256ths. The JIT can turn a loop of these into vector instructions.
+   */
+  public static int blend(int from, int to, int share) {
+    int rest = 256 - share;
     // Two channels at a time: each has eight spare bits above it.
-    int redBlue = ((from & LANES) * a + (to & LANES) * b + 0x00800080) >>> 8;
-    int alphaGreen = (from >>> 8 & LANES) * a + (to >>> 8 & LANES) * b + 0x00800080;
+    int redBlue = ((from & LANES) * rest + (to & LANES) * share + 0x00800080) >>> 8;
+    int alphaGreen = (from >>> 8 & LANES) * rest + (to >>> 8 & LANES) * share + 0x00800080;
     return (redBlue & LANES) | (alphaGreen & ~LANES);
   }
 

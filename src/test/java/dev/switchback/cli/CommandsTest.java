@@ -162,16 +162,20 @@ class CommandsTest {
         .hasSameTextualContentAs(Path.of("assets/drivers/neural.toml"));
   }
 
-  @Test
-  void benchReportsEveryFigureOfEveryScene() {
+  @ParameterizedTest
+  @CsvSource({"gl, 1, 12", "cpu, 0, 0"})
+  void benchReportsEveryFigureOfEveryScene(String renderer, int leastCalls, int mostCalls) {
     JsonObject report =
-        JsonParser.parseString(succeed("bench --size 96x54 --frames 60 --json")).getAsJsonObject();
+        JsonParser.parseString(
+                succeed("bench --size 96x54 --frames 60 --json --renderer " + renderer))
+            .getAsJsonObject();
+    assertThat(report.get("drawn_by").getAsString()).isEqualTo(renderer);
     assertThat(report.get("fill_ms").getAsDouble()).isPositive();
     for (String scene : List.of("day", "night_rain", "race")) {
       JsonObject figures = report.getAsJsonObject("scenes").getAsJsonObject(scene);
       assertThat(figures.keySet()).contains("median_ms", "p99_ms", "cpu_us", "bytes_per_frame");
       assertThat(figures.get("cpu_alone_us").getAsDouble()).isPositive();
-      assertThat(figures.get("draw_calls").getAsInt()).isBetween(1, 12);
+      assertThat(figures.get("draw_calls").getAsInt()).isBetween(leastCalls, mostCalls);
     }
   }
 
@@ -190,6 +194,7 @@ class CommandsTest {
         "render --time 25:00 --out @a.png | HH:MM",
         "render --theme moon --out @a.png | coast, desert",
         "render --weather hail --out @a.png | hail",
+        "render --renderer vulkan --out @a.png | vulkan",
         "export hul --out @a.csv | no road",
         "export @gone.gpx --out @a.csv | no such file",
         "export hull --seed x --out @a.csv | whole number",

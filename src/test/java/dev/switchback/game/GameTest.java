@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 
 import com.sun.management.ThreadMXBean;
+import dev.switchback.Pictures;
 import dev.switchback.game.career.Cups;
 import dev.switchback.game.career.Standings;
 import dev.switchback.game.input.Action;
@@ -40,6 +41,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The game through its screens, with a GL context and no window. */
 class GameTest extends GameTestBase {
@@ -452,6 +454,25 @@ class GameTest extends GameTestBase {
     assertThat(percentAfterLateFrames()).isEqualTo(70);
   }
 
+  /** Split screen has the most parts: two views, two mirrors and the HUD. */
+  @ParameterizedTest
+  @CsvSource({"100, 0", "60, 0", "100, 1"})
+  void changingTheRendererInTheSettingsChangesWhatDrawsButNotThePicture(int percent, int retro) {
+    Recipe recipe = Recipe.hull().withSeed(1);
+    game.play(RaceMode.on(Circuit.of(recipe, recipe.build()), Look.USUAL, 3, 2));
+    game.saves.settings.update(
+        settings -> settings.with(Setting.RENDER_PERCENT, percent).with(Setting.RETRO, retro));
+    frames(3);
+    game.update(0, 641, 361);
+    game.draw(target.resize(641, 361).framebuffer());
+    Picture withGl = target.read();
+    game.saves.settings.update(settings -> settings.with(Setting.RENDERER, 2));
+    clear(641, 361, 0);
+    game.draw(target.framebuffer());
+    assertThat(game.usesGl()).isFalse();
+    assertThat(Pictures.difference(withGl, target.read())).isLessThan(1.5);
+  }
+
   @Test
   void theRetroSettingDrawsTheRoadInSquarePixels() {
     game.play(CruiseMode.on(EndlessCourse.of(Recipe.tour().withSeed(1)), Look.USUAL));
@@ -514,8 +535,10 @@ class GameTest extends GameTestBase {
    * The same race is driven twice. What the game allocates in a frame, it allocates in both. What
    * happens only once is a letter being painted for the first time, or the JVM's own work.
    */
-  @Test
-  void noFrameOfARaceWithItsHudAllocates() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void noFrameOfARaceWithItsHudAllocates(boolean withGl) {
+    game.saves.settings.update(settings -> settings.with(Setting.RENDERER, withGl ? 1 : 2));
     Recipe recipe = Recipe.hull().withSeed(1);
     Setup race = RaceMode.on(Circuit.of(recipe, recipe.build()), Look.USUAL, 9, 1);
     long[] first = bytesInEachFrame(race);
@@ -524,7 +547,7 @@ class GameTest extends GameTestBase {
         .as("frames that allocate, of %s", Arrays.toString(second))
         .isEmpty();
     assertThat(Arrays.stream(second).sum()).as("bytes in all").isLessThan(16_384);
-    assertThat(game.drawCalls()).as("with the mirror").isBetween(7, 12);
+    assertThat(game.drawCalls()).as("with the mirror").isBetween(withGl ? 7 : 0, withGl ? 12 : 0);
     game.saves.settings.update(settings -> settings.with(Setting.MIRROR, 0));
     game.update(0, 160, 90);
     game.draw(target.framebuffer());

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ENTER;
 
 import dev.switchback.GlTestBase;
+import dev.switchback.game.display.RendererChoice;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.DemoMode;
+import dev.switchback.game.platform.GlDriver;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.Saves;
@@ -37,7 +39,9 @@ abstract class GameTestBase extends GlTestBase {
             new Resources(new Saves(home, notices::add), new Notices(notices::add), themes, art),
             DemoMode.onSeed(1),
             new Input(),
-            key -> "Key " + key);
+            key -> "Key " + key,
+            GlDriver.current(),
+            RendererChoice.GL);
   }
 
   @AfterEach

@@ -200,6 +200,17 @@ class AtlasTest extends GlTestBase {
   }
 
   @Test
+  void withTheirSizeFixedALargeFrameDoesNotChangeLaterSmallOnes() {
+    own.paintSpritesFor(96);
+    Projector projector = new Projector(Scene.of(at -> 0, Theme.builtIn("coast"), 1));
+    Camera camera = new Camera().distance(400);
+    Picture before = draw(own, projector.project(camera, new Conditions(), 96, 96), 0);
+    draw(own, projector.project(camera, new Conditions(), 640, 480), 0);
+    Picture after = draw(own, projector.project(camera, new Conditions(), 96, 96), 0);
+    assertThat(Pictures.difference(before, after)).isLessThan(0.01);
+  }
+
+  @Test
   void aLargeHudDoesNotEnlargeTheWorldsSprites() {
     Frame world = road(160, 90);
     draw(own, world, 0);

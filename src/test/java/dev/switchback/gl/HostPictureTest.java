@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.switchback.GlTestBase;
+import dev.switchback.BothRenderersTestBase;
 import dev.switchback.game.platform.Picture;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Location;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The looks that a host can ask for, in pixels: retro, markings, surfaces, walls and roofs. */
-class HostPictureTest extends GlTestBase {
+class HostPictureTest extends BothRenderersTestBase {
   private static final int ZENITH = 0xff2040c0,
       HORIZON = 0xffffa0c0,
       ROAD = 0xff606070,
@@ -98,7 +98,7 @@ class HostPictureTest extends GlTestBase {
   @Test
   void anEnlargedFrameRepeatsEachPixelAndLeavesTheRestAlone() {
     Frame frame = new Projector(Scene.of(at -> 0, THEME, 1)).project(new Camera(), clear, 40, 30);
-    Picture small = draw(frame);
+    Picture small = draw(renderer, frame, 0);
     clear(130, 100, RED);
     renderer.render(frame, target.framebuffer(), 7, 10, 3);
     Picture large = target.read();
@@ -117,7 +117,7 @@ class HostPictureTest extends GlTestBase {
     Frame overlay = new Frame();
     overlay.clear(50, 20);
     overlay.quads().add(HALVES, 5, 0, 45, 20, LINE);
-    assertThat(runs(draw(renderer, overlay, GRASS), 10)).containsExactly(GRASS, RED, YELLOW, GRASS);
+    assertThat(runs(draw(overlay, GRASS), 10)).containsExactly(GRASS, RED, YELLOW, GRASS);
     clear(100, 40, GRASS);
     renderer.render(overlay, target.framebuffer(), 0, 0, 2);
     assertThat(runs(target.read(), 20)).containsExactly(GRASS, RED, YELLOW, GRASS);

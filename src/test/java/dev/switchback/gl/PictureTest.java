@@ -2,9 +2,8 @@ package dev.switchback.gl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchback.GlTestBase;
+import dev.switchback.BothRenderersTestBase;
 import dev.switchback.Pictures;
-import dev.switchback.Processes;
 import dev.switchback.game.platform.Picture;
 import dev.switchback.game.play.Themes;
 import dev.switchback.projection.Band;
@@ -21,23 +20,16 @@ import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.support.Colours;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PictureTest extends GlTestBase {
+class PictureTest extends BothRenderersTestBase {
   private static final Conditions NOON = new Conditions();
 
   private final Themes themes = new Themes();
@@ -69,9 +61,7 @@ class PictureTest extends GlTestBase {
       Frame frame =
           (i % 2 == 0 ? flat : shaped)
               .project(camera, new Conditions().hour(at / 700), width, height);
-      assertThat(
-              Pictures.difference(
-                  draw(renderer, frame, 0xffff00ff), draw(renderer, frame, 0xff00ff00)))
+      assertThat(Pictures.difference(draw(frame, 0xffff00ff), draw(frame, 0xff00ff00)))
           .as("at %f m", at)
           .isZero();
     }
@@ -211,10 +201,7 @@ class PictureTest extends GlTestBase {
         }
       }
       frame = dressed.project(camera.lean(0.04), NOON, 854, 480);
-      assertThat(
-              Pictures.difference(
-                  draw(renderer, frame, 0xffff00ff), draw(renderer, frame, 0xff00ff00)))
-          .isZero();
+      assertThat(Pictures.difference(draw(frame, 0xffff00ff), draw(frame, 0xff00ff00))).isZero();
     }
     assertThat(checked).isGreaterThan(100);
   }
@@ -325,42 +312,14 @@ class PictureTest extends GlTestBase {
     overlay.clear(640, 360);
     boxes.forEach(add);
     Picture batched = draw(overlay);
+    Picture oneByOne = new Picture(640, 360);
     clear(640, 360, 0);
     for (int box : boxes) {
       overlay.clear(640, 360);
       add.accept(box);
-      renderer.render(overlay, target.framebuffer(), 0, 0);
+      drawOver(overlay, oneByOne);
     }
     assertThat(boxes).hasSizeGreaterThan(50);
-    assertThat(Pictures.difference(batched, target.read())).isLessThan(0.02);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "",
-        "#define ROADSIDE\n",
-        "#define HEADLIGHTS\n",
-        "#define DETAILED\n#define MIXED\n",
-        "#define FACETS\n",
-        "#define PAVED\n#define HARD\n",
-        "#define ROADSIDE\n#define HEADLIGHTS\n#define PAVED\n#define HARD\n",
-        "#define ROADSIDE\n#define HEADLIGHTS\n#define DETAILED\n"
-      })
-  void theShadersAreAsciiAndPassTheReferenceCompiler(String macros, @TempDir Path folder)
-      throws Exception {
-    List<String> command = new ArrayList<>(List.of("glslangValidator"));
-    try (Stream<Path> files = Files.list(Path.of("shaders"))) {
-      for (Path file : files.toList()) {
-        String source = Files.readString(file, StandardCharsets.US_ASCII);
-        assertThat(source).startsWith("#version 330 core\n");
-        command.add(
-            Files.writeString(
-                    folder.resolve(file.getFileName()), source.replaceFirst("\n", "\n" + macros))
-                .toString());
-      }
-    }
-    Processes.Outcome outcome = Processes.run(Map.of(), command);
-    assertThat(outcome.status()).as(outcome.out()).isZero();
+    assertThat(Pictures.difference(batched, oneByOne)).isLessThan(0.02);
   }
 }

@@ -4,10 +4,10 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import com.sun.management.ThreadMXBean;
 import dev.switchback.game.Game;
+import dev.switchback.game.display.RendererChoice;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.DemoMode;
-import dev.switchback.game.platform.Glfw;
-import dev.switchback.game.platform.RenderTarget;
+import dev.switchback.game.platform.HiddenContext;
 import dev.switchback.game.play.Resources;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 
 /**
  * Plays scenes of the real game at 60 frames a second of game time, with its HUD and its sound, and
- * times each frame to {@code glFinish}. A scene starts with no sprite painted, every frame counts,
- * and nothing waits for the thread that paints them.
+ * times each frame until it is in a framebuffer. A scene starts with no sprite painted, every frame
+ * counts, and nothing waits for the thread that paints them.
  */
 public final class Bench implements AutoCloseable {
   private static final long FRAME_NANOS = 1_000_000_000 / 60;
@@ -32,6 +32,9 @@ public final class Bench implements AutoCloseable {
   private static final int FRAMES_TO_A_FILL = 8;
 
   private static final int MOST_REHEARSED_FRAMES = 4000;
+
+  /** The CPU renderer's code is compiled after far fewer. */
+  private static final int MOST_REHEARSED_DRAWINGS = 1200;
 
   /**
    * What a scene cost.
@@ -57,22 +60,31 @@ public final class Bench implements AutoCloseable {
       int allocatingFrames,
       double atlasMegabytes) {}
 
-  private final long context = Glfw.openHidden();
+  private final HiddenContext context;
+  private final RendererChoice renderer;
+  private final boolean usesGl;
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-  private final Path home = Files.createTempDirectory("switchback-bench");
-  private final Fill fill = new Fill();
-  private final RenderTarget target = new RenderTarget();
+  private final Path home;
+  private final Target target;
   private final List<long[]> allFills = new ArrayList<>();
   private final int width;
   private final int height;
   private final int frames;
 
   /** Makes ready to time so many frames of each scene, at a size in pixels. */
-  public Bench(int width, int height, int frames) throws IOException {
+  public Bench(int width, int height, int frames, RendererChoice renderer) throws IOException {
+    context =
+        renderer == RendererChoice.GL
+            ? HiddenContext.open()
+            : HiddenContext.openIfPossible(width, height);
+    this.renderer = renderer;
+    usesGl = renderer.meansGl(context.driver);
     this.width = width;
     this.height = height;
     this.frames = frames;
-    target.resize(width, height);
+    target =
+        context.driver.hasOpenGl33() ? new GlTarget(width, height) : new HeapTarget(width, height);
+    home = Files.createTempDirectory("switchback-bench");
   }
 
   /** Plays each scene in a game that is then thrown away, so that the JVM has compiled its code. */
@@ -83,7 +95,12 @@ public final class Bench implements AutoCloseable {
         speaker) {
       int done = 0;
       for (Act act : Act.values()) {
-        playUndrawn(game, act, Math.min(frames, MOST_REHEARSED_FRAMES));
+        if (usesGl()) {
+          playUndrawn(game, act, Math.min(frames, MOST_REHEARSED_FRAMES));
+        } else {
+          play(game, act, Math.min(frames, MOST_REHEARSED_DRAWINGS), true);
+          play(game, act, Math.min(frames, MOST_REHEARSED_FRAMES), false);
+        }
         actsDone.accept(++done);
       }
     }
@@ -99,7 +116,13 @@ public final class Bench implements AutoCloseable {
   }
 
   private Game newGame() {
-    return new Game(Resources.open(home, notice -> {}), DemoMode.onSeed(1), new Input(), key -> "");
+    return new Game(
+        Resources.open(home, notice -> {}),
+        DemoMode.onSeed(1),
+        new Input(),
+        key -> "",
+        context.driver,
+        renderer);
   }
 
   private Result measure(Game game, Act act, IntConsumer framesDone) {
@@ -113,13 +136,13 @@ public final class Bench implements AutoCloseable {
     for (int i = 0; i < frames; i++) {
       long bytes = threads.getCurrentThreadAllocatedBytes();
       long start = System.nanoTime();
-      cpu[i] = playFrame(game);
+      cpu[i] = playFrame(game, true);
       whole[i] = System.nanoTime() - start;
       allocated[i] = threads.getCurrentThreadAllocatedBytes() - bytes;
       drawCalls = Math.max(drawCalls, game.drawCalls());
       atlas = Math.max(atlas, game.atlasBytes());
       if (i % FRAMES_TO_A_FILL == 0) {
-        fills[i / FRAMES_TO_A_FILL] = fill.time(target.framebuffer(), width, height);
+        fills[i / FRAMES_TO_A_FILL] = target.timeFill();
       }
       framesDone.accept(i + 1);
     }
@@ -140,22 +163,33 @@ public final class Bench implements AutoCloseable {
 
   /** Plays a scene with no rasteriser running, and returns what {@link #playFrame} did for each. */
   private long[] playUndrawn(Game game, Act act, int count) {
-    long[] cpu = new long[count];
-    act.start(game);
+    if (!usesGl()) {
+      return play(game, act, count, false);
+    }
     DroppedDraws dropped = new DroppedDraws();
     try (dropped) {
-      Arrays.setAll(cpu, i -> playFrame(game));
+      return play(game, act, count, true);
     }
+  }
+
+  private long[] play(Game game, Act act, int count, boolean drawn) {
+    long[] cpu = new long[count];
+    act.start(game);
+    Arrays.setAll(cpu, i -> playFrame(game, drawn));
     return cpu;
   }
 
   /** Returns the nanoseconds that it took to simulate, project and batch. */
-  private long playFrame(Game game) {
+  private long playFrame(Game game, boolean drawn) {
     long start = System.nanoTime();
     game.update(FRAME_NANOS, width, height);
     long updating = System.nanoTime() - start;
-    game.draw(target.framebuffer());
-    glFinish();
+    if (drawn) {
+      // A finished picture goes to the context's own framebuffer, which is laid out as a window's
+      // is.
+      game.draw(usesGl ? target.framebuffer() : 0);
+      target.finish();
+    }
     return updating + game.batchNanos();
   }
 
@@ -174,15 +208,19 @@ public final class Bench implements AutoCloseable {
     return millis(allFills.stream().flatMapToLong(Arrays::stream).toArray(), 0.5);
   }
 
+  public boolean usesGl() {
+    return usesGl;
+  }
+
+  /** The driver's name for itself, or what stands for that when the CPU draws. */
   public String rendererName() {
-    return String.valueOf(glGetString(GL_RENDERER));
+    return usesGl() ? context.driver.name() : "CpuRenderer, shown through " + context.driver.name();
   }
 
   @Override
   public void close() throws IOException {
-    fill.close();
     target.close();
-    Glfw.close(context);
+    context.close();
     try (Stream<Path> files = Files.walk(home)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);

@@ -5,6 +5,7 @@ import static org.lwjgl.glfw.GLFW.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFW;
@@ -15,7 +16,7 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
 
-/** Starts GLFW and makes OpenGL 3.3 core contexts with it, on a screen or without one. */
+/** Starts GLFW and makes OpenGL contexts with it, on a screen or without one. */
 public final class Glfw {
   private Glfw() {}
 
@@ -50,31 +51,59 @@ public final class Glfw {
     return !Objects.requireNonNullElse(System.getenv(variable), "").isBlank();
   }
 
-  /** Makes a context that is never shown, and makes it current. Returns its GLFW window. */
+  /**
+   * Makes a 3.3 core context that is never shown, and makes it current. Returns its GLFW window.
+   */
   public static long openHidden() {
+    return openHidden(16, 16);
+  }
+
+  /** The same, with a size in pixels for its own framebuffer. */
+  static long openHidden(int width, int height) {
     // Not every driver has surfaceless EGL; with a display, a hidden window does as well.
     List<Integer> platforms = new ArrayList<>(screenPlatforms());
     if (isUnix()) {
       platforms.add(0, GLFW_PLATFORM_NULL);
     }
-    return openOnAny(platforms, 16, 16, "");
+    return openOnAny(platforms, () -> create(width, height, "", "OpenGL 3.3"));
   }
 
-  /** Makes a window, not yet shown, and makes its context current. */
+  /** Makes a window, not yet shown, and makes its context current: 3.3 core, or else any. */
   static long openWindow(int width, int height, String title) {
     if (!hasDisplay()) {
       throw new IllegalStateException(
           "there is no display to open a window on; `switchback render` draws without one");
     }
-    return openOnAny(screenPlatforms(), width, height, title);
+    try {
+      return openOnAny(screenPlatforms(), () -> createWithAnyGl(width, height, title));
+    } catch (IllegalStateException e) {
+      throw new IllegalStateException(
+          "cannot open a window: "
+              + e.getMessage()
+              + ". Run it from a desktop that has a graphics driver; any OpenGL will do, such as Mesa's."
+              + " `switchback render` needs neither",
+          e);
+    }
   }
 
-  private static long openOnAny(List<Integer> platforms, int width, int height, String title) {
+  private static long createWithAnyGl(int width, int height, String title) {
+    try {
+      return create(width, height, title, "OpenGL 3.3");
+    } catch (IllegalStateException tooOld) {
+      glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 1);
+      glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 0);
+      glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_ANY_PROFILE);
+      glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_FALSE);
+      return create(width, height, title, "OpenGL");
+    }
+  }
+
+  private static long openOnAny(List<Integer> platforms, LongSupplier creator) {
     List<String> reasons = new ArrayList<>();
     for (int platform : platforms) {
       try {
         start(platform);
-        return create(width, height, title);
+        return creator.getAsLong();
       } catch (IllegalStateException e) {
         reasons.add((platforms.size() > 1 ? nameOf(platform) + ", " : "") + e.getMessage());
         glfwTerminate();
@@ -117,10 +146,10 @@ public final class Glfw {
     }
   }
 
-  private static long create(int width, int height, String title) {
+  private static long create(int width, int height, String title, String wanted) {
     long window = glfwCreateWindow(width, height, title, 0, 0);
     if (window == 0) {
-      throw new IllegalStateException("OpenGL 3.3 is not available: " + lastError());
+      throw new IllegalStateException(wanted + " is not available: " + lastError());
     }
     glfwMakeContextCurrent(window);
     if (isUnix()) {

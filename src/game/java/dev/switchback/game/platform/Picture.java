@@ -2,30 +2,35 @@ package dev.switchback.game.platform;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-import java.io.ByteArrayOutputStream;
+import dev.switchback.support.Colours;
+import dev.switchback.support.PngWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import org.lwjgl.stb.STBIWriteCallback;
-import org.lwjgl.stb.STBImageWrite;
-import org.lwjgl.system.MemoryUtil;
+import java.util.Arrays;
 
 /**
- * Pixels read back from a framebuffer. PNGs are made with stb, because AWT must stay out of the
- * process on macOS.
+ * Pixels on the heap, as ARGB in rows from the top: drawn there, or read back from a framebuffer.
  */
 public final class Picture {
-  private final int width;
-  private final int height;
+  /** Raw video is written so many pixels at a time. */
+  private static final int RGB_CHUNK = 1 << 14;
 
-  /** ARGB, with rows from the bottom, as GL gives them. */
-  private final int[] pixels;
+  private int width;
+  private int height;
+  private int[] pixels = new int[0];
+  private byte[] rgb = new byte[0];
 
-  /** A blank one, to be filled by {@link #reread}. */
+  /** A blank one. */
   public Picture(int width, int height) {
-    this.width = width;
-    this.height = height;
-    pixels = new int[width * height];
+    resize(width, height);
+  }
+
+  /** Gives it another size, after which its pixels mean nothing. Its array never shrinks. */
+  public Picture resize(int toWidth, int toHeight) {
+    width = toWidth;
+    height = toHeight;
+    pixels = pixels.length < width * height ? new int[width * height] : pixels;
+    return this;
   }
 
   public static Picture read(int framebuffer, int width, int height) {
@@ -36,6 +41,14 @@ public final class Picture {
   public Picture reread(int framebuffer) {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
     glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, pixels);
+    // OpenGL gives the bottom row first.
+    for (int upper = 0, lower = (height - 1) * width; upper < lower; lower -= 2 * width) {
+      for (int end = upper + width; upper < end; upper++, lower++) {
+        int pixel = pixels[upper];
+        pixels[upper] = pixels[lower];
+        pixels[lower] = pixel;
+      }
+    }
     return this;
   }
 
@@ -47,51 +60,50 @@ public final class Picture {
     return height;
   }
 
+  /** Its own array, to draw in. */
+  public int[] pixels() {
+    return pixels;
+  }
+
   /** The ARGB colour of a pixel, counted from the top left. */
   public int at(int x, int y) {
-    return pixels[(height - 1 - y) * width + x];
+    return pixels[y * width + x];
   }
 
-  /** Writes three bytes to a pixel, red first, in rows from the top. */
+  /** Copies in another, each of whose pixels fills a square. What does not fit is cut off. */
+  public void paste(Picture other, int left, int top, int square) {
+    int from = Math.max(0, left);
+    int to = Math.min(width, left + square * other.width);
+    int firstRow = Math.max(0, top);
+    for (int y = firstRow; y < Math.min(height, top + square * other.height) && from < to; y++) {
+      if (y > firstRow && (y - top) % square != 0) {
+        System.arraycopy(pixels, (y - 1) * width + from, pixels, y * width + from, to - from);
+      } else {
+        for (int x = from; x < to; x++) {
+          pixels[y * width + x] = other.at((x - left) / square, (y - top) / square);
+        }
+      }
+    }
+  }
+
+  /** Writes three bytes to a pixel, red first. */
   public void writeRgb(OutputStream out) throws IOException {
-    byte[] row = new byte[3 * width];
-    for (int y = 0; y < height; y++) {
-      out.write(rgb(y, row));
+    rgb = rgb.length == 0 ? new byte[3 * RGB_CHUNK] : rgb;
+    for (int first = 0; first < width * height; first += RGB_CHUNK) {
+      int count = Math.min(RGB_CHUNK, width * height - first);
+      for (int i = 0; i < count; i++) {
+        int argb = pixels[first + i];
+        rgb[3 * i] = (byte) (argb >> 16);
+        rgb[3 * i + 1] = (byte) (argb >> 8);
+        rgb[3 * i + 2] = (byte) argb;
+      }
+      out.write(rgb, 0, 3 * count);
     }
   }
 
-  private byte[] rgb(int y, byte[] row) {
-    for (int x = 0, i = 0; x < width; x++) {
-      int argb = at(x, y);
-      row[i++] = (byte) (argb >> 16);
-      row[i++] = (byte) (argb >> 8);
-      row[i++] = (byte) argb;
-    }
-    return row;
-  }
-
+  /** A window's own framebuffer may have any alpha, so the picture is made opaque first. */
   public byte[] png() {
-    ByteBuffer rgb = MemoryUtil.memAlloc(3 * pixels.length);
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (STBIWriteCallback sink =
-        STBIWriteCallback.create((context, data, size) -> file.writeBytes(copy(data, size)))) {
-      byte[] row = new byte[3 * width];
-      for (int y = 0; y < height; y++) {
-        rgb.put(rgb(y, row));
-      }
-      if (!STBImageWrite.stbi_write_png_to_func(sink, 0, width, height, 3, rgb.flip(), 3 * width)) {
-        throw new IllegalStateException(
-            "there is not enough memory to make a PNG of " + width + "x" + height);
-      }
-      return file.toByteArray();
-    } finally {
-      MemoryUtil.memFree(rgb);
-    }
-  }
-
-  private static byte[] copy(long address, int size) {
-    byte[] bytes = new byte[size];
-    MemoryUtil.memByteBuffer(address, size).get(bytes);
-    return bytes;
+    Arrays.setAll(pixels, i -> pixels[i] | Colours.BLACK);
+    return PngWriter.encode(pixels, width, height);
   }
 }

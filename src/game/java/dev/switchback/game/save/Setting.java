@@ -24,7 +24,8 @@ public enum Setting {
   SECOND_VIEW(0, 2, 0),
   STATION(0, 100_000, 1),
   AUTO_SCALE(0, 1, 1),
-  RETRO(0, 1, 0);
+  RETRO(0, 1, 0),
+  RENDERER(0, 2, 0);
   public final int low, high, usual;
 
   Setting(int low, int high, int usual) {

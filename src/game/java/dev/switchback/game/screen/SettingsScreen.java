@@ -12,7 +12,7 @@ final class SettingsScreen implements Screen {
   private static final double WIDE = 500;
 
   /** The rows share the height that a page has between its title and its hint. */
-  private static final double ROWS = 12, PITCH = 583 / ROWS;
+  private static final double ROWS = 13, PITCH = 583 / ROWS;
 
   private static final List<String> SWITCH = List.of("Off", "On");
 
@@ -48,6 +48,7 @@ final class SettingsScreen implements Screen {
     menu.setting("Engines and effects", Setting.EFFECTS_VOLUME, 1, " / 10");
     menu.setting("Full screen", Setting.FULL_SCREEN, SWITCH);
     menu.setting("Reduced motion", Setting.REDUCED_MOTION, SWITCH);
+    menu.setting("Drawn by", Setting.RENDERER, List.of("Automatic", "OpenGL", "Processor"));
     menu.setting("Render scale", Setting.RENDER_PERCENT, 10, "%");
     menu.setting("Lower it when slow", Setting.AUTO_SCALE, SWITCH);
     menu.setting("Retro pixels", Setting.RETRO, SWITCH);

@@ -10,6 +10,7 @@ import dev.switchback.scene.theme.Landform;
 import dev.switchback.scene.theme.ThemeData.Pair;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
+import java.util.List;
 
 /** Colours the strips of a profile: grass, fields, rock, surf and sea. */
 final class GroundCover {
@@ -71,7 +72,7 @@ final class GroundCover {
                 dry(from, fromCover, strip, field, odd),
                 dry(to, toCover, strip, field, odd),
                 blend);
-        profile.rock[strip] = Colours.mix(rock(from, strip), rock(to, strip), blend);
+        profile.rock[strip] = Colours.mix(rock(from, to, strip), rock(to, from, strip), blend);
       }
     }
     profile.farColour = Colours.mix(far(from, fromCover), far(to, toCover), blend);
@@ -100,8 +101,10 @@ final class GroundCover {
     return odd ? bands.second() : bands.first();
   }
 
-  private static int rock(Landform form, int strip) {
-    return form.rock().get(Math.max(0, strip - FOOT) % form.rock().size());
+  /** Flat ground has no rock of its own, so a slope that fades into it keeps its colour. */
+  private static int rock(Landform form, Landform neighbour, int strip) {
+    List<Integer> strata = form.rock().get(0) == 0 ? neighbour.rock() : form.rock();
+    return strata.get(Math.max(0, strip - FOOT) % strata.size());
   }
 
   private static int far(Landform form, Pair cover) {

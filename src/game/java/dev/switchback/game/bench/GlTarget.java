@@ -2,15 +2,21 @@ package dev.switchback.game.bench;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.support.Assets;
 import java.util.List;
 
-/** The unit of drawing cost: one opaque gradient triangle over the whole picture. */
-final class Fill implements AutoCloseable {
+/** A framebuffer. Its fill is one opaque gradient triangle. */
+final class GlTarget implements Target {
+  private final RenderTarget target = new RenderTarget();
+  private final int width, height;
   private final int program = glCreateProgram();
   private final int vertexArray = glGenVertexArrays();
 
-  Fill() {
+  GlTarget(int width, int height) {
+    this.width = width;
+    this.height = height;
+    target.resize(width, height);
     for (int type : List.of(GL_VERTEX_SHADER, GL_FRAGMENT_SHADER)) {
       int shader = glCreateShader(type);
       glShaderSource(
@@ -23,9 +29,19 @@ final class Fill implements AutoCloseable {
     glLinkProgram(program);
   }
 
-  /** Draws one, and returns the nanoseconds until it was finished. */
-  long time(int framebuffer, int width, int height) {
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+  @Override
+  public int framebuffer() {
+    return target.framebuffer();
+  }
+
+  @Override
+  public void finish() {
+    glFinish();
+  }
+
+  @Override
+  public long timeFill() {
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer());
     glViewport(0, 0, width, height);
     glDisable(GL_BLEND);
     glUseProgram(program);
@@ -38,6 +54,7 @@ final class Fill implements AutoCloseable {
 
   @Override
   public void close() {
+    target.close();
     glDeleteProgram(program);
     glDeleteVertexArrays(vertexArray);
   }

@@ -1,30 +1,30 @@
-package dev.switchback.gl;
+package dev.switchback.sprites;
 
 /**
  * Where a sprite has ink, and where it is opaque, on a coarse grid: a row is one {@code long}, with
  * a bit for each column from the left. The batch draws only inked cells, and skips what lies behind
  * opaque ones.
  */
-final class Silhouette {
-  static final int ROWS = 32;
-  static final int COLUMNS = Long.SIZE;
+public final class Silhouette {
+  public static final int ROWS = 32;
+  public static final int COLUMNS = Long.SIZE;
 
   /**
    * Filtering spreads ink so many texels beyond its cell, and lets what is behind show as far
    * inside an opaque one.
    */
-  static final float BLEED_TEXELS = 1.5f;
+  public static final float BLEED_TEXELS = 1.5f;
 
-  final long[] inked = new long[ROWS];
-  final long[] opaque = new long[ROWS];
+  public final long[] inked = new long[ROWS];
+  public final long[] opaque = new long[ROWS];
 
   /** The columns that have ink in any row. */
-  final long inkedColumns;
+  public final long inkedColumns;
 
   /** The first inked row, and one past the last. */
-  final int firstRow, endRow;
+  public final int firstRow, endRow;
 
-  final boolean hidesAnything;
+  public final boolean hidesAnything;
 
   Silhouette(int[] pixels, int width, int height) {
     long any = 0;

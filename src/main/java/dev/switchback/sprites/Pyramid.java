@@ -1,4 +1,4 @@
-package dev.switchback.gl;
+package dev.switchback.sprites;
 
 import dev.switchback.raster.Pixels;
 import dev.switchback.scene.Sprite;
@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.zip.Deflater;
 
 /**
- * A sprite painted at one size and at each half of that. Levels are separate pictures that the
- * batch picks between: in software, mipmapped sampling costs nearly twice as much.
+ * A sprite painted at one size and at each half of that. A renderer picks one level for each quad:
+ * in software, blending two costs nearly twice as much.
  */
-final class Pyramid {
+public final class Pyramid {
   /**
    * A level is used until it has this many texels to a pixel; beyond it, bilinear filtering would
    * shimmer.
@@ -22,14 +22,14 @@ final class Pyramid {
   /** About what the objects round the pixels take: the silhouette and the rest, and a level's. */
   private static final int OWN_BYTES = 768, LEVEL_BYTES = 64;
 
-  final Sprite sprite;
-  final Silhouette silhouette;
+  public final Sprite sprite;
+  public final Silhouette silhouette;
 
   /** The heap that it takes. */
   final long bytes;
 
   private final Level[] levels;
-  private final double scale;
+  final double scale;
 
   /** Whether it is the same at every scale. */
   private final boolean fixed;
@@ -91,12 +91,12 @@ final class Pyramid {
         : Math.max(1, (int) (own * factor));
   }
 
-  Level largest() {
+  public Level largest() {
     return levels[0];
   }
 
   /** The level with which to draw the whole sprite at a size in pixels. */
-  Level level(float width, float height) {
+  public Level level(float width, float height) {
     int level = 0;
     while (level + 1 < levels.length
         && (isTooFine(levels[level].width, width) || isTooFine(levels[level].height, height))) {

@@ -1,19 +1,21 @@
-package dev.switchback.gl;
+package dev.switchback.sprites;
+
+import static java.util.Objects.requireNonNull;
 
 import dev.switchback.scene.Sprite;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The sprites that have been painted, on the heap. Any thread may preload one; all else is for the
  * renderer's thread, which allocates nothing unless it has to paint.
  */
-final class PaintedSprites {
+public final class PaintedSprites {
   private static final class Entry {
     final Pyramid pyramid;
 
@@ -36,7 +38,10 @@ final class PaintedSprites {
     }
   }
 
-  private final Map<Sprite, Entry> entries = new ConcurrentHashMap<>();
+  private final boolean keepsEveryGrade;
+
+  /** The entries of each grade; or, unless every grade is kept, all entries in the first. */
+  private final Map<Grade, Map<Sprite, Entry>> shelves = new EnumMap<>(Grade.class);
 
   /** An entry can be drawn at once, but waits here until a frame counts it among those held. */
   private final Queue<Entry> waiting = new ConcurrentLinkedQueue<>();
@@ -44,36 +49,50 @@ final class PaintedSprites {
   private final List<Entry> held = new ArrayList<>(4096);
   private long bytes;
 
-  long bytes() {
+  private PaintedSprites(boolean keepsEveryGrade) {
+    this.keepsEveryGrade = keepsEveryGrade;
+    for (Grade grade : Grade.values()) {
+      shelves.put(grade, new ConcurrentHashMap<>());
+    }
+  }
+
+  /** A store that keeps one painting of each sprite, which also serves any coarser scale. */
+  public static PaintedSprites finestOnly() {
+    return new PaintedSprites(false);
+  }
+
+  /** A store that keeps each grade apart, so that what it gives never depends on what it had. */
+  public static PaintedSprites byGrade() {
+    return new PaintedSprites(true);
+  }
+
+  private Map<Sprite, Entry> shelf(double scale) {
+    return requireNonNull(shelves.get(keepsEveryGrade ? Grade.paintingAt(scale) : Grade.SMALL));
+  }
+
+  public long bytes() {
     return bytes;
   }
 
-  int waiting() {
+  public int waiting() {
     return waiting.size();
   }
 
-  /** Null unless it has been painted at this scale or a finer one. */
-  @Nullable Pyramid find(Sprite sprite, double scale, long frame) {
-    Entry entry = entries.get(sprite);
+  /** Finds a sprite for the frame in hand, painting it if need be. */
+  public Pyramid find(Sprite sprite, double scale, int longestSide, long frame) {
+    Entry entry = shelf(scale).get(sprite);
     if (entry == null || entry.pyramid.isCoarserThan(scale)) {
-      return null;
+      entry = new Entry(new Pyramid(sprite, scale, longestSide));
+      add(entry);
+      takeIn();
     }
     entry.drawn = frame;
     return entry.pyramid;
   }
 
-  /** Paints a sprite that a frame cannot do without. */
-  Pyramid paint(Sprite sprite, double scale, int longestSide, long frame) {
-    Entry entry = new Entry(new Pyramid(sprite, scale, longestSide));
-    entry.drawn = frame;
-    add(entry);
-    takeIn();
-    return entry.pyramid;
-  }
-
   /** Paints a sprite if need be. Either way it is then spared for as long as one drawn now. */
-  void preload(Sprite sprite, double scale, int longestSide, long frame) {
-    Entry entry = entries.get(sprite);
+  public void preload(Sprite sprite, double scale, int longestSide, long frame) {
+    Entry entry = shelf(scale).get(sprite);
     if (entry == null
         || entry.pyramid.isCoarserThan(scale)
         || (entry.outsized && entry.pyramid.isFinerThan(scale))) {
@@ -86,7 +105,7 @@ final class PaintedSprites {
   }
 
   private void add(Entry entry) {
-    Entry old = entries.put(entry.pyramid.sprite, entry);
+    Entry old = shelf(entry.pyramid.scale).put(entry.pyramid.sprite, entry);
     if (old != null) {
       old.replaced = true;
     }
@@ -94,7 +113,7 @@ final class PaintedSprites {
   }
 
   /** Takes in all that wait, and lets go of those that they replace. */
-  void takeIn() {
+  public void takeIn() {
     if (waiting.isEmpty()) {
       return;
     }
@@ -113,7 +132,7 @@ final class PaintedSprites {
    * Drops those that were needed longest ago until the rest fit, but none that the frame in hand
    * has drawn. Says whether they do fit.
    */
-  boolean trim(long mostBytes, long frame) {
+  public boolean trim(long mostBytes, long frame) {
     // Each sweep reaches a little nearer to the present, which needs no sorting.
     for (long age = frame + 1; bytes > mostBytes && age >= 0; age -= age / 4 + 1) {
       for (int i = held.size() - 1; i >= 0 && bytes > mostBytes; i--) {
@@ -125,7 +144,7 @@ final class PaintedSprites {
     return bytes <= mostBytes;
   }
 
-  long bytesDrawnAfter(long frame) {
+  public long bytesDrawnAfter(long frame) {
     long sum = 0;
     for (int i = 0; i < held.size(); i++) {
       sum += held.get(i).drawn > frame ? held.get(i).pyramid.bytes : 0;
@@ -137,7 +156,7 @@ final class PaintedSprites {
    * Lets go of what is finer than a scale. What was preloaded stays until it is preloaded again,
    * since whoever did that wants no frame to wait for it.
    */
-  void shrinkTo(double scale) {
+  public void shrinkTo(double scale) {
     for (int i = held.size() - 1; i >= 0; i--) {
       Entry entry = held.get(i);
       entry.outsized = entry.pyramid.isFinerThan(scale);
@@ -147,7 +166,7 @@ final class PaintedSprites {
     }
   }
 
-  void clear() {
+  public void clear() {
     takeIn();
     for (int i = held.size() - 1; i >= 0; i--) {
       drop(i);
@@ -159,7 +178,7 @@ final class PaintedSprites {
     Entry entry = held.get(index);
     held.set(index, held.get(held.size() - 1));
     held.remove(held.size() - 1);
-    entries.remove(entry.pyramid.sprite, entry);
+    shelf(entry.pyramid.scale).remove(entry.pyramid.sprite, entry);
     bytes -= entry.pyramid.bytes;
   }
 }

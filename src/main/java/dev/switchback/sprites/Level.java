@@ -1,4 +1,4 @@
-package dev.switchback.gl;
+package dev.switchback.sprites;
 
 import static dev.switchback.support.Maths.clamp;
 
@@ -10,25 +10,29 @@ import java.util.zip.Deflater;
 
 /**
  * One size of a sprite. Its pixels are kept deflated, which shrinks flat art some fifteen times,
- * and are unpacked into the texture only while that size is being drawn.
+ * and are unpacked only while that size is being drawn.
  */
-final class Level {
+public final class Level {
   /** The texels of margin on each side. */
-  static final int BORDER = 1;
+  public static final int BORDER = 1;
 
-  final int width;
-  final int height;
+  public final int width;
+  public final int height;
 
   /** Its rows of ARGB with their border, in the machine's byte order. */
   final byte[] deflated;
 
-  /** Where its first texel lies, once {@link Atlas#place} has been called for this frame. */
-  int x, y;
+  /** Whether the renderer has it unpacked, and has set where. */
+  public boolean isUnpacked;
 
-  boolean isInTexture;
+  /** Where its first texel lies in the GL renderer's texture. */
+  public int x, y;
+
+  /** The index at which its border starts among the CPU renderer's texels. */
+  public int start;
 
   /** The number of the last frame that drew it. */
-  long drawn;
+  public long drawn;
 
   Level(int[] pixels, int width, int height, boolean hardEdged, Deflater deflater) {
     this.width = width;
@@ -62,11 +66,11 @@ final class Level {
     deflated = Arrays.copyOf(packed, length);
   }
 
-  int outerWidth() {
+  public int outerWidth() {
     return width + 2 * BORDER;
   }
 
-  int outerHeight() {
+  public int outerHeight() {
     return height + 2 * BORDER;
   }
 }

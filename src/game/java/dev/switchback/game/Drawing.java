@@ -1,0 +1,42 @@
+package dev.switchback.game;
+
+import dev.switchback.game.display.CpuDisplay;
+import dev.switchback.game.display.Display;
+import dev.switchback.game.display.GlDisplay;
+import dev.switchback.game.platform.GlDriver;
+import dev.switchback.game.play.Drive;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.view.CarArt;
+import java.util.stream.Stream;
+
+/** One of the two renderers at work for the game, with the thread that paints its sprites. */
+final class Drawing implements AutoCloseable {
+  final boolean usesGl;
+  final Display display;
+  final Preloader preloader;
+  private boolean hasDrawn;
+
+  Drawing(boolean usesGl, GlDriver driver, CarArt art) {
+    this.usesGl = usesGl;
+    display = usesGl ? new GlDisplay() : new CpuDisplay(driver);
+    preloader = new Preloader(display, art);
+  }
+
+  void draw(Drive drive, Views views, Canvas canvas, int framebuffer) {
+    if (!hasDrawn) {
+      hasDrawn = true;
+      StartUp.paint(
+          display,
+          Stream.concat(views.frames().stream(), Stream.of(canvas.frame)).toList(),
+          views.size());
+    }
+    views.draw(canvas, display, framebuffer);
+    preloader.follow(drive, views.size());
+  }
+
+  @Override
+  public void close() {
+    preloader.close();
+    display.close();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.switchback.cpu;
+
+import dev.switchback.projection.Frame;
+import dev.switchback.scene.Sprite;
+import dev.switchback.sprites.Grade;
+import dev.switchback.sprites.Level;
+import dev.switchback.sprites.PaintedSprites;
+import dev.switchback.sprites.Pyramid;
+
+/**
+ * Where a frame finds its sprites: the store of painted ones, and a {@link TexelCache} of the
+ * levels that are being drawn, under one budget.
+ */
+final class Textures {
+  /** The cache starts with so many texels for each pixel of a frame, which most roads stay in. */
+  private static final int TEXELS_A_PIXEL = 4;
+
+  final TexelCache cache = new TexelCache();
+
+  private final PaintedSprites painted = PaintedSprites.byGrade();
+  private long hostsBudget;
+
+  /** That of the frame in hand. */
+  private Grade grade = Grade.SMALL;
+
+  /** The highest so far, which sets the default budget. */
+  private Grade highest = Grade.SMALL;
+
+  // Only the renderer's thread writes these, but a preload reads them.
+  private volatile long frameNumber;
+  private volatile int hostsView;
+
+  void budget(long bytes) {
+    hostsBudget = bytes;
+  }
+
+  void fixView(int size) {
+    hostsView = size;
+  }
+
+  long bytes() {
+    return cache.bytes() + painted.bytes();
+  }
+
+  private Grade gradeFor(int viewSize) {
+    return Grade.of(hostsView > 0 ? hostsView : viewSize);
+  }
+
+  /** Paints a sprite on the calling thread, which may be any. */
+  void preload(Sprite sprite, int viewSize) {
+    Grade wanted = gradeFor(viewSize);
+    painted.preload(sprite, wanted.scale, wanted.longestSprite(), frameNumber);
+  }
+
+  void begin(Frame frame) {
+    long last = frameNumber;
+    frameNumber = last + 1;
+    grade = gradeFor(Math.min(frame.width(), frame.height()));
+    highest = grade.compareTo(highest) > 0 ? grade : highest;
+    painted.takeIn();
+    cache.begin(
+        frameNumber,
+        (long) TEXELS_A_PIXEL * frame.width() * frame.height(),
+        (long) (Grade.UNPACKED_SHARE * (double) highest.budget(hostsBudget)));
+  }
+
+  /** Finds a sprite, painting it if need be. */
+  Pyramid find(Sprite sprite) {
+    return painted.find(sprite, grade.scale, grade.longestSprite(), frameNumber);
+  }
+
+  /** Has a level in the cache until the next frame begins. */
+  void unpack(Level level) {
+    cache.hold(level);
+  }
+
+  /** Lets go of the sprites that the budget has no room for. */
+  void end() {
+    painted.trim(highest.budget(hostsBudget) - cache.bytes(), frameNumber);
+  }
+}
