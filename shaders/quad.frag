@@ -1,7 +1,6 @@
 #version 330 core
 // A premultiplied sprite, tinted and hazed. The batch has already chosen its level of detail.
 // With HARD every sprite shows its nearest texel, and with MIXED those do whose third edge is at 2.
-// FACETS draws facets alone, which need no texture.
 
 uniform sampler2D atlas;
 
@@ -20,11 +19,6 @@ float covered() {
 #endif
 }
 
-#ifdef FACETS
-void main() {
-  colour = vec4(haze, tint.a) * covered();
-}
-#else
 void main() {
 #if defined(HARD) || defined(MIXED)
   vec4 nearest = texelFetch(atlas, ivec2(uv * vec2(textureSize(atlas, 0))), 0).bgra;
@@ -38,4 +32,3 @@ void main() {
 #endif
   colour = (picture * tint + vec4(haze * picture.a, 0.0)) * covered();
 }
-#endif

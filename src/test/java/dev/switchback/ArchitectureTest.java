@@ -67,7 +67,7 @@ class ArchitectureTest {
         .layer("scene")
         .definedBy("dev.switchback.scene..")
         .layer("projection")
-        .definedBy("dev.switchback.projection")
+        .definedBy("dev.switchback.projection..")
         .layer("sprites")
         .definedBy("dev.switchback.sprites")
         .layer("renderers")

@@ -27,6 +27,12 @@ final class Preloader implements AutoCloseable {
    */
   private static final double AHEAD = 1300, EVERY = 300;
 
+  /**
+   * So many of the cars' sprites come before the scenery's. They give each car an angle to stand
+   * in.
+   */
+  private static final int FIRST_CAR_SPRITES = 220;
+
   private static final long MILLIS_TO_FINISH = 5000;
 
   private final Display display;
@@ -114,7 +120,8 @@ final class Preloader implements AutoCloseable {
     List<CarType> players = wanted.viewers.stream().map(viewer -> viewer.car.type).toList();
     Stream<Sprite> scenery =
         Stream.concat(Effects.SPRITES.stream(), wanted.scene.sprites(from, from + AHEAD).stream());
-    return Stream.concat(scenery, art.sprites(players, wanted.hasTraffic))
+    Stream<Sprite> standIns = art.sprites(players, wanted.hasTraffic).limit(FIRST_CAR_SPRITES);
+    return Stream.concat(standIns, Stream.concat(scenery, art.sprites(players, wanted.hasTraffic)))
         .allMatch(sprite -> offer(sprite, size, request));
   }
 

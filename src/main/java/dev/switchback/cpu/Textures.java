@@ -12,8 +12,11 @@ import dev.switchback.sprites.Pyramid;
  * levels that are being drawn, under one budget.
  */
 final class Textures {
-  /** The cache starts with so many texels for each pixel of a frame, which most roads stay in. */
-  private static final int TEXELS_A_PIXEL = 4;
+  /** The cache starts with so many texels for each pixel of a frame. */
+  private static final int TEXELS_A_PIXEL = 3;
+
+  /** For a view of fixed size it starts with so many, which a city at night fits in. */
+  private static final int TEXELS_A_FIXED_PIXEL = 14;
 
   final TexelCache cache = new TexelCache();
 
@@ -60,7 +63,9 @@ final class Textures {
     painted.takeIn();
     cache.begin(
         frameNumber,
-        (long) TEXELS_A_PIXEL * frame.width() * frame.height(),
+        (long) (hostsView > 0 ? TEXELS_A_FIXED_PIXEL : TEXELS_A_PIXEL)
+            * frame.width()
+            * frame.height(),
         (long) (Grade.UNPACKED_SHARE * (double) highest.budget(hostsBudget)));
   }
 

@@ -24,6 +24,9 @@ final class Atlas {
 
   private static final int SMALLEST_SIDE = 256;
 
+  /** Texels of side for each pixel of a view's shorter side. A city at night fits in that. */
+  private static final double SIDE_A_VIEW = 5.6;
+
   /**
    * One picture may be several frames: views, mirrors and a HUD. So many count as on the screen.
    */
@@ -111,10 +114,10 @@ final class Atlas {
 
   /** Fixes the size of view that sprites are painted for; 0 leaves it to the frames. */
   void fixView(int size) {
-    if (size != hostsView) {
-      hostsView = size;
+    if ((size == 0) != (hostsView == 0) || Grade.of(size) != Grade.of(hostsView)) {
       painted.clear();
     }
+    hostsView = size;
   }
 
   private int unlessFixed(int size) {
@@ -166,9 +169,17 @@ final class Atlas {
     painted.takeIn();
     follow(unlessFixed(viewSize.after(next)));
     recover();
+    if (hostsView > 0 && side() < usualSide()) {
+      resize(usualSide());
+    }
     paintedFor = unlessFixed(Math.max(view, Math.min(next.width(), next.height())));
     hadAllRoom = false;
     beginBatch();
+  }
+
+  /** A view of fixed size is given its room at once, since growing costs a long frame. */
+  private int usualSide() {
+    return Math.min(largestSide(view), AtlasTexture.sideWithin(SIDE_A_VIEW * view));
   }
 
   private void beginBatch() {

@@ -17,11 +17,8 @@ final class Cover {
   private float pixelsPerColumn;
   private int pixelsPerRow;
 
-  private float frameWidth, frameHeight;
-
   void clear(int width, int height) {
-    frameWidth = width;
-    frameHeight = height;
+
     Arrays.fill(rows, 0);
     columnsPerPixel = (float) Long.SIZE / width;
     pixelsPerColumn = (float) width / Long.SIZE;
@@ -83,45 +80,6 @@ final class Cover {
   void hide(int row, float left, float right) {
     int from = left <= 0 ? 0 : (int) (left * columnsPerPixel + 0.999f);
     rows[row] |= span(from, Math.min(Long.SIZE, (int) (right * columnsPerPixel + 0.001f)));
-  }
-
-  /** Whether a box is large enough that something in it may cover a cell. */
-  boolean isWorthHiding(float width, float height) {
-    return width > 2 * pixelsPerColumn && height > 2 * pixelsPerRow;
-  }
-
-  /** Marks the cells that lie wholly within a convex polygon. */
-  void hideConvex(float[] x, float[] y, int corners) {
-    float high = y[0], low = y[0];
-    for (int i = 1; i < corners; i++) {
-      high = Math.min(high, y[i]);
-      low = Math.max(low, y[i]);
-    }
-    float lastLeft = 0, lastRight = 0;
-    for (int first = rowFrom(high), row = first, end = rowTo(low); row <= end; row++) {
-      float at = top(row), from = Float.POSITIVE_INFINITY, to = Float.NEGATIVE_INFINITY;
-      for (int i = 0, before = corners - 1; i < corners; before = i++) {
-        if ((y[i] <= at) != (y[before] <= at)) {
-          float crossing = x[i] + (at - y[i]) * (x[before] - x[i]) / (y[before] - y[i]);
-          from = Math.min(from, crossing);
-          to = Math.max(to, crossing);
-        }
-      }
-      if (row > first && Math.min(to, lastRight) > Math.max(from, lastLeft)) {
-        hide(row - 1, Math.min(frameWidth, Math.max(from, lastLeft)), Math.min(to, lastRight));
-      }
-      lastLeft = from;
-      lastRight = to;
-    }
-  }
-
-  /** Whether nothing of a box can show: it is hidden, or outside the frame. */
-  boolean hides(float x0, float y0, float x1, float y1) {
-    float left = Math.max(0, x0),
-        top = Math.max(0, y0),
-        end = Math.min(frameWidth, x1),
-        foot = Math.min(frameHeight, y1);
-    return !(end > left && foot > top) || open(left, top, end, foot) == 0;
   }
 
   /**

@@ -19,7 +19,7 @@ final class FacetOutline {
   private static final float THINNEST = 0.3f;
 
   private final Vertices vertices;
-  private final Cover cover;
+
   private final float[] x = new float[3], y = new float[3];
 
   /** Each edge's length and direction, from its corner to the next. */
@@ -27,9 +27,8 @@ final class FacetOutline {
 
   private float texelX, texelY;
 
-  FacetOutline(Vertices vertices, Cover cover) {
+  FacetOutline(Vertices vertices) {
     this.vertices = vertices;
-    this.cover = cover;
   }
 
   /** Adds a facet, given a white texel of the atlas. */
@@ -40,9 +39,7 @@ final class FacetOutline {
       y[corner] = quads.y(quad, corner);
     }
     float twiceArea = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]);
-    float left = Math.min(x[0], Math.min(x[1], x[2])), right = Math.max(x[0], Math.max(x[1], x[2]));
-    float top = Math.min(y[0], Math.min(y[1], y[2])), bottom = Math.max(y[0], Math.max(y[1], y[2]));
-    if (!(twiceArea > 0) || cover.hides(left - 1, top - 1, right + 1, bottom + 1)) {
+    if (!(twiceArea > 0)) {
       return;
     }
     int shortest = 0;
@@ -75,9 +72,6 @@ final class FacetOutline {
     grow(shortest, out, tip(out, shortest));
     vertices.colour(tint, quads.colour(quad, in));
     grow(in, in, -tip(shortest, in));
-    if (cover.isWorthHiding(right - left, twiceArea / longest)) {
-      cover.hideConvex(x, y, 3);
-    }
   }
 
   private static int next(int corner) {

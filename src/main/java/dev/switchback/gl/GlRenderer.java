@@ -181,7 +181,8 @@ public final class GlRenderer implements AutoCloseable {
 
   /**
    * Fixes the size at which sprites are painted, so that a frame looks the same whatever was drawn
-   * before it. A change drops all that have been painted, so make it before preloading.
+   * before it. Their texture then gets its room at once, and no later frame waits while it grows. A
+   * change may drop all that have been painted, so make it before preloading.
    *
    * @param viewSize the shorter side, in pixels, of the frames that they are to suit; or 0 for the
    *     default, which follows the largest recent frame
@@ -206,7 +207,7 @@ public final class GlRenderer implements AutoCloseable {
   }
 
   /**
-   * The number of draw calls that the last frame took: at most 4, or 7 with land, and 1 more if it
+   * The number of draw calls that the last frame took: at most 4, or 5 with land, and 1 more if it
    * was enlarged.
    */
   public int drawCalls() {

@@ -6,17 +6,16 @@ import dev.switchback.projection.Frame;
 
 /** Batches a frame, and makes its draw calls in order. */
 final class Passes {
-  private static final int MIXED = 1, HARD = 2, FACETS = 4;
+  private static final int MIXED = 1, HARD = 2;
 
   /**
    * From this many pixels along its shorter side, a frame saves more than it spends by a draw call
-   * for the middle of the road, and from the second figure by two more for its facets.
+   * for the middle of the road.
    */
-  private static final int SPLITS_ROAD = 300, SPLITS_FACETS = 480;
+  private static final int SPLITS_ROAD = 300;
 
   private final Variants quadPrograms =
-      new Variants(
-          macros -> new Program("quad.vert", "quad.frag", macros), "MIXED", "HARD", "FACETS");
+      new Variants(macros -> new Program("quad.vert", "quad.frag", macros), "MIXED", "HARD");
   private final SkyAndGround world = new SkyAndGround();
   private final Vertices vertices = new Vertices();
   private final Atlas atlas;
@@ -47,13 +46,7 @@ final class Passes {
     if (frame.hasWorld()) {
       world.upload(frame);
       calls += world.drawSky(frame);
-      if (shorterSide(frame) >= SPLITS_FACETS && batch.withRun > batch.beforeRun) {
-        calls += drawQuads(batch.withRun, vertices.count(), sampling);
-        calls += drawQuads(batch.beforeRun, batch.withRun, FACETS | (sampling & HARD));
-        calls += drawQuads(batch.inFront, batch.beforeRun, sampling);
-      } else {
-        calls += drawQuads(batch.inFront, vertices.count(), sampling);
-      }
+      calls += drawQuads(batch.inFront, vertices.count(), sampling);
       calls += world.drawGround(frame);
     }
     return calls + drawQuads(0, batch.inFront, sampling);

@@ -15,11 +15,8 @@ final class QuadBatch {
   /** What the last frame's quads hide of its sky, and of its rows. */
   final Cover cover = new Cover(), rowCover = new Cover();
 
-  /**
-   * Counts of the vertices' quads, from the nearest: those in front of the rows, and all that come
-   * after the first run of facets, without it and with it.
-   */
-  int inFront, beforeRun, withRun;
+  /** How many of the vertices' quads, from the nearest, are in front of the rows. */
+  int inFront;
 
   private final FacetOutline facets;
 
@@ -30,8 +27,8 @@ final class QuadBatch {
     this.atlas = atlas;
     this.vertices = vertices;
     cutter = new BoxCutter(atlas, vertices, cover);
-    warped = new WarpedQuads(atlas, vertices, cover);
-    facets = new FacetOutline(vertices, cover);
+    warped = new WarpedQuads(atlas, vertices);
+    facets = new FacetOutline(vertices);
   }
 
   void build(Frame frame) {
@@ -49,20 +46,7 @@ final class QuadBatch {
     if (frame.quads().behind() > 0) {
       hideUnderRoad(frame.rows(), frame.height());
     }
-    Quads quads = frame.quads();
-    int first = 0;
-    while (first < quads.behind() && !quads.isFacet(first)) {
-      first++;
-    }
-    int end = first;
-    while (end < quads.behind() && quads.isFacet(end)) {
-      end++;
-    }
-    add(frame, end, quads.behind());
-    beforeRun = vertices.count();
-    add(frame, first, end);
-    withRun = vertices.count();
-    add(frame, 0, first);
+    add(frame, 0, frame.quads().behind());
   }
 
   private void hideUnderRoad(Rows rows, int height) {

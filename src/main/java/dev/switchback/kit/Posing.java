@@ -114,7 +114,7 @@ final class Posing {
             ? Poses.frontOf(model.bodywork)
             : camera.equals(vehicle.follower) ? Poses.FOLLOWED : Poses.of(model.bodywork);
     double elevation = elevation(road, camera);
-    int column = poses.columnFor(Math.abs(seen));
+    int column = model.columnToShow(poses, poses.columnFor(Math.abs(seen)));
     int row =
         isAloft() || spin != 0
             ? poses.usual

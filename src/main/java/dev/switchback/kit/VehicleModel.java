@@ -41,7 +41,10 @@ public final class VehicleModel {
   /** Row after row. */
   private final AtomicReferenceArray<@Nullable VehiclePicture> fromChase, fromBehind, fromAhead;
 
-  private VehicleModel(Bodywork bodywork) {
+  private final boolean hasStandIns;
+
+  private VehicleModel(Bodywork bodywork, boolean hasStandIns) {
+    this.hasStandIns = hasStandIns;
     this.bodywork = bodywork;
     fromChase = blank(Poses.FOLLOWED);
     fromBehind = blank(Poses.of(bodywork));
@@ -61,7 +64,16 @@ public final class VehicleModel {
               + "; the built-in ones are "
               + String.join(", ", BUILT_IN));
     }
-    return new VehicleModel(Bodywork.valueOf(name.toUpperCase(Locale.ROOT)));
+    return new VehicleModel(Bodywork.valueOf(name.toUpperCase(Locale.ROOT)), false);
+  }
+
+  /**
+   * A new model of the same kind, for a host that preloads its {@link #sprites} on another thread.
+   * Until that thread has reached an angle, the widest one that it has reached stands in, so no
+   * frame waits.
+   */
+  public VehicleModel withStandIns() {
+    return new VehicleModel(bodywork, true);
   }
 
   /** The metres of road that it takes up. */
@@ -89,7 +101,7 @@ public final class VehicleModel {
   public Stream<Sprite> sprites(boolean followed) {
     List<Poses> ends =
         followed ? List.of(Poses.FOLLOWED) : List.of(Poses.of(bodywork), Poses.frontOf(bodywork));
-    int columns = bodywork.isRacer() ? ends.get(0).columns() : Poses.TRAFFIC_COLUMNS;
+    int columns = preloadedColumns(ends.get(0));
     return Stream.concat(
         followed ? Stream.of(Exhaust.FLAME) : Headlights.SPRITES.stream(),
         IntStream.range(0, columns * ends.size())
@@ -105,18 +117,51 @@ public final class VehicleModel {
   }
 
   private Stream<Sprite> layers(VehiclePicture picture, boolean shownAloft) {
-    return Stream.concat(
-        Stream.of(picture.paint, picture.trim, picture.tailLights),
-        !bodywork.isRacer()
-            ? Stream.of(picture.leftSignal, picture.rightSignal)
-            : shownAloft
-                ? Stream.of(picture.stripes, picture.body, picture.shadow)
-                : Stream.of(picture.stripes));
+    return picture.listed(
+        Stream.concat(
+            Stream.of(picture.paint, picture.trim),
+            !bodywork.isRacer()
+                ? Stream.of(picture.leftSignal, picture.rightSignal)
+                : shownAloft
+                    ? Stream.of(picture.stripes, picture.body, picture.shadow)
+                    : Stream.of(picture.stripes)));
+  }
+
+  private int preloadedColumns(Poses poses) {
+    return bodywork.isRacer() ? poses.columns() : Poses.TRAFFIC_COLUMNS;
+  }
+
+  /**
+   * The column to show in place of one: itself, unless it is still to be preloaded and another has
+   * been.
+   */
+  int columnToShow(Poses poses, int wanted) {
+    for (int column = wanted;
+        hasStandIns && wanted < preloadedColumns(poses) && column >= 0;
+        column--) {
+      if (isPreloaded(poses, column)) {
+        return column;
+      }
+    }
+    return wanted;
+  }
+
+  private boolean isPreloaded(Poses poses, int column) {
+    for (int row = 0; row < poses.rows(); row++) {
+      VehiclePicture picture = pictures(poses).get(row * poses.columns() + column);
+      if (poses.has(row, column) && (picture == null || !picture.isPreloaded())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private AtomicReferenceArray<@Nullable VehiclePicture> pictures(Poses poses) {
+    return poses.equals(Poses.FOLLOWED) ? fromChase : poses.isFront() ? fromAhead : fromBehind;
   }
 
   VehiclePicture picture(Poses poses, int row, int column) {
-    AtomicReferenceArray<@Nullable VehiclePicture> pictures =
-        poses.equals(Poses.FOLLOWED) ? fromChase : poses.isFront() ? fromAhead : fromBehind;
+    AtomicReferenceArray<@Nullable VehiclePicture> pictures = pictures(poses);
     int index = row * poses.columns() + column;
     if (pictures.get(index) == null) {
       double yaw = poses.isFront() ? Math.PI - Poses.yaw(column) : Poses.yaw(column);

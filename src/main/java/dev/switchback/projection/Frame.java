@@ -1,5 +1,6 @@
 package dev.switchback.projection;
 
+import dev.switchback.projection.view.Lens;
 import dev.switchback.support.Check;
 
 /**
@@ -34,9 +35,9 @@ public final class Frame {
     retro = false;
     lean = 0;
     zoom = 1;
-    rows.clear(height);
-    branch.clear(0);
-    quads.clear();
+    rows.table.clear(height);
+    branch.table.clear(0);
+    quads.list.clear();
   }
 
   void showWorld(Lens lens, boolean hard) {

@@ -1,5 +1,10 @@
 package dev.switchback.projection;
 
+import dev.switchback.projection.frame.Quad;
+import dev.switchback.projection.land.LandMesh;
+import dev.switchback.projection.road.Spine;
+import dev.switchback.projection.road.Spot;
+import dev.switchback.projection.view.Lens;
 import dev.switchback.road.Side;
 import dev.switchback.support.Maths;
 
@@ -47,8 +52,22 @@ final class Locator {
         spine.shaped
             ? (overCrests || !isOnRow(dest.x, dest.y)) && !isBehindLand(dest.x, dest.y, spot.z)
             : overCrests;
-    lens.turn(dest, false);
+    turn(dest, false);
     return seen;
+  }
+
+  /** Moves a location from the frame as it is laid out to the frame as it is drawn, or back. */
+  private void turn(Location location, boolean back) {
+    if (lens.lean != 0) {
+      double scale = back ? 1 / lens.zoom : lens.zoom;
+      double sin = Maths.sin(back ? -lens.lean : lens.lean) * scale;
+      double cos = Maths.cos(lens.lean) * scale;
+      double right = location.x - lens.centreX;
+      double down = location.y - lens.height / 2.0;
+      location.x = lens.centreX + right * cos + down * sin;
+      location.y = lens.height / 2.0 + down * cos - right * sin;
+      location.scale *= scale;
+    }
   }
 
   private boolean isOnRow(double column, double row) {
@@ -62,7 +81,7 @@ final class Locator {
 
   private boolean isBehindLand(double column, double row, double depth) {
     for (int i = 0; i < frame.quads().size(); i++) {
-      Quads.Quad quad = frame.quads().quad(i);
+      Quad quad = frame.quads().quad(i);
       if (quad.facet) {
         double a = inside(quad, 1, 2, column, row);
         double b = inside(quad, 2, 0, column, row);
@@ -79,14 +98,14 @@ final class Locator {
     return false;
   }
 
-  private static double inside(Quads.Quad facet, int from, int to, double column, double row) {
+  private static double inside(Quad facet, int from, int to, double column, double row) {
     return (facet.x(to) - facet.x(from)) * (row - facet.y(from))
         - (facet.y(to) - facet.y(from)) * (column - facet.x(from));
   }
 
   boolean toRoad(double column, double row, Location dest) {
     pixel.set(0, 0, column, row, 1);
-    lens.turn(pixel, true);
+    turn(pixel, true);
     if (!(column >= 0 && column <= frame.width() && row >= 0 && row < frame.height())
         || !isOnRow(pixel.x, pixel.y)) {
       return false;

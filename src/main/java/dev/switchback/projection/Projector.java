@@ -3,6 +3,30 @@ package dev.switchback.projection;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
+import dev.switchback.projection.frame.PaintersOrder;
+import dev.switchback.projection.frame.QuadList;
+import dev.switchback.projection.frame.RowTable;
+import dev.switchback.projection.frame.Skyline;
+import dev.switchback.projection.land.FacetCutter;
+import dev.switchback.projection.land.LandMesh;
+import dev.switchback.projection.land.LandPass;
+import dev.switchback.projection.land.RoadBedPass;
+import dev.switchback.projection.road.RowFiller;
+import dev.switchback.projection.road.SegmentProjection;
+import dev.switchback.projection.road.Spine;
+import dev.switchback.projection.road.Stripes;
+import dev.switchback.projection.sky.BackdropPass;
+import dev.switchback.projection.sky.SkyPass;
+import dev.switchback.projection.sky.WeatherPass;
+import dev.switchback.projection.sprites.DividerPass;
+import dev.switchback.projection.sprites.FrontPass;
+import dev.switchback.projection.sprites.Reflections;
+import dev.switchback.projection.sprites.Ribbon;
+import dev.switchback.projection.sprites.ShadowPass;
+import dev.switchback.projection.sprites.SpritePass;
+import dev.switchback.projection.sprites.StripPass;
+import dev.switchback.projection.view.Lens;
+import dev.switchback.projection.view.Light;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
@@ -40,7 +64,8 @@ public final class Projector {
   private final FrontPass fronts;
   private final ShadowPass shadows;
   private final Stripes stripes;
-  private final GroundPass ground;
+  private final RowFiller filler;
+  private final SegmentProjection segments;
   private final SkyPass sky;
   private final BackdropPass backdrop;
   private final StripPass strips;
@@ -53,17 +78,18 @@ public final class Projector {
     landscape = (Landscape) requireNonNull(scene, "scene");
     spine = new Spine(landscape);
     stripes = new Stripes(scene.road());
-    ground = new GroundPass(spine, lens, light, stripes);
+    filler = new RowFiller(spine, lens, light, stripes);
+    segments = new SegmentProjection(spine, lens, filler);
     sky = new SkyPass(spine, lens, light, landscape.seed());
     backdrop = new BackdropPass(spine, lens, light);
     mesh = new LandMesh(spine, lens);
     Ribbon ribbon = new Ribbon(spine, lens, light, order, mesh);
     divider = new DividerPass(spine, light, ribbon);
-    strips = new StripPass(spine, light, ribbon);
+    strips = new StripPass(spine, lens, light, ribbon);
     locator = new Locator(frame, spine, lens, mesh);
-    FacetCutter cutter = new FacetCutter(lens, light, order);
-    land = new LandPass(spine, light, mesh, cutter, frame.quads());
-    bed = new RoadBedPass(spine, light, cutter);
+    FacetCutter cutter = new FacetCutter(lens, light, order, frame.quads().list);
+    land = new LandPass(spine, light, mesh, cutter);
+    bed = new RoadBedPass(spine, lens, light, cutter);
     Reflections reflections = new Reflections(spine, lens, light, order, landscape.isShaped());
     fronts = new FrontPass(spine, lens, light, order, cutter, reflections);
     shadows = new ShadowPass(spine, lens, light, order);
@@ -109,18 +135,19 @@ public final class Projector {
     if (spine.shaped) {
       mesh.build(camera.offset(), camera.height());
     }
-    spine.findCrests(lens);
+    segments.findClipLine();
     stripes.startAt(spine.firstSegment);
-    order.clear(camera.drawDistance());
+    order.clear(camera.drawDistance(), lens.detail);
 
-    frame.rows().line = Colours.mix(from.road().line(), to.road().line(), blend);
-    frame.rows().centreLine = Colours.mix(from.road().centreLine(), to.road().centreLine(), blend);
+    frame.rows().table.line = Colours.mix(from.road().line(), to.road().line(), blend);
+    frame.rows().table.centreLine =
+        Colours.mix(from.road().centreLine(), to.road().centreLine(), blend);
     fillRows(camera, conditions);
-    sky.fill(frame.sky());
-    Quads quads = frame.quads();
+    sky.fill(frame.sky().gradient);
+    QuadList quads = frame.quads().list;
     if (spine.shaped) {
       land.lay();
-      bed.lay(quads, mesh.line(Side.LEFT, 0));
+      bed.lay(mesh.line(Side.LEFT, 0));
     }
     if (!landscape.isBare()) {
       layDistance(quads, conditions, from, to, blend);
@@ -137,19 +164,20 @@ public final class Projector {
   }
 
   private void fillRows(Camera camera, Conditions conditions) {
-    Rows rows = frame.rows();
+    RowTable rows = frame.rows().table;
     rows.hard = light.hard;
     rows.hazeColour = light.horizon;
     rows.shadowColour = light.sun.shadow();
     rows.detailed = landscape.isShaped();
     rows.headlights = (float) light.beam;
     rows.focalLength = (float) lens.focal;
-    ground.fill(rows, camera, conditions);
-    ground.fillBranch(frame.branch(), rows);
+    filler.begin(rows.detailed, camera, conditions);
+    segments.fill(rows);
+    filler.fillBranch(frame.branch().table, rows);
   }
 
   private void layDistance(
-      Quads quads, Conditions conditions, ThemeData from, ThemeData to, double blend) {
+      QuadList quads, Conditions conditions, ThemeData from, ThemeData to, double blend) {
     double horizon = lens.horizonY + (spine.shaped ? mesh.dip * lens.focal : 0);
     double cut = spine.shaped ? horizon + HORIZON_OVERLAP : frame.rows().top();
     sky.lay(
@@ -161,7 +189,7 @@ public final class Projector {
     backdrop.lay(quads, horizon, cut, from, to, blend);
   }
 
-  private void layRoadside(Quads quads, Camera camera) {
+  private void layRoadside(QuadList quads, Camera camera) {
     fronts.lay(quads, Side.LEFT);
     fronts.lay(quads, Side.RIGHT);
     strips.layRoadside(quads, camera);
@@ -172,11 +200,10 @@ public final class Projector {
     }
   }
 
-  private void sort(Quads quads) {
+  private void sort(QuadList quads) {
     if (spine.shaped) {
       skyline.clear(lens.width, lens.height);
-      // A view backwards is a small one, with too few pixels for a run of facets to pay.
-      order.appendTo(frame, skyline, land.foldDepth, spine.sense > 0);
+      order.appendTo(quads, skyline, land.foldDepth);
     } else {
       order.appendTo(quads);
     }

@@ -1,36 +1,34 @@
 package dev.switchback.projection;
 
+import dev.switchback.projection.frame.SkyGradient;
+
 /**
  * A gradient from the horizon up. Below the horizon it keeps the horizon's colour. The sun and
  * clouds are quads.
  */
 public final class Sky {
-  float horizonY;
-  float zenithY;
-  int horizon;
-  int zenith;
-  int steps;
+  final SkyGradient gradient = new SkyGradient();
 
   Sky() {}
 
   /** The row of the horizon. */
   public float horizonY() {
-    return horizonY;
+    return gradient.horizonY;
   }
 
   /** The row, perhaps off the top, by which the sky has the zenith's colour. */
   public float zenithY() {
-    return zenithY;
+    return gradient.zenithY;
   }
 
   /** The colour at the horizon, which is also that of the haze. */
   public int horizon() {
-    return horizon;
+    return gradient.horizon;
   }
 
   /** The colour overhead. */
   public int zenith() {
-    return zenith;
+    return gradient.zenith;
   }
 
   /**
@@ -38,6 +36,6 @@ public final class Sky {
    * together; with 1 it has no others. It is 0 for a smooth gradient.
    */
   public int steps() {
-    return steps;
+    return gradient.steps;
   }
 }

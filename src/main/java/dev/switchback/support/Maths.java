@@ -14,6 +14,18 @@ public final class Maths {
     return Math.max(low, Math.min(high, value));
   }
 
+  /**
+   * The lesser of two numbers. Unlike {@code Math.min}, it spends nothing on NaN or signed zero.
+   */
+  public static double lesser(double a, double b) {
+    return a < b ? a : b;
+  }
+
+  /** The greater, on the same terms. */
+  public static double greater(double a, double b) {
+    return a > b ? a : b;
+  }
+
   public static double lerp(double from, double to, double share) {
     return from + (to - from) * share;
   }

@@ -2,6 +2,7 @@ package dev.switchback.vehicle;
 
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Maths;
+import java.util.stream.Stream;
 
 /** One vehicle from one angle, as sprites that are painted when first drawn. */
 public final class VehiclePicture {
@@ -30,13 +31,28 @@ public final class VehiclePicture {
   /** Whether the nose is the nearer end. */
   public final boolean front;
 
+  /**
+   * Whether it has been listed for preloading; and whether its tail lights, listed last, were then
+   * painted.
+   */
+  private volatile boolean listed, preloaded;
+
   /** The angles are those of a {@link VehicleView}, and the detail is for a 720p view. */
   public VehiclePicture(Bodywork model, double yaw, double elevation, double pixelsPerMetre) {
     VehicleView view = new VehicleView(model, yaw, elevation);
     paint = sprite(view, VehicleView.Layer.PAINT, pixelsPerMetre);
     stripes = sprite(view, VehicleView.Layer.STRIPES, pixelsPerMetre * SOFT);
     trim = sprite(view, VehicleView.Layer.TRIM, pixelsPerMetre);
-    tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * SOFT);
+    Sprite lights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * SOFT);
+    tailLights =
+        Sprite.painted(
+            lights.width(),
+            lights.height(),
+            (wide, high) -> {
+              int[] pixels = lights.pixels(wide, high);
+              preloaded = listed;
+              return pixels;
+            });
     leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * SOFTEST);
     rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * SOFTEST);
     body = sprite(view, VehicleView.Layer.BODY, pixelsPerMetre * SOFT);
@@ -54,6 +70,16 @@ public final class VehiclePicture {
         ((view.left() + view.right()) / 2
                 + toTail * Maths.sin(yaw) * eye / (eye - toTail * Maths.cos(yaw)))
             / tailScale;
+  }
+
+  /** Lists some of its layers for preloading, followed by the tail lights. */
+  public Stream<Sprite> listed(Stream<Sprite> others) {
+    listed = true;
+    return Stream.concat(others, Stream.of(tailLights));
+  }
+
+  public boolean isPreloaded() {
+    return preloaded;
   }
 
   private static Sprite sprite(VehicleView view, VehicleView.Layer layer, double pixelsPerMetre) {

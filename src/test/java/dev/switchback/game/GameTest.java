@@ -495,7 +495,7 @@ class GameTest extends GameTestBase {
   }
 
   @Test
-  void aLargeFrameWithLandAForkAndTheMirrorTakesAtMostTwelveDrawCalls() {
+  void aLargeFrameWithLandAForkAndTheMirrorTakesAtMostTenDrawCalls() {
     game.play(CruiseMode.on(EndlessCourse.of(Recipe.tour().withSeed(1)), Look.USUAL));
     game.mode().autopilot(0);
     for (double distance : new double[] {2400, 2600, 2950}) {
@@ -504,7 +504,7 @@ class GameTest extends GameTestBase {
       }
       game.update(0, 854, 480);
       game.draw(target.resize(854, 480).framebuffer());
-      assertThat(game.drawCalls()).isBetween(8, 12);
+      assertThat(game.drawCalls()).isBetween(8, 10);
     }
   }
 

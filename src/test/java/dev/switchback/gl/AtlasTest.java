@@ -211,6 +211,16 @@ class AtlasTest extends GlTestBase {
   }
 
   @Test
+  void withTheirSizeFixedTheTextureHasItsRoomFromTheFirstFrame() {
+    own.paintSpritesFor(360);
+    own.restoreState(false);
+    show(360, 10, List.of(plain(8, -1)));
+    int side = glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH);
+    draw(own, road(640, 360), 0);
+    assertThat(glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH)).isEqualTo(side);
+  }
+
+  @Test
   void aLargeHudDoesNotEnlargeTheWorldsSprites() {
     Frame world = road(160, 90);
     draw(own, world, 0);

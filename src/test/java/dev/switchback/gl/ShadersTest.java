@@ -22,7 +22,6 @@ class ShadersTest {
         "#define ROADSIDE\n",
         "#define HEADLIGHTS\n",
         "#define DETAILED\n#define MIXED\n",
-        "#define FACETS\n",
         "#define PAVED\n#define HARD\n",
         "#define ROADSIDE\n#define HEADLIGHTS\n#define PAVED\n#define HARD\n",
         "#define ROADSIDE\n#define HEADLIGHTS\n#define DETAILED\n"

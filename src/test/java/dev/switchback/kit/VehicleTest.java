@@ -15,6 +15,7 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
+import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.CarType;
@@ -27,6 +28,25 @@ import org.junit.jupiter.api.Test;
 
 /** Vehicles and the chase camera, as a host uses them. */
 class VehicleTest {
+  @Test
+  void withStandInsOnlyWhatHasBeenPreloadedIsShownUntilAllHasBeen() {
+    VehicleModel model = VehicleModel.builtIn("van").withStandIns();
+    Vehicle van = new Vehicle(model).place(20, 0, 0.5);
+    Sprite wanted = bodyOf(van);
+    List<Sprite> all = model.sprites(false).toList();
+    List<Sprite> first = all.subList(0, all.indexOf(wanted) / 2);
+    first.forEach(sprite -> sprite.pixels(2, 2));
+    assertThat(bodyOf(van)).isIn(first);
+    all.forEach(sprite -> sprite.pixels(2, 2));
+    assertThat(bodyOf(van)).isSameAs(wanted);
+  }
+
+  private static Sprite bodyOf(Vehicle vehicle) {
+    Placements layers = new Placements();
+    vehicle.addTo(layers, at -> 0, new Camera(), new Conditions());
+    return layers.get(0).sprite();
+  }
+
   private static final VehicleModel COMET = VehicleModel.builtIn("comet");
   private static final Road WINDING = at -> Math.sin(at / 100) / 2;
   private static final Scene SCENE = Scene.of(WINDING, Theme.builtIn("desert"), 1).bare();

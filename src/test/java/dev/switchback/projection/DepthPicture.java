@@ -1,5 +1,6 @@
 package dev.switchback.projection;
 
+import dev.switchback.projection.frame.Quad;
 import dev.switchback.road.Side;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -45,7 +46,7 @@ final class DepthPicture {
   static DepthPicture tested(Frame frame) {
     DepthPicture picture = new DepthPicture(frame, true);
     picture.add(frame.rows());
-    frame.quads().taken().filter(quad -> quad.facet && quad.tint != 0).forEach(picture::add);
+    frame.quads().list.taken().filter(quad -> quad.facet && quad.tint != 0).forEach(picture::add);
     return picture;
   }
 
@@ -53,7 +54,7 @@ final class DepthPicture {
     depth[y * width + x] = tested ? Math.min(z, depth[y * width + x]) : z;
   }
 
-  private void addPole(Quads.Quad box) {
+  private void addPole(Quad box) {
     int x = (int) Math.floor((box.x(0) + box.x(2)) / 2);
     for (int y = (int) Math.max(0, Math.round(box.y(0)));
         x >= 0 && x < width && y < Math.min(height, Math.round(box.y(2)));
@@ -74,7 +75,7 @@ final class DepthPicture {
     }
   }
 
-  private void add(Quads.Quad facet) {
+  private void add(Quad facet) {
     double[] x = {facet.x(0), facet.x(1), facet.x(2)};
     double[] y = {facet.y(0), facet.y(1), facet.y(2)};
     double area = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]);

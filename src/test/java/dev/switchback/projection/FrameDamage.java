@@ -1,5 +1,6 @@
 package dev.switchback.projection;
 
+import dev.switchback.projection.frame.Row;
 import java.util.SplittableRandom;
 
 /** Puts numbers into a frame that no projector would, for testing what draws it. */
@@ -20,9 +21,9 @@ public final class FrameDamage {
       damage.quad(frame.quads(), quad);
     }
     for (int y = frame.rows().top(); y < frame.height(); y++) {
-      damage.row(frame.rows().entry(y));
+      damage.row(frame.rows().table.entry(y));
     }
-    frame.sky().zenithY = damage.now(frame.sky().zenithY);
+    frame.sky().gradient.zenithY = damage.now(frame.sky().zenithY());
   }
 
   private void quad(Quads quads, int index) {
@@ -41,14 +42,14 @@ public final class FrameDamage {
     }
   }
 
-  private void row(Rows.Entry row) {
+  private void row(Row row) {
     row.depth = now(row.depth);
     row.spread = now(row.spread);
     row.haze = now(row.haze);
     row.wear = now(row.wear);
     row.wearShift = now(row.wearShift);
     row.along = now(row.along);
-    for (Rows.Half half : new Rows.Half[] {row.left, row.right}) {
+    for (Row.Half half : new Row.Half[] {row.left, row.right}) {
       half.edge = now(half.edge);
       half.slope = now(half.slope);
       half.metresPerPixel = now(half.metresPerPixel);

@@ -81,6 +81,33 @@ class LandPictureTest {
   }
 
   @Test
+  void aSmallViewHasFarFewerQuads() {
+    Projector projector =
+        new Projector(Scene.of(Recipe.tour().withSeed(1).build(), THEMES.tour(1), 1).withLand());
+    int small = 0, large = 0;
+    for (double at = 0; at < 21_600; at += 900) {
+      small += projector.project(new Camera().distance(at), NOON, 96, 96).quads().size();
+      large += projector.project(new Camera().distance(at), NOON, 720, 720).quads().size();
+    }
+    assertThat(small).isLessThan(large * 6 / 10);
+  }
+
+  @Test
+  void landThatFadesIntoTheFlatGroundOfAForkKeepsItsColour() {
+    Projector projector =
+        new Projector(Scene.of(Recipe.tour().withSeed(1).build(), THEMES.tour(1), 1).withLand());
+    for (double at = 2300; at < 21_600; at += 3600) {
+      Quads quads = projector.project(new Camera().distance(at), NOON, WIDTH, HEIGHT).quads();
+      assertThat(
+              IntStream.range(0, quads.size())
+                  .filter(quads::isFacet)
+                  .map(i -> quads.colour(i, 0) >>> 24)
+                  .distinct())
+          .containsExactly(255);
+    }
+  }
+
+  @Test
   void aVersionOneThemeStaysFlat() {
     Scene flat =
         Scene.of(

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.sun.management.ThreadMXBean;
 import dev.switchback.Processes;
 import dev.switchback.game.ui.TrackMap;
+import dev.switchback.projection.road.Stripes;
 import dev.switchback.road.Plans;
 import dev.switchback.road.Road;
 import dev.switchback.road.RoadBuilder;

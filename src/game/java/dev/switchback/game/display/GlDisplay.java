@@ -25,6 +25,7 @@ public final class GlDisplay implements Display {
 
   @Override
   public void begin(int into, int pixelsWide, int pixelsHigh, int viewsWidth, int viewsHeight) {
+    renderer.paintSpritesFor(Math.min(pixelsWide, pixelsHigh));
     framebuffer = into;
     width = pixelsWide;
     height = pixelsHigh;

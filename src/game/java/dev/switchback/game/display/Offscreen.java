@@ -71,7 +71,8 @@ public interface Offscreen extends AutoCloseable {
     private final CpuRenderer renderer = new CpuRenderer(threads, threads.count());
 
     private OnCpu(long atlasBytes) {
-      renderer.atlasBudget(atlasBytes);
+      // It passes its budget for a frame that needs more, and so can do with half.
+      renderer.atlasBudget(atlasBytes / 2);
     }
 
     @Override

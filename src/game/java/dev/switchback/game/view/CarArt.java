@@ -33,7 +33,7 @@ public final class CarArt {
   }
 
   private VehicleModel model(Enum<?> kind) {
-    return models.computeIfAbsent(kind.name(), VehicleModel::builtIn);
+    return models.computeIfAbsent(kind.name(), name -> VehicleModel.builtIn(name).withStandIns());
   }
 
   /** A car from the front, for choosing it. */

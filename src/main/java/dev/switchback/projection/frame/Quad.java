@@ -1,0 +1,106 @@
+package dev.switchback.projection.frame;
+
+import static dev.switchback.support.Maths.lerp;
+
+import dev.switchback.scene.Sprite;
+import dev.switchback.scene.theme.PlainSprites;
+import org.jspecify.annotations.Nullable;
+
+/** One quad; kept and used again. */
+public final class Quad {
+  /** How a quad is laid out; see the exported {@code Quads.Shape}. */
+  public enum Layout {
+    BOX,
+    TILE,
+    WARPED
+  }
+
+  private static final int X = 0, Y = 1, DEPTH = 2, U = 3, V = 4, STRIDE = 5;
+
+  private final float[] corners = new float[4 * STRIDE];
+  public Sprite sprite = PlainSprites.FLAT;
+  public Layout layout = Layout.BOX;
+  public int tint;
+  public int haze;
+
+  /** Its place in the painter's order, and the next quad there. */
+  double sortDepth;
+
+  @Nullable Quad next;
+
+  /** The box round its corners, once it has been given to the painter's order. */
+  float left, top, right, bottom;
+
+  /** The next quad whose nearest corner is about as deep. */
+  @Nullable Quad nextByFront;
+
+  /** Whether it is drawn before the rows, and whether the land in front leaves nothing of it. */
+  public boolean behind, hidden;
+
+  /** Whether it is a facet, and whether one with solid ground all the way down beneath it. */
+  public boolean facet, solid;
+
+  /** A facet's colour at each corner. */
+  public final int[] colours = new int[3];
+
+  public float x(int corner) {
+    return corners[corner * STRIDE + X];
+  }
+
+  public float y(int corner) {
+    return corners[corner * STRIDE + Y];
+  }
+
+  public float depth(int corner) {
+    return corners[corner * STRIDE + DEPTH];
+  }
+
+  public float u(int corner) {
+    return corners[corner * STRIDE + U];
+  }
+
+  public float v(int corner) {
+    return corners[corner * STRIDE + V];
+  }
+
+  void findBounds() {
+    left = Math.min(Math.min(x(0), x(1)), Math.min(x(2), x(3)));
+    right = Math.max(Math.max(x(0), x(1)), Math.max(x(2), x(3)));
+    top = Math.min(Math.min(y(0), y(1)), Math.min(y(2), y(3)));
+    bottom = Math.max(Math.max(y(0), y(1)), Math.max(y(2), y(3)));
+  }
+
+  /**
+   * Moves the top of a box down to a row, or its bottom up, and cuts off that part of its picture.
+   */
+  public void crop(boolean upper, double row) {
+    top = upper ? (float) row : top;
+    bottom = upper ? bottom : (float) row;
+    float v = (float) lerp(corners[V], corners[2 * STRIDE + V], (row - y(0)) / (y(2) - y(0)));
+    for (int at = upper ? 0 : 2 * STRIDE, end = at + 2 * STRIDE; at < end; at += STRIDE) {
+      corners[at + Y] = (float) row;
+      corners[at + V] = v;
+    }
+  }
+
+  public void corner(int corner, double x, double y, double depth, double u, double v) {
+    int at = corner * STRIDE;
+    corners[at + X] = (float) x;
+    corners[at + Y] = (float) y;
+    corners[at + DEPTH] = (float) depth;
+    corners[at + U] = (float) u;
+    corners[at + V] = (float) v;
+  }
+
+  /** Makes it a box that shows the sprite from its top down to {@code cut}. */
+  public void box(
+      double left, double top, double right, double bottom, double cut, boolean mirrored) {
+    double end = Math.min(bottom, cut);
+    double v = (end - top) / (bottom - top);
+    double u = mirrored ? 1 : 0;
+    corner(0, left, top, 1, u, 0);
+    corner(1, right, top, 1, 1 - u, 0);
+    corner(2, right, end, 1, 1 - u, v);
+    corner(3, left, end, 1, u, v);
+  }
+}

@@ -1,0 +1,326 @@
+package dev.switchback.projection.land;
+
+import static dev.switchback.scene.land.CrossSection.FOOT;
+import static dev.switchback.scene.land.CrossSection.POINTS;
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.greater;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.lesser;
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.projection.road.Spine;
+import dev.switchback.projection.view.Lens;
+import dev.switchback.road.Side;
+import dev.switchback.scene.land.CrossSection;
+import dev.switchback.scene.layout.Section;
+import dev.switchback.support.Maths;
+import java.util.Arrays;
+
+/**
+ * One point of the land's cross-section, followed along the road in the camera's space. It lies
+ * along the normal of a centre line that is smoother the further out it is, so that bends neither
+ * crush nor tear it. Where its depth would still stop growing, it is moved out sideways instead.
+ */
+final class LandLine {
+  /** A corner, with where on the land it is; kept and used again. */
+  static final class Vertex extends Corner {
+    /** Its place among the nodes, its metres right of the centre line, and above the road. */
+    double place, offset, height;
+
+    /** Settles which way the facets' diagonals run. */
+    double order;
+
+    /** The node whose section colours the facets that end here, and its side of the road. */
+    int node;
+
+    Side side = Side.LEFT;
+
+    private double level, beyondFoot;
+
+    /** The depth of the centre line at its place, and how much deeper the normal puts it. */
+    private double spineZ, shift;
+
+    private int nodeAtDepth;
+  }
+
+  /**
+   * A line follows the centre line averaged, each way, over this many times its distance from the
+   * foot.
+   */
+  private static final double SMOOTHING = 1.3;
+
+  /**
+   * A corner is allowed for in full once the smoothed line cuts it by this share of that length.
+   */
+  private static final double CUT_SHARE = 0.15;
+
+  /** The share of the road's gain in depth that a line may lose. */
+  private static final double SLACK = 0.85;
+
+  /**
+   * A line has no lead over the road so many metres behind the camera, and gains no more than the
+   * second figure for each metre from there. So its first vertex is never in view.
+   */
+  private static final double TIED_BEHIND = 30, PARTING = 3;
+
+  /** By this many metres beyond the foot, the ground has its own node's height, not its depth's. */
+  private static final double OWN_HEIGHT = 14;
+
+  /** Hills grow out of the horizon, from the draw distance down to this share of it. */
+  private static final double GROWN = 0.55;
+
+  /** The share of the draw distance from which all is pressed to the level of the far ground. */
+  private static final double PRESSED = 0.88;
+
+  /** Vertices are staggered along the road by up to this share of their spacing. */
+  private static final double STAGGER = 0.42;
+
+  /** Points up to this one keep their vertices at a tunnel's mouth. */
+  private static final int LAST_FIXED = 8;
+
+  private final Spine spine;
+  private final SmoothedSpine centre;
+  private final Side side;
+  private final int point;
+  private final int coarseness;
+  private final Vertex between = new Vertex();
+  private int cursor;
+
+  Vertex[] vertices = new Vertex[0];
+  int count;
+
+  LandLine(Spine spine, SmoothedSpine centre, Side side, int point) {
+    this.centre = centre;
+    this.spine = spine;
+    this.side = side;
+    this.point = point;
+    coarseness = CrossSection.coarseness(point);
+  }
+
+  /**
+   * Lays the line out to the draw distance, and from there to the horizon, at a depth and a height.
+   */
+  void follow(LandRows rows, Lens lens, double horizonZ, double horizonY) {
+    gather(rows);
+    for (int i = 1; i < count; i++) {
+      aim(vertices[i]);
+    }
+    if (point > 0) {
+      unfold();
+    }
+    double perNode = spine.step / spine.drawDistance;
+    for (int i = 1; i < count; i++) {
+      settle(vertices[i], perNode);
+    }
+    // The first vertex closes the surface behind the camera, however that is turned.
+    Vertex first = vertices[0];
+    copy(vertices[1], first);
+    first.z = lesser(first.z, 0) - 1;
+    Vertex horizon = vertices[count];
+    copy(vertices[count++ - 1], horizon);
+    horizon.order = Double.POSITIVE_INFINITY;
+    horizon.y = horizonY;
+    horizon.z = greater(horizonZ, horizon.z + 1);
+    horizon.nodeAtDepth = spine.last;
+    if (point == POINTS - 1) {
+      for (int i = 0; i < count; i++) {
+        vertices[i].x =
+            side.sign()
+                * greater(
+                    side.sign() * vertices[i].x, 1.1 * vertices[i].z * lens.centreX / lens.focal);
+      }
+    }
+    cursor = 0;
+  }
+
+  private void gather(LandRows rows) {
+    if (vertices.length < rows.count + 3) {
+      int had = vertices.length;
+      vertices = Arrays.copyOf(vertices, 2 * rows.count + 3);
+      for (int i = had; i < vertices.length; i++) {
+        vertices[i] = new Vertex();
+      }
+    }
+    count = 1;
+    for (int row = 0; row < rows.count; row++) {
+      int needed = Math.min(coarseness, rows.coarsest(row, side));
+      int spacing = rows.stride << needed;
+      boolean fixed = rows.fixed[row] && point <= LAST_FIXED;
+      if (fixed || rows.rank[row] >= needed) {
+        Vertex vertex = add(rows.node[row], spacing, fixed);
+        Vertex before = vertices[count - 2];
+        double merged = fixed || count == 2 ? 0 : rows.merged[row];
+        vertex.order = count > 2 ? greater(vertex.order, before.order) : vertex.order;
+        if (count > 2 && (merged > 0 || vertex.place < before.place)) {
+          vertex.place = greater(before.place, lerp(vertex.place, before.place, merged));
+          vertex.offset = lerp(vertex.offset, before.offset, merged);
+          vertex.height = lerp(vertex.height, before.height, merged);
+          vertex.level = lerp(vertex.level, before.level, merged);
+          vertex.beyondFoot = lerp(vertex.beyondFoot, before.beyondFoot, merged);
+        }
+      }
+    }
+    Vertex end = add(spine.last, 0, true);
+    end.place = spine.endPlace();
+    end.order = Double.MAX_VALUE;
+  }
+
+  private Vertex add(int node, int spacing, boolean fixed) {
+    CrossSection profile = spine.sections[node].flank(side).profile;
+    Vertex vertex = vertices[count++];
+    double stagger = fixed ? 0 : profile.stagger[point];
+    vertex.node = node;
+    vertex.side = side;
+    // Backwards only, so that none passes a tunnel's mouth or the draw distance.
+    vertex.place = greater(0, node - STAGGER * spacing * stagger);
+    vertex.order = node - (fixed ? 0 : spacing / 2.0 * stagger);
+    vertex.offset = side.sign() * profile.offset[point];
+    vertex.height = profile.height[point];
+    vertex.level = profile.level[point];
+    vertex.beyondFoot = greater(0, profile.offset[point] - profile.offset[FOOT]);
+    return vertex;
+  }
+
+  private void aim(Vertex vertex) {
+    double reach = SMOOTHING * vertex.beyondFoot;
+    centre.seek(vertex.place, reach);
+    double offset = reach > 0 ? side.sign() * clearing(vertex, reach) : vertex.offset;
+    vertex.x = centre.x + offset * centre.cos;
+    vertex.spineZ = centre.z;
+    vertex.shift = -offset * centre.sin;
+    vertex.z = vertex.spineZ + vertex.shift;
+  }
+
+  /**
+   * The smoothed line cuts corners, so outside one a vertex needs a greater offset to keep its
+   * distance.
+   */
+  private double clearing(Vertex vertex, double reach) {
+    int from = Math.min((int) vertex.place, spine.last - 1);
+    double share = vertex.place - from;
+    double across =
+        side.sign()
+            * ((lerp(spine.x[from], spine.x[from + 1], share) - centre.x) * centre.cos
+                - (lerp(spine.z[from], spine.z[from + 1], share) - centre.z) * centre.sin);
+    double offset = Math.abs(vertex.offset);
+    if (across <= 0) {
+      return offset;
+    }
+    double length = Maths.length(centre.sin, centre.cos);
+    double cut = across / length;
+    return lerp(
+        offset, (offset + cut) / length, smoothstep(0, CUT_SHARE * (reach + spine.step), cut));
+  }
+
+  /**
+   * Limits how fast the line may fall behind the road in depth, and how fast it may give up a lead.
+   */
+  private void unfold() {
+    double tied = spine.cameraAt - TIED_BEHIND / spine.step;
+    double parting = PARTING * spine.step;
+    double lag = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < count; i++) {
+      Vertex vertex = vertices[i];
+      lag += i == 1 ? 0 : SLACK * (vertex.spineZ - vertices[i - 1].spineZ);
+      lag = lesser(lag, greater(0, -vertex.shift));
+      limitShift(vertex, -1, -lag);
+    }
+    double lead = Double.POSITIVE_INFINITY;
+    for (int i = count - 1; i >= 1; i--) {
+      Vertex vertex = vertices[i];
+      lead += i == count - 1 ? 0 : SLACK * (vertices[i + 1].spineZ - vertex.spineZ);
+      lead = lesser(lead, greater(0, vertex.shift));
+      limitShift(vertex, 1, lesser(lead, parting * greater(0, vertex.place - tied)));
+    }
+  }
+
+  /** Holds a shift of one sign to a limit, and moves the vertex out by what it loses. */
+  private void limitShift(Vertex vertex, int sign, double limit) {
+    if (sign * vertex.shift > Math.abs(limit)) {
+      vertex.x += side.sign() * Math.abs(vertex.shift - limit);
+      vertex.shift = limit;
+      vertex.z = vertex.spineZ + limit;
+    }
+  }
+
+  /** Finds its height, given the share of the draw distance that lies between two nodes. */
+  private void settle(Vertex vertex, double perNode) {
+    int from = Math.min((int) vertex.place, spine.last - 1);
+    double share = vertex.place - from;
+    Section section = spine.sections[from];
+    vertex.nodeAtDepth = spine.nodeAt(vertex.z, from);
+    double own =
+        vertex.beyondFoot >= OWN_HEIGHT
+            ? 1
+            : smoothstep(0, 1, vertex.beyondFoot * (1 / OWN_HEIGHT));
+    double road = lerp(spine.y[from], spine.y[from + 1], share);
+    double ground = own == 1 ? road : lerp(spine.groundAt(vertex.z, vertex.nodeAtDepth), road, own);
+    double reached = (vertex.place - spine.cameraAt) * perNode;
+    double height =
+        vertex.height * (vertex.height > 0 && reached > GROWN ? smoothstep(1, GROWN, reached) : 1);
+    double floor = lesser(road, lerp(spine.lowest[from], spine.lowest[from + 1], share));
+    vertex.y = lerp(ground, floor, vertex.level) + height;
+    if (reached > PRESSED && section.relief > 0) {
+      vertex.y =
+          lerp(
+              vertex.y,
+              lerp(spine.y[from], spine.y[from + 1], share),
+              smoothstep(PRESSED, 1, reached));
+    }
+  }
+
+  void raiseCamera(double metres) {
+    for (int i = 0; i < count; i++) {
+      vertices[i].y -= metres;
+    }
+  }
+
+  void sight(Lens lens) {
+    for (int i = 0; i < count; i++) {
+      Vertex vertex = vertices[i];
+      double above = vertex.y - spine.clipHeight(vertex.z, vertex.nodeAtDepth, lens);
+      vertex.set(vertex.x, vertex.y, vertex.z, above, lens);
+    }
+  }
+
+  private static void copy(Vertex from, Vertex to) {
+    to.place = from.place;
+    to.offset = from.offset;
+    to.height = from.height;
+    to.x = from.x;
+    to.y = from.y;
+    to.z = from.z;
+    to.node = from.node;
+    to.side = from.side;
+    to.nodeAtDepth = from.nodeAtDepth;
+  }
+
+  /** Moves the cursor to the piece that holds a place, and returns how far along that it is. */
+  private double seek(double place) {
+    while (cursor < count - 3 && vertices[cursor + 1].place <= place) {
+      cursor++;
+    }
+    while (cursor > 0 && vertices[cursor].place > place) {
+      cursor--;
+    }
+    double length = vertices[cursor + 1].place - vertices[cursor].place;
+    return length > 0 ? clamp((place - vertices[cursor].place) / length, 0, 1) : 0;
+  }
+
+  double offsetAt(double place) {
+    double share = seek(place);
+    return lerp(vertices[cursor].offset, vertices[cursor + 1].offset, share);
+  }
+
+  /** The line at a place among the nodes. The next call overwrites it. */
+  Vertex at(double place) {
+    double share = seek(place);
+    Vertex from = vertices[cursor];
+    Vertex to = vertices[cursor + 1];
+    between.offset = lerp(from.offset, to.offset, share);
+    between.x = lerp(from.x, to.x, share);
+    between.y = lerp(from.y, to.y, share);
+    between.z = lerp(from.z, to.z, share);
+    return between;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.switchback.projection.land;
+
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.projection.land.LandLine.Vertex;
+import dev.switchback.projection.road.Spine;
+import dev.switchback.projection.view.Light;
+import dev.switchback.projection.view.Sunlight;
+import dev.switchback.road.Side;
+import dev.switchback.scene.land.CrossSection;
+import dev.switchback.scene.layout.Section;
+import dev.switchback.support.Colours;
+
+/** Lays the facets of the land that face the camera. */
+public final class LandPass implements LandMesh.Visitor {
+  /** The upward share of a facet's normal between which cover gives way to rock. */
+  private static final double GENTLE = 0.75, STEEP = 0.7;
+
+  /** Facets differ in tone by up to this much on level ground, and on rock. */
+  private static final double GROUND_TONE = 0.07, ROCK_TONE = 0.26;
+
+  /** From this share of the draw distance, facets take the colour of the far ground. */
+  private static final double COLOURED = 0.88;
+
+  /** A facet that is upside down over more than this many square metres is an overhang. */
+  private static final double FOLD = 4;
+
+  /**
+   * Each facet's turn along the road counts this many times over in its shading, so that faces look
+   * craggy.
+   */
+  private static final double CRAGGINESS = 2.4;
+
+  /**
+   * How far a facet's own tone moves the slope at which it turns to rock, which breaks up the
+   * boundary. Large facets turn later.
+   */
+  private static final double OUTCROPS = 0.14;
+
+  private final Spine spine;
+
+  private final Light light;
+  private final Sunlight sun;
+  private final LandMesh mesh;
+  private final FacetCutter cutter;
+
+  /** The least depth at which the land ahead overhangs, as it can inside a run of tight bends. */
+  public double foldDepth;
+
+  public LandPass(Spine spine, Light light, LandMesh mesh, FacetCutter cutter) {
+    this.spine = spine;
+
+    this.light = light;
+    this.mesh = mesh;
+    this.cutter = cutter;
+
+    sun = light.sun;
+  }
+
+  public void lay() {
+    foldDepth = Double.POSITIVE_INFINITY;
+    mesh.sight();
+    mesh.visit(this);
+  }
+
+  @Override
+  public void visit(Vertex a, Vertex b, Vertex c, int winding, int strip) {
+    // A fold beside the view can still hang over land that is in it.
+    if (winding * ((b.x - a.x) * (c.z - a.z) - (b.z - a.z) * (c.x - a.x)) > 2 * FOLD
+        && Math.max(a.z, Math.max(b.z, c.z)) > 0) {
+      foldDepth = Math.min(foldDepth, Math.min(a.z, Math.min(b.z, c.z)));
+    }
+    if (!FacetCutter.shows(a, winding > 0 ? b : c, winding > 0 ? c : b)) {
+      return;
+    }
+    Section section = spine.sections[b.node];
+    boolean startsBored = spine.sections[a.node].isBored();
+    boolean bored = section.isBored() || startsBored || spine.sections[c.node].isBored();
+    if (strip <= 0
+        && bored
+        && !(section.isBored() && startsBored && spine.sections[c.node].isBored())) {
+      // This is a tunnel's mouth.
+      return;
+    }
+    if (strip == LandMesh.MIDDLE
+        && a.height == 0
+        && b.height == 0
+        && c.height == 0
+        && b.order < Double.POSITIVE_INFINITY) {
+      // The road's own bed lies here.
+      return;
+    }
+    int colour = colour(a, b, c, winding, Math.max(0, strip), section);
+    cutter.lay(a, winding > 0 ? b : c, winding > 0 ? c : b, colour, !bored);
+  }
+
+  /**
+   * The normal is taken in the road's own grid, so a facet keeps its colour however the view bends.
+   */
+  private int colour(Vertex a, Vertex b, Vertex c, int winding, int strip, Section section) {
+    CrossSection profile = section.flank(b.side).profile;
+    double alongB = (b.place - a.place) * spine.step;
+    double alongC = (c.place - a.place) * spine.step;
+    double across = (b.height - a.height) * alongC - alongB * (c.height - a.height);
+    double above = alongB * (c.offset - a.offset) - (b.offset - a.offset) * alongC;
+    double along =
+        (b.offset - a.offset) * (c.height - a.height)
+            - (b.height - a.height) * (c.offset - a.offset);
+    double squared = across * across + above * above + along * along;
+    boolean wet = (profile.wet >> strip & 1) != 0;
+    int colour = profile.cover[strip];
+    double tone = profile.tone(strip, winding) - 0.5;
+    if (squared != 0 && !wet) {
+      double rocky =
+          smoothstep(
+              GENTLE,
+              STEEP,
+              winding * above / Math.sqrt(squared)
+                  + OUTCROPS * (tone + CrossSection.coarseness(strip) * (1 / 3.0)));
+      along *= CRAGGINESS;
+      double scale = winding / Math.sqrt(across * across + above * above + along * along);
+      colour = Colours.mix(light.snowedOn(colour, 1), profile.rock[strip], rocky);
+      colour =
+          sun.on(
+              colour,
+              section,
+              across * scale,
+              above * scale,
+              along * scale,
+              tone * (GROUND_TONE + rocky * ROCK_TONE));
+    } else {
+      colour = sun.on(colour, section, 0, 1, 0, tone * GROUND_TONE);
+    }
+    if (strip == 0) {
+      colour =
+          Colours.multiply(
+              colour, Colours.mix(Colours.WHITE, sun.shadow(), shaded(section, b.side)));
+    }
+    double ahead = (b.node - spine.cameraAt) * spine.step;
+    return ahead > COLOURED * spine.drawDistance
+        ? Colours.mix(
+            light.snowedOn(profile.farColour, 0.5),
+            colour,
+            smoothstep(1, COLOURED, ahead / spine.drawDistance))
+        : colour;
+  }
+
+  /** The share of the level ground on one side that lies in the shadow of the land beyond it. */
+  private double shaded(Section section, Side side) {
+    Section.Flank flank = section.flank(side);
+    double edge =
+        flank.profile.browOffset
+            + side.sign() * sun.cast(section) * Math.max(0, flank.profile.browHeight);
+    return smoothstep(flank.profile.offset[CrossSection.FOOT], flank.edge, edge);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.switchback.projection.road;
+
+import dev.switchback.road.Side;
+import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.Section;
+import java.util.Arrays;
+
+/**
+ * The sections in view. As the camera moves, new ones are described ahead and take the place of
+ * those behind.
+ */
+final class SectionStream {
+  private final Landscape landscape;
+  private Section[] ring = new Section[0];
+  private long[] held = new long[0];
+  private double lastFork = Double.NaN;
+  private Side lastBranch = Side.LEFT;
+  private boolean backwards;
+
+  SectionStream(Landscape landscape) {
+    this.landscape = landscape;
+  }
+
+  /** Makes room for so many consecutive sections at once. */
+  void reserve(int count) {
+    if (count > ring.length) {
+      ring = new Section[Integer.highestOneBit(count) * 2];
+      Arrays.setAll(ring, i -> new Section());
+      held = new long[ring.length];
+      Arrays.fill(held, Long.MIN_VALUE);
+    }
+  }
+
+  /**
+   * Forgets all that it holds if the road has changed its branch at a fork, as a game's does when
+   * that is chosen.
+   */
+  void follow(double fork, Side branch) {
+    if (fork == lastFork && branch != lastBranch) {
+      Arrays.fill(held, Long.MIN_VALUE);
+    }
+    lastFork = fork;
+    lastBranch = branch;
+  }
+
+  /** Chooses between the road's sections and those of its mirror image. */
+  void face(boolean back) {
+    if (back != backwards) {
+      backwards = back;
+      Arrays.fill(held, Long.MIN_VALUE);
+    }
+  }
+
+  Section at(long segment) {
+    int slot = (int) (segment & (ring.length - 1));
+    if (held[slot] != segment) {
+      // A road that throws must not leave a half-filled section marked as good.
+      held[slot] = Long.MIN_VALUE;
+      if (backwards) {
+        landscape.describeBackwards(segment, ring[slot]);
+      } else {
+        landscape.describe(segment, ring[slot]);
+      }
+      held[slot] = segment;
+    }
+    return ring[slot];
+  }
+}

@@ -1,0 +1,132 @@
+package dev.switchback.projection.sky;
+
+import static dev.switchback.support.Maths.TAU;
+import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrap;
+
+import dev.switchback.projection.frame.Quad;
+import dev.switchback.projection.frame.QuadList;
+import dev.switchback.projection.road.Spine;
+import dev.switchback.projection.view.Lens;
+import dev.switchback.projection.view.Light;
+import dev.switchback.road.Road;
+import dev.switchback.scene.Camera;
+import dev.switchback.scene.Conditions;
+import dev.switchback.scene.theme.PlainSprites;
+import dev.switchback.support.Colours;
+import dev.switchback.support.Hash;
+import dev.switchback.support.Maths;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Lays rain and snow: a box of drops that repeats through the world, so that driving streams them
+ * past.
+ */
+public final class WeatherPass {
+  private static final int DROPS = 260;
+
+  /** The box, in metres. */
+  private static final double WIDE = 20, HIGH = 9, DEEP = 16, NEAREST = 1.5;
+
+  /**
+   * The share of the box that lies above the camera, and the share of its depth in which drops fade
+   * in.
+   */
+  private static final double OVERHEAD = 0.62, FADE_IN = 0.25;
+
+  /** Metres a second. */
+  private static final double RAIN_SPEED = 11, SNOW_SPEED = 1.4;
+
+  private static final double RAIN_OPACITY = 0.42, SNOW_OPACITY = 0.9;
+
+  /** Metres: a flake's radius, and how far above and right of a raindrop its streak ends. */
+  private static final double FLAKE = 0.045, STREAK_HEIGHT = 0.55, STREAK_SLANT = 0.06;
+
+  /** Drops are passed more slowly than the road, or at speed each would last a single frame. */
+  private static final double DRAG = 0.3;
+
+  private final Spine spine;
+  private final Lens lens;
+  private final Light light;
+  private final double[] rolls = new double[3 * DROPS];
+  private final double passed;
+
+  public WeatherPass(Road road, Spine spine, Lens lens, Light light) {
+    this.spine = spine;
+    this.lens = lens;
+    this.light = light;
+    passed = road.closed() ? Math.ceil(road.length() * DRAG / DEEP) / road.length() : DRAG / DEEP;
+    Arrays.setAll(rolls, i -> Hash.unit(0, i));
+  }
+
+  public void lay(QuadList quads, Camera camera, Conditions conditions, BitSet roofed) {
+    boolean rain = light.rain > 0;
+    int count = (int) (DROPS * (light.rain + light.snow));
+    double fallen = wrap(conditions.seconds() * (rain ? RAIN_SPEED : SNOW_SPEED) / HIGH, 1);
+    double driven = wrap(spine.sense * camera.distance() * passed, 1);
+    double turned = wrap(spine.heading * 3 / TAU + camera.offset() / WIDE, 1);
+    int colour = Colours.mix(light.ambient, Colours.WHITE, 0.5);
+    for (int at = 0; at < 3 * count; at += 3) {
+      double nearness = fraction(rolls[at] + driven);
+      double depth = NEAREST + DEEP * (1 - nearness);
+      double right = WIDE * (fraction(rolls[at + 1] + 1 - turned) - 0.5);
+      double up = HIGH * (OVERHEAD - fraction(rolls[at + 2] + fallen));
+      double x = lens.column(right, depth);
+      double y = lens.row(up, depth);
+      int node = Math.min(spine.last, (int) (spine.cameraAt + depth / spine.step));
+      boolean sheltered = spine.sections[node].structure.covered() || roofed.get(node);
+      if (sheltered
+          || x < 0
+          || x > lens.width
+          || y < 0
+          || y > lens.height
+          || up < -camera.height()) {
+        continue;
+      }
+      double opacity = smoothstep(0, FADE_IN, nearness);
+      if (rain) {
+        layStreak(
+            quads,
+            right,
+            up,
+            depth,
+            Math.abs(camera.travel()),
+            Colours.withAlpha(colour, RAIN_OPACITY * opacity));
+      } else {
+        double radius = FLAKE * lens.focal / depth;
+        quads.add(
+            PlainSprites.DOT,
+            x - radius,
+            y - radius,
+            x + radius,
+            y + radius,
+            Colours.withAlpha(colour, SNOW_OPACITY * opacity));
+      }
+    }
+  }
+
+  private static double fraction(double positive) {
+    return positive - (int) positive;
+  }
+
+  private void layStreak(
+      QuadList quads, double right, double up, double depth, double travel, int tint) {
+    double tailDepth = depth + Math.min(1.2, travel * 0.6);
+    double headX = lens.column(right, depth);
+    double headY = lens.row(up, depth);
+    double tailX = lens.column(right + STREAK_SLANT, tailDepth);
+    double tailY = lens.row(up + STREAK_HEIGHT, tailDepth);
+    double half =
+        lens.focal
+            * (0.0013 + 0.006 / depth)
+            / Math.max(1e-6, Maths.length(headX - tailX, headY - tailY));
+    double acrossX = (headY - tailY) * half;
+    double acrossY = (tailX - headX) * half;
+    Quad quad = quads.append(quads.take(PlainSprites.DOT, Quad.Layout.WARPED, tint, 0));
+    quad.corner(0, tailX - acrossX, tailY - acrossY, 1, 0, 0);
+    quad.corner(1, tailX + acrossX, tailY + acrossY, 1, 1, 0);
+    quad.corner(2, headX + acrossX, headY + acrossY, 1, 1, 1);
+    quad.corner(3, headX - acrossX, headY - acrossY, 1, 0, 1);
+  }
+}

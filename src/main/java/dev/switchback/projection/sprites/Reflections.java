@@ -1,0 +1,110 @@
+package dev.switchback.projection.sprites;
+
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.projection.frame.PaintersOrder;
+import dev.switchback.projection.frame.Quad;
+import dev.switchback.projection.frame.QuadList;
+import dev.switchback.projection.road.Spine;
+import dev.switchback.projection.road.Spot;
+import dev.switchback.projection.view.Lens;
+import dev.switchback.projection.view.Light;
+import dev.switchback.scene.Sprite;
+import dev.switchback.scene.theme.PlainSprites;
+import dev.switchback.support.Colours;
+
+/** Lays what a wet road mirrors: lights, upside down and drawn out towards the camera. */
+public final class Reflections {
+  /** Reflections fade between these depths in metres. */
+  private static final double FULL = 90, GONE = 170;
+
+  private static final double STRENGTH = 0.4;
+
+  /**
+   * Low lights are stretched this many times. Higher ones are not, or they would leave the frame.
+   */
+  private static final double STRETCH = 2.1, LOW = 2, HIGH = 8;
+
+  /**
+   * Between two depths in metres the stretch falls to the last figure, so that the reflections of
+   * the nearest car stay in the frame.
+   */
+  private static final double FAR = 30, NEAR = 6, SQUASH = 0.6;
+
+  /** A lamp's streak: its width and length in metres, and its colour. */
+  private static final double STREAK_WIDTH = 2.6, STREAK_LENGTH = 15;
+
+  private static final int LAMPLIGHT = 0xffffd9a0;
+
+  private final Spine spine;
+  private final Lens lens;
+  private final Light light;
+  private final PaintersOrder order;
+  private final boolean wanted;
+
+  public Reflections(Spine spine, Lens lens, Light light, PaintersOrder order, boolean wanted) {
+    this.wanted = wanted;
+    this.spine = spine;
+    this.lens = lens;
+    this.light = light;
+    this.order = order;
+  }
+
+  /** The share of a light at a depth that is mirrored. */
+  double strength(double depth) {
+    return !wanted || light.rain == 0 ? 0 : STRENGTH * light.rain * smoothstep(GONE, FULL, depth);
+  }
+
+  /**
+   * Mirrors a picture of lights that stands on a spot, and is so many metres wide and high. A
+   * negative width swaps its left and right.
+   */
+  void lay(QuadList quads, Sprite lights, Spot spot, double width, double height, int tint) {
+    double length =
+        height
+            * (1
+                + (lerp(SQUASH, STRETCH, smoothstep(NEAR, FAR, spot.z)) - 1)
+                    * smoothstep(HIGH, LOW, height));
+    layBelow(
+        quads,
+        lights,
+        spot,
+        width,
+        length,
+        Colours.withAlpha(tint, Colours.alpha(tint) * strength(spot.z)));
+  }
+
+  /** Lays the streak under a lamp that hangs over a spot. */
+  void layStreak(QuadList quads, Spot spot) {
+    layBelow(
+        quads,
+        PlainSprites.GLOW,
+        spot,
+        STREAK_WIDTH,
+        STREAK_LENGTH,
+        Colours.withAlpha(LAMPLIGHT, Math.min(1, 2 * light.lamps * strength(spot.z))));
+  }
+
+  private void layBelow(
+      QuadList quads, Sprite sprite, Spot spot, double width, double length, int tint) {
+    double ground = lens.row(spot.y, spot.z);
+    if (spot.z < Lens.NEAR || ground >= lens.height) {
+      return;
+    }
+    // It fades as its spot goes behind a crest, since what lies below is then other ground.
+    double seen = smoothstep(1, 0, (ground - spine.clip[spot.node]) * spot.z / lens.focal);
+    int faded = Colours.withAlpha(tint, Colours.alpha(tint) * seen);
+    if (faded >>> 24 != 0) {
+      double left = lens.column(spot.x - width / 2, spot.z);
+      double right = lens.column(spot.x + width / 2, spot.z);
+      double end = lens.row(spot.y - length, spot.z);
+      Quad quad = quads.take(sprite, Quad.Layout.WARPED, faded, 0);
+      quad.corner(0, left, end, spot.z, 0, 0);
+      quad.corner(1, right, end, spot.z, 1, 0);
+      quad.corner(2, right, ground, spot.z, 1, 1);
+      quad.corner(3, left, ground, spot.z, 0, 1);
+      order.insert(quad, spot.z, spot.z);
+    }
+  }
+}

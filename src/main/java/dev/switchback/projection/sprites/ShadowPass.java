@@ -1,0 +1,98 @@
+package dev.switchback.projection.sprites;
+
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.course.Forks;
+import dev.switchback.projection.frame.PaintersOrder;
+import dev.switchback.projection.frame.QuadList;
+import dev.switchback.projection.road.Spine;
+import dev.switchback.projection.view.Lens;
+import dev.switchback.projection.view.Light;
+import dev.switchback.road.Side;
+import dev.switchback.scene.Placement;
+import dev.switchback.scene.land.CrossSection;
+import dev.switchback.scene.layout.Section;
+import dev.switchback.support.Colours;
+
+/**
+ * Lays the shadows of what stands by the road: each is the thing's own picture, darkened and laid
+ * flat across the road.
+ */
+public final class ShadowPass {
+  /** Shadows fade between these distances in metres, before they are thin enough to flicker. */
+  private static final double FULL = 45, GONE = 95;
+
+  /** Lower things have enough of a shadow in their pictures, and wider ones are not flat enough. */
+  private static final double LOWEST = 4, WIDEST = 18;
+
+  /** What stands on ground steeper than this is not level with the road. */
+  private static final double LEVEL = 0.2;
+
+  private static final int COLOUR = 0xff000018;
+  private static final double OPACITY = 0.3;
+
+  private final Spine spine;
+  private final Light light;
+  private final Sheet sheet;
+
+  public ShadowPass(Spine spine, Lens lens, Light light, PaintersOrder order) {
+    this.spine = spine;
+    this.light = light;
+    sheet = new Sheet(spine, lens, order);
+  }
+
+  public void lay(QuadList quads) {
+    int last = Math.min(spine.last - 1, (int) (spine.cameraAt + GONE / spine.step));
+    for (int node = (int) (spine.cameraAt - WIDEST / 2 / spine.step);
+        node <= last && light.sun.strength > 0;
+        node++) {
+      Section section = spine.sections[node];
+      for (int i = 0; i < section.standing.size(); i++) {
+        Placement thing = section.standing.get(i);
+        if (!thing.lying()
+            && thing.height() >= LOWEST
+            && thing.width() <= WIDEST
+            && !spine.omitted.test(thing)) {
+          lay(quads, thing, section, spine.placeOf(thing, node));
+        }
+      }
+    }
+  }
+
+  private void lay(QuadList quads, Placement thing, Section section, double place) {
+    Section.Flank flank = section.flank(Side.of(thing.offset()));
+    double aside = Math.abs(thing.offset());
+    double foot = flank.profile.offset[CrossSection.FOOT];
+    if (aside < flank.edge || (aside > foot && flank.profile.steepest(foot, aside) > LEVEL)) {
+      return;
+    }
+    double length = light.sun.cast(section) * thing.height();
+    double left = -section.left.profile.offset[CrossSection.FOOT];
+    double right = section.right.profile.offset[CrossSection.FOOT];
+    if (section.intoFork > -WIDEST) {
+      // It must not reach from one branch to the other.
+      left = thing.offset() > 0 ? Forks.DIVIDER : left;
+      right = thing.offset() < 0 ? -Forks.DIVIDER : right;
+    }
+    double base = clamp(thing.offset(), left, right);
+    double tip = clamp(thing.offset() + length, left, right);
+    if (base == tip) {
+      return;
+    }
+    double half = thing.width() / 2 / spine.step;
+    double near = Math.max(0, place - half);
+    double far = Math.min(spine.last, place + half);
+    sheet.corner(0, near, tip, 0, 1 - (tip - thing.offset()) / length);
+    sheet.corner(1, far, tip, 1, 1 - (tip - thing.offset()) / length);
+    sheet.corner(2, far, base, 1, 1 - (base - thing.offset()) / length);
+    sheet.corner(3, near, base, 0, 1 - (base - thing.offset()) / length);
+    if (sheet.shows(0)) {
+      double opacity =
+          OPACITY
+              * light.sun.strength
+              * smoothstep(GONE, FULL, (place - spine.cameraAt) * spine.step);
+      sheet.lay(quads, thing.sprite(), 0, Colours.withAlpha(COLOUR, opacity), 0);
+    }
+  }
+}

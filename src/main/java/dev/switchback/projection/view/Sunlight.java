@@ -1,0 +1,91 @@
+package dev.switchback.projection.view;
+
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.scene.layout.Section;
+import dev.switchback.support.Colours;
+
+/**
+ * The direction of the light on the land, and the shadows that it throws. It comes more from the
+ * side than the sun in the sky does, which lights one wall of a canyon and shades the other.
+ */
+public final class Sunlight {
+  private static final int SHADE = 0xff646cbc, SUNLIT = 0xfffffae8, SHADOW = 0xff9294c0;
+
+  /**
+   * The hours over which the light swings from the east to the west, which is the side that sprites
+   * are painted as lit from.
+   */
+  private static final double EAST_UNTIL = 8.5, WEST_FROM = 11.5;
+
+  /** How far aside and how far north it stands for each unit of height, at noon and at sunset. */
+  private static final double HIGH_ASIDE = 1.05,
+      LOW_ASIDE = 1.8,
+      HIGH_NORTH = -0.3,
+      LOW_NORTH = 0.35;
+
+  /** How much darker and lighter a facet gets as it turns from the light and towards it. */
+  private static final double DARKENING = 0.66, LIGHTENING = 0.55;
+
+  /** An upright face sees half of the sky, and is this much darker for it. */
+  private static final double OCCLUSION = 0.14;
+
+  /**
+   * The share of the contrast between facets that is left with no sun, so that the land keeps its
+   * shape.
+   */
+  private static final double DULL = 0.62;
+
+  /** The darkness by which shadows have gone. */
+  private static final double DUSK = 0.5;
+
+  private double east, north, up;
+  private double contrast;
+
+  /** How strong shadows are, from 0 to 1. */
+  public double strength;
+
+  void set(double hour, Light light) {
+    double aside =
+        lerp(HIGH_ASIDE, LOW_ASIDE, light.warmth)
+            * lerp(1, -1, smoothstep(EAST_UNTIL, WEST_FROM, hour));
+    double ahead = lerp(HIGH_NORTH, LOW_NORTH, light.warmth);
+    // The moon stands in one place, so that midnight has no jump.
+    east = lerp(aside, -HIGH_ASIDE, light.darkness);
+    north = lerp(ahead, HIGH_NORTH, light.darkness);
+    up = 1 / Math.sqrt(1 + east * east + north * north);
+    east *= up;
+    north *= up;
+    strength = (1 - light.overcast) * smoothstep(DUSK, 0, light.darkness);
+    contrast = lerp(DULL, 1, strength);
+  }
+
+  /** The colour that multiplies what lies in a shadow. */
+  public int shadow() {
+    return Colours.mix(Colours.WHITE, SHADOW, strength);
+  }
+
+  /** How many metres to the right a shadow falls across a section, for each metre of height. */
+  public double cast(Section section) {
+    return (north * section.east - east * section.north) / up;
+  }
+
+  /**
+   * A colour on a facet with a unit normal, given across, above and along a section. Level ground
+   * keeps its colour.
+   */
+  public int on(
+      int colour, Section section, double across, double above, double along, double tone) {
+    double facing =
+        across * (east * section.north - north * section.east)
+            + above * up
+            + along * section.sense * (east * section.east + north * section.north);
+    double gain = (facing - up) * contrast - OCCLUSION * (1 - above) + tone;
+    return gain < 0
+        ? Colours.multiply(
+            colour, Colours.mix(Colours.WHITE, SHADE, clamp(-gain * DARKENING, 0, 1)))
+        : Colours.mix(colour, SUNLIT, clamp(gain * LIGHTENING, 0, 1));
+  }
+}
