@@ -13,6 +13,10 @@ final class Digest {
     }
   }
 
+  void add(String text) {
+    text.chars().forEach(this::add);
+  }
+
   @Override
   public String toString() {
     return HexFormat.of().toHexDigits(hash);

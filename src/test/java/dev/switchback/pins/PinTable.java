@@ -13,14 +13,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
- * A file of lines {@code case => result}, where each result is what release 1.0.0 gave. A line that
+ * A file of lines {@code case => result}, where each result is what a release gave. A line that
  * fails means that something of a user's has broken, so mend the code and leave the line.
  */
 final class PinTable {
   static final Path SAMPLES = Path.of("src/test/resources/v1");
 
-  /** From the released tables to those of rules 2. */
+  /** From the tables of release 1.0.0 to those of 1.1.0, which brought rules 2. */
   static final String RULES_TWO = "../../v2/pins/";
+
+  /** The files that release 1.1.0 wrote or read. */
+  static final Path LATER_SAMPLES = Path.of("src/test/resources/v2");
 
   private static final String ARROW = " => ", SHARED = "shared/";
 
@@ -51,7 +54,7 @@ final class PinTable {
             ? Recipe.load(SharedTracks.file(words[0].substring(SHARED.length())))
             : words[0].contains(".")
                 ? Recipe.load(SAMPLES.resolve(words[0]))
-                : Recipe.parse("method = \"" + words[0] + "\"");
+                : words[0].equals("tour") ? Recipe.tour() : Recipe.parse("method = \"" + words[0] + "\"");
     for (int i = 1; i < words.length; i++) {
       String[] setting = words[i].split("=", 2);
       recipe = recipe.with(setting[0], setting[1]);

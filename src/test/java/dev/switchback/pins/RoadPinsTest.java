@@ -1,5 +1,6 @@
 package dev.switchback.pins;
 
+import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -26,9 +27,31 @@ class RoadPinsTest {
     return PinTable.tests("roads.txt", RoadPinsTest::measure);
   }
 
-  /** The fingerprint sees only the shape, so the digest takes in all else that a road answers. */
-  static String measure(String recipe) {
+  @TestFactory
+  Stream<DynamicTest> everyTourAndEveryFormatGivesTheRoadThatWasReleased() throws IOException {
+    return PinTable.tests(PinTable.RULES_TWO + "roads.txt", RoadPinsTest::measureLater);
+  }
+
+  /** Adds what a road has answered since release 1.1.0. */
+  static String measureLater(String recipe) {
     Road road = PinTable.recipe(recipe).build();
+    Digest digest = new Digest();
+    for (double at : places(road).toArray()) {
+      double fork = road.nextFork(at);
+      digest.add(road.oncomingLanes(at), fork, Double.isFinite(fork) ? road.branch(fork).sign() : 0);
+      Paving paving = road.paving(at);
+      digest.add(paving == null ? "" : paving.surface() + " " + paving.lines() + " " + paving.edges());
+      digest.add(road.land(at, Side.LEFT) + " " + road.land(at, Side.RIGHT));
+    }
+    return measure(road) + " " + digest;
+  }
+
+  static String measure(String recipe) {
+    return measure(PinTable.recipe(recipe).build());
+  }
+
+  /** The fingerprint sees only the shape, so the digest takes in all else that a road answers. */
+  private static String measure(Road road) {
     Digest digest = new Digest();
     digest.add(road.length(), road.closed() ? 1 : 0, road.sectors(), road.segmentLength());
     Set<Integer> lanes = new TreeSet<>();

@@ -1,0 +1,32 @@
+package dev.switchback.pins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.DynamicTest;
+import dev.switchback.game.play.Circuit;
+import org.junit.jupiter.api.TestFactory;
+import dev.switchback.game.share.Code;
+import dev.switchback.game.share.CodeFormat;
+import java.util.stream.Stream;
+import dev.switchback.road.shape.Fingerprint;
+import java.io.IOException;
+/** A code that release 1.1.0 wrote leads to the same drive, and that drive has the same code. */
+class CodePinsTest {
+  @TestFactory
+  Stream<DynamicTest> everyReleasedCodeKeepsItsMeaning() throws IOException {
+    return PinTable.tests(PinTable.RULES_TWO + "codes.txt", CodePinsTest::measure);
+  }
+
+  static String measure(String text) {
+    Code code = CodeFormat.read(text);
+    assertThat(CodeFormat.write(code)).isEqualTo(text);
+    if (code instanceof Code.Run run) {
+      return (run.arcade() ? "arcade " : "cruise ")
+          + Fingerprint.of(run.recipe().build()) + " traffic " + run.recipe().trafficSeed();
+    }
+    if (code instanceof Code.Generated generated) {
+      Circuit circuit = generated.build();
+      return "circuit " + circuit.fingerprint + " " + circuit.theme + " at " + circuit.hour;
+    }
+    return "own track " + ((Code.Imported) code).fingerprint();
+  }
+}
