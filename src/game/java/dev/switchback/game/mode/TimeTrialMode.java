@@ -1,5 +1,6 @@
 package dev.switchback.game.mode;
 
+import dev.switchback.road.shape.Fingerprint;
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
@@ -92,13 +93,14 @@ public final class TimeTrialMode extends CircuitMode {
     return on(circuit, look, laps, shared, endless);
   }
 
-  /** A lap counts only on the road that it began on, so a road of another shape starts afresh. */
+  /** A lap counts only on the road that it began on, so any other road starts afresh. */
   @Override
   public Setup revised(Course course, Look other) {
     if (!(course instanceof Circuit edited)) {
       return CruiseMode.on(course, other);
     }
-    if (!edited.fingerprint.equals(circuit.fingerprint)) {
+    if (!edited.fingerprint.equals(circuit.fingerprint)
+        || !Fingerprint.variantOf(edited.track).equals(Fingerprint.variantOf(circuit.track))) {
       return on(edited, other, laps, null, endless);
     }
     return given -> {

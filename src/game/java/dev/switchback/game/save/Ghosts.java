@@ -1,5 +1,8 @@
 package dev.switchback.game.save;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
+import dev.switchback.road.shape.Fingerprint;
 import dev.switchback.road.Road;
 import dev.switchback.sim.Rules;
 import dev.switchback.sim.VerifiedGhost;
@@ -11,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The folder of ghosts, with one for each road and edition of the rules. Reading one replays it, so
+ * The folder of ghosts, with one for each variant of a road and each edition of the rules. Reading one replays it, so
  * only the writer's thread uses this.
  */
 final class Ghosts {
@@ -28,19 +31,26 @@ final class Ghosts {
 
   /** A lap under rules 1 stands in until there is one under the current rules. */
   Optional<VerifiedGhost> best(String fingerprint, Road road) {
-    return best(fileFor(fingerprint, Rules.CURRENT), road)
-        .or(() -> best(fileFor(fingerprint, Rules.ONE), road));
+    return best(fingerprint, road, Rules.CURRENT).or(() -> best(fingerprint, road, Rules.ONE));
   }
 
-  private Optional<VerifiedGhost> best(Path file, Road road) {
-    Store<Optional<GhostFile>> store = open(file, road);
+  private Optional<VerifiedGhost> best(String fingerprint, Road road, Rules rules) {
+    return Stream.of(ownFile(fingerprint, road, rules), sharedFile(fingerprint, rules))
+        .distinct()
+        .flatMap(file -> read(file, road, isShared(file, fingerprint, rules)).stream())
+        .min(Comparator.comparingDouble(lap -> lap.ghost.seconds));
+  }
+
+  private Optional<VerifiedGhost> read(Path file, Road road, boolean shared) {
+    Store<Optional<GhostFile>> store = open(file, road, shared);
     keepIfTroubled(file, store);
     return store.get().flatMap(kept -> VerifiedGhost.of(kept.ghost(), road));
   }
 
   void offer(GhostFile lap, Road road) {
-    Path file = fileFor(lap.road(), lap.ghost().rules);
-    Store<Optional<GhostFile>> store = open(file, road);
+    Rules rules = lap.ghost().rules;
+    Path file = ownFile(lap.road(), road, rules);
+    Store<Optional<GhostFile>> store = open(file, road, isShared(file, lap.road(), rules));
     store.update(
         kept ->
             kept.filter(old -> old.ghost().seconds <= lap.ghost().seconds)
@@ -53,17 +63,31 @@ final class Ghosts {
     troubled.values().forEach(Store::flush);
   }
 
-  /** Rules 1 have the plain name, which is where release 1.0.0 put them. */
-  private Path fileFor(String fingerprint, Rules rules) {
-    return folder.resolve(
-        fingerprint + (rules == Rules.ONE ? "" : "-rules" + rules.number) + ".ghost");
+  /** Where a lap on this variant of a road is kept. Rules 1 keep to the name of release 1.0.0. */
+  private Path ownFile(String fingerprint, Road road, Rules rules) {
+    return rules == Rules.ONE
+        ? sharedFile(fingerprint, rules)
+        : folder.resolve(stem(fingerprint, rules) + "-" + Fingerprint.variantOf(road) + ".ghost");
   }
 
-  private Store<Optional<GhostFile>> open(Path file, Road road) {
+  /** Where releases up to 1.1.0 kept one lap for all the variants of a road. */
+  private Path sharedFile(String fingerprint, Rules rules) {
+    return folder.resolve(stem(fingerprint, rules) + ".ghost");
+  }
+
+  private boolean isShared(Path file, String fingerprint, Rules rules) {
+    return file.equals(sharedFile(fingerprint, rules));
+  }
+
+  private static String stem(String fingerprint, Rules rules) {
+    return fingerprint + (rules == Rules.ONE ? "" : "-rules" + rules.number);
+  }
+
+  private Store<Optional<GhostFile>> open(Path file, Road road, boolean shared) {
     Store<Optional<GhostFile>> store = troubled.get(file);
     return store != null
         ? store
-        : new Store<>(file, new Replaying(road), Optional.empty(), Runnable::run, notices);
+        : new Store<>(file, new Replaying(road, shared), Optional.empty(), Runnable::run, notices);
   }
 
   private void keepIfTroubled(Path file, Store<Optional<GhostFile>> store) {
@@ -72,13 +96,18 @@ final class Ghosts {
     }
   }
 
-  /** Takes a ghost that does not replay for a damaged file, which a store sets aside. */
+  /**
+   * Takes a ghost that does not replay for a damaged file, which a store sets aside. In a shared
+   * file it may be a sound lap on another variant of the road, so there it stays.
+   */
   private static final class Replaying implements Format<Optional<GhostFile>> {
     private final GhostFormat format = new GhostFormat();
     private final Road road;
+    private final boolean shared;
 
-    Replaying(Road road) {
+    Replaying(Road road, boolean shared) {
       this.road = road;
+      this.shared = shared;
     }
 
     @Override
@@ -94,7 +123,7 @@ final class Ghosts {
     @Override
     public Optional<GhostFile> read(TomlSection top) {
       GhostFile file = format.read(top);
-      if (VerifiedGhost.of(file.ghost(), road).isEmpty()) {
+      if (!shared && VerifiedGhost.of(file.ghost(), road).isEmpty()) {
         throw top.complaint(
             "seconds", "is " + file.ghost().seconds + ", but the lap does not replay to that time");
       }

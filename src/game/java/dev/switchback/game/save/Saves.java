@@ -129,7 +129,7 @@ public final class Saves implements AutoCloseable {
 
   /**
    * The best time-trial lap on a road under the current rules, or else rules 1, read and replayed
-   * behind the game's back. One that does not replay is set aside.
+   * behind the game's back. A damaged one is set aside.
    */
   public CompletableFuture<Optional<VerifiedGhost>> ghost(String fingerprint, Road road) {
     return CompletableFuture.supplyAsync(() -> ghosts.best(fingerprint, road), writer);

@@ -15,7 +15,7 @@ public final class Fingerprint {
   private Fingerprint() {}
 
   public static String of(Road road) {
-    double length = Double.isFinite(road.length()) ? road.length() : ENDLESS_STRETCH;
+    double length = lengthOf(road);
     long hash = road.closed() ? 1 : 0;
     for (int i = 0; i < SAMPLES; i++) {
       double at = length * i / SAMPLES;
@@ -33,5 +33,23 @@ public final class Fingerprint {
       }
     }
     return HexFormat.of().toHexDigits(hash);
+  }
+
+  /**
+   * A short name for what a lap depends on besides the shape: the timing sectors, and the tunnels
+   * and bridges, which bring their own walls.
+   */
+  public static String variantOf(Road road) {
+    long hash = road.sectors();
+    long segments = Math.round(lengthOf(road) / road.segmentLength());
+    for (long segment = 0; segment < segments; segment++) {
+      double middle = ((double) segment + 0.5) * road.segmentLength();
+      hash = Hash.of(hash, road.structure(middle).name().hashCode());
+    }
+    return HexFormat.of().toHexDigits((int) hash);
+  }
+
+  private static double lengthOf(Road road) {
+    return Double.isFinite(road.length()) ? road.length() : ENDLESS_STRETCH;
   }
 }

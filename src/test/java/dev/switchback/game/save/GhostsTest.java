@@ -1,5 +1,10 @@
 package dev.switchback.game.save;
 
+import java.lang.reflect.Proxy;
+import dev.switchback.road.shape.Fingerprint;
+import dev.switchback.sim.CarType;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Ghost;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.road.Road;
@@ -138,12 +143,68 @@ class GhostsTest {
   void aGhostIsNeverReplayedOnTheThreadThatAsks() {
     Set<Thread> replayers = ConcurrentHashMap.newKeySet();
     Road watched =
-        distance -> {
-          replayers.add(Thread.currentThread());
-          return ROAD.heading(distance);
-        };
+        (Road) Proxy.newProxyInstance(
+            getClass().getClassLoader(),
+            new Class<?>[] {Road.class},
+            (proxy, method, arguments) -> {
+              replayers.add(Thread.currentThread());
+              return method.invoke(ROAD, arguments);
+            });
     offer(FAST);
-    best(watched);
+    assertThat(best(watched)).isPresent();
     assertThat(replayers).isNotEmpty().doesNotContain(Thread.currentThread());
+  }
+
+  @Test
+  void addingATunnelLosesNeitherRoadsGhost() {
+    String pieces = "version = 1\nmethod = \"pieces\"\nclosed = false\npieces = [{ straight = 100 }, { straight = 300, structure = \"%s\" }]";
+    assertEachKeepsItsGhost(Recipe.parse(pieces.formatted("none")).build(), Recipe.parse(pieces.formatted("tunnel")).build());
+  }
+
+  @Test
+  void changingTheSectorsLosesNeitherRoadsGhost() throws IOException {
+    Recipe lane = Recipe.load(Files.writeString(home.resolve("lane.csv"), "0,0\n0,200\n5,400\n"));
+    assertEachKeepsItsGhost(lane.build(), lane.with("sectors", 7).build());
+  }
+
+  private void assertEachKeepsItsGhost(Road open, Road edited) {
+    String fingerprint = Fingerprint.of(open);
+    assertThat(Fingerprint.of(edited)).isEqualTo(fingerprint);
+    Ghost wide = lapAt(open, 10);
+    Ghost tidy = lapAt(edited, 0);
+
+    try (Saves saves = new Saves(home, notices::add)) {
+      saves.offer(new GhostFile(fingerprint, "", wide), open);
+      saves.ghost(fingerprint, edited).join();
+      saves.offer(new GhostFile(fingerprint, "", tidy), edited);
+      assertThat(saves.ghost(fingerprint, open).join().map(kept -> kept.ghost.seconds)).contains(wide.seconds);
+      assertThat(saves.ghost(fingerprint, edited).join().map(kept -> kept.ghost.seconds)).contains(tidy.seconds);
+    }
+    assertThat(notices).isEmpty();
+  }
+
+  @Test
+  void aGhostUnderTheNameThatEarlierReleasesGaveIsRacedUntilBeatenAndNeverSetAside() throws IOException {
+    Path file = Files.createDirectories(home.resolve("ghosts")).resolve(OLD.road() + "-rules2.ghost");
+    Files.writeString(file, "version = 2\n" + new GhostFormat().write(SLOW));
+    assertThat(best(distance -> 0)).isEmpty();
+    assertThat(best(ROAD)).contains(SLOW.ghost().seconds);
+    offer(FAST);
+    assertThat(best(ROAD)).contains(FAST.ghost().seconds);
+    assertThat(file).exists();
+    assertThat(notices).isEmpty();
+  }
+
+  /** A lap that keeps so many metres right of the centre line. */
+  private static Ghost lapAt(Road road, double offset) {
+    Car driven = new Car(CarType.COMET);
+    driven.handTo((world, car) -> car.controls.set(0.1 * (offset - car.offset()) - 4 * car.heading(), 1));
+    Race race = new Race(road, 1);
+    TimeTrial trial = new TimeTrial(race.world(), race.enter(driven, true), Optional::empty);
+    while (!race.isOver()) {
+      race.step();
+      trial.update();
+    }
+    return trial.best();
   }
 }
