@@ -86,7 +86,8 @@ abstract class CircuitMode implements Mode {
     return look;
   }
 
-  Contest contest() {
+  @Override
+  public Contest contest() {
     return new Contest.Laps(race.laps());
   }
 

@@ -1,5 +1,6 @@
 package dev.switchback.game.mode;
 
+import org.jspecify.annotations.Nullable;
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.career.Entrant;
 import dev.switchback.game.career.Standings;
@@ -24,6 +25,12 @@ public final class CupMode extends CircuitMode {
   /** Every entrant's laps, by its number. */
   private final List<Timing> entrants;
 
+  /** The best place in the whole cup before this race; 0 if there is none. */
+  private final int bestBefore;
+
+  /** The standings that this race has last saved. */
+  private @Nullable Standings saved;
+
   private CupMode(Resources resources, Cup cup, Standings before, Circuit circuit) {
     super(
         resources,
@@ -33,6 +40,7 @@ public final class CupMode extends CircuitMode {
         1);
     this.cup = cup;
     this.before = before;
+    bestBefore = resources.saves().progress.get().cup(cup.key()).best();
     List<Integer> grid = rivalsInOrder(before);
     entrants =
         IntStream.range(0, Progress.ENTRANTS)
@@ -70,19 +78,27 @@ public final class CupMode extends CircuitMode {
     super.follow(player, announcer);
     if (timings.get(0).car.did(Event.FINISH)) {
       // Those behind are placed as they run, so that nothing is lost if the game ends now.
-      Standings soFar = standings();
-      resources.saves().progress.update(old -> soFar.savedIn(old, cup));
+      save();
     }
   }
 
-  private Standings standings() {
-    return before.with(entrants.stream().map(race::position).toList());
+  /** Saves the order as it now stands, in place of any that this race has saved already. */
+  private void save() {
+    Standings earlier = saved;
+    Standings now = before.with(entrants.stream().map(race::position).toList());
+    saved = now;
+    resources.saves().progress.update(old -> now.savedIn(takenBack(earlier, old), cup));
+  }
+
+  private Progress takenBack(@Nullable Standings earlier, Progress progress) {
+    return earlier == null || !earlier.isComplete()
+        ? progress
+        : progress.withoutFinish(cup.key(), earlier.place(Standings.PLAYER), bestBefore);
   }
 
   /** Takes the order as it now stands, which for a player who gave up is last place. */
   private void goOn(Launcher launcher) {
-    Standings after = standings();
-    resources.saves().progress.update(old -> after.savedIn(old, cup));
+    save();
     launcher.showStandings(cup);
   }
 
@@ -92,7 +108,7 @@ public final class CupMode extends CircuitMode {
   }
 
   @Override
-  Contest contest() {
+  public Contest contest() {
     return new Contest.CupRace(cup, before);
   }
 

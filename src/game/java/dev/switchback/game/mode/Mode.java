@@ -14,6 +14,9 @@ public interface Mode {
 
   Drive drive();
 
+  /** What it is, for its replay and its code. */
+  Contest contest();
+
   /** The same again from the start. */
   Setup again();
 

@@ -63,6 +63,11 @@ abstract class TrafficMode implements Mode {
   }
 
   @Override
+  public Contest contest() {
+    return contest;
+  }
+
+  @Override
   public Drive drive() {
     return drive;
   }

@@ -47,6 +47,12 @@ public record Progress(
     return with(key, new CupRecord(old.best == 0 ? place : Math.min(old.best, place), old.races));
   }
 
+  /** Takes back a final place that proved wrong, in favour of the best that there was before it. */
+  public Progress withoutFinish(String key, int place, int bestBefore) {
+    CupRecord old = cup(key);
+    return old.best == place ? with(key, new CupRecord(bestBefore, old.races)) : this;
+  }
+
   private Progress with(String key, CupRecord record) {
     return new Progress(
         changed(cups, key, record.equals(CupRecord.NONE) ? null : record), paints, wonCars);
