@@ -1,6 +1,6 @@
 package dev.switchback.game;
 
-import dev.switchback.BadInputException;
+import dev.switchback.support.Words;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Course;
@@ -83,9 +83,9 @@ final class Reloader implements AutoCloseable {
         if (now.equals(seen) && !now.equals(loaded) && !now.equals(refused)) {
           try {
             ready.set(revise(mode, loaded, now));
-          } catch (BadInputException e) {
+          } catch (RuntimeException | Error e) {
             refused = now;
-            reason = Notices.shortened("Not reloaded: " + e.getMessage());
+            reason = Notices.shortened("Not reloaded: " + Words.failure(e));
             notices.add(reason);
           }
         }

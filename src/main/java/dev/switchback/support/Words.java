@@ -1,5 +1,6 @@
 package dev.switchback.support;
 
+import dev.switchback.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.AccessDeniedException;
@@ -87,5 +88,12 @@ public final class Words {
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
     return reason == null ? "the system refused" : reason;
+  }
+
+  /** Why some work failed: a mistake in its input as it stands, and anything else with its kind. */
+  public static String failure(Throwable failure) {
+    return failure instanceof BadInputException
+        ? String.valueOf(failure.getMessage())
+        : oneLine("something unforeseen went wrong: " + failure);
   }
 }

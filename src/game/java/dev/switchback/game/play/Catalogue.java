@@ -1,5 +1,6 @@
 package dev.switchback.game.play;
 
+import dev.switchback.support.Words;
 import dev.switchback.BadInputException;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.Records;
@@ -56,8 +57,8 @@ public final class Catalogue implements AutoCloseable {
     private void build() {
       try {
         circuit = maker.apply(share -> progress = share);
-      } catch (BadInputException e) {
-        problem = String.valueOf(e.getMessage());
+      } catch (RuntimeException | Error e) {
+        problem = Words.failure(e);
       }
     }
 
