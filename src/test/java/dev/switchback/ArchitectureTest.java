@@ -59,7 +59,7 @@ class ArchitectureTest {
         .definedBy("dev.switchback.road.endless", "dev.switchback.road.circuit")
         .layer("io")
         .definedBy(
-            "dev.switchback.road.io", "dev.switchback.road.read", "dev.switchback.road.trace")
+            "dev.switchback.road.io", "dev.switchback.road.files", "dev.switchback.road.read", "dev.switchback.road.trace")
         .layer("course")
         .definedBy("dev.switchback.course")
         .layer("raster")
@@ -138,7 +138,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "..scene.layout", "..scene.theme", "..road.endless", "..road.circuit", "..raster")
+            "..scene.layout", "..scene.theme", "..scene.land", "..road.endless", "..road.circuit", "..road.read", "..road.trace", "..raster")
         .check(MAIN);
   }
 

@@ -1,5 +1,6 @@
 package dev.switchback.cli;
 
+import dev.switchback.road.files.RoadFiles;
 import dev.switchback.BadInputException;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
@@ -9,7 +10,6 @@ import dev.switchback.game.play.Watched;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.road.read.RoadFiles;
 import dev.switchback.road.shape.Origin;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;

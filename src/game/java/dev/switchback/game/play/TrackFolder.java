@@ -1,5 +1,6 @@
 package dev.switchback.game.play;
 
+import dev.switchback.road.files.RoadFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.BadInputException;
@@ -7,7 +8,6 @@ import dev.switchback.game.save.AtomicFile;
 import dev.switchback.game.save.FileNames;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.road.read.RoadFiles;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
 import java.io.IOException;

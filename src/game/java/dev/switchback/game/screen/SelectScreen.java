@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.road.files.RoadFiles;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Seeds;
@@ -12,7 +13,6 @@ import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.road.read.RoadFiles;
 import dev.switchback.support.Words;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.switchback.road.io;
 
 import dev.switchback.BadInputException;
-import dev.switchback.road.read.RoadFiles;
+import dev.switchback.road.read.FormatReader;
 import dev.switchback.road.shape.Fitting;
 import dev.switchback.support.Country;
 import dev.switchback.support.InputFile;
@@ -107,7 +107,7 @@ record Key(
           new Key("smooth_iterations", Kind.WHOLE, 0, 2000, 20.0, RADIAL),
           new Key("warp", Kind.NUMBER, 0, 1, 0.6, RADIAL),
           new Key("file", Kind.TEXT, 0, 0, null, FILE),
-          new Key("line", Kind.WHOLE, 1, RoadFiles.MOST_LINES, null, FILE),
+          new Key("line", Kind.WHOLE, 1, FormatReader.MOST_LINES, null, FILE),
           new Key("closed", Kind.FLAG, 0, 0, null, FILE),
           new Key("width", Kind.NUMBER, 2, 40, 12.0, PIECES),
           new Key("closed", Kind.FLAG, 0, 0, true, PIECES),

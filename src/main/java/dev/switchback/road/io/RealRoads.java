@@ -1,8 +1,9 @@
 package dev.switchback.road.io;
 
+import dev.switchback.road.files.RoadFiles;
 import dev.switchback.BadInputException;
 import dev.switchback.road.Track;
-import dev.switchback.road.read.RoadFiles;
+import dev.switchback.road.read.FormatReader;
 import dev.switchback.road.shape.Origin;
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.SampledTrack;
@@ -33,11 +34,11 @@ final class RealRoads {
     Path file = fileOf(values);
     List<String> notes = new ArrayList<>();
     Import.Result result;
-    try (InputStream in = InputFile.open(file, RoadFiles.LARGEST_MB)) {
+    try (InputStream in = InputFile.open(file, FormatReader.LARGEST_MB)) {
       double size = (double) Math.max(1, Files.size(file));
       try {
         Contents contents =
-            RoadFiles.read(
+            FormatReader.read(
                 in,
                 InputFile.extension(file),
                 notes::add,

@@ -63,7 +63,7 @@ final class Foreign {
   static String advice(byte[] start) {
     return kindOf(start)
         .map(Kind::advice)
-        .orElse("its content is not " + RoadFiles.FORMATS + "; " + CONVERT);
+        .orElse("its content is not " + Format.NAMES + "; " + CONVERT);
   }
 
   static String adviceForXml(String root) {

@@ -1,5 +1,8 @@
 package dev.switchback.road.read;
 
+import java.io.IOException;
+import java.util.List;
+import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.switchback.support.InputFile;
@@ -7,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The families of file that can be read, told by how they begin. */
-enum Format {
+public enum Format {
   GZIP,
   ZIP,
   FIT,
@@ -17,6 +20,29 @@ enum Format {
   POLYLINE,
   TABLE,
   UNKNOWN;
+
+  /** The formats, as messages and help name them. */
+  public static final String NAMES = "GPX, FIT, TCX, KML, KMZ, NMEA, GeoJSON, OSM or CSV";
+
+  /** Files with these endings are taken for roads unseen. */
+  private static final List<String> ROAD_ENDINGS =
+      List.of(
+          "gpx",
+          "fit",
+          "tcx",
+          "kml",
+          "kmz",
+          "nmea",
+          "nma",
+          "geojson",
+          "json",
+          "osm",
+          "csv",
+          "tsv",
+          "polyline");
+
+  /** Roads often have these too, but so do other things. */
+  private static final List<String> OTHER_ENDINGS = List.of("txt", "log", "xml", "gz", "zip");
 
   static final int SAMPLE_BYTES = 1 << 16;
 
@@ -30,6 +56,21 @@ enum Format {
 
   /** How far into a file its XML may begin, after a title or a mail header. */
   private static final int LATEST_XML = 1000;
+
+  /** Whether a file with this ending is taken for a road unseen. */
+  public static boolean isRoad(String ending) {
+    return ROAD_ENDINGS.contains(ending);
+  }
+
+  public static boolean mayBeRoad(String ending) {
+    return isRoad(ending) || OTHER_ENDINGS.contains(ending);
+  }
+
+  /** Why a file is not a road, by how it begins; empty if it may be one. */
+  public static String refusalOf(InputStream file) throws IOException {
+    byte[] start = file.readNBytes(SAMPLE_BYTES);
+    return of(start, "") == UNKNOWN ? Foreign.advice(start) : "";
+  }
 
   static Format of(byte[] start, String ending) {
     String bytes = new String(start, ISO_8859_1);

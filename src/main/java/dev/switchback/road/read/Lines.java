@@ -87,8 +87,8 @@ final class Lines {
   /** Adds a whole line. One of a single point is dropped. */
   void addLine(Piece piece) {
     if (piece.trace().size() > 1) {
-      if (pieces.size() == RoadFiles.MOST_LINES) {
-        throw new BadInputException("it has more lines than the limit of " + RoadFiles.MOST_LINES);
+      if (pieces.size() == FormatReader.MOST_LINES) {
+        throw new BadInputException("it has more lines than the limit of " + FormatReader.MOST_LINES);
       }
       pieces.add(piece);
     }

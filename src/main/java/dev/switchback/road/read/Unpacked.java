@@ -19,7 +19,7 @@ final class Unpacked extends CountedStream {
     /** An entry costs time even when it is empty. */
     private static final int BYTES_AN_ENTRY = 10_000;
 
-    private long left = (long) RoadFiles.LARGEST_MB * InputFile.MEGABYTE;
+    private long left = (long) FormatReader.LARGEST_MB * InputFile.MEGABYTE;
 
     boolean isSpent() {
       return left < 0;
@@ -29,7 +29,7 @@ final class Unpacked extends CountedStream {
       left -= bytes;
       if (isSpent()) {
         throw new BadInputException(
-            "it unpacks to more than the limit of " + RoadFiles.LARGEST_MB + " MB");
+            "it unpacks to more than the limit of " + FormatReader.LARGEST_MB + " MB");
       }
     }
   }

@@ -18,7 +18,7 @@ import com.garmin.fit.LapMesg;
 import com.garmin.fit.MesgBroadcaster;
 import com.garmin.fit.RecordMesg;
 import com.garmin.fit.RecordMesgListener;
-import dev.switchback.road.read.RoadFiles;
+import dev.switchback.road.read.FormatReader;
 import dev.switchback.road.trace.Trace;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -46,7 +46,7 @@ class FitTest extends FileTestBase {
     records.removeIf(record -> record.getPositionLat() == null || record.getPositionLong() == null);
     List<String> notes = new ArrayList<>();
     Trace ours =
-        RoadFiles.read(new ByteArrayInputStream(file), "", notes::add, bytes -> {})
+        FormatReader.read(new ByteArrayInputStream(file), "", notes::add, bytes -> {})
             .pieces()
             .get(0)
             .trace();

@@ -1,10 +1,11 @@
 package dev.switchback.road.io;
 
+import dev.switchback.road.files.RoadFiles;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchback.road.read.RoadFiles;
+import dev.switchback.road.read.FormatReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -71,7 +72,7 @@ class PackingTest extends FileTestBase {
     byte[] part = gzip(("<a>" + "x".repeat(1 << 20) + "</a>").getBytes(UTF_8));
     ByteArrayOutputStream parts = new ByteArrayOutputStream();
     parts.write(gzip("<gpx>".getBytes(UTF_8)));
-    for (int i = 0; i <= RoadFiles.LARGEST_MB; i++) {
+    for (int i = 0; i <= FormatReader.LARGEST_MB; i++) {
       parts.write(part);
     }
     assertRefused("large.gpx.gz", parts.toByteArray(), "unpacks to more than the limit of 100 MB");

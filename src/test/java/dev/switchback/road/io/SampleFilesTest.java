@@ -1,10 +1,10 @@
 package dev.switchback.road.io;
 
+import dev.switchback.road.files.RoadFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.road.Plans;
-import dev.switchback.road.read.RoadFiles;
 import dev.switchback.road.shape.Fingerprint;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,0 +1,54 @@
+package dev.switchback.road.files;
+
+import java.io.IOException;
+import dev.switchback.support.InputFile;
+import dev.switchback.BadInputException;
+import java.nio.file.Path;
+import dev.switchback.road.read.FormatReader;
+import dev.switchback.road.read.Format;
+import java.io.InputStream;
+/** Says which files are roads. */
+public final class RoadFiles {
+  /** The formats, as messages and help name them. */
+  public static final String FORMATS = Format.NAMES;
+
+  private RoadFiles() {}
+
+  /** Whether a file is a recipe or a road, by its name or else by how it begins. */
+  public static boolean isRoad(Path file) {
+    String ending = InputFile.extension(file);
+    try {
+      return ending.equals("toml") || Format.isRoad(ending) || refusalOf(file).isEmpty();
+    } catch (IOException | BadInputException e) {
+      return false;
+    }
+  }
+
+  /** Refuses a file that is plainly not a road, and says what to convert it to. */
+  public static void requireRoad(Path file) {
+    String ending = InputFile.extension(file);
+    try {
+      String refusal = Format.isRoad(ending) || ending.equals("txt") ? "" : refusalOf(file);
+      if (!refusal.isEmpty()) {
+        throw new BadInputException(file + " is not a road file: " + refusal);
+      }
+    } catch (IOException e) {
+      throw InputFile.unreadable(file, e);
+    }
+  }
+
+  private static String refusalOf(Path file) throws IOException {
+    try (InputStream in = InputFile.open(file, FormatReader.LARGEST_MB)) {
+      return Format.refusalOf(in);
+    }
+  }
+
+  /** A file's name without its ending, and without both of those in ride.gpx.gz. */
+  public static String stem(Path file) {
+    String stem = InputFile.stem(file);
+    return InputFile.extension(file).equals("gz") && Format.mayBeRoad(InputFile.extension(stem))
+        ? stem.substring(0, stem.lastIndexOf('.'))
+        : stem;
+  }
+
+  }
