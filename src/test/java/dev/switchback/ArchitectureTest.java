@@ -3,6 +3,7 @@ package dev.switchback;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -14,14 +15,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.switchback.road.RoadBuilder;
 import dev.switchback.road.Track;
-import dev.switchback.road.shape.SampledTrack;
+import dev.switchback.road.built.SampledTrack;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.layout.Landscape;
 import dev.switchback.sim.Appearance;
 import dev.switchback.sim.Car;
+import dev.switchback.sim.SimulationOnly;
 import dev.switchback.sim.Tally;
-import dev.switchback.sim.World;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
@@ -54,14 +55,17 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("road")
-        .definedBy("dev.switchback.road", "dev.switchback.road.shape")
+        .definedBy("dev.switchback.road", "dev.switchback.road.shape", "dev.switchback.road.built")
         .layer("generators")
         .definedBy("dev.switchback.road.endless", "dev.switchback.road.circuit")
         .layer("io")
         .definedBy(
-            "dev.switchback.road.io", "dev.switchback.road.files", "dev.switchback.road.read", "dev.switchback.road.trace")
+            "dev.switchback.road.io",
+            "dev.switchback.road.files",
+            "dev.switchback.road.read",
+            "dev.switchback.road.trace")
         .layer("course")
-        .definedBy("dev.switchback.course")
+        .definedBy("dev.switchback.course..")
         .layer("raster")
         .definedBy("dev.switchback.raster")
         .layer("scene")
@@ -99,20 +103,20 @@ class ArchitectureTest {
         .whereLayer("kit")
         .mayOnlyAccessLayers("road", "scene", "projection", "raster", "vehicle")
         .whereLayer("sim")
-        .mayOnlyAccessLayers("road", "course", "scene")
+        .mayOnlyAccessLayers("road", "course")
         .whereLayer("hosts")
         .mayNotBeAccessedByAnyLayer()
         .check(MAIN);
   }
 
   @Test
-  void theSimulationTakesNoRuleFromTheCodeThatLaysOutScenery() {
+  void geometryKnowsNothingOfTheRoadsThatAreBuiltOnIt() {
     noClasses()
         .that()
-        .resideInAPackage("..sim..")
+        .resideInAPackage("..road.shape")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..scene.layout", "..scene.theme", "..scene.land")
+        .resideInAPackage("..road.built")
         .check(MAIN);
   }
 
@@ -123,7 +127,7 @@ class ArchitectureTest {
         .matching("dev.switchback.(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(equivalentTo(Track.class), resideInAPackage("..road.shape"))
+        .ignoreDependency(equivalentTo(Track.class), resideInAPackage("..road.built"))
         .ignoreDependency(RoadBuilder.class, SampledTrack.class)
         .ignoreDependency(Scene.class, Landscape.class)
         .ignoreDependency(equivalentTo(Theme.class), resideInAPackage("..scene.theme"))
@@ -138,7 +142,14 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "..scene.layout", "..scene.theme", "..scene.land", "..road.endless", "..road.circuit", "..road.read", "..road.trace", "..raster")
+            "..scene.layout",
+            "..scene.theme",
+            "..scene.land",
+            "..road.endless",
+            "..road.circuit",
+            "..road.read",
+            "..road.trace",
+            "..raster")
         .check(MAIN);
   }
 
@@ -215,11 +226,13 @@ class ArchitectureTest {
         .should()
         .beFinal()
         .check(MAIN);
-    noClasses()
+    methods()
         .that()
-        .resideInAnyPackage(HOSTS)
+        .areAnnotatedWith(SimulationOnly.class)
         .should()
-        .callMethod(World.class, "upset", Car.class, double.class, boolean.class)
+        .onlyBeCalled()
+        .byClassesThat()
+        .resideInAnyPackage("..sim", "..sim.session", "..sim.traffic")
         .check(MAIN);
   }
 

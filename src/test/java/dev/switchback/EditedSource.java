@@ -1,14 +1,16 @@
 package dev.switchback;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.io.StringWriter;
+
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.spi.ToolProvider;
+
 /** Compiles some of the project's sources with a change, as a later release might make it. */
 public final class EditedSource {
   private final Path folder;
@@ -31,11 +33,20 @@ public final class EditedSource {
   /** The compiler's errors; empty if there are none. */
   public String compile() {
     List<String> arguments =
-        new ArrayList<>(List.of("-proc:none", "-cp", System.getProperty("java.class.path"), "-d", folder.toString()));
+        new ArrayList<>(
+            List.of(
+                "-proc:none",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-d",
+                folder.toString()));
     arguments.addAll(files);
     StringWriter errors = new StringWriter();
     PrintWriter out = new PrintWriter(errors, true);
-    int status = ToolProvider.findFirst("javac").orElseThrow().run(out, out, arguments.toArray(String[]::new));
+    int status =
+        ToolProvider.findFirst("javac")
+            .orElseThrow()
+            .run(out, out, arguments.toArray(String[]::new));
     return status == 0 ? "" : errors.toString();
   }
 }

@@ -17,10 +17,10 @@ import dev.switchback.game.save.RunRoad;
 import dev.switchback.gl.Leaks;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
-import dev.switchback.sim.Run;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.session.Run;
 import dev.switchback.support.Country;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,7 +91,7 @@ public final class Soak {
     Scene tour =
         Surroundings.of(EndlessCourse.of(RunRoad.TOUR.recipe(1)), Look.USUAL, new Themes(), 12)
             .scene();
-    Run run = new Run(tour, car, 1, false, 600);
+    Run run = new Run(Surroundings.layoutOf(tour), car, 1, false, 600);
     AtomicLong frames = new AtomicLong();
     List<Usage> usages = new ArrayList<>();
     try (Game game =

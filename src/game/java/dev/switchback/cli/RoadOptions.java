@@ -1,6 +1,5 @@
 package dev.switchback.cli;
 
-import dev.switchback.road.files.RoadFiles;
 import dev.switchback.BadInputException;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
@@ -9,8 +8,9 @@ import dev.switchback.game.play.Seeds;
 import dev.switchback.game.play.Watched;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.road.Road;
+import dev.switchback.road.built.Origin;
+import dev.switchback.road.files.RoadFiles;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.road.shape.Origin;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
 import java.nio.file.Files;

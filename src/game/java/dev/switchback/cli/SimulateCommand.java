@@ -8,11 +8,7 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.Driver;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.Rules;
-import dev.switchback.sim.Timing;
 import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.Network;
@@ -20,6 +16,10 @@ import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.RayDriver;
 import dev.switchback.sim.driver.Rival;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.Timing;
 import dev.switchback.support.Check;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
@@ -170,7 +170,7 @@ final class SimulateCommand implements Task {
     }
     return rules() == Rules.ONE
         ? place -> LineDriver.rival(line, skill, place % Race.MOST_CARS)
-        : place -> Rival.at(line, skill, seed, place);
+        : place -> Rival.at(rules(), line, skill, seed, place);
   }
 
   private static IntFunction<Car> comets(Supplier<Driver> drivers) {

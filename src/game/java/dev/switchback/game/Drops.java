@@ -9,7 +9,7 @@ import dev.switchback.game.screen.Screens;
 import dev.switchback.game.share.ReplayFile;
 import dev.switchback.game.thread.Loader;
 import dev.switchback.game.ui.Notices;
-import dev.switchback.sim.VerifiedGhost;
+import dev.switchback.sim.session.VerifiedGhost;
 import dev.switchback.support.InputFile;
 import java.nio.file.Path;
 

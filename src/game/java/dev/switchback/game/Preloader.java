@@ -10,7 +10,7 @@ import dev.switchback.gl.GlRenderer;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;

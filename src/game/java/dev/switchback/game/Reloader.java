@@ -1,6 +1,5 @@
 package dev.switchback.game;
 
-import dev.switchback.support.Words;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Course;
@@ -10,6 +9,7 @@ import dev.switchback.game.play.Watched;
 import dev.switchback.game.screen.Screens;
 import dev.switchback.game.thread.Daemons;
 import dev.switchback.game.ui.Notices;
+import dev.switchback.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;

@@ -16,13 +16,16 @@ public final class Barriers {
   /** From the edge of the road to a rail, a parapet or a tunnel's wall, in metres. */
   public static final double SHOULDER = 1.8;
 
+  /** From the road to a tunnel's roof, in metres. */
+  public static final double TUNNEL_HEIGHT = 6.5;
+
   /** Rails come in whole lengths of this, so that there are no stubs. */
   private static final double RUN = 48;
 
   private static final double RAILED_RADIUS = 210;
 
-  /** How far from the edge a car may stray where there is no barrier. */
-  private static final double OPEN_GROUND = 15;
+  /** How far from the edge a car may stray where there is no barrier, in metres. */
+  public static final double OPEN_GROUND = 15;
 
   /** Tells where something besides a bend needs a rail, such as a drop. */
   @FunctionalInterface
@@ -74,6 +77,13 @@ public final class Barriers {
     double open =
         Math.min(isRailed(run - 1, side) ? along : 1, isRailed(run + 1, side) ? 1 - along : 1);
     return road.edge(at, side) + lerp(SHOULDER, OPEN_GROUND, open);
+  }
+
+  /**
+   * From the centre line to a barrier at an offset or, if that is infinite, to where one would be.
+   */
+  public static double orShoulder(Road road, double distance, Side side, double barrier) {
+    return Double.isFinite(barrier) ? barrier : road.edge(distance, side) + SHOULDER;
   }
 
   private double onFirstLap(double distance) {

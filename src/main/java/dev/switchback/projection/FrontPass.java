@@ -7,8 +7,8 @@ import dev.switchback.scene.Sprite;
 import dev.switchback.scene.land.CrossSection;
 import dev.switchback.scene.layout.Frontage;
 import dev.switchback.scene.layout.Section;
-import dev.switchback.scene.theme.Landform.Face;
-import dev.switchback.scene.theme.Landform.Front;
+import dev.switchback.scene.theme.LandLook.Face;
+import dev.switchback.scene.theme.LandLook.Front;
 import dev.switchback.support.Colours;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.switchback.projection;
 
-import static dev.switchback.scene.land.CrossSection.FOOT;
-import static dev.switchback.scene.land.CrossSection.POINTS;
+import static dev.switchback.course.land.Profile.FOOT;
+import static dev.switchback.course.land.Profile.POINTS;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;

@@ -5,8 +5,8 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 import static java.util.Objects.requireNonNull;
 
+import dev.switchback.road.built.SampledTrack;
 import dev.switchback.road.shape.Fitting;
-import dev.switchback.road.shape.SampledTrack;
 import dev.switchback.support.Check;
 import java.util.ArrayList;
 import java.util.Arrays;

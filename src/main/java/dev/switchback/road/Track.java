@@ -1,7 +1,7 @@
 package dev.switchback.road;
 
+import dev.switchback.road.built.SampledTrack;
 import dev.switchback.road.shape.Fitting;
-import dev.switchback.road.shape.SampledTrack;
 import dev.switchback.road.shape.Survey;
 import dev.switchback.support.Check;
 import java.util.List;

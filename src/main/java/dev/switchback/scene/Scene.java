@@ -90,7 +90,7 @@ public sealed interface Scene permits Landscape {
    * are not drawn. Solid scenery is in {@link #roadside}.
    */
   default double limit(double distance, Side side) {
-    return ((Landscape) this).drivable(distance, side);
+    return ((Landscape) this).course().limit(distance, side);
   }
 
   /** What lies at a distance, so many metres right of the centre line. */

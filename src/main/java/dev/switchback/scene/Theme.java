@@ -3,6 +3,7 @@ package dev.switchback.scene;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
+import dev.switchback.course.biome.Biome;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeReader;
 import dev.switchback.support.Country;
@@ -55,6 +56,12 @@ public sealed interface Theme permits ThemeData {
 
   /** The share of the time, from 0 to 1, that this landscape has a kind of weather. */
   default double chanceOf(Weather weather) {
-    return ((ThemeData) this).weather().getOrDefault(weather, 0.0);
+    Biome.Climate climate = ((ThemeData) this).biome().climate();
+    return switch (weather) {
+      case CLEAR -> climate.clear();
+      case RAIN -> climate.rain();
+      case SNOW -> climate.snow();
+      case FOG -> climate.fog();
+    };
   }
 }

@@ -2,6 +2,11 @@ package dev.switchback.sim;
 
 import static dev.switchback.support.Maths.lerp;
 
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Performance;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.rules.Rules.Feature;
+import dev.switchback.sim.rules.TrafficKind;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +22,7 @@ public final class Car {
   /** Touches this many steps apart or fewer are one hit. */
   static final int SAME_HIT = 30;
 
-  /** The numbers in a {@link #snapshot}: under rules 1, and since. */
+  /** The numbers in a {@link #snapshot}: without jumps and crashes, and with them. */
   private static final int FIRST_STATE_SIZE = 10, STATE_SIZE = 18;
 
   public final CarType type;
@@ -109,6 +114,11 @@ public final class Car {
     return distance;
   }
 
+  /** Where it was along the road before the last step. */
+  public double lastDistance() {
+    return lastDistance;
+  }
+
   /** From the centre line. */
   public double offset() {
     return offset;
@@ -167,6 +177,11 @@ public final class Car {
     return drift;
   }
 
+  /** How long its present drift has lasted, or the one that has just ended. */
+  public double driftSeconds() {
+    return driftSeconds;
+  }
+
   public boolean isBoosting() {
     return boosting;
   }
@@ -204,7 +219,8 @@ public final class Car {
   }
 
   /** Puts it at a place, pointing along the road, and returns it. */
-  Car place(double atDistance, double atOffset, double atSpeed) {
+  @SimulationOnly
+  public Car place(double atDistance, double atOffset, double atSpeed) {
     distance = atDistance;
     offset = atOffset;
     speed = atSpeed;
@@ -232,7 +248,8 @@ public final class Car {
     mass = traffic.mass;
   }
 
-  void raise(Event event) {
+  @SimulationOnly
+  public void raise(Event event) {
     events |= event.mask;
   }
 
@@ -257,7 +274,7 @@ public final class Car {
 
   /** Half the breadth of road that it takes up. Rules 1 take no account of how it is turned. */
   double halfSpan() {
-    return rules == Rules.ONE ? width / 2 : halfSpan(attitude());
+    return rules.has(Feature.TURNED_BODIES) ? halfSpan(attitude()) : width / 2;
   }
 
   /** Half its breadth, seen from an angle off its tail. */
@@ -282,18 +299,37 @@ public final class Car {
     slide = acrossRoad * cos - alongRoad * sin;
   }
 
+  /** Says whether its run's time is up, so that it coasts whoever is driving. */
+  @SimulationOnly
+  public void setOutOfTime(boolean out) {
+    outOfTime = out;
+  }
+
+  /** The share of a shove between it and another that moves this one: more, if it is lighter. */
+  double shareOfShove(Car other) {
+    return other.mass / (mass + other.mass);
+  }
+
+  /** Notes on both that it has hit another. */
+  void collide(Car other, double closing, long step) {
+    hit(Event.HIT_CAR, closing, step);
+    other.hit(Event.HIT_CAR, closing, step);
+  }
+
   /** Overrules the pedals, and brings it gently to rest. */
-  void coast() {
+  @SimulationOnly
+  public void coast() {
     controls.set(controls.steer(), 0, speed > 1 ? 0.25 : 0, false, false);
   }
 
-  void earnBoost(double share) {
+  @SimulationOnly
+  public void earnBoost(double share) {
     boost = Math.min(1, boost + share);
   }
 
   /** The numbers in a {@link #snapshot} under some rules. */
   public static int stateSize(Rules rules) {
-    return rules == Rules.ONE ? FIRST_STATE_SIZE : STATE_SIZE;
+    return rules.has(Feature.JUMPS) || rules.has(Feature.CRASHES) ? STATE_SIZE : FIRST_STATE_SIZE;
   }
 
   /** All that settles how a car alone on a road goes on. */
@@ -321,7 +357,8 @@ public final class Car {
     return Arrays.copyOf(state, stateSize(rules));
   }
 
-  void restore(double[] state) {
+  @SimulationOnly
+  public void restore(double[] state) {
     place(state[0], state[1], state[3]);
     heading = state[2];
     slide = state[4];

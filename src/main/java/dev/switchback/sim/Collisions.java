@@ -33,7 +33,7 @@ final class Collisions {
             halfWidth)) {
       return;
     }
-    double share = other.mass / (car.mass + other.mass);
+    double share = car.shareOfShove(other);
     double overlap =
         sweep.side * (sweep.endOn ? halfLength : halfWidth)
             + sweep.side * CLEARANCE
@@ -55,8 +55,7 @@ final class Collisions {
           -0.3 * closing * Math.signum(other.along),
           -impulse * (1 - share));
     }
-    car.hit(Event.HIT_CAR, closing, world.steps());
-    other.hit(Event.HIT_CAR, closing, world.steps());
+    car.collide(other, closing, world.steps());
     car.crash.take(car, Math.abs(impulse) * share, car.offset - other.offset);
     other.crash.take(other, Math.abs(impulse) * (1 - share), other.offset - car.offset);
   }

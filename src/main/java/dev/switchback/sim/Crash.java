@@ -8,6 +8,7 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.sim.rules.Rules.Feature;
 import dev.switchback.support.Maths;
 import java.util.List;
 
@@ -136,7 +137,10 @@ public final class Crash {
 
   /** Answers a hit that changed a car's speed by so much, and turned it towards a side. */
   void take(Car car, double blow, double towards) {
-    if (blow >= SPINS && car.rules != Rules.ONE && car.kind == null && phase == Phase.NONE) {
+    if (blow >= SPINS
+        && car.rules.has(Feature.CRASHES)
+        && car.kind == null
+        && phase == Phase.NONE) {
       begin(car, blow < TUMBLES ? Phase.SPIN : Phase.TUMBLE);
       side = towards < 0 ? -1 : 1;
       damage = 1;

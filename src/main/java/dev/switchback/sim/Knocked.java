@@ -1,30 +1,21 @@
 package dev.switchback.sim;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.switchback.scene.Placement;
-import dev.switchback.scene.Sprite;
+import dev.switchback.course.layout.Obstacle;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The bushes and signs that cars have knocked down. The oldest are forgotten, far behind. */
 public final class Knocked {
   private static final int MOST = 64;
 
-  /** One of them: where it stood and how it looked, and the car's velocity as it hit. */
+  /** One of them: where it stood, and the car's velocity as it hit. */
   public static final class Thing {
-    private @Nullable Sprite sprite;
-    private double distance, offset, height, along, across, aside;
-    private int tint;
-    private boolean mirrored;
+
+    private double distance, offset, along, across, aside;
+
     private long step;
 
     private Thing() {}
-
-    public Sprite sprite() {
-      return requireNonNull(sprite);
-    }
 
     public double distance() {
       return distance;
@@ -32,18 +23,6 @@ public final class Knocked {
 
     public double offset() {
       return offset;
-    }
-
-    public double height() {
-      return height;
-    }
-
-    public int tint() {
-      return tint;
-    }
-
-    public boolean mirrored() {
-      return mirrored;
     }
 
     public double along() {
@@ -79,27 +58,25 @@ public final class Knocked {
     return things.get(Math.floorMod(next - 1 - age, MOST));
   }
 
-  /** Whether a piece of the roadside no longer stands. */
-  public boolean has(Placement standing) {
-    for (int i = 0; i < size && standing.loose(); i++) {
+  /** Whether the loose obstacle at a place no longer stands. */
+  public boolean has(double distance, double offset) {
+    for (int i = 0; i < size; i++) {
       Thing thing = things.get(i);
-      if (thing.distance == standing.distance() && thing.offset == standing.offset()) {
+      if (thing.distance == distance && thing.offset == offset) {
         return true;
       }
     }
     return false;
   }
 
-  void add(Placement standing, Car car, long step) {
+  void add(Obstacle standing, Car car, long step) {
     Thing thing = things.get(next);
     next = (next + 1) % MOST;
     size = Math.min(MOST, size + 1);
-    thing.sprite = standing.sprite();
+
     thing.distance = standing.distance();
     thing.offset = standing.offset();
-    thing.height = standing.height();
-    thing.tint = standing.tint();
-    thing.mirrored = standing.mirrored();
+
     thing.along = car.along;
     thing.across = car.across;
     thing.aside = standing.offset() - car.offset;

@@ -5,22 +5,24 @@ import static dev.switchback.sim.Collisions.CLEARANCE;
 import static dev.switchback.sim.Collisions.GLANCE;
 import static dev.switchback.support.Maths.approach;
 
+import dev.switchback.course.layout.CourseLayout;
+import dev.switchback.course.layout.Obstacle;
+import dev.switchback.course.layout.ObstacleList;
 import dev.switchback.road.Side;
-import dev.switchback.scene.Placement;
-import dev.switchback.scene.Placements;
-import dev.switchback.scene.Scene;
+import dev.switchback.sim.rules.Rules.Feature;
 
 /** What happens when a car meets scenery. Each hit slows it and turns it towards a way on. */
 final class Obstacles {
   /** The speed at which rules 1 carry a wedged car back to the road. */
   private static final double RECOVERY = 11;
 
-  /** Sprites are flat, so even a wide one is only this deep. */
+  /** Speed lost along an obstacle for each metre a second of speed into its side. */
+  private static final double FRICTION = 0.55;
+
+  /** Even a wide obstacle reaches only this many metres along the road from its middle. */
   private static final double HALF_DEPTH = 1;
 
-  /**
-   * A picture that spans the road has a leg of this radius at each end, so far out of its width.
-   */
+  /** What spans the road has a leg of this radius at each end, so far out of its width. */
   private static final double LEG = 0.4, LEG_PLACE = 0.47;
 
   /** A loose thing is touched within this share of its width from its middle. */
@@ -36,15 +38,15 @@ final class Obstacles {
   private static final double GLANCING = 2, KEPT = 0.4, REBOUND = 7;
 
   private final World world;
-  private final Scene scene;
+  private final CourseLayout course;
   private final Sweep sweep = new Sweep();
-  private final Placements nearby = new Placements();
+  private final ObstacleList nearby = new ObstacleList();
   private double nearbyFrom = Double.NaN;
   private double nearbyTo = Double.NaN;
 
-  Obstacles(World world, Scene scene) {
+  Obstacles(World world, CourseLayout course) {
     this.world = world;
-    this.scene = scene;
+    this.course = course;
   }
 
   void meet(Car car) {
@@ -72,7 +74,7 @@ final class Obstacles {
         }
       }
     }
-    car.recovering = world.rules == Rules.ONE && blockedAhead && blockedBeside;
+    car.recovering = !world.rules.has(Feature.CRASHES) && blockedAhead && blockedBeside;
   }
 
   private void gather(Car car) {
@@ -82,12 +84,12 @@ final class Obstacles {
       nearbyFrom = from - 4;
       nearbyTo = to + 12;
       nearby.clear();
-      scene.roadside(nearbyFrom, nearbyTo, nearby);
+      course.obstacles(nearbyFrom, nearbyTo, nearby);
     }
   }
 
-  private boolean isStoppedBy(Car car, Placement thing) {
-    if (world.rules != Rules.ONE && thing.loose()) {
+  private boolean isStoppedBy(Car car, Obstacle thing) {
+    if (world.rules.has(Feature.LOOSE_SCENERY) && thing.loose()) {
       knock(car, thing);
       return false;
     }
@@ -95,22 +97,23 @@ final class Obstacles {
       return hits(car, thing.distance(), thing.offset(), thing.solid());
     }
     double leg = thing.offset() + Math.signum(car.offset) * LEG_PLACE * thing.width();
-    return world.rules != Rules.ONE && spansRoad(thing) && hits(car, thing.distance(), leg, LEG);
+    return world.rules.has(Feature.SOLID_LEGS)
+        && spansRoad(thing)
+        && hits(car, thing.distance(), leg, LEG);
   }
 
-  private boolean spansRoad(Placement thing) {
+  private boolean spansRoad(Obstacle thing) {
     double reach = LEG_PLACE * thing.width() - LEG;
-    return !thing.lying()
-        && thing.lift() == 0
+    return thing.slope() == 0
         && thing.offset() + reach > world.road.edge(thing.distance(), Side.RIGHT)
         && thing.offset() - reach < -world.road.edge(thing.distance(), Side.LEFT);
   }
 
-  private void knock(Car car, Placement thing) {
+  private void knock(Car car, Obstacle thing) {
     double reach = Math.max(thing.solid(), LOOSE_REACH * thing.width());
     if (touches(car, thing.distance(), thing.offset(), car.length / 2, car.halfSpan() + reach)
         && car.flight.lift < thing.height()
-        && !world.knocked.has(thing)) {
+        && !world.knocked.has(thing.distance(), thing.offset())) {
       world.knocked.add(thing, car, world.steps());
       double kept = 1 - KNOCK_COST * thing.height();
       car.setVelocity(kept * car.along, kept * car.across);
@@ -151,8 +154,7 @@ final class Obstacles {
     } else {
       car.offset = offset + sweep.side * (halfWidth + CLEARANCE);
       car.heading *= 0.7;
-      car.setVelocity(
-          approach(car.along, 0, Walls.FIRST_FRICTION * closing), sweep.side * BOUNCE * closing);
+      car.setVelocity(approach(car.along, 0, FRICTION * closing), sweep.side * BOUNCE * closing);
     }
     if (wasDriven) {
       car.hit(Event.HIT_SCENERY, closing, world.steps());

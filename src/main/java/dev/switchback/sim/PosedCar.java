@@ -1,5 +1,8 @@
 package dev.switchback.sim;
 
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.TrafficKind;
+
 /** A car that is in no world, and stands wherever a picture wants it. */
 public final class PosedCar {
   public final Car car;

@@ -1,5 +1,6 @@
 package dev.switchback.sim;
 
+import dev.switchback.sim.rules.TrafficKind;
 import dev.switchback.support.Maths;
 
 /**
@@ -98,7 +99,7 @@ final class Separation {
   private void part(Car car, Car other, boolean firstPass) {
     car.lastParted = passesMade;
     other.lastParted = passesMade;
-    double share = other.mass / (car.mass + other.mass);
+    double share = car.shareOfShove(other);
     move(car, -depth * share);
     move(other, depth * (1 - share));
     // What a wall does not let one car give, the other must.
@@ -140,8 +141,7 @@ final class Separation {
     answer(car, -closing * share, 1);
     answer(other, closing * (1 - share), -1);
     if (closing > 1) {
-      car.hit(Event.HIT_CAR, closing, world.steps());
-      other.hit(Event.HIT_CAR, closing, world.steps());
+      car.collide(other, closing, world.steps());
     }
   }
 

@@ -4,8 +4,9 @@ import static dev.switchback.support.Maths.approach;
 
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
+import dev.switchback.course.layout.CourseLayout;
 import dev.switchback.road.Side;
-import dev.switchback.scene.Scene;
+import dev.switchback.sim.rules.Rules.Feature;
 import dev.switchback.support.Maths;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +14,6 @@ import org.jspecify.annotations.Nullable;
  * Keeps cars within the walls, rails, cliffs and shores, at any height. A hit turns a car along.
  */
 final class Walls {
-  /** Speed lost along a wall for each metre a second of speed into it: under rules 1, and since. */
-  static final double FIRST_FRICTION = 0.55, FRICTION = 1.5;
-
-  /** The share of its speed that a car loses in a second of scraping, likewise. */
-  private static final double FIRST_SCRAPING = 0.7, SCRAPING = 1.1;
-
   /** A car reaches this much further towards a wall than its body does. */
   private static final double MIRRORS = 0.2;
 
@@ -40,12 +35,12 @@ final class Walls {
   static final double SPARKING = 6;
 
   private final World world;
-  private final @Nullable Scene scene;
+  private final @Nullable CourseLayout course;
   private final Barriers barriers;
 
-  Walls(World world, @Nullable Scene scene) {
+  Walls(World world, @Nullable CourseLayout course) {
     this.world = world;
-    this.scene = scene;
+    this.course = course;
     barriers = new Barriers(world.road);
   }
 
@@ -59,8 +54,8 @@ final class Walls {
       meetNose(car, side);
       return;
     }
-    boolean first = world.rules == Rules.ONE;
-    if (!first && limit(car.lastDistance, side) - limit(car.distance, side) > LEDGE) {
+    boolean crashes = world.rules.has(Feature.CRASHES);
+    if (crashes && limit(car.lastDistance, side) - limit(car.distance, side) > LEDGE) {
       meetLedge(car, side);
       return;
     }
@@ -71,15 +66,15 @@ final class Walls {
         approach(
             car.along,
             0,
-            Math.min((first ? FIRST_FRICTION : FRICTION) * into, 0.5 * Math.abs(car.along))
-                + (first ? FIRST_SCRAPING : SCRAPING) * Math.abs(car.along) * World.STEP);
+            Math.min(world.rules.walls.friction() * into, 0.5 * Math.abs(car.along))
+                + world.rules.walls.scraping() * Math.abs(car.along) * World.STEP);
     if (car.heading * side.sign() * car.speed > 0) {
       car.heading *= 1 - Math.min(0.6, 0.04 + 0.03 * into);
     }
     car.setVelocity(along, car.across - side.sign() * (1 + Collisions.BOUNCE) * into);
     count(car, into);
     car.appearance.skid = Math.max(car.appearance.skid, Math.min(0.6, Math.abs(along) / 30));
-    if (!first) {
+    if (crashes) {
       strike(car, side, Maths.length(car.along - alongBefore, (1 + Collisions.BOUNCE) * into));
     }
   }
@@ -90,7 +85,7 @@ final class Walls {
       car.crash.take(car, blow, -side.sign());
     }
     double barrier =
-        scene == null ? barriers.offset(car.distance, side) : scene.barrier(car.distance, side);
+        course == null ? barriers.offset(car.distance, side) : course.barrier(car.distance, side);
     if (barrier <= limit && Math.abs(car.along) > SPARKING) {
       car.scrape(side.sign());
     }
@@ -169,6 +164,6 @@ final class Walls {
   }
 
   private double limit(double distance, Side side) {
-    return scene == null ? barriers.limit(distance, side) : scene.limit(distance, side);
+    return course == null ? barriers.limit(distance, side) : course.limit(distance, side);
   }
 }

@@ -3,10 +3,11 @@ package dev.switchback.sim;
 import static dev.switchback.support.Maths.approach;
 import static dev.switchback.support.Maths.smoothstep;
 
+import dev.switchback.course.layout.CourseLayout;
 import dev.switchback.road.Road;
-import dev.switchback.scene.Conditions;
-import dev.switchback.scene.Scene;
-import dev.switchback.scene.Weather;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.rules.Rules.Feature;
+import dev.switchback.sim.rules.TrafficKind;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
 import java.util.ArrayList;
@@ -50,24 +51,19 @@ public final class World {
     this(road, null);
   }
 
-  public World(Road road, @Nullable Scene scenery) {
-    this(road, scenery, Rules.CURRENT);
+  public World(Road road, @Nullable CourseLayout course) {
+    this(road, course, Rules.CURRENT);
   }
 
-  public World(Road road, @Nullable Scene scenery, Rules rules) {
+  public World(Road road, @Nullable CourseLayout course, Rules rules) {
     this.road = road;
     this.rules = rules;
     lap = road.closed() ? road.length() : 0;
     inOrder = new RoadOrder(lap);
-    exaggeration = rules == Rules.ONE ? 0 : Exaggeration.of(road);
-    walls = new Walls(this, scenery);
-    obstacles = scenery == null ? null : new Obstacles(this, scenery);
+    exaggeration = rules.has(Feature.JUMPS) ? Exaggeration.of(road) : 0;
+    walls = new Walls(this, course);
+    obstacles = course == null ? null : new Obstacles(this, course);
     separation = new Separation(this, walls);
-  }
-
-  /** The share of dry grip in some weather. */
-  public static double gripIn(Conditions conditions) {
-    return 1 - 0.15 * conditions.amount(Weather.RAIN) - 0.27 * conditions.amount(Weather.SNOW);
   }
 
   public Car add(Car car) {
@@ -77,7 +73,8 @@ public final class World {
     return car;
   }
 
-  void remove(Car car) {
+  @SimulationOnly
+  public void remove(Car car) {
     cars.remove(car);
     inOrder.remove(car);
   }
@@ -97,13 +94,15 @@ public final class World {
   }
 
   /** Knocks a car askew by an angle, and may stall it, to see how its driver recovers. */
+  @SimulationOnly
   public void upset(Car car, double turn, boolean stall) {
     car.heading = Maths.clamp(car.heading + turn, -1, 1);
     car.speed *= stall ? 0 : 1;
   }
 
   /** Starts a step: clears the last one's events. */
-  void begin() {
+  @SimulationOnly
+  public void begin() {
     for (int i = 0; i < cars.size(); i++) {
       Car car = cars.get(i);
       car.events = 0;
@@ -120,7 +119,8 @@ public final class World {
   }
 
   /** Finishes a step. Traffic has moved itself by now. */
-  void advance() {
+  @SimulationOnly
+  public void advance() {
     double furthest = 0;
     for (int i = 0; i < cars.size(); i++) {
       Car car = cars.get(i);
@@ -151,8 +151,10 @@ public final class World {
       }
       walls.meet(cars.get(i));
     }
-    if (rules != Rules.ONE) {
+    if (rules.has(Feature.TURNED_BODIES)) {
       separation.partAll();
+    }
+    if (rules.has(Feature.CRASHES)) {
       for (int i = 0; i < cars.size(); i++) {
         cars.get(i).crash.watch(cars.get(i));
       }

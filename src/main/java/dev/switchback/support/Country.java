@@ -3,10 +3,7 @@ package dev.switchback.support;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The kinds of landscape, in the order in which an endless road meets them. The generator shapes
- * the road by this order and the game dresses it by the same, so that the two agree.
- */
+/** The kinds of landscape. Each has a built-in theme of its name. */
 public enum Country {
   COAST,
   DESERT,
@@ -18,17 +15,26 @@ public enum Country {
   /** Metres of road in each landscape. */
   public static final double TURN = 3600;
 
-  private static final List<Country> ALL = List.of(values());
+  /**
+   * The order in which an endless road meets them. The generator shapes the road by it and the game
+   * dresses the road by it, so a new landscape must not join it.
+   */
+  public static final List<Country> TOUR = List.of(COAST, DESERT, FOREST, ALPINE, FARMLAND, CITY);
 
   /** The landscape of a seed's road from {@code turn * TURN} metres on. */
   public static Country at(long seed, long turn) {
-    int count = ALL.size();
-    return ALL.get((Math.floorMod(seed - 1, count) + Math.floorMod(turn, count)) % count);
+    return at(TOUR, seed, turn);
+  }
+
+  /** The same in any order of landscapes. */
+  public static Country at(List<Country> order, long seed, long turn) {
+    int count = order.size();
+    return order.get((Math.floorMod(seed - 1, count) + Math.floorMod(turn, count)) % count);
   }
 
   /** The landscape to which the right branch leads, where the left leads to this one. */
   public Country opposite() {
-    return ALL.get((ALL.indexOf(this) + ALL.size() / 2) % ALL.size());
+    return TOUR.get((TOUR.indexOf(this) + TOUR.size() / 2) % TOUR.size());
   }
 
   /** Whether its road has more and tighter bends than that of its opposite. */

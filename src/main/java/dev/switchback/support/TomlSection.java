@@ -75,7 +75,7 @@ public final class TomlSection {
   }
 
   private TomlSection holder(String key) {
-    return base != null && !owns(key) && base.has(key) ? base : this;
+    return base != null && !owns(key) && base.has(key) ? base.holder(key) : this;
   }
 
   /** A text as a TOML string, quotes included. */
@@ -101,10 +101,10 @@ public final class TomlSection {
     return holder(key).owns(key);
   }
 
-  /** Refuses any key but these, and names the nearest of them. */
+  /** Refuses any key of its own but these, and names the nearest of them. */
   public TomlSection allow(String... known) {
     List<String> valid = List.of(known);
-    for (String key : keys()) {
+    for (String key : spellings.keySet()) {
       if (!valid.contains(key)) {
         throw complaint(key, "is not a known key; the nearest is " + Words.nearest(key, valid));
       }
@@ -146,6 +146,15 @@ public final class TomlSection {
   public List<?> list(String key) {
     Object value = value(key);
     return value instanceof List<?> list ? list : List.of(value);
+  }
+
+  /** The items of a required array that may not be empty. */
+  public List<?> some(String key) {
+    List<?> items = list(key);
+    if (items.isEmpty()) {
+      throw complaint(key, "is empty");
+    }
+    return items;
   }
 
   public String text(String key) {
@@ -214,8 +223,11 @@ public final class TomlSection {
 
   /** A required table. */
   public TomlSection section(String key) {
-    TomlSection own = holder(key).child(key, value(key));
-    return base != null && owns(key) && base.isSection(key) ? own.over(base.section(key)) : own;
+    if (base != null && !owns(key) && base.has(key)) {
+      return base.section(key);
+    }
+    TomlSection own = child(key, value(key));
+    return base != null && base.isSection(key) ? own.over(base.section(key)) : own;
   }
 
   public boolean isSection(String key) {

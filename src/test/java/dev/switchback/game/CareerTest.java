@@ -23,7 +23,7 @@ import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Paint;
 import dev.switchback.game.view.Team;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

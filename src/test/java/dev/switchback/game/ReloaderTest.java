@@ -1,21 +1,25 @@
 package dev.switchback.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.switchback.game.mode.FreeDriving;
+import dev.switchback.game.play.Look;
+import dev.switchback.game.play.RecipeSource;
 import dev.switchback.road.io.Recipe;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.concurrent.locks.LockSupport;
-import dev.switchback.game.play.Look;
-import dev.switchback.game.play.RecipeSource;
 import java.nio.file.Path;
-import dev.switchback.game.mode.FreeDriving;
-import org.junit.jupiter.api.Test;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Test;
+
 class ReloaderTest extends GameTestBase {
   @Test
   void anUnforeseenFailureIsReportedAndTheNextSaveIsStillTakenUp() throws IOException {
     Path file = save(1);
-    game.play(FreeDriving.on(RecipeSource.load(file, ReloaderTest::failOnSeed22, note -> {}), Look.USUAL));
+    game.play(
+        FreeDriving.on(
+            RecipeSource.load(file, ReloaderTest::failOnSeed22, note -> {}), Look.USUAL));
     save(22);
     await(() -> !notices.isEmpty());
     assertThat(notices).singleElement().asString().contains("Not reloaded", "out of order");
@@ -32,7 +36,8 @@ class ReloaderTest extends GameTestBase {
   }
 
   private Path save(int seed) throws IOException {
-    return Files.writeString(home.resolve("road.toml"), "version = 1\nmethod = \"endless\"\nseed = " + seed);
+    return Files.writeString(
+        home.resolve("road.toml"), "version = 1\nmethod = \"endless\"\nseed = " + seed);
   }
 
   private void await(BooleanSupplier done) {

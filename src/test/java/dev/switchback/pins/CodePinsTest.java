@@ -1,14 +1,16 @@
 package dev.switchback.pins;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.DynamicTest;
+
 import dev.switchback.game.play.Circuit;
-import org.junit.jupiter.api.TestFactory;
 import dev.switchback.game.share.Code;
 import dev.switchback.game.share.CodeFormat;
-import java.util.stream.Stream;
-import dev.switchback.road.shape.Fingerprint;
+import dev.switchback.road.built.Fingerprint;
 import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
 /** A code that release 1.1.0 wrote leads to the same drive, and that drive has the same code. */
 class CodePinsTest {
   @TestFactory
@@ -21,7 +23,9 @@ class CodePinsTest {
     assertThat(CodeFormat.write(code)).isEqualTo(text);
     if (code instanceof Code.Run run) {
       return (run.arcade() ? "arcade " : "cruise ")
-          + Fingerprint.of(run.recipe().build()) + " traffic " + run.recipe().trafficSeed();
+          + Fingerprint.of(run.recipe().build())
+          + " traffic "
+          + run.recipe().trafficSeed();
     }
     if (code instanceof Code.Generated generated) {
       Circuit circuit = generated.build();

@@ -1,19 +1,20 @@
 package dev.switchback.pins;
 
-import dev.switchback.game.play.Circuit;
-import dev.switchback.game.play.MedalTimes;
-import dev.switchback.game.career.Entrant;
-import dev.switchback.game.play.Medal;
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.career.Cups;
+import dev.switchback.game.career.Entrant;
 import dev.switchback.game.career.Round;
-import org.junit.jupiter.api.DynamicTest;
-import dev.switchback.support.Words;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Medal;
+import dev.switchback.game.play.MedalTimes;
 import dev.switchback.sim.driver.Temperament;
-import org.junit.jupiter.api.TestFactory;
-import java.util.stream.Stream;
+import dev.switchback.support.Words;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
 /** Saved points and medals still stand for the rivals, circuits and times of release 1.1.0. */
 class CupPinsTest {
   @TestFactory
@@ -31,7 +32,12 @@ class CupPinsTest {
     Round round = cup.rounds().get(Integer.parseInt(words[1]) - 1);
     Circuit circuit = round.circuit();
     return "%s %s at %s, %s, %s laps"
-            .formatted(circuit.fingerprint, round.theme(), round.hour(), Words.lower(round.weather()), round.laps())
+            .formatted(
+                circuit.fingerprint,
+                round.theme(),
+                round.hour(),
+                Words.lower(round.weather()),
+                round.laps())
         + (Cups.BUILT_IN.contains(cup) ? ", medals " + medals(circuit) : "");
   }
 
@@ -44,9 +50,17 @@ class CupPinsTest {
     for (Entrant rival : cup.rivals()) {
       Temperament own = rival.temperament();
       digest.add(rival.skill().name());
-      digest.add(rival.livery(), own.cornering(), own.pace(), own.defence(), own.drifts() ? 1 : 0, own.errors());
+      digest.add(
+          rival.livery(),
+          own.cornering(),
+          own.pace(),
+          own.defence(),
+          own.drifts() ? 1 : 0,
+          own.errors());
     }
-    return cup.rivals().stream().map(rival -> Words.lower(rival.type())).toList() + " " + digest
+    return cup.rivals().stream().map(rival -> Words.lower(rival.type())).toList()
+        + " "
+        + digest
         + (cup.prize() == null ? "" : " for the " + Words.lower(cup.prize()));
   }
 }

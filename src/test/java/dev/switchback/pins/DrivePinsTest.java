@@ -1,19 +1,20 @@
 package dev.switchback.pins;
 
+import dev.switchback.game.play.Surroundings;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.Event;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.Rules;
-import dev.switchback.sim.Run;
-import dev.switchback.sim.Session;
-import dev.switchback.sim.Timing;
 import dev.switchback.sim.World;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.Run;
+import dev.switchback.sim.session.Session;
+import dev.switchback.sim.session.Timing;
 import dev.switchback.support.Words;
 import java.io.IOException;
 import java.util.List;
@@ -70,7 +71,13 @@ class DrivePinsTest {
     Session session =
         words[0].equals("race")
             ? race(scene.road(), player, reach, rules)
-            : new Run(scene, player, recipe.seed(), words[0].equals("arcade"), VIEW, rules);
+            : new Run(
+                Surroundings.layoutOf(scene),
+                player,
+                recipe.seed(),
+                words[0].equals("arcade"),
+                VIEW,
+                rules);
     session.world().grip = Double.parseDouble(words[2]);
 
     Digest story = new Digest();

@@ -1,23 +1,24 @@
 package dev.switchback.pins;
 
-import dev.switchback.scene.Weather;
-import dev.switchback.scene.Theme;
-import java.util.HashMap;
-import java.util.Map;
-import org.junit.jupiter.api.DynamicTest;
 import dev.switchback.road.Side;
-import dev.switchback.scene.Scene;
-import org.junit.jupiter.api.TestFactory;
-import dev.switchback.scene.Placements;
-import java.util.stream.Stream;
 import dev.switchback.road.io.Recipe;
-import java.io.IOException;
-import java.util.List;
-import dev.switchback.scene.Placement;
 import dev.switchback.scene.Ground;
+import dev.switchback.scene.Placement;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.Scene;
+import dev.switchback.scene.Theme;
+import dev.switchback.scene.Weather;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
 /**
- * The land has the heights and the limits that it had in release 1.1.0, and the same things stand on
- * it. Pictures and colours are left out, since they may change.
+ * The land has the heights and the limits that it had in release 1.1.0, and the same things stand
+ * on it. Pictures and colours are left out, since they may change.
  */
 class LandPinsTest {
   /** Metres between samples of the ground, in step with no segment. */
@@ -50,7 +51,8 @@ class LandPinsTest {
 
   private Theme theme(String name) {
     return themes.computeIfAbsent(
-        name, key -> key.contains("/") ? Theme.load(PinTable.SAMPLES.resolve(key)) : Theme.builtIn(key));
+        name,
+        key -> key.contains("/") ? Theme.load(PinTable.SAMPLES.resolve(key)) : Theme.builtIn(key));
   }
 
   private static Digest ground(Scene scene, double length) {
@@ -78,7 +80,8 @@ class LandPinsTest {
     for (int i = 0; i < all.size(); i++) {
       Placement thing = all.get(i);
       if (thing.solid() > 0 || thing.loose()) {
-        digest.add(thing.distance(), thing.offset(), thing.height(), thing.solid(), thing.loose() ? 1 : 0);
+        digest.add(
+            thing.distance(), thing.offset(), thing.height(), thing.solid(), thing.loose() ? 1 : 0);
         solid += thing.loose() ? 0 : 1;
         loose += thing.loose() ? 1 : 0;
       }

@@ -54,7 +54,9 @@ final class PinTable {
             ? Recipe.load(SharedTracks.file(words[0].substring(SHARED.length())))
             : words[0].contains(".")
                 ? Recipe.load(SAMPLES.resolve(words[0]))
-                : words[0].equals("tour") ? Recipe.tour() : Recipe.parse("method = \"" + words[0] + "\"");
+                : words[0].equals("tour")
+                    ? Recipe.tour()
+                    : Recipe.parse("method = \"" + words[0] + "\"");
     for (int i = 1; i < words.length; i++) {
       String[] setting = words[i].split("=", 2);
       recipe = recipe.with(setting[0], setting[1]);

@@ -1,33 +1,35 @@
 package dev.switchback.pins;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.switchback.sim.Rules;
-import java.nio.file.Path;
-import dev.switchback.game.play.Resources;
+
 import dev.switchback.game.input.Action;
-import dev.switchback.road.shape.Fingerprint;
-import dev.switchback.road.io.Recipe;
-import dev.switchback.game.share.ReplayFile;
-import java.io.IOException;
-import dev.switchback.game.save.Setting;
-import java.nio.file.Files;
-import dev.switchback.game.save.Saves;
-import org.junit.jupiter.api.Test;
 import dev.switchback.game.mode.Replay;
-import java.util.Collections;
-import java.util.TreeSet;
-import java.util.ArrayList;
-import dev.switchback.sim.Ghost;
-import dev.switchback.road.Road;
 import dev.switchback.game.play.Catalogue;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
-import java.util.List;
+import dev.switchback.game.play.Garage;
 import dev.switchback.game.play.Outcome;
 import dev.switchback.game.play.Playback;
-import dev.switchback.game.play.Garage;
-import dev.switchback.game.save.Settings;
+import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Records;
+import dev.switchback.game.save.Saves;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.share.ReplayFile;
+import dev.switchback.road.Road;
+import dev.switchback.road.built.Fingerprint;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Ghost;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A whole player's folder, as release 1.1.0 wrote it, opens with nothing lost or set aside. */
 class PlayerPinsTest {
   private static final Path RELEASED = PinTable.LATER_SAMPLES.resolve("player");
@@ -64,15 +66,37 @@ class PlayerPinsTest {
     try (Saves saves = resources.saves();
         Catalogue catalogue = new Catalogue(saves, note -> {})) {
       describe(saves.settings.get(), lines);
-      describe(saves, catalogue, lines);
-      lines.add("days " + new TreeSet<>(saves.days.get().points().entrySet().stream()
-          .map(day -> day.getKey().date() + " rules " + day.getKey().rules() + " " + day.getValue()).toList()));
-      saves.progress.get().cups().forEach((key, cup) -> lines.add("cup " + key + " " + cup.best() + " " + cup.races()));
+      describe(saves, lines);
+      lines.add(
+          "days "
+              + new TreeSet<>(
+                  saves.days.get().points().entrySet().stream()
+                      .map(
+                          day ->
+                              day.getKey().date()
+                                  + " rules "
+                                  + day.getKey().rules()
+                                  + " "
+                                  + day.getValue())
+                      .toList()));
+      saves
+          .progress
+          .get()
+          .cups()
+          .forEach((key, cup) -> lines.add("cup " + key + " " + cup.best() + " " + cup.races()));
       Garage garage = new Garage(saves);
-      lines.add("driving " + garage.car(0) + " in " + garage.paint(garage.car(0)) + " and " + garage.car(1));
+      lines.add(
+          "driving "
+              + garage.car(0)
+              + " in "
+              + garage.paint(garage.car(0))
+              + " and "
+              + garage.car(1));
       for (Path file : files(saves.replays())) {
-        Replay replay = ReplayFile.load(saves.replays().resolve(file)).among(catalogue, resources.themes());
-        Outcome outcome = new Playback(replay.setup().start(resources).drive(), replay.recording()).finish();
+        Replay replay =
+            ReplayFile.load(saves.replays().resolve(file)).among(catalogue, resources.themes());
+        Outcome outcome =
+            new Playback(replay.setup().start(resources).drive(), replay.recording()).finish();
         assertThat(outcome).isEqualTo(replay.recording().outcome);
         lines.add("replay " + replay.title() + " " + outcome.seconds());
       }
@@ -81,26 +105,35 @@ class PlayerPinsTest {
   }
 
   private static void describe(Settings settings, List<String> lines) {
-    lines.add("settings " + Stream.of(SETTINGS.split(" ", -1)).map(Setting::valueOf).map(settings::get).toList());
+    lines.add(
+        "settings "
+            + Stream.of(SETTINGS.split(" ", -1)).map(Setting::valueOf).map(settings::get).toList());
     lines.add("boost keys " + settings.bindings().keys().row(Action.BOOST));
     lines.add("boost buttons " + settings.bindings().pads().get(0).row(Action.BOOST));
   }
 
-  private static void describe(Saves saves, Catalogue catalogue, List<String> lines) {
+  private static void describe(Saves saves, List<String> lines) {
     Records records = saves.records.get();
     for (Rules rules : List.of(Rules.ONE, Rules.TWO)) {
       lines.add("laps " + rules.number + " " + records.under(rules).laps());
       for (Records.Score score : records.under(rules).scores()) {
-        lines.add("score " + rules.number + " " + List.of(score.points(), score.metres(), score.road(), score.seed()));
+        lines.add(
+            "score "
+                + rules.number
+                + " "
+                + List.of(score.points(), score.metres(), score.road(), score.seed()));
       }
     }
-    records.favourites().forEach(
-        (road, kept) -> {
-          lines.add("favourite " + road + " " + kept.theme() + " at " + kept.hour());
-          Road built = Recipe.parse(kept.recipe(), saves.tracks()).build();
-          assertThat(Fingerprint.of(built)).isEqualTo(road);
-          Ghost ghost = saves.ghost(road, built).join().orElseThrow().ghost;
-          lines.add("ghost " + ghost.type + " rules " + ghost.rules.number + " " + ghost.seconds);
-        });
+    records
+        .favourites()
+        .forEach(
+            (road, kept) -> {
+              lines.add("favourite " + road + " " + kept.theme() + " at " + kept.hour());
+              Road built = Recipe.parse(kept.recipe(), saves.tracks()).build();
+              assertThat(Fingerprint.of(built)).isEqualTo(road);
+              Ghost ghost = saves.ghost(road, built).join().orElseThrow().ghost;
+              lines.add(
+                  "ghost " + ghost.type + " rules " + ghost.rules.number + " " + ghost.seconds);
+            });
   }
 }

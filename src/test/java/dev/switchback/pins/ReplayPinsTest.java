@@ -1,13 +1,14 @@
 package dev.switchback.pins;
 
-import org.junit.jupiter.api.DynamicTest;
 import com.google.gson.JsonObject;
-import dev.switchback.cli.Commands;
-import java.nio.file.Path;
-import org.junit.jupiter.api.TestFactory;
 import com.google.gson.JsonParser;
-import java.util.stream.Stream;
+import dev.switchback.cli.Commands;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
 /**
  * Replays that release 1.1.0 wrote: a careless cruise from each landscape, Arcade on both roads, a
  * race in snow and two races of cups.
@@ -23,8 +24,10 @@ class ReplayPinsTest {
   static String measure(String name) {
     Path file = PinTable.LATER_SAMPLES.resolve("replays/" + name + ".replay");
     JsonObject report =
-        JsonParser.parseString(Commands.output("replay", file.toString(), "--json")).getAsJsonObject();
-    return report.get("seconds") + " s, "
+        JsonParser.parseString(Commands.output("replay", file.toString(), "--json"))
+            .getAsJsonObject();
+    return report.get("seconds")
+        + " s, "
         + (report.has("score") ? report.get("score") + " points, " : "")
         + (report.get("matches").getAsBoolean() ? "matches" : "differs");
   }

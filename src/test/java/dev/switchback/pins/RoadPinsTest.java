@@ -5,7 +5,7 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.road.Track;
-import dev.switchback.road.shape.Fingerprint;
+import dev.switchback.road.built.Fingerprint;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -38,9 +38,11 @@ class RoadPinsTest {
     Digest digest = new Digest();
     for (double at : places(road).toArray()) {
       double fork = road.nextFork(at);
-      digest.add(road.oncomingLanes(at), fork, Double.isFinite(fork) ? road.branch(fork).sign() : 0);
+      digest.add(
+          road.oncomingLanes(at), fork, Double.isFinite(fork) ? road.branch(fork).sign() : 0);
       Paving paving = road.paving(at);
-      digest.add(paving == null ? "" : paving.surface() + " " + paving.lines() + " " + paving.edges());
+      digest.add(
+          paving == null ? "" : paving.surface() + " " + paving.lines() + " " + paving.edges());
       digest.add(road.land(at, Side.LEFT) + " " + road.land(at, Side.RIGHT));
     }
     return measure(road) + " " + digest;

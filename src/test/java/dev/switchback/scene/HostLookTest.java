@@ -131,7 +131,7 @@ class HostLookTest {
     ThemeData forest = (ThemeData) Theme.builtIn("forest");
     assertThat(track.sky()).isEqualTo(forest.sky());
     assertThat(track.road().bands()).isEqualTo(forest.road().bands());
-    assertThat(track.places()).hasSameSizeAs(forest.places());
+    assertThat(track.biome().places()).hasSameSizeAs(forest.biome().places());
     assertThat(track.road().paving()).isEqualTo(Paving.DIRT);
     assertThat(track.kit().fixtures()).containsOnlyKeys(Fixture.CLOUD_1);
     assertThat(track.kit().rail().height()).isEqualTo(1.2);

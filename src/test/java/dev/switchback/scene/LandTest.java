@@ -2,6 +2,7 @@ package dev.switchback.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchback.course.land.Profile;
 import dev.switchback.game.play.Themes;
 import dev.switchback.road.Road;
 import dev.switchback.road.RoadBuilder;
@@ -51,7 +52,7 @@ class LandTest {
           for (Side side : Side.values()) {
             CrossSection land = section.flank(side).profile;
             double limit = TOURED.limit(at, side);
-            double foot = land.offset[CrossSection.FOOT];
+            double foot = land.offset[Profile.FOOT];
             assertThat(limit)
                 .isGreaterThanOrEqualTo(Math.min(TOUR.wall(at, side), TOUR.edge(at, side) + 1));
             if (limit > foot + 0.01) {
@@ -74,11 +75,11 @@ class LandTest {
         (section, at) -> {
           for (Side side : Side.values()) {
             CrossSection land = section.flank(side).profile;
-            if (heightAt(land, land.offset[CrossSection.FOOT] + 6) < -3) {
+            if (heightAt(land, land.offset[Profile.FOOT] + 6) < -3) {
               drops[0]++;
               assertThat(TOURED.barrier(at, side))
                   .as("the rail at %f m", at)
-                  .isLessThan(land.offset[CrossSection.FOOT]);
+                  .isLessThan(land.offset[Profile.FOOT]);
             }
           }
         });
@@ -123,7 +124,7 @@ class LandTest {
           assertThat(section.lanes).as("a circuit has no lanes").isOne();
           for (Side side : Side.values()) {
             assertThat(scene.limit(at, side)).isEqualTo(lap.wall(at, side));
-            assertThat((double) section.flank(side).profile.offset[CrossSection.FOOT])
+            assertThat((double) section.flank(side).profile.offset[Profile.FOOT])
                 .isGreaterThan(lap.wall(at, side));
           }
         });

@@ -68,7 +68,7 @@ class SceneTest {
                     standing(Scene.of(at -> 0, theme, 1).withLand(), 10, 8000).stream())
                 .map(Placement::sprite)
                 .distinct())
-        .containsAll(theme.props().stream().map(ThemeData.Prop::sprite).toList());
+        .containsAll(theme.props().values().stream().map(ThemeData.PropLook::sprite).toList());
     assertThat(things.stream().map(Placement::height).distinct()).hasSizeGreaterThan(100);
     assertThat(things).anyMatch(Placement::mirrored).anyMatch(thing -> thing.tint() != 0xffffffff);
   }

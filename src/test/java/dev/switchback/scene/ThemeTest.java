@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.switchback.BadInputException;
+import dev.switchback.course.biome.Range;
 import dev.switchback.scene.theme.ThemeData;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -37,8 +38,9 @@ class ThemeTest {
     ThemeData theme = (ThemeData) Theme.load(SAMPLE);
     assertThat(theme.name()).isEqualTo("sample");
     assertThat(theme.sky().noon().first()).isEqualTo(0xff1673e6);
-    assertThat(theme.props().get(0).height()).isEqualTo(new ThemeData.Range(9, 13));
-    assertThat(theme.zones().get(0).rows().get(0).every()).isEqualTo(14);
+    assertThat(theme.biome().zones().get(0).rows().get(0).props().get(0).height())
+        .isEqualTo(new Range(9, 13));
+    assertThat(theme.biome().zones().get(0).rows().get(0).every()).isEqualTo(14);
   }
 
   @Test
@@ -47,7 +49,7 @@ class ThemeTest {
     image.setRGB(0, 0, 0xff123456);
     image.setRGB(1, 0, 0x80ff0000);
     ImageIO.write(image, "png", folder.resolve("tree.png").toFile());
-    Sprite sprite = ((ThemeData) loadWith("tree.svg", "tree.png")).props().get(0).sprite();
+    Sprite sprite = ((ThemeData) loadWith("tree.svg", "tree.png")).props().get("tree").sprite();
     assertThat(sprite.pixels(4, 1)).containsExactly(0xff123456, 0xff123456, 0x80800000, 0x80800000);
   }
 

@@ -2,6 +2,7 @@ package dev.switchback.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchback.game.play.Surroundings;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Track;
@@ -11,6 +12,8 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.layout.Landscape;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -66,13 +69,13 @@ class CollisionsTest {
         (Landscape) Scene.of(Recipe.endless().withSeed(7).build(), Theme.builtIn(theme), 7);
     Random random = new Random(1);
     for (int trial = 0; trial < 150; trial++) {
-      World world = new World(scene.road(), scene);
+      World world = new World(scene.road(), Surroundings.layoutOf(scene));
       Car car = world.add(new Car(CarType.COMET).place(random.nextDouble(5000), 0, 40));
       car.controls.set(random.nextDouble(0.2, 1) * (trial % 2 * 2 - 1), 1);
       for (int step = 0; step < 4 * World.STEPS_A_SECOND; step++) {
         world.step();
         assertThat(Math.abs(car.offset))
-            .isLessThan(scene.waterline(car.distance, Side.of(car.offset)));
+            .isLessThan(scene.course().shore.waterline(car.distance, Side.of(car.offset)));
       }
       while (car.offRoad && world.steps() < 12 * World.STEPS_A_SECOND) {
         car.controls.set(-0.5 * Math.signum(car.offset) - car.heading, 1);
@@ -93,7 +96,7 @@ class CollisionsTest {
     Placements trees = new Placements();
     scene.roadside(100, 120, trees);
     Placement tree = trees.get(0);
-    World world = new World(scene.road(), scene, Rules.ONE);
+    World world = new World(scene.road(), Surroundings.layoutOf(scene), Rules.ONE);
     Car car = world.add(new Car(CarType.COMET).place(tree.distance() - 7, tree.offset(), speed));
     car.controls.set(0, 1);
     while (!car.did(Event.HIT_SCENERY) && world.steps() < 200) {

@@ -2,6 +2,7 @@ package dev.switchback.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.play.Themes;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -11,6 +12,9 @@ import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Race;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -70,14 +74,19 @@ class CrashTest {
   @Test
   void aBushIsKnockedDownOnceAndATreeIsNot() {
     Placement bush = first(FARMLAND, 100, Placement::loose);
-    World world = new World(STRAIGHT, FARMLAND);
+    World world = new World(STRAIGHT, Surroundings.layoutOf(FARMLAND));
     assertThat(ram(world, bush.distance(), bush.offset(), 40)).containsExactly(Event.KNOCK);
-    assertThat(world.knocked.has(bush)).isTrue();
+    assertThat(world.knocked.has(bush.distance(), bush.offset())).isTrue();
     world.remove(world.cars().get(0));
     assertThat(ram(world, bush.distance(), bush.offset(), 40)).isEmpty();
 
     Placement tree = first(FARMLAND, 100, thing -> thing.solid() > 0.25 && thing.height() > 5);
-    assertThat(ram(new World(STRAIGHT, FARMLAND), tree.distance(), tree.offset(), 66))
+    assertThat(
+            ram(
+                new World(STRAIGHT, Surroundings.layoutOf(FARMLAND)),
+                tree.distance(),
+                tree.offset(),
+                66))
         .contains(Event.HIT_SCENERY, Event.CRASH);
   }
 
@@ -85,10 +94,15 @@ class CrashTest {
   void aGantrysLegsAreSolidAndItsOpeningIsNot() {
     Placement gantry = first(FARMLAND, 100, thing -> thing.offset() == 0 && thing.height() >= 9);
     double leg = gantry.width() / 2 - 0.5;
-    assertThat(ram(new World(STRAIGHT, FARMLAND), gantry.distance(), leg, 40))
+    assertThat(
+            ram(new World(STRAIGHT, Surroundings.layoutOf(FARMLAND)), gantry.distance(), leg, 40))
         .contains(Event.CRASH);
     assertThat(
-            ram(new World(STRAIGHT, FARMLAND), gantry.distance(), STRAIGHT.edge(0, Side.RIGHT), 40))
+            ram(
+                new World(STRAIGHT, Surroundings.layoutOf(FARMLAND)),
+                gantry.distance(),
+                STRAIGHT.edge(0, Side.RIGHT),
+                40))
         .isEmpty();
   }
 
@@ -98,7 +112,7 @@ class CrashTest {
     Road road = Recipe.tour().withSeed(1).build();
     List<Theme> themes = new Themes().tour(1);
     Scene scene = Scene.of(road, themes, 1).withLand();
-    World world = new World(road, scene);
+    World world = new World(road, Surroundings.layoutOf(scene));
     Car car = world.add(new Car(CarType.COMET));
     Random random = new Random(1);
     Set<Crash.Phase> seen = EnumSet.noneOf(Crash.Phase.class);

@@ -8,6 +8,9 @@ import dev.switchback.road.Track;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.Rival;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Race;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -81,7 +84,7 @@ class FlightTest {
     RacingLine line = new RacingLine(track, RacingLine.DRIVING_MARGIN);
     Race race = new Race(track, 1);
     for (int place = 0; place < 4; place++) {
-      race.enter(Rival.at(line, Skill.PRO, 1, place), true);
+      race.enter(Rival.at(Rules.CURRENT, line, Skill.PRO, 1, place), true);
     }
     Set<Car> jumpers = new HashSet<>();
     while (!race.isOver() && race.clock() < 100) {

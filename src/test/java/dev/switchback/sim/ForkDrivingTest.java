@@ -3,14 +3,17 @@ package dev.switchback.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.course.Forks;
+import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.play.Themes;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.built.Forking;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.road.shape.Forking;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.session.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +25,12 @@ class ForkDrivingTest {
 
   private static Run run(long seed, String route, Car car) {
     Road road = ((Forking) Recipe.tour().withSeed(seed).with("route", route).build()).steerable();
-    return new Run(Scene.of(road, THEMES.tour(seed), seed).withLand(), car, seed, false, 600);
+    return new Run(
+        Surroundings.layoutOf(Scene.of(road, THEMES.tour(seed), seed).withLand()),
+        car,
+        seed,
+        false,
+        600);
   }
 
   @ParameterizedTest

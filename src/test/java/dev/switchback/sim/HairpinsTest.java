@@ -3,12 +3,16 @@ package dev.switchback.sim;
 import static dev.switchback.support.Country.TURN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchback.game.play.Surroundings;
 import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.session.Run;
+import dev.switchback.sim.traffic.Hairpins;
 import dev.switchback.support.Country;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,7 +29,7 @@ class HairpinsTest {
 
   private static Run run(Recipe recipe, Car player, boolean arcade) {
     Scene scene = Scene.of(recipe.build(), ALPINE, recipe.seed());
-    return new Run(scene, player, recipe.seed(), arcade, 600);
+    return new Run(Surroundings.layoutOf(scene), player, recipe.seed(), arcade, 600);
   }
 
   private static Car driven(CarType type, Skill skill) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.RoadBuilder;
-import dev.switchback.scene.Conditions;
-import dev.switchback.scene.Weather;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -88,12 +88,8 @@ class HandlingTest {
   @Test
   void rainAndSnowCutGripAndADriftAddsToIt() {
     assertThat(widest(bend(100), 46, 1, false)).isLessThan(4);
-    assertThat(
-            widest(bend(100), 46, World.gripIn(new Conditions().weather(Weather.RAIN, 1)), false))
-        .isGreaterThan(6);
-    assertThat(
-            widest(bend(100), 42, World.gripIn(new Conditions().weather(Weather.SNOW, 1)), false))
-        .isGreaterThan(6);
+    assertThat(widest(bend(100), 46, Rules.CURRENT.grip(1, 0), false)).isGreaterThan(6);
+    assertThat(widest(bend(100), 42, Rules.CURRENT.grip(0, 1), false)).isGreaterThan(6);
     assertThat(widest(bend(100), 51, 1, true)).isLessThan(widest(bend(100), 51, 1, false));
   }
 

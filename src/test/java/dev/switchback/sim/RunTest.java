@@ -3,6 +3,7 @@ package dev.switchback.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.game.mode.ArcadeMode;
+import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -12,6 +13,8 @@ import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.session.Run;
 import dev.switchback.support.Country;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,7 +32,8 @@ class RunTest {
 
   private static Run run(RunRoad road, long seed, Car player, boolean arcade) {
     return new Run(
-        Scene.of(ArcadeMode.recipe(road, seed).build(), Theme.builtIn("desert"), seed),
+        Surroundings.layoutOf(
+            Scene.of(ArcadeMode.recipe(road, seed).build(), Theme.builtIn("desert"), seed)),
         player,
         seed,
         arcade,

@@ -3,6 +3,7 @@ package dev.switchback.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.course.CentreLine;
+import dev.switchback.game.play.Surroundings;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.io.Recipe;
@@ -12,6 +13,9 @@ import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RayDriver;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Run;
 import dev.switchback.support.Country;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,7 +34,13 @@ class TwoWayTest {
   private static final Road COAST = Recipe.tour().withSeed(1).build();
 
   private static Run cruise(Road road, Car player, long seed, Rules rules) {
-    return new Run(Scene.of(road, Theme.builtIn("desert"), 1), player, seed, false, VIEW, rules);
+    return new Run(
+        Surroundings.layoutOf(Scene.of(road, Theme.builtIn("desert"), 1)),
+        player,
+        seed,
+        false,
+        VIEW,
+        rules);
   }
 
   private static Car autopilot(double distance, double offset, double speed) {

@@ -10,7 +10,7 @@ import dev.switchback.game.play.Look;
 import dev.switchback.game.save.Setting;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Weather;
-import dev.switchback.sim.Race;
+import dev.switchback.sim.session.Race;
 
 /** The scenes that are timed. Each plays out the same way every time. */
 public enum Act {

@@ -1,10 +1,10 @@
 package dev.switchback.game.career;
 
 import dev.switchback.game.save.Progress;
-import dev.switchback.game.view.Team;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.driver.Skill;
 import dev.switchback.sim.driver.Temperament;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Hash;
 import java.util.Comparator;
 import java.util.List;
@@ -52,16 +52,22 @@ public record Cup(
     }
   }
 
+  /** Saved points name no rules, so cups always draw their cars and landscapes from these. */
+  static final Rules DRAWN_UNDER = Rules.TWO;
+
+  /** Rivals are drawn from so many of the first teams, however many more there may be. */
+  private static final int TEAMS = 19;
+
   /** Each rival has this much less form than the last, so that a cup has its favourites. */
   private static final double FORM_STEP = 0.012;
 
   /** Entrants 1 and on, the favourite first. */
   public List<Entrant> rivals() {
-    List<Integer> teams = shuffled(Team.ALL.size(), Hash.of(seed, 1));
-    List<Integer> cars = shuffled(CarType.ALL.size(), Hash.of(seed, 2));
+    List<Integer> teams = shuffled(TEAMS, Hash.of(seed, 1));
+    List<CarType> roster = DRAWN_UNDER.roster.cars();
+    List<Integer> cars = shuffled(roster.size(), Hash.of(seed, 2));
     return IntStream.range(0, Progress.ENTRANTS - 1)
-        .mapToObj(
-            rank -> rival(rank, teams.get(rank), CarType.ALL.get(cars.get(rank % cars.size()))))
+        .mapToObj(rank -> rival(rank, teams.get(rank), roster.get(cars.get(rank % cars.size()))))
         .toList();
   }
 

@@ -5,13 +5,14 @@ import static dev.switchback.support.TomlSection.literal;
 import dev.switchback.game.play.Garage;
 import dev.switchback.game.save.Progress;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
+import dev.switchback.support.Country;
 import dev.switchback.support.Hash;
 import dev.switchback.support.TomlSection;
+import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -71,7 +72,8 @@ public final class Cups {
   /** Four landscapes, on circuits that grow longer and harder, one of them a figure of eight. */
   public static Cup ofSeed(long seed) {
     Cup.Level level = Cup.Level.ALL.get(Hash.below(seed, 3, Cup.Level.ALL.size()));
-    List<Integer> themes = Cup.shuffled(Theme.BUILT_IN.size(), Hash.of(seed, 4));
+    List<Country> landscapes = Cup.DRAWN_UNDER.landscapes;
+    List<Integer> themes = Cup.shuffled(landscapes.size(), Hash.of(seed, 4));
     int eight = Hash.below(seed, 5, Progress.RACES);
     List<Round> rounds =
         IntStream.range(0, Progress.RACES)
@@ -80,7 +82,7 @@ public final class Cups {
                     seededRound(
                         Hash.of(seed, 6, race),
                         race,
-                        Theme.BUILT_IN.get(themes.get(race)),
+                        Words.lower(landscapes.get(themes.get(race))),
                         race == eight))
             .toList();
     return new Cup(SEED_KEY + seed, "Cup " + seed, "seed", SEED_COLOUR, level, null, seed, rounds);

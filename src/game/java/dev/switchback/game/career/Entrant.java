@@ -2,11 +2,11 @@ package dev.switchback.game.career;
 
 import dev.switchback.game.view.Team;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.Rival;
 import dev.switchback.sim.driver.Skill;
 import dev.switchback.sim.driver.Temperament;
+import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Hash;
 
 /**

@@ -7,7 +7,7 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Event;
-import dev.switchback.sim.Session;
+import dev.switchback.sim.session.Session;
 import dev.switchback.support.Colours;
 
 /** One player's announcements: words that flash up over the road, each with a sound. */

@@ -10,7 +10,7 @@ import dev.switchback.game.view.Team;
 import dev.switchback.game.view.ViewSpot;
 import dev.switchback.game.view.Viewer;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.Race;
+import dev.switchback.sim.session.Race;
 import dev.switchback.support.Colours;
 import java.util.List;
 

@@ -14,7 +14,7 @@ import dev.switchback.game.ui.Ink;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Event;
-import dev.switchback.sim.Run;
+import dev.switchback.sim.session.Run;
 
 /** A race against the clock from checkpoint to checkpoint, for a place among the best scores. */
 public final class ArcadeMode extends EndlessMode {

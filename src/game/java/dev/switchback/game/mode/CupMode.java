@@ -1,6 +1,5 @@
 package dev.switchback.game.mode;
 
-import org.jspecify.annotations.Nullable;
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.career.Entrant;
 import dev.switchback.game.career.Standings;
@@ -9,13 +8,14 @@ import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Progress;
 import dev.switchback.sim.Event;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.Rules;
-import dev.switchback.sim.Timing;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.Timing;
 import dev.switchback.support.Hash;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One race of a cup. The rivals start in the order of the standings, and the player last. */
 public final class CupMode extends CircuitMode {
@@ -50,6 +50,7 @@ public final class CupMode extends CircuitMode {
                         ? timings.get(0)
                         : race.entrants().get(grid.indexOf(entrant)))
             .toList();
+    drive().onEveryStep(this::followLateFinishers);
   }
 
   /** The race that follows some standings. This builds its circuit, so it is slow. */
@@ -79,6 +80,17 @@ public final class CupMode extends CircuitMode {
     if (timings.get(0).car.did(Event.FINISH)) {
       // Those behind are placed as they run, so that nothing is lost if the game ends now.
       save();
+    }
+  }
+
+  /**
+   * Rivals go on finishing behind the results. A replay has saved nothing, and saves nothing here.
+   */
+  private void followLateFinishers() {
+    for (int i = 0; saved != null && i < entrants.size(); i++) {
+      if (entrants.get(i).car.did(Event.FINISH)) {
+        save();
+      }
     }
   }
 

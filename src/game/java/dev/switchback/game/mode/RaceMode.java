@@ -5,9 +5,9 @@ import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
-import dev.switchback.sim.Race;
 import dev.switchback.sim.driver.Rival;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.session.Race;
 
 /** A race for one player or two, from the back of a grid of rivals. */
 public final class RaceMode extends CircuitMode {
@@ -33,7 +33,7 @@ public final class RaceMode extends CircuitMode {
     int rivals = Math.min(lineup.rivals(), Race.MOST_CARS - players);
     long seed = circuit.isFromFile() ? circuit.fingerprint.hashCode() : circuit.recipe().seed();
     for (int place = 0; place < rivals; place++) {
-      race.enter(Rival.at(circuit.line(), skill, seed, place), false);
+      race.enter(Rival.at(lineup.rules(), circuit.line(), skill, seed, place), false);
     }
     return race;
   }

@@ -23,26 +23,28 @@ public record Replay(
 
   /** What it is, in a few words. */
   public String title() {
-    return contest.match(new Contest.Cases<String>() {
-@Override
-public String arcade() {
-return ArcadeMode.NAME + ", " + course.caption();
-}
+    return contest.match(
+        new Contest.Cases<String>() {
+          @Override
+          public String arcade() {
+            return ArcadeMode.NAME + ", " + course.caption();
+          }
 
-@Override
-public String cruise(Contest.Cruise cruise) {
-return CruiseMode.NAME + ", " + course.caption();
-}
+          @Override
+          public String cruise(Contest.Cruise cruise) {
+            return CruiseMode.NAME + ", " + course.caption();
+          }
 
-@Override
-public String cupRace(Contest.CupRace race) {
-return race.cup().name() + ", race " + (race.before().raced() + 1);
-}
+          @Override
+          public String cupRace(Contest.CupRace race) {
+            return race.cup().name() + ", race " + (race.before().raced() + 1);
+          }
 
-@Override
-public String laps(Contest.Laps race) {
-return (lineup.rivals() + recording.players() > 1 ? "Race, " : "Time trial, ") + Circuit.from(course).name;
-}
-});
-}
+          @Override
+          public String laps(Contest.Laps race) {
+            return (lineup.rivals() + recording.players() > 1 ? "Race, " : "Time trial, ")
+                + Circuit.from(course).name;
+          }
+        });
+  }
 }

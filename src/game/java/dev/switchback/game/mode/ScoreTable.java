@@ -5,7 +5,7 @@ import dev.switchback.game.save.Records.Score;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.sim.Rules;
+import dev.switchback.sim.rules.Rules;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,5 @@
 package dev.switchback.game.mode;
 
-import dev.switchback.road.shape.Fingerprint;
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
@@ -12,10 +11,11 @@ import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Saves;
-import dev.switchback.sim.Ghost;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.TimeTrial;
-import dev.switchback.sim.VerifiedGhost;
+import dev.switchback.road.built.Fingerprint;
+import dev.switchback.sim.session.Ghost;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.TimeTrial;
+import dev.switchback.sim.session.VerifiedGhost;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;

@@ -13,7 +13,8 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.road.Road;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.Run;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Run;
 import java.util.List;
 
 /** What the modes that drive one car through traffic have in common. */
@@ -39,22 +40,24 @@ abstract class TrafficMode implements Mode {
     Surroundings surroundings =
         course instanceof Circuit circuit
             ? Surroundings.of(circuit, look, resources.themes(), circuit.hour).withoutRacing()
-            : Surroundings.of(course, look, resources.themes(), departure.hour());
+            : Surroundings.of(course, look, resources.themes(), departure.hour(), lineup.rules());
     Car car = PlayerCars.of(lineup, 0, departure.distance(), departure.offset(), departure.speed());
     run =
         new Run(
-            surroundings.scene(),
+            Surroundings.layoutOf(surroundings.scene()),
             car,
             course.recipe().trafficSeed(),
             contest instanceof Contest.Arcade,
-            trafficRange(course.road()),
+            trafficRange(course.road(), lineup.rules()),
             lineup.rules());
     drive = new Drive(surroundings, run, List.of(car), resources.art());
   }
 
   /** On a short lap, traffic that joined further ahead would come round on top of the player. */
-  private static double trafficRange(Road road) {
-    return road.closed() ? Math.min(road.length() / 3, Run.TRAFFIC_RANGE) : Run.TRAFFIC_RANGE;
+  private static double trafficRange(Road road, Rules rules) {
+    return road.closed()
+        ? Math.min(road.length() / 3, rules.traffic.ahead())
+        : rules.traffic.ahead();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.switchback.game.play;
 
-import dev.switchback.support.Words;
 import dev.switchback.BadInputException;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.Records;
@@ -9,6 +8,7 @@ import dev.switchback.game.thread.Daemons;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.support.Assets;
 import dev.switchback.support.TomlSection;
+import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

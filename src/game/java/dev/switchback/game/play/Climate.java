@@ -3,12 +3,11 @@ package dev.switchback.game.play;
 import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 
+import dev.switchback.course.biome.Biome;
+import dev.switchback.course.layout.CourseLayout;
 import dev.switchback.scene.Conditions;
-import dev.switchback.scene.Scene;
-import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import dev.switchback.support.Hash;
-import java.util.List;
 
 /**
  * The time of day and the weather of a drive, as a function of its seed, the place and the clock.
@@ -26,15 +25,13 @@ public final class Climate {
    */
   private static final double SPELL = 3600, ONSET = 500;
 
-  private static final List<Weather> SPELLS = List.of(Weather.SNOW, Weather.RAIN, Weather.FOG);
-
-  private final Scene scene;
+  private final CourseLayout course;
   private final Look look;
   private final long seed;
   private final double firstHour;
 
-  Climate(Scene scene, Look look, long seed, double firstHour) {
-    this.scene = scene;
+  Climate(CourseLayout course, Look look, long seed, double firstHour) {
+    this.course = course;
     this.look = look;
     this.seed = seed;
     this.firstHour = firstHour;
@@ -49,7 +46,7 @@ public final class Climate {
     long spell = (long) Math.floor(distance / SPELL);
     double along = distance - (double) spell * SPELL;
     double roll = spell < 1 ? 1 : Hash.unit(Hash.of(seed, Hash.THEMES), spell);
-    Weather weather = pick(scene.themeAt(((double) spell + 0.5) * SPELL), roll);
+    Weather weather = pick(course.climateAt(((double) spell + 0.5) * SPELL), roll);
     conditions.weather(
         weather,
         weather == Weather.CLEAR
@@ -58,15 +55,12 @@ public final class Climate {
   }
 
   /** The kind of weather that a roll from 0 to 1 brings to a landscape. */
-  private static Weather pick(Theme theme, double roll) {
-    double below = 0;
-    for (int i = 0; i < SPELLS.size(); i++) {
-      below += theme.chanceOf(SPELLS.get(i));
-      if (roll < below) {
-        return SPELLS.get(i);
-      }
+  private static Weather pick(Biome.Climate shares, double roll) {
+    if (roll < shares.snow()) {
+      return Weather.SNOW;
     }
-    return Weather.CLEAR;
+    double wet = shares.snow() + shares.rain();
+    return roll < wet ? Weather.RAIN : roll < wet + shares.fog() ? Weather.FOG : Weather.CLEAR;
   }
 
   private double passingHour(double seconds) {

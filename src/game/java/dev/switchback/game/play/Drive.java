@@ -8,9 +8,10 @@ import dev.switchback.game.view.Viewer;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
+import dev.switchback.scene.Weather;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.Session;
 import dev.switchback.sim.World;
+import dev.switchback.sim.session.Session;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -124,7 +125,8 @@ public final class Drive {
 
   private void setClimate() {
     climate.set(conditions, car(0).distance(), (double) steps * World.STEP);
-    session.world().grip = World.gripIn(conditions);
+    World world = session.world();
+    world.grip = world.rules.grip(conditions.amount(Weather.RAIN), conditions.amount(Weather.SNOW));
   }
 
   /** Projects each view once, to throw away, which lays out its scenery and builds its cars. */

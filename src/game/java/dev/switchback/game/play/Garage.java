@@ -7,7 +7,7 @@ import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.view.Livery;
 import dev.switchback.game.view.Paint;
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Map;

@@ -3,8 +3,8 @@ package dev.switchback.game.play;
 import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.road.Track;
+import dev.switchback.road.built.Place;
 import dev.switchback.road.shape.Measures;
-import dev.switchback.road.shape.Place;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;

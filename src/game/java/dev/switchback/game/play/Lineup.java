@@ -3,9 +3,9 @@ package dev.switchback.game.play;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.view.Paint;
-import dev.switchback.sim.CarType;
-import dev.switchback.sim.Rules;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.switchback.game.play;
 
-import dev.switchback.sim.VerifiedGhost;
+import dev.switchback.sim.session.VerifiedGhost;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

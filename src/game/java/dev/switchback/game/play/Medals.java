@@ -2,7 +2,7 @@ package dev.switchback.game.play;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.thread.Daemons;
-import dev.switchback.sim.VerifiedGhost;
+import dev.switchback.sim.session.VerifiedGhost;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;

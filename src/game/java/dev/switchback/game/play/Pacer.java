@@ -1,15 +1,15 @@
 package dev.switchback.game.play;
 
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.Driver;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.TimeTrial;
-import dev.switchback.sim.VerifiedGhost;
 import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.TimeTrial;
+import dev.switchback.sim.session.VerifiedGhost;
 import java.util.Optional;
 
 /** A driver whose lap may set a medal's time. Each drives a Comet, alone, on a dry road. */

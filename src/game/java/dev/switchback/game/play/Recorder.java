@@ -1,11 +1,11 @@
 package dev.switchback.game.play;
 
 import dev.switchback.sim.Car;
-import dev.switchback.sim.Ghost;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.Run;
-import dev.switchback.sim.Session;
-import dev.switchback.sim.Timing;
+import dev.switchback.sim.session.Ghost;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.Run;
+import dev.switchback.sim.session.Session;
+import dev.switchback.sim.session.Timing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

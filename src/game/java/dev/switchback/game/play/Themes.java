@@ -1,12 +1,14 @@
 package dev.switchback.game.play;
 
 import dev.switchback.scene.Theme;
+import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Country;
 import dev.switchback.support.Words;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** The built-in themes, each read once, on whichever thread asks first. */
 public final class Themes {
@@ -24,21 +26,28 @@ public final class Themes {
     return Words.lower(Country.at(seed, 0));
   }
 
-  /**
-   * All of them, in the order in which a seed's endless road meets them. Each is read when it is
-   * first asked for.
-   */
+  /** The themes of a seed's endless road under the current rules. */
   public List<Theme> tour(long seed) {
-    int first = Theme.BUILT_IN.indexOf(nameFor(seed));
+    return tour(seed, Rules.CURRENT);
+  }
+
+  /**
+   * The themes in the order in which a seed's endless road meets them, each read when it is met.
+   */
+  public List<Theme> tour(long seed, Rules rules) {
+    List<String> names =
+        IntStream.range(0, rules.landscapes.size())
+            .mapToObj(turn -> Words.lower(Country.at(rules.landscapes, seed, turn)))
+            .toList();
     return new AbstractList<>() {
       @Override
       public Theme get(int index) {
-        return named(Theme.BUILT_IN.get((first + index) % size()));
+        return named(names.get(index));
       }
 
       @Override
       public int size() {
-        return Theme.BUILT_IN.size();
+        return names.size();
       }
     };
   }

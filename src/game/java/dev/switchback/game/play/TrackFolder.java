@@ -1,12 +1,12 @@
 package dev.switchback.game.play;
 
-import dev.switchback.road.files.RoadFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.save.AtomicFile;
 import dev.switchback.game.save.FileNames;
 import dev.switchback.road.Track;
+import dev.switchback.road.files.RoadFiles;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;

@@ -1,7 +1,7 @@
 package dev.switchback.game.save;
 
 import dev.switchback.BadInputException;
-import dev.switchback.sim.Ghost;
+import dev.switchback.sim.session.Ghost;
 import dev.switchback.support.TomlSection;
 import java.nio.file.Path;
 

@@ -1,9 +1,9 @@
 package dev.switchback.game.save;
 
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
-import dev.switchback.sim.Ghost;
-import dev.switchback.sim.Rules;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Ghost;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
 import java.util.Arrays;

@@ -1,21 +1,21 @@
 package dev.switchback.game.save;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
-import dev.switchback.road.shape.Fingerprint;
 import dev.switchback.road.Road;
-import dev.switchback.sim.Rules;
-import dev.switchback.sim.VerifiedGhost;
+import dev.switchback.road.built.Fingerprint;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.VerifiedGhost;
 import dev.switchback.support.TomlSection;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
- * The folder of ghosts, with one for each variant of a road and each edition of the rules. Reading one replays it, so
- * only the writer's thread uses this.
+ * The folder of ghosts, with one for each variant of a road and each edition of the rules. Reading
+ * one replays it, so only the writer's thread uses this.
  */
 final class Ghosts {
   private final Path folder;

@@ -1,6 +1,6 @@
 package dev.switchback.game.save;
 
-import dev.switchback.sim.Ghost;
+import dev.switchback.sim.session.Ghost;
 import dev.switchback.support.TomlSection;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

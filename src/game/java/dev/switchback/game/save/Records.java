@@ -1,6 +1,6 @@
 package dev.switchback.game.save;
 
-import dev.switchback.sim.Rules;
+import dev.switchback.sim.rules.Rules;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.switchback.game.save;
 
-import dev.switchback.sim.Rules;
+import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.TomlSection;
 
 /** The key by which a ghost, a lap or a score names its rules. */

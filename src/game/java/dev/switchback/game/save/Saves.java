@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.game.thread.Daemons;
 import dev.switchback.road.Road;
-import dev.switchback.sim.VerifiedGhost;
+import dev.switchback.sim.session.VerifiedGhost;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;

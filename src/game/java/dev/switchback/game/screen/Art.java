@@ -11,7 +11,7 @@ import dev.switchback.game.ui.Widgets;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Livery;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Assets;
 import dev.switchback.vehicle.VehiclePicture;
 import java.util.EnumMap;

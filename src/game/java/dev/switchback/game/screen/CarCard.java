@@ -5,7 +5,7 @@ import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.view.CarArt;
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import java.util.List;
 
 /** The first player's car in a box, with its picture and its figures. */

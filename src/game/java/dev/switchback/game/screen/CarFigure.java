@@ -5,7 +5,7 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Words;
 import java.util.DoubleSummaryStatistics;
 

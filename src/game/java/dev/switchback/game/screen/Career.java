@@ -8,7 +8,7 @@ import dev.switchback.game.save.Progress;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.view.Livery;
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import dev.switchback.vehicle.VehiclePicture;
 import java.util.List;
 import java.util.stream.Stream;

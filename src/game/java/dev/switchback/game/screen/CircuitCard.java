@@ -13,7 +13,7 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sim.Rules;
+import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Words;

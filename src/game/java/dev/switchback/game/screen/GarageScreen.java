@@ -8,7 +8,7 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.game.view.Paint;
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Colours;
 import dev.switchback.vehicle.VehiclePicture;
 

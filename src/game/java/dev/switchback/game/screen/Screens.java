@@ -23,7 +23,7 @@ import dev.switchback.game.share.ReplayFile;
 import dev.switchback.game.share.ReplayWriter;
 import dev.switchback.game.thread.Loader;
 import dev.switchback.game.ui.Widgets;
-import dev.switchback.sim.VerifiedGhost;
+import dev.switchback.sim.session.VerifiedGhost;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

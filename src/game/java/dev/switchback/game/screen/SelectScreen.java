@@ -1,6 +1,5 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.road.files.RoadFiles;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Seeds;
@@ -12,6 +11,7 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.game.ui.Widgets;
+import dev.switchback.road.files.RoadFiles;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.support.Words;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.switchback.game.share;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.play.Course;
+import dev.switchback.road.built.Fingerprint;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.road.shape.Fingerprint;
 
 /** The recipe inside a ghost or a replay. */
 public final class CarriedRecipe {

@@ -1,7 +1,7 @@
 package dev.switchback.game.share;
 
-import dev.switchback.game.mode.Contest;
 import dev.switchback.game.mode.ArcadeMode;
+import dev.switchback.game.mode.Contest;
 import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Setup;
@@ -38,30 +38,34 @@ public sealed interface Code {
 
   static Code of(Mode mode) {
     Course course = mode.course();
-return mode.contest().match(new Contest.Cases<Code>() {
-@Override
-public Code arcade() {
-return new Run(true, course.recipe());
-}
+    return mode.contest()
+        .match(
+            new Contest.Cases<Code>() {
+              @Override
+              public Code arcade() {
+                return new Run(true, course.recipe());
+              }
 
-@Override
-public Code cruise(Contest.Cruise cruise) {
-return course instanceof Circuit circuit ? of(circuit) : new Run(false, course.recipe());
-}
+              @Override
+              public Code cruise(Contest.Cruise cruise) {
+                return course instanceof Circuit circuit
+                    ? of(circuit)
+                    : new Run(false, course.recipe());
+              }
 
-@Override
-public Code cupRace(Contest.CupRace race) {
-return of(Circuit.from(course));
-}
+              @Override
+              public Code cupRace(Contest.CupRace race) {
+                return of(Circuit.from(course));
+              }
 
-@Override
-public Code laps(Contest.Laps race) {
-return of(Circuit.from(course));
-}
-});
-}
+              @Override
+              public Code laps(Contest.Laps race) {
+                return of(Circuit.from(course));
+              }
+            });
+  }
 
-static Code of(Circuit circuit) {
+  static Code of(Circuit circuit) {
     if (circuit.isFromFile()) {
       return new Imported(circuit.fingerprint.substring(0, Imported.DIGITS));
     }

@@ -9,9 +9,9 @@ import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Recording;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.PackedControls;
-import dev.switchback.road.shape.Fingerprint;
+import dev.switchback.road.built.Fingerprint;
 import dev.switchback.scene.Theme;
-import dev.switchback.sim.Race;
+import dev.switchback.sim.session.Race;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
 import java.nio.file.Path;
@@ -50,31 +50,41 @@ public final class ReplayWriter {
   }
 
   private static String contestLines(Contest contest, Lineup lineup) {
-    return contest.match(new Contest.Cases<String>() {
-@Override
-public String arcade() {
-return line("mode", ReplayFile.Kind.ARCADE);
-}
+    return contest.match(
+        new Contest.Cases<String>() {
+          @Override
+          public String arcade() {
+            return line("mode", ReplayFile.Kind.ARCADE);
+          }
 
-@Override
-public String cruise(Contest.Cruise cruise) {
-Departure from = cruise.departure();
-return line("mode", ReplayFile.Kind.CRUISE) + "departure = { distance = %s, offset = %s, speed = %s, hour = %s }\n".formatted(from.distance(), from.offset(), from.speed(), from.hour());
-}
+          @Override
+          public String cruise(Contest.Cruise cruise) {
+            Departure from = cruise.departure();
+            return line("mode", ReplayFile.Kind.CRUISE)
+                + "departure = { distance = %s, offset = %s, speed = %s, hour = %s }\n"
+                    .formatted(from.distance(), from.offset(), from.speed(), from.hour());
+          }
 
-@Override
-public String cupRace(Contest.CupRace race) {
-return line("mode", ReplayFile.Kind.CUP) + line("cup", race.cup().key()) + "races = " + race.before().races() + "\n";
-}
+          @Override
+          public String cupRace(Contest.CupRace race) {
+            return line("mode", ReplayFile.Kind.CUP)
+                + line("cup", race.cup().key())
+                + "races = "
+                + race.before().races()
+                + "\n";
+          }
 
-@Override
-public String laps(Contest.Laps race) {
-return line("mode", ReplayFile.Kind.RACE) + (race.laps() == Race.NO_LAP_LIMIT ? "" : line("laps", race.laps())) + line("rivals", lineup.rivals()) + line("skill", lineup.skill());
-}
-});
-}
+          @Override
+          public String laps(Contest.Laps race) {
+            return line("mode", ReplayFile.Kind.RACE)
+                + (race.laps() == Race.NO_LAP_LIMIT ? "" : line("laps", race.laps()))
+                + line("rivals", lineup.rivals())
+                + line("skill", lineup.skill());
+          }
+        });
+  }
 
-private static String lookLines(Look look, boolean ownTheme) {
+  private static String lookLines(Look look, boolean ownTheme) {
     Theme theme = look.theme();
     return line("theme", theme == null ? null : ownTheme ? ReplayFile.OWN_THEME : theme.name())
         + line("hour", look.hour())

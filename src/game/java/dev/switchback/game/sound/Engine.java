@@ -4,7 +4,7 @@ import static dev.switchback.support.Maths.TAU;
 import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.game.sound.dsp.Wavetable;
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Dice;
 
 /**

@@ -1,7 +1,7 @@
 package dev.switchback.game.sound;
 
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import java.util.List;
 
 /** Every vehicle's engine. */

@@ -9,7 +9,7 @@ import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.Run;
+import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Maths;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,8 +25,8 @@ final class CarLayout {
   /**
    * Traffic joins the road nearer than the view ends, so it fades in between these metres ahead.
    */
-  private static final double TRAFFIC_UNSEEN = Run.TRAFFIC_RANGE + 20,
-      TRAFFIC_CLEAR = Run.TRAFFIC_RANGE - 80;
+  private static final double TRAFFIC_UNSEEN = Rules.CURRENT.traffic.ahead() + 20,
+      TRAFFIC_CLEAR = Rules.CURRENT.traffic.ahead() - 80;
 
   /** More than any race or traffic has. */
   private static final int MOST_CARS = 64;

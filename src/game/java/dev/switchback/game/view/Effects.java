@@ -14,6 +14,7 @@ import dev.switchback.sim.World;
 import dev.switchback.support.Colours;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** All that cars throw up, throw off or knock flying. It is for the eye alone. */
 public final class Effects {
@@ -33,13 +34,19 @@ public final class Effects {
   final Predicate<Placement> isDown;
 
   private final World world;
+  private final Scene scene;
   private final Puffs puffs;
   private final Debris debris = new Debris();
+
+  /** What stood round the things that are in flight, from which those take their looks. */
+  private final Placements looks = new Placements();
 
   public Effects(World world, Scene scene) {
     puffs = new Puffs(scene);
     this.world = world;
-    isDown = world.knocked::has;
+    this.scene = scene;
+    isDown =
+        standing -> standing.loose() && world.knocked.has(standing.distance(), standing.offset());
   }
 
   /** Ages everything by one step. */
@@ -62,11 +69,36 @@ public final class Effects {
       double seconds = ((double) (world.steps() - 1 - thing.step()) + between) * World.STEP;
       if (seconds < FLIGHT_SECONDS) {
         fling(thing, seconds, placements, camera);
+      } else if (age == 0) {
+        looks.clear();
       }
     }
   }
 
+  /** How a thing looked while it stood; null if its theme has no picture for it. */
+  private @Nullable Placement lookOf(Knocked.Thing thing) {
+    if (find(thing) == null) {
+      double step = scene.road().segmentLength();
+      scene.roadside(thing.distance() - 2 * step, thing.distance() + step, looks);
+    }
+    return find(thing);
+  }
+
+  private @Nullable Placement find(Knocked.Thing thing) {
+    for (int i = 0; i < looks.size(); i++) {
+      Placement look = looks.get(i);
+      if (look.loose() && look.distance() == thing.distance() && look.offset() == thing.offset()) {
+        return look;
+      }
+    }
+    return null;
+  }
+
   private void fling(Knocked.Thing thing, double seconds, Placements placements, Camera camera) {
+    Placement look = lookOf(thing);
+    if (look == null) {
+      return;
+    }
     double side = thing.aside() < 0 ? -1 : 1;
     double distance = thing.distance() + thing.along() * KICK * seconds * (1 - DRAG * seconds / 2);
     double opacity =
@@ -74,13 +106,13 @@ public final class Effects {
             * smoothstep(2, 6, world.gap(camera.distance(), distance));
     placements
         .add(
-            thing.sprite(),
+            look.sprite(),
             distance,
             thing.offset() + (thing.across() + side * SWERVE) * seconds,
-            thing.height())
+            look.height())
         .lift(seconds * (TOSS - GRAVITY * seconds / 2))
         .roll(side * SPIN * seconds)
-        .mirrored(thing.mirrored())
-        .tint(Colours.withAlpha(thing.tint(), opacity));
+        .mirrored(look.mirrored())
+        .tint(Colours.withAlpha(look.tint(), opacity));
   }
 }

@@ -11,12 +11,15 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.Run;
+import dev.switchback.sim.rules.Rules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one player's rear-view mirror shows: the scenery, and the other cars. */
 public final class Mirror {
+  /** It shows so many metres less than traffic fills behind, so that none is seen to leave. */
+  private static final double UNSEEN = 20;
+
   /** Radians from top to bottom, which makes 73 degrees from side to side of the HUD's mirror. */
   private static final double FIELD_OF_VIEW = 0.395;
 
@@ -43,7 +46,7 @@ public final class Mirror {
           .backwards(true)
           .fieldOfView(FIELD_OF_VIEW)
           .height(HEIGHT)
-          .drawDistance(Run.REAR_VIEW);
+          .drawDistance(Rules.CURRENT.traffic.behind() - UNSEEN);
   private final Projector projector;
   private final Placements placements = Viewer.roomyList();
   private final CarLayout layout;

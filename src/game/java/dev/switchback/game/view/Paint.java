@@ -1,6 +1,6 @@
 package dev.switchback.game.view;
 
-import dev.switchback.sim.CarType;
+import dev.switchback.sim.rules.CarType;
 import java.util.List;
 
 /** The paints that a player may choose. Livery numbers count through them, so add at the end. */

@@ -5,9 +5,7 @@ import java.util.List;
 
 /** A rival's invented name, and its colours. */
 public record Team(String name, Livery livery) {
-  /**
-   * By livery number. Cups are drawn from these, so a change parts saved points from their teams.
-   */
+  /** By livery number. Cups are drawn from these, so a new one goes at the end. */
   public static final List<Team> ALL =
       List.of(
           of("Brass Otter", 0xffffc21a, 0xff23283c),

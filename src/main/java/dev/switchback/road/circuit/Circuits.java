@@ -6,10 +6,10 @@ import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.BadInputException;
 import dev.switchback.road.Track;
+import dev.switchback.road.built.SampledTrack;
 import dev.switchback.road.shape.Crossing;
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Relaxing;
-import dev.switchback.road.shape.SampledTrack;
 import dev.switchback.road.shape.Smoothing;
 import dev.switchback.road.shape.Splines;
 import dev.switchback.support.Dice;

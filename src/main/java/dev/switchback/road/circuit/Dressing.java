@@ -5,9 +5,9 @@ import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.Structure;
 import dev.switchback.road.Track;
+import dev.switchback.road.built.SampledTrack;
 import dev.switchback.road.shape.Crossing;
 import dev.switchback.road.shape.Polyline;
-import dev.switchback.road.shape.SampledTrack;
 import dev.switchback.support.Dice;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;

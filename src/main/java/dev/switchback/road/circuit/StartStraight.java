@@ -3,9 +3,9 @@ package dev.switchback.road.circuit;
 import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrapAngle;
 
+import dev.switchback.road.built.SampledTrack;
 import dev.switchback.road.shape.Crossing;
 import dev.switchback.road.shape.Polyline;
-import dev.switchback.road.shape.SampledTrack;
 import dev.switchback.support.Maths;
 import java.util.Comparator;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.switchback.road.endless;
 
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
-import dev.switchback.road.shape.Forking;
+import dev.switchback.road.built.Forking;
 import dev.switchback.support.Country;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,13 @@
 package dev.switchback.road.files;
 
-import java.io.IOException;
-import dev.switchback.support.InputFile;
 import dev.switchback.BadInputException;
-import java.nio.file.Path;
-import dev.switchback.road.read.FormatReader;
 import dev.switchback.road.read.Format;
+import dev.switchback.road.read.FormatReader;
+import dev.switchback.support.InputFile;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+
 /** Says which files are roads. */
 public final class RoadFiles {
   /** The formats, as messages and help name them. */
@@ -50,5 +51,4 @@ public final class RoadFiles {
         ? stem.substring(0, stem.lastIndexOf('.'))
         : stem;
   }
-
-  }
+}

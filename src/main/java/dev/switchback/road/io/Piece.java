@@ -2,9 +2,9 @@ package dev.switchback.road.io;
 
 import dev.switchback.road.Paving;
 import dev.switchback.road.Structure;
+import dev.switchback.road.built.LandShape;
+import dev.switchback.road.built.PavingKeys;
 import dev.switchback.road.shape.Fitting;
-import dev.switchback.road.shape.LandShape;
-import dev.switchback.road.shape.PavingKeys;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
 import java.util.ArrayList;

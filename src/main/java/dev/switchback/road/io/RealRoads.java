@@ -1,12 +1,12 @@
 package dev.switchback.road.io;
 
-import dev.switchback.road.files.RoadFiles;
 import dev.switchback.BadInputException;
 import dev.switchback.road.Track;
+import dev.switchback.road.built.Origin;
+import dev.switchback.road.built.SampledTrack;
+import dev.switchback.road.files.RoadFiles;
 import dev.switchback.road.read.FormatReader;
-import dev.switchback.road.shape.Origin;
 import dev.switchback.road.shape.Polyline;
-import dev.switchback.road.shape.SampledTrack;
 import dev.switchback.road.trace.Contents;
 import dev.switchback.road.trace.Import;
 import dev.switchback.support.InputFile;

@@ -1,11 +1,11 @@
 package dev.switchback.road.io;
 
-import dev.switchback.road.files.RoadFiles;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
+import dev.switchback.road.files.RoadFiles;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;

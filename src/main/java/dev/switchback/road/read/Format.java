@@ -1,11 +1,11 @@
 package dev.switchback.road.read;
 
-import java.io.IOException;
-import java.util.List;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.switchback.support.InputFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 

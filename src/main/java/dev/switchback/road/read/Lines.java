@@ -88,7 +88,8 @@ final class Lines {
   void addLine(Piece piece) {
     if (piece.trace().size() > 1) {
       if (pieces.size() == FormatReader.MOST_LINES) {
-        throw new BadInputException("it has more lines than the limit of " + FormatReader.MOST_LINES);
+        throw new BadInputException(
+            "it has more lines than the limit of " + FormatReader.MOST_LINES);
       }
       pieces.add(piece);
     }

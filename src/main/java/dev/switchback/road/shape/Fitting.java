@@ -5,6 +5,7 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.BadInputException;
 import dev.switchback.road.Side;
+import dev.switchback.road.built.SampledTrack;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 import java.util.Arrays;

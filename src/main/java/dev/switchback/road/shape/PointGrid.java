@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** Finds a line's points near a place, in time that does not grow with the line's length. */
-final class PointGrid {
+public final class PointGrid {
   private final Polyline line;
   private final double cell;
   private final int[] heads;
@@ -12,7 +12,7 @@ final class PointGrid {
   private final long[] cells;
 
   /** Indexes every {@code stride}-th point, for searches that reach at most {@code cell} metres. */
-  PointGrid(Polyline line, double cell, int stride) {
+  public PointGrid(Polyline line, double cell, int stride) {
     this.line = line;
     this.cell = cell;
     heads = new int[4 * Integer.highestOneBit(line.size() / stride + 1)];
@@ -35,7 +35,7 @@ final class PointGrid {
   }
 
   /** Visits every indexed point within a cell's width of a point, and some beyond. */
-  void around(int point, IntConsumer visitor) {
+  public void around(int point, IntConsumer visitor) {
     long centre = key(line.x[point], line.y[point]);
     for (long across = -1; across <= 1; across++) {
       for (long up = -1; up <= 1; up++) {

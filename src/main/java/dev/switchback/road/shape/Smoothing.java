@@ -53,7 +53,7 @@ public final class Smoothing {
   }
 
   /** Lowers values in place until no two neighbours differ by more than {@code rise}. */
-  static void limitSlope(double[] values, double rise, boolean closed) {
+  public static void limitSlope(double[] values, double rise, boolean closed) {
     int size = values.length;
     int span = closed ? 2 * size : size;
     for (int i = 1; i < span; i++) {

@@ -1,6 +1,4 @@
-/**
- * Plane geometry for finite roads: splines, smoothing, relaxing, crossings and walls. Not exported.
- */
+/** Plane geometry for finite roads: splines, smoothing, relaxing and crossings. Not exported. */
 @NullMarked
 package dev.switchback.road.shape;
 

@@ -7,10 +7,10 @@ import static dev.switchback.road.trace.Trace.Channel.X;
 import static dev.switchback.road.trace.Trace.Channel.Y;
 
 import dev.switchback.BadInputException;
+import dev.switchback.road.built.Place;
 import dev.switchback.road.shape.Cleaning;
 import dev.switchback.road.shape.Fitting;
 import dev.switchback.road.shape.Fitting.Fitted;
-import dev.switchback.road.shape.Place;
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.support.Check;
 import dev.switchback.support.Words;

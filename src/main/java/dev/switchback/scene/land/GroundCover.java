@@ -1,18 +1,24 @@
 package dev.switchback.scene.land;
 
-import static dev.switchback.scene.land.CrossSection.FOOT;
-import static dev.switchback.scene.land.CrossSection.POINTS;
-import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.course.land.Profile.FOOT;
+import static dev.switchback.course.land.Profile.POINTS;
 
+import dev.switchback.course.biome.Biome.Place;
+import dev.switchback.course.biome.Landform;
+import dev.switchback.course.biome.Succession;
+import dev.switchback.course.land.PlaceChain;
+import dev.switchback.course.land.Profile;
+import dev.switchback.course.land.Template;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.scene.theme.Landform;
+import dev.switchback.scene.theme.LandLook;
+import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeData.Pair;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
 
 /** Colours the strips of a profile: grass, fields, rock, surf and sea. */
-final class GroundCover {
+public final class GroundCover {
   /** In segments: the length of a band of colour, and of a field. Both end where facets do. */
   private static final int BAND = 4, FIELD = 32;
 
@@ -24,87 +30,117 @@ final class GroundCover {
 
   private static final int SHALLOWS = 0xff7df5e6;
 
-  /** Between a wet place and a dry one, the water starts where the ground is nearly down to it. */
-  private static final double FLOODED = 0.88;
-
   private final Road road;
-
+  private final PlaceChain places;
+  private final Succession<ThemeData> themes;
   private final long seed;
 
-  GroundCover(Road road, long seed) {
+  public GroundCover(Road road, PlaceChain places, Succession<ThemeData> themes, long seed) {
     this.road = road;
+    this.places = places;
+    this.themes = themes;
+    this.seed = Hash.of(seed, Hash.LAND, 0);
+  }
 
-    this.seed = seed;
+  /** The colour of the verge's first or second band, given what it would be on flat ground. */
+  public int verge(double distance, boolean second, int flat) {
+    long before = places.before(distance);
+    long after = places.after(before);
+    return Colours.mix(
+        verge(before, second, flat),
+        verge(after, second, flat),
+        places.blend(distance, before, after));
+  }
+
+  private int verge(long station, boolean second, int flat) {
+    Place place = places.place(PlaceChain.cellOf(station));
+    if (place == null) {
+      return flat;
+    }
+    Pair bands = themeOf(station).verges().get(place.number());
+    return second ? bands.second() : bands.first();
+  }
+
+  /** The look of the landform that has the most say at a distance. */
+  public LandLook lookAt(double distance, Side side) {
+    long station = places.stationAt(distance);
+    return themeOf(station).look(places.landform(station, side));
+  }
+
+  private ThemeData themeOf(long station) {
+    return themes.prevailing(places.middleOf(station));
   }
 
   /** A facet takes the colour of its far end, so these are the colours of what ends here. */
-  void paint(
-      double distance,
-      Side side,
-      Landform from,
-      Pair fromCover,
-      Landform to,
-      Pair toCover,
-      double blend,
-      CrossSection profile) {
+  public void paint(double distance, Side side, CrossSection profile) {
+    Landform from = profile.from;
+    Landform to = profile.to;
+    LandLook fromLook = themeOf(profile.fromStation).look(from);
+    LandLook toLook = themeOf(profile.toStation).look(to);
+    double blend = profile.blend;
     long before = Math.round(distance / road.segmentLength()) - 1;
 
     boolean odd = (Math.floorDiv(before, BAND) & 1) != 0;
 
-    profile.wet = 0;
     for (int strip = 0; strip < POINTS; strip++) {
       // Neighbouring fields end at different places, like bricks.
       int column = Math.max(strip, FIRST_FIELD_ENDS);
       long field =
           Hash.of(
               seed + side.sign(), column, Math.floorDiv(before + (column & 1L) * FIELD, 2 * FIELD));
-      boolean fromWet = isWet(from, strip);
-      boolean toWet = isWet(to, strip);
-      if (lerp(fromWet ? 1 : 0, toWet ? 1 : 0, blend) > FLOODED) {
-        profile.wet |= 1 << strip;
-        profile.cover[strip] =
-            Colours.mix(water(fromWet ? from : to, strip), water(toWet ? to : from, strip), blend);
+      if ((profile.sea >> strip & 1) != 0) {
+        int first =
+            Template.isWet(from, strip) ? water(from, fromLook, strip) : water(to, toLook, strip);
+        int second = Template.isWet(to, strip) ? water(to, toLook, strip) : first;
+        profile.cover[strip] = Colours.mix(first, second, blend);
         profile.rock[strip] = profile.cover[strip];
       } else {
         profile.cover[strip] =
             Colours.mix(
-                dry(from, fromCover, strip, field, odd),
-                dry(to, toCover, strip, field, odd),
-                blend);
-        profile.rock[strip] = Colours.mix(rock(from, strip), rock(to, strip), blend);
+                dry(from, fromLook, strip, field, odd), dry(to, toLook, strip, field, odd), blend);
+        profile.rock[strip] = Colours.mix(rock(fromLook, strip), rock(toLook, strip), blend);
       }
     }
-    profile.farColour = Colours.mix(far(from, fromCover), far(to, toCover), blend);
+    profile.farColour = Colours.mix(far(from, fromLook), far(to, toLook), blend);
+    if ((profile.flooded | profile.buried) != 0) {
+      paintEarthworks(themes.prevailing(places.middle(places.cellAt(distance))).ground(), profile);
+    }
   }
 
-  private static boolean isWet(Landform form, int strip) {
-    return form.water() != null && Template.of(form.shape()).isFloor(strip);
+  private static void paintEarthworks(ThemeData.Ground ground, CrossSection profile) {
+    for (int strip = 0; strip < POINTS; strip++) {
+      if (((profile.flooded | profile.buried) >> strip & 1) != 0) {
+        profile.cover[strip] =
+            (profile.buried >> strip & 1) != 0 ? ground.bands().second() : ground.water();
+        profile.rock[strip] = ground.rock();
+      }
+    }
   }
 
-  private static int water(Landform form, int strip) {
-    Integer colour = form.water();
-    int deep = colour == null ? 0 : colour;
+  private static int water(Landform form, LandLook look, int strip) {
+    int deep = look.water();
     int floor = Template.of(form.shape()).floor;
-    boolean surf = CrossSection.coarseness(floor) == 1;
+    boolean surf = Profile.coarseness(floor) == 1;
     return surf && strip == floor
         ? Colours.mix(deep, Colours.WHITE, FOAM)
         : surf && strip == floor + 1 ? Colours.mix(deep, SHALLOWS, SHALLOWNESS) : deep;
   }
 
-  private static int dry(Landform form, Pair cover, int strip, long field, boolean odd) {
+  private static int dry(Landform form, LandLook look, int strip, long field, boolean odd) {
     boolean farmed =
-        !form.fields().isEmpty()
+        !look.fields().isEmpty()
             && strip
                 >= (Template.of(form.shape()).foot == Template.Foot.OPEN ? FOOT : FIRST_FIELD_ENDS);
-    Pair bands = farmed ? form.fields().get(Hash.below(field, 0, form.fields().size())) : cover;
+    Pair bands =
+        farmed ? look.fields().get(Hash.below(field, 0, look.fields().size())) : look.cover();
     return odd ? bands.second() : bands.first();
   }
 
-  private static int rock(Landform form, int strip) {
-    return form.rock().get(Math.max(0, strip - FOOT) % form.rock().size());
+  private static int rock(LandLook look, int strip) {
+    return look.rock().get(Math.max(0, strip - FOOT) % look.rock().size());
   }
 
-  private static int far(Landform form, Pair cover) {
-    return isWet(form, POINTS - 1) ? water(form, POINTS - 1) : cover.second();
+  private static int far(Landform form, LandLook look) {
+    return Template.isWet(form, POINTS - 1) ? water(form, look, POINTS - 1) : look.cover().second();
   }
 }

@@ -1,4 +1,4 @@
-/** The shape of the land beside a road, as a cross-section at each distance. Not exported. */
+/** The colours of the land beside a road. Not exported. */
 @NullMarked
 package dev.switchback.scene.land;
 

@@ -1,10 +1,11 @@
 package dev.switchback.scene.layout;
 
+import dev.switchback.course.land.Profile;
+import dev.switchback.course.layout.BuiltRoad;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
-import dev.switchback.scene.land.CrossSection;
-import dev.switchback.scene.land.PlaceChain;
-import dev.switchback.scene.theme.Landform.Front;
+import dev.switchback.scene.land.GroundCover;
+import dev.switchback.scene.theme.LandLook.Front;
 import dev.switchback.support.Hash;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +26,14 @@ public final class Frontage {
   /** From the edge to a building's back, at most; it must be clear of any other stretch. */
   private static final double ROOM = DEPTH + 8;
 
-  private final ShownRoad road;
-  private final PlaceChain places;
+  private final BuiltRoad road;
+  private final GroundCover cover;
   private final long seed;
   private final int lotSegments;
 
-  Frontage(ShownRoad road, PlaceChain places, long seed) {
+  Frontage(BuiltRoad road, GroundCover cover, long seed) {
     this.road = road;
-    this.places = places;
+    this.cover = cover;
     this.seed = Hash.of(seed, Hash.LAND, 1);
     lotSegments = (int) Math.round(Front.WIDTH / road.segmentLength());
   }
@@ -45,7 +46,7 @@ public final class Frontage {
       flank.lotSegments = lotSegments;
       flank.intoLot = Math.floorMod(segment, lotSegments);
       flank.neighbour = flank.intoLot == 0 ? front(lot - 1, side) : null;
-      flank.profile.browOffset = flank.profile.offset[CrossSection.FOOT];
+      flank.profile.browOffset = flank.profile.offset[Profile.FOOT];
       flank.profile.browHeight = front.height();
     }
   }
@@ -83,6 +84,6 @@ public final class Frontage {
   }
 
   private List<Front> fronts(double distance, Side side) {
-    return places.landformAt(distance, side).fronts();
+    return cover.lookAt(distance, side).fronts();
   }
 }

@@ -2,8 +2,12 @@ package dev.switchback.scene.layout;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
+import dev.switchback.course.biome.Succession;
+import dev.switchback.course.layout.BuiltRoad;
+import dev.switchback.course.layout.CourseLayout;
+import dev.switchback.course.layout.CourseOptions;
+import dev.switchback.course.layout.ObstacleList;
 import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -13,8 +17,8 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
-import dev.switchback.scene.land.Land;
-import dev.switchback.scene.land.PlaceChain;
+import dev.switchback.scene.land.GroundCover;
+import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
 import java.util.List;
@@ -22,113 +26,113 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Scene}, with the further questions that the projector asks. */
-public final class Landscape implements Scene {
+public final class Landscape implements Scene, CourseLayout.Dressed {
   private static final double LONGEST_QUERY = 100_000;
 
-  private final Road given;
-  private final ShownRoad road;
   private final List<Theme> themeList;
   private final long seed;
-  private final SceneOptions options;
-  private final boolean bare;
+  private final DoubleFunction<@Nullable Paving> hostsPaving;
+  private final CourseLayout course;
   private final boolean shaped;
   private final double step;
-  private final long lapSegments;
-  private final ThemeChain themes;
-  private final Barriers barriers;
+  private final Succession<ThemeData> themes;
   private final RoadReader reader;
   private final Terrain terrain;
+  private final GroundCover cover;
+  private final Dressing dressing;
   private final Furniture furniture;
-  private final Planting planting;
-  private final Land land;
   private final Frontage frontage;
   private final Surface surface;
-  private final BendSigns bendSigns;
-  private final ForkSigns forkSigns;
   private final TwoWayMarks twoWayMarks;
   private final GroundProbe probe;
 
   /** Where {@link #roadside} works. Hold its lock. */
   private final Section spare = new Section();
 
+  /** The obstacles that are being dressed. Hold its lock. */
+  private final ObstacleList undressed = new ObstacleList();
+
   public Landscape(Road road, List<Theme> themeList, long seed) {
-    this(road, themeList, seed, SceneOptions.USUAL);
+    this(road, themeList, seed, CourseOptions.USUAL, distance -> null);
   }
 
-  private Landscape(Road given, List<Theme> themeList, long seed, SceneOptions options) {
-    this.given = given;
+  private Landscape(
+      Road given,
+      List<Theme> themeList,
+      long seed,
+      CourseOptions options,
+      DoubleFunction<@Nullable Paving> hostsPaving) {
     this.themeList = themeList;
     this.seed = seed;
-    this.options = options;
-    bare = options.bare();
+    this.hostsPaving = hostsPaving;
+    themes = Succession.of(themeList, given).map(ThemeData.class::cast);
+    course = new CourseLayout(given, themes.map(ThemeData::biome), seed, options);
     shaped = options.shaped();
-    boolean raced = options.raced();
-    Check.range(
-        given.closed() ? "a closed road's length" : "the road's length",
-        given.length(),
-        given.closed() ? 20 : 1,
-        given.closed() ? 1e7 : Double.POSITIVE_INFINITY);
-    step = Check.range("the road's segment length", given.segmentLength(), 0.5, 8);
-    lapSegments = given.closed() ? Math.round(given.length() / step) : 0;
-    themes =
-        new ThemeChain(given.closed() ? themeList.stream().limit(1).toList() : themeList, given);
-    road = new ShownRoad(given, themes, options);
-    PlaceChain places = new PlaceChain(road, themes::prevailing, seed);
-    land = new Land(road, places, seed, !bare);
-    frontage = new Frontage(road, places, seed);
-    surface = new Surface(road, seed, raced);
-    forkSigns = new ForkSigns(road, themes);
-    barriers =
-        new Barriers(
-            road,
-            road::hasRails,
-            (at, side) -> road.isTight(at) || (shaped && land.drops(at, side)));
-    reader = new RoadReader(road, barriers, options);
-    terrain = new Terrain(road, themes, seed, raced);
-    furniture = new Furniture(road, themes, barriers, raced);
-    bendSigns = new BendSigns(road, furniture);
-    twoWayMarks = new TwoWayMarks(road, furniture);
-    planting = new Planting(road, themes, places, terrain, barriers, furniture, seed);
-    probe = new GroundProbe(this, road, places);
+    step = given.segmentLength();
+    BuiltRoad road = course.built;
+    cover = new GroundCover(road, course.places, themes, seed);
+    frontage = new Frontage(road, cover, seed);
+    surface = new Surface(road, themes, this::paving, seed, options.raced());
+    reader = new RoadReader(course, themes, this::paving);
+    terrain = new Terrain(road, themes, course.shore, seed, options.raced());
+    dressing = new Dressing(road, themes);
+    furniture = new Furniture(course, themes);
+    twoWayMarks = new TwoWayMarks(road, course.furniture, furniture);
+    probe = new GroundProbe(this, road, course.places);
   }
 
-  private Landscape with(SceneOptions changed) {
-    return new Landscape(given, themeList, seed, changed);
+  private Landscape with(CourseOptions changed) {
+    return new Landscape(course.road, themeList, seed, changed, hostsPaving);
+  }
+
+  /** The host's paving comes first, then the road's, and then the theme's. */
+  private @Nullable Paving paving(double distance) {
+    Paving hosts = hostsPaving.apply(distance);
+    Paving own = hosts != null ? hosts : course.road.paving(distance);
+    return own != null ? own : themes.prevailing(distance).road().paving();
+  }
+
+  @Override
+  public CourseLayout course() {
+    return course;
   }
 
   @Override
   public Scene bare() {
-    return with(options.allBare());
+    return with(course.options.allBare());
   }
 
   @Override
   public Scene withoutRacing() {
-    return with(options.withoutRacing());
+    return with(course.options.withoutRacing());
   }
 
   /** See {@link Scene#bare(double, double)}. */
   public Landscape cleared(double from, double to) {
-    return with(options.bareAlong(from, to));
+    return with(course.options.bareAlong(from, to));
   }
 
   /** See {@link Scene#withLand}. */
   public Landscape shaped() {
-    return with(options.withLand());
+    return with(course.options.withLand());
   }
 
   /** See {@link Scene#paved}. */
   public Landscape withPaving(DoubleFunction<@Nullable Paving> byDistance) {
-    return with(options.paved(requireNonNull(byDistance, "byDistance")));
+    return new Landscape(
+        course.road, themeList, seed, course.options, requireNonNull(byDistance, "byDistance"));
   }
 
   /** See {@link Scene#ground}. */
   public Ground groundAt(double distance, double offset) {
+    checkPlace(distance, offset);
     return probe.ground(distance, offset);
   }
 
   /** See {@link Scene#height}. */
   public double heightAt(double distance, double offset) {
-    return probe.height(distance, offset);
+    checkPlace(distance, offset);
+    return course.height(distance, offset);
   }
 
   public boolean isShaped() {
@@ -136,20 +140,20 @@ public final class Landscape implements Scene {
   }
 
   public boolean isBare() {
-    return bare;
+    return course.options.bare();
   }
 
   public long seed() {
     return seed;
   }
 
-  public ThemeChain themes() {
+  public Succession<ThemeData> themes() {
     return themes;
   }
 
   @Override
   public Road road() {
-    return given;
+    return course.road;
   }
 
   @Override
@@ -159,7 +163,7 @@ public final class Landscape implements Scene {
 
   @Override
   public double barrier(double distance, Side side) {
-    return reader.barrier(distance, side);
+    return course.barrier(distance, side);
   }
 
   @Override
@@ -168,12 +172,11 @@ public final class Landscape implements Scene {
     for (long segment = (long) Math.ceil(from / step); (double) segment * step < to; segment++) {
       int first = into.size();
       synchronized (spare) {
-        shape(onFirstLap(segment), spare);
-        populate(onFirstLap(segment), spare, into);
+        shape(course.onFirstLap(segment), spare);
+        populate(course.onFirstLap(segment), spare, into);
       }
       for (int i = first; i < into.size(); i++) {
-        into.get(i)
-            .distance(into.get(i).distance() + (double) (segment - onFirstLap(segment)) * step);
+        into.get(i).distance(into.get(i).distance() + course.lapsBefore(segment));
       }
     }
   }
@@ -181,21 +184,6 @@ public final class Landscape implements Scene {
   @Override
   public List<Sprite> sprites(double from, double to) {
     return SceneSprites.between(this, from, to);
-  }
-
-  /** See {@link Scene#limit}. */
-  public double drivable(double distance, Side side) {
-    boolean flat = !shaped || land.relief(distance) == 0;
-    return Math.min(
-        flat ? waterline(distance, side) : land.limit(distance, side),
-        barriers.limit(distance, side));
-  }
-
-  /** From the centre line to the water's edge; infinite where there is no sea. */
-  public double waterline(double distance, Side side) {
-    return themes.prevailing(distance).ground().hasSea(side)
-        ? road.edge(distance, side) + terrain.shore(distance, side)
-        : Double.POSITIVE_INFINITY;
   }
 
   /** Fills in the section at the start of a segment. */
@@ -207,7 +195,7 @@ public final class Landscape implements Scene {
 
   /** Fills in all of a section but what stands there. */
   void survey(long segment, Section section) {
-    long index = onFirstLap(segment);
+    long index = course.onFirstLap(segment);
     double distance = (double) index * step;
     section.segment = index;
     section.sense = 1;
@@ -215,16 +203,18 @@ public final class Landscape implements Scene {
     shape(index, section);
     terrain.paint(distance, section);
     if (shaped) {
+      cover.paint(distance, Side.LEFT, section.left.profile);
+      cover.paint(distance, Side.RIGHT, section.right.profile);
       section.east = Maths.sin(section.heading);
       section.north = Maths.cos(section.heading);
       surface.describe(distance, section);
       if (section.structure == Structure.NONE) {
         section.verge.set(
-            land.verge(distance, false, section.verge.even),
-            land.verge(distance, true, section.verge.odd));
+            cover.verge(distance, false, section.verge.even),
+            cover.verge(distance, true, section.verge.odd));
       }
-      frontage.describe(index, Side.LEFT, !isBareAt(distance), section.left);
-      frontage.describe(index, Side.RIGHT, !isBareAt(distance), section.right);
+      frontage.describe(index, Side.LEFT, !course.isBareAt(distance), section.left);
+      frontage.describe(index, Side.RIGHT, !course.isBareAt(distance), section.right);
     }
   }
 
@@ -234,8 +224,8 @@ public final class Landscape implements Scene {
    */
   public void describeBackwards(long segment, Section section) {
     describe(-segment, section);
-    if (!isBareAt((double) section.segment * step)) {
-      furniture.furnishExit((double) section.segment * step, section, section.standing);
+    if (!course.isBareAt((double) section.segment * step)) {
+      addExit((double) section.segment * step, section);
       frontage.reverse(section.segment, Side.LEFT, section.left);
       frontage.reverse(section.segment, Side.RIGHT, section.right);
     }
@@ -248,35 +238,43 @@ public final class Landscape implements Scene {
   /** Fills in what both the projector and the roadside depend on. */
   private void shape(long segment, Section section) {
     if (shaped) {
-      section.relief = land.relief((double) segment * step);
-      land.describe(segment, Side.LEFT, section.left.profile);
-      land.describe(segment, Side.RIGHT, section.right.profile);
+      course.shape(segment, section.left.profile, section.right.profile);
+      section.relief = section.left.profile.relief;
     }
-  }
-
-  private boolean isBareAt(double distance) {
-    return bare || road.isCleared(distance);
-  }
-
-  private long onFirstLap(long segment) {
-    return lapSegments == 0 ? segment : Math.floorMod(segment, lapSegments);
   }
 
   /** Adds what stands in a segment, whose land is already in a section. */
   private void populate(long segment, Section section, Placements into) {
     double start = (double) segment * step;
-    if (!isBareAt(start)) {
-      if (shaped && !Forks.isNear(road, start)) {
-        surface.mark(segment, start, into);
-      }
-      forkSigns.furnish(start, into);
-      if (shaped) {
-        bendSigns.warnEarly(start, into);
-      }
-      furniture.furnish(start, section, reader.strip(start), into);
-      bendSigns.mark(start, into);
-      twoWayMarks.mark(start, into);
-      planting.plant(start, (double) (segment + 1) * step, section, into);
+    if (course.isBareAt(start)) {
+      return;
     }
+    if (shaped && !Forks.isNear(course.built, start)) {
+      surface.mark(segment, start, into);
+    }
+    synchronized (undressed) {
+      undressed.clear();
+      course.populate(segment, section.left.profile, section.right.profile, undressed);
+      dressing.dress(undressed, true, into);
+      furniture.furnish(start, section, reader.strip(start), into);
+      twoWayMarks.mark(start, into);
+      dressing.dress(undressed, false, into);
+    }
+  }
+
+  /** Adds the mouth of a tunnel that ends with a section, which only a view backwards sees. */
+  private void addExit(double start, Section section) {
+    if (section.structure.covered() && !course.built.structure(start + step).covered()) {
+      synchronized (undressed) {
+        undressed.clear();
+        course.furniture.mouth(start, section.relief == 0, undressed);
+        dressing.dress(undressed, true, section.standing);
+      }
+    }
+  }
+
+  private static void checkPlace(double distance, double offset) {
+    Check.range("the distance of the ground", distance, -1e13, 1e13);
+    Check.finite("the offset of the ground", offset);
   }
 }

@@ -4,59 +4,46 @@ import static dev.switchback.support.Maths.clamp;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
-import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
+import dev.switchback.course.biome.BarrierKind;
+import dev.switchback.course.biome.Succession;
+import dev.switchback.course.layout.CourseLayout;
+import dev.switchback.road.Paving;
+import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
-import dev.switchback.scene.theme.Kit;
 import dev.switchback.scene.theme.Strip;
+import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Copies what a road says of itself into a section. The road may be a host's, so it is checked. */
 final class RoadReader {
   private static final int PARTING_STEPS = 8;
 
-  private final ShownRoad road;
-  private final Barriers barriers;
+  private final CourseLayout course;
+  private final Road road;
+  private final Succession<ThemeData> themes;
+  private final DoubleFunction<@Nullable Paving> paving;
 
-  private final SceneOptions options;
-
-  RoadReader(ShownRoad road, Barriers barriers, SceneOptions options) {
-    this.road = road;
-    this.barriers = barriers;
-    this.options = options;
-  }
-
-  /** From the centre line to the wall or rail that is shown; infinite where there is none. */
-  double barrier(double distance, Side side) {
-    return barrier(strip(distance), distance, side);
+  RoadReader(
+      CourseLayout course, Succession<ThemeData> themes, DoubleFunction<@Nullable Paving> paving) {
+    this.course = course;
+    this.themes = themes;
+    this.paving = paving;
+    road = course.built;
   }
 
   private double barrier(@Nullable Strip strip, double distance, Side side) {
-    return strip == null ? Double.POSITIVE_INFINITY : barriers.offset(distance, side);
+    return strip == null ? Double.POSITIVE_INFINITY : course.barriers.offset(distance, side);
   }
 
   /** What a barrier looks like at a distance; null where none is shown. */
   @Nullable Strip strip(double distance) {
-    if (options.bare() || road.isCleared(distance)) {
-      return null;
-    }
-    Kit kit = road.kit(distance);
-    Structure structure = road.structure(distance);
-    boolean circuit = options.raced() && road.closed();
-    if (structure == Structure.NONE) {
-      return circuit ? kit.wall() : kit.rail();
-    }
-    if (structure.covered()) {
-      return kit.tunnel();
-    }
-    // With land a bridge has rails, through which the water shows.
-    if (options.shaped() && !circuit) {
-      return kit.bridgeRail();
-    }
-    return structure == Structure.OVERPASS && options.raced() ? kit.wall() : kit.parapet();
+    BarrierKind kind = course.barrierKind(distance);
+    return kind == null ? null : themes.prevailing(distance).kit().strip(kind);
   }
 
   void read(double distance, Section section) {
@@ -68,14 +55,14 @@ final class RoadReader {
     section.lanes = clamp(road.lanes(distance), 1, 16);
     section.oncomingLanes = Math.max(0, road.oncomingLanes(distance));
     section.structure =
-        options.bare()
+        course.options.bare()
             ? Structure.NONE
             : requireNonNull(
                 road.structure(distance),
                 "the road's structure is null; a Road gives Structure.NONE for open ground");
     section.strip = strip(distance);
-    section.kit = road.kit(distance);
-    section.paving = road.paving(distance);
+    section.kit = themes.prevailing(distance).kit();
+    section.paving = paving.apply(distance);
     section.left.barrier =
         checked(
             "left wall",

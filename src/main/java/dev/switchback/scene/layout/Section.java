@@ -1,12 +1,13 @@
 package dev.switchback.scene.layout;
 
+import dev.switchback.course.land.Shore;
 import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.land.CrossSection;
 import dev.switchback.scene.theme.Kit;
-import dev.switchback.scene.theme.Landform.Front;
+import dev.switchback.scene.theme.LandLook.Front;
 import dev.switchback.scene.theme.Strip;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Colours;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Section {
   /** The distance of a shore that is not there. */
-  public static final double NO_SHORE = 4000;
+  public static final double NO_SHORE = Shore.NONE;
 
   /** Metres before a fork from which its two halves are marked off. */
   public static final double FORK_LEAD = 80;

@@ -5,14 +5,19 @@ import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.course.Gates;
+import dev.switchback.course.biome.Succession;
+import dev.switchback.course.land.Noise;
 import dev.switchback.road.Paving;
+import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
-import dev.switchback.scene.land.Noise;
 import dev.switchback.scene.theme.Fixture;
+import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Hash;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the road a used look: wheel tracks, repairs, skid marks, and a circuit's painted grid. */
 final class Surface {
@@ -45,12 +50,21 @@ final class Surface {
   /** A place on the grid is painted so long, and so far ahead of its car's middle. */
   private static final double GRID_BOX = 2.5, GRID_AHEAD = 1.9;
 
-  private final ShownRoad road;
+  private final Road road;
+  private final Succession<ThemeData> themes;
+  private final DoubleFunction<@Nullable Paving> pavings;
   private final long seed;
   private final boolean raced;
   private final Noise wear;
 
-  Surface(ShownRoad road, long seed, boolean raced) {
+  Surface(
+      Road road,
+      Succession<ThemeData> themes,
+      DoubleFunction<@Nullable Paving> pavings,
+      long seed,
+      boolean raced) {
+    this.themes = themes;
+    this.pavings = pavings;
     this.road = road;
     this.seed = Hash.of(seed, Hash.LAND, 2);
     this.raced = raced;
@@ -116,14 +130,14 @@ final class Surface {
       double length,
       boolean mirrored,
       Placements into) {
-    Sprite sprite = road.kit(distance).get(mark);
+    Sprite sprite = themes.prevailing(distance).kit().get(mark);
     if (sprite != null && isTarmac(distance - length / 2) && isTarmac(distance + length / 2)) {
       into.add(sprite, distance, offset, length).lying(true).tint(FADED).mirrored(mirrored);
     }
   }
 
   private boolean isTarmac(double distance) {
-    Paving paving = road.paving(road.closed() ? wrap(distance, road.length()) : distance);
+    Paving paving = pavings.apply(road.closed() ? wrap(distance, road.length()) : distance);
     return paving == null || paving.surface() == Paving.Surface.TARMAC;
   }
 
@@ -133,7 +147,7 @@ final class Surface {
   }
 
   private void paintGrid(double start, Placements into) {
-    Sprite box = road.kit(start).get(Fixture.GRID);
+    Sprite box = themes.prevailing(start).kit().get(Fixture.GRID);
     for (int place = 0; box != null && place < Gates.GRID_PLACES; place++) {
       double distance = Gates.gridDistance(place) + GRID_AHEAD;
       double at = road.closed() ? wrap(distance, road.length()) : distance;

@@ -4,8 +4,9 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.course.Barriers;
-import dev.switchback.course.Forks;
 import dev.switchback.course.Trackside;
+import dev.switchback.course.biome.Succession;
+import dev.switchback.course.land.Shore;
 import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -17,14 +18,7 @@ import dev.switchback.support.Hash;
 
 /** Works out the colours and widths of the ground across a section. */
 final class Terrain {
-  private static final double SHORE_WAVELENGTH = 170;
   private static final double FIELD_LENGTH = 144;
-
-  /** How far a shore draws back as its theme gives way. */
-  private static final double RETREAT = 260;
-
-  /** It draws back from a fork too, over this many metres. */
-  private static final double FORK_RETREAT = 200;
 
   /** Half the width of the road that is seen passing under an overpass. */
   private static final double ROAD_BELOW = 8;
@@ -32,11 +26,13 @@ final class Terrain {
   private static final int CONCRETE = 0xffb4b2ba, CONCRETE_SHADE = 0xffa6a4ae;
 
   private final Road road;
-  private final ThemeChain themes;
+  private final Succession<ThemeData> themes;
+  private final Shore shore;
   private final long seed;
   private final boolean raced;
 
-  Terrain(Road road, ThemeChain themes, long seed, boolean raced) {
+  Terrain(Road road, Succession<ThemeData> themes, Shore shore, long seed, boolean raced) {
+    this.shore = shore;
     this.raced = raced;
     this.road = road;
     this.themes = themes;
@@ -81,39 +77,10 @@ final class Terrain {
     section.road.odd = section.road.even;
   }
 
-  /** Metres from the edge to the sea or the fields. */
-  double shore(double distance, Side side) {
-    ThemeData.Outer outer = themes.prevailing(distance).ground().outer(side);
-    if (outer == null) {
-      return Section.NO_SHORE;
-    }
-    double wall = road.wall(distance, side);
-    double runOff = Double.isFinite(wall) ? wall - road.edge(distance, side) : 0;
-    double retreat = retreat(distance);
-    return runOff + outer.from().at(wander(distance, side)) + RETREAT * retreat * retreat;
-  }
-
-  private double wander(double distance, Side side) {
-    // On a lap the shore comes back to its middle distance at the line, from both directions.
-    double freedom =
-        road.closed()
-            ? smoothstep(0, SHORE_WAVELENGTH, Math.min(distance, road.length() - distance))
-            : 1;
-    return lerp(0.5, Hash.noise(seed + side.sign(), distance / SHORE_WAVELENGTH), freedom);
-  }
-
-  private double retreat(double distance) {
-    double fork = road.nextFork(distance - Forks.FLAT_AFTER - FORK_RETREAT);
-    double outside =
-        Math.max(fork - Forks.FLAT_BEFORE - distance, distance - fork - Forks.FLAT_AFTER);
-    return Math.max(
-        1 - Math.abs(2 * themes.blend(distance) - 1), smoothstep(FORK_RETREAT, 0, outside));
-  }
-
   private void paintOuter(double distance, Side side, Section section) {
     Section.Flank flank = section.flank(side);
     ThemeData.Outer outer = themes.prevailing(distance).ground().outer(side);
-    flank.shore = shore(distance, side);
+    flank.shore = shore.beyondEdge(distance, side);
     if (outer == null) {
       flank.outer.set(section.ground.even, section.ground.odd);
       flank.rim = section.ground.even;
@@ -121,7 +88,7 @@ final class Terrain {
       flank.surf = 0;
       return;
     }
-    double gone = smoothstep(0.6, 1, retreat(distance));
+    double gone = smoothstep(0.6, 1, shore.retreat(distance));
     long field = (long) Math.floor(distance / FIELD_LENGTH);
     ThemeData.Pair bands =
         outer.bands().get(Hash.below(seed + 2L * side.sign(), field, outer.bands().size()));
@@ -130,7 +97,7 @@ final class Terrain {
         Colours.mix(bands.second(), section.ground.odd, gone));
     flank.rim = Colours.mix(outer.rim(), section.ground.even, gone);
     flank.rimWidth = outer.rimWidth();
-    flank.surf = outer.water() ? 1 - gone : 0;
+    flank.surf = themes.prevailing(distance).biome().hasSea(side) ? 1 - gone : 0;
   }
 
   private void paintBelow(double distance, Section section, Section.Flank flank) {

@@ -1,4 +1,7 @@
-/** Decides what each segment looks like and what stands beside it. Not exported. */
+/**
+ * Dresses the course: decides what each segment, and all that stands there, looks like. Not
+ * exported.
+ */
 @NullMarked
 package dev.switchback.scene.layout;
 

@@ -1,5 +1,6 @@
 package dev.switchback.scene.theme;
 
+import dev.switchback.course.biome.Furnishing;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Words;
@@ -47,6 +48,11 @@ public enum Fixture {
 
   Fixture(int side) {
     this.side = side;
+  }
+
+  /** The picture for a piece of the course's furniture. A fork's posts carry its arrows. */
+  public static Fixture of(Furnishing piece) {
+    return piece == Furnishing.FORK_POST ? FORK_ARROW : valueOf(piece.name());
   }
 
   String key() {

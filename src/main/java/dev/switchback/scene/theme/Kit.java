@@ -1,5 +1,7 @@
 package dev.switchback.scene.theme;
 
+import dev.switchback.course.Barriers;
+import dev.switchback.course.biome.BarrierKind;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Colours;
 import java.util.EnumMap;
@@ -25,7 +27,7 @@ public record Kit(
     @Nullable Strip tunnel,
     @Nullable Strip roof,
     @Nullable Strip divider) {
-  public static final double TUNNEL_HEIGHT = 6.5;
+  public static final double TUNNEL_HEIGHT = Barriers.TUNNEL_HEIGHT;
 
   private static final Sprite STEEL =
       PlainSprites.profile(
@@ -59,6 +61,16 @@ public record Kit(
 
   public @Nullable Sprite get(Fixture fixture) {
     return fixtures.get(fixture);
+  }
+
+  public @Nullable Strip strip(BarrierKind kind) {
+    return switch (kind) {
+      case RAIL -> rail;
+      case WALL -> wall;
+      case PARAPET -> parapet;
+      case BRIDGE_RAIL -> bridgeRail;
+      case TUNNEL -> tunnel;
+    };
   }
 
   /** The sprites of all its strips. */

@@ -89,6 +89,10 @@ final class ThemePictures {
         present.or(under.present));
   }
 
+  boolean has(String name) {
+    return present.test(name);
+  }
+
   /** Reads the picture that a key names. */
   Sprite read(TomlSection owner, String key, String name, int side) {
     try {

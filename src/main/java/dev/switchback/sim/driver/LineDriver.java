@@ -3,10 +3,10 @@ package dev.switchback.sim.driver;
 import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.Handling;
 import dev.switchback.sim.World;
+import dev.switchback.sim.rules.CarType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

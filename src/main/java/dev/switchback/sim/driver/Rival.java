@@ -3,12 +3,14 @@ package dev.switchback.sim.driver;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.Handling;
 import dev.switchback.sim.World;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Dice;
 import dev.switchback.support.Hash;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,10 +62,11 @@ public final class Rival implements Driver {
   }
 
   /** A seed's car and driver for a place on the grid, from 0. The types of car take turns. */
-  public static Car at(@Nullable RacingLine line, Skill skill, long seed, int place) {
-    int types = CarType.ALL.size();
+  public static Car at(Rules rules, @Nullable RacingLine line, Skill skill, long seed, int place) {
+    List<CarType> roster = rules.roster.cars();
+    int types = roster.size();
     int first = Hash.below(Hash.of(seed, CARS), place / types, types);
-    Car car = new Car(CarType.ALL.get((first + place) % types), place);
+    Car car = new Car(roster.get((first + place) % types), place);
     car.handTo(new Rival(line, skill, Temperament.of(seed, place), Hash.of(seed, LUCK, place)));
     return car;
   }

@@ -4,9 +4,9 @@ import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.Track;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
-import dev.switchback.sim.Rules;
 import dev.switchback.sim.World;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Dice;
 import java.util.ArrayList;
 import java.util.List;

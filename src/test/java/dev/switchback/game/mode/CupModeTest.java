@@ -1,26 +1,28 @@
 package dev.switchback.game.mode;
 
-import dev.switchback.game.sound.Mixer;
-import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.hud.Hud;
-import dev.switchback.game.input.Bindings;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import dev.switchback.game.save.Progress;
-import dev.switchback.game.career.Standings;
-import dev.switchback.game.save.Saves;
-import org.junit.jupiter.api.io.TempDir;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.driver.LineDriver;
-import java.nio.file.Path;
-import dev.switchback.game.play.Resources;
-import org.junit.jupiter.api.Test;
-import dev.switchback.sim.driver.Skill;
-import java.lang.reflect.Proxy;
-import dev.switchback.sim.Timing;
+
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.career.Cups;
+import dev.switchback.game.career.Standings;
+import dev.switchback.game.hud.Hud;
+import dev.switchback.game.input.Bindings;
 import dev.switchback.game.play.Garage;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.save.Progress;
+import dev.switchback.game.save.Saves;
+import dev.switchback.game.sound.Mixer;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.sim.driver.LineDriver;
+import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.Timing;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class CupModeTest {
   private static final Cup CUP = Cups.BUILT_IN.get(0);
 
@@ -43,12 +45,16 @@ class CupModeTest {
       assertThat(saves.progress.get().cup(CUP.key()).best()).as("if the game ended now").isOne();
 
       favourite.car.handTo(new LineDriver(null, Skill.PRO, 1));
-      while (race.position(favourite) > 2 && race.clock() < 900) {
-        race.step();
+      while (!favourite.isFinished() && race.clock() < 900) {
+        mode.drive().advance(1_000_000_000, () -> {}, () -> {});
       }
+      assertThat(new Garage(saves).owns(CUP.prize())).as("if the player left now").isFalse();
       Launcher nowhere =
-          (Launcher) Proxy.newProxyInstance(
-              getClass().getClassLoader(), new Class<?>[] {Launcher.class}, (proxy, method, arguments) -> null);
+          (Launcher)
+              Proxy.newProxyInstance(
+                  getClass().getClassLoader(),
+                  new Class<?>[] {Launcher.class},
+                  (proxy, method, arguments) -> null);
       mode.report().choices().get(0).action().accept(nowhere);
 
       assertThat(Standings.of(CUP, saves.progress.get()).place(Standings.PLAYER)).isEqualTo(2);
@@ -67,8 +73,9 @@ class CupModeTest {
     mode.autopilot(0);
     while (!player.isFinished() && race.clock() < 600) {
       race.step();
-      
     }
-    mode.follow(0, new Hud(mode.drive(), 0, new Canvas(), new Mixer(), Bindings.DEFAULT, key -> "").announcer);
+    mode.follow(
+        0,
+        new Hud(mode.drive(), 0, new Canvas(), new Mixer(), Bindings.DEFAULT, key -> "").announcer);
   }
 }

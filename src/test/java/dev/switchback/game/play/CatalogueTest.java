@@ -1,22 +1,39 @@
 package dev.switchback.game.play;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.switchback.BadInputException;
-import java.util.concurrent.locks.LockSupport;
 import dev.switchback.game.save.Saves;
-import org.junit.jupiter.api.io.TempDir;
 import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class CatalogueTest {
   @Test
   void aCardWhoseBuildFailsInAnyWaySaysWhy(@TempDir Path home) {
     try (Saves saves = new Saves(home, notice -> {});
         Catalogue catalogue = new Catalogue(saves, notice -> {})) {
-      assertThat(problemOf(catalogue.entry(() -> { throw new BadInputException("too short"); })))
+      assertThat(
+              problemOf(
+                  catalogue.entry(
+                      () -> {
+                        throw new BadInputException("too short");
+                      })))
           .isEqualTo("too short");
-      assertThat(problemOf(catalogue.entry(() -> { throw new IllegalStateException("out of order"); })))
+      assertThat(
+              problemOf(
+                  catalogue.entry(
+                      () -> {
+                        throw new IllegalStateException("out of order");
+                      })))
           .contains("out of order");
-      assertThat(problemOf(catalogue.entry(() -> { throw new OutOfMemoryError("Java heap space"); })))
+      assertThat(
+              problemOf(
+                  catalogue.entry(
+                      () -> {
+                        throw new OutOfMemoryError("Java heap space");
+                      })))
           .contains("Java heap space");
     }
   }

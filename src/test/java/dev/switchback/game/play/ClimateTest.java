@@ -16,7 +16,9 @@ class ClimateTest {
   @ParameterizedTest
   @CsvSource({"alpine, 0.6, 0, 0", "desert, 0, 0, 0", "coast, 0, 0.2, 0.1"})
   void eachLandscapeHasItsShareOfEachWeather(String theme, double snow, double rain, double fog) {
-    Climate climate = new Climate(Scene.of(at -> 0, Theme.builtIn(theme), 1), Look.USUAL, 1, 12);
+    Climate climate =
+        new Climate(
+            Surroundings.layoutOf(Scene.of(at -> 0, Theme.builtIn(theme), 1)), Look.USUAL, 1, 12);
     Conditions conditions = new Conditions();
     double[] shares = new double[3];
     for (int spell = 1; spell <= SPELLS; spell++) {

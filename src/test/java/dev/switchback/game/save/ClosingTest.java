@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.Processes;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Rules;
+import dev.switchback.sim.rules.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

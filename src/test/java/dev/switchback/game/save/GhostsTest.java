@@ -1,20 +1,20 @@
 package dev.switchback.game.save;
 
-import java.lang.reflect.Proxy;
-import dev.switchback.road.shape.Fingerprint;
-import dev.switchback.sim.CarType;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Ghost;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.road.Road;
+import dev.switchback.road.built.Fingerprint;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.Rules;
-import dev.switchback.sim.TimeTrial;
+import dev.switchback.sim.Car;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Ghost;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.TimeTrial;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -143,13 +143,14 @@ class GhostsTest {
   void aGhostIsNeverReplayedOnTheThreadThatAsks() {
     Set<Thread> replayers = ConcurrentHashMap.newKeySet();
     Road watched =
-        (Road) Proxy.newProxyInstance(
-            getClass().getClassLoader(),
-            new Class<?>[] {Road.class},
-            (proxy, method, arguments) -> {
-              replayers.add(Thread.currentThread());
-              return method.invoke(ROAD, arguments);
-            });
+        (Road)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Road.class},
+                (proxy, method, arguments) -> {
+                  replayers.add(Thread.currentThread());
+                  return method.invoke(ROAD, arguments);
+                });
     offer(FAST);
     assertThat(best(watched)).isPresent();
     assertThat(replayers).isNotEmpty().doesNotContain(Thread.currentThread());
@@ -157,8 +158,11 @@ class GhostsTest {
 
   @Test
   void addingATunnelLosesNeitherRoadsGhost() {
-    String pieces = "version = 1\nmethod = \"pieces\"\nclosed = false\npieces = [{ straight = 100 }, { straight = 300, structure = \"%s\" }]";
-    assertEachKeepsItsGhost(Recipe.parse(pieces.formatted("none")).build(), Recipe.parse(pieces.formatted("tunnel")).build());
+    String pieces =
+        "version = 1\nmethod = \"pieces\"\nclosed = false\npieces = [{ straight = 100 }, { straight = 300, structure = \"%s\" }]";
+    assertEachKeepsItsGhost(
+        Recipe.parse(pieces.formatted("none")).build(),
+        Recipe.parse(pieces.formatted("tunnel")).build());
   }
 
   @Test
@@ -177,15 +181,19 @@ class GhostsTest {
       saves.offer(new GhostFile(fingerprint, "", wide), open);
       saves.ghost(fingerprint, edited).join();
       saves.offer(new GhostFile(fingerprint, "", tidy), edited);
-      assertThat(saves.ghost(fingerprint, open).join().map(kept -> kept.ghost.seconds)).contains(wide.seconds);
-      assertThat(saves.ghost(fingerprint, edited).join().map(kept -> kept.ghost.seconds)).contains(tidy.seconds);
+      assertThat(saves.ghost(fingerprint, open).join().map(kept -> kept.ghost.seconds))
+          .contains(wide.seconds);
+      assertThat(saves.ghost(fingerprint, edited).join().map(kept -> kept.ghost.seconds))
+          .contains(tidy.seconds);
     }
     assertThat(notices).isEmpty();
   }
 
   @Test
-  void aGhostUnderTheNameThatEarlierReleasesGaveIsRacedUntilBeatenAndNeverSetAside() throws IOException {
-    Path file = Files.createDirectories(home.resolve("ghosts")).resolve(OLD.road() + "-rules2.ghost");
+  void aGhostUnderTheNameThatEarlierReleasesGaveIsRacedUntilBeatenAndNeverSetAside()
+      throws IOException {
+    Path file =
+        Files.createDirectories(home.resolve("ghosts")).resolve(OLD.road() + "-rules2.ghost");
     Files.writeString(file, "version = 2\n" + new GhostFormat().write(SLOW));
     assertThat(best(distance -> 0)).isEmpty();
     assertThat(best(ROAD)).contains(SLOW.ghost().seconds);
@@ -198,7 +206,8 @@ class GhostsTest {
   /** A lap that keeps so many metres right of the centre line. */
   private static Ghost lapAt(Road road, double offset) {
     Car driven = new Car(CarType.COMET);
-    driven.handTo((world, car) -> car.controls.set(0.1 * (offset - car.offset()) - 4 * car.heading(), 1));
+    driven.handTo(
+        (world, car) -> car.controls.set(0.1 * (offset - car.offset()) - 4 * car.heading(), 1));
     Race race = new Race(road, 1);
     TimeTrial trial = new TimeTrial(race.world(), race.enter(driven, true), Optional::empty);
     while (!race.isOver()) {

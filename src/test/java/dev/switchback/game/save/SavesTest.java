@@ -6,9 +6,9 @@ import static org.lwjgl.glfw.GLFW.*;
 
 import dev.switchback.Processes;
 import dev.switchback.game.input.Action;
+import dev.switchback.road.built.Fingerprint;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.road.shape.Fingerprint;
-import dev.switchback.sim.Rules;
+import dev.switchback.sim.rules.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
+import dev.switchback.game.play.Surroundings;
 import dev.switchback.projection.Projector;
 import dev.switchback.projection.Quads;
 import dev.switchback.road.Road;
@@ -15,9 +16,10 @@ import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.Event;
+import dev.switchback.sim.Knocked;
 import dev.switchback.sim.World;
+import dev.switchback.sim.rules.CarType;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -41,7 +43,7 @@ class EffectsTest {
       };
   private static final Scene SCENE = Scene.of(CRESTS, Theme.builtIn("farmland"), 1);
 
-  private final World world = new World(CRESTS, SCENE);
+  private final World world = new World(CRESTS, Surroundings.layoutOf(SCENE));
   private final Car car = world.add(Car.at(CarType.COMET, 0, 0, 0, 75));
   private final Effects effects = new Effects(world, SCENE);
   private final Conditions conditions = new Conditions();
@@ -94,7 +96,7 @@ class EffectsTest {
   void crashesThrowDebrisAndBushesFlyWithNothingAllocated() {
     Set<Sprite> shown = new HashSet<>();
     runWild(9000, () -> placed().forEach(piece -> shown.add(piece.sprite())));
-    assertThat(shown).contains(Debris.SHARD, Debris.SPARK, world.knocked.get(0).sprite());
+    assertThat(shown).contains(Debris.SHARD, Debris.SPARK, lastKnocked());
 
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     int crashes = car.tally.crashes();
@@ -112,7 +114,7 @@ class EffectsTest {
     for (int step = 0; step < 9000 && world.knocked.size() == 0; step++) {
       runWild(1, () -> {});
     }
-    Sprite bush = world.knocked.get(0).sprite();
+    Sprite bush = lastKnocked();
     camera.distance(world.knocked.get(0).distance() - 10).offset(world.knocked.get(0).offset());
     Projector projector = new Projector(SCENE);
     long standing = count(projector.project(camera, conditions, 640, 360).quads(), bush);
@@ -136,5 +138,18 @@ class EffectsTest {
     projector.project(camera, conditions, placements, 640, 360);
     assertThat(quads.x(0, 0)).isCloseTo(right, within(0.01f));
     assertThat(quads.y(0, 0)).isCloseTo(top, within(0.01f));
+  }
+
+  /** The picture of what was last knocked down. */
+  private Sprite lastKnocked() {
+    Knocked.Thing thing = world.knocked.get(0);
+    Placements near = new Placements();
+    SCENE.roadside(thing.distance() - 4, thing.distance() + 4, near);
+    return IntStream.range(0, near.size())
+        .mapToObj(near::get)
+        .filter(standing -> standing.offset() == thing.offset())
+        .findFirst()
+        .orElseThrow()
+        .sprite();
   }
 }

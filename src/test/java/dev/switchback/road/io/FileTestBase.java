@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.switchback.BadInputException;
 import dev.switchback.road.Plans;
 import dev.switchback.road.Track;
-import dev.switchback.road.shape.Origin;
+import dev.switchback.road.built.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

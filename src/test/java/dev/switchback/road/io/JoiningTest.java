@@ -10,7 +10,7 @@ import static dev.switchback.road.io.Rides.reversed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.road.Plans;
-import dev.switchback.road.shape.Fingerprint;
+import dev.switchback.road.built.Fingerprint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.switchback.road.io;
 
-import dev.switchback.road.files.RoadFiles;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchback.road.files.RoadFiles;
 import dev.switchback.road.read.FormatReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.road.Plans;
-import dev.switchback.road.shape.Fingerprint;
+import dev.switchback.road.built.Fingerprint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

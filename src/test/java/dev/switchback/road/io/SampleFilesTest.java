@@ -1,11 +1,11 @@
 package dev.switchback.road.io;
 
-import dev.switchback.road.files.RoadFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.road.Plans;
-import dev.switchback.road.shape.Fingerprint;
+import dev.switchback.road.built.Fingerprint;
+import dev.switchback.road.files.RoadFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -12,12 +12,13 @@ import dev.switchback.road.RoadBuilder;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.CarType;
 import dev.switchback.sim.Driver;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.Run;
-import dev.switchback.sim.Timing;
 import dev.switchback.sim.World;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.Run;
+import dev.switchback.sim.session.Timing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -77,7 +78,7 @@ public final class Tuning {
     Race grid(Skill skill, int rivals, boolean awaited) {
       Race race = new Race(track, LAPS);
       IntStream.range(0, rivals)
-          .forEach(place -> race.enter(Rival.at(line, skill, seed, place), awaited));
+          .forEach(place -> race.enter(Rival.at(Rules.CURRENT, line, skill, seed, place), awaited));
       return race;
     }
 
@@ -118,7 +119,7 @@ public final class Tuning {
         Surroundings.of(
             EndlessCourse.of(ArcadeMode.recipe(road, seed)), Look.USUAL, new Themes(), 11);
     Car car = new Car(CarType.COMET);
-    Run run = new Run(around.scene(), car, seed, true, 600);
+    Run run = new Run(Surroundings.layoutOf(around.scene()), car, seed, true, 600);
     Drive drive = new Drive(around, run, List.of(car), new CarArt());
     car.handTo(driver);
     while (!run.isOver() && run.clock() < LONGEST_SECONDS) {

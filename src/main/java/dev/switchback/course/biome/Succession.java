@@ -1,0 +1,113 @@
+package dev.switchback.course.biome;
+
+import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrap;
+
+import dev.switchback.BadInputException;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.support.Country;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The order of landscapes along the road, and the blend from each into the next.
+ *
+ * @param <T> what stands for a landscape: its biome, or its theme
+ */
+public final class Succession<T> {
+  private static final double TURN = Country.TURN;
+
+  /**
+   * The metres over which one turns into the next. After a fork that waits until the other branch
+   * has gone.
+   */
+  private static final double BLEND = 480, BLEND_AFTER_FORK = 300;
+
+  private final IntFunction<T> landscapes;
+  private final int count;
+  private final Road road;
+  private final double blend;
+
+  private Succession(IntFunction<T> landscapes, int count, Road road) {
+    this.landscapes = landscapes;
+    this.count = count;
+    this.road = road;
+    blend = Double.isFinite(road.nextFork(0)) ? BLEND_AFTER_FORK : BLEND;
+  }
+
+  /** A lap has only the first. The list is not copied, and an item is got only when it is met. */
+  public static <T> Succession<T> of(List<T> landscapes, Road road) {
+    if (landscapes.isEmpty()) {
+      throw new BadInputException("a scene needs at least one theme");
+    }
+    return new Succession<>(landscapes::get, road.closed() ? 1 : landscapes.size(), road);
+  }
+
+  /** The same order, with something else standing for each landscape. */
+  public <U> Succession<U> map(Function<T, U> other) {
+    return new Succession<>(index -> other.apply(landscapes.apply(index)), count, road);
+  }
+
+  /** A landscape by its number, which is its place in the list. */
+  public T at(int number) {
+    return landscapes.apply(number);
+  }
+
+  /** The landscape whose turn it is. */
+  public T from(double distance) {
+    return at(numberFrom(distance));
+  }
+
+  /** The landscape that is taking over; until one is, the same. */
+  public T to(double distance) {
+    return at(numberTo(distance));
+  }
+
+  public int numberFrom(double distance) {
+    return turn(distance, 0);
+  }
+
+  public int numberTo(double distance) {
+    return turn(distance, blend(distance) > 0 ? 1 : 0);
+  }
+
+  public int numberPrevailing(double distance) {
+    return blend(distance) < 0.5 ? numberFrom(distance) : numberTo(distance);
+  }
+
+  /** How far the next landscape has taken over, from 0 to 1. */
+  public double blend(double distance) {
+    return count == 1 || distance < 0 ? 0 : smoothstep(TURN - blend, TURN, wrap(distance, TURN));
+  }
+
+  public T prevailing(double distance) {
+    return at(numberPrevailing(distance));
+  }
+
+  public List<T> between(double start, double end) {
+    double turns =
+        Math.floor((Math.max(0, end) + BLEND) / TURN) - Math.floor(Math.max(0, start) / TURN) + 1;
+    return IntStream.range(0, (int) Math.min(count, turns))
+        .mapToObj(i -> at(turn(start, i)))
+        .toList();
+  }
+
+  /** The landscape to which a branch of a fork leads. */
+  public T beyond(double fork, Side side) {
+    return at(inTurn((long) (Math.max(0, fork) / TURN) + 1, side));
+  }
+
+  private int turn(double distance, int ahead) {
+    long turn = (long) (Math.max(0, distance) / TURN) + ahead;
+    double fork = road.nextFork((double) (turn - 1) * TURN);
+    return inTurn(turn, fork < (double) turn * TURN ? road.branch(fork) : Side.LEFT);
+  }
+
+  /** A right branch leads half way round the list. */
+  private int inTurn(long turn, Side branch) {
+    return Math.floorMod(turn + (branch == Side.RIGHT ? count / 2 : 0), count);
+  }
+}

@@ -1,0 +1,214 @@
+package dev.switchback.course.land;
+
+import static dev.switchback.course.land.Profile.FOOT;
+import static dev.switchback.course.land.Profile.POINTS;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.course.Barriers;
+import dev.switchback.course.biome.Landform;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.support.Hash;
+
+/** The land beside a road: a pure function of the road, its places and a seed. */
+public final class Land {
+  /** The level ground reaches this far beyond a wall or a rail, which leaves room for signs. */
+  private static final double BEYOND_BARRIER = 1.5;
+
+  /** At a drop it ends sooner, since every metre of it hides several of the view. */
+  private static final double BEYOND_RAIL = 0.5;
+
+  /** The land starts this far under the road's edge, so that no crack opens between them. */
+  private static final double UNDERLAP = 0.3;
+
+  /** The wavelengths in metres of a landform's size, of its buttresses, and of its hills. */
+  private static final double SIZE_WAVE = 110, BUTTRESS_WAVE = 15, HILL_WAVE = 120, BROW_WAVE = 7;
+
+  /** Hills are this many metres apart going outward, and buttresses lean by this much a point. */
+  private static final double HILL_SPACING = 80, BUTTRESS_LEAN = 0.17;
+
+  /** The share of the noise that differs from each point to the next, which makes the facets. */
+  private static final double CRUMPLE = 0.3;
+
+  /** Points are at least this many metres apart going outward, so nothing overhangs. */
+  private static final double LEAST_STRIP = 0.2;
+
+  /** The point at the top of a face, and the share by which its shadow's edge is ragged. */
+  private static final int BROW = 6;
+
+  private static final double RAGGED = 0.22;
+
+  /** The share of a steep shape at which a car can no longer go beyond the foot. */
+  private static final double CLIMBABLE = 0.3;
+
+  /** Between a wet place and a dry one, the water starts at this share of the way to the wet. */
+  private static final double FLOODED = 0.88;
+
+  private final Road road;
+  private final PlaceChain places;
+  private final long seed;
+  private final Noise sizes, buttresses, hills, brows;
+
+  private final Earthworks earthworks;
+
+  /** Makes the land; with {@code structures}, tunnels get their hills and bridges their gorges. */
+  public Land(Road road, PlaceChain places, long seed, boolean structures) {
+    this.road = road;
+    this.places = places;
+    this.seed = Hash.of(seed, Hash.LAND, 0);
+    sizes = new Noise(road, Hash.of(this.seed, 1), SIZE_WAVE);
+    buttresses = new Noise(road, Hash.of(this.seed, 2), BUTTRESS_WAVE);
+    hills = new Noise(road, Hash.of(this.seed, 3), HILL_WAVE);
+    brows = new Noise(road, Hash.of(this.seed, 4), BROW_WAVE);
+
+    earthworks = new Earthworks(structures ? road : distance -> 0, Hash.of(this.seed, 5));
+  }
+
+  /** From 0 where the ground is flat, to 1 where it has places. */
+  public double relief(double distance) {
+    long before = places.before(distance);
+    long after = places.after(before);
+    return lerp(
+        places.isShaped(before) ? 1 : 0,
+        places.isShaped(after) ? 1 : 0,
+        places.blend(distance, before, after));
+  }
+
+  /** Whether the land falls away at a distance, or is about to. */
+  public boolean drops(double distance, Side side) {
+
+    long before = places.before(distance);
+    long after = places.after(before);
+    double blend = places.blend(distance, before, after);
+    return (blend < 1 && isRailed(places.landform(before, side)))
+        || (blend > 0 && isRailed(places.landform(after, side)));
+  }
+
+  private static boolean isRailed(Landform form) {
+    return Template.of(form.shape()).foot == Template.Foot.RAILED;
+  }
+
+  /**
+   * From the centre line to where steep ground, water or a building stops a car. It draws back
+   * smoothly where the ground opens out.
+   */
+  public double limit(double distance, Side side) {
+    long before = places.before(distance);
+    long after = places.after(before);
+    Landform from = places.landform(before, side);
+    Landform to = places.landform(after, side);
+    double blend = places.blend(distance, before, after);
+    double solid = lerp(isSolid(from) ? 1 : 0, isSolid(to) ? 1 : 0, blend);
+    double hill = earthworks.hill(distance) * relief(distance);
+    return Earthworks.foot(foot(distance, side, from, to, blend), barrier(distance, side), hill)
+        + Barriers.OPEN_GROUND * smoothstep(CLIMBABLE, 0, Math.max(solid, hill));
+  }
+
+  private static boolean isSolid(Landform form) {
+    return Template.of(form.shape()).foot != Template.Foot.OPEN || form.built();
+  }
+
+  /** From the centre line to a barrier, or to where one would stand. */
+  private double barrier(double distance, Side side) {
+    return Barriers.orShoulder(road, distance, side, road.wall(distance, side));
+  }
+
+  private double foot(double distance, Side side, Landform from, Landform to, double blend) {
+    double wander = sizes.at(distance, 2L * side.sign());
+    double margin =
+        lerp(
+            isRailed(from) ? BEYOND_RAIL : BEYOND_BARRIER,
+            isRailed(to) ? BEYOND_RAIL : BEYOND_BARRIER,
+            blend);
+    return Math.max(
+        road.edge(distance, side) + lerp(from.from().at(wander), to.from().at(wander), blend),
+        barrier(distance, side) + margin);
+  }
+
+  /**
+   * Fills in the cross-section at the start of a segment, which on a lap is counted from the line.
+   */
+  public void describe(long segment, Side side, Profile profile) {
+    double distance = (double) segment * road.segmentLength();
+    long before = places.before(distance);
+    long after = places.after(before);
+    double blend = places.blend(distance, before, after);
+    Landform from = places.landform(before, side);
+    Landform to = blend > 0 ? places.landform(after, side) : from;
+    shape(segment, side, from, to, blend, profile);
+    profile.from = from;
+    profile.to = to;
+    profile.fromStation = before;
+    profile.toStation = blend > 0 ? after : before;
+    profile.blend = blend;
+    profile.relief = relief(distance);
+    fillWithWater(profile);
+    float relief = (float) profile.relief;
+    if (relief > 0) {
+      earthworks.dig(distance, side, barrier(distance, side), profile);
+    }
+    for (int point = 0; point < POINTS && relief < 1; point++) {
+      profile.height[point] *= relief;
+      profile.level[point] *= relief;
+    }
+    for (int point = 1; point < POINTS; point++) {
+      profile.offset[point] =
+          (float) Math.max(profile.offset[point], profile.offset[point - 1] + LEAST_STRIP);
+    }
+  }
+
+  private static void fillWithWater(Profile profile) {
+    profile.sea = 0;
+    for (int strip = 0; strip < POINTS; strip++) {
+      double wetness =
+          lerp(
+              Template.isWet(profile.from, strip) ? 1 : 0,
+              Template.isWet(profile.to, strip) ? 1 : 0,
+              profile.blend);
+      profile.sea |= wetness > FLOODED ? 1 << strip : 0;
+    }
+    profile.wet = profile.sea;
+    profile.flooded = 0;
+    profile.buried = 0;
+  }
+
+  private void shape(
+      long segment, Side side, Landform from, Landform to, double blend, Profile profile) {
+    double distance = (double) segment * road.segmentLength();
+    Template a = Template.of(from.shape());
+    Template b = Template.of(to.shape());
+    double size = sizes.at(distance, side.sign());
+    double aHeight = from.height().at(size) * (1 - blend);
+    double bHeight = to.height().at(size) * blend;
+    double foot = foot(distance, side, from, to, blend);
+    long crumple = Hash.of(seed + side.sign(), segment);
+    for (int point = 0; point < POINTS; point++) {
+      double metres = lerp(a.metres[point], b.metres[point], blend);
+      double out = foot + metres + aHeight * a.out[point] + bHeight * b.out[point];
+      double up = aHeight * a.up[point] + bHeight * b.up[point];
+      double sway = aHeight * a.sway[point] + bHeight * b.sway[point];
+      double swell = aHeight * a.swell[point] + bHeight * b.swell[point];
+      double buttress =
+          sway == 0 ? 0 : buttresses.between(distance, side.sign() * (1 + point * BUTTRESS_LEAN));
+      double hill =
+          swell == 0 ? 0 : hills.between(distance, side.sign() * (1 + out / HILL_SPACING));
+      if (point == BROW) {
+        profile.browOffset = out + sway * buttress;
+        profile.browHeight = up * (1 - RAGGED * brows.at(distance, side.sign()));
+      }
+      // The two edges of the surf are crumpled alike, or they would cross.
+      int key = Profile.coarseness(point) == 1 ? BROW + 1 : point;
+      profile.offset[point] =
+          (float) (out + sway * lerp(buttress, Hash.unit(crumple, key), CRUMPLE));
+      profile.height[point] =
+          (float) (up + swell * (2 * lerp(hill, Hash.unit(crumple, ~point), CRUMPLE) - 1));
+      profile.stagger[point] = point <= FOOT ? 0 : (float) Hash.unit(crumple, POINTS + key);
+      profile.level[point] = (float) lerp(a.level(point), b.level(point), blend);
+    }
+    profile.offset[0] = (float) Math.max(0, road.edge(distance, side) - UNDERLAP);
+    profile.offset[FOOT] = (float) foot;
+    profile.tones = crumple;
+    profile.farDepth = (a.hasFloor() ? aHeight : 0) + (b.hasFloor() ? bHeight : 0);
+  }
+}

@@ -1,0 +1,206 @@
+package dev.switchback.course.land;
+
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.course.Barriers;
+import dev.switchback.course.Forks;
+import dev.switchback.course.biome.Biome;
+import dev.switchback.course.biome.Biome.Place;
+import dev.switchback.course.biome.Landform;
+import dev.switchback.course.biome.Range;
+import dev.switchback.course.biome.Succession;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.road.built.LandShape;
+import dev.switchback.support.Hash;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of a biome's places along the road. The road is cut into cells, and each has one place,
+ * chosen by a hash and by whether the road climbs there. The land blends from one station to the
+ * next: those are the middles of the cells and, where the road names its own land, places between
+ * them too.
+ */
+public final class PlaceChain {
+  public static final double CELL = 240;
+
+  private static final int STATIONS = 6;
+
+  /** The share of a cell over which one place turns into the next. */
+  private static final double BLEND = 0.44;
+
+  /** The road climbs where it has this gradient, up or down, over so many metres each way. */
+  private static final double CLIMB = 0.035, CLIMB_REACH = 420;
+
+  /** On a climb the hillside keeps to one side for this many cells. */
+  private static final int CLIMB_CELLS = 4;
+
+  /** Steps of the golden ratio visit every place soon, and none twice running. */
+  private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+
+  /** What a biome without places has on both sides. No key of a file can have its name. */
+  static final Landform FLAT =
+      new Landform(
+          "flat ground",
+          LandShape.PLAIN,
+          new Range(0, 0),
+          new Range(Barriers.OPEN_GROUND, Barriers.OPEN_GROUND),
+          false,
+          false);
+
+  private final Road road;
+  private final Succession<Biome> biomes;
+  private final long seed;
+  private final long lapCells;
+  private final double length;
+
+  public PlaceChain(Road road, Succession<Biome> biomes, long seed) {
+    this.road = road;
+    this.biomes = biomes;
+    this.seed = Hash.of(seed, Hash.LAND);
+    lapCells = road.closed() ? (long) Math.ceil(road.length() / CELL) : 0;
+    length = road.closed() ? road.length() / (double) lapCells : CELL;
+  }
+
+  /** The cell in which a distance lies. */
+  public long cellAt(double distance) {
+    return (long) Math.floor(distance / length);
+  }
+
+  /** The station whose land is giving way at a distance. */
+  public long before(double distance) {
+    long middle = STATIONS * cellAt(distance - length / 2);
+    return isNamedFrom(middle)
+        ? middle
+            + clamp((int) ((distance - distanceOf(middle)) / length * STATIONS), 0, STATIONS - 1)
+        : middle;
+  }
+
+  /** The station whose land takes over from that one's. */
+  public long after(long before) {
+    return before + (before % STATIONS != 0 || isNamedFrom(before) ? 1 : STATIONS);
+  }
+
+  /** How far it has taken over, from 0 to 1. */
+  public double blend(double distance, long before, long after) {
+    return after - before == 1
+        ? smoothstep(distanceOf(before), distanceOf(after), distance)
+        : smoothstep(1 - BLEND / 2, 1 + BLEND / 2, distance / length - (double) cellOf(before));
+  }
+
+  public static long cellOf(long station) {
+    return Math.floorDiv(station + STATIONS / 2, STATIONS);
+  }
+
+  private double distanceOf(long station) {
+    return ((double) station + STATIONS / 2.0) * (length / STATIONS);
+  }
+
+  /** Whether the road names its land anywhere from the middle of a cell to that of the next. */
+  private boolean isNamedFrom(long middle) {
+    for (long station = middle; station <= middle + STATIONS; station++) {
+      if (isNamed(station)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isNamed(long station) {
+    double distance = distanceOf(station);
+    return (road.land(distance, Side.LEFT) != null || road.land(distance, Side.RIGHT) != null)
+        && !Forks.isNear(road, middle(cellOf(station)));
+  }
+
+  /** Whether a station has land with a shape. */
+  boolean isShaped(long station) {
+    return place(cellOf(station)) != null || isNamed(station);
+  }
+
+  private Biome biome(long cell) {
+    return biomes.prevailing(middle(cell));
+  }
+
+  public double middle(long cell) {
+    return ((double) onFirstLap(cell) + 0.5) * length;
+  }
+
+  private long onFirstLap(long cell) {
+    return lapCells == 0 ? cell : Math.floorMod(cell, lapCells);
+  }
+
+  /** A place lasts two cells and one cell by turns. */
+  private long turn(long cell) {
+    return Math.floorDiv(2 * onFirstLap(cell), 3);
+  }
+
+  /** A cell's place; null if its biome has none, or the cell is the flat ground round a fork. */
+  public @Nullable Place place(long cell) {
+    List<Place> places = biome(cell).places();
+    if (places.isEmpty() || Forks.isNear(road, middle(cell))) {
+      return null;
+    }
+    if (lapCells > 0 && (onFirstLap(cell) == 0 || onFirstLap(cell) == lapCells - 1)) {
+      // The grandstands need open ground.
+      return places.get(0);
+    }
+    boolean climbing = climbs(cell) && weight(places, true) > 0;
+    double rest = ((seed + turn(cell) * GOLDEN) >>> 11) * 0x1p-53 * weight(places, climbing);
+    Place chosen = places.get(0);
+    for (int i = 0; i < places.size() && rest >= 0; i++) {
+      if (places.get(i).climb() || !climbing) {
+        chosen = places.get(i);
+        rest -= chosen.weight();
+      }
+    }
+    return chosen;
+  }
+
+  private static double weight(List<Place> places, boolean climbing) {
+    double total = 0;
+    for (int i = 0; i < places.size(); i++) {
+      total += places.get(i).climb() || !climbing ? places.get(i).weight() : 0;
+    }
+    return total;
+  }
+
+  private boolean climbs(long cell) {
+    double middle = middle(cell);
+    return Math.abs(road.height(middle + CLIMB_REACH) - road.height(middle - CLIMB_REACH))
+        > 2 * CLIMB_REACH * CLIMB;
+  }
+
+  /** Whether a cell has its place's left on the right. */
+  public boolean isSwapped(long cell, Place place) {
+    return place.either()
+        && Hash.unit(
+                seed, place.climb() ? Math.floorDiv(onFirstLap(cell), CLIMB_CELLS) : turn(cell))
+            < 0.5;
+  }
+
+  public Landform landform(long station, Side side) {
+    long cell = cellOf(station);
+    String name = isNamed(station) ? road.land(distanceOf(station), side) : null;
+    if (name != null) {
+      return biome(cell).landNamed(name);
+    }
+    Place place = place(cell);
+    return place == null
+        ? FLAT
+        : (side == Side.LEFT) != isSwapped(cell, place) ? place.left() : place.right();
+  }
+
+  /** The station that has the most say at a distance. */
+  public long stationAt(double distance) {
+    long before = before(distance);
+    long after = after(before);
+    return blend(distance, before, after) < 0.5 ? before : after;
+  }
+
+  /** The middle of a station's cell. The landscape there is the station's own. */
+  public double middleOf(long station) {
+    return middle(cellOf(station));
+  }
+}

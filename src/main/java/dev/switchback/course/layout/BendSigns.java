@@ -1,0 +1,93 @@
+package dev.switchback.course.layout;
+
+import dev.switchback.course.Forks;
+import dev.switchback.course.biome.Furnishing;
+import dev.switchback.course.layout.RoadFurniture.Stand;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+
+/** Sets out the boards that warn of a bend, and the chevrons round its outside. */
+final class BendSigns {
+  private static final double CHEVRON_RADIUS = 150, WARNING_RADIUS = 100, HAIRPIN_RADIUS = 32;
+  private static final double WARNING_BLOCK = 48;
+
+  /** A hairpin's first boards stand so many blocks before it. */
+  private static final double EARLY_BLOCKS = 4;
+
+  private static final Stand EARLY_BOARD = new Stand(1.4, 5.6);
+  private static final Stand BOARD = new Stand(1.4, 4.4);
+  private static final Stand CHEVRON = new Stand(1.3, 2.9);
+
+  private static final double CHEVRON_SPACING = 14;
+
+  private final Road road;
+  private final RoadFurniture furniture;
+
+  BendSigns(Road road, RoadFurniture furniture) {
+    this.road = road;
+    this.furniture = furniture;
+  }
+
+  /** Adds those that stand in the segment that begins at {@code start}. */
+  void mark(double start, ObstacleList into) {
+    if (road.structure(start).covered()) {
+      return;
+    }
+    if (furniture.falls(start, CHEVRON_SPACING)) {
+      chevron(start, into);
+    }
+    if (furniture.falls(start, WARNING_BLOCK)) {
+      warning(start, into);
+    }
+  }
+
+  /** Gives a hairpin an early, larger warning, in time to brake from any speed. */
+  void warnEarly(double distance, ObstacleList into) {
+    if (!furniture.falls(distance, WARNING_BLOCK)) {
+      return;
+    }
+    double bend = sharpest(distance + EARLY_BLOCKS * WARNING_BLOCK);
+    if (Math.abs(bend) > 1 / HAIRPIN_RADIUS
+        && Math.abs(sharpest(distance + (EARLY_BLOCKS - 1) * WARNING_BLOCK))
+            <= 1 / HAIRPIN_RADIUS) {
+      for (int sign = -1; sign <= 1; sign += 2) {
+        if (road.structure(distance).covered()) {
+          furniture.onWall(
+              Furnishing.HAIRPIN, distance, Side.of(sign), EARLY_BOARD.height(), bend < 0, into);
+        } else {
+          furniture.beside(
+              Furnishing.HAIRPIN, distance, Side.of(sign), EARLY_BOARD, bend < 0, into);
+        }
+      }
+    }
+  }
+
+  private void chevron(double distance, ObstacleList into) {
+    double bend = road.curvature(distance);
+    if (Math.abs(bend) > 1 / CHEVRON_RADIUS && !Forks.isNear(road, distance)) {
+      furniture.beside(Furnishing.CHEVRON, distance, Side.of(-bend), CHEVRON, bend < 0, into);
+    }
+  }
+
+  private void warning(double distance, ObstacleList into) {
+    double bend = sharpest(distance + 2 * WARNING_BLOCK);
+    if (Math.abs(bend) > 1 / WARNING_RADIUS
+        && Math.abs(sharpest(distance + WARNING_BLOCK)) <= 1 / WARNING_RADIUS
+        && Math.abs(sharpest(distance)) <= 1 / WARNING_RADIUS) {
+      double worst =
+          Math.max(Math.abs(bend), Math.signum(bend) * sharpest(distance + 3 * WARNING_BLOCK));
+      Furnishing board = worst > 1 / HAIRPIN_RADIUS ? Furnishing.HAIRPIN : Furnishing.BEND;
+      furniture.beside(board, distance, Side.LEFT, BOARD, bend < 0, into);
+      furniture.beside(board, distance, Side.RIGHT, BOARD, bend < 0, into);
+    }
+  }
+
+  private double sharpest(double blockStart) {
+    double sharpest = 0;
+    for (double along = 0; along < WARNING_BLOCK; along += 12) {
+      double bend = road.curvature(blockStart + along);
+      sharpest = Math.abs(bend) > Math.abs(sharpest) ? bend : sharpest;
+    }
+    return sharpest;
+  }
+}

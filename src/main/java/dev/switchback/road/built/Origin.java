@@ -1,0 +1,29 @@
+package dev.switchback.road.built;
+
+import dev.switchback.road.Road;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What is known of a road from a file, beyond its shape. None of it is in the fingerprint.
+ *
+ * @param name the recipe's title, or the name in the file, or the name of the file
+ * @param publicRoad whether it is a journey, and not a circuit
+ * @param notes what was dropped, joined, rescaled or guessed
+ */
+public record Origin(String name, Place place, boolean publicRoad, List<String> notes) {
+  Origin withNote(String note) {
+    return new Origin(
+        name, place, publicRoad, Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+
+  public static boolean isPublic(Road road) {
+    return of(road).filter(Origin::publicRoad).isPresent();
+  }
+
+  /** Empty for a road that is not from a file. */
+  public static Optional<Origin> of(Road road) {
+    return road instanceof SampledTrack track ? track.origin() : Optional.empty();
+  }
+}

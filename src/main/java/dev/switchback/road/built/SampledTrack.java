@@ -1,0 +1,297 @@
+package dev.switchback.road.built;
+
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.wrap;
+import static dev.switchback.support.Maths.wrapAngle;
+
+import dev.switchback.BadInputException;
+import dev.switchback.road.Paving;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.road.Structure;
+import dev.switchback.road.Track;
+import dev.switchback.road.shape.PointGrid;
+import dev.switchback.road.shape.Polyline;
+import dev.switchback.support.Check;
+import dev.switchback.support.Maths;
+import dev.switchback.support.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A track held as evenly spaced points. */
+public final class SampledTrack implements Track {
+  /** A road that is narrower than this many metres has one lane. */
+  private static final double SINGLE_TRACK = 4.5;
+
+  private final Polyline line;
+  private final int segments;
+  private final double length;
+  private final double step;
+  private final int sectors;
+  private final int lanes;
+
+  /** At each point and, on a lap, once more at the first, a whole turn on. */
+  private final double[] heading;
+
+  private final Structure[] structures;
+
+  /** For each segment; with only one, for all. */
+  private final Finish[] finishes;
+
+  private final Margins left;
+  private final Margins right;
+  private final @Nullable Origin origin;
+
+  /** Takes over an evenly spaced line. */
+  public SampledTrack(Polyline line, int sectors) {
+    this(line, sectors, openGround(line), true);
+  }
+
+  /**
+   * Takes over an evenly spaced line that was read from a file, and may go back over its points.
+   */
+  public SampledTrack(Polyline line, int sectors, boolean retraced, Origin origin) {
+    this(line, sectors, openGround(line), true, retraced, origin, Finish.USUAL);
+  }
+
+  /** Takes over an evenly spaced line, and the structure at each of its points. */
+  public SampledTrack(Polyline line, int sectors, Structure[] structures, boolean walled) {
+    this(line, sectors, structures, walled, false, null, Finish.USUAL);
+  }
+
+  private SampledTrack(
+      Polyline line,
+      int sectors,
+      Structure[] structures,
+      boolean walled,
+      boolean retraced,
+      @Nullable Origin origin,
+      Finish... finishes) {
+    this.finishes = finishes;
+    this.line = line;
+    this.sectors = sectors;
+    this.structures = structures;
+    segments = line.segments();
+    length = line.length();
+    step = length / segments;
+    heading = headings(line);
+    int bridges = Bridges.build(line, structures, retraced);
+    this.origin =
+        origin == null || bridges == 0
+            ? origin
+            : origin.withNote(
+                "built "
+                    + Words.count(bridges, "bridge", "bridges")
+                    + " where the road crosses itself");
+    PointGrid grid = new PointGrid(line, 2 * Margins.REACH, 2 * Margins.STRIDE);
+    left = new Margins(line, grid, heading, structures, Side.LEFT, walled);
+    right = new Margins(line, grid, heading, structures, Side.RIGHT, walled);
+    double meanWidth = line.meanWidth();
+    lanes = meanWidth < SINGLE_TRACK ? 1 : clamp((int) Math.round(meanWidth / 4), 2, 10);
+  }
+
+  Optional<Origin> origin() {
+    return Optional.ofNullable(origin);
+  }
+
+  public static Structure[] openGround(Polyline line) {
+    Structure[] structures = new Structure[line.size()];
+    Arrays.fill(structures, Structure.NONE);
+    return structures;
+  }
+
+  /**
+   * Samples a stretch of another road, and works out its plan from its headings. As a lap, it must
+   * end where it starts.
+   */
+  public static SampledTrack copyOf(Road road, double from, double length, boolean lap) {
+    int count = (int) Math.round(length / 2);
+    double step = length / count;
+    Polyline line = new Polyline(count + 1, false);
+    Structure[] structures = new Structure[count + 1];
+    for (int i = 0; i <= count; i++) {
+      double distance = from + i * step;
+      if (i > 0) {
+        double heading = Check.finite("the road's heading", road.heading(distance - step / 2));
+        line.x[i] = line.x[i - 1] + step * Maths.sin(heading);
+        line.y[i] = line.y[i - 1] + step * Maths.cos(heading);
+      }
+      line.z[i] = Check.finite("the road's height", road.height(distance));
+      line.left[i] = Check.finite("the road's left edge", road.edge(distance, Side.LEFT));
+      line.right[i] = Check.finite("the road's right edge", road.edge(distance, Side.RIGHT));
+      structures[i] = road.structure(distance);
+    }
+    Finish[] finishes = new Finish[count];
+    for (int i = 0; i < count; i++) {
+      Finish finish = Finish.of(road, from + i * step);
+      finishes[i] = i > 0 && finish.equals(finishes[i - 1]) ? finishes[i - 1] : finish;
+    }
+    return lap
+        ? new SampledTrack(
+            joined(line), 3, Arrays.copyOf(structures, count), true, false, null, finishes)
+        : new SampledTrack(line, 3, structures, false, false, null, finishes);
+  }
+
+  /** Makes a loop of a line whose ends nearly meet, by sharing out the gap. */
+  private static Polyline joined(Polyline line) {
+    int last = line.size() - 1;
+    double gap = Maths.length(line.distance(0, last), line.z[last] - line.z[0]);
+    double turn = Math.toDegrees(wrapAngle(line.bearing(last - 1, last) - line.bearing(0, 1)));
+    if (gap > line.length() / 100 || Math.abs(turn) > 10) {
+      throw new BadInputException(
+          "the road ends "
+              + Math.round(gap)
+              + " m from its start and "
+              + Math.round(Math.abs(turn))
+              + " degrees off its heading; a lap must close within 1% of its length and 10 degrees");
+    }
+    for (double[] values : List.of(line.x, line.y, line.z)) {
+      double miss = values[last] - values[0];
+      Arrays.setAll(values, i -> values[i] - miss * i / last);
+    }
+    return line.pick(last, true, i -> i);
+  }
+
+  /**
+   * Headings at the points, chosen so that steering by them, in a straight line between each,
+   * retraces the chords.
+   */
+  public static double[] headings(Polyline line) {
+    double[] chords = new double[line.segments() + 4];
+    for (int i = 0; i < chords.length; i++) {
+      int segment = line.closed ? i - 2 : clamp(i - 2, 0, line.segments() - 1);
+      double bearing = line.bearing(segment, segment + 1);
+      chords[i] = i == 0 ? bearing : chords[i - 1] + wrapAngle(bearing - chords[i - 1]);
+    }
+    double[] headings = new double[line.segments() + 1];
+    Arrays.setAll(
+        headings, i -> (5 * (chords[i + 1] + chords[i + 2]) - chords[i] - chords[i + 3]) / 8);
+    return headings;
+  }
+
+  /** A distance as a count of segments, from 0 to all of them. */
+  private double place(double distance) {
+    return (line.closed ? wrap(distance, length) : clamp(distance, 0, length)) / step;
+  }
+
+  private int segment(double place) {
+    return Math.min(segments - 1, (int) (place + 1e-9));
+  }
+
+  private double between(double[] values, double distance) {
+    double place = place(distance);
+    int i = segment(place);
+    return lerp(values[i], values[i + 1 < values.length ? i + 1 : 0], place - i);
+  }
+
+  private double beyondEnds(double distance) {
+    return line.closed ? 0 : distance - clamp(distance, 0, length);
+  }
+
+  @Override
+  public double heading(double distance) {
+    return between(heading, distance);
+  }
+
+  @Override
+  public double curvature(double distance) {
+    int i = segment(place(distance));
+    return beyondEnds(distance) != 0 ? 0 : (heading[i + 1] - heading[i]) / step;
+  }
+
+  @Override
+  public double height(double distance) {
+    return between(line.z, distance);
+  }
+
+  @Override
+  public double edge(double distance, Side side) {
+    return between(side == Side.LEFT ? line.left : line.right, distance);
+  }
+
+  @Override
+  public double width(double distance) {
+    return between(line.left, distance) + between(line.right, distance);
+  }
+
+  private Finish finish(double distance) {
+    return finishes[finishes.length == 1 ? 0 : segment(place(distance))];
+  }
+
+  @Override
+  public int lanes(double distance) {
+    int given = finish(distance).lanes();
+    return given > 0 ? given : lanes;
+  }
+
+  @Override
+  public int oncomingLanes(double distance) {
+    return finish(distance).oncomingLanes();
+  }
+
+  @Override
+  public @Nullable Paving paving(double distance) {
+    return finish(distance).paving();
+  }
+
+  @Override
+  public @Nullable String land(double distance, Side side) {
+    return side == Side.LEFT ? finish(distance).left() : finish(distance).right();
+  }
+
+  @Override
+  public Structure structure(double distance) {
+    return beyondEnds(distance) != 0 ? Structure.NONE : structures[segment(place(distance))];
+  }
+
+  @Override
+  public double wall(double distance, Side side) {
+    return left.wall.length > 0
+        ? between((side == Side.LEFT ? left : right).wall, distance)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public boolean isClear(double distance, double offset) {
+    return Math.min(Math.abs(offset), Margins.REACH)
+        <= (offset < 0 ? left : right).clearanceAt(segment(place(distance)));
+  }
+
+  @Override
+  public double length() {
+    return length;
+  }
+
+  @Override
+  public boolean closed() {
+    return line.closed;
+  }
+
+  @Override
+  public int sectors() {
+    return sectors;
+  }
+
+  @Override
+  public double segmentLength() {
+    return step;
+  }
+
+  @Override
+  public int segments() {
+    return segments;
+  }
+
+  @Override
+  public double x(double distance) {
+    return between(line.x, distance) + beyondEnds(distance) * Maths.sin(heading(distance));
+  }
+
+  @Override
+  public double y(double distance) {
+    return between(line.y, distance) + beyondEnds(distance) * Maths.cos(heading(distance));
+  }
+}

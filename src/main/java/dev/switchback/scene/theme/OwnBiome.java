@@ -1,0 +1,69 @@
+package dev.switchback.scene.theme;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.switchback.course.biome.BarrierKind;
+import dev.switchback.course.biome.Biome;
+import dev.switchback.course.biome.BiomeReader;
+import dev.switchback.course.biome.Furnishing;
+import dev.switchback.scene.Sprite;
+import dev.switchback.scene.theme.ThemeData.PropLook;
+import dev.switchback.support.TomlSection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The biome of a user's theme. A picture of the user's gives its shape to what a car hits. One of
+ * the engine's does not, so that the engine can redraw it.
+ *
+ * @param inherited the width over the height of each prop that has a picture of the base's
+ */
+record OwnBiome(TomlSection keys, Map<String, Double> inherited) {
+  /** Finds the props of a whole theme whose pictures are not its own, but those of its base. */
+  static Map<String, Double> inheritedAspects(
+      TomlSection whole, TomlSection baseArt, TomlSection baseBiome, ThemePictures own) {
+    Map<String, Double> byFile = new HashMap<>();
+    for (String prop : baseBiome.section("sprites").keys()) {
+      String file = baseArt.section("sprites").section(prop).text("file");
+      if (!own.has(file)) {
+        byFile.put(file, BiomeReader.aspectIn(baseBiome, prop));
+      }
+    }
+    Map<String, Double> byProp = new HashMap<>();
+    for (String prop : whole.section("sprites").keys()) {
+      Double aspect = byFile.get(whole.section("sprites").section(prop).text("file", ""));
+      if (aspect != null) {
+        byProp.put(prop, aspect);
+      }
+    }
+    return byProp;
+  }
+
+  Biome read(String name, Map<String, PropLook> props, Kit kit) {
+    return BiomeReader.read(
+        keys,
+        name,
+        prop -> inherited.getOrDefault(prop, requireNonNull(props.get(prop)).sprite().aspect()),
+        furnishings(kit));
+  }
+
+  private static Biome.Furnishings furnishings(Kit kit) {
+    Map<Furnishing, Double> aspects = new EnumMap<>(Furnishing.class);
+    for (Furnishing piece : Furnishing.values()) {
+      Sprite sprite = kit.get(Fixture.of(piece));
+      if (sprite != null) {
+        aspects.put(
+            piece,
+            sprite.equals(Kit.USUAL.get(Fixture.of(piece))) ? piece.aspect : sprite.aspect());
+      }
+    }
+    return new Biome.Furnishings(
+        aspects,
+        Stream.of(BarrierKind.values())
+            .filter(kind -> kit.strip(kind) != null)
+            .collect(Collectors.toUnmodifiableSet()));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.switchback.sim.session;
+
+import dev.switchback.road.Road;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.World;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.rules.Rules;
+
+/**
+ * A lap as the car's state just past the line and the controls of every step after. Replaying those
+ * gives the lap again to the last bit, on any JVM.
+ */
+public final class Ghost {
+  /** The longest lap that is kept: four hours. */
+  public static final int MOST_STEPS = 4 * 3600 * World.STEPS_A_SECOND;
+
+  public final Rules rules;
+  public final CarType type;
+  public final double grip;
+  public final double seconds;
+
+  /** The seconds between crossing the line and the first state. */
+  public final double lead;
+
+  private final double[] start;
+  private final int[] controls;
+
+  public Ghost(
+      Rules rules,
+      CarType type,
+      double grip,
+      double seconds,
+      double lead,
+      double[] start,
+      int[] controls) {
+    this.rules = rules;
+    this.type = type;
+    this.grip = grip;
+    this.seconds = seconds;
+    this.lead = lead;
+    this.start = start.clone();
+    this.controls = controls.clone();
+  }
+
+  public double[] start() {
+    return start.clone();
+  }
+
+  public int[] controls() {
+    return controls.clone();
+  }
+
+  /** Drives the lap on a road. The time is infinite if the controls do not get the car round. */
+  public Timing replay(Road road) {
+    Replay replay = new Replay(road);
+    while (replay.isRunning()) {
+      replay.step();
+    }
+    return replay.timing;
+  }
+
+  /** The lap being driven, in a world of its own so that it touches nothing. */
+  public final class Replay {
+    public final Car car = new Car(type);
+    private final World world;
+    private final Timing timing;
+    private int step;
+
+    public Replay(Road road) {
+      world = new World(road, null, rules);
+      world.grip = grip;
+      world.add(car).restore(start);
+      timing = new Timing(road, car, 1);
+      timing.resume(lead);
+    }
+
+    public boolean isRunning() {
+      return step < controls.length && !timing.isFinished();
+    }
+
+    public void step() {
+      car.controls.setBits(controls[step++]);
+      world.step();
+      timing.update(0);
+    }
+  }
+}

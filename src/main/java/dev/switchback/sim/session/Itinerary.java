@@ -1,0 +1,62 @@
+package dev.switchback.sim.session;
+
+import dev.switchback.course.Forks;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.road.built.Forking;
+import dev.switchback.sim.Car;
+
+/**
+ * Lets a car choose its way at each fork by the side that it is on, and says what that way is
+ * worth.
+ */
+public final class Itinerary {
+  /** Points count this many times over, from a harder branch to the next fork. */
+  public static final double HARDER_POINTS = 1.5;
+
+  /**
+   * The choice is open for this many metres before the divider, which is more than a step covers.
+   */
+  private static final double CHOOSING = 8;
+
+  private final Road road;
+  private double worth = 1;
+  private int forks;
+  private double lastFork = Double.NEGATIVE_INFINITY;
+
+  Itinerary(Road road) {
+    this.road = road;
+  }
+
+  /** Follows a car, and says whether the road has just changed its branch. */
+  boolean follow(Car car) {
+    if (!(road instanceof Forking forking)) {
+      return false;
+    }
+    double fork = Forks.current(road, car.distance());
+    Side before = road.branch(fork);
+    if (car.distance() < fork && car.distance() > fork - CHOOSING) {
+      forking.take(fork, Side.of(car.offset()));
+    } else if (car.distance() >= fork && fork >= lastFork) {
+      forks += fork > lastFork ? 1 : 0;
+      lastFork = fork;
+      worth = forking.isHarder(fork, before) ? HARDER_POINTS : 1;
+    }
+    return road.branch(fork) != before;
+  }
+
+  /** What points are multiplied by. */
+  public double worth() {
+    return worth;
+  }
+
+  /** How many forks have been passed. */
+  public int forks() {
+    return forks;
+  }
+
+  /** The distance of the last fork that was passed. */
+  public double lastFork() {
+    return lastFork;
+  }
+}

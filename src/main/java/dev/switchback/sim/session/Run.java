@@ -1,0 +1,216 @@
+package dev.switchback.sim.session;
+
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.lerp;
+
+import dev.switchback.course.Gates;
+import dev.switchback.course.layout.CourseLayout;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.World;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.rules.Rules.Feature;
+import dev.switchback.sim.traffic.Traffic;
+
+/**
+ * A drive down an endless road among traffic: against the clock in arcade, or with none in cruise.
+ */
+public final class Run implements Session {
+  public static final int CLOSE_PASS_POINTS = 250,
+      DRIFT_POINTS_A_SECOND = 200,
+      CHECKPOINT_POINTS = 1000;
+
+  private static final double POINTS_A_METRE = 0.5;
+  private static final int LONGEST_CHAIN = 5;
+  private static final double CHAIN_SECONDS = 4;
+
+  /**
+   * Metres between vehicles: in cruise, and in arcade at its start and after the third figure's
+   * metres.
+   */
+  private static final double CRUISE_SPACING = 95,
+      FIRST_SPACING = 100,
+      LAST_SPACING = 45,
+      RAMP = 20_000;
+
+  public final Itinerary itinerary;
+
+  private final World world;
+  private final Car player;
+  private final Traffic traffic;
+  private final Allowance allowance;
+  private final WrongSide wrongSide = new WrongSide();
+  private final boolean arcade;
+
+  private long step;
+  private double furthest;
+
+  /** What harder branches have added to the distance that scores. */
+  private double harderMetres;
+
+  private double timeLeft;
+  private int crashesBefore;
+  private int checkpoints;
+  private int points;
+  private int lastAward;
+  private int chain;
+  private double chainEnds;
+  private int closePasses;
+  private boolean over;
+
+  /** Starts a run for a car that has been placed; traffic joins beyond {@code view} metres. */
+  public Run(CourseLayout course, Car player, long seed, boolean arcade, double view) {
+    this(course, player, seed, arcade, view, Rules.CURRENT);
+  }
+
+  /** The same under any rules. */
+  public Run(CourseLayout course, Car player, long seed, boolean arcade, double view, Rules rules) {
+    this.player = player;
+    this.arcade = arcade;
+    world = new World(course.road, course, rules);
+    world.add(player);
+    itinerary = new Itinerary(world.road);
+    allowance = new Allowance(world);
+    timeLeft = allowance.atStart();
+
+    step = arcade ? (long) -COUNTDOWN * World.STEPS_A_SECOND : 1;
+    traffic = new Traffic(world, player, seed, view, arcade ? FIRST_SPACING : CRUISE_SPACING);
+  }
+
+  @Override
+  public void step() {
+    traffic.renew();
+    world.begin();
+    Session.count(player, step);
+    if (step++ < 0) {
+      return;
+    }
+    if (timeLeft == 0) {
+      // Out of time the car coasts, and may yet roll through a checkpoint.
+      player.coast();
+    }
+    player.setOutOfTime(timeLeft == 0 && world.rules.has(Feature.DRIVERS_RUN_OUT_OF_TIME));
+    if (itinerary.follow(player)) {
+      traffic.changeBranch();
+    }
+    traffic.move();
+    world.advance();
+    traffic.settle();
+    if (!over) {
+      harderMetres += (itinerary.worth() - 1) * Math.max(0, player.distance() - furthest);
+      wrongSide.follow(
+          world, player, player.distance() - Math.max(furthest, player.lastDistance()));
+      furthest = Math.max(furthest, player.distance());
+      scoreRisks();
+    }
+    if (arcade && !over) {
+      keepTime();
+    }
+  }
+
+  private void scoreRisks() {
+    if (player.impact() > 2 || clock() > chainEnds) {
+      chain = 0;
+    }
+    if (player.did(Event.CLOSE_PASS)) {
+      closePasses++;
+      award(CLOSE_PASS_POINTS);
+    } else if (player.did(Event.DRIFT_END) && isScoringDrift(player)) {
+      award(10 * (int) (player.driftSeconds() * DRIFT_POINTS_A_SECOND / 10));
+    }
+  }
+
+  /** Whether a car's drift has lasted long enough to score. */
+  public static boolean isScoringDrift(Car car) {
+    return car.driftSeconds() > 0.6;
+  }
+
+  private void award(int base) {
+    chain = Math.min(LONGEST_CHAIN, chain + 1);
+    chainEnds = clock() + CHAIN_SECONDS;
+    lastAward = (int) (base * chain * itinerary.worth());
+    points += lastAward;
+  }
+
+  private void keepTime() {
+    timeLeft = Math.max(0, timeLeft - World.STEP);
+    traffic.meanSpacing = lerp(FIRST_SPACING, LAST_SPACING, Math.min(1, furthest / RAMP));
+    if (toCheckpoint() <= 0) {
+      checkpoints++;
+      lastAward = allowance.forStage(checkpoints, player.tally.crashes() - crashesBefore);
+      timeLeft += lastAward;
+      crashesBefore = player.tally.crashes();
+      points += CHECKPOINT_POINTS;
+      player.raise(Event.CHECKPOINT);
+    }
+    if (timeLeft == 0 && player.speed() <= 1) {
+      over = true;
+      player.raise(Event.FINISH);
+    }
+  }
+
+  @Override
+  public World world() {
+    return world;
+  }
+
+  @Override
+  public double clock() {
+    return (double) step * World.STEP;
+  }
+
+  @Override
+  public boolean isOver() {
+    return over;
+  }
+
+  /** Ends the run now, with the score that it has. */
+  public void end() {
+    over = true;
+    timeLeft = 0;
+  }
+
+  public double timeLeft() {
+    return timeLeft;
+  }
+
+  /** How much of the way to the next checkpoint is done, from 0 to 1. */
+  public double stageShare() {
+    return clamp(1 - toCheckpoint() / Gates.CHECKPOINT_SPACING, 0, 1);
+  }
+
+  private double toCheckpoint() {
+    return (checkpoints + 1) * Gates.CHECKPOINT_SPACING - player.distance();
+  }
+
+  public double metres() {
+    return furthest;
+  }
+
+  public long score() {
+    return points + wrongSide.points() + (long) ((furthest + harderMetres) * POINTS_A_METRE);
+  }
+
+  /** The points of the player's present spell in the oncoming lanes; 0 if there is none. */
+  public long oncomingPoints() {
+    return wrongSide.spellPoints();
+  }
+
+  /** The points of the last close pass or drift, or the seconds of the last checkpoint. */
+  public int lastAward() {
+    return lastAward;
+  }
+
+  /** The multiplier reached by scoring again and again without a crash. */
+  public int chain() {
+    return chain;
+  }
+
+  public int checkpoints() {
+    return checkpoints;
+  }
+
+  public int closePasses() {
+    return closePasses;
+  }
+}

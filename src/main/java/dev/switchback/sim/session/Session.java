@@ -1,0 +1,29 @@
+package dev.switchback.sim.session;
+
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.World;
+
+/** A world with rules: a run on an endless road, or a race. */
+public interface Session {
+  /** The seconds of the countdown. */
+  int COUNTDOWN = 3;
+
+  World world();
+
+  /** Advances by {@link World#STEP}. */
+  void step();
+
+  /** The seconds since the start; negative during the countdown. */
+  double clock();
+
+  /** Whether it has ended for every player. */
+  boolean isOver();
+
+  /** Raises the countdown's events on a car, so many steps after the start. */
+  static void count(Car car, long step) {
+    if (step <= 0 && step % World.STEPS_A_SECOND == 0) {
+      car.raise(step == 0 ? Event.GO : Event.COUNT);
+    }
+  }
+}

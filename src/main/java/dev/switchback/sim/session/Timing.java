@@ -1,0 +1,156 @@
+package dev.switchback.sim.session;
+
+import static dev.switchback.support.Maths.clamp;
+
+import dev.switchback.course.Gates;
+import dev.switchback.road.Road;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.SimulationOnly;
+import dev.switchback.sim.World;
+import java.util.Arrays;
+
+/**
+ * One car's laps. The sectors' gates count only in order, so reversing over the line gains nothing;
+ * and they span the whole ground, so running wide loses nothing. Times are found within the step.
+ */
+public final class Timing {
+  public final Car car;
+
+  private final double sectorLength;
+  private final int sectors;
+  private final int sectorsPerSplit;
+  private final int laps;
+  private final double[] splits;
+  private final double[] bestSplits;
+  private double[] lapSeconds = new double[16];
+  private long gate;
+  private boolean retired;
+  private int done;
+  private int lapSteps;
+  private double lead;
+  private double bestLap = Double.POSITIVE_INFINITY;
+  private double lastSplit;
+  private double splitGain = Double.NaN;
+  private double finishTime = Double.NaN;
+
+  Timing(Road road, Car car, int laps) {
+    this.car = car;
+    this.laps = laps;
+    sectors = road.sectors();
+    sectorLength = road.length() / sectors;
+    sectorsPerSplit = Gates.sectorsPerSplit(road);
+    splits = new double[sectors + 1];
+    bestSplits = new double[sectors + 1];
+    Arrays.fill(bestSplits, Double.NaN);
+  }
+
+  /** Takes up a lap that began {@code seconds} before the car's present state. */
+  void resume(double seconds) {
+    gate = Math.round(car.distance() / sectorLength / sectors) * sectors + 1;
+    lead = seconds;
+  }
+
+  /** Compares splits with another's best lap, until this car has done better. */
+  void compareWith(Timing other) {
+    System.arraycopy(other.bestSplits, 0, bestSplits, 0, bestSplits.length);
+  }
+
+  /** Follows a step that ended at {@code clock}. */
+  @SimulationOnly
+  public void update(double clock) {
+    lapSteps++;
+    // An endless road has no gates, not even a first.
+    while (!isFinished()
+        && !retired
+        && Double.isFinite(sectorLength)
+        && car.distance() >= (double) gate * sectorLength) {
+      double since =
+          World.STEP
+              * clamp(
+                  (car.distance() - (double) gate * sectorLength)
+                      / Math.max(1e-9, car.distance() - car.lastDistance()),
+                  0,
+                  1);
+      int sector = (int) ((gate + sectors - 1) % sectors) + 1;
+      if (gate > 0) {
+        split(sector, lead + lapSteps * World.STEP - since, clock - since);
+      }
+      if (sector == sectors) {
+        lapSteps = 0;
+        lead = since;
+        car.raise(Event.LAP_START);
+      }
+      gate++;
+    }
+  }
+
+  private void split(int sector, double seconds, double clock) {
+    splits[sector] = seconds;
+    if (sector == sectors || sector % sectorsPerSplit == 0) {
+      lastSplit = seconds;
+      splitGain = seconds - bestSplits[sector];
+      car.raise(sector == sectors ? Event.LAP : Event.SPLIT);
+    }
+    if (sector < sectors) {
+      return;
+    }
+    if (done == lapSeconds.length) {
+      lapSeconds = Arrays.copyOf(lapSeconds, 2 * done);
+    }
+    lapSeconds[done++] = seconds;
+    bestLap = Math.min(bestLap, seconds);
+    if (!(seconds >= bestSplits[sectors])) {
+      System.arraycopy(splits, 0, bestSplits, 0, splits.length);
+    }
+    if (done == laps) {
+      finishTime = clock;
+      car.raise(Event.FINISH);
+    }
+  }
+
+  /** Stops timing a car that has not finished. */
+  public void retire() {
+    retired = !isFinished();
+  }
+
+  public boolean isRetired() {
+    return retired;
+  }
+
+  public boolean isFinished() {
+    return !Double.isNaN(finishTime);
+  }
+
+  /** The seconds from the start to the finish; NaN until then. */
+  public double finishTime() {
+    return finishTime;
+  }
+
+  public int lapsDone() {
+    return done;
+  }
+
+  public double lapSeconds(int lap) {
+    return lapSeconds[lap];
+  }
+
+  /** Infinite until a lap is done. */
+  public double bestLap() {
+    return bestLap;
+  }
+
+  /** The seconds into this lap; 0 before the line is first crossed. */
+  public double running() {
+    return isFinished() ? lapSeconds[done - 1] : gate == 0 ? 0 : lead + lapSteps * World.STEP;
+  }
+
+  public double lastSplit() {
+    return lastSplit;
+  }
+
+  /** The last split less the best lap's, so negative is faster; NaN with nothing to compare. */
+  public double splitGain() {
+    return splitGain;
+  }
+}

@@ -1,0 +1,241 @@
+package dev.switchback.sim.traffic;
+
+import static dev.switchback.sim.World.STEP;
+import static dev.switchback.support.Maths.clamp;
+
+import dev.switchback.course.CentreLine;
+import dev.switchback.course.Forks;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.TrafficVehicle;
+import dev.switchback.sim.World;
+import dev.switchback.support.Dice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One vehicle of the traffic. It keeps right, signals, overtakes, and always leaves a lane free. It
+ * slows for a hairpin, and holds its lane there. Lane 0 is the rightmost.
+ */
+final class Commuter extends TrafficVehicle {
+  private static final double SIGNAL_SECONDS = 1.1, CHANGE_SPEED = 2.0, REST_SECONDS = 3;
+
+  /**
+   * Vehicles within this of each other count as abreast; they start to hold back at the second
+   * figure.
+   */
+  private static final double ABREAST = 26, WATCHED = 55;
+
+  /** The seconds by which it trails a lane that is moving across. */
+  private static final double STEERING_LAG = 0.65;
+
+  /** How far ahead a lane's end is heeded. */
+  private static final double LOOK_AHEAD = 420;
+
+  /** Metres a second squared. */
+  private static final double CORNERING = 10;
+
+  /**
+   * A hairpin is heeded from this many metres, and slowed for gently enough that those behind can
+   * brake harder.
+   */
+  private static final double HAIRPIN_SIGHT = 170, HAIRPIN_BRAKING = 5;
+
+  private final ForkLane fork = new ForkLane();
+  private double pace;
+  private double wanted;
+  private int lane;
+  private double laneOffset;
+  private double sinceChange;
+
+  Commuter() {
+    super(/* oncoming= */ false);
+  }
+
+  void enter(World world, double distance, Dice dice) {
+    pace = renew(dice).pace * dice.between(0.9, 1.15);
+    wanted = pace;
+    lane = dice.below(lanesFrom(world.road, distance));
+    laneOffset = offsetOf(world.road, distance, lane);
+    fork.release();
+    if (ForkLane.reaches(world.road, distance) && dice.chance(0.5)) {
+      laneOffset = -laneOffset;
+    }
+    sinceChange = 0;
+    double speed = Math.min(0.8 * pace, hairpinSpeed(world.road, distance));
+    world.add(car.place(distance, laneOffset, speed));
+  }
+
+  private static double hairpinSpeed(Road road, double distance) {
+    return Hairpins.approachSpeed(road, distance, HAIRPIN_SIGHT, CORNERING, HAIRPIN_BRAKING);
+  }
+
+  private static double laneWidth(Road road, double distance) {
+    // A taper has no markings, and keeps the lane width of the road after it.
+    double at = road.lanes(distance) > 1 ? distance : distance + 150;
+    return road.width(at) / road.lanes(at);
+  }
+
+  private static double offsetOf(Road road, double distance, int lane) {
+    double width = laneWidth(road, distance);
+    return Math.max(
+        width / 2 + CentreLine.offset(road, distance),
+        road.edge(distance, Side.RIGHT) - (lane + 0.5) * width);
+  }
+
+  private static double ownWidth(Road road, double distance) {
+    return road.width(distance) - CentreLine.oncomingWidth(road, distance);
+  }
+
+  private static int lanesFrom(Road road, double distance) {
+    return Math.max(
+        1,
+        (int)
+            (Math.min(ownWidth(road, distance), ownWidth(road, distance + LOOK_AHEAD))
+                    / laneWidth(road, distance)
+                + 0.01));
+  }
+
+  @Override
+  public void step(World world) {
+    sinceChange += STEP;
+    if (isTimeToPlan(world)) {
+      plan(world);
+    }
+    boolean indicating = car.appearance.signal() != 0 && sinceChange < SIGNAL_SECONDS;
+    double drift =
+        indicating
+            ? 0
+            : clamp(1.6 * (laneOffset - car.offset()), -CHANGE_SPEED, CHANGE_SPEED)
+                * Math.min(1, car.along() / 10);
+    move(wanted, wanted < speed(), drift);
+  }
+
+  /** Whether it has gone off down a branch that the player did not take. */
+  boolean hasLeft(Road road) {
+    return fork.hasLeft(road, car);
+  }
+
+  private void plan(World world) {
+    Road road = world.road;
+    if (fork.holds(world, car)) {
+      laneOffset = fork.offset(road, car);
+      signal(
+          Math.abs(laneOffset - car.offset()) < 0.4
+              ? 0
+              : Side.of(laneOffset - car.offset()).sign());
+      wanted = Math.min(pace, fork.speed(world, car));
+      return;
+    }
+    if (fork.release()) {
+      lane = car.offset() > Forks.middle(road, car.distance()) ? 0 : 1;
+    }
+    int lanes = lanesFrom(road, car.distance());
+    double width = laneWidth(road, car.distance());
+    laneOffset =
+        offsetOf(road, car.distance(), lane)
+            + Forks.shiftAhead(road, car.distance(), car.along() * STEERING_LAG);
+    if (Math.abs(laneOffset - car.offset()) < 0.4 && sinceChange > SIGNAL_SECONDS) {
+      signal(0);
+    }
+    double free = Math.min(pace, bendSpeed(road, car.distance(), CORNERING));
+    double hairpin = hairpinSpeed(road, car.distance());
+    wanted = Math.min(Math.min(free, hairpin), following(world, lanes, width));
+    boolean mustMerge = lane >= lanes;
+    boolean mayChange = sinceChange > REST_SECONDS && Double.isInfinite(hairpin);
+    if (car.appearance.signal() == 0 && (mustMerge || mayChange)) {
+      boolean heldUp = wanted < free - 2;
+      if (heldUp && lane + 1 < lanes && mayEnter(world, lane + 1, lanes, width, 30)) {
+        change(road, 1);
+      } else if (lane > 0
+          && (mustMerge || car.appearance.livery() % 3 == 0 || sinceChange > 5 * REST_SECONDS)
+          && mayEnter(
+              world,
+              lane - 1,
+              mustMerge ? Integer.SIZE - 1 : lanes,
+              width,
+              mustMerge ? 14 : WATCHED)) {
+        change(road, -1);
+      }
+    }
+  }
+
+  private void change(Road road, int leftwards) {
+    lane += leftwards;
+    laneOffset = offsetOf(road, car.distance(), lane);
+    signal(-leftwards);
+    sinceChange = 0;
+  }
+
+  /**
+   * The lanes that a vehicle is in or is signalling to enter, as bits. Those that are ending count
+   * as the last that is not. An oncoming vehicle is in none.
+   */
+  private static int lanesOf(Road road, Car other, int lanes, double width) {
+    if (other.isOncoming()) {
+      return 0;
+    }
+    double fromRight = road.edge(other.distance(), Side.RIGHT) - other.offset();
+    double towards = fromRight - other.appearance.signal() * 0.75 * width;
+    int first =
+        clamp(
+            (int) Math.floor(Math.min(fromRight - other.width() / 2 + 0.2, towards) / width),
+            0,
+            lanes - 1);
+    int last =
+        clamp(
+            (int) Math.floor(Math.max(fromRight + other.width() / 2 - 0.2, towards) / width),
+            0,
+            lanes - 1);
+    return (2 << last) - (1 << first);
+  }
+
+  /**
+   * The speed that keeps its distance from what is in its way, and from anything that it would wall
+   * the road with.
+   */
+  private double following(World world, int lanes, double width) {
+    int own = lanesOf(world.road, car, lanes, width);
+    int taken = own;
+    double speed = Double.POSITIVE_INFINITY;
+    for (Car other = world.ahead(car, car, 2 * WATCHED);
+        other != null;
+        other = world.ahead(car, other, 2 * WATCHED)) {
+      int theirs = lanesOf(world.road, other, lanes, width);
+      double lead = world.lead(car, other);
+      taken |= other.kind() != null && lead < WATCHED ? theirs : 0;
+      if ((own & theirs) != 0
+          || (other.kind() != null && !other.isOncoming() && Integer.bitCount(taken) == lanes)) {
+        speed = Math.min(speed, Math.max(0, other.along() + 0.45 * (lead - ABREAST)));
+      }
+    }
+    return speed;
+  }
+
+  /**
+   * Whether a lane is clear for a way in both directions, and taking it would still leave another
+   * free.
+   */
+  private boolean mayEnter(World world, int target, int lanes, double width, double clearance) {
+    int taken = 1 << target | (lanes == 2 ? 0 : 1 << lane);
+    for (int way = 0; way < 2; way++) {
+      for (Car other = neighbour(world, car, way);
+          other != null;
+          other = neighbour(world, other, way)) {
+        int theirs = lanesOf(world.road, other, lanes, width);
+        double apart = Math.abs(other.distance() - car.distance());
+        double closing =
+            Math.max(0, way == 0 ? car.along() - other.along() : other.along() - car.along());
+        if ((theirs >> target & 1) != 0 && apart < clearance + 2 * closing) {
+          return false;
+        }
+        taken |= other.kind() != null && apart < 0.8 * ABREAST ? theirs : 0;
+      }
+    }
+    return Integer.bitCount(taken) < lanes;
+  }
+
+  private @Nullable Car neighbour(World world, Car from, int way) {
+    return way == 0 ? world.ahead(car, from, 2 * WATCHED) : world.behind(car, from, 2 * WATCHED);
+  }
+}

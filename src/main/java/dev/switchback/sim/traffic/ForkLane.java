@@ -1,0 +1,94 @@
+package dev.switchback.sim.traffic;
+
+import dev.switchback.course.Forks;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.World;
+
+/**
+ * How a vehicle of the traffic gets through a fork. It takes the branch on its own side, or either
+ * if it is alone, and holds one lane. It draws level with nothing on that side, so the other lane
+ * is always a way through.
+ */
+final class ForkLane {
+  /** It holds its lane from this many metres before a fork. */
+  private static final double HOLDING = 200;
+
+  /**
+   * Nearer to the centre line than this, in metres, either branch is on its side; and than the
+   * next, it takes an inner lane.
+   */
+  private static final double ASTRIDE = 1, INNER = 3;
+
+  /** It keeps this many metres behind what is ahead, and watches for the second figure. */
+  private static final double GAP = 26, WATCHED = 110;
+
+  private static final double CLOSING = 0.45;
+
+  /** The sign of its side; 0 away from a fork. */
+  private int side;
+
+  private boolean inner;
+
+  static boolean reaches(Road road, double distance) {
+    return Forks.current(road, distance) - distance <= HOLDING;
+  }
+
+  /** Takes up a lane, and says whether a fork has the vehicle. */
+  boolean holds(World world, Car car) {
+    if (!reaches(world.road, car.distance())) {
+      return false;
+    }
+    if (side == 0) {
+      boolean alone =
+          world.ahead(car, car, 2 * GAP) == null && world.behind(car, car, WATCHED) == null;
+      boolean inTime = Forks.current(world.road, car.distance()) - car.distance() > HOLDING - GAP;
+      side =
+          inTime && (alone || Math.abs(car.offset()) < ASTRIDE)
+              ? car.appearance.livery() % 2 * 2 - 1
+              : Side.of(car.offset()).sign();
+      inner = side * car.offset() < INNER;
+    }
+    return true;
+  }
+
+  /** Whether it has just come through a fork. Asking forgets that. */
+  boolean release() {
+    boolean held = side != 0;
+    side = 0;
+    return held;
+  }
+
+  /** Whether it has come to the end of a branch that the road did not take. */
+  boolean hasLeft(Road road, Car car) {
+    double fork = road.nextFork(car.distance() - 2 * Road.FORK_LENGTH);
+    return side != 0
+        && car.distance() >= fork + Road.FORK_LENGTH - 1
+        && side != road.branch(fork).sign();
+  }
+
+  double offset(Road road, Car car) {
+    double fork = Forks.current(road, car.distance());
+    double breadth = road.edge(Math.max(fork, car.distance()), Side.of(side)) - Forks.DIVIDER;
+    double wanted = Forks.DIVIDER + breadth * (inner ? 0.25 : 0.75);
+    return side
+        * Math.min(
+            wanted, road.edge(car.distance(), Side.of(side)) - car.width() / 2 - Forks.DIVIDER);
+  }
+
+  /** The speed that keeps it behind all that is on its side or in its way. */
+  double speed(World world, Car car) {
+    double speed = Double.POSITIVE_INFINITY;
+    for (Car other = world.ahead(car, car, WATCHED);
+        other != null;
+        other = world.ahead(car, other, WATCHED)) {
+      boolean inWay = Math.abs(other.offset() - car.offset()) < (car.width() + other.width()) / 2;
+      if (inWay || (other.kind() != null && other.offset() * side > -ASTRIDE)) {
+        speed =
+            Math.min(speed, Math.max(0, other.along() + CLOSING * (world.lead(car, other) - GAP)));
+      }
+    }
+    return speed;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.switchback.sim.traffic;
+
+import dev.switchback.course.CentreLine;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.World;
+import dev.switchback.support.Dice;
+import dev.switchback.support.Hash;
+
+/**
+ * Sends vehicles towards one car along the two-way stretches. They join beyond the view, and only
+ * if they will have passed the car before they run out of their lane.
+ */
+final class OncomingTraffic {
+  /** Each lane has this many times the spacing of the other traffic, as it is met much faster. */
+  private static final double SPARSENESS = 2.2;
+
+  /**
+   * Metres between vehicles, even in different lanes, so that there is room to swerve round each.
+   */
+  private static final double LEAST_SPACING = 70;
+
+  /** Metres past the run-in at which the first is met. */
+  private static final double FIRST_MEETING = 60;
+
+  /** Metres a second, for judging where a vehicle will be met. */
+  private static final double USUAL_SPEED = 25;
+
+  private final World world;
+  private final Car player;
+  private final Dice dice;
+  private final Fleet<OncomingVehicle> fleet;
+  private double spacing;
+
+  /** Makes enough vehicles to fill so many metres of road. */
+  OncomingTraffic(World world, Car player, long seed, double reach) {
+    this.world = world;
+    this.player = player;
+    dice = new Dice(Hash.of(seed, Hash.TRAFFIC, Hash.TWO_WAY));
+    fleet = new Fleet<>(world, reach / LEAST_SPACING, OncomingVehicle::new);
+  }
+
+  /** Removes what is outside two distances, and lets a vehicle join at the gate if it is time. */
+  void renew(double from, double to, double gate, double meanSpacing) {
+    boolean room = fleet.hasSpare();
+    for (int i = fleet.size() - 1; i >= 0; i--) {
+      OncomingVehicle vehicle = fleet.get(i);
+      room &= gate - vehicle.car.distance() > spacing && !vehicle.isWaiting();
+      if (vehicle.car.distance() < from || vehicle.car.distance() > to) {
+        fleet.park(i);
+      }
+    }
+    if (room && world.road.oncomingLanes(gate) > 0 && isMetInTime(gate)) {
+      join(gate, meanSpacing);
+    }
+  }
+
+  private boolean isMetInTime(double gate) {
+    double closing = Math.max(0, player.along());
+    double meeting =
+        player.distance() + (gate - player.distance()) * closing / (closing + USUAL_SPEED);
+    return CentreLine.isPastRunIn(world.road, meeting - FIRST_MEETING);
+  }
+
+  private void join(double distance, double meanSpacing) {
+    fleet.takeSpare().enter(world, distance, dice);
+    double mean = SPARSENESS * meanSpacing / world.road.oncomingLanes(distance);
+    spacing = Math.max(LEAST_SPACING, mean * dice.between(0.5, 1.5));
+  }
+
+  void move() {
+    fleet.move();
+  }
+
+  void keepToTheirSide() {
+    for (int i = 0; i < fleet.size(); i++) {
+      fleet.get(i).keepToItsSide();
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package dev.switchback.sim.traffic;
+
+import dev.switchback.road.Road;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.SimulationOnly;
+import dev.switchback.sim.World;
+import dev.switchback.sim.rules.Rules.Feature;
+import dev.switchback.support.Dice;
+import dev.switchback.support.Hash;
+
+/** Keeps traffic round one car: vehicles join beyond the draw distance, and leave out of sight. */
+public final class Traffic {
+  /** Metres beyond the view at which vehicles join, and further still at which they leave. */
+  private static final double JOIN = 40, LEAVE = 200;
+
+  private static final double LEAST_SPACING = 34;
+
+  private final World world;
+  private final Car player;
+  private final double view;
+  private final double behind;
+  private final Dice dice;
+  private final OncomingTraffic oncoming;
+  private final Fleet<Commuter> fleet;
+  private double spacing;
+
+  /** The mean metres between vehicles. */
+  public double meanSpacing;
+
+  public Traffic(World world, Car player, long seed, double view, double meanSpacing) {
+    this.world = world;
+    this.player = player;
+    this.view = view;
+    this.meanSpacing = meanSpacing;
+    behind = world.rules.traffic.behind();
+    oncoming = new OncomingTraffic(world, player, seed, view + JOIN + behind);
+    dice = new Dice(Hash.of(seed, Hash.TRAFFIC));
+    fleet = new Fleet<>(world, (view + LEAVE + behind) / LEAST_SPACING, Commuter::new);
+    for (double ahead = 50; ahead < view; ahead += spacing) {
+      join(player.distance() + ahead);
+    }
+  }
+
+  /** Adds and removes vehicles; it comes before the world links them. */
+  @SimulationOnly
+  public void renew() {
+    double gate = player.distance() + view + JOIN;
+    boolean room = true;
+    for (int i = fleet.size() - 1; i >= 0; i--) {
+      Car car = fleet.get(i).car;
+      room &= Math.abs(car.distance() - gate) > spacing;
+      if (car.distance() < player.distance() - behind
+          || car.distance() > gate + LEAVE
+          || fleet.get(i).hasLeft(world.road)) {
+        fleet.park(i);
+      }
+    }
+    if (room && fleet.hasSpare()) {
+      join(gate);
+    }
+    if (world.rules.has(Feature.ONCOMING_TRAFFIC)) {
+      oncoming.renew(player.distance() - behind, gate + LEAVE, gate, meanSpacing);
+    }
+  }
+
+  /**
+   * Moves what is beyond the player's next fork, and so not yet in sight, over to its other branch.
+   */
+  @SimulationOnly
+  public void changeBranch() {
+    double parted = world.road.nextFork(player.distance()) + Road.FORK_LENGTH;
+    for (int i = 0; i < fleet.size(); i++) {
+      Car car = fleet.get(i).car;
+      if (car.distance() >= parted) {
+        car.place(car.distance(), -car.offset(), car.along());
+      }
+    }
+  }
+
+  private void join(double distance) {
+    fleet.takeSpare().enter(world, distance, dice);
+    // Where some lanes come the other way, the rest are no more crowded for it.
+    int lanes = world.road.lanes(distance);
+    double thinning = (double) lanes / (lanes - world.road.oncomingLanes(distance));
+    spacing = Math.max(LEAST_SPACING, thinning * meanSpacing * dice.between(0.4, 1.6));
+  }
+
+  @SimulationOnly
+  public void move() {
+    fleet.move();
+    oncoming.move();
+  }
+
+  /** Comes after the world has finished its step. */
+  @SimulationOnly
+  public void settle() {
+    oncoming.keepToTheirSide();
+  }
+}
