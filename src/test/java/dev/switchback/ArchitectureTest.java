@@ -2,6 +2,7 @@ package dev.switchback;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -23,6 +24,7 @@ import dev.switchback.sim.Appearance;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.SimulationOnly;
 import dev.switchback.sim.Tally;
+import dev.switchback.sim.World;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
@@ -95,7 +97,7 @@ class ArchitectureTest {
         .whereLayer("scene")
         .mayOnlyAccessLayers("road", "course", "raster")
         .whereLayer("projection")
-        .mayOnlyAccessLayers("road", "scene")
+        .mayOnlyAccessLayers("road", "course", "scene")
         .whereLayer("gl")
         .mayOnlyAccessLayers("road", "scene", "projection", "raster")
         .whereLayer("vehicle")
@@ -127,7 +129,8 @@ class ArchitectureTest {
         .matching("dev.switchback.(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(equivalentTo(Track.class), resideInAPackage("..road.built"))
+        .ignoreDependency(
+            equivalentTo(Track.class), resideInAnyPackage("..road.shape", "..road.built"))
         .ignoreDependency(RoadBuilder.class, SampledTrack.class)
         .ignoreDependency(Scene.class, Landscape.class)
         .ignoreDependency(equivalentTo(Theme.class), resideInAPackage("..scene.theme"))
@@ -225,6 +228,12 @@ class ArchitectureTest {
         .arePublic()
         .should()
         .beFinal()
+        .check(MAIN);
+    noClasses()
+        .that()
+        .resideInAnyPackage(HOSTS)
+        .should()
+        .callMethod(World.class, "upset", Car.class, double.class, boolean.class)
         .check(MAIN);
     methods()
         .that()

@@ -94,7 +94,6 @@ public final class World {
   }
 
   /** Knocks a car askew by an angle, and may stall it, to see how its driver recovers. */
-  @SimulationOnly
   public void upset(Car car, double turn, boolean stall) {
     car.heading = Maths.clamp(car.heading + turn, -1, 1);
     car.speed *= stall ? 0 : 1;

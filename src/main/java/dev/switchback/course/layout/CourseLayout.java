@@ -135,8 +135,8 @@ public final class CourseLayout {
       return 0;
     }
     synchronized (spareLeft) {
-      land.describe(onFirstLap(segment), Side.of(offset), spareLeft);
-      return spareLeft.heightAt(Math.abs(offset));
+      shape(onFirstLap(segment), spareLeft, spareRight);
+      return (Side.of(offset) == Side.LEFT ? spareLeft : spareRight).heightAt(Math.abs(offset));
     }
   }
 

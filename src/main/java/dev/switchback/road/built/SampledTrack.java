@@ -77,7 +77,7 @@ public final class SampledTrack implements Track {
     segments = line.segments();
     length = line.length();
     step = length / segments;
-    heading = headings(line);
+    heading = line.headings();
     int bridges = Bridges.build(line, structures, retraced);
     this.origin =
         origin == null || bridges == 0
@@ -153,23 +153,6 @@ public final class SampledTrack implements Track {
       Arrays.setAll(values, i -> values[i] - miss * i / last);
     }
     return line.pick(last, true, i -> i);
-  }
-
-  /**
-   * Headings at the points, chosen so that steering by them, in a straight line between each,
-   * retraces the chords.
-   */
-  public static double[] headings(Polyline line) {
-    double[] chords = new double[line.segments() + 4];
-    for (int i = 0; i < chords.length; i++) {
-      int segment = line.closed ? i - 2 : clamp(i - 2, 0, line.segments() - 1);
-      double bearing = line.bearing(segment, segment + 1);
-      chords[i] = i == 0 ? bearing : chords[i - 1] + wrapAngle(bearing - chords[i - 1]);
-    }
-    double[] headings = new double[line.segments() + 1];
-    Arrays.setAll(
-        headings, i -> (5 * (chords[i + 1] + chords[i + 2]) - chords[i] - chords[i + 3]) / 8);
-    return headings;
   }
 
   /** A distance as a count of segments, from 0 to all of them. */

@@ -6,7 +6,6 @@ import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.BadInputException;
 import dev.switchback.road.Track;
-import dev.switchback.road.built.SampledTrack;
 import dev.switchback.road.shape.Crossing;
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Relaxing;
@@ -143,7 +142,7 @@ public final class Circuits {
 
   /** Whether no bend is too tight, and none sets in too suddenly. */
   private static boolean bendsGently(Polyline loop, CircuitSettings settings) {
-    double[] heading = SampledTrack.headings(loop);
+    double[] heading = loop.headings();
     double mostTurn = settings.length() / loop.size() / (1.01 * settings.radius());
     for (int i = 0; i < loop.size(); i++) {
       int next = loop.index(i + 1);

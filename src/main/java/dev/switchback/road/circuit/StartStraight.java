@@ -3,7 +3,6 @@ package dev.switchback.road.circuit;
 import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrapAngle;
 
-import dev.switchback.road.built.SampledTrack;
 import dev.switchback.road.shape.Crossing;
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.support.Maths;
@@ -65,7 +64,7 @@ final class StartStraight {
   static Optional<Polyline> startOnIt(Polyline loop, double length, double radius) {
     int size = loop.size();
     double step = loop.length() / size;
-    double[] heading = SampledTrack.headings(loop);
+    double[] heading = loop.headings();
     List<Crossing> crossings = Crossing.findAll(loop);
     int longest = 0;
     int middle = 0;

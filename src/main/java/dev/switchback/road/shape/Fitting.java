@@ -5,7 +5,6 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.BadInputException;
 import dev.switchback.road.Side;
-import dev.switchback.road.built.SampledTrack;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 import java.util.Arrays;
@@ -159,7 +158,7 @@ public final class Fitting {
   }
 
   private static boolean isTighterThan(Polyline line, double radius) {
-    double[] heading = SampledTrack.headings(line);
+    double[] heading = line.headings();
     return IntStream.range(0, line.segments())
         .anyMatch(i -> Math.abs(heading[i + 1] - heading[i]) > STEP / radius);
   }
@@ -213,7 +212,7 @@ public final class Fitting {
   }
 
   private static void narrowInnerEdges(Polyline line) {
-    double[] heading = SampledTrack.headings(line);
+    double[] heading = line.headings();
     for (Side side : Side.values()) {
       double[] edge = side == Side.LEFT ? line.left : line.right;
       double[] room = new double[line.size()];

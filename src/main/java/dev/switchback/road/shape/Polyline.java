@@ -2,8 +2,10 @@ package dev.switchback.road.shape;
 
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.support.Maths;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -141,5 +143,22 @@ public final class Polyline {
     z[i] = lerp(source.z[from], source.z[to], share);
     left[i] = lerp(source.left[from], source.left[to], share);
     right[i] = lerp(source.right[from], source.right[to], share);
+  }
+
+  /**
+   * Headings at the points, chosen so that steering by them, in a straight line between each,
+   * retraces the chords.
+   */
+  public double[] headings() {
+    double[] chords = new double[segments() + 4];
+    for (int i = 0; i < chords.length; i++) {
+      int segment = closed ? i - 2 : clamp(i - 2, 0, segments() - 1);
+      double bearing = bearing(segment, segment + 1);
+      chords[i] = i == 0 ? bearing : chords[i - 1] + wrapAngle(bearing - chords[i - 1]);
+    }
+    double[] headings = new double[segments() + 1];
+    Arrays.setAll(
+        headings, i -> (5 * (chords[i + 1] + chords[i + 2]) - chords[i] - chords[i + 3]) / 8);
+    return headings;
   }
 }
