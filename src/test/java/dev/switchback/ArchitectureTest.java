@@ -2,7 +2,9 @@ package dev.switchback;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -14,12 +16,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.switchback.road.RoadBuilder;
 import dev.switchback.road.Track;
-import dev.switchback.road.shape.SampledTrack;
+import dev.switchback.road.built.SampledTrack;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.layout.Landscape;
 import dev.switchback.sim.Appearance;
 import dev.switchback.sim.Car;
+import dev.switchback.sim.SimulationOnly;
 import dev.switchback.sim.Tally;
 import dev.switchback.sim.World;
 import java.io.OutputStream;
@@ -54,14 +57,17 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("road")
-        .definedBy("dev.switchback.road", "dev.switchback.road.shape")
+        .definedBy("dev.switchback.road", "dev.switchback.road.shape", "dev.switchback.road.built")
         .layer("generators")
         .definedBy("dev.switchback.road.endless", "dev.switchback.road.circuit")
         .layer("io")
         .definedBy(
-            "dev.switchback.road.io", "dev.switchback.road.read", "dev.switchback.road.trace")
+            "dev.switchback.road.io",
+            "dev.switchback.road.files",
+            "dev.switchback.road.read",
+            "dev.switchback.road.trace")
         .layer("course")
-        .definedBy("dev.switchback.course")
+        .definedBy("dev.switchback.course..")
         .layer("raster")
         .definedBy("dev.switchback.raster")
         .layer("scene")
@@ -93,7 +99,7 @@ class ArchitectureTest {
         .whereLayer("scene")
         .mayOnlyAccessLayers("road", "course", "raster")
         .whereLayer("projection")
-        .mayOnlyAccessLayers("road", "scene")
+        .mayOnlyAccessLayers("road", "course", "scene")
         .whereLayer("sprites")
         .mayOnlyAccessLayers("scene", "projection", "raster")
         .whereLayer("renderers")
@@ -103,20 +109,20 @@ class ArchitectureTest {
         .whereLayer("kit")
         .mayOnlyAccessLayers("road", "scene", "projection", "raster", "vehicle")
         .whereLayer("sim")
-        .mayOnlyAccessLayers("road", "course", "scene")
+        .mayOnlyAccessLayers("road", "course")
         .whereLayer("hosts")
         .mayNotBeAccessedByAnyLayer()
         .check(MAIN);
   }
 
   @Test
-  void theSimulationTakesNoRuleFromTheCodeThatLaysOutScenery() {
+  void geometryKnowsNothingOfTheRoadsThatAreBuiltOnIt() {
     noClasses()
         .that()
-        .resideInAPackage("..sim..")
+        .resideInAPackage("..road.shape")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..scene.layout", "..scene.theme", "..scene.land")
+        .resideInAPackage("..road.built")
         .check(MAIN);
   }
 
@@ -127,7 +133,8 @@ class ArchitectureTest {
         .matching("dev.switchback.(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(equivalentTo(Track.class), resideInAPackage("..road.shape"))
+        .ignoreDependency(
+            equivalentTo(Track.class), resideInAnyPackage("..road.shape", "..road.built"))
         .ignoreDependency(RoadBuilder.class, SampledTrack.class)
         .ignoreDependency(Scene.class, Landscape.class)
         .ignoreDependency(equivalentTo(Theme.class), resideInAPackage("..scene.theme"))
@@ -142,7 +149,14 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "..scene.layout", "..scene.theme", "..road.endless", "..road.circuit", "..raster")
+            "..scene.layout",
+            "..scene.theme",
+            "..scene.land",
+            "..road.endless",
+            "..road.circuit",
+            "..road.read",
+            "..road.trace",
+            "..raster")
         .check(MAIN);
   }
 
@@ -224,6 +238,14 @@ class ArchitectureTest {
         .resideInAnyPackage(HOSTS)
         .should()
         .callMethod(World.class, "upset", Car.class, double.class, boolean.class)
+        .check(MAIN);
+    methods()
+        .that()
+        .areAnnotatedWith(SimulationOnly.class)
+        .should()
+        .onlyBeCalled()
+        .byClassesThat()
+        .resideInAnyPackage("..sim", "..sim.session", "..sim.traffic")
         .check(MAIN);
   }
 

@@ -1,6 +1,5 @@
 package dev.switchback.game;
 
-import dev.switchback.BadInputException;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Course;
@@ -10,6 +9,7 @@ import dev.switchback.game.play.Watched;
 import dev.switchback.game.screen.Screens;
 import dev.switchback.game.thread.Daemons;
 import dev.switchback.game.ui.Notices;
+import dev.switchback.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -83,9 +83,9 @@ final class Reloader implements AutoCloseable {
         if (now.equals(seen) && !now.equals(loaded) && !now.equals(refused)) {
           try {
             ready.set(revise(mode, loaded, now));
-          } catch (BadInputException e) {
+          } catch (RuntimeException | Error e) {
             refused = now;
-            reason = Notices.shortened("Not reloaded: " + e.getMessage());
+            reason = Notices.shortened("Not reloaded: " + Words.failure(e));
             notices.add(reason);
           }
         }

@@ -17,8 +17,8 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Event;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.Timing;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.Timing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -86,7 +86,8 @@ abstract class CircuitMode implements Mode {
     return look;
   }
 
-  Contest contest() {
+  @Override
+  public Contest contest() {
     return new Contest.Laps(race.laps());
   }
 

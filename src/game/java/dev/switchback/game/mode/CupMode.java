@@ -8,13 +8,14 @@ import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Progress;
 import dev.switchback.sim.Event;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.Rules;
-import dev.switchback.sim.Timing;
+import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.Timing;
 import dev.switchback.support.Hash;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One race of a cup. The rivals start in the order of the standings, and the player last. */
 public final class CupMode extends CircuitMode {
@@ -23,6 +24,12 @@ public final class CupMode extends CircuitMode {
 
   /** Every entrant's laps, by its number. */
   private final List<Timing> entrants;
+
+  /** The best place in the whole cup before this race; 0 if there is none. */
+  private final int bestBefore;
+
+  /** The standings that this race has last saved. */
+  private @Nullable Standings saved;
 
   private CupMode(Resources resources, Cup cup, Standings before, Circuit circuit) {
     super(
@@ -33,6 +40,7 @@ public final class CupMode extends CircuitMode {
         1);
     this.cup = cup;
     this.before = before;
+    bestBefore = resources.saves().progress.get().cup(cup.key()).best();
     List<Integer> grid = rivalsInOrder(before);
     entrants =
         IntStream.range(0, Progress.ENTRANTS)
@@ -42,6 +50,7 @@ public final class CupMode extends CircuitMode {
                         ? timings.get(0)
                         : race.entrants().get(grid.indexOf(entrant)))
             .toList();
+    drive().onEveryStep(this::followLateFinishers);
   }
 
   /** The race that follows some standings. This builds its circuit, so it is slow. */
@@ -70,19 +79,38 @@ public final class CupMode extends CircuitMode {
     super.follow(player, announcer);
     if (timings.get(0).car.did(Event.FINISH)) {
       // Those behind are placed as they run, so that nothing is lost if the game ends now.
-      Standings soFar = standings();
-      resources.saves().progress.update(old -> soFar.savedIn(old, cup));
+      save();
     }
   }
 
-  private Standings standings() {
-    return before.with(entrants.stream().map(race::position).toList());
+  /**
+   * Rivals go on finishing behind the results. A replay has saved nothing, and saves nothing here.
+   */
+  private void followLateFinishers() {
+    for (int i = 0; saved != null && i < entrants.size(); i++) {
+      if (entrants.get(i).car.did(Event.FINISH)) {
+        save();
+      }
+    }
+  }
+
+  /** Saves the order as it now stands, in place of any that this race has saved already. */
+  private void save() {
+    Standings earlier = saved;
+    Standings now = before.with(entrants.stream().map(race::position).toList());
+    saved = now;
+    resources.saves().progress.update(old -> now.savedIn(takenBack(earlier, old), cup));
+  }
+
+  private Progress takenBack(@Nullable Standings earlier, Progress progress) {
+    return earlier == null || !earlier.isComplete()
+        ? progress
+        : progress.withoutFinish(cup.key(), earlier.place(Standings.PLAYER), bestBefore);
   }
 
   /** Takes the order as it now stands, which for a player who gave up is last place. */
   private void goOn(Launcher launcher) {
-    Standings after = standings();
-    resources.saves().progress.update(old -> after.savedIn(old, cup));
+    save();
     launcher.showStandings(cup);
   }
 
@@ -92,7 +120,7 @@ public final class CupMode extends CircuitMode {
   }
 
   @Override
-  Contest contest() {
+  public Contest contest() {
     return new Contest.CupRace(cup, before);
   }
 

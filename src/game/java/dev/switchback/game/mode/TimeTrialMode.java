@@ -11,10 +11,11 @@ import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Saves;
-import dev.switchback.sim.Ghost;
-import dev.switchback.sim.Race;
-import dev.switchback.sim.TimeTrial;
-import dev.switchback.sim.VerifiedGhost;
+import dev.switchback.road.built.Fingerprint;
+import dev.switchback.sim.session.Ghost;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.TimeTrial;
+import dev.switchback.sim.session.VerifiedGhost;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -92,13 +93,14 @@ public final class TimeTrialMode extends CircuitMode {
     return on(circuit, look, laps, shared, endless);
   }
 
-  /** A lap counts only on the road that it began on, so a road of another shape starts afresh. */
+  /** A lap counts only on the road that it began on, so any other road starts afresh. */
   @Override
   public Setup revised(Course course, Look other) {
     if (!(course instanceof Circuit edited)) {
       return CruiseMode.on(course, other);
     }
-    if (!edited.fingerprint.equals(circuit.fingerprint)) {
+    if (!edited.fingerprint.equals(circuit.fingerprint)
+        || !Fingerprint.variantOf(edited.track).equals(Fingerprint.variantOf(circuit.track))) {
       return on(edited, other, laps, null, endless);
     }
     return given -> {

@@ -8,6 +8,7 @@ import dev.switchback.game.thread.Daemons;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.support.Assets;
 import dev.switchback.support.TomlSection;
+import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -56,8 +57,8 @@ public final class Catalogue implements AutoCloseable {
     private void build() {
       try {
         circuit = maker.apply(share -> progress = share);
-      } catch (BadInputException e) {
-        problem = String.valueOf(e.getMessage());
+      } catch (RuntimeException | Error e) {
+        problem = Words.failure(e);
       }
     }
 

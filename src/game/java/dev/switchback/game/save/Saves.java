@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.game.thread.Daemons;
 import dev.switchback.road.Road;
-import dev.switchback.sim.VerifiedGhost;
+import dev.switchback.sim.session.VerifiedGhost;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -129,7 +129,7 @@ public final class Saves implements AutoCloseable {
 
   /**
    * The best time-trial lap on a road under the current rules, or else rules 1, read and replayed
-   * behind the game's back. One that does not replay is set aside.
+   * behind the game's back. A damaged one is set aside.
    */
   public CompletableFuture<Optional<VerifiedGhost>> ghost(String fingerprint, Road road) {
     return CompletableFuture.supplyAsync(() -> ghosts.best(fingerprint, road), writer);

@@ -11,8 +11,8 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.game.ui.Widgets;
+import dev.switchback.road.files.RoadFiles;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.road.read.RoadFiles;
 import dev.switchback.support.Words;
 import java.util.List;
 

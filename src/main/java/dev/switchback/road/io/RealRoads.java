@@ -2,10 +2,11 @@ package dev.switchback.road.io;
 
 import dev.switchback.BadInputException;
 import dev.switchback.road.Track;
-import dev.switchback.road.read.RoadFiles;
-import dev.switchback.road.shape.Origin;
+import dev.switchback.road.built.Origin;
+import dev.switchback.road.built.SampledTrack;
+import dev.switchback.road.files.RoadFiles;
+import dev.switchback.road.read.FormatReader;
 import dev.switchback.road.shape.Polyline;
-import dev.switchback.road.shape.SampledTrack;
 import dev.switchback.road.trace.Contents;
 import dev.switchback.road.trace.Import;
 import dev.switchback.support.InputFile;
@@ -33,11 +34,11 @@ final class RealRoads {
     Path file = fileOf(values);
     List<String> notes = new ArrayList<>();
     Import.Result result;
-    try (InputStream in = InputFile.open(file, RoadFiles.LARGEST_MB)) {
+    try (InputStream in = InputFile.open(file, FormatReader.LARGEST_MB)) {
       double size = (double) Math.max(1, Files.size(file));
       try {
         Contents contents =
-            RoadFiles.read(
+            FormatReader.read(
                 in,
                 InputFile.extension(file),
                 notes::add,

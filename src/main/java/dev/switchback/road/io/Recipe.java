@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
-import dev.switchback.road.read.RoadFiles;
+import dev.switchback.road.files.RoadFiles;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
