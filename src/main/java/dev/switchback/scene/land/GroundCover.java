@@ -99,7 +99,8 @@ public final class GroundCover {
         profile.cover[strip] =
             Colours.mix(
                 dry(from, fromLook, strip, field, odd), dry(to, toLook, strip, field, odd), blend);
-        profile.rock[strip] = Colours.mix(rock(fromLook, toLook, strip), rock(toLook, fromLook, strip), blend);
+        profile.rock[strip] =
+            Colours.mix(rock(fromLook, toLook, strip), rock(toLook, fromLook, strip), blend);
       }
     }
     profile.farColour = Colours.mix(far(from, fromLook), far(to, toLook), blend);
