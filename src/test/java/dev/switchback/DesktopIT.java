@@ -77,10 +77,10 @@ class DesktopIT {
       Process game = builder.start();
       try {
         screen.await("Switchback");
-        while (blueness(screen.pixel(700, 100)) < 100) {
+        while (blueness(screen.pixel(490, 200)) < 100) {
           Thread.sleep(100);
         }
-        assertThat(blueness(screen.pixel(620, 790))).as("the road").isBetween(0, 50);
+        assertThat(blueness(screen.pixel(560, 640))).as("the road").isBetween(0, 50);
         screen.xdotool("key", "ctrl+q");
         assertThat(game.waitFor()).isZero();
       } finally {
@@ -111,7 +111,8 @@ class DesktopIT {
       Processes.Outcome outcome =
           Processes.run(environment, List.of(Processes.java(), "-jar", APP));
       assertThat(outcome.status()).isEqualTo(1);
-      assertThat(outcome.err())
+      // Mesa has a line of its own to say first.
+      assertThat(outcome.err().replaceFirst("^libGL error: .*\n", ""))
           .startsWith("switchback: cannot open a window: OpenGL is not available")
           .contains("any OpenGL will do", "switchback render")
           .hasLineCount(1);

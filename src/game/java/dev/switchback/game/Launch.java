@@ -19,6 +19,7 @@ import dev.switchback.game.thread.Loader;
 import dev.switchback.game.thread.Sleep;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,12 @@ public final class Launch {
   public static final boolean IS_REHEARSAL = Boolean.getBoolean("switchback.rehearsal");
 
   private static final int FRAMES_IN_A_REHEARSAL = 2;
+
+  /**
+   * For this long after the start, the processor is also compiling the game and painting its cars.
+   * Frames are late then at any render scale, so the picture is not blurred for them.
+   */
+  private static final long WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(15);
 
   private Launch() {}
 
@@ -82,6 +89,7 @@ public final class Launch {
 
   private static void loop(Window window, Game game, Gamepads pads, Loader dialogs) {
     long last = System.nanoTime();
+    long warm = last + WARM_UP_NANOS;
     long frames = IS_REHEARSAL ? FRAMES_IN_A_REHEARSAL : Long.MAX_VALUE;
     while (frames-- > 0 && !window.isClosing() && !game.isQuitting()) {
       // Some drivers ignore vsync, and a minimised window has none.
@@ -90,7 +98,9 @@ public final class Launch {
       pads.read(game.input);
       followDialog(dialogs, game);
       long now = System.nanoTime();
-      game.pace(now - last);
+      if (now - warm > 0) {
+        game.pace(now - last);
+      }
       frame(window, game, now - last);
       last = now;
     }

@@ -68,18 +68,22 @@ final class Earthworks {
     knolls = new Noise(road, seed, KNOLL);
   }
 
-  void dig(double distance, Side side, double barrier, Profile profile) {
-
+  /** Changes both sides' profiles at a distance, given how far out their barriers stand. */
+  void dig(double distance, double leftBarrier, double rightBarrier, Profile left, Profile right) {
     double intoBridge = into(distance, Structure.BRIDGE, LAKE_REACH);
     if (intoBridge > -LAKE_REACH) {
-      flood(intoBridge, profile);
+      flood(intoBridge, left);
+      flood(intoBridge, right);
     }
     if (road.structure(distance) == Structure.OVERPASS) {
-      lower(into(distance, Structure.OVERPASS, CROSSING_WALL), profile);
+      double intoOverpass = into(distance, Structure.OVERPASS, CROSSING_WALL);
+      lower(intoOverpass, left);
+      lower(intoOverpass, right);
     }
     double intoTunnel = into(distance, Structure.TUNNEL, TUNNEL_REACH);
     if (intoTunnel > -APPROACH) {
-      heap(distance, side, intoTunnel, barrier, profile);
+      heap(distance, Side.LEFT, intoTunnel, leftBarrier, left);
+      heap(distance, Side.RIGHT, intoTunnel, rightBarrier, right);
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.switchback.course.land;
 
+import static dev.switchback.course.land.PlaceChain.after;
+import static dev.switchback.course.land.PlaceChain.before;
 import static dev.switchback.course.land.Profile.FOOT;
 import static dev.switchback.course.land.Profile.POINTS;
 import static dev.switchback.support.Maths.lerp;
@@ -67,22 +69,20 @@ public final class Land {
 
   /** From 0 where the ground is flat, to 1 where it has places. */
   public double relief(double distance) {
-    long before = places.before(distance);
-    long after = places.after(before);
-    return lerp(
-        places.isShaped(before) ? 1 : 0,
-        places.isShaped(after) ? 1 : 0,
-        places.blend(distance, before, after));
+    long span = places.spanAt(distance);
+    return relief(span, places.blend(distance, span));
+  }
+
+  private double relief(long span, double blend) {
+    return lerp(places.isShaped(before(span)) ? 1 : 0, places.isShaped(after(span)) ? 1 : 0, blend);
   }
 
   /** Whether the land falls away at a distance, or is about to. */
   public boolean drops(double distance, Side side) {
-
-    long before = places.before(distance);
-    long after = places.after(before);
-    double blend = places.blend(distance, before, after);
-    return (blend < 1 && isRailed(places.landform(before, side)))
-        || (blend > 0 && isRailed(places.landform(after, side)));
+    long span = places.spanAt(distance);
+    double blend = places.blend(distance, span);
+    return (blend < 1 && isRailed(places.landform(before(span), side)))
+        || (blend > 0 && isRailed(places.landform(after(span), side)));
   }
 
   private static boolean isRailed(Landform form) {
@@ -94,13 +94,12 @@ public final class Land {
    * smoothly where the ground opens out.
    */
   public double limit(double distance, Side side) {
-    long before = places.before(distance);
-    long after = places.after(before);
-    Landform from = places.landform(before, side);
-    Landform to = places.landform(after, side);
-    double blend = places.blend(distance, before, after);
+    long span = places.spanAt(distance);
+    Landform from = places.landform(before(span), side);
+    Landform to = places.landform(after(span), side);
+    double blend = places.blend(distance, span);
     double solid = lerp(isSolid(from) ? 1 : 0, isSolid(to) ? 1 : 0, blend);
-    double hill = earthworks.hill(distance) * relief(distance);
+    double hill = earthworks.hill(distance) * relief(span, blend);
     return Earthworks.foot(foot(distance, side, from, to, blend), barrier(distance, side), hill)
         + Barriers.OPEN_GROUND * smoothstep(CLIMBABLE, 0, Math.max(solid, hill));
   }
@@ -127,27 +126,30 @@ public final class Land {
   }
 
   /**
-   * Fills in the cross-section at the start of a segment, which on a lap is counted from the line.
+   * Fills in both cross-sections at the start of a segment, which on a lap is counted from the
+   * line.
    */
-  public void describe(long segment, Side side, Profile profile) {
+  public void describe(long segment, Profile left, Profile right) {
     double distance = (double) segment * road.segmentLength();
-    long before = places.before(distance);
-    long after = places.after(before);
-    double blend = places.blend(distance, before, after);
-    Landform from = places.landform(before, side);
-    Landform to = blend > 0 ? places.landform(after, side) : from;
-    shape(segment, side, from, to, blend, profile);
-    profile.from = from;
-    profile.to = to;
-    profile.fromStation = before;
-    profile.toStation = blend > 0 ? after : before;
-    profile.blend = blend;
-    profile.relief = relief(distance);
-    fillWithWater(profile);
-    float relief = (float) profile.relief;
-    if (relief > 0) {
-      earthworks.dig(distance, side, barrier(distance, side), profile);
+    long span = places.spanAt(distance);
+    double blend = places.blend(distance, span);
+    left.blend = right.blend = blend;
+    left.relief = right.relief = relief(span, blend);
+    left.fromStation = right.fromStation = before(span);
+    left.toStation = right.toStation = blend > 0 ? after(span) : before(span);
+    shape(segment, Side.LEFT, left);
+    shape(segment, Side.RIGHT, right);
+    if (left.relief > 0) {
+      earthworks.dig(
+          distance, barrier(distance, Side.LEFT), barrier(distance, Side.RIGHT), left, right);
     }
+    finish(left);
+    finish(right);
+  }
+
+  /** Flattens a profile where the relief fades out, and keeps its points in order. */
+  private static void finish(Profile profile) {
+    float relief = (float) profile.relief;
     for (int point = 0; point < POINTS && relief < 1; point++) {
       profile.height[point] *= relief;
       profile.level[point] *= relief;
@@ -173,9 +175,13 @@ public final class Land {
     profile.buried = 0;
   }
 
-  private void shape(
-      long segment, Side side, Landform from, Landform to, double blend, Profile profile) {
+  private void shape(long segment, Side side, Profile profile) {
     double distance = (double) segment * road.segmentLength();
+    double blend = profile.blend;
+    Landform from = places.landform(profile.fromStation, side);
+    Landform to = blend > 0 ? places.landform(profile.toStation, side) : from;
+    profile.from = from;
+    profile.to = to;
     Template a = Template.of(from.shape());
     Template b = Template.of(to.shape());
     double size = sizes.at(distance, side.sign());
@@ -210,5 +216,6 @@ public final class Land {
     profile.offset[FOOT] = (float) foot;
     profile.tones = crumple;
     profile.farDepth = (a.hasFloor() ? aHeight : 0) + (b.hasFloor() ? bHeight : 0);
+    fillWithWater(profile);
   }
 }

@@ -69,24 +69,38 @@ public final class PlaceChain {
     return (long) Math.floor(distance / length);
   }
 
-  /** The station whose land is giving way at a distance. */
-  public long before(double distance) {
+  /**
+   * The span in which a distance lies. A span is the road from one station to the next, and its
+   * number holds both the first station and whether the second is its neighbour.
+   */
+  public long spanAt(double distance) {
     long middle = STATIONS * cellAt(distance - length / 2);
-    return isNamedFrom(middle)
-        ? middle
-            + clamp((int) ((distance - distanceOf(middle)) / length * STATIONS), 0, STATIONS - 1)
-        : middle;
+    if (!isNamedFrom(middle)) {
+      return 2 * middle;
+    }
+    int passed = (int) ((distance - distanceOf(middle)) / length * STATIONS);
+    return 2 * (middle + clamp(passed, 0, STATIONS - 1)) + 1;
   }
 
-  /** The station whose land takes over from that one's. */
-  public long after(long before) {
-    return before + (before % STATIONS != 0 || isNamedFrom(before) ? 1 : STATIONS);
+  private static boolean joinsNeighbours(long span) {
+    return Math.floorMod(span, 2) == 1;
   }
 
-  /** How far it has taken over, from 0 to 1. */
-  public double blend(double distance, long before, long after) {
-    return after - before == 1
-        ? smoothstep(distanceOf(before), distanceOf(after), distance)
+  /** The station whose land is giving way along a span. */
+  public static long before(long span) {
+    return Math.floorDiv(span, 2);
+  }
+
+  /** The station whose land takes over along a span. */
+  public static long after(long span) {
+    return before(span) + (joinsNeighbours(span) ? 1 : STATIONS);
+  }
+
+  /** How far it has taken over at a distance, from 0 to 1. */
+  public double blend(double distance, long span) {
+    long before = before(span);
+    return joinsNeighbours(span)
+        ? smoothstep(distanceOf(before), distanceOf(after(span)), distance)
         : smoothstep(1 - BLEND / 2, 1 + BLEND / 2, distance / length - (double) cellOf(before));
   }
 
@@ -116,7 +130,11 @@ public final class PlaceChain {
 
   /** Whether a station has land with a shape. */
   boolean isShaped(long station) {
-    return place(cellOf(station)) != null || isNamed(station);
+    return hasPlace(cellOf(station)) || isNamed(station);
+  }
+
+  private boolean hasPlace(long cell) {
+    return !biome(cell).places().isEmpty() && !Forks.isNear(road, middle(cell));
   }
 
   private Biome biome(long cell) {
@@ -138,10 +156,10 @@ public final class PlaceChain {
 
   /** A cell's place; null if its biome has none, or the cell is the flat ground round a fork. */
   public @Nullable Place place(long cell) {
-    List<Place> places = biome(cell).places();
-    if (places.isEmpty() || Forks.isNear(road, middle(cell))) {
+    if (!hasPlace(cell)) {
       return null;
     }
+    List<Place> places = biome(cell).places();
     if (lapCells > 0 && (onFirstLap(cell) == 0 || onFirstLap(cell) == lapCells - 1)) {
       // The grandstands need open ground.
       return places.get(0);
@@ -194,9 +212,8 @@ public final class PlaceChain {
 
   /** The station that has the most say at a distance. */
   public long stationAt(double distance) {
-    long before = before(distance);
-    long after = after(before);
-    return blend(distance, before, after) < 0.5 ? before : after;
+    long span = spanAt(distance);
+    return blend(distance, span) < 0.5 ? before(span) : after(span);
   }
 
   /** The middle of a station's cell. The landscape there is the station's own. */

@@ -160,8 +160,7 @@ public final class CourseLayout {
   /** Fills in the land on both sides of a segment of the first lap, if the course has land. */
   public void shape(long segment, Profile left, Profile right) {
     if (options.shaped()) {
-      land.describe(segment, Side.LEFT, left);
-      land.describe(segment, Side.RIGHT, right);
+      land.describe(segment, left, right);
     }
   }
 

@@ -44,13 +44,11 @@ public final class GroundCover {
   }
 
   /** The colour of the verge's first or second band, given what it would be on flat ground. */
-  public int verge(double distance, boolean second, int flat) {
-    long before = places.before(distance);
-    long after = places.after(before);
-    return Colours.mix(
-        verge(before, second, flat),
-        verge(after, second, flat),
-        places.blend(distance, before, after));
+  public int verge(Profile profile, boolean second, int flat) {
+    int from = verge(profile.fromStation, second, flat);
+    return profile.blend > 0
+        ? Colours.mix(from, verge(profile.toStation, second, flat), profile.blend)
+        : from;
   }
 
   private int verge(long station, boolean second, int flat) {

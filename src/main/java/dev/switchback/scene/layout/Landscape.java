@@ -210,8 +210,8 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
       surface.describe(distance, section);
       if (section.structure == Structure.NONE) {
         section.verge.set(
-            cover.verge(distance, false, section.verge.even),
-            cover.verge(distance, true, section.verge.odd));
+            cover.verge(section.left.profile, false, section.verge.even),
+            cover.verge(section.left.profile, true, section.verge.odd));
       }
       frontage.describe(index, Side.LEFT, !course.isBareAt(distance), section.left);
       frontage.describe(index, Side.RIGHT, !course.isBareAt(distance), section.right);
