@@ -22,7 +22,7 @@ final class DynamicResolution {
 
   private static final int LEAST_FRAMES = 10;
 
-  /** The scale is lowered if one frame of a spell in this many is late. */
+  /** The scale is lowered if one frame of a spell in this many is late, and they do not keep up. */
   private static final int TOO_OFTEN = 5;
 
   /** The seconds of keeping up before a raise: at first, and at most. */
@@ -91,7 +91,7 @@ final class DynamicResolution {
 
   private void judge(double mean) {
     atFullScale = step == 0 ? mean : atFullScale;
-    if (TOO_OFTEN * lateFrames >= frames) {
+    if (TOO_OFTEN * lateFrames >= frames && mean > KEEPING_UP * period) {
       lower(mean);
       return;
     }

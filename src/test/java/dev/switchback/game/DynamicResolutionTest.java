@@ -45,6 +45,11 @@ class DynamicResolutionTest {
   }
 
   @Test
+  void unevenFramesThatKeepUpOnAverageAreLeftAlone() {
+    assertThat(play(60, percent -> noise.nextInt(4) == 0 ? 0.022 : 0.0135)).isEmpty();
+  }
+
+  @Test
   void aPauseNowAndThenChangesNothing() {
     for (int pause = 0; pause < 50; pause++) {
       rule.follow(3);

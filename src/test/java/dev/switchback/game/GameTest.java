@@ -389,7 +389,7 @@ class GameTest extends GameTestBase {
         GLFW_GAMEPAD_BUTTON_A,
         GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
     assertThat(game.settings().isOn(Setting.MILES)).isTrue();
-    game.input.point(320, 301);
+    game.input.point(320, 330);
     game.input.click();
     frames(3);
     press(GLFW_KEY_ENTER, GLFW_KEY_I);
@@ -418,7 +418,7 @@ class GameTest extends GameTestBase {
         a = GLFW_GAMEPAD_BUTTON_A,
         b = GLFW_GAMEPAD_BUTTON_B;
     tap(0, up, up, a);
-    tap(1, up, up, a, up, right, right, a, down, left, left, a, b);
+    tap(1, up, a, up, right, right, a, down, left, left, a, b);
     assertThat(screen()).isEqualTo("ControlsScreen");
     assertThat(game.settings().bindings().pads().get(1).row(Action.ACCELERATE))
         .contains(PadControl.B);

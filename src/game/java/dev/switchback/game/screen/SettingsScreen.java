@@ -12,7 +12,12 @@ final class SettingsScreen implements Screen {
   private static final double WIDE = 500;
 
   /** The rows share the height that a page has between its title and its hint. */
-  private static final double ROWS = 13, PITCH = 583 / ROWS;
+  private static final double ROWS = 12, PITCH = 583 / ROWS;
+
+  /** The last row is shared by two buttons, of which the second has this width. */
+  private static final double BACK_WIDE = 180;
+
+  private static final double BUTTON_GAP = 4;
 
   private static final List<String> SWITCH = List.of("Off", "On");
 
@@ -33,14 +38,9 @@ final class SettingsScreen implements Screen {
 
   @Override
   public void show(Widgets ui) {
-    SettingsColumn menu =
-        new SettingsColumn(
-            settings,
-            ui,
-            (ui.canvas.width - WIDE) / 2,
-            Screen.page(ui.canvas, "Settings", ROWS * PITCH),
-            WIDE,
-            PITCH);
+    double left = (ui.canvas.width - WIDE) / 2;
+    double top = Screen.page(ui.canvas, "Settings", ROWS * PITCH);
+    SettingsColumn menu = new SettingsColumn(settings, ui, left, top, WIDE, PITCH);
     menu.setting("Speed in", Setting.MILES, List.of("km/h", "mph"));
     menu.setting("Brake for corners", Setting.BRAKING_ASSIST, SWITCH);
     menu.setting("Rear-view mirror", Setting.MIRROR, SWITCH);
@@ -52,10 +52,11 @@ final class SettingsScreen implements Screen {
     menu.setting("Render scale", Setting.RENDER_PERCENT, 10, "%");
     menu.setting("Lower it when slow", Setting.AUTO_SCALE, SWITCH);
     menu.setting("Retro pixels", Setting.RETRO, SWITCH);
-    if (menu.button("Controls")) {
+    double lastRow = top + (ROWS - 1) * PITCH;
+    if (ui.button("Controls", left, lastRow, WIDE - BACK_WIDE - BUTTON_GAP)) {
       navigator.showControls();
     }
-    if (menu.back("Back")) {
+    if (ui.back("Back", left + WIDE - BACK_WIDE, lastRow, BACK_WIDE)) {
       navigator.show(previous);
     }
     Screen.hint(
