@@ -20,7 +20,9 @@ final class LookOptions {
   @Option(
       names = "--theme",
       paramLabel = "NAME",
-      description = "coast, desert, forest, alpine, farmland, city, or a theme's folder.")
+      description =
+          "coast, desert, forest, alpine, farmland, city, highland, limestone, tropics, fjord,"
+              + " or a theme's folder.")
   @Nullable String theme;
 
   @Option(names = "--time", paramLabel = "HH:MM", description = "The time of day.")

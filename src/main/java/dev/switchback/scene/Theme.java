@@ -17,7 +17,10 @@ import java.util.function.Consumer;
  * docs/themes.md.
  */
 public sealed interface Theme permits ThemeData {
-  /** The names of the built-in themes: coast, desert, forest, alpine, farmland and city. */
+  /**
+   * The names of the built-in themes: coast, desert, forest, alpine, farmland, city, highland,
+   * limestone, tropics and fjord.
+   */
   List<String> BUILT_IN = Country.themes();
 
   /** Reads one of the {@link #BUILT_IN} themes. Each call makes new sprites, so keep the result. */

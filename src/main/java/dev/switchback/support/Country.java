@@ -10,7 +10,11 @@ public enum Country {
   FOREST,
   ALPINE,
   FARMLAND,
-  CITY;
+  CITY,
+  HIGHLAND,
+  LIMESTONE,
+  TROPICS,
+  FJORD;
 
   /** Metres of road in each landscape. */
   public static final double TURN = 3600;

@@ -35,7 +35,15 @@ final class CircuitCard {
           "farmland",
           0xffffd23c,
           "city",
-          0xffb57bff);
+          0xffb57bff,
+          "highland",
+          0xffa6d84a,
+          "limestone",
+          0xffe6dcc4,
+          "tropics",
+          0xffff6fa8,
+          "fjord",
+          0xff5cf0c0);
 
   private final Catalogue catalogue;
   private final Store<Records> records;

@@ -89,7 +89,11 @@ public final class CodeFormat {
           "city",
           "clockwise",
           "anticlockwise",
-          "random");
+          "random",
+          "highland",
+          "limestone",
+          "tropics",
+          "fjord");
 
   /** A value is a number times four, plus what that number counts. */
   private static final int HUNDREDTHS = 0, HUNDREDS = 1, WORD = 2, SPELLED = 3, FORMS = 4;

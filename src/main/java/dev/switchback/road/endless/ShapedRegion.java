@@ -109,7 +109,7 @@ final class ShapedRegion {
       case CITY -> lerp(8, 14, roll);
       case COAST -> lerp(10, 20, roll);
       case DESERT -> lerp(60, 75, roll);
-      case FOREST, ALPINE -> lerp(15, 25, roll);
+      case FOREST, ALPINE, HIGHLAND, LIMESTONE, TROPICS, FJORD -> lerp(15, 25, roll);
       case FARMLAND -> lerp(12, 18, roll);
     };
   }
