@@ -15,11 +15,14 @@ import dev.switchback.projection.road.RowFiller;
 import dev.switchback.projection.road.SegmentProjection;
 import dev.switchback.projection.road.Spine;
 import dev.switchback.projection.road.Stripes;
+import dev.switchback.projection.sky.AuroraPass;
 import dev.switchback.projection.sky.BackdropPass;
 import dev.switchback.projection.sky.SkyPass;
 import dev.switchback.projection.sky.WeatherPass;
+import dev.switchback.projection.sprites.CablePass;
 import dev.switchback.projection.sprites.DividerPass;
 import dev.switchback.projection.sprites.FrontPass;
+import dev.switchback.projection.sprites.PartPass;
 import dev.switchback.projection.sprites.Reflections;
 import dev.switchback.projection.sprites.Ribbon;
 import dev.switchback.projection.sprites.ShadowPass;
@@ -71,6 +74,9 @@ public final class Projector {
   private final StripPass strips;
   private final DividerPass divider;
   private final SpritePass sprites;
+  private final PartPass parts;
+  private final CablePass cables;
+  private final AuroraPass aurora;
   private final WeatherPass weather;
 
   /** Makes a projector for a scene. */
@@ -93,7 +99,10 @@ public final class Projector {
     Reflections reflections = new Reflections(spine, lens, light, order, landscape.isShaped());
     fronts = new FrontPass(spine, lens, light, order, cutter, reflections);
     shadows = new ShadowPass(spine, lens, light, order);
-    sprites = new SpritePass(spine, lens, light, order, mesh, reflections);
+    parts = new PartPass(spine, lens, light, order);
+    cables = new CablePass(spine, lens, light, order, mesh, parts);
+    aurora = new AuroraPass(spine, lens, light);
+    sprites = new SpritePass(spine, lens, light, order, mesh, reflections, parts);
     weather = new WeatherPass(scene.road(), spine, lens, light);
   }
 
@@ -151,6 +160,7 @@ public final class Projector {
     }
     if (!landscape.isBare()) {
       layDistance(quads, conditions, from, to, blend);
+      parts.setClock(conditions.seconds());
       layRoadside(quads, camera);
     }
     sprites.layExtras(quads, extras);
@@ -180,6 +190,10 @@ public final class Projector {
       QuadList quads, Conditions conditions, ThemeData from, ThemeData to, double blend) {
     double horizon = lens.horizonY + (spine.shaped ? mesh.dip * lens.focal : 0);
     double cut = spine.shaped ? horizon + HORIZON_OVERLAP : frame.rows().top();
+    if (landscape.isShaped()) {
+      aurora.lay(quads, from.sights().aurora(), 1 - blend, cut, conditions.seconds());
+      aurora.lay(quads, to.sights().aurora(), blend, cut, conditions.seconds());
+    }
     sky.lay(
         quads,
         cut,
@@ -196,6 +210,7 @@ public final class Projector {
     divider.lay(quads);
     sprites.layRoadside(quads);
     if (landscape.isShaped()) {
+      cables.lay(quads);
       shadows.lay(quads);
     }
   }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * metres; docs/themes.md explains each value.
  *
  * @param name is hashed to choose the zones on flat ground
+ * @param gallery the place of every tunnel, which is then a gallery; null if tunnels are bored
  * @param land what a road may name: each table of {@code [land]}, and each shape
  */
 public record Biome(
@@ -26,6 +27,7 @@ public record Biome(
     @Nullable Outer right,
     List<Zone> zones,
     List<Place> places,
+    @Nullable Place gallery,
     Map<String, Landform> land,
     Furnishings furnishings) {
 

@@ -76,16 +76,30 @@ public final class BiomeReader {
     reader.readProps(top, aspects);
     List<Zone> zones = reader.readZones(top);
     reader.readLand(top);
-    List<TomlSection> places = top.sections("places", MOST_PLACES);
+    List<TomlSection> tables = top.sections("places", MOST_PLACES);
+    List<Place> places =
+        IntStream.range(0, tables.size()).mapToObj(i -> reader.place(i, tables.get(i))).toList();
     return new Biome(
         name,
         climate(top),
         outer(top.section("ground"), "left"),
         outer(top.section("ground"), "right"),
         zones,
-        IntStream.range(0, places.size()).mapToObj(i -> reader.place(i, places.get(i))).toList(),
+        places,
+        gallery(places, tables),
         reader.landByName(),
         furnishings);
+  }
+
+  private static @Nullable Place gallery(List<Place> places, List<TomlSection> tables) {
+    List<Place> marked =
+        places.stream().filter(place -> tables.get(place.number()).flag("gallery", false)).toList();
+    if (marked.size() > 1) {
+      throw tables
+          .get(marked.get(1).number())
+          .complaint("gallery", "is set in an earlier place too");
+    }
+    return marked.isEmpty() ? null : marked.get(0);
   }
 
   private static Climate climate(TomlSection top) {
@@ -180,14 +194,15 @@ public final class BiomeReader {
   }
 
   private static Landform landform(String name, TomlSection land) {
-    land.allow("shape", "height", "from", "cover", "rock", "fields", "water", "fronts");
+    land.allow("shape", "height", "from", "cover", "rock", "fields", "water", "fronts", "walled");
     return new Landform(
         name,
         land.choice("shape", LandShape.PLAIN),
         land.has("height") ? Range.read(land, "height", 0, 200) : USUAL_HEIGHT,
         land.has("from") ? Range.read(land, "from", 0, 30) : USUAL_FROM,
         land.has("water") && !Boolean.FALSE.equals(land.value("water")),
-        land.has("fronts"));
+        land.has("fronts"),
+        land.flag("walled", false));
   }
 
   /** A shape that a road names is the first table that has that shape and no buildings. */
@@ -208,11 +223,18 @@ public final class BiomeReader {
     boolean beach = shape == LandShape.BEACH;
     boolean wet = beach || shape == LandShape.DROP || shape == LandShape.GORGE;
     return new Landform(
-        Words.lower(shape), shape, beach ? BEACH_HEIGHT : USUAL_HEIGHT, USUAL_FROM, wet, false);
+        Words.lower(shape),
+        shape,
+        beach ? BEACH_HEIGHT : USUAL_HEIGHT,
+        USUAL_FROM,
+        wet,
+        false,
+        false);
   }
 
   private Place place(int number, TomlSection place) {
-    place.allow("name", "weight", "left", "right", "verge", "either", "climb", "zones", "rows");
+    place.allow(
+        "name", "weight", "left", "right", "verge", "either", "climb", "gallery", "zones", "rows");
     return new Place(
         number,
         weight(place),

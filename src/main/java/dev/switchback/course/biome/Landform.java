@@ -10,6 +10,13 @@ import dev.switchback.road.built.LandShape;
  * @param from metres of level ground between the road's edge and the shape
  * @param wet whether there is a sea or a river at the bottom
  * @param built whether buildings line the road
+ * @param walled whether the rail runs all along it
  */
 public record Landform(
-    String name, LandShape shape, Range height, Range from, boolean wet, boolean built) {}
+    String name,
+    LandShape shape,
+    Range height,
+    Range from,
+    boolean wet,
+    boolean built,
+    boolean walled) {}

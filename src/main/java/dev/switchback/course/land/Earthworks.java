@@ -59,10 +59,12 @@ final class Earthworks {
   private static final double FLOODED = 0.96;
 
   private final Road road;
+  private final PlaceChain places;
 
   private final Noise knolls;
 
-  Earthworks(Road road, long seed) {
+  Earthworks(Road road, PlaceChain places, long seed) {
+    this.places = places;
     this.road = road;
 
     knolls = new Noise(road, seed, KNOLL);
@@ -81,7 +83,7 @@ final class Earthworks {
       lower(intoOverpass, right);
     }
     double intoTunnel = into(distance, Structure.TUNNEL, TUNNEL_REACH);
-    if (intoTunnel > -APPROACH) {
+    if (intoTunnel > -APPROACH && !places.hasGalleries(distance)) {
       heap(distance, Side.LEFT, intoTunnel, leftBarrier, left);
       heap(distance, Side.RIGHT, intoTunnel, rightBarrier, right);
     }
@@ -89,7 +91,9 @@ final class Earthworks {
 
   /** How much of a tunnel's hill stands at a distance, from 0 to 1. */
   double hill(double distance) {
-    return smoothstep(-APPROACH, 0, into(distance, Structure.TUNNEL, APPROACH));
+    return places.hasGalleries(distance)
+        ? 0
+        : smoothstep(-APPROACH, 0, into(distance, Structure.TUNNEL, APPROACH));
   }
 
   /** Where the level ground ends, given where it would without that much of a hill. */

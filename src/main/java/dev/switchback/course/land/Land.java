@@ -64,7 +64,7 @@ public final class Land {
     hills = new Noise(road, Hash.of(this.seed, 3), HILL_WAVE);
     brows = new Noise(road, Hash.of(this.seed, 4), BROW_WAVE);
 
-    earthworks = new Earthworks(structures ? road : distance -> 0, Hash.of(this.seed, 5));
+    earthworks = new Earthworks(structures ? road : distance -> 0, places, Hash.of(this.seed, 5));
   }
 
   /** From 0 where the ground is flat, to 1 where it has places. */
@@ -77,12 +77,23 @@ public final class Land {
     return lerp(places.isShaped(before(span)) ? 1 : 0, places.isShaped(after(span)) ? 1 : 0, blend);
   }
 
-  /** Whether the land falls away at a distance, or is about to. */
-  public boolean drops(double distance, Side side) {
+  /** Whether the land falls away or is walled off at a distance, or is about to be. */
+  public boolean needsRail(double distance, Side side) {
     long span = places.spanAt(distance);
     double blend = places.blend(distance, span);
-    return (blend < 1 && isRailed(places.landform(before(span), side)))
-        || (blend > 0 && isRailed(places.landform(after(span), side)));
+    return (blend < 1 && needsRail(places.landform(before(span), side)))
+        || (blend > 0 && needsRail(places.landform(after(span), side)));
+  }
+
+  private static boolean needsRail(Landform form) {
+    return isRailed(form) || form.walled();
+  }
+
+  /** The side on which the land falls away at a distance; the left if it does on neither. */
+  public Side lowerSide(double distance) {
+    return isRailed(places.landform(places.stationAt(distance), Side.RIGHT))
+        ? Side.RIGHT
+        : Side.LEFT;
   }
 
   private static boolean isRailed(Landform form) {

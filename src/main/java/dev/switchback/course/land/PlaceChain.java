@@ -12,7 +12,9 @@ import dev.switchback.course.biome.Range;
 import dev.switchback.course.biome.Succession;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.Structure;
 import dev.switchback.road.built.LandShape;
+import dev.switchback.support.Country;
 import dev.switchback.support.Hash;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,12 @@ public final class PlaceChain {
   /** On a climb the hillside keeps to one side for this many cells. */
   private static final int CLIMB_CELLS = 4;
 
+  /** A tunnel is looked for at so many places each way from the middle of a cell. */
+  private static final int TUNNEL_PROBES = 2;
+
+  /** Metres between those places. */
+  private static final double TUNNEL_PROBE_SPACING = 90;
+
   /** Steps of the golden ratio visit every place soon, and none twice running. */
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
@@ -47,6 +55,7 @@ public final class PlaceChain {
           LandShape.PLAIN,
           new Range(0, 0),
           new Range(Barriers.OPEN_GROUND, Barriers.OPEN_GROUND),
+          false,
           false,
           false);
 
@@ -164,6 +173,10 @@ public final class PlaceChain {
       // The grandstands need open ground.
       return places.get(0);
     }
+    Place gallery = biome(cell).gallery();
+    if (gallery != null && isByTunnel(cell)) {
+      return gallery;
+    }
     boolean climbing = climbs(cell) && weight(places, true) > 0;
     double rest = ((seed + turn(cell) * GOLDEN) >>> 11) * 0x1p-53 * weight(places, climbing);
     Place chosen = places.get(0);
@@ -174,6 +187,22 @@ public final class PlaceChain {
       }
     }
     return chosen;
+  }
+
+  /** Whether a cell's land reaches a tunnel. */
+  private boolean isByTunnel(long cell) {
+    double middle = middle(cell);
+    for (int probe = -TUNNEL_PROBES; probe <= TUNNEL_PROBES; probe++) {
+      if (road.structure(middle + probe * TUNNEL_PROBE_SPACING) == Structure.TUNNEL) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a tunnel at a distance would be a gallery, which has no hill over it. */
+  public boolean hasGalleries(double distance) {
+    return biomes.prevailing(distance).gallery() != null;
   }
 
   private static double weight(List<Place> places, boolean climbing) {
@@ -192,6 +221,12 @@ public final class PlaceChain {
 
   /** Whether a cell has its place's left on the right. */
   public boolean isSwapped(long cell, Place place) {
+    Place gallery = biome(cell).gallery();
+    if (gallery != null && gallery.number() == place.number()) {
+      // The valley must not change sides within a gallery, so it keeps to one for a whole turn.
+      return place.either()
+          && Hash.unit(seed, (long) Math.floor(middle(cell) / Country.TURN)) < 0.5;
+    }
     return place.either()
         && Hash.unit(
                 seed, place.climb() ? Math.floorDiv(onFirstLap(cell), CLIMB_CELLS) : turn(cell))

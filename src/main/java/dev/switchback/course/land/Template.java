@@ -116,6 +116,23 @@ public final class Template {
           "0    0    0    0    0    0    0    0    0    0    0    0    0    0",
           "0    0    0    0    0    0    0    0    0    0    0    0    0    0");
 
+  private static final Template STEPS =
+      new Template(
+          Foot.SOLID,
+          ".5   7    7.8  17   18   31   32.4 52   54   86   89   150  330  900",
+          "0    0    0    0    0    0    0    0    0    0    0    0    0    0",
+          ".05  .08  .17  .23  .35  .45  .6   .77  1    1.25 1.55 2.1  4.5  1.5",
+          ".03  .1   .1   .16  .16  .22  .22  .3   .3   .4   .4   .4   .4   0",
+          "0    0    0    0    0    0    0    0    0    0    0    .4   2    .5");
+  private static final Template PADDIES =
+      new Template(
+          Foot.RAILED,
+          "2    16   17   36   37.5 58   60   84   86.5 118  122  190  400  900",
+          "0    0    0    0    0    0    0    0    0    0    0    0    0    0",
+          "-.3  -.3  -.25 -.25 -.15 -.13 0    .08  .27  .45  .72  1.3  4    1.5",
+          "0    .2   .2   .3   .3   .36  .36  .4   .4   .5   .5   .5   .5   0",
+          "0    0    0    0    0    0    0    0    0    0    0    .3   2    .5");
+
   public final Foot foot;
   final double[] metres, out, up, sway, swell;
 
@@ -160,6 +177,8 @@ public final class Template {
       case VALLEY -> VALLEY;
       case GORGE -> GORGE;
       case VIADUCT -> VIADUCT;
+      case STEPS -> STEPS;
+      case PADDIES -> PADDIES;
     };
   }
 

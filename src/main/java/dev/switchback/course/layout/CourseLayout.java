@@ -65,7 +65,7 @@ public final class CourseLayout {
         new Barriers(
             built,
             built::hasRails,
-            (at, side) -> built.isTight(at) || (options.shaped() && land.drops(at, side)));
+            (at, side) -> built.isTight(at) || (options.shaped() && land.needsRail(at, side)));
     furniture = new RoadFurniture(built, biomes, barriers, options.raced());
     bendSigns = new BendSigns(built, furniture);
     planting = new Planting(built, biomes, places, shore, barriers, furniture, seed);
@@ -110,6 +110,15 @@ public final class CourseLayout {
     return structure == Structure.OVERPASS && options.raced()
         ? BarrierKind.WALL
         : BarrierKind.PARAPET;
+  }
+
+  /** In a gallery, the side that is open to the valley; null anywhere else. */
+  public @Nullable Side openSide(double distance) {
+    return options.shaped()
+            && places.hasGalleries(distance)
+            && built.structure(distance) == Structure.TUNNEL
+        ? land.lowerSide(distance)
+        : null;
   }
 
   /** How often each kind of weather comes at a distance. The rules say what grip that leaves. */

@@ -36,7 +36,7 @@ public final class RoadFurniture {
   private static final double LAST_FORK_GANTRY = 60;
 
   /** Metres from the road up to the boards of such a gantry. */
-  public static final double FORK_CLEARANCE = 6.4;
+  private static final double FORK_CLEARANCE = 6.4;
 
   /** The height of those boards in metres. The posts reach to their tops. */
   public static final double FORK_BOARD = 2.7;

@@ -48,7 +48,7 @@ public final class ShadowPass {
         node <= last && light.sun.strength > 0;
         node++) {
       Section section = spine.sections[node];
-      for (int i = 0; i < section.standing.size(); i++) {
+      for (int i = 0; i < section.standing.size() && !section.structure.covered(); i++) {
         Placement thing = section.standing.get(i);
         if (!thing.lying()
             && thing.height() >= LOWEST

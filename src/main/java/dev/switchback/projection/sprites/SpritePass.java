@@ -13,6 +13,7 @@ import dev.switchback.projection.view.Light;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
+import dev.switchback.scene.theme.Animation;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
 
@@ -59,6 +60,7 @@ public final class SpritePass {
   private final PaintersOrder order;
   private final LandMesh land;
   private final Reflections reflections;
+  private final PartPass parts;
   private final Sheet sheet;
   private final Spot spot = new Spot();
 
@@ -68,7 +70,9 @@ public final class SpritePass {
       Light light,
       PaintersOrder order,
       LandMesh land,
-      Reflections reflections) {
+      Reflections reflections,
+      PartPass parts) {
+    this.parts = parts;
     this.reflections = reflections;
     this.land = land;
     this.spine = spine;
@@ -88,7 +92,11 @@ public final class SpritePass {
         double leastDepth = spine.z[node] - Math.abs(placement.offset());
         if ((placement.lying() || placement.height() >= leastHeightAMetre * leastDepth)
             && !spine.omitted.test(placement)) {
-          lay(quads, placement, spine.placeOf(placement, node));
+          lay(
+              quads,
+              placement,
+              spine.placeOf(placement, node),
+              spine.sections[node].animations.of(i));
         }
       }
     }
@@ -110,11 +118,12 @@ public final class SpritePass {
       lay(
           quads,
           placement,
-          spine.placeOf(placement.distance() + spine.sense * reach) - reach / spine.step);
+          spine.placeOf(placement.distance() + spine.sense * reach) - reach / spine.step,
+          Animation.NONE);
     }
   }
 
-  private void lay(QuadList quads, Placement placement, double place) {
+  private void lay(QuadList quads, Placement placement, double place, Animation animation) {
     if (placement.lying()) {
       layFlat(quads, placement, place);
       if (light.rain > 0
@@ -124,11 +133,11 @@ public final class SpritePass {
         reflections.layStreak(quads, spot.locate(spine, place, placement.offset()));
       }
     } else if (place >= 0 && place < spine.last) {
-      stand(quads, placement, place);
+      stand(quads, placement, place, animation);
     }
   }
 
-  private void stand(QuadList quads, Placement placement, double place) {
+  private void stand(QuadList quads, Placement placement, double place, Animation animation) {
     boolean onLand = land.stand(spot, place, placement.offset());
     if (!onLand) {
       spot.aim(spine, place, placement.offset());
@@ -137,11 +146,12 @@ public final class SpritePass {
     double middle = lens.centreX + spot.x * scale;
     double half = placement.width() * scale / 2;
     double size = placement.height() * scale * lens.toStandard;
+    double reach = half + animation.reach() * placement.height() * scale;
     double smallest = smallest();
     if (spot.z < Lens.NEAR
         || size < smallest
-        || middle + half <= 0
-        || middle - half >= lens.width) {
+        || middle + reach <= 0
+        || middle - reach >= lens.width) {
       return;
     }
     if (!onLand) {
@@ -160,6 +170,11 @@ public final class SpritePass {
         opacity(placement, place)
             * (size < 2 * smallest ? light.faded(smoothstep(smallest, 2 * smallest, size)) : 1);
     int haze = light.hazeAt(spot.z);
+    if (!animation.parts().isEmpty()) {
+      parts.begin(spot.z, cut, lit(placement, place, spot.x, spot.z, opacity, onLand), haze);
+      parts.lay(quads, animation.parts(), placement, middle, bottom);
+      return;
+    }
     box.set(middle - half, top, middle + half, bottom, cut, placement.mirrored());
     box.roll = placement.roll();
     layBox(quads, placement.sprite(), lit(placement, place, spot.x, spot.z, opacity, onLand), haze);

@@ -34,6 +34,9 @@ public final class StripPass {
   /** A roof's picture repeats as if it were this many metres across. */
   private static final double ROOF_SPAN = 16;
 
+  /** Metres by which a gallery's roof reaches beyond its rail, over the pillars. */
+  private static final double GALLERY_EAVES = 1.6;
+
   /** So many of a host's pictures are kept ready. */
   private static final int MOST_KEPT = 256;
 
@@ -74,8 +77,8 @@ public final class StripPass {
         if (roof != null) {
           layRoof(quads, from, to, roof, colour(roof, stripe, from));
         }
-        layWall(quads, from, to, Side.LEFT, strip, colour(strip, stripe, from));
-        layWall(quads, from, to, Side.RIGHT, strip, colour(strip, stripe, from));
+        layWall(quads, from, to, Side.LEFT, section.stripOn(Side.LEFT, strip), stripe);
+        layWall(quads, from, to, Side.RIGHT, section.stripOn(Side.RIGHT, strip), stripe);
       }
     }
   }
@@ -121,24 +124,30 @@ public final class StripPass {
     return side.sign() * spine.sections[isBarred(end, side) ? end : from].flank(side).barrier;
   }
 
+  private double roofEdge(int from, int end, Side side) {
+    return offset(from, end, side)
+        + (side == spine.sections[from].openSide ? side.sign() * GALLERY_EAVES : 0);
+  }
+
   private double along(int node) {
     return (double) spine.sections[node].segment * spine.step;
   }
 
   private void layRoof(QuadList quads, int from, int to, Strip roof, int colour) {
     if (isBarred(from, Side.LEFT) && isBarred(from, Side.RIGHT)) {
-      ribbon.start.level(from, offset(from, from, Side.LEFT), offset(from, from, Side.RIGHT));
-      ribbon.end.level(to, offset(from, to, Side.LEFT), offset(from, to, Side.RIGHT));
+      ribbon.start.level(from, roofEdge(from, from, Side.LEFT), roofEdge(from, from, Side.RIGHT));
+      ribbon.end.level(to, roofEdge(from, to, Side.LEFT), roofEdge(from, to, Side.RIGHT));
       ribbon.paint(colour, true);
       ribbon.pattern(along(from), roof.aspect() * ROOF_SPAN);
       ribbon.layRoof(quads, roof, roof.height());
     }
   }
 
-  private void layWall(QuadList quads, int from, int to, Side side, Strip strip, int colour) {
+  private void layWall(QuadList quads, int from, int to, Side side, Strip strip, double stripe) {
     if (!isBarred(from, side)) {
       return;
     }
+    int colour = colour(strip, stripe, from);
     double height = strip.height();
     // The other branch of a fork ends a segment short, or its rail would leap across to this one.
     int end = spine.other.holds(from, side.sign()) && to > spine.other.last ? to - 1 : to;

@@ -13,5 +13,7 @@ public enum LandShape {
   DROP,
   VALLEY,
   GORGE,
-  VIADUCT
+  VIADUCT,
+  STEPS,
+  PADDIES
 }

@@ -11,6 +11,7 @@ import dev.switchback.course.land.Profile;
 import dev.switchback.course.land.Template;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.built.LandShape;
 import dev.switchback.scene.theme.LandLook;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeData.Pair;
@@ -83,7 +84,7 @@ public final class GroundCover {
 
     for (int strip = 0; strip < POINTS; strip++) {
       // Neighbouring fields end at different places, like bricks.
-      int column = Math.max(strip, FIRST_FIELD_ENDS);
+      int column = isTerraced(blend < 0.5 ? from : to) ? strip : Math.max(strip, FIRST_FIELD_ENDS);
       long field =
           Hash.of(
               seed + side.sign(), column, Math.floorDiv(before + (column & 1L) * FIELD, 2 * FIELD));
@@ -126,11 +127,18 @@ public final class GroundCover {
         : surf && strip == floor + 1 ? Colours.mix(deep, SHALLOWS, SHALLOWNESS) : deep;
   }
 
+  /** Each step of such land is a field of its own. */
+  private static boolean isTerraced(Landform form) {
+    return form.shape() == LandShape.STEPS || form.shape() == LandShape.PADDIES;
+  }
+
   private static int dry(Landform form, LandLook look, int strip, long field, boolean odd) {
     boolean farmed =
         !look.fields().isEmpty()
             && strip
-                >= (Template.of(form.shape()).foot == Template.Foot.OPEN ? FOOT : FIRST_FIELD_ENDS);
+                >= (Template.of(form.shape()).foot == Template.Foot.OPEN || isTerraced(form)
+                    ? FOOT
+                    : FIRST_FIELD_ENDS);
     Pair bands =
         farmed ? look.fields().get(Hash.below(field, 0, look.fields().size())) : look.cover();
     return odd ? bands.second() : bands.first();

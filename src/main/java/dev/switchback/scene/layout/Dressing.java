@@ -1,5 +1,6 @@
 package dev.switchback.scene.layout;
 
+import dev.switchback.course.Barriers;
 import dev.switchback.course.biome.Biome.Prop;
 import dev.switchback.course.biome.Furnishing;
 import dev.switchback.course.biome.Succession;
@@ -17,6 +18,7 @@ import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeData.PropLook;
 import dev.switchback.support.Hash;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each of the course's obstacles its picture. */
 final class Dressing {
@@ -25,6 +27,12 @@ final class Dressing {
 
   /** A gantry is at least this share as high as its picture's shape would make it. */
   private static final double LEAST_SQUASH = 0.8;
+
+  /** Metres from a tunnel's roof to the bottom of a board that hangs there. */
+  private static final double BOARD_HEIGHT = 2.5;
+
+  /** Metres that it keeps from the wall, so that the wall does not hide it in a bend. */
+  private static final double BOARD_GAP = 0.6;
 
   private static final List<Integer> FLAG_COLOURS =
       List.of(0xffff3d5a, 0xffffd23c, 0xff27b6ff, 0xffffffff);
@@ -62,18 +70,13 @@ final class Dressing {
 
   private static void plant(Obstacle thing, PropLook look, Placements into) {
     Side side = Side.of(thing.offset());
-    boolean mirrored =
-        switch (look.mirror()) {
-          case NEVER -> false;
-          case LEFT -> side == Side.LEFT;
-          case RANDOM -> Hash.unit(thing.roll(), 5) < 0.5;
-        };
+
     Placement placed = place(thing, look.sprite(), thing.height(), into);
     // It is sunk into a slope, so that its lower side does not hang in the air.
     double bedding = Math.min(MOST_BEDDING * thing.height(), thing.slope() * placed.width() / 4);
     placed
         .lift(-bedding)
-        .mirrored(mirrored)
+        .mirrored(look.mirror().applies(side, thing.roll()))
         .tint(look.tints().get(Hash.below(thing.roll(), 6, look.tints().size())));
     if (look.pool() > 0) {
       into.add(
@@ -93,9 +96,13 @@ final class Dressing {
     }
     double height = thing.height();
     switch (piece) {
-      case CHEVRON, BEND, HAIRPIN, TWO_WAY, GRANDSTAND, FLOODLIGHT ->
-          // A sign that is not solid is fixed to a tunnel's wall, and lit.
-          place(thing, sprite, height, into).glowing(thing.solid() == 0);
+      case CHEVRON, BEND, HAIRPIN, TWO_WAY, GRANDSTAND, FLOODLIGHT -> {
+        if (road.structure(thing.distance()).covered()) {
+          hangBoard(thing, theme.kit().get(Fixture.HAIRPIN_BOARD), into);
+        } else {
+          place(thing, sprite, height, into);
+        }
+      }
       case FLAG -> place(thing, sprite, height, into).tint(flagColour(thing.distance()));
       case CHECKPOINT, PYLON -> span(thing, sprite, into);
       case START, FINISH -> {
@@ -107,6 +114,24 @@ final class Dressing {
           place(thing, sprite, height, into).width(thing.width()).tint(theme.ground().rock());
       case FORK_NOSE -> place(thing, sprite, height, into).glowing(true);
       case FORK_POST -> forkSigns.hang(thing, sprite, into);
+    }
+  }
+
+  /**
+   * The one sign in a tunnel is a hairpin's. It hangs from the roof, clear of the wall, and is lit.
+   */
+  private static void hangBoard(Obstacle thing, @Nullable Sprite board, Placements into) {
+    if (board != null) {
+      double inward =
+          Math.min(BOARD_HEIGHT * board.aspect() / 2 + BOARD_GAP, Math.abs(thing.offset()));
+      into.add(
+              board,
+              thing.distance(),
+              thing.offset() - Math.copySign(inward, thing.offset()),
+              BOARD_HEIGHT)
+          .lift(Barriers.TUNNEL_HEIGHT - BOARD_HEIGHT)
+          .mirrored(thing.pointsLeft())
+          .glowing(true);
     }
   }
 

@@ -12,8 +12,9 @@ import dev.switchback.scene.theme.ThemeData;
 
 /** Hangs the boards that say where each branch of a fork leads. */
 final class ForkSigns {
-  private static final double CLEARANCE = RoadFurniture.FORK_CLEARANCE;
-  private static final double BOARD = RoadFurniture.FORK_BOARD;
+  /** Metres beside each board. */
+  private static final double GAP = 0.15;
+
   private static final int STEEL = 0xff98a2be;
 
   private final Road road;
@@ -24,28 +25,37 @@ final class ForkSigns {
     this.themes = themes;
   }
 
-  /** Dresses one post of a gantry, with the board on its side. The left one brings the beam. */
+  /**
+   * Dresses one post of a gantry, with the boards on its side. The left one brings the beam. The
+   * boards hang below the beam and between the posts, so the order of drawing does not matter.
+   */
   void hang(Obstacle post, Sprite arrow, Placements into) {
     double distance = post.distance();
     Side side = Side.of(post.offset());
+    double reach = Math.abs(post.offset());
     if (side == Side.LEFT) {
       into.add(PlainSprites.FLAT, distance, 0, post.width())
-          .width(2 * -post.offset())
-          .lift(CLEARANCE + BOARD / 2)
+          .width(2 * reach + post.width())
+          .lift(post.height())
           .tint(STEEL);
     }
     into.add(PlainSprites.FLAT, distance, post.offset(), post.height())
         .width(post.width())
         .solid(post.solid())
         .tint(STEEL);
-    Sprite board = themes.beyond(road.nextFork(distance), side).sign();
-    double width =
-        into.add(board, distance, side.sign() * (0.3 + 1.5 * BOARD), BOARD)
-            .lift(CLEARANCE)
-            .glowing(true)
-            .width();
-    into.add(arrow, distance, side.sign() * (0.4 + width + BOARD / 2), BOARD)
-        .lift(CLEARANCE)
+    Sprite name = themes.beyond(road.nextFork(distance), side).sign();
+    double room = reach - post.width() / 2 - 3 * GAP;
+    double height = Math.min(RoadFurniture.FORK_BOARD, room / (name.aspect() + arrow.aspect()));
+    double nameWidth = height * name.aspect();
+    into.add(name, distance, side.sign() * (GAP + nameWidth / 2), height)
+        .lift(post.height() - height)
+        .glowing(true);
+    into.add(
+            arrow,
+            distance,
+            side.sign() * (2 * GAP + nameWidth + height * arrow.aspect() / 2),
+            height)
+        .lift(post.height() - height)
         .mirrored(side == Side.LEFT)
         .glowing(true);
   }

@@ -28,6 +28,12 @@ public final class Furniture {
   /** A pier is this many times as high as the deck is above the ground. */
   private static final double PIER_EXCESS = 1.2;
 
+  /** Metres of road from one pillar of a gallery to the next. */
+  private static final double PILLAR_SPACING = 8;
+
+  /** Metres from the rail to the middle of a pillar. */
+  private static final double BEHIND_RAIL = 0.45;
+
   private final Road road;
   private final Succession<ThemeData> themes;
   private final Barriers barriers;
@@ -48,6 +54,9 @@ public final class Furniture {
     if (road.structure(start).covered()) {
       if (solid.falls(start, 12) && road.structure(start - road.segmentLength()).covered()) {
         lamps(start, into);
+      }
+      if (section.openSide != null && solid.falls(start, PILLAR_SPACING)) {
+        pillar(start, section.openSide, into);
       }
       return;
     }
@@ -73,6 +82,11 @@ public final class Furniture {
     if (Double.isFinite(rail)) {
       add(Fixture.POST, distance, side.sign() * (rail + 0.12), 0.95, into);
     }
+  }
+
+  private void pillar(double distance, Side side, Placements into) {
+    double offset = side.sign() * (solid.foot(distance, side) + BEHIND_RAIL);
+    add(Fixture.PILLAR, distance, offset, TUNNEL_HEIGHT, into).mirrored(side == Side.LEFT);
   }
 
   private void lamps(double distance, Placements into) {

@@ -18,6 +18,7 @@ import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.land.GroundCover;
+import dev.switchback.scene.theme.Sights;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
@@ -42,6 +43,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
   private final Dressing dressing;
   private final Furniture furniture;
   private final Frontage frontage;
+  private final Landmarks landmarks;
   private final Surface surface;
   private final TwoWayMarks twoWayMarks;
   private final GroundProbe probe;
@@ -77,6 +79,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     terrain = new Terrain(road, themes, course.shore, seed, options.raced());
     dressing = new Dressing(road, themes);
     furniture = new Furniture(course, themes);
+    landmarks = new Landmarks(course, themes, seed);
     twoWayMarks = new TwoWayMarks(road, course.furniture, furniture);
     probe = new GroundProbe(this, road, course.places);
   }
@@ -191,6 +194,21 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     survey(segment, section);
     section.standing.clear();
     populate(section.segment, section, section.standing);
+    animate(section);
+  }
+
+  /** Looks up the animation of all that stands in a section. Either theme of a blend may own it. */
+  private void animate(Section section) {
+    section.animations.clear();
+    if (shaped && section.standing.size() > 0) {
+      Sights from = themes.from((double) section.segment * step).sights();
+      Sights to = themes.to((double) section.segment * step).sights();
+      for (int i = 0; i < section.standing.size(); i++) {
+        Sprite sprite = section.standing.get(i).sprite();
+        section.animations.add(
+            (from.animations().containsKey(sprite) ? from : to).animationOf(sprite));
+      }
+    }
   }
 
   /** Fills in all of a section but what stands there. */
@@ -240,6 +258,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     if (shaped) {
       course.shape(segment, section.left.profile, section.right.profile);
       section.relief = section.left.profile.relief;
+      section.openSide = course.openSide((double) segment * step);
     }
   }
 
@@ -259,6 +278,9 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
       furniture.furnish(start, section, reader.strip(start), into);
       twoWayMarks.mark(start, into);
       dressing.dress(undressed, false, into);
+    }
+    if (shaped) {
+      landmarks.place(segment, into);
     }
   }
 

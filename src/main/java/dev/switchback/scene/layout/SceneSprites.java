@@ -34,7 +34,7 @@ final class SceneSprites {
   private static final List<Fixture> ON_LAPS = List.of(GRANDSTAND, FLOODLIGHT, FLAG, DECK);
   private static final List<Fixture> OFF_LAPS = List.of(POST, TWO_WAY, HATCHING, KEEP_RIGHT);
   private static final List<Fixture> WITH_LAND =
-      List.of(PATCH_1, PATCH_2, CRACKS, SKID_1, SKID_2, PIER, GRID, POST);
+      List.of(PATCH_1, PATCH_2, CRACKS, SKID_1, SKID_2, PIER, GRID, POST, Fixture.HAIRPIN_BOARD);
 
   private SceneSprites() {}
 
@@ -56,6 +56,12 @@ final class SceneSprites {
       theme.kit().stripSprites().forEach(sprites::add);
       theme.layers().forEach(layer -> sprites.add(layer.sprite()));
       sprites.addAll(theme.sprites(shaped));
+      if (shaped) {
+        theme.sights().sprites().forEach(sprites::add);
+        if (theme.biome().gallery() != null) {
+          Stream.ofNullable(theme.kit().get(Fixture.PILLAR)).forEach(sprites::add);
+        }
+      }
       if (shaped && flatInParts) {
         sprites.addAll(theme.sprites(false));
       }

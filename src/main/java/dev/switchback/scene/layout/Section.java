@@ -119,6 +119,11 @@ public final class Section {
   /** What stands in the segment that starts here. */
   public final Placements standing = new Placements();
 
+  public final Animations animations = new Animations();
+
+  /** In a gallery, the side that has pillars in place of a wall; null anywhere else. */
+  public @Nullable Side openSide;
+
   /**
    * Metres beyond the fork that is at hand; before it they are negative, and with none infinitely
    * so.
@@ -140,7 +145,13 @@ public final class Section {
 
   /** Whether the land passes over the road here. */
   public boolean isBored() {
-    return relief > 0 && structure == Structure.TUNNEL;
+    return relief > 0 && structure == Structure.TUNNEL && openSide == null;
+  }
+
+  /** The look of the barrier on one side, given that of the section's barriers. */
+  public Strip stripOn(Side side, Strip usual) {
+    Strip rail = kit.rail();
+    return side == openSide && rail != null ? rail : usual;
   }
 
   /** Whether the land passes under the road here. */

@@ -32,8 +32,8 @@ final class KitReader {
             .allow(
                 Stream.concat(
                         Stream.of(
-                            "others", "kerb", "rail", "wall", "bridge", "tunnel", "roof",
-                            "divider"),
+                            "others", "kerb", "rail", "wall", "bridge", "tunnel", "roof", "divider",
+                            "cables"),
                         Stream.of(Fixture.values()).map(Fixture::key))
                     .toArray(String[]::new));
   }

@@ -41,10 +41,14 @@ public final class PlainSprites {
   public static final Sprite FLAT =
       Sprite.exact(1, 1, (width, height) -> new int[] {Colours.WHITE});
 
+  /** The cross-section of a cable, from its lit top to its shaded underside. */
+  public static final Sprite CORD =
+      profile("80ffffff 12, ffffffff 55, ffb8b8c8 88, 80b8b8c8 100", 16);
+
   /** One row of the start line's chequers. */
   public static final Sprite CHEQUERS = Sprite.painted(1024, 1, PlainSprites::chequers);
 
-  public static final List<Sprite> ALL = List.of(POOL, DOT, DISC, GLOW, MIST, FLAT, CHEQUERS);
+  public static final List<Sprite> ALL = List.of(POOL, DOT, DISC, GLOW, MIST, FLAT, CORD, CHEQUERS);
 
   private PlainSprites() {}
 
@@ -53,6 +57,10 @@ public final class PlainSprites {
    * ends.
    */
   static Sprite profile(String bands) {
+    return profile(bands, 512);
+  }
+
+  private static Sprite profile(String bands, int pixelsHigh) {
     int[] rows = new int[100];
     int row = 0;
     for (String band : bands.split(", ", -1)) {
@@ -62,7 +70,9 @@ public final class PlainSprites {
       row = end;
     }
     return Sprite.painted(
-        1, 512, (width, height) -> Pixels.resized(rows, 1, rows.length, width, height).clone());
+        1,
+        pixelsHigh,
+        (width, height) -> Pixels.resized(rows, 1, rows.length, width, height).clone());
   }
 
   private static int[] chequers(int width, int height) {

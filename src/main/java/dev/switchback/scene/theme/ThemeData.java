@@ -11,6 +11,7 @@ import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
+import dev.switchback.support.Hash;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,7 @@ public record ThemeData(
     Map<String, LandLook> land,
     LandLook flat,
     Kit kit,
+    Sights sights,
     Biome biome)
     implements Theme {
 
@@ -87,7 +89,16 @@ public record ThemeData(
   public enum Mirror {
     NEVER,
     RANDOM,
-    LEFT
+    LEFT;
+
+    /** Whether it mirrors a copy that stands on a side, and has some random bits of its own. */
+    public boolean applies(Side side, long roll) {
+      return switch (this) {
+        case NEVER -> false;
+        case LEFT -> side == Side.LEFT;
+        case RANDOM -> Hash.unit(roll, 5) < 0.5;
+      };
+    }
   }
 
   /** How a prop is drawn; {@code pool} is the radius that it lights on the ground. */

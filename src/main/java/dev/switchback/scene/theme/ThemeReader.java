@@ -26,6 +26,7 @@ import dev.switchback.scene.theme.ThemeData.Surface;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
+import dev.switchback.support.Country;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
@@ -37,7 +38,11 @@ import java.util.function.Consumer;
 
 /** Reads a theme: a built-in one, a user's folder, or a host's text. */
 public final class ThemeReader {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
+
+  /** The version that brought landmarks, moving parts and cables. */
+  private static final int SIGHTS_VERSION = 3;
+
   private static final String FILE = "theme.toml";
 
   private static final int MOST_LAYERS = 4;
@@ -57,10 +62,12 @@ public final class ThemeReader {
   }
 
   private final ThemePictures pictures;
+  private final SightsReader sights;
   private final Map<String, PropLook> props = new LinkedHashMap<>();
 
-  private ThemeReader(ThemePictures pictures) {
+  private ThemeReader(ThemePictures pictures, boolean inheritsSights) {
     this.pictures = pictures;
+    sights = new SightsReader(pictures, inheritsSights);
   }
 
   public static ThemeData builtIn(String name) {
@@ -74,7 +81,7 @@ public final class ThemeReader {
     }
     TomlSection art = builtInFile(plain);
     TomlSection biome = biomeUnder(art);
-    return new ThemeReader(ThemePictures.builtIn(plain))
+    return new ThemeReader(ThemePictures.builtIn(plain), true)
         .read(art.over(biome), plain, (title, props, kit) -> BiomeReader.builtIn(biome));
   }
 
@@ -107,7 +114,8 @@ public final class ThemeReader {
           "is " + top.whole("version") + "; this release reads versions 1 to " + VERSION);
     }
     if (!top.has("base")) {
-      return new ThemeReader(pictures).read(top, fallbackName, new OwnBiome(top, Map.of())::read);
+      return new ThemeReader(pictures, true)
+          .read(top, fallbackName, new OwnBiome(top, Map.of())::read);
     }
     String base = TomlSection.plain(top.text("base"));
     if (!Theme.BUILT_IN.contains(base)) {
@@ -120,7 +128,13 @@ public final class ThemeReader {
     TomlSection whole = top.over(art.over(biome));
     OwnBiome own =
         new OwnBiome(top.over(biome), OwnBiome.inheritedAspects(whole, art, biome, pictures));
-    return new ThemeReader(pictures.over(base)).read(whole, fallbackName, own::read);
+    // An older theme was made for its base as that was then. The base's parts may not fit its
+    // pictures.
+    boolean inheritsSights =
+        top.whole("version") >= SIGHTS_VERSION
+            || Country.TOUR.stream().map(Words::lower).noneMatch(base::equals);
+    return new ThemeReader(pictures.over(base), inheritsSights)
+        .read(whole, fallbackName, own::read);
   }
 
   private ThemeData read(TomlSection top, String fallbackName, BiomeSource source) {
@@ -137,7 +151,8 @@ public final class ThemeReader {
         "sprites",
         "zones",
         "land",
-        "places");
+        "places",
+        "landmarks");
     if (top.has("sprites")) {
       TomlSection sprites = top.section("sprites");
       if (sprites.keys().size() > MOST_PROPS) {
@@ -165,11 +180,12 @@ public final class ThemeReader {
         land.read(top),
         land.flat(),
         kit,
+        sights.read(top, props, kit, biome),
         biome);
   }
 
   private static Sky sky(TomlSection sky) {
-    sky.allow("zenith", "horizon", "sunset", "night", "clouds");
+    sky.allow("zenith", "horizon", "sunset", "night", "clouds", "aurora");
     return new Sky(
         new Pair(
             colour(sky, "zenith", sky.value("zenith")),
@@ -225,15 +241,20 @@ public final class ThemeReader {
   }
 
   private PropLook prop(TomlSection prop) {
-    prop.allow("file", "height", "solid", "mirror", "tints", "afloat", "pool", "slope");
-    Range height = BiomeReader.heightOf(prop);
-    // Small things come nearer to the camera than large ones, so they get more pixels a metre.
-    int side = (int) clamp(150 * Math.sqrt(height.high()), 176, 1200);
+    prop.allow(
+        "file", "height", "solid", "mirror", "tints", "afloat", "pool", "slope", "parts", "cable");
+
     return new PropLook(
-        picture(prop, side),
+        picture(prop, sideFor(BiomeReader.heightOf(prop))),
         prop.choice("mirror", Mirror.NEVER),
         coloursOr(prop, "tints", Colours.WHITE),
         prop.number("pool", 0, 20, 0));
+  }
+
+  /** The pixels along the longer side of something so many metres high, in a 720p view. */
+  static int sideFor(Range height) {
+    // Small things come nearer to the camera than large ones, so they get more pixels a metre.
+    return (int) clamp(150 * Math.sqrt(height.high()), 176, 1200);
   }
 
   private Sprite picture(TomlSection owner, int side) {

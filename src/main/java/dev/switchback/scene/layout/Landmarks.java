@@ -1,0 +1,175 @@
+package dev.switchback.scene.layout;
+
+import dev.switchback.course.Forks;
+import dev.switchback.course.biome.Landform;
+import dev.switchback.course.biome.Succession;
+import dev.switchback.course.land.Profile;
+import dev.switchback.course.layout.CourseLayout;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.scene.Placement;
+import dev.switchback.scene.Placements;
+import dev.switchback.scene.theme.Landmark;
+import dev.switchback.scene.theme.ThemeData;
+import dev.switchback.support.Country;
+import dev.switchback.support.Hash;
+import java.util.List;
+
+/**
+ * Finds sites for a theme's landmarks. Each landscape's turn is cut into as many slots as there are
+ * to be of a landmark. A slot's sites are tried in turn, from one that a hash picks, and the first
+ * that suits is taken.
+ */
+final class Landmarks {
+  /** Segments from one site to the next. */
+  private static final int SITE_SPACING = 20;
+
+  /** The steepest gradient that counts as gentle ground. */
+  private static final double GENTLE = 0.35;
+
+  /** The share of a landmark's height that nearer land may hide from the road. */
+  private static final double MOST_HIDDEN = 0.3;
+
+  /** Metres before a site at which the view of it must also be open. */
+  private static final double APPROACH = 90;
+
+  /** The most that one is sunk into a slope, as a share of its height. */
+  private static final double MOST_BEDDING = 0.12;
+
+  private final CourseLayout course;
+  private final Road road;
+  private final Succession<ThemeData> themes;
+  private final long seed;
+  private final double step;
+
+  /** The segments in a landscape's turn. A short lap is one turn. */
+  private final long turnSegments;
+
+  /** Where sites are surveyed. Hold the lock of the left one. */
+  private final Profile left = new Profile(), right = new Profile();
+
+  Landmarks(CourseLayout course, Succession<ThemeData> themes, long seed) {
+    this.course = course;
+    this.themes = themes;
+    this.seed = Hash.of(seed, Hash.SCENERY, 1);
+    road = course.built;
+    step = road.segmentLength();
+    turnSegments = Math.max(1, Math.round(Math.min(Country.TURN, road.length()) / step));
+  }
+
+  /** Adds those that stand in a segment. */
+  void place(long segment, Placements into) {
+    List<Landmark> landmarks = themes.from((double) segment * step).sights().landmarks();
+    // Each landmark has sites of its own, so that no two stand on one spot.
+    int index = Math.floorMod(segment, SITE_SPACING);
+    if (index >= landmarks.size()) {
+      return;
+    }
+    Landmark landmark = landmarks.get(index);
+    long sites = Math.max(1, turnSegments / SITE_SPACING / landmark.count());
+    long site = Math.floorDiv(segment, SITE_SPACING);
+    long slot = Math.floorDiv(site, sites);
+    long roll = Hash.of(seed, index, slot);
+    if (Hash.unit(roll, 0) >= landmark.chance()) {
+      return;
+    }
+    synchronized (left) {
+      if (Double.isNaN(offsetAt(landmark, segment, roll))) {
+        return;
+      }
+      for (long tried = Hash.below(roll, 1, (int) sites); ; tried++) {
+        long other = (slot * sites + tried % sites) * SITE_SPACING + index;
+        double offset = offsetAt(landmark, other, roll);
+        if (!Double.isNaN(offset)) {
+          if (other == segment) {
+            add(landmark, segment, offset, roll, into);
+          }
+          return;
+        }
+      }
+    }
+  }
+
+  private void add(Landmark landmark, long segment, double offset, long roll, Placements into) {
+    double height = heightOf(landmark, roll);
+    double lift = landmark.lift().at(Hash.unit(roll, 3));
+    Placement placed = into.add(landmark.sprite(), (double) segment * step, offset, height);
+    double slope = survey(segment, Side.of(offset)).steepest(Math.abs(offset), Math.abs(offset));
+    placed
+        .lift(lift > 0 ? lift : -Math.min(MOST_BEDDING * height, slope * placed.width() / 2))
+        .mirrored(landmark.mirror().applies(Side.of(offset), roll));
+  }
+
+  private static double heightOf(Landmark landmark, long roll) {
+    return landmark.size().at(Hash.unit(roll, 2));
+  }
+
+  private Profile survey(long segment, Side side) {
+    course.shape(course.onFirstLap(segment), left, right);
+    return side == Side.LEFT ? left : right;
+  }
+
+  /** The offset that a landmark would have in a segment; NaN if that does not suit it. */
+  private double offsetAt(Landmark landmark, long segment, long slotRoll) {
+    double distance = (double) segment * step;
+    if (distance >= road.length()
+        || themes.blend(distance) > 0
+        || course.isBareAt(distance)
+        || Forks.isNear(road, distance)
+        || road.structure(distance).covered()) {
+      return Double.NaN;
+    }
+    long roll = Hash.of(slotRoll, segment);
+    Side side =
+        switch (landmark.sides()) {
+          case LEFT -> Side.LEFT;
+          case RIGHT -> Side.RIGHT;
+          case BOTH, EITHER -> Side.of(Hash.unit(roll, 0) - 0.5);
+        };
+    Profile profile = survey(segment, side);
+    Landform form = profile.blend < 0.5 ? profile.from : profile.to;
+    if (!landmark.land().isEmpty() && !landmark.land().contains(form.name())) {
+      return Double.NaN;
+    }
+    double height = heightOf(landmark, slotRoll);
+    double half = height * landmark.sprite().aspect() / 2;
+    double base =
+        landmark.site() == Landmark.Site.WATER ? profile.shore() : course.limit(distance, side);
+    double middle = base + landmark.offset().at(Hash.unit(roll, 1)) + half;
+    boolean suits =
+        landmark.lift().high() > 0
+            || (!form.built()
+                && !Double.isNaN(middle)
+                && bears(profile, landmark.site(), middle, half)
+                && (profile.relief > 0 || road.isClear(distance, side.sign() * middle))
+                && isInSight(segment, side, middle, profile.heightAt(middle), height));
+    return suits ? side.sign() * middle : Double.NaN;
+  }
+
+  private static boolean bears(Profile profile, Landmark.Site site, double middle, double half) {
+    boolean wet = site == Landmark.Site.WATER;
+    return profile.isWet(middle - half) == wet
+        && profile.isWet(middle) == wet
+        && profile.isWet(middle + half) == wet
+        && (site != Landmark.Site.GROUND
+            || profile.steepest(middle - half, middle + half) <= GENTLE);
+  }
+
+  /** Whether most of it shows above the land between it and the road, there and on the way. */
+  private boolean isInSight(long segment, Side side, double offset, double ground, double height) {
+    double sightLine = (ground + MOST_HIDDEN * height) / offset;
+    return isBelow(survey(segment, side), offset, sightLine)
+        && isBelow(survey(segment - Math.round(APPROACH / step), side), offset / 2, sightLine);
+  }
+
+  private static boolean isBelow(Profile profile, double offset, double sightLine) {
+    for (int point = Profile.FOOT + 1;
+        point < Profile.POINTS && profile.offset[point] < offset;
+        point++) {
+      if (profile.height[point] > Math.max(0, sightLine * profile.offset[point])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
