@@ -19,6 +19,7 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
+import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Check;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
@@ -189,7 +190,7 @@ final class RenderCommand implements Task {
             ? List.of(asked.theme())
             : built instanceof Track track
                 ? List.of(themes.named(Circuit.themeFor(recipe, track)))
-                : themes.tour(recipe.seed());
+                : themes.along(built, recipe.seed(), Rules.CURRENT);
     Conditions conditions =
         new Conditions()
             .hour(Objects.requireNonNullElse(asked.hour(), 12.0))

@@ -31,7 +31,7 @@ final class RoadOptions {
       arity = "0..1",
       paramLabel = "ROAD",
       description =
-          "endless (the default), tour, hull, radial, a TOML recipe, or a "
+          "endless (the default), tour, grand, hull, radial, a TOML recipe, or a "
               + RoadFiles.FORMATS
               + " file.")
   String road = "endless";
@@ -82,6 +82,7 @@ final class RoadOptions {
     return switch (road.toLowerCase(Locale.ROOT)) {
       case "endless" -> Optional.of(Recipe.endless());
       case "tour" -> Optional.of(Recipe.tour());
+      case "grand" -> Optional.of(Recipe.grand());
       case "hull" -> Optional.of(Recipe.hull());
       case "radial" -> Optional.of(Recipe.radial());
       default -> Optional.empty();
@@ -122,8 +123,9 @@ final class RoadOptions {
 
   /** The title, or the name that the road's file gives it, or else its method and seed. */
   static String nameOf(Recipe recipe, Road road) {
-    boolean tour = recipe.method().equals("endless") && RunRoad.of(recipe) == RunRoad.TOUR;
-    String untitled = (tour ? "tour" : recipe.method()) + " " + recipe.seed();
+    boolean preset = recipe.method().equals("endless") && RunRoad.of(recipe) != RunRoad.CLASSIC;
+    String untitled =
+        (preset ? Words.lower(RunRoad.of(recipe)) : recipe.method()) + " " + recipe.seed();
     return Origin.of(road)
         .map(Origin::name)
         .orElse(recipe.title().isEmpty() ? untitled : recipe.title());
@@ -133,7 +135,9 @@ final class RoadOptions {
     Path file = InputFile.path(road);
     if (!Files.exists(file) && InputFile.extension(file).isEmpty()) {
       throw new BadInputException(
-          "there is no road " + Words.quote(road) + "; give endless, tour, hull, radial or a file");
+          "there is no road "
+              + Words.quote(road)
+              + "; give endless, tour, grand, hull, radial or a file");
     }
     return file;
   }

@@ -94,7 +94,7 @@ final class SimulateCommand implements Task {
       names = "--rules",
       paramLabel = "N",
       description =
-          "1 for those of release 1.0.0, or 2 for the game's; 2 by default for keys and flat_out, and otherwise 1.")
+          "1 for those of release 1.0.0, 2 for the game's, or 3 for the grand road's. By default 3 on that road, 2 for keys and flat_out, and otherwise 1.")
   @Nullable Integer rules;
 
   @Option(names = "--json", description = "Prints JSON in place of a table.")
@@ -106,7 +106,7 @@ final class SimulateCommand implements Task {
     Recipe recipe = road.recipe(console);
     Road built = RoadOptions.build(recipe, console::note, console);
     double goal = goal(built);
-    Race race = new Race(built, laps != null ? laps : Race.NO_LAP_LIMIT, rules());
+    Race race = new Race(built, laps != null ? laps : Race.NO_LAP_LIMIT, rules(built));
     IntFunction<Car> field = field(built, recipe.seed());
     for (int place = 0; place < cars; place++) {
       race.enter(field.apply(place), true);
@@ -127,11 +127,11 @@ final class SimulateCommand implements Task {
   }
 
   /** Scripts rely on the races of release 1.0.0, so its drivers keep its rules by default. */
-  private Rules rules() {
+  private Rules rules(Road built) {
     if (rules == null) {
-      return driver.usesKeys() ? Rules.TWO : Rules.ONE;
+      return (driver.usesKeys() ? Rules.TWO : Rules.ONE).on(built);
     }
-    Check.range("--rules", rules, Rules.ONE.number, Rules.CURRENT.number);
+    Check.range("--rules", rules, Rules.ONE.number, Rules.THREE.number);
     return Rules.numbered(rules).orElseThrow();
   }
 
@@ -168,9 +168,10 @@ final class SimulateCommand implements Task {
     if (driver.usesKeys()) {
       return comets(() -> driver == Kind.KEYS ? KeyDriver.braking(line) : KeyDriver.flatOut(line));
     }
-    return rules() == Rules.ONE
+    Rules edition = rules(built);
+    return edition == Rules.ONE
         ? place -> LineDriver.rival(line, skill, place % Race.MOST_CARS)
-        : place -> Rival.at(rules(), line, skill, seed, place);
+        : place -> Rival.at(edition, line, skill, seed, place);
   }
 
   private static IntFunction<Car> comets(Supplier<Driver> drivers) {

@@ -20,8 +20,9 @@ public sealed interface Scene permits Landscape {
 
   /**
    * Dresses a road in several themes, which take turns of 3,600 m and blend. A right branch at a
-   * fork leads half way round the list. A lap has only the first. The list is kept, not copied, so
-   * it can load each theme when it is first asked for; it must not change.
+   * fork leads half way round the list; the road of {@code Recipe.grand} picks from the list by a
+   * map of its own. A lap has only the first. The list is kept, not copied, so it can load each
+   * theme when it is first asked for; it must not change.
    */
   static Scene of(Road road, List<Theme> themes, long seed) {
     return new Landscape(road, themes, seed);

@@ -171,7 +171,7 @@ class CommandsTest {
             .getAsJsonObject();
     assertThat(report.get("drawn_by").getAsString()).isEqualTo(renderer);
     assertThat(report.get("fill_ms").getAsDouble()).isPositive();
-    for (String scene : List.of("day", "night_rain", "race")) {
+    for (String scene : List.of("day", "night_rain", "race", "fjord")) {
       JsonObject figures = report.getAsJsonObject("scenes").getAsJsonObject(scene);
       assertThat(figures.keySet()).contains("median_ms", "p99_ms", "cpu_us", "bytes_per_frame");
       assertThat(figures.get("cpu_alone_us").getAsDouble()).isPositive();

@@ -2,6 +2,7 @@ package dev.switchback.game.bench;
 
 import dev.switchback.game.Game;
 import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.mode.Departure;
 import dev.switchback.game.mode.RaceMode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Circuit;
@@ -11,6 +12,7 @@ import dev.switchback.game.save.Setting;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.session.Race;
+import dev.switchback.support.Country;
 
 /** The scenes that are timed. Each plays out the same way every time. */
 public enum Act {
@@ -19,7 +21,15 @@ public enum Act {
   /** A tour at night in rain, from farmland over a fork into the city. */
   NIGHT_RAIN,
   /** Twenty cars from the grid, with the mirror on. */
-  RACE;
+  RACE,
+
+  /** The grand road on a clear night, over a fjord's bridges and under the aurora. */
+  FJORD;
+
+  /**
+   * Metres along the grand road, left at every fork, to the approach to the fjord's first bridge.
+   */
+  private static final double BEFORE_BRIDGE = 3 * Country.TURN + 300;
 
   /**
    * A tour is joined this many metres in, so that a usual run passes the fork at 2,900 m and the
@@ -48,6 +58,15 @@ public enum Act {
     return switch (this) {
       case DAY -> tour(1, new Look(null, 12.0, Weather.CLEAR));
       case NIGHT_RAIN -> tour(5, new Look(null, 22.0, Weather.RAIN));
+      case FJORD ->
+          CruiseMode.from(
+              new Departure(
+                  BEFORE_BRIDGE,
+                  Departure.USUAL.offset(),
+                  Departure.USUAL.speed(),
+                  Departure.USUAL.hour()),
+              EndlessCourse.of(Recipe.grand().withSeed(1)),
+              new Look(null, 23.0, Weather.CLEAR));
       case RACE -> race(Recipe.hull().withSeed(1));
     };
   }

@@ -35,7 +35,7 @@ public final class CruiseMode extends EndlessMode {
     return from(Departure.USUAL, course, look);
   }
 
-  static Setup from(Departure departure, Course course, Look look) {
+  public static Setup from(Departure departure, Course course, Look look) {
     return resources -> new CruiseMode(resources, course, look, departure);
   }
 

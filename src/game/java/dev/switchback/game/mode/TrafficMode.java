@@ -35,7 +35,7 @@ abstract class TrafficMode implements Mode {
     this.course = course;
     this.look = look;
     this.contest = contest;
-    lineup = resources.lineup();
+    lineup = resources.lineup().on(course.road());
     departure = contest instanceof Contest.Cruise cruise ? cruise.departure() : Departure.USUAL;
     Surroundings surroundings =
         course instanceof Circuit circuit

@@ -3,6 +3,7 @@ package dev.switchback.game.play;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.view.Paint;
+import dev.switchback.road.Road;
 import dev.switchback.sim.driver.Skill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
@@ -23,6 +24,11 @@ public record Lineup(Rules rules, List<CarType> cars, Paint paint, int rivals, S
         garage.paint(garage.car(0)),
         settings.get(Setting.RIVALS),
         Skill.ALL.get(settings.get(Setting.SKILL)));
+  }
+
+  /** The same under the rules that a road needs. */
+  public Lineup on(Road road) {
+    return new Lineup(rules.on(road), cars, paint, rivals, skill);
   }
 
   public Lineup withoutRivals() {

@@ -24,7 +24,8 @@ public record Surroundings(Scene scene, Climate climate) {
     // Each drive chooses its own way at the forks.
     Road road = course.road() instanceof Forking forking ? forking.steerable() : course.road();
     Scene scene =
-        Scene.of(road, theme != null ? List.of(theme) : themes.tour(seed, rules), seed).withLand();
+        Scene.of(road, theme != null ? List.of(theme) : themes.along(road, seed, rules), seed)
+            .withLand();
     return new Surroundings(scene, new Climate(layoutOf(scene), look, seed, firstHour));
   }
 

@@ -1,5 +1,7 @@
 package dev.switchback.game.play;
 
+import dev.switchback.road.Road;
+import dev.switchback.road.built.Forking;
 import dev.switchback.scene.Theme;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Country;
@@ -26,19 +28,28 @@ public final class Themes {
     return Words.lower(Country.at(seed, 0));
   }
 
-  /** The themes of a seed's endless road under the current rules. */
+  /** The themes of a seed's tour under the current rules. */
   public List<Theme> tour(long seed) {
     return tour(seed, Rules.CURRENT);
+  }
+
+  /** The themes of any endless road, in the order in which a scene takes them. */
+  public List<Theme> along(Road road, long seed, Rules rules) {
+    return Forking.isGrand(road) ? lazily(rules.on(road).landscapes) : tour(seed, rules);
   }
 
   /**
    * The themes in the order in which a seed's endless road meets them, each read when it is met.
    */
-  public List<Theme> tour(long seed, Rules rules) {
-    List<String> names =
+  private List<Theme> tour(long seed, Rules rules) {
+    return lazily(
         IntStream.range(0, rules.landscapes.size())
-            .mapToObj(turn -> Words.lower(Country.at(rules.landscapes, seed, turn)))
-            .toList();
+            .mapToObj(turn -> Country.at(rules.landscapes, seed, turn))
+            .toList());
+  }
+
+  private List<Theme> lazily(List<Country> landscapes) {
+    List<String> names = landscapes.stream().map(Words::lower).toList();
     return new AbstractList<>() {
       @Override
       public Theme get(int index) {

@@ -36,20 +36,21 @@ public record Records(Map<Integer, Board> boards, Map<String, Favourite> favouri
 
   /** The best arcade runs on a road, best first. */
   public List<Score> scores(RunRoad road) {
-    return under(Rules.CURRENT).scores(road);
+    return under(road.rules()).scores(road);
   }
 
   public Records withLap(String road, double seconds) {
-    return with(under(Rules.CURRENT).withLap(road, seconds));
+    return with(Rules.CURRENT, under(Rules.CURRENT).withLap(road, seconds));
   }
 
   public Records withScore(Score score) {
-    return with(under(Rules.CURRENT).withScore(score));
+    Rules rules = score.road().rules();
+    return with(rules, under(rules).withScore(score));
   }
 
-  private Records with(Board current) {
+  private Records with(Rules rules, Board board) {
     Map<Integer, Board> changed = new TreeMap<>(boards);
-    changed.put(Rules.CURRENT.number, current);
+    changed.put(rules.number, board);
     return new Records(Collections.unmodifiableMap(changed), favourites);
   }
 

@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 
 /**
  * {@code records.toml}. From version 2, each lap and score names its rules, and each score its
- * road. Version 1 knew only the classic road.
+ * road. Version 1 knew only the classic road, and version 2 not the grand one.
  */
 final class RecordsFormat implements Format<Records> {
   private static final int MOST_ENTRIES = 100_000;
 
   @Override
   public int version() {
-    return 2;
+    return 3;
   }
 
   @Override

@@ -27,7 +27,7 @@ final class RunSetupScreen implements Screen {
   private final String name;
   private final BiFunction<RunRoad, Long, Setup> onSeed;
   private long seed = Seeds.draw();
-  private RunRoad road = RunRoad.TOUR;
+  private RunRoad road = RunRoad.GRAND;
   private @Nullable GivenRun given;
 
   RunSetupScreen(
@@ -104,6 +104,7 @@ final class RunSetupScreen implements Screen {
 
   private static String describe(RunRoad road) {
     return switch (road) {
+      case GRAND -> "Ten landscapes. The further right you fork, the harder it gets";
       case TOUR -> "Sweepers by the sea, steep crests and a mountain pass";
       case CLASSIC -> "Gentle hills and no hairpins, with scores of its own";
     };

@@ -35,7 +35,9 @@ public final class CodeFormat {
     ARCADE_TOUR,
     ARCADE_CLASSIC,
     CRUISE_TOUR,
-    CRUISE_CLASSIC;
+    CRUISE_CLASSIC,
+    ARCADE_GRAND,
+    CRUISE_GRAND;
 
     static final List<Start> ALL = List.of(values());
 
@@ -48,6 +50,8 @@ public final class CodeFormat {
         case ARCADE_CLASSIC -> new Code.Run(true, ArcadeMode.recipe(RunRoad.CLASSIC, seed));
         case CRUISE_TOUR -> new Code.Run(false, RunRoad.TOUR.recipe(seed));
         case CRUISE_CLASSIC -> new Code.Run(false, RunRoad.CLASSIC.recipe(seed));
+        case ARCADE_GRAND -> new Code.Run(true, ArcadeMode.recipe(RunRoad.GRAND, seed));
+        case CRUISE_GRAND -> new Code.Run(false, RunRoad.GRAND.recipe(seed));
       };
     }
   }

@@ -88,6 +88,7 @@ public record Biome(
    * @param number its place in the list, from 0
    * @param either whether its sides may be swapped, and its own rows with them
    * @param climb whether it suits a long climb or descent
+   * @param within the shares of a landscape's turn between which it comes up
    * @param zones those of which one is planted, besides its own rows; may be empty
    */
   public record Place(
@@ -97,6 +98,7 @@ public record Biome(
       Landform right,
       boolean either,
       boolean climb,
+      Range within,
       List<Zone> zones,
       List<Row> rows) {}
 

@@ -234,7 +234,8 @@ public final class BiomeReader {
 
   private Place place(int number, TomlSection place) {
     place.allow(
-        "name", "weight", "left", "right", "verge", "either", "climb", "gallery", "zones", "rows");
+        "name", "weight", "left", "right", "verge", "either", "climb", "within", "gallery", "zones",
+        "rows");
     return new Place(
         number,
         weight(place),
@@ -242,6 +243,7 @@ public final class BiomeReader {
         named(place, "right", place.text("right"), landforms, "[land]"),
         place.flag("either", false),
         place.flag("climb", false),
+        place.has("within") ? Range.read(place, "within", 0, 1) : new Range(0, 1),
         place.has("zones")
             ? place.some("zones").stream()
                 .map(item -> named(place, "zones", item, namedZones, "[[zones]]"))

@@ -6,11 +6,14 @@ import static dev.switchback.support.Maths.wrap;
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.built.Forking;
 import dev.switchback.support.Country;
+import dev.switchback.support.GrandMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order of landscapes along the road, and the blend from each into the next.
@@ -31,10 +34,14 @@ public final class Succession<T> {
   private final Road road;
   private final double blend;
 
+  /** The road, if it is the grand one. */
+  private final @Nullable Forking grand;
+
   private Succession(IntFunction<T> landscapes, int count, Road road) {
     this.landscapes = landscapes;
     this.count = count;
     this.road = road;
+    grand = Forking.isGrand(road) ? (Forking) road : null;
     blend = Double.isFinite(road.nextFork(0)) ? BLEND_AFTER_FORK : BLEND;
   }
 
@@ -90,7 +97,8 @@ public final class Succession<T> {
   public List<T> between(double start, double end) {
     double turns =
         Math.floor((Math.max(0, end) + BLEND) / TURN) - Math.floor(Math.max(0, start) / TURN) + 1;
-    return IntStream.range(0, (int) Math.min(count, turns))
+    int round = grand == null ? count : GrandMap.STAGES.size() + GrandMap.LANDSCAPES.size();
+    return IntStream.range(0, (int) Math.min(round, turns))
         .mapToObj(i -> at(turn(start, i)))
         .toList();
   }
@@ -106,8 +114,11 @@ public final class Succession<T> {
     return inTurn(turn, fork < (double) turn * TURN ? road.branch(fork) : Side.LEFT);
   }
 
-  /** A right branch leads half way round the list. */
+  /** A right branch leads half way round the list, but the grand road has a map of its own. */
   private int inTurn(long turn, Side branch) {
+    if (grand != null) {
+      return count == 1 ? 0 : GrandMap.LANDSCAPES.indexOf(grand.landscape(turn, branch)) % count;
+    }
     return Math.floorMod(turn + (branch == Side.RIGHT ? count / 2 : 0), count);
   }
 }

@@ -2,6 +2,7 @@ package dev.switchback.course.land;
 
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
@@ -177,11 +178,12 @@ public final class PlaceChain {
     if (gallery != null && isByTunnel(cell)) {
       return gallery;
     }
-    boolean climbing = climbs(cell) && weight(places, true) > 0;
-    double rest = ((seed + turn(cell) * GOLDEN) >>> 11) * 0x1p-53 * weight(places, climbing);
+    double along = wrap(middle(cell) / Country.TURN, 1);
+    boolean climbing = climbs(cell) && weight(places, true, along) > 0;
+    double rest = ((seed + turn(cell) * GOLDEN) >>> 11) * 0x1p-53 * weight(places, climbing, along);
     Place chosen = places.get(0);
     for (int i = 0; i < places.size() && rest >= 0; i++) {
-      if (places.get(i).climb() || !climbing) {
+      if (suits(places.get(i), climbing, along)) {
         chosen = places.get(i);
         rest -= chosen.weight();
       }
@@ -205,10 +207,17 @@ public final class PlaceChain {
     return biomes.prevailing(distance).gallery() != null;
   }
 
-  private static double weight(List<Place> places, boolean climbing) {
+  /** Whether a place may come up, a share of the way along its landscape's turn. */
+  private static boolean suits(Place place, boolean climbing, double along) {
+    return (place.climb() || !climbing)
+        && along >= place.within().low()
+        && along <= place.within().high();
+  }
+
+  private static double weight(List<Place> places, boolean climbing, double along) {
     double total = 0;
     for (int i = 0; i < places.size(); i++) {
-      total += places.get(i).climb() || !climbing ? places.get(i).weight() : 0;
+      total += suits(places.get(i), climbing, along) ? places.get(i).weight() : 0;
     }
     return total;
   }

@@ -2,6 +2,7 @@ package dev.switchback.road.built;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.support.Country;
 
 /** A generated road whose branches a driver can choose on the way. */
 public interface Forking extends Road {
@@ -17,4 +18,15 @@ public interface Forking extends Road {
 
   /** Whether a branch at a fork leads to the harder of its two landscapes. */
   boolean isHarder(double fork, Side side);
+
+  /** Whether it follows the {@link GrandMap}. */
+  boolean isGrand();
+
+  /** The landscape of a turn of the road, if a branch is taken at the fork before that. */
+  Country landscape(long turn, Side branch);
+
+  /** Whether any road follows the {@link GrandMap}. */
+  static boolean isGrand(Road road) {
+    return road instanceof Forking forking && forking.isGrand();
+  }
 }

@@ -46,9 +46,9 @@ record Carriageway(int lanes, double breadth) {
 
   private static int lanesIn(Country country, double roll) {
     return switch (country) {
-      case COAST, FARMLAND -> USUAL_LANES;
-      case FOREST, ALPINE, HIGHLAND, LIMESTONE, TROPICS, FJORD ->
-          roll < 0.25 ? USUAL_LANES - 1 : USUAL_LANES;
+      case LIMESTONE -> USUAL_LANES - 1;
+      case COAST, FARMLAND, TROPICS, FJORD -> USUAL_LANES;
+      case FOREST, ALPINE, HIGHLAND -> roll < 0.25 ? USUAL_LANES - 1 : USUAL_LANES;
       case DESERT -> roll < 0.5 ? USUAL_LANES + 1 : USUAL_LANES;
       case CITY -> USUAL_LANES + 1;
     };

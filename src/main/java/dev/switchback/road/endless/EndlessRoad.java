@@ -105,7 +105,17 @@ public final class EndlessRoad implements Forking {
 
   @Override
   public boolean isHarder(double fork, Side side) {
-    return Country.at(settings.seed(), turn(fork) + 1).isHarder() == (side == Side.LEFT);
+    return settings.isHarder(turn(fork) + 1, side == Side.RIGHT);
+  }
+
+  @Override
+  public boolean isGrand() {
+    return settings.grand();
+  }
+
+  @Override
+  public Country landscape(long turn, Side branch) {
+    return settings.country(turn, turn > 0 && branch == Side.RIGHT);
   }
 
   private boolean isInJunction(double distance) {

@@ -4,6 +4,7 @@ import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.support.Country;
+import dev.switchback.support.GrandMap;
 
 /**
  * What shapes an endless road.
@@ -17,6 +18,7 @@ import dev.switchback.support.Country;
  * @param passes whether it climbs the mountains by hairpins, and descends beyond them
  * @param twoWay whether it has stretches with oncoming lanes
  * @param forks whether it divides before each landscape; this needs {@code landscapes}
+ * @param grand whether it follows the {@link GrandMap}; this needs {@code landscapes} too
  */
 public record EndlessSettings(
     long seed,
@@ -29,6 +31,7 @@ public record EndlessSettings(
     boolean passes,
     boolean twoWay,
     boolean forks,
+    boolean grand,
     BranchChoices route) {
 
   /**
@@ -36,9 +39,23 @@ public record EndlessSettings(
    */
   private static final double BRANCH_DIFFICULTY = 0.15;
 
+  /** On a tour, the heights of a turn depend on up to this many forks before it. */
+  private static final int FORKS_BACK = 3;
+
   EndlessSettings along(BranchChoices other) {
     return new EndlessSettings(
-        seed, width, difficulty, hills, ramp, structures, landscapes, passes, twoWay, forks, other);
+        seed,
+        width,
+        difficulty,
+        hills,
+        ramp,
+        structures,
+        landscapes,
+        passes,
+        twoWay,
+        forks,
+        grand,
+        other);
   }
 
   /** Whether a turn ends in a fork. Those before the start do not. */
@@ -47,27 +64,61 @@ public record EndlessSettings(
   }
 
   Country country(long turn) {
-    return forks && route.turnsRight(turn - 1)
-        ? Country.at(seed, turn).opposite()
-        : Country.at(seed, turn);
+    return country(turn, turnsRight(turn - 1));
+  }
+
+  /** The landscape to which a branch of the fork before a turn leads. */
+  Country country(long turn, boolean byRight) {
+    if (!grand) {
+      return byRight ? Country.at(seed, turn).opposite() : Country.at(seed, turn);
+    }
+    return GrandMap.isStage(turn)
+        ? GrandMap.STAGES.get((int) turn).get(rightsBefore(turn - 1) + (byRight ? 1 : 0))
+        : GrandMap.onRing(turn, byRight);
+  }
+
+  boolean isHarder(long turn, boolean byRight) {
+    return grand ? GrandMap.isHarder(turn, byRight) : country(turn, byRight).isHarder();
+  }
+
+  private boolean turnsRight(long fork) {
+    return forks && route.turnsRight(fork);
+  }
+
+  /** The right branches that lead to one of the first few turns. */
+  private int rightsBefore(long turn) {
+    int rights = 0;
+    for (long fork = 0; fork < turn; fork++) {
+      rights += turnsRight(fork) ? 1 : 0;
+    }
+    return rights;
   }
 
   double difficultyIn(long turn) {
-    double branch =
-        !endsInFork(turn - 1)
-            ? 0
-            : country(turn).isHarder() ? BRANCH_DIFFICULTY : -BRANCH_DIFFICULTY;
-    return clamp(difficultyAt((double) turn * Country.TURN) + branch, 0, 1);
+    return clamp(
+        difficultyAt((double) turn * Country.TURN) + BRANCH_DIFFICULTY * harderBranches(turn),
+        0,
+        1);
+  }
+
+  /** Harder branches less easier ones. In a stage all count, and elsewhere only the last. */
+  private int harderBranches(long turn) {
+    if (!endsInFork(turn - 1)) {
+      return 0;
+    }
+    if (grand && GrandMap.isStage(turn)) {
+      return 2 * rightsBefore(turn) - (int) turn;
+    }
+    return isHarder(turn, turnsRight(turn - 1)) ? 1 : -1;
   }
 
   /** A bit for each choice that a turn's road depends on. */
   int choices(long turn) {
-    return !forks
-        ? 0
-        : (route.turnsRight(turn) ? 1 : 0)
-            + (route.turnsRight(turn - 1) ? 2 : 0)
-            + (route.turnsRight(turn - 2) ? 4 : 0)
-            + (route.turnsRight(turn - 3) ? 8 : 0);
+    int bits = 0;
+    for (int back = 0; back <= (grand ? GrandMap.STAGES.size() : FORKS_BACK); back++) {
+      bits |= turnsRight(turn - back) ? 1 << back : 0;
+    }
+    return bits;
   }
 
   double difficultyAt(double distance) {
@@ -80,6 +131,7 @@ public record EndlessSettings(
   }
 
   boolean climbsPass(long turn) {
-    return passes && country(turn) == Country.ALPINE;
+    Country country = country(turn);
+    return passes && (country == Country.ALPINE || country == Country.HIGHLAND);
   }
 }

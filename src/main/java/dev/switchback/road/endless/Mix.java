@@ -13,7 +13,8 @@ enum Mix {
   SWEEPING(Kind.STRAIGHT, Kind.SWEEPER, 0.25, 0.1, -0.15, 0.3),
   FAST(Kind.LONG_STRAIGHT, Kind.SWEEPER, 0.9, 0.65, 0, 0.45),
   WINDING(Kind.STRAIGHT, Kind.BENDS, 0.45, -0.2, 0, 2.1),
-  STREETS(Kind.STRAIGHT, Kind.SWEEPER, 0.95, 0.75, 0.4, 1.3);
+  STREETS(Kind.STRAIGHT, Kind.SWEEPER, 0.95, 0.75, 0.4, 1.3),
+  TWISTING(Kind.STRAIGHT, Kind.BENDS, 0.2, 0, 0.5, 1.3, Kind.ESSES, Kind.CURLS);
 
   /** Keeps the heading's swing, twice the arc tangent of this, under 90 degrees. */
   private static final double STEEPEST_SLOPE = 0.85;
@@ -27,7 +28,8 @@ enum Mix {
     LONG_STRAIGHT(450, 800, 0, 0),
     SWEEPER(560, 900, 230, 420),
     BENDS(380, 560, 110, 190),
-    ESSES(220, 320, 52, 90);
+    ESSES(220, 320, 52, 90),
+    CURLS(170, 230, 36, 50);
     final double shortest, longest, tightest, widest;
 
     Kind(double shortest, double longest, double tightest, double widest) {
@@ -38,12 +40,12 @@ enum Mix {
     }
   }
 
-  private final Kind straight, gentlest;
+  private final Kind straight, gentlest, middling, tightest;
 
   /** The chance of a straight after a bend, at difficulties 0 and 1. */
   private final double easyStraights, hardStraights;
 
-  /** The leaning from the gentlest bends to esses, at difficulties 0 and 1. */
+  /** The leaning from the gentlest bends to the tightest, at difficulties 0 and 1. */
   private final double easyTwist, hardTwist;
 
   Mix(
@@ -53,6 +55,28 @@ enum Mix {
       double hardStraights,
       double easyTwist,
       double hardTwist) {
+    this(
+        straight,
+        gentlest,
+        easyStraights,
+        hardStraights,
+        easyTwist,
+        hardTwist,
+        Kind.BENDS,
+        Kind.ESSES);
+  }
+
+  Mix(
+      Kind straight,
+      Kind gentlest,
+      double easyStraights,
+      double hardStraights,
+      double easyTwist,
+      double hardTwist,
+      Kind middling,
+      Kind tightest) {
+    this.middling = middling;
+    this.tightest = tightest;
     this.straight = straight;
     this.gentlest = gentlest;
     this.easyStraights = easyStraights;
@@ -91,6 +115,6 @@ enum Mix {
     }
     double twist = lerp(easyTwist, hardTwist, difficulty);
     double roll = dice.unit();
-    return roll < 0.55 * twist ? Kind.ESSES : roll < 0.15 + 0.75 * twist ? Kind.BENDS : gentlest;
+    return roll < 0.55 * twist ? tightest : roll < 0.15 + 0.75 * twist ? middling : gentlest;
   }
 }

@@ -20,6 +20,12 @@ record Pass(List<Chunk> chunks, List<Double> hairpins) {
   /** A hairpin turns twice the arc tangent of its slope: 151 to 153 degrees. */
   private static final double LEAST_SLOPE = 3.85, MOST_SLOPE = 4.1;
 
+  /** A ladder's hairpins turn at least 143 degrees. */
+  private static final double LADDER_LEAST_SLOPE = 3;
+
+  /** They turn at most 145 degrees. */
+  private static final double LADDER_MOST_SLOPE = 3.2;
+
   /** The radii in metres of a pass of six hairpins, and of one of four. */
   private static final double TIGHTEST = 12.4, TIGHT = 13.6, WIDE = 18, WIDEST = 20;
 
@@ -39,14 +45,34 @@ record Pass(List<Chunk> chunks, List<Double> hairpins) {
     boolean roomy = metres > ROOM_FOR_SIX;
     boolean six = dice.chance(lerp(EASY_SIX, HARD_SIX, difficulty)) && roomy;
     List<Chunk> steep = new ArrayList<>();
-    double spare = metres;
     for (int i = 0; i < (six ? 3 : 2); i++) {
       double radius =
           six || !roomy
               ? dice.between(roomy ? TIGHTEST : TIGHT, roomy ? TIGHT : SNUG)
               : dice.between(WIDE, WIDEST);
       steep.add(Chunk.ofRadius(radius, side * dice.between(LEAST_SLOPE, MOST_SLOPE)));
-      spare -= steep.get(i).length();
+    }
+    return between(steep, side, metres);
+  }
+
+  /** Draws six hairpins that turn a little less, on short legs. */
+  static Pass drawLadder(Dice dice, double metres) {
+    int side = dice.sign();
+    List<Chunk> steep = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      steep.add(
+          Chunk.ofRadius(
+              dice.between(TIGHT, SNUG),
+              side * dice.between(LADDER_LEAST_SLOPE, LADDER_MOST_SLOPE)));
+    }
+    return between(steep, side, metres);
+  }
+
+  /** Puts steep periods between two gentle ones, which take the metres that are left. */
+  private static Pass between(List<Chunk> steep, int side, double metres) {
+    double spare = metres;
+    for (Chunk chunk : steep) {
+      spare -= chunk.length();
     }
     List<Chunk> chunks = new ArrayList<>();
     List<Double> hairpins = new ArrayList<>();

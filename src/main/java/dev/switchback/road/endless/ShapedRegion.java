@@ -38,6 +38,18 @@ final class ShapedRegion {
 
   private static final double CITY_DROP = 25;
 
+  /** The metres in which the road comes down from a limestone ledge. */
+  private static final double LEDGE_DESCENT = 600;
+
+  /** The steps by which the road climbs in the tropics. */
+  private static final int TERRACES = 5;
+
+  /** The slope of the sine period that a fjord's long bridge follows. */
+  private static final double BRIDGE_SLOPE = 0.14;
+
+  /** The rise of an arched bridge, as a share of its length. */
+  private static final double ARCH = 0.012;
+
   private static final Swell HEADLANDS = new Swell(190, 320, 0.07, 0.12);
   private static final Swell DUNES = new Swell(80, 150, 0.10, 0.15);
   private static final Swell RAVINES = new Swell(140, 280, 0.10, 0.15);
@@ -87,6 +99,10 @@ final class ShapedRegion {
       case ALPINE -> region.mountains();
       case FARMLAND -> region.farmland();
       case CITY -> region.city();
+      case HIGHLAND -> region.highland();
+      case LIMESTONE -> region.limestone();
+      case TROPICS -> region.tropics();
+      case FJORD -> region.fjord();
     }
     if (settings.endsInFork(turn)) {
       region.chunks.addAll(Junction.chunks(settings.route().turnsRight(turn)));
@@ -107,9 +123,9 @@ final class ShapedRegion {
     // It goes by the landscape before, so that both branches of a fork start at one height.
     return switch (settings.country(turn - 1)) {
       case CITY -> lerp(8, 14, roll);
-      case COAST -> lerp(10, 20, roll);
+      case COAST, FJORD -> lerp(10, 20, roll);
       case DESERT -> lerp(60, 75, roll);
-      case FOREST, ALPINE, HIGHLAND, LIMESTONE, TROPICS, FJORD -> lerp(15, 25, roll);
+      case FOREST, ALPINE, HIGHLAND, LIMESTONE, TROPICS -> lerp(15, 25, roll);
       case FARMLAND -> lerp(12, 18, roll);
     };
   }
@@ -170,9 +186,34 @@ final class ShapedRegion {
     }
   }
 
-  /** Each leg climbs, and each hairpin is a level step between two of them. */
   private void pass() {
     Pass pass = Pass.draw(layout, end, difficulty);
+    climb(pass);
+    if (structures.chance(0.6)) {
+      roof(pass, 1 + structures.below(pass.hairpins().size() - 1));
+    }
+  }
+
+  /** Six hairpins, with a gallery on two of the upper legs. */
+  private void highland() {
+    if (!settings.climbsPass(turn)) {
+      mountains();
+      return;
+    }
+    Pass pass = Pass.drawLadder(layout, end);
+    climb(pass);
+    roof(pass, 2 + structures.below(2));
+    roof(pass, 5);
+  }
+
+  /** Puts a tunnel on the leg that leads to a hairpin. The first hairpin is number 0. */
+  private void roof(Pass pass, int hairpin) {
+    double middle = (pass.hairpins().get(hairpin - 1) + pass.hairpins().get(hairpin)) / 2;
+    addSpan(TUNNEL, middle - 70, middle + 50);
+  }
+
+  /** Each leg climbs, and each hairpin is a level step between two of them. */
+  private void climb(Pass pass) {
     chunks.addAll(pass.chunks());
     double foot = slopes.endHeight();
     List<Double> hairpins = pass.hairpins();
@@ -183,11 +224,6 @@ final class ShapedRegion {
       slopes.slopeTo(hairpin, lerp(foot, lastHeight, climbed));
     }
     slopes.slopeTo(end, lastHeight);
-    if (structures.chance(0.6)) {
-      int leg = 1 + structures.below(hairpins.size() - 1);
-      double middle = (hairpins.get(leg - 1) + hairpins.get(leg)) / 2;
-      addSpan(TUNNEL, middle - 70, middle + 50);
-    }
   }
 
   /** Down from any pass, and then over rolling fields. */
@@ -228,6 +264,60 @@ final class ShapedRegion {
     roll(place(2200, 2700), lerp(slopes.endHeight(), lastHeight, 0.5), STREETS);
     span(BRIDGE, 0.7);
     roll(end, lastHeight, STREETS);
+  }
+
+  /** Twists up onto a ledge above the sea, through a headland, and down again. */
+  private void limestone() {
+    finishPlan(Mix.TWISTING);
+    if (settings.climbsPass(turn - 1)) {
+      descend(hills.between(2000, 2100), lastHeight + 5);
+      span(TUNNEL, 0.8);
+    } else {
+      slope(hills.between(600, 700), hills.between(30, 38));
+      span(TUNNEL, 0.8);
+      roll(end - LEDGE_DESCENT, lastHeight + 32, HEADLANDS);
+    }
+    slopes.slopeTo(end, lastHeight);
+  }
+
+  /** Climbs the terraces in short steps, and plunges to a river. */
+  private void tropics() {
+    finishPlan(Mix.PLAIN);
+    if (settings.climbsPass(turn - 1)) {
+      descend(hills.between(1950, 2050), lastHeight);
+      span(BRIDGE, 0.9);
+    } else {
+      level(hills.between(150, 250));
+      for (int terrace = 0; terrace < TERRACES; terrace++) {
+        slope(hills.between(130, 160), hills.between(8, 10));
+        level(hills.between(40, 70));
+      }
+      gorge(hills.between(44, 48), hills.between(8, 12));
+    }
+    roll(end, lastHeight, FIELDS);
+  }
+
+  /** Comes down to a long, arched bridge. A tunnel leads on to a shorter one. */
+  private void fjord() {
+    double shore = layout.between(760, 840);
+    double crossing = layout.between(620, 720);
+    chunks.addAll(Mix.SWEEPING.draw(layout, shore, difficulty, false));
+    chunks.add(new Chunk(crossing, layout.sign() * BRIDGE_SLOPE));
+    finishPlan(Mix.SWEEPING);
+    slopes.slopeTo(shore, hills.between(8, 12));
+    arch(crossing);
+    slope(hills.between(200, 240), hills.between(6, 10));
+    span(TUNNEL, 0.8);
+    level(hills.between(100, 120));
+    arch(hills.between(300, 340));
+    slopes.slopeTo(end, lastHeight);
+  }
+
+  /** Lays a bridge that rises to its middle. */
+  private void arch(double length) {
+    addSpan(BRIDGE, slopes.end(), slopes.end() + length);
+    slope(length / 2, ARCH * length);
+    slope(length / 2, -ARCH * length);
   }
 
   /** Fills what is left of the turn with bends. A drive opens on a straight. */

@@ -19,6 +19,7 @@ final class Generators {
 
   static Road endless(Values values) {
     boolean forks = values.has("forks") && values.flag("forks");
+    boolean grand = values.has("grand") && values.flag("grand");
     String route = values.has("route") ? values.text("route") : "";
     if (!forks && !route.isEmpty()) {
       throw new BadInputException(
@@ -32,10 +33,11 @@ final class Generators {
             values.number("hills"),
             values.number("ramp"),
             values.flag("structures"),
-            forks || (values.has("landscapes") && values.flag("landscapes")),
+            forks || grand || (values.has("landscapes") && values.flag("landscapes")),
             values.has("passes") && values.flag("passes"),
             values.has("two_way") && values.flag("two_way"),
             forks,
+            grand,
             new BranchChoices(route)));
   }
 

@@ -71,6 +71,7 @@ record Key(
           new Key("forks", Kind.FLAG, 0, 0, null, ENDLESS),
           new Key("route", Kind.ROUTE, 0, 0, null, ENDLESS),
           new Key("two_way", Kind.FLAG, 0, 0, null, ENDLESS),
+          new Key("grand", Kind.FLAG, 0, 0, null, ENDLESS),
           new Key("traffic_seed", Kind.SEED, 0, 0, null, ENDLESS),
           new Key("direction", Kind.DIRECTION, 0, 0, "random", CIRCUITS),
           new Key("crossings", Kind.WHOLE, 0, 1, 0.0, CIRCUITS),

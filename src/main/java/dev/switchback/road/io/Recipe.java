@@ -47,11 +47,19 @@ public final class Recipe {
   /**
    * An endless road that suits each landscape on its way, with a pass of hairpins in the mountains:
    * {@link #endless} with {@code landscapes}, {@code passes}, {@code forks} and {@code two_way} on.
-   * It is shaped for a scene that takes the built-in themes in order, starting from number {@code
-   * floorMod(seed - 1, 6)}.
+   * It is shaped for a scene that takes the first six built-in themes in order, starting from
+   * number {@code floorMod(seed - 1, 6)}.
    */
   public static Recipe tour() {
     return new Recipe(Values.TOUR, List.of());
+  }
+
+  /**
+   * A {@link #tour} through ten landscapes, with {@code grand} on. It is shaped for a scene that is
+   * given the first ten built-in themes in their order, whatever the seed.
+   */
+  public static Recipe grand() {
+    return new Recipe(Values.GRAND, List.of());
   }
 
   /** A circuit grown from a convex hull. */

@@ -32,13 +32,18 @@ final class RecipeFile {
   private enum Start {
     ENDLESS,
     TOUR,
+    GRAND,
     HULL,
     RADIAL,
     PIECES,
     FILE;
 
     Values preset() {
-      return this == TOUR ? Values.TOUR : new Values(Method.valueOf(name()), Map.of());
+      return switch (this) {
+        case TOUR -> Values.TOUR;
+        case GRAND -> Values.GRAND;
+        default -> new Values(Method.valueOf(name()), Map.of());
+      };
     }
   }
 
@@ -60,7 +65,7 @@ final class RecipeFile {
     if (!top.has("method") && !top.has("file") && !top.has("pieces")) {
       throw top.complaint(
           "method",
-          "is missing; it must be endless, tour, hull, radial, pieces or file"
+          "is missing; it must be endless, tour, grand, hull, radial, pieces or file"
               + (top.keys().isEmpty()
                   ? ""
                   : " (the nearest key here is "

@@ -13,6 +13,8 @@ record Values(Method method, Map<String, Object> given) {
           Method.ENDLESS,
           Map.of("landscapes", true, "passes", true, "forks", true, "two_way", true));
 
+  static final Values GRAND = TOUR.with("grand", true);
+
   Values with(String name, Object value) {
     Map<String, Object> changed = new HashMap<>(given);
     changed.put(name, Key.named(name, method).accept(value));

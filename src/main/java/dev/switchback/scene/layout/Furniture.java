@@ -28,6 +28,9 @@ public final class Furniture {
   /** A pier is this many times as high as the deck is above the ground. */
   private static final double PIER_EXCESS = 1.2;
 
+  /** Metres of road from one pair of lamps to the next. */
+  private static final double LAMP_SPACING = 12;
+
   /** Metres of road from one pillar of a gallery to the next. */
   private static final double PILLAR_SPACING = 8;
 
@@ -39,6 +42,9 @@ public final class Furniture {
   private final Barriers barriers;
   private final RoadFurniture solid;
 
+  /** With land, lamps move this many metres along a tunnel, to hang between its signs. */
+  private final double lampShift;
+
   /** Written to, and never read. */
   private final Placement discarded = new Placements().add(PlainSprites.FLAT, 0, 0, 0);
 
@@ -47,12 +53,14 @@ public final class Furniture {
     road = course.built;
     barriers = course.barriers;
     solid = course.furniture;
+    lampShift = course.options.shaped() ? LAMP_SPACING / 2 : 0;
   }
 
   /** Adds what belongs to the segment that begins at {@code start}. */
   void furnish(double start, Section section, @Nullable Strip barrier, Placements into) {
     if (road.structure(start).covered()) {
-      if (solid.falls(start, 12) && road.structure(start - road.segmentLength()).covered()) {
+      if (solid.falls(start + lampShift, LAMP_SPACING)
+          && road.structure(start - road.segmentLength()).covered()) {
         lamps(start, into);
       }
       if (section.openSide != null && solid.falls(start, PILLAR_SPACING)) {

@@ -1,5 +1,7 @@
 package dev.switchback.scene.layout;
 
+import static dev.switchback.support.Maths.wrapAngle;
+
 import dev.switchback.course.Forks;
 import dev.switchback.course.biome.Landform;
 import dev.switchback.course.biome.Succession;
@@ -30,8 +32,22 @@ final class Landmarks {
   /** The share of a landmark's height that nearer land may hide from the road. */
   private static final double MOST_HIDDEN = 0.3;
 
-  /** Metres before a site at which the view of it must also be open. */
-  private static final double APPROACH = 90;
+  /** Metres before a site from which the view of it must be open. */
+  private static final double APPROACH = 210;
+
+  /** The places along that approach at which the land is surveyed. */
+  private static final int STATIONS = 4;
+
+  /**
+   * Radians by which the approach may turn towards a landmark's side, which takes it out of view.
+   */
+  private static final double MOST_INWARD = 0.2;
+
+  /** Radians by which it may turn away. */
+  private static final double MOST_OUTWARD = 1;
+
+  /** Metres by which a crest on the approach may stand above the line between its ends. */
+  private static final double HIGHEST_CREST = 2.5;
 
   /** The most that one is sunk into a slope, as a share of its height. */
   private static final double MOST_BEDDING = 0.12;
@@ -138,8 +154,7 @@ final class Landmarks {
     double middle = base + landmark.offset().at(Hash.unit(roll, 1)) + half;
     boolean suits =
         landmark.lift().high() > 0
-            || (!form.built()
-                && !Double.isNaN(middle)
+            || (!Double.isNaN(middle)
                 && bears(profile, landmark.site(), middle, half)
                 && (profile.relief > 0 || road.isClear(distance, side.sign() * middle))
                 && isInSight(segment, side, middle, profile.heightAt(middle), height));
@@ -157,9 +172,25 @@ final class Landmarks {
 
   /** Whether most of it shows above the land between it and the road, there and on the way. */
   private boolean isInSight(long segment, Side side, double offset, double ground, double height) {
+    double site = (double) segment * step;
+    double eye = site - APPROACH;
+    double inward = side.sign() * wrapAngle(road.heading(site) - road.heading(eye));
+    double crest = road.height(site - APPROACH / 2) - (road.height(site) + road.height(eye)) / 2;
+    if (inward > MOST_INWARD || inward < -MOST_OUTWARD || crest > HIGHEST_CREST) {
+      return false;
+    }
     double sightLine = (ground + MOST_HIDDEN * height) / offset;
-    return isBelow(survey(segment, side), offset, sightLine)
-        && isBelow(survey(segment - Math.round(APPROACH / step), side), offset / 2, sightLine);
+    for (int station = 0; station < STATIONS; station++) {
+      double share = (double) station / STATIONS;
+      Profile profile = survey(segment - Math.round(share * APPROACH / step), side);
+      if ((profile.blend < 0.5 ? profile.from : profile.to).built()
+          || Forks.isNear(road, site - share * APPROACH)
+          || road.structure(site - share * APPROACH).covered()
+          || !isBelow(profile, (1 - share) * offset, sightLine)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isBelow(Profile profile, double offset, double sightLine) {

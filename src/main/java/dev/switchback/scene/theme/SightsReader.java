@@ -1,6 +1,7 @@
 package dev.switchback.scene.theme;
 
 import static dev.switchback.support.Maths.clamp;
+import static java.util.Objects.requireNonNull;
 
 import dev.switchback.course.biome.Biome;
 import dev.switchback.course.biome.Biome.Sides;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a theme's landmarks, moving parts, cables and aurora. */
 final class SightsReader {
@@ -58,35 +60,37 @@ final class SightsReader {
   private static final double BRIDGE_CABLE_THICKNESS = 0.36;
 
   private final ThemePictures pictures;
-  private final boolean inherits;
+
   private final Map<Sprite, Animation> animations = new LinkedHashMap<>();
 
-  /** Makes a reader; {@code inherits} says whether the theme takes these keys from its base. */
-  SightsReader(ThemePictures pictures, boolean inherits) {
+  SightsReader(ThemePictures pictures) {
     this.pictures = pictures;
-    this.inherits = inherits;
   }
 
   Sights read(TomlSection top, Map<String, PropLook> props, Kit kit, Biome biome) {
-    props.forEach((name, look) -> animate(top.section("sprites").section(name), look.sprite()));
+    if (top.has("sprites")) {
+      TomlSection sprites = top.section("sprites");
+      sprites
+          .keys()
+          .forEach(
+              name -> animate(sprites.section(name), requireNonNull(props.get(name)).sprite()));
+    }
     suspendBridges(top, kit);
     List<Landmark> landmarks =
-        isGiven(top, "landmarks")
-            ? top.sections("landmarks", MOST_LANDMARKS).stream()
-                .map(table -> landmark(table, biome))
-                .toList()
-            : List.of();
-    TomlSection sky = top.section("sky");
+        top.sections("landmarks", MOST_LANDMARKS).stream()
+            .map(table -> landmark(table, biome))
+            .toList();
+
     return new Sights(
         landmarks,
         Collections.unmodifiableMap(animations),
-        isGiven(sky, "aurora") && !Boolean.FALSE.equals(sky.value("aurora"))
-            ? AuroraCurtain.of(ThemeValues.pair(sky, "aurora", sky.value("aurora")))
-            : null);
+        top.has("sky") ? aurora(top.section("sky")) : null);
   }
 
-  private boolean isGiven(TomlSection table, String key) {
-    return inherits ? table.has(key) : table.owns(key);
+  private @Nullable Sprite aurora(TomlSection sky) {
+    return sky.has("aurora") && !Boolean.FALSE.equals(sky.value("aurora"))
+        ? AuroraCurtain.of(ThemeValues.pair(sky, "aurora", sky.value("aurora")))
+        : null;
   }
 
   private Landmark landmark(TomlSection table, Biome biome) {
@@ -127,11 +131,9 @@ final class SightsReader {
 
   private void animate(TomlSection owner, Sprite sprite) {
     List<Part> parts =
-        isGiven(owner, "parts")
-            ? owner.sections("parts", MOST_PARTS).stream().map(part -> part(part, sprite)).toList()
-            : List.of();
+        owner.sections("parts", MOST_PARTS).stream().map(part -> part(part, sprite)).toList();
     Cable cable =
-        isGiven(owner, "cable") && !Boolean.FALSE.equals(owner.value("cable"))
+        owner.has("cable") && !Boolean.FALSE.equals(owner.value("cable"))
             ? cable(owner.section("cable"))
             : null;
     if (!parts.isEmpty() || cable != null) {

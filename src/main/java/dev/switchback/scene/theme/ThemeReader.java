@@ -62,12 +62,15 @@ public final class ThemeReader {
   }
 
   private final ThemePictures pictures;
-  private final SightsReader sights;
+
+  /** The keys from which landmarks, parts, cables and the aurora are read. */
+  private final TomlSection sightKeys;
+
   private final Map<String, PropLook> props = new LinkedHashMap<>();
 
-  private ThemeReader(ThemePictures pictures, boolean inheritsSights) {
+  private ThemeReader(ThemePictures pictures, TomlSection sightKeys) {
     this.pictures = pictures;
-    sights = new SightsReader(pictures, inheritsSights);
+    this.sightKeys = sightKeys;
   }
 
   public static ThemeData builtIn(String name) {
@@ -81,7 +84,7 @@ public final class ThemeReader {
     }
     TomlSection art = builtInFile(plain);
     TomlSection biome = biomeUnder(art);
-    return new ThemeReader(ThemePictures.builtIn(plain), true)
+    return new ThemeReader(ThemePictures.builtIn(plain), art)
         .read(art.over(biome), plain, (title, props, kit) -> BiomeReader.builtIn(biome));
   }
 
@@ -114,7 +117,7 @@ public final class ThemeReader {
           "is " + top.whole("version") + "; this release reads versions 1 to " + VERSION);
     }
     if (!top.has("base")) {
-      return new ThemeReader(pictures, true)
+      return new ThemeReader(pictures, top)
           .read(top, fallbackName, new OwnBiome(top, Map.of())::read);
     }
     String base = TomlSection.plain(top.text("base"));
@@ -133,7 +136,7 @@ public final class ThemeReader {
     boolean inheritsSights =
         top.whole("version") >= SIGHTS_VERSION
             || Country.TOUR.stream().map(Words::lower).noneMatch(base::equals);
-    return new ThemeReader(pictures.over(base), inheritsSights)
+    return new ThemeReader(pictures.over(base), inheritsSights ? whole : top)
         .read(whole, fallbackName, own::read);
   }
 
@@ -180,7 +183,7 @@ public final class ThemeReader {
         land.read(top),
         land.flat(),
         kit,
-        sights.read(top, props, kit, biome),
+        new SightsReader(pictures).read(sightKeys, props, kit, biome),
         biome);
   }
 

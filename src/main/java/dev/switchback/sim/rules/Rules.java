@@ -1,6 +1,9 @@
 package dev.switchback.sim.rules;
 
+import dev.switchback.road.Road;
+import dev.switchback.road.built.Forking;
 import dev.switchback.support.Country;
+import dev.switchback.support.GrandMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +42,17 @@ public enum Rules {
       Country.TOUR,
       new TrafficRange(/* ahead= */ 600, /* behind= */ 240),
       new GripLoss(/* rain= */ 0.15, /* snow= */ 0.27),
-      new WallCost(/* friction= */ 1.5, /* scraping= */ 1.1));
+      new WallCost(/* friction= */ 1.5, /* scraping= */ 1.1)),
+
+  /** Those of the grand road, which has ten landscapes. Cars drive as they do under the second. */
+  THREE(
+      /* number= */ 3,
+      TWO.features,
+      TWO.roster,
+      GrandMap.LANDSCAPES,
+      TWO.traffic,
+      TWO.gripLoss,
+      TWO.walls);
 
   /** What an edition may have or lack. */
   public enum Feature {
@@ -75,7 +88,7 @@ public enum Rules {
    */
   public record WallCost(double friction, double scraping) {}
 
-  /** The rules under which the game is played. */
+  /** The rules under which the game is played, on any road but the grand one. */
   public static final Rules CURRENT = TWO;
 
   /** What files call it. */
@@ -116,6 +129,11 @@ public enum Rules {
   /** The share of dry grip that is left in so much rain and snow, each from 0 to 1. */
   public double grip(double rain, double snow) {
     return 1 - gripLoss.rain * rain - gripLoss.snow * snow;
+  }
+
+  /** These, or the first rules that have the grand road if a road is that and these lack it. */
+  public Rules on(Road road) {
+    return Forking.isGrand(road) && number < THREE.number ? THREE : this;
   }
 
   /** Empty for the rules of a later release. */

@@ -26,7 +26,7 @@ class EndlessRoadTest {
   private static EndlessRoad road(long seed) {
     return new EndlessRoad(
         new EndlessSettings(
-            seed, 12, 0.5, 1, 0, true, false, false, false, false, new BranchChoices("")));
+            seed, 12, 0.5, 1, 0, true, false, false, false, false, false, new BranchChoices("")));
   }
 
   @Property(tries = 25, seed = "1")

@@ -1,0 +1,62 @@
+package dev.switchback.support;
+
+import static dev.switchback.support.Country.ALPINE;
+import static dev.switchback.support.Country.CITY;
+import static dev.switchback.support.Country.COAST;
+import static dev.switchback.support.Country.DESERT;
+import static dev.switchback.support.Country.FARMLAND;
+import static dev.switchback.support.Country.FJORD;
+import static dev.switchback.support.Country.FOREST;
+import static dev.switchback.support.Country.HIGHLAND;
+import static dev.switchback.support.Country.LIMESTONE;
+import static dev.switchback.support.Country.TROPICS;
+
+import java.util.List;
+
+/**
+ * The order of landscapes on the grand road, which is the same for every seed. Its first stages
+ * spread over all ten. Beyond them it goes round a ring, on which only the last fork counts, so
+ * that any distance is reached at once.
+ */
+public final class GrandMap {
+  /** The ten, in the order in which a scene takes their themes. */
+  public static final List<Country> LANDSCAPES =
+      List.of(COAST, DESERT, FOREST, ALPINE, FARMLAND, CITY, HIGHLAND, LIMESTONE, TROPICS, FJORD);
+
+  /** Each stage's landscapes, by the number of right branches taken. The first is the easiest. */
+  public static final List<List<Country>> STAGES =
+      List.of(
+          List.of(COAST),
+          List.of(FARMLAND, FOREST),
+          List.of(DESERT, TROPICS, LIMESTONE),
+          List.of(FJORD, CITY, ALPINE, HIGHLAND));
+
+  /**
+   * A left branch leads to the next of these, and a right branch half way round. The two passes lie
+   * opposite each other, so that a pass is always followed by a landscape that can come down from
+   * it.
+   */
+  private static final List<Country> RING =
+      List.of(TROPICS, FOREST, FARMLAND, CITY, ALPINE, LIMESTONE, COAST, DESERT, FJORD, HIGHLAND);
+
+  /** Of each two that lie opposite in the ring, the one with more and tighter bends. */
+  private static final List<Country> HARDER = List.of(LIMESTONE, FOREST, FARMLAND, CITY, HIGHLAND);
+
+  private GrandMap() {}
+
+  /** Whether a turn of the road is one of the stages. */
+  public static boolean isStage(long turn) {
+    return turn >= 0 && turn < STAGES.size();
+  }
+
+  /** The landscape of a turn that is no stage, given the branch that led there. */
+  public static Country onRing(long turn, boolean byRight) {
+    return RING.get(
+        Math.floorMod(turn - STAGES.size() + (byRight ? RING.size() / 2 : 0), RING.size()));
+  }
+
+  /** Whether a branch is the harder of the two that lead to a turn. */
+  public static boolean isHarder(long turn, boolean byRight) {
+    return isStage(turn) ? byRight : HARDER.contains(onRing(turn, byRight));
+  }
+}
