@@ -18,12 +18,43 @@ final class FacetOutline {
    */
   private static final float THINNEST = 0.3f;
 
+  /** An edge of the facet, which runs clockwise round it. */
+  private static final class Edge {
+    /** The corner at which it starts, in pixels. */
+    float x, y;
+
+    /** Its unit direction. */
+    float alongX, alongY;
+
+    /** Returns its length. */
+    float set(Quads quads, int quad, int from, int to) {
+      x = quads.x(quad, from);
+      y = quads.y(quad, from);
+      float across = quads.x(quad, to) - x;
+      float down = quads.y(quad, to) - y;
+      float length = (float) Math.sqrt(across * across + down * down);
+      alongX = across / length;
+      alongY = down / length;
+      return length;
+    }
+
+    /** How far beyond its corner with the next edge their grown copies meet. */
+    float tip(Edge next) {
+      float cos = alongX * next.alongX + alongY * next.alongY;
+      float sin = alongX * next.alongY - alongY * next.alongX;
+      return sin >= LONGEST_TIP * (1 + cos) ? LONGEST_TIP : sin / (1 + cos);
+    }
+
+    /** 1 on the edge, falling to 0 a pixel outside it. */
+    float inside(float column, float row) {
+      return 1 + alongX * (row - y) - alongY * (column - x);
+    }
+  }
+
   private final Vertices vertices;
 
-  private final float[] x = new float[3], y = new float[3];
-
-  /** Each edge's length and direction, from its corner to the next. */
-  private final float[] length = new float[3], alongX = new float[3], alongY = new float[3];
+  /** The shortest edge, the edge into the sharp corner opposite, and the edge out of that. */
+  private final Edge base = new Edge(), in = new Edge(), out = new Edge();
 
   private float texelX, texelY;
 
@@ -34,73 +65,63 @@ final class FacetOutline {
   /** Adds a facet, given a white texel of the atlas. */
   void add(Frame frame, int quad, float whiteX, float whiteY) {
     Quads quads = frame.quads();
-    for (int corner = 0; corner < 3; corner++) {
-      x[corner] = quads.x(quad, corner);
-      y[corner] = quads.y(quad, corner);
-    }
-    float twiceArea = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]);
+    float x01 = quads.x(quad, 1) - quads.x(quad, 0);
+    float y01 = quads.y(quad, 1) - quads.y(quad, 0);
+    float x02 = quads.x(quad, 2) - quads.x(quad, 0);
+    float y02 = quads.y(quad, 2) - quads.y(quad, 0);
+    float twiceArea = x01 * y02 - x02 * y01;
     if (!(twiceArea > 0)) {
       return;
     }
-    int shortest = 0;
-    float longest = 0;
-    for (int edge = 0; edge < 3; edge++) {
-      float dx = x[next(edge)] - x[edge];
-      float dy = y[next(edge)] - y[edge];
-      length[edge] = (float) Math.sqrt(dx * dx + dy * dy);
-      alongX[edge] = dx / length[edge];
-      alongY[edge] = dy / length[edge];
-      shortest = length[edge] < length[shortest] ? edge : shortest;
-      longest = length[edge] > longest ? length[edge] : longest;
-    }
+    int first = shortest(squared(x01, y01), squared(x02 - x01, y02 - y01), squared(x02, y02));
+    int second = (first + 1) % 3;
+    int sharpest = (first + 2) % 3;
+    base.set(quads, quad, first, second);
+    float longest =
+        Math.max(in.set(quads, quad, second, sharpest), out.set(quads, quad, sharpest, first));
     texelX = whiteX;
     texelY = whiteY;
-    int tint =
-        Colours.withAlpha(0, frame.retro() ? 1 : Math.min(1, twiceArea / longest / THINNEST));
-    // The sharpest corner, opposite the shortest edge, gives two vertices, and may be cut off
-    // square.
-    int in = next(shortest);
-    int out = next(in);
-    float tip = tip(in, out);
+    boolean thin = !frame.retro() && twiceArea < THINNEST * longest;
+    int tint = Colours.withAlpha(0, thin ? twiceArea / (THINNEST * longest) : 1);
     vertices.quad();
-    vertices.colour(tint, quads.colour(quad, out));
-    // A blunt tip is left whole, which spares a triangle as long as the facet.
-    boolean cut = tip == LONGEST_TIP;
-    grow(out, in, cut ? 1 : tip);
-    grow(out, cut ? out : in, cut ? -1 : tip);
-    vertices.colour(tint, quads.colour(quad, shortest));
-    grow(shortest, out, tip(out, shortest));
-    vertices.colour(tint, quads.colour(quad, in));
-    grow(in, in, -tip(shortest, in));
+    vertices.colour(tint, quads.colour(quad, sharpest));
+    float tip = in.tip(out);
+    if (tip == LONGEST_TIP) {
+      // The corner is cut off square.
+      grow(out, in, 1);
+      grow(out, out, -1);
+    } else {
+      // A blunt tip is left whole, which spares a triangle as long as the facet.
+      grow(out, in, tip);
+      grow(out, in, tip);
+    }
+    vertices.colour(tint, quads.colour(quad, first));
+    grow(base, out, out.tip(base));
+    vertices.colour(tint, quads.colour(quad, second));
+    grow(in, in, -base.tip(in));
   }
 
-  private static int next(int corner) {
-    return corner == 2 ? 0 : corner + 1;
+  private static float squared(float across, float down) {
+    return across * across + down * down;
   }
 
-  /** How far beyond the corner between two edges their grown copies meet. */
-  private float tip(int in, int out) {
-    float cos = alongX[in] * alongX[out] + alongY[in] * alongY[out];
-    float sin = alongX[in] * alongY[out] - alongY[in] * alongX[out];
-    return sin >= LONGEST_TIP * (1 + cos) ? LONGEST_TIP : sin / (1 + cos);
+  /** The place of the least of three lengths. */
+  private static int shortest(float first, float second, float third) {
+    return third < first && third < second ? 2 : second < first ? 1 : 0;
   }
 
-  /** Adds a vertex that lies a pixel outside an edge, and so many pixels along it from a corner. */
-  private void grow(int corner, int edge, float along) {
-    float column = x[corner] + alongY[edge] + along * alongX[edge];
-    float row = y[corner] - alongX[edge] + along * alongY[edge];
+  /** Adds a vertex a pixel outside an edge, so many pixels along it from the start of another. */
+  private void grow(Edge corner, Edge edge, float along) {
+    float column = corner.x + edge.alongY + along * edge.alongX;
+    float row = corner.y - edge.alongX + along * edge.alongY;
     vertices.corner(
         column,
         row,
         1,
         texelX,
         texelY,
-        inside(0, column, row),
-        inside(1, column, row),
-        inside(2, column, row));
-  }
-
-  private float inside(int edge, float column, float row) {
-    return 1 + alongX[edge] * (row - y[edge]) - alongY[edge] * (column - x[edge]);
+        base.inside(column, row),
+        in.inside(column, row),
+        out.inside(column, row));
   }
 }

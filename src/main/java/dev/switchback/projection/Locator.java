@@ -82,7 +82,7 @@ final class Locator {
   private boolean isBehindLand(double column, double row, double depth) {
     for (int i = 0; i < frame.quads().size(); i++) {
       Quad quad = frame.quads().quad(i);
-      if (quad.facet) {
+      if (quad.facet && quad.mayHold(column, row)) {
         double a = inside(quad, 1, 2, column, row);
         double b = inside(quad, 2, 0, column, row);
         double c = inside(quad, 0, 1, column, row);

@@ -73,7 +73,8 @@ public class Profile {
     return (Long.rotateLeft(tones, 4 * strip + winding) & 7) / 8.0;
   }
 
-  private int stripAt(double metres) {
+  /** The strip that lies so many metres from the centre line. */
+ public int stripAt(double metres) {
     int strip = 0;
     while (strip < POINTS - 2 && offset[strip + 1] <= metres) {
       strip++;

@@ -1,11 +1,12 @@
 package dev.switchback.projection.frame;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts quads far to near by their deepest corners, in linear time, with buckets that grow longer
  * with depth. Ties keep their order.
+ *
+ * <p>Its lists hold the quads' numbers. Storing a reference would cost a write barrier each time.
  */
 public final class PaintersOrder {
   private static final int MOST_BUCKETS = 1024;
@@ -13,13 +14,20 @@ public final class PaintersOrder {
   /** Land on the outside of a bend lies deeper than the road is long, by up to this many metres. */
   private static final double BEYOND = 600;
 
-  /**
-   * Each lists its quads near to far, which is the order for culling; they are turned round after.
-   */
-  private final @Nullable Quad[] buckets = new Quad[MOST_BUCKETS];
+  /** Ends a list. */
+  private static final int NONE = -1;
+
+  /** The first quad of each bucket. A bucket lists its quads near to far, the order for culling. */
+  private final int[] buckets = new int[MOST_BUCKETS];
 
   /** The same quads by their nearest corners, in no order within a bucket. */
-  private final @Nullable Quad[] byFront = new Quad[MOST_BUCKETS];
+  private final int[] byFront = new int[MOST_BUCKETS];
+
+  /** For each quad, the next in its bucket of each kind. */
+  private int[] next = new int[0], nextByFront = next;
+
+  /** For each quad, the metres to its deepest corner. */
+  private double[] depths = new double[0];
 
   /** The buckets in use. A frame with less detail has fewer quads to sort. */
   private int count;
@@ -29,8 +37,8 @@ public final class PaintersOrder {
   public void clear(double drawDistance, double detail) {
     count = (int) Math.ceil(MOST_BUCKETS * detail);
     scale = count / Math.sqrt(drawDistance + BEYOND);
-    Arrays.fill(buckets, 0, count, null);
-    Arrays.fill(byFront, 0, count, null);
+    Arrays.fill(buckets, 0, count, NONE);
+    Arrays.fill(byFront, 0, count, NONE);
   }
 
   private int bucket(double depth) {
@@ -38,34 +46,43 @@ public final class PaintersOrder {
   }
 
   public void insert(Quad quad, double nearest, double deepest) {
-    int bucket = bucket(deepest);
-    quad.sortDepth = deepest;
-    quad.findBounds();
-    Quad before = null;
-    Quad after = buckets[bucket];
-    while (after != null && after.sortDepth < deepest) {
-      before = after;
-      after = after.next;
+    int number = quad.number;
+    if (number >= next.length) {
+      grow(Math.max(QuadList.FIRST_CAPACITY, 2 * Integer.highestOneBit(number)));
     }
-    quad.next = after;
-    if (before == null) {
-      buckets[bucket] = quad;
+    quad.findBounds();
+    depths[number] = deepest;
+    int bucket = bucket(deepest);
+    int before = NONE;
+    int after = buckets[bucket];
+    while (after != NONE && depths[after] < deepest) {
+      before = after;
+      after = next[after];
+    }
+    next[number] = after;
+    if (before == NONE) {
+      buckets[bucket] = number;
     } else {
-      before.next = quad;
+      next[before] = number;
     }
     int front = bucket(nearest);
-    quad.nextByFront = byFront[front];
-    byFront[front] = quad;
+    nextByFront[number] = byFront[front];
+    byFront[front] = number;
+  }
+
+  private void grow(int capacity) {
+    next = Arrays.copyOf(next, capacity);
+    nextByFront = Arrays.copyOf(nextByFront, capacity);
+    depths = Arrays.copyOf(depths, capacity);
   }
 
   /** Appends them all, as a scene with flat ground needs. */
   public void appendTo(QuadList quads) {
-    Quad furthest = null;
+    int furthest = NONE;
     for (int bucket = 0; bucket < count; bucket++) {
-      for (Quad quad = buckets[bucket], next; quad != null; quad = next) {
-        next = quad.next;
-        quad.next = furthest;
-        furthest = quad;
+      for (int number = buckets[bucket], following; number != NONE; number = following) {
+        following = next[number];
+        furthest = prepend(number, furthest);
       }
     }
     append(quads, furthest);
@@ -76,21 +93,28 @@ public final class PaintersOrder {
    * hidden by land which lies wholly nearer, and wholly before any overhang.
    */
   public void appendTo(QuadList quads, Skyline skyline, double foldDepth) {
-    Quad behind = null;
-    Quad inFront = null;
+    int behind = NONE;
+    int inFront = NONE;
     for (int bucket = 0; bucket < count; bucket++) {
-      for (Quad quad = byFront[bucket]; quad != null; quad = quad.nextByFront) {
-        skyline.trim(quad);
+      for (int number = byFront[bucket]; number != NONE; number = nextByFront[number]) {
+        skyline.trim(quads.numbered(number));
       }
-      for (Quad quad = buckets[bucket], next; quad != null; quad = next) {
-        next = quad.next;
-        if (quad.solid && !quad.hidden && quad.sortDepth < foldDepth) {
+      for (int number = buckets[bucket], following; number != NONE; number = following) {
+        following = next[number];
+        Quad quad = quads.numbered(number);
+        if (quad.hidden) {
+          continue;
+        }
+        if (quad.solid && depths[number] < foldDepth) {
           skyline.raise(quad);
         }
-        if (!quad.hidden && !(quad.facet && quad.tint == 0)) {
-          quad.next = quad.behind ? behind : inFront;
-          behind = quad.behind ? quad : behind;
-          inFront = quad.behind ? inFront : quad;
+        if (quad.facet && quad.tint == 0) {
+          continue;
+        }
+        if (quad.behind) {
+          behind = prepend(number, behind);
+        } else {
+          inFront = prepend(number, inFront);
         }
       }
     }
@@ -99,9 +123,15 @@ public final class PaintersOrder {
     append(quads, inFront);
   }
 
-  private static void append(QuadList quads, @Nullable Quad first) {
-    for (Quad quad = first; quad != null; quad = quad.next) {
-      quads.append(quad);
+  /** Puts a quad at the head of a list, and returns the new head. */
+  private int prepend(int number, int list) {
+    next[number] = list;
+    return number;
+  }
+
+  private void append(QuadList quads, int list) {
+    for (int number = list; number != NONE; number = next[number]) {
+      quads.append(number);
     }
   }
 }

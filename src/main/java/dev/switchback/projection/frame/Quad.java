@@ -4,7 +4,7 @@ import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.theme.PlainSprites;
-import org.jspecify.annotations.Nullable;
+
 
 /** One quad; kept and used again. */
 public final class Quad {
@@ -23,16 +23,13 @@ public final class Quad {
   public int tint;
   public int haze;
 
-  /** Its place in the painter's order, and the next quad there. */
-  double sortDepth;
-
-  @Nullable Quad next;
+  /** Its place in the pool. */
+  final int number;
 
   /** The box round its corners, once it has been given to the painter's order. */
   float left, top, right, bottom;
 
-  /** The next quad whose nearest corner is about as deep. */
-  @Nullable Quad nextByFront;
+  
 
   /** Whether it is drawn before the rows, and whether the land in front leaves nothing of it. */
   public boolean behind, hidden;
@@ -42,6 +39,10 @@ public final class Quad {
 
   /** A facet's colour at each corner. */
   public final int[] colours = new int[3];
+
+  Quad(int number) {
+    this.number = number;
+  }
 
   public float x(int corner) {
     return corners[corner * STRIDE + X];
@@ -61,6 +62,11 @@ public final class Quad {
 
   public float v(int corner) {
     return corners[corner * STRIDE + V];
+  }
+
+  /** Whether a point of the frame lies in the box round its corners. */
+  public boolean mayHold(double column, double row) {
+    return column >= left && column <= right && row >= top && row <= bottom;
   }
 
   void findBounds() {

@@ -7,14 +7,16 @@ import java.util.stream.Stream;
 
 /** A pool of quads, and the list of those that are to be drawn, in order. */
 public final class QuadList {
+  static final int FIRST_CAPACITY = 1024;
+
   private Quad[] pool = new Quad[0];
-  private Quad[] ordered = new Quad[0];
+  private int[] ordered = new int[0];
   private int taken;
   private int size;
   private int behind;
 
   public QuadList() {
-    grow(1024);
+    grow(FIRST_CAPACITY);
   }
 
   public void clear() {
@@ -29,8 +31,11 @@ public final class QuadList {
       grow(2 * taken);
     }
     Quad quad = pool[taken++];
-    quad.sprite = sprite;
-    quad.layout = layout;
+    // A quad often has the same job as in the last frame, and a test costs less than a write barrier.
+    if (!quad.sprite.equals(sprite)) {
+    quad.sprite = sprite; }
+    if (quad.layout != layout) {
+    quad.layout = layout; }
     quad.tint = tint;
     quad.haze = haze;
     quad.behind = false;
@@ -41,9 +46,11 @@ public final class QuadList {
   }
 
   public Quad append(Quad quad) {
-    ordered[size++] = quad;
-    return quad;
-  }
+    append(quad.number); return quad; }
+
+  void append(int number) { ordered[size++] = number; }
+
+  Quad numbered(int number) { return pool[number]; }
 
   /** Puts all that is there so far behind the rows. */
   void endBehind() {
@@ -54,7 +61,7 @@ public final class QuadList {
     pool = Arrays.copyOf(pool, capacity);
     ordered = Arrays.copyOf(ordered, capacity);
     for (int i = taken; i < capacity; i++) {
-      pool[i] = new Quad();
+      pool[i] = new Quad(i);
     }
   }
 
@@ -76,7 +83,7 @@ public final class QuadList {
   }
 
   public Quad get(int index) {
-    return ordered[Objects.checkIndex(index, size)];
+    return pool[ordered[Objects.checkIndex(index, size)]];
   }
 
   /** Every quad that was taken for this frame, whether it is drawn or was found to be hidden. */

@@ -118,12 +118,12 @@ public final class FacetCutter {
     setCorner(quad, 2, c);
     setCorner(quad, 3, c);
     if (colour != 0) {
-      quad.tint = Colours.multiply(colour, c.light);
+      quad.tint = lit(colour, c);
       quad.haze = c.haze;
       quad.colours[0] =
-          hazed(a.light == c.light ? quad.tint : Colours.multiply(colour, a.light), a);
+          hazed(a.light == c.light ? quad.tint : lit(colour, a), a);
       quad.colours[1] =
-          hazed(b.light == c.light ? quad.tint : Colours.multiply(colour, b.light), b);
+          hazed(b.light == c.light ? quad.tint : lit(colour, b), b);
       quad.colours[2] = hazed(quad.tint, c);
     }
     double nearest = lesser(a.z, lesser(b.z, c.z));
@@ -133,6 +133,10 @@ public final class FacetCutter {
   private void setCorner(Quad quad, int index, Corner corner) {
     corner.project(lens, light);
     quad.corner(index, corner.column, corner.row, corner.z, 0.5, 0.5);
+  }
+
+  private static int lit(int colour, Corner corner) {
+    return corner.light == Colours.WHITE ? colour : Colours.multiply(colour, corner.light);
   }
 
   private int hazed(int colour, Corner corner) {

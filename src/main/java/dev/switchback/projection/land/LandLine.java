@@ -33,7 +33,7 @@ final class LandLine {
     /** The node whose section colours the facets that end here, and its side of the road. */
     int node;
 
-    Side side = Side.LEFT;
+    final Side side;
 
     private double level, beyondFoot;
 
@@ -41,7 +41,8 @@ final class LandLine {
     private double spineZ, shift;
 
     private int nodeAtDepth;
-  }
+
+ Vertex(Side side) { this.side = side; } }
 
   /**
    * A line follows the centre line averaged, each way, over this many times its distance from the
@@ -78,12 +79,12 @@ final class LandLine {
   /** Points up to this one keep their vertices at a tunnel's mouth. */
   private static final int LAST_FIXED = 8;
 
-  private final Spine spine;
+   private final Spine spine;
   private final SmoothedSpine centre;
   private final Side side;
   private final int point;
   private final int coarseness;
-  private final Vertex between = new Vertex();
+  private final Vertex between;
   private int cursor;
 
   Vertex[] vertices = new Vertex[0];
@@ -93,7 +94,7 @@ final class LandLine {
     this.centre = centre;
     this.spine = spine;
     this.side = side;
-    this.point = point;
+    this.point = point; between = new Vertex(side);
     coarseness = CrossSection.coarseness(point);
   }
 
@@ -138,19 +139,20 @@ final class LandLine {
       int had = vertices.length;
       vertices = Arrays.copyOf(vertices, 2 * rows.count + 3);
       for (int i = had; i < vertices.length; i++) {
-        vertices[i] = new Vertex();
+        vertices[i] = new Vertex(side);
       }
     }
     count = 1;
-    for (int row = 0; row < rows.count; row++) {
-      int needed = Math.min(coarseness, rows.coarsest(row, side));
-      int spacing = rows.stride << needed;
-      boolean fixed = rows.fixed[row] && point <= LAST_FIXED;
-      if (fixed || rows.rank[row] >= needed) {
-        Vertex vertex = add(rows.node[row], spacing, fixed);
+    for (int i = 0; i < rows.count; i++) {
+      LandRows.Row row = rows.rows[i];
+      int needed = coarseness == 0 ? 0 : Math.min(coarseness, row.coarsest(side));
+      boolean fixed = row.fixed && point <= LAST_FIXED;
+      double merging = coarseness == 0 ? row.mergedAtRoadside : row.merged;
+      if (fixed || (row.rank >= needed && merging < 1)) {
+        Vertex vertex = add(row.node, rows.stride << needed, fixed);
         Vertex before = vertices[count - 2];
-        double merged = fixed || count == 2 ? 0 : rows.merged[row];
-        vertex.order = count > 2 ? greater(vertex.order, before.order) : vertex.order;
+        double merged = fixed || count == 2 ? 0 : merging;
+vertex.order = count > 2 ? greater(vertex.order, before.order) : vertex.order;
         if (count > 2 && (merged > 0 || vertex.place < before.place)) {
           vertex.place = greater(before.place, lerp(vertex.place, before.place, merged));
           vertex.offset = lerp(vertex.offset, before.offset, merged);
@@ -170,7 +172,7 @@ final class LandLine {
     Vertex vertex = vertices[count++];
     double stagger = fixed ? 0 : profile.stagger[point];
     vertex.node = node;
-    vertex.side = side;
+    
     // Backwards only, so that none passes a tunnel's mouth or the draw distance.
     vertex.place = greater(0, node - STAGGER * spacing * stagger);
     vertex.order = node - (fixed ? 0 : spacing / 2.0 * stagger);
@@ -291,7 +293,7 @@ final class LandLine {
     to.y = from.y;
     to.z = from.z;
     to.node = from.node;
-    to.side = from.side;
+    
     to.nodeAtDepth = from.nodeAtDepth;
   }
 

@@ -1,4 +1,5 @@
 package dev.switchback.projection.land;
+import dev.switchback.course.land.Profile;
 
 import static dev.switchback.course.land.Profile.FOOT;
 import static dev.switchback.course.land.Profile.POINTS;
@@ -56,7 +57,7 @@ public final class LandMesh {
   public LandMesh(Spine spine, Lens lens) {
     this.spine = spine;
     this.lens = lens;
-    rows = new LandRows(spine);
+    rows = new LandRows(spine, lens);
     centre = new SmoothedSpine(spine);
     left = lines(Side.LEFT);
     right = lines(Side.RIGHT);
@@ -76,7 +77,7 @@ public final class LandMesh {
   /** Lays the land out, and stands the camera on it. */
   public void build(double cameraOffset, double cameraHeight) {
 
-    rows.choose(lens.detail);
+    rows.choose();
     centre.sum();
     double slope = -meanFarLevel() / spine.drawDistance / DEEPEST_DIP;
     dip = DEEPEST_DIP * slope / Math.sqrt(Math.sqrt(1 + slope * slope * slope * slope));
@@ -164,11 +165,15 @@ public final class LandMesh {
     }
     LandLine[] lines = offset < 0 ? left : right;
     double aside = Math.abs(offset);
-    if (aside
-        <= spine.sections[(int) place].flank(Side.of(offset)).profile.offset[FOOT] + OVERHANG) {
+    Profile profile = spine.sections[(int) place].flank(Side.of(offset)).profile;
+    if (aside <= profile.offset[FOOT] + OVERHANG) {
       return false;
     }
-    int point = FOOT + 1;
+    // The lines stray a little from the profile between their samples, so this is a first guess.
+    int point = Math.max(FOOT, profile.stripAt(aside)) + 1;
+    while (point > FOOT + 1 && Math.abs(lines[point - 1].offsetAt(place)) >= aside) {
+      point--;
+    }
     while (point < POINTS - 1 && Math.abs(lines[point].offsetAt(place)) < aside) {
       point++;
     }

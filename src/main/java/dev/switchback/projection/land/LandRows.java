@@ -1,16 +1,21 @@
 package dev.switchback.projection.land;
 
+import static dev.switchback.support.Maths.clamp;
+import static dev.switchback.support.Maths.greater;
 import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrapAngle;
 
 import dev.switchback.projection.road.Spine;
+import dev.switchback.projection.view.Lens;
 import dev.switchback.road.Side;
 import dev.switchback.scene.layout.Section;
+import java.util.Arrays;
 
 /**
- * Chooses the nodes at which the land is sampled. With each doubling of distance every other one is
- * left out. They are chosen by segment number, so nothing crawls, and each merges with the one
- * before it before it goes, so nothing pops.
+ * The land's level of detail: it chooses the nodes at which the land is sampled. With each doubling
+ * of distance every other one is left out, and sooner where the land is seen edge on. They are
+ * chosen by segment number, so nothing crawls, and each merges with the one before it before it
+ * goes, so nothing pops.
  */
 final class LandRows {
   /** Metres. The finest spacing is about this. */
@@ -33,65 +38,104 @@ final class LandRows {
   /** The same for two doublings. */
   private static final double BENT = 110;
 
+  /** Pixels. Beside the road, a row goes early if its facets would be shorter than this. */
+  private static final double SHORTEST_FACET = 9;
+
+  /** The least share of its reach that such a row keeps. */
+  private static final double LEAST_REACH = 0.5;
+
+  /** Metres from the centre line to typical land beside the road. */
+  private static final double ROADSIDE = 12;
+
+  /** Land behind the camera has all its detail once the road there is turned by this sine. */
+  private static final double TURNED_INTO_VIEW = 0.25;
+
+  /** A node at which the land is sampled; kept and used again. */
+  static final class Row {
+    int node;
+
+    /** How many doublings of the spacing it belongs to. */
+    int rank;
+
+    /** How far it has merged with the row before, from 0 to 1. At 1 it is left out. */
+    double merged;
+
+    /** The same for the lines beside the road, which are often seen edge on. */
+    double mergedAtRoadside;
+
+    /** Whether it is one of the two at a tunnel's mouth, which stay at any distance. */
+    boolean fixed;
+
+    /** The road's curvature, in radians a metre to the right. */
+    private double bend;
+
+    /**
+     * The most doublings by which it may be sampled coarsely. Outside a tight bend the land fans
+     * out, and needs more rows.
+     */
+    int coarsest(Side side) {
+      double outward = -side.sign() * bend;
+      return outward > 1 / TIGHT ? 1 : outward > 1 / BENT ? 2 : HIGHEST_RANK;
+    }
+  }
+
   private final Spine spine;
+  private final Lens lens;
 
   /** The finest spacing, in segments: a power of two. */
   int stride;
 
   int count;
-  int[] node = new int[0];
+  Row[] rows = new Row[0];
 
-  /** How many doublings of the spacing each row belongs to. */
-  int[] rank = node;
-
-  /** How far each row has merged, from 0 to 1. */
-  double[] merged = new double[0];
-
-  private double[] bend = merged;
-
-  /** Whether each row is one of the two at a tunnel's mouth, which stay at any distance. */
-  boolean[] fixed = new boolean[0];
-
-  LandRows(Spine spine) {
+  LandRows(Spine spine, Lens lens) {
     this.spine = spine;
+    this.lens = lens;
   }
 
-  /**
-   * The most doublings by which a row may be sampled coarsely. Outside a tight bend the land fans
-   * out, and needs more rows.
-   */
-  int coarsest(int row, Side side) {
-    double outward = -side.sign() * bend[row];
-    return outward > 1 / TIGHT ? 1 : outward > 1 / BENT ? 2 : HIGHEST_RANK;
-  }
-
-  void choose(double detail) {
-    if (node.length < spine.last) {
-      node = new int[spine.last];
-      rank = new int[spine.last];
-      merged = new double[spine.last];
-      bend = new double[spine.last];
-      fixed = new boolean[spine.last];
+  void choose() {
+    if (rows.length < spine.last) {
+      rows = new Row[spine.x.length];
+      Arrays.setAll(rows, i -> new Row());
     }
     count = 0;
-    double reach = FINE_REACH * detail;
     stride = Integer.highestOneBit((int) Math.max(1, Math.sqrt(2) * FINEST / spine.step));
     int finestRank = Integer.numberOfTrailingZeros(stride);
-    for (int at = 1; at < spine.endPlace(); at++) {
-      Section section = spine.sections[at];
-      int own = Math.min(HIGHEST_RANK, Long.numberOfTrailingZeros(section.segment) - finestRank);
-      double ahead = (at - spine.cameraAt) * spine.step;
-      double spent = own < 0 ? 1 : Math.max(ahead, -BEHIND * ahead) / (reach * (1 << own));
+    for (int node = 1; node < spine.endPlace(); node++) {
+      Section section = spine.sections[node];
+      int rank = Math.min(HIGHEST_RANK, Long.numberOfTrailingZeros(section.segment) - finestRank);
+      double ahead = (node - spine.cameraAt) * spine.step;
+      double away = greater(ahead, -BEHIND * ahead);
+      double reach = rank < 0 ? 0 : FINE_REACH * lens.detail * (1 << rank);
       boolean mouth =
-          section.isBored() != spine.sections[at - 1].isBored()
-              || section.isBored() != spine.sections[at + 1].isBored();
-      if (spent < 1 || mouth) {
-        node[count] = at;
-        rank[count] = spent < 1 ? own : -1;
-        merged[count] = smoothstep(MERGE_FROM, 1, spent);
-        bend[count] = wrapAngle(spine.sections[at + 1].heading - section.heading) / spine.step;
-        fixed[count++] = mouth;
+          section.isBored() != spine.sections[node - 1].isBored()
+              || section.isBored() != spine.sections[node + 1].isBored();
+      if (away < reach || mouth) {
+        Row row = rows[count++];
+        row.node = node;
+        row.fixed = mouth;
+        row.rank = away < reach ? rank : -1;
+        row.bend = wrapAngle(spine.sections[node + 1].heading - section.heading) / spine.step;
+        row.merged = away < reach ? smoothstep(MERGE_FROM, 1, away / reach) : 1;
+        row.mergedAtRoadside =
+            away < reach ? smoothstep(MERGE_FROM, 1, away / (reach * reachKept(row, ahead))) : 1;
       }
     }
+  }
+
+  /** The share of its reach that a row keeps beside the road, so many metres ahead. */
+  private double reachKept(Row row, double ahead) {
+    int node = row.node;
+    if (ahead <= 0) {
+      return clamp(Math.abs(spine.sin[node]) / TURNED_INTO_VIEW, LEAST_REACH, 1);
+    }
+    // The road's tangent at the row passes so many metres beside the camera, and so many below it.
+    double beside = spine.x[node] * spine.cos[node] - spine.z[node] * spine.sin[node];
+    double below = (spine.y[node + 1] - spine.y[node]) / spine.step * ahead - spine.y[node];
+    double crest = (2 * spine.y[node] - spine.y[node - 1] - spine.y[node + 1]) / spine.step;
+    double turn = (Math.abs(row.bend) * spine.step + Math.abs(crest)) * (stride << row.rank);
+    double slant = (Math.abs(beside) + Math.abs(below) + ROADSIDE) / ahead + turn;
+    double pixelsFaceOn = lens.focal * FINEST / (FINE_REACH * lens.detail);
+    return clamp(slant * pixelsFaceOn / SHORTEST_FACET, LEAST_REACH, 1);
   }
 }
