@@ -90,7 +90,7 @@ float dirt(vec2 place, float rut, float rowMetres) {
   float patches = noise(place, vec2(1.3, 6.0), rowMetres);
   float furrows = noise(place, vec2(0.17, 3.0), 2.0 * rowMetres);
   vec2 inCell = fract(place / 0.24) - 0.5;
-  float stone = step(0.9, roll(floor(place / 0.24), 0.24)) * smoothstep(0.2, 0.08, dot(inCell, inCell));
+  float stone = step(0.9, roll(floor(place / 0.24), 0.24)) * (1.0 - smoothstep(0.08, 0.2, dot(inCell, inCell)));
   return 0.14 + 0.34 * patches + 0.3 * furrows + rut * (0.3 + 0.4 * (patches + furrows))
       + 0.55 * stone * clamp(1.5 - 7.0 * rowMetres, 0.0, 1.0);
 }
@@ -173,7 +173,7 @@ void main() {
   float metresALane = float(paving.w & 65535u) * (1.0 / 128.0);
   vec2 place = vec2((lane - 0.5 * lanes) * metresALane, float(paving.w >> 16) * (1.0 / 1024.0));
   float rowMetres = extra(paving.y) * extra(paving.y) * (1.0 / 4096.0);
-  float rut = smoothstep(0.42, 0.1, abs(abs(fract(lane) - 0.5) * metresALane - 0.75));
+  float rut = 1.0 - smoothstep(0.1, 0.42, abs(abs(fract(lane) - 0.5) * metresALane - 0.75));
   float grain = (paving.x & DIRT) != 0u ? dirt(place, rut, rowMetres)
       : (paving.x & COBBLES) != 0u ? cobbles(place, rowMetres, extra(paving.z) * (1.0 / 128.0)) : 0.0;
 #ifdef HARD
