@@ -1,4 +1,5 @@
 package dev.switchback.gl;
+import dev.switchback.scene.Sprite;
 
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
@@ -64,12 +65,17 @@ final class QuadBatch {
   /** Adds a range of the quads, near to far. */
   private void add(Frame frame, int from, int to) {
     Quads quads = frame.quads();
-    Pyramid pyramid = null;
+    Pyramid pyramid = null; Level flat = null;
     for (int quad = to - 1; quad >= from; quad--) {
       if (quads.tint(quad) >>> 24 == 0) {
         continue;
       }
-      // Neighbours often share a sprite, and all facets do.
+      if (quads.isFacet(quad)) {
+        flat = flat != null ? flat : place(quads.sprite(quad));
+        facets.add(frame, quad, flat.x + 0.5f, flat.y + 0.5f);
+        continue;
+      }
+      // Neighbours often share a sprite.
       pyramid =
           pyramid != null && pyramid.sprite.equals(quads.sprite(quad))
               ? pyramid
@@ -78,15 +84,11 @@ final class QuadBatch {
         continue;
       }
       vertices.colour(quads.tint(quad), quads.haze(quad));
-      if (quads.isFacet(quad)) {
-        Level flat = pyramid.largest();
-        atlas.place(flat);
-        facets.add(frame, quad, flat.x + 0.5f, flat.y + 0.5f);
-      } else if (quads.shape(quad) == Quads.Shape.WARPED) {
+      if (quads.shape(quad) == Quads.Shape.WARPED) {
         warped.add(frame, quad, pyramid);
       } else {
-        cutter.cut(frame, quad, pyramid);
-      }
-    }
-  }
+        cutter.cut(frame, quad, pyramid); } } }
+
+ /** Puts the plain sprite that all facets share into the atlas. */
+ private Level place(Sprite plain) { Level level = atlas.find(plain).largest(); atlas.place(level); return level; }
 }
