@@ -14,7 +14,7 @@ enum Mix {
   FAST(Kind.LONG_STRAIGHT, Kind.SWEEPER, 0.9, 0.65, 0, 0.45),
   WINDING(Kind.STRAIGHT, Kind.BENDS, 0.45, -0.2, 0, 2.1),
   STREETS(Kind.STRAIGHT, Kind.SWEEPER, 0.95, 0.75, 0.4, 1.3),
-  TWISTING(Kind.STRAIGHT, Kind.BENDS, 0.2, 0, 0.5, 1.3, Kind.ESSES, Kind.CURLS);
+  TWISTING(Kind.STRAIGHT, Kind.BENDS, 0.2, 0, 0.7, 1.8, Kind.ESSES, Kind.CURLS);
 
   /** Keeps the heading's swing, twice the arc tangent of this, under 90 degrees. */
   private static final double STEEPEST_SLOPE = 0.85;

@@ -26,6 +26,9 @@ final class Landmarks {
   /** Segments from one site to the next. */
   private static final int SITE_SPACING = 20;
 
+  /** Sites from one try to the next. It is a large prime, so every site is tried, in a scattered order. */
+  private static final int SITE_STRIDE = 7919;
+
   /** The steepest gradient that counts as gentle ground. */
   private static final double GENTLE = 0.35;
 
@@ -58,8 +61,8 @@ final class Landmarks {
   private final long seed;
   private final double step;
 
-  /** The segments in a landscape's turn. A short lap is one turn. */
-  private final long turnSegments;
+  /** The sites in a landscape's turn. A short lap is one turn. */
+ private final long turnSites;
 
   /** Where sites are surveyed. Hold the lock of the left one. */
   private final Profile left = new Profile(), right = new Profile();
@@ -70,7 +73,7 @@ final class Landmarks {
     this.seed = Hash.of(seed, Hash.SCENERY, 1);
     road = course.built;
     step = road.segmentLength();
-    turnSegments = Math.max(1, Math.round(Math.min(Country.TURN, road.length()) / step));
+    turnSites = (long) Math.ceil(Math.min(Country.TURN, road.length()) / step / SITE_SPACING);
   }
 
   /** Adds those that stand in a segment. */
@@ -82,9 +85,10 @@ final class Landmarks {
       return;
     }
     Landmark landmark = landmarks.get(index);
-    long sites = Math.max(1, turnSegments / SITE_SPACING / landmark.count());
     long site = Math.floorDiv(segment, SITE_SPACING);
-    long slot = Math.floorDiv(site, sites);
+    long slot = Math.floorDiv(site * landmark.count(), turnSites);
+    long first = firstSite(slot, landmark);
+    long sites = firstSite(slot + 1, landmark) - first;
     long roll = Hash.of(seed, index, slot);
     if (Hash.unit(roll, 0) >= landmark.chance()) {
       return;
@@ -93,8 +97,8 @@ final class Landmarks {
       if (Double.isNaN(offsetAt(landmark, segment, roll))) {
         return;
       }
-      for (long tried = Hash.below(roll, 1, (int) sites); ; tried++) {
-        long other = (slot * sites + tried % sites) * SITE_SPACING + index;
+      for (long tried = Hash.below(roll, 1, (int) sites); ; tried += SITE_STRIDE) {
+        long other = (first + tried % sites) * SITE_SPACING + index;
         double offset = offsetAt(landmark, other, roll);
         if (!Double.isNaN(offset)) {
           if (other == segment) {
@@ -104,6 +108,10 @@ final class Landmarks {
         }
       }
     }
+  }
+
+  private long firstSite(long slot, Landmark landmark) {
+    return -Math.floorDiv(-slot * turnSites, landmark.count());
   }
 
   private void add(Landmark landmark, long segment, double offset, long roll, Placements into) {
