@@ -12,6 +12,8 @@ import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.land.CrossSection;
 import dev.switchback.scene.layout.Landscape;
 import dev.switchback.scene.layout.Section;
+import dev.switchback.scene.theme.Fixture;
+import dev.switchback.scene.theme.Kit;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -185,6 +187,7 @@ class LandTest {
   @Test
   void everyHairpinIsSignedInTimeToStopFromTopSpeed() {
     int hairpins = 0;
+    Sprite inTunnel = Kit.USUAL.get(Fixture.HAIRPIN_BOARD);
     Placements signs = new Placements();
     for (double at = 0; at < 21_600; at += 2) {
       if (Math.abs(TOUR.curvature(at)) > 1 / 25.0 && Math.abs(TOUR.curvature(at - 2)) <= 1 / 25.0) {
@@ -194,7 +197,8 @@ class LandTest {
         boolean left = TOUR.curvature(at) < 0;
         assertThat(IntStream.range(0, signs.size()).mapToObj(signs::get))
             .as("boards before %f m", at)
-            .anyMatch(sign -> sign.height() == 5.6 && sign.mirrored() == left);
+            .filteredOn(sign -> sign.height() == 5.6 || sign.sprite().equals(inTunnel))
+            .anyMatch(sign -> sign.mirrored() == left);
       }
     }
     assertThat(hairpins).isGreaterThanOrEqualTo(4);

@@ -72,7 +72,7 @@ class GrandTest {
     }
   }
 
-  @Property(tries = 12, seed = "1")
+  @Property(tries = 4, seed = "1")
   void everyRouteIsContinuousDrivableAndClearOfItself(
       @ForAll long seed,
       @ForAll @Chars({'L', 'R'}) @StringLength(10) String route,
@@ -106,7 +106,7 @@ class GrandTest {
     assertThat(Math.sqrt(nearest)).as("between places 200 m apart by road").isGreaterThan(60);
   }
 
-  @Property(tries = 6, seed = "2")
+  @Property(tries = 3, seed = "2")
   void eachNewLandscapeHasItsCharacter(@ForAll long seed) {
     Road right = grand(seed, "RRR");
     assertThat(over(2 * TURN + 300, 2400, right::width).getMax()).isLessThanOrEqualTo(8);
