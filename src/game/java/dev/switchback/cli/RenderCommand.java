@@ -9,6 +9,7 @@ import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.AtomicFile;
 import dev.switchback.game.view.Cameras;
 import dev.switchback.game.view.PosedView;
+import dev.switchback.game.view.View;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
@@ -85,6 +86,12 @@ final class RenderCommand implements Task {
 
   @Option(names = "--size", paramLabel = "WxH", description = "1280x720 by default.")
   String size = "1280x720";
+
+  @Option(
+      names = "--view",
+      paramLabel = "chase|far|bumper",
+      description = "One of the game's views; chase by default.")
+  View view = View.CHASE;
 
   @Option(names = "--bare", description = "Road, land and sky alone.")
   boolean bare;
@@ -202,7 +209,7 @@ final class RenderCommand implements Task {
     double travel = frames == null || Math.abs(step) > LONGEST_TRAVEL ? 0 : step;
     if (bare) {
       Projector projector = new Projector(scene.bare());
-      Camera camera = Cameras.cameraFor(scene.road()).travel(travel);
+      Camera camera = Cameras.cameraFor(scene.road(), view).travel(travel);
       return i ->
           projector.project(
               camera.distance(at + i * step).pitch(Cameras.pitchFor(scene.road(), camera)),
@@ -210,10 +217,10 @@ final class RenderCommand implements Task {
               pixels.width(),
               pixels.height());
     }
-    PosedView view = new PosedView(scene, conditions, seed);
+    PosedView posed = new PosedView(scene, conditions, seed, view);
     return i -> {
       conditions.seconds(i * step / PosedView.SPEED);
-      return view.at(at + i * step, travel, pixels.width(), pixels.height());
+      return posed.at(at + i * step, travel, pixels.width(), pixels.height());
     };
   }
 }

@@ -2,6 +2,7 @@ package dev.switchback.kit;
 
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrapAngle;
 import static java.util.Objects.requireNonNull;
 
@@ -9,15 +10,17 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Scene;
+import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.theme.Kit;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Moves a {@link Camera} after a {@link Vehicle} that is going up the road. It eases with slope and
- * steering, widens with speed, shakes on a hit, and stays inside walls. The defaults work as they
- * are. Setters return this object, and refuse NaN. It is for one thread at a time, and allocates
- * nothing.
+ * steering, widens with speed, shakes on a hit, and stays inside walls, under roofs and out of the
+ * land. What comes between it and the vehicle fades. The defaults work as they are. Setters return
+ * this object, and refuse NaN. It is for one thread at a time, and allocates nothing.
  */
 public final class ChaseCamera {
   private static final double RESTING_VIEW = Math.toRadians(58),
@@ -38,6 +41,9 @@ public final class ChaseCamera {
    * of that.
    */
   private static final double RISE_SHARE = 0.55;
+
+  /** The share of its swing by which it moves round behind the vehicle. */
+  private static final double SWING_SHARE = 0.9;
 
   /** It has most of its lean at so many metres a second squared. */
   private static final double CORNERING = 18;
@@ -61,21 +67,30 @@ public final class ChaseCamera {
    */
   private static final double HARDEST_JOLT = 14, RUMBLE = 0.25;
 
+  /** Metres from the centre line, beyond which a camera cannot go. */
+  private static final double FURTHEST_ASIDE = 200;
+
   /** Metres that it keeps from a wall, so as not to look from behind it. */
   private static final double WALL_MARGIN = 0.7;
 
-  private final Scene scene;
+  /** Metres above the road that it keeps to under a roof, which leaves room for the lamps. */
+  private static final double UNDER_ROOF = Kit.TUNNEL_HEIGHT - 2;
+
+  /** It ducks over so many metres before a roof, and rises over as many after one. */
+  private static final double DUCKING = 44;
+
+  private final Landscape scene;
   private final Camera camera = new Camera();
   private double behind = 8.1, height = 2.95, pitch = -0.06;
   private double mostLean;
   private boolean steady, rough;
 
   private @Nullable Vehicle followed;
-  private double slope, lean, swing, sway, widening, shake, time;
+  private double slope, bank, lean, swing, sway, widening, shake, time;
 
   /** Makes a chase camera for the road and the walls of a scene. */
   public ChaseCamera(Scene scene) {
-    this.scene = requireNonNull(scene, "scene");
+    this.scene = (Landscape) requireNonNull(scene, "scene");
   }
 
   /**
@@ -179,10 +194,28 @@ public final class ChaseCamera {
             ? 0
             : ease(lean, mostLean * cornering / Maths.length(1, cornering), LEAN_RATE, seconds);
     swing = ease(swing, steady ? 0 : HEADING_SHARE * heading, SWING_RATE, seconds);
+    bank = ease(bank, riseOfLand(vehicle), SLOPE_RATE, seconds);
     sway = ease(sway, steady ? 0 : 0.55 * vehicle.steering * pace, SWAY_RATE, seconds);
     widening = ease(widening, steady ? 0 : wide, WIDENING_RATE, seconds);
     shake =
         steady ? 0 : ease(shake, rough ? RUMBLE * Math.min(1, 3 * pace) : 0, SHAKE_RATE, seconds);
+  }
+
+  /** The metres by which the land beside the road rises from under the camera to the vehicle. */
+  private double riseOfLand(Vehicle vehicle) {
+    double at = vehicle.distance;
+    boolean onRoad = Math.abs(vehicle.offset) <= scene.road().edge(at, Side.of(vehicle.offset));
+    if (onRoad || !scene.isShaped() || behind <= 0) {
+      return 0;
+    }
+    double underCamera = landAt(at - behind, vehicle.offset - SWING_SHARE * behind * swing);
+    // The camera climbs the land, but does not sink with it.
+    return landAt(at, vehicle.offset) - Math.max(0, underCamera);
+  }
+
+  /** Metres above the road. */
+  private double landAt(double distance, double offset) {
+    return scene.height(distance, offset) - scene.road().height(distance);
   }
 
   private static double ease(double value, double target, double rate, double seconds) {
@@ -198,18 +231,57 @@ public final class ChaseCamera {
     double along = back / Math.max(0.4, 1 - bend * vehicle.offset);
     double at = distance - along;
     double aim = wrapAngle(road.heading(distance - 0.6 * along) - road.heading(at));
-    double aside = vehicle.offset - 0.9 * back * swing - sway + 0.08 * shake * Maths.sin(61 * time);
+    double aside =
+        vehicle.offset - SWING_SHARE * back * swing - sway + 0.08 * shake * Maths.sin(61 * time);
     double rise = RISE_SHARE * (1 - SLOPE_SHARE) * slope * back;
-    place(at, aside, clamp(height + rise, height / 2, 2 * height) + JUMP_SHARE * vehicle.lift);
-    aim(aim + swing, SLOPE_SHARE * slope);
+    double wanted = clamp(height + rise, height / 2, 2 * height) + JUMP_SHARE * vehicle.lift;
+    double above = underRoof(at, wanted);
+    place(at, outOfLand(at, aside, vehicle), above);
+    // It looks up if it has ducked, or if the vehicle is on higher land, which keeps the vehicle
+    // where it was in the picture.
+    aim(aim + swing, SLOPE_SHARE * slope + (wanted - above + bank) / Math.max(back, wanted));
+    double half = vehicle.model.length() / 2;
+    camera.subject(
+        Math.max(0, along - half),
+        clamp(vehicle.offset - half * Maths.sin(vehicle.heading), -FURTHEST_ASIDE, FURTHEST_ASIDE));
+  }
+
+  /** The height that it may have at a distance, given the one that it would like. */
+  private double underRoof(double at, double wanted) {
+    if (wanted <= UNDER_ROOF) {
+      return wanted;
+    }
+    double step = scene.road().segmentLength();
+    double toRoof = DUCKING;
+    for (long segment = (long) Math.floor((at - DUCKING) / step);
+        (double) segment * step < at + DUCKING;
+        segment++) {
+      double start = (double) segment * step;
+      if (scene.isCovered(start)) {
+        toRoof = Math.min(toRoof, Math.max(start - at, at - start - step));
+      }
+    }
+    return lerp(UNDER_ROOF, wanted, smoothstep(0, DUCKING, toRoof));
+  }
+
+  /** Keeps an offset off steep land, unless the vehicle has gone there itself. */
+  private double outOfLand(double at, double aside, Vehicle vehicle) {
+    Side side = Side.of(aside);
+    double reached = side.sign() * vehicle.offset;
+    boolean beyond = !scene.isShaped() || reached > scene.limit(vehicle.distance, side);
+    return beyond
+        ? aside
+        : side.sign() * Math.min(Math.abs(aside), scene.limit(at, side) - WALL_MARGIN);
   }
 
   /** On board it turns and tilts with the car, or nearly: a drift would show only the verge. */
   private void ride(Vehicle vehicle) {
+    double at = vehicle.distance - behind;
     place(
-        vehicle.distance - behind,
+        at,
         vehicle.offset + 0.04 * shake * Maths.sin(61 * time),
-        height + vehicle.lift);
+        underRoof(at, height + vehicle.lift));
+    camera.subject(0, 0);
     aim(swing * ON_BOARD_SHARE / HEADING_SHARE, ON_BOARD_SHARE * slope);
   }
 
@@ -221,7 +293,7 @@ public final class ChaseCamera {
             scene.barrier(at, Side.RIGHT) - WALL_MARGIN);
     camera
         .distance(at)
-        .offset(clamp(within, -200, 200))
+        .offset(clamp(within, -FURTHEST_ASIDE, FURTHEST_ASIDE))
         .height(Math.min(200, above + 0.06 * shake * Maths.sin(83 * time)));
   }
 

@@ -40,6 +40,12 @@ final class Poses {
   /** A row would look blurred where its detail, times the metres to the car, is less than this. */
   private static final double SHARP = 480;
 
+  /** Pixels to a metre at 720p in a close-up, which has the usual row's elevation. */
+  static final double CLOSE_UP_DETAIL = 116;
+
+  /** Metres from the camera to a vehicle's near end, within which it is shown in close-up. */
+  static final double CLOSE_UP_RANGE = 9;
+
   /** The row that a car shows counts as so many radians nearer, and so many times as sharp. */
   private static final double LOYAL_ANGLE = 0.025, LOYAL_SHARPNESS = 1.1;
 

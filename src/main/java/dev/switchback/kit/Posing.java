@@ -1,7 +1,6 @@
 package dev.switchback.kit;
 
 import static dev.switchback.support.Maths.clamp;
-import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
 
@@ -35,10 +34,11 @@ final class Posing {
 
   private final Vehicle vehicle;
   private final RowsShown rowsShown = new RowsShown();
+  private final Passing passing;
 
   // As the camera sees it. A mirror shows the road's mirror image, in which turns are negated.
   private double ahead, range, heading, yaw, spin, steered;
-  private boolean facing;
+  private boolean facing, followed;
 
   // Where its picture stands, in metres; the footing is from the road to the picture's foot.
   private double tail, middle, footing, height, width, opacity;
@@ -46,6 +46,7 @@ final class Posing {
 
   Posing(Vehicle vehicle) {
     this.vehicle = vehicle;
+    passing = new Passing(vehicle);
   }
 
   void cut() {
@@ -55,12 +56,21 @@ final class Posing {
   void add(Placements into, Road road, Camera camera, Conditions conditions) {
     double gap = vehicle.distance - camera.distance();
     ahead = sense(camera) * (road.closed() ? Maths.shortest(gap, road.length()) : gap);
-    if (ahead < vehicle.model.length() / 2 + 1 || ahead > camera.drawDistance()) {
+    followed = camera.equals(vehicle.follower);
+    double half = vehicle.model.length() / 2;
+    if (ahead < (followed ? half : -half) + 1 || ahead > camera.drawDistance()) {
       return;
     }
     measureAngles(road, camera);
+    if (!followed && passing.presence() == 0) {
+      return;
+    }
     VehiclePicture picture = pose(road, camera);
-    opacity = vehicle.opacity * clearance(camera);
+    opacity =
+        vehicle.opacity
+            * (followed
+                ? 1
+                : passing.presence() * passing.clearance(camera, picture, height, yaw > 0));
     addBody(into, picture);
     addLamps(into, picture, road, camera, conditions);
     double end = middle - (mirrored ? -picture.shift : picture.shift);
@@ -91,13 +101,13 @@ final class Posing {
     double aside = vehicle.offset - camera.offset();
     double turn =
         sense * wrapAngle(road.heading(vehicle.distance) - road.heading(camera.distance()));
-    double bearing = turn / 2 + approximateAtan(aside / ahead);
+    double skew = vehicle.model.length() / 2 * Maths.sin(heading);
+    passing.measure(camera, ahead, skew, road.curvature(vehicle.distance), spin != 0);
+    double apparent = followed ? ahead : passing.apparentAhead();
+    double bearing = turn / 2 + approximateAtan(aside / apparent);
     yaw = heading + turn - bearing;
-    range = Maths.length(ahead, aside);
-    steered =
-        camera.equals(vehicle.follower)
-            ? STEERING_SHOWN * vehicle.steering * clamp(vehicle.speed / 12, -1, 1)
-            : 0;
+    range = Maths.length(apparent, aside);
+    steered = followed ? STEERING_SHOWN * vehicle.steering * clamp(vehicle.speed / 12, -1, 1) : 0;
   }
 
   /** Only the pictures that count their yaws from the tail go all the way round, for a spin. */
@@ -112,7 +122,7 @@ final class Posing {
     Poses poses =
         showsFront()
             ? Poses.frontOf(model.bodywork)
-            : camera.equals(vehicle.follower) ? Poses.FOLLOWED : Poses.of(model.bodywork);
+            : followed ? Poses.FOLLOWED : Poses.of(model.bodywork);
     double elevation = elevation(road, camera);
     int column = model.columnToShow(poses, poses.columnFor(Math.abs(seen)));
     int row =
@@ -120,7 +130,8 @@ final class Posing {
             ? poses.usual
             : poses.rowFor(elevation, range, column, rowsShown.to(camera));
     rowsShown.note(camera, row);
-    VehiclePicture picture = model.picture(poses, row, column);
+    VehiclePicture picture =
+        isAloft() ? model.picture(poses, row, column) : model.pictureAt(poses, row, column, range);
     height = model.pictureHeight(poses, row, column, elevation);
     width = picture.height * picture.paint.aspect();
     footing = spin == 0 ? 0 : Math.max(0, picture.foot - model.picture(poses, row, 0).foot);
@@ -141,6 +152,10 @@ final class Posing {
             : vehicle.offset
                 + half * (Maths.sin(yaw) - Maths.sin(heading))
                 + (mirrored ? -picture.middle : picture.middle);
+    if (!followed) {
+      tail += sense(camera) * passing.setBack();
+      middle += passing.shift(picture, yaw > 0);
+    }
   }
 
   /**
@@ -154,14 +169,6 @@ final class Posing {
     double cameraAboveSlope =
         camera.height() + camera.exaggeration() * (gradient * sense(camera) * ahead - rise);
     return approximateAtan((cameraAboveSlope - vehicle.model.height() / 2) / range);
-  }
-
-  /** A car between the camera and the one that it follows would fill the view, so it fades away. */
-  private double clearance(Camera camera) {
-    boolean inLine = Math.abs(vehicle.offset - camera.offset()) < 2.2;
-    return camera.equals(vehicle.follower)
-        ? 1
-        : smoothstep(1, inLine ? 4 : 2.2, ahead - vehicle.model.length() / 2);
   }
 
   private void addBody(Placements into, VehiclePicture picture) {

@@ -41,6 +41,10 @@ public final class VehicleModel {
   /** Row after row. */
   private final AtomicReferenceArray<@Nullable VehiclePicture> fromChase, fromBehind, fromAhead;
 
+  /** Sharper pictures from behind, by column, for a vehicle that is near. */
+  private final AtomicReferenceArray<@Nullable VehiclePicture> closeUps =
+      new AtomicReferenceArray<>(Poses.TRAFFIC_COLUMNS);
+
   private final boolean hasStandIns;
 
   private VehicleModel(Bodywork bodywork, boolean hasStandIns) {
@@ -102,11 +106,17 @@ public final class VehicleModel {
     List<Poses> ends =
         followed ? List.of(Poses.FOLLOWED) : List.of(Poses.of(bodywork), Poses.frontOf(bodywork));
     int columns = preloadedColumns(ends.get(0));
-    return Stream.concat(
-        followed ? Stream.of(Exhaust.FLAME) : Headlights.SPRITES.stream(),
+    Stream<Sprite> usual =
         IntStream.range(0, columns * ends.size())
             .boxed()
-            .flatMap(i -> column(ends.get(i % ends.size()), i / ends.size())));
+            .flatMap(i -> column(ends.get(i % ends.size()), i / ends.size()));
+    Stream<Sprite> close =
+        IntStream.range(0, followed ? 0 : closeUps.length())
+            .boxed()
+            .flatMap(column -> layers(closeUp(column), false));
+    return Stream.concat(
+        followed ? Stream.of(Exhaust.FLAME) : Headlights.SPRITES.stream(),
+        Stream.concat(usual, close));
   }
 
   private Stream<Sprite> column(Poses poses, int column) {
@@ -158,6 +168,37 @@ public final class VehicleModel {
 
   private AtomicReferenceArray<@Nullable VehiclePicture> pictures(Poses poses) {
     return poses.equals(Poses.FOLLOWED) ? fromChase : poses.isFront() ? fromAhead : fromBehind;
+  }
+
+  /** The metres from the eye to its near end, as its pictures are painted. */
+  double paintedDepth() {
+    return VehiclePicture.depthOf(bodywork);
+  }
+
+  /** The picture for a vehicle so many metres off: a close-up if it is near, and that is ready. */
+  VehiclePicture pictureAt(Poses poses, int row, int column, double range) {
+    if (range - length() / 2 < Poses.CLOSE_UP_RANGE
+        && poses.equals(Poses.of(bodywork))
+        && row == poses.usual
+        && column < closeUps.length()) {
+      VehiclePicture closeUp = hasStandIns ? closeUps.get(column) : closeUp(column);
+      if (closeUp != null && (closeUp.isPreloaded() || !hasStandIns)) {
+        return closeUp;
+      }
+    }
+    return picture(poses, row, column);
+  }
+
+  private VehiclePicture closeUp(int column) {
+    if (closeUps.get(column) == null) {
+      Poses poses = Poses.of(bodywork);
+      double elevation = poses.row(poses.usual).elevation();
+      closeUps.compareAndSet(
+          column,
+          null,
+          new VehiclePicture(bodywork, Poses.yaw(column), elevation, Poses.CLOSE_UP_DETAIL));
+    }
+    return requireNonNull(closeUps.get(column));
   }
 
   VehiclePicture picture(Poses poses, int row, int column) {

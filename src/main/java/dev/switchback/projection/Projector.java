@@ -194,7 +194,7 @@ public final class Projector {
     fronts.lay(quads, Side.RIGHT);
     strips.layRoadside(quads, camera);
     divider.lay(quads);
-    sprites.layRoadside(quads);
+    sprites.layRoadside(quads, camera);
     if (landscape.isShaped()) {
       shadows.lay(quads);
     }

@@ -18,6 +18,8 @@ public final class Camera {
   private double travel;
   private double exaggeration = 1;
   private double lean;
+  private double subjectAhead;
+  private double subjectOffset;
   private boolean backwards;
   private boolean retro;
 
@@ -144,6 +146,30 @@ public final class Camera {
    */
   public Camera lean(double radians) {
     lean = Check.range("the camera's lean in radians", radians, -0.15, 0.15);
+    return this;
+  }
+
+  /** Metres along the road to what it watches, or 0 if it watches nothing. */
+  public double subjectAhead() {
+    return subjectAhead;
+  }
+
+  /** Metres from the centre line to what it watches, to the right. */
+  public double subjectOffset() {
+    return subjectOffset;
+  }
+
+  /**
+   * Says where the near end of what it watches is. Scenery and vehicles fade where they come
+   * between. A {@code ChaseCamera} sets this itself.
+   *
+   * @param ahead metres along the road from the camera, up to 1,000; or the default of 0 for none
+   * @param offset metres right of the centre line, within 10,000 either way
+   * @since 1.2.0
+   */
+  public Camera subject(double ahead, double offset) {
+    subjectAhead = Check.range("the distance to the camera's subject", ahead, 0, 1000);
+    subjectOffset = Check.range("the offset of the camera's subject", offset, -10_000, 10_000);
     return this;
   }
 

@@ -28,6 +28,9 @@ public final class VehiclePicture {
    */
   public final double height, shift;
 
+  /** How far its further end reaches aside from the middle of its nearer end, in metres there. */
+  public final double reach;
+
   /** Whether the nose is the nearer end. */
   public final boolean front;
 
@@ -70,6 +73,16 @@ public final class VehiclePicture {
         ((view.left() + view.right()) / 2
                 + toTail * Maths.sin(yaw) * eye / (eye - toTail * Maths.cos(yaw)))
             / tailScale;
+    double sin = Maths.sin(yaw);
+    double cos = Math.abs(Maths.cos(yaw));
+    double side = model.width() / 2;
+    double farCorner = (half * sin + side * cos) * eye / (eye + half * cos - side * sin);
+    reach = (farCorner + half * sin * eye / (eye - half * cos)) / tailScale;
+  }
+
+  /** Metres from the eye to the nearer end of a model, in a picture of it from straight behind. */
+  public static double depthOf(Bodywork model) {
+    return Viewpoint.distanceFrom(model) - model.length() / 2;
   }
 
   /** Lists some of its layers for preloading, followed by the tail lights. */

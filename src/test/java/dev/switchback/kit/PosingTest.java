@@ -82,7 +82,8 @@ class PosingTest {
       last = body.height();
       shown.add(body.sprite());
     }
-    assertThat(shown).hasSize(Poses.CAR.rows());
+    // The first is the close-up.
+    assertThat(shown).hasSize(1 + Poses.CAR.rows());
   }
 
   @Test

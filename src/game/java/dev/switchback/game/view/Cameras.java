@@ -32,6 +32,12 @@ public final class Cameras {
     return fit(new Camera(), road);
   }
 
+  /** The same, as much higher or lower than the usual as a view is. */
+  public static Camera cameraFor(Road road, View view) {
+    Camera camera = cameraFor(road);
+    return camera.height(camera.height() * (view.height / View.CHASE.height));
+  }
+
   /** The pitch for such a camera where it is. */
   public static double pitchFor(Road road, Camera camera) {
     double at = camera.distance() + View.CHASE.behind;

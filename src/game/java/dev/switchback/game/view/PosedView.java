@@ -46,6 +46,10 @@ public final class PosedView {
   private final Effects effects;
 
   public PosedView(Scene scene, Conditions conditions, long seed) {
+    this(scene, conditions, seed, View.CHASE);
+  }
+
+  public PosedView(Scene scene, Conditions conditions, long seed, View view) {
     this.conditions = conditions;
     publicRoad = Origin.isPublic(scene.road());
     this.scene = publicRoad ? scene.withoutRacing() : scene;
@@ -53,11 +57,12 @@ public final class PosedView {
 
     effects = new Effects(new World(scene.road()), scene);
     viewer = new Viewer(this.scene, conditions, new CarArt(), player.car);
+    viewer.view = view;
   }
 
   /**
-   * Projects the view from a distance along the road, having moved {@code travel} metres since the
-   * last frame.
+   * Projects the view for a distance along the road, which is where the chase view's camera is,
+   * having moved {@code travel} metres since the last frame.
    */
   public Frame at(double distance, double travel, int width, int height) {
     Road road = scene.road();

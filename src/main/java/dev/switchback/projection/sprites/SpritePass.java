@@ -10,6 +10,7 @@ import dev.switchback.projection.road.Spine;
 import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
+import dev.switchback.scene.Camera;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
@@ -60,6 +61,7 @@ public final class SpritePass {
   private final LandMesh land;
   private final Reflections reflections;
   private final Sheet sheet;
+  private final Subject subject;
   private final Spot spot = new Spot();
 
   public SpritePass(
@@ -76,9 +78,11 @@ public final class SpritePass {
     this.light = light;
     this.order = order;
     sheet = new Sheet(spine, lens, order);
+    subject = new Subject(spine, land);
   }
 
-  public void layRoadside(QuadList quads) {
+  public void layRoadside(QuadList quads, Camera camera) {
+    subject.find(camera);
     double leastHeightAMetre = smallest() / (lens.focal * lens.toStandard);
     for (int node = 0; node < spine.last; node++) {
       Placements standing = spine.sections[node].standing;
@@ -92,6 +96,8 @@ public final class SpritePass {
         }
       }
     }
+    // The subject itself is among the host's sprites, and vehicles see to their own fading.
+    subject.forget();
   }
 
   private double smallest() {
@@ -158,6 +164,7 @@ public final class SpritePass {
     }
     double opacity =
         opacity(placement, place)
+            * subject.opacityOf(placement, place, spot)
             * (size < 2 * smallest ? light.faded(smoothstep(smallest, 2 * smallest, size)) : 1);
     int haze = light.hazeAt(spot.z);
     box.set(middle - half, top, middle + half, bottom, cut, placement.mirrored());

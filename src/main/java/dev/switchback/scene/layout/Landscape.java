@@ -135,6 +135,16 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     return course.height(distance, offset);
   }
 
+  /** Whether there is a roof over the road at a distance. */
+  public boolean isCovered(double distance) {
+    return course.built.structure(distance).covered() && !course.isBareAt(distance);
+  }
+
+  /** From the centre line to where a barrier or steep land stops a car. */
+  public double limit(double distance, Side side) {
+    return course.limit(distance, side);
+  }
+
   public boolean isShaped() {
     return shaped;
   }
