@@ -44,6 +44,13 @@ final class Obstacles {
   private double nearbyFrom = Double.NaN;
   private double nearbyTo = Double.NaN;
 
+  /**
+   * How often the list has been filled. A rewind winds back only the first, which shows it stale.
+   */
+  private int fills;
+
+  private transient int fillsEver;
+
   Obstacles(World world, CourseLayout course) {
     this.world = world;
     this.course = course;
@@ -80,7 +87,8 @@ final class Obstacles {
   private void gather(Car car) {
     double from = Math.min(car.lastDistance, car.distance) - car.length;
     double to = Math.max(car.lastDistance, car.distance) + car.length;
-    if (!(from >= nearbyFrom && to <= nearbyTo)) {
+    if (!(from >= nearbyFrom && to <= nearbyTo) || fills != fillsEver) {
+      fills = ++fillsEver;
       nearbyFrom = from - 4;
       nearbyTo = to + 12;
       nearby.clear();

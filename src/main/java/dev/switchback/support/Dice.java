@@ -3,6 +3,7 @@ package dev.switchback.support;
 import static dev.switchback.support.Maths.lerp;
 
 /** A seeded run of random numbers, the same on every JVM. */
+@Rewindable
 public final class Dice {
   private long state;
 

@@ -1,8 +1,10 @@
 package dev.switchback.road.endless;
 
+import dev.switchback.support.Rewindable;
 import java.util.concurrent.atomic.AtomicLongArray;
 
 /** The branch that is taken at each fork. Fork n ends turn n. */
+@Rewindable
 public final class BranchChoices {
   /** The choices that a driven route remembers, which is 3,700 km of them. */
   private static final int REMEMBERED = 1024;

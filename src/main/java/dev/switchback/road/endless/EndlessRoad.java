@@ -4,6 +4,7 @@ import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.road.built.Forking;
 import dev.switchback.support.Country;
+import dev.switchback.support.Rewindable;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -11,15 +12,21 @@ import org.jspecify.annotations.Nullable;
  * A road with no end in either direction. Regions are made when they are first asked for and
  * dropped when others take their place, so any distance costs the same time and memory.
  */
+@Rewindable
 public final class EndlessRoad implements Forking {
   private static final int KEPT_REGIONS = 8;
 
   private final EndlessSettings settings;
+
+  /** The one thing about it that a drive can change. */
+  private final BranchChoices route;
+
   private final AtomicReferenceArray<@Nullable Region> kept =
       new AtomicReferenceArray<>(KEPT_REGIONS);
 
   public EndlessRoad(EndlessSettings settings) {
     this.settings = settings;
+    route = settings.route();
   }
 
   @Override
@@ -90,17 +97,17 @@ public final class EndlessRoad implements Forking {
 
   @Override
   public Side branch(double fork) {
-    return settings.forks() && settings.route().turnsRight(turn(fork)) ? Side.RIGHT : Side.LEFT;
+    return settings.forks() && route.turnsRight(turn(fork)) ? Side.RIGHT : Side.LEFT;
   }
 
   @Override
   public Forking steerable() {
-    return settings.forks() ? new EndlessRoad(settings.along(settings.route().steerable())) : this;
+    return settings.forks() ? new EndlessRoad(settings.along(route.steerable())) : this;
   }
 
   @Override
   public void take(double fork, Side side) {
-    settings.route().take(turn(fork), side == Side.RIGHT);
+    route.take(turn(fork), side == Side.RIGHT);
   }
 
   @Override

@@ -19,7 +19,7 @@ public final class Network {
 
   private static final int SIZE = HIDDEN * STRIDE + OUTPUTS;
 
-  private final double[] weights;
+  private final transient double[] weights;
 
   private Network(double[] weights) {
     this.weights = weights;

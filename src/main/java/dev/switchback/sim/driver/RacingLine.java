@@ -26,17 +26,17 @@ public final class RacingLine {
   private final boolean closed;
   private final double length;
   private final double spacing;
-  private final double[] offsets;
-  private final double[] curvatures;
+  private final transient double[] offsets;
+  private final transient double[] curvatures;
 
   /**
    * The speed squared over the grip. Cornering and braking both scale with grip, so one profile
    * serves every car.
    */
-  private final double[] profile;
+  private final transient double[] profile;
 
   /** The same for a driver who drifts the tight corners. */
-  private final double[] driftProfile;
+  private final transient double[] driftProfile;
 
   public RacingLine(Track track, double margin) {
     closed = track.closed();

@@ -38,7 +38,7 @@ final class Allowance {
   private static final double STRIDE = 10;
 
   private final World world;
-  private final double[] speeds = new double[(int) (CHECKPOINT_SPACING / STRIDE)];
+  private final transient double[] speeds = new double[(int) (CHECKPOINT_SPACING / STRIDE)];
   private double bonus = MOST_BONUS;
 
   Allowance(World world) {

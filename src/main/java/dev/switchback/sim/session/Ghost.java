@@ -22,8 +22,8 @@ public final class Ghost {
   /** The seconds between crossing the line and the first state. */
   public final double lead;
 
-  private final double[] start;
-  private final int[] controls;
+  private final transient double[] start;
+  private final transient int[] controls;
 
   public Ghost(
       Rules rules,

@@ -15,7 +15,7 @@ public final class TimeTrial {
   private final Supplier<Optional<VerifiedGhost>> earlier;
 
   /** It has room for the longest lap from the start, so that no step of one allocates. */
-  private final int[] controls = new int[Ghost.MOST_STEPS];
+  private final transient int[] controls = new int[Ghost.MOST_STEPS];
 
   private int count;
   private double[] start = new double[0];
