@@ -94,7 +94,7 @@ public final class Projector {
     strips = new StripPass(spine, lens, light, ribbon);
     locator = new Locator(frame, spine, lens, mesh);
     FacetCutter cutter = new FacetCutter(lens, light, order, frame.quads().list);
-    land = new LandPass(spine, light, mesh, cutter);
+    land = new LandPass(spine, lens, light, mesh, cutter);
     bed = new RoadBedPass(spine, lens, light, cutter);
     Reflections reflections = new Reflections(spine, lens, light, order, landscape.isShaped());
     fronts = new FrontPass(spine, lens, light, order, cutter, reflections);

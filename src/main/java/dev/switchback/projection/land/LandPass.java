@@ -4,6 +4,7 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.projection.land.LandLine.Vertex;
 import dev.switchback.projection.road.Spine;
+import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
 import dev.switchback.projection.view.Sunlight;
 import dev.switchback.road.Side;
@@ -43,13 +44,15 @@ public final class LandPass implements LandMesh.Visitor {
   private final Sunlight sun;
   private final LandMesh mesh;
   private final FacetCutter cutter;
+  private final Lens lens;
+  private final Corner sill = new Corner();
 
   /** The least depth at which the land ahead overhangs, as it can inside a run of tight bends. */
   public double foldDepth;
 
-  public LandPass(Spine spine, Light light, LandMesh mesh, FacetCutter cutter) {
+  public LandPass(Spine spine, Lens lens, Light light, LandMesh mesh, FacetCutter cutter) {
     this.spine = spine;
-
+    this.lens = lens;
     this.light = light;
     this.mesh = mesh;
     this.cutter = cutter;
@@ -80,6 +83,9 @@ public final class LandPass implements LandMesh.Visitor {
         && bored
         && !(section.isBored() && startsBored && spine.sections[c.node].isBored())) {
       // This is a tunnel's mouth.
+      if (strip == 0 && Math.abs(a.offset) > Math.abs(c.offset)) {
+        layJamb(startsBored ? b : a, startsBored ? a : b);
+      }
       return;
     }
     if (strip == LandMesh.MIDDLE
@@ -92,6 +98,21 @@ public final class LandPass implements LandMesh.Visitor {
     }
     int colour = colour(a, b, c, winding, Math.max(0, strip), section);
     cutter.lay(a, winding > 0 ? b : c, winding > 0 ? c : b, colour, !bored);
+  }
+
+  /**
+   * Closes the side of a tunnel's mouth, under the edge that climbs from the verge to the lintel.
+   */
+  private void layJamb(Vertex verge, Vertex lintel) {
+    Section section = spine.sections[lintel.node];
+    int rock = section.flank(lintel.side).profile.rock[CrossSection.FOOT];
+    int colour = sun.on(rock, section, -lintel.side.sign(), 0, 0, 0);
+    sill.set(lintel.x, lintel.y - lintel.height, lintel.z, 0, lens);
+    if (FacetCutter.shows(verge, lintel, sill)) {
+      cutter.lay(verge, lintel, sill, colour, false);
+    } else if (FacetCutter.shows(verge, sill, lintel)) {
+      cutter.lay(verge, sill, lintel, colour, false);
+    }
   }
 
   /**
