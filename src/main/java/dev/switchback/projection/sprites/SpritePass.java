@@ -10,6 +10,7 @@ import dev.switchback.projection.road.Spine;
 import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
+import dev.switchback.scene.Camera;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
@@ -62,6 +63,7 @@ public final class SpritePass {
   private final Reflections reflections;
   private final PartPass parts;
   private final Sheet sheet;
+  private final Subject subject;
   private final Spot spot = new Spot();
 
   public SpritePass(
@@ -80,9 +82,11 @@ public final class SpritePass {
     this.light = light;
     this.order = order;
     sheet = new Sheet(spine, lens, order);
+    subject = new Subject(spine, land);
   }
 
-  public void layRoadside(QuadList quads) {
+  public void layRoadside(QuadList quads, Camera camera) {
+    subject.find(camera);
     double leastHeightAMetre = smallest() / (lens.focal * lens.toStandard);
     for (int node = 0; node < spine.last; node++) {
       Placements standing = spine.sections[node].standing;
@@ -100,6 +104,8 @@ public final class SpritePass {
         }
       }
     }
+    // The subject itself is among the host's sprites, and vehicles see to their own fading.
+    subject.forget();
   }
 
   private double smallest() {
@@ -168,6 +174,7 @@ public final class SpritePass {
     }
     double opacity =
         opacity(placement, place)
+            * subject.opacityOf(placement, place, spot)
             * (size < 2 * smallest ? light.faded(smoothstep(smallest, 2 * smallest, size)) : 1);
     int haze = light.hazeAt(spot.z);
     if (!animation.parts().isEmpty()) {
