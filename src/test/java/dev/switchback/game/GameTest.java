@@ -345,11 +345,11 @@ class GameTest extends GameTestBase {
     press(GLFW_KEY_ENTER, GLFW_KEY_DOWN, GLFW_KEY_DOWN);
     "42".chars().forEach(game.input::type);
     frames(2);
-    if (road == RunRoad.CLASSIC) {
-      press(GLFW_KEY_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_UP);
+    for (int i = 0; i < RunRoad.ALL.indexOf(road); i++) {
+ press(GLFW_KEY_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_UP);
     }
     press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_ENTER);
-    Recipe plain = road == RunRoad.TOUR ? Recipe.tour() : Recipe.endless();
+    Recipe plain = road == RunRoad.GRAND ? Recipe.grand() : road == RunRoad.TOUR ? Recipe.tour() : Recipe.endless();
     assertThat(game.mode().course().recipe())
         .isEqualTo(plain.withSeed(42).with("difficulty", 0.2).with("ramp", 18_000));
     game.input.key(GLFW_KEY_W, true);
@@ -357,9 +357,7 @@ class GameTest extends GameTestBase {
     game.input.key(GLFW_KEY_W, false);
     frames(1300);
     assertThat(screen()).isEqualTo("ResultsScreen");
-    assertThat(game.saves.records.get().under(Rules.CURRENT).scores())
-        .singleElement()
-        .matches(score -> score.road() == road && score.seed() == 42 && score.metres() > 150);
+    assertThat(game.saves.records.get().under(road.rules()).scores()) .singleElement() .matches(score -> score.road() == road && score.seed() == 42 && score.metres() > 150);
   }
 
   @ParameterizedTest

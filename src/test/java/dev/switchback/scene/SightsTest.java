@@ -37,8 +37,12 @@ class SightsTest {
       furniture.others = false
       """;
   private static final String MILL =
-      "zones = [{ rows = [{ sprites = ['mill'], side = 'right', every = 80, offset = 10 }] }]\n"
-          + "[sprites.mill]\nfile = 'body'\nheight = 20\n";
+      """
+      zones = [{ rows = [{ sprites = ["mill"], side = "right", every = 80, offset = 10 }] }]
+      [sprites.mill]
+      file = "body"
+      height = 20
+      """;
   private static final Road STRAIGHT = distance -> 0;
 
   private final Sprite body = Sprite.painted(64, 64, (width, height) -> new int[width * height]);

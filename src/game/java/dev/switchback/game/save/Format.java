@@ -7,8 +7,13 @@ import dev.switchback.support.TomlSection;
  * handled for it.
  */
 interface Format<T> {
-  /** The version that this release writes. It reads that, and every one before. */
+  /** The latest version that this release writes. It reads that, and every one before. */
   int version();
+
+  /** The version in which a value is written. An earlier one lets older releases open it too. */
+  default int versionFor(T value) {
+    return version();
+  }
 
   /** Whether a file needs a later release, and so must be neither read nor replaced. */
   default boolean isNewer(TomlSection top) {

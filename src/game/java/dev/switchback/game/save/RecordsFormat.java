@@ -27,6 +27,11 @@ final class RecordsFormat implements Format<Records> {
   }
 
   @Override
+  public int versionFor(Records records) {
+    return records.scores(RunRoad.GRAND).isEmpty() ? 2 : version();
+  }
+
+  @Override
   public Records read(TomlSection top) {
     top.allow("version", "laps", "scores", "favourites");
     Map<String, Favourite> favourites = new LinkedHashMap<>();

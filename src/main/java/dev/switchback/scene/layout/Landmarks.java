@@ -55,6 +55,9 @@ final class Landmarks {
   /** Metres by which a crest on the approach may stand above the line between its ends. */
   private static final double HIGHEST_CREST = 2.5;
 
+  /** Metres above the road. What flew over higher ground would be above the view. */
+  private static final double HIGHEST_OVERFLOWN = 12;
+
   /** The most that one is sunk into a slope, as a share of its height. */
   private static final double MOST_BEDDING = 0.12;
 
@@ -164,8 +167,7 @@ final class Landmarks {
         landmark.site() == Landmark.Site.WATER ? profile.shore() : course.limit(distance, side);
     double middle = base + landmark.offset().at(Hash.unit(roll, 1)) + half;
     boolean suits =
-        landmark.lift().high() > 0
-            || (!Double.isNaN(middle)
+        landmark.lift().high() > 0 ? profile.heightAt(middle) < HIGHEST_OVERFLOWN : (!Double.isNaN(middle)
                 && bears(profile, landmark.site(), middle, half)
                 && (profile.relief > 0 || road.isClear(distance, side.sign() * middle))
                 && isInSight(segment, side, middle, profile.heightAt(middle), height));

@@ -13,7 +13,7 @@ import java.util.List;
  * @param count the sites that are sought for it in each landscape's turn, or in a lap
  * @param chance the share of those that are filled
  * @param offset metres from the furthest that a car can go, or from the shore, to its near side
- * @param lift metres above the ground; what has any is flying, and needs no site
+ * @param lift metres above the ground; what has any is flying, and may be over any low ground
  * @param land the names of the landforms that it keeps to; empty for any
  */
 public record Landmark(

@@ -226,8 +226,20 @@ class SavesTest {
     assertThat(reread().bestLap("road")).isEqualTo(61);
   }
 
+  @Test
+  void aScoreOnTheGrandRoadIsKeptUnderRulesThreeBesideThoseOfTheTour() throws IOException {
+    Records.Score tour = new Records.Score(500, 900, RunRoad.TOUR, 1);
+    Records.Score grand = new Records.Score(700, 900, RunRoad.GRAND, 1);
+    try (Saves saves = open()) {
+      saves.records.update(records -> records.withScore(tour).withScore(grand));
+    }
+    assertThat(reread().under(Rules.TWO).scores()).containsExactly(tour);
+    assertThat(reread().under(Rules.THREE).scores()).containsExactly(grand);
+    assertThat(Files.readString(home.resolve("records.toml"))).startsWith("version = 3");
+  }
+
   @ParameterizedTest
-  @CsvSource({"settings.toml, 2", "records.toml, 3"})
+  @CsvSource({"settings.toml, 2", "records.toml, 4"})
   void aFileFromANewerVersionOfItsOwnFormatIsLeftUntouched(String name, int version)
       throws IOException {
     String text = "version = " + version + "\nnovelty = true\n";

@@ -131,6 +131,13 @@ class ReplayTest {
   }
 
   @Test
+  void aRunOnTheGrandRoadReplaysUnderRulesThree() throws IOException {
+    Path file = save(play(ArcadeMode.onSeed(RunRoad.GRAND, 5), 8));
+    assertThat(Files.readString(file)).contains("rules = 3");
+    assertThat(check(file).get("matches").getAsBoolean()).isTrue();
+  }
+
+  @Test
   void anArcadeScoreComesFromDrivingAndNotFromTheFile() throws IOException {
     Mode mode = play(ArcadeMode.onSeed(RunRoad.TOUR, 5), 15);
     long score = ((Run) mode.drive().session).score();
