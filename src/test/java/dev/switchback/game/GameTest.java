@@ -26,7 +26,6 @@ import dev.switchback.game.save.Setting;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Placements;
 import dev.switchback.sim.driver.RacingLine;
-import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Ghost;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -346,10 +345,13 @@ class GameTest extends GameTestBase {
     "42".chars().forEach(game.input::type);
     frames(2);
     for (int i = 0; i < RunRoad.ALL.indexOf(road); i++) {
- press(GLFW_KEY_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_UP);
+      press(GLFW_KEY_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_UP);
     }
     press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_ENTER);
-    Recipe plain = road == RunRoad.GRAND ? Recipe.grand() : road == RunRoad.TOUR ? Recipe.tour() : Recipe.endless();
+    Recipe plain =
+        road == RunRoad.GRAND
+            ? Recipe.grand()
+            : road == RunRoad.TOUR ? Recipe.tour() : Recipe.endless();
     assertThat(game.mode().course().recipe())
         .isEqualTo(plain.withSeed(42).with("difficulty", 0.2).with("ramp", 18_000));
     game.input.key(GLFW_KEY_W, true);
@@ -357,7 +359,9 @@ class GameTest extends GameTestBase {
     game.input.key(GLFW_KEY_W, false);
     frames(1300);
     assertThat(screen()).isEqualTo("ResultsScreen");
-    assertThat(game.saves.records.get().under(road.rules()).scores()) .singleElement() .matches(score -> score.road() == road && score.seed() == 42 && score.metres() > 150);
+    assertThat(game.saves.records.get().under(road.rules()).scores())
+        .singleElement()
+        .matches(score -> score.road() == road && score.seed() == 42 && score.metres() > 150);
   }
 
   @ParameterizedTest

@@ -148,7 +148,8 @@ public final class Store<T> {
               merged = change.apply(merged);
             }
             if (!leftAlone) {
-              AtomicFile.write(file, "version = " + format.versionFor(merged) + "\n" + format.write(merged));
+              AtomicFile.write(
+                  file, "version = " + format.versionFor(merged) + "\n" + format.write(merged));
             }
             return merged;
           });

@@ -167,7 +167,9 @@ final class Landmarks {
         landmark.site() == Landmark.Site.WATER ? profile.shore() : course.limit(distance, side);
     double middle = base + landmark.offset().at(Hash.unit(roll, 1)) + half;
     boolean suits =
-        landmark.lift().high() > 0 ? profile.heightAt(middle) < HIGHEST_OVERFLOWN : (!Double.isNaN(middle)
+        landmark.lift().high() > 0
+            ? profile.heightAt(middle) < HIGHEST_OVERFLOWN
+            : (!Double.isNaN(middle)
                 && bears(profile, landmark.site(), middle, half)
                 && (profile.relief > 0 || road.isClear(distance, side.sign() * middle))
                 && isInSight(segment, side, middle, profile.heightAt(middle), height));
