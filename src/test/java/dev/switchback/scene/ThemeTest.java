@@ -68,7 +68,7 @@ class ThemeTest {
         "[[zones]] | [land.x]\\nheight = 900\\n[[zones]] | land.x.height is 900",
         "[[zones]] | [land.x]\\nfronts = 'gone.svg'\\n[[zones]] | land.x.fronts is unusable",
         "[[zones]] | [weather]\\nrain = 0.7\\nfog = 0.4\\n[[zones]] | weather has shares that add up",
-        "version = 1 | version = 3 | reads versions 1 to 2"
+        "version = 1 | version = 4 | reads versions 1 to 2"
       })
   void aMistakeNamesTheFileAndTheKey(String from, String to, String message) {
     assertThatThrownBy(() -> loadWith(from, to.translateEscapes()))

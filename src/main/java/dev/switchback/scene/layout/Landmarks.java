@@ -32,6 +32,14 @@ final class Landmarks {
    */
   private static final int SITE_STRIDE = 7919;
 
+  private static final long NO_SITE = Long.MIN_VALUE;
+
+  /** Metres between two landmarks that stand on one side. */
+  private static final double LEAST_APART = 150;
+
+  /** Metres of climb on the approach from which the road hides what lies low beside it. */
+  private static final double STEEP_APPROACH = 8;
+
   /** The steepest gradient that counts as gentle ground. */
   private static final double GENTLE = 0.35;
 
@@ -91,29 +99,53 @@ final class Landmarks {
       return;
     }
     Landmark landmark = landmarks.get(index);
-    long site = Math.floorDiv(segment, SITE_SPACING);
-    long slot = Math.floorDiv(site * landmark.count(), turnSites);
-    long first = firstSite(slot, landmark);
-    long sites = firstSite(slot + 1, landmark) - first;
-    long roll = Hash.of(seed, index, slot);
-    if (Hash.unit(roll, 0) >= landmark.chance()) {
-      return;
-    }
+    long roll = rollOf(landmark, index, segment);
     synchronized (left) {
-      if (Double.isNaN(offsetAt(landmark, segment, roll))) {
-        return;
-      }
-      for (long tried = Hash.below(roll, 1, (int) sites); ; tried += SITE_STRIDE) {
-        long other = (first + tried % sites) * SITE_SPACING + index;
-        double offset = offsetAt(landmark, other, roll);
-        if (!Double.isNaN(offset)) {
-          if (other == segment) {
-            add(landmark, segment, offset, roll, into);
-          }
-          return;
-        }
+      double offset = offsetAt(landmark, segment, roll);
+      if (!Double.isNaN(offset)
+          && chosenSite(landmark, index, segment) == segment
+          && !isCrowded(landmarks, index, segment, offset)) {
+        add(landmark, segment, offset, roll, into);
       }
     }
+  }
+
+  private long slotOf(Landmark landmark, long segment) {
+    return Math.floorDiv(Math.floorDiv(segment, SITE_SPACING) * landmark.count(), turnSites);
+  }
+
+  /** The random bits of the slot in which a segment lies. */
+  private long rollOf(Landmark landmark, int index, long segment) {
+    return Hash.of(seed, index, slotOf(landmark, segment));
+  }
+
+  /** The segment that a landmark takes, in the slot in which another segment lies. */
+  private long chosenSite(Landmark landmark, int index, long segment) {
+    long roll = rollOf(landmark, index, segment);
+    long first = firstSite(slotOf(landmark, segment), landmark);
+    long sites = firstSite(slotOf(landmark, segment) + 1, landmark) - first;
+    long start = Hash.below(roll, 1, (int) sites);
+    for (long tried = 0; tried < sites; tried++) {
+      long site = (first + (start + tried * SITE_STRIDE) % sites) * SITE_SPACING + index;
+      if (!Double.isNaN(offsetAt(landmark, site, roll))) {
+        return site;
+      }
+    }
+    return NO_SITE;
+  }
+
+  /** Whether a landmark would stand close to one that comes before it in the theme's list. */
+  private boolean isCrowded(List<Landmark> landmarks, int index, long segment, double offset) {
+    for (int i = 0; i < index && !landmarks.get(index).flies(); i++) {
+      Landmark other = landmarks.get(i);
+      long site = other.flies() ? NO_SITE : chosenSite(other, i, segment);
+      if (site != NO_SITE
+          && (double) Math.abs(site - segment) * step < LEAST_APART
+          && offset * offsetAt(other, site, rollOf(other, i, segment)) > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private long firstSite(long slot, Landmark landmark) {
@@ -142,7 +174,7 @@ final class Landmarks {
   /** The offset that a landmark would have in a segment; NaN if that does not suit it. */
   private double offsetAt(Landmark landmark, long segment, long slotRoll) {
     double distance = (double) segment * step;
-    if (distance >= road.length()
+    if (Hash.unit(slotRoll, 0) >= landmark.chance() || distance >= road.length()
         || themes.blend(distance) > 0
         || course.isBareAt(distance)
         || Forks.isNear(road, distance)
@@ -167,7 +199,7 @@ final class Landmarks {
         landmark.site() == Landmark.Site.WATER ? profile.shore() : course.limit(distance, side);
     double middle = base + landmark.offset().at(Hash.unit(roll, 1)) + half;
     boolean suits =
-        landmark.lift().high() > 0
+        landmark.flies()
             ? profile.heightAt(middle) < HIGHEST_OVERFLOWN
             : (!Double.isNaN(middle)
                 && bears(profile, landmark.site(), middle, half)
@@ -191,7 +223,9 @@ final class Landmarks {
     double eye = site - APPROACH;
     double inward = side.sign() * wrapAngle(road.heading(site) - road.heading(eye));
     double crest = road.height(site - APPROACH / 2) - (road.height(site) + road.height(eye)) / 2;
-    if (inward > MOST_INWARD || inward < -MOST_OUTWARD || crest > HIGHEST_CREST) {
+    double climb = road.height(site) - road.height(eye);
+    boolean belowTheRoad = climb > STEEP_APPROACH && ground + height / 2 < 0;
+    if (belowTheRoad || inward > MOST_INWARD || inward < -MOST_OUTWARD || crest > HIGHEST_CREST) {
       return false;
     }
     double sightLine = (ground + MOST_HIDDEN * height) / offset;

@@ -28,7 +28,11 @@ public record Landmark(
     List<String> land,
     ThemeData.Mirror mirror) {
 
-  /** What it stands on. */
+  public boolean flies() {
+ return lift.high() > 0;
+ }
+
+ /** What it stands on. */
   public enum Site {
     /** Dry and gentle. */
     GROUND,
