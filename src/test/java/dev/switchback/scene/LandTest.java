@@ -18,6 +18,7 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LandTest {
@@ -115,7 +116,7 @@ class LandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"coast", "desert", "forest", "alpine", "farmland", "city"})
+  @FieldSource("dev.switchback.scene.Theme#BUILT_IN")
   void onACircuitAllOfItLiesBeyondTheWallsAndMeetsItselfAtTheLine(String theme) {
     Road lap = Recipe.hull().withSeed(theme.length()).with("length", 2500).build();
     Scene scene = Scene.of(lap, THEMES.named(theme), 1).withLand();
@@ -139,7 +140,7 @@ class LandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"coast", "desert", "forest", "farmland"})
+  @ValueSource(strings = {"coast", "desert", "forest", "farmland", "highland", "limestone"})
   void aLongClimbHasAHillsideOnOneSideAndAValleyOnTheOther(String theme) {
     Road climb = new RoadBuilder().hill(12_000, 900).build();
     int[] counts = {0, 0};

@@ -22,6 +22,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CollisionsTest {
@@ -63,7 +64,7 @@ class CollisionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"coast", "desert", "forest", "alpine", "farmland", "city"})
+  @FieldSource("dev.switchback.scene.Theme#BUILT_IN")
   void aCarThatStraysAnywhereIsNeverInTheSeaAndGetsBackWithThrottleAndWheel(String theme) {
     Landscape scene =
         (Landscape) Scene.of(Recipe.endless().withSeed(7).build(), Theme.builtIn(theme), 7);
