@@ -20,20 +20,10 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * The one place where users' files are opened. It holds them to a size, and finds their encoding: a
- * byte-order mark, else UTF-16 by its zero bytes, else UTF-8 if that fits, else the code page that
- * XML declares, else Windows-1252.
- */
+/** The one place where users' files are opened. It holds them to a size. */
 public final class InputFile {
   public static final int MEGABYTE = 1 << 20;
 
-  private static final int SAMPLE_BYTES = 1 << 16;
-
-  /** Files that declare Unicode or Latin-1, and are not UTF-8, are Windows-1252 in practice. */
-  private static final Pattern DECLARED_CODE_PAGE =
-      Pattern.compile(
-          "(?i)\\s*<\\?xml[^>]*encoding=[\"'](?!utf|us-|iso-8859-1[\"'])([a-z][\\w-]*)");
 
   private InputFile() {}
 
@@ -51,24 +41,9 @@ public final class InputFile {
     return decode(bytes(file, megabytes));
   }
 
-  public static String decode(byte[] bytes) {
-    String text = new String(bytes, encoding(bytes));
-    return text.startsWith("\ufeff") ? text.substring(1) : text;
-  }
-
-  /** Reads a stream of bytes as text. Closing the reader closes the stream. */
-  public static BufferedReader reader(InputStream bytes) throws IOException {
-    InputStream in = new BufferedInputStream(bytes, SAMPLE_BYTES);
-    in.mark(SAMPLE_BYTES);
-    Charset encoding = encoding(in.readNBytes(SAMPLE_BYTES));
-    in.reset();
-    BufferedReader reader = new BufferedReader(new InputStreamReader(in, encoding));
-    reader.mark(1);
-    if (reader.read() != '\ufeff') {
-      reader.reset();
-    }
-    return reader;
-  }
+public static String decode(byte[] bytes) {
+return TextDecoder.decode(bytes, note -> {});
+}
 
   /** A user's text as a path. */
   public static Path path(String name) {
@@ -112,33 +87,4 @@ public final class InputFile {
     return Files.newInputStream(file);
   }
 
-  private static Charset encoding(byte[] start) {
-    if (start.length >= 4) {
-      int first = ByteBuffer.wrap(start).getInt();
-      if (first == 0xfffe0000 || first == 0x0000feff) {
-        return Charset.forName(first == 0x0000feff ? "UTF-32BE" : "UTF-32LE");
-      }
-      if (first >>> 16 == 0xfffe || (start[0] != 0 && start[1] == 0)) {
-        return StandardCharsets.UTF_16LE;
-      }
-      if (first >>> 16 == 0xfeff || (start[0] == 0 && start[1] != 0)) {
-        return StandardCharsets.UTF_16BE;
-      }
-    }
-    boolean malformed =
-        UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
-            .isError();
-    return malformed ? codePage(start) : UTF_8;
-  }
-
-  private static Charset codePage(byte[] start) {
-    Matcher declared =
-        DECLARED_CODE_PAGE.matcher(new String(start, 0, Math.min(start.length, 200), ISO_8859_1));
-    return Charset.forName(
-        declared.lookingAt() && Charset.isSupported(declared.group(1))
-            ? declared.group(1)
-            : "windows-1252");
-  }
 }

@@ -1,10 +1,11 @@
 package dev.switchback.road.built;
 
 /**
- * Where on Earth a road is. What is not known is NaN.
+ * Where on Earth a road is, and in which season. What is not known is NaN.
  *
  * @param latitude degrees north
  * @param longitude degrees east
  * @param datum the height above the sea, in metres, of the road's height 0
+ * @param month in which it was recorded, from 1 to 12; or 0
  */
-public record Place(double latitude, double longitude, double datum) {}
+public record Place(double latitude, double longitude, double datum, int month) {}

@@ -26,7 +26,13 @@ public final class SampledTrack implements Track {
   /** A road that is narrower than this many metres has one lane. */
   private static final double SINGLE_TRACK = 4.5;
 
-  private final Polyline line;
+  /** Real roads seldom cross themselves this often. */
+private static final int MANY_BRIDGES = 4;
+
+/** Nor do they within so many metres of road for each crossing. */
+private static final double BRIDGE_SPACING = 5000;
+
+private final Polyline line;
   private final int segments;
   private final double length;
   private final double step;
@@ -85,7 +91,7 @@ public final class SampledTrack implements Track {
             : origin.withNote(
                 "built "
                     + Words.count(bridges, "bridge", "bridges")
-                    + " where the road crosses itself");
+                    + " where the road crosses itself" + (bridges >= MANY_BRIDGES && length / bridges < BRIDGE_SPACING ? "; so many suggest that several laps or rides were read as one road, and the key line or a shorter log may part them" : ""));
     PointGrid grid = new PointGrid(line, 2 * Margins.REACH, 2 * Margins.STRIDE);
     left = new Margins(line, grid, heading, structures, Side.LEFT, walled);
     right = new Margins(line, grid, heading, structures, Side.RIGHT, walled);
@@ -93,7 +99,15 @@ public final class SampledTrack implements Track {
     lanes = meanWidth < SINGLE_TRACK ? 1 : clamp((int) Math.round(meanWidth / 4), 2, 10);
   }
 
-  Optional<Origin> origin() {
+  /** A copy of the centre line and its edges. */
+Polyline copyOfLine() { return line.pick(line.size(), line.closed, i -> i); }
+
+/** The same road from a file with other edges, and a finish for each segment. Its bridges stay. */
+SampledTrack withEdges(Polyline edged, Finish[] others, Origin from) {
+return new SampledTrack(edged, sectors, structures.clone(), true, true, from, others);
+}
+
+Optional<Origin> origin() {
     return Optional.ofNullable(origin);
   }
 

@@ -1,5 +1,8 @@
 package dev.switchback.road.io;
 
+import dev.switchback.road.built.Lifelike;
+import dev.switchback.road.built.Carriageway;
+
 import dev.switchback.BadInputException;
 import dev.switchback.road.Track;
 import dev.switchback.road.built.Origin;
@@ -61,7 +64,8 @@ final class RealRoads {
             line,
             values.whole("sectors"),
             result.retraced(),
-            new Origin(name, result.place(), result.publicRoad(), List.copyOf(notes)));
+            new Origin(name, result.place(), result.publicRoad(), values.flag("reverse") ? Carriageway.Span.reversed(result.carriageways()) : result.carriageways(), !values.has("lifelike") || values.flag("lifelike"), List.copyOf(notes)));
+track = values.has("lifelike") ? Lifelike.of(track) : track;
     progress.accept(1);
     Origin.of(track).orElseThrow().notes().forEach(note -> listener.accept(file + ": " + note));
     return track;
@@ -70,6 +74,7 @@ final class RealRoads {
   private static Import.Wishes wishes(Values values) {
     return new Import.Wishes(
         values.has("line") ? values.whole("line") : null,
+values.has("layout") ? values.text("layout") : null,
         values.has("closed") ? values.flag("closed") : null,
         values.has("length") ? values.number("length") : null,
         values.has("width") ? values.number("width") : null);

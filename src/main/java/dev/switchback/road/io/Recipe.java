@@ -1,5 +1,7 @@
 package dev.switchback.road.io;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
@@ -35,7 +37,11 @@ public final class Recipe {
     this.notes = notes;
   }
 
-  private static Recipe of(Method method) {
+  Recipe withNotes(List<String> more) {
+return new Recipe(values, Stream.concat(more.stream(), notes.stream()).toList());
+}
+
+private static Recipe of(Method method) {
     return new Recipe(new Values(method, Map.of()), List.of());
   }
 
@@ -70,8 +76,7 @@ public final class Recipe {
    */
   public static Recipe load(Path file) {
     if (InputFile.extension(file).equals("toml")) {
-      return RecipeFile.read(
-          file.toString(), InputFile.text(file, 1), file.toAbsolutePath().resolveSibling(""));
+return RecipeFile.load(file);
     }
     RoadFiles.requireRoad(file);
     return of(Method.FILE).with("file", file.toString());

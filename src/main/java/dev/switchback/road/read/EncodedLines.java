@@ -1,5 +1,7 @@
 package dev.switchback.road.read;
 
+import java.util.Optional;
+
 import static dev.switchback.road.trace.Trace.Channel.X;
 import static dev.switchback.road.trace.Trace.Channel.Y;
 
@@ -41,7 +43,8 @@ final class EncodedLines {
   }
 
   private final Map<Integer, Answer> routes = new LinkedHashMap<>();
-  private long numbers;
+  private final Set<String> notes = new LinkedHashSet<>();
+private long numbers;
 
   /** Reads a file that is one encoded line and nothing else. */
   static void read(Reader source, Lines lines) throws IOException {
@@ -51,20 +54,15 @@ final class EncodedLines {
     for (int count = metered.read(chunk); count >= 0; count = metered.read(chunk)) {
       all.append(chunk, 0, count);
     }
-    String text = all.toString().strip();
-    EncodedLines encoded = new EncodedLines();
-    encoded.offer(
-        0,
-        "",
-        "polyline",
-        text.startsWith("\"") ? text.replace("\"", "").replace("\\\\", "\\") : text);
+EncodedLines encoded = new EncodedLines();
+encoded.offer(0, "", "polyline", all.toString().replaceAll("[\\s\"',]", ""));
     encoded.finish(lines);
   }
 
   /** Hears a value of a route, which may be a line or may say how to read one. */
   void offer(int route, String path, String key, String value) {
     if (KEYS.contains(key)) {
-      EncodedPolyline.decode(value)
+      decode(value)
           .filter(line -> line.steps().length >= 2)
           .ifPresent(
               line -> {
@@ -85,13 +83,30 @@ final class EncodedLines {
     }
   }
 
-  private Answer answer(int route) {
+  /**
+ * A line that was copied out of JSON or source code has each backslash doubled. Each extra one adds a
+ * number and so swaps the axes, which makes the line rougher than the true one.
+ */
+private Optional<EncodedPolyline> decode(String text) {
+Optional<EncodedPolyline> best = EncodedPolyline.decode(text);
+String plain = text;
+while (best.isPresent() && plain.contains("\\") && !plain.replace("\\\\", "").contains("\\")) {
+plain = plain.replace("\\\\", "\\");
+Optional<EncodedPolyline> undoubled = EncodedPolyline.decode(plain);
+if (undoubled.isPresent() && undoubled.get().roughness() < best.get().roughness()) {
+best = undoubled;
+notes.add("took each doubled backslash as one, as in text copied from JSON");
+}
+}
+return best;
+}
+
+private Answer answer(int route) {
     Lines.checkCount(routes.size() * 10L);
     return routes.computeIfAbsent(route, unused -> new Answer());
   }
 
   void finish(Lines lines) {
-    Set<String> notes = new LinkedHashSet<>();
     routes.forEach(
         (route, answer) ->
             answer.forms.values().stream()

@@ -20,7 +20,7 @@ record EncodedPolyline(long[] steps, int dimensions, double scale, double height
 
   /** Empty if the text is not such a line. */
   static Optional<EncodedPolyline> decode(String text) {
-    if (text.startsWith("B") && text.chars().anyMatch(c -> c < '?')) {
+    if (text.startsWith("B") && text.chars().allMatch(c -> FLEXIBLE.indexOf(c) >= 0)) {
       return numbers(text.chars().map(FLEXIBLE::indexOf).toArray())
           .filter(numbers -> numbers.length > 2)
           .map(EncodedPolyline::flexible);
@@ -72,4 +72,7 @@ record EncodedPolyline(long[] steps, int dimensions, double scale, double height
     }
     return steps.length % stride == 0 ? sum : Double.POSITIVE_INFINITY;
   }
+
+/** The roughness as points of two numbers or of three, whichever is less. */
+double roughness() { return Math.min(roughness(2), roughness(3)); }
 }

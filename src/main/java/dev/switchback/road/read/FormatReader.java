@@ -1,5 +1,9 @@
 package dev.switchback.road.read;
 
+import dev.switchback.support.TextDecoder;
+
+import java.io.ByteArrayInputStream;
+
 import dev.switchback.BadInputException;
 import dev.switchback.road.trace.Contents;
 import dev.switchback.support.InputFile;
@@ -64,11 +68,11 @@ public final class FormatReader {
       case GZIP -> readGzip(in, depth);
       case ZIP -> readZip(in, depth);
       case FIT -> FitReader.read(in, lines);
-      case XML -> XmlFile.read(InputFile.reader(in), lines);
-      case JSON -> JsonFile.read(InputFile.reader(in), lines);
-      case NMEA -> NmeaReader.read(InputFile.reader(in), lines);
-      case POLYLINE -> EncodedLines.read(InputFile.reader(in), lines);
-      case TABLE -> TableReader.read(InputFile.reader(in), lines);
+      case XML -> XmlFile.read(TextDecoder.reader(in, lines::note), lines);
+      case JSON -> JsonFile.read(TextDecoder.reader(in, lines::note), lines);
+      case NMEA -> NmeaReader.read(TextDecoder.reader(in, note -> {}), lines);
+      case POLYLINE -> EncodedLines.read(TextDecoder.reader(in, note -> {}), lines);
+      case TABLE -> TableReader.read(TextDecoder.reader(in, lines::note), lines);
       case UNKNOWN -> throw new BadInputException(Foreign.advice(start));
     }
   }
@@ -81,10 +85,11 @@ public final class FormatReader {
     }
   }
 
-  /** Reads the first entry that holds a line. */
+  /** Reads the first entry that holds a line, and the other layers of its map. */
   private void readZip(InputStream in, int depth) throws IOException {
     List<String> others = new ArrayList<>();
     String taken = "";
+Layers layers = new Layers();
     try (ZipInputStream zip = new ZipInputStream(in, StandardCharsets.ISO_8859_1)) {
       Unpacked content = new Unpacked(zip, allowance, lines);
       for (String name = content.nextEntry(zip); name != null; name = content.nextEntry(zip)) {
@@ -92,14 +97,23 @@ public final class FormatReader {
         if (name.startsWith(".") || !Format.mayBeRoad(ending)) {
           continue;
         }
-        if (taken.isEmpty()) {
-          readEntry(content, name, depth);
-          taken = lines.isEmpty() ? "" : name;
-        } else if (Format.isRoad(ending)) {
-          others.add(name);
-        }
-      }
-    }
+        byte[] layer = ending.startsWith("km") ? content.readAllBytes() : new byte[0];
+layers.hear(layer);
+if (taken.isEmpty()) {
+readEntry(layer.length > 0 ? new ByteArrayInputStream(layer) : content, name, depth);
+taken = lines.isEmpty() ? "" : name;
+} else if (Format.isRoad(ending)) {
+others.add(name);
+layers.hold(name, layer);
+}
+}
+}
+if (InputFile.extension(taken).startsWith("km")) {
+for (Layers.Layer layer : layers.linked()) {
+readEntry(new ByteArrayInputStream(layer.content()), layer.name(), depth);
+others.remove(layer.name());
+}
+}
     if (taken.isEmpty()) {
       lines.explainAbsence("there is no " + Format.NAMES + " file with a line in the archive");
     } else if (!others.isEmpty()) {

@@ -1,5 +1,7 @@
 package dev.switchback.road.read;
 
+import dev.switchback.road.trace.WayTags;
+
 import dev.switchback.road.trace.Piece;
 import dev.switchback.road.trace.Piece.Kind;
 import java.util.HashMap;
@@ -61,6 +63,7 @@ final class GeoJson {
       lines.name(name);
     } else {
       Kind tagged = Tags.kindOf(object.tags());
+WayTags tags = Tags.of(object.tags());
       pieces
           .subList(linesBefore, pieces.size())
           .replaceAll(
@@ -69,7 +72,7 @@ final class GeoJson {
                       piece.trace(),
                       name,
                       tagged == Kind.WAY ? piece.kind() : tagged,
-                      piece.group()));
+                      piece.group(), tags));
     }
   }
 

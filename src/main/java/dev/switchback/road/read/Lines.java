@@ -1,5 +1,7 @@
 package dev.switchback.road.read;
 
+import dev.switchback.road.trace.WayTags;
+
 import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
 import static dev.switchback.road.trace.Trace.Channel.SECONDS;
 
@@ -25,7 +27,9 @@ final class Lines {
   private final Consumer<String> notes;
   private final List<Piece> pieces = new ArrayList<>();
   private Trace current = new Trace(true);
-  private int points;
+  private LooseHeights looseHeights = new LooseHeights();
+private final Graphs graphs = new Graphs();
+private int points;
   private long blanks;
   private String damage = "";
   private String absence = "";
@@ -61,11 +65,12 @@ final class Lines {
     return i;
   }
 
-  /** Adds a point to the line being read. One without a position is counted and skipped. */
+  /** Adds a point to the line being read. One without a position can only lend its height. */
   void add(double longitude, double latitude, double height, double seconds) {
     if (Double.isNaN(longitude) || Double.isNaN(latitude)) {
       blanks++;
-    } else {
+looseHeights.add(current.size(), height, seconds);
+} else {
       checkCount(++points);
       addTo(current, longitude, latitude, height, seconds);
     }
@@ -78,11 +83,19 @@ final class Lines {
 
   /** Ends the line being read. */
   void endLine(String name, Piece.Kind kind, int group) {
-    if (current.size() > 0) {
-      addLine(new Piece(current, name, kind, group));
-      current = new Trace(true);
-    }
-  }
+    endLine(name, kind, group, WayTags.NONE);
+}
+
+void endLine(String name, Piece.Kind kind, int group, WayTags tags) {
+if (current.size() > 0) {
+blanks -= looseHeights.giveTo(current);
+addLine(new Piece(current, name, kind, group, tags));
+current = new Trace(true);
+}
+looseHeights = new LooseHeights();
+}
+
+Graphs graphs() { return graphs; }
 
   /** Adds a whole line. One of a single point is dropped. */
   void addLine(Piece piece) {
@@ -137,6 +150,7 @@ final class Lines {
   }
 
   Contents contents() {
+if (graphs.setAside(pieces)) { note("passed over a graph that is drawn in the air above the road"); }
     pieces.replaceAll(this::inRange);
     pieces.removeIf(piece -> piece.trace().size() < 2);
     if (pieces.isEmpty()) {

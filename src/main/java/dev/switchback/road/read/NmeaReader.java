@@ -1,5 +1,13 @@
 package dev.switchback.road.read;
 
+import static dev.switchback.road.trace.Trace.Channel.SECONDS;
+
+import java.util.regex.Matcher;
+
+import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
+
+import java.util.regex.Pattern;
+
 import dev.switchback.road.trace.Piece;
 import dev.switchback.road.trace.Trace;
 import dev.switchback.support.Words;
@@ -12,10 +20,16 @@ import java.util.Map;
 
 /**
  * Reads a receiver's NMEA 0183 sentences, from any talker, with anything between them. A receiver
- * gives each fix in several kinds of sentence, of which one is taken.
+ * gives each fix in several kinds of sentence, of which one is taken. An Android GNSS log has rows of fixes, with or without NMEA between them.
  */
 final class NmeaReader {
-  private static final int LONGEST_SENTENCE = 200;
+  /** A row of an Android log: its provider, latitude, longitude, height and other fields. */
+static final Pattern ANDROID_FIX = Pattern.compile("(?m)^Fix,(\\w+),([-\\d.]+),([-\\d.]+),([^,]*)(?:,.*?,(\\d{13})\\b)?");
+
+private static final int LONGEST_SENTENCE = 200;
+
+/** The field of an RMC sentence that holds the date, as ddmmyy. */
+private static final int DATE = 9;
 
   /** The kinds that hold a position, and the fields in which they hold what. */
   private enum Sentence {
@@ -37,11 +51,21 @@ final class NmeaReader {
 
   private static final class Fixes {
     final Trace trace = new Trace(true);
-    int blank, garbled;
-  }
+int blank, garbled;
+
+/** Fixes with heights count double. */
+int worth() { return trace.size() * (trace.has(HEIGHT) ? 2 : 1); }
+}
 
   private final Map<Sentence, Fixes> kinds = new EnumMap<>(Sentence.class);
-  private boolean checksummed;
+  private final Fixes satellites = new Fixes(), fused = new Fixes();
+private final LooseHeights heights = new LooseHeights();
+private boolean checksummed;
+
+/** Seconds from 1970 to the start of the log's first day and of its latest; 0 until a date comes. */
+private double firstMidnight, midnight;
+
+private double timeOfDay;
 
   private NmeaReader() {}
 
@@ -56,12 +80,12 @@ final class NmeaReader {
           reader.take(sentence);
           sentence.setLength(0);
         }
-        if (c == '$' || (!sentence.isEmpty() && sentence.length() < LONGEST_SENTENCE)) {
+        if (c >= ' ' && sentence.length() < LONGEST_SENTENCE) {
           sentence.append(c);
         }
       }
     }
-    if (reader.checksummed && !sentence.isEmpty() && sentence.indexOf("*") < 0) {
+    if (reader.checksummed && sentence.indexOf("$") == 0 && sentence.indexOf("*") < 0) {
       lines.damaged("the file is cut short");
     } else {
       reader.take(sentence);
@@ -70,6 +94,10 @@ final class NmeaReader {
   }
 
   private void take(StringBuilder text) {
+if (text.isEmpty() || text.charAt(0) != '$') {
+takeAndroidFix(text);
+return;
+}
     for (Sentence kind : Sentence.values()) {
       if (text.length() > 7
           && text.charAt(6) == ','
@@ -79,7 +107,20 @@ final class NmeaReader {
     }
   }
 
-  private void take(Sentence kind, String text, Fixes fixes) {
+  /** Fixes from the network are hundreds of metres out, and are never taken. */
+private void takeAndroidFix(CharSequence text) {
+Matcher row = ANDROID_FIX.matcher(text);
+if (row.lookingAt() && !row.group(1).matches("(?i)nlp|network")) {
+double latitude = Cells.number(row.group(2));
+double longitude = Cells.number(row.group(3));
+if (!Double.isNaN(latitude + longitude)) {
+Lines.addTo((row.group(1).equalsIgnoreCase("gps") ? satellites : fused).trace, longitude, latitude, Cells.number(row.group(4)),
+row.group(5) == null ? Double.NaN : Cells.number(row.group(5)) / 1000);
+}
+}
+}
+
+private void take(Sentence kind, String text, Fixes fixes) {
     int star = text.indexOf('*');
     checksummed |= star >= 0;
     String[] fields = text.substring(0, star < 0 ? text.length() : star).split(",", -1);
@@ -92,14 +133,26 @@ final class NmeaReader {
     if (Double.isNaN(latitude + longitude) || isVoid(field(fields, kind.status), kind)) {
       fixes.blank++;
     } else {
-      Lines.addTo(
-          fixes.trace,
-          longitude,
-          latitude,
-          Cells.number(field(fields, kind.height)),
-          Times.ofDigits(Cells.number(field(fields, kind.time))));
-    }
-  }
+double height = Cells.number(field(fields, kind.height));
+double seconds = seconds(field(fields, kind.time), kind == Sentence.RMC ? field(fields, DATE) : "");
+Lines.addTo(fixes.trace, longitude, latitude, height, seconds);
+heights.add(kinds.values().stream().mapToInt(each -> each.trace.size()).max().orElse(0), height, seconds);
+}
+}
+
+/** Seconds from the first midnight. Only RMC has a date, so the other kinds take the latest. */
+private double seconds(String time, String date) {
+double now = Times.ofDigits(Cells.number(time));
+if (date.length() == 6 && Cells.number(date) > 0) {
+int digits = (int) Cells.number(date);
+midnight = (double) Times.days(2000 + digits % 100, digits / 100 % 100, digits / 10_000) * Times.DAY;
+firstMidnight = firstMidnight == 0 ? midnight : firstMidnight;
+} else if (midnight > 0 && now < timeOfDay - Times.DAY / 2.0) {
+midnight += Times.DAY;
+}
+timeOfDay = now;
+return midnight - firstMidnight + now;
+}
 
   /** GNS has a letter for each family of satellites. */
   private static boolean isVoid(String status, Sentence kind) {
@@ -124,22 +177,23 @@ final class NmeaReader {
   }
 
   /** A kind with heights is taken unless it has under half as many fixes as another. */
-  private void finish(Lines lines) {
-    kinds.entrySet().stream()
-        .max(
-            Comparator.comparingInt(
-                entry -> entry.getValue().trace.size() * (entry.getKey().height < 0 ? 1 : 2)))
-        .map(Map.Entry::getValue)
-        .ifPresent(
-            fixes -> {
-              lines.skipped(fixes.blank);
-              lines.addLine(new Piece(fixes.trace, "", Piece.Kind.JOURNEY, 0));
+private void finish(Lines lines) {
+Fixes android = 2 * satellites.trace.size() >= fused.trace.size() ? satellites : fused;
+Fixes fixes = kinds.values().stream().max(Comparator.comparingInt(Fixes::worth))
+.filter(best -> best.worth() >= android.trace.size()).orElse(android);
+if (fixes != android) {
+if (!fixes.trace.has(HEIGHT)) { heights.giveTo(fixes.trace); }
+for (int i = 0; i < fixes.trace.size(); i++) {
+fixes.trace.set(SECONDS, i, firstMidnight + fixes.trace.get(SECONDS, i));
+}
+}
+lines.skipped(fixes.blank);
+lines.addLine(new Piece(fixes.trace, "", Piece.Kind.JOURNEY, 0));
               if (fixes.garbled > 0) {
                 lines.explainAbsence("its NMEA sentences fail their checksums");
                 lines.note(
                     "skipped "
                         + Words.count(fixes.garbled, "garbled sentence", "garbled sentences"));
               }
-            });
-  }
+}
 }

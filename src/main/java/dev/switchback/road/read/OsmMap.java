@@ -1,5 +1,7 @@
 package dev.switchback.road.read;
 
+import dev.switchback.road.trace.WayTags;
+
 import dev.switchback.road.trace.Piece.Kind;
 import dev.switchback.road.trace.Trace;
 import dev.switchback.support.Words;
@@ -14,14 +16,20 @@ import java.util.stream.LongStream;
 final class OsmMap {
   /** A way has its own points, or else the ids of its nodes. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Way(long id, long[] nodes, Trace points, String name, Kind kind) {}
+  private record Way(long id, long[] nodes, Trace points, String name, Kind kind, WayTags tags) {}
 
   private final Lines lines;
   private final LongStream.Builder nodeIds = LongStream.builder();
   private final Trace nodes = new Trace(true);
   private final List<Way> ways = new ArrayList<>();
   private final Map<Long, Kind> roles = new HashMap<>();
-  private long references;
+  /** The ways of the relation that is being read. */
+private final List<Long> members = new ArrayList<>();
+
+/** For each way, the names of the circuits that list it. */
+private final Map<Long, List<String>> circuits = new HashMap<>();
+
+private long references;
   private boolean hasOtherWays;
 
   OsmMap(Lines lines) {
@@ -42,12 +50,14 @@ final class OsmMap {
     } else if (Math.max(nodes.length, points.size()) > 1) {
       references += Math.max(nodes.length, points.size());
       Lines.checkCount(references);
-      ways.add(new Way(id, nodes, points, Tags.nameOf(tags), kind));
+      ways.add(new Way(id, nodes, points, Tags.nameOf(tags), kind, Tags.of(tags)));
     }
   }
 
   /** A way that a relation lists, which comes with its points in Overpass's "out geom". */
   void member(long id, String role, Trace points) {
+Lines.checkCount(members.size() + circuits.size());
+members.add(id);
     if (Tags.kindOf(Map.of("role", role)) == Kind.PIT_LANE) {
       Lines.checkCount(roles.size());
       roles.put(id, Kind.PIT_LANE);
@@ -61,8 +71,9 @@ final class OsmMap {
   void relation(Map<String, String> tags) {
     boolean circuit = "circuit".equals(tags.get("type")) || tags.containsKey("highway");
     if (circuit || ("route".equals(tags.get("type")) && !"bus".equals(tags.get("route")))) {
-      lines.name(Tags.nameOf(tags));
-    }
+      lines.name(Tags.nameOf(tags)); }
+if (circuit) { members.forEach(id -> circuits.computeIfAbsent(id, unused -> new ArrayList<>()).add(Tags.nameOf(tags))); }
+members.clear();
   }
 
   /** Hands the ways over as lines, each once. */
@@ -97,20 +108,21 @@ final class OsmMap {
   /** Returns how many nodes are missing. The way is cut at each. */
   private int addLine(Way way, long[] sorted, int[] places) {
     Kind kind = roles.getOrDefault(way.id, way.kind);
-    int missing = 0;
-    for (int i = 0; i < way.points.size(); i++) {
+    WayTags tags = way.tags.in(circuits.getOrDefault(way.id, List.of()));
+int missing = 0;
+for (int i = 0; i < way.points.size(); i++) {
       lines.add(way.points.x(i), way.points.y(i), Double.NaN, Double.NaN);
     }
     for (int i = 0; way.points.size() == 0 && i < way.nodes.length; i++) {
       int found = Arrays.binarySearch(sorted, way.nodes[i]);
       if (found < 0) {
         missing++;
-        lines.endLine(way.name, kind, 0);
+        lines.endLine(way.name, kind, 0, tags);
       } else {
         lines.add(nodes.x(places[found]), nodes.y(places[found]), Double.NaN, Double.NaN);
       }
     }
-    lines.endLine(way.name, kind, 0);
+    lines.endLine(way.name, kind, 0, tags);
     return missing;
   }
 

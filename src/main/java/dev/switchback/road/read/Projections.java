@@ -75,7 +75,7 @@ final class Projections {
   }
 
   private static boolean isInFeet(int code) {
-    return Pattern.compile("(\\d+)(?:-(\\d+))?(/2)?")
+    return Pattern.compile("(\\d+)(?:-(\\d+))?")
         .matcher(Assets.text("assets/roads/grids-in-feet.txt").replaceAll("#.*", ""))
         .results()
         .anyMatch(
@@ -84,7 +84,7 @@ final class Projections {
               int last = run.group(2) == null ? first : Integer.parseInt(run.group(2));
               return code >= first
                   && code <= last
-                  && (run.group(3) == null || (code - first) % 2 == 0);
+                  ;
             });
   }
 }

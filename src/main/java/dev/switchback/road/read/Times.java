@@ -4,9 +4,11 @@ import dev.switchback.support.Numbers;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Times as seconds. Only their differences are used, so a zone is ignored. */
+/** Times as seconds: since 1970 if they have a date. A zone is ignored. */
 final class Times {
-  private static final int DAY = 86_400;
+  static final int DAY = 86_400;
+
+private static final long DAYS_BEFORE_1970 = 719_469;
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?:(\\d{4})[-/](\\d\\d)[-/](\\d\\d)[T ]|\\S{1,12} (?:days? )?)?"
@@ -30,15 +32,15 @@ final class Times {
     return parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
   }
 
-  /** A count of days, in years that begin in March so that a leap day comes last. */
-  private static long days(int year, int month, int day) {
+  /** The days since 1970, counted in years that begin in March so that a leap day comes last. */
+  static long days(int year, int month, int day) {
     int years = month < 3 ? year - 1 : year;
     return 365L * years
         + years / 4
         - years / 100
         + years / 400
         + (153 * ((month + 9) % 12) + 2) / 5
-        + day;
+        + day - DAYS_BEFORE_1970;
   }
 
   /** A time of day whose digits are hhmmss. */

@@ -83,7 +83,8 @@ public final class Fitting {
       Smoothing.blurKeepingShape(line.y, blur / STEP, closed);
       line = Splines.centripetal(line, STEP);
     }
-    return new Fitted(finish(line, notes), tidy.retraced);
+    Ripple.remove(line, STEP, notes);
+return new Fitted(finish(line, notes), tidy.retraced);
   }
 
   private static Polyline withoutStops(Polyline points, Consumer<String> notes) {
@@ -211,7 +212,8 @@ public final class Fitting {
     }
   }
 
-  private static void narrowInnerEdges(Polyline line) {
+  /** Keeps each edge of an evenly spaced line from folding inside a bend. */
+public static void narrowInnerEdges(Polyline line) {
     double[] heading = line.headings();
     for (Side side : Side.values()) {
       double[] edge = side == Side.LEFT ? line.left : line.right;

@@ -1,5 +1,13 @@
 package dev.switchback.road.trace;
 
+import static dev.switchback.road.trace.Trace.Channel.SECONDS;
+import java.time.Duration;
+import java.time.LocalDate;
+
+import dev.switchback.road.built.Origin;
+
+import dev.switchback.road.built.Carriageway;
+
 import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
 import static dev.switchback.road.trace.Trace.Channel.LEFT;
 import static dev.switchback.road.trace.Trace.Channel.RIGHT;
@@ -36,8 +44,7 @@ public final class Import {
 
   /** The recipe's keys that bear on the line; null for one that is not given. */
   public record Wishes(
-      @Nullable Integer line,
-      @Nullable Boolean closed,
+      @Nullable Integer line, @Nullable String layout, @Nullable Boolean closed,
       @Nullable Double length,
       @Nullable Double width) {}
 
@@ -46,16 +53,18 @@ public final class Import {
    *
    * @param retraced whether it goes back over its own points
    * @param name empty if the file gives none
+ * @param carriageways see {@link Origin}
    */
   public record Result(
-      Polyline line, boolean retraced, String name, Place place, boolean publicRoad) {}
+      Polyline line, boolean retraced, String name, Place place, boolean publicRoad, List<Carriageway.Span> carriageways) {}
 
   private final Wishes wishes;
   private final Consumer<String> notes;
   private final Contents.Unit unit;
   private Trace trace;
   private String name = "";
-  private boolean raceway;
+  private List<Carriageway.Span> carriageways = List.of();
+private boolean raceway;
   private boolean lapped;
 
   private Import(Contents contents, Wishes wishes, Consumer<String> notes) {
@@ -75,14 +84,15 @@ public final class Import {
     steps.trace.flatten();
     steps.keepOneLapOrJourney();
     boolean toured = steps.isToured();
-    Fitted road = steps.fit(geographic);
+    boolean hasWidths = wishes.width != null || steps.trace.has(LEFT) || steps.trace.has(RIGHT);
+Fitted road = steps.fit(geographic);
     boolean publicRoad = !road.line().closed || (geographic && (toured || road.retraced()));
-    return new Result(road.line(), road.retraced(), steps.name, place, publicRoad);
+    return new Result(road.line(), road.retraced(), steps.name, place, publicRoad, publicRoad && !hasWidths ? steps.carriageways : List.of());
   }
 
   private Trace chooseLine(Contents contents) {
-    List<Piece> pieces = contents.pieces();
     Integer line = wishes.line;
+List<Piece> pieces = Outings.separate(contents.pieces(), line == null ? notes : note -> {});
     if (line != null) {
       pieces = List.of(pieces.get((int) Check.range("line", line, 1, pieces.size()) - 1));
     }
@@ -93,7 +103,8 @@ public final class Import {
       strays.put(kept, piece.trace().size() - kept.size());
       clean.add(piece.with(kept));
     }
-    Route route = Joining.choose(clean, notes);
+    Route route = Joining.choose(clean, wishes.layout, notes);
+carriageways = route.carriageways();
     int dropped =
         route.pieces().stream().mapToInt(piece -> strays.getOrDefault(piece.trace(), 0)).sum();
     if (dropped > 0) {
@@ -115,16 +126,16 @@ public final class Import {
       notes.accept(
           "ignored "
               + Words.count(count, "height", "heights")
-              + " of 0, or off the Earth, as having no fix");
-    }
+              + " of 0, or off the Earth, as having no fix"); }
+int spikes = Heights.forgetSpikes(trace, unit.metres());
+if (spikes > 0) { notes.accept("ignored " + Words.count(spikes, "height", "heights") + " far above or below the road"); }
   }
 
   private Place place(double statedAltitude) {
     boolean measured = IntStream.range(0, trace.size()).anyMatch(i -> trace.get(HEIGHT, i) > 0);
     int middle = trace.size() / 2;
-    return trace.isGeographic()
-        ? new Place(trace.y(middle), trace.x(middle), measured ? 0 : statedAltitude)
-        : new Place(Double.NaN, Double.NaN, statedAltitude);
+    int month = trace.isDated(middle) ? LocalDate.ofEpochDay(Duration.ofSeconds((long) trace.get(SECONDS, middle)).toDays()).getMonthValue() : 0;
+return trace.isGeographic() ? new Place(trace.y(middle), trace.x(middle), measured ? 0 : statedAltitude, month) : new Place(Double.NaN, Double.NaN, statedAltitude, month);
   }
 
   private void keepOneLapOrJourney() {

@@ -1,5 +1,9 @@
 package dev.switchback.road.trace;
 
+import org.locationtech.jts.geom.GeometryFactory;
+
+import org.locationtech.jts.geom.GeometryFactory;
+
 import static dev.switchback.road.trace.Trace.Channel.LAP;
 
 import dev.switchback.road.shape.Cleaning;
@@ -34,7 +38,13 @@ final class Laps {
   /** A lap is at most so many times as long as it is wide. More is a stop's scribble. */
   private static final double MOST_WINDING = 12;
 
-  private static final int GATES = 12, SAMPLES = 256;
+  /** A phone's fixes drift, so gates are also tried at these multiples of their width. */
+private static final List<Double> WIDENINGS = List.of(2.0, 4.0);
+
+/** Wider gates are believed if their lap is less than this share of what was found without. */
+private static final double FEWER_ROUNDS = 0.7;
+
+private static final int GATES = 12, SAMPLES = 256;
 
   /** How far ahead or behind another one lap may be, in samples and in metres. */
   private static final int SAMPLES_ADRIFT = 12, METRES_ADRIFT = 80;
@@ -47,11 +57,11 @@ final class Laps {
   private final int[] strides;
   private final double[] along;
 
-  private Laps(Trace log) {
+  private Laps(Trace log, double widening) {
     this.log = log;
     Envelope box = new Envelope();
     IntStream.range(0, log.size()).forEach(i -> box.expandToInclude(log.x(i), log.y(i)));
-    reach = Math.min(SAME_ROAD, SAME_ROAD_SHARE * box.getDiameter());
+    reach = widening * Math.min(SAME_ROAD, SAME_ROAD_SHARE * box.getDiameter());
     strides = log.thinned(reach / 2);
     // Distance is counted in strides, so that the noise of a slow lap does not lengthen it.
     along = new double[log.size()];
@@ -66,12 +76,32 @@ final class Laps {
 
   /** The best lap of a plane trace, if that is a log of laps. */
   static Optional<Trace> bestOf(Trace log, Consumer<String> notes) {
-    Laps finder = new Laps(log);
-    List<Lap> laps = finder.reach > 0 ? finder.find() : List.of();
+Laps finder = new Laps(log, 1);
+if (!(finder.reach > 0)) { return Optional.empty(); }
+List<Lap> laps = finder.find();
+for (double widening : WIDENINGS) {
+Trace road = laps.isEmpty() ? log : laps.get(0).closed();
+// Rounds that drift apart cross each other, and would be given bridges.
+if (!crossesItself(road, finder.reach)) { break; }
+Laps wider = new Laps(log, widening);
+List<Lap> found = wider.find();
+if (!found.isEmpty() && found.get(0).length() < FEWER_ROUNDS * (laps.isEmpty() ? finder.total() : laps.get(0).length())) {
+finder = wider;
+laps = found;
+}
+}
     return laps.isEmpty() ? Optional.empty() : Optional.of(finder.choose(laps, notes).closed());
   }
 
-  private double total() {
+  private static boolean crossesItself(Trace road, double stride) {
+Coordinate[] points = IntStream.of(road.thinned(stride)).mapToObj(i -> new Coordinate(road.x(i), road.y(i))).toArray(Coordinate[]::new);
+// The step back to the start counts too, since rounds may drift apart in a spiral.
+Coordinate[] ring = Arrays.copyOf(points, points.length + 1);
+ring[points.length] = points[0];
+return !new GeometryFactory().createLineString(ring).isSimple();
+}
+
+private double total() {
     return along[along.length - 1];
   }
 

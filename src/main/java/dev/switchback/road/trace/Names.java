@@ -16,7 +16,10 @@ final class Names {
               + "|path|line|layer|map|polygon|activity|course|session|segment|lap|export|output|doc|null"
               + "|ogrgeojson|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|[ap]m|[tz]|\\P{L})*+");
 
-  private static final Pattern FILE_ENDING = Pattern.compile("(?i)\\.(gpx|km[lz]|tcx|fit|csv)$");
+  /** A numbered highway. Programs count their own routes from 1, or pad them with zeros. */
+private static final Pattern HIGHWAY = Pattern.compile("(?i)route[ -]?[1-9]\\d{1,2}");
+
+private static final Pattern FILE_ENDING = Pattern.compile("(?i)\\.(gpx|km[lz]|tcx|fit|csv)$");
 
   /** A joined road takes the name that this share of it has. */
   private static final double MOST_OF_IT = 2 / 3.0;
@@ -25,7 +28,8 @@ final class Names {
 
   /** The name of most of the route, or else of the file; empty if neither has one. */
   static String of(Route route, String ofFile) {
-    Map<String, Double> lengths = new LinkedHashMap<>();
+    if (!route.name().isEmpty()) { return route.name(); }
+Map<String, Double> lengths = new LinkedHashMap<>();
     route
         .stretches()
         .forEach(part -> lengths.merge(part.piece().name(), part.length(), Double::sum));
@@ -39,12 +43,12 @@ final class Names {
     return own.isEmpty() || (lengths.size() > 1 && !whole.isEmpty()) ? whole : own;
   }
 
-  private static String tidy(String given) {
+  static String tidy(String given) {
     String name = Words.oneLine(given).replaceAll("\\s+", " ").strip();
     name = FILE_ENDING.matcher(name).replaceFirst("");
     if (name.codePointCount(0, name.length()) > LONGEST) {
       name = name.substring(0, name.offsetByCodePoints(0, LONGEST)).strip() + "...";
     }
-    return STOCK.matcher(name).matches() ? "" : name;
+    return STOCK.matcher(name).matches() && !HIGHWAY.matcher(name).matches() ? "" : name;
   }
 }

@@ -6,7 +6,8 @@ package dev.switchback.road.trace;
  * @param name the file's name for it, or empty
  * @param group only pieces of one group are joined: a route and its recording are in two
  */
-public record Piece(Trace trace, String name, Kind kind, int group) {
+public record Piece(Trace trace, String name, Kind kind, int group, WayTags tags) {
+public Piece(Trace trace, String name, Kind kind, int group) { this(trace, name, kind, group, WayTags.NONE); }
   /** What the file says that a line is. */
   public enum Kind {
     /** Recorded or planned, so that it has a direction and may follow the one before it. */
@@ -17,6 +18,8 @@ public record Piece(Trace trace, String name, Kind kind, int group) {
     WAY,
     RACEWAY,
     PIT_LANE,
+/** A raceway for radio-controlled cars. */
+MODEL_TRACK,
     /** A building, a river or a boundary. */
     NOT_ROAD
   }
@@ -26,6 +29,9 @@ public record Piece(Trace trace, String name, Kind kind, int group) {
   }
 
   public Piece with(Trace other) {
-    return new Piece(other, name, kind, group);
-  }
+    return new Piece(other, name, kind, group, tags); }
+
+public Piece as(Kind other) { return new Piece(trace, name, other, group, tags); }
+
+Piece inGroup(int other) { return new Piece(trace, name, kind, other, tags); }
 }

@@ -1,5 +1,7 @@
 package dev.switchback.road.trace;
 
+import dev.switchback.road.built.Carriageway;
+
 import dev.switchback.support.Maths;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,12 +15,24 @@ import java.util.stream.IntStream;
  *
  * @param length of the stretches, without the gaps between them
  * @param branched whether other ways lead off it
+ * @param name of the layout of a circuit that it was chosen as; otherwise empty
  */
-record Route(List<Stretch> stretches, double length, boolean loop, boolean branched) {
-  static Route of(List<Stretch> stretches, boolean loop, boolean branched) {
+record Route(List<Stretch> stretches, double length, boolean loop, boolean branched, String name) { static Route of(List<Stretch> stretches, boolean loop, boolean branched) {
     return new Route(
-        stretches, stretches.stream().mapToDouble(Stretch::length).sum(), loop, branched);
-  }
+        stretches, stretches.stream().mapToDouble(Stretch::length).sum(), loop, branched, ""); }
+
+Route named(String layout) { return new Route(stretches, length, loop, branched, layout); }
+
+/** What the map says of each stretch. */
+List<Carriageway.Span> carriageways() {
+List<Carriageway.Span> spans = new ArrayList<>();
+double along = 0;
+for (Stretch stretch : stretches) {
+along += stretch.length();
+spans.add(new Carriageway.Span(stretch.piece().tags().carriageway(), along / length));
+}
+return spans;
+}
 
   List<Piece> pieces() {
     return stretches.stream().map(Stretch::piece).distinct().toList();
@@ -42,7 +56,7 @@ record Route(List<Stretch> stretches, double length, boolean loop, boolean branc
               .orElseThrow();
       Collections.rotate(turned, -turned.indexOf(start));
     }
-    return new Route(turned, length, loop, branched);
+    return new Route(turned, length, loop, branched, name);
   }
 
   double widestGap() {

@@ -1,5 +1,11 @@
 package dev.switchback.road.trace;
 
+import java.util.LinkedHashMap;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.BitSet;
+
 import dev.switchback.road.trace.Network.Leg;
 import dev.switchback.support.Maths;
 import java.util.ArrayDeque;
@@ -41,6 +47,14 @@ final class RouteSearch {
 
   private static final int MOST_STEPS = 1_000_000;
 
+private static final int MOST_LOOPS = 2000;
+
+/** Two stages have parted once they are this many metres apart. */
+private static final double PARTED = 60;
+
+/** A loop, and the metres that its turns at junctions cost. */
+record Loop(Route route, double turnCost) {}
+
   /** A route so far, as its last leg and the route before it. */
   private record Walk(Leg leg, @Nullable Walk before, double length, double turning) {
     List<Leg> legs() {
@@ -57,7 +71,13 @@ final class RouteSearch {
 
   private final Network network;
   private final boolean[] visited;
-  private int steps;
+  /** Each loop that has been found, by the edges that it takes; null if they are not wanted. */
+private @Nullable Map<BitSet, Loop> loops;
+
+/** For pairs of legs that meet head on, whether they are stages. */
+private final Map<List<Integer>, Boolean> stages = new HashMap<>();
+
+private int steps;
   private @Nullable Walk loop, way;
   private double loopScore, wayScore;
 
@@ -81,7 +101,16 @@ final class RouteSearch {
     return Optional.ofNullable(best);
   }
 
-  private List<Leg> legsFrom(int node) {
+  /** The loops of every connected part, as far as there is time to find them. */
+static List<Loop> loops(Network network) {
+RouteSearch search = new RouteSearch(network);
+Map<BitSet, Loop> found = new LinkedHashMap<>();
+search.loops = found;
+search.parts().forEach(search::through);
+return List.copyOf(found.values());
+}
+
+private List<Leg> legsFrom(int node) {
     return network.nodes.get(node);
   }
 
@@ -175,10 +204,11 @@ final class RouteSearch {
     Leg leg = walk.leg;
     List<Leg> ways = legsFrom(leg.to());
     steps += ways.size();
-    if (leg.to() == start && turn(leg.arriving(), first) <= SHARPEST_JOINT) {
+    if (leg.to() == start && mayTurn(leg, first)) {
       double score = walk.length - LOOP_TURN_COST * turningInto(walk, first);
       loop = score > loopScore ? walk : loop;
       loopScore = Math.max(loopScore, score);
+keepLoop(walk, walk.length - score);
     }
     if (!visited[leg.to()] && steps < MOST_STEPS) {
       double score =
@@ -189,14 +219,39 @@ final class RouteSearch {
       wayScore = Math.max(wayScore, score);
       List<Leg> onwards = new ArrayList<>(ways);
       onwards.removeIf(
-          next -> next.id() == (leg.id() ^ 1) || turn(leg.arriving(), next) > SHARPEST_JOINT);
+          next -> next.id() == (leg.id() ^ 1) || !mayTurn(leg, next));
       onwards.sort(Comparator.comparingDouble(next -> turn(leg.arriving(), next)));
       visited[leg.to()] = true;
       forks.push(new Fork(walk, onwards.iterator()));
     }
   }
 
-  /** The direct way to the node that is furthest from one, by Dijkstra's method. */
+  private void keepLoop(Walk walk, double turnCost) {
+if (loops != null && loops.size() < MOST_LOOPS) {
+List<Leg> legs = walk.legs();
+BitSet edges = new BitSet();
+legs.forEach(leg -> edges.set(leg.id() / 2));
+loops.computeIfAbsent(edges, unused -> new Loop(new Route(legs.stream().map(Leg::stretch).toList(), walk.length, true, true, ""), turnCost));
+}
+}
+
+private boolean mayTurn(Leg leg, Leg next) {
+return turn(leg.arriving(), next) <= SHARPEST_JOINT
+|| (meetEndToStart(leg.stretch(), next.stretch())
+&& stages.computeIfAbsent(List.of(leg.id(), next.id()), unused -> areStages(leg.stretch().piece(), next.stretch().piece())));
+}
+
+/** Whether one piece ends where another starts, whichever way the route runs through them. */
+private static boolean meetEndToStart(Stretch one, Stretch next) {
+return one.isForwards() == next.isForwards() && one.reachesAnEnd() && next.reversed().reachesAnEnd();
+}
+
+/** A stage may leave by the street on which the last arrived. Unlike a copy, it then goes its own way. */
+private static boolean areStages(Piece one, Piece other) {
+return !one.tags().highway() && !other.tags().highway() && !one.trace().follows(other.trace(), PARTED) && !other.trace().follows(one.trace(), PARTED);
+}
+
+/** The direct way to the node that is furthest from one, by Dijkstra's method. */
   private Walk furthestFrom(int start) {
     Set<Integer> reached = new HashSet<>(Set.of(start));
     Queue<Walk> queue = new PriorityQueue<>(Comparator.comparingDouble(Walk::length));

@@ -1,5 +1,14 @@
 package dev.switchback.road.trace;
 
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.algorithm.Distance;
+
+import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
+import static dev.switchback.road.trace.Trace.Channel.SECONDS;
+import static dev.switchback.road.trace.Trace.Channel.Y;
+import static dev.switchback.road.trace.Trace.Channel.X;
+import static dev.switchback.road.trace.Trace.Channel.LEFT;
+
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Survey;
 import dev.switchback.support.Maths;
@@ -25,6 +34,9 @@ public final class Trace {
   }
 
   private static final Channel[] CHANNELS = Channel.values();
+
+/** In seconds since 1970. */
+private static final double YEAR_2000 = 946_684_800, YEAR_2100 = 4_102_444_800.0;
 
   private final double[][] values = new double[CHANNELS.length][0];
   private int capacity = 4;
@@ -172,8 +184,33 @@ public final class Trace {
     return total;
   }
 
-  /** The first point, the last, and each one between that is a distance from the one before. */
-  int[] thinned(double distance) {
+  /** Whether a point's time has a date, and so counts from 1970. Other clocks never get as far. */
+boolean isDated(int i) {
+double seconds = get(Channel.SECONDS, i);
+return seconds > YEAR_2000 && seconds < YEAR_2100;
+}
+
+/** The metres from a point of another trace to the nearest place on this one. */
+double distanceFrom(Trace other, int point) {
+Coordinate origin = new Coordinate(0, 0);
+Coordinate before = new Coordinate(other.east(point, this, 0), other.north(point, this, 0));
+double nearest = Double.POSITIVE_INFINITY;
+for (int i = 1; i < size; i++) {
+Coordinate at = new Coordinate(other.east(point, this, i), other.north(point, this, i));
+nearest = Math.min(nearest, Distance.pointToSegment(origin, before, at));
+before = at;
+}
+return nearest;
+}
+
+/** Whether this keeps within some metres of another, at each quarter of its length. */
+boolean follows(Trace other, double metres) {
+int[] points = thinned(length() / 100);
+return IntStream.of(1, 2, 3).allMatch(quarter -> other.distanceFrom(this, points[quarter * points.length / 4]) < metres);
+}
+
+/** The first point, the last, and each one between that is a distance from the one before. */
+  public int[] thinned(double distance) {
     IntStream.Builder kept = IntStream.builder().add(0);
     for (int i = 1, last = 0; i < size; i++) {
       if (i == size - 1 || distance(last, i) >= distance) {
@@ -238,4 +275,6 @@ public final class Trace {
       geographic = false;
     }
   }
+
+
 }
