@@ -1,5 +1,7 @@
 package dev.switchback.cli;
 
+import dev.switchback.road.built.Lifelike;
+
 import dev.switchback.BadInputException;
 import dev.switchback.game.display.Offscreen;
 import dev.switchback.game.platform.Picture;
@@ -182,13 +184,14 @@ final class RenderCommand implements Task {
   private IntFunction<Frame> film(Console console, Size pixels) {
     Look asked = look.look(console);
     Recipe recipe = road.recipe(console);
-    Road built = RoadOptions.build(recipe, console::note, console);
+    Road read = RoadOptions.build(recipe, console::note, console);
+Road built = read instanceof Track track ? Lifelike.of(track) : read;
     Themes themes = new Themes();
     List<Theme> dress =
         asked.theme() != null
             ? List.of(asked.theme())
             : built instanceof Track track
-                ? List.of(themes.named(Circuit.themeFor(recipe, track)))
+                ? Circuit.themesFor(recipe, track, themes)
                 : themes.tour(recipe.seed());
     Conditions conditions =
         new Conditions()

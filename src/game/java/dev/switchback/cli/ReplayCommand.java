@@ -1,5 +1,7 @@
 package dev.switchback.cli;
 
+import dev.switchback.game.play.Circuit;
+
 import com.google.gson.JsonObject;
 import dev.switchback.BadInputException;
 import dev.switchback.game.Launch;
@@ -129,7 +131,9 @@ final class ReplayCommand implements Task {
   private Course givenCourse(String fingerprint, String recipe, String name, Console console) {
     Recipe given = RoadOptions.asGiven(name, seed, settings);
     Road built = RoadOptions.build(given, note -> {}, console);
-    if (!Fingerprint.of(built).equals(fingerprint)) {
+    Course course = Course.of(given, built, null);
+course = course instanceof Circuit circuit ? circuit.withFingerprint(fingerprint).orElse(circuit) : course;
+if (!Fingerprint.of(course.road()).equals(fingerprint)) {
       throw new BadInputException(
           file
               + " was driven on another road than "
@@ -138,8 +142,7 @@ final class ReplayCommand implements Task {
                   ? "; give the same file, with the same --set keys"
                   : "; it carries its own, so leave ROAD out"));
     }
-    return Course.of(given, built, null);
-  }
+    return course; }
 
   private static String verdict(Ghost ghost, double seconds) {
     String driven = " (" + Words.lower(ghost.type) + ", rules " + ghost.rules.number + ")";

@@ -34,7 +34,7 @@ public final class JourneyMode extends TrafficMode {
   }
 
   public static Setup on(Circuit circuit, Look look) {
-    return from(new Departure(0, 0, 0, circuit.hour), circuit, look);
+    return from(new Departure(0, 0, 0, circuit.hour), circuit.cruised(), look);
   }
 
   static Setup from(Departure departure, Circuit circuit, Look look) {
@@ -43,9 +43,8 @@ public final class JourneyMode extends TrafficMode {
 
   @Override
   public Setup revised(Course course, Look other) {
-    return given ->
-        new Contest.Cruise(Departure.from(drive(), course.road()))
-            .on(course, other, 1)
+    Course cruised = course instanceof Circuit edited ? edited.cruised() : course;
+return given -> new Contest.Cruise(Departure.from(drive(), cruised.road())) .on(cruised, other, 1)
             .start(given);
   }
 
@@ -97,7 +96,7 @@ public final class JourneyMode extends TrafficMode {
   @Override
   public void press(int key, Launcher launcher) {
     if (key == FreeDriving.SWAP_KEY) {
-      launcher.play(TimeTrialMode.free(circuit, look, RunRoad.TOUR));
+      launcher.play(TimeTrialMode.free(circuit.raced(), look, RunRoad.TOUR));
     } else if (key == FreeDriving.RESEED_KEY) {
       launcher.playWhenReady(() -> on(circuit.reseeded(Seeds.draw()), look));
     }

@@ -196,7 +196,7 @@ public final class Catalogue implements AutoCloseable {
               entry.build();
               return entry.circuit;
             })
-        .filter(circuit -> circuit != null && circuit.fingerprint.startsWith(fingerprint))
+        .flatMap(circuit -> circuit == null ? Stream.empty() : circuit.withFingerprint(fingerprint).stream())
         .findFirst()
         .orElseThrow(
             () ->

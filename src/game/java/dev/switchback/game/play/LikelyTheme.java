@@ -1,17 +1,20 @@
 package dev.switchback.game.play;
 
-import static dev.switchback.support.Maths.clamp;
-
-import dev.switchback.road.Track;
 import dev.switchback.road.built.Place;
-import dev.switchback.road.shape.Measures;
+import dev.switchback.course.biome.Belt;
+import dev.switchback.course.biome.Stages.Stage;
+
+import java.util.stream.DoubleStream;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import dev.switchback.road.Track;
 
 /**
- * Guesses the landscape round a real road from its latitude, height and shape. What the file does
- * not give is NaN, and so fails every test.
+ * Guesses the landscapes round a real road from its latitude, heights, shape and season. What the
+ * file does not give is NaN, and so fails every test. A cruise's replay meets the same scenery only
+ * while these guesses stay as they are.
  */
 final class LikelyTheme {
   private record Box(double south, double north, double west, double east) {
@@ -38,13 +41,24 @@ final class LikelyTheme {
           new Box(-30, -19, 12, 24),
           new Box(-31, -19, 117, 145));
 
-  /** Snow lies by a road above this many metres in the tropics, and lower by each degree beyond. */
-  private static final double TROPICAL_SNOW = 3300, TROPICS = 26, SNOW_DROP_A_DEGREE = 88;
 
-  private static final double LOWEST_SNOW = 500;
+  /** The shores of the Mediterranean, west and east of Italy's Adriatic coast. */
+  private static final List<Box> MEDITERRANEAN = List.of(new Box(34, 42.6, -6, 37), new Box(42.6, 44.5, 3, 19));
 
-  /** A rise of so many metres is hilly country, and the second a mountain wherever it is. */
-  private static final double HILLS = 120, MOUNTAIN = 900;
+  /** Metres of road that have one landscape. */
+  private static final double STAGE = 720;
+
+  /** The country round a stage is judged from this many metres of road each way. */
+  private static final double REACH = 1500;
+
+  /** A rise of so many metres within that is hilly country. */
+  private static final double HILLS = 120;
+
+  /** A road with no latitude is in the Alps if it rises this many metres. */
+  private static final double MOUNTAIN = 900;
+
+  /** Its latitude is then this, and its top is at least this many metres high. */
+  private static final double ALPS = 46, ALPINE_PASS = 2300;
 
   /** The coast's palms grow up to this latitude. */
   private static final double WARM_SEAS = 46;
@@ -52,8 +66,17 @@ final class LikelyTheme {
   /** A road is by the sea if it comes down to the first height or, winding, to the second. */
   private static final double SHORE = 12, CORNICHE = 55, BELOW_ANY_SHORE = -8;
 
-  /** Fields give way to woods above this height, and towards the poles and the equator. */
-  private static final double UPLAND = 450, BOREAL = 56, RAINFOREST = 12;
+  /** A road that stays above this many metres is out of sight of the sea. */
+  private static final double INLAND = 150;
+
+  /** The latitudes at which the tropics end, fields give way to woods, and the far north begins. */
+  private static final double TROPIC = 23.5, BOREAL = 56, FAR_NORTH = 58;
+
+  /** The greatest heights of palms and of olives, in metres. */
+  private static final double HIGHEST_PALMS = 1500, HIGHEST_OLIVES = 1000;
+
+  /** Fields cover any slope up to the first height, and level ground up to the second. */
+  private static final double LOWLAND = 450, HIGHEST_FIELDS = 1100;
 
   /** Radians of turning in a kilometre. */
   private static final double WINDING = Math.toRadians(330);
@@ -64,44 +87,137 @@ final class LikelyTheme {
   /** A street corner is about a right angle, tighter than this radius; a town has so many a km. */
   private static final double STREET_RADIUS = 30, STREET_CORNERS_A_KM = 1.2;
 
-  private LikelyTheme() {}
+  /** Metres above the tree line at which lone trees end, meadow turns to scree, and old snow lies. */
+  private static final double LAST_TREES = 300, SCREE = 600, OLD_SNOW = 950;
 
-  /** The name of the likeliest built-in theme. */
-  static String of(Track track, Place place) {
-    DoubleSummaryStatistics heights =
-        IntStream.rangeClosed(0, track.segments())
-            .mapToDouble(i -> track.height(i * track.segmentLength()))
-            .summaryStatistics();
-    double latitude = Math.abs(place.latitude());
-    double lowest = place.datum() + heights.getMin();
+  /** Fields end this many metres below the tree line. */
+  private static final double FOREST_DEPTH = 750;
+
+  private static final List<String> TREES = List.of("fir", "larch", "spruce", "stone-pine", "stand");
+  private static final Stage<String> MEADOW = stage("highland", List.of("meadow"), List.of());
+  private static final Stage<String> HIGH_MEADOW = stage("highland", List.of("meadow"), TREES);
+  private static final Stage<String> ROCK = stage("highland", List.of("scree", "rock"), TREES);
+  private static final Stage<String> ROCK_AND_SNOW = stage("highland", List.of("scree", "snow"), TREES);
+  private static final Stage<String> SNOWFIELD = stage("alpine", List.of(), TREES);
+  private static final Belt NO_SEA = new Belt(List.of(), List.of(), true);
+
+  private final Track track;
+  private final Place place;
+  private final double latitude;
+  private final double datum;
+  private final boolean dry, town, inland, bendy;
+  private final MountainLines lines;
+
+  private LikelyTheme(Track track, Place place) {
+    this.track = track;
+    this.place = place;
+    DoubleSummaryStatistics heights = heights(0, track.length());
     double relief = heights.getMax() - heights.getMin();
     double kilometres = track.length() / 1000;
-    boolean hilly = relief > HILLS;
-    double turning = Measures.of(track).turning() / kilometres;
-    boolean winding = turning > WINDING;
-    boolean wooded = winding || (turning > BENDY && kilometres > LONG_WAY_KM);
-    boolean streets =
-        !hilly && streetCorners(track) > Math.max(3, STREET_CORNERS_A_KM * kilometres);
-    boolean dry = DESERTS.stream().anyMatch(desert -> desert.holds(place));
-    double snow =
-        clamp(
-            TROPICAL_SNOW - SNOW_DROP_A_DEGREE * (latitude - TROPICS), LOWEST_SNOW, TROPICAL_SNOW);
-    if (Double.isNaN(latitude)
-        ? relief > MOUNTAIN
-        : lowest + relief > snow && (hilly || !dry) && !streets) {
-      return "alpine";
+    boolean alps = Double.isNaN(place.latitude()) && relief > MOUNTAIN;
+    latitude = alps ? ALPS : Math.abs(place.latitude());
+    datum = alps ? Math.max(0, ALPINE_PASS - heights.getMax()) : place.datum();
+    dry = DESERTS.stream().anyMatch(desert -> desert.holds(place));
+    town = relief <= HILLS && streetCorners(track) > Math.max(3, STREET_CORNERS_A_KM * kilometres);
+    inland = datum + heights.getMin() > INLAND;
+    bendy = kilometres > LONG_WAY_KM && turning(0, track.length()) > BENDY;
+    lines = MountainLines.at(alps ? ALPS : place.latitude(), place.month(), dry);
+  }
+
+  /** The name of the likeliest built-in theme for the whole road. */
+  static String of(Track track, Place place) {
+    LikelyTheme guess = new LikelyTheme(track, place);
+    return guess.judge(0, track.length(), guess.heights(0, track.length()).getAverage()).landscape();
+  }
+
+  /** The likeliest theme's name and belt for each of the road's equal stages. */
+  static List<Stage<String>> along(Track track, Place place) {
+    LikelyTheme guess = new LikelyTheme(track, place);
+    int count = (int) Math.max(1, track.length() / STAGE);
+    List<Stage<String>> stages = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double middle = (i + 0.5) * track.length() / count;
+      stages.add(guess.judge(Math.max(0, middle - REACH), Math.min(track.length(), middle + REACH), track.height(middle)));
     }
-    if (latitude < WARM_SEAS
-        && lowest > BELOW_ANY_SHORE
-        && (winding ? lowest < CORNICHE : lowest < SHORE && !streets && !dry)) {
-      return "coast";
+    // One stage alone would be all blend.
+    for (int i = 1; i < count - 1; i++) {
+      if (stages.get(i - 1).equals(stages.get(i + 1))) {
+        stages.set(i, stages.get(i - 1));
+      }
     }
-    if (streets || dry) {
-      return streets ? "city" : "desert";
+    // A lap's grid stands in its last stage, and is seen as part of its first.
+    stages.set(count - 1, stages.get(track.closed() ? 0 : count - 1));
+    return stages;
+  }
+
+  /** The landscape at one of the road's heights, with the country between two distances round it. */
+  private Stage<String> judge(double from, double to, double roadHeight) {
+    DoubleSummaryStatistics heights = heights(from, to);
+    double height = datum + roadHeight;
+    double lowest = datum + heights.getMin();
+    boolean hilly = heights.getMax() - heights.getMin() > HILLS;
+    boolean winding = turning(from, to) > WINDING;
+    if (!town && (hilly || !dry) && height > Math.min(lines.trees(), lines.snow())) {
+      return mountain(height);
     }
-    return hilly || wooded || lowest > UPLAND || latitude > BOREAL || latitude < RAINFOREST
-        ? "forest"
-        : "farmland";
+    boolean shore = lowest > BELOW_ANY_SHORE && (winding ? lowest < CORNICHE : lowest < SHORE && !town && !dry);
+    if (town && !(shore && latitude < WARM_SEAS)) {
+      return whole("city");
+    }
+    if (latitude < TROPIC && !dry && !(height > HIGHEST_PALMS)) {
+      return bySea("tropics");
+    }
+    if (MEDITERRANEAN.stream().anyMatch(box -> box.holds(place)) && !(height > HIGHEST_OLIVES) && (hilly || (winding && (bendy || !track.closed())))) {
+      return bySea("limestone");
+    }
+    if (shore && latitude < WARM_SEAS) {
+      return whole("coast");
+    }
+    if (dry) {
+      return whole("desert");
+    }
+    if (latitude > FAR_NORTH && (hilly || shore)) {
+      return whole("fjord");
+    }
+    boolean fields = height < LOWLAND ? !winding : !hilly && !winding && !bendy && !(height > Math.min(HIGHEST_FIELDS, lines.trees() - FOREST_DEPTH));
+    return whole(fields && !(latitude > BOREAL) ? "farmland" : "forest");
+  }
+
+  private Stage<String> mountain(double height) {
+    double aboveTrees = height - lines.trees();
+    if (height > lines.snow()) {
+      return aboveTrees > LAST_TREES ? SNOWFIELD : whole("alpine");
+    }
+    if (aboveTrees > SCREE) {
+      return aboveTrees > OLD_SNOW ? ROCK_AND_SNOW : ROCK;
+    }
+    return aboveTrees > LAST_TREES ? HIGH_MEADOW : MEADOW;
+  }
+
+  private Stage<String> bySea(String theme) {
+    return new Stage<>(theme, inland ? NO_SEA : Belt.WHOLE);
+  }
+
+  private static Stage<String> whole(String theme) {
+    return new Stage<>(theme, Belt.WHOLE);
+  }
+
+  private static Stage<String> stage(String theme, List<String> lands, List<String> absent) {
+    return new Stage<>(theme, new Belt(lands, absent, false));
+  }
+
+  private DoubleStream distances(double from, double to) {
+    double step = track.segmentLength();
+    return IntStream.range((int) (from / step), (int) (to / step)).mapToDouble(i -> (i + 0.5) * step);
+  }
+
+  private DoubleSummaryStatistics heights(double from, double to) {
+    return distances(from, to).map(track::height).summaryStatistics();
+  }
+
+  /** In radians a kilometre, either way. */
+  private double turning(double from, double to) {
+    return 1000 * distances(from, to).map(at -> Math.abs(track.curvature(at))).average().orElse(0);
   }
 
   private static int streetCorners(Track track) {

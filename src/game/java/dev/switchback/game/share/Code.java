@@ -67,7 +67,7 @@ public sealed interface Code {
 
   static Code of(Circuit circuit) {
     if (circuit.isFromFile()) {
-      return new Imported(circuit.fingerprint.substring(0, Imported.DIGITS));
+      return new Imported(circuit.raced().fingerprint.substring(0, Imported.DIGITS));
     }
     Recipe recipe = circuit.recipe();
     return new Generated(

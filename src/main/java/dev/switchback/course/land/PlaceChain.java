@@ -159,7 +159,7 @@ public final class PlaceChain {
     if (!hasPlace(cell)) {
       return null;
     }
-    List<Place> places = biome(cell).places();
+    List<Place> places = biomes.places(biome(cell), middle(cell));
     if (lapCells > 0 && (onFirstLap(cell) == 0 || onFirstLap(cell) == lapCells - 1)) {
       // The grandstands need open ground.
       return places.get(0);

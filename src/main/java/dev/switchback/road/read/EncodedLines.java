@@ -36,7 +36,10 @@ final class EncodedLines {
 
   private static final double FIVE_DECIMALS = 1e5, SIX_DECIMALS = 1e6;
 
-  /** The lines of one route, by where in the answer they stand. */
+  /** True pairs of backslashes are rare, so pairs are halved unless that is this many times rougher. */
+private static final double MUCH_ROUGHER = 1.3;
+
+/** The lines of one route, by where in the answer they stand. */
   private static final class Answer {
     final Map<String, List<EncodedPolyline>> forms = new LinkedHashMap<>();
     double distance, scale;
@@ -93,7 +96,7 @@ String plain = text;
 while (best.isPresent() && plain.contains("\\") && !plain.replace("\\\\", "").contains("\\")) {
 plain = plain.replace("\\\\", "\\");
 Optional<EncodedPolyline> undoubled = EncodedPolyline.decode(plain);
-if (undoubled.isPresent() && undoubled.get().roughness() < best.get().roughness()) {
+if (undoubled.isPresent() && undoubled.get().roughness() < MUCH_ROUGHER * best.get().roughness()) {
 best = undoubled;
 notes.add("took each doubled backslash as one, as in text copied from JSON");
 }

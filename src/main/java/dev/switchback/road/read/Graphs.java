@@ -30,7 +30,10 @@ final class Graphs {
   /** Two recordings of one road differ in height by less than this many metres. */
   private static final double SAME_HEIGHT = 30;
 
-  /** No road has a mean gradient above this. */
+  /** A graph is at most this many times as long as its track: an outline goes there and back. */
+private static final double LONGEST_GRAPH = 2.2;
+
+/** No road has a mean gradient above this. */
   private static final double STEEPEST = 0.2;
 
   /** Gradients are taken over this many metres, so that noise does not count. */
@@ -64,7 +67,7 @@ private static final double STRIDE = 100;
     before.stream().map(Piece::trace).sorted(Comparator.comparingDouble(length).reversed()).limit(MOST_TRACKS).forEach(track -> {
       Map<Long, Double> ground = cellsOf(track);
       Trust trust = trustIn(track);
-      pieces.replaceAll(piece -> raised.containsKey(piece.trace()) && isGraphOver(piece.trace(), ground, trust) ? piece.as(Piece.Kind.NOT_ROAD) : piece);
+      pieces.replaceAll(piece -> raised.containsKey(piece.trace()) && length.applyAsDouble(piece.trace()) < LONGEST_GRAPH * length.applyAsDouble(track) && isGraphOver(piece.trace(), ground, trust) ? piece.as(Piece.Kind.NOT_ROAD) : piece);
     });
     return !before.equals(pieces);
   }
@@ -74,7 +77,7 @@ private static final double STRIDE = 100;
     double[] above = cells.entrySet().stream().filter(cell -> ground.containsKey(cell.getKey()))
         .mapToDouble(cell -> cell.getValue() - ground.getOrDefault(cell.getKey(), 0.0)).toArray();
     int doubt = trustIn(line).compareTo(inGround);
-    return above.length > SAME_GROUND * cells.size()
+    return above.length > SAME_GROUND * Math.min(cells.size(), ground.size())
         && DoubleStream.of(above).map(Math::abs).sum() > SAME_HEIGHT * above.length
         && (doubt > 0 || (doubt == 0 && DoubleStream.of(above).sum() > 0));
   }

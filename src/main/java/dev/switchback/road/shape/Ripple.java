@@ -26,6 +26,9 @@ final class Ripple {
   /** Noise has at least this much fine detail for its ripple. A road that really rolls has less. */
   private static final double JAGGED = 0.5;
 
+/** Less is proof enough where the ripple also turns a climb into a descent. */
+private static final double JAGGED_ON_A_CLIMB = 0.35;
+
   /** A real climb of this gradient hardly ever runs downhill. */
   private static final double CLIMB = 0.05;
 
@@ -68,9 +71,10 @@ final class Ripple {
     int count = near.length;
     long rippling = IntStream.range(0, count).filter(i -> Math.abs(near[i] - broad[i]) > RIPPLE).count();
     long against = IntStream.range(0, count).filter(i -> Math.abs(broad[i]) > CLIMB && near[i] * broad[i] < 0).count();
-    return rippling > Math.min(DOUBTFUL_SHARE * count, DOUBTFUL_LENGTH / spacing + DOUBTFUL_SHARE * count / 4)
-        && (against > MOST_AGAINST * count || difference(gradients(spacing / 2), near) > JAGGED * difference(near, broad));
-  }
+double jaggedness = difference(gradients(SPACING), near) / difference(near, broad);
+return rippling > Math.min(DOUBTFUL_SHARE * count, DOUBTFUL_LENGTH / spacing + DOUBTFUL_SHARE * count / 4)
+&& jaggedness > (against > MOST_AGAINST * count ? JAGGED_ON_A_CLIMB : JAGGED);
+}
 
   private double blurNeeded() {
     double blur = 2 * NEAR;

@@ -138,7 +138,7 @@ final class Layouts {
   private Map<String, Route> around(Route main) {
     Map<String, Route> all = new LinkedHashMap<>();
     for (String name : names) {
-      ownLoop(name).or(() -> detour(name, main).map(route -> route.named(name))).ifPresent(route -> all.put(name, isSame(route, main) ? main.named(name) : route));
+      ownLoop(name).or(() -> detour(name, main).filter(route -> length(main, named(name)) == 0).map(route -> route.named(name))).ifPresent(route -> all.put(name, isSame(route, main) ? main.named(name) : route));
     }
     return all;
   }

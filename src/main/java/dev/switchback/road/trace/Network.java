@@ -27,8 +27,7 @@ final class Network {
   /** However short their pieces are, two loose ends meet across this many metres. */
   static final double CLOSE_ENOUGH = 40;
 
-  /** The direction at an end is taken over this distance. */
-  private static final double TANGENT = 10;
+  
 
   private static final int NEIGHBOURS = 6;
 
@@ -192,11 +191,6 @@ final class Network {
   }
 
   private void addLeg(int id, Stretch stretch, End from, End to, double length) {
-    Trace trace = stretch.piece().trace();
-    double leaving =
-        trace.bearing(stretch.from(), trace.away(stretch.from(), stretch.to(), TANGENT));
-    double arriving =
-        trace.bearing(trace.away(stretch.to(), stretch.from(), TANGENT), stretch.to());
-    nodes.get(from.node().id).add(new Leg(id, stretch, to.node().id, length, leaving, arriving));
+    nodes.get(from.node().id).add(new Leg(id, stretch, to.node().id, length, stretch.leaving(), stretch.arriving()));
   }
 }

@@ -73,13 +73,27 @@ return spans;
       return first.piece().trace();
     }
     Trace joined = new Trace(first.piece().trace().isGeographic());
-    for (Stretch stretch : stretches) {
-      joined.append(stretch.piece().trace(), startAfter(joined, stretch), stretch.to());
+    for (Stretch stretch : withoutSpurs()) { joined.append(stretch.piece().trace(), startAfter(joined, stretch), stretch.to());
     }
     return joined;
   }
 
-  /** A stretch that begins before the end of the one that it follows starts where they part. */
+  /** A drawn stage that leaves by the street on which the last arrived is joined where they part. */
+private List<Stretch> withoutSpurs() {
+List<Stretch> parts = new ArrayList<>(stretches);
+for (int i = loop && parts.size() > 1 ? 0 : 1; i < parts.size(); i++) {
+int before = Math.floorMod(i - 1, parts.size());
+Stretch in = parts.get(before);
+Stretch out = parts.get(i);
+if (!in.piece().isJourney() && RouteSearch.turnsBack(in.arriving(), out.leaving())) {
+parts.set(before, in.reversed().fromPartingWith(out.piece()).reversed());
+parts.set(i, out.fromPartingWith(in.piece()));
+}
+}
+return parts;
+}
+
+/** A stretch that begins before the end of the one that it follows starts where they part. */
   private static int startAfter(Trace joined, Stretch stretch) {
     int end = joined.size() - 1;
     if (end < 1) {

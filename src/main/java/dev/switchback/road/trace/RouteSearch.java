@@ -235,9 +235,10 @@ loops.computeIfAbsent(edges, unused -> new Loop(new Route(legs.stream().map(Leg:
 }
 }
 
+static boolean turnsBack(double arriving, double leaving) { return Math.abs(Maths.wrapAngle(leaving - arriving)) > SHARPEST_JOINT; }
+
 private boolean mayTurn(Leg leg, Leg next) {
-return turn(leg.arriving(), next) <= SHARPEST_JOINT
-|| (meetEndToStart(leg.stretch(), next.stretch())
+return !turnsBack(leg.arriving(), next.leaving()) || (meetEndToStart(leg.stretch(), next.stretch())
 && stages.computeIfAbsent(List.of(leg.id(), next.id()), unused -> areStages(leg.stretch().piece(), next.stretch().piece())));
 }
 

@@ -1,5 +1,7 @@
 package dev.switchback.game.play;
 
+import dev.switchback.game.play.Circuit;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.road.RoadBuilder;
@@ -36,7 +38,7 @@ class LikelyThemeTest {
         IntStream.rangeClosed(0, 10)
             .mapToObj(i -> new double[] {900 * i, 100 * (i % 2), foot + rise * i / 10})
             .toList();
-    Place place = new Place(latitude, longitude, Double.isNaN(latitude) ? Double.NaN : 0);
+    Place place = new Place(latitude, longitude, Double.isNaN(latitude) ? Double.NaN : 0, 0);
     assertThat(LikelyTheme.of(Track.through(points, false, 12), place)).as(where).isEqualTo(theme);
   }
 
@@ -46,7 +48,7 @@ class LikelyThemeTest {
     for (int i = 0; i < 4; i++) {
       blocks.straight(200).right(12, Math.PI / 2).straight(300).left(12, Math.PI / 2);
     }
-    assertThat(LikelyTheme.of(blocks.build(), new Place(52, 13, 40))).isEqualTo("city");
+    assertThat(LikelyTheme.of(blocks.build(), new Place(52, 13, 40, 0))).isEqualTo("city");
   }
 
   @ParameterizedTest
