@@ -1,5 +1,7 @@
 package dev.switchback.game.play;
 
+import java.util.Set;
+
 import dev.switchback.road.built.Place;
 import dev.switchback.course.biome.Belt;
 import dev.switchback.course.biome.Stages.Stage;
@@ -42,7 +44,7 @@ final class LikelyTheme {
           new Box(-31, -19, 117, 145));
 
 
-  /** The shores of the Mediterranean, west and east of Italy's Adriatic coast. */
+  /** The Mediterranean, and its northern shores from Provence to Dalmatia. */
   private static final List<Box> MEDITERRANEAN = List.of(new Box(34, 42.6, -6, 37), new Box(42.6, 44.5, 3, 19));
 
   /** Metres of road that have one landscape. */
@@ -99,7 +101,10 @@ final class LikelyTheme {
   private static final Stage<String> ROCK = stage("highland", List.of("scree", "rock"), TREES);
   private static final Stage<String> ROCK_AND_SNOW = stage("highland", List.of("scree", "snow"), TREES);
   private static final Stage<String> SNOWFIELD = stage("alpine", List.of(), TREES);
-  private static final Belt NO_SEA = new Belt(List.of(), List.of(), true);
+  private static final Stage<String> AUTUMN_FOREST = stage("forest", List.of(), List.of("redwood"));
+private static final Stage<String> GREEN_FOREST = stage("forest", List.of(), List.of("redwood", "maple", "larch"));
+private static final Set<Integer> NORTHERN_AUTUMN = Set.of(9, 10, 11), SOUTHERN_AUTUMN = Set.of(3, 4, 5);
+private static final Belt NO_SEA = new Belt(List.of(), List.of(), true);
 
   private final Track track;
   private final Place place;
@@ -165,10 +170,10 @@ final class LikelyTheme {
       return whole("city");
     }
     if (latitude < TROPIC && !dry && !(height > HIGHEST_PALMS)) {
-      return bySea("tropics");
+      return bySea("tropics", lowest > INLAND);
     }
     if (MEDITERRANEAN.stream().anyMatch(box -> box.holds(place)) && !(height > HIGHEST_OLIVES) && (hilly || (winding && (bendy || !track.closed())))) {
-      return bySea("limestone");
+      return bySea("limestone", inland);
     }
     if (shore && latitude < WARM_SEAS) {
       return whole("coast");
@@ -180,10 +185,14 @@ final class LikelyTheme {
       return whole("fjord");
     }
     boolean fields = height < LOWLAND ? !winding : !hilly && !winding && !bendy && !(height > Math.min(HIGHEST_FIELDS, lines.trees() - FOREST_DEPTH));
-    return whole(fields && !(latitude > BOREAL) ? "farmland" : "forest");
+    return fields && !(latitude > BOREAL) ? whole("farmland") : isAutumn() ? AUTUMN_FOREST : GREEN_FOREST;
   }
 
-  private Stage<String> mountain(double height) {
+  private boolean isAutumn() {
+return (place.latitude() < 0 ? SOUTHERN_AUTUMN : NORTHERN_AUTUMN).contains(place.month());
+}
+
+private Stage<String> mountain(double height) {
     double aboveTrees = height - lines.trees();
     if (height > lines.snow()) {
       return aboveTrees > LAST_TREES ? SNOWFIELD : whole("alpine");
@@ -194,7 +203,7 @@ final class LikelyTheme {
     return aboveTrees > LAST_TREES ? HIGH_MEADOW : MEADOW;
   }
 
-  private Stage<String> bySea(String theme) {
+  private static Stage<String> bySea(String theme, boolean inland) {
     return new Stage<>(theme, inland ? NO_SEA : Belt.WHOLE);
   }
 

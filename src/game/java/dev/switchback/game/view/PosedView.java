@@ -66,7 +66,7 @@ public final class PosedView {
     double aside = road.lanes(centre) % 2 == 0 ? road.width(centre) / road.lanes(centre) / 2 : 0;
     player.pose(
         centre,
-        Forks.middle(road, centre) + aside * keepingRight(centre),
+        Forks.middle(road, centre) + aside * (isNarrow(centre) ? 1 : keepingRight(centre)),
         SPEED,
         clamp(road.curvature(centre + 8) * 130, -1, 1));
     viewer.follow(1, Double.POSITIVE_INFINITY, width, height);
@@ -108,9 +108,11 @@ public final class PosedView {
             ? side.sign() * (scene.road().edge(distance, side) - 2)
             : Forks.middle(scene.road(), distance)
                 + side.sign() * Math.max(2.4, scene.road().width(distance) / 2 - 2);
-    return car.pose(
-        distance, lerp(offset, Math.abs(offset), keepingRight(distance)), OTHERS_SPEED, 0);
-  }
+    offset = isNarrow(distance) ? -scene.road().width(distance) / 4 : offset;
+return car.pose( distance, lerp(offset, Math.abs(offset), keepingRight(distance)), OTHERS_SPEED, 0); }
+
+/** With two lanes, the player has the right and the others the left. */
+private boolean isNarrow(double distance) { return publicRoad && scene.road().lanes(distance) == 2; }
 
   /** How far a car has moved over for a two-way stretch, from 0 to 1. */
   private double keepingRight(double distance) {

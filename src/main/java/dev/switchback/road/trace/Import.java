@@ -1,8 +1,6 @@
 package dev.switchback.road.trace;
 
 import static dev.switchback.road.trace.Trace.Channel.SECONDS;
-import java.time.Duration;
-import java.time.LocalDate;
 
 import dev.switchback.road.built.Origin;
 
@@ -134,7 +132,7 @@ if (spikes > 0) { notes.accept("ignored " + Words.count(spikes, "height", "heigh
   private Place place(double statedAltitude) {
     boolean measured = IntStream.range(0, trace.size()).anyMatch(i -> trace.get(HEIGHT, i) > 0);
     int middle = trace.size() / 2;
-    int month = trace.isDated(middle) ? LocalDate.ofEpochDay(Duration.ofSeconds((long) trace.get(SECONDS, middle)).toDays()).getMonthValue() : 0;
+    int month = trace.month(middle);
 return trace.isGeographic() ? new Place(trace.y(middle), trace.x(middle), measured ? 0 : statedAltitude, month) : new Place(Double.NaN, Double.NaN, statedAltitude, month);
   }
 

@@ -35,6 +35,9 @@ public final class Trace {
 
   private static final Channel[] CHANNELS = Channel.values();
 
+/** The mean year, in seconds. */
+private static final double YEAR = 365.25 * 86_400;
+
 /** In seconds since 1970. */
 private static final double YEAR_2000 = 946_684_800, YEAR_2100 = 4_102_444_800.0;
 
@@ -188,6 +191,11 @@ private static final double YEAR_2000 = 946_684_800, YEAR_2100 = 4_102_444_800.0
 boolean isDated(int i) {
 double seconds = get(Channel.SECONDS, i);
 return seconds > YEAR_2000 && seconds < YEAR_2100;
+}
+
+/** The month of a point, from 1 to 12 and right to within three days; 0 if it has no date. */
+int month(int i) {
+return isDated(i) ? 1 + (int) (12 * ((get(Channel.SECONDS, i) - YEAR_2000) / YEAR % 1)) : 0;
 }
 
 /** The metres from a point of another trace to the nearest place on this one. */

@@ -60,7 +60,7 @@ class FitTest extends FileTestBase {
       assertThat(ours.get(Trace.Channel.HEIGHT, i))
           .isCloseTo(height == null ? Double.NaN : height, within(1e-3));
       assertThat((long) ours.get(Trace.Channel.SECONDS, i))
-          .isEqualTo(record.getTimestamp().getTimestamp());
+          .isEqualTo(record.getTimestamp().getDate().toInstant().getEpochSecond());
     }
   }
 
