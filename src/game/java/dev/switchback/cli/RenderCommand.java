@@ -1,7 +1,5 @@
 package dev.switchback.cli;
 
-import dev.switchback.road.built.Lifelike;
-
 import dev.switchback.BadInputException;
 import dev.switchback.game.display.Offscreen;
 import dev.switchback.game.platform.Picture;
@@ -15,6 +13,7 @@ import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
+import dev.switchback.road.built.Lifelike;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
@@ -185,7 +184,7 @@ final class RenderCommand implements Task {
     Look asked = look.look(console);
     Recipe recipe = road.recipe(console);
     Road read = RoadOptions.build(recipe, console::note, console);
-Road built = read instanceof Track track ? Lifelike.of(track) : read;
+    Road built = read instanceof Track track ? Lifelike.of(track) : read;
     Themes themes = new Themes();
     List<Theme> dress =
         asked.theme() != null

@@ -1,11 +1,10 @@
 package dev.switchback.cli;
 
-import dev.switchback.game.play.Circuit;
-
 import com.google.gson.JsonObject;
 import dev.switchback.BadInputException;
 import dev.switchback.game.Launch;
 import dev.switchback.game.mode.Replay;
+import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Themes;
@@ -132,8 +131,11 @@ final class ReplayCommand implements Task {
     Recipe given = RoadOptions.asGiven(name, seed, settings);
     Road built = RoadOptions.build(given, note -> {}, console);
     Course course = Course.of(given, built, null);
-course = course instanceof Circuit circuit ? circuit.withFingerprint(fingerprint).orElse(circuit) : course;
-if (!Fingerprint.of(course.road()).equals(fingerprint)) {
+    course =
+        course instanceof Circuit circuit
+            ? circuit.withFingerprint(fingerprint).orElse(circuit)
+            : course;
+    if (!Fingerprint.of(course.road()).equals(fingerprint)) {
       throw new BadInputException(
           file
               + " was driven on another road than "
@@ -142,7 +144,8 @@ if (!Fingerprint.of(course.road()).equals(fingerprint)) {
                   ? "; give the same file, with the same --set keys"
                   : "; it carries its own, so leave ROAD out"));
     }
-    return course; }
+    return course;
+  }
 
   private static String verdict(Ghost ghost, double seconds) {
     String driven = " (" + Words.lower(ghost.type) + ", rules " + ghost.rules.number + ")";

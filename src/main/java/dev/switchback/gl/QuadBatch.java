@@ -1,10 +1,10 @@
 package dev.switchback.gl;
-import dev.switchback.scene.Sprite;
 
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
 import dev.switchback.projection.Rows;
 import dev.switchback.road.Side;
+import dev.switchback.scene.Sprite;
 import dev.switchback.sprites.Level;
 import dev.switchback.sprites.Pyramid;
 
@@ -65,7 +65,8 @@ final class QuadBatch {
   /** Adds a range of the quads, near to far. */
   private void add(Frame frame, int from, int to) {
     Quads quads = frame.quads();
-    Pyramid pyramid = null; Level flat = null;
+    Pyramid pyramid = null;
+    Level flat = null;
     for (int quad = to - 1; quad >= from; quad--) {
       if (quads.tint(quad) >>> 24 == 0) {
         continue;
@@ -87,8 +88,15 @@ final class QuadBatch {
       if (quads.shape(quad) == Quads.Shape.WARPED) {
         warped.add(frame, quad, pyramid);
       } else {
-        cutter.cut(frame, quad, pyramid); } } }
+        cutter.cut(frame, quad, pyramid);
+      }
+    }
+  }
 
- /** Puts the plain sprite that all facets share into the atlas. */
- private Level place(Sprite plain) { Level level = atlas.find(plain).largest(); atlas.place(level); return level; }
+  /** Puts the plain sprite that all facets share into the atlas. */
+  private Level place(Sprite plain) {
+    Level level = atlas.find(plain).largest();
+    atlas.place(level);
+    return level;
+  }
 }

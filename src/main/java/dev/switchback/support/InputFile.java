@@ -1,29 +1,16 @@
 package dev.switchback.support;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.switchback.BadInputException;
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The one place where users' files are opened. It holds them to a size. */
 public final class InputFile {
   public static final int MEGABYTE = 1 << 20;
-
 
   private InputFile() {}
 
@@ -41,9 +28,9 @@ public final class InputFile {
     return decode(bytes(file, megabytes));
   }
 
-public static String decode(byte[] bytes) {
-return TextDecoder.decode(bytes, note -> {});
-}
+  public static String decode(byte[] bytes) {
+    return TextDecoder.decode(bytes, note -> {});
+  }
 
   /** A user's text as a path. */
   public static Path path(String name) {
@@ -86,5 +73,4 @@ return TextDecoder.decode(bytes, note -> {});
     }
     return Files.newInputStream(file);
   }
-
 }

@@ -1,28 +1,27 @@
 package dev.switchback.support;
 
-import java.io.StringWriter;
-
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.io.BufferedReader;
-import java.nio.charset.CharsetDecoder;
-import java.io.ByteArrayInputStream;
-import java.util.regex.Pattern;
-import java.nio.charset.CodingErrorAction;
-import java.io.StringWriter;
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
-import java.io.IOException;
-import java.util.function.Consumer;
-import java.nio.ByteBuffer;
-import java.util.regex.Matcher;
-import java.nio.charset.Charset;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.stream.IntStream;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns users' bytes into text. The encoding is that of a byte-order mark, else UTF-16 by its zero
@@ -33,7 +32,8 @@ public final class TextDecoder extends Reader {
   private static final int BLOCK_BYTES = 1 << 16;
 
   /** Files that declare Unicode and are not, declare nothing of use. */
-  private static final Pattern DECLARED = Pattern.compile("(?i)\\s*<\\?xml[^>]*encoding=[\"'](?!utf|us-)([a-z][\\w-]*)");
+  private static final Pattern DECLARED =
+      Pattern.compile("(?i)\\s*<\\?xml[^>]*encoding=[\"'](?!utf|us-)([a-z][\\w-]*)");
 
   private static final String ADVICE = "; if a name looks wrong, save the file as UTF-8";
 
@@ -51,7 +51,8 @@ public final class TextDecoder extends Reader {
   }
 
   /** Reads a stream as text, with a note for any guess. Closing the reader closes the stream. */
-  public static BufferedReader reader(InputStream bytes, Consumer<String> notes) throws IOException {
+  public static BufferedReader reader(InputStream bytes, Consumer<String> notes)
+      throws IOException {
     BufferedReader reader = new BufferedReader(new TextDecoder(bytes, notes));
     reader.mark(1);
     if (reader.read() != '\ufeff') {
@@ -89,7 +90,8 @@ public final class TextDecoder extends Reader {
 
   private void readBlock() throws IOException {
     bytes.compact();
-    int size = bytes.position() + source.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+    int size =
+        bytes.position() + source.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
     bytes.position(0).limit(size);
     ended = size < BLOCK_BYTES;
     if (!begun) {
@@ -120,7 +122,8 @@ public final class TextDecoder extends Reader {
     } else if (first >>> 8 == 0xefbbbf) {
       settle(UTF_8);
     }
-    Matcher declaration = DECLARED.matcher(new String(bytes.array(), 0, Math.min(bytes.limit(), 200), ISO_8859_1));
+    Matcher declaration =
+        DECLARED.matcher(new String(bytes.array(), 0, Math.min(bytes.limit(), 200), ISO_8859_1));
     if (declaration.lookingAt() && Charset.isSupported(declaration.group(1))) {
       declared = Charset.forName(declaration.group(1));
     }
@@ -129,7 +132,10 @@ public final class TextDecoder extends Reader {
   /** Text in a code page is seldom valid UTF-8 by chance, so stray bytes do not outvote it. */
   private boolean isMostlyUtf8() {
     CharBuffer trial = CharBuffer.allocate(bytes.limit());
-    UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).decode(bytes.duplicate(), trial, ended);
+    UTF_8
+        .newDecoder()
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .decode(bytes.duplicate(), trial, ended);
     int[] high = trial.flip().chars().filter(c -> c >= 0x80).toArray();
     long faults = IntStream.of(high).filter(c -> c == '\ufffd').count();
     return faults == 0 || (declared == null && 2 * faults <= high.length);
@@ -141,13 +147,16 @@ public final class TextDecoder extends Reader {
       return declared.equals(ISO_8859_1) ? CodePages.WESTERN : declared;
     }
     Charset guess = CodePages.likeliest(bytes.duplicate());
-    notes.accept("the text is not UTF-8, so guessed that it is " + CodePages.nameOf(guess) + ADVICE);
+    notes.accept(
+        "the text is not UTF-8, so guessed that it is " + CodePages.nameOf(guess) + ADVICE);
     return guess;
   }
 
   private void decodeBlock() {
     text.clear();
-    for (CoderResult result = decoder.decode(bytes, text, ended); result.isError(); result = decoder.decode(bytes, text, ended)) {
+    for (CoderResult result = decoder.decode(bytes, text, ended);
+        result.isError();
+        result = decoder.decode(bytes, text, ended)) {
       if (decoder.charset().equals(UTF_8)) {
         takeStrayByte();
       } else {
@@ -162,7 +171,10 @@ public final class TextDecoder extends Reader {
     text.put(new String(new byte[] {bytes.get()}, CodePages.WESTERN));
     if (!strayNoted) {
       strayNoted = true;
-      notes.accept("some bytes are not UTF-8 like the rest, so guessed that they are " + CodePages.nameOf(CodePages.WESTERN) + ADVICE);
+      notes.accept(
+          "some bytes are not UTF-8 like the rest, so guessed that they are "
+              + CodePages.nameOf(CodePages.WESTERN)
+              + ADVICE);
     }
   }
 

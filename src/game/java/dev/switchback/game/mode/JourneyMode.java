@@ -44,7 +44,9 @@ public final class JourneyMode extends TrafficMode {
   @Override
   public Setup revised(Course course, Look other) {
     Course cruised = course instanceof Circuit edited ? edited.cruised() : course;
-return given -> new Contest.Cruise(Departure.from(drive(), cruised.road())) .on(cruised, other, 1)
+    return given ->
+        new Contest.Cruise(Departure.from(drive(), cruised.road()))
+            .on(cruised, other, 1)
             .start(given);
   }
 

@@ -196,7 +196,9 @@ public final class Catalogue implements AutoCloseable {
               entry.build();
               return entry.circuit;
             })
-        .flatMap(circuit -> circuit == null ? Stream.empty() : circuit.withFingerprint(fingerprint).stream())
+        .flatMap(
+            circuit ->
+                circuit == null ? Stream.empty() : circuit.withFingerprint(fingerprint).stream())
         .findFirst()
         .orElseThrow(
             () ->

@@ -1,20 +1,16 @@
 package dev.switchback.game.play;
 
-import dev.switchback.road.built.Lifelike;
-import java.util.stream.Stream;
-
-import dev.switchback.course.biome.Stages;
-
-import dev.switchback.course.biome.Stages.Stage;
-
 import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.BadInputException;
+import dev.switchback.course.biome.Stages;
+import dev.switchback.course.biome.Stages.Stage;
 import dev.switchback.game.thread.Daemons;
 import dev.switchback.game.ui.TrackMap;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
 import dev.switchback.road.built.Fingerprint;
+import dev.switchback.road.built.Lifelike;
 import dev.switchback.road.built.Origin;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.road.shape.Measures;
@@ -28,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A track that can be raced, with all that its card shows. */
@@ -60,15 +57,15 @@ public final class Circuit implements Course {
   public final boolean publicRoad;
 
   /** Its landscapes by the names of their themes; empty if it has only {@link #theme}. */
-private final List<Stage<String>> stages;
+  private final List<Stage<String>> stages;
 
-/**
- * A public road is cruised at its likely width. It is raced at the width that its recipe gives,
- * under which records and ghosts are kept. For any other track both are this circuit.
- */
-private final Circuit cruised, raced;
+  /**
+   * A public road is cruised at its likely width. It is raced at the width that its recipe gives,
+   * under which records and ghosts are kept. For any other track both are this circuit.
+   */
+  private final Circuit cruised, raced;
 
-private final AtomicBoolean lineAskedFor = new AtomicBoolean();
+  private final AtomicBoolean lineAskedFor = new AtomicBoolean();
   private volatile @Nullable RacingLine line;
 
   /** Dresses a track as its seed has it or, for one from a file, as suits its place. */
@@ -105,31 +102,46 @@ private final AtomicBoolean lineAskedFor = new AtomicBoolean();
 
   /** The name of the theme that {@link #of} would choose. */
   public static String themeFor(Recipe recipe, Track track) {
-return recipe.theme().or(() -> unseeded(recipe, track).map(origin -> LikelyTheme.of(track, origin.place())))
+    return recipe
+        .theme()
+        .or(() -> unseeded(recipe, track).map(origin -> LikelyTheme.of(track, origin.place())))
         .orElse(Themes.nameFor(recipe.seed()));
   }
 
   /** The themes that a track has unless another is asked for. */
-public static List<Theme> themesFor(Recipe recipe, Track track, Themes themes) {
-List<Stage<String>> stages = stagesFor(recipe, track);
-return stages.isEmpty() ? List.of(themes.named(themeFor(recipe, track))) : dress(stages, track, themes);
-}
+  public static List<Theme> themesFor(Recipe recipe, Track track, Themes themes) {
+    List<Stage<String>> stages = stagesFor(recipe, track);
+    return stages.isEmpty()
+        ? List.of(themes.named(themeFor(recipe, track)))
+        : dress(stages, track, themes);
+  }
 
-/** Its themes along the road, where {@link #complete} leaves the theme open. */
-List<Theme> landscapes(Themes themes) { return dress(stages, track, themes); }
+  /** Its themes along the road, where {@link #complete} leaves the theme open. */
+  List<Theme> landscapes(Themes themes) {
+    return dress(stages, track, themes);
+  }
 
-private static List<Theme> dress(List<Stage<String>> stages, Track track, Themes themes) {
-return new Stages<>(stages.stream().map(stage -> new Stage<>(themes.named(stage.landscape()), stage.belt())).toList(), track);
-}
+  private static List<Theme> dress(List<Stage<String>> stages, Track track, Themes themes) {
+    return new Stages<>(
+        stages.stream()
+            .map(stage -> new Stage<>(themes.named(stage.landscape()), stage.belt()))
+            .toList(),
+        track);
+  }
 
-private static List<Stage<String>> stagesFor(Recipe recipe, Track track) {
-return unseeded(recipe, track).filter(origin -> origin.publicRoad() && origin.lifelike() && recipe.theme().isEmpty()).map(origin -> LikelyTheme.along(track, origin.place())).orElse(List.of());
-}
+  private static List<Stage<String>> stagesFor(Recipe recipe, Track track) {
+    return unseeded(recipe, track)
+        .filter(origin -> origin.publicRoad() && origin.lifelike() && recipe.theme().isEmpty())
+        .map(origin -> LikelyTheme.along(track, origin.place()))
+        .orElse(List.of());
+  }
 
-/** A saved recipe always has a seed, which is 0 if none was given. */
-private static Optional<Origin> unseeded(Recipe recipe, Track track) { return Origin.of(track).filter(origin -> recipe.seed() == 0); }
+  /** A saved recipe always has a seed, which is 0 if none was given. */
+  private static Optional<Origin> unseeded(Recipe recipe, Track track) {
+    return Origin.of(track).filter(origin -> recipe.seed() == 0);
+  }
 
-static Track raceable(Road road) {
+  static Track raceable(Road road) {
     if (road instanceof Track track) {
       return track;
     }
@@ -147,11 +159,18 @@ static Track raceable(Road road) {
     this(recipe, track, theme, hour, null);
   }
 
-  private Circuit( Recipe recipe, Track track, String theme, double hour, @Nullable RecipeSource source) {
-this(recipe, track, theme, hour, source, null);
-}
+  private Circuit(
+      Recipe recipe, Track track, String theme, double hour, @Nullable RecipeSource source) {
+    this(recipe, track, theme, hour, source, null);
+  }
 
-private Circuit( Recipe recipe, Track track, String theme, double hour, @Nullable RecipeSource source, @Nullable Circuit wide) {
+  private Circuit(
+      Recipe recipe,
+      Track track,
+      String theme,
+      double hour,
+      @Nullable RecipeSource source,
+      @Nullable Circuit wide) {
     this.recipe = recipe;
     this.source = source;
     this.track = track;
@@ -174,22 +193,29 @@ private Circuit( Recipe recipe, Track track, String theme, double hour, @Nullabl
             1,
             5);
     map = wide == null ? new TrackMap(track) : wide.map;
-stages = wide == null ? stagesFor(recipe, track) : wide.stages;
-raced = wide == null ? this : wide;
-Track lifelike = Lifelike.of(track);
-cruised = lifelike.equals(track) ? this : new Circuit(recipe, lifelike, theme, hour, source, this);
-}
+    stages = wide == null ? stagesFor(recipe, track) : wide.stages;
+    raced = wide == null ? this : wide;
+    Track lifelike = Lifelike.of(track);
+    cruised =
+        lifelike.equals(track) ? this : new Circuit(recipe, lifelike, theme, hour, source, this);
+  }
 
-/** The same road as it is cruised. */
-public Circuit cruised() { return cruised; }
+  /** The same road as it is cruised. */
+  public Circuit cruised() {
+    return cruised;
+  }
 
-/** The same road as it is raced. */
-public Circuit raced() { return raced; }
+  /** The same road as it is raced. */
+  public Circuit raced() {
+    return raced;
+  }
 
-/** The road as it is raced or as it is cruised, whichever has a fingerprint that begins so. */
-public Optional<Circuit> withFingerprint(String start) {
-return Stream.of(raced, cruised).filter(circuit -> circuit.fingerprint.startsWith(start)).findFirst();
-}
+  /** The road as it is raced or as it is cruised, whichever has a fingerprint that begins so. */
+  public Optional<Circuit> withFingerprint(String start) {
+    return Stream.of(raced, cruised)
+        .filter(circuit -> circuit.fingerprint.startsWith(start))
+        .findFirst();
+  }
 
   @Override
   public Recipe recipe() {
@@ -224,7 +250,7 @@ return Stream.of(raced, cruised).filter(circuit -> circuit.fingerprint.startsWit
   public Circuit reseeded(long seed) {
     Recipe next = isFromFile() ? recipe.withSeed(seed) : recipe.withSeed(seed).with("title", "");
     Circuit fresh = of(next, next.build());
-return equals(raced) ? fresh : fresh.cruised;
+    return equals(raced) ? fresh : fresh.cruised;
   }
 
   /** The racing line. The first call solves it, which takes seconds on a very long road. */

@@ -1,17 +1,16 @@
 package dev.switchback.game.play;
 
-import java.util.Set;
-
-import dev.switchback.road.built.Place;
 import dev.switchback.course.biome.Belt;
 import dev.switchback.course.biome.Stages.Stage;
-
-import java.util.stream.DoubleStream;
+import dev.switchback.road.Track;
+import dev.switchback.road.built.Place;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import dev.switchback.road.Track;
+import java.util.stream.Stream;
 
 /**
  * Guesses the landscapes round a real road from its latitude, heights, shape and season. What the
@@ -43,9 +42,9 @@ final class LikelyTheme {
           new Box(-30, -19, 12, 24),
           new Box(-31, -19, 117, 145));
 
-
   /** The Mediterranean, and its northern shores from Provence to Dalmatia. */
-  private static final List<Box> MEDITERRANEAN = List.of(new Box(34, 42.6, -6, 37), new Box(42.6, 44.5, 3, 19));
+  private static final List<Box> MEDITERRANEAN =
+      List.of(new Box(34, 42.6, -6, 37), new Box(42.6, 44.5, 3, 19));
 
   /** Metres of road that have one landscape. */
   private static final double STAGE = 720;
@@ -89,22 +88,30 @@ final class LikelyTheme {
   /** A street corner is about a right angle, tighter than this radius; a town has so many a km. */
   private static final double STREET_RADIUS = 30, STREET_CORNERS_A_KM = 1.2;
 
-  /** Metres above the tree line at which lone trees end, meadow turns to scree, and old snow lies. */
+  /**
+   * Metres above the tree line at which lone trees end, meadow turns to scree, and old snow lies.
+   */
   private static final double LAST_TREES = 300, SCREE = 600, OLD_SNOW = 950;
 
   /** Fields end this many metres below the tree line. */
   private static final double FOREST_DEPTH = 750;
 
-  private static final List<String> TREES = List.of("fir", "larch", "spruce", "stone-pine", "stand");
+  private static final List<String> TREES =
+      List.of("fir", "larch", "spruce", "stone_pine", "stand");
+  private static final List<String> VILLAGES = List.of("chalet", "chapel", "lamp");
   private static final Stage<String> MEADOW = stage("highland", List.of("meadow"), List.of());
   private static final Stage<String> HIGH_MEADOW = stage("highland", List.of("meadow"), TREES);
   private static final Stage<String> ROCK = stage("highland", List.of("scree", "rock"), TREES);
-  private static final Stage<String> ROCK_AND_SNOW = stage("highland", List.of("scree", "snow"), TREES);
-  private static final Stage<String> SNOWFIELD = stage("alpine", List.of(), TREES);
+  private static final Stage<String> ROCK_AND_SNOW =
+      stage("highland", List.of("scree", "snow"), TREES);
+  private static final Stage<String> SNOWFIELD =
+      stage("alpine", List.of(), Stream.concat(TREES.stream(), VILLAGES.stream()).toList());
   private static final Stage<String> AUTUMN_FOREST = stage("forest", List.of(), List.of("redwood"));
-private static final Stage<String> GREEN_FOREST = stage("forest", List.of(), List.of("redwood", "maple", "larch"));
-private static final Set<Integer> NORTHERN_AUTUMN = Set.of(9, 10, 11), SOUTHERN_AUTUMN = Set.of(3, 4, 5);
-private static final Belt NO_SEA = new Belt(List.of(), List.of(), true);
+  private static final Stage<String> GREEN_FOREST =
+      stage("forest", List.of(), List.of("redwood", "maple", "larch"));
+  private static final Set<Integer> NORTHERN_AUTUMN = Set.of(9, 10, 11),
+      SOUTHERN_AUTUMN = Set.of(3, 4, 5);
+  private static final Belt NO_SEA = new Belt(List.of(), List.of(), true);
 
   private final Track track;
   private final Place place;
@@ -132,7 +139,9 @@ private static final Belt NO_SEA = new Belt(List.of(), List.of(), true);
   /** The name of the likeliest built-in theme for the whole road. */
   static String of(Track track, Place place) {
     LikelyTheme guess = new LikelyTheme(track, place);
-    return guess.judge(0, track.length(), guess.heights(0, track.length()).getAverage()).landscape();
+    return guess
+        .judge(0, track.length(), guess.heights(0, track.length()).getAverage())
+        .landscape();
   }
 
   /** The likeliest theme's name and belt for each of the road's equal stages. */
@@ -142,7 +151,11 @@ private static final Belt NO_SEA = new Belt(List.of(), List.of(), true);
     List<Stage<String>> stages = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       double middle = (i + 0.5) * track.length() / count;
-      stages.add(guess.judge(Math.max(0, middle - REACH), Math.min(track.length(), middle + REACH), track.height(middle)));
+      stages.add(
+          guess.judge(
+              Math.max(0, middle - REACH),
+              Math.min(track.length(), middle + REACH),
+              track.height(middle)));
     }
     // One stage alone would be all blend.
     for (int i = 1; i < count - 1; i++) {
@@ -155,7 +168,9 @@ private static final Belt NO_SEA = new Belt(List.of(), List.of(), true);
     return stages;
   }
 
-  /** The landscape at one of the road's heights, with the country between two distances round it. */
+  /**
+   * The landscape at one of the road's heights, with the country between two distances round it.
+   */
   private Stage<String> judge(double from, double to, double roadHeight) {
     DoubleSummaryStatistics heights = heights(from, to);
     double height = datum + roadHeight;
@@ -165,14 +180,17 @@ private static final Belt NO_SEA = new Belt(List.of(), List.of(), true);
     if (!town && (hilly || !dry) && height > Math.min(lines.trees(), lines.snow())) {
       return mountain(height);
     }
-    boolean shore = lowest > BELOW_ANY_SHORE && (winding ? lowest < CORNICHE : lowest < SHORE && !town && !dry);
+    boolean shore =
+        lowest > BELOW_ANY_SHORE && (winding ? lowest < CORNICHE : lowest < SHORE && !town && !dry);
     if (town && !(shore && latitude < WARM_SEAS)) {
       return whole("city");
     }
     if (latitude < TROPIC && !dry && !(height > HIGHEST_PALMS)) {
       return bySea("tropics", lowest > INLAND);
     }
-    if (MEDITERRANEAN.stream().anyMatch(box -> box.holds(place)) && !(height > HIGHEST_OLIVES) && (hilly || (winding && (bendy || !track.closed())))) {
+    if (MEDITERRANEAN.stream().anyMatch(box -> box.holds(place))
+        && !(height > HIGHEST_OLIVES)
+        && (hilly || (winding && (bendy || !track.closed())))) {
       return bySea("limestone", inland);
     }
     if (shore && latitude < WARM_SEAS) {
@@ -184,15 +202,23 @@ private static final Belt NO_SEA = new Belt(List.of(), List.of(), true);
     if (latitude > FAR_NORTH && (hilly || shore)) {
       return whole("fjord");
     }
-    boolean fields = height < LOWLAND ? !winding : !hilly && !winding && !bendy && !(height > Math.min(HIGHEST_FIELDS, lines.trees() - FOREST_DEPTH));
-    return fields && !(latitude > BOREAL) ? whole("farmland") : isAutumn() ? AUTUMN_FOREST : GREEN_FOREST;
+    boolean fields =
+        height < LOWLAND
+            ? !winding
+            : !hilly
+                && !winding
+                && !bendy
+                && !(height > Math.min(HIGHEST_FIELDS, lines.trees() - FOREST_DEPTH));
+    return fields && !(latitude > BOREAL)
+        ? whole("farmland")
+        : isAutumn() ? AUTUMN_FOREST : GREEN_FOREST;
   }
 
   private boolean isAutumn() {
-return (place.latitude() < 0 ? SOUTHERN_AUTUMN : NORTHERN_AUTUMN).contains(place.month());
-}
+    return (place.latitude() < 0 ? SOUTHERN_AUTUMN : NORTHERN_AUTUMN).contains(place.month());
+  }
 
-private Stage<String> mountain(double height) {
+  private Stage<String> mountain(double height) {
     double aboveTrees = height - lines.trees();
     if (height > lines.snow()) {
       return aboveTrees > LAST_TREES ? SNOWFIELD : whole("alpine");
@@ -217,7 +243,8 @@ private Stage<String> mountain(double height) {
 
   private DoubleStream distances(double from, double to) {
     double step = track.segmentLength();
-    return IntStream.range((int) (from / step), (int) (to / step)).mapToDouble(i -> (i + 0.5) * step);
+    return IntStream.range((int) (from / step), (int) (to / step))
+        .mapToDouble(i -> (i + 0.5) * step);
   }
 
   private DoubleSummaryStatistics heights(double from, double to) {

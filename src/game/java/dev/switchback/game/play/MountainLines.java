@@ -9,7 +9,8 @@ import java.util.List;
  */
 record MountainLines(double trees, double snow) {
   /** Where the closed forest ends, at each ten degrees from the equator. */
-  private static final List<Double> TREE_LINE = List.of(3500.0, 3500.0, 3500.0, 3200.0, 2150.0, 1300.0, 800.0, 250.0, -300.0, -900.0);
+  private static final List<Double> TREE_LINE =
+      List.of(3500.0, 3500.0, 3500.0, 3200.0, 2150.0, 1300.0, 800.0, 250.0, -300.0, -900.0);
 
   private static final double DEGREES_APART = 10;
 
@@ -38,10 +39,18 @@ record MountainLines(double trees, double snow) {
     }
     double row = (Math.abs(latitude) + (latitude < 0 ? SOUTHERN_CHILL : 0)) / DEGREES_APART;
     int below = Math.min((int) row, TREE_LINE.size() - 2);
-    double trees = Maths.lerp(TREE_LINE.get(below), TREE_LINE.get(below + 1), row - below) + (dry ? CONTINENTAL_RISE : 0);
-    double cold = (1 + Math.signum(latitude) * Maths.cos(Maths.TAU * (month - DEEPEST_WINTER) / 12)) / 2;
+    double trees =
+        Maths.lerp(TREE_LINE.get(below), TREE_LINE.get(below + 1), row - below)
+            + (dry ? CONTINENTAL_RISE : 0);
+    double cold =
+        (1 + Math.signum(latitude) * Maths.cos(Maths.TAU * (month - DEEPEST_WINTER) / 12)) / 2;
     // Snow comes late and goes early, so the curve is sharper than a sine.
-    double winter = month == 0 ? 0 : cold * Math.sqrt(cold) * Maths.smoothstep(NO_SEASONS, WHOLE_SEASONS, Math.abs(latitude));
+    double winter =
+        month == 0
+            ? 0
+            : cold
+                * Math.sqrt(cold)
+                * Maths.smoothstep(NO_SEASONS, WHOLE_SEASONS, Math.abs(latitude));
     return new MountainLines(trees, trees + SUMMER_SNOW - WINTER_DROP * winter);
   }
 }

@@ -23,8 +23,13 @@ public record Surroundings(Scene scene, Climate climate) {
     Theme theme = look.theme();
     // Each drive chooses its own way at the forks.
     Road road = course.road() instanceof Forking forking ? forking.steerable() : course.road();
-    List<Theme> dress = theme != null ? List.of(theme) : course instanceof Circuit circuit ? circuit.landscapes(themes) : themes.tour(seed, rules);
-Scene scene = Scene.of(road, dress, seed).withLand();
+    List<Theme> dress =
+        theme != null
+            ? List.of(theme)
+            : course instanceof Circuit circuit
+                ? circuit.landscapes(themes)
+                : themes.tour(seed, rules);
+    Scene scene = Scene.of(road, dress, seed).withLand();
     return new Surroundings(scene, new Climate(layoutOf(scene), look, seed, firstHour));
   }
 

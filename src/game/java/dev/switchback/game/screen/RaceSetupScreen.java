@@ -170,7 +170,9 @@ final class RaceSetupScreen implements Screen {
   private Supplier<Setup> chosen() {
     Look look =
         new Look(
-            Theme.BUILT_IN.get(theme).equals(circuit.theme) ? null : themes.named(Theme.BUILT_IN.get(theme)),
+            Theme.BUILT_IN.get(theme).equals(circuit.theme)
+                ? null
+                : themes.named(Theme.BUILT_IN.get(theme)),
             time == 0 ? null : HOURS.get(time - 1),
             List.of(Weather.values()).get(weather));
     int laps = settings.get().get(Setting.LAPS);

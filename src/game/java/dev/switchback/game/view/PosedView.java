@@ -109,10 +109,14 @@ public final class PosedView {
             : Forks.middle(scene.road(), distance)
                 + side.sign() * Math.max(2.4, scene.road().width(distance) / 2 - 2);
     offset = isNarrow(distance) ? -scene.road().width(distance) / 4 : offset;
-return car.pose( distance, lerp(offset, Math.abs(offset), keepingRight(distance)), OTHERS_SPEED, 0); }
+    return car.pose(
+        distance, lerp(offset, Math.abs(offset), keepingRight(distance)), OTHERS_SPEED, 0);
+  }
 
-/** With two lanes, the player has the right and the others the left. */
-private boolean isNarrow(double distance) { return publicRoad && scene.road().lanes(distance) == 2; }
+  /** With two lanes, the player has the right and the others the left. */
+  private boolean isNarrow(double distance) {
+    return publicRoad && scene.road().lanes(distance) == 2;
+  }
 
   /** How far a car has moved over for a two-way stretch, from 0 to 1. */
   private double keepingRight(double distance) {

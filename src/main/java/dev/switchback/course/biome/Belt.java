@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param lands a place is in the belt if the name of its land on either side starts with one of
  *     these; with none, every place is
- * @param absent the props that do not stand in it; "fir" also means "fir-slim"
+ * @param absent the props that do not stand in it; "fir" also means "fir_slim"
  * @param inland whether places by the water are left out
  */
 public record Belt(List<String> lands, List<String> absent, boolean inland) {
@@ -22,14 +22,20 @@ public record Belt(List<String> lands, List<String> absent, boolean inland) {
 
   private boolean holds(Biome.Place place) {
     return !(inland && (place.left().wet() || place.right().wet()))
-        && (lands.isEmpty() || lands.stream().anyMatch(land -> place.left().name().startsWith(land) || place.right().name().startsWith(land)));
+        && (lands.isEmpty()
+            || lands.stream()
+                .anyMatch(
+                    land ->
+                        place.left().name().startsWith(land)
+                            || place.right().name().startsWith(land)));
   }
 
   public boolean holds(Biome.Prop prop) {
     for (int i = 0; i < absent.size(); i++) {
       String name = prop.name();
-String kind = absent.get(i);
-if (name.startsWith(kind) && (name.length() == kind.length() || name.charAt(kind.length()) == '-')) {
+      String kind = absent.get(i);
+      if (name.startsWith(kind)
+          && (name.length() == kind.length() || name.charAt(kind.length()) == '_')) {
         return false;
       }
     }

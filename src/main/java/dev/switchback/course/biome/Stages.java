@@ -3,11 +3,11 @@ package dev.switchback.course.biome;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.road.Road;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.AbstractList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.AbstractList;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Landscapes that each have their own stretches of one finite road, and do not take turns. The road

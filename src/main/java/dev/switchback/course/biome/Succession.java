@@ -1,9 +1,5 @@
 package dev.switchback.course.biome;
 
-import java.util.stream.LongStream;
-
-import org.jspecify.annotations.Nullable;
-
 import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 
@@ -15,6 +11,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order of landscapes along the road, and the blend from each into the next.
@@ -35,28 +33,34 @@ public final class Succession<T> {
   private final Road road;
   private final double blend;
 
-/** Null where the landscapes take turns. */
-private final @Nullable Stages<?> stages;
+  /** Null where the landscapes take turns. */
+  private final @Nullable Stages<?> stages;
 
-private Succession(IntFunction<T> landscapes, int count, Road road, @Nullable Stages<?> stages) {
-this.stages = stages;
+  private Succession(IntFunction<T> landscapes, int count, Road road, @Nullable Stages<?> stages) {
+    this.stages = stages;
     this.landscapes = landscapes;
     this.count = count;
     this.road = road;
     blend = Double.isFinite(road.nextFork(0)) ? BLEND_AFTER_FORK : BLEND;
   }
 
-  /** A lap has only the first, unless they are {@link Stages}. The list is not copied, and an item is got only when it is met. */
+  /**
+   * A lap has only the first, unless they are {@link Stages}. The list is not copied, and an item
+   * is got only when it is met.
+   */
   public static <T> Succession<T> of(List<T> landscapes, Road road) {
     if (landscapes.isEmpty()) {
       throw new BadInputException("a scene needs at least one theme");
     }
-    return landscapes instanceof Stages<T> staged ? new Succession<>(staged::get, staged.size(), road, staged) : new Succession<>(landscapes::get, road.closed() ? 1 : landscapes.size(), road, null);
+    return landscapes instanceof Stages<T> staged
+        ? new Succession<>(staged::get, staged.size(), road, staged)
+        : new Succession<>(landscapes::get, road.closed() ? 1 : landscapes.size(), road, null);
   }
 
   /** The same order, with something else standing for each landscape. */
   public <U> Succession<U> map(Function<T, U> other) {
-    return new Succession<>(index -> other.apply(landscapes.apply(index)), count, road, stages); }
+    return new Succession<>(index -> other.apply(landscapes.apply(index)), count, road, stages);
+  }
 
   /** A landscape by its number, which is its place in the list. */
   public T at(int number) {
@@ -87,9 +91,14 @@ this.stages = stages;
 
   /** How far the next landscape has taken over, from 0 to 1. */
   public double blend(double distance) {
-if (stages != null) {
-return distance < 0 || turn(distance, 0) == turn(distance, 1) ? 0 : smoothstep(stages.length - blend, stages.length, distance - Math.floor(distance / stages.length) * stages.length);
-}
+    if (stages != null) {
+      return distance < 0 || turn(distance, 0) == turn(distance, 1)
+          ? 0
+          : smoothstep(
+              stages.length - blend,
+              stages.length,
+              distance - Math.floor(distance / stages.length) * stages.length);
+    }
     return count == 1 || distance < 0 ? 0 : smoothstep(TURN - blend, TURN, wrap(distance, TURN));
   }
 
@@ -98,21 +107,30 @@ return distance < 0 || turn(distance, 0) == turn(distance, 1) ? 0 : smoothstep(s
   }
 
   /** The belt of the prevailing landscape that the road is in. */
-public Belt belt(double distance) {
-return stages == null ? Belt.WHOLE : stages.beltIn((long) ((Math.max(0, distance) + blend / 2) / stages.length));
-}
+  public Belt belt(double distance) {
+    return stages == null
+        ? Belt.WHOLE
+        : stages.beltIn((long) ((Math.max(0, distance) + blend / 2) / stages.length));
+  }
 
-/** Those of a biome's places that are in the belt at a distance. */
-public List<Biome.Place> places(Biome biome, double distance) {
-return stages == null ? biome.places() : stages.placesOf(biome, belt(distance));
-}
+  /** Those of a biome's places that are in the belt at a distance. */
+  public List<Biome.Place> places(Biome biome, double distance) {
+    return stages == null ? biome.places() : stages.placesOf(biome, belt(distance));
+  }
 
-public List<T> between(double start, double end) {
-if (stages != null) {
-long first = (long) (Math.max(0, start) / stages.length);
-long last = (long) ((Math.min(Math.max(0, end), Math.max(0, start) + road.length()) + BLEND) / stages.length);
-return LongStream.rangeClosed(first, last).mapToInt(stages::numberIn).distinct().mapToObj(this::at).toList();
-}
+  public List<T> between(double start, double end) {
+    if (stages != null) {
+      long first = (long) (Math.max(0, start) / stages.length);
+      long last =
+          (long)
+              ((Math.min(Math.max(0, end), Math.max(0, start) + road.length()) + BLEND)
+                  / stages.length);
+      return LongStream.rangeClosed(first, last)
+          .mapToInt(stages::numberIn)
+          .distinct()
+          .mapToObj(this::at)
+          .toList();
+    }
     double turns =
         Math.floor((Math.max(0, end) + BLEND) / TURN) - Math.floor(Math.max(0, start) / TURN) + 1;
     return IntStream.range(0, (int) Math.min(count, turns))
@@ -126,7 +144,9 @@ return LongStream.rangeClosed(first, last).mapToInt(stages::numberIn).distinct()
   }
 
   private int turn(double distance, int ahead) {
-if (stages != null) { return stages.numberIn((long) (Math.max(0, distance) / stages.length) + ahead); }
+    if (stages != null) {
+      return stages.numberIn((long) (Math.max(0, distance) / stages.length) + ahead);
+    }
     long turn = (long) (Math.max(0, distance) / TURN) + ahead;
     double fork = road.nextFork((double) (turn - 1) * TURN);
     return inTurn(turn, fork < (double) turn * TURN ? road.branch(fork) : Side.LEFT);

@@ -74,7 +74,7 @@ public class Profile {
   }
 
   /** The strip that lies so many metres from the centre line. */
- public int stripAt(double metres) {
+  public int stripAt(double metres) {
     int strip = 0;
     while (strip < POINTS - 2 && offset[strip + 1] <= metres) {
       strip++;

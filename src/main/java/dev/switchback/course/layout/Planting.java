@@ -163,7 +163,8 @@ final class Planting {
             origin + ((double) slot + 0.5 + jitter * (Hash.unit(roll, 0) - 0.5)) * every;
         if (distance >= start
             && distance < end
-            && Hash.unit(roll, 1) < density * chance(row, rowSeed, distance) && biomes.belt(distance).holds(pick(row, rowSeed, slot))) {
+            && Hash.unit(roll, 1) < density * chance(row, rowSeed, distance)
+            && biomes.belt(distance).holds(pick(row, rowSeed, slot))) {
           place(
               row,
               pick(row, rowSeed, slot),

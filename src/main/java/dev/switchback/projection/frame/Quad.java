@@ -5,7 +5,6 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.theme.PlainSprites;
 
-
 /** One quad; kept and used again. */
 public final class Quad {
   /** How a quad is laid out; see the exported {@code Quads.Shape}. */
@@ -28,8 +27,6 @@ public final class Quad {
 
   /** The box round its corners, once it has been given to the painter's order. */
   float left, top, right, bottom;
-
-  
 
   /** Whether it is drawn before the rows, and whether the land in front leaves nothing of it. */
   public boolean behind, hidden;

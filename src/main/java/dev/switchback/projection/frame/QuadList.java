@@ -31,11 +31,14 @@ public final class QuadList {
       grow(2 * taken);
     }
     Quad quad = pool[taken++];
-    // A quad often has the same job as in the last frame, and a test costs less than a write barrier.
+    // A quad often has the same job as in the last frame, and a test costs less than a write
+    // barrier.
     if (!quad.sprite.equals(sprite)) {
-    quad.sprite = sprite; }
+      quad.sprite = sprite;
+    }
     if (quad.layout != layout) {
-    quad.layout = layout; }
+      quad.layout = layout;
+    }
     quad.tint = tint;
     quad.haze = haze;
     quad.behind = false;
@@ -46,11 +49,17 @@ public final class QuadList {
   }
 
   public Quad append(Quad quad) {
-    append(quad.number); return quad; }
+    append(quad.number);
+    return quad;
+  }
 
-  void append(int number) { ordered[size++] = number; }
+  void append(int number) {
+    ordered[size++] = number;
+  }
 
-  Quad numbered(int number) { return pool[number]; }
+  Quad numbered(int number) {
+    return pool[number];
+  }
 
   /** Puts all that is there so far behind the rows. */
   void endBehind() {

@@ -120,10 +120,8 @@ public final class FacetCutter {
     if (colour != 0) {
       quad.tint = lit(colour, c);
       quad.haze = c.haze;
-      quad.colours[0] =
-          hazed(a.light == c.light ? quad.tint : lit(colour, a), a);
-      quad.colours[1] =
-          hazed(b.light == c.light ? quad.tint : lit(colour, b), b);
+      quad.colours[0] = hazed(a.light == c.light ? quad.tint : lit(colour, a), a);
+      quad.colours[1] = hazed(b.light == c.light ? quad.tint : lit(colour, b), b);
       quad.colours[2] = hazed(quad.tint, c);
     }
     double nearest = lesser(a.z, lesser(b.z, c.z));

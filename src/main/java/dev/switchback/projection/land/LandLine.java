@@ -42,7 +42,10 @@ final class LandLine {
 
     private int nodeAtDepth;
 
- Vertex(Side side) { this.side = side; } }
+    Vertex(Side side) {
+      this.side = side;
+    }
+  }
 
   /**
    * A line follows the centre line averaged, each way, over this many times its distance from the
@@ -79,7 +82,7 @@ final class LandLine {
   /** Points up to this one keep their vertices at a tunnel's mouth. */
   private static final int LAST_FIXED = 8;
 
-   private final Spine spine;
+  private final Spine spine;
   private final SmoothedSpine centre;
   private final Side side;
   private final int point;
@@ -94,7 +97,8 @@ final class LandLine {
     this.centre = centre;
     this.spine = spine;
     this.side = side;
-    this.point = point; between = new Vertex(side);
+    this.point = point;
+    between = new Vertex(side);
     coarseness = CrossSection.coarseness(point);
   }
 
@@ -152,7 +156,7 @@ final class LandLine {
         Vertex vertex = add(row.node, rows.stride << needed, fixed);
         Vertex before = vertices[count - 2];
         double merged = fixed || count == 2 ? 0 : merging;
-vertex.order = count > 2 ? greater(vertex.order, before.order) : vertex.order;
+        vertex.order = count > 2 ? greater(vertex.order, before.order) : vertex.order;
         if (count > 2 && (merged > 0 || vertex.place < before.place)) {
           vertex.place = greater(before.place, lerp(vertex.place, before.place, merged));
           vertex.offset = lerp(vertex.offset, before.offset, merged);
@@ -172,7 +176,7 @@ vertex.order = count > 2 ? greater(vertex.order, before.order) : vertex.order;
     Vertex vertex = vertices[count++];
     double stagger = fixed ? 0 : profile.stagger[point];
     vertex.node = node;
-    
+
     // Backwards only, so that none passes a tunnel's mouth or the draw distance.
     vertex.place = greater(0, node - STAGGER * spacing * stagger);
     vertex.order = node - (fixed ? 0 : spacing / 2.0 * stagger);
@@ -293,7 +297,7 @@ vertex.order = count > 2 ? greater(vertex.order, before.order) : vertex.order;
     to.y = from.y;
     to.z = from.z;
     to.node = from.node;
-    
+
     to.nodeAtDepth = from.nodeAtDepth;
   }
 

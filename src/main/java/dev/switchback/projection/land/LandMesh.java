@@ -1,10 +1,10 @@
 package dev.switchback.projection.land;
-import dev.switchback.course.land.Profile;
 
 import static dev.switchback.course.land.Profile.FOOT;
 import static dev.switchback.course.land.Profile.POINTS;
 import static dev.switchback.support.Maths.lerp;
 
+import dev.switchback.course.land.Profile;
 import dev.switchback.projection.land.LandLine.Vertex;
 import dev.switchback.projection.road.Spine;
 import dev.switchback.projection.road.Spot;

@@ -2,9 +2,9 @@ package dev.switchback.road.built;
 
 import dev.switchback.road.Track;
 import dev.switchback.road.shape.Fitting;
+import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Smoothing;
 import dev.switchback.support.Maths;
-import dev.switchback.road.shape.Polyline;
 import java.util.List;
 
 /**
@@ -16,7 +16,8 @@ public final class Lifelike {
   private static final double STRAIGHT_WIDTH = 8, WINDING_WIDTH = 6;
 
   /** A road narrows between these rates of turning, in radians a metre. */
-  private static final double GENTLE = Math.toRadians(60) / 1000, WINDING = Math.toRadians(500) / 1000;
+  private static final double GENTLE = Math.toRadians(60) / 1000,
+      WINDING = Math.toRadians(500) / 1000;
 
   /** Turning is averaged over this many metres each way. */
   private static final double REACH = 750;
@@ -41,7 +42,9 @@ public final class Lifelike {
 
   private Lifelike() {}
 
-  /** The track itself if it is no public road, has widths of its own, or its recipe forbids this. */
+  /**
+   * The track itself if it is no public road, has widths of its own, or its recipe forbids this.
+   */
   public static Track of(Track track) {
     Origin origin = Origin.of(track).orElse(null);
     if (origin == null || !origin.lifelike() || origin.carriageways().isEmpty()) {
@@ -61,11 +64,18 @@ public final class Lifelike {
         span++;
       }
       Carriageway tagged = spans.get(span).carriageway();
-      double width = Double.isNaN(tagged.width()) ? widthByBends(turned, i, step) : Maths.clamp(tagged.width(), NARROWEST, WIDEST);
-      Finish finish = new Finish(tagged.lanes() > 0 ? tagged.lanes() : lanesIn(width), 0, tagged.paving(), null, null);
+      double width =
+          Double.isNaN(tagged.width())
+              ? widthByBends(turned, i, step)
+              : Maths.clamp(tagged.width(), NARROWEST, WIDEST);
+      Finish finish =
+          new Finish(
+              tagged.lanes() > 0 ? tagged.lanes() : lanesIn(width), 0, tagged.paving(), null, null);
       finishes[i] = i > 0 && finish.equals(finishes[i - 1]) ? finishes[i - 1] : finish;
       double bend = (turned[i + 1] - turned[i]) / step;
-      line.left[i] = (width + HAIRPIN_WIDENING * Maths.smoothstep(1 / BEND_RADIUS, 1 / HAIRPIN_RADIUS, bend)) / 2;
+      line.left[i] =
+          (width + HAIRPIN_WIDENING * Maths.smoothstep(1 / BEND_RADIUS, 1 / HAIRPIN_RADIUS, bend))
+              / 2;
     }
     Smoothing.blur(line.left, TAPER / step, line.closed);
     System.arraycopy(line.left, 0, line.right, 0, line.size());

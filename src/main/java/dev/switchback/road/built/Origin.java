@@ -10,19 +10,33 @@ import java.util.stream.Stream;
  *
  * @param name the recipe's title, or the name in the file, or the name of the file
  * @param publicRoad whether it is a journey, and not a circuit
- * @param carriageways what the file says of a public road's widths, in order; empty if the road has widths of its own
+ * @param carriageways what the file says of a public road's widths, in order; empty if the road has
+ *     widths of its own
  * @param lifelike whether the game may give it likely widths and a changing landscape
  * @param notes what was dropped, joined, rescaled or guessed
  */
-public record Origin(String name, Place place, boolean publicRoad, List<Carriageway.Span> carriageways, boolean lifelike, List<String> notes) {
+public record Origin(
+    String name,
+    Place place,
+    boolean publicRoad,
+    List<Carriageway.Span> carriageways,
+    boolean lifelike,
+    List<String> notes) {
   Origin withNote(String note) {
     return new Origin(
-        name, place, publicRoad, carriageways, lifelike, Stream.concat(notes.stream(), Stream.of(note)).toList());
+        name,
+        place,
+        publicRoad,
+        carriageways,
+        lifelike,
+        Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 
-  Origin withOwnWidths() { return new Origin(name, place, publicRoad, List.of(), lifelike, notes); }
+  Origin withOwnWidths() {
+    return new Origin(name, place, publicRoad, List.of(), lifelike, notes);
+  }
 
-public static boolean isPublic(Road road) {
+  public static boolean isPublic(Road road) {
     return of(road).filter(Origin::publicRoad).isPresent();
   }
 

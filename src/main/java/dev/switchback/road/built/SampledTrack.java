@@ -27,12 +27,12 @@ public final class SampledTrack implements Track {
   private static final double SINGLE_TRACK = 4.5;
 
   /** Real roads seldom cross themselves this often. */
-private static final int MANY_BRIDGES = 4;
+  private static final int MANY_BRIDGES = 4;
 
-/** Nor do they within so many metres of road for each crossing. */
-private static final double BRIDGE_SPACING = 5000;
+  /** Nor do they within so many metres of road for each crossing. */
+  private static final double BRIDGE_SPACING = 5000;
 
-private final Polyline line;
+  private final Polyline line;
   private final int segments;
   private final double length;
   private final double step;
@@ -91,7 +91,10 @@ private final Polyline line;
             : origin.withNote(
                 "built "
                     + Words.count(bridges, "bridge", "bridges")
-                    + " where the road crosses itself" + (bridges >= MANY_BRIDGES && length / bridges < BRIDGE_SPACING ? "; so many suggest that several laps or rides were read as one road, and the key line or a shorter log may part them" : ""));
+                    + " where the road crosses itself"
+                    + (bridges >= MANY_BRIDGES && length / bridges < BRIDGE_SPACING
+                        ? "; so many suggest that several laps or rides were read as one road, and the key line or a shorter log may part them"
+                        : ""));
     PointGrid grid = new PointGrid(line, 2 * Margins.REACH, 2 * Margins.STRIDE);
     left = new Margins(line, grid, heading, structures, Side.LEFT, walled);
     right = new Margins(line, grid, heading, structures, Side.RIGHT, walled);
@@ -100,14 +103,18 @@ private final Polyline line;
   }
 
   /** A copy of the centre line and its edges. */
-Polyline copyOfLine() { return line.pick(line.size(), line.closed, i -> i); }
+  Polyline copyOfLine() {
+    return line.pick(line.size(), line.closed, i -> i);
+  }
 
-/** The same road from a file with other edges, and a finish for each segment. Its bridges stay. */
-SampledTrack withEdges(Polyline edged, Finish[] others, Origin from) {
-return new SampledTrack(edged, sectors, structures.clone(), true, true, from, others);
-}
+  /**
+   * The same road from a file with other edges, and a finish for each segment. Its bridges stay.
+   */
+  SampledTrack withEdges(Polyline edged, Finish[] others, Origin from) {
+    return new SampledTrack(edged, sectors, structures.clone(), true, true, from, others);
+  }
 
-Optional<Origin> origin() {
+  Optional<Origin> origin() {
     return Optional.ofNullable(origin);
   }
 

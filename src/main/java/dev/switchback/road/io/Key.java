@@ -109,8 +109,8 @@ record Key(
           new Key("file", Kind.TEXT, 0, 0, null, FILE),
           new Key("line", Kind.WHOLE, 1, FormatReader.MOST_LINES, null, FILE),
           new Key("layout", Kind.TEXT, 0, 0, null, FILE),
-new Key("lifelike", Kind.FLAG, 0, 0, null, FILE),
-new Key("closed", Kind.FLAG, 0, 0, null, FILE),
+          new Key("lifelike", Kind.FLAG, 0, 0, null, FILE),
+          new Key("closed", Kind.FLAG, 0, 0, null, FILE),
           new Key("width", Kind.NUMBER, 2, 40, 12.0, PIECES),
           new Key("closed", Kind.FLAG, 0, 0, true, PIECES),
           new Key("pieces", Kind.PIECES, 0, 0, null, PIECES));

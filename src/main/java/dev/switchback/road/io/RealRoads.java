@@ -1,10 +1,9 @@
 package dev.switchback.road.io;
 
-import dev.switchback.road.built.Lifelike;
-import dev.switchback.road.built.Carriageway;
-
 import dev.switchback.BadInputException;
 import dev.switchback.road.Track;
+import dev.switchback.road.built.Carriageway;
+import dev.switchback.road.built.Lifelike;
 import dev.switchback.road.built.Origin;
 import dev.switchback.road.built.SampledTrack;
 import dev.switchback.road.files.RoadFiles;
@@ -64,8 +63,16 @@ final class RealRoads {
             line,
             values.whole("sectors"),
             result.retraced(),
-            new Origin(name, result.place(), result.publicRoad(), values.flag("reverse") ? Carriageway.Span.reversed(result.carriageways()) : result.carriageways(), !values.has("lifelike") || values.flag("lifelike"), List.copyOf(notes)));
-track = values.has("lifelike") ? Lifelike.of(track) : track;
+            new Origin(
+                name,
+                result.place(),
+                result.publicRoad(),
+                values.flag("reverse")
+                    ? Carriageway.Span.reversed(result.carriageways())
+                    : result.carriageways(),
+                !values.has("lifelike") || values.flag("lifelike"),
+                List.copyOf(notes)));
+    track = values.has("lifelike") ? Lifelike.of(track) : track;
     progress.accept(1);
     Origin.of(track).orElseThrow().notes().forEach(note -> listener.accept(file + ": " + note));
     return track;
@@ -74,7 +81,7 @@ track = values.has("lifelike") ? Lifelike.of(track) : track;
   private static Import.Wishes wishes(Values values) {
     return new Import.Wishes(
         values.has("line") ? values.whole("line") : null,
-values.has("layout") ? values.text("layout") : null,
+        values.has("layout") ? values.text("layout") : null,
         values.has("closed") ? values.flag("closed") : null,
         values.has("length") ? values.number("length") : null,
         values.has("width") ? values.number("width") : null);

@@ -1,7 +1,5 @@
 package dev.switchback.road.io;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
@@ -18,6 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,10 +37,10 @@ public final class Recipe {
   }
 
   Recipe withNotes(List<String> more) {
-return new Recipe(values, Stream.concat(more.stream(), notes.stream()).toList());
-}
+    return new Recipe(values, Stream.concat(more.stream(), notes.stream()).toList());
+  }
 
-private static Recipe of(Method method) {
+  private static Recipe of(Method method) {
     return new Recipe(new Values(method, Map.of()), List.of());
   }
 
@@ -76,7 +75,7 @@ private static Recipe of(Method method) {
    */
   public static Recipe load(Path file) {
     if (InputFile.extension(file).equals("toml")) {
-return RecipeFile.load(file);
+      return RecipeFile.load(file);
     }
     RoadFiles.requireRoad(file);
     return of(Method.FILE).with("file", file.toString());

@@ -1,15 +1,13 @@
 package dev.switchback.road.io;
 
-import dev.switchback.support.TextDecoder;
-
-import java.util.ArrayList;
-import dev.switchback.support.InputFile;
-
 import dev.switchback.BadInputException;
+import dev.switchback.support.InputFile;
+import dev.switchback.support.TextDecoder;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -49,16 +47,22 @@ final class RecipeFile {
 
   private RecipeFile() {}
 
-/** A guess at the file's encoding is told, and may be the cause of a fault. */
-static Recipe load(Path file) {
-List<String> guesses = new ArrayList<>();
-String text = TextDecoder.decode(InputFile.bytes(file, 1), guesses::add);
-try {
-return read(file.toString(), text, file.toAbsolutePath().resolveSibling("")).withNotes(guesses.stream().map(guess -> file + ": " + guess).toList());
-} catch (BadInputException e) {
-throw guesses.isEmpty() ? e : new BadInputException(e.getMessage() + "; the file is not UTF-8, which may be the cause, so save it as that", e);
-}
-}
+  /** A guess at the file's encoding is told, and may be the cause of a fault. */
+  static Recipe load(Path file) {
+    List<String> guesses = new ArrayList<>();
+    String text = TextDecoder.decode(InputFile.bytes(file, 1), guesses::add);
+    try {
+      return read(file.toString(), text, file.toAbsolutePath().resolveSibling(""))
+          .withNotes(guesses.stream().map(guess -> file + ": " + guess).toList());
+    } catch (BadInputException e) {
+      throw guesses.isEmpty()
+          ? e
+          : new BadInputException(
+              e.getMessage()
+                  + "; the file is not UTF-8, which may be the cause, so save it as that",
+              e);
+    }
+  }
 
   /**
    * Reads a recipe; {@code folder} is where the files that it names are, or null if it may name

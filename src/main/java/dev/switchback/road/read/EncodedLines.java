@@ -1,7 +1,5 @@
 package dev.switchback.road.read;
 
-import java.util.Optional;
-
 import static dev.switchback.road.trace.Trace.Channel.X;
 import static dev.switchback.road.trace.Trace.Channel.Y;
 
@@ -15,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -36,10 +35,12 @@ final class EncodedLines {
 
   private static final double FIVE_DECIMALS = 1e5, SIX_DECIMALS = 1e6;
 
-  /** True pairs of backslashes are rare, so pairs are halved unless that is this many times rougher. */
-private static final double MUCH_ROUGHER = 1.3;
+  /**
+   * True pairs of backslashes are rare, so pairs are halved unless that is this many times rougher.
+   */
+  private static final double MUCH_ROUGHER = 1.3;
 
-/** The lines of one route, by where in the answer they stand. */
+  /** The lines of one route, by where in the answer they stand. */
   private static final class Answer {
     final Map<String, List<EncodedPolyline>> forms = new LinkedHashMap<>();
     double distance, scale;
@@ -47,7 +48,7 @@ private static final double MUCH_ROUGHER = 1.3;
 
   private final Map<Integer, Answer> routes = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
-private long numbers;
+  private long numbers;
 
   /** Reads a file that is one encoded line and nothing else. */
   static void read(Reader source, Lines lines) throws IOException {
@@ -57,8 +58,8 @@ private long numbers;
     for (int count = metered.read(chunk); count >= 0; count = metered.read(chunk)) {
       all.append(chunk, 0, count);
     }
-EncodedLines encoded = new EncodedLines();
-encoded.offer(0, "", "polyline", all.toString().replaceAll("[\\s\"',]", ""));
+    EncodedLines encoded = new EncodedLines();
+    encoded.offer(0, "", "polyline", all.toString().replaceAll("[\\s\"',]", ""));
     encoded.finish(lines);
   }
 
@@ -87,24 +88,25 @@ encoded.offer(0, "", "polyline", all.toString().replaceAll("[\\s\"',]", ""));
   }
 
   /**
- * A line that was copied out of JSON or source code has each backslash doubled. Each extra one adds a
- * number and so swaps the axes, which makes the line rougher than the true one.
- */
-private Optional<EncodedPolyline> decode(String text) {
-Optional<EncodedPolyline> best = EncodedPolyline.decode(text);
-String plain = text;
-while (best.isPresent() && plain.contains("\\") && !plain.replace("\\\\", "").contains("\\")) {
-plain = plain.replace("\\\\", "\\");
-Optional<EncodedPolyline> undoubled = EncodedPolyline.decode(plain);
-if (undoubled.isPresent() && undoubled.get().roughness() < MUCH_ROUGHER * best.get().roughness()) {
-best = undoubled;
-notes.add("took each doubled backslash as one, as in text copied from JSON");
-}
-}
-return best;
-}
+   * A line that was copied out of JSON or source code has each backslash doubled. Each extra one
+   * adds a number and so swaps the axes, which makes the line rougher than the true one.
+   */
+  private Optional<EncodedPolyline> decode(String text) {
+    Optional<EncodedPolyline> best = EncodedPolyline.decode(text);
+    String plain = text;
+    while (best.isPresent() && plain.contains("\\") && !plain.replace("\\\\", "").contains("\\")) {
+      plain = plain.replace("\\\\", "\\");
+      Optional<EncodedPolyline> undoubled = EncodedPolyline.decode(plain);
+      if (undoubled.isPresent()
+          && undoubled.get().roughness() < MUCH_ROUGHER * best.get().roughness()) {
+        best = undoubled;
+        notes.add("took each doubled backslash as one, as in text copied from JSON");
+      }
+    }
+    return best;
+  }
 
-private Answer answer(int route) {
+  private Answer answer(int route) {
     Lines.checkCount(routes.size() * 10L);
     return routes.computeIfAbsent(route, unused -> new Answer());
   }

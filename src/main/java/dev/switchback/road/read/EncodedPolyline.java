@@ -73,6 +73,8 @@ record EncodedPolyline(long[] steps, int dimensions, double scale, double height
     return steps.length % stride == 0 ? sum : Double.POSITIVE_INFINITY;
   }
 
-/** The roughness as points of two numbers or of three, whichever is less. */
-double roughness() { return Math.min(roughness(2), roughness(3)); }
+  /** The roughness as points of two numbers or of three, whichever is less. */
+  double roughness() {
+    return Math.min(roughness(2), roughness(3));
+  }
 }

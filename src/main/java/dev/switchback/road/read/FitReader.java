@@ -18,9 +18,9 @@ final class FitReader {
   static final double DEGREES_A_SEMICIRCLE = 180.0 / (1L << 31);
 
   /** The last day of 1989, from which FIT counts, in seconds since 1970. */
-private static final long EPOCH = 631_065_600;
+  private static final long EPOCH = 631_065_600;
 
-private static final int COMPRESSED = 0x80, DEFINITION = 0x40, DEVELOPER_FIELDS = 0x20;
+  private static final int COMPRESSED = 0x80, DEFINITION = 0x40, DEVELOPER_FIELDS = 0x20;
   private static final int RECORD = 20, COURSE = 31;
   private static final int LATITUDE = 0, LONGITUDE = 1, ALTITUDE = 2, ENHANCED_ALTITUDE = 78;
   private static final int COURSE_NAME = 5, TIMESTAMP = 253;

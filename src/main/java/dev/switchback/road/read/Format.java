@@ -52,10 +52,11 @@ public enum Format {
   private static final Pattern JSON_START =
       Pattern.compile("[\\s\\u001e]*+(\\{\\s*+([\"'}/]|\\w+\\s*:)|\\[\\s*+[\\[{])");
   private static final Pattern SENTENCE = Pattern.compile("\\$[A-Z]{2}(GGA|RMC|GLL|GNS),");
-private static final Pattern ANDROID_HEADER = Pattern.compile("(?m)^# ?Fix,Provider,Lat");
+  private static final Pattern ANDROID_HEADER = Pattern.compile("(?m)^# ?Fix,Provider,Lat");
 
-/** Google's form or HERE's, with any quotes and comma that were copied along with it. */
-private static final Pattern ENCODED = Pattern.compile("\\s*+[\"']?(B[\\w-]{11,}+|(?!\\[)[?-~]{12,}+)[\"']?,?\\s*+");
+  /** Google's form or HERE's, with any quotes and comma that were copied along with it. */
+  private static final Pattern ENCODED =
+      Pattern.compile("\\s*+[\"']?(B[\\w-]{11,}+|(?!\\[)[?-~]{12,}+)[\"']?,?\\s*+");
 
   /** How far into a file its XML may begin, after a title or a mail header. */
   private static final int LATEST_XML = 1000;
@@ -100,7 +101,9 @@ private static final Pattern ENCODED = Pattern.compile("\\s*+[\"']?(B[\\w-]{11,}
     if (JSON_START.matcher(text).lookingAt()) {
       return JSON;
     }
-    if (ANDROID_HEADER.matcher(text).find() || NmeaReader.ANDROID_FIX.matcher(text).find() || (SENTENCE.matcher(text).find() && !Separators.hasHeader(text))) {
+    if (ANDROID_HEADER.matcher(text).find()
+        || NmeaReader.ANDROID_FIX.matcher(text).find()
+        || (SENTENCE.matcher(text).find() && !Separators.hasHeader(text))) {
       return NMEA;
     }
     return switch (ending) {

@@ -1,14 +1,12 @@
 package dev.switchback.road.read;
 
-import dev.switchback.support.TextDecoder;
-
-import java.io.ByteArrayInputStream;
-
 import dev.switchback.BadInputException;
 import dev.switchback.road.trace.Contents;
 import dev.switchback.support.InputFile;
+import dev.switchback.support.TextDecoder;
 import dev.switchback.support.Words;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -89,7 +87,7 @@ public final class FormatReader {
   private void readZip(InputStream in, int depth) throws IOException {
     List<String> others = new ArrayList<>();
     String taken = "";
-Layers layers = new Layers();
+    Layers layers = new Layers();
     try (ZipInputStream zip = new ZipInputStream(in, StandardCharsets.ISO_8859_1)) {
       Unpacked content = new Unpacked(zip, allowance, lines);
       for (String name = content.nextEntry(zip); name != null; name = content.nextEntry(zip)) {
@@ -98,22 +96,22 @@ Layers layers = new Layers();
           continue;
         }
         byte[] layer = ending.startsWith("km") ? content.readAllBytes() : new byte[0];
-layers.hear(layer);
-if (taken.isEmpty()) {
-readEntry(layer.length > 0 ? new ByteArrayInputStream(layer) : content, name, depth);
-taken = lines.isEmpty() ? "" : name;
-} else if (Format.isRoad(ending)) {
-others.add(name);
-layers.hold(name, layer);
-}
-}
-}
-if (InputFile.extension(taken).startsWith("km")) {
-for (Layers.Layer layer : layers.linked()) {
-readEntry(new ByteArrayInputStream(layer.content()), layer.name(), depth);
-others.remove(layer.name());
-}
-}
+        layers.hear(layer);
+        if (taken.isEmpty()) {
+          readEntry(layer.length > 0 ? new ByteArrayInputStream(layer) : content, name, depth);
+          taken = lines.isEmpty() ? "" : name;
+        } else if (Format.isRoad(ending)) {
+          others.add(name);
+          layers.hold(name, layer);
+        }
+      }
+    }
+    if (InputFile.extension(taken).startsWith("km")) {
+      for (Layers.Layer layer : layers.linked()) {
+        readEntry(new ByteArrayInputStream(layer.content()), layer.name(), depth);
+        others.remove(layer.name());
+      }
+    }
     if (taken.isEmpty()) {
       lines.explainAbsence("there is no " + Format.NAMES + " file with a line in the archive");
     } else if (!others.isEmpty()) {

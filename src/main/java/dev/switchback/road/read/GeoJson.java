@@ -1,9 +1,8 @@
 package dev.switchback.road.read;
 
-import dev.switchback.road.trace.WayTags;
-
 import dev.switchback.road.trace.Piece;
 import dev.switchback.road.trace.Piece.Kind;
+import dev.switchback.road.trace.WayTags;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +62,7 @@ final class GeoJson {
       lines.name(name);
     } else {
       Kind tagged = Tags.kindOf(object.tags());
-WayTags tags = Tags.of(object.tags());
+      WayTags tags = Tags.of(object.tags());
       pieces
           .subList(linesBefore, pieces.size())
           .replaceAll(
@@ -72,7 +71,8 @@ WayTags tags = Tags.of(object.tags());
                       piece.trace(),
                       name,
                       tagged == Kind.WAY ? piece.kind() : tagged,
-                      piece.group(), tags));
+                      piece.group(),
+                      tags));
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.switchback.road.read;
 
-import dev.switchback.road.trace.WayTags;
-
 import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
 import static dev.switchback.road.trace.Trace.Channel.SECONDS;
 
@@ -10,6 +8,7 @@ import dev.switchback.road.shape.Survey;
 import dev.switchback.road.trace.Contents;
 import dev.switchback.road.trace.Piece;
 import dev.switchback.road.trace.Trace;
+import dev.switchback.road.trace.WayTags;
 import dev.switchback.support.Check;
 import dev.switchback.support.Words;
 import java.util.ArrayList;
@@ -28,8 +27,8 @@ final class Lines {
   private final List<Piece> pieces = new ArrayList<>();
   private Trace current = new Trace(true);
   private LooseHeights looseHeights = new LooseHeights();
-private final Graphs graphs = new Graphs();
-private int points;
+  private final Graphs graphs = new Graphs();
+  private int points;
   private long blanks;
   private String damage = "";
   private String absence = "";
@@ -69,8 +68,8 @@ private int points;
   void add(double longitude, double latitude, double height, double seconds) {
     if (Double.isNaN(longitude) || Double.isNaN(latitude)) {
       blanks++;
-looseHeights.add(current.size(), height, seconds);
-} else {
+      looseHeights.add(current.size(), height, seconds);
+    } else {
       checkCount(++points);
       addTo(current, longitude, latitude, height, seconds);
     }
@@ -84,18 +83,20 @@ looseHeights.add(current.size(), height, seconds);
   /** Ends the line being read. */
   void endLine(String name, Piece.Kind kind, int group) {
     endLine(name, kind, group, WayTags.NONE);
-}
+  }
 
-void endLine(String name, Piece.Kind kind, int group, WayTags tags) {
-if (current.size() > 0) {
-blanks -= looseHeights.giveTo(current);
-addLine(new Piece(current, name, kind, group, tags));
-current = new Trace(true);
-}
-looseHeights = new LooseHeights();
-}
+  void endLine(String name, Piece.Kind kind, int group, WayTags tags) {
+    if (current.size() > 0) {
+      blanks -= looseHeights.giveTo(current);
+      addLine(new Piece(current, name, kind, group, tags));
+      current = new Trace(true);
+    }
+    looseHeights = new LooseHeights();
+  }
 
-Graphs graphs() { return graphs; }
+  Graphs graphs() {
+    return graphs;
+  }
 
   /** Adds a whole line. One of a single point is dropped. */
   void addLine(Piece piece) {
@@ -150,7 +151,9 @@ Graphs graphs() { return graphs; }
   }
 
   Contents contents() {
-if (graphs.setAside(pieces)) { note("passed over a graph that is drawn in the air above the road"); }
+    if (graphs.setAside(pieces)) {
+      note("passed over a graph that is drawn in the air above the road");
+    }
     pieces.replaceAll(this::inRange);
     pieces.removeIf(piece -> piece.trace().size() < 2);
     if (pieces.isEmpty()) {

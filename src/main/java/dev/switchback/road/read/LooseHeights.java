@@ -1,10 +1,11 @@
 package dev.switchback.road.read;
 
-import dev.switchback.road.shape.Survey;
-import java.util.stream.IntStream;
 import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
 import static dev.switchback.road.trace.Trace.Channel.SECONDS;
+
+import dev.switchback.road.shape.Survey;
 import dev.switchback.road.trace.Trace;
+import java.util.stream.IntStream;
 
 /**
  * Heights that come in records of their own, apart from the positions. They are matched to the
@@ -25,16 +26,22 @@ final class LooseHeights {
 
   /** Gives the heights to a line that lacks its own, and returns how many it used. */
   int giveTo(Trace line) {
-    long own = IntStream.range(0, line.size()).filter(i -> Math.abs(line.get(HEIGHT, i)) > 0).count();
+    long own =
+        IntStream.range(0, line.size()).filter(i -> Math.abs(line.get(HEIGHT, i)) > 0).count();
     if (line.size() < 2 || OUTNUMBERED * own >= Math.min(heights.size(), line.size())) {
       return 0;
     }
     boolean timed = runsForwards(line) && runsForwards(heights) && overlapsInTime(line);
     for (int h = 0, i = 0; h < heights.size(); h++) {
-      while (timed && i + 1 < line.size() && secondsApart(line, i + 1, h) <= secondsApart(line, i, h)) {
+      while (timed
+          && i + 1 < line.size()
+          && secondsApart(line, i + 1, h) <= secondsApart(line, i, h)) {
         i++;
       }
-      line.set(HEIGHT, timed ? i : Math.max(0, Math.min(line.size(), (int) heights.x(h)) - 1), heights.get(HEIGHT, h));
+      line.set(
+          HEIGHT,
+          timed ? i : Math.max(0, Math.min(line.size(), (int) heights.x(h)) - 1),
+          heights.get(HEIGHT, h));
     }
     return heights.size();
   }
@@ -49,6 +56,7 @@ final class LooseHeights {
   }
 
   private static boolean runsForwards(Trace trace) {
-    return IntStream.range(1, trace.size()).allMatch(i -> trace.get(SECONDS, i) >= trace.get(SECONDS, i - 1));
+    return IntStream.range(1, trace.size())
+        .allMatch(i -> trace.get(SECONDS, i) >= trace.get(SECONDS, i - 1));
   }
 }

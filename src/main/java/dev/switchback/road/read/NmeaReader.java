@@ -1,12 +1,7 @@
 package dev.switchback.road.read;
 
-import static dev.switchback.road.trace.Trace.Channel.SECONDS;
-
-import java.util.regex.Matcher;
-
 import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
-
-import java.util.regex.Pattern;
+import static dev.switchback.road.trace.Trace.Channel.SECONDS;
 
 import dev.switchback.road.trace.Piece;
 import dev.switchback.road.trace.Trace;
@@ -17,19 +12,23 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Reads a receiver's NMEA 0183 sentences, from any talker, with anything between them. A receiver
- * gives each fix in several kinds of sentence, of which one is taken. An Android GNSS log has rows of fixes, with or without NMEA between them.
+ * gives each fix in several kinds of sentence, of which one is taken. An Android GNSS log has rows
+ * of fixes, with or without NMEA between them.
  */
 final class NmeaReader {
   /** A row of an Android log: its provider, latitude, longitude, height and other fields. */
-static final Pattern ANDROID_FIX = Pattern.compile("(?m)^Fix,(\\w+),([-\\d.]+),([-\\d.]+),([^,]*)(?:,.*?,(\\d{13})\\b)?");
+  static final Pattern ANDROID_FIX =
+      Pattern.compile("(?m)^Fix,(\\w+),([-\\d.]+),([-\\d.]+),([^,]*)(?:,.*?,(\\d{13})\\b)?");
 
-private static final int LONGEST_SENTENCE = 200;
+  private static final int LONGEST_SENTENCE = 200;
 
-/** The field of an RMC sentence that holds the date, as ddmmyy. */
-private static final int DATE = 9;
+  /** The field of an RMC sentence that holds the date, as ddmmyy. */
+  private static final int DATE = 9;
 
   /** The kinds that hold a position, and the fields in which they hold what. */
   private enum Sentence {
@@ -51,21 +50,25 @@ private static final int DATE = 9;
 
   private static final class Fixes {
     final Trace trace = new Trace(true);
-int blank, garbled;
+    int blank, garbled;
 
-/** Fixes with heights count double. */
-int worth() { return trace.size() * (trace.has(HEIGHT) ? 2 : 1); }
-}
+    /** Fixes with heights count double. */
+    int worth() {
+      return trace.size() * (trace.has(HEIGHT) ? 2 : 1);
+    }
+  }
 
   private final Map<Sentence, Fixes> kinds = new EnumMap<>(Sentence.class);
   private final Fixes satellites = new Fixes(), fused = new Fixes();
-private final LooseHeights heights = new LooseHeights();
-private boolean checksummed;
+  private final LooseHeights heights = new LooseHeights();
+  private boolean checksummed;
 
-/** Seconds from 1970 to the start of the log's first day and of its latest; 0 until a date comes. */
-private double firstMidnight, midnight;
+  /**
+   * Seconds from 1970 to the start of the log's first day and of its latest; 0 until a date comes.
+   */
+  private double firstMidnight, midnight;
 
-private double timeOfDay;
+  private double timeOfDay;
 
   private NmeaReader() {}
 
@@ -94,10 +97,10 @@ private double timeOfDay;
   }
 
   private void take(StringBuilder text) {
-if (text.isEmpty() || text.charAt(0) != '$') {
-takeAndroidFix(text);
-return;
-}
+    if (text.isEmpty() || text.charAt(0) != '$') {
+      takeAndroidFix(text);
+      return;
+    }
     for (Sentence kind : Sentence.values()) {
       if (text.length() > 7
           && text.charAt(6) == ','
@@ -108,19 +111,23 @@ return;
   }
 
   /** Fixes from the network are hundreds of metres out, and are never taken. */
-private void takeAndroidFix(CharSequence text) {
-Matcher row = ANDROID_FIX.matcher(text);
-if (row.lookingAt() && !row.group(1).matches("(?i)nlp|network")) {
-double latitude = Cells.number(row.group(2));
-double longitude = Cells.number(row.group(3));
-if (!Double.isNaN(latitude + longitude)) {
-Lines.addTo((row.group(1).equalsIgnoreCase("gps") ? satellites : fused).trace, longitude, latitude, Cells.number(row.group(4)),
-row.group(5) == null ? Double.NaN : Cells.number(row.group(5)) / 1000);
-}
-}
-}
+  private void takeAndroidFix(CharSequence text) {
+    Matcher row = ANDROID_FIX.matcher(text);
+    if (row.lookingAt() && !row.group(1).matches("(?i)nlp|network")) {
+      double latitude = Cells.number(row.group(2));
+      double longitude = Cells.number(row.group(3));
+      if (!Double.isNaN(latitude + longitude)) {
+        Lines.addTo(
+            (row.group(1).equalsIgnoreCase("gps") ? satellites : fused).trace,
+            longitude,
+            latitude,
+            Cells.number(row.group(4)),
+            row.group(5) == null ? Double.NaN : Cells.number(row.group(5)) / 1000);
+      }
+    }
+  }
 
-private void take(Sentence kind, String text, Fixes fixes) {
+  private void take(Sentence kind, String text, Fixes fixes) {
     int star = text.indexOf('*');
     checksummed |= star >= 0;
     String[] fields = text.substring(0, star < 0 ? text.length() : star).split(",", -1);
@@ -133,26 +140,31 @@ private void take(Sentence kind, String text, Fixes fixes) {
     if (Double.isNaN(latitude + longitude) || isVoid(field(fields, kind.status), kind)) {
       fixes.blank++;
     } else {
-double height = Cells.number(field(fields, kind.height));
-double seconds = seconds(field(fields, kind.time), kind == Sentence.RMC ? field(fields, DATE) : "");
-Lines.addTo(fixes.trace, longitude, latitude, height, seconds);
-heights.add(kinds.values().stream().mapToInt(each -> each.trace.size()).max().orElse(0), height, seconds);
-}
-}
+      double height = Cells.number(field(fields, kind.height));
+      double seconds =
+          seconds(field(fields, kind.time), kind == Sentence.RMC ? field(fields, DATE) : "");
+      Lines.addTo(fixes.trace, longitude, latitude, height, seconds);
+      heights.add(
+          kinds.values().stream().mapToInt(each -> each.trace.size()).max().orElse(0),
+          height,
+          seconds);
+    }
+  }
 
-/** Seconds from the first midnight. Only RMC has a date, so the other kinds take the latest. */
-private double seconds(String time, String date) {
-double now = Times.ofDigits(Cells.number(time));
-if (date.length() == 6 && Cells.number(date) > 0) {
-int digits = (int) Cells.number(date);
-midnight = (double) Times.days(2000 + digits % 100, digits / 100 % 100, digits / 10_000) * Times.DAY;
-firstMidnight = firstMidnight == 0 ? midnight : firstMidnight;
-} else if (midnight > 0 && now < timeOfDay - Times.DAY / 2.0) {
-midnight += Times.DAY;
-}
-timeOfDay = now;
-return midnight - firstMidnight + now;
-}
+  /** Seconds from the first midnight. Only RMC has a date, so the other kinds take the latest. */
+  private double seconds(String time, String date) {
+    double now = Times.ofDigits(Cells.number(time));
+    if (date.length() == 6 && Cells.number(date) > 0) {
+      int digits = (int) Cells.number(date);
+      midnight =
+          (double) Times.days(2000 + digits % 100, digits / 100 % 100, digits / 10_000) * Times.DAY;
+      firstMidnight = firstMidnight == 0 ? midnight : firstMidnight;
+    } else if (midnight > 0 && now < timeOfDay - Times.DAY / 2.0) {
+      midnight += Times.DAY;
+    }
+    timeOfDay = now;
+    return midnight - firstMidnight + now;
+  }
 
   /** GNS has a letter for each family of satellites. */
   private static boolean isVoid(String status, Sentence kind) {
@@ -177,23 +189,26 @@ return midnight - firstMidnight + now;
   }
 
   /** A kind with heights is taken unless it has under half as many fixes as another. */
-private void finish(Lines lines) {
-Fixes android = 2 * satellites.trace.size() >= fused.trace.size() ? satellites : fused;
-Fixes fixes = kinds.values().stream().max(Comparator.comparingInt(Fixes::worth))
-.filter(best -> best.worth() >= android.trace.size()).orElse(android);
-if (fixes != android) {
-if (!fixes.trace.has(HEIGHT)) { heights.giveTo(fixes.trace); }
-for (int i = 0; i < fixes.trace.size(); i++) {
-fixes.trace.set(SECONDS, i, firstMidnight + fixes.trace.get(SECONDS, i));
-}
-}
-lines.skipped(fixes.blank);
-lines.addLine(new Piece(fixes.trace, "", Piece.Kind.JOURNEY, 0));
-              if (fixes.garbled > 0) {
-                lines.explainAbsence("its NMEA sentences fail their checksums");
-                lines.note(
-                    "skipped "
-                        + Words.count(fixes.garbled, "garbled sentence", "garbled sentences"));
-              }
-}
+  private void finish(Lines lines) {
+    Fixes android = 2 * satellites.trace.size() >= fused.trace.size() ? satellites : fused;
+    Fixes fixes =
+        kinds.values().stream()
+            .max(Comparator.comparingInt(Fixes::worth))
+            .filter(best -> best.worth() >= android.trace.size())
+            .orElse(android);
+    if (fixes != android) {
+      if (!fixes.trace.has(HEIGHT)) {
+        heights.giveTo(fixes.trace);
+      }
+      for (int i = 0; i < fixes.trace.size(); i++) {
+        fixes.trace.set(SECONDS, i, firstMidnight + fixes.trace.get(SECONDS, i));
+      }
+    }
+    lines.skipped(fixes.blank);
+    lines.addLine(new Piece(fixes.trace, "", Piece.Kind.JOURNEY, 0));
+    if (fixes.garbled > 0) {
+      lines.explainAbsence("its NMEA sentences fail their checksums");
+      lines.note("skipped " + Words.count(fixes.garbled, "garbled sentence", "garbled sentences"));
+    }
+  }
 }

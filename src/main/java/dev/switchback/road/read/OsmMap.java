@@ -1,9 +1,8 @@
 package dev.switchback.road.read;
 
-import dev.switchback.road.trace.WayTags;
-
 import dev.switchback.road.trace.Piece.Kind;
 import dev.switchback.road.trace.Trace;
+import dev.switchback.road.trace.WayTags;
 import dev.switchback.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,13 +22,14 @@ final class OsmMap {
   private final Trace nodes = new Trace(true);
   private final List<Way> ways = new ArrayList<>();
   private final Map<Long, Kind> roles = new HashMap<>();
+
   /** The ways of the relation that is being read. */
-private final List<Long> members = new ArrayList<>();
+  private final List<Long> members = new ArrayList<>();
 
-/** For each way, the names of the circuits that list it. */
-private final Map<Long, List<String>> circuits = new HashMap<>();
+  /** For each way, the names of the circuits that list it. */
+  private final Map<Long, List<String>> circuits = new HashMap<>();
 
-private long references;
+  private long references;
   private boolean hasOtherWays;
 
   OsmMap(Lines lines) {
@@ -56,8 +56,8 @@ private long references;
 
   /** A way that a relation lists, which comes with its points in Overpass's "out geom". */
   void member(long id, String role, Trace points) {
-Lines.checkCount(members.size() + circuits.size());
-members.add(id);
+    Lines.checkCount(members.size() + circuits.size());
+    members.add(id);
     if (Tags.kindOf(Map.of("role", role)) == Kind.PIT_LANE) {
       Lines.checkCount(roles.size());
       roles.put(id, Kind.PIT_LANE);
@@ -71,9 +71,13 @@ members.add(id);
   void relation(Map<String, String> tags) {
     boolean circuit = "circuit".equals(tags.get("type")) || tags.containsKey("highway");
     if (circuit || ("route".equals(tags.get("type")) && !"bus".equals(tags.get("route")))) {
-      lines.name(Tags.nameOf(tags)); }
-if (circuit) { members.forEach(id -> circuits.computeIfAbsent(id, unused -> new ArrayList<>()).add(Tags.nameOf(tags))); }
-members.clear();
+      lines.name(Tags.nameOf(tags));
+    }
+    if (circuit) {
+      members.forEach(
+          id -> circuits.computeIfAbsent(id, unused -> new ArrayList<>()).add(Tags.nameOf(tags)));
+    }
+    members.clear();
   }
 
   /** Hands the ways over as lines, each once. */
@@ -109,8 +113,8 @@ members.clear();
   private int addLine(Way way, long[] sorted, int[] places) {
     Kind kind = roles.getOrDefault(way.id, way.kind);
     WayTags tags = way.tags.in(circuits.getOrDefault(way.id, List.of()));
-int missing = 0;
-for (int i = 0; i < way.points.size(); i++) {
+    int missing = 0;
+    for (int i = 0; i < way.points.size(); i++) {
       lines.add(way.points.x(i), way.points.y(i), Double.NaN, Double.NaN);
     }
     for (int i = 0; way.points.size() == 0 && i < way.nodes.length; i++) {

@@ -82,9 +82,7 @@ final class Projections {
             run -> {
               int first = Integer.parseInt(run.group(1));
               int last = run.group(2) == null ? first : Integer.parseInt(run.group(2));
-              return code >= first
-                  && code <= last
-                  ;
+              return code >= first && code <= last;
             });
   }
 }

@@ -30,7 +30,7 @@ final class TableLine {
   private final PlaneUnits planeUnits = new PlaneUnits();
   private final Set<String> converted = new TreeSet<>();
   private final LooseHeights looseHeights = new LooseHeights();
-private Columns columns;
+  private Columns columns;
   private List<String> lastRow = List.of();
   private @Nullable BadInputException fault;
   private int blanks, fixes;
@@ -69,7 +69,12 @@ private Columns columns;
         Cells.isBlank(columns.x().cellOf(row)) && Cells.isBlank(columns.y().cellOf(row));
     boolean numbers = row.stream().anyMatch(cell -> !Double.isNaN(Cells.number(cell)));
     blanks += !aboveTheData || (blank && numbers) ? 1 : 0;
-if (blank && numbers) { looseHeights.add(trace.size(), Cells.length(columns.height().cellOf(row), columns.height().metres()), seconds(row)); }
+    if (blank && numbers) {
+      looseHeights.add(
+          trace.size(),
+          Cells.length(columns.height().cellOf(row), columns.height().metres()),
+          seconds(row));
+    }
     columns = aboveTheData && !numbers ? columns.withUnitsFrom(row) : columns;
   }
 
@@ -207,8 +212,8 @@ if (blank && numbers) { looseHeights.add(trace.size(), Cells.length(columns.heig
 
   void finish(Lines lines) {
     throwFault();
-blanks -= looseHeights.giveTo(trace);
-if (!converted.isEmpty()) {
+    blanks -= looseHeights.giveTo(trace);
+    if (!converted.isEmpty()) {
       lines.note("converted " + String.join(" and ", converted) + " to metres");
     }
     if (trace.size() > 1 && columns.geographic()) {

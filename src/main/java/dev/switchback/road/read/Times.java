@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 final class Times {
   static final int DAY = 86_400;
 
-private static final long DAYS_BEFORE_1970 = 719_469;
+  private static final long DAYS_BEFORE_1970 = 719_469;
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?:(\\d{4})[-/](\\d\\d)[-/](\\d\\d)[T ]|\\S{1,12} (?:days? )?)?"
@@ -40,7 +40,8 @@ private static final long DAYS_BEFORE_1970 = 719_469;
         - years / 100
         + years / 400
         + (153 * ((month + 9) % 12) + 2) / 5
-        + day - DAYS_BEFORE_1970;
+        + day
+        - DAYS_BEFORE_1970;
   }
 
   /** A time of day whose digits are hhmmss. */

@@ -84,7 +84,7 @@ public final class Fitting {
       line = Splines.centripetal(line, STEP);
     }
     Ripple.remove(line, STEP, notes);
-return new Fitted(finish(line, notes), tidy.retraced);
+    return new Fitted(finish(line, notes), tidy.retraced);
   }
 
   private static Polyline withoutStops(Polyline points, Consumer<String> notes) {
@@ -213,7 +213,7 @@ return new Fitted(finish(line, notes), tidy.retraced);
   }
 
   /** Keeps each edge of an evenly spaced line from folding inside a bend. */
-public static void narrowInnerEdges(Polyline line) {
+  public static void narrowInnerEdges(Polyline line) {
     double[] heading = line.headings();
     for (Side side : Side.values()) {
       double[] edge = side == Side.LEFT ? line.left : line.right;

@@ -1,11 +1,5 @@
 package dev.switchback.road.trace;
 
-import static dev.switchback.road.trace.Trace.Channel.SECONDS;
-
-import dev.switchback.road.built.Origin;
-
-import dev.switchback.road.built.Carriageway;
-
 import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
 import static dev.switchback.road.trace.Trace.Channel.LEFT;
 import static dev.switchback.road.trace.Trace.Channel.RIGHT;
@@ -13,6 +7,8 @@ import static dev.switchback.road.trace.Trace.Channel.X;
 import static dev.switchback.road.trace.Trace.Channel.Y;
 
 import dev.switchback.BadInputException;
+import dev.switchback.road.built.Carriageway;
+import dev.switchback.road.built.Origin;
 import dev.switchback.road.built.Place;
 import dev.switchback.road.shape.Cleaning;
 import dev.switchback.road.shape.Fitting;
@@ -42,7 +38,9 @@ public final class Import {
 
   /** The recipe's keys that bear on the line; null for one that is not given. */
   public record Wishes(
-      @Nullable Integer line, @Nullable String layout, @Nullable Boolean closed,
+      @Nullable Integer line,
+      @Nullable String layout,
+      @Nullable Boolean closed,
       @Nullable Double length,
       @Nullable Double width) {}
 
@@ -51,10 +49,15 @@ public final class Import {
    *
    * @param retraced whether it goes back over its own points
    * @param name empty if the file gives none
- * @param carriageways see {@link Origin}
+   * @param carriageways see {@link Origin}
    */
   public record Result(
-      Polyline line, boolean retraced, String name, Place place, boolean publicRoad, List<Carriageway.Span> carriageways) {}
+      Polyline line,
+      boolean retraced,
+      String name,
+      Place place,
+      boolean publicRoad,
+      List<Carriageway.Span> carriageways) {}
 
   private final Wishes wishes;
   private final Consumer<String> notes;
@@ -62,7 +65,7 @@ public final class Import {
   private Trace trace;
   private String name = "";
   private List<Carriageway.Span> carriageways = List.of();
-private boolean raceway;
+  private boolean raceway;
   private boolean lapped;
 
   private Import(Contents contents, Wishes wishes, Consumer<String> notes) {
@@ -83,14 +86,20 @@ private boolean raceway;
     steps.keepOneLapOrJourney();
     boolean toured = steps.isToured();
     boolean hasWidths = wishes.width != null || steps.trace.has(LEFT) || steps.trace.has(RIGHT);
-Fitted road = steps.fit(geographic);
+    Fitted road = steps.fit(geographic);
     boolean publicRoad = !road.line().closed || (geographic && (toured || road.retraced()));
-    return new Result(road.line(), road.retraced(), steps.name, place, publicRoad, publicRoad && !hasWidths ? steps.carriageways : List.of());
+    return new Result(
+        road.line(),
+        road.retraced(),
+        steps.name,
+        place,
+        publicRoad,
+        publicRoad && !hasWidths ? steps.carriageways : List.of());
   }
 
   private Trace chooseLine(Contents contents) {
     Integer line = wishes.line;
-List<Piece> pieces = Outings.separate(contents.pieces(), line == null ? notes : note -> {});
+    List<Piece> pieces = Outings.separate(contents.pieces(), line == null ? notes : note -> {});
     if (line != null) {
       pieces = List.of(pieces.get((int) Check.range("line", line, 1, pieces.size()) - 1));
     }
@@ -102,7 +111,7 @@ List<Piece> pieces = Outings.separate(contents.pieces(), line == null ? notes : 
       clean.add(piece.with(kept));
     }
     Route route = Joining.choose(clean, wishes.layout, notes);
-carriageways = route.carriageways();
+    carriageways = route.carriageways();
     int dropped =
         route.pieces().stream().mapToInt(piece -> strays.getOrDefault(piece.trace(), 0)).sum();
     if (dropped > 0) {
@@ -124,16 +133,22 @@ carriageways = route.carriageways();
       notes.accept(
           "ignored "
               + Words.count(count, "height", "heights")
-              + " of 0, or off the Earth, as having no fix"); }
-int spikes = Heights.forgetSpikes(trace, unit.metres());
-if (spikes > 0) { notes.accept("ignored " + Words.count(spikes, "height", "heights") + " far above or below the road"); }
+              + " of 0, or off the Earth, as having no fix");
+    }
+    int spikes = Heights.forgetSpikes(trace, unit.metres());
+    if (spikes > 0) {
+      notes.accept(
+          "ignored " + Words.count(spikes, "height", "heights") + " far above or below the road");
+    }
   }
 
   private Place place(double statedAltitude) {
     boolean measured = IntStream.range(0, trace.size()).anyMatch(i -> trace.get(HEIGHT, i) > 0);
     int middle = trace.size() / 2;
     int month = trace.month(middle);
-return trace.isGeographic() ? new Place(trace.y(middle), trace.x(middle), measured ? 0 : statedAltitude, month) : new Place(Double.NaN, Double.NaN, statedAltitude, month);
+    return trace.isGeographic()
+        ? new Place(trace.y(middle), trace.x(middle), measured ? 0 : statedAltitude, month)
+        : new Place(Double.NaN, Double.NaN, statedAltitude, month);
   }
 
   private void keepOneLapOrJourney() {

@@ -1,7 +1,5 @@
 package dev.switchback.road.trace;
 
-import org.jspecify.annotations.Nullable;
-
 import static dev.switchback.road.trace.Trace.Channel.SECONDS;
 
 import dev.switchback.road.trace.Piece.Kind;
@@ -14,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which of a file's pieces are the road: the longest alone, or several joined. */
 final class Joining {
@@ -30,9 +29,9 @@ final class Joining {
   private static final double SAME_OUTING = 600;
 
   /** A raceway shorter than this many metres is for model cars, if there is a road beside it. */
-private static final double LONGEST_MODEL_TRACK = 400;
+  private static final double LONGEST_MODEL_TRACK = 400;
 
-private static final Comparator<Route> BY_LENGTH =
+  private static final Comparator<Route> BY_LENGTH =
       Comparator.comparingDouble(
           route ->
               route.length()
@@ -43,21 +42,30 @@ private static final Comparator<Route> BY_LENGTH =
   private Joining() {}
 
   /** Chooses the road; {@code layout} names a way round a circuit, or is null for the main one. */
-static Route choose(List<Piece> all, @Nullable String layout, Consumer<String> notes) { if (all.size() == 1 && layout == null) {
+  static Route choose(List<Piece> all, @Nullable String layout, Consumer<String> notes) {
+    if (all.size() == 1 && layout == null) {
       return alone(all.get(0));
     }
-    List<Piece> roads = all.stream().filter(piece -> piece.kind() != Kind.NOT_ROAD && piece.kind() != Kind.MODEL_TRACK).toList();
+    List<Piece> roads =
+        all.stream()
+            .filter(piece -> piece.kind() != Kind.NOT_ROAD && piece.kind() != Kind.MODEL_TRACK)
+            .toList();
     roads = withoutPitLanes(roads.isEmpty() ? all : roads);
     Route route = bestOf(roads);
     List<Piece> raceways = roads.stream().filter(piece -> piece.kind() == Kind.RACEWAY).toList();
     if (!raceways.isEmpty() && raceways.size() < roads.size()) {
       // A street circuit is only partly raceway.
       Route circuit = bestOf(raceways);
-      route = (circuit.loop() && circuit.length() > LONGEST_MODEL_TRACK) || circuit.length() > route.length() / 2 ? circuit : route; }
-List<String> others = new ArrayList<>();
-route = Layouts.choose(raceways, route, layout, others::add);
-notes.accept(describe(route, all));
-others.forEach(notes);
+      route =
+          (circuit.loop() && circuit.length() > LONGEST_MODEL_TRACK)
+                  || circuit.length() > route.length() / 2
+              ? circuit
+              : route;
+    }
+    List<String> others = new ArrayList<>();
+    route = Layouts.choose(raceways, route, layout, others::add);
+    notes.accept(describe(route, all));
+    others.forEach(notes);
     return route;
   }
 
@@ -187,7 +195,10 @@ others.forEach(notes);
         + (route.widestGap() < 5 ? "" : " within " + Words.distance(route.widestGap()))
         + (!route.branched() && !(route.loop() && left >= 1)
             ? ""
-            : route.loop() ? ", taking " + (route.name().isEmpty() ? "the main loop" : Words.quote(route.name())) : ", taking the longest way through")
+            : route.loop()
+                ? ", taking "
+                    + (route.name().isEmpty() ? "the main loop" : Words.quote(route.name()))
+                : ", taking the longest way through")
         + (left < 1 ? "" : ", and left out " + Words.distance(left))
         + "; the key line picks one alone, as in --set line=1";
   }

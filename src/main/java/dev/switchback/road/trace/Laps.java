@@ -1,9 +1,5 @@
 package dev.switchback.road.trace;
 
-import org.locationtech.jts.geom.GeometryFactory;
-
-import org.locationtech.jts.geom.GeometryFactory;
-
 import static dev.switchback.road.trace.Trace.Channel.LAP;
 
 import dev.switchback.road.shape.Cleaning;
@@ -20,6 +16,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * Takes one clean lap from a log of several. Gates are tried at a few places; the laps are what
@@ -39,12 +36,12 @@ final class Laps {
   private static final double MOST_WINDING = 12;
 
   /** A phone's fixes drift, so gates are also tried at these multiples of their width. */
-private static final List<Double> WIDENINGS = List.of(2.0, 4.0);
+  private static final List<Double> WIDENINGS = List.of(2.0, 4.0);
 
-/** Wider gates are believed if their lap is less than this share of what was found without. */
-private static final double FEWER_ROUNDS = 0.7;
+  /** Wider gates are believed if their lap is less than this share of what was found without. */
+  private static final double FEWER_ROUNDS = 0.7;
 
-private static final int GATES = 12, SAMPLES = 256;
+  private static final int GATES = 12, SAMPLES = 256;
 
   /** How far ahead or behind another one lap may be, in samples and in metres. */
   private static final int SAMPLES_ADRIFT = 12, METRES_ADRIFT = 80;
@@ -76,32 +73,41 @@ private static final int GATES = 12, SAMPLES = 256;
 
   /** The best lap of a plane trace, if that is a log of laps. */
   static Optional<Trace> bestOf(Trace log, Consumer<String> notes) {
-Laps finder = new Laps(log, 1);
-if (!(finder.reach > 0)) { return Optional.empty(); }
-List<Lap> laps = finder.find();
-for (double widening : WIDENINGS) {
-Trace road = laps.isEmpty() ? log : laps.get(0).closed();
-// Rounds that drift apart cross each other, and would be given bridges.
-if (!crossesItself(road, finder.reach)) { break; }
-Laps wider = new Laps(log, widening);
-List<Lap> found = wider.find();
-if (!found.isEmpty() && found.get(0).length() < FEWER_ROUNDS * (laps.isEmpty() ? finder.total() : laps.get(0).length())) {
-finder = wider;
-laps = found;
-}
-}
+    Laps finder = new Laps(log, 1);
+    if (!(finder.reach > 0)) {
+      return Optional.empty();
+    }
+    List<Lap> laps = finder.find();
+    for (double widening : WIDENINGS) {
+      Trace road = laps.isEmpty() ? log : laps.get(0).closed();
+      // Rounds that drift apart cross each other, and would be given bridges.
+      if (!crossesItself(road, finder.reach)) {
+        break;
+      }
+      Laps wider = new Laps(log, widening);
+      List<Lap> found = wider.find();
+      if (!found.isEmpty()
+          && found.get(0).length()
+              < FEWER_ROUNDS * (laps.isEmpty() ? finder.total() : laps.get(0).length())) {
+        finder = wider;
+        laps = found;
+      }
+    }
     return laps.isEmpty() ? Optional.empty() : Optional.of(finder.choose(laps, notes).closed());
   }
 
   private static boolean crossesItself(Trace road, double stride) {
-Coordinate[] points = IntStream.of(road.thinned(stride)).mapToObj(i -> new Coordinate(road.x(i), road.y(i))).toArray(Coordinate[]::new);
-// The step back to the start counts too, since rounds may drift apart in a spiral.
-Coordinate[] ring = Arrays.copyOf(points, points.length + 1);
-ring[points.length] = points[0];
-return !new GeometryFactory().createLineString(ring).isSimple();
-}
+    Coordinate[] points =
+        IntStream.of(road.thinned(stride))
+            .mapToObj(i -> new Coordinate(road.x(i), road.y(i)))
+            .toArray(Coordinate[]::new);
+    // The step back to the start counts too, since rounds may drift apart in a spiral.
+    Coordinate[] ring = Arrays.copyOf(points, points.length + 1);
+    ring[points.length] = points[0];
+    return !new GeometryFactory().createLineString(ring).isSimple();
+  }
 
-private double total() {
+  private double total() {
     return along[along.length - 1];
   }
 

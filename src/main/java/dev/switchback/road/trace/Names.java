@@ -17,9 +17,9 @@ final class Names {
               + "|ogrgeojson|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|[ap]m|[tz]|\\P{L})*+");
 
   /** A numbered highway. Programs count their own routes from 1, or pad them with zeros. */
-private static final Pattern HIGHWAY = Pattern.compile("(?i)route[ -]?[1-9]\\d{1,2}");
+  private static final Pattern HIGHWAY = Pattern.compile("(?i)route[ -]?[1-9]\\d{1,2}");
 
-private static final Pattern FILE_ENDING = Pattern.compile("(?i)\\.(gpx|km[lz]|tcx|fit|csv)$");
+  private static final Pattern FILE_ENDING = Pattern.compile("(?i)\\.(gpx|km[lz]|tcx|fit|csv)$");
 
   /** A joined road takes the name that this share of it has. */
   private static final double MOST_OF_IT = 2 / 3.0;
@@ -28,8 +28,10 @@ private static final Pattern FILE_ENDING = Pattern.compile("(?i)\\.(gpx|km[lz]|t
 
   /** The name of most of the route, or else of the file; empty if neither has one. */
   static String of(Route route, String ofFile) {
-    if (!route.name().isEmpty()) { return route.name(); }
-Map<String, Double> lengths = new LinkedHashMap<>();
+    if (!route.name().isEmpty()) {
+      return route.name();
+    }
+    Map<String, Double> lengths = new LinkedHashMap<>();
     route
         .stretches()
         .forEach(part -> lengths.merge(part.piece().name(), part.length(), Double::sum));

@@ -27,8 +27,6 @@ final class Network {
   /** However short their pieces are, two loose ends meet across this many metres. */
   static final double CLOSE_ENOUGH = 40;
 
-  
-
   private static final int NEIGHBOURS = 6;
 
   /** A way out of a node, along part of a piece. Legs 2n and 2n + 1 are one edge, either way. */
@@ -191,6 +189,8 @@ final class Network {
   }
 
   private void addLeg(int id, Stretch stretch, End from, End to, double length) {
-    nodes.get(from.node().id).add(new Leg(id, stretch, to.node().id, length, stretch.leaving(), stretch.arriving()));
+    nodes
+        .get(from.node().id)
+        .add(new Leg(id, stretch, to.node().id, length, stretch.leaving(), stretch.arriving()));
   }
 }

@@ -1,13 +1,14 @@
 package dev.switchback.road.trace;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import static dev.switchback.road.trace.Trace.Channel.SECONDS;
+
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.Comparator;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Keeps rides from different days apart, unless one leads on from another as the stages of a tour
@@ -51,20 +52,35 @@ final class Outings {
 
   /** The pieces, regrouped; just as they are unless they hold several outings. */
   static List<Piece> separate(List<Piece> pieces, Consumer<String> notes) {
-    List<Stretch> parts = pieces.stream().filter(Outings::isDated).flatMap(piece -> cutAtNights(piece).stream())
-        .sorted(Comparator.comparingDouble(part -> timeAt(part, part.from()))).toList();
+    List<Stretch> parts =
+        pieces.stream()
+            .filter(Outings::isDated)
+            .flatMap(piece -> cutAtNights(piece).stream())
+            .sorted(Comparator.comparingDouble(part -> timeAt(part, part.from())))
+            .toList();
     List<List<Day>> outings = parts.size() < 2 ? List.of() : outingsOf(daysOf(parts));
     if (outings.size() < 2) {
       return pieces;
     }
-    notes.accept("kept " + outings.size() + " outings apart, as they were recorded on different days");
+    notes.accept(
+        "kept " + outings.size() + " outings apart, as they were recorded on different days");
     Map<Stretch, Integer> groups = new HashMap<>();
     for (int i = 0; i < outings.size(); i++) {
       int group = -1 - i;
       outings.get(i).forEach(day -> day.parts.forEach(part -> groups.put(part, group)));
     }
-    return pieces.stream().flatMap(piece -> !isDated(piece) ? Stream.of(piece)
-        : cutAtNights(piece).stream().map(part -> piece.with(Route.of(List.of(part), false, false).toTrace()).inGroup(groups.getOrDefault(part, 0)))).toList();
+    return pieces.stream()
+        .flatMap(
+            piece ->
+                !isDated(piece)
+                    ? Stream.of(piece)
+                    : cutAtNights(piece).stream()
+                        .map(
+                            part ->
+                                piece
+                                    .with(Route.of(List.of(part), false, false).toTrace())
+                                    .inGroup(groups.getOrDefault(part, 0))))
+        .toList();
   }
 
   private static boolean isDated(Piece piece) {
@@ -86,7 +102,8 @@ final class Outings {
     for (int i = 1; i < last; i++) {
       double step = trace.distance(i - 1, i);
       left -= step;
-      if (Math.abs(trace.get(SECONDS, i) - trace.get(SECONDS, i - 1)) > NIGHT && Math.min(ridden, left) > SHORTEST_RIDE) {
+      if (Math.abs(trace.get(SECONDS, i) - trace.get(SECONDS, i - 1)) > NIGHT
+          && Math.min(ridden, left) > SHORTEST_RIDE) {
         parts.add(new Stretch(piece, from, i - 1));
         from = i;
         ridden = 0;
@@ -116,8 +133,10 @@ final class Outings {
     for (List<Stretch> parts : days.size() > 1 ? days : List.<List<Stretch>>of()) {
       Day day = new Day(parts);
       outings.subList(Math.max(0, outings.size() - MOST_COMPARED), outings.size()).stream()
-          .filter(outing -> belongsTo(outing, day)).findFirst()
-          .ifPresentOrElse(outing -> outing.add(day), () -> outings.add(new ArrayList<>(List.of(day))));
+          .filter(outing -> belongsTo(outing, day))
+          .findFirst()
+          .ifPresentOrElse(
+              outing -> outing.add(day), () -> outings.add(new ArrayList<>(List.of(day))));
     }
     return outings;
   }
@@ -129,7 +148,8 @@ final class Outings {
       // Days on one circuit are one log of laps.
       return ride.follows(before.ride, SAME_ROAD) && before.ride.follows(ride, SAME_ROAD);
     }
-    boolean leadsOn = before.ride.distance(before.last(), ride, 0) < before.ride.distance(0, ride, 0);
+    boolean leadsOn =
+        before.ride.distance(before.last(), ride, 0) < before.ride.distance(0, ride, 0);
     boolean goesBack = before.ride.distance(0, ride, day.last()) < Network.WIDEST_PAUSE;
     double pause = ride.get(SECONDS, 0) - before.ride.get(SECONDS, before.last());
     return leadsOn && !(goesBack && (pause > NEXT_DAY || ride.follows(before.ride, SAME_ROAD)));

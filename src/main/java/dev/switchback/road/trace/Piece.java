@@ -7,7 +7,10 @@ package dev.switchback.road.trace;
  * @param group only pieces of one group are joined: a route and its recording are in two
  */
 public record Piece(Trace trace, String name, Kind kind, int group, WayTags tags) {
-public Piece(Trace trace, String name, Kind kind, int group) { this(trace, name, kind, group, WayTags.NONE); }
+  public Piece(Trace trace, String name, Kind kind, int group) {
+    this(trace, name, kind, group, WayTags.NONE);
+  }
+
   /** What the file says that a line is. */
   public enum Kind {
     /** Recorded or planned, so that it has a direction and may follow the one before it. */
@@ -18,8 +21,8 @@ public Piece(Trace trace, String name, Kind kind, int group) { this(trace, name,
     WAY,
     RACEWAY,
     PIT_LANE,
-/** A raceway for radio-controlled cars. */
-MODEL_TRACK,
+    /** A raceway for radio-controlled cars. */
+    MODEL_TRACK,
     /** A building, a river or a boundary. */
     NOT_ROAD
   }
@@ -29,9 +32,14 @@ MODEL_TRACK,
   }
 
   public Piece with(Trace other) {
-    return new Piece(other, name, kind, group, tags); }
+    return new Piece(other, name, kind, group, tags);
+  }
 
-public Piece as(Kind other) { return new Piece(trace, name, other, group, tags); }
+  public Piece as(Kind other) {
+    return new Piece(trace, name, other, group, tags);
+  }
 
-Piece inGroup(int other) { return new Piece(trace, name, kind, other, tags); }
+  Piece inGroup(int other) {
+    return new Piece(trace, name, kind, other, tags);
+  }
 }

@@ -1,7 +1,6 @@
 package dev.switchback.road.trace;
 
 import dev.switchback.road.built.Carriageway;
-
 import dev.switchback.support.Maths;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,22 +16,26 @@ import java.util.stream.IntStream;
  * @param branched whether other ways lead off it
  * @param name of the layout of a circuit that it was chosen as; otherwise empty
  */
-record Route(List<Stretch> stretches, double length, boolean loop, boolean branched, String name) { static Route of(List<Stretch> stretches, boolean loop, boolean branched) {
+record Route(List<Stretch> stretches, double length, boolean loop, boolean branched, String name) {
+  static Route of(List<Stretch> stretches, boolean loop, boolean branched) {
     return new Route(
-        stretches, stretches.stream().mapToDouble(Stretch::length).sum(), loop, branched, ""); }
+        stretches, stretches.stream().mapToDouble(Stretch::length).sum(), loop, branched, "");
+  }
 
-Route named(String layout) { return new Route(stretches, length, loop, branched, layout); }
+  Route named(String layout) {
+    return new Route(stretches, length, loop, branched, layout);
+  }
 
-/** What the map says of each stretch. */
-List<Carriageway.Span> carriageways() {
-List<Carriageway.Span> spans = new ArrayList<>();
-double along = 0;
-for (Stretch stretch : stretches) {
-along += stretch.length();
-spans.add(new Carriageway.Span(stretch.piece().tags().carriageway(), along / length));
-}
-return spans;
-}
+  /** What the map says of each stretch. */
+  List<Carriageway.Span> carriageways() {
+    List<Carriageway.Span> spans = new ArrayList<>();
+    double along = 0;
+    for (Stretch stretch : stretches) {
+      along += stretch.length();
+      spans.add(new Carriageway.Span(stretch.piece().tags().carriageway(), along / length));
+    }
+    return spans;
+  }
 
   List<Piece> pieces() {
     return stretches.stream().map(Stretch::piece).distinct().toList();
@@ -73,27 +76,30 @@ return spans;
       return first.piece().trace();
     }
     Trace joined = new Trace(first.piece().trace().isGeographic());
-    for (Stretch stretch : withoutSpurs()) { joined.append(stretch.piece().trace(), startAfter(joined, stretch), stretch.to());
+    for (Stretch stretch : withoutSpurs()) {
+      joined.append(stretch.piece().trace(), startAfter(joined, stretch), stretch.to());
     }
     return joined;
   }
 
-  /** A drawn stage that leaves by the street on which the last arrived is joined where they part. */
-private List<Stretch> withoutSpurs() {
-List<Stretch> parts = new ArrayList<>(stretches);
-for (int i = loop && parts.size() > 1 ? 0 : 1; i < parts.size(); i++) {
-int before = Math.floorMod(i - 1, parts.size());
-Stretch in = parts.get(before);
-Stretch out = parts.get(i);
-if (!in.piece().isJourney() && RouteSearch.turnsBack(in.arriving(), out.leaving())) {
-parts.set(before, in.reversed().fromPartingWith(out.piece()).reversed());
-parts.set(i, out.fromPartingWith(in.piece()));
-}
-}
-return parts;
-}
+  /**
+   * A drawn stage that leaves by the street on which the last arrived is joined where they part.
+   */
+  private List<Stretch> withoutSpurs() {
+    List<Stretch> parts = new ArrayList<>(stretches);
+    for (int i = loop && parts.size() > 1 ? 0 : 1; i < parts.size(); i++) {
+      int before = Math.floorMod(i - 1, parts.size());
+      Stretch in = parts.get(before);
+      Stretch out = parts.get(i);
+      if (!in.piece().isJourney() && RouteSearch.turnsBack(in.arriving(), out.leaving())) {
+        parts.set(before, in.reversed().fromPartingWith(out.piece()).reversed());
+        parts.set(i, out.fromPartingWith(in.piece()));
+      }
+    }
+    return parts;
+  }
 
-/** A stretch that begins before the end of the one that it follows starts where they part. */
+  /** A stretch that begins before the end of the one that it follows starts where they part. */
   private static int startAfter(Trace joined, Stretch stretch) {
     int end = joined.size() - 1;
     if (end < 1) {

@@ -1,21 +1,19 @@
 package dev.switchback.road.trace;
 
-import java.util.LinkedHashMap;
-
-import java.util.HashMap;
-import java.util.Map;
-import java.util.BitSet;
-
 import dev.switchback.road.trace.Network.Leg;
 import dev.switchback.support.Maths;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -47,13 +45,13 @@ final class RouteSearch {
 
   private static final int MOST_STEPS = 1_000_000;
 
-private static final int MOST_LOOPS = 2000;
+  private static final int MOST_LOOPS = 2000;
 
-/** Two stages have parted once they are this many metres apart. */
-private static final double PARTED = 60;
+  /** Two stages have parted once they are this many metres apart. */
+  private static final double PARTED = 60;
 
-/** A loop, and the metres that its turns at junctions cost. */
-record Loop(Route route, double turnCost) {}
+  /** A loop, and the metres that its turns at junctions cost. */
+  record Loop(Route route, double turnCost) {}
 
   /** A route so far, as its last leg and the route before it. */
   private record Walk(Leg leg, @Nullable Walk before, double length, double turning) {
@@ -71,13 +69,14 @@ record Loop(Route route, double turnCost) {}
 
   private final Network network;
   private final boolean[] visited;
+
   /** Each loop that has been found, by the edges that it takes; null if they are not wanted. */
-private @Nullable Map<BitSet, Loop> loops;
+  private @Nullable Map<BitSet, Loop> loops;
 
-/** For pairs of legs that meet head on, whether they are stages. */
-private final Map<List<Integer>, Boolean> stages = new HashMap<>();
+  /** For pairs of legs that meet head on, whether they are stages. */
+  private final Map<List<Integer>, Boolean> stages = new HashMap<>();
 
-private int steps;
+  private int steps;
   private @Nullable Walk loop, way;
   private double loopScore, wayScore;
 
@@ -102,15 +101,15 @@ private int steps;
   }
 
   /** The loops of every connected part, as far as there is time to find them. */
-static List<Loop> loops(Network network) {
-RouteSearch search = new RouteSearch(network);
-Map<BitSet, Loop> found = new LinkedHashMap<>();
-search.loops = found;
-search.parts().forEach(search::through);
-return List.copyOf(found.values());
-}
+  static List<Loop> loops(Network network) {
+    RouteSearch search = new RouteSearch(network);
+    Map<BitSet, Loop> found = new LinkedHashMap<>();
+    search.loops = found;
+    search.parts().forEach(search::through);
+    return List.copyOf(found.values());
+  }
 
-private List<Leg> legsFrom(int node) {
+  private List<Leg> legsFrom(int node) {
     return network.nodes.get(node);
   }
 
@@ -208,7 +207,7 @@ private List<Leg> legsFrom(int node) {
       double score = walk.length - LOOP_TURN_COST * turningInto(walk, first);
       loop = score > loopScore ? walk : loop;
       loopScore = Math.max(loopScore, score);
-keepLoop(walk, walk.length - score);
+      keepLoop(walk, walk.length - score);
     }
     if (!visited[leg.to()] && steps < MOST_STEPS) {
       double score =
@@ -218,8 +217,7 @@ keepLoop(walk, walk.length - score);
       way = score > wayScore ? walk : way;
       wayScore = Math.max(wayScore, score);
       List<Leg> onwards = new ArrayList<>(ways);
-      onwards.removeIf(
-          next -> next.id() == (leg.id() ^ 1) || !mayTurn(leg, next));
+      onwards.removeIf(next -> next.id() == (leg.id() ^ 1) || !mayTurn(leg, next));
       onwards.sort(Comparator.comparingDouble(next -> turn(leg.arriving(), next)));
       visited[leg.to()] = true;
       forks.push(new Fork(walk, onwards.iterator()));
@@ -227,32 +225,50 @@ keepLoop(walk, walk.length - score);
   }
 
   private void keepLoop(Walk walk, double turnCost) {
-if (loops != null && loops.size() < MOST_LOOPS) {
-List<Leg> legs = walk.legs();
-BitSet edges = new BitSet();
-legs.forEach(leg -> edges.set(leg.id() / 2));
-loops.computeIfAbsent(edges, unused -> new Loop(new Route(legs.stream().map(Leg::stretch).toList(), walk.length, true, true, ""), turnCost));
-}
-}
+    if (loops != null && loops.size() < MOST_LOOPS) {
+      List<Leg> legs = walk.legs();
+      BitSet edges = new BitSet();
+      legs.forEach(leg -> edges.set(leg.id() / 2));
+      loops.computeIfAbsent(
+          edges,
+          unused ->
+              new Loop(
+                  new Route(legs.stream().map(Leg::stretch).toList(), walk.length, true, true, ""),
+                  turnCost));
+    }
+  }
 
-static boolean turnsBack(double arriving, double leaving) { return Math.abs(Maths.wrapAngle(leaving - arriving)) > SHARPEST_JOINT; }
+  static boolean turnsBack(double arriving, double leaving) {
+    return Math.abs(Maths.wrapAngle(leaving - arriving)) > SHARPEST_JOINT;
+  }
 
-private boolean mayTurn(Leg leg, Leg next) {
-return !turnsBack(leg.arriving(), next.leaving()) || (meetEndToStart(leg.stretch(), next.stretch())
-&& stages.computeIfAbsent(List.of(leg.id(), next.id()), unused -> areStages(leg.stretch().piece(), next.stretch().piece())));
-}
+  private boolean mayTurn(Leg leg, Leg next) {
+    return !turnsBack(leg.arriving(), next.leaving())
+        || (meetEndToStart(leg.stretch(), next.stretch())
+            && stages.computeIfAbsent(
+                List.of(leg.id(), next.id()),
+                unused -> areStages(leg.stretch().piece(), next.stretch().piece())));
+  }
 
-/** Whether one piece ends where another starts, whichever way the route runs through them. */
-private static boolean meetEndToStart(Stretch one, Stretch next) {
-return one.isForwards() == next.isForwards() && one.reachesAnEnd() && next.reversed().reachesAnEnd();
-}
+  /** Whether one piece ends where another starts, whichever way the route runs through them. */
+  private static boolean meetEndToStart(Stretch one, Stretch next) {
+    return one.isForwards() == next.isForwards()
+        && one.reachesAnEnd()
+        && next.reversed().reachesAnEnd();
+  }
 
-/** A stage may leave by the street on which the last arrived. Unlike a copy, it then goes its own way. */
-private static boolean areStages(Piece one, Piece other) {
-return !one.tags().highway() && !other.tags().highway() && !one.trace().follows(other.trace(), PARTED) && !other.trace().follows(one.trace(), PARTED);
-}
+  /**
+   * A stage may leave by the street on which the last arrived. Unlike a copy, it then goes its own
+   * way.
+   */
+  private static boolean areStages(Piece one, Piece other) {
+    return !one.tags().highway()
+        && !other.tags().highway()
+        && !one.trace().follows(other.trace(), PARTED)
+        && !other.trace().follows(one.trace(), PARTED);
+  }
 
-/** The direct way to the node that is furthest from one, by Dijkstra's method. */
+  /** The direct way to the node that is furthest from one, by Dijkstra's method. */
   private Walk furthestFrom(int start) {
     Set<Integer> reached = new HashSet<>(Set.of(start));
     Queue<Walk> queue = new PriorityQueue<>(Comparator.comparingDouble(Walk::length));

@@ -3,12 +3,12 @@ package dev.switchback.road.trace;
 /** Part of a piece, from one of its points to another, forwards or backwards. */
 record Stretch(Piece piece, int from, int to) {
   /** The direction at an end is taken over this many metres. */
-private static final double TANGENT = 10;
+  private static final double TANGENT = 10;
 
-/** Two lines are on one street within this many metres. */
-private static final double SAME_STREET = 20;
+  /** Two lines are on one street within this many metres. */
+  private static final double SAME_STREET = 20;
 
-static Stretch whole(Piece piece) {
+  static Stretch whole(Piece piece) {
     return new Stretch(piece, 0, piece.trace().size() - 1);
   }
 
@@ -33,16 +33,24 @@ static Stretch whole(Piece piece) {
     return piece.trace().distance(to, next.piece.trace(), next.from);
   }
 
-/** The bearing on which it starts. */
-double leaving() { return piece.trace().bearing(from, piece.trace().away(from, to, TANGENT)); }
+  /** The bearing on which it starts. */
+  double leaving() {
+    return piece.trace().bearing(from, piece.trace().away(from, to, TANGENT));
+  }
 
-/** The bearing on which it ends. */
-double arriving() { return piece.trace().bearing(piece.trace().away(to, from, TANGENT), to); }
+  /** The bearing on which it ends. */
+  double arriving() {
+    return piece.trace().bearing(piece.trace().away(to, from, TANGENT), to);
+  }
 
-/** The same, from its last point before it first leaves another piece. */
-Stretch fromPartingWith(Piece other) {
-int start = from;
-for (int next = piece.trace().away(from, to, TANGENT); next != to && other.trace().distanceFrom(piece.trace(), next) < SAME_STREET; next = piece.trace().away(next, to, TANGENT)) { start = next; }
-return new Stretch(piece, start, to);
-}
+  /** The same, from its last point before it first leaves another piece. */
+  Stretch fromPartingWith(Piece other) {
+    int start = from;
+    for (int next = piece.trace().away(from, to, TANGENT);
+        next != to && other.trace().distanceFrom(piece.trace(), next) < SAME_STREET;
+        next = piece.trace().away(next, to, TANGENT)) {
+      start = next;
+    }
+    return new Stretch(piece, start, to);
+  }
 }

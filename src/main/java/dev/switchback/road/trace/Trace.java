@@ -1,14 +1,5 @@
 package dev.switchback.road.trace;
 
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.algorithm.Distance;
-
-import static dev.switchback.road.trace.Trace.Channel.HEIGHT;
-import static dev.switchback.road.trace.Trace.Channel.SECONDS;
-import static dev.switchback.road.trace.Trace.Channel.Y;
-import static dev.switchback.road.trace.Trace.Channel.X;
-import static dev.switchback.road.trace.Trace.Channel.LEFT;
-
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Survey;
 import dev.switchback.support.Maths;
@@ -16,6 +7,8 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Points as a file gives them, in degrees or in a plane. A value that is not known is NaN, and a
@@ -35,11 +28,11 @@ public final class Trace {
 
   private static final Channel[] CHANNELS = Channel.values();
 
-/** The mean year, in seconds. */
-private static final double YEAR = 365.25 * 86_400;
+  /** The mean year, in seconds. */
+  private static final double YEAR = 365.25 * 86_400;
 
-/** In seconds since 1970. */
-private static final double YEAR_2000 = 946_684_800, YEAR_2100 = 4_102_444_800.0;
+  /** In seconds since 1970. */
+  private static final double YEAR_2000 = 946_684_800, YEAR_2100 = 4_102_444_800.0;
 
   private final double[][] values = new double[CHANNELS.length][0];
   private int capacity = 4;
@@ -188,36 +181,38 @@ private static final double YEAR_2000 = 946_684_800, YEAR_2100 = 4_102_444_800.0
   }
 
   /** Whether a point's time has a date, and so counts from 1970. Other clocks never get as far. */
-boolean isDated(int i) {
-double seconds = get(Channel.SECONDS, i);
-return seconds > YEAR_2000 && seconds < YEAR_2100;
-}
+  boolean isDated(int i) {
+    double seconds = get(Channel.SECONDS, i);
+    return seconds > YEAR_2000 && seconds < YEAR_2100;
+  }
 
-/** The month of a point, from 1 to 12 and right to within three days; 0 if it has no date. */
-int month(int i) {
-return isDated(i) ? 1 + (int) (12 * ((get(Channel.SECONDS, i) - YEAR_2000) / YEAR % 1)) : 0;
-}
+  /** The month of a point, from 1 to 12 and right to within three days; 0 if it has no date. */
+  int month(int i) {
+    return isDated(i) ? 1 + (int) (12 * ((get(Channel.SECONDS, i) - YEAR_2000) / YEAR % 1)) : 0;
+  }
 
-/** The metres from a point of another trace to the nearest place on this one. */
-double distanceFrom(Trace other, int point) {
-Coordinate origin = new Coordinate(0, 0);
-Coordinate before = new Coordinate(other.east(point, this, 0), other.north(point, this, 0));
-double nearest = Double.POSITIVE_INFINITY;
-for (int i = 1; i < size; i++) {
-Coordinate at = new Coordinate(other.east(point, this, i), other.north(point, this, i));
-nearest = Math.min(nearest, Distance.pointToSegment(origin, before, at));
-before = at;
-}
-return nearest;
-}
+  /** The metres from a point of another trace to the nearest place on this one. */
+  double distanceFrom(Trace other, int point) {
+    Coordinate origin = new Coordinate(0, 0);
+    Coordinate before = new Coordinate(other.east(point, this, 0), other.north(point, this, 0));
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < size; i++) {
+      Coordinate at = new Coordinate(other.east(point, this, i), other.north(point, this, i));
+      nearest = Math.min(nearest, Distance.pointToSegment(origin, before, at));
+      before = at;
+    }
+    return nearest;
+  }
 
-/** Whether this keeps within some metres of another, at each quarter of its length. */
-boolean follows(Trace other, double metres) {
-int[] points = thinned(length() / 100);
-return IntStream.of(1, 2, 3).allMatch(quarter -> other.distanceFrom(this, points[quarter * points.length / 4]) < metres);
-}
+  /** Whether this keeps within some metres of another, at each quarter of its length. */
+  boolean follows(Trace other, double metres) {
+    int[] points = thinned(length() / 100);
+    return IntStream.of(1, 2, 3)
+        .allMatch(
+            quarter -> other.distanceFrom(this, points[quarter * points.length / 4]) < metres);
+  }
 
-/** The first point, the last, and each one between that is a distance from the one before. */
+  /** The first point, the last, and each one between that is a distance from the one before. */
   public int[] thinned(double distance) {
     IntStream.Builder kept = IntStream.builder().add(0);
     for (int i = 1, last = 0; i < size; i++) {
@@ -283,6 +278,4 @@ return IntStream.of(1, 2, 3).allMatch(quarter -> other.distanceFrom(this, points
       geographic = false;
     }
   }
-
-
 }

@@ -1,11 +1,5 @@
 package dev.switchback.game.share;
 
-import dev.switchback.road.built.Fingerprint;
-import dev.switchback.game.play.Catalogue;
-import dev.switchback.game.share.ReplayWriter;
-import dev.switchback.game.share.ReplayFile;
-import dev.switchback.game.share.Code;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -21,6 +15,7 @@ import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.RaceMode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.mode.TimeTrialMode;
+import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Drive;
@@ -30,6 +25,7 @@ import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Setting;
 import dev.switchback.road.Side;
+import dev.switchback.road.built.Fingerprint;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.session.Race;
@@ -160,24 +156,34 @@ class ReplayTest {
   }
 
   @Test
-void aPublicRoadIsCruisedAtItsLikelyWidthAndRacedAsBeforeAndBothReplay() throws IOException {
-Path road = Files.copy(Path.of("src/test/resources/v1/roads/climb.gpx"), Files.createDirectories(resources.saves().tracks()).resolve("climb.gpx"));
-Recipe recipe = Recipe.load(road);
-Circuit circuit = Circuit.of(recipe, recipe.build());
-Mode cruise = play(JourneyMode.on(circuit, Look.USUAL), 10);
-Mode race = play(RaceMode.on(circuit, Look.USUAL, 1, 1), 5);
-assertThat(cruise.course().road().width(20)).isLessThan(9);
-assertThat(Fingerprint.of(race.course().road())).isEqualTo("ba27b2511cdf70bc");
-assertThat(Code.of(cruise)).isEqualTo(Code.of(race));
-try (Catalogue catalogue = new Catalogue(resources.saves(), notice -> {})) {
-for (Mode mode : List.of(cruise, race)) {
-assertThat(check(save(mode), road.toString()).get("matches").getAsBoolean()).isTrue();
-assertThat(Fingerprint.of(ReplayFile.load(save(mode)).among(catalogue, resources.themes()).course().road())).isEqualTo(Fingerprint.of(mode.course().road()));
-}
-}
-}
+  void aPublicRoadIsCruisedAtItsLikelyWidthAndRacedAsBeforeAndBothReplay() throws IOException {
+    Path road =
+        Files.copy(
+            Path.of("src/test/resources/v1/roads/climb.gpx"),
+            Files.createDirectories(resources.saves().tracks()).resolve("climb.gpx"));
+    Recipe recipe = Recipe.load(road);
+    Circuit circuit = Circuit.of(recipe, recipe.build());
+    Mode cruise = play(JourneyMode.on(circuit, Look.USUAL), 10);
+    Mode race = play(RaceMode.on(circuit, Look.USUAL, 1, 1), 5);
+    assertThat(cruise.course().road().width(20)).isLessThan(9);
+    assertThat(Fingerprint.of(race.course().road())).isEqualTo("ba27b2511cdf70bc");
+    assertThat(Code.of(cruise)).isEqualTo(Code.of(race));
+    try (Catalogue catalogue = new Catalogue(resources.saves(), notice -> {})) {
+      for (Mode mode : List.of(cruise, race)) {
+        assertThat(check(save(mode), road.toString()).get("matches").getAsBoolean()).isTrue();
+        assertThat(
+                Fingerprint.of(
+                    ReplayFile.load(save(mode))
+                        .among(catalogue, resources.themes())
+                        .course()
+                        .road()))
+            .isEqualTo(Fingerprint.of(mode.course().road()));
+      }
+    }
+  }
 
-@Test void aCruiseThatWasReloadedOnTheWayReplaysFromThereWithItsOwnTheme() throws IOException {
+  @Test
+  void aCruiseThatWasReloadedOnTheWayReplaysFromThereWithItsOwnTheme() throws IOException {
     Look own = Look.USUAL.withThemeIn(Path.of("assets/themes/desert"), note -> {});
     Mode before = play(CruiseMode.on(EndlessCourse.of(Recipe.endless().withSeed(1)), own), 9);
     Setup revised = before.revised(EndlessCourse.of(Recipe.endless().withSeed(2)), own);

@@ -1,27 +1,26 @@
 package dev.switchback.road.io;
 
-
+import static dev.switchback.road.io.Rides.each;
+import static dev.switchback.road.io.Rides.gpx;
+import static dev.switchback.road.io.Rides.latitude;
+import static dev.switchback.road.io.Rides.list;
+import static dev.switchback.road.io.Rides.longitude;
+import static dev.switchback.road.io.Rides.moved;
+import static dev.switchback.road.io.Rides.reversed;
 import static dev.switchback.road.io.Rides.road;
 import static dev.switchback.road.io.Rides.rows;
-import static dev.switchback.road.io.Rides.gpx;
-import static dev.switchback.road.io.Rides.each;
-import static dev.switchback.road.io.Rides.reversed;
-import static dev.switchback.road.io.Rides.moved;
-import static dev.switchback.road.io.Rides.latitude;
-import static dev.switchback.road.io.Rides.longitude;
-import static dev.switchback.road.io.Rides.list;
-
-import org.junit.jupiter.params.provider.CsvSource;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.function.IntUnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.charset.Charset;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import org.junit.jupiter.params.ParameterizedTest;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Text as it is pasted, or saved in other encodings and number formats. */
 class TextFormsTest extends FileTestBase {
@@ -32,10 +31,14 @@ class TextFormsTest extends FileTestBase {
     StringBuilder text = new StringBuilder();
     long[] last = new long[2];
     for (int i = 0; i < 2 * points.size(); i++) {
-      long value = Math.round(1e5 * (i % 2 == 0 ? latitude(points.get(i / 2)) : longitude(points.get(i / 2))));
+      long value =
+          Math.round(
+              1e5 * (i % 2 == 0 ? latitude(points.get(i / 2)) : longitude(points.get(i / 2))));
       long step = value - last[i % 2];
       last[i % 2] = value;
-      for (long rest = step < 0 ? ~(step << 1) : step << 1; rest >= 0; rest = rest < 32 ? -1 : rest >> 5) {
+      for (long rest = step < 0 ? ~(step << 1) : step << 1;
+          rest >= 0;
+          rest = rest < 32 ? -1 : rest >> 5) {
         text.append((char) alphabet.applyAsInt((int) (rest % 32) + (rest < 32 ? 0 : 32)));
       }
     }
@@ -52,7 +55,8 @@ class TextFormsTest extends FileTestBase {
     read("a.txt", "'" + plain.replace("\\", "\\\\\\\\") + "',\n").follows(line);
     // A step of -15 on both axes is a pair of backslashes.
     String paired = "_p~iF~ps|U" + "Z^".repeat(10) + "\\\\" + "Zd@".repeat(10);
-    assertThat(read("a.txt", paired).origin().notes()).noneMatch(note -> note.contains("backslash"));
+    assertThat(read("a.txt", paired).origin().notes())
+        .noneMatch(note -> note.contains("backslash"));
   }
 
   @Test
@@ -63,9 +67,18 @@ class TextFormsTest extends FileTestBase {
 
   @Test
   void anAndroidLogGivesTheFixesOfOneProvider() {
-    String log = each(ROAD.size(), i -> rows(ROAD.subList(i, i + 1), "Raw,1,2,3\r\nFix,GPS,LAT,LON,ELE,9,4,40,17463492000" + (10 + i) + "\r\n")
-        + rows(moved(ROAD, 40, 0).subList(i, i + 1), "Fix,FLP,LAT,LON,ELE,9,4,40\r\nFix,NLP,45.1,-93.1,,,800\r\n"));
-    for (String header : List.of("", "# Fix,Provider,LatitudeDegrees,LongitudeDegrees,AltitudeMeters\n")) {
+    String log =
+        each(
+            ROAD.size(),
+            i ->
+                rows(
+                        ROAD.subList(i, i + 1),
+                        "Raw,1,2,3\r\nFix,GPS,LAT,LON,ELE,9,4,40,17463492000" + (10 + i) + "\r\n")
+                    + rows(
+                        moved(ROAD, 40, 0).subList(i, i + 1),
+                        "Fix,FLP,LAT,LON,ELE,9,4,40\r\nFix,NLP,45.1,-93.1,,,800\r\n"));
+    for (String header :
+        List.of("", "# Fix,Provider,LatitudeDegrees,LongitudeDegrees,AltitudeMeters\n")) {
       Read road = read("a.txt", header + log).follows(ROAD).rises(300, 318).notesNothing();
       assertThat(road.origin().place().month()).isEqualTo(5);
     }
@@ -73,14 +86,26 @@ class TextFormsTest extends FileTestBase {
   }
 
   private static String kml(String coordinates) {
-    return "<kml><Placemark><LineString><coordinates>" + coordinates + "</coordinates></LineString></Placemark></kml>";
+    return "<kml><Placemark><LineString><coordinates>"
+        + coordinates
+        + "</coordinates></LineString></Placemark></kml>";
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"LON,LAT,", "LON,LAT ,", "LON, LAT, ", "LON,LAT\n,", "LON,LAT,ELE,", "LON,LAT,0, "})
+  @ValueSource(
+      strings = {
+        "LON,LAT,",
+        "LON,LAT ,",
+        "LON, LAT, ",
+        "LON,LAT\n,",
+        "LON,LAT,ELE,",
+        "LON,LAT,0, "
+      })
   void commasMayPartPositionsInKml(String form) {
     for (int size : List.of(42, 43, 44)) {
-      read("a.kml", kml(rows(ROAD.subList(0, size), form))).follows(ROAD.subList(0, size)).notesNothing();
+      read("a.kml", kml(rows(ROAD.subList(0, size), form)))
+          .follows(ROAD.subList(0, size))
+          .notesNothing();
     }
   }
 
@@ -97,12 +122,25 @@ class TextFormsTest extends FileTestBase {
 
   @ParameterizedTest
   @CsvSource({
-    "windows-1252, Großglockner Höhenstraße", "windows-1250, Przełęcz Salmopolska", "windows-1251, Перевал Дятлова", "windows-1253, Αθήνα",
-    "Shift_JIS, 箱根ターンパイク", "Shift_JIS, 十国峠", "GBK, 天门山盘山公路", "EUC-KR, 북악스카이웨이", "Big5, 武嶺公路"})
+    "windows-1252, Großglockner Höhenstraße",
+    "windows-1250, Przełęcz Salmopolska",
+    "windows-1251, Перевал Дятлова",
+    "windows-1253, Αθήνα",
+    "Shift_JIS, 箱根ターンパイク",
+    "Shift_JIS, 十国峠",
+    "GBK, 天门山盘山公路",
+    "EUC-KR, 북악스카이웨이",
+    "Big5, 武嶺公路"
+  })
   void aLegacyCodePageIsGuessedWithANote(String charset, String title) {
     read("a.gpx", titled(title).getBytes(Charset.forName(charset))).isNamed(title).notes("guessed");
     List<String> notes = new ArrayList<>();
-    Recipe recipe = Recipe.load(write("a.toml", ("method = \"endless\"\ntitle = \"" + title + "\"").getBytes(Charset.forName(charset))));
+    Recipe recipe =
+        Recipe.load(
+            write(
+                "a.toml",
+                ("method = \"endless\"\ntitle = \"" + title + "\"")
+                    .getBytes(Charset.forName(charset))));
     recipe.build(notes::add);
     assertThat(recipe.title()).isEqualTo(title);
     assertThat(notes).singleElement().asString().contains("guessed");
@@ -111,13 +149,19 @@ class TextFormsTest extends FileTestBase {
   @Test
   void aTitleFarIntoAFileIsGuessedTooAndADeclaredCodePageIsNoGuess() {
     Charset cyrillic = Charset.forName("windows-1251");
-    read("a.gpx", titled("Сочи").replace("<name>", " ".repeat(200_000) + "<name>").getBytes(cyrillic)).isNamed("Сочи");
-    read("a.gpx", titled("Сочи").replace("?>", " encoding=\"windows-1251\"?>").getBytes(cyrillic)).isNamed("Сочи").notesNothing();
+    read(
+            "a.gpx",
+            titled("Сочи").replace("<name>", " ".repeat(200_000) + "<name>").getBytes(cyrillic))
+        .isNamed("Сочи");
+    read("a.gpx", titled("Сочи").replace("?>", " encoding=\"windows-1251\"?>").getBytes(cyrillic))
+        .isNamed("Сочи")
+        .notesNothing();
   }
 
   @Test
   void aStrayByteLeavesTheRestOfAUtf8TitleAlone() {
-    String bytes = new String(titled("Nürburgring 5@").getBytes(UTF_8), ISO_8859_1).replace('@', '°');
+    String bytes =
+        new String(titled("Nürburgring 5@").getBytes(UTF_8), ISO_8859_1).replace('@', '°');
     read("a.gpx", bytes.getBytes(ISO_8859_1)).isNamed("Nürburgring 5°").notes("not UTF-8");
   }
 
@@ -127,14 +171,34 @@ class TextFormsTest extends FileTestBase {
   }
 
   @ParameterizedTest
-  @CsvSource({"Route 66, Route 66", "route 101, route 101", "Route 1, a", "Route 001, a", "Track 66, a"})
+  @CsvSource({
+    "Route 66, Route 66",
+    "route 101, route 101",
+    "Route 1, a",
+    "Route 001, a",
+    "Track 66, a"
+  })
   void aNumberedHighwayIsAName(String given, String name) {
     read("a.gpx", titled(given)).isNamed(name);
   }
 
   @ParameterizedTest
-  @CsvSource({"EPSG:9748, 0.3048", "ESRI:102389, 0.3048", "EPSG:8767, 0.3048", "ESRI:102647, 1", "ESRI:102765, 1", "EPSG:32633, 1"})
+  @CsvSource({
+    "EPSG:9748, 0.3048",
+    "ESRI:102389, 0.3048",
+    "EPSG:8767, 0.3048",
+    "ESRI:102647, 1",
+    "ESRI:102765, 1",
+    "EPSG:32633, 1"
+  })
   void aGridHasItsOwnUnit(String system, double metres) {
-    read("a.geojson", "{\"crs\":{\"name\":\"" + system + "\"},\"type\":\"LineString\",\"coordinates\":" + list(moved(road(2000, 20), 5e5, 5e5), "[XX,YY]") + "}").isOpenFor(2000 * metres);
+    read(
+            "a.geojson",
+            "{\"crs\":{\"name\":\""
+                + system
+                + "\"},\"type\":\"LineString\",\"coordinates\":"
+                + list(moved(road(2000, 20), 5e5, 5e5), "[XX,YY]")
+                + "}")
+        .isOpenFor(2000 * metres);
   }
 }
