@@ -28,7 +28,7 @@ public record Surroundings(Scene scene, Climate climate) {
             ? List.of(theme)
             : course instanceof Circuit circuit
                 ? circuit.landscapes(themes)
-                : themes.tour(seed, rules);
+                : themes.along(road, seed, rules);
     Scene scene = Scene.of(road, dress, seed).withLand();
     return new Surroundings(scene, new Climate(layoutOf(scene), look, seed, firstHour));
   }

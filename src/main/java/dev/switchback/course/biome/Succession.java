@@ -6,7 +6,9 @@ import static dev.switchback.support.Maths.wrap;
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.built.Forking;
 import dev.switchback.support.Country;
+import dev.switchback.support.GrandMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -33,6 +35,9 @@ public final class Succession<T> {
   private final Road road;
   private final double blend;
 
+  /** The road, if it is the grand one. */
+  private final @Nullable Forking grand;
+
   /** Null where the landscapes take turns. */
   private final @Nullable Stages<?> stages;
 
@@ -41,6 +46,7 @@ public final class Succession<T> {
     this.landscapes = landscapes;
     this.count = count;
     this.road = road;
+    grand = Forking.isGrand(road) ? (Forking) road : null;
     blend = Double.isFinite(road.nextFork(0)) ? BLEND_AFTER_FORK : BLEND;
   }
 
@@ -106,7 +112,10 @@ public final class Succession<T> {
     return at(numberPrevailing(distance));
   }
 
-  /** The belt of the prevailing landscape that the road is in. */
+  /** How far through its turn a landscape is, from 0 to 1; NaN where belts order its places. */
+public double shareOfTurn(double distance) { return stages == null ? wrap(distance / TURN, 1) : Double.NaN; }
+
+/** The belt of the prevailing landscape that the road is in. */
   public Belt belt(double distance) {
     return stages == null
         ? Belt.WHOLE
@@ -133,7 +142,8 @@ public final class Succession<T> {
     }
     double turns =
         Math.floor((Math.max(0, end) + BLEND) / TURN) - Math.floor(Math.max(0, start) / TURN) + 1;
-    return IntStream.range(0, (int) Math.min(count, turns))
+    int round = grand == null ? count : GrandMap.STAGES.size() + GrandMap.LANDSCAPES.size();
+    return IntStream.range(0, (int) Math.min(round, turns))
         .mapToObj(i -> at(turn(start, i)))
         .toList();
   }
@@ -152,8 +162,11 @@ public final class Succession<T> {
     return inTurn(turn, fork < (double) turn * TURN ? road.branch(fork) : Side.LEFT);
   }
 
-  /** A right branch leads half way round the list. */
+  /** A right branch leads half way round the list, but the grand road has a map of its own. */
   private int inTurn(long turn, Side branch) {
+    if (grand != null) {
+      return count == 1 ? 0 : GrandMap.LANDSCAPES.indexOf(grand.landscape(turn, branch)) % count;
+    }
     return Math.floorMod(turn + (branch == Side.RIGHT ? count / 2 : 0), count);
   }
 }
