@@ -208,7 +208,7 @@ public final class Projector {
     fronts.lay(quads, Side.RIGHT);
     strips.layRoadside(quads, camera);
     divider.lay(quads);
-    sprites.layRoadside(quads);
+    sprites.layRoadside(quads, camera);
     if (landscape.isShaped()) {
       cables.lay(quads);
       shadows.lay(quads);
