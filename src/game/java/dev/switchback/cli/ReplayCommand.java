@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import dev.switchback.BadInputException;
 import dev.switchback.game.Launch;
 import dev.switchback.game.mode.Replay;
+import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Themes;
@@ -129,7 +130,12 @@ final class ReplayCommand implements Task {
   private Course givenCourse(String fingerprint, String recipe, String name, Console console) {
     Recipe given = RoadOptions.asGiven(name, seed, settings);
     Road built = RoadOptions.build(given, note -> {}, console);
-    if (!Fingerprint.of(built).equals(fingerprint)) {
+    Course course = Course.of(given, built, null);
+    course =
+        course instanceof Circuit circuit
+            ? circuit.withFingerprint(fingerprint).orElse(circuit)
+            : course;
+    if (!Fingerprint.of(course.road()).equals(fingerprint)) {
       throw new BadInputException(
           file
               + " was driven on another road than "
@@ -138,7 +144,7 @@ final class ReplayCommand implements Task {
                   ? "; give the same file, with the same --set keys"
                   : "; it carries its own, so leave ROAD out"));
     }
-    return Course.of(given, built, null);
+    return course;
   }
 
   private static String verdict(Ghost ghost, double seconds) {

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,10 @@ public final class Recipe {
   Recipe(Values values, List<String> notes) {
     this.values = values;
     this.notes = notes;
+  }
+
+  Recipe withNotes(List<String> more) {
+    return new Recipe(values, Stream.concat(more.stream(), notes.stream()).toList());
   }
 
   private static Recipe of(Method method) {
@@ -78,8 +83,7 @@ public final class Recipe {
    */
   public static Recipe load(Path file) {
     if (InputFile.extension(file).equals("toml")) {
-      return RecipeFile.read(
-          file.toString(), InputFile.text(file, 1), file.toAbsolutePath().resolveSibling(""));
+      return RecipeFile.load(file);
     }
     RoadFiles.requireRoad(file);
     return of(Method.FILE).with("file", file.toString());

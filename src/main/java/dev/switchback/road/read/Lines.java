@@ -8,6 +8,7 @@ import dev.switchback.road.shape.Survey;
 import dev.switchback.road.trace.Contents;
 import dev.switchback.road.trace.Piece;
 import dev.switchback.road.trace.Trace;
+import dev.switchback.road.trace.WayTags;
 import dev.switchback.support.Check;
 import dev.switchback.support.Words;
 import java.util.ArrayList;
@@ -25,6 +26,8 @@ final class Lines {
   private final Consumer<String> notes;
   private final List<Piece> pieces = new ArrayList<>();
   private Trace current = new Trace(true);
+  private LooseHeights looseHeights = new LooseHeights();
+  private final Graphs graphs = new Graphs();
   private int points;
   private long blanks;
   private String damage = "";
@@ -61,10 +64,11 @@ final class Lines {
     return i;
   }
 
-  /** Adds a point to the line being read. One without a position is counted and skipped. */
+  /** Adds a point to the line being read. One without a position can only lend its height. */
   void add(double longitude, double latitude, double height, double seconds) {
     if (Double.isNaN(longitude) || Double.isNaN(latitude)) {
       blanks++;
+      looseHeights.add(current.size(), height, seconds);
     } else {
       checkCount(++points);
       addTo(current, longitude, latitude, height, seconds);
@@ -78,10 +82,20 @@ final class Lines {
 
   /** Ends the line being read. */
   void endLine(String name, Piece.Kind kind, int group) {
+    endLine(name, kind, group, WayTags.NONE);
+  }
+
+  void endLine(String name, Piece.Kind kind, int group, WayTags tags) {
     if (current.size() > 0) {
-      addLine(new Piece(current, name, kind, group));
+      blanks -= looseHeights.giveTo(current);
+      addLine(new Piece(current, name, kind, group, tags));
       current = new Trace(true);
     }
+    looseHeights = new LooseHeights();
+  }
+
+  Graphs graphs() {
+    return graphs;
   }
 
   /** Adds a whole line. One of a single point is dropped. */
@@ -137,6 +151,9 @@ final class Lines {
   }
 
   Contents contents() {
+    if (graphs.setAside(pieces)) {
+      note("passed over a graph that is drawn in the air above the road");
+    }
     pieces.replaceAll(this::inRange);
     pieces.removeIf(piece -> piece.trace().size() < 2);
     if (pieces.isEmpty()) {

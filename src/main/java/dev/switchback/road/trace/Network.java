@@ -27,9 +27,6 @@ final class Network {
   /** However short their pieces are, two loose ends meet across this many metres. */
   static final double CLOSE_ENOUGH = 40;
 
-  /** The direction at an end is taken over this distance. */
-  private static final double TANGENT = 10;
-
   private static final int NEIGHBOURS = 6;
 
   /** A way out of a node, along part of a piece. Legs 2n and 2n + 1 are one edge, either way. */
@@ -192,11 +189,8 @@ final class Network {
   }
 
   private void addLeg(int id, Stretch stretch, End from, End to, double length) {
-    Trace trace = stretch.piece().trace();
-    double leaving =
-        trace.bearing(stretch.from(), trace.away(stretch.from(), stretch.to(), TANGENT));
-    double arriving =
-        trace.bearing(trace.away(stretch.to(), stretch.from(), TANGENT), stretch.to());
-    nodes.get(from.node().id).add(new Leg(id, stretch, to.node().id, length, leaving, arriving));
+    nodes
+        .get(from.node().id)
+        .add(new Leg(id, stretch, to.node().id, length, stretch.leaving(), stretch.arriving()));
   }
 }
