@@ -91,7 +91,7 @@ final class Drops implements AutoCloseable {
     if (screens.mode().isDemo()) {
       screens.showMyTracks();
     } else {
-      notices.add(kept.getFileName() + " is now under Circuits, My tracks.");
+      notices.add(kept.getFileName() + " is now among the circuits, under My tracks.");
     }
   }
 

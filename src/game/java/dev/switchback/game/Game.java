@@ -4,7 +4,6 @@ import static org.lwjgl.glfw.GLFW.*;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.display.RendererChoice;
-import dev.switchback.game.hud.StationLabel;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.input.Input;
@@ -54,7 +53,7 @@ public final class Game implements AutoCloseable {
   private final Screens screens;
   private final Drops drops;
   private final Radio radio;
-  private final StationLabel stationLabel = new StationLabel(canvas);
+
   private final Reloader reloader;
   private double loadingFor;
   private boolean screenshotDue;
@@ -88,7 +87,7 @@ public final class Game implements AutoCloseable {
             driver,
             art);
     Devices devices =
-        new Devices(input, keyNames, canvas, player -> views.focus(canvas, player), mixer);
+        new Devices(input, keyNames, canvas, player -> views.focus(canvas, player), mixer, notices);
     screens = new Screens(resources, catalogue, devices, first);
     drops = new Drops(catalogue, screens, notices);
     reloader = new Reloader(screens, notices);
@@ -116,7 +115,7 @@ public final class Game implements AutoCloseable {
   }
 
   private void tuned(Radio.Station station) {
-    stationLabel.show(station);
+    screen().tuned(station);
     if (station.number() != settings().get(Setting.STATION)) {
       saves.settings.update(settings -> settings.with(Setting.STATION, station.number()));
     }
@@ -125,9 +124,11 @@ public final class Game implements AutoCloseable {
   /**
    * Says how long the last frame really lasted, so that the render scale can fall while frames are
    * late. For a host that never calls this, it stays as it is set.
+   *
+   * @param hertz the refresh rate of the screen that the game is on
    */
-  public void pace(long frameNanos) {
-    views.pace(frameNanos * 1e-9);
+  public void pace(long frameNanos, int hertz) {
+    views.pace(frameNanos * 1e-9, 1.0 / hertz);
   }
 
   /** Answers the player, lets time pass, and projects the next frame at a size in pixels. */
@@ -152,12 +153,12 @@ public final class Game implements AutoCloseable {
       notices.add(String.valueOf(e.getMessage()));
     }
     canvas.use(0, 0, width, height);
-    stationLabel.draw(seconds, screen().isDriving(), mode().drive().players());
     loadingFor = isLoading() ? loadingFor + seconds : 0;
-    notices.draw(
-        canvas,
-        seconds,
-        loadingFor > SECONDS_TO_SAY_LOADING ? loadingStatus() : reloader.mistake());
+    notices.follow(
+        seconds, loadingFor > SECONDS_TO_SAY_LOADING ? loadingStatus() : reloader.mistake());
+    if (!screen().hasHud()) {
+      notices.draw(canvas);
+    }
   }
 
   private String loadingStatus() {
@@ -225,6 +226,11 @@ public final class Game implements AutoCloseable {
 
   public boolean isQuitting() {
     return screens.isQuitting();
+  }
+
+  /** What was last drawn over the views. */
+  Canvas canvas() {
+    return canvas;
   }
 
   /** The render scale in use. */

@@ -14,6 +14,7 @@ import dev.switchback.game.platform.Window;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
+import dev.switchback.game.save.Settings;
 import dev.switchback.game.sound.Speaker;
 import dev.switchback.game.thread.Loader;
 import dev.switchback.game.thread.Sleep;
@@ -78,13 +79,30 @@ public final class Launch {
                 renderer)) {
       Gamepads pads = new Gamepads(home.resolve("gamecontrollerdb.txt"), game.notices::add);
       opening.accept(game);
-      frame(window, game, 0);
+      keepSize(window, game);
+      frame(window, game, 0, false);
       Speaker speaker = new Speaker(game.mixer);
       try (speaker;
           Loader dialogs = new Loader("file dialog")) {
         loop(window, game, pads, dialogs);
       }
     }
+  }
+
+  private static void keepSize(Window window, Game game) {
+    Settings saved = game.settings();
+    window.keepSize(
+        new Window.Size(
+            saved.get(Setting.WINDOW_WIDTH),
+            saved.get(Setting.WINDOW_HEIGHT),
+            saved.isOn(Setting.WINDOW_MAXIMISED)),
+        size ->
+            game.saves.settings.update(
+                settings ->
+                    settings
+                        .with(Setting.WINDOW_WIDTH, size.width())
+                        .with(Setting.WINDOW_HEIGHT, size.height())
+                        .with(Setting.WINDOW_MAXIMISED, size.maximised() ? 1 : 0)));
   }
 
   private static void loop(Window window, Game game, Gamepads pads, Loader dialogs) {
@@ -98,10 +116,10 @@ public final class Launch {
       pads.read(game.input);
       followDialog(dialogs, game);
       long now = System.nanoTime();
-      if (now - warm > 0) {
-        game.pace(now - last);
+      if (now - warm > 0 && !window.isMinimised()) {
+        game.pace(now - last, window.refreshRate());
       }
-      frame(window, game, now - last);
+      frame(window, game, now - last, dialogs.isBusy());
       last = now;
     }
   }
@@ -118,8 +136,9 @@ public final class Launch {
     }
   }
 
-  private static void frame(Window window, Game game, long nanos) {
-    window.fillScreen(game.settings().isOn(Setting.FULL_SCREEN));
+  private static void frame(Window window, Game game, long nanos, boolean dialogOpen) {
+    // A full-screen window is minimised when a dialog takes its focus, or else hides the dialog.
+    window.fillScreen(game.settings().isOn(Setting.FULL_SCREEN) && !dialogOpen);
     window.hidePointer(game.screen().isDriving());
     game.update(nanos, window.width(), window.height());
     game.draw(0);

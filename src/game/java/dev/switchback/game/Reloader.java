@@ -45,6 +45,7 @@ final class Reloader implements AutoCloseable {
   private final AtomicReference<@Nullable Revision> ready = new AtomicReference<>();
   private volatile @Nullable Mode underWay;
   private volatile String mistake = "";
+  private volatile String lastRefusal = "";
   private volatile boolean open = true;
 
   Reloader(Screens screens, Notices notices) {
@@ -61,6 +62,7 @@ final class Reloader implements AutoCloseable {
     underWay = due ? null : mode;
     if (revision != null && due) {
       screens.revise(revision.setup);
+      notices.withdraw(lastRefusal);
       notices.add(revision.notice);
     }
   }
@@ -86,6 +88,7 @@ final class Reloader implements AutoCloseable {
           } catch (RuntimeException | Error e) {
             refused = now;
             reason = Notices.shortened("Not reloaded: " + Words.failure(e));
+            lastRefusal = reason;
             notices.add(reason);
           }
         }

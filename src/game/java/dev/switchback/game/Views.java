@@ -29,9 +29,9 @@ final class Views {
   /** The side of a retro picture's pixels, or 1. The render scale does not apply to one. */
   private int pixel = 1;
 
-  /** Takes the real seconds that the last frame lasted. */
-  void pace(double seconds) {
-    dynamic.follow(seconds);
+  /** Takes the real seconds that the last frame lasted, and the screen's period. */
+  void pace(double seconds, double refresh) {
+    dynamic.follow(seconds, refresh);
   }
 
   int percent() {

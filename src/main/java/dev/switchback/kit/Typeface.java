@@ -3,12 +3,16 @@ package dev.switchback.kit;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.projection.Frame;
+import dev.switchback.raster.DisplayText;
 import dev.switchback.raster.Font;
+import dev.switchback.raster.InstalledFonts;
 import dev.switchback.raster.PixelFont;
 import dev.switchback.raster.TrueTypeFont;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Check;
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +32,21 @@ public final class Typeface {
   /** A letter at one size: its picture, where that lies from the pen, and how far the pen moves. */
   private record Glyph(@Nullable Sprite sprite, int left, int top, double advance) {}
 
+  /** A letter of an installed font that is more ems than this across or down is damaged. */
+  private static final int MOST_EMS = 4;
+
   private static final Glyph NOTHING = new Glyph(null, 0, 0, 0);
 
   private final Font font;
+  private final InstalledFonts fallback;
+  private final DisplayText displayText = new DisplayText();
 
   /** By size, page and letter. */
   private final @Nullable Glyph[][][] glyphs = new Glyph[LARGEST + 1][0][];
 
-  private Typeface(Font font) {
+  private Typeface(Font font, List<Path> fontFolders) {
     this.font = font;
+    fallback = new InstalledFonts(fontFolders);
   }
 
   /**
@@ -53,7 +63,8 @@ public final class Typeface {
   }
 
   private static Typeface roboto(String style) {
-    return new Typeface(new TrueTypeFont(Assets.bytes("fonts/Roboto-" + style + ".ttf")));
+    return new Typeface(
+        new TrueTypeFont(Assets.bytes("fonts/Roboto-" + style + ".ttf")), List.of());
   }
 
   /**
@@ -61,12 +72,27 @@ public final class Typeface {
    * pixels, and lines want 10. A size is rounded down to a multiple of 8, and is never less.
    */
   public static Typeface pixel() {
-    return new Typeface(new PixelFont(Assets.text("assets/kit/pixel-font.txt")));
+    return new Typeface(new PixelFont(Assets.text("assets/kit/pixel-font.txt")), List.of());
+  }
+
+  /**
+   * The same typeface, which takes any letter that it lacks from this system's fonts. Such letters
+   * differ from machine to machine. No font is looked for until one is needed, and the first such
+   * letter may then take a tenth of a second. Files that are damaged or over 128 MB are passed
+   * over.
+   */
+  public Typeface withSystemFonts() {
+    return withFontsIn(InstalledFonts.systemFolders());
+  }
+
+  Typeface withFontsIn(List<Path> folders) {
+    return new Typeface(font, folders);
   }
 
   /**
    * Lays one line of text over all that is in a frame so far, on whole pixels. A letter that the
-   * typeface lacks is shown as a box.
+   * typeface lacks is shown as a box. Accents are composed with their letters, and an emoji
+   * sequence counts as its first emoji. Letters are never joined, as Arabic would need.
    *
    * @param size pixels to the em, from 4 to 600
    * @param x the column at which it starts; to centre it, take off half its {@link #width}
@@ -79,15 +105,16 @@ public final class Typeface {
     check(text, size);
     double pen = Math.rint(Check.finite("the text's x", x));
     double baseline = Math.rint(Check.finite("the text's y", y));
-    for (int i = 0; i < text.length(); i++) {
-      Glyph glyph = glyph(text.charAt(i), size);
+    CharSequence letters = displayText.of(text);
+    for (int i = 0; i < letters.length(); i = after(letters, i)) {
+      Glyph glyph = glyph(Character.codePointAt(letters, i), size);
       Sprite sprite = glyph.sprite();
       if (sprite != null) {
         double left = Math.rint(pen) + glyph.left();
         double top = baseline + glyph.top();
         frame.quads().add(sprite, left, top, left + sprite.width(), top + sprite.height(), colour);
       }
-      pen += advance(text, i, size);
+      pen += advance(letters, i, size);
     }
     return pen;
   }
@@ -96,8 +123,9 @@ public final class Typeface {
   public double width(CharSequence text, int size) {
     check(text, size);
     double pen = 0;
-    for (int i = 0; i < text.length(); i++) {
-      pen += advance(text, i, size);
+    CharSequence letters = displayText.of(text);
+    for (int i = 0; i < letters.length(); i = after(letters, i)) {
+      pen += advance(letters, i, size);
     }
     return pen;
   }
@@ -107,17 +135,21 @@ public final class Typeface {
     Check.range("the text's size", size, SMALLEST, LARGEST);
   }
 
+  private static int after(CharSequence text, int i) {
+    return i + Character.charCount(Character.codePointAt(text, i));
+  }
+
   private double advance(CharSequence text, int i, int size) {
-    char letter = text.charAt(i);
+    int letter = Character.codePointAt(text, i);
     // Nothing up to '9' is kerned, digits included, so that a running clock keeps still.
     boolean kerned = letter > '9' && i + 1 < text.length();
     return glyph(letter, size).advance()
         + (kerned ? font.kerning(letter, text.charAt(i + 1), size) : 0);
   }
 
-  private Glyph glyph(char letter, int size) {
+  private Glyph glyph(int letter, int size) {
     if (glyphs[size].length == 0) {
-      glyphs[size] = new Glyph[(Character.MAX_VALUE + 1) / PAGE][];
+      glyphs[size] = new Glyph[(Character.MAX_CODE_POINT + 1) / PAGE][];
     }
     if (glyphs[size][letter / PAGE] == null) {
       glyphs[size][letter / PAGE] = new Glyph[PAGE];
@@ -125,14 +157,29 @@ public final class Typeface {
     @Nullable Glyph[] page = glyphs[size][letter / PAGE];
     Glyph glyph = page[letter % PAGE];
     if (glyph == null) {
-      // The first half of a surrogate pair has shown the box for both.
-      glyph = Character.isLowSurrogate(letter) ? NOTHING : measure(letter, size);
+      glyph = find(letter, size);
       page[letter % PAGE] = glyph;
     }
     return glyph;
   }
 
-  private Glyph measure(char letter, int size) {
+  private Glyph find(int letter, int size) {
+    if (font.has(letter) || Character.isISOControl(letter)) {
+      return measure(font, letter, size);
+    }
+    Font other = fallback.having(letter);
+    if (other != null) {
+      Font.Metrics box = other.measure(letter, size);
+      if (Math.max(box.width(), box.height()) <= MOST_EMS * size) {
+        return measure(other, letter, size);
+      }
+    }
+    // A letter reads better with no accent than with a box after it.
+    boolean accent = Character.getType(letter) == Character.NON_SPACING_MARK;
+    return accent ? NOTHING : measure(font, letter, size);
+  }
+
+  private static Glyph measure(Font font, int letter, int size) {
     Font.Metrics box = font.measure(letter, size);
     Sprite sprite =
         box.width() > 0 && box.height() > 0

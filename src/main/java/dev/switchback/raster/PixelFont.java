@@ -16,14 +16,15 @@ public final class PixelFont implements Font {
   private static final List<String> MISSING =
       List.of("#####", "#...#", "#...#", "#...#", "#...#", "#...#", "#####");
 
-  private final Map<Character, List<String>> letters = new HashMap<>();
+  private final Map<Integer, List<String>> letters = new HashMap<>();
 
   public PixelFont(String text) {
     text.lines()
-        .forEach(line -> letters.put(line.charAt(0), List.of(line.substring(2).split(" ", -1))));
+        .forEach(
+            line -> letters.put(line.codePointAt(0), List.of(line.substring(2).split(" ", -1))));
   }
 
-  private List<String> rows(char letter) {
+  private List<String> rows(int letter) {
     return Character.isSpaceChar(letter) ? SPACE : letters.getOrDefault(letter, MISSING);
   }
 
@@ -32,7 +33,12 @@ public final class PixelFont implements Font {
   }
 
   @Override
-  public Metrics measure(char letter, int size) {
+  public boolean has(int letter) {
+    return Character.isSpaceChar(letter) || letters.containsKey(letter);
+  }
+
+  @Override
+  public Metrics measure(int letter, int size) {
     List<String> rows = rows(letter);
     int scale = scale(size);
     int across = rows.get(0).length();
@@ -41,12 +47,12 @@ public final class PixelFont implements Font {
   }
 
   @Override
-  public double kerning(char first, char second, int size) {
+  public double kerning(int first, int second, int size) {
     return 0;
   }
 
   @Override
-  public int[] paint(char letter, int size, int width, int height) {
+  public int[] paint(int letter, int size, int width, int height) {
     List<String> rows = rows(letter);
     int[] pixels = new int[width * height];
     for (int y = 0; y < height; y++) {

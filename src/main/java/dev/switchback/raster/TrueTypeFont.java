@@ -9,7 +9,10 @@ import org.lwjgl.BufferUtils;
 import org.lwjgl.stb.STBTTFontinfo;
 import org.lwjgl.system.MemoryUtil;
 
-/** A TrueType file, read by stb. That checks nothing, so the file must be one of our own. */
+/**
+ * A TrueType or OpenType font, read by stb. That checks nothing, so the file must be one of our
+ * own, or one that {@link FontFile} has checked.
+ */
 public final class TrueTypeFont implements Font {
   /** Only pairs of Latin-1 letters are kerned. */
   private static final int KERNED = 256;
@@ -24,8 +27,15 @@ public final class TrueTypeFont implements Font {
   private final short[] kerning = new short[KERNED * KERNED];
 
   public TrueTypeFont(byte[] bytes) {
-    file = BufferUtils.createByteBuffer(bytes.length).put(bytes).flip();
-    stbtt_InitFont(info, file);
+    this(BufferUtils.createByteBuffer(bytes.length).put(bytes).flip(), 0);
+  }
+
+  /** Reads the font that starts at an offset in a file. */
+  TrueTypeFont(ByteBuffer file, int offset) {
+    this.file = file;
+    if (!stbtt_InitFont(info, file, offset)) {
+      throw new IllegalArgumentException("stb cannot read this font");
+    }
     unitsToEm = stbtt_ScaleForMappingEmToPixels(info, 1);
     Arrays.fill(kerning, UNKNOWN);
   }
@@ -35,7 +45,12 @@ public final class TrueTypeFont implements Font {
   }
 
   @Override
-  public Metrics measure(char letter, int size) {
+  public boolean has(int letter) {
+    return stbtt_FindGlyphIndex(info, letter) != 0;
+  }
+
+  @Override
+  public Metrics measure(int letter, int size) {
     float scale = scale(size);
     int[] left = {0}, top = {0}, right = {0}, bottom = {0}, advance = {0};
     stbtt_GetCodepointBitmapBox(info, letter, scale, scale, left, top, right, bottom);
@@ -45,7 +60,7 @@ public final class TrueTypeFont implements Font {
   }
 
   @Override
-  public double kerning(char first, char second, int size) {
+  public double kerning(int first, int second, int size) {
     if (first >= KERNED || second >= KERNED) {
       return 0;
     }
@@ -57,7 +72,7 @@ public final class TrueTypeFont implements Font {
   }
 
   @Override
-  public int[] paint(char letter, int size, int width, int height) {
+  public int[] paint(int letter, int size, int width, int height) {
     ByteBuffer coverage = MemoryUtil.memCalloc(width * height);
     try {
       stbtt_MakeCodepointBitmap(

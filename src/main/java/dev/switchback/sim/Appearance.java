@@ -7,6 +7,7 @@ public final class Appearance {
   int scrape;
   boolean braking, flashing;
   double skid;
+  double touchAhead, touchRight;
 
   Appearance() {}
 
@@ -23,6 +24,16 @@ public final class Appearance {
   /** The side on which it last scraped something. */
   public int scrape() {
     return scrape;
+  }
+
+  /** Where it last touched anything: the metres along the road from its middle. */
+  public double touchAhead() {
+    return touchAhead;
+  }
+
+  /** The metres across the road from its middle to that place. */
+  public double touchRight() {
+    return touchRight;
   }
 
   /** Whether its brake lights are on. */

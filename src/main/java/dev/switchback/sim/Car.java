@@ -1,5 +1,6 @@
 package dev.switchback.sim;
 
+import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.sim.rules.CarType;
@@ -233,6 +234,16 @@ public final class Car {
     return this;
   }
 
+  /** Moves a car that is only shown, and is in no world, on by a step. */
+  @SimulationOnly
+  public void glide(double toDistance, double toOffset, double toHeading, double atSpeed) {
+    remember();
+    distance = toDistance;
+    offset = toOffset;
+    heading = toHeading;
+    speed = atSpeed;
+  }
+
   void comeUnder(Rules edition) {
     if (edition != rules) {
       rules = edition;
@@ -260,6 +271,30 @@ public final class Car {
       impact = Math.max(impact, closing);
     }
     lastContact = step;
+  }
+
+  /**
+   * Notes that it is touched at the point of its body nearest to a place, given from its middle.
+   */
+  void touchAt(double ahead, double right) {
+    appearance.touchAhead = clamp(ahead, -length / 2, length / 2);
+    double axis = appearance.touchAhead * Maths.sin(heading);
+    appearance.touchRight = clamp(right, axis - width / 2, axis + width / 2);
+  }
+
+  /** Notes on both that it touches a car so far ahead, in the middle of where their bodies meet. */
+  void touch(Car other, double gap) {
+    double beside = other.offset - offset;
+    double ahead = middleOfOverlap(length, gap, other.length);
+    double right = middleOfOverlap(width, beside, other.width);
+    touchAt(ahead, right);
+    other.touchAt(ahead - gap, right - beside);
+  }
+
+  /** Of one span that is centred on 0 and another that is centred so far from it. */
+  private static double middleOfOverlap(double span, double apart, double otherSpan) {
+    return (Math.max(-span / 2, apart - otherSpan / 2) + Math.min(span / 2, apart + otherSpan / 2))
+        / 2;
   }
 
   void scrape(int side) {

@@ -55,6 +55,7 @@ final class Collisions {
           -0.3 * closing * Math.signum(other.along),
           -impulse * (1 - share));
     }
+    car.touch(other, world.gap(car.distance, other.distance));
     car.collide(other, closing, world.steps());
     car.crash.take(car, Math.abs(impulse) * share, car.offset - other.offset);
     other.crash.take(other, Math.abs(impulse) * (1 - share), other.offset - car.offset);

@@ -156,6 +156,7 @@ final class Obstacles {
       car.heading *= 0.7;
       car.setVelocity(approach(car.along, 0, FRICTION * closing), sweep.side * BOUNCE * closing);
     }
+    car.touchAt(world.gap(car.distance, at), offset - car.offset);
     if (wasDriven) {
       car.hit(Event.HIT_SCENERY, closing, world.steps());
     }

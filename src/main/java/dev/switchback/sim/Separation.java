@@ -140,6 +140,7 @@ final class Separation {
         Math.max(0, (car.along - other.along) * forwards + (car.across - other.across) * right);
     answer(car, -closing * share, 1);
     answer(other, closing * (1 - share), -1);
+    car.touch(other, world.gap(car.distance, other.distance));
     if (closing > 1) {
       car.collide(other, closing, world.steps());
     }

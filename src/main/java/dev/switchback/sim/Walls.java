@@ -31,6 +31,9 @@ final class Walls {
   /** The metres by which each knock against the end of a divider moves a car aside. */
   private static final double GLANCE = 0.35;
 
+  /** Turned by so many radians, a car touches a wall with its very corner. */
+  private static final double CORNER_FIRST = 0.15;
+
   /** Slower than this, in metres a second, a touch throws no sparks. */
   static final double SPARKING = 6;
 
@@ -60,6 +63,9 @@ final class Walls {
       return;
     }
     car.offset -= side.sign() * excess;
+    // A turned car meets the wall with its nearer end, and one that runs along it with its side.
+    car.touchAt(
+        side.sign() * car.heading / CORNER_FIRST * car.length / 2, side.sign() * car.length);
     double into = Math.max(0, car.across * side.sign());
     double alongBefore = car.along;
     double along =
@@ -92,6 +98,7 @@ final class Walls {
   }
 
   private void meetLedge(Car car, Side side) {
+    car.touchAt(Math.signum(car.along) * car.length, side.sign() * car.width);
     double closing = Math.abs(car.along);
     car.distance = car.lastDistance;
     car.setVelocity(-Collisions.BOUNCE * car.along, 0);

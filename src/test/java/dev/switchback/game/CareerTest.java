@@ -48,9 +48,8 @@ class CareerTest extends GameTestBase {
   }
 
   private void openFirstCup() {
-    for (int i = 0; i < 3; i++) {
-      pad(GLFW_GAMEPAD_BUTTON_DPAD_DOWN);
-    }
+    // B goes to Quit, which is under Cups.
+    pad(GLFW_GAMEPAD_BUTTON_B, GLFW_GAMEPAD_BUTTON_DPAD_UP);
     pad(GLFW_GAMEPAD_BUTTON_A, GLFW_GAMEPAD_BUTTON_A);
     assertThat(screen()).isEqualTo("CupScreen");
   }

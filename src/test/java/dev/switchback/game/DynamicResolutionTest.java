@@ -15,8 +15,12 @@ class DynamicResolutionTest {
   private final DynamicResolution rule = new DynamicResolution();
   private final SplittableRandom noise = new SplittableRandom(1);
 
+  /** The screen's period, in seconds. */
+  private double refresh = 1 / 60.0;
+
   /** Drawing costs so many milliseconds at full scale, give or take 5%, and waits for a screen. */
   private IntToDoubleFunction machine(double millis, double hertz) {
+    refresh = 1 / hertz;
     return percent -> {
       double work = (1 + millis * percent * percent / 1e4 * noise.nextDouble(0.95, 1.05)) / 1000;
       return Math.ceil(work * hertz) / hertz;
@@ -30,7 +34,7 @@ class DynamicResolutionTest {
       int before = rule.percent();
       double frame = machine.applyAsDouble(before);
       clock += frame;
-      rule.follow(frame);
+      rule.follow(frame, refresh);
       if (rule.percent() != before) {
         changes.add(rule.percent());
       }
@@ -39,7 +43,7 @@ class DynamicResolutionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"14, 60", "14, 144", "14, 50", "17, 10000"})
+  @CsvSource({"14, 60", "14, 144", "14, 50", "14, 30", "17, 10000"})
   void aMachineThatKeepsUpIsLeftAlone(double millis, double hertz) {
     assertThat(play(600, machine(millis, hertz))).isEmpty();
   }
@@ -52,7 +56,7 @@ class DynamicResolutionTest {
   @Test
   void aPauseNowAndThenChangesNothing() {
     for (int pause = 0; pause < 50; pause++) {
-      rule.follow(3);
+      rule.follow(3, refresh);
       assertThat(play(0.4, machine(5, 60))).isEmpty();
     }
   }
@@ -99,8 +103,52 @@ class DynamicResolutionTest {
 
   @Test
   void whereFewerPixelsAreNoFasterThePictureStaysSharp() {
-    assertThat(play(600, machine(5, 30))).containsExactly(80, 65, 50, 100);
-    assertThat(play(2, machine(5, 60))).isEmpty();
+    assertThat(play(600, percent -> 1 / 30.0)).containsExactly(80, 65, 50, 100);
+    assertThat(play(12, machine(5, 60))).isEmpty();
     assertThat(play(3, machine(20, 60))).containsExactly(80);
+  }
+
+  /** The rate wanders, whatever the scale. With vsync each frame takes one refresh or two. */
+  @ParameterizedTest
+  @CsvSource({"true, 3", "true, 11", "true, 40", "false, 3", "false, 11", "false, 40"})
+  void aProcessorThatGives40To48FramesASecondIsTriedOnce(boolean vsync, double secondsASwing) {
+    double[] clock = {0};
+    List<Integer> changes =
+        play(
+            600,
+            percent -> {
+              double mean = 1 / (44 + 4 * Math.sin(2 * Math.PI * clock[0] / secondsASwing));
+              clock[0] += mean;
+              return vsync ? (noise.nextDouble() < 60 * mean - 1 ? 2 : 1) / 60.0 : mean;
+            });
+    assertThat(changes).containsExactly(80, 65, 50, 100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"50", "30"})
+  void aSlowScreenGetsItsFullScaleBackAfterALoad(double hertz) {
+    IntToDoubleFunction usual = machine(8, hertz);
+    assertThat(play(3, percent -> 0.08)).isNotEmpty();
+    assertThat(play(30, usual)).endsWith(100);
+    assertThat(play(600, usual)).isEmpty();
+  }
+
+  @Test
+  void twoEarlyHitchesOnA30HzScreenChangeNothing() {
+    IntToDoubleFunction usual = machine(8, 30);
+    rule.follow(0.2, refresh);
+    rule.follow(0.2, refresh);
+    assertThat(play(600, usual)).isEmpty();
+  }
+
+  @Test
+  void aSlowProcessorThatWasFirstTimedUnderALoadGetsItsFullScaleBack() {
+    play(3, percent -> 0.08);
+    assertThat(play(600, percent -> 1 / 45.0)).hasSizeLessThan(3).endsWith(100);
+  }
+
+  @Test
+  void aMachineThatIsLateAtEveryScaleKeepsTheLowestButForAFewTries() {
+    assertThat(play(600, machine(200, 60))).hasSizeLessThan(12).endsWith(50);
   }
 }

@@ -9,6 +9,8 @@ import dev.switchback.game.mode.Mode;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Outcome;
+import dev.switchback.game.share.Code;
+import dev.switchback.game.share.CodeFormat;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.World;
@@ -23,7 +25,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Replays, codes, the day's road and made circuits, through their screens. */
@@ -49,14 +50,9 @@ class ExtrasTest extends GameTestBase {
     return List.copyOf(notices).stream().anyMatch(notice -> notice.contains(words));
   }
 
-  private void pressTimes(int times, int key) {
-    IntStream.range(0, times).forEach(i -> press(key));
-  }
-
   @Test
   void todaysRoadIsDrivenWatchedSavedAndWatchedAgainFromTheList() {
-    pressTimes(4, GLFW_KEY_UP);
-    press(GLFW_KEY_ENTER, GLFW_KEY_ENTER);
+    press(GLFW_KEY_UP, GLFW_KEY_LEFT, GLFW_KEY_ENTER, GLFW_KEY_ENTER, GLFW_KEY_ENTER);
     DailyRoad day =
         new DailyRoad(
             LocalDate.parse(
@@ -91,6 +87,8 @@ class ExtrasTest extends GameTestBase {
     await(() -> heard(".replay"));
     press(
         GLFW_KEY_ESCAPE,
+        GLFW_KEY_ENTER,
+        GLFW_KEY_DOWN,
         GLFW_KEY_DOWN,
         GLFW_KEY_ENTER,
         GLFW_KEY_RIGHT,
@@ -114,8 +112,7 @@ class ExtrasTest extends GameTestBase {
     game.input.copy();
     frames(1);
     new Monkey(game, target, 0).goHome();
-    pressTimes(3, GLFW_KEY_UP);
-    press(GLFW_KEY_ENTER);
+    press(GLFW_KEY_UP, GLFW_KEY_LEFT, GLFW_KEY_ENTER, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
     for (char letter : game.input.clipboard.get().toCharArray()) {
       press(letter);
       game.input.type(Character.toLowerCase(letter));
@@ -130,6 +127,21 @@ class ExtrasTest extends GameTestBase {
     game.input.paste();
     frames(1);
     assertThat(notices).last().asString().contains("damaged");
+    assertThat(game.notices.text()).isNotEmpty();
+  }
+
+  @Test
+  void theNoticeOfADamagedCodeGoesOnceTheCodeIsMended() {
+    String code = CodeFormat.write(new Code.Run(false, Recipe.tour().withSeed(123_456)));
+    press(GLFW_KEY_UP, GLFW_KEY_LEFT, GLFW_KEY_ENTER, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+    (code + "7").chars().forEach(game.input::type);
+    frames(code.length() + 1);
+    press(GLFW_KEY_ENTER, GLFW_KEY_ENTER);
+    assertThat(game.notices.text()).contains("damaged");
+    press(GLFW_KEY_BACKSPACE);
+    assertThat(game.notices.text()).isEmpty();
+    press(GLFW_KEY_ENTER);
+    assertThat(screen()).isEqualTo("RunSetupScreen");
   }
 
   @Test

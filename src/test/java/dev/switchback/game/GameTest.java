@@ -1,6 +1,7 @@
 package dev.switchback.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.lwjgl.glfw.GLFW.*;
 
 import com.sun.management.ThreadMXBean;
@@ -65,13 +66,7 @@ class GameTest extends GameTestBase {
     Standings won = new Standings(Collections.nCopies(Progress.RACES, race));
     game.saves.progress.update(old -> won.savedIn(old, Cups.BUILT_IN.get(0)));
     frames(20);
-    press(
-        GLFW_KEY_ESCAPE,
-        GLFW_KEY_DOWN,
-        GLFW_KEY_DOWN,
-        GLFW_KEY_DOWN,
-        GLFW_KEY_DOWN,
-        GLFW_KEY_ENTER);
+    press(GLFW_KEY_ESCAPE, GLFW_KEY_UP, GLFW_KEY_ENTER);
     game.input.point(100, 100);
     game.input.click();
     frames(3);
@@ -95,6 +90,15 @@ class GameTest extends GameTestBase {
         game.watch(game.mode().replay());
       } else if (input % 2500 == 1000) {
         goToAPodium();
+      } else if (input % 2500 == 2000) {
+        press(
+            GLFW_KEY_ESCAPE,
+            GLFW_KEY_LEFT,
+            GLFW_KEY_LEFT,
+            GLFW_KEY_ENTER,
+            GLFW_KEY_UP,
+            GLFW_KEY_UP,
+            GLFW_KEY_ENTER);
       }
     }
     assertThat(monkey.screensSeen)
@@ -105,6 +109,7 @@ class GameTest extends GameTestBase {
             "DriveScreen",
             "GarageScreen",
             "MakerScreen",
+            "MoreScreen",
             "PauseScreen",
             "PodiumScreen",
             "RaceSetupScreen",
@@ -132,10 +137,11 @@ class GameTest extends GameTestBase {
     press(GLFW_KEY_ENTER);
     keptGhost(circuit);
     game.mode().autopilot(0);
-    frames(140);
-    assertThat(game.mode().drive().ghost().distance() - circuit.track.length())
-        .as("a flying lap leads a standing start")
-        .isGreaterThan(game.mode().drive().car(0).distance());
+    frames(70);
+    assertThat(game.mode().drive().ghostName()).isEqualTo("Your best");
+    assertThat(game.mode().drive().ghost().distance())
+        .as("it pulls away from the grid with the player")
+        .isCloseTo(game.mode().drive().car(0).distance(), within(0.5));
   }
 
   @Test
@@ -382,12 +388,7 @@ class GameTest extends GameTestBase {
 
   @Test
   void aPadAndTheMouseWorkTheMenusAndAKeyCanBeRebound() {
-    tap(
-        0,
-        GLFW_GAMEPAD_BUTTON_DPAD_UP,
-        GLFW_GAMEPAD_BUTTON_DPAD_UP,
-        GLFW_GAMEPAD_BUTTON_A,
-        GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
+    tap(0, GLFW_GAMEPAD_BUTTON_DPAD_UP, GLFW_GAMEPAD_BUTTON_A, GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
     assertThat(game.settings().isOn(Setting.MILES)).isTrue();
     game.input.point(320, 330);
     game.input.click();
@@ -417,7 +418,7 @@ class GameTest extends GameTestBase {
         right = GLFW_GAMEPAD_BUTTON_DPAD_RIGHT,
         a = GLFW_GAMEPAD_BUTTON_A,
         b = GLFW_GAMEPAD_BUTTON_B;
-    tap(0, up, up, a);
+    tap(0, up, a);
     tap(1, up, a, up, right, right, a, down, left, left, a, b);
     assertThat(screen()).isEqualTo("ControlsScreen");
     assertThat(game.settings().bindings().pads().get(1).row(Action.ACCELERATE))
@@ -437,7 +438,7 @@ class GameTest extends GameTestBase {
   private int percentAfterLateFrames() {
     for (int i = 0; i < 30; i++) {
       frames(1);
-      game.pace(50_000_000);
+      game.pace(50_000_000, 60);
     }
     frames(1);
     return game.renderPercent();
@@ -462,6 +463,8 @@ class GameTest extends GameTestBase {
     game.play(RaceMode.on(Circuit.of(recipe, recipe.build()), Look.USUAL, 3, 2));
     game.saves.settings.update(
         settings -> settings.with(Setting.RENDER_PERCENT, percent).with(Setting.RETRO, retro));
+    // The mirrors come once the start is over.
+    IntStream.range(0, 101).forEach(i -> game.screen().advance(game.mode().drive(), 100_000_000));
     frames(3);
     game.update(0, 641, 361);
     game.draw(target.resize(641, 361).framebuffer());
@@ -502,6 +505,7 @@ class GameTest extends GameTestBase {
       while (game.mode().drive().car(0).distance() < distance) {
         game.update(100_000_000, 0, 0);
       }
+      assertThat(notices).as("a window of no size is no fault").isEmpty();
       game.update(0, 854, 480);
       game.draw(target.resize(854, 480).framebuffer());
       assertThat(game.drawCalls()).isBetween(8, 10);

@@ -7,15 +7,26 @@ import static org.assertj.core.api.Assertions.within;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
 import dev.switchback.scene.Sprite;
+import dev.switchback.support.Assets;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TypefaceTest {
+  private static final byte[] ROBOTO = Assets.bytes("fonts/Roboto-Medium.ttf");
+
   private final Frame frame = new Frame();
 
   static Stream<Typeface> faces() {
@@ -73,6 +84,68 @@ class TypefaceTest {
       assertThat(enlarged).isEqualTo(expected);
       // 127 is missing, so a letter that was missing too would repeat its box.
       assertThat(shapes.add(small.width() + Arrays.toString(own))).as("%s", letter).isTrue();
+    }
+  }
+
+  private List<Sprite> letters(Typeface face, String text) {
+    Quads quads = draw(face, text, 30);
+    return IntStream.range(0, quads.size()).mapToObj(quads::sprite).toList();
+  }
+
+  @Test
+  void accentsAreComposedAndAnEmojiSequenceIsOneLetter() {
+    Typeface face = Typeface.upright();
+    assertThat(letters(face, "Nu\u0308rburgring")).isEqualTo(letters(face, "N\u00fcrburgring"));
+    assertThat(letters(face, "\u1112\u1161\u11ab")).as("Hangul from macOS").hasSize(1);
+    assertThat(letters(face, "\ud83d\udeb4\ud83c\udffd\u200d\u2640\ufe0f")).hasSize(1);
+    assertThat(letters(face, "\ud83c\uddef\ud83c\uddf5")).isEqualTo(letters(face, "JP"));
+    assertThat(letters(face, "A \u05d0\u05d1 B"))
+        .as("Hebrew runs from the right")
+        .isEqualTo(
+            Stream.of("A", "\u05d1", "\u05d0", "B").map(one -> letters(face, one).get(0)).toList());
+  }
+
+  private static int[] letter(Typeface face, String letter) {
+    Frame page = new Frame();
+    page.clear(99, 99);
+    face.draw(page, letter, 24, 10, 50, -1);
+    return pixels(page.quads().sprite(0));
+  }
+
+  /** The pixel face has only ASCII, so to it Roboto is an installed font with more. */
+  @Test
+  void aMissingLetterComesFromAnInstalledFontAndTheOthersAreUnchanged(@TempDir Path folder)
+      throws IOException {
+    Typeface face = Typeface.pixel().withFontsIn(List.of(folder.resolve("absent"), folder));
+    assertThat(letter(face, "R")).isEqualTo(letter(Typeface.pixel(), "R"));
+    // The folder has not been looked at yet.
+    Files.write(Files.createDirectory(folder.resolve("deep")).resolve("z.ttf"), ROBOTO);
+    Files.write(folder.resolve("empty.ttf"), new byte[0]);
+    Files.createDirectory(folder.resolve("folder.ttf"));
+    try (RandomAccessFile huge = new RandomAccessFile(folder.resolve("big.ttc").toFile(), "rw")) {
+      huge.setLength(3L << 30);
+    }
+    assertThat(letter(face, "\u0416")).isEqualTo(letter(Typeface.upright(), "\u0416"));
+    assertThat(letter(face, "\u9234")).isEqualTo(letter(Typeface.pixel(), "\u9234"));
+  }
+
+  @Test
+  void aDamagedFontGivesTheRightLetterOrABox(@TempDir Path folder) throws IOException {
+    Random random = new Random(1);
+    int[] right = letter(Typeface.upright(), "\u0416");
+    int[] box = letter(Typeface.pixel(), "\u0416");
+    Typeface pixel = Typeface.pixel();
+    for (int trial = 0; trial < 60; trial++) {
+      byte[] bytes =
+          Arrays.copyOf(ROBOTO, trial % 4 == 0 ? random.nextInt(ROBOTO.length) : ROBOTO.length);
+      // Half are damaged in the directory of tables, which comes first.
+      for (int hit = 0; hit < 3 && trial % 4 != 0; hit++) {
+        bytes[random.nextInt(trial % 2 == 0 ? bytes.length : 280)] ^=
+            (byte) (1 + random.nextInt(255));
+      }
+      Path own = Files.createDirectory(folder.resolve("" + trial));
+      Files.write(own.resolve("font.ttf"), bytes);
+      assertThat(letter(pixel.withFontsIn(List.of(own)), "\u0416")).isIn(right, box);
     }
   }
 

@@ -11,6 +11,7 @@ import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.Skill;
 import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.session.PassingTimes;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.TimeTrial;
 import dev.switchback.sim.session.Timing;
@@ -91,19 +92,64 @@ class RaceTest {
     assertThat(trial.best().replay(track).bestLap()).isEqualTo(timing.bestLap());
   }
 
+  private static Optional<VerifiedGhost> flyingLap() {
+    Race race = new Race(LAP, 2);
+    Timing timing = race.enter(LineDriver.rival(null, Skill.PRO, 0), true);
+    TimeTrial trial = new TimeTrial(race.world(), timing, Optional::empty);
+    while (!race.isOver()) {
+      race.step();
+      trial.update();
+    }
+    return VerifiedGhost.of(trial.best(), LAP);
+  }
+
+  @Test
+  void theGhostOfAFlyingLapWaitsOnTheGridPullsAwayWithThePlayerAndNeverJumps() {
+    Optional<VerifiedGhost> earlier = flyingLap();
+    Race race = new Race(LAP, 1);
+    Timing timing = race.enter(new Car(earlier.orElseThrow().ghost.type), true);
+    TimeTrial trial = new TimeTrial(race.world(), timing, () -> earlier);
+    Driver driver = new LineDriver(null, Skill.PRO, 1);
+    double last = timing.car.distance();
+    double lastOffset = Double.NaN;
+    while (race.clock() < 25) {
+      timing.car.handTo(race.clock() < 2 ? null : driver);
+      race.step();
+      trial.update();
+      Car ghost = trial.ghostCar();
+      double moved = race.world().gap(last, ghost.distance());
+      assertThat(moved).isCloseTo(ghost.speed() * World.STEP, within(0.1));
+      assertThat(Math.abs(ghost.offset() - lastOffset) > 0.2).isFalse();
+      if (timing.car.distance() < 0) {
+        assertThat(ghost.distance()).isCloseTo(timing.car.distance(), within(0.5));
+      }
+      last = ghost.distance();
+      lastOffset = ghost.offset();
+    }
+    assertThat(trial.gap()).isBetween(-1.0, 1.0);
+  }
+
+  @Test
+  void aGapIsHowLongAgoTheLeaderWasThere() {
+    PassingTimes leader = new PassingTimes();
+    PassingTimes chaser = new PassingTimes();
+    for (int step = 0; step < 60_000; step++) {
+      double clock = step * World.STEP;
+      leader.follow(40 * clock + 30 * Math.sin(clock), clock);
+      chaser.follow(40 * (clock - 2.5) + 30 * Math.sin(clock - 2.5), clock);
+      if (clock < 2.4) {
+        assertThat(chaser.behind(leader)).isNaN();
+      } else if (step % 97 == 0 && clock > 2.6) {
+        assertThat(chaser.behind(leader)).isCloseTo(2.5, within(0.03));
+        assertThat(leader.behind(chaser)).isEqualTo(-chaser.behind(leader));
+      }
+    }
+  }
+
   @Test
   void aGhostThatIsNotReadyAtTheStartJoinsOnTheNextLapWithItsSplits() {
-    Race first = new Race(LAP, 2);
-    TimeTrial quick =
-        new TimeTrial(
-            first.world(),
-            first.enter(LineDriver.rival(null, Skill.PRO, 0), true),
-            Optional::empty);
-    while (!first.isOver()) {
-      first.step();
-      quick.update();
-    }
-    Optional<VerifiedGhost> earlier = VerifiedGhost.of(quick.best(), LAP);
+    Optional<VerifiedGhost> earlier = flyingLap();
+    double seconds = earlier.orElseThrow().ghost.seconds;
 
     Race race = new Race(LAP, 2);
     Timing timing = race.enter(LineDriver.rival(null, Skill.NOVICE, 0), true);
@@ -115,7 +161,7 @@ class RaceTest {
       trial.update();
       stepsWithGhost += trial.ghostCar() == null ? 0 : 1;
     }
-    assertThat(stepsWithGhost * World.STEP).isCloseTo(quick.best().seconds, within(2 * World.STEP));
-    assertThat(timing.splitGain()).isEqualTo(timing.lapSeconds(1) - quick.best().seconds);
+    assertThat(stepsWithGhost * World.STEP).isCloseTo(seconds, within(2 * World.STEP));
+    assertThat(timing.splitGain()).isEqualTo(timing.lapSeconds(1) - seconds);
   }
 }

@@ -1,90 +1,157 @@
 package dev.switchback.game.hud;
 
+import dev.switchback.game.hud.Message.Rank;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.sound.Mixer;
+import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
-import dev.switchback.sim.session.Session;
-import dev.switchback.support.Colours;
+import dev.switchback.projection.Frame;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** One player's announcements: words that flash up over the road, each with a sound. */
+/**
+ * One player's messages. There are two places for them, under the readouts on each side, and the
+ * higher ranks have those first. A message keeps its place until the road comes under it.
+ */
 public final class Announcer {
-  private static final double SECONDS_SHOWN = 1.9, COUNT_SECONDS_SHOWN = 0.9, FADE_SECONDS = 0.25;
+  private static final double SECONDS_SHOWN = 2.6;
+  private static final double STATION_SECONDS = 4;
 
-  /** The headline's place, as a share of the view's height. */
-  static final double HEIGHT = 0.25;
+  /** How long a question waits for its answer. */
+  private static final double QUESTION_SECONDS = 3;
 
-  private static final double HEADLINE_SIZE = 60,
-      COUNT_SIZE = 150,
-      DETAIL_SIZE = 36,
-      DETAIL_BELOW = 56;
+  /** From a message to whatever is above it. */
+  private static final double GAP = 8;
 
-  private final Session session;
+  /** In a very wide view, messages come no further than this from its middle. */
+  private static final double FURTHEST_FROM_MIDDLE = 720;
+
+  private final Canvas canvas;
+  private final HudLayout layout;
   private final Mixer mixer;
-  private final StringBuilder headline = new StringBuilder(32);
-  private final StringBuilder detail = new StringBuilder(32);
-  private final Figures figures = new Figures();
-  private int detailColour;
-  private boolean counting;
-  private double shownUntil = Double.NEGATIVE_INFINITY;
 
-  Announcer(Session session, Mixer mixer) {
-    this.session = session;
+  /** In order of rank. */
+  private final List<Message> messages;
+
+  private String notice = "";
+
+  Announcer(Canvas canvas, HudLayout layout, Mixer mixer) {
+    this.canvas = canvas;
+    this.layout = layout;
     this.mixer = mixer;
+    messages = Stream.of(Rank.values()).map(rank -> new Message(rank, canvas)).toList();
   }
 
-  /** Shows a headline over a coloured detail, in place of the last. Either may be empty. */
+  Message of(Rank rank) {
+    for (int i = 0; ; i++) {
+      if (messages.get(i).rank == rank) {
+        return messages.get(i);
+      }
+    }
+  }
+
+  /** Shows a headline over a coloured detail, with a sound. A detail alone ranks lower. */
   public void say(CharSequence large, CharSequence small, int colour, Cue cue) {
-    headline.setLength(0);
-    headline.append(large);
-    detail.setLength(0);
-    detail.append(small);
-    detailColour = colour;
-    counting = false;
-    shownUntil = session.clock() + SECONDS_SHOWN;
+    of(large.isEmpty() ? Rank.SCORE : Rank.EVENT)
+        .show(large, small, colour, List.of(), SECONDS_SHOWN);
     mixer.play(cue);
   }
 
-  /** Calls the countdown, if a car's last step was part of it. */
-  void followCountdown(Car car) {
-    boolean go = car.did(Event.GO);
-    if (go || car.did(Event.COUNT)) {
-      say(
-          go ? "GO!" : figures.start().append(Math.round(-session.clock())),
-          "",
-          Ink.WHITE,
-          go ? Cue.GO : Cue.COUNT);
-      counting = true;
-      shownUntil = session.clock() + COUNT_SECONDS_SHOWN;
+  /** Asks a question for a few seconds, and says how to answer it. */
+  public void ask(String question, String how) {
+    of(Rank.QUESTION).show("", question, Ink.GOLD, List.of(how), QUESTION_SECONDS);
+    mixer.play(Cue.MOVE);
+  }
+
+  public boolean isAsking() {
+    return of(Rank.QUESTION).secondsLeft > 0;
+  }
+
+  /** Shows one of the game's notices until it is given another, or an empty one. */
+  public void notice(String text) {
+    if (!text.equals(notice)) {
+      notice = text;
+      List<String> lines = canvas.lines(text, Message.LINE_SIZE, Message.ROOM);
+      of(Rank.NOTICE).show("", "", 0, lines, text.isEmpty() ? 0 : Double.POSITIVE_INFINITY);
     }
   }
 
-  boolean hasHeadline() {
-    return !headline.isEmpty() && session.clock() < shownUntil;
+  /** Names the radio's station, when there is a place for that. */
+  public void name(Radio.Station station) {
+    of(Rank.STATION)
+        .show(
+            "",
+            canvas.fit(canvas.display, station.name(), Message.LINE_SIZE, Message.ROOM),
+            Ink.GOLD,
+            station.number() == Radio.OFF
+                ? List.of()
+                : List.of("Radio " + station.number() + " / " + station.of()),
+            STATION_SECONDS);
   }
 
-  void draw(Canvas canvas) {
-    double opacity = Math.min(1, (shownUntil - session.clock()) / FADE_SECONDS);
-    if (opacity > 0) {
-      double x = canvas.width / 2;
-      double y = canvas.height * HEIGHT;
-      canvas.headline(
-          headline,
-          counting ? COUNT_SIZE : HEADLINE_SIZE,
-          x,
-          y,
-          Canvas.CENTRE,
-          Colours.withAlpha(counting ? Ink.GOLD : Ink.WHITE, opacity));
-      canvas.headline(
-          detail,
-          DETAIL_SIZE,
-          x,
-          y + DETAIL_BELOW,
-          Canvas.CENTRE,
-          Colours.withAlpha(detailColour, opacity));
+  /**
+   * Lets time pass, and draws those that have a place.
+   *
+   * @param leftOnly whether the place on the right is closed
+   * @param passenger whether to leave out what is about the driving
+   */
+  void draw(Frame view, double seconds, boolean leftOnly, boolean passenger) {
+    boolean leftOpen = true;
+    boolean rightOpen = !leftOnly;
+    for (int i = 0; i < messages.size(); i++) {
+      Message message = messages.get(i);
+      // Only a station's name is as good late as on time.
+      boolean waits = message.rank == Rank.STATION && message.side == Message.NOWHERE;
+      message.secondsLeft -= waits ? 0 : seconds;
+      boolean due = message.secondsLeft > 0 && !(passenger && isAboutDriving(message.rank));
+      double left = due && leftOpen ? cost(message, -1, view) : Double.POSITIVE_INFINITY;
+      double right = due && rightOpen ? cost(message, 1, view) : Double.POSITIVE_INFINITY;
+      message.side = left < right ? -1 : Double.isFinite(right) ? 1 : Message.NOWHERE;
+      leftOpen &= message.side != -1;
+      rightOpen &= message.side != 1;
+      if (message.side != Message.NOWHERE) {
+        double x = x(message, message.side);
+        double y = y(message, x);
+        layout.take(x, y, message.wide(), message.high());
+        message.draw(x, y);
+      }
     }
+  }
+
+  private static boolean isAboutDriving(Rank rank) {
+    return rank != Rank.QUESTION && rank != Rank.NOTICE && rank != Rank.STATION;
+  }
+
+  /**
+   * How bad a side is for a message; infinite if it cannot go there. Its own is best, then one that
+   * no other message has, and then the higher.
+   */
+  private double cost(Message message, int side, Frame view) {
+    double x = x(message, side);
+    double y = y(message, x);
+    if (!layout.isFree(x, y, message.wide(), message.high())
+        || layout.coversRoad(view, x, y, message.wide(), message.high())) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return message.side == side ? 0 : isHeld(side) ? canvas.height + y : y;
+  }
+
+  private boolean isHeld(int side) {
+    for (int i = 0; i < messages.size(); i++) {
+      if (messages.get(i).side == side) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double x(Message message, int side) {
+    double reach = Math.min(canvas.width / 2 - Readouts.MARGIN, FURTHEST_FROM_MIDDLE);
+    return canvas.width / 2 + (side < 0 ? -reach : reach - message.wide());
+  }
+
+  private double y(Message message, double x) {
+    return Math.max(Readouts.MARGIN, layout.footOver(x, message.wide()) + GAP);
   }
 }

@@ -1,19 +1,16 @@
 package dev.switchback.game.hud;
 
-import static dev.switchback.support.Maths.clamp;
-
 import dev.switchback.game.input.Action;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
-import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Event;
 import dev.switchback.sim.World;
 import dev.switchback.sim.session.Run;
 import dev.switchback.sim.session.Session;
-import dev.switchback.support.Colours;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Coach {
   /** A prompt stays for so many seconds, and the next waits for the second figure. */
-  private static final double SECONDS_SHOWN = 3.2, SECONDS_BETWEEN = 5, FADE_SECONDS = 0.2;
+  private static final double SECONDS_SHOWN = 3.2, SECONDS_BETWEEN = 5;
 
   /** Below this many metres a second, neither is worth doing. */
   private static final double LEAST_SPEED = 22;
@@ -35,7 +32,6 @@ public final class Coach {
   private static final double LEAST_TANK = 0.15, EASY_BEND = 0.6, CLEAR_SECONDS = 3.5;
 
   private static final double METRES_A_SAMPLE = 4;
-  private static final double HIGH = 50, SIZE = 25, PADDING = 24, KEY_PADDING = 16;
 
   /** The lessons, with the words that go after the key. */
   public enum Lesson {
@@ -44,12 +40,12 @@ public final class Coach {
 
     private final Action action;
     private final Setting promptsLeft;
-    private final String advice;
+    private final List<String> advice;
 
     Lesson(Action action, Setting promptsLeft, String advice) {
       this.action = action;
       this.promptsLeft = promptsLeft;
-      this.advice = advice;
+      this.advice = List.of(advice);
     }
   }
 
@@ -59,7 +55,7 @@ public final class Coach {
   private final Function<Action, String> names;
 
   private @Nullable Lesson lesson;
-  private String key = "";
+  private String instruction = "";
   private double since = Double.NEGATIVE_INFINITY;
 
   /** Coaches a car's player. {@code names} says what they press for an action. */
@@ -113,7 +109,7 @@ public final class Coach {
 
   private void begin(Lesson which) {
     lesson = which;
-    key = names.apply(which.action);
+    instruction = "Hold " + names.apply(which.action);
     since = session.clock();
     int left = settings.get().get(which.promptsLeft) - 1;
     settings.update(old -> old.with(which.promptsLeft, left));
@@ -132,33 +128,14 @@ public final class Coach {
     return speed * speed * sharpest / (car.type.grip * world.grip);
   }
 
-  /** Draws it where headlines go, which is clear of the bend, unless one is there. */
-  public void draw(Canvas canvas, Announcer announcer) {
-    if (lesson == null || announcer.hasHeadline()) {
-      return;
+  /** Puts the lesson that is on show, or none, among a player's messages. */
+  public void prompt(Announcer announcer) {
+    Message message = announcer.of(Message.Rank.LESSON);
+    if (lesson == null) {
+      message.secondsLeft = 0;
+    } else {
+      message.show(
+          "", instruction, Ink.GOLD, lesson.advice, since + SECONDS_SHOWN - session.clock());
     }
-    double age = session.clock() - since;
-    double opacity = clamp(Math.min(age, SECONDS_SHOWN - age) / FADE_SECONDS, 0, 1);
-    double keyWide = canvas.measure(canvas.display, key, SIZE) + 2 * KEY_PADDING;
-    double words =
-        canvas.measure(canvas.display, "Hold", SIZE)
-            + canvas.measure(canvas.display, lesson.advice, SIZE);
-    double wide = words + keyWide + 3 * PADDING;
-    double x = (canvas.width - wide) / 2;
-    double y = canvas.height * Announcer.HEIGHT;
-    int ink = Colours.withAlpha(Ink.WHITE, opacity);
-    canvas.slab(x, y - HIGH / 2, wide, HIGH, Colours.withAlpha(Ink.NAVY, 0.8 * opacity));
-    x = canvas.text(canvas.display, "Hold", SIZE, x + PADDING, y, Canvas.LEFT, ink) + PADDING / 2;
-    canvas.slab(x, y - HIGH / 2 + 7, keyWide, HIGH - 14, Colours.withAlpha(Ink.GOLD, opacity));
-    canvas.text(
-        canvas.display,
-        key,
-        SIZE,
-        x + keyWide / 2,
-        y,
-        Canvas.CENTRE,
-        Colours.withAlpha(Ink.NAVY, opacity));
-    canvas.text(
-        canvas.display, lesson.advice, SIZE, x + keyWide + PADDING / 2, y, Canvas.LEFT, ink);
   }
 }

@@ -34,7 +34,8 @@ final class Dials {
   /** The depth of slipstream from which the tank says that it is filling. */
   private static final double NOTABLE_DRAFT = 0.4;
 
-  private static final int TANK_BLUE = 0xff1c9ee8;
+  /** Both are dark enough for the white caption. */
+  private static final int TANK_BLUE = 0xff1275c4, TANK_PINK = 0xffd81b60;
 
   private final Canvas canvas;
   private final Figures figures = new Figures();
@@ -43,7 +44,8 @@ final class Dials {
     this.canvas = canvas;
   }
 
-  void draw(Car car, boolean miles) {
+  void draw(Car car, boolean miles, HudLayout layout) {
+    layout.take(right() + TANK.x, bottom() + PANEL.y, Readouts.MARGIN - TANK.x, -PANEL.y);
     int gear = Gearbox.gear(car);
     double revs = Math.min(1, Gearbox.revs(car) / Gearbox.RED_LINE);
     slab(PANEL, 1, Ink.HUD_PANEL);
@@ -59,7 +61,7 @@ final class Dials {
         Colours.mix(Ink.GOLD, Ink.PINK, smoothstep(HIGH_REVS, 1, revs)));
     slab(TANK, 1, Ink.HUD_PANEL);
     if (car.boost() > 0) {
-      slab(TANK, car.boost(), car.isBoosting() ? Ink.PINK : TANK_BLUE);
+      slab(TANK, car.boost(), car.isBoosting() ? TANK_PINK : TANK_BLUE);
     }
     write(
         TANK_CAPTION,

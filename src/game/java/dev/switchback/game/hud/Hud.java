@@ -6,19 +6,30 @@ import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.TrackMap;
 import dev.switchback.sim.Car;
+import dev.switchback.sim.session.Race;
 import java.util.function.IntFunction;
 
-/** What one player sees over the road. Their mode adds its own part. */
+/**
+ * What one player sees over the road. Their mode adds its own part. Each piece claims its box in
+ * one {@link HudLayout}, in this order: countdown or mirror, readouts, map and dials, messages, and
+ * name tags.
+ */
 public final class Hud {
+  /** The mirror and the timers wait for the start's banner to pass, for up to so many seconds. */
+  private static final double LONGEST_START = 7;
+
   public final Announcer announcer;
   public final Readouts readouts;
-
   private final Drive drive;
   private final int player;
   private final Car car;
   private final Canvas canvas;
+  private final HudLayout layout;
+  private final Countdown countdown;
   private final Dials dials;
   private final KeyHelp help;
+  private final NameTags tags;
+  private double lastSeconds;
 
   public Hud(
       Drive drive,
@@ -31,37 +42,74 @@ public final class Hud {
     this.player = player;
     this.canvas = canvas;
     car = drive.car(player);
-    announcer = new Announcer(drive.session, mixer);
-    readouts = new Readouts(canvas);
+    layout = new HudLayout(canvas);
+    announcer = new Announcer(canvas, layout, mixer);
+    countdown = new Countdown(drive.session, mixer);
+    readouts = new Readouts(canvas, layout);
     dials = new Dials(canvas);
     help = new KeyHelp(keys, keyNames, player, drive.players());
+    tags = new NameTags(drive, player, canvas, layout);
+    lastSeconds = drive.conditions.seconds();
   }
 
   /** Follows what a step brings in any mode: the countdown. */
   public void follow() {
-    announcer.followCountdown(car);
+    countdown.follow(car);
   }
 
-  /** Starts a frame. The mode's readouts and map come next, and then {@link #finish}. */
-  public void begin(boolean mirror) {
-    readouts.clear(mirror);
-    if (mirror) {
-      MirrorPanel.draw(canvas, drive, player);
+  /**
+   * Starts a frame. Then come {@link #drawTop}, the mode's readouts and map, and {@link #finish}.
+   */
+  public void begin() {
+    layout.clear();
+  }
+
+  /** Keeps this frame out of a box, which is given in pixels of the whole window. */
+  public void keepClear(double left, double top, double wide, double high) {
+    layout.take(canvas.xOf(left), canvas.yOf(top), canvas.units(wide), canvas.units(high));
+  }
+
+  /** Draws the countdown or, if it is wanted and due, the mirror. */
+  public void drawTop(boolean mirror) {
+    readouts.clear(mirror, !isBeforeBanner());
+    countdown.draw(canvas, layout);
+    if (mirror && !countdown.isShowing() && !isBeforeBanner()) {
+      MirrorPanel.draw(canvas, layout, drive, player);
     }
   }
 
+  private boolean isBeforeBanner() {
+    return drive.session instanceof Race
+        && drive.session.clock() < LONGEST_START
+        && drive.viewers.get(player).chase.camera().distance() < 0;
+  }
+
   public void drawMap(TrackMap map) {
-    MiniMap.draw(canvas, map, drive, car);
+    MiniMap.draw(canvas, layout, map, drive, car);
+  }
+
+  /** Names the keys in this frame, to a player who has just set off. */
+  public void offerHelp(boolean autopilot) {
+    help.offer(announcer.of(Message.Rank.KEYS), car, drive.conditions.seconds(), autopilot);
   }
 
   /** Draws what every mode shows. */
   public void finish(boolean miles) {
-    dials.draw(car, miles);
-    announcer.draw(canvas);
+    double seconds = sinceLastFrame();
+    dials.draw(car, miles, layout);
+    tags.keepOwnCarClear();
+    announcer.draw(drive.lastView(player), seconds, isBeforeBanner(), false);
+    tags.draw(seconds);
   }
 
-  /** Names the keys, to a player who has just set off. */
-  public void drawHelp(boolean autopilot) {
-    help.draw(canvas, car, drive.conditions.seconds(), autopilot);
+  /** Draws the frame of a player who is only watching, which has few messages and no more. */
+  public void drawForPassenger() {
+    announcer.draw(drive.lastView(player), sinceLastFrame(), false, true);
+  }
+
+  private double sinceLastFrame() {
+    double before = lastSeconds;
+    lastSeconds = drive.conditions.seconds();
+    return lastSeconds - before;
   }
 }

@@ -23,7 +23,8 @@ final class MiniMap {
 
   private MiniMap() {}
 
-  static void draw(Canvas canvas, TrackMap map, Drive drive, Car own) {
+  static void draw(Canvas canvas, HudLayout layout, TrackMap map, Drive drive, Car own) {
+    layout.take(Readouts.MARGIN, top(canvas), SIDE, SIDE);
     canvas.picture(map.sprite, Readouts.MARGIN, top(canvas), SIDE, SIDE, Ink.WHITE);
     List<Car> cars = drive.session.world().cars();
     for (int i = 0; i < cars.size(); i++) {
@@ -33,7 +34,7 @@ final class MiniMap {
     }
     Car ghost = drive.ghost();
     if (ghost != null) {
-      dot(canvas, map, ghost, GHOST_DOT, Ink.CYAN);
+      dot(canvas, map, ghost, GHOST_DOT, Liveries.GHOST);
     }
     dot(canvas, map, own, OWN_DOT, Liveries.of(own));
   }

@@ -1,5 +1,7 @@
 package dev.switchback.game.hud;
 
+import static dev.switchback.support.Maths.clamp;
+
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
@@ -20,16 +22,17 @@ final class MirrorPanel {
   private MirrorPanel() {}
 
   static double wide(Canvas canvas) {
-    return Math.min(WIDE, canvas.width - 2 * BESIDE);
+    return clamp(canvas.width - 2 * BESIDE, 0, WIDE);
   }
 
   static double high(Canvas canvas) {
     return wide(canvas) * HIGH / WIDE;
   }
 
-  static void draw(Canvas canvas, Drive drive, int player) {
+  static void draw(Canvas canvas, HudLayout layout, Drive drive, int player) {
     double scale = wide(canvas) / WIDE;
     double left = (canvas.width - wide(canvas)) / 2;
+    layout.take(left, 0, wide(canvas), high(canvas));
     canvas.inset(
         drive.projectMirror(
             player,

@@ -1,7 +1,5 @@
 package dev.switchback.game.hud;
 
-import static dev.switchback.support.Maths.approach;
-
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
@@ -10,55 +8,93 @@ import dev.switchback.game.view.Team;
 import dev.switchback.game.view.ViewSpot;
 import dev.switchback.game.view.Viewer;
 import dev.switchback.sim.Car;
-import dev.switchback.sim.session.Race;
 import dev.switchback.support.Colours;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The team names that ride over the rivals whom a player is catching. */
-public final class NameTags {
-  /** A tag shows from the second of these metres ahead to the first. */
-  private static final double NEAREST = 1, FURTHEST = 48;
+/**
+ * The names that ride over other cars: the other player's, the ghost's, and that of the one rival
+ * whom the player is catching.
+ */
+final class NameTags {
+  /** The metres ahead from which a rival's tag shows. */
+  private static final double RIVAL_REACH = 48;
 
-  private static final int MOST = 3;
-  private static final double FADE_SECONDS = 0.2, HIGH = 24, SIZE = 16, SWATCH = 22, PADDING = 9;
+  /** The metres ahead from which the other player's or the ghost's shows. */
+  private static final double OPPONENT_REACH = 400;
+
+  /** A rival keeps the tag until another is nearer by so many metres. */
+  private static final double HYSTERESIS = 5;
+
+  /** Metres on each side of the player's own car that stay clear. */
+  private static final double CAR_CLEARANCE = 1.5;
+
+  private static final List<String> PLAYERS = List.of("Player 1", "Player 2");
+  private static final double FADE_SECONDS = 0.2;
+  private static final double HIGH = 24, SIZE = 16, SWATCH = 22, PADDING = 9, STALK = 7;
 
   private final Drive drive;
+  private final int player;
   private final Viewer viewer;
+  private final Canvas canvas;
+  private final HudLayout layout;
   private final ViewSpot spot = new ViewSpot();
+  private @Nullable Car rival;
+  private double rivalOpacity;
+  private double opponentOpacity;
 
-  /** By the car's place in the world's list. */
-  private final double[] opacity = new double[Race.MOST_CARS];
-
-  /** The tags that are wanted in this frame: each one's middle, top and width. */
-  private final double[] xs = new double[MOST], ys = new double[MOST], widths = new double[MOST];
-
-  private int wanted;
-  private double lastSeconds;
-
-  public NameTags(Drive drive, int player) {
+  NameTags(Drive drive, int player, Canvas canvas, HudLayout layout) {
     this.drive = drive;
+    this.player = player;
+    this.canvas = canvas;
+    this.layout = layout;
     viewer = drive.viewers.get(player);
   }
 
-  /** Nearer rivals come first, and a tag that would cover one of theirs fades away. */
-  void draw(Canvas canvas) {
-    double fade = Math.abs(drive.conditions.seconds() - lastSeconds) / FADE_SECONDS;
-    lastSeconds = drive.conditions.seconds();
-    wanted = 0;
-    int drawn = 0;
-    for (int next = nearest(drawn); next >= 0; next = nearest(drawn)) {
-      drawn |= 1 << next;
-      follow(canvas, next, fade);
+  /** Takes the part of the view that the player's own car is in, if it is in sight. */
+  void keepOwnCarClear() {
+    if (viewer.findRoof(viewer.car, spot)) {
+      double half = CAR_CLEARANCE * spot.metre * canvas.width;
+      layout.take(
+          spot.across * canvas.width - half, spot.down * canvas.height, 2 * half, canvas.height);
     }
   }
 
-  /** The nearest car that is not in a set of bits, or -1. */
-  private int nearest(int except) {
+  void draw(double seconds) {
+    double fade = seconds / FADE_SECONDS;
+    opponentOpacity = tagOpponent(Math.min(1, opponentOpacity + fade));
+    Car next = nextRival();
+    double opacity = Objects.equals(next, rival) ? Math.min(1, rivalOpacity + fade) : 0;
+    rival = next;
+    if (next != null) {
+      Team team = Team.of(next);
+      rivalOpacity = tag(next, team.name(), team.livery().body(), team.livery().accent(), opacity);
+    }
+  }
+
+  private double tagOpponent(double opacity) {
+    Car ghost = drive.ghost();
+    if (ghost != null) {
+      return tag(ghost, drive.ghostName(), Liveries.GHOST, Ink.WHITE, opacity);
+    }
+    if (drive.players() == 1) {
+      return 0;
+    }
+    Car other = drive.car(1 - player);
+    return tag(other, PLAYERS.get(1 - player), Liveries.of(other), Ink.GOLD, opacity);
+  }
+
+  private @Nullable Car nextRival() {
     List<Car> cars = drive.session.world().cars();
-    int best = -1;
-    for (int i = 0; i < Math.min(cars.size(), opacity.length); i++) {
-      if ((except >> i & 1) == 0 && (best < 0 || ahead(cars.get(i)) < ahead(cars.get(best)))) {
-        best = i;
+    Car best = null;
+    double least = RIVAL_REACH;
+    for (int i = 0; i < cars.size(); i++) {
+      Car car = cars.get(i);
+      double metres = ahead(car) - (car.equals(rival) ? HYSTERESIS : 0);
+      if (Liveries.isRival(car) && ahead(car) > Car.LENGTH / 2 && metres < least) {
+        best = car;
+        least = metres;
       }
     }
     return best;
@@ -68,51 +104,30 @@ public final class NameTags {
     return drive.session.world().gap(viewer.car.distance(), car.distance());
   }
 
-  private void follow(Canvas canvas, int index, double fade) {
-    Car car = drive.session.world().cars().get(index);
-    boolean near = ahead(car) > NEAREST && ahead(car) < FURTHEST;
-    if (!Liveries.isRival(car) || (!near && opacity[index] == 0) || !viewer.findRoof(car, spot)) {
-      opacity[index] = 0;
-      return;
+  /** Draws a car's tag, and returns its opacity: 0 if it is out of sight, or its place is taken. */
+  private double tag(Car car, String name, int body, int accent, double opacity) {
+    if (ahead(car) > OPPONENT_REACH || !viewer.findRoof(car, spot)) {
+      return 0;
     }
-    Team team = Team.of(car);
-    double wide = canvas.measure(canvas.display, team.name(), SIZE) + SWATCH + 2 * PADDING;
-    double x = spot.across * canvas.width;
-    double y = spot.down * canvas.height - HIGH - 8;
-    opacity[index] = approach(opacity[index], near && claim(x, y, wide) ? 1 : 0, fade);
-    if (opacity[index] > 0) {
-      tag(canvas, team, x - wide / 2, y, wide, opacity[index]);
+    double wide = canvas.measure(canvas.display, name, SIZE) + SWATCH + 2 * PADDING;
+    double x = spot.across * canvas.width - wide / 2;
+    double y = spot.down * canvas.height - HIGH - STALK - 1;
+    if (!layout.claim(x, y, wide, HIGH + STALK)) {
+      return 0;
     }
-  }
-
-  private boolean claim(double x, double y, double wide) {
-    if (wanted == MOST) {
-      return false;
-    }
-    for (int i = 0; i < wanted; i++) {
-      if (Math.abs(x - xs[i]) < (wide + widths[i]) / 2 && Math.abs(y - ys[i]) < HIGH) {
-        return false;
-      }
-    }
-    xs[wanted] = x;
-    ys[wanted] = y;
-    widths[wanted++] = wide;
-    return true;
-  }
-
-  private static void tag(Canvas canvas, Team team, double x, double y, double wide, double shown) {
-    int panel = Colours.withAlpha(Ink.NAVY, 0.8 * shown);
+    int panel = Colours.withAlpha(Ink.HUD_PANEL, opacity * Colours.alpha(Ink.HUD_PANEL));
     canvas.slab(x, y, wide, HIGH, panel);
-    canvas.box(x + wide / 2 - 1, y + HIGH, 2, 7, panel);
-    canvas.slab(x, y, SWATCH, HIGH, Colours.withAlpha(team.livery().accent(), shown));
-    canvas.slab(x, y, SWATCH * 0.7, HIGH, Colours.withAlpha(team.livery().body(), shown));
+    canvas.box(x + wide / 2 - 1, y + HIGH, 2, STALK, panel);
+    canvas.slab(x, y, SWATCH, HIGH, Colours.withAlpha(accent, opacity));
+    canvas.slab(x, y, SWATCH * 0.7, HIGH, Colours.withAlpha(body, opacity));
     canvas.text(
         canvas.display,
-        team.name(),
+        name,
         SIZE,
         x + SWATCH + PADDING / 2,
         y + HIGH / 2,
         Canvas.LEFT,
-        Colours.withAlpha(Ink.WHITE, shown));
+        Colours.withAlpha(Ink.WHITE, opacity));
+    return opacity;
   }
 }

@@ -9,7 +9,8 @@ public final class Readouts {
   /** The usual width of a readout. */
   public static final double WIDE = 220;
 
-  private static final double TO_GO_WIDE = 200;
+  /** The width of those on the left in a race. */
+  public static final double NARROW = 200;
 
   /** From the view's edge to anything on the HUD. */
   static final double MARGIN = 22;
@@ -26,56 +27,63 @@ public final class Readouts {
   private static final double AROUND_VALUE = 90;
 
   // The place in a race, and the size of the field after it.
-  private static final double PLACE_SIZE = 68, PLACE_INSET = 4, PLACE_MIDDLE = 28, PLACE_HIGH = 70;
-  private static final double FIELD_SIZE = 28, FIELD_GAP = 10, FIELD_MIDDLE = 42;
+  private static final double PLACE_SIZE = 54, PLACE_HIGH = 62;
+  private static final double FIELD_SIZE = 22, FIELD_GAP = 6, FIELD_DROP = 11;
 
   // The seconds left, and the bar of progress under them.
-  private static final double CLOCK_SIZE = 76, CLOCK_MIDDLE = 32, LOW_SECONDS = 10;
-  private static final double BAR_TOP = 74, BAR_WIDE = 180, BAR_HIGH = 8;
+  private static final double CLOCK_SIZE = 68, CLOCK_MIDDLE = 36, LOW_SECONDS = 10;
+  private static final double CLOCK_WIDE = 170, CLOCK_HIGH = 84;
+  private static final double BAR_TOP = 68, BAR_WIDE = 130, BAR_HIGH = 8;
+
+  /** The swatch of another car's colour, at the start of a gap. */
+  private static final double SWATCH = 20;
 
   /** In a view this high the clock goes under the mirror. In a lower one it goes to its left. */
-  private static final double TALL = 900, FROM_MIRROR = 22;
+  private static final double TALL = 900, FROM_MIRROR = 14;
 
   private final Canvas canvas;
+  private final HudLayout layout;
   private final Figures figures = new Figures();
   private double leftTop;
   private int onRight;
   private boolean mirror;
+  private boolean showsRight;
 
-  Readouts(Canvas canvas) {
+  Readouts(Canvas canvas, HudLayout layout) {
+    this.layout = layout;
     this.canvas = canvas;
   }
 
-  void clear(boolean withMirror) {
+  void clear(boolean withMirror, boolean withRight) {
+    showsRight = withRight;
     mirror = withMirror;
     leftTop = MARGIN;
     onRight = 0;
   }
 
   public void left(String label, CharSequence value, double wide, int colour) {
-    draw(label, value, MARGIN, leftTop, wide, colour);
+    draw(label, value, MARGIN, leftTop, wide, 0, colour);
+    leftTop += PITCH;
+  }
+
+  /** A gap to another car, on the left, marked with that car's colour. */
+  public void gap(String label, CharSequence value, int colour, int carColour) {
+    if (draw(label, value, MARGIN, leftTop, NARROW, SWATCH - PADDING / 2, colour)) {
+      canvas.slab(MARGIN, leftTop, SWATCH, HIGH, carColour);
+    }
     leftTop += PITCH;
   }
 
   /** What is left of an open road. */
   public void toGo(double metres, boolean miles) {
-    left("TO GO", figures.distance(metres, miles), TO_GO_WIDE, Ink.WHITE);
+    left("TO GO", figures.distance(metres, miles), NARROW, Ink.WHITE);
   }
 
   public void right(String label, CharSequence value, int colour) {
-    draw(
-        label,
-        value,
-        canvas.width - MARGIN - WIDE - onRight * SLANT,
-        MARGIN + onRight * PITCH,
-        WIDE,
-        colour);
-    onRight++;
-  }
-
-  /** Names the rivals. It comes first, so that the figures lie over the names. */
-  public void names(NameTags tags) {
-    tags.draw(canvas);
+    if (showsRight) {
+      double x = canvas.width - MARGIN - WIDE - onRight * SLANT;
+      draw(label, value, x, MARGIN + onRight++ * PITCH, WIDE, 0, colour);
+    }
   }
 
   /** The least width that holds a value and a short label. */
@@ -85,43 +93,81 @@ public final class Readouts {
 
   /** A place in a race, large, on the left. */
   public void place(int position, int field) {
-    CharSequence place = figures.place(position);
-    double x = MARGIN + PLACE_INSET;
-    canvas.headline(place, PLACE_SIZE, x, leftTop + PLACE_MIDDLE, Canvas.LEFT, Ink.GOLD);
-    x += FIELD_GAP + canvas.measure(canvas.display, place, PLACE_SIZE);
-    canvas.headline(
-        figures.start().append("/ ").append(field),
-        FIELD_SIZE,
-        x,
-        leftTop + FIELD_MIDDLE,
-        Canvas.LEFT,
-        Ink.WHITE);
-    leftTop += PLACE_HIGH;
+    if (plate(MARGIN, leftTop, NARROW + SLANT, PLACE_HIGH)) {
+      double middle = leftTop + PLACE_HIGH / 2;
+      double end =
+          canvas.text(
+              canvas.display,
+              figures.place(position),
+              PLACE_SIZE,
+              MARGIN + PADDING,
+              middle,
+              Canvas.LEFT,
+              Ink.GOLD);
+      canvas.text(
+          canvas.display,
+          figures.start().append("/ ").append(field),
+          FIELD_SIZE,
+          end + FIELD_GAP,
+          middle + FIELD_DROP,
+          Canvas.LEFT,
+          Ink.WHITE);
+    }
+    leftTop += PLACE_HIGH + PITCH - HIGH;
   }
 
   /** The seconds left, large, in the middle, over the share of the way done from 0 to 1. */
   public void timeLeft(double seconds, double share) {
     boolean beside = mirror && canvas.height < TALL;
     double middle =
-        canvas.width / 2 - (beside ? (MirrorPanel.wide(canvas) + BAR_WIDE) / 2 + FROM_MIRROR : 0);
+        canvas.width / 2 - (beside ? (MirrorPanel.wide(canvas) + CLOCK_WIDE) / 2 + FROM_MIRROR : 0);
     double top = mirror && !beside ? MirrorPanel.high(canvas) + BAR_HIGH : MARGIN;
-    canvas.headline(
+    if (!plate(middle - CLOCK_WIDE / 2, top, CLOCK_WIDE, CLOCK_HIGH)) {
+      return;
+    }
+    canvas.text(
+        canvas.display,
         figures.start().append((int) Math.ceil(seconds)),
         CLOCK_SIZE,
         middle,
         top + CLOCK_MIDDLE,
         Canvas.CENTRE,
         seconds < LOW_SECONDS ? Ink.RED : Ink.GOLD);
-    canvas.slab(middle - BAR_WIDE / 2, top + BAR_TOP, BAR_WIDE, BAR_HIGH, Ink.HUD_PANEL);
+    canvas.slab(middle - BAR_WIDE / 2, top + BAR_TOP, BAR_WIDE, BAR_HIGH, Ink.FAINT);
     canvas.slab(middle - BAR_WIDE / 2, top + BAR_TOP, BAR_WIDE * share, BAR_HIGH, Ink.WHITE);
   }
 
-  private void draw(String label, CharSequence value, double x, double y, double wide, int colour) {
+  /** Draws a plate if its place is free, and says whether it was. */
+  private boolean plate(double x, double y, double wide, double high) {
+    boolean free = layout.claim(x, y, wide, high);
+    if (free) {
+      canvas.slab(x, y, wide, high, Ink.HUD_PANEL);
+    }
+    return free;
+  }
+
+  private boolean draw(
+      String label,
+      CharSequence value,
+      double x,
+      double y,
+      double wide,
+      double indent,
+      int colour) {
+    if (!plate(x, y, wide, HIGH)) {
+      return false;
+    }
     double middle = y + HIGH / 2;
-    canvas.slab(x, y, wide, HIGH, Ink.HUD_PANEL);
     canvas.text(
-        canvas.body, label, LABEL_SIZE, x + PADDING, middle + LABEL_DROP, Canvas.LEFT, Ink.MUTED);
+        canvas.body,
+        label,
+        LABEL_SIZE,
+        x + PADDING + indent,
+        middle + LABEL_DROP,
+        Canvas.LEFT,
+        Ink.MUTED);
     canvas.text(
         canvas.display, value, VALUE_SIZE, x + wide - PADDING, middle, Canvas.RIGHT, colour);
+    return true;
   }
 }

@@ -25,6 +25,9 @@ public final class Input {
   /** Keys pressed since the last step, so that a tap between two frames still counts. */
   private final boolean[] tapped = new boolean[GLFW_KEY_LAST + 1];
 
+  /** Keys that have been held since the player was driving. They do not repeat in a menu. */
+  private final boolean[] heldOver = new boolean[GLFW_KEY_LAST + 1];
+
   private final Deque<Gesture> gestures = new ArrayDeque<>();
   private final Deque<String> dropped = new ArrayDeque<>();
   private final List<Pad> pads = List.of(new Pad(), new Pad());
@@ -48,6 +51,7 @@ public final class Input {
     if (key >= 0 && key < held.length) {
       held[key] = down;
       tapped[key] |= down;
+      heldOver[key] = false;
       if (down) {
         offer(Gesture.ofKey(key));
       }
@@ -56,8 +60,17 @@ public final class Input {
 
   /** Notes a held key repeating. That moves through menus and deletes, but never chooses. */
   public void repeat(int key) {
-    if ((key >= GLFW_KEY_RIGHT && key <= GLFW_KEY_UP) || key == GLFW_KEY_BACKSPACE) {
+    boolean repeats = (key >= GLFW_KEY_RIGHT && key <= GLFW_KEY_UP) || key == GLFW_KEY_BACKSPACE;
+    if (repeats && !heldOver[key]) {
       offer(Gesture.ofKey(key));
+    }
+  }
+
+  /** Stops whatever is held now, on the keyboard or a pad, from repeating until it is let go. */
+  public void stopRepeats() {
+    System.arraycopy(held, 0, heldOver, 0, held.length);
+    for (int i = 0; i < padGestures.size(); i++) {
+      padGestures.get(i).stopRepeats();
     }
   }
 

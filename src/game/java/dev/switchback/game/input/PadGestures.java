@@ -46,6 +46,11 @@ final class PadGestures {
     steer(furthest, seconds);
   }
 
+  /** The direction that is held now repeats no more. */
+  void stopRepeats() {
+    untilRepeat = Double.POSITIVE_INFINITY;
+  }
+
   private void steer(@Nullable PadControl pressed, double seconds) {
     untilRepeat -= seconds;
     if (direction == null || !held.contains(direction)) {

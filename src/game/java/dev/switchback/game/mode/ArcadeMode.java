@@ -81,6 +81,10 @@ public final class ArcadeMode extends EndlessMode {
     super.draw(player, hud);
     hud.readouts.left("SCORE", figures.points(run.score()), Readouts.WIDE, Ink.GOLD);
     hud.readouts.timeLeft(run.timeLeft(), run.stageShare());
+    if (run.oncomingPoints() > 0) {
+      hud.readouts.right(
+          "ONCOMING", figures.start().append('+').append(run.oncomingPoints()), Ink.GOLD);
+    }
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.switchback.game.mode;
 
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Hud;
-import dev.switchback.game.hud.NameTags;
 import dev.switchback.game.hud.Readouts;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
@@ -26,7 +25,6 @@ import java.util.stream.Stream;
 
 /** What the modes that start from a grid and are timed over laps have in common. */
 abstract class CircuitMode implements Mode {
-  private static final double LAP_WIDTH = 160;
 
   final Resources resources;
   final Circuit circuit;
@@ -39,7 +37,7 @@ abstract class CircuitMode implements Mode {
   private final Lineup lineup;
   private final Drive drive;
   private final MedalHunt medals;
-  private final List<NameTags> tags;
+  private final RaceGaps gaps;
   private final Figures figures = new Figures();
 
   /** The best lap on this road before this drive. */
@@ -66,7 +64,8 @@ abstract class CircuitMode implements Mode {
             race,
             cars,
             resources.art());
-    tags = IntStream.range(0, players).mapToObj(player -> new NameTags(drive, player)).toList();
+    gaps = new RaceGaps(race);
+    drive.onEveryStep(gaps::follow);
     medals = new MedalHunt(resources.medals(), circuit);
     oldBest = resources.saves().records.get().bestLap(circuit.fingerprint);
     toBeat = new double[players];
@@ -152,7 +151,7 @@ abstract class CircuitMode implements Mode {
   public void draw(int player, Hud hud) {
     Timing timing = timings.get(player);
     Readouts readouts = hud.readouts;
-    readouts.names(tags.get(player));
+
     if (race.entrants().size() > 1) {
       readouts.place(race.position(timing), race.entrants().size());
     }
@@ -161,12 +160,13 @@ abstract class CircuitMode implements Mode {
       readouts.left(
           "LAP",
           race.laps() == Race.NO_LAP_LIMIT ? lap : lap.append(" / ").append(race.laps()),
-          LAP_WIDTH,
+          Readouts.NARROW,
           Ink.WHITE);
     } else {
       double toGo = circuit.track.length() - timing.car.distance();
       readouts.toGo(toGo, resources.settings().isOn(Setting.MILES));
     }
+    gaps.draw(timing, readouts);
     double sinceSignal = timing.isFinished() ? timing.finishTime() : Math.max(0, race.clock());
     readouts.right("TIME", figures.time(sinceSignal), Ink.WHITE);
     readouts.right(

@@ -1,7 +1,6 @@
 package dev.switchback.game.mode;
 
 import dev.switchback.game.hud.Announcer;
-import dev.switchback.game.hud.Hud;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
@@ -24,7 +23,7 @@ abstract class EndlessMode extends TrafficMode {
     super(resources, course, look, contest);
     this.name = name;
     road = RunRoad.of(course.recipe());
-    guide = new ForkGuide(drive().scene, run.itinerary);
+    guide = new ForkGuide(drive().scene, run.itinerary, contest instanceof Contest.Arcade);
   }
 
   /** This mode, with this look, on a course. */
@@ -42,15 +41,6 @@ abstract class EndlessMode extends TrafficMode {
   @Override
   public void follow(int player, Announcer announcer) {
     guide.follow(drive().car(player).distance(), announcer);
-  }
-
-  @Override
-  public void draw(int player, Hud hud) {
-    super.draw(player, hud);
-    if (run.oncomingPoints() > 0) {
-      hud.readouts.right(
-          "ONCOMING", figures.start().append('+').append(run.oncomingPoints()), Ink.GOLD);
-    }
   }
 
   Records.Score score() {

@@ -22,15 +22,17 @@ final class ForkGuide {
   /** Metres before a fork. */
   private static final double NOTICE = 330;
 
-  private static final String
-      LEFT_IS_HARDER = "Left is harder, and scores x" + Itinerary.HARDER_POINTS,
-      RIGHT_IS_HARDER = "Right is harder, and scores x" + Itinerary.HARDER_POINTS;
-
   private final Scene scene;
   private final Itinerary itinerary;
+  private final String leftIsHarder;
+  private final String rightIsHarder;
   private double announced = Double.NEGATIVE_INFINITY;
 
-  ForkGuide(Scene scene, Itinerary itinerary) {
+  /** Only a {@code scored} run is promised more points for the harder branch. */
+  ForkGuide(Scene scene, Itinerary itinerary, boolean scored) {
+    String reward = scored ? ": points x" + Itinerary.HARDER_POINTS : "";
+    leftIsHarder = "Left is harder" + reward;
+    rightIsHarder = "Right is harder" + reward;
     this.scene = scene;
     this.itinerary = itinerary;
   }
@@ -41,7 +43,7 @@ final class ForkGuide {
       announced = fork;
       announcer.say(
           "FORK",
-          road.isHarder(fork, Side.LEFT) ? LEFT_IS_HARDER : RIGHT_IS_HARDER,
+          road.isHarder(fork, Side.LEFT) ? leftIsHarder : rightIsHarder,
           Ink.GOLD,
           Cue.CHIME);
     }

@@ -19,6 +19,11 @@ public final class FreeDriving {
 
   private FreeDriving() {}
 
+  /** Whether a key, by its GLFW code, is one of the two that start another drive. */
+  public static boolean leavesTheRun(int key) {
+    return key == SWAP_KEY || key == RESEED_KEY;
+  }
+
   /** A cruise if the road is endless or public, and otherwise a time trial with no last lap. */
   public static Setup on(Course course, Look look) {
     if (!(course instanceof Circuit circuit)) {

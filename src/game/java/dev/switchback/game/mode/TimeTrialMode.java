@@ -1,16 +1,21 @@
 package dev.switchback.game.mode;
 
 import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.hud.Hud;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
+import dev.switchback.game.play.Medal;
 import dev.switchback.game.play.Playback;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Saves;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.game.view.Liveries;
 import dev.switchback.road.built.Fingerprint;
 import dev.switchback.sim.session.Ghost;
 import dev.switchback.sim.session.Race;
@@ -23,9 +28,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Laps alone against a ghost. The best lap is kept as the next ghost. */
 public final class TimeTrialMode extends CircuitMode {
+  /** A lap to race that is not the player's own, with the name that rides over its ghost. */
+  private record Opponent(VerifiedGhost lap, String name) {}
+
   private final int laps;
-  private final @Nullable VerifiedGhost shared;
+  private final @Nullable Opponent opponent;
   private final TimeTrial trial;
+  private final Figures figures = new Figures();
 
   /** The road that the swap key leads to. */
   private final RunRoad endless;
@@ -35,15 +44,17 @@ public final class TimeTrialMode extends CircuitMode {
       Circuit circuit,
       Look look,
       int laps,
-      @Nullable VerifiedGhost shared,
+      @Nullable Opponent opponent,
       RunRoad endless) {
     super(resources, circuit, look, new Race(circuit.track, laps), 1);
     this.laps = laps;
-    this.shared = shared;
+    this.opponent = opponent;
     this.endless = endless;
     trial =
         new TimeTrial(
-            race.world(), timings.get(0), shared != null ? () -> Optional.of(shared) : ownGhost());
+            race.world(),
+            timings.get(0),
+            opponent != null ? () -> Optional.of(opponent.lap) : ownGhost());
     drive().onEveryStep(this::step);
     // Only the autopilot needs it, after the finish.
     circuit.solveLineInBackground();
@@ -51,7 +62,15 @@ public final class TimeTrialMode extends CircuitMode {
 
   /** Against a {@code shared} lap or, with null, the player's own best. */
   public static Setup on(Circuit circuit, Look look, int laps, @Nullable VerifiedGhost shared) {
-    return on(circuit, look, laps, shared, RunRoad.TOUR);
+    Opponent opponent = shared == null ? null : new Opponent(shared, "Shared lap");
+    return on(circuit, look, laps, opponent, RunRoad.TOUR);
+  }
+
+  /** Against the lap that wins a medal. */
+  public static Setup forMedal(
+      Circuit circuit, Look look, int laps, Medal medal, VerifiedGhost lap) {
+    Opponent opponent = new Opponent(lap, Figures.title(medal.name()) + " medal");
+    return on(circuit, look, laps, opponent, RunRoad.TOUR);
   }
 
   /** With no last lap, and a way back to the endless road that the player has come from. */
@@ -60,8 +79,8 @@ public final class TimeTrialMode extends CircuitMode {
   }
 
   private static Setup on(
-      Circuit circuit, Look look, int laps, @Nullable VerifiedGhost shared, RunRoad endless) {
-    return resources -> new TimeTrialMode(resources, circuit, look, laps, shared, endless);
+      Circuit circuit, Look look, int laps, @Nullable Opponent opponent, RunRoad endless) {
+    return resources -> new TimeTrialMode(resources, circuit, look, laps, opponent, endless);
   }
 
   /** It is replayed during the countdown, and never waited for. */
@@ -73,7 +92,18 @@ public final class TimeTrialMode extends CircuitMode {
 
   private void step() {
     trial.update();
-    drive().showGhost(trial.ghostCar());
+    String name =
+        opponent != null && opponent.lap.ghost.equals(trial.rival()) ? opponent.name : "Your best";
+    drive().showGhost(trial.ghostCar(), name);
+  }
+
+  @Override
+  public void draw(int player, Hud hud) {
+    super.draw(player, hud);
+    double gap = trial.gap();
+    if (Double.isFinite(gap) && race.clock() > 0) {
+      hud.readouts.gap("GHOST", figures.gap(gap), gap > 0 ? Ink.RED : Ink.GREEN, Liveries.GHOST);
+    }
   }
 
   @Override
@@ -90,7 +120,7 @@ public final class TimeTrialMode extends CircuitMode {
 
   @Override
   public Setup again() {
-    return on(circuit, look, laps, shared, endless);
+    return on(circuit, look, laps, opponent, endless);
   }
 
   /** A lap counts only on the road that it began on, so any other road starts afresh. */
@@ -104,7 +134,7 @@ public final class TimeTrialMode extends CircuitMode {
       return on(edited, other, laps, null, endless);
     }
     return given -> {
-      Mode caughtUp = on(edited, other, laps, shared, endless).start(given);
+      Mode caughtUp = on(edited, other, laps, opponent, endless).start(given);
       new Playback(caughtUp.drive(), drive().recording()).finish();
       return caughtUp;
     };

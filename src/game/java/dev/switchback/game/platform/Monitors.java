@@ -29,6 +29,13 @@ final class Monitors {
         .reduce(60, Math::max);
   }
 
+  /** The hertz of the one that holds a window, or 60 if that is not known. */
+  static int refreshRate(Bounds window) {
+    long monitor = holding(window);
+    GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
+    return mode == null || mode.refreshRate() <= 0 ? 60 : mode.refreshRate();
+  }
+
   /** The one that a window is mostly on, or else the main one, or else 0. */
   static long holding(Bounds window) {
     return all().stream()
@@ -38,11 +45,11 @@ final class Monitors {
   }
 
   /** Fits a new window to the main screen, and centres it where the system allows that. */
-  static void place(long window) {
+  static void place(long window, Bounds wanted) {
     long monitor = glfwGetPrimaryMonitor();
     Bounds area = monitor == 0 ? null : workArea(monitor);
     if (area != null && area.width() > 0 && area.height() > 0) {
-      Bounds place = Bounds.ofWindow(window).centredIn(area);
+      Bounds place = wanted.centredIn(area);
       // The move comes first: on Windows, crossing to a screen of another scaling resizes it.
       glfwSetWindowPos(window, place.x(), place.y());
       glfwSetWindowSize(window, place.width(), place.height());

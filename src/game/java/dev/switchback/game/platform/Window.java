@@ -6,6 +6,7 @@ import dev.switchback.game.input.Input;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 import java.nio.ByteBuffer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFWDropCallback;
@@ -16,6 +17,17 @@ import org.lwjgl.system.MemoryStack;
 /** The game's window. It feeds an {@link Input}, and appears with its first frame. */
 public final class Window implements AutoCloseable {
   private static final int WIDTH = 1280, HEIGHT = 720, ICON = 64, POLLS_TO_LOSE_FOCUS = 3;
+
+  private static final int LEAST_WIDTH = 160;
+  private static final int LEAST_HEIGHT = 120;
+
+  /** A window that has been moved or resized has settled once it is still for so many polls. */
+  private static final int POLLS_TO_SETTLE = 15;
+
+  private static final long MINIMISED_FRAME_NANOS = 100_000_000;
+
+  /** A window's size in the desktop's units while it is not maximised, and whether it is. */
+  public record Size(int width, int height, boolean maximised) {}
 
   private final long handle = Glfw.openWindow(WIDTH, HEIGHT, "Switchback");
   private final int[] width = {0}, height = {0};
@@ -28,6 +40,13 @@ public final class Window implements AutoCloseable {
   /** Where it goes back to from full screen; null while it is a window. */
   private @Nullable Bounds windowed;
 
+  /** The size that it was opened at, or last settled at. */
+  private Size size;
+
+  private Consumer<Size> sizeListener = resized -> {};
+  private int pollsToSettle;
+  private int refreshRate;
+  private boolean minimised;
   private boolean shown;
   private boolean pointerHidden;
 
@@ -35,19 +54,55 @@ public final class Window implements AutoCloseable {
     this.input = input;
     input.clipboard = new SystemClipboard(handle);
     glfwSwapInterval(1);
-    glfwSetWindowSizeLimits(handle, 160, 120, GLFW_DONT_CARE, GLFW_DONT_CARE);
-    Monitors.place(handle);
-    glfwGetFramebufferSize(handle, width, height);
+    glfwSetWindowSizeLimits(handle, LEAST_WIDTH, LEAST_HEIGHT, GLFW_DONT_CARE, GLFW_DONT_CARE);
+    size = place(Bounds.ofWindow(handle), false);
     frameNanos = 800_000_000L / Monitors.fastestRefresh();
     listen();
   }
 
+  private Size place(Bounds wanted, boolean maximised) {
+    Monitors.place(handle, wanted);
+    glfwGetFramebufferSize(handle, width, height);
+    Bounds placed = Bounds.ofWindow(handle);
+    refreshRate = Monitors.refreshRate(placed);
+    return new Size(placed.width(), placed.height(), maximised);
+  }
+
+  /**
+   * Takes up a size from an earlier run, before the first frame, and from then on reports each that
+   * the player gives it. A width or a height of 0 leaves the usual size.
+   */
+  public void keepSize(Size earlier, Consumer<Size> listener) {
+    boolean usable = earlier.width >= LEAST_WIDTH && earlier.height >= LEAST_HEIGHT;
+    size =
+        usable
+            ? place(new Bounds(0, 0, earlier.width, earlier.height), earlier.maximised)
+            : new Size(size.width, size.height, earlier.maximised);
+    sizeListener = listener;
+  }
+
+  private void settle() {
+    Bounds bounds = Bounds.ofWindow(handle);
+    refreshRate = Monitors.refreshRate(bounds);
+    Size now =
+        glfwGetWindowAttrib(handle, GLFW_MAXIMIZED) == GLFW_TRUE
+            ? new Size(size.width, size.height, true)
+            : new Size(bounds.width(), bounds.height(), false);
+    if (windowed == null && !minimised && !now.equals(size)) {
+      size = now;
+      sizeListener.accept(now);
+    }
+  }
+
   private void listen() {
+    glfwSetWindowPosCallback(handle, (window, x, y) -> pollsToSettle = POLLS_TO_SETTLE);
+    glfwSetWindowIconifyCallback(handle, (window, iconified) -> minimised = iconified);
     glfwSetFramebufferSizeCallback(
         handle,
         (window, wide, high) -> {
           width[0] = wide;
           height[0] = high;
+          pollsToSettle = POLLS_TO_SETTLE;
         });
     glfwSetKeyCallback(
         handle,
@@ -106,23 +161,36 @@ public final class Window implements AutoCloseable {
 
   /** In pixels; 0 while the window is minimised. */
   public int width() {
-    return width[0];
+    // X11 keeps a minimised window's size.
+    return minimised ? 0 : width[0];
   }
 
   public int height() {
-    return height[0];
+    return minimised ? 0 : height[0];
+  }
+
+  public boolean isMinimised() {
+    return minimised;
+  }
+
+  /** The hertz of the screen that it is on. */
+  public int refreshRate() {
+    return refreshRate;
   }
 
   /**
    * A little less than one refresh of the fastest screen, so that vsync sets the pace where it
-   * works.
+   * works. A minimised window has only a few frames a second, which keep the radio going.
    */
   public long shortestFrameNanos() {
-    return frameNanos;
+    return minimised ? MINIMISED_FRAME_NANOS : frameNanos;
   }
 
   public void poll() {
     glfwPollEvents();
+    if (pollsToSettle > 0 && --pollsToSettle == 0) {
+      settle();
+    }
     // Focus may flick out and in as a window is shown or goes full screen; only a loss that lasts
     // counts.
     if (pollsUnfocused >= 0 && ++pollsUnfocused == POLLS_TO_LOSE_FOCUS) {
@@ -169,13 +237,18 @@ public final class Window implements AutoCloseable {
   /** Shows what has been drawn. */
   public void present() {
     show();
-    glfwSwapBuffers(handle);
+    if (!minimised) {
+      glfwSwapBuffers(handle);
+    }
   }
 
   private void show() {
     if (!shown) {
       shown = true;
       setIcon();
+      if (size.maximised) {
+        glfwMaximizeWindow(handle);
+      }
       glfwShowWindow(handle);
     }
   }

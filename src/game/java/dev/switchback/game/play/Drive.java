@@ -1,5 +1,7 @@
 package dev.switchback.game.play;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.switchback.game.sound.Sources;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Effects;
@@ -12,6 +14,7 @@ import dev.switchback.scene.Weather;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.World;
 import dev.switchback.sim.session.Session;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +36,16 @@ public final class Drive {
   private final Recorder recorder;
   private final StepClock clock = new StepClock();
   private final Effects effects;
-  private Runnable everyStep = () -> {};
+  private final List<Runnable> everyStep = new ArrayList<>();
+  private final @Nullable Frame[] lastViews;
+  private String ghostName = "";
   private @Nullable Car ghost;
   private long steps;
   private double sinceDrawn = Double.POSITIVE_INFINITY;
 
   public Drive(Surroundings surroundings, Session session, List<Car> players, CarArt art) {
     this.session = session;
+    lastViews = new Frame[players.size()];
     effects = new Effects(session.world(), surroundings.scene());
     scene = surroundings.scene();
     climate = surroundings.climate();
@@ -65,14 +71,19 @@ public final class Drive {
         session.world(), conditions, viewers.stream().map(view -> view.car).toList());
   }
 
-  /** Sets what follows each step of the session, whichever screen is showing. */
+  /** Adds to what follows each step of the session, whichever screen is showing. */
   public void onEveryStep(Runnable action) {
-    everyStep = action;
+    everyStep.add(action);
   }
 
   /** Shows a car that is not in the session's world, or with null none. */
-  public void showGhost(@Nullable Car car) {
+  public void showGhost(@Nullable Car car, String name) {
     ghost = car;
+    ghostName = name;
+  }
+
+  public String ghostName() {
+    return ghostName;
   }
 
   public @Nullable Car ghost() {
@@ -99,7 +110,9 @@ public final class Drive {
     session.step();
     steps++;
     recorder.follow();
-    everyStep.run();
+    for (int i = 0; i < everyStep.size(); i++) {
+      everyStep.get(i).run();
+    }
     setClimate();
     effects.step();
     List<Car> cars = session.world().cars();
@@ -149,6 +162,14 @@ public final class Drive {
     Viewer viewer = viewers.get(player);
     viewer.follow(clock.between(), sinceDrawn, width, height);
     sinceDrawn = player == viewers.size() - 1 ? 0 : sinceDrawn;
-    return viewer.project(session.world().cars(), ghost, effects, clock.between(), width, height);
+    Frame view =
+        viewer.project(session.world().cars(), ghost, effects, clock.between(), width, height);
+    lastViews[player] = view;
+    return view;
+  }
+
+  /** A player's view as it was last projected. */
+  public Frame lastView(int player) {
+    return requireNonNull(lastViews[player], "no view has been projected");
   }
 }

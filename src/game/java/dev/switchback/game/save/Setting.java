@@ -25,7 +25,15 @@ public enum Setting {
   STATION(0, 100_000, 1),
   AUTO_SCALE(0, 1, 1),
   RETRO(0, 1, 0),
-  RENDERER(0, 2, 0);
+  RENDERER(0, 2, 0),
+
+  /** The way of playing that was last chosen. The range has room for those of later releases. */
+  MODE(0, 99, 0),
+
+  /** The window's size, in the desktop's units; 0 until the player changes it. */
+  WINDOW_WIDTH(0, 32_768, 0),
+  WINDOW_HEIGHT(0, 32_768, 0),
+  WINDOW_MAXIMISED(0, 1, 0);
   public final int low, high, usual;
 
   Setting(int low, int high, int usual) {

@@ -2,9 +2,15 @@ package dev.switchback.game.screen;
 
 /** Where a page's circuits come from. */
 enum CircuitSource {
-  PRESETS,
-  HULL,
-  RADIAL,
-  FAVOURITES,
-  MY_TRACKS
+  PRESETS("Presets"),
+  HULL("Hairpins"),
+  RADIAL("Flowing"),
+  FAVOURITES("Favourites"),
+  MY_TRACKS("My tracks");
+
+  final String label;
+
+  CircuitSource(String label) {
+    this.label = label;
+  }
 }

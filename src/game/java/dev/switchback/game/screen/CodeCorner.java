@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a page's code in its corner, with a button that copies it. */
 final class CodeCorner {
-  private static final double BUTTON = 168, TOP = 14, MARGIN = 14, SIZE = 16, CODE_ROOM = 290;
+  private static final double BUTTON = 168, TOP = 14, MARGIN = 14, SIZE = 16;
+
+  /** A code of more lines than this would lie on the page, so it waits for the button's focus. */
+  private static final int MOST_LINES = 3;
+
+  private static final double PANEL_WIDE = 720;
+  private static final double PADDING = 12;
 
   /** In a very wide window it stays by the page. */
   private static final double FURTHEST_FROM_MIDDLE = 640;
@@ -34,22 +40,30 @@ final class CodeCorner {
     }
     Canvas canvas = ui.canvas;
     double right = Math.min(canvas.width, canvas.width / 2 + FURTHEST_FROM_MIDDLE) - MARGIN;
-    if (ui.button("Copy code", right - BUTTON, TOP, BUTTON) || ui.take(Gesture.Kind.COPY)) {
+    boolean pressed = ui.button("Copy code", right - BUTTON, TOP, BUTTON);
+    CodeText corner = CodeText.wrapped(canvas, text, SIZE, BUTTON);
+    boolean fits = corner.lines().size() <= MOST_LINES;
+    if (pressed || ui.take(Gesture.Kind.COPY)) {
       input.clipboard.set(text);
       notices.add(
           "Copied "
-              + text
+              + (fits ? text : "a code of " + text.length() + " characters")
               + (code instanceof Code.Imported
                   ? ". Whoever uses it needs the track's file too."
                   : ""));
     }
-    canvas.text(
-        canvas.body,
-        canvas.fit(canvas.body, text, SIZE, canvas.isNarrow() ? BUTTON : CODE_ROOM),
-        SIZE,
-        right - 10,
-        TOP + Widgets.ROW + SIZE,
-        Canvas.RIGHT,
-        Ink.GOLD);
+    double top = TOP + Widgets.ROW + 6;
+    if (fits) {
+      corner.draw(canvas, right - 10, top, Canvas.RIGHT, Ink.GOLD);
+    } else if (ui.isLastFocused()) {
+      CodeText whole =
+          CodeText.fitted(
+              canvas, text, 1.5 * SIZE, PANEL_WIDE - 2 * PADDING, canvas.height - 2 * top);
+      canvas.box(right - PANEL_WIDE, top, PANEL_WIDE, whole.high() + 2 * PADDING, Ink.NAVY);
+      whole.draw(canvas, right - PANEL_WIDE / 2, top + PADDING, Canvas.CENTRE, Ink.GOLD);
+    } else {
+      CodeText.wrapped(canvas, "Point here to read it", SIZE, BUTTON)
+          .draw(canvas, right - 10, top, Canvas.RIGHT, Ink.MUTED);
+    }
   }
 }

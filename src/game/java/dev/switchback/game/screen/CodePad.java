@@ -15,7 +15,7 @@ import dev.switchback.game.ui.Widgets;
 /** Takes a code: typed, pasted, or picked letter by letter with a mouse or a pad. */
 final class CodePad {
   private static final int ACROSS = 8;
-  private static final double FIELD = 100, SIZE = 44, SMALLEST = 20;
+  private static final double FIELD = 100, SIZE = 44;
 
   private final Navigator navigator;
   private final Input input;
@@ -44,11 +44,13 @@ final class CodePad {
   private void add(String symbol) {
     if (Symbols.ALPHABET.contains(symbol) && symbols.length() < Symbols.LONGEST) {
       symbols.append(symbol);
+      navigator.withdrawCodeFault();
     }
   }
 
   private void delete() {
     symbols.setLength(Math.max(0, symbols.length() - 1));
+    navigator.withdrawCodeFault();
   }
 
   void show(Widgets ui, double x, double y, double wide) {
@@ -94,13 +96,14 @@ final class CodePad {
           Ink.MUTED);
       return;
     }
-    // Type shrinks as the code grows, and of a very long one only the end shows.
-    String text = Symbols.grouped(symbols);
-    double room = (wide - 60) / 0.66;
-    String end = text.substring(Math.max(0, text.length() - (int) (room / SMALLEST)));
-    double size = Math.min(SIZE, Math.floor(room / end.length()));
+    CodeText text = CodeText.fitted(canvas, Symbols.grouped(symbols), SIZE, wide - 40, FIELD - 8);
     double caret =
-        canvas.text(canvas.display, end, size, x + wide / 2, middle, Canvas.CENTRE, Ink.WHITE);
-    canvas.box(caret + 8, middle - 22, 3, 44, Ink.GOLD);
+        text.draw(canvas, x + wide / 2, middle - text.high() / 2, Canvas.CENTRE, Ink.WHITE);
+    canvas.box(
+        caret + 6,
+        middle + text.high() / 2 - (CodeText.LEADING + 1) / 2 * text.size(),
+        3,
+        text.size(),
+        Ink.GOLD);
   }
 }

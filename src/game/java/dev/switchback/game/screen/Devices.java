@@ -7,6 +7,7 @@ import dev.switchback.game.input.Input;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Notices;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -23,7 +24,8 @@ public record Devices(
     IntFunction<String> keyNames,
     Canvas canvas,
     IntConsumer focusCanvas,
-    Mixer mixer) {
+    Mixer mixer,
+    Notices notices) {
   /** A HUD for each player of a drive. */
   List<Hud> huds(Drive drive, Bindings keys) {
     return IntStream.range(0, drive.players())

@@ -1,14 +1,17 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Coach;
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.input.Bindings;
+import dev.switchback.game.mode.FreeDriving;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.sound.Sources;
+import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,6 +19,9 @@ import java.util.stream.IntStream;
 /** Driving: takes the players' controls, lets the mode follow each step, and shows each a HUD. */
 final class DriveScreen implements Screen {
   private static final double SECONDS_TO_RESULTS = 3;
+
+  /** Until the car is so many metres down the road, there is no run to lose. */
+  private static final double UNDER_WAY = 50;
 
   private final Navigator navigator;
   private final Mode mode;
@@ -28,6 +34,9 @@ final class DriveScreen implements Screen {
   private final Runnable beforeStep = this::readControls;
   private final Runnable afterStep = this::followEvents;
   private double sinceOver;
+
+  /** The key about which the player was last asked. */
+  private int askedAbout;
 
   DriveScreen(Navigator navigator, Mode mode, Devices devices, Store<Settings> settings) {
     this.navigator = navigator;
@@ -83,22 +92,47 @@ final class DriveScreen implements Screen {
   }
 
   @Override
+  public void tuned(Radio.Station station) {
+    huds.get(0).announcer.name(station);
+  }
+
+  @Override
   public void show(Widgets ui) {
     for (int player = 0; player < huds.size(); player++) {
-      Hud hud = huds.get(player);
       devices.focusCanvas().accept(player);
-      if (!seats.get(player).isPassenger()) {
-        hud.begin(settings.get().isOn(Setting.MIRROR));
-        mode.draw(player, hud);
-        hud.finish(settings.get().isOn(Setting.MILES));
-        hud.drawHelp(mode.offersAutopilot());
-      }
+      draw(player, huds.get(player));
     }
-    coach.draw(ui.canvas, huds.get(0).announcer);
     if (ui.gesture().pauses()) {
       navigator.show(new PauseScreen(navigator, this, mode));
+    } else if (!mode.keyHint().isEmpty() && FreeDriving.leavesTheRun(ui.gesture().key())) {
+      leaveIfMeant(ui.gesture().key());
+    }
+  }
+
+  private void draw(int player, Hud hud) {
+    if (player == 0) {
+      hud.announcer.notice(devices.notices().text());
+      coach.prompt(hud.announcer);
+    }
+    hud.begin();
+    if (seats.get(player).isPassenger()) {
+      hud.drawForPassenger();
     } else {
-      mode.press(ui.gesture().key(), navigator);
+      hud.drawTop(settings.get().isOn(Setting.MIRROR));
+      mode.draw(player, hud);
+      hud.offerHelp(mode.offersAutopilot());
+      hud.finish(settings.get().isOn(Setting.MILES));
+    }
+  }
+
+  /** A key that would throw a run away must be pressed twice. */
+  private void leaveIfMeant(int key) {
+    Announcer announcer = huds.get(0).announcer;
+    if (mode.drive().car(0).distance() < UNDER_WAY || (key == askedAbout && announcer.isAsking())) {
+      mode.press(key, navigator);
+    } else {
+      askedAbout = key;
+      announcer.ask("Leave this run?", "Press " + devices.keyNames().apply(key) + " again");
     }
   }
 }

@@ -122,7 +122,8 @@ final class MakerScreen implements Screen {
     crossings = menu.choice("Crossing", List.of("None", "Figure of eight"), crossings);
     landscape =
         menu.choice("Landscape", Theme.BUILT_IN.stream().map(Figures::title).toList(), landscape);
-    layout = menu.choice("Style", List.of("Hairpins", "Flowing"), layout);
+    layout =
+        menu.choice("Style", List.of(CircuitSource.HULL.label, CircuitSource.RADIAL.label), layout);
     seed += menu.stepper("Layout", "No. " + seed);
   }
 

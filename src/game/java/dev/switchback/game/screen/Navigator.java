@@ -40,6 +40,9 @@ interface Navigator extends Launcher {
   /** Goes to the start of whatever a code stands for. */
   void open(String code);
 
+  /** Takes down the notice of why the last code was refused. */
+  void withdrawCodeFault();
+
   /** Shows a replay, and then comes back to this screen and its mode. */
   void watch(Replay replay);
 

@@ -33,19 +33,28 @@ import org.jspecify.annotations.Nullable;
 final class RaceSetupScreen implements Screen {
   /** The modes on offer, with the rows that each needs. */
   private enum Kind {
-    CRUISE(1, false, "As a public road, among traffic and with no clock"),
-    RACE(1, true, ""),
-    TIME_TRIAL(1, false, "Race the ghost of your best lap, or of the lap that wins a medal"),
+    CRUISE(PlayMode.RACE, 1, false, "As a public road, among traffic and with no clock"),
+    RACE(PlayMode.RACE, 1, true, ""),
+    TIME_TRIAL(
+        PlayMode.TIME_TRIAL,
+        1,
+        false,
+        "Race the ghost of your best lap, or of the lap that wins a medal"),
     TWO_PLAYERS(
+        PlayMode.TWO_PLAYERS,
         2,
         true,
         "Each player has a set of keys and a gamepad. With only one gamepad, player 2 has it");
+
+    /** The title screen's mode that leads back to it. */
+    final PlayMode remembered;
 
     final int players;
     final boolean hasRivals;
     final String hint;
 
-    Kind(int players, boolean hasRivals, String hint) {
+    Kind(PlayMode remembered, int players, boolean hasRivals, String hint) {
+      this.remembered = remembered;
       this.players = players;
       this.hasRivals = hasRivals;
       this.hint = hint;
@@ -93,7 +102,12 @@ final class RaceSetupScreen implements Screen {
     this.carCard = carCard;
     this.circuit = circuit;
     theme = Theme.BUILT_IN.indexOf(circuit.theme);
-    kind = circuit.publicRoad ? Kind.CRUISE : Kind.RACE;
+    kind =
+        switch (PlayMode.last(settings)) {
+          case TIME_TRIAL -> Kind.TIME_TRIAL;
+          case TWO_PLAYERS -> Kind.TWO_PLAYERS;
+          default -> circuit.publicRoad ? Kind.CRUISE : Kind.RACE;
+        };
   }
 
   /** Makes it a time trial against a shared lap, and returns it. */
@@ -145,7 +159,11 @@ final class RaceSetupScreen implements Screen {
             .filter(each -> each != Kind.CRUISE || circuit.isFromFile())
             .toArray(Kind[]::new);
     List<Kind> kinds = List.of(offered);
+    Kind before = kind;
     kind = kinds.get(menu.choice("Mode", Column.titles(offered), kinds.indexOf(kind)));
+    if (kind != before) {
+      kind.remembered.remember(settings);
+    }
     carCard.offer(menu, kind.players > 1 ? "Player 1" : "Car", 0);
     if (kind.players > 1) {
       carCard.offer(menu, "Player 2", 1);
@@ -182,8 +200,10 @@ final class RaceSetupScreen implements Screen {
       case RACE, TWO_PLAYERS -> () -> RaceMode.on(circuit, look, laps, players);
       case TIME_TRIAL ->
           () ->
-              TimeTrialMode.on(
-                  circuit, look, laps, medal == null ? shared : medals.ghost(circuit, medal));
+              medal == null
+                  ? TimeTrialMode.on(circuit, look, laps, shared)
+                  : TimeTrialMode.forMedal(
+                      circuit, look, laps, medal, medals.ghost(circuit, medal));
     };
   }
 

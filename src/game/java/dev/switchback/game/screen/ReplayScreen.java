@@ -27,8 +27,8 @@ final class ReplayScreen implements Screen {
   private static final double SECONDS_TO_HIDE = 3;
   private static final double WIDE = 740, HIGH = 112, INSET = 12;
 
-  /** The buttons go between the readouts or, in a narrow window, under them. */
-  private static final double TOP = 14, NARROW_TOP = 210;
+  /** The buttons go at the top, where any readout that is in their way makes room. */
+  private static final double TOP = 14;
 
   private final Replay replay;
   private final Supplier<Mode> start;
@@ -105,24 +105,43 @@ final class ReplayScreen implements Screen {
 
   @Override
   public void show(Widgets ui) {
-    for (int player = 0; player < showing.huds.size(); player++) {
-      Hud hud = showing.huds.get(player);
-      devices.focusCanvas().accept(player);
-      hud.begin(false);
-      showing.mode.draw(player, hud);
-      hud.finish(resources.settings().isOn(Setting.MILES));
-    }
     Canvas canvas = ui.canvas;
-    canvas.use(0, 0, canvas.frame.width(), canvas.frame.height());
     boolean hidden = idleFor > SECONDS_TO_HIDE;
     if (ui.gesture().kind() != Gesture.Kind.NONE) {
       idleFor = 0;
-      answerShortcuts(ui, hidden);
     }
-    if (hidden) {
-      canvas.headline("REPLAY", 22, canvas.width / 2, canvas.height - 26, Canvas.CENTRE, Ink.WHITE);
-    } else {
+    drawHuds(canvas, hidden);
+    canvas.use(0, 0, canvas.frame.width(), canvas.frame.height());
+    answerShortcuts(ui, hidden);
+    if (!hidden) {
       showControls(ui);
+    }
+  }
+
+  @Override
+  public boolean hasHud() {
+    return true;
+  }
+
+  private void drawHuds(Canvas canvas, boolean controlsHidden) {
+    int left = canvas.pixels((canvas.width - WIDE) / 2);
+    int top = canvas.pixels(TOP);
+    int wide = canvas.pixels(WIDE);
+    int high = canvas.pixels(HIGH);
+    for (int player = 0; player < showing.huds.size(); player++) {
+      Hud hud = showing.huds.get(player);
+      devices.focusCanvas().accept(player);
+      if (player == 0) {
+        hud.announcer.notice(resources.notices().text());
+      }
+      hud.begin();
+      if (!controlsHidden) {
+        hud.keepClear(left, top, wide, high);
+      }
+      hud.drawTop(false);
+      showing.mode.draw(player, hud);
+      hud.readouts.right("", "REPLAY", Ink.WHITE);
+      hud.finish(resources.settings().isOn(Setting.MILES));
     }
   }
 
@@ -157,12 +176,11 @@ final class ReplayScreen implements Screen {
   private void showControls(Widgets ui) {
     Canvas canvas = ui.canvas;
     double left = (canvas.width - WIDE) / 2;
-    double top = canvas.isNarrow() ? NARROW_TOP : TOP;
-    canvas.box(left, top, WIDE, HIGH, Ink.NAVY);
-    drawProgress(canvas, left + INSET, top + INSET, WIDE - 2 * INSET);
+    canvas.box(left, TOP, WIDE, HIGH, Ink.NAVY);
+    drawProgress(canvas, left + INSET, TOP + INSET, WIDE - 2 * INSET);
     double each = (WIDE - 2 * INSET) / 6;
     double x = left + INSET;
-    double y = top + HIGH - INSET - Widgets.ROW;
+    double y = TOP + HIGH - INSET - Widgets.ROW;
     if (ui.button(paused ? "Play" : "Pause", x, y, each)) {
       playOrPause();
     }

@@ -2,6 +2,7 @@ package dev.switchback.game.screen;
 
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.share.Code;
+import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
@@ -21,6 +22,14 @@ public interface Screen {
   default boolean isDriving() {
     return false;
   }
+
+  /** Whether it shows the game's notices among a HUD's messages, and not at the window's foot. */
+  default boolean hasHud() {
+    return isDriving();
+  }
+
+  /** Takes word that the radio has moved to a station. */
+  default void tuned(Radio.Station station) {}
 
   /** The code of the road that the page is about, to be offered in its corner. */
   default Optional<Code> code() {

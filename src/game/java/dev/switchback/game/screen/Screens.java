@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.BadInputException;
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.ArcadeMode;
@@ -52,7 +53,7 @@ public final class Screens implements Navigator, AutoCloseable {
   /** Where the focus was on each screen, for when the player comes back to it. */
   private final Map<Screen, Integer> foci = new WeakHashMap<>();
 
-  private final Screen title = new TitleScreen(this);
+  private final TitleScreen title;
   private Mode mode;
   private Screen screen;
   private @Nullable Screen next;
@@ -60,6 +61,9 @@ public final class Screens implements Navigator, AutoCloseable {
   private @Nullable Screen cups;
   private double deafFor;
   private boolean quitting;
+
+  /** Why the last code was refused. */
+  private String codeFault = "";
 
   /** Starts a mode; a demo has the title screen over it. */
   public Screens(Resources resources, Catalogue catalogue, Devices devices, Setup first) {
@@ -72,8 +76,11 @@ public final class Screens implements Navigator, AutoCloseable {
     carCard = new CarCard(resources.art(), new Garage(resources.saves()));
     career = new Career(this, resources, catalogue, devices.mixer(), new Art());
     codeCorner = new CodeCorner(devices.input(), resources.notices());
+    title = new TitleScreen(this, settings);
+    foci.put(title, title.firstFocus());
     mode = first.start(resources);
     screen = mode.isDemo() ? title : new DriveScreen(this, mode, devices, settings);
+    widgets.focusOn(foci.getOrDefault(screen, 0));
   }
 
   /** Lets time pass, before a frame is projected. */
@@ -84,6 +91,9 @@ public final class Screens implements Navigator, AutoCloseable {
     changeScreen();
     screen.advance(mode.drive(), nanos);
     deafFor = screen.isDriving() && next != null ? DEAF_SECONDS : deafFor - nanos * 1e-9;
+    if (screen.isDriving() || deafFor > 0) {
+      devices.input().stopRepeats();
+    }
     changeScreen();
   }
 
@@ -271,13 +281,21 @@ public final class Screens implements Navigator, AutoCloseable {
     show(
         new SharingScreen(
             this,
+            screen,
             new CodePad(this, devices.input()),
             new ReplayList(this, resources.saves().replays())));
   }
 
   @Override
   public void open(String text) {
-    Code code = CodeFormat.read(text);
+    withdrawCodeFault();
+    Code code;
+    try {
+      code = CodeFormat.read(text);
+    } catch (BadInputException e) {
+      codeFault = String.valueOf(e.getMessage());
+      throw e;
+    }
     if (code instanceof Code.Run run) {
       setUp(run.arcade() ? ArcadeMode.NAME : CruiseMode.NAME, GivenRun.of(run));
     } else if (code instanceof Code.Generated generated) {
@@ -286,6 +304,11 @@ public final class Screens implements Navigator, AutoCloseable {
       whenReady(
           () -> catalogue.ownTrack(imported.fingerprint(), "That code is for"), this::setUpRace);
     }
+  }
+
+  @Override
+  public void withdrawCodeFault() {
+    resources.notices().withdraw(codeFault);
   }
 
   @Override

@@ -97,8 +97,9 @@ final class SelectScreen implements Screen {
         canvas,
         switch (source) {
           case MY_TRACKS -> "Drop files on this window, or put them in " + catalogue.folder.path();
-          case HULL -> "Hull circuits have long straights and hairpins.    F keeps a favourite";
-          case RADIAL -> "Radial circuits flow from bend to bend.    F keeps a favourite";
+          case HULL ->
+              "Generated circuits with long straights and hairpins.    F keeps a favourite";
+          case RADIAL -> "Generated circuits that flow from bend to bend.    F keeps a favourite";
           case PRESETS, FAVOURITES -> "The bars show difficulty.    F keeps a favourite";
         });
   }
@@ -132,8 +133,7 @@ final class SelectScreen implements Screen {
         navigator.showMaker();
       } else if (i > sources.length && ui.back("Back", x, y, each)) {
         navigator.showTitle();
-      } else if (i < sources.length
-          && ui.tab(Figures.title(sources[i].name()), sources[i] == source, x, y, each)) {
+      } else if (i < sources.length && ui.tab(sources[i].label, sources[i] == source, x, y, each)) {
         source = sources[i];
         refill();
       }

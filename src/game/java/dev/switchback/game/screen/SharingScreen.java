@@ -8,11 +8,13 @@ final class SharingScreen implements Screen {
   private static final int ROWS = 9, TABS = 3;
 
   private final Navigator navigator;
+  private final Screen previous;
   private final CodePad codes;
   private final ReplayList replays;
   private boolean showsReplays;
 
-  SharingScreen(Navigator navigator, CodePad codes, ReplayList replays) {
+  SharingScreen(Navigator navigator, Screen previous, CodePad codes, ReplayList replays) {
+    this.previous = previous;
     this.navigator = navigator;
     this.codes = codes;
     this.replays = replays;
@@ -34,7 +36,7 @@ final class SharingScreen implements Screen {
       replays.refresh();
     }
     if (ui.back("Back", left + 2 * each, top, each)) {
-      navigator.showTitle();
+      navigator.show(previous);
     }
     if (showsReplays) {
       replays.show(ui, left, top + Widgets.PITCH + 12, WIDE, ROWS - 1);

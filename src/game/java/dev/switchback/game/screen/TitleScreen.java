@@ -3,36 +3,43 @@ package dev.switchback.game.screen;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.mode.CruiseMode;
-import dev.switchback.game.mode.DailyRoad;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The first page, over a road that drives itself. */
 final class TitleScreen implements Screen {
   private static final Sprite LOGO = Sprite.decode("logo", Assets.bytes("assets/ui/logo.svg"), 900);
   private static final List<String> HINTS =
-      List.of(
-          "Race the clock from checkpoint to checkpoint",
-          "An endless road and no clock",
-          "Races, time trials and two players",
-          "Four races for points, trophies and new cars",
-          "Your cars and their paint",
-          "One Arcade road each day, the same for everyone",
-          "Drive a friend's road, or watch a drive again",
-          "Sound, picture and keys",
-          "");
+      Stream.concat(
+              PlayMode.ALL.stream().map(mode -> mode.hint),
+              Stream.of(
+                  "Today's road, the garage, codes and replays", "Sound, picture and keys", ""))
+          .toList();
 
-  /** The rows stand closer than usual, to fit under the logo. */
-  private static final double WIDE = 290, PITCH = 51;
+  private static final double WIDE = 350;
+
+  /** Under the modes, one row holds More, Settings and Quit. Settings has this width. */
+  private static final double SETTINGS_WIDE = 136;
 
   private final Navigator navigator;
+  private final Store<Settings> settings;
 
-  TitleScreen(Navigator navigator) {
+  TitleScreen(Navigator navigator, Store<Settings> settings) {
     this.navigator = navigator;
+    this.settings = settings;
+  }
+
+  /** The focus starts on the mode that was last chosen. */
+  int firstFocus() {
+    return PlayMode.ALL.indexOf(PlayMode.last(settings));
   }
 
   @Override
@@ -47,46 +54,42 @@ final class TitleScreen implements Screen {
         logoWide / LOGO.aspect(),
         Ink.WHITE);
     double left = canvas.isNarrow() ? (canvas.width - WIDE) / 2 : canvas.width / 2 - 580;
-    Column menu =
-        new Column(
-            ui,
-            left,
-            canvas.isNarrow()
-                ? canvas.height * 0.07 + 190
-                : canvas.height - 46 - HINTS.size() * PITCH,
-            WIDE,
-            PITCH);
-    if (menu.button(ArcadeMode.NAME)) {
-      navigator.setUpRun(ArcadeMode.NAME, ArcadeMode::onSeed);
+    double modesHigh = PlayMode.ALL.size() * Widgets.PITCH;
+    double top = canvas.isNarrow() ? canvas.height * 0.07 + 190 : canvas.height - 110 - modesHigh;
+    Column menu = new Column(ui, left, top, WIDE);
+    for (PlayMode mode : PlayMode.ALL) {
+      if (menu.button(Figures.title(mode.name()))) {
+        mode.remember(settings);
+        open(mode);
+      }
     }
-    if (menu.button(CruiseMode.NAME)) {
-      navigator.setUpRun(CruiseMode.NAME, CruiseMode::onSeed);
-    }
-    if (menu.button("Circuits")) {
-      navigator.showCircuits(CircuitSource.PRESETS);
-    }
-    if (menu.button("Cups")) {
-      navigator.showCups();
-    }
-    if (menu.button("Garage")) {
-      navigator.showGarage();
-    }
-    if (menu.button(DailyRoad.NAME)) {
-      navigator.setUpToday();
-    }
-    if (menu.button("Codes and replays")) {
-      navigator.showSharing();
-    }
-    if (menu.button("Settings")) {
-      navigator.showSettings();
-    }
-    if (menu.button("Quit")) {
-      navigator.quit();
-    }
+    showLastRow(ui, left, top + modesHigh + 8);
     if (ui.take(Gesture.Kind.BACK)) {
       ui.focusOn(HINTS.size() - 1);
     }
     canvas.box(0, canvas.height - 40, canvas.width, 40, Ink.HUD_PANEL);
     Screen.hint(canvas, HINTS.get(Math.min(ui.focus(), HINTS.size() - 1)));
+  }
+
+  private void open(PlayMode mode) {
+    switch (mode) {
+      case ARCADE -> navigator.setUpRun(ArcadeMode.NAME, ArcadeMode::onSeed);
+      case CRUISE -> navigator.setUpRun(CruiseMode.NAME, CruiseMode::onSeed);
+      case RACE, TIME_TRIAL, TWO_PLAYERS -> navigator.showCircuits(CircuitSource.PRESETS);
+      case CUPS -> navigator.showCups();
+    }
+  }
+
+  private void showLastRow(Widgets ui, double left, double y) {
+    double each = (WIDE - SETTINGS_WIDE) / 2;
+    if (ui.button("More", left, y, each)) {
+      navigator.show(new MoreScreen(navigator));
+    }
+    if (ui.button("Settings", left + each, y, SETTINGS_WIDE)) {
+      navigator.showSettings();
+    }
+    if (ui.button("Quit", left + each + SETTINGS_WIDE, y, each)) {
+      navigator.quit();
+    }
   }
 }

@@ -83,7 +83,7 @@ public final class Speaker implements AutoCloseable {
   private void stream(AudioDevice device) {
     short[] samples = new short[2 * FRAMES];
     int[] buffers = new int[BUFFERS];
-    int source = alGenSources();
+    int source = device.directSource();
     alGenBuffers(buffers);
     for (int buffer : buffers) {
       queue(source, buffer, samples);

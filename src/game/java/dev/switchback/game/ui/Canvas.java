@@ -21,15 +21,15 @@ public final class Canvas {
   public static final double LEFT = 0, CENTRE = 0.5, RIGHT = 1;
 
   /** How far a slab leans, as a share of its height; the italic's own slope. */
-  private static final double LEAN = 0.21;
+  public static final double LEAN = 0.21;
 
   private static final double CAP_HEIGHT = 0.71;
   private static final int TALLEST_SLAB = 1024, SMALLEST_TYPE = 4, LARGEST_TYPE = 600;
 
   public final Frame frame = new Frame();
   public final Insets insets = new Insets();
-  public final Typeface display = Typeface.italic();
-  public final Typeface body = Typeface.upright();
+  public final Typeface display = Typeface.italic().withSystemFonts();
+  public final Typeface body = Typeface.upright().withSystemFonts();
 
   /** The size of the area being drawn on, in units. */
   public double width, height;
@@ -76,6 +76,16 @@ public final class Canvas {
   /** Pixels as units. */
   public double units(double pixels) {
     return pixels / unit;
+  }
+
+  /** The x of a column of the whole frame. */
+  public double xOf(double column) {
+    return (column - originX) / unit;
+  }
+
+  /** The y of a row of the whole frame. */
+  public double yOf(double row) {
+    return (row - originY) / unit;
   }
 
   private double column(double x) {
@@ -187,9 +197,16 @@ public final class Canvas {
     for (int keep = Math.min(text.length() - 1, 200);
         keep > 0 && measure(face, shown, size) > room;
         keep--) {
-      shown = text.substring(0, keep).stripTrailing() + "...";
+      shown = text.substring(0, wholeLetters(text, keep)).stripTrailing() + "...";
     }
     return shown;
+  }
+
+  /** The place at or before an index at which a text can be cut without halving a letter. */
+  private static int wholeLetters(String text, int index) {
+    return index < text.length() && Character.isLowSurrogate(text.charAt(index))
+        ? index - 1
+        : index;
   }
 
   /** Body text broken into lines, at spaces where it can be. */
@@ -201,7 +218,10 @@ public final class Canvas {
         end++;
       }
       int space = rest.lastIndexOf(' ', end);
-      end = end < rest.length() && space > 0 ? space : end;
+      end =
+          end < rest.length() && space > 0
+              ? space
+              : Math.max(wholeLetters(rest, end), rest.offsetByCodePoints(0, 1));
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).stripLeading();
     }

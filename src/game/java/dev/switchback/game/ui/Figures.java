@@ -37,6 +37,14 @@ public final class Figures {
     return decimal(Math.round(Math.abs(seconds) * 100), 100);
   }
 
+  /** 1.2 s, or a dash for a time that there is not. */
+  public StringBuilder seconds(double seconds) {
+    start();
+    return Double.isFinite(seconds)
+        ? decimal(Math.round(seconds * 10), 10).append(" s")
+        : text.append('-');
+  }
+
   /** 4.5 km or 2.8 mi. */
   public StringBuilder distance(double metres, boolean miles) {
     start();

@@ -10,7 +10,7 @@ public final class Ink {
       RED = 0xffff5a5a;
   public static final int PANEL = 0xec0d1233,
       LIT_PANEL = 0xff2b3578,
-      HUD_PANEL = 0xc80d1233,
+      HUD_PANEL = 0xe80d1233,
       RAISED = 0xff39449a,
       VEIL = 0xc40f1440,
       FAINT = 0x38ffffff;

@@ -8,7 +8,8 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.function.Consumer;
 
 /**
- * Messages for the player, shown one at a time at the foot of the window. Any thread may add one.
+ * Messages for the player, shown one at a time: at the foot of a menu, or among the HUD's messages.
+ * Any thread may add one.
  */
 public final class Notices {
   private static final int MOST_WAITING = 8;
@@ -21,6 +22,7 @@ public final class Notices {
   private final Consumer<String> log;
   private String showing = "";
   private double secondsLeft;
+  private String text = "";
 
   /** Each message also goes to {@code log}, so that none is lost. */
   public Notices(Consumer<String> log) {
@@ -32,19 +34,35 @@ public final class Notices {
     waiting.offer(shortened(message));
   }
 
+  /** Takes back a message that is no longer true, whether it is showing or waiting. */
+  public void withdraw(String message) {
+    String shown = shortened(message);
+    waiting.removeIf(shown::equals);
+    secondsLeft = showing.equals(shown) ? 0 : secondsLeft;
+  }
+
   /** As much of a message as is shown. */
   public static String shortened(String message) {
     return Words.oneLine(message.substring(0, Math.min(message.length(), 400)));
   }
 
-  /** Draws the message that is due or, if there is none, a {@code status}, which may be empty. */
-  public void draw(Canvas canvas, double seconds, String status) {
+  /** Lets time pass. While no message is due, a {@code status} shows, which may be empty. */
+  public void follow(double seconds, String status) {
     secondsLeft -= waiting.isEmpty() ? seconds : HURRY * seconds;
     if (secondsLeft <= 0) {
       showing = Objects.requireNonNullElse(waiting.poll(), "");
       secondsLeft = showing.isEmpty() ? 0 : SECONDS + SECONDS_A_LETTER * showing.length();
     }
-    String text = showing.isEmpty() ? status : showing;
+    text = showing.isEmpty() ? status : showing;
+  }
+
+  /** What is on show; empty if nothing is. */
+  public String text() {
+    return text;
+  }
+
+  /** Draws what is on show at the foot of the window. */
+  public void draw(Canvas canvas) {
     if (!text.isEmpty()) {
       List<String> lines = canvas.lines(text, SIZE, canvas.width - 80);
       double top = canvas.height - 18 - LINE * lines.size();

@@ -123,13 +123,18 @@ public final class Widgets {
       moveFocus(areas.size());
     }
     areas.add(area);
+    return isLastFocused();
+  }
+
+  /** Whether the last area has the focus. */
+  public boolean isLastFocused() {
     return focus == areas.size() - 1;
   }
 
   /** Whether the last area was chosen, by key, pad or click. */
   public boolean chosen() {
     boolean chosen =
-        focus == areas.size() - 1
+        isLastFocused()
             && (take(Kind.CONFIRM)
                 || (areas.get(focus).holds(pointerX, pointerY) && take(Kind.CLICK)));
     if (chosen) {

@@ -10,6 +10,7 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.rules.Rules;
+import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the simulation's cars to one camera, each as a {@link Vehicle}. */
 final class CarLayout {
-  private static final double GHOST_OPACITY = 0.4;
-  private static final int GHOST_COLOUR = 0xff9ff0ff;
+  private static final double GHOST_OPACITY = 0.75;
+
+  /** The opacity of a car that is being lifted back to the road. */
+  private static final double RECOVERING_OPACITY = 0.4;
 
   /**
    * Traffic joins the road nearer than the view ends, so it fades in between these metres ahead.
@@ -84,25 +87,33 @@ final class CarLayout {
   /** Adds a ghost, if there is one, and all the cars but any that is left out. */
   void addAll(List<Car> cars, @Nullable Car leftOut, @Nullable Car ghost, double between) {
     if (ghost != null) {
-      add(ghost, between, GHOST_COLOUR, 0, true);
+      int first = placements.size();
+      add(ghost, between, Liveries.GHOST, Colours.WHITE, GHOST_OPACITY);
+      for (int layer = first; layer < placements.size(); layer++) {
+        placements.get(layer).glowing(true);
+      }
     }
     for (int i = 0; i < cars.size(); i++) {
       Car car = cars.get(i);
       if (!car.equals(leftOut)) {
-        add(car, between, Liveries.of(car), Liveries.stripesOf(car), car.isRecovering());
+        add(
+            car,
+            between,
+            Liveries.of(car),
+            Liveries.stripesOf(car),
+            car.isRecovering() ? RECOVERING_OPACITY : 1);
       }
     }
   }
 
-  private void add(Car car, double between, int colour, int stripes, boolean faint) {
+  private void add(Car car, double between, int colour, int stripes, double opacity) {
     int signal = car.appearance.signal();
     placed(car, between)
         .lift(Math.max(0, car.flight.liftAt(between) + car.crash.liftAt(between)))
         .tumble(car.crash.yawAt(between), car.crash.rollAt(between))
         .colour(colour)
         .stripes(stripes)
-        .opacity(
-            (faint ? GHOST_OPACITY : 1) * car.crash.presenceAt(between) * arrival(car, between))
+        .opacity(opacity * car.crash.presenceAt(between) * arrival(car, between))
         .braking(car.appearance.isBraking())
         .flashing(car.appearance.isFlashing())
         .signal(signal == 0 ? null : signal < 0 ? Side.LEFT : Side.RIGHT)

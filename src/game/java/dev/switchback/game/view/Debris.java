@@ -82,23 +82,25 @@ final class Debris {
 
   /** Throws off whatever a car's last step calls for. */
   void follow(Car car, long step) {
-    int side = car.appearance.scrape();
     if (car.did(Event.SCRAPE)) {
-      sparks(car, side, car.did(Event.HIT_WALL) ? 14 : 2);
+      contactSparks(car, car.did(Event.HIT_WALL) ? 14 : 2);
       if (step % 5 == 0) {
-        flash(car, side, dice.between(0.6, 1));
+        atContact(flash(car, 0, dice.between(0.6, 1)), car);
       }
     }
     if (car.did(Event.LAND)) {
-      sparks(car, 0, (int) Math.min(44, 8 + 5 * car.landing()));
+      landingSparks(car, (int) Math.min(44, 8 + 5 * car.landing()));
       flash(car, -0.6, 0.9).lift = 0.15;
       flash(car, 0.6, 0.9).lift = 0.15;
     }
     if (car.impact() > SPARKING) {
-      sparks(car, car.did(Event.SCRAPE) ? side : 0, (int) Math.min(24, 2 * car.impact()));
+      contactSparks(car, (int) Math.min(24, 2 * car.impact()));
+    }
+    if (car.did(Event.HIT_CAR) && car.impact() > SPARKING) {
+      atContact(flash(car, 0, 1.6), car).lift += 0.3;
     }
     if (car.did(Event.CRASH)) {
-      flash(car, car.did(Event.SCRAPE) ? side : 0, 3.2).lift = 0.9;
+      atContact(flash(car, 0, 3.2), car).lift = 0.9;
       shards(car, Liveries.of(car), 12);
       shards(car, GLASS, 6);
       shards(car, RUBBER, 6);
@@ -130,16 +132,38 @@ final class Debris {
     return piece;
   }
 
-  /** From one side, or with 0 from the whole of the underside. */
-  private void sparks(Car car, int side, int count) {
+  /** Moves a piece to where a car last touched something. */
+  private static Piece atContact(Piece piece, Car car) {
+    piece.distance = car.distance() + car.appearance.touchAhead();
+    piece.offset = car.offset() + car.appearance.touchRight();
+    return piece;
+  }
+
+  /** They fan out widely from a nose or a tail, since the car itself hides that place. */
+  private void contactSparks(Car car, int count) {
+    double spread = car.did(Event.SCRAPE) ? 3.5 : 7;
     for (int i = 0; i < count; i++) {
-      double from = side == 0 ? dice.between(-0.9, 0.9) : side;
-      Piece spark = emit(SPARK, car, from, dice.between(0.2, 0.55));
-      spark.lift = side == 0 ? 0.1 : spark.lift + dice.between(-0.2, 0.15);
-      spark.along -= dice.between(1, 7);
-      spark.across += side == 0 ? 5 * from + dice.between(-2, 2) : side * dice.between(-3.5, 3.5);
-      spark.up = dice.between(0.8, 7);
+      Piece spark = atContact(spark(car, 0), car);
+      spark.lift += dice.between(-0.2, 0.15);
+      spark.across += dice.between(-spread, spread);
     }
+  }
+
+  /** From the whole of the underside. */
+  private void landingSparks(Car car, int count) {
+    for (int i = 0; i < count; i++) {
+      double from = dice.between(-0.9, 0.9);
+      Piece spark = spark(car, from);
+      spark.lift = 0.1;
+      spark.across += 5 * from + dice.between(-2, 2);
+    }
+  }
+
+  private Piece spark(Car car, double side) {
+    Piece spark = emit(SPARK, car, side, dice.between(0.2, 0.55));
+    spark.along -= dice.between(1, 7);
+    spark.up = dice.between(0.8, 7);
+    return spark;
   }
 
   private Piece flash(Car car, double side, double size) {

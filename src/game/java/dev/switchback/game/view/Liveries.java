@@ -8,6 +8,9 @@ public final class Liveries {
   /** The livery numbers of the two players. */
   public static final int FIRST_PLAYER = -1, SECOND_PLAYER = -2;
 
+  /** A ghost's colour. */
+  public static final int GHOST = 0xff7dffff;
+
   private static final Livery SECOND_PLAYERS = new Livery(0xff1fa2ff, 0);
   private static final List<Integer> TRAFFIC =
       List.of(

@@ -7,11 +7,15 @@ import dev.switchback.projection.Location;
 public final class ViewSpot {
   public double across, down;
 
+  /** The share of the view's width that a metre covers there. */
+  public double metre;
+
   final Location found = new Location();
 
   /** Takes up the place that was found in a frame. */
   void settle(Frame frame) {
     across = found.x() / frame.width();
     down = found.y() / frame.height();
+    metre = found.scale() / frame.width();
   }
 }

@@ -59,11 +59,20 @@ public final class Ghost {
     return replay.timing;
   }
 
+  /** The distance of the start line that is nearest to a place. */
+  static double lineNear(Road road, double distance) {
+    return road.closed() ? Math.rint(distance / road.length()) * road.length() : 0;
+  }
+
   /** The lap being driven, in a world of its own so that it touches nothing. */
   public final class Replay {
     public final Car car = new Car(type);
     private final World world;
     private final Timing timing;
+
+    /** The distance of the line at which the lap began. */
+    private final double line;
+
     private int step;
 
     public Replay(Road road) {
@@ -72,6 +81,12 @@ public final class Ghost {
       world.add(car).restore(start);
       timing = new Timing(road, car, 1);
       timing.resume(lead);
+      line = lineNear(road, car.distance());
+    }
+
+    /** The metres from the line at which it began. */
+    double progress() {
+      return car.distance() - line;
     }
 
     public boolean isRunning() {

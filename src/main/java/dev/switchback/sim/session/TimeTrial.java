@@ -1,5 +1,7 @@
 package dev.switchback.sim.session;
 
+import dev.switchback.course.Gates;
+import dev.switchback.game.mode.Replay;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Event;
 import dev.switchback.sim.World;
@@ -23,11 +25,18 @@ public final class TimeTrial {
   private @Nullable Ghost best;
   private @Nullable Ghost rival;
   private Ghost.@Nullable Replay replay;
+  private @Nullable StandingStart standingStart;
   private boolean improved;
 
+  private final PassingTimes ownTimes = new PassingTimes();
+  private final PassingTimes ghostTimes = new PassingTimes();
+
+  /** The distance of the line at which the player's lap began. */
+  private double line;
+
   /**
-   * Starts a trial. {@code earlier} gives a lap from before it to run against. It is asked at the
-   * start of each lap, so it need not be ready at once.
+   * Starts a trial. {@code earlier} gives a lap from before it to run against. It is asked on the
+   * grid and at the start of each lap, so it need not be ready at once.
    */
   public TimeTrial(World world, Timing timing, Supplier<Optional<VerifiedGhost>> earlier) {
     this.world = world;
@@ -42,9 +51,7 @@ public final class TimeTrial {
     if (start.length > 0 && count < Ghost.MOST_STEPS) {
       controls[count++] = car.controls.bits();
     }
-    if (replay != null && replay.isRunning()) {
-      replay.step();
-    }
+    moveGhost();
     if (car.did(Event.LAP)
         && count < Ghost.MOST_STEPS
         && (best == null || timing.lastSplit() < best.seconds)) {
@@ -64,8 +71,48 @@ public final class TimeTrial {
       start = timing.isFinished() ? new double[0] : car.snapshot();
       lead = timing.running();
       count = 0;
-      takeUpEarlierLap();
-      replay = rival == null || timing.isFinished() ? null : rival.new Replay(world.road);
+      // A ghost that has started from the grid is already on its first lap.
+      if (timing.lapsDone() > 0 || replay == null) {
+        startGhost();
+      }
+    }
+    timeBoth();
+  }
+
+  /** The ghost waits on the grid for as long as the player does. */
+  private void moveGhost() {
+    boolean onGrid = start.length == 0 && timing.car.distance() == Gates.gridDistance(0);
+    if (onGrid && replay == null) {
+      startGhost();
+      if (rival != null && replay != null) {
+        standingStart = new StandingStart(rival, replay, world.road);
+      }
+    } else if (!onGrid && replay != null && replay.isRunning()) {
+      if (standingStart != null && standingStart.isDone()) {
+        standingStart = null;
+      }
+      if (standingStart != null) {
+        standingStart.step();
+      } else {
+        replay.step();
+      }
+    }
+  }
+
+  private void startGhost() {
+    takeUpEarlierLap();
+    replay = rival == null || timing.isFinished() ? null : rival.new Replay(world.road);
+    standingStart = null;
+    line = Ghost.lineNear(world.road, timing.car.distance());
+    ghostTimes.clear();
+  }
+
+  private void timeBoth() {
+    double clock = (double) world.steps() * World.STEP;
+    ownTimes.follow(timing.car.distance(), clock);
+    if (replay != null) {
+      ghostTimes.follow(
+          standingStart != null ? standingStart.car.distance() : line + replay.progress(), clock);
     }
   }
 
@@ -87,8 +134,21 @@ public final class TimeTrial {
     return improved;
   }
 
-  /** The ghost's car, while it is on its lap. */
+  /** The lap that is being raced, if any. */
+  public @Nullable Ghost rival() {
+    return rival;
+  }
+
+  /** The ghost's car, while it is on the grid or on its lap. */
   public @Nullable Car ghostCar() {
-    return replay != null && replay.isRunning() ? replay.car : null;
+    if (replay == null || !replay.isRunning()) {
+      return null;
+    }
+    return standingStart != null ? standingStart.car : replay.car;
+  }
+
+  /** The seconds by which the player trails the ghost, or if negative leads it; NaN with none. */
+  public double gap() {
+    return replay == null ? Double.NaN : ownTimes.behind(ghostTimes);
   }
 }

@@ -3,7 +3,6 @@ package dev.switchback.game.sound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.Processes;
-import dev.switchback.game.sound.music.Score;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -27,12 +26,14 @@ class SpeakerTest {
 
   @Test
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-  void soundComesBackAfterItsDeviceIsLost(@TempDir Path folder) throws Exception {
+  void soundComesBackAfterItsDeviceIsLostAndHeadphonesKeepItsSidesApart(@TempDir Path folder)
+      throws Exception {
     Path output = folder.resolve("output.wav");
     assertThat(Processes.run(Map.of(), List.of("mkfifo", output.toString())).status()).isZero();
     Path settings =
         Files.writeString(
-            folder.resolve("alsoft.conf"), "sample-type = int16\n[wave]\nfile = " + output);
+            folder.resolve("alsoft.conf"),
+            "stereo-mode = headphones\nsample-type = int16\n[wave]\nfile = " + output);
     ProcessBuilder builder = new ProcessBuilder(Processes.main(Processes.java(), Player.class));
     builder
         .environment()
@@ -40,12 +41,13 @@ class SpeakerTest {
     Process player = builder.start();
     try {
       try (InputStream cable = Files.newInputStream(output)) {
-        assertThat(peak(cable.readNBytes(BYTES))).isGreaterThan(1000);
+        assertOnlyOnTheLeft(cable.readNBytes(BYTES));
         Files.delete(output);
       }
-      while (output.toFile().length() < BYTES || peak(Files.readAllBytes(output)) <= 1000) {
+      while (output.toFile().length() < BYTES || peak(Files.readAllBytes(output), 0) <= 1000) {
         Thread.sleep(50);
       }
+      assertOnlyOnTheLeft(Files.readAllBytes(output));
       player.getOutputStream().close();
       assertThat(player.waitFor()).isZero();
     } finally {
@@ -53,17 +55,33 @@ class SpeakerTest {
     }
   }
 
-  private static int peak(byte[] wave) {
-    ShortBuffer samples = ByteBuffer.wrap(wave).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
-    return IntStream.range(100, samples.limit()).map(i -> Math.abs(samples.get(i))).max().orElse(0);
+  /** With HRTF, the right would be within about 14 dB of the left. */
+  private static void assertOnlyOnTheLeft(byte[] wave) {
+    assertThat(peak(wave, 0)).isGreaterThan(1000);
+    assertThat(peak(wave, 1)).isLessThan(10);
   }
 
-  /** Plays the music until its input ends. */
+  /** Of the left channel, 0, or the right. The header is a whole number of frames. */
+  private static int peak(byte[] wave, int channel) {
+    ShortBuffer samples = ByteBuffer.wrap(wave).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+    return IntStream.range(50, samples.limit() / 2)
+        .map(i -> Math.abs(samples.get(2 * i + channel)))
+        .max()
+        .orElse(0);
+  }
+
+  /** Plays a tone on the left until its input ends. */
   static final class Player {
     public static void main(String[] args) throws IOException {
       Mixer mixer = new Mixer();
       mixer.volumes(1, 1);
-      mixer.deck.play(Score.named(Score.names("drive").get(0)).play());
+      mixer.deck.play(
+          bus -> {
+            for (int i = 0; i < bus.left.length; i++) {
+              bus.left[i] += (float) (0.3 * Math.sin(8 * Math.PI * i / bus.left.length));
+            }
+            return true;
+          });
       // The first buffer is slow to make, and the writer would fill the wait with silence.
       mixer.mix(new short[2]);
       Speaker speaker = new Speaker(mixer);

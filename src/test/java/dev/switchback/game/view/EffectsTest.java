@@ -27,6 +27,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EffectsTest {
   private static final Road CRESTS =
@@ -81,6 +83,27 @@ class EffectsTest {
     assertThat(placed())
         .filteredOn(piece -> piece.sprite().equals(Debris.SPARK))
         .hasSizeGreaterThan(10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6, 1.2, 2.2, 0.6", "-6, -1.2, -2.2, -0.6", "1, 2.2, 0.5, 0.975"})
+  void sparksStartWhereTwoCarsTouch(double ahead, double beside, double atAhead, double atRight) {
+    car.place(0, 0, 30);
+    Car other =
+        world.add(
+            Car.at(CarType.COMET, 1, ahead, beside, Math.abs(ahead) > 5 ? 30 - 2 * ahead : 30));
+    other.controls.set(Math.abs(ahead) > 5 ? 0 : -0.3, 0);
+    while (placements.size() == 0 && world.steps() < 200) {
+      step();
+    }
+    assertThat(placed())
+        .filteredOn(piece -> piece.sprite().equals(Debris.SPARK))
+        .isNotEmpty()
+        .allSatisfy(
+            spark -> {
+              assertThat(spark.distance() - car.distance()).isCloseTo(atAhead, within(0.2));
+              assertThat(spark.offset() - car.offset()).isCloseTo(atRight, within(0.2));
+            });
   }
 
   /** It swerves from one field to the other. */

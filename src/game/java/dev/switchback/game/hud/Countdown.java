@@ -1,0 +1,57 @@
+package dev.switchback.game.hud;
+
+import dev.switchback.game.sound.Cue;
+import dev.switchback.game.sound.Mixer;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.session.Session;
+
+/** Counts a player down to the start, in the place where the mirror will hang. */
+final class Countdown {
+  private static final double GO_SECONDS = 0.7;
+  private static final double TOP = 8;
+  private static final double WIDE = 176;
+  private static final double HIGH = 82;
+  private static final double SIZE = 80;
+
+  private final Session session;
+  private final Mixer mixer;
+  private final Figures figures = new Figures();
+  private boolean begun;
+
+  Countdown(Session session, Mixer mixer) {
+    this.session = session;
+    this.mixer = mixer;
+  }
+
+  /** Sounds the count, if a car's last step was part of it. */
+  void follow(Car car) {
+    if (car.did(Event.GO) || car.did(Event.COUNT)) {
+      begun = true;
+      mixer.play(car.did(Event.GO) ? Cue.GO : Cue.COUNT);
+    }
+  }
+
+  boolean isShowing() {
+    return session.clock() < 0 || (begun && session.clock() < GO_SECONDS);
+  }
+
+  void draw(Canvas canvas, HudLayout layout) {
+    double left = (canvas.width - WIDE) / 2;
+    if (isShowing() && layout.claim(left, TOP, WIDE, HIGH)) {
+      boolean go = session.clock() >= 0;
+      canvas.slab(left, TOP, WIDE, HIGH, Ink.PANEL);
+      canvas.text(
+          canvas.display,
+          go ? "GO!" : figures.start().append((int) Math.ceil(-session.clock())),
+          SIZE,
+          canvas.width / 2,
+          TOP + HIGH / 2,
+          Canvas.CENTRE,
+          go ? Ink.GREEN : Ink.GOLD);
+    }
+  }
+}

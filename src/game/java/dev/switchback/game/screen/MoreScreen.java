@@ -1,0 +1,41 @@
+package dev.switchback.game.screen;
+
+import dev.switchback.game.mode.DailyRoad;
+import dev.switchback.game.ui.Widgets;
+import java.util.List;
+
+/** What the title screen has no room for. */
+final class MoreScreen implements Screen {
+  private static final double WIDE = 360;
+  private static final List<String> HINTS =
+      List.of(
+          "One Arcade road each day, the same for everyone",
+          "Your cars and their paint",
+          "Drive a friend's road, or watch a drive again",
+          "");
+
+  private final Navigator navigator;
+
+  MoreScreen(Navigator navigator) {
+    this.navigator = navigator;
+  }
+
+  @Override
+  public void show(Widgets ui) {
+    double top = Screen.page(ui.canvas, "More", HINTS.size() * Widgets.PITCH);
+    Column menu = new Column(ui, (ui.canvas.width - WIDE) / 2, top, WIDE);
+    if (menu.button(DailyRoad.NAME)) {
+      navigator.setUpToday();
+    }
+    if (menu.button("Garage")) {
+      navigator.showGarage();
+    }
+    if (menu.button("Codes and replays")) {
+      navigator.showSharing();
+    }
+    if (menu.back("Back")) {
+      navigator.showTitle();
+    }
+    Screen.hint(ui.canvas, HINTS.get(Math.min(ui.focus(), HINTS.size() - 1)));
+  }
+}

@@ -1,0 +1,38 @@
+package dev.switchback.game.screen;
+
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.save.Store;
+import java.util.List;
+
+/**
+ * The ways of playing on the title screen. The settings keep one by its place, so add at the end.
+ */
+enum PlayMode {
+  ARCADE("Race the clock from checkpoint to checkpoint"),
+  CRUISE("An endless road and no clock"),
+  RACE("Laps against a field of rivals, on any circuit or a road of your own"),
+  TIME_TRIAL("Laps alone, against a ghost and for medals"),
+  TWO_PLAYERS("A race on a split screen"),
+  CUPS("Four races for points, trophies and new cars");
+
+  static final List<PlayMode> ALL = List.of(values());
+
+  final String hint;
+
+  PlayMode(String hint) {
+    this.hint = hint;
+  }
+
+  /** The one that the player last chose. */
+  static PlayMode last(Store<Settings> settings) {
+    int place = settings.get().get(Setting.MODE);
+    return place < ALL.size() ? ALL.get(place) : ARCADE;
+  }
+
+  void remember(Store<Settings> settings) {
+    if (last(settings) != this) {
+      settings.update(old -> old.with(Setting.MODE, ALL.indexOf(this)));
+    }
+  }
+}
