@@ -40,7 +40,7 @@ final class HudAudit {
 
   final List<String> faults = new ArrayList<>();
 
-  /** The plates of messages and of the countdown. */
+  /** The plates of messages. Only those can make way for the road. */
   int messages;
 
   private final Drive drive;

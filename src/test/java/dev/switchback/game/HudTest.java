@@ -27,7 +27,7 @@ class HudTest extends GameTestBase {
     {640, 360}, {480, 360}, {840, 360}, {400, 400}, {360, 640}
   };
 
-  /** {@code -Dswitchback.hudSweep=40} takes so many seeds, and drives each for longer. */
+  /** {@code -Dswitchback.hudSweep=6} takes so many seeds, and drives each for longer. */
   private static final int SEEDS = Integer.getInteger("switchback.hudSweep", 1);
 
   private static final int FRAMES = SEEDS == 1 ? 90 : 900;

@@ -43,7 +43,7 @@ final class Countdown {
     double left = (canvas.width - WIDE) / 2;
     if (isShowing() && layout.claim(left, TOP, WIDE, HIGH)) {
       boolean go = session.clock() >= 0;
-      canvas.slab(left, TOP, WIDE, HIGH, Ink.PANEL);
+      canvas.slab(left, TOP, WIDE, HIGH, Ink.HUD_PANEL);
       canvas.text(
           canvas.display,
           go ? "GO!" : figures.start().append((int) Math.ceil(-session.clock())),

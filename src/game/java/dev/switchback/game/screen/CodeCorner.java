@@ -14,8 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class CodeCorner {
   private static final double BUTTON = 168, TOP = 14, MARGIN = 14, SIZE = 16;
 
+  /** The room for a code on one line, above a wide page. */
+  private static final double LINE_ROOM = 290;
+
+  /** The room for a longer code, beside the page. */
+  private static final double COLUMN_ROOM = 124;
+
   /** A code of more lines than this would lie on the page, so it waits for the button's focus. */
-  private static final int MOST_LINES = 3;
+  private static final int MOST_LINES = 5;
 
   private static final double PANEL_WIDE = 720;
   private static final double PADDING = 12;
@@ -41,7 +47,9 @@ final class CodeCorner {
     Canvas canvas = ui.canvas;
     double right = Math.min(canvas.width, canvas.width / 2 + FURTHEST_FROM_MIDDLE) - MARGIN;
     boolean pressed = ui.button("Copy code", right - BUTTON, TOP, BUTTON);
-    CodeText corner = CodeText.wrapped(canvas, text, SIZE, BUTTON);
+    double room = canvas.isNarrow() ? BUTTON : LINE_ROOM;
+    boolean oneLine = canvas.measure(canvas.body, text, SIZE) <= room;
+    CodeText corner = CodeText.wrapped(canvas, text, SIZE, oneLine ? room : COLUMN_ROOM);
     boolean fits = corner.lines().size() <= MOST_LINES;
     if (pressed || ui.take(Gesture.Kind.COPY)) {
       input.clipboard.set(text);
@@ -62,8 +70,7 @@ final class CodeCorner {
       canvas.box(right - PANEL_WIDE, top, PANEL_WIDE, whole.high() + 2 * PADDING, Ink.NAVY);
       whole.draw(canvas, right - PANEL_WIDE / 2, top + PADDING, Canvas.CENTRE, Ink.GOLD);
     } else {
-      CodeText.wrapped(canvas, "Point here to read it", SIZE, BUTTON)
-          .draw(canvas, right - 10, top, Canvas.RIGHT, Ink.MUTED);
+      canvas.text(canvas.body, "Point to read it", SIZE, right - 10, top + SIZE / 2, Canvas.RIGHT, Ink.MUTED);
     }
   }
 }
