@@ -38,7 +38,7 @@ final class LookOptions {
 
   static Look withTheme(Look look, String name, Console console) {
     Path path = InputFile.path(name);
-    if (Theme.BUILT_IN.contains(name) || (!Files.exists(path) && path.getNameCount() == 1)) {
+    if (Theme.ALL.contains(name) || (!Files.exists(path) && path.getNameCount() == 1)) {
       return new Look(Theme.builtIn(name), look.hour(), look.weather());
     }
     return look.withThemeIn(

@@ -18,12 +18,20 @@ import java.util.function.Consumer;
  */
 public sealed interface Theme permits ThemeData {
   /**
-   * The names of the built-in themes: coast, desert, forest, alpine, farmland, city, highland,
-   * limestone, tropics and fjord.
+   * The names of the themes that {@code Recipe.tour} is shaped for: coast, desert, forest, alpine,
+   * farmland and city. This list never grows.
    */
-  List<String> BUILT_IN = Country.themes();
+  List<String> BUILT_IN = Country.themes().subList(0, Country.TOUR.size());
 
-  /** Reads one of the {@link #BUILT_IN} themes. Each call makes new sprites, so keep the result. */
+  /**
+   * The names of all the built-in themes: those six, then highland, limestone, tropics and fjord.
+   * Later releases may add more at the end.
+   *
+   * @since 1.2.0
+   */
+  List<String> ALL = Country.themes();
+
+  /** Reads a built-in theme, by one of {@link #ALL} their names. Each call makes new sprites, so keep the result. */
   static Theme builtIn(String name) {
     return ThemeReader.builtIn(name);
   }

@@ -23,7 +23,7 @@ final class SampleFrames {
   private static final List<Paving> PAVINGS =
       List.of(Paving.DIRT, Paving.COBBLES, Paving.TARMAC.withLines(Paving.Lines.DOUBLE));
 
-  private final List<Theme> themes = Theme.BUILT_IN.stream().map(Theme::builtIn).toList();
+  private final List<Theme> themes = Theme.ALL.stream().map(Theme::builtIn).toList();
   private final Scene tour = Scene.of(Recipe.tour().withSeed(1).build(), themes, 1);
   private final Scene circuit = Scene.of(Recipe.hull().withSeed(3).build(), themes.get(0), 3);
   private final List<Scene> scenes =

@@ -38,7 +38,7 @@ class NewArtTest {
   public static void main(String[] arguments) throws IOException {
     ThemeData added = (ThemeData) Theme.builtIn("moor");
     System.out.println(
-        Theme.BUILT_IN.size()
+        Theme.ALL.size()
             + " themes, "
             + CarType.ALL.size()
             + " cars, "
@@ -59,7 +59,7 @@ class NewArtTest {
       throws Exception {
     Path assets = altered.resolve("dev/switchback/assets");
     redraw(Path.of("assets/kit"), assets.resolve("kit"));
-    for (String theme : Theme.BUILT_IN) {
+    for (String theme : Theme.ALL) {
       redraw(Path.of("assets/themes", theme), assets.resolve("themes/" + theme));
     }
     redraw(Path.of("assets/themes/coast"), assets.resolve("themes/moor"));
@@ -77,7 +77,7 @@ class NewArtTest {
 
     List<String> expected = new ArrayList<>();
     expected.add(
-        (Theme.BUILT_IN.size() + 1)
+        (Theme.ALL.size() + 1)
             + " themes, "
             + (CarType.ALL.size() + 1)
             + " cars, 7.0 and 7.0 wide");
@@ -116,7 +116,7 @@ class NewArtTest {
 
   @Test
   void noBuiltInThemeSetsAKeyOfItsBiome() throws IOException {
-    for (String theme : Theme.BUILT_IN) {
+    for (String theme : Theme.ALL) {
       assertThat(Files.readString(Path.of("assets/themes", theme, "theme.toml")))
           .doesNotContainPattern(
               "(?m)^(\\[+(zones|places|weather)|(height|solid|afloat|slope|shape|from) =)");

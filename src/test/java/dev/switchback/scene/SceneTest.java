@@ -26,7 +26,7 @@ class SceneTest {
   }
 
   static List<String> themes() {
-    return Theme.BUILT_IN;
+    return Theme.ALL;
   }
 
   @ParameterizedTest

@@ -134,7 +134,7 @@ class SightsTest {
   void everyBuiltInLandmarkIsRareFindsSitesAndIsOutOfReach() {
     Road road = Recipe.endless().withSeed(11).build();
     int turns = 3;
-    for (String name : Theme.BUILT_IN) {
+    for (String name : Theme.ALL) {
       ThemeData theme = (ThemeData) Theme.builtIn(name);
       Scene scene = Scene.of(road, theme, 11).withLand();
       Placements all = new Placements();

@@ -97,7 +97,7 @@ public final class Circuit implements Course {
   public static Circuit dressed(Recipe recipe, String theme, double hour, DoubleConsumer progress) {
     Track track = raceable(recipe.build(note -> {}, progress));
     return new Circuit(
-        recipe, track, Theme.BUILT_IN.contains(theme) ? theme : themeFor(recipe, track), hour);
+        recipe, track, Theme.ALL.contains(theme) ? theme : themeFor(recipe, track), hour);
   }
 
   /** The name of the theme that {@link #of} would choose. */

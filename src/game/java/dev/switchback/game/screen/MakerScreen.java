@@ -69,7 +69,7 @@ final class MakerScreen implements Screen {
         .with("difficulty", (double) difficulty / TENTHS)
         .with("hills", (double) hills / TENTHS)
         .with("crossings", crossings)
-        .with("theme", Theme.BUILT_IN.get(landscape));
+        .with("theme", Theme.ALL.get(landscape));
   }
 
   @Override
@@ -121,7 +121,7 @@ final class MakerScreen implements Screen {
     hills = clamp(hills + menu.stepper("Hills", hills + " / " + TENTHS), 0, TENTHS);
     crossings = menu.choice("Crossing", List.of("None", "Figure of eight"), crossings);
     landscape =
-        menu.choice("Landscape", Theme.BUILT_IN.stream().map(Figures::title).toList(), landscape);
+        menu.choice("Landscape", Theme.ALL.stream().map(Figures::title).toList(), landscape);
     layout =
         menu.choice("Style", List.of(CircuitSource.HULL.label, CircuitSource.RADIAL.label), layout);
     seed += menu.stepper("Layout", "No. " + seed);

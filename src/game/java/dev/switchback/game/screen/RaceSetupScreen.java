@@ -101,7 +101,7 @@ final class RaceSetupScreen implements Screen {
     this.card = card;
     this.carCard = carCard;
     this.circuit = circuit;
-    theme = Theme.BUILT_IN.indexOf(circuit.theme);
+    theme = Theme.ALL.indexOf(circuit.theme);
     kind =
         switch (PlayMode.last(settings)) {
           case TIME_TRIAL -> Kind.TIME_TRIAL;
@@ -179,7 +179,7 @@ final class RaceSetupScreen implements Screen {
       ghosts.add(0, sharedLap == null ? "Your best" : "Shared");
       ghost = menu.choice("Ghost", ghosts, ghost);
     }
-    theme = menu.choice("Landscape", Theme.BUILT_IN.stream().map(Figures::title).toList(), theme);
+    theme = menu.choice("Landscape", Theme.ALL.stream().map(Figures::title).toList(), theme);
     time = menu.choice("Time of day", TIMES, time);
     weather = menu.choice("Weather", Column.titles(Weather.values()), weather);
   }
@@ -188,9 +188,9 @@ final class RaceSetupScreen implements Screen {
   private Supplier<Setup> chosen() {
     Look look =
         new Look(
-            Theme.BUILT_IN.get(theme).equals(circuit.theme)
+            Theme.ALL.get(theme).equals(circuit.theme)
                 ? null
-                : themes.named(Theme.BUILT_IN.get(theme)),
+                : themes.named(Theme.ALL.get(theme)),
             time == 0 ? null : HOURS.get(time - 1),
             List.of(Weather.values()).get(weather));
     int laps = settings.get().get(Setting.LAPS);

@@ -124,7 +124,7 @@ public final class ReplayFile {
     recipe = top.text("recipe", "");
     seed = top.has("seed") ? Long.valueOf(top.whole("seed")) : null;
     theme = TomlSection.plain(top.text("theme", ""));
-    if (!theme.isEmpty() && !theme.equals(OWN_THEME) && !Theme.BUILT_IN.contains(theme)) {
+    if (!theme.isEmpty() && !theme.equals(OWN_THEME) && !Theme.ALL.contains(theme)) {
       throw top.complaint("theme", "is " + Words.quote(theme) + ", which is not a built-in one");
     }
     look =
@@ -208,7 +208,7 @@ public final class ReplayFile {
   /** The hour and the weather that were asked for, and the theme if that is built in. */
   public Look look(Themes themes) {
     return new Look(
-        Theme.BUILT_IN.contains(theme) ? themes.named(theme) : null, look.hour(), look.weather());
+        Theme.ALL.contains(theme) ? themes.named(theme) : null, look.hour(), look.weather());
   }
 
   /** The replay, on the course that has its {@link #road}. This may be slow. */

@@ -52,7 +52,7 @@ public final class Recipe {
   /**
    * An endless road that suits each landscape on its way, with a pass of hairpins in the mountains:
    * {@link #endless} with {@code landscapes}, {@code passes}, {@code forks} and {@code two_way} on.
-   * It is shaped for a scene that takes the first six built-in themes in order, starting from
+   * It is shaped for a scene that takes the themes of {@code Theme.BUILT_IN} in order, starting from
    * number {@code floorMod(seed - 1, 6)}.
    */
   public static Recipe tour() {
@@ -61,7 +61,7 @@ public final class Recipe {
 
   /**
    * A {@link #tour} through ten landscapes, with {@code grand} on. It is shaped for a scene that is
-   * given the first ten built-in themes in their order, whatever the seed.
+   * given the first ten of {@code Theme.ALL} in their order, whatever the seed.
    */
   public static Recipe grand() {
     return new Recipe(Values.GRAND, List.of());

@@ -75,12 +75,12 @@ public final class ThemeReader {
 
   public static ThemeData builtIn(String name) {
     String plain = name.toLowerCase(Locale.ROOT);
-    if (!Theme.BUILT_IN.contains(plain)) {
+    if (!Theme.ALL.contains(plain)) {
       throw new BadInputException(
           "there is no theme "
               + Words.quote(name)
               + "; the built-in ones are "
-              + String.join(", ", Theme.BUILT_IN));
+              + String.join(", ", Theme.ALL));
     }
     TomlSection art = builtInFile(plain);
     TomlSection biome = biomeUnder(art);
@@ -121,10 +121,10 @@ public final class ThemeReader {
           .read(top, fallbackName, new OwnBiome(top, Map.of())::read);
     }
     String base = TomlSection.plain(top.text("base"));
-    if (!Theme.BUILT_IN.contains(base)) {
+    if (!Theme.ALL.contains(base)) {
       throw top.complaint(
           "base",
-          "is " + Words.quote(base) + "; it must be one of " + String.join(", ", Theme.BUILT_IN));
+          "is " + Words.quote(base) + "; it must be one of " + String.join(", ", Theme.ALL));
     }
     TomlSection art = builtInFile(base);
     TomlSection biome = biomeUnder(art);

@@ -10,7 +10,7 @@ public final class PassingTimes {
   private static final int MARKS = 4096;
 
   /** A ring, by the mark's number. */
-  private final double[] times = new double[MARKS];
+  private final transient double[] times = new double[MARKS];
 
   // Where it began and the furthest that it has been, with the times of those.
   private double first = Double.NaN;

@@ -176,7 +176,7 @@ class TourTest {
   void theRoadSuitsTheLandscapeThatTheGameShows() {
     Themes themes = new Themes();
     Map<Theme, String> names = new HashMap<>();
-    Theme.BUILT_IN.forEach(name -> names.put(themes.named(name), name));
+    Theme.ALL.forEach(name -> names.put(themes.named(name), name));
     for (long seed : new long[] {Long.MIN_VALUE, -3, 0, 1, 2, 4, 5, 48_213, Long.MAX_VALUE}) {
       Road road = tour(seed);
       Scene scene = Scene.of(road, themes.tour(seed), seed);
