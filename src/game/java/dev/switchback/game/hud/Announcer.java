@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 public final class Announcer {
   private static final double SECONDS_SHOWN = 2.6;
   private static final double STATION_SECONDS = 4;
+  private static final double REWIND_SECONDS = 0.8;
 
   /** How long a question waits for its answer. */
   private static final double QUESTION_SECONDS = 3;
@@ -56,6 +57,12 @@ public final class Announcer {
     of(large.isEmpty() ? Rank.SCORE : Rank.EVENT)
         .show(large, small, colour, List.of(), SECONDS_SHOWN);
     mixer.play(cue);
+  }
+
+  /** Says in this frame that the drive is being wound back. */
+  public void showRewind(CharSequence usesLeft) {
+    of(Rank.SCORE).secondsLeft = 0;
+    of(Rank.EVENT).show("REWIND", usesLeft, Ink.CYAN, List.of(), REWIND_SECONDS);
   }
 
   /** Asks a question for a few seconds, and says how to answer it. */

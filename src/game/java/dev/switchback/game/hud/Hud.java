@@ -110,6 +110,6 @@ public final class Hud {
   private double sinceLastFrame() {
     double before = lastSeconds;
     lastSeconds = drive.conditions.seconds();
-    return lastSeconds - before;
+    return Math.abs(lastSeconds - before);
   }
 }

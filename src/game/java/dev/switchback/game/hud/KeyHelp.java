@@ -30,7 +30,13 @@ final class KeyHelp {
                 .collect(Collectors.joining(" "))
             + (players == 1 && keys.key(1, Action.ACCELERATE) == GLFW_KEY_UP ? " or arrows" : "");
     driving = List.of(steering + ": drive", entry.apply(Action.DRIFT), entry.apply(Action.BOOST));
-    others = List.of(entry.apply(Action.VIEW), entry.apply(Action.RADIO), "Esc: pause");
+    others =
+        Stream.concat(
+                Stream.of(Action.REWIND, Action.VIEW, Action.RADIO)
+                    .filter(action -> players == 1 || action != Action.REWIND)
+                    .map(entry),
+                Stream.of("Esc: pause"))
+            .toList();
     withAutopilot =
         Stream.concat(Stream.of(entry.apply(Action.AUTOPILOT)), others.stream()).toList();
   }

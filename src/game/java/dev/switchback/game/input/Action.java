@@ -10,5 +10,6 @@ public enum Action {
   BOOST,
   RADIO,
   VIEW,
-  AUTOPILOT
+  AUTOPILOT,
+  REWIND
 }

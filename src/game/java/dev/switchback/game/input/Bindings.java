@@ -1,6 +1,8 @@
 package dev.switchback.game.input;
 
 import static org.lwjgl.glfw.GLFW.*;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_BACKSPACE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_Q;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +39,9 @@ public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pa
               Action.VIEW,
               List.of(PadControl.DPAD_UP, PadControl.RIGHT_STICK_UP),
               Action.AUTOPILOT,
-              List.of(PadControl.DPAD_DOWN, PadControl.RIGHT_STICK_DOWN)));
+              List.of(PadControl.DPAD_DOWN, PadControl.RIGHT_STICK_DOWN),
+              Action.REWIND,
+              List.of(PadControl.LEFT_STICK_PRESS, PadControl.RIGHT_STICK_LEFT)));
 
   public static final Bindings DEFAULT =
       new Bindings(
@@ -60,7 +64,9 @@ public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pa
                   Action.VIEW,
                   List.of(GLFW_KEY_C, GLFW_KEY_COMMA),
                   Action.AUTOPILOT,
-                  List.of(GLFW_KEY_H, GLFW_KEY_P))),
+                  List.of(GLFW_KEY_H, GLFW_KEY_P),
+                  Action.REWIND,
+                  List.of(GLFW_KEY_Q, GLFW_KEY_BACKSPACE))),
           List.of(USUAL_PAD, USUAL_PAD));
 
   /** Keys that keep their own meaning while driving. */

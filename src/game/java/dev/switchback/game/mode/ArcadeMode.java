@@ -98,6 +98,7 @@ public final class ArcadeMode extends EndlessMode {
     if (score.points() > 0) {
       resources.saves().records.update(records -> records.withScore(score));
       DailyRoad.of(course().recipe())
+          .filter(day -> !score.rewound())
           .ifPresent(
               day -> resources.saves().days.update(days -> days.with(day.date(), score.points())));
     }

@@ -19,6 +19,7 @@ import dev.switchback.sim.Event;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.Timing;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,9 @@ abstract class CircuitMode implements Mode {
   /** The lap that each player has to beat. */
   private final double[] toBeat;
 
+  /** Which of a lone player's laps used a rewind, from 0. */
+  private final BitSet rewoundLaps = new BitSet();
+
   /** Puts the players on the grid of a race, behind whoever is there already. */
   CircuitMode(Resources resources, Circuit circuit, Look look, Race race, int players) {
     this.resources = resources;
@@ -66,6 +70,7 @@ abstract class CircuitMode implements Mode {
             resources.art());
     gaps = new RaceGaps(race);
     drive.onEveryStep(gaps::follow);
+    drive.windBackToo(gaps);
     medals = new MedalHunt(resources.medals(), circuit);
     oldBest = resources.saves().records.get().bestLap(circuit.fingerprint);
     toBeat = new double[players];
@@ -110,6 +115,14 @@ abstract class CircuitMode implements Mode {
     Timing timing = timings.get(player);
     announce(player, announcer);
     if (timing.car.did(Event.LAP)) {
+      rewoundLaps.set(timing.lapsDone() - 1, isLapRewound(timing));
+    }
+    if (timing.car.did(Event.LAP) && isLapRewound(timing)) {
+      resources
+          .saves()
+          .records
+          .update(records -> records.withRewoundLap(circuit.fingerprint, timing.lastSplit()));
+    } else if (timing.car.did(Event.LAP)) {
       double seconds = timing.lastSplit();
       medals.announce(seconds, toBeat[player], announcer);
       toBeat[player] = Math.min(toBeat[player], seconds);
@@ -118,6 +131,12 @@ abstract class CircuitMode implements Mode {
     if (timing.car.did(Event.FINISH)) {
       autopilot(player);
     }
+  }
+
+  /** Whether a rewind has touched the lap that is under way, or the one that has just ended. */
+  boolean isLapRewound(Timing timing) {
+    double ended = timing.car.did(Event.LAP) && !timing.isFinished() ? timing.lastSplit() : 0;
+    return drive.rewind.touchedTheLast(ended + timing.running());
   }
 
   private void announce(int player, Announcer announcer) {
@@ -131,10 +150,10 @@ abstract class CircuitMode implements Mode {
           Ink.GOLD,
           Cue.FANFARE);
     } else if (timing.car.did(Event.LAP)) {
-      boolean record = timing.lastSplit() < toBeat[player];
+      boolean record = timing.lastSplit() < toBeat[player] && !isLapRewound(timing);
       announcer.say(
           timing.lapsDone() == race.laps() - 1 ? "FINAL LAP" : record ? "BEST LAP" : "",
-          figures.time(timing.lastSplit()),
+          figures.time(timing.lastSplit()).append(isLapRewound(timing) ? Report.REWOUND : ""),
           record ? Ink.GREEN : Ink.WHITE,
           Cue.CHIME);
     } else if (timing.car.did(Event.SPLIT)) {
@@ -170,10 +189,13 @@ abstract class CircuitMode implements Mode {
     double sinceSignal = timing.isFinished() ? timing.finishTime() : Math.max(0, race.clock());
     readouts.right("TIME", figures.time(sinceSignal), Ink.WHITE);
     readouts.right(
-        circuit.track.closed() ? "THIS LAP" : "THIS RUN",
+        isLapRewound(timing) ? "REWOUND" : circuit.track.closed() ? "THIS LAP" : "THIS RUN",
         figures.time(timing.running()),
         Ink.WHITE);
-    readouts.right("BEST", figures.time(Math.min(oldBest, timing.bestLap())), Ink.GOLD);
+    readouts.right(
+        "BEST",
+        figures.time(drive.rewind.wasUsed() ? toBeat[player] : Math.min(oldBest, timing.bestLap())),
+        Ink.GOLD);
     if (race.entrants().size() == 1) {
       medals.draw(readouts, toBeat[player]);
     }
@@ -196,7 +218,7 @@ abstract class CircuitMode implements Mode {
 
   @Override
   public Report report() {
-    RaceResults results = new RaceResults(race, timings);
+    RaceResults results = new RaceResults(race, timings, rewoundLaps);
     return new Report(
         results.title(circuit.name),
         Stream.concat(

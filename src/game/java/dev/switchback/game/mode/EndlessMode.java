@@ -24,6 +24,7 @@ abstract class EndlessMode extends TrafficMode {
     this.name = name;
     road = RunRoad.of(course.recipe());
     guide = new ForkGuide(drive().scene, run.itinerary, contest instanceof Contest.Arcade);
+    drive().windBackToo(guide);
   }
 
   /** This mode, with this look, on a course. */
@@ -44,7 +45,12 @@ abstract class EndlessMode extends TrafficMode {
   }
 
   Records.Score score() {
-    return new Records.Score(run.score(), Math.round(run.metres()), road, course().recipe().seed());
+    return new Records.Score(
+        run.score(),
+        Math.round(run.metres()),
+        road,
+        course().recipe().seed(),
+        drive().rewind.wasUsed());
   }
 
   @Override
@@ -54,7 +60,10 @@ abstract class EndlessMode extends TrafficMode {
     return new Report(
         name + " results",
         List.of(
-            new Report.Figure("Score", figures.points(own.points()).toString(), Ink.GOLD),
+            new Report.Figure(
+                own.rewound() ? "Score, rewound" : "Score",
+                figures.points(own.points()).toString(),
+                Ink.GOLD),
             new Report.Figure("Driven", distance(run.metres())),
             new Report.Figure("Close passes", Integer.toString(run.closePasses())),
             new Report.Figure("Seed", Long.toString(own.seed()))),

@@ -9,6 +9,7 @@ import dev.switchback.road.built.Forking;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.session.Itinerary;
 import dev.switchback.support.Country;
+import dev.switchback.support.Rewindable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.Locale;
  * Tells a player which branch of the coming fork is the harder, and keeps the route for the
  * results.
  */
+@Rewindable
 final class ForkGuide {
   /** Metres before a fork. */
   private static final double NOTICE = 330;

@@ -10,6 +10,7 @@ import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.ui.Ink;
+import dev.switchback.support.Rewindable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,6 +18,7 @@ import java.util.List;
  * A cruise on a real road, as a public road among traffic. An open one ends on arrival, and a lap
  * goes on. There is nothing to save.
  */
+@Rewindable
 public final class JourneyMode extends TrafficMode {
   private final Circuit circuit;
 
@@ -31,6 +33,7 @@ public final class JourneyMode extends TrafficMode {
     super(resources, circuit, look, new Contest.Cruise(departure));
     this.circuit = circuit;
     drive().onEveryStep(this::step);
+    drive().windBackToo(this);
   }
 
   public static Setup on(Circuit circuit, Look look) {

@@ -46,7 +46,7 @@ public interface Mode {
   /** Hands a player's car to the line driver. */
   void autopilot(int player);
 
-  /** Whether the player may hand the car to the autopilot, since nothing is at stake. */
+  /** Whether nothing is at stake, so that the player may use the autopilot and rewind freely. */
   default boolean offersAutopilot() {
     return false;
   }

@@ -7,9 +7,11 @@ import dev.switchback.game.view.Liveries;
 import dev.switchback.sim.session.PassingTimes;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.Timing;
+import dev.switchback.support.Rewindable;
 import java.util.List;
 
 /** Times each player's gaps to the cars that are one place ahead and one place behind. */
+@Rewindable
 final class RaceGaps {
   private final Race race;
 

@@ -7,17 +7,24 @@ import dev.switchback.game.view.Team;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.Timing;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Words a race's results for its players: the standings or, for a car alone, its laps. */
 final class RaceResults {
   private final Race race;
   private final List<Timing> players;
+
+  /** Which of a lone player's laps used a rewind. */
+  private final BitSet rewound;
+
   private final Figures figures = new Figures();
 
-  RaceResults(Race race, List<Timing> players) {
+  RaceResults(Race race, List<Timing> players, BitSet rewound) {
+    this.rewound = rewound;
     this.race = race;
     this.players = players;
   }
@@ -37,15 +44,22 @@ final class RaceResults {
 
   List<Report.Figure> summary(double oldBest) {
     Timing own = players.stream().min(Comparator.comparingDouble(Timing::bestLap)).orElseThrow();
-    boolean record = own.bestLap() < oldBest;
+    double clean =
+        IntStream.range(0, own.lapsDone())
+            .filter(lap -> !rewound.get(lap))
+            .mapToDouble(own::lapSeconds)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    boolean record = clean < oldBest;
     return List.of(
         new Report.Figure(
-            record ? "New lap record" : "Best lap",
-            time(own.bestLap()),
+            record ? "New lap record" : clean > own.bestLap() ? "Best lap, rewound" : "Best lap",
+            time(record ? clean : own.bestLap()),
             record ? Ink.GREEN : Ink.GOLD),
         new Report.Figure(record ? "Old record" : "Your record", time(oldBest)),
         own.isFinished()
-            ? new Report.Figure("Total time", time(own.finishTime()))
+            ? new Report.Figure(
+                rewound.isEmpty() ? "Total time" : "Total, rewound", time(own.finishTime()))
             : new Report.Figure("Laps done", Integer.toString(own.lapsDone())));
   }
 
@@ -61,7 +75,7 @@ final class RaceResults {
           new Report.Row(
               gap == 0 ? Ink.GOLD : Ink.WHITE,
               "",
-              "Lap " + (lap + 1),
+              "Lap " + (lap + 1) + (rewound.get(lap) ? Report.REWOUND : ""),
               time(own.lapSeconds(lap)),
               gap == 0 ? "" : figures.gap(gap).toString()));
     }

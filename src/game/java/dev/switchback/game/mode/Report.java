@@ -15,6 +15,9 @@ public record Report(
     String title, List<Figure> summary, List<Row> table, List<Choice> choices, List<Leg> route) {
   public static final int MOST_ROWS = 10, MOST_LEGS = 7;
 
+  /** Follows a time or a score for which the drive was wound back. */
+  public static final String REWOUND = "  (rewound)";
+
   /** A report with no route to show. */
   public Report(String title, List<Figure> summary, List<Row> table, List<Choice> choices) {
     this(title, summary, table, choices, List.of());

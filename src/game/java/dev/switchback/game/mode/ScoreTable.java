@@ -35,7 +35,11 @@ final class ScoreTable {
         Report.Row.headings("Best arcade scores: " + Figures.title(road.name()), "Driven", "Seed"));
     for (Score score : onlyOld ? List.<Score>of() : current) {
       rows.add(
-          row(score.equals(own) ? Ink.GOLD : Ink.WHITE, Integer.toString(rows.size()), score, ""));
+          row(
+              score.equals(own) ? Ink.GOLD : Ink.WHITE,
+              Integer.toString(rows.size()),
+              score,
+              score.rewound() ? Report.REWOUND : ""));
     }
     old.forEach(score -> rows.add(row(Ink.MUTED, "", score, "  (rules 1)")));
     while (rows.size() <= Report.MOST_ROWS) {

@@ -56,6 +56,7 @@ public final class TimeTrialMode extends CircuitMode {
             timings.get(0),
             opponent != null ? () -> Optional.of(opponent.lap) : ownGhost());
     drive().onEveryStep(this::step);
+    drive().windBackToo(trial);
     // Only the autopilot needs it, after the finish.
     circuit.solveLineInBackground();
   }
@@ -91,6 +92,9 @@ public final class TimeTrialMode extends CircuitMode {
   }
 
   private void step() {
+    if (isLapRewound(timings.get(0))) {
+      trial.forfeitLap();
+    }
     trial.update();
     String name =
         opponent != null && opponent.lap.ghost.equals(trial.rival()) ? opponent.name : "Your best";
@@ -136,6 +140,7 @@ public final class TimeTrialMode extends CircuitMode {
     return given -> {
       Mode caughtUp = on(edited, other, laps, opponent, endless).start(given);
       new Playback(caughtUp.drive(), drive().recording()).finish();
+      caughtUp.drive().rewind.takeOver(drive().rewind);
       return caughtUp;
     };
   }

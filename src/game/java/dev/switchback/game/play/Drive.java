@@ -14,11 +14,13 @@ import dev.switchback.scene.Weather;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.World;
 import dev.switchback.sim.session.Session;
+import dev.switchback.support.Rewindable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A session under way in real time, with its surroundings and a view for each player. */
+@Rewindable
 public final class Drive {
   /** Rivals within this many metres of a player throw up smoke and sparks. */
   private static final double PUFF_REACH = 60;
@@ -31,17 +33,22 @@ public final class Drive {
   /** Whether the other cars are traffic, and not rivals. */
   public final boolean hasTraffic;
 
+  public final Rewind rewind = new Rewind(this);
+
+  /** What a rewind restores besides the session. */
+  private final List<Object> woundBackToo = new ArrayList<>();
+
   private final List<Mirror> mirrors;
   private final Climate climate;
   private final Recorder recorder;
   private final StepClock clock = new StepClock();
   private final Effects effects;
   private final List<Runnable> everyStep = new ArrayList<>();
-  private final @Nullable Frame[] lastViews;
+  private final transient @Nullable Frame[] lastViews;
   private String ghostName = "";
   private @Nullable Car ghost;
   private long steps;
-  private double sinceDrawn = Double.POSITIVE_INFINITY;
+  private transient double sinceDrawn = Double.POSITIVE_INFINITY;
 
   public Drive(Surroundings surroundings, Session session, List<Car> players, CarArt art) {
     this.session = session;
@@ -74,6 +81,19 @@ public final class Drive {
   /** Adds to what follows each step of the session, whichever screen is showing. */
   public void onEveryStep(Runnable action) {
     everyStep.add(action);
+  }
+
+  /** Has rewinding and seeking restore something {@link Rewindable} that follows the steps. */
+  public void windBackToo(Object follower) {
+    woundBackToo.add(follower);
+  }
+
+  /** Brings the views up to date with a state that was restored, so many real seconds on. */
+  void showRestored(double seconds) {
+    sinceDrawn += seconds;
+    effects.clear();
+    setClimate();
+    conditions.seconds((double) steps * World.STEP);
   }
 
   /** Shows a car that is not in the session's world, or with null none. */
@@ -114,6 +134,7 @@ public final class Drive {
       everyStep.get(i).run();
     }
     setClimate();
+    rewind.follow();
     effects.step();
     List<Car> cars = session.world().cars();
     for (int i = 0; i < cars.size(); i++) {

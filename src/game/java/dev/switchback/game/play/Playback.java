@@ -1,8 +1,10 @@
 package dev.switchback.game.play;
 
 import dev.switchback.sim.World;
+import dev.switchback.support.Rewindable;
 
 /** Plays a recording's controls into a fresh drive. */
+@Rewindable
 public final class Playback {
   private static final long SECOND = 1_000_000_000;
 

@@ -6,6 +6,7 @@ import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.Run;
 import dev.switchback.sim.session.Session;
 import dev.switchback.sim.session.Timing;
+import dev.switchback.support.Rewindable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,10 +17,11 @@ import org.jspecify.annotations.Nullable;
  * first {@link Ghost#MOST_STEPS}, and takes the 7 MB a player for those at the start, so that no
  * frame allocates.
  */
+@Rewindable
 final class Recorder {
   private final Session session;
   private final List<Car> cars;
-  private final int[][] controls;
+  private final transient int[][] controls;
   private int steps;
   private double seconds;
   private boolean over;

@@ -20,7 +20,12 @@ public record Records(Map<Integer, Board> boards, Map<String, Favourite> favouri
   public static final Records NONE = new Records(Map.of(), Map.of());
 
   /** An arcade run. */
-  public record Score(long points, long metres, RunRoad road, long seed) {}
+  public record Score(long points, long metres, RunRoad road, long seed, boolean rewound) {
+    /** One that used no rewind. */
+    public Score(long points, long metres, RunRoad road, long seed) {
+      this(points, metres, road, seed, false);
+    }
+  }
 
   /** A circuit as its recipe's text, with its theme and its time of day. */
   public record Favourite(String recipe, String theme, double hour) {}
@@ -41,6 +46,11 @@ public record Records(Map<Integer, Board> boards, Map<String, Favourite> favouri
 
   public Records withLap(String road, double seconds) {
     return with(Rules.CURRENT, under(Rules.CURRENT).withLap(road, seconds));
+  }
+
+  /** Keeps a lap that used a rewind, apart from those that did not. */
+  public Records withRewoundLap(String road, double seconds) {
+    return with(Rules.CURRENT, under(Rules.CURRENT).withRewoundLap(road, seconds));
   }
 
   public Records withScore(Score score) {

@@ -11,15 +11,17 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
  * {@code records.toml}. From version 2, each lap and score names its rules, and each score its
- * road. Version 1 knew only the classic road, and version 2 not the grand one.
+ * road. Version 1 knew only the classic road, and version 2 neither the grand one nor rewinding.
  */
 final class RecordsFormat implements Format<Records> {
   private static final int MOST_ENTRIES = 100_000;
+  private static final String REWOUND = "rewound = true\n";
 
   @Override
   public int version() {
@@ -28,7 +30,8 @@ final class RecordsFormat implements Format<Records> {
 
   @Override
   public int versionFor(Records records) {
-    return records.scores(RunRoad.GRAND).isEmpty() ? 2 : version();
+    boolean rewound = records.boards().values().stream().anyMatch(Board::hasRewound);
+    return rewound || !records.scores(RunRoad.GRAND).isEmpty() ? version() : 2;
   }
 
   @Override
@@ -48,8 +51,10 @@ final class RecordsFormat implements Format<Records> {
 
   private static Map<Integer, Board> readBoards(TomlSection top) {
     Map<Integer, Map<String, Double>> laps = new TreeMap<>();
+    Map<Integer, Map<String, Double>> rewound = new TreeMap<>();
     for (TomlSection lap : top.sections("laps", MOST_ENTRIES)) {
-      laps.computeIfAbsent(RulesKey.read(lap), rules -> new TreeMap<>())
+      (lap.flag("rewound", false) ? rewound : laps)
+          .computeIfAbsent(RulesKey.read(lap), rules -> new TreeMap<>())
           .merge(lap.text("road"), lap.number("seconds", 0, 1e9), Math::min);
     }
     Map<Integer, List<Score>> scores = new TreeMap<>();
@@ -61,16 +66,19 @@ final class RecordsFormat implements Format<Records> {
                   run.whole("points"),
                   run.whole("metres"),
                   run.choice("road", RunRoad.CLASSIC),
-                  run.whole("seed")));
+                  run.whole("seed"),
+                  run.flag("rewound", false)));
     }
     Map<Integer, Board> boards = new TreeMap<>();
-    Stream.concat(laps.keySet().stream(), scores.keySet().stream())
+    Stream.of(laps.keySet(), rewound.keySet(), scores.keySet())
+        .flatMap(Set::stream)
         .forEach(
             rules ->
                 boards.put(
                     rules,
                     new Board(
                         Collections.unmodifiableMap(laps.getOrDefault(rules, Map.of())),
+                        Collections.unmodifiableMap(rewound.getOrDefault(rules, Map.of())),
                         List.copyOf(scores.getOrDefault(rules, List.of())))));
     return Collections.unmodifiableMap(boards);
   }
@@ -83,18 +91,26 @@ final class RecordsFormat implements Format<Records> {
     return toml.toString();
   }
 
-  private static void writeBoard(int rules, Board board, StringBuilder toml) {
-    for (Map.Entry<String, Double> lap : board.laps().entrySet()) {
+  private static void writeLaps(
+      int rules, Map<String, Double> laps, String mark, StringBuilder toml) {
+    for (Map.Entry<String, Double> lap : laps.entrySet()) {
       toml.append("\n[[laps]]\n" + RulesKey.line(rules))
           .append("road = " + literal(lap.getKey()) + "\n")
-          .append("seconds = " + lap.getValue() + "\n");
+          .append("seconds = " + lap.getValue() + "\n")
+          .append(mark);
     }
+  }
+
+  private static void writeBoard(int rules, Board board, StringBuilder toml) {
+    writeLaps(rules, board.laps(), "", toml);
+    writeLaps(rules, board.rewoundLaps(), REWOUND, toml);
     for (Score score : board.scores()) {
       toml.append("\n[[scores]]\n" + RulesKey.line(rules))
           .append("points = " + score.points() + "\n")
           .append("metres = " + score.metres() + "\n")
           .append("road = " + literal(Words.lower(score.road())) + "\n")
-          .append("seed = " + score.seed() + "\n");
+          .append("seed = " + score.seed() + "\n")
+          .append(score.rewound() ? REWOUND : "");
     }
   }
 

@@ -155,11 +155,14 @@ final class CircuitCard {
     return THEME_COLOURS.getOrDefault(circuit.theme, Ink.CYAN);
   }
 
-  /** A lap under rules 1 is no record now, so it is shown small and marked. */
+  /** A rewound lap, or one under rules 1, is no record, so it is shown small and marked. */
   private void drawBestLaps(Canvas canvas, Circuit circuit, double x, double y) {
     Figures figures = new Figures();
     double best = records.get().bestLap(circuit.fingerprint);
-    double old = records.get().under(Rules.ONE).bestLap(circuit.fingerprint);
+    double first = records.get().under(Rules.ONE).bestLap(circuit.fingerprint);
+    double rewound = records.get().under(Rules.CURRENT).bestRewoundLap(circuit.fingerprint);
+    boolean showsRewound = rewound < best && Double.isInfinite(first);
+    double old = showsRewound ? rewound : first;
     boolean both = Double.isFinite(best) && Double.isFinite(old);
     if (Double.isFinite(best)) {
       canvas.text(
@@ -176,7 +179,7 @@ final class CircuitCard {
     if (Double.isFinite(old)) {
       canvas.text(
           canvas.body,
-          figures.time(old) + ", rules 1",
+          figures.time(old) + (showsRewound ? ", rewound" : ", rules 1"),
           both ? 12 : 15,
           x,
           both ? y + 7 : y,

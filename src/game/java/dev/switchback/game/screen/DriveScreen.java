@@ -7,11 +7,13 @@ import dev.switchback.game.input.Bindings;
 import dev.switchback.game.mode.FreeDriving;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.Rewind;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.sound.Sources;
 import dev.switchback.game.sound.radio.Radio;
+import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,6 +35,7 @@ final class DriveScreen implements Screen {
   private final Coach coach;
   private final Runnable beforeStep = this::readControls;
   private final Runnable afterStep = this::followEvents;
+  private final Figures figures = new Figures();
   private double sinceOver;
 
   /** The key about which the player was last asked. */
@@ -50,6 +53,9 @@ final class DriveScreen implements Screen {
             .mapToObj(player -> new Seat(mode, player, devices.input(), settings))
             .toList();
     huds = devices.huds(mode.drive(), keys);
+    if (seats.size() == 1) {
+      mode.drive().rewind.offer(mode.offersAutopilot() ? Rewind.NO_LIMIT : Rewind.USUAL_LIMIT);
+    }
     coach =
         new Coach(
             mode.drive().session,
@@ -65,12 +71,34 @@ final class DriveScreen implements Screen {
 
   @Override
   public void advance(Drive drive, long nanos) {
+    if (seats.size() == 1 && rewinds(drive.rewind, nanos)) {
+      return;
+    }
     drive.advance(nanos, beforeStep, afterStep);
     sinceOver += drive.session.isOver() ? nanos * 1e-9 : 0;
     if (sinceOver > SECONDS_TO_RESULTS) {
       mode.end();
       navigator.show(new ResultsScreen(navigator, mode));
     }
+  }
+
+  private boolean rewinds(Rewind rewind, long nanos) {
+    boolean asked = seats.get(0).holdsRewind();
+    Announcer announcer = huds.get(0).announcer;
+    if (rewind.run(asked, nanos)) {
+      // The history may reach back to when the autopilot had the car.
+      mode.drive().car(0).handTo(null);
+      devices.input().forgetTaps();
+      devices.mixer().silence();
+    }
+    if (rewind.isRunning() || (asked && rewind.usesLeft() == 0)) {
+      int left = rewind.usesLeft();
+      announcer.showRewind(
+          left == Rewind.NO_LIMIT
+              ? ""
+              : left == 0 ? "None left" : figures.start().append(left).append(" left"));
+    }
+    return rewind.isRunning();
   }
 
   private void readControls() {

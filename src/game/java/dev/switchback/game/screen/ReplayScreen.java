@@ -1,15 +1,19 @@
 package dev.switchback.game.screen;
 
 import static dev.switchback.support.Maths.clamp;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_J;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_L;
 
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.PadControl;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.play.Playback;
 import dev.switchback.game.play.Resources;
+import dev.switchback.game.play.Scrubber;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Sources;
 import dev.switchback.game.ui.Canvas;
@@ -25,6 +29,14 @@ final class ReplayScreen implements Screen {
   private static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0);
   private static final List<String> SPEED_NAMES = List.of("\u00bc", "\u00bd", "1", "2", "4", "8");
   private static final double SECONDS_TO_HIDE = 3;
+  private static final double SECONDS_A_JUMP = 10;
+
+  /** From the top of the title to the middle of the bar. */
+  private static final double BAR_BELOW = 29;
+
+  /** The room at each end of the bar for the name of the key that jumps that way. */
+  private static final double JUMP_WIDE = 44;
+
   private static final double WIDE = 740, HIGH = 112, INSET = 12;
 
   /** The buttons go at the top, where any readout that is in their way makes room. */
@@ -40,7 +52,8 @@ final class ReplayScreen implements Screen {
   private final String title;
 
   /** One showing, from the start. */
-  private record Showing(Mode mode, Playback playback, List<Hud> huds, Sources sources) {}
+  private record Showing(
+      Mode mode, Playback playback, Scrubber scrubber, List<Hud> huds, Sources sources) {}
 
   private Showing showing;
   private View view = View.CHASE;
@@ -62,9 +75,11 @@ final class ReplayScreen implements Screen {
 
   private Showing begin(Mode mode) {
     paused = false;
+    Playback playback = new Playback(mode.drive(), replay.recording());
     return new Showing(
         mode,
-        new Playback(mode.drive(), replay.recording()),
+        playback,
+        new Scrubber(mode.drive(), playback),
         devices.huds(mode.drive(), resources.settings().bindings()),
         mode.drive().sources());
   }
@@ -75,8 +90,8 @@ final class ReplayScreen implements Screen {
       drive.viewers.get(player).view = view;
     }
     idleFor = paused ? 0 : idleFor + nanos * 1e-9;
-    if (!paused) {
-      showing.playback.advance((long) ((double) nanos * SPEEDS.get(speed)), afterStep);
+    if (!showing.scrubber.skip() && !paused) {
+      showing.scrubber.advance((long) ((double) nanos * SPEEDS.get(speed)), afterStep);
       if (showing.playback.isFinished()) {
         end();
       }
@@ -148,6 +163,12 @@ final class ReplayScreen implements Screen {
   private void answerShortcuts(Widgets ui, boolean hidden) {
     if (resources.settings().bindings().keys().row(Action.VIEW).contains(ui.gesture().key())) {
       view = view.next();
+    } else if (ui.gesture().key() == GLFW_KEY_J
+        || ui.gesture().control() == PadControl.LEFT_BUMPER) {
+      seek(showing.scrubber.seconds() - SECONDS_A_JUMP);
+    } else if (ui.gesture().key() == GLFW_KEY_L
+        || ui.gesture().control() == PadControl.RIGHT_BUMPER) {
+      seek(showing.scrubber.seconds() + SECONDS_A_JUMP);
     } else if (ui.take(Gesture.Kind.UP)) {
       changeSpeed(1);
     } else if (ui.take(Gesture.Kind.DOWN)) {
@@ -157,6 +178,11 @@ final class ReplayScreen implements Screen {
     } else if (ui.take(Gesture.Kind.PAUSE) || (hidden && ui.take(Gesture.Kind.CONFIRM))) {
       playOrPause();
     }
+  }
+
+  private void seek(double seconds) {
+    devices.mixer().silence();
+    showing.scrubber.seek(seconds);
   }
 
   private void playOrPause() {
@@ -178,6 +204,7 @@ final class ReplayScreen implements Screen {
     double left = (canvas.width - WIDE) / 2;
     canvas.box(left, TOP, WIDE, HIGH, Ink.NAVY);
     drawProgress(canvas, left + INSET, TOP + INSET, WIDE - 2 * INSET);
+    showBar(ui, left + INSET + 6, TOP + INSET + BAR_BELOW, WIDE - 2 * INSET - 12);
     double each = (WIDE - 2 * INSET) / 6;
     double x = left + INSET;
     double y = TOP + HIGH - INSET - Widgets.ROW;
@@ -208,7 +235,7 @@ final class ReplayScreen implements Screen {
             + "     \u00d7"
             + SPEED_NAMES.get(speed)
             + "     "
-            + clock(playback.secondsPlayed())
+            + clock(showing.scrubber.seconds())
             + " / "
             + clock(playback.secondsInAll());
     canvas.text(
@@ -220,9 +247,25 @@ final class ReplayScreen implements Screen {
         Canvas.LEFT,
         Ink.WHITE);
     canvas.text(canvas.display, state, 19, x + wide - 6, y + 8, Canvas.RIGHT, Ink.GOLD);
-    canvas.box(x + 6, y + 26, wide - 12, 6, Ink.FAINT);
-    double share = playback.isFinished() ? 1 : playback.secondsPlayed() / playback.secondsInAll();
-    canvas.box(x + 6, y + 26, (wide - 12) * share, 6, Ink.GOLD);
+  }
+
+  /** A click on the bar seeks to that place, and one on either end jumps that way. */
+  private void showBar(Widgets ui, double x, double middle, double wide) {
+    Canvas canvas = ui.canvas;
+    double start = x + JUMP_WIDE;
+    double length = wide - 2 * JUMP_WIDE;
+    double now = showing.scrubber.seconds();
+    double all = showing.playback.secondsInAll();
+    double head = start + (all > 0 ? length * now / all : length);
+    canvas.text(canvas.display, "\u00ab J", 17, x, middle, Canvas.LEFT, Ink.MUTED);
+    canvas.text(canvas.display, "L \u00bb", 17, x + wide, middle, Canvas.RIGHT, Ink.MUTED);
+    canvas.box(start, middle - 3, length, 6, Ink.FAINT);
+    canvas.box(start, middle - 3, head - start, 6, Ink.GOLD);
+    canvas.box(head - 2, middle - 8, 4, 16, Ink.WHITE);
+    if (ui.clicked(x, middle - 12, wide, 24)) {
+      double share = (ui.pointerX() - start) / length;
+      seek(share < 0 ? now - SECONDS_A_JUMP : share > 1 ? now + SECONDS_A_JUMP : share * all);
+    }
   }
 
   /** Minutes and whole seconds. */

@@ -47,6 +47,11 @@ final class Seat {
     return passenger;
   }
 
+  /** Whether the player is asking to rewind. */
+  boolean holdsRewind() {
+    return !passenger && input.holds(Action.REWIND, settings.get().bindings(), player, 1);
+  }
+
   /** Reads the input for the next step. */
   void read() {
     if (pressed(Action.VIEW)) {

@@ -111,6 +111,10 @@ public final class Widgets {
     return taken;
   }
 
+  public double pointerX() {
+    return pointerX;
+  }
+
   /** Whether a box was clicked. If so the click is used up. */
   public boolean clicked(double x, double y, double wide, double high) {
     return new Area(x, y, wide, high).holds(pointerX, pointerY) && take(Kind.CLICK);

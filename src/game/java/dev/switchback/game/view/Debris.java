@@ -54,6 +54,12 @@ final class Debris {
     return Sprite.decode(name, Assets.bytes("assets/kit/" + name + ".svg"), side);
   }
 
+  void clear() {
+    for (int i = 0; i < MOST; i++) {
+      pieces.get(i).life = 0;
+    }
+  }
+
   void step() {
     for (int i = 0; i < MOST; i++) {
       Piece piece = pieces.get(i);

@@ -49,6 +49,12 @@ public final class Effects {
         standing -> standing.loose() && world.knocked.has(standing.distance(), standing.offset());
   }
 
+  /** Takes away all that is in the air. */
+  public void clear() {
+    puffs.clear();
+    debris.clear();
+  }
+
   /** Ages everything by one step. */
   public void step() {
     puffs.step();

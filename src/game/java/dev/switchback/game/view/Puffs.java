@@ -45,6 +45,12 @@ final class Puffs {
   }
 
   /** Ages every puff by one step. */
+  void clear() {
+    for (int i = 0; i < MOST; i++) {
+      puffs.get(i).age = LIFE;
+    }
+  }
+
   void step() {
     for (int i = 0; i < MOST; i++) {
       Puff puff = puffs.get(i);

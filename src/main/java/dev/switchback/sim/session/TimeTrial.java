@@ -123,6 +123,11 @@ public final class TimeTrial {
     }
   }
 
+  /** Keeps the lap that is under way from becoming a ghost. */
+  public void forfeitLap() {
+    count = Ghost.MOST_STEPS;
+  }
+
   /** The best lap driven in this trial. */
   public @Nullable Ghost best() {
     return best;
