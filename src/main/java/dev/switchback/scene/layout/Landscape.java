@@ -144,6 +144,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
   }
 
   /** From the centre line to where a barrier or steep land stops a car. */
+  @Override
   public double limit(double distance, Side side) {
     return course.limit(distance, side);
   }
