@@ -1,39 +1,16 @@
 package dev.switchback.support;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.switchback.BadInputException;
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/**
- * The one place where users' files are opened. It holds them to a size, and finds their encoding: a
- * byte-order mark, else UTF-16 by its zero bytes, else UTF-8 if that fits, else the code page that
- * XML declares, else Windows-1252.
- */
+/** The one place where users' files are opened. It holds them to a size. */
 public final class InputFile {
   public static final int MEGABYTE = 1 << 20;
-
-  private static final int SAMPLE_BYTES = 1 << 16;
-
-  /** Files that declare Unicode or Latin-1, and are not UTF-8, are Windows-1252 in practice. */
-  private static final Pattern DECLARED_CODE_PAGE =
-      Pattern.compile(
-          "(?i)\\s*<\\?xml[^>]*encoding=[\"'](?!utf|us-|iso-8859-1[\"'])([a-z][\\w-]*)");
 
   private InputFile() {}
 
@@ -52,22 +29,7 @@ public final class InputFile {
   }
 
   public static String decode(byte[] bytes) {
-    String text = new String(bytes, encoding(bytes));
-    return text.startsWith("\ufeff") ? text.substring(1) : text;
-  }
-
-  /** Reads a stream of bytes as text. Closing the reader closes the stream. */
-  public static BufferedReader reader(InputStream bytes) throws IOException {
-    InputStream in = new BufferedInputStream(bytes, SAMPLE_BYTES);
-    in.mark(SAMPLE_BYTES);
-    Charset encoding = encoding(in.readNBytes(SAMPLE_BYTES));
-    in.reset();
-    BufferedReader reader = new BufferedReader(new InputStreamReader(in, encoding));
-    reader.mark(1);
-    if (reader.read() != '\ufeff') {
-      reader.reset();
-    }
-    return reader;
+    return TextDecoder.decode(bytes, note -> {});
   }
 
   /** A user's text as a path. */
@@ -110,35 +72,5 @@ public final class InputFile {
       throw new BadInputException(file + " is larger than the limit of " + megabytes + " MB");
     }
     return Files.newInputStream(file);
-  }
-
-  private static Charset encoding(byte[] start) {
-    if (start.length >= 4) {
-      int first = ByteBuffer.wrap(start).getInt();
-      if (first == 0xfffe0000 || first == 0x0000feff) {
-        return Charset.forName(first == 0x0000feff ? "UTF-32BE" : "UTF-32LE");
-      }
-      if (first >>> 16 == 0xfffe || (start[0] != 0 && start[1] == 0)) {
-        return StandardCharsets.UTF_16LE;
-      }
-      if (first >>> 16 == 0xfeff || (start[0] == 0 && start[1] != 0)) {
-        return StandardCharsets.UTF_16BE;
-      }
-    }
-    boolean malformed =
-        UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
-            .isError();
-    return malformed ? codePage(start) : UTF_8;
-  }
-
-  private static Charset codePage(byte[] start) {
-    Matcher declared =
-        DECLARED_CODE_PAGE.matcher(new String(start, 0, Math.min(start.length, 200), ISO_8859_1));
-    return Charset.forName(
-        declared.lookingAt() && Charset.isSupported(declared.group(1))
-            ? declared.group(1)
-            : "windows-1252");
   }
 }

@@ -75,16 +75,14 @@ final class Projections {
   }
 
   private static boolean isInFeet(int code) {
-    return Pattern.compile("(\\d+)(?:-(\\d+))?(/2)?")
+    return Pattern.compile("(\\d+)(?:-(\\d+))?")
         .matcher(Assets.text("assets/roads/grids-in-feet.txt").replaceAll("#.*", ""))
         .results()
         .anyMatch(
             run -> {
               int first = Integer.parseInt(run.group(1));
               int last = run.group(2) == null ? first : Integer.parseInt(run.group(2));
-              return code >= first
-                  && code <= last
-                  && (run.group(3) == null || (code - first) % 2 == 0);
+              return code >= first && code <= last;
             });
   }
 }

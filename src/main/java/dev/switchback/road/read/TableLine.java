@@ -29,6 +29,7 @@ final class TableLine {
   private final Trace trace;
   private final PlaneUnits planeUnits = new PlaneUnits();
   private final Set<String> converted = new TreeSet<>();
+  private final LooseHeights looseHeights = new LooseHeights();
   private Columns columns;
   private List<String> lastRow = List.of();
   private @Nullable BadInputException fault;
@@ -68,6 +69,12 @@ final class TableLine {
         Cells.isBlank(columns.x().cellOf(row)) && Cells.isBlank(columns.y().cellOf(row));
     boolean numbers = row.stream().anyMatch(cell -> !Double.isNaN(Cells.number(cell)));
     blanks += !aboveTheData || (blank && numbers) ? 1 : 0;
+    if (blank && numbers) {
+      looseHeights.add(
+          trace.size(),
+          Cells.length(columns.height().cellOf(row), columns.height().metres()),
+          seconds(row));
+    }
     columns = aboveTheData && !numbers ? columns.withUnitsFrom(row) : columns;
   }
 
@@ -205,6 +212,7 @@ final class TableLine {
 
   void finish(Lines lines) {
     throwFault();
+    blanks -= looseHeights.giveTo(trace);
     if (!converted.isEmpty()) {
       lines.note("converted " + String.join(" and ", converted) + " to metres");
     }
