@@ -39,6 +39,9 @@ public final class FrontPass {
   /** An end wall is this much darker than it would be, which marks the corner. */
   private static final double END_TONE = -0.2;
 
+  /** Segments by which an end wall is set back, so that it sorts behind the neighbour's front. */
+  private static final double END_SET_BACK = 0.001;
+
   /** Walls take this share of the shading that rock would. */
   private static final double SHADING = 0.6;
 
@@ -114,8 +117,7 @@ public final class FrontPass {
     // The two overlap a little, or the sky would show along the neighbour's roof.
     double covered = neighbour == null ? 0 : Math.max(0, neighbour.height() - 1);
     if (covered < front.height()) {
-      wall.start.spot.aim(spine, node, offset(node, side, 0));
-      wall.end.spot.aim(spine, node, offset(node, side, Frontage.DEPTH));
+      wall.start.spot.aim(spine, node + END_SET_BACK, offset(node, side, 0)); wall.end.spot.aim(spine, node + END_SET_BACK, offset(node, side, Frontage.DEPTH));
       wall.start.size(INSET, covered, front.height());
       wall.end.size(Frontage.DEPTH / Front.WIDTH, covered, front.height());
       wall.lowestV = 1 - covered / front.height();
