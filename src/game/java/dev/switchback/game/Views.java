@@ -1,5 +1,6 @@
 package dev.switchback.game;
 
+import java.util.BitSet;
 import dev.switchback.game.display.Display;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.save.Setting;
@@ -20,6 +21,10 @@ final class Views {
   private static final int RETRO_LINES = 240;
 
   private final List<Frame> frames = new ArrayList<>();
+
+  /** The players whose frames are to be shown with left and right swapped. */
+  private final BitSet flipped = new BitSet();
+
   private final DynamicResolution dynamic = new DynamicResolution();
   private int width, height, players = 1;
 
@@ -54,13 +59,14 @@ final class Views {
     players = drive.viewers.size();
     frames.clear();
     for (int player = 0; player < players; player++) {
-      drive.viewers.get(player).chase.steady(settings.isOn(Setting.REDUCED_MOTION));
+      drive.viewers.get(player).steady = settings.isOn(Setting.REDUCED_MOTION);
       drive.viewers.get(player).pixel = pixel;
       frames.add(
           drive.project(
               player,
               share(scaled(width), player, isSideBySide()),
               share(scaled(height), player, !isSideBySide())));
+      flipped.set(player, drive.viewers.get(player).chase.camera().flipped());
     }
   }
 
@@ -116,12 +122,16 @@ final class Views {
   void draw(Canvas canvas, Display display, int framebuffer) {
     display.begin(framebuffer, width, height, scaled(width), scaled(height));
     for (int player = 0; player < frames.size(); player++) {
-      display.draw(
-          frames.get(player),
-          start(scaled(width), player, isSideBySide()),
-          start(scaled(height), player, !isSideBySide()),
-          pixel,
-          size());
+      int left = start(scaled(width), player, isSideBySide());
+      int top = start(scaled(height), player, !isSideBySide());
+      display.draw(frames.get(player), left, top, pixel, size());
+      if (flipped.get(player) && frames.get(player).hasWorld()) {
+        display.flip(
+            left,
+            top,
+            share(scaled(width), player, isSideBySide()),
+            share(scaled(height), player, !isSideBySide()));
+      }
     }
     display.endViews();
     Insets insets = canvas.insets;

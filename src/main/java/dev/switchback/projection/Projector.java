@@ -208,6 +208,12 @@ public final class Projector {
     fronts.lay(quads, Side.RIGHT);
     strips.layRoadside(quads, camera);
     divider.lay(quads);
+    if (camera.flipped()) {
+      double reach = camera.drawDistance();
+      sprites.sided.add(landscape.themes().from(camera.distance() - reach));
+      sprites.sided.add(landscape.themes().prevailing(camera.distance()));
+      sprites.sided.add(landscape.themes().to(camera.distance() + reach));
+    }
     sprites.layRoadside(quads, camera);
     if (landscape.isShaped()) {
       cables.lay(quads);

@@ -21,6 +21,7 @@ public final class Camera {
   private double subjectAhead;
   private double subjectOffset;
   private boolean backwards;
+  private boolean flipped;
   private boolean retro;
 
   /** Makes a camera over the centre line at distance 0, looking along the road. */
@@ -185,6 +186,27 @@ public final class Camera {
    */
   public Camera backwards(boolean back) {
     backwards = back;
+    return this;
+  }
+
+  /**
+   * Whether its frames will be shown with left and right swapped.
+   *
+   * @since 1.2.0
+   */
+  public boolean flipped() {
+    return flipped;
+  }
+
+  /**
+   * Says that you will show its frames with left and right swapped, which makes a view {@link
+   * #backwards} a true one; off by default. The scene's signs are then laid reversed, so that their
+   * lettering reads properly.
+   *
+   * @since 1.2.0
+   */
+  public Camera flipped(boolean swapped) {
+    flipped = swapped;
     return this;
   }
 

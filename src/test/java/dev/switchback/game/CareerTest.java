@@ -139,7 +139,7 @@ class CareerTest extends GameTestBase {
     assertThat(screen()).isEqualTo("GarageScreen");
     click(330, 140);
     click(1150, 140);
-    click(570, 645);
+    click(460, 645);
     game.play(DemoMode.onSeed(1));
     Car car = game.mode().drive().car(0);
     assertThat(car.type).isEqualTo(CarType.VIXEN);

@@ -1,5 +1,9 @@
 package dev.switchback.game.career;
 
+import dev.switchback.game.play.Garage;
+import dev.switchback.game.view.Paint;
+import dev.switchback.game.ui.Figures;
+import java.util.Optional;
 import dev.switchback.game.save.Progress;
 import dev.switchback.sim.driver.Skill;
 import dev.switchback.sim.driver.Temperament;
@@ -60,6 +64,18 @@ public record Cup(
 
   /** Each rival has this much less form than the last, so that a cup has its favourites. */
   private static final double FORM_STEP = 0.012;
+
+  /** The paint that first place wins, if any. */
+  public @Nullable Paint paint() {
+    return Garage.PRIZE_PAINTS.get(key);
+  }
+
+  /** What first place wins, in words. A seed's cup has only its trophy. */
+  public Optional<String> prizeName() {
+    return Optional.ofNullable(prize)
+        .map(car -> Figures.title(car.name()))
+        .or(() -> Optional.ofNullable(paint()).map(won -> Figures.title(won.name()) + " paint"));
+  }
 
   /** Entrants 1 and on, the favourite first. */
   public List<Entrant> rivals() {

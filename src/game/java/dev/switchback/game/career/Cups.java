@@ -2,6 +2,7 @@ package dev.switchback.game.career;
 
 import static dev.switchback.support.TomlSection.literal;
 
+import dev.switchback.game.view.Paint;
 import dev.switchback.game.play.Garage;
 import dev.switchback.game.save.Progress;
 import dev.switchback.road.io.Recipe;
@@ -121,6 +122,11 @@ public final class Cups {
   /** The cup that a car is won in. */
   public static Cup winning(CarType prize) {
     return BUILT_IN.stream().filter(cup -> cup.prize() == prize).findFirst().orElseThrow();
+  }
+
+  /** The cup that a paint is won in. */
+  public static Cup winning(Paint prize) {
+    return BUILT_IN.stream().filter(cup -> cup.paint() == prize).findFirst().orElseThrow();
   }
 
   private static Optional<Long> seedIn(String key) {

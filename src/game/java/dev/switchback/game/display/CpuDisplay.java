@@ -52,6 +52,11 @@ public final class CpuDisplay implements Display {
   }
 
   @Override
+  public void flip(int left, int top, int wide, int high) {
+    target.flip(left, top, wide, high);
+  }
+
+  @Override
   public void endViews() {
     if (target.equals(reduced)) {
       stretcher.stretch(reduced, picture);

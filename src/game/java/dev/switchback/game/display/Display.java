@@ -21,6 +21,9 @@ public interface Display extends AutoCloseable {
    */
   void draw(Frame frame, int left, int top, int pixel, int viewSize);
 
+  /** Swaps left and right in a box of the views that have been drawn. */
+  void flip(int left, int top, int wide, int high);
+
   /** Stretches the views over the picture. What follows is drawn at the picture's own size. */
   void endViews();
 

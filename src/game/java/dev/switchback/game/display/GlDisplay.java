@@ -10,6 +10,7 @@ import dev.switchback.scene.Sprite;
 public final class GlDisplay implements Display {
   private final GlRenderer renderer = new GlRenderer();
   private final RenderTarget reduced = new RenderTarget();
+  private final RenderTarget flipping = new RenderTarget();
   private int framebuffer, width, height;
 
   /** Where frames go for now, and its height. */
@@ -41,6 +42,11 @@ public final class GlDisplay implements Display {
     renderer.render(frame, target, left, targetHeight - top - pixel * frame.height(), pixel);
     drawCalls += renderer.drawCalls();
     batchNanos += renderer.batchTime();
+  }
+
+  @Override
+  public void flip(int left, int top, int wide, int high) {
+    flipping.resize(wide, high).flipIn(target, left, targetHeight - top - high);
   }
 
   @Override
@@ -83,6 +89,7 @@ public final class GlDisplay implements Display {
   @Override
   public void close() {
     reduced.close();
+    flipping.close();
     renderer.close();
   }
 }

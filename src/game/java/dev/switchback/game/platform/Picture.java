@@ -86,6 +86,17 @@ public final class Picture {
     }
   }
 
+  /** Swaps left and right in a box. */
+  public void flip(int left, int top, int wide, int high) {
+    for (int y = top; y < top + high; y++) {
+      for (int first = y * width + left, last = first + wide - 1; first < last; first++, last--) {
+        int pixel = pixels[first];
+        pixels[first] = pixels[last];
+        pixels[last] = pixel;
+      }
+    }
+  }
+
   /** Writes three bytes to a pixel, red first. */
   public void writeRgb(OutputStream out) throws IOException {
     rgb = rgb.length == 0 ? new byte[3 * RGB_CHUNK] : rgb;

@@ -41,6 +41,18 @@ public final class RenderTarget implements AutoCloseable {
     glBlitFramebuffer(0, 0, width, height, 0, 0, toWidth, toHeight, GL_COLOR_BUFFER_BIT, GL_LINEAR);
   }
 
+  /** Swaps left and right in a box of another framebuffer that is as large as this one. */
+  public void flipIn(int target, int left, int bottom) {
+    int right = left + width;
+    int top = bottom + height;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, target);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    glBlitFramebuffer(left, bottom, right, top, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, target);
+    glBlitFramebuffer(0, 0, width, height, right, bottom, left, top, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  }
+
   @Override
   public void close() {
     glDeleteFramebuffers(framebuffer);

@@ -20,6 +20,10 @@ public final class Garage {
   public static final Map<String, CarType> PRIZES =
       Map.of("sunrise", CarType.DINGO, "wildwood", CarType.ZENITH, "summit", CarType.GECKO);
 
+  /** The paints that are won, likewise. */
+  public static final Map<String, Paint> PRIZE_PAINTS =
+      Map.of("mirage", Paint.MIRAGE, "neon", Paint.NEON, "crown", Paint.GOLD);
+
   private final Store<Settings> settings;
   private final Store<Progress> progress;
 
@@ -29,8 +33,17 @@ public final class Garage {
   }
 
   public boolean owns(CarType type) {
-    return PRIZES.entrySet().stream()
-        .filter(prize -> prize.getValue() == type)
+    return hasWon(PRIZES, type);
+  }
+
+  public boolean owns(Paint paint) {
+    return hasWon(PRIZE_PAINTS, paint);
+  }
+
+  /** What is no cup's prize needs no winning. */
+  private <T> boolean hasWon(Map<String, T> prizes, T thing) {
+    return prizes.entrySet().stream()
+        .filter(prize -> prize.getValue().equals(thing))
         .allMatch(prize -> progress.get().cup(prize.getKey()).best() == 1);
   }
 
@@ -65,15 +78,18 @@ public final class Garage {
 
   /** The paint in which the first player drives a car. */
   public Paint paint(CarType type) {
-    return named(Paint.ALL, progress.get().paints().get(Words.lower(type))).orElse(Paint.FACTORY);
+    return named(Paint.ALL, progress.get().paints().get(Words.lower(type))).filter(this::owns).orElse(Paint.FACTORY);
   }
 
   public Livery livery(CarType type) {
     return paint(type).on(type);
   }
 
+  /** Gives a car a paint, if that is owned. */
   public void repaint(CarType type, Paint paint) {
+    if (owns(paint)) {
     progress.update(old -> old.withPaint(Words.lower(type), Words.lower(paint)));
+    }
   }
 
   private static <E extends Enum<E>> Optional<E> named(List<E> constants, @Nullable String name) {

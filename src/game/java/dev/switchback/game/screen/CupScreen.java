@@ -119,16 +119,16 @@ final class CupScreen implements Screen {
   }
 
   private String hint(Standings standings) {
-    CarType prize = cup.prize();
     if (doubting) {
-      return "Choose it again to throw away these points. Trophies and cars are kept";
+      return "Choose it again to throw away these points. Trophies and prizes are kept";
     }
     if (standings.isComplete()) {
       return "The cup is over. Your best trophy is kept if you start again";
     }
-    return (prize == null || career.garage().owns(prize)
-            ? "The first three take trophies"
-            : "The champion wins the " + Figures.title(prize.name()))
+    return cup.prizeName()
+            .filter(prize -> career.progress().cup(cup.key()).best() != 1)
+            .map(prize -> "The champion wins the " + prize)
+            .orElse("The first three take trophies")
         + ". You can leave after any race, and come back";
   }
 }

@@ -11,7 +11,6 @@ import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
-import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Colours;
 import java.util.stream.Collectors;
 
@@ -104,7 +103,6 @@ final class CupsScreen implements Screen {
   private void drawState(Canvas canvas, Cup cup, Standings standings, double x, double middle) {
     Figures figures = new Figures();
     int best = career.progress().cup(cup.key()).best();
-    CarType prize = cup.prize();
     String state;
     if (standings.isUnderWay()) {
       state =
@@ -112,8 +110,8 @@ final class CupsScreen implements Screen {
               + (standings.raced() + 1)
               + " is next. You lie "
               + figures.place(standings.place(Standings.PLAYER));
-    } else if (prize != null && best != 1) {
-      state = "Win it for the " + Figures.title(prize.name());
+    } else if (cup.prizeName().isPresent() && best != 1) {
+      state = "Win it for the " + cup.prizeName().get();
     } else {
       state =
           best == 0

@@ -1,5 +1,9 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.input.Gesture;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.session.Race;
+import org.jspecify.annotations.Nullable;
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Coach;
 import dev.switchback.game.hud.Hud;
@@ -22,6 +26,9 @@ import java.util.stream.IntStream;
 final class DriveScreen implements Screen {
   private static final double SECONDS_TO_RESULTS = 3;
 
+  /** Seconds before a finish can be skipped, since the keys that skip it also drive. */
+  private static final double SECONDS_TO_SKIP = 1;
+
   /** Until the car is so many metres down the road, there is no run to lose. */
   private static final double UNDER_WAY = 50;
 
@@ -36,7 +43,12 @@ final class DriveScreen implements Screen {
   private final Runnable beforeStep = this::readControls;
   private final Runnable afterStep = this::followEvents;
   private final Figures figures = new Figures();
+
+  /** Each player's, once they have finished a race. */
+  private final @Nullable Celebration[] celebrations;
+
   private double sinceOver;
+  private boolean skipped;
 
   /** The key about which the player was last asked. */
   private int askedAbout;
@@ -52,6 +64,7 @@ final class DriveScreen implements Screen {
         IntStream.range(0, mode.drive().players())
             .mapToObj(player -> new Seat(mode, player, devices.input(), settings))
             .toList();
+    celebrations = new Celebration[seats.size()];
     huds = devices.huds(mode.drive(), keys);
     if (seats.size() == 1) {
       mode.drive().rewind.offer(mode.offersAutopilot() ? Rewind.NO_LIMIT : Rewind.USUAL_LIMIT);
@@ -76,10 +89,15 @@ final class DriveScreen implements Screen {
     }
     drive.advance(nanos, beforeStep, afterStep);
     sinceOver += drive.session.isOver() ? nanos * 1e-9 : 0;
-    if (sinceOver > SECONDS_TO_RESULTS) {
+    if (skipped || sinceOver > (isCelebrating() ? Celebration.SECONDS : SECONDS_TO_RESULTS)) {
       mode.end();
       navigator.show(new ResultsScreen(navigator, mode));
     }
+  }
+
+  /** Whether all the players have finished a race. */
+  private boolean isCelebrating() {
+    return celebrations[0] != null && mode.drive().session.isOver();
   }
 
   private boolean rewinds(Rewind rewind, long nanos) {
@@ -113,6 +131,9 @@ final class DriveScreen implements Screen {
     for (int player = 0; player < huds.size(); player++) {
       huds.get(player).follow();
       mode.follow(player, huds.get(player).announcer);
+      if (mode.drive().car(player).did(Event.FINISH) && mode.drive().session instanceof Race race) {
+        celebrations[player] = new Celebration(mode, race, player);
+      }
     }
     if (huds.size() == 1) {
       coach.follow();
@@ -130,6 +151,12 @@ final class DriveScreen implements Screen {
       devices.focusCanvas().accept(player);
       draw(player, huds.get(player));
     }
+    if (isCelebrating() && sinceOver > SECONDS_TO_SKIP) {
+      ui.canvas.use(0, 0, ui.canvas.frame.width(), ui.canvas.frame.height());
+      boolean hasPad = devices.input().pad(0).isConnected() || devices.input().pad(1).isConnected();
+      Celebration.offerSkip(ui.canvas, hasPad ? "Enter or A for the results" : "Enter for the results");
+      skipped |= ui.take(Gesture.Kind.CONFIRM) || ui.take(Gesture.Kind.CLICK);
+    }
     if (ui.gesture().pauses()) {
       navigator.show(new PauseScreen(navigator, this, mode));
     } else if (!mode.keyHint().isEmpty() && FreeDriving.leavesTheRun(ui.gesture().key())) {
@@ -143,7 +170,12 @@ final class DriveScreen implements Screen {
       coach.prompt(hud.announcer);
     }
     hud.begin();
-    if (seats.get(player).isPassenger()) {
+    Celebration celebration = celebrations[player];
+    if (celebration != null) {
+      celebration.draw(devices.canvas(), settings.get().isOn(Setting.REDUCED_MOTION));
+      hud.keepClear(0, 0, devices.canvas().frame.width(), devices.canvas().pixels(Celebration.BAND));
+      hud.drawForPassenger();
+    } else if (seats.get(player).isPassenger()) {
       hud.drawForPassenger();
     } else {
       hud.drawTop(settings.get().isOn(Setting.MIRROR));

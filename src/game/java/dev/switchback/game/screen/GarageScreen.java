@@ -1,5 +1,10 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.play.Drive;
+import dev.switchback.game.view.Livery;
+import dev.switchback.game.view.PrizePaints;
+import dev.switchback.support.Hash;
+import dev.switchback.support.Maths;
 import dev.switchback.game.career.Cups;
 import dev.switchback.game.play.Garage;
 import dev.switchback.game.save.Setting;
@@ -19,15 +24,27 @@ final class GarageScreen implements Screen {
   /** A car that is still to be won is shown as a shadow. */
   private static final int SHADOW = 0xff0a0d2c;
 
+  /** Seconds in which the mirage paint goes through all its colours. */
+  private static final double MIRAGE_SECONDS = 7;
+
+  private static final int GLINTS = 5;
+
   private final Career career;
   private final Garage garage;
   private final Screen previous;
   private boolean shown;
+  private double seconds;
 
   GarageScreen(Career career, Screen previous) {
     this.career = career;
     this.previous = previous;
     garage = career.garage();
+  }
+
+  @Override
+  public void advance(Drive drive, long nanos) {
+    Screen.super.advance(drive, nanos);
+    seconds += career.isStill() ? 0 : nanos * 1e-9;
   }
 
   @Override
@@ -120,15 +137,40 @@ final class GarageScreen implements Screen {
       double wide,
       double high) {
     if (garage.owns(type)) {
-      Art.car(canvas, picture, paint.on(type), x, y, wide, high);
+      if (paint == Paint.NEON) {
+        int light = PrizePaints.neon(seconds);
+        canvas.stretch(PrizePaints.UNDERGLOW, x, y + 0.56 * high, wide, 0.46 * high, light);
+      }
+      Art.car(canvas, picture, liveryOf(paint, type), x, y, wide, high);
+      if (paint == Paint.GOLD) {
+        drawGlints(canvas, x + wide / 2, y + high / 2, Math.min(high, wide / 2));
+      }
     } else {
       canvas.picture(picture.paint, x, y, wide, high, SHADOW);
     }
   }
 
+  private Livery liveryOf(Paint paint, CarType type) {
+    Livery livery = paint.on(type);
+    return paint == Paint.MIRAGE
+        ? new Livery(PrizePaints.mirage(seconds / MIRAGE_SECONDS), livery.stripes())
+        : livery;
+  }
+
+  /** Draws them round the middle of a car that is so high. */
+  private void drawGlints(Canvas canvas, double x, double y, double high) {
+    for (int glint = 0; glint < GLINTS; glint++) {
+      double turns = seconds + (double) glint / GLINTS;
+      double size = 0.26 * high * Math.abs(Maths.sin(Math.PI * turns));
+      double left = x + 1.2 * high * (Hash.unit((long) turns, glint) - 0.5) - size / 2;
+      double top = y + 0.4 * high * (Hash.unit((long) turns, GLINTS + glint) - 0.6) - size / 2;
+      canvas.picture(PrizePaints.GLINT, left, top, size, size, Ink.WHITE);
+    }
+  }
+
   private void drawShowroom(
       Canvas canvas, CarType type, Paint paint, double x, double y, double wide, double high) {
-    int light = garage.owns(type) ? Colours.mix(paint.on(type).body(), Ink.MUTED, 0.35) : Ink.MUTED;
+    int light = garage.owns(type) ? Colours.mix(liveryOf(paint, type).body(), Ink.MUTED, 0.35) : Ink.MUTED;
     double middle = x + wide / 2;
     double floor = y + 0.56 * high;
     canvas.box(x, y, wide, high, 0xff11163f);
@@ -163,6 +205,10 @@ final class GarageScreen implements Screen {
         garage.owns(type)
             ? Figures.title(paint.name()) + " paint"
             : "Win the " + Cups.winning(type).name();
+    if (!garage.owns(paint)) {
+      String how = "Win the " + Cups.winning(paint).name();
+      canvas.headline(how, 19, x + wide - 22, y + 68, Canvas.RIGHT, Ink.WHITE);
+    }
     canvas.headline(caption, 22, x + wide - 22, y + 38, Canvas.RIGHT, Ink.GOLD);
     if (!garage.owns(type)) {
       canvas.picture(Art.LOCK, middle - 32, y + 0.5 * high, 64, 64, Ink.GOLD);
@@ -217,10 +263,10 @@ final class GarageScreen implements Screen {
       if (ui.chosen()) {
         garage.repaint(type, paint);
       }
-      Art.swatch(ui.canvas, paint.on(type), x + 1, y + 1, each - 2, Widgets.ROW - 2);
-      if (paint == garage.paint(type)) {
+      Art.swatch(ui.canvas, liveryOf(paint, type), x + 1, y + 1, each - 2, Widgets.ROW - 2);
+      if (paint == garage.paint(type) || !garage.owns(paint)) {
         ui.canvas.picture(Art.DISC, x, y + 9, each, 28, Ink.NAVY);
-        ui.canvas.picture(Art.TICK, x, y + 13, each, 20, Ink.WHITE);
+        ui.canvas.picture(garage.owns(paint) ? Art.TICK : Art.LOCK, x, y + 13, each, 20, Ink.WHITE);
       }
       x += each;
     }

@@ -4,6 +4,7 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 import static java.util.Objects.requireNonNull;
 
+import dev.switchback.game.view.Paint;
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.career.Standings;
 import dev.switchback.game.play.Drive;
@@ -154,11 +155,11 @@ final class PodiumScreen implements Screen {
   }
 
   private void showButtons(Widgets ui, double y) {
-    CarType prize = ownPlace == 1 ? cup.prize() : null;
+    String prize = ownPlace == 1 ? cup.prizeName().orElse(null) : null;
     double wide = 300;
     double x = ui.canvas.width / 2 - (prize == null ? wide / 2 : 0);
-    if (prize != null && ui.button("Take the " + Figures.title(prize.name()), x - wide, y, wide)) {
-      career.garage().choose(0, prize);
+    if (prize != null && ui.button("Take the " + prize, x - wide, y, wide)) {
+      takePrize();
       career.navigator().showTitle();
       career.navigator().show(new GarageScreen(career, cups));
     }
@@ -168,8 +169,20 @@ final class PodiumScreen implements Screen {
     }
     Screen.hint(
         ui.canvas,
-        prize != null
-            ? "You have won a car, and can drive it in every mode"
-            : "You scored " + standings.points(Standings.PLAYER) + " points");
+        prize == null
+            ? "You scored " + standings.points(Standings.PLAYER) + " points"
+            : cup.prize() != null
+                ? "You have won a car, and can drive it in every mode"
+                : "You have won a paint for all your cars");
+  }
+
+  private void takePrize() {
+    CarType car = cup.prize();
+    Paint paint = cup.paint();
+    if (car != null) {
+      career.garage().choose(0, car);
+    } else if (paint != null) {
+      career.garage().repaint(career.garage().car(0), paint);
+    }
   }
 }

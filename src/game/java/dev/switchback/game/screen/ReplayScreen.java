@@ -57,6 +57,10 @@ final class ReplayScreen implements Screen {
 
   private Showing showing;
   private View view = View.CHASE;
+
+  /** Whether the cameras cut by themselves, in place of the view. */
+  private boolean televised;
+
   private int speed = SPEEDS.indexOf(1.0);
   private boolean paused;
   private double idleFor;
@@ -70,6 +74,7 @@ final class ReplayScreen implements Screen {
     this.devices = devices;
     this.resources = resources;
     title = replay.title();
+    televised = !resources.settings().isOn(Setting.REDUCED_MOTION);
     showing = begin(start.get());
   }
 
@@ -88,6 +93,7 @@ final class ReplayScreen implements Screen {
   public void advance(Drive drive, long nanos) {
     for (int player = 0; player < drive.players(); player++) {
       drive.viewers.get(player).view = view;
+      drive.viewers.get(player).televised = televised;
     }
     idleFor = paused ? 0 : idleFor + nanos * 1e-9;
     if (!showing.scrubber.skip() && !paused) {
@@ -162,7 +168,7 @@ final class ReplayScreen implements Screen {
 
   private void answerShortcuts(Widgets ui, boolean hidden) {
     if (resources.settings().bindings().keys().row(Action.VIEW).contains(ui.gesture().key())) {
-      view = view.next();
+      nextView();
     } else if (ui.gesture().key() == GLFW_KEY_J
         || ui.gesture().control() == PadControl.LEFT_BUMPER) {
       seek(showing.scrubber.seconds() - SECONDS_A_JUMP);
@@ -178,6 +184,12 @@ final class ReplayScreen implements Screen {
     } else if (ui.take(Gesture.Kind.PAUSE) || (hidden && ui.take(Gesture.Kind.CONFIRM))) {
       playOrPause();
     }
+  }
+
+  /** Television comes after the last of the views. */
+  private void nextView() {
+    view = televised ? view : view.next();
+    televised = !televised && view == View.CHASE;
   }
 
   private void seek(double seconds) {
@@ -218,7 +230,7 @@ final class ReplayScreen implements Screen {
       changeSpeed(1);
     }
     if (ui.button("View", x + 3 * each, y, each)) {
-      view = view.next();
+      nextView();
     }
     if (ui.button("Restart", x + 4 * each, y, each)) {
       showing = begin(start.get());
@@ -231,7 +243,7 @@ final class ReplayScreen implements Screen {
   private void drawProgress(Canvas canvas, double x, double y, double wide) {
     Playback playback = showing.playback;
     String state =
-        Figures.title(view.name())
+        (televised ? "TV" : Figures.title(view.name()))
             + "     \u00d7"
             + SPEED_NAMES.get(speed)
             + "     "

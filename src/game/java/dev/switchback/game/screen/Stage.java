@@ -12,7 +12,7 @@ import java.util.List;
 /** The hall in which trophies are given: spotlights, a crowd with cameras, and confetti. */
 final class Stage {
   private static final int NIGHT = 0xff0b0e30, FLOOR = 0xff141a4c;
-  private static final List<Integer> PAPERS =
+  static final List<Integer> PAPERS =
       List.of(Ink.GOLD, Ink.PINK, Ink.CYAN, Ink.WHITE, Ink.GREEN);
 
   /** Units of width for each spotlight, camera and piece of confetti. */

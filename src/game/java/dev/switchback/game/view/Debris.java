@@ -197,7 +197,7 @@ final class Debris {
     for (int i = 0; i < MOST; i++) {
       Piece piece = pieces.get(i);
       double distance = piece.distance - piece.along * lag;
-      double ahead = world.gap(camera.distance(), distance);
+      double ahead = ahead(world, camera, distance);
       if (piece.age >= piece.life || ahead < 1) {
         continue;
       }
@@ -219,6 +219,11 @@ final class Debris {
         placement.roll(piece.spin * (piece.sprite.equals(FLASH) ? 1 : piece.age));
       }
     }
+  }
+
+  /** The metres by which a distance lies before a camera, whichever way that looks. */
+  static double ahead(World world, Camera camera, double distance) {
+    return (camera.backwards() ? -1 : 1) * world.gap(camera.distance(), distance);
   }
 
   /** Draws a spark out along its path across the picture, which fans out as it nears the camera. */

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** All that cars throw up, throw off or knock flying. It is for the eye alone. */
 public final class Effects {
   public static final List<Sprite> SPRITES =
-      List.of(Puffs.SMOKE, Debris.SPARK, Debris.FLASH, Debris.SHARD);
+      List.of(Puffs.SMOKE, Debris.SPARK, Debris.FLASH, Debris.SHARD, Streaks.STREAK, PrizePaints.UNDERGLOW, PrizePaints.GLINT);
 
   /** A bush or a sign flies for so many seconds, up from the second figure's metres a second. */
   private static final double FLIGHT_SECONDS = 1.5, TOSS = 9, GRAVITY = 12;
@@ -109,7 +109,7 @@ public final class Effects {
     double distance = thing.distance() + thing.along() * KICK * seconds * (1 - DRAG * seconds / 2);
     double opacity =
         smoothstep(FLIGHT_SECONDS, 0.8 * FLIGHT_SECONDS, seconds)
-            * smoothstep(2, 6, world.gap(camera.distance(), distance));
+            * smoothstep(2, 6, Debris.ahead(world, camera, distance));
     placements
         .add(
             look.sprite(),

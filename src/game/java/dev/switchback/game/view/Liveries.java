@@ -37,8 +37,19 @@ public final class Liveries {
     return car.kind() == null && car.appearance.livery() >= 0;
   }
 
+  /** The first player's paint; for any other car, the factory's. */
+  static Paint paintOf(Car car) {
+    int number = car.appearance.livery();
+    return number >= 0 || number == SECOND_PLAYER
+        ? Paint.FACTORY
+        : Paint.ALL.get((FIRST_PLAYER - number) / 2 % Paint.ALL.size());
+  }
+
   /** The colour of a car's body. */
   public static int of(Car car) {
+    if (paintOf(car) == Paint.MIRAGE) {
+      return PrizePaints.mirage(car);
+    }
     return car.kind() == null
         ? ofRacer(car).body()
         : TRAFFIC.get(car.appearance.livery() % TRAFFIC.size());
@@ -56,6 +67,6 @@ public final class Liveries {
     }
     return number == SECOND_PLAYER
         ? SECOND_PLAYERS
-        : Paint.ALL.get((FIRST_PLAYER - number) / 2 % Paint.ALL.size()).on(car.type);
+        : paintOf(car).on(car.type);
   }
 }

@@ -17,7 +17,11 @@ public enum Paint {
   AMETHYST(0xff9a3cf0, 0),
   FLAMINGO(0xffff6fb0, 0xff35e0ff),
   PEARL(0xfff4f6ff, 0),
-  MIDNIGHT(0xff2c3148, 0xffffc21a);
+  MIDNIGHT(0xff2c3148, 0xffffc21a),
+  /** This and the next two are won in cups; see {@link PrizePaints}. */
+  MIRAGE(PrizePaints.MIRAGE.get(0), 0xfff4f6ff),
+  NEON(0xff3a2a86, 0xff25e8ff),
+  GOLD(0xffffbe1e, 0xfffff3c0);
 
   public static final List<Paint> ALL = List.of(values());
 

@@ -12,9 +12,9 @@ public final class ViewSpot {
 
   final Location found = new Location();
 
-  /** Takes up the place that was found in a frame. */
-  void settle(Frame frame) {
-    across = found.x() / frame.width();
+  /** Takes up the place that was found in a frame, which may be shown flipped. */
+  void settle(Frame frame, boolean flipped) {
+    across = (flipped ? frame.width() - found.x() : found.x()) / frame.width();
     down = found.y() / frame.height();
     metre = found.scale() / frame.width();
   }

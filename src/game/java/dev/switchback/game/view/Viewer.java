@@ -1,5 +1,8 @@
 package dev.switchback.game.view;
 
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+
 import dev.switchback.kit.ChaseCamera;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
@@ -21,9 +24,30 @@ public final class Viewer {
    */
   private static final double PORTRAIT_PITCH = 0.3;
 
+  /** Seconds for which the camera swings round a car that has finished. */
+  private static final double SWING_SECONDS = 4.5;
+
+  /** Metres ahead of that car at which the camera starts, and ends. */
+  private static final double SWING_FAR = 15, SWING_NEAR = 9;
+
+  /** Metres above the road at which it starts, and ends. */
+  private static final double SWING_HIGH = 3.4, SWING_LOW = 1.6;
+
+  /** Metres to either side of the car between which it swings. */
+  private static final double SWING_ASIDE = 4;
+
   public final Car car;
   public final ChaseCamera chase;
   public View view = View.CHASE;
+
+  /** Whether a {@link Director} chooses the camera, in place of the view. */
+  public boolean televised;
+
+  /** Whether the player has asked for less movement. */
+  public boolean steady;
+
+  /** The conditions' seconds at which the car finished, from when it is seen from the front. */
+  public double finishedAt = Double.POSITIVE_INFINITY;
 
   /** Above 1, frames are retro ones, to be enlarged so many times to cover the size asked for. */
   public int pixel = 1;
@@ -33,6 +57,12 @@ public final class Viewer {
   private final Projector projector;
   private final Placements placements = roomyList();
   private final CarLayout layout;
+  private final Streaks streaks = new Streaks();
+  private final TvCamera tv;
+  private final Director director;
+
+  /** Whether the camera is where the chase camera put it. */
+  private boolean chasing = true;
 
   private @Nullable Frame last;
   private double lastBetween;
@@ -44,6 +74,8 @@ public final class Viewer {
     chase = Cameras.chase(scene);
     projector = new Projector(scene);
     layout = new CarLayout(art, scene.road(), chase.camera(), conditions, placements);
+    tv = new TvCamera(scene, chase.camera());
+    director = new Director(scene, chase.camera(), tv);
   }
 
   /** A list that has been filled once, so that it never grows during a drive. */
@@ -62,10 +94,33 @@ public final class Viewer {
       layout.cut();
     }
     double spare = Math.max(0, (double) height / Math.max(1, width) - 1);
+    View mount = televised ? director.viewAt(car.distanceAt(between)) : view;
     chase
-        .mount(view.behind, view.height, Math.min(0.8, view.pitch + PORTRAIT_PITCH * spare))
+        .mount(mount.behind, mount.height, Math.min(0.8, mount.pitch + PORTRAIT_PITCH * spare))
+        .steady(steady)
         .rough(car.isOffRoad())
-        .follow(layout.placed(car, between), seconds);
+        .follow(layout.placed(car, between), seconds)
+        .backwards(false)
+        .flipped(false);
+    chasing = !overrule(car.distanceAt(between), car.offsetAt(between));
+    streaks.follow(car.isBoosting(), seconds);
+  }
+
+  /** Moves the camera from behind the car if that is due, and says whether it was. */
+  private boolean overrule(double distance, double offset) {
+    if (televised) {
+      return director.direct(distance, offset) != Director.Shot.BEHIND;
+    }
+    double sinceFinish = conditions.seconds() - finishedAt;
+    if (steady || sinceFinish < 0 || !tv.find(distance, offset)) {
+      return false;
+    }
+    double swung = smoothstep(-SWING_SECONDS / 2, SWING_SECONDS, sinceFinish);
+    tv.lead(
+        lerp(SWING_FAR, SWING_NEAR, swung),
+        lerp(-2 * SWING_ASIDE, SWING_ASIDE, swung),
+        lerp(SWING_HIGH, SWING_LOW, swung));
+    return true;
   }
 
   /** Projects the scene, {@code between} the last two steps. */
@@ -74,6 +129,12 @@ public final class Viewer {
     placements.clear();
     layout.addAll(cars, null, ghost, between);
     effects.addTo(placements, chase.camera(), between);
+    for (int i = 0; i < cars.size(); i++) {
+      PrizePaints.addTo(placements, cars.get(i), chase.camera(), conditions, between);
+    }
+    if (chasing && !steady) {
+      streaks.addTo(placements, chase.camera(), conditions.seconds(), width, height);
+    }
     projector.omit(effects.isDown);
     Frame frame = project(projector, chase.camera(), placements, width, height);
     last = frame;
@@ -99,7 +160,7 @@ public final class Viewer {
             other.distanceAt(lastBetween), other.offsetAt(lastBetween), roof, spot.found)) {
       return false;
     }
-    spot.settle(frame);
+    spot.settle(frame, chase.camera().flipped());
     return true;
   }
 }

@@ -2,6 +2,7 @@ package dev.switchback.projection.sprites;
 
 import static dev.switchback.support.Maths.smoothstep;
 
+import dev.switchback.scene.theme.SidedSprites;
 import dev.switchback.projection.frame.PaintersOrder;
 import dev.switchback.projection.frame.Quad;
 import dev.switchback.projection.frame.QuadList;
@@ -66,6 +67,11 @@ public final class SpritePass {
   private final Subject subject;
   private final Spot spot = new Spot();
 
+  /** What a flipped frame does not reverse. */
+  public final SidedSprites sided = new SidedSprites();
+
+  private boolean reversesLettering;
+
   public SpritePass(
       Spine spine,
       Lens lens,
@@ -87,6 +93,7 @@ public final class SpritePass {
 
   public void layRoadside(QuadList quads, Camera camera) {
     subject.find(camera);
+    reversesLettering = camera.flipped();
     double leastHeightAMetre = smallest() / (lens.focal * lens.toStandard);
     for (int node = 0; node < spine.last; node++) {
       Placements standing = spine.sections[node].standing;
@@ -106,6 +113,7 @@ public final class SpritePass {
     }
     // The subject itself is among the host's sprites, and vehicles see to their own fading.
     subject.forget();
+    reversesLettering = false;
   }
 
   private double smallest() {
@@ -182,7 +190,8 @@ public final class SpritePass {
       parts.lay(quads, animation.parts(), placement, middle, bottom);
       return;
     }
-    box.set(middle - half, top, middle + half, bottom, cut, placement.mirrored());
+    boolean mirrored = placement.mirrored() || (reversesLettering && !sided.has(placement.sprite()));
+    box.set(middle - half, top, middle + half, bottom, cut, mirrored);
     box.roll = placement.roll();
     layBox(quads, placement.sprite(), lit(placement, place, spot.x, spot.z, opacity, onLand), haze);
     Sprite lights = light.lamps > 0 ? placement.sprite().lights() : null;
@@ -190,7 +199,7 @@ public final class SpritePass {
       layBox(quads, lights, Light.shining(opacity * light.lamps, haze), 0);
     }
     if (!onLand && reflections.strength(spot.z) > 0 && isOpenAir(place)) {
-      double width = placement.mirrored() ? -placement.width() : placement.width();
+      double width = mirrored ? -placement.width() : placement.width();
       if (lights != null) {
         reflections.lay(
             quads,

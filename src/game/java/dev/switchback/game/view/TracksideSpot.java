@@ -1,0 +1,86 @@
+package dev.switchback.game.view;
+
+import static dev.switchback.support.Maths.wrapAngle;
+
+import dev.switchback.course.Forks;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.scene.Scene;
+
+/** A place for a fixed camera at the road's edge, and how much road is in its sight. */
+final class TracksideSpot {
+  /** Metres from the road's edge within which nothing but a wall blocks the view. */
+  private static final double OPEN_VERGE = 3;
+
+  /** Metres. A crest may hide what is lower than this of a car. */
+  private static final double SILL = 0.1;
+
+  /** Radians. A car that has further to turn would be seen from its side. */
+  private static final double MOST_TURN = 0.8;
+
+  /** The bend whose outside it takes is measured over so many metres. */
+  private static final double BEND_BASE = 60;
+
+  /** Metres along the road, right of its centre line, and above it. */
+  double distance, offset, height;
+
+  /** Metres of road that it sees whole, from edge to edge. */
+  double reach;
+
+  /** Radians by which that road turns, either way. */
+  double turn;
+
+  private final Scene scene;
+  private final Road road;
+  private final Sightline line;
+
+  TracksideSpot(Scene scene) {
+    this.scene = scene;
+    road = scene.road();
+    line = new Sightline(road);
+  }
+
+  /** Moves it to the outside of the bend that it looks at, and measures up to so many metres. */
+  void survey(double at, double above, boolean backwards, double furthest, double exaggeration) {
+    double from = backwards ? at - BEND_BASE : at;
+    double bend = wrapAngle(road.heading(from + BEND_BASE) - road.heading(from));
+    Side outside = bend > 0 ? Side.LEFT : Side.RIGHT;
+    distance = at;
+    offset = outside.sign() * road.edge(at, outside);
+    height = above;
+    reach = 0;
+    turn = 0;
+    line.startAt(at, offset, backwards);
+    measure(furthest, exaggeration);
+  }
+
+  /** The gap between the sides of the road narrows with distance, and each crest raises its foot. */
+  private void measure(double furthest, double exaggeration) {
+    double gapLeft = -Math.PI;
+    double gapRight = Math.PI;
+    double gapFoot = Double.NEGATIVE_INFINITY;
+    for (double metres = Sightline.STRIDE; metres <= furthest; metres += Sightline.STRIDE) {
+      boolean roofed = road.structure(line.distance()).covered();
+      line.walkTo(metres);
+      double at = line.distance();
+      double ground = exaggeration * line.rise() - height;
+      if (roofed
+          || Forks.isNear(road, at)
+          || Math.abs(line.turn()) > MOST_TURN
+          || line.bearing(-road.edge(at, Side.LEFT)) < gapLeft
+          || line.bearing(road.edge(at, Side.RIGHT)) > gapRight
+          || (ground + SILL) / metres < gapFoot) {
+        return;
+      }
+      gapLeft = Math.max(gapLeft, line.bearing(-openTo(at, Side.LEFT)));
+      gapRight = Math.min(gapRight, line.bearing(openTo(at, Side.RIGHT)));
+      gapFoot = Math.max(gapFoot, ground / metres);
+      reach = metres;
+      turn = Math.abs(line.turn());
+    }
+  }
+
+  private double openTo(double at, Side side) {
+    return Math.min(scene.barrier(at, side), road.edge(at, side) + OPEN_VERGE);
+  }
+}
