@@ -28,7 +28,8 @@ public final class Stages<T> extends AbstractList<T> {
   private final boolean lap;
 
   /** The places of each belt, as they are first asked for. */
-  private final Map<Belt, Map<String, List<Biome.Place>>> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Belt, Map<String, List<Biome.Place>>> places =
+      new IdentityHashMap<>();
 
   /** A stage must be longer than a blend, which is 480 m, unless it is the only one. */
   public Stages(List<Stage<T>> stages, Road road) {

@@ -6,7 +6,6 @@ import dev.switchback.road.trace.Piece;
 import dev.switchback.road.trace.Trace;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -50,7 +49,7 @@ final class Graphs {
     GRAPH
   }
 
-  private final Map<Trace, Trust> raised = new IdentityHashMap<>();
+  private final Map<Trace, Trust> raised = new HashMap<>();
 
   /** Hears how a line's heights are meant, by KML's {@code altitudeMode}, and what it is called. */
   void hear(Trace line, String altitudeMode, String names) {
@@ -69,7 +68,7 @@ final class Graphs {
       return false;
     }
     List<Piece> before = List.copyOf(pieces);
-    Map<Trace, Double> lengths = new IdentityHashMap<>();
+    Map<Trace, Double> lengths = new HashMap<>();
     pieces.forEach(piece -> lengths.put(piece.trace(), piece.trace().length()));
     ToDoubleFunction<Trace> length = line -> lengths.getOrDefault(line, 0.0);
     before.stream()

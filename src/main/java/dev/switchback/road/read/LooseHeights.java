@@ -33,9 +33,10 @@ final class LooseHeights {
     }
     boolean timed = runsForwards(line) && runsForwards(heights) && overlapsInTime(line);
     for (int h = 0, i = 0; h < heights.size(); h++) {
+      // Moves on to the position that is nearest in time.
       while (timed
           && i + 1 < line.size()
-          && secondsApart(line, i + 1, h) <= secondsApart(line, i, h)) {
+          && line.get(SECONDS, i) + line.get(SECONDS, i + 1) < 2 * heights.get(SECONDS, h)) {
         i++;
       }
       line.set(
@@ -44,10 +45,6 @@ final class LooseHeights {
           heights.get(HEIGHT, h));
     }
     return heights.size();
-  }
-
-  private double secondsApart(Trace line, int point, int height) {
-    return Math.abs(line.get(SECONDS, point) - heights.get(SECONDS, height));
   }
 
   private boolean overlapsInTime(Trace line) {

@@ -30,6 +30,9 @@ final class Layouts {
   /** A name's own loop is the main one if the name covers this share of the longest. */
   private static final double MAIN_SHARE = 0.4;
 
+  /** A loop is a name's own if the name covers this share of it. The rest may be named corners. */
+  private static final double OWN_SHARE = 0.6;
+
   /** A chicane lengthens a lap by less than this share. */
   private static final double LONGEST_CHICANE = 0.06;
 
@@ -114,9 +117,12 @@ final class Layouts {
         .map(loop -> loop.route().oriented(raceways));
   }
 
-  private Optional<Route> ownLoop(String name) {
+  /** The loop that has most of a name, which must cover a share of it. */
+  private Optional<Route> ownLoop(String name, double share) {
     Predicate<Stretch> named = named(name);
-    return best(route -> route.stretches().stream().allMatch(named), Route::length)
+    return best(
+            route -> length(route, named) > share * route.length() - SAME_LAYOUT,
+            route -> length(route, named) - length(route, named.negate()))
         .map(route -> route.named(name));
   }
 
@@ -140,10 +146,21 @@ final class Layouts {
         .sorted(
             Comparator.<String, Boolean>comparing(name -> !GRAND_PRIX.matcher(name).find())
                 .thenComparingDouble(name -> -length(longest, named(name))))
-        .flatMap(name -> ownLoop(name).stream())
+        .flatMap(name -> ownLoop(name, OWN_SHARE).stream())
         .findFirst()
-        .map(own -> isSame(own, longest) ? longest : own)
+        .map(
+            own ->
+                length(own, named(own.name())) > length(longest, named(own.name())) + SAME_LAYOUT
+                        || (isSame(own, longest) && listsSeveralCircuits())
+                    ? own
+                    : longest)
         .orElse(longest);
+  }
+
+  /** The file is then named for the first, which may not be the one that is taken. */
+  private boolean listsSeveralCircuits() {
+    return raceways.stream().flatMap(piece -> piece.tags().circuits().stream()).distinct().count()
+        > 1;
   }
 
   /** A named chicane is the circuit, and the unnamed road straight on is its escape road. */
@@ -175,7 +192,14 @@ final class Layouts {
   private Map<String, Route> around(Route main) {
     Map<String, Route> all = new LinkedHashMap<>();
     for (String name : names) {
-      ownLoop(name)
+      ownLoop(name, 1)
+          .or(
+              () ->
+                  Optional.of(main)
+                      .filter(
+                          route ->
+                              route.loop()
+                                  && length(route, named(name)) > OWN_SHARE * route.length()))
           .or(
               () ->
                   detour(name, main)

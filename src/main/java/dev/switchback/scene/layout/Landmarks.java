@@ -26,7 +26,10 @@ final class Landmarks {
   /** Segments from one site to the next. */
   private static final int SITE_SPACING = 20;
 
-  /** Sites from one try to the next. It is a large prime, so every site is tried, in a scattered order. */
+  /**
+   * Sites from one try to the next. It is a large prime, so every site is tried, in a scattered
+   * order.
+   */
   private static final int SITE_STRIDE = 7919;
 
   /** The steepest gradient that counts as gentle ground. */
@@ -62,7 +65,7 @@ final class Landmarks {
   private final double step;
 
   /** The sites in a landscape's turn. A short lap is one turn. */
- private final long turnSites;
+  private final long turnSites;
 
   /** Where sites are surveyed. Hold the lock of the left one. */
   private final Profile left = new Profile(), right = new Profile();

@@ -78,6 +78,20 @@ class LayoutsTest extends FileTestBase {
   }
 
   @Test
+  void aLayoutMayHaveAStretchOfAnotherName() {
+    Read.of(
+            map(
+                0,
+                named(WEST, "Main"),
+                named(NORTH, "Main"),
+                named("500,900 500,500 500,100", "Main"),
+                named("500,100 400,0 100,0 0,100", "Last Corner"),
+                named(EXTENDED, "Endurance")))
+        .isLapOf(MAIN)
+        .isNamed("Main");
+  }
+
+  @Test
   void aCircuitsRelationNamesItsLayout() {
     String members =
         Stream.of(WEST, NORTH, REST)
