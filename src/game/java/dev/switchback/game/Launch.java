@@ -84,7 +84,7 @@ public final class Launch {
       Speaker speaker = new Speaker(game.mixer);
       try (speaker;
           Loader dialogs = new Loader("file dialog")) {
-        loop(window, game, pads, dialogs);
+        loop(window, game, pads, dialogs); window.settle();
       }
     }
   }

@@ -40,12 +40,12 @@ public final class Coach {
 
     private final Action action;
     private final Setting promptsLeft;
-    private final List<String> advice;
+    private final String advice;
 
     Lesson(Action action, Setting promptsLeft, String advice) {
       this.action = action;
       this.promptsLeft = promptsLeft;
-      this.advice = List.of(advice);
+      this.advice = advice;
     }
   }
 
@@ -56,6 +56,7 @@ public final class Coach {
 
   private @Nullable Lesson lesson;
   private String instruction = "";
+ private List<String> advice = List.of();
   private double since = Double.NEGATIVE_INFINITY;
 
   /** Coaches a car's player. {@code names} says what they press for an action. */
@@ -109,7 +110,7 @@ public final class Coach {
 
   private void begin(Lesson which) {
     lesson = which;
-    instruction = "Hold " + names.apply(which.action);
+    instruction = "Hold " + names.apply(which.action); advice = List.of(which.advice);
     since = session.clock();
     int left = settings.get().get(which.promptsLeft) - 1;
     settings.update(old -> old.with(which.promptsLeft, left));
@@ -135,7 +136,7 @@ public final class Coach {
       message.secondsLeft = 0;
     } else {
       message.show(
-          "", instruction, Ink.GOLD, lesson.advice, since + SECONDS_SHOWN - session.clock());
+          "", instruction, Ink.GOLD, advice, since + SECONDS_SHOWN - session.clock());
     }
   }
 }

@@ -81,7 +81,8 @@ public final class Window implements AutoCloseable {
     sizeListener = listener;
   }
 
-  private void settle() {
+  /** Takes note of where the window is and of its size, without waiting for it to be still. */
+ public void settle() {
     Bounds bounds = Bounds.ofWindow(handle);
     refreshRate = Monitors.refreshRate(bounds);
     Size now =

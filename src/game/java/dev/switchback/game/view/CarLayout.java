@@ -1,5 +1,6 @@
 package dev.switchback.game.view;
 
+import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.kit.Vehicle;
@@ -20,10 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the simulation's cars to one camera, each as a {@link Vehicle}. */
 final class CarLayout {
-  private static final double GHOST_OPACITY = 0.75;
+  private static final double GHOST_OPACITY = 0.85;
 
-  /** The opacity of a car that is being lifted back to the road. */
-  private static final double RECOVERING_OPACITY = 0.4;
+  /** The opacity of a ghost that is in the way, or of a car that is being lifted back to the road. */
+  private static final double FAINT = 0.35;
+
+  /** A ghost is in the way up to the first of these metres from the camera, and clear from the second. */
+  private static final double GHOST_NEAR = 9, GHOST_FAR = 16;
+
+  /** The same, in metres to the camera's side. */
+  private static final double GHOST_IN_LINE = 1.5, GHOST_ASIDE = 2.8;
 
   /**
    * Traffic joins the road nearer than the view ends, so it fades in between these metres ahead.
@@ -88,7 +95,7 @@ final class CarLayout {
   void addAll(List<Car> cars, @Nullable Car leftOut, @Nullable Car ghost, double between) {
     if (ghost != null) {
       int first = placements.size();
-      add(ghost, between, Liveries.GHOST, Colours.WHITE, GHOST_OPACITY);
+      add(ghost, between, Liveries.GHOST, Colours.WHITE, ghostOpacity(ghost, between));
       for (int layer = first; layer < placements.size(); layer++) {
         placements.get(layer).glowing(true);
       }
@@ -101,7 +108,7 @@ final class CarLayout {
             between,
             Liveries.of(car),
             Liveries.stripesOf(car),
-            car.isRecovering() ? RECOVERING_OPACITY : 1);
+            car.isRecovering() ? FAINT : 1);
       }
     }
   }
@@ -120,10 +127,23 @@ final class CarLayout {
         .addTo(placements, road, camera, conditions);
   }
 
+  private double ghostOpacity(Car ghost, double between) {
+    double aside = Math.abs(ghost.offsetAt(between) - camera.offset());
+    double clear =
+        Math.max(
+            smoothstep(GHOST_NEAR, GHOST_FAR, fromCamera(ghost, between)),
+            smoothstep(GHOST_IN_LINE, GHOST_ASIDE, aside));
+    return lerp(FAINT, GHOST_OPACITY, clear);
+  }
+
+  private double fromCamera(Car car, double between) {
+    double gap = car.distanceAt(between) - camera.distance();
+    return Math.abs(road.closed() ? Maths.shortest(gap, road.length()) : gap);
+  }
+
   /** How far it has faded in, from 0 to 1. */
   private double arrival(Car car, double between) {
-    double gap = car.distanceAt(between) - camera.distance();
-    double away = Math.abs(road.closed() ? Maths.shortest(gap, road.length()) : gap);
+    double away = fromCamera(car, between);
     return car.kind() == null ? 1 : smoothstep(TRAFFIC_UNSEEN, TRAFFIC_CLEAR, away);
   }
 }

@@ -9,7 +9,7 @@ public final class Liveries {
   public static final int FIRST_PLAYER = -1, SECOND_PLAYER = -2;
 
   /** A ghost's colour. */
-  public static final int GHOST = 0xff7dffff;
+  public static final int GHOST = 0xff3df5ff;
 
   private static final Livery SECOND_PLAYERS = new Livery(0xff1fa2ff, 0);
   private static final List<Integer> TRAFFIC =

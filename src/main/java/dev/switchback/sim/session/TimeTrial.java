@@ -1,7 +1,6 @@
 package dev.switchback.sim.session;
 
 import dev.switchback.course.Gates;
-import dev.switchback.game.mode.Replay;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Event;
 import dev.switchback.sim.World;
