@@ -20,7 +20,9 @@ final class LookOptions {
   @Option(
       names = "--theme",
       paramLabel = "NAME",
-      description = "coast, desert, forest, alpine, farmland, city, or a theme's folder.")
+      description =
+          "coast, desert, forest, alpine, farmland, city, highland, limestone, tropics, fjord,"
+              + " or a theme's folder.")
   @Nullable String theme;
 
   @Option(names = "--time", paramLabel = "HH:MM", description = "The time of day.")
@@ -36,7 +38,7 @@ final class LookOptions {
 
   static Look withTheme(Look look, String name, Console console) {
     Path path = InputFile.path(name);
-    if (Theme.BUILT_IN.contains(name) || (!Files.exists(path) && path.getNameCount() == 1)) {
+    if (Theme.ALL.contains(name) || (!Files.exists(path) && path.getNameCount() == 1)) {
       return new Look(Theme.builtIn(name), look.hour(), look.weather());
     }
     return look.withThemeIn(

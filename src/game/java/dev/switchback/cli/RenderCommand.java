@@ -14,12 +14,14 @@ import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
+import dev.switchback.road.built.Lifelike;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
+import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Check;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
@@ -189,14 +191,15 @@ final class RenderCommand implements Task {
   private IntFunction<Frame> film(Console console, Size pixels) {
     Look asked = look.look(console);
     Recipe recipe = road.recipe(console);
-    Road built = RoadOptions.build(recipe, console::note, console);
+    Road read = RoadOptions.build(recipe, console::note, console);
+    Road built = read instanceof Track track ? Lifelike.of(track) : read;
     Themes themes = new Themes();
     List<Theme> dress =
         asked.theme() != null
             ? List.of(asked.theme())
             : built instanceof Track track
-                ? List.of(themes.named(Circuit.themeFor(recipe, track)))
-                : themes.tour(recipe.seed());
+                ? Circuit.themesFor(recipe, track, themes)
+                : themes.along(built, recipe.seed(), Rules.CURRENT);
     Conditions conditions =
         new Conditions()
             .hour(Objects.requireNonNullElse(asked.hour(), 12.0))

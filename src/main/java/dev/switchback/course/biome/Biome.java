@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * metres; docs/themes.md explains each value.
  *
  * @param name is hashed to choose the zones on flat ground
+ * @param gallery the place of every tunnel, which is then a gallery; null if tunnels are bored
  * @param land what a road may name: each table of {@code [land]}, and each shape
  */
 public record Biome(
@@ -26,6 +27,7 @@ public record Biome(
     @Nullable Outer right,
     List<Zone> zones,
     List<Place> places,
+    @Nullable Place gallery,
     Map<String, Landform> land,
     Furnishings furnishings) {
 
@@ -86,6 +88,7 @@ public record Biome(
    * @param number its place in the list, from 0
    * @param either whether its sides may be swapped, and its own rows with them
    * @param climb whether it suits a long climb or descent
+   * @param within the shares of a landscape's turn between which it comes up
    * @param zones those of which one is planted, besides its own rows; may be empty
    */
   public record Place(
@@ -95,6 +98,7 @@ public record Biome(
       Landform right,
       boolean either,
       boolean climb,
+      Range within,
       List<Zone> zones,
       List<Row> rows) {}
 
