@@ -84,7 +84,8 @@ public final class Launch {
       Speaker speaker = new Speaker(game.mixer);
       try (speaker;
           Loader dialogs = new Loader("file dialog")) {
-        loop(window, game, pads, dialogs); window.settle();
+        loop(window, game, pads, dialogs);
+        window.settle();
       }
     }
   }

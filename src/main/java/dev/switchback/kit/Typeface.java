@@ -78,7 +78,7 @@ public final class Typeface {
   /**
    * The same typeface, which takes any letter that it lacks from this system's fonts. Such letters
    * differ from machine to machine. No font is looked for until one is needed, and the first such
-   * letter may then take a few tenths of a second. Files that are damaged or over 128 MB are passed
+   * letter may then take a few tenths of a second. Files that are damaged or over 64 MB are passed
    * over.
    */
   public Typeface withSystemFonts() {

@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,31 +20,36 @@ import org.jspecify.annotations.Nullable;
  * letter is wanted from the font, only its character map is read.
  */
 final class FontFile {
-  private static final long MOST_BYTES = 128 << 20;
+  private static final long MOST_BYTES = 64 << 20;
 
-  /** The tables that stb reads to draw a letter, besides the header and the character map. */
+  /** The tables that stb reads to draw a letter, besides the header. */
   private static final List<String> DRAWN_FROM =
-      List.of("maxp", "hhea", "hmtx", "loca", "glyf", "CFF ");
+      List.of("cmap", "maxp", "hhea", "hmtx", "loca", "glyf", "CFF ");
 
   /** Colour emoji are pictures in one of these tables, and have no outlines to draw. */
   private static final List<String> PICTURES = List.of("CBDT", "sbix");
 
-  private record Table(ByteBuffer bytes, int checksum) {
+  private record Table(int offset, int length, int checksum) {
+    ByteBuffer in(ByteBuffer file) {
+      return file.slice(offset, length);
+    }
+
     /** A table's checksum is the sum of its big-endian words, the last filled out with zeros. */
-    boolean isWhole() {
+    boolean matches(ByteBuffer bytes) {
       int sum = 0;
-      for (int at = 0; at < bytes.limit(); at++) {
+      for (int at = 0; at < length; at++) {
         sum += (bytes.get(at) & 255) << (24 - 8 * (at & 3));
       }
       return sum == checksum;
     }
   }
 
-  private final ByteBuffer file;
+  private final Path path;
 
   /** Where the font starts. Of a collection, the first is used. */
   private final int start;
 
+  private final ByteBuffer directory;
   private final Map<String, Table> tables = new HashMap<>();
 
   /** The letters that its character map lists. */
@@ -51,35 +57,52 @@ final class FontFile {
 
   private @Nullable TrueTypeFont font;
 
-  private FontFile(ByteBuffer file) {
-    this.file = file;
-    start = tag(0).equals("ttcf") ? file.getInt(12) : 0;
-    for (int i = 0; i < file.getChar(start + 4); i++) {
-      int entry = start + 12 + 16 * i;
-      ByteBuffer bytes = file.slice(file.getInt(entry + 8), file.getInt(entry + 12));
-      tables.putIfAbsent(tag(entry), new Table(bytes, file.getInt(entry + 4)));
+  private FontFile(Path path, SeekableByteChannel file) throws IOException {
+    this.path = path;
+    ByteBuffer opening = read(file, 0, 16);
+    start = tag(opening, 0).equals("ttcf") ? opening.getInt(12) : 0;
+    directory = read(file, start, 12 + 16 * read(file, start, 12).getChar(4));
+    for (int at = 12; at < directory.limit(); at += 16) {
+      tables.putIfAbsent(
+          tag(directory, at),
+          new Table(directory.getInt(at + 8), directory.getInt(at + 12), directory.getInt(at + 4)));
     }
     Table map = tables.get("cmap");
-    if (map != null && PICTURES.stream().noneMatch(tables::containsKey) && map.isWhole()) {
-      listLetters(map.bytes);
+    if (map != null && PICTURES.stream().noneMatch(tables::containsKey)) {
+      ByteBuffer bytes = read(file, map.offset, map.length);
+      if (map.matches(bytes)) {
+        listLetters(bytes);
+      }
     }
   }
 
   /** Empty if it cannot be read, is too large, or points outside itself. */
   static Optional<FontFile> open(Path path) {
-    try (FileChannel channel = FileChannel.open(path)) {
-      return channel.size() > MOST_BYTES
-          ? Optional.empty()
-          : Optional.of(
-              new FontFile(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())));
+    try (SeekableByteChannel file = Files.newByteChannel(path)) {
+      return Optional.of(new FontFile(path, file));
     } catch (IOException | IndexOutOfBoundsException unusable) {
       return Optional.empty();
     }
   }
 
-  private String tag(int at) {
+  private static ByteBuffer read(SeekableByteChannel file, long offset, long length)
+      throws IOException {
+    if (file.size() > MOST_BYTES || offset < 0 || length < 0 || offset + length > file.size()) {
+      throw new IOException("the font is too large, or points outside itself");
+    }
+    ByteBuffer bytes = ByteBuffer.allocateDirect((int) length);
+    file.position(offset);
+    while (bytes.hasRemaining()) {
+      if (file.read(bytes) < 0) {
+        throw new IOException("the font has been cut short");
+      }
+    }
+    return bytes.flip();
+  }
+
+  private static String tag(ByteBuffer bytes, int at) {
     byte[] tag = new byte[4];
-    file.get(at, tag);
+    bytes.get(at, tag);
     return new String(tag, UTF_8);
   }
 
@@ -116,27 +139,31 @@ final class FontFile {
   }
 
   private @Nullable TrueTypeFont load() {
-    try {
+    try (SeekableByteChannel channel = Files.newByteChannel(path)) {
+      ByteBuffer file = read(channel, 0, channel.size());
       boolean whole =
-          DRAWN_FROM.stream().map(tables::get).allMatch(table -> table == null || table.isWhole());
-      return whole && hasSoundHeader() ? new TrueTypeFont(file, start) : null;
-    } catch (IllegalArgumentException | IndexOutOfBoundsException unusable) {
+          file.slice(start, directory.limit()).equals(directory)
+              && DRAWN_FROM.stream()
+                  .map(tables::get)
+                  .allMatch(table -> table == null || table.matches(table.in(file)));
+      return whole && hasSoundHeader(file) ? new TrueTypeFont(file, start) : null;
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException unusable) {
       return null;
     }
   }
 
   /** The header's checksum is wrong in many good fonts, so the two fields in use are checked. */
-  private boolean hasSoundHeader() {
+  private boolean hasSoundHeader(ByteBuffer file) {
     Table head = tables.get("head");
     Table profile = tables.get("maxp");
     Table locations = tables.get("loca");
     if (head == null || profile == null) {
       return false;
     }
-    int unitsToEm = head.bytes.getChar(18);
-    int locationFormat = head.bytes.getChar(50);
-    int glyphs = profile.bytes.getChar(4);
+    int unitsToEm = head.in(file).getChar(18);
+    int locationFormat = head.in(file).getChar(50);
+    int glyphs = profile.in(file).getChar(4);
     return unitsToEm >= 16
-        && (locations == null || locations.bytes.limit() / (glyphs + 1) == 2 + 2 * locationFormat);
+        && (locations == null || locations.length / (glyphs + 1) == 2 + 2 * locationFormat);
   }
 }

@@ -56,7 +56,7 @@ public final class Coach {
 
   private @Nullable Lesson lesson;
   private String instruction = "";
- private List<String> advice = List.of();
+  private List<String> advice = List.of();
   private double since = Double.NEGATIVE_INFINITY;
 
   /** Coaches a car's player. {@code names} says what they press for an action. */
@@ -110,7 +110,8 @@ public final class Coach {
 
   private void begin(Lesson which) {
     lesson = which;
-    instruction = "Hold " + names.apply(which.action); advice = List.of(which.advice);
+    instruction = "Hold " + names.apply(which.action);
+    advice = List.of(which.advice);
     since = session.clock();
     int left = settings.get().get(which.promptsLeft) - 1;
     settings.update(old -> old.with(which.promptsLeft, left));
@@ -135,8 +136,7 @@ public final class Coach {
     if (lesson == null) {
       message.secondsLeft = 0;
     } else {
-      message.show(
-          "", instruction, Ink.GOLD, advice, since + SECONDS_SHOWN - session.clock());
+      message.show("", instruction, Ink.GOLD, advice, since + SECONDS_SHOWN - session.clock());
     }
   }
 }

@@ -82,7 +82,7 @@ public final class Window implements AutoCloseable {
   }
 
   /** Takes note of where the window is and of its size, without waiting for it to be still. */
- public void settle() {
+  public void settle() {
     Bounds bounds = Bounds.ofWindow(handle);
     refreshRate = Monitors.refreshRate(bounds);
     Size now =

@@ -23,10 +23,15 @@ import org.jspecify.annotations.Nullable;
 final class CarLayout {
   private static final double GHOST_OPACITY = 0.85;
 
-  /** The opacity of a ghost that is in the way, or of a car that is being lifted back to the road. */
+  /**
+   * The opacity of a ghost that is in the way, or of a car that is being lifted back to the road.
+   */
   private static final double FAINT = 0.35;
 
-  /** A ghost is in the way up to the first of these metres from the camera, and clear from the second. */
+  /**
+   * A ghost is in the way up to the first of these metres from the camera, and clear from the
+   * second.
+   */
   private static final double GHOST_NEAR = 9, GHOST_FAR = 16;
 
   /** The same, in metres to the camera's side. */
