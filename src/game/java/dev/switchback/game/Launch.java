@@ -85,6 +85,7 @@ public final class Launch {
       try (speaker;
           Loader dialogs = new Loader("file dialog")) {
         loop(window, game, pads, dialogs);
+        window.settle();
       }
     }
   }
