@@ -117,7 +117,8 @@ public final class FrontPass {
     // The two overlap a little, or the sky would show along the neighbour's roof.
     double covered = neighbour == null ? 0 : Math.max(0, neighbour.height() - 1);
     if (covered < front.height()) {
-      wall.start.spot.aim(spine, node + END_SET_BACK, offset(node, side, 0)); wall.end.spot.aim(spine, node + END_SET_BACK, offset(node, side, Frontage.DEPTH));
+      wall.start.spot.aim(spine, node + END_SET_BACK, offset(node, side, 0));
+      wall.end.spot.aim(spine, node + END_SET_BACK, offset(node, side, Frontage.DEPTH));
       wall.start.size(INSET, covered, front.height());
       wall.end.size(Frontage.DEPTH / Front.WIDTH, covered, front.height());
       wall.lowestV = 1 - covered / front.height();
