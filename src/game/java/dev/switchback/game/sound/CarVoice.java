@@ -37,6 +37,9 @@ final class CarVoice {
   /** The share of the squeal that a wet road takes away. */
   private static final double WET_HUSH = 0.6;
 
+  /** The share of their full loudness that leaves the engine's note clear of wind and spray. */
+  private static final double WIND = 0.55, SPRAY = 0.3;
+
   private final Engines engines;
   private final Cues cues;
   private final EngineVoice engine;
@@ -52,7 +55,7 @@ final class CarVoice {
     gravel = new RoadNoise.Gravel(seed + 3);
     kerb = new RoadNoise.Kerb(seed + 4);
     scrape = new RoadNoise.Scrape(seed + 5);
-    spray = new RoadNoise.Hiss(3000, seed + 6);
+    spray = new RoadNoise.Hiss(5000, seed + 6);
     jet = new RoadNoise.Hiss(1800, seed + 7);
     textures = List.of(wind, squeal, gravel, kerb, scrape, spray, jet);
   }
@@ -67,7 +70,7 @@ final class CarVoice {
     double onKerb = kerbUnder(world.road, car);
     double skid = car.isOffRoad() || !grounded ? 0 : car.appearance.skid();
     engine.follow(car, engines.of(car), loudness, pan, 1, 0);
-    wind.set(loudness * speed * speed / (FAST * FAST), speed, pan);
+    wind.set(WIND * loudness * speed * speed / (FAST * FAST), speed, pan);
     jet.set(car.isBoosting() ? 2 * loudness : 0, speed, pan);
     squeal.set(loudness * skid * (1 - WET_HUSH * wet), speed, pan);
     gravel.set(car.isOffRoad() ? rolling * (1 - onKerb / 2) : 0, speed, pan);
@@ -76,7 +79,7 @@ final class CarVoice {
         car.did(Event.SCRAPE) ? moving : 0,
         speed,
         clamp(pan + FLANK * car.appearance.scrape(), -1, 1));
-    spray.set(rolling * wet * speed / FAST, speed, pan);
+    spray.set(SPRAY * rolling * wet * speed / FAST, speed, pan);
     followEvents(world, car, pan);
   }
 

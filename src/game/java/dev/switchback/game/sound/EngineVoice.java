@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  * sound's thread plays it.
  */
 final class EngineVoice {
-  private static final double LEVEL = 0.062, COASTING = 0.6, BOOSTED_LOAD = 1.3, TRAFFIC_LOAD = 0.3;
+  private static final double LEVEL = 0.07, COASTING = 0.68, BOOSTED_LOAD = 1.3, TRAFFIC_LOAD = 0.3;
 
   /** With its wheels off the road, an engine races by this share. */
   private static final double FLARE = 0.16;
 
   /** No two cycles are alike: the share by which their strength wanders, and how fast. */
-  private static final double ROUGHNESS = 2.2, ROUGHNESS_HERTZ = 45;
+  private static final double ROUGHNESS = 1.6, ROUGHNESS_HERTZ = 45;
 
   /** On changing cars it first fades out, by this much in each block. */
   private static final double HANDOVER = 0.04;
@@ -112,12 +112,12 @@ final class EngineVoice {
     double doppler = shift.next();
     double cycles = playing.cycles(revs.next()) * doppler;
     double firing = cycles * playing.cylinders();
-    muffler.tune((300 + 2 * firing) * (1 + 1.3 * effort), 1.1);
+    muffler.tune((450 + 2.6 * firing) * (1 + 1.1 * effort), 1.1);
     pipe.tune(playing.pipe() * doppler, 0.5);
     tyres.tune(800 * doppler, 1);
     float[] cycle = playing.cycle().cycleFor(cycles);
     int step = Wavetable.step(cycles);
-    double rasp = playing.rasp() * (0.4 + effort);
+    double rasp = playing.rasp() * (0.25 + 0.5 * effort);
     double rolling = roar.next();
     for (int i = 0; i < BLOCK; i++) {
       phase += step;

@@ -13,11 +13,14 @@ final class NearbyCars {
   /** Beside a player's own car. */
   private static final double LOUDNESS = 0.75, LANDING = 0.4;
 
+  /** A pack of rivals at the same revs would otherwise smother the player's own engine. */
+  private static final double RIVAL_ENGINE = 0.45;
+
   /** A car takes another's voice only when it is this many times nearer, so none keeps changing. */
   private static final double OUSTING = 1.25;
 
   /** Tyres are heard by speed, in metres a second; traffic is more tyre than engine. */
-  private static final double RIVAL_ROAR = 0.025, TRAFFIC_ROAR = 0.2;
+  private static final double RIVAL_ROAR = 0.01, TRAFFIC_ROAR = 0.2;
 
   private final Engines engines;
   private final Cues cues;
@@ -91,9 +94,10 @@ final class NearbyCars {
 
   private void give(int voice, Car car) {
     double roar = Math.abs(car.speed()) * (car.kind() == null ? RIVAL_ROAR : TRAFFIC_ROAR);
+    double loudness = car.kind() == null ? RIVAL_ENGINE : LOUDNESS;
     voices
         .get(voice)
-        .follow(car, engines.of(car), LOUDNESS * bearing.gain, bearing.pan, bearing.doppler, roar);
+        .follow(car, engines.of(car), loudness * bearing.gain, bearing.pan, bearing.doppler, roar);
     metres[voice] = bearing.metres;
     seen[voice] = true;
   }

@@ -93,7 +93,7 @@ class DriveTest {
   void atTwiceTheStepRateEveryFrameMovesOnEvenly() {
     Drive drive = drive();
     Viewer viewer = drive.viewers.get(0);
-    viewer.chase.steady(true);
+    viewer.steady = true;
     Stunts.place(viewer.car, 0, 0, 78).controls.set(0, 1);
     List<Double> places = new ArrayList<>();
     Set<Integer> pictures = new HashSet<>();

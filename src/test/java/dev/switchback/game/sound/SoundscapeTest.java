@@ -243,6 +243,29 @@ class SoundscapeTest {
     assertThat(noise(hear(covered), 4000, 7000)).isLessThan(2 * dry);
   }
 
+  /** The floor is what lies half way between the lines of the engine's spectrum. */
+  @ParameterizedTest
+  @CsvSource({"COMET", "VIXEN", "BRUTE"})
+  void inAWetRaceTheEnginesNoteStandsClearOfTheNoise(CarType type) {
+    Car car = Car.at(type, 0, OPEN, 0, 55);
+    car.controls.set(0, 1);
+    Sources race = among(car, comet(OPEN + 9, 3, 51), comet(OPEN - 12, -2, 47));
+    race.conditions().weather(Weather.RAIN, 1);
+    Wave wave = hear(race);
+    double note = firing(car);
+    double spacing = note / engines.of(car).cylinders();
+    double decibels = 0;
+    for (int harmonic = 1; harmonic <= 8; harmonic++) {
+      double floor = 0;
+      for (double lines = -3.5; lines < 4; lines++) {
+        floor += wave.amplitude(harmonic * note + lines * spacing) / 8;
+      }
+      decibels += 20 * Math.log10(wave.amplitude(harmonic * note) / floor) / 8;
+    }
+    assertThat(decibels).as("the mean of eight harmonics over the floor").isGreaterThan(25);
+    assertThat(wave.flatness(100, 8000)).isLessThan(0.04);
+  }
+
   @Test
   void aCircuitsKerbThumpsOnceARidgeOnItsOwnSide() {
     double speed = 37, third = 3 * speed / RoadNoise.RIDGE;

@@ -107,6 +107,20 @@ public final class Wave {
     return best;
   }
 
+  /**
+   * Spectral flatness in a band: the geometric mean of the power over its arithmetic mean. It is
+   * about 0.56 for white noise, and near 0 for a note.
+   */
+  public double flatness(double low, double high) {
+    Wave part = between(0, Math.min(seconds(), 0.1));
+    double[] powers =
+        IntStream.range(0, (int) ((high - low) * part.seconds()))
+            .mapToDouble(i -> Math.pow(part.amplitude(low + i / part.seconds()), 2))
+            .toArray();
+    return Math.exp(Arrays.stream(powers).map(Math::log).average().orElseThrow())
+        / Arrays.stream(powers).average().orElseThrow();
+  }
+
   /** Integrated loudness in LUFS, as in ITU-R BS.1770, with its filters for 44.1 kHz. */
   public double loudness() {
     int hop = RATE / 10;
