@@ -67,7 +67,7 @@ final class Celebration {
       colour = metal == null ? Ink.CYAN : metal.colour;
       hasConfetti = metal != null;
     }
-    detail = figures.time(timing.finishTime()).toString();
+    detail = (entrants == 1 ? "Total " : "") + figures.time(timing.finishTime());
   }
 
   /** Draws it. If it is to be still, nothing slides or falls. */
@@ -106,7 +106,7 @@ final class Celebration {
     canvas.stretch(Art.LAUREL, x - wide / 2 + 3, top + 3, wide, WREATH_HIGH, shade);
     canvas.stretch(Art.LAUREL, x - wide / 2, top, wide, WREATH_HIGH, ink);
     canvas.headline(
-        figure, isLong ? 56 : 76, x - 4, middle, Canvas.CENTRE, Colours.withAlpha(Ink.WHITE, shown));
+        figure, isLong ? 50 : 76, x - 4, middle, Canvas.CENTRE, Colours.withAlpha(Ink.WHITE, shown));
     drawPlaque(canvas, top + WREATH_HIGH + 4, shown);
   }
 

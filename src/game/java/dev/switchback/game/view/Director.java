@@ -44,15 +44,15 @@ final class Director {
   private static final double LEAST_REACH = 56;
 
   /** Metres. The car is never nearer to a trackside camera. */
-  private static final double NEAREST = 13;
+  private static final double NEAREST = 15;
 
   /** A radian of bend makes a spot as good as so many more metres of road do. */
   private static final double BEND_WORTH = 120;
 
   /** Metres above the road. */
-  private static final double LOWEST_SPOT = 2.2;
+  private static final double LOWEST_SPOT = 4.5;
 
-  private static final double HIGHEST_SPOT = 4.4;
+  private static final double HIGHEST_SPOT = 6.5;
 
   /** Metres from the car's centre to the front camera. */
   private static final double LEAD = 10.5;

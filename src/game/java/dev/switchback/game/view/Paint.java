@@ -21,7 +21,7 @@ public enum Paint {
   /** This and the next two are won in cups; see {@link PrizePaints}. */
   MIRAGE(PrizePaints.MIRAGE.get(0), 0xfff4f6ff),
   NEON(0xff3a2a86, 0xff25e8ff),
-  GOLD(0xffffbe1e, 0xfffff3c0);
+  GOLD(0xfff0b020, 0xffffeeb0);
 
   public static final List<Paint> ALL = List.of(values());
 

@@ -12,8 +12,8 @@ final class TracksideSpot {
   /** Metres from the road's edge within which nothing but a wall blocks the view. */
   private static final double OPEN_VERGE = 3;
 
-  /** Metres. A crest may hide what is lower than this of a car. */
-  private static final double SILL = 0.1;
+  /** Radians. It must look down on the road this steeply, or one car would hide the next. */
+  private static final double LEAST_GRAZING = 0.04;
 
   /** Radians. A car that has further to turn would be seen from its side. */
   private static final double MOST_TURN = 0.8;
@@ -54,27 +54,27 @@ final class TracksideSpot {
     measure(furthest, exaggeration);
   }
 
-  /** The gap between the sides of the road narrows with distance, and each crest raises its foot. */
+  /** The gap between the sides of the road narrows with distance. */
   private void measure(double furthest, double exaggeration) {
     double gapLeft = -Math.PI;
     double gapRight = Math.PI;
-    double gapFoot = Double.NEGATIVE_INFINITY;
     for (double metres = Sightline.STRIDE; metres <= furthest; metres += Sightline.STRIDE) {
       boolean roofed = road.structure(line.distance()).covered();
+      double riseBefore = line.rise();
       line.walkTo(metres);
       double at = line.distance();
-      double ground = exaggeration * line.rise() - height;
+      double roadSlope = exaggeration * (line.rise() - riseBefore) / Sightline.STRIDE;
+      double sightSlope = (exaggeration * line.rise() - height) / metres;
       if (roofed
           || Forks.isNear(road, at)
           || Math.abs(line.turn()) > MOST_TURN
           || line.bearing(-road.edge(at, Side.LEFT)) < gapLeft
           || line.bearing(road.edge(at, Side.RIGHT)) > gapRight
-          || (ground + SILL) / metres < gapFoot) {
+          || roadSlope - sightSlope < LEAST_GRAZING) {
         return;
       }
       gapLeft = Math.max(gapLeft, line.bearing(-openTo(at, Side.LEFT)));
       gapRight = Math.min(gapRight, line.bearing(openTo(at, Side.RIGHT)));
-      gapFoot = Math.max(gapFoot, ground / metres);
       reach = metres;
       turn = Math.abs(line.turn());
     }

@@ -28,7 +28,7 @@ public final class Viewer {
   private static final double SWING_SECONDS = 4.5;
 
   /** Metres ahead of that car at which the camera starts, and ends. */
-  private static final double SWING_FAR = 15, SWING_NEAR = 9;
+  private static final double SWING_FAR = 14, SWING_NEAR = 8.2;
 
   /** Metres above the road at which it starts, and ends. */
   private static final double SWING_HIGH = 3.4, SWING_LOW = 1.6;

@@ -15,6 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class GarageTest {
@@ -44,6 +45,27 @@ class GarageTest {
       garage.choose(0, CarType.COMET);
       assertThat(garage.car(0)).isEqualTo(CarType.COMET);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mirage, MIRAGE", "neon, NEON", "crown, GOLD"})
+  void aPaintIsWonByFirstPlaceEvenInAnEarlierRelease(String cup, Paint paint) throws IOException {
+    for (int best = 2; best >= 1; best--) {
+      Files.writeString(
+          home.resolve("progress.toml"),
+          "version = 1\n[[cups]]\nname = '%s'\nbest = %d\nraces = []\n".formatted(cup, best));
+      try (Saves saves = new Saves(home, notice -> {})) {
+        Garage garage = new Garage(saves);
+        garage.repaint(CarType.VIXEN, paint);
+        assertThat(garage.paint(CarType.VIXEN)).isEqualTo(best == 1 ? paint : Paint.FACTORY);
+        assertThat(Paint.ALL.stream().filter(garage::owns)).hasSize(best == 1 ? 13 : 12);
+      }
+    }
+  }
+
+  @Test
+  void everyBuiltInCupWinsSomething() {
+    assertThat(Cups.BUILT_IN).allMatch(cup -> cup.prizeName().isPresent());
   }
 
   @ParameterizedTest

@@ -2,6 +2,9 @@ package dev.switchback.game.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchback.projection.Location;
+import java.util.EnumSet;
+import java.util.Set;
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
 import dev.switchback.cpu.CpuRenderer;
@@ -30,8 +33,6 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class ClearViewTest {
   private static final int POSES = Integer.getInteger("poses", 25);
-  private static final int WIDTH = 160;
-  private static final int HEIGHT = 90;
   private static final Themes THEMES = new Themes();
   private static final VehicleModel COMET = VehicleModel.builtIn("comet");
   private static final List<VehicleModel> OTHERS =
@@ -41,13 +42,14 @@ class ClearViewTest {
 
   private final Vehicle car = new Vehicle(COMET);
   private final Placements placements = new Placements();
+  private int width = 160, height = 90;
 
   private int[] picture(Scene scene, Projector projector, Camera camera, List<Vehicle> others) {
     placements.clear();
     car.addTo(placements, scene.road(), camera, NOON);
     others.forEach(other -> other.addTo(placements, scene.road(), camera, NOON));
-    int[] pixels = new int[WIDTH * HEIGHT];
-    RENDERER.render(projector.project(camera, NOON, placements, WIDTH, HEIGHT), pixels);
+    int[] pixels = new int[width * height];
+    RENDERER.render(projector.project(camera, NOON, placements, width, height), pixels);
     return pixels;
   }
 
@@ -66,9 +68,7 @@ class ClearViewTest {
   @ParameterizedTest
   @CsvSource({"tour, 4, FAR", "tour, 2, CHASE", "hull, 1, FAR", "radial, 3, CHASE"})
   void theCarShowsWhereverItCanDriveAndWhateverIsBesideIt(String kind, long seed, View view) {
-    Recipe recipe =
-        kind.equals("tour") ? Recipe.tour() : kind.equals("hull") ? Recipe.hull() : Recipe.radial();
-    Road road = recipe.withSeed(seed).build();
+    Road road = road(kind, seed);
     Landscape scene = (Landscape) Scene.of(road, THEMES.tour(seed), seed).withLand();
     Scene empty = Scene.of(road, THEMES.tour(seed), seed).bare();
     Projector projector = new Projector(scene);
@@ -94,6 +94,76 @@ class ClearViewTest {
       double share = paintShown(scene, projector, camera, others) / whole;
       assertThat(share).as("at %.1f m, %.1f m aside", at, offset).isGreaterThan(0.55);
     }
+  }
+
+  private static Road road(String kind, long seed) {
+    Recipe recipe =
+        kind.equals("tour") ? Recipe.tour() : kind.equals("hull") ? Recipe.hull() : Recipe.radial();
+    return recipe.withSeed(seed).build();
+  }
+
+  /** Each pose is also a seek, since it is anywhere on the road. */
+  @ParameterizedTest
+  @CsvSource({"tour, 4", "hull, 1", "radial, 3"})
+  void everyTelevisionCameraHasTheCarInSightWithARivalBetween(String kind, long seed) {
+    width = 320;
+    height = 180;
+    Road road = road(kind, seed);
+    Scene scene = Scene.of(road, THEMES.tour(seed), seed).withLand();
+    Scene empty = Scene.of(road, THEMES.tour(seed), seed).bare();
+    Projector projector = new Projector(scene);
+    Projector alone = new Projector(empty);
+    ChaseCamera chase = Cameras.chase(scene);
+    Camera camera = chase.camera().drawDistance(160);
+    Director director = new Director(scene, camera, new TvCamera(scene, camera));
+    Random random = new Random(seed);
+    Location middle = new Location();
+    for (int pose = 0; pose < POSES; pose++) {
+      Director.Shot wanted = Director.Shot.values()[1 + pose % 3];
+      double at, offset;
+      do {
+        at = random.nextDouble(21_600);
+        offset = random.nextDouble(-road.edge(at, Side.LEFT), road.edge(at, Side.RIGHT));
+        chase.follow(car.place(at, offset, 0), Double.POSITIVE_INFINITY);
+      } while (director.direct(at, offset) != wanted);
+      double towards = (camera.backwards() ? 1 : -1) * random.nextDouble(6, 14);
+      Vehicle rival = new Vehicle(COMET).place(at + towards, offset + random.nextDouble(-2, 2), 0);
+      String where = "%s at %.1f m, %.1f m aside".formatted(wanted, at, offset);
+      double whole = paintShown(empty, alone, camera, List.of());
+      assertThat(paintShown(scene, projector, camera, List.of(rival)) / whole)
+          .as(where)
+          .isGreaterThan(0.55);
+      assertThat(projector.toScreen(at, offset, 0.5, middle)).as(where).isTrue();
+      assertThat(middle.x() / width).as(where).isBetween(0.35, 0.65);
+      assertThat(middle.y() / height).as(where).isBetween(0.4, 0.85);
+      assertThat(middle.scale() * COMET.width() / height).as(where).isBetween(0.03, 0.4);
+    }
+  }
+
+  @Test
+  void theDirectorCutsTheSameWhereverItHasBeen() {
+    Scene scene = Scene.of(road("hull", 1), THEMES.tour(1), 1).withLand();
+    Camera played = new Camera(), sought = new Camera();
+    Director playing = new Director(scene, played, new TvCamera(scene, played));
+    Director seeking = new Director(scene, sought, new TvCamera(scene, sought));
+    Set<Director.Shot> shots = EnumSet.noneOf(Director.Shot.class);
+    Director.Shot last = Director.Shot.BEHIND;
+    for (int at = 0, cut = 0; at < 6000; at += 4) {
+      Director.Shot shot = playing.direct(at, 1);
+      seeking.direct(at * 37 % 6000, -3);
+      assertThat(seeking.direct(at, 1)).isEqualTo(shot);
+      if (shot != Director.Shot.BEHIND) {
+        assertThat(List.of(sought.distance(), sought.offset(), sought.yaw(), sought.pitch()))
+            .isEqualTo(List.of(played.distance(), played.offset(), played.yaw(), played.pitch()));
+      }
+      if (shot != last) {
+        assertThat(at - cut).as("the metres in a shot").isGreaterThanOrEqualTo(36);
+        cut = at;
+      }
+      last = shot;
+      shots.add(shot);
+    }
+    assertThat(shots).containsExactly(Director.Shot.values());
   }
 
   /** A vehicle beside the car or close behind it. */
