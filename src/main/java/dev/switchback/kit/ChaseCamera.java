@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class ChaseCamera {
   private static final double RESTING_VIEW = Math.toRadians(58),
       VIEW_AT_SPEED = Math.toRadians(10),
-      VIEW_IN_BOOST = Math.toRadians(8);
+      VIEW_IN_BOOST = Math.toRadians(16);
 
   /** The metres a second at which the view has widened by {@link #VIEW_AT_SPEED}. */
   private static final double FAST = 80;

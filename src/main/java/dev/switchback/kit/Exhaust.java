@@ -1,37 +1,110 @@
 package dev.switchback.kit;
 
+import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
+import java.util.List;
 
-/** The flames behind a car that is boosting. */
+/** The flames behind a vehicle that is boosting, and the light that they throw on the road. */
 final class Exhaust {
-  static final Sprite FLAME = Sprite.decode("flame", Assets.bytes("assets/kit/flame.svg"), 96);
+  /** A flame from the side, with its pipe on the left. */
+  private static final Sprite FLAME =
+      Sprite.decode("flame", Assets.bytes("assets/kit/flame.svg"), 160);
+
+  private static final Sprite GLOW =
+      Sprite.decode("flame glow", Assets.bytes("assets/kit/flame-glow.svg"), 64);
+
+  static final List<Sprite> SPRITES = List.of(FLAME, GLOW);
 
   /** Metres from the middle of the tail to each pipe, and from the road. */
-  private static final double APART = 0.32, UP = 0.42;
+  private static final double APART = 0.32, UP = 0.4;
 
-  private Exhaust() {}
+  /** A flame's metres from its pipe to its tip. */
+  private static final double LENGTH = 1.55;
+
+  /** Its metres across. */
+  private static final double THICKNESS = 0.42;
+
+  /** The share by which it flickers. */
+  private static final double FLICKER = 0.11;
+
+  /** Metres by which each flame's tip is further out than its pipe. */
+  private static final double SPLAY = 0.2;
+
+  /** A flame reaches no more than this share of the way to the camera. */
+  private static final double MOST_REACH = 0.3;
+
+  /** Metres across the glow round a pipe. */
+  private static final double HALO = 0.85;
+
+  /** Metres across the light on the road. */
+  private static final double POOL = 3;
+
+  /** The opacity of that light by day, and by night. */
+  private static final double POOL_BY_DAY = 0.3, POOL_BY_NIGHT = 0.75;
+
+  private final Vehicle vehicle;
+
+  /** Metres along the road to the tail, and from the camera to there. */
+  private double tail, depth;
+
+  /** Radians by which the vehicle is turned right of the line of sight. */
+  private double yaw;
+
+  private double opacity;
+
+  Exhaust(Vehicle vehicle) {
+    this.vehicle = vehicle;
+  }
+
+  /** Says where the tail is and how it is seen, and returns this. */
+  Exhaust at(double distance, double fromCamera, double turned, double shown) {
+    tail = distance;
+    depth = Math.max(1, fromCamera);
+    yaw = turned;
+    opacity = shown;
+    return this;
+  }
 
   /** A turned car's pipes close up, and stand higher in its picture, whose foot is then a wheel. */
-  static void add(
-      Placements placements,
-      Conditions conditions,
-      double tail,
-      double offset,
-      double lift,
-      double yaw,
-      double opacity) {
+  void add(Placements into, Camera camera, Conditions conditions, double offset) {
+    double pool = Maths.lerp(POOL_BY_DAY, POOL_BY_NIGHT, conditions.darkness());
+    lit(into.add(GLOW, tail - LENGTH / 2, offset, POOL), pool / (1 + vehicle.lift)).lying(true);
     for (int side = -1; side <= 1; side += 2) {
-      double size = 0.5 + 0.1 * Maths.sin(conditions.seconds() * 71 + side);
-      placements
-          .add(FLAME, tail - 0.01, offset + side * APART * Maths.cos(yaw), size)
-          .lift(lift + UP - size / 2 + 0.08 * Math.abs(yaw))
-          .tint(Colours.withAlpha(Colours.WHITE, opacity))
-          .glowing(true);
+      double pipeOffset = offset + side * APART * Maths.cos(yaw);
+      double pipeLift = vehicle.lift + UP + 0.08 * Math.abs(yaw);
+      lit(into.add(GLOW, tail - 0.01, pipeOffset, HALO), 1).lift(Math.max(0.01, pipeLift - HALO / 2));
+      addFlame(into, camera, conditions.seconds(), side, pipeOffset, pipeLift);
     }
+  }
+
+  /** The picture stands half way along the flame, and is turned to run from its pipe to its tip. */
+  private void addFlame(
+      Placements into, Camera camera, double seconds, int side, double offset, double lift) {
+    double flicker = Maths.sin(71 * seconds + side) + Maths.sin(113 * seconds + 2 * side);
+    double length = Math.min(LENGTH, MOST_REACH * depth) * (1 + FLICKER * flicker);
+    double back = length * Maths.cos(yaw);
+    double middle = depth - back / 2;
+    double below = camera.height() - lift;
+    double right = (side * SPLAY - length * Maths.sin(yaw)) * middle / (depth - back);
+    double down = below * (middle / (depth - back) - middle / depth);
+    double thickness = THICKNESS * (1 + FLICKER * Maths.sin(89 * seconds - side));
+    double onSightline = Maths.lerp(camera.offset(), offset, middle / depth);
+    double height = camera.height() - below * middle / depth - down / 2;
+    lit(into.add(FLAME, tail - back / 2, onSightline + right / 2, thickness), 1)
+        .width(Math.max(thickness, Maths.length(right, down)))
+        .lift(height - thickness / 2)
+        .roll(Math.atan2(down, right));
+  }
+
+  private Placement lit(Placement placement, double strength) {
+    return placement
+        .tint(Colours.withAlpha(Colours.WHITE, opacity * strength))
+        .glowing(true);
   }
 }

@@ -9,6 +9,9 @@ final class Poses {
   static final Poses FOLLOWED =
       new Poses(1, new Row(0.2, 100, 5), new Row(0.28, 112, 13), new Row(0.37, 100, 5));
 
+  /** The same car when it faces the camera. */
+  static final Poses FOLLOWED_FRONT = new Poses(0, new Row(0.15, 96, 7));
+
   /** Other cars. The flattest and the steepest views are distant ones, which need few pixels. */
   static final Poses CAR =
       new Poses(
@@ -79,7 +82,7 @@ final class Poses {
   }
 
   boolean isFront() {
-    return equals(CAR_FRONT) || equals(TALL_FRONT);
+    return equals(FOLLOWED_FRONT) || equals(CAR_FRONT) || equals(TALL_FRONT);
   }
 
   int rows() {

@@ -29,12 +29,16 @@ final class Posing {
   /** A shadow parts from a car so many metres up, and fades by the second figure for each metre. */
   private static final double LEAST_LIFT = 0.04, SHADOW_FADING = 0.25;
 
+  /** Radians: the field of view for which pictures are sharp enough at their own range. */
+  private static final double USUAL_VIEW = 1;
+
   /** How bright the tail lights are at night, against the brake lights. */
   private static final double DIPPED = 0.85;
 
   private final Vehicle vehicle;
   private final RowsShown rowsShown = new RowsShown();
   private final Passing passing;
+  private final Exhaust exhaust;
 
   // As the camera sees it. A mirror shows the road's mirror image, in which turns are negated.
   private double ahead, range, heading, yaw, spin, steered;
@@ -47,6 +51,7 @@ final class Posing {
   Posing(Vehicle vehicle) {
     this.vehicle = vehicle;
     passing = new Passing(vehicle);
+    exhaust = new Exhaust(vehicle);
   }
 
   void cut() {
@@ -81,7 +86,7 @@ final class Posing {
     if (glare > 0) {
       Headlights.add(into, camera, vehicle.model.bodywork, tail, end, range, yaw, glare);
     } else if (vehicle.boosting && !showsFront()) {
-      Exhaust.add(into, conditions, tail, end, vehicle.lift, yaw + steered, opacity);
+      exhaust.at(tail, ahead - half, yaw + steered, opacity).add(into, camera, conditions, end);
     }
   }
 
@@ -120,15 +125,15 @@ final class Posing {
     double seen = spin == 0 ? yaw + steered : wrapAngle(yaw + spin + (facing ? Math.PI : 0));
     mirrored = (seen < 0) != showsFront();
     Poses poses =
-        showsFront()
-            ? Poses.frontOf(model.bodywork)
-            : followed ? Poses.FOLLOWED : Poses.of(model.bodywork);
+        followed
+            ? showsFront() ? Poses.FOLLOWED_FRONT : Poses.FOLLOWED
+            : showsFront() ? Poses.frontOf(model.bodywork) : Poses.of(model.bodywork);
     double elevation = elevation(road, camera);
     int column = model.columnToShow(poses, poses.columnFor(Math.abs(seen)));
     int row =
         isAloft() || spin != 0
             ? poses.usual
-            : poses.rowFor(elevation, range, column, rowsShown.to(camera));
+            : poses.rowFor(elevation, apparentRange(camera), column, rowsShown.to(camera));
     rowsShown.note(camera, row);
     VehiclePicture picture =
         isAloft() ? model.picture(poses, row, column) : model.pictureAt(poses, row, column, range);
@@ -137,6 +142,11 @@ final class Posing {
     footing = spin == 0 ? 0 : Math.max(0, picture.foot - model.picture(poses, row, 0).foot);
     stand(picture, road, camera);
     return picture;
+  }
+
+  /** A camera that zooms in on its subject makes everything seem nearer. */
+  private double apparentRange(Camera camera) {
+    return camera.subjectAhead() > 0 ? range * Math.min(1, camera.fieldOfView() / USUAL_VIEW) : range;
   }
 
   private void stand(VehiclePicture picture, Road road, Camera camera) {

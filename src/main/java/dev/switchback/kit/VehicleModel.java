@@ -39,7 +39,7 @@ public final class VehicleModel {
   final Bodywork bodywork;
 
   /** Row after row. */
-  private final AtomicReferenceArray<@Nullable VehiclePicture> fromChase, fromBehind, fromAhead;
+  private final AtomicReferenceArray<@Nullable VehiclePicture> fromChase, fromLead, fromBehind, fromAhead;
 
   /** Sharper pictures from behind, by column, for a vehicle that is near. */
   private final AtomicReferenceArray<@Nullable VehiclePicture> closeUps =
@@ -51,6 +51,7 @@ public final class VehicleModel {
     this.hasStandIns = hasStandIns;
     this.bodywork = bodywork;
     fromChase = blank(Poses.FOLLOWED);
+    fromLead = blank(Poses.FOLLOWED_FRONT);
     fromBehind = blank(Poses.of(bodywork));
     fromAhead = blank(Poses.frontOf(bodywork));
   }
@@ -111,11 +112,11 @@ public final class VehicleModel {
             .boxed()
             .flatMap(i -> column(ends.get(i % ends.size()), i / ends.size()));
     Stream<Sprite> close =
-        IntStream.range(0, followed ? 0 : closeUps.length())
+        IntStream.range(0, followed ? Poses.FOLLOWED_FRONT.columns() : closeUps.length())
             .boxed()
-            .flatMap(column -> layers(closeUp(column), false));
+            .flatMap(column -> followed ? column(Poses.FOLLOWED_FRONT, column) : layers(closeUp(column), false));
     return Stream.concat(
-        followed ? Stream.of(Exhaust.FLAME) : Headlights.SPRITES.stream(),
+        (followed ? Exhaust.SPRITES : Headlights.SPRITES).stream(),
         Stream.concat(usual, close));
   }
 
@@ -167,7 +168,10 @@ public final class VehicleModel {
   }
 
   private AtomicReferenceArray<@Nullable VehiclePicture> pictures(Poses poses) {
-    return poses.equals(Poses.FOLLOWED) ? fromChase : poses.isFront() ? fromAhead : fromBehind;
+    if (poses.isFront()) {
+      return poses.equals(Poses.FOLLOWED_FRONT) ? fromLead : fromAhead;
+    }
+    return poses.equals(Poses.FOLLOWED) ? fromChase : fromBehind;
   }
 
   /** The metres from the eye to its near end, as its pictures are painted. */

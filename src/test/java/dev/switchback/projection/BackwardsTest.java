@@ -3,6 +3,9 @@ package dev.switchback.projection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.switchback.scene.theme.Fixture;
+import dev.switchback.scene.theme.ThemeData;
+import java.util.Map;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -113,6 +116,24 @@ class BackwardsTest {
       }
     }
     assertThat(checked).isGreaterThan(5);
+  }
+
+  @Test
+  void forAFlippedViewTheBannerIsReversedAndTheGrandstandsAreNot() {
+    Scene scene = Scene.of(Recipe.hull().withSeed(1).with("hills", 0).build(), FOREST, 1);
+    Map<Fixture, Sprite> fixtures = ((ThemeData) FOREST).kit().fixtures();
+    Quads mirror = new Projector(scene).project(back(40), noon, WIDTH, HEIGHT).quads();
+    Quads flipped = new Projector(scene).project(back(40).flipped(true), noon, WIDTH, HEIGHT).quads();
+    for (Fixture fixture : List.of(Fixture.START, Fixture.GRANDSTAND)) {
+      int[] found =
+          IntStream.range(0, mirror.size())
+              .filter(i -> mirror.sprite(i).equals(fixtures.get(fixture)))
+              .toArray();
+      assertThat(found).isNotEmpty();
+      for (int i : found) {
+        assertThat(flipped.u(i, 0) != mirror.u(i, 0)).isEqualTo(fixture == Fixture.START);
+      }
+    }
   }
 
   @Test

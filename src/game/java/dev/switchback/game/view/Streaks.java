@@ -18,13 +18,13 @@ import dev.switchback.support.Maths;
 final class Streaks {
   static final Sprite STREAK = Sprite.decode("streak", Assets.bytes("assets/kit/streak.svg"), 256);
 
-  private static final int COUNT = 30;
+  private static final int COUNT = 36;
 
   /** Metres from the camera to the plane in which they move. */
   private static final double DEPTH = 1.5;
 
   /** Radians below level to which they reach on each side. */
-  private static final double DROOP = 0.36;
+  private static final double DROOP = 0.5;
 
   /** Where a streak's middle starts, as a share of the way from the view's middle to its edge. */
   private static final double INNERMOST = 0.58;
@@ -36,10 +36,10 @@ final class Streaks {
   private static final double LENGTH = 0.5;
 
   /** Its thickness, as a share of the view's shorter side. */
-  private static final double THICKNESS = 0.011;
+  private static final double THICKNESS = 0.018;
 
   private static final double FLIGHTS_A_SECOND = 3.2;
-  private static final double OPACITY = 0.8;
+  private static final double OPACITY = 0.9;
 
   /** Seconds in which they come and go. */
   private static final double FADE_SECONDS = 0.25;
