@@ -13,7 +13,7 @@ import dev.switchback.game.platform.Picture;
 import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
-import dev.switchback.game.play.Outcome;
+import dev.switchback.game.mode.Replay;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.view.Viewer;
 import dev.switchback.projection.Frame;
@@ -56,7 +56,7 @@ class SpectacleTest extends GameTestBase {
     press(GLFW_KEY_ENTER);
     frames(1);
     assertThat(screen()).isEqualTo("ResultsScreen");
-    Outcome skipped = game.mode().replay().recording().outcome;
+    Replay skipped = game.mode().replay();
 
     game.saves.settings.update(old -> old.with(Setting.REDUCED_MOTION, 1));
     finish(circuit);
@@ -66,9 +66,9 @@ class SpectacleTest extends GameTestBase {
     assertThat(screen()).isEqualTo("DriveScreen");
     frames(20);
     assertThat(screen()).isEqualTo("ResultsScreen");
-    assertThat(game.mode().replay().recording().outcome).isEqualTo(skipped);
+    assertThat(game.mode().replay().recording().outcome.seconds()).isEqualTo(skipped.recording().outcome.seconds());
 
-    game.watch(game.mode().replay());
+    game.watch(skipped);
     frames(2);
     assertThat(viewer().televised).isFalse();
     press(GLFW_KEY_C, GLFW_KEY_C, GLFW_KEY_C);

@@ -35,7 +35,7 @@ final class Director {
   private static final int SPOTS = 9;
 
   /** Metres of road that a trackside camera may show as the car comes. */
-  private static final double LONGEST_COMING = 136;
+  private static final double LONGEST_COMING = 124;
 
   /** The same as the car goes. */
   private static final double LONGEST_GOING = 100;

@@ -5,6 +5,7 @@ import static dev.switchback.support.Maths.wrapAngle;
 import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.Structure;
 import dev.switchback.scene.Scene;
 
 /** A place for a fixed camera at the road's edge, and how much road is in its sight. */
@@ -59,13 +60,13 @@ final class TracksideSpot {
     double gapLeft = -Math.PI;
     double gapRight = Math.PI;
     for (double metres = Sightline.STRIDE; metres <= furthest; metres += Sightline.STRIDE) {
-      boolean roofed = road.structure(line.distance()).covered();
+      boolean inTheOpen = road.structure(line.distance()) == Structure.NONE;
       double riseBefore = line.rise();
       line.walkTo(metres);
       double at = line.distance();
       double roadSlope = exaggeration * (line.rise() - riseBefore) / Sightline.STRIDE;
       double sightSlope = (exaggeration * line.rise() - height) / metres;
-      if (roofed
+      if (!inTheOpen
           || Forks.isNear(road, at)
           || Math.abs(line.turn()) > MOST_TURN
           || line.bearing(-road.edge(at, Side.LEFT)) < gapLeft

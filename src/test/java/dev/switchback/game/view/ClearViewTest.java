@@ -114,7 +114,7 @@ class ClearViewTest {
     Projector projector = new Projector(scene);
     Projector alone = new Projector(empty);
     ChaseCamera chase = Cameras.chase(scene);
-    Camera camera = chase.camera().drawDistance(160);
+    Camera camera = chase.camera().drawDistance(300);
     Director director = new Director(scene, camera, new TvCamera(scene, camera));
     Random random = new Random(seed);
     Location middle = new Location();
