@@ -1,6 +1,5 @@
 package dev.switchback.game;
 
-import java.util.BitSet;
 import dev.switchback.game.display.Display;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.save.Setting;
@@ -10,6 +9,7 @@ import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Insets;
 import dev.switchback.projection.Frame;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Projects each player's view and draws it in their part of the window, at the render scale. */

@@ -78,7 +78,8 @@ final class Exhaust {
     for (int side = -1; side <= 1; side += 2) {
       double pipeOffset = offset + side * APART * Maths.cos(yaw);
       double pipeLift = vehicle.lift + UP + 0.08 * Math.abs(yaw);
-      lit(into.add(GLOW, tail - 0.01, pipeOffset, HALO), 1).lift(Math.max(0.01, pipeLift - HALO / 2));
+      lit(into.add(GLOW, tail - 0.01, pipeOffset, HALO), 1)
+          .lift(Math.max(0.01, pipeLift - HALO / 2));
       addFlame(into, camera, conditions.seconds(), side, pipeOffset, pipeLift);
     }
   }
@@ -103,8 +104,6 @@ final class Exhaust {
   }
 
   private Placement lit(Placement placement, double strength) {
-    return placement
-        .tint(Colours.withAlpha(Colours.WHITE, opacity * strength))
-        .glowing(true);
+    return placement.tint(Colours.withAlpha(Colours.WHITE, opacity * strength)).glowing(true);
   }
 }

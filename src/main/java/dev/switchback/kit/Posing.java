@@ -146,7 +146,9 @@ final class Posing {
 
   /** A camera that zooms in on its subject makes everything seem nearer. */
   private double apparentRange(Camera camera) {
-    return camera.subjectAhead() > 0 ? range * Math.min(1, camera.fieldOfView() / USUAL_VIEW) : range;
+    return camera.subjectAhead() > 0
+        ? range * Math.min(1, camera.fieldOfView() / USUAL_VIEW)
+        : range;
   }
 
   private void stand(VehiclePicture picture, Road road, Camera camera) {

@@ -39,7 +39,10 @@ public final class VehicleModel {
   final Bodywork bodywork;
 
   /** Row after row. */
-  private final AtomicReferenceArray<@Nullable VehiclePicture> fromChase, fromLead, fromBehind, fromAhead;
+  private final AtomicReferenceArray<@Nullable VehiclePicture> fromChase,
+      fromLead,
+      fromBehind,
+      fromAhead;
 
   /** Sharper pictures from behind, by column, for a vehicle that is near. */
   private final AtomicReferenceArray<@Nullable VehiclePicture> closeUps =
@@ -114,10 +117,13 @@ public final class VehicleModel {
     Stream<Sprite> close =
         IntStream.range(0, followed ? Poses.FOLLOWED_FRONT.columns() : closeUps.length())
             .boxed()
-            .flatMap(column -> followed ? column(Poses.FOLLOWED_FRONT, column) : layers(closeUp(column), false));
+            .flatMap(
+                column ->
+                    followed
+                        ? column(Poses.FOLLOWED_FRONT, column)
+                        : layers(closeUp(column), false));
     return Stream.concat(
-        (followed ? Exhaust.SPRITES : Headlights.SPRITES).stream(),
-        Stream.concat(usual, close));
+        (followed ? Exhaust.SPRITES : Headlights.SPRITES).stream(), Stream.concat(usual, close));
   }
 
   private Stream<Sprite> column(Poses poses, int column) {

@@ -7,13 +7,13 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_ENTER;
 import dev.switchback.game.display.CpuDisplay;
 import dev.switchback.game.display.Display;
 import dev.switchback.game.display.GlDisplay;
+import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.TimeTrialMode;
 import dev.switchback.game.platform.GlDriver;
 import dev.switchback.game.platform.Picture;
 import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
-import dev.switchback.game.mode.Replay;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.view.Viewer;
 import dev.switchback.projection.Frame;
@@ -66,7 +66,8 @@ class SpectacleTest extends GameTestBase {
     assertThat(screen()).isEqualTo("DriveScreen");
     frames(20);
     assertThat(screen()).isEqualTo("ResultsScreen");
-    assertThat(game.mode().replay().recording().outcome.seconds()).isEqualTo(skipped.recording().outcome.seconds());
+    assertThat(game.mode().replay().recording().outcome.seconds())
+        .isEqualTo(skipped.recording().outcome.seconds());
 
     game.watch(skipped);
     frames(2);

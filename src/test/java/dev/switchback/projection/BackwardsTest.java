@@ -3,9 +3,6 @@ package dev.switchback.projection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.switchback.scene.theme.Fixture;
-import dev.switchback.scene.theme.ThemeData;
-import java.util.Map;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
@@ -17,7 +14,10 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
+import dev.switchback.scene.theme.Fixture;
+import dev.switchback.scene.theme.ThemeData;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -123,7 +123,8 @@ class BackwardsTest {
     Scene scene = Scene.of(Recipe.hull().withSeed(1).with("hills", 0).build(), FOREST, 1);
     Map<Fixture, Sprite> fixtures = ((ThemeData) FOREST).kit().fixtures();
     Quads mirror = new Projector(scene).project(back(40), noon, WIDTH, HEIGHT).quads();
-    Quads flipped = new Projector(scene).project(back(40).flipped(true), noon, WIDTH, HEIGHT).quads();
+    Quads flipped =
+        new Projector(scene).project(back(40).flipped(true), noon, WIDTH, HEIGHT).quads();
     for (Fixture fixture : List.of(Fixture.START, Fixture.GRANDSTAND)) {
       int[] found =
           IntStream.range(0, mirror.size())

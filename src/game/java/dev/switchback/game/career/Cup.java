@@ -1,10 +1,9 @@
 package dev.switchback.game.career;
 
 import dev.switchback.game.play.Garage;
-import dev.switchback.game.view.Paint;
-import dev.switchback.game.ui.Figures;
-import java.util.Optional;
 import dev.switchback.game.save.Progress;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.view.Paint;
 import dev.switchback.sim.driver.Skill;
 import dev.switchback.sim.driver.Temperament;
 import dev.switchback.sim.rules.CarType;
@@ -12,6 +11,7 @@ import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Hash;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

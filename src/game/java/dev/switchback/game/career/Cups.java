@@ -2,9 +2,9 @@ package dev.switchback.game.career;
 
 import static dev.switchback.support.TomlSection.literal;
 
-import dev.switchback.game.view.Paint;
 import dev.switchback.game.play.Garage;
 import dev.switchback.game.save.Progress;
+import dev.switchback.game.view.Paint;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.rules.CarType;

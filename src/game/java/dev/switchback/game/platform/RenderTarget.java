@@ -47,10 +47,12 @@ public final class RenderTarget implements AutoCloseable {
     int top = bottom + height;
     glBindFramebuffer(GL_READ_FRAMEBUFFER, target);
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
-    glBlitFramebuffer(left, bottom, right, top, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBlitFramebuffer(
+        left, bottom, right, top, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, target);
-    glBlitFramebuffer(0, 0, width, height, right, bottom, left, top, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBlitFramebuffer(
+        0, 0, width, height, right, bottom, left, top, GL_COLOR_BUFFER_BIT, GL_NEAREST);
   }
 
   @Override

@@ -78,7 +78,9 @@ public final class Garage {
 
   /** The paint in which the first player drives a car. */
   public Paint paint(CarType type) {
-    return named(Paint.ALL, progress.get().paints().get(Words.lower(type))).filter(this::owns).orElse(Paint.FACTORY);
+    return named(Paint.ALL, progress.get().paints().get(Words.lower(type)))
+        .filter(this::owns)
+        .orElse(Paint.FACTORY);
   }
 
   public Livery livery(CarType type) {
@@ -88,7 +90,7 @@ public final class Garage {
   /** Gives a car a paint, if that is owned. */
   public void repaint(CarType type, Paint paint) {
     if (owns(paint)) {
-    progress.update(old -> old.withPaint(Words.lower(type), Words.lower(paint)));
+      progress.update(old -> old.withPaint(Words.lower(type), Words.lower(paint)));
     }
   }
 

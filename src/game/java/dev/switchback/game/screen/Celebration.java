@@ -102,11 +102,21 @@ final class Celebration {
     double top = middle - 0.53 * WREATH_HIGH;
     int shade = Colours.withAlpha(Ink.NAVY, shown);
     canvas.stretch(
-        Art.GLOW, x - 0.7 * wide, top - 10, 1.4 * wide, WREATH_HIGH + 40, Colours.scale(shade, 0.9));
+        Art.GLOW,
+        x - 0.7 * wide,
+        top - 10,
+        1.4 * wide,
+        WREATH_HIGH + 40,
+        Colours.scale(shade, 0.9));
     canvas.stretch(Art.LAUREL, x - wide / 2 + 3, top + 3, wide, WREATH_HIGH, shade);
     canvas.stretch(Art.LAUREL, x - wide / 2, top, wide, WREATH_HIGH, ink);
     canvas.headline(
-        figure, isLong ? 50 : 76, x - 4, middle, Canvas.CENTRE, Colours.withAlpha(Ink.WHITE, shown));
+        figure,
+        isLong ? 50 : 76,
+        x - 4,
+        middle,
+        Canvas.CENTRE,
+        Colours.withAlpha(Ink.WHITE, shown));
     drawPlaque(canvas, top + WREATH_HIGH + 4, shown);
   }
 

@@ -11,7 +11,6 @@ import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
-import dev.switchback.sim.rules.CarType;
 import java.util.List;
 
 /** One cup: its four races, its standings, and the start of whichever race is next. */

@@ -1,13 +1,10 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.input.Gesture;
-import dev.switchback.sim.Event;
-import dev.switchback.sim.session.Race;
-import org.jspecify.annotations.Nullable;
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Coach;
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.input.Bindings;
+import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.FreeDriving;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.play.Drive;
@@ -19,8 +16,11 @@ import dev.switchback.game.sound.Sources;
 import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Widgets;
+import dev.switchback.sim.Event;
+import dev.switchback.sim.session.Race;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Driving: takes the players' controls, lets the mode follow each step, and shows each a HUD. */
 final class DriveScreen implements Screen {
@@ -154,7 +154,8 @@ final class DriveScreen implements Screen {
     if (isCelebrating() && sinceOver > SECONDS_TO_SKIP) {
       ui.canvas.use(0, 0, ui.canvas.frame.width(), ui.canvas.frame.height());
       boolean hasPad = devices.input().pad(0).isConnected() || devices.input().pad(1).isConnected();
-      Celebration.offerSkip(ui.canvas, hasPad ? "Enter or A for the results" : "Enter for the results");
+      Celebration.offerSkip(
+          ui.canvas, hasPad ? "Enter or A for the results" : "Enter for the results");
       skipped |= ui.take(Gesture.Kind.CONFIRM) || ui.take(Gesture.Kind.CLICK);
     }
     if (ui.gesture().pauses()) {
@@ -173,7 +174,8 @@ final class DriveScreen implements Screen {
     Celebration celebration = celebrations[player];
     if (celebration != null) {
       celebration.draw(devices.canvas(), settings.get().isOn(Setting.REDUCED_MOTION));
-      hud.keepClear(0, 0, devices.canvas().frame.width(), devices.canvas().pixels(Celebration.BAND));
+      hud.keepClear(
+          0, 0, devices.canvas().frame.width(), devices.canvas().pixels(Celebration.BAND));
       hud.drawForPassenger();
     } else if (seats.get(player).isPassenger()) {
       hud.drawForPassenger();

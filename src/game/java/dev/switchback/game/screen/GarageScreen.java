@@ -1,20 +1,20 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.play.Drive;
-import dev.switchback.game.view.Livery;
-import dev.switchback.game.view.PrizePaints;
-import dev.switchback.support.Hash;
-import dev.switchback.support.Maths;
 import dev.switchback.game.career.Cups;
+import dev.switchback.game.play.Drive;
 import dev.switchback.game.play.Garage;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
+import dev.switchback.game.view.Livery;
 import dev.switchback.game.view.Paint;
+import dev.switchback.game.view.PrizePaints;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Colours;
+import dev.switchback.support.Hash;
+import dev.switchback.support.Maths;
 import dev.switchback.vehicle.VehiclePicture;
 
 /** The six cars, one of them on show, and the paints for it. */
@@ -170,7 +170,8 @@ final class GarageScreen implements Screen {
 
   private void drawShowroom(
       Canvas canvas, CarType type, Paint paint, double x, double y, double wide, double high) {
-    int light = garage.owns(type) ? Colours.mix(liveryOf(paint, type).body(), Ink.MUTED, 0.35) : Ink.MUTED;
+    int light =
+        garage.owns(type) ? Colours.mix(liveryOf(paint, type).body(), Ink.MUTED, 0.35) : Ink.MUTED;
     double middle = x + wide / 2;
     double floor = y + 0.56 * high;
     canvas.box(x, y, wide, high, 0xff11163f);

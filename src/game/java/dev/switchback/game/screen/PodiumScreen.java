@@ -4,7 +4,6 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 import static java.util.Objects.requireNonNull;
 
-import dev.switchback.game.view.Paint;
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.career.Standings;
 import dev.switchback.game.play.Drive;
@@ -14,6 +13,7 @@ import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
+import dev.switchback.game.view.Paint;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;

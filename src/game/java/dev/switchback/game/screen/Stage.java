@@ -12,8 +12,7 @@ import java.util.List;
 /** The hall in which trophies are given: spotlights, a crowd with cameras, and confetti. */
 final class Stage {
   private static final int NIGHT = 0xff0b0e30, FLOOR = 0xff141a4c;
-  static final List<Integer> PAPERS =
-      List.of(Ink.GOLD, Ink.PINK, Ink.CYAN, Ink.WHITE, Ink.GREEN);
+  static final List<Integer> PAPERS = List.of(Ink.GOLD, Ink.PINK, Ink.CYAN, Ink.WHITE, Ink.GREEN);
 
   /** Units of width for each spotlight, camera and piece of confetti. */
   private static final double BEAM_SPACING = 260, FLASH_SPACING = 70, PAPER_SPACING = 8;

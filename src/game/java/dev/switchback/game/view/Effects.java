@@ -19,7 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** All that cars throw up, throw off or knock flying. It is for the eye alone. */
 public final class Effects {
   public static final List<Sprite> SPRITES =
-      List.of(Puffs.SMOKE, Debris.SPARK, Debris.FLASH, Debris.SHARD, Streaks.STREAK, PrizePaints.UNDERGLOW, PrizePaints.GLINT);
+      List.of(
+          Puffs.SMOKE,
+          Debris.SPARK,
+          Debris.FLASH,
+          Debris.SHARD,
+          Streaks.STREAK,
+          PrizePaints.UNDERGLOW,
+          PrizePaints.GLINT);
 
   /** A bush or a sign flies for so many seconds, up from the second figure's metres a second. */
   private static final double FLIGHT_SECONDS = 1.5, TOSS = 9, GRAVITY = 12;

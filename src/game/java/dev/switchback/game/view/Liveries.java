@@ -65,8 +65,6 @@ public final class Liveries {
     if (number >= 0) {
       return Team.of(car).livery();
     }
-    return number == SECOND_PLAYER
-        ? SECOND_PLAYERS
-        : paintOf(car).on(car.type);
+    return number == SECOND_PLAYER ? SECOND_PLAYERS : paintOf(car).on(car.type);
   }
 }

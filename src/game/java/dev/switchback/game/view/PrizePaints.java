@@ -101,7 +101,10 @@ public final class PrizePaints {
       double size = GLINT_SIZE * Math.abs(Maths.sin(Math.PI * (turns - (double) turn)));
       double aside = Maths.lerp(-0.8, 0.8, Hash.unit(turn, glint));
       double up = Maths.lerp(0.55, 1.15, Hash.unit(turn, GLINTS + glint));
-      placements.add(GLINT, distance, offset + aside, size).lift(lift + up - size / 2).glowing(true);
+      placements
+          .add(GLINT, distance, offset + aside, size)
+          .lift(lift + up - size / 2)
+          .glowing(true);
     }
   }
 }

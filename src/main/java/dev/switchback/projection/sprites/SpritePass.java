@@ -2,7 +2,6 @@ package dev.switchback.projection.sprites;
 
 import static dev.switchback.support.Maths.smoothstep;
 
-import dev.switchback.scene.theme.SidedSprites;
 import dev.switchback.projection.frame.PaintersOrder;
 import dev.switchback.projection.frame.Quad;
 import dev.switchback.projection.frame.QuadList;
@@ -16,6 +15,7 @@ import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.theme.Animation;
+import dev.switchback.scene.theme.SidedSprites;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
 
@@ -190,7 +190,8 @@ public final class SpritePass {
       parts.lay(quads, animation.parts(), placement, middle, bottom);
       return;
     }
-    boolean mirrored = placement.mirrored() || (reversesLettering && !sided.has(placement.sprite()));
+    boolean mirrored =
+        placement.mirrored() || (reversesLettering && !sided.has(placement.sprite()));
     box.set(middle - half, top, middle + half, bottom, cut, mirrored);
     box.roll = placement.roll();
     layBox(quads, placement.sprite(), lit(placement, place, spot.x, spot.z, opacity, onLand), haze);

@@ -2,9 +2,6 @@ package dev.switchback.game.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchback.projection.Location;
-import java.util.EnumSet;
-import java.util.Set;
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;
 import dev.switchback.cpu.CpuRenderer;
@@ -12,6 +9,7 @@ import dev.switchback.game.play.Themes;
 import dev.switchback.kit.ChaseCamera;
 import dev.switchback.kit.Vehicle;
 import dev.switchback.kit.VehicleModel;
+import dev.switchback.projection.Location;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -21,8 +19,10 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.layout.Landscape;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,9 +117,11 @@ class ClearViewTest {
     Camera camera = chase.camera().drawDistance(300);
     Director director = new Director(scene, camera, new TvCamera(scene, camera));
     Random random = new Random(seed);
+    List<Director.Shot> shots =
+        List.of(Director.Shot.FRONT, Director.Shot.COMING, Director.Shot.GOING);
     Location middle = new Location();
     for (int pose = 0; pose < POSES; pose++) {
-      Director.Shot wanted = Director.Shot.values()[1 + pose % 3];
+      Director.Shot wanted = shots.get(pose % shots.size());
       double at, offset;
       do {
         at = random.nextDouble(21_600);

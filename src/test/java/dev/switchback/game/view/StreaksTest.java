@@ -47,10 +47,12 @@ class StreaksTest {
       int[] streaked = picture(viewer);
       viewer.steady = true;
       int[] plain = picture(viewer);
-      int[] changed = IntStream.range(0, plain.length).filter(i -> plain[i] != streaked[i]).toArray();
+      int[] changed =
+          IntStream.range(0, plain.length).filter(i -> plain[i] != streaked[i]).toArray();
       assertThat((double) changed.length / plain.length).isBetween(0.005, 0.08);
       for (int i : changed) {
-        boolean overRoadAhead = Math.abs(i % WIDTH - WIDTH / 2) < WIDTH / 6 && i / WIDTH > 0.4 * HEIGHT;
+        boolean overRoadAhead =
+            Math.abs(i % WIDTH - WIDTH / 2) < WIDTH / 6 && i > 0.4 * HEIGHT * WIDTH;
         assertThat(overRoadAhead).isFalse();
       }
     }
