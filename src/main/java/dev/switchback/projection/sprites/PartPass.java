@@ -219,22 +219,22 @@ public final class PartPass {
     double right = Math.min(windowRight, x + Math.abs(wide) / 2);
     double upper = Math.max(windowTop, y - high / 2);
     double lower = Math.min(windowBottom, y + high / 2);
+    // A box always shows its picture's whole width.
+    boolean whole = left > windowLeft && right < windowRight;
     // What lies below the clip line is drawn behind the rows, where there is land to show it.
     for (int piece = 0; piece < (spine.shaped ? 2 : 1); piece++) {
       double from = piece == 0 ? upper : Math.max(upper, cut);
       double to = piece == 0 ? Math.min(lower, cut) : lower;
       if (to > from + SLIVER && right > left + SLIVER && right > 0 && left < lens.width) {
-        Quad quad = quads.take(picture, Quad.Layout.BOX, colour, veil);
+        Quad quad = quads.take(picture, whole ? Quad.Layout.BOX : Quad.Layout.WARPED, colour, veil);
         for (int corner = 0; corner < 4; corner++) {
           double column = corner == 1 || corner == 2 ? right : left;
-          double row = corner < 2 ? from : to;
+          double row = corner < 2 ? from : to; double u = clamp(0.5 + (column - x) / wide, 0, 1);
           quad.corner(
               corner,
               column,
               row,
-              1,
-              clamp(0.5 + (column - x) / wide, 0, 1),
-              clamp(0.5 + (row - y) / high, 0, 1));
+              1, whole ? Math.rint(u) : u, clamp(0.5 + (row - y) / high, 0, 1));
         }
         quad.behind = piece == 1;
         order.insert(quad, depth, depth);
