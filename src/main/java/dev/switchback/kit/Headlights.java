@@ -8,7 +8,7 @@ import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
-import dev.switchback.vehicle.Bodywork;
+import dev.switchback.vehicle.Size;
 import java.util.List;
 
 /** What the lamps of a vehicle that faces the camera add to its picture: glare, and a lit road. */
@@ -21,6 +21,9 @@ final class Headlights {
 
   /** A lamp's place, as shares of its vehicle's width and height, and the highest in metres. */
   private static final double APART = 0.35, UP = 0.43, HIGHEST = 0.95;
+
+  /** The share of a two-wheeler's height at which its one lamp is. */
+  private static final double SINGLE_UP = 0.55;
 
   /** Metres from the foot of a vehicle's picture, which is its shadow's, to the road. */
   private static final double FOOT = 0.14;
@@ -36,24 +39,29 @@ final class Headlights {
 
   private Headlights() {}
 
-  /** Adds them for a nose at a place, {@code range} metres off and turned {@code yaw} away. */
+  /**
+   * Adds them for a nose at a place, {@code range} metres off, turned {@code yaw} away and leaning
+   * so many radians clockwise in the picture.
+   */
   static void add(
       Placements placements,
       Camera camera,
-      Bodywork model,
+      Size model,
       double nose,
       double offset,
       double range,
       double yaw,
+      double lean,
       double strength) {
     double nearer = camera.backwards() ? 1 : -1;
     double size = GLARE_SIZE + GLARE_GROWTH * range;
     int glare = Colours.withAlpha(Colours.WHITE, strength * smoothstep(GONE, FULL, Math.abs(yaw)));
-    for (int side = -1; side <= 1 && glare >>> 24 != 0; side += 2) {
-      double aside = side * APART * model.width() * Maths.cos(yaw);
+    double up = Math.min(HIGHEST, (model.isTwoWheeler() ? SINGLE_UP : UP) * model.height());
+    for (int side = model.isTwoWheeler() ? 0 : -1; side <= 1 && glare >>> 24 != 0; side += 2) {
+      double aside = side * APART * model.width() * Maths.cos(yaw) + up * Maths.sin(lean);
       placements
           .add(GLARE, nose + nearer * 0.05, offset + aside, size)
-          .lift(FOOT + Math.min(HIGHEST, UP * model.height()) - size / 2)
+          .lift(FOOT + up * Maths.cos(lean) - size / 2)
           .tint(glare)
           .glowing(true);
     }

@@ -1,6 +1,6 @@
 package dev.switchback.kit;
 
-import dev.switchback.vehicle.Bodywork;
+import dev.switchback.vehicle.Size;
 import java.util.List;
 
 /** The angles from which vehicles are painted: a row of yaws at each of a few elevations. */
@@ -69,12 +69,12 @@ final class Poses {
   }
 
   /** Those of a vehicle that the camera does not follow. */
-  static Poses of(Bodywork model) {
+  static Poses of(Size model) {
     return model.height() > TALLEST_CAR ? TALL : CAR;
   }
 
   /** Those of any vehicle that faces the camera. Their yaws are counted from its nose. */
-  static Poses frontOf(Bodywork model) {
+  static Poses frontOf(Size model) {
     return model.height() > TALLEST_CAR ? TALL_FRONT : CAR_FRONT;
   }
 

@@ -3,12 +3,12 @@ package dev.switchback.kit;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.wrap;
 import static dev.switchback.support.Maths.wrapAngle;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
-import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Weather;
@@ -32,6 +32,19 @@ final class Posing {
   /** How bright the tail lights are at night, against the brake lights. */
   private static final double DIPPED = 0.85;
 
+  /** The shadow of a model that is made of a host's sprites. */
+  private static final Sprite PLAIN_SHADOW =
+      Sprite.decode(
+          "shadow",
+          ("<svg viewBox='0 0 2 2'><radialGradient id='g'><stop offset='.6' stop-opacity='.6'/>"
+                  + "<stop offset='1' stop-opacity='0'/></radialGradient>"
+                  + "<circle cx='1' cy='1' r='1' fill='url(#g)'/></svg>")
+              .getBytes(UTF_8),
+          48);
+
+  /** That shadow, with its soft edge, is this many times as long and as wide as its vehicle. */
+  private static final double PLAIN_SHADOW_SIZE = 1.5;
+
   private final Vehicle vehicle;
   private final RowsShown rowsShown = new RowsShown();
   private final Passing passing;
@@ -43,6 +56,12 @@ final class Posing {
   // Where its picture stands, in metres; the footing is from the road to the picture's foot.
   private double tail, middle, footing, height, width, opacity;
   private boolean mirrored;
+
+  /** Radians by which its picture leans clockwise. */
+  private double lean;
+
+  /** Metres by which leaning moves the middle of its picture right, and up. */
+  private double leanX, leanY;
 
   Posing(Vehicle vehicle) {
     this.vehicle = vehicle;
@@ -79,9 +98,18 @@ final class Posing {
             ? opacity * Math.max(conditions.darkness(), flash(conditions))
             : 0;
     if (glare > 0) {
-      Headlights.add(into, camera, vehicle.model.bodywork, tail, end, range, yaw, glare);
+      Headlights.add(into, camera, vehicle.model.size, tail, end, range, yaw, lean, glare);
     } else if (vehicle.boosting && !showsFront()) {
-      Exhaust.add(into, conditions, tail, end, vehicle.lift, yaw + steered, opacity);
+      Exhaust.add(
+          into,
+          conditions,
+          vehicle.model.size,
+          tail,
+          end,
+          vehicle.lift,
+          yaw + steered,
+          lean,
+          opacity);
     }
   }
 
@@ -120,23 +148,38 @@ final class Posing {
     double seen = spin == 0 ? yaw + steered : wrapAngle(yaw + spin + (facing ? Math.PI : 0));
     mirrored = (seen < 0) != showsFront();
     Poses poses =
-        showsFront()
-            ? Poses.frontOf(model.bodywork)
-            : followed ? Poses.FOLLOWED : Poses.of(model.bodywork);
+        showsFront() ? Poses.frontOf(model.size) : followed ? Poses.FOLLOWED : Poses.of(model.size);
     double elevation = elevation(road, camera);
-    int column = model.columnToShow(poses, poses.columnFor(Math.abs(seen)));
+    ModelPictures pictures = model.picturesAt(vehicle.distance, mirrored);
+    int column = pictures.columnToShow(poses, poses.columnFor(Math.abs(seen)));
     int row =
         isAloft() || spin != 0
             ? poses.usual
             : poses.rowFor(elevation, range, column, rowsShown.to(camera));
     rowsShown.note(camera, row);
     VehiclePicture picture =
-        isAloft() ? model.picture(poses, row, column) : model.pictureAt(poses, row, column, range);
-    height = model.pictureHeight(poses, row, column, elevation);
+        isAloft()
+            ? pictures.picture(poses, row, column)
+            : pictures.pictureAt(poses, row, column, range - model.length() / 2);
+    height = pictures.pictureHeight(poses, row, column, elevation);
     width = picture.height * picture.paint.aspect();
-    footing = spin == 0 ? 0 : Math.max(0, picture.foot - model.picture(poses, row, 0).foot);
+    footing = spin == 0 ? 0 : Math.max(0, picture.foot - pictures.picture(poses, row, 0).foot);
     stand(picture, road, camera);
+    // Seen from the side, a lean is towards the camera or away, and does not turn the picture.
+    double cos = Maths.cos(seen);
+    lean = vehicle.lean * cos * Math.abs(cos) * sense(camera) * (showsFront() ? -1 : 1);
+    pivot(picture);
     return picture;
+  }
+
+  /** A placement turns about its middle, so that is moved to keep the nearer tyre where it was. */
+  private void pivot(VehiclePicture picture) {
+    double x = mirrored ? picture.tyreX : -picture.tyreX;
+    double y = height / 2 - picture.tyreY * height / picture.height;
+    double sin = lean == 0 ? 0 : Maths.sin(lean);
+    double cos = lean == 0 ? 1 : Maths.cos(lean);
+    leanX = x * cos + y * sin - x;
+    leanY = y * cos - x * sin - y;
   }
 
   private void stand(VehiclePicture picture, Road road, Camera camera) {
@@ -172,16 +215,37 @@ final class Posing {
   }
 
   private void addBody(Placements into, VehiclePicture picture) {
-    if (isAloft()) {
-      layer(into, picture.shadow, Colours.WHITE, opacity / (1 + SHADOW_FADING * vehicle.lift))
-          .lift(footing)
-          .roll(0);
+    boolean parted = isAloft() || vehicle.lean != 0 || vehicle.model.size.isTwoWheeler();
+    if (parted || picture.plain) {
+      addShadow(into, picture);
     }
-    layer(into, isAloft() ? picture.body : picture.paint, vehicle.colour, opacity);
+    layer(into, parted ? picture.body : picture.paint, vehicle.colour, opacity, false);
     if (vehicle.stripes != 0) {
-      layer(into, picture.stripes, vehicle.stripes, opacity);
+      layer(into, picture.stripes, vehicle.stripes, opacity, false);
     }
-    layer(into, picture.trim, Colours.WHITE, opacity);
+    layer(into, picture.trim, Colours.WHITE, opacity, false);
+  }
+
+  /** Lays the shadow by itself. It spreads under a vehicle that leans. */
+  private void addShadow(Placements into, VehiclePicture picture) {
+    int tint = Colours.withAlpha(Colours.WHITE, opacity / (1 + SHADOW_FADING * vehicle.lift));
+    double spread = Math.abs(leanX);
+    if (picture.plain) {
+      into.add(
+              PLAIN_SHADOW,
+              vehicle.distance,
+              vehicle.offset + leanX / 2,
+              PLAIN_SHADOW_SIZE * vehicle.model.length())
+          .width(PLAIN_SHADOW_SIZE * vehicle.model.width() + spread)
+          .lying(true)
+          .tint(tint);
+    } else {
+      into.add(picture.shadow, tail, middle + leanX / 2, height)
+          .width(width + spread)
+          .mirrored(mirrored)
+          .lift(footing)
+          .tint(tint);
+    }
   }
 
   private void addLamps(
@@ -190,12 +254,11 @@ final class Posing {
     boolean full = picture.front ? flash(conditions) > 0 : vehicle.braking;
     double lit = full ? 1 : DIPPED * Math.max(conditions.darkness(), gloom);
     if (lit > 0) {
-      layer(into, picture.tailLights, Colours.WHITE, opacity * lit).glowing(true);
+      layer(into, picture.tailLights, Colours.WHITE, opacity * lit, true);
     }
     if (vehicle.signal != null && wrap(conditions.seconds() * BLINKS_A_SECOND, 1) < 0.6) {
       boolean left = (vehicle.signal == Side.LEFT) != (mirrored != camera.backwards());
-      layer(into, left ? picture.leftSignal : picture.rightSignal, Colours.WHITE, opacity)
-          .glowing(true);
+      layer(into, left ? picture.leftSignal : picture.rightSignal, Colours.WHITE, opacity, true);
     }
   }
 
@@ -203,13 +266,16 @@ final class Posing {
     return vehicle.flashing && wrap(conditions.seconds() * FLASHES_A_SECOND, 1) < 0.5 ? 1 : 0;
   }
 
-  private Placement layer(Placements into, Sprite sprite, int colour, double alpha) {
-    return into.add(sprite, tail, middle, height)
-        .width(width)
-        .mirrored(mirrored)
-        .lift(footing + vehicle.lift)
-        .roll(vehicle.roll)
-        .tint(Colours.withAlpha(colour, alpha));
+  private void layer(Placements into, Sprite sprite, int colour, double alpha, boolean glowing) {
+    if (!sprite.equals(VehiclePicture.BLANK)) {
+      into.add(sprite, tail, middle + leanX, height)
+          .width(width)
+          .mirrored(mirrored)
+          .lift(footing + vehicle.lift + leanY)
+          .roll(vehicle.roll + lean)
+          .tint(Colours.withAlpha(colour, alpha))
+          .glowing(glowing);
+    }
   }
 
   private boolean isAloft() {

@@ -26,7 +26,7 @@ public final class Vehicle {
 
   VehicleModel model;
   double distance, offset, heading, speed, steering;
-  double lift, spin, roll;
+  double lift, spin, roll, lean;
   int colour = Colours.WHITE, stripes;
   double opacity = 1;
   boolean braking, flashing, boosting;
@@ -76,6 +76,19 @@ public final class Vehicle {
     return this;
   }
 
+  /**
+   * Leans it about its tyres, as a two-wheeler does in a bend; 0 by default. Its shadow stays flat.
+   * A rider in balance leans by {@code atan(speed * speed * curvature / 9.81)}.
+   *
+   * @param radians to its rider's right, within pi/2 either way
+   * @throws dev.switchback.BadInputException if that is out of range
+   * @since 1.2.0
+   */
+  public Vehicle lean(double radians) {
+    lean = Check.range("a vehicle's lean", radians, -Math.PI / 2, Math.PI / 2);
+    return this;
+  }
+
   /** Raises it from 0 to 1,000 metres, leaving its shadow on the ground; 0 by default. */
   public Vehicle lift(double metres) {
     lift = Check.range("a vehicle's lift", metres, 0, 1000);
@@ -100,7 +113,7 @@ public final class Vehicle {
     return this;
   }
 
-  /** Gives a racing car stripes of an ARGB colour or, with the default of 0, none. */
+  /** Gives a racing car or a rider stripes of an ARGB colour or, with the default of 0, none. */
   public Vehicle stripes(int argb) {
     stripes = argb;
     return this;

@@ -1,19 +1,27 @@
 package dev.switchback.kit;
 
-import static dev.switchback.support.Maths.lerp;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
+import dev.switchback.kit.ModelPictures.Use;
 import dev.switchback.scene.Sprite;
+import dev.switchback.support.Check;
+import dev.switchback.support.InputFile;
+import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 import dev.switchback.vehicle.Bodywork;
+import dev.switchback.vehicle.Size;
 import dev.switchback.vehicle.VehiclePicture;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of vehicle, as sprites from every angle. Each is made when it is first shown, and serves
@@ -22,53 +30,133 @@ import org.jspecify.annotations.Nullable;
 public final class VehicleModel {
   /**
    * The names of the built-in models. Comet, vixen, brute, dingo, gecko and zenith are racing cars;
-   * hatchback, saloon, pickup, van, lorry and bus are traffic.
+   * hatchback, saloon, pickup, van, lorry and bus are traffic; motorbike and cyclist, since 1.2.0,
+   * have two wheels and a rider.
    */
-  public static final List<String> BUILT_IN =
-      Stream.of(Bodywork.values()).map(Words::lower).toList();
-
-  /**
-   * The share of its detail that a car keeps at the angles of a spin. Those pictures are the
-   * largest and the briefest, and in full the six cars' would crowd the scenery out of the atlas.
-   */
-  private static final double SPIN_DETAIL = 0.55;
+  public static final List<String> BUILT_IN = Bodywork.NAMES;
 
   /** The racing cars all stand in so many metres of road, whatever overhangs. */
   private static final double RACERS_LENGTH = 4.4;
 
-  final Bodywork bodywork;
+  /** A two-wheeler is followed more closely than a car, so it is painted this much sharper. */
+  private static final double TWO_WHEELER_DETAIL = 1.6;
 
-  /** Row after row. */
-  private final AtomicReferenceArray<@Nullable VehiclePicture> fromChase, fromBehind, fromAhead;
+  private static final int LARGEST_FILE_MB = 1;
 
-  /** Sharper pictures from behind, by column, for a vehicle that is near. */
-  private final AtomicReferenceArray<@Nullable VehiclePicture> closeUps =
-      new AtomicReferenceArray<>(Poses.TRAFFIC_COLUMNS);
+  final Size size;
 
-  private final boolean hasStandIns;
+  private final Use use;
 
-  private VehicleModel(Bodywork bodywork, boolean hasStandIns) {
-    this.hasStandIns = hasStandIns;
-    this.bodywork = bodywork;
-    fromChase = blank(Poses.FOLLOWED);
-    fromBehind = blank(Poses.of(bodywork));
-    fromAhead = blank(Poses.frontOf(bodywork));
+  /** One for each phase of its motion. */
+  private final List<ModelPictures> phases;
+
+  /** The metres of road in which it goes through its phases. */
+  private final double cycleLength;
+
+  private VehicleModel(Size size, Use use, List<ModelPictures> phases, double cycleLength) {
+    this.size = size;
+    this.use = use;
+    this.phases = phases;
+    this.cycleLength = cycleLength;
   }
 
-  private static AtomicReferenceArray<@Nullable VehiclePicture> blank(Poses poses) {
-    return new AtomicReferenceArray<>(poses.rows() * poses.columns());
-  }
-
-  /** One of the {@link #BUILT_IN} models. Each call makes new sprites, so keep the result. */
+  /**
+   * One of the {@link #BUILT_IN} models. Each call makes new sprites, so keep the result.
+   *
+   * @throws BadInputException if there is none of that name
+   */
   public static VehicleModel builtIn(String name) {
-    if (!BUILT_IN.contains(requireNonNull(name, "name").toLowerCase(Locale.ROOT))) {
+    String lower = requireNonNull(name, "name").toLowerCase(Locale.ROOT);
+    if (!BUILT_IN.contains(lower)) {
       throw new BadInputException(
           "there is no vehicle model "
               + Words.quote(name)
               + "; the built-in ones are "
               + String.join(", ", BUILT_IN));
     }
-    return new VehicleModel(Bodywork.valueOf(name.toUpperCase(Locale.ROOT)), false);
+    Use use =
+        Bodywork.RACERS.contains(lower)
+            ? Use.RACER
+            : Bodywork.TRAFFIC.contains(lower) ? Use.TRAFFIC : Use.ANY;
+    return painted(Bodywork.builtIn(lower), use);
+  }
+
+  /**
+   * Reads a model file of up to 1 MB, in the format that assets/vehicles/README.md describes.
+   *
+   * @throws BadInputException if it cannot be read or has a mistake, whose line is named
+   * @since 1.2.0
+   */
+  public static VehicleModel load(Path file) {
+    String text = InputFile.text(requireNonNull(file, "file"), LARGEST_FILE_MB);
+    return painted(Bodywork.read(file.toString(), text), Use.ANY);
+  }
+
+  /**
+   * As {@link #load}, from the text of a model file, such as one in your jar.
+   *
+   * @throws BadInputException if it has a mistake, or more than 1,048,576 characters
+   * @since 1.2.0
+   */
+  public static VehicleModel parse(String text) {
+    int length = requireNonNull(text, "text").length();
+    Check.range("the length of a model's text", length, 0, LARGEST_FILE_MB * InputFile.MEGABYTE);
+    return painted(Bodywork.read("the model", text), Use.ANY);
+  }
+
+  private static VehicleModel painted(Bodywork bodywork, Use use) {
+    Size size = bodywork.size();
+    double sharper = size.isTwoWheeler() ? TWO_WHEELER_DETAIL : 1;
+    List<ModelPictures> phases =
+        IntStream.range(0, bodywork.phases())
+            .mapToObj(
+                phase ->
+                    new ModelPictures(
+                        size,
+                        use,
+                        (yaw, elevation, detail) ->
+                            new VehiclePicture(bodywork, phase, yaw, elevation, detail * sharper),
+                        false))
+            .toList();
+    return new VehicleModel(size, use, phases, bodywork.cycleLength());
+  }
+
+  /**
+   * Makes a model from sprites of your own. The one for the nearest angle is shown, and its mirror
+   * image serves for the other side. Each is drawn as high as the vehicle, stands on the middle of
+   * its bottom edge, and is multiplied by the vehicle's colour. Its {@link Sprite#lights} serve as
+   * the lamps. A shadow is laid under it, so draw none.
+   *
+   * @param length metres, from 0.3 to 14
+   * @param width metres, from 0.3 to 4
+   * @param height metres, from 0.3 to 5
+   * @param views one or more, by the radians through which the vehicle is turned to the right: from
+   *     0, which shows its tail, to pi, which shows its nose
+   * @throws BadInputException if a figure is out of range, or there are no views
+   * @since 1.2.0
+   */
+  public static VehicleModel of(
+      double length, double width, double height, Map<Double, Sprite> views) {
+    Size size = new Size(length, width, height);
+    if (requireNonNull(views, "views").isEmpty()) {
+      throw new BadInputException("a vehicle model needs a sprite for at least one angle");
+    }
+    SortedMap<Double, Sprite> sorted = new TreeMap<>(views);
+    sorted.forEach(
+        (angle, sprite) -> {
+          Check.range("the angle of a vehicle's sprite", angle, 0, Math.PI);
+          requireNonNull(sprite, "a vehicle's sprite");
+        });
+    ModelPictures.Painter nearest =
+        (yaw, elevation, detail) -> {
+          Map.Entry<Double, Sprite> view =
+              Collections.min(
+                  sorted.entrySet(),
+                  Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - yaw)));
+          return new VehiclePicture(size, view.getKey(), view.getValue());
+        };
+    return new VehicleModel(
+        size, Use.ANY, List.of(new ModelPictures(size, Use.ANY, nearest, false)), 1);
   }
 
   /**
@@ -77,22 +165,23 @@ public final class VehicleModel {
    * frame waits.
    */
   public VehicleModel withStandIns() {
-    return new VehicleModel(bodywork, true);
+    return new VehicleModel(
+        size, use, phases.stream().map(ModelPictures::withStandIns).toList(), cycleLength);
   }
 
   /** The metres of road that it takes up. */
   public double length() {
-    return bodywork.isRacer() ? RACERS_LENGTH : bodywork.length();
+    return use == Use.RACER ? RACERS_LENGTH : size.length();
   }
 
   /** Metres from side to side, without its mirrors. */
   public double width() {
-    return bodywork.width();
+    return size.width();
   }
 
   /** Metres from the road to its roof. */
   public double height() {
-    return bodywork.height();
+    return size.height();
   }
 
   /**
@@ -103,128 +192,21 @@ public final class VehicleModel {
    *     follows, or those of any other vehicle
    */
   public Stream<Sprite> sprites(boolean followed) {
-    List<Poses> ends =
-        followed ? List.of(Poses.FOLLOWED) : List.of(Poses.of(bodywork), Poses.frontOf(bodywork));
-    int columns = preloadedColumns(ends.get(0));
-    Stream<Sprite> usual =
-        IntStream.range(0, columns * ends.size())
-            .boxed()
-            .flatMap(i -> column(ends.get(i % ends.size()), i / ends.size()));
-    Stream<Sprite> close =
-        IntStream.range(0, followed ? 0 : closeUps.length())
-            .boxed()
-            .flatMap(column -> layers(closeUp(column), false));
-    return Stream.concat(
-        followed ? Stream.of(Exhaust.FLAME) : Headlights.SPRITES.stream(),
-        Stream.concat(usual, close));
+    // Flattening would make all of a phase's pictures as soon as the first is read.
+    return phases.stream()
+        .map(phase -> phase.sprites(followed))
+        .reduce(Stream::concat)
+        .orElseThrow();
   }
 
-  private Stream<Sprite> column(Poses poses, int column) {
-    return IntStream.range(0, poses.rows())
-        .filter(row -> poses.has(row, column))
-        .boxed()
-        .flatMap(row -> layers(picture(poses, row, column), row == poses.usual));
-  }
-
-  private Stream<Sprite> layers(VehiclePicture picture, boolean shownAloft) {
-    return picture.listed(
-        Stream.concat(
-            Stream.of(picture.paint, picture.trim),
-            !bodywork.isRacer()
-                ? Stream.of(picture.leftSignal, picture.rightSignal)
-                : shownAloft
-                    ? Stream.of(picture.stripes, picture.body, picture.shadow)
-                    : Stream.of(picture.stripes)));
-  }
-
-  private int preloadedColumns(Poses poses) {
-    return bodywork.isRacer() ? poses.columns() : Poses.TRAFFIC_COLUMNS;
-  }
-
-  /**
-   * The column to show in place of one: itself, unless it is still to be preloaded and another has
-   * been.
-   */
-  int columnToShow(Poses poses, int wanted) {
-    for (int column = wanted;
-        hasStandIns && wanted < preloadedColumns(poses) && column >= 0;
-        column--) {
-      if (isPreloaded(poses, column)) {
-        return column;
-      }
-    }
-    return wanted;
-  }
-
-  private boolean isPreloaded(Poses poses, int column) {
-    for (int row = 0; row < poses.rows(); row++) {
-      VehiclePicture picture = pictures(poses).get(row * poses.columns() + column);
-      if (poses.has(row, column) && (picture == null || !picture.isPreloaded())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private AtomicReferenceArray<@Nullable VehiclePicture> pictures(Poses poses) {
-    return poses.equals(Poses.FOLLOWED) ? fromChase : poses.isFront() ? fromAhead : fromBehind;
+  /** Its pictures at a distance. A mirror image swaps the legs, so it is half a cycle on. */
+  ModelPictures picturesAt(double distance, boolean mirrored) {
+    double turns = distance / cycleLength + (mirrored ? 0.5 : 0);
+    return phases.get((int) (Maths.wrap(turns, 1) * phases.size()) % phases.size());
   }
 
   /** The metres from the eye to its near end, as its pictures are painted. */
   double paintedDepth() {
-    return VehiclePicture.depthOf(bodywork);
-  }
-
-  /** The picture for a vehicle so many metres off: a close-up if it is near, and that is ready. */
-  VehiclePicture pictureAt(Poses poses, int row, int column, double range) {
-    if (range - length() / 2 < Poses.CLOSE_UP_RANGE
-        && poses.equals(Poses.of(bodywork))
-        && row == poses.usual
-        && column < closeUps.length()) {
-      VehiclePicture closeUp = hasStandIns ? closeUps.get(column) : closeUp(column);
-      if (closeUp != null && (closeUp.isPreloaded() || !hasStandIns)) {
-        return closeUp;
-      }
-    }
-    return picture(poses, row, column);
-  }
-
-  private VehiclePicture closeUp(int column) {
-    if (closeUps.get(column) == null) {
-      Poses poses = Poses.of(bodywork);
-      double elevation = poses.row(poses.usual).elevation();
-      closeUps.compareAndSet(
-          column,
-          null,
-          new VehiclePicture(bodywork, Poses.yaw(column), elevation, Poses.CLOSE_UP_DETAIL));
-    }
-    return requireNonNull(closeUps.get(column));
-  }
-
-  VehiclePicture picture(Poses poses, int row, int column) {
-    AtomicReferenceArray<@Nullable VehiclePicture> pictures = pictures(poses);
-    int index = row * poses.columns() + column;
-    if (pictures.get(index) == null) {
-      double yaw = poses.isFront() ? Math.PI - Poses.yaw(column) : Poses.yaw(column);
-      double detail = poses.row(row).detail() * (column < Poses.TRAFFIC_COLUMNS ? 1 : SPIN_DETAIL);
-      pictures.compareAndSet(
-          index, null, new VehiclePicture(bodywork, yaw, poses.row(row).elevation(), detail));
-    }
-    return requireNonNull(pictures.get(index));
-  }
-
-  /**
-   * The metres of height to give a picture that stands in for another elevation. It is stretched
-   * towards the next row's, so a car's outline does not jump when its picture changes.
-   */
-  double pictureHeight(Poses poses, int row, int column, double elevation) {
-    double painted = poses.row(row).elevation();
-    int next = row + (elevation > painted ? 1 : -1);
-    double own = picture(poses, row, column).height;
-    if (!poses.has(next, column)) {
-      return own;
-    }
-    double share = (elevation - painted) / (poses.row(next).elevation() - painted);
-    return lerp(own, picture(poses, next, column).height, Math.min(1, share));
+    return VehiclePicture.depthOf(size);
   }
 }

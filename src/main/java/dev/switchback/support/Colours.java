@@ -47,6 +47,11 @@ public final class Colours {
     return ((int) (alpha * 255 + 0.5) << 24) | (colour & 0xffffff);
   }
 
+  /** A host's colour. One written as {@code 0xRRGGBB}, with no alpha, is opaque. */
+  public static int opaqueIfUnset(int colour) {
+    return colour >>> 24 == 0 ? colour | BLACK : colour;
+  }
+
   /** The colour's alpha, from 0 to 1. */
   public static double alpha(int colour) {
     return (colour >>> 24) * (1 / 255.0);

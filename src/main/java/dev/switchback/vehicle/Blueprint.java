@@ -1,50 +1,165 @@
 package dev.switchback.vehicle;
 
-import dev.switchback.support.Assets;
-import dev.switchback.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Builds a mesh from a vehicle's text file. assets/vehicles/README.md gives the format. */
+/**
+ * Reads a vehicle's text file, and builds its meshes. assets/vehicles/README.md gives the format.
+ */
 final class Blueprint {
-  private final Tokens tokens;
-  private final Workshop workshop = new Workshop();
+  private static final int VERSION = 1;
+  private static final double CENTIMETRES_PER_METRE = 100;
 
-  private Blueprint(String text) {
-    tokens = new Tokens(text);
+  /** Metres by which a part, such as a mirror, may reach beyond the vehicle's size. */
+  private static final double OVERHANG = 0.6;
+
+  private static final int MOST_FACES = 100_000;
+  private static final int MOST_OUTLINES = 2000;
+  private static final int MOST_WHEELS = 16;
+  private static final int MOST_PHASES = 12;
+  private static final int MOST_COPIES = 64;
+  private static final int MOST_SPOKES = 64;
+
+  private enum Command {
+    LOFT,
+    PRISM,
+    TUBE,
+    BALL,
+    RING,
+    WHEEL,
+    PLATE,
+    MARK,
+    PHASE
   }
 
-  static Mesh load(Bodywork model) {
-    Blueprint blueprint =
-        new Blueprint(Assets.text("assets/vehicles/" + Words.lower(model) + ".txt"));
-    while (blueprint.tokens.hasMore()) {
-      blueprint.command();
+  private enum Shape {
+    RECT,
+    POLY,
+    OVAL,
+    LINE
+  }
+
+  final Size size;
+  final int phases;
+
+  /** Metres of road. */
+  final double cycleLength;
+
+  private final Tokens tokens;
+
+  /** The parts that never move, and then those of each phase. */
+  private final List<Workshop> workshops = new ArrayList<>();
+
+  private Workshop workshop = new Workshop();
+  private int outlines;
+  private int wheels;
+
+  /** Reads the heading, which is quick. */
+  Blueprint(String name, String text) {
+    JomlModule.read();
+    tokens = new Tokens(name, text);
+    tokens.require(tokens.accept("version"), "a model must start with \"version " + VERSION + '"');
+    tokens.require(
+        tokens.count("the version", 1, Integer.MAX_VALUE) == VERSION,
+        "this release reads only version " + VERSION + " of the format");
+    tokens.require(tokens.accept("size"), "\"size LENGTH WIDTH HEIGHT\" must follow the version");
+    size =
+        new Size(
+            dimension("the length", Size.LONGEST),
+            dimension("the width", Size.WIDEST),
+            dimension("the height", Size.TALLEST));
+    boolean moves = tokens.accept("cycle");
+    phases = moves ? tokens.count("the number of phases", 2, MOST_PHASES) : 1;
+    tokens.require(!moves || phases % 2 == 0, "the number of phases must be even");
+    cycleLength = moves ? tokens.size("the length of a cycle") : 1;
+    workshops.add(workshop);
+  }
+
+  private double dimension(String what, double most) {
+    return tokens.number(what, Size.LEAST * CENTIMETRES_PER_METRE, most * CENTIMETRES_PER_METRE)
+        / CENTIMETRES_PER_METRE;
+  }
+
+  /** Reads the rest, and returns a mesh for each phase. Call it once. */
+  List<Mesh> build() {
+    tokens.require(tokens.hasMore(), "the model has no parts");
+    while (tokens.hasMore()) {
+      command();
+      checkLimits();
     }
-    blueprint.workshop.add(Shadow.faces(model));
-    return blueprint.workshop.finish();
+    tokens.require(
+        phases == 1 || workshops.size() == phases + 1, "the cycle has more phases than are given");
+    workshops.get(0).add(Shadow.faces(size));
+    Mesh still = workshops.get(0).finish();
+    return phases == 1
+        ? List.of(still)
+        : workshops.stream().skip(1).map(moving -> still.with(moving.finish())).toList();
   }
 
   private void command() {
-    String command = tokens.word();
-    switch (command) {
-      case "loft" -> loft();
-      case "prism" -> prism();
-      case "wheel" -> wheel();
-      case "plate" -> Plate.fit(workshop, finish(), tokens.length(), tokens.length());
-      case "mark" -> workshop.mark(finish(), tokens.constant(DrawingPlane.class), outlines());
-      default -> throw new IllegalArgumentException("unknown command " + command);
+    switch (tokens.constant("command", Command.class)) {
+      case LOFT -> add(loft());
+      case PRISM -> add(prism());
+      case TUBE -> add(tube());
+      case BALL -> add(Rounded.ball(finish(), tokens.position(), radii()));
+      case RING -> add(ring());
+      case WHEEL -> wheel();
+      case PLATE -> {
+        Plate.fit(workshop, finish(), tokens.length(), tokens.length());
+        checkInside(workshop.part());
+      }
+      case MARK -> {
+        tokens.require(!workshop.part().isEmpty(), "a mark needs a part before it");
+        workshop.mark(finish(), plane(), outlines());
+      }
+      case PHASE -> {
+        tokens.require(
+            phases > 1 && workshops.size() <= phases, "there are more phases than the cycle has");
+        workshop = new Workshop();
+        workshops.add(workshop);
+      }
     }
   }
 
-  private void loft() {
+  private void add(List<Face> part) {
+    checkInside(part);
+    workshop.add(part);
+  }
+
+  private void checkInside(List<Face> part) {
+    for (Face face : part) {
+      for (Vertex corner : face.corners()) {
+        Vector3dc point = corner.position();
+        tokens.require(point.isFinite(), "this part has no length, or two points in one place");
+        tokens.require(
+            Math.abs(point.x()) <= size.width() / 2 + OVERHANG
+                && Math.abs(point.y() - size.height() / 2) <= size.height() / 2 + OVERHANG
+                && Math.abs(point.z()) <= size.length() / 2 + OVERHANG,
+            "this part reaches more than 60 cm beyond the model's size");
+      }
+    }
+  }
+
+  private void checkLimits() {
+    int faces = 0;
+    for (Workshop each : workshops) {
+      faces += each.faces();
+    }
+    tokens.require(faces <= MOST_FACES, "the model has more than " + MOST_FACES + " faces");
+  }
+
+  private List<Face> loft() {
     Finish finish = finish();
     List<Integer> creases = new ArrayList<>();
+    int lastCrease = 0;
     if (tokens.accept("crease")) {
       while (tokens.hasNumber()) {
-        creases.add(tokens.count());
+        lastCrease = tokens.count("a crease", lastCrease + 1, Short.MAX_VALUE);
+        creases.add(lastCrease);
       }
     }
     Loft.End tail = end("tail");
@@ -53,69 +168,127 @@ final class Blueprint {
     while (tokens.accept("at")) {
       double z = tokens.length();
       sections.add(
-          tokens.points().stream().map(point -> DrawingPlane.REAR.place(point, z)).toList());
+          tokens.points(2).stream().map(point -> DrawingPlane.REAR.place(point, z)).toList());
+      checkSection(sections, lastCrease);
     }
-    workshop.add(new Loft(finish, sections, tail, nose).faces(creases));
+    tokens.requireCount("sections", sections.size(), 2);
+    return new Loft(finish, sections, tail, nose).faces(creases);
+  }
+
+  private void checkSection(List<List<Vector3dc>> sections, int lastCrease) {
+    List<Vector3dc> section = sections.get(sections.size() - 1);
+    tokens.require(
+        lastCrease < section.size() - 1, "a crease must come before a section's last point");
+    if (sections.size() > 1) {
+      List<Vector3dc> before = sections.get(sections.size() - 2);
+      tokens.require(
+          section.size() == before.size(), "a loft's sections must have the same number of points");
+      tokens.require(
+          section.get(0).z() > before.get(0).z(), "a loft's sections must run from tail to nose");
+    }
   }
 
   private Loft.End end(String name) {
     return tokens.accept(name) ? new Loft.End(tokens.length(), tokens.length()) : Loft.End.FLAT;
   }
 
-  private void prism() {
+  private List<Face> prism() {
     Finish finish = finish();
-    DrawingPlane plane = tokens.constant(DrawingPlane.class);
+    DrawingPlane plane = plane();
     double from = tokens.length();
     double to = tokens.length();
+    tokens.require(from < to, "a prism's FROM must be less than its TO");
     List<Face> faces = new ArrayList<>();
     for (Outline outline : outlines()) {
       faces.addAll(Prism.faces(finish, plane, outline, from, to));
     }
-    workshop.add(faces);
+    return faces;
+  }
+
+  private List<Face> tube() {
+    Finish finish = finish();
+    List<Rounded.Joint> joints = new ArrayList<>();
+    while (tokens.hasNumber()) {
+      joints.add(new Rounded.Joint(tokens.position(), tokens.size("a radius")));
+    }
+    tokens.requireCount("joints", joints.size(), 2);
+    return Rounded.tube(finish, joints);
+  }
+
+  private Vector3dc radii() {
+    return new Vector3d(tokens.size("a radius"), tokens.size("a radius"), tokens.size("a radius"));
+  }
+
+  private List<Face> ring() {
+    Finish finish = finish();
+    Vector3dc centre = tokens.position();
+    double radius = tokens.size("a radius");
+    double depth = tokens.size("a ring's depth");
+    tokens.require(depth <= radius, "a ring's depth must be no more than its radius");
+    return Rounded.ring(finish, centre, radius, depth, tokens.size("a ring's width"));
   }
 
   private void wheel() {
     double outerX = tokens.length();
     double axleZ = tokens.length();
-    double radius = tokens.length();
-    double width = tokens.length();
-    double rimRadius = tokens.length();
-    workshop.fit(new Wheel(outerX, axleZ, radius, width, rimRadius, tokens.count()));
+    double radius = tokens.size("a radius");
+    double width = tokens.size("a wheel's width");
+    double rimRadius = tokens.size("a rim's radius");
+    int spokes = tokens.count("the number of spokes", 0, MOST_SPOKES);
+    tokens.require(rimRadius < radius, "a rim's radius must be less than its wheel's");
+    tokens.require(++wheels <= MOST_WHEELS, "the model has more than " + MOST_WHEELS + " wheels");
+    Wheel wheel = new Wheel(outerX, axleZ, radius, width, rimRadius, spokes);
+    checkInside(wheel.faces());
+    workshop.fit(wheel);
   }
 
   private Finish finish() {
-    return tokens.constant(Finish.class);
+    return tokens.constant("finish", Finish.class);
+  }
+
+  private DrawingPlane plane() {
+    return tokens.constant("side", DrawingPlane.class);
   }
 
   private List<Outline> outlines() {
     List<Outline> shape = shape();
-    if (!tokens.accept("repeat")) {
-      return shape;
-    }
-    int copies = tokens.count();
+    List<Outline> all = tokens.accept("repeat") ? repeated(shape) : shape;
+    outlines += all.size();
+    tokens.require(
+        outlines <= MOST_OUTLINES, "the model has more than " + MOST_OUTLINES + " shapes");
+    return all;
+  }
+
+  private List<Outline> repeated(List<Outline> shape) {
+    int copies = tokens.count("the number of copies", 1, MOST_COPIES);
     Vector2dc step = tokens.point();
-    List<Outline> outlines = new ArrayList<>();
+    List<Outline> all = new ArrayList<>();
     for (int copy = 0; copy < copies; copy++) {
       for (Outline outline : shape) {
-        outlines.add(outline.moved(step.mul(copy, new Vector2d())));
+        all.add(outline.moved(step.mul(copy, new Vector2d())));
       }
     }
-    return outlines;
+    return all;
   }
 
   private List<Outline> shape() {
-    String kind = tokens.word();
-    return switch (kind) {
-      case "rect" -> List.of(Outline.rectangle(tokens.point(), tokens.point(), rounding()));
-      case "poly" -> List.of(Outline.polygon(tokens.points(), rounding()));
-      case "oval" -> List.of(Outline.oval(tokens.point(), tokens.length(), tokens.length()));
-      case "line" -> strokes(tokens.length(), tokens.points());
-      default -> throw new IllegalArgumentException("unknown shape " + kind);
-    };
+    List<Outline> shape =
+        switch (tokens.constant("shape", Shape.class)) {
+          case RECT -> List.of(Outline.rectangle(tokens.point(), tokens.point(), rounding()));
+          case POLY -> List.of(Outline.polygon(tokens.points(3), rounding()));
+          case OVAL ->
+              List.of(
+                  Outline.oval(tokens.point(), tokens.size("a radius"), tokens.size("a radius")));
+          case LINE -> strokes(tokens.size("a line's thickness"), tokens.points(2));
+        };
+    for (Outline outline : shape) {
+      tokens.require(outline.isConvex(), "a shape must be convex, with no two points in one place");
+    }
+    return shape;
   }
 
   private double rounding() {
-    return tokens.accept("round") ? tokens.length() : 0;
+    return tokens.accept("round") ? tokens.size("a corner's radius") : 0;
   }
 
   private static List<Outline> strokes(double thickness, List<Vector2dc> path) {

@@ -1,61 +1,91 @@
 package dev.switchback.vehicle;
 
-/**
- * The vehicles that can be painted: the racing cars, and then the traffic. Sizes leave out mirrors.
- */
-public enum Bodywork {
-  /** A low mid-engined supercar. */
-  COMET(4.4, 1.98, 1.12),
-  /** A light, curvy roadster. */
-  VIXEN(4.2, 1.92, 1.22),
-  /** A muscle car with stripes. */
-  BRUTE(4.6, 2.02, 1.32),
-  /** A rally hatchback. */
-  DINGO(4.05, 2.0, 1.52),
-  /** A single-seater with open wheels. */
-  GECKO(4.3, 2.0, 1.12),
-  /** A long-tailed endurance racer. */
-  ZENITH(4.7, 2.02, 1.1),
-  /** A small family car. */
-  HATCHBACK(3.9, 1.8, 1.48),
-  /** A four-door car with a boot. */
-  SALOON(4.6, 1.86, 1.42),
-  /** A truck with an open bed. */
-  PICKUP(5.1, 2.0, 1.86),
-  /** A delivery van. */
-  VAN(5.0, 2.0, 2.2),
-  /** A box lorry. */
-  LORRY(8.0, 2.4, 3.4),
-  /** A touring coach. */
-  BUS(8.4, 2.4, 3.1);
+import dev.switchback.support.Assets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-  private final double length;
-  private final double width;
-  private final double height;
+/** A vehicle that can be painted, as its model file describes it. Any thread may use it. */
+public final class Bodywork {
+  public static final List<String> RACERS =
+      List.of("comet", "vixen", "brute", "dingo", "gecko", "zenith");
+  public static final List<String> TRAFFIC =
+      List.of("hatchback", "saloon", "pickup", "van", "lorry", "bus");
 
-  Bodywork(double length, double width, double height) {
-    this.length = length;
-    this.width = width;
-    this.height = height;
+  /** The names of the files in assets/vehicles. */
+  public static final List<String> NAMES =
+      Stream.of(RACERS, TRAFFIC, List.of("motorbike", "cyclist")).flatMap(List::stream).toList();
+
+  private static final Map<String, Lazy<Bodywork>> BUILT_IN =
+      NAMES.stream()
+          .collect(
+              Collectors.toUnmodifiableMap(name -> name, name -> new Lazy<>(() -> open(name))));
+
+  /** What its pictures are cached under. */
+  final String key;
+
+  private final Blueprint blueprint;
+  private final Lazy<List<Mesh>> meshes;
+
+  private Bodywork(String key, Blueprint blueprint) {
+    this.key = key;
+    this.blueprint = blueprint;
+    meshes = new Lazy<>(blueprint::build);
   }
 
-  /** Whether it is one of the racing cars, which have stripes, and not traffic. */
-  public boolean isRacer() {
-    return compareTo(HATCHBACK) < 0;
+  /** One of the {@link #NAMES}. Its mesh is built once, when it is first painted. */
+  public static Bodywork builtIn(String name) {
+    return Objects.requireNonNull(BUILT_IN.get(name), name).get();
   }
 
-  /** Returns the distance from tail to nose, in metres. */
-  public double length() {
-    return length;
+  private static Bodywork open(String name) {
+    return new Bodywork(name, new Blueprint(name, Assets.text("assets/vehicles/" + name + ".txt")));
   }
 
-  /** Returns the distance from side to side, in metres. */
-  public double width() {
-    return width;
+  /** Reads a user's model and builds it at once, so that any mistake is reported here. */
+  public static Bodywork read(String name, String text) {
+    Bodywork bodywork = new Bodywork(text, new Blueprint(name, text));
+    bodywork.mesh(0);
+    return bodywork;
   }
 
-  /** Returns the height above the road, in metres. */
-  public double height() {
-    return height;
+  public Size size() {
+    return blueprint.size;
+  }
+
+  /** How many phases its cycle of motion has; 1 if it has no moving parts. */
+  public int phases() {
+    return blueprint.phases;
+  }
+
+  /** The metres of road in which it goes through all its phases. */
+  public double cycleLength() {
+    return blueprint.cycleLength;
+  }
+
+  /** Its right half in a phase; the index wraps round. */
+  Mesh mesh(int phase) {
+    return meshes.get().get(phase % phases());
+  }
+
+  /** A value that is made on first use, and then never changes. */
+  private static final class Lazy<T> {
+    private final Supplier<T> maker;
+    private @Nullable T value;
+
+    Lazy(Supplier<T> maker) {
+      this.maker = maker;
+    }
+
+    synchronized T get() {
+      if (value == null) {
+        value = maker.get();
+      }
+      return value;
+    }
   }
 }

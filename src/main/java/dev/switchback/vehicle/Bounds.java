@@ -6,9 +6,16 @@ import org.joml.Vector3dc;
 
 /** The edges of a picture, in metres from the point on the road under the vehicle's centre. */
 record Bounds(double left, double right, double bottom, double top) {
-  /** Finds the least bounds that hold a mesh, its mirror image and the glow of their lamps. */
-  static Bounds of(Mesh mesh, Viewpoint viewpoint) {
+  /** Finds the least bounds that hold a model in all its phases, and the glow of its lamps. */
+  static Bounds of(Bodywork model, Viewpoint viewpoint) {
     Extent extent = new Extent(viewpoint);
+    for (int phase = 0; phase < model.phases(); phase++) {
+      include(model.mesh(phase), extent);
+    }
+    return new Bounds(extent.left, extent.right, extent.bottom, extent.top);
+  }
+
+  private static void include(Mesh mesh, Extent extent) {
     for (Face face : mesh.solids()) {
       extent.include(face, 0);
     }
@@ -18,7 +25,6 @@ record Bounds(double left, double right, double bottom, double top) {
         extent.include(face, Bloom.REACH);
       }
     }
-    return new Bounds(extent.left, extent.right, extent.bottom, extent.top);
   }
 
   /** Its exact bits, in the form that a cache of pixels holds. */

@@ -21,6 +21,7 @@ enum Finish {
   WHITE(Coat.PLAIN, 0x98a2c8, 0xfffdf6),
   YELLOW(Coat.PLAIN, 0xc88a18, 0xffe45c),
   TAN(Coat.PLAIN, 0x48200f, 0xdc9850),
+  SKIN(Coat.PLAIN, 0x8a4a3c, 0xffc89c),
   /** The dark red lens round a rear light. */
   LENS(Coat.PLAIN, 0x2c030c, 0x680a18),
   GLASS(Coat.GLASS, 0x0a1024, 0x78b4e6),

@@ -1,6 +1,7 @@
 package dev.switchback.vehicle;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The right half of a vehicle; the painter supplies the left as its mirror image.
@@ -12,5 +13,11 @@ record Mesh(List<Face> solids, List<Face> decals) {
   Mesh {
     solids = List.copyOf(solids);
     decals = List.copyOf(decals);
+  }
+
+  Mesh with(Mesh more) {
+    return new Mesh(
+        Stream.concat(more.solids.stream(), solids.stream()).toList(),
+        Stream.concat(decals.stream(), more.decals.stream()).toList());
   }
 }

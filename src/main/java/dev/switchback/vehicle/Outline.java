@@ -15,6 +15,9 @@ record Outline(List<Vector2dc> points) {
   private static final int OVAL_SIDES = 24;
   private static final int CORNER_STEPS = 3;
 
+  /** Metres by which a shape may fall short of being convex. */
+  private static final double DENT = 0.05;
+
   /** Makes a polygon of either winding, with its corners rounded over the given distance. */
   static Outline polygon(List<Vector2dc> corners, double rounding) {
     int count = corners.size();
@@ -94,6 +97,19 @@ record Outline(List<Vector2dc> points) {
   /** Returns the outward unit normal of the edge that starts at a corner. */
   Vector2d edgeNormal(int index) {
     return new Vector2d(point(index + 1)).sub(point(index)).perpendicular().normalize();
+  }
+
+  /** Whether no edge has a corner far outside it. An edge of no length makes this false. */
+  boolean isConvex() {
+    for (int i = 0; i < points.size(); i++) {
+      Vector2dc normal = edgeNormal(i);
+      for (Vector2dc point : points) {
+        if (!(normal.dot(point) - normal.dot(point(i)) <= DENT)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static Vector2dc stepTowards(Vector2dc from, Vector2dc to, double distance) {

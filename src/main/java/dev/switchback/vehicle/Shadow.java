@@ -16,14 +16,17 @@ final class Shadow {
   /** Metres over which it fades to nothing. */
   private static final double SOFTNESS = 0.26;
 
+  /** A two-wheeler is widest at its bars, and shades only this share of that. */
+  private static final double TWO_WHEELER_SHARE = 0.45;
+
   private static final double CORNER = 0.3;
 
   private Shadow() {}
 
   /** Returns the right half of the shadow. */
-  static List<Face> faces(Bodywork model) {
-    Vector2dc corner =
-        new Vector2d(model.width() / 2 - CORE_INSET, model.length() / 2 * CORE_LENGTH);
+  static List<Face> faces(Size model) {
+    double side = model.width() / 2 * (model.isTwoWheeler() ? TWO_WHEELER_SHARE : 1);
+    Vector2dc corner = new Vector2d(side - CORE_INSET, model.length() / 2 * CORE_LENGTH);
     Outline core = Outline.rectangle(corner.negate(new Vector2d()), corner, CORNER);
     List<Face> faces = new ArrayList<>();
     List<Vertex> middle = new ArrayList<>();

@@ -1,27 +1,56 @@
 package dev.switchback.vehicle;
 
+import dev.switchback.BadInputException;
+import dev.switchback.support.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringTokenizer;
+import java.util.stream.Stream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Reads a blueprint one word at a time. Line breaks mean nothing; a # starts a comment. */
 final class Tokens {
   private static final double METRES_PER_CENTIMETRE = 0.01;
 
-  private final List<String> words = new ArrayList<>();
+  /** No length may be more than so many centimetres, either way. */
+  private static final double LONGEST = 2000;
+
+  /** The most points in one list. */
+  private static final int MOST_POINTS = 32;
+
+  private record Token(String word, int line) {}
+
+  private final String name;
+  private final List<Token> words = new ArrayList<>();
   private int next;
 
-  Tokens(String text) {
+  /** Splits a text, which messages call by a name. */
+  Tokens(String name, String text) {
+    this.name = name;
+    int number = 0;
     for (String line : text.lines().toList()) {
+      number++;
       int comment = line.indexOf('#');
       StringTokenizer tokens = new StringTokenizer(comment < 0 ? line : line.substring(0, comment));
       while (tokens.hasMoreTokens()) {
-        words.add(tokens.nextToken());
+        words.add(new Token(tokens.nextToken(), number));
       }
     }
+  }
+
+  /** Refuses the file, at the line of the word that was read last, unless something holds. */
+  void require(boolean holds, String problem) {
+    if (!holds) {
+      throw mistake(problem);
+    }
+  }
+
+  BadInputException mistake(String problem) {
+    int line = words.isEmpty() ? 1 : words.get(Math.max(0, next - 1)).line();
+    return new BadInputException(name + ", line " + line + ": " + problem);
   }
 
   boolean hasMore() {
@@ -29,48 +58,95 @@ final class Tokens {
   }
 
   boolean hasNumber() {
-    return hasMore() && !Character.isLetter(words.get(next).charAt(0));
+    return hasMore() && !Character.isLetter(words.get(next).word().charAt(0));
   }
 
   /** Takes the next word if it is the given one, and tells whether it was. */
   boolean accept(String word) {
-    boolean found = hasMore() && words.get(next).equals(word);
+    boolean found = hasMore() && words.get(next).word().equals(word);
     if (found) {
       next++;
     }
     return found;
   }
 
-  String word() {
-    if (!hasMore()) {
-      throw new IllegalArgumentException("the blueprint ends in the middle of a command");
+  private String word() {
+    require(hasMore(), "the file ends in the middle of a command");
+    return words.get(next++).word();
+  }
+
+  /** Reads the name of a constant, in lower case. Messages call it {@code what}. */
+  <E extends Enum<E>> E constant(String what, Class<E> type) {
+    String word = word();
+    for (E constant : type.getEnumConstants()) {
+      if (Words.lower(constant).equals(word)) {
+        return constant;
+      }
     }
-    return words.get(next++);
+    List<String> known = Stream.of(type.getEnumConstants()).map(Words::lower).toList();
+    throw mistake(
+        Words.quote(word) + " is not a " + what + "; use one of " + String.join(", ", known));
   }
 
-  <E extends Enum<E>> E constant(Class<E> type) {
-    return Enum.valueOf(type, word().toUpperCase(Locale.ROOT));
+  double number(String what, double least, double most) {
+    String word = word();
+    double value;
+    try {
+      value = Double.parseDouble(word);
+    } catch (NumberFormatException e) {
+      throw mistake(what + " is " + Words.quote(word) + "; it must be a number");
+    }
+    if (!(value >= least && value <= most)) {
+      throw mistake(
+          what + " is " + Words.number(value) + "; it must be " + Words.range(least, most));
+    }
+    return value;
   }
 
-  int count() {
-    return Integer.parseInt(word());
+  int count(String what, int least, int most) {
+    double value = number(what, least, most);
+    require(value == Math.rint(value), what + " must be a whole number");
+    return (int) value;
   }
 
   /** Reads a length in centimetres and returns it in metres. */
   double length() {
-    return Double.parseDouble(word()) * METRES_PER_CENTIMETRE;
+    return number("a length", -LONGEST, LONGEST) * METRES_PER_CENTIMETRE;
+  }
+
+  /** Reads a length of a millimetre or more. */
+  double size(String what) {
+    return number(what, 0.1, LONGEST) * METRES_PER_CENTIMETRE;
   }
 
   Vector2dc point() {
     return new Vector2d(length(), length());
   }
 
-  /** Reads pairs of lengths up to the next word. */
-  List<Vector2dc> points() {
+  Vector3dc position() {
+    return new Vector3d(length(), length(), length());
+  }
+
+  /** Reads at least so many pairs of lengths, up to the next word. */
+  List<Vector2dc> points(int least) {
     List<Vector2dc> points = new ArrayList<>();
     while (hasNumber()) {
       points.add(point());
     }
+    requireCount("points", points.size(), least);
     return points;
+  }
+
+  /** Refuses a list that is too short or too long. */
+  void requireCount(String what, int count, int least) {
+    if (count < least || count > MOST_POINTS) {
+      throw mistake(
+          "the number of "
+              + what
+              + " is "
+              + count
+              + "; it must be "
+              + Words.range(least, MOST_POINTS));
+    }
   }
 }

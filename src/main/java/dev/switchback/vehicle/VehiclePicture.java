@@ -2,12 +2,19 @@ package dev.switchback.vehicle;
 
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Maths;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** One vehicle from one angle, as sprites that are painted when first drawn. */
 public final class VehiclePicture {
   /** The shares of the full detail at which the softer layers are painted. */
   private static final double SOFT = 0.55, SOFTEST = 0.25;
+
+  /** An axle is taken to lie this share of the way from a vehicle's centre to its end. */
+  private static final double AXLE = 0.66;
+
+  /** Stands for a layer that a picture lacks. */
+  public static final Sprite BLANK = Sprite.exact(1, 1, (width, height) -> new int[width * height]);
 
   /** The body and its stripes, in greys to be tinted, and all that keeps its own colour. */
   public final Sprite paint, stripes, trim;
@@ -40,11 +47,35 @@ public final class VehiclePicture {
    */
   private volatile boolean listed, preloaded;
 
-  /** The angles are those of a {@link VehicleView}, and the detail is for a 720p view. */
-  public VehiclePicture(Bodywork model, double yaw, double elevation, double pixelsPerMetre) {
-    VehicleView view = new VehicleView(model, yaw, elevation);
+  /** Where its nearer tyre meets the road, in metres right of its middle and above its foot. */
+  public final double tyreX, tyreY;
+
+  /** Whether it is a host's own sprite, which has no shadow and no layers but its lights. */
+  public final boolean plain;
+
+  /** Makes one from a host's sprite, which is as high as the vehicle and centred on it. */
+  public VehiclePicture(Size size, double yaw, Sprite sprite) {
+    paint = body = sprite;
+    stripes = trim = leftSignal = rightSignal = shadow = BLANK;
+    tailLights = Objects.requireNonNullElse(sprite.lights(), BLANK);
+    height = size.height();
+    middle = foot = shift = tyreX = tyreY = 0;
+    reach = height * sprite.aspect() / 2;
+    front = yaw > Math.PI / 2;
+    plain = true;
+  }
+
+  /**
+   * The phase and the angles are those of a {@link VehicleView}, and the detail is for a 720p view.
+   */
+  public VehiclePicture(
+      Bodywork bodywork, int phase, double yaw, double elevation, double pixelsPerMetre) {
+    VehicleView view = new VehicleView(bodywork, phase, yaw, elevation);
+    Size model = bodywork.size();
+    plain = false;
     paint = sprite(view, VehicleView.Layer.PAINT, pixelsPerMetre);
-    stripes = sprite(view, VehicleView.Layer.STRIPES, pixelsPerMetre * SOFT);
+    stripes =
+        sprite(view, VehicleView.Layer.STRIPES, pixelsPerMetre * (model.isTwoWheeler() ? 1 : SOFT));
     trim = sprite(view, VehicleView.Layer.TRIM, pixelsPerMetre);
     Sprite lights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * SOFT);
     tailLights =
@@ -58,7 +89,7 @@ public final class VehiclePicture {
             });
     leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * SOFTEST);
     rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * SOFTEST);
-    body = sprite(view, VehicleView.Layer.BODY, pixelsPerMetre * SOFT);
+    body = sprite(view, VehicleView.Layer.BODY, pixelsPerMetre * (model.isTwoWheeler() ? 1 : SOFT));
     shadow = sprite(view, VehicleView.Layer.SHADOW, pixelsPerMetre * SOFTEST);
     // The picture is in perspective, so its nearer end is larger than its centre.
     double eye = Viewpoint.distanceFrom(model);
@@ -78,10 +109,14 @@ public final class VehiclePicture {
     double side = model.width() / 2;
     double farCorner = (half * sin + side * cos) * eye / (eye + half * cos - side * sin);
     reach = (farCorner + half * sin * eye / (eye - half * cos)) / tailScale;
+    double axle = AXLE * half;
+    double tyreScale = eye / (eye - axle * cos) / tailScale;
+    tyreX = (front ? axle : -axle) * sin * tyreScale - middle;
+    tyreY = -axle * cos * Maths.sin(elevation) * tyreScale - foot;
   }
 
   /** Metres from the eye to the nearer end of a model, in a picture of it from straight behind. */
-  public static double depthOf(Bodywork model) {
+  public static double depthOf(Size model) {
     return Viewpoint.distanceFrom(model) - model.length() / 2;
   }
 
@@ -97,8 +132,8 @@ public final class VehiclePicture {
 
   private static Sprite sprite(VehicleView view, VehicleView.Layer layer, double pixelsPerMetre) {
     return Sprite.painted(
-        (int) Math.round((view.right() - view.left()) * pixelsPerMetre),
-        (int) Math.round((view.top() - view.bottom()) * pixelsPerMetre),
+        (int) Math.max(1, Math.round((view.right() - view.left()) * pixelsPerMetre)),
+        (int) Math.max(1, Math.round((view.top() - view.bottom()) * pixelsPerMetre)),
         (width, height) -> view.paint(layer, width, height));
   }
 }

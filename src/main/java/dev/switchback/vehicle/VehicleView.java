@@ -35,6 +35,7 @@ public final class VehicleView {
   private static final int LONGEST_SIDE = 8192;
 
   private final Bodywork model;
+  private final int phase;
   private final double yaw;
   private final double elevation;
 
@@ -45,15 +46,16 @@ public final class VehicleView {
    * Makes a view.
    *
    * @param model the vehicle
+   * @param phase which of its phases its right half is in; the left is half a cycle on
    * @param yaw radians from 0, the rear, to pi, the front; the nose turns to the viewer's right
    * @param elevation radians by which the viewer looks down, from 0 to pi/2
    * @throws IllegalArgumentException if an angle is out of range
    */
-  public VehicleView(Bodywork model, double yaw, double elevation) {
+  public VehicleView(Bodywork model, int phase, double yaw, double elevation) {
     requireAngle("yaw", yaw, Math.PI);
     requireAngle("elevation", elevation, Math.PI / 2);
-    JomlModule.read();
     this.model = model;
+    this.phase = phase;
     this.yaw = yaw;
     this.elevation = elevation;
   }
@@ -94,21 +96,24 @@ public final class VehicleView {
   }
 
   private int[] fetch(String variant, Supplier<int[]> work) {
-    return PaintCache.INSTALLED.fetch(model + " " + yaw + " " + elevation, variant, work);
+    return PaintCache.INSTALLED.fetch(
+        model.key + " " + phase + " " + yaw + " " + elevation, variant, work);
   }
 
   private int[] rasterise(Layer layer, int width, int height) {
-    Mesh mesh = Garage.mesh(model);
+    Mesh rightHalf = model.mesh(phase);
+    Mesh leftHalf = model.mesh(phase + model.phases() / 2);
     Bounds bounds = bounds();
     SampleGrid samples = new SampleGrid(width, height);
     var right =
-        new HalfPainter(samples, bounds, new Viewpoint(model, yaw, elevation), layer, false);
-    var left = new HalfPainter(samples, bounds, new Viewpoint(model, -yaw, elevation), layer, true);
-    right.paintSolids(mesh);
-    left.paintSolids(mesh);
+        new HalfPainter(samples, bounds, new Viewpoint(model.size(), yaw, elevation), layer, false);
+    var left =
+        new HalfPainter(samples, bounds, new Viewpoint(model.size(), -yaw, elevation), layer, true);
+    right.paintSolids(rightHalf);
+    left.paintSolids(leftHalf);
     if (layer != Layer.SHADOW) {
-      right.paintDecals(mesh);
-      left.paintDecals(mesh);
+      right.paintDecals(rightHalf);
+      left.paintDecals(leftHalf);
     }
     int[] pixels = samples.pixels();
     if (layer == Layer.TAIL_LIGHTS || layer == Layer.SIGNAL_LEFT || layer == Layer.SIGNAL_RIGHT) {
@@ -125,7 +130,7 @@ public final class VehicleView {
   }
 
   private int[] measure() {
-    return Bounds.of(Garage.mesh(model), new Viewpoint(model, yaw, elevation)).pack();
+    return Bounds.of(model, new Viewpoint(model.size(), yaw, elevation)).pack();
   }
 
   private static void requireAngle(String name, double angle, double most) {

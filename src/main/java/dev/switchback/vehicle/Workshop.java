@@ -23,6 +23,14 @@ final class Workshop {
     surfaces.clear();
   }
 
+  List<Face> part() {
+    return part;
+  }
+
+  int faces() {
+    return solids.size() + decals.size() + part.size();
+  }
+
   /** Cuts an arch in the current part and puts the wheel in it. */
   void fit(Wheel wheel) {
     part = wheel.cutArch(part);

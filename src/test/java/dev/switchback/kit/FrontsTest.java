@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class FrontsTest {
   private static final VehicleModel SALOON = VehicleModel.builtIn("saloon");
@@ -41,10 +41,12 @@ class FrontsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void everyVehicleShowsWhiteLampsFromTheFront(Bodywork model) {
+  @FieldSource("dev.switchback.vehicle.Bodywork#NAMES")
+  void everyVehicleShowsWhiteLampsFromTheFront(String name) {
+    Bodywork model = Bodywork.builtIn(name);
     long[] lamps =
-        lamps(new VehicleView(model, Math.PI, 0.05).paint(VehicleView.Layer.TAIL_LIGHTS, 110, 90));
+        lamps(
+            new VehicleView(model, 0, Math.PI, 0.05).paint(VehicleView.Layer.TAIL_LIGHTS, 110, 90));
     assertThat(lamps[0]).isGreaterThan(Math.max(8, lamps[1]));
   }
 

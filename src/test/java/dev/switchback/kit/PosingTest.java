@@ -67,7 +67,8 @@ class PosingTest {
     double elevation = Math.atan2(aboveTangent - COMET.height() / 2, distance);
     assertThat(body(new Dip(sag), distance, 0, followed).height())
         .isCloseTo(
-            new VehiclePicture(Bodywork.COMET, 0, elevation, 50).height, withinPercentage(3));
+            new VehiclePicture(Bodywork.builtIn("comet"), 0, 0, elevation, 50).height,
+            withinPercentage(3));
   }
 
   @Test

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import dev.switchback.Processes;
-import dev.switchback.game.ui.TrackMap;
+import dev.switchback.kit.TrackMap;
 import dev.switchback.projection.road.Stripes;
 import dev.switchback.road.Plans;
 import dev.switchback.road.Road;
@@ -148,8 +148,13 @@ class ProjectorTest {
   void aRightTurnOnTheMinimapIsARightTurnOnScreen() {
     Track track = new RoadBuilder().straight(40).right(100, 1).straight(200).build();
     TrackMap map = new TrackMap(track);
-    assertThat(map.down(40)).as("north is up").isLessThan(map.down(0));
-    assertThat(map.across(200)).isGreaterThan(map.across(40));
+    Frame dots = new Frame();
+    dots.clear(100, 100);
+    for (double distance : new double[] {0, 40, 200}) {
+      map.dot(dots, 0, 0, 100, distance, 0, 0xffffff);
+    }
+    assertThat(dots.quads().y(1, 0)).as("north is up").isLessThan(dots.quads().y(0, 0));
+    assertThat(dots.quads().x(2, 0)).isGreaterThan(dots.quads().x(1, 0));
     assertThat(bare(track).project(new Camera(), NOON, 1280, 720).rows().edge(372, Side.LEFT))
         .isGreaterThan(640);
   }

@@ -8,19 +8,25 @@ import dev.switchback.sim.rules.CarType;
 import dev.switchback.vehicle.VehicleView.Layer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class VehicleViewTest {
   private static final int WIDTH = 120;
   private static final int HEIGHT = 80;
   private static final double ELEVATION = 0.2;
 
+  static Stream<String> cars() {
+    return Stream.concat(Bodywork.RACERS.stream(), Bodywork.TRAFFIC.stream());
+  }
+
   @ParameterizedTest
-  @EnumSource(Bodywork.class)
-  void rearViewIsSymmetrical(Bodywork model) {
-    VehicleView view = new VehicleView(model, 0, ELEVATION);
+  @MethodSource("cars")
+  void rearViewIsSymmetrical(String name) {
+    Bodywork model = Bodywork.builtIn(name);
+    VehicleView view = new VehicleView(model, 0, 0, ELEVATION);
     int[] paint = view.paint(Layer.PAINT, WIDTH, HEIGHT);
 
     assertThat(view.left()).isCloseTo(-view.right(), within(1e-9));
@@ -29,37 +35,40 @@ class VehicleViewTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Bodywork.class)
-  void sideViewIsAboutTheSizeOfTheModel(Bodywork model) {
-    VehicleView view = new VehicleView(model, Math.PI / 2, 0);
+  @MethodSource("cars")
+  void sideViewIsAboutTheSizeOfTheModel(String name) {
+    Bodywork model = Bodywork.builtIn(name);
+    VehicleView view = new VehicleView(model, 0, Math.PI / 2, 0);
 
-    assertThat((view.right() - view.left()) / model.length()).isBetween(1.0, 1.2);
-    assertThat(view.top() / model.height()).isBetween(0.97, 1.1);
+    assertThat((view.right() - view.left()) / model.size().length()).isBetween(1.0, 1.2);
+    assertThat(view.top() / model.size().height()).isBetween(0.97, 1.1);
     assertThat(view.bottom()).isBetween(-0.2, 0.0);
   }
 
   @ParameterizedTest
-  @EnumSource(Bodywork.class)
-  void everyLayerIsPremultiplied(Bodywork model) {
-    VehicleView view = new VehicleView(model, 0.3, ELEVATION);
+  @MethodSource("cars")
+  void everyLayerIsPremultiplied(String name) {
+    Bodywork model = Bodywork.builtIn(name);
+    VehicleView view = new VehicleView(model, 0, 0.3, ELEVATION);
 
     for (Layer layer : Layer.values()) {
       int[] pixels = view.paint(layer, WIDTH, HEIGHT);
       assertThat(Arrays.stream(pixels).filter(p -> brightest(p) > alpha(p))).isEmpty();
       assertThat(Arrays.stream(pixels).anyMatch(p -> alpha(p) > 128))
           .as("%s shows", layer)
-          .isEqualTo(layer != Layer.STRIPES || isRaced(model));
+          .isEqualTo(layer != Layer.STRIPES || isRaced(name));
     }
   }
 
-  private static boolean isRaced(Bodywork model) {
-    return CarType.ALL.stream().anyMatch(type -> type.name().equals(model.name()));
+  private static boolean isRaced(String name) {
+    return CarType.ALL.stream().anyMatch(type -> type.name().equalsIgnoreCase(name));
   }
 
   @ParameterizedTest
-  @EnumSource(Bodywork.class)
-  void trimLiesWithinTheGreySilhouette(Bodywork model) {
-    VehicleView view = new VehicleView(model, 0.7, ELEVATION);
+  @MethodSource("cars")
+  void trimLiesWithinTheGreySilhouette(String name) {
+    Bodywork model = Bodywork.builtIn(name);
+    VehicleView view = new VehicleView(model, 0, 0.7, ELEVATION);
     int[] paint = view.paint(Layer.PAINT, WIDTH, HEIGHT);
     int[] trim = view.paint(Layer.TRIM, WIDTH, HEIGHT);
 
@@ -68,9 +77,10 @@ class VehicleViewTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Bodywork.class)
-  void eachSignalLightsOnlyItsOwnSide(Bodywork model) {
-    VehicleView view = new VehicleView(model, 0, ELEVATION);
+  @MethodSource("cars")
+  void eachSignalLightsOnlyItsOwnSide(String name) {
+    Bodywork model = Bodywork.builtIn(name);
+    VehicleView view = new VehicleView(model, 0, 0, ELEVATION);
     int[] left = view.paint(Layer.SIGNAL_LEFT, WIDTH, HEIGHT);
     int[] right = view.paint(Layer.SIGNAL_RIGHT, WIDTH, HEIGHT);
 
@@ -80,7 +90,7 @@ class VehicleViewTest {
 
   @Test
   void positiveYawSwingsTheTailLightsToTheLeft() {
-    VehicleView view = new VehicleView(Bodywork.COMET, 1, ELEVATION);
+    VehicleView view = new VehicleView(Bodywork.builtIn("comet"), 0, 1, ELEVATION);
     int[] lights = view.paint(Layer.TAIL_LIGHTS, WIDTH, HEIGHT);
 
     assertThat(indices().filter(i -> alpha(lights[i]) > 128))
@@ -90,7 +100,7 @@ class VehicleViewTest {
 
   @Test
   void paintsAsLittleAsOnePixel() {
-    VehicleView view = new VehicleView(Bodywork.BUS, Math.PI, ELEVATION);
+    VehicleView view = new VehicleView(Bodywork.builtIn("bus"), 0, Math.PI, ELEVATION);
 
     for (Layer layer : Layer.values()) {
       assertThat(view.paint(layer, 1, 1)).hasSize(1);
@@ -100,9 +110,9 @@ class VehicleViewTest {
   @Test
   void badArgumentsAreNamedWithTheirBounds() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new VehicleView(Bodywork.VAN, -0.5, 0))
+        .isThrownBy(() -> new VehicleView(Bodywork.builtIn("van"), 0, -0.5, 0))
         .withMessageStartingWith("yaw is -0.5 rad; it must be from 0");
-    VehicleView view = new VehicleView(Bodywork.VAN, 0, 0);
+    VehicleView view = new VehicleView(Bodywork.builtIn("van"), 0, 0, 0);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> view.paint(Layer.PAINT, 0, HEIGHT))
         .withMessage("width is 0 pixels; it must be from 1 to 8192");

@@ -4,7 +4,7 @@ import dev.switchback.game.input.Bindings;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.TrackMap;
+import dev.switchback.kit.TrackMap;
 import dev.switchback.sim.Car;
 import java.util.function.IntFunction;
 

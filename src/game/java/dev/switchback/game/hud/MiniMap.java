@@ -1,30 +1,21 @@
 package dev.switchback.game.hud;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.game.ui.TrackMap;
 import dev.switchback.game.view.Liveries;
-import dev.switchback.scene.Sprite;
+import dev.switchback.kit.TrackMap;
 import dev.switchback.sim.Car;
 import java.util.List;
 
 /** A track's map in the bottom left corner, with a dot for each car. */
 final class MiniMap {
-  private static final Sprite DOT =
-      Sprite.decode(
-          "dot",
-          "<svg viewBox='0 0 20 20'><circle cx='10' cy='10' r='8.4' fill='#fff' stroke='#0d1233' stroke-width='3'/></svg>"
-              .getBytes(UTF_8),
-          24);
   private static final double SIDE = 190, RIVAL_DOT = 11, GHOST_DOT = 13, OWN_DOT = 19;
 
   private MiniMap() {}
 
   static void draw(Canvas canvas, TrackMap map, Drive drive, Car own) {
-    canvas.picture(map.sprite, Readouts.MARGIN, top(canvas), SIDE, SIDE, Ink.WHITE);
+    canvas.map(map, Readouts.MARGIN, top(canvas), SIDE, Ink.WHITE);
     List<Car> cars = drive.session.world().cars();
     for (int i = 0; i < cars.size(); i++) {
       if (cars.get(i).kind() == null) {
@@ -43,12 +34,6 @@ final class MiniMap {
   }
 
   private static void dot(Canvas canvas, TrackMap map, Car car, double size, int colour) {
-    canvas.picture(
-        DOT,
-        Readouts.MARGIN + SIDE * map.across(car.distance()) - size / 2,
-        top(canvas) + SIDE * map.down(car.distance()) - size / 2,
-        size,
-        size,
-        colour);
+    canvas.dot(map, Readouts.MARGIN, top(canvas), SIDE, car.distance(), size, colour);
   }
 }

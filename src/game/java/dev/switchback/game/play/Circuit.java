@@ -4,7 +4,7 @@ import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.thread.Daemons;
-import dev.switchback.game.ui.TrackMap;
+import dev.switchback.kit.TrackMap;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
 import dev.switchback.road.built.Fingerprint;

@@ -82,7 +82,7 @@ final class CircuitCard {
         y + 22,
         Canvas.LEFT,
         Ink.WHITE);
-    canvas.picture(circuit.map.sprite, x + 10, y + 36, mapSide, mapSide, Ink.WHITE);
+    canvas.map(circuit.map, x + 10, y + 36, mapSide, Ink.WHITE);
     double themeEnd =
         canvas.text(
             canvas.body,

@@ -6,7 +6,6 @@ import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.HeightProfile;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.scene.Sprite;
 import dev.switchback.support.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +17,7 @@ final class CircuitPreview {
   private static final double INSET = 16, HEADING = 64, PROFILE_CAPTION = 24;
   private static final double METRES_A_FOOT = 0.3048;
 
-  private static final int MAP_SIDE = 400;
-
   private @Nullable Circuit circuit;
-  private @Nullable Sprite map;
   private @Nullable HeightProfile profile;
 
   /** Draws an entry's circuit. Until that is built the last one stays, so that nothing flickers. */
@@ -29,7 +25,6 @@ final class CircuitPreview {
     Circuit built = entry.circuit();
     if (built != null && !built.equals(circuit)) {
       circuit = built;
-      map = built.map.sized(MAP_SIDE);
       profile = new HeightProfile(built.track);
     }
     canvas.box(x, y, WIDE, high, Ink.PANEL);
@@ -45,14 +40,20 @@ final class CircuitPreview {
             Canvas.CENTRE,
             Ink.RED);
       }
-    } else if (circuit != null && profile != null && map != null) {
+    } else if (circuit != null && profile != null) {
       int accent = CircuitCard.accent(circuit);
       double profileHigh = (WIDE - 2 * INSET) / HeightProfile.ASPECT;
       double profileTop = y + high - INSET - profileHigh;
       double mapHigh = profileTop - PROFILE_CAPTION - y - HEADING;
       canvas.box(x, y, WIDE, 3, accent);
       drawHeading(canvas, circuit, miles, x + INSET, y);
-      canvas.picture(map, x, y + HEADING, WIDE, mapHigh, built == null ? Ink.MUTED : Ink.WHITE);
+      double side = Math.min(WIDE, mapHigh);
+      canvas.map(
+          circuit.map,
+          x + (WIDE - side) / 2,
+          y + HEADING + (mapHigh - side) / 2,
+          side,
+          built == null ? Ink.MUTED : Ink.WHITE);
       canvas.picture(profile.sprite, x + INSET, profileTop, WIDE - 2 * INSET, profileHigh, accent);
       String span =
           miles

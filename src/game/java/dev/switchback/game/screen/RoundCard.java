@@ -50,8 +50,7 @@ record RoundCard(Career career, Cup cup, int race, @Nullable Circuit circuit, St
     }
     drawFacts(canvas, round, x + 2 * high + 14, y, wide - 3 * high, high);
     if (circuit != null) {
-      canvas.picture(
-          circuit.map.sprite, x + wide - high + 14, y + 10, high - 20, high - 20, Ink.WHITE);
+      canvas.map(circuit.map, x + wide - high + 14, y + 10, high - 20, Ink.WHITE);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.switchback.game.ui;
 
 import static dev.switchback.support.Maths.clamp;
 
+import dev.switchback.kit.TrackMap;
 import dev.switchback.kit.Typeface;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
@@ -134,6 +135,18 @@ public final class Canvas {
     double left = originX + (x + (wide - fitWide) / 2) * unit;
     double top = originY + (y + (high - fitHigh) / 2) * unit;
     frame.quads().add(sprite, left, top, left + fitWide * unit, top + fitHigh * unit, tint);
+  }
+
+  /** Draws a track's map in a square. */
+  public void map(TrackMap map, double x, double y, double side, int colour) {
+    map.draw(frame, originX + x * unit, originY + y * unit, side * unit, colour);
+  }
+
+  /** Marks a distance on the map in that square. */
+  public void dot(
+      TrackMap map, double x, double y, double side, double distance, double size, int colour) {
+    map.dot(
+        frame, originX + x * unit, originY + y * unit, side * unit, distance, size * unit, colour);
   }
 
   /** Draws a sprite over the whole of a box. */

@@ -5,6 +5,7 @@ import dev.switchback.scene.Sprite;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.TrafficKind;
+import dev.switchback.support.Words;
 import dev.switchback.vehicle.Bodywork;
 import dev.switchback.vehicle.VehiclePicture;
 import java.util.ArrayDeque;
@@ -47,7 +48,7 @@ public final class CarArt {
   }
 
   private static VehiclePicture portrait(CarType type, double yaw, double pixelsPerMetre) {
-    return new VehiclePicture(Bodywork.valueOf(type.name()), yaw, ABOVE, pixelsPerMetre);
+    return new VehiclePicture(Bodywork.builtIn(Words.lower(type)), 0, yaw, ABOVE, pixelsPerMetre);
   }
 
   /**
