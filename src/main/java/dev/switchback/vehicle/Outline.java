@@ -16,7 +16,7 @@ record Outline(List<Vector2dc> points) {
   private static final int CORNER_STEPS = 3;
 
   /** Metres by which a shape may fall short of being convex. */
-  private static final double DENT = 0.05;
+  private static final double DENT = 0.1;
 
   /** Makes a polygon of either winding, with its corners rounded over the given distance. */
   static Outline polygon(List<Vector2dc> corners, double rounding) {
