@@ -2,7 +2,8 @@
 // The road and the ground, from the row table that RowTexture packs. It is compiled in variants:
 // ROADSIDE draws any pixel, and without it only those well inside the edges, at half the cost;
 // HEADLIGHTS adds the beam; DETAILED adds wear, shadows, the end of a row, and what leaning needs;
-// PAVED adds dirt, cobbles and each row's own markings; HARD smooths nothing.
+// PAVED adds dirt, cobbles and each row's own markings; HARD smooths nothing;
+// GLOWING, which needs ROADSIDE, makes the markings shine.
 
 uniform usampler2D rows;
 
@@ -12,6 +13,7 @@ flat in vec3 second; // the colour of the haze
 flat in vec3 third;  // the headlights' strength, their middle column, 1 / focal length
 flat in vec4 fourth; // the colour of shadows, and 1 / rows in the table
 flat in float table; // where the table starts in the texture; the middle of the road has only the first
+flat in float glow;  // how far the markings shine by their own light
 out vec4 colour;
 
 const float TEXEL = 1.0 / 16.0;
@@ -25,6 +27,8 @@ const float TRACK_SHARPNESS = 1.7; // of a wheel track, against its gauge
 const float TRACK_DARKNESS = 0.13;
 const float SHADOW_SHARPNESS = 45.0; // its edge is blurred over the focal length over this
 const vec3 BEAM_COLOUR = vec3(330.0, 305.0, 255.0);
+const float HALO_REACH = 7.0; // from the middle of a glowing line, in its half widths
+const float HALO_STRENGTH = 0.4;
 const float BEAM_STEPS = 3.0; // with hard pixels
 
 // From 0 to 255.
@@ -221,8 +225,10 @@ void main() {
 
   surface = roadside(surface, shape, bands, beyond + ragged, blur, sharpness);
   bool byEdge = lane < 0.5 || lane > lanes - 0.5;
-  float painted = (byEdge ? edged : dashes) * cover(byEdge ? beyond + EDGE_LINE_INSET * narrowing : toLine * laneMetres,
-      byEdge ? EDGE_LINE_HALF_WIDTH * narrowing : LINE_HALF_WIDTH * laneMetres, sharpness);
+  float shown = byEdge ? edged : dashes;
+  float toMiddle = byEdge ? beyond + EDGE_LINE_INSET * narrowing : toLine * laneMetres;
+  float halfWidth = byEdge ? EDGE_LINE_HALF_WIDTH * narrowing : LINE_HALF_WIDTH * laneMetres;
+  float painted = shown * cover(toMiddle, halfWidth, sharpness);
 #else
 #ifdef HARD
   float painted = dashes * cover(toLine, LINE_HALF_WIDTH, 1.0 / max(abs(dFdx(lane)), abs(dFdy(lane))));
@@ -260,5 +266,15 @@ void main() {
 #endif
 
   float haze = extra(row.w) * (1.0 / 255.0);
+#ifdef GLOWING
+  float halo = 0.0;
+#ifndef HARD
+  // It is a wider line, blurred by as much as it is wide.
+  float reach = HALO_REACH * halfWidth;
+  halo = HALO_STRENGTH * shown * cover(toMiddle, 0.5 * reach, 1.0 / (reach + blur));
+#endif
+  surface = mix(surface * light * (1.0 / 255.0), paint, 1.0 - (1.0 - glow * halo) * (1.0 - glow * painted));
+  light = vec3(255.0);
+#endif
   colour = vec4(surface * light * ((1.0 - haze) * (1.0 / 65025.0)) + second * haze, 1.0) * opacity;
 }

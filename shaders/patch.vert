@@ -6,7 +6,7 @@
 
 layout(location = 0) in vec3 corner; // column, row, and where its table starts in the row texture
 
-uniform vec4 frame; // half the width and the height, and 1 / rows in the row table
+uniform vec4 frame; // half the width and the height, 1 / rows in the row table, and the glow of the markings
 uniform vec4 turn;  // from pixels about the middle to clip space, as a matrix of 2 by 2
 uniform vec4 constants[4];
 
@@ -17,10 +17,12 @@ flat out vec3 second;
 flat out vec3 third;
 flat out vec4 fourth;
 flat out float table;
+flat out float glow;
 
 void main() {
   vec2 place = corner.xy;
   table = corner.z;
+  glow = frame.w;
   pixel = vec3(place, place.y * frame.z);
   first = constants[0].xyz;
   second = constants[1].xyz;

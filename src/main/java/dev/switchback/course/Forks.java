@@ -2,8 +2,12 @@ package dev.switchback.course;
 
 import static dev.switchback.support.Maths.smoothstep;
 
+import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.built.Forking;
+import dev.switchback.support.Maths;
+import dev.switchback.support.Words;
 
 /** Where a road's forks take it over. */
 public final class Forks {
@@ -16,7 +20,51 @@ public final class Forks {
   /** Metres before a fork. On a road that is broader than the last figure, a car starts sooner. */
   private static final double EARLIEST = 700, MOVING_OVER = 300, MOVED_OVER = 90, BROAD = 17;
 
+  /** Metres. A nearer fork would start before the road has grown back from the last. */
+  private static final double CLOSEST = 540;
+
+  /** The places along a branch at which its turn is checked. */
+  private static final int PROBES = 16;
+
+  /** Metres by which a branch may stray across the line that divides it from the other. */
+  private static final double STRAY = 1;
+
   private Forks() {}
+
+  /** Refuses a host's fork that cannot be drawn. */
+  public static void check(Road road, double fork) {
+    if (road instanceof Forking || !Double.isFinite(fork)) {
+      return;
+    }
+    String name = "the road's fork at " + Words.number(fork) + " m";
+    Side branch = road.branch(fork);
+    if (branch == null) {
+      throw new BadInputException(name + " has null for its branch; a Road must give a Side");
+    }
+    double next = road.nextFork(fork + 1);
+    if (next > fork && next < fork + CLOSEST) {
+      throw new BadInputException(
+          name
+              + " is followed by another after "
+              + Words.distance(next - fork)
+              + "; they must be "
+              + Words.distance(CLOSEST)
+              + " apart or more");
+    }
+    double stride = Road.FORK_LENGTH / PROBES;
+    double aside = 0;
+    for (int i = 0; i < PROBES; i++) {
+      aside += stride * Maths.sin(road.heading(fork + (i + 0.5) * stride) - road.heading(fork));
+      if (aside * branch.sign() < -STRAY) {
+        throw new BadInputException(
+            name
+                + " takes the "
+                + Words.lower(branch)
+                + " branch but turns the other way, so the two would cross;"
+                + " Road.branch must give the side to which it turns");
+      }
+    }
+  }
 
   /**
    * The fork whose branches are both there at a distance, or else the next; infinite if none is

@@ -16,7 +16,7 @@ final class BandPainter {
     this.list = list;
     sky = new SkyPainter(band, list.lean);
     ground = new GroundPainter(band, list.lean);
-    sprites = new SpritePainter(band, list.texels());
+    sprites = new SpritePainter(band, new Sampler(band, list.texels()));
   }
 
   void begin(Frame frame, int[] pixels, int offset, int stride) {

@@ -11,6 +11,7 @@ import dev.switchback.support.ParallelLoop;
 import dev.switchback.support.PngWriter;
 import java.util.Arrays;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws frames into the host's pixels: create it, and render. It needs no OpenGL, display or AWT,
@@ -28,6 +29,7 @@ public final class CpuRenderer {
   private final BandPainter[] painters;
   private final ParallelLoop bands;
   private final ParallelLoop.Body paintBand = this::paintBand;
+  private @Nullable MaskPainter maskPainter;
 
   /** Makes a renderer that draws on the calling thread alone. */
   public CpuRenderer() {
@@ -66,6 +68,15 @@ public final class CpuRenderer {
     if (frame.width() == 0 || frame.height() == 0) {
       return;
     }
+    checkRoom(frame, pixels, offset, stride);
+    list.build(frame);
+    for (BandPainter painter : painters) {
+      painter.begin(frame, pixels, offset, stride);
+    }
+    bands.run((frame.height() - 1) / BandBuffer.ROWS + 1, paintBand);
+  }
+
+  private static void checkRoom(Frame frame, int[] pixels, int offset, int stride) {
     Check.range("the offset", offset, 0, Integer.MAX_VALUE);
     Check.range("the stride", stride, frame.width(), Integer.MAX_VALUE);
     long needed = offset + (frame.height() - 1L) * stride + frame.width();
@@ -76,11 +87,29 @@ public final class CpuRenderer {
               + " pixels; at this offset and stride, the frame needs "
               + needed);
     }
-    list.build(frame);
-    for (BandPainter painter : painters) {
-      painter.begin(frame, pixels, offset, stride);
+  }
+
+  /**
+   * Draws what each pixel of a frame shows, as a {@link dev.switchback.scene.Label} or as the label
+   * that you gave a vehicle or a placement. A pixel belongs to the nearest thing that hides at
+   * least half of it. Light, haze, weather, shadows and overlays change nothing. It is drawn on the
+   * calling thread alone.
+   *
+   * @param labels one for each pixel, row by row from the top
+   * @throws BadInputException if the array is too short
+   * @since 1.2.0
+   */
+  public void mask(Frame frame, int[] labels) {
+    requireNonNull(labels, "labels");
+    if (frame.width() == 0 || frame.height() == 0) {
+      return;
     }
-    bands.run((frame.height() - 1) / BandBuffer.ROWS + 1, paintBand);
+    checkRoom(frame, labels, 0, frame.width());
+    if (maskPainter == null) {
+      maskPainter = new MaskPainter(list);
+    }
+    list.build(frame);
+    maskPainter.paint(frame, labels);
   }
 
   private void paintBand(int band, int thread) {

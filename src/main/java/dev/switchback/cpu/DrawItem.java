@@ -36,6 +36,9 @@ final class DrawItem {
   @Nullable Level level;
   int tint, haze;
 
+  /** What a facet or a sprite counts as in a mask. */
+  int label;
+
   /** Sets a corner from its place in the frame. */
   void setCorner(int corner, Lean lean, float frameX, float frameY) {
     x[corner] = (float) lean.screenX(frameX, frameY);

@@ -104,6 +104,7 @@ final class DrawList {
       if (quads.tint(quad) >>> 24 != 0) {
         DrawItem item = items[size];
         item.hard = frame.retro();
+        item.label = quads.label(quad);
         if (quads.isFacet(quad)) {
           addFacet(item, quads, quad);
         } else {

@@ -11,7 +11,7 @@ final class FacetPainter {
   private static final double THINNEST = 0.3;
 
   /** Pixels by which a facet with hard edges is grown. */
-  private static final double HARD_MARGIN = 0.4;
+  static final double HARD_MARGIN = 0.4;
 
   private final BandBuffer band;
 

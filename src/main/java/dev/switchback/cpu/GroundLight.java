@@ -110,13 +110,18 @@ final class GroundLight {
       lastSurface = surface;
       lastShadow = shadow;
       lastLit = lit;
-      lastColour = shade(surface, shadow, lit);
+      lastColour =
+          shade(surface, shadow == 0 ? light : Colours.blend(light, shadowed, shadow), lit);
     }
     return lastColour;
   }
 
-  private int shade(int surface, int shadow, int lit) {
-    int falling = shadow == 0 ? light : Colours.blend(light, shadowed, shadow);
+  /** A colour that shines by its own light, as it appears through the haze. */
+  int shining(int colour) {
+    return shade(colour, Colours.WHITE, 0);
+  }
+
+  private int shade(int surface, int falling, int lit) {
     return Argb.OPAQUE
         | channel(surface, falling, BEAM_RED, lit, 16)
         | channel(surface, falling, BEAM_GREEN, lit, 8)

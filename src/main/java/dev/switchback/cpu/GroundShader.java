@@ -66,7 +66,8 @@ final class GroundShader {
     for (int knot = 0; knot <= last; knot++) {
       float column = row.hard ? row.middleAfter(knot) : knots[knot];
       int surface = roadside.colourAt(column);
-      colours[knot] = roadside.fade(light.on(markings.on(surface, column), column), column);
+      int lit = light.on(markings.on(surface, column), column);
+      colours[knot] = roadside.fade(markings.glowOn(lit, column, light), column);
     }
   }
 }

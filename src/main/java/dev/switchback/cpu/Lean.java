@@ -13,26 +13,35 @@ final class Lean {
   /** Of the angle, times the zoom. */
   private double sin, cos;
 
+  /** The width of a pixel over its height, and the reverse. */
+  private double aspect, stretch;
+
+  /** How far left a step of one pixel down the screen goes in the frame. */
+  private double leftARow;
+
   void set(Frame frame) {
     middleX = frame.width() / 2.0;
     middleY = frame.height() / 2.0;
     sin = frame.lean() == 0 ? 0 : Maths.sin(frame.lean()) * frame.zoom();
     cos = frame.lean() == 0 ? 1 : Maths.cos(frame.lean()) * frame.zoom();
     frameXStep = cos / (sin * sin + cos * cos);
-    frameYStep = sin / (sin * sin + cos * cos);
+    aspect = frame.pixelAspect();
+    stretch = 1 / aspect;
+    frameYStep = sin * aspect / (sin * sin + cos * cos);
+    leftARow = sin * stretch / (sin * sin + cos * cos);
   }
 
   double screenX(double x, double y) {
-    return middleX + (x - middleX) * cos + (y - middleY) * sin;
+    return middleX + (x - middleX) * cos + (y - middleY) * sin * stretch;
   }
 
   double screenY(double x, double y) {
-    return middleY + (y - middleY) * cos - (x - middleX) * sin;
+    return middleY + (y - middleY) * cos - (x - middleX) * sin * aspect;
   }
 
   /** Where the middle of a pixel of the screen lies in the frame. */
   double frameX(int column, int row) {
-    return middleX + (column + 0.5 - middleX) * frameXStep - (row + 0.5 - middleY) * frameYStep;
+    return middleX + (column + 0.5 - middleX) * frameXStep - (row + 0.5 - middleY) * leftARow;
   }
 
   double frameY(int column, int row) {

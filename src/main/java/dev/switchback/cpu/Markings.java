@@ -48,6 +48,12 @@ final class Markings {
   /** More columns for each column that the lane moves in a row. */
   private static final float WORN_LANE_A_SLOPE = 32;
 
+  /** From the middle of a glowing line to the rim of its halo, in the line's half widths. */
+  private static final float HALO_REACH = 7;
+
+  /** The share of the line's colour in the middle of its halo. */
+  private static final float HALO_STRENGTH = 0.4f;
+
   /** One or two strokes, blurred: full within the core, and nothing beyond the rim. */
   private static final class Strokes {
     /** Columns: the middle of it all, and from there to the middle of each stroke. */
@@ -78,17 +84,28 @@ final class Markings {
     }
 
     int on(int surface, float column) {
+      return on(surface, column, colour, 1);
+    }
+
+    /** The same in another colour, and with a share of its strength. */
+    int on(int surface, float column, int paint, float shown) {
       float aside = Math.abs(Math.abs(column - middle) - spread);
       if (!(aside < rim)) {
         return surface;
       }
       float share = aside <= core ? strength : strength * (rim - aside) / (rim - core);
-      return Colours.blend(surface, colour, (int) (share + 0.5f));
+      return Colours.blend(surface, paint, (int) (share * shown + 0.5f));
     }
   }
 
   /** The line at the left of each lane, and one more; and each lane's tracks. */
   private final Strokes[] lines = new Strokes[MOST_LANES + 1], tracks = new Strokes[MOST_LANES + 1];
+
+  /** The halo of each line, when they glow. */
+  private final Strokes[] halos = new Strokes[MOST_LANES + 1];
+
+  /** How far the lines shine by their own light, from 0 to 1. */
+  private float glow;
 
   private int lanes;
   private float left, lanesAColumn;
@@ -96,6 +113,7 @@ final class Markings {
   Markings() {
     for (int lane = 0; lane <= MOST_LANES; lane++) {
       lines[lane] = new Strokes();
+      halos[lane] = new Strokes();
       tracks[lane] = new Strokes();
     }
   }
@@ -103,16 +121,18 @@ final class Markings {
   void set(Rows rows, int y, float leftEdge, float rightEdge, boolean hard) {
     lanes = clamp(rows.lanes(y), 1, MOST_LANES);
     left = leftEdge;
+    glow = rows.glow();
     float laneWidth = (rightEdge - leftEdge) / lanes;
     lanesAColumn = 1 / laneWidth;
-    setEdgeLine(lines[0], rows, y, Side.LEFT, leftEdge, rightEdge - leftEdge, hard);
-    setEdgeLine(lines[lanes], rows, y, Side.RIGHT, rightEdge, rightEdge - leftEdge, hard);
+    setEdgeLine(0, rows, y, Side.LEFT, leftEdge, rightEdge - leftEdge, hard);
+    setEdgeLine(lanes, rows, y, Side.RIGHT, rightEdge, rightEdge - leftEdge, hard);
     setLaneLines(rows, y, laneWidth, hard);
     setTracks(rows, y, laneWidth);
   }
 
-  private static void setEdgeLine(
-      Strokes line, Rows rows, int y, Side side, float edge, float roadWidth, boolean hard) {
+  private void setEdgeLine(
+      int lane, Rows rows, int y, Side side, float edge, float roadWidth, boolean hard) {
+    Strokes line = lines[lane];
     Paving paving = rows.paving(y);
     float metresAColumn = rows.metresPerPixel(y, side);
     float columnsAMetre = Grain.narrowing(roadWidth * metresAColumn) / metresAColumn;
@@ -121,7 +141,7 @@ final class Markings {
     line.spread = 0;
     line.colour = paving.colour() != 0 ? paving.colour() : rows.line();
     float slope = rows.slope(y, side) + inset * rows.spread(y);
-    blur(line, EDGE_LINE_HALF_WIDTH * columnsAMetre, slope, paving.edges() ? 1 : 0, hard);
+    setLine(lane, EDGE_LINE_HALF_WIDTH * columnsAMetre, slope, paving.edges() ? 1 : 0, hard);
   }
 
   private void setLaneLines(Rows rows, int y, float laneWidth, boolean hard) {
@@ -137,23 +157,39 @@ final class Markings {
       line.colour =
           paving.colour() != 0 ? paving.colour() : centre ? rows.centreLine() : rows.line();
       float slope = leftSlope + lane * slopeALane;
-      blur(line, LINE_HALF_WIDTH * laneWidth, slope, centre ? 1 : rows.dashes(y), hard);
+      setLine(lane, LINE_HALF_WIDTH * laneWidth, slope, centre ? 1 : rows.dashes(y), hard);
     }
   }
 
-  /** A line that is thinner than the blur is as wide as that, and fainter. */
-  private static void blur(Strokes line, float halfWidth, float slope, float shown, boolean hard) {
+  private void setLine(int lane, float halfWidth, float slope, float shown, boolean hard) {
+    Strokes line = lines[lane];
+    if (glow > 0) {
+      // A halo is a wider line, blurred by as much as it is wide.
+      float reach = HALO_REACH * halfWidth;
+      halos[lane].middle = line.middle;
+      halos[lane].spread = line.spread;
+      blur(
+          halos[lane],
+          reach / 2,
+          reach + GroundShader.blur(slope),
+          hard ? 0 : HALO_STRENGTH * shown);
+    }
     if (hard) {
       float pixel = Math.max(1, Math.abs(slope));
       line.core = Math.max(halfWidth, pixel / 2);
       line.rim = line.core;
       line.strength = halfWidth < THINNEST_HARD_LINE * pixel ? 0 : 256 * unit(shown);
     } else {
-      float halfBlur = GroundShader.blur(slope) / 2;
-      line.core = Math.abs(halfWidth - halfBlur);
-      line.rim = halfWidth + halfBlur;
-      line.strength = 256 * unit(shown) * unit(halfWidth / halfBlur);
+      blur(line, halfWidth, GroundShader.blur(slope), shown);
     }
+  }
+
+  /** A line that is thinner than the blur is as wide as that, and fainter. */
+  private static void blur(Strokes line, float halfWidth, float blur, float shown) {
+    float halfBlur = blur / 2;
+    line.core = Math.abs(halfWidth - halfBlur);
+    line.rim = halfWidth + halfBlur;
+    line.strength = 256 * unit(shown) * unit(halfWidth / halfBlur);
   }
 
   private void setTracks(Rows rows, int y, float laneWidth) {
@@ -176,6 +212,19 @@ final class Markings {
       tracks[lane].addKnots(row);
     }
     lines[lanes].addKnots(row);
+    for (int lane = 0; glow > 0 && lane <= lanes; lane++) {
+      halos[lane].addKnots(row);
+    }
+  }
+
+  /** A lit colour, with whatever glows on it at a column. */
+  int glowOn(int lit, float column, GroundLight light) {
+    if (glow == 0) {
+      return lit;
+    }
+    int lane = clamp((int) ((column - left) * lanesAColumn + 0.5f), 0, lanes);
+    int paint = light.shining(lines[lane].colour);
+    return lines[lane].on(halos[lane].on(lit, column, paint, glow), column, paint, glow);
   }
 
   /** An unlit colour, with whatever lies on it at a column. */

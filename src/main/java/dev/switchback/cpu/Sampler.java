@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
  * Draws runs of pixels from a sprite. The art is mostly flat colour, so it fills wherever the
  * texels are all alike, and sends only the rest to be filtered.
  */
-final class Sampler {
+final class Sampler implements RunPainter {
   /** From a place to the top left of the four texels round it, rounded to the filter's 256ths. */
   private static final double TO_SQUARE = -0.5 + 0.5 / 256;
 
@@ -28,7 +28,8 @@ final class Sampler {
     line = new TexelLine(cache);
   }
 
-  void use(DrawItem quad) {
+  @Override
+  public void use(DrawItem quad) {
     line.use(requireNonNull(quad.level), quad.hard);
     tint.set(quad.tint, quad.haze);
     nearest = quad.hard;
@@ -37,8 +38,8 @@ final class Sampler {
     band.stack.filtered.tint(tint);
   }
 
-  /** Draws open pixels, given the first one's place in texels and the step to the next. */
-  void draw(int from, int to, double u, double v, double stepU, double stepV) {
+  @Override
+  public void draw(int from, int to, double u, double v, double stepU, double stepV) {
     double shift = nearest ? 0 : TO_SQUARE;
     line.set(u + shift, v + shift, stepU, stepV, to - from);
     for (int x = from, pixels; x < to; x += pixels) {

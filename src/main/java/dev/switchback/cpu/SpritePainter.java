@@ -1,7 +1,7 @@
 package dev.switchback.cpu;
 
 /**
- * Maps a sprite onto its quad, and hands the open pixels of each row to a {@link Sampler}. Under
+ * Maps a sprite onto its quad, and hands the open pixels of each row to a {@link RunPainter}. Under
  * perspective, it is u, v and 1 that change evenly across the screen once each is divided by the
  * depth. So a row is divided back every few pixels, and taken as straight in between.
  */
@@ -16,16 +16,16 @@ final class SpritePainter {
   private static final double DEPTH_TWIST = 0.01;
 
   private final BandBuffer band;
-  private final Sampler sampler;
+  private final RunPainter sampler;
   private final ConvexSpans outline = new ConvexSpans();
   private final Plane edge = new Plane();
 
   /** Each is divided by the depth. */
   private final Plane u = new Plane(), v = new Plane(), one = new Plane();
 
-  SpritePainter(BandBuffer band, TexelCache cache) {
+  SpritePainter(BandBuffer band, RunPainter sampler) {
     this.band = band;
-    sampler = new Sampler(band, cache);
+    this.sampler = sampler;
   }
 
   void paint(DrawItem quad, int top, int bottom) {

@@ -21,8 +21,8 @@ final class ClipSpace {
     float sin = (float) Maths.sin(frame.lean()) * frame.zoom();
     float cos = (float) Maths.cos(frame.lean()) * frame.zoom();
     xx = cos / middleX;
-    xy = sin / middleX;
-    yx = sin / middleY;
+    xy = sin / frame.pixelAspect() / middleX;
+    yx = sin * frame.pixelAspect() / middleY;
     yy = -cos / middleY;
     overlap = frame.lean() == 0 ? 0 : OVERLAP;
   }

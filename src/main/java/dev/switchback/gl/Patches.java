@@ -127,7 +127,7 @@ final class Patches {
       float z) {
     int count = vertices.flip().remaining() / VERTEX_FLOATS;
     program.use();
-    program.set(FRAME, turn.middleX, turn.middleY, 1f / tableRows, 0);
+    program.set(FRAME, turn.middleX, turn.middleY, 1f / tableRows, frame.rows().glow());
     program.set(TURN, turn.xx, turn.yx, turn.xy, turn.yy);
     program.setColour(FOURTH, frame.rows().shadowColour());
     program.setColour(FIRST, first);

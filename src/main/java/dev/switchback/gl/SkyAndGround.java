@@ -12,7 +12,12 @@ import dev.switchback.projection.Sky;
  * rest of the ground with the full one.
  */
 final class SkyAndGround {
-  private static final int ROADSIDE = 1, HEADLIGHTS = 2, DETAILED = 4, PAVED = 8, HARD = 16;
+  private static final int ROADSIDE = 1,
+      HEADLIGHTS = 2,
+      DETAILED = 4,
+      PAVED = 8,
+      HARD = 16,
+      GLOWING = 32;
 
   /** The sides overlap the middle by this many pixels, so that no crack opens between them. */
   private static final float OVERLAP = 1;
@@ -26,7 +31,8 @@ final class SkyAndGround {
           "HEADLIGHTS",
           "DETAILED",
           "PAVED",
-          "HARD");
+          "HARD",
+          "GLOWING");
   private final Patches sky = new Patches();
   private final Patches road = new Patches();
   private final Patches roadside = new Patches();
@@ -50,7 +56,8 @@ final class SkyAndGround {
       end = Math.min(bottom, overSky.sliceEnd(y));
       sky.add(overSky, y, end, left.set(0, 0), right.set(frame.width(), frame.width()));
     }
-    addRows(frame, rows, overRows, split);
+    // The glow of the edge lines reaches the middle of the road, whose shader knows no edges.
+    addRows(frame, rows, overRows, split && rows.glow() == 0);
     roadside.table = RowTexture.BRANCH;
     addRows(frame, frame.branch(), overRows, false);
     rowTexture.pack(frame);
@@ -109,6 +116,7 @@ final class SkyAndGround {
         (rows.headlights() > 0 ? HEADLIGHTS : 0)
             | (ending || frame.lean() != 0 ? DETAILED : 0)
             | (rowTexture.paved ? PAVED : 0)
+            | (rows.glow() > 0 ? GLOWING : 0)
             | (frame.retro() ? HARD : 0);
     rowTexture.bind();
     glDisablei(GL_BLEND, 0);

@@ -1,6 +1,7 @@
 package dev.switchback.kit;
 
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
@@ -48,6 +49,7 @@ final class Exhaust {
                   - size / 2
                   + 0.08 * Math.abs(yaw))
           .tint(Colours.withAlpha(Colours.WHITE, opacity))
+          .label(Label.NONE)
           .glowing(true);
     }
   }

@@ -3,6 +3,7 @@ package dev.switchback.kit;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.scene.Camera;
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
@@ -63,6 +64,7 @@ final class Headlights {
           .add(GLARE, nose + nearer * 0.05, offset + aside, size)
           .lift(FOOT + up * Maths.cos(lean) - size / 2)
           .tint(glare)
+          .label(Label.NONE)
           .glowing(true);
     }
     if (range < POOL_RANGE) {

@@ -9,6 +9,7 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Weather;
@@ -244,6 +245,7 @@ final class Posing {
           .width(width + spread)
           .mirrored(mirrored)
           .lift(footing)
+          .label(Label.NONE)
           .tint(tint);
     }
   }
@@ -274,6 +276,7 @@ final class Posing {
           .lift(footing + vehicle.lift + leanY)
           .roll(vehicle.roll + lean)
           .tint(Colours.withAlpha(colour, alpha))
+          .label(glowing ? Label.NONE : vehicle.label)
           .glowing(glowing);
     }
   }

@@ -74,14 +74,22 @@ public final class TrackMap {
   }
 
   /**
-   * Lays it over all that is in a frame so far, in a square of {@code size} pixels.
+   * Lays it over all that is in a frame so far, in a square {@code size} pixels high.
    *
    * @param colour RGB or ARGB, which multiplies the white line; an alpha of 0 counts as opaque
    * @throws dev.switchback.BadInputException if a figure is not finite
    */
   public void draw(Frame frame, double left, double top, double size, int colour) {
     Sprite sprite = size > SMALL_SHARE * frame.height() ? large : small;
-    frame.quads().add(sprite, left, top, left + size, top + size, Colours.opaqueIfUnset(colour));
+    frame
+        .quads()
+        .add(
+            sprite,
+            left,
+            top,
+            left + size / frame.pixelAspect(),
+            top + size,
+            Colours.opaqueIfUnset(colour));
   }
 
   /**
@@ -101,9 +109,17 @@ public final class TrackMap {
       double diameter,
       int colour) {
     Check.finite("a dot's distance", distance);
-    double x = left + size * across(distance) - diameter / 2;
+    double x = left + (size * across(distance) - diameter / 2) / frame.pixelAspect();
     double y = top + size * down(distance) - diameter / 2;
-    frame.quads().add(DOT, x, y, x + diameter, y + diameter, Colours.opaqueIfUnset(colour));
+    frame
+        .quads()
+        .add(
+            DOT,
+            x,
+            y,
+            x + diameter / frame.pixelAspect(),
+            y + diameter,
+            Colours.opaqueIfUnset(colour));
   }
 
   private String point(double distance) {

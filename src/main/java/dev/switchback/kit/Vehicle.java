@@ -6,6 +6,7 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Placements;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
@@ -28,6 +29,7 @@ public final class Vehicle {
   double distance, offset, heading, speed, steering;
   double lift, spin, roll, lean;
   int colour = Colours.WHITE, stripes;
+  int label = Label.VEHICLE;
   double opacity = 1;
   boolean braking, flashing, boosting;
   @Nullable Side signal;
@@ -122,6 +124,17 @@ public final class Vehicle {
   /** Fades it, as for a ghost, from 0 to the default of 1. */
   public Vehicle opacity(double share) {
     opacity = Check.range("a vehicle's opacity", share, 0, 1);
+    return this;
+  }
+
+  /**
+   * Sets the number that its pixels have in a mask; {@link Label#VEHICLE} by default.
+   *
+   * @throws dev.switchback.BadInputException if that is less than {@link Label#NONE}
+   * @since 1.2.0
+   */
+  public Vehicle label(int number) {
+    label = (int) Check.range("a vehicle's label", number, Label.NONE, Integer.MAX_VALUE);
     return this;
   }
 

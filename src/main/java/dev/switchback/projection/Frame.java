@@ -23,12 +23,25 @@ public final class Frame {
   private boolean retro;
   private float lean;
   private float zoom = 1;
+  private float pixelAspect = 1;
 
   /** Makes an empty frame. To draw an overlay with it, call {@link #clear} and add quads. */
   public Frame() {}
 
   /** Empties the frame and sets its size in pixels, each from 0 to 16,384. */
   public void clear(int pixelsWide, int pixelsHigh) {
+    clear(pixelsWide, pixelsHigh, 1);
+  }
+
+  /**
+   * The same for an overlay whose pixels are not square.
+   *
+   * @param aspect the width of a pixel over its height, from 0.05 to 2
+   * @throws dev.switchback.BadInputException if a figure is out of range
+   * @since 1.2.0
+   */
+  public void clear(int pixelsWide, int pixelsHigh, double aspect) {
+    pixelAspect = (float) Check.range("the frame's pixel aspect", aspect, 0.05, 2);
     width = (int) Check.range("the frame's width", pixelsWide, 0, LONGEST_SIDE);
     height = (int) Check.range("the frame's height", pixelsHigh, 0, LONGEST_SIDE);
     world = false;
@@ -38,11 +51,18 @@ public final class Frame {
     rows.table.clear(height);
     branch.table.clear(0);
     quads.list.clear();
+    quads.sized = true;
   }
 
   void showWorld(Lens lens, boolean hard) {
     retro = hard;
     world = true;
+    pixelAspect = (float) (1 / lens.stretch);
+    if (lens.stretch != 1) {
+      rows.table.stretch((float) lens.stretch);
+      branch.table.stretch((float) lens.stretch);
+      quads.list.stretch((float) lens.stretch);
+    }
     lean = (float) lens.lean;
     zoom = (float) lens.zoom;
   }
@@ -61,6 +81,16 @@ public final class Frame {
    */
   public float zoom() {
     return zoom;
+  }
+
+  /**
+   * The width of a pixel over its height; 1 unless the camera or {@code clear} gave another. Its
+   * columns allow for that already, but the {@link #lean} is an angle as it is seen on the screen.
+   *
+   * @since 1.2.0
+   */
+  public float pixelAspect() {
+    return pixelAspect;
   }
 
   /** Whether it is to be drawn with hard pixels: no smoothed edges, and no filtered sprites. */

@@ -34,7 +34,7 @@ public final class Location {
     return y;
   }
 
-  /** The pixels that a metre covers there. */
+  /** The pixels that a metre covers there; rows, if pixels are not square. */
   public double scale() {
     return scale;
   }

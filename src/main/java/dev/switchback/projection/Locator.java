@@ -44,7 +44,7 @@ final class Locator {
     dest.set(
         distance,
         offset,
-        lens.column(spot.x, spot.z),
+        lens.column(spot.x, spot.z) * lens.stretch,
         lens.row(spot.y + lift, spot.z),
         lens.focal / spot.z);
     boolean overCrests = dest.y <= spine.clip[spot.node] + 1e-6;
@@ -62,9 +62,9 @@ final class Locator {
       double scale = back ? 1 / lens.zoom : lens.zoom;
       double sin = Maths.sin(back ? -lens.lean : lens.lean) * scale;
       double cos = Maths.cos(lens.lean) * scale;
-      double right = location.x - lens.centreX;
+      double right = location.x / lens.stretch - lens.centreX;
       double down = location.y - lens.height / 2.0;
-      location.x = lens.centreX + right * cos + down * sin;
+      location.x = (lens.centreX + right * cos + down * sin) * lens.stretch;
       location.y = lens.height / 2.0 + down * cos - right * sin;
       location.scale *= scale;
     }
@@ -114,7 +114,7 @@ final class Locator {
     if (isBehindLand(pixel.x, pixel.y, z)) {
       return false;
     }
-    double x = (pixel.x - lens.centreX) * z / lens.focal;
+    double x = (pixel.x / lens.stretch - lens.centreX) * z / lens.focal;
     double nearest = Double.POSITIVE_INFINITY;
     for (int node = 0; node < spine.last; node++) {
       // The point lies on a normal wherever it passes from ahead of one node to behind the next.

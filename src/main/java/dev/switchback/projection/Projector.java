@@ -33,6 +33,7 @@ import dev.switchback.projection.view.Light;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
@@ -151,14 +152,18 @@ public final class Projector {
     frame.rows().table.line = Colours.mix(from.road().line(), to.road().line(), blend);
     frame.rows().table.centreLine =
         Colours.mix(from.road().centreLine(), to.road().centreLine(), blend);
+    frame.rows().table.glow =
+        (float) (light.darkness * Maths.lerp(from.road().glow(), to.road().glow(), blend));
     fillRows(camera, conditions);
     sky.fill(frame.sky().gradient);
     QuadList quads = frame.quads().list;
     if (spine.shaped) {
+      quads.label = Label.LAND;
       land.lay();
       bed.lay(mesh.line(Side.LEFT, 0));
     }
     if (!landscape.isBare()) {
+      quads.label = Label.NONE;
       layDistance(quads, conditions, from, to, blend);
       parts.setClock(conditions.seconds());
       layRoadside(quads, camera);
@@ -166,6 +171,7 @@ public final class Projector {
     sprites.layExtras(quads, extras);
     strips.layExtras(quads, extras);
     sort(quads);
+    quads.label = Label.NONE;
     if (!landscape.isBare()) {
       weather.lay(quads, camera, conditions, strips.roofed);
     }
@@ -204,13 +210,16 @@ public final class Projector {
   }
 
   private void layRoadside(QuadList quads, Camera camera) {
+    quads.label = Label.SCENERY;
     fronts.lay(quads, Side.LEFT);
     fronts.lay(quads, Side.RIGHT);
     strips.layRoadside(quads, camera);
     divider.lay(quads);
     sprites.layRoadside(quads, camera);
     if (landscape.isShaped()) {
+      quads.label = Label.SCENERY;
       cables.lay(quads);
+      quads.label = Label.NONE;
       shadows.lay(quads);
     }
   }

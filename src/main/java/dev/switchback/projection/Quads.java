@@ -25,13 +25,22 @@ public final class Quads {
 
   final QuadList list = new QuadList();
 
+  /** Whether its frame has ever been given a size. */
+  boolean sized;
+
   Quads() {}
 
   /**
    * Lays a sprite over all that is there so far, in a box of pixels, multiplied by an ARGB tint.
    * Swapping left and right mirrors it.
+   *
+   * @throws IllegalStateException if the frame has never been cleared, and so has no size
    */
   public void add(Sprite sprite, double left, double top, double right, double bottom, int tint) {
+    if (!sized) {
+      throw new IllegalStateException(
+          "this frame has no size yet; call clear(width, height) before drawing on it");
+    }
     Check.finite("a corner of a quad", left + top + right + bottom);
     list.add(requireNonNull(sprite, "sprite"), left, top, right, bottom, tint);
   }
@@ -63,6 +72,15 @@ public final class Quads {
    */
   public int colour(int index, int corner) {
     return quad(index).colours[corner];
+  }
+
+  /**
+   * What a quad counts as in a mask: one of {@link dev.switchback.scene.Label}, or a host's own.
+   *
+   * @since 1.2.0
+   */
+  public int label(int index) {
+    return quad(index).label;
   }
 
   Quad quad(int index) {

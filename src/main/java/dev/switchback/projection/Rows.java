@@ -35,7 +35,7 @@ public final class Rows {
     return table.entry(y).depth;
   }
 
-  /** The pixels that a metre covers at a depth of one metre. */
+  /** The columns that a metre covers at a depth of one metre. */
   public float focalLength() {
     return table.focalLength;
   }
@@ -159,6 +159,15 @@ public final class Rows {
   /** The same for a centre line. */
   public int centreLine() {
     return table.centreLine;
+  }
+
+  /**
+   * How far the markings shine by their own light, from 0 to 1. {@link #shade} leaves it out.
+   *
+   * @since 1.2.0
+   */
+  public float glow() {
+    return table.glow;
   }
 
   /** A row's surface and markings. */

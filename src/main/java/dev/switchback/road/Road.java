@@ -120,6 +120,9 @@ public interface Road {
    * straight for 150 m before, and at least 1,000 m from another fork. Turn it by 0.5 to 0.8
    * radians, so that the branches part. After them it grows back to its width over 160 m, unless
    * its inner edge is then narrow already.
+   *
+   * <p>A scene or a projector throws {@code BadInputException} for a fork that turns away from its
+   * branch, or that another follows within 540 m.
    */
   default double nextFork(double distance) {
     return Double.POSITIVE_INFINITY;

@@ -18,6 +18,7 @@ public final class Camera {
   private double travel;
   private double exaggeration = 1;
   private double lean;
+  private double pixelAspect = 1;
   private double subjectAhead;
   private double subjectOffset;
   private boolean backwards;
@@ -146,6 +147,27 @@ public final class Camera {
    */
   public Camera lean(double radians) {
     lean = Check.range("the camera's lean in radians", radians, -0.15, 0.15);
+    return this;
+  }
+
+  /**
+   * The width of a pixel over its height.
+   *
+   * @since 1.2.0
+   */
+  public double pixelAspect() {
+    return pixelAspect;
+  }
+
+  /**
+   * Sets the width of a pixel over its height on the screen, from 0.05 to 2; 1 by default. It is
+   * 0.125 for 2560x240 on a 4:3 monitor.
+   *
+   * @throws dev.switchback.BadInputException if that is out of range
+   * @since 1.2.0
+   */
+  public Camera pixelAspect(double ratio) {
+    pixelAspect = Check.range("the camera's pixel aspect", ratio, 0.05, 2);
     return this;
   }
 

@@ -25,6 +25,8 @@ public final class Placement {
   private boolean loose;
   private double roll;
   private double length;
+  private int label;
+  private boolean labelled;
 
   Placement() {}
 
@@ -43,6 +45,7 @@ public final class Placement {
     loose = false;
     roll = 0;
     length = 0;
+    labelled = false;
     return this;
   }
 
@@ -176,6 +179,28 @@ public final class Placement {
    */
   public Placement length(double metres) {
     length = Check.range("a placement's length", metres, 0, 1e13);
+    return this;
+  }
+
+  /**
+   * What it counts as in a mask.
+   *
+   * @since 1.2.0
+   */
+  public int label() {
+    return labelled ? label : lying && lift <= 0 ? Label.NONE : Label.SCENERY;
+  }
+
+  /**
+   * Sets what it counts as in a mask. By default that is {@link Label#SCENERY}, or {@link
+   * Label#NONE} if it lies flat on the ground.
+   *
+   * @throws dev.switchback.BadInputException if the number is less than {@link Label#NONE}
+   * @since 1.2.0
+   */
+  public Placement label(int number) {
+    label = (int) Check.range("a placement's label", number, Label.NONE, Integer.MAX_VALUE);
+    labelled = true;
     return this;
   }
 

@@ -54,6 +54,19 @@ public sealed interface Theme permits ThemeData {
         requireNonNull(pictures, "pictures; with none, pass Map.of()"));
   }
 
+  /**
+   * The same theme in other colours. It shares this one's sprites, so a renderer paints none of
+   * them again, and it sets them out in the same places.
+   *
+   * @param toml up to 1 MB of the keys of a {@code theme.toml} that hold colours, with no {@code
+   *     version} or {@code base}, such as {@code road.line = "#00ffee"}; docs/themes.md lists them
+   * @throws BadInputException naming the line and key of any mistake, or of any other key
+   * @since 1.2.0
+   */
+  default Theme recoloured(String toml) {
+    return ThemeReader.recoloured((ThemeData) this, requireNonNull(toml, "toml"));
+  }
+
   /** The name that its file gives. */
   String name();
 

@@ -112,6 +112,11 @@ public final class TomlSection {
     return this;
   }
 
+  /** Refuses a table that lacks any of these keys. */
+  public void require(String... keys) {
+    List.of(keys).forEach(this::value);
+  }
+
   /** The file and the line of a key, or of this table if the key is absent. */
   public String place(String key) {
     return holder(key).file + ", line " + holder(key).lineOf(key);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a biome: a built-in one from its own file, or a user's from the keys of their theme. */
 public final class BiomeReader {
-  private static final int MOST_ZONES = 32;
+  public static final int MOST_ZONES = 32;
   private static final int MOST_ROWS = 12;
   private static final int MOST_LANDFORMS = 32;
   public static final int MOST_PLACES = 32;

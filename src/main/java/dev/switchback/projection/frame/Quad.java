@@ -22,6 +22,9 @@ public final class Quad {
   public int tint;
   public int haze;
 
+  /** What it counts as in a mask. */
+  public int label;
+
   /** Its place in the pool. */
   final int number;
 
@@ -64,6 +67,14 @@ public final class Quad {
   /** Whether a point of the frame lies in the box round its corners. */
   public boolean mayHold(double column, double row) {
     return column >= left && column <= right && row >= top && row <= bottom;
+  }
+
+  void stretch(float factor) {
+    for (int corner = 0; corner < 4; corner++) {
+      corners[corner * STRIDE + X] *= factor;
+    }
+    left *= factor;
+    right *= factor;
   }
 
   void findBounds() {

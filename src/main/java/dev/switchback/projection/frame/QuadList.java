@@ -1,5 +1,6 @@
 package dev.switchback.projection.frame;
 
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Sprite;
 import java.util.Arrays;
 import java.util.Objects;
@@ -15,6 +16,9 @@ public final class QuadList {
   private int size;
   private int behind;
 
+  /** The label of the quads that are taken from now on. */
+  public int label = Label.NONE;
+
   public QuadList() {
     grow(FIRST_CAPACITY);
   }
@@ -23,6 +27,7 @@ public final class QuadList {
     taken = 0;
     size = 0;
     behind = 0;
+    label = Label.NONE;
   }
 
   /** Takes a quad from the pool. It is not drawn until it is appended. */
@@ -41,6 +46,7 @@ public final class QuadList {
     }
     quad.tint = tint;
     quad.haze = haze;
+    quad.label = label;
     quad.behind = false;
     quad.hidden = false;
     quad.facet = false;
@@ -79,6 +85,13 @@ public final class QuadList {
     if (right != left && bottom > top) {
       append(take(sprite, Quad.Layout.BOX, tint, 0))
           .box(Math.min(left, right), top, Math.max(left, right), bottom, bottom, right < left);
+    }
+  }
+
+  /** Multiplies every column by a factor. */
+  public void stretch(float factor) {
+    for (int i = 0; i < size; i++) {
+      get(i).stretch(factor);
     }
   }
 

@@ -19,6 +19,13 @@ public final class Row {
     public int kerb;
     public int rim;
     public int outer;
+
+    void stretch(float factor) {
+      edge *= factor;
+      slope *= factor;
+      metresPerPixel /= factor;
+      shadow *= factor;
+    }
   }
 
   public final Half left = new Half();

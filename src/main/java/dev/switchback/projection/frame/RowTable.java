@@ -9,6 +9,7 @@ public final class RowTable {
   public int bottom;
   public int line;
   public int centreLine;
+  public float glow;
   public boolean hard;
   public int hazeColour;
   public int shadowColour;
@@ -32,12 +33,22 @@ public final class RowTable {
   public void copyConstants(RowTable other) {
     line = other.line;
     centreLine = other.centreLine;
+    glow = other.glow;
     hard = other.hard;
     hazeColour = other.hazeColour;
     shadowColour = other.shadowColour;
     headlights = other.headlights;
     focalLength = other.focalLength;
     detailed = other.detailed;
+  }
+
+  /** Multiplies every column by a factor. */
+  public void stretch(float factor) {
+    focalLength *= factor;
+    for (int y = top; y < bottom; y++) {
+      entries[y].left.stretch(factor);
+      entries[y].right.stretch(factor);
+    }
   }
 
   public Row entry(int y) {

@@ -1,5 +1,6 @@
 package dev.switchback.projection.road;
 
+import dev.switchback.course.Forks;
 import dev.switchback.road.Side;
 import dev.switchback.scene.layout.Landscape;
 import dev.switchback.scene.layout.Section;
@@ -36,6 +37,9 @@ final class SectionStream {
    * that is chosen.
    */
   void follow(double fork, Side branch) {
+    if (fork != lastFork) {
+      Forks.check(landscape.course().road, fork);
+    }
     if (fork == lastFork && branch != lastBranch) {
       Arrays.fill(held, Long.MIN_VALUE);
     }

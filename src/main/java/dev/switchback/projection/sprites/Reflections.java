@@ -10,6 +10,7 @@ import dev.switchback.projection.road.Spine;
 import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.support.Colours;
@@ -100,6 +101,7 @@ public final class Reflections {
       double right = lens.column(spot.x + width / 2, spot.z);
       double end = lens.row(spot.y - length, spot.z);
       Quad quad = quads.take(sprite, Quad.Layout.WARPED, faded, 0);
+      quad.label = Label.NONE;
       quad.corner(0, left, end, spot.z, 0, 0);
       quad.corner(1, right, end, spot.z, 1, 0);
       quad.corner(2, right, ground, spot.z, 1, 1);

@@ -66,6 +66,9 @@ public final class Ribbon {
   private int colour;
   private boolean covered, glowing, mirrored, onLand;
 
+  /** Whether what is being laid is a strip's lights. */
+  private boolean shining;
+
   public Ribbon(Spine spine, Lens lens, Light light, PaintersOrder order, LandMesh land) {
     this.spine = spine;
     this.lens = lens;
@@ -101,6 +104,15 @@ public final class Ribbon {
   }
 
   void layWall(QuadList quads, Strip strip) {
+    shining = false;
+    layRepeats(quads, strip);
+    if (strip.lights() != null && light.lamps > 0) {
+      shining = true;
+      layRepeats(quads, strip.lights());
+    }
+  }
+
+  private void layRepeats(QuadList quads, Strip strip) {
     Sprite picture = choose(strip, 0);
     if (picture == null) {
       layWall(quads, strip.profile(), 0, 1, 0.5, 0.5);
@@ -114,6 +126,15 @@ public final class Ribbon {
 
   /** Lays it level, so many metres above the road, with the picture's top on the left. */
   void layRoof(QuadList quads, Strip strip, double height) {
+    shining = false;
+    layRepeats(quads, strip, height);
+    if (strip.lights() != null && light.lamps > 0) {
+      shining = true;
+      layRepeats(quads, strip.lights(), height);
+    }
+  }
+
+  private void layRepeats(QuadList quads, Strip strip, double height) {
     if (strip.aspect() == 0) {
       sheet.edge(true, end.place, end.offset, end.farOffset, 0, false);
       sheet.edge(false, start.place, start.offset, start.farOffset, 1, false);
@@ -177,7 +198,7 @@ public final class Ribbon {
     }
     Spot spot = wall.start.spot;
     int tint = lit(spot.x, spot.z);
-    int haze = light.hazeAt(spot.z);
+    int haze = haze(spot.z);
     wall.layBehind(quads, sprite, tint, haze);
     double highest = Math.max(wall.start.top, wall.end.top);
     if (!wall.isHidden(wall.start, highest) || !wall.isHidden(wall.end, highest)) {
@@ -222,11 +243,18 @@ public final class Ribbon {
 
   private void laySheet(QuadList quads, Sprite sprite, double height) {
     if (sheet.shows(height)) {
-      sheet.lay(quads, sprite, height, lit(0, sheet.depth()), light.hazeAt(sheet.depth()));
+      sheet.lay(quads, sprite, height, lit(0, sheet.depth()), haze(sheet.depth()));
     }
   }
 
+  private int haze(double depth) {
+    return shining ? 0 : light.hazeAt(depth);
+  }
+
   private int lit(double right, double depth) {
+    if (shining) {
+      return Light.shining(Colours.alpha(colour) * light.lamps, light.hazeAt(depth));
+    }
     return glowing ? colour : Colours.multiply(colour, light.on(right, depth, covered));
   }
 }

@@ -130,6 +130,7 @@ public final class SpritePass {
   }
 
   private void lay(QuadList quads, Placement placement, double place, Animation animation) {
+    quads.label = placement.label();
     if (placement.lying()) {
       layFlat(quads, placement, place);
       if (light.rain > 0

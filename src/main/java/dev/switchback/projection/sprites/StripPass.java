@@ -184,6 +184,7 @@ public final class StripPass {
   }
 
   private void layOwn(QuadList quads, Placement placement, double first, double last) {
+    quads.label = placement.label();
     Strip strip = stripOf(placement.sprite());
     for (double from = Math.max(0, first), to; from < Math.min(last, spine.last); from = to) {
       int node = (int) from;

@@ -9,6 +9,7 @@ import dev.switchback.projection.frame.QuadList;
 import dev.switchback.projection.road.Spine;
 import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Sprite;
 
 /** Lays an upright, textured quad between two spots, cut at the near plane and at the clip line. */
@@ -103,6 +104,7 @@ final class Wall {
   void layMirrored(QuadList quads, Sprite sprite, int tint, double height) {
     if (!isHidden(start, 0.01) && !isHidden(end, 0.01)) {
       Quad quad = quads.take(sprite, Quad.Layout.WARPED, tint, 0);
+      quad.label = Label.NONE;
       mirrored(quad, 0, 3, start, height);
       mirrored(quad, 1, 2, end, height);
       insert(quad);

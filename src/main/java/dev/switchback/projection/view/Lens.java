@@ -16,7 +16,12 @@ public final class Lens {
   /** Nothing nearer than this many metres is drawn. */
   public static final double NEAR = 0.3;
 
+  /** In square pixels, in which a frame is laid out. */
   public int width;
+
+  /** The frame's own columns for each of those: 1, unless its pixels are narrow or wide. */
+  public double stretch;
+
   public int height;
   public double focal;
   public double centreX;
@@ -36,7 +41,8 @@ public final class Lens {
   public double lean, zoom;
 
   public void aim(Camera camera, int pixelsWide, int pixelsHigh) {
-    width = pixelsWide;
+    width = (int) Math.max(1, Math.round(pixelsWide * camera.pixelAspect()));
+    stretch = (double) pixelsWide / width;
     height = pixelsHigh;
     lean = camera.lean();
     zoom =

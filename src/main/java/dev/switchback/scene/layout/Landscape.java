@@ -67,6 +67,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     this.themeList = themeList;
     this.seed = seed;
     this.hostsPaving = hostsPaving;
+    Forks.check(given, requireNonNull(given, "road").nextFork(0));
     themes = Succession.of(themeList, given).map(ThemeData.class::cast);
     course = new CourseLayout(given, themes.map(ThemeData::biome), seed, options);
     shaped = options.shaped();
@@ -176,7 +177,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
 
   @Override
   public double barrier(double distance, Side side) {
-    return course.barrier(distance, side);
+    return reader.barrier(distance, side);
   }
 
   @Override

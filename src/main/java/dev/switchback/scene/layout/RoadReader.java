@@ -12,6 +12,8 @@ import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
+import dev.switchback.road.built.Forking;
+import dev.switchback.scene.theme.Kit;
 import dev.switchback.scene.theme.Strip;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Maths;
@@ -43,7 +45,25 @@ final class RoadReader {
   /** What a barrier looks like at a distance; null where none is shown. */
   @Nullable Strip strip(double distance) {
     BarrierKind kind = course.barrierKind(distance);
-    return kind == null ? null : themes.prevailing(distance).kit().strip(kind);
+    Kit kit = themes.prevailing(distance).kit();
+    if (kit.prefersWall() && hasOwnWall(distance)) {
+      return kit.wall();
+    }
+    return kind == null ? null : kit.strip(kind);
+  }
+
+  /** A generated road's only wall is the rail that continues a fork's divider. */
+  private boolean hasOwnWall(double distance) {
+    return !(course.road instanceof Forking)
+        && !course.isBareAt(distance)
+        && road.structure(distance) == Structure.NONE
+        && Double.isFinite(
+            Math.min(road.wall(distance, Side.LEFT), road.wall(distance, Side.RIGHT)));
+  }
+
+  /** From the centre line to the barrier that is shown; infinite where there is none. */
+  double barrier(double distance, Side side) {
+    return barrier(strip(distance), distance, side);
   }
 
   void read(double distance, Section section) {

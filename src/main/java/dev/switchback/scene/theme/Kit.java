@@ -73,10 +73,15 @@ public record Kit(
     };
   }
 
+  /** Whether its wall suits a road's own walls better than its rail, which it does not name. */
+  public boolean prefersWall() {
+    return wall != null && (rail == null || (rail.equals(USUAL.rail) && !wall.equals(USUAL.wall)));
+  }
+
   /** The sprites of all its strips. */
   public Stream<Sprite> stripSprites() {
     return Stream.of(rail, wall, parapet, bridgeRail, tunnel, roof, divider)
         .filter(Objects::nonNull)
-        .flatMap(strip -> Stream.of(strip.full(), strip.narrow(), strip.profile()));
+        .flatMap(Strip::sprites);
   }
 }

@@ -3,6 +3,8 @@ package dev.switchback.scene.theme;
 import dev.switchback.raster.Pixels;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Colours;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The look of something that runs along the road unbroken, such as a rail or a roof. Its picture
@@ -14,6 +16,7 @@ import dev.switchback.support.Colours;
  * @param margin the share of the full and narrow pictures, at each side, that belongs to a
  *     neighbour
  * @param tint multiplies all of it, and {@code stripe} every other length as well
+ * @param lights what shines from it after dark
  */
 public record Strip(
     Sprite full,
@@ -23,7 +26,8 @@ public record Strip(
     double margin,
     double height,
     int tint,
-    int stripe) {
+    int stripe,
+    @Nullable Strip lights) {
   /** The full picture's width over the narrow one's. */
   private static final int SQUEEZE = 4;
 
@@ -34,15 +38,24 @@ public record Strip(
   private static final int SAMPLES = 64;
 
   static Strip plain(Sprite profile, double height, int tint, int stripe) {
-    return new Strip(profile, profile, profile, 0, 0, height, tint, stripe);
+    return new Strip(profile, profile, profile, 0, 0, height, tint, stripe, null);
   }
 
   /** A strip of a picture. Pixel art is kept as it is, so that it gains no colours. */
   public static Strip of(Sprite picture, double height) {
     if (!picture.scalable()) {
       return new Strip(
-          picture, picture, picture, picture.aspect(), 0, height, Colours.WHITE, Colours.WHITE);
+          picture,
+          picture,
+          picture,
+          picture.aspect(),
+          0,
+          height,
+          Colours.WHITE,
+          Colours.WHITE,
+          null);
     }
+    Sprite lights = picture.lights();
     Sprite.Painter tiled = (wide, high) -> withMargins(picture, wide, high);
     return new Strip(
         Sprite.painted(picture.width(), picture.height(), tiled),
@@ -56,7 +69,14 @@ public record Strip(
         1.0 / (PARTS + 2),
         height,
         Colours.WHITE,
-        Colours.WHITE);
+        Colours.WHITE,
+        lights == null ? null : of(lights, height));
+  }
+
+  /** Every sprite that it can show. */
+  Stream<Sprite> sprites() {
+    Stream<Sprite> own = Stream.of(full, narrow, profile);
+    return lights == null ? own : Stream.concat(own, lights.sprites());
   }
 
   /** The pixels across a picture's narrow copy. */

@@ -51,6 +51,7 @@ public record ThemeData(
   /**
    * The road's own colours.
    *
+   * @param glow how far its lines shine at night, from 0 to 1
    * @param dirt its colour and that of its ruts and stones, and likewise for cobbles and their
    *     joints
    * @param paving null unless the theme asks for one
@@ -59,6 +60,7 @@ public record ThemeData(
       Pair bands,
       int line,
       int centreLine,
+      double glow,
       Pair kerb,
       Pair dirt,
       Pair cobbles,

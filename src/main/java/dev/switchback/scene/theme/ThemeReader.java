@@ -1,6 +1,5 @@
 package dev.switchback.scene.theme;
 
-import static dev.switchback.scene.theme.ThemeValues.colour;
 import static dev.switchback.scene.theme.ThemeValues.colourOr;
 import static dev.switchback.scene.theme.ThemeValues.coloursOr;
 import static dev.switchback.scene.theme.ThemeValues.pair;
@@ -32,6 +31,7 @@ import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -51,10 +51,22 @@ public final class ThemeReader {
   /** Pixels round the whole horizon in a 720p view. */
   private static final int PANORAMA = 4000;
 
-  private static final Pair KERB = new Pair(0xffe8323c, Colours.WHITE);
-  private static final Pair DIRT = new Pair(0xffc09662, 0xff7c5838),
-      COBBLES = new Pair(0xffa09a9c, 0xff4c4858);
-  private static final int CENTRE_LINE = 0xffffc21a;
+  /** The defaults of a sky, whose noon is required. */
+  private static final Sky USUAL_SKY =
+      new Sky(
+          new Pair(0, 0), new Pair(0xff5a3f9e, 0xffffa05a), new Pair(0xff060a24, 0xff1c2a5e), 0.5);
+
+  /** The defaults of a road, whose bands are required. */
+  private static final Surface USUAL_ROAD =
+      new Surface(
+          new Pair(0, 0),
+          Colours.WHITE,
+          0xffffc21a,
+          0,
+          new Pair(0xffe8323c, Colours.WHITE),
+          new Pair(0xffc09662, 0xff7c5838),
+          new Pair(0xffa09a9c, 0xff4c4858),
+          null);
 
   /** Gives the biome of a theme whose pictures have been read. */
   private interface BiomeSource {
@@ -106,8 +118,17 @@ public final class ThemeReader {
   }
 
   public static ThemeData fromText(String toml, Map<String, Sprite> pictures) {
+    return read(parse(toml), "theme", ThemePictures.among(pictures));
+  }
+
+  /** A theme with the colours that a text gives. */
+  public static ThemeData recoloured(ThemeData theme, String toml) {
+    return Recolouring.theme(parse(toml), theme);
+  }
+
+  private static TomlSection parse(String toml) {
     Check.range("the length of a theme's text", toml.length(), 0, InputFile.MEGABYTE);
-    return read(TomlSection.parse("theme", toml), "theme", ThemePictures.among(pictures));
+    return TomlSection.parse("theme", toml);
   }
 
   private static ThemeData read(TomlSection top, String fallbackName, ThemePictures pictures) {
@@ -128,6 +149,7 @@ public final class ThemeReader {
     }
     TomlSection art = builtInFile(base);
     TomlSection biome = biomeUnder(art);
+    checkZones(top, biome, base);
     TomlSection whole = top.over(art.over(biome));
     OwnBiome own =
         new OwnBiome(top.over(biome), OwnBiome.inheritedAspects(whole, art, biome, pictures));
@@ -138,6 +160,30 @@ public final class ThemeReader {
             || Country.TOUR.stream().map(Words::lower).noneMatch(base::equals);
     return new ThemeReader(pictures.over(base), inheritsSights ? whole : top)
         .read(whole, fallbackName, own::read);
+  }
+
+  /** A base's places name its zones, so a theme that replaces those must see to the places too. */
+  private static void checkZones(TomlSection top, TomlSection baseBiome, String base) {
+    if (!top.owns("zones") || top.owns("places")) {
+      return;
+    }
+    List<String> own =
+        top.sections("zones", BiomeReader.MOST_ZONES).stream()
+            .map(zone -> TomlSection.plain(zone.text("name", "")))
+            .toList();
+    for (TomlSection place : baseBiome.sections("places", BiomeReader.MOST_PLACES)) {
+      for (Object zone : place.has("zones") ? place.list("zones") : List.of()) {
+        if (!own.contains(TomlSection.plain(zone.toString()))) {
+          throw top.complaint(
+              "zones",
+              "lacks "
+                  + Words.quote(zone.toString())
+                  + ", which the places of "
+                  + base
+                  + " plant; put places = [] under base for flat ground, or give [[places]] of your own");
+        }
+      }
+    }
   }
 
   private ThemeData read(TomlSection top, String fallbackName, BiomeSource source) {
@@ -189,27 +235,24 @@ public final class ThemeReader {
 
   private static Sky sky(TomlSection sky) {
     sky.allow("zenith", "horizon", "sunset", "night", "clouds", "aurora");
-    return new Sky(
-        new Pair(
-            colour(sky, "zenith", sky.value("zenith")),
-            colour(sky, "horizon", sky.value("horizon"))),
-        pairOr(sky, "sunset", new Pair(0xff5a3f9e, 0xffffa05a)),
-        pairOr(sky, "night", new Pair(0xff060a24, 0xff1c2a5e)),
-        sky.number("clouds", 0, 1, 0.5));
+    sky.require("zenith", "horizon");
+    return Recolouring.sky(sky, USUAL_SKY);
   }
 
   private static Surface surface(TomlSection road) {
     road.allow(
-        "colours", "line", "centre_line", "kerb", "dirt", "cobbles", "surface", "lines", "edges");
-
-    return new Surface(
-        pair(road, "colours", road.value("colours")),
-        colourOr(road, "line", Colours.WHITE),
-        colourOr(road, "centre_line", CENTRE_LINE),
-        pairOr(road, "kerb", KERB),
-        pairOr(road, "dirt", DIRT),
-        pairOr(road, "cobbles", COBBLES),
-        PavingKeys.read(road, null));
+        "colours",
+        "line",
+        "centre_line",
+        "glow",
+        "kerb",
+        "dirt",
+        "cobbles",
+        "surface",
+        "lines",
+        "edges");
+    road.require("colours");
+    return Recolouring.road(road, USUAL_ROAD, PavingKeys.read(road, null));
   }
 
   private static Ground ground(TomlSection ground) {
