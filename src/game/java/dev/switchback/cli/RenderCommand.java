@@ -14,6 +14,7 @@ import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
+import dev.switchback.road.built.Lifelike;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
@@ -190,13 +191,14 @@ final class RenderCommand implements Task {
   private IntFunction<Frame> film(Console console, Size pixels) {
     Look asked = look.look(console);
     Recipe recipe = road.recipe(console);
-    Road built = RoadOptions.build(recipe, console::note, console);
+    Road read = RoadOptions.build(recipe, console::note, console);
+    Road built = read instanceof Track track ? Lifelike.of(track) : read;
     Themes themes = new Themes();
     List<Theme> dress =
         asked.theme() != null
             ? List.of(asked.theme())
             : built instanceof Track track
-                ? List.of(themes.named(Circuit.themeFor(recipe, track)))
+                ? Circuit.themesFor(recipe, track, themes)
                 : themes.along(built, recipe.seed(), Rules.CURRENT);
     Conditions conditions =
         new Conditions()

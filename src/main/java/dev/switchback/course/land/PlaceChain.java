@@ -169,7 +169,7 @@ public final class PlaceChain {
     if (!hasPlace(cell)) {
       return null;
     }
-    List<Place> places = biome(cell).places();
+    List<Place> places = biomes.places(biome(cell), middle(cell));
     if (lapCells > 0 && (onFirstLap(cell) == 0 || onFirstLap(cell) == lapCells - 1)) {
       // The grandstands need open ground.
       return places.get(0);
@@ -178,7 +178,7 @@ public final class PlaceChain {
     if (gallery != null && isByTunnel(cell)) {
       return gallery;
     }
-    double along = wrap(middle(cell) / Country.TURN, 1);
+    double along = biomes.shareOfTurn(middle(cell));
     boolean climbing = climbs(cell) && weight(places, true, along) > 0;
     double rest = ((seed + turn(cell) * GOLDEN) >>> 11) * 0x1p-53 * weight(places, climbing, along);
     Place chosen = places.get(0);
@@ -210,8 +210,7 @@ public final class PlaceChain {
   /** Whether a place may come up, a share of the way along its landscape's turn. */
   private static boolean suits(Place place, boolean climbing, double along) {
     return (place.climb() || !climbing)
-        && along >= place.within().low()
-        && along <= place.within().high();
+        && !(along < place.within().low() || along > place.within().high());
   }
 
   private static double weight(List<Place> places, boolean climbing, double along) {

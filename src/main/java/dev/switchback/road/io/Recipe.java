@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,10 @@ public final class Recipe {
     this.notes = notes;
   }
 
+  Recipe withNotes(List<String> more) {
+    return new Recipe(values, Stream.concat(more.stream(), notes.stream()).toList());
+  }
+
   private static Recipe of(Method method) {
     return new Recipe(new Values(method, Map.of()), List.of());
   }
@@ -47,7 +52,7 @@ public final class Recipe {
   /**
    * An endless road that suits each landscape on its way, with a pass of hairpins in the mountains:
    * {@link #endless} with {@code landscapes}, {@code passes}, {@code forks} and {@code two_way} on.
-   * It is shaped for a scene that takes the first six built-in themes in order, starting from
+   * It is shaped for a scene that takes the themes of {@code Theme.BUILT_IN} in order, starting from
    * number {@code floorMod(seed - 1, 6)}.
    */
   public static Recipe tour() {
@@ -56,7 +61,7 @@ public final class Recipe {
 
   /**
    * A {@link #tour} through ten landscapes, with {@code grand} on. It is shaped for a scene that is
-   * given the first ten built-in themes in their order, whatever the seed.
+   * given the first ten of {@code Theme.ALL} in their order, whatever the seed.
    */
   public static Recipe grand() {
     return new Recipe(Values.GRAND, List.of());
@@ -78,8 +83,7 @@ public final class Recipe {
    */
   public static Recipe load(Path file) {
     if (InputFile.extension(file).equals("toml")) {
-      return RecipeFile.read(
-          file.toString(), InputFile.text(file, 1), file.toAbsolutePath().resolveSibling(""));
+      return RecipeFile.load(file);
     }
     RoadFiles.requireRoad(file);
     return of(Method.FILE).with("file", file.toString());
