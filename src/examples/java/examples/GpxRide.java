@@ -1,13 +1,15 @@
 package examples;
 
 import dev.switchback.gl.GlRenderer;
+import dev.switchback.kit.ChaseCamera;
+import dev.switchback.kit.TrackMap;
 import dev.switchback.kit.Typeface;
 import dev.switchback.kit.Vehicle;
 import dev.switchback.kit.VehicleModel;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Paving;
-import dev.switchback.road.Road;
+import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.*;
 import java.nio.file.Path;
@@ -15,32 +17,45 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 
-/** A bike trainer's display: a ride along a GPX file, with the gradient, a profile and a mirror. */
+/**
+ * A bike trainer's display: a ride along a GPX file, with the gradient, a profile, a map and a
+ * mirror.
+ */
 public final class GpxRide {
-  private static final int WHITE = 0xffffffff, AMBER = 0xffffc21a, PANEL = 0xc0101828;
+  private static final int WHITE = 0xffffffff,
+      AMBER = 0xffffc21a,
+      RED = 0xffe8323c,
+      PANEL = 0xc0101828;
   private static final int BARS = 120;
+  private static final int MAP_SIDE = 200;
   private static final Sprite BLANK = Sprite.exact(1, 1, (width, height) -> new int[] {WHITE});
 
   /** The rider's watts, the kilograms of rider and bike, and the drag at one metre a second. */
   private static final double POWER = 260, MASS = 80, DRAG = 0.2;
 
-  private final Road road;
+  private final Track road;
+  private final TrackMap map;
+  private final ChaseCamera chase;
   private final Projector ahead, behind;
-  private final Camera eye = new Camera().height(1.6).offset(1.2).exaggeration(1.5);
   private final Camera mirror =
       new Camera().height(1.6).offset(1.2).exaggeration(1.5).backwards(true).drawDistance(250);
   private final Conditions morning = new Conditions().hour(9.5).headlights(0);
   private final Vehicle van = new Vehicle(VehicleModel.builtIn("van")).colour(AMBER);
-  private final Placements following = new Placements();
+  private final Vehicle rider =
+      new Vehicle(VehicleModel.builtIn("cyclist")).colour(RED).stripes(AMBER);
+  private final Placements vehicles = new Placements();
   private final Typeface type = Typeface.upright();
   private final double[] profile;
   private double clock, distance, speed = 8;
 
   private GpxRide(Path file) {
-    road = Recipe.load(file).with("width", 6).build(System.err::println);
+    road = (Track) Recipe.load(file).with("width", 6).build(System.err::println);
     Paving lane = Paving.TARMAC.withEdges(false);
     Scene scene =
         Scene.of(road, Theme.builtIn("alpine"), 5).withoutRacing().withLand().paved(at -> lane);
+    map = new TrackMap(road);
+    chase = new ChaseCamera(scene).mount(4.4, 1.9, -0.08);
+    chase.camera().exaggeration(1.5);
     ahead = new Projector(scene);
     behind = new Projector(scene);
     profile =
@@ -65,10 +80,13 @@ public final class GpxRide {
   }
 
   private void draw(GlRenderer renderer, int width, int height) {
-    double pitch = 0.6 * eye.exaggeration() * gradient();
-    Frame view =
-        ahead.project(
-            eye.distance(distance).pitch(pitch).travel(speed / 60), morning, width, height);
+    rider.place(distance, 1.2, 0).speed(speed);
+    rider.lean(Math.atan(speed * speed * road.curvature(distance) / 9.8));
+    Camera eye = chase.follow(rider, 1 / 60.0);
+    vehicles.clear();
+    rider.addTo(vehicles, road, eye, morning);
+    Frame view = ahead.project(eye, morning, vehicles, width, height);
+    drawMap(view, 16, height - MAP_SIDE - 52);
     view.quads().add(BLANK, 16, 16, 32 + 2 * BARS, 180, PANEL);
     type.draw(view, String.format(Locale.ROOT, "%+.1f %%", 100 * gradient()), 52, 24, 68, AMBER);
     type.draw(
@@ -95,14 +113,24 @@ public final class GpxRide {
     view.quads().add(BLANK, width - wide - 20, 12, width - 12, high + 20, PANEL);
     renderer.render(view, 0, 0, 0);
 
-    mirror.distance(distance).pitch(-pitch);
-    following.clear();
-    van.place(distance - 11, 1.2, 0).addTo(following, road, mirror, morning);
+    mirror.distance(distance).pitch(-0.6 * mirror.exaggeration() * gradient());
+    vehicles.clear();
+    van.place(distance - 11, 1.2, 0).addTo(vehicles, road, mirror, morning);
     renderer.render(
-        behind.project(mirror, morning, following, wide, high),
+        behind.project(mirror, morning, vehicles, wide, high),
         0,
         width - wide - 16,
         height - high - 16);
+  }
+
+  private void drawMap(Frame view, int left, int top) {
+    view.quads().add(BLANK, left, top, left + MAP_SIDE, top + MAP_SIDE + 36, PANEL);
+    map.draw(view, left, top, MAP_SIDE, WHITE);
+    map.dot(view, left, top, MAP_SIDE, distance, 20, RED);
+    String place =
+        String.format(Locale.ROOT, "%.5f, %.5f", road.latitude(distance), road.longitude(distance));
+    type.draw(
+        view, place, 18, left + (MAP_SIDE - type.width(place, 18)) / 2, top + MAP_SIDE + 22, WHITE);
   }
 
   /** Takes a GPX file, or any other recording, and then perhaps a picture to save. */

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.switchback.projection.Frame;
 import dev.switchback.raster.DisplayText;
 import dev.switchback.raster.Font;
+import dev.switchback.raster.FontFile;
 import dev.switchback.raster.InstalledFonts;
 import dev.switchback.raster.PixelFont;
 import dev.switchback.raster.TrueTypeFont;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Check;
+import dev.switchback.support.Colours;
+import dev.switchback.support.InputFile;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +29,18 @@ import org.jspecify.annotations.Nullable;
 public final class Typeface {
   private static final int SMALLEST = 4, LARGEST = 600;
 
+  private static final int LARGEST_FILE_MB = 64;
+
+  /** Ems from one baseline to the next. */
+  private static final double LINE_HEIGHT = 1.25;
+
   /** Letters are kept in pages of this many, so that one alphabet needs no room for the others. */
   private static final int PAGE = 256;
 
   /** A letter at one size: its picture, where that lies from the pen, and how far the pen moves. */
   private record Glyph(@Nullable Sprite sprite, int left, int top, double advance) {}
 
-  /** A letter of an installed font that is more ems than this across or down is damaged. */
+  /** A letter that is more ems than this across or down is damaged. */
   private static final int MOST_EMS = 4;
 
   private static final Glyph NOTHING = new Glyph(null, 0, 0, 0);
@@ -76,6 +84,29 @@ public final class Typeface {
   }
 
   /**
+   * Reads a TrueType or OpenType font of up to 64 MB; of a collection, the first. Its digits are as
+   * wide as it makes them. Its checksums are tested, but native code then reads it, so use only
+   * fonts that you trust.
+   *
+   * @throws dev.switchback.BadInputException if it cannot be read, is damaged or is no such font
+   * @since 1.2.0
+   */
+  public static Typeface load(Path file) {
+    return decode(file.toString(), InputFile.bytes(file, LARGEST_FILE_MB));
+  }
+
+  /**
+   * As {@link #load}, from the bytes of a font file, such as one in your jar.
+   *
+   * @param name what to call it in messages
+   * @throws dev.switchback.BadInputException if it is damaged or is no such font
+   * @since 1.2.0
+   */
+  public static Typeface decode(String name, byte[] file) {
+    return new Typeface(FontFile.read(name, requireNonNull(file, "file")), List.of());
+  }
+
+  /**
    * The same typeface, which takes any letter that it lacks from this system's fonts. Such letters
    * differ from machine to machine. No font is looked for until one is needed, and the first such
    * letter may then take a few tenths of a second. Files that are damaged or over 128 MB are passed
@@ -90,49 +121,68 @@ public final class Typeface {
   }
 
   /**
-   * Lays one line of text over all that is in a frame so far, on whole pixels. A letter that the
-   * typeface lacks is shown as a box. Accents are composed with their letters, and an emoji
-   * sequence counts as its first emoji. Letters are never joined, as Arabic would need.
+   * Lays text over all that is in a frame so far, on whole pixels. Each {@code \n} starts a line,
+   * 1.25 times the size further down. A letter that the typeface lacks is shown as a box. Accents
+   * are composed with their letters, and an emoji sequence counts as its first emoji. Letters are
+   * never joined, as Arabic would need.
    *
-   * @param size pixels to the em, from 4 to 600
-   * @param x the column at which it starts; to centre it, take off half its {@link #width}
-   * @param y the row of its baseline, on which the capitals stand
-   * @param colour ARGB, whose alpha is its opacity
-   * @return the column at which it ends
+   * @param size pixels to the em, from 0 to 600. Under 4, as in a minimised window, nothing is
+   *     drawn.
+   * @param x the column at which each line starts; to centre it, take off half its {@link #width}
+   * @param y the row of the first baseline, on which the capitals stand
+   * @param colour RGB, or ARGB whose alpha is its opacity. An alpha of 0 counts as opaque, so end a
+   *     fade at 1.
+   * @return the column at which its last line ends
+   * @throws dev.switchback.BadInputException if the size is out of range, or a place is not finite
+   * @throws IllegalStateException if the frame has never been cleared
    */
   public double draw(Frame frame, CharSequence text, int size, double x, double y, int colour) {
-    requireNonNull(frame, "frame");
-    check(text, size);
-    double pen = Math.rint(Check.finite("the text's x", x));
+    double stretch = 1.0 / requireNonNull(frame, "frame").pixelAspect();
+    CharSequence letters = lettersOf(text, size);
+    double start = Math.rint(Check.finite("the text's x", x));
     double baseline = Math.rint(Check.finite("the text's y", y));
-    CharSequence letters = displayText.of(text);
+    int tint = Colours.opaqueIfUnset(colour);
+    double pen = start;
     for (int i = 0; i < letters.length(); i = after(letters, i)) {
+      if (letters.charAt(i) == '\n') {
+        pen = start;
+        baseline += Math.rint(LINE_HEIGHT * size);
+        continue;
+      }
       Glyph glyph = glyph(Character.codePointAt(letters, i), size);
       Sprite sprite = glyph.sprite();
       if (sprite != null) {
-        double left = Math.rint(pen) + glyph.left();
+        double left = Math.rint(pen) + glyph.left() * stretch;
+        double right = left + sprite.width() * stretch;
         double top = baseline + glyph.top();
-        frame.quads().add(sprite, left, top, left + sprite.width(), top + sprite.height(), colour);
+        frame.quads().add(sprite, left, top, right, top + sprite.height(), tint);
       }
-      pen += advance(letters, i, size);
+      pen += advance(letters, i, size) * stretch;
     }
     return pen;
   }
 
-  /** The pixels that a line takes across, at a size from 4 to 600. */
+  /**
+   * The pixels that its longest line takes across, at a size from 0 to 600. Where pixels are not
+   * square, divide by the frame's {@link Frame#pixelAspect}.
+   *
+   * @throws dev.switchback.BadInputException if the size is out of range
+   */
   public double width(CharSequence text, int size) {
-    check(text, size);
+    CharSequence letters = lettersOf(text, size);
     double pen = 0;
-    CharSequence letters = displayText.of(text);
+    double widest = 0;
     for (int i = 0; i < letters.length(); i = after(letters, i)) {
-      pen += advance(letters, i, size);
+      pen = letters.charAt(i) == '\n' ? 0 : pen + advance(letters, i, size);
+      widest = Math.max(widest, pen);
     }
-    return pen;
+    return widest;
   }
 
-  private static void check(CharSequence text, int size) {
+  /** The letters to draw, which are none at a size that is too small to read. */
+  private CharSequence lettersOf(CharSequence text, int size) {
     requireNonNull(text, "text");
-    Check.range("the text's size", size, SMALLEST, LARGEST);
+    return Check.range("the text's size", size, 0, LARGEST) < SMALLEST ? "" : displayText.of(text);
   }
 
   private static int after(CharSequence text, int i) {
@@ -164,13 +214,15 @@ public final class Typeface {
   }
 
   private Glyph find(int letter, int size) {
+    if (letter == '\r') {
+      return NOTHING;
+    }
     if (font.has(letter) || Character.isISOControl(letter)) {
       return measure(font, letter, size);
     }
     Font other = fallback.having(letter);
     if (other != null) {
-      Font.Metrics box = other.measure(letter, size);
-      if (Math.max(box.width(), box.height()) <= MOST_EMS * size) {
+      if (isSound(other.measure(letter, size), size)) {
         return measure(other, letter, size);
       }
     }
@@ -179,10 +231,14 @@ public final class Typeface {
     return accent ? NOTHING : measure(font, letter, size);
   }
 
+  private static boolean isSound(Font.Metrics box, int size) {
+    return Math.max(box.width(), box.height()) <= MOST_EMS * size;
+  }
+
   private static Glyph measure(Font font, int letter, int size) {
     Font.Metrics box = font.measure(letter, size);
     Sprite sprite =
-        box.width() > 0 && box.height() > 0
+        box.width() > 0 && box.height() > 0 && isSound(box, size)
             ? Sprite.exact(
                 box.width(),
                 box.height(),

@@ -2,6 +2,7 @@ package dev.switchback.raster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.switchback.BadInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -18,12 +19,15 @@ import org.jspecify.annotations.Nullable;
  * file only if each table that it will read lies within the file and matches its checksum. Until a
  * letter is wanted from the font, only its character map is read.
  */
-final class FontFile {
+public final class FontFile {
   private static final long MOST_BYTES = 128 << 20;
 
   /** The tables that stb reads to draw a letter, besides the header and the character map. */
   private static final List<String> DRAWN_FROM =
       List.of("maxp", "hhea", "hmtx", "loca", "glyf", "CFF ");
+
+  /** Those that it reads to kern, which is never done with a font that only lends letters. */
+  private static final List<String> KERNED_FROM = List.of("kern", "GPOS");
 
   /** Colour emoji are pictures in one of these tables, and have no outlines to draw. */
   private static final List<String> PICTURES = List.of("CBDT", "sbix");
@@ -77,6 +81,27 @@ final class FontFile {
     }
   }
 
+  /**
+   * Reads a host's font, whole.
+   *
+   * @throws BadInputException if it is not one that stb can safely be given
+   */
+  public static Font read(String name, byte[] bytes) {
+    Font font;
+    try {
+      FontFile file = new FontFile(ByteBuffer.allocateDirect(bytes.length).put(bytes).flip());
+      font = !file.letters.isEmpty() && file.areWhole(KERNED_FROM) ? file.load() : null;
+    } catch (IndexOutOfBoundsException unusable) {
+      font = null;
+    }
+    if (font == null) {
+      throw new BadInputException(
+          name
+              + " is damaged, or is not a TrueType or OpenType font with outlines; WOFF is not read");
+    }
+    return font;
+  }
+
   private String tag(int at) {
     byte[] tag = new byte[4];
     file.get(at, tag);
@@ -117,12 +142,14 @@ final class FontFile {
 
   private @Nullable TrueTypeFont load() {
     try {
-      boolean whole =
-          DRAWN_FROM.stream().map(tables::get).allMatch(table -> table == null || table.isWhole());
-      return whole && hasSoundHeader() ? new TrueTypeFont(file, start) : null;
+      return areWhole(DRAWN_FROM) && hasSoundHeader() ? new TrueTypeFont(file, start) : null;
     } catch (IllegalArgumentException | IndexOutOfBoundsException unusable) {
       return null;
     }
+  }
+
+  private boolean areWhole(List<String> tags) {
+    return tags.stream().map(tables::get).allMatch(table -> table == null || table.isWhole());
   }
 
   /** The header's checksum is wrong in many good fonts, so the two fields in use are checked. */

@@ -3,6 +3,7 @@ package dev.switchback.road;
 import dev.switchback.road.built.SampledTrack;
 import dev.switchback.road.shape.Fitting;
 import dev.switchback.road.shape.Survey;
+import dev.switchback.road.shape.TangentPlane;
 import dev.switchback.support.Check;
 import java.util.List;
 
@@ -16,6 +17,52 @@ public sealed interface Track extends Road permits SampledTrack {
 
   /** Metres north of the plan's origin. */
   double y(double distance);
+
+  /**
+   * The degrees north, on WGS 84, of the centre line at so many metres. It is NaN unless the track
+   * was read from a file that gives latitudes and longitudes.
+   *
+   * @since 1.2.0
+   */
+  default double latitude(double distance) {
+    TangentPlane plane = ((SampledTrack) this).plane();
+    return plane == null ? Double.NaN : plane.latitudeAt(x(distance), y(distance));
+  }
+
+  /**
+   * The degrees east there, from -180 to 180; NaN where {@link #latitude} is.
+   *
+   * @since 1.2.0
+   */
+  default double longitude(double distance) {
+    TangentPlane plane = ((SampledTrack) this).plane();
+    return plane == null ? Double.NaN : plane.longitudeAt(x(distance), y(distance));
+  }
+
+  /**
+   * The metres along the track at which it is nearest to a position; NaN where {@link #latitude}
+   * is. Search from 0 to {@link #length} for all of it. To follow a ride on a road that passes a
+   * place twice, search a little way on from the last answer.
+   *
+   * @param latitude degrees north, within 90 either way
+   * @param longitude degrees east, within 360 either way
+   * @param from metres at which the search starts, within 1e9 either way. On a lap it may count on
+   *     past the line, and the answer then does too.
+   * @param to metres at which it ends; no less than {@code from}
+   * @throws dev.switchback.BadInputException if a figure is out of range
+   * @since 1.2.0
+   */
+  default double nearest(double latitude, double longitude, double from, double to) {
+    Check.range("the latitude", latitude, -90, 90);
+    Check.range("the longitude", longitude, -360, 360);
+    Check.range("the start of the search", from, -1e9, 1e9);
+    Check.range("the end of the search", to, from, Double.POSITIVE_INFINITY);
+    SampledTrack track = (SampledTrack) this;
+    TangentPlane plane = track.plane();
+    return plane == null
+        ? Double.NaN
+        : track.nearestTo(plane.x(latitude, longitude), plane.y(latitude, longitude), from, to);
+  }
 
   /**
    * Runs a smooth road through points, with a centripetal spline. It must come to 100 m or more.

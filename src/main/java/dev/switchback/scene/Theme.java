@@ -31,7 +31,10 @@ public sealed interface Theme permits ThemeData {
    */
   List<String> ALL = Country.themes();
 
-  /** Reads a built-in theme, by one of {@link #ALL} their names. Each call makes new sprites, so keep the result. */
+  /**
+   * Reads a built-in theme, by one of {@link #ALL} their names. Each call makes new sprites, so
+   * keep the result.
+   */
   static Theme builtIn(String name) {
     return ThemeReader.builtIn(name);
   }

@@ -150,9 +150,47 @@ class TypefaceTest {
   }
 
   @Test
+  void aFontFileGivesItsLettersAndAnythingElseIsRefusedByName(@TempDir Path folder)
+      throws IOException {
+    Path file = Files.write(folder.resolve("own.ttf"), ROBOTO);
+    assertThat(letter(Typeface.load(file), "g")).isEqualTo(letter(Typeface.upright(), "g"));
+    byte[] changed = ROBOTO.clone();
+    changed[changed.length / 2]++;
+    for (byte[] bad : List.of(new byte[0], new byte[500], Arrays.copyOf(ROBOTO, 9000), changed)) {
+      assertThatThrownBy(() -> Typeface.decode("bad.ttf", bad))
+          .hasMessageStartingWith("bad.ttf is damaged");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("faces")
+  void aLineBreakStartsALineUnderTheFirst(Typeface face) {
+    frame.clear(320, 224);
+    double end = face.draw(frame, "HHH\r\nH", 16, 10, 50, 0xffffff);
+    Quads quads = frame.quads();
+    assertThat(quads.size()).isEqualTo(4);
+    assertThat(quads.x(3, 0)).isEqualTo(quads.x(0, 0));
+    assertThat(quads.y(3, 2)).isEqualTo(70);
+    assertThat(quads.tint(3)).as("a colour with no alpha").isEqualTo(0xffffffff);
+    assertThat(end).isCloseTo(10 + face.width("H", 16), within(1e-9));
+    assertThat(face.width("HHH\r\nH", 16)).isEqualTo(face.width("HHH", 16));
+  }
+
+  @Test
+  void textIsWidenedForNarrowPixelsAndVanishesAtSizeZero() {
+    Typeface face = Typeface.pixel();
+    frame.clear(2560, 240, 0.125);
+    assertThat(face.draw(frame, "HH", 8, 0, 50, -1)).isEqualTo(8 * face.width("HH", 8));
+    assertThat(frame.quads().x(0, 2) - frame.quads().x(0, 0)).isEqualTo(40);
+    assertThat(draw(face, "HH", 0).size()).isZero();
+  }
+
+  @Test
   void misuseIsNamed() {
+    assertThatThrownBy(() -> Typeface.pixel().draw(new Frame(), "a", 8, 0, 0, -1))
+        .hasMessageContaining("call clear(width, height)");
     assertThatThrownBy(() -> draw(Typeface.pixel(), "a", 601))
-        .hasMessage("the text's size is 601; it must be from 4 to 600");
+        .hasMessage("the text's size is 601; it must be from 0 to 600");
     assertThatThrownBy(() -> Typeface.pixel().draw(frame, "a", 8, Double.NaN, 0, 0))
         .hasMessageContaining("the text's x is NaN");
   }

@@ -99,7 +99,8 @@ final class LikelyTheme {
   private static final List<String> TREES =
       List.of("fir", "larch", "spruce", "stone_pine", "stand");
   private static final List<String> VILLAGES = List.of("chalet", "chapel", "lamp");
-  private static final Stage<String> MEADOW = stage("highland", List.of("meadow", "village"), List.of());
+  private static final Stage<String> MEADOW =
+      stage("highland", List.of("meadow", "village"), List.of());
   private static final Stage<String> HIGH_MEADOW = stage("highland", List.of("meadow"), TREES);
   private static final Stage<String> ROCK = stage("highland", List.of("scree", "rock"), TREES);
   private static final Stage<String> ROCK_AND_SNOW =

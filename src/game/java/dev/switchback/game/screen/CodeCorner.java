@@ -70,7 +70,14 @@ final class CodeCorner {
       canvas.box(right - PANEL_WIDE, top, PANEL_WIDE, whole.high() + 2 * PADDING, Ink.NAVY);
       whole.draw(canvas, right - PANEL_WIDE / 2, top + PADDING, Canvas.CENTRE, Ink.GOLD);
     } else {
-      canvas.text(canvas.body, "Point to read it", SIZE, right - 10, top + SIZE / 2, Canvas.RIGHT, Ink.MUTED);
+      canvas.text(
+          canvas.body,
+          "Point to read it",
+          SIZE,
+          right - 10,
+          top + SIZE / 2,
+          Canvas.RIGHT,
+          Ink.MUTED);
     }
   }
 }

@@ -188,9 +188,7 @@ final class RaceSetupScreen implements Screen {
   private Supplier<Setup> chosen() {
     Look look =
         new Look(
-            Theme.ALL.get(theme).equals(circuit.theme)
-                ? null
-                : themes.named(Theme.ALL.get(theme)),
+            Theme.ALL.get(theme).equals(circuit.theme) ? null : themes.named(Theme.ALL.get(theme)),
             time == 0 ? null : HOURS.get(time - 1),
             List.of(Weather.values()).get(weather));
     int laps = settings.get().get(Setting.LAPS);

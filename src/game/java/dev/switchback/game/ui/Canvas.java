@@ -186,7 +186,12 @@ public final class Canvas {
       int colour) {
     double start = column(align == LEFT ? x : x - align * measure(face, text, size));
     double baseline = row(middle + CAP_HEIGHT * size / 2);
-    return (face.draw(frame, text, pixelSize(size), start, baseline, colour) - originX) / unit;
+    // A typeface would take text that has faded out altogether for opaque.
+    double end =
+        colour >>> 24 == 0
+            ? start + face.width(text, pixelSize(size))
+            : face.draw(frame, text, pixelSize(size), start, baseline, colour);
+    return (end - originX) / unit;
   }
 
   /** Display type with a hard shadow, which reads on any scenery. */

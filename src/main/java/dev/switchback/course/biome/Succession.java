@@ -113,9 +113,11 @@ public final class Succession<T> {
   }
 
   /** How far through its turn a landscape is, from 0 to 1; NaN where belts order its places. */
-public double shareOfTurn(double distance) { return stages == null ? wrap(distance / TURN, 1) : Double.NaN; }
+  public double shareOfTurn(double distance) {
+    return stages == null ? wrap(distance / TURN, 1) : Double.NaN;
+  }
 
-/** The belt of the prevailing landscape that the road is in. */
+  /** The belt of the prevailing landscape that the road is in. */
   public Belt belt(double distance) {
     return stages == null
         ? Belt.WHOLE

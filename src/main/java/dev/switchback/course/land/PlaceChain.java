@@ -2,7 +2,6 @@ package dev.switchback.course.land;
 
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.smoothstep;
-import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.course.Barriers;
 import dev.switchback.course.Forks;

@@ -1,14 +1,17 @@
 package dev.switchback.road.built;
 
 import dev.switchback.road.Road;
+import dev.switchback.road.shape.TangentPlane;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a road from a file, beyond its shape. None of it is in the fingerprint.
  *
  * @param name the recipe's title, or the name in the file, or the name of the file
+ * @param plane where its plan lies on the Earth; null if the file gives no degrees
  * @param publicRoad whether it is a journey, and not a circuit
  * @param carriageways what the file says of a public road's widths, in order; empty if the road has
  *     widths of its own
@@ -18,6 +21,7 @@ import java.util.stream.Stream;
 public record Origin(
     String name,
     Place place,
+    @Nullable TangentPlane plane,
     boolean publicRoad,
     List<Carriageway.Span> carriageways,
     boolean lifelike,
@@ -26,6 +30,7 @@ public record Origin(
     return new Origin(
         name,
         place,
+        plane,
         publicRoad,
         carriageways,
         lifelike,
@@ -33,7 +38,7 @@ public record Origin(
   }
 
   Origin withOwnWidths() {
-    return new Origin(name, place, publicRoad, List.of(), lifelike, notes);
+    return new Origin(name, place, plane, publicRoad, List.of(), lifelike, notes);
   }
 
   public static boolean isPublic(Road road) {

@@ -13,6 +13,7 @@ import dev.switchback.road.Structure;
 import dev.switchback.road.Track;
 import dev.switchback.road.shape.PointGrid;
 import dev.switchback.road.shape.Polyline;
+import dev.switchback.road.shape.TangentPlane;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
@@ -112,6 +113,34 @@ public final class SampledTrack implements Track {
    */
   SampledTrack withEdges(Polyline edged, Finish[] others, Origin from) {
     return new SampledTrack(edged, sectors, structures.clone(), true, true, from, others);
+  }
+
+  /** Where its plan lies on the Earth; null if that is not known. */
+  public @Nullable TangentPlane plane() {
+    return origin == null ? null : origin.plane();
+  }
+
+  /** The distance, from one to another, at which the centre line is nearest to a point. */
+  public double nearestTo(double x, double y, double from, double to) {
+    double first = line.closed ? from : clamp(from, 0, length);
+    double last = line.closed ? Math.min(to, from + length) : clamp(to, 0, length);
+    double nearest = first;
+    double least = Double.POSITIVE_INFINITY;
+    for (double at = first; at < last; ) {
+      double end = Math.min(last, at + step);
+      double east = x(end) - x(at);
+      double north = y(end) - y(at);
+      double share = ((x - x(at)) * east + (y - y(at)) * north) / (east * east + north * north);
+      double foot = lerp(at, end, share > 0 ? Math.min(1, share) : 0);
+      double gap = Maths.length(x - x(foot), y - y(foot));
+      if (gap < least) {
+        least = gap;
+        nearest = foot;
+      }
+      // The road cannot come nearer by more than a metre in each metre, so some of it is skipped.
+      at = Math.max(end, foot + gap - least);
+    }
+    return nearest;
   }
 
   Optional<Origin> origin() {

@@ -66,6 +66,7 @@ final class RealRoads {
             new Origin(
                 name,
                 result.place(),
+                result.plane(),
                 result.publicRoad(),
                 values.flag("reverse")
                     ? Carriageway.Span.reversed(result.carriageways())

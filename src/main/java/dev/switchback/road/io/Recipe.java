@@ -52,8 +52,8 @@ public final class Recipe {
   /**
    * An endless road that suits each landscape on its way, with a pass of hairpins in the mountains:
    * {@link #endless} with {@code landscapes}, {@code passes}, {@code forks} and {@code two_way} on.
-   * It is shaped for a scene that takes the themes of {@code Theme.BUILT_IN} in order, starting from
-   * number {@code floorMod(seed - 1, 6)}.
+   * It is shaped for a scene that takes the themes of {@code Theme.BUILT_IN} in order, starting
+   * from number {@code floorMod(seed - 1, 6)}.
    */
   public static Recipe tour() {
     return new Recipe(Values.TOUR, List.of());

@@ -51,7 +51,7 @@ final class NmeaReader {
   private static final class Fixes {
     final Trace trace = new Trace(true);
     int blank, garbled;
-}
+  }
 
   private final Map<Sentence, Fixes> kinds = new EnumMap<>(Sentence.class);
   private final Fixes satellites = new Fixes(), fused = new Fixes();
@@ -183,12 +183,19 @@ final class NmeaReader {
     return text.regionMatches(true, star + 1, HexFormat.of().toHexDigits((byte) sum), 0, 2);
   }
 
-  private static int worth(Map.Entry<Sentence, Fixes> kind) { return kind.getValue().trace.size() * (kind.getKey().height < 0 ? 1 : 2); }
+  private static int worth(Map.Entry<Sentence, Fixes> kind) {
+    return kind.getValue().trace.size() * (kind.getKey().height < 0 ? 1 : 2);
+  }
 
-/** A kind with heights is taken unless it has under half as many fixes as another. */
+  /** A kind with heights is taken unless it has under half as many fixes as another. */
   private void finish(Lines lines) {
     Fixes android = 2 * satellites.trace.size() >= fused.trace.size() ? satellites : fused;
-Fixes fixes = kinds.entrySet().stream().max(Comparator.comparingInt(NmeaReader::worth)).filter(best -> worth(best) >= android.trace.size()).map(Map.Entry::getValue).orElse(android);
+    Fixes fixes =
+        kinds.entrySet().stream()
+            .max(Comparator.comparingInt(NmeaReader::worth))
+            .filter(best -> worth(best) >= android.trace.size())
+            .map(Map.Entry::getValue)
+            .orElse(android);
     if (fixes != android) {
       if (!fixes.trace.has(HEIGHT)) {
         heights.giveTo(fixes.trace);

@@ -2,12 +2,14 @@ package dev.switchback.road.trace;
 
 import dev.switchback.BadInputException;
 import dev.switchback.road.shape.Fitting;
+import dev.switchback.road.shape.TangentPlane;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 
 /** Degrees and metres on the WGS 84 ellipsoid. */
 public final class Earth {
-  public static final double RADIUS = 6_378_137, ECCENTRICITY_SQUARED = 6.694_379_990_14e-3;
+  public static final double RADIUS = TangentPlane.RADIUS;
+  public static final double ECCENTRICITY_SQUARED = TangentPlane.ECCENTRICITY_SQUARED;
 
   private Earth() {}
 
@@ -28,31 +30,20 @@ public final class Earth {
    * Projects degrees, in place, onto the plane that touches the Earth at a line's middle point. The
    * first point becomes the origin.
    */
-  static void flatten(double[] xs, double[] ys, int size) {
-    double longitude = xs[size / 2];
-    double latitude = Math.toRadians(ys[size / 2]);
-    double originNorth = 0;
-    double originEast = 0;
+  static TangentPlane flatten(double[] xs, double[] ys, int size) {
+    TangentPlane plane = new TangentPlane(ys[size / 2], xs[size / 2]).from(ys[0], xs[0]);
     for (int i = 0; i < size; i++) {
-      double east = Math.toRadians(xs[i] - longitude);
-      double sin = Maths.sin(Math.toRadians(ys[i]));
-      double cos = Maths.cos(Math.toRadians(ys[i]));
-      if (sin * Maths.sin(latitude) + cos * Maths.cos(latitude) * Maths.cos(east) < 0.5) {
+      double north = ys[i];
+      double east = xs[i];
+      if (plane.nearness(north, east) < 0.5) {
         throw new BadInputException(
             "a line spans thousands of kilometres; the limit is "
                 + Words.number(Fitting.LONGEST / 1000)
                 + " km");
       }
-      double radius = RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin * sin);
-      double x = radius * cos * Maths.sin(east);
-      double y =
-          radius
-              * ((1 - ECCENTRICITY_SQUARED) * sin * Maths.cos(latitude)
-                  - cos * Maths.cos(east) * Maths.sin(latitude));
-      originEast = i == 0 ? x : originEast;
-      originNorth = i == 0 ? y : originNorth;
-      xs[i] = x - originEast;
-      ys[i] = y - originNorth;
+      xs[i] = plane.x(north, east);
+      ys[i] = plane.y(north, east);
     }
+    return plane;
   }
 }

@@ -14,6 +14,7 @@ import dev.switchback.road.shape.Cleaning;
 import dev.switchback.road.shape.Fitting;
 import dev.switchback.road.shape.Fitting.Fitted;
 import dev.switchback.road.shape.Polyline;
+import dev.switchback.road.shape.TangentPlane;
 import dev.switchback.support.Check;
 import dev.switchback.support.Words;
 import java.util.ArrayList;
@@ -56,6 +57,7 @@ public final class Import {
       boolean retraced,
       String name,
       Place place,
+      @Nullable TangentPlane plane,
       boolean publicRoad,
       List<Carriageway.Span> carriageways) {}
 
@@ -67,6 +69,9 @@ public final class Import {
   private List<Carriageway.Span> carriageways = List.of();
   private boolean raceway;
   private boolean lapped;
+
+  /** By how much the key length has multiplied the plan. */
+  private double enlargement = 1;
 
   private Import(Contents contents, Wishes wishes, Consumer<String> notes) {
     this.wishes = wishes;
@@ -82,7 +87,7 @@ public final class Import {
     steps.forgetFalseHeights();
     Place place = steps.place(contents.altitude());
     boolean geographic = steps.trace.isGeographic();
-    steps.trace.flatten();
+    TangentPlane plane = steps.trace.flatten();
     steps.keepOneLapOrJourney();
     boolean toured = steps.isToured();
     boolean hasWidths = wishes.width != null || steps.trace.has(LEFT) || steps.trace.has(RIGHT);
@@ -93,6 +98,7 @@ public final class Import {
         road.retraced(),
         steps.name,
         place,
+        plane == null ? null : plane.scaled(steps.enlargement),
         publicRoad,
         publicRoad && !hasWidths ? steps.carriageways : List.of());
   }
@@ -206,6 +212,7 @@ public final class Import {
     Double length = wishes.length;
     if (length != null) {
       notes.accept("rescaled it from " + Words.distance(line.length()) + " to the key length");
+      enlargement = length / line.length();
       Scale.resize(line, length);
     }
     boolean closed = wishes.closed != null ? wishes.closed : lapped || Cleaning.isLap(line);
@@ -226,6 +233,7 @@ public final class Import {
       return fitted;
     }
     // Closing and smoothing change the length a little, so it is set once more.
+    enlargement *= length / road.length();
     Polyline resized = road.scaleTo(length).pick(road.size(), false, i -> i);
     return new Fitted(Fitting.fit(resized, closed, note -> {}).line(), fitted.retraced());
   }

@@ -2,11 +2,13 @@ package dev.switchback.road.trace;
 
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Survey;
+import dev.switchback.road.shape.TangentPlane;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -271,11 +273,12 @@ public final class Trace {
     return line;
   }
 
-  /** Turns degrees into metres from the first point. */
-  void flatten() {
-    if (geographic) {
-      Earth.flatten(values[slot(Channel.X)], values[slot(Channel.Y)], size);
-      geographic = false;
+  /** Turns degrees into metres from the first point, and returns their plane; null with none. */
+  @Nullable TangentPlane flatten() {
+    if (!geographic) {
+      return null;
     }
+    geographic = false;
+    return Earth.flatten(values[slot(Channel.X)], values[slot(Channel.Y)], size);
   }
 }

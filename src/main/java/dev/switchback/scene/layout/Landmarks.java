@@ -174,7 +174,8 @@ final class Landmarks {
   /** The offset that a landmark would have in a segment; NaN if that does not suit it. */
   private double offsetAt(Landmark landmark, long segment, long slotRoll) {
     double distance = (double) segment * step;
-    if (Hash.unit(slotRoll, 0) >= landmark.chance() || distance >= road.length()
+    if (Hash.unit(slotRoll, 0) >= landmark.chance()
+        || distance >= road.length()
         || themes.blend(distance) > 0
         || course.isBareAt(distance)
         || Forks.isNear(road, distance)

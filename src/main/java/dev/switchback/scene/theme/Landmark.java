@@ -29,10 +29,10 @@ public record Landmark(
     ThemeData.Mirror mirror) {
 
   public boolean flies() {
- return lift.high() > 0;
- }
+    return lift.high() > 0;
+  }
 
- /** What it stands on. */
+  /** What it stands on. */
   public enum Site {
     /** Dry and gentle. */
     GROUND,
