@@ -17,7 +17,6 @@ final class Blueprint {
   /** Metres by which a part, such as a mirror, may reach beyond the vehicle's size. */
   private static final double OVERHANG = 0.6;
 
-  private static final int MOST_FACES = 100_000;
   private static final int MOST_OUTLINES = 2000;
   private static final int MOST_WHEELS = 16;
   private static final int MOST_PHASES = 12;
@@ -149,7 +148,8 @@ final class Blueprint {
     for (Workshop each : workshops) {
       faces += each.faces();
     }
-    tokens.require(faces <= MOST_FACES, "the model has more than " + MOST_FACES + " faces");
+    tokens.require(
+        faces <= Mesh.MOST_FACES, "the model has more than " + Mesh.MOST_FACES + " faces");
   }
 
   private List<Face> loft() {

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
  * @param decals the faces that lie on the solids, each covering those before it
  */
 record Mesh(List<Face> solids, List<Face> decals) {
+  /** A model with more faces than this is refused. */
+  static final int MOST_FACES = 100_000;
+
   Mesh {
     solids = List.copyOf(solids);
     decals = List.copyOf(decals);

@@ -42,8 +42,9 @@ final class Workshop {
   void mark(Finish finish, DrawingPlane plane, List<Outline> outlines) {
     Surface surface = surfaces.computeIfAbsent(plane, side -> new Surface(part, side));
     List<Face> marks = new ArrayList<>();
-    for (Outline outline : outlines) {
-      marks.addAll(surface.mark(outline, finish));
+    // Past the limit the model will be refused, so no more memory is spent on it.
+    for (int i = 0; i < outlines.size() && marks.size() <= Mesh.MOST_FACES; i++) {
+      marks.addAll(surface.mark(outlines.get(i), finish));
     }
     decals.addAll(finish.coat() == Finish.Coat.GLASS ? fadeUpwards(marks, plane) : marks);
   }

@@ -101,7 +101,7 @@ class MaskTest {
       int[] labels, Projector projector, double distance, double offset, double lift) {
     Location place = new Location();
     assertThat(projector.toScreen(distance, offset, lift, place)).isTrue();
-    return labels[(int) place.y() * WIDTH + (int) place.x()];
+    return labels[((int) place.y()) * WIDTH + (int) place.x()];
   }
 
   @Test

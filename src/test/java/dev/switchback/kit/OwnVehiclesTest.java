@@ -92,6 +92,7 @@ class OwnVehiclesTest {
           tube paint 0 9 0 3 0 9 0 3                    | two points in one place
           loft paint at 0 0 9 9 9 at 9 0 9 9 9 0 20     | the same number of points
           prism paint top 0 9 poly 0 0 90 0 20 20 0 90  | must be convex
+          prism paint top 0 9 oval 0 0 9 9 repeat 65 0 0 | the number of copies is 65
           ball paint 0 50 0 9 9 9 phase                 | more phases than the cycle has
           """)
   void aMistakeInAModelIsNamed(String parts, String message) {
