@@ -151,7 +151,7 @@ class ProjectorTest {
     Frame dots = new Frame();
     dots.clear(100, 100);
     for (double distance : new double[] {0, 40, 200}) {
-      map.dot(dots, 0, 0, 100, distance, 0, 0xffffff);
+      map.dot(dots, 0, 0, 100, distance, 4, 0xffffff);
     }
     assertThat(dots.quads().y(1, 0)).as("north is up").isLessThan(dots.quads().y(0, 0));
     assertThat(dots.quads().x(2, 0)).isGreaterThan(dots.quads().x(1, 0));
