@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Typeface {
   private static final int SMALLEST = 4, LARGEST = 600;
 
-  private static final int LARGEST_FILE_MB = 64;
-
   /** Ems from one baseline to the next. */
   private static final double LINE_HEIGHT = 1.25;
 
@@ -92,24 +90,13 @@ public final class Typeface {
    * @since 1.2.0
    */
   public static Typeface load(Path file) {
-    return decode(file.toString(), InputFile.bytes(file, LARGEST_FILE_MB));
-  }
-
-  /**
-   * As {@link #load}, from the bytes of a font file, such as one in your jar.
-   *
-   * @param name what to call it in messages
-   * @throws dev.switchback.BadInputException if it is damaged or is no such font
-   * @since 1.2.0
-   */
-  public static Typeface decode(String name, byte[] file) {
-    return new Typeface(FontFile.read(name, requireNonNull(file, "file")), List.of());
+    return new Typeface(FontFile.named(requireNonNull(file, "file")), List.of());
   }
 
   /**
    * The same typeface, which takes any letter that it lacks from this system's fonts. Such letters
    * differ from machine to machine. No font is looked for until one is needed, and the first such
-   * letter may then take a few tenths of a second. Files that are damaged or over 128 MB are passed
+   * letter may then take a few tenths of a second. Files that are damaged or over 64 MB are passed
    * over.
    */
   public Typeface withSystemFonts() {

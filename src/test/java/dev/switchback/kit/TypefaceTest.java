@@ -157,9 +157,11 @@ class TypefaceTest {
     byte[] changed = ROBOTO.clone();
     changed[changed.length / 2]++;
     for (byte[] bad : List.of(new byte[0], new byte[500], Arrays.copyOf(ROBOTO, 9000), changed)) {
-      assertThatThrownBy(() -> Typeface.decode("bad.ttf", bad))
-          .hasMessageStartingWith("bad.ttf is damaged");
+      Path broken = Files.write(folder.resolve("bad.ttf"), bad);
+      assertThatThrownBy(() -> Typeface.load(broken)).hasMessageContaining("bad.ttf is damaged");
     }
+    assertThatThrownBy(() -> Typeface.load(folder.resolve("absent.ttf")))
+        .hasMessageContaining("no such file");
   }
 
   @ParameterizedTest
