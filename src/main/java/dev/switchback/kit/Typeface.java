@@ -13,7 +13,6 @@ import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
-import dev.switchback.support.InputFile;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
