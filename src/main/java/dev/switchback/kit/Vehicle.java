@@ -6,6 +6,7 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Placements;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
@@ -26,8 +27,9 @@ public final class Vehicle {
 
   VehicleModel model;
   double distance, offset, heading, speed, steering;
-  double lift, spin, roll;
+  double lift, spin, roll, lean;
   int colour = Colours.WHITE, stripes;
+  int label = Label.VEHICLE;
   double opacity = 1;
   boolean braking, flashing, boosting;
   @Nullable Side signal;
@@ -76,6 +78,19 @@ public final class Vehicle {
     return this;
   }
 
+  /**
+   * Leans it about its tyres, as a two-wheeler does in a bend; 0 by default. Its shadow stays flat.
+   * A rider in balance leans by {@code atan(speed * speed * curvature / 9.81)}.
+   *
+   * @param radians to its rider's right, within pi/2 either way
+   * @throws dev.switchback.BadInputException if that is out of range
+   * @since 1.2.0
+   */
+  public Vehicle lean(double radians) {
+    lean = Check.range("a vehicle's lean", radians, -Math.PI / 2, Math.PI / 2);
+    return this;
+  }
+
   /** Raises it from 0 to 1,000 metres, leaving its shadow on the ground; 0 by default. */
   public Vehicle lift(double metres) {
     lift = Check.range("a vehicle's lift", metres, 0, 1000);
@@ -100,7 +115,7 @@ public final class Vehicle {
     return this;
   }
 
-  /** Gives a racing car stripes of an ARGB colour or, with the default of 0, none. */
+  /** Gives a racing car or a rider stripes of an ARGB colour or, with the default of 0, none. */
   public Vehicle stripes(int argb) {
     stripes = argb;
     return this;
@@ -109,6 +124,17 @@ public final class Vehicle {
   /** Fades it, as for a ghost, from 0 to the default of 1. */
   public Vehicle opacity(double share) {
     opacity = Check.range("a vehicle's opacity", share, 0, 1);
+    return this;
+  }
+
+  /**
+   * Sets the number that its pixels have in a mask; {@link Label#VEHICLE} by default.
+   *
+   * @throws dev.switchback.BadInputException if that is less than {@link Label#NONE}
+   * @since 1.2.0
+   */
+  public Vehicle label(int number) {
+    label = (int) Check.range("a vehicle's label", number, Label.NONE, Integer.MAX_VALUE);
     return this;
   }
 
