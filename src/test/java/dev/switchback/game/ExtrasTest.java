@@ -161,10 +161,10 @@ class ExtrasTest extends GameTestBase {
             "difficulty = 0.6",
             "hills = 0.5",
             "crossings = 1",
-            "theme = \"city\"");
+            "theme = \"fjord\"");
     chooseCard();
     press(GLFW_KEY_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_UP, GLFW_KEY_ENTER);
-    assertThat(game.mode().drive().scene.themeAt(0).name()).isEqualTo("city");
+    assertThat(game.mode().drive().scene.themeAt(0).name()).isEqualTo("fjord");
     game.mode().autopilot(0);
     frames(120);
     press(GLFW_KEY_ESCAPE);
@@ -173,7 +173,7 @@ class ExtrasTest extends GameTestBase {
 
     Files.writeString(file, recipe.replace("hills = 0.5", "hills = 50"));
     await(() -> heard("hills is 50"));
-    Files.writeString(file, recipe.replace("city", "desert"));
+    Files.writeString(file, recipe.replace("fjord", "desert"));
     await(() -> game.mode().drive().scene.themeAt(0).name().equals("desert"));
     assertThat(car().distance()).as("the same road goes on").isEqualTo(reached).isPositive();
     Files.writeString(file, recipe.replace("length = 2500", "length = 3000"));
