@@ -2,6 +2,7 @@ package dev.switchback.kit;
 
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
@@ -23,6 +24,12 @@ final class Exhaust {
 
   /** Metres from the middle of the tail to each pipe, and from the road. */
   private static final double APART = 0.32, UP = 0.4;
+
+  /** Metres from the middle of a two-wheeler's tail to each pipe. */
+  private static final double TWO_WHEELER_APART = 0.22;
+
+  /** Metres from the foot of a two-wheeler's picture to its pipes. */
+  private static final double TWO_WHEELER_UP = 0.56;
 
   /** A flame's metres from its pipe to its tip. */
   private static final double LENGTH = 1.55;
@@ -72,14 +79,17 @@ final class Exhaust {
   }
 
   /** A turned car's pipes close up, and stand higher in its picture, whose foot is then a wheel. */
-  void add(Placements into, Camera camera, Conditions conditions, double offset) {
+  void add(Placements into, Camera camera, Conditions conditions, double offset, double lean) {
+    boolean narrow = vehicle.model.size.isTwoWheeler();
+    double up = narrow ? TWO_WHEELER_UP : UP;
     double pool = Maths.lerp(POOL_BY_DAY, POOL_BY_NIGHT, conditions.darkness());
     lit(into.add(GLOW, tail - LENGTH / 2, offset, POOL), pool / (1 + vehicle.lift)).lying(true);
     for (int side = -1; side <= 1; side += 2) {
-      double pipeOffset = offset + side * APART * Maths.cos(yaw);
-      double pipeLift = vehicle.lift + UP + 0.08 * Math.abs(yaw);
-      lit(into.add(GLOW, tail - 0.01, pipeOffset, HALO), 1)
-          .lift(Math.max(0.01, pipeLift - HALO / 2));
+      double aside = side * (narrow ? TWO_WHEELER_APART : APART) * Maths.cos(yaw);
+      double pipeOffset = offset + aside * Maths.cos(lean) + up * Maths.sin(lean);
+      double pipeLift =
+          vehicle.lift + up * Maths.cos(lean) - aside * Maths.sin(lean) + 0.08 * Math.abs(yaw);
+      lit(into.add(GLOW, tail - 0.01, pipeOffset, HALO), 1).lift(Math.max(0.01, pipeLift - HALO / 2));
       addFlame(into, camera, conditions.seconds(), side, pipeOffset, pipeLift);
     }
   }
@@ -104,6 +114,9 @@ final class Exhaust {
   }
 
   private Placement lit(Placement placement, double strength) {
-    return placement.tint(Colours.withAlpha(Colours.WHITE, opacity * strength)).glowing(true);
+    return placement
+        .tint(Colours.withAlpha(Colours.WHITE, opacity * strength))
+        .label(Label.NONE)
+        .glowing(true);
   }
 }

@@ -2,6 +2,8 @@ package dev.switchback.raster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.switchback.BadInputException;
+import dev.switchback.support.InputFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
@@ -12,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +22,16 @@ import org.jspecify.annotations.Nullable;
  * file only if each table that it will read lies within the file and matches its checksum. Until a
  * letter is wanted from the font, only its character map is read.
  */
-final class FontFile {
-  private static final long MOST_BYTES = 64 << 20;
+public final class FontFile {
+  private static final int MOST_MB = 64;
+  private static final long MOST_BYTES = (long) MOST_MB * InputFile.MEGABYTE;
 
   /** The tables that stb reads to draw a letter, besides the header. */
   private static final List<String> DRAWN_FROM =
       List.of("cmap", "maxp", "hhea", "hmtx", "loca", "glyf", "CFF ");
+
+  /** Those that it reads to kern, which is never done with a font that only lends letters. */
+  private static final List<String> KERNED_FROM = List.of("kern", "GPOS");
 
   /** Colour emoji are pictures in one of these tables, and have no outlines to draw. */
   private static final List<String> PICTURES = List.of("CBDT", "sbix");
@@ -85,6 +92,23 @@ final class FontFile {
     }
   }
 
+  /** Reads a font that a host has named, or says why it cannot. */
+  public static Font named(Path path) {
+    try {
+      InputFile.open(path, MOST_MB).close();
+    } catch (IOException e) {
+      throw InputFile.unreadable(path, e);
+    }
+    List<String> used = Stream.concat(DRAWN_FROM.stream(), KERNED_FROM.stream()).toList();
+    return open(path)
+        .filter(file -> !file.letters.isEmpty())
+        .map(file -> file.load(used))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    path + " is damaged, or is not a TrueType or OpenType font with outlines"));
+  }
+
   private static ByteBuffer read(SeekableByteChannel file, long offset, long length)
       throws IOException {
     if (file.size() > MOST_BYTES || offset < 0 || length < 0 || offset + length > file.size()) {
@@ -130,7 +154,7 @@ final class FontFile {
   /** Its font, if that is whole and has a letter. */
   @Nullable Font having(int letter) {
     if (font == null && letters.get(letter)) {
-      font = load();
+      font = load(DRAWN_FROM);
       if (font == null) {
         letters.clear();
       }
@@ -138,12 +162,13 @@ final class FontFile {
     return font != null && font.has(letter) ? font : null;
   }
 
-  private @Nullable TrueTypeFont load() {
+  /** Reads it all. Null unless each of some tables is whole. */
+  private @Nullable TrueTypeFont load(List<String> used) {
     try (SeekableByteChannel channel = Files.newByteChannel(path)) {
       ByteBuffer file = read(channel, 0, channel.size());
       boolean whole =
           file.slice(start, directory.limit()).equals(directory)
-              && DRAWN_FROM.stream()
+              && used.stream()
                   .map(tables::get)
                   .allMatch(table -> table == null || table.matches(table.in(file)));
       return whole && hasSoundHeader(file) ? new TrueTypeFont(file, start) : null;

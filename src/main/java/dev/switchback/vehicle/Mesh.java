@@ -1,6 +1,7 @@
 package dev.switchback.vehicle;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The right half of a vehicle; the painter supplies the left as its mirror image.
@@ -9,8 +10,17 @@ import java.util.List;
  * @param decals the faces that lie on the solids, each covering those before it
  */
 record Mesh(List<Face> solids, List<Face> decals) {
+  /** A model with more faces than this is refused. */
+  static final int MOST_FACES = 100_000;
+
   Mesh {
     solids = List.copyOf(solids);
     decals = List.copyOf(decals);
+  }
+
+  Mesh with(Mesh more) {
+    return new Mesh(
+        Stream.concat(more.solids.stream(), solids.stream()).toList(),
+        Stream.concat(decals.stream(), more.decals.stream()).toList());
   }
 }
