@@ -89,7 +89,8 @@ final class Exhaust {
       double pipeOffset = offset + aside * Maths.cos(lean) + up * Maths.sin(lean);
       double pipeLift =
           vehicle.lift + up * Maths.cos(lean) - aside * Maths.sin(lean) + 0.08 * Math.abs(yaw);
-      lit(into.add(GLOW, tail - 0.01, pipeOffset, HALO), 1).lift(Math.max(0.01, pipeLift - HALO / 2));
+      lit(into.add(GLOW, tail - 0.01, pipeOffset, HALO), 1)
+          .lift(Math.max(0.01, pipeLift - HALO / 2));
       addFlame(into, camera, conditions.seconds(), side, pipeOffset, pipeLift);
     }
   }

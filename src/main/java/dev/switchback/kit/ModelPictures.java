@@ -38,7 +38,10 @@ final class ModelPictures {
   private final Painter painter;
 
   /** Row after row. */
-  private final AtomicReferenceArray<@Nullable VehiclePicture> fromChase, fromLead, fromBehind, fromAhead;
+  private final AtomicReferenceArray<@Nullable VehiclePicture> fromChase,
+      fromLead,
+      fromBehind,
+      fromAhead;
 
   /** Sharper pictures from behind, by column, for a vehicle that is near. */
   private final AtomicReferenceArray<@Nullable VehiclePicture> closeUps =
@@ -77,10 +80,13 @@ final class ModelPictures {
     Stream<Sprite> close =
         IntStream.range(0, followed ? Poses.FOLLOWED_FRONT.columns() : closeUps.length())
             .boxed()
-            .flatMap(column -> followed ? column(Poses.FOLLOWED_FRONT, column) : layers(closeUp(column), false));
+            .flatMap(
+                column ->
+                    followed
+                        ? column(Poses.FOLLOWED_FRONT, column)
+                        : layers(closeUp(column), false));
     return Stream.concat(
-        (followed ? Exhaust.SPRITES : Headlights.SPRITES).stream(),
-        Stream.concat(usual, close));
+        (followed ? Exhaust.SPRITES : Headlights.SPRITES).stream(), Stream.concat(usual, close));
   }
 
   private Stream<Sprite> column(Poses poses, int column) {

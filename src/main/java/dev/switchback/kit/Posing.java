@@ -106,7 +106,9 @@ final class Posing {
     if (glare > 0) {
       Headlights.add(into, camera, vehicle.model.size, tail, end, range, yaw, lean, glare);
     } else if (vehicle.boosting && !showsFront()) {
-      exhaust.at(tail, ahead - half, yaw + steered, opacity).add(into, camera, conditions, end, lean);
+      exhaust
+          .at(tail, ahead - half, yaw + steered, opacity)
+          .add(into, camera, conditions, end, lean);
     }
   }
 
@@ -173,7 +175,9 @@ final class Posing {
 
   /** A camera that zooms in on its subject makes everything seem nearer. */
   private double apparentRange(Camera camera) {
-    return camera.subjectAhead() > 0 ? range * Math.min(1, camera.fieldOfView() / USUAL_VIEW) : range;
+    return camera.subjectAhead() > 0
+        ? range * Math.min(1, camera.fieldOfView() / USUAL_VIEW)
+        : range;
   }
 
   /** A placement turns about its middle, so that is moved to keep the nearer tyre where it was. */
