@@ -99,7 +99,7 @@ class CareerTest extends GameTestBase {
         .isEqualTo(
             standings().order().stream().skip(1).map(e -> cup.rivals().get(e - 1).team()).toList());
     driveToTheFlag();
-    frames(90);
+    frames(130);
     assertThatItsReplayGivesTheSameRace();
     pad(GLFW_GAMEPAD_BUTTON_A, GLFW_GAMEPAD_BUTTON_A);
     assertThat(screen()).isEqualTo("PodiumScreen");

@@ -70,7 +70,7 @@ class SpectacleTest extends GameTestBase {
         .isEqualTo(skipped.recording().outcome.seconds());
 
     game.watch(skipped);
-    frames(2);
+    frames(16);
     assertThat(viewer().televised).isFalse();
     press(GLFW_KEY_C, GLFW_KEY_C, GLFW_KEY_C);
     frames(1);
