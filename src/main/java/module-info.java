@@ -16,6 +16,7 @@ module dev.switchback {
 
   exports dev.switchback;
   exports dev.switchback.cpu;
+  exports dev.switchback.drive;
   exports dev.switchback.gl;
   exports dev.switchback.kit;
   exports dev.switchback.projection;

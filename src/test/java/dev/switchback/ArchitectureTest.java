@@ -84,6 +84,8 @@ class ArchitectureTest {
         .definedBy("dev.switchback.kit")
         .layer("sim")
         .definedBy("dev.switchback.sim..")
+        .layer("drive")
+        .definedBy("dev.switchback.drive..")
         .layer("hosts")
         .definedBy(HOSTS)
         .whereLayer("road")
@@ -110,6 +112,10 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("road", "scene", "projection", "raster", "vehicle")
         .whereLayer("sim")
         .mayOnlyAccessLayers("road", "course")
+        .whereLayer("drive")
+        .mayOnlyAccessLayers("road", "course", "scene", "projection", "kit", "sim")
+        .whereLayer("drive")
+        .mayOnlyBeAccessedByLayers("hosts")
         .whereLayer("hosts")
         .mayNotBeAccessedByAnyLayer()
         .check(MAIN);
@@ -259,7 +265,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..road..", "..course..", "..sim..", "..scene..", "..support..", "..cpu", "..sprites")
+            "..road..", "..course..", "..sim..", "..scene..", "..support..", "..cpu", "..sprites", "..drive..")
         .should()
         .accessTargetWhere(INEXACT)
         .check(MAIN);

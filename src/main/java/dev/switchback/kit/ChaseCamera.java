@@ -14,6 +14,7 @@ import dev.switchback.scene.layout.Landscape;
 import dev.switchback.scene.theme.Kit;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
+import dev.switchback.support.Rewindable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * land. What comes between it and the vehicle fades. The defaults work as they are. Setters return
  * this object, and refuse NaN. It is for one thread at a time, and allocates nothing.
  */
+@Rewindable
 public final class ChaseCamera {
   private static final double RESTING_VIEW = Math.toRadians(58),
       VIEW_AT_SPEED = Math.toRadians(10),

@@ -14,9 +14,11 @@ import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Weather;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
+import dev.switchback.support.Rewindable;
 import dev.switchback.vehicle.VehiclePicture;
 
 /** Chooses the picture of a vehicle that a camera would see, and stands its layers in the world. */
+@Rewindable
 final class Posing {
   /** A followed car turns further than it really does, by this much at full lock. */
   private static final double STEERING_SHOWN = 0.2;

@@ -1,10 +1,12 @@
 package dev.switchback.kit;
 
 import dev.switchback.scene.Camera;
+import dev.switchback.support.Rewindable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The row of {@link Poses} that a vehicle last showed to each of the last few cameras. */
+@Rewindable
 final class RowsShown {
   /** Four players, each with a mirror. */
   private static final int CAMERAS = 8;

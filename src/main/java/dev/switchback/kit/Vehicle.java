@@ -10,6 +10,7 @@ import dev.switchback.scene.Placements;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
+import dev.switchback.support.Rewindable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * return this vehicle, and refuse NaN. It is for one thread at a time, and allocates only when its
  * model is first seen from an angle.
  */
+@Rewindable
 public final class Vehicle {
   private final Posing posing = new Posing(this);
 

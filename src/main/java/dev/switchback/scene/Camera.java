@@ -1,12 +1,14 @@
 package dev.switchback.scene;
 
 import dev.switchback.support.Check;
+import dev.switchback.support.Rewindable;
 
 /**
  * Where the view is taken from. It rides the road: its place and direction are given against the
  * road, not the world. The defaults work as they are. Setters return this camera. For NaN, infinity
  * or a value outside the range that they give, they throw {@link dev.switchback.BadInputException}.
  */
+@Rewindable
 public final class Camera {
   private double distance;
   private double offset;

@@ -88,6 +88,22 @@ public final class Car {
     return new Car(type, livery).place(distance, offset, speed);
   }
 
+  /**
+   * A car with figures of its own, for a world that has these rules. Its type means nothing.
+   *
+   * @param mass against an ordinary car's
+   */
+  public static Car custom(
+      Rules rules, Performance performance, double length, double width, double mass, int livery) {
+    Car car = new Car(CarType.COMET, livery);
+    car.rules = rules;
+    car.performance = performance;
+    car.length = length;
+    car.width = width;
+    car.mass = mass;
+    return car;
+  }
+
   /** What traffic this is; null for a car that is driven. */
   public @Nullable TrafficKind kind() {
     return kind;
@@ -216,7 +232,12 @@ public final class Car {
   }
 
   public boolean did(Event event) {
-    return (events & event.mask) != 0;
+    return event.isAmong(events);
+  }
+
+  /** All the events of its last step, as bits; see {@link Event#isAmong}. */
+  public int events() {
+    return events;
   }
 
   /** Puts it at a place, pointing along the road, and returns it. */

@@ -36,4 +36,9 @@ public enum Event {
   Event(int bit) {
     mask = 1 << bit;
   }
+
+  /** Whether it is one of a car's {@link Car#events}, or of several steps' together. */
+  public boolean isAmong(int events) {
+    return (events & mask) != 0;
+  }
 }

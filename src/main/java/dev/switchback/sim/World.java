@@ -33,11 +33,10 @@ public final class World {
   /** The share of dry grip that the weather leaves. */
   public double grip = 1;
 
-  private final double lap;
-
   /** How much higher the hills are for jumping; 0 if cars do not jump. */
-  private final double exaggeration;
+  public final double exaggeration;
 
+  private final double lap;
   private final Collisions collisions = new Collisions(this);
   private final Walls walls;
   private final @Nullable Obstacles obstacles;

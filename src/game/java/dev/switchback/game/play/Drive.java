@@ -12,6 +12,7 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.Car;
+import dev.switchback.sim.StepClock;
 import dev.switchback.sim.World;
 import dev.switchback.sim.session.Session;
 import java.util.ArrayList;

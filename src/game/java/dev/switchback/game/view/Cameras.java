@@ -2,17 +2,14 @@ package dev.switchback.game.view;
 
 import static dev.switchback.support.Maths.clamp;
 
+import dev.switchback.drive.view.Framing;
 import dev.switchback.kit.ChaseCamera;
 import dev.switchback.road.Road;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Scene;
-import dev.switchback.sim.Exaggeration;
 
 /** Makes cameras that show a road's hills and land as the game does. */
 public final class Cameras {
-  /** Far enough to show the next valley. */
-  private static final double DRAW_DISTANCE = 800;
-
   private static final double LEAN = Math.toRadians(3);
 
   /** A camera with no car takes up this share of the slope before it. */
@@ -23,13 +20,13 @@ public final class Cameras {
   /** One that follows a car. */
   public static ChaseCamera chase(Scene scene) {
     ChaseCamera chase = new ChaseCamera(scene).lean(LEAN);
-    fit(chase.camera(), scene.road());
+    Framing.fit(chase.camera(), scene.road());
     return chase;
   }
 
   /** One for a picture with no car. */
   public static Camera cameraFor(Road road) {
-    return fit(new Camera(), road);
+    return Framing.fit(new Camera(), road);
   }
 
   /** The same, as much higher or lower than the usual as a view is. */
@@ -43,9 +40,5 @@ public final class Cameras {
     double at = camera.distance() + View.CHASE.behind;
     double slope = camera.exaggeration() * (road.height(at + 14) - road.height(at - 6)) / 20;
     return clamp(SLOPE_SHARE * slope, -0.8, 0.8);
-  }
-
-  private static Camera fit(Camera camera, Road road) {
-    return camera.exaggeration(Exaggeration.of(road)).drawDistance(DRAW_DISTANCE);
   }
 }

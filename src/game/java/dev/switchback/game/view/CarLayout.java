@@ -1,17 +1,14 @@
 package dev.switchback.game.view;
 
-import static dev.switchback.support.Maths.smoothstep;
-
+import dev.switchback.drive.view.CarPose;
 import dev.switchback.kit.Vehicle;
 import dev.switchback.road.Road;
-import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Colours;
-import dev.switchback.support.Maths;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -24,12 +21,6 @@ final class CarLayout {
 
   /** The opacity of a car that is being lifted back to the road. */
   private static final double RECOVERING_OPACITY = 0.4;
-
-  /**
-   * Traffic joins the road nearer than the view ends, so it fades in between these metres ahead.
-   */
-  private static final double TRAFFIC_UNSEEN = Rules.CURRENT.traffic.ahead() + 20,
-      TRAFFIC_CLEAR = Rules.CURRENT.traffic.ahead() - 80;
 
   /** More than any race or traffic has. */
   private static final int MOST_CARS = 64;
@@ -60,16 +51,7 @@ final class CarLayout {
 
   /** A car's vehicle, moved to where the car is {@code between} the last two steps. */
   Vehicle placed(Car car, double between) {
-    return vehicleOf(car)
-        .model(art.modelOf(car))
-        .place(
-            car.distanceAt(between),
-            car.offsetAt(between),
-            car.headingAt(between) + (car.isOncoming() ? Math.PI : 0))
-        .lift(Math.max(0, car.flight.liftAt(between)))
-        .speed(car.speed())
-        .steering(car.steering())
-        .boosting(car.isBoosting());
+    return CarPose.place(vehicleOf(car).model(art.modelOf(car)), car, between);
   }
 
   private Vehicle vehicleOf(Car car) {
@@ -107,23 +89,9 @@ final class CarLayout {
   }
 
   private void add(Car car, double between, int colour, int stripes, double opacity) {
-    int signal = car.appearance.signal();
-    placed(car, between)
-        .lift(Math.max(0, car.flight.liftAt(between) + car.crash.liftAt(between)))
-        .tumble(car.crash.yawAt(between), car.crash.rollAt(between))
-        .colour(colour)
-        .stripes(stripes)
-        .opacity(opacity * car.crash.presenceAt(between) * arrival(car, between))
-        .braking(car.appearance.isBraking())
-        .flashing(car.appearance.isFlashing())
-        .signal(signal == 0 ? null : signal < 0 ? Side.LEFT : Side.RIGHT)
+    double arrival = CarPose.arrival(car, between, road, camera, Rules.CURRENT.traffic.ahead());
+    Vehicle vehicle = vehicleOf(car).model(art.modelOf(car)).colour(colour).stripes(stripes);
+    CarPose.show(vehicle, car, between, (faint ? GHOST_OPACITY : 1) * arrival)
         .addTo(placements, road, camera, conditions);
-  }
-
-  /** How far it has faded in, from 0 to 1. */
-  private double arrival(Car car, double between) {
-    double gap = car.distanceAt(between) - camera.distance();
-    double away = Math.abs(road.closed() ? Maths.shortest(gap, road.length()) : gap);
-    return car.kind() == null ? 1 : smoothstep(TRAFFIC_UNSEEN, TRAFFIC_CLEAR, away);
   }
 }

@@ -2,6 +2,7 @@ package dev.switchback.game.view;
 
 import static dev.switchback.support.Maths.smoothstep;
 
+import dev.switchback.drive.view.Framing;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placement;
@@ -46,7 +47,7 @@ public final class Effects {
     this.world = world;
     this.scene = scene;
     isDown =
-        standing -> standing.loose() && world.knocked.has(standing.distance(), standing.offset());
+        Framing.knockedDown(world);
   }
 
   /** Ages everything by one step. */

@@ -1,7 +1,7 @@
 package dev.switchback.game.view;
 
+import dev.switchback.drive.view.TrafficPaint;
 import dev.switchback.sim.Car;
-import java.util.List;
 
 /** The colours of cars. */
 public final class Liveries {
@@ -12,19 +12,6 @@ public final class Liveries {
   public static final int GHOST = 0xff7dffff;
 
   private static final Livery SECOND_PLAYERS = new Livery(0xff1fa2ff, 0);
-  private static final List<Integer> TRAFFIC =
-      List.of(
-          0xff3b82f6,
-          0xfff5b83d,
-          0xff34b37a,
-          0xffd9534f,
-          0xff9aa5bd,
-          0xff7c5cd6,
-          0xfff08a3c,
-          0xff2fb5c9,
-          0xff46506e,
-          0xffe8d9b0,
-          0xffe879a8);
 
   private Liveries() {}
 
@@ -41,7 +28,7 @@ public final class Liveries {
   public static int of(Car car) {
     return car.kind() == null
         ? ofRacer(car).body()
-        : TRAFFIC.get(car.appearance.livery() % TRAFFIC.size());
+        : TrafficPaint.of(car);
   }
 
   /** The colour of its stripes, or 0 if it has none. */

@@ -12,6 +12,7 @@ import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
+import dev.switchback.road.built.Forking;
 import dev.switchback.scene.Ground;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
@@ -82,6 +83,13 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     landmarks = new Landmarks(course, themes, seed);
     twoWayMarks = new TwoWayMarks(road, course.furniture, furniture);
     probe = new GroundProbe(this, road, course.places);
+  }
+
+  /** The same scene on a road whose branches a driver chooses; this one, if it has no such road. */
+  public Landscape steerable() {
+    return course.road instanceof Forking forking && Double.isFinite(forking.nextFork(0))
+        ? new Landscape(forking.steerable(), themeList, seed, course.options, hostsPaving)
+        : this;
   }
 
   private Landscape with(CourseOptions changed) {

@@ -67,8 +67,13 @@ public final class Rival implements Driver {
     int types = roster.size();
     int first = Hash.below(Hash.of(seed, CARS), place / types, types);
     Car car = new Car(roster.get((first + place) % types), place);
-    car.handTo(new Rival(line, skill, Temperament.of(seed, place), Hash.of(seed, LUCK, place)));
+    car.handTo(of(line, skill, seed, place));
     return car;
+  }
+
+  /** The driver alone. */
+  public static Rival of(@Nullable RacingLine line, Skill skill, long seed, int place) {
+    return new Rival(line, skill, Temperament.of(seed, place), Hash.of(seed, LUCK, place));
   }
 
   /** The times that it has braked too late. */

@@ -5,8 +5,10 @@ import dev.switchback.road.Road;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.traffic.Traffic;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A race from a grid: laps of a circuit, or a sprint along an open road. */
 public final class Race implements Session {
@@ -20,7 +22,9 @@ public final class Race implements Session {
   private final List<Timing> entrants = new ArrayList<>();
   private final List<Timing> standings = new ArrayList<>();
   private final List<Timing> players = new ArrayList<>();
-  private long step = (long) -COUNTDOWN * World.STEPS_A_SECOND;
+  private final Itinerary itinerary;
+  private @Nullable Traffic traffic;
+  private long step;
 
   /** A race under the current rules. */
   public Race(Road road, int laps) {
@@ -29,8 +33,15 @@ public final class Race implements Session {
 
   /** An open road has one lap, whatever is asked. */
   public Race(Road road, int laps, Rules rules) {
-    world = new World(road, null, rules);
-    this.laps = road.closed() ? laps : 1;
+    this(new World(road, null, rules), laps, COUNTDOWN);
+  }
+
+  /** A race in any world, after a countdown of so many seconds. The leader chooses at each fork. */
+  public Race(World world, int laps, int countdown) {
+    this.world = world;
+    this.laps = world.road.closed() ? laps : 1;
+    itinerary = new Itinerary(world.road);
+    step = (long) -countdown * World.STEPS_A_SECOND;
   }
 
   /**
@@ -39,11 +50,12 @@ public final class Race implements Session {
    */
   public Timing enter(Car car, boolean player) {
     int place = entrants.size();
-    Timing timing =
-        new Timing(
-            world.road,
-            world.add(car.place(Gates.gridDistance(place), Gates.gridOffset(world.road, place), 0)),
-            laps);
+    return enter(car, player, Gates.gridDistance(place), Gates.gridOffset(world.road, place), 0);
+  }
+
+  /** The same, for a car that starts anywhere. */
+  public Timing enter(Car car, boolean player, double distance, double offset, double speed) {
+    Timing timing = new Timing(world.road, world.add(car.place(distance, offset, speed)), laps);
     entrants.add(timing);
     standings.add(timing);
     if (player) {
@@ -52,8 +64,16 @@ public final class Race implements Session {
     return timing;
   }
 
+  /** Shares the road with traffic of the same world. */
+  public void admit(Traffic admitted) {
+    traffic = admitted;
+  }
+
   @Override
   public void step() {
+    if (traffic != null) {
+      traffic.renew();
+    }
     world.begin();
     for (int i = 0; i < players.size(); i++) {
       Session.count(players.get(i).car, step);
@@ -61,7 +81,7 @@ public final class Race implements Session {
     if (step++ < 0) {
       return;
     }
-    world.advance();
+    moveCars();
     for (int i = 0; i < standings.size(); i++) {
       Timing timing = standings.get(i);
       timing.update(clock());
@@ -69,6 +89,20 @@ public final class Race implements Session {
         standings.set(at, standings.set(at - 1, timing));
       }
     }
+  }
+
+  private void moveCars() {
+    boolean branched = !standings.isEmpty() && itinerary.follow(standings.get(0).car);
+    if (traffic == null) {
+      world.advance();
+      return;
+    }
+    if (branched) {
+      traffic.changeBranch();
+    }
+    traffic.move();
+    world.advance();
+    traffic.settle();
   }
 
   private static boolean isAhead(Timing first, Timing second) {

@@ -1,10 +1,12 @@
 package dev.switchback.sim.traffic;
 
+import dev.switchback.sim.Car;
 import dev.switchback.sim.TrafficVehicle;
 import dev.switchback.sim.World;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The vehicles of one direction. All are made at the start, and those off the road are parked. */
 final class Fleet<V extends TrafficVehicle> {
@@ -26,6 +28,11 @@ final class Fleet<V extends TrafficVehicle> {
 
   V get(int index) {
     return driving.get(index);
+  }
+
+  /** Those on the road and those that are parked. */
+  Stream<Car> cars() {
+    return Stream.concat(driving.stream(), parked.stream()).map(vehicle -> vehicle.car);
   }
 
   boolean hasSpare() {

@@ -5,6 +5,7 @@ import dev.switchback.sim.Car;
 import dev.switchback.sim.World;
 import dev.switchback.support.Dice;
 import dev.switchback.support.Hash;
+import java.util.stream.Stream;
 
 /**
  * Sends vehicles towards one car along the two-way stretches. They join beyond the view, and only
@@ -65,6 +66,10 @@ final class OncomingTraffic {
     fleet.takeSpare().enter(world, distance, dice);
     double mean = SPARSENESS * meanSpacing / world.road.oncomingLanes(distance);
     spacing = Math.max(LEAST_SPACING, mean * dice.between(0.5, 1.5));
+  }
+
+  Stream<Car> cars() {
+    return fleet.cars();
   }
 
   void move() {

@@ -7,6 +7,8 @@ import dev.switchback.sim.World;
 import dev.switchback.sim.rules.Rules.Feature;
 import dev.switchback.support.Dice;
 import dev.switchback.support.Hash;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Keeps traffic round one car: vehicles join beyond the draw distance, and leave out of sight. */
 public final class Traffic {
@@ -14,6 +16,9 @@ public final class Traffic {
   private static final double JOIN = 40, LEAVE = 200;
 
   private static final double LEAST_SPACING = 34;
+
+  /** No vehicle joins within so many metres of a rival. */
+  private static final double RIVALS_ROOM = 60;
 
   private final World world;
   private final Car player;
@@ -36,9 +41,29 @@ public final class Traffic {
     oncoming = new OncomingTraffic(world, player, seed, view + JOIN + behind);
     dice = new Dice(Hash.of(seed, Hash.TRAFFIC));
     fleet = new Fleet<>(world, (view + LEAVE + behind) / LEAST_SPACING, Commuter::new);
+    spacing = LEAST_SPACING;
     for (double ahead = 50; ahead < view; ahead += spacing) {
-      join(player.distance() + ahead);
+      if (isClearOfRivals(player.distance() + ahead)) {
+        join(player.distance() + ahead);
+      }
     }
+  }
+
+  /** Every car that it can put on the road, whether it is there now or not. */
+  public List<Car> cars() {
+    return Stream.concat(fleet.cars(), oncoming.cars()).toList();
+  }
+
+  private boolean isClearOfRivals(double distance) {
+    for (int i = 0; i < world.cars().size(); i++) {
+      Car car = world.cars().get(i);
+      if (car.kind() == null
+          && !car.equals(player)
+          && Math.abs(world.gap(car.distance(), distance)) < RIVALS_ROOM) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adds and removes vehicles; it comes before the world links them. */
@@ -55,7 +80,7 @@ public final class Traffic {
         fleet.park(i);
       }
     }
-    if (room && fleet.hasSpare()) {
+    if (room && fleet.hasSpare() && isClearOfRivals(gate)) {
       join(gate);
     }
     if (world.rules.has(Feature.ONCOMING_TRAFFIC)) {

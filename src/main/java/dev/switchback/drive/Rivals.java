@@ -1,0 +1,53 @@
+package dev.switchback.drive;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Track;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Driver;
+import dev.switchback.sim.driver.RacingLine;
+import dev.switchback.sim.driver.Rival;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the drivers of one drive, and keeps the racing lines that they share. */
+final class Rivals {
+  /** Metres between looks for oncoming lanes. */
+  private static final double STRIDE = 20;
+
+  private final Road road;
+  private final long seed;
+
+  /** By the metres that they keep from the edge. */
+  private final Map<Double, RacingLine> lines = new HashMap<>();
+
+  Rivals(Road road, long seed) {
+    this.road = road;
+    this.seed = seed;
+  }
+
+  Driver driverFor(Car car, Skill skill) {
+    return Rival.of(
+        lineFor(car),
+        dev.switchback.sim.driver.Skill.valueOf(skill.name()),
+        seed,
+        car.appearance.livery());
+  }
+
+  private @Nullable RacingLine lineFor(Car car) {
+    if (!(road instanceof Track track) || hasOncomingLanes()) {
+      return null;
+    }
+    double margin = RacingLine.DRIVING_MARGIN + Math.max(0, car.width() - Car.WIDTH) / 2;
+    return lines.computeIfAbsent(margin, metres -> new RacingLine(track, metres));
+  }
+
+  private boolean hasOncomingLanes() {
+    for (double at = 0; at < road.length(); at += STRIDE) {
+      if (road.oncomingLanes(at) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
