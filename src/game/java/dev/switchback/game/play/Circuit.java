@@ -6,7 +6,7 @@ import dev.switchback.BadInputException;
 import dev.switchback.course.biome.Stages;
 import dev.switchback.course.biome.Stages.Stage;
 import dev.switchback.game.thread.Daemons;
-import dev.switchback.game.ui.TrackMap;
+import dev.switchback.kit.TrackMap;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
 import dev.switchback.road.built.Fingerprint;
