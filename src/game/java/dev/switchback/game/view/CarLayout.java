@@ -91,7 +91,7 @@ final class CarLayout {
   private void add(Car car, double between, int colour, int stripes, double opacity) {
     double arrival = CarPose.arrival(car, between, road, camera, Rules.CURRENT.traffic.ahead());
     Vehicle vehicle = vehicleOf(car).model(art.modelOf(car)).colour(colour).stripes(stripes);
-    CarPose.show(vehicle, car, between, (faint ? GHOST_OPACITY : 1) * arrival)
+    CarPose.show(vehicle, car, between, opacity * arrival)
         .addTo(placements, road, camera, conditions);
   }
 }

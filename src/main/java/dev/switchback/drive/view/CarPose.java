@@ -50,15 +50,8 @@ public final class CarPose {
    * @param filled the metres ahead that are filled with traffic
    */
   public static double arrival(Car car, double between, Road road, Camera camera, double filled) {
-    return car.kind() == null
-        ? 1
-        : smoothstep(
-            filled + UNSEEN_BEYOND, filled - CLEAR_WITHIN, fromCamera(car, between, road, camera));
-  }
-
-  /** Metres along the road between a car and a camera, either way. */
-  public static double fromCamera(Car car, double between, Road road, Camera camera) {
     double gap = car.distanceAt(between) - camera.distance();
-    return Math.abs(road.closed() ? Maths.shortest(gap, road.length()) : gap);
+    double away = Math.abs(road.closed() ? Maths.shortest(gap, road.length()) : gap);
+    return car.kind() == null ? 1 : smoothstep(filled + UNSEEN_BEYOND, filled - CLEAR_WITHIN, away);
   }
 }

@@ -1,0 +1,108 @@
+package examples;
+
+import dev.switchback.cpu.CpuRenderer;
+import dev.switchback.drive.*;
+import dev.switchback.kit.*;
+import dev.switchback.projection.Projector;
+import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.*;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.util.*;
+import javax.imageio.ImageIO;
+
+/**
+ * The reset-and-step loop of a driver's training, with land and traffic, on one thread and with no
+ * display. Each step is 1/30 s, and gives one 96x96 observation. It plays the same episodes three
+ * times, and prints the speed and a hash of every pixel. With a file name, it saves some of them.
+ */
+public final class TrainingLoop {
+  private static final int SIZE = 96, EPISODES = 15, LONGEST_EPISODE = 400;
+  private static final int SHEET_COLUMNS = 5;
+
+  private final Drive drive;
+  private final Car car;
+  private final Projector projector;
+  private final List<Drive.State> starts = new ArrayList<>();
+  private final CpuRenderer renderer = new CpuRenderer();
+  private final Conditions noon = new Conditions();
+  private final Placements cars = new Placements();
+  private final int[] observation = new int[SIZE * SIZE];
+  private final BufferedImage sheet =
+      new BufferedImage(
+          SHEET_COLUMNS * SIZE, EPISODES / SHEET_COLUMNS * SIZE, BufferedImage.TYPE_INT_RGB);
+
+  private TrainingLoop(long seed) {
+    Scene scene = Scene.of(Recipe.endless().withSeed(seed).build(), Theme.builtIn("coast"), seed);
+    drive = new Drive(scene.withLand().withoutRacing(), seed);
+    car = drive.add(CarSpec.CAR, new Vehicle(VehicleModel.builtIn("comet")).colour(0xfff5222d));
+    car.chase().camera().drawDistance(300);
+    drive.traffic(car, 60);
+    projector = drive.newProjector();
+    // The autopilot drives on, and leaves a place to start from every 8 s.
+    while (starts.size() < EPISODES) {
+      car.autopilot(Skill.NOVICE);
+      drive.step(8);
+      car.autopilot(null);
+      drive.step(1 / 30.0);
+      starts.add(drive.save());
+    }
+  }
+
+  private void reset(int episode) {
+    drive.restore(starts.get(episode));
+    observe();
+  }
+
+  /** Takes an action, and says whether the episode goes on. A reward might be the metres gained. */
+  private boolean step(double steer, double throttle) {
+    car.controls(steer, throttle, 0);
+    drive.step(1 / 30.0);
+    observe();
+    return !car.did(Event.CRASH) && !car.isOffRoad();
+  }
+
+  private void observe() {
+    Camera camera = car.chase().camera();
+    cars.clear();
+    drive.addTo(cars, camera, noon.seconds(drive.seconds()));
+    renderer.render(projector.project(camera, noon, cars, SIZE, SIZE), observation);
+  }
+
+  /** Your learner goes here. This one steers for the centre line, with some noise. */
+  private double policy(Random random) {
+    double steer = random.nextGaussian() / 3 - 0.15 * car.offset() - 8 * car.heading();
+    return Math.max(-1, Math.min(1, steer));
+  }
+
+  private long playEpisodes() {
+    Random random = new Random(1);
+    long hash = 0, steps = 0, began = System.nanoTime();
+    for (int episode = 0; episode < EPISODES; episode++) {
+      reset(episode);
+      int left = episode % SHEET_COLUMNS * SIZE, top = episode / SHEET_COLUMNS * SIZE;
+      sheet.setRGB(left, top, SIZE, SIZE, observation, 0, SIZE);
+      boolean goesOn = true;
+      for (int step = 0; step < LONGEST_EPISODE && goesOn; step++, steps++) {
+        goesOn = step(policy(random), 0.5);
+        hash = 31 * hash + Arrays.hashCode(observation);
+      }
+    }
+    double rate = 1e9 * (double) steps / (double) (System.nanoTime() - began);
+    System.out.printf("%d steps, %.0f a second, pixels %016x%n", steps, rate, hash);
+    return hash;
+  }
+
+  public static void main(String[] args) throws IOException {
+    TrainingLoop loop = new TrainingLoop(7);
+    // The first round also paints the sprites, and warms up the JVM.
+    long first = loop.playEpisodes();
+    if (loop.playEpisodes() != first || loop.playEpisodes() != first) {
+      throw new IllegalStateException("the episodes did not repeat");
+    }
+    if (args.length > 0) {
+      ImageIO.write(loop.sheet, "png", new File(args[0]));
+    }
+  }
+}
