@@ -50,6 +50,12 @@ public final class Effects {
         Framing.knockedDown(world);
   }
 
+  /** Takes away all that is in the air. */
+  public void clear() {
+    puffs.clear();
+    debris.clear();
+  }
+
   /** Ages everything by one step. */
   public void step() {
     puffs.step();
