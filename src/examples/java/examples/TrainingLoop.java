@@ -14,11 +14,12 @@ import javax.imageio.ImageIO;
 
 /**
  * The reset-and-step loop of a driver's training, with land and traffic, on one thread and with no
- * display. Each step is 1/30 s, and gives one 96x96 observation. It plays the same episodes three
- * times, and prints the speed and a hash of every pixel. With a file name, it saves some of them.
+ * display. Each step is 1/30 s, and gives one 96x96 observation. It plays the same episodes for
+ * several rounds, and prints each round's speed and a hash of all its pixels. With a file name, it
+ * plays short episodes, and saves the first observation of each.
  */
 public final class TrainingLoop {
-  private static final int SIZE = 96, EPISODES = 15, LONGEST_EPISODE = 400;
+  private static final int SIZE = 96, EPISODES = 15, ROUNDS = 5;
   private static final int SHEET_COLUMNS = 5;
 
   private final Drive drive;
@@ -76,7 +77,7 @@ public final class TrainingLoop {
     return Math.max(-1, Math.min(1, steer));
   }
 
-  private long playEpisodes() {
+  private long playEpisodes(int mostSteps) {
     Random random = new Random(1);
     long hash = 0, steps = 0, began = System.nanoTime();
     for (int episode = 0; episode < EPISODES; episode++) {
@@ -84,7 +85,7 @@ public final class TrainingLoop {
       int left = episode % SHEET_COLUMNS * SIZE, top = episode / SHEET_COLUMNS * SIZE;
       sheet.setRGB(left, top, SIZE, SIZE, observation, 0, SIZE);
       boolean goesOn = true;
-      for (int step = 0; step < LONGEST_EPISODE && goesOn; step++, steps++) {
+      for (int step = 0; step < mostSteps && goesOn; step++, steps++) {
         goesOn = step(policy(random), 0.5);
         hash = 31 * hash + Arrays.hashCode(observation);
       }
@@ -96,10 +97,13 @@ public final class TrainingLoop {
 
   public static void main(String[] args) throws IOException {
     TrainingLoop loop = new TrainingLoop(7);
+    int mostSteps = args.length > 0 ? 4 : 400;
     // The first round also paints the sprites, and warms up the JVM.
-    long first = loop.playEpisodes();
-    if (loop.playEpisodes() != first || loop.playEpisodes() != first) {
-      throw new IllegalStateException("the episodes did not repeat");
+    long first = loop.playEpisodes(mostSteps);
+    for (int round = 1; round < ROUNDS; round++) {
+      if (loop.playEpisodes(mostSteps) != first) {
+        throw new IllegalStateException("the episodes did not repeat");
+      }
     }
     if (args.length > 0) {
       ImageIO.write(loop.sheet, "png", new File(args[0]));

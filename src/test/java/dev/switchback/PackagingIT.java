@@ -286,6 +286,8 @@ class PackagingIT {
         "Headless",
         "GdxHost",
         "GpxRide",
+        "BikeRace",
+        "TrainingLoop",
         "PixelRacer"
       })
   void eachExampleDrawsItsPicture(String name) throws Exception {

@@ -106,7 +106,24 @@ public final class Recipe {
 
   /**
    * This recipe with a key set to a number, a boolean, a list of numbers, or the text of one of
-   * those.
+   * those. The keys are these; docs/roads.md gives their meanings and ranges.
+   *
+   * <ul>
+   *   <li>endless: title, seed, width, difficulty, hills, structures, ramp, landscapes, passes,
+   *       forks, route, two_way, grand, traffic_seed
+   *   <li>hull: title, seed, length, width, min_radius, difficulty, hills, structures, direction,
+   *       crossings, reverse, theme, sectors, min_points, max_points, separation, displacement,
+   *       max_turn, folds, convex
+   *   <li>radial: title, seed, length, width, min_radius, difficulty, hills, structures, direction,
+   *       crossings, reverse, theme, track_size, down_step, sector_step, radius_curvature,
+   *       radius_offset_curvature, hard_curvature_probability, hard_curvature_value,
+   *       smooth_iterations, warp
+   *   <li>pieces: title, seed, theme, width, closed, pieces
+   *   <li>file: title, seed, length, width, reverse, theme, sectors, file, line, layout, lifelike,
+   *       closed
+   * </ul>
+   *
+   * @throws BadInputException if its {@link #method} has no such key, or the value does not suit it
    */
   public Recipe with(String key, Object value) {
     return new Recipe(values.with(TomlSection.plain(key), requireNonNull(value, key)), notes);
