@@ -16,7 +16,8 @@ public final class BikeRace {
   private static final int[] RIVALS = {0xff1fa2ff, 0xffffc53d, 0xff34d17a, 0xffb37feb, 0xffff8a3c};
 
   private final Track track = (Track) Recipe.hull().withSeed(3).with("length", 2000).build();
-  private final Drive drive = new Drive(Scene.of(track, Theme.builtIn("coast"), 3).withLand(), 3, LAPS);
+  private final Drive drive =
+      new Drive(Scene.of(track, Theme.builtIn("coast"), 3).withLand(), 3, LAPS);
   private final Projector projector = drive.newProjector();
   private final Conditions evening = new Conditions().hour(17.5);
   private final Placements bikes = new Placements();

@@ -265,7 +265,14 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..road..", "..course..", "..sim..", "..scene..", "..support..", "..cpu", "..sprites", "..drive..")
+            "..road..",
+            "..course..",
+            "..sim..",
+            "..scene..",
+            "..support..",
+            "..cpu",
+            "..sprites",
+            "..drive..")
         .should()
         .accessTargetWhere(INEXACT)
         .check(MAIN);

@@ -46,7 +46,9 @@ final class TrafficCars {
       TrafficKind kind = world.cars().get(i).kind();
       if (kind != null) {
         Car car = requireNonNull(byBody.get(world.cars().get(i)));
-        car.vehicle().model(models.get(TrafficKind.ALL.indexOf(kind))).colour(TrafficPaint.of(car.body));
+        car.vehicle()
+            .model(models.get(TrafficKind.ALL.indexOf(kind)))
+            .colour(TrafficPaint.of(car.body));
         into.add(car);
       }
     }

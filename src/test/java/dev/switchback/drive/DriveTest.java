@@ -409,6 +409,8 @@ class DriveTest {
   }
 
   private static void forbids(ThrowingCallable call, String message) {
-    assertThatThrownBy(call).isInstanceOf(IllegalStateException.class).hasMessageContaining(message);
+    assertThatThrownBy(call)
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining(message);
   }
 }

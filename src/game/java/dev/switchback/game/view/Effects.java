@@ -46,8 +46,7 @@ public final class Effects {
     puffs = new Puffs(scene);
     this.world = world;
     this.scene = scene;
-    isDown =
-        Framing.knockedDown(world);
+    isDown = Framing.knockedDown(world);
   }
 
   /** Takes away all that is in the air. */

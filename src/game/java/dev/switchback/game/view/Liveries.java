@@ -26,9 +26,7 @@ public final class Liveries {
 
   /** The colour of a car's body. */
   public static int of(Car car) {
-    return car.kind() == null
-        ? ofRacer(car).body()
-        : TrafficPaint.of(car);
+    return car.kind() == null ? ofRacer(car).body() : TrafficPaint.of(car);
   }
 
   /** The colour of its stripes, or 0 if it has none. */
