@@ -44,7 +44,7 @@ public final class BikeRace {
     }
     drive.step(Math.max(0, now - drive.seconds()));
 
-    Camera camera = player.chase().camera();
+    Camera camera = player.chase().camera().travel(player.speed() / 60);
     bikes.clear();
     drive.addTo(bikes, camera, evening.seconds(now));
     Frame frame = projector.project(camera, evening, bikes, width, height);
