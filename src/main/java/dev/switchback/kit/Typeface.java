@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Typeface {
   private static final int SMALLEST = 4, LARGEST = 600;
 
-  private static final int LARGEST_FILE_MB = 64;
-
   /** Ems from one baseline to the next. */
   private static final double LINE_HEIGHT = 1.25;
 
@@ -92,18 +90,7 @@ public final class Typeface {
    * @since 1.2.0
    */
   public static Typeface load(Path file) {
-    return decode(file.toString(), InputFile.bytes(file, LARGEST_FILE_MB));
-  }
-
-  /**
-   * As {@link #load}, from the bytes of a font file, such as one in your jar.
-   *
-   * @param name what to call it in messages
-   * @throws dev.switchback.BadInputException if it is damaged or is no such font
-   * @since 1.2.0
-   */
-  public static Typeface decode(String name, byte[] file) {
-    return new Typeface(FontFile.read(name, requireNonNull(file, "file")), List.of());
+    return new Typeface(FontFile.named(requireNonNull(file, "file")), List.of());
   }
 
   /**

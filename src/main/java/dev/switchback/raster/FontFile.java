@@ -1,9 +1,9 @@
 package dev.switchback.raster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
+import dev.switchback.support.InputFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * letter is wanted from the font, only its character map is read.
  */
 public final class FontFile {
-  private static final long MOST_BYTES = 64 << 20;
+  private static final int MOST_MB = 64;
+  private static final long MOST_BYTES = (long) MOST_MB * InputFile.MEGABYTE;
 
   /** The tables that stb reads to draw a letter, besides the header. */
   private static final List<String> DRAWN_FROM =
@@ -49,13 +51,7 @@ public final class FontFile {
     }
   }
 
-  /** A font's bytes, in a file or in memory. */
-  private interface Source {
-    ByteBuffer read(int offset, int length) throws IOException;
-  }
-
-  /** Null for a host's font, which is loaded at once. */
-  private final @Nullable Path path;
+  private final Path path;
 
   /** Where the font starts. Of a collection, the first is used. */
   private final int start;
@@ -68,11 +64,11 @@ public final class FontFile {
 
   private @Nullable TrueTypeFont font;
 
-  private FontFile(@Nullable Path path, Source file) throws IOException {
+  private FontFile(Path path, SeekableByteChannel file) throws IOException {
     this.path = path;
-    ByteBuffer opening = file.read(0, 16);
+    ByteBuffer opening = read(file, 0, 16);
     start = tag(opening, 0).equals("ttcf") ? opening.getInt(12) : 0;
-    directory = file.read(start, 12 + 16 * file.read(start, 12).getChar(4));
+    directory = read(file, start, 12 + 16 * read(file, start, 12).getChar(4));
     for (int at = 12; at < directory.limit(); at += 16) {
       tables.putIfAbsent(
           tag(directory, at),
@@ -80,7 +76,7 @@ public final class FontFile {
     }
     Table map = tables.get("cmap");
     if (map != null && PICTURES.stream().noneMatch(tables::containsKey)) {
-      ByteBuffer bytes = file.read(map.offset, map.length);
+      ByteBuffer bytes = read(file, map.offset, map.length);
       if (map.matches(bytes)) {
         listLetters(bytes);
       }
@@ -90,32 +86,27 @@ public final class FontFile {
   /** Empty if it cannot be read, is too large, or points outside itself. */
   static Optional<FontFile> open(Path path) {
     try (SeekableByteChannel file = Files.newByteChannel(path)) {
-      return Optional.of(new FontFile(path, (offset, length) -> read(file, offset, length)));
+      return Optional.of(new FontFile(path, file));
     } catch (IOException | IndexOutOfBoundsException unusable) {
       return Optional.empty();
     }
   }
 
-  /**
-   * Reads a host's font, whole.
-   *
-   * @throws BadInputException if it is not one that stb can safely be given
-   */
-  public static Font read(String name, byte[] bytes) {
-    Font font;
+  /** Reads a font that a host has named, or says why it cannot. */
+  public static Font named(Path path) {
     try {
-      ByteBuffer all = ByteBuffer.allocateDirect(bytes.length).put(bytes).flip();
-      FontFile file = new FontFile(null, all::slice);
-      font = !file.letters.isEmpty() && file.areWhole(KERNED_FROM, all) ? file.load(all) : null;
-    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException unusable) {
-      font = null;
+      InputFile.open(path, MOST_MB).close();
+    } catch (IOException e) {
+      throw InputFile.unreadable(path, e);
     }
-    if (font == null) {
-      throw new BadInputException(
-          name
-              + " is damaged, or is not a TrueType or OpenType font with outlines; WOFF is not read");
-    }
-    return font;
+    List<String> used = Stream.concat(DRAWN_FROM.stream(), KERNED_FROM.stream()).toList();
+    return open(path)
+        .filter(file -> !file.letters.isEmpty())
+        .map(file -> file.load(used))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    path + " is damaged, or is not a TrueType or OpenType font with outlines"));
   }
 
   private static ByteBuffer read(SeekableByteChannel file, long offset, long length)
@@ -163,7 +154,7 @@ public final class FontFile {
   /** Its font, if that is whole and has a letter. */
   @Nullable Font having(int letter) {
     if (font == null && letters.get(letter)) {
-      font = load();
+      font = load(DRAWN_FROM);
       if (font == null) {
         letters.clear();
       }
@@ -171,24 +162,19 @@ public final class FontFile {
     return font != null && font.has(letter) ? font : null;
   }
 
-  private @Nullable TrueTypeFont load() {
-    try (SeekableByteChannel channel = Files.newByteChannel(requireNonNull(path))) {
-      return load(read(channel, 0, channel.size()));
+  /** Reads it all. Null unless each of some tables is whole. */
+  private @Nullable TrueTypeFont load(List<String> used) {
+    try (SeekableByteChannel channel = Files.newByteChannel(path)) {
+      ByteBuffer file = read(channel, 0, channel.size());
+      boolean whole =
+          file.slice(start, directory.limit()).equals(directory)
+              && used.stream()
+                  .map(tables::get)
+                  .allMatch(table -> table == null || table.matches(table.in(file)));
+      return whole && hasSoundHeader(file) ? new TrueTypeFont(file, start) : null;
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException unusable) {
       return null;
     }
-  }
-
-  private @Nullable TrueTypeFont load(ByteBuffer file) {
-    boolean whole =
-        file.slice(start, directory.limit()).equals(directory) && areWhole(DRAWN_FROM, file);
-    return whole && hasSoundHeader(file) ? new TrueTypeFont(file, start) : null;
-  }
-
-  private boolean areWhole(List<String> tags, ByteBuffer file) {
-    return tags.stream()
-        .map(tables::get)
-        .allMatch(table -> table == null || table.matches(table.in(file)));
   }
 
   /** The header's checksum is wrong in many good fonts, so the two fields in use are checked. */
