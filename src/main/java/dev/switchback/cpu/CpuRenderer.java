@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The pixels depend only on the frame and on {@link #paintSpritesFor}: not on the threads, the
  * JVM, the budget or earlier frames.
+ *
+ * @since 1.2.0
  */
 public final class CpuRenderer {
   private static final int MOST_THREADS = 256;
@@ -41,6 +43,7 @@ public final class CpuRenderer {
    * waits for a task that has not started, so a busy executor only makes it slower.
    *
    * @param threads how many draw at once, counting the calling thread; from 1 to 256
+   * @throws BadInputException if the number of threads is out of range
    */
   public CpuRenderer(Executor executor, int threads) {
     Check.range("the number of threads", threads, 1, MOST_THREADS);
@@ -49,7 +52,11 @@ public final class CpuRenderer {
     Arrays.setAll(painters, thread -> new BandPainter(list));
   }
 
-  /** Draws a frame into an array that holds its rows one straight after another. */
+  /**
+   * Draws a frame into an array that holds its rows one straight after another.
+   *
+   * @throws BadInputException if the array is too short
+   */
   public void render(Frame frame, int[] pixels) {
     render(frame, pixels, 0, frame.width());
   }
@@ -116,7 +123,11 @@ public final class CpuRenderer {
     painters[thread].paint(band * BandBuffer.ROWS);
   }
 
-  /** Draws a frame, and returns it as the bytes of a PNG file. An overlay's is transparent. */
+  /**
+   * Draws a frame, and returns it as the bytes of a PNG file. An overlay's is transparent.
+   *
+   * @throws BadInputException if the frame has no pixels
+   */
   public byte[] png(Frame frame) {
     Check.range("a PNG's shorter side", Math.min(frame.width(), frame.height()), 1, 16_384);
     int[] pixels = new int[frame.width() * frame.height()];
@@ -140,6 +151,7 @@ public final class CpuRenderer {
    *
    * @param viewSize the shorter side, in pixels, of the frames that they are to suit; or 0 for the
    *     default, by which each frame has them to suit its own size
+   * @throws BadInputException unless the view's size is from 0 to 16,384
    */
   public void paintSpritesFor(int viewSize) {
     textures.fixView(Grade.checkViewSize(viewSize));
@@ -151,6 +163,7 @@ public final class CpuRenderer {
    *
    * @param bytes 1,000,000 or more; or 0 for the default, which is 96 MB for a view of up to 900
    *     pixels on its shorter side, 160 MB up to 1,500, and 320 MB beyond
+   * @throws BadInputException if the budget is out of range
    */
   public void atlasBudget(long bytes) {
     textures.budget(Grade.checkBudget(bytes));

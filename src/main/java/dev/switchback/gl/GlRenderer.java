@@ -16,6 +16,8 @@ import org.lwjgl.opengl.GLCapabilities;
  * Draws frames into the host's framebuffer: create, render, close. It needs a current OpenGL 3.3
  * context with LWJGL's capabilities, and belongs to that context and to the thread that made it. It
  * opens no window, reads no clock and starts no thread, and it leaves GL state as it found it.
+ *
+ * @since 1.0.0
  */
 public final class GlRenderer implements AutoCloseable {
 
@@ -72,6 +74,7 @@ public final class GlRenderer implements AutoCloseable {
    * @param framebuffer the name of a framebuffer object, or 0 for the window
    * @param x the viewport's left edge in pixels
    * @param y its bottom edge, counted up from the bottom as OpenGL does
+   * @throws IllegalStateException if it is closed, on another thread, or its context is not current
    */
   public void render(Frame frame, int framebuffer, int x, int y) {
     render(frame, framebuffer, x, y, 1);
@@ -82,6 +85,10 @@ public final class GlRenderer implements AutoCloseable {
    * not fit the framebuffer is cut off.
    *
    * @param scale the side of that square, from 1 to 64; the result may be 16,384 pixels each way
+   * @throws dev.switchback.BadInputException unless the scale is from 1 to 64, and gives at most
+   *     16,384 pixels a side
+   * @throws IllegalStateException if it is closed, on another thread, or its context is not current
+   * @since 1.1.0
    */
   public void render(Frame frame, int framebuffer, int x, int y, int scale) {
     checkUsable();
@@ -146,6 +153,7 @@ public final class GlRenderer implements AutoCloseable {
    * and waits on the heap, and the next frame takes it in; after {@link #close} that does nothing.
    *
    * @param viewSize the shorter side, in pixels, of the frames that will show it
+   * @throws IllegalStateException on its own thread, if it is closed or its context is not current
    */
   public void preload(Sprite sprite, int viewSize) {
     if (!Thread.currentThread().equals(owner)) {
@@ -173,6 +181,9 @@ public final class GlRenderer implements AutoCloseable {
    *
    * @param bytes 1,000,000 or more; or 0 for the default, which is 96 MB for a view of up to 900
    *     pixels on its shorter side, 160 MB up to 1,500, and 320 MB beyond
+   * @throws dev.switchback.BadInputException if the budget is out of range
+   * @throws IllegalStateException if it is closed, on another thread, or its context is not current
+   * @since 1.1.0
    */
   public void atlasBudget(long bytes) {
     checkUsable();
@@ -186,13 +197,20 @@ public final class GlRenderer implements AutoCloseable {
    *
    * @param viewSize the shorter side, in pixels, of the frames that they are to suit; or 0 for the
    *     default, which follows the largest recent frame
+   * @throws dev.switchback.BadInputException unless the view's size is from 0 to 16,384
+   * @throws IllegalStateException if it is closed, on another thread, or its context is not current
+   * @since 1.2.0
    */
   public void paintSpritesFor(int viewSize) {
     checkUsable();
     atlas.fixView(Grade.checkViewSize(viewSize));
   }
 
-  /** The bytes that sprites take now, as {@link #atlasBudget} counts them. */
+  /**
+   * The bytes that sprites take now, as {@link #atlasBudget} counts them.
+   *
+   * @since 1.1.0
+   */
   public long atlasBytes() {
     return atlas.bytes();
   }
@@ -200,6 +218,8 @@ public final class GlRenderer implements AutoCloseable {
   /**
    * Chooses whether to save and restore the host's GL state round each call; on by default. Asking
    * for state stalls some drivers, so a host that sets all its own may switch it off.
+   *
+   * @throws IllegalStateException if it is closed, on another thread, or its context is not current
    */
   public void restoreState(boolean restore) {
     checkUsable();
@@ -227,7 +247,12 @@ public final class GlRenderer implements AutoCloseable {
     return batchTime;
   }
 
-  /** Deletes the renderer's GL objects. Its context must be current. A second call does nothing. */
+  /**
+   * Deletes the renderer's GL objects. Its context must be current. A second call does nothing.
+   *
+   * @throws IllegalStateException if it is open, and on another thread or its context is not
+   *     current
+   */
   @Override
   public void close() {
     if (!closed) {

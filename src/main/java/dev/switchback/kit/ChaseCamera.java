@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * steering, widens with speed, shakes on a hit, and stays inside walls, under roofs and out of the
  * land. What comes between it and the vehicle fades. The defaults work as they are. Setters return
  * this object, and refuse NaN. It is for one thread at a time, and allocates nothing.
+ *
+ * @since 1.1.0
  */
 @Rewindable
 public final class ChaseCamera {
@@ -110,6 +112,7 @@ public final class ChaseCamera {
    *     it is on board, and turns and tilts with the vehicle, which is not seen.
    * @param height metres above the road, from 0.6 to 50; 2.95 by default
    * @param pitch radians above level, within 0.8 either way; -0.06 by default
+   * @throws dev.switchback.BadInputException if a figure is out of range
    */
   public ChaseCamera mount(double behind, double height, double pitch) {
     this.behind = Check.range("the chase camera's distance behind", behind, -20, 100);
@@ -121,6 +124,8 @@ public final class ChaseCamera {
   /**
    * Lets it lean into fast bends, by from 0 to 0.15 radians; 0 by default. All of a frame leans, so
    * text then belongs on a frame of its own.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 0.15
    */
   public ChaseCamera lean(double radians) {
     mostLean = Check.range("the chase camera's lean", radians, 0, 0.15);
@@ -139,7 +144,11 @@ public final class ChaseCamera {
     return this;
   }
 
-  /** Shakes it once, for a hit at a closing speed from 0 to 100,000 m/s. It shakes most from 14. */
+  /**
+   * Shakes it once, for a hit at a closing speed from 0 to 100,000 m/s. It shakes most from 14.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 100,000
+   */
   public void jolt(double metresASecond) {
     Check.range("the speed of a jolt", metresASecond, 0, 100_000);
     shake = Math.min(1, shake + metresASecond / HARDEST_JOLT);
@@ -150,6 +159,7 @@ public final class ChaseCamera {
    *
    * @param seconds since the last call, from 0 up. Infinity cuts straight to the vehicle, and so
    *     does the first call with each vehicle.
+   * @throws dev.switchback.BadInputException if the seconds are negative or NaN
    */
   public Camera follow(Vehicle vehicle, double seconds) {
     requireNonNull(vehicle, "vehicle");

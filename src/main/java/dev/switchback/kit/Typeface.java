@@ -13,7 +13,6 @@ import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
-import dev.switchback.support.InputFile;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A typeface keeps each letter that it has shown at each size, so make it once. Drawing them
  * again allocates nothing, and neither does a number in a {@link StringBuilder} that you keep. It
  * is for one thread at a time.
+ *
+ * @since 1.1.0
  */
 public final class Typeface {
   private static final int SMALLEST = 4, LARGEST = 600;
@@ -98,6 +99,8 @@ public final class Typeface {
    * differ from machine to machine. No font is looked for until one is needed, and the first such
    * letter may then take a few tenths of a second. Files that are damaged or over 64 MB are passed
    * over.
+   *
+   * @since 1.2.0
    */
   public Typeface withSystemFonts() {
     return withFontsIn(InstalledFonts.systemFolders());

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Keep one for each vehicle on the road, since it remembers which picture it showed. Setters
  * return this vehicle, and refuse NaN. It is for one thread at a time, and allocates only when its
  * model is first seen from an angle.
+ *
+ * @since 1.1.0
  */
 @Rewindable
 public final class Vehicle {
@@ -54,6 +56,7 @@ public final class Vehicle {
    * @param distance metres along the road, within 9e12 either way
    * @param offset metres right of the centre line, within 10,000 either way
    * @param heading radians right of the road's own heading, of any size: pi is oncoming
+   * @throws dev.switchback.BadInputException if a figure is out of range
    */
   public Vehicle place(double distance, double offset, double heading) {
     this.distance = Check.range("a vehicle's distance", distance, -9e12, 9e12);
@@ -65,6 +68,8 @@ public final class Vehicle {
   /**
    * Sets the metres a second at which it is going, within 10,000 either way; 0 by default. This
    * does not move it: a {@link ChaseCamera} widens and blurs the road by it.
+   *
+   * @throws dev.switchback.BadInputException unless it is from -10,000 to 10,000
    */
   public Vehicle speed(double metresASecond) {
     speed = Check.range("a vehicle's speed", metresASecond, -10_000, 10_000);
@@ -74,6 +79,8 @@ public final class Vehicle {
   /**
    * Sets its steering, from -1 at full left to 1; 0 by default. A followed vehicle that has some
    * {@link #speed} is shown turned that way.
+   *
+   * @throws dev.switchback.BadInputException unless it is from -1 to 1
    */
   public Vehicle steering(double share) {
     steering = Check.range("a vehicle's steering", share, -1, 1);
@@ -93,7 +100,11 @@ public final class Vehicle {
     return this;
   }
 
-  /** Raises it from 0 to 1,000 metres, leaving its shadow on the ground; 0 by default. */
+  /**
+   * Raises it from 0 to 1,000 metres, leaving its shadow on the ground; 0 by default.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 1,000
+   */
   public Vehicle lift(double metres) {
     lift = Check.range("a vehicle's lift", metres, 0, 1000);
     return this;
@@ -104,6 +115,7 @@ public final class Vehicle {
    *
    * @param spin radians right of its heading, about its centre
    * @param roll radians clockwise in the picture
+   * @throws dev.switchback.BadInputException if a figure is not finite
    */
   public Vehicle tumble(double spin, double roll) {
     this.spin = Check.finite("a vehicle's spin", spin);
@@ -123,7 +135,11 @@ public final class Vehicle {
     return this;
   }
 
-  /** Fades it, as for a ghost, from 0 to the default of 1. */
+  /**
+   * Fades it, as for a ghost, from 0 to the default of 1.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 1
+   */
   public Vehicle opacity(double share) {
     opacity = Check.range("a vehicle's opacity", share, 0, 1);
     return this;

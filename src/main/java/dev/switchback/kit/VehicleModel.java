@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 /**
  * A kind of vehicle, as sprites from every angle. Each is made when it is first shown, and serves
  * every {@link Vehicle} of this model, in any colour. A model can be shared between threads.
+ *
+ * @since 1.1.0
  */
 public final class VehicleModel {
   /**
@@ -163,6 +165,8 @@ public final class VehicleModel {
    * A new model of the same kind, for a host that preloads its {@link #sprites} on another thread.
    * Until that thread has reached an angle, the widest one that it has reached stands in, so no
    * frame waits.
+   *
+   * @since 1.2.0
    */
   public VehicleModel withStandIns() {
     return new VehicleModel(

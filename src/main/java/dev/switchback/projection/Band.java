@@ -1,6 +1,10 @@
 package dev.switchback.projection;
 
-/** The strips of ground on each side of the road, from its edge outward. */
+/**
+ * The strips of ground on each side of the road, from its edge outward.
+ *
+ * @since 1.0.0
+ */
 public enum Band {
   /** The kerb of a corner. */
   KERB,

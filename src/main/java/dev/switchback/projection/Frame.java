@@ -9,6 +9,8 @@ import dev.switchback.support.Check;
  * quads come before the rows: see {@link Quads#behind}. Pixels count right and down from the top
  * left corner, and colours are ARGB, not premultiplied. A frame is refilled in place, without
  * allocating.
+ *
+ * @since 1.0.0
  */
 public final class Frame {
   private static final int LONGEST_SIDE = 16_384;
@@ -28,7 +30,11 @@ public final class Frame {
   /** Makes an empty frame. To draw an overlay with it, call {@link #clear} and add quads. */
   public Frame() {}
 
-  /** Empties the frame and sets its size in pixels, each from 0 to 16,384. */
+  /**
+   * Empties the frame and sets its size in pixels, each from 0 to 16,384.
+   *
+   * @throws dev.switchback.BadInputException if the width or the height is out of range
+   */
   public void clear(int pixelsWide, int pixelsHigh) {
     clear(pixelsWide, pixelsHigh, 1);
   }
@@ -70,6 +76,8 @@ public final class Frame {
   /**
    * The radians by which the whole picture is to be turned anticlockwise about its middle; 0 unless
    * the camera leans.
+   *
+   * @since 1.1.0
    */
   public float lean() {
     return lean;
@@ -78,6 +86,8 @@ public final class Frame {
   /**
    * How much the picture is to be enlarged about its middle, so that when turned it still fills the
    * frame.
+   *
+   * @since 1.1.0
    */
   public float zoom() {
     return zoom;
@@ -93,7 +103,11 @@ public final class Frame {
     return pixelAspect;
   }
 
-  /** Whether it is to be drawn with hard pixels: no smoothed edges, and no filtered sprites. */
+  /**
+   * Whether it is to be drawn with hard pixels: no smoothed edges, and no filtered sprites.
+   *
+   * @since 1.1.0
+   */
   public boolean retro() {
     return retro;
   }
@@ -126,6 +140,8 @@ public final class Frame {
   /**
    * The branch that the road does not take at a fork, to be drawn over the {@link #rows}. With no
    * fork in view its top is its bottom.
+   *
+   * @since 1.1.0
    */
   public Rows branch() {
     return branch;

@@ -3,6 +3,8 @@ package dev.switchback.projection;
 /**
  * One place, both on the road and in a frame. A {@link Projector} fills it in, so that asking
  * allocates nothing.
+ *
+ * @since 1.0.0
  */
 public final class Location {
   double distance;

@@ -48,6 +48,8 @@ import java.util.function.Predicate;
  * Turns a scene into frames, for endless, closed and open roads alike. It keeps the segments in
  * view from one frame to the next, so make one for each view. It is not thread-safe, loads no
  * natives, and allocates nothing once it has grown to fit the view.
+ *
+ * @since 1.0.0
  */
 public final class Projector {
   /** The sky's sprites reach this many rows below the horizon, where the land covers them. */
@@ -110,12 +112,18 @@ public final class Projector {
   /**
    * Leaves out of every later frame whatever of the scene's roadside passes a test, such as a sign
    * that has been knocked down. On a lap it is asked with the first lap's distances.
+   *
+   * @since 1.1.0
    */
   public void omit(Predicate<Placement> gone) {
     spine.omitted = requireNonNull(gone, "gone");
   }
 
-  /** Projects the scene with no sprites of the caller's own. */
+  /**
+   * Projects the scene with no sprites of the caller's own.
+   *
+   * @throws BadInputException if the width or the height is out of range
+   */
   public Frame project(Camera camera, Conditions conditions, int width, int height) {
     return project(camera, conditions, none, width, height);
   }
@@ -240,6 +248,7 @@ public final class Projector {
    * @param dest is filled in with the place
    * @return false if the place is behind the camera, beyond the draw distance or hidden by a crest
    *     or the land. A place off the side of the frame counts as found.
+   * @throws BadInputException if a figure is not finite
    */
   public boolean toScreen(double distance, double offset, double lift, Location dest) {
     Check.finite("the position to find", distance + offset + lift);

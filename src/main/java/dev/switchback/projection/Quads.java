@@ -11,9 +11,15 @@ import dev.switchback.support.Check;
  * Textured quadrilaterals in drawing order, already cut at crests. Corners run clockwise from the
  * top left, 0 to 3. A sprite's pixel is multiplied by the {@link #tint}, mixed towards the {@link
  * #haze} and blended over what is there.
+ *
+ * @since 1.0.0
  */
 public final class Quads {
-  /** How a quad is laid out. */
+  /**
+   * How a quad is laid out.
+   *
+   * @since 1.0.0
+   */
   public enum Shape {
     /** An upright rectangle: corners 0 and 2 say it all. */
     BOX,
@@ -53,6 +59,8 @@ public final class Quads {
   /**
    * How many of the quads, from the first, are to be drawn before the rows: what lies beyond a
    * crest or below the road. It is 0 in a scene without land.
+   *
+   * @since 1.1.0
    */
   public int behind() {
     return list.behind();
@@ -61,6 +69,8 @@ public final class Quads {
   /**
    * Whether a quad is a facet of the land: a warped quad with a plain white sprite, whose last two
    * corners are one. Facets meet edge to edge, so soften their edges outward only.
+   *
+   * @since 1.1.0
    */
   public boolean isFacet(int index) {
     return quad(index).facet;
@@ -69,6 +79,8 @@ public final class Quads {
   /**
    * A facet's colour at one of its first three corners, with light and haze. Its tint and haze give
    * one colour for the whole of it.
+   *
+   * @since 1.1.0
    */
   public int colour(int index, int corner) {
     return quad(index).colours[corner];

@@ -10,6 +10,8 @@ import dev.switchback.support.Colours;
  * The ground as a table with one entry for each row of pixels, from {@link #top} to the bottom of
  * the frame. Each row holds one span of road, with {@link Band bands} on either side. Stripes are
  * already filtered into the colours, which are unlit: pass them through {@link #shade}.
+ *
+ * @since 1.0.0
  */
 public final class Rows {
   final RowTable table = new RowTable();
@@ -25,7 +27,11 @@ public final class Rows {
     return table.top;
   }
 
-  /** The row below the last: the frame's height, except for {@link Frame#branch}. */
+  /**
+   * The row below the last: the frame's height, except for {@link Frame#branch}.
+   *
+   * @since 1.1.0
+   */
   public int bottom() {
     return table.bottom;
   }
@@ -80,6 +86,8 @@ public final class Rows {
   /**
    * The metres beyond the edge at which a row ends, and the land's facets take over. It is infinite
    * where the ground is flat.
+   *
+   * @since 1.1.0
    */
   public float end(int y, Side side) {
     return half(y, side).end;
@@ -90,17 +98,29 @@ public final class Rows {
     return edge(y, side) + side.sign() * end(y, side) / metresPerPixel(y, side);
   }
 
-  /** Whether the scene has land. Without it no row has an {@link #end}, wear or a shadow. */
+  /**
+   * Whether the scene has land. Without it no row has an {@link #end}, wear or a shadow.
+   *
+   * @since 1.1.0
+   */
   public boolean detailed() {
     return table.detailed;
   }
 
-  /** How dark the two wheel tracks in each lane are, from 0 to 1. */
+  /**
+   * How dark the two wheel tracks in each lane are, from 0 to 1.
+   *
+   * @since 1.1.0
+   */
   public float wear(int y) {
     return table.entry(y).wear;
   }
 
-  /** How far right of the middle of a lane those tracks run, as a share of its width. */
+  /**
+   * How far right of the middle of a lane those tracks run, as a share of its width.
+   *
+   * @since 1.1.0
+   */
   public float wearShift(int y) {
     return table.entry(y).wearShift;
   }
@@ -108,12 +128,18 @@ public final class Rows {
   /**
    * The column to which the land on one side throws its shadow. With no shadow it is infinitely far
    * to that side.
+   *
+   * @since 1.1.0
    */
   public float shadow(int y, Side side) {
     return half(y, side).shadow;
   }
 
-  /** The colour that multiplies what lies in such a shadow. */
+  /**
+   * The colour that multiplies what lies in such a shadow.
+   *
+   * @since 1.1.0
+   */
   public int shadowColour() {
     return table.shadowColour;
   }
@@ -146,6 +172,8 @@ public final class Rows {
 
   /**
    * How many of them lie left of a centre line, which is double and solid; 0 where there is none.
+   *
+   * @since 1.1.0
    */
   public int oncomingLanes(int y) {
     return table.entry(y).oncomingLanes;
@@ -156,7 +184,11 @@ public final class Rows {
     return table.line;
   }
 
-  /** The same for a centre line. */
+  /**
+   * The same for a centre line.
+   *
+   * @since 1.1.0
+   */
   public int centreLine() {
     return table.centreLine;
   }
@@ -170,22 +202,38 @@ public final class Rows {
     return table.glow;
   }
 
-  /** A row's surface and markings. */
+  /**
+   * A row's surface and markings.
+   *
+   * @since 1.1.0
+   */
   public Paving paving(int y) {
     return table.entry(y).paving;
   }
 
-  /** The unlit colour of the stones in dirt, or of the joints between cobbles. */
+  /**
+   * The unlit colour of the stones in dirt, or of the joints between cobbles.
+   *
+   * @since 1.1.0
+   */
   public int grain(int y) {
     return table.entry(y).grain;
   }
 
-  /** Metres along the road to a row, from 0 up to 48 and round again, for drawing a pattern. */
+  /**
+   * Metres along the road to a row, from 0 up to 48 and round again, for drawing a pattern.
+   *
+   * @since 1.1.0
+   */
   public float along(int y) {
     return table.entry(y).along;
   }
 
-  /** The metres of road that pass through a row in one frame. A finer pattern would strobe. */
+  /**
+   * The metres of road that pass through a row in one frame. A finer pattern would strobe.
+   *
+   * @since 1.1.0
+   */
   public float span(int y) {
     return table.entry(y).span;
   }

@@ -5,6 +5,8 @@ import dev.switchback.projection.frame.SkyGradient;
 /**
  * A gradient from the horizon up. Below the horizon it keeps the horizon's colour. The sun and
  * clouds are quads.
+ *
+ * @since 1.0.0
  */
 public final class Sky {
   final SkyGradient gradient = new SkyGradient();
@@ -34,6 +36,8 @@ public final class Sky {
   /**
    * In a retro frame, the number of steps from the one colour to the other, which are dithered
    * together; with 1 it has no others. It is 0 for a smooth gradient.
+   *
+   * @since 1.1.0
    */
   public int steps() {
     return gradient.steps;

@@ -14,9 +14,15 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Paving noOvertaking = Paving.TARMAC.withLines(Paving.Lines.DOUBLE).withColour(0xffffc21a);
  * }</pre>
+ *
+ * @since 1.1.0
  */
 public final class Paving {
-  /** What the road is made of. The theme gives each its colours. */
+  /**
+   * What the road is made of. The theme gives each its colours.
+   *
+   * @since 1.1.0
+   */
   public enum Surface {
     /** Smooth, in two bands of colour. */
     TARMAC,
@@ -26,7 +32,11 @@ public final class Paving {
     COBBLES
   }
 
-  /** What is painted between each lane and the next. */
+  /**
+   * What is painted between each lane and the next.
+   *
+   * @since 1.1.0
+   */
   public enum Lines {
     /** Nothing, not even a two-way road's centre line. */
     NONE,

@@ -14,10 +14,16 @@ import org.jspecify.annotations.Nullable;
  * line, positive to the right. Every method must be a pure function that answers for any distance,
  * negative ones too: a lap repeats, and an open road runs on straight and level past its ends. The
  * built-in roads are immutable and safe to share between threads.
+ *
+ * @since 1.0.0
  */
 @FunctionalInterface
 public interface Road {
-  /** The metres beyond a fork for which both of its branches are there. */
+  /**
+   * The metres beyond a fork for which both of its branches are there.
+   *
+   * @since 1.1.0
+   */
   double FORK_LENGTH = 380;
 
   /** The direction of travel, clockwise from north. Whole turns are ignored. */
@@ -54,12 +60,18 @@ public interface Road {
   /**
    * How many of the lanes, counted from the left, carry traffic the other way. A centre line parts
    * them from the rest. By default none.
+   *
+   * @since 1.1.0
    */
   default int oncomingLanes(double distance) {
     return 0;
   }
 
-  /** The surface and the markings at a place. By default null, which leaves them to the theme. */
+  /**
+   * The surface and the markings at a place. By default null, which leaves them to the theme.
+   *
+   * @since 1.1.0
+   */
   default @Nullable Paving paving(double distance) {
     return null;
   }
@@ -69,6 +81,8 @@ public interface Road {
    * {@code "drop"} or {@code "beach"}, or of one of the theme's {@code [land]} tables. It is read
    * every 40 m. By default null, which leaves it to the theme. The ground round a fork is flat,
    * whatever this says.
+   *
+   * @since 1.1.0
    */
   default @Nullable String land(double distance, Side side) {
     return null;
@@ -123,12 +137,18 @@ public interface Road {
    *
    * <p>A scene or a projector throws {@code BadInputException} for a fork that turns away from its
    * branch, or that another follows within 540 m.
+   *
+   * @since 1.1.0
    */
   default double nextFork(double distance) {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** The branch that the road takes at the fork at a distance. By default the left. */
+  /**
+   * The branch that the road takes at the fork at a distance. By default the left.
+   *
+   * @since 1.1.0
+   */
   default Side branch(double fork) {
     return Side.LEFT;
   }

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Track road = new RoadBuilder().straight(200).right(120, Math.PI / 2).hill(300, 12).build();
  * }</pre>
+ *
+ * @since 1.0.0
  */
 public final class RoadBuilder {
   private static final double TIGHTEST = 8;
@@ -57,17 +59,29 @@ public final class RoadBuilder {
   /** Starts an empty road, 12 m wide. */
   public RoadBuilder() {}
 
-  /** Adds a level straight, of a length in metres. */
+  /**
+   * Adds a level straight, of a length in metres.
+   *
+   * @throws dev.switchback.BadInputException if a figure is out of range
+   */
   public RoadBuilder straight(double length) {
     return piece(length, 0, 0);
   }
 
-  /** Adds a level bend to the left, of a radius in metres and an angle in radians. */
+  /**
+   * Adds a level bend to the left, of a radius in metres and an angle in radians.
+   *
+   * @throws dev.switchback.BadInputException if a figure is out of range
+   */
   public RoadBuilder left(double radius, double angle) {
     return piece(arc(radius, angle), -angle, 0);
   }
 
-  /** Adds a level bend to the right, of a radius in metres and an angle in radians. */
+  /**
+   * Adds a level bend to the right, of a radius in metres and an angle in radians.
+   *
+   * @throws dev.switchback.BadInputException if a figure is out of range
+   */
   public RoadBuilder right(double radius, double angle) {
     return piece(arc(radius, angle), angle, 0);
   }
@@ -75,6 +89,8 @@ public final class RoadBuilder {
   /**
    * Adds a straight that climbs by {@code rise} metres, or falls if that is negative, and levels
    * out.
+   *
+   * @throws dev.switchback.BadInputException if a figure is out of range
    */
   public RoadBuilder hill(double length, double rise) {
     return piece(length, 0, rise);
@@ -83,6 +99,8 @@ public final class RoadBuilder {
   /**
    * Adds a piece that both turns, by radians to the right, and climbs, by metres. No piece may have
    * a radius under 8 m, or rise or fall by more than a third of its length.
+   *
+   * @throws dev.switchback.BadInputException if a figure is out of range
    */
   public RoadBuilder piece(double length, double turn, double rise) {
     Check.range("a piece's length", length, 0.001, Fitting.LONGEST);
@@ -111,7 +129,11 @@ public final class RoadBuilder {
         * Check.range("a bend's angle", angle, 0.001, 100);
   }
 
-  /** Sets the width, from 2 to 40 m, to which the next piece tapers and which later ones keep. */
+  /**
+   * Sets the width, from 2 to 40 m, to which the next piece tapers and which later ones keep.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 2 to 40
+   */
   public RoadBuilder width(double metres) {
     width = Check.range("width", metres, 2, 40);
     return this;
@@ -120,19 +142,30 @@ public final class RoadBuilder {
   /**
    * Gives the pieces that follow from 1 to 16 lanes. With 0, as at first, they have as many as suit
    * the whole road's mean width.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 16
+   * @since 1.1.0
    */
   public RoadBuilder lanes(int count) {
     lanes = (int) Check.range("lanes", count, 0, 16);
     return this;
   }
 
-  /** Paves the pieces that follow. Null, as at first, leaves that to the theme. */
+  /**
+   * Paves the pieces that follow. Null, as at first, leaves that to the theme.
+   *
+   * @since 1.1.0
+   */
   public RoadBuilder paving(@Nullable Paving kind) {
     paving = kind;
     return this;
   }
 
-  /** Names the land beside the pieces that follow, as {@link Road#land} does. */
+  /**
+   * Names the land beside the pieces that follow, as {@link Road#land} does.
+   *
+   * @since 1.1.0
+   */
   public RoadBuilder land(@Nullable String onLeft, @Nullable String onRight) {
     left = onLeft;
     right = onRight;
@@ -145,7 +178,11 @@ public final class RoadBuilder {
     return this;
   }
 
-  /** Makes an open road, which must be from 10 m to 1,000 km long. */
+  /**
+   * Makes an open road, which must be from 10 m to 1,000 km long.
+   *
+   * @throws dev.switchback.BadInputException if the pieces make no such road
+   */
   public Track build() {
     return make(false);
   }
@@ -153,6 +190,8 @@ public final class RoadBuilder {
   /**
    * Makes a lap, with walls. The pieces must end within 1% of their length of the start, and within
    * 10 degrees of its heading.
+   *
+   * @throws dev.switchback.BadInputException if the pieces make no such lap
    */
   public Track buildLap() {
     return make(true);

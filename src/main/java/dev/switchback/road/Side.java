@@ -1,6 +1,10 @@
 package dev.switchback.road;
 
-/** A side of the road, as seen when driving forwards. */
+/**
+ * A side of the road, as seen when driving forwards.
+ *
+ * @since 1.0.0
+ */
 public enum Side {
   /** Negative offsets. */
   LEFT,

@@ -1,6 +1,10 @@
 package dev.switchback.road;
 
-/** What carries or covers the road at a place. */
+/**
+ * What carries or covers the road at a place.
+ *
+ * @since 1.0.0
+ */
 public enum Structure {
   /** Open ground. */
   NONE,

@@ -7,7 +7,11 @@ import dev.switchback.road.shape.TangentPlane;
 import dev.switchback.support.Check;
 import java.util.List;
 
-/** A finite road with a plan: a lap, or an open road from a start to a finish. Immutable. */
+/**
+ * A finite road with a plan: a lap, or an open road from a start to a finish. Immutable.
+ *
+ * @since 1.0.0
+ */
 public sealed interface Track extends Road permits SampledTrack {
   /** The number of segments. A lap has as many points, and an open road one more. */
   int segments();
@@ -72,6 +76,8 @@ public sealed interface Track extends Road permits SampledTrack {
    * @param points each is {x, y} or {x, y, height} in metres, x east and y north
    * @param closed whether the last point joins the first
    * @param width metres, from 2 to 40
+   * @throws dev.switchback.BadInputException if the width or a point is out of range, or the points
+   *     make no such road
    */
   static Track through(List<double[]> points, boolean closed, double width) {
     Check.range("width", width, 2, 40);
@@ -92,6 +98,8 @@ public sealed interface Track extends Road permits SampledTrack {
    * A stretch of any road, up to 1,000 km long, as an open road that starts at the origin. It keeps
    * the shape, the edges, the lanes, the paving, the land and the structures, and has no walls or
    * forks.
+   *
+   * @throws dev.switchback.BadInputException if the start or the length is out of range
    */
   static Track stretch(Road road, double from, double length) {
     Check.range("the start of the stretch", from, -1e13, 1e13);

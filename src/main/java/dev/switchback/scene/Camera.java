@@ -7,6 +7,8 @@ import dev.switchback.support.Rewindable;
  * Where the view is taken from. It rides the road: its place and direction are given against the
  * road, not the world. The defaults work as they are. Setters return this camera. For NaN, infinity
  * or a value outside the range that they give, they throw {@link dev.switchback.BadInputException}.
+ *
+ * @since 1.0.0
  */
 @Rewindable
 public final class Camera {
@@ -36,6 +38,8 @@ public final class Camera {
 
   /**
    * Sets the metres along the road, within 1e13 either way. On a lap it may count on past the line.
+   *
+   * @throws dev.switchback.BadInputException unless it is from -1e13 to 1e13
    */
   public Camera distance(double metres) {
     distance = Check.range("the camera's distance", metres, -1e13, 1e13);
@@ -47,7 +51,11 @@ public final class Camera {
     return offset;
   }
 
-  /** Sets the metres right of the centre line, within 200 either way; 0 by default. */
+  /**
+   * Sets the metres right of the centre line, within 200 either way; 0 by default.
+   *
+   * @throws dev.switchback.BadInputException unless it is from -200 to 200
+   */
   public Camera offset(double metres) {
     offset = Check.range("the camera's offset", metres, -200, 200);
     return this;
@@ -58,7 +66,11 @@ public final class Camera {
     return height;
   }
 
-  /** Sets the metres above the road, from 0.2 to 200; 2.7 by default. */
+  /**
+   * Sets the metres above the road, from 0.2 to 200; 2.7 by default.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0.2 to 200
+   */
   public Camera height(double metres) {
     height = Check.range("the camera's height", metres, 0.2, 200);
     return this;
@@ -69,7 +81,11 @@ public final class Camera {
     return yaw;
   }
 
-  /** Turns it right of the road's heading, by up to 1.2 radians either way; 0 by default. */
+  /**
+   * Turns it right of the road's heading, by up to 1.2 radians either way; 0 by default.
+   *
+   * @throws dev.switchback.BadInputException unless it is from -1.2 to 1.2
+   */
   public Camera yaw(double radians) {
     yaw = Check.range("the camera's yaw in radians", radians, -1.2, 1.2);
     return this;
@@ -80,7 +96,11 @@ public final class Camera {
     return pitch;
   }
 
-  /** Tilts it up, by up to 0.8 radians either way; 0 by default. Uprights stay upright. */
+  /**
+   * Tilts it up, by up to 0.8 radians either way; 0 by default. Uprights stay upright.
+   *
+   * @throws dev.switchback.BadInputException unless it is from -0.8 to 0.8
+   */
   public Camera pitch(double radians) {
     pitch = Check.range("the camera's pitch in radians", radians, -0.8, 0.8);
     return this;
@@ -93,6 +113,8 @@ public final class Camera {
 
   /**
    * Sets the radians seen across the view's shorter side, from 0.2 to 2.2; 60 degrees by default.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0.2 to 2.2
    */
   public Camera fieldOfView(double radians) {
     fieldOfView = Check.range("the camera's field of view in radians", radians, 0.2, 2.2);
@@ -104,7 +126,11 @@ public final class Camera {
     return drawDistance;
   }
 
-  /** Sets the metres of road that are drawn, from 50 to 10,000; 600 by default. */
+  /**
+   * Sets the metres of road that are drawn, from 50 to 10,000; 600 by default.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 50 to 10,000
+   */
   public Camera drawDistance(double metres) {
     drawDistance = Check.range("the camera's draw distance", metres, 50, 10_000);
     return this;
@@ -118,13 +144,19 @@ public final class Camera {
   /**
    * Sets the metres moved in one frame, negative in reverse; 0 by default. Stripes blur over this
    * length, so they do not strobe.
+   *
+   * @throws dev.switchback.BadInputException if it is not finite
    */
   public Camera travel(double metres) {
     travel = Check.finite("the camera's travel", metres);
     return this;
   }
 
-  /** What the road's heights are multiplied by. */
+  /**
+   * What the road's heights are multiplied by.
+   *
+   * @since 1.1.0
+   */
   public double exaggeration() {
     return exaggeration;
   }
@@ -132,13 +164,20 @@ public final class Camera {
   /**
    * Multiplies the road's rise and fall, by 0 to 8; 1 by default. Real hills are too long and low
    * to see: about 3 makes them show. Sprites and land keep their own heights.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 8
+   * @since 1.1.0
    */
   public Camera exaggeration(double factor) {
     exaggeration = Check.range("the camera's exaggeration", factor, 0, 8);
     return this;
   }
 
-  /** Radians by which it leans to the right. */
+  /**
+   * Radians by which it leans to the right.
+   *
+   * @since 1.1.0
+   */
   public double lean() {
     return lean;
   }
@@ -146,6 +185,9 @@ public final class Camera {
   /**
    * Leans it to the right, by up to 0.15 radians either way; 0 by default. Whatever draws the frame
    * must then turn it: see {@code Frame.lean}.
+   *
+   * @throws dev.switchback.BadInputException unless it is from -0.15 to 0.15
+   * @since 1.1.0
    */
   public Camera lean(double radians) {
     lean = Check.range("the camera's lean in radians", radians, -0.15, 0.15);
@@ -173,12 +215,20 @@ public final class Camera {
     return this;
   }
 
-  /** Metres along the road to what it watches, or 0 if it watches nothing. */
+  /**
+   * Metres along the road to what it watches, or 0 if it watches nothing.
+   *
+   * @since 1.2.0
+   */
   public double subjectAhead() {
     return subjectAhead;
   }
 
-  /** Metres from the centre line to what it watches, to the right. */
+  /**
+   * Metres from the centre line to what it watches, to the right.
+   *
+   * @since 1.2.0
+   */
   public double subjectOffset() {
     return subjectOffset;
   }
@@ -189,6 +239,7 @@ public final class Camera {
    *
    * @param ahead metres along the road from the camera, up to 1,000; or the default of 0 for none
    * @param offset metres right of the centre line, within 10,000 either way
+   * @throws dev.switchback.BadInputException if a figure is out of range
    * @since 1.2.0
    */
   public Camera subject(double ahead, double offset) {
@@ -197,7 +248,11 @@ public final class Camera {
     return this;
   }
 
-  /** Whether it looks back along the road. */
+  /**
+   * Whether it looks back along the road.
+   *
+   * @since 1.1.0
+   */
   public boolean backwards() {
     return backwards;
   }
@@ -206,13 +261,19 @@ public final class Camera {
    * Makes it look back along the road as a mirror does, with the road's left still on the left; off
    * by default. Yaw, pitch and lean then turn the picture as they do going forwards, and there is
    * no beam of headlights. Give such a camera a projector of its own, which keeps its segments.
+   *
+   * @since 1.1.0
    */
   public Camera backwards(boolean back) {
     backwards = back;
     return this;
   }
 
-  /** Whether it takes pictures with hard pixels. */
+  /**
+   * Whether it takes pictures with hard pixels.
+   *
+   * @since 1.1.0
+   */
   public boolean retro() {
     return retro;
   }
@@ -221,6 +282,8 @@ public final class Camera {
    * Makes it take pictures as an arcade board would; off by default. No edge is smoothed, no stripe
    * blurred and no sprite filtered, the sky is dithered, and haze comes in eight steps. With no
    * haze, a bare frame of flat ground at noon has the theme's colours and no others.
+   *
+   * @since 1.1.0
    */
   public Camera retro(boolean hard) {
     retro = hard;

@@ -9,6 +9,8 @@ import dev.switchback.support.Check;
 /**
  * The time and the weather. The engine reads no clock: all that moves follows from the values here.
  * The default is a clear noon. Setters return this object, and refuse NaN.
+ *
+ * @since 1.0.0
  */
 public final class Conditions {
   /** The darkness over which headlights come on. */
@@ -34,6 +36,8 @@ public final class Conditions {
   /**
    * Sets the time of day in hours, wrapped to 24. Dawn is near 6, sunset near 18.5, night from
    * 20.5.
+   *
+   * @throws dev.switchback.BadInputException if it is not finite
    */
   public Conditions hour(double hours) {
     hour = wrap(Check.finite("the hour", hours), 24);
@@ -48,6 +52,8 @@ public final class Conditions {
   /**
    * Sets the weather, at a strength from 0, which looks clear, to 1. Ramp it to change without a
    * jump.
+   *
+   * @throws dev.switchback.BadInputException if a figure is out of range
    */
   public Conditions weather(Weather kind, double share) {
     strength = Check.range("the weather's strength", share, 0, 1);
@@ -65,25 +71,43 @@ public final class Conditions {
     return hour < 12 ? smoothstep(6.6, 4.8, hour) : smoothstep(18.0, 20.0, hour);
   }
 
-  /** How thick the haze is, against what the weather gives. */
+  /**
+   * How thick the haze is, against what the weather gives.
+   *
+   * @since 1.1.0
+   */
   public double haze() {
     return haze;
   }
 
-  /** Multiplies the thickness of haze and fog, by 0 for none up to 20; 1 by default. */
+  /**
+   * Multiplies the thickness of haze and fog, by 0 for none up to 20; 1 by default.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 20
+   * @since 1.1.0
+   */
   public Conditions haze(double thickness) {
     haze = Check.range("the haze's thickness", thickness, 0, 20);
     return this;
   }
 
-  /** The strength of the headlights' beam, from 0 to 1. */
+  /**
+   * The strength of the headlights' beam, from 0 to 1.
+   *
+   * @since 1.1.0
+   */
   public double headlights() {
     return Double.isNaN(headlights)
         ? smoothstep(HEADLIGHTS_OFF, HEADLIGHTS_ON, darkness())
         : headlights;
   }
 
-  /** Holds the headlights at a strength from 0 to 1. Until this is called they come on at dusk. */
+  /**
+   * Holds the headlights at a strength from 0 to 1. Until this is called they come on at dusk.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 1
+   * @since 1.1.0
+   */
   public Conditions headlights(double share) {
     headlights = Check.range("the headlights' strength", share, 0, 1);
     return this;
@@ -94,7 +118,11 @@ public final class Conditions {
     return seconds;
   }
 
-  /** Sets the clock that moves rain, snow, clouds and surf; 0 by default. */
+  /**
+   * Sets the clock that moves rain, snow, clouds and surf; 0 by default.
+   *
+   * @throws dev.switchback.BadInputException if it is not finite
+   */
   public Conditions seconds(double time) {
     seconds = Check.finite("the time in seconds", time);
     return this;

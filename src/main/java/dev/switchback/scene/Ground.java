@@ -1,6 +1,10 @@
 package dev.switchback.scene;
 
-/** What lies at a place on or beside the road; see {@link Scene#ground}. */
+/**
+ * What lies at a place on or beside the road; see {@link Scene#ground}.
+ *
+ * @since 1.1.0
+ */
 public enum Ground {
   /** Between the edges, whatever the paving. */
   ROAD,

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sprite standing at a place on or beside the road. It belongs to a {@link Placements} list,
  * which uses it again after it is cleared. The setters return this placement.
+ *
+ * @since 1.0.0
  */
 public final class Placement {
   private @Nullable Sprite sprite;
@@ -59,7 +61,11 @@ public final class Placement {
     return distance;
   }
 
-  /** Moves it along the road. */
+  /**
+   * Moves it along the road.
+   *
+   * @throws dev.switchback.BadInputException if it is not finite
+   */
   public Placement distance(double metres) {
     distance = Check.finite("a placement's distance", metres);
     return this;
@@ -80,7 +86,11 @@ public final class Placement {
     return width;
   }
 
-  /** Stretches it to a width of up to 10,000 m; by default it keeps the sprite's shape. */
+  /**
+   * Stretches it to a width of up to 10,000 m; by default it keeps the sprite's shape.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 10,000
+   */
   public Placement width(double metres) {
     width = Check.range("a placement's width", metres, 0, 10_000);
     return this;
@@ -91,7 +101,11 @@ public final class Placement {
     return lift;
   }
 
-  /** Raises it above the ground; 0 by default. */
+  /**
+   * Raises it above the ground; 0 by default.
+   *
+   * @throws dev.switchback.BadInputException if it is not finite
+   */
   public Placement lift(double metres) {
     lift = Check.finite("a placement's lift", metres);
     return this;
@@ -102,29 +116,50 @@ public final class Placement {
     return solid;
   }
 
-  /** Notes the radius that a car would hit, up to 10,000 m; 0 by default. Drawing ignores it. */
+  /**
+   * Notes the radius that a car would hit, up to 10,000 m; 0 by default. Drawing ignores it.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 10,000
+   */
   public Placement solid(double radius) {
     solid = Check.range("a placement's solid radius", radius, 0, 10_000);
     return this;
   }
 
-  /** Whether a car would knock it down, as it would a bush or a sign. */
+  /**
+   * Whether a car would knock it down, as it would a bush or a sign.
+   *
+   * @since 1.1.0
+   */
   public boolean loose() {
     return loose;
   }
 
-  /** Notes that a car would knock it down; off by default. Drawing ignores it. */
+  /**
+   * Notes that a car would knock it down; off by default. Drawing ignores it.
+   *
+   * @since 1.1.0
+   */
   public Placement loose(boolean gives) {
     loose = gives;
     return this;
   }
 
-  /** Radians by which it is turned clockwise about its middle. */
+  /**
+   * Radians by which it is turned clockwise about its middle.
+   *
+   * @since 1.1.0
+   */
   public double roll() {
     return roll;
   }
 
-  /** Turns it in the picture, unless it is lying; 0 by default. */
+  /**
+   * Turns it in the picture, unless it is lying; 0 by default.
+   *
+   * @throws dev.switchback.BadInputException if it is not finite
+   * @since 1.1.0
+   */
   public Placement roll(double radians) {
     roll = Check.finite("a placement's roll", radians);
     return this;
@@ -166,7 +201,11 @@ public final class Placement {
     return this;
   }
 
-  /** The metres of road along which it runs, or 0 if it stands in one place. */
+  /**
+   * The metres of road along which it runs, or 0 if it stands in one place.
+   *
+   * @since 1.1.0
+   */
   public double length() {
     return length;
   }
@@ -176,6 +215,9 @@ public final class Placement {
    * default. Its picture repeats side by side, each time as long as its {@link #width}, or half a
    * metre if that is more. If it is {@link #lying}, its height runs across the road: with a {@link
    * #lift} it is then a roof, which has eaves of half a metre and keeps off the rain.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 1e13
+   * @since 1.1.0
    */
   public Placement length(double metres) {
     length = Check.range("a placement's length", metres, 0, 1e13);

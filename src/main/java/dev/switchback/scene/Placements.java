@@ -6,6 +6,8 @@ import java.util.Objects;
 /**
  * A list of sprites in the world, made to be cleared and refilled every frame without allocating.
  * Of two at the same place, the one added later is drawn on top.
+ *
+ * @since 1.0.0
  */
 public final class Placements {
   private Placement[] pool = new Placement[0];
@@ -23,6 +25,7 @@ public final class Placements {
    * @param offset metres right of the centre line
    * @param height its height in metres, from 0 to 10,000
    * @return the placement, for further settings
+   * @throws dev.switchback.BadInputException if a figure is out of range
    */
   public Placement add(Sprite sprite, double distance, double offset, double height) {
     if (size == pool.length) {
@@ -50,7 +53,11 @@ public final class Placements {
     return size;
   }
 
-  /** A placement, in the order of adding. */
+  /**
+   * A placement, in the order of adding.
+   *
+   * @throws IndexOutOfBoundsException unless the index is from 0 to one less than the size
+   */
   public Placement get(int index) {
     return pool[Objects.checkIndex(index, size)];
   }

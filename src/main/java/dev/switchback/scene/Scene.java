@@ -11,9 +11,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A road with all that stands beside it: a pure function of the road, the themes and a seed.
  * Immutable.
+ *
+ * @since 1.0.0
  */
 public sealed interface Scene permits Landscape {
-  /** Dresses a road in one theme. */
+  /**
+   * Dresses a road in one theme.
+   *
+   * @throws dev.switchback.BadInputException if the road's length, segment length or forks cannot
+   *     be used
+   */
   static Scene of(Road road, Theme theme, long seed) {
     return of(road, List.of(theme), seed);
   }
@@ -23,6 +30,9 @@ public sealed interface Scene permits Landscape {
    * fork leads half way round the list; the road of {@code Recipe.grand} picks from the list by a
    * map of its own. A lap has only the first. The list is kept, not copied, so it can load each
    * theme when it is first asked for; it must not change.
+   *
+   * @throws dev.switchback.BadInputException if there is no theme, or the road's length, segment
+   *     length or forks cannot be used
    */
   static Scene of(Road road, List<Theme> themes, long seed) {
     return new Landscape(road, themes, seed);
@@ -38,6 +48,10 @@ public sealed interface Scene permits Landscape {
    * The same scene, bare from one distance to another, as for walls of your own: no scenery, signs,
    * rails, tunnels or bridges. The land and the backdrop stay. A scene may have 1,000 such
    * stretches.
+   *
+   * @throws dev.switchback.BadInputException if the stretch ends before it starts, or is one too
+   *     many
+   * @since 1.1.0
    */
   default Scene bare(double from, double to) {
     return ((Landscape) this).cleared(from, to);
@@ -52,6 +66,8 @@ public sealed interface Scene permits Landscape {
   /**
    * The same scene with its themes' land: cliffs, valleys, streets, and a worn surface. Its frames
    * have {@code Quads.behind}, facets and rows that end, which whatever draws them must allow for.
+   *
+   * @since 1.1.0
    */
   default Scene withLand() {
     return ((Landscape) this).shaped();
@@ -61,6 +77,8 @@ public sealed interface Scene permits Landscape {
    * The same scene, with a paving for each distance; on a lap, for each of the first lap's. Where
    * the function gives null, the road or the theme decides. It must be pure, and is called on any
    * thread that uses the scene.
+   *
+   * @since 1.1.0
    */
   default Scene paved(DoubleFunction<@Nullable Paving> byDistance) {
     return ((Landscape) this).withPaving(byDistance);
@@ -76,6 +94,8 @@ public sealed interface Scene permits Landscape {
    * Adds to a list what stands beside the road, in the segments that start from {@code from} up to
    * but not at {@code to}, so that adjacent ranges share nothing. On a lap the distances count on
    * as those asked for do. The range may be up to 100 km long.
+   *
+   * @throws dev.switchback.BadInputException if the range runs backwards, or is too long
    */
   void roadside(double from, double to, Placements into);
 
@@ -89,12 +109,20 @@ public sealed interface Scene permits Landscape {
    * How far from the centre line a vehicle can go on one side, before a wall, a rail, a cliff or
    * water stops it. Open ground ends 15 m beyond the edge. A road's own walls count even where they
    * are not drawn. Solid scenery is in {@link #roadside}.
+   *
+   * @since 1.1.0
    */
   default double limit(double distance, Side side) {
     return ((Landscape) this).course().limit(distance, side);
   }
 
-  /** What lies at a distance, so many metres right of the centre line. */
+  /**
+   * What lies at a distance, so many metres right of the centre line.
+   *
+   * @throws dev.switchback.BadInputException if the distance is beyond 1e13 either way, or the
+   *     offset is not finite
+   * @since 1.1.0
+   */
   default Ground ground(double distance, double offset) {
     return ((Landscape) this).groundAt(distance, offset);
   }
@@ -102,6 +130,10 @@ public sealed interface Scene permits Landscape {
   /**
    * The height of the ground or the water there, counted as {@code Road.height} is, with no
    * exaggeration. On a bridge or in a tunnel it is the road's.
+   *
+   * @throws dev.switchback.BadInputException if the distance is beyond 1e13 either way, or the
+   *     offset is not finite
+   * @since 1.1.0
    */
   default double height(double distance, double offset) {
     return ((Landscape) this).heightAt(distance, offset);

@@ -14,13 +14,19 @@ import org.jspecify.annotations.Nullable;
  * A picture that can stand beside the road or be laid over a frame. Making one loads no natives:
  * its pixels are painted when a renderer first needs them. Sprites are immutable, and compared by
  * identity, so make each once and keep it.
+ *
+ * @since 1.0.0
  */
 public final class Sprite {
   private static final int LONGEST_SIDE = 4096;
   private static final int USUAL_SIDE = 512;
   private static final int LARGEST_FILE_MB = 8;
 
-  /** Paints a sprite. It may be called on any thread, and more than once. */
+  /**
+   * Paints a sprite. It may be called on any thread, and more than once.
+   *
+   * @since 1.0.0
+   */
   @FunctionalInterface
   public interface Painter {
     /** Returns {@code width * height} pixels of premultiplied ARGB, row by row from the top. */
@@ -49,12 +55,23 @@ public final class Sprite {
     this.lights = lights;
   }
 
-  /** Reads an SVG or PNG file of up to 8 MB. */
+  /**
+   * Reads an SVG or PNG file of up to 8 MB.
+   *
+   * @throws dev.switchback.BadInputException if the file cannot be read, is too large, or is no
+   *     picture that can be used
+   */
   public static Sprite load(Path file) {
     return decode(file.toString(), InputFile.bytes(file, LARGEST_FILE_MB), USUAL_SIDE);
   }
 
-  /** As {@link #load(Path)}, with a note that names anything in an SVG that is not supported. */
+  /**
+   * As {@link #load(Path)}, with a note that names anything in an SVG that is not supported.
+   *
+   * @throws dev.switchback.BadInputException if the file cannot be read, is too large, or is no
+   *     picture that can be used
+   * @since 1.1.0
+   */
   public static Sprite load(Path file, Consumer<String> notes) {
     byte[] bytes = InputFile.bytes(file, LARGEST_FILE_MB);
     SvgPicture.review(file.toString(), bytes, notes);
@@ -66,6 +83,8 @@ public final class Sprite {
    *
    * @param name what to call it in messages
    * @param side pixels along its longer side at which to keep it for a 720p view
+   * @throws dev.switchback.BadInputException if the bytes are no picture that can be used, or the
+   *     size is out of range
    */
   public static Sprite decode(String name, byte[] file, int side) {
     if (PngPicture.matches(file)) {
@@ -97,6 +116,7 @@ public final class Sprite {
    *
    * @param width pixels at which to keep it for a 720p view, up to 4,096
    * @param height likewise
+   * @throws dev.switchback.BadInputException if the width or the height is out of range
    */
   public static Sprite painted(int width, int height, Painter painter) {
     return new Sprite(width, height, (double) width / height, true, painter, null);
@@ -104,6 +124,8 @@ public final class Sprite {
 
   /**
    * Makes a sprite that is painted at this one size, to be shown pixel for pixel, such as a letter.
+   *
+   * @throws dev.switchback.BadInputException if the width or the height is out of range
    */
   public static Sprite exact(int width, int height, Painter painter) {
     return new Sprite(width, height, (double) width / height, false, painter, null);
@@ -137,6 +159,9 @@ public final class Sprite {
   /**
    * Paints it as premultiplied ARGB, row by row from the top. For an SVG or PNG this loads the
    * natives of NanoSVG or stb, but not OpenGL.
+   *
+   * @throws dev.switchback.BadInputException if the width or the height is out of range
+   * @throws IllegalStateException if its painter returns the wrong number of pixels
    */
   public int[] pixels(int pixelsWide, int pixelsHigh) {
     Check.range("the width to paint", pixelsWide, 1, 4 * LONGEST_SIDE);

@@ -15,6 +15,8 @@ import java.util.function.Consumer;
 /**
  * The look of a landscape: its colours, backdrop and roadside. Immutable. The format is in
  * docs/themes.md.
+ *
+ * @since 1.0.0
  */
 public sealed interface Theme permits ThemeData {
   /**
@@ -34,6 +36,8 @@ public sealed interface Theme permits ThemeData {
   /**
    * Reads a built-in theme, by one of {@link #ALL} their names. Each call makes new sprites, so
    * keep the result.
+   *
+   * @throws BadInputException if there is none of that name
    */
   static Theme builtIn(String name) {
     return ThemeReader.builtIn(name);
@@ -48,7 +52,12 @@ public sealed interface Theme permits ThemeData {
     return load(folder, note -> {});
   }
 
-  /** As {@link #load(Path)}, with a note for each SVG that uses something unsupported. */
+  /**
+   * As {@link #load(Path)}, with a note for each SVG that uses something unsupported.
+   *
+   * @throws BadInputException if a file cannot be read, or has a mistake
+   * @since 1.1.0
+   */
   static Theme load(Path folder, Consumer<String> notes) {
     return ThemeReader.fromFolder(folder, notes);
   }
@@ -58,6 +67,7 @@ public sealed interface Theme permits ThemeData {
    * names a picture's file, it means the sprite of that name.
    *
    * @throws BadInputException naming the line and key of any mistake
+   * @since 1.1.0
    */
   static Theme parse(String toml, Map<String, Sprite> pictures) {
     return ThemeReader.fromText(
@@ -81,7 +91,11 @@ public sealed interface Theme permits ThemeData {
   /** The name that its file gives. */
   String name();
 
-  /** The share of the time, from 0 to 1, that this landscape has a kind of weather. */
+  /**
+   * The share of the time, from 0 to 1, that this landscape has a kind of weather.
+   *
+   * @since 1.1.0
+   */
   default double chanceOf(Weather weather) {
     Biome.Climate climate = ((ThemeData) this).biome().climate();
     return switch (weather) {

@@ -1,6 +1,10 @@
 package dev.switchback.scene;
 
-/** What the sky is doing. */
+/**
+ * What the sky is doing.
+ *
+ * @since 1.0.0
+ */
 public enum Weather {
   /** Sun, moon and stars. */
   CLEAR,

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Road road = Recipe.hull().withSeed(7).with("length", 3000).build();
  * }</pre>
+ *
+ * @since 1.0.0
  */
 public final class Recipe {
   private final Values values;
@@ -54,6 +56,8 @@ public final class Recipe {
    * {@link #endless} with {@code landscapes}, {@code passes}, {@code forks} and {@code two_way} on.
    * It is shaped for a scene that takes the themes of {@code Theme.BUILT_IN} in order, starting
    * from number {@code floorMod(seed - 1, 6)}.
+   *
+   * @since 1.1.0
    */
   public static Recipe tour() {
     return new Recipe(Values.TOUR, List.of());
@@ -62,6 +66,8 @@ public final class Recipe {
   /**
    * A {@link #tour} through ten landscapes, with {@code grand} on. It is shaped for a scene that is
    * given the first ten of {@code Theme.ALL} in their order, whatever the seed.
+   *
+   * @since 1.2.0
    */
   public static Recipe grand() {
     return new Recipe(Values.GRAND, List.of());
@@ -80,6 +86,8 @@ public final class Recipe {
   /**
    * Reads a TOML recipe or a Carvatar settings file, or makes a recipe for a real road: a
    * recording, a route or a map in any of the formats in docs/roads.md.
+   *
+   * @throws BadInputException if the file cannot be read, is of no known format, or has a mistake
    */
   public static Recipe load(Path file) {
     if (InputFile.extension(file).equals("toml")) {
@@ -89,12 +97,20 @@ public final class Recipe {
     return of(Method.FILE).with("file", file.toString());
   }
 
-  /** Reads a recipe from TOML text. Such a recipe may not name a file. */
+  /**
+   * Reads a recipe from TOML text. Such a recipe may not name a file.
+   *
+   * @throws BadInputException if the text has a mistake
+   */
   public static Recipe parse(String toml) {
     return RecipeFile.read("recipe", toml, null);
   }
 
-  /** Reads a recipe from TOML text. A file that it names is found from {@code folder}. */
+  /**
+   * Reads a recipe from TOML text. A file that it names is found from {@code folder}.
+   *
+   * @throws BadInputException if the text has a mistake
+   */
   public static Recipe parse(String toml, Path folder) {
     return RecipeFile.read("recipe", toml, folder);
   }
@@ -141,6 +157,8 @@ public final class Recipe {
 
   /**
    * The seed for traffic, which leaves the road as it is: {@code traffic_seed}, or else the seed.
+   *
+   * @since 1.1.0
    */
   public long trafficSeed() {
     return values.trafficSeed();
@@ -161,12 +179,20 @@ public final class Recipe {
         : values.has("file") ? InputFile.stem(RealRoads.fileOf(values)) : "";
   }
 
-  /** The built-in theme that its {@code theme} key names. That has no effect on the road. */
+  /**
+   * The built-in theme that its {@code theme} key names. That has no effect on the road.
+   *
+   * @since 1.1.0
+   */
   public Optional<String> theme() {
     return values.has("theme") ? Optional.of(values.text("theme")) : Optional.empty();
   }
 
-  /** Makes the road. Any but an endless one is a {@link Track}. */
+  /**
+   * Makes the road. Any but an endless one is a {@link Track}.
+   *
+   * @throws BadInputException if its settings or its file give no road
+   */
   public Road build() {
     return build(note -> {});
   }
@@ -174,6 +200,8 @@ public final class Recipe {
   /**
    * Makes the road, and passes on what a user should hear, such as which of a file's lines was
    * taken.
+   *
+   * @throws BadInputException if its settings or its file give no road
    */
   public Road build(Consumer<String> listener) {
     return build(listener, share -> {});
@@ -182,6 +210,9 @@ public final class Recipe {
   /**
    * Makes the road as {@link #build(Consumer)} does, and reports how far a road from a file has
    * got, from 0 to 1. Both listeners are called on this thread.
+   *
+   * @throws BadInputException if its settings or its file give no road
+   * @since 1.1.0
    */
   public Road build(Consumer<String> listener, DoubleConsumer progress) {
     notes.forEach(listener);

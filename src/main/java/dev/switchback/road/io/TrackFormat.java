@@ -5,7 +5,11 @@ import dev.switchback.road.Track;
 import dev.switchback.support.Numbers;
 import java.io.IOException;
 
-/** The forms in which a track can be written. docs/roads.md describes each. */
+/**
+ * The forms in which a track can be written. docs/roads.md describes each.
+ *
+ * @since 1.0.0
+ */
 public enum TrackFormat {
   /** A centre line with heights and widths, a row for each point. */
   CSV,
@@ -14,7 +18,11 @@ public enum TrackFormat {
   /** A ribbon mesh with texture coordinates and normals, y up. */
   OBJ;
 
-  /** Writes a track. The title goes into a map or a mesh as plain text. */
+  /**
+   * Writes a track. The title goes into a map or a mesh as plain text.
+   *
+   * @throws IOException if {@code out} fails
+   */
   public void write(Track track, String title, Appendable out) throws IOException {
     switch (this) {
       case CSV -> writeCsv(track, out);
