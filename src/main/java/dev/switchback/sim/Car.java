@@ -59,6 +59,9 @@ public final class Car {
 
   int drift;
 
+  /** Whether it is driven, and yet may take the branch of a fork that the road does not. */
+  boolean freeOfRoute;
+
   /** Whether its run's time is up, so that it coasts whoever is driving. */
   boolean outOfTime;
 
@@ -209,6 +212,12 @@ public final class Car {
   /** Hands it to a driver, or with null back to whoever sets its controls. */
   public void handTo(@Nullable Driver newDriver) {
     driver = newDriver;
+  }
+
+  /** Lets it take either branch of a fork, as traffic does. */
+  @SimulationOnly
+  public void freeFromRoute() {
+    freeOfRoute = true;
   }
 
   public boolean hasDriver() {

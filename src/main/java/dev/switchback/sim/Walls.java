@@ -129,9 +129,9 @@ final class Walls {
     return Forks.current(world.road, distance) <= distance + Car.LENGTH / 2;
   }
 
-  /** The branch that a car is on. Only traffic can be on the one that the road does not take. */
+  /** The branch that a car is on. A player is always on the one that the road takes. */
   private Side half(Car car) {
-    return car.kind == null
+    return car.kind == null && !car.freeOfRoute
         ? world.road.branch(Forks.current(world.road, car.distance))
         : Side.of(car.lastOffset);
   }

@@ -39,6 +39,9 @@ final class Route {
   /** A lane to hold against a car behind, or NaN. */
   double cover = Double.NaN;
 
+  /** The branch to take at a fork; null for the one that the road takes. */
+  @Nullable Side branch;
+
   /** Whether to take the line's tight corners at the speed of a drift. */
   boolean drifts;
 
@@ -130,6 +133,9 @@ final class Route {
       double half =
           Math.min(road.edge(soon, Side.LEFT) + middle, road.edge(soon, Side.RIGHT) - middle)
               - EDGE_MARGIN;
+      if (branch != null && Forks.commitment(road, soon) > 0) {
+        middle = branch.sign() * Math.abs(middle);
+      }
       leftmost = middle - Math.max(0, half);
       rightmost = middle + Math.max(0, half);
     }

@@ -59,6 +59,11 @@ final class Allowance {
       return seconds;
     }
     double whole = par(stage) * Math.max(LEAST_SHARE, FIRST_SHARE - SHARE_LOST * stage);
+    return afterCrashes(whole, crashes);
+  }
+
+  /** What so many crashes leave of a bonus, in whole seconds. */
+  static int afterCrashes(double whole, int crashes) {
     return (int) Math.round(whole - Math.min(CRASH_SECONDS * crashes, MOST_FORFEIT * whole));
   }
 
@@ -69,8 +74,14 @@ final class Allowance {
 
   /** The seconds that a stage's bends take in the present weather, so that a pass gets more. */
   private double par(int stage) {
+    return par(stage, CHECKPOINT_SPACING);
+  }
+
+  /** The same for the first so many metres of a stage. */
+  double par(int stage, double metres) {
+    int strides = (int) (metres / STRIDE);
     double speed = TOP_SPEED;
-    for (int i = speeds.length - 1; i >= 0; i--) {
+    for (int i = strides - 1; i >= 0; i--) {
       double at = stage * CHECKPOINT_SPACING + i * STRIDE;
       double bend = Math.abs(world.road.curvature(at));
       double squared =
@@ -82,8 +93,8 @@ final class Allowance {
       speeds[i] = speed;
     }
     double seconds = 0;
-    for (double limit : speeds) {
-      speed = Math.min(limit, Math.sqrt(speed * speed + 2 * PICK_UP * STRIDE));
+    for (int i = 0; i < strides; i++) {
+      speed = Math.min(speeds[i], Math.sqrt(speed * speed + 2 * PICK_UP * STRIDE));
       seconds += STRIDE / speed;
     }
     return seconds;

@@ -1,5 +1,6 @@
 package dev.switchback.sim.session;
 
+import org.jspecify.annotations.Nullable;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
@@ -42,6 +43,7 @@ public final class Run implements Session {
   private final WrongSide wrongSide = new WrongSide();
   private final boolean arcade;
 
+  private @Nullable GrandTour tour;
   private long step;
   private double furthest;
 
@@ -77,19 +79,31 @@ public final class Run implements Session {
     traffic = new Traffic(world, player, seed, view, arcade ? FIRST_SPACING : CRUISE_SPACING);
   }
 
+  /** Makes an arcade run on the grand road a Grand Tour. It comes before the first step. */
+  public GrandTour makeGrandTour(long seed) {
+    GrandTour made = new GrandTour(world, player, allowance, seed);
+    tour = made;
+    timeLeft = made.secondsAtStart();
+    return made;
+  }
+
   @Override
   public void step() {
     traffic.renew();
+    if (tour != null) {
+      tour.renew();
+    }
     world.begin();
     Session.count(player, step);
     if (step++ < 0) {
       return;
     }
-    if (timeLeft == 0) {
+    boolean coasts = timeLeft == 0 || (tour != null && over);
+    if (coasts) {
       // Out of time the car coasts, and may yet roll through a checkpoint.
       player.coast();
     }
-    player.setOutOfTime(timeLeft == 0 && world.rules.has(Feature.DRIVERS_RUN_OUT_OF_TIME));
+    player.setOutOfTime(coasts && world.rules.has(Feature.DRIVERS_RUN_OUT_OF_TIME));
     if (itinerary.follow(player)) {
       traffic.changeBranch();
     }
@@ -103,8 +117,28 @@ public final class Run implements Session {
       furthest = Math.max(furthest, player.distance());
       scoreRisks();
     }
+    if (tour != null && !over) {
+      followTour(tour);
+    }
     if (arcade && !over) {
       keepTime();
+    }
+  }
+
+  private void followTour(GrandTour grand) {
+    grand.follow(clock());
+    if (grand.news() == GrandTour.News.CAUGHT) {
+      points += (int) (GrandTour.RIVAL_POINTS * itinerary.worth());
+      timeLeft += GrandTour.RIVAL_SECONDS;
+      player.earnBoost(1);
+    }
+    if (grand.hasArrived()) {
+      lastAward =
+          GrandTour.GOAL_POINTS * (1 + grand.rightBranches())
+              + GrandTour.POINTS_A_SECOND * (int) Math.ceil(timeLeft);
+      points += lastAward;
+      over = true;
+      player.raise(Event.FINISH);
     }
   }
 
@@ -137,7 +171,8 @@ public final class Run implements Session {
     traffic.meanSpacing = lerp(FIRST_SPACING, LAST_SPACING, Math.min(1, furthest / RAMP));
     if (toCheckpoint() <= 0) {
       checkpoints++;
-      lastAward = allowance.forStage(checkpoints, player.tally.crashes() - crashesBefore);
+      int crashes = player.tally.crashes() - crashesBefore;
+      lastAward = tour == null ? allowance.forStage(checkpoints, crashes) : tour.secondsFrom(checkpoints, crashes);
       timeLeft += lastAward;
       crashesBefore = player.tally.crashes();
       points += CHECKPOINT_POINTS;
@@ -176,7 +211,9 @@ public final class Run implements Session {
 
   /** How much of the way to the next checkpoint is done, from 0 to 1. */
   public double stageShare() {
-    return clamp(1 - toCheckpoint() / Gates.CHECKPOINT_SPACING, 0, 1);
+    double from = checkpoints * Gates.CHECKPOINT_SPACING;
+    double metres = Math.min(Gates.CHECKPOINT_SPACING, tour == null ? Double.POSITIVE_INFINITY : GrandTour.GOAL - from);
+    return clamp((player.distance() - from) / metres, 0, 1);
   }
 
   private double toCheckpoint() {
@@ -196,7 +233,7 @@ public final class Run implements Session {
     return wrongSide.spellPoints();
   }
 
-  /** The points of the last close pass or drift, or the seconds of the last checkpoint. */
+  /** The points of the last close pass, drift or goal, or the seconds of the last checkpoint. */
   public int lastAward() {
     return lastAward;
   }

@@ -1,0 +1,107 @@
+package dev.switchback.sim.driver;
+
+import dev.switchback.course.Forks;
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.Driver;
+import dev.switchback.sim.Handling;
+import dev.switchback.sim.World;
+import dev.switchback.support.Maths;
+
+/** Drives a rival through the traffic of an endless road, in a {@link Manner}. */
+public final class RoadRival implements Driver {
+  /** The sideways acceleration that it usually asks of a dry road, in metres a second squared. */
+  private static final double CORNERING = 12.5;
+
+  /** The most that it asks of its car's grip, as a share. */
+  private static final double MOST_GRIP = 0.85;
+
+  /** Metres of road in one swing of a weaver, there and back. */
+  private static final double WEAVE_LENGTH = 260;
+
+  /** The share of the way to the road's edge that a weaver swings. */
+  private static final double WEAVE_SHARE = 0.6;
+
+  /** A chaser within so many metres sets off a blocker or a teaser. */
+  private static final double THREAT = 55;
+
+  /** A blocker does not move towards a chaser that is within so many metres. */
+  private static final double ALONGSIDE = 14;
+
+  /** The seconds for which a blocker follows its chaser across the road. */
+  private static final double BLOCK_SECONDS = 2.5;
+
+  /** The seconds for which a teaser runs. */
+  private static final double RUN_SECONDS = 6;
+
+  /** A teaser runs at so many times its usual speed. */
+  private static final double RUN_SPEED = 1.5;
+
+  /** The seconds from one block or run to the next. */
+  private static final double REST_SECONDS = 16;
+
+  /** Once it has given up, it keeps this share of its speed. */
+  private static final double BEATEN_SPEED = 0.8;
+
+  private final Route route = new Route(null);
+  private final Manner manner;
+  private final double speed;
+  private final Car chaser;
+  private double sinceThreat = REST_SECONDS;
+  private boolean beaten;
+
+  /**
+   * Makes a driver.
+   *
+   * @param speed in metres a second, which its manner then varies
+   * @param branch the side that it takes at the next fork, whichever its chaser takes
+   */
+  public RoadRival(Manner manner, double speed, Side branch, Car chaser) {
+    this.manner = manner;
+    this.speed = speed;
+    this.chaser = chaser;
+    route.branch = branch;
+  }
+
+  /** Makes it drop its manner, and ease off. */
+  public void giveUp() {
+    beaten = true;
+  }
+
+  @Override
+  public void drive(World world, Car car) {
+    Road road = world.road;
+    double lead = car.distance() - chaser.distance();
+    sinceThreat += World.STEP;
+    if (sinceThreat > REST_SECONDS && lead < THREAT) {
+      sinceThreat = 0;
+    }
+    if (Forks.current(road, car.distance()) < car.distance()) {
+      route.branch = Side.of(car.offset());
+    }
+    route.cover = beaten ? Double.NaN : lane(road, car, lead);
+    double grip = car.performance().grip() * world.grip;
+    double used = Math.min(MOST_GRIP * grip, CORNERING * manner.cornering * world.grip);
+    route.update(world, car, used);
+    double yaw = route.yaw(road, car, car.distance(), car.offset(), car.across());
+    boolean runs = !beaten && manner == Manner.TEASER && sinceThreat < RUN_SECONDS;
+    double wanted = speed * manner.speed * (beaten ? BEATEN_SPEED : runs ? RUN_SPEED : 1);
+    LineDriver.work(
+        car,
+        yaw / Handling.fullLock(Math.max(3, car.speed()), grip),
+        Math.min(wanted, route.speed(car, car.distance(), used)),
+        false,
+        false);
+  }
+
+  /** The offset that its manner asks for, or NaN. */
+  private double lane(Road road, Car car, double lead) {
+    if (manner == Manner.WEAVER) {
+      double swing = Maths.sin(2 * Math.PI * car.distance() / WEAVE_LENGTH);
+      return WEAVE_SHARE * swing * road.width(car.distance()) / 2;
+    }
+    boolean blocks = manner == Manner.BLOCKER && sinceThreat < BLOCK_SECONDS && lead > ALONGSIDE;
+    return blocks ? chaser.offset() : Double.NaN;
+  }
+}

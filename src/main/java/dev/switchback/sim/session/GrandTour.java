@@ -1,0 +1,185 @@
+package dev.switchback.sim.session;
+
+import static dev.switchback.course.Gates.CHECKPOINT_SPACING;
+
+import dev.switchback.road.Road;
+import dev.switchback.road.Side;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.World;
+import dev.switchback.support.Country;
+import dev.switchback.support.GrandMap;
+import dev.switchback.support.Hash;
+import java.util.List;
+
+/**
+ * What makes a {@link Run} a Grand Tour: four stages of the {@link GrandMap}, a rival on each, and a
+ * goal. A stage runs from one fork to the next. Replays drive it again, so a change needs new rules.
+ */
+public final class GrandTour {
+  public static final int STAGES = GrandMap.STAGES.size();
+
+  /** The goal's distance. It is on the level ground before the last landscape's own fork. */
+  public static final double GOAL = (STAGES - 1) * Country.TURN + 2650;
+
+  public static final int RIVAL_POINTS = 5000;
+  public static final int RIVAL_SECONDS = 3;
+  public static final int GOAL_POINTS = 10_000;
+
+  /** The points for each second that is left at the goal. */
+  public static final int POINTS_A_SECOND = 500;
+
+  /** The seconds at the start, besides those for the way to the first checkpoint. */
+  private static final double HEAD_START = 14;
+
+  /** The share of par that is given for the way to the first checkpoint. */
+  private static final double FIRST_SHARE = 1.1;
+
+  /** What each checkpoint takes off that share. */
+  private static final double CHECKPOINT_LOSS = 0.02;
+
+  /** What each right branch so far takes off it. */
+  private static final double BRANCH_LOSS = 0.02;
+
+  /** Metres by which the first rival starts ahead. */
+  private static final double FIRST_LEAD = 90;
+
+  /** Metres beyond a fork at which the next rival joins, where the view of the branches ends. */
+  private static final double LATER_LEAD = Road.FORK_LENGTH + 10;
+
+  /** The stream of a seed that gives each rival its branch. */
+  private static final long BRANCHES = 104;
+
+  /** What the last step brought. */
+  public enum News {
+    NONE,
+    STAGE,
+    CAUGHT,
+    ESCAPED
+  }
+
+  private final World world;
+  private final Car player;
+  private final Allowance allowance;
+
+  /** One for each landscape, in the map's order. All are made at the start. */
+  private final List<Chase> chases;
+
+  private Chase chase;
+  private News news = News.NONE;
+  private int stage;
+  private int rightBranches;
+  private int caught;
+  private boolean arrived;
+  private double arrivalSeconds;
+
+  GrandTour(World world, Car player, Allowance allowance, long seed) {
+    this.world = world;
+    this.player = player;
+    this.allowance = allowance;
+    chases =
+        GrandMap.LANDSCAPES.stream()
+            .map(StageRival::of)
+            .map(rival -> new Chase(world, player, rival, branchOf(rival, seed)))
+            .toList();
+    chase = chaseHere();
+    chase.begin(player.distance() + FIRST_LEAD, stageEnd());
+  }
+
+  private static Side branchOf(StageRival rival, long seed) {
+    return Side.of(Hash.unit(Hash.of(seed, BRANCHES), rival.livery()) - 0.5);
+  }
+
+  private Chase chaseHere() {
+    return chases.get(GrandMap.LANDSCAPES.indexOf(landscape()));
+  }
+
+  double secondsAtStart() {
+    return HEAD_START + secondsFrom(0, 0);
+  }
+
+  /** The whole seconds for the way on from a checkpoint, after so many crashes since the last. */
+  int secondsFrom(int checkpoint, int crashes) {
+    double metres = Math.min(CHECKPOINT_SPACING, GOAL - checkpoint * CHECKPOINT_SPACING);
+    double share = FIRST_SHARE - CHECKPOINT_LOSS * checkpoint - BRANCH_LOSS * rightBranches;
+    return Allowance.afterCrashes(share * allowance.par(checkpoint, metres), crashes);
+  }
+
+  /** Adds and removes rivals. It comes before the world's step. */
+  void renew() {
+    news = News.NONE;
+    for (int i = 0; i < chases.size(); i++) {
+      chases.get(i).leaveIfOutOfSight();
+    }
+    if (!isLastStage() && chase.state() != Chase.State.ON && player.distance() >= stageEnd()) {
+      double fork = stageEnd();
+      rightBranches += world.road.branch(fork) == Side.RIGHT ? 1 : 0;
+      stage++;
+      chase = chaseHere();
+      chase.begin(fork + LATER_LEAD, stageEnd());
+      news = News.STAGE;
+    }
+  }
+
+  /** Follows a step of a run that is not over, which ended at a time on its clock. */
+  void follow(double clock) {
+    if (chase.settle()) {
+      news = chase.state() == Chase.State.CAUGHT ? News.CAUGHT : News.ESCAPED;
+      caught += news == News.CAUGHT ? 1 : 0;
+    }
+    if (player.distance() >= GOAL) {
+      arrived = true;
+      arrivalSeconds = clock;
+    }
+  }
+
+  public News news() {
+    return news;
+  }
+
+  /** From 0. */
+  public int stage() {
+    return stage;
+  }
+
+  public boolean isLastStage() {
+    return stage == STAGES - 1;
+  }
+
+  /** The distance of this stage's fork or, on the last, of the goal. */
+  public double stageEnd() {
+    return isLastStage() ? GOAL : world.road.nextFork(stage * Country.TURN);
+  }
+
+  /** How many times the player has forked right, which is their place across the map. */
+  public int rightBranches() {
+    return rightBranches;
+  }
+
+  public Country landscape() {
+    return GrandMap.STAGES.get(stage).get(rightBranches);
+  }
+
+  /** The branch that the player took at the end of an earlier stage. */
+  public Side branchAfter(int earlier) {
+    return world.road.branch(world.road.nextFork(earlier * Country.TURN));
+  }
+
+  /** This stage's. */
+  public Chase chase() {
+    return chase;
+  }
+
+  /** How many rivals have been caught. */
+  public int caught() {
+    return caught;
+  }
+
+  public boolean hasArrived() {
+    return arrived;
+  }
+
+  /** From the start to the goal; 0 until then. */
+  public double arrivalSeconds() {
+    return arrivalSeconds;
+  }
+}

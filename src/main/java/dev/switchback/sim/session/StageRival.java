@@ -1,0 +1,29 @@
+package dev.switchback.sim.session;
+
+import dev.switchback.sim.driver.Manner;
+import dev.switchback.sim.rules.CarType;
+import dev.switchback.support.Country;
+
+/**
+ * The rival whom a Grand Tour has in one landscape. Replays drive these again, so a change needs
+ * new rules.
+ *
+ * @param livery the number that gives its team's name and colours
+ * @param speed its usual speed on a straight, in metres a second
+ */
+public record StageRival(int livery, CarType car, Manner manner, double speed) {
+  public static StageRival of(Country landscape) {
+    return switch (landscape) {
+      case COAST -> new StageRival(5, CarType.VIXEN, Manner.STEADY, 44);
+      case FARMLAND -> new StageRival(3, CarType.DINGO, Manner.WEAVER, 42);
+      case FOREST -> new StageRival(1, CarType.GECKO, Manner.CORNERER, 42);
+      case DESERT -> new StageRival(11, CarType.BRUTE, Manner.SPRINTER, 42);
+      case TROPICS -> new StageRival(10, CarType.COMET, Manner.TEASER, 42);
+      case LIMESTONE -> new StageRival(7, CarType.VIXEN, Manner.BLOCKER, 40);
+      case FJORD -> new StageRival(8, CarType.ZENITH, Manner.SPRINTER, 40);
+      case CITY -> new StageRival(2, CarType.COMET, Manner.WEAVER, 42);
+      case ALPINE -> new StageRival(12, CarType.DINGO, Manner.TEASER, 38);
+      case HIGHLAND -> new StageRival(0, CarType.BRUTE, Manner.BLOCKER, 38);
+    };
+  }
+}
