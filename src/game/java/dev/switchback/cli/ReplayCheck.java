@@ -23,7 +23,7 @@ final class ReplayCheck {
     Outcome claimed = replay.recording().outcome;
     Outcome found = drive(replay, console);
     boolean scored =
-        replay.contest() instanceof Contest.Arcade || replay.contest() instanceof Contest.Cruise;
+        !(replay.contest() instanceof Contest.Laps || replay.contest() instanceof Contest.CupRace);
     if (json) {
       JsonObject report = new JsonObject();
       report.addProperty("seconds", found.seconds());

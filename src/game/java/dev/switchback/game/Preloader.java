@@ -1,5 +1,7 @@
 package dev.switchback.game;
 
+import dev.switchback.sim.session.GrandTour;
+import dev.switchback.sim.session.Run;
 import dev.switchback.BadInputException;
 import dev.switchback.course.Forks;
 import dev.switchback.game.display.Display;
@@ -121,7 +123,10 @@ final class Preloader implements AutoCloseable {
     Stream<Sprite> scenery =
         Stream.concat(Effects.SPRITES.stream(), wanted.scene.sprites(from, from + AHEAD).stream());
     Stream<Sprite> standIns = art.sprites(players, wanted.hasTraffic).limit(FIRST_CAR_SPRITES);
-    return Stream.concat(standIns, Stream.concat(scenery, art.sprites(players, wanted.hasTraffic)))
+    GrandTour tour = wanted.session instanceof Run run ? run.tour() : null;
+    Stream<Sprite> rival = tour == null ? Stream.empty() : art.sprites(tour.chase().rival.car());
+    Stream<Sprite> cars = Stream.concat(rival, art.sprites(players, wanted.hasTraffic));
+    return Stream.concat(standIns, Stream.concat(scenery, cars))
         .allMatch(sprite -> offer(sprite, size, request));
   }
 

@@ -1,5 +1,6 @@
 package dev.switchback.game.hud;
 
+import dev.switchback.game.ui.Panel;
 import dev.switchback.game.hud.Message.Rank;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.sound.Mixer;
@@ -17,6 +18,10 @@ import java.util.stream.Stream;
 public final class Announcer {
   private static final double SECONDS_SHOWN = 2.6;
   private static final double STATION_SECONDS = 4;
+  private static final double INTRODUCTION_SECONDS = 5;
+
+  /** A map stays this long after it was last asked for, which is longer than any frame. */
+  private static final double MAP_SECONDS = 0.15;
   private static final double REWIND_SECONDS = 0.8;
 
   /** How long a question waits for its answer. */
@@ -57,6 +62,16 @@ public final class Announcer {
     of(large.isEmpty() ? Rank.SCORE : Rank.EVENT)
         .show(large, small, colour, List.of(), SECONDS_SHOWN);
     mixer.play(cue);
+  }
+
+  /** Shows a headline, a detail and some plain lines, for long enough to read them. */
+  public void introduce(String large, String small, List<String> lines) {
+    of(Rank.EVENT).show(large, small, Ink.GOLD, lines, INTRODUCTION_SECONDS);
+  }
+
+  /** Shows a map in this frame, in one of the places for messages. */
+  public void showMap(Panel map) {
+    of(Rank.MAP).show(map, MAP_SECONDS);
   }
 
   /** Says in this frame that the drive is being wound back. */

@@ -1,5 +1,7 @@
 package dev.switchback.game.hud;
 
+import dev.switchback.game.ui.Panel;
+import org.jspecify.annotations.Nullable;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.kit.Typeface;
@@ -8,13 +10,14 @@ import java.util.List;
 
 /**
  * Words on a dark plate, which reads on any scenery: a title, a coloured line and some plain lines,
- * of which any may be empty.
+ * of which any may be empty. A map has a picture in their place.
  */
 final class Message {
   /** The kinds of message, the most pressing first. A player has one of each at most. */
   enum Rank {
     QUESTION,
     EVENT,
+    MAP,
     NOTICE,
     SCORE,
     LESSON,
@@ -30,6 +33,9 @@ final class Message {
 
   static final double LINE_SIZE = 18;
   static final double DETAIL_SIZE = 26;
+  /** The size of a picture. */
+  private static final double PICTURE_WIDE = 326, PICTURE_HIGH = 160;
+
   private static final double TITLE_SIZE = 44;
 
   /** A line's height, as a share of its size. */
@@ -49,6 +55,7 @@ final class Message {
   private final StringBuilder detail = new StringBuilder(64);
   private List<String> lines = List.of();
   private int colour;
+  private @Nullable Panel picture;
 
   Message(Rank rank, Canvas canvas) {
     this.rank = rank;
@@ -65,6 +72,12 @@ final class Message {
     secondsLeft = seconds;
   }
 
+  /** Makes it a picture with no words, on an upright plate. */
+  void show(Panel shown, double seconds) {
+    picture = shown;
+    secondsLeft = seconds;
+  }
+
   /** The size at which a line fits, or 0 if it is empty. */
   private double fitted(CharSequence text, double size) {
     double wide = canvas.measure(canvas.display, text, size);
@@ -72,12 +85,18 @@ final class Message {
   }
 
   double high() {
+    if (picture != null) {
+      return PICTURE_HIGH + 2 * PADDING;
+    }
     return LEADING
             * (fitted(title, TITLE_SIZE) + fitted(detail, DETAIL_SIZE) + lines.size() * LINE_SIZE)
         + 2 * PADDING;
   }
 
   double wide() {
+    if (picture != null) {
+      return PICTURE_WIDE + 2 * PADDING;
+    }
     double words =
         Math.max(
             canvas.measure(canvas.display, title, fitted(title, TITLE_SIZE)),
@@ -89,6 +108,11 @@ final class Message {
   }
 
   void draw(double x, double y) {
+    if (picture != null) {
+      canvas.box(x, y, wide(), high(), Ink.PANEL);
+      picture.draw(canvas, x + PADDING, y + PADDING, PICTURE_WIDE, PICTURE_HIGH);
+      return;
+    }
     double opacity = Math.min(1, secondsLeft / FADE_SECONDS);
     double middle = x + wide() / 2;
     canvas.slab(

@@ -1,5 +1,6 @@
 package dev.switchback.game.mode;
 
+import dev.switchback.game.ui.Figures;
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.hud.Readouts;
@@ -54,11 +55,18 @@ public final class ArcadeMode extends EndlessMode {
   public void follow(int player, Announcer announcer) {
     super.follow(player, announcer);
     Car car = drive().car(player);
+    if (car.did(Event.FINISH)) {
+      keepScore();
+    }
+    announce(run, car, figures, announcer);
+  }
+
+  /** Announces what a step has brought in any run against the clock. */
+  static void announce(Run run, Car car, Figures figures, Announcer announcer) {
     boolean passed = car.did(Event.CLOSE_PASS);
     boolean drifted = car.did(Event.DRIFT_END) && Run.isScoringDrift(car);
     if (car.did(Event.FINISH)) {
       announcer.say("TIME UP", "", Ink.WHITE, Cue.FANFARE);
-      keepScore();
     } else if (car.did(Event.CHECKPOINT)) {
       announcer.say(
           "CHECKPOINT",
@@ -81,6 +89,10 @@ public final class ArcadeMode extends EndlessMode {
     super.draw(player, hud);
     hud.readouts.left("SCORE", figures.points(run.score()), Readouts.WIDE, Ink.GOLD);
     hud.readouts.timeLeft(run.timeLeft(), run.stageShare());
+    drawOncoming(run, figures, hud);
+  }
+
+  static void drawOncoming(Run run, Figures figures, Hud hud) {
     if (run.oncomingPoints() > 0) {
       hud.readouts.right(
           "ONCOMING", figures.start().append('+').append(run.oncomingPoints()), Ink.GOLD);

@@ -21,6 +21,8 @@ public sealed interface Contest {
   interface Cases<T> {
     T arcade();
 
+    T tour();
+
     T cruise(Cruise cruise);
 
     T cupRace(CupRace race);
@@ -38,6 +40,19 @@ public sealed interface Contest {
     @Override
     public Setup on(Course course, Look look, int players) {
       return ArcadeMode.on(course, look);
+    }
+  }
+
+  /** The Grand Tour. */
+  record Tour() implements Contest {
+    @Override
+    public <T> T match(Cases<T> cases) {
+      return cases.tour();
+    }
+
+    @Override
+    public Setup on(Course course, Look look, int players) {
+      return GrandTourMode.on(course, look);
     }
   }
 

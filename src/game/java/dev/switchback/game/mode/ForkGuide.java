@@ -28,10 +28,15 @@ final class ForkGuide {
   private final Itinerary itinerary;
   private final String leftIsHarder;
   private final String rightIsHarder;
+
+  /** The distance at which the drive began. */
+  private final double start;
+
   private double announced = Double.NEGATIVE_INFINITY;
 
   /** Only a {@code scored} run is promised more points for the harder branch. */
-  ForkGuide(Scene scene, Itinerary itinerary, boolean scored) {
+  ForkGuide(Scene scene, Itinerary itinerary, boolean scored, double start) {
+    this.start = Math.max(0, start);
     String reward = scored ? ": points x" + Itinerary.HARDER_POINTS : "";
     leftIsHarder = "Left is harder" + reward;
     rightIsHarder = "Right is harder" + reward;
@@ -64,7 +69,7 @@ final class ForkGuide {
           new Report.Leg(name(fork + Country.TURN / 2), taken.sign(), road.isHarder(fork, taken)));
     }
     if (legs.size() < Report.MOST_LEGS) {
-      legs.addFirst(new Report.Leg(name(0), 0, false));
+      legs.addFirst(new Report.Leg(name(start), 0, false));
     }
     return List.copyOf(legs);
   }

@@ -31,6 +31,11 @@ public record Replay(
           }
 
           @Override
+          public String tour() {
+            return GrandTourMode.NAME + ", seed " + course.recipe().seed();
+          }
+
+          @Override
           public String cruise(Contest.Cruise cruise) {
             return CruiseMode.NAME + ", " + course.caption();
           }

@@ -47,7 +47,7 @@ abstract class TrafficMode implements Mode {
             Surroundings.layoutOf(surroundings.scene()),
             car,
             course.recipe().trafficSeed(),
-            contest instanceof Contest.Arcade,
+            !(contest instanceof Contest.Cruise),
             trafficRange(course.road(), lineup.rules()),
             lineup.rules());
     drive = new Drive(surroundings, run, List.of(car), resources.art());

@@ -32,6 +32,7 @@ public final class Saves implements AutoCloseable {
   public final Store<Records> records;
   public final Store<DailyBests> days;
   public final Store<Progress> progress;
+  public final Store<TourRecords> tours;
 
   private final Path home;
   private final Consumer<String> notices;
@@ -71,6 +72,7 @@ public final class Saves implements AutoCloseable {
             Progress.NONE,
             writer,
             notices);
+    tours = new Store<>(this.home.resolve("grand-tour.toml"), new TourFormat(), TourRecords.NONE, writer, notices);
     ghosts = new Ghosts(this.home.resolve("ghosts"), notices);
     screenshots = new Album(this.home.resolve("screenshots"), "screenshot", ".png", notices);
     replays = new Album(replays(), "replay", ".replay", notices);
@@ -181,6 +183,7 @@ public final class Saves implements AutoCloseable {
           screenshots.flush();
           replays.flush();
           days.flush();
+          tours.flush();
         });
     writer.shutdown();
     try {

@@ -33,6 +33,7 @@ final class Art {
       DISC = svg("disc", 560),
       CROWD = svg("crowd", 640),
       BEAM = svg("beam", 200),
+      CAR_SHADOW = svg("tour/shadow", 260),
       LAUREL = svg("laurel", 130);
 
   static final Sprite MEDAL = svg("medal", 32), STEP = svg("step", 360);

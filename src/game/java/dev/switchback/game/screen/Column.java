@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.ui.Panel;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Widgets;
@@ -8,11 +9,6 @@ import java.util.stream.Stream;
 
 /** Lays widgets one under another. */
 class Column {
-
-  /** Something that is only looked at. */
-  interface Panel {
-    void draw(Canvas canvas, double x, double y, double wide, double high);
-  }
 
   private final Widgets ui;
   private final double x;

@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.ui.Panel;
 import dev.switchback.game.mode.DailyRoad;
 import dev.switchback.game.save.DailyBests;
 import dev.switchback.game.save.Store;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A day's date, the time that its road has left, and the player's best scores of the week. */
-record DailyCard(DailyRoad day, Store<DailyBests> bests) implements Column.Panel {
+record DailyCard(DailyRoad day, Store<DailyBests> bests) implements Panel {
   private static final DateTimeFormatter DATE =
       DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
   private static final int DAYS = 7;

@@ -77,8 +77,7 @@ final class DriveScreen implements Screen {
     drive.advance(nanos, beforeStep, afterStep);
     sinceOver += drive.session.isOver() ? nanos * 1e-9 : 0;
     if (sinceOver > SECONDS_TO_RESULTS) {
-      mode.end();
-      navigator.show(new ResultsScreen(navigator, mode));
+      navigator.showResults(mode);
     }
   }
 

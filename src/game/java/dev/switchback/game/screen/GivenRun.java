@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.ui.Panel;
 import dev.switchback.game.mode.DailyRoad;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.save.DailyBests;
@@ -13,7 +14,7 @@ import dev.switchback.game.ui.Ink;
  *
  * @param note says what road that is
  */
-record GivenRun(Code.Run code, Column.Panel note) {
+record GivenRun(Code.Run code, Panel note) {
   static GivenRun of(DailyRoad day, Store<DailyBests> bests) {
     return new GivenRun(new Code.Run(true, day.recipe()), new DailyCard(day, bests));
   }

@@ -1,5 +1,6 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Launcher;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
@@ -20,6 +21,12 @@ interface Navigator extends Launcher {
 
   /** Asks for a car, a seed and a road, for a mode on an endless road. */
   void setUpRun(String name, BiFunction<RunRoad, Long, Setup> onSeed);
+
+  /** Asks for a car for the Grand Tour, and offers a seed. */
+  void setUpTour(long seed);
+
+  /** Ends a mode, and shows how it went. */
+  void showResults(Mode mode);
 
   /** Asks for the rules of a race, with a way back to this screen. */
   void setUpRace(Circuit circuit);

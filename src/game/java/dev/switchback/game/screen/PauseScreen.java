@@ -45,8 +45,7 @@ final class PauseScreen implements Screen {
       navigator.showSettings();
     }
     if (menu.button("End and see results")) {
-      mode.end();
-      navigator.show(new ResultsScreen(navigator, mode));
+      navigator.showResults(mode);
     }
     if (menu.button("Title screen")) {
       navigator.showTitle();

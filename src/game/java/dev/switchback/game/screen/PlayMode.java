@@ -14,9 +14,13 @@ enum PlayMode {
   RACE("Laps against a field of rivals, on any circuit or a road of your own"),
   TIME_TRIAL("Laps alone, against a ghost and for medals"),
   TWO_PLAYERS("A race on a split screen"),
-  CUPS("Four races for points, trophies and new cars");
+  CUPS("Four races for points, trophies and new cars"),
+  GRAND_TOUR("Four stages, four rivals and four goals, against the clock");
 
-  static final List<PlayMode> ALL = List.of(values());
+  private static final List<PlayMode> ALL = List.of(values());
+
+  /** In the order of the title screen. */
+  static final List<PlayMode> MENU = List.of(GRAND_TOUR, ARCADE, CRUISE, RACE, TIME_TRIAL, TWO_PLAYERS, CUPS);
 
   final String hint;
 

@@ -1,5 +1,7 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.tour.TourMap;
+import dev.switchback.game.mode.GrandTourMode;
 import dev.switchback.BadInputException;
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.input.Gesture;
@@ -219,6 +221,21 @@ public final class Screens implements Navigator, AutoCloseable {
   }
 
   @Override
+  public void setUpTour(long seed) {
+    TourMap map = new TourMap(resources.saves().tours.get());
+    show(new TourSetupScreen(this, screen, settings, carCard, map, seed));
+  }
+
+  @Override
+  public void showResults(Mode ended) {
+    ended.end();
+    show(
+        ended instanceof GrandTourMode grand && grand.tour.hasArrived()
+            ? new ArrivalScreen(career, grand)
+            : new ResultsScreen(this, ended));
+  }
+
+  @Override
   public void setUpRace(Circuit circuit) {
     show(raceSetup(screen, circuit));
   }
@@ -298,6 +315,8 @@ public final class Screens implements Navigator, AutoCloseable {
     }
     if (code instanceof Code.Run run) {
       setUp(run.arcade() ? ArcadeMode.NAME : CruiseMode.NAME, GivenRun.of(run));
+    } else if (code instanceof Code.Tour tour) {
+      setUpTour(tour.seed());
     } else if (code instanceof Code.Generated generated) {
       whenReady(generated::build, this::setUpRace);
     } else if (code instanceof Code.Imported imported) {

@@ -1,5 +1,7 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.play.Seeds;
+import dev.switchback.game.mode.GrandTourMode;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.mode.CruiseMode;
@@ -19,7 +21,7 @@ final class TitleScreen implements Screen {
   private static final Sprite LOGO = Sprite.decode("logo", Assets.bytes("assets/ui/logo.svg"), 900);
   private static final List<String> HINTS =
       Stream.concat(
-              PlayMode.ALL.stream().map(mode -> mode.hint),
+              PlayMode.MENU.stream().map(mode -> mode.hint),
               Stream.of(
                   "Today's road, the garage, codes and replays", "Sound, picture and keys", ""))
           .toList();
@@ -39,7 +41,7 @@ final class TitleScreen implements Screen {
 
   /** The focus starts on the mode that was last chosen. */
   int firstFocus() {
-    return PlayMode.ALL.indexOf(PlayMode.last(settings));
+    return PlayMode.MENU.indexOf(PlayMode.last(settings));
   }
 
   @Override
@@ -54,11 +56,11 @@ final class TitleScreen implements Screen {
         logoWide / LOGO.aspect(),
         Ink.WHITE);
     double left = canvas.isNarrow() ? (canvas.width - WIDE) / 2 : canvas.width / 2 - 580;
-    double modesHigh = PlayMode.ALL.size() * Widgets.PITCH;
+    double modesHigh = PlayMode.MENU.size() * Widgets.PITCH;
     double top = canvas.isNarrow() ? canvas.height * 0.07 + 190 : canvas.height - 110 - modesHigh;
     Column menu = new Column(ui, left, top, WIDE);
-    for (PlayMode mode : PlayMode.ALL) {
-      if (menu.button(Figures.title(mode.name()))) {
+    for (PlayMode mode : PlayMode.MENU) {
+      if (menu.button(mode == PlayMode.GRAND_TOUR ? GrandTourMode.NAME : Figures.title(mode.name()))) {
         mode.remember(settings);
         open(mode);
       }
@@ -73,6 +75,7 @@ final class TitleScreen implements Screen {
 
   private void open(PlayMode mode) {
     switch (mode) {
+      case GRAND_TOUR -> navigator.setUpTour(Seeds.draw());
       case ARCADE -> navigator.setUpRun(ArcadeMode.NAME, ArcadeMode::onSeed);
       case CRUISE -> navigator.setUpRun(CruiseMode.NAME, CruiseMode::onSeed);
       case RACE, TIME_TRIAL, TWO_PLAYERS -> navigator.showCircuits(CircuitSource.PRESETS);

@@ -22,6 +22,9 @@ public sealed interface Code {
     }
   }
 
+  /** The Grand Tour, whose road has no key to set but its seed. */
+  record Tour(long seed) implements Code {}
+
   /** A circuit from a generator, with its time of day unless its seed gives that. */
   record Generated(Recipe recipe, @Nullable Double hour) implements Code {
     /** This may be slow. */
@@ -44,6 +47,11 @@ public sealed interface Code {
               @Override
               public Code arcade() {
                 return new Run(true, course.recipe());
+              }
+
+              @Override
+              public Code tour() {
+                return new Tour(course.recipe().seed());
               }
 
               @Override

@@ -37,7 +37,8 @@ public final class CodeFormat {
     CRUISE_TOUR,
     CRUISE_CLASSIC,
     ARCADE_GRAND,
-    CRUISE_GRAND;
+    CRUISE_GRAND,
+    GRAND_TOUR;
 
     static final List<Start> ALL = List.of(values());
 
@@ -51,6 +52,7 @@ public final class CodeFormat {
         case CRUISE_TOUR -> new Code.Run(false, RunRoad.TOUR.recipe(seed));
         case CRUISE_CLASSIC -> new Code.Run(false, RunRoad.CLASSIC.recipe(seed));
         case ARCADE_GRAND -> new Code.Run(true, ArcadeMode.recipe(RunRoad.GRAND, seed));
+        case GRAND_TOUR -> new Code.Tour(seed);
         case CRUISE_GRAND -> new Code.Run(false, RunRoad.GRAND.recipe(seed));
       };
     }
@@ -110,10 +112,13 @@ public final class CodeFormat {
       return begin(Start.IMPORTED, HexFormat.fromHexDigitsToLong(imported.fingerprint()))
           .toString();
     }
+    if (code instanceof Code.Tour tour) {
+      return begin(Start.GRAND_TOUR, tour.seed()).toString();
+    }
     Map<String, String> keys = keysOf(code);
     long seed = Long.parseLong(requireNonNull(keys.get("seed")));
     return Start.ALL.stream()
-        .filter(start -> start != Start.IMPORTED)
+        .filter(start -> start != Start.IMPORTED && start != Start.GRAND_TOUR)
         .flatMap(start -> write(start, seed, keys).stream())
         .min(Comparator.comparingInt(String::length))
         .orElseThrow();
@@ -213,7 +218,7 @@ public final class CodeFormat {
       return new Code.Run(run.arcade(), run.recipe().with(key, value));
     }
     if (!(code instanceof Code.Generated circuit)) {
-      throw new BadInputException("a track from a file takes no keys");
+      throw new BadInputException((code instanceof Code.Tour ? "the Grand Tour" : "a track from a file") + " takes no keys");
     }
     return key.equals(HOUR)
         ? new Code.Generated(circuit.recipe(), Check.range(HOUR, Numbers.parse(value), 0, 24))

@@ -1,5 +1,6 @@
 package dev.switchback.game.share;
 
+import dev.switchback.road.built.Forking;
 import dev.switchback.BadInputException;
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.career.Cups;
@@ -53,7 +54,8 @@ public final class ReplayFile {
     ARCADE,
     CRUISE,
     RACE,
-    CUP
+    CUP,
+    GRAND_TOUR
   }
 
   /** The fingerprint of its road. */
@@ -163,6 +165,7 @@ public final class ReplayFile {
       case CRUISE ->
           new Contest.Cruise(
               top.has("departure") ? departure(top.section("departure")) : Departure.USUAL);
+      case GRAND_TOUR -> new Contest.Tour();
       case CUP -> cupRace(top);
       case RACE ->
           new Contest.Laps((int) top.number("laps", 1, Race.NO_LAP_LIMIT, Race.NO_LAP_LIMIT));
@@ -213,13 +216,20 @@ public final class ReplayFile {
 
   /** The replay, on the course that has its {@link #road}. This may be slow. */
   public Replay on(Course course, Look asked) {
-    if (course instanceof Circuit
-        ? contest instanceof Contest.Arcade
-        : contest instanceof Contest.Laps || contest instanceof Contest.CupRace) {
+    if (!suits(course)) {
       throw new BadInputException(file + ": its mode cannot be played on its road");
     }
     Course seeded = seed == null || seed == course.recipe().seed() ? course : course.reseeded(seed);
     return new Replay(contest, seeded, asked, lineup, recording);
+  }
+
+  private boolean suits(Course course) {
+    if (contest instanceof Contest.Tour) {
+      return Forking.isGrand(course.road()) && Double.isFinite(course.road().nextFork(0));
+    }
+    return course instanceof Circuit
+        ? !(contest instanceof Contest.Arcade)
+        : contest instanceof Contest.Arcade || contest instanceof Contest.Cruise;
   }
 
   /** The replay, with a road from a file taken from the player's tracks. This may be slow. */

@@ -58,6 +58,11 @@ public final class ReplayWriter {
           }
 
           @Override
+          public String tour() {
+            return line("mode", ReplayFile.Kind.GRAND_TOUR);
+          }
+
+          @Override
           public String cruise(Contest.Cruise cruise) {
             Departure from = cruise.departure();
             return line("mode", ReplayFile.Kind.CRUISE)

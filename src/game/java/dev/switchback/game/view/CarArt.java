@@ -62,6 +62,11 @@ public final class CarArt {
     return Stream.generate(() -> nextInTurn(turns)).takeWhile(Objects::nonNull);
   }
 
+  /** Those of one rival among the traffic. */
+  public Stream<Sprite> sprites(CarType rival) {
+    return model(rival).sprites(false);
+  }
+
   /** Takes from each model in turn, until all have run out. */
   private static @Nullable Sprite nextInTurn(Deque<Iterator<Sprite>> turns) {
     while (!turns.isEmpty()) {

@@ -49,7 +49,8 @@ public final class Liveries {
     return car.kind() == null ? ofRacer(car).stripes() : 0;
   }
 
-  private static Livery ofRacer(Car car) {
+  /** The colours of a car that is not traffic. */
+  public static Livery ofRacer(Car car) {
     int number = car.appearance.livery();
     if (number >= 0) {
       return Team.of(car).livery();

@@ -1,5 +1,6 @@
 package dev.switchback.game.view;
 
+import java.util.function.Consumer;
 import dev.switchback.kit.ChaseCamera;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
@@ -27,6 +28,9 @@ public final class Viewer {
 
   /** Above 1, frames are retro ones, to be enlarged so many times to cover the size asked for. */
   public int pixel = 1;
+
+  /** Adds what a mode stands beside the road. */
+  public Consumer<Placements> props = list -> {};
 
   private final CarArt art;
   private final Conditions conditions;
@@ -74,6 +78,7 @@ public final class Viewer {
     placements.clear();
     layout.addAll(cars, null, ghost, between);
     effects.addTo(placements, chase.camera(), between);
+    props.accept(placements);
     projector.omit(effects.isDown);
     Frame frame = project(projector, chase.camera(), placements, width, height);
     last = frame;

@@ -30,7 +30,7 @@ public final class RoadFurniture {
   private static final double STANDS_DEPTH = 42;
 
   /** Metres from the first gantry to its fork. */
-  private static final double FIRST_FORK_GANTRY = 190;
+  public static final double FIRST_FORK_GANTRY = 190;
 
   /** Metres from the last gantry to its fork. */
   private static final double LAST_FORK_GANTRY = 60;

@@ -205,6 +205,11 @@ public final class Run implements Session {
     timeLeft = 0;
   }
 
+  /** Null unless it is a Grand Tour. */
+  public @Nullable GrandTour tour() {
+    return tour;
+  }
+
   public double timeLeft() {
     return timeLeft;
   }

@@ -14,16 +14,16 @@ import dev.switchback.support.Country;
 public record StageRival(int livery, CarType car, Manner manner, double speed) {
   public static StageRival of(Country landscape) {
     return switch (landscape) {
-      case COAST -> new StageRival(5, CarType.VIXEN, Manner.STEADY, 44);
-      case FARMLAND -> new StageRival(3, CarType.DINGO, Manner.WEAVER, 42);
+      case COAST -> new StageRival(5, CarType.VIXEN, Manner.STEADY, 51);
+      case FARMLAND -> new StageRival(3, CarType.DINGO, Manner.WEAVER, 43);
       case FOREST -> new StageRival(1, CarType.GECKO, Manner.CORNERER, 42);
-      case DESERT -> new StageRival(11, CarType.BRUTE, Manner.SPRINTER, 42);
-      case TROPICS -> new StageRival(10, CarType.COMET, Manner.TEASER, 42);
-      case LIMESTONE -> new StageRival(7, CarType.VIXEN, Manner.BLOCKER, 40);
+      case DESERT -> new StageRival(11, CarType.BRUTE, Manner.SPRINTER, 41);
+      case TROPICS -> new StageRival(10, CarType.COMET, Manner.TEASER, 48);
+      case LIMESTONE -> new StageRival(7, CarType.VIXEN, Manner.BLOCKER, 43);
       case FJORD -> new StageRival(8, CarType.ZENITH, Manner.SPRINTER, 40);
-      case CITY -> new StageRival(2, CarType.COMET, Manner.WEAVER, 42);
-      case ALPINE -> new StageRival(12, CarType.DINGO, Manner.TEASER, 38);
-      case HIGHLAND -> new StageRival(0, CarType.BRUTE, Manner.BLOCKER, 38);
+      case CITY -> new StageRival(2, CarType.COMET, Manner.WEAVER, 45);
+      case ALPINE -> new StageRival(12, CarType.DINGO, Manner.TEASER, 44);
+      case HIGHLAND -> new StageRival(0, CarType.BRUTE, Manner.BLOCKER, 46);
     };
   }
 }

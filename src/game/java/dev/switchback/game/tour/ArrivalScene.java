@@ -1,0 +1,178 @@
+package dev.switchback.game.tour;
+
+import static dev.switchback.support.Maths.smoothstep;
+import static dev.switchback.support.Maths.wrap;
+
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.support.Colours;
+import dev.switchback.scene.Sprite;
+import dev.switchback.support.Assets;
+import dev.switchback.support.Country;
+import dev.switchback.support.Maths;
+import dev.switchback.support.TomlSection;
+import dev.switchback.support.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The moving picture of one goal, from its file in {@code assets/ui/tour}. It is laid out on a stage
+ * 720 high, with x counted from the middle. A taller view has more sky, and a wider one more of what
+ * is tiled.
+ */
+public final class ArrivalScene {
+  private static final double STAGE_HIGH = 720;
+
+  /** So much of the stage's width is in every view. */
+  private static final double LEAST_WIDE = 760;
+
+  /** Of a tall view's spare height, this share goes above the stage. */
+  private static final double SPARE_ABOVE = 0.72;
+
+  /** How far a piece that rises or falls goes before it starts again. */
+  private static final double TRAVEL = 520;
+
+  private static final int MOST_PIECES = 200;
+  private static final double FURTHEST = 5000;
+  private static final Sprite FADE = Sprite.decode("fade", Assets.bytes("assets/ui/fade.svg"), 64);
+
+  /** How a piece moves, over and over. */
+  private enum Motion {
+    STILL,
+    /** It jumps for joy. */
+    HOP,
+    /** It rocks a little, as on water or in the air. */
+    FLOAT,
+    /** It grows faint and bright again. */
+    PULSE,
+    RISE,
+    FALL,
+    /** It opens from its middle and fades, as a firework does. */
+    BURST
+  }
+
+  /**
+   * One picture of a scene.
+   *
+   * @param foot the y of its bottom edge
+   * @param tiled whether it is repeated across the view
+   * @param period the seconds of one round of its motion
+   * @param phase the share of a round that it has done at the start
+   */
+  private record Piece(
+      Sprite sprite,
+      double x,
+      double foot,
+      double high,
+      int tint,
+      boolean tiled,
+      Motion motion,
+      double period,
+      double phase) {}
+
+  /** What the place is called, and a line of welcome. */
+  public final String title, welcome;
+
+  private final int zenith, skyline, ground;
+  private final double horizon;
+  private final List<Piece> pieces;
+  private final Map<String, Sprite> sprites = new HashMap<>();
+
+  public ArrivalScene(Country goal) {
+    String file = "assets/ui/tour/" + Words.lower(goal) + ".toml";
+    TomlSection top = TomlSection.parse(file, Assets.text(file));
+    top.allow("title", "welcome", "zenith", "skyline", "ground", "horizon", "pieces");
+    title = top.text("title");
+    welcome = top.text("welcome");
+    zenith = colour(top.text("zenith"));
+    skyline = colour(top.text("skyline"));
+    ground = colour(top.text("ground"));
+    horizon = top.number("horizon", 0, STAGE_HIGH);
+    pieces = top.sections("pieces", MOST_PIECES).stream().map(this::piece).toList();
+  }
+
+  private static int colour(String hex) {
+    return 0xff000000 | Integer.parseInt(hex.substring(1), 16);
+  }
+
+  private Piece piece(TomlSection table) {
+    table.allow("file", "x", "foot", "high", "tint", "tiled", "motion", "period", "phase");
+    double high = table.number("high", 1, STAGE_HIGH);
+    return new Piece(
+        sprites.computeIfAbsent(table.text("file"), file -> sprite(file, high)),
+        table.number("x", -FURTHEST, FURTHEST, 0),
+        table.number("foot", -FURTHEST, FURTHEST),
+        high,
+        colour(table.text("tint", "#ffffff")),
+        table.flag("tiled", false),
+        table.choice("motion", Motion.STILL),
+        table.number("period", 0.1, FURTHEST, 1),
+        table.number("phase", 0, 1, 0));
+  }
+
+  /** A file's picture, as sharp as the first piece that shows it needs. */
+  private static Sprite sprite(String file, double high) {
+    byte[] svg = Assets.bytes("assets/" + file + ".svg");
+    double aspect = Sprite.decode(file, svg, 1).aspect();
+    return Sprite.decode(file, svg, (int) Math.ceil(high * Math.max(1, aspect)));
+  }
+
+  /** The canvas's units for each of the stage's. */
+  public static double scale(Canvas canvas) {
+    return Math.min(canvas.height / STAGE_HIGH, canvas.width / LEAST_WIDE);
+  }
+
+  /** The y on the canvas of a y on the stage. */
+  public static double yOf(Canvas canvas, double y) {
+    return SPARE_ABOVE * (canvas.height - STAGE_HIGH * scale(canvas)) + y * scale(canvas);
+  }
+
+  /** Fills the view with it, as it is after so many seconds. */
+  public void draw(Canvas canvas, double seconds) {
+    double level = yOf(canvas, horizon);
+    canvas.box(0, 0, canvas.width, level, zenith);
+    // The fade's sides are soft, so they are put outside the view.
+    canvas.stretch(FADE, -canvas.width / 2, 0, 2 * canvas.width, level, skyline);
+    canvas.box(0, level, canvas.width, canvas.height - level, ground);
+    for (int i = 0; i < pieces.size(); i++) {
+      draw(canvas, pieces.get(i), seconds);
+    }
+    double edge = yOf(canvas, STAGE_HIGH);
+    canvas.box(0, edge, canvas.width, canvas.height - edge, Ink.NAVY);
+  }
+
+  private static void draw(Canvas canvas, Piece piece, double seconds) {
+    double round = wrap(seconds / piece.period + piece.phase, 1);
+    double wave = Maths.sin(2 * Math.PI * round);
+    double size = piece.motion == Motion.BURST ? 1 - Math.pow(1 - round, 6) : 1;
+    double lift =
+        switch (piece.motion) {
+          case HOP -> 0.06 * piece.high * Math.abs(wave);
+          case FLOAT -> 0.03 * piece.high * wave;
+          case RISE -> TRAVEL * round;
+          case FALL -> -TRAVEL * round;
+          case BURST -> piece.high * ((1 - size) / 2 - 0.1 * round);
+          case STILL, PULSE -> 0;
+        };
+    double opacity =
+        switch (piece.motion) {
+          case PULSE -> 0.7 + 0.3 * wave;
+          case RISE, FALL -> smoothstep(0, 0.05, round) * smoothstep(1, 0.9, round);
+          case BURST -> smoothstep(0.9, 0.45, round);
+          case STILL, HOP, FLOAT -> 1;
+        };
+    double high = piece.high * size * scale(canvas);
+    double wide = high * piece.sprite.aspect();
+    double left = canvas.width / 2 + piece.x * scale(canvas) - wide / 2;
+    double top = yOf(canvas, piece.foot - lift) - high;
+    int tint = Colours.withAlpha(piece.tint, opacity);
+    if (!piece.tiled) {
+      canvas.picture(piece.sprite, left, top, wide, high, tint);
+      return;
+    }
+    for (double x = wrap(left, wide) - wide; x < canvas.width; x += wide) {
+      canvas.stretch(piece.sprite, x, top, wide, high, tint);
+    }
+  }
+}

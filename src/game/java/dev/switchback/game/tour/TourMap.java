@@ -1,0 +1,132 @@
+package dev.switchback.game.tour;
+
+import dev.switchback.game.save.TourRecords;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.road.Side;
+import dev.switchback.scene.Sprite;
+import dev.switchback.sim.session.GrandTour;
+import dev.switchback.support.Assets;
+import dev.switchback.support.GrandMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The map of the stages, with the first at the foot, so that left on the map is left on the road.
+ * This tour's way is gold, earlier tours' are cyan, and a goal that has been reached has a star.
+ */
+public final class TourMap {
+  private static final Sprite LEFT_ROAD = svg("road-left"), RIGHT_ROAD = svg("road-right");
+  private static final Sprite STAR = Sprite.decode("star", Assets.bytes("assets/ui/star.svg"), 24);
+
+  private static final List<List<String>> NAMES =
+      GrandMap.STAGES.stream()
+          .map(stage -> stage.stream().map(place -> Figures.title(place.name())).toList())
+          .toList();
+
+  private static final double PLATE_HIGH = 24;
+  private static final double NAME_SIZE = 14;
+  private static final double STAR_SIZE = 16;
+
+  /** Between a plate and the next, and from its edge to the edge of its mark. */
+  private static final double GAP = 3;
+
+  /** By stage and place: whether it has been driven to, by any road and by each branch. */
+  private final boolean[][] visited = grid(), byLeft = grid(), byRight = grid();
+
+  private final boolean[] reached = new boolean[GrandTour.STAGES];
+
+  /** This tour's place in each stage, or -1. */
+  private final int[] way = new int[GrandTour.STAGES];
+
+  /** The map as some records have it. */
+  public TourMap(TourRecords records) {
+    for (String route : records.driven()) {
+      int place = 0;
+      visited[0][0] = true;
+      for (int stage = 1; stage <= route.length(); stage++) {
+        boolean right = route.charAt(stage - 1) == 'R';
+        place += right ? 1 : 0;
+        visited[stage][place] = true;
+        (right ? byRight : byLeft)[stage][place] = true;
+      }
+    }
+    for (String route : records.finished()) {
+      reached[GrandMap.STAGES.get(route.length()).indexOf(TourRecords.landscapeOf(route))] = true;
+    }
+  }
+
+  private static Sprite svg(String name) {
+    return Sprite.decode(name, Assets.bytes("assets/ui/tour/" + name + ".svg"), 64);
+  }
+
+  private static boolean[][] grid() {
+    return new boolean[GrandTour.STAGES][GrandTour.STAGES];
+  }
+
+  /** Draws it in a box, with the way of a tour if one is being driven. It allocates nothing. */
+  public void draw(
+      Canvas canvas, @Nullable GrandTour tour, double x, double y, double wide, double high) {
+    int now = tour == null ? -1 : tour.stage();
+    for (int stage = 0; stage < way.length; stage++) {
+      boolean right = tour != null && stage > 0 && tour.branchAfter(stage - 1) == Side.RIGHT;
+      way[stage] = stage > now ? -1 : stage == 0 ? 0 : way[stage - 1] + (right ? 1 : 0);
+    }
+    double across = wide / GrandTour.STAGES;
+    double pitch = (high - STAR_SIZE - PLATE_HIGH) / (GrandTour.STAGES - 1);
+    for (int stage = GrandTour.STAGES - 1; stage >= 0; stage--) {
+      double top = y + high - PLATE_HIGH - stage * pitch;
+      for (int place = 0; place <= stage; place++) {
+        double middle = x + wide / 2 + (place - stage / 2.0) * across;
+        double foot = top + PLATE_HIGH;
+        if (place < stage) {
+          int ink = roadInk(stage, place, place, byLeft);
+          canvas.stretch(LEFT_ROAD, middle, foot, across / 2, pitch - PLATE_HIGH, ink);
+        }
+        if (place > 0) {
+          int ink = roadInk(stage, place, place - 1, byRight);
+          canvas.stretch(RIGHT_ROAD, middle - across / 2, foot, across / 2, pitch - PLATE_HIGH, ink);
+        }
+        boolean isNext =
+            now >= 0 && stage == now + 1 && (place == way[now] || place == way[now] + 1);
+        drawPlace(canvas, stage, place, isNext, middle, top, across - GAP);
+      }
+    }
+  }
+
+  private int roadInk(int stage, int place, int from, boolean[][] driven) {
+    if (way[stage] == place && way[stage - 1] == from) {
+      return Ink.GOLD;
+    }
+    return driven[stage][place] ? Ink.CYAN : Ink.FAINT;
+  }
+
+  private void drawPlace(
+      Canvas canvas, int stage, int place, boolean isNext, double middle, double top, double wide) {
+    boolean onWay = way[stage] == place;
+    boolean known = visited[stage][place];
+    double left = middle - wide / 2;
+    if (isNext) {
+      canvas.slab(left - GAP / 2, top - GAP, wide + GAP, PLATE_HIGH + 2 * GAP, Ink.PINK);
+    }
+    canvas.slab(left, top, wide, PLATE_HIGH, onWay ? Ink.GOLD : known ? Ink.CYAN : Ink.LIT_PANEL);
+    canvas.text(
+        canvas.display,
+        NAMES.get(stage).get(place),
+        NAME_SIZE,
+        middle,
+        top + PLATE_HIGH / 2,
+        Canvas.CENTRE,
+        onWay || known ? Ink.NAVY : isNext ? Ink.WHITE : Ink.MUTED);
+    if (stage == GrandTour.STAGES - 1) {
+      canvas.picture(
+          STAR,
+          middle - STAR_SIZE / 2,
+          top - STAR_SIZE - GAP,
+          STAR_SIZE,
+          STAR_SIZE,
+          reached[place] ? Ink.GOLD : Ink.FAINT);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** What the Grand Tour shows: its map, its goal, its arrival scenes and the pad for initials. */
+@NullMarked
+package dev.switchback.game.tour;
+
+import org.jspecify.annotations.NullMarked;
