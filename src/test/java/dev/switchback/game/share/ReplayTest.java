@@ -140,6 +140,12 @@ class ReplayTest {
   }
 
   @Test
+  void aGrandTourReplaysOnlyOnTheGrandRoad() throws IOException {
+    Path file = save(play(ArcadeMode.onSeed(RunRoad.TOUR, 5), 1));
+    assertRefused(edited(file, "arcade", "grand_tour"), "its mode cannot be played on its road");
+  }
+
+  @Test
   void anArcadeScoreComesFromDrivingAndNotFromTheFile() throws IOException {
     Mode mode = play(ArcadeMode.onSeed(RunRoad.TOUR, 5), 15);
     long score = ((Run) mode.drive().session).score();

@@ -1,5 +1,8 @@
 package dev.switchback.sim.driver;
 
+import dev.switchback.game.view.Liveries;
+import dev.switchback.game.mode.Departure;
+import dev.switchback.sim.session.GrandTour;
 import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.play.EndlessCourse;
@@ -40,6 +43,7 @@ public final class Tuning {
   static final int RIVALS = 11, LAPS = 2;
 
   private static final double LONGEST_SECONDS = 900;
+  private static final Themes THEMES = new Themes();
 
   /** A circuit with its racing line. */
   record Venue(Track track, RacingLine line, long seed) {
@@ -120,12 +124,27 @@ public final class Tuning {
             EndlessCourse.of(ArcadeMode.recipe(road, seed)), Look.USUAL, new Themes(), 11);
     Car car = new Car(CarType.COMET);
     Run run = new Run(Surroundings.layoutOf(around.scene()), car, seed, true, 600);
+    drive(around, run, car, driver);
+    return run;
+  }
+
+  private static void drive(Surroundings around, Run run, Car car, Driver driver) {
     Drive drive = new Drive(around, run, List.of(car), new CarArt());
     car.handTo(driver);
     while (!run.isOver() && run.clock() < LONGEST_SECONDS) {
       drive.advance(100_000_000, () -> {}, () -> {});
     }
-    return run;
+  }
+
+  /** A Grand Tour as the game has it, along a route of an L or an R for each fork. */
+  static GrandTour grandTour(long seed, String route, Driver driver) {
+    EndlessCourse course = EndlessCourse.of(ArcadeMode.recipe(RunRoad.GRAND, seed).with("route", route));
+    Surroundings around = Surroundings.of(course, Look.USUAL, THEMES, Departure.USUAL.hour(), Rules.THREE);
+    Car car = Car.at(CarType.COMET, Liveries.FIRST_PLAYER, Departure.USUAL.distance(), 0, 0);
+    Run run = new Run(Surroundings.layoutOf(around.scene()), car, seed, true, 600, Rules.THREE);
+    GrandTour tour = run.makeGrandTour(seed);
+    drive(around, run, car, driver);
+    return tour;
   }
 
   /** The best time through a hairpin, at any share of the grip that keeps the car on the road. */
@@ -142,19 +161,20 @@ public final class Tuning {
         .orElseThrow();
   }
 
-  /** Takes the number of seeds, and then any of laps, races, arcade, hairpins, cars and rivals. */
+  /** Takes the number of seeds, and then any of laps, races, arcade, tour, hairpins, cars and rivals. */
   public static void main(String[] arguments) {
     int seeds = Integer.parseInt(arguments[0]);
     List<String> parts = List.of(arguments).subList(1, arguments.length);
     List<Venue> venues = LongStream.rangeClosed(1, seeds).mapToObj(Venue::numbered).toList();
     for (String part :
         parts.isEmpty()
-            ? List.of("laps", "races", "arcade", "hairpins", "cars", "rivals")
+            ? List.of("laps", "races", "arcade", "tour", "hairpins", "cars", "rivals")
             : parts) {
       switch (part) {
         case "laps" -> laps(venues);
         case "races" -> races(venues);
         case "arcade" -> RunRoad.ALL.forEach(road -> runs(road, seeds));
+        case "tour" -> tours(seeds);
         case "hairpins" -> hairpins();
         case "cars" -> cars(venues);
         case "rivals" -> rivals(venues);
@@ -218,6 +238,15 @@ public final class Tuning {
     tell(
         road + " keys half as far again",
         keys.stream().map(run -> run.metres() >= 1.5 * flatOut.get(keys.indexOf(run)).metres()));
+  }
+
+  private static void tours(int seeds) {
+    for (String route : List.of("LLL", "LLR", "LRL", "RLL", "LRR", "RLR", "RRL", "RRR")) {
+      List<GrandTour> keys = LongStream.rangeClosed(1, seeds).mapToObj(seed -> grandTour(seed, route, KeyDriver.braking(null))).toList();
+      tell(route + " keys arrives", keys.stream().map(GrandTour::hasArrived));
+      show(route + " keys: rivals caught", keys, GrandTour::caught);
+      tell(route + " flat_out arrives", LongStream.rangeClosed(1, seeds).mapToObj(seed -> grandTour(seed, route, KeyDriver.flatOut(null)).hasArrived()));
+    }
   }
 
   private static void hairpins() {
