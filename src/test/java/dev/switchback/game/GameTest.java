@@ -118,7 +118,8 @@ class GameTest extends GameTestBase {
             "SelectScreen",
             "SettingsScreen",
             "SharingScreen",
-            "TitleScreen");
+            "TitleScreen",
+            "TourSetupScreen");
   }
 
   @Test
@@ -390,7 +391,7 @@ class GameTest extends GameTestBase {
 
   @Test
   void aPadAndTheMouseWorkTheMenusAndAKeyCanBeRebound() {
-    tap(0, GLFW_GAMEPAD_BUTTON_DPAD_UP, GLFW_GAMEPAD_BUTTON_A, GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
+    tap(0, GLFW_GAMEPAD_BUTTON_DPAD_UP, GLFW_GAMEPAD_BUTTON_DPAD_UP, GLFW_GAMEPAD_BUTTON_A, GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
     assertThat(game.settings().isOn(Setting.MILES)).isTrue();
     game.input.point(320, 330);
     game.input.click();
@@ -420,7 +421,7 @@ class GameTest extends GameTestBase {
         right = GLFW_GAMEPAD_BUTTON_DPAD_RIGHT,
         a = GLFW_GAMEPAD_BUTTON_A,
         b = GLFW_GAMEPAD_BUTTON_B;
-    tap(0, up, a);
+    tap(0, up, up, a);
     tap(1, up, a, up, right, right, a, down, left, left, a, b);
     assertThat(screen()).isEqualTo("ControlsScreen");
     assertThat(game.settings().bindings().pads().get(1).row(Action.ACCELERATE))

@@ -1,5 +1,7 @@
 package dev.switchback.pins;
 
+import dev.switchback.game.save.RunRoad;
+import dev.switchback.game.mode.ArcadeMode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.game.play.Circuit;
@@ -18,6 +20,11 @@ class CodePinsTest {
     return PinTable.tests(PinTable.RULES_TWO + "codes.txt", CodePinsTest::measure);
   }
 
+  @TestFactory
+  Stream<DynamicTest> everyCodeOfAGrandTourKeepsItsMeaning() throws IOException {
+    return PinTable.tests(PinTable.RULES_THREE + "tour-codes.txt", CodePinsTest::measure);
+  }
+
   static String measure(String text) {
     Code code = CodeFormat.read(text);
     assertThat(CodeFormat.write(code)).isEqualTo(text);
@@ -26,6 +33,9 @@ class CodePinsTest {
           + Fingerprint.of(run.recipe().build())
           + " traffic "
           + run.recipe().trafficSeed();
+    }
+    if (code instanceof Code.Tour tour) {
+      return "grand tour " + Fingerprint.of(ArcadeMode.recipe(RunRoad.GRAND, tour.seed()).build());
     }
     if (code instanceof Code.Generated generated) {
       Circuit circuit = generated.build();

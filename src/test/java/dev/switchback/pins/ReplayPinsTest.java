@@ -22,7 +22,10 @@ class ReplayPinsTest {
   }
 
   static String measure(String name) {
-    Path file = PinTable.LATER_SAMPLES.resolve("replays/" + name + ".replay");
+    return outcomeOf(PinTable.LATER_SAMPLES.resolve("replays/" + name + ".replay"));
+  }
+
+  static String outcomeOf(Path file) {
     JsonObject report =
         JsonParser.parseString(Commands.output("replay", file.toString(), "--json"))
             .getAsJsonObject();

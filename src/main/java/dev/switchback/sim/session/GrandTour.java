@@ -31,15 +31,6 @@ public final class GrandTour {
   /** The seconds at the start, besides those for the way to the first checkpoint. */
   private static final double HEAD_START = 14;
 
-  /** The share of par that is given for the way to the first checkpoint. */
-  private static final double FIRST_SHARE = 1.1;
-
-  /** What each checkpoint takes off that share. */
-  private static final double CHECKPOINT_LOSS = 0.02;
-
-  /** What each right branch so far takes off it. */
-  private static final double BRANCH_LOSS = 0.02;
-
   /** Metres by which the first rival starts ahead. */
   private static final double FIRST_LEAD = 90;
 
@@ -100,8 +91,23 @@ public final class GrandTour {
   /** The whole seconds for the way on from a checkpoint, after so many crashes since the last. */
   int secondsFrom(int checkpoint, int crashes) {
     double metres = Math.min(CHECKPOINT_SPACING, GOAL - checkpoint * CHECKPOINT_SPACING);
-    double share = FIRST_SHARE - CHECKPOINT_LOSS * checkpoint - BRANCH_LOSS * rightBranches;
-    return Allowance.afterCrashes(share * allowance.par(checkpoint, metres), crashes);
+    return Allowance.afterCrashes(shareOfPar(landscape()) * allowance.par(checkpoint, metres), crashes);
+  }
+
+  /** The share of par that a checkpoint gives. The shares are tuned with the keys driver, so that each goal is harder than the one on its left. */
+  private static double shareOfPar(Country landscape) {
+    return switch (landscape) {
+      case COAST -> 1.1;
+      case FARMLAND -> 1.01;
+      case FOREST -> 1.06;
+      case DESERT -> 0.95;
+      case TROPICS -> 0.92;
+      case LIMESTONE -> 0.88;
+      case FJORD -> 1.0;
+      case CITY -> 0.85;
+      case ALPINE -> 0.76;
+      case HIGHLAND -> 0.75;
+    };
   }
 
   /** Adds and removes rivals. It comes before the world's step. */
