@@ -1,7 +1,5 @@
 package dev.switchback.game;
 
-import dev.switchback.sim.session.GrandTour;
-import dev.switchback.sim.session.Run;
 import dev.switchback.BadInputException;
 import dev.switchback.course.Forks;
 import dev.switchback.game.display.Display;
@@ -13,6 +11,8 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.session.GrandTour;
+import dev.switchback.sim.session.Run;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;

@@ -112,7 +112,14 @@ class ExtrasTest extends GameTestBase {
     game.input.copy();
     frames(1);
     new Monkey(game, target, 0).goHome();
-    press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_LEFT, GLFW_KEY_ENTER, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+    press(
+        GLFW_KEY_UP,
+        GLFW_KEY_UP,
+        GLFW_KEY_LEFT,
+        GLFW_KEY_ENTER,
+        GLFW_KEY_DOWN,
+        GLFW_KEY_DOWN,
+        GLFW_KEY_ENTER);
     for (char letter : game.input.clipboard.get().toCharArray()) {
       press(letter);
       game.input.type(Character.toLowerCase(letter));
@@ -133,7 +140,14 @@ class ExtrasTest extends GameTestBase {
   @Test
   void theNoticeOfADamagedCodeGoesOnceTheCodeIsMended() {
     String code = CodeFormat.write(new Code.Run(false, Recipe.tour().withSeed(123_456)));
-    press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_LEFT, GLFW_KEY_ENTER, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+    press(
+        GLFW_KEY_UP,
+        GLFW_KEY_UP,
+        GLFW_KEY_LEFT,
+        GLFW_KEY_ENTER,
+        GLFW_KEY_DOWN,
+        GLFW_KEY_DOWN,
+        GLFW_KEY_ENTER);
     (code + "7").chars().forEach(game.input::type);
     frames(code.length() + 1);
     press(GLFW_KEY_ENTER, GLFW_KEY_ENTER);

@@ -391,7 +391,12 @@ class GameTest extends GameTestBase {
 
   @Test
   void aPadAndTheMouseWorkTheMenusAndAKeyCanBeRebound() {
-    tap(0, GLFW_GAMEPAD_BUTTON_DPAD_UP, GLFW_GAMEPAD_BUTTON_DPAD_UP, GLFW_GAMEPAD_BUTTON_A, GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
+    tap(
+        0,
+        GLFW_GAMEPAD_BUTTON_DPAD_UP,
+        GLFW_GAMEPAD_BUTTON_DPAD_UP,
+        GLFW_GAMEPAD_BUTTON_A,
+        GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
     assertThat(game.settings().isOn(Setting.MILES)).isTrue();
     game.input.point(320, 330);
     game.input.click();

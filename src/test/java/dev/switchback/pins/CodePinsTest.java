@@ -1,10 +1,10 @@
 package dev.switchback.pins;
 
-import dev.switchback.game.save.RunRoad;
-import dev.switchback.game.mode.ArcadeMode;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.play.Circuit;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.share.Code;
 import dev.switchback.game.share.CodeFormat;
 import dev.switchback.road.built.Fingerprint;

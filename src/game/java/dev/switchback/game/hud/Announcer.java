@@ -1,12 +1,12 @@
 package dev.switchback.game.hud;
 
-import dev.switchback.game.ui.Panel;
 import dev.switchback.game.hud.Message.Rank;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Panel;
 import dev.switchback.projection.Frame;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,6 +22,7 @@ public final class Announcer {
 
   /** A map stays this long after it was last asked for, which is longer than any frame. */
   private static final double MAP_SECONDS = 0.15;
+
   private static final double REWIND_SECONDS = 0.8;
 
   /** How long a question waits for its answer. */

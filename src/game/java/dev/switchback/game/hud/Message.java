@@ -1,12 +1,12 @@
 package dev.switchback.game.hud;
 
-import dev.switchback.game.ui.Panel;
-import org.jspecify.annotations.Nullable;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Panel;
 import dev.switchback.kit.Typeface;
 import dev.switchback.support.Colours;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words on a dark plate, which reads on any scenery: a title, a coloured line and some plain lines,
@@ -33,6 +33,7 @@ final class Message {
 
   static final double LINE_SIZE = 18;
   static final double DETAIL_SIZE = 26;
+
   /** The size of a picture. */
   private static final double PICTURE_WIDE = 326, PICTURE_HIGH = 160;
 

@@ -1,6 +1,5 @@
 package dev.switchback.game.mode;
 
-import dev.switchback.game.ui.Figures;
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.hud.Readouts;
@@ -11,6 +10,7 @@ import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.sound.Cue;
+import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;

@@ -23,7 +23,9 @@ abstract class EndlessMode extends TrafficMode {
     super(resources, course, look, contest);
     this.name = name;
     road = RunRoad.of(course.recipe());
-    guide = new ForkGuide(drive().scene, run.itinerary, contest instanceof Contest.Arcade, departure.distance());
+    guide =
+        new ForkGuide(
+            drive().scene, run.itinerary, contest instanceof Contest.Arcade, departure.distance());
     drive().windBackToo(guide);
   }
 

@@ -49,7 +49,9 @@ public final class GrandTourMode extends TrafficMode {
   private static final double FEET_A_METRE = 3.28084;
 
   private static final List<String> STAGE_LABELS =
-      IntStream.rangeClosed(1, GrandTour.STAGES).mapToObj(stage -> "STAGE " + stage + " / " + GrandTour.STAGES).toList();
+      IntStream.rangeClosed(1, GrandTour.STAGES)
+          .mapToObj(stage -> "STAGE " + stage + " / " + GrandTour.STAGES)
+          .toList();
 
   public final GrandTour tour;
   private final Store<TourRecords> records;
@@ -132,7 +134,9 @@ public final class GrandTourMode extends TrafficMode {
     announcer.introduce(
         "STAGE " + (tour.stage() + 1),
         "Catch " + rivalName(),
-        List.of("in the " + Figures.title(chase.car.type.name()) + ",", describe(chase.rival.manner())));
+        List.of(
+            "in the " + Figures.title(chase.car.type.name()) + ",",
+            describe(chase.rival.manner())));
   }
 
   private String rivalName() {
@@ -156,7 +160,8 @@ public final class GrandTourMode extends TrafficMode {
     hud.readouts.left("SCORE", figures.points(run.score()), Readouts.NARROW, Ink.GOLD);
     drawRival(hud, tour.chase());
     hud.readouts.timeLeft(run.timeLeft(), run.stageShare());
-    hud.readouts.right(STAGE_LABELS.get(tour.stage()), distance(tour.stageEnd() - distance), Ink.WHITE);
+    hud.readouts.right(
+        STAGE_LABELS.get(tour.stage()), distance(tour.stageEnd() - distance), Ink.WHITE);
     ArcadeMode.drawOncoming(run, figures, hud);
     if (!run.isOver() && showsMap(distance)) {
       hud.announcer.showMap(map);
@@ -256,7 +261,10 @@ public final class GrandTourMode extends TrafficMode {
     return new Report(
         NAME + " results",
         List.of(
-            new Report.Figure(drive().rewind.wasUsed() ? "Score, rewound" : "Score", figures.points(run.score()).toString(), Ink.GOLD),
+            new Report.Figure(
+                drive().rewind.wasUsed() ? "Score, rewound" : "Score",
+                figures.points(run.score()).toString(),
+                Ink.GOLD),
             tour.hasArrived()
                 ? new Report.Figure("Time", figures.tenths(tour.arrivalSeconds()))
                 : new Report.Figure("Short by", distance(GrandTour.GOAL - run.metres())),
@@ -275,7 +283,10 @@ public final class GrandTourMode extends TrafficMode {
           new Report.Row(
               score.equals(kept) ? Ink.GOLD : Ink.WHITE,
               Integer.toString(rows.size()),
-              score.initials() + "    " + figures.points(score.points()) + (score.rewound() ? Report.REWOUND : ""),
+              score.initials()
+                  + "    "
+                  + figures.points(score.points())
+                  + (score.rewound() ? Report.REWOUND : ""),
               Figures.title(TourRecords.landscapeOf(score.route()).name()),
               figures.tenths(score.seconds()).toString()));
     }

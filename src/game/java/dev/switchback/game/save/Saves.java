@@ -72,7 +72,13 @@ public final class Saves implements AutoCloseable {
             Progress.NONE,
             writer,
             notices);
-    tours = new Store<>(this.home.resolve("grand-tour.toml"), new TourFormat(), TourRecords.NONE, writer, notices);
+    tours =
+        new Store<>(
+            this.home.resolve("grand-tour.toml"),
+            new TourFormat(),
+            TourRecords.NONE,
+            writer,
+            notices);
     ghosts = new Ghosts(this.home.resolve("ghosts"), notices);
     screenshots = new Album(this.home.resolve("screenshots"), "screenshot", ".png", notices);
     replays = new Album(replays(), "replay", ".replay", notices);

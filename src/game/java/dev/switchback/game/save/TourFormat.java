@@ -62,7 +62,8 @@ final class TourFormat implements Format<TourRecords> {
 
   private static String route(TomlSection table, String key, String route, int fewestForks) {
     if (!route.matches("[LR]{" + fewestForks + "," + FORKS + "}")) {
-      throw table.complaint(key, "must have an L or an R for each fork, of which there are " + FORKS);
+      throw table.complaint(
+          key, "must have an L or an R for each fork, of which there are " + FORKS);
     }
     return route;
   }

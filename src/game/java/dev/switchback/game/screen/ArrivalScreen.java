@@ -1,11 +1,11 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.sound.Cue;
-import dev.switchback.game.sound.Mixer;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.game.mode.GrandTourMode;
 import dev.switchback.game.play.Drive;
+import dev.switchback.game.sound.Cue;
+import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.tour.ArrivalScene;
 import dev.switchback.game.tour.InitialsPad;
 import dev.switchback.game.ui.Canvas;
@@ -14,12 +14,14 @@ import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Livery;
-import dev.switchback.vehicle.VehiclePicture;
-import dev.switchback.support.Colours;
 import dev.switchback.sim.Car;
+import dev.switchback.support.Colours;
+import dev.switchback.vehicle.VehiclePicture;
 import org.jspecify.annotations.Nullable;
 
-/** The end of a Grand Tour: the car rolls into its goal's scene, and the player signs or drives on. */
+/**
+ * The end of a Grand Tour: the car rolls into its goal's scene, and the player signs or drives on.
+ */
 final class ArrivalScreen implements Screen {
   /** The seconds in which the car rolls in. */
   private static final double ROLL_SECONDS = 1.6;
@@ -89,7 +91,8 @@ final class ArrivalScreen implements Screen {
     double top = canvas.isNarrow() ? NARROW_TOP : WIDE_TOP;
     double shown = smoothstep(0, ROLL_SECONDS / 2, seconds);
     double middle = canvas.width / 2;
-    canvas.headline(scene.title, 60, middle, top, Canvas.CENTRE, Colours.withAlpha(Ink.GOLD, shown));
+    canvas.headline(
+        scene.title, 60, middle, top, Canvas.CENTRE, Colours.withAlpha(Ink.GOLD, shown));
     canvas.headline(
         scene.welcome, 24, middle, top + 50, Canvas.CENTRE, Colours.withAlpha(Ink.WHITE, shown));
     double band = Math.min(canvas.height - BAND, ArrivalScene.yOf(canvas, CAR_FOOT + BAND));
@@ -111,7 +114,7 @@ final class ArrivalScreen implements Screen {
   private void drawCar(Canvas canvas) {
     double scale = ArrivalScene.scale(canvas);
     double toCome = Math.pow(Math.max(0, 1 - seconds / ROLL_SECONDS), 3);
-    double x = canvas.width / 2 + (CAR_MIDDLE - CAR_WIDE / 2) * scale + toCome * canvas.width;
+    double x = canvas.width / 2 + (CAR_MIDDLE - CAR_WIDE / 2) * scale - toCome * canvas.width;
     double y = ArrivalScene.yOf(canvas, CAR_FOOT - CAR_HIGH);
     double high = CAR_HIGH * scale;
     canvas.picture(Art.CAR_SHADOW, x, y + SHADOW_DROP * scale, CAR_WIDE * scale, high, Ink.WHITE);

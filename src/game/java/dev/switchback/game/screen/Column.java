@@ -1,8 +1,7 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.ui.Panel;
-import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Panel;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,12 +1,12 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.ui.Panel;
 import dev.switchback.game.mode.DailyRoad;
 import dev.switchback.game.save.DailyBests;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Panel;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,6 +1,5 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.ui.Panel;
 import dev.switchback.game.mode.DailyRoad;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.save.DailyBests;
@@ -8,6 +7,7 @@ import dev.switchback.game.save.Store;
 import dev.switchback.game.share.Code;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Panel;
 
 /**
  * A run whose road is settled before its page opens.

@@ -1,7 +1,7 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Launcher;
+import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Circuit;

@@ -20,7 +20,8 @@ enum PlayMode {
   private static final List<PlayMode> ALL = List.of(values());
 
   /** In the order of the title screen. */
-  static final List<PlayMode> MENU = List.of(GRAND_TOUR, ARCADE, CRUISE, RACE, TIME_TRIAL, TWO_PLAYERS, CUPS);
+  static final List<PlayMode> MENU =
+      List.of(GRAND_TOUR, ARCADE, CRUISE, RACE, TIME_TRIAL, TWO_PLAYERS, CUPS);
 
   final String hint;
 

@@ -1,7 +1,5 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.tour.TourMap;
-import dev.switchback.game.mode.GrandTourMode;
 import dev.switchback.BadInputException;
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.input.Gesture;
@@ -9,6 +7,7 @@ import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.mode.DailyRoad;
 import dev.switchback.game.mode.DemoMode;
+import dev.switchback.game.mode.GrandTourMode;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
@@ -25,6 +24,7 @@ import dev.switchback.game.share.CodeFormat;
 import dev.switchback.game.share.ReplayFile;
 import dev.switchback.game.share.ReplayWriter;
 import dev.switchback.game.thread.Loader;
+import dev.switchback.game.tour.TourMap;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.sim.session.VerifiedGhost;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.play.Seeds;
-import dev.switchback.game.mode.GrandTourMode;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.mode.GrandTourMode;
+import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Canvas;
@@ -60,7 +60,8 @@ final class TitleScreen implements Screen {
     double top = canvas.isNarrow() ? canvas.height * 0.07 + 190 : canvas.height - 110 - modesHigh;
     Column menu = new Column(ui, left, top, WIDE);
     for (PlayMode mode : PlayMode.MENU) {
-      if (menu.button(mode == PlayMode.GRAND_TOUR ? GrandTourMode.NAME : Figures.title(mode.name()))) {
+      if (menu.button(
+          mode == PlayMode.GRAND_TOUR ? GrandTourMode.NAME : Figures.title(mode.name()))) {
         mode.remember(settings);
         open(mode);
       }

@@ -61,7 +61,8 @@ final class TourSetupScreen implements Screen {
     menu.panel(MAP_ROWS, this::drawMap);
     carCard.draw(
         ui.canvas, layout.cardX(), layout.cardY(), narrow ? CarCard.FULL_HEIGHT : menuHigh);
-    Screen.hint(ui.canvas, "The further right you fork, the harder it gets. Blue is where you have been");
+    Screen.hint(
+        ui.canvas, "The further right you fork, the harder it gets. Blue is where you have been");
   }
 
   private void drawMap(Canvas canvas, double x, double y, double wide, double high) {

@@ -218,7 +218,9 @@ public final class CodeFormat {
       return new Code.Run(run.arcade(), run.recipe().with(key, value));
     }
     if (!(code instanceof Code.Generated circuit)) {
-      throw new BadInputException((code instanceof Code.Tour ? "the Grand Tour" : "a track from a file") + " takes no keys");
+      throw new BadInputException(
+          (code instanceof Code.Tour ? "the Grand Tour" : "a track from a file")
+              + " takes no keys");
     }
     return key.equals(HOUR)
         ? new Code.Generated(circuit.recipe(), Check.range(HOUR, Numbers.parse(value), 0, 24))

@@ -1,6 +1,5 @@
 package dev.switchback.game.share;
 
-import dev.switchback.road.built.Forking;
 import dev.switchback.BadInputException;
 import dev.switchback.game.career.Cup;
 import dev.switchback.game.career.Cups;
@@ -20,6 +19,7 @@ import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.PackedControls;
 import dev.switchback.game.save.ProgressFormat;
 import dev.switchback.game.view.Paint;
+import dev.switchback.road.built.Forking;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.driver.Skill;

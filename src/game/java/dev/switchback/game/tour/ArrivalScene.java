@@ -5,9 +5,9 @@ import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.support.Colours;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
+import dev.switchback.support.Colours;
 import dev.switchback.support.Country;
 import dev.switchback.support.Maths;
 import dev.switchback.support.TomlSection;
@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The moving picture of one goal, from its file in {@code assets/ui/tour}. It is laid out on a stage
- * 720 high, with x counted from the middle. A taller view has more sky, and a wider one more of what
- * is tiled.
+ * The moving picture of one goal, from its file in {@code assets/ui/tour}. It is laid out on a
+ * stage 720 high, with x counted from the middle. A taller view has more sky, and a wider one more
+ * of what is tiled.
  */
 public final class ArrivalScene {
   private static final double STAGE_HIGH = 720;

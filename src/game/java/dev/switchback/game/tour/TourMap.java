@@ -86,7 +86,8 @@ public final class TourMap {
         }
         if (place > 0) {
           int ink = roadInk(stage, place, place - 1, byRight);
-          canvas.stretch(RIGHT_ROAD, middle - across / 2, foot, across / 2, pitch - PLATE_HIGH, ink);
+          canvas.stretch(
+              RIGHT_ROAD, middle - across / 2, foot, across / 2, pitch - PLATE_HIGH, ink);
         }
         boolean isNext =
             now >= 0 && stage == now + 1 && (place == way[now] || place == way[now] + 1);

@@ -1,6 +1,5 @@
 package dev.switchback.game.view;
 
-import java.util.function.Consumer;
 import dev.switchback.kit.ChaseCamera;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
@@ -10,6 +9,7 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One player's view of a scene: a chase camera, a projector, and the cars in between. */

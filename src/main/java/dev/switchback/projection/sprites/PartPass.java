@@ -229,12 +229,15 @@ public final class PartPass {
         Quad quad = quads.take(picture, whole ? Quad.Layout.BOX : Quad.Layout.WARPED, colour, veil);
         for (int corner = 0; corner < 4; corner++) {
           double column = corner == 1 || corner == 2 ? right : left;
-          double row = corner < 2 ? from : to; double u = clamp(0.5 + (column - x) / wide, 0, 1);
+          double row = corner < 2 ? from : to;
+          double u = clamp(0.5 + (column - x) / wide, 0, 1);
           quad.corner(
               corner,
               column,
               row,
-              1, whole ? Math.rint(u) : u, clamp(0.5 + (row - y) / high, 0, 1));
+              1,
+              whole ? Math.rint(u) : u,
+              clamp(0.5 + (row - y) / high, 0, 1));
         }
         quad.behind = piece == 1;
         order.insert(quad, depth, depth);

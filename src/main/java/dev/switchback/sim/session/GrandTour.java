@@ -12,8 +12,9 @@ import dev.switchback.support.Hash;
 import java.util.List;
 
 /**
- * What makes a {@link Run} a Grand Tour: four stages of the {@link GrandMap}, a rival on each, and a
- * goal. A stage runs from one fork to the next. Replays drive it again, so a change needs new rules.
+ * What makes a {@link Run} a Grand Tour: four stages of the {@link GrandMap}, a rival on each, and
+ * a goal. A stage runs from one fork to the next. Replays drive it again, so a change needs new
+ * rules.
  */
 public final class GrandTour {
   public static final int STAGES = GrandMap.STAGES.size();
@@ -91,22 +92,26 @@ public final class GrandTour {
   /** The whole seconds for the way on from a checkpoint, after so many crashes since the last. */
   int secondsFrom(int checkpoint, int crashes) {
     double metres = Math.min(CHECKPOINT_SPACING, GOAL - checkpoint * CHECKPOINT_SPACING);
-    return Allowance.afterCrashes(shareOfPar(landscape()) * allowance.par(checkpoint, metres), crashes);
+    return Allowance.afterCrashes(
+        shareOfPar(landscape()) * allowance.par(checkpoint, metres), crashes);
   }
 
-  /** The share of par that a checkpoint gives. The shares are tuned with the keys driver, so that each goal is harder than the one on its left. */
+  /**
+   * The share of par that a checkpoint gives. The shares are tuned with the keys driver, so that
+   * each goal is harder than the one on its left.
+   */
   private static double shareOfPar(Country landscape) {
     return switch (landscape) {
-      case COAST -> 1.1;
+      case COAST -> 1.09;
       case FARMLAND -> 1.01;
       case FOREST -> 1.06;
       case DESERT -> 0.95;
       case TROPICS -> 0.92;
       case LIMESTONE -> 0.88;
-      case FJORD -> 1.0;
-      case CITY -> 0.85;
-      case ALPINE -> 0.76;
-      case HIGHLAND -> 0.75;
+      case FJORD -> 0.98;
+      case CITY -> 0.8;
+      case ALPINE -> 0.73;
+      case HIGHLAND -> 0.7;
     };
   }
 

@@ -1,6 +1,5 @@
 package dev.switchback.sim.session;
 
-import org.jspecify.annotations.Nullable;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
@@ -12,6 +11,7 @@ import dev.switchback.sim.World;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.rules.Rules.Feature;
 import dev.switchback.sim.traffic.Traffic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A drive down an endless road among traffic: against the clock in arcade, or with none in cruise.
@@ -172,7 +172,10 @@ public final class Run implements Session {
     if (toCheckpoint() <= 0) {
       checkpoints++;
       int crashes = player.tally.crashes() - crashesBefore;
-      lastAward = tour == null ? allowance.forStage(checkpoints, crashes) : tour.secondsFrom(checkpoints, crashes);
+      lastAward =
+          tour == null
+              ? allowance.forStage(checkpoints, crashes)
+              : tour.secondsFrom(checkpoints, crashes);
       timeLeft += lastAward;
       crashesBefore = player.tally.crashes();
       points += CHECKPOINT_POINTS;
@@ -217,7 +220,10 @@ public final class Run implements Session {
   /** How much of the way to the next checkpoint is done, from 0 to 1. */
   public double stageShare() {
     double from = checkpoints * Gates.CHECKPOINT_SPACING;
-    double metres = Math.min(Gates.CHECKPOINT_SPACING, tour == null ? Double.POSITIVE_INFINITY : GrandTour.GOAL - from);
+    double metres =
+        Math.min(
+            Gates.CHECKPOINT_SPACING,
+            tour == null ? Double.POSITIVE_INFINITY : GrandTour.GOAL - from);
     return clamp((player.distance() - from) / metres, 0, 1);
   }
 

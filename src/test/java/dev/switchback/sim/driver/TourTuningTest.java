@@ -12,8 +12,13 @@ class TourTuningTest {
   @Test
   void keysReachesTheEasiestGoalInTwoRunsOfThreeAndCatchesRivals() {
     List<GrandTour> tours =
-        Stream.of(3, 4, 5).map(seed -> Tuning.grandTour(seed, "LLL", KeyDriver.braking(null))).toList();
-    assertThat(tours).filteredOn(GrandTour::hasArrived).hasSize(2).allMatch(tour -> tour.caught() > 1);
+        Stream.of(3, 4, 5)
+            .map(seed -> Tuning.grandTour(seed, "LLL", KeyDriver.braking(null)))
+            .toList();
+    assertThat(tours)
+        .filteredOn(GrandTour::hasArrived)
+        .hasSize(2)
+        .allMatch(tour -> tour.caught() > 1);
   }
 
   @Test

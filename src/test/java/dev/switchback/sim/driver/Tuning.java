@@ -1,9 +1,7 @@
 package dev.switchback.sim.driver;
 
-import dev.switchback.game.view.Liveries;
-import dev.switchback.game.mode.Departure;
-import dev.switchback.sim.session.GrandTour;
 import dev.switchback.game.mode.ArcadeMode;
+import dev.switchback.game.mode.Departure;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
@@ -11,6 +9,7 @@ import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.view.CarArt;
+import dev.switchback.game.view.Liveries;
 import dev.switchback.road.RoadBuilder;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
@@ -19,6 +18,7 @@ import dev.switchback.sim.Driver;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
+import dev.switchback.sim.session.GrandTour;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.Run;
 import dev.switchback.sim.session.Timing;
@@ -138,8 +138,10 @@ public final class Tuning {
 
   /** A Grand Tour as the game has it, along a route of an L or an R for each fork. */
   static GrandTour grandTour(long seed, String route, Driver driver) {
-    EndlessCourse course = EndlessCourse.of(ArcadeMode.recipe(RunRoad.GRAND, seed).with("route", route));
-    Surroundings around = Surroundings.of(course, Look.USUAL, THEMES, Departure.USUAL.hour(), Rules.THREE);
+    EndlessCourse course =
+        EndlessCourse.of(ArcadeMode.recipe(RunRoad.GRAND, seed).with("route", route));
+    Surroundings around =
+        Surroundings.of(course, Look.USUAL, THEMES, Departure.USUAL.hour(), Rules.THREE);
     Car car = Car.at(CarType.COMET, Liveries.FIRST_PLAYER, Departure.USUAL.distance(), 0, 0);
     Run run = new Run(Surroundings.layoutOf(around.scene()), car, seed, true, 600, Rules.THREE);
     GrandTour tour = run.makeGrandTour(seed);
@@ -161,7 +163,10 @@ public final class Tuning {
         .orElseThrow();
   }
 
-  /** Takes the number of seeds, and then any of laps, races, arcade, tour, hairpins, cars and rivals. */
+  /**
+   * Takes the number of seeds, and then any of laps, races, arcade, tour, hairpins, cars and
+   * rivals.
+   */
   public static void main(String[] arguments) {
     int seeds = Integer.parseInt(arguments[0]);
     List<String> parts = List.of(arguments).subList(1, arguments.length);
@@ -242,10 +247,16 @@ public final class Tuning {
 
   private static void tours(int seeds) {
     for (String route : List.of("LLL", "LLR", "LRL", "RLL", "LRR", "RLR", "RRL", "RRR")) {
-      List<GrandTour> keys = LongStream.rangeClosed(1, seeds).mapToObj(seed -> grandTour(seed, route, KeyDriver.braking(null))).toList();
+      List<GrandTour> keys =
+          LongStream.rangeClosed(1, seeds)
+              .mapToObj(seed -> grandTour(seed, route, KeyDriver.braking(null)))
+              .toList();
       tell(route + " keys arrives", keys.stream().map(GrandTour::hasArrived));
       show(route + " keys: rivals caught", keys, GrandTour::caught);
-      tell(route + " flat_out arrives", LongStream.rangeClosed(1, seeds).mapToObj(seed -> grandTour(seed, route, KeyDriver.flatOut(null)).hasArrived()));
+      tell(
+          route + " flat_out arrives",
+          LongStream.rangeClosed(1, seeds)
+              .mapToObj(seed -> grandTour(seed, route, KeyDriver.flatOut(null)).hasArrived()));
     }
   }
 
