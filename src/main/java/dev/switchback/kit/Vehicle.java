@@ -6,10 +6,12 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Placements;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Maths;
+import dev.switchback.support.Rewindable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +22,18 @@ import org.jspecify.annotations.Nullable;
  * <p>Keep one for each vehicle on the road, since it remembers which picture it showed. Setters
  * return this vehicle, and refuse NaN. It is for one thread at a time, and allocates only when its
  * model is first seen from an angle.
+ *
+ * @since 1.1.0
  */
+@Rewindable
 public final class Vehicle {
   private final Posing posing = new Posing(this);
 
   VehicleModel model;
   double distance, offset, heading, speed, steering;
-  double lift, spin, roll;
+  double lift, spin, roll, lean;
   int colour = Colours.WHITE, stripes;
+  int label = Label.VEHICLE;
   double opacity = 1;
   boolean braking, flashing, boosting;
   @Nullable Side signal;
@@ -50,6 +56,7 @@ public final class Vehicle {
    * @param distance metres along the road, within 9e12 either way
    * @param offset metres right of the centre line, within 10,000 either way
    * @param heading radians right of the road's own heading, of any size: pi is oncoming
+   * @throws dev.switchback.BadInputException if a figure is out of range
    */
   public Vehicle place(double distance, double offset, double heading) {
     this.distance = Check.range("a vehicle's distance", distance, -9e12, 9e12);
@@ -61,6 +68,8 @@ public final class Vehicle {
   /**
    * Sets the metres a second at which it is going, within 10,000 either way; 0 by default. This
    * does not move it: a {@link ChaseCamera} widens and blurs the road by it.
+   *
+   * @throws dev.switchback.BadInputException unless it is from -10,000 to 10,000
    */
   public Vehicle speed(double metresASecond) {
     speed = Check.range("a vehicle's speed", metresASecond, -10_000, 10_000);
@@ -70,13 +79,32 @@ public final class Vehicle {
   /**
    * Sets its steering, from -1 at full left to 1; 0 by default. A followed vehicle that has some
    * {@link #speed} is shown turned that way.
+   *
+   * @throws dev.switchback.BadInputException unless it is from -1 to 1
    */
   public Vehicle steering(double share) {
     steering = Check.range("a vehicle's steering", share, -1, 1);
     return this;
   }
 
-  /** Raises it from 0 to 1,000 metres, leaving its shadow on the ground; 0 by default. */
+  /**
+   * Leans it about its tyres, as a two-wheeler does in a bend; 0 by default. Its shadow stays flat.
+   * A rider in balance leans by {@code atan(speed * speed * curvature / 9.81)}.
+   *
+   * @param radians to its rider's right, within pi/2 either way
+   * @throws dev.switchback.BadInputException if that is out of range
+   * @since 1.2.0
+   */
+  public Vehicle lean(double radians) {
+    lean = Check.range("a vehicle's lean", radians, -Math.PI / 2, Math.PI / 2);
+    return this;
+  }
+
+  /**
+   * Raises it from 0 to 1,000 metres, leaving its shadow on the ground; 0 by default.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 1,000
+   */
   public Vehicle lift(double metres) {
     lift = Check.range("a vehicle's lift", metres, 0, 1000);
     return this;
@@ -87,6 +115,7 @@ public final class Vehicle {
    *
    * @param spin radians right of its heading, about its centre
    * @param roll radians clockwise in the picture
+   * @throws dev.switchback.BadInputException if a figure is not finite
    */
   public Vehicle tumble(double spin, double roll) {
     this.spin = Check.finite("a vehicle's spin", spin);
@@ -100,15 +129,30 @@ public final class Vehicle {
     return this;
   }
 
-  /** Gives a racing car stripes of an ARGB colour or, with the default of 0, none. */
+  /** Gives a racing car or a rider stripes of an ARGB colour or, with the default of 0, none. */
   public Vehicle stripes(int argb) {
     stripes = argb;
     return this;
   }
 
-  /** Fades it, as for a ghost, from 0 to the default of 1. */
+  /**
+   * Fades it, as for a ghost, from 0 to the default of 1.
+   *
+   * @throws dev.switchback.BadInputException unless it is from 0 to 1
+   */
   public Vehicle opacity(double share) {
     opacity = Check.range("a vehicle's opacity", share, 0, 1);
+    return this;
+  }
+
+  /**
+   * Sets the number that its pixels have in a mask; {@link Label#VEHICLE} by default.
+   *
+   * @throws dev.switchback.BadInputException if that is less than {@link Label#NONE}
+   * @since 1.2.0
+   */
+  public Vehicle label(int number) {
+    label = (int) Check.range("a vehicle's label", number, Label.NONE, Integer.MAX_VALUE);
     return this;
   }
 

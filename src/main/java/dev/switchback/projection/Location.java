@@ -3,6 +3,8 @@ package dev.switchback.projection;
 /**
  * One place, both on the road and in a frame. A {@link Projector} fills it in, so that asking
  * allocates nothing.
+ *
+ * @since 1.0.0
  */
 public final class Location {
   double distance;
@@ -34,7 +36,7 @@ public final class Location {
     return y;
   }
 
-  /** The pixels that a metre covers there. */
+  /** The pixels that a metre covers there; rows, if pixels are not square. */
   public double scale() {
     return scale;
   }

@@ -33,6 +33,7 @@ import dev.switchback.projection.view.Light;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
+import dev.switchback.scene.Label;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
@@ -47,6 +48,8 @@ import java.util.function.Predicate;
  * Turns a scene into frames, for endless, closed and open roads alike. It keeps the segments in
  * view from one frame to the next, so make one for each view. It is not thread-safe, loads no
  * natives, and allocates nothing once it has grown to fit the view.
+ *
+ * @since 1.0.0
  */
 public final class Projector {
   /** The sky's sprites reach this many rows below the horizon, where the land covers them. */
@@ -109,12 +112,18 @@ public final class Projector {
   /**
    * Leaves out of every later frame whatever of the scene's roadside passes a test, such as a sign
    * that has been knocked down. On a lap it is asked with the first lap's distances.
+   *
+   * @since 1.1.0
    */
   public void omit(Predicate<Placement> gone) {
     spine.omitted = requireNonNull(gone, "gone");
   }
 
-  /** Projects the scene with no sprites of the caller's own. */
+  /**
+   * Projects the scene with no sprites of the caller's own.
+   *
+   * @throws BadInputException if the width or the height is out of range
+   */
   public Frame project(Camera camera, Conditions conditions, int width, int height) {
     return project(camera, conditions, none, width, height);
   }
@@ -151,14 +160,18 @@ public final class Projector {
     frame.rows().table.line = Colours.mix(from.road().line(), to.road().line(), blend);
     frame.rows().table.centreLine =
         Colours.mix(from.road().centreLine(), to.road().centreLine(), blend);
+    frame.rows().table.glow =
+        (float) (light.darkness * Maths.lerp(from.road().glow(), to.road().glow(), blend));
     fillRows(camera, conditions);
     sky.fill(frame.sky().gradient);
     QuadList quads = frame.quads().list;
     if (spine.shaped) {
+      quads.label = Label.LAND;
       land.lay();
       bed.lay(mesh.line(Side.LEFT, 0));
     }
     if (!landscape.isBare()) {
+      quads.label = Label.NONE;
       layDistance(quads, conditions, from, to, blend);
       parts.setClock(conditions.seconds());
       layRoadside(quads, camera);
@@ -166,6 +179,7 @@ public final class Projector {
     sprites.layExtras(quads, extras);
     strips.layExtras(quads, extras);
     sort(quads);
+    quads.label = Label.NONE;
     if (!landscape.isBare()) {
       weather.lay(quads, camera, conditions, strips.roofed);
     }
@@ -204,13 +218,16 @@ public final class Projector {
   }
 
   private void layRoadside(QuadList quads, Camera camera) {
+    quads.label = Label.SCENERY;
     fronts.lay(quads, Side.LEFT);
     fronts.lay(quads, Side.RIGHT);
     strips.layRoadside(quads, camera);
     divider.lay(quads);
     sprites.layRoadside(quads, camera);
     if (landscape.isShaped()) {
+      quads.label = Label.SCENERY;
       cables.lay(quads);
+      quads.label = Label.NONE;
       shadows.lay(quads);
     }
   }
@@ -231,6 +248,7 @@ public final class Projector {
    * @param dest is filled in with the place
    * @return false if the place is behind the camera, beyond the draw distance or hidden by a crest
    *     or the land. A place off the side of the frame counts as found.
+   * @throws BadInputException if a figure is not finite
    */
   public boolean toScreen(double distance, double offset, double lift, Location dest) {
     Check.finite("the position to find", distance + offset + lift);

@@ -11,9 +11,15 @@ import dev.switchback.support.Check;
  * Textured quadrilaterals in drawing order, already cut at crests. Corners run clockwise from the
  * top left, 0 to 3. A sprite's pixel is multiplied by the {@link #tint}, mixed towards the {@link
  * #haze} and blended over what is there.
+ *
+ * @since 1.0.0
  */
 public final class Quads {
-  /** How a quad is laid out. */
+  /**
+   * How a quad is laid out.
+   *
+   * @since 1.0.0
+   */
   public enum Shape {
     /** An upright rectangle: corners 0 and 2 say it all. */
     BOX,
@@ -25,13 +31,22 @@ public final class Quads {
 
   final QuadList list = new QuadList();
 
+  /** Whether its frame has ever been given a size. */
+  boolean sized;
+
   Quads() {}
 
   /**
    * Lays a sprite over all that is there so far, in a box of pixels, multiplied by an ARGB tint.
    * Swapping left and right mirrors it.
+   *
+   * @throws IllegalStateException if the frame has never been cleared, and so has no size
    */
   public void add(Sprite sprite, double left, double top, double right, double bottom, int tint) {
+    if (!sized) {
+      throw new IllegalStateException(
+          "this frame has no size yet; call clear(width, height) before drawing on it");
+    }
     Check.finite("a corner of a quad", left + top + right + bottom);
     list.add(requireNonNull(sprite, "sprite"), left, top, right, bottom, tint);
   }
@@ -44,6 +59,8 @@ public final class Quads {
   /**
    * How many of the quads, from the first, are to be drawn before the rows: what lies beyond a
    * crest or below the road. It is 0 in a scene without land.
+   *
+   * @since 1.1.0
    */
   public int behind() {
     return list.behind();
@@ -52,6 +69,8 @@ public final class Quads {
   /**
    * Whether a quad is a facet of the land: a warped quad with a plain white sprite, whose last two
    * corners are one. Facets meet edge to edge, so soften their edges outward only.
+   *
+   * @since 1.1.0
    */
   public boolean isFacet(int index) {
     return quad(index).facet;
@@ -60,9 +79,20 @@ public final class Quads {
   /**
    * A facet's colour at one of its first three corners, with light and haze. Its tint and haze give
    * one colour for the whole of it.
+   *
+   * @since 1.1.0
    */
   public int colour(int index, int corner) {
     return quad(index).colours[corner];
+  }
+
+  /**
+   * What a quad counts as in a mask: one of {@link dev.switchback.scene.Label}, or a host's own.
+   *
+   * @since 1.2.0
+   */
+  public int label(int index) {
+    return quad(index).label;
   }
 
   Quad quad(int index) {

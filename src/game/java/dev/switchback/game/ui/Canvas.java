@@ -2,6 +2,7 @@ package dev.switchback.game.ui;
 
 import static dev.switchback.support.Maths.clamp;
 
+import dev.switchback.kit.TrackMap;
 import dev.switchback.kit.Typeface;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
@@ -146,6 +147,18 @@ public final class Canvas {
     frame.quads().add(sprite, left, top, left + fitWide * unit, top + fitHigh * unit, tint);
   }
 
+  /** Draws a track's map in a square. */
+  public void map(TrackMap map, double x, double y, double side, int colour) {
+    map.draw(frame, originX + x * unit, originY + y * unit, side * unit, colour);
+  }
+
+  /** Marks a distance on the map in that square. */
+  public void dot(
+      TrackMap map, double x, double y, double side, double distance, double size, int colour) {
+    map.dot(
+        frame, originX + x * unit, originY + y * unit, side * unit, distance, size * unit, colour);
+  }
+
   /** Draws a sprite over the whole of a box. */
   public void stretch(Sprite sprite, double x, double y, double wide, double high, int tint) {
     frame.quads().add(sprite, column(x), row(y), column(x + wide), row(y + high), tint);
@@ -173,7 +186,12 @@ public final class Canvas {
       int colour) {
     double start = column(align == LEFT ? x : x - align * measure(face, text, size));
     double baseline = row(middle + CAP_HEIGHT * size / 2);
-    return (face.draw(frame, text, pixelSize(size), start, baseline, colour) - originX) / unit;
+    // A typeface would take text that has faded out altogether for opaque.
+    double end =
+        colour >>> 24 == 0
+            ? start + face.width(text, pixelSize(size))
+            : face.draw(frame, text, pixelSize(size), start, baseline, colour);
+    return (end - originX) / unit;
   }
 
   /** Display type with a hard shadow, which reads on any scenery. */
