@@ -55,16 +55,16 @@ class GrandTourTest extends GameTestBase {
     GrandTourMode mode = (GrandTourMode) game.mode();
     mode.autopilot(0);
     double fork = mode.tour.stageEnd();
-    driveTo(fork - 300);
-    assertMapAndMessageAreClear();
+    assertMapAndMessageAreClearAt(fork - 300);
     driveTo(fork + 30);
     assertThat(mode.tour.stage()).isOne();
     game.input.key(GLFW_KEY_Q, true);
     frames(16);
     game.input.key(GLFW_KEY_Q, false);
     assertThat(mode.tour.stage()).isZero();
-    driveTo(fork + 60);
-    assertMapAndMessageAreClear();
+    frames(1);
+    mode.autopilot(0);
+    assertMapAndMessageAreClearAt(fork + 30);
     Replay replay = mode.replay();
     Resources elsewhere = Resources.open(home.resolve("elsewhere"), notice -> {});
     assertThat(new Playback(replay.setup().start(elsewhere).drive(), replay.recording()).finish())
@@ -93,7 +93,11 @@ class GrandTourTest extends GameTestBase {
     assertThat(game.mode().drive().scene.road().branch(fork)).isEqualTo(Side.LEFT);
   }
 
-  private void assertMapAndMessageAreClear() {
+  private void assertMapAndMessageAreClearAt(double distance) {
+    driveTo(distance - 50);
+    while (game.mode().drive().car(0).distance() < distance) {
+      frames(1);
+    }
     for (int[] window : new int[][] {{640, 360}, {360, 640}}) {
       game.update(TENTH / 10, window[0], window[1]);
       HudAudit audit = new HudAudit(game);
