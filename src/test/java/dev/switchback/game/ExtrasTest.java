@@ -38,6 +38,11 @@ class ExtrasTest extends GameTestBase {
   }
 
   /** Lets other threads work, with no time passing in the game. */
+  private void openCodesFromTheTitle() {
+    press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_LEFT, GLFW_KEY_ENTER);
+    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+  }
+
   private void await(BooleanSupplier done) {
     for (int tries = 0; tries < 3000 && !done.getAsBoolean(); tries++) {
       LockSupport.parkNanos(10_000_000);
@@ -112,14 +117,7 @@ class ExtrasTest extends GameTestBase {
     game.input.copy();
     frames(1);
     new Monkey(game, target, 0).goHome();
-    press(
-        GLFW_KEY_UP,
-        GLFW_KEY_UP,
-        GLFW_KEY_LEFT,
-        GLFW_KEY_ENTER,
-        GLFW_KEY_DOWN,
-        GLFW_KEY_DOWN,
-        GLFW_KEY_ENTER);
+    openCodesFromTheTitle();
     for (char letter : game.input.clipboard.get().toCharArray()) {
       press(letter);
       game.input.type(Character.toLowerCase(letter));
@@ -140,14 +138,7 @@ class ExtrasTest extends GameTestBase {
   @Test
   void theNoticeOfADamagedCodeGoesOnceTheCodeIsMended() {
     String code = CodeFormat.write(new Code.Run(false, Recipe.tour().withSeed(123_456)));
-    press(
-        GLFW_KEY_UP,
-        GLFW_KEY_UP,
-        GLFW_KEY_LEFT,
-        GLFW_KEY_ENTER,
-        GLFW_KEY_DOWN,
-        GLFW_KEY_DOWN,
-        GLFW_KEY_ENTER);
+    openCodesFromTheTitle();
     (code + "7").chars().forEach(game.input::type);
     frames(code.length() + 1);
     press(GLFW_KEY_ENTER, GLFW_KEY_ENTER);
