@@ -11,6 +11,8 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.rules.CarType;
+import dev.switchback.sim.session.GrandTour;
+import dev.switchback.sim.session.Run;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -121,7 +123,10 @@ final class Preloader implements AutoCloseable {
     Stream<Sprite> scenery =
         Stream.concat(Effects.SPRITES.stream(), wanted.scene.sprites(from, from + AHEAD).stream());
     Stream<Sprite> standIns = art.sprites(players, wanted.hasTraffic).limit(FIRST_CAR_SPRITES);
-    return Stream.concat(standIns, Stream.concat(scenery, art.sprites(players, wanted.hasTraffic)))
+    GrandTour tour = wanted.session instanceof Run run ? run.tour() : null;
+    Stream<Sprite> rival = tour == null ? Stream.empty() : art.sprites(tour.chase().rival.car());
+    Stream<Sprite> cars = Stream.concat(rival, art.sprites(players, wanted.hasTraffic));
+    return Stream.concat(standIns, Stream.concat(scenery, cars))
         .allMatch(sprite -> offer(sprite, size, request));
   }
 

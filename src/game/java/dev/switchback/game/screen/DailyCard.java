@@ -6,6 +6,7 @@ import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Panel;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A day's date, the time that its road has left, and the player's best scores of the week. */
-record DailyCard(DailyRoad day, Store<DailyBests> bests) implements Column.Panel {
+record DailyCard(DailyRoad day, Store<DailyBests> bests) implements Panel {
   private static final DateTimeFormatter DATE =
       DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
   private static final int DAYS = 7;

@@ -7,13 +7,14 @@ import dev.switchback.game.save.Store;
 import dev.switchback.game.share.Code;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Panel;
 
 /**
  * A run whose road is settled before its page opens.
  *
  * @param note says what road that is
  */
-record GivenRun(Code.Run code, Column.Panel note) {
+record GivenRun(Code.Run code, Panel note) {
   static GivenRun of(DailyRoad day, Store<DailyBests> bests) {
     return new GivenRun(new Code.Run(true, day.recipe()), new DailyCard(day, bests));
   }

@@ -7,6 +7,7 @@ import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.mode.DailyRoad;
 import dev.switchback.game.mode.DemoMode;
+import dev.switchback.game.mode.GrandTourMode;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
@@ -23,6 +24,7 @@ import dev.switchback.game.share.CodeFormat;
 import dev.switchback.game.share.ReplayFile;
 import dev.switchback.game.share.ReplayWriter;
 import dev.switchback.game.thread.Loader;
+import dev.switchback.game.tour.TourMap;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.sim.session.VerifiedGhost;
 import java.nio.file.Path;
@@ -219,6 +221,21 @@ public final class Screens implements Navigator, AutoCloseable {
   }
 
   @Override
+  public void setUpTour(long seed) {
+    TourMap map = new TourMap(resources.saves().tours.get());
+    show(new TourSetupScreen(this, screen, settings, carCard, map, seed));
+  }
+
+  @Override
+  public void showResults(Mode ended) {
+    ended.end();
+    show(
+        ended instanceof GrandTourMode grand && grand.tour.hasArrived()
+            ? new ArrivalScreen(career, grand)
+            : new ResultsScreen(this, ended));
+  }
+
+  @Override
   public void setUpRace(Circuit circuit) {
     show(raceSetup(screen, circuit));
   }
@@ -298,6 +315,8 @@ public final class Screens implements Navigator, AutoCloseable {
     }
     if (code instanceof Code.Run run) {
       setUp(run.arcade() ? ArcadeMode.NAME : CruiseMode.NAME, GivenRun.of(run));
+    } else if (code instanceof Code.Tour tour) {
+      setUpTour(tour.seed());
     } else if (code instanceof Code.Generated generated) {
       whenReady(generated::build, this::setUpRace);
     } else if (code instanceof Code.Imported imported) {

@@ -12,6 +12,7 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One player's view of a scene: a chase camera, a projector, and the cars in between. */
@@ -51,6 +52,9 @@ public final class Viewer {
 
   /** Above 1, frames are retro ones, to be enlarged so many times to cover the size asked for. */
   public int pixel = 1;
+
+  /** Adds what a mode stands beside the road. */
+  public Consumer<Placements> props = list -> {};
 
   private final CarArt art;
   private final Conditions conditions;
@@ -135,6 +139,7 @@ public final class Viewer {
     if (chasing && !steady) {
       streaks.addTo(placements, chase.camera(), conditions.seconds(), width, height);
     }
+    props.accept(placements);
     projector.omit(effects.isDown);
     Frame frame = project(projector, chase.camera(), placements, width, height);
     last = frame;
