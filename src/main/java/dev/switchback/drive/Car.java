@@ -173,7 +173,8 @@ public final class Car {
   }
 
   /**
-   * The {@link Drive#seconds} at which it finished; infinity until it has. It can drive on.
+   * The {@link Drive#seconds} at which it finished; infinity until it has. It can drive on. This is
+   * more than the sum of its laps by the time that it took from the grid to the line.
    *
    * @throws IllegalStateException if the car is traffic
    */

@@ -29,13 +29,13 @@ public final class CarSpec {
       double acceleration,
       double grip,
       double lean) {
-    this.length = Check.range("a car's length", length, 1, 8.5);
-    this.width = Check.range("a car's width", width, 0.4, 3);
-    this.mass = Check.range("a car's mass", mass, 50, 40_000);
-    this.topSpeed = Check.range("a car's top speed", topSpeed, 5, 120);
-    this.acceleration = Check.range("a car's acceleration", acceleration, 3, 40);
-    this.grip = Check.range("a car's grip", grip, 5, 50);
-    this.lean = Check.range("a car's lean", lean, 0, 1.2);
+    this.length = Check.range("a car's length in metres", length, 1, 8.5);
+    this.width = Check.range("a car's width in metres", width, 0.4, 3);
+    this.mass = Check.range("a car's mass in kg", mass, 50, 40_000);
+    this.topSpeed = Check.range("a car's top speed in m/s", topSpeed, 5, 120);
+    this.acceleration = Check.range("a car's acceleration in m/s^2", acceleration, 3, 40);
+    this.grip = Check.range("a car's grip in m/s^2", grip, 5, 50);
+    this.lean = Check.range("a car's lean in radians", lean, 0, 1.2);
   }
 
   /**

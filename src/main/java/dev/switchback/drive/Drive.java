@@ -82,6 +82,7 @@ public final class Drive {
 
   /**
    * Makes a race of so many laps. An open road has one and an endless road none, whatever is asked.
+   * Nothing stops a car at the finish, and an open road runs on beyond it.
    *
    * @throws BadInputException if the laps are fewer than 1
    */
@@ -130,13 +131,13 @@ public final class Drive {
   public Car add(CarSpec spec, Vehicle vehicle, double distance, double offset, double speed) {
     requireNonNull(spec, "spec");
     requireUnused(requireNonNull(vehicle, "vehicle"));
-    Check.range("a car's distance", distance, -1e9, Math.min(1e9, scene.road().length()));
+    Check.range("a car's distance in metres", distance, -1e9, Math.min(1e9, scene.road().length()));
     Check.range(
-        "a car's offset",
+        "a car's offset in metres",
         offset,
         -scene.limit(distance, Side.LEFT),
         scene.limit(distance, Side.RIGHT));
-    Check.range("a car's speed", speed, 0, 150);
+    Check.range("a car's speed in m/s", speed, 0, 150);
     int number = added();
     if (number >= MOST_CARS) {
       throw new IllegalStateException("a drive takes no more than " + MOST_CARS + " cars");
@@ -191,7 +192,7 @@ public final class Drive {
       throw new IllegalStateException("the drive has traffic already");
     }
     round.entry("traffic of its own");
-    Check.range("the spacing of traffic", spacing, 35, 1000);
+    Check.range("the spacing of traffic in metres", spacing, 35, 1000);
     double filled = metresOfTraffic(scene.road());
     List<VehicleModel> byKind =
         TrafficKind.ALL.stream().map(kind -> modelOf(Words.lower(kind), models)).toList();
@@ -246,7 +247,7 @@ public final class Drive {
    * @throws BadInputException unless the seconds are from 0 to 3,600
    */
   public void step(double seconds) {
-    this.seconds += Check.range("the time of a step", seconds, 0, 3600);
+    this.seconds += Check.range("the time of a step in seconds", seconds, 0, 3600);
     for (int i = 0; i < added(); i++) {
       cars.get(i).clearEvents();
     }

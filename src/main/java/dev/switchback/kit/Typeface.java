@@ -112,9 +112,9 @@ public final class Typeface {
 
   /**
    * Lays text over all that is in a frame so far, on whole pixels. Each {@code \n} starts a line,
-   * 1.25 times the size further down. A letter that the typeface lacks is shown as a box. Accents
-   * are composed with their letters, and an emoji sequence counts as its first emoji. Letters are
-   * never joined, as Arabic would need.
+   * 1.25 times the size further down. A tab, or a letter that the typeface lacks, is shown as a
+   * box. Accents are composed with their letters, and an emoji sequence counts as its first emoji.
+   * Letters are never joined, as Arabic would need.
    *
    * @param size pixels to the em, from 0 to 600. Under 4, as in a minimised window, nothing is
    *     drawn.

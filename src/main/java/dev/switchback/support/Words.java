@@ -37,7 +37,8 @@ public final class Words {
   }
 
   public static String range(double low, double high) {
-    return "from " + number(low) + " to " + number(high);
+    boolean unbounded = high == Double.POSITIVE_INFINITY;
+    return unbounded ? number(low) + " or more" : "from " + number(low) + " to " + number(high);
   }
 
   /** A user's text in quotes, cut short and kept to one line. */

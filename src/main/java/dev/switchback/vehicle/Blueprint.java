@@ -79,7 +79,8 @@ final class Blueprint {
   }
 
   private double dimension(String what, double most) {
-    return tokens.number(what, Size.LEAST * CENTIMETRES_PER_METRE, most * CENTIMETRES_PER_METRE)
+    return tokens.number(
+            what + " in cm", Size.LEAST * CENTIMETRES_PER_METRE, most * CENTIMETRES_PER_METRE)
         / CENTIMETRES_PER_METRE;
   }
 

@@ -89,6 +89,9 @@ final class Tokens {
   }
 
   double number(String what, double least, double most) {
+    // A word that starts a later line is the next command, so the mistake is on this line.
+    boolean lineEnded = hasMore() && words.get(next).line() > words.get(next - 1).line();
+    require(hasNumber() || !lineEnded, what + " is missing");
     String word = word();
     double value;
     try {

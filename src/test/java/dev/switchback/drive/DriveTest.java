@@ -375,12 +375,15 @@ class DriveTest {
     Drive drive = new Drive(Scene.of(oval(20), COAST, 1), 1);
     Car car = add(drive, CarSpec.CAR);
     Drive other = new Drive(STRAIGHT, 1);
-    refuses(() -> CarSpec.CAR.withSize(4, 0), "a car's width is 0; it must be from 0.4 to 3");
-    refuses(() -> new Drive(STRAIGHT, 1, 0), "the number of laps is 0");
+    refuses(
+        () -> CarSpec.CAR.withSize(4, 0), "a car's width in metres is 0; it must be from 0.4 to 3");
+    refuses(() -> CarSpec.CAR.withTopSpeed(300), "top speed in m/s is 300");
+    refuses(() -> CarSpec.CAR.withLean(45), "lean in radians is 45");
+    refuses(() -> new Drive(STRAIGHT, 1, 0), "the number of laps is 0; it must be 1 or more");
     refuses(() -> car.controls(Double.NaN, 0, 0), "a car's steering is NaN");
     refuses(() -> car.lapSeconds(1), "the lap asked for is 1");
-    refuses(() -> drive.step(-1), "the time of a step is -1");
-    refuses(() -> add(drive, CarSpec.CAR, 0, 90, 0), "a car's offset is 90");
+    refuses(() -> drive.step(-1), "the time of a step in seconds is -1");
+    refuses(() -> add(drive, CarSpec.CAR, 0, 90, 0), "a car's offset in metres is 90");
     refuses(() -> drive.add(CarSpec.CAR, car.vehicle()), "another car has that vehicle");
     refuses(() -> drive.traffic(car, 95), "traffic needs one of 700 m or more");
     refuses(() -> other.traffic(car, 95), "belongs to another drive");

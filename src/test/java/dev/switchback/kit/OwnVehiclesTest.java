@@ -102,6 +102,20 @@ class OwnVehiclesTest {
   }
 
   @Test
+  void aMissingNumberIsReportedOnItsOwnLine() {
+    String start = "version 1\nsize 400 180 140\nball paint 0 50 0 9\n";
+    assertThatThrownBy(() -> VehicleModel.parse(start + "\nball paint 0 50 0 9 9 9"))
+        .hasMessageContaining("line 3: a radius is missing");
+    assertThat(VehicleModel.parse(start + "9 9").length()).as("a command may run on").isEqualTo(4);
+  }
+
+  @Test
+  void aSizeInMetresIsToldTheUnit() {
+    assertThatThrownBy(() -> VehicleModel.parse("version 1 size 2.2 0.7 1.4"))
+        .hasMessageContaining("the length in cm is 2.2");
+  }
+
+  @Test
   void aLaterVersionIsRefusedByName() {
     assertThatThrownBy(() -> VehicleModel.parse("version 2"))
         .hasMessageContaining("only version 1");
