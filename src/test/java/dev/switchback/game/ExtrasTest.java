@@ -75,7 +75,7 @@ class ExtrasTest extends GameTestBase {
 
     press(GLFW_KEY_LEFT, GLFW_KEY_LEFT, GLFW_KEY_ENTER);
     frames(80);
-    press(GLFW_KEY_ENTER, GLFW_KEY_C, GLFW_KEY_C, GLFW_KEY_UP, GLFW_KEY_UP);
+    press(GLFW_KEY_ENTER, GLFW_KEY_C, GLFW_KEY_C, GLFW_KEY_C, GLFW_KEY_UP, GLFW_KEY_UP);
     long paused = steps();
     frames(5);
     assertThat(steps()).isEqualTo(paused).isPositive();
