@@ -37,6 +37,11 @@ class LandPinsTest {
     return PinTable.tests(PinTable.RULES_TWO + "land.txt", this::measure);
   }
 
+  @TestFactory
+  Stream<DynamicTest> soAreTheFourLandscapesOfRulesThree() throws IOException {
+    return PinTable.tests(PinTable.RULES_THREE + "land.txt", this::measure);
+  }
+
   /** Surveys {@code OPTIONS THEMES ROAD}. */
   String measure(String line) {
     String[] words = line.split(" ", 3);

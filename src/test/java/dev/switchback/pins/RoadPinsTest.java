@@ -32,6 +32,11 @@ class RoadPinsTest {
     return PinTable.tests(PinTable.RULES_TWO + "roads.txt", RoadPinsTest::measureLater);
   }
 
+  @TestFactory
+  Stream<DynamicTest> theGrandRoadKeepsEachRoute() throws IOException {
+    return PinTable.tests(PinTable.RULES_THREE + "roads.txt", RoadPinsTest::measureLater);
+  }
+
   /** Adds what a road has answered since release 1.1.0. */
   static String measureLater(String recipe) {
     Road road = PinTable.recipe(recipe).build();
