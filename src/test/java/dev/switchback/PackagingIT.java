@@ -210,6 +210,13 @@ class PackagingIT {
             "Vehicle",
             "ChaseCamera",
             "Typeface",
+            "TrackMap",
+            "Label",
+            "Drive",
+            "Car",
+            "CarSpec",
+            "Skill",
+            "Event",
             "GlRenderer",
             "CpuRenderer");
   }
