@@ -21,6 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays the colours of some tables over those of a theme. Its sprites and its biome stay. */
 final class Recolouring {
+  /** The keys that {@link #sky} reads. */
+  static final List<String> SKY_KEYS = List.of("zenith", "horizon", "sunset", "night", "clouds");
+
+  /** The keys that {@link #road} reads. */
+  static final List<String> ROAD_KEYS =
+      List.of("colours", "line", "centre_line", "glow", "kerb", "dirt", "cobbles");
+
   private Recolouring() {}
 
   static ThemeData theme(TomlSection top, ThemeData old) {
@@ -32,24 +39,9 @@ final class Recolouring {
     return new ThemeData(
         old.name(),
         old.sign(),
-        top.has("sky")
-            ? sky(
-                allow(top.section("sky"), "zenith", "horizon", "sunset", "night", "clouds"),
-                old.sky())
-            : old.sky(),
+        top.has("sky") ? sky(allow(top.section("sky"), SKY_KEYS), old.sky()) : old.sky(),
         top.has("road")
-            ? road(
-                allow(
-                    top.section("road"),
-                    "colours",
-                    "line",
-                    "centre_line",
-                    "glow",
-                    "kerb",
-                    "dirt",
-                    "cobbles"),
-                old.road(),
-                old.road().paving())
+            ? road(allow(top.section("road"), ROAD_KEYS), old.road(), old.road().paving())
             : old.road(),
         ground,
         old.layers(),
@@ -63,8 +55,12 @@ final class Recolouring {
   }
 
   private static TomlSection allow(TomlSection table, String... colours) {
+    return allow(table, List.of(colours));
+  }
+
+  private static TomlSection allow(TomlSection table, List<String> colours) {
     for (String key : table.keys()) {
-      if (!List.of(colours).contains(key)) {
+      if (!colours.contains(key)) {
         throw table.complaint(
             key, "cannot be recoloured; the keys here are " + String.join(", ", colours));
       }

@@ -35,6 +35,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads a theme: a built-in one, a user's folder, or a host's text. */
 public final class ThemeReader {
@@ -233,24 +234,18 @@ public final class ThemeReader {
         biome);
   }
 
+  private static String[] keys(List<String> colours, String... others) {
+    return Stream.concat(colours.stream(), Stream.of(others)).toArray(String[]::new);
+  }
+
   private static Sky sky(TomlSection sky) {
-    sky.allow("zenith", "horizon", "sunset", "night", "clouds", "aurora");
+    sky.allow(keys(Recolouring.SKY_KEYS, "aurora"));
     sky.require("zenith", "horizon");
     return Recolouring.sky(sky, USUAL_SKY);
   }
 
   private static Surface surface(TomlSection road) {
-    road.allow(
-        "colours",
-        "line",
-        "centre_line",
-        "glow",
-        "kerb",
-        "dirt",
-        "cobbles",
-        "surface",
-        "lines",
-        "edges");
+    road.allow(keys(Recolouring.ROAD_KEYS, "surface", "lines", "edges"));
     road.require("colours");
     return Recolouring.road(road, USUAL_ROAD, PavingKeys.read(road, null));
   }
