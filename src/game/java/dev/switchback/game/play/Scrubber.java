@@ -15,13 +15,13 @@ public final class Scrubber {
   /** The most seconds that one frame skips, so that a long seek does not freeze the window. */
   private static final double LONGEST_SKIP = 15;
 
+  private record Saved(double seconds, Snapshot state) {}
+
   private final Drive drive;
   private final Playback playback;
 
   /** Each is from the first frame at or after its multiple of {@link #SECONDS_A_SNAPSHOT}. */
-  private final List<Snapshot> snapshots = new ArrayList<>();
-
-  private final List<Double> snapshotSeconds = new ArrayList<>();
+  private final List<Saved> snapshots = new ArrayList<>();
 
   /** The seconds that are being sought; NaN if none are. */
   private double sought = Double.NaN;
@@ -40,8 +40,7 @@ public final class Scrubber {
 
   private void saveIfDue() {
     if (playback.secondsPlayed() >= snapshots.size() * SECONDS_A_SNAPSHOT) {
-      snapshots.add(new Snapshot().save(playback));
-      snapshotSeconds.add(playback.secondsPlayed());
+      snapshots.add(new Saved(playback.secondsPlayed(), new Snapshot().save(playback)));
     }
   }
 
@@ -54,12 +53,12 @@ public final class Scrubber {
   public void seek(double seconds) {
     sought = Maths.clamp(seconds, 0, playback.secondsInAll());
     int latest = snapshots.size() - 1;
-    while (snapshotSeconds.get(latest) > sought) {
+    while (snapshots.get(latest).seconds() > sought) {
       latest--;
     }
     if (sought < playback.secondsPlayed()
-        || snapshotSeconds.get(latest) > playback.secondsPlayed()) {
-      snapshots.get(latest).restore();
+        || snapshots.get(latest).seconds() > playback.secondsPlayed()) {
+      snapshots.get(latest).state().restore();
       drive.showRestored(Double.POSITIVE_INFINITY);
     }
   }

@@ -28,11 +28,17 @@ public final class Viewer {
   /** Seconds for which the camera swings round a car that has finished. */
   private static final double SWING_SECONDS = 4.5;
 
-  /** Metres ahead of that car at which the camera starts, and ends. */
-  private static final double SWING_FAR = 14, SWING_NEAR = 8.2;
+  /** Metres ahead of that car at which the camera starts. */
+  private static final double SWING_FAR = 14;
 
-  /** Metres above the road at which it starts, and ends. */
-  private static final double SWING_HIGH = 3.4, SWING_LOW = 1.6;
+  /** Metres ahead of it at which the camera ends. */
+  private static final double SWING_NEAR = 8.2;
+
+  /** Metres above the road at which the camera starts. */
+  private static final double SWING_HIGH = 3.4;
+
+  /** Metres above the road at which it ends. */
+  private static final double SWING_LOW = 1.6;
 
   /** Metres to either side of the car between which it swings. */
   private static final double SWING_ASIDE = 4;
