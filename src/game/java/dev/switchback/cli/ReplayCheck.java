@@ -1,8 +1,8 @@
 package dev.switchback.cli;
 
 import com.google.gson.JsonObject;
-import dev.switchback.game.mode.Contest;
 import dev.switchback.game.mode.Replay;
+import dev.switchback.game.mode.RunContest;
 import dev.switchback.game.play.Outcome;
 import dev.switchback.game.play.Playback;
 import dev.switchback.game.play.Resources;
@@ -22,8 +22,7 @@ final class ReplayCheck {
   static void print(Replay replay, boolean json, Console console) {
     Outcome claimed = replay.recording().outcome;
     Outcome found = drive(replay, console);
-    boolean scored =
-        !(replay.contest() instanceof Contest.Laps || replay.contest() instanceof Contest.CupRace);
+    boolean scored = replay.contest() instanceof RunContest;
     if (json) {
       JsonObject report = new JsonObject();
       report.addProperty("seconds", found.seconds());

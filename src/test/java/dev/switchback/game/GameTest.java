@@ -118,8 +118,7 @@ class GameTest extends GameTestBase {
             "SelectScreen",
             "SettingsScreen",
             "SharingScreen",
-            "TitleScreen",
-            "TourSetupScreen");
+            "TitleScreen");
   }
 
   @Test

@@ -39,7 +39,8 @@ class GrandTourTest extends GameTestBase {
   void itIsAboveArcadeOnTheTitleAndItsCodeOpensItsSeed() {
     frames(1);
     press(GLFW_KEY_UP, GLFW_KEY_ENTER);
-    assertThat(screen()).isEqualTo("TourSetupScreen");
+    assertThat(screen()).isEqualTo("RunSetupScreen");
+    assertThat(game.screen().code()).containsInstanceOf(Code.Tour.class);
     assertThat(game.settings().get(Setting.MODE)).as("after the six released").isEqualTo(6);
     game.input.clipboard.set(CodeFormat.write(new Code.Tour(77)));
     game.input.paste();

@@ -9,6 +9,7 @@ import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.RunRoad;
+import dev.switchback.game.share.Code;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
@@ -19,18 +20,41 @@ import dev.switchback.sim.session.Run;
 
 /** A race against the clock from checkpoint to checkpoint, for a place among the best scores. */
 public final class ArcadeMode extends EndlessMode {
-  public static final String NAME = "Arcade";
+  public static final RunContest CONTEST = new Arcade();
 
   /** The road starts at this difficulty, and is at its hardest after the second figure's metres. */
   private static final double FIRST_DIFFICULTY = 0.2, RAMP = 18_000;
 
+  /** A run against the clock. */
+  public record Arcade() implements RunContest {
+    @Override
+    public String name() {
+      return "Arcade";
+    }
+
+    @Override
+    public Recipe recipe(RunRoad road, long seed) {
+      return ArcadeMode.recipe(road, seed);
+    }
+
+    @Override
+    public Code code(Recipe recipe) {
+      return new Code.Run(true, recipe);
+    }
+
+    @Override
+    public Setup on(Course course, Look look, int players) {
+      return ArcadeMode.on(course, look);
+    }
+  }
+
   private ArcadeMode(Resources resources, Course course, Look look) {
     super(
-        DailyRoad.today().recipe().equals(course.recipe()) ? DailyRoad.NAME : NAME,
+        DailyRoad.today().recipe().equals(course.recipe()) ? DailyRoad.NAME : CONTEST.name(),
         resources,
         course,
         look,
-        new Contest.Arcade());
+        CONTEST);
   }
 
   /** A road as Arcade has it. */

@@ -91,11 +91,6 @@ abstract class CircuitMode implements Mode {
   }
 
   @Override
-  public Contest contest() {
-    return new Contest.Laps(race.laps());
-  }
-
-  @Override
   public Replay replay() {
     return new Replay(
         contest(),

@@ -7,6 +7,7 @@ import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.RunRoad;
+import dev.switchback.game.share.Code;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
@@ -16,15 +17,55 @@ import java.util.stream.DoubleStream;
 
 /** A drive through traffic with no clock, and nothing to save. */
 public final class CruiseMode extends EndlessMode {
-  public static final String NAME = "Cruise";
+  public static final RunContest CONTEST = new Cruise(Departure.USUAL);
 
   private static final double LEAST_SEED_WIDTH = 190;
 
   /** The most forks that a recipe can name. */
   private static final int LONGEST_ROUTE = 1000;
 
+  /** A run with no clock. On a real road it is a {@link JourneyMode}. */
+  public record Cruise(Departure departure) implements RunContest {
+    @Override
+    public String name() {
+      return "Cruise";
+    }
+
+    @Override
+    public Recipe recipe(RunRoad road, long seed) {
+      return road.recipe(seed);
+    }
+
+    @Override
+    public Code code(Recipe recipe) {
+      return new Code.Run(false, recipe);
+    }
+
+    @Override
+    public Code code(Course course) {
+      return course instanceof Circuit circuit ? Code.of(circuit) : code(course.recipe());
+    }
+
+    @Override
+    public boolean isTimed() {
+      return false;
+    }
+
+    @Override
+    public boolean suits(Course course) {
+      return true;
+    }
+
+    @Override
+    public Setup on(Course course, Look look, int players) {
+      return course instanceof Circuit circuit
+          ? JourneyMode.from(departure, circuit, look)
+          : from(departure, course, look);
+    }
+  }
+
   private CruiseMode(Resources resources, Course course, Look look, Departure departure) {
-    super(NAME, resources, course, look, new Contest.Cruise(departure));
+    super(CONTEST.name(), resources, course, look, new Cruise(departure));
   }
 
   public static Setup onSeed(RunRoad road, long seed) {

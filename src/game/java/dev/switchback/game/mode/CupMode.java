@@ -5,8 +5,11 @@ import dev.switchback.game.career.Entrant;
 import dev.switchback.game.career.Standings;
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Course;
+import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Progress;
+import dev.switchback.game.share.Code;
 import dev.switchback.sim.Event;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Race;
@@ -30,6 +33,29 @@ public final class CupMode extends CircuitMode {
 
   /** The standings that this race has last saved. */
   private @Nullable Standings saved;
+
+  /** The race of a cup that follows some standings, which set its grid. */
+  public record CupRace(Cup cup, Standings before) implements Contest {
+    @Override
+    public Setup on(Course course, Look look, int players) {
+      return next(cup, before);
+    }
+
+    @Override
+    public boolean suits(Course course) {
+      return course instanceof Circuit;
+    }
+
+    @Override
+    public String title(Replay replay) {
+      return cup.name() + ", race " + (before.raced() + 1);
+    }
+
+    @Override
+    public Code code(Course course) {
+      return Code.of(Circuit.from(course));
+    }
+  }
 
   private CupMode(Resources resources, Cup cup, Standings before, Circuit circuit) {
     super(
@@ -111,7 +137,7 @@ public final class CupMode extends CircuitMode {
   /** Takes the order as it now stands, which for a player who gave up is last place. */
   private void goOn(Launcher launcher) {
     save();
-    launcher.showStandings(cup);
+    launcher.showStandings(cup.key());
   }
 
   @Override
@@ -121,7 +147,7 @@ public final class CupMode extends CircuitMode {
 
   @Override
   public Contest contest() {
-    return new Contest.CupRace(cup, before);
+    return new CupRace(cup, before);
   }
 
   @Override

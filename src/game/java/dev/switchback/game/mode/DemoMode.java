@@ -9,8 +9,8 @@ import dev.switchback.game.save.RunRoad;
 /** The endless road that drives itself behind the menus. */
 public final class DemoMode extends EndlessMode {
   /** Already at speed, in the afternoon, so that sunset comes while the player is choosing. */
-  private static final Contest START =
-      new Contest.Cruise(new Departure(Departure.USUAL.distance(), 0, 50, 15.5));
+  private static final RunContest START =
+      new CruiseMode.Cruise(new Departure(Departure.USUAL.distance(), 0, 50, 15.5));
 
   private DemoMode(Resources resources, Course course) {
     super("Demo", resources, course, Look.USUAL, START);

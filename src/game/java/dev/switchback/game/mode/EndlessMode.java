@@ -19,13 +19,11 @@ abstract class EndlessMode extends TrafficMode {
   private final ForkGuide guide;
   private boolean showsOldScores;
 
-  EndlessMode(String name, Resources resources, Course course, Look look, Contest contest) {
+  EndlessMode(String name, Resources resources, Course course, Look look, RunContest contest) {
     super(resources, course, look, contest);
     this.name = name;
     road = RunRoad.of(course.recipe());
-    guide =
-        new ForkGuide(
-            drive().scene, run.itinerary, contest instanceof Contest.Arcade, departure.distance());
+    guide = new ForkGuide(drive().scene, run.itinerary, contest.isTimed(), departure.distance());
     drive().windBackToo(guide);
   }
 

@@ -12,6 +12,7 @@ import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.save.TourRecords;
+import dev.switchback.game.share.Code;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.tour.GoalArch;
 import dev.switchback.game.tour.TourMap;
@@ -22,6 +23,8 @@ import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Team;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.built.Forking;
+import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Event;
 import dev.switchback.sim.driver.Manner;
@@ -35,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Four stages of the grand road against the clock, with a rival on each and a goal at the end. */
 public final class GrandTourMode extends TrafficMode {
-  public static final String NAME = "Grand Tour";
+  public static final RunContest CONTEST = new Tour();
 
   /** The map shows from so many metres before a fork. */
   private static final double MAP_FROM = 680;
@@ -61,8 +64,41 @@ public final class GrandTourMode extends TrafficMode {
   /** The arrival as it has been saved. */
   private TourRecords.@Nullable Score kept;
 
+  /** A run against the clock to a goal of the grand road. */
+  public record Tour() implements RunContest {
+    @Override
+    public String name() {
+      return "Grand Tour";
+    }
+
+    @Override
+    public Recipe recipe(RunRoad road, long seed) {
+      return ArcadeMode.recipe(road, seed);
+    }
+
+    @Override
+    public Code code(Recipe recipe) {
+      return new Code.Tour(recipe.seed());
+    }
+
+    @Override
+    public boolean suits(Course course) {
+      return Forking.isGrand(course.road()) && Double.isFinite(course.road().nextFork(0));
+    }
+
+    @Override
+    public String title(Replay replay) {
+      return name() + ", seed " + replay.course().recipe().seed();
+    }
+
+    @Override
+    public Setup on(Course course, Look look, int players) {
+      return GrandTourMode.on(course, look);
+    }
+  }
+
   private GrandTourMode(Resources resources, Course course, Look look) {
-    super(resources, course, look, new Contest.Tour());
+    super(resources, course, look, CONTEST);
     records = resources.saves().tours;
     tour = run.makeGrandTour(course.recipe().trafficSeed());
     guide = new ForkGuide(drive().scene, run.itinerary, true, 0);
@@ -259,7 +295,7 @@ public final class GrandTourMode extends TrafficMode {
           new Report.Choice("Drive on", launcher -> launcher.playWhenReady(this::drivingOn)));
     }
     return new Report(
-        NAME + " results",
+        CONTEST.name() + " results",
         List.of(
             new Report.Figure(
                 drive().rewind.wasUsed() ? "Score, rewound" : "Score",

@@ -30,7 +30,7 @@ public final class JourneyMode extends TrafficMode {
   private boolean justArrived;
 
   private JourneyMode(Resources resources, Circuit circuit, Look look, Departure departure) {
-    super(resources, circuit, look, new Contest.Cruise(departure));
+    super(resources, circuit, look, new CruiseMode.Cruise(departure));
     this.circuit = circuit;
     drive().onEveryStep(this::step);
     drive().windBackToo(this);
@@ -48,7 +48,7 @@ public final class JourneyMode extends TrafficMode {
   public Setup revised(Course course, Look other) {
     Course cruised = course instanceof Circuit edited ? edited.cruised() : course;
     return given ->
-        new Contest.Cruise(Departure.from(drive(), cruised.road()))
+        new CruiseMode.Cruise(Departure.from(drive(), cruised.road()))
             .on(cruised, other, 1)
             .start(given);
   }

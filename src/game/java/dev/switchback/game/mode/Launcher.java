@@ -1,6 +1,5 @@
 package dev.switchback.game.mode;
 
-import dev.switchback.game.career.Cup;
 import java.util.function.Supplier;
 
 /** Where a mode can send the player next. */
@@ -14,5 +13,5 @@ public interface Launcher {
   void showCircuits();
 
   /** Shows a cup's table, with the points of the race that has just ended. */
-  void showStandings(Cup cup);
+  void showStandings(String cupKey);
 }

@@ -5,12 +5,40 @@ import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
+import dev.switchback.game.share.Code;
 import dev.switchback.sim.driver.Rival;
 import dev.switchback.sim.driver.Skill;
 import dev.switchback.sim.session.Race;
 
 /** A race for one player or two, from the back of a grid of rivals. */
 public final class RaceMode extends CircuitMode {
+  /**
+   * A race from a grid. A time trial is replayed as one with no rivals, since its ghost touches
+   * nothing.
+   */
+  public record Laps(int laps) implements Contest {
+    @Override
+    public Setup on(Course course, Look look, int players) {
+      return RaceMode.on(Circuit.from(course), look, laps, players);
+    }
+
+    @Override
+    public boolean suits(Course course) {
+      return course instanceof Circuit;
+    }
+
+    @Override
+    public String title(Replay replay) {
+      int cars = replay.lineup().rivals() + replay.recording().players();
+      return (cars > 1 ? "Race, " : "Time trial, ") + Circuit.from(replay.course()).name;
+    }
+
+    @Override
+    public Code code(Course course) {
+      return Code.of(Circuit.from(course));
+    }
+  }
+
   private RaceMode(Resources resources, Circuit circuit, Look look, int laps, int players) {
     super(
         resources,
@@ -36,6 +64,11 @@ public final class RaceMode extends CircuitMode {
       race.enter(Rival.at(lineup.rules(), circuit.line(), skill, seed, place), false);
     }
     return race;
+  }
+
+  @Override
+  public Contest contest() {
+    return new Laps(race.laps());
   }
 
   @Override

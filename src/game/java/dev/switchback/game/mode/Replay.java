@@ -1,6 +1,5 @@
 package dev.switchback.game.mode;
 
-import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
@@ -23,33 +22,6 @@ public record Replay(
 
   /** What it is, in a few words. */
   public String title() {
-    return contest.match(
-        new Contest.Cases<String>() {
-          @Override
-          public String arcade() {
-            return ArcadeMode.NAME + ", " + course.caption();
-          }
-
-          @Override
-          public String tour() {
-            return GrandTourMode.NAME + ", seed " + course.recipe().seed();
-          }
-
-          @Override
-          public String cruise(Contest.Cruise cruise) {
-            return CruiseMode.NAME + ", " + course.caption();
-          }
-
-          @Override
-          public String cupRace(Contest.CupRace race) {
-            return race.cup().name() + ", race " + (race.before().raced() + 1);
-          }
-
-          @Override
-          public String laps(Contest.Laps race) {
-            return (lineup.rivals() + recording.players() > 1 ? "Race, " : "Time trial, ")
-                + Circuit.from(course).name;
-          }
-        });
+    return contest.title(this);
   }
 }

@@ -123,6 +123,11 @@ public final class TimeTrialMode extends CircuitMode {
   }
 
   @Override
+  public Contest contest() {
+    return new RaceMode.Laps(race.laps());
+  }
+
+  @Override
   public Setup again() {
     return on(circuit, look, laps, opponent, endless);
   }

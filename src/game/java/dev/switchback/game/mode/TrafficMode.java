@@ -30,13 +30,13 @@ abstract class TrafficMode implements Mode {
   private final Lineup lineup;
   private final Drive drive;
 
-  TrafficMode(Resources resources, Course course, Look look, Contest contest) {
+  TrafficMode(Resources resources, Course course, Look look, RunContest contest) {
     this.resources = resources;
     this.course = course;
     this.look = look;
     this.contest = contest;
     lineup = resources.lineup().on(course.road());
-    departure = contest instanceof Contest.Cruise cruise ? cruise.departure() : Departure.USUAL;
+    departure = contest.departure();
     Surroundings surroundings =
         course instanceof Circuit circuit
             ? Surroundings.of(circuit, look, resources.themes(), circuit.hour).withoutRacing()
@@ -47,7 +47,7 @@ abstract class TrafficMode implements Mode {
             Surroundings.layoutOf(surroundings.scene()),
             car,
             course.recipe().trafficSeed(),
-            !(contest instanceof Contest.Cruise),
+            contest.isTimed(),
             trafficRange(course.road(), lineup.rules()),
             lineup.rules());
     drive = new Drive(surroundings, run, List.of(car), resources.art());

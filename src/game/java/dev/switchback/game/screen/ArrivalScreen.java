@@ -4,16 +4,18 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.game.mode.GrandTourMode;
 import dev.switchback.game.play.Drive;
+import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Cue;
-import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.tour.ArrivalScene;
 import dev.switchback.game.tour.InitialsPad;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
+import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Livery;
+import dev.switchback.scene.Sprite;
 import dev.switchback.sim.Car;
 import dev.switchback.support.Colours;
 import dev.switchback.vehicle.VehiclePicture;
@@ -44,8 +46,9 @@ final class ArrivalScreen implements Screen {
   /** From the top of the view to the title, in a wide window and a narrow one. */
   private static final double WIDE_TOP = 46, NARROW_TOP = 90;
 
+  private static final Sprite CAR_SHADOW = Art.svg("tour/shadow", 260);
+
   private final Navigator navigator;
-  private final Mixer mixer;
   private final GrandTourMode mode;
   private final ArrivalScene scene;
   private final VehiclePicture picture;
@@ -56,14 +59,13 @@ final class ArrivalScreen implements Screen {
   private @Nullable InitialsPad pad;
   private double seconds;
 
-  ArrivalScreen(Career career, GrandTourMode mode) {
-    navigator = career.navigator();
-    mixer = career.mixer();
+  ArrivalScreen(Navigator navigator, GrandTourMode mode) {
+    this.navigator = navigator;
     this.mode = mode;
-    still = career.isStill();
+    still = navigator.settings().get().isOn(Setting.REDUCED_MOTION);
     Car car = mode.drive().car(0);
     scene = new ArrivalScene(mode.tour.landscape());
-    picture = career.art().closeUp(car.type, true);
+    picture = CarArt.closeUp(car.type, true);
     livery = Liveries.ofRacer(car);
     figures = mode.summary();
     place = mode.place();
@@ -75,7 +77,7 @@ final class ArrivalScreen implements Screen {
     double before = seconds;
     seconds = still ? STILL_SECONDS : seconds + nanos * 1e-9;
     if (before < ROLL_SECONDS && seconds >= ROLL_SECONDS) {
-      mixer.play(Cue.FANFARE);
+      navigator.devices().mixer().play(Cue.FANFARE);
     }
   }
 
@@ -117,7 +119,7 @@ final class ArrivalScreen implements Screen {
     double x = canvas.width / 2 + (CAR_MIDDLE - CAR_WIDE / 2) * scale - toCome * canvas.width;
     double y = ArrivalScene.yOf(canvas, CAR_FOOT - CAR_HIGH);
     double high = CAR_HIGH * scale;
-    canvas.picture(Art.CAR_SHADOW, x, y + SHADOW_DROP * scale, CAR_WIDE * scale, high, Ink.WHITE);
+    canvas.picture(CAR_SHADOW, x, y + SHADOW_DROP * scale, CAR_WIDE * scale, high, Ink.WHITE);
     Art.car(canvas, picture, livery, x, y, CAR_WIDE * scale, high);
   }
 

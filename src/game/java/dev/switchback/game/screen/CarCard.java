@@ -1,6 +1,7 @@
 package dev.switchback.game.screen;
 
 import dev.switchback.game.play.Garage;
+import dev.switchback.game.play.Resources;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
@@ -15,9 +16,9 @@ final class CarCard {
   private final CarArt art;
   private final Garage garage;
 
-  CarCard(CarArt art, Garage garage) {
-    this.art = art;
-    this.garage = garage;
+  CarCard(Resources resources) {
+    art = resources.art();
+    garage = new Garage(resources.saves());
   }
 
   static String character(CarType type) {

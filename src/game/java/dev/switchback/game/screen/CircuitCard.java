@@ -4,6 +4,7 @@ import dev.switchback.game.input.Gesture;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Medals;
+import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
@@ -50,12 +51,11 @@ final class CircuitCard {
   private final Medals medals;
   private final Store<Settings> settings;
 
-  CircuitCard(
-      Catalogue catalogue, Store<Records> records, Medals medals, Store<Settings> settings) {
-    this.medals = medals;
+  CircuitCard(Catalogue catalogue, Resources resources) {
     this.catalogue = catalogue;
-    this.records = records;
-    this.settings = settings;
+    records = resources.saves().records;
+    medals = resources.medals();
+    settings = resources.saves().settings;
   }
 
   /**

@@ -43,7 +43,7 @@ final class Confetti {
       double y = canvas.height * (1 - up);
       if (age > 0 && x > 0 && x + size < canvas.width && y > 0 && y + size < canvas.height) {
         double face = Math.abs(Maths.sin(turn));
-        int colour = Stage.PAPERS.get(paper % Stage.PAPERS.size());
+        int colour = Art.CONFETTI_COLOURS.get(paper % Art.CONFETTI_COLOURS.size());
         canvas.slab(
             x,
             y + size * (1 - face) / 3,

@@ -13,7 +13,6 @@ import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.game.ui.Notices;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -39,7 +38,6 @@ final class ControlsScreen implements Screen {
   private final Screen previous;
   private final Store<Settings> settings;
   private final Devices devices;
-  private final Notices notices;
 
   /** The gamepad whose table is shown, or {@link #KEYBOARD}. */
   private int pad = KEYBOARD;
@@ -47,17 +45,11 @@ final class ControlsScreen implements Screen {
   /** The cell that will take the next key or control. */
   private @Nullable Cell waiting;
 
-  ControlsScreen(
-      Navigator navigator,
-      Screen previous,
-      Store<Settings> settings,
-      Devices devices,
-      Notices notices) {
+  ControlsScreen(Navigator navigator, Screen previous) {
     this.navigator = navigator;
     this.previous = previous;
-    this.settings = settings;
-    this.devices = devices;
-    this.notices = notices;
+    settings = navigator.settings();
+    devices = navigator.devices();
   }
 
   @Override
@@ -163,7 +155,9 @@ final class ControlsScreen implements Screen {
     if (key >= GLFW_KEY_SPACE && !Bindings.RESERVED.contains(key)) {
       rebind(old -> old.with(cell.column, cell.action, key));
     } else if (key >= 0 && key != GLFW_KEY_ESCAPE) {
-      notices.add(devices.keyNames().apply(key) + " has a use of its own, and cannot be bound.");
+      devices
+          .notices()
+          .add(devices.keyNames().apply(key) + " has a use of its own, and cannot be bound.");
     }
   }
 

@@ -17,8 +17,8 @@ import java.util.List;
 final class CupScreen implements Screen {
   private static final double GAP = 8;
 
-  private final Career career;
-  private final Screen cups;
+  private final CupMenus menus;
+
   private final Cup cup;
   private final List<Catalogue.Entry> circuits;
 
@@ -28,13 +28,12 @@ final class CupScreen implements Screen {
   /** Whether the player has asked once to throw away the races so far. */
   private boolean doubting;
 
-  CupScreen(Career career, Screen cups, Cup cup, boolean afterRace) {
-    this.career = career;
-    this.cups = cups;
+  CupScreen(CupMenus menus, Cup cup, boolean afterRace) {
+    this.menus = menus;
+
     this.cup = cup;
-    circuits =
-        cup.rounds().stream().map(round -> career.catalogue().entry(round::circuit)).toList();
-    seconds = afterRace && !career.isStill() ? 0 : Double.POSITIVE_INFINITY;
+    circuits = cup.rounds().stream().map(round -> menus.catalogue.entry(round::circuit)).toList();
+    seconds = afterRace && !menus.isStill() ? 0 : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -47,7 +46,7 @@ final class CupScreen implements Screen {
   public void show(Widgets ui) {
     Canvas canvas = ui.canvas;
     boolean narrow = canvas.isNarrow();
-    Standings standings = Standings.of(cup, career.progress());
+    Standings standings = Standings.of(cup, menus.progress());
     double wide = narrow ? 730 : 1220;
     double cardWide = narrow ? wide : 660;
     double cardHigh = narrow ? 92 : 124;
@@ -57,10 +56,10 @@ final class CupScreen implements Screen {
     double top = Screen.page(canvas, cup.name(), high + 100);
     drawHeading(canvas, left, top, wide);
     for (int race = 0; race < Progress.RACES; race++) {
-      new RoundCard(career, cup, race, circuits.get(race).circuit(), standings)
+      new RoundCard(menus, cup, race, circuits.get(race).circuit(), standings)
           .draw(canvas, left, top + race * (cardHigh + GAP), cardWide, cardHigh);
     }
-    new StandingsTable(career.competitors(cup), standings, seconds)
+    new StandingsTable(menus.competitors(cup), standings, seconds)
         .draw(
             canvas,
             narrow ? left : left + cardWide + 20,
@@ -72,13 +71,13 @@ final class CupScreen implements Screen {
   }
 
   private void drawHeading(Canvas canvas, double left, double top, double wide) {
-    Medal won = Medal.ofPlace(career.progress().cup(cup.key()).best());
-    canvas.picture(career.art().trophy(cup, won), left + wide - 60, top - 84, 60, 76, Ink.WHITE);
+    Medal won = Medal.ofPlace(menus.progress().cup(cup.key()).best());
+    canvas.picture(menus.art.trophy(cup, won), left + wide - 60, top - 84, 60, 76, Ink.WHITE);
     CupsScreen.drawLevel(canvas, cup, left, top - 18);
   }
 
   private void showButtons(Widgets ui, Standings standings, double left, double y, double wide) {
-    Navigator navigator = career.navigator();
+    Navigator navigator = menus.navigator;
     double each = wide / (standings.raced() > 0 ? 4 : 3);
     if (ui.button(
         standings.isComplete() ? "Podium" : "Start race " + (standings.raced() + 1),
@@ -86,20 +85,20 @@ final class CupScreen implements Screen {
         y,
         each)) {
       if (standings.isComplete()) {
-        navigator.show(new PodiumScreen(career, cups, cup, standings));
+        navigator.show(new PodiumScreen(menus, cup, standings));
       } else {
         navigator.playWhenReady(() -> CupMode.next(cup, standings));
       }
     }
-    if (ui.button("Car: " + Figures.title(career.garage().car(0).name()), left + each, y, each)) {
-      navigator.show(new GarageScreen(career, this));
+    if (ui.button("Car: " + Figures.title(menus.garage().car(0).name()), left + each, y, each)) {
+      navigator.show(new GarageScreen(menus, this));
     }
     if (standings.raced() > 0) {
       showRestart(ui, standings, left + 2 * each, y, each);
     }
     if (ui.back("Back", left + wide - each, y, each)) {
       navigator.showTitle();
-      navigator.show(cups);
+      menus.showCups();
     }
   }
 
@@ -111,9 +110,9 @@ final class CupScreen implements Screen {
     }
     doubting = !doubting && standings.isUnderWay();
     if (!doubting) {
-      career.resources().saves().progress.update(old -> old.withRaces(cup.key(), List.of()));
+      menus.resources.saves().progress.update(old -> old.withRaces(cup.key(), List.of()));
       // Showing the page anew drops a race that is still loading.
-      career.navigator().show(new CupScreen(career, cups, cup, false));
+      menus.navigator.show(new CupScreen(menus, cup, false));
     }
   }
 
@@ -125,7 +124,7 @@ final class CupScreen implements Screen {
       return "The cup is over. Your best trophy is kept if you start again";
     }
     return cup.prizeName()
-            .filter(prize -> career.progress().cup(cup.key()).best() != 1)
+            .filter(prize -> menus.progress().cup(cup.key()).best() != 1)
             .map(prize -> "The champion wins the " + prize)
             .orElse("The first three take trophies")
         + ". You can leave after any race, and come back";

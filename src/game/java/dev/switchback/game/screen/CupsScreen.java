@@ -18,12 +18,12 @@ import java.util.stream.Collectors;
 final class CupsScreen implements Screen {
   private static final double GAP = 14, CAPTION = 62;
 
-  private final Career career;
+  private final CupMenus menus;
   private long seed;
 
-  CupsScreen(Career career) {
-    this.career = career;
-    seed = Cups.seedUnderWay(career.progress()).orElseGet(Seeds::draw);
+  CupsScreen(CupMenus menus) {
+    this.menus = menus;
+    seed = Cups.seedUnderWay(menus.progress()).orElseGet(Seeds::draw);
   }
 
   @Override
@@ -66,22 +66,22 @@ final class CupsScreen implements Screen {
     if (ui.chosen()) {
       open(cup);
     }
-    Standings standings = Standings.of(cup, career.progress());
+    Standings standings = Standings.of(cup, menus.progress());
     Round shown = cup.rounds().get(standings.isUnderWay() ? standings.raced() : Progress.RACES - 1);
-    canvas.picture(career.art().view(shown), x, y, wide, wide / 2, Ink.WHITE);
+    canvas.picture(menus.art.view(shown), x, y, wide, wide / 2, Ink.WHITE);
     canvas.stretch(Art.FADE, x, foot - 80, wide, 80, Colours.withAlpha(Ink.NAVY, 0.85));
     canvas.box(x, foot, wide, 4, cup.colour());
     canvas.headline(
         cup.name(), canvas.isNarrow() ? 26 : 30, x + 14, foot - 24, Canvas.LEFT, Ink.WHITE);
     drawLevel(canvas, cup, x + 14, foot + 21);
     drawState(canvas, cup, standings, x + 14, foot + 45);
-    Medal won = Medal.ofPlace(career.progress().cup(cup.key()).best());
+    Medal won = Medal.ofPlace(menus.progress().cup(cup.key()).best());
     if (won != null) {
-      canvas.picture(Art.RAYS, x + wide - 140, foot - 118, 140, 140, won.colour);
+      canvas.picture(CupArt.RAYS, x + wide - 140, foot - 118, 140, 140, won.colour);
     } else {
       canvas.picture(Art.GLOW, x + wide - 140, foot - 112, 140, 140, Ink.NAVY);
     }
-    canvas.picture(career.art().trophy(cup, won), x + wide - 130, foot - 104, 120, 156, Ink.WHITE);
+    canvas.picture(menus.art.trophy(cup, won), x + wide - 130, foot - 104, 120, 156, Ink.WHITE);
   }
 
   /** A cup's difficulty as bars and a word. */
@@ -102,7 +102,7 @@ final class CupsScreen implements Screen {
 
   private void drawState(Canvas canvas, Cup cup, Standings standings, double x, double middle) {
     Figures figures = new Figures();
-    int best = career.progress().cup(cup.key()).best();
+    int best = menus.progress().cup(cup.key()).best();
     String state;
     if (standings.isUnderWay()) {
       state =
@@ -139,11 +139,11 @@ final class CupsScreen implements Screen {
     }
     seed = ui.button("Roll a seed", secondX, secondY, each) ? Seeds.draw() : seed;
     if (ui.back("Back", secondX + each, secondY, each)) {
-      career.navigator().showTitle();
+      menus.navigator.showTitle();
     }
   }
 
   private void open(Cup cup) {
-    career.navigator().show(new CupScreen(career, this, cup, false));
+    menus.navigator.show(new CupScreen(menus, cup, false));
   }
 }

@@ -53,11 +53,11 @@ final class DriveScreen implements Screen {
   /** The key about which the player was last asked. */
   private int askedAbout;
 
-  DriveScreen(Navigator navigator, Mode mode, Devices devices, Store<Settings> settings) {
+  DriveScreen(Navigator navigator, Mode mode) {
     this.navigator = navigator;
     this.mode = mode;
-    this.devices = devices;
-    this.settings = settings;
+    devices = navigator.devices();
+    settings = navigator.settings();
     sources = mode.drive().sources();
     Bindings keys = settings.get().bindings();
     seats =

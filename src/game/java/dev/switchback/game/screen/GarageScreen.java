@@ -29,22 +29,22 @@ final class GarageScreen implements Screen {
 
   private static final int GLINTS = 5;
 
-  private final Career career;
+  private final CupMenus menus;
   private final Garage garage;
   private final Screen previous;
   private boolean shown;
   private double seconds;
 
-  GarageScreen(Career career, Screen previous) {
-    this.career = career;
+  GarageScreen(CupMenus menus, Screen previous) {
+    this.menus = menus;
     this.previous = previous;
-    garage = career.garage();
+    garage = menus.garage();
   }
 
   @Override
   public void advance(Drive drive, long nanos) {
     Screen.super.advance(drive, nanos);
-    seconds += career.isStill() ? 0 : nanos * 1e-9;
+    seconds += menus.isStill() ? 0 : nanos * 1e-9;
   }
 
   @Override
@@ -78,7 +78,7 @@ final class GarageScreen implements Screen {
     }
     showPaints(ui, left, top + high + 4, narrow ? wide : wide - 230);
     if (ui.back("Back", left + wide - 220, top + high + 4 + (narrow ? Widgets.PITCH : 0), 220)) {
-      career.navigator().show(previous);
+      menus.navigator.show(previous);
     }
     Screen.hint(canvas, "Choose a car, and then its paint. Each car keeps its own");
   }
@@ -100,7 +100,7 @@ final class GarageScreen implements Screen {
       drawCar(
           canvas,
           type,
-          career.resources().art().showroom(type),
+          menus.resources.art().showroom(type),
           garage.paint(type),
           x + 8,
           y + 4,
@@ -117,7 +117,7 @@ final class GarageScreen implements Screen {
           driven ? Ink.NAVY : garage.owns(type) ? Ink.WHITE : Ink.MUTED);
       if (driven || !garage.owns(type)) {
         canvas.picture(
-            driven ? Art.TICK : Art.LOCK,
+            driven ? Art.TICK : CupArt.LOCK,
             x + 8,
             y + CARD_HIGH - 23,
             20,
@@ -178,7 +178,7 @@ final class GarageScreen implements Screen {
     canvas.stretch(Art.FADE, x, y, wide, floor - y, 0xff333c94);
     for (int beam = -1; beam <= 1; beam++) {
       canvas.stretch(
-          Art.BEAM,
+          CupArt.BEAM,
           middle + (0.3 * beam - 0.19) * wide,
           y,
           0.38 * wide,
@@ -188,14 +188,14 @@ final class GarageScreen implements Screen {
     canvas.box(x, floor, wide, 2, Colours.withAlpha(light, 0.6));
     double table = Math.min(wide - 60, 1.85 * high);
     double tableTop = y + 0.6 * high;
-    canvas.stretch(Art.DISC, middle - table / 2, tableTop + 10, table, 0.35 * high, Ink.RAISED);
-    canvas.stretch(Art.DISC, middle - table / 2, tableTop, table, 0.35 * high, light);
+    canvas.stretch(CupArt.DISC, middle - table / 2, tableTop + 10, table, 0.35 * high, Ink.RAISED);
+    canvas.stretch(CupArt.DISC, middle - table / 2, tableTop, table, 0.35 * high, light);
     canvas.stretch(
-        Art.DISC, middle - table / 2 + 7, tableTop + 2, table - 14, 0.35 * high - 6, 0xff5560b4);
+        CupArt.DISC, middle - table / 2 + 7, tableTop + 2, table - 14, 0.35 * high - 6, 0xff5560b4);
     drawCar(
         canvas,
         type,
-        career.art().closeUp(type, true),
+        menus.art.closeUp(type, true),
         paint,
         middle - 0.45 * table,
         y + 0.24 * high,
@@ -212,7 +212,7 @@ final class GarageScreen implements Screen {
     }
     canvas.headline(caption, 22, x + wide - 22, y + 38, Canvas.RIGHT, Ink.GOLD);
     if (!garage.owns(type)) {
-      canvas.picture(Art.LOCK, middle - 32, y + 0.5 * high, 64, 64, Ink.GOLD);
+      canvas.picture(CupArt.LOCK, middle - 32, y + 0.5 * high, 64, 64, Ink.GOLD);
     }
   }
 
@@ -222,7 +222,7 @@ final class GarageScreen implements Screen {
     canvas.box(x, y, wide, high, Ink.PANEL);
     canvas.text(
         canvas.display, CarCard.character(type), 21, x + 20, y + 28, Canvas.LEFT, Ink.WHITE);
-    boolean miles = career.resources().settings().isOn(Setting.MILES);
+    boolean miles = menus.resources.settings().isOn(Setting.MILES);
     double line = y + 64;
     for (CarFigure figure : CarFigure.values()) {
       figure.draw(canvas, type, x + 20, line, FACTS_WIDE - 40);
@@ -244,7 +244,7 @@ final class GarageScreen implements Screen {
     drawCar(
         canvas,
         type,
-        career.art().closeUp(type, false),
+        menus.art.closeUp(type, false),
         garage.paint(type),
         left,
         top,
@@ -266,8 +266,9 @@ final class GarageScreen implements Screen {
       }
       Art.swatch(ui.canvas, liveryOf(paint, type), x + 1, y + 1, each - 2, Widgets.ROW - 2);
       if (paint == garage.paint(type) || !garage.owns(paint)) {
-        ui.canvas.picture(Art.DISC, x, y + 9, each, 28, Ink.NAVY);
-        ui.canvas.picture(garage.owns(paint) ? Art.TICK : Art.LOCK, x, y + 13, each, 20, Ink.WHITE);
+        ui.canvas.picture(CupArt.DISC, x, y + 9, each, 28, Ink.NAVY);
+        ui.canvas.picture(
+            garage.owns(paint) ? Art.TICK : CupArt.LOCK, x, y + 13, each, 20, Ink.WHITE);
       }
       x += each;
     }

@@ -33,6 +33,7 @@ final class MakerScreen implements Screen {
   private static final int ROWS = 10;
   private static final double NARROW_PREVIEW = 340;
 
+  private final CircuitMenus menus;
   private final Navigator navigator;
   private final Screen previous;
   private final Catalogue catalogue;
@@ -53,11 +54,12 @@ final class MakerScreen implements Screen {
   /** What the player has asked to do with the circuit, which may still be building. */
   private @Nullable Consumer<Circuit> wish;
 
-  MakerScreen(Navigator navigator, Screen previous, Catalogue catalogue, Resources resources) {
-    this.navigator = navigator;
+  MakerScreen(CircuitMenus menus, Screen previous) {
+    this.menus = menus;
     this.previous = previous;
-    this.catalogue = catalogue;
-    this.resources = resources;
+    navigator = menus.navigator;
+    catalogue = menus.catalogue;
+    resources = navigator.resources();
     recipe = chosen();
     entry = catalogue.generated(recipe, seed, 1).get(0);
   }
@@ -87,7 +89,7 @@ final class MakerScreen implements Screen {
     Column menu = page.menu();
     showChoices(menu, miles);
     if (menu.button("Drive it")) {
-      wish = navigator::setUpRace;
+      wish = circuit -> menus.setUpRace(this, circuit);
     }
     if (menu.button("Save to My tracks")) {
       wish = this::save;
@@ -139,7 +141,7 @@ final class MakerScreen implements Screen {
   private void save(Circuit circuit) {
     Path file = catalogue.folder.save(circuit.recipe().with("title", circuit.name));
     resources.notices().add("Saved " + file);
-    navigator.showCircuits(CircuitSource.MY_TRACKS);
+    menus.showMyTracks();
   }
 
   @Override

@@ -7,10 +7,13 @@ import dev.switchback.game.play.Medals;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
+import dev.switchback.scene.Sprite;
 
 /** A circuit's three medal times in a row. Those that the player's best lap has won are lit. */
 final class MedalStrip {
   private static final double ICON = 20, SIZE = 15;
+
+  private static final Sprite MEDAL = Art.svg("medal", 32);
 
   private MedalStrip() {}
 
@@ -38,7 +41,7 @@ final class MedalStrip {
         canvas.slab(left - 4, middle - 11, each - 1, 22, medal.colour);
       }
       canvas.picture(
-          won ? Art.TICK : Art.MEDAL,
+          won ? Art.TICK : MEDAL,
           left,
           middle - ICON / 2,
           ICON,

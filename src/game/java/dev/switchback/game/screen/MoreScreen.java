@@ -15,9 +15,11 @@ final class MoreScreen implements Screen {
           "");
 
   private final Navigator navigator;
+  private final CupMenus cups;
 
-  MoreScreen(Navigator navigator) {
+  MoreScreen(Navigator navigator, CupMenus cups) {
     this.navigator = navigator;
+    this.cups = cups;
   }
 
   @Override
@@ -25,13 +27,13 @@ final class MoreScreen implements Screen {
     double top = Screen.page(ui.canvas, "More", HINTS.size() * Widgets.PITCH);
     Column menu = new Column(ui, (ui.canvas.width - WIDE) / 2, top, WIDE);
     if (menu.button(DailyRoad.NAME)) {
-      navigator.setUpToday();
+      navigator.show(RunSetupScreen.today(navigator, this));
     }
     if (menu.button("Garage")) {
-      navigator.showGarage();
+      cups.showGarage(this);
     }
     if (menu.button("Codes and replays")) {
-      navigator.showSharing();
+      navigator.show(new SharingScreen(navigator, this));
     }
     if (menu.back("Back")) {
       navigator.showTitle();

@@ -3,46 +3,31 @@ package dev.switchback.game.screen;
 import dev.switchback.game.mode.Launcher;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
-import dev.switchback.game.mode.Setup;
-import dev.switchback.game.play.Circuit;
-import dev.switchback.game.save.RunRoad;
+import dev.switchback.game.play.Resources;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.save.Store;
 import java.nio.file.Path;
-import java.util.function.BiFunction;
 
-/** Where a screen can send the player. The change comes when the frame is done. */
-interface Navigator extends Launcher {
+/**
+ * What every screen is given: the game's shared parts, and the ways to leave it. A change of screen
+ * takes effect when the frame is done.
+ */
+public interface Navigator extends Launcher {
+  Resources resources();
+
+  Devices devices();
+
+  default Store<Settings> settings() {
+    return resources().saves().settings;
+  }
+
   void show(Screen screen);
 
   /** Leaves any drive. */
   void showTitle();
 
-  /** Opens a new page of circuits. */
-  void showCircuits(CircuitSource source);
-
-  /** Asks for a car, a seed and a road, for a mode on an endless road. */
-  void setUpRun(String name, BiFunction<RunRoad, Long, Setup> onSeed);
-
-  /** Asks for a car for the Grand Tour, and offers a seed. */
-  void setUpTour(long seed);
-
   /** Ends a mode, and shows how it went. */
   void showResults(Mode mode);
-
-  /** Asks for the rules of a race, with a way back to this screen. */
-  void setUpRace(Circuit circuit);
-
-  /** Opens the system's file dialog. What is chosen is taken in as if it had been dropped. */
-  void askForFile();
-
-  void showCups();
-
-  void showGarage();
-
-  void setUpToday();
-
-  void showMaker();
-
-  void showSharing();
 
   /** Goes to the start of whatever a code stands for. */
   void open(String code);
@@ -56,10 +41,6 @@ interface Navigator extends Launcher {
   void watch(Path replay);
 
   void save(Replay replay);
-
-  void showSettings();
-
-  void showControls();
 
   void quit();
 }

@@ -42,7 +42,7 @@ final class PauseScreen implements Screen {
       navigator.play(mode.again());
     }
     if (menu.button("Settings")) {
-      navigator.showSettings();
+      navigator.show(new SettingsScreen(navigator, this));
     }
     if (menu.button("End and see results")) {
       navigator.showResults(mode);

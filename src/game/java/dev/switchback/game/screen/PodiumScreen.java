@@ -27,20 +27,20 @@ final class PodiumScreen implements Screen {
   /** The steps' heights, from first place down. */
   private static final List<Integer> HEIGHTS = List.of(176, 140, 112);
 
-  private final Career career;
-  private final Screen cups;
+  private final CupMenus menus;
+
   private final Cup cup;
   private final Standings standings;
-  private final List<Career.Competitor> competitors;
+  private final List<CupMenus.Competitor> competitors;
   private final int ownPlace;
   private double seconds;
 
-  PodiumScreen(Career career, Screen cups, Cup cup, Standings standings) {
-    this.career = career;
-    this.cups = cups;
+  PodiumScreen(CupMenus menus, Cup cup, Standings standings) {
+    this.menus = menus;
+
     this.cup = cup;
     this.standings = standings;
-    competitors = career.competitors(cup);
+    competitors = menus.competitors(cup);
     ownPlace = standings.place(Standings.PLAYER);
   }
 
@@ -48,9 +48,13 @@ final class PodiumScreen implements Screen {
   @Override
   public void advance(Drive drive, long nanos) {
     double before = seconds;
-    seconds = career.isStill() ? 2 * CROWNED : seconds + nanos * 1e-9;
+    seconds = menus.isStill() ? 2 * CROWNED : seconds + nanos * 1e-9;
     if (before < CROWNED && seconds >= CROWNED) {
-      career.mixer().play(Medal.ofPlace(ownPlace) == null ? Cue.CHIME : Cue.FANFARE);
+      menus
+          .navigator
+          .devices()
+          .mixer()
+          .play(Medal.ofPlace(ownPlace) == null ? Cue.CHIME : Cue.FANFARE);
     }
   }
 
@@ -65,7 +69,7 @@ final class PodiumScreen implements Screen {
       double middle = canvas.width / 2 + (place == 1 ? 0 : place == 2 ? -stepWide : stepWide);
       drawStep(canvas, place, middle, floor, stepWide);
     }
-    if (Medal.ofPlace(ownPlace) != null && !career.isStill()) {
+    if (Medal.ofPlace(ownPlace) != null && !menus.isStill()) {
       Stage.drawConfetti(canvas, seconds - CROWNED + 1);
     }
     canvas.headline(cup.name(), 24, canvas.width / 2, top + 26, Canvas.CENTRE, cup.colour());
@@ -81,7 +85,7 @@ final class PodiumScreen implements Screen {
 
   private void drawStep(Canvas canvas, int place, double middle, double floor, double wide) {
     int entrant = standings.order().get(place - 1);
-    Career.Competitor competitor = competitors.get(entrant);
+    CupMenus.Competitor competitor = competitors.get(entrant);
     Medal metal = requireNonNull(Medal.ofPlace(place));
     double start = TURN * (HEIGHTS.size() - place);
     double risen = smoothstep(start, start + RISE, seconds);
@@ -96,14 +100,14 @@ final class PodiumScreen implements Screen {
       double halo =
           trophyHigh * (entrant == Standings.PLAYER ? 2.3 + 0.1 * Maths.sin(3 * seconds) : 1.5);
       canvas.picture(
-          entrant == Standings.PLAYER ? Art.RAYS : Art.GLOW,
+          entrant == Standings.PLAYER ? CupArt.RAYS : Art.GLOW,
           middle - halo / 2,
           trophyMiddle - halo / 2 - 20,
           halo,
           halo,
           Colours.withAlpha(metal.colour, entrant == Standings.PLAYER ? 0.9 : 0.35));
       canvas.picture(
-          career.art().trophy(cup, metal),
+          menus.art.trophy(cup, metal),
           left,
           trophyMiddle - trophyHigh / 2,
           wide,
@@ -112,7 +116,7 @@ final class PodiumScreen implements Screen {
     }
     canvas.box(left, deck, wide, high, place == 1 ? 0xff4553c4 : Ink.RAISED);
     canvas.stretch(Art.FADE, left, deck, wide, high, Colours.withAlpha(Ink.NAVY, 0.8));
-    canvas.stretch(Art.STEP, left, deck - 62, wide, 62, Ink.WHITE);
+    canvas.stretch(CupArt.STEP, left, deck - 62, wide, 62, Ink.WHITE);
     canvas.box(left, deck, wide, 6, metal.colour);
     Art.car(
         canvas,
@@ -160,12 +164,12 @@ final class PodiumScreen implements Screen {
     double x = ui.canvas.width / 2 - (prize == null ? wide / 2 : 0);
     if (prize != null && ui.button("Take the " + prize, x - wide, y, wide)) {
       takePrize();
-      career.navigator().showTitle();
-      career.navigator().show(new GarageScreen(career, cups));
+      menus.navigator.showTitle();
+      menus.showGarage(menus.cups());
     }
     if (ui.back("Cups", x, y, wide)) {
-      career.navigator().showTitle();
-      career.navigator().show(cups);
+      menus.navigator.showTitle();
+      menus.showCups();
     }
     Screen.hint(
         ui.canvas,
@@ -180,9 +184,9 @@ final class PodiumScreen implements Screen {
     CarType car = cup.prize();
     Paint paint = cup.paint();
     if (car != null) {
-      career.garage().choose(0, car);
+      menus.garage().choose(0, car);
     } else if (paint != null) {
-      career.garage().repaint(career.garage().car(0), paint);
+      menus.garage().repaint(menus.garage().car(0), paint);
     }
   }
 }

@@ -84,23 +84,15 @@ final class RaceSetupScreen implements Screen {
   private int time;
   private int weather;
 
-  RaceSetupScreen(
-      Navigator navigator,
-      Screen previous,
-      Store<Settings> settings,
-      Themes themes,
-      Medals medals,
-      CircuitCard card,
-      CarCard carCard,
-      Circuit circuit) {
-    this.navigator = navigator;
+  RaceSetupScreen(CircuitMenus menus, Screen previous, Circuit circuit) {
     this.previous = previous;
-    this.settings = settings;
-    this.themes = themes;
-    this.medals = medals;
-    this.card = card;
-    this.carCard = carCard;
     this.circuit = circuit;
+    navigator = menus.navigator;
+    settings = navigator.settings();
+    themes = navigator.resources().themes();
+    medals = navigator.resources().medals();
+    card = menus.card;
+    carCard = new CarCard(navigator.resources());
     theme = Theme.ALL.indexOf(circuit.theme);
     kind =
         switch (PlayMode.last(settings)) {

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param circuit null while it is being built
  */
-record RoundCard(Career career, Cup cup, int race, @Nullable Circuit circuit, Standings standings) {
+record RoundCard(
+    CupMenus menus, Cup cup, int race, @Nullable Circuit circuit, Standings standings) {
   void draw(Canvas canvas, double x, double y, double wide, double high) {
     Round round = cup.rounds().get(race);
     boolean next = race == standings.raced();
@@ -27,7 +28,7 @@ record RoundCard(Career career, Cup cup, int race, @Nullable Circuit circuit, St
       canvas.box(x - 3, y - 3, wide + 6, high + 6, Ink.GOLD);
     }
     canvas.box(x, y, wide, high, next ? Ink.LIT_PANEL : Ink.PANEL);
-    canvas.picture(career.art().view(round), x, y, 2 * high, high, done ? 0xff666c99 : Ink.WHITE);
+    canvas.picture(menus.art.view(round), x, y, 2 * high, high, done ? 0xff666c99 : Ink.WHITE);
     canvas.slab(x + 4, y + 4, next ? 92 : 36, 24, next ? Ink.GOLD : Ink.HUD_PANEL);
     canvas.text(
         canvas.display,
@@ -71,11 +72,11 @@ record RoundCard(Career career, Cup cup, int race, @Nullable Circuit circuit, St
     String facts =
         Figures.title(round.theme()) + ", " + conditions(round) + ", " + round.laps() + " laps";
     if (circuit != null) {
-      boolean miles = career.resources().settings().isOn(Setting.MILES);
+      boolean miles = menus.resources.settings().isOn(Setting.MILES);
       facts += " of " + new Figures().distance(circuit.track.length(), miles);
-      double best = career.resources().saves().records.get().bestLap(circuit.fingerprint);
+      double best = menus.resources.saves().records.get().bestLap(circuit.fingerprint);
       MedalStrip.draw(
-          canvas, career.resources().medals(), circuit, best, x, y + high - (low ? 14 : 22), 264);
+          canvas, menus.resources.medals(), circuit, best, x, y + high - (low ? 14 : 22), 264);
     }
     canvas.text(
         canvas.body,

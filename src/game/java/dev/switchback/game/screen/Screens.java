@@ -1,55 +1,51 @@
 package dev.switchback.game.screen;
 
 import dev.switchback.BadInputException;
-import dev.switchback.game.career.Cup;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.mode.CruiseMode;
-import dev.switchback.game.mode.DailyRoad;
 import dev.switchback.game.mode.DemoMode;
 import dev.switchback.game.mode.GrandTourMode;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
+import dev.switchback.game.mode.RunContest;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
-import dev.switchback.game.play.Garage;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
-import dev.switchback.game.save.RunRoad;
-import dev.switchback.game.save.Settings;
-import dev.switchback.game.save.Store;
 import dev.switchback.game.share.Code;
 import dev.switchback.game.share.CodeFormat;
 import dev.switchback.game.share.ReplayFile;
 import dev.switchback.game.share.ReplayWriter;
 import dev.switchback.game.thread.Loader;
-import dev.switchback.game.tour.TourMap;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.sim.session.VerifiedGhost;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Which mode is running and which screen is over it. It makes each screen with what that needs. */
+/**
+ * Which mode is running and which screen is over it. It joins the features, whose screens make each
+ * other.
+ */
 public final class Screens implements Navigator, AutoCloseable {
   /** Keys that are still held when driving stops would otherwise work the menu that appears. */
   private static final double DEAF_SECONDS = 0.7;
 
   private final Resources resources;
-  private final Store<Settings> settings;
+
   private final Catalogue catalogue;
   private final Devices devices;
   private final Widgets widgets;
-  private final CircuitCard card;
-  private final CarCard carCard;
+
   private final CodeCorner codeCorner;
-  private final Career career;
+  private final CircuitMenus circuits;
+  private final CupMenus cups;
   private final Loader starts = new Loader("starts");
 
   /** Where the focus was on each screen, for when the player comes back to it. */
@@ -59,8 +55,7 @@ public final class Screens implements Navigator, AutoCloseable {
   private Mode mode;
   private Screen screen;
   private @Nullable Screen next;
-  private @Nullable Screen lastSelection;
-  private @Nullable Screen cups;
+
   private double deafFor;
   private boolean quitting;
 
@@ -72,16 +67,15 @@ public final class Screens implements Navigator, AutoCloseable {
     this.resources = resources;
     this.catalogue = catalogue;
     this.devices = devices;
-    settings = resources.saves().settings;
+
     widgets = new Widgets(devices.canvas(), devices.mixer());
-    card = new CircuitCard(catalogue, resources.saves().records, resources.medals(), settings);
-    carCard = new CarCard(resources.art(), new Garage(resources.saves()));
-    career = new Career(this, resources, catalogue, devices.mixer(), new Art());
+    circuits = new CircuitMenus(this, catalogue);
+    cups = new CupMenus(this, catalogue);
     codeCorner = new CodeCorner(devices.input(), resources.notices());
-    title = new TitleScreen(this, settings);
+    title = new TitleScreen(this, circuits, cups);
     foci.put(title, title.firstFocus());
     mode = first.start(resources);
-    screen = mode.isDemo() ? title : new DriveScreen(this, mode, devices, settings);
+    screen = mode.isDemo() ? title : new DriveScreen(this, mode);
     widgets.focusOn(foci.getOrDefault(screen, 0));
   }
 
@@ -129,6 +123,16 @@ public final class Screens implements Navigator, AutoCloseable {
     }
   }
 
+  @Override
+  public Resources resources() {
+    return resources;
+  }
+
+  @Override
+  public Devices devices() {
+    return devices;
+  }
+
   public Mode mode() {
     return mode;
   }
@@ -154,7 +158,7 @@ public final class Screens implements Navigator, AutoCloseable {
   @Override
   public void play(Setup setup) {
     mode = setup.start(resources);
-    show(new DriveScreen(this, mode, devices, settings));
+    show(new DriveScreen(this, mode));
   }
 
   @Override
@@ -181,7 +185,7 @@ public final class Screens implements Navigator, AutoCloseable {
     if (onAutopilot && mode.offersAutopilot()) {
       mode.autopilot(0);
     }
-    Screen driving = new DriveScreen(this, mode, devices, settings);
+    Screen driving = new DriveScreen(this, mode);
     show(screen.isDriving() ? driving : new PauseScreen(this, driving, mode));
   }
 
@@ -196,34 +200,11 @@ public final class Screens implements Navigator, AutoCloseable {
   @Override
   public void showCircuits() {
     showTitle();
-    if (lastSelection == null) {
-      showCircuits(CircuitSource.PRESETS);
-    } else {
-      show(lastSelection);
-    }
-  }
-
-  @Override
-  public void showCircuits(CircuitSource source) {
-    Screen selection =
-        new SelectScreen(this, catalogue, card, settings, resources.notices(), source);
-    lastSelection = selection;
-    show(selection);
+    circuits.showLastSelection();
   }
 
   public void showMyTracks() {
-    showCircuits(CircuitSource.MY_TRACKS);
-  }
-
-  @Override
-  public void setUpRun(String name, BiFunction<RunRoad, Long, Setup> onSeed) {
-    show(new RunSetupScreen(this, screen, settings, carCard, name, onSeed));
-  }
-
-  @Override
-  public void setUpTour(long seed) {
-    TourMap map = new TourMap(resources.saves().tours.get());
-    show(new TourSetupScreen(this, screen, settings, carCard, map, seed));
+    circuits.showMyTracks();
   }
 
   @Override
@@ -231,76 +212,22 @@ public final class Screens implements Navigator, AutoCloseable {
     ended.end();
     show(
         ended instanceof GrandTourMode grand && grand.tour.hasArrived()
-            ? new ArrivalScreen(career, grand)
+            ? new ArrivalScreen(this, grand)
             : new ResultsScreen(this, ended));
   }
 
-  @Override
-  public void setUpRace(Circuit circuit) {
-    show(raceSetup(screen, circuit));
+  private void setUpRace(Circuit circuit) {
+    circuits.setUpRace(screen, circuit);
   }
 
   /** Offers a time trial against a shared lap. */
   public void setUpTrial(Circuit circuit, VerifiedGhost ghost) {
-    show(raceSetup(title, circuit).against(ghost));
-  }
-
-  private RaceSetupScreen raceSetup(Screen previous, Circuit circuit) {
-    return new RaceSetupScreen(
-        this, previous, settings, resources.themes(), resources.medals(), card, carCard, circuit);
+    circuits.setUpTrial(title, circuit, ghost);
   }
 
   @Override
-  public void showCups() {
-    show(cups());
-  }
-
-  @Override
-  public void showStandings(Cup cup) {
-    show(new CupScreen(career, cups(), cup, true));
-  }
-
-  private Screen cups() {
-    Screen page = cups == null ? new CupsScreen(career) : cups;
-    cups = page;
-    return page;
-  }
-
-  @Override
-  public void showGarage() {
-    show(new GarageScreen(career, screen));
-  }
-
-  @Override
-  public void askForFile() {
-    devices.input().askForFile();
-  }
-
-  @Override
-  public void setUpToday() {
-    setUp(DailyRoad.NAME, GivenRun.of(DailyRoad.today(), resources.saves().days));
-  }
-
-  private void setUp(String name, GivenRun run) {
-    show(
-        new RunSetupScreen(
-                this, screen, settings, carCard, name, (road, seed) -> run.code().setup())
-            .on(run));
-  }
-
-  @Override
-  public void showMaker() {
-    show(new MakerScreen(this, screen, catalogue, resources));
-  }
-
-  @Override
-  public void showSharing() {
-    show(
-        new SharingScreen(
-            this,
-            screen,
-            new CodePad(this, devices.input()),
-            new ReplayList(this, resources.saves().replays())));
+  public void showStandings(String cupKey) {
+    cups.showStandings(cupKey);
   }
 
   @Override
@@ -314,9 +241,10 @@ public final class Screens implements Navigator, AutoCloseable {
       throw e;
     }
     if (code instanceof Code.Run run) {
-      setUp(run.arcade() ? ArcadeMode.NAME : CruiseMode.NAME, GivenRun.of(run));
+      RunContest contest = run.arcade() ? ArcadeMode.CONTEST : CruiseMode.CONTEST;
+      show(new RunSetupScreen(this, screen, contest).onRoadOfCode(run.recipe()));
     } else if (code instanceof Code.Tour tour) {
-      setUpTour(tour.seed());
+      show(TourSetup.screen(this, screen, tour.seed()));
     } else if (code instanceof Code.Generated generated) {
       whenReady(generated::build, this::setUpRace);
     } else if (code instanceof Code.Imported imported) {
@@ -361,16 +289,6 @@ public final class Screens implements Navigator, AutoCloseable {
     resources
         .saves()
         .keepReplay(replay.title(), () -> ReplayWriter.write(replay, resources.themes()));
-  }
-
-  @Override
-  public void showSettings() {
-    show(new SettingsScreen(this, screen, settings));
-  }
-
-  @Override
-  public void showControls() {
-    show(new ControlsScreen(this, screen, settings, devices, resources.notices()));
   }
 
   @Override

@@ -4,12 +4,9 @@ import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.Setting;
-import dev.switchback.game.save.Settings;
-import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
-import dev.switchback.game.ui.Notices;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.road.files.RoadFiles;
 import dev.switchback.road.io.Recipe;
@@ -25,11 +22,9 @@ final class SelectScreen implements Screen {
   private static final List<Integer> LENGTHS =
       List.of(1500, 2000, 3000, 4500, 6000, 8000, 12_000, 20_000);
 
+  private final CircuitMenus menus;
   private final Navigator navigator;
   private final Catalogue catalogue;
-  private final CircuitCard card;
-  private final Store<Settings> settings;
-  private final Notices notices;
 
   private CircuitSource source;
   private List<Catalogue.Entry> entries = List.of();
@@ -39,19 +34,11 @@ final class SelectScreen implements Screen {
   private long seed = Seeds.draw();
   private boolean shown;
 
-  SelectScreen(
-      Navigator navigator,
-      Catalogue catalogue,
-      CircuitCard card,
-      Store<Settings> settings,
-      Notices notices,
-      CircuitSource source) {
-    this.navigator = navigator;
-    this.catalogue = catalogue;
-    this.card = card;
-    this.settings = settings;
-    this.notices = notices;
+  SelectScreen(CircuitMenus menus, CircuitSource source) {
+    this.menus = menus;
     this.source = source;
+    navigator = menus.navigator;
+    catalogue = menus.catalogue;
     refill();
   }
 
@@ -115,7 +102,7 @@ final class SelectScreen implements Screen {
     double x = (ui.canvas.width - CONTROL_WIDE) / 2;
     if (source == CircuitSource.MY_TRACKS
         && ui.button("Open a file...", x - shift, y, CONTROL_WIDE)) {
-      navigator.askForFile();
+      navigator.devices().input().askForFile();
     }
     if (paged) {
       page = ui.pager(page, entries.size(), PAGE, x + shift, y, CONTROL_WIDE);
@@ -130,7 +117,7 @@ final class SelectScreen implements Screen {
       double x = left + (i % across) * each;
       double y = top + Math.floorDiv(i, across) * Widgets.PITCH;
       if (i == sources.length && ui.button("Make one", x, y, each)) {
-        navigator.showMaker();
+        navigator.show(new MakerScreen(menus, this));
       } else if (i > sources.length && ui.back("Back", x, y, each)) {
         navigator.showTitle();
       } else if (i < sources.length && ui.tab(sources[i].label, sources[i] == source, x, y, each)) {
@@ -203,10 +190,10 @@ final class SelectScreen implements Screen {
         canvas.box(x + 12, y + high - 22, (wide - 24) * entry.progress(), 6, Ink.GOLD);
       }
       if (ui.chosen() && !entry.problem().isEmpty()) {
-        notices.add(entry.problem());
+        navigator.resources().notices().add(entry.problem());
       }
-    } else if (!card.draw(ui, circuit, focused, x, y, wide, high) && ui.chosen()) {
-      navigator.setUpRace(circuit);
+    } else if (!menus.card.draw(ui, circuit, focused, x, y, wide, high) && ui.chosen()) {
+      menus.setUpRace(this, circuit);
     }
   }
 
@@ -221,7 +208,7 @@ final class SelectScreen implements Screen {
     if (ui.button("Difficulty: " + DIFFICULTIES.get(difficulty), left, top, each)) {
       difficulty = (difficulty + 1) % DIFFICULTIES.size();
     }
-    boolean miles = settings.get().isOn(Setting.MILES);
+    boolean miles = navigator.settings().get().isOn(Setting.MILES);
     if (ui.button(
         "Length: " + new Figures().distance(LENGTHS.get(length), miles), left + each, top, each)) {
       length = (length + 1) % LENGTHS.size();

@@ -2,8 +2,6 @@ package dev.switchback.game.screen;
 
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.save.Setting;
-import dev.switchback.game.save.Settings;
-import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
 
@@ -23,12 +21,10 @@ final class SettingsScreen implements Screen {
 
   private final Navigator navigator;
   private final Screen previous;
-  private final Store<Settings> settings;
 
-  SettingsScreen(Navigator navigator, Screen previous, Store<Settings> settings) {
+  SettingsScreen(Navigator navigator, Screen previous) {
     this.navigator = navigator;
     this.previous = previous;
-    this.settings = settings;
   }
 
   @Override
@@ -40,7 +36,7 @@ final class SettingsScreen implements Screen {
   public void show(Widgets ui) {
     double left = (ui.canvas.width - WIDE) / 2;
     double top = Screen.page(ui.canvas, "Settings", ROWS * PITCH);
-    SettingsColumn menu = new SettingsColumn(settings, ui, left, top, WIDE, PITCH);
+    SettingsColumn menu = new SettingsColumn(navigator.settings(), ui, left, top, WIDE, PITCH);
     menu.setting("Speed in", Setting.MILES, List.of("km/h", "mph"));
     menu.setting("Brake for corners", Setting.BRAKING_ASSIST, SWITCH);
     menu.setting("Rear-view mirror", Setting.MIRROR, SWITCH);
@@ -54,7 +50,7 @@ final class SettingsScreen implements Screen {
     menu.setting("Retro pixels", Setting.RETRO, SWITCH);
     double lastRow = top + (ROWS - 1) * PITCH;
     if (ui.button("Controls", left, lastRow, WIDE - BACK_WIDE - BUTTON_GAP)) {
-      navigator.showControls();
+      navigator.show(new ControlsScreen(navigator, this));
     }
     if (ui.back("Back", left + WIDE - BACK_WIDE, lastRow, BACK_WIDE)) {
       navigator.show(previous);

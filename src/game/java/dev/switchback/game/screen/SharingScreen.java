@@ -13,11 +13,11 @@ final class SharingScreen implements Screen {
   private final ReplayList replays;
   private boolean showsReplays;
 
-  SharingScreen(Navigator navigator, Screen previous, CodePad codes, ReplayList replays) {
+  SharingScreen(Navigator navigator, Screen previous) {
     this.previous = previous;
     this.navigator = navigator;
-    this.codes = codes;
-    this.replays = replays;
+    codes = new CodePad(navigator, navigator.devices().input());
+    replays = new ReplayList(navigator, navigator.resources().saves().replays());
   }
 
   @Override

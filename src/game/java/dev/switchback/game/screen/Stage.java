@@ -7,12 +7,10 @@ import dev.switchback.game.ui.Ink;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
-import java.util.List;
 
 /** The hall in which trophies are given: spotlights, a crowd with cameras, and confetti. */
 final class Stage {
   private static final int NIGHT = 0xff0b0e30, FLOOR = 0xff141a4c;
-  static final List<Integer> PAPERS = List.of(Ink.GOLD, Ink.PINK, Ink.CYAN, Ink.WHITE, Ink.GREEN);
 
   /** Units of width for each spotlight, camera and piece of confetti. */
   private static final double BEAM_SPACING = 260, FLASH_SPACING = 70, PAPER_SPACING = 8;
@@ -30,7 +28,7 @@ final class Stage {
       double x = canvas.width / 2 + (beam + 0.5) * BEAM_SPACING;
       double pulse = 0.2 + 0.08 * Maths.sin(1.3 * seconds + 2 * beam);
       canvas.stretch(
-          Art.BEAM,
+          CupArt.BEAM,
           x - 170,
           0,
           340,
@@ -54,7 +52,7 @@ final class Stage {
   private static void drawTier(Canvas canvas, int tier, double foot, int colour, double seconds) {
     double bob = 3 + 3 * Maths.sin(5 * seconds + 2 * tier);
     for (double x = -230.0 * tier; x < canvas.width; x += CROWD_WIDE) {
-      canvas.stretch(Art.CROWD, x, foot - CROWD_HIGH + bob, CROWD_WIDE, CROWD_HIGH, colour);
+      canvas.stretch(CupArt.CROWD, x, foot - CROWD_HIGH + bob, CROWD_WIDE, CROWD_HIGH, colour);
     }
   }
 
@@ -82,7 +80,7 @@ final class Stage {
             wrap(fallen, canvas.height + 20) - 10 - high / 2,
             11,
             high,
-            PAPERS.get(paper % PAPERS.size()));
+            Art.CONFETTI_COLOURS.get(paper % Art.CONFETTI_COLOURS.size()));
       }
     }
   }

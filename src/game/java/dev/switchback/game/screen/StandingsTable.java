@@ -16,7 +16,7 @@ import java.util.List;
  *
  * @param seconds since that began
  */
-record StandingsTable(List<Career.Competitor> competitors, Standings standings, double seconds) {
+record StandingsTable(List<CupMenus.Competitor> competitors, Standings standings, double seconds) {
   /** The seconds at which the counting begins, the moving begins, and all is still. */
   private static final double COUNT = 0.5, MOVE = 1.4, STILL = 2.2;
 
@@ -39,7 +39,7 @@ record StandingsTable(List<Career.Competitor> competitors, Standings standings, 
       int gained = was.indexOf(entrant) - now.indexOf(entrant);
       if (before.raced() > 0 && gained != 0) {
         canvas.picture(
-            gained > 0 ? Art.UP : Art.DOWN,
+            gained > 0 ? CupArt.UP : CupArt.DOWN,
             x + wide - 152,
             top + pitch / 2 - 8,
             14,
@@ -63,7 +63,7 @@ record StandingsTable(List<Career.Competitor> competitors, Standings standings, 
   }
 
   private void drawRow(Canvas canvas, int entrant, double x, double y, double wide, double high) {
-    Career.Competitor competitor = competitors.get(entrant);
+    CupMenus.Competitor competitor = competitors.get(entrant);
     boolean own = entrant == Standings.PLAYER;
     canvas.slab(x, y, wide, high, own ? OWN_ROW : ROW);
     Art.swatch(canvas, competitor.livery(), x, y, 30, high);

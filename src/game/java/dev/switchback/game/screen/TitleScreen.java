@@ -5,8 +5,6 @@ import dev.switchback.game.mode.ArcadeMode;
 import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.mode.GrandTourMode;
 import dev.switchback.game.play.Seeds;
-import dev.switchback.game.save.Settings;
-import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
@@ -32,16 +30,18 @@ final class TitleScreen implements Screen {
   private static final double SETTINGS_WIDE = 136;
 
   private final Navigator navigator;
-  private final Store<Settings> settings;
+  private final CircuitMenus circuits;
+  private final CupMenus cups;
 
-  TitleScreen(Navigator navigator, Store<Settings> settings) {
+  TitleScreen(Navigator navigator, CircuitMenus circuits, CupMenus cups) {
     this.navigator = navigator;
-    this.settings = settings;
+    this.circuits = circuits;
+    this.cups = cups;
   }
 
   /** The focus starts on the mode that was last chosen. */
   int firstFocus() {
-    return PlayMode.MENU.indexOf(PlayMode.last(settings));
+    return PlayMode.MENU.indexOf(PlayMode.last(navigator.settings()));
   }
 
   @Override
@@ -61,8 +61,10 @@ final class TitleScreen implements Screen {
     Column menu = new Column(ui, left, top, WIDE);
     for (PlayMode mode : PlayMode.MENU) {
       if (menu.button(
-          mode == PlayMode.GRAND_TOUR ? GrandTourMode.NAME : Figures.title(mode.name()))) {
-        mode.remember(settings);
+          mode == PlayMode.GRAND_TOUR
+              ? GrandTourMode.CONTEST.name()
+              : Figures.title(mode.name()))) {
+        mode.remember(navigator.settings());
         open(mode);
       }
     }
@@ -76,21 +78,21 @@ final class TitleScreen implements Screen {
 
   private void open(PlayMode mode) {
     switch (mode) {
-      case GRAND_TOUR -> navigator.setUpTour(Seeds.draw());
-      case ARCADE -> navigator.setUpRun(ArcadeMode.NAME, ArcadeMode::onSeed);
-      case CRUISE -> navigator.setUpRun(CruiseMode.NAME, CruiseMode::onSeed);
-      case RACE, TIME_TRIAL, TWO_PLAYERS -> navigator.showCircuits(CircuitSource.PRESETS);
-      case CUPS -> navigator.showCups();
+      case GRAND_TOUR -> navigator.show(TourSetup.screen(navigator, this, Seeds.draw()));
+      case ARCADE -> navigator.show(new RunSetupScreen(navigator, this, ArcadeMode.CONTEST));
+      case CRUISE -> navigator.show(new RunSetupScreen(navigator, this, CruiseMode.CONTEST));
+      case RACE, TIME_TRIAL, TWO_PLAYERS -> circuits.showPresets();
+      case CUPS -> cups.showCups();
     }
   }
 
   private void showLastRow(Widgets ui, double left, double y) {
     double each = (WIDE - SETTINGS_WIDE) / 2;
     if (ui.button("More", left, y, each)) {
-      navigator.show(new MoreScreen(navigator));
+      navigator.show(new MoreScreen(navigator, cups));
     }
     if (ui.button("Settings", left + each, y, SETTINGS_WIDE)) {
-      navigator.showSettings();
+      navigator.show(new SettingsScreen(navigator, this));
     }
     if (ui.button("Quit", left + each + SETTINGS_WIDE, y, each)) {
       navigator.quit();

@@ -1,15 +1,11 @@
 package dev.switchback.game.share;
 
 import dev.switchback.BadInputException;
-import dev.switchback.game.career.Cup;
-import dev.switchback.game.career.Cups;
-import dev.switchback.game.career.Standings;
 import dev.switchback.game.input.Bindings;
 import dev.switchback.game.mode.Contest;
-import dev.switchback.game.mode.Departure;
+import dev.switchback.game.mode.RaceMode;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.play.Catalogue;
-import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
@@ -17,9 +13,7 @@ import dev.switchback.game.play.Outcome;
 import dev.switchback.game.play.Recording;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.PackedControls;
-import dev.switchback.game.save.ProgressFormat;
 import dev.switchback.game.view.Paint;
-import dev.switchback.road.built.Forking;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.driver.Skill;
@@ -43,20 +37,8 @@ public final class ReplayFile {
 
   private static final int LARGEST_MB = 16;
 
-  /** The ranges of a departure's distance, offset, speed and hour. */
-  private static final double FURTHEST = 1e9, WIDEST = 40, FASTEST = 200, HOURS = 24;
-
   /** Stands for a theme from a folder, which a replay cannot carry. */
   static final String OWN_THEME = "own";
-
-  /** What {@code mode} may be. */
-  enum Kind {
-    ARCADE,
-    CRUISE,
-    RACE,
-    CUP,
-    GRAND_TOUR
-  }
 
   /** The fingerprint of its road. */
   public final String road;
@@ -132,11 +114,11 @@ public final class ReplayFile {
     look =
         new Look(
             null,
-            top.has("hour") ? Double.valueOf(top.number("hour", 0, HOURS)) : null,
+            top.has("hour") ? Double.valueOf(top.number("hour", 0, 24)) : null,
             top.has("weather") ? top.choice("weather", Weather.CLEAR) : null);
-    contest = contest(top);
+    contest = ContestFormat.read(top);
     List<TomlSection> players =
-        top.sections("players", contest instanceof Contest.Laps ? Bindings.PLAYERS : 1);
+        top.sections("players", contest instanceof RaceMode.Laps ? Bindings.PLAYERS : 1);
     if (players.isEmpty()) {
       throw top.complaint("players", "is missing; the file may have been cut short");
     }
@@ -156,44 +138,6 @@ public final class ReplayFile {
             new Outcome(top.number("seconds", 0, 1e6), top.whole("score"), top.text("state")));
   }
 
-  private static Contest contest(TomlSection top) {
-    if (!top.has("mode")) {
-      throw top.complaint("mode", "is missing");
-    }
-    return switch (top.choice("mode", Kind.RACE)) {
-      case ARCADE -> new Contest.Arcade();
-      case CRUISE ->
-          new Contest.Cruise(
-              top.has("departure") ? departure(top.section("departure")) : Departure.USUAL);
-      case GRAND_TOUR -> new Contest.Tour();
-      case CUP -> cupRace(top);
-      case RACE ->
-          new Contest.Laps((int) top.number("laps", 1, Race.NO_LAP_LIMIT, Race.NO_LAP_LIMIT));
-    };
-  }
-
-  private static Contest cupRace(TomlSection top) {
-    String key = TomlSection.plain(top.text("cup"));
-    Cup cup =
-        Cups.withKey(key)
-            .orElseThrow(
-                () -> top.complaint("cup", "is " + Words.quote(key) + ", which is no cup's key"));
-    Standings before = new Standings(ProgressFormat.readRaces(top));
-    if (before.isComplete()) {
-      throw top.complaint("races", "leaves no race of the cup to be driven");
-    }
-    return new Contest.CupRace(cup, before);
-  }
-
-  private static Departure departure(TomlSection table) {
-    table.allow("distance", "offset", "speed", "hour");
-    return new Departure(
-        table.number("distance", -FURTHEST, FURTHEST),
-        table.number("offset", -WIDEST, WIDEST),
-        table.number("speed", 0, FASTEST),
-        table.number("hour", 0, HOURS));
-  }
-
   private static List<int[]> controls(List<TomlSection> players) {
     List<int[]> controls = players.stream().map(PackedControls::read).toList();
     int last = players.size() - 1;
@@ -205,7 +149,7 @@ public final class ReplayFile {
 
   /** Whether it was a run among the scenery of a theme from a folder, and so needs that. */
   public boolean needsOwnTheme() {
-    return theme.equals(OWN_THEME) && !(contest instanceof Contest.Laps);
+    return theme.equals(OWN_THEME) && !(contest instanceof RaceMode.Laps);
   }
 
   /** The hour and the weather that were asked for, and the theme if that is built in. */
@@ -216,20 +160,11 @@ public final class ReplayFile {
 
   /** The replay, on the course that has its {@link #road}. This may be slow. */
   public Replay on(Course course, Look asked) {
-    if (!suits(course)) {
+    if (!contest.suits(course)) {
       throw new BadInputException(file + ": its mode cannot be played on its road");
     }
     Course seeded = seed == null || seed == course.recipe().seed() ? course : course.reseeded(seed);
     return new Replay(contest, seeded, asked, lineup, recording);
-  }
-
-  private boolean suits(Course course) {
-    if (contest instanceof Contest.Tour) {
-      return Forking.isGrand(course.road()) && Double.isFinite(course.road().nextFork(0));
-    }
-    return course instanceof Circuit
-        ? !(contest instanceof Contest.Arcade)
-        : contest instanceof Contest.Arcade || contest instanceof Contest.Cruise;
   }
 
   /** The replay, with a road from a file taken from the player's tracks. This may be slow. */

@@ -1,17 +1,13 @@
 package dev.switchback.game.share;
 
-import dev.switchback.game.mode.Contest;
-import dev.switchback.game.mode.Departure;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.play.Course;
-import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Recording;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.PackedControls;
 import dev.switchback.road.built.Fingerprint;
 import dev.switchback.scene.Theme;
-import dev.switchback.sim.session.Race;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
 import java.nio.file.Path;
@@ -27,7 +23,7 @@ public final class ReplayWriter {
     StringBuilder toml = new StringBuilder();
     toml.append(line("version", ReplayFile.VERSION))
         .append(line("rules", replay.lineup().rules().number));
-    toml.append(contestLines(replay.contest(), replay.lineup()));
+    toml.append(ContestFormat.write(replay.contest(), replay.lineup()));
     toml.append(line("road", Fingerprint.of(course.road())));
     if (course.recipe().method().equals("file")) {
       // It does not move the road, but it does the scenery and the traffic.
@@ -49,46 +45,6 @@ public final class ReplayWriter {
     return toml.toString();
   }
 
-  private static String contestLines(Contest contest, Lineup lineup) {
-    return contest.match(
-        new Contest.Cases<String>() {
-          @Override
-          public String arcade() {
-            return line("mode", ReplayFile.Kind.ARCADE);
-          }
-
-          @Override
-          public String tour() {
-            return line("mode", ReplayFile.Kind.GRAND_TOUR);
-          }
-
-          @Override
-          public String cruise(Contest.Cruise cruise) {
-            Departure from = cruise.departure();
-            return line("mode", ReplayFile.Kind.CRUISE)
-                + "departure = { distance = %s, offset = %s, speed = %s, hour = %s }\n"
-                    .formatted(from.distance(), from.offset(), from.speed(), from.hour());
-          }
-
-          @Override
-          public String cupRace(Contest.CupRace race) {
-            return line("mode", ReplayFile.Kind.CUP)
-                + line("cup", race.cup().key())
-                + "races = "
-                + race.before().races()
-                + "\n";
-          }
-
-          @Override
-          public String laps(Contest.Laps race) {
-            return line("mode", ReplayFile.Kind.RACE)
-                + (race.laps() == Race.NO_LAP_LIMIT ? "" : line("laps", race.laps()))
-                + line("rivals", lineup.rivals())
-                + line("skill", lineup.skill());
-          }
-        });
-  }
-
   private static String lookLines(Look look, boolean ownTheme) {
     Theme theme = look.theme();
     return line("theme", theme == null ? null : ownTheme ? ReplayFile.OWN_THEME : theme.name())
@@ -97,7 +53,7 @@ public final class ReplayWriter {
   }
 
   /** Nothing, for a value that is null. */
-  private static String line(String key, @Nullable Object value) {
+  static String line(String key, @Nullable Object value) {
     if (value == null) {
       return "";
     }

@@ -2,34 +2,45 @@ package dev.switchback.game.share;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.switchback.EditedSource;
+import dev.switchback.game.mode.Contest;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class NewModeTest {
-  private static final String GAME = "src/game/java/dev/switchback/game/";
-
   @Test
-  void aNewContestDoesNotCompileUntilItHasACase(@TempDir Path folder) throws IOException {
+  void aNewContestDoesNotCompileUntilItHasACode(@TempDir Path folder) throws IOException {
     String rally =
-        "record Rally() implements Contest { public Setup on(Course c, Look l, int p) { return null; } }";
+        """
+        record Rally() implements Contest {
+          public Setup on(Course course, Look look, int players) { return null; }
+          public boolean suits(Course course) { return true; }
+          public String title(Replay replay) { return "Rally"; }
+        }
+        """;
     assertThat(
             new EditedSource(folder)
-                .with(GAME + "mode/Contest.java", "record Arcade", rally + " $0")
+                .with(
+                    "src/game/java/dev/switchback/game/mode/Contest.java", "Setup on", rally + "$0")
                 .compile())
-        .contains("Rally", "match");
+        .contains("Rally", "code(Course)");
   }
 
   @Test
-  void aNewCaseDoesNotCompileUntilItHasAReplayAndACode(@TempDir Path folder) throws IOException {
-    assertThat(
-            new EditedSource(folder)
-                .with(GAME + "mode/Contest.java", "T arcade\\(", "T rally(); $0")
-                .with(GAME + "share/ReplayWriter.java", "class", "$0")
-                .with(GAME + "share/Code.java", "interface", "$0")
-                .compile())
-        .contains("ReplayWriter.java", "Code.java", "rally()");
+  void everyContestHasAKindInTheReplayFormat() {
+    List<String> contests =
+        new ClassFileImporter()
+            .importPackages("dev.switchback.game").get(Contest.class).getAllSubclasses().stream()
+                .filter(type -> !type.isInterface())
+                .map(JavaClass::getName)
+                .toList();
+    assertThat(Stream.of(ContestFormat.Kind.values()).map(kind -> kind.type.getName()))
+        .containsExactlyInAnyOrderElementsOf(contests);
   }
 }

@@ -7,7 +7,6 @@ import com.google.gson.JsonParser;
 import dev.switchback.Processes;
 import dev.switchback.cli.Commands;
 import dev.switchback.game.mode.ArcadeMode;
-import dev.switchback.game.mode.Contest;
 import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.mode.Departure;
 import dev.switchback.game.mode.JourneyMode;
@@ -213,7 +212,7 @@ class ReplayTest {
     Course course = EndlessCourse.of(Recipe.tour().withSeed(1));
     double fork = course.road().nextFork(0);
     Mode mode =
-        new Contest.Cruise(new Departure(fork - 6, 4, 20, 12))
+        new CruiseMode.Cruise(new Departure(fork - 6, 4, 20, 12))
             .on(course, Look.USUAL, 1)
             .start(resources);
     mode.autopilot(0);

@@ -1,20 +1,55 @@
 package dev.switchback.game.screen;
 
 import dev.switchback.game.career.Cup;
+import dev.switchback.game.career.Cups;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Garage;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Progress;
 import dev.switchback.game.save.Setting;
-import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.view.Livery;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.vehicle.VehiclePicture;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What the pages of the cups and the garage share. */
-record Career(Navigator navigator, Resources resources, Catalogue catalogue, Mixer mixer, Art art) {
+/** The way into the screens of the cups and the garage, and what they share. */
+public final class CupMenus {
+  final Navigator navigator;
+  final Resources resources;
+  final Catalogue catalogue;
+  final CupArt art = new CupArt();
+
+  /** Made when it is first shown, and then kept, with its seed and its focus. */
+  private @Nullable Screen cups;
+
+  public CupMenus(Navigator navigator, Catalogue catalogue) {
+    this.navigator = navigator;
+    this.catalogue = catalogue;
+    resources = navigator.resources();
+  }
+
+  public void showCups() {
+    navigator.show(cups());
+  }
+
+  /** Shows a cup's table, with the points of the race that has just ended. */
+  public void showStandings(String cupKey) {
+    navigator.show(new CupScreen(this, Cups.withKey(cupKey).orElseThrow(), true));
+  }
+
+  public void showGarage(Screen previous) {
+    navigator.show(new GarageScreen(this, previous));
+  }
+
+  Screen cups() {
+    if (cups == null) {
+      cups = new CupsScreen(this);
+    }
+    return cups;
+  }
+
   Progress progress() {
     return resources.saves().progress.get();
   }
