@@ -5,8 +5,8 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.game.Game;
 import dev.switchback.game.display.RendererChoice;
+import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.input.Input;
-import dev.switchback.game.mode.CruiseMode;
 import dev.switchback.game.platform.GlDriver;
 import dev.switchback.game.platform.Glfw;
 import dev.switchback.game.platform.RenderTarget;

@@ -1,7 +1,7 @@
 package dev.switchback.cli;
 
 import dev.switchback.game.Launch;
-import dev.switchback.game.mode.FreeDriving;
+import dev.switchback.game.free.FreeDriving;
 import dev.switchback.game.play.Course;
 import java.util.ArrayList;
 import java.util.List;

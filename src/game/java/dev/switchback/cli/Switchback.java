@@ -1,7 +1,7 @@
 package dev.switchback.cli;
 
 import dev.switchback.game.Launch;
-import dev.switchback.game.mode.DemoMode;
+import dev.switchback.game.title.DemoMode;
 import java.lang.module.ModuleDescriptor;
 import java.util.List;
 import java.util.Optional;

@@ -1,12 +1,11 @@
 package dev.switchback.game;
 
 import dev.switchback.BadInputException;
+import dev.switchback.game.circuits.Catalogue;
 import dev.switchback.game.input.Input;
-import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Circuit;
+import dev.switchback.game.replays.ReplayFile;
 import dev.switchback.game.save.GhostFile;
-import dev.switchback.game.screen.Screens;
-import dev.switchback.game.share.ReplayFile;
 import dev.switchback.game.thread.Loader;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.sim.session.VerifiedGhost;

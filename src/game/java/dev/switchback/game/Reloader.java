@@ -6,7 +6,6 @@ import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.RecipeSource;
 import dev.switchback.game.play.Watched;
-import dev.switchback.game.screen.Screens;
 import dev.switchback.game.thread.Daemons;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.support.Words;

@@ -1,7 +1,7 @@
 package dev.switchback.game;
 
-import dev.switchback.game.career.Cups;
-import dev.switchback.game.career.Round;
+import dev.switchback.game.cups.Cups;
+import dev.switchback.game.cups.Round;
 import dev.switchback.game.platform.Glfw;
 import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.Circuit;

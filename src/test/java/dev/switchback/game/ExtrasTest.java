@@ -3,14 +3,14 @@ package dev.switchback.game;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 
-import dev.switchback.game.mode.CruiseMode;
-import dev.switchback.game.mode.DailyRoad;
+import dev.switchback.game.endless.DailyRoad;
+import dev.switchback.game.free.CruiseMode;
+import dev.switchback.game.mode.Code;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Outcome;
-import dev.switchback.game.share.Code;
-import dev.switchback.game.share.CodeFormat;
+import dev.switchback.game.replays.CodeFormat;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.World;

@@ -2,16 +2,16 @@ package dev.switchback.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchback.game.mode.ArcadeMode;
-import dev.switchback.game.mode.CruiseMode;
-import dev.switchback.game.mode.RaceMode;
+import dev.switchback.game.endless.ArcadeMode;
+import dev.switchback.game.free.CruiseMode;
+import dev.switchback.game.free.TimeTrialMode;
 import dev.switchback.game.mode.Setup;
-import dev.switchback.game.mode.TimeTrialMode;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Medal;
 import dev.switchback.game.play.Medals;
+import dev.switchback.game.race.RaceMode;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.view.View;

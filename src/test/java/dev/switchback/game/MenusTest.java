@@ -8,7 +8,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_N;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
 
-import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.save.RunRoad;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package dev.switchback.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchback.game.mode.FreeDriving;
+import dev.switchback.game.free.FreeDriving;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.RecipeSource;
 import dev.switchback.road.io.Recipe;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_Q;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_W;
 
-import dev.switchback.game.mode.ArcadeMode;
-import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.endless.ArcadeMode;
+import dev.switchback.game.free.CruiseMode;
+import dev.switchback.game.free.TimeTrialMode;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
-import dev.switchback.game.mode.TimeTrialMode;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.play.Look;

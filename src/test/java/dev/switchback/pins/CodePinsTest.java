@@ -2,11 +2,11 @@ package dev.switchback.pins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchback.game.mode.ArcadeMode;
+import dev.switchback.game.endless.ArcadeMode;
+import dev.switchback.game.mode.Code;
 import dev.switchback.game.play.Circuit;
+import dev.switchback.game.replays.CodeFormat;
 import dev.switchback.game.save.RunRoad;
-import dev.switchback.game.share.Code;
-import dev.switchback.game.share.CodeFormat;
 import dev.switchback.road.built.Fingerprint;
 import java.io.IOException;
 import java.util.stream.Stream;

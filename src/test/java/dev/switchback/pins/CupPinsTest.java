@@ -1,9 +1,9 @@
 package dev.switchback.pins;
 
-import dev.switchback.game.career.Cup;
-import dev.switchback.game.career.Cups;
-import dev.switchback.game.career.Entrant;
-import dev.switchback.game.career.Round;
+import dev.switchback.game.cups.Cup;
+import dev.switchback.game.cups.Cups;
+import dev.switchback.game.cups.Entrant;
+import dev.switchback.game.cups.Round;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Medal;
 import dev.switchback.game.play.MedalTimes;

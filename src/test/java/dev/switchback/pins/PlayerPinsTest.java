@@ -2,18 +2,18 @@ package dev.switchback.pins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.switchback.game.circuits.Catalogue;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.mode.Replay;
-import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Garage;
 import dev.switchback.game.play.Outcome;
 import dev.switchback.game.play.Playback;
 import dev.switchback.game.play.Resources;
+import dev.switchback.game.replays.ReplayFile;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
-import dev.switchback.game.share.ReplayFile;
 import dev.switchback.road.Road;
 import dev.switchback.road.built.Fingerprint;
 import dev.switchback.road.io.Recipe;

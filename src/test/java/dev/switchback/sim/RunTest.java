@@ -2,7 +2,7 @@ package dev.switchback.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchback.game.mode.ArcadeMode;
+import dev.switchback.game.endless.ArcadeMode;
 import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.road.Road;

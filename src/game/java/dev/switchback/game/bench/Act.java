@@ -1,13 +1,13 @@
 package dev.switchback.game.bench;
 
 import dev.switchback.game.Game;
-import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.mode.Departure;
-import dev.switchback.game.mode.RaceMode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
+import dev.switchback.game.race.RaceMode;
 import dev.switchback.game.save.Setting;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Weather;

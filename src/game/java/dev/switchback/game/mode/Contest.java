@@ -2,7 +2,6 @@ package dev.switchback.game.mode;
 
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Look;
-import dev.switchback.game.share.Code;
 
 /**
  * What kind of drive a mode is, with any choices that are its own. It is all that a replay needs to

@@ -20,7 +20,7 @@ public record Departure(double distance, double offset, double speed, double hou
   public static final Departure USUAL = new Departure(-42, 0, 0, 11);
 
   /** Where a drive has got to, moved onto a road that may be narrower or shorter. */
-  static Departure from(Drive drive, Road road) {
+  public static Departure from(Drive drive, Road road) {
     Car car = drive.car(0);
     double at = road.closed() || car.distance() < road.length() ? car.distance() : 0;
     return new Departure(

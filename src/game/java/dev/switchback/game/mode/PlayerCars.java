@@ -9,11 +9,11 @@ import dev.switchback.sim.driver.Skill;
 import org.jspecify.annotations.Nullable;
 
 /** The cars that the players have chosen. */
-final class PlayerCars {
+public final class PlayerCars {
   private PlayerCars() {}
 
   /** A player's car, from 0. */
-  static Car of(Lineup lineup, int player, double distance, double offset, double speed) {
+  public static Car of(Lineup lineup, int player, double distance, double offset, double speed) {
     return Car.at(
         lineup.cars().get(player),
         player == 0 ? Liveries.firstPlayerIn(lineup.paint()) : Liveries.SECOND_PLAYER,
@@ -23,7 +23,7 @@ final class PlayerCars {
   }
 
   /** Hands a car to a driver who keeps a little in hand; with no line, it keeps to a lane. */
-  static void autopilot(Car car, @Nullable RacingLine line) {
+  public static void autopilot(Car car, @Nullable RacingLine line) {
     car.handTo(new LineDriver(line, Skill.PRO, 0.9));
   }
 }

@@ -32,7 +32,7 @@ public record Report(
 
   /** A large value under its label. */
   public record Figure(String label, String value, int colour) {
-    Figure(String label, CharSequence value) {
+    public Figure(String label, CharSequence value) {
       this(label, value.toString(), Ink.WHITE);
     }
   }
@@ -51,11 +51,11 @@ public record Report(
       String second,
       int livery,
       boolean afterGap) {
-    Row(int colour, String place, String name, String first, String second) {
+    public Row(int colour, String place, String name, String first, String second) {
       this(colour, place, name, first, second, 0, false);
     }
 
-    static Row headings(String name, String first, String second) {
+    public static Row headings(String name, String first, String second) {
       return new Row(Ink.MUTED, "", name, first, second);
     }
   }

@@ -3,7 +3,6 @@ package dev.switchback.game.mode;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.save.RunRoad;
-import dev.switchback.game.share.Code;
 import dev.switchback.road.io.Recipe;
 
 /** A contest for one car among traffic. By default it is against the clock, on an endless road. */

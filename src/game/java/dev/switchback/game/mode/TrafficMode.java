@@ -18,19 +18,19 @@ import dev.switchback.sim.session.Run;
 import java.util.List;
 
 /** What the modes that drive one car through traffic have in common. */
-abstract class TrafficMode implements Mode {
-  final Resources resources;
-  final Look look;
-  final Departure departure;
-  final Run run;
-  final Figures figures = new Figures();
+public abstract class TrafficMode implements Mode {
+  protected final Resources resources;
+  protected final Look look;
+  protected final Departure departure;
+  protected final Run run;
+  protected final Figures figures = new Figures();
 
   private final Course course;
   private final Contest contest;
   private final Lineup lineup;
   private final Drive drive;
 
-  TrafficMode(Resources resources, Course course, Look look, RunContest contest) {
+  protected TrafficMode(Resources resources, Course course, Look look, RunContest contest) {
     this.resources = resources;
     this.course = course;
     this.look = look;
@@ -100,11 +100,11 @@ abstract class TrafficMode implements Mode {
     PlayerCars.autopilot(drive.car(player), null);
   }
 
-  boolean miles() {
+  protected boolean miles() {
     return resources.settings().isOn(Setting.MILES);
   }
 
-  CharSequence distance(double metres) {
+  protected CharSequence distance(double metres) {
     return figures.distance(metres, miles());
   }
 }

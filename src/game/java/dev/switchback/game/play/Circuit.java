@@ -73,7 +73,7 @@ public final class Circuit implements Course {
     return of(recipe, road, null);
   }
 
-  static Circuit of(Recipe recipe, Road road, @Nullable RecipeSource source) {
+  public static Circuit of(Recipe recipe, Road road, @Nullable RecipeSource source) {
     Track track = raceable(road);
     return new Circuit(recipe, track, themeFor(recipe, track), hourFor(recipe, track), source);
   }
@@ -141,7 +141,7 @@ public final class Circuit implements Course {
     return Origin.of(track).filter(origin -> recipe.seed() == 0);
   }
 
-  static Track raceable(Road road) {
+  public static Track raceable(Road road) {
     if (road instanceof Track track) {
       return track;
     }

@@ -10,25 +10,25 @@ import dev.switchback.vehicle.VehiclePicture;
 import java.util.List;
 
 /** The pictures and small drawings that the screens of several features share. */
-final class Art {
+public final class Art {
   // White shapes, to be tinted.
-  static final Sprite TICK = svg("tick", 32);
-  static final Sprite GLOW = svg("glow", 128);
-  static final Sprite FADE = svg("fade", 64);
-  static final Sprite LAUREL = svg("laurel", 130);
+  public static final Sprite TICK = svg("tick", 32);
+  public static final Sprite GLOW = svg("glow", 128);
+  public static final Sprite FADE = svg("fade", 64);
+  public static final Sprite LAUREL = svg("laurel", 130);
 
-  static final List<Integer> CONFETTI_COLOURS =
+  public static final List<Integer> CONFETTI_COLOURS =
       List.of(Ink.GOLD, Ink.PINK, Ink.CYAN, Ink.WHITE, Ink.GREEN);
 
   private Art() {}
 
   /** A picture from {@code assets/ui}, with its longer side in pixels. */
-  static Sprite svg(String name, int side) {
+  public static Sprite svg(String name, int side) {
     return Sprite.decode(name, Assets.bytes("assets/ui/" + name + ".svg"), side);
   }
 
   /** Draws a car as large as it fits in a box. */
-  static void car(
+  public static void car(
       Canvas canvas,
       VehiclePicture picture,
       Livery livery,
@@ -44,14 +44,15 @@ final class Art {
   }
 
   /** Draws a livery's two colours as a slab. */
-  static void swatch(Canvas canvas, Livery livery, double x, double y, double wide, double high) {
+  public static void swatch(
+      Canvas canvas, Livery livery, double x, double y, double wide, double high) {
     canvas.slab(x, y, wide, high, livery.body());
     canvas.slab(
         x + 0.6 * (wide - 0.21 * high), y, 0.12 * wide + 0.21 * high, high, livery.accent());
   }
 
   /** Claims a card's box, frames it if it has the focus, and says whether it has. */
-  static boolean card(Widgets ui, double x, double y, double wide, double high) {
+  public static boolean card(Widgets ui, double x, double y, double wide, double high) {
     boolean focused = ui.area(x, y, wide, high);
     if (focused) {
       ui.canvas.box(x - 4, y - 4, wide + 8, high + 8, Ink.PINK);

@@ -10,18 +10,18 @@ import dev.switchback.sim.rules.CarType;
 import java.util.List;
 
 /** The first player's car in a box, with its picture and its figures. */
-final class CarCard {
-  static final double WIDE = 520, FULL_HEIGHT = 322;
+public final class CarCard {
+  public static final double WIDE = 520, FULL_HEIGHT = 322;
 
   private final CarArt art;
   private final Garage garage;
 
-  CarCard(Resources resources) {
+  public CarCard(Resources resources) {
     art = resources.art();
     garage = new Garage(resources.saves());
   }
 
-  static String character(CarType type) {
+  public static String character(CarType type) {
     return switch (type) {
       case COMET -> "Quick everywhere";
       case VIXEN -> "Light, and glued to the road";
@@ -33,13 +33,13 @@ final class CarCard {
   }
 
   /** Adds a row in which a player, from 0, chooses among the cars that are owned. */
-  void offer(Column menu, String label, int player) {
+  public void offer(Column menu, String label, int player) {
     List<CarType> owned = garage.owned();
     List<String> names = Column.titles(owned.toArray(CarType[]::new));
     garage.choose(player, owned.get(menu.choice(label, names, owned.indexOf(garage.car(player)))));
   }
 
-  void draw(Canvas canvas, double x, double y, double high) {
+  public void draw(Canvas canvas, double x, double y, double high) {
     CarType type = garage.car(0);
     canvas.box(x, y, WIDE, high, Ink.PANEL);
     double end =

@@ -10,7 +10,7 @@ import dev.switchback.support.Words;
 import java.util.DoubleSummaryStatistics;
 
 /** What cars are compared by, each as a bar on which the greatest is full. */
-enum CarFigure {
+public enum CarFigure {
   SPEED,
   ACCELERATION,
   GRIP,
@@ -31,7 +31,7 @@ enum CarFigure {
     };
   }
 
-  String value(CarType type, boolean miles) {
+  public String value(CarType type, boolean miles) {
     return switch (this) {
       case SPEED -> new Figures().speed(of(type), miles) + (miles ? " mph" : " km/h");
       case ACCELERATION, GRIP -> Words.number(of(type)) + " m/s\u00b2";
@@ -40,7 +40,7 @@ enum CarFigure {
   }
 
   /** Draws its label at a height, and its bar under that. */
-  void draw(Canvas canvas, CarType type, double x, double y, double wide) {
+  public void draw(Canvas canvas, CarType type, double x, double y, double wide) {
     DoubleSummaryStatistics all = CarType.ALL.stream().mapToDouble(this::of).summaryStatistics();
     double share = lerp(LEAST, 1, (of(type) - all.getMin()) / (all.getMax() - all.getMin()));
     canvas.text(canvas.body, Figures.title(name()), 15, x, y, Canvas.LEFT, Ink.MUTED);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Lays widgets one under another. */
-class Column {
+public class Column {
 
   private final Widgets ui;
   private final double x;
@@ -15,7 +15,7 @@ class Column {
   private final double pitch;
   private double y;
 
-  Column(Widgets ui, double x, double y, double wide) {
+  public Column(Widgets ui, double x, double y, double wide) {
     this(ui, x, y, wide, Widgets.PITCH);
   }
 
@@ -32,34 +32,34 @@ class Column {
     return y - pitch;
   }
 
-  boolean button(String label) {
+  public boolean button(String label) {
     return ui.button(label, x, next(), wide);
   }
 
   /** A button that Escape and the pad's B also press. */
-  boolean back(String label) {
+  public boolean back(String label) {
     return ui.back(label, x, next(), wide);
   }
 
-  int choice(String label, List<String> options, int index) {
+  public int choice(String label, List<String> options, int index) {
     return ui.choice(label, options, index, x, next(), wide);
   }
 
   /** A value with arrows; returns -1, 0 or 1 for the way in which it was stepped. */
-  int stepper(String label, String value) {
+  public int stepper(String label, String value) {
     return ui.stepper(label, value, x, next(), wide);
   }
 
-  long seed(long seed) {
+  public long seed(long seed) {
     return ui.seed(seed, x, next(), wide);
   }
 
-  void panel(int rows, Panel panel) {
+  public void panel(int rows, Panel panel) {
     panel.draw(ui.canvas, x, y, wide, (rows - 1) * Widgets.PITCH + Widgets.ROW);
     y += rows * Widgets.PITCH;
   }
 
-  static List<String> titles(Enum<?>[] constants) {
+  public static List<String> titles(Enum<?>[] constants) {
     return Stream.of(constants).map(constant -> Figures.title(constant.name())).toList();
   }
 }

@@ -27,14 +27,14 @@ public record Devices(
     Mixer mixer,
     Notices notices) {
   /** A HUD for each player of a drive. */
-  List<Hud> huds(Drive drive, Bindings keys) {
+  public List<Hud> huds(Drive drive, Bindings keys) {
     return IntStream.range(0, drive.players())
         .mapToObj(player -> new Hud(drive, player, canvas, mixer, keys, keyNames))
         .toList();
   }
 
   /** What a lone player presses for an action: a key and, with a pad plugged in, its control. */
-  String nameOf(Action action, Bindings bindings) {
+  public String nameOf(Action action, Bindings bindings) {
     String key = keyNames.apply(bindings.key(0, action));
     int pad = input.pad(0).isConnected() ? 0 : 1;
     return input.pad(pad).isConnected()

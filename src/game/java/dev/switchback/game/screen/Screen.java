@@ -1,7 +1,7 @@
 package dev.switchback.game.screen;
 
+import dev.switchback.game.mode.Code;
 import dev.switchback.game.play.Drive;
-import dev.switchback.game.share.Code;
 import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;

@@ -9,26 +9,26 @@ import dev.switchback.game.ui.Widgets;
 import java.util.List;
 
 /** A column in which a row may also show and change a saved setting. */
-final class SettingsColumn extends Column {
+public final class SettingsColumn extends Column {
   private final Store<Settings> settings;
 
   SettingsColumn(Store<Settings> settings, Widgets ui, double x, double y, double wide) {
     this(settings, ui, x, y, wide, Widgets.PITCH);
   }
 
-  SettingsColumn(
+  public SettingsColumn(
       Store<Settings> settings, Widgets ui, double x, double y, double wide, double pitch) {
     super(ui, x, y, wide, pitch);
     this.settings = settings;
   }
 
   /** A setting that is one of some labels. */
-  void setting(String label, Setting setting, List<String> options) {
+  public void setting(String label, Setting setting, List<String> options) {
     change(setting, choice(label, options, settings.get().get(setting)));
   }
 
   /** A number, shown with a suffix. */
-  void setting(String label, Setting setting, int step, String suffix) {
+  public void setting(String label, Setting setting, int step, String suffix) {
     int value = settings.get().get(setting);
     change(setting, value + step * stepper(label, value + suffix));
   }

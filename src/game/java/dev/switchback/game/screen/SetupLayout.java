@@ -8,11 +8,12 @@ import dev.switchback.game.ui.Widgets;
  * Where a set-up page's menu and cards go: side by side or, in a narrow window, one under the
  * other.
  */
-record SetupLayout(SettingsColumn menu, double cardX, double cardY) {
+public record SetupLayout(SettingsColumn menu, double cardX, double cardY) {
   private static final double MENU_WIDE = 440;
 
   /** Heads the page, and leaves room for so many rows of menu. */
-  static SetupLayout of(Widgets ui, Store<Settings> settings, String title, double high, int rows) {
+  public static SetupLayout of(
+      Widgets ui, Store<Settings> settings, String title, double high, int rows) {
     double top = Screen.page(ui.canvas, title, high);
     double middle = ui.canvas.width / 2;
     boolean narrow = ui.canvas.isNarrow();

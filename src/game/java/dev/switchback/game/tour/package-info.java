@@ -1,4 +1,4 @@
-/** What the Grand Tour shows: its map, its goal, its arrival scenes and the pad for initials. */
+/** The Grand Tour: its mode, its map, its goal, its arrival scenes and the pad for initials. */
 @NullMarked
 package dev.switchback.game.tour;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
-import dev.switchback.game.mode.CruiseMode;
+import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.view.Viewer;
 import dev.switchback.projection.Quads;
 import dev.switchback.road.io.Recipe;

@@ -1,10 +1,10 @@
 package dev.switchback.game.sound;
 
 import dev.switchback.game.mode.Mode;
-import dev.switchback.game.mode.RaceMode;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
+import dev.switchback.game.race.RaceMode;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.music.Score;
 import dev.switchback.road.io.Recipe;

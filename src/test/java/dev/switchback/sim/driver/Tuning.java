@@ -1,6 +1,6 @@
 package dev.switchback.sim.driver;
 
-import dev.switchback.game.mode.ArcadeMode;
+import dev.switchback.game.endless.ArcadeMode;
 import dev.switchback.game.mode.Departure;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.play.EndlessCourse;

@@ -1,0 +1,92 @@
+package dev.switchback.game.cups;
+
+import static dev.switchback.support.Maths.lerp;
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.game.play.Medal;
+import dev.switchback.game.save.Progress;
+import dev.switchback.game.screen.Art;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.support.Colours;
+import java.util.List;
+
+/**
+ * A cup's standings. After a race the points are counted in, and then the rows change places.
+ *
+ * @param seconds since that began
+ */
+record StandingsTable(List<CupMenus.Competitor> competitors, Standings standings, double seconds) {
+  /** The seconds at which the counting begins, the moving begins, and all is still. */
+  private static final double COUNT = 0.5, MOVE = 1.4, STILL = 2.2;
+
+  private static final int ROW = 0xf01a2256, OWN_ROW = 0xff4553c4;
+
+  void draw(Canvas canvas, double x, double y, double wide, double high) {
+    Standings before = standings.after(Math.max(0, standings.raced() - 1));
+    List<Integer> was = before.order();
+    List<Integer> now = standings.order();
+    double pitch = (high + 4) / Progress.ENTRANTS;
+    for (int place = 1; place <= Progress.ENTRANTS; place++) {
+      drawPlace(canvas, place, x, y + (place - 1) * pitch, pitch - 4);
+    }
+    double moved = smoothstep(MOVE, STILL, seconds);
+    // The player's row is drawn last, so that it passes over the others.
+    for (int entrant = Progress.ENTRANTS - 1; entrant >= 0; entrant--) {
+      double top = y + pitch * lerp(was.indexOf(entrant), now.indexOf(entrant), moved);
+      drawRow(canvas, entrant, x + 52, top, wide - 52, pitch - 4);
+      drawPoints(canvas, entrant, before, x + wide, top + pitch / 2 - 2);
+      int gained = was.indexOf(entrant) - now.indexOf(entrant);
+      if (before.raced() > 0 && gained != 0) {
+        canvas.picture(
+            gained > 0 ? CupArt.UP : CupArt.DOWN,
+            x + wide - 152,
+            top + pitch / 2 - 8,
+            14,
+            12,
+            Colours.withAlpha(gained > 0 ? Ink.GREEN : Ink.RED, moved));
+      }
+    }
+  }
+
+  private void drawPlace(Canvas canvas, int place, double x, double y, double high) {
+    Medal metal = standings.raced() == 0 ? null : Medal.ofPlace(place);
+    canvas.slab(x, y, 58, high, metal == null ? Ink.RAISED : metal.colour);
+    canvas.text(
+        canvas.display,
+        Integer.toString(place),
+        24,
+        x + 28,
+        y + high / 2,
+        Canvas.CENTRE,
+        metal == null ? Ink.WHITE : Ink.NAVY);
+  }
+
+  private void drawRow(Canvas canvas, int entrant, double x, double y, double wide, double high) {
+    CupMenus.Competitor competitor = competitors.get(entrant);
+    boolean own = entrant == Standings.PLAYER;
+    canvas.slab(x, y, wide, high, own ? OWN_ROW : ROW);
+    Art.swatch(canvas, competitor.livery(), x, y, 30, high);
+    Art.car(canvas, competitor.car(), competitor.livery(), x + 30, y + 1, 104, high);
+    canvas.text(
+        canvas.display,
+        competitor.name(),
+        22,
+        x + 140,
+        y + high / 2,
+        Canvas.LEFT,
+        own ? Ink.GOLD : Ink.WHITE);
+  }
+
+  private void drawPoints(
+      Canvas canvas, int entrant, Standings before, double right, double middle) {
+    int gained = standings.points(entrant) - before.points(entrant);
+    long shown = before.points(entrant) + Math.round(gained * smoothstep(COUNT, MOVE, seconds));
+    if (gained > 0) {
+      canvas.text(canvas.display, "+" + gained, 18, right - 92, middle, Canvas.RIGHT, Ink.CYAN);
+    }
+    canvas.text(
+        canvas.display, Long.toString(shown), 26, right - 46, middle, Canvas.RIGHT, Ink.WHITE);
+    canvas.text(canvas.body, "pts", 13, right - 41, middle + 4, Canvas.LEFT, Ink.MUTED);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.switchback.game.driving;
+
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.game.mode.Mode;
+import dev.switchback.game.mode.Report;
+import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.Medal;
+import dev.switchback.game.screen.Art;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.sim.session.Race;
+import dev.switchback.sim.session.Timing;
+import dev.switchback.support.Colours;
+import java.util.Locale;
+
+/**
+ * What a player sees in place of the HUD once they have crossed the line: the place or the time in
+ * a wreath, between chequered bands, with confetti for a good result.
+ */
+final class Celebration {
+  /** How long it lasts before the results. */
+  static final double SECONDS = 5;
+
+  /** Seconds in which the bands and the wreath come in. */
+  private static final double ENTRANCE = 0.45;
+
+  /** The side of a band's squares, of which it has two rows. */
+  private static final double SQUARE = 22;
+
+  static final double BAND = 2 * SQUARE;
+
+  /** From the top of the view to the middle of the wreath, as a share of the view's height. */
+  private static final double WREATH_DOWN = 0.235;
+
+  private static final double WREATH_HIGH = 196;
+
+  private final Drive drive;
+  private final double startedAt;
+  private final String figure, caption, detail;
+  private final int colour;
+  private final boolean hasConfetti;
+
+  /** Starts it for a player who has just finished a race, and sets their camera moving. */
+  Celebration(Mode mode, Race race, int player) {
+    drive = mode.drive();
+    startedAt = drive.conditions.seconds();
+    drive.viewers.get(player).finishedAt = startedAt;
+    Timing timing =
+        race.entrants().stream()
+            .filter(entrant -> entrant.car.equals(drive.car(player)))
+            .findFirst()
+            .orElseThrow();
+    Figures figures = new Figures();
+    int entrants = race.entrants().size();
+    if (entrants == 1) {
+      Report.Figure bestLap = mode.report().summary().get(0);
+      figure = bestLap.value();
+      caption = bestLap.label().toUpperCase(Locale.ROOT);
+      colour = bestLap.colour();
+      hasConfetti = true;
+    } else {
+      int place = race.position(timing);
+      Medal metal = place < entrants ? Medal.ofPlace(place) : null;
+      figure = figures.place(place).toString();
+      caption = place == 1 ? "WINNER" : metal != null ? "ON THE PODIUM" : "OF " + entrants;
+      colour = metal == null ? Ink.CYAN : metal.colour;
+      hasConfetti = metal != null;
+    }
+    detail = (entrants == 1 ? "Total " : "") + figures.time(timing.finishTime());
+  }
+
+  /** Draws it. If it is to be still, nothing slides or falls. */
+  void draw(Canvas canvas, boolean still) {
+    double seconds = drive.conditions.seconds() - startedAt;
+    double shown = smoothstep(0, ENTRANCE, seconds);
+    double slid = still ? 1 : shown;
+    if (hasConfetti && !still) {
+      Confetti.draw(canvas, seconds);
+    }
+    drawBand(canvas, 0, BAND * slid, 1);
+    drawBand(canvas, canvas.height, BAND * slid, -1);
+    drawWreath(canvas, WREATH_DOWN * canvas.height + 40 * (1 - slid), shown);
+  }
+
+  /** Draws a band so high from an edge of the view, downwards or with -1 upwards. */
+  private static void drawBand(Canvas canvas, double edge, double high, int way) {
+    double top = way > 0 ? edge : edge - high;
+    canvas.box(0, top, canvas.width, high, Ink.NAVY);
+    for (int square = 0; square * SQUARE < canvas.width; square++) {
+      double x = square * SQUARE;
+      double y = top + (square % 2) * high / 2;
+      canvas.box(x, y, Math.min(SQUARE, canvas.width - x), high / 2, Ink.WHITE);
+    }
+  }
+
+  private void drawWreath(Canvas canvas, double middle, double shown) {
+    double x = canvas.width / 2;
+    int ink = Colours.withAlpha(colour, shown);
+    boolean isLong = figure.length() > 4;
+    double wide = (isLong ? 2.2 : 1.5) * WREATH_HIGH;
+    double top = middle - 0.53 * WREATH_HIGH;
+    int shade = Colours.withAlpha(Ink.NAVY, shown);
+    canvas.stretch(
+        Art.GLOW,
+        x - 0.7 * wide,
+        top - 10,
+        1.4 * wide,
+        WREATH_HIGH + 40,
+        Colours.scale(shade, 0.9));
+    canvas.stretch(Art.LAUREL, x - wide / 2 + 3, top + 3, wide, WREATH_HIGH, shade);
+    canvas.stretch(Art.LAUREL, x - wide / 2, top, wide, WREATH_HIGH, ink);
+    canvas.headline(
+        figure,
+        isLong ? 50 : 76,
+        x - 4,
+        middle,
+        Canvas.CENTRE,
+        Colours.withAlpha(Ink.WHITE, shown));
+    drawPlaque(canvas, top + WREATH_HIGH + 4, shown);
+  }
+
+  private void drawPlaque(Canvas canvas, double top, double shown) {
+    double captionWide = canvas.measure(canvas.display, caption, 28) + 48;
+    double detailWide = canvas.measure(canvas.display, detail, 24) + 48;
+    double left = (canvas.width - captionWide - detailWide + 10) / 2;
+    double second = left + captionWide - 10;
+    int dark = Colours.withAlpha(Ink.NAVY, shown);
+    canvas.slab(second, top, detailWide, 44, dark);
+    canvas.slab(left, top, captionWide, 44, Colours.withAlpha(colour, shown));
+    canvas.text(canvas.display, caption, 28, left + 22, top + 22, Canvas.LEFT, dark);
+    int light = Colours.withAlpha(Ink.WHITE, shown);
+    canvas.text(canvas.display, detail, 24, second + 24, top + 22, Canvas.LEFT, light);
+  }
+
+  /** Names the way to skip it, on the lower band. */
+  static void offerSkip(Canvas canvas, String control) {
+    double wide = canvas.measure(canvas.display, control, 18) + 44;
+    double left = (canvas.width - wide) / 2;
+    canvas.box(left, canvas.height - BAND, wide, BAND, Ink.NAVY);
+    canvas.text(
+        canvas.display, control, 18, left + 22, canvas.height - SQUARE, Canvas.LEFT, Ink.WHITE);
+  }
+}

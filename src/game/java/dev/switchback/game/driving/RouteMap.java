@@ -1,0 +1,64 @@
+package dev.switchback.game.driving;
+
+import dev.switchback.game.mode.Report;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.scene.Sprite;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Draws a route from left to right: a branch up for each left turn, and down for each right. */
+final class RouteMap {
+  static final double HEIGHT = 74;
+
+  private static final double BRANCH = 52, RISE = 15, THICK = 6, LONGEST_LEG = 150, LABEL = 15;
+  private static final int NOT_TAKEN = 0x50ffffff;
+
+  private static final Sprite UP = branch("M0 18C26 18 26 3 52 3"),
+      DOWN = branch("M0 3C26 3 26 18 52 18");
+
+  private RouteMap() {}
+
+  private static Sprite branch(String path) {
+    String svg =
+        "<svg viewBox='0 0 52 21'><path fill='none' stroke='#fff' stroke-width='6' d='"
+            + path
+            + "'/></svg>";
+    return Sprite.decode("a branch", svg.getBytes(StandardCharsets.UTF_8), 104);
+  }
+
+  static void draw(Canvas canvas, List<Report.Leg> legs, double left, double top, double wide) {
+    double each = Math.min(LONGEST_LEG, wide / legs.size());
+    double x = left + (wide - each * legs.size()) / 2;
+    double middle = top + HEIGHT / 2;
+    // Each leg starts where the last ended, but is drawn back to the middle, or a long route would
+    // leave the page.
+    for (Report.Leg leg : legs) {
+      int colour = leg.harder() ? Ink.GOLD : Ink.WHITE;
+      double y = middle + leg.turn() * RISE;
+      double bend = leg.turn() == 0 ? 0 : Math.min(BRANCH, each / 3);
+      if (leg.turn() != 0) {
+        slope(canvas, x, middle, middle - leg.turn() * RISE, bend, NOT_TAKEN);
+        slope(canvas, x, middle, y, bend, colour);
+        slope(canvas, x + each - bend, y, middle, bend, colour);
+      }
+      canvas.box(x + bend, y - THICK / 2, each - 2 * bend, THICK, colour);
+      String name = canvas.fit(canvas.body, leg.name(), LABEL, each);
+      canvas.text(
+          canvas.body,
+          name,
+          LABEL,
+          x + each / 2,
+          y + (leg.turn() > 0 ? LABEL : -LABEL),
+          Canvas.CENTRE,
+          colour);
+      x += each;
+    }
+  }
+
+  private static void slope(
+      Canvas canvas, double x, double from, double to, double wide, int colour) {
+    canvas.picture(
+        to < from ? UP : DOWN, x, Math.min(from, to) - THICK / 2, wide, RISE + THICK, colour);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.switchback.game.driving;
+
+import dev.switchback.game.input.Action;
+import dev.switchback.game.input.Input;
+import dev.switchback.game.mode.Mode;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.save.Store;
+import dev.switchback.game.view.View;
+import dev.switchback.game.view.Viewer;
+import dev.switchback.sim.Car;
+import dev.switchback.sim.driver.BrakingAssist;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * One player's place in a drive: works their car, their view and their autopilot from the input.
+ */
+final class Seat {
+  private final Mode mode;
+  private final int player;
+  private final Car car;
+  private final Viewer viewer;
+  private final Input input;
+  private final Store<Settings> settings;
+  private final Setting view;
+
+  /** The actions held at the last step. One that is held from the start is no press. */
+  private final Set<Action> held = EnumSet.allOf(Action.class);
+
+  private boolean passenger;
+
+  Seat(Mode mode, int player, Input input, Store<Settings> settings) {
+    this.mode = mode;
+    this.player = player;
+    this.input = input;
+    this.settings = settings;
+    car = mode.drive().car(player);
+    viewer = mode.drive().viewers.get(player);
+    passenger = car.hasDriver() && mode.offersAutopilot();
+    view = player == 0 ? Setting.VIEW : Setting.SECOND_VIEW;
+    viewer.view = View.ALL.get(settings.get().get(view));
+  }
+
+  /** Whether the player has handed over to the autopilot, and is only watching. */
+  boolean isPassenger() {
+    return passenger;
+  }
+
+  /** Whether the player is asking to rewind. */
+  boolean holdsRewind() {
+    return !passenger && input.holds(Action.REWIND, settings.get().bindings(), player, 1);
+  }
+
+  /** Reads the input for the next step. */
+  void read() {
+    if (pressed(Action.VIEW)) {
+      View next = viewer.view.next();
+      viewer.view = next;
+      settings.update(old -> old.with(view, View.ALL.indexOf(next)));
+    }
+    boolean takesOver = pressed(Action.LEFT) || pressed(Action.RIGHT) || pressed(Action.BRAKE);
+    if ((pressed(Action.AUTOPILOT) && mode.offersAutopilot()) || (passenger && takesOver)) {
+      swapDriver();
+    }
+    if (!car.hasDriver()) {
+      input.drive(car.controls, settings.get().bindings(), player, mode.drive().players());
+      if (settings.get().isOn(Setting.BRAKING_ASSIST)) {
+        BrakingAssist.apply(mode.drive().session.world(), car);
+      }
+    }
+  }
+
+  private void swapDriver() {
+    passenger = !passenger;
+    if (passenger) {
+      mode.autopilot(player);
+    } else {
+      car.handTo(null);
+    }
+  }
+
+  private boolean pressed(Action action) {
+    if (input.holds(action, settings.get().bindings(), player, mode.drive().players())) {
+      return held.add(action);
+    }
+    held.remove(action);
+    return false;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.switchback.game.endless;
+
+import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.mode.Report;
+import dev.switchback.game.sound.Cue;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.road.Side;
+import dev.switchback.road.built.Forking;
+import dev.switchback.scene.Scene;
+import dev.switchback.sim.session.Itinerary;
+import dev.switchback.support.Country;
+import dev.switchback.support.Rewindable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Tells a player which branch of the coming fork is the harder, and keeps the route for the
+ * results.
+ */
+@Rewindable
+public final class ForkGuide {
+  /** Metres before a fork. */
+  private static final double NOTICE = 330;
+
+  private final Scene scene;
+  private final Itinerary itinerary;
+  private final String leftIsHarder;
+  private final String rightIsHarder;
+
+  /** The distance at which the drive began. */
+  private final double start;
+
+  private double announced = Double.NEGATIVE_INFINITY;
+
+  /** Only a {@code scored} run is promised more points for the harder branch. */
+  public ForkGuide(Scene scene, Itinerary itinerary, boolean scored, double start) {
+    this.start = Math.max(0, start);
+    String reward = scored ? ": points x" + Itinerary.HARDER_POINTS : "";
+    leftIsHarder = "Left is harder" + reward;
+    rightIsHarder = "Right is harder" + reward;
+    this.scene = scene;
+    this.itinerary = itinerary;
+  }
+
+  public void follow(double distance, Announcer announcer) {
+    double fork = scene.road().nextFork(distance);
+    if (fork - distance < NOTICE && fork > announced && scene.road() instanceof Forking road) {
+      announced = fork;
+      announcer.say(
+          "FORK",
+          road.isHarder(fork, Side.LEFT) ? leftIsHarder : rightIsHarder,
+          Ink.GOLD,
+          Cue.CHIME);
+    }
+  }
+
+  /** The last few legs of the route that was driven, in order; none on a road with no forks. */
+  public List<Report.Leg> legs() {
+    if (!(scene.road() instanceof Forking road) || Double.isInfinite(road.nextFork(0))) {
+      return List.of();
+    }
+    Deque<Report.Leg> legs = new ArrayDeque<>();
+    for (int back = 0; back < Math.min(itinerary.forks(), Report.MOST_LEGS); back++) {
+      double fork = itinerary.lastFork() - back * Country.TURN;
+      Side taken = road.branch(fork);
+      legs.addFirst(
+          new Report.Leg(name(fork + Country.TURN / 2), taken.sign(), road.isHarder(fork, taken)));
+    }
+    if (legs.size() < Report.MOST_LEGS) {
+      legs.addFirst(new Report.Leg(name(start), 0, false));
+    }
+    return List.copyOf(legs);
+  }
+
+  private String name(double distance) {
+    return Figures.title(scene.themeAt(distance).name().toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.switchback.game.endless;
+
+import dev.switchback.game.mode.Report;
+import dev.switchback.game.save.Records;
+import dev.switchback.game.save.Records.Score;
+import dev.switchback.game.save.RunRoad;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.sim.rules.Rules;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The best arcade scores on a road. Those under rules 1 follow them, marked and with no place. */
+final class ScoreTable {
+  private final RunRoad road;
+  private final boolean miles;
+  private final List<Score> current, old;
+  private final Figures figures = new Figures();
+
+  ScoreTable(Records records, RunRoad road, boolean miles) {
+    this.road = road;
+    this.miles = miles;
+    current = records.scores(road);
+    old = records.under(Rules.ONE).scores(road);
+  }
+
+  /** Whether the old scores need a page of their own for all to be seen. */
+  boolean crowdsOutOldScores() {
+    return current.size() + old.size() > Report.MOST_ROWS;
+  }
+
+  /** The headings and a page of rows, with the run that has just ended picked out. */
+  List<Report.Row> rows(Score own, boolean onlyOld) {
+    List<Report.Row> rows = new ArrayList<>();
+    rows.add(
+        Report.Row.headings("Best arcade scores: " + Figures.title(road.name()), "Driven", "Seed"));
+    for (Score score : onlyOld ? List.<Score>of() : current) {
+      rows.add(
+          row(
+              score.equals(own) ? Ink.GOLD : Ink.WHITE,
+              Integer.toString(rows.size()),
+              score,
+              score.rewound() ? Report.REWOUND : ""));
+    }
+    old.forEach(score -> rows.add(row(Ink.MUTED, "", score, "  (rules 1)")));
+    while (rows.size() <= Report.MOST_ROWS) {
+      rows.add(
+          new Report.Row(
+              Ink.FAINT, old.isEmpty() ? Integer.toString(rows.size()) : "", "-", "-", "-"));
+    }
+    return rows.subList(0, 1 + Report.MOST_ROWS);
+  }
+
+  private Report.Row row(int colour, String place, Score score, String mark) {
+    return new Report.Row(
+        colour,
+        place,
+        figures.points(score.points()) + mark,
+        figures.distance((double) score.metres(), miles).toString(),
+        Long.toString(score.seed()));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.switchback.game.race;
+
+import dev.switchback.game.hud.Announcer;
+import dev.switchback.game.hud.Readouts;
+import dev.switchback.game.mode.Report;
+import dev.switchback.game.play.Circuit;
+import dev.switchback.game.play.Medal;
+import dev.switchback.game.play.MedalTimes;
+import dev.switchback.game.play.Medals;
+import dev.switchback.game.sound.Cue;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.support.Words;
+import java.util.Optional;
+
+/** Tells a player on a circuit which medal they have won, and what the next one takes. */
+final class MedalHunt {
+  private final Medals medals;
+  private final Circuit circuit;
+  private final Figures figures = new Figures();
+
+  MedalHunt(Medals medals, Circuit circuit) {
+    this.medals = medals;
+    this.circuit = circuit;
+    medals.prepare(circuit);
+  }
+
+  /** Announces a lap's medal, if it is better than the best lap's before it. */
+  void announce(double lap, double bestBefore, Announcer announcer) {
+    MedalTimes times = medals.timesOf(circuit);
+    if (times != null && lap < bestBefore) {
+      Medal won = times.wonBy(lap);
+      if (won != null && won != times.wonBy(bestBefore)) {
+        announcer.say(
+            figures.start().append(won.name()).append(" MEDAL").toString(),
+            figures.time(lap),
+            won.colour,
+            Cue.FANFARE);
+      }
+    }
+  }
+
+  /** Shows the time to try for. */
+  void draw(Readouts readouts, double best) {
+    MedalTimes times = medals.timesOf(circuit);
+    if (times != null) {
+      Medal next = times.nextAfter(best);
+      readouts.right(next.name(), figures.tenths(times.seconds(next)), next.colour);
+    }
+  }
+
+  /**
+   * For the results: a medal that is new, or the gold that is held, or else the next one's time.
+   */
+  Optional<Report.Figure> figure(double best, double bestBefore) {
+    MedalTimes times = medals.timesOf(circuit);
+    if (times == null) {
+      return Optional.empty();
+    }
+    Medal won = times.wonBy(best);
+    boolean isNew = won != times.wonBy(bestBefore);
+    if (won != null && (isNew || won == Medal.GOLD)) {
+      return Optional.of(
+          new Report.Figure(isNew ? "New medal" : "Medal", Figures.title(won.name()), won.colour));
+    }
+    Medal next = times.nextAfter(best);
+    return Optional.of(
+        new Report.Figure(
+            "Lap for " + Words.lower(next),
+            figures.tenths(times.seconds(next)).toString(),
+            next.colour));
+  }
+}

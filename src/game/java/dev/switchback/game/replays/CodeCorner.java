@@ -1,0 +1,82 @@
+package dev.switchback.game.replays;
+
+import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.Input;
+import dev.switchback.game.mode.Code;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Notices;
+import dev.switchback.game.ui.Widgets;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a page's code in its corner, with a button that copies it. */
+public final class CodeCorner {
+  private static final double BUTTON = 168, TOP = 14, MARGIN = 14, SIZE = 16;
+
+  /** The room for a code on one line, above a wide page. */
+  private static final double LINE_ROOM = 290;
+
+  /** The room for a longer code, beside the page. */
+  private static final double COLUMN_ROOM = 124;
+
+  /** A code of more lines than this would lie on the page, so it waits for the button's focus. */
+  private static final int MOST_LINES = 5;
+
+  private static final double PANEL_WIDE = 720;
+  private static final double PADDING = 12;
+
+  /** In a very wide window it stays by the page. */
+  private static final double FURTHEST_FROM_MIDDLE = 640;
+
+  private final Input input;
+  private final Notices notices;
+  private @Nullable Code shown;
+  private String text = "";
+
+  public CodeCorner(Input input, Notices notices) {
+    this.input = input;
+    this.notices = notices;
+  }
+
+  public void show(Widgets ui, Code code) {
+    if (!code.equals(shown)) {
+      shown = code;
+      text = CodeFormat.write(code);
+    }
+    Canvas canvas = ui.canvas;
+    double right = Math.min(canvas.width, canvas.width / 2 + FURTHEST_FROM_MIDDLE) - MARGIN;
+    boolean pressed = ui.button("Copy code", right - BUTTON, TOP, BUTTON);
+    double room = canvas.isNarrow() ? BUTTON : LINE_ROOM;
+    boolean oneLine = canvas.measure(canvas.body, text, SIZE) <= room;
+    CodeText corner = CodeText.wrapped(canvas, text, SIZE, oneLine ? room : COLUMN_ROOM);
+    boolean fits = corner.lines().size() <= MOST_LINES;
+    if (pressed || ui.take(Gesture.Kind.COPY)) {
+      input.clipboard.set(text);
+      notices.add(
+          "Copied "
+              + (fits ? text : "a code of " + text.length() + " characters")
+              + (code instanceof Code.Imported
+                  ? ". Whoever uses it needs the track's file too."
+                  : ""));
+    }
+    double top = TOP + Widgets.ROW + 6;
+    if (fits) {
+      corner.draw(canvas, right - 10, top, Canvas.RIGHT, Ink.GOLD);
+    } else if (ui.isLastFocused()) {
+      CodeText whole =
+          CodeText.fitted(
+              canvas, text, 1.5 * SIZE, PANEL_WIDE - 2 * PADDING, canvas.height - 2 * top);
+      canvas.box(right - PANEL_WIDE, top, PANEL_WIDE, whole.high() + 2 * PADDING, Ink.NAVY);
+      whole.draw(canvas, right - PANEL_WIDE / 2, top + PADDING, Canvas.CENTRE, Ink.GOLD);
+    } else {
+      canvas.text(
+          canvas.body,
+          "Point to read it",
+          SIZE,
+          right - 10,
+          top + SIZE / 2,
+          Canvas.RIGHT,
+          Ink.MUTED);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.switchback.game.replays;
+
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_A;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_BACKSPACE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_Z;
+
+import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.Input;
+import dev.switchback.game.screen.Navigator;
+import dev.switchback.game.screen.Screen;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Widgets;
+
+/** Takes a code: typed, pasted, or picked letter by letter with a mouse or a pad. */
+final class CodePad {
+  private static final int ACROSS = 8;
+  private static final double FIELD = 100, SIZE = 44;
+
+  private final Navigator navigator;
+  private final Input input;
+  private final StringBuilder symbols = new StringBuilder();
+
+  CodePad(Navigator navigator, Input input) {
+    this.navigator = navigator;
+    this.input = input;
+  }
+
+  /** Answers the keyboard, before any widget can. So many widgets come before its own. */
+  void type(Widgets ui, int widgetsBefore) {
+    Gesture gesture = ui.gesture();
+    int key = gesture.key();
+    if (ui.take(Gesture.Kind.TYPE)) {
+      add(Symbols.tidy(Character.toString(gesture.character())));
+      ui.focusOn(widgetsBefore);
+    } else if (key == GLFW_KEY_BACKSPACE) {
+      delete();
+    } else if (key == GLFW_KEY_SPACE || (key >= GLFW_KEY_A && key <= GLFW_KEY_Z)) {
+      // Here these are part of a code, and do not work the menu.
+      ui.take(gesture.kind());
+    }
+  }
+
+  private void add(String symbol) {
+    if (Symbols.ALPHABET.contains(symbol) && symbols.length() < Symbols.LONGEST) {
+      symbols.append(symbol);
+      navigator.withdrawCodeFault();
+    }
+  }
+
+  private void delete() {
+    symbols.setLength(Math.max(0, symbols.length() - 1));
+    navigator.withdrawCodeFault();
+  }
+
+  void show(Widgets ui, double x, double y, double wide) {
+    drawField(ui.canvas, x, y, wide);
+    double keysTop = y + FIELD + 16;
+    double below = keysTop + Math.floorDiv(Symbols.ALPHABET.length(), ACROSS) * Widgets.PITCH + 12;
+    boolean go = ui.button("Go", x + wide * 2 / 3, below, wide / 3);
+    boolean paste = ui.button("Paste", x + wide / 3, below, wide / 3);
+    if (ui.button("Delete", x, below, wide / 3)) {
+      delete();
+    }
+    double each = wide / ACROSS;
+    for (int i = 0; i < Symbols.ALPHABET.length(); i++) {
+      String symbol = Symbols.ALPHABET.substring(i, i + 1);
+      if (ui.button(
+          symbol,
+          x + (i % ACROSS) * each,
+          keysTop + Math.floorDiv(i, ACROSS) * Widgets.PITCH,
+          each)) {
+        add(symbol);
+      }
+    }
+    Screen.hint(
+        ui.canvas, "Every road shows its code before the start. Ctrl+V opens one from any menu");
+    // A bad code ends the frame, so the page is drawn first.
+    if (go || paste) {
+      navigator.open(go ? symbols.toString() : input.clipboard.get());
+    }
+  }
+
+  private void drawField(Canvas canvas, double x, double y, double wide) {
+    canvas.box(x, y, wide, FIELD, Ink.PANEL);
+    canvas.box(x, y + FIELD - 3, wide, 3, Ink.GOLD);
+    double middle = y + FIELD / 2;
+    if (symbols.isEmpty()) {
+      canvas.text(
+          canvas.body,
+          "Type or paste a friend's code",
+          24,
+          x + wide / 2,
+          middle,
+          Canvas.CENTRE,
+          Ink.MUTED);
+      return;
+    }
+    CodeText text = CodeText.fitted(canvas, Symbols.grouped(symbols), SIZE, wide - 40, FIELD - 8);
+    double caret =
+        text.draw(canvas, x + wide / 2, middle - text.high() / 2, Canvas.CENTRE, Ink.WHITE);
+    canvas.box(
+        caret + 6,
+        middle + text.high() / 2 - (CodeText.LEADING + 1) / 2 * text.size(),
+        3,
+        text.size(),
+        Ink.GOLD);
+  }
+}

@@ -1,0 +1,177 @@
+package dev.switchback.game.settings;
+
+import static org.lwjgl.glfw.GLFW.*;
+
+import dev.switchback.game.input.Action;
+import dev.switchback.game.input.Assignment;
+import dev.switchback.game.input.Bindings;
+import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.PadControl;
+import dev.switchback.game.play.Drive;
+import dev.switchback.game.save.Settings;
+import dev.switchback.game.save.Store;
+import dev.switchback.game.screen.Column;
+import dev.switchback.game.screen.Devices;
+import dev.switchback.game.screen.Navigator;
+import dev.switchback.game.screen.Screen;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Widgets;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Rebinds the driving keys, and the controls of each gamepad. */
+final class ControlsScreen implements Screen {
+  private static final double CELL = 226, LABEL = 134, TABLE = LABEL + 2 * CELL;
+  private static final double HEADINGS = 34, BETWEEN_TABLES = 44;
+
+  /** A wide window has a second table, beside the first, for the actions after so many. */
+  private static final int DRIVING_ACTIONS = 6;
+
+  private static final int KEYBOARD = -1;
+  private static final List<String> TABS = List.of("Keyboard", "Gamepad 1", "Gamepad 2");
+  private static final List<String> PLAYERS = List.of("Player 1", "Player 2");
+  private static final List<String> CHOICES = List.of("Control", "Alternative");
+
+  /** A place in the table. */
+  private record Cell(int column, Action action) {}
+
+  private final Navigator navigator;
+  private final Screen previous;
+  private final Store<Settings> settings;
+  private final Devices devices;
+
+  /** The gamepad whose table is shown, or {@link #KEYBOARD}. */
+  private int pad = KEYBOARD;
+
+  /** The cell that will take the next key or control. */
+  private @Nullable Cell waiting;
+
+  ControlsScreen(Navigator navigator, Screen previous) {
+    this.navigator = navigator;
+    this.previous = previous;
+    settings = navigator.settings();
+    devices = navigator.devices();
+  }
+
+  @Override
+  public void advance(Drive drive, long nanos) {
+    previous.advance(drive, nanos);
+  }
+
+  @Override
+  public void show(Widgets ui) {
+    List<Action> actions = List.of(Action.values());
+    boolean narrow = ui.canvas.isNarrow();
+    int rows = narrow ? actions.size() : DRIVING_ACTIONS;
+    double top = Screen.page(ui.canvas, "Controls", (rows + 3) * Widgets.PITCH + HEADINGS + 10);
+    double wide = narrow ? TABLE : 2 * TABLE + BETWEEN_TABLES;
+    double left = (ui.canvas.width - wide) / 2;
+    if (waiting != null) {
+      capture(ui, waiting);
+    }
+    double tableTop = top + Widgets.PITCH + HEADINGS;
+    double below = table(ui, actions.subList(0, rows), left, tableTop);
+    if (!narrow) {
+      table(ui, actions.subList(rows, actions.size()), left + TABLE + BETWEEN_TABLES, tableTop);
+    }
+    Column menu = new Column(ui, left + LABEL, below + 10, 2 * CELL);
+    if (menu.button("Restore the defaults")) {
+      int shown = pad;
+      rebind(old -> shown == KEYBOARD ? old.withUsualKeys() : old.withUsualPad(shown));
+    }
+    if (menu.back("Back")) {
+      navigator.show(previous);
+    }
+    // The tabs come last, so that the focus starts in the table.
+    double each = wide / TABS.size();
+    for (int tab = 0; tab < TABS.size(); tab++) {
+      if (ui.tab(TABS.get(tab), pad == KEYBOARD + tab, left + tab * each, top, each)) {
+        pad = KEYBOARD + tab;
+      }
+    }
+    Screen.hint(ui.canvas, hint());
+  }
+
+  /** Returns the y below it. */
+  private double table(Widgets ui, List<Action> actions, double left, double top) {
+    Canvas canvas = ui.canvas;
+    for (int column = 0; column < Assignment.COLUMNS; column++) {
+      String heading = (pad == KEYBOARD ? PLAYERS : CHOICES).get(column);
+      double middle = left + LABEL + (column + 0.5) * CELL;
+      canvas.text(canvas.body, heading, 19, middle, top - HEADINGS / 2, Canvas.CENTRE, Ink.MUTED);
+    }
+    double y = top;
+    for (Action action : actions) {
+      String name = Figures.title(action.name());
+      canvas.text(canvas.display, name, 23, left, y + Widgets.ROW / 2, Canvas.LEFT, Ink.WHITE);
+      for (int column = 0; column < Assignment.COLUMNS; column++) {
+        Cell cell = new Cell(column, action);
+        if (ui.button(label(cell), left + LABEL + column * CELL, y, CELL)) {
+          waiting = cell;
+        }
+      }
+      y += Widgets.PITCH;
+    }
+    return y;
+  }
+
+  private String label(Cell cell) {
+    if (cell.equals(waiting)) {
+      return pad == KEYBOARD ? "Press a key..." : "Press or push...";
+    }
+    Bindings bindings = settings.get().bindings();
+    return pad == KEYBOARD
+        ? devices.keyNames().apply(bindings.key(cell.column, cell.action))
+        : bindings.pads().get(pad).get(cell.column, cell.action).label;
+  }
+
+  private String hint() {
+    if (waiting != null) {
+      return "Esc or Start leaves it as it is";
+    }
+    if (pad == KEYBOARD) {
+      return "One player alone can use both sets";
+    }
+    return devices.input().pad(pad).isConnected()
+        ? "Buttons are named by their places on an Xbox pad. Start pauses"
+        : "This gamepad is not plugged in, or is not recognised";
+  }
+
+  private void capture(Widgets ui, Cell cell) {
+    Gesture gesture = ui.gesture();
+    if (pad == KEYBOARD) {
+      bindKey(cell, gesture.key());
+    } else {
+      bindControl(pad, cell, gesture.control());
+    }
+    boolean idle =
+        gesture.kind() == Gesture.Kind.NONE
+            || gesture.kind() == Gesture.Kind.POINT
+            || gesture.kind() == Gesture.Kind.TYPE;
+    waiting = idle ? cell : null;
+    ui.take(gesture.kind());
+  }
+
+  private void bindKey(Cell cell, int key) {
+    if (key >= GLFW_KEY_SPACE && !Bindings.RESERVED.contains(key)) {
+      rebind(old -> old.with(cell.column, cell.action, key));
+    } else if (key >= 0 && key != GLFW_KEY_ESCAPE) {
+      devices
+          .notices()
+          .add(devices.keyNames().apply(key) + " has a use of its own, and cannot be bound.");
+    }
+  }
+
+  private void bindControl(int shown, Cell cell, @Nullable PadControl control) {
+    if (control != null && control.canBeBound()) {
+      rebind(old -> old.with(shown, cell.column, cell.action, control));
+    }
+  }
+
+  private void rebind(UnaryOperator<Bindings> change) {
+    settings.update(old -> old.with(change.apply(old.bindings())));
+  }
+}

@@ -1,0 +1,136 @@
+package dev.switchback.game.tour;
+
+import static dev.switchback.support.Maths.smoothstep;
+
+import dev.switchback.game.driving.ResultsScreen;
+import dev.switchback.game.play.Drive;
+import dev.switchback.game.save.Setting;
+import dev.switchback.game.screen.Art;
+import dev.switchback.game.screen.Navigator;
+import dev.switchback.game.screen.Screen;
+import dev.switchback.game.sound.Cue;
+import dev.switchback.game.ui.Canvas;
+import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.Widgets;
+import dev.switchback.game.view.CarArt;
+import dev.switchback.game.view.Liveries;
+import dev.switchback.game.view.Livery;
+import dev.switchback.scene.Sprite;
+import dev.switchback.sim.Car;
+import dev.switchback.support.Colours;
+import dev.switchback.vehicle.VehiclePicture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The end of a Grand Tour: the car rolls into its goal's scene, and the player signs or drives on.
+ */
+public final class ArrivalScreen implements Screen {
+  /** The seconds in which the car rolls in. */
+  private static final double ROLL_SECONDS = 1.6;
+
+  /** With reduced motion, the scene stays as it is after so many seconds. */
+  private static final double STILL_SECONDS = 2;
+
+  // The car's box, on the scene's stage.
+  private static final double CAR_WIDE = 440;
+  private static final double CAR_HIGH = 190;
+  private static final double CAR_MIDDLE = 50;
+  private static final double CAR_FOOT = 618;
+  private static final double SHADOW_DROP = 50;
+
+  /** The height of the band at the view's foot, which holds the figures and the buttons. */
+  private static final double BAND = 98;
+
+  private static final double BUTTON_WIDE = 280;
+
+  /** From the top of the view to the title, in a wide window and a narrow one. */
+  private static final double WIDE_TOP = 46, NARROW_TOP = 90;
+
+  private static final Sprite CAR_SHADOW = Art.svg("tour/shadow", 260);
+
+  private final Navigator navigator;
+  private final GrandTourMode mode;
+  private final ArrivalScene scene;
+  private final VehiclePicture picture;
+  private final Livery livery;
+  private final String figures;
+  private final int place;
+  private final boolean still;
+  private @Nullable InitialsPad pad;
+  private double seconds;
+
+  public ArrivalScreen(Navigator navigator, GrandTourMode mode) {
+    this.navigator = navigator;
+    this.mode = mode;
+    still = navigator.settings().get().isOn(Setting.REDUCED_MOTION);
+    Car car = mode.drive().car(0);
+    scene = new ArrivalScene(mode.tour.landscape());
+    picture = CarArt.closeUp(car.type, true);
+    livery = Liveries.ofRacer(car);
+    figures = mode.summary();
+    place = mode.place();
+  }
+
+  /** The scene hides the drive, which may as well rest. */
+  @Override
+  public void advance(Drive drive, long nanos) {
+    double before = seconds;
+    seconds = still ? STILL_SECONDS : seconds + nanos * 1e-9;
+    if (before < ROLL_SECONDS && seconds >= ROLL_SECONDS) {
+      navigator.devices().mixer().play(Cue.FANFARE);
+    }
+  }
+
+  @Override
+  public void show(Widgets ui) {
+    Canvas canvas = ui.canvas;
+    scene.draw(canvas, seconds);
+    drawCar(canvas);
+    if (pad != null) {
+      sign(ui, pad);
+      return;
+    }
+    double top = canvas.isNarrow() ? NARROW_TOP : WIDE_TOP;
+    double shown = smoothstep(0, ROLL_SECONDS / 2, seconds);
+    double middle = canvas.width / 2;
+    canvas.headline(
+        scene.title, 60, middle, top, Canvas.CENTRE, Colours.withAlpha(Ink.GOLD, shown));
+    canvas.headline(
+        scene.welcome, 24, middle, top + 50, Canvas.CENTRE, Colours.withAlpha(Ink.WHITE, shown));
+    double band = Math.min(canvas.height - BAND, ArrivalScene.yOf(canvas, CAR_FOOT + BAND));
+    canvas.box(0, band, canvas.width, canvas.height - band, Ink.PANEL);
+    canvas.headline(figures, 22, middle, band + 22, Canvas.CENTRE, Ink.WHITE);
+    double y = band + BAND - Widgets.PITCH;
+    if (ui.button(place > 0 ? "Sign the table" : "Results", middle - BUTTON_WIDE, y, BUTTON_WIDE)) {
+      if (place > 0) {
+        pad = new InitialsPad(ui, mode.initials());
+      } else {
+        navigator.show(new ResultsScreen(navigator, mode));
+      }
+    }
+    if (ui.button("Drive on", middle, y, BUTTON_WIDE)) {
+      navigator.playWhenReady(mode::drivingOn);
+    }
+  }
+
+  private void drawCar(Canvas canvas) {
+    double scale = ArrivalScene.scale(canvas);
+    double toCome = Math.pow(Math.max(0, 1 - seconds / ROLL_SECONDS), 3);
+    double x = canvas.width / 2 + (CAR_MIDDLE - CAR_WIDE / 2) * scale - toCome * canvas.width;
+    double y = ArrivalScene.yOf(canvas, CAR_FOOT - CAR_HIGH);
+    double high = CAR_HIGH * scale;
+    canvas.picture(CAR_SHADOW, x, y + SHADOW_DROP * scale, CAR_WIDE * scale, high, Ink.WHITE);
+    Art.car(canvas, picture, livery, x, y, CAR_WIDE * scale, high);
+  }
+
+  private void sign(Widgets ui, InitialsPad open) {
+    String title = new Figures().place(place) + " on the table";
+    double top = Screen.page(ui.canvas, title, InitialsPad.HIGH);
+    if (open.show(ui, (ui.canvas.width - InitialsPad.WIDE) / 2, top)) {
+      mode.sign(open.initials());
+      navigator.show(new ResultsScreen(navigator, mode));
+    }
+    Screen.hint(ui.canvas, "Type three initials, or pick them");
+  }
+}
