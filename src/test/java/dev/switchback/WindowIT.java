@@ -168,6 +168,7 @@ class WindowIT {
     Files.writeString(
         home.resolve("settings.toml"), "version = 1\nrivals = 2\nrender_percent = 50\n");
     launch(Processes.java());
+    press("Down", "Down", "Down");
     openMyTracks();
     assertThat(count(screenshot(), Ink.GOLD, 180, 190, 110, 26))
         .as("no lap on the card yet")
@@ -195,8 +196,9 @@ class WindowIT {
     assertQuitsCleanly();
   }
 
+  /** From the title, with the focus on Race. */
   private void openMyTracks() throws Exception {
-    press("Down", "Down", "Return");
+    press("Return");
     screenshot();
     screen.xdotool("mousemove", "--window", window, "814", "42", "sleep", "0.3", "click", "1");
     screenshot();

@@ -39,7 +39,7 @@ class ExtrasTest extends GameTestBase {
 
   /** Lets other threads work, with no time passing in the game. */
   private void openCodesFromTheTitle() {
-    press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_LEFT, GLFW_KEY_ENTER);
+    press(GLFW_KEY_UP, GLFW_KEY_LEFT, GLFW_KEY_ENTER);
     press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
   }
 
@@ -57,7 +57,7 @@ class ExtrasTest extends GameTestBase {
 
   @Test
   void todaysRoadIsDrivenWatchedSavedAndWatchedAgainFromTheList() {
-    press(GLFW_KEY_UP, GLFW_KEY_UP, GLFW_KEY_LEFT, GLFW_KEY_ENTER, GLFW_KEY_ENTER, GLFW_KEY_ENTER);
+    press(GLFW_KEY_UP, GLFW_KEY_LEFT, GLFW_KEY_ENTER, GLFW_KEY_ENTER, GLFW_KEY_ENTER);
     DailyRoad day =
         new DailyRoad(
             LocalDate.parse(
@@ -155,7 +155,7 @@ class ExtrasTest extends GameTestBase {
     int left = GLFW_GAMEPAD_BUTTON_DPAD_LEFT,
         right = GLFW_GAMEPAD_BUTTON_DPAD_RIGHT,
         a = GLFW_GAMEPAD_BUTTON_A;
-    tap(0, down, down, a, up, left, left, a);
+    tap(0, down, down, down, a, up, left, left, a);
     tap(0, left, left, down, right, down, left, down, right, down, left, down, down, down, down, a);
     await(() -> screen().equals("SelectScreen"));
     Path file = home.resolve("tracks").resolve(home.resolve("tracks").toFile().list()[0]);

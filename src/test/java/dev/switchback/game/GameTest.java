@@ -123,7 +123,7 @@ class GameTest extends GameTestBase {
 
   @Test
   void aTimeTrialLeavesAGhostThatRunsInTheNext() {
-    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
     frames(1);
     chooseCard();
     press(GLFW_KEY_F, GLFW_KEY_DOWN, GLFW_KEY_RIGHT, GLFW_KEY_UP, GLFW_KEY_ENTER);
@@ -195,7 +195,7 @@ class GameTest extends GameTestBase {
 
   @Test
   void myTracksAsksForTheFileDialog() {
-    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
     frames(1);
     game.input.point(407, 21);
     game.input.click();
@@ -307,7 +307,7 @@ class GameTest extends GameTestBase {
 
   @Test
   void aRaceIsMadeReadyOffTheGamesThreadAndThenStarts() {
-    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
     frames(1);
     chooseCard();
     game.input.key(GLFW_KEY_ENTER, true);
@@ -347,7 +347,7 @@ class GameTest extends GameTestBase {
   @ParameterizedTest
   @EnumSource
   void anArcadeRunOnATypedSeedEndsInTheBestScoresOfItsRoad(RunRoad road) {
-    press(GLFW_KEY_ENTER, GLFW_KEY_DOWN, GLFW_KEY_DOWN);
+    press(GLFW_KEY_DOWN, GLFW_KEY_ENTER, GLFW_KEY_DOWN, GLFW_KEY_DOWN);
     "42".chars().forEach(game.input::type);
     frames(2);
     for (int i = 0; i < RunRoad.ALL.indexOf(road); i++) {
@@ -390,12 +390,7 @@ class GameTest extends GameTestBase {
 
   @Test
   void aPadAndTheMouseWorkTheMenusAndAKeyCanBeRebound() {
-    tap(
-        0,
-        GLFW_GAMEPAD_BUTTON_DPAD_UP,
-        GLFW_GAMEPAD_BUTTON_DPAD_UP,
-        GLFW_GAMEPAD_BUTTON_A,
-        GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
+    tap(0, GLFW_GAMEPAD_BUTTON_DPAD_UP, GLFW_GAMEPAD_BUTTON_A, GLFW_GAMEPAD_BUTTON_DPAD_RIGHT);
     assertThat(game.settings().isOn(Setting.MILES)).isTrue();
     game.input.point(320, 330);
     game.input.click();
@@ -407,7 +402,7 @@ class GameTest extends GameTestBase {
   @Test
   void aKeyOrAPadChangesTheStationOnlyOnTheRoad() {
     press(GLFW_KEY_R, GLFW_KEY_R);
-    press(GLFW_KEY_ENTER, GLFW_KEY_ENTER);
+    press(GLFW_KEY_DOWN, GLFW_KEY_ENTER, GLFW_KEY_ENTER);
     assertThat(screen()).isEqualTo("DriveScreen");
     press(GLFW_KEY_M);
     tap(1, GLFW_GAMEPAD_BUTTON_BACK);
@@ -425,7 +420,7 @@ class GameTest extends GameTestBase {
         right = GLFW_GAMEPAD_BUTTON_DPAD_RIGHT,
         a = GLFW_GAMEPAD_BUTTON_A,
         b = GLFW_GAMEPAD_BUTTON_B;
-    tap(0, up, up, a);
+    tap(0, up, a);
     tap(1, up, a, up, right, right, a, down, left, left, a, b);
     assertThat(screen()).isEqualTo("ControlsScreen");
     assertThat(game.settings().bindings().pads().get(1).row(Action.ACCELERATE))

@@ -8,7 +8,6 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_ENTER;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_Q;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_S;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
 
 import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.mode.Code;
@@ -36,9 +35,9 @@ class GrandTourTest extends GameTestBase {
   }
 
   @Test
-  void itIsAboveArcadeOnTheTitleAndItsCodeOpensItsSeed() {
+  void itIsFirstOnTheTitleAndItsCodeOpensItsSeed() {
     frames(1);
-    press(GLFW_KEY_UP, GLFW_KEY_ENTER);
+    press(GLFW_KEY_ENTER);
     assertThat(screen()).isEqualTo("RunSetupScreen");
     assertThat(game.screen().code()).containsInstanceOf(Code.Tour.class);
     assertThat(game.settings().get(Setting.MODE)).as("after the six released").isEqualTo(6);

@@ -9,7 +9,9 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
 
 import dev.switchback.game.free.CruiseMode;
+import dev.switchback.game.mode.Code;
 import dev.switchback.game.mode.Mode;
+import dev.switchback.game.save.Records;
 import dev.switchback.game.save.RunRoad;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,7 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MenusTest extends GameTestBase {
   @Test
   void twoPlayersIsOnTheTitleAndIsRememberedByTheNextGame() {
-    press(GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+    press(
+        GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
     game.close();
     start(home);
     press(GLFW_KEY_ENTER);
@@ -28,6 +31,20 @@ class MenusTest extends GameTestBase {
     chooseCard();
     press(GLFW_KEY_ENTER);
     assertThat(game.mode().drive().players()).isEqualTo(2);
+  }
+
+  @Test
+  void aNewPlayerStartsOnTheFirstRowAndOneWhoLastPlayedArcadeStartsOnThat() {
+    press(GLFW_KEY_ENTER);
+    assertThat(game.screen().code()).containsInstanceOf(Code.Tour.class);
+    press(GLFW_KEY_ESCAPE, GLFW_KEY_DOWN, GLFW_KEY_ENTER);
+    game.saves.records.update(old -> old.withScore(new Records.Score(100, 50, RunRoad.TOUR, 1)));
+    game.close();
+    start(home);
+    press(GLFW_KEY_ENTER);
+    assertThat(game.screen().code())
+        .get()
+        .matches(code -> code instanceof Code.Run run && run.arcade());
   }
 
   @Test

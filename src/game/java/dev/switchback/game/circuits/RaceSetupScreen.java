@@ -102,7 +102,7 @@ final class RaceSetupScreen implements Screen {
     carCard = new CarCard(navigator.resources());
     theme = Theme.ALL.indexOf(circuit.theme);
     kind =
-        switch (PlayMode.last(settings)) {
+        switch (PlayMode.last(navigator.resources().saves())) {
           case TIME_TRIAL -> Kind.TIME_TRIAL;
           case TWO_PLAYERS -> Kind.TWO_PLAYERS;
           default -> circuit.publicRoad ? Kind.CRUISE : Kind.RACE;

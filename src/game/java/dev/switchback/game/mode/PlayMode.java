@@ -1,5 +1,6 @@
 package dev.switchback.game.mode;
 
+import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
@@ -29,14 +30,18 @@ public enum PlayMode {
     this.hint = hint;
   }
 
-  /** The one that the player last chose. */
-  public static PlayMode last(Store<Settings> settings) {
-    int place = settings.get().get(Setting.MODE);
-    return place < ALL.size() ? ALL.get(place) : ARCADE;
+  /** The one that the player last chose or, for a new player, the first on the title screen. */
+  public static PlayMode last(Saves saves) {
+    int place = saves.settings.get().get(Setting.MODE);
+    PlayMode stored = place < ALL.size() ? ALL.get(place) : ARCADE;
+    // Arcade is also the setting's default, so it counts as a choice only once it has a score.
+    boolean hasScore =
+        saves.records.get().boards().values().stream().anyMatch(board -> !board.scores().isEmpty());
+    return stored == ARCADE && !hasScore ? MENU.get(0) : stored;
   }
 
   public void remember(Store<Settings> settings) {
-    if (last(settings) != this) {
+    if (settings.get().get(Setting.MODE) != ALL.indexOf(this)) {
       settings.update(old -> old.with(Setting.MODE, ALL.indexOf(this)));
     }
   }

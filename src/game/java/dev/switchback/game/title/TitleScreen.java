@@ -50,7 +50,7 @@ public final class TitleScreen implements Screen {
 
   /** The focus starts on the mode that was last chosen. */
   public int firstFocus() {
-    return PlayMode.MENU.indexOf(PlayMode.last(navigator.settings()));
+    return PlayMode.MENU.indexOf(PlayMode.last(navigator.resources().saves()));
   }
 
   @Override
