@@ -77,7 +77,7 @@ final class Screens implements Navigator, AutoCloseable {
   private String codeFault = "";
 
   /** Starts a mode; a demo has the title screen over it. */
-  public Screens(Resources resources, Catalogue catalogue, Devices devices, Setup first) {
+  Screens(Resources resources, Catalogue catalogue, Devices devices, Setup first) {
     this.resources = resources;
     this.catalogue = catalogue;
     this.devices = devices;
@@ -94,7 +94,7 @@ final class Screens implements Navigator, AutoCloseable {
   }
 
   /** Lets time pass, before a frame is projected. */
-  public void advance(long nanos) {
+  void advance(long nanos) {
     // A change of screen that is due drops a start that is still loading, so it goes first.
     changeScreen();
     starts.deliver();
@@ -108,7 +108,7 @@ final class Screens implements Navigator, AutoCloseable {
   }
 
   /** Draws the screen on the canvas, and lets it answer a gesture. */
-  public void present(Gesture gesture) {
+  void present(Gesture gesture) {
     widgets.begin(
         deafFor > 0 ? Gesture.NOTHING : gesture,
         devices.input().pointerX,
@@ -147,11 +147,11 @@ final class Screens implements Navigator, AutoCloseable {
     return devices;
   }
 
-  public Mode mode() {
+  Mode mode() {
     return mode;
   }
 
-  public Screen screen() {
+  Screen screen() {
     return screen;
   }
 
@@ -160,7 +160,7 @@ final class Screens implements Navigator, AutoCloseable {
     return starts.isBusy();
   }
 
-  public boolean isQuitting() {
+  boolean isQuitting() {
     return quitting;
   }
 
@@ -186,14 +186,14 @@ final class Screens implements Navigator, AutoCloseable {
   }
 
   /** Whether the player is in the middle of a drive, paused or not. */
-  public boolean isOnTheRoad() {
+  boolean isOnTheRoad() {
     return next == null
         && (screen.isDriving() || screen instanceof PauseScreen)
         && !mode.drive().session.isOver();
   }
 
   /** Takes up a new edition of the drive, which stays paused if it is. */
-  public void revise(Setup setup) {
+  void revise(Setup setup) {
     boolean onAutopilot = mode.offersAutopilot() && mode.drive().car(0).hasDriver();
     mode = setup.start(resources);
     if (onAutopilot && mode.offersAutopilot()) {
@@ -217,7 +217,7 @@ final class Screens implements Navigator, AutoCloseable {
     circuits.showLastSelection();
   }
 
-  public void showMyTracks() {
+  void showMyTracks() {
     circuits.showMyTracks();
   }
 
@@ -235,7 +235,7 @@ final class Screens implements Navigator, AutoCloseable {
   }
 
   /** Offers a time trial against a shared lap. */
-  public void setUpTrial(Circuit circuit, VerifiedGhost ghost) {
+  void setUpTrial(Circuit circuit, VerifiedGhost ghost) {
     circuits.setUpTrial(title, circuit, ghost);
   }
 
@@ -295,7 +295,7 @@ final class Screens implements Navigator, AutoCloseable {
           mode = modeBefore;
           show(screenBefore);
         };
-    return new ReplayScreen(replay, start, leave, devices, resources);
+    return new ReplayScreen(replay, start, leave, this);
   }
 
   @Override

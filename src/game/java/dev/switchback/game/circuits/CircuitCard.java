@@ -8,20 +8,20 @@ import dev.switchback.game.save.Records;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
+import dev.switchback.game.screen.Art;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.rules.Rules;
-import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Words;
 import java.util.Map;
 
 /** A circuit's map and facts in a box. */
 final class CircuitCard {
-  private static final Sprite STAR = Sprite.decode("star", Assets.bytes("assets/ui/star.svg"), 48);
+  private static final Sprite STAR = Art.svg("star", 48);
   private static final Map<String, Integer> THEME_COLOURS =
       Map.of(
           "coast",

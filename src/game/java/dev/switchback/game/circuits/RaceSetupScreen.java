@@ -72,6 +72,7 @@ final class RaceSetupScreen implements Screen {
   private static final List<String> TIMES =
       List.of("As it comes", "Dawn", "Noon", "Sunset", "Night");
   private static final List<Double> HOURS = List.of(6.3, 12.0, 18.4, 22.0);
+  private static final List<Weather> WEATHERS = List.of(Weather.values());
 
   private final Navigator navigator;
   private final Screen previous;
@@ -153,13 +154,12 @@ final class RaceSetupScreen implements Screen {
   }
 
   private void showRules(SettingsColumn menu) {
-    Kind[] offered =
+    List<Kind> kinds =
         Stream.of(Kind.values())
             .filter(each -> each != Kind.CRUISE || circuit.isFromFile())
-            .toArray(Kind[]::new);
-    List<Kind> kinds = List.of(offered);
+            .toList();
     Kind before = kind;
-    kind = kinds.get(menu.choice("Mode", Column.titles(offered), kinds.indexOf(kind)));
+    kind = kinds.get(menu.choice("Mode", Column.titles(kinds), kinds.indexOf(kind)));
     if (kind != before) {
       kind.remembered.remember(settings);
     }
@@ -172,15 +172,15 @@ final class RaceSetupScreen implements Screen {
     }
     if (kind.hasRivals) {
       menu.setting("Rivals", Setting.RIVALS, 1, "");
-      menu.setting("Their skill", Setting.SKILL, Column.titles(Skill.values()));
+      menu.setting("Their skill", Setting.SKILL, Column.titles(Skill.ALL));
     } else if (kind == Kind.TIME_TRIAL) {
-      List<String> ghosts = new ArrayList<>(Column.titles(Medal.values()));
+      List<String> ghosts = new ArrayList<>(Column.titles(Medal.ALL));
       ghosts.add(0, sharedLap == null ? "Your best" : "Shared");
       ghost = menu.choice("Ghost", ghosts, ghost);
     }
     theme = menu.choice("Landscape", Theme.ALL.stream().map(Figures::title).toList(), theme);
     time = menu.choice("Time of day", TIMES, time);
-    weather = menu.choice("Weather", Column.titles(Weather.values()), weather);
+    weather = menu.choice("Weather", Column.titles(WEATHERS), weather);
   }
 
   /** The choices as they stand now, to be made ready on another thread. */
@@ -189,7 +189,7 @@ final class RaceSetupScreen implements Screen {
         new Look(
             Theme.ALL.get(theme).equals(circuit.theme) ? null : themes.named(Theme.ALL.get(theme)),
             time == 0 ? null : HOURS.get(time - 1),
-            List.of(Weather.values()).get(weather));
+            WEATHERS.get(weather));
     int laps = settings.get().get(Setting.LAPS);
     int players = kind.players;
     VerifiedGhost shared = sharedLap;

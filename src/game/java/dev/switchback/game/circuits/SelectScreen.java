@@ -66,7 +66,7 @@ final class SelectScreen implements Screen {
     Canvas canvas = ui.canvas;
     canvas.box(0, 0, canvas.width, canvas.height, Ink.VEIL);
     boolean narrow = canvas.isNarrow();
-    double wide = narrow ? 730 : 1220;
+    double wide = Screen.fullWide(canvas);
     double left = (canvas.width - wide) / 2;
     double cardsHigh = narrow ? Math.min(1000, canvas.height - 296) : 520;
     double top = (canvas.height - cardsHigh - (narrow ? 296 : 200)) / 2 + 20;

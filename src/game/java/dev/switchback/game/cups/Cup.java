@@ -71,7 +71,7 @@ public record Cup(
   }
 
   /** What first place wins, in words. A seed's cup has only its trophy. */
-  public Optional<String> prizeName() {
+  Optional<String> prizeName() {
     return Optional.ofNullable(prize)
         .map(car -> Figures.title(car.name()))
         .or(() -> Optional.ofNullable(paint()).map(won -> Figures.title(won.name()) + " paint"));

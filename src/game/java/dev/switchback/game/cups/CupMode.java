@@ -83,7 +83,7 @@ public final class CupMode extends CircuitMode {
   }
 
   /** The race that follows some standings. This builds its circuit, so it is slow. */
-  public static Setup next(Cup cup, Standings before) {
+  static Setup next(Cup cup, Standings before) {
     Circuit circuit = cup.rounds().get(before.raced()).circuit();
     circuit.line();
     return resources -> new CupMode(resources, cup, before, circuit);

@@ -46,7 +46,7 @@ final class CupScreen implements Screen {
     Canvas canvas = ui.canvas;
     boolean narrow = canvas.isNarrow();
     Standings standings = Standings.of(cup, menus.progress());
-    double wide = narrow ? 730 : 1220;
+    double wide = Screen.fullWide(canvas);
     double cardWide = narrow ? wide : 660;
     double cardHigh = narrow ? 92 : 124;
     double racesHigh = Progress.RACES * (cardHigh + GAP);

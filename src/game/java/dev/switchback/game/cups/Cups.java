@@ -71,7 +71,7 @@ public final class Cups {
   }
 
   /** Four landscapes, on circuits that grow longer and harder, one of them a figure of eight. */
-  public static Cup ofSeed(long seed) {
+  static Cup ofSeed(long seed) {
     Cup.Level level = Cup.Level.ALL.get(Hash.below(seed, 3, Cup.Level.ALL.size()));
     List<Country> landscapes = Cup.DRAWN_UNDER.landscapes;
     List<Integer> themes = Cup.shuffled(landscapes.size(), Hash.of(seed, 4));
@@ -120,12 +120,12 @@ public final class Cups {
   }
 
   /** The cup that a car is won in. */
-  public static Cup winning(CarType prize) {
+  static Cup winning(CarType prize) {
     return BUILT_IN.stream().filter(cup -> cup.prize() == prize).findFirst().orElseThrow();
   }
 
   /** The cup that a paint is won in. */
-  public static Cup winning(Paint prize) {
+  static Cup winning(Paint prize) {
     return BUILT_IN.stream().filter(cup -> cup.paint() == prize).findFirst().orElseThrow();
   }
 
@@ -136,7 +136,7 @@ public final class Cups {
   }
 
   /** The seed of the last such cup that was left unfinished. */
-  public static Optional<Long> seedUnderWay(Progress progress) {
+  static Optional<Long> seedUnderWay(Progress progress) {
     return progress.cups().entrySet().stream()
         .filter(cup -> new Standings(cup.getValue().races()).isUnderWay())
         .flatMap(cup -> seedIn(cup.getKey()).stream())

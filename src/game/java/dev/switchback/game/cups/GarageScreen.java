@@ -58,7 +58,7 @@ final class GarageScreen implements Screen {
       ui.focusOn(CarType.ALL.indexOf(garage.car(0)));
     }
     boolean narrow = canvas.isNarrow();
-    double wide = narrow ? 730 : 1220;
+    double wide = Screen.fullWide(canvas);
     double left = (canvas.width - wide) / 2;
     double cardsHigh = (narrow ? 2 : 1) * (CARD_HIGH + GAP);
     double showHigh = narrow ? 290 : 404;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param races each as every entrant's place, from 1
  */
 public record Standings(List<List<Integer>> races) {
-  public static final int PLAYER = 0;
+  static final int PLAYER = 0;
 
   private static final List<Integer> POINTS = List.of(15, 12, 10, 8, 6, 5, 4, 3, 2, 1);
 
@@ -21,7 +21,7 @@ public record Standings(List<List<Integer>> races) {
   }
 
   /** What a place in one race is worth. */
-  public static int pointsFor(int place) {
+  static int pointsFor(int place) {
     return POINTS.get(place - 1);
   }
 

@@ -16,11 +16,11 @@ import java.util.Optional;
 public record DailyRoad(LocalDate date) {
   public static final String NAME = "Today's road";
 
-  public static DailyRoad today() {
+  static DailyRoad today() {
     return at(Instant.now());
   }
 
-  public static DailyRoad at(Instant instant) {
+  static DailyRoad at(Instant instant) {
     return new DailyRoad(LocalDate.ofInstant(instant, ZoneOffset.UTC));
   }
 

@@ -140,7 +140,7 @@ public final class RunSetupScreen implements Screen {
     if (panel == null) {
       road =
           RunRoad.ALL.get(
-              menu.choice("Road", Column.titles(RunRoad.values()), RunRoad.ALL.indexOf(road)));
+              menu.choice("Road", Column.titles(RunRoad.ALL), RunRoad.ALL.indexOf(road)));
     }
     Screen.hint(ui.canvas, panel == null && ui.focus() == ROAD_ROW ? describe(road) : hint);
   }

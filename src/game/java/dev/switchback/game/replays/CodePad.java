@@ -6,7 +6,6 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_Z;
 
 import dev.switchback.game.input.Gesture;
-import dev.switchback.game.input.Input;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.ui.Canvas;
@@ -19,12 +18,11 @@ final class CodePad {
   private static final double FIELD = 100, SIZE = 44;
 
   private final Navigator navigator;
-  private final Input input;
+
   private final StringBuilder symbols = new StringBuilder();
 
-  CodePad(Navigator navigator, Input input) {
+  CodePad(Navigator navigator) {
     this.navigator = navigator;
-    this.input = input;
   }
 
   /** Answers the keyboard, before any widget can. So many widgets come before its own. */
@@ -78,7 +76,7 @@ final class CodePad {
         ui.canvas, "Every road shows its code before the start. Ctrl+V opens one from any menu");
     // A bad code ends the frame, so the page is drawn first.
     if (go || paste) {
-      navigator.open(go ? symbols.toString() : input.clipboard.get());
+      navigator.open(go ? symbols.toString() : navigator.devices().input().clipboard.get());
     }
   }
 

@@ -16,6 +16,7 @@ import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Scrubber;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.screen.Devices;
+import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.sound.Sources;
 import dev.switchback.game.ui.Canvas;
@@ -68,13 +69,12 @@ public final class ReplayScreen implements Screen {
   private double idleFor;
 
   /** {@code start} puts a fresh mode of the replay's behind the page, and returns it. */
-  public ReplayScreen(
-      Replay replay, Supplier<Mode> start, Runnable leave, Devices devices, Resources resources) {
+  public ReplayScreen(Replay replay, Supplier<Mode> start, Runnable leave, Navigator navigator) {
     this.replay = replay;
     this.start = start;
     this.leave = leave;
-    this.devices = devices;
-    this.resources = resources;
+    devices = navigator.devices();
+    resources = navigator.resources();
     title = replay.title();
     televised = !resources.settings().isOn(Setting.REDUCED_MOTION);
     showing = begin(start.get());

@@ -18,7 +18,7 @@ public final class SharingScreen implements Screen {
   public SharingScreen(Navigator navigator, Screen previous) {
     this.previous = previous;
     this.navigator = navigator;
-    codes = new CodePad(navigator, navigator.devices().input());
+    codes = new CodePad(navigator);
     replays = new ReplayList(navigator, navigator.resources().saves().replays());
   }
 

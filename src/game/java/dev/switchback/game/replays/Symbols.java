@@ -11,11 +11,11 @@ import java.util.OptionalInt;
  * A code as a row of five-bit symbols, written in Crockford's alphabet with a check at its end. Any
  * one wrong symbol, or two neighbours swapped, is sure to fail the check.
  */
-public final class Symbols {
-  public static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+final class Symbols {
+  static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 
   /** The most characters that are looked at. */
-  public static final int LONGEST = 4000;
+  static final int LONGEST = 4000;
 
   private static final int RADIX = 32, GROUP = 5, CHECK_SYMBOLS = 3;
 
@@ -33,7 +33,7 @@ public final class Symbols {
   /**
    * Text as it was meant: in capitals, less spaces, dashes and quotes, with O as 0 and I or L as 1.
    */
-  public static String tidy(String typed) {
+  static String tidy(String typed) {
     return typed
         .replaceAll("[\\s\\p{Z}\\p{Pd}\\p{Pi}\\p{Pf}\\p{Cf}\"'`.]", "")
         .toUpperCase(Locale.ROOT)
@@ -42,7 +42,7 @@ public final class Symbols {
   }
 
   /** Symbols with a dash after every five. */
-  public static String grouped(CharSequence symbols) {
+  static String grouped(CharSequence symbols) {
     return symbols.toString().replaceAll("(.{" + GROUP + "})(?=.)", "$1-");
   }
 

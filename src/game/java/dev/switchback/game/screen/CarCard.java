@@ -35,8 +35,10 @@ public final class CarCard {
   /** Adds a row in which a player, from 0, chooses among the cars that are owned. */
   public void offer(Column menu, String label, int player) {
     List<CarType> owned = garage.owned();
-    List<String> names = Column.titles(owned.toArray(CarType[]::new));
-    garage.choose(player, owned.get(menu.choice(label, names, owned.indexOf(garage.car(player)))));
+
+    garage.choose(
+        player,
+        owned.get(menu.choice(label, Column.titles(owned), owned.indexOf(garage.car(player)))));
   }
 
   public void draw(Canvas canvas, double x, double y, double high) {

@@ -4,7 +4,6 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Panel;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Lays widgets one under another. */
 public class Column {
@@ -59,7 +58,7 @@ public class Column {
     y += rows * Widgets.PITCH;
   }
 
-  public static List<String> titles(Enum<?>[] constants) {
-    return Stream.of(constants).map(constant -> Figures.title(constant.name())).toList();
+  public static List<String> titles(List<? extends Enum<?>> constants) {
+    return constants.stream().map(constant -> Figures.title(constant.name())).toList();
   }
 }

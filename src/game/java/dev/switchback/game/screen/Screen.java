@@ -51,6 +51,11 @@ public interface Screen {
     return top;
   }
 
+  /** The width of a body that fills the page. */
+  static double fullWide(Canvas canvas) {
+    return canvas.isNarrow() ? 730 : 1220;
+  }
+
   /** A line of help at the foot of the page. */
   static void hint(Canvas canvas, String text) {
     canvas.text(

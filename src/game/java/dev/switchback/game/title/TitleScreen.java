@@ -8,6 +8,7 @@ import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.mode.PlayMode;
 import dev.switchback.game.play.Seeds;
+import dev.switchback.game.screen.Art;
 import dev.switchback.game.screen.Column;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
@@ -19,13 +20,12 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.scene.Sprite;
-import dev.switchback.support.Assets;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The first page, over a road that drives itself. */
 public final class TitleScreen implements Screen {
-  private static final Sprite LOGO = Sprite.decode("logo", Assets.bytes("assets/ui/logo.svg"), 900);
+  private static final Sprite LOGO = Art.svg("logo", 900);
   private static final List<String> HINTS =
       Stream.concat(
               PlayMode.MENU.stream().map(mode -> mode.hint),

@@ -3,6 +3,7 @@ package dev.switchback.game.tour;
 import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 
+import dev.switchback.game.screen.Art;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.scene.Sprite;
@@ -21,7 +22,7 @@ import java.util.Map;
  * stage 720 high, with x counted from the middle. A taller view has more sky, and a wider one more
  * of what is tiled.
  */
-public final class ArrivalScene {
+final class ArrivalScene {
   private static final double STAGE_HIGH = 720;
 
   /** So much of the stage's width is in every view. */
@@ -35,7 +36,6 @@ public final class ArrivalScene {
 
   private static final int MOST_PIECES = 200;
   private static final double FURTHEST = 5000;
-  private static final Sprite FADE = Sprite.decode("fade", Assets.bytes("assets/ui/fade.svg"), 64);
 
   /** How a piece moves, over and over. */
   private enum Motion {
@@ -72,14 +72,14 @@ public final class ArrivalScene {
       double phase) {}
 
   /** What the place is called, and a line of welcome. */
-  public final String title, welcome;
+  final String title, welcome;
 
   private final int zenith, skyline, ground;
   private final double horizon;
   private final List<Piece> pieces;
   private final Map<String, Sprite> sprites = new HashMap<>();
 
-  public ArrivalScene(Country goal) {
+  ArrivalScene(Country goal) {
     String file = "assets/ui/tour/" + Words.lower(goal) + ".toml";
     TomlSection top = TomlSection.parse(file, Assets.text(file));
     top.allow("title", "welcome", "zenith", "skyline", "ground", "horizon", "pieces");
@@ -119,21 +119,21 @@ public final class ArrivalScene {
   }
 
   /** The canvas's units for each of the stage's. */
-  public static double scale(Canvas canvas) {
+  static double scale(Canvas canvas) {
     return Math.min(canvas.height / STAGE_HIGH, canvas.width / LEAST_WIDE);
   }
 
   /** The y on the canvas of a y on the stage. */
-  public static double yOf(Canvas canvas, double y) {
+  static double yOf(Canvas canvas, double y) {
     return SPARE_ABOVE * (canvas.height - STAGE_HIGH * scale(canvas)) + y * scale(canvas);
   }
 
   /** Fills the view with it, as it is after so many seconds. */
-  public void draw(Canvas canvas, double seconds) {
+  void draw(Canvas canvas, double seconds) {
     double level = yOf(canvas, horizon);
     canvas.box(0, 0, canvas.width, level, zenith);
     // The fade's sides are soft, so they are put outside the view.
-    canvas.stretch(FADE, -canvas.width / 2, 0, 2 * canvas.width, level, skyline);
+    canvas.stretch(Art.FADE, -canvas.width / 2, 0, 2 * canvas.width, level, skyline);
     canvas.box(0, level, canvas.width, canvas.height - level, ground);
     for (int i = 0; i < pieces.size(); i++) {
       draw(canvas, pieces.get(i), seconds);

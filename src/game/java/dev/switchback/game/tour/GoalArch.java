@@ -1,14 +1,15 @@
 package dev.switchback.game.tour;
 
+import dev.switchback.game.screen.Art;
 import dev.switchback.road.Road;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.session.GrandTour;
-import dev.switchback.support.Assets;
 
 /** The arch over a Grand Tour's goal, and the people who wait there. None of it is solid. */
-public final class GoalArch {
-  private static final Sprite ARCH = svg("goal", 900), PEOPLE = svg("people-summer", 300);
+final class GoalArch {
+  private static final Sprite ARCH = Art.svg("tour/goal", 900);
+  private static final Sprite PEOPLE = Art.svg("tour/people-summer", 300);
 
   /** Metres from the road's edge to the outside of the arch. */
   private static final double OVERHANG = 3.5;
@@ -25,11 +26,7 @@ public final class GoalArch {
 
   private GoalArch() {}
 
-  private static Sprite svg(String name, int side) {
-    return Sprite.decode(name, Assets.bytes("assets/ui/tour/" + name + ".svg"), side);
-  }
-
-  public static void addTo(Placements placements, Road road) {
+  static void addTo(Placements placements, Road road) {
     double half = road.width(GrandTour.GOAL) / 2;
     placements.add(ARCH, GrandTour.GOAL, 0, 2 * (half + OVERHANG) / ARCH.aspect()).glowing(true);
     for (int group = 0; group < 2 * GROUPS; group++) {

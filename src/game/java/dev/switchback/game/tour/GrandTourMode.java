@@ -135,7 +135,7 @@ public final class GrandTourMode extends TrafficMode {
   }
 
   /** A cruise from the goal, along the same road and from the same hour. */
-  public Setup drivingOn() {
+  Setup drivingOn() {
     Course routed = EndlessCourse.of(course().recipe().with("route", route()));
     Departure goal = new Departure(GrandTour.GOAL, 0, 0, drive().conditions.hour());
     return CruiseMode.from(goal, routed, look);
@@ -255,16 +255,16 @@ public final class GrandTourMode extends TrafficMode {
   }
 
   /** Those with which the table was last signed. */
-  public String initials() {
+  String initials() {
     return records.get().initials();
   }
 
   /** This arrival's place on the table, from 1; 0 if it has none. */
-  public int place() {
+  int place() {
     return kept == null ? 0 : 1 + table().indexOf(kept);
   }
 
-  public void sign(String initials) {
+  void sign(String initials) {
     TourRecords.Score score = kept;
     if (score != null) {
       records.update(old -> old.signing(score, initials));
@@ -277,7 +277,7 @@ public final class GrandTourMode extends TrafficMode {
   }
 
   /** An arrival's figures, in one line. */
-  public String summary() {
+  String summary() {
     return figures.points(run.score()).toString()
         + " points in "
         + figures.tenths(tour.arrivalSeconds())

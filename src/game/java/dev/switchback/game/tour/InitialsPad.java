@@ -11,9 +11,9 @@ import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 
 /** Takes three initials: typed, or picked with the arrows, a mouse or a pad. */
-public final class InitialsPad {
-  public static final double WIDE = 640;
-  public static final double HIGH = 410;
+final class InitialsPad {
+  static final double WIDE = 640;
+  static final double HIGH = 410;
   private static final int KEYS_ACROSS = 10;
   private static final double SLOT_WIDE = 104;
   private static final double SLOT_HIGH = 110;
@@ -31,17 +31,17 @@ public final class InitialsPad {
   private int caret;
 
   /** Starts with some initials, which are typed over. */
-  public InitialsPad(Widgets ui, String offered) {
+  InitialsPad(Widgets ui, String offered) {
     initials = new StringBuilder(offered);
     ui.focusOn(offered.equals(TourRecords.UNSIGNED) ? 0 : DONE);
   }
 
-  public String initials() {
+  String initials() {
     return initials.toString();
   }
 
   /** Draws it and answers the player, and says whether they are done. */
-  public boolean show(Widgets ui, double x, double y) {
+  boolean show(Widgets ui, double x, double y) {
     type(ui);
     drawSlots(ui.canvas, x + WIDE / 2, y);
     double each = WIDE / KEYS_ACROSS;

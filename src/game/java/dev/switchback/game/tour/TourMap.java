@@ -1,13 +1,13 @@
 package dev.switchback.game.tour;
 
 import dev.switchback.game.save.TourRecords;
+import dev.switchback.game.screen.Art;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.session.GrandTour;
-import dev.switchback.support.Assets;
 import dev.switchback.support.GrandMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * The map of the stages, with the first at the foot, so that left on the map is left on the road.
  * This tour's way is gold, earlier tours' are cyan, and a goal that has been reached has a star.
  */
-public final class TourMap {
-  private static final Sprite LEFT_ROAD = svg("road-left"), RIGHT_ROAD = svg("road-right");
-  private static final Sprite STAR = Sprite.decode("star", Assets.bytes("assets/ui/star.svg"), 24);
+final class TourMap {
+  private static final Sprite LEFT_ROAD = Art.svg("tour/road-left", 64);
+  private static final Sprite RIGHT_ROAD = Art.svg("tour/road-right", 64);
+  private static final Sprite STAR = Art.svg("star", 24);
 
   private static final List<List<String>> NAMES =
       GrandMap.STAGES.stream()
@@ -41,7 +42,7 @@ public final class TourMap {
   private final int[] way = new int[GrandTour.STAGES];
 
   /** The map as some records have it. */
-  public TourMap(TourRecords records) {
+  TourMap(TourRecords records) {
     for (String route : records.driven()) {
       int place = 0;
       visited[0][0] = true;
@@ -57,17 +58,12 @@ public final class TourMap {
     }
   }
 
-  private static Sprite svg(String name) {
-    return Sprite.decode(name, Assets.bytes("assets/ui/tour/" + name + ".svg"), 64);
-  }
-
   private static boolean[][] grid() {
     return new boolean[GrandTour.STAGES][GrandTour.STAGES];
   }
 
   /** Draws it in a box, with the way of a tour if one is being driven. It allocates nothing. */
-  public void draw(
-      Canvas canvas, @Nullable GrandTour tour, double x, double y, double wide, double high) {
+  void draw(Canvas canvas, @Nullable GrandTour tour, double x, double y, double wide, double high) {
     int now = tour == null ? -1 : tour.stage();
     for (int stage = 0; stage < way.length; stage++) {
       boolean right = tour != null && stage > 0 && tour.branchAfter(stage - 1) == Side.RIGHT;
