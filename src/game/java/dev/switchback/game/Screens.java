@@ -48,8 +48,12 @@ import org.jspecify.annotations.Nullable;
  * other.
  */
 final class Screens implements Navigator, AutoCloseable {
-  /** Keys that are still held when driving stops would otherwise work the menu that appears. */
-  private static final double DEAF_SECONDS = 0.7;
+
+  /**
+   * The menu that follows a drive ignores input for this long, since the driving keys may still be
+   * held.
+   */
+  private static final double MENU_DELAY_SECONDS = 0.7;
 
   private final Resources resources;
 
@@ -63,14 +67,14 @@ final class Screens implements Navigator, AutoCloseable {
   private final Loader starts = new Loader("starts");
 
   /** Where the focus was on each screen, for when the player comes back to it. */
-  private final Map<Screen, Integer> foci = new WeakHashMap<>();
+  private final Map<Screen, Integer> savedFocus = new WeakHashMap<>();
 
   private final TitleScreen title;
   private Mode mode;
   private Screen screen;
   private @Nullable Screen next;
 
-  private double deafFor;
+  private double menuDelayLeft;
   private boolean quitting;
 
   /** Why the last code was refused. */
@@ -87,10 +91,10 @@ final class Screens implements Navigator, AutoCloseable {
     cups = new CupMenus(this, catalogue);
     codeCorner = new CodeCorner(devices.input(), resources.notices());
     title = new TitleScreen(this, circuits, cups);
-    foci.put(title, title.firstFocus());
+    savedFocus.put(title, title.firstFocus());
     mode = first.start(resources);
     screen = mode.isDemo() ? title : new DriveScreen(this, mode);
-    widgets.focusOn(foci.getOrDefault(screen, 0));
+    widgets.focusOn(savedFocus.getOrDefault(screen, 0));
   }
 
   /** Lets time pass, before a frame is projected. */
@@ -100,8 +104,9 @@ final class Screens implements Navigator, AutoCloseable {
     starts.deliver();
     changeScreen();
     screen.advance(mode.drive(), nanos);
-    deafFor = screen.isDriving() && next != null ? DEAF_SECONDS : deafFor - nanos * 1e-9;
-    if (screen.isDriving() || deafFor > 0) {
+    menuDelayLeft =
+        screen.isDriving() && next != null ? MENU_DELAY_SECONDS : menuDelayLeft - nanos * 1e-9;
+    if (screen.isDriving() || menuDelayLeft > 0) {
       devices.input().stopRepeats();
     }
     changeScreen();
@@ -110,7 +115,7 @@ final class Screens implements Navigator, AutoCloseable {
   /** Draws the screen on the canvas, and lets it answer a gesture. */
   void present(Gesture gesture) {
     widgets.begin(
-        deafFor > 0 ? Gesture.NOTHING : gesture,
+        menuDelayLeft > 0 ? Gesture.NOTHING : gesture,
         devices.input().pointerX,
         devices.input().pointerY);
     screen.show(widgets);
@@ -127,11 +132,11 @@ final class Screens implements Navigator, AutoCloseable {
 
   private void changeScreen() {
     if (next != null) {
-      foci.put(screen, widgets.focus());
+      savedFocus.put(screen, widgets.focus());
       screen = next;
       next = null;
       starts.cancel();
-      widgets.focusOn(foci.getOrDefault(screen, 0));
+      widgets.focusOn(savedFocus.getOrDefault(screen, 0));
       devices.input().forgetTaps();
       devices.mixer().silence();
     }
@@ -192,7 +197,7 @@ final class Screens implements Navigator, AutoCloseable {
         && !mode.drive().session.isOver();
   }
 
-  /** Takes up a new edition of the drive, which stays paused if it is. */
+  /** Replaces the drive with one on its edited files. A paused drive stays paused. */
   void revise(Setup setup) {
     boolean onAutopilot = mode.offersAutopilot() && mode.drive().car(0).hasDriver();
     mode = setup.start(resources);

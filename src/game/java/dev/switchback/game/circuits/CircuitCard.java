@@ -58,8 +58,8 @@ final class CircuitCard {
   }
 
   /**
-   * Draws a card at least 110 high, and says whether it was made or unmade a favourite: by its
-   * star, or by the key if it has the focus.
+   * Draws a card at least 110 high. Returns whether the player toggled it as a favourite, by
+   * clicking its star or, if it has the focus, with the key.
    */
   boolean draw(
       Widgets ui, Circuit circuit, boolean focused, double x, double y, double wide, double high) {
@@ -97,7 +97,7 @@ final class CircuitCard {
             .distance(circuit.track.length(), settings.get().isOn(Setting.MILES))
             .append(", ")
             .append(Words.count(circuit.corners, "corner", "corners"));
-    // A long tour's figures are set smaller, to fit.
+    // The figures of a very long road are set smaller, to fit.
     double shrink = Math.min(1, (x + wide - left - 6) / canvas.measure(canvas.body, size, 15));
     canvas.text(
         canvas.body, size, Math.floor(15 * shrink), left, line + pitch, Canvas.LEFT, Ink.WHITE);
@@ -158,11 +158,11 @@ final class CircuitCard {
   private void drawBestLaps(Canvas canvas, Circuit circuit, double x, double y) {
     Figures figures = new Figures();
     double best = records.get().bestLap(circuit.fingerprint);
-    double first = records.get().under(Rules.ONE).bestLap(circuit.fingerprint);
+    double rulesOneLap = records.get().under(Rules.ONE).bestLap(circuit.fingerprint);
     double rewound = records.get().under(Rules.CURRENT).bestRewoundLap(circuit.fingerprint);
-    boolean showsRewound = rewound < best && Double.isInfinite(first);
-    double old = showsRewound ? rewound : first;
-    boolean both = Double.isFinite(best) && Double.isFinite(old);
+    boolean showsRewound = rewound < best && Double.isInfinite(rulesOneLap);
+    double markedLap = showsRewound ? rewound : rulesOneLap;
+    boolean both = Double.isFinite(best) && Double.isFinite(markedLap);
     if (Double.isFinite(best)) {
       canvas.text(
           canvas.display,
@@ -172,13 +172,13 @@ final class CircuitCard {
           both ? y - 7 : y,
           Canvas.LEFT,
           Ink.GOLD);
-    } else if (!Double.isFinite(old)) {
+    } else if (!Double.isFinite(markedLap)) {
       canvas.text(canvas.display, "No lap yet", 17, x, y, Canvas.LEFT, Ink.MUTED);
     }
-    if (Double.isFinite(old)) {
+    if (Double.isFinite(markedLap)) {
       canvas.text(
           canvas.body,
-          figures.time(old) + (showsRewound ? ", rewound" : ", rules 1"),
+          figures.time(markedLap) + (showsRewound ? ", rewound" : ", rules 1"),
           both ? 12 : 15,
           x,
           both ? y + 7 : y,

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class CircuitPreview {
   static final double WIDE = 520;
 
-  private static final double INSET = 16, HEADING = 64, PROFILE_CAPTION = 24;
-  private static final double METRES_A_FOOT = 0.3048;
+  private static final double INSET = 16;
+  private static final double HEADING_HIGH = 64;
+  private static final double PROFILE_CAPTION_HIGH = 24;
+  private static final double METRES_PER_FOOT = 0.3048;
 
   private @Nullable Circuit circuit;
   private @Nullable HeightProfile profile;
@@ -43,27 +45,27 @@ final class CircuitPreview {
       int accent = CircuitCard.accent(circuit);
       double profileHigh = (WIDE - 2 * INSET) / HeightProfile.ASPECT;
       double profileTop = y + high - INSET - profileHigh;
-      double mapHigh = profileTop - PROFILE_CAPTION - y - HEADING;
+      double mapHigh = profileTop - PROFILE_CAPTION_HIGH - y - HEADING_HIGH;
       canvas.box(x, y, WIDE, 3, accent);
       drawHeading(canvas, circuit, miles, x + INSET, y);
       double side = Math.min(WIDE, mapHigh);
       canvas.map(
           circuit.map,
           x + (WIDE - side) / 2,
-          y + HEADING + (mapHigh - side) / 2,
+          y + HEADING_HIGH + (mapHigh - side) / 2,
           side,
           built == null ? Ink.MUTED : Ink.WHITE);
       canvas.picture(profile.sprite, x + INSET, profileTop, WIDE - 2 * INSET, profileHigh, accent);
       String span =
           miles
-              ? Math.round(profile.span / METRES_A_FOOT) + " ft"
+              ? Math.round(profile.span / METRES_PER_FOOT) + " ft"
               : Math.round(profile.span) + " m";
       canvas.text(
           canvas.body,
           "Height: " + span + " from lowest to highest",
           15,
           x + INSET,
-          profileTop - PROFILE_CAPTION / 2,
+          profileTop - PROFILE_CAPTION_HIGH / 2,
           Canvas.LEFT,
           Ink.MUTED);
     }

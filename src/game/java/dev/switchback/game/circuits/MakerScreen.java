@@ -25,16 +25,16 @@ import org.jspecify.annotations.Nullable;
  * Makes a circuit from a few choices, shows it as they change, and saves it to the player's tracks.
  */
 final class MakerScreen implements Screen {
-  private static final List<Integer> LENGTHS =
+  private static final List<Integer> LENGTHS_METRES =
       List.of(
           1500, 2000, 2500, 3000, 3500, 4000, 4500, 5000, 6000, 7000, 8000, 10_000, 12_000, 15_000,
           20_000);
 
   /** Difficulty and hills go from 0 to this. */
-  private static final int TENTHS = 10;
+  private static final int MAX_LEVEL = 10;
 
   private static final int ROWS = 10;
-  private static final double NARROW_PREVIEW = 340;
+  private static final double NARROW_PREVIEW_HIGH = 340;
 
   private final CircuitMenus menus;
   private final Navigator navigator;
@@ -43,19 +43,19 @@ final class MakerScreen implements Screen {
   private final Resources resources;
   private final CircuitPreview preview = new CircuitPreview();
 
-  private int length = LENGTHS.indexOf(3500);
+  private int length = LENGTHS_METRES.indexOf(3500);
   private int difficulty = 5;
   private int hills = 6;
   private int crossings;
   private int landscape;
-  private int layout;
+  private int style;
   private long seed = Seeds.draw();
 
   private Recipe recipe;
   private Catalogue.Entry entry;
 
-  /** What the player has asked to do with the circuit, which may still be building. */
-  private @Nullable Consumer<Circuit> wish;
+  /** What the player has asked to do with the circuit, kept until it has been built. */
+  private @Nullable Consumer<Circuit> pendingAction;
 
   MakerScreen(CircuitMenus menus, Screen previous) {
     this.menus = menus;
@@ -68,11 +68,11 @@ final class MakerScreen implements Screen {
   }
 
   private Recipe chosen() {
-    return (layout == 0 ? Recipe.hull() : Recipe.radial())
+    return (style == 0 ? Recipe.hull() : Recipe.radial())
         .withSeed(seed)
-        .with("length", LENGTHS.get(length))
-        .with("difficulty", (double) difficulty / TENTHS)
-        .with("hills", (double) hills / TENTHS)
+        .with("length", LENGTHS_METRES.get(length))
+        .with("difficulty", (double) difficulty / MAX_LEVEL)
+        .with("hills", (double) hills / MAX_LEVEL)
         .with("crossings", crossings)
         .with("theme", Theme.ALL.get(landscape));
   }
@@ -87,24 +87,24 @@ final class MakerScreen implements Screen {
             ui,
             resources.saves().settings,
             "Make a circuit",
-            menuHigh + (narrow ? NARROW_PREVIEW : 0),
+            menuHigh + (narrow ? NARROW_PREVIEW_HIGH : 0),
             ROWS);
     Column menu = page.menu();
     showChoices(menu, miles);
     if (menu.button("Drive it")) {
-      wish = circuit -> menus.setUpRace(this, circuit);
+      pendingAction = circuit -> menus.setUpRace(this, circuit);
     }
     if (menu.button("Save to My tracks")) {
-      wish = this::save;
+      pendingAction = this::save;
     }
     if (menu.back("Back")) {
-      wish = null;
+      pendingAction = null;
       navigator.show(previous);
     }
     if (!chosen().equals(recipe)) {
       recipe = chosen();
       entry = catalogue.generated(recipe, seed, 1).get(0);
-      wish = null;
+      pendingAction = null;
     }
     preview.draw(
         ui.canvas,
@@ -112,31 +112,32 @@ final class MakerScreen implements Screen {
         miles,
         page.cardX(),
         page.cardY(),
-        narrow ? NARROW_PREVIEW : menuHigh - Widgets.PITCH + Widgets.ROW);
+        narrow ? NARROW_PREVIEW_HIGH : menuHigh - Widgets.PITCH + Widgets.ROW);
     Screen.hint(
         ui.canvas, "It is saved as a recipe. Edit that while you drive, and the road follows");
-    grantWish();
+    runPendingAction();
   }
 
   private void showChoices(Column menu, boolean miles) {
-    String distance = new Figures().distance(LENGTHS.get(length), miles).toString();
-    length = clamp(length + menu.stepper("Length", distance), 0, LENGTHS.size() - 1);
+    String distance = new Figures().distance(LENGTHS_METRES.get(length), miles).toString();
+    length = clamp(length + menu.stepper("Length", distance), 0, LENGTHS_METRES.size() - 1);
     difficulty =
-        clamp(difficulty + menu.stepper("Difficulty", difficulty + " / " + TENTHS), 0, TENTHS);
-    hills = clamp(hills + menu.stepper("Hills", hills + " / " + TENTHS), 0, TENTHS);
+        clamp(
+            difficulty + menu.stepper("Difficulty", difficulty + " / " + MAX_LEVEL), 0, MAX_LEVEL);
+    hills = clamp(hills + menu.stepper("Hills", hills + " / " + MAX_LEVEL), 0, MAX_LEVEL);
     crossings = menu.choice("Crossing", List.of("None", "Figure of eight"), crossings);
     landscape =
         menu.choice("Landscape", Theme.ALL.stream().map(Figures::title).toList(), landscape);
-    layout =
-        menu.choice("Style", List.of(CircuitSource.HULL.label, CircuitSource.RADIAL.label), layout);
+    style =
+        menu.choice("Style", List.of(CircuitSource.HULL.label, CircuitSource.RADIAL.label), style);
     seed += menu.stepper("Layout", "No. " + seed);
   }
 
-  private void grantWish() {
+  private void runPendingAction() {
     Circuit circuit = entry.circuit();
-    Consumer<Circuit> due = wish;
+    Consumer<Circuit> due = pendingAction;
     if (due != null && circuit != null) {
-      wish = null;
+      pendingAction = null;
       due.accept(circuit);
     }
   }

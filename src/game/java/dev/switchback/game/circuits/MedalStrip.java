@@ -12,7 +12,8 @@ import dev.switchback.scene.Sprite;
 
 /** A circuit's three medal times in a row. Those that the player's best lap has won are lit. */
 public final class MedalStrip {
-  private static final double ICON = 20, SIZE = 15;
+  private static final double ICON_SIDE = 20;
+  private static final double TEXT_SIZE = 15;
 
   private static final Sprite MEDAL = Art.svg("medal", 32);
 
@@ -29,7 +30,13 @@ public final class MedalStrip {
     MedalTimes times = medals.timesOf(circuit);
     if (medals.hasNone(circuit)) {
       canvas.text(
-          canvas.body, "No driver gets round: no medals", SIZE, x, middle, Canvas.LEFT, Ink.MUTED);
+          canvas.body,
+          "No driver gets round: no medals",
+          TEXT_SIZE,
+          x,
+          middle,
+          Canvas.LEFT,
+          Ink.MUTED);
       return;
     }
     Figures figures = new Figures();
@@ -44,15 +51,15 @@ public final class MedalStrip {
       canvas.picture(
           won ? Art.TICK : MEDAL,
           left,
-          middle - ICON / 2,
-          ICON,
-          ICON,
+          middle - ICON_SIDE / 2,
+          ICON_SIDE,
+          ICON_SIDE,
           won ? Ink.NAVY : medal.colour);
       canvas.text(
           canvas.display,
           time,
-          Math.min(SIZE, (each - ICON - 10) / time.length() / 0.5),
-          left + ICON + 2,
+          Math.min(TEXT_SIZE, (each - ICON_SIDE - 10) / time.length() / 0.5),
+          left + ICON_SIDE + 2,
           middle,
           Canvas.LEFT,
           won ? Ink.NAVY : Ink.MUTED);

@@ -11,8 +11,17 @@ import java.util.List;
 
 /** What was dropped, joined, rescaled or guessed in making a road from its file. */
 final class NotesScreen implements Screen {
-  private static final double WIDE = 700, MOST_HIGH = 480, MARGIN = 24, INDENT = 24;
-  private static final double LARGEST_TEXT = 20, LINE_IN_SIZES = 1.35, GAP_IN_LINES = 0.5;
+  private static final double WIDE = 700;
+  private static final double MOST_HIGH = 480;
+  private static final double MARGIN = 24;
+  private static final double INDENT = 24;
+  private static final double LARGEST_TEXT_SIZE = 20;
+
+  /** A line's height, as a multiple of the text's size. */
+  private static final double LEADING = 1.35;
+
+  /** The gap between two notes. */
+  private static final double GAP_IN_LINES = 0.5;
 
   private final Navigator navigator;
   private final Screen previous;
@@ -33,13 +42,13 @@ final class NotesScreen implements Screen {
 
   private static double heightOf(List<List<String>> notes, double size) {
     double lines = notes.stream().mapToDouble(note -> note.size() + GAP_IN_LINES).sum();
-    return 2 * MARGIN + (lines - GAP_IN_LINES) * LINE_IN_SIZES * size;
+    return 2 * MARGIN + (lines - GAP_IN_LINES) * LEADING * size;
   }
 
   @Override
   public void show(Widgets ui) {
     Canvas canvas = ui.canvas;
-    double size = LARGEST_TEXT;
+    double size = LARGEST_TEXT_SIZE;
     while (heightOf(wrapped(canvas, size), size) > MOST_HIGH) {
       size--;
     }
@@ -48,7 +57,7 @@ final class NotesScreen implements Screen {
     double left = (canvas.width - WIDE) / 2;
     double top = Screen.page(canvas, circuit.name, high + Widgets.PITCH + MARGIN);
     canvas.box(left, top, WIDE, high, Ink.PANEL);
-    double line = LINE_IN_SIZES * size;
+    double line = LEADING * size;
     double y = top + MARGIN + line / 2;
     for (List<String> note : notes) {
       canvas.slab(left + MARGIN, y - 4, 13, 8, Ink.GOLD);

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The choices before a start on a circuit: the mode, the cars, the rules and the look. */
 final class RaceSetupScreen implements Screen {
-  /** The modes on offer, with the rows that each needs. */
+  /** The modes on offer, with what decides the rows of their menus. */
   private enum Kind {
     CRUISE(PlayMode.RACE, 1, false, "As a public road, among traffic and with no clock"),
     RACE(PlayMode.RACE, 1, true, ""),
@@ -53,7 +53,7 @@ final class RaceSetupScreen implements Screen {
         true,
         "Each player has a set of keys and a gamepad. With only one gamepad, player 2 has it");
 
-    /** The title screen's mode that leads back to it. */
+    /** What is stored as the player's last choice of mode. */
     final PlayMode remembered;
 
     final int players;
@@ -71,7 +71,10 @@ final class RaceSetupScreen implements Screen {
   private static final int MOST_ROWS = 11;
   private static final List<String> TIMES =
       List.of("As it comes", "Dawn", "Noon", "Sunset", "Night");
+
+  /** The hour of each of {@link #TIMES} after the first. */
   private static final List<Double> HOURS = List.of(6.3, 12.0, 18.4, 22.0);
+
   private static final List<Weather> WEATHERS = List.of(Weather.values());
 
   private final Navigator navigator;
@@ -85,7 +88,7 @@ final class RaceSetupScreen implements Screen {
   private @Nullable VerifiedGhost sharedLap;
   private Kind kind;
 
-  /** 0 for the shared or the player's own lap, and then each medal's. */
+  /** The choice of ghost: 0 for the shared lap or the player's own, and then one for each medal. */
   private int ghost;
 
   private int theme;
@@ -110,7 +113,7 @@ final class RaceSetupScreen implements Screen {
         };
   }
 
-  /** Makes it a time trial against a shared lap, and returns it. */
+  /** Selects a time trial against a shared lap, and returns this screen. */
   RaceSetupScreen against(VerifiedGhost shared) {
     sharedLap = shared;
     kind = Kind.TIME_TRIAL;
@@ -128,7 +131,7 @@ final class RaceSetupScreen implements Screen {
       navigator.playWhenReady(chosen());
     }
     showRules(layout.menu());
-    // Two players' choices leave no row for it.
+    // The menu for two players has no room for this row.
     if (!circuit.notes.isEmpty()
         && kind.players == 1
         && layout.menu().button("Notes on the file")) {
@@ -183,7 +186,7 @@ final class RaceSetupScreen implements Screen {
     weather = menu.choice("Weather", Column.titles(WEATHERS), weather);
   }
 
-  /** The choices as they stand now, to be made ready on another thread. */
+  /** Captures the choices as they are now. The supplier is slow, and runs on another thread. */
   private Supplier<Setup> chosen() {
     Look look =
         new Look(

@@ -17,12 +17,16 @@ import java.util.List;
 
 /** A page of circuits to choose from. */
 final class SelectScreen implements Screen {
-  private static final int PAGE = 12;
-  private static final double GAP = 10, CONTROL_WIDE = 340;
+  private static final int CARDS_PER_PAGE = 12;
+  private static final double GAP = 10;
+  private static final double CONTROL_WIDE = 340;
   private static final List<String> DIFFICULTIES =
       List.of("Easy", "Gentle", "Medium", "Hard", "Fierce");
-  private static final List<Integer> LENGTHS =
+  private static final List<Integer> LENGTHS_METRES =
       List.of(1500, 2000, 3000, 4500, 6000, 8000, 12_000, 20_000);
+
+  /** The row of tabs ends with two buttons, "Make one" and "Back". */
+  private static final int TAB_BUTTONS = 2;
 
   private final CircuitMenus menus;
   private final Navigator navigator;
@@ -34,7 +38,7 @@ final class SelectScreen implements Screen {
   private int difficulty = 2;
   private int length = 3;
   private long seed = Seeds.draw();
-  private boolean shown;
+  private boolean focusPlaced;
 
   SelectScreen(CircuitMenus menus, CircuitSource source) {
     this.menus = menus;
@@ -53,9 +57,9 @@ final class SelectScreen implements Screen {
               catalogue.generated(
                   (source == CircuitSource.HULL ? Recipe.hull() : Recipe.radial())
                       .with("difficulty", difficulty / 4.0)
-                      .with("length", LENGTHS.get(length)),
+                      .with("length", LENGTHS_METRES.get(length)),
                   seed,
-                  PAGE);
+                  CARDS_PER_PAGE);
           case FAVOURITES -> catalogue.favourites();
           case MY_TRACKS -> catalogue.files();
         };
@@ -70,12 +74,12 @@ final class SelectScreen implements Screen {
     double left = (canvas.width - wide) / 2;
     double cardsHigh = narrow ? Math.min(1000, canvas.height - 296) : 520;
     double top = (canvas.height - cardsHigh - (narrow ? 296 : 200)) / 2 + 20;
-    if (!shown) {
-      shown = true;
+    if (!focusPlaced) {
+      focusPlaced = true;
       ui.focusOn(
           entries.isEmpty() && source != CircuitSource.MY_TRACKS
               ? 0
-              : CircuitSource.values().length + 2);
+              : CircuitSource.values().length + TAB_BUTTONS);
     }
     showTabs(ui, left, top, wide);
     double cardsTop = top + (narrow ? 2 : 1) * Widgets.PITCH + 10;
@@ -98,8 +102,8 @@ final class SelectScreen implements Screen {
     if (source == CircuitSource.HULL || source == CircuitSource.RADIAL) {
       showGenerator(ui, left, y, wide);
     }
-    boolean paged = entries.size() > PAGE;
-    // Beside the pages' stepper, the two share the middle.
+    boolean paged = entries.size() > CARDS_PER_PAGE;
+    // When both the button and the pager are shown, they stand either side of the middle.
     double shift = paged && source == CircuitSource.MY_TRACKS ? CONTROL_WIDE / 2 + GAP : 0;
     double x = (ui.canvas.width - CONTROL_WIDE) / 2;
     if (source == CircuitSource.MY_TRACKS
@@ -107,7 +111,7 @@ final class SelectScreen implements Screen {
       navigator.devices().input().askForFile();
     }
     if (paged) {
-      page = ui.pager(page, entries.size(), PAGE, x + shift, y, CONTROL_WIDE);
+      page = ui.pager(page, entries.size(), CARDS_PER_PAGE, x + shift, y, CONTROL_WIDE);
     }
   }
 
@@ -115,7 +119,7 @@ final class SelectScreen implements Screen {
     int across = ui.canvas.isNarrow() ? 4 : 7;
     double each = wide / across;
     CircuitSource[] sources = CircuitSource.values();
-    for (int i = 0; i < sources.length + 2; i++) {
+    for (int i = 0; i < sources.length + TAB_BUTTONS; i++) {
       double x = left + (i % across) * each;
       double y = top + Math.floorDiv(i, across) * Widgets.PITCH;
       if (i == sources.length && ui.button("Make one", x, y, each)) {
@@ -132,7 +136,7 @@ final class SelectScreen implements Screen {
   private void showCards(Widgets ui, double left, double top, double wide, double high) {
     Canvas canvas = ui.canvas;
     int across = canvas.isNarrow() ? 2 : 4;
-    int down = PAGE / across;
+    int down = CARDS_PER_PAGE / across;
     double cardWide = (wide + GAP) / across - GAP;
     double cardHigh = (high + GAP) / down - GAP;
     if (entries.isEmpty()) {
@@ -154,10 +158,10 @@ final class SelectScreen implements Screen {
           Canvas.CENTRE,
           Ink.MUTED);
     }
-    for (int i = 0; i < PAGE && page * PAGE + i < entries.size(); i++) {
+    for (int i = 0; i < CARDS_PER_PAGE && page * CARDS_PER_PAGE + i < entries.size(); i++) {
       showCard(
           ui,
-          entries.get(page * PAGE + i),
+          entries.get(page * CARDS_PER_PAGE + i),
           left + (i % across) * (cardWide + GAP),
           top + Math.floorDiv(i, across) * (cardHigh + GAP),
           cardWide,
@@ -205,15 +209,18 @@ final class SelectScreen implements Screen {
     double secondX = left + (2 % across) * each;
     double secondY = top + (across == 2 ? Widgets.PITCH : 0);
     List<Object> before = List.of(difficulty, length, seed);
-    // These step on when chosen and leave left and right to the focus, since they stand side by
-    // side.
+    // These are buttons and not steppers: they stand side by side, so left and right must move the
+    // focus.
     if (ui.button("Difficulty: " + DIFFICULTIES.get(difficulty), left, top, each)) {
       difficulty = (difficulty + 1) % DIFFICULTIES.size();
     }
     boolean miles = navigator.settings().get().isOn(Setting.MILES);
     if (ui.button(
-        "Length: " + new Figures().distance(LENGTHS.get(length), miles), left + each, top, each)) {
-      length = (length + 1) % LENGTHS.size();
+        "Length: " + new Figures().distance(LENGTHS_METRES.get(length), miles),
+        left + each,
+        top,
+        each)) {
+      length = (length + 1) % LENGTHS_METRES.size();
     }
     seed = ui.seed(seed, secondX, secondY, each);
     seed = ui.button("Roll new circuits", secondX + each, secondY, each) ? Seeds.draw() : seed;

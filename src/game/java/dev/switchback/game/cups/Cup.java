@@ -4,6 +4,7 @@ import dev.switchback.game.play.Garage;
 import dev.switchback.game.save.Progress;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.view.Paint;
+import dev.switchback.game.view.Team;
 import dev.switchback.sim.driver.Skill;
 import dev.switchback.sim.driver.Temperament;
 import dev.switchback.sim.rules.CarType;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param trophy the name of its trophy's picture
  * @param colour as ARGB
  * @param prize the car that first place wins, if any
- * @param seed what its rivals and their luck are drawn from
+ * @param seed seeds its rivals and their driving
  */
 public record Cup(
     String key,
@@ -47,7 +48,7 @@ public record Cup(
 
     private final Skill skill;
 
-    /** The share that the best rival uses of the grip that its skill allows. */
+    /** A multiplier on the best rival's cornering grip; 1 is usual for its skill. */
     private final double form;
 
     Level(Skill skill, double form) {
@@ -56,13 +57,18 @@ public record Cup(
     }
   }
 
-  /** Saved points name no rules, so cups always draw their cars and landscapes from these. */
-  static final Rules DRAWN_UNDER = Rules.TWO;
+  /** Saved points name no rules, so cups always take their cars and landscapes from these rules. */
+  static final Rules RULES = Rules.TWO;
 
-  /** Rivals are drawn from so many of the first teams, however many more there may be. */
+  /**
+   * Rivals come from this many teams at the start of {@link Team#ALL}, so that adding a team
+   * changes no cup.
+   */
   private static final int TEAMS = 19;
 
-  /** Each rival has this much less form than the last, so that a cup has its favourites. */
+  /**
+   * The share of form that each rival lacks against the one before, so that a cup has favourites.
+   */
   private static final double FORM_STEP = 0.012;
 
   /** The paint that first place wins, if any. */
@@ -77,10 +83,10 @@ public record Cup(
         .or(() -> Optional.ofNullable(paint()).map(won -> Figures.title(won.name()) + " paint"));
   }
 
-  /** Entrants 1 and on, the favourite first. */
+  /** The entrants numbered from 1, with the favourite first. */
   public List<Entrant> rivals() {
     List<Integer> teams = shuffled(TEAMS, Hash.of(seed, 1));
-    List<CarType> roster = DRAWN_UNDER.roster.cars();
+    List<CarType> roster = RULES.roster.cars();
     List<Integer> cars = shuffled(roster.size(), Hash.of(seed, 2));
     return IntStream.range(0, Progress.ENTRANTS - 1)
         .mapToObj(rank -> rival(rank, teams.get(rank), roster.get(cars.get(rank % cars.size()))))
@@ -102,7 +108,7 @@ public record Cup(
             own.errors()));
   }
 
-  /** The numbers below a count, in a seed's order. */
+  /** The numbers from 0 to {@code count - 1}, shuffled by a seed. */
   static List<Integer> shuffled(int count, long seed) {
     return IntStream.range(0, count)
         .boxed()

@@ -28,19 +28,22 @@ final class CupArt {
 
   static final Sprite STEP = Art.svg("step", 360);
 
-  /** A trophy is drawn in the first of these sets of shades, which the others then replace. */
-  private static final List<String> GOLD = List.of("#fff8d0", "#ffd23c", "#f2a516", "#b8690c"),
-      SILVER = List.of("#ffffff", "#dbe3f7", "#a9b5d8", "#66729e"),
-      BRONZE = List.of("#ffe2c4", "#f0a066", "#cf7038", "#86401e"),
-      UNWON = List.of("#7f8cdc", "#4c58ac", "#39448f", "#242c68");
+  /**
+   * The shades in a trophy's SVG. For any other metal, each is replaced by the shade at its index.
+   */
+  private static final List<String> GOLD = List.of("#fff8d0", "#ffd23c", "#f2a516", "#b8690c");
 
-  private final Map<String, Sprite> made = new HashMap<>();
-  private final Map<CarType, VehiclePicture> fronts = new EnumMap<>(CarType.class),
-      backs = new EnumMap<>(CarType.class);
+  private static final List<String> SILVER = List.of("#ffffff", "#dbe3f7", "#a9b5d8", "#66729e");
+  private static final List<String> BRONZE = List.of("#ffe2c4", "#f0a066", "#cf7038", "#86401e");
+  private static final List<String> UNWON = List.of("#7f8cdc", "#4c58ac", "#39448f", "#242c68");
 
-  /** A cup's trophy in a metal or, with null, as a shadow of what is still to be won. */
+  private final Map<String, Sprite> cache = new HashMap<>();
+  private final Map<CarType, VehiclePicture> fronts = new EnumMap<>(CarType.class);
+  private final Map<CarType, VehiclePicture> backs = new EnumMap<>(CarType.class);
+
+  /** A cup's trophy in a metal or, with null, as a silhouette because it is still to be won. */
   Sprite trophy(Cup cup, @Nullable Medal metal) {
-    return made.computeIfAbsent(
+    return cache.computeIfAbsent(
         cup.trophy() + " " + metal,
         key -> {
           String svg = Assets.text("assets/ui/trophies/" + cup.trophy() + ".svg");
@@ -62,7 +65,7 @@ final class CupArt {
 
   /** A view of a race's landscape, twice as wide as it is high. */
   Sprite view(Round round) {
-    return made.computeIfAbsent(
+    return cache.computeIfAbsent(
         round.picture(),
         name -> Sprite.decode(name, Assets.bytes("assets/ui/races/" + name + ".png"), 400));
   }

@@ -59,11 +59,11 @@ public final class CupMenus {
   }
 
   /** Whether the player has asked for less movement. */
-  boolean isStill() {
+  boolean reducesMotion() {
     return resources.settings().isOn(Setting.REDUCED_MOTION);
   }
 
-  /** How each of a cup's entrants is shown, by its number. */
+  /** The name and car of each of a cup's entrants, by entrant number. */
   List<Competitor> competitors(Cup cup) {
     CarType own = garage().car(0);
     return Stream.concat(

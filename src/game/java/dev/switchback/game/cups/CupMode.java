@@ -28,7 +28,7 @@ public final class CupMode extends CircuitMode {
   private final Cup cup;
   private final Standings before;
 
-  /** Every entrant's laps, by its number. */
+  /** Each entrant's lap times, by entrant number. */
   private final List<Timing> entrants;
 
   /** The best place in the whole cup before this race; 0 if there is none. */
@@ -96,9 +96,9 @@ public final class CupMode extends CircuitMode {
   private static Race rivalsOnGrid(Cup cup, Standings before, Circuit circuit, Rules rules) {
     Race race = new Race(circuit.track, cup.rounds().get(before.raced()).laps(), rules);
     List<Entrant> rivals = cup.rivals();
-    long luck = Hash.of(cup.seed(), before.raced());
+    long raceSeed = Hash.of(cup.seed(), before.raced());
     for (int entrant : rivalsInOrder(before)) {
-      race.enter(rivals.get(entrant - 1).car(circuit.line(), luck), false);
+      race.enter(rivals.get(entrant - 1).car(circuit.line(), raceSeed), false);
     }
     return race;
   }
@@ -107,13 +107,15 @@ public final class CupMode extends CircuitMode {
   public void follow(int player, Announcer announcer) {
     super.follow(player, announcer);
     if (timings.get(0).car.did(Event.FINISH)) {
-      // Those behind are placed as they run, so that nothing is lost if the game ends now.
+      // Rivals that have not finished take their present places, so that nothing is lost if the
+      // game ends now.
       save();
     }
   }
 
   /**
-   * Rivals go on finishing behind the results. A replay has saved nothing, and saves nothing here.
+   * Saves again when a rival finishes after the player. A replay never makes the first save, so it
+   * makes none here.
    */
   private void followLateFinishers() {
     for (int i = 0; saved != null && i < entrants.size(); i++) {
@@ -128,17 +130,17 @@ public final class CupMode extends CircuitMode {
     Standings earlier = saved;
     Standings now = before.with(entrants.stream().map(race::position).toList());
     saved = now;
-    resources.saves().progress.update(old -> now.savedIn(takenBack(earlier, old), cup));
+    resources.saves().progress.update(old -> now.savedIn(withoutEarlierSave(earlier, old), cup));
   }
 
-  private Progress takenBack(@Nullable Standings earlier, Progress progress) {
+  private Progress withoutEarlierSave(@Nullable Standings earlier, Progress progress) {
     return earlier == null || !earlier.isComplete()
         ? progress
         : progress.withoutFinish(cup.key(), earlier.place(Standings.PLAYER), bestBefore);
   }
 
-  /** Takes the order as it now stands, which for a player who gave up is last place. */
-  private void goOn(Launcher launcher) {
+  /** For a player who gave up, the order that this saves has them last. */
+  private void saveAndShowStandings(Launcher launcher) {
     save();
     launcher.showStandings(cup.key());
   }
@@ -173,9 +175,9 @@ public final class CupMode extends CircuitMode {
         summary,
         plain.table(),
         own.isFinished()
-            ? List.of(new Report.Choice("Standings", this::goOn))
+            ? List.of(new Report.Choice("Standings", this::saveAndShowStandings))
             : List.of(
                 new Report.Choice(againLabel(), launcher -> launcher.play(again())),
-                new Report.Choice("Take last place", this::goOn)));
+                new Report.Choice("Take last place", this::saveAndShowStandings)));
   }
 }

@@ -16,23 +16,26 @@ import java.util.List;
 final class CupScreen implements Screen {
   private static final double GAP = 8;
 
+  /** The index of "Start again" among the page's widgets. */
+  private static final int RESTART_BUTTON = 2;
+
   private final CupMenus menus;
 
   private final Cup cup;
   private final List<Catalogue.Entry> circuits;
 
-  /** Since a race's points began to be added; infinite if the player has not come from a race. */
+  /** Time into the animation of the last race's points; infinite if that is not to be shown. */
   private double seconds;
 
-  /** Whether the player has asked once to throw away the races so far. */
-  private boolean doubting;
+  /** Whether "Start again" has been pressed once, and is waiting for a second press. */
+  private boolean confirmingRestart;
 
   CupScreen(CupMenus menus, Cup cup, boolean afterRace) {
     this.menus = menus;
 
     this.cup = cup;
     circuits = cup.rounds().stream().map(round -> menus.catalogue.entry(round::circuit)).toList();
-    seconds = afterRace && !menus.isStill() ? 0 : Double.POSITIVE_INFINITY;
+    seconds = afterRace && !menus.reducesMotion() ? 0 : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -101,14 +104,14 @@ final class CupScreen implements Screen {
     }
   }
 
-  /** Points that are still being raced for are thrown away only at the second asking. */
+  /** Restarting a cup that is under way loses its points, so it takes a second press. */
   private void showRestart(Widgets ui, Standings standings, double x, double y, double wide) {
-    doubting &= ui.focus() == 2;
-    if (!ui.button(doubting ? "Sure?" : "Start again", x, y, wide)) {
+    confirmingRestart &= ui.focus() == RESTART_BUTTON;
+    if (!ui.button(confirmingRestart ? "Sure?" : "Start again", x, y, wide)) {
       return;
     }
-    doubting = !doubting && standings.isUnderWay();
-    if (!doubting) {
+    confirmingRestart = !confirmingRestart && standings.isUnderWay();
+    if (!confirmingRestart) {
       menus.resources.saves().progress.update(old -> old.withRaces(cup.key(), List.of()));
       // Showing the page anew drops a race that is still loading.
       menus.navigator.show(new CupScreen(menus, cup, false));
@@ -116,7 +119,7 @@ final class CupScreen implements Screen {
   }
 
   private String hint(Standings standings) {
-    if (doubting) {
+    if (confirmingRestart) {
       return "Choose it again to throw away these points. Trophies and prizes are kept";
     }
     if (standings.isComplete()) {

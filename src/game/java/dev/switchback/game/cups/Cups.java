@@ -31,12 +31,17 @@ public final class Cups {
           .map(Cups::read)
           .toList();
 
-  private static final String SEED_KEY = "seed_";
-  private static final Pattern SEEDED = Pattern.compile(SEED_KEY + "(\\d{1,18})");
-  private static final int SEED_COLOUR = 0xff35d0ff, SEEDS = 1_000_000, LAPS = 2;
+  private static final String SEEDED_KEY_PREFIX = "seed_";
+  private static final Pattern SEEDED_KEY = Pattern.compile(SEEDED_KEY_PREFIX + "(\\d{1,18})");
+  private static final int SEEDED_COLOUR = 0xff35d0ff;
+  private static final int CIRCUIT_SEEDS = 1_000_000;
+  private static final int SEEDED_LAPS = 2;
 
-  /** A seed's first circuit is this many metres long, and each is longer by the second figure. */
-  private static final int SHORTEST = 2200, LONGER = 400;
+  private static final int FIRST_CIRCUIT_METRES = 2200;
+  private static final int EXTRA_METRES_PER_RACE = 400;
+
+  /** The chance that a seeded circuit with no crossing is a flowing one. */
+  private static final double FLOWING_CHANCE = 0.3;
 
   private Cups() {}
 
@@ -73,9 +78,9 @@ public final class Cups {
   /** Four landscapes, on circuits that grow longer and harder, one of them a figure of eight. */
   static Cup ofSeed(long seed) {
     Cup.Level level = Cup.Level.ALL.get(Hash.below(seed, 3, Cup.Level.ALL.size()));
-    List<Country> landscapes = Cup.DRAWN_UNDER.landscapes;
+    List<Country> landscapes = Cup.RULES.landscapes;
     List<Integer> themes = Cup.shuffled(landscapes.size(), Hash.of(seed, 4));
-    int eight = Hash.below(seed, 5, Progress.RACES);
+    int figureOfEight = Hash.below(seed, 5, Progress.RACES);
     List<Round> rounds =
         IntStream.range(0, Progress.RACES)
             .mapToObj(
@@ -84,32 +89,36 @@ public final class Cups {
                         Hash.of(seed, 6, race),
                         race,
                         Words.lower(landscapes.get(themes.get(race))),
-                        race == eight))
+                        race == figureOfEight))
             .toList();
-    return new Cup(SEED_KEY + seed, "Cup " + seed, "seed", SEED_COLOUR, level, null, seed, rounds);
+    return new Cup(
+        SEEDED_KEY_PREFIX + seed, "Cup " + seed, "seed", SEEDED_COLOUR, level, null, seed, rounds);
   }
 
-  /** It borrows the hour and weather of a built-in race, which are known to suit the landscape. */
-  private static Round seededRound(long seed, int race, String theme, boolean eight) {
+  /**
+   * A race of a seed's cup. It borrows the hour and weather of a built-in race, which are known to
+   * suit the landscape.
+   */
+  private static Round seededRound(long seed, int race, String theme, boolean figureOfEight) {
     List<Round> looks =
         BUILT_IN.stream()
             .flatMap(cup -> cup.rounds().stream())
             .filter(round -> round.theme().equals(theme))
             .toList();
     Round look = looks.get(Hash.below(seed, 0, looks.size()));
-    boolean flowing = !eight && Hash.unit(seed, 1) < 0.3;
+    boolean flowing = !figureOfEight && Hash.unit(seed, 1) < FLOWING_CHANCE;
     Recipe recipe =
         (flowing ? Recipe.radial() : Recipe.hull())
-            .withSeed(Hash.below(seed, 2, SEEDS))
-            .with("length", SHORTEST + LONGER * race)
+            .withSeed(Hash.below(seed, 2, CIRCUIT_SEEDS))
+            .with("length", FIRST_CIRCUIT_METRES + EXTRA_METRES_PER_RACE * race)
             .with("difficulty", (3 + 1.5 * race) / 10)
             .with("hills", (4 + Hash.below(seed, 3, 7)) / 10.0)
-            .with("crossings", eight ? 1 : 0);
+            .with("crossings", figureOfEight ? 1 : 0);
     String note =
-        eight
+        figureOfEight
             ? "A figure of eight"
             : flowing ? "One bend flows into the next" : "Straights and hard stops";
-    return new Round(recipe, theme, look.hour(), look.weather(), LAPS, note, look.picture());
+    return new Round(recipe, theme, look.hour(), look.weather(), SEEDED_LAPS, note, look.picture());
   }
 
   /** The cup that has a key, if any has. */
@@ -130,12 +139,12 @@ public final class Cups {
   }
 
   private static Optional<Long> seedIn(String key) {
-    return Optional.of(SEEDED.matcher(key))
+    return Optional.of(SEEDED_KEY.matcher(key))
         .filter(Matcher::matches)
         .map(match -> Long.parseLong(match.group(1)));
   }
 
-  /** The seed of the last such cup that was left unfinished. */
+  /** The seed of the latest seeded cup that was left unfinished. */
   static Optional<Long> seedUnderWay(Progress progress) {
     return progress.cups().entrySet().stream()
         .filter(cup -> new Standings(cup.getValue().races()).isUnderWay())

@@ -12,9 +12,10 @@ import dev.switchback.game.ui.Widgets;
 import dev.switchback.support.Colours;
 import java.util.stream.Collectors;
 
-/** The six cups with their trophies, and the way to a seed's own. */
+/** The six cups with their trophies, and a row that opens the cup of any seed. */
 final class CupsScreen implements Screen {
-  private static final double GAP = 14, CAPTION = 62;
+  private static final double GAP = 14;
+  private static final double CAPTION_HIGH = 62;
 
   private final CupMenus menus;
   private long seed;
@@ -30,7 +31,7 @@ final class CupsScreen implements Screen {
     boolean narrow = canvas.isNarrow();
     int across = narrow ? 2 : 3;
     double cardWide = narrow ? 356 : 384;
-    double cardHigh = cardWide / 2 + CAPTION;
+    double cardHigh = cardWide / 2 + CAPTION_HIGH;
     double wide = across * (cardWide + GAP) - GAP;
     double cardsHigh = Math.floorDiv(Cups.BUILT_IN.size(), across) * (cardHigh + GAP);
     double left = (canvas.width - wide) / 2;
@@ -60,7 +61,7 @@ final class CupsScreen implements Screen {
   private void showCup(Widgets ui, Cup cup, double x, double y, double wide) {
     Canvas canvas = ui.canvas;
     double foot = y + wide / 2;
-    Art.card(ui, x, y, wide, wide / 2 + CAPTION);
+    Art.card(ui, x, y, wide, wide / 2 + CAPTION_HIGH);
     if (ui.chosen()) {
       open(cup);
     }
@@ -82,7 +83,7 @@ final class CupsScreen implements Screen {
     canvas.picture(menus.art.trophy(cup, won), x + wide - 130, foot - 104, 120, 156, Ink.WHITE);
   }
 
-  /** A cup's difficulty as bars and a word. */
+  /** Draws a cup's difficulty as bars and a word. */
   static void drawLevel(Canvas canvas, Cup cup, double x, double middle) {
     int level = Cup.Level.ALL.indexOf(cup.level());
     for (int bar = 0; bar < Cup.Level.ALL.size(); bar++) {

@@ -19,7 +19,7 @@ public record Entrant(int livery, CarType type, Skill skill, Temperament tempera
     return Team.ALL.get(livery);
   }
 
-  /** Its car and driver for one race, whose luck comes from a seed. */
+  /** Its car and driver for one race, whose mistakes come from a seed. */
   public Car car(RacingLine line, long seed) {
     Car car = new Car(type, livery);
     car.handTo(new Rival(line, skill, temperament, Hash.of(seed, livery)));

@@ -5,7 +5,7 @@ import dev.switchback.game.play.Garage;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.screen.Art;
 import dev.switchback.game.screen.CarCard;
-import dev.switchback.game.screen.CarFigure;
+import dev.switchback.game.screen.CarStat;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
@@ -22,10 +22,13 @@ import dev.switchback.vehicle.VehiclePicture;
 
 /** The six cars, one of them on show, and the paints for it. */
 final class GarageScreen implements Screen {
-  private static final double GAP = 10, CARD_HIGH = 104, FACTS_WIDE = 400, FACTS_HIGH = 232;
+  private static final double GAP = 10;
+  private static final double CARD_HIGH = 104;
+  private static final double FACTS_WIDE = 400;
+  private static final double FACTS_HIGH = 232;
 
-  /** A car that is still to be won is shown as a shadow. */
-  private static final int SHADOW = 0xff0a0d2c;
+  /** The tint of a car that is still to be won. */
+  private static final int SILHOUETTE = 0xff0a0d2c;
 
   /** Seconds in which the mirage paint goes through all its colours. */
   private static final double MIRAGE_SECONDS = 7;
@@ -35,7 +38,7 @@ final class GarageScreen implements Screen {
   private final CupMenus menus;
   private final Garage garage;
   private final Screen previous;
-  private boolean shown;
+  private boolean focusPlaced;
   private double seconds;
 
   GarageScreen(CupMenus menus, Screen previous) {
@@ -47,14 +50,14 @@ final class GarageScreen implements Screen {
   @Override
   public void advance(Drive drive, long nanos) {
     Screen.super.advance(drive, nanos);
-    seconds += menus.isStill() ? 0 : nanos * 1e-9;
+    seconds += menus.reducesMotion() ? 0 : nanos * 1e-9;
   }
 
   @Override
   public void show(Widgets ui) {
     Canvas canvas = ui.canvas;
-    if (!shown) {
-      shown = true;
+    if (!focusPlaced) {
+      focusPlaced = true;
       ui.focusOn(CarType.ALL.indexOf(garage.car(0)));
     }
     boolean narrow = canvas.isNarrow();
@@ -65,7 +68,7 @@ final class GarageScreen implements Screen {
     double high = cardsHigh + showHigh + GAP + (narrow ? FACTS_HIGH + GAP : 0);
     double top = Screen.page(canvas, "Garage", high + (narrow ? 154 : 100));
     showCars(ui, left, top, wide);
-    // What has the focus is on show, whether or not it has been chosen.
+    // The car or paint that has the focus is previewed, whether or not it has been chosen.
     int focusedPaint = ui.focus() - CarType.ALL.size();
     CarType type = focusedPaint < 0 ? CarType.ALL.get(ui.focus()) : garage.car(0);
     Paint paint =
@@ -149,7 +152,7 @@ final class GarageScreen implements Screen {
         drawGlints(canvas, x + wide / 2, y + high / 2, Math.min(high, wide / 2));
       }
     } else {
-      canvas.picture(picture.paint, x, y, wide, high, SHADOW);
+      canvas.picture(picture.paint, x, y, wide, high, SILHOUETTE);
     }
   }
 
@@ -160,7 +163,7 @@ final class GarageScreen implements Screen {
         : livery;
   }
 
-  /** Draws them round the middle of a car that is so high. */
+  /** Draws the glints of gold paint around (x, y), the middle of a car of a given height. */
   private void drawGlints(Canvas canvas, double x, double y, double high) {
     for (int glint = 0; glint < GLINTS; glint++) {
       double turns = seconds + (double) glint / GLINTS;
@@ -189,20 +192,32 @@ final class GarageScreen implements Screen {
           Colours.withAlpha(light, 0.3));
     }
     canvas.box(x, floor, wide, 2, Colours.withAlpha(light, 0.6));
-    double table = Math.min(wide - 60, 1.85 * high);
-    double tableTop = y + 0.6 * high;
-    canvas.stretch(CupArt.DISC, middle - table / 2, tableTop + 10, table, 0.35 * high, Ink.RAISED);
-    canvas.stretch(CupArt.DISC, middle - table / 2, tableTop, table, 0.35 * high, light);
+    double turntableWide = Math.min(wide - 60, 1.85 * high);
+    double turntableTop = y + 0.6 * high;
     canvas.stretch(
-        CupArt.DISC, middle - table / 2 + 7, tableTop + 2, table - 14, 0.35 * high - 6, 0xff5560b4);
+        CupArt.DISC,
+        middle - turntableWide / 2,
+        turntableTop + 10,
+        turntableWide,
+        0.35 * high,
+        Ink.RAISED);
+    canvas.stretch(
+        CupArt.DISC, middle - turntableWide / 2, turntableTop, turntableWide, 0.35 * high, light);
+    canvas.stretch(
+        CupArt.DISC,
+        middle - turntableWide / 2 + 7,
+        turntableTop + 2,
+        turntableWide - 14,
+        0.35 * high - 6,
+        0xff5560b4);
     drawCar(
         canvas,
         type,
         menus.art.closeUp(type, true),
         paint,
-        middle - 0.45 * table,
+        middle - 0.45 * turntableWide,
         y + 0.24 * high,
-        0.9 * table,
+        0.9 * turntableWide,
         0.72 * high);
     canvas.headline(Figures.title(type.name()), 44, x + 22, y + 38, Canvas.LEFT, Ink.WHITE);
     String caption =
@@ -219,19 +234,18 @@ final class GarageScreen implements Screen {
     }
   }
 
-  /** Its figures, and a view from behind, which is how it will be seen. */
+  /** Draws a car's stats, and the car from behind, as it is seen while driving. */
   private void drawFacts(
       Canvas canvas, CarType type, double x, double y, double wide, double high) {
     canvas.box(x, y, wide, high, Ink.PANEL);
-    canvas.text(
-        canvas.display, CarCard.character(type), 21, x + 20, y + 28, Canvas.LEFT, Ink.WHITE);
+    canvas.text(canvas.display, CarCard.describe(type), 21, x + 20, y + 28, Canvas.LEFT, Ink.WHITE);
     boolean miles = menus.resources.settings().isOn(Setting.MILES);
     double line = y + 64;
-    for (CarFigure figure : CarFigure.values()) {
-      figure.draw(canvas, type, x + 20, line, FACTS_WIDE - 40);
+    for (CarStat stat : CarStat.values()) {
+      stat.draw(canvas, type, x + 20, line, FACTS_WIDE - 40);
       canvas.text(
           canvas.display,
-          figure.value(type, miles),
+          stat.value(type, miles),
           16,
           x + FACTS_WIDE - 22,
           line,

@@ -21,11 +21,15 @@ import java.util.List;
 
 /** The end of a cup: third, second and first rise on their steps, and are given their trophies. */
 final class PodiumScreen implements Screen {
-  /** Seconds from one step's rising to the next, for one to rise, and until the champion is up. */
-  private static final double TURN = 0.55, RISE = 0.6, CROWNED = 2 * TURN + RISE;
 
-  /** The steps' heights, from first place down. */
-  private static final List<Integer> HEIGHTS = List.of(176, 140, 112);
+  /** From the start of one step's rise to the start of the next. */
+  private static final double STAGGER_SECONDS = 0.55;
+
+  private static final double RISE_SECONDS = 0.6;
+  private static final double ALL_RISEN_SECONDS = 2 * STAGGER_SECONDS + RISE_SECONDS;
+
+  /** From first place down. */
+  private static final List<Integer> STEP_HEIGHTS = List.of(176, 140, 112);
 
   private final CupMenus menus;
 
@@ -44,12 +48,12 @@ final class PodiumScreen implements Screen {
     ownPlace = standings.place(Standings.PLAYER);
   }
 
-  /** The hall hides the drive, which may as well rest. */
+  /** The drive is hidden by the hall, so it is not advanced. */
   @Override
   public void advance(Drive drive, long nanos) {
     double before = seconds;
-    seconds = menus.isStill() ? 2 * CROWNED : seconds + nanos * 1e-9;
-    if (before < CROWNED && seconds >= CROWNED) {
+    seconds = menus.reducesMotion() ? 2 * ALL_RISEN_SECONDS : seconds + nanos * 1e-9;
+    if (before < ALL_RISEN_SECONDS && seconds >= ALL_RISEN_SECONDS) {
       menus
           .navigator
           .devices()
@@ -64,13 +68,13 @@ final class PodiumScreen implements Screen {
     double top = (canvas.height - 720) / 2;
     double floor = top + 616;
     double stepWide = canvas.isNarrow() ? 244 : 340;
-    Stage.drawHall(canvas, floor - 24, cup.colour(), seconds);
-    for (int place = HEIGHTS.size(); place >= 1; place--) {
+    PodiumHall.draw(canvas, floor - 24, cup.colour(), seconds);
+    for (int place = STEP_HEIGHTS.size(); place >= 1; place--) {
       double middle = canvas.width / 2 + (place == 1 ? 0 : place == 2 ? -stepWide : stepWide);
       drawStep(canvas, place, middle, floor, stepWide);
     }
-    if (Medal.ofPlace(ownPlace) != null && !menus.isStill()) {
-      Stage.drawConfetti(canvas, seconds - CROWNED + 1);
+    if (Medal.ofPlace(ownPlace) != null && !menus.reducesMotion()) {
+      PodiumHall.drawConfetti(canvas, seconds - ALL_RISEN_SECONDS + 1);
     }
     canvas.headline(cup.name(), 24, canvas.width / 2, top + 26, Canvas.CENTRE, cup.colour());
     canvas.headline(
@@ -79,7 +83,8 @@ final class PodiumScreen implements Screen {
         canvas.width / 2,
         top + 68,
         Canvas.CENTRE,
-        Colours.withAlpha(Ink.WHITE, smoothstep(CROWNED - RISE, CROWNED, seconds)));
+        Colours.withAlpha(
+            Ink.WHITE, smoothstep(ALL_RISEN_SECONDS - RISE_SECONDS, ALL_RISEN_SECONDS, seconds)));
     showButtons(ui, floor + 16);
   }
 
@@ -87,14 +92,15 @@ final class PodiumScreen implements Screen {
     int entrant = standings.order().get(place - 1);
     CupMenus.Competitor competitor = competitors.get(entrant);
     Medal metal = requireNonNull(Medal.ofPlace(place));
-    double start = TURN * (HEIGHTS.size() - place);
-    double risen = smoothstep(start, start + RISE, seconds);
-    double high = lerp(24, HEIGHTS.get(place - 1), risen);
+    double start = STAGGER_SECONDS * (STEP_HEIGHTS.size() - place);
+    double risen = smoothstep(start, start + RISE_SECONDS, seconds);
+    double high = lerp(24, STEP_HEIGHTS.get(place - 1), risen);
     double deck = floor - high;
     double left = middle - wide / 2;
     double carHigh = 0.42 * wide;
     double trophyHigh =
-        (place == 1 ? 200 : 150) * smoothstep(start + RISE / 2, start + 1.3 * RISE, seconds);
+        (place == 1 ? 200 : 150)
+            * smoothstep(start + RISE_SECONDS / 2, start + 1.3 * RISE_SECONDS, seconds);
     double trophyMiddle = deck - carHigh + 2 - trophyHigh / 2 + 4 * Maths.sin(2 * seconds + place);
     if (trophyHigh > 1) {
       double halo =
@@ -132,7 +138,7 @@ final class PodiumScreen implements Screen {
   private void drawPlaque(
       Canvas canvas, int place, int entrant, double middle, double deck, double shown) {
     int metal = Colours.withAlpha(requireNonNull(Medal.ofPlace(place)).colour, shown);
-    double wreath = HEIGHTS.get(place - 1) - 58;
+    double wreath = STEP_HEIGHTS.get(place - 1) - 58;
     canvas.picture(Art.LAUREL, middle - wreath, deck + 11, 2 * wreath, wreath, metal);
     canvas.headline(
         Integer.toString(place),

@@ -8,7 +8,7 @@ import dev.switchback.scene.Weather;
 /**
  * One race of a cup.
  *
- * @param note what to remember it by
+ * @param note a few words on its circuit
  * @param picture the name of a picture of its landscape, hour and weather
  */
 public record Round(
@@ -20,7 +20,7 @@ public record Round(
     String note,
     String picture) {
 
-  /** Builds it, which is too slow for the game's thread. */
+  /** Builds its circuit, which is too slow for the game's thread. */
   public Circuit circuit() {
     return Circuit.dressed(recipe, theme, hour, progress -> {});
   }

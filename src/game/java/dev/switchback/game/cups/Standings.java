@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * A cup's table after some of its races. Entrants are numbered from 0, who is the player.
  *
- * @param races each as every entrant's place, from 1
+ * @param races for each race so far, every entrant's place in it, from 1
  */
 public record Standings(List<List<Integer>> races) {
   static final int PLAYER = 0;
@@ -42,7 +42,7 @@ public record Standings(List<List<Integer>> races) {
     return new Standings(races.subList(0, count));
   }
 
-  /** The table after one more. */
+  /** The table after one more race. */
   public Standings with(List<Integer> places) {
     return new Standings(Stream.concat(races.stream(), Stream.of(places)).toList());
   }
@@ -76,7 +76,7 @@ public record Standings(List<List<Integer>> races) {
     return races.get(raced() - 1).get(entrant);
   }
 
-  /** From 1. */
+  /** An entrant's place in the table, from 1. */
   public int place(int entrant) {
     return order().indexOf(entrant) + 1;
   }

@@ -12,15 +12,17 @@ import dev.switchback.support.Colours;
 import java.util.List;
 
 /**
- * A cup's standings. After a race the points are counted in, and then the rows change places.
+ * A cup's standings. After a race the points count up, and then the rows change places.
  *
- * @param seconds since that began
+ * @param seconds the time into that animation
  */
 record StandingsTable(List<CupMenus.Competitor> competitors, Standings standings, double seconds) {
-  /** The seconds at which the counting begins, the moving begins, and all is still. */
-  private static final double COUNT = 0.5, MOVE = 1.4, STILL = 2.2;
+  private static final double COUNT_START_SECONDS = 0.5;
+  private static final double MOVE_START_SECONDS = 1.4;
+  private static final double MOVE_END_SECONDS = 2.2;
 
-  private static final int ROW = 0xf01a2256, OWN_ROW = 0xff4553c4;
+  private static final int ROW_COLOUR = 0xf01a2256;
+  private static final int OWN_ROW_COLOUR = 0xff4553c4;
 
   void draw(Canvas canvas, double x, double y, double wide, double high) {
     Standings before = standings.after(Math.max(0, standings.raced() - 1));
@@ -30,7 +32,7 @@ record StandingsTable(List<CupMenus.Competitor> competitors, Standings standings
     for (int place = 1; place <= Progress.ENTRANTS; place++) {
       drawPlace(canvas, place, x, y + (place - 1) * pitch, pitch - 4);
     }
-    double moved = smoothstep(MOVE, STILL, seconds);
+    double moved = smoothstep(MOVE_START_SECONDS, MOVE_END_SECONDS, seconds);
     // The player's row is drawn last, so that it passes over the others.
     for (int entrant = Progress.ENTRANTS - 1; entrant >= 0; entrant--) {
       double top = y + pitch * lerp(was.indexOf(entrant), now.indexOf(entrant), moved);
@@ -65,7 +67,7 @@ record StandingsTable(List<CupMenus.Competitor> competitors, Standings standings
   private void drawRow(Canvas canvas, int entrant, double x, double y, double wide, double high) {
     CupMenus.Competitor competitor = competitors.get(entrant);
     boolean own = entrant == Standings.PLAYER;
-    canvas.slab(x, y, wide, high, own ? OWN_ROW : ROW);
+    canvas.slab(x, y, wide, high, own ? OWN_ROW_COLOUR : ROW_COLOUR);
     Art.swatch(canvas, competitor.livery(), x, y, 30, high);
     Art.car(canvas, competitor.car(), competitor.livery(), x + 30, y + 1, 104, high);
     canvas.text(
@@ -81,7 +83,9 @@ record StandingsTable(List<CupMenus.Competitor> competitors, Standings standings
   private void drawPoints(
       Canvas canvas, int entrant, Standings before, double right, double middle) {
     int gained = standings.points(entrant) - before.points(entrant);
-    long shown = before.points(entrant) + Math.round(gained * smoothstep(COUNT, MOVE, seconds));
+    long shown =
+        before.points(entrant)
+            + Math.round(gained * smoothstep(COUNT_START_SECONDS, MOVE_START_SECONDS, seconds));
     if (gained > 0) {
       canvas.text(canvas.display, "+" + gained, 18, right - 92, middle, Canvas.RIGHT, Ink.CYAN);
     }

@@ -23,13 +23,13 @@ final class Celebration {
   /** How long it lasts before the results. */
   static final double SECONDS = 5;
 
-  /** Seconds in which the bands and the wreath come in. */
-  private static final double ENTRANCE = 0.45;
+  /** How long the bands and the wreath take to appear. */
+  private static final double ENTRANCE_SECONDS = 0.45;
 
-  /** The side of a band's squares, of which it has two rows. */
-  private static final double SQUARE = 22;
+  /** A band is two rows of these squares. */
+  private static final double SQUARE_SIDE = 22;
 
-  static final double BAND = 2 * SQUARE;
+  static final double BAND_HIGH = 2 * SQUARE_SIDE;
 
   /** From the top of the view to the middle of the wreath, as a share of the view's height. */
   private static final double WREATH_DOWN = 0.235;
@@ -38,7 +38,9 @@ final class Celebration {
 
   private final Drive drive;
   private final double startedAt;
-  private final String figure, caption, detail;
+  private final String figure;
+  private final String caption;
+  private final String detail;
   private final int colour;
   private final boolean hasConfetti;
 
@@ -71,27 +73,27 @@ final class Celebration {
     detail = (entrants == 1 ? "Total " : "") + figures.time(timing.finishTime());
   }
 
-  /** Draws it. If it is to be still, nothing slides or falls. */
-  void draw(Canvas canvas, boolean still) {
+  /** Draws it. With reduced motion, nothing slides or falls. */
+  void draw(Canvas canvas, boolean reducedMotion) {
     double seconds = drive.conditions.seconds() - startedAt;
-    double shown = smoothstep(0, ENTRANCE, seconds);
-    double slid = still ? 1 : shown;
-    if (hasConfetti && !still) {
+    double shown = smoothstep(0, ENTRANCE_SECONDS, seconds);
+    double slid = reducedMotion ? 1 : shown;
+    if (hasConfetti && !reducedMotion) {
       Confetti.draw(canvas, seconds);
     }
-    drawBand(canvas, 0, BAND * slid, 1);
-    drawBand(canvas, canvas.height, BAND * slid, -1);
+    drawBand(canvas, 0, BAND_HIGH * slid, 1);
+    drawBand(canvas, canvas.height, BAND_HIGH * slid, -1);
     drawWreath(canvas, WREATH_DOWN * canvas.height + 40 * (1 - slid), shown);
   }
 
-  /** Draws a band so high from an edge of the view, downwards or with -1 upwards. */
-  private static void drawBand(Canvas canvas, double edge, double high, int way) {
-    double top = way > 0 ? edge : edge - high;
+  /** Draws a chequered band from the y of an edge: downwards for direction 1, upwards for -1. */
+  private static void drawBand(Canvas canvas, double edge, double high, int direction) {
+    double top = direction > 0 ? edge : edge - high;
     canvas.box(0, top, canvas.width, high, Ink.NAVY);
-    for (int square = 0; square * SQUARE < canvas.width; square++) {
-      double x = square * SQUARE;
+    for (int square = 0; square * SQUARE_SIDE < canvas.width; square++) {
+      double x = square * SQUARE_SIDE;
       double y = top + (square % 2) * high / 2;
-      canvas.box(x, y, Math.min(SQUARE, canvas.width - x), high / 2, Ink.WHITE);
+      canvas.box(x, y, Math.min(SQUARE_SIDE, canvas.width - x), high / 2, Ink.WHITE);
     }
   }
 
@@ -134,12 +136,18 @@ final class Celebration {
     canvas.text(canvas.display, detail, 24, second + 24, top + 22, Canvas.LEFT, light);
   }
 
-  /** Names the way to skip it, on the lower band. */
+  /** Names the control that skips it, on the lower band. */
   static void offerSkip(Canvas canvas, String control) {
     double wide = canvas.measure(canvas.display, control, 18) + 44;
     double left = (canvas.width - wide) / 2;
-    canvas.box(left, canvas.height - BAND, wide, BAND, Ink.NAVY);
+    canvas.box(left, canvas.height - BAND_HIGH, wide, BAND_HIGH, Ink.NAVY);
     canvas.text(
-        canvas.display, control, 18, left + 22, canvas.height - SQUARE, Canvas.LEFT, Ink.WHITE);
+        canvas.display,
+        control,
+        18,
+        left + 22,
+        canvas.height - SQUARE_SIDE,
+        Canvas.LEFT,
+        Ink.WHITE);
   }
 }

@@ -10,41 +10,41 @@ import dev.switchback.support.Maths;
 
 /** Paper that is shot up from a view's lower corners, and flutters down. */
 final class Confetti {
-  private static final int PAPERS = 220;
+  private static final int PIECES = 220;
 
-  /** Seconds from the first paper to the last. */
-  private static final double VOLLEY = 1.1;
+  /** The time from shooting the first piece to shooting the last. */
+  private static final double VOLLEY_SECONDS = 1.1;
 
-  /** Seconds in which the air takes most of a paper's speed. */
+  /** The time constant of the drag that slows a piece. */
   private static final double DRAG_SECONDS = 0.3;
 
-  /** Heights of the view that a paper falls in a second. */
+  /** The speed at which the furthest piece falls, in view heights a second. */
   private static final double SLOWEST_FALL = 0.14;
 
+  /** The speed at which the nearest piece falls, in view heights a second. */
   private static final double FASTEST_FALL = 0.28;
 
-  /** The side of the nearest paper. */
-  private static final double LARGEST = 17;
+  private static final double LARGEST_SIDE = 17;
 
   private Confetti() {}
 
-  /** Draws it so many seconds after the first shot. None is drawn outside the view. */
+  /** Draws it at a time after the first shot. Pieces outside the view are skipped. */
   static void draw(Canvas canvas, double seconds) {
-    for (int paper = 0; paper < PAPERS; paper++) {
-      double age = seconds - VOLLEY * Hash.unit(1, paper) * Hash.unit(2, paper);
+    for (int piece = 0; piece < PIECES; piece++) {
+      double age = seconds - VOLLEY_SECONDS * Hash.unit(1, piece) * Hash.unit(2, piece);
       double flown = 1 - Math.exp(-Math.max(0, age) / DRAG_SECONDS);
-      double nearness = Hash.unit(3, paper);
-      double turn = age * lerp(5, 11, Hash.unit(4, paper)) + paper;
-      double inward = 0.54 * Hash.unit(5, paper) * flown * canvas.width;
+      double nearness = Hash.unit(3, piece);
+      double turn = age * lerp(5, 11, Hash.unit(4, piece)) + piece;
+      double inward = 0.54 * Hash.unit(5, piece) * flown * canvas.width;
       double up =
-          lerp(0.5, 1.55, Hash.unit(6, paper)) * flown
+          lerp(0.5, 1.55, Hash.unit(6, piece)) * flown
               - age * lerp(SLOWEST_FALL, FASTEST_FALL, nearness);
-      double size = LARGEST * lerp(0.5, 1, nearness);
-      double x = (paper % 2 == 0 ? inward : canvas.width - inward) + 18 * Maths.sin(0.4 * turn);
+      double size = LARGEST_SIDE * lerp(0.5, 1, nearness);
+      double x = (piece % 2 == 0 ? inward : canvas.width - inward) + 18 * Maths.sin(0.4 * turn);
       double y = canvas.height * (1 - up);
       if (age > 0 && x > 0 && x + size < canvas.width && y > 0 && y + size < canvas.height) {
         double face = Math.abs(Maths.sin(turn));
-        int colour = Art.CONFETTI_COLOURS.get(paper % Art.CONFETTI_COLOURS.size());
+        int colour = Art.CONFETTI_COLOURS.get(piece % Art.CONFETTI_COLOURS.size());
         canvas.slab(
             x,
             y + size * (1 - face) / 3,

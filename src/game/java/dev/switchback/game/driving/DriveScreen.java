@@ -32,14 +32,14 @@ public final class DriveScreen implements Screen {
   /** Seconds before a finish can be skipped, since the keys that skip it also drive. */
   private static final double SECONDS_TO_SKIP = 1;
 
-  /** Until the car is so many metres down the road, there is no run to lose. */
-  private static final double UNDER_WAY = 50;
+  /** Before the car has come this far, a key that leaves the run needs no second press. */
+  private static final double UNDER_WAY_METRES = 50;
 
   private final Navigator navigator;
   private final Mode mode;
   private final Devices devices;
   private final Store<Settings> settings;
-  private final List<Seat> seats;
+  private final List<PlayerInput> inputs;
   private final List<Hud> huds;
   private final Sources sources;
   private final Coach coach;
@@ -50,11 +50,11 @@ public final class DriveScreen implements Screen {
   /** Each player's, once they have finished a race. */
   private final @Nullable Celebration[] celebrations;
 
-  private double sinceOver;
+  private double secondsSinceOver;
   private boolean skipped;
 
-  /** The key about which the player was last asked. */
-  private int askedAbout;
+  /** The key that the player was last asked to press again. */
+  private int keyToConfirm;
 
   public DriveScreen(Navigator navigator, Mode mode) {
     this.navigator = navigator;
@@ -63,13 +63,13 @@ public final class DriveScreen implements Screen {
     settings = navigator.settings();
     sources = mode.drive().sources();
     Bindings keys = settings.get().bindings();
-    seats =
+    inputs =
         IntStream.range(0, mode.drive().players())
-            .mapToObj(player -> new Seat(mode, player, devices.input(), settings))
+            .mapToObj(player -> new PlayerInput(mode, player, devices.input(), settings))
             .toList();
-    celebrations = new Celebration[seats.size()];
+    celebrations = new Celebration[inputs.size()];
     huds = devices.huds(mode.drive(), keys);
-    if (seats.size() == 1) {
+    if (inputs.size() == 1) {
       mode.drive().rewind.offer(mode.offersAutopilot() ? Rewind.NO_LIMIT : Rewind.USUAL_LIMIT);
     }
     coach =
@@ -87,12 +87,13 @@ public final class DriveScreen implements Screen {
 
   @Override
   public void advance(Drive drive, long nanos) {
-    if (seats.size() == 1 && rewinds(drive.rewind, nanos)) {
+    if (inputs.size() == 1 && rewinds(drive.rewind, nanos)) {
       return;
     }
     drive.advance(nanos, beforeStep, afterStep);
-    sinceOver += drive.session.isOver() ? nanos * 1e-9 : 0;
-    if (skipped || sinceOver > (isCelebrating() ? Celebration.SECONDS : SECONDS_TO_RESULTS)) {
+    secondsSinceOver += drive.session.isOver() ? nanos * 1e-9 : 0;
+    if (skipped
+        || secondsSinceOver > (isCelebrating() ? Celebration.SECONDS : SECONDS_TO_RESULTS)) {
       navigator.showResults(mode);
     }
   }
@@ -102,8 +103,9 @@ public final class DriveScreen implements Screen {
     return celebrations[0] != null && mode.drive().session.isOver();
   }
 
+  /** Runs the rewind while its key is held, and returns whether it is running. */
   private boolean rewinds(Rewind rewind, long nanos) {
-    boolean asked = seats.get(0).holdsRewind();
+    boolean asked = inputs.get(0).holdsRewind();
     Announcer announcer = huds.get(0).announcer;
     if (rewind.run(asked, nanos)) {
       // The history may reach back to when the autopilot had the car.
@@ -122,8 +124,8 @@ public final class DriveScreen implements Screen {
   }
 
   private void readControls() {
-    for (int player = 0; player < seats.size(); player++) {
-      seats.get(player).read();
+    for (int player = 0; player < inputs.size(); player++) {
+      inputs.get(player).read();
     }
     devices.input().forgetTaps();
   }
@@ -153,7 +155,7 @@ public final class DriveScreen implements Screen {
       devices.focusCanvas().accept(player);
       draw(player, huds.get(player));
     }
-    if (isCelebrating() && sinceOver > SECONDS_TO_SKIP) {
+    if (isCelebrating() && secondsSinceOver > SECONDS_TO_SKIP) {
       ui.canvas.use(0, 0, ui.canvas.frame.width(), ui.canvas.frame.height());
       boolean hasPad = devices.input().pad(0).isConnected() || devices.input().pad(1).isConnected();
       Celebration.offerSkip(
@@ -163,7 +165,7 @@ public final class DriveScreen implements Screen {
     if (ui.gesture().pauses()) {
       navigator.show(new PauseScreen(navigator, this, mode));
     } else if (!mode.keyHint().isEmpty() && FreeDriving.leavesTheRun(ui.gesture().key())) {
-      leaveIfMeant(ui.gesture().key());
+      leaveIfConfirmed(ui.gesture().key());
     }
   }
 
@@ -177,9 +179,9 @@ public final class DriveScreen implements Screen {
     if (celebration != null) {
       celebration.draw(devices.canvas(), settings.get().isOn(Setting.REDUCED_MOTION));
       hud.keepClear(
-          0, 0, devices.canvas().frame.width(), devices.canvas().pixels(Celebration.BAND));
+          0, 0, devices.canvas().frame.width(), devices.canvas().pixels(Celebration.BAND_HIGH));
       hud.drawForPassenger();
-    } else if (seats.get(player).isPassenger()) {
+    } else if (inputs.get(player).isPassenger()) {
       hud.drawForPassenger();
     } else {
       hud.drawTop(settings.get().isOn(Setting.MIRROR));
@@ -190,12 +192,13 @@ public final class DriveScreen implements Screen {
   }
 
   /** A key that would throw a run away must be pressed twice. */
-  private void leaveIfMeant(int key) {
+  private void leaveIfConfirmed(int key) {
     Announcer announcer = huds.get(0).announcer;
-    if (mode.drive().car(0).distance() < UNDER_WAY || (key == askedAbout && announcer.isAsking())) {
+    if (mode.drive().car(0).distance() < UNDER_WAY_METRES
+        || (key == keyToConfirm && announcer.isAsking())) {
       mode.press(key, navigator);
     } else {
-      askedAbout = key;
+      keyToConfirm = key;
       announcer.ask("Leave this run?", "Press " + devices.keyNames().apply(key) + " again");
     }
   }

@@ -11,7 +11,7 @@ import dev.switchback.game.settings.SettingsScreen;
 import dev.switchback.game.ui.Widgets;
 import java.util.Optional;
 
-/** Holds a drive still. */
+/** The menu over a paused drive. */
 public final class PauseScreen implements Screen {
   private static final double WIDE = 360;
 
@@ -27,7 +27,7 @@ public final class PauseScreen implements Screen {
 
   @Override
   public void advance(Drive drive, long nanos) {
-    // Time stands still.
+    // The drive is paused.
   }
 
   @Override

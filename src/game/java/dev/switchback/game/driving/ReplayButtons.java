@@ -11,7 +11,7 @@ final class ReplayButtons {
   private final Replay replay;
   private boolean saved;
 
-  /** For a mode as far as it has come now. */
+  /** Takes the replay of a mode's drive up to now. */
   ReplayButtons(Navigator navigator, Mode mode) {
     this.navigator = navigator;
     replay = mode.replay();

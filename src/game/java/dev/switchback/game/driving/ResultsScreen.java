@@ -12,12 +12,16 @@ import dev.switchback.kit.Typeface;
 import java.util.List;
 import java.util.Optional;
 
-/** Shows a mode's report. Rivals that are still out go on finishing behind it. */
+/** Shows a mode's report. The drive runs on behind it, so rivals can still finish. */
 public final class ResultsScreen implements Screen {
-  private static final double WIDE = 700, HIGH = 560, LINE = 34, TABLE_TOP = 84, INSET = 8;
-  private static final double TABLE_HIGH = (Report.MOST_ROWS + 1) * LINE;
-  private static final double WIDEST_ROW = 1220;
-  private static final int STRIPE = 0x14ffffff;
+  private static final double WIDE = 700;
+  private static final double HIGH = 560;
+  private static final double LINE_HIGH = 34;
+  private static final double TABLE_TOP = 84;
+  private static final double INSET = 8;
+  private static final double TABLE_HIGH = (Report.MOST_ROWS + 1) * LINE_HIGH;
+  private static final double MAX_BUTTONS_WIDE = 1220;
+  private static final int STRIPE_COLOUR = 0x14ffffff;
 
   private final Navigator navigator;
   private final Mode mode;
@@ -44,16 +48,16 @@ public final class ResultsScreen implements Screen {
     canvas.box(left, top + TABLE_TOP - INSET, WIDE, TABLE_HIGH + 2 * INSET, Ink.PANEL);
     summary(canvas, report.summary(), left, head);
     for (int i = 0; i < report.table().size(); i++) {
-      row(canvas, report.table().get(i), i, left, top + TABLE_TOP + i * LINE);
+      row(canvas, report.table().get(i), i, left, top + TABLE_TOP + i * LINE_HIGH);
     }
     showButtons(ui, report, top + TABLE_TOP + TABLE_HIGH + 22);
   }
 
-  /** The replay's two buttons end the row or, in a narrow window, have one of their own. */
+  /** The replay's two buttons end the row or, in a narrow window, have a row of their own. */
   private void showButtons(Widgets ui, Report report, double y) {
     boolean narrow = ui.canvas.isNarrow();
     int inRow = report.choices().size() + (narrow ? 1 : 3);
-    double each = narrow ? WIDE / inRow : Math.min(WIDE / 3, WIDEST_ROW / inRow);
+    double each = narrow ? WIDE / inRow : Math.min(WIDE / 3, MAX_BUTTONS_WIDE / inRow);
     double x = (ui.canvas.width - each * inRow) / 2;
     for (Report.Choice choice : report.choices()) {
       if (ui.button(choice.label(), x, y, each)) {
@@ -88,11 +92,11 @@ public final class ResultsScreen implements Screen {
   }
 
   private static void row(Canvas canvas, Report.Row row, int index, double left, double top) {
-    double middle = top + LINE / 2;
+    double middle = top + LINE_HIGH / 2;
     Typeface face = index == 0 ? canvas.body : canvas.display;
     double size = index == 0 ? 16 : 22;
     if (index % 2 == 1) {
-      canvas.box(left + INSET, top, WIDE - 2 * INSET, LINE, STRIPE);
+      canvas.box(left + INSET, top, WIDE - 2 * INSET, LINE_HIGH, STRIPE_COLOUR);
     }
     canvas.text(face, row.place(), size, left + 48, middle, Canvas.RIGHT, row.colour());
     canvas.text(face, row.name(), size, left + 94, middle, Canvas.LEFT, row.colour());

@@ -11,11 +11,15 @@ import java.util.List;
 final class RouteMap {
   static final double HEIGHT = 74;
 
-  private static final double BRANCH = 52, RISE = 15, THICK = 6, LONGEST_LEG = 150, LABEL = 15;
-  private static final int NOT_TAKEN = 0x50ffffff;
+  private static final double BRANCH_WIDE = 52;
+  private static final double BRANCH_RISE = 15;
+  private static final double LINE_THICKNESS = 6;
+  private static final double MAX_LEG_WIDE = 150;
+  private static final double LABEL_SIZE = 15;
+  private static final int NOT_TAKEN_COLOUR = 0x50ffffff;
 
-  private static final Sprite UP = branch("M0 18C26 18 26 3 52 3"),
-      DOWN = branch("M0 3C26 3 26 18 52 18");
+  private static final Sprite UP = branch("M0 18C26 18 26 3 52 3");
+  private static final Sprite DOWN = branch("M0 3C26 3 26 18 52 18");
 
   private RouteMap() {}
 
@@ -28,28 +32,28 @@ final class RouteMap {
   }
 
   static void draw(Canvas canvas, List<Report.Leg> legs, double left, double top, double wide) {
-    double each = Math.min(LONGEST_LEG, wide / legs.size());
+    double each = Math.min(MAX_LEG_WIDE, wide / legs.size());
     double x = left + (wide - each * legs.size()) / 2;
     double middle = top + HEIGHT / 2;
-    // Each leg starts where the last ended, but is drawn back to the middle, or a long route would
-    // leave the page.
+    // Each leg returns to the middle line at its end. Otherwise a long route would climb off the
+    // page.
     for (Report.Leg leg : legs) {
       int colour = leg.harder() ? Ink.GOLD : Ink.WHITE;
-      double y = middle + leg.turn() * RISE;
-      double bend = leg.turn() == 0 ? 0 : Math.min(BRANCH, each / 3);
+      double y = middle + leg.turn() * BRANCH_RISE;
+      double bend = leg.turn() == 0 ? 0 : Math.min(BRANCH_WIDE, each / 3);
       if (leg.turn() != 0) {
-        slope(canvas, x, middle, middle - leg.turn() * RISE, bend, NOT_TAKEN);
+        slope(canvas, x, middle, middle - leg.turn() * BRANCH_RISE, bend, NOT_TAKEN_COLOUR);
         slope(canvas, x, middle, y, bend, colour);
         slope(canvas, x + each - bend, y, middle, bend, colour);
       }
-      canvas.box(x + bend, y - THICK / 2, each - 2 * bend, THICK, colour);
-      String name = canvas.fit(canvas.body, leg.name(), LABEL, each);
+      canvas.box(x + bend, y - LINE_THICKNESS / 2, each - 2 * bend, LINE_THICKNESS, colour);
+      String name = canvas.fit(canvas.body, leg.name(), LABEL_SIZE, each);
       canvas.text(
           canvas.body,
           name,
-          LABEL,
+          LABEL_SIZE,
           x + each / 2,
-          y + (leg.turn() > 0 ? LABEL : -LABEL),
+          y + (leg.turn() > 0 ? LABEL_SIZE : -LABEL_SIZE),
           Canvas.CENTRE,
           colour);
       x += each;
@@ -59,6 +63,11 @@ final class RouteMap {
   private static void slope(
       Canvas canvas, double x, double from, double to, double wide, int colour) {
     canvas.picture(
-        to < from ? UP : DOWN, x, Math.min(from, to) - THICK / 2, wide, RISE + THICK, colour);
+        to < from ? UP : DOWN,
+        x,
+        Math.min(from, to) - LINE_THICKNESS / 2,
+        wide,
+        BRANCH_RISE + LINE_THICKNESS,
+        colour);
   }
 }

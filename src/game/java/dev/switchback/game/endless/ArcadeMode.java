@@ -24,8 +24,11 @@ import dev.switchback.sim.session.Run;
 public final class ArcadeMode extends EndlessMode {
   public static final RunContest CONTEST = new Arcade();
 
-  /** The road starts at this difficulty, and is at its hardest after the second figure's metres. */
-  private static final double FIRST_DIFFICULTY = 0.2, RAMP = 18_000;
+  /** The road's difficulty at the start, from 0 to 1. */
+  private static final double FIRST_DIFFICULTY = 0.2;
+
+  /** The distance over which the road reaches its full difficulty. */
+  private static final double RAMP_METRES = 18_000;
 
   /** A run against the clock. */
   public record Arcade() implements RunContest {
@@ -59,9 +62,9 @@ public final class ArcadeMode extends EndlessMode {
         CONTEST);
   }
 
-  /** A road as Arcade has it. */
+  /** A road's recipe with Arcade's rising difficulty. */
   public static Recipe recipe(RunRoad road, long seed) {
-    return road.recipe(seed).with("difficulty", FIRST_DIFFICULTY).with("ramp", RAMP);
+    return road.recipe(seed).with("difficulty", FIRST_DIFFICULTY).with("ramp", RAMP_METRES);
   }
 
   public static Setup onSeed(RunRoad road, long seed) {
@@ -87,7 +90,7 @@ public final class ArcadeMode extends EndlessMode {
     announce(run, car, figures, announcer);
   }
 
-  /** Announces what a step has brought in any run against the clock. */
+  /** Announces the checkpoint, points or time-up of the last step, in any run against the clock. */
   public static void announce(Run run, Car car, Figures figures, Announcer announcer) {
     boolean passed = car.did(Event.CLOSE_PASS);
     boolean drifted = car.did(Event.DRIFT_END) && Run.isScoringDrift(car);

@@ -19,7 +19,13 @@ record DailyCard(DailyRoad day, Store<DailyBests> bests) implements Panel {
   private static final DateTimeFormatter DATE =
       DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
   private static final int DAYS = 7;
-  private static final double INSET = 16, BARS_TOP = 92, BARS_FOOT = 30;
+  private static final double INSET = 16;
+
+  /** From the card's top to the top of the tallest bar. */
+  private static final double BARS_TOP = 92;
+
+  /** From the card's bottom to the foot of the bars. */
+  private static final double BARS_FOOT = 30;
 
   @Override
   public void draw(Canvas canvas, double x, double y, double wide, double high) {

@@ -40,7 +40,7 @@ public record DailyRoad(LocalDate date) {
         RunRoad.TOUR, Long.parseLong(date.format(DateTimeFormatter.BASIC_ISO_DATE)));
   }
 
-  /** When the next day's takes its place. */
+  /** When the next day's road replaces it. */
   public Instant end() {
     return date.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
   }

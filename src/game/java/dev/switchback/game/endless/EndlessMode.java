@@ -79,11 +79,11 @@ public abstract class EndlessMode extends TrafficMode {
 
   private List<Report.Choice> choices(ScoreTable scores) {
     List<Report.Choice> choices = new ArrayList<>();
-    String again = scores.crowdsOutOldScores() ? "Again" : "This road again";
+    String again = scores.needsPageForOldScores() ? "Again" : "This road again";
     choices.add(new Report.Choice(again, launcher -> launcher.play(again())));
     choices.add(
         new Report.Choice("A new road", launcher -> launcher.playWhenReady(this::reseeded)));
-    if (scores.crowdsOutOldScores()) {
+    if (scores.needsPageForOldScores()) {
       choices.add(
           new Report.Choice(
               showsOldScores ? "Best scores" : "Rules 1",

@@ -22,8 +22,9 @@ import java.util.Locale;
  */
 @Rewindable
 public final class ForkGuide {
-  /** Metres before a fork. */
-  private static final double NOTICE = 330;
+
+  /** How far before a fork it is announced. */
+  private static final double NOTICE_METRES = 330;
 
   private final Scene scene;
   private final Itinerary itinerary;
@@ -33,7 +34,7 @@ public final class ForkGuide {
   /** The distance at which the drive began. */
   private final double start;
 
-  private double announced = Double.NEGATIVE_INFINITY;
+  private double lastAnnouncedFork = Double.NEGATIVE_INFINITY;
 
   /** Only a {@code scored} run is promised more points for the harder branch. */
   public ForkGuide(Scene scene, Itinerary itinerary, boolean scored, double start) {
@@ -47,8 +48,10 @@ public final class ForkGuide {
 
   public void follow(double distance, Announcer announcer) {
     double fork = scene.road().nextFork(distance);
-    if (fork - distance < NOTICE && fork > announced && scene.road() instanceof Forking road) {
-      announced = fork;
+    if (fork - distance < NOTICE_METRES
+        && fork > lastAnnouncedFork
+        && scene.road() instanceof Forking road) {
+      lastAnnouncedFork = fork;
       announcer.say(
           "FORK",
           road.isHarder(fork, Side.LEFT) ? leftIsHarder : rightIsHarder,

@@ -14,7 +14,8 @@ import java.util.List;
 final class ScoreTable {
   private final RunRoad road;
   private final boolean miles;
-  private final List<Score> current, old;
+  private final List<Score> current;
+  private final List<Score> old;
   private final Figures figures = new Figures();
 
   ScoreTable(Records records, RunRoad road, boolean miles) {
@@ -24,8 +25,8 @@ final class ScoreTable {
     old = records.under(Rules.ONE).scores(road);
   }
 
-  /** Whether the old scores need a page of their own for all to be seen. */
-  boolean crowdsOutOldScores() {
+  /** Whether the current scores and those under rules 1 are too many for one page. */
+  boolean needsPageForOldScores() {
     return current.size() + old.size() > Report.MOST_ROWS;
   }
 

@@ -9,9 +9,13 @@ import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.save.RunRoad;
 
-/** Driving with nothing at stake, so that one key may swap the kind of road or take a new seed. */
+/**
+ * The two keys that the cruises and the time trial share: one swaps the kind of drive, and one
+ * takes a new seed.
+ */
 public final class FreeDriving {
-  static final int SWAP_KEY = GLFW_KEY_TAB, RESEED_KEY = GLFW_KEY_N;
+  static final int SWAP_KEY = GLFW_KEY_TAB;
+  static final int RESEED_KEY = GLFW_KEY_N;
   static final String KEY_HINT =
       "While driving, Tab swaps endless and circuit, and N takes a new seed";
 

@@ -20,8 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A cruise on a real road, as a public road among traffic. An open one ends on arrival, and a lap
- * goes on. There is nothing to save.
+ * A cruise on a real road, as a public road among traffic. It ends on arrival if the road is open,
+ * and goes on if that is a loop. There is nothing to save.
  */
 @Rewindable
 public final class JourneyMode extends TrafficMode {

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Laps alone against a ghost. The best lap is kept as the next ghost. */
 public final class TimeTrialMode extends CircuitMode {
-  /** A lap to race that is not the player's own, with the name that rides over its ghost. */
+  /** A lap to race that is not the player's own, with the name that is shown over its ghost. */
   private record Opponent(VerifiedGhost lap, String name) {}
 
   private final int laps;
@@ -63,7 +63,7 @@ public final class TimeTrialMode extends CircuitMode {
             opponent != null ? () -> Optional.of(opponent.lap) : ownGhost());
     drive().onEveryStep(this::step);
     drive().windBackToo(trial);
-    // Only the autopilot needs it, after the finish.
+    // Only the autopilot needs the racing line, after the finish.
     circuit.solveLineInBackground();
   }
 
@@ -80,7 +80,7 @@ public final class TimeTrialMode extends CircuitMode {
     return on(circuit, look, laps, opponent, RunRoad.TOUR);
   }
 
-  /** With no last lap, and a way back to the endless road that the player has come from. */
+  /** A time trial with no last lap, whose swap key leads back to the road {@code from}. */
   static Setup free(Circuit circuit, Look look, RunRoad from) {
     return on(circuit, look, Race.NO_LAP_LIMIT, null, from);
   }
@@ -90,7 +90,10 @@ public final class TimeTrialMode extends CircuitMode {
     return resources -> new TimeTrialMode(resources, circuit, look, laps, opponent, endless);
   }
 
-  /** It is replayed during the countdown, and never waited for. */
+  /**
+   * The player's best ghost. It is verified on another thread during the countdown, and is empty
+   * until then.
+   */
   private Supplier<Optional<VerifiedGhost>> ownGhost() {
     CompletableFuture<Optional<VerifiedGhost>> kept =
         resources.saves().ghost(circuit.fingerprint, circuit.track);
@@ -138,7 +141,10 @@ public final class TimeTrialMode extends CircuitMode {
     return on(circuit, look, laps, opponent, endless);
   }
 
-  /** A lap counts only on the road that it began on, so any other road starts afresh. */
+  /**
+   * If the road's shape is unchanged, the drive so far is replayed on it and goes on. Otherwise it
+   * restarts, since a lap counts only on the road that it began on.
+   */
   @Override
   public Setup revised(Course course, Look other) {
     if (!(course instanceof Circuit edited)) {

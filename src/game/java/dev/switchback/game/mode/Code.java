@@ -12,7 +12,7 @@ public sealed interface Code {
   /** The Grand Tour, whose road has no key to set but its seed. */
   record Tour(long seed) implements Code {}
 
-  /** A circuit from a generator, with its time of day unless its seed gives that. */
+  /** A circuit from a generator, with its time of day, or null for the one that its seed gives. */
   record Generated(Recipe recipe, @Nullable Double hour) implements Code {
     /** This may be slow. */
     public Circuit build() {
@@ -21,8 +21,12 @@ public sealed interface Code {
     }
   }
 
-  /** A track from a file, which no code could hold, by the start of its fingerprint. */
+  /**
+   * A track from a file. That is too large for a code, which holds only the start of its
+   * fingerprint.
+   */
   record Imported(String fingerprint) implements Code {
+    /** How many hex digits of the fingerprint are kept. */
     public static final int DIGITS = 10;
   }
 

@@ -16,7 +16,7 @@ import dev.switchback.sim.Car;
  * @param hour the time of day, unless another is asked for
  */
 public record Departure(double distance, double offset, double speed, double hour) {
-  /** At rest, far enough before the gantry for that to be clear of the countdown. */
+  /** At rest, far enough back that the start's gantry is not behind the countdown's digits. */
   public static final Departure USUAL = new Departure(-42, 0, 0, 11);
 
   /** Where a drive has got to, moved onto a road that may be narrower or shorter. */

@@ -6,7 +6,7 @@ import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.play.Look;
 
-/** One way to play, under way. It is made by a {@link Setup}, and lives on the game's thread. */
+/** A running game mode. It is made by a {@link Setup}, and lives on the game's thread. */
 public interface Mode {
   Course course();
 
@@ -14,15 +14,15 @@ public interface Mode {
 
   Drive drive();
 
-  /** What it is, for its replay and its code. */
+  /** What kind of drive it is, for its replay and its code. */
   Contest contest();
 
-  /** The same again from the start. */
+  /** The setup that restarts it. */
   Setup again();
 
   /**
-   * The same on a course, or with a look, whose file has been edited; from where it is now, if that
-   * makes sense. This may be slow, and any thread may call it.
+   * The setup that replaces it when its course's or theme's file has been edited. A mode may carry
+   * on from where the car is. This may be slow, and any thread may call it.
    */
   default Setup revised(Course course, Look look) {
     return again();
@@ -31,7 +31,10 @@ public interface Mode {
   /** The drive so far, to be watched again. */
   Replay replay();
 
-  /** Follows one step for one player: announces what they have done, and saves what they earned. */
+  /**
+   * Called for each player after each step, but not in a replay. Announces what they have done, and
+   * saves what they earned.
+   */
   void follow(int player, Announcer announcer);
 
   /** Adds its own figures to a player's HUD. It allocates nothing. */
@@ -40,7 +43,7 @@ public interface Mode {
   /** Ends it where it is, whether or not its session is over. */
   void end();
 
-  /** How it has gone so far. */
+  /** Its results so far. */
   Report report();
 
   /** Hands a player's car to the line driver. */

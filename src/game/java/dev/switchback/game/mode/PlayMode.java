@@ -7,7 +7,8 @@ import dev.switchback.game.save.Store;
 import java.util.List;
 
 /**
- * The ways of playing on the title screen. The settings keep one by its place, so add at the end.
+ * The ways of playing on the title screen. The settings store one by its ordinal, so add new ones
+ * at the end.
  */
 public enum PlayMode {
   ARCADE("Race the clock from checkpoint to checkpoint"),

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The cars that the players have chosen. */
 public final class PlayerCars {
+  /** Below 1, so that the autopilot drives a little within its limit. */
+  private static final double AUTOPILOT_FORM = 0.9;
+
   private PlayerCars() {}
 
   /** A player's car, from 0. */
@@ -22,8 +25,8 @@ public final class PlayerCars {
         speed);
   }
 
-  /** Hands a car to a driver who keeps a little in hand; with no line, it keeps to a lane. */
+  /** Hands a car to the autopilot. With no racing line, that keeps to a lane. */
   public static void autopilot(Car car, @Nullable RacingLine line) {
-    car.handTo(new LineDriver(line, Skill.PRO, 0.9));
+    car.handTo(new LineDriver(line, Skill.PRO, AUTOPILOT_FORM));
   }
 }

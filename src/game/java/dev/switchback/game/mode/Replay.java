@@ -12,8 +12,8 @@ import dev.switchback.game.play.Recording;
 public record Replay(
     Contest contest, Course course, Look look, Lineup lineup, Recording recording) {
   /**
-   * This may be slow. The mode that it starts must be neither followed nor ended, for that is where
-   * a mode saves what was earned.
+   * Makes the setup, which may be slow. Do not call {@link Mode#follow} or {@link Mode#end} on the
+   * mode that it starts, since those save what was earned.
    */
   public Setup setup() {
     Setup setup = contest.on(course, look, recording.players());

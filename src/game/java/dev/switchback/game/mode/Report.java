@@ -9,13 +9,15 @@ import java.util.function.Consumer;
  *
  * @param summary a few large figures
  * @param table its headings, and then up to {@link #MOST_ROWS} rows
- * @param choices what may come next, besides the title screen
+ * @param choices the buttons besides "Title screen"
+ * @param route the landscapes that were driven through; empty on a road with no forks
  */
 public record Report(
     String title, List<Figure> summary, List<Row> table, List<Choice> choices, List<Leg> route) {
-  public static final int MOST_ROWS = 10, MOST_LEGS = 7;
+  public static final int MOST_ROWS = 10;
+  public static final int MOST_LEGS = 7;
 
-  /** Follows a time or a score for which the drive was wound back. */
+  /** The suffix of a time or a score that used a rewind. */
   public static final String REWOUND = "  (rewound)";
 
   /** A report with no route to show. */
@@ -26,7 +28,7 @@ public record Report(
   /**
    * One landscape of a route.
    *
-   * @param turn the sign of the side that was taken to it; 0 for the first
+   * @param turn -1 if the left branch led to it, 1 for the right, and 0 for the first leg
    */
   public record Leg(String name, int turn, boolean harder) {}
 

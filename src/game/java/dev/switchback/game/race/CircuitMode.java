@@ -37,12 +37,12 @@ public abstract class CircuitMode implements Mode {
   protected final Look look;
   protected final Race race;
 
-  /** The players' laps. */
+  /** Each player's lap times. */
   protected final List<Timing> timings;
 
   private final Lineup lineup;
   private final Drive drive;
-  private final MedalHunt medals;
+  private final MedalTargets medals;
   private final RaceGaps gaps;
   private final Figures figures = new Figures();
 
@@ -55,7 +55,7 @@ public abstract class CircuitMode implements Mode {
   /** Which of a lone player's laps used a rewind, from 0. */
   private final BitSet rewoundLaps = new BitSet();
 
-  /** Puts the players on the grid of a race, behind whoever is there already. */
+  /** Puts the players on the grid of a race, behind any rivals. */
   protected CircuitMode(Resources resources, Circuit circuit, Look look, Race race, int players) {
     this.resources = resources;
     this.circuit = circuit;
@@ -76,7 +76,7 @@ public abstract class CircuitMode implements Mode {
     gaps = new RaceGaps(race);
     drive.onEveryStep(gaps::follow);
     drive.windBackToo(gaps);
-    medals = new MedalHunt(resources.medals(), circuit);
+    medals = new MedalTargets(resources.medals(), circuit);
     oldBest = resources.saves().records.get().bestLap(circuit.fingerprint);
     toBeat = new double[players];
     Arrays.fill(toBeat, oldBest);

@@ -25,7 +25,7 @@ final class RaceGaps {
     times = race.entrants().stream().map(entrant -> new PassingTimes()).toList();
   }
 
-  /** Follows a step. */
+  /** Records where each car is after a step. */
   void follow() {
     for (int i = 0; i < times.size(); i++) {
       times.get(i).follow(race.entrants().get(i).car.distance(), race.clock());

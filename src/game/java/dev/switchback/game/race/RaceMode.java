@@ -57,7 +57,10 @@ public final class RaceMode extends CircuitMode {
     return resources -> new RaceMode(resources, circuit, look, laps, players);
   }
 
-  /** A road from a file has no seed of its own, so its shape chooses the rivals. */
+  /**
+   * Makes the race with its rivals. A road from a file has no seed of its own, so its fingerprint
+   * seeds them.
+   */
   private static Race rivalsOnGrid(Circuit circuit, int laps, int players, Lineup lineup) {
     Race race = new Race(circuit.track, laps, lineup.rules());
     Skill skill = lineup.skill();

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Words a race's results for its players: the standings or, for a car alone, its laps. */
+/** Puts a race's results into words: the standings or, for a car alone, its laps. */
 final class RaceResults {
   private final Race race;
   private final List<Timing> players;

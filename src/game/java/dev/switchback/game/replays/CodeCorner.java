@@ -11,21 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a page's code in its corner, with a button that copies it. */
 public final class CodeCorner {
-  private static final double BUTTON = 168, TOP = 14, MARGIN = 14, SIZE = 16;
+  private static final double BUTTON_WIDE = 168;
+  private static final double TOP = 14;
+  private static final double MARGIN = 14;
+  private static final double TEXT_SIZE = 16;
 
   /** The room for a code on one line, above a wide page. */
-  private static final double LINE_ROOM = 290;
+  private static final double LINE_WIDE = 290;
 
   /** The room for a longer code, beside the page. */
-  private static final double COLUMN_ROOM = 124;
+  private static final double COLUMN_WIDE = 124;
 
-  /** A code of more lines than this would lie on the page, so it waits for the button's focus. */
+  /** A code of more lines would cover the page, so it shows only while the button has the focus. */
   private static final int MOST_LINES = 5;
 
   private static final double PANEL_WIDE = 720;
   private static final double PADDING = 12;
 
-  /** In a very wide window it stays by the page. */
+  /** Keeps the corner near the page in a very wide window. */
   private static final double FURTHEST_FROM_MIDDLE = 640;
 
   private final Input input;
@@ -45,10 +48,10 @@ public final class CodeCorner {
     }
     Canvas canvas = ui.canvas;
     double right = Math.min(canvas.width, canvas.width / 2 + FURTHEST_FROM_MIDDLE) - MARGIN;
-    boolean pressed = ui.button("Copy code", right - BUTTON, TOP, BUTTON);
-    double room = canvas.isNarrow() ? BUTTON : LINE_ROOM;
-    boolean oneLine = canvas.measure(canvas.body, text, SIZE) <= room;
-    CodeText corner = CodeText.wrapped(canvas, text, SIZE, oneLine ? room : COLUMN_ROOM);
+    boolean pressed = ui.button("Copy code", right - BUTTON_WIDE, TOP, BUTTON_WIDE);
+    double room = canvas.isNarrow() ? BUTTON_WIDE : LINE_WIDE;
+    boolean oneLine = canvas.measure(canvas.body, text, TEXT_SIZE) <= room;
+    CodeText corner = CodeText.wrapped(canvas, text, TEXT_SIZE, oneLine ? room : COLUMN_WIDE);
     boolean fits = corner.lines().size() <= MOST_LINES;
     if (pressed || ui.take(Gesture.Kind.COPY)) {
       input.clipboard.set(text);
@@ -65,16 +68,16 @@ public final class CodeCorner {
     } else if (ui.isLastFocused()) {
       CodeText whole =
           CodeText.fitted(
-              canvas, text, 1.5 * SIZE, PANEL_WIDE - 2 * PADDING, canvas.height - 2 * top);
+              canvas, text, 1.5 * TEXT_SIZE, PANEL_WIDE - 2 * PADDING, canvas.height - 2 * top);
       canvas.box(right - PANEL_WIDE, top, PANEL_WIDE, whole.high() + 2 * PADDING, Ink.NAVY);
       whole.draw(canvas, right - PANEL_WIDE / 2, top + PADDING, Canvas.CENTRE, Ink.GOLD);
     } else {
       canvas.text(
           canvas.body,
           "Point to read it",
-          SIZE,
+          TEXT_SIZE,
           right - 10,
-          top + SIZE / 2,
+          top + TEXT_SIZE / 2,
           Canvas.RIGHT,
           Ink.MUTED);
     }

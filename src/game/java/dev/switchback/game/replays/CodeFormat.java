@@ -23,8 +23,8 @@ import java.util.TreeMap;
 
 /**
  * A code's text: a version, a well-known recipe to start from, a seed, and then each key that
- * differs from that recipe. Places in the lists here are what codes hold, so a list may only grow
- * at its end.
+ * differs from that recipe. Codes hold indices into the lists here, so a list may only grow at its
+ * end.
  */
 public final class CodeFormat {
   private static final int VERSION = 1;
@@ -59,11 +59,12 @@ public final class CodeFormat {
     }
   }
 
-  /** No key of a recipe: the time of day of a circuit. */
+  /** The key for a circuit's time of day, which is not a key of its recipe. */
   private static final String HOUR = "hour";
 
   /**
-   * The keys that have a number, the commonest first. The rest are spelled out, after the first.
+   * The keys that are written as an index, the commonest first. Any other is written as index 0 and
+   * then its name.
    */
   private static final List<String> KEYS =
       List.of(
@@ -84,6 +85,7 @@ public final class CodeFormat {
           "ramp",
           "sectors");
 
+  /** The values that are written as an index. */
   private static final List<String> WORDS =
       List.of(
           "false",
@@ -102,8 +104,20 @@ public final class CodeFormat {
           "tropics",
           "fjord");
 
-  /** A value is a number times four, plus what that number counts. */
-  private static final int HUNDREDTHS = 0, HUNDREDS = 1, WORD = 2, SPELLED = 3, FORMS = 4;
+  /** The form of a value whose number counts hundredths. */
+  private static final int HUNDREDTHS = 0;
+
+  /** The form of a value whose number counts hundreds. */
+  private static final int HUNDREDS = 1;
+
+  /** The form of a value whose number is an index into {@link #WORDS}. */
+  private static final int WORD = 2;
+
+  /** The form of a value whose text follows. */
+  private static final int SPELLED = 3;
+
+  /** A value is written as {@code number * FORMS + form}. */
+  private static final int FORMS = 4;
 
   private CodeFormat() {}
 
@@ -129,10 +143,10 @@ public final class CodeFormat {
     return new Symbols().add(VERSION).add(Start.ALL.indexOf(start)).add(seed);
   }
 
-  /** Empty if setting keys cannot lead there from this start. */
+  /** The text that reaches {@code keys} from one start; empty if setting keys cannot do that. */
   private static Optional<String> write(Start start, long seed, Map<String, String> keys) {
     Map<String, String> usual = keysOf(start.with(seed));
-    // A recipe that sets one of min_points and max_points leaves the other out, to follow it.
+    // A recipe that sets one of min_points and max_points omits the other, which is derived.
     boolean setsTooMuch =
         usual.keySet().stream().anyMatch(key -> !keys.containsKey(key) && !key.endsWith("_points"));
     if (setsTooMuch || !Objects.equals(usual.get("method"), keys.get("method"))) {
@@ -149,7 +163,7 @@ public final class CodeFormat {
     return Optional.of(symbols.toString());
   }
 
-  /** Every key as text, with the mode folded into the method. */
+  /** Every key of a code's recipe as text. A run's {@code method} is replaced by its mode. */
   private static Map<String, String> keysOf(Code code) {
     Recipe recipe = code instanceof Code.Run run ? run.recipe() : ((Code.Generated) code).recipe();
     TomlSection toml = TomlSection.parse("recipe", recipe.toToml(Path.of("")));

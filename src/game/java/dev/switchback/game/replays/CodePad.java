@@ -14,8 +14,9 @@ import dev.switchback.game.ui.Widgets;
 
 /** Takes a code: typed, pasted, or picked letter by letter with a mouse or a pad. */
 final class CodePad {
-  private static final int ACROSS = 8;
-  private static final double FIELD = 100, SIZE = 44;
+  private static final int KEYS_ACROSS = 8;
+  private static final double FIELD_HIGH = 100;
+  private static final double TEXT_SIZE = 44;
 
   private final Navigator navigator;
 
@@ -25,7 +26,11 @@ final class CodePad {
     this.navigator = navigator;
   }
 
-  /** Answers the keyboard, before any widget can. So many widgets come before its own. */
+  /**
+   * Takes a typed key. Call it before any widget is shown, so that none takes the key first.
+   *
+   * @param widgetsBefore the number of the page's widgets that come before this pad's
+   */
   void type(Widgets ui, int widgetsBefore) {
     Gesture gesture = ui.gesture();
     int key = gesture.key();
@@ -41,7 +46,7 @@ final class CodePad {
   }
 
   private void add(String symbol) {
-    if (Symbols.ALPHABET.contains(symbol) && symbols.length() < Symbols.LONGEST) {
+    if (Symbols.ALPHABET.contains(symbol) && symbols.length() < Symbols.MAX_LENGTH) {
       symbols.append(symbol);
       navigator.withdrawCodeFault();
     }
@@ -54,36 +59,37 @@ final class CodePad {
 
   void show(Widgets ui, double x, double y, double wide) {
     drawField(ui.canvas, x, y, wide);
-    double keysTop = y + FIELD + 16;
-    double below = keysTop + Math.floorDiv(Symbols.ALPHABET.length(), ACROSS) * Widgets.PITCH + 12;
+    double keysTop = y + FIELD_HIGH + 16;
+    double below =
+        keysTop + Math.floorDiv(Symbols.ALPHABET.length(), KEYS_ACROSS) * Widgets.PITCH + 12;
     boolean go = ui.button("Go", x + wide * 2 / 3, below, wide / 3);
     boolean paste = ui.button("Paste", x + wide / 3, below, wide / 3);
     if (ui.button("Delete", x, below, wide / 3)) {
       delete();
     }
-    double each = wide / ACROSS;
+    double each = wide / KEYS_ACROSS;
     for (int i = 0; i < Symbols.ALPHABET.length(); i++) {
       String symbol = Symbols.ALPHABET.substring(i, i + 1);
       if (ui.button(
           symbol,
-          x + (i % ACROSS) * each,
-          keysTop + Math.floorDiv(i, ACROSS) * Widgets.PITCH,
+          x + (i % KEYS_ACROSS) * each,
+          keysTop + Math.floorDiv(i, KEYS_ACROSS) * Widgets.PITCH,
           each)) {
         add(symbol);
       }
     }
     Screen.hint(
         ui.canvas, "Every road shows its code before the start. Ctrl+V opens one from any menu");
-    // A bad code ends the frame, so the page is drawn first.
+    // A bad code throws, which ends the frame, so the page is drawn first.
     if (go || paste) {
       navigator.open(go ? symbols.toString() : navigator.devices().input().clipboard.get());
     }
   }
 
   private void drawField(Canvas canvas, double x, double y, double wide) {
-    canvas.box(x, y, wide, FIELD, Ink.PANEL);
-    canvas.box(x, y + FIELD - 3, wide, 3, Ink.GOLD);
-    double middle = y + FIELD / 2;
+    canvas.box(x, y, wide, FIELD_HIGH, Ink.PANEL);
+    canvas.box(x, y + FIELD_HIGH - 3, wide, 3, Ink.GOLD);
+    double middle = y + FIELD_HIGH / 2;
     if (symbols.isEmpty()) {
       canvas.text(
           canvas.body,
@@ -95,7 +101,8 @@ final class CodePad {
           Ink.MUTED);
       return;
     }
-    CodeText text = CodeText.fitted(canvas, Symbols.grouped(symbols), SIZE, wide - 40, FIELD - 8);
+    CodeText text =
+        CodeText.fitted(canvas, Symbols.grouped(symbols), TEXT_SIZE, wide - 40, FIELD_HIGH - 8);
     double caret =
         text.draw(canvas, x + wide / 2, middle - text.high() / 2, Canvas.CENTRE, Ink.WHITE);
     canvas.box(

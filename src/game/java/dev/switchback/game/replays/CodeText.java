@@ -4,17 +4,17 @@ import dev.switchback.game.ui.Canvas;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A code as lines that fit a box whole. They break between its groups. */
+/** A code wrapped into lines, which break only after a dash. */
 record CodeText(List<String> lines, double size) {
   /** A line's height, as a share of its size. */
   static final double LEADING = 1.25;
 
-  private static final double SMALLEST = 4;
+  private static final double SMALLEST_SIZE = 4;
 
-  /** In the largest type, up to {@code size}, at which all of a code fits. */
+  /** Wraps a code in the largest type, up to {@code size}, at which it fits a box. */
   static CodeText fitted(Canvas canvas, String code, double size, double wide, double high) {
     CodeText text = wrapped(canvas, code, size, wide);
-    while (text.high() > high && text.size > SMALLEST) {
+    while (text.high() > high && text.size > SMALLEST_SIZE) {
       text = wrapped(canvas, code, Math.floor(0.9 * text.size), wide);
     }
     return text;

@@ -37,8 +37,10 @@ public final class ReplayFile {
 
   private static final int LARGEST_MB = 16;
 
-  /** Stands for a theme from a folder, which a replay cannot carry. */
+  /** The value of {@code theme} for a theme from a folder, which a replay cannot carry. */
   static final String OWN_THEME = "own";
+
+  private static final double MAX_SECONDS = 1e6;
 
   /** The fingerprint of its road. */
   public final String road;
@@ -135,7 +137,8 @@ public final class ReplayFile {
     recording =
         new Recording(
             controls(players),
-            new Outcome(top.number("seconds", 0, 1e6), top.whole("score"), top.text("state")));
+            new Outcome(
+                top.number("seconds", 0, MAX_SECONDS), top.whole("score"), top.text("state")));
   }
 
   private static List<int[]> controls(List<TomlSection> players) {
@@ -147,7 +150,9 @@ public final class ReplayFile {
     return controls;
   }
 
-  /** Whether it was a run among the scenery of a theme from a folder, and so needs that. */
+  /**
+   * Whether it needs the theme folder that it was driven with, since a run can hit that scenery.
+   */
   public boolean needsOwnTheme() {
     return theme.equals(OWN_THEME) && !(contest instanceof RaceMode.Laps);
   }

@@ -27,20 +27,22 @@ import dev.switchback.game.view.View;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Shows a replay, with a row of buttons that slips away while it is left to play. */
+/** Shows a replay, with a row of buttons that hides while it plays untouched. */
 public final class ReplayScreen implements Screen {
   private static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0);
   private static final List<String> SPEED_NAMES = List.of("\u00bc", "\u00bd", "1", "2", "4", "8");
   private static final double SECONDS_TO_HIDE = 3;
-  private static final double SECONDS_A_JUMP = 10;
+  private static final double JUMP_SECONDS = 10;
 
   /** From the top of the title to the middle of the bar. */
-  private static final double BAR_BELOW = 29;
+  private static final double BAR_DROP = 29;
 
   /** The room at each end of the bar for the name of the key that jumps that way. */
   private static final double JUMP_WIDE = 44;
 
-  private static final double WIDE = 740, HIGH = 112, INSET = 12;
+  private static final double WIDE = 740;
+  private static final double HIGH = 112;
+  private static final double INSET = 12;
 
   /** The buttons go at the top, where any readout that is in their way makes room. */
   private static final double TOP = 14;
@@ -54,21 +56,21 @@ public final class ReplayScreen implements Screen {
   private final Runnable afterStep = this::followEvents;
   private final String title;
 
-  /** One showing, from the start. */
+  /** The state of one playing of the replay. Restarting makes a new one. */
   private record Showing(
       Mode mode, Playback playback, Scrubber scrubber, List<Hud> huds, Sources sources) {}
 
   private Showing showing;
   private View view = View.CHASE;
 
-  /** Whether the cameras cut by themselves, in place of the view. */
+  /** Whether the TV cameras film it, in place of {@link #view}. */
   private boolean televised;
 
   private int speed = SPEEDS.indexOf(1.0);
   private boolean paused;
-  private double idleFor;
+  private double idleSeconds;
 
-  /** {@code start} puts a fresh mode of the replay's behind the page, and returns it. */
+  /** {@code start} starts the replay's mode afresh as the game's current one, and returns it. */
   public ReplayScreen(Replay replay, Supplier<Mode> start, Runnable leave, Navigator navigator) {
     this.replay = replay;
     this.start = start;
@@ -97,7 +99,7 @@ public final class ReplayScreen implements Screen {
       drive.viewers.get(player).view = view;
       drive.viewers.get(player).televised = televised;
     }
-    idleFor = paused ? 0 : idleFor + nanos * 1e-9;
+    idleSeconds = paused ? 0 : idleSeconds + nanos * 1e-9;
     if (!showing.scrubber.skip() && !paused) {
       showing.scrubber.advance((long) ((double) nanos * SPEEDS.get(speed)), afterStep);
       if (showing.playback.isFinished()) {
@@ -122,16 +124,16 @@ public final class ReplayScreen implements Screen {
 
   private void pause() {
     paused = true;
-    idleFor = 0;
+    idleSeconds = 0;
     devices.mixer().silence();
   }
 
   @Override
   public void show(Widgets ui) {
     Canvas canvas = ui.canvas;
-    boolean hidden = idleFor > SECONDS_TO_HIDE;
+    boolean hidden = idleSeconds > SECONDS_TO_HIDE;
     if (ui.gesture().kind() != Gesture.Kind.NONE) {
-      idleFor = 0;
+      idleSeconds = 0;
     }
     drawHuds(canvas, hidden);
     canvas.use(0, 0, canvas.frame.width(), canvas.frame.height());
@@ -173,10 +175,10 @@ public final class ReplayScreen implements Screen {
       nextView();
     } else if (ui.gesture().key() == GLFW_KEY_J
         || ui.gesture().control() == PadControl.LEFT_BUMPER) {
-      seek(showing.scrubber.seconds() - SECONDS_A_JUMP);
+      seek(showing.scrubber.seconds() - JUMP_SECONDS);
     } else if (ui.gesture().key() == GLFW_KEY_L
         || ui.gesture().control() == PadControl.RIGHT_BUMPER) {
-      seek(showing.scrubber.seconds() + SECONDS_A_JUMP);
+      seek(showing.scrubber.seconds() + JUMP_SECONDS);
     } else if (ui.take(Gesture.Kind.UP)) {
       changeSpeed(1);
     } else if (ui.take(Gesture.Kind.DOWN)) {
@@ -188,7 +190,7 @@ public final class ReplayScreen implements Screen {
     }
   }
 
-  /** Television comes after the last of the views. */
+  /** Steps through the views, with the TV cameras after the last. */
   private void nextView() {
     view = televised ? view : view.next();
     televised = !televised && view == View.CHASE;
@@ -218,7 +220,7 @@ public final class ReplayScreen implements Screen {
     double left = (canvas.width - WIDE) / 2;
     canvas.box(left, TOP, WIDE, HIGH, Ink.NAVY);
     drawProgress(canvas, left + INSET, TOP + INSET, WIDE - 2 * INSET);
-    showBar(ui, left + INSET + 6, TOP + INSET + BAR_BELOW, WIDE - 2 * INSET - 12);
+    showBar(ui, left + INSET + 6, TOP + INSET + BAR_DROP, WIDE - 2 * INSET - 12);
     double each = (WIDE - 2 * INSET) / 6;
     double x = left + INSET;
     double y = TOP + HIGH - INSET - Widgets.ROW;
@@ -278,7 +280,7 @@ public final class ReplayScreen implements Screen {
     canvas.box(head - 2, middle - 8, 4, 16, Ink.WHITE);
     if (ui.clicked(x, middle - 12, wide, 24)) {
       double share = (ui.pointerX() - start) / length;
-      seek(share < 0 ? now - SECONDS_A_JUMP : share > 1 ? now + SECONDS_A_JUMP : share * all);
+      seek(share < 0 ? now - JUMP_SECONDS : share > 1 ? now + JUMP_SECONDS : share * all);
     }
   }
 

@@ -26,7 +26,7 @@ public final class ReplayWriter {
     toml.append(ContestFormat.write(replay.contest(), replay.lineup()));
     toml.append(line("road", Fingerprint.of(course.road())));
     if (course.recipe().method().equals("file")) {
-      // It does not move the road, but it does the scenery and the traffic.
+      // The seed does not change such a road, but it does change the scenery and the traffic.
       toml.append(line("seed", course.recipe().seed()));
     } else {
       toml.append(line("recipe", course.recipe().toToml(Path.of(""))));
@@ -52,7 +52,7 @@ public final class ReplayWriter {
         + line("weather", look.weather());
   }
 
-  /** Nothing, for a value that is null. */
+  /** A line of TOML; empty if the value is null. */
   static String line(String key, @Nullable Object value) {
     if (value == null) {
       return "";

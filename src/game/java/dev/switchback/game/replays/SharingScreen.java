@@ -7,7 +7,8 @@ import dev.switchback.game.ui.Widgets;
 /** What comes from friends and from earlier drives: a code to enter, or a replay to watch. */
 public final class SharingScreen implements Screen {
   private static final double WIDE = 720;
-  private static final int ROWS = 9, TABS = 3;
+  private static final int ROWS = 9;
+  private static final int TABS = 3;
 
   private final Navigator navigator;
   private final Screen previous;

@@ -8,22 +8,27 @@ import java.util.Locale;
 import java.util.OptionalInt;
 
 /**
- * A code as a row of five-bit symbols, written in Crockford's alphabet with a check at its end. Any
- * one wrong symbol, or two neighbours swapped, is sure to fail the check.
+ * A code as a row of five-bit symbols, written in Crockford's alphabet with a checksum at its end.
+ * Any one wrong symbol, or two neighbours swapped, is sure to fail the check.
  */
 final class Symbols {
   static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 
-  /** The most characters that are looked at. */
-  static final int LONGEST = 4000;
+  /** The most characters that a code may have. */
+  static final int MAX_LENGTH = 4000;
 
-  private static final int RADIX = 32, GROUP = 5, CHECK_SYMBOLS = 3;
+  private static final int RADIX = 32;
+  private static final int SYMBOLS_PER_GROUP = 5;
+  private static final int CHECK_SYMBOLS = 3;
 
   /** The largest prime that fits the check's symbols. */
   private static final int MODULUS = 32_749;
 
-  /** A number takes four bits of each symbol, and the fifth says that more follow. */
-  private static final int MORE = 16, BITS = 4;
+  /** A number is a varint. This bit of a symbol is set when more symbols of the number follow. */
+  private static final int CONTINUATION_BIT = 16;
+
+  /** The bits of a number that each symbol holds, the lowest first. */
+  private static final int DATA_BITS = 4;
 
   private final StringBuilder row = new StringBuilder();
   private int next;
@@ -31,7 +36,8 @@ final class Symbols {
   Symbols() {}
 
   /**
-   * Text as it was meant: in capitals, less spaces, dashes and quotes, with O as 0 and I or L as 1.
+   * Normalises typed text: makes it capitals, drops spaces, dashes and quotes, and reads O as 0 and
+   * I or L as 1.
    */
   static String tidy(String typed) {
     return typed
@@ -43,13 +49,13 @@ final class Symbols {
 
   /** Symbols with a dash after every five. */
   static String grouped(CharSequence symbols) {
-    return symbols.toString().replaceAll("(.{" + GROUP + "})(?=.)", "$1-");
+    return symbols.toString().replaceAll("(.{" + SYMBOLS_PER_GROUP + "})(?=.)", "$1-");
   }
 
   static Symbols parse(String typed) {
-    if (typed.length() > LONGEST) {
+    if (typed.length() > MAX_LENGTH) {
       throw new BadInputException(
-          "That is not a code: it is longer than " + LONGEST + " characters.");
+          "That is not a code: it is longer than " + MAX_LENGTH + " characters.");
     }
     String text = tidy(typed);
     if (text.isEmpty()) {
@@ -67,12 +73,12 @@ final class Symbols {
     Symbols symbols = new Symbols();
     symbols.row.append(text, 0, Math.max(0, text.length() - CHECK_SYMBOLS));
     if (!text.equals(symbols.row + symbols.check())) {
-      throw damage();
+      throw damaged();
     }
     return symbols;
   }
 
-  static BadInputException damage() {
+  static BadInputException damaged() {
     return new BadInputException("That code is damaged: a character is wrong or missing.");
   }
 
@@ -91,8 +97,8 @@ final class Symbols {
   /** Adds a number, which is short if it is small and not negative. */
   Symbols add(long number) {
     long rest = number;
-    for (; rest >>> BITS != 0; rest >>>= BITS) {
-      row.append(ALPHABET.charAt(MORE + (int) (rest & (MORE - 1))));
+    for (; rest >>> DATA_BITS != 0; rest >>>= DATA_BITS) {
+      row.append(ALPHABET.charAt(CONTINUATION_BIT + (int) (rest & (CONTINUATION_BIT - 1))));
     }
     row.append(ALPHABET.charAt((int) rest));
     return this;
@@ -113,20 +119,20 @@ final class Symbols {
 
   long number() {
     long number = 0;
-    for (int shift = 0; shift < Long.SIZE && hasMore(); shift += BITS) {
+    for (int shift = 0; shift < Long.SIZE && hasMore(); shift += DATA_BITS) {
       int symbol = ALPHABET.indexOf(row.charAt(next++));
-      number |= (long) (symbol % MORE) << shift;
-      if (symbol < MORE) {
+      number |= (long) (symbol % CONTINUATION_BIT) << shift;
+      if (symbol < CONTINUATION_BIT) {
         return number;
       }
     }
-    throw damage();
+    throw damaged();
   }
 
   String text() {
     long length = number();
     if (length < 0 || length > row.length()) {
-      throw damage();
+      throw damaged();
     }
     byte[] bytes = new byte[(int) length];
     for (int i = 0; i < bytes.length; i++) {

@@ -27,7 +27,7 @@ public final class Art {
     return Sprite.decode(name, Assets.bytes("assets/ui/" + name + ".svg"), side);
   }
 
-  /** Draws a car as large as it fits in a box. */
+  /** Draws a car at the largest size that fits a box. */
   public static void car(
       Canvas canvas,
       VehiclePicture picture,

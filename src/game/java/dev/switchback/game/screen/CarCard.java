@@ -9,9 +9,10 @@ import dev.switchback.game.view.CarArt;
 import dev.switchback.sim.rules.CarType;
 import java.util.List;
 
-/** The first player's car in a box, with its picture and its figures. */
+/** The first player's car in a box, with its picture and its stats. */
 public final class CarCard {
-  public static final double WIDE = 520, FULL_HEIGHT = 322;
+  public static final double WIDE = 520;
+  public static final double FULL_HEIGHT = 322;
 
   private final CarArt art;
   private final Garage garage;
@@ -21,7 +22,7 @@ public final class CarCard {
     garage = new Garage(resources.saves());
   }
 
-  public static String character(CarType type) {
+  public static String describe(CarType type) {
     return switch (type) {
       case COMET -> "Quick everywhere";
       case VIXEN -> "Light, and glued to the road";
@@ -47,10 +48,10 @@ public final class CarCard {
     double end =
         canvas.text(
             canvas.display, Figures.title(type.name()), 28, x + 16, y + 26, Canvas.LEFT, Ink.WHITE);
-    canvas.text(canvas.body, character(type), 17, end + 14, y + 30, Canvas.LEFT, Ink.MUTED);
+    canvas.text(canvas.body, describe(type), 17, end + 14, y + 30, Canvas.LEFT, Ink.MUTED);
     Art.car(canvas, art.showroom(type), garage.livery(type), x + 30, y + 48, WIDE - 60, high - 106);
-    CarFigure.SPEED.draw(canvas, type, x + 16, y + high - 40, 152);
-    CarFigure.ACCELERATION.draw(canvas, type, x + 184, y + high - 40, 152);
-    CarFigure.GRIP.draw(canvas, type, x + 352, y + high - 40, 152);
+    CarStat.SPEED.draw(canvas, type, x + 16, y + high - 40, 152);
+    CarStat.ACCELERATION.draw(canvas, type, x + 184, y + high - 40, 152);
+    CarStat.GRIP.draw(canvas, type, x + 352, y + high - 40, 152);
   }
 }

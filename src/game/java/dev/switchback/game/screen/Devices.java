@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * What the player drives with, sees and hears.
  *
  * @param keyNames what is printed on a key of the player's own keyboard
- * @param focusCanvas narrows the canvas to one player's part of the window
+ * @param focusCanvas limits drawing to one player's part of the window
  */
 public record Devices(
     Input input,

@@ -8,7 +8,10 @@ import dev.switchback.game.ui.Ink;
 import dev.switchback.game.ui.Widgets;
 import java.util.Optional;
 
-/** One page of the game. */
+/**
+ * One page of the game. Screens give all positions and sizes in the units of the {@link Canvas},
+ * and colours as ARGB.
+ */
 public interface Screen {
   /** Draws the page and answers the player, once a frame. */
   void show(Widgets ui);
@@ -18,7 +21,9 @@ public interface Screen {
     drive.advance(nanos, () -> {}, () -> {});
   }
 
-  /** Whether the player is driving, so that the pointer hides and no menu is waiting. */
+  /**
+   * Whether the player is driving, in which case the pointer is hidden and no menu takes the keys.
+   */
   default boolean isDriving() {
     return false;
   }
@@ -28,7 +33,7 @@ public interface Screen {
     return isDriving();
   }
 
-  /** Takes word that the radio has moved to a station. */
+  /** Called when the radio moves to a station. */
   default void tuned(Radio.Station station) {}
 
   /** The code of the road that the page is about, to be offered in its corner. */
@@ -36,7 +41,7 @@ public interface Screen {
     return Optional.empty();
   }
 
-  /** Darkens the view, heads the page, and returns the y at which a body so tall begins. */
+  /** Darkens the view and draws the page's title. Returns the y at which the body begins. */
   static double page(Canvas canvas, String title, double bodyHeight) {
     canvas.box(0, 0, canvas.width, canvas.height, Ink.VEIL);
     double top = Math.max(92, (canvas.height - bodyHeight) / 2 + 34);
@@ -56,7 +61,7 @@ public interface Screen {
     return canvas.isNarrow() ? 730 : 1220;
   }
 
-  /** A line of help at the foot of the page. */
+  /** Draws a line of help at the foot of the page. */
   static void hint(Canvas canvas, String text) {
     canvas.text(
         canvas.body,

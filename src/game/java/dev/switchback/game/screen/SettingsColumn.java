@@ -22,12 +22,12 @@ public final class SettingsColumn extends Column {
     this.settings = settings;
   }
 
-  /** A setting that is one of some labels. */
+  /** A row for a setting whose value is an index into {@code options}. */
   public void setting(String label, Setting setting, List<String> options) {
     change(setting, choice(label, options, settings.get().get(setting)));
   }
 
-  /** A number, shown with a suffix. */
+  /** A row for a setting that is a number, shown with a suffix. */
   public void setting(String label, Setting setting, int step, String suffix) {
     int value = settings.get().get(setting);
     change(setting, value + step * stepper(label, value + suffix));

@@ -11,7 +11,7 @@ import dev.switchback.game.ui.Widgets;
 public record SetupLayout(SettingsColumn menu, double cardX, double cardY) {
   private static final double MENU_WIDE = 440;
 
-  /** Heads the page, and leaves room for so many rows of menu. */
+  /** Draws the page's title, and lays out a body with a menu of {@code rows} rows. */
   public static SetupLayout of(
       Widgets ui, Store<Settings> settings, String title, double high, int rows) {
     double top = Screen.page(ui.canvas, title, high);

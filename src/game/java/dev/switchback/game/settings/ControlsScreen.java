@@ -24,11 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Rebinds the driving keys, and the controls of each gamepad. */
 final class ControlsScreen implements Screen {
-  private static final double CELL = 226, LABEL = 134, TABLE = LABEL + 2 * CELL;
-  private static final double HEADINGS = 34, BETWEEN_TABLES = 44;
+  private static final double CELL_WIDE = 226;
+  private static final double LABEL_WIDE = 134;
+  private static final double TABLE_WIDE = LABEL_WIDE + 2 * CELL_WIDE;
+  private static final double HEADINGS_HIGH = 34;
+  private static final double TABLE_GAP = 44;
 
-  /** A wide window has a second table, beside the first, for the actions after so many. */
-  private static final int DRIVING_ACTIONS = 6;
+  /** In a wide window, the remaining actions go in a second table beside the first. */
+  private static final int FIRST_TABLE_ROWS = 6;
 
   private static final int KEYBOARD = -1;
   private static final List<String> TABS = List.of("Keyboard", "Gamepad 1", "Gamepad 2");
@@ -65,19 +68,20 @@ final class ControlsScreen implements Screen {
   public void show(Widgets ui) {
     List<Action> actions = List.of(Action.values());
     boolean narrow = ui.canvas.isNarrow();
-    int rows = narrow ? actions.size() : DRIVING_ACTIONS;
-    double top = Screen.page(ui.canvas, "Controls", (rows + 3) * Widgets.PITCH + HEADINGS + 10);
-    double wide = narrow ? TABLE : 2 * TABLE + BETWEEN_TABLES;
+    int rows = narrow ? actions.size() : FIRST_TABLE_ROWS;
+    double top =
+        Screen.page(ui.canvas, "Controls", (rows + 3) * Widgets.PITCH + HEADINGS_HIGH + 10);
+    double wide = narrow ? TABLE_WIDE : 2 * TABLE_WIDE + TABLE_GAP;
     double left = (ui.canvas.width - wide) / 2;
     if (waiting != null) {
       capture(ui, waiting);
     }
-    double tableTop = top + Widgets.PITCH + HEADINGS;
+    double tableTop = top + Widgets.PITCH + HEADINGS_HIGH;
     double below = table(ui, actions.subList(0, rows), left, tableTop);
     if (!narrow) {
-      table(ui, actions.subList(rows, actions.size()), left + TABLE + BETWEEN_TABLES, tableTop);
+      table(ui, actions.subList(rows, actions.size()), left + TABLE_WIDE + TABLE_GAP, tableTop);
     }
-    Column menu = new Column(ui, left + LABEL, below + 10, 2 * CELL);
+    Column menu = new Column(ui, left + LABEL_WIDE, below + 10, 2 * CELL_WIDE);
     if (menu.button("Restore the defaults")) {
       int shown = pad;
       rebind(old -> shown == KEYBOARD ? old.withUsualKeys() : old.withUsualPad(shown));
@@ -95,13 +99,14 @@ final class ControlsScreen implements Screen {
     Screen.hint(ui.canvas, hint());
   }
 
-  /** Returns the y below it. */
+  /** Shows a table of actions, and returns the y below it. */
   private double table(Widgets ui, List<Action> actions, double left, double top) {
     Canvas canvas = ui.canvas;
     for (int column = 0; column < Assignment.COLUMNS; column++) {
       String heading = (pad == KEYBOARD ? PLAYERS : CHOICES).get(column);
-      double middle = left + LABEL + (column + 0.5) * CELL;
-      canvas.text(canvas.body, heading, 19, middle, top - HEADINGS / 2, Canvas.CENTRE, Ink.MUTED);
+      double middle = left + LABEL_WIDE + (column + 0.5) * CELL_WIDE;
+      canvas.text(
+          canvas.body, heading, 19, middle, top - HEADINGS_HIGH / 2, Canvas.CENTRE, Ink.MUTED);
     }
     double y = top;
     for (Action action : actions) {
@@ -109,7 +114,7 @@ final class ControlsScreen implements Screen {
       canvas.text(canvas.display, name, 23, left, y + Widgets.ROW / 2, Canvas.LEFT, Ink.WHITE);
       for (int column = 0; column < Assignment.COLUMNS; column++) {
         Cell cell = new Cell(column, action);
-        if (ui.button(label(cell), left + LABEL + column * CELL, y, CELL)) {
+        if (ui.button(label(cell), left + LABEL_WIDE + column * CELL_WIDE, y, CELL_WIDE)) {
           waiting = cell;
         }
       }

@@ -12,10 +12,12 @@ import java.util.List;
 public final class SettingsScreen implements Screen {
   private static final double WIDE = 500;
 
-  /** The rows share the height that a page has between its title and its hint. */
-  private static final double ROWS = 12, PITCH = 583 / ROWS;
+  private static final double ROWS = 12;
 
-  /** The last row is shared by two buttons, of which the second has this width. */
+  /** The rows share the height that a page has between its title and its hint. */
+  private static final double PITCH = 583 / ROWS;
+
+  /** "Back" shares the last row with "Controls". */
   private static final double BACK_WIDE = 180;
 
   private static final double BUTTON_GAP = 4;

@@ -13,9 +13,14 @@ import dev.switchback.game.save.RunRoad;
 
 /** The endless road that drives itself behind the menus. */
 public final class DemoMode extends EndlessMode {
-  /** Already at speed, in the afternoon, so that sunset comes while the player is choosing. */
+  /** In metres a second. */
+  private static final double START_SPEED = 50;
+
+  /** In the afternoon, so that sunset comes while the player is choosing. */
+  private static final double START_HOUR = 15.5;
+
   private static final RunContest START =
-      new CruiseMode.Cruise(new Departure(Departure.USUAL.distance(), 0, 50, 15.5));
+      new CruiseMode.Cruise(new Departure(Departure.USUAL.distance(), 0, START_SPEED, START_HOUR));
 
   private DemoMode(Resources resources, Course course) {
     super("Demo", resources, course, Look.USUAL, START);

@@ -35,7 +35,7 @@ public final class TitleScreen implements Screen {
 
   private static final double WIDE = 350;
 
-  /** Under the modes, one row holds More, Settings and Quit. Settings has this width. */
+  /** "Settings" shares the last row with "More" and "Quit". */
   private static final double SETTINGS_WIDE = 136;
 
   private final Navigator navigator;

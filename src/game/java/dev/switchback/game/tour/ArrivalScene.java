@@ -25,7 +25,7 @@ import java.util.Map;
 final class ArrivalScene {
   private static final double STAGE_HIGH = 720;
 
-  /** So much of the stage's width is in every view. */
+  /** The width of the stage that every view shows. */
   private static final double LEAST_WIDE = 760;
 
   /** Of a tall view's spare height, this share goes above the stage. */
@@ -35,12 +35,14 @@ final class ArrivalScene {
   private static final double TRAVEL = 520;
 
   private static final int MOST_PIECES = 200;
-  private static final double FURTHEST = 5000;
+
+  /** The limit of a piece's position and period in its file. */
+  private static final double MAX_VALUE = 5000;
 
   /** How a piece moves, over and over. */
   private enum Motion {
     STILL,
-    /** It jumps for joy. */
+    /** It jumps up and down. */
     HOP,
     /** It rocks a little, as on water or in the air. */
     FLOAT,
@@ -57,8 +59,8 @@ final class ArrivalScene {
    *
    * @param foot the y of its bottom edge
    * @param tiled whether it is repeated across the view
-   * @param period the seconds of one round of its motion
-   * @param phase the share of a round that it has done at the start
+   * @param period the seconds of one cycle of its motion
+   * @param phase the share of a cycle that it has done at the start
    */
   private record Piece(
       Sprite sprite,
@@ -71,10 +73,14 @@ final class ArrivalScene {
       double period,
       double phase) {}
 
-  /** What the place is called, and a line of welcome. */
-  final String title, welcome;
+  /** What the place is called. */
+  final String title;
 
-  private final int zenith, skyline, ground;
+  final String welcome;
+
+  private final int zenith;
+  private final int skyline;
+  private final int ground;
   private final double horizon;
   private final List<Piece> pieces;
   private final Map<String, Sprite> sprites = new HashMap<>();
@@ -101,13 +107,13 @@ final class ArrivalScene {
     double high = table.number("high", 1, STAGE_HIGH);
     return new Piece(
         sprites.computeIfAbsent(table.text("file"), file -> sprite(file, high)),
-        table.number("x", -FURTHEST, FURTHEST, 0),
-        table.number("foot", -FURTHEST, FURTHEST),
+        table.number("x", -MAX_VALUE, MAX_VALUE, 0),
+        table.number("foot", -MAX_VALUE, MAX_VALUE),
         high,
         colour(table.text("tint", "#ffffff")),
         table.flag("tiled", false),
         table.choice("motion", Motion.STILL),
-        table.number("period", 0.1, FURTHEST, 1),
+        table.number("period", 0.1, MAX_VALUE, 1),
         table.number("phase", 0, 1, 0));
   }
 
@@ -128,7 +134,7 @@ final class ArrivalScene {
     return SPARE_ABOVE * (canvas.height - STAGE_HIGH * scale(canvas)) + y * scale(canvas);
   }
 
-  /** Fills the view with it, as it is after so many seconds. */
+  /** Fills the view with it, as it is at a time after its start. */
   void draw(Canvas canvas, double seconds) {
     double level = yOf(canvas, horizon);
     canvas.box(0, 0, canvas.width, level, zenith);
@@ -143,23 +149,23 @@ final class ArrivalScene {
   }
 
   private static void draw(Canvas canvas, Piece piece, double seconds) {
-    double round = wrap(seconds / piece.period + piece.phase, 1);
-    double wave = Maths.sin(2 * Math.PI * round);
-    double size = piece.motion == Motion.BURST ? 1 - Math.pow(1 - round, 6) : 1;
+    double cycle = wrap(seconds / piece.period + piece.phase, 1);
+    double wave = Maths.sin(2 * Math.PI * cycle);
+    double size = piece.motion == Motion.BURST ? 1 - Math.pow(1 - cycle, 6) : 1;
     double lift =
         switch (piece.motion) {
           case HOP -> 0.06 * piece.high * Math.abs(wave);
           case FLOAT -> 0.03 * piece.high * wave;
-          case RISE -> TRAVEL * round;
-          case FALL -> -TRAVEL * round;
-          case BURST -> piece.high * ((1 - size) / 2 - 0.1 * round);
+          case RISE -> TRAVEL * cycle;
+          case FALL -> -TRAVEL * cycle;
+          case BURST -> piece.high * ((1 - size) / 2 - 0.1 * cycle);
           case STILL, PULSE -> 0;
         };
     double opacity =
         switch (piece.motion) {
           case PULSE -> 0.7 + 0.3 * wave;
-          case RISE, FALL -> smoothstep(0, 0.05, round) * smoothstep(1, 0.9, round);
-          case BURST -> smoothstep(0.9, 0.45, round);
+          case RISE, FALL -> smoothstep(0, 0.05, cycle) * smoothstep(1, 0.9, cycle);
+          case BURST -> smoothstep(0.9, 0.45, cycle);
           case STILL, HOP, FLOAT -> 1;
         };
     double high = piece.high * size * scale(canvas);

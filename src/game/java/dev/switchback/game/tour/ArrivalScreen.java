@@ -26,10 +26,11 @@ import org.jspecify.annotations.Nullable;
  * The end of a Grand Tour: the car rolls into its goal's scene, and the player signs or drives on.
  */
 public final class ArrivalScreen implements Screen {
-  /** The seconds in which the car rolls in. */
+
+  /** How long the car takes to roll in. */
   private static final double ROLL_SECONDS = 1.6;
 
-  /** With reduced motion, the scene stays as it is after so many seconds. */
+  /** With reduced motion, the scene is frozen at this time. */
   private static final double STILL_SECONDS = 2;
 
   // The car's box, on the scene's stage.
@@ -39,13 +40,13 @@ public final class ArrivalScreen implements Screen {
   private static final double CAR_FOOT = 618;
   private static final double SHADOW_DROP = 50;
 
-  /** The height of the band at the view's foot, which holds the figures and the buttons. */
-  private static final double BAND = 98;
+  /** The height of the band at the view's foot, which holds the summary and the buttons. */
+  private static final double BAND_HIGH = 98;
 
   private static final double BUTTON_WIDE = 280;
 
-  /** From the top of the view to the title, in a wide window and a narrow one. */
-  private static final double WIDE_TOP = 46, NARROW_TOP = 90;
+  private static final double TITLE_TOP = 46;
+  private static final double NARROW_TITLE_TOP = 90;
 
   private static final Sprite CAR_SHADOW = Art.svg("tour/shadow", 260);
 
@@ -54,29 +55,29 @@ public final class ArrivalScreen implements Screen {
   private final ArrivalScene scene;
   private final VehiclePicture picture;
   private final Livery livery;
-  private final String figures;
+  private final String summary;
   private final int place;
-  private final boolean still;
+  private final boolean reducedMotion;
   private @Nullable InitialsPad pad;
   private double seconds;
 
   public ArrivalScreen(Navigator navigator, GrandTourMode mode) {
     this.navigator = navigator;
     this.mode = mode;
-    still = navigator.settings().get().isOn(Setting.REDUCED_MOTION);
+    reducedMotion = navigator.settings().get().isOn(Setting.REDUCED_MOTION);
     Car car = mode.drive().car(0);
     scene = new ArrivalScene(mode.tour.landscape());
     picture = CarArt.closeUp(car.type, true);
     livery = Liveries.ofRacer(car);
-    figures = mode.summary();
+    summary = mode.summary();
     place = mode.place();
   }
 
-  /** The scene hides the drive, which may as well rest. */
+  /** The drive is hidden by the scene, so it is not advanced. */
   @Override
   public void advance(Drive drive, long nanos) {
     double before = seconds;
-    seconds = still ? STILL_SECONDS : seconds + nanos * 1e-9;
+    seconds = reducedMotion ? STILL_SECONDS : seconds + nanos * 1e-9;
     if (before < ROLL_SECONDS && seconds >= ROLL_SECONDS) {
       navigator.devices().mixer().play(Cue.FANFARE);
     }
@@ -91,17 +92,18 @@ public final class ArrivalScreen implements Screen {
       sign(ui, pad);
       return;
     }
-    double top = canvas.isNarrow() ? NARROW_TOP : WIDE_TOP;
+    double top = canvas.isNarrow() ? NARROW_TITLE_TOP : TITLE_TOP;
     double shown = smoothstep(0, ROLL_SECONDS / 2, seconds);
     double middle = canvas.width / 2;
     canvas.headline(
         scene.title, 60, middle, top, Canvas.CENTRE, Colours.withAlpha(Ink.GOLD, shown));
     canvas.headline(
         scene.welcome, 24, middle, top + 50, Canvas.CENTRE, Colours.withAlpha(Ink.WHITE, shown));
-    double band = Math.min(canvas.height - BAND, ArrivalScene.yOf(canvas, CAR_FOOT + BAND));
+    double band =
+        Math.min(canvas.height - BAND_HIGH, ArrivalScene.yOf(canvas, CAR_FOOT + BAND_HIGH));
     canvas.box(0, band, canvas.width, canvas.height - band, Ink.PANEL);
-    canvas.headline(figures, 22, middle, band + 22, Canvas.CENTRE, Ink.WHITE);
-    double y = band + BAND - Widgets.PITCH;
+    canvas.headline(summary, 22, middle, band + 22, Canvas.CENTRE, Ink.WHITE);
+    double y = band + BAND_HIGH - Widgets.PITCH;
     if (ui.button(place > 0 ? "Sign the table" : "Results", middle - BUTTON_WIDE, y, BUTTON_WIDE)) {
       if (place > 0) {
         pad = new InitialsPad(ui, mode.initials());
@@ -116,8 +118,8 @@ public final class ArrivalScreen implements Screen {
 
   private void drawCar(Canvas canvas) {
     double scale = ArrivalScene.scale(canvas);
-    double toCome = Math.pow(Math.max(0, 1 - seconds / ROLL_SECONDS), 3);
-    double x = canvas.width / 2 + (CAR_MIDDLE - CAR_WIDE / 2) * scale - toCome * canvas.width;
+    double shareToGo = Math.pow(Math.max(0, 1 - seconds / ROLL_SECONDS), 3);
+    double x = canvas.width / 2 + (CAR_MIDDLE - CAR_WIDE / 2) * scale - shareToGo * canvas.width;
     double y = ArrivalScene.yOf(canvas, CAR_FOOT - CAR_HIGH);
     double high = CAR_HIGH * scale;
     canvas.picture(CAR_SHADOW, x, y + SHADOW_DROP * scale, CAR_WIDE * scale, high, Ink.WHITE);

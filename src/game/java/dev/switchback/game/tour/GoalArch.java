@@ -17,22 +17,22 @@ final class GoalArch {
   /** Metres from the road's edge to the middle of a group of people. */
   private static final double PEOPLE_OUT = 6.5;
 
-  private static final double PEOPLE_HEIGHT = 2.6;
+  private static final double PEOPLE_HEIGHT_METRES = 2.6;
 
   /** Metres from one group to the next. */
   private static final double GROUP_SPACING = 9;
 
-  private static final int GROUPS = 5;
+  private static final int GROUPS_PER_SIDE = 5;
 
   private GoalArch() {}
 
   static void addTo(Placements placements, Road road) {
     double half = road.width(GrandTour.GOAL) / 2;
     placements.add(ARCH, GrandTour.GOAL, 0, 2 * (half + OVERHANG) / ARCH.aspect()).glowing(true);
-    for (int group = 0; group < 2 * GROUPS; group++) {
+    for (int group = 0; group < 2 * GROUPS_PER_SIDE; group++) {
       double distance = GrandTour.GOAL + (1 + group) * GROUP_SPACING / 2;
       double offset = (group % 2 * 2 - 1) * (half + PEOPLE_OUT);
-      placements.add(PEOPLE, distance, offset, PEOPLE_HEIGHT).mirrored(group % 4 < 2);
+      placements.add(PEOPLE, distance, offset, PEOPLE_HEIGHT_METRES).mirrored(group % 4 < 2);
     }
   }
 }

@@ -47,16 +47,15 @@ import org.jspecify.annotations.Nullable;
 public final class GrandTourMode extends TrafficMode {
   public static final RunContest CONTEST = new Tour();
 
-  /** The map shows from so many metres before a fork. */
-  private static final double MAP_FROM = 680;
+  private static final double MAP_BEFORE_FORK_METRES = 680;
 
-  /** It makes way so many metres before the fork's first signs, which then pass overhead. */
-  private static final double SIGN_CLEARANCE = 50;
+  /** The map is hidden this far before the fork's first signs, so that it does not cover them. */
+  private static final double SIGN_CLEARANCE_METRES = 50;
 
-  /** It shows again for so many metres after the fork, with the branch that was taken. */
-  private static final double MAP_AFTER = 220;
+  /** The map shows again for this far, with the branch that was taken. */
+  private static final double MAP_AFTER_FORK_METRES = 220;
 
-  private static final double FEET_A_METRE = 3.28084;
+  private static final double FEET_PER_METRE = 3.28084;
 
   private static final List<String> STAGE_LABELS =
       IntStream.rangeClosed(1, GrandTour.STAGES)
@@ -68,8 +67,8 @@ public final class GrandTourMode extends TrafficMode {
   private final ForkGuide guide;
   private final Panel map;
 
-  /** The arrival as it has been saved. */
-  private TourRecords.@Nullable Score kept;
+  /** This arrival's entry in the table; null until it is saved. */
+  private TourRecords.@Nullable Score savedScore;
 
   /** A run against the clock to a goal of the grand road. */
   public record Tour() implements RunContest {
@@ -216,7 +215,7 @@ public final class GrandTourMode extends TrafficMode {
     if (chase.state() == Chase.State.CAUGHT) {
       hud.readouts.gap("RIVAL", "Caught", Ink.GREEN, colour);
     } else if (chase.state() == Chase.State.ON) {
-      long lead = Math.round(Math.max(0, chase.lead()) * (miles() ? FEET_A_METRE : 1));
+      long lead = Math.round(Math.max(0, chase.lead()) * (miles() ? FEET_PER_METRE : 1));
       hud.readouts.gap(
           "RIVAL", figures.start().append(lead).append(miles() ? " ft" : " m"), Ink.WHITE, colour);
     }
@@ -224,9 +223,10 @@ public final class GrandTourMode extends TrafficMode {
 
   private boolean showsMap(double distance) {
     Road road = drive().scene.road();
-    double ahead = road.nextFork(distance - MAP_AFTER) - distance;
+    double ahead = road.nextFork(distance - MAP_AFTER_FORK_METRES) - distance;
     boolean beforeSigns =
-        ahead < MAP_FROM && ahead > RoadFurniture.FIRST_FORK_GANTRY + SIGN_CLEARANCE;
+        ahead < MAP_BEFORE_FORK_METRES
+            && ahead > RoadFurniture.FIRST_FORK_GANTRY + SIGN_CLEARANCE_METRES;
     return run.clock() < 0 || ahead < 0 || (beforeSigns && !tour.isLastStage());
   }
 
@@ -238,7 +238,7 @@ public final class GrandTourMode extends TrafficMode {
 
   /** An arrival is saved at once, under the last initials, so that driving on loses nothing. */
   private void keepScore() {
-    if (tour.hasArrived() && kept == null) {
+    if (tour.hasArrived() && savedScore == null) {
       TourRecords.Score score =
           new TourRecords.Score(
               initials(),
@@ -249,26 +249,26 @@ public final class GrandTourMode extends TrafficMode {
               tour.caught(),
               course().recipe().seed(),
               drive().rewind.wasUsed());
-      kept = score;
+      savedScore = score;
       records.update(old -> old.with(score));
     }
   }
 
-  /** Those with which the table was last signed. */
+  /** The initials with which the table was last signed. */
   String initials() {
     return records.get().initials();
   }
 
   /** This arrival's place on the table, from 1; 0 if it has none. */
   int place() {
-    return kept == null ? 0 : 1 + table().indexOf(kept);
+    return savedScore == null ? 0 : 1 + table().indexOf(savedScore);
   }
 
   void sign(String initials) {
-    TourRecords.Score score = kept;
+    TourRecords.Score score = savedScore;
     if (score != null) {
       records.update(old -> old.signing(score, initials));
-      kept = score.signed(initials);
+      savedScore = score.signed(initials);
     }
   }
 
@@ -324,7 +324,7 @@ public final class GrandTourMode extends TrafficMode {
     for (TourRecords.Score score : table()) {
       rows.add(
           new Report.Row(
-              score.equals(kept) ? Ink.GOLD : Ink.WHITE,
+              score.equals(savedScore) ? Ink.GOLD : Ink.WHITE,
               Integer.toString(rows.size()),
               score.initials()
                   + "    "

@@ -22,12 +22,12 @@ final class InitialsPad {
   private static final double CARET_HIGH = 6;
   private static final double GAP = 18;
 
-  /** The place of Done among the page's widgets, which are all this pad's. */
+  /** The index of "Done" among the widgets. The page has no others than this pad's. */
   private static final int DONE = TourRecords.LETTERS.length() + 1;
 
   private final StringBuilder initials;
 
-  /** The slot that the next letter goes in; their number once all are filled. */
+  /** The slot that the next letter goes in; one past the last when all are filled. */
   private int caret;
 
   /** Starts with some initials, which are typed over. */

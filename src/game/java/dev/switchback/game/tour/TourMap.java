@@ -30,18 +30,25 @@ final class TourMap {
   private static final double NAME_SIZE = 14;
   private static final double STAR_SIZE = 16;
 
-  /** Between a plate and the next, and from its edge to the edge of its mark. */
+  /** Between two plates, and the thickness of the frame round a place that can come next. */
   private static final double GAP = 3;
 
-  /** By stage and place: whether it has been driven to, by any road and by each branch. */
-  private final boolean[][] visited = grid(), byLeft = grid(), byRight = grid();
+  /** By stage and place: whether an earlier tour has been there. */
+  private final boolean[][] visited = grid();
 
+  /** By stage and place: whether an earlier tour came to it by a left branch. */
+  private final boolean[][] byLeft = grid();
+
+  /** By stage and place: whether an earlier tour came to it by a right branch. */
+  private final boolean[][] byRight = grid();
+
+  /** By goal: whether a tour has arrived there. */
   private final boolean[] reached = new boolean[GrandTour.STAGES];
 
   /** This tour's place in each stage, or -1. */
   private final int[] way = new int[GrandTour.STAGES];
 
-  /** The map as some records have it. */
+  /** Marks the routes in the player's records. */
   TourMap(TourRecords records) {
     for (String route : records.driven()) {
       int place = 0;

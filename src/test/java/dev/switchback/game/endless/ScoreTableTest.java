@@ -23,8 +23,8 @@ class ScoreTableTest {
       records = records.withScore(score(count));
       ScoreTable table = new ScoreTable(records, RunRoad.CLASSIC, false);
       assertThat(table.rows(score(count), false).get(1).name()).isEqualTo("" + count);
-      assertThat(table.crowdsOutOldScores()).isEqualTo(count == Report.MOST_ROWS);
-      assertThat(table.rows(score(count), table.crowdsOutOldScores()))
+      assertThat(table.needsPageForOldScores()).isEqualTo(count == Report.MOST_ROWS);
+      assertThat(table.rows(score(count), table.needsPageForOldScores()))
           .hasSize(1 + Report.MOST_ROWS)
           .anyMatch(row -> row.name().equals("900  (rules 1)") && row.place().isEmpty());
     }

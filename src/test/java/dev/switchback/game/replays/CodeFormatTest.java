@@ -133,7 +133,7 @@ class CodeFormatTest {
             "There is no code",
             "see you!",
             "no code has \"U\"",
-            "1".repeat(Symbols.LONGEST + 1),
+            "1".repeat(Symbols.MAX_LENGTH + 1),
             "longer than 4000",
             new Symbols().add(2).add(1).add(1).toString(),
             "newer Switchback",

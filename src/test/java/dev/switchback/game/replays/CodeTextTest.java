@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CodeTextTest {
   @ParameterizedTest
-  @ValueSource(ints = {10, 60, 700, Symbols.LONGEST})
+  @ValueSource(ints = {10, 60, 700, Symbols.MAX_LENGTH})
   void aCodeOfAnyLengthFitsItsBoxWhole(int symbols) {
     Canvas canvas = new Canvas();
     canvas.begin(1280, 720);

@@ -10,19 +10,22 @@ import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
 
 /** The hall in which trophies are given: spotlights, a crowd with cameras, and confetti. */
-final class Stage {
-  private static final int NIGHT = 0xff0b0e30, FLOOR = 0xff141a4c;
+final class PodiumHall {
+  private static final int WALL_COLOUR = 0xff0b0e30;
+  private static final int FLOOR_COLOUR = 0xff141a4c;
 
-  /** Units of width for each spotlight, camera and piece of confetti. */
-  private static final double BEAM_SPACING = 260, FLASH_SPACING = 70, PAPER_SPACING = 8;
+  private static final double BEAM_SPACING = 260;
+  private static final double FLASH_SPACING = 70;
+  private static final double CONFETTI_SPACING = 8;
 
-  private static final double CROWD_WIDE = 640, CROWD_HIGH = 120;
+  private static final double CROWD_WIDE = 640;
+  private static final double CROWD_HIGH = 120;
 
-  private Stage() {}
+  private PodiumHall() {}
 
   /** Fills the view with the hall, lit in a colour. */
-  static void drawHall(Canvas canvas, double floor, int colour, double seconds) {
-    canvas.box(0, 0, canvas.width, canvas.height, NIGHT);
+  static void draw(Canvas canvas, double floor, int colour, double seconds) {
+    canvas.box(0, 0, canvas.width, canvas.height, WALL_COLOUR);
     canvas.stretch(Art.FADE, 0, 0, canvas.width, floor, Colours.mix(0xff3a2c9c, colour, 0.3));
     int beams = (int) Math.ceil(canvas.width / BEAM_SPACING / 2);
     for (int beam = -beams; beam < beams; beam++) {
@@ -45,8 +48,8 @@ final class Stage {
           seconds);
     }
     drawFlashes(canvas, floor - 210, seconds);
-    canvas.box(0, floor, canvas.width, canvas.height - floor, FLOOR);
-    canvas.stretch(Art.FADE, 0, floor, canvas.width, canvas.height - floor, NIGHT);
+    canvas.box(0, floor, canvas.width, canvas.height - floor, FLOOR_COLOUR);
+    canvas.stretch(Art.FADE, 0, floor, canvas.width, canvas.height - floor, WALL_COLOUR);
     canvas.box(0, floor, canvas.width, 3, colour);
   }
 
@@ -68,20 +71,20 @@ final class Stage {
     }
   }
 
-  /** Paper that began to fall from above the view so many seconds ago. */
+  /** Draws confetti at a time after it began to fall from above the view. */
   static void drawConfetti(Canvas canvas, double seconds) {
-    for (int paper = 0; paper < canvas.width / PAPER_SPACING; paper++) {
+    for (int piece = 0; piece < canvas.width / CONFETTI_SPACING; piece++) {
       double fallen =
-          seconds * (110 + 90 * Hash.unit(4, paper)) - canvas.height * Hash.unit(5, paper);
+          seconds * (110 + 90 * Hash.unit(4, piece)) - canvas.height * Hash.unit(5, piece);
       if (fallen > 0) {
-        double turn = seconds * (3 + 4 * Hash.unit(6, paper)) + paper;
+        double turn = seconds * (3 + 4 * Hash.unit(6, piece)) + piece;
         double high = 2 + 9 * Math.abs(Maths.sin(turn));
         canvas.slab(
-            paper * PAPER_SPACING + 22 * Maths.sin(0.4 * turn),
+            piece * CONFETTI_SPACING + 22 * Maths.sin(0.4 * turn),
             wrap(fallen, canvas.height + 20) - 10 - high / 2,
             11,
             high,
-            Art.CONFETTI_COLOURS.get(paper % Art.CONFETTI_COLOURS.size()));
+            Art.CONFETTI_COLOURS.get(piece % Art.CONFETTI_COLOURS.size()));
       }
     }
   }

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SeatTest {
+class PlayerInputTest {
   private final Input input = new Input();
   private Resources resources;
   private Drive drive;
-  private Seat seat;
+  private PlayerInput player;
 
   @BeforeEach
   void open(@TempDir Path home) {
@@ -36,12 +36,12 @@ class SeatTest {
   private void start(Setup setup) {
     Mode mode = setup.start(resources);
     drive = mode.drive();
-    seat = new Seat(mode, 0, input, resources.saves().settings);
+    player = new PlayerInput(mode, 0, input, resources.saves().settings);
     play(0.1);
   }
 
   private void play(double seconds) {
-    drive.advance((long) (seconds * 1e9), seat::read, input::forgetTaps);
+    drive.advance((long) (seconds * 1e9), player::read, input::forgetTaps);
     drive.project(0, 64, 36);
   }
 
@@ -78,10 +78,10 @@ class SeatTest {
     start(CruiseMode.onSeed(RunRoad.CLASSIC, 1));
     hold(GLFW_KEY_H);
     play(4);
-    assertThat(seat.isPassenger()).isTrue();
+    assertThat(player.isPassenger()).isTrue();
     assertThat(drive.car(0).speed()).isGreaterThan(15);
     hold(GLFW_KEY_A);
-    assertThat(seat.isPassenger()).isFalse();
+    assertThat(player.isPassenger()).isFalse();
     assertThat(drive.car(0).controls.throttle()).isZero();
     start(ArcadeMode.onSeed(RunRoad.CLASSIC, 1));
     hold(GLFW_KEY_H);

@@ -13,24 +13,25 @@ import dev.switchback.sim.driver.BrakingAssist;
 import java.util.EnumSet;
 import java.util.Set;
 
-/**
- * One player's place in a drive: works their car, their view and their autopilot from the input.
- */
-final class Seat {
+/** Applies one player's keys and pad to their car, their view and their autopilot. */
+final class PlayerInput {
   private final Mode mode;
   private final int player;
   private final Car car;
   private final Viewer viewer;
   private final Input input;
   private final Store<Settings> settings;
-  private final Setting view;
+  private final Setting viewSetting;
 
-  /** The actions held at the last step. One that is held from the start is no press. */
+  /**
+   * The actions held at the last step. It starts full, so one that is already held does not count
+   * as a press.
+   */
   private final Set<Action> held = EnumSet.allOf(Action.class);
 
   private boolean passenger;
 
-  Seat(Mode mode, int player, Input input, Store<Settings> settings) {
+  PlayerInput(Mode mode, int player, Input input, Store<Settings> settings) {
     this.mode = mode;
     this.player = player;
     this.input = input;
@@ -38,8 +39,8 @@ final class Seat {
     car = mode.drive().car(player);
     viewer = mode.drive().viewers.get(player);
     passenger = car.hasDriver() && mode.offersAutopilot();
-    view = player == 0 ? Setting.VIEW : Setting.SECOND_VIEW;
-    viewer.view = View.ALL.get(settings.get().get(view));
+    viewSetting = player == 0 ? Setting.VIEW : Setting.SECOND_VIEW;
+    viewer.view = View.ALL.get(settings.get().get(viewSetting));
   }
 
   /** Whether the player has handed over to the autopilot, and is only watching. */
@@ -57,7 +58,7 @@ final class Seat {
     if (pressed(Action.VIEW)) {
       View next = viewer.view.next();
       viewer.view = next;
-      settings.update(old -> old.with(view, View.ALL.indexOf(next)));
+      settings.update(old -> old.with(viewSetting, View.ALL.indexOf(next)));
     }
     boolean takesOver = pressed(Action.LEFT) || pressed(Action.RIGHT) || pressed(Action.BRAKE);
     if ((pressed(Action.AUTOPILOT) && mode.offersAutopilot()) || (passenger && takesOver)) {

@@ -9,18 +9,18 @@ import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Words;
 import java.util.DoubleSummaryStatistics;
 
-/** What cars are compared by, each as a bar on which the greatest is full. */
-public enum CarFigure {
+/** A number by which cars are compared, drawn as a bar that the car with the most fills. */
+public enum CarStat {
   SPEED,
   ACCELERATION,
   GRIP,
   WEIGHT;
 
-  /** The least car's share of the bar. */
-  private static final double LEAST = 0.25;
+  /** The share of the bar that the car with the least fills. */
+  private static final double MIN_BAR_SHARE = 0.25;
 
-  /** What a car of mass 1 is said to weigh. */
-  private static final double KILOGRAMS = 1200;
+  /** The weight that is shown for a car of mass 1. */
+  private static final double KILOGRAMS_PER_MASS = 1200;
 
   private double of(CarType type) {
     return switch (this) {
@@ -35,14 +35,15 @@ public enum CarFigure {
     return switch (this) {
       case SPEED -> new Figures().speed(of(type), miles) + (miles ? " mph" : " km/h");
       case ACCELERATION, GRIP -> Words.number(of(type)) + " m/s\u00b2";
-      case WEIGHT -> new Figures().points(Math.round(of(type) * KILOGRAMS)) + " kg";
+      case WEIGHT -> new Figures().points(Math.round(of(type) * KILOGRAMS_PER_MASS)) + " kg";
     };
   }
 
-  /** Draws its label at a height, and its bar under that. */
+  /** Draws its label at y, and its bar below. */
   public void draw(Canvas canvas, CarType type, double x, double y, double wide) {
     DoubleSummaryStatistics all = CarType.ALL.stream().mapToDouble(this::of).summaryStatistics();
-    double share = lerp(LEAST, 1, (of(type) - all.getMin()) / (all.getMax() - all.getMin()));
+    double share =
+        lerp(MIN_BAR_SHARE, 1, (of(type) - all.getMin()) / (all.getMax() - all.getMin()));
     canvas.text(canvas.body, Figures.title(name()), 15, x, y, Canvas.LEFT, Ink.MUTED);
     canvas.slab(x, y + 13, wide, 11, Ink.FAINT);
     canvas.slab(x, y + 13, wide * share, 11, Ink.GOLD);

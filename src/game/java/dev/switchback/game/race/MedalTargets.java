@@ -13,18 +13,18 @@ import dev.switchback.support.Words;
 import java.util.Optional;
 
 /** Tells a player on a circuit which medal they have won, and what the next one takes. */
-final class MedalHunt {
+final class MedalTargets {
   private final Medals medals;
   private final Circuit circuit;
   private final Figures figures = new Figures();
 
-  MedalHunt(Medals medals, Circuit circuit) {
+  MedalTargets(Medals medals, Circuit circuit) {
     this.medals = medals;
     this.circuit = circuit;
     medals.prepare(circuit);
   }
 
-  /** Announces a lap's medal, if it is better than the best lap's before it. */
+  /** Announces a lap's medal, if it is better than the medal that the player already had. */
   void announce(double lap, double bestBefore, Announcer announcer) {
     MedalTimes times = medals.timesOf(circuit);
     if (times != null && lap < bestBefore) {
@@ -49,7 +49,8 @@ final class MedalHunt {
   }
 
   /**
-   * For the results: a medal that is new, or the gold that is held, or else the next one's time.
+   * The figure for the results: a new medal, or gold if the player holds it, or else the time that
+   * the next medal needs.
    */
   Optional<Report.Figure> figure(double best, double bestBefore) {
     MedalTimes times = medals.timesOf(circuit);
