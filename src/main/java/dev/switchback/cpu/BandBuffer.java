@@ -11,13 +11,13 @@ final class BandBuffer {
   /** The rows in a band. */
   static final int ROWS = 24;
 
-  /** A whole share of a ramp. */
+  /** The end of a ramp, in the fixed point in which shares of it are counted. */
   static final int WHOLE = 1 << 16;
 
-  /** Once the stack holds so many pixels for each of the band's, it takes no further quad. */
+  /** The stack takes no further quad once it holds this many pixels for each of the band's. */
   private static final int STACK_DEPTH = 4;
 
-  /** A folded quad adds so many layers to the stack at most. */
+  /** The most layers that one quad adds to the stack. A folded quad is two triangles. */
   private static final int LAYERS_A_QUAD = 2;
 
   /** A ramp that is longer than this many pixels is drawn four pixels to a colour. */
@@ -41,8 +41,11 @@ final class BandBuffer {
 
   private int wordsARow;
 
-  /** The row in hand: the index of its first pixel, and of its first word of bits. */
-  private int rowPixel, rowWord;
+  /** The index of the current row's first pixel. */
+  private int rowPixel;
+
+  /** The index of its first word of bits. */
+  private int rowWord;
 
   void target(int[] hostsPixels, int firstPixel, int rowStride, int pixelsWide) {
     pixels = hostsPixels;
@@ -193,7 +196,7 @@ final class BandBuffer {
     }
   }
 
-  /** Stacks a translucent, premultiplied colour over so many pixels from a column. */
+  /** Stacks a translucent, premultiplied colour over a run of pixels that starts at a column. */
   void stack(int x, int length, int colour) {
     stack.push(rowPixel + x, length, colour);
   }

@@ -22,7 +22,7 @@ final class BlendStack {
   /** What lies under each filtered pixel, in the same order. */
   private int[] under = new int[0];
 
-  /** Makes room for so many pixels. */
+  /** Makes room for a number of pixels. */
   void reserve(int pixels) {
     if (under.length < pixels) {
       under = new int[pixels];
@@ -36,7 +36,7 @@ final class BlendStack {
     filtered.clear();
   }
 
-  /** Whether it holds no more than so many entries, and so many filtered pixels. */
+  /** Whether it holds no more than {@code count} entries, and as many filtered pixels. */
   boolean isWithin(int count) {
     return size <= ENTRY * count && filtered.size() <= count;
   }

@@ -8,8 +8,9 @@ import static dev.switchback.support.Maths.clamp;
  * middle is.
  */
 final class ConvexSpans {
-  /** Columns are fixed-point numbers, with so many bits after the point. */
-  private static final int POINT = 20;
+
+  /** Columns are fixed-point numbers. */
+  private static final int FRACTION_BITS = 20;
 
   /** A little under a half, so that a middle exactly on an edge belongs to the shape after it. */
   private static final double ROUNDING = 0.5 - 1e-6;
@@ -45,8 +46,9 @@ final class ConvexSpans {
         Math.abs(inside.perColumn) > LEAST_SLOPE
             ? inside.perColumn
             : Math.copySign(LEAST_SLOPE, inside.perRow);
-    double scale = -(1 << POINT) / perColumn;
-    double column = (inside.atPlace(0, bandTop + 0.5) + margin) * scale + ROUNDING * (1 << POINT);
+    double scale = -(1 << FRACTION_BITS) / perColumn;
+    double column =
+        (inside.atPlace(0, bandTop + 0.5) + margin) * scale + ROUNDING * (1 << FRACTION_BITS);
     (perColumn > 0 ? left : right)
         .add((long) clamp(column, -FURTHEST, FURTHEST), (long) (inside.perRow * scale));
   }
@@ -55,14 +57,14 @@ final class ConvexSpans {
   int from(int y) {
     int row = y - bandTop;
     long column = Math.max(left.first(row), Math.max(left.second(row), left.third(row)));
-    return (int) Math.min(rightmost, Math.max(leftmost, column >> POINT));
+    return (int) Math.min(rightmost, Math.max(leftmost, column >> FRACTION_BITS));
   }
 
   /** The column after its last. */
   int to(int y) {
     int row = y - bandTop;
     long column = Math.min(right.first(row), Math.min(right.second(row), right.third(row)));
-    return (int) Math.min(rightmost, Math.max(leftmost, column >> POINT));
+    return (int) Math.min(rightmost, Math.max(leftmost, column >> FRACTION_BITS));
   }
 
   /** Up to three edges, each as its column in the band's top row and its step to the next row. */
@@ -72,7 +74,7 @@ final class ConvexSpans {
     private long thirdStart, thirdStep;
 
     void clear(long column) {
-      firstStart = secondStart = thirdStart = column << POINT;
+      firstStart = secondStart = thirdStart = column << FRACTION_BITS;
       firstStep = secondStep = thirdStep = 0;
     }
 

@@ -51,9 +51,9 @@ final class DrawList {
     return items[item];
   }
 
-  /** Whether an item has any of the rows from one up to another. */
+  /** Whether an item overlaps the rows from {@code top} to just above {@code bottom}. */
   boolean reaches(int item, int top, int bottom) {
-    // Both differences are negative if it has. One test of their signs is one branch to predict.
+    // Both differences are negative if it does. One test of their signs is one branch to predict.
     return ((rows[2 * item] - bottom) & (top - rows[2 * item + 1])) < 0;
   }
 

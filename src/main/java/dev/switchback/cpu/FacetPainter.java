@@ -20,8 +20,10 @@ final class FacetPainter {
 
   private final Plane plane = new Plane();
 
-  /** The 256ths of a pixel that each edge leaves. */
-  private final Stepped first = new Stepped(), second = new Stepped(), third = new Stepped();
+  /** The coverage of a pixel by the inside of each edge, in 256ths. */
+  private final FixedPlane first = new FixedPlane(),
+      second = new FixedPlane(),
+      third = new FixedPlane();
 
   private final Channel red = new Channel(16), green = new Channel(8), blue = new Channel(0);
 
@@ -112,26 +114,26 @@ final class FacetPainter {
   }
 
   /** A {@link Plane} in fixed point, which is quicker to read at a pixel. */
-  private static final class Stepped {
-    private static final int POINT = 20;
+  private static final class FixedPlane {
+    private static final int FRACTION_BITS = 20;
 
     private long perColumn, perRow, base;
 
     void set(Plane plane, double scale, double offset) {
-      perColumn = (long) (plane.perColumn * scale * (1 << POINT));
-      perRow = (long) (plane.perRow * scale * (1 << POINT));
-      base = (long) ((plane.at(0, 0) * scale + offset) * (1 << POINT));
+      perColumn = (long) (plane.perColumn * scale * (1 << FRACTION_BITS));
+      perRow = (long) (plane.perRow * scale * (1 << FRACTION_BITS));
+      base = (long) ((plane.at(0, 0) * scale + offset) * (1 << FRACTION_BITS));
     }
 
     int at(int x, int y) {
-      return (int) ((perColumn * x + perRow * y + base) >> POINT);
+      return (int) ((perColumn * x + perRow * y + base) >> FRACTION_BITS);
     }
   }
 
   /** One channel of a facet's colour, which is never carried beyond what its corners have. */
   private static final class Channel {
     private final int shift;
-    private final Stepped level = new Stepped();
+    private final FixedPlane level = new FixedPlane();
     private int least, most;
 
     Channel(int shift) {

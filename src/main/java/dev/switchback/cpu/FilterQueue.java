@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /**
  * Pixels that wait to be filtered and tinted. Fetching texels cannot be vectorised, but the sums
- * can, if they are done for many pixels at once. The JIT asks for small loops whose arrays share an
- * index.
+ * can, if they are done for many pixels at once. The JIT vectorises only small loops whose arrays
+ * share an index.
  */
 final class FilterQueue {
   /** Pixels; a power of two. The whole queue stays in the processor's nearest cache. */
@@ -26,8 +26,14 @@ final class FilterQueue {
   /** The colours of the pixels that have been through, in the order in which they came. */
   int[] colours = new int[0];
 
-  /** Pixels: those that have been through, those that wait, and those of these that have a tint. */
-  private int done, waiting, tinted;
+  /** The pixels that have been filtered. */
+  private int done;
+
+  /** The pixels that wait. */
+  private int waiting;
+
+  /** How many of those have had their tint written. */
+  private int tinted;
 
   /** The {@link Tint} of the pixels that have none yet. */
   private int factors, addend;

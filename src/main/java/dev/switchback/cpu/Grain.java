@@ -8,7 +8,8 @@ import dev.switchback.road.Side;
 
 /**
  * The patterns of dirt and cobbles, as {@code ground.frag} has them. Places are in metres: across
- * from the middle of the road, and along it. Each detail fades once a row covers as much road.
+ * from the middle of the road, and along it. Each detail fades out once a row covers more road than
+ * the detail is long. The bare numbers are art, tuned by eye, and must equal the shader's.
  */
 final class Grain {
   /** Metres after which a row's distance starts again. */
@@ -42,8 +43,14 @@ final class Grain {
 
     private float metresAColumn, lanesAColumn, roadMetres;
 
-    /** Metres: along the road to the row, within the row, and through it in a frame. */
-    private float along, rowMetres, frameMetres;
+    /** Metres along the road to the row. */
+    private float along;
+
+    /** Metres of road within the row. */
+    private float rowMetres;
+
+    /** Metres of road that pass through it in a frame. */
+    private float frameMetres;
 
     void set(Rows rows, int y, float leftEdge, float rightEdge, boolean hardPixels) {
       surface = rows.paving(y).surface();
@@ -118,7 +125,7 @@ final class Grain {
   /** Cobbles by which the course is shifted. */
   private float stagger;
 
-  /** The share of its size that an edge's details have on a road so many metres wide. */
+  /** The share of its size that an edge's details have, given the road's width. */
   static float narrowing(float roadMetres) {
     return unit(roadMetres / FULL_WIDTH);
   }
@@ -132,7 +139,7 @@ final class Grain {
     int number = floor(row.along / length);
     fromCourse = Math.abs(row.along / length - number - 0.5f);
     course = wrap(number, length);
-    stagger = 0.5f * number + 0.3f * roll(0, course);
+    stagger = 0.5f * number + 0.3f * random(0, course);
   }
 
   /** How much of the grain's colour shows at a column, in 256ths. */
@@ -151,7 +158,7 @@ final class Grain {
     float rut = smoothstep(0.42f, 0.1f, Math.abs(fromLane - RUT));
     float share = 0.14f + 0.34f * patch + 0.3f * furrow + rut * (0.3f + 0.4f * (patch + furrow));
     int cell = floor(across * (1 / PEBBLE));
-    if (roll(cell, course) < 0.9f) {
+    if (random(cell, course) < 0.9f) {
       return share;
     }
     float aside = across * (1 / PEBBLE) - cell - 0.5f;
@@ -169,7 +176,7 @@ final class Grain {
     float joint =
         smoothstep(0.15f, 0.24f + row.rowMetres, corner) * unit(1.25f - 4 * row.rowMetres);
     float sharp = Math.max(0.45f, unit(1.3f - 2.2f * row.frameMetres));
-    float tone = (roll(cobble, course) - 0.5f) * unit(1.3f - 1.6f * row.rowMetres);
+    float tone = (random(cobble, course) - 0.5f) * unit(1.3f - 1.6f * row.rowMetres);
     float mean = 0.2f + 0.2f * smoothstep(0.06f, 0.31f, row.rowMetres);
     float face = mean + 0.42f * tone + 0.25f * stains.at(across);
     return face + (1 - face) * joint * sharp;
@@ -178,8 +185,8 @@ final class Grain {
   /** Noise about 0 along one side of a column of cells. */
   private static float noise(int column, float along, float cellLength) {
     int cell = floor(along / cellLength);
-    float near = roll(column, wrap(cell, cellLength));
-    float far = roll(column, wrap(cell + 1, cellLength));
+    float near = random(column, wrap(cell, cellLength));
+    float far = random(column, wrap(cell + 1, cellLength));
     return near + (far - near) * ease(along / cellLength - cell) - 0.5f;
   }
 
@@ -192,7 +199,7 @@ final class Grain {
   }
 
   /** A number from 0 to 1 for each cell of a grid. */
-  private static float roll(int across, int along) {
+  private static float random(int across, int along) {
     int bits = across * 0x9e3779b1 + along * 0x85ebca77;
     return (((bits ^ bits >>> 15) * 0x2c1b3c6d) >>> 16) * (1f / 65535);
   }

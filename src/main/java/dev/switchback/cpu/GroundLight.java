@@ -36,10 +36,10 @@ final class GroundLight {
   /** Metres of depth at which it would have no width. */
   private static final float BEAM_APEX = 2.7f;
 
-  /** Each side of its curve is drawn as so many ramps. */
+  /** The straight ramps that stand for each side of the beam's curve. */
   private static final int BEAM_RAMPS = 6;
 
-  /** With hard pixels it has so many levels. */
+  /** The levels of brightness that the beam has with hard pixels. */
   private static final int BEAM_STEPS = 3;
 
   /** Where the shadow from the left ends. */
@@ -50,8 +50,14 @@ final class GroundLight {
 
   private int light, shadowed;
 
-  /** The beam's strength in its middle, and its middle column and half width. */
-  private float beam, beamMiddle, beamHalfWidth;
+  /** The beam's strength in its middle, from 0 to 1. */
+  private float beam;
+
+  /** Its middle column. */
+  private float beamMiddle;
+
+  /** Half its width, in columns. */
+  private float beamHalfWidth;
 
   /** The 65,536ths of a colour that are left by the haze, for each level of light. */
   private int clear;

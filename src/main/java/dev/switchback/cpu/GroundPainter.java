@@ -12,7 +12,10 @@ import dev.switchback.support.Colours;
  * steps.
  */
 final class GroundPainter {
-  /** Columns for each pixel. A piece that runs along a line is taken to near it this fast. */
+
+  /**
+   * Columns for each pixel. A piece that is parallel to a line is taken to approach it this fast.
+   */
   private static final float LEAST_CLOSING = 0.01f;
 
   private final BandBuffer band;
@@ -20,7 +23,7 @@ final class GroundPainter {
   private final GroundShader shader = new GroundShader();
   private final Grain grain = new Grain();
 
-  /** The piece in hand: its row of the table, and its first column on the screen. */
+  /** The current piece: its row of the table, and its first column on the screen. */
   private GroundRow ground = new GroundRow();
 
   private int first;
@@ -28,7 +31,7 @@ final class GroundPainter {
   /** That pixel's column in the frame, and the rows by which it is below the middle of its row. */
   private float column, belowMiddle;
 
-  /** The knot that ends the ramp in hand. The next piece starts near it. */
+  /** The knot that ends the current ramp. The next piece starts near it. */
   private int knot;
 
   /** Where the pixels start that have been written but not yet covered. */

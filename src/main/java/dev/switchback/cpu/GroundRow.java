@@ -12,7 +12,7 @@ final class GroundRow {
   /** Enough for a road of eight lanes at night. */
   private static final int USUAL_KNOTS = 144;
 
-  /** Columns. The first knot is so far to the left, and the last as far to the right. */
+  /** Columns from 0 to the first knot, on the left, and to the last, on the right. */
   private static final float FURTHEST = 500_000;
 
   /** The frame that it was last filled for. */
@@ -30,8 +30,14 @@ final class GroundRow {
   final Grain.Row paving = new Grain.Row();
   boolean hard;
 
-  /** The road's left edge: its column, its slope, and how much slopes grow with each column. */
-  float edge, slope, spread;
+  /** The column of the road's left edge. */
+  float edge;
+
+  /** The columns by which that edge moves right for each row down. */
+  float slope;
+
+  /** How much the slope of a line along the road grows with each column to the right. */
+  float spread;
 
   void clear() {
     knots[0] = -FURTHEST;

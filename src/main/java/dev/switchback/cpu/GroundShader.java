@@ -11,7 +11,8 @@ import dev.switchback.support.Maths;
  * out at those alone.
  */
 final class GroundShader {
-  /** Columns. Edges are kept so near to the frame, as the GL renderer keeps them. */
+
+  /** Columns. Edges are clamped to this, as the GL renderer clamps them. */
   private static final double FURTHEST = 16_000;
 
   /** Columns for each row. */
@@ -22,8 +23,8 @@ final class GroundShader {
   private final GroundLight light = new GroundLight();
 
   /**
-   * The columns across which a pixel is spread by a line that moves so many columns in each row. It
-   * is a box filter, which is all the anti-aliasing that there is.
+   * The width in columns of a line's soft edge, given its slope in columns a row. It is a box
+   * filter, which is all the anti-aliasing that there is.
    */
   static float blur(float slope) {
     return 1 + 0.8f * Math.abs(slope);

@@ -27,7 +27,7 @@ final class MaskPainter implements RunPainter {
   private final ConvexSpans outline = new ConvexSpans();
   private final Plane edge = new Plane();
 
-  /** Those of the sprite in hand. */
+  /** Those of the current sprite. */
   private int label, opacity;
 
   MaskPainter(DrawList list) {

@@ -9,14 +9,15 @@ import dev.switchback.support.Colours;
 final class Roadside {
   private static final Band[] BANDS = Band.values();
 
-  /** Columns. Whatever has no end is given one so far from the road. */
+  /** Columns from the road at which a band with no end is taken to end. */
   private static final float ENDLESS = 1e6f;
 
   /** Surf that is narrower than this share of a pixel's blur is left out. */
   private static final float THINNEST_SURF = 0.25f;
 
   /**
-   * Beside a crest the spread is so great that, blurred by all of it, the verge would fill the row.
+   * A limit on the row's spread. Beside a crest it is so great that the verge's blur would fill the
+   * row.
    */
   private static final float MOST_SPREAD = 0.15f;
 

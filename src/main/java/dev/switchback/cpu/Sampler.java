@@ -7,13 +7,20 @@ import static java.util.Objects.requireNonNull;
  * texels are all alike, and sends only the rest to be filtered.
  */
 final class Sampler implements RunPainter {
-  /** From a place to the top left of the four texels round it, rounded to the filter's 256ths. */
+
+  /**
+   * Texels from a place to the top left of the four texels round it, plus rounding for the filter's
+   * 256ths.
+   */
   private static final double TO_SQUARE = -0.5 + 0.5 / 256;
 
   /** Pixels. A shorter run of one colour is filtered with its neighbours, which is quicker. */
   private static final int LEAST_FILL = 3;
 
-  /** Pixels are filtered in chunks of so many. A chunk covers only if it is all opaque. */
+  /**
+   * The pixels that are filtered at a time. A chunk covers what is behind it only if it is all
+   * opaque.
+   */
   private static final int CHUNK = 10;
 
   private final BandBuffer band;

@@ -11,7 +11,7 @@ final class SkyPainter {
   /** The gradient is this much a straight line, and for the rest a parabola. */
   private static final double STRAIGHTNESS = 0.35;
 
-  /** In a leaning frame a row crosses the gradient, so its colour is found every so many pixels. */
+  /** Pixels between exact colours in a leaning frame, whose rows cross the gradient. */
   private static final int LEANING_STEP = 320;
 
   private final BandBuffer band;

@@ -1,9 +1,9 @@
 package dev.switchback.cpu;
 
 /**
- * Maps a sprite onto its quad, and hands the open pixels of each row to a {@link RunPainter}. Under
- * perspective, it is u, v and 1 that change evenly across the screen once each is divided by the
- * depth. So a row is divided back every few pixels, and taken as straight in between.
+ * Maps a sprite onto its quad, and hands the open pixels of each row to a {@link RunPainter}. The
+ * mapping is perspective-correct: u/z, v/z and 1/z are linear across the screen, so u and v are
+ * found by a division every few pixels, and interpolated in between.
  */
 final class SpritePainter {
   /** The pixels by which taking a piece of a row as straight may misplace a texel. */

@@ -14,7 +14,11 @@ import java.util.List;
  * round the array, passes over what is still on the screen, and writes over the rest.
  */
 final class TexelCache {
-  /** A picture may be several frames: views, mirrors and a HUD. So many count as on the screen. */
+
+  /**
+   * A level counts as on the screen for this many frames, since views, mirrors and the HUD are a
+   * frame each.
+   */
   private static final int ON_SCREEN = 8;
 
   /** A full cache grows by this factor. */

@@ -9,11 +9,11 @@ import dev.switchback.sprites.Level;
  * of texels, and each is that of the top left of the square of four that a pixel is filtered from.
  */
 final class TexelLine {
-  private static final int POINT = 16;
-  private static final int TEXEL = 1 << POINT;
+  private static final int FRACTION_BITS = 16;
+  private static final int TEXEL = 1 << FRACTION_BITS;
 
-  /** The reciprocals of the steps have so many bits after the point. */
-  private static final int RECIPROCAL_POINT = 30;
+  /** The bits after the point in the reciprocals of the steps. */
+  private static final int RECIPROCAL_BITS = 30;
 
   private final TexelCache cache;
 
@@ -23,7 +23,7 @@ final class TexelLine {
   private int start;
   int stride;
 
-  /** The place of the pixel in hand, and the step to the next. */
+  /** The place of the current pixel, and the step to the next. */
   int u, v, stepU, stepV;
 
   /** Pixels for each unit of u and of v. */
@@ -34,7 +34,7 @@ final class TexelLine {
 
   TexelLine(TexelCache cache) {
     this.cache = cache;
-    perU = perV = 1 << RECIPROCAL_POINT;
+    perU = perV = 1 << RECIPROCAL_BITS;
   }
 
   /**
@@ -50,7 +50,8 @@ final class TexelLine {
   }
 
   /**
-   * Sets the first pixel's place and the step, in texels, so that so many stay within the level.
+   * Sets the first pixel's place and the step, in texels. Both are clamped, so that the whole run
+   * stays within the level.
    */
   void set(double startU, double startV, double texelsAcross, double texelsDown, int pixels) {
     u = clamp((int) (startU * TEXEL), 0, lastU);
@@ -60,8 +61,8 @@ final class TexelLine {
     if (across != stepU || down != stepV) {
       stepU = across;
       stepV = down;
-      perU = (1 << RECIPROCAL_POINT) / Math.max(1, Math.abs(across));
-      perV = (1 << RECIPROCAL_POINT) / Math.max(1, Math.abs(down));
+      perU = (1 << RECIPROCAL_BITS) / Math.max(1, Math.abs(across));
+      perV = (1 << RECIPROCAL_BITS) / Math.max(1, Math.abs(down));
     }
   }
 
@@ -72,7 +73,7 @@ final class TexelLine {
   }
 
   int index(int atU, int atV) {
-    return start + (atV >> POINT) * stride + (atU >> POINT);
+    return start + (atV >> FRACTION_BITS) * stride + (atU >> FRACTION_BITS);
   }
 
   int index() {
@@ -85,7 +86,7 @@ final class TexelLine {
   }
 
   /**
-   * How many pixels, from the one in hand, are sure to have one colour. It looks no further than
+   * How many pixels, from the current one, are sure to have one colour. It looks no further than
    * this row of texels and this word of bits.
    */
   int flatPixels(int index) {
@@ -96,12 +97,12 @@ final class TexelLine {
     int fraction = u & (TEXEL - 1);
     int roomU =
         stepU >= 0
-            ? (Long.numberOfTrailingZeros(~(bits >>> index)) << POINT) - fraction - 1
-            : ((Long.numberOfLeadingZeros(~(bits << ~index)) - 1) << POINT) + fraction;
+            ? (Long.numberOfTrailingZeros(~(bits >>> index)) << FRACTION_BITS) - fraction - 1
+            : ((Long.numberOfLeadingZeros(~(bits << ~index)) - 1) << FRACTION_BITS) + fraction;
     int roomV = (stepV >= 0 ? ~v : v) & (TEXEL - 1);
     return 1
         + Math.min(
-            (int) (((long) roomU * perU) >> RECIPROCAL_POINT),
-            (int) (((long) roomV * perV) >> RECIPROCAL_POINT));
+            (int) (((long) roomU * perU) >> RECIPROCAL_BITS),
+            (int) (((long) roomV * perV) >> RECIPROCAL_BITS));
   }
 }

@@ -12,10 +12,11 @@ import dev.switchback.sprites.Pyramid;
  * levels that are being drawn, under one budget.
  */
 final class Textures {
-  /** The cache starts with so many texels for each pixel of a frame. */
+
+  /** The texels that the cache starts with, for each pixel of a frame. */
   private static final int TEXELS_A_PIXEL = 3;
 
-  /** For a view of fixed size it starts with so many, which a city at night fits in. */
+  /** The same for a view of fixed size. A city at night fits in this. */
   private static final int TEXELS_A_FIXED_PIXEL = 14;
 
   final TexelCache cache = new TexelCache();
@@ -23,7 +24,7 @@ final class Textures {
   private final PaintedSprites painted = PaintedSprites.byGrade();
   private long hostsBudget;
 
-  /** That of the frame in hand. */
+  /** That of the current frame. */
   private Grade grade = Grade.SMALL;
 
   /** The highest so far, which sets the default budget. */

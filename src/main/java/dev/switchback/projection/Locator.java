@@ -10,11 +10,12 @@ import dev.switchback.support.Maths;
 
 /** Maps between places on the road and pixels of the last frame. */
 final class Locator {
-  /**
-   * Ground hides a place only if it is nearer by this share and these metres, and so is not the
-   * ground that it stands on.
-   */
-  private static final double NEARER = 0.9, MARGIN = 1;
+
+  /** Land hides a place only if its depth is under this share of the place's. */
+  private static final double NEARER = 0.9;
+
+  /** It must be nearer by this much too, so that the ground under a place never hides it. */
+  private static final double MARGIN_METRES = 1;
 
   private final Frame frame;
   private final Spine spine;
@@ -90,7 +91,7 @@ final class Locator {
             && b >= 0
             && c >= 0
             && (a + b + c) / (a / quad.depth(0) + b / quad.depth(1) + c / quad.depth(2))
-                < NEARER * depth - MARGIN) {
+                < NEARER * depth - MARGIN_METRES) {
           return true;
         }
       }

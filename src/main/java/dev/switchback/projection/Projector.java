@@ -60,7 +60,7 @@ public final class Projector {
   private final Lens lens = new Lens();
   private final Light light = new Light();
   private final PaintersOrder order = new PaintersOrder();
-  private final Placements none = new Placements();
+  private final Placements noExtras = new Placements();
   private final Locator locator;
   private final Spine spine;
   private final Skyline skyline = new Skyline();
@@ -111,7 +111,7 @@ public final class Projector {
 
   /**
    * Leaves out of every later frame whatever of the scene's roadside passes a test, such as a sign
-   * that has been knocked down. On a lap it is asked with the first lap's distances.
+   * that has been knocked down. On a lap, the test is given the first lap's distances.
    *
    * @since 1.1.0
    */
@@ -125,7 +125,7 @@ public final class Projector {
    * @throws BadInputException if the width or the height is out of range
    */
   public Frame project(Camera camera, Conditions conditions, int width, int height) {
-    return project(camera, conditions, none, width, height);
+    return project(camera, conditions, noExtras, width, height);
   }
 
   /**
@@ -157,11 +157,7 @@ public final class Projector {
     stripes.startAt(spine.firstSegment);
     order.clear(camera.drawDistance(), lens.detail);
 
-    frame.rows().table.line = Colours.mix(from.road().line(), to.road().line(), blend);
-    frame.rows().table.centreLine =
-        Colours.mix(from.road().centreLine(), to.road().centreLine(), blend);
-    frame.rows().table.glow =
-        (float) (light.darkness * Maths.lerp(from.road().glow(), to.road().glow(), blend));
+    colourMarkings(from, to, blend);
     fillRows(camera, conditions);
     sky.fill(frame.sky().gradient);
     QuadList quads = frame.quads().list;
@@ -172,7 +168,7 @@ public final class Projector {
     }
     if (!landscape.isBare()) {
       quads.label = Label.NONE;
-      layDistance(quads, conditions, from, to, blend);
+      laySkyAndBackdrop(quads, conditions, from, to, blend);
       parts.setClock(conditions.seconds());
       layRoadside(quads, camera);
     }
@@ -185,6 +181,13 @@ public final class Projector {
     }
     frame.showWorld(lens, light.hard);
     return frame;
+  }
+
+  private void colourMarkings(ThemeData from, ThemeData to, double blend) {
+    RowTable rows = frame.rows().table;
+    rows.line = Colours.mix(from.road().line(), to.road().line(), blend);
+    rows.centreLine = Colours.mix(from.road().centreLine(), to.road().centreLine(), blend);
+    rows.glow = (float) (light.darkness * Maths.lerp(from.road().glow(), to.road().glow(), blend));
   }
 
   private void fillRows(Camera camera, Conditions conditions) {
@@ -200,7 +203,7 @@ public final class Projector {
     filler.fillBranch(frame.branch().table, rows);
   }
 
-  private void layDistance(
+  private void laySkyAndBackdrop(
       QuadList quads, Conditions conditions, ThemeData from, ThemeData to, double blend) {
     double horizon = lens.horizonY + (spine.shaped ? mesh.dip * lens.focal : 0);
     double cut = spine.shaped ? horizon + HORIZON_OVERLAP : frame.rows().top();

@@ -89,8 +89,9 @@ public final class PaintersOrder {
   }
 
   /**
-   * Appends those that lie behind the rows, and then those in front. It leaves out each that is
-   * hidden by land which lies wholly nearer, and wholly before any overhang.
+   * Appends those that lie behind the rows, and then those in front. It goes from near to far, and
+   * culls each quad that the skyline of nearer land hides. Land beyond {@code foldDepth} may
+   * overhang, so it hides nothing.
    */
   public void appendTo(QuadList quads, Skyline skyline, double foldDepth) {
     int behind = NONE;

@@ -14,7 +14,13 @@ public final class Quad {
     WARPED
   }
 
-  private static final int X = 0, Y = 1, DEPTH = 2, U = 3, V = 4, STRIDE = 5;
+  // Where each value of a corner lies in the array.
+  private static final int X = 0;
+  private static final int Y = 1;
+  private static final int DEPTH = 2;
+  private static final int U = 3;
+  private static final int V = 4;
+  private static final int STRIDE = 5;
 
   private final float[] corners = new float[4 * STRIDE];
   public Sprite sprite = PlainSprites.FLAT;
@@ -31,11 +37,17 @@ public final class Quad {
   /** The box round its corners, once it has been given to the painter's order. */
   float left, top, right, bottom;
 
-  /** Whether it is drawn before the rows, and whether the land in front leaves nothing of it. */
-  public boolean behind, hidden;
+  /** Whether it is drawn before the rows. */
+  public boolean behind;
 
-  /** Whether it is a facet, and whether one with solid ground all the way down beneath it. */
-  public boolean facet, solid;
+  /** Whether nearer land hides all of it. */
+  public boolean hidden;
+
+  /** Whether it is a triangle of the land. */
+  public boolean facet;
+
+  /** Whether it is a facet with ground all the way down beneath it, and so an occluder. */
+  public boolean solid;
 
   /** A facet's colour at each corner. */
   public final int[] colours = new int[3];

@@ -36,8 +36,8 @@ public final class QuadList {
       grow(2 * taken);
     }
     Quad quad = pool[taken++];
-    // A quad often has the same job as in the last frame, and a test costs less than a write
-    // barrier.
+    // A quad often has the same job as in the last frame, and comparing costs less than the
+    // garbage collector's write barrier.
     if (!quad.sprite.equals(sprite)) {
       quad.sprite = sprite;
     }

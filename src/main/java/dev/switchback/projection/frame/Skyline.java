@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * The highest row that the land has reached so far, going out from the camera, at evenly spaced
- * columns. It is to the land what the clip line is to flat ground.
+ * columns. It is an occlusion horizon: whatever is further away and lies wholly below it is hidden.
  */
 public final class Skyline {
   private static final int MOST_GAPS = 256;
@@ -14,13 +14,11 @@ public final class Skyline {
   /** Pixels. A small frame has fewer columns, and none closer than this. */
   private static final float LEAST_GAP = 1.25f;
 
-  /**
-   * A notch between two columns may be this many of their gaps deep, and still show what is in it.
-   */
+  /** The land may dip between two columns, so the line is taken to be lower by this many gaps. */
   private static final float NOTCH = 1.5f;
 
-  /** Rows are kept in fixed point, in so many parts each. */
-  private static final float PARTS = 1 << 16;
+  /** Rows are fixed-point numbers, in which this is 1. */
+  private static final float FIXED_ONE = 1 << 16;
 
   private final int[] rows = new int[MOST_GAPS + 1];
   private int gaps;
@@ -32,7 +30,7 @@ public final class Skyline {
     gap = (float) pixelsWide / gaps;
     perPixel = 1 / gap;
 
-    Arrays.fill(rows, 0, gaps + 1, (int) (pixelsHigh * PARTS));
+    Arrays.fill(rows, 0, gaps + 1, (int) (pixelsHigh * FIXED_ONE));
   }
 
   /**
@@ -41,7 +39,7 @@ public final class Skyline {
   void trim(Quad quad) {
     // Once the line is found to pass below this row, there is nothing to trim.
     float enough = quad.layout == Quad.Layout.BOX ? quad.bottom : quad.top;
-    int limit = (int) ((enough - NOTCH * gap) * PARTS);
+    int limit = (int) ((enough - NOTCH * gap) * FIXED_ONE);
     int lowest = Integer.MIN_VALUE;
     for (int i = column(quad.left), last = column(quad.right + gap); i <= last; i++) {
       if (rows[i] > limit) {
@@ -49,7 +47,7 @@ public final class Skyline {
       }
       lowest = Math.max(lowest, rows[i]);
     }
-    float row = lowest / PARTS + NOTCH * gap;
+    float row = lowest / FIXED_ONE + NOTCH * gap;
     quad.hidden = quad.top >= row;
     if (!quad.hidden && row < enough) {
       quad.crop(false, row);
@@ -74,8 +72,8 @@ public final class Skyline {
     if (first <= last && toX > fromX && toX >= 0) {
       float slope = (toY - fromY) / (toX - fromX);
 
-      long row = (long) ((fromY + (first * gap - fromX) * slope) * PARTS);
-      long step = (long) (gap * slope * PARTS);
+      long row = (long) ((fromY + (first * gap - fromX) * slope) * FIXED_ONE);
+      long step = (long) (gap * slope * FIXED_ONE);
       for (int i = first; i <= last; i++, row += step) {
         rows[i] = (int) Math.max(Integer.MIN_VALUE, Math.min(rows[i], row));
       }

@@ -15,7 +15,7 @@ public class Corner {
   /** Metres above the clip line. */
   double above;
 
-  /** A bit for each side of the view that it lies beyond. */
+  /** The outcode: a bit for each side of the view that it lies beyond. */
   int outside;
 
   private boolean projected;
@@ -26,7 +26,7 @@ public class Corner {
   /** The light that falls on it. */
   int light;
 
-  /** The haze before it, as a quad carries that. */
+  /** The haze in front of it: the colour, with the amount in its alpha. */
   int haze;
 
   /** Moves it, and says how far above the clip line that is. */

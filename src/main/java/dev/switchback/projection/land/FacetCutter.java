@@ -22,8 +22,8 @@ public final class FacetCutter {
   private static final double TOLERANCE = 0.03;
 
   /**
-   * A facet is sorted this many metres deeper, or one just behind a length of wall could show
-   * through.
+   * Metres added to a facet's depth for sorting. Without them, a facet just behind a wall could
+   * show through it.
    */
   private static final double BEHIND_WALLS = 1;
 
@@ -38,7 +38,8 @@ public final class FacetCutter {
     private final Corner[] crossings = Stream.generate(Corner::new).limit(2).toArray(Corner[]::new);
 
     /**
-     * Keeps what is in front of the near plane; or else on one side of the clip line, by its sign.
+     * Clips a polygon against the near plane or the clip line (Sutherland-Hodgman). At the clip
+     * line, a side of 1 keeps what is above and -1 what is below.
      */
     void cut(Polygon whole, boolean atNearPlane, int side) {
       count = 0;
@@ -76,8 +77,9 @@ public final class FacetCutter {
   }
 
   /**
-   * Lays a triangle that {@link #shows}, in a colour on which the frame's light and haze fall. With
-   * no colour it is not drawn, but if it is solid it still hides what lies behind it.
+   * Lays a triangle that {@link #shows}, and lights and hazes its colour. With a colour of 0 it is
+   * not drawn. A solid triangle has ground all the way down beneath it, so it occludes what lies
+   * behind, whether it is drawn or not.
    */
   public void lay(Corner a, Corner b, Corner c, int colour, boolean solid) {
     boolean below = a.above <= TOLERANCE && b.above <= TOLERANCE && c.above <= TOLERANCE;

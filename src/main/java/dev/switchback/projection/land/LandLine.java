@@ -24,8 +24,14 @@ import java.util.Arrays;
 final class LandLine {
   /** A corner, with where on the land it is; kept and used again. */
   static final class Vertex extends Corner {
-    /** Its place among the nodes, its metres right of the centre line, and above the road. */
-    double place, offset, height;
+    /** Its place among the nodes. */
+    double place;
+
+    /** Metres right of the centre line. */
+    double offset;
+
+    /** Metres above the road. */
+    double height;
 
     /** Settles which way the facets' diagonals run. */
     double order;
@@ -37,8 +43,11 @@ final class LandLine {
 
     private double level, beyondFoot;
 
-    /** The depth of the centre line at its place, and how much deeper the normal puts it. */
-    private double spineZ, shift;
+    /** The depth of the centre line at its place. */
+    private double spineZ;
+
+    /** Metres by which its offset along the normal makes it deeper than that. */
+    private double shift;
 
     private int nodeAtDepth;
 
@@ -48,13 +57,14 @@ final class LandLine {
   }
 
   /**
-   * A line follows the centre line averaged, each way, over this many times its distance from the
-   * foot.
+   * A line follows a moving average of the centre line. The window reaches this many metres each
+   * way for each metre that the line lies beyond the foot of the land.
    */
   private static final double SMOOTHING = 1.3;
 
   /**
-   * A corner is allowed for in full once the smoothed line cuts it by this share of that length.
+   * Averaging cuts the corner of a bend. The offset makes up for all of the cut once that is this
+   * share of the window's reach.
    */
   private static final double CUT_SHARE = 0.15;
 
@@ -62,12 +72,18 @@ final class LandLine {
   private static final double SLACK = 0.85;
 
   /**
-   * A line has no lead over the road so many metres behind the camera, and gains no more than the
-   * second figure for each metre from there. So its first vertex is never in view.
+   * Metres behind the camera at which a line may be no deeper than the road. This keeps its first
+   * vertex out of view.
    */
-  private static final double TIED_BEHIND = 30, PARTING = 3;
+  private static final double TIED_BEHIND = 30;
 
-  /** By this many metres beyond the foot, the ground has its own node's height, not its depth's. */
+  /** Metres by which a line may run deeper than the road, for each metre from there on. */
+  private static final double LEAD_PER_METRE = 3;
+
+  /**
+   * Metres beyond the foot over which the ground's height changes from that of the rows at its
+   * depth to that of its own node.
+   */
   private static final double OWN_HEIGHT = 14;
 
   /** Hills grow out of the horizon, from the draw distance down to this share of it. */
@@ -80,7 +96,7 @@ final class LandLine {
   private static final double STAGGER = 0.42;
 
   /** Points up to this one keep their vertices at a tunnel's mouth. */
-  private static final int LAST_FIXED = 8;
+  private static final int LAST_POINT_AT_MOUTH = 8;
 
   private final Spine spine;
   private final SmoothedSpine centre;
@@ -102,20 +118,18 @@ final class LandLine {
     coarseness = CrossSection.coarseness(point);
   }
 
-  /**
-   * Lays the line out to the draw distance, and from there to the horizon, at a depth and a height.
-   */
+  /** Places the vertices out to the draw distance, and one more on the horizon. */
   void follow(LandRows rows, Lens lens, double horizonZ, double horizonY) {
-    gather(rows);
+    sampleSections(rows);
     for (int i = 1; i < count; i++) {
-      aim(vertices[i]);
+      placeInPlan(vertices[i]);
     }
     if (point > 0) {
       unfold();
     }
     double perNode = spine.step / spine.drawDistance;
     for (int i = 1; i < count; i++) {
-      settle(vertices[i], perNode);
+      findHeight(vertices[i], perNode);
     }
     // The first vertex closes the surface behind the camera, however that is turned.
     Vertex first = vertices[0];
@@ -138,7 +152,8 @@ final class LandLine {
     cursor = 0;
   }
 
-  private void gather(LandRows rows) {
+  /** Takes a vertex from each row. A row that is about to go slides onto the one before. */
+  private void sampleSections(LandRows rows) {
     if (vertices.length < rows.count + 3) {
       int had = vertices.length;
       vertices = Arrays.copyOf(vertices, 2 * rows.count + 3);
@@ -150,7 +165,7 @@ final class LandLine {
     for (int i = 0; i < rows.count; i++) {
       LandRows.Row row = rows.rows[i];
       int needed = coarseness == 0 ? 0 : Math.min(coarseness, row.coarsest(side));
-      boolean fixed = row.fixed && point <= LAST_FIXED;
+      boolean fixed = row.fixed && point <= LAST_POINT_AT_MOUTH;
       double merging = coarseness == 0 ? row.mergedAtRoadside : row.merged;
       if (fixed || (row.rank >= needed && merging < 1)) {
         Vertex vertex = add(row.node, rows.stride << needed, fixed);
@@ -187,10 +202,10 @@ final class LandLine {
     return vertex;
   }
 
-  private void aim(Vertex vertex) {
+  private void placeInPlan(Vertex vertex) {
     double reach = SMOOTHING * vertex.beyondFoot;
     centre.seek(vertex.place, reach);
-    double offset = reach > 0 ? side.sign() * clearing(vertex, reach) : vertex.offset;
+    double offset = reach > 0 ? side.sign() * offsetClearOfRoad(vertex, reach) : vertex.offset;
     vertex.x = centre.x + offset * centre.cos;
     vertex.spineZ = centre.z;
     vertex.shift = -offset * centre.sin;
@@ -198,10 +213,10 @@ final class LandLine {
   }
 
   /**
-   * The smoothed line cuts corners, so outside one a vertex needs a greater offset to keep its
-   * distance.
+   * The smoothed line cuts corners. Outside a bend, a vertex needs this greater offset to keep its
+   * distance from the road.
    */
-  private double clearing(Vertex vertex, double reach) {
+  private double offsetClearOfRoad(Vertex vertex, double reach) {
     int from = Math.min((int) vertex.place, spine.last - 1);
     double share = vertex.place - from;
     double across =
@@ -218,12 +233,10 @@ final class LandLine {
         offset, (offset + cut) / length, smoothstep(0, CUT_SHARE * (reach + spine.step), cut));
   }
 
-  /**
-   * Limits how fast the line may fall behind the road in depth, and how fast it may give up a lead.
-   */
+  /** Keeps the line's depth growing, so that the land cannot fold over itself in a bend. */
   private void unfold() {
     double tied = spine.cameraAt - TIED_BEHIND / spine.step;
-    double parting = PARTING * spine.step;
+    double parting = LEAD_PER_METRE * spine.step;
     double lag = Double.POSITIVE_INFINITY;
     for (int i = 1; i < count; i++) {
       Vertex vertex = vertices[i];
@@ -240,7 +253,7 @@ final class LandLine {
     }
   }
 
-  /** Holds a shift of one sign to a limit, and moves the vertex out by what it loses. */
+  /** Limits a vertex's shift in depth, and moves it sideways by as much as was taken off. */
   private void limitShift(Vertex vertex, int sign, double limit) {
     if (sign * vertex.shift > Math.abs(limit)) {
       vertex.x += side.sign() * Math.abs(vertex.shift - limit);
@@ -250,7 +263,7 @@ final class LandLine {
   }
 
   /** Finds its height, given the share of the draw distance that lies between two nodes. */
-  private void settle(Vertex vertex, double perNode) {
+  private void findHeight(Vertex vertex, double perNode) {
     int from = Math.min((int) vertex.place, spine.last - 1);
     double share = vertex.place - from;
     Section section = spine.sections[from];
@@ -281,7 +294,8 @@ final class LandLine {
     }
   }
 
-  void sight(Lens lens) {
+  /** Works out each vertex's height above the clip line, and its outcode. */
+  void classify(Lens lens) {
     for (int i = 0; i < count; i++) {
       Vertex vertex = vertices[i];
       double above = vertex.y - spine.clipHeight(vertex.z, vertex.nodeAtDepth, lens);

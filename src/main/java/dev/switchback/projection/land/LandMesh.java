@@ -21,8 +21,8 @@ public final class LandMesh {
   static final int MIDDLE = -1;
 
   /**
-   * What stands this many metres beyond the foot is still level with the road, as a sign at a drop
-   * is.
+   * Metres beyond the foot within which a sprite is still level with the road, as a sign at a
+   * cliff's edge is.
    */
   private static final double OVERHANG = 0.95;
 
@@ -100,7 +100,7 @@ public final class LandMesh {
     }
   }
 
-  /** A mean over all that is in view, so that the horizon moves slowly. */
+  /** The height of the far ground, averaged over the view so that the horizon moves slowly. */
   private double meanFarLevel() {
     double sum = 0;
     double weights = 0;
@@ -112,7 +112,9 @@ public final class LandMesh {
     return sum / weights;
   }
 
+  /** If a triangle lies under the camera, takes the ground's height from it. */
   private void findGround(Vertex a, Vertex b, Vertex c, int winding, int strip) {
+    // The camera's barycentric weights, seen from above.
     double ofA = winding * (c.x * b.z - b.x * c.z);
     double ofB = winding * (a.x * c.z - c.x * a.z);
     double ofC = winding * (b.x * a.z - a.x * b.z);
@@ -122,10 +124,10 @@ public final class LandMesh {
   }
 
   /** Works out where each vertex lies against the clip line and the frame's sides. */
-  void sight() {
+  void classify() {
     for (int point = 0; point < POINTS; point++) {
-      left[point].sight(lens);
-      right[point].sight(lens);
+      left[point].classify(lens);
+      right[point].classify(lens);
     }
   }
 
@@ -157,7 +159,8 @@ public final class LandMesh {
   }
 
   /**
-   * Moves a spot to the ground at an offset, if that is off the level ground. Says whether it is.
+   * Moves a spot onto the land at a place and an offset. Returns false, and leaves the spot alone,
+   * if that is on the level ground beside the road.
    */
   public boolean stand(Spot spot, double place, double offset) {
     if (!spine.shaped) {

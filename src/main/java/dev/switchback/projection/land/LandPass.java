@@ -14,11 +14,18 @@ import dev.switchback.support.Colours;
 
 /** Lays the facets of the land that face the camera. */
 public final class LandPass implements LandMesh.Visitor {
-  /** The upward share of a facet's normal between which cover gives way to rock. */
-  private static final double GENTLE = 0.75, STEEP = 0.7;
 
-  /** Facets differ in tone by up to this much on level ground, and on rock. */
-  private static final double GROUND_TONE = 0.07, ROCK_TONE = 0.26;
+  /** The upward part of a facet's unit normal below which rock starts to show. */
+  private static final double ROCK_STARTS = 0.75;
+
+  /** The upward part of the normal below which a facet is all rock. */
+  private static final double ALL_ROCK = 0.7;
+
+  /** The share by which facets of level ground differ in brightness. */
+  private static final double GROUND_TONE = 0.07;
+
+  /** The share that is added to that on rock. */
+  private static final double ROCK_TONE = 0.26;
 
   /** From this share of the draw distance, facets take the colour of the far ground. */
   private static final double COLOURED = 0.88;
@@ -27,14 +34,13 @@ public final class LandPass implements LandMesh.Visitor {
   private static final double FOLD = 4;
 
   /**
-   * Each facet's turn along the road counts this many times over in its shading, so that faces look
-   * craggy.
+   * A normal's part along the road is multiplied by this for shading, so that cliffs look craggy.
    */
   private static final double CRAGGINESS = 2.4;
 
   /**
-   * How far a facet's own tone moves the slope at which it turns to rock, which breaks up the
-   * boundary. Large facets turn later.
+   * How much a facet's random tone shifts the slope at which it turns to rock, so that the boundary
+   * is ragged. Large facets turn to rock later.
    */
   private static final double OUTCROPS = 0.14;
 
@@ -62,7 +68,7 @@ public final class LandPass implements LandMesh.Visitor {
 
   public void lay() {
     foldDepth = Double.POSITIVE_INFINITY;
-    mesh.sight();
+    mesh.classify();
     mesh.visit(this);
   }
 
@@ -77,14 +83,14 @@ public final class LandPass implements LandMesh.Visitor {
       return;
     }
     Section section = spine.sections[b.node];
-    boolean startsBored = spine.sections[a.node].isBored();
-    boolean bored = section.isBored() || startsBored || spine.sections[c.node].isBored();
+    boolean startsInTunnel = spine.sections[a.node].isBored();
+    boolean inTunnel = section.isBored() || startsInTunnel || spine.sections[c.node].isBored();
     if (strip <= 0
-        && bored
-        && !(section.isBored() && startsBored && spine.sections[c.node].isBored())) {
+        && inTunnel
+        && !(section.isBored() && startsInTunnel && spine.sections[c.node].isBored())) {
       // This is a tunnel's mouth.
       if (strip == 0 && Math.abs(a.offset) > Math.abs(c.offset)) {
-        layJamb(startsBored ? b : a, startsBored ? a : b);
+        layJamb(startsInTunnel ? b : a, startsInTunnel ? a : b);
       }
       return;
     }
@@ -97,7 +103,7 @@ public final class LandPass implements LandMesh.Visitor {
       return;
     }
     int colour = colour(a, b, c, winding, Math.max(0, strip), section);
-    cutter.lay(a, winding > 0 ? b : c, winding > 0 ? c : b, colour, !bored);
+    cutter.lay(a, winding > 0 ? b : c, winding > 0 ? c : b, colour, !inTunnel);
   }
 
   /**
@@ -134,8 +140,8 @@ public final class LandPass implements LandMesh.Visitor {
     if (squared != 0 && !wet) {
       double rocky =
           smoothstep(
-              GENTLE,
-              STEEP,
+              ROCK_STARTS,
+              ALL_ROCK,
               winding * above / Math.sqrt(squared)
                   + OUTCROPS * (tone + CrossSection.coarseness(strip) * (1 / 3.0)));
       along *= CRAGGINESS;

@@ -12,19 +12,20 @@ import dev.switchback.scene.layout.Section;
 import java.util.Arrays;
 
 /**
- * The land's level of detail: it chooses the nodes at which the land is sampled. With each doubling
- * of distance every other one is left out, and sooner where the land is seen edge on. They are
- * chosen by segment number, so nothing crawls, and each merges with the one before it before it
- * goes, so nothing pops.
+ * The land's level of detail: it chooses the nodes at which the land is sampled. These are its
+ * rows. With each doubling of distance every other row is dropped, and sooner where the land is
+ * seen edge on. The distance at which a row is dropped is its reach. Rows are chosen by segment
+ * number, so nothing crawls. Each slides onto its neighbour first (geomorphing), so nothing pops.
  */
 final class LandRows {
-  /** Metres. The finest spacing is about this. */
-  private static final double FINEST = 4;
 
-  /** Metres to which it lasts, in a view with full detail. */
+  /** Metres between rows near the camera, roughly. */
+  private static final double FINEST_SPACING = 4;
+
+  /** Metres from the camera to which that spacing lasts, in a view with full detail. */
   private static final double FINE_REACH = 100;
 
-  /** The share of its reach from which a row merges. */
+  /** The share of a row's reach from which it slides onto the row before. */
   private static final double MERGE_FROM = 0.6;
 
   /** What lies behind the camera counts as this many times further off. */
@@ -32,16 +33,19 @@ final class LandRows {
 
   private static final int HIGHEST_RANK = 20;
 
-  /** Metres: the radius of a bend outside which no line is coarser than one doubling. */
+  /**
+   * Metres of radius. Outside a tighter bend, no line is sampled at more than twice the finest
+   * spacing.
+   */
   private static final double TIGHT = 45;
 
-  /** The same for two doublings. */
+  /** Metres of radius. Outside a tighter bend, no line is sampled at more than four times it. */
   private static final double BENT = 110;
 
   /** Pixels. Beside the road, a row goes early if its facets would be shorter than this. */
   private static final double SHORTEST_FACET = 9;
 
-  /** The least share of its reach that such a row keeps. */
+  /** The least share of its reach that a row keeps when it goes early. */
   private static final double LEAST_REACH = 0.5;
 
   /** Metres from the centre line to typical land beside the road. */
@@ -54,7 +58,7 @@ final class LandRows {
   static final class Row {
     int node;
 
-    /** How many doublings of the spacing it belongs to. */
+    /** How many doublings of the spacing it survives. */
     int rank;
 
     /** How far it has merged with the row before, from 0 to 1. At 1 it is left out. */
@@ -99,7 +103,7 @@ final class LandRows {
       Arrays.setAll(rows, i -> new Row());
     }
     count = 0;
-    stride = Integer.highestOneBit((int) Math.max(1, Math.sqrt(2) * FINEST / spine.step));
+    stride = Integer.highestOneBit((int) Math.max(1, Math.sqrt(2) * FINEST_SPACING / spine.step));
     int finestRank = Integer.numberOfTrailingZeros(stride);
     for (int node = 1; node < spine.endPlace(); node++) {
       Section section = spine.sections[node];
@@ -123,19 +127,21 @@ final class LandRows {
     }
   }
 
-  /** The share of its reach that a row keeps beside the road, so many metres ahead. */
+  /**
+   * The share of its reach that a row keeps beside the road, given its metres ahead of the camera.
+   */
   private double reachKept(Row row, double ahead) {
     int node = row.node;
     if (ahead <= 0) {
       return clamp(Math.abs(spine.sin[node]) / TURNED_INTO_VIEW, LEAST_REACH, 1);
     }
-    // The road's tangent at the row passes so many metres beside the camera, and so many below it.
+    // How far beside and below the camera the road's tangent passes. Near 0, land is edge on.
     double beside = spine.x[node] * spine.cos[node] - spine.z[node] * spine.sin[node];
     double below = (spine.y[node + 1] - spine.y[node]) / spine.step * ahead - spine.y[node];
     double crest = (2 * spine.y[node] - spine.y[node - 1] - spine.y[node + 1]) / spine.step;
     double turn = (Math.abs(row.bend) * spine.step + Math.abs(crest)) * (stride << row.rank);
     double slant = (Math.abs(beside) + Math.abs(below) + ROADSIDE) / ahead + turn;
-    double pixelsFaceOn = lens.focal * FINEST / (FINE_REACH * lens.detail);
+    double pixelsFaceOn = lens.focal * FINEST_SPACING / (FINE_REACH * lens.detail);
     return clamp(slant * pixelsFaceOn / SHORTEST_FACET, LEAST_REACH, 1);
   }
 }

@@ -11,16 +11,18 @@ import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Colours;
 
 /**
- * Lays the road once more as plain facets, behind the rows. A row holds only the nearest stretch of
- * road, so these are what shows of a further one beside a crest, and they give a bridge its deck.
+ * Lays the road once more as plain facets, behind the rows. A row of pixels holds only the nearest
+ * stretch of road. These facets show a further stretch where it appears beside a crest, and give a
+ * bridge its deck.
  */
 public final class RoadBedPass {
   /** Nearer than this many metres, the rows cover all of the bed that no crest hides. */
   private static final double COVERED = 40;
 
-  /** A deck reaches this far beyond its parapets. */
+  /** Metres by which a bridge's deck reaches beyond its parapets. */
   private static final double LEDGE = 0.3;
 
+  /** The colour of the deck's side. */
   private static final int FASCIA = 0xff9a98b0;
 
   private final Spine spine;

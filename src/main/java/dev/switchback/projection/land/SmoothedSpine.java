@@ -27,6 +27,7 @@ final class SmoothedSpine {
     this.spine = spine;
   }
 
+  /** Makes the prefix sums from which any average takes two lookups. */
   void sum() {
     if (xSums.length <= spine.last) {
       xSums = new double[spine.last + 1];
@@ -40,7 +41,7 @@ final class SmoothedSpine {
     last = spine.endPlace();
   }
 
-  /** Averages over so many metres each way from a place among the nodes. */
+  /** Averages round a place among the nodes, over a window that reaches {@code metres} each way. */
   void seek(double place, double metres) {
     if (metres < spine.step / 16) {
       int from = Math.min((int) place, spine.last - 1);

@@ -12,9 +12,10 @@ import dev.switchback.scene.layout.Section;
  * the distance.
  */
 final class EdgeCurve {
+
   /**
-   * The road gives up its other half this many metres before a fork, by when the other branch
-   * covers it.
+   * Metres before a fork at which the road stops drawing the half that is not taken. The other
+   * branch covers that half by then.
    */
   static final double HANDOVER = Section.FORK_LEAD - 12;
 
@@ -30,14 +31,17 @@ final class EdgeCurve {
    */
   private double nearX, nearZ, farZ, chord, bow, perDepth;
 
-  /**
-   * Where the edge crosses the last depth sought: metres right of the camera, and the place among
-   * the nodes.
-   */
-  double x, place;
+  /** Metres right of the camera at which the edge crosses the last depth sought. */
+  double x;
 
-  /** The edge's dx/dz there, and the cosine of its heading. */
-  double tangent, cos;
+  /** The place among the nodes of that crossing. */
+  double place;
+
+  /** The edge's dx/dz there. */
+  double tangent;
+
+  /** The cosine of its heading there. */
+  double cos;
 
   EdgeCurve(Spine spine, Side side, boolean ofOtherBranch) {
     this.ofOtherBranch = ofOtherBranch;

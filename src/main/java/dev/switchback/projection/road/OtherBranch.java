@@ -12,11 +12,15 @@ import dev.switchback.support.Maths;
  * of the road before it. Whatever has an offset on that side follows this in place of the spine.
  */
 public final class OtherBranch {
-  /** It fades out over its last so many metres. */
+
+  /** Metres at its end over which it fades out. */
   private static final double FADE = 90;
 
   /** Like the spine it never turns further than this from the line of sight, so its depth grows. */
   private static final double WIDEST_TURN = Math.toRadians(84);
+
+  /** Metres by which its depth grows at least, for each metre of road. */
+  private static final double LEAST_DEEPENING = 0.05;
 
   private final Spine spine;
 
@@ -65,7 +69,7 @@ public final class OtherBranch {
     int way = spine.sense;
     for (int i = 1; i <= end - first; i++) {
       int node = way > 0 ? first + i : end - i;
-      z[node] = way * Math.max(way * z[node], way * z[node - way] + 0.05 * spine.step);
+      z[node] = way * Math.max(way * z[node], way * z[node - way] + LEAST_DEEPENING * spine.step);
     }
   }
 
@@ -85,7 +89,7 @@ public final class OtherBranch {
     return offset * side > 0 && node >= first && node <= last;
   }
 
-  /** How much of what lies at a place and an offset is left, as this fades out; 1 off it. */
+  /** The opacity of what lies at a place and an offset: 1, except where this branch fades out. */
   public double presence(double place, double offset) {
     int node = (int) place;
     return holds(node, offset)

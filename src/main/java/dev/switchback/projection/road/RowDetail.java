@@ -10,9 +10,9 @@ import dev.switchback.support.Maths;
 
 /** Fills in what the land brings to a row: wear, where the row ends, and the shadow of a cliff. */
 final class RowDetail {
+
   /**
-   * A shadow stops this many metres short of the far edge, beyond which the land would have to show
-   * it.
+   * Metres short of the road's far edge at which a shadow stops. The facets beyond cannot show it.
    */
   private static final double SHADOW_SPARES = 1.5;
 

@@ -22,19 +22,25 @@ import dev.switchback.support.Maths;
  * Fills in one row at a time: the edges of the road, and the colours of all that lies across it.
  */
 public final class RowFiller {
+
+  /** The share of a dashed line that is paint. */
   private static final double DASH_SHARE = 0.4;
 
-  /** How much of their grain darkens every other band of dirt and cobbles, so that speed shows. */
+  /**
+   * The share of the grain's colour in every other band of dirt and cobbles, so that speed shows.
+   */
   private static final double GRAIN_BAND = 0.07;
 
-  /**
-   * How much of the sky a wet road mirrors far off, and the depth in metres by which it has half of
-   * that.
-   */
-  private static final double SHEEN = 0.42, SHEEN_DEPTH = 40;
+  /** The share of the sky's colour that a wet road reflects far off. */
+  private static final double SHEEN = 0.42;
+
+  /** Metres of depth at which it reflects half as much. */
+  private static final double SHEEN_DEPTH = 40;
 
   /** Metres along the shore from one wave to the next. */
   private static final double WAVELENGTH = 48;
+
+  private static final double WAVE_RADIANS_A_SECOND = 1.3;
 
   /** Metres of road. A row that covers more has no waves. */
   private static final double CALM_SPAN = 8;
@@ -49,12 +55,18 @@ public final class RowFiller {
   private final EdgeCurve otherRight;
   private boolean detailed;
   private double travel;
-  private double tide;
+  private double wavePhase;
   private double perFocal;
 
-  // The row being filled: how far through its segment it lies, the metres that it covers, and its
-  // share of the odd band.
-  private double share, span, band;
+  /** How far through its segment the row being filled lies, from 0 to 1. */
+  private double share;
+
+  /** Metres of road that pass through the row in this frame. */
+  private double span;
+
+  /** How much of the row lies in the darker of the ground's two stripes, from 0 to 1. */
+  private double band;
+
   private double pixelsAMetre;
 
   public RowFiller(Spine spine, Lens lens, Light light, Stripes stripes) {
@@ -72,7 +84,7 @@ public final class RowFiller {
   public void begin(boolean withLand, Camera camera, Conditions conditions) {
     detailed = withLand;
     travel = Math.abs(camera.travel());
-    tide = wrap(conditions.seconds() * 1.3, TAU);
+    wavePhase = wrap(conditions.seconds() * WAVE_RADIANS_A_SECOND, TAU);
     perFocal = 1 / lens.focal;
     left.restart();
     right.restart();
@@ -228,7 +240,7 @@ public final class RowFiller {
         Math.abs(far.shore - near.shore) < 4 ? lerp(near.shore, far.shore, share) : near.shore;
     double wave =
         near.surf > 0 && span < CALM_SPAN
-            ? Maths.sin(tide + stripes.at(place) * (TAU / WAVELENGTH)) * (1 - span / CALM_SPAN)
+            ? Maths.sin(wavePhase + stripes.at(place) * (TAU / WAVELENGTH)) * (1 - span / CALM_SPAN)
             : 0;
     shore = clamp(shore + 0.7 * wave, half.vergeReach, Section.NO_SHORE);
     half.groundReach = (float) clamp(shore - near.rimWidth, half.vergeReach, shore);

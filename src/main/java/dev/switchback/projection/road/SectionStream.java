@@ -22,7 +22,7 @@ final class SectionStream {
     this.landscape = landscape;
   }
 
-  /** Makes room for so many consecutive sections at once. */
+  /** Makes room for {@code count} consecutive sections at once. */
   void reserve(int count) {
     if (count > ring.length) {
       ring = new Section[Integer.highestOneBit(count) * 2];
@@ -33,8 +33,8 @@ final class SectionStream {
   }
 
   /**
-   * Forgets all that it holds if the road has changed its branch at a fork, as a game's does when
-   * that is chosen.
+   * Forgets every section if the road has switched branches at a fork. A game does that when the
+   * player chooses a side.
    */
   void follow(double fork, Side branch) {
     if (fork != lastFork) {

@@ -62,8 +62,7 @@ public final class SegmentProjection {
     double drop = gradient * spine.z[node] - spine.y[node];
     int row = from;
     for (; row >= 0 && spine.clip[node + 1] <= row + 0.5; row--) {
-      // The ray through the middle of the row nears the plane by a metre in so many metres of
-      // depth.
+      // The metres of depth in which the ray through this row gets one metre nearer to the plane.
       double run = 1 / clamp((row + 0.5 - lens.horizonY) * perFocal + gradient, 1e-9, 1e9);
       double depth = clamp(drop * run, Lens.NEAR / 8, spine.z[node + 1]);
       double share = clamp((depth - spine.z[node]) * perDepth, 0, 1);

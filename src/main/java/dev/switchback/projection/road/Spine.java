@@ -22,25 +22,26 @@ import java.util.function.Predicate;
  * ground and each row of the picture one span of road.
  */
 public final class Spine {
-  /** The softened heading approaches this and never reaches it. */
+
+  /** Radians. The softened heading approaches this and never reaches it. */
   private static final double WIDEST_TURN = Math.toRadians(80);
 
-  /** Road behind the camera, which a turned camera can still see the side of. */
+  /** Metres of road behind the camera, whose side a turned camera can still see. */
   private static final double BEHIND = 24;
 
-  /** With land there is more, so that its longest facets have both ends. */
+  /** The same with land, which needs more so that its longest facets have both ends. */
   private static final double BEHIND_WITH_LAND = 100;
 
   /** The share of the draw distance from which the road and what stands by it fade out. */
   private static final double FADE_START = 0.72;
 
-  /**
-   * The view lengthens by this much for each metre after a fork, and a fork is forgotten after the
-   * second figure.
-   */
-  private static final double OPENING = 0.9, LAST_FORK = 1000;
+  /** Metres by which the view lengthens for each metre driven after a fork. */
+  private static final double OPENING = 0.9;
 
-  /** Beyond the last node, level ground runs on to this depth. */
+  /** Metres after which a fork that has been passed is forgotten. */
+  private static final double FORK_MEMORY = 1000;
+
+  /** Beyond the last node, level ground runs on to this depth in metres. */
   private static final double HORIZON = 1e6;
 
   public final OtherBranch other = new OtherBranch(this);
@@ -49,6 +50,8 @@ public final class Spine {
   private final SectionStream stream;
   private final double lapLength;
   private final double behindMetres;
+
+  /** Metres from one node to the next. */
   public final double step;
 
   /** The nodes are 0 to {@code last}; one more lies at the horizon. */
@@ -66,7 +69,7 @@ public final class Spine {
   /** Whether any of the land in view has a shape. */
   public boolean shaped;
 
-  /** What the roadside is to be shown without. */
+  /** Which of the roadside's sprites are left out. */
   public Predicate<Placement> omitted = standing -> false;
 
   /**
@@ -211,11 +214,11 @@ public final class Spine {
   }
 
   /**
-   * The world ends where the branches of the next fork do, since what lies beyond waits on a
-   * choice. After the fork it opens out again.
+   * The metres that can be seen. The view ends where the next fork's branches do, because the road
+   * beyond depends on the player's choice. After the fork it lengthens again.
    */
   private double reachAtFork() {
-    double fork = nextFork(sense * cameraDistance - LAST_FORK);
+    double fork = nextFork(sense * cameraDistance - FORK_MEMORY);
     if (Double.isInfinite(fork)) {
       return fork;
     }
@@ -277,7 +280,7 @@ public final class Spine {
         - step * share * (1 - share) * (tangent[node + 1] - tangent[node]) / 2;
   }
 
-  /** 1 up close, falling to 0 at the draw distance. */
+  /** The opacity of what lies at a node: 1 up close, and 0 at the draw distance. */
   public double presence(double node) {
     double ahead = (node - cameraAt) * step;
     return ahead < FADE_START * drawDistance
@@ -301,8 +304,7 @@ public final class Spine {
 
   /** The last node that is no deeper than {@code depth}, found by walking from a node nearby. */
   public int nodeAt(double depth, int nearby) {
-    // Where the road has turned away its nodes crowd together in depth, so the walk starts with a
-    // leap.
+    // Where the road has turned away its nodes crowd together in depth, so start from an estimate.
     int node = clamp(nearby + (int) ((depth - z[nearby]) / (z[nearby + 1] - z[nearby])), 0, last);
     while (node > 0 && z[node] > depth) {
       node--;

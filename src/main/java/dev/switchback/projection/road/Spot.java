@@ -40,7 +40,7 @@ public final class Spot {
     return this;
   }
 
-  /** The row below which the rows of nearer ground take the picture, at its depth. */
+  /** The row of the clip line at its depth. Below that row, nearer ground is in front of it. */
   public double clipRow(Spine spine, Lens lens) {
     return Math.min(spine.clip[node], lens.row(spine.groundAt(z, node), z));
   }

@@ -12,8 +12,15 @@ import dev.switchback.road.Road;
  * shimmers.
  */
 public final class Stripes {
-  /** The period of each pattern in metres. */
-  public static final double GROUND = 16, KERB = 8, DASH = 12;
+
+  /** The period of the ground's light and dark bands, in metres. */
+  public static final double GROUND = 16;
+
+  /** The period of a kerb's stripes, in metres. */
+  public static final double KERB = 8;
+
+  /** The period of a dashed line, in metres. */
+  public static final double DASH = 12;
 
   /** The metres after which all three repeat together. */
   static final double COMMON_PERIOD = 48;

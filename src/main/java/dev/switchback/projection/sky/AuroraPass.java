@@ -23,7 +23,7 @@ public final class AuroraPass {
   /** The quads in each. */
   private static final int PIECES = 24;
 
-  /** The bearings that one covers. Neighbours overlap. */
+  /** The angle that one curtain covers. Neighbours overlap. */
   private static final double WIDTH = 1.7;
 
   private static final double HEIGHT = 0.3;

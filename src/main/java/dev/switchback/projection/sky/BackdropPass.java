@@ -19,22 +19,32 @@ import dev.switchback.support.Colours;
  * Lays the strips of far hills and skylines that stand on the horizon and turn with the heading.
  */
 public final class BackdropPass {
-  /**
-   * The shares of a change of theme by which the new backdrop is up, and from which the old sinks.
-   */
-  private static final double RISEN = 0.8, SINKING = 0.2;
 
-  /** How much of the backdrop is veiled by any bad weather, by fog besides, and by a low sun. */
-  private static final double CLOUD_VEIL = 0.55, FOG_VEIL = 0.45, WARM_VEIL = 0.12;
+  /** The share of a change of theme by which the new backdrop has risen. */
+  private static final double RISEN = 0.8;
+
+  /** The share of the change from which the old backdrop sinks. */
+  private static final double SINKING = 0.2;
+
+  /** The share of the backdrop that any bad weather hides. */
+  private static final double CLOUD_VEIL = 0.55;
+
+  /** The share that fog hides on top of that. */
+  private static final double FOG_VEIL = 0.45;
+
+  /** The share that the glare of a low sun hides. */
+  private static final double WARM_VEIL = 0.12;
 
   /** The share of a tile by which each layer is shifted, so that their joints do not line up. */
   private static final double STAGGER = 0.37;
 
-  /**
-   * Over a valley, mist joins the backdrop to the hazy ground: its opacity, its height in radians,
-   * and the horizon's dip by which it is all there.
-   */
-  private static final double MIST = 0.7, MIST_HEIGHT = 0.06, MISTY_DIP = 0.06;
+  /** Over a valley, a band of mist joins the backdrop to the hazy ground. */
+  private static final double MIST_OPACITY = 0.7;
+
+  private static final double MIST_HEIGHT_RADIANS = 0.06;
+
+  /** Radians by which the horizon must have sunk for the mist to show in full. */
+  private static final double MISTY_DIP = 0.06;
 
   private final Spine spine;
   private final Lens lens;
@@ -47,8 +57,8 @@ public final class BackdropPass {
   }
 
   /**
-   * Stands it on one row, and lays what shows above another. One theme's layers sink as the next
-   * one's rise.
+   * Stands the backdrop on the {@code horizon} row, and cuts it off at the {@code cut} row. One
+   * theme's layers sink as the next one's rise.
    */
   public void lay(
       QuadList quads, double horizon, double cut, ThemeData from, ThemeData to, double blend) {
@@ -57,13 +67,15 @@ public final class BackdropPass {
       layLayer(quads, horizon, cut, to, i, smoothstep(0, RISEN, blend));
     }
     double mist =
-        light.haziness * MIST * smoothstep(0, MISTY_DIP, (horizon - lens.horizonY) / lens.focal);
+        light.haziness
+            * MIST_OPACITY
+            * smoothstep(0, MISTY_DIP, (horizon - lens.horizonY) / lens.focal);
     if (mist > 0) {
       quads
           .append(
               quads.take(
                   PlainSprites.MIST, Quad.Layout.TILE, Colours.withAlpha(light.horizon, mist), 0))
-          .box(0, cut - MIST_HEIGHT * lens.focal, lens.width, cut, cut, false);
+          .box(0, cut - MIST_HEIGHT_RADIANS * lens.focal, lens.width, cut, cut, false);
     }
   }
 

@@ -33,57 +33,102 @@ public final class SkyPass {
   /** The elevation by which the sky has the zenith's colour. */
   private static final double ZENITH = 0.66;
 
-  /** The sun rises a little right of north and sets a little left, where an endless road looks. */
-  private static final double SUNRISE = 5.3, SUNSET = 19.5, RISES_AT = 0.45, SETS_AT = -0.3;
+  private static final double SUNRISE_HOUR = 5.3;
+  private static final double SUNSET_HOUR = 19.5;
+
+  /** The sun rises and sets near north, which is where an endless road looks. */
+  private static final double SUNRISE_BEARING = 0.45;
+
+  private static final double SUNSET_BEARING = -0.3;
 
   /** The sun runs on for this share of a day below the horizon. */
   private static final double TWILIGHT = 0.1;
 
-  private static final double SUN_CLIMB = 0.85, SUN_DIP = 0.01, SUN_RADIUS = 0.052;
+  private static final double NOON_ELEVATION = 0.85;
 
-  /** A high sun and a low one: its size, and its glow's size and opacity. */
-  private static final double HIGH_SIZE = 0.8,
-      LOW_SIZE = 1.35,
-      HIGH_HALO = 3,
-      LOW_HALO = 6,
-      HIGH_HALO_OPACITY = 0.6;
+  /** The sun's whole path is lowered by this much. */
+  private static final double SUN_DIP = 0.01;
 
-  private static final int HIGH_SUN = 0xfffffdf0,
-      LOW_SUN = 0xffffeeb0,
-      HIGH_GLOW = 0xffffffff,
-      LOW_GLOW = 0xffffc070;
+  private static final double SUN_RADIUS = 0.052;
 
-  /** The darkness from which the sun fades and the stars come out. */
-  private static final double SUN_FADES = 0.8, STARS_SHOW = 0.45;
+  private static final double HIGH_SUN_SCALE = 0.8;
+  private static final double LOW_SUN_SCALE = 1.35;
+  private static final double HIGH_HALO_RADII = 3;
+  private static final double LOW_HALO_RADII = 6;
+  private static final double HIGH_HALO_OPACITY = 0.6;
 
-  private static final double MOON_BEARING = 0.42, MOON_ELEVATION = 0.3, MOON_SIZE = 0.15;
-  private static final int STARS = 260, STARLIGHT = 0xffe4ecff;
-  private static final double LOWEST_STAR = 0.1, STAR_BELT = 0.75;
-  private static final double SMALLEST_STAR = 0.003, STAR_GROWTH = 0.004, FAINTEST_STAR = 0.4;
+  private static final int HIGH_SUN = 0xfffffdf0;
+  private static final int LOW_SUN = 0xffffeeb0;
+  private static final int HIGH_GLOW = 0xffffffff;
+  private static final int LOW_GLOW = 0xffffc070;
 
-  /** The stride is coprime with the count, so the clouds that a thin cover keeps lie all round. */
-  private static final int CLOUDS = 16, CLOUD_STRIDE = 7;
+  /** The darkness, from 0 to 1, from which the sun fades. */
+  private static final double SUN_FADES = 0.8;
 
-  /** In clouds: how far one strays from its place, and the cover at and over which it appears. */
-  private static final double CLOUD_SCATTER = 0.7, CLOUD_ONSET = 0.45, CLOUD_FADE = 0.125;
+  /** The darkness from which the stars come out. */
+  private static final double STARS_SHOW = 0.45;
+
+  private static final double MOON_BEARING = 0.42;
+  private static final double MOON_ELEVATION = 0.3;
+  private static final double MOON_SIZE = 0.15;
+
+  private static final int STARS = 260;
+  private static final int STARLIGHT = 0xffe4ecff;
+
+  private static final double LOWEST_STAR_ELEVATION = 0.1;
+  private static final double STAR_ELEVATION_RANGE = 0.75;
+
+  private static final double SMALLEST_STAR = 0.003;
+  private static final double STAR_SIZE_RANGE = 0.004;
+  private static final double FAINTEST_STAR_OPACITY = 0.4;
+
+  private static final int CLOUDS = 16;
+
+  /** Clouds take every seventh place round the sky, so that even a few lie all round. */
+  private static final int CLOUD_STRIDE = 7;
+
+  /** How far a cloud strays from its place, as a share of the gap between places. */
+  private static final double CLOUD_SCATTER = 0.7;
+
+  /** As the cover grows by one cloud, the share of that step at which the cloud appears. */
+  private static final double CLOUD_ONSET = 0.45;
+
+  /** The share of the step over which it fades in. */
+  private static final double CLOUD_FADE = 0.125;
 
   /** A higher cloud is a nearer one: larger, faster and less hazy. */
-  private static final double LOWEST_CLOUD = 0.15,
-      CLOUD_BELT = 0.27,
-      SMALLEST_CLOUD = 0.055,
-      CLOUD_GROWTH = 0.085;
+  private static final double LOWEST_CLOUD_ELEVATION = 0.15;
 
-  private static final double LEAST_CLOUD_SCALE = 0.8, CLOUD_SCALE_SPREAD = 0.4;
-  private static final double CLOUD_HAZE = 0.3,
-      CLOUD_CLEARING = 0.2,
-      NIGHT_HAZE = 0.4,
-      CLOUD_ZENITH = 0.6;
+  private static final double CLOUD_ELEVATION_RANGE = 0.27;
+  private static final double SMALLEST_CLOUD = 0.055;
+  private static final double CLOUD_SIZE_RANGE = 0.085;
 
-  /** How much of the horizon's colour lights the clouds, under a low sun and in bad weather. */
-  private static final double WARM_CLOUD = 0.2, GREY_CLOUD = 0.45;
+  private static final double LEAST_CLOUD_SCALE = 0.8;
+  private static final double CLOUD_SCALE_SPREAD = 0.4;
 
-  /** Radians a second at which the fastest cloud drifts, and the slowest one's share of that. */
-  private static final double WIND = 0.002, SLOWEST_CLOUD = 0.4;
+  /** The haze over the furthest cloud, from 0 to 1. */
+  private static final double CLOUD_HAZE = 0.3;
+
+  /** How much less haze the nearest cloud has. */
+  private static final double CLOUD_CLEARING = 0.2;
+
+  /** How much more haze every cloud has at night. */
+  private static final double NIGHT_HAZE = 0.4;
+
+  /** The share of the zenith's colour in the nearest cloud's haze. */
+  private static final double CLOUD_ZENITH = 0.6;
+
+  /** The share of the horizon's colour in the clouds under a low sun. */
+  private static final double WARM_CLOUD = 0.2;
+
+  /** The same in bad weather. */
+  private static final double GREY_CLOUD = 0.45;
+
+  /** Radians a second at which the fastest cloud drifts. */
+  private static final double WIND = 0.002;
+
+  /** The slowest cloud's share of that speed. */
+  private static final double SLOWEST_CLOUD = 0.4;
 
   private static final List<Fixture> SHAPES =
       List.of(Fixture.CLOUD_1, Fixture.CLOUD_2, Fixture.CLOUD_3);
@@ -93,7 +138,7 @@ public final class SkyPass {
   private final Light light;
 
   /** For each star and cloud, four numbers in [0, 1) that settle its place and size. */
-  private final double[] rolls = new double[4 * (STARS + CLOUDS)];
+  private final double[] randoms = new double[4 * (STARS + CLOUDS)];
 
   /** The row below which nothing of the sky shows. */
   private double cut;
@@ -104,7 +149,7 @@ public final class SkyPass {
     this.spine = spine;
     this.lens = lens;
     this.light = light;
-    Arrays.setAll(rolls, i -> Hash.unit(seed, i));
+    Arrays.setAll(randoms, i -> Hash.unit(seed, i));
   }
 
   public void fill(SkyGradient sky) {
@@ -129,11 +174,12 @@ public final class SkyPass {
   }
 
   private void laySun(QuadList quads, double hour) {
-    double day = clamp((hour - SUNRISE) / (SUNSET - SUNRISE), -TWILIGHT, 1 + TWILIGHT);
-    double bearing = lerp(RISES_AT, SETS_AT, day);
-    double elevation = SUN_CLIMB * Maths.sin(Math.PI * day) - SUN_DIP;
-    double radius = SUN_RADIUS * lerp(HIGH_SIZE, LOW_SIZE, light.warmth);
-    double halo = radius * lerp(HIGH_HALO, LOW_HALO, light.warmth);
+    double day =
+        clamp((hour - SUNRISE_HOUR) / (SUNSET_HOUR - SUNRISE_HOUR), -TWILIGHT, 1 + TWILIGHT);
+    double bearing = lerp(SUNRISE_BEARING, SUNSET_BEARING, day);
+    double elevation = NOON_ELEVATION * Maths.sin(Math.PI * day) - SUN_DIP;
+    double radius = SUN_RADIUS * lerp(HIGH_SUN_SCALE, LOW_SUN_SCALE, light.warmth);
+    double halo = radius * lerp(HIGH_HALO_RADII, LOW_HALO_RADII, light.warmth);
     double shown = (1 - light.overcast) * smoothstep(1, SUN_FADES, light.darkness);
     Sprite sun = kit.get(Fixture.SUN);
     if (shown > 0 && !PlainSprites.DISC.equals(sun)) {
@@ -158,10 +204,11 @@ public final class SkyPass {
 
   private void layNightSky(QuadList quads, double night) {
     for (int at = 0; at < 4 * STARS; at += 4) {
-      double elevation = LOWEST_STAR + STAR_BELT * rolls[at + 1];
-      double size = SMALLEST_STAR + STAR_GROWTH * rolls[at + 2] * rolls[at + 2];
-      int tint = Colours.withAlpha(STARLIGHT, night * lerp(FAINTEST_STAR, 1, rolls[at + 3]));
-      layAt(quads, PlainSprites.DOT, TAU * rolls[at], elevation, size, tint, 0);
+      double elevation = LOWEST_STAR_ELEVATION + STAR_ELEVATION_RANGE * randoms[at + 1];
+      double size = SMALLEST_STAR + STAR_SIZE_RANGE * randoms[at + 2] * randoms[at + 2];
+      int tint =
+          Colours.withAlpha(STARLIGHT, night * lerp(FAINTEST_STAR_OPACITY, 1, randoms[at + 3]));
+      layAt(quads, PlainSprites.DOT, TAU * randoms[at], elevation, size, tint, 0);
     }
     int tint = Colours.withAlpha(Colours.WHITE, night);
     layAt(quads, kit.get(Fixture.MOON), MOON_BEARING, MOON_ELEVATION, MOON_SIZE, tint, 0);
@@ -173,15 +220,15 @@ public final class SkyPass {
             light.ambient, light.horizon, WARM_CLOUD * light.warmth + GREY_CLOUD * light.overcast);
     for (int i = 0; i < CLOUDS; i++) {
       int at = 4 * (STARS + i);
-      double nearness = rolls[at + 1];
+      double nearness = randoms[at + 1];
       double opacity =
           clamp((cover * CLOUDS - i - CLOUD_ONSET) / CLOUD_FADE, 0, 1) * (1 - light.fog);
       double bearing =
-          TAU * (i * CLOUD_STRIDE + CLOUD_SCATTER * rolls[at]) / CLOUDS
+          TAU * (i * CLOUD_STRIDE + CLOUD_SCATTER * randoms[at]) / CLOUDS
               + wrap(seconds * WIND * lerp(SLOWEST_CLOUD, 1, nearness), TAU);
       double height =
-          (SMALLEST_CLOUD + CLOUD_GROWTH * nearness)
-              * (LEAST_CLOUD_SCALE + CLOUD_SCALE_SPREAD * rolls[at + 2]);
+          (SMALLEST_CLOUD + CLOUD_SIZE_RANGE * nearness)
+              * (LEAST_CLOUD_SCALE + CLOUD_SCALE_SPREAD * randoms[at + 2]);
       int haze =
           Colours.withAlpha(
               Colours.mix(light.horizon, light.zenith, nearness * CLOUD_ZENITH),
@@ -193,7 +240,7 @@ public final class SkyPass {
             quads,
             cloud,
             bearing,
-            LOWEST_CLOUD + CLOUD_BELT * nearness,
+            LOWEST_CLOUD_ELEVATION + CLOUD_ELEVATION_RANGE * nearness,
             height,
             Colours.withAlpha(lit, opacity),
             haze);

@@ -26,52 +26,70 @@ import java.util.BitSet;
 public final class WeatherPass {
   private static final int DROPS = 260;
 
-  /** The box, in metres. */
-  private static final double WIDE = 20, HIGH = 9, DEEP = 16, NEAREST = 1.5;
+  private static final double BOX_WIDTH_METRES = 20;
+  private static final double BOX_HEIGHT_METRES = 9;
+  private static final double BOX_DEPTH_METRES = 16;
+  private static final double NEAREST_DROP_METRES = 1.5;
+
+  /** The share of the box that lies above the camera. */
+  private static final double OVERHEAD = 0.62;
+
+  /** The share of the box's depth over which drops fade in. */
+  private static final double FADE_IN = 0.25;
+
+  private static final double RAIN_METRES_A_SECOND = 11;
+  private static final double SNOW_METRES_A_SECOND = 1.4;
+
+  private static final double RAIN_OPACITY = 0.42;
+  private static final double SNOW_OPACITY = 0.9;
+
+  private static final double FLAKE_RADIUS_METRES = 0.045;
+
+  /** Metres above a raindrop at which its streak ends. */
+  private static final double STREAK_HEIGHT = 0.55;
+
+  /** Metres to its right at which the streak ends. */
+  private static final double STREAK_SLANT = 0.06;
 
   /**
-   * The share of the box that lies above the camera, and the share of its depth in which drops fade
-   * in.
+   * The share of the camera's speed at which drops pass. At full speed each would last one frame.
    */
-  private static final double OVERHEAD = 0.62, FADE_IN = 0.25;
-
-  /** Metres a second. */
-  private static final double RAIN_SPEED = 11, SNOW_SPEED = 1.4;
-
-  private static final double RAIN_OPACITY = 0.42, SNOW_OPACITY = 0.9;
-
-  /** Metres: a flake's radius, and how far above and right of a raindrop its streak ends. */
-  private static final double FLAKE = 0.045, STREAK_HEIGHT = 0.55, STREAK_SLANT = 0.06;
-
-  /** Drops are passed more slowly than the road, or at speed each would last a single frame. */
   private static final double DRAG = 0.3;
 
   private final Spine spine;
   private final Lens lens;
   private final Light light;
-  private final double[] rolls = new double[3 * DROPS];
-  private final double passed;
+  private final double[] randoms = new double[3 * DROPS];
+  private final double boxesAMetre;
 
   public WeatherPass(Road road, Spine spine, Lens lens, Light light) {
     this.spine = spine;
     this.lens = lens;
     this.light = light;
-    passed = road.closed() ? Math.ceil(road.length() * DRAG / DEEP) / road.length() : DRAG / DEEP;
-    Arrays.setAll(rolls, i -> Hash.unit(0, i));
+    boxesAMetre =
+        road.closed()
+            ? Math.ceil(road.length() * DRAG / BOX_DEPTH_METRES) / road.length()
+            : DRAG / BOX_DEPTH_METRES;
+    Arrays.setAll(randoms, i -> Hash.unit(0, i));
   }
 
   public void lay(QuadList quads, Camera camera, Conditions conditions, BitSet roofed) {
     boolean rain = light.rain > 0;
     int count = (int) (DROPS * (light.rain + light.snow));
-    double fallen = wrap(conditions.seconds() * (rain ? RAIN_SPEED : SNOW_SPEED) / HIGH, 1);
-    double driven = wrap(spine.sense * camera.distance() * passed, 1);
-    double turned = wrap(spine.heading * 3 / TAU + camera.offset() / WIDE, 1);
+    double fallen =
+        wrap(
+            conditions.seconds()
+                * (rain ? RAIN_METRES_A_SECOND : SNOW_METRES_A_SECOND)
+                / BOX_HEIGHT_METRES,
+            1);
+    double driven = wrap(spine.sense * camera.distance() * boxesAMetre, 1);
+    double turned = wrap(spine.heading * 3 / TAU + camera.offset() / BOX_WIDTH_METRES, 1);
     int colour = Colours.mix(light.ambient, Colours.WHITE, 0.5);
     for (int at = 0; at < 3 * count; at += 3) {
-      double nearness = fraction(rolls[at] + driven);
-      double depth = NEAREST + DEEP * (1 - nearness);
-      double right = WIDE * (fraction(rolls[at + 1] + 1 - turned) - 0.5);
-      double up = HIGH * (OVERHEAD - fraction(rolls[at + 2] + fallen));
+      double nearness = fraction(randoms[at] + driven);
+      double depth = NEAREST_DROP_METRES + BOX_DEPTH_METRES * (1 - nearness);
+      double right = BOX_WIDTH_METRES * (fraction(randoms[at + 1] + 1 - turned) - 0.5);
+      double up = BOX_HEIGHT_METRES * (OVERHEAD - fraction(randoms[at + 2] + fallen));
       double x = lens.column(right, depth);
       double y = lens.row(up, depth);
       int node = Math.min(spine.last, (int) (spine.cameraAt + depth / spine.step));
@@ -94,7 +112,7 @@ public final class WeatherPass {
             Math.abs(camera.travel()),
             Colours.withAlpha(colour, RAIN_OPACITY * opacity));
       } else {
-        double radius = FLAKE * lens.focal / depth;
+        double radius = FLAKE_RADIUS_METRES * lens.focal / depth;
         quads.add(
             PlainSprites.DOT,
             x - radius,

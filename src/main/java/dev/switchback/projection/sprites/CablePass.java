@@ -36,8 +36,7 @@ public final class CablePass {
   /** Metres of depth from which a span has half as many. */
   private static final double COARSE_FROM = 170;
 
-  /** Metres. */
-  private static final double HANGER_THICKNESS = 0.1;
+  private static final double HANGER_THICKNESS_METRES = 0.1;
 
   /** Metres of depth over which hangers fade out, before they have halved in number. */
   private static final double HANGER_FADE = 60;
@@ -71,7 +70,7 @@ public final class CablePass {
   private final End start = new End(), end = new End();
   private final Spot from = new Spot(), to = new Spot(), foot = new Spot();
 
-  /** Metres by which the middle of the span in hand hangs down. */
+  /** Metres by which the middle of the current span hangs down. */
   private double sag;
 
   public CablePass(
@@ -149,11 +148,11 @@ public final class CablePass {
     }
     for (int i = 0; i < cable.anchors().size(); i++) {
       Point anchor = cable.anchors().get(i);
-      fix(start, tower, spine.placeOf(tower, node), anchor.x(), anchor.y());
+      attach(start, tower, spine.placeOf(tower, node), anchor.x(), anchor.y());
       if (other != null) {
-        fix(end, other, spine.placeOf(other, at), anchor.x(), anchor.y());
+        attach(end, other, spine.placeOf(other, at), anchor.x(), anchor.y());
       } else {
-        fix(end, tower, at, anchor.x(), 1);
+        attach(end, tower, at, anchor.x(), 1);
       }
       double length = Math.abs(end.place - start.place) * spine.step;
       sag = cable.sag() * length * (other == null ? BACKSTAY_SAG : 1);
@@ -167,8 +166,8 @@ public final class CablePass {
     }
   }
 
-  /** Fixes an end to a point of a tower's picture, which faces the camera. */
-  private void fix(End one, Placement tower, double place, double u, double v) {
+  /** Attaches an end to a point of a tower's picture, which faces the camera. */
+  private void attach(End one, Placement tower, double place, double u, double v) {
     double aside = (u - 0.5) * (tower.mirrored() ? -tower.width() : tower.width());
     if (!land.stand(foot, place, tower.offset())) {
       foot.locate(spine, place, tower.offset());
@@ -181,7 +180,7 @@ public final class CablePass {
     one.shiftZ = foot.z - to.z;
   }
 
-  /** Moves a spot to the cable, a share of the way along the span in hand. */
+  /** Moves a spot to the cable, a share of the way along the current span. */
   private void follow(Spot spot, double share) {
     spot.aim(spine, lerp(start.place, end.place, share), lerp(start.offset, end.offset, share));
     spot.x += lerp(start.shiftX, end.shiftX, share);
@@ -209,7 +208,12 @@ public final class CablePass {
         foot.z = from.z;
         foot.node = from.node;
         layLine(
-            quads, from, foot.settle(spine), HANGER_THICKNESS, cable.colour(), presence * hangers);
+            quads,
+            from,
+            foot.settle(spine),
+            HANGER_THICKNESS_METRES,
+            cable.colour(),
+            presence * hangers);
       }
       layLine(quads, from, to, cable.thickness(), cable.colour(), presence);
     }

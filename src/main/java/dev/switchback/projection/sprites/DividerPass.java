@@ -10,8 +10,7 @@ import dev.switchback.support.Colours;
 
 /** Lays the low wall along the inner edge of each branch of a fork. */
 public final class DividerPass {
-  /** In segments. */
-  private static final int PIECE = 2;
+  private static final int PIECE_SEGMENTS = 2;
 
   private final Spine spine;
   private final Light light;
@@ -28,8 +27,8 @@ public final class DividerPass {
     for (int from = other.first; other.side != 0 && from < other.last; from++) {
       long segment = spine.sections[from].segment;
       Strip strip = spine.sections[from].kit.divider();
-      if (strip != null && spine.sections[from].intoFork >= 0 && segment % PIECE == 0) {
-        int colour = Math.floorMod(segment / PIECE, 4) < 2 ? strip.stripe() : strip.tint();
+      if (strip != null && spine.sections[from].intoFork >= 0 && segment % PIECE_SEGMENTS == 0) {
+        int colour = Math.floorMod(segment / PIECE_SEGMENTS, 4) < 2 ? strip.stripe() : strip.tint();
         // Where the two touch, the one on the camera's side must come last.
         double near = spine.x[from] > 0 ? -Forks.DIVIDER : Forks.DIVIDER;
         layPiece(quads, from, -near, strip, colour);
@@ -40,7 +39,7 @@ public final class DividerPass {
 
   private void layPiece(QuadList quads, int from, double offset, Strip strip, int colour) {
     ribbon.start.upright(from, offset, strip.height());
-    ribbon.end.upright(Math.min(from + PIECE, spine.other.last), offset, strip.height());
+    ribbon.end.upright(Math.min(from + PIECE_SEGMENTS, spine.other.last), offset, strip.height());
     ribbon.paint(
         Colours.withAlpha(
             colour, light.faded(spine.presence(from) * spine.other.presence(from, offset))),

@@ -28,11 +28,11 @@ public final class FrontPass {
   /** A front is cut into this many pieces, so that it follows bends and hills. */
   private static final int PIECES = 3;
 
-  /** The picture stops this short of its own sides, which are softened. */
+  /** The share of the picture left out at each side, where its edges are soft. */
   private static final double INSET = 0.012;
 
-  /** A wet street mirrors the lights of the lowest so many metres. */
-  private static final double MIRRORED = 7.5;
+  /** A wet street reflects the lights up to this height. */
+  private static final double REFLECTED_METRES = 7.5;
 
   private static final int ROOF = 0xff6c6a8a;
 
@@ -152,7 +152,7 @@ public final class FrontPass {
             quads,
             lights,
             Light.shining(light.lamps * reflections.strength(spot.z), haze),
-            MIRRORED);
+            REFLECTED_METRES);
       }
     }
   }

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * follows from the time alone.
  */
 public final class PartPass {
-  /** Radians each way. */
+
+  /** Radians by which a swaying part leans each way. */
   private static final double SWAY = 0.06;
 
   /** The share of its way over which a sliding part fades in, and likewise out. */
@@ -59,15 +60,18 @@ public final class PartPass {
 
   private double seconds;
 
-  /** The sprite in hand: its depth, the row at which the clip line cuts it, and its light. */
-  private double depth, cut;
+  /** The current sprite's depth in metres. */
+  private double depth;
+
+  /** The row at which the clip line cuts it. */
+  private double cut;
 
   private int tint, haze;
 
   /** Its box in the frame. The width is negative if it is mirrored. */
   private double middle, top, width, height;
 
-  /** The box outside which the part in hand does not show. */
+  /** The box outside which the current part does not show. */
   private double windowLeft, windowTop, windowRight, windowBottom;
 
   public PartPass(Spine spine, Lens lens, Light light, PaintersOrder order) {
@@ -87,13 +91,13 @@ public final class PartPass {
     return wrap(seconds / period + headStart, 1);
   }
 
-  /** Gives what follows its depth, the row at which it is cut, and its light. */
+  /** Sets the depth, the clip line's row, the tint and the haze of the parts that follow. */
   void begin(double atDepth, double clipRow, int lit, int veil) {
     depth = atDepth;
     cut = clipRow;
     tint = lit;
     haze = veil;
-    look(null);
+    clipTo(null);
   }
 
   /** Lays the parts of a placement whose foot is at a column and a row. */
@@ -103,12 +107,12 @@ public final class PartPass {
     height = placement.height() * scale;
     width = (placement.mirrored() ? -placement.width() : placement.width()) * scale;
     top = row - height;
-    long roll = Double.doubleToLongBits(placement.distance());
+    long seed = Double.doubleToLongBits(placement.distance());
     for (int i = 0; i < parts.size(); i++) {
       Part part = parts.get(i);
-      look(part.window());
+      clipTo(part.window());
       for (int copy = 0; copy < part.copies(); copy++) {
-        layCopy(quads, part, copy, roll);
+        layCopy(quads, part, copy, seed);
       }
     }
   }
@@ -117,7 +121,7 @@ public final class PartPass {
     return middle + (share - 0.5) * width;
   }
 
-  private void look(@Nullable Window window) {
+  private void clipTo(@Nullable Window window) {
     if (window == null) {
       windowLeft = windowTop = Double.NEGATIVE_INFINITY;
       windowRight = windowBottom = Double.POSITIVE_INFINITY;
@@ -129,11 +133,11 @@ public final class PartPass {
     windowBottom = top + window.bottomRight().y() * height;
   }
 
-  private void layCopy(QuadList quads, Part part, int copy, long roll) {
+  private void layCopy(QuadList quads, Part part, int copy, long seed) {
     Periods periods = part.periods();
-    double start = Hash.unit(roll, 0);
+    double start = Hash.unit(seed, 0);
     double evenly = start + (double) copy / part.copies();
-    long own = Hash.of(roll, copy + 1L);
+    long copySeed = Hash.of(seed, copy + 1L);
     double slid = periods.slide() == 0 ? 0 : phase(periods.slide(), evenly);
     double x = column(lerp(part.at().x(), part.to().x(), slid));
     double y = top + lerp(part.at().y(), part.to().y(), slid) * height;
@@ -141,13 +145,13 @@ public final class PartPass {
     double wide = Math.copySign(high * part.picture().aspect(), width);
     if (periods.circle() != 0) {
       double spread = part.copies() > 1 ? 1 : 0;
-      double angle = TAU * phase(periods.circle(), start + FLOCK_LENGTH * Hash.unit(own, 0));
-      double radius = part.radius() * height * lerp(1, INNERMOST, spread * Hash.unit(own, 1));
+      double angle = TAU * phase(periods.circle(), start + FLOCK_LENGTH * Hash.unit(copySeed, 0));
+      double radius = part.radius() * height * lerp(1, INNERMOST, spread * Hash.unit(copySeed, 1));
       x += radius * Maths.cos(angle);
-      y += radius * (TILT * Maths.sin(angle) - spread * FLOCK_DEPTH * Hash.unit(own, 2));
+      y += radius * (TILT * Maths.sin(angle) - spread * FLOCK_DEPTH * Hash.unit(copySeed, 2));
     }
     if (periods.flap() != 0) {
-      high *= foreshortened(phase(periods.flap(), Hash.unit(own, 3)));
+      high *= foreshortened(phase(periods.flap(), Hash.unit(copySeed, 3)));
     }
     if (periods.spin() != 0) {
       wide *= foreshortened(phase(periods.spin(), evenly));
@@ -155,7 +159,7 @@ public final class PartPass {
     double angle =
         periods.turn() == 0 ? 0 : Math.copySign(TAU, width) * phase(periods.turn(), evenly);
     if (periods.circle() == 0 && part.radius() > 0) {
-      // It rides round upright, as the cabins of a big wheel do.
+      // It circles but stays upright, as the cabins of a big wheel do.
       x += part.radius() * height * Maths.cos(angle);
       y += part.radius() * height * Maths.sin(angle);
       angle = 0;

@@ -17,24 +17,27 @@ import dev.switchback.support.Colours;
 
 /** Lays what a wet road mirrors: lights, upside down and drawn out towards the camera. */
 public final class Reflections {
-  /** Reflections fade between these depths in metres. */
-  private static final double FULL = 90, GONE = 170;
+  private static final double FADE_START_METRES = 90;
+  private static final double FADE_END_METRES = 170;
 
   private static final double STRENGTH = 0.4;
 
-  /**
-   * Low lights are stretched this many times. Higher ones are not, or they would leave the frame.
-   */
-  private static final double STRETCH = 2.1, LOW = 2, HIGH = 8;
+  /** The factor by which the reflection of a low light is stretched. */
+  private static final double STRETCH = 2.1;
 
-  /**
-   * Between two depths in metres the stretch falls to the last figure, so that the reflections of
-   * the nearest car stay in the frame.
-   */
-  private static final double FAR = 30, NEAR = 6, SQUASH = 0.6;
+  private static final double LOW_LIGHT_METRES = 2;
 
-  /** A lamp's streak: its width and length in metres, and its colour. */
-  private static final double STREAK_WIDTH = 2.6, STREAK_LENGTH = 15;
+  /** A light this high is not stretched, or its reflection would leave the frame. */
+  private static final double HIGH_LIGHT_METRES = 8;
+
+  /** Nearer than this, the stretch lessens, so that the nearest car's reflection stays in view. */
+  private static final double FULL_STRETCH_METRES = 30;
+
+  private static final double LEAST_STRETCH_METRES = 6;
+  private static final double LEAST_STRETCH = 0.6;
+
+  private static final double STREAK_WIDTH_METRES = 2.6;
+  private static final double STREAK_LENGTH_METRES = 15;
 
   private static final int LAMPLIGHT = 0xffffd9a0;
 
@@ -54,19 +57,25 @@ public final class Reflections {
 
   /** The share of a light at a depth that is mirrored. */
   double strength(double depth) {
-    return !wanted || light.rain == 0 ? 0 : STRENGTH * light.rain * smoothstep(GONE, FULL, depth);
+    return !wanted || light.rain == 0
+        ? 0
+        : STRENGTH * light.rain * smoothstep(FADE_END_METRES, FADE_START_METRES, depth);
   }
 
   /**
-   * Mirrors a picture of lights that stands on a spot, and is so many metres wide and high. A
-   * negative width swaps its left and right.
+   * Mirrors a picture of lights that stands on a spot, given its size in metres. A negative width
+   * swaps its left and right.
    */
   void lay(QuadList quads, Sprite lights, Spot spot, double width, double height, int tint) {
     double length =
         height
             * (1
-                + (lerp(SQUASH, STRETCH, smoothstep(NEAR, FAR, spot.z)) - 1)
-                    * smoothstep(HIGH, LOW, height));
+                + (lerp(
+                            LEAST_STRETCH,
+                            STRETCH,
+                            smoothstep(LEAST_STRETCH_METRES, FULL_STRETCH_METRES, spot.z))
+                        - 1)
+                    * smoothstep(HIGH_LIGHT_METRES, LOW_LIGHT_METRES, height));
     layBelow(
         quads,
         lights,
@@ -82,8 +91,8 @@ public final class Reflections {
         quads,
         PlainSprites.GLOW,
         spot,
-        STREAK_WIDTH,
-        STREAK_LENGTH,
+        STREAK_WIDTH_METRES,
+        STREAK_LENGTH_METRES,
         Colours.withAlpha(LAMPLIGHT, Math.min(1, 2 * light.lamps * strength(spot.z))));
   }
 

@@ -18,15 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays one length of a {@link Strip}, upright or level, with its picture repeated along it. */
 public final class Ribbon {
-  /** Metres. */
-  private static final double SHORTEST_REPEAT = 0.5;
+  private static final double SHORTEST_REPEAT_METRES = 0.5;
 
-  /** With more repeats than this in one length, or fewer pixels to each, only the profile shows. */
-  private static final double MOST_REPEATS = 8.5, FEWEST_PIXELS = 2.5;
+  /** With more repeats than this in one length, only the strip's mean profile is drawn. */
+  private static final double MOST_REPEATS = 8.5;
+
+  /** The same goes when each repeat would cover fewer pixels than this. */
+  private static final double FEWEST_PIXELS = 2.5;
 
   /**
-   * A roof reaches so many metres further, or the sky would show through its soft edge and a
-   * wall's.
+   * Metres by which a roof overlaps its walls. Otherwise the sky would show through their soft
+   * edges.
    */
   private static final double EAVES = 0.5;
 
@@ -59,8 +61,11 @@ public final class Ribbon {
   private final Sheet sheet;
   private final Spot near = new Spot(), far = new Spot();
 
-  /** Where the start lies among the repeats, and how many there are to the end. */
-  private double phase, repeats;
+  /** How far into a repeat the start lies, from 0 to 1. */
+  private double phase;
+
+  /** The repeats from the start to the end. */
+  private double repeats;
 
   private double lift;
   private int colour;
@@ -78,7 +83,7 @@ public final class Ribbon {
     sheet = new Sheet(spine, lens, order);
   }
 
-  /** Gives what follows a colour, as a piece of the road's own furniture. */
+  /** Sets the colour of the lengths that follow, and treats them as the road's own furniture. */
   void paint(int argb, boolean inTunnel) {
     colour = argb;
     covered = inTunnel;
@@ -88,8 +93,8 @@ public final class Ribbon {
     onLand = false;
   }
 
-  /** Makes it a host's, which may stand anywhere. */
-  void own(double metresUp, boolean shining, boolean swapped) {
+  /** Treats them as a host's instead, which may be lifted, glow, or stand on the land. */
+  void fromHost(double metresUp, boolean shining, boolean swapped) {
     lift = metresUp;
     glowing = shining;
     mirrored = swapped;
@@ -98,7 +103,7 @@ public final class Ribbon {
 
   /** Says how many metres into the pattern the start lies, and the metres of one repeat. */
   void pattern(double along, double length) {
-    double repeat = Math.max(SHORTEST_REPEAT, length);
+    double repeat = Math.max(SHORTEST_REPEAT_METRES, length);
     phase = wrap(along / repeat, 1);
     repeats = (end.place - start.place) * spine.step / repeat;
   }
@@ -124,7 +129,7 @@ public final class Ribbon {
     }
   }
 
-  /** Lays it level, so many metres above the road, with the picture's top on the left. */
+  /** Lays it level, at a height in metres above the road, with the picture's top on the left. */
   void layRoof(QuadList quads, Strip strip, double height) {
     shining = false;
     layRepeats(quads, strip, height);

@@ -20,13 +20,22 @@ import dev.switchback.support.Colours;
  * flat across the road.
  */
 public final class ShadowPass {
-  /** Shadows fade between these distances in metres, before they are thin enough to flicker. */
-  private static final double FULL = 45, GONE = 95;
 
-  /** Lower things have enough of a shadow in their pictures, and wider ones are not flat enough. */
-  private static final double LOWEST = 4, WIDEST = 18;
+  /** Shadows fade with distance, before they are thin enough to flicker. */
+  private static final double FADE_START_METRES = 45;
 
-  /** What stands on ground steeper than this is not level with the road. */
+  private static final double FADE_END_METRES = 95;
+
+  /** Anything lower has enough of a shadow in its own picture. */
+  private static final double LOWEST_CASTER_METRES = 4;
+
+  /** Anything wider would need a shadow that follows the road's bends. */
+  private static final double WIDEST_CASTER_METRES = 18;
+
+  /**
+   * The gradient above which ground is not level with the road, and what stands on it casts
+   * nothing.
+   */
   private static final double LEVEL = 0.2;
 
   private static final int COLOUR = 0xff000018;
@@ -43,16 +52,16 @@ public final class ShadowPass {
   }
 
   public void lay(QuadList quads) {
-    int last = Math.min(spine.last - 1, (int) (spine.cameraAt + GONE / spine.step));
-    for (int node = (int) (spine.cameraAt - WIDEST / 2 / spine.step);
+    int last = Math.min(spine.last - 1, (int) (spine.cameraAt + FADE_END_METRES / spine.step));
+    for (int node = (int) (spine.cameraAt - WIDEST_CASTER_METRES / 2 / spine.step);
         node <= last && light.sun.strength > 0;
         node++) {
       Section section = spine.sections[node];
       for (int i = 0; i < section.standing.size() && !section.structure.covered(); i++) {
         Placement thing = section.standing.get(i);
         if (!thing.lying()
-            && thing.height() >= LOWEST
-            && thing.width() <= WIDEST
+            && thing.height() >= LOWEST_CASTER_METRES
+            && thing.width() <= WIDEST_CASTER_METRES
             && !spine.omitted.test(thing)) {
           lay(quads, thing, section, spine.placeOf(thing, node));
         }
@@ -70,7 +79,7 @@ public final class ShadowPass {
     double length = light.sun.cast(section) * thing.height();
     double left = -section.left.profile.offset[CrossSection.FOOT];
     double right = section.right.profile.offset[CrossSection.FOOT];
-    if (section.intoFork > -WIDEST) {
+    if (section.intoFork > -WIDEST_CASTER_METRES) {
       // It must not reach from one branch to the other.
       left = thing.offset() > 0 ? Forks.DIVIDER : left;
       right = thing.offset() < 0 ? -Forks.DIVIDER : right;
@@ -91,7 +100,8 @@ public final class ShadowPass {
       double opacity =
           OPACITY
               * light.sun.strength
-              * smoothstep(GONE, FULL, (place - spine.cameraAt) * spine.step);
+              * smoothstep(
+                  FADE_END_METRES, FADE_START_METRES, (place - spine.cameraAt) * spine.step);
       sheet.lay(quads, thing.sprite(), 0, Colours.withAlpha(COLOUR, opacity), 0);
     }
   }

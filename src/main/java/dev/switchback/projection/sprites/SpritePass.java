@@ -24,10 +24,11 @@ import dev.switchback.support.Maths;
  * it.
  */
 public final class SpritePass {
-  /** 720ths of the view. A sprite fades in as it grows from this height to twice that. */
+
+  /** Pixels of a 720p view. A sprite fades in as it grows from this height to twice that. */
   private static final double SMALLEST = 2.5;
 
-  /** Pixels. In a small view it starts from this height instead. */
+  /** Pixels. In a small view a sprite starts to fade in from this height instead. */
   private static final double FEWEST_PIXELS = 1.25;
 
   /**
@@ -35,6 +36,9 @@ public final class SpritePass {
    * crests.
    */
   private static final double PIECE = 6;
+
+  /** A lying sprite that covers fewer rows of pixels than this is not drawn. */
+  private static final double FEWEST_ROWS = 0.3;
 
   /** Less than this many pixels of a sprite are not worth a quad. */
   private static final double SLIVER = 0.2;
@@ -67,7 +71,9 @@ public final class SpritePass {
   private final Subject subject;
   private final Spot spot = new Spot();
 
-  /** What a flipped frame does not reverse. */
+  /**
+   * The sprites that a flipped frame must not mirror, since they belong to one side of the road.
+   */
   public final SidedSprites sided = new SidedSprites();
 
   private boolean reversesLettering;
@@ -99,7 +105,7 @@ public final class SpritePass {
       Placements standing = spine.sections[node].standing;
       for (int i = 0; i < standing.size(); i++) {
         Placement placement = standing.get(i);
-        // It can be no nearer than this, whichever way the land turns, so most specks cost no more.
+        // A lower bound on its depth culls most tiny sprites before they are placed.
         double leastDepth = spine.z[node] - Math.abs(placement.offset());
         if ((placement.lying() || placement.height() >= leastHeightAMetre * leastDepth)
             && !spine.omitted.test(placement)) {
@@ -111,7 +117,8 @@ public final class SpritePass {
         }
       }
     }
-    // The subject itself is among the host's sprites, and vehicles see to their own fading.
+    // Only scenery fades here. The host's sprites include the subject, and vehicles fade
+    // themselves.
     subject.forget();
     reversesLettering = false;
   }
@@ -237,7 +244,7 @@ public final class SpritePass {
     }
   }
 
-  /** A turned box is not cut: the clip line hides it whole once it has its middle. */
+  /** A rolled sprite is not cut. It is hidden whole once its middle is below the clip line. */
   private void layRolled(QuadList quads, Sprite sprite, int tint, int haze) {
     double x = (box.left + box.right) / 2;
     double y = (box.top + box.bottom) / 2;
@@ -272,7 +279,8 @@ public final class SpritePass {
         -spine.y[(int) spine.cameraAt]
             * lens.focal
             * (1 / ahead - 1 / (ahead + placement.height()));
-    int pieces = rows < 0.3 ? 0 : (int) Math.ceil(placement.height() / Math.max(PIECE, ahead / 4));
+    int pieces =
+        rows < FEWEST_ROWS ? 0 : (int) Math.ceil(placement.height() / Math.max(PIECE, ahead / 4));
     for (int piece = 0; piece < pieces; piece++) {
       double far = Math.min(spine.last, end - length * piece / pieces);
       double near = Math.max(0, end - length * (piece + 1) / pieces);
@@ -291,7 +299,7 @@ public final class SpritePass {
             quads,
             placement,
             near,
-            opacity(placement, near) * light.faded(smoothstep(0.3, 1, rows)));
+            opacity(placement, near) * light.faded(smoothstep(FEWEST_ROWS, 1, rows)));
       }
     }
   }

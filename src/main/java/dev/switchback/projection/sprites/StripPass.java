@@ -22,11 +22,12 @@ import java.util.IdentityHashMap;
  * Lays what runs along the road unbroken: rails, walls and tunnels, and a host's walls and roofs.
  */
 public final class StripPass {
-  /** A piece may be this share of its distance long. */
+
+  /** A piece's length may be this share of its distance from the camera. */
   private static final double PIECE_SHARE = 0.09;
 
-  /** In segments. */
-  private static final int LONGEST_PIECE = 16, STRIPE_PERIOD = 8;
+  private static final int LONGEST_PIECE_SEGMENTS = 16;
+  private static final int STRIPE_PERIOD_SEGMENTS = 8;
 
   /** The share of its height to which a rail slopes down at its ends. */
   private static final double SUNK = 0.1;
@@ -37,7 +38,7 @@ public final class StripPass {
   /** Metres by which a gallery's roof reaches beyond its rail, over the pillars. */
   private static final double GALLERY_EAVES = 1.6;
 
-  /** So many of a host's pictures are kept ready. */
+  /** The number of a host's pictures that are cached as strips. */
   private static final int MOST_KEPT = 256;
 
   /** The nodes at which the camera's line has a host's roof over it. */
@@ -47,7 +48,7 @@ public final class StripPass {
   private final Lens lens;
   private final Light light;
   private final Ribbon ribbon;
-  private final IdentityHashMap<Sprite, Strip> own = new IdentityHashMap<>();
+  private final IdentityHashMap<Sprite, Strip> hostStrips = new IdentityHashMap<>();
 
   public StripPass(Spine spine, Lens lens, Light light, Ribbon ribbon) {
     this.lens = lens;
@@ -69,9 +70,9 @@ public final class StripPass {
         int length = to - from;
         double stripe =
             Stripes.cover(
-                Math.floorMod(section.segment, STRIPE_PERIOD) + length / 2.0,
+                Math.floorMod(section.segment, STRIPE_PERIOD_SEGMENTS) + length / 2.0,
                 Math.max(length, blur),
-                STRIPE_PERIOD,
+                STRIPE_PERIOD_SEGMENTS,
                 0.5);
         Strip roof = section.structure.covered() ? section.kit.roof() : null;
         if (roof != null) {
@@ -102,7 +103,7 @@ public final class StripPass {
             clamp(
                 (int) ((from - spine.cameraAt) * PIECE_SHARE * coarseness),
                 1,
-                (int) (LONGEST_PIECE * coarseness)));
+                (int) (LONGEST_PIECE_SEGMENTS * coarseness)));
     Section start = spine.sections[from];
     int to = from + 1;
     while (to < spine.last
@@ -177,13 +178,13 @@ public final class StripPass {
         for (int turn = lap > 0 ? -1 : 0;
             from + turn * lap < spine.last && (turn == 0 || lap > 0);
             turn++) {
-          layOwn(quads, placement, from + turn * lap, from + turn * lap + places);
+          layHostStrip(quads, placement, from + turn * lap, from + turn * lap + places);
         }
       }
     }
   }
 
-  private void layOwn(QuadList quads, Placement placement, double first, double last) {
+  private void layHostStrip(QuadList quads, Placement placement, double first, double last) {
     quads.label = placement.label();
     Strip strip = stripOf(placement.sprite());
     for (double from = Math.max(0, first), to; from < Math.min(last, spine.last); from = to) {
@@ -195,7 +196,8 @@ public final class StripPass {
               * light.faded(spine.other.presence(from, placement.offset()));
       ribbon.paint(
           Colours.withAlpha(placement.tint(), opacity), spine.sections[node].structure.covered());
-      ribbon.own(placement.lift(), placement.glowing(), placement.mirrored() != (spine.sense < 0));
+      ribbon.fromHost(
+          placement.lift(), placement.glowing(), placement.mirrored() != (spine.sense < 0));
       double along = (from - (spine.sense > 0 ? first : last)) * spine.step;
       double half = placement.height() / 2;
       if (placement.lying()) {
@@ -217,9 +219,9 @@ public final class StripPass {
   }
 
   private Strip stripOf(Sprite picture) {
-    if (own.size() == MOST_KEPT && !own.containsKey(picture)) {
-      own.clear();
+    if (hostStrips.size() == MOST_KEPT && !hostStrips.containsKey(picture)) {
+      hostStrips.clear();
     }
-    return own.computeIfAbsent(picture, key -> Strip.of(key, 1));
+    return hostStrips.computeIfAbsent(picture, key -> Strip.of(key, 1));
   }
 }

@@ -11,13 +11,17 @@ import dev.switchback.scene.Placement;
 
 /** What the camera watches. Scenery fades where it would hide that, or the road beyond it. */
 final class Subject {
-  /** Scenery starts to fade so many metres from the line of sight, and has faded as far inside. */
+
+  /** Metres on either side of the line of sight's edge over which scenery fades. */
   private static final double MARGIN = 0.3;
 
   /** Metres above the camera from which a sign or a banner hides nothing. */
   private static final double OVERHEAD = 1;
 
-  /** Scenery starts to fade so many metres before the subject has passed it and is covered. */
+  /**
+   * Metres beyond the subject at which scenery starts to fade, so that it has faded when it covers
+   * it.
+   */
   private static final double EARLY = 0.7;
 
   private final Spine spine;

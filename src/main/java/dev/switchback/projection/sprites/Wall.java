@@ -100,7 +100,7 @@ final class Wall {
     }
   }
 
-  /** Lays its lowest so many metres upside down below its foot, unless a crest hides that. */
+  /** Lays its reflection, up to a height in metres, unless a crest hides its foot. */
   void layMirrored(QuadList quads, Sprite sprite, int tint, double height) {
     if (!isHidden(start, 0.01) && !isHidden(end, 0.01)) {
       Quad quad = quads.take(sprite, Quad.Layout.WARPED, tint, 0);

@@ -4,7 +4,8 @@ import dev.switchback.scene.Camera;
 import dev.switchback.support.Maths;
 
 /**
- * The divide by depth. Pitch slides the horizon, so uprights stay upright and sprites stay boxes.
+ * The perspective divide. Pitch slides the horizon, so uprights stay upright and sprites stay
+ * boxes.
  */
 public final class Lens {
   /** The bit of {@link #outside} for the near plane. */
@@ -23,11 +24,14 @@ public final class Lens {
   public double stretch;
 
   public int height;
+
+  /** The focal length in pixels: those that a metre covers at a depth of one metre. */
   public double focal;
+
   public double centreX;
   public double horizonY;
 
-  /** Turns pixels of this view into pixels of a 720p one. */
+  /** Pixels of a 720p view for each pixel of this one. */
   public double toStandard;
 
   /**
@@ -37,8 +41,11 @@ public final class Lens {
    */
   public double detail;
 
-  /** Radians by which the picture is to be turned, and how much it is then enlarged. */
-  public double lean, zoom;
+  /** Radians by which the picture is to be turned. */
+  public double lean;
+
+  /** The factor by which the turned picture is enlarged, to fill its corners. */
+  public double zoom;
 
   public void aim(Camera camera, int pixelsWide, int pixelsHigh) {
     width = (int) Math.max(1, Math.round(pixelsWide * camera.pixelAspect()));
@@ -61,17 +68,17 @@ public final class Lens {
     return Maths.sin(radians) / Maths.cos(radians);
   }
 
-  /** The column of a point so many metres right of the camera. */
+  /** The column of a point, given its metres right of the camera and ahead of it. */
   public double column(double right, double depth) {
     return centreX + focal * right / depth;
   }
 
-  /** The row of a point so many metres above the camera. */
+  /** The row of a point, given its metres above the camera and ahead of it. */
   public double row(double up, double depth) {
     return horizonY - focal * up / depth;
   }
 
-  /** A bit for each side of the view that a point lies beyond, and one for the near plane. */
+  /** A point's outcode: a bit for each side of the view that it is beyond, and the near plane. */
   public int outside(double right, double up, double depth) {
     double across = focal * right;
     double down = horizonY * depth - focal * up;

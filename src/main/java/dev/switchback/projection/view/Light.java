@@ -17,41 +17,81 @@ public final class Light {
   /** The steps of haze and of the sky in a picture with hard pixels. */
   public static final int STEPS = 8;
 
-  private static final int SUNSET = 0xffffd2cc, NIGHT = 0xff5460b4, BEAM = 0xfffff2d2;
-  private static final int DAWN_ZENITH = 0xff4a6cc4, DAWN_HORIZON = 0xffffc9b8;
-  private static final int RAIN_ZENITH = 0xff4d5b78,
-      RAIN_HORIZON = 0xff93a3b8,
-      RAIN_LIGHT = 0xffb0bcd0;
-  private static final int SNOW_ZENITH = 0xff93a6c6, SNOW_HORIZON = 0xffdde6f2;
-  private static final int FOG_ZENITH = 0xffb4c2d2, FOG_HORIZON = 0xffd0d9e0;
+  private static final int SUNSET_LIGHT = 0xffffd2cc;
+  private static final int NIGHT_LIGHT = 0xff5460b4;
+  private static final int BEAM_COLOUR = 0xfffff2d2;
+
+  private static final int DAWN_ZENITH = 0xff4a6cc4;
+  private static final int DAWN_HORIZON = 0xffffc9b8;
+
+  private static final int RAIN_ZENITH = 0xff4d5b78;
+  private static final int RAIN_HORIZON = 0xff93a3b8;
+  private static final int RAIN_LIGHT = 0xffb0bcd0;
+
+  private static final int SNOW_ZENITH = 0xff93a6c6;
+  private static final int SNOW_HORIZON = 0xffdde6f2;
+
+  private static final int FOG_ZENITH = 0xffb4c2d2;
+  private static final int FOG_HORIZON = 0xffd0d9e0;
+
   private static final int OVERCAST_NIGHT = 0xff2c3454;
-  public static final int SNOW = 0xfff2f6ff, WET = 0xff1c2438;
+  public static final int SNOW = 0xfff2f6ff;
+  public static final int WET = 0xff1c2438;
 
-  /** How much of the ground's colour snow hides, how much of the road's, and how much rain does. */
-  private static final double SNOW_COVER = 0.8, SLUSH = 0.2, SOAKING = 0.3;
+  /** The share of the ground's colour that snow hides. */
+  private static final double SNOW_COVER = 0.8;
 
-  /** The metres at which half is lost in haze. */
-  private static final double CLEAR_VIEW = 640, WET_VIEW = 260, FOG_VIEW = 58;
+  /** The share of the road's colour that snow hides. */
+  private static final double SLUSH = 0.2;
 
-  /** The hours between which the light turns from warm to white, and back. */
-  private static final double DAWN = 6.4, MORNING = 8.6, NOON = 12, AFTERNOON = 15.8, DUSK = 18.2;
+  /** The share of the road's colour that rain darkens. */
+  private static final double SOAKING = 0.3;
+
+  /** The depth at which half of a colour is lost in haze. */
+  private static final double CLEAR_VIEW_METRES = 640;
+
+  private static final double WET_VIEW_METRES = 260;
+  private static final double FOG_VIEW_METRES = 58;
+
+  /**
+   * The light turns from warm to white between dawn and morning, and back between afternoon and
+   * dusk.
+   */
+  private static final double DAWN_HOUR = 6.4;
+
+  private static final double MORNING_HOUR = 8.6;
+  private static final double NOON_HOUR = 12;
+  private static final double AFTERNOON_HOUR = 15.8;
+  private static final double DUSK_HOUR = 18.2;
 
   /** How much of a dawn sky is dawn's own colours; the rest is the theme's sunset. */
   private static final double DAWN_SHARE = 0.6;
 
-  /** The darkness at which each thing happens. */
-  private static final double NIGHT_SHOWS = 0.08,
-      LAMPS_ON = 0.16,
-      POOLS_SHOW = 0.25,
-      POOLS_FULL = 0.85;
+  /** The darkness, from 0 to 1, at which night's colours start to show. */
+  private static final double NIGHT_SHOWS = 0.08;
 
-  /** The shares of a theme's sky that full cloud hides. */
-  private static final double ZENITH_HIDDEN = 0.9, HORIZON_HIDDEN = 0.85;
+  /** The darkness by which lamps are fully lit. */
+  private static final double LAMPS_ON = 0.16;
 
-  /** Shares of the gloom of rain: what snow and fog have of it, and what night takes from it. */
-  private static final double PALE_GLOOM = 0.3, GLOOM_LOST_AT_NIGHT = 0.7;
+  /** The darkness at which lamps start to light the ground. */
+  private static final double POOLS_SHOW = 0.25;
 
-  /** In clear air the far distance keeps some colour. */
+  /** The darkness by which they light it fully. */
+  private static final double POOLS_FULL = 0.85;
+
+  /** The share of a theme's sky that full cloud hides overhead. */
+  private static final double ZENITH_HIDDEN = 0.9;
+
+  /** The share that it hides at the horizon. */
+  private static final double HORIZON_HIDDEN = 0.85;
+
+  /** Snow and fog dim the light by this share of what rain does. */
+  private static final double PALE_GLOOM = 0.3;
+
+  /** The share of that dimming which is left out at night. */
+  private static final double GLOOM_LOST_AT_NIGHT = 0.7;
+
+  /** The most of a colour that haze takes in clear air. */
   private static final double THICKEST_CLEAR_HAZE = 0.8;
 
   /**
@@ -59,17 +99,24 @@ public final class Light {
    */
   private static final double EVEN_HAZE = 0.3;
 
-  /**
-   * The headlights' beam is at half strength so far aside, which grows with depth, and so far
-   * ahead.
-   */
-  private static final double BEAM_HALF_WIDTH = 5, BEAM_SPREAD = 0.3, BEAM_REACH = 48;
+  /** Metres to the side at which the headlights are at half strength, at the camera. */
+  private static final double BEAM_HALF_WIDTH = 5;
 
-  /** The beam's strength at the depth of the car, and from a little way ahead of it. */
-  private static final double BEAM_BESIDE_CAR = 0.4,
-      CAR_DEPTH = 6,
-      BEAM_AHEAD = 0.85,
-      BEAM_DEPTH = 14;
+  /** Metres by which that grows for each metre of depth. */
+  private static final double BEAM_SPREAD = 0.3;
+
+  /** Metres ahead at which the headlights are at half strength. */
+  private static final double BEAM_REACH = 48;
+
+  /** The beam's strength at the car's own depth. */
+  private static final double BEAM_BESIDE_CAR = 0.4;
+
+  private static final double CAR_DEPTH_METRES = 6;
+
+  /** The beam's strength from {@link #FULL_BEAM_METRES} on. */
+  private static final double BEAM_AHEAD = 0.85;
+
+  private static final double FULL_BEAM_METRES = 14;
 
   public final Sunlight sun = new Sunlight();
 
@@ -80,13 +127,13 @@ public final class Light {
   /** Each from 0 to 1. */
   public double darkness, warmth, overcast, rain, snow, fog, lamps, pools;
 
-  /** As much of the headlights as shines where the camera looks. */
+  /** The headlights' strength from 0 to 1. It is 0 in a view backwards. */
   public double beam;
 
   /** Whether the picture has hard pixels. */
   public boolean hard;
 
-  /** The share that the host leaves of the veil before clouds and backdrop. */
+  /** The share of the usual haze over clouds and backdrop that the host has asked for. */
   public double haziness;
 
   private double perMetre;
@@ -96,7 +143,10 @@ public final class Light {
       Camera camera, Conditions conditions, ThemeData.Sky from, ThemeData.Sky to, double blend) {
     double hour = conditions.hour();
     darkness = conditions.darkness();
-    warmth = hour < NOON ? smoothstep(MORNING, DAWN, hour) : smoothstep(AFTERNOON, DUSK, hour);
+    warmth =
+        hour < NOON_HOUR
+            ? smoothstep(MORNING_HOUR, DAWN_HOUR, hour)
+            : smoothstep(AFTERNOON_HOUR, DUSK_HOUR, hour);
     rain = conditions.amount(Weather.RAIN);
     snow = conditions.amount(Weather.SNOW);
     fog = conditions.amount(Weather.FOG);
@@ -107,7 +157,7 @@ public final class Light {
     hard = camera.retro();
     haziness = Math.min(1, conditions.haze());
 
-    double dawn = hour < NOON ? DAWN_SHARE : 0;
+    double dawn = hour < NOON_HOUR ? DAWN_SHARE : 0;
     int warmZenith =
         Colours.mix(
             Colours.mix(from.sunset().first(), to.sunset().first(), blend), DAWN_ZENITH, dawn);
@@ -124,7 +174,7 @@ public final class Light {
             Colours.mix(from.noon().second(), to.noon().second(), blend),
             warmHorizon,
             Colours.mix(from.night().second(), to.night().second(), blend));
-    int onClouds = byTime(Colours.WHITE, SUNSET, OVERCAST_NIGHT);
+    int onClouds = byTime(Colours.WHITE, SUNSET_LIGHT, OVERCAST_NIGHT);
     zenith =
         Colours.mix(
             zenith,
@@ -139,13 +189,15 @@ public final class Light {
             HORIZON_HIDDEN * overcast);
     ambient =
         Colours.multiply(
-            byTime(Colours.WHITE, SUNSET, NIGHT),
+            byTime(Colours.WHITE, SUNSET_LIGHT, NIGHT_LIGHT),
             Colours.mix(
                 Colours.WHITE,
                 RAIN_LIGHT,
                 (rain + PALE_GLOOM * (snow + fog)) * (1 - GLOOM_LOST_AT_NIGHT * darkness)));
     perMetre =
-        conditions.haze() * lerp(1 / CLEAR_VIEW, 1 / (fog > 0 ? FOG_VIEW : WET_VIEW), overcast);
+        conditions.haze()
+            * lerp(
+                1 / CLEAR_VIEW_METRES, 1 / (fog > 0 ? FOG_VIEW_METRES : WET_VIEW_METRES), overcast);
     thickest = lerp(THICKEST_CLEAR_HAZE, 1, overcast);
     sun.set(hour, this);
   }
@@ -168,7 +220,7 @@ public final class Light {
     return !hard ? share : share < 0.5 ? 0 : 1;
   }
 
-  /** The haze before something at a depth, as a quad carries it. */
+  /** The haze in front of something at a depth: the colour, with the amount in its alpha. */
   public int hazeAt(double depth) {
     return Colours.withAlpha(horizon, haze(depth));
   }
@@ -183,9 +235,10 @@ public final class Light {
     double far = depth / BEAM_REACH;
     return Colours.mix(
         base,
-        BEAM,
+        BEAM_COLOUR,
         beam
-            * lerp(BEAM_BESIDE_CAR, BEAM_AHEAD, smoothstep(CAR_DEPTH, BEAM_DEPTH, depth))
+            * lerp(
+                BEAM_BESIDE_CAR, BEAM_AHEAD, smoothstep(CAR_DEPTH_METRES, FULL_BEAM_METRES, depth))
             / ((1 + far * far) * (1 + aside * aside * aside * aside)));
   }
 

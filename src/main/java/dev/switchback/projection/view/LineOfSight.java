@@ -11,7 +11,7 @@ public final class LineOfSight {
   /** The opacity of something that is wholly in the way. */
   private static final double FAINTEST = 0.22;
 
-  /** Something fades over so many metres of depth as the subject passes it. */
+  /** Metres of depth over which something fades as the subject passes it. */
   private static final double PASSING = 0.6;
 
   private LineOfSight() {}

@@ -12,22 +12,33 @@ import dev.switchback.support.Colours;
  * side than the sun in the sky does, which lights one wall of a canyon and shades the other.
  */
 public final class Sunlight {
-  private static final int SHADE = 0xff646cbc, SUNLIT = 0xfffffae8, SHADOW = 0xff9294c0;
+  private static final int SHADE = 0xff646cbc;
+  private static final int SUNLIT = 0xfffffae8;
+  private static final int SHADOW = 0xff9294c0;
 
-  /**
-   * The hours over which the light swings from the east to the west, which is the side that sprites
-   * are painted as lit from.
-   */
-  private static final double EAST_UNTIL = 8.5, WEST_FROM = 11.5;
+  /** The light comes from the east until this hour. */
+  private static final double EAST_UNTIL_HOUR = 8.5;
 
-  /** How far aside and how far north it stands for each unit of height, at noon and at sunset. */
-  private static final double HIGH_ASIDE = 1.05,
-      LOW_ASIDE = 1.8,
-      HIGH_NORTH = -0.3,
-      LOW_NORTH = 0.35;
+  /** From this hour it comes from the west, to match the shading painted into sprites. */
+  private static final double WEST_FROM_HOUR = 11.5;
 
-  /** How much darker and lighter a facet gets as it turns from the light and towards it. */
-  private static final double DARKENING = 0.66, LIGHTENING = 0.55;
+  /** The light's direction at noon: units east or west for each unit of height. */
+  private static final double HIGH_ASIDE = 1.05;
+
+  /** The same at sunset. */
+  private static final double LOW_ASIDE = 1.8;
+
+  /** Units north for each unit of height, at noon. */
+  private static final double HIGH_NORTH = -0.3;
+
+  /** The same at sunset. */
+  private static final double LOW_NORTH = 0.35;
+
+  /** How fast a facet darkens as it turns from the light. */
+  private static final double DARKENING = 0.66;
+
+  /** How fast it lightens as it turns towards the light. */
+  private static final double LIGHTENING = 0.55;
 
   /** An upright face sees half of the sky, and is this much darker for it. */
   private static final double OCCLUSION = 0.14;
@@ -50,7 +61,7 @@ public final class Sunlight {
   void set(double hour, Light light) {
     double aside =
         lerp(HIGH_ASIDE, LOW_ASIDE, light.warmth)
-            * lerp(1, -1, smoothstep(EAST_UNTIL, WEST_FROM, hour));
+            * lerp(1, -1, smoothstep(EAST_UNTIL_HOUR, WEST_FROM_HOUR, hour));
     double ahead = lerp(HIGH_NORTH, LOW_NORTH, light.warmth);
     // The moon stands in one place, so that midnight has no jump.
     east = lerp(aside, -HIGH_ASIDE, light.darkness);
@@ -73,8 +84,8 @@ public final class Sunlight {
   }
 
   /**
-   * A colour on a facet with a unit normal, given across, above and along a section. Level ground
-   * keeps its colour.
+   * Shades a facet's colour. Its unit normal is given in a section's axes: across the road, up, and
+   * along the road. Level ground keeps its colour.
    */
   public int on(
       int colour, Section section, double across, double above, double along, double tone) {
