@@ -2,8 +2,8 @@ package dev.switchback.projection;
 
 import dev.switchback.projection.frame.Quad;
 import dev.switchback.projection.land.LandMesh;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.road.Side;
 import dev.switchback.support.Maths;
@@ -21,7 +21,7 @@ final class Locator {
   private final Spine spine;
   private final Lens lens;
   private final LandMesh mesh;
-  private final Spot spot = new Spot();
+  private final GroundPoint spot = new GroundPoint();
   private final Location pixel = new Location();
 
   Locator(Frame frame, Spine spine, Lens lens, LandMesh mesh) {
@@ -133,7 +133,7 @@ final class Locator {
         if (Math.abs(offset) < nearest) {
           nearest = Math.abs(offset);
           dest.set(
-              spine.sense * ((double) spine.firstSegment + place) * spine.step,
+              spine.direction * ((double) spine.firstSegment + place) * spine.step,
               offset,
               column,
               row,

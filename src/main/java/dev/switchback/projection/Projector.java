@@ -21,7 +21,7 @@ import dev.switchback.projection.sky.SkyPass;
 import dev.switchback.projection.sky.WeatherPass;
 import dev.switchback.projection.sprites.CablePass;
 import dev.switchback.projection.sprites.DividerPass;
-import dev.switchback.projection.sprites.FrontPass;
+import dev.switchback.projection.sprites.FacadePass;
 import dev.switchback.projection.sprites.PartPass;
 import dev.switchback.projection.sprites.Reflections;
 import dev.switchback.projection.sprites.Ribbon;
@@ -67,7 +67,7 @@ public final class Projector {
   private final LandMesh mesh;
   private final LandPass land;
   private final RoadBedPass bed;
-  private final FrontPass fronts;
+  private final FacadePass facades;
   private final ShadowPass shadows;
   private final Stripes stripes;
   private final RowFiller filler;
@@ -100,7 +100,7 @@ public final class Projector {
     land = new LandPass(spine, lens, light, mesh, cutter);
     bed = new RoadBedPass(spine, lens, light, cutter);
     Reflections reflections = new Reflections(spine, lens, light, order, landscape.isShaped());
-    fronts = new FrontPass(spine, lens, light, order, cutter, reflections);
+    facades = new FacadePass(spine, lens, light, order, cutter, reflections);
     shadows = new ShadowPass(spine, lens, light, order);
     parts = new PartPass(spine, lens, light, order);
     cables = new CablePass(spine, lens, light, order, mesh, parts);
@@ -179,7 +179,7 @@ public final class Projector {
     if (!landscape.isBare()) {
       weather.lay(quads, camera, conditions, strips.roofed);
     }
-    frame.showWorld(lens, light.hard);
+    frame.showWorld(lens, light.hardPixels);
     return frame;
   }
 
@@ -192,7 +192,7 @@ public final class Projector {
 
   private void fillRows(Camera camera, Conditions conditions) {
     RowTable rows = frame.rows().table;
-    rows.hard = light.hard;
+    rows.hardPixels = light.hardPixels;
     rows.hazeColour = light.horizon;
     rows.shadowColour = light.sun.shadow();
     rows.detailed = landscape.isShaped();
@@ -222,8 +222,8 @@ public final class Projector {
 
   private void layRoadside(QuadList quads, Camera camera) {
     quads.label = Label.SCENERY;
-    fronts.lay(quads, Side.LEFT);
-    fronts.lay(quads, Side.RIGHT);
+    facades.lay(quads, Side.LEFT);
+    facades.lay(quads, Side.RIGHT);
     strips.layRoadside(quads, camera);
     divider.lay(quads);
     if (camera.flipped()) {

@@ -157,7 +157,7 @@ public final class Rows {
   }
 
   private int foam(Row.Half half) {
-    return table.hard ? table.line : Colours.mix(half.outer, Colours.WHITE, 0.75);
+    return table.hardPixels ? table.line : Colours.mix(half.outer, Colours.WHITE, 0.75);
   }
 
   /** The unlit colour of the road. */

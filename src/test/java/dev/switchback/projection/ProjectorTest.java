@@ -224,7 +224,7 @@ class ProjectorTest {
     for (double period : List.of(Stripes.KERB, Stripes.DASH, Stripes.GROUND)) {
       DoubleSummaryStatistics covers =
           IntStream.range(0, 500)
-              .mapToDouble(i -> Stripes.cover(i * 0.173, travel, period, 0.5))
+              .mapToDouble(i -> Stripes.coverage(i * 0.173, travel, period, 0.5))
               .summaryStatistics();
       // Half a period in a frame is where a pattern's motion becomes ambiguous, so by then it must
       // be gone.

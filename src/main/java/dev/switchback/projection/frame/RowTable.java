@@ -10,7 +10,7 @@ public final class RowTable {
   public int line;
   public int centreLine;
   public float glow;
-  public boolean hard;
+  public boolean hardPixels;
   public int hazeColour;
   public int shadowColour;
   public boolean detailed;
@@ -34,7 +34,7 @@ public final class RowTable {
     line = other.line;
     centreLine = other.centreLine;
     glow = other.glow;
-    hard = other.hard;
+    hardPixels = other.hardPixels;
     hazeColour = other.hazeColour;
     shadowColour = other.shadowColour;
     headlights = other.headlights;

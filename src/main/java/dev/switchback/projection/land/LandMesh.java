@@ -6,8 +6,8 @@ import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.course.land.Profile;
 import dev.switchback.projection.land.LandLine.Vertex;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.road.Side;
 import java.util.stream.IntStream;
@@ -162,7 +162,7 @@ public final class LandMesh {
    * Moves a spot onto the land at a place and an offset. Returns false, and leaves the spot alone,
    * if that is on the level ground beside the road.
    */
-  public boolean stand(Spot spot, double place, double offset) {
+  public boolean stand(GroundPoint spot, double place, double offset) {
     if (!spine.shaped) {
       return false;
     }

@@ -112,7 +112,7 @@ public final class LandPass implements LandMesh.Visitor {
   private void layJamb(Vertex verge, Vertex lintel) {
     Section section = spine.sections[lintel.node];
     int rock = section.flank(lintel.side).profile.rock[CrossSection.FOOT];
-    int colour = sun.on(rock, section, -lintel.side.sign(), 0, 0, 0);
+    int colour = sun.shade(rock, section, -lintel.side.sign(), 0, 0, 0);
     sill.set(lintel.x, lintel.y - lintel.height, lintel.z, 0, lens);
     if (FacetCutter.shows(verge, lintel, sill)) {
       cutter.lay(verge, lintel, sill, colour, false);
@@ -148,7 +148,7 @@ public final class LandPass implements LandMesh.Visitor {
       double scale = winding / Math.sqrt(across * across + above * above + along * along);
       colour = Colours.mix(light.snowedOn(colour, 1), profile.rock[strip], rocky);
       colour =
-          sun.on(
+          sun.shade(
               colour,
               section,
               across * scale,
@@ -156,7 +156,7 @@ public final class LandPass implements LandMesh.Visitor {
               along * scale,
               tone * (GROUND_TONE + rocky * ROCK_TONE));
     } else {
-      colour = sun.on(colour, section, 0, 1, 0, tone * GROUND_TONE);
+      colour = sun.shade(colour, section, 0, 1, 0, tone * GROUND_TONE);
     }
     if (strip == 0) {
       colour =
@@ -177,7 +177,7 @@ public final class LandPass implements LandMesh.Visitor {
     Section.Flank flank = section.flank(side);
     double edge =
         flank.profile.browOffset
-            + side.sign() * sun.cast(section) * Math.max(0, flank.profile.browHeight);
+            + side.sign() * sun.shadowLength(section) * Math.max(0, flank.profile.browHeight);
     return smoothstep(flank.profile.offset[CrossSection.FOOT], flank.edge, edge);
   }
 }

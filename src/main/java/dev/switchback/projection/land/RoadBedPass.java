@@ -1,8 +1,8 @@
 package dev.switchback.projection.land;
 
 import dev.switchback.projection.land.LandLine.Vertex;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
 import dev.switchback.road.Side;
@@ -30,10 +30,10 @@ public final class RoadBedPass {
   private final Lens lens;
   private final FacetCutter cutter;
   private final Corner first = new Corner(), second = new Corner(), third = new Corner();
-  private final Spot nearLeft = new Spot(),
-      nearRight = new Spot(),
-      farLeft = new Spot(),
-      farRight = new Spot();
+  private final GroundPoint nearLeft = new GroundPoint(),
+      nearRight = new GroundPoint(),
+      farLeft = new GroundPoint(),
+      farRight = new GroundPoint();
 
   public RoadBedPass(Spine spine, Lens lens, Light light, FacetCutter cutter) {
     this.lens = lens;
@@ -62,32 +62,32 @@ public final class RoadBedPass {
           Colours.mix(
               section.ground.at(0.5),
               light.weathered(section.road.at(0.5)),
-              light.faded(spine.presence(to.place)));
+              light.faded(spine.opacityAt(to.place)));
       int colour = to.z < COVERED && to.above > -0.01 && !raised ? 0 : road;
       triangle(farLeft, 0, farRight, 0, nearRight, 0, colour, !wide);
       triangle(farLeft, 0, nearRight, 0, nearLeft, 0, colour, !wide);
     }
   }
 
-  private void locate(Spot spot, Vertex vertex, Side side, boolean wide) {
+  private void locate(GroundPoint spot, Vertex vertex, Side side, boolean wide) {
     Section.Flank flank = spine.sections[vertex.node].flank(side);
     double reach = wide && Double.isFinite(flank.barrier) ? flank.barrier + LEDGE : flank.edge;
     spot.locate(spine, vertex.place, side.sign() * reach);
   }
 
   /** The side of a deck, between two spots that run left to right as it is seen from outside. */
-  private void layFascia(Spot left, Spot right) {
+  private void layFascia(GroundPoint left, GroundPoint right) {
     double depth = Furniture.DECK_THICKNESS;
     triangle(left, 0, right, 0, right, depth, FASCIA, false);
     triangle(left, 0, right, depth, left, depth, FASCIA, false);
   }
 
   private void triangle(
-      Spot a,
+      GroundPoint a,
       double belowA,
-      Spot b,
+      GroundPoint b,
       double belowB,
-      Spot c,
+      GroundPoint c,
       double belowC,
       int colour,
       boolean solid) {

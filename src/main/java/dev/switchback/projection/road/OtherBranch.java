@@ -66,7 +66,7 @@ public final class OtherBranch {
 
   /** Makes its depth grow. It starts from the end where the branches meet, which must not move. */
   private void keepDeepening(int end) {
-    int way = spine.sense;
+    int way = spine.direction;
     for (int i = 1; i <= end - first; i++) {
       int node = way > 0 ? first + i : end - i;
       z[node] = way * Math.max(way * z[node], way * z[node - way] + LEAST_DEEPENING * spine.step);
@@ -90,13 +90,13 @@ public final class OtherBranch {
   }
 
   /** The opacity of what lies at a place and an offset: 1, except where this branch fades out. */
-  public double presence(double place, double offset) {
+  public double opacityAt(double place, double offset) {
     int node = (int) place;
     return holds(node, offset)
         ? smoothstep(
             Road.FORK_LENGTH,
             Road.FORK_LENGTH - FADE,
-            spine.sections[node].intoFork + spine.sense * (place - node) * spine.step)
+            spine.sections[node].intoFork + spine.direction * (place - node) * spine.step)
         : 1;
   }
 }

@@ -20,12 +20,12 @@ final class RowDetail {
 
   /** Fills a row that lies a share of the way from one section to the next. */
   static void fill(Row row, Section near, Section far, double share, Light light) {
-    row.wear = light.hard ? 0 : (float) lerp(near.wear, far.wear, share);
+    row.wear = light.hardPixels ? 0 : (float) lerp(near.wear, far.wear, share);
     row.wearShift = (float) lerp(near.wearShift, far.wearShift, share);
     boolean shaped = near.relief > 0;
     row.left.end = shaped ? end(row.left, near.left) : Float.POSITIVE_INFINITY;
     row.right.end = shaped ? end(row.right, near.right) : Float.POSITIVE_INFINITY;
-    double cast = shaped && !near.structure.covered() ? light.sun.cast(near) : 0;
+    double cast = shaped && !near.structure.covered() ? light.sun.shadowLength(near) : 0;
     row.left.shadow =
         cast > 0
             ? row.left.edge + shadow(row.left, near, near.left, far.left, share, cast)

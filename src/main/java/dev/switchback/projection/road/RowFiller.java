@@ -132,7 +132,7 @@ public final class RowFiller {
     row.left.shadow = Float.NEGATIVE_INFINITY;
     row.right.shadow = Float.POSITIVE_INFINITY;
     weather(row, false);
-    fade(row, spine.presence(place) * spine.other.presence(place, spine.other.side));
+    fade(row, spine.opacityAt(place) * spine.other.opacityAt(place, spine.other.side));
   }
 
   /**
@@ -153,9 +153,9 @@ public final class RowFiller {
     fillHalf(row, row.left, left, near, near.left, far.left, depth);
     fillHalf(row, row.right, right, near, near.right, far.right, depth);
     RowDetail.fill(row, near, far, share, light);
-    if (light.rain + light.snow != 0 || spine.presence(node + 1) != 1) {
+    if (light.rain + light.snow != 0 || spine.opacityAt(node + 1) != 1) {
       weather(row, near.structure.covered());
-      fade(row, spine.presence(node + share));
+      fade(row, spine.opacityAt(node + share));
     }
   }
 
@@ -179,16 +179,17 @@ public final class RowFiller {
     row.road = section.road.at(band);
     if (row.paving.surface() != Paving.Surface.TARMAC) {
       row.grain = light.weathered(section.grain);
-      row.along = (float) wrap(spine.sense * along, Stripes.COMMON_PERIOD);
+      row.along = (float) wrap(spine.direction * along, Stripes.COMMON_PERIOD);
       row.span = (float) span;
-      row.road = light.hard ? row.road : Colours.mix(row.road, section.grain, GRAIN_BAND * band);
+      row.road =
+          light.hardPixels ? row.road : Colours.mix(row.road, section.grain, GRAIN_BAND * band);
     }
   }
 
   /** The share of the row that a pattern's stripes cover: with hard pixels, all or none. */
   private double stripe(double along, double period, double duty) {
-    double cover = Stripes.cover(along, span, period, duty);
-    return !light.hard ? cover : cover > 0.5 ? 1 : 0;
+    double cover = Stripes.coverage(along, span, period, duty);
+    return !light.hardPixels ? cover : cover > 0.5 ? 1 : 0;
   }
 
   private void fillHalf(
@@ -212,7 +213,7 @@ public final class RowFiller {
       double pixel = half.metresPerPixel * (1 + Math.abs(half.slope));
       int stripe = section.kerb.at(stripe(stripes.at(edge.place), Stripes.KERB, 0.5));
       half.kerb =
-          kerb < pixel && !light.hard ? Colours.mix(row.verge, stripe, kerb / pixel) : stripe;
+          kerb < pixel && !light.hardPixels ? Colours.mix(row.verge, stripe, kerb / pixel) : stripe;
     }
     half.kerbReach = (float) kerb;
     half.vergeReach = (float) (section.vergeWidth > kerb ? section.vergeWidth : kerb);
@@ -248,7 +249,7 @@ public final class RowFiller {
     half.surfReach = (float) (shore + near.surf * (1.6 - 0.6 * wave));
     half.rim =
         near.rimWidth > 0
-            ? Colours.mix(near.rim, Light.WET, light.hard ? 0 : 0.04 * band)
+            ? Colours.mix(near.rim, Light.WET, light.hardPixels ? 0 : 0.04 * band)
             : row.ground;
     half.outer = near.outer.at(band);
   }
@@ -279,15 +280,15 @@ public final class RowFiller {
   }
 
   /** Towards the draw distance the road narrows to nothing and takes the ground's colour. */
-  private void fade(Row row, double presence) {
-    if (presence == 1) {
+  private void fade(Row row, double visibility) {
+    if (visibility == 1) {
       return;
     }
     float middle = (row.left.edge + row.right.edge) / 2;
-    float half = Math.max(0, (row.right.edge - middle) * (float) presence);
+    float half = Math.max(0, (row.right.edge - middle) * (float) visibility);
     row.left.edge = middle - half;
     row.right.edge = middle + half;
-    double shown = light.faded(presence);
+    double shown = light.faded(visibility);
     row.road = Colours.mix(row.ground, row.road, shown);
     row.verge = Colours.mix(row.ground, row.verge, shown);
     row.left.kerb = Colours.mix(row.ground, row.left.kerb, shown);

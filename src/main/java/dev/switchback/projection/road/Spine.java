@@ -76,7 +76,7 @@ public final class Spine {
    * 1, or -1 looking backwards: the nodes then follow the mirror image, whose distances are
    * negated.
    */
-  public int sense = 1;
+  public int direction = 1;
 
   private double cameraDistance;
   public double cameraOffset;
@@ -108,8 +108,8 @@ public final class Spine {
 
   public void walk(Camera camera) {
     stream.face(camera.backwards());
-    sense = camera.backwards() ? -1 : 1;
-    cameraDistance = sense * camera.distance();
+    direction = camera.backwards() ? -1 : 1;
+    cameraDistance = direction * camera.distance();
     cameraOffset = camera.offset();
     drawDistance = Math.min(camera.drawDistance(), reachAtFork());
     double segment = Math.floor(cameraDistance / step);
@@ -191,7 +191,7 @@ public final class Spine {
       // like a wall.
       y[i] =
           y[i - 1]
-              + rise[i] * clamp(ahead * 0.54, 0, 1) * Math.max(presence(i), sections[i].relief);
+              + rise[i] * clamp(ahead * 0.54, 0, 1) * Math.max(opacityAt(i), sections[i].relief);
     }
     double share = cameraAt - behind;
     double originX =
@@ -218,12 +218,12 @@ public final class Spine {
    * beyond depends on the player's choice. After the fork it lengthens again.
    */
   private double reachAtFork() {
-    double fork = nextFork(sense * cameraDistance - FORK_MEMORY);
+    double fork = nextFork(direction * cameraDistance - FORK_MEMORY);
     if (Double.isInfinite(fork)) {
       return fork;
     }
     stream.follow(fork, road.branch(fork));
-    if (sense < 0) {
+    if (direction < 0) {
       return Double.POSITIVE_INFINITY;
     }
     double next = nextFork(cameraDistance);
@@ -254,7 +254,7 @@ public final class Spine {
     for (int i = 0; i <= last; i++) {
       low = i > behind ? Math.min(low, y[i]) : low;
       lowest[i] = low;
-      double sunk = (1 - presence(i)) * sections[i].relief;
+      double sunk = (1 - opacityAt(i)) * sections[i].relief;
       y[i] = sunk > 0 ? lerp(y[i], farLevel(i), sunk) : y[i];
     }
     y[last + 1] = y[last];
@@ -281,7 +281,7 @@ public final class Spine {
   }
 
   /** The opacity of what lies at a node: 1 up close, and 0 at the draw distance. */
-  public double presence(double node) {
+  public double opacityAt(double node) {
     double ahead = (node - cameraAt) * step;
     return ahead < FADE_START * drawDistance
         ? 1
@@ -293,7 +293,7 @@ public final class Spine {
    * road gets there.
    */
   public double placeOf(double distance) {
-    double ahead = sense * distance - cameraDistance;
+    double ahead = direction * distance - cameraDistance;
     return cameraAt + (lapLength > 0 ? wrap(ahead + BEHIND, lapLength) - BEHIND : ahead) / step;
   }
 
@@ -341,6 +341,6 @@ public final class Spine {
    * own segment, so that a short lap shows it each time round.
    */
   public double placeOf(Placement placement, int node) {
-    return node + sense * placement.distance() * (1 / step) - (double) sections[node].segment;
+    return node + direction * placement.distance() * (1 / step) - (double) sections[node].segment;
   }
 }

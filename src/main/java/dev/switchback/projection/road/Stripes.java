@@ -56,7 +56,7 @@ public final class Stripes {
    * @param span its length in metres
    * @param duty the share of each period that is stripe
    */
-  public static double cover(double centre, double span, double period, double duty) {
+  public static double coverage(double centre, double span, double period, double duty) {
     double width = span * (1 / period) + 1e-6;
     if (width >= 0.5) {
       return duty;

@@ -62,13 +62,13 @@ public final class AuroraPass {
   /** Lays what shows above a row, at a share of its full strength. */
   public void lay(
       QuadList quads, @Nullable Sprite curtain, double share, double cut, double seconds) {
-    double opacity = share * smoothstep(SHOWS, 1, light.darkness) * (1 - light.overcast);
+    double opacity = share * smoothstep(SHOWS, 1, light.darkness) * (1 - light.cloudCover);
     if (curtain == null || opacity <= 0) {
       return;
     }
     int tint = Colours.withAlpha(Colours.WHITE, opacity);
     for (int i = 0; i < CURTAINS; i++) {
-      double bearing = wrapAngle(spine.sense * TAU * i / CURTAINS - spine.heading);
+      double bearing = wrapAngle(spine.direction * TAU * i / CURTAINS - spine.heading);
       double phase = TAU * wrap(seconds / PERIOD, 1) + i * i;
       for (int piece = 0; piece < PIECES; piece++) {
         double from = (double) piece / PIECES;

@@ -88,7 +88,8 @@ public final class BackdropPass {
     double width = TAU / layer.repeats() * lens.focal;
     double height = width / layer.sprite().aspect();
     double top = horizon + 1 - risen * height;
-    double veil = light.haziness * Math.min(1, CLOUD_VEIL * light.overcast + FOG_VEIL * light.fog);
+    double veil =
+        light.haziness * Math.min(1, CLOUD_VEIL * light.cloudCover + FOG_VEIL * light.fog);
     if (top >= cut || veil == 1) {
       return;
     }

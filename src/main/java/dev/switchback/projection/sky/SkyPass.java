@@ -157,7 +157,7 @@ public final class SkyPass {
     sky.zenithY = (float) (lens.horizonY - ZENITH * lens.focal);
     sky.horizon = light.horizon;
     sky.zenith = light.zenith;
-    sky.steps = !light.hard ? 0 : light.haziness > 0 ? Light.STEPS : 1;
+    sky.steps = !light.hardPixels ? 0 : light.haziness > 0 ? Light.STEPS : 1;
   }
 
   /** Lays what shows above a row; {@code clouds} is the cover on a fine day, from 0 to 1. */
@@ -166,7 +166,7 @@ public final class SkyPass {
     cut = lowestRow;
     kit = furniture;
     laySun(quads, conditions.hour());
-    double night = smoothstep(STARS_SHOW, 1, light.darkness) * (1 - light.overcast);
+    double night = smoothstep(STARS_SHOW, 1, light.darkness) * (1 - light.cloudCover);
     if (night > 0) {
       layNightSky(quads, night);
     }
@@ -180,7 +180,7 @@ public final class SkyPass {
     double elevation = NOON_ELEVATION * Maths.sin(Math.PI * day) - SUN_DIP;
     double radius = SUN_RADIUS * lerp(HIGH_SUN_SCALE, LOW_SUN_SCALE, light.warmth);
     double halo = radius * lerp(HIGH_HALO_RADII, LOW_HALO_RADII, light.warmth);
-    double shown = (1 - light.overcast) * smoothstep(1, SUN_FADES, light.darkness);
+    double shown = (1 - light.cloudCover) * smoothstep(1, SUN_FADES, light.darkness);
     Sprite sun = kit.get(Fixture.SUN);
     if (shown > 0 && !PlainSprites.DISC.equals(sun)) {
       layAt(
@@ -217,7 +217,9 @@ public final class SkyPass {
   private void layClouds(QuadList quads, double cover, double seconds) {
     int lit =
         Colours.mix(
-            light.ambient, light.horizon, WARM_CLOUD * light.warmth + GREY_CLOUD * light.overcast);
+            light.ambient,
+            light.horizon,
+            WARM_CLOUD * light.warmth + GREY_CLOUD * light.cloudCover);
     for (int i = 0; i < CLOUDS; i++) {
       int at = 4 * (STARS + i);
       double nearness = randoms[at + 1];
@@ -259,7 +261,8 @@ public final class SkyPass {
     if (sprite == null) {
       return;
     }
-    double middle = lens.centreX + wrapAngle(spine.sense * bearing - spine.heading) * lens.focal;
+    double middle =
+        lens.centreX + wrapAngle(spine.direction * bearing - spine.heading) * lens.focal;
     double half = height * sprite.aspect() * lens.focal / 2;
     double bottom = lens.horizonY - elevation * lens.focal;
     double top = bottom - height * lens.focal;

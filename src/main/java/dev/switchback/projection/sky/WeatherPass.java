@@ -82,7 +82,7 @@ public final class WeatherPass {
                 * (rain ? RAIN_METRES_A_SECOND : SNOW_METRES_A_SECOND)
                 / BOX_HEIGHT_METRES,
             1);
-    double driven = wrap(spine.sense * camera.distance() * boxesAMetre, 1);
+    double driven = wrap(spine.direction * camera.distance() * boxesAMetre, 1);
     double turned = wrap(spine.heading * 3 / TAU + camera.offset() / BOX_WIDTH_METRES, 1);
     int colour = Colours.mix(light.ambient, Colours.WHITE, 0.5);
     for (int at = 0; at < 3 * count; at += 3) {

@@ -7,8 +7,8 @@ import dev.switchback.projection.frame.PaintersOrder;
 import dev.switchback.projection.frame.Quad;
 import dev.switchback.projection.frame.QuadList;
 import dev.switchback.projection.land.LandMesh;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
 import dev.switchback.road.Structure;
@@ -68,7 +68,9 @@ public final class CablePass {
   private final LandMesh land;
   private final PartPass parts;
   private final End start = new End(), end = new End();
-  private final Spot from = new Spot(), to = new Spot(), foot = new Spot();
+  private final GroundPoint from = new GroundPoint(),
+      to = new GroundPoint(),
+      foot = new GroundPoint();
 
   /** Metres by which the middle of the current span hangs down. */
   private double sag;
@@ -160,7 +162,7 @@ public final class CablePass {
       Sprite car = cable.car();
       for (int cabin = 0; car != null && cabin < CABINS; cabin++) {
         // Neighbouring cables run opposite ways, and a mirror shows the road reversed.
-        double period = (i % 2 == 0 ? CROSSING : -CROSSING) * spine.sense;
+        double period = (i % 2 == 0 ? CROSSING : -CROSSING) * spine.direction;
         layCabin(quads, car, cable.carHeight(), parts.phase(period, (double) cabin / CABINS));
       }
     }
@@ -175,29 +177,30 @@ public final class CablePass {
     one.place = place;
     one.offset = tower.offset() + aside;
     one.y = foot.y + tower.lift() + (1 - v) * tower.height();
-    to.aim(spine, place, one.offset);
+    to.placeInPlan(spine, place, one.offset);
     one.shiftX = foot.x + aside - to.x;
     one.shiftZ = foot.z - to.z;
   }
 
   /** Moves a spot to the cable, a share of the way along the current span. */
-  private void follow(Spot spot, double share) {
-    spot.aim(spine, lerp(start.place, end.place, share), lerp(start.offset, end.offset, share));
+  private void follow(GroundPoint spot, double share) {
+    spot.placeInPlan(
+        spine, lerp(start.place, end.place, share), lerp(start.offset, end.offset, share));
     spot.x += lerp(start.shiftX, end.shiftX, share);
     spot.z += lerp(start.shiftZ, end.shiftZ, share);
     spot.y = lerp(start.y, end.y, share) - 4 * sag * share * (1 - share);
     spot.node = spine.nodeAt(spot.z, spot.node);
   }
 
-  private double presence() {
-    return spine.presence(Math.max(start.place, end.place))
-        * spine.other.presence(start.place, start.offset);
+  private double spanOpacity() {
+    return spine.opacityAt(Math.max(start.place, end.place))
+        * spine.other.opacityAt(start.place, start.offset);
   }
 
   private void laySpan(QuadList quads, Cable cable) {
     double nearest = spine.z[(int) Math.min(start.place, end.place)];
     int pieces = nearest < COARSE_FROM ? PIECES : PIECES / 2;
-    double presence = presence();
+    double visibility = spanOpacity();
     double hangers =
         cable.suspends() ? smoothstep(COARSE_FROM, COARSE_FROM - HANGER_FADE, nearest) : 0;
     for (int piece = 0; piece < pieces; piece++) {
@@ -210,12 +213,12 @@ public final class CablePass {
         layLine(
             quads,
             from,
-            foot.settle(spine),
+            foot.findHeight(spine),
             HANGER_THICKNESS_METRES,
             cable.colour(),
-            presence * hangers);
+            visibility * hangers);
       }
-      layLine(quads, from, to, cable.thickness(), cable.colour(), presence);
+      layLine(quads, from, to, cable.thickness(), cable.colour(), visibility);
     }
   }
 
@@ -225,7 +228,7 @@ public final class CablePass {
       return;
     }
     double high = height * lens.focal / from.z;
-    int tint = Colours.withAlpha(light.ambient, light.faded(presence()));
+    int tint = Colours.withAlpha(light.ambient, light.faded(spanOpacity()));
     parts.begin(from.z, from.clipRow(spine, lens), tint, light.hazeAt(from.z));
     double row = lens.row(from.y, from.z) + high / 2;
     parts.layLit(quads, car, lens.column(from.x, from.z), row, high * car.aspect(), high, 0, 1);
@@ -233,13 +236,18 @@ public final class CablePass {
 
   /** Lays a straight piece. One that reaches the near plane is far out of view, and is left out. */
   private void layLine(
-      QuadList quads, Spot a, Spot b, double thickness, int colour, double presence) {
+      QuadList quads,
+      GroundPoint a,
+      GroundPoint b,
+      double thickness,
+      int colour,
+      double visibility) {
     if (Math.min(a.z, b.z) < Lens.NEAR
         || (lens.outside(a.x, a.y, a.z) & lens.outside(b.x, b.y, b.z)) != 0) {
       return;
     }
     double depth = (a.z + b.z) / 2;
-    double opacity = presence * Math.min(1, thickness * lens.focal / depth / THINNEST);
+    double opacity = visibility * Math.min(1, thickness * lens.focal / depth / THINNEST);
     double ax = lens.column(a.x, a.z);
     double ay = lens.row(a.y, a.z);
     double bx = lens.column(b.x, b.z);
@@ -254,7 +262,7 @@ public final class CablePass {
         quads.take(
             PlainSprites.CORD,
             Quad.Layout.WARPED,
-            Colours.withAlpha(lit, light.hard ? light.faded(presence) : opacity),
+            Colours.withAlpha(lit, light.hardPixels ? light.faded(visibility) : opacity),
             light.hazeAt(depth));
     for (int corner = 0; corner < 4; corner++) {
       boolean atA = corner == 0 || corner == 3;

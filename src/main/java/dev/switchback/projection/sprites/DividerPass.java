@@ -42,7 +42,7 @@ public final class DividerPass {
     ribbon.end.upright(Math.min(from + PIECE_SEGMENTS, spine.other.last), offset, strip.height());
     ribbon.paint(
         Colours.withAlpha(
-            colour, light.faded(spine.presence(from) * spine.other.presence(from, offset))),
+            colour, light.faded(spine.opacityAt(from) * spine.other.opacityAt(from, offset))),
         false);
     ribbon.pattern(
         (double) spine.sections[from].segment * spine.step, strip.aspect() * strip.height());

@@ -6,8 +6,8 @@ import static dev.switchback.support.Maths.smoothstep;
 import dev.switchback.projection.frame.PaintersOrder;
 import dev.switchback.projection.frame.Quad;
 import dev.switchback.projection.frame.QuadList;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
 import dev.switchback.scene.Label;
@@ -66,7 +66,7 @@ public final class Reflections {
    * Mirrors a picture of lights that stands on a spot, given its size in metres. A negative width
    * swaps its left and right.
    */
-  void lay(QuadList quads, Sprite lights, Spot spot, double width, double height, int tint) {
+  void lay(QuadList quads, Sprite lights, GroundPoint spot, double width, double height, int tint) {
     double length =
         height
             * (1
@@ -86,7 +86,7 @@ public final class Reflections {
   }
 
   /** Lays the streak under a lamp that hangs over a spot. */
-  void layStreak(QuadList quads, Spot spot) {
+  void layStreak(QuadList quads, GroundPoint spot) {
     layBelow(
         quads,
         PlainSprites.GLOW,
@@ -97,7 +97,7 @@ public final class Reflections {
   }
 
   private void layBelow(
-      QuadList quads, Sprite sprite, Spot spot, double width, double length, int tint) {
+      QuadList quads, Sprite sprite, GroundPoint spot, double width, double length, int tint) {
     double ground = lens.row(spot.y, spot.z);
     if (spot.z < Lens.NEAR || ground >= lens.height) {
       return;

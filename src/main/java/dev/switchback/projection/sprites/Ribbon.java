@@ -7,8 +7,8 @@ import static dev.switchback.support.Maths.wrap;
 import dev.switchback.projection.frame.PaintersOrder;
 import dev.switchback.projection.frame.QuadList;
 import dev.switchback.projection.land.LandMesh;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
 import dev.switchback.scene.Sprite;
@@ -59,7 +59,7 @@ public final class Ribbon {
   private final LandMesh land;
   private final Wall wall;
   private final Sheet sheet;
-  private final Spot near = new Spot(), far = new Spot();
+  private final GroundPoint near = new GroundPoint(), far = new GroundPoint();
 
   /** How far into a repeat the start lies, from 0 to 1. */
   private double phase;
@@ -201,7 +201,7 @@ public final class Ribbon {
     if (!wall.shows()) {
       return;
     }
-    Spot spot = wall.start.spot;
+    GroundPoint spot = wall.start.spot;
     int tint = lit(spot.x, spot.z);
     int haze = haze(spot.z);
     wall.layBehind(quads, sprite, tint, haze);
@@ -218,7 +218,7 @@ public final class Ribbon {
     if (onLand && land.stand(one.spot, place, offset)) {
       ground = one.spot.y - spine.groundAt(one.spot.z, one.spot.node);
     } else {
-      one.spot.aim(spine, place, offset);
+      one.spot.placeInPlan(spine, place, offset);
     }
     one.size(u, ground + lift, ground + lift + at(start.top, end.top, share));
   }

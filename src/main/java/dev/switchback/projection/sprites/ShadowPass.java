@@ -76,7 +76,7 @@ public final class ShadowPass {
     if (aside < flank.edge || (aside > foot && flank.profile.steepest(foot, aside) > LEVEL)) {
       return;
     }
-    double length = light.sun.cast(section) * thing.height();
+    double length = light.sun.shadowLength(section) * thing.height();
     double left = -section.left.profile.offset[CrossSection.FOOT];
     double right = section.right.profile.offset[CrossSection.FOOT];
     if (section.intoFork > -WIDEST_CASTER_METRES) {

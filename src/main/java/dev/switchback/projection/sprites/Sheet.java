@@ -6,8 +6,8 @@ import dev.switchback.projection.frame.PaintersOrder;
 import dev.switchback.projection.frame.Quad;
 import dev.switchback.projection.frame.QuadList;
 import dev.switchback.projection.land.Corner;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.scene.Sprite;
 import java.util.stream.Stream;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 final class Sheet {
   private static final class Corner {
-    final Spot spot = new Spot();
+    final GroundPoint spot = new GroundPoint();
     double u, v;
   }
 
@@ -55,7 +55,7 @@ final class Sheet {
   }
 
   private void set(Corner corner, double place, double offset, double u, double v) {
-    corner.spot.aim(spine, place, offset);
+    corner.spot.placeInPlan(spine, place, offset);
     corner.u = u;
     corner.v = v;
   }
@@ -78,7 +78,7 @@ final class Sheet {
     }
     boolean shows = false;
     for (int i = 0; i < count; i++) {
-      Spot spot = kept[i].spot;
+      GroundPoint spot = kept[i].spot;
       shows |= lens.row(spot.y + lift, spot.z) < spine.clip[spot.node] + 0.01;
     }
     return shows;
@@ -90,7 +90,7 @@ final class Sheet {
       corner.spot.x = lerp(from.spot.x, to.spot.x, share);
       corner.spot.z = lerp(from.spot.z, to.spot.z, share);
       corner.spot.node = from.spot.node;
-      corner.spot.settle(spine);
+      corner.spot.findHeight(spine);
       corner.u = lerp(from.u, to.u, share);
       corner.v = lerp(from.v, to.v, share);
     }
@@ -113,7 +113,7 @@ final class Sheet {
       Quad quad = quads.take(sprite, Quad.Layout.WARPED, tint, haze);
       for (int i = 0; i < 4; i++) {
         Corner corner = kept[i == 0 ? 0 : Math.min(count - 1, first + i - 1)];
-        Spot spot = corner.spot;
+        GroundPoint spot = corner.spot;
         quad.corner(
             i,
             lens.column(spot.x, spot.z),

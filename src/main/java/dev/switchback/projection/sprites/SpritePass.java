@@ -6,8 +6,8 @@ import dev.switchback.projection.frame.PaintersOrder;
 import dev.switchback.projection.frame.Quad;
 import dev.switchback.projection.frame.QuadList;
 import dev.switchback.projection.land.LandMesh;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
 import dev.switchback.scene.Camera;
@@ -69,7 +69,7 @@ public final class SpritePass {
   private final PartPass parts;
   private final Sheet sheet;
   private final Subject subject;
-  private final Spot spot = new Spot();
+  private final GroundPoint spot = new GroundPoint();
 
   /**
    * The sprites that a flipped frame must not mirror, since they belong to one side of the road.
@@ -139,7 +139,7 @@ public final class SpritePass {
       lay(
           quads,
           placement,
-          spine.placeOf(placement.distance() + spine.sense * reach) - reach / spine.step,
+          spine.placeOf(placement.distance() + spine.direction * reach) - reach / spine.step,
           Animation.NONE);
     }
   }
@@ -162,7 +162,7 @@ public final class SpritePass {
   private void stand(QuadList quads, Placement placement, double place, Animation animation) {
     boolean onLand = land.stand(spot, place, placement.offset());
     if (!onLand) {
-      spot.aim(spine, place, placement.offset());
+      spot.placeInPlan(spine, place, placement.offset());
     }
     double scale = lens.focal / spot.z;
     double middle = lens.centreX + spot.x * scale;
@@ -177,7 +177,7 @@ public final class SpritePass {
       return;
     }
     if (!onLand) {
-      spot.settle(spine);
+      spot.findHeight(spine);
     }
     double bottom = lens.horizonY - (spot.y + placement.lift()) * scale;
     double top = bottom - placement.height() * scale;
@@ -316,9 +316,9 @@ public final class SpritePass {
         lit(placement, place, 0, sheet.depth(), opacity, false),
         haze);
     // What lights cast on the ground shows only in real dark.
-    Sprite lights = light.pools > 0 ? placement.sprite().lights() : null;
+    Sprite lights = light.lampPools > 0 ? placement.sprite().lights() : null;
     if (lights != null) {
-      sheet.lay(quads, lights, placement.lift(), Light.shining(opacity * light.pools, haze), 0);
+      sheet.lay(quads, lights, placement.lift(), Light.shining(opacity * light.lampPools, haze), 0);
     }
   }
 
@@ -328,8 +328,8 @@ public final class SpritePass {
 
   private double opacity(Placement placement, double place) {
     return Colours.alpha(placement.tint())
-        * light.faded(spine.presence(place))
-        * light.faded(spine.other.presence(place, placement.offset()));
+        * light.faded(spine.opacityAt(place))
+        * light.faded(spine.other.opacityAt(place, placement.offset()));
   }
 
   private int lit(

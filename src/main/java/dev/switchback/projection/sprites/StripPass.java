@@ -69,7 +69,7 @@ public final class StripPass {
         // Counted in segments, so that stripes change just where pieces meet.
         int length = to - from;
         double stripe =
-            Stripes.cover(
+            Stripes.coverage(
                 Math.floorMod(section.segment, STRIPE_PERIOD_SEGMENTS) + length / 2.0,
                 Math.max(length, blur),
                 STRIPE_PERIOD_SEGMENTS,
@@ -88,7 +88,7 @@ public final class StripPass {
     return Colours.multiply(
         Colours.withAlpha(
             Colours.mix(Colours.WHITE, strip.stripe(), light.faded(stripe)),
-            light.faded(spine.presence(node))),
+            light.faded(spine.opacityAt(node))),
         strip.tint());
   }
 
@@ -157,7 +157,7 @@ public final class StripPass {
         offset(from, from, side),
         from == 0 || isBarred(from - 1, side) ? height : SUNK * height);
     ribbon.end.upright(end, offset(from, end, side), isBarred(to, side) ? height : SUNK * height);
-    double opacity = Colours.alpha(colour) * light.faded(spine.other.presence(from, side.sign()));
+    double opacity = Colours.alpha(colour) * light.faded(spine.other.opacityAt(from, side.sign()));
     ribbon.paint(Colours.withAlpha(colour, opacity), spine.sections[from].structure.covered());
     ribbon.pattern(along(from), strip.aspect() * height);
     ribbon.layWall(quads, strip);
@@ -174,7 +174,7 @@ public final class StripPass {
         places = lap > 0 ? Math.min(places, lap) : places;
         double first = spine.placeOf(placement.distance());
         // Looking backwards, the first of it to be met is its end.
-        double from = spine.sense > 0 ? first : first - places;
+        double from = spine.direction > 0 ? first : first - places;
         for (int turn = lap > 0 ? -1 : 0;
             from + turn * lap < spine.last && (turn == 0 || lap > 0);
             turn++) {
@@ -192,13 +192,13 @@ public final class StripPass {
       to = Math.min(last, pieceEnd(node));
       double opacity =
           Colours.alpha(placement.tint())
-              * light.faded(spine.presence(from))
-              * light.faded(spine.other.presence(from, placement.offset()));
+              * light.faded(spine.opacityAt(from))
+              * light.faded(spine.other.opacityAt(from, placement.offset()));
       ribbon.paint(
           Colours.withAlpha(placement.tint(), opacity), spine.sections[node].structure.covered());
       ribbon.fromHost(
-          placement.lift(), placement.glowing(), placement.mirrored() != (spine.sense < 0));
-      double along = (from - (spine.sense > 0 ? first : last)) * spine.step;
+          placement.lift(), placement.glowing(), placement.mirrored() != (spine.direction < 0));
+      double along = (from - (spine.direction > 0 ? first : last)) * spine.step;
       double half = placement.height() / 2;
       if (placement.lying()) {
         ribbon.start.level(from, placement.offset() - half, placement.offset() + half);

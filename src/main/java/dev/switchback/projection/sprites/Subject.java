@@ -3,8 +3,8 @@ package dev.switchback.projection.sprites;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.projection.land.LandMesh;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.LineOfSight;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Placement;
@@ -26,7 +26,7 @@ final class Subject {
 
   private final Spine spine;
   private final LandMesh land;
-  private final Spot spot = new Spot();
+  private final GroundPoint spot = new GroundPoint();
   private boolean present;
 
   Subject(Spine spine, LandMesh land) {
@@ -48,7 +48,7 @@ final class Subject {
   }
 
   /** The share of its opacity that scenery keeps, given its place among the nodes and its foot. */
-  double opacityOf(Placement scenery, double place, Spot foot) {
+  double opacityOf(Placement scenery, double place, GroundPoint foot) {
     if (!present || foot.z >= spot.z + EARLY || isUnderRoof((int) place)) {
       return 1;
     }

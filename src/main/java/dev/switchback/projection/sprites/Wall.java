@@ -6,8 +6,8 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.projection.frame.PaintersOrder;
 import dev.switchback.projection.frame.Quad;
 import dev.switchback.projection.frame.QuadList;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.scene.Label;
 import dev.switchback.scene.Sprite;
@@ -22,7 +22,7 @@ final class Wall {
    * its top.
    */
   static final class End {
-    final Spot spot = new Spot();
+    final GroundPoint spot = new GroundPoint();
     double u, bottom, top;
 
     void size(double column, double low, double high) {
@@ -60,8 +60,8 @@ final class Wall {
     if ((startX < 0 && endX < 0) || (startX > lens.width && endX > lens.width)) {
       return false;
     }
-    start.spot.settle(spine);
-    end.spot.settle(spine);
+    start.spot.findHeight(spine);
+    end.spot.findHeight(spine);
     return true;
   }
 
@@ -112,7 +112,7 @@ final class Wall {
   }
 
   private void mirrored(Quad quad, int topCorner, int bottomCorner, End one, double height) {
-    Spot spot = one.spot;
+    GroundPoint spot = one.spot;
     double column = lens.column(spot.x, spot.z);
     quad.corner(
         topCorner,
@@ -135,7 +135,7 @@ final class Wall {
   }
 
   private void upright(Quad quad, int topCorner, int bottomCorner, End one) {
-    Spot spot = one.spot;
+    GroundPoint spot = one.spot;
     double scale = lens.focal / spot.z;
     double column = lens.centreX + spot.x * scale;
     double foot = lens.horizonY - (spot.y + one.bottom) * scale;

@@ -125,13 +125,13 @@ public final class Light {
   public int horizon;
 
   /** Each from 0 to 1. */
-  public double darkness, warmth, overcast, rain, snow, fog, lamps, pools;
+  public double darkness, warmth, cloudCover, rain, snow, fog, lamps, lampPools;
 
   /** The headlights' strength from 0 to 1. It is 0 in a view backwards. */
   public double beam;
 
   /** Whether the picture has hard pixels. */
-  public boolean hard;
+  public boolean hardPixels;
 
   /** The share of the usual haze over clouds and backdrop that the host has asked for. */
   public double haziness;
@@ -150,11 +150,11 @@ public final class Light {
     rain = conditions.amount(Weather.RAIN);
     snow = conditions.amount(Weather.SNOW);
     fog = conditions.amount(Weather.FOG);
-    overcast = rain + snow + fog;
+    cloudCover = rain + snow + fog;
     lamps = smoothstep(0, LAMPS_ON, darkness);
-    pools = smoothstep(POOLS_SHOW, POOLS_FULL, darkness);
+    lampPools = smoothstep(POOLS_SHOW, POOLS_FULL, darkness);
     beam = camera.backwards() ? 0 : conditions.headlights();
-    hard = camera.retro();
+    hardPixels = camera.retro();
     haziness = Math.min(1, conditions.haze());
 
     double dawn = hour < NOON_HOUR ? DAWN_SHARE : 0;
@@ -180,13 +180,13 @@ public final class Light {
             zenith,
             Colours.multiply(
                 rain > 0 ? RAIN_ZENITH : snow > 0 ? SNOW_ZENITH : FOG_ZENITH, onClouds),
-            ZENITH_HIDDEN * overcast);
+            ZENITH_HIDDEN * cloudCover);
     horizon =
         Colours.mix(
             horizon,
             Colours.multiply(
                 rain > 0 ? RAIN_HORIZON : snow > 0 ? SNOW_HORIZON : FOG_HORIZON, onClouds),
-            HORIZON_HIDDEN * overcast);
+            HORIZON_HIDDEN * cloudCover);
     ambient =
         Colours.multiply(
             byTime(Colours.WHITE, SUNSET_LIGHT, NIGHT_LIGHT),
@@ -197,8 +197,10 @@ public final class Light {
     perMetre =
         conditions.haze()
             * lerp(
-                1 / CLEAR_VIEW_METRES, 1 / (fog > 0 ? FOG_VIEW_METRES : WET_VIEW_METRES), overcast);
-    thickest = lerp(THICKEST_CLEAR_HAZE, 1, overcast);
+                1 / CLEAR_VIEW_METRES,
+                1 / (fog > 0 ? FOG_VIEW_METRES : WET_VIEW_METRES),
+                cloudCover);
+    thickest = lerp(THICKEST_CLEAR_HAZE, 1, cloudCover);
     sun.set(hour, this);
   }
 
@@ -212,12 +214,12 @@ public final class Light {
     double q = depth * perMetre;
     double thickness = q * (EVEN_HAZE + (1 - EVEN_HAZE) * q);
     double lost = thickest * thickness / (1 + thickness);
-    return hard ? Math.rint(lost * STEPS) / STEPS : lost;
+    return hardPixels ? Math.rint(lost * STEPS) / STEPS : lost;
   }
 
   /** How much shows of something that is fading in: with hard pixels, all or nothing. */
   public double faded(double share) {
-    return !hard ? share : share < 0.5 ? 0 : 1;
+    return !hardPixels ? share : share < 0.5 ? 0 : 1;
   }
 
   /** The haze in front of something at a depth: the colour, with the amount in its alpha. */

@@ -69,7 +69,7 @@ public final class Sunlight {
     up = 1 / Math.sqrt(1 + east * east + north * north);
     east *= up;
     north *= up;
-    strength = (1 - light.overcast) * smoothstep(DUSK, 0, light.darkness);
+    strength = (1 - light.cloudCover) * smoothstep(DUSK, 0, light.darkness);
     contrast = lerp(DULL, 1, strength);
   }
 
@@ -79,7 +79,7 @@ public final class Sunlight {
   }
 
   /** How many metres to the right a shadow falls across a section, for each metre of height. */
-  public double cast(Section section) {
+  public double shadowLength(Section section) {
     return (north * section.east - east * section.north) / up;
   }
 
@@ -87,7 +87,7 @@ public final class Sunlight {
    * Shades a facet's colour. Its unit normal is given in a section's axes: across the road, up, and
    * along the road. Level ground keeps its colour.
    */
-  public int on(
+  public int shade(
       int colour, Section section, double across, double above, double along, double tone) {
     double facing =
         across * (east * section.north - north * section.east)

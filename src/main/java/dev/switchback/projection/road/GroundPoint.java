@@ -6,7 +6,7 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.projection.view.Lens;
 
 /** A place on the ground in the camera's space. Filled again and again. */
-public final class Spot {
+public final class GroundPoint {
   public double x;
   public double y;
   public double z;
@@ -15,15 +15,15 @@ public final class Spot {
   public int node;
 
   /** Moves to an offset along the normal at a place among the spine's nodes. */
-  public Spot locate(Spine spine, double place, double offset) {
-    return aim(spine, place, offset).settle(spine);
+  public GroundPoint locate(Spine spine, double place, double offset) {
+    return placeInPlan(spine, place, offset).findHeight(spine);
   }
 
   /**
    * The cheap half of {@link #locate}, which finds only x and z. That is enough to tell what is out
    * of view.
    */
-  public Spot aim(Spine spine, double place, double offset) {
+  public GroundPoint placeInPlan(Spine spine, double place, double offset) {
     int from = clamp((int) place, 0, spine.last - 1);
     double share = place - from;
     OtherBranch other = spine.other;
@@ -46,7 +46,7 @@ public final class Spot {
   }
 
   /** Finds the height of the ground at its depth. */
-  public Spot settle(Spine spine) {
+  public GroundPoint findHeight(Spine spine) {
     node = spine.nodeAt(z, node);
     y = spine.groundAt(z, node);
     return this;

@@ -6,8 +6,8 @@ import dev.switchback.projection.frame.PaintersOrder;
 import dev.switchback.projection.frame.QuadList;
 import dev.switchback.projection.land.Corner;
 import dev.switchback.projection.land.FacetCutter;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
 import dev.switchback.road.Side;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Lays the buildings that line a street: each one's front, the end that faces the camera, and its
  * roof.
  */
-public final class FrontPass {
+public final class FacadePass {
   /** A front is cut into this many pieces, so that it follows bends and hills. */
   private static final int PIECES = 3;
 
@@ -52,9 +52,9 @@ public final class FrontPass {
   private final FacetCutter cutter;
   private final Lens lens;
   private final Corner[] roof = {new Corner(), new Corner(), new Corner(), new Corner()};
-  private final Spot foot = new Spot();
+  private final GroundPoint foot = new GroundPoint();
 
-  public FrontPass(
+  public FacadePass(
       Spine spine,
       Lens lens,
       Light light,
@@ -95,8 +95,8 @@ public final class FrontPass {
 
   private void layPiece(QuadList quads, int from, int to, Side side, Front front) {
     Section.Flank flank = spine.sections[from].flank(side);
-    wall.start.spot.aim(spine, from, offset(from, side, 0));
-    wall.end.spot.aim(spine, to, offset(to, side, 0));
+    wall.start.spot.placeInPlan(spine, from, offset(from, side, 0));
+    wall.end.spot.placeInPlan(spine, to, offset(to, side, 0));
     wall.start.size(
         lerp(INSET, 1 - INSET, (double) flank.intoLot / flank.lotSegments), 0, front.height());
     wall.end.size(
@@ -109,7 +109,7 @@ public final class FrontPass {
         from,
         front,
         (to - from) * spine.step,
-        light.sun.on(Colours.WHITE, spine.sections[from], -side.sign(), 0, 0, 0));
+        light.sun.shade(Colours.WHITE, spine.sections[from], -side.sign(), 0, 0, 0));
   }
 
   /** Lays as much of a building's near end as stands above its neighbour. */
@@ -117,8 +117,8 @@ public final class FrontPass {
     // The two overlap a little, or the sky would show along the neighbour's roof.
     double covered = neighbour == null ? 0 : Math.max(0, neighbour.height() - 1);
     if (covered < front.height()) {
-      wall.start.spot.aim(spine, node + END_SET_BACK, offset(node, side, 0));
-      wall.end.spot.aim(spine, node + END_SET_BACK, offset(node, side, Frontage.DEPTH));
+      wall.start.spot.placeInPlan(spine, node + END_SET_BACK, offset(node, side, 0));
+      wall.end.spot.placeInPlan(spine, node + END_SET_BACK, offset(node, side, Frontage.DEPTH));
       wall.start.size(INSET, covered, front.height());
       wall.end.size(Frontage.DEPTH / Front.WIDTH, covered, front.height());
       wall.lowestV = 1 - covered / front.height();
@@ -127,7 +127,7 @@ public final class FrontPass {
           node,
           front,
           Frontage.DEPTH,
-          light.sun.on(Colours.WHITE, spine.sections[node], 0, 0, -1, END_TONE));
+          light.sun.shade(Colours.WHITE, spine.sections[node], 0, 0, -1, END_TONE));
     }
   }
 
@@ -139,14 +139,14 @@ public final class FrontPass {
         wall.aspect() * (wall.start.top - wall.start.bottom) < Wall.NARROW * width
             ? front.narrow()
             : front.full();
-    Spot spot = wall.start.spot;
-    double presence = spine.presence(node);
+    GroundPoint spot = wall.start.spot;
+    double visibility = spine.opacityAt(node);
     int haze = light.hazeAt(spot.z);
     int lit = Colours.multiply(Colours.mix(Colours.WHITE, sunlit, SHADING), light.ambient);
-    layParts(quads, face.picture(), Colours.withAlpha(lit, presence), haze);
+    layParts(quads, face.picture(), Colours.withAlpha(lit, visibility), haze);
     Sprite lights = face.lights();
     if (lights != null && light.lamps > 0) {
-      layParts(quads, lights, Light.shining(presence * light.lamps, haze), 0);
+      layParts(quads, lights, Light.shining(visibility * light.lamps, haze), 0);
       if (reflections.strength(spot.z) > 0 && wall.start.bottom == 0) {
         wall.layMirrored(
             quads,
@@ -166,7 +166,7 @@ public final class FrontPass {
 
   /** A roof shows from the top of a hill. */
   private void layRoof(int from, int to, Side side, double height) {
-    if ((spine.y[from] + height > 0 && spine.y[to] <= spine.y[from]) || spine.presence(from) < 1) {
+    if ((spine.y[from] + height > 0 && spine.y[to] <= spine.y[from]) || spine.opacityAt(from) < 1) {
       return;
     }
     int inner = side == Side.LEFT ? 1 : 0;
