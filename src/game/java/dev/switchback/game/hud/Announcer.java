@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * One player's messages. There are two places for them, under the readouts on each side, and the
- * higher ranks have those first. A message keeps its place until the road comes under it.
+ * higher ranks have those first. A message stays on its side until it would cover the road there.
  */
 public final class Announcer {
   private static final double SECONDS_SHOWN = 2.6;
@@ -100,7 +100,7 @@ public final class Announcer {
     }
   }
 
-  /** Names the radio's station, when there is a place for that. */
+  /** Shows the name of the radio's station, as soon as a place is free. */
   public void name(Radio.Station station) {
     of(Rank.STATION)
         .show(
@@ -124,7 +124,7 @@ public final class Announcer {
     boolean rightOpen = !leftOnly;
     for (int i = 0; i < messages.size(); i++) {
       Message message = messages.get(i);
-      // Only a station's name is as good late as on time.
+      // A station's name waits for a free place. Other messages expire unseen.
       boolean waits = message.rank == Rank.STATION && message.side == Message.NOWHERE;
       message.secondsLeft -= waits ? 0 : seconds;
       boolean due = message.secondsLeft > 0 && !(passenger && isAboutDriving(message.rank));
@@ -147,8 +147,8 @@ public final class Announcer {
   }
 
   /**
-   * How bad a side is for a message; infinite if it cannot go there. Its own is best, then one that
-   * no other message has, and then the higher.
+   * The cost of putting a message on a side; infinite if it cannot go there. The side that it is on
+   * is best, then a side that no other message has, and then the one where it sits higher.
    */
   private double cost(Message message, int side, Frame view) {
     double x = x(message, side);
@@ -157,10 +157,10 @@ public final class Announcer {
         || layout.coversRoad(view, x, y, message.wide(), message.high())) {
       return Double.POSITIVE_INFINITY;
     }
-    return message.side == side ? 0 : isHeld(side) ? canvas.height + y : y;
+    return message.side == side ? 0 : isOccupied(side) ? canvas.height + y : y;
   }
 
-  private boolean isHeld(int side) {
+  private boolean isOccupied(int side) {
     for (int i = 0; i < messages.size(); i++) {
       if (messages.get(i).side == side) {
         return true;

@@ -19,17 +19,25 @@ import org.jspecify.annotations.Nullable;
  * prompt comes no more once it has been obeyed, or has been shown a few times.
  */
 public final class Coach {
-  /** A prompt stays for so many seconds, and the next waits for the second figure. */
-  private static final double SECONDS_SHOWN = 3.2, SECONDS_BETWEEN = 5;
+  private static final double SECONDS_SHOWN = 3.2;
+  private static final double SECONDS_BETWEEN = 5;
 
-  /** Below this many metres a second, neither is worth doing. */
+  /** Metres a second below which neither drifting nor boosting is worth doing. */
   private static final double LEAST_SPEED = 22;
 
-  /** A drift pays in a bend that needs this share of the grip, and is so many seconds away. */
-  private static final double HARD_BEND = 0.9, BEND_FROM = 1, BEND_UNTIL = 2.2;
+  /** A drift is prompted before a bend that needs more than this share of the grip. */
+  private static final double HARD_BEND_GRIP = 0.9;
 
-  /** A boost pays with this much in the tank, and no bend harder than so for so many seconds. */
-  private static final double LEAST_TANK = 0.15, EASY_BEND = 0.6, CLEAR_SECONDS = 3.5;
+  private static final double BEND_FROM_SECONDS = 1;
+  private static final double BEND_UNTIL_SECONDS = 2.2;
+
+  /** A boost is prompted only with this share of a full tank. */
+  private static final double LEAST_TANK = 0.15;
+
+  /** It also needs {@link #CLEAR_SECONDS} of road that takes less than this share of the grip. */
+  private static final double EASY_BEND_GRIP = 0.6;
+
+  private static final double CLEAR_SECONDS = 3.5;
 
   private static final double METRES_A_SAMPLE = 4;
 
@@ -57,7 +65,7 @@ public final class Coach {
   private @Nullable Lesson lesson;
   private String instruction = "";
   private List<String> advice = List.of();
-  private double since = Double.NEGATIVE_INFINITY;
+  private double shownAt = Double.NEGATIVE_INFINITY;
 
   /** Coaches a car's player. {@code names} says what they press for an action. */
   public Coach(Session session, Car car, Store<Settings> settings, Function<Action, String> names) {
@@ -74,24 +82,25 @@ public final class Coach {
 
   /** Follows a step. */
   public void follow() {
-    double age = session.clock() - since;
+    double age = session.clock() - shownAt;
     if (car.hasDriver() || session.isOver()) {
       lesson = null;
       return;
     }
     lesson = age > SECONDS_SHOWN ? null : lesson;
     if (car.did(Event.DRIFT_END) && Run.isScoringDrift(car)) {
-      pass(Lesson.DRIFT);
+      markLearnt(Lesson.DRIFT);
     }
     if (car.isBoosting()) {
-      pass(Lesson.BOOST);
+      markLearnt(Lesson.BOOST);
     }
     if (age > SECONDS_SHOWN + SECONDS_BETWEEN && car.speed() > LEAST_SPEED && !car.isOffRoad()) {
-      if (isDue(Lesson.DRIFT) && hardestBend(BEND_FROM, BEND_UNTIL) > HARD_BEND) {
+      if (isDue(Lesson.DRIFT)
+          && hardestBend(BEND_FROM_SECONDS, BEND_UNTIL_SECONDS) > HARD_BEND_GRIP) {
         begin(Lesson.DRIFT);
       } else if (isDue(Lesson.BOOST)
           && car.boost() >= LEAST_TANK
-          && hardestBend(0, CLEAR_SECONDS) < EASY_BEND) {
+          && hardestBend(0, CLEAR_SECONDS) < EASY_BEND_GRIP) {
         begin(Lesson.BOOST);
       }
     }
@@ -101,7 +110,7 @@ public final class Coach {
     return settings.get().get(which.promptsLeft) > 0;
   }
 
-  private void pass(Lesson which) {
+  private void markLearnt(Lesson which) {
     lesson = lesson == which ? null : lesson;
     if (isDue(which)) {
       settings.update(old -> old.with(which.promptsLeft, 0));
@@ -112,7 +121,7 @@ public final class Coach {
     lesson = which;
     instruction = "Hold " + names.apply(which.action);
     advice = List.of(which.advice);
-    since = session.clock();
+    shownAt = session.clock();
     int left = settings.get().get(which.promptsLeft) - 1;
     settings.update(old -> old.with(which.promptsLeft, left));
   }
@@ -136,7 +145,7 @@ public final class Coach {
     if (lesson == null) {
       message.secondsLeft = 0;
     } else {
-      message.show("", instruction, Ink.GOLD, advice, since + SECONDS_SHOWN - session.clock());
+      message.show("", instruction, Ink.GOLD, advice, shownAt + SECONDS_SHOWN - session.clock());
     }
   }
 }

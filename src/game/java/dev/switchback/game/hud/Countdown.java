@@ -13,9 +13,9 @@ import dev.switchback.sim.session.Session;
 final class Countdown {
   private static final double GO_SECONDS = 0.7;
   private static final double TOP = 8;
-  private static final double WIDE = 176;
-  private static final double HIGH = 82;
-  private static final double SIZE = 80;
+  private static final double WIDTH = 176;
+  private static final double HEIGHT = 82;
+  private static final double TEXT_SIZE = 80;
 
   private final Session session;
   private final Mixer mixer;
@@ -40,16 +40,16 @@ final class Countdown {
   }
 
   void draw(Canvas canvas, HudLayout layout) {
-    double left = (canvas.width - WIDE) / 2;
-    if (isShowing() && layout.claim(left, TOP, WIDE, HIGH)) {
+    double left = (canvas.width - WIDTH) / 2;
+    if (isShowing() && layout.claim(left, TOP, WIDTH, HEIGHT)) {
       boolean go = session.clock() >= 0;
-      canvas.slab(left, TOP, WIDE, HIGH, Ink.HUD_PANEL);
+      canvas.slab(left, TOP, WIDTH, HEIGHT, Ink.HUD_PANEL);
       canvas.text(
           canvas.display,
           go ? "GO!" : figures.start().append((int) Math.ceil(-session.clock())),
-          SIZE,
+          TEXT_SIZE,
           canvas.width / 2,
-          TOP + HIGH / 2,
+          TOP + HEIGHT / 2,
           Canvas.CENTRE,
           go ? Ink.GREEN : Ink.GOLD);
     }

@@ -19,23 +19,26 @@ final class Dials {
 
   private record Label(double x, double y, double size, double anchor) {}
 
-  private static final Bar PANEL = new Bar(-218, -103, 234, 78),
-      REVS = new Bar(-202, -36, 190, 3),
-      TANK = new Bar(-220, -21, 218, 21);
-  private static final Label SPEED = new Label(-72, -68, 66, Canvas.RIGHT),
-      SPEED_UNIT = new Label(-62, -52, 18, Canvas.LEFT),
-      GEAR_CAPTION = new Label(-57, -80, 12, Canvas.LEFT),
-      GEAR = new Label(-22, -84, 24, Canvas.LEFT),
-      TANK_CAPTION = new Label(TANK.x + TANK.wide / 2, TANK.y + TANK.high / 2, 14, Canvas.CENTRE);
+  private static final Bar PANEL = new Bar(-218, -103, 234, 78);
+  private static final Bar REVS = new Bar(-202, -36, 190, 3);
+  private static final Bar TANK = new Bar(-220, -21, 218, 21);
+  private static final Label SPEED = new Label(-72, -68, 66, Canvas.RIGHT);
+  private static final Label SPEED_UNIT = new Label(-62, -52, 18, Canvas.LEFT);
+  private static final Label GEAR_CAPTION = new Label(-57, -80, 12, Canvas.LEFT);
+  private static final Label GEAR = new Label(-22, -84, 24, Canvas.LEFT);
+  private static final Label TANK_CAPTION =
+      new Label(TANK.x + TANK.wide / 2, TANK.y + TANK.high / 2, 14, Canvas.CENTRE);
 
   /** The share of the red line from which the rev bar turns pink. */
   private static final double HIGH_REVS = 0.75;
 
-  /** The depth of slipstream from which the tank says that it is filling. */
+  /** The strength of slipstream above which the tank's caption names it. */
   private static final double NOTABLE_DRAFT = 0.4;
 
-  /** Both are dark enough for the white caption. */
-  private static final int TANK_BLUE = 0xff1275c4, TANK_PINK = 0xffd81b60;
+  /** This and the pink are dark enough for the white caption. */
+  private static final int TANK_BLUE = 0xff1275c4;
+
+  private static final int TANK_PINK = 0xffd81b60;
 
   private final Canvas canvas;
   private final Figures figures = new Figures();

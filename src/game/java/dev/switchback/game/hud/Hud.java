@@ -15,8 +15,8 @@ import java.util.function.IntFunction;
  * name tags.
  */
 public final class Hud {
-  /** The mirror and the timers wait for the start's banner to pass, for up to so many seconds. */
-  private static final double LONGEST_START = 7;
+  /** The longest that the mirror and the timers wait for the start's banner to pass. */
+  private static final double LONGEST_START_SECONDS = 7;
 
   public final Announcer announcer;
   public final Readouts readouts;
@@ -80,7 +80,7 @@ public final class Hud {
 
   private boolean isBeforeBanner() {
     return drive.session instanceof Race
-        && drive.session.clock() < LONGEST_START
+        && drive.session.clock() < LONGEST_START_SECONDS
         && drive.viewers.get(player).chase.camera().distance() < 0;
   }
 
@@ -102,7 +102,9 @@ public final class Hud {
     tags.draw(seconds);
   }
 
-  /** Draws the frame of a player who is only watching, which has few messages and no more. */
+  /**
+   * Draws the HUD of a player who is only watching: just the messages that are not about driving.
+   */
   public void drawForPassenger() {
     announcer.draw(drive.lastView(player), sinceLastFrame(), false, true);
   }

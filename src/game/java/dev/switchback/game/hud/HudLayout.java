@@ -56,15 +56,15 @@ final class HudLayout {
     return x >= 0 && y >= 0 && x + wide <= canvas.width && y + high <= canvas.height;
   }
 
-  /** The foot of the lowest box that starts in the view's upper half, over some columns. */
+  /** The lowest bottom edge of the boxes that overlap some columns and start in the upper half. */
   double footOver(double x, double wide) {
-    double foot = 0;
+    double bottom = 0;
     for (int i = 0; i < count; i++) {
       if (x < rights[i] && x + wide > lefts[i] && tops[i] < canvas.height / 2) {
-        foot = Math.max(foot, bottoms[i]);
+        bottom = Math.max(bottom, bottoms[i]);
       }
     }
-    return foot;
+    return bottom;
   }
 
   /** Whether a view shows any road under a box. */
@@ -76,14 +76,21 @@ final class HudLayout {
     double sin = Maths.sin(view.lean());
     double column = view.width() / 2.0 + right - down * sin;
     double row = view.height() / 2.0 + down + right * sin;
-    double across = (wide + high * Math.abs(sin)) / 2 * scale + 1;
-    double upright = (high + wide * Math.abs(sin)) / 2 * scale + 1;
-    return holdsRoad(view.rows(), column - across, column + across, row - upright, row + upright)
-        || holdsRoad(view.branch(), column - across, column + across, row - upright, row + upright);
+    double halfWidth = (wide + high * Math.abs(sin)) / 2 * scale + 1;
+    double halfHeight = (high + wide * Math.abs(sin)) / 2 * scale + 1;
+    return holdsRoad(
+            view.rows(), column - halfWidth, column + halfWidth, row - halfHeight, row + halfHeight)
+        || holdsRoad(
+            view.branch(),
+            column - halfWidth,
+            column + halfWidth,
+            row - halfHeight,
+            row + halfHeight);
   }
 
-  private static boolean holdsRoad(Rows rows, double left, double right, double top, double foot) {
-    for (int y = Math.max(rows.top(), (int) top); y < Math.min(rows.bottom(), foot); y++) {
+  private static boolean holdsRoad(
+      Rows rows, double left, double right, double top, double bottom) {
+    for (int y = Math.max(rows.top(), (int) top); y < Math.min(rows.bottom(), bottom); y++) {
       if (rows.edge(y, Side.LEFT) < right && rows.edge(y, Side.RIGHT) > left) {
         return true;
       }

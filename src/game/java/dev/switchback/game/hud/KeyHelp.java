@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 
 /** Names a player's keys: first those that drive, and then the rest. */
 final class KeyHelp {
-  /** The first go after this many seconds, or at this many metres a second. */
-  private static final double UNTIL_SECONDS = 6, UNTIL_SPEED = 20;
+  private static final double DRIVING_KEYS_UNTIL_SECONDS = 6;
 
-  private static final double REST_UNTIL_SECONDS = 9;
+  /** Metres a second. */
+  private static final double DRIVING_KEYS_UNTIL_SPEED = 20;
+
+  private static final double OTHER_KEYS_UNTIL_SECONDS = 9;
 
   private final List<String> driving, others, withAutopilot;
 
@@ -41,10 +43,11 @@ final class KeyHelp {
         Stream.concat(Stream.of(entry.apply(Action.AUTOPILOT)), others.stream()).toList();
   }
 
-  /** Puts in a message the lines that are due, so many seconds into a drive. */
+  /** Fills a message with the lines that are due at a time since the drive began. */
   void offer(Message message, Car car, double seconds, boolean autopilot) {
-    boolean starting = seconds < UNTIL_SECONDS && car.speed() < UNTIL_SPEED;
+    boolean starting =
+        seconds < DRIVING_KEYS_UNTIL_SECONDS && car.speed() < DRIVING_KEYS_UNTIL_SPEED;
     List<String> lines = starting ? driving : autopilot ? withAutopilot : others;
-    message.show("", "", 0, lines, car.hasDriver() ? 0 : REST_UNTIL_SECONDS - seconds);
+    message.show("", "", 0, lines, car.hasDriver() ? 0 : OTHER_KEYS_UNTIL_SECONDS - seconds);
   }
 }

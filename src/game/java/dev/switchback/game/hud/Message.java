@@ -34,8 +34,8 @@ final class Message {
   static final double LINE_SIZE = 18;
   static final double DETAIL_SIZE = 26;
 
-  /** The size of a picture. */
-  private static final double PICTURE_WIDE = 326, PICTURE_HIGH = 160;
+  private static final double PICTURE_WIDTH = 326;
+  private static final double PICTURE_HEIGHT = 160;
 
   private static final double TITLE_SIZE = 44;
 
@@ -63,12 +63,13 @@ final class Message {
     this.canvas = canvas;
   }
 
-  void show(CharSequence large, CharSequence small, int ink, List<String> plain, double seconds) {
+  void show(
+      CharSequence large, CharSequence small, int textColour, List<String> plain, double seconds) {
     title.setLength(0);
     title.append(large);
     detail.setLength(0);
     detail.append(small);
-    colour = ink;
+    colour = textColour;
     lines = plain;
     secondsLeft = seconds;
   }
@@ -87,7 +88,7 @@ final class Message {
 
   double high() {
     if (picture != null) {
-      return PICTURE_HIGH + 2 * PADDING;
+      return PICTURE_HEIGHT + 2 * PADDING;
     }
     return LEADING
             * (fitted(title, TITLE_SIZE) + fitted(detail, DETAIL_SIZE) + lines.size() * LINE_SIZE)
@@ -96,7 +97,7 @@ final class Message {
 
   double wide() {
     if (picture != null) {
-      return PICTURE_WIDE + 2 * PADDING;
+      return PICTURE_WIDTH + 2 * PADDING;
     }
     double words =
         Math.max(
@@ -111,7 +112,7 @@ final class Message {
   void draw(double x, double y) {
     if (picture != null) {
       canvas.box(x, y, wide(), high(), Ink.PANEL);
-      picture.draw(canvas, x + PADDING, y + PADDING, PICTURE_WIDE, PICTURE_HIGH);
+      picture.draw(canvas, x + PADDING, y + PADDING, PICTURE_WIDTH, PICTURE_HEIGHT);
       return;
     }
     double opacity = Math.min(1, secondsLeft / FADE_SECONDS);
@@ -135,8 +136,8 @@ final class Message {
 
   /** Returns the top of the next line. */
   private double line(
-      Typeface face, CharSequence text, double size, double x, double top, int ink) {
-    canvas.text(face, text, size, x, top + LEADING * size / 2, Canvas.CENTRE, ink);
+      Typeface face, CharSequence text, double size, double x, double top, int textColour) {
+    canvas.text(face, text, size, x, top + LEADING * size / 2, Canvas.CENTRE, textColour);
     return top + LEADING * size;
   }
 }

@@ -13,32 +13,37 @@ final class MirrorPanel {
   private static final Sprite HOUSING =
       Sprite.decode("mirror", Assets.bytes("assets/ui/mirror.svg"), 345);
 
-  /** The housing's size, and the glass's place in it. The glass reaches a little under the rim. */
-  private static final double WIDE = 345, HIGH = 124, RIM = 6, GLASS_TOP = 28;
+  private static final double HOUSING_WIDTH = 345;
+  private static final double HOUSING_HEIGHT = 124;
+
+  /** From the housing's sides and bottom to the glass, which reaches a little under the rim. */
+  private static final double GLASS_INSET = 6;
+
+  private static final double GLASS_TOP = 28;
 
   /** What it leaves on each side for the readouts; in a narrow view it shrinks to do so. */
-  private static final double BESIDE = Readouts.MARGIN + Readouts.WIDE + 8;
+  private static final double SIDE_CLEARANCE = Readouts.MARGIN + Readouts.WIDE + 8;
 
   private MirrorPanel() {}
 
   static double wide(Canvas canvas) {
-    return clamp(canvas.width - 2 * BESIDE, 0, WIDE);
+    return clamp(canvas.width - 2 * SIDE_CLEARANCE, 0, HOUSING_WIDTH);
   }
 
   static double high(Canvas canvas) {
-    return wide(canvas) * HIGH / WIDE;
+    return wide(canvas) * HOUSING_HEIGHT / HOUSING_WIDTH;
   }
 
   static void draw(Canvas canvas, HudLayout layout, Drive drive, int player) {
-    double scale = wide(canvas) / WIDE;
+    double scale = wide(canvas) / HOUSING_WIDTH;
     double left = (canvas.width - wide(canvas)) / 2;
     layout.take(left, 0, wide(canvas), high(canvas));
     canvas.inset(
         drive.projectMirror(
             player,
-            canvas.pixels(scale * (WIDE - 2 * RIM)),
-            canvas.pixels(scale * (HIGH - GLASS_TOP - RIM))),
-        left + scale * RIM,
+            canvas.pixels(scale * (HOUSING_WIDTH - 2 * GLASS_INSET)),
+            canvas.pixels(scale * (HOUSING_HEIGHT - GLASS_TOP - GLASS_INSET))),
+        left + scale * GLASS_INSET,
         scale * GLASS_TOP);
     canvas.picture(HOUSING, left, 0, wide(canvas), high(canvas), Ink.WHITE);
   }

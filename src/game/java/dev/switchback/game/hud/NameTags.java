@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names that ride over other cars: the other player's, the ghost's, and that of the one rival
+ * The names that float over other cars: the other player's, the ghost's, and that of the one rival
  * whom the player is catching.
  */
 final class NameTags {
@@ -24,15 +24,22 @@ final class NameTags {
   /** The metres ahead from which the other player's or the ghost's shows. */
   private static final double OPPONENT_REACH = 400;
 
-  /** A rival keeps the tag until another is nearer by so many metres. */
-  private static final double HYSTERESIS = 5;
+  /** A rival keeps the tag until another is nearer by this much. */
+  private static final double HYSTERESIS_METRES = 5;
 
   /** Metres on each side of the player's own car that stay clear. */
   private static final double CAR_CLEARANCE = 1.5;
 
   private static final List<String> PLAYERS = List.of("Player 1", "Player 2");
   private static final double FADE_SECONDS = 0.2;
-  private static final double HIGH = 24, SIZE = 16, SWATCH = 22, PADDING = 9, STALK = 7;
+  private static final double HEIGHT = 24;
+  private static final double TEXT_SIZE = 16;
+  private static final double SWATCH_WIDTH = 22;
+  private static final double PADDING = 9;
+  private static final double STALK_HEIGHT = 7;
+
+  /** The share of the swatch that has the body's colour; the rest has the accent. */
+  private static final double SWATCH_BODY_SHARE = 0.7;
 
   private final Drive drive;
   private final int player;
@@ -91,7 +98,7 @@ final class NameTags {
     double least = RIVAL_REACH;
     for (int i = 0; i < cars.size(); i++) {
       Car car = cars.get(i);
-      double metres = ahead(car) - (car.equals(rival) ? HYSTERESIS : 0);
+      double metres = ahead(car) - (car.equals(rival) ? HYSTERESIS_METRES : 0);
       if (Liveries.isRival(car) && ahead(car) > Car.LENGTH / 2 && metres < least) {
         best = car;
         least = metres;
@@ -109,23 +116,23 @@ final class NameTags {
     if (ahead(car) > OPPONENT_REACH || !viewer.findRoof(car, spot)) {
       return 0;
     }
-    double wide = canvas.measure(canvas.display, name, SIZE) + SWATCH + 2 * PADDING;
+    double wide = canvas.measure(canvas.display, name, TEXT_SIZE) + SWATCH_WIDTH + 2 * PADDING;
     double x = spot.across * canvas.width - wide / 2;
-    double y = spot.down * canvas.height - HIGH - STALK - 1;
-    if (!layout.claim(x, y, wide, HIGH + STALK)) {
+    double y = spot.down * canvas.height - HEIGHT - STALK_HEIGHT - 1;
+    if (!layout.claim(x, y, wide, HEIGHT + STALK_HEIGHT)) {
       return 0;
     }
     int panel = Colours.withAlpha(Ink.HUD_PANEL, opacity * Colours.alpha(Ink.HUD_PANEL));
-    canvas.slab(x, y, wide, HIGH, panel);
-    canvas.box(x + wide / 2 - 1, y + HIGH, 2, STALK, panel);
-    canvas.slab(x, y, SWATCH, HIGH, Colours.withAlpha(accent, opacity));
-    canvas.slab(x, y, SWATCH * 0.7, HIGH, Colours.withAlpha(body, opacity));
+    canvas.slab(x, y, wide, HEIGHT, panel);
+    canvas.box(x + wide / 2 - 1, y + HEIGHT, 2, STALK_HEIGHT, panel);
+    canvas.slab(x, y, SWATCH_WIDTH, HEIGHT, Colours.withAlpha(accent, opacity));
+    canvas.slab(x, y, SWATCH_WIDTH * SWATCH_BODY_SHARE, HEIGHT, Colours.withAlpha(body, opacity));
     canvas.text(
         canvas.display,
         name,
-        SIZE,
-        x + SWATCH + PADDING / 2,
-        y + HIGH / 2,
+        TEXT_SIZE,
+        x + SWATCH_WIDTH + PADDING / 2,
+        y + HEIGHT / 2,
         Canvas.LEFT,
         Colours.withAlpha(Ink.WHITE, opacity));
     return opacity;

@@ -15,7 +15,14 @@ public final class Readouts {
   /** From the view's edge to anything on the HUD. */
   static final double MARGIN = 22;
 
-  private static final double HIGH = 40, PITCH = 44, PADDING = 18, LABEL_SIZE = 14, VALUE_SIZE = 25;
+  private static final double HEIGHT = 40;
+
+  /** From the top of one readout to the top of the next. */
+  private static final double PITCH = 44;
+
+  private static final double PADDING = 18;
+  private static final double LABEL_SIZE = 14;
+  private static final double VALUE_SIZE = 25;
 
   /** The label's smaller letters stand this much lower, to look level with the value. */
   private static final double LABEL_DROP = 1;
@@ -27,19 +34,29 @@ public final class Readouts {
   private static final double AROUND_VALUE = 90;
 
   // The place in a race, and the size of the field after it.
-  private static final double PLACE_SIZE = 54, PLACE_HIGH = 62;
-  private static final double FIELD_SIZE = 22, FIELD_GAP = 6, FIELD_DROP = 11;
+  private static final double PLACE_SIZE = 54;
+  private static final double PLACE_HEIGHT = 62;
+  private static final double FIELD_SIZE = 22;
+  private static final double FIELD_GAP = 6;
+  private static final double FIELD_DROP = 11;
 
   // The seconds left, and the bar of progress under them.
-  private static final double CLOCK_SIZE = 68, CLOCK_MIDDLE = 36, LOW_SECONDS = 10;
-  private static final double CLOCK_WIDE = 170, CLOCK_HIGH = 84;
-  private static final double BAR_TOP = 68, BAR_WIDE = 130, BAR_HIGH = 8;
+  private static final double CLOCK_SIZE = 68;
+  private static final double CLOCK_MIDDLE = 36;
+  private static final double CLOCK_RED_SECONDS = 10;
+  private static final double CLOCK_WIDTH = 170;
+  private static final double CLOCK_HEIGHT = 84;
+  private static final double BAR_TOP = 68;
+  private static final double BAR_WIDTH = 130;
+  private static final double BAR_HEIGHT = 8;
 
   /** The swatch of another car's colour, at the start of a gap. */
-  private static final double SWATCH = 20;
+  private static final double SWATCH_WIDTH = 20;
 
   /** In a view this high the clock goes under the mirror. In a lower one it goes to its left. */
-  private static final double TALL = 900, FROM_MIRROR = 14;
+  private static final double TALL_VIEW_HEIGHT = 900;
+
+  private static final double CLOCK_MIRROR_GAP = 14;
 
   private final Canvas canvas;
   private final HudLayout layout;
@@ -68,13 +85,13 @@ public final class Readouts {
 
   /** A gap to another car, on the left, marked with that car's colour. */
   public void gap(String label, CharSequence value, int colour, int carColour) {
-    if (draw(label, value, MARGIN, leftTop, NARROW, SWATCH - PADDING / 2, colour)) {
-      canvas.slab(MARGIN, leftTop, SWATCH, HIGH, carColour);
+    if (draw(label, value, MARGIN, leftTop, NARROW, SWATCH_WIDTH - PADDING / 2, colour)) {
+      canvas.slab(MARGIN, leftTop, SWATCH_WIDTH, HEIGHT, carColour);
     }
     leftTop += PITCH;
   }
 
-  /** What is left of an open road. */
+  /** Shows the distance to the end of an open road. */
   public void toGo(double metres, boolean miles) {
     left("TO GO", figures.distance(metres, miles), NARROW, Ink.WHITE);
   }
@@ -93,8 +110,8 @@ public final class Readouts {
 
   /** A place in a race, large, on the left. */
   public void place(int position, int field) {
-    if (plate(MARGIN, leftTop, NARROW + SLANT, PLACE_HIGH)) {
-      double middle = leftTop + PLACE_HIGH / 2;
+    if (plate(MARGIN, leftTop, NARROW + SLANT, PLACE_HEIGHT)) {
+      double middle = leftTop + PLACE_HEIGHT / 2;
       double end =
           canvas.text(
               canvas.display,
@@ -113,16 +130,17 @@ public final class Readouts {
           Canvas.LEFT,
           Ink.WHITE);
     }
-    leftTop += PLACE_HIGH + PITCH - HIGH;
+    leftTop += PLACE_HEIGHT + PITCH - HEIGHT;
   }
 
-  /** The seconds left, large, in the middle, over the share of the way done from 0 to 1. */
+  /** Draws the seconds left, large, in the middle, over a bar of the share of the way done. */
   public void timeLeft(double seconds, double share) {
-    boolean beside = mirror && canvas.height < TALL;
+    boolean beside = mirror && canvas.height < TALL_VIEW_HEIGHT;
     double middle =
-        canvas.width / 2 - (beside ? (MirrorPanel.wide(canvas) + CLOCK_WIDE) / 2 + FROM_MIRROR : 0);
-    double top = mirror && !beside ? MirrorPanel.high(canvas) + BAR_HIGH : MARGIN;
-    if (!plate(middle - CLOCK_WIDE / 2, top, CLOCK_WIDE, CLOCK_HIGH)) {
+        canvas.width / 2
+            - (beside ? (MirrorPanel.wide(canvas) + CLOCK_WIDTH) / 2 + CLOCK_MIRROR_GAP : 0);
+    double top = mirror && !beside ? MirrorPanel.high(canvas) + BAR_HEIGHT : MARGIN;
+    if (!plate(middle - CLOCK_WIDTH / 2, top, CLOCK_WIDTH, CLOCK_HEIGHT)) {
       return;
     }
     canvas.text(
@@ -132,9 +150,9 @@ public final class Readouts {
         middle,
         top + CLOCK_MIDDLE,
         Canvas.CENTRE,
-        seconds < LOW_SECONDS ? Ink.RED : Ink.GOLD);
-    canvas.slab(middle - BAR_WIDE / 2, top + BAR_TOP, BAR_WIDE, BAR_HIGH, Ink.FAINT);
-    canvas.slab(middle - BAR_WIDE / 2, top + BAR_TOP, BAR_WIDE * share, BAR_HIGH, Ink.WHITE);
+        seconds < CLOCK_RED_SECONDS ? Ink.RED : Ink.GOLD);
+    canvas.slab(middle - BAR_WIDTH / 2, top + BAR_TOP, BAR_WIDTH, BAR_HEIGHT, Ink.FAINT);
+    canvas.slab(middle - BAR_WIDTH / 2, top + BAR_TOP, BAR_WIDTH * share, BAR_HEIGHT, Ink.WHITE);
   }
 
   /** Draws a plate if its place is free, and says whether it was. */
@@ -154,10 +172,10 @@ public final class Readouts {
       double wide,
       double indent,
       int colour) {
-    if (!plate(x, y, wide, HIGH)) {
+    if (!plate(x, y, wide, HEIGHT)) {
       return false;
     }
-    double middle = y + HIGH / 2;
+    double middle = y + HEIGHT / 2;
     canvas.text(
         canvas.body,
         label,

@@ -18,7 +18,7 @@ public record Assignment<T>(Map<Action, List<T>> rows) {
     return requireNonNull(rows.get(action));
   }
 
-  /** Fills a cell. If its new content was in use the two swap, so that no cell is ever empty. */
+  /** Sets a cell. If another cell held that value, the two swap, so that no cell is ever empty. */
   Assignment<T> with(int column, Action action, T chosen) {
     T old = get(column, action);
     return new Assignment<>(

@@ -77,12 +77,11 @@ public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pa
     return keys.get(player, action);
   }
 
-  /** Whether a gesture is of a key, or a pad's control, that is bound to an action. */
-  public boolean means(Gesture gesture, Action action) {
+  /** Whether an event is the press of a key or a pad's control that is bound to an action. */
+  public boolean means(Gesture event, Action action) {
     for (int column = 0; column < Assignment.COLUMNS; column++) {
-      if (keys.get(column, action) == gesture.key()
-          || (gesture.pad() >= 0
-              && pads.get(gesture.pad()).get(column, action) == gesture.control())) {
+      if (keys.get(column, action) == event.key()
+          || (event.pad() >= 0 && pads.get(event.pad()).get(column, action) == event.control())) {
         return true;
       }
     }

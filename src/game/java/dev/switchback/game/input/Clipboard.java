@@ -7,7 +7,7 @@ public interface Clipboard {
 
   void set(String text);
 
-  /** One that no other program shares, for a game with no window. */
+  /** A clipboard that no other program shares, for a game with no window. */
   final class Private implements Clipboard {
     private String held = "";
 

@@ -5,7 +5,7 @@ import static org.lwjgl.glfw.GLFW.*;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that the player did, for a menu to answer.
+ * One press, click or typed character, for a menu to handle.
  *
  * @param key the GLFW key that was pressed, or -1
  * @param character what was typed, or 0

@@ -13,12 +13,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is held now, for driving, and what has been done since, in order, for menus. The window
- * feeds it.
+ * The state of keys and pads, for driving, and a queue of events, for menus. The window feeds it.
  */
 public final class Input {
-  private static final int MOST_WAITING = 64, EVERYONE = -1;
-  private static final double HALF_WAY = 0.5;
+  private static final int MOST_QUEUED_EVENTS = 64;
+
+  /** In place of a player's number: all keys and pads count. */
+  private static final int EVERYONE = -1;
+
+  private static final double PRESS_THRESHOLD = 0.5;
 
   private final boolean[] held = new boolean[GLFW_KEY_LAST + 1];
 
@@ -28,10 +31,10 @@ public final class Input {
   /** Keys that have been held since the player was driving. They do not repeat in a menu. */
   private final boolean[] heldOver = new boolean[GLFW_KEY_LAST + 1];
 
-  private final Deque<Gesture> gestures = new ArrayDeque<>();
+  private final Deque<Gesture> events = new ArrayDeque<>();
   private final Deque<String> dropped = new ArrayDeque<>();
   private final List<Pad> pads = List.of(new Pad(), new Pad());
-  private final List<PadGestures> padGestures =
+  private final List<PadGestures> padEvents =
       IntStream.range(0, pads.size())
           .mapToObj(i -> new PadGestures(pads.get(i), i, this::offer))
           .toList();
@@ -39,7 +42,7 @@ public final class Input {
   private boolean fileWanted;
 
   /** Set by a second pad, and kept if one drops out, so that the other does not change cars. */
-  private boolean padEach;
+  private boolean padPerPlayer;
 
   /** The pointer, in pixels of the framebuffer. */
   public double pointerX, pointerY;
@@ -58,7 +61,7 @@ public final class Input {
     }
   }
 
-  /** Notes a held key repeating. That moves through menus and deletes, but never chooses. */
+  /** Notes a held key repeating. Only the arrows and Backspace repeat. */
   public void repeat(int key) {
     boolean repeats = (key >= GLFW_KEY_RIGHT && key <= GLFW_KEY_UP) || key == GLFW_KEY_BACKSPACE;
     if (repeats && !heldOver[key]) {
@@ -69,8 +72,8 @@ public final class Input {
   /** Stops whatever is held now, on the keyboard or a pad, from repeating until it is let go. */
   public void stopRepeats() {
     System.arraycopy(held, 0, heldOver, 0, held.length);
-    for (int i = 0; i < padGestures.size(); i++) {
-      padGestures.get(i).stopRepeats();
+    for (int i = 0; i < padEvents.size(); i++) {
+      padEvents.get(i).stopRepeats();
     }
   }
 
@@ -81,7 +84,7 @@ public final class Input {
   public void point(double x, double y) {
     pointerX = x;
     pointerY = y;
-    if (gestures.isEmpty()) {
+    if (events.isEmpty()) {
       offer(Gesture.of(Gesture.Kind.POINT));
     }
   }
@@ -124,9 +127,9 @@ public final class Input {
     offer(Gesture.of(Gesture.Kind.LOST_FOCUS));
   }
 
-  private void offer(Gesture gesture) {
-    if (gestures.size() < MOST_WAITING) {
-      gestures.add(gesture);
+  private void offer(Gesture event) {
+    if (events.size() < MOST_QUEUED_EVENTS) {
+      events.add(event);
     }
   }
 
@@ -134,27 +137,27 @@ public final class Input {
     return pads.get(index);
   }
 
-  /** The oldest gesture that has not been answered. */
+  /** Takes the oldest event from the queue. */
   public Gesture next() {
-    return gestures.isEmpty() ? Gesture.NOTHING : gestures.remove();
+    return events.isEmpty() ? Gesture.NOTHING : events.remove();
   }
 
   public @Nullable Path nextDropped() {
     return dropped.isEmpty() ? null : InputFile.path(dropped.remove());
   }
 
-  /** Turns the pads' state into gestures. Unplugging one pauses, as losing focus does. */
+  /** Turns the pads' state into events. Unplugging one pauses, as losing focus does. */
   public void readPads(double seconds) {
     int connected = 0;
     for (int i = 0; i < pads.size(); i++) {
-      padGestures.get(i).read(seconds);
+      padEvents.get(i).read(seconds);
       connected += pad(i).isConnected() ? 1 : 0;
     }
     if (connected < padsConnected) {
       offer(Gesture.of(Gesture.Kind.LOST_FOCUS));
     }
     padsConnected = connected;
-    padEach = connected == pads.size() || (padEach && connected > 0);
+    padPerPlayer = connected == pads.size() || (padPerPlayer && connected > 0);
   }
 
   /**
@@ -167,15 +170,15 @@ public final class Input {
         eased(level(Action.RIGHT, bindings, only)) - eased(level(Action.LEFT, bindings, only)),
         level(Action.ACCELERATE, bindings, only),
         level(Action.BRAKE, bindings, only),
-        level(Action.DRIFT, bindings, only) > HALF_WAY,
-        level(Action.BOOST, bindings, only) > HALF_WAY);
+        level(Action.DRIFT, bindings, only) > PRESS_THRESHOLD,
+        level(Action.BOOST, bindings, only) > PRESS_THRESHOLD);
   }
 
   /**
    * Whether a player, with the keys and pads that {@link #drive} gives them, asks for an action.
    */
   public boolean holds(Action action, Bindings bindings, int player, int players) {
-    return level(action, bindings, players == 1 ? EVERYONE : player) > HALF_WAY;
+    return level(action, bindings, players == 1 ? EVERYONE : player) > PRESS_THRESHOLD;
   }
 
   /** A gentle curve gives finer steering near the middle. */
@@ -190,7 +193,7 @@ public final class Input {
       if (player == EVERYONE || player == i) {
         level = Math.max(level, pressed(bindings.key(i, action)));
       }
-      if (player == EVERYONE || player == (padEach ? i : 1)) {
+      if (player == EVERYONE || player == (padPerPlayer ? i : 1)) {
         for (int column = 0; column < Assignment.COLUMNS; column++) {
           level = Math.max(level, pad(i).level(bindings.pads().get(i).get(column, action)));
         }

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 
 /** One gamepad's state, with dead zones applied. All is at rest while it is unplugged. */
 public final class Pad {
-  private static final double STICK_DEAD_ZONE = 0.14, TRIGGER_DEAD_ZONE = 0.04;
+  private static final double STICK_DEAD_ZONE = 0.14;
+  private static final double TRIGGER_DEAD_ZONE = 0.04;
 
   /**
    * An axis, which counts only once it has moved. GLFW reads one that a pad lacks, or that has not
@@ -78,13 +79,13 @@ public final class Pad {
       return 0;
     }
     return switch (control.source) {
-      case TRIGGER -> live((axis.value + 1) / 2, TRIGGER_DEAD_ZONE);
-      case BELOW_CENTRE -> live(-axis.value, STICK_DEAD_ZONE);
-      default -> live(axis.value, STICK_DEAD_ZONE);
+      case TRIGGER -> beyondDeadZone((axis.value + 1) / 2, TRIGGER_DEAD_ZONE);
+      case BELOW_CENTRE -> beyondDeadZone(-axis.value, STICK_DEAD_ZONE);
+      default -> beyondDeadZone(axis.value, STICK_DEAD_ZONE);
     };
   }
 
-  private static double live(double value, double deadZone) {
+  private static double beyondDeadZone(double value, double deadZone) {
     return clamp((value - deadZone) / (1 - deadZone), 0, 1);
   }
 }

@@ -5,12 +5,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one pad's state into gestures: one for each press, and more while a direction is held. */
+/** Turns one pad's state into events: one for each press, and more while a direction is held. */
 final class PadGestures {
-  private static final double FIRST_REPEAT = 0.4, REPEAT = 0.12;
+  private static final double FIRST_REPEAT_SECONDS = 0.4;
+  private static final double REPEAT_SECONDS = 0.12;
 
-  /** A press ends well short of where it begins, so a trembling stick does not press twice. */
-  private static final double PRESSED = 0.55, RELEASED = 0.3;
+  /** Well above the level of release, so that a trembling stick does not press twice. */
+  private static final double PRESS_LEVEL = 0.55;
+
+  private static final double RELEASE_LEVEL = 0.3;
 
   private final Pad pad;
   private final int number;
@@ -33,9 +36,9 @@ final class PadGestures {
     for (int i = 0; i < PadControl.ALL.size(); i++) {
       PadControl control = PadControl.ALL.get(i);
       double level = pad.level(control);
-      if (level < RELEASED) {
+      if (level < RELEASE_LEVEL) {
         held.remove(control);
-      } else if (level > PRESSED && held.add(control)) {
+      } else if (level > PRESS_LEVEL && held.add(control)) {
         if (!Gesture.meaning(control).isDirection()) {
           listener.accept(Gesture.ofPad(control, number));
         } else if (furthest == null || level > pad.level(furthest)) {
@@ -43,24 +46,24 @@ final class PadGestures {
         }
       }
     }
-    steer(furthest, seconds);
+    followDirection(furthest, seconds);
   }
 
-  /** The direction that is held now repeats no more. */
+  /** Stops the direction that is held now from repeating. */
   void stopRepeats() {
     untilRepeat = Double.POSITIVE_INFINITY;
   }
 
-  private void steer(@Nullable PadControl pressed, double seconds) {
+  private void followDirection(@Nullable PadControl pressed, double seconds) {
     untilRepeat -= seconds;
     if (direction == null || !held.contains(direction)) {
       direction = pressed;
-      untilRepeat = FIRST_REPEAT;
+      untilRepeat = FIRST_REPEAT_SECONDS;
       if (pressed != null) {
         listener.accept(Gesture.ofPad(pressed, number));
       }
     } else if (untilRepeat < 0) {
-      untilRepeat = REPEAT;
+      untilRepeat = REPEAT_SECONDS;
       listener.accept(Gesture.ofPad(direction, number));
     }
   }

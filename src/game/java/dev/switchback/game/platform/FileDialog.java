@@ -33,7 +33,7 @@ public final class FileDialog {
 
   /**
    * With this title tinyfd only says whether it has a way to draw; without one it would ask on a
-   * console that nobody sees. Its yes is the address 1, which must not be read as text.
+   * console that nobody sees. It says yes with the address 1, which must not be read as text.
    */
   private static boolean isAvailable() {
     try (MemoryStack stack = MemoryStack.stackPush()) {

@@ -15,6 +15,7 @@ import org.lwjgl.system.MemoryUtil;
 /** Reads the first two gamepads. Each keeps its place while it stays plugged in. */
 public final class Gamepads {
   private static final int NONE = -1;
+  private static final int MOST_MAPPINGS_MEGABYTES = 16;
 
   private final GLFWGamepadState state = GLFWGamepadState.create();
   private final int[] joysticks = {NONE, NONE};
@@ -25,7 +26,8 @@ public final class Gamepads {
       return;
     }
     try {
-      ByteBuffer text = MemoryUtil.memASCII(InputFile.text(mappings, 16).replace('\0', ' '));
+      ByteBuffer text =
+          MemoryUtil.memASCII(InputFile.text(mappings, MOST_MAPPINGS_MEGABYTES).replace('\0', ' '));
       glfwUpdateGamepadMappings(text);
       MemoryUtil.memFree(text);
     } catch (BadInputException e) {

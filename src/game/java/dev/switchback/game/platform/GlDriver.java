@@ -17,18 +17,18 @@ public record GlDriver(String name, boolean hasOpenGl33, boolean hasFramebufferO
   /** What stands for a driver where there is none. */
   public static final GlDriver NONE = new GlDriver("no OpenGL", false, false);
 
-  /** Mesa's three, Google's, Windows' two and Apple's. */
+  /** The names of software renderers: Mesa's three, Google's, Windows' two and Apple's. */
   private static final Pattern SOFTWARE =
       Pattern.compile(
           "llvmpipe|softpipe|Software Rasterizer|SwiftShader|GDI Generic|Basic Render|Software Renderer");
 
-  /** That of the current context. */
+  /** The driver of the current context. */
   public static GlDriver current() {
-    GLCapabilities can = GL.getCapabilities();
+    GLCapabilities capabilities = GL.getCapabilities();
     return new GlDriver(
         String.valueOf(glGetString(GL_RENDERER)),
-        can.OpenGL33,
-        can.OpenGL30 || can.GL_ARB_framebuffer_object);
+        capabilities.OpenGL33,
+        capabilities.OpenGL30 || capabilities.GL_ARB_framebuffer_object);
   }
 
   /** Whether it draws on the CPU, where our own renderer is the quicker. */

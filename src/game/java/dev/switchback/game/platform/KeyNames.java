@@ -38,8 +38,8 @@ public final class KeyNames {
   private KeyNames() {}
 
   /**
-   * Whether a key bears a letter, given as its GLFW key. Where none does, as in Cyrillic, the one
-   * in that letter's place on a US keyboard stands in.
+   * Whether a key is labelled with a letter, which is given as its GLFW key. If no key has that
+   * letter, as in a Cyrillic layout, the key in its place on a US keyboard counts.
    */
   static boolean isLabelled(int key, int letter) {
     String label = Character.toString(letter);

@@ -11,6 +11,8 @@ import org.lwjgl.glfw.GLFWVidMode;
 
 /** The screens that are plugged in. There may be none. */
 final class Monitors {
+  private static final int USUAL_HERTZ = 60;
+
   private Monitors() {}
 
   private static List<Long> all() {
@@ -26,17 +28,17 @@ final class Monitors {
         .map(GLFW::glfwGetVideoMode)
         .filter(Objects::nonNull)
         .mapToInt(GLFWVidMode::refreshRate)
-        .reduce(60, Math::max);
+        .reduce(USUAL_HERTZ, Math::max);
   }
 
-  /** The hertz of the one that holds a window, or 60 if that is not known. */
+  /** The hertz of the monitor that holds a window, or 60 if that is not known. */
   static int refreshRate(Bounds window) {
     long monitor = holding(window);
     GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
-    return mode == null || mode.refreshRate() <= 0 ? 60 : mode.refreshRate();
+    return mode == null || mode.refreshRate() <= 0 ? USUAL_HERTZ : mode.refreshRate();
   }
 
-  /** The one that a window is mostly on, or else the main one, or else 0. */
+  /** The monitor that a window is mostly on, or else the main one, or else 0. */
   static long holding(Bounds window) {
     return all().stream()
         .filter(monitor -> workArea(monitor).holdsCentreOf(window))

@@ -12,8 +12,8 @@ import java.util.Arrays;
  * Pixels on the heap, as ARGB in rows from the top: drawn there, or read back from a framebuffer.
  */
 public final class Picture {
-  /** Raw video is written so many pixels at a time. */
-  private static final int RGB_CHUNK = 1 << 14;
+  /** Raw video is written in chunks of this size. */
+  private static final int RGB_CHUNK_PIXELS = 1 << 14;
 
   private int width;
   private int height;
@@ -70,17 +70,17 @@ public final class Picture {
     return pixels[y * width + x];
   }
 
-  /** Copies in another, each of whose pixels fills a square. What does not fit is cut off. */
-  public void paste(Picture other, int left, int top, int square) {
+  /** Copies in another picture, enlarged {@code scale} times. What does not fit is cut off. */
+  public void paste(Picture other, int left, int top, int scale) {
     int from = Math.max(0, left);
-    int to = Math.min(width, left + square * other.width);
+    int to = Math.min(width, left + scale * other.width);
     int firstRow = Math.max(0, top);
-    for (int y = firstRow; y < Math.min(height, top + square * other.height) && from < to; y++) {
-      if (y > firstRow && (y - top) % square != 0) {
+    for (int y = firstRow; y < Math.min(height, top + scale * other.height) && from < to; y++) {
+      if (y > firstRow && (y - top) % scale != 0) {
         System.arraycopy(pixels, (y - 1) * width + from, pixels, y * width + from, to - from);
       } else {
         for (int x = from; x < to; x++) {
-          pixels[y * width + x] = other.at((x - left) / square, (y - top) / square);
+          pixels[y * width + x] = other.at((x - left) / scale, (y - top) / scale);
         }
       }
     }
@@ -99,9 +99,9 @@ public final class Picture {
 
   /** Writes three bytes to a pixel, red first. */
   public void writeRgb(OutputStream out) throws IOException {
-    rgb = rgb.length == 0 ? new byte[3 * RGB_CHUNK] : rgb;
-    for (int first = 0; first < width * height; first += RGB_CHUNK) {
-      int count = Math.min(RGB_CHUNK, width * height - first);
+    rgb = rgb.length == 0 ? new byte[3 * RGB_CHUNK_PIXELS] : rgb;
+    for (int first = 0; first < width * height; first += RGB_CHUNK_PIXELS) {
+      int count = Math.min(RGB_CHUNK_PIXELS, width * height - first);
       for (int i = 0; i < count; i++) {
         int argb = pixels[first + i];
         rgb[3 * i] = (byte) (argb >> 16);

@@ -9,8 +9,11 @@ import org.lwjgl.system.MemoryUtil;
 public final class PictureUpload implements AutoCloseable {
   private final GlDriver driver;
 
-  /** A texture of the last picture's size, and a framebuffer round it; or 0. */
-  private int texture, source;
+  /** A texture of the last picture's size, or 0. */
+  private int texture;
+
+  /** The framebuffer that the texture is attached to, or 0. */
+  private int source;
 
   private int width, height;
   private IntBuffer staging = MemoryUtil.memAllocInt(1);
@@ -40,8 +43,8 @@ public final class PictureUpload implements AutoCloseable {
   }
 
   /**
-   * With an unsized format, bytes as BGRA and a blit that turns it over, Mesa's software renderer
-   * only copies rows. Any other way takes it three times as long.
+   * With an unsized format, bytes as BGRA and a blit that flips it vertically, Mesa's software
+   * renderer only copies rows. Any other way takes it three times as long.
    */
   private void blit(Picture picture, int framebuffer) {
     if (texture == 0) {

@@ -16,25 +16,32 @@ import org.lwjgl.system.MemoryStack;
 
 /** The game's window. It feeds an {@link Input}, and appears with its first frame. */
 public final class Window implements AutoCloseable {
-  private static final int WIDTH = 1280, HEIGHT = 720, ICON = 64, POLLS_TO_LOSE_FOCUS = 3;
+  private static final int WIDTH = 1280;
+  private static final int HEIGHT = 720;
+  private static final int ICON_PIXELS = 64;
+  private static final int POLLS_TO_LOSE_FOCUS = 3;
 
   private static final int LEAST_WIDTH = 160;
   private static final int LEAST_HEIGHT = 120;
 
-  /** A window that has been moved or resized has settled once it is still for so many polls. */
+  /** A window that has been moved or resized has settled once it is still for this long. */
   private static final int POLLS_TO_SETTLE = 15;
 
   private static final long MINIMISED_FRAME_NANOS = 100_000_000;
+
+  /** Four fifths of a refresh; see {@link #shortestFrameNanos}. */
+  private static final long SHORTEST_FRAME_NANOS_AT_ONE_HERTZ = 800_000_000L;
 
   /** A window's size in the desktop's units while it is not maximised, and whether it is. */
   public record Size(int width, int height, boolean maximised) {}
 
   private final long handle = Glfw.openWindow(WIDTH, HEIGHT, "Switchback");
-  private final int[] width = {0}, height = {0};
+  private final int[] width = {0};
+  private final int[] height = {0};
   private final long frameNanos;
   private final Input input;
 
-  /** Since focus was lost; -1 while there is no loss to report. */
+  /** Polls since focus was lost; -1 while there is no loss to report. */
   private int pollsUnfocused = -1;
 
   /** Where it goes back to from full screen; null while it is a window. */
@@ -56,7 +63,7 @@ public final class Window implements AutoCloseable {
     glfwSwapInterval(1);
     glfwSetWindowSizeLimits(handle, LEAST_WIDTH, LEAST_HEIGHT, GLFW_DONT_CARE, GLFW_DONT_CARE);
     size = place(Bounds.ofWindow(handle), false);
-    frameNanos = 800_000_000L / Monitors.fastestRefresh();
+    frameNanos = SHORTEST_FRAME_NANOS_AT_ONE_HERTZ / Monitors.fastestRefresh();
     listen();
   }
 
@@ -69,8 +76,8 @@ public final class Window implements AutoCloseable {
   }
 
   /**
-   * Takes up a size from an earlier run, before the first frame, and from then on reports each that
-   * the player gives it. A width or a height of 0 leaves the usual size.
+   * Restores a size from an earlier run, and from then on reports each size that the player
+   * chooses. Call it before the first frame. A width or a height of 0 leaves the usual size.
    */
   public void keepSize(Size earlier, Consumer<Size> listener) {
     boolean usable = earlier.width >= LEAST_WIDTH && earlier.height >= LEAST_HEIGHT;
@@ -143,7 +150,9 @@ public final class Window implements AutoCloseable {
             IntStream.range(0, count).forEach(i -> input.drop(GLFWDropCallback.getName(names, i))));
   }
 
-  /** The key goes on to the input as well, since Ctrl may be held for driving. */
+  /**
+   * Handles Ctrl with Q, C or V. The input gets the key too, since Ctrl may be held for driving.
+   */
   private void command(int key) {
     if (KeyNames.isLabelled(key, GLFW_KEY_Q)) {
       glfwSetWindowShouldClose(handle, true);
@@ -214,8 +223,8 @@ public final class Window implements AutoCloseable {
   /** Fills the screen that the window is on, or goes back to being a window. */
   public void fillScreen(boolean fill) {
     if (fill && windowed == null) {
-      // GLFW will not show a window that is already full screen, and only some systems show it
-      // then.
+      // Show it first: GLFW will not show a window that is already full screen, and only some
+      // systems show it on their own.
       show();
       windowed = Bounds.ofWindow(handle);
       long monitor = Monitors.holding(windowed);
@@ -256,16 +265,17 @@ public final class Window implements AutoCloseable {
 
   private void setIcon() {
     try (MemoryStack stack = MemoryStack.stackPush()) {
-      ByteBuffer rgba = stack.malloc(4 * ICON * ICON);
+      ByteBuffer rgba = stack.malloc(4 * ICON_PIXELS * ICON_PIXELS);
       for (int argb :
-          Sprite.decode("icon", Assets.bytes("assets/ui/icon.svg"), ICON).pixels(ICON, ICON)) {
+          Sprite.decode("icon", Assets.bytes("assets/ui/icon.svg"), ICON_PIXELS)
+              .pixels(ICON_PIXELS, ICON_PIXELS)) {
         rgba.put((byte) (argb >> 16))
             .put((byte) (argb >> 8))
             .put((byte) argb)
             .put((byte) (argb >> 24));
       }
       GLFWImage.Buffer icon = GLFWImage.malloc(1, stack);
-      icon.get(0).set(ICON, ICON, rgba.flip());
+      icon.get(0).set(ICON_PIXELS, ICON_PIXELS, rgba.flip());
       glfwSetWindowIcon(handle, icon);
     }
   }

@@ -25,17 +25,17 @@ final class AudioDevice implements AutoCloseable {
   private final long context;
   private final ALCCapabilities capabilities;
   private final ALCapabilities extensions;
-  private String followed;
+  private String currentName;
 
   private AudioDevice(long device, long context, String name) {
     this.device = device;
     this.context = context;
-    followed = name;
+    currentName = name;
     capabilities = ALC.createCapabilities(device);
     extensions = AL.createCapabilities(capabilities);
   }
 
-  /** Opens the default output, which has this name. Null if it cannot. */
+  /** Opens the default output, whose current name is given. Returns null if it cannot. */
   static @Nullable AudioDevice open(String name) {
     long device = alcOpenDevice((ByteBuffer) null);
     if (device == 0) {
@@ -77,14 +77,14 @@ final class AudioDevice implements AutoCloseable {
     return !capabilities.ALC_EXT_disconnect || alcGetInteger(device, ALC_CONNECTED) != 0;
   }
 
-  /** Moves to the default output, if this one has been unplugged or another has taken its place. */
+  /** Reopens on the default output if this device is unplugged or is no longer the default. */
   void followDefault() {
     String name = defaultName();
     if (capabilities.ALC_SOFT_reopen_device
         && !name.isEmpty()
-        && (!isConnected() || !name.equals(followed))
+        && (!isConnected() || !name.equals(currentName))
         && alcReopenDeviceSOFT(device, (ByteBuffer) null, attributes())) {
-      followed = name;
+      currentName = name;
     }
   }
 

@@ -6,25 +6,35 @@ import dev.switchback.sim.Car;
 import dev.switchback.sim.World;
 import dev.switchback.support.Maths;
 
-/** How one car is heard from another. It is set again and again, so that nothing is allocated. */
+/** The gain, pan and Doppler shift of one car as heard from another. It is mutable and reused. */
 final class Bearing {
   /** Metres a second. */
   static final double SPEED_OF_SOUND = 343;
 
-  /** In metres: a car is no louder for being nearer than the first, or heard beyond the second. */
-  static final double NEAR = 7, REACH = 110;
+  /** A car that is nearer than this gets no louder. */
+  static final double FULL_GAIN_METRES = 7;
 
-  /** A car that is level with the listener is heard this far to the side. */
+  static final double AUDIBLE_METRES = 110;
+
+  /** The pan of a car that is straight to one side of the listener. */
   static final double WIDEST_PAN = 0.85;
 
-  double metres, gain, pan, doppler;
+  double metres;
+  double gain;
+  double pan;
 
-  /** Works it out, in the road's own coordinates, and returns this. */
+  /** The factor on its pitch. */
+  double doppler;
+
+  /** Works out all four fields in the road's own coordinates, and returns this. */
   Bearing set(World world, Car listener, Car source) {
     double ahead = world.gap(listener.distance(), source.distance());
     double right = source.offset() - listener.offset();
     metres = Math.max(1, Maths.length(ahead, right));
-    gain = NEAR / Math.max(NEAR, metres) * smoothstep(REACH, REACH / 2, metres);
+    gain =
+        FULL_GAIN_METRES
+            / Math.max(FULL_GAIN_METRES, metres)
+            * smoothstep(AUDIBLE_METRES, AUDIBLE_METRES / 2, metres);
     pan = WIDEST_PAN * right / metres;
     double approaching = (listener.along() * ahead + listener.across() * right) / metres;
     double receding = (source.along() * ahead + source.across() * right) / metres;

@@ -13,38 +13,50 @@ import java.util.List;
 
 /** A player's own car: its engine, its tyres on whatever they are on, and what it hits. */
 final class CarVoice {
-  /** Metres a second at which the wind is at full loudness, and what is under the tyres is. */
-  private static final double FAST = 85, ROLLING = 20;
+  /** Metres a second at which the wind and the spray reach full loudness. */
+  private static final double FULL_WIND_SPEED = 85;
 
-  /** Closing speeds in metres a second: the least that is heard, and what adds full loudness. */
-  private static final double LEAST_IMPACT = 1, FULL_IMPACT = 20;
+  /** Metres a second at which gravel, kerbs and scrapes reach full loudness. */
+  private static final double FULL_SURFACE_SPEED = 20;
 
-  /** The same for the speed at which it comes down from a jump. */
-  private static final double FULL_LANDING = 7;
+  /** The least closing speed that is heard, in metres a second. */
+  private static final double LEAST_IMPACT_SPEED = 1;
 
-  /** Shares of full loudness. */
-  private static final double SOFTEST_IMPACT = 0.2, WIDE_PASS = 0.4;
+  /** The closing speed that adds 1 to an impact's gain, in metres a second. */
+  private static final double FULL_IMPACT_SPEED = 20;
 
-  /** A passed car is heard wholly to one side at this many metres, but is held to the second. */
-  private static final double PAN_METRES = 4, WIDEST_PAN = 0.8;
+  /** The falling speed that adds 1 to a landing's gain, in metres a second. */
+  private static final double FULL_LANDING_SPEED = 7;
 
-  /** How far to its side a kerb or a wall is heard. */
-  private static final double FLANK = 0.5;
+  private static final double LEAST_IMPACT_GAIN = 0.2;
+  private static final double WIDE_PASS_GAIN = 0.4;
 
-  /** A kerb is faint while it is narrower than this many metres. */
-  private static final double FULL_KERB = 0.5;
+  /** Metres to the side at which a passed car's pan would be 1. */
+  private static final double PASS_METRES_A_PAN = 4;
+
+  private static final double WIDEST_PASS_PAN = 0.8;
+
+  /** The pan of a kerb or a wall, towards the side that it is on. */
+  private static final double SIDE_PAN = 0.5;
+
+  /** A kerb that is narrower than this is quieter. */
+  private static final double FULL_KERB_METRES = 0.5;
 
   /** The share of the squeal that a wet road takes away. */
-  private static final double WET_HUSH = 0.6;
+  private static final double WET_SQUEAL_LOSS = 0.6;
 
-  /** The share of their full loudness that leaves the engine's note clear of wind and spray. */
-  private static final double WIND = 0.55, SPRAY = 0.3;
+  /** Low enough not to mask the engine's note, as is the spray's. */
+  private static final double WIND_GAIN = 0.55;
+
+  private static final double SPRAY_GAIN = 0.3;
+  private static final double SPRAY_HERTZ = 5000;
+  private static final double BOOST_JET_HERTZ = 1800;
 
   private final Engines engines;
   private final Cues cues;
   private final EngineVoice engine;
   private final Texture wind, squeal, gravel, kerb, scrape, spray, jet;
-  private final List<Texture> textures;
+  private final List<Texture> noises;
 
   CarVoice(Engines engines, Cues cues, long seed) {
     this.engines = engines;
@@ -55,31 +67,32 @@ final class CarVoice {
     gravel = new RoadNoise.Gravel(seed + 3);
     kerb = new RoadNoise.Kerb(seed + 4);
     scrape = new RoadNoise.Scrape(seed + 5);
-    spray = new RoadNoise.Hiss(5000, seed + 6);
-    jet = new RoadNoise.Hiss(1800, seed + 7);
-    textures = List.of(wind, squeal, gravel, kerb, scrape, spray, jet);
+    spray = new RoadNoise.Hiss(SPRAY_HERTZ, seed + 6);
+    jet = new RoadNoise.Hiss(BOOST_JET_HERTZ, seed + 7);
+    noises = List.of(wind, squeal, gravel, kerb, scrape, spray, jet);
   }
 
-  /** Follows a step, on a road that is wet from 0 to 1. */
+  /** Follows a step. The road's wetness runs from 0 to 1. */
   void follow(World world, Car car, double wet, double loudness, double pan) {
     double speed = Math.abs(car.speed());
-    double moving = loudness * Math.min(1, speed / ROLLING);
+    double moving = loudness * Math.min(1, speed / FULL_SURFACE_SPEED);
     boolean grounded = !car.flight.isAirborne() && car.crash.liftAt(1) == 0;
     double rolling = grounded ? moving : 0;
-    double flank = clamp(pan + FLANK * Math.signum(car.offset()), -1, 1);
+    double sidePan = clamp(pan + SIDE_PAN * Math.signum(car.offset()), -1, 1);
     double onKerb = kerbUnder(world.road, car);
     double skid = car.isOffRoad() || !grounded ? 0 : car.appearance.skid();
     engine.follow(car, engines.of(car), loudness, pan, 1, 0);
-    wind.set(WIND * loudness * speed * speed / (FAST * FAST), speed, pan);
+    wind.set(
+        WIND_GAIN * loudness * speed * speed / (FULL_WIND_SPEED * FULL_WIND_SPEED), speed, pan);
     jet.set(car.isBoosting() ? 2 * loudness : 0, speed, pan);
-    squeal.set(loudness * skid * (1 - WET_HUSH * wet), speed, pan);
+    squeal.set(loudness * skid * (1 - WET_SQUEAL_LOSS * wet), speed, pan);
     gravel.set(car.isOffRoad() ? rolling * (1 - onKerb / 2) : 0, speed, pan);
-    kerb.set(rolling * onKerb, speed, flank);
+    kerb.set(rolling * onKerb, speed, sidePan);
     scrape.set(
         car.did(Event.SCRAPE) ? moving : 0,
         speed,
-        clamp(pan + FLANK * car.appearance.scrape(), -1, 1));
-    spray.set(SPRAY * rolling * wet * speed / FAST, speed, pan);
+        clamp(pan + SIDE_PAN * car.appearance.scrape(), -1, 1));
+    spray.set(SPRAY_GAIN * rolling * wet * speed / FULL_WIND_SPEED, speed, pan);
     followEvents(world, car, pan);
   }
 
@@ -90,18 +103,18 @@ final class CarVoice {
       return 0;
     }
     double wide = Trackside.kerb(road, car.distance());
-    return beyond - car.width() / 2 < wide ? Math.min(1, wide / FULL_KERB) : 0;
+    return beyond - car.width() / 2 < wide ? Math.min(1, wide / FULL_KERB_METRES) : 0;
   }
 
   private void followEvents(World world, Car car, double pan) {
-    if (car.impact() > LEAST_IMPACT) {
-      cues.play(Cue.IMPACT, Math.min(1, SOFTEST_IMPACT + car.impact() / FULL_IMPACT), pan);
+    if (car.impact() > LEAST_IMPACT_SPEED) {
+      cues.play(Cue.IMPACT, Math.min(1, LEAST_IMPACT_GAIN + car.impact() / FULL_IMPACT_SPEED), pan);
     }
     if (car.did(Event.CRASH)) {
       cues.play(Cue.CRASH, 1, pan);
     }
     if (car.did(Event.LAND)) {
-      cues.play(Cue.LAND, Math.min(1, SOFTEST_IMPACT + car.landing() / FULL_LANDING), pan);
+      cues.play(Cue.LAND, Math.min(1, LEAST_IMPACT_GAIN + car.landing() / FULL_LANDING_SPEED), pan);
     }
     if (car.did(Event.KNOCK)) {
       cues.play(Cue.KNOCK, 1, pan);
@@ -110,22 +123,25 @@ final class CarVoice {
     if (passed != null) {
       cues.play(
           Cue.PASS,
-          car.did(Event.CLOSE_PASS) ? 1 : WIDE_PASS,
-          clamp((passed.offset() - car.offset()) / PAN_METRES, -WIDEST_PAN, WIDEST_PAN));
+          car.did(Event.CLOSE_PASS) ? 1 : WIDE_PASS_GAIN,
+          clamp(
+              (passed.offset() - car.offset()) / PASS_METRES_A_PAN,
+              -WIDEST_PASS_PAN,
+              WIDEST_PASS_PAN));
     }
   }
 
   void silence() {
     engine.silence();
-    for (int i = 0; i < textures.size(); i++) {
-      textures.get(i).silence();
+    for (int i = 0; i < noises.size(); i++) {
+      noises.get(i).silence();
     }
   }
 
   void addTo(Bus bus) {
     engine.addTo(bus);
-    for (int i = 0; i < textures.size(); i++) {
-      textures.get(i).addTo(bus);
+    for (int i = 0; i < noises.size(); i++) {
+      noises.get(i).addTo(bus);
     }
   }
 }

@@ -6,7 +6,7 @@ import dev.switchback.game.sound.dsp.Filter;
 import dev.switchback.game.sound.dsp.Signal;
 import dev.switchback.support.Dice;
 
-/** The short sounds. */
+/** The one-shot sound effects. */
 public enum Cue {
   COUNT(0.3),
   GO(0.9),
@@ -27,18 +27,18 @@ public enum Cue {
     this.seconds = seconds;
   }
 
-  /** The whole sound, from silence to silence. */
+  /** Synthesises the whole sound, which begins and ends in silence. */
   float[] render() {
     Dice noise = new Dice(7);
     Filter filter = new Filter();
     float[] samples = new float[(int) (seconds * Mixer.RATE)];
     for (int i = 0; i < samples.length; i++) {
-      samples[i] = (float) at(i * Signal.TICK, noise.between(-1, 1), filter);
+      samples[i] = (float) sampleAt(i * Signal.TICK, noise.between(-1, 1), filter);
     }
     return samples;
   }
 
-  private double at(double time, double hiss, Filter filter) {
+  private double sampleAt(double time, double hiss, Filter filter) {
     double share = time / seconds;
     return switch (this) {
       case COUNT -> 0.4 * tone(time, 440, seconds);
@@ -87,12 +87,12 @@ public enum Cue {
     };
   }
 
-  /** A low note that drops. */
+  /** A low note whose pitch falls. */
   private static double thud(double time, double hertz, double length) {
     return Signal.pluck(time, length) * Signal.sine(hertz * time * (1 - 0.25 * time / length));
   }
 
-  /** Sheet metal, whose partials are in no harmony. */
+  /** Struck sheet metal, which has inharmonic partials. */
   private static double clang(double time, double hertz, double length) {
     return Signal.pluck(time, length)
             * (Signal.sine(hertz * time) + 0.7 * Signal.sine(2.32 * hertz * time))
@@ -101,7 +101,7 @@ public enum Cue {
             * (Signal.sine(3.87 * hertz * time) + Signal.sine(5.43 * hertz * time));
   }
 
-  /** Splinters that fall ever further apart. */
+  /** Splinters of glass that land at lengthening intervals. */
   private static double glass(double time) {
     double sum = 0;
     for (int i = 1; i <= 9; i++) {

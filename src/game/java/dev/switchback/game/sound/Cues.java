@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class Cues {
   private static final int CHANNELS = 12;
 
-  /** A cue does not start again within so many samples unless it is louder, or it would buzz. */
-  private static final int SOONEST_AGAIN = Signal.RATE / 25;
+  /** A cue restarts sooner than this only if it is louder; quick repeats would buzz. */
+  private static final int RETRIGGER_SAMPLES = Signal.RATE / 25;
 
   /** A cue being played. */
   private static final class Channel {
     @Nullable Cue cue;
-    int at;
+    int position;
     double loudness, left, right;
   }
 
@@ -38,7 +38,7 @@ final class Cues {
     this.sounds = sounds;
   }
 
-  /** Channels of their own for the same sounds. */
+  /** Makes a second player, with its own channels, that shares these rendered sounds. */
   Cues another() {
     return new Cues(sounds);
   }
@@ -48,14 +48,16 @@ final class Cues {
     Channel free = null;
     for (int i = 0; i < CHANNELS; i++) {
       Channel channel = channels.get(i);
-      if (channel.cue == cue && channel.at < SOONEST_AGAIN && channel.loudness >= loudness) {
+      if (channel.cue == cue
+          && channel.position < RETRIGGER_SAMPLES
+          && channel.loudness >= loudness) {
         return;
       }
       free = channel.cue == null ? channel : free;
     }
     if (free != null) {
       free.cue = cue;
-      free.at = 0;
+      free.position = 0;
       free.loudness = loudness;
       free.left = loudness * Panner.left(pan);
       free.right = loudness * Panner.right(pan);
@@ -67,11 +69,13 @@ final class Cues {
       Channel channel = channels.get(index);
       float[] samples = sounds.get(channel.cue);
       if (samples != null) {
-        for (int i = 0; i < Signal.BLOCK && channel.at < samples.length; i++, channel.at++) {
-          bus.left[i] += (float) (channel.left * samples[channel.at]);
-          bus.right[i] += (float) (channel.right * samples[channel.at]);
+        for (int i = 0;
+            i < Signal.BLOCK && channel.position < samples.length;
+            i++, channel.position++) {
+          bus.left[i] += (float) (channel.left * samples[channel.position]);
+          bus.right[i] += (float) (channel.right * samples[channel.position]);
         }
-        channel.cue = channel.at < samples.length ? channel.cue : null;
+        channel.cue = channel.position < samples.length ? channel.cue : null;
       }
     }
   }

@@ -8,20 +8,22 @@ import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Dice;
 
 /**
- * What one kind of engine sounds like. A car's follows from its figures, so a new car needs no
- * sound of its own to be written.
+ * What one kind of engine sounds like. A car's is derived from its mass, speed, grip and
+ * acceleration, so a new car needs no sound to be written for it.
  *
- * @param gearing its revs over those on the dial
+ * @param gearing the ratio of the revs that are heard to those on the dial
  * @param pipe the exhaust's resonance in hertz, which stays put as the revs change
  * @param rasp the share of noise under load
  * @param cycle the exhaust's pressure over two revolutions, in which each cylinder fires once
  */
 record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable cycle) {
-  /** An exotic car has four more cylinders. It is this fast, in metres a second, and not heavy. */
-  private static final double EXOTIC_SPEED = 82, HEAVY = 1.25;
+  /** A car with this top speed, in metres a second, gets four more cylinders unless it is heavy. */
+  private static final double EXOTIC_SPEED = 82;
+
+  private static final double HEAVY_MASS = 1.25;
 
   /** The share by which every second cylinder is louder. */
-  private static final double BANKS = 0.7;
+  private static final double BANK_IMBALANCE = 0.7;
 
   /** A heavier car has more cylinders, which turn slower and fire less evenly in a deeper pipe. */
   static Engine of(CarType type) {
@@ -30,7 +32,7 @@ record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable
             ? 3
             : type.mass < 0.9 ? 4 : type.mass < 0.98 ? 5 : type.mass < 1.17 ? 6 : 8;
     return build(
-        byMass + (type.topSpeed >= EXOTIC_SPEED && type.mass < HEAVY ? 4 : 0),
+        byMass + (type.topSpeed >= EXOTIC_SPEED && type.mass < HEAVY_MASS ? 4 : 0),
         Math.pow(type.mass, -0.9),
         clamp(0.17 + 0.6 * (type.mass - 0.85), 0.12, 0.45),
         30 * type.grip / type.mass,
@@ -43,14 +45,15 @@ record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable
     return build(4, 1, 0.08, 450, 0.15, 1);
   }
 
-  /** For its lorries and buses. */
+  /** For the lorries and buses of the traffic. */
   static Engine diesel() {
     return build(6, 0.45, 0.3, 240, 0.7, 2);
   }
 
   /**
-   * Sums a sawtooth pulse for each cylinder. Were all alike, only the firing note and its harmonics
-   * would be left; {@code lope} makes them unequal, and what lies between those is the growl.
+   * Sums a sawtooth pulse for each cylinder. Identical pulses would leave only the firing note and
+   * its harmonics. {@code lope} makes them unequal, which adds the partials in between that are
+   * heard as a growl.
    */
   private static Engine build(
       int cylinders, double gearing, double lope, double pipe, double rasp, long seed) {
@@ -59,7 +62,8 @@ record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable
     double[] cosines = new double[sines.length];
     for (int cylinder = 0; cylinder < cylinders; cylinder++) {
       // Two banks take turns, and the nearer is louder, which puts a note an octave below.
-      double strength = 1 + BANKS * (cylinder % 2) + lope * dice.sign() * dice.between(0.5, 1);
+      double strength =
+          1 + BANK_IMBALANCE * (cylinder % 2) + lope * dice.sign() * dice.between(0.5, 1);
       double timing = (cylinder + 0.3 * lope * dice.between(-1, 1)) / cylinders;
       for (int k = 1; k <= sines.length; k++) {
         // An open pipe gives out little of what is far below the firing note.
@@ -71,7 +75,7 @@ record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable
     return new Engine(cylinders, gearing, pipe, rasp, new Wavetable(sines, cosines));
   }
 
-  /** Cycles a second, at some revs a minute on the dial. */
+  /** Four-stroke cycles a second, at the dial's revs a minute. A cycle is two revolutions. */
   double cycles(double revs) {
     return gearing * revs / 120;
   }

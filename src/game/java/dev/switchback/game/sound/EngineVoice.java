@@ -16,34 +16,49 @@ import org.jspecify.annotations.Nullable;
  * sound's thread plays it.
  */
 final class EngineVoice {
-  private static final double LEVEL = 0.07, COASTING = 0.68, BOOSTED_LOAD = 1.3, TRAFFIC_LOAD = 0.3;
+  private static final double GAIN = 0.07;
+  private static final double COASTING_GAIN = 0.68;
 
-  /** With its wheels off the road, an engine races by this share. */
-  private static final double FLARE = 0.16;
+  /** The load that stands in for the throttle, on which 1 is fully open. */
+  private static final double BOOSTED_LOAD = 1.3;
 
-  /** No two cycles are alike: the share by which their strength wanders, and how fast. */
-  private static final double ROUGHNESS = 1.6, ROUGHNESS_HERTZ = 45;
+  private static final double TRAFFIC_LOAD = 0.3;
 
-  /** On changing cars it first fades out, by this much in each block. */
-  private static final double HANDOVER = 0.04;
+  /** The share by which the revs rise at full throttle in the air. */
+  private static final double AIRBORNE_REV_RISE = 0.16;
 
-  private final Glide revs = new Glide(0.035), load = new Glide(0.05), shift = new Glide(0.02);
-  private final Glide gain = new Glide(0.03), pan = new Glide(0.02), roar = new Glide(0.1);
+  /** The depth of the low-passed noise that makes each cycle's strength differ. */
+  private static final double ROUGHNESS = 1.6;
+
+  private static final double ROUGHNESS_HERTZ = 45;
+
+  /** A voice fades out and in at this rate when it changes cars. */
+  private static final double FADE_A_BLOCK = 0.04;
+
+  private final Glide revs = new Glide(0.035);
+  private final Glide load = new Glide(0.05);
+  private final Glide dopplerShift = new Glide(0.02);
+  private final Glide gain = new Glide(0.03);
+  private final Glide pan = new Glide(0.02);
+  private final Glide tyreGain = new Glide(0.1);
   private final Dice noise;
-  private final Filter muffler = new Filter(), pipe = new Filter(), tyres = new Filter();
+  private final Filter muffler = new Filter();
+  private final Filter pipe = new Filter();
+  private final Filter tyres = new Filter();
   private final Filter wander = new Filter().tune(ROUGHNESS_HERTZ, Filter.FLAT);
   private final Panner panner = new Panner();
   private final float[] block = new float[BLOCK];
 
-  // Written by the game's thread. The count tells of a new car, even with the same engine.
+  // Written by the game's thread. The count of changes marks a new car, even with the same engine.
   private @Nullable Car car;
   private int gear;
   private volatile @Nullable Engine wanted;
   private volatile int changes;
 
   private @Nullable Engine engine;
-  private int changesMade, phase;
-  private double presence;
+  private int changesMade;
+  private int phase;
+  private double fade;
 
   EngineVoice(long seed) {
     noise = new Dice(seed);
@@ -58,24 +73,32 @@ final class EngineVoice {
    * Follows a car.
    *
    * @param doppler what its pitch is multiplied by
-   * @param rolling how loud its tyres are, beside its engine
+   * @param tyreLoudness how loud its tyres are, beside its engine
    */
-  void follow(Car heard, Engine its, double loudness, double side, double doppler, double rolling) {
-    gear = Gearbox.gear(heard, gear);
+  void follow(
+      Car followed,
+      Engine sound,
+      double loudness,
+      double side,
+      double doppler,
+      double tyreLoudness) {
+    gear = Gearbox.gear(followed, gear);
     revs.set(
-        Gearbox.revs(heard, gear)
-            * (heard.flight.isAirborne() ? 1 + FLARE * heard.controls.throttle() : 1));
+        Gearbox.revs(followed, gear)
+            * (followed.flight.isAirborne()
+                ? 1 + AIRBORNE_REV_RISE * followed.controls.throttle()
+                : 1));
     load.set(
-        heard.kind() != null
+        followed.kind() != null
             ? TRAFFIC_LOAD
-            : heard.isBoosting() ? BOOSTED_LOAD : heard.controls.throttle());
+            : followed.isBoosting() ? BOOSTED_LOAD : followed.controls.throttle());
     gain.set(loudness);
     pan.set(side);
-    shift.set(doppler);
-    roar.set(rolling);
-    if (!heard.equals(car)) {
-      car = heard;
-      wanted = its;
+    dopplerShift.set(doppler);
+    tyreGain.set(tyreLoudness);
+    if (!followed.equals(car)) {
+      car = followed;
+      wanted = sound;
       int count = changes;
       changes = count + 1;
     }
@@ -88,28 +111,29 @@ final class EngineVoice {
 
   void addTo(Bus bus) {
     int asked = changes;
-    boolean silent = presence * gain.value() == 0;
+    boolean silent = fade * gain.value() == 0;
     if (asked != changesMade && silent) {
       changesMade = asked;
       engine = wanted;
-      presence = 0;
+      fade = 0;
       revs.jump();
-      shift.jump();
+      dopplerShift.jump();
       pan.jump();
     }
-    presence =
-        asked == changesMade ? Math.min(1, presence + HANDOVER) : Math.max(0, presence - HANDOVER);
-    double loudness = presence * gain.next();
+    fade =
+        asked == changesMade ? Math.min(1, fade + FADE_A_BLOCK) : Math.max(0, fade - FADE_A_BLOCK);
+    double loudness = fade * gain.next();
     Engine playing = engine;
     if (playing != null && (loudness > 0 || !silent)) {
       double effort = load.next();
       render(playing, effort);
-      panner.add(block, LEVEL * loudness * (COASTING + (1 - COASTING) * effort), pan.next(), bus);
+      panner.add(
+          block, GAIN * loudness * (COASTING_GAIN + (1 - COASTING_GAIN) * effort), pan.next(), bus);
     }
   }
 
   private void render(Engine playing, double effort) {
-    double doppler = shift.next();
+    double doppler = dopplerShift.next();
     double cycles = playing.cycles(revs.next()) * doppler;
     double firing = cycles * playing.cylinders();
     muffler.tune((450 + 2.6 * firing) * (1 + 1.1 * effort), 1.1);
@@ -118,14 +142,14 @@ final class EngineVoice {
     float[] cycle = playing.cycle().cycleFor(cycles);
     int step = Wavetable.step(cycles);
     double rasp = playing.rasp() * (0.25 + 0.5 * effort);
-    double rolling = roar.next();
+    double tyreLoudness = tyreGain.next();
     for (int i = 0; i < BLOCK; i++) {
       phase += step;
       double hiss = noise.between(-1, 1);
       double pulses =
           Wavetable.read(cycle, phase) * (1 + ROUGHNESS * wander.low(hiss) + rasp * hiss);
       block[i] =
-          (float) (muffler.low(pulses + pipe.band(pulses) * 0.7) + rolling * tyres.band(hiss));
+          (float) (muffler.low(pulses + pipe.band(pulses) * 0.7) + tyreLoudness * tyres.band(hiss));
     }
   }
 }

@@ -4,18 +4,19 @@ import dev.switchback.sim.Car;
 import dev.switchback.sim.rules.CarType;
 import java.util.List;
 
-/** Every vehicle's engine. */
+/** The engine sound of every vehicle. */
 final class Engines {
-  /** Traffic of more than this many metres is a lorry or a bus. */
-  private static final double LONG = 6;
+  /** A vehicle of the traffic that is longer than this is a lorry or a bus. */
+  private static final double DIESEL_METRES = 6;
 
   private final List<Engine> cars = CarType.ALL.stream().map(Engine::of).toList();
-  private final Engine runabout = Engine.runabout(), diesel = Engine.diesel();
+  private final Engine runabout = Engine.runabout();
+  private final Engine diesel = Engine.diesel();
 
   Engine of(Car car) {
     if (car.kind() == null) {
       return cars.get(CarType.ALL.indexOf(car.type));
     }
-    return car.length() > LONG ? diesel : runabout;
+    return car.length() > DIESEL_METRES ? diesel : runabout;
   }
 }

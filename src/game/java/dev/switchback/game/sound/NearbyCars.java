@@ -10,28 +10,35 @@ import java.util.stream.IntStream;
 final class NearbyCars {
   private static final int VOICES = 6;
 
-  /** Beside a player's own car. */
-  private static final double LOUDNESS = 0.75, LANDING = 0.4;
+  /** Gains are relative to a player's own car. */
+  private static final double GAIN = 0.75;
+
+  private static final double LANDING_GAIN = 0.4;
 
   /** A pack of rivals at the same revs would otherwise smother the player's own engine. */
-  private static final double RIVAL_ENGINE = 0.45;
+  private static final double RIVAL_ENGINE_GAIN = 0.45;
 
-  /** A car takes another's voice only when it is this many times nearer, so none keeps changing. */
-  private static final double OUSTING = 1.25;
+  /**
+   * A car steals another's voice only if it is this many times nearer, so voices do not flicker.
+   */
+  private static final double VOICE_STEALING_RATIO = 1.25;
 
-  /** Tyres are heard by speed, in metres a second; traffic is more tyre than engine. */
-  private static final double RIVAL_ROAR = 0.01, TRAFFIC_ROAR = 0.2;
+  /** The tyres' gain for each metre a second. */
+  private static final double RIVAL_TYRE_GAIN = 0.01;
+
+  /** The same for traffic, whose tyres are louder than its engines. */
+  private static final double TRAFFIC_TYRE_GAIN = 0.2;
 
   private final Engines engines;
   private final Cues cues;
   private final List<EngineVoice> voices =
       IntStream.range(0, VOICES).mapToObj(i -> new EngineVoice(100L + i)).toList();
 
-  /** How far off each voice's car is; out of reach if it has none. */
+  /** How far off each voice's car is; infinite if it has none. */
   private final double[] metres = new double[VOICES];
 
   private final boolean[] seen = new boolean[VOICES];
-  private final Bearing bearing = new Bearing();
+  private final Bearing spatialiser = new Bearing();
 
   NearbyCars(Engines engines, Cues cues) {
     this.cues = cues;
@@ -43,8 +50,9 @@ final class NearbyCars {
     List<Car> cars = sources.world().cars();
     for (int i = 0; i < cars.size(); i++) {
       Car car = cars.get(i);
-      if (!sources.players().contains(car) && locate(sources, car).metres < Bearing.REACH) {
-        voice(car);
+      if (!sources.players().contains(car)
+          && locate(sources, car).metres < Bearing.AUDIBLE_METRES) {
+        findVoice(car);
         followEvents(car);
       }
     }
@@ -58,47 +66,55 @@ final class NearbyCars {
 
   private void followEvents(Car car) {
     if (car.did(Event.CRASH)) {
-      cues.play(Cue.CRASH, LOUDNESS * bearing.gain, bearing.pan);
+      cues.play(Cue.CRASH, GAIN * spatialiser.gain, spatialiser.pan);
     }
     if (car.did(Event.LAND)) {
-      cues.play(Cue.LAND, LANDING * bearing.gain, bearing.pan);
+      cues.play(Cue.LAND, LANDING_GAIN * spatialiser.gain, spatialiser.pan);
     }
     if (car.did(Event.KNOCK)) {
-      cues.play(Cue.KNOCK, LOUDNESS * bearing.gain, bearing.pan);
+      cues.play(Cue.KNOCK, GAIN * spatialiser.gain, spatialiser.pan);
     }
   }
 
-  /** Sets the bearing from whichever player is nearer. */
+  /** Spatialises a car for whichever player is nearer to it. */
   private Bearing locate(Sources sources, Car car) {
     List<Car> players = sources.players();
-    double fromLast = bearing.set(sources.world(), players.get(players.size() - 1), car).metres;
-    if (players.size() > 1 && bearing.set(sources.world(), players.get(0), car).metres > fromLast) {
-      bearing.set(sources.world(), players.get(1), car);
+    double fromLast = spatialiser.set(sources.world(), players.get(players.size() - 1), car).metres;
+    if (players.size() > 1
+        && spatialiser.set(sources.world(), players.get(0), car).metres > fromLast) {
+      spatialiser.set(sources.world(), players.get(1), car);
     }
-    return bearing;
+    return spatialiser;
   }
 
-  private void voice(Car car) {
+  private void findVoice(Car car) {
     int furthest = 0;
     for (int i = 0; i < VOICES; i++) {
       if (car.equals(voices.get(i).car())) {
-        give(i, car);
+        assign(i, car);
         return;
       }
       furthest = metres[i] > metres[furthest] ? i : furthest;
     }
-    if (OUSTING * bearing.metres < metres[furthest]) {
-      give(furthest, car);
+    if (VOICE_STEALING_RATIO * spatialiser.metres < metres[furthest]) {
+      assign(furthest, car);
     }
   }
 
-  private void give(int voice, Car car) {
-    double roar = Math.abs(car.speed()) * (car.kind() == null ? RIVAL_ROAR : TRAFFIC_ROAR);
-    double loudness = car.kind() == null ? RIVAL_ENGINE : LOUDNESS;
+  private void assign(int voice, Car car) {
+    double tyreGain =
+        Math.abs(car.speed()) * (car.kind() == null ? RIVAL_TYRE_GAIN : TRAFFIC_TYRE_GAIN);
+    double loudness = car.kind() == null ? RIVAL_ENGINE_GAIN : GAIN;
     voices
         .get(voice)
-        .follow(car, engines.of(car), loudness * bearing.gain, bearing.pan, bearing.doppler, roar);
-    metres[voice] = bearing.metres;
+        .follow(
+            car,
+            engines.of(car),
+            loudness * spatialiser.gain,
+            spatialiser.pan,
+            spatialiser.doppler,
+            tyreGain);
+    metres[voice] = spatialiser.metres;
     seen[voice] = true;
   }
 

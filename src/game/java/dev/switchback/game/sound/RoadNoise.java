@@ -5,7 +5,7 @@ import static dev.switchback.game.sound.dsp.Signal.sine;
 
 import dev.switchback.game.sound.dsp.Filter;
 
-/** What a car's body and tyres make of the road and the air. Each one's pace is a speed. */
+/** The noises of a car's body and tyres. The parameter of each is a speed in metres a second. */
 final class RoadNoise {
   /** Metres from one ridge of a kerb to the next. */
   static final double RIDGE = 1;
@@ -14,7 +14,8 @@ final class RoadNoise {
 
   /** Air, which rises in pitch with speed. */
   static final class Wind extends Texture {
-    private final Filter air = new Filter(), top = new Filter().tune(2500, Filter.FLAT);
+    private final Filter air = new Filter();
+    private final Filter highCut = new Filter().tune(2500, Filter.FLAT);
 
     Wind(long seed) {
       super(0.08, seed);
@@ -24,14 +25,15 @@ final class RoadNoise {
     void render(float[] samples, double speed, double time) {
       air.tune(300 + 9 * speed, 1.4);
       for (int i = 0; i < samples.length; i++) {
-        samples[i] = (float) (0.22 * top.low(air.band(hiss())));
+        samples[i] = (float) (0.22 * highCut.low(air.band(hiss())));
       }
     }
   }
 
   /** Sliding rubber: two wavering notes. */
   static final class Squeal extends Texture {
-    private final Filter front = new Filter(), rear = new Filter();
+    private final Filter front = new Filter();
+    private final Filter rear = new Filter();
 
     Squeal(long seed) {
       super(0.035, seed);
@@ -49,9 +51,10 @@ final class RoadNoise {
     }
   }
 
-  /** A rumble, and stones against the floor. */
+  /** A rumble, and stones that hit the car's floor. */
   static final class Gravel extends Texture {
-    private final Filter rumble = new Filter().tune(170, 1), stones = new Filter().tune(1700, 1);
+    private final Filter rumble = new Filter().tune(170, 1);
+    private final Filter stones = new Filter().tune(1700, 1);
     private double stone;
 
     Gravel(long seed) {
@@ -70,8 +73,10 @@ final class RoadNoise {
 
   /** A thump for each ridge, which at speed runs into a buzz. */
   static final class Kerb extends Texture {
-    private final Filter tyre = new Filter().tune(150, 0.45), arch = new Filter().tune(620, 0.5);
-    private double travelled, knock;
+    private final Filter tyre = new Filter().tune(150, 0.45);
+    private final Filter arch = new Filter().tune(620, 0.5);
+    private double travelled;
+    private double knock;
 
     Kerb(long seed) {
       super(0.015, seed);
@@ -93,8 +98,9 @@ final class RoadNoise {
 
   /** Metal on a wall: a grinding band, and a panel that shrieks. */
   static final class Scrape extends Texture {
-    private final Filter grind = new Filter().tune(1500, 0.9), panel = new Filter();
-    private final Filter top = new Filter().tune(5500, Filter.FLAT);
+    private final Filter grind = new Filter().tune(1500, 0.9);
+    private final Filter panel = new Filter();
+    private final Filter highCut = new Filter().tune(5500, Filter.FLAT);
     private double bite;
 
     Scrape(long seed) {
@@ -108,25 +114,25 @@ final class RoadNoise {
       for (int i = 0; i < samples.length; i++) {
         bite += 0.02 * (wanted - bite);
         double hiss = bite * hiss();
-        samples[i] = (float) top.low(0.4 * grind.band(hiss) + 0.7 * panel.band(hiss));
+        samples[i] = (float) highCut.low(0.4 * grind.band(hiss) + 0.7 * panel.band(hiss));
       }
     }
   }
 
   /** A steady hiss round one pitch: water off the tyres, or the jet of a boost. */
   static final class Hiss extends Texture {
-    private final Filter band, top;
+    private final Filter band, highCut;
 
     Hiss(double hertz, long seed) {
       super(0.1, seed);
       band = new Filter().tune(hertz, 0.9);
-      top = new Filter().tune(2 * hertz, Filter.FLAT);
+      highCut = new Filter().tune(2 * hertz, Filter.FLAT);
     }
 
     @Override
     void render(float[] samples, double speed, double time) {
       for (int i = 0; i < samples.length; i++) {
-        samples[i] = (float) (0.1 * top.low(band.band(hiss())));
+        samples[i] = (float) (0.1 * highCut.low(band.band(hiss())));
       }
     }
   }

@@ -18,22 +18,24 @@ import java.util.List;
  * thread plays it.
  */
 final class Soundscape {
-  /** Two players share the speakers: each is so loud, and so far to one side. */
-  private static final double SHARED_LOUDNESS = 0.75, SHARED_PAN = 0.4;
+  private static final double TWO_PLAYER_GAIN = 0.75;
+  private static final double TWO_PLAYER_PAN = 0.4;
 
-  /** Rain and the crowd each come from two sources, this far to either side. */
-  private static final double SURROUND = 0.8;
+  /** Rain and the crowd each come from two sources, panned this far to either side. */
+  private static final double SURROUND_PAN = 0.8;
 
   /** The crowd is heard from this many metres before and after the stands. */
   private static final double CROWD_REACH = 140;
 
-  /** The crowd's loudness when it is calm, and how long it takes to calm down. */
-  private static final double MURMUR = 0.7, CHEER_SECONDS = 5;
+  private static final double CALM_CROWD_GAIN = 0.7;
 
-  /** Signals and menus, which are in no place and so have no echo. */
+  /** The time that the crowd takes to calm down. */
+  private static final double CHEER_SECONDS = 5;
+
+  /** The sounds of menus and announcements, which have no position and so no echo. */
   final Cues signals;
 
-  private final Cues knocks;
+  private final Cues worldCues;
   private final List<CarVoice> cars;
   private final NearbyCars nearby;
   private final Tunnel tunnel = new Tunnel();
@@ -45,16 +47,16 @@ final class Soundscape {
   Soundscape() {
     Engines engines = new Engines();
     signals = new Cues();
-    knocks = signals.another();
-    cars = List.of(new CarVoice(engines, knocks, 10), new CarVoice(engines, knocks, 20));
-    nearby = new NearbyCars(engines, knocks);
+    worldCues = signals.another();
+    cars = List.of(new CarVoice(engines, worldCues, 10), new CarVoice(engines, worldCues, 20));
+    nearby = new NearbyCars(engines, worldCues);
   }
 
   void follow(Sources sources) {
     List<Car> players = sources.players();
     Road road = sources.world().road;
     double raining = sources.conditions().amount(Weather.RAIN);
-    double inTheOpen = 0, toStands = Double.POSITIVE_INFINITY, walls = 0;
+    double inTheOpen = 0, toStands = Double.POSITIVE_INFINITY, tunnelWidth = 0;
     excitement = approach(excitement, 0, World.STEP / CHEER_SECONDS);
     for (int player = 0; player < players.size(); player++) {
       Car car = players.get(player);
@@ -65,27 +67,28 @@ final class Soundscape {
               sources.world(),
               car,
               covered ? 0 : raining,
-              alone ? 1 : SHARED_LOUDNESS,
-              alone ? 0 : SHARED_PAN * (2 * player - 1));
+              alone ? 1 : TWO_PLAYER_GAIN,
+              alone ? 0 : TWO_PLAYER_PAN * (2 * player - 1));
       inTheOpen += covered ? 0 : 1.0 / players.size();
-      walls = covered ? road.width(car.distance()) + 2 * Barriers.SHOULDER : walls;
+      tunnelWidth = covered ? road.width(car.distance()) + 2 * Barriers.SHOULDER : tunnelWidth;
       toStands = Math.min(toStands, Trackside.toStands(road, car.distance()));
       excitement =
           car.did(Event.GO) || car.did(Event.LAP) || car.did(Event.FINISH) ? 1 : excitement;
     }
     nearby.follow(sources);
-    if (walls > 0) {
-      tunnel.enter(walls);
+    if (tunnelWidth > 0) {
+      tunnel.enter(tunnelWidth);
     } else {
       tunnel.leave();
     }
     surround(rain, raining * inTheOpen, Math.abs(players.get(0).speed()));
-    surround(crowd, smoothstep(CROWD_REACH, 0, toStands) * (MURMUR + excitement), excitement);
+    surround(
+        crowd, smoothstep(CROWD_REACH, 0, toStands) * (CALM_CROWD_GAIN + excitement), excitement);
   }
 
-  private static void surround(List<Texture> pair, double loudness, double pace) {
-    pair.get(0).set(loudness, pace, -SURROUND);
-    pair.get(1).set(loudness, pace, SURROUND);
+  private static void surround(List<Texture> pair, double loudness, double parameter) {
+    pair.get(0).set(loudness, parameter, -SURROUND_PAN);
+    pair.get(1).set(loudness, parameter, SURROUND_PAN);
   }
 
   void silence() {
@@ -104,7 +107,7 @@ final class Soundscape {
     cars.get(0).addTo(bus);
     cars.get(1).addTo(bus);
     nearby.addTo(bus);
-    knocks.addTo(bus);
+    worldCues.addTo(bus);
     tunnel.echo(bus);
     for (int i = 0; i < 2; i++) {
       rain.get(i).addTo(bus);

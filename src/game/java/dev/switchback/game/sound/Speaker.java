@@ -18,8 +18,11 @@ import org.lwjgl.system.Platform;
  * slow to do between two buffers.
  */
 public final class Speaker implements AutoCloseable {
-  private static final int BUFFERS = 4, FRAMES = 768;
-  private static final long NAP_NANOS = 5_000_000, WATCH_MILLIS = 500;
+  private static final int BUFFERS = 4;
+  private static final int FRAMES_A_BUFFER = 768;
+  private static final long POLL_NANOS = 5_000_000;
+  private static final long WATCH_MILLIS = 500;
+  private static final long CLOSE_TIMEOUT_MILLIS = 2000;
 
   private final Mixer mixer;
   private final Thread thread = Daemons.thread(this::watch, "sound devices");
@@ -81,7 +84,7 @@ public final class Speaker implements AutoCloseable {
   }
 
   private void stream(AudioDevice device) {
-    short[] samples = new short[2 * FRAMES];
+    short[] samples = new short[2 * FRAMES_A_BUFFER];
     int[] buffers = new int[BUFFERS];
     int source = device.directSource();
     alGenBuffers(buffers);
@@ -90,9 +93,9 @@ public final class Speaker implements AutoCloseable {
     }
     while (closing.getCount() > 0) {
       if (!device.isConnected()) {
-        // Sounds pass unheard at their own pace, so that none is left to play late.
+        // Mix and discard in real time, so that no sound is left over to play late.
         mixer.mix(samples);
-        Sleep.nanos(FRAMES * 1_000_000_000L / Mixer.RATE);
+        Sleep.nanos(FRAMES_A_BUFFER * 1_000_000_000L / Mixer.RATE);
         continue;
       }
       for (int done = alGetSourcei(source, AL_BUFFERS_PROCESSED); done > 0; done--) {
@@ -102,7 +105,7 @@ public final class Speaker implements AutoCloseable {
       if (alGetSourcei(source, AL_SOURCE_STATE) != AL_PLAYING) {
         alSourcePlay(source);
       }
-      Sleep.nanos(NAP_NANOS);
+      Sleep.nanos(POLL_NANOS);
     }
     alDeleteSources(source);
     alDeleteBuffers(buffers);
@@ -118,7 +121,7 @@ public final class Speaker implements AutoCloseable {
   public void close() {
     closing.countDown();
     try {
-      thread.join(2000);
+      thread.join(CLOSE_TIMEOUT_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -6,25 +6,27 @@ import dev.switchback.game.sound.dsp.Panner;
 import dev.switchback.game.sound.dsp.Signal;
 import dev.switchback.support.Dice;
 
-/** A sound that goes on for as long as its cause does. While it is silent it costs nothing. */
+/** A sound that lasts as long as its cause, such as wind or rain. While silent it costs nothing. */
 abstract class Texture {
   final Dice dice;
 
-  private final Glide gain, pace = new Glide(0.05), pan = new Glide(0.03);
+  private final Glide gain;
+  private final Glide parameter = new Glide(0.05);
+  private final Glide pan = new Glide(0.03);
   private final Panner panner = new Panner();
   private final float[] block = new float[Signal.BLOCK];
   private double seconds;
 
-  /** It comes and goes in about {@code onset} seconds. */
-  Texture(double onset, long seed) {
-    gain = new Glide(onset);
+  /** It fades in and out in about {@code fadeSeconds}. */
+  Texture(double fadeSeconds, long seed) {
+    gain = new Glide(fadeSeconds);
     dice = new Dice(seed);
   }
 
-  /** Any thread may set it. What {@code newPace} means is up to each kind. */
-  final void set(double loudness, double newPace, double side) {
+  /** Any thread may call this. Each subclass says what its parameter means. */
+  final void set(double loudness, double newParameter, double side) {
     gain.set(loudness);
-    pace.set(newPace);
+    parameter.set(newParameter);
     pan.set(side);
   }
 
@@ -35,19 +37,20 @@ abstract class Texture {
   final void addTo(Bus bus) {
     double before = gain.value();
     double now = gain.next();
-    pace.next();
+    parameter.next();
     pan.next();
     if (before > 0 || now > 0) {
       seconds += Signal.BLOCK_SECONDS;
-      render(block, pace.value(), seconds);
+      render(block, parameter.value(), seconds);
       panner.add(block, now, pan.value(), bus);
     }
   }
 
+  /** A sample of white noise. */
   final double hiss() {
     return dice.between(-1, 1);
   }
 
-  /** Sets a block to what comes next, at full loudness. */
-  abstract void render(float[] samples, double atPace, double time);
+  /** Fills a block with the next samples, at full loudness. */
+  abstract void render(float[] samples, double parameterValue, double time);
 }

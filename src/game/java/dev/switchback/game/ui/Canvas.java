@@ -18,14 +18,30 @@ import org.jspecify.annotations.Nullable;
  * has been seen.
  */
 public final class Canvas {
-  /** Where text lies against its x. */
-  public static final double LEFT = 0, CENTRE = 0.5, RIGHT = 1;
+  /** Alignments of text: the share of its width that lies to the left of its x. */
+  public static final double LEFT = 0;
+
+  public static final double CENTRE = 0.5;
+  public static final double RIGHT = 1;
 
   /** How far a slab leans, as a share of its height; the italic's own slope. */
   public static final double LEAN = 0.21;
 
+  /** The height of a capital, as a share of the type's size. */
   private static final double CAP_HEIGHT = 0.71;
-  private static final int TALLEST_SLAB = 1024, SMALLEST_TYPE = 4, LARGEST_TYPE = 600;
+
+  private static final int TALLEST_SLAB_PIXELS = 1024;
+  private static final int SMALLEST_TYPE_PIXELS = 4;
+  private static final int LARGEST_TYPE_PIXELS = 600;
+
+  /** An area at least this much wider than high is laid out as a wide one. */
+  private static final double LANDSCAPE_ASPECT = 1.25;
+
+  private static final double LANDSCAPE_WIDTH = 1280;
+  private static final double LANDSCAPE_HEIGHT = 720;
+  private static final double PORTRAIT_WIDTH = 760;
+  private static final double PORTRAIT_HEIGHT = 1000;
+  private static final int MOST_FITTED_LETTERS = 200;
 
   public final Frame frame = new Frame();
   public final Insets insets = new Insets();
@@ -36,8 +52,8 @@ public final class Canvas {
   public double width, height;
 
   private final Sprite flat = Sprite.exact(1, 1, (across, down) -> new int[] {Ink.WHITE});
-  private final @Nullable Sprite[] slabEnds = new Sprite[2 * TALLEST_SLAB + 2];
-  private double unit = 1;
+  private final @Nullable Sprite[] slabEnds = new Sprite[2 * TALLEST_SLAB_PIXELS + 2];
+  private double pixelsAUnit = 1;
   private double originX, originY;
 
   public void begin(int pixelsWide, int pixelsHigh) {
@@ -50,19 +66,19 @@ public final class Canvas {
   public void use(int left, int top, int pixelsWide, int pixelsHigh) {
     originX = left;
     originY = top;
-    unit =
+    pixelsAUnit =
         Math.max(
             0.01,
-            pixelsWide >= 1.25 * pixelsHigh
-                ? Math.min(pixelsWide / 1280.0, pixelsHigh / 720.0)
-                : Math.min(pixelsWide / 760.0, pixelsHigh / 1000.0));
-    width = pixelsWide / unit;
-    height = pixelsHigh / unit;
+            pixelsWide >= LANDSCAPE_ASPECT * pixelsHigh
+                ? Math.min(pixelsWide / LANDSCAPE_WIDTH, pixelsHigh / LANDSCAPE_HEIGHT)
+                : Math.min(pixelsWide / PORTRAIT_WIDTH, pixelsHigh / PORTRAIT_HEIGHT));
+    width = pixelsWide / pixelsAUnit;
+    height = pixelsHigh / pixelsAUnit;
   }
 
   /** The whole pixels that a length covers. */
   public int pixels(double units) {
-    return (int) Math.round(units * unit);
+    return (int) Math.round(units * pixelsAUnit);
   }
 
   /** Shows a frame under all that is drawn here, with its top left corner at a place. */
@@ -71,30 +87,30 @@ public final class Canvas {
   }
 
   public boolean isNarrow() {
-    return width < 1279;
+    return width < LANDSCAPE_WIDTH - 1;
   }
 
   /** Pixels as units. */
   public double units(double pixels) {
-    return pixels / unit;
+    return pixels / pixelsAUnit;
   }
 
   /** The x of a column of the whole frame. */
   public double xOf(double column) {
-    return (column - originX) / unit;
+    return (column - originX) / pixelsAUnit;
   }
 
   /** The y of a row of the whole frame. */
   public double yOf(double row) {
-    return (row - originY) / unit;
+    return (row - originY) / pixelsAUnit;
   }
 
   private double column(double x) {
-    return Math.rint(originX + x * unit);
+    return Math.rint(originX + x * pixelsAUnit);
   }
 
   private double row(double y) {
-    return Math.rint(originY + y * unit);
+    return Math.rint(originY + y * pixelsAUnit);
   }
 
   public void box(double x, double y, double wide, double high, int colour) {
@@ -106,7 +122,7 @@ public final class Canvas {
 
   /** A box that leans like the type. */
   public void slab(double x, double y, double wide, double high, int colour) {
-    int tall = (int) clamp(row(y + high) - row(y), 1, TALLEST_SLAB);
+    int tall = (int) clamp(row(y + high) - row(y), 1, TALLEST_SLAB_PIXELS);
     Sprite start = slabEnd(tall, 0);
     double left = column(x) + start.width();
     double right = Math.max(left, column(x + wide) - start.width());
@@ -142,21 +158,30 @@ public final class Canvas {
   public void picture(Sprite sprite, double x, double y, double wide, double high, int tint) {
     double fitWide = Math.min(wide, high * sprite.aspect());
     double fitHigh = fitWide / sprite.aspect();
-    double left = originX + (x + (wide - fitWide) / 2) * unit;
-    double top = originY + (y + (high - fitHigh) / 2) * unit;
-    frame.quads().add(sprite, left, top, left + fitWide * unit, top + fitHigh * unit, tint);
+    double left = originX + (x + (wide - fitWide) / 2) * pixelsAUnit;
+    double top = originY + (y + (high - fitHigh) / 2) * pixelsAUnit;
+    frame
+        .quads()
+        .add(sprite, left, top, left + fitWide * pixelsAUnit, top + fitHigh * pixelsAUnit, tint);
   }
 
   /** Draws a track's map in a square. */
   public void map(TrackMap map, double x, double y, double side, int colour) {
-    map.draw(frame, originX + x * unit, originY + y * unit, side * unit, colour);
+    map.draw(
+        frame, originX + x * pixelsAUnit, originY + y * pixelsAUnit, side * pixelsAUnit, colour);
   }
 
   /** Marks a distance on the map in that square. */
   public void dot(
       TrackMap map, double x, double y, double side, double distance, double size, int colour) {
     map.dot(
-        frame, originX + x * unit, originY + y * unit, side * unit, distance, size * unit, colour);
+        frame,
+        originX + x * pixelsAUnit,
+        originY + y * pixelsAUnit,
+        side * pixelsAUnit,
+        distance,
+        size * pixelsAUnit,
+        colour);
   }
 
   /** Draws a sprite over the whole of a box. */
@@ -165,11 +190,11 @@ public final class Canvas {
   }
 
   private int pixelSize(double size) {
-    return (int) clamp(Math.rint(size * unit), SMALLEST_TYPE, LARGEST_TYPE);
+    return (int) clamp(Math.rint(size * pixelsAUnit), SMALLEST_TYPE_PIXELS, LARGEST_TYPE_PIXELS);
   }
 
   public double measure(Typeface face, CharSequence text, double size) {
-    return face.width(text, pixelSize(size)) / unit;
+    return face.width(text, pixelSize(size)) / pixelsAUnit;
   }
 
   /**
@@ -186,12 +211,12 @@ public final class Canvas {
       int colour) {
     double start = column(align == LEFT ? x : x - align * measure(face, text, size));
     double baseline = row(middle + CAP_HEIGHT * size / 2);
-    // A typeface would take text that has faded out altogether for opaque.
+    // Skip transparent text, since a typeface takes an alpha of 0 for opaque.
     double end =
         colour >>> 24 == 0
             ? start + face.width(text, pixelSize(size))
             : face.draw(frame, text, pixelSize(size), start, baseline, colour);
-    return (end - originX) / unit;
+    return (end - originX) / pixelsAUnit;
   }
 
   /** Display type with a hard shadow, which reads on any scenery. */
@@ -212,7 +237,7 @@ public final class Canvas {
   /** The text, cut short with dots if it is wider than there is room for. */
   public String fit(Typeface face, String text, double size, double room) {
     String shown = text;
-    for (int keep = Math.min(text.length() - 1, 200);
+    for (int keep = Math.min(text.length() - 1, MOST_FITTED_LETTERS);
         keep > 0 && measure(face, shown, size) > room;
         keep--) {
       shown = text.substring(0, wholeLetters(text, keep)).stripTrailing() + "...";
@@ -220,7 +245,9 @@ public final class Canvas {
     return shown;
   }
 
-  /** The place at or before an index at which a text can be cut without halving a letter. */
+  /**
+   * The place at or before an index at which a text can be cut without splitting a surrogate pair.
+   */
   private static int wholeLetters(String text, int index) {
     return index < text.length() && Character.isLowSurrogate(text.charAt(index))
         ? index - 1

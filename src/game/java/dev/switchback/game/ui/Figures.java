@@ -14,7 +14,7 @@ public final class Figures {
     return text;
   }
 
-  /** 1:23.456, or dashes for a time that there is not. */
+  /** 1:23.456, or dashes for a time that is not finite. */
   public StringBuilder time(double seconds) {
     if (!Double.isFinite(seconds)) {
       return start().append("-:--.---");
@@ -37,7 +37,7 @@ public final class Figures {
     return decimal(Math.round(Math.abs(seconds) * 100), 100);
   }
 
-  /** 1.2 s, or a dash for a time that there is not. */
+  /** 1.2 s, or a dash for a time that is not finite. */
   public StringBuilder seconds(double seconds) {
     start();
     return Double.isFinite(seconds)

@@ -13,7 +13,10 @@ public final class HeightProfile {
   /** The sprite's width over its height. */
   public static final int ASPECT = 6;
 
-  private static final int POINTS = 300, HIGH = 200, WIDE = ASPECT * HIGH, MARGIN = 14;
+  private static final int POINTS = 300;
+  private static final int HEIGHT = 200;
+  private static final int WIDTH = ASPECT * HEIGHT;
+  private static final int MARGIN = 14;
 
   /** The picture spans at least this many metres of height, so that low hills look low. */
   private static final double LEAST_SPAN = 30;
@@ -30,18 +33,18 @@ public final class HeightProfile {
             .toArray();
     double lowest = Arrays.stream(heights).min().orElseThrow();
     span = Arrays.stream(heights).max().orElseThrow() - lowest;
-    double scale = (HIGH - 3 * MARGIN) / Math.max(LEAST_SPAN, span);
+    double scale = (HEIGHT - 3 * MARGIN) / Math.max(LEAST_SPAN, span);
     String line =
         IntStream.rangeClosed(0, POINTS)
             .mapToObj(
                 i ->
-                    i * WIDE / POINTS
+                    i * WIDTH / POINTS
                         + " "
-                        + (float) (HIGH - 2 * MARGIN - (heights[i] - lowest) * scale))
+                        + (float) (HEIGHT - 2 * MARGIN - (heights[i] - lowest) * scale))
             .collect(Collectors.joining("L", "M", ""));
     String svg =
-        ("<svg viewBox='0 0 " + WIDE + " " + HIGH + "'>")
-            + ("<path d='" + line + "V" + HIGH + "H0Z' fill='#fff' fill-opacity='0.3'/>")
+        ("<svg viewBox='0 0 " + WIDTH + " " + HEIGHT + "'>")
+            + ("<path d='" + line + "V" + HEIGHT + "H0Z' fill='#fff' fill-opacity='0.3'/>")
             + ("<path d='" + line + "' fill='none' stroke='#fff' stroke-width='6'/></svg>");
     sprite = Sprite.decode("profile", svg.getBytes(UTF_8), 640);
   }

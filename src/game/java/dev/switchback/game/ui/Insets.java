@@ -10,7 +10,8 @@ public final class Insets {
   private static final int MOST = 2;
 
   private final List<Frame> frames = new ArrayList<>(MOST);
-  private final int[] lefts = new int[MOST], tops = new int[MOST];
+  private final int[] lefts = new int[MOST];
+  private final int[] tops = new int[MOST];
 
   Insets() {}
 

@@ -13,10 +13,19 @@ import java.util.function.Consumer;
  */
 public final class Notices {
   private static final int MOST_WAITING = 8;
-  private static final double SIZE = 19, LINE = 26, SECONDS = 2.5, SECONDS_A_LETTER = 0.035;
+  private static final double TEXT_SIZE = 19;
+  private static final double LINE_HEIGHT = 26;
+  private static final double LEAST_SECONDS = 2.5;
+  private static final double SECONDS_A_LETTER = 0.035;
 
   /** A message runs out this much faster while another waits. */
-  private static final double HURRY = 3;
+  private static final double QUEUED_SPEED_UP = 3;
+
+  private static final int MOST_LETTERS = 400;
+  private static final double SIDE_MARGIN = 40;
+  private static final double TOP_PADDING = 10;
+  private static final double BOTTOM_PADDING = 8;
+  private static final double RULE_HEIGHT = 3;
 
   private final Queue<String> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
   private final Consumer<String> log;
@@ -43,15 +52,15 @@ public final class Notices {
 
   /** As much of a message as is shown. */
   public static String shortened(String message) {
-    return Words.oneLine(message.substring(0, Math.min(message.length(), 400)));
+    return Words.oneLine(message.substring(0, Math.min(message.length(), MOST_LETTERS)));
   }
 
   /** Lets time pass. While no message is due, a {@code status} shows, which may be empty. */
   public void follow(double seconds, String status) {
-    secondsLeft -= waiting.isEmpty() ? seconds : HURRY * seconds;
+    secondsLeft -= waiting.isEmpty() ? seconds : QUEUED_SPEED_UP * seconds;
     if (secondsLeft <= 0) {
       showing = Objects.requireNonNullElse(waiting.poll(), "");
-      secondsLeft = showing.isEmpty() ? 0 : SECONDS + SECONDS_A_LETTER * showing.length();
+      secondsLeft = showing.isEmpty() ? 0 : LEAST_SECONDS + SECONDS_A_LETTER * showing.length();
     }
     text = showing.isEmpty() ? status : showing;
   }
@@ -64,17 +73,17 @@ public final class Notices {
   /** Draws what is on show at the foot of the window. */
   public void draw(Canvas canvas) {
     if (!text.isEmpty()) {
-      List<String> lines = canvas.lines(text, SIZE, canvas.width - 80);
-      double top = canvas.height - 18 - LINE * lines.size();
+      List<String> lines = canvas.lines(text, TEXT_SIZE, canvas.width - 2 * SIDE_MARGIN);
+      double top = canvas.height - (TOP_PADDING + BOTTOM_PADDING) - LINE_HEIGHT * lines.size();
       canvas.box(0, top, canvas.width, canvas.height - top, Ink.NAVY);
-      canvas.box(0, top, canvas.width, 3, Ink.GOLD);
+      canvas.box(0, top, canvas.width, RULE_HEIGHT, Ink.GOLD);
       for (int i = 0; i < lines.size(); i++) {
         canvas.text(
             canvas.body,
             lines.get(i),
-            SIZE,
+            TEXT_SIZE,
             canvas.width / 2,
-            top + 10 + LINE * (i + 0.5),
+            top + TOP_PADDING + LINE_HEIGHT * (i + 0.5),
             Canvas.CENTRE,
             Ink.WHITE);
       }

@@ -15,10 +15,38 @@ import java.util.List;
  * it was used. Keys and pads move the focus to the nearest widget in their direction.
  */
 public final class Widgets {
-  public static final double ROW = 46, PITCH = 54;
+  /** The height of a widget. */
+  public static final double ROW = 46;
+
+  /** From the top of one row to the top of the next. */
+  public static final double PITCH = 54;
 
   private static final double TYPE_SIZE = 23;
-  private static final int LONGEST_SEED = 18;
+  private static final int MOST_SEED_DIGITS = 18;
+  private static final double LABEL_SIZE = 20;
+  private static final double LABEL_INSET = 24;
+  private static final double TEXT_MARGIN = 10;
+  private static final double ARROW_SIZE = 34;
+
+  /** Arrows are lower than capitals, so they are raised by this much to look centred. */
+  private static final double ARROW_RISE = 3;
+
+  /** The share of a stepper's width that holds its value and arrows. */
+  private static final double STEPPER_VALUE_SHARE = 0.52;
+
+  private static final double WIDEST_STEPPER_VALUE = 220;
+
+  /** The width of the seed's row that its digits cannot use. */
+  private static final double SEED_LABEL_ROOM = 110;
+
+  /** As a share of the type's size. */
+  private static final double DIGIT_WIDTH = 0.58;
+
+  /** Added to a widget's cost, in moving the focus, if it lies the other way. */
+  private static final double BEHIND_COST = 1e6;
+
+  /** How much more distance counts in the direction of the move than across it. */
+  private static final double ONWARD_WEIGHT = 10;
 
   private record Area(double x, double y, double wide, double high) {
     boolean holds(double pointX, double pointY) {
@@ -30,7 +58,7 @@ public final class Widgets {
 
   private final Mixer mixer;
   private final List<Area> areas = new ArrayList<>();
-  private Gesture gesture = Gesture.NOTHING;
+  private Gesture event = Gesture.NOTHING;
   private double pointerX, pointerY;
   private int focus;
   private boolean typing;
@@ -40,9 +68,9 @@ public final class Widgets {
     this.mixer = mixer;
   }
 
-  /** Starts a frame, with the one gesture that it answers. */
+  /** Starts a frame, with the one event that it handles. */
   public void begin(Gesture next, double pointerColumn, double pointerRow) {
-    gesture = next;
+    event = next;
     pointerX = canvas.units(pointerColumn);
     pointerY = canvas.units(pointerRow);
     areas.clear();
@@ -51,14 +79,14 @@ public final class Widgets {
   /** Ends a frame. A direction that no widget took moves the focus. */
   public void end() {
     focus = clamp(focus, 0, Math.max(0, areas.size() - 1));
-    int east = is(Kind.RIGHT) ? 1 : is(Kind.LEFT) ? -1 : 0;
-    int south = is(Kind.DOWN) ? 1 : is(Kind.UP) ? -1 : 0;
-    if ((east != 0 || south != 0) && !areas.isEmpty()) {
-      moveFocus(nearest(east, south));
+    int stepX = is(Kind.RIGHT) ? 1 : is(Kind.LEFT) ? -1 : 0;
+    int stepY = is(Kind.DOWN) ? 1 : is(Kind.UP) ? -1 : 0;
+    if ((stepX != 0 || stepY != 0) && !areas.isEmpty()) {
+      moveFocus(nearest(stepX, stepY));
     }
   }
 
-  private int nearest(int east, int south) {
+  private int nearest(int stepX, int stepY) {
     Area from = areas.get(focus);
     int best = focus;
     double least = Double.POSITIVE_INFINITY;
@@ -66,11 +94,14 @@ public final class Widgets {
       Area to = areas.get(i);
       double across = to.x + to.wide / 2 - from.x - from.wide / 2;
       double down = to.y + to.high / 2 - from.y - from.high / 2;
-      double onward = east * across + south * down;
+      double onward = stepX * across + stepY * down;
       boolean inLine = Math.abs(down) < Math.max(to.high, from.high) / 2;
       // What lies behind comes last, the furthest first, so the focus wraps round.
-      double cost = (onward > 0 ? 0 : 1e6) + 10 * onward + Math.abs(east != 0 ? down : across);
-      if (i != focus && inLine == (east != 0) && cost < least) {
+      double cost =
+          (onward > 0 ? 0 : BEHIND_COST)
+              + ONWARD_WEIGHT * onward
+              + Math.abs(stepX != 0 ? down : across);
+      if (i != focus && inLine == (stepX != 0) && cost < least) {
         least = cost;
         best = i;
       }
@@ -97,17 +128,17 @@ public final class Widgets {
   }
 
   public Gesture gesture() {
-    return gesture;
+    return event;
   }
 
   private boolean is(Kind kind) {
-    return gesture.kind() == kind;
+    return event.kind() == kind;
   }
 
-  /** Whether this frame's gesture is of a kind. If so it is used up. */
+  /** Whether this frame's event is of a kind. If so it is used up. */
   public boolean take(Kind kind) {
     boolean taken = is(kind);
-    gesture = taken ? Gesture.NOTHING : gesture;
+    event = taken ? Gesture.NOTHING : event;
     return taken;
   }
 
@@ -167,7 +198,7 @@ public final class Widgets {
     boolean focused = slab(x, y, wide, current ? Ink.GOLD : Ink.RAISED);
     canvas.text(
         canvas.display,
-        canvas.fit(canvas.display, label, TYPE_SIZE, wide - 20),
+        canvas.fit(canvas.display, label, TYPE_SIZE, wide - 2 * TEXT_MARGIN),
         TYPE_SIZE,
         x + wide / 2,
         y + ROW / 2,
@@ -179,26 +210,32 @@ public final class Widgets {
   /** A value that steps left and right. Returns -1, 0 or 1. */
   public int stepper(String label, CharSequence value, double x, double y, double wide) {
     boolean focused = slab(x, y, wide, Ink.RAISED);
-    double room = Math.min(wide * 0.52, 220);
-    double start = x + wide - room - 10;
+    double room = Math.min(wide * STEPPER_VALUE_SHARE, WIDEST_STEPPER_VALUE);
+    double start = x + wide - room - TEXT_MARGIN;
     canvas.text(
-        canvas.body, label, 20, x + 24, y + ROW / 2, Canvas.LEFT, focused ? Ink.WHITE : Ink.MUTED);
+        canvas.body,
+        label,
+        LABEL_SIZE,
+        x + LABEL_INSET,
+        y + ROW / 2,
+        Canvas.LEFT,
+        focused ? Ink.WHITE : Ink.MUTED);
     canvas.text(
         canvas.display, value, TYPE_SIZE, start + room / 2, y + ROW / 2, Canvas.CENTRE, Ink.WHITE);
     canvas.text(
         canvas.display,
         "\u2039",
-        34,
+        ARROW_SIZE,
         start + 10,
-        y + ROW / 2 - 3,
+        y + ROW / 2 - ARROW_RISE,
         Canvas.CENTRE,
         focused ? Ink.WHITE : Ink.MUTED);
     canvas.text(
         canvas.display,
         "\u203a",
-        34,
+        ARROW_SIZE,
         start + room - 14,
-        y + ROW / 2 - 3,
+        y + ROW / 2 - ARROW_RISE,
         Canvas.CENTRE,
         focused ? Ink.WHITE : Ink.MUTED);
     int step =
@@ -225,19 +262,23 @@ public final class Widgets {
     return Math.floorMod(page + stepper("Page", (page + 1) + " of " + pages, x, y, wide), pages);
   }
 
-  /**
-   * A seed, changed by typing digits; choosing it steps it on, for a pad. Returns its new value.
-   */
+  /** A seed that is edited by typing digits. A pad's confirm adds 1. Returns the new value. */
   public long seed(long seed, double x, double y, double wide) {
     boolean focused = slab(x, y, wide, Ink.RAISED);
     String digits = Long.toString(seed);
     canvas.text(
-        canvas.body, "Seed", 20, x + 24, y + ROW / 2, Canvas.LEFT, focused ? Ink.WHITE : Ink.MUTED);
+        canvas.body,
+        "Seed",
+        LABEL_SIZE,
+        x + LABEL_INSET,
+        y + ROW / 2,
+        Canvas.LEFT,
+        focused ? Ink.WHITE : Ink.MUTED);
     double end =
         canvas.text(
             canvas.display,
             digits,
-            Math.min(TYPE_SIZE, (wide - 110) / digits.length() / 0.58),
+            Math.min(TYPE_SIZE, (wide - SEED_LABEL_ROOM) / digits.length() / DIGIT_WIDTH),
             x + wide - 30,
             y + ROW / 2,
             Canvas.RIGHT,
@@ -246,16 +287,16 @@ public final class Widgets {
       return seed;
     }
     canvas.box(end + 4, y + 12, 2, ROW - 24, Ink.WHITE);
-    int digit = is(Kind.TYPE) ? gesture.character() - '0' : -1;
+    int digit = is(Kind.TYPE) ? event.character() - '0' : -1;
     if (digit >= 0 && digit <= 9) {
       long kept = typing ? seed : 0;
       typing = true;
-      return Long.toString(kept).length() < LONGEST_SEED ? 10 * kept + digit : kept;
+      return Long.toString(kept).length() < MOST_SEED_DIGITS ? 10 * kept + digit : kept;
     }
-    if (gesture.key() == GLFW_KEY_BACKSPACE) {
+    if (event.key() == GLFW_KEY_BACKSPACE) {
       typing = true;
       return seed / 10;
     }
-    return gesture.key() < 0 && take(Kind.CONFIRM) ? seed + 1 : seed;
+    return event.key() < 0 && take(Kind.CONFIRM) ? seed + 1 : seed;
   }
 }

@@ -12,33 +12,47 @@ import dev.switchback.scene.Scene;
 public final class Cameras {
   private static final double LEAN = Math.toRadians(3);
 
-  /** A camera with no car takes up this share of the slope before it. */
+  /** A camera with no car pitches by this share of the road's slope. */
   private static final double SLOPE_SHARE = 0.55;
+
+  /** That slope is measured from behind where a car would be to ahead of it. */
+  private static final double SLOPE_AHEAD_METRES = 14;
+
+  private static final double SLOPE_BEHIND_METRES = 6;
+
+  /** The most radians of pitch that a {@link Camera} accepts. */
+  static final double MOST_PITCH = 0.8;
+
+  /** The most radians of yaw that it accepts. */
+  static final double MOST_YAW = 1.2;
 
   private Cameras() {}
 
-  /** One that follows a car. */
+  /** A camera that follows a car. */
   public static ChaseCamera chase(Scene scene) {
     ChaseCamera chase = new ChaseCamera(scene).lean(LEAN);
     Framing.fit(chase.camera(), scene.road());
     return chase;
   }
 
-  /** One for a picture with no car. */
+  /** A camera for a picture with no car. */
   public static Camera cameraFor(Road road) {
     return Framing.fit(new Camera(), road);
   }
 
-  /** The same, as much higher or lower than the usual as a view is. */
+  /** The same, with its height scaled by a view's height over the chase view's. */
   public static Camera cameraFor(Road road, View view) {
     Camera camera = cameraFor(road);
     return camera.height(camera.height() * (view.height / View.CHASE.height));
   }
 
-  /** The pitch for such a camera where it is. */
+  /** The pitch for a camera with no car, at its place on the road. */
   public static double pitchFor(Road road, Camera camera) {
     double at = camera.distance() + View.CHASE.behind;
-    double slope = camera.exaggeration() * (road.height(at + 14) - road.height(at - 6)) / 20;
-    return clamp(SLOPE_SHARE * slope, -0.8, 0.8);
+    double slope =
+        camera.exaggeration()
+            * (road.height(at + SLOPE_AHEAD_METRES) - road.height(at - SLOPE_BEHIND_METRES))
+            / (SLOPE_AHEAD_METRES + SLOPE_BEHIND_METRES);
+    return clamp(SLOPE_SHARE * slope, -MOST_PITCH, MOST_PITCH);
   }
 }

@@ -20,8 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The game's one copy of each model, and its cars' portraits. Any thread may ask for them. */
 public final class CarArt {
-  /** A portrait is from so many radians round from the tail, and the third figure above. */
-  private static final double FRONT = Math.toRadians(138), REAR = Math.toRadians(42), ABOVE = 0.17;
+  /** Radians round from the tail. */
+  private static final double FRONT_YAW = Math.toRadians(138);
+
+  private static final double REAR_YAW = Math.toRadians(42);
+
+  /** Radians above level from which a portrait is seen. */
+  private static final double ELEVATION = 0.17;
 
   /** Models share their names with the cars and the traffic that they show. */
   private final Map<String, VehicleModel> models = new ConcurrentHashMap<>();
@@ -39,16 +44,17 @@ public final class CarArt {
 
   /** A car from the front, for choosing it. */
   public VehiclePicture showroom(CarType type) {
-    return showroom.computeIfAbsent(type, key -> portrait(key, FRONT, 105));
+    return showroom.computeIfAbsent(type, key -> portrait(key, FRONT_YAW, 105));
   }
 
   /** A car for the garage: large from the front, or smaller from behind. */
   public static VehiclePicture closeUp(CarType type, boolean front) {
-    return front ? portrait(type, FRONT, 135) : portrait(type, REAR, 70);
+    return front ? portrait(type, FRONT_YAW, 135) : portrait(type, REAR_YAW, 70);
   }
 
   private static VehiclePicture portrait(CarType type, double yaw, double pixelsPerMetre) {
-    return new VehiclePicture(Bodywork.builtIn(Words.lower(type)), 0, yaw, ABOVE, pixelsPerMetre);
+    return new VehiclePicture(
+        Bodywork.builtIn(Words.lower(type)), 0, yaw, ELEVATION, pixelsPerMetre);
   }
 
   /**
@@ -63,7 +69,7 @@ public final class CarArt {
     return Stream.generate(() -> nextInTurn(turns)).takeWhile(Objects::nonNull);
   }
 
-  /** Those of one rival among the traffic. */
+  /** The sprites of one rival that drives among the traffic. */
   public Stream<Sprite> sprites(CarType rival) {
     return model(rival).sprites(false);
   }

@@ -25,16 +25,17 @@ final class CarLayout {
   /**
    * The opacity of a ghost that is in the way, or of a car that is being lifted back to the road.
    */
-  private static final double FAINT = 0.35;
+  private static final double FAINT_OPACITY = 0.35;
 
   /**
-   * A ghost is in the way up to the first of these metres from the camera, and clear from the
-   * second.
+   * A ghost that is this near the camera, and in line with it, is faint so as not to hide the road.
    */
-  private static final double GHOST_NEAR = 9, GHOST_FAR = 16;
+  private static final double GHOST_FAINT_METRES = 9;
 
-  /** The same, in metres to the camera's side. */
-  private static final double GHOST_IN_LINE = 1.5, GHOST_ASIDE = 2.8;
+  private static final double GHOST_CLEAR_METRES = 16;
+
+  private static final double GHOST_FAINT_ASIDE_METRES = 1.5;
+  private static final double GHOST_CLEAR_ASIDE_METRES = 2.8;
 
   /** More than any race or traffic has. */
   private static final int MOST_CARS = 64;
@@ -45,7 +46,9 @@ final class CarLayout {
   private final Conditions conditions;
   private final Placements placements;
 
-  /** With the spares, it has room for all, so a car that joins a drive allocates nothing. */
+  /**
+   * Sized for all cars, as the pool of spares is, so a car that joins a drive allocates nothing.
+   */
   private final IdentityHashMap<Car, Vehicle> vehicles = new IdentityHashMap<>(MOST_CARS);
 
   private final Deque<Vehicle> spares = new ArrayDeque<>(MOST_CARS);
@@ -97,7 +100,7 @@ final class CarLayout {
             between,
             Liveries.of(car),
             Liveries.stripesOf(car),
-            car.isRecovering() ? FAINT : 1);
+            car.isRecovering() ? FAINT_OPACITY : 1);
       }
     }
   }
@@ -113,8 +116,11 @@ final class CarLayout {
     double aside = Math.abs(ghost.offsetAt(between) - camera.offset());
     double clear =
         Math.max(
-            smoothstep(GHOST_NEAR, GHOST_FAR, CarPose.fromCamera(ghost, between, road, camera)),
-            smoothstep(GHOST_IN_LINE, GHOST_ASIDE, aside));
-    return lerp(FAINT, GHOST_OPACITY, clear);
+            smoothstep(
+                GHOST_FAINT_METRES,
+                GHOST_CLEAR_METRES,
+                CarPose.fromCamera(ghost, between, road, camera)),
+            smoothstep(GHOST_FAINT_ASIDE_METRES, GHOST_CLEAR_ASIDE_METRES, aside));
+    return lerp(FAINT_OPACITY, GHOST_OPACITY, clear);
   }
 }

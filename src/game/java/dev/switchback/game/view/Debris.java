@@ -20,33 +20,57 @@ import java.util.stream.Stream;
 
 /** The sparks of a scrape or a landing, and the pieces that fly off in a crash. */
 final class Debris {
-  static final Sprite SPARK = kit("spark", 96), FLASH = kit("flash", 96), SHARD = kit("shard", 48);
+  static final Sprite SPARK = kit("spark", 96);
+  static final Sprite FLASH = kit("flash", 96);
+  static final Sprite SHARD = kit("shard", 48);
 
-  private static final int MOST = 256;
-  private static final double GRAVITY = 14, BOUNCE = 0.45;
+  private static final int MOST_PIECES = 256;
+
+  /** Metres a second squared. */
+  private static final double GRAVITY = 14;
+
+  private static final double RESTITUTION = 0.45;
 
   /** Shards lose this share of their speed in a second, so that they fall round the wreck. */
   private static final double SHARD_DRAG = 2.2;
 
-  /** A spark is as long as its path in so many seconds, and the second figure's metres thick. */
-  private static final double EXPOSURE = 0.06, THICKNESS = 0.11;
+  /** A spark is drawn as long as the path that it covers in this time. */
+  private static final double SPARK_BLUR_SECONDS = 0.06;
+
+  private static final double SPARK_THICKNESS_METRES = 0.11;
 
   /** A hit throws sparks from this closing speed, in metres a second. */
-  private static final double SPARKING = 3;
+  private static final double SPARKING_SPEED = 3;
 
-  private static final int GLASS = 0xffbfe6ff, RUBBER = 0xff30323c, EARTH = 0xff8a6a42;
+  private static final int GLASS = 0xffbfe6ff;
+  private static final int RUBBER = 0xff30323c;
+  private static final int EARTH = 0xff8a6a42;
 
   private static final class Piece {
     Sprite sprite = SPARK;
-    double distance, offset, lift, along, across, up;
-    double size, spin, age, life;
+
+    /** Metres along the road, right of its centre line, and above it. */
+    double distance, offset, lift;
+
+    /** Its velocity, in metres a second. */
+    double along, across, up;
+
+    /** Metres. */
+    double size;
+
+    /** A shard's radians a second, or a flash's fixed angle. */
+    double spin;
+
+    /** Seconds. */
+    double age, life;
+
     int colour;
 
     /** The speed of the car that it left, and so of the camera. */
-    double carried;
+    double cameraSpeed;
   }
 
-  private final List<Piece> pieces = Stream.generate(Piece::new).limit(MOST).toList();
+  private final List<Piece> pieces = Stream.generate(Piece::new).limit(MOST_PIECES).toList();
   private final Dice dice = new Dice(0);
   private int next;
 
@@ -55,13 +79,13 @@ final class Debris {
   }
 
   void clear() {
-    for (int i = 0; i < MOST; i++) {
+    for (int i = 0; i < MOST_PIECES; i++) {
       pieces.get(i).life = 0;
     }
   }
 
   void step() {
-    for (int i = 0; i < MOST; i++) {
+    for (int i = 0; i < MOST_PIECES; i++) {
       Piece piece = pieces.get(i);
       if (piece.age < piece.life) {
         piece.age += STEP;
@@ -79,10 +103,10 @@ final class Debris {
 
   private static void bounce(Piece piece) {
     piece.lift = 0;
-    piece.up *= -BOUNCE;
+    piece.up *= -RESTITUTION;
     if (piece.sprite.equals(SHARD)) {
-      piece.along *= BOUNCE;
-      piece.across *= BOUNCE;
+      piece.along *= RESTITUTION;
+      piece.across *= RESTITUTION;
     }
   }
 
@@ -99,10 +123,10 @@ final class Debris {
       flash(car, -0.6, 0.9).lift = 0.15;
       flash(car, 0.6, 0.9).lift = 0.15;
     }
-    if (car.impact() > SPARKING) {
+    if (car.impact() > SPARKING_SPEED) {
       contactSparks(car, (int) Math.min(24, 2 * car.impact()));
     }
-    if (car.did(Event.HIT_CAR) && car.impact() > SPARKING) {
+    if (car.did(Event.HIT_CAR) && car.impact() > SPARKING_SPEED) {
       atContact(flash(car, 0, 1.6), car).lift += 0.3;
     }
     if (car.did(Event.CRASH)) {
@@ -117,12 +141,10 @@ final class Debris {
     }
   }
 
-  /**
-   * Starts a piece just behind a car's picture, at a share of the way from its middle to a side.
-   */
+  /** Starts a piece just behind a car's sprite. {@code side} runs from -1 at its left edge to 1. */
   private Piece emit(Sprite sprite, Car car, double side, double life) {
     Piece piece = pieces.get(next);
-    next = (next + 1) % MOST;
+    next = (next + 1) % MOST_PIECES;
     piece.sprite = sprite;
     piece.age = 0;
     piece.life = life;
@@ -130,7 +152,7 @@ final class Debris {
     piece.offset =
         car.offset() - car.length() / 2 * Maths.sin(car.heading()) + side * car.width() / 2;
     piece.lift = car.flight.liftAt(1) + 0.4;
-    piece.carried = car.along();
+    piece.cameraSpeed = car.along();
     piece.along = car.along();
     piece.across = car.across();
     piece.up = 0;
@@ -145,7 +167,7 @@ final class Debris {
     return piece;
   }
 
-  /** They fan out widely from a nose or a tail, since the car itself hides that place. */
+  /** Sparks from a hit spread wider than a scrape's, since the car itself hides its nose. */
   private void contactSparks(Car car, int count) {
     double spread = car.did(Event.SCRAPE) ? 3.5 : 7;
     for (int i = 0; i < count; i++) {
@@ -155,7 +177,7 @@ final class Debris {
     }
   }
 
-  /** From the whole of the underside. */
+  /** Sparks from the whole width of the underside. */
   private void landingSparks(Car car, int count) {
     for (int i = 0; i < count; i++) {
       double from = dice.between(-0.9, 0.9);
@@ -194,7 +216,7 @@ final class Debris {
 
   void addTo(Placements placements, World world, Camera camera, double between) {
     double lag = (1 - between) * STEP;
-    for (int i = 0; i < MOST; i++) {
+    for (int i = 0; i < MOST_PIECES; i++) {
       Piece piece = pieces.get(i);
       double distance = piece.distance - piece.along * lag;
       double ahead = ahead(world, camera, distance);
@@ -208,7 +230,7 @@ final class Debris {
                   piece.sprite,
                   distance,
                   piece.offset - piece.across * lag,
-                  piece.sprite.equals(SPARK) ? THICKNESS : piece.size)
+                  piece.sprite.equals(SPARK) ? SPARK_THICKNESS_METRES : piece.size)
               .tint(Colours.withAlpha(piece.colour, opacity))
               .glowing(!piece.sprite.equals(SHARD));
       // A picture that dipped below the road would be cut off there.
@@ -226,13 +248,13 @@ final class Debris {
     return (camera.backwards() ? -1 : 1) * world.gap(camera.distance(), distance);
   }
 
-  /** Draws a spark out along its path across the picture, which fans out as it nears the camera. */
+  /** Stretches a spark along its motion on the screen, which includes the spread of perspective. */
   private static void streak(Placement placement, Piece spark, Camera camera, double ahead) {
-    double nearing = (spark.carried - spark.along) / ahead;
+    double nearing = (spark.cameraSpeed - spark.along) / ahead;
     double right = spark.across + (spark.offset - camera.offset()) * nearing;
     double down = (camera.height() - spark.lift) * nearing - spark.up;
     placement
-        .width(clamp(EXPOSURE * Maths.length(right, down), 0.25, 0.8))
+        .width(clamp(SPARK_BLUR_SECONDS * Maths.length(right, down), 0.25, 0.8))
         .roll(StrictMath.atan2(down, right));
   }
 }

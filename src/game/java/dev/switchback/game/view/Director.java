@@ -20,8 +20,7 @@ final class Director {
     GOING
   }
 
-  /** Metres in a stretch. */
-  private static final double STRETCH = 720;
+  private static final double STRETCH_METRES = 720;
 
   /** Metres into a stretch at which the front camera takes over. */
   private static final double FRONT_FROM = 170;
@@ -32,7 +31,7 @@ final class Director {
   /** Metres between the places that are tried. */
   private static final double SPOT_SPACING = 20;
 
-  private static final int SPOTS = 9;
+  private static final int SPOTS_TRIED = 9;
 
   /** Metres of road that a trackside camera may show as the car comes. */
   private static final double LONGEST_COMING = 124;
@@ -46,13 +45,12 @@ final class Director {
   /** Metres. The car is never nearer to a trackside camera. */
   private static final double NEAREST = 15;
 
-  /** A radian of bend makes a spot as good as so many more metres of road do. */
-  private static final double BEND_WORTH = 120;
+  /** In scoring a spot, a radian of bend in sight counts as this much more road. */
+  private static final double METRES_A_RADIAN_OF_BEND = 120;
 
-  /** Metres above the road. */
-  private static final double LOWEST_SPOT = 4.5;
+  private static final double LOWEST_SPOT_METRES = 4.5;
 
-  private static final double HIGHEST_SPOT = 6.5;
+  private static final double HIGHEST_SPOT_METRES = 6.5;
 
   /** Metres from the car's centre to the front camera. */
   private static final double LEAD = 10.5;
@@ -78,21 +76,21 @@ final class Director {
   }
 
   private static long stretchAt(double distance) {
-    return (long) Math.floor(distance / STRETCH);
+    return (long) Math.floor(distance / STRETCH_METRES);
   }
 
   /** The view for a shot from behind. It changes while another camera is on. */
   View viewAt(double distance) {
-    return stretchAt(distance + STRETCH - FRONT_FROM) % 2 == 0 ? View.CHASE : View.FAR;
+    return stretchAt(distance + STRETCH_METRES - FRONT_FROM) % 2 == 0 ? View.CHASE : View.FAR;
   }
 
-  /** Overrules the camera, unless the shot is from behind, and says which shot it is. */
+  /** Chooses the shot and returns it. For any but a shot from behind, it also moves the camera. */
   Shot direct(double distance, double offset) {
     Shot shot = distance > 0 && tv.find(distance, offset) ? shotAt(distance) : Shot.BEHIND;
     switch (shot) {
       case BEHIND -> {}
       case FRONT -> {
-        double across = smoothstep(FRONT_FROM, FIRST_SPOT, distance % STRETCH);
+        double across = smoothstep(FRONT_FROM, FIRST_SPOT, distance % STRETCH_METRES);
         double from = surveyed % 2 == 0 ? SLIDE : -SLIDE;
         tv.lead(LEAD, lerp(from, -from, across), FRONT_HEIGHT);
       }
@@ -103,7 +101,7 @@ final class Director {
   }
 
   private Shot shotAt(double distance) {
-    if (distance % STRETCH < FRONT_FROM) {
+    if (distance % STRETCH_METRES < FRONT_FROM) {
       return Shot.BEHIND;
     }
     survey(stretchAt(distance));
@@ -122,16 +120,17 @@ final class Director {
       return;
     }
     surveyed = stretch;
-    double height = lerp(LOWEST_SPOT, HIGHEST_SPOT, Hash.unit(1, stretch));
-    double first = (double) stretch * STRETCH + FIRST_SPOT;
+    double height = lerp(LOWEST_SPOT_METRES, HIGHEST_SPOT_METRES, Hash.unit(1, stretch));
+    double first = (double) stretch * STRETCH_METRES + FIRST_SPOT;
     double best = first;
-    double bestWorth = 0;
-    for (int spot = 0; spot < SPOTS; spot++) {
+    double bestScore = 0;
+    for (int spot = 0; spot < SPOTS_TRIED; spot++) {
       coming.survey(
           first + spot * SPOT_SPACING, height, true, LONGEST_COMING, camera.exaggeration());
-      double worth = coming.reach < LEAST_REACH ? 0 : coming.reach + BEND_WORTH * coming.turn;
-      best = worth > bestWorth ? coming.distance : best;
-      bestWorth = Math.max(bestWorth, worth);
+      double score =
+          coming.reach < LEAST_REACH ? 0 : coming.reach + METRES_A_RADIAN_OF_BEND * coming.turn;
+      best = score > bestScore ? coming.distance : best;
+      bestScore = Math.max(bestScore, score);
     }
     coming.survey(best, height, true, LONGEST_COMING, camera.exaggeration());
     going.survey(best - 2 * NEAREST, height, false, LONGEST_GOING, camera.exaggeration());

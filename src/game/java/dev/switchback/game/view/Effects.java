@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** All that cars throw up, throw off or knock flying. It is for the eye alone. */
+/**
+ * The particles of a drive, and the scenery that cars knock flying. None affects the simulation.
+ */
 public final class Effects {
   public static final List<Sprite> SPRITES =
       List.of(
@@ -29,14 +31,26 @@ public final class Effects {
           PrizePaints.UNDERGLOW,
           PrizePaints.GLINT);
 
-  /** A bush or a sign flies for so many seconds, up from the second figure's metres a second. */
-  private static final double FLIGHT_SECONDS = 1.5, TOSS = 9, GRAVITY = 12;
+  /** The time for which a bush or a sign flies. */
+  private static final double FLIGHT_SECONDS = 1.5;
 
-  /** It leaves at this many times the car's speed, and loses the second figure's share a second. */
-  private static final double KICK = 1.35, DRAG = 0.6;
+  /** Metres a second. */
+  private static final double UPWARD_SPEED = 9;
 
-  /** Metres a second to the side, and radians a second end over end. */
-  private static final double SWERVE = 3.5, SPIN = 8;
+  /** Metres a second squared. */
+  private static final double GRAVITY = 12;
+
+  /** It leaves at this many times the car's speed. */
+  private static final double LAUNCH_SPEED_RATIO = 1.35;
+
+  /** The share of that speed that it loses each second. */
+  private static final double DRAG = 0.6;
+
+  /** Metres a second. */
+  private static final double SIDEWAYS_SPEED = 3.5;
+
+  /** Radians a second. */
+  private static final double SPIN = 8;
 
   /** Whether a piece of the roadside has been knocked down. */
   final Predicate<Placement> isDown;
@@ -46,7 +60,9 @@ public final class Effects {
   private final Puffs puffs;
   private final Debris debris = new Debris();
 
-  /** What stood round the things that are in flight, from which those take their looks. */
+  /**
+   * The roadside's placements near the things in flight, which give those their sprites and tints.
+   */
   private final Placements looks = new Placements();
 
   public Effects(World world, Scene scene) {
@@ -113,7 +129,8 @@ public final class Effects {
       return;
     }
     double side = thing.aside() < 0 ? -1 : 1;
-    double distance = thing.distance() + thing.along() * KICK * seconds * (1 - DRAG * seconds / 2);
+    double distance =
+        thing.distance() + thing.along() * LAUNCH_SPEED_RATIO * seconds * (1 - DRAG * seconds / 2);
     double opacity =
         smoothstep(FLIGHT_SECONDS, 0.8 * FLIGHT_SECONDS, seconds)
             * smoothstep(2, 6, Debris.ahead(world, camera, distance));
@@ -121,9 +138,9 @@ public final class Effects {
         .add(
             look.sprite(),
             distance,
-            thing.offset() + (thing.across() + side * SWERVE) * seconds,
+            thing.offset() + (thing.across() + side * SIDEWAYS_SPEED) * seconds,
             look.height())
-        .lift(seconds * (TOSS - GRAVITY * seconds / 2))
+        .lift(seconds * (UPWARD_SPEED - GRAVITY * seconds / 2))
         .roll(side * SPIN * seconds)
         .mirrored(look.mirrored())
         .tint(Colours.withAlpha(look.tint(), opacity));

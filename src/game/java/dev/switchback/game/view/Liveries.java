@@ -5,17 +5,19 @@ import dev.switchback.sim.Car;
 
 /** The colours of cars. */
 public final class Liveries {
-  /** The livery numbers of the two players. */
-  public static final int FIRST_PLAYER = -1, SECOND_PLAYER = -2;
+  /** The players' livery numbers are negative; a rival's is its {@link Team}'s index. */
+  public static final int FIRST_PLAYER = -1;
+
+  public static final int SECOND_PLAYER = -2;
 
   /** A ghost's colour. */
   public static final int GHOST = 0xff3df5ff;
 
-  private static final Livery SECOND_PLAYERS = new Livery(0xff1fa2ff, 0);
+  private static final Livery SECOND_PLAYER_LIVERY = new Livery(0xff1fa2ff, 0);
 
   private Liveries() {}
 
-  /** The first player's livery number in a paint. */
+  /** The first player's livery number in a paint: -1, -3, -5 and so on, which leaves -2 free. */
   public static int firstPlayerIn(Paint paint) {
     return FIRST_PLAYER - 2 * Paint.ALL.indexOf(paint);
   }
@@ -51,6 +53,6 @@ public final class Liveries {
     if (number >= 0) {
       return Team.of(car).livery();
     }
-    return number == SECOND_PLAYER ? SECOND_PLAYERS : paintOf(car).on(car.type);
+    return number == SECOND_PLAYER ? SECOND_PLAYER_LIVERY : paintOf(car).on(car.type);
   }
 }

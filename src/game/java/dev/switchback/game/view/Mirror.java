@@ -17,26 +17,37 @@ import org.jspecify.annotations.Nullable;
 
 /** What one player's rear-view mirror shows: the scenery, and the other cars. */
 public final class Mirror {
-  /** It shows so many metres less than traffic fills behind, so that none is seen to leave. */
-  private static final double UNSEEN = 20;
+  /** The draw distance stops this far short of the last traffic, so none is seen to vanish. */
+  private static final double UNSEEN_METRES = 20;
 
   /** Radians from top to bottom, which makes 73 degrees from side to side of the HUD's mirror. */
   private static final double FIELD_OF_VIEW = 0.395;
 
-  /** Metres above the road, and ahead of the car's middle, which shows a car that is alongside. */
-  private static final double HEIGHT = 1.7, FORWARD = 2.5;
+  /** Metres above the road. */
+  private static final double HEIGHT = 1.7;
 
-  /** It looks down by so many radians, and takes up this share of the car's heading. */
-  private static final double PITCH = -0.035, HEADING_SHARE = 0.4;
+  /** Metres ahead of the car's middle, so that it shows a car that is alongside. */
+  private static final double FORWARD = 2.5;
 
-  /**
-   * It tilts with the road over so many metres behind the car. In a dip it also looks up the hill
-   * beyond, to the second figure, by up to the third in radians.
-   */
-  private static final double SLOPE_BASE = 24, HILL_BASE = 80, MOST_LIFT = 0.09;
+  /** Radians above level. */
+  private static final double PITCH = -0.035;
+
+  /** The share of the car's heading by which it turns. */
+  private static final double HEADING_SHARE = 0.4;
+
+  /** It tilts with the slope of this much road behind the car. */
+  private static final double SLOPE_METRES = 24;
+
+  /** In a dip it also looks up at the hill this far behind. */
+  private static final double HILL_METRES = 80;
+
+  private static final double MOST_HILL_RADIANS = 0.09;
 
   /** Metres that it keeps from a wall, so as not to look from behind it. */
   private static final double WALL_MARGIN = 0.7;
+
+  /** The most metres of offset that a {@link Camera} accepts. */
+  private static final double MOST_OFFSET = 200;
 
   private final Viewer viewer;
   private final Scene scene;
@@ -46,7 +57,7 @@ public final class Mirror {
           .backwards(true)
           .fieldOfView(FIELD_OF_VIEW)
           .height(HEIGHT)
-          .drawDistance(Rules.CURRENT.traffic.behind() - UNSEEN);
+          .drawDistance(Rules.CURRENT.traffic.behind() - UNSEEN_METRES);
   private final Projector projector;
   private final Placements placements = Viewer.roomyList();
   private final CarLayout layout;
@@ -74,8 +85,8 @@ public final class Mirror {
     Car car = viewer.car;
     Camera ahead = viewer.chase.camera();
     double at = car.distanceAt(between) + FORWARD;
-    double slope = slopeBehind(at, SLOPE_BASE);
-    double lift = clamp(slopeBehind(at, HILL_BASE) - slope, 0, MOST_LIFT);
+    double slope = slopeBehind(at, SLOPE_METRES);
+    double lift = clamp(slopeBehind(at, HILL_METRES) - slope, 0, MOST_HILL_RADIANS);
     double offset =
         clamp(
             car.offsetAt(between),
@@ -83,9 +94,9 @@ public final class Mirror {
             scene.barrier(at, Side.RIGHT) - WALL_MARGIN);
     camera
         .distance(at)
-        .offset(clamp(offset, -200, 200))
-        .yaw(clamp(-HEADING_SHARE * car.headingAt(between), -1.2, 1.2))
-        .pitch(clamp(PITCH + slope + lift, -0.8, 0.8))
+        .offset(clamp(offset, -MOST_OFFSET, MOST_OFFSET))
+        .yaw(clamp(-HEADING_SHARE * car.headingAt(between), -Cameras.MOST_YAW, Cameras.MOST_YAW))
+        .pitch(clamp(PITCH + slope + lift, -Cameras.MOST_PITCH, Cameras.MOST_PITCH))
         .exaggeration(ahead.exaggeration())
         .travel(ahead.travel());
   }

@@ -25,12 +25,12 @@ public enum Paint {
 
   public static final List<Paint> ALL = List.of(values());
 
-  private static final Livery RED = new Livery(0xfff5222d, 0),
-      YELLOW = new Livery(0xffffd21f, 0),
-      ORANGE = new Livery(0xffff6a13, 0),
-      RALLY = new Livery(0xfff4f6ff, 0xff2f6bff),
-      GREEN = new Livery(0xff2fd05a, 0xffffe12e),
-      SILVER = new Livery(0xffc4cce0, 0xffe81e5a);
+  private static final Livery RED = new Livery(0xfff5222d, 0);
+  private static final Livery YELLOW = new Livery(0xffffd21f, 0);
+  private static final Livery ORANGE = new Livery(0xffff6a13, 0);
+  private static final Livery RALLY = new Livery(0xfff4f6ff, 0xff2f6bff);
+  private static final Livery GREEN = new Livery(0xff2fd05a, 0xffffe12e);
+  private static final Livery SILVER = new Livery(0xffc4cce0, 0xffe81e5a);
 
   private static final List<Livery> LIVERIES =
       ALL.stream().map(paint -> new Livery(paint.body, paint.stripes)).toList();

@@ -24,18 +24,26 @@ import java.util.List;
  * time alone.
  */
 public final class PosedView {
-  /** The speeds in metres a second at which the player and the others seem to go. */
+  /** Metres a second at which the player seems to go. */
   public static final double SPEED = 60;
 
-  private static final double OTHERS_SPEED = 34, OTHERS_SPACING = 55;
+  /** Metres a second. */
+  private static final double OTHERS_SPEED = 34;
 
-  private static final double CLEAR_VIEW = 16;
+  private static final double OTHERS_SPACING_METRES = 55;
 
-  /** Metres: between oncoming vehicles, and from where one is met to either end of its stretch. */
-  private static final double ONCOMING_SPACING = 130, WELL_INSIDE = 240;
+  private static final double CLEAR_VIEW_METRES = 16;
+
+  private static final double ONCOMING_SPACING_METRES = 130;
+
+  /** An oncoming vehicle is met at least this far from either end of its two-way stretch. */
+  private static final double TWO_WAY_MARGIN_METRES = 240;
 
   /** The metres in which a car moves over. */
-  private static final int MERGING = 150;
+  private static final int MERGING_METRES = 150;
+
+  private static final double STEERING_LOOK_AHEAD_METRES = 8;
+  private static final double FULL_LOCK_RADIUS_METRES = 130;
 
   private final Scene scene;
   private final Conditions conditions;
@@ -73,12 +81,15 @@ public final class PosedView {
         centre,
         Forks.middle(road, centre) + aside * (isNarrow(centre) ? 1 : keepingRight(centre)),
         SPEED,
-        clamp(road.curvature(centre + 8) * 130, -1, 1));
+        clamp(
+            road.curvature(centre + STEERING_LOOK_AHEAD_METRES) * FULL_LOCK_RADIUS_METRES, -1, 1));
     viewer.follow(1, Double.POSITIVE_INFINITY, width, height);
     viewer.chase.camera().travel(travel);
     List<Car> cars = new ArrayList<>(List.of(player.car));
     double spacing =
-        road.closed() ? road.length() / Math.ceil(road.length() / OTHERS_SPACING) : OTHERS_SPACING;
+        road.closed()
+            ? road.length() / Math.ceil(road.length() / OTHERS_SPACING_METRES)
+            : OTHERS_SPACING_METRES;
     double driven = OTHERS_SPEED * conditions.seconds();
     long first = (long) Math.floor((distance - driven) / spacing) - 1;
     for (long slot = first;
@@ -91,7 +102,7 @@ public final class PosedView {
               road.closed() ? Math.floorMod(slot, Math.round(road.length() / spacing)) : slot);
       double at = ((double) slot + 0.7 * Hash.unit(hash, 0)) * spacing + driven;
       // In a still, one that is passing the camera would only be in the way.
-      if (travel != 0 || at > distance + CLEAR_VIEW) {
+      if (travel != 0 || at > distance + CLEAR_VIEW_METRES) {
         cars.add(other(hash, at));
       }
     }
@@ -126,24 +137,24 @@ public final class PosedView {
   /** How far a car has moved over for a two-way stretch, from 0 to 1. */
   private double keepingRight(double distance) {
     int twoWay = 0;
-    for (int ahead = 0; ahead < MERGING; ahead++) {
+    for (int ahead = 0; ahead < MERGING_METRES; ahead++) {
       twoWay += scene.road().oncomingLanes(distance + ahead) > 0 ? 1 : 0;
     }
-    return (double) twoWay / MERGING;
+    return (double) twoWay / MERGING_METRES;
   }
 
-  /** Adds those that the camera will meet well inside a two-way stretch. */
+  /** Adds the oncoming vehicles that the camera will meet well inside a two-way stretch. */
   private void addOncoming(double distance, List<Car> cars) {
     Road road = scene.road();
     double driven = OTHERS_SPEED * conditions.seconds();
-    long first = (long) Math.floor((distance + driven) / ONCOMING_SPACING);
-    double count = viewer.chase.camera().drawDistance() / ONCOMING_SPACING + 1;
+    long first = (long) Math.floor((distance + driven) / ONCOMING_SPACING_METRES);
+    double count = viewer.chase.camera().drawDistance() / ONCOMING_SPACING_METRES + 1;
     for (long slot = first; (double) (slot - first) < count; slot++) {
       long hash = Hash.of(~seed, slot);
-      double at = ((double) slot + 0.6 * Hash.unit(hash, 0)) * ONCOMING_SPACING - driven;
+      double at = ((double) slot + 0.6 * Hash.unit(hash, 0)) * ONCOMING_SPACING_METRES - driven;
       double meeting = lerp(distance, at, SPEED / (SPEED + OTHERS_SPEED));
-      if (road.oncomingLanes(meeting - WELL_INSIDE) > 0
-          && road.oncomingLanes(meeting + WELL_INSIDE) > 0) {
+      if (road.oncomingLanes(meeting - TWO_WAY_MARGIN_METRES) > 0
+          && road.oncomingLanes(meeting + TWO_WAY_MARGIN_METRES) > 0) {
         PosedCar car = new PosedCar(CarType.COMET, Hash.below(hash, 3, 1000));
         car.become(TrafficKind.ALL.get(Hash.below(hash, 2, TrafficKind.ALL.size())));
         car.turnRound();

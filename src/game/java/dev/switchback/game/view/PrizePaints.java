@@ -11,7 +11,7 @@ import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
 import java.util.List;
 
-/** What the paints that are won do that others cannot: shift in colour, glow and glint. */
+/** The effects of the paints that are won in cups: a shifting colour, an underglow and glints. */
 public final class PrizePaints {
   /** White, to be tinted. */
   public static final Sprite UNDERGLOW =
@@ -35,23 +35,21 @@ public final class PrizePaints {
   /** Radians of steering that do the same. */
   private static final double MIRAGE_RADIANS = 2;
 
-  /** Metres. */
-  private static final double UNDERGLOW_LENGTH = 7.4;
+  private static final double UNDERGLOW_LENGTH_METRES = 7.4;
 
-  private static final double UNDERGLOW_WIDTH = 4.2;
+  private static final double UNDERGLOW_WIDTH_METRES = 4.2;
 
   /** The opacity of the neon light by day. */
-  private static final double DAYLIT = 0.7;
+  private static final double DAYTIME_OPACITY = 0.7;
 
   private static final int GLINTS = 3;
   private static final double GLINTS_A_SECOND = 1.3;
 
-  /** Metres. */
-  private static final double GLINT_SIZE = 0.6;
+  private static final double GLINT_METRES = 0.6;
 
   private PrizePaints() {}
 
-  /** The mirage paint's colour, so many times round its cycle. */
+  /** The mirage paint's colour at a phase, which is counted in cycles. */
   public static int mirage(double cycles) {
     double place = Maths.wrap(cycles, 1) * MIRAGE.size();
     int from = (int) place;
@@ -79,10 +77,10 @@ public final class PrizePaints {
     double offset = car.offsetAt(between);
     double lift = Math.max(0, car.flight.liftAt(between) + car.crash.liftAt(between));
     if (paint == Paint.NEON) {
-      double opacity = Maths.lerp(DAYLIT, 1, conditions.darkness()) / (1 + lift);
+      double opacity = Maths.lerp(DAYTIME_OPACITY, 1, conditions.darkness()) / (1 + lift);
       placements
-          .add(UNDERGLOW, distance, offset, UNDERGLOW_LENGTH)
-          .width(UNDERGLOW_WIDTH)
+          .add(UNDERGLOW, distance, offset, UNDERGLOW_LENGTH_METRES)
+          .width(UNDERGLOW_WIDTH_METRES)
           .lying(true)
           .tint(Colours.withAlpha(neon(conditions.seconds()), opacity))
           .glowing(true);
@@ -98,7 +96,7 @@ public final class PrizePaints {
     for (int glint = 0; glint < GLINTS; glint++) {
       double turns = seconds * GLINTS_A_SECOND + (double) glint / GLINTS;
       long turn = (long) turns;
-      double size = GLINT_SIZE * Math.abs(Maths.sin(Math.PI * (turns - (double) turn)));
+      double size = GLINT_METRES * Math.abs(Maths.sin(Math.PI * (turns - (double) turn)));
       double aside = Maths.lerp(-0.8, 0.8, Hash.unit(turn, glint));
       double up = Maths.lerp(0.55, 1.15, Hash.unit(turn, GLINTS + glint));
       placements

@@ -16,26 +16,46 @@ import dev.switchback.support.Maths;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Tyre smoke, dust and spray. They are for the eye alone, and touch nothing in the simulation. */
+/** Particles of tyre smoke, dust and spray. They touch nothing in the simulation. */
 final class Puffs {
   static final Sprite SMOKE = Sprite.decode("smoke", Assets.bytes("assets/kit/smoke.svg"), 128);
 
-  private static final int MOST = 64, STEPS_A_PUFF = 4;
-  private static final double LIFE = 0.36, TRACK_HALF_WIDTH = 0.82;
-  private static final int TYRE_SMOKE = 0xb0ffffff,
-      DUST = 0xb0e0c890,
-      EARTH = 0xb0a08c60,
-      SPRAY = 0x48dce8f8,
-      POWDER = 0x80ffffff,
-      STEAM = 0xe8c4c4cc;
+  private static final int MOST_PUFFS = 64;
+  private static final int STEPS_A_PUFF = 4;
+  private static final double LIFE_SECONDS = 0.36;
+  private static final double HALF_AXLE_METRES = 0.82;
+  private static final int TYRE_SMOKE = 0xb0ffffff;
+  private static final int DUST = 0xb0e0c890;
+  private static final int EARTH = 0xb0a08c60;
+  private static final int SPRAY = 0x48dce8f8;
+  private static final int POWDER = 0x80ffffff;
+  private static final int STEAM = 0xe8c4c4cc;
+
+  /** Metres a second at which dust and spray are thickest. */
+  private static final double FULL_STRENGTH_SPEED = 30;
+
+  private static final double LEAST_SMOKING_SKID = 0.2;
+  private static final double LEAST_POWDER_SNOW = 0.3;
+  private static final double LEAST_STRENGTH = 0.15;
 
   private static final class Puff {
-    double distance, offset, along, across, size, lift, rise;
-    double age = LIFE;
+    /** Metres along the road, right of its centre line, and above it. */
+    double distance, offset, lift;
+
+    /** Its velocity, in metres a second. */
+    double along, across;
+
+    /** Metres. */
+    double size;
+
+    /** Metres that it climbs in its life. */
+    double rise;
+
+    double age = LIFE_SECONDS;
     int colour;
   }
 
-  private final List<Puff> puffs = Stream.generate(Puff::new).limit(MOST).toList();
+  private final List<Puff> puffs = Stream.generate(Puff::new).limit(MOST_PUFFS).toList();
   private final Dice dice = new Dice(0);
   private final Scene scene;
   private int next;
@@ -44,17 +64,17 @@ final class Puffs {
     this.scene = scene;
   }
 
-  /** Ages every puff by one step. */
   void clear() {
-    for (int i = 0; i < MOST; i++) {
-      puffs.get(i).age = LIFE;
+    for (int i = 0; i < MOST_PUFFS; i++) {
+      puffs.get(i).age = LIFE_SECONDS;
     }
   }
 
+  /** Ages every puff by one step. */
   void step() {
-    for (int i = 0; i < MOST; i++) {
+    for (int i = 0; i < MOST_PUFFS; i++) {
       Puff puff = puffs.get(i);
-      if (puff.age < LIFE) {
+      if (puff.age < LIFE_SECONDS) {
         puff.age += World.STEP;
         puff.distance += puff.along * World.STEP;
         puff.offset += puff.across * World.STEP;
@@ -65,14 +85,14 @@ final class Puffs {
   /** Lets a car's engine smoke after a crash, and its wheels throw up what they are running on. */
   void trail(Car car, long step, Conditions conditions) {
     if (car.crash.damage() > 0 && step % (2 * STEPS_A_PUFF) == 1) {
-      smoulder(car);
+      emitFromEngine(car);
     }
     if (!car.flight.isAirborne() && car.crash.liftAt(1) == 0 && car.crash.presenceAt(1) > 0) {
-      throwUp(car, step, conditions);
+      emitFromWheels(car, step, conditions);
     }
   }
 
-  private void smoulder(Car car) {
+  private void emitFromEngine(Car car) {
     Puff puff = take();
     puff.distance = car.distance();
     puff.offset = car.offset() + dice.between(-0.4, 0.4);
@@ -88,29 +108,29 @@ final class Puffs {
 
   private Puff take() {
     Puff puff = puffs.get(next);
-    next = (next + 1) % MOST;
+    next = (next + 1) % MOST_PUFFS;
     puff.age = 0;
     puff.lift = 0;
     puff.rise = 0.25;
     return puff;
   }
 
-  private void throwUp(Car car, long step, Conditions conditions) {
-    double pace = Math.min(1, Math.abs(car.speed()) / 30);
-    boolean snowy = conditions.amount(Weather.SNOW) > 0.3;
+  private void emitFromWheels(Car car, long step, Conditions conditions) {
+    double pace = Math.min(1, Math.abs(car.speed()) / FULL_STRENGTH_SPEED);
+    boolean snowy = conditions.amount(Weather.SNOW) > LEAST_POWDER_SNOW;
     Paving paving = scene.road().paving(car.distance());
     boolean loose = car.isOffRoad() || (paving != null && paving.surface() == Paving.Surface.DIRT);
     int colour =
         loose
             ? (snowy ? POWDER : DUST)
-            : car.appearance.skid() > 0.2 ? TYRE_SMOKE : snowy ? POWDER : SPRAY;
+            : car.appearance.skid() > LEAST_SMOKING_SKID ? TYRE_SMOKE : snowy ? POWDER : SPRAY;
     double strength =
         loose
             ? pace
-            : car.appearance.skid() > 0.2
+            : car.appearance.skid() > LEAST_SMOKING_SKID
                 ? car.appearance.skid()
                 : pace * (conditions.amount(Weather.RAIN) + 0.5 * conditions.amount(Weather.SNOW));
-    if (strength > 0.15 && step % STEPS_A_PUFF == 0) {
+    if (strength > LEAST_STRENGTH && step % STEPS_A_PUFF == 0) {
       int side = step % (2 * STEPS_A_PUFF) == 0 ? -1 : 1;
       if (colour == DUST && scene.ground(car.distance(), car.offset()) == Ground.LAND) {
         colour = EARTH;
@@ -118,7 +138,7 @@ final class Puffs {
       Puff puff = take();
       double turned = car.heading() + car.crash.yawAt(1);
       puff.distance = car.distance() - car.length() / 2 * Maths.cos(car.heading()) - 0.05;
-      puff.offset = car.offset() - car.length() / 2 * Maths.sin(turned) + side * TRACK_HALF_WIDTH;
+      puff.offset = car.offset() - car.length() / 2 * Maths.sin(turned) + side * HALF_AXLE_METRES;
       // Puffs are dragged along behind the car, or the camera would pass each in a frame.
       puff.along = car.along() - dice.between(1.5, 4.5);
       puff.across = 0.9 * car.across() + side * dice.between(0, 1.6);
@@ -128,10 +148,10 @@ final class Puffs {
   }
 
   void addTo(Placements placements, double between) {
-    for (int i = 0; i < MOST; i++) {
+    for (int i = 0; i < MOST_PUFFS; i++) {
       Puff puff = puffs.get(i);
-      if (puff.age < LIFE) {
-        double life = puff.age / LIFE;
+      if (puff.age < LIFE_SECONDS) {
+        double life = puff.age / LIFE_SECONDS;
         double lag = (1 - between) * World.STEP;
         placements
             .add(

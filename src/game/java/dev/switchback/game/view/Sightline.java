@@ -14,9 +14,15 @@ final class Sightline {
   static final double STRIDE = 4;
 
   private final Road road;
-  private double start, startHeading, sense, walked;
+  private double start;
+  private double startHeading;
 
-  /** Metres from the camera to the centre line here: to the right, and along the road there. */
+  /** 1 forwards, or -1 backwards. */
+  private double direction;
+
+  private double walked;
+
+  /** Metres from the camera to the centre line here, in the axes of the road at the camera. */
   private double right, forward;
 
   /** Radians by which the road has turned to the right since the camera. */
@@ -30,21 +36,21 @@ final class Sightline {
   void startAt(double distance, double offset, boolean backwards) {
     start = distance;
     startHeading = road.heading(distance);
-    sense = backwards ? -1 : 1;
+    direction = backwards ? -1 : 1;
     walked = 0;
     right = -offset;
     forward = 0;
     turn = 0;
   }
 
-  /** Goes on until it is so many metres of road from the camera. */
+  /** Walks on to a distance along the road from the camera. */
   void walkTo(double metres) {
     while (walked < metres) {
       double next = Math.min(metres, walked + STRIDE);
       double stride = next - walked;
       double before = turn;
       walked = next;
-      turn = sense * wrapAngle(road.heading(distance()) - startHeading);
+      turn = direction * wrapAngle(road.heading(distance()) - startHeading);
       right += stride * Maths.sin((before + turn) / 2);
       forward += stride * Maths.cos((before + turn) / 2);
     }
@@ -52,7 +58,7 @@ final class Sightline {
 
   /** Where it has reached, in metres along the road. */
   double distance() {
-    return start + sense * walked;
+    return start + direction * walked;
   }
 
   double turn() {

@@ -12,8 +12,8 @@ import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
 
 /**
- * The lines that fly out towards the edges of a view during a boost. They keep to its sides and its
- * top, which leaves the road ahead clear.
+ * The speed lines that fly out towards the edges of a view during a boost. They keep to its sides
+ * and its top, which leaves the road ahead clear.
  */
 final class Streaks {
   static final Sprite STREAK = Sprite.decode("streak", Assets.bytes("assets/kit/streak.svg"), 256);
@@ -32,7 +32,7 @@ final class Streaks {
   /** Where it ends. */
   private static final double OUTERMOST = 1.3;
 
-  /** Its length, as a share of the way from the view's middle to its own. */
+  /** Its length, as a share of the way from the view's middle to the streak's middle. */
   private static final double LENGTH = 0.5;
 
   /** Its thickness, as a share of the view's shorter side. */
@@ -49,7 +49,7 @@ final class Streaks {
 
   private double strength;
 
-  /** Lets so many seconds pass, with the boost on or off. */
+  /** Lets time pass, with the boost on or off. */
   void follow(boolean boosting, double seconds) {
     strength = Maths.approach(strength, boosting ? 1 : 0, Math.min(1, seconds / FADE_SECONDS));
   }

@@ -19,8 +19,8 @@ final class TracksideSpot {
   /** Radians. A car that has further to turn would be seen from its side. */
   private static final double MOST_TURN = 0.8;
 
-  /** The bend whose outside it takes is measured over so many metres. */
-  private static final double BEND_BASE = 60;
+  /** The length of road that decides which side is the outside of the bend. */
+  private static final double BEND_METRES = 60;
 
   /** Metres along the road, right of its centre line, and above it. */
   double distance, offset, height;
@@ -33,51 +33,51 @@ final class TracksideSpot {
 
   private final Scene scene;
   private final Road road;
-  private final Sightline line;
+  private final Sightline walker;
 
   TracksideSpot(Scene scene) {
     this.scene = scene;
     road = scene.road();
-    line = new Sightline(road);
+    walker = new Sightline(road);
   }
 
-  /** Moves it to the outside of the bend that it looks at, and measures up to so many metres. */
+  /** Moves it to the outside of the bend that it looks at, and measures its reach up to a limit. */
   void survey(double at, double above, boolean backwards, double furthest, double exaggeration) {
-    double from = backwards ? at - BEND_BASE : at;
-    double bend = wrapAngle(road.heading(from + BEND_BASE) - road.heading(from));
+    double from = backwards ? at - BEND_METRES : at;
+    double bend = wrapAngle(road.heading(from + BEND_METRES) - road.heading(from));
     Side outside = bend > 0 ? Side.LEFT : Side.RIGHT;
     distance = at;
     offset = outside.sign() * road.edge(at, outside);
     height = above;
     reach = 0;
     turn = 0;
-    line.startAt(at, offset, backwards);
+    walker.startAt(at, offset, backwards);
     measure(furthest, exaggeration);
   }
 
-  /** The gap between the sides of the road narrows with distance. */
+  /** Walks the road until it leaves the window of bearings that the nearer roadside leaves open. */
   private void measure(double furthest, double exaggeration) {
     double gapLeft = -Math.PI;
     double gapRight = Math.PI;
     for (double metres = Sightline.STRIDE; metres <= furthest; metres += Sightline.STRIDE) {
-      boolean inTheOpen = road.structure(line.distance()) == Structure.NONE;
-      double riseBefore = line.rise();
-      line.walkTo(metres);
-      double at = line.distance();
-      double roadSlope = exaggeration * (line.rise() - riseBefore) / Sightline.STRIDE;
-      double sightSlope = (exaggeration * line.rise() - height) / metres;
+      boolean inTheOpen = road.structure(walker.distance()) == Structure.NONE;
+      double riseBefore = walker.rise();
+      walker.walkTo(metres);
+      double at = walker.distance();
+      double roadSlope = exaggeration * (walker.rise() - riseBefore) / Sightline.STRIDE;
+      double sightSlope = (exaggeration * walker.rise() - height) / metres;
       if (!inTheOpen
           || Forks.isNear(road, at)
-          || Math.abs(line.turn()) > MOST_TURN
-          || line.bearing(-road.edge(at, Side.LEFT)) < gapLeft
-          || line.bearing(road.edge(at, Side.RIGHT)) > gapRight
+          || Math.abs(walker.turn()) > MOST_TURN
+          || walker.bearing(-road.edge(at, Side.LEFT)) < gapLeft
+          || walker.bearing(road.edge(at, Side.RIGHT)) > gapRight
           || roadSlope - sightSlope < LEAST_GRAZING) {
         return;
       }
-      gapLeft = Math.max(gapLeft, line.bearing(-openTo(at, Side.LEFT)));
-      gapRight = Math.min(gapRight, line.bearing(openTo(at, Side.RIGHT)));
+      gapLeft = Math.max(gapLeft, walker.bearing(-openTo(at, Side.LEFT)));
+      gapRight = Math.min(gapRight, walker.bearing(openTo(at, Side.RIGHT)));
       reach = metres;
-      turn = Math.abs(line.turn());
+      turn = Math.abs(walker.turn());
     }
   }
 

@@ -29,7 +29,7 @@ final class TvCamera {
   /** Radians across the view of a camera that travels with the car. */
   private static final double TRACKING_VIEW = 0.88;
 
-  /** A fixed camera zooms to show so many metres from top to bottom, where the car is. */
+  /** A fixed camera zooms so that its view is this high where the car is. */
   private static final double ZOOMED_METRES = 10;
 
   /** Radians. In a narrower view the scenery's pictures would look blurred. */
@@ -40,7 +40,7 @@ final class TvCamera {
   private final Scene scene;
   private final Road road;
   private final Camera camera;
-  private final Sightline line;
+  private final Sightline walker;
 
   /** Where the car is, in metres. */
   private double distance, offset;
@@ -49,7 +49,7 @@ final class TvCamera {
     this.scene = scene;
     this.camera = camera;
     road = scene.road();
-    line = new Sightline(road);
+    walker = new Sightline(road);
   }
 
   /** Takes in where the car is, and says whether it can be filmed there. */
@@ -60,7 +60,9 @@ final class TvCamera {
         && !Forks.isNear(road, along);
   }
 
-  /** Travels so many metres ahead of the car, to its right and above the road, and looks back. */
+  /**
+   * Travels with the car and looks back at it, from metres ahead, to its right and above the road.
+   */
   void lead(double ahead, double aside, double height) {
     double at = distance + ahead;
     double overRoad = clamp(offset + aside, -road.edge(at, Side.LEFT), road.edge(at, Side.RIGHT));
@@ -72,7 +74,7 @@ final class TvCamera {
   void stand(double at, double aside, double height) {
     place(at, aside, height);
     camera.travel(0);
-    aim(clamp(ZOOMED_METRES / line.range(offset), NARROWEST_VIEW, WIDEST_VIEW));
+    aim(clamp(ZOOMED_METRES / walker.range(offset), NARROWEST_VIEW, WIDEST_VIEW));
   }
 
   private void place(double at, double aside, double height) {
@@ -84,17 +86,17 @@ final class TvCamera {
             scene.barrier(at, Side.RIGHT) - WALL_MARGIN);
     camera.distance(at).offset(within).height(height).lean(0);
     camera.backwards(backwards).flipped(backwards);
-    line.startAt(at, within, backwards);
-    line.walkTo(Math.abs(at - distance));
+    walker.startAt(at, within, backwards);
+    walker.walkTo(Math.abs(at - distance));
   }
 
   private void aim(double fieldOfView) {
-    double up = camera.exaggeration() * line.rise() + AIM_HEIGHT - camera.height();
-    double slope = up / line.range(offset) + BELOW_MIDDLE * 2 * Math.tan(fieldOfView / 2);
+    double up = camera.exaggeration() * walker.rise() + AIM_HEIGHT - camera.height();
+    double slope = up / walker.range(offset) + BELOW_MIDDLE * 2 * Math.tan(fieldOfView / 2);
     camera
         .fieldOfView(fieldOfView)
-        .yaw(clamp(line.bearing(offset), -1.2, 1.2))
-        .pitch(clamp(Math.atan(slope), -0.8, 0.8))
+        .yaw(clamp(walker.bearing(offset), -Cameras.MOST_YAW, Cameras.MOST_YAW))
+        .pitch(clamp(Math.atan(slope), -Cameras.MOST_PITCH, Cameras.MOST_PITCH))
         .subject(Math.max(0, Math.abs(camera.distance() - distance) - Car.LENGTH / 2), offset);
   }
 }

@@ -11,8 +11,11 @@ public enum View {
   /** Settings keep a view by its place here. */
   public static final List<View> ALL = List.of(values());
 
-  /** Metres behind the car's centre and above the road, at rest. */
-  final double behind, height;
+  /** Metres behind the car's centre, at rest. */
+  final double behind;
+
+  /** Metres above the road, at rest. */
+  final double height;
 
   /** Radians above level, on a level road. */
   final double pitch;

@@ -12,7 +12,7 @@ public final class ViewSpot {
 
   final Location found = new Location();
 
-  /** Takes up the place that was found in a frame, which may be shown flipped. */
+  /** Sets this from {@link #found}, a place in a frame that may be shown flipped. */
   void settle(Frame frame, boolean flipped) {
     across = (flipped ? frame.width() - found.x() : found.x()) / frame.width();
     down = found.y() / frame.height();

@@ -20,27 +20,27 @@ public final class Viewer {
   /** More than the layers of all the cars, with all the smoke and debris that there can be. */
   private static final int MOST_PLACEMENTS = 1024;
 
-  /**
-   * In an upright view the camera looks up by so many radians for each width of height to spare.
-   */
+  /** Radians that the camera looks up for each 1 by which height over width exceeds 1. */
   private static final double PORTRAIT_PITCH = 0.3;
 
   /** Seconds for which the camera swings round a car that has finished. */
   private static final double SWING_SECONDS = 4.5;
 
-  /** Metres ahead of that car at which the camera starts. */
+  /**
+   * Metres ahead of that car where the camera's path starts. It joins a quarter of the way along.
+   */
   private static final double SWING_FAR = 14;
 
-  /** Metres ahead of it at which the camera ends. */
+  /** Metres ahead where the path ends. */
   private static final double SWING_NEAR = 8.2;
 
-  /** Metres above the road at which the camera starts. */
+  /** Metres above the road where the path starts. */
   private static final double SWING_HIGH = 3.4;
 
-  /** Metres above the road at which it ends. */
+  /** Metres above the road where it ends. */
   private static final double SWING_LOW = 1.6;
 
-  /** Metres to either side of the car between which it swings. */
+  /** Metres to the car's right where it ends. It starts twice as far to the left. */
   private static final double SWING_ASIDE = 4;
 
   public final Car car;
@@ -53,13 +53,15 @@ public final class Viewer {
   /** Whether the player has asked for less movement. */
   public boolean steady;
 
-  /** The conditions' seconds at which the car finished, from when it is seen from the front. */
+  /** The conditions' seconds at which the car finished. From then on it is seen from the front. */
   public double finishedAt = Double.POSITIVE_INFINITY;
 
-  /** Above 1, frames are retro ones, to be enlarged so many times to cover the size asked for. */
+  /**
+   * Above 1, frames are retro ones, which are enlarged by this factor to cover the size asked for.
+   */
   public int pixel = 1;
 
-  /** Adds what a mode stands beside the road. */
+  /** Adds the sprites that a mode puts beside the road. */
   public Consumer<Placements> props = list -> {};
 
   private final CarArt art;
@@ -67,7 +69,7 @@ public final class Viewer {
   private final Projector projector;
   private final Placements placements = roomyList();
   private final CarLayout layout;
-  private final Streaks streaks = new Streaks();
+  private final Streaks speedLines = new Streaks();
   private final TvCamera tv;
   private final Director director;
 
@@ -106,18 +108,21 @@ public final class Viewer {
     double spare = Math.max(0, (double) height / Math.max(1, width) - 1);
     View mount = televised ? director.viewAt(car.distanceAt(between)) : view;
     chase
-        .mount(mount.behind, mount.height, Math.min(0.8, mount.pitch + PORTRAIT_PITCH * spare))
+        .mount(
+            mount.behind,
+            mount.height,
+            Math.min(Cameras.MOST_PITCH, mount.pitch + PORTRAIT_PITCH * spare))
         .steady(steady)
         .rough(car.isOffRoad())
         .follow(layout.placed(car, between), seconds)
         .backwards(false)
         .flipped(false);
-    chasing = !overrule(car.distanceAt(between), car.offsetAt(between));
-    streaks.follow(car.isBoosting(), seconds);
+    chasing = !overrideChase(car.distanceAt(between), car.offsetAt(between));
+    speedLines.follow(car.isBoosting(), seconds);
   }
 
-  /** Moves the camera from behind the car if that is due, and says whether it was. */
-  private boolean overrule(double distance, double offset) {
+  /** Takes the camera from behind the car, for television or a finish. Returns whether it did. */
+  private boolean overrideChase(double distance, double offset) {
     if (televised) {
       return director.direct(distance, offset) != Director.Shot.BEHIND;
     }
@@ -143,7 +148,7 @@ public final class Viewer {
       PrizePaints.addTo(placements, cars.get(i), chase.camera(), conditions, between);
     }
     if (chasing && !steady) {
-      streaks.addTo(placements, chase.camera(), conditions.seconds(), width, height);
+      speedLines.addTo(placements, chase.camera(), conditions.seconds(), width, height);
     }
     props.accept(placements);
     projector.omit(effects.isDown);

@@ -29,7 +29,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SoundscapeTest {
-  private static final double SOUND = 343, OPEN = 500, TUNNEL = 1000;
+  private static final double SOUND = 343;
+  private static final double OPEN = 500;
+  private static final double TUNNEL = 1000;
 
   /** A circle 12 m wide with kerbs all round, and a tunnel. */
   private record Ring(boolean closed) implements Road {

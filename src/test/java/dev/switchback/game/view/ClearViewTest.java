@@ -42,7 +42,8 @@ class ClearViewTest {
 
   private final Vehicle car = new Vehicle(COMET);
   private final Placements placements = new Placements();
-  private int width = 160, height = 90;
+  private int width = 160;
+  private int height = 90;
 
   private int[] picture(Scene scene, Projector projector, Camera camera, List<Vehicle> others) {
     placements.clear();

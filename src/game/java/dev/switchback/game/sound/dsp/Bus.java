@@ -6,7 +6,8 @@ import java.util.Arrays;
 
 /** One block of stereo sound, to which voices add. Full scale is 1. */
 public final class Bus {
-  public final float[] left = new float[BLOCK], right = new float[BLOCK];
+  public final float[] left = new float[BLOCK];
+  public final float[] right = new float[BLOCK];
 
   public void clear() {
     Arrays.fill(left, 0);
@@ -19,7 +20,7 @@ public final class Bus {
     add(other.right, from, to, right);
   }
 
-  /** Adds one channel to another in the same way. */
+  /** Adds one channel to another, at a gain that moves evenly through the block. */
   public static void add(float[] source, double from, double to, float[] into) {
     float gain = (float) from;
     float step = (float) ((to - from) / BLOCK);

@@ -1,16 +1,16 @@
 package dev.switchback.game.sound.dsp;
 
-/** A line that remembers what was written to it. */
+/** A delay line: a ring buffer of past samples. */
 public final class Delay {
   private final float[] samples;
   private int next;
 
-  /** It can look back at least so many samples. */
+  /** It can look back at least {@code longest} samples. */
   public Delay(int longest) {
     samples = new float[2 * Integer.highestOneBit(longest)];
   }
 
-  /** What was written so many writes ago, from 1. */
+  /** The sample that was written {@code age} writes ago; the latest has age 1. */
   public float read(int age) {
     return samples[(next - age) & (samples.length - 1)];
   }

@@ -5,7 +5,7 @@ public final class Filter {
   /** The damping that gives the flattest pass band. */
   public static final double FLAT = Math.sqrt(2);
 
-  private static final double HIGHEST = 0.45 * Signal.RATE;
+  private static final double HIGHEST_HERTZ = 0.45 * Signal.RATE;
 
   private double slope, scale, damping;
   private double bandState, lowState;
@@ -14,12 +14,12 @@ public final class Filter {
   /** Sets the corner or the centre, and returns this filter. Less damping rings more. */
   public Filter tune(double hertz, double newDamping) {
     damping = newDamping;
-    slope = Math.tan(Math.PI * Math.min(hertz, HIGHEST) * Signal.TICK);
+    slope = Math.tan(Math.PI * Math.min(hertz, HIGHEST_HERTZ) * Signal.TICK);
     scale = 1 / (1 + slope * (slope + damping));
     return this;
   }
 
-  /** Takes a sample, and returns it low-passed. Use only one of the three ways for each sample. */
+  /** Low-passes a sample. Give each sample to only one of this, {@link #band} and {@link #high}. */
   public double low(double sample) {
     band = scale * (bandState + slope * (sample + Signal.FLOOR - lowState));
     double low = lowState + slope * band;

@@ -2,13 +2,15 @@ package dev.switchback.game.sound.dsp;
 
 /** A value that any thread may set, and that the sound's thread follows smoothly. */
 public final class Glide {
-  private final double remainder;
+  /** The share of a change that is still to go after a block. */
+  private final double decay;
+
   private volatile double wanted;
   private double value;
 
-  /** It covers all but 1/e of a change in so many seconds. */
+  /** Takes the time constant, in which it covers all but 1/e of a change. */
   public Glide(double seconds) {
-    remainder = Signal.remainder(seconds);
+    decay = Signal.remainder(seconds);
   }
 
   public void set(double target) {
@@ -18,7 +20,7 @@ public final class Glide {
   /** Moves on by a block, and returns the new value. */
   public double next() {
     double target = wanted;
-    double gap = (value - target) * remainder;
+    double gap = (value - target) * decay;
     value = Math.abs(gap) < Signal.SILENT ? target : target + gap;
     return value;
   }

@@ -1,27 +1,29 @@
 package dev.switchback.game.sound.dsp;
 
 /**
- * Holds peaks under a ceiling by turning down in good time, and leaves all else untouched. To see
- * them coming it delays the sound by a block.
+ * A look-ahead limiter. It lowers the gain before a peak that would pass the ceiling, and leaves
+ * all else untouched. Looking ahead delays the sound by a block.
  */
 public final class Limiter {
   /** A decibel below full scale, which leaves room for peaks between samples. */
   public static final double CEILING = 0.89;
 
-  private static final double RECOVERY = Signal.remainder(0.15);
+  /** The share of a gain reduction that is left after a block. */
+  private static final double RELEASE = Signal.remainder(0.15);
 
-  private final Bus held = new Bus();
-  private double heldRoom = 1, gain = 1;
+  private final Bus delayed = new Bus();
+  private double delayedMaxGain = 1;
+  private double gain = 1;
 
   /** Takes a block, and sets {@code out} to the one before it. */
   public void pass(Bus in, Bus out) {
-    double room = CEILING / Math.max(CEILING, in.peak());
-    double next = Math.min(1 - (1 - gain) * RECOVERY, Math.min(room, heldRoom));
+    double maxGain = CEILING / Math.max(CEILING, in.peak());
+    double next = Math.min(1 - (1 - gain) * RELEASE, Math.min(maxGain, delayedMaxGain));
     out.clear();
-    out.add(held, gain, next);
-    held.clear();
-    held.add(in, 1, 1);
+    out.add(delayed, gain, next);
+    delayed.clear();
+    delayed.add(in, 1, 1);
     gain = next;
-    heldRoom = room;
+    delayedMaxGain = maxGain;
   }
 }

@@ -13,7 +13,7 @@ public final class Panner {
     return left(-pan);
   }
 
-  /** Adds a block to a bus, arriving by its end at a gain and a pan. */
+  /** Adds a block to a bus, ramping from the last gain and pan to these. */
   public void add(float[] block, double gain, double pan, Bus bus) {
     double toLeft = gain * left(pan);
     double toRight = gain * right(pan);

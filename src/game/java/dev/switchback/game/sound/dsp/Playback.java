@@ -1,6 +1,6 @@
 package dev.switchback.game.sound.dsp;
 
-/** A piece of music on its way through, a block at a time. */
+/** A piece of music that is being played, a block at a time. */
 public interface Playback extends AutoCloseable {
   /** Adds the next block to a bus. False once it has ended. */
   boolean addTo(Bus bus);

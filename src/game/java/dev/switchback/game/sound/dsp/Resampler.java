@@ -10,18 +10,22 @@ public final class Resampler {
   /** The kernel's length, in samples at the lower of the two rates. */
   private static final int SPAN = 48;
 
-  /** The cut-off as a share of the lower rate. The window's skirt ends by one half. */
+  /** The cut-off as a share of the lower rate. The transition band ends below Nyquist, at 0.5. */
   private static final double CUT_OFF = 0.44;
 
+  /** Input samples for each output sample. */
   private final double stride;
+
   private final int taps;
   private final float[][] kernels;
 
-  /** Each holds its samples twice over, so that the latest always lie in one run. */
+  /** Ring buffers that hold each sample twice, so that the latest ones are always contiguous. */
   private final float[] lefts, rights;
 
   private int oldest;
-  private double between = 1;
+
+  /** Where the next output lies between two input samples; from 1 on, it needs another. */
+  private double position = 1;
 
   public Resampler(int fromRate) {
     stride = (double) fromRate / Signal.RATE;
@@ -49,7 +53,7 @@ public final class Resampler {
 
   /** Whether it must be given another sample before it can give one. */
   public boolean isHungry() {
-    return between >= 1;
+    return position >= 1;
   }
 
   public void push(float left, float right) {
@@ -58,13 +62,13 @@ public final class Resampler {
     rights[oldest] = right;
     rights[oldest + taps] = right;
     oldest = oldest + 1 == taps ? 0 : oldest + 1;
-    between--;
+    position--;
   }
 
   /** Adds the next sample to a place on a bus. */
   public void pull(Bus bus, int at) {
-    int phase = (int) (between * PHASES);
-    float share = (float) (between * PHASES - phase);
+    int phase = (int) (position * PHASES);
+    float share = (float) (position * PHASES - phase);
     float[] before = kernels[phase], after = kernels[phase + 1];
     float left = 0, right = 0;
     for (int tap = 0; tap < taps; tap++) {
@@ -74,6 +78,6 @@ public final class Resampler {
     }
     bus.left[at] += left;
     bus.right[at] += right;
-    between += stride;
+    position += stride;
   }
 }

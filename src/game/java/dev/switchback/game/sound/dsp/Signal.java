@@ -8,7 +8,8 @@ public final class Signal {
   /** Sound is made this many samples at a time. Pitches and filters move once a block. */
   public static final int BLOCK = 64;
 
-  public static final double TICK = 1.0 / RATE, BLOCK_SECONDS = BLOCK * TICK;
+  public static final double TICK = 1.0 / RATE;
+  public static final double BLOCK_SECONDS = BLOCK * TICK;
 
   /** A gain below this, 80 dB down, is silence. */
   public static final double SILENT = 1e-4;
@@ -16,9 +17,12 @@ public final class Signal {
   /** Added to feedback, which would otherwise decay into denormal numbers and run slowly. */
   static final float FLOOR = 1e-18f;
 
+  /** The gain that a pluck's attack adds in a second, which makes it 2.5 ms long. */
+  private static final double ATTACK_RATE = 400;
+
   private Signal() {}
 
-  /** A sine of a phase in turns, from a parabola: near enough for the ear. */
+  /** The sine of a phase in turns, approximated by a parabola. */
   public static double sine(double turns) {
     double x = 2 * (turns - Math.floor(turns)) - 1;
     double rough = 4 * x * (Math.abs(x) - 1);
@@ -28,7 +32,7 @@ public final class Signal {
   /** An envelope with a click-free attack that falls to nothing over {@code length} seconds. */
   public static double pluck(double seconds, double length) {
     double left = Math.max(0, 1 - seconds / length);
-    return Math.max(0, Math.min(1, seconds * 400)) * left * left;
+    return Math.max(0, Math.min(1, seconds * ATTACK_RATE)) * left * left;
   }
 
   /** The frequency of a MIDI pitch, in which 60 is middle C. */
@@ -40,7 +44,7 @@ public final class Signal {
     return Math.pow(10, decibels / 20);
   }
 
-  /** What is left after one block of something that falls to 1/e in so many seconds. */
+  /** The factor for one block of an exponential decay with this time constant. */
   public static double remainder(double seconds) {
     return Math.exp(-BLOCK_SECONDS / seconds);
   }

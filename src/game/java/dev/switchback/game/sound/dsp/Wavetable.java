@@ -14,8 +14,11 @@ import java.util.stream.IntStream;
 public final class Wavetable {
   public static final int MOST_HARMONICS = 128;
 
-  private static final int SIZE_BITS = 11, SIZE = 1 << SIZE_BITS, FRACTION_BITS = 32 - SIZE_BITS;
-  private static final double CYCLE = 0x1p32, HIGHEST_HERTZ = 21_000;
+  private static final int SIZE_BITS = 11;
+  private static final int SIZE = 1 << SIZE_BITS;
+  private static final int FRACTION_BITS = 32 - SIZE_BITS;
+  private static final double PHASE_A_CYCLE = 0x1p32;
+  private static final double HIGHEST_HERTZ = 21_000;
 
   private final float[][] levels;
 
@@ -46,10 +49,10 @@ public final class Wavetable {
     this(sines, new double[sines.length]);
   }
 
-  /** The fullest cycle that can be played at a frequency. It must not be written to. */
+  /** The level with the most harmonics that will not alias at a frequency. Do not write to it. */
   public float[] cycleFor(double hertz) {
-    int room = (int) Math.max(1, Math.min(MOST_HARMONICS, HIGHEST_HERTZ / hertz));
-    return levels[31 - Integer.numberOfLeadingZeros(room)];
+    int harmonics = (int) Math.max(1, Math.min(MOST_HARMONICS, HIGHEST_HERTZ / hertz));
+    return levels[31 - Integer.numberOfLeadingZeros(harmonics)];
   }
 
   /** What to add to a phase at each sample, for a frequency. */
@@ -57,9 +60,9 @@ public final class Wavetable {
     return turns(hertz * Signal.TICK);
   }
 
-  /** So many turns as a phase. */
+  /** Converts turns to a phase. */
   public static int turns(double turns) {
-    return (int) (long) (turns * CYCLE);
+    return (int) (long) (turns * PHASE_A_CYCLE);
   }
 
   public static float read(float[] cycle, int phase) {

@@ -5,12 +5,15 @@ import static dev.switchback.game.sound.music.Score.STEPS_A_BAR;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One bar as it is written, to be played so many semitones higher. */
+/** One bar as it is written, to be transposed up by {@code shift} semitones. */
 record Bar(Line line, int shift) {
   /** A word of a bar, with the step at which it starts and its length in steps. */
   record Item(String word, int start, int length) {}
 
-  /** Cuts a line into bars from one word on. A bar of {@code %} repeats the one before. */
+  /**
+   * Cuts a line into bars, starting at word {@code from}. A bar of {@code %} repeats the one
+   * before.
+   */
   static List<Bar> split(Line line, int from) {
     List<Bar> bars = new ArrayList<>();
     for (String text : String.join(" ", line.from(from)).split("\\|", -1)) {
@@ -44,7 +47,7 @@ record Bar(Line line, int shift) {
     return items;
   }
 
-  /** A drum's strokes, a character for each step. Spaces between them are only for the eye. */
+  /** A drum's strokes, a character for each step. Spaces between them are ignored. */
   String strokes() {
     String strokes = String.join("", line.words());
     strokes = strokes.equals("-") ? ".".repeat(STEPS_A_BAR) : strokes;

@@ -23,8 +23,10 @@ record Chord(int root, List<Integer> intervals, int bass) {
 
   private static final int MOST_VOICES = 4;
 
-  /** In choosing a voicing, the cost of lying a semitone from home, and of a clash at an edge. */
-  private static final double STRAYING = 0.8, CLASH = 6;
+  /** A voicing's cost is the semitones that its notes move, plus these two. */
+  private static final double COST_A_SEMITONE_OFF_CENTRE = 0.8;
+
+  private static final double COST_OF_OUTER_SEMITONE = 6;
 
   private static final Pattern SYMBOL = Pattern.compile("([A-G][#b]?)([^/]*)(?:/([A-G][#b]?))?");
   private static final Map<String, List<Integer>> KINDS =
@@ -61,7 +63,7 @@ record Chord(int root, List<Integer> intervals, int bass) {
     return atOrAbove(bass, pitch - OCTAVE / 2);
   }
 
-  /** Its third for 1, its fifth for 2 and so on: the first that lies at or above a pitch. */
+  /** The lowest pitch, at or above {@code pitch}, of a chord tone: 1 is the third, 2 the fifth. */
   int toneFrom(int tone, int pitch) {
     return atOrAbove(root + (tone < intervals.size() ? intervals.get(tone) : 0), pitch);
   }
@@ -92,12 +94,13 @@ record Chord(int root, List<Integer> intervals, int bass) {
 
   private static double cost(List<Integer> voicing, List<Integer> before, int around) {
     int top = voicing.size() - 1;
-    double cost = STRAYING * Math.abs((voicing.get(0) + voicing.get(top)) / 2.0 - around);
+    double cost =
+        COST_A_SEMITONE_OFF_CENTRE * Math.abs((voicing.get(0) + voicing.get(top)) / 2.0 - around);
     for (int pitch : voicing) {
       cost += before.stream().mapToInt(old -> Math.abs(pitch - old)).min().orElse(0);
     }
     boolean clashes =
         voicing.get(top) - voicing.get(top - 1) == 1 || voicing.get(1) - voicing.get(0) == 1;
-    return cost + (clashes ? CLASH : 0);
+    return cost + (clashes ? COST_OF_OUTER_SEMITONE : 0);
   }
 }

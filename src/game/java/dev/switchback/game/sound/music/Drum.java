@@ -21,7 +21,8 @@ enum Drum implements Timbre {
   TOM(0.4, 400, 3000),
   CONGA(0.22, 1200, 4000),
   COWBELL(0.25, 2000, 4000);
-  private static final double ATTACK = 0.0006, FADE = 0.02;
+  private static final double ATTACK_SECONDS = 0.0006;
+  private static final double FADE_SECONDS = 0.02;
 
   private final double seconds;
 
@@ -34,7 +35,7 @@ enum Drum implements Timbre {
     this.highest = highest;
   }
 
-  /** One stroke, from silence to silence, with a peak of 1. */
+  /** Synthesises one stroke, which begins and ends in silence and has a peak of 1. */
   float[] render() {
     Dice noise = new Dice(name().hashCode());
     Filter lowCut = new Filter().tune(lowest, Filter.FLAT);
@@ -43,8 +44,8 @@ enum Drum implements Timbre {
     float peak = 0;
     for (int i = 0; i < samples.length; i++) {
       double time = i * Signal.TICK;
-      double edges = Math.min(1, Math.min(time / ATTACK, (seconds - time) / FADE));
-      samples[i] = (float) (edges * at(time, highCut.low(lowCut.high(noise.between(-1, 1)))));
+      double edges = Math.min(1, Math.min(time / ATTACK_SECONDS, (seconds - time) / FADE_SECONDS));
+      samples[i] = (float) (edges * sampleAt(time, highCut.low(lowCut.high(noise.between(-1, 1)))));
       peak = Math.max(peak, Math.abs(samples[i]));
     }
     for (int i = 0; i < samples.length; i++) {
@@ -53,40 +54,40 @@ enum Drum implements Timbre {
     return samples;
   }
 
-  private double at(double t, double hiss) {
+  private double sampleAt(double t, double hiss) {
     return switch (this) {
-      case KICK -> skin(t, 52, 130, 0.022) * fade(t, 0.075) + 0.7 * hiss * fade(t, 0.006);
+      case KICK -> skin(t, 52, 130, 0.022) * decay(t, 0.075) + 0.7 * hiss * decay(t, 0.006);
       case SNARE ->
-          0.7 * skin(t, 185, 70, 0.012) * fade(t, 0.04)
-              + 0.3 * sine(332 * t) * fade(t, 0.03)
-              + 1.5 * hiss * fade(t, 0.065);
-      case CLAP -> hiss * (t < 0.03 ? fade(t % 0.01, 0.004) : fade(t - 0.03, 0.07));
-      case RIM -> (sine(470 * t) + 0.8 * sine(1690 * t) + hiss) * fade(t, 0.011);
-      case HAT -> (hiss + 0.1 * metal(t)) * fade(t, 0.016);
-      case OPEN_HAT -> (hiss + 0.1 * metal(t)) * fade(t, 0.085);
-      case SHAKER -> hiss * t * fade(t, 0.012);
-      case RIDE -> hiss * (fade(t, 0.02) + 0.4 * fade(t, 0.3)) + 0.12 * metal(t) * fade(t, 0.25);
-      case CRASH -> (hiss + 0.04 * metal(t)) * fade(t, 0.5);
+          0.7 * skin(t, 185, 70, 0.012) * decay(t, 0.04)
+              + 0.3 * sine(332 * t) * decay(t, 0.03)
+              + 1.5 * hiss * decay(t, 0.065);
+      case CLAP -> hiss * (t < 0.03 ? decay(t % 0.01, 0.004) : decay(t - 0.03, 0.07));
+      case RIM -> (sine(470 * t) + 0.8 * sine(1690 * t) + hiss) * decay(t, 0.011);
+      case HAT -> (hiss + 0.1 * metal(t)) * decay(t, 0.016);
+      case OPEN_HAT -> (hiss + 0.1 * metal(t)) * decay(t, 0.085);
+      case SHAKER -> hiss * t * decay(t, 0.012);
+      case RIDE -> hiss * (decay(t, 0.02) + 0.4 * decay(t, 0.3)) + 0.12 * metal(t) * decay(t, 0.25);
+      case CRASH -> (hiss + 0.04 * metal(t)) * decay(t, 0.5);
       case SWELL -> hiss * t * t * t;
-      case TOM -> skin(t, 122, 60, 0.05) * fade(t, 0.1) + 0.8 * hiss * fade(t, 0.02);
+      case TOM -> skin(t, 122, 60, 0.05) * decay(t, 0.1) + 0.8 * hiss * decay(t, 0.02);
       case CONGA ->
-          (skin(t, 262, 40, 0.01) + 0.25 * sine(418 * t)) * fade(t, 0.05) + hiss * fade(t, 0.005);
+          (skin(t, 262, 40, 0.01) + 0.25 * sine(418 * t)) * decay(t, 0.05) + hiss * decay(t, 0.005);
       case COWBELL ->
           (sine(587 * t) + 0.8 * sine(871 * t) + 0.3 * sine(1761 * t) + 0.2 * sine(2613 * t))
-              * (fade(t, 0.012) + 0.5 * fade(t, 0.06));
+              * (decay(t, 0.012) + 0.5 * decay(t, 0.06));
     };
   }
 
-  private static double fade(double time, double seconds) {
+  private static double decay(double time, double seconds) {
     return Math.exp(-time / seconds);
   }
 
-  /** A drumhead, which starts sharp by so many hertz and settles. */
+  /** A drumhead, whose pitch starts {@code sharp} hertz too high and settles. */
   private static double skin(double time, double hertz, double sharp, double settling) {
-    return sine(hertz * time + sharp * settling * (1 - fade(time, settling)));
+    return sine(hertz * time + sharp * settling * (1 - decay(time, settling)));
   }
 
-  /** Partials in no harmony with each other. */
+  /** The inharmonic partials of a cymbal. */
   private static double metal(double t) {
     return sine(3371 * t) + sine(4783 * t) + sine(5923 * t) + sine(7207 * t) + sine(8861 * t);
   }

@@ -24,7 +24,7 @@ record Instrument(
           "wave", "detune", "attack", "decay", "sustain", "release", "cutoff", "sweep", "fall",
           "damping", "ratio", "index", "strike", "vibrato", "scoop", "breath");
 
-  /** How a note's loudness runs. */
+  /** The ADSR envelope of a note's loudness. */
   record Envelope(double attack, double decay, double sustain, double release) {}
 
   /** The low-pass filter, and how fast it and the modulation close after a note begins. */

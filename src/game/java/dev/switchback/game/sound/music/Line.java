@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The words of one line of a file in {@code assets/music}, and where it stands. */
+/** The words of one line of a file in {@code assets/music}, with its place for error messages. */
 record Line(String file, int number, List<String> words) {
   private static final List<String> VERSION = List.of("version", "1");
   private static final Pattern PITCH = Pattern.compile("([A-G][#b]?)(\\d)");
@@ -42,12 +42,12 @@ record Line(String file, int number, List<String> words) {
     return words.get(index);
   }
 
-  /** The words from one on. */
+  /** The words from an index on. */
   List<String> from(int index) {
     return words.subList(Math.min(index, words.size()), words.size());
   }
 
-  /** The same place with other words. */
+  /** A line with the same file and number, and other words. */
   Line with(List<String> others) {
     return new Line(file, number, List.copyOf(others));
   }
@@ -75,7 +75,7 @@ record Line(String file, int number, List<String> words) {
         + (name.endsWith("#") ? 1 : name.endsWith("b") ? -1 : 0);
   }
 
-  /** Reads the words from one on as pairs of a key and its value. */
+  /** Reads the words from an index on as pairs of a key and its value. */
   Options options(int index, Set<String> keys) {
     Map<String, String> values = new HashMap<>();
     for (int i = index; i < words.size(); i += 2) {
@@ -90,13 +90,13 @@ record Line(String file, int number, List<String> words) {
 
   /** Keys and their values. */
   record Options(Line line, Map<String, String> values) {
-    String word(String key, String usual) {
-      return values.getOrDefault(key, usual);
+    String word(String key, String fallback) {
+      return values.getOrDefault(key, fallback);
     }
 
-    double number(String key, double low, double high, double usual) {
+    double number(String key, double low, double high, double fallback) {
       String word = values.get(key);
-      return word == null ? usual : line.number(word, low, high);
+      return word == null ? fallback : line.number(word, low, high);
     }
   }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
  * @param hall the share that goes to the reverb
  * @param echo the share that goes to the echo
  * @param gate the share of each note's length for which it is held
- * @param pump the share by which it dips on each beat
+ * @param pump the share by which it ducks on each beat, as under a side-chain compressor
  * @param around the pitch near which notes that are taken from the chord lie
  */
 record Part(

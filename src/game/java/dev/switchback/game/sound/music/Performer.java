@@ -10,22 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns one part's written bars into notes, against the chords. */
 final class Performer {
-  private static final double ACCENT = 1, USUAL = 0.8, SOFT = 0.45;
+  private static final double ACCENT_VELOCITY = 1;
+  private static final double USUAL_VELOCITY = 0.8;
+  private static final double SOFT_VELOCITY = 0.45;
 
-  /** No two strokes are quite alike: each loses up to this share of its force. */
+  /** Each note loses a random share of its velocity, up to this. */
   private static final double UNEVENNESS = 0.1;
 
   /** Semitones between the high, middle and low drums of a set. */
   private static final int DRUM_SPACING = 5;
 
-  /** A chord of so many steps or more is held, and not a stab. */
-  private static final int HELD = 8;
+  /** A chord that is at least this long follows changes of harmony; a shorter one is a stab. */
+  private static final int HELD_CHORD_STEPS = 8;
 
   final List<Note> notes = new ArrayList<>();
 
   private final Part part;
   private final List<Chord> chords;
-  private final Dice touch;
+  private final Dice dice;
   private int barStart;
   private @Nullable Chord voiced;
   private List<Integer> voicing = List.of();
@@ -36,7 +38,7 @@ final class Performer {
   Performer(Part part, List<Chord> chords) {
     this.part = part;
     this.chords = chords;
-    touch = new Dice(part.name().hashCode());
+    dice = new Dice(part.name().hashCode());
   }
 
   /** Plays the next bar, or with null rests through it. */
@@ -58,10 +60,11 @@ final class Performer {
       int start = barStart + step;
       switch (stroke) {
         case '.' -> {}
-        case 'X' -> add(start, 1, 0, ACCENT, 0);
-        case 'x' -> add(start, 1, 0, USUAL, 0);
-        case 'o' -> add(start, 1, 0, SOFT, 0);
-        case '1', '2', '3' -> add(start, 1, ('2' - stroke) * DRUM_SPACING, USUAL, stroke - '2');
+        case 'X' -> add(start, 1, 0, ACCENT_VELOCITY, 0);
+        case 'x' -> add(start, 1, 0, USUAL_VELOCITY, 0);
+        case 'o' -> add(start, 1, 0, SOFT_VELOCITY, 0);
+        case '1', '2', '3' ->
+            add(start, 1, ('2' - stroke) * DRUM_SPACING, USUAL_VELOCITY, stroke - '2');
         default -> throw bar.line().mistake(Words.quote("" + stroke) + " is not a stroke");
       }
     }
@@ -73,7 +76,7 @@ final class Performer {
       notes.subList(notes.size() - sounding, notes.size()).replaceAll(n -> n.longer(item.length()));
       return;
     }
-    if (word.startsWith("*") && item.length() >= HELD) {
+    if (word.startsWith("*") && item.length() >= HELD_CHORD_STEPS) {
       followChords(bar, item);
     } else {
       strike(bar, item);
@@ -93,18 +96,19 @@ final class Performer {
 
   private void strike(Bar bar, Bar.Item item) {
     String word = item.word();
-    double force = word.endsWith("!") ? ACCENT : word.endsWith("?") ? SOFT : USUAL;
+    double velocity =
+        word.endsWith("!") ? ACCENT_VELOCITY : word.endsWith("?") ? SOFT_VELOCITY : USUAL_VELOCITY;
     int start = barStart + item.start();
     List<Integer> pitches = new ArrayList<>();
     for (String name :
-        word.substring(0, word.length() - (force == USUAL ? 0 : 1)).split("\\+", -1)) {
+        word.substring(0, word.length() - (velocity == USUAL_VELOCITY ? 0 : 1)).split("\\+", -1)) {
       pitches.addAll(pitches(bar, name, start));
     }
     sounding = pitches.size();
     for (int i = 0; i < sounding; i++) {
       // A chord fans out from left to right, and single notes take the sides in turn.
       double side = sounding > 1 ? 2.0 * i / (sounding - 1) - 1 : 2 * (notes.size() % 2) - 1;
-      add(start, item.length(), pitches.get(i), force, side);
+      add(start, item.length(), pitches.get(i), velocity, side);
     }
   }
 
@@ -145,7 +149,8 @@ final class Performer {
     return voicing;
   }
 
-  private void add(int start, int length, int pitch, double force, double side) {
-    notes.add(new Note(part, start, length, pitch, force * (1 - UNEVENNESS * touch.unit()), side));
+  private void add(int start, int length, int pitch, double velocity, double side) {
+    notes.add(
+        new Note(part, start, length, pitch, velocity * (1 - UNEVENNESS * dice.unit()), side));
   }
 }

@@ -7,8 +7,10 @@ import java.util.List;
 
 /** A piece with every note worked out. Immutable. */
 public final class Score {
-  /** A step is a sixteenth. */
-  static final int STEPS_A_BEAT = 4, STEPS_A_BAR = 16;
+  /** A step is a sixteenth note. */
+  static final int STEPS_A_BEAT = 4;
+
+  static final int STEPS_A_BAR = 16;
 
   private static final String FOLDER = "assets/music/";
 
@@ -56,7 +58,7 @@ public final class Score {
     return new Sequencer(this);
   }
 
-  /** When a step falls. */
+  /** The time at which a step begins. */
   double secondsAt(int step) {
     return (step + swing * (step % 2)) * stepSeconds;
   }

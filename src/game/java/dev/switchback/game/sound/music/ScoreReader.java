@@ -14,18 +14,23 @@ import org.jspecify.annotations.Nullable;
 /** Reads the format that {@code assets/music/README.md} describes. */
 final class ScoreReader {
   private static final String CHORDS = "chords";
-  private static final int MOST_BARS = 64, WIDEST_SHIFT = 24;
+  private static final int MOST_BARS = 64;
+  private static final int WIDEST_SHIFT_SEMITONES = 24;
 
-  /** One playing of a section, so many semitones higher. */
-  private record Turn(Section section, int shift) {}
+  /** One playing of a section, transposed up by {@code shift} semitones. */
+  private record FormEntry(Section section, int shift) {}
 
   private final List<Line> instruments;
   private final Map<String, Part> parts = new LinkedHashMap<>();
   private final Map<String, Section> sections = new HashMap<>();
-  private final List<Turn> form = new ArrayList<>();
+  private final List<FormEntry> form = new ArrayList<>();
   private @Nullable Section open;
   private String title = "";
-  private double tempo = 120, swing;
+
+  /** Beats a minute. */
+  private double tempo = 120;
+
+  private double swing;
 
   private ScoreReader(List<Line> instruments) {
     this.instruments = instruments;
@@ -48,7 +53,7 @@ final class ScoreReader {
       case "first" -> open(line).begin(staff(line, line.word(1)), Bar.split(line, 2));
       case "last" -> open(line).end(staff(line, line.word(1)), Bar.split(line, 2));
       case "mute" -> line.from(1).forEach(part -> open(line).mute(staff(line, part)));
-      case "play" -> line.from(1).forEach(word -> form.add(turn(line, word)));
+      case "play" -> line.from(1).forEach(word -> form.add(entry(line, word)));
       default -> write(line, staff(line, line.word(0)));
     }
   }
@@ -81,15 +86,15 @@ final class ScoreReader {
     }
   }
 
-  private Turn turn(Line line, String word) {
+  private FormEntry entry(Line line, String word) {
     int plus = word.indexOf('+');
     return plus < 0
-        ? new Turn(section(line, word), 0)
-        : new Turn(section(line, word.substring(0, plus)), shift(line, word.substring(plus)));
+        ? new FormEntry(section(line, word), 0)
+        : new FormEntry(section(line, word.substring(0, plus)), shift(line, word.substring(plus)));
   }
 
   private static int shift(Line line, String word) {
-    return (int) line.number(word, -WIDEST_SHIFT, WIDEST_SHIFT);
+    return (int) line.number(word, -WIDEST_SHIFT_SEMITONES, WIDEST_SHIFT_SEMITONES);
   }
 
   private Section open(Line line) {
@@ -116,14 +121,14 @@ final class ScoreReader {
 
   private Score arrange() {
     List<Chord> chords = new ArrayList<>();
-    form.forEach(turn -> harmonise(turn, chords));
+    form.forEach(entry -> harmonise(entry, chords));
     List<Note> notes = new ArrayList<>();
     for (Part part : parts.values()) {
       Performer performer = new Performer(part, chords);
-      for (Turn turn : form) {
-        for (int index = 0; index < turn.section.bars; index++) {
-          Bar bar = turn.section.bar(part.name(), index);
-          performer.play(bar == null ? null : bar.shifted(turn.shift));
+      for (FormEntry entry : form) {
+        for (int index = 0; index < entry.section.bars; index++) {
+          Bar bar = entry.section.bar(part.name(), index);
+          performer.play(bar == null ? null : bar.shifted(entry.shift));
         }
       }
       notes.addAll(performer.notes);
@@ -132,14 +137,14 @@ final class ScoreReader {
     return new Score(title, tempo, swing, notes, chords);
   }
 
-  private static void harmonise(Turn turn, List<Chord> chords) {
-    for (int index = 0; index < turn.section.bars; index++) {
-      Bar bar = turn.section.bar(CHORDS, index);
+  private static void harmonise(FormEntry entry, List<Chord> chords) {
+    for (int index = 0; index < entry.section.bars; index++) {
+      Bar bar = entry.section.bar(CHORDS, index);
       if (bar == null) {
-        throw turn.section.heading.mistake("this section has no chords");
+        throw entry.section.heading.mistake("this section has no chords");
       }
       for (Bar.Item item : bar.items()) {
-        Chord chord = Chord.read(bar.line(), item.word(), turn.shift);
+        Chord chord = Chord.read(bar.line(), item.word(), entry.shift);
         for (int step = 0; step < item.length(); step++) {
           chords.add(chord);
         }

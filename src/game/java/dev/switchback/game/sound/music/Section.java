@@ -22,7 +22,7 @@ final class Section {
       return bars.stream().map(bar -> bar.shifted(semitones)).toList();
     }
 
-    /** Another staff laid over this one. One with no body only changes the ends. */
+    /** This staff with another laid over it. If the other has no body, it changes only the ends. */
     Staff under(Staff over) {
       return over.body.isEmpty()
           ? new Staff(
@@ -38,7 +38,7 @@ final class Section {
 
   private final Map<String, Staff> staves = new HashMap<>();
 
-  /** The parts whose bodies are its own, so that a further line carries them on. */
+  /** The parts written in this section and not included from another. More bars are appended. */
   private final Set<String> written = new HashSet<>();
 
   Section(Line heading, int bars) {
@@ -46,7 +46,7 @@ final class Section {
     this.bars = bars;
   }
 
-  /** Takes on all that another section has. */
+  /** Includes all of another section's staves. */
   void include(Section other) {
     other.staves.forEach((part, staff) -> staves.merge(part, staff, Staff::under));
   }
@@ -70,7 +70,7 @@ final class Section {
     staves.merge(part, new Staff(List.of(), List.of(), last), Staff::under);
   }
 
-  /** Gives a part what another has so far, some semitones higher. */
+  /** Gives a part the bars that another has so far, transposed up. */
   void copy(String part, String from, int semitones) {
     staves.put(part, staff(from).shifted(semitones));
   }

@@ -27,11 +27,17 @@ final class Sequencer implements Playback {
 
   private static final double HALL_SECONDS = 1.9;
 
-  /** The last chord rings on for so long, and fades through the second figure. */
-  private static final double TAIL_SECONDS = 2.5, FADE_SECONDS = 1;
+  /** The time for which the last chord rings on. */
+  private static final double TAIL_SECONDS = 2.5;
 
-  /** The echo is a dotted eighth, and crosses from side to side as it dulls. */
-  private static final double ECHO_STEPS = 3, ECHO_FEEDBACK = 0.45, ECHO_HERTZ = 3000;
+  /** The fade at the end of that tail. */
+  private static final double FADE_SECONDS = 1;
+
+  /** The echo is a ping-pong delay of a dotted eighth. */
+  private static final double ECHO_STEPS = 3;
+
+  private static final double ECHO_FEEDBACK = 0.45;
+  private static final double ECHO_CUT_OFF_HERTZ = 3000;
 
   /** One note that is sounding. */
   private static final class Channel {
@@ -50,12 +56,12 @@ final class Sequencer implements Playback {
   private final Score score;
   private final Channel[] channels = new Channel[CHANNELS];
   private final Map<Drum, float[]> strokes = new EnumMap<>(Drum.class);
-  private final float[] block = new float[BLOCK],
-      toHall = new float[BLOCK],
-      toEcho = new float[BLOCK];
+  private final float[] block = new float[BLOCK];
+  private final float[] toHall = new float[BLOCK];
+  private final float[] toEcho = new float[BLOCK];
   private final Bus mix = new Bus();
   private final Reverb hall = new Reverb(HALL_SECONDS);
-  private final Filter echoTone = new Filter().tune(ECHO_HERTZ, Filter.FLAT);
+  private final Filter echoTone = new Filter().tune(ECHO_CUT_OFF_HERTZ, Filter.FLAT);
   private final Delay leftEcho, rightEcho;
   private final int echoSamples;
   private long blocks;
@@ -92,11 +98,11 @@ final class Sequencer implements Playback {
     mix.clear();
     Arrays.fill(toHall, 0);
     Arrays.fill(toEcho, 0);
-    double dipFrom = dip(from), dipTo = dip(to);
+    double duckFrom = ducking(from), duckTo = ducking(to);
     for (int i = 0; i < busiest; i++) {
       Note note = channels[i].note;
       if (note != null) {
-        play(channels[i], note, dipFrom, dipTo);
+        play(channels[i], note, duckFrom, duckTo);
       }
     }
     echo();
@@ -109,8 +115,8 @@ final class Sequencer implements Playback {
     return clamp((score.seconds() + TAIL_SECONDS - seconds) / FADE_SECONDS, 0, 1);
   }
 
-  /** How far a pumping part has made way for the bass drum: 1 on the beat, and 0 between. */
-  private double dip(double seconds) {
+  /** How far a pumping part ducks for the bass drum: 1 on the beat, and 0 between beats. */
+  private double ducking(double seconds) {
     double share = wrap(seconds / (Score.STEPS_A_BEAT * score.stepSeconds), 1);
     return smoothstep(0.6, 0, share) + smoothstep(0.95, 1, share);
   }
@@ -134,15 +140,15 @@ final class Sequencer implements Playback {
     }
   }
 
-  private void play(Channel channel, Note note, double dipFrom, double dipTo) {
+  private void play(Channel channel, Note note, double duckFrom, double duckTo) {
     Part part = note.part();
     boolean goesOn =
         part.timbre() instanceof Instrument instrument
             ? channel.voice.render(instrument, block)
-            : strike(channel, note, requireNonNull(strokes.get((Drum) part.timbre())));
+            : renderDrum(channel, note, requireNonNull(strokes.get((Drum) part.timbre())));
     channel.note = goesOn ? note : null;
-    double from = part.gain() * (1 - part.pump() * dipFrom);
-    double to = part.gain() * (1 - part.pump() * dipTo);
+    double from = part.gain() * (1 - part.pump() * duckFrom);
+    double to = part.gain() * (1 - part.pump() * duckTo);
     send(channel.left, from, to, mix.left);
     send(channel.right, from, to, mix.right);
     send(part.hall(), from, to, toHall);
@@ -155,9 +161,9 @@ final class Sequencer implements Playback {
     }
   }
 
-  private boolean strike(Channel channel, Note note, float[] stroke) {
-    double pace = Math.pow(2, (double) note.pitch() / Chord.OCTAVE);
-    for (int i = 0; i < BLOCK; i++, channel.position += pace) {
+  private boolean renderDrum(Channel channel, Note note, float[] stroke) {
+    double rate = Math.pow(2, (double) note.pitch() / Chord.OCTAVE);
+    for (int i = 0; i < BLOCK; i++, channel.position += rate) {
       int at = (int) channel.position;
       block[i] =
           at + 1 < stroke.length

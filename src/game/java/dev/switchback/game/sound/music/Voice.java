@@ -13,22 +13,31 @@ import dev.switchback.support.Dice;
 /** Plays one note on an {@link Instrument}: up to three oscillators, a modulator and a filter. */
 final class Voice {
   /** A note ends 60 dB down. */
-  private static final double QUIETEST = 1e-3;
+  private static final double END_LEVEL = 1e-3;
 
-  private static final double MIDDLE_C = Signal.hertz(60);
+  private static final double MIDDLE_C_HERTZ = Signal.hertz(60);
 
-  /** Vibrato comes in on a held note, between these times. */
-  private static final double VIBRATO_FROM = 0.15, VIBRATO_FULL = 0.5, VIBRATO_HERTZ = 5.4;
+  /** Vibrato fades in on a held note. */
+  private static final double VIBRATO_FROM_SECONDS = 0.15;
+
+  private static final double VIBRATO_FULL_SECONDS = 0.5;
+  private static final double VIBRATO_HERTZ = 5.4;
 
   private static final double SCOOP_SECONDS = 0.03;
 
-  /** The level of each of the two detuned oscillators, beside the true one. */
-  private static final float SIDES = 0.45f;
+  /** The gain of each of the two detuned oscillators, relative to the one that is in tune. */
+  private static final float DETUNED_GAIN = 0.45f;
+
+  private static final double CENTS_AN_OCTAVE = 1200;
 
   private final float[] sine;
   private final Dice noise;
   private final Filter filter = new Filter();
-  private double hertz, force, held, time, level;
+  private double hertz;
+  private double velocity;
+  private double held;
+  private double time;
+  private double level;
   private int phase, sharpPhase, flatPhase, modulatorPhase;
 
   Voice(Wavetable sine, long seed) {
@@ -38,25 +47,25 @@ final class Voice {
 
   void start(Note note, double heldSeconds) {
     hertz = Signal.hertz(note.pitch());
-    force = note.force();
+    velocity = note.force();
     held = heldSeconds;
     time = 0;
     level = 0;
     phase = 0;
     modulatorPhase = 0;
-    // A chance start for the detuned pair makes each note a little different.
+    // Random phases for the detuned pair make each note a little different.
     sharpPhase = (int) noise.next() / 2;
     flatPhase = (int) noise.next() / 2;
     filter.clear();
   }
 
-  /** Sets a block to what comes next. False if that was the last. */
+  /** Fills a block with the next samples. Returns false once the note has ended. */
   boolean render(Instrument instrument, float[] block) {
     double brightness = brightness(instrument, time);
     oscillate(instrument, brightness, brightness(instrument, time + BLOCK_SECONDS), block);
     Instrument.Tone tone = instrument.tone();
     filter.tune(
-        tone.cutoff() * Math.sqrt(hertz / MIDDLE_C) * Math.pow(2, tone.sweep() * brightness),
+        tone.cutoff() * Math.sqrt(hertz / MIDDLE_C_HERTZ) * Math.pow(2, tone.sweep() * brightness),
         tone.damping());
     time += BLOCK_SECONDS;
     double gain = level;
@@ -73,30 +82,30 @@ final class Voice {
   }
 
   private double brightness(Instrument instrument, double at) {
-    return force * Math.exp(-at / instrument.tone().fall());
+    return velocity * Math.exp(-at / instrument.tone().fall());
   }
 
   private double nextLevel(Instrument.Envelope envelope) {
     if (time < envelope.attack() && time <= held) {
-      return force * time / envelope.attack();
+      return velocity * time / envelope.attack();
     }
     double next =
         time > held
             ? level * Signal.remainder(envelope.release())
-            : force
+            : velocity
                 * (envelope.sustain()
                     + (1 - envelope.sustain())
                         * Math.exp((envelope.attack() - time) / envelope.decay()));
-    return next < QUIETEST ? 0 : next;
+    return next < END_LEVEL ? 0 : next;
   }
 
   private void oscillate(Instrument instrument, double bright, double nextBright, float[] block) {
     double cents =
         instrument.vibrato()
-                * smoothstep(VIBRATO_FROM, VIBRATO_FULL, time)
+                * smoothstep(VIBRATO_FROM_SECONDS, VIBRATO_FULL_SECONDS, time)
                 * Signal.sine(VIBRATO_HERTZ * time)
             - instrument.scoop() * Math.exp(-time / SCOOP_SECONDS);
-    double now = hertz * Math.pow(2, cents / 1200);
+    double now = hertz * Math.pow(2, cents / CENTS_AN_OCTAVE);
     float[] cycle = instrument.wave().cycleFor(hertz);
     int step = Wavetable.step(now);
     Instrument.Modulation modulation = instrument.modulation();
@@ -121,17 +130,18 @@ final class Voice {
       }
     }
     if (instrument.detune() > 0) {
-      thicken(cycle, now, Math.pow(2, instrument.detune() / 1200), block);
+      addDetuned(cycle, now, Math.pow(2, instrument.detune() / CENTS_AN_OCTAVE), block);
     }
   }
 
-  private void thicken(float[] cycle, double now, double ratio, float[] block) {
+  private void addDetuned(float[] cycle, double now, double ratio, float[] block) {
     int sharpStep = Wavetable.step(now * ratio);
     int flatStep = Wavetable.step(now / ratio);
     for (int i = 0; i < BLOCK; i++) {
       sharpPhase += sharpStep;
       flatPhase += flatStep;
-      block[i] += SIDES * (Wavetable.read(cycle, sharpPhase) + Wavetable.read(cycle, flatPhase));
+      block[i] +=
+          DETUNED_GAIN * (Wavetable.read(cycle, sharpPhase) + Wavetable.read(cycle, flatPhase));
     }
   }
 }

@@ -17,9 +17,9 @@ public final class Deck {
   /** The game asks for this in every frame, and must not wait on the sound's thread to know. */
   private volatile boolean ended;
 
-  /** Changes to a piece, or with null to silence. The deck closes each that it is given. */
+  /** Changes to a piece, or to silence if it is null. Each piece is closed here after use. */
   public synchronized void play(@Nullable Playback piece) {
-    drop(next);
+    closeIfAny(next);
     next = piece;
     changing = true;
     ended = false;
@@ -36,7 +36,7 @@ public final class Deck {
   /** Sets a bus to the next block. */
   public synchronized void render(Bus bus) {
     if (changing && (playing == null || gain == 0)) {
-      drop(playing);
+      closeIfAny(playing);
       playing = next;
       next = null;
       changing = false;
@@ -60,13 +60,13 @@ public final class Deck {
   /** Stops at once, and for good. */
   synchronized void close() {
     closed = true;
-    drop(playing);
-    drop(next);
+    closeIfAny(playing);
+    closeIfAny(next);
     playing = null;
     next = null;
   }
 
-  private static void drop(@Nullable Playback piece) {
+  private static void closeIfAny(@Nullable Playback piece) {
     if (piece != null) {
       piece.close();
     }

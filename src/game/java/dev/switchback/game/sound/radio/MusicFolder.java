@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** The player's own music. Each trouble with it is told once. */
+/** The player's own music. Each problem with it is reported once. */
 final class MusicFolder {
-  /** No more files and folders than this are looked at, and none deeper. */
-  static final int MOST_FILES = 20_000, DEEPEST = 5;
+  /** The most files and folders that are looked at. */
+  static final int MOST_FILES = 20_000;
+
+  static final int MOST_DEPTH = 5;
 
   private static final Set<String> OGG = Set.of("ogg", "oga");
   private static final Set<String> OTHER_MUSIC =
@@ -69,12 +71,12 @@ final class MusicFolder {
 
   private List<Path> walk() {
     Walker walker = new Walker();
-    // It is made so that the player can find it. Where it cannot be, there is no music to miss.
+    // The folder is made so that the player can find it. If that fails, it holds no music anyway.
     if (!Files.isDirectory(folder) && !folder.toFile().mkdirs()) {
       return walker.files;
     }
     try {
-      Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), DEEPEST, walker);
+      Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), MOST_DEPTH, walker);
     } catch (IOException e) {
       cannotRead(folder, e);
     }

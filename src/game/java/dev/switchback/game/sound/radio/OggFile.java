@@ -20,11 +20,17 @@ final class OggFile {
   /** About five hours at a usual quality. */
   static final int MOST_MEGABYTES = 256;
 
-  // A page's header, from RFC 3533.
-  private static final int FLAGS = 5, SERIAL = 14, CHECKSUM = 22, SEGMENTS = 26, HEADER = 27;
-  private static final int FIRST_PAGE = 2, LAST_PAGE = 4, POLYNOMIAL = 0x04c11db7;
+  // Byte offsets in a page's header, from RFC 3533.
+  private static final int FLAGS_OFFSET = 5;
+  private static final int SERIAL_OFFSET = 14;
+  private static final int CHECKSUM_OFFSET = 22;
+  private static final int SEGMENTS_OFFSET = 26;
+  private static final int HEADER_BYTES = 27;
+  private static final int FIRST_PAGE_FLAG = 2;
+  private static final int LAST_PAGE_FLAG = 4;
+  private static final int CRC_POLYNOMIAL = 0x04c11db7;
 
-  private final int[] remainders = IntStream.range(0, 256).map(OggFile::remainder).toArray();
+  private final int[] crcTable = IntStream.range(0, 256).map(OggFile::crcOf).toArray();
   private final Path path;
   private final byte[] bytes;
   private final ByteBuffer fields;
@@ -51,18 +57,18 @@ final class OggFile {
     boolean opus = false;
     while (at < bytes.length) {
       int size = checkedSize(at);
-      int body = at + HEADER + (bytes[at + SEGMENTS] & 0xff);
-      int flags = bytes[at + FLAGS];
-      if ((flags & FIRST_PAGE) != 0 && holds(body, "\1vorbis")) {
+      int body = at + HEADER_BYTES + (bytes[at + SEGMENTS_OFFSET] & 0xff);
+      int flags = bytes[at + FLAGS_OFFSET];
+      if ((flags & FIRST_PAGE_FLAG) != 0 && hasTextAt(body, "\1vorbis")) {
         starts.add(kept);
-        serial = fields.getInt(at + SERIAL);
+        serial = fields.getInt(at + SERIAL_OFFSET);
       }
-      opus |= holds(body, "OpusHead");
-      if (!starts.isEmpty() && fields.getInt(at + SERIAL) == serial) {
+      opus |= hasTextAt(body, "OpusHead");
+      if (!starts.isEmpty() && fields.getInt(at + SERIAL_OFFSET) == serial) {
         System.arraycopy(bytes, at, bytes, kept, size);
         kept += size;
       }
-      at = (flags & LAST_PAGE) != 0 ? nextPage(at + size) : at + size;
+      at = (flags & LAST_PAGE_FLAG) != 0 ? nextPage(at + size) : at + size;
     }
     if (starts.isEmpty()) {
       throw bad(opus ? "holds Opus, not Vorbis" : "holds no Vorbis sound");
@@ -73,45 +79,45 @@ final class OggFile {
         .toList();
   }
 
-  /** Skips what is no page, such as an ID3 tag. */
+  /** The start of the next page, after anything else such as an ID3 tag; or the file's length. */
   private int nextPage(int from) {
     int at = from;
-    while (at < bytes.length && !(bytes[at] == 'O' && holds(at, "OggS\0"))) {
+    while (at < bytes.length && !(bytes[at] == 'O' && hasTextAt(at, "OggS\0"))) {
       at++;
     }
     return at;
   }
 
-  private boolean holds(int at, String text) {
+  private boolean hasTextAt(int at, String text) {
     int end = Math.min(bytes.length, at + text.length());
     return Arrays.equals(bytes, at, end, text.getBytes(ISO_8859_1), 0, text.length());
   }
 
   private int checkedSize(int page) {
     int left = bytes.length - page;
-    int segments = left < HEADER ? 0 : bytes[page + SEGMENTS] & 0xff;
-    int size = HEADER + segments;
-    for (int i = 0; i < segments && HEADER + i < left; i++) {
-      size += bytes[page + HEADER + i] & 0xff;
+    int segments = left < HEADER_BYTES ? 0 : bytes[page + SEGMENTS_OFFSET] & 0xff;
+    int size = HEADER_BYTES + segments;
+    for (int i = 0; i < segments && HEADER_BYTES + i < left; i++) {
+      size += bytes[page + HEADER_BYTES + i] & 0xff;
     }
     if (size > left) {
       throw bad("is cut short");
     }
     int sum = 0;
     for (int i = 0; i < size; i++) {
-      int next = i >= CHECKSUM && i < SEGMENTS ? 0 : bytes[page + i] & 0xff;
-      sum = (sum << 8) ^ remainders[(sum >>> 24) ^ next];
+      int next = i >= CHECKSUM_OFFSET && i < SEGMENTS_OFFSET ? 0 : bytes[page + i] & 0xff;
+      sum = (sum << 8) ^ crcTable[(sum >>> 24) ^ next];
     }
-    if (!holds(page, "OggS") || sum != fields.getInt(page + CHECKSUM)) {
+    if (!hasTextAt(page, "OggS") || sum != fields.getInt(page + CHECKSUM_OFFSET)) {
       throw bad("is damaged near byte " + page);
     }
     return size;
   }
 
-  private static int remainder(int octet) {
+  private static int crcOf(int octet) {
     int sum = octet << 24;
     for (int bit = 0; bit < 8; bit++) {
-      sum = sum < 0 ? (sum << 1) ^ POLYNOMIAL : sum << 1;
+      sum = sum < 0 ? (sum << 1) ^ CRC_POLYNOMIAL : sum << 1;
     }
     return sum;
   }

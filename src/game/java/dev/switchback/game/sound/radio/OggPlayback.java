@@ -16,14 +16,16 @@ import org.lwjgl.system.MemoryUtil;
  * sound's thread never waits for a disk, and the file may be moved meanwhile.
  */
 final class OggPlayback implements Playback {
-  /** The root mean square of a file's loudest second that matches it to the game's own pieces. */
-  static final double LEVEL = 0.125;
+  /** A file's loudest second is scaled to this, which matches the game's own pieces. */
+  static final double TARGET_RMS = 0.125;
 
-  /** A file is brought to that level by its first so many seconds, but by no more than so much. */
-  private static final int SECONDS_TO_MEASURE = 30, MOST_GAIN = 4;
+  /** Only the start of a file is searched for its loudest second. */
+  private static final int SECONDS_TO_MEASURE = 30;
 
-  /** A file that begins or ends abruptly does so over this many samples. */
-  private static final int EDGE = 128;
+  private static final int MOST_GAIN = 4;
+
+  /** Each file fades in and out, so that an abrupt start or end does not click. */
+  private static final int FADE_SAMPLES = 128;
 
   private final Path file;
   private final List<ByteBuffer> streams;
@@ -32,7 +34,8 @@ final class OggPlayback implements Playback {
   private VorbisStream stream;
   private Resampler resampler;
   private int index;
-  private float left, right, rise;
+  private float left, right;
+  private float fadeIn;
 
   /** Samples since the last stream ended. */
   private int overrun;
@@ -42,7 +45,7 @@ final class OggPlayback implements Playback {
     this.streams = streams;
     // Whatever is wrong with a later stream is found now, and not by the sound's thread.
     streams.stream().skip(1).forEach(pages -> new VorbisStream(pages, file).close());
-    gain = Math.min(MOST_GAIN, LEVEL / loudestSecond());
+    gain = Math.min(MOST_GAIN, TARGET_RMS / loudestSecond());
     stream = new VorbisStream(streams.get(0), file);
     resampler = new Resampler(stream.rate);
   }
@@ -79,7 +82,7 @@ final class OggPlayback implements Playback {
         throw new BadInputException(file + " holds no sound");
       }
       // A long silence at the start tells nothing of the rest.
-      return loudest < Signal.SILENT ? LEVEL : loudest;
+      return loudest < Signal.SILENT ? TARGET_RMS : loudest;
     }
   }
 
@@ -93,19 +96,19 @@ final class OggPlayback implements Playback {
       resampler.pull(block, i);
     }
     bus.add(block, gain, gain);
-    return overrun < EDGE + resampler.taps();
+    return overrun < FADE_SAMPLES + resampler.taps();
   }
 
   private void feed() {
     if (overrun == 0 && (stream.next() || nextStream())) {
-      rise = Math.min(1, rise + 1f / EDGE);
-      left = rise * stream.left;
-      right = rise * stream.right;
+      fadeIn = Math.min(1, fadeIn + 1f / FADE_SAMPLES);
+      left = fadeIn * stream.left;
+      right = fadeIn * stream.right;
     } else {
       overrun++;
     }
-    float fall = Math.max(0, 1 - (float) overrun / EDGE);
-    resampler.push(fall * left, fall * right);
+    float fadeOut = Math.max(0, 1 - (float) overrun / FADE_SAMPLES);
+    resampler.push(fadeOut * left, fadeOut * right);
   }
 
   private boolean nextStream() {

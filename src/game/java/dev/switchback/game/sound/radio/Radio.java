@@ -19,7 +19,7 @@ public final class Radio implements AutoCloseable {
   /** The station that is silence. The others count from 1. */
   public static final int OFF = 0;
 
-  /** A station that has been tuned to, and how many there then were. */
+  /** A station that has been tuned to; {@code of} is the number of stations at that time. */
   public record Station(int number, int of, String name) {}
 
   private final Deck deck;
@@ -28,7 +28,9 @@ public final class Radio implements AutoCloseable {
   private final Loader loader = new Loader("radio");
   private boolean started, onRoad;
 
-  /** Only the loader's thread uses it, so that quick presses each count from the one before. */
+  /**
+   * The current station. Only the loader's thread uses it, so quick presses each move on by one.
+   */
   private int tuned;
 
   /**
@@ -77,19 +79,22 @@ public final class Radio implements AutoCloseable {
     return score;
   }
 
-  /** Plays a station, or the next that will play. After the last comes silence, or the first. */
+  /**
+   * Plays a station, skipping bad files. After the last comes silence if {@code mayStop}, or else
+   * the first.
+   */
   private Station tune(int number, boolean mayStop) {
     List<String> pieces = Score.names("drive");
     List<Path> files = new ArrayList<>(folder.list());
-    int own = number - pieces.size() - 1;
-    while (own >= 0 && own < files.size()) {
-      Path file = files.get(own);
+    int fileIndex = number - pieces.size() - 1;
+    while (fileIndex >= 0 && fileIndex < files.size()) {
+      Path file = files.get(fileIndex);
       try {
         deck.play(OggPlayback.open(file));
         return tuned(number, pieces.size() + files.size(), Words.oneLine(InputFile.stem(file)));
       } catch (BadInputException bad) {
         folder.reject(file, bad);
-        files.remove(own);
+        files.remove(fileIndex);
       }
     }
     int count = pieces.size() + files.size();

@@ -11,13 +11,16 @@ import org.lwjgl.stb.STBVorbisInfo;
 
 /** Decodes one Vorbis stream a little at a time, and folds its channels into two. */
 final class VorbisStream implements AutoCloseable {
-  static final int HIGHEST_RATE = 768_000, MOST_CHANNELS = 16;
+  /** Samples a second. */
+  static final int HIGHEST_RATE = 768_000;
 
-  private static final int FRAMES = 512;
+  static final int MOST_CHANNELS = 16;
+
+  private static final int FRAMES_A_READ = 512;
 
   /**
-   * Where each channel belongs, for each count of them that Vorbis gives an order: left, right,
-   * centre, the surrounds in small letters, and the subwoofer's, which is left out.
+   * Vorbis's order of channels, as one word for each count of them. L, R and C are left, right and
+   * centre; small letters are surrounds; a dash is the subwoofer, which is left out.
    */
   private static final String LAYOUTS = " C LR LCR LRlr LCRlr LCRlr- LCRlrc- LCRlrlr-";
 
@@ -31,7 +34,7 @@ final class VorbisStream implements AutoCloseable {
   private final FloatBuffer decoded;
   private int frame, frames;
 
-  /** The pages must lie outside the heap, and outlive it. The file's path is for messages. */
+  /** The pages must lie outside the heap, and outlive this stream. The path is for messages. */
   VorbisStream(ByteBuffer pages, Path file) {
     int[] error = {0};
     decoder = stb_vorbis_open_memory(pages, error, null);
@@ -56,7 +59,7 @@ final class VorbisStream implements AutoCloseable {
     }
     String[] layouts = LAYOUTS.split(" ", -1);
     layout = channels < layouts.length ? layouts[channels] : "C".repeat(channels);
-    decoded = BufferUtils.createFloatBuffer(FRAMES * channels);
+    decoded = BufferUtils.createFloatBuffer(FRAMES_A_READ * channels);
   }
 
   /** Moves on a sample. False at the end. */

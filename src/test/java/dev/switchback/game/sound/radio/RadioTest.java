@@ -59,7 +59,7 @@ class RadioTest {
       assertThat(wave.seconds()).isCloseTo(0.7, within(0.03));
       assertThat(wave.pitch(400, 500)).isEqualTo(440);
       assertThat(wave.swapped().pitch(400, 800)).isEqualTo(name.startsWith("mono") ? 440 : 660);
-      assertThat(wave.level()).isCloseTo(OggPlayback.LEVEL, withinPercentage(5));
+      assertThat(wave.level()).isCloseTo(OggPlayback.TARGET_RMS, withinPercentage(5));
       assertThat(wave.left[wave.left.length - 1]).isCloseTo(0, within(1e-3));
     }
   }
