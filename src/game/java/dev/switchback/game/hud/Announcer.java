@@ -50,7 +50,7 @@ public final class Announcer {
     messages = Stream.of(Rank.values()).map(rank -> new Message(rank, canvas)).toList();
   }
 
-  Message of(Rank rank) {
+  Message message(Rank rank) {
     for (int i = 0; ; i++) {
       if (messages.get(i).rank == rank) {
         return messages.get(i);
@@ -60,35 +60,35 @@ public final class Announcer {
 
   /** Shows a headline over a coloured detail, with a sound. A detail alone ranks lower. */
   public void say(CharSequence large, CharSequence small, int colour, Cue cue) {
-    of(large.isEmpty() ? Rank.SCORE : Rank.EVENT)
+    message(large.isEmpty() ? Rank.SCORE : Rank.EVENT)
         .show(large, small, colour, List.of(), SECONDS_SHOWN);
     mixer.play(cue);
   }
 
   /** Shows a headline, a detail and some plain lines, for long enough to read them. */
   public void introduce(String large, String small, List<String> lines) {
-    of(Rank.EVENT).show(large, small, Ink.GOLD, lines, INTRODUCTION_SECONDS);
+    message(Rank.EVENT).show(large, small, Ink.GOLD, lines, INTRODUCTION_SECONDS);
   }
 
   /** Shows a map in this frame, in one of the places for messages. */
   public void showMap(Panel map) {
-    of(Rank.MAP).show(map, MAP_SECONDS);
+    message(Rank.MAP).show(map, MAP_SECONDS);
   }
 
   /** Says in this frame that the drive is being wound back. */
   public void showRewind(CharSequence usesLeft) {
-    of(Rank.SCORE).secondsLeft = 0;
-    of(Rank.EVENT).show("REWIND", usesLeft, Ink.CYAN, List.of(), REWIND_SECONDS);
+    message(Rank.SCORE).secondsLeft = 0;
+    message(Rank.EVENT).show("REWIND", usesLeft, Ink.CYAN, List.of(), REWIND_SECONDS);
   }
 
   /** Asks a question for a few seconds, and says how to answer it. */
   public void ask(String question, String how) {
-    of(Rank.QUESTION).show("", question, Ink.GOLD, List.of(how), QUESTION_SECONDS);
+    message(Rank.QUESTION).show("", question, Ink.GOLD, List.of(how), QUESTION_SECONDS);
     mixer.play(Cue.MOVE);
   }
 
   public boolean isAsking() {
-    return of(Rank.QUESTION).secondsLeft > 0;
+    return message(Rank.QUESTION).secondsLeft > 0;
   }
 
   /** Shows one of the game's notices until it is given another, or an empty one. */
@@ -96,13 +96,13 @@ public final class Announcer {
     if (!text.equals(notice)) {
       notice = text;
       List<String> lines = canvas.lines(text, Message.LINE_SIZE, Message.ROOM);
-      of(Rank.NOTICE).show("", "", 0, lines, text.isEmpty() ? 0 : Double.POSITIVE_INFINITY);
+      message(Rank.NOTICE).show("", "", 0, lines, text.isEmpty() ? 0 : Double.POSITIVE_INFINITY);
     }
   }
 
   /** Shows the name of the radio's station, as soon as a place is free. */
   public void name(Radio.Station station) {
-    of(Rank.STATION)
+    message(Rank.STATION)
         .show(
             "",
             canvas.fit(canvas.display, station.name(), Message.LINE_SIZE, Message.ROOM),
@@ -175,6 +175,6 @@ public final class Announcer {
   }
 
   private double y(Message message, double x) {
-    return Math.max(Readouts.MARGIN, layout.footOver(x, message.wide()) + GAP);
+    return Math.max(Readouts.MARGIN, layout.lowestEdgeOver(x, message.wide()) + GAP);
   }
 }

@@ -141,7 +141,7 @@ public final class Coach {
 
   /** Puts the lesson that is on show, or none, among a player's messages. */
   public void prompt(Announcer announcer) {
-    Message message = announcer.of(Message.Rank.LESSON);
+    Message message = announcer.message(Message.Rank.LESSON);
     if (lesson == null) {
       message.secondsLeft = 0;
     } else {

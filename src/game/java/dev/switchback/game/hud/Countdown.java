@@ -19,7 +19,7 @@ final class Countdown {
 
   private final Session session;
   private final Mixer mixer;
-  private final Figures figures = new Figures();
+  private final Figures numbers = new Figures();
   private boolean begun;
 
   Countdown(Session session, Mixer mixer) {
@@ -46,7 +46,7 @@ final class Countdown {
       canvas.slab(left, TOP, WIDTH, HEIGHT, Ink.HUD_PANEL);
       canvas.text(
           canvas.display,
-          go ? "GO!" : figures.start().append((int) Math.ceil(-session.clock())),
+          go ? "GO!" : numbers.start().append((int) Math.ceil(-session.clock())),
           TEXT_SIZE,
           canvas.width / 2,
           TOP + HEIGHT / 2,

@@ -41,7 +41,7 @@ final class Dials {
   private static final int TANK_PINK = 0xffd81b60;
 
   private final Canvas canvas;
-  private final Figures figures = new Figures();
+  private final Figures numbers = new Figures();
 
   Dials(Canvas canvas) {
     this.canvas = canvas;
@@ -50,12 +50,12 @@ final class Dials {
   void draw(Car car, boolean miles, HudLayout layout) {
     layout.take(right() + TANK.x, bottom() + PANEL.y, Readouts.MARGIN - TANK.x, -PANEL.y);
     int gear = Gearbox.gear(car);
-    double revs = Math.min(1, Gearbox.revs(car) / Gearbox.RED_LINE);
+    double revs = Math.min(1, Gearbox.revs(car) / Gearbox.RED_LINE_RPM);
     slab(PANEL, 1, Ink.HUD_PANEL);
-    write(SPEED, canvas.display, figures.speed(car.speed(), miles), Ink.WHITE);
+    write(SPEED, canvas.display, numbers.speed(car.speed(), miles), Ink.WHITE);
     write(SPEED_UNIT, canvas.body, miles ? "mph" : "km/h", Ink.WHITE);
     write(GEAR_CAPTION, canvas.body, "GEAR", Ink.MUTED);
-    write(GEAR, canvas.display, gear == 0 ? "R" : figures.start().append(gear), Ink.GOLD);
+    write(GEAR, canvas.display, gear == 0 ? "R" : numbers.start().append(gear), Ink.GOLD);
     canvas.box(
         right() + REVS.x,
         bottom() + REVS.y,

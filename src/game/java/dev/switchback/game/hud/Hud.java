@@ -90,7 +90,7 @@ public final class Hud {
 
   /** Names the keys in this frame, to a player who has just set off. */
   public void offerHelp(boolean autopilot) {
-    help.offer(announcer.of(Message.Rank.KEYS), car, drive.conditions.seconds(), autopilot);
+    help.offer(announcer.message(Message.Rank.KEYS), car, drive.conditions.seconds(), autopilot);
   }
 
   /** Draws what every mode shows. */

@@ -57,7 +57,7 @@ final class HudLayout {
   }
 
   /** The lowest bottom edge of the boxes that overlap some columns and start in the upper half. */
-  double footOver(double x, double wide) {
+  double lowestEdgeOver(double x, double wide) {
     double bottom = 0;
     for (int i = 0; i < count; i++) {
       if (x < rights[i] && x + wide > lefts[i] && tops[i] < canvas.height / 2) {

@@ -4,7 +4,10 @@ import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 
-/** The figures along the top of a player's view. A mode adds its own, and each side stacks down. */
+/**
+ * The labelled values along the top of a player's view. A mode adds its own, and each side stacks
+ * down.
+ */
 public final class Readouts {
   /** The usual width of a readout. */
   public static final double WIDE = 220;
@@ -60,7 +63,7 @@ public final class Readouts {
 
   private final Canvas canvas;
   private final HudLayout layout;
-  private final Figures figures = new Figures();
+  private final Figures numbers = new Figures();
   private double leftTop;
   private int onRight;
   private boolean mirror;
@@ -93,7 +96,7 @@ public final class Readouts {
 
   /** Shows the distance to the end of an open road. */
   public void toGo(double metres, boolean miles) {
-    left("TO GO", figures.distance(metres, miles), NARROW, Ink.WHITE);
+    left("TO GO", numbers.distance(metres, miles), NARROW, Ink.WHITE);
   }
 
   public void right(String label, CharSequence value, int colour) {
@@ -115,7 +118,7 @@ public final class Readouts {
       double end =
           canvas.text(
               canvas.display,
-              figures.place(position),
+              numbers.place(position),
               PLACE_SIZE,
               MARGIN + PADDING,
               middle,
@@ -123,7 +126,7 @@ public final class Readouts {
               Ink.GOLD);
       canvas.text(
           canvas.display,
-          figures.start().append("/ ").append(field),
+          numbers.start().append("/ ").append(field),
           FIELD_SIZE,
           end + FIELD_GAP,
           middle + FIELD_DROP,
@@ -145,7 +148,7 @@ public final class Readouts {
     }
     canvas.text(
         canvas.display,
-        figures.start().append((int) Math.ceil(seconds)),
+        numbers.start().append((int) Math.ceil(seconds)),
         CLOCK_SIZE,
         middle,
         top + CLOCK_MIDDLE,

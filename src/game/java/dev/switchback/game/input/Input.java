@@ -34,9 +34,9 @@ public final class Input {
   private final Deque<Gesture> events = new ArrayDeque<>();
   private final Deque<String> dropped = new ArrayDeque<>();
   private final List<Pad> pads = List.of(new Pad(), new Pad());
-  private final List<PadGestures> padEvents =
+  private final List<PadEvents> padEvents =
       IntStream.range(0, pads.size())
-          .mapToObj(i -> new PadGestures(pads.get(i), i, this::offer))
+          .mapToObj(i -> new PadEvents(pads.get(i), i, this::offer))
           .toList();
   private int padsConnected;
   private boolean fileWanted;

@@ -52,14 +52,14 @@ final class CarVoice {
   private static final double SPRAY_HERTZ = 5000;
   private static final double BOOST_JET_HERTZ = 1800;
 
-  private final Engines engines;
-  private final Cues cues;
+  private final EngineSounds engineSounds;
+  private final CuePlayer cues;
   private final EngineVoice engine;
-  private final Texture wind, squeal, gravel, kerb, scrape, spray, jet;
-  private final List<Texture> noises;
+  private final ContinuousSound wind, squeal, gravel, kerb, scrape, spray, jet;
+  private final List<ContinuousSound> noises;
 
-  CarVoice(Engines engines, Cues cues, long seed) {
-    this.engines = engines;
+  CarVoice(EngineSounds engineSounds, CuePlayer cues, long seed) {
+    this.engineSounds = engineSounds;
     this.cues = cues;
     engine = new EngineVoice(seed);
     wind = new RoadNoise.Wind(seed + 1);
@@ -81,7 +81,7 @@ final class CarVoice {
     double sidePan = clamp(pan + SIDE_PAN * Math.signum(car.offset()), -1, 1);
     double onKerb = kerbUnder(world.road, car);
     double skid = car.isOffRoad() || !grounded ? 0 : car.appearance.skid();
-    engine.follow(car, engines.of(car), loudness, pan, 1, 0);
+    engine.follow(car, engineSounds.of(car), loudness, pan, 1, 0);
     wind.set(
         WIND_GAIN * loudness * speed * speed / (FULL_WIND_SPEED * FULL_WIND_SPEED), speed, pan);
     jet.set(car.isBoosting() ? 2 * loudness : 0, speed, pan);

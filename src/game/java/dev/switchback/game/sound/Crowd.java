@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * One grandstand: shouts and breath through the formants of an open mouth, with claps and an
  * occasional whistle. Its parameter is its excitement, from 0 to 1.
  */
-final class Crowd extends Texture {
+final class Crowd extends ContinuousSound {
   private static final int SHOUTERS = 6;
   private static final double WHISTLE_SECONDS = 0.55;
 
@@ -94,8 +94,8 @@ final class Crowd extends Texture {
     }
     for (int i = 0; i < samples.length && whistleAge < WHISTLE_SECONDS; i++) {
       double arch = sine(whistleAge / WHISTLE_SECONDS / 2);
-      whistleAge += Signal.TICK;
-      whistlePhase += whistleHertz * (0.8 + 0.2 * arch) * Signal.TICK;
+      whistleAge += Signal.SAMPLE_SECONDS;
+      whistlePhase += whistleHertz * (0.8 + 0.2 * arch) * Signal.SAMPLE_SECONDS;
       samples[i] += (float) (0.016 * arch * sine(whistlePhase));
     }
   }

@@ -33,7 +33,7 @@ public enum Cue {
     Filter filter = new Filter();
     float[] samples = new float[(int) (seconds * Mixer.RATE)];
     for (int i = 0; i < samples.length; i++) {
-      samples[i] = (float) sampleAt(i * Signal.TICK, noise.between(-1, 1), filter);
+      samples[i] = (float) sampleAt(i * Signal.SAMPLE_SECONDS, noise.between(-1, 1), filter);
     }
     return samples;
   }

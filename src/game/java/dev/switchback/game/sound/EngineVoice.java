@@ -4,8 +4,8 @@ import static dev.switchback.game.sound.dsp.Signal.BLOCK;
 
 import dev.switchback.game.sound.dsp.Bus;
 import dev.switchback.game.sound.dsp.Filter;
-import dev.switchback.game.sound.dsp.Glide;
 import dev.switchback.game.sound.dsp.Panner;
+import dev.switchback.game.sound.dsp.SmoothedValue;
 import dev.switchback.game.sound.dsp.Wavetable;
 import dev.switchback.sim.Car;
 import dev.switchback.support.Dice;
@@ -35,12 +35,12 @@ final class EngineVoice {
   /** A voice fades out and in at this rate when it changes cars. */
   private static final double FADE_A_BLOCK = 0.04;
 
-  private final Glide revs = new Glide(0.035);
-  private final Glide load = new Glide(0.05);
-  private final Glide dopplerShift = new Glide(0.02);
-  private final Glide gain = new Glide(0.03);
-  private final Glide pan = new Glide(0.02);
-  private final Glide tyreGain = new Glide(0.1);
+  private final SmoothedValue revs = new SmoothedValue(0.035);
+  private final SmoothedValue load = new SmoothedValue(0.05);
+  private final SmoothedValue dopplerShift = new SmoothedValue(0.02);
+  private final SmoothedValue gain = new SmoothedValue(0.03);
+  private final SmoothedValue pan = new SmoothedValue(0.02);
+  private final SmoothedValue tyreGain = new SmoothedValue(0.1);
   private final Dice noise;
   private final Filter muffler = new Filter();
   private final Filter pipe = new Filter();
@@ -52,11 +52,14 @@ final class EngineVoice {
   // Written by the game's thread. The count of changes marks a new car, even with the same engine.
   private @Nullable Car car;
   private int gear;
-  private volatile @Nullable Engine wanted;
+  private volatile @Nullable EngineSound wanted;
   private volatile int changes;
 
-  private @Nullable Engine engine;
+  private @Nullable EngineSound engine;
+
+  /** How many changes of car the sound's thread has acted on. */
   private int changesMade;
+
   private int phase;
   private double fade;
 
@@ -77,7 +80,7 @@ final class EngineVoice {
    */
   void follow(
       Car followed,
-      Engine sound,
+      EngineSound sound,
       double loudness,
       double side,
       double doppler,
@@ -123,7 +126,7 @@ final class EngineVoice {
     fade =
         asked == changesMade ? Math.min(1, fade + FADE_A_BLOCK) : Math.max(0, fade - FADE_A_BLOCK);
     double loudness = fade * gain.next();
-    Engine playing = engine;
+    EngineSound playing = engine;
     if (playing != null && (loudness > 0 || !silent)) {
       double effort = load.next();
       render(playing, effort);
@@ -132,7 +135,7 @@ final class EngineVoice {
     }
   }
 
-  private void render(Engine playing, double effort) {
+  private void render(EngineSound playing, double effort) {
     double doppler = dopplerShift.next();
     double cycles = playing.cycles(revs.next()) * doppler;
     double firing = cycles * playing.cylinders();

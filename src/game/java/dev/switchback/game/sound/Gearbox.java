@@ -7,11 +7,9 @@ import dev.switchback.sim.Car;
  * has no gears.
  */
 public final class Gearbox {
-  /** Revs a minute. */
-  public static final double IDLE = 1100;
+  public static final double IDLE_RPM = 1100;
 
-  /** Revs a minute. */
-  public static final double RED_LINE = 7800;
+  public static final double RED_LINE_RPM = 7800;
 
   private static final int GEARS = 6;
 
@@ -61,11 +59,14 @@ public final class Gearbox {
 
   static double revs(Car car, int gear) {
     if (car.kind() != null) {
-      return IDLE + TRAFFIC_REVS * Math.abs(car.speed());
+      return IDLE_RPM + TRAFFIC_REVS * Math.abs(car.speed());
     }
     double geared =
-        RED_LINE * Math.abs(car.speed()) / (redLineShare(Math.max(1, gear)) * car.type.topSpeed);
+        RED_LINE_RPM
+            * Math.abs(car.speed())
+            / (redLineShare(Math.max(1, gear)) * car.type.topSpeed);
     // The clutch slips at low speed, so the throttle is heard on the grid.
-    return Math.max(geared, IDLE + (gear == 1 ? CLUTCH_SLIP_REVS * car.controls.throttle() : 0));
+    return Math.max(
+        geared, IDLE_RPM + (gear == 1 ? CLUTCH_SLIP_REVS * car.controls.throttle() : 0));
   }
 }

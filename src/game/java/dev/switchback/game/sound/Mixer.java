@@ -1,10 +1,10 @@
 package dev.switchback.game.sound;
 
 import dev.switchback.game.sound.dsp.Bus;
-import dev.switchback.game.sound.dsp.Glide;
 import dev.switchback.game.sound.dsp.Limiter;
 import dev.switchback.game.sound.dsp.Signal;
-import dev.switchback.game.sound.radio.Deck;
+import dev.switchback.game.sound.dsp.SmoothedValue;
+import dev.switchback.game.sound.radio.MusicPlayer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +18,10 @@ public final class Mixer {
   private static final double VOLUME_SMOOTHING_SECONDS = 0.02;
 
   /** What plays the music. */
-  public final Deck deck = new Deck();
+  public final MusicPlayer deck = new MusicPlayer();
 
-  private final Glide musicVolume = new Glide(VOLUME_SMOOTHING_SECONDS);
-  private final Glide effectsVolume = new Glide(VOLUME_SMOOTHING_SECONDS);
+  private final SmoothedValue musicVolume = new SmoothedValue(VOLUME_SMOOTHING_SECONDS);
+  private final SmoothedValue effectsVolume = new SmoothedValue(VOLUME_SMOOTHING_SECONDS);
   private final Bus part = new Bus();
   private final Bus sum = new Bus();
   private final Bus limited = new Bus();
@@ -88,6 +88,6 @@ public final class Mixer {
       deck.render(part);
       sum.add(part, before, musicVolume.value());
     }
-    limiter.pass(sum, limited);
+    limiter.process(sum, limited);
   }
 }

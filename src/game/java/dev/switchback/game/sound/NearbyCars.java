@@ -29,8 +29,8 @@ final class NearbyCars {
   /** The same for traffic, whose tyres are louder than its engines. */
   private static final double TRAFFIC_TYRE_GAIN = 0.2;
 
-  private final Engines engines;
-  private final Cues cues;
+  private final EngineSounds engineSounds;
+  private final CuePlayer cues;
   private final List<EngineVoice> voices =
       IntStream.range(0, VOICES).mapToObj(i -> new EngineVoice(100L + i)).toList();
 
@@ -38,11 +38,11 @@ final class NearbyCars {
   private final double[] metres = new double[VOICES];
 
   private final boolean[] seen = new boolean[VOICES];
-  private final Bearing spatialiser = new Bearing();
+  private final Spatialiser spatialiser = new Spatialiser();
 
-  NearbyCars(Engines engines, Cues cues) {
+  NearbyCars(EngineSounds engineSounds, CuePlayer cues) {
     this.cues = cues;
-    this.engines = engines;
+    this.engineSounds = engineSounds;
     silence();
   }
 
@@ -51,7 +51,7 @@ final class NearbyCars {
     for (int i = 0; i < cars.size(); i++) {
       Car car = cars.get(i);
       if (!sources.players().contains(car)
-          && locate(sources, car).metres < Bearing.AUDIBLE_METRES) {
+          && locate(sources, car).metres < Spatialiser.AUDIBLE_METRES) {
         findVoice(car);
         followEvents(car);
       }
@@ -77,7 +77,7 @@ final class NearbyCars {
   }
 
   /** Spatialises a car for whichever player is nearer to it. */
-  private Bearing locate(Sources sources, Car car) {
+  private Spatialiser locate(Sources sources, Car car) {
     List<Car> players = sources.players();
     double fromLast = spatialiser.set(sources.world(), players.get(players.size() - 1), car).metres;
     if (players.size() > 1
@@ -109,7 +109,7 @@ final class NearbyCars {
         .get(voice)
         .follow(
             car,
-            engines.of(car),
+            engineSounds.of(car),
             loudness * spatialiser.gain,
             spatialiser.pan,
             spatialiser.doppler,

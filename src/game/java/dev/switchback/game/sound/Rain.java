@@ -6,7 +6,7 @@ import dev.switchback.game.sound.dsp.Signal;
 /**
  * A wash of far drops, and the taps of those that hit the car. Its parameter is the car's speed.
  */
-final class Rain extends Texture {
+final class Rain extends ContinuousSound {
   private static final double TAPS_A_SECOND = 22;
   private static final double TAPS_A_METRE = 0.5;
 

@@ -1,6 +1,6 @@
 package dev.switchback.game.sound;
 
-import static dev.switchback.game.sound.dsp.Signal.TICK;
+import static dev.switchback.game.sound.dsp.Signal.SAMPLE_SECONDS;
 import static dev.switchback.game.sound.dsp.Signal.sine;
 
 import dev.switchback.game.sound.dsp.Filter;
@@ -13,7 +13,7 @@ final class RoadNoise {
   private RoadNoise() {}
 
   /** Air, which rises in pitch with speed. */
-  static final class Wind extends Texture {
+  static final class Wind extends ContinuousSound {
     private final Filter air = new Filter();
     private final Filter highCut = new Filter().tune(2500, Filter.FLAT);
 
@@ -31,7 +31,7 @@ final class RoadNoise {
   }
 
   /** Sliding rubber: two wavering notes. */
-  static final class Squeal extends Texture {
+  static final class Squeal extends ContinuousSound {
     private final Filter front = new Filter();
     private final Filter rear = new Filter();
 
@@ -52,7 +52,7 @@ final class RoadNoise {
   }
 
   /** A rumble, and stones that hit the car's floor. */
-  static final class Gravel extends Texture {
+  static final class Gravel extends ContinuousSound {
     private final Filter rumble = new Filter().tune(170, 1);
     private final Filter stones = new Filter().tune(1700, 1);
     private double stone;
@@ -64,7 +64,7 @@ final class RoadNoise {
     @Override
     void render(float[] samples, double speed, double time) {
       for (int i = 0; i < samples.length; i++) {
-        stone = dice.chance(3 * speed * TICK) ? dice.unit() : 0.99 * stone;
+        stone = dice.chance(3 * speed * SAMPLE_SECONDS) ? dice.unit() : 0.99 * stone;
         double hiss = hiss();
         samples[i] = (float) (0.9 * rumble.band(hiss) + 0.6 * stones.band(stone * hiss));
       }
@@ -72,7 +72,7 @@ final class RoadNoise {
   }
 
   /** A thump for each ridge, which at speed runs into a buzz. */
-  static final class Kerb extends Texture {
+  static final class Kerb extends ContinuousSound {
     private final Filter tyre = new Filter().tune(150, 0.45);
     private final Filter arch = new Filter().tune(620, 0.5);
     private double travelled;
@@ -85,7 +85,7 @@ final class RoadNoise {
     @Override
     void render(float[] samples, double speed, double time) {
       for (int i = 0; i < samples.length; i++) {
-        travelled += speed * TICK;
+        travelled += speed * SAMPLE_SECONDS;
         knock *= 0.985;
         if (travelled >= RIDGE) {
           travelled -= RIDGE;
@@ -97,7 +97,7 @@ final class RoadNoise {
   }
 
   /** Metal on a wall: a grinding band, and a panel that shrieks. */
-  static final class Scrape extends Texture {
+  static final class Scrape extends ContinuousSound {
     private final Filter grind = new Filter().tune(1500, 0.9);
     private final Filter panel = new Filter();
     private final Filter highCut = new Filter().tune(5500, Filter.FLAT);
@@ -120,7 +120,7 @@ final class RoadNoise {
   }
 
   /** A steady hiss round one pitch: water off the tyres, or the jet of a boost. */
-  static final class Hiss extends Texture {
+  static final class Hiss extends ContinuousSound {
     private final Filter band, highCut;
 
     Hiss(double hertz, long seed) {

@@ -33,23 +33,25 @@ final class Soundscape {
   private static final double CHEER_SECONDS = 5;
 
   /** The sounds of menus and announcements, which have no position and so no echo. */
-  final Cues signals;
+  final CuePlayer signals;
 
-  private final Cues worldCues;
+  private final CuePlayer worldCues;
   private final List<CarVoice> cars;
   private final NearbyCars nearby;
-  private final Tunnel tunnel = new Tunnel();
-  private final List<Texture> rain = List.of(new Rain(1), new Rain(2));
-  private final List<Texture> crowd = List.of(new Crowd(3), new Crowd(4));
+  private final TunnelEcho tunnel = new TunnelEcho();
+  private final List<ContinuousSound> rain = List.of(new Rain(1), new Rain(2));
+  private final List<ContinuousSound> crowd = List.of(new Crowd(3), new Crowd(4));
   private double excitement;
 
   /** This builds every engine and cue, which is too slow for the game's thread. */
   Soundscape() {
-    Engines engines = new Engines();
-    signals = new Cues();
+    EngineSounds engineSounds = new EngineSounds();
+    signals = new CuePlayer();
     worldCues = signals.another();
-    cars = List.of(new CarVoice(engines, worldCues, 10), new CarVoice(engines, worldCues, 20));
-    nearby = new NearbyCars(engines, worldCues);
+    cars =
+        List.of(
+            new CarVoice(engineSounds, worldCues, 10), new CarVoice(engineSounds, worldCues, 20));
+    nearby = new NearbyCars(engineSounds, worldCues);
   }
 
   void follow(Sources sources) {
@@ -86,7 +88,7 @@ final class Soundscape {
         crowd, smoothstep(CROWD_REACH, 0, toStands) * (CALM_CROWD_GAIN + excitement), excitement);
   }
 
-  private static void surround(List<Texture> pair, double loudness, double parameter) {
+  private static void surround(List<ContinuousSound> pair, double loudness, double parameter) {
     pair.get(0).set(loudness, parameter, -SURROUND_PAN);
     pair.get(1).set(loudness, parameter, SURROUND_PAN);
   }

@@ -27,7 +27,7 @@ public final class Effects {
           Debris.SPARK,
           Debris.FLASH,
           Debris.SHARD,
-          Streaks.STREAK,
+          SpeedLines.STREAK,
           PrizePaints.UNDERGLOW,
           PrizePaints.GLINT);
 
@@ -53,7 +53,7 @@ public final class Effects {
   private static final double SPIN = 8;
 
   /** Whether a piece of the roadside has been knocked down. */
-  final Predicate<Placement> isDown;
+  final Predicate<Placement> isKnockedDown;
 
   private final World world;
   private final Scene scene;
@@ -69,7 +69,7 @@ public final class Effects {
     puffs = new Puffs(scene);
     this.world = world;
     this.scene = scene;
-    isDown = Framing.knockedDown(world);
+    isKnockedDown = Framing.knockedDown(world);
   }
 
   /** Takes away all that is in the air. */

@@ -77,7 +77,7 @@ public final class Mirror {
     aim(between);
     placements.clear();
     layout.addAll(cars, viewer.car, ghost, between);
-    projector.omit(effects.isDown);
+    projector.omit(effects.isKnockedDown);
     return viewer.project(projector, camera, placements, width, height);
   }
 

@@ -33,12 +33,12 @@ final class TracksideSpot {
 
   private final Scene scene;
   private final Road road;
-  private final Sightline walker;
+  private final RoadWalker walker;
 
   TracksideSpot(Scene scene) {
     this.scene = scene;
     road = scene.road();
-    walker = new Sightline(road);
+    walker = new RoadWalker(road);
   }
 
   /** Moves it to the outside of the bend that it looks at, and measures its reach up to a limit. */
@@ -59,12 +59,12 @@ final class TracksideSpot {
   private void measure(double furthest, double exaggeration) {
     double gapLeft = -Math.PI;
     double gapRight = Math.PI;
-    for (double metres = Sightline.STRIDE; metres <= furthest; metres += Sightline.STRIDE) {
+    for (double metres = RoadWalker.STRIDE; metres <= furthest; metres += RoadWalker.STRIDE) {
       boolean inTheOpen = road.structure(walker.distance()) == Structure.NONE;
       double riseBefore = walker.rise();
       walker.walkTo(metres);
       double at = walker.distance();
-      double roadSlope = exaggeration * (walker.rise() - riseBefore) / Sightline.STRIDE;
+      double roadSlope = exaggeration * (walker.rise() - riseBefore) / RoadWalker.STRIDE;
       double sightSlope = (exaggeration * walker.rise() - height) / metres;
       if (!inTheOpen
           || Forks.isNear(road, at)

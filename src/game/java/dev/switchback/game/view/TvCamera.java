@@ -40,7 +40,7 @@ final class TvCamera {
   private final Scene scene;
   private final Road road;
   private final Camera camera;
-  private final Sightline walker;
+  private final RoadWalker walker;
 
   /** Where the car is, in metres. */
   private double distance, offset;
@@ -49,7 +49,7 @@ final class TvCamera {
     this.scene = scene;
     this.camera = camera;
     road = scene.road();
-    walker = new Sightline(road);
+    walker = new RoadWalker(road);
   }
 
   /** Takes in where the car is, and says whether it can be filmed there. */

@@ -13,7 +13,7 @@ public final class ViewSpot {
   final Location found = new Location();
 
   /** Sets this from {@link #found}, a place in a frame that may be shown flipped. */
-  void settle(Frame frame, boolean flipped) {
+  void setFromFound(Frame frame, boolean flipped) {
     across = (flipped ? frame.width() - found.x() : found.x()) / frame.width();
     down = found.y() / frame.height();
     metre = found.scale() / frame.width();

@@ -69,7 +69,7 @@ public final class Viewer {
   private final Projector projector;
   private final Placements placements = roomyList();
   private final CarLayout layout;
-  private final Streaks speedLines = new Streaks();
+  private final SpeedLines speedLines = new SpeedLines();
   private final TvCamera tv;
   private final Director director;
 
@@ -151,7 +151,7 @@ public final class Viewer {
       speedLines.addTo(placements, chase.camera(), conditions.seconds(), width, height);
     }
     props.accept(placements);
-    projector.omit(effects.isDown);
+    projector.omit(effects.isKnockedDown);
     Frame frame = project(projector, chase.camera(), placements, width, height);
     last = frame;
     lastBetween = between;
@@ -176,7 +176,7 @@ public final class Viewer {
             other.distanceAt(lastBetween), other.offsetAt(lastBetween), roof, spot.found)) {
       return false;
     }
-    spot.settle(frame, chase.camera().flipped());
+    spot.setFromFound(frame, chase.camera().flipped());
     return true;
   }
 }

@@ -1,4 +1,4 @@
-/** How a session looks: cars as sprites, the chase camera, smoke and dust. */
+/** How a session looks: cars as sprites, their paints, the cameras and mirror, and particles. */
 @NullMarked
 package dev.switchback.game.view;
 

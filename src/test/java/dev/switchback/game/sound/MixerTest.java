@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
 import dev.switchback.game.sound.dsp.Bus;
-import dev.switchback.game.sound.dsp.Playback;
+import dev.switchback.game.sound.dsp.MusicPlayback;
 import dev.switchback.game.sound.music.Score;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Weather;
@@ -97,8 +97,8 @@ class MixerTest {
     assertThat(change.between(0.3, 0.5).pitch(50, 250)).isEqualTo(150);
   }
 
-  private static Playback tone(double hertz) {
-    return new Playback() {
+  private static MusicPlayback tone(double hertz) {
+    return new MusicPlayback() {
       private int sample;
 
       @Override

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.switchback.game.sound.dsp.Bus;
-import dev.switchback.game.sound.dsp.Playback;
+import dev.switchback.game.sound.dsp.MusicPlayback;
 import dev.switchback.road.Road;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Conditions;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SoundscapeTest {
-  private static final double SOUND = 343;
+  private static final double SPEED_OF_SOUND = 343;
   private static final double OPEN = 500;
   private static final double TUNNEL = 1000;
 
@@ -51,7 +51,7 @@ class SoundscapeTest {
     }
   }
 
-  private final Engines engines = new Engines();
+  private final EngineSounds engines = new EngineSounds();
   private final Soundscape soundscape = new Soundscape();
 
   private static Sources among(Car player, Car... others) {
@@ -66,7 +66,7 @@ class SoundscapeTest {
   }
 
   private static Wave record(Consumer<Bus> source, double seconds) {
-    Playback endless =
+    MusicPlayback endless =
         bus -> {
           source.accept(bus);
           return true;
@@ -100,7 +100,7 @@ class SoundscapeTest {
   }
 
   private double firing(Car car) {
-    Engine engine = engines.of(car);
+    EngineSound engine = engines.of(car);
     return engine.gearing() * Gearbox.revs(car) / 60 * engine.cylinders() / 2;
   }
 
@@ -127,7 +127,7 @@ class SoundscapeTest {
   void noTwoCarsHaveTheSameEngine() {
     for (CarType one : CarType.ALL) {
       for (CarType other : CarType.ALL.subList(0, CarType.ALL.indexOf(one))) {
-        Engine first = engines.of(new Car(one)), second = engines.of(new Car(other));
+        EngineSound first = engines.of(new Car(one)), second = engines.of(new Car(other));
         double semitones = 12 * Math.log(first.gearing() / second.gearing()) / Math.log(2);
         assertThat(first.cylinders() != second.cylinders() || Math.abs(semitones) > 1)
             .as("%s and %s differ in cylinders or by a semitone", one, other)
@@ -158,7 +158,8 @@ class SoundscapeTest {
   void aNearbyCarIsShiftedByDopplersRatio(double mine, double ahead, double aside, double its) {
     Car other = comet(OPEN + ahead, aside, its);
     double cosine = ahead / Math.hypot(ahead, aside);
-    double expected = firing(other) * (SOUND + mine * cosine) / (SOUND + its * cosine);
+    double expected =
+        firing(other) * (SPEED_OF_SOUND + mine * cosine) / (SPEED_OF_SOUND + its * cosine);
     Wave wave = hearNearby(among(comet(OPEN, 0, mine), other));
     assertThat(wave.pitch(0.75 * firing(other), 1.25 * firing(other)))
         .isCloseTo(expected, withinPercentage(0.3));
@@ -171,7 +172,8 @@ class SoundscapeTest {
     Wave further = hearNearby(among(comet(OPEN, 0, 40), comet(OPEN + 20, 0, 40)));
     assertThat(ahead.level()).isCloseTo(ahead.swapped().level(), withinPercentage(0.1));
     assertThat(aside.swapped().level() / aside.level())
-        .isCloseTo(Math.tan(Math.PI / 4 * (1 + 0.6 * Bearing.WIDEST_PAN)), withinPercentage(0.1));
+        .isCloseTo(
+            Math.tan(Math.PI / 4 * (1 + 0.6 * Spatialiser.WIDEST_PAN)), withinPercentage(0.1));
     assertThat(Math.hypot(aside.level(), aside.swapped().level()))
         .isCloseTo(Math.sqrt(2) * ahead.level(), withinPercentage(0.1));
     assertThat(further.level()).isCloseTo(ahead.level() / 2, withinPercentage(0.1));
@@ -203,7 +205,7 @@ class SoundscapeTest {
   @ParameterizedTest
   @CsvSource({"10", "15.6", "24"})
   void aTunnelsFirstEchoComesOnceSoundHasGoneItsWidth(double width) {
-    Tunnel tunnel = new Tunnel();
+    TunnelEcho tunnel = new TunnelEcho();
     tunnel.enter(width);
     record(tunnel::echo, 0.3);
     boolean[] clapped = {false};
@@ -220,7 +222,7 @@ class SoundscapeTest {
             .boxed()
             .max(Comparator.comparingDouble(i -> wave.left[i]))
             .orElseThrow();
-    assertThat((double) loudest / Mixer.RATE).isCloseTo(width / SOUND, within(0.0002));
+    assertThat((double) loudest / Mixer.RATE).isCloseTo(width / SPEED_OF_SOUND, within(0.0002));
     assertThat(wave.between(0.4, 0.5).level()).isGreaterThan(1e-5);
   }
 

@@ -4,7 +4,7 @@ import static dev.switchback.game.sound.dsp.Signal.BLOCK;
 import static dev.switchback.game.sound.dsp.Signal.RATE;
 
 import dev.switchback.game.sound.dsp.Bus;
-import dev.switchback.game.sound.dsp.Playback;
+import dev.switchback.game.sound.dsp.MusicPlayback;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -33,8 +33,8 @@ public final class Wave {
     return of(samples);
   }
 
-  /** Plays a piece to its end, or for so many seconds. */
-  public static Wave of(Playback piece, double seconds) {
+  /** Plays a piece to its end, or until a time limit. */
+  public static Wave of(MusicPlayback piece, double seconds) {
     int most = BLOCK * (int) (seconds * RATE / BLOCK), length = 0;
     double[] left = new double[most], right = new double[most];
     Bus bus = new Bus();

@@ -141,7 +141,7 @@ class EffectsTest {
     camera.distance(world.knocked.get(0).distance() - 10).offset(world.knocked.get(0).offset());
     Projector projector = new Projector(SCENE);
     long standing = count(projector.project(camera, conditions, 640, 360).quads(), bush);
-    projector.omit(effects.isDown);
+    projector.omit(effects.isKnockedDown);
     assertThat(count(projector.project(camera, conditions, 640, 360).quads(), bush))
         .isLessThan(standing)
         .isGreaterThanOrEqualTo(standing - world.knocked.size());

@@ -16,6 +16,6 @@ public final class Delay {
   }
 
   public void write(double sample) {
-    samples[next++ & (samples.length - 1)] = (float) sample + Signal.FLOOR;
+    samples[next++ & (samples.length - 1)] = (float) sample + Signal.ANTI_DENORMAL;
   }
 }

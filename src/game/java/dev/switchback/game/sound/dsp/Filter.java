@@ -14,14 +14,14 @@ public final class Filter {
   /** Sets the corner or the centre, and returns this filter. Less damping rings more. */
   public Filter tune(double hertz, double newDamping) {
     damping = newDamping;
-    slope = Math.tan(Math.PI * Math.min(hertz, HIGHEST_HERTZ) * Signal.TICK);
+    slope = Math.tan(Math.PI * Math.min(hertz, HIGHEST_HERTZ) * Signal.SAMPLE_SECONDS);
     scale = 1 / (1 + slope * (slope + damping));
     return this;
   }
 
   /** Low-passes a sample. Give each sample to only one of this, {@link #band} and {@link #high}. */
   public double low(double sample) {
-    band = scale * (bandState + slope * (sample + Signal.FLOOR - lowState));
+    band = scale * (bandState + slope * (sample + Signal.ANTI_DENORMAL - lowState));
     double low = lowState + slope * band;
     bandState = 2 * band - bandState;
     lowState = 2 * low - lowState;

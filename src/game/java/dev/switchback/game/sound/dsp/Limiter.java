@@ -9,14 +9,14 @@ public final class Limiter {
   public static final double CEILING = 0.89;
 
   /** The share of a gain reduction that is left after a block. */
-  private static final double RELEASE = Signal.remainder(0.15);
+  private static final double RELEASE = Signal.decayPerBlock(0.15);
 
   private final Bus delayed = new Bus();
   private double delayedMaxGain = 1;
   private double gain = 1;
 
   /** Takes a block, and sets {@code out} to the one before it. */
-  public void pass(Bus in, Bus out) {
+  public void process(Bus in, Bus out) {
     double maxGain = CEILING / Math.max(CEILING, in.peak());
     double next = Math.min(1 - (1 - gain) * RELEASE, Math.min(maxGain, delayedMaxGain));
     out.clear();

@@ -52,7 +52,7 @@ public final class Resampler {
   }
 
   /** Whether it must be given another sample before it can give one. */
-  public boolean isHungry() {
+  public boolean needsInput() {
     return position >= 1;
   }
 

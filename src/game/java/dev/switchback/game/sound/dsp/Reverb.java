@@ -17,7 +17,7 @@ public final class Reverb {
   private static final float ALL_PASS_GAIN = 0.6f;
   private static final float OUTPUT_GAIN = 0.3f;
 
-  /** In samples. They are primes, so that their echoes seldom coincide. */
+  /** The delay lines' lengths in samples. They are primes, so that their echoes seldom coincide. */
   private final int[] lengths = {1123, 1361, 1571, 1847, 2111, 2423, 2741, 3067};
 
   private final int[] allPassLengths = {149, 379, 547};
@@ -33,7 +33,9 @@ public final class Reverb {
   public Reverb(double seconds) {
     for (int line = 0; line < LINES; line++) {
       feedbackGains[line] =
-          (float) (Signal.gain(-60 * lengths[line] * Signal.TICK / seconds) / Math.sqrt(LINES));
+          (float)
+              (Signal.gain(-60 * lengths[line] * Signal.SAMPLE_SECONDS / seconds)
+                  / Math.sqrt(LINES));
     }
   }
 

@@ -8,14 +8,14 @@ public final class Signal {
   /** Sound is made this many samples at a time. Pitches and filters move once a block. */
   public static final int BLOCK = 64;
 
-  public static final double TICK = 1.0 / RATE;
-  public static final double BLOCK_SECONDS = BLOCK * TICK;
+  public static final double SAMPLE_SECONDS = 1.0 / RATE;
+  public static final double BLOCK_SECONDS = BLOCK * SAMPLE_SECONDS;
 
   /** A gain below this, 80 dB down, is silence. */
   public static final double SILENT = 1e-4;
 
   /** Added to feedback, which would otherwise decay into denormal numbers and run slowly. */
-  static final float FLOOR = 1e-18f;
+  static final float ANTI_DENORMAL = 1e-18f;
 
   /** The gain that a pluck's attack adds in a second, which makes it 2.5 ms long. */
   private static final double ATTACK_RATE = 400;
@@ -45,7 +45,7 @@ public final class Signal {
   }
 
   /** The factor for one block of an exponential decay with this time constant. */
-  public static double remainder(double seconds) {
+  public static double decayPerBlock(double seconds) {
     return Math.exp(-BLOCK_SECONDS / seconds);
   }
 }

@@ -57,7 +57,7 @@ public final class Wavetable {
 
   /** What to add to a phase at each sample, for a frequency. */
   public static int step(double hertz) {
-    return turns(hertz * Signal.TICK);
+    return turns(hertz * Signal.SAMPLE_SECONDS);
   }
 
   /** Converts turns to a phase. */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One bar as it is written, to be transposed up by {@code shift} semitones. */
-record Bar(Line line, int shift) {
+record Bar(ScoreLine line, int shift) {
   /** A word of a bar, with the step at which it starts and its length in steps. */
   record Item(String word, int start, int length) {}
 
@@ -14,11 +14,11 @@ record Bar(Line line, int shift) {
    * Cuts a line into bars, starting at word {@code from}. A bar of {@code %} repeats the one
    * before.
    */
-  static List<Bar> split(Line line, int from) {
+  static List<Bar> split(ScoreLine line, int from) {
     List<Bar> bars = new ArrayList<>();
     for (String text : String.join(" ", line.from(from)).split("\\|", -1)) {
       if (text.isBlank() || (text.strip().equals("%") && bars.isEmpty())) {
-        throw line.mistake("a bar is empty");
+        throw line.error("a bar is empty");
       }
       bars.add(
           text.strip().equals("%")
@@ -57,7 +57,7 @@ record Bar(Line line, int shift) {
 
   private void requireWhole(int steps) {
     if (steps != STEPS_A_BAR) {
-      throw line.mistake(
+      throw line.error(
           "the bar \"%s\" has %d sixteenths, not %d"
               .formatted(String.join(" ", line.words()), steps, STEPS_A_BAR));
     }

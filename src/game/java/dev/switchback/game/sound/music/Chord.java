@@ -47,15 +47,15 @@ record Chord(int root, List<Integer> intervals, int bass) {
           entry("maj9", List.of(0, 4, 7, 11, 14)));
 
   /** Reads a symbol such as {@code F#m7} or {@code A/G}, and raises it by some semitones. */
-  static Chord read(Line line, String symbol, int shift) {
+  static Chord read(ScoreLine line, String symbol, int shift) {
     Matcher parts = SYMBOL.matcher(symbol);
     List<Integer> intervals = parts.matches() ? KINDS.get(parts.group(2)) : null;
     if (intervals == null) {
-      throw line.mistake(Words.quote(symbol) + " is not a chord");
+      throw line.error(Words.quote(symbol) + " is not a chord");
     }
-    int root = Line.aboveC(parts.group(1)) + shift;
+    int root = ScoreLine.aboveC(parts.group(1)) + shift;
     return new Chord(
-        root, intervals, parts.group(3) == null ? root : Line.aboveC(parts.group(3)) + shift);
+        root, intervals, parts.group(3) == null ? root : ScoreLine.aboveC(parts.group(3)) + shift);
   }
 
   /** Its bass note, in the octave nearest a pitch. */

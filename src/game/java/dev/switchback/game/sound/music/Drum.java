@@ -43,7 +43,7 @@ enum Drum implements Timbre {
     float[] samples = new float[(int) (seconds * Signal.RATE)];
     float peak = 0;
     for (int i = 0; i < samples.length; i++) {
-      double time = i * Signal.TICK;
+      double time = i * Signal.SAMPLE_SECONDS;
       double edges = Math.min(1, Math.min(time / ATTACK_SECONDS, (seconds - time) / FADE_SECONDS));
       samples[i] = (float) (edges * sampleAt(time, highCut.low(lowCut.high(noise.between(-1, 1)))));
       peak = Math.max(peak, Math.abs(samples[i]));

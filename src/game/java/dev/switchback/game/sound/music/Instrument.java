@@ -34,8 +34,8 @@ record Instrument(
   record Modulation(double ratio, double index, double strike) {}
 
   /** Reads a line of a name and its settings. */
-  static Instrument read(Line line) {
-    Line.Options set = line.options(1, KEYS);
+  static Instrument read(ScoreLine line) {
+    ScoreLine.Options set = line.options(1, KEYS);
     return new Instrument(
         new Wavetable(harmonics(line, set.word("wave", "1"))),
         set.number("detune", 0, 50, 0),
@@ -58,7 +58,7 @@ record Instrument(
         set.number("breath", 0, 1, 0));
   }
 
-  private static double[] harmonics(Line line, String wave) {
+  private static double[] harmonics(ScoreLine line, String wave) {
     IntStream all = IntStream.rangeClosed(1, Wavetable.MOST_HARMONICS);
     return switch (wave) {
       case "saw" -> all.mapToDouble(k -> 1.0 / k).toArray();

@@ -6,11 +6,11 @@ package dev.switchback.game.sound.music;
  * @param start in sixteenths from the beginning
  * @param length in sixteenths
  * @param pitch as in MIDI; for a drum, semitones from its usual tuning
- * @param force 1 for an accent, and less otherwise
+ * @param velocity 1 for an accent, and less otherwise
  * @param side where it lies in its part's width, from -1 to 1
  */
-record Note(Part part, int start, int length, int pitch, double force, double side) {
+record Note(Part part, int start, int length, int pitch, double velocity, double side) {
   Note longer(int more) {
-    return new Note(part, start, length + more, pitch, force, side);
+    return new Note(part, start, length + more, pitch, velocity, side);
   }
 }

@@ -28,8 +28,8 @@ record Part(
       Set.of("level", "pan", "width", "hall", "echo", "gate", "pump", "around");
 
   /** Reads {@code part NAME TIMBRE} and its settings. */
-  static Part read(Line line, Timbre timbre) {
-    Line.Options set = line.options(3, KEYS);
+  static Part read(ScoreLine line, Timbre timbre) {
+    ScoreLine.Options set = line.options(3, KEYS);
     return new Part(
         line.word(1),
         timbre,

@@ -65,7 +65,7 @@ final class Performer {
         case 'o' -> add(start, 1, 0, SOFT_VELOCITY, 0);
         case '1', '2', '3' ->
             add(start, 1, ('2' - stroke) * DRUM_SPACING, USUAL_VELOCITY, stroke - '2');
-        default -> throw bar.line().mistake(Words.quote("" + stroke) + " is not a stroke");
+        default -> throw bar.line().error(Words.quote("" + stroke) + " is not a stroke");
       }
     }
   }

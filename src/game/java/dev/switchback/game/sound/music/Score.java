@@ -1,6 +1,6 @@
 package dev.switchback.game.sound.music;
 
-import dev.switchback.game.sound.dsp.Playback;
+import dev.switchback.game.sound.dsp.MusicPlayback;
 import dev.switchback.support.Assets;
 import dev.switchback.support.InputFile;
 import java.util.List;
@@ -48,13 +48,13 @@ public final class Score {
     return ScoreReader.read(lines(name), lines("instruments"));
   }
 
-  static List<Line> lines(String name) {
+  static List<ScoreLine> lines(String name) {
     String file = FOLDER + name + ".txt";
-    return Line.split(file, InputFile.decode(Assets.bytes(file)));
+    return ScoreLine.split(file, InputFile.decode(Assets.bytes(file)));
   }
 
   /** Starts it from the beginning. */
-  public Playback play() {
+  public MusicPlayback play() {
     return new Sequencer(this);
   }
 

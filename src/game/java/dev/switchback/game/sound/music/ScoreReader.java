@@ -18,13 +18,13 @@ final class ScoreReader {
   private static final int WIDEST_SHIFT_SEMITONES = 24;
 
   /** One playing of a section, transposed up by {@code shift} semitones. */
-  private record FormEntry(Section section, int shift) {}
+  private record FormEntry(ScoreSection section, int shift) {}
 
-  private final List<Line> instruments;
+  private final List<ScoreLine> instruments;
   private final Map<String, Part> parts = new LinkedHashMap<>();
-  private final Map<String, Section> sections = new HashMap<>();
+  private final Map<String, ScoreSection> sections = new HashMap<>();
   private final List<FormEntry> form = new ArrayList<>();
-  private @Nullable Section open;
+  private @Nullable ScoreSection open;
   private String title = "";
 
   /** Beats a minute. */
@@ -32,17 +32,17 @@ final class ScoreReader {
 
   private double swing;
 
-  private ScoreReader(List<Line> instruments) {
+  private ScoreReader(List<ScoreLine> instruments) {
     this.instruments = instruments;
   }
 
-  static Score read(List<Line> lines, List<Line> instruments) {
+  static Score read(List<ScoreLine> lines, List<ScoreLine> instruments) {
     ScoreReader reader = new ScoreReader(instruments);
     lines.forEach(reader::take);
     return reader.arrange();
   }
 
-  private void take(Line line) {
+  private void take(ScoreLine line) {
     switch (line.word(0)) {
       case "title" -> title = String.join(" ", line.from(1));
       case "tempo" -> tempo = line.number(line.word(1), 30, 300);
@@ -58,7 +58,7 @@ final class ScoreReader {
     }
   }
 
-  private Timbre timbre(Line line, String name) {
+  private Timbre timbre(ScoreLine line, String name) {
     Optional<Timbre> drum =
         Arrays.stream(Drum.values()).filter(d -> Words.lower(d).equals(name)).findAny().map(d -> d);
     return drum.or(
@@ -67,17 +67,17 @@ final class ScoreReader {
                     .filter(i -> i.word(0).equals(name))
                     .findAny()
                     .map(Instrument::read))
-        .orElseThrow(() -> line.mistake("there is no instrument " + Words.quote(name)));
+        .orElseThrow(() -> line.error("there is no instrument " + Words.quote(name)));
   }
 
-  private void begin(Line line, int bars, List<String> included) {
-    Section section = new Section(line, bars);
+  private void begin(ScoreLine line, int bars, List<String> included) {
+    ScoreSection section = new ScoreSection(line, bars);
     included.forEach(name -> section.include(section(line, name)));
     sections.put(line.word(1), section);
     open = section;
   }
 
-  private void write(Line line, String part) {
+  private void write(ScoreLine line, String part) {
     if (line.word(1).equals("=")) {
       int shift = line.from(3).isEmpty() ? 0 : shift(line, line.word(3));
       open(line).copy(part, staff(line, line.word(2)), shift);
@@ -86,35 +86,35 @@ final class ScoreReader {
     }
   }
 
-  private FormEntry entry(Line line, String word) {
+  private FormEntry entry(ScoreLine line, String word) {
     int plus = word.indexOf('+');
     return plus < 0
         ? new FormEntry(section(line, word), 0)
         : new FormEntry(section(line, word.substring(0, plus)), shift(line, word.substring(plus)));
   }
 
-  private static int shift(Line line, String word) {
+  private static int shift(ScoreLine line, String word) {
     return (int) line.number(word, -WIDEST_SHIFT_SEMITONES, WIDEST_SHIFT_SEMITONES);
   }
 
-  private Section open(Line line) {
+  private ScoreSection open(ScoreLine line) {
     if (open == null) {
-      throw line.mistake("notes must follow a section or a pattern");
+      throw line.error("notes must follow a section or a pattern");
     }
     return open;
   }
 
-  private Section section(Line line, String name) {
-    Section section = sections.get(name);
+  private ScoreSection section(ScoreLine line, String name) {
+    ScoreSection section = sections.get(name);
     if (section == null) {
-      throw line.mistake("there is no section or pattern " + Words.quote(name) + " above");
+      throw line.error("there is no section or pattern " + Words.quote(name) + " above");
     }
     return section;
   }
 
-  private String staff(Line line, String name) {
+  private String staff(ScoreLine line, String name) {
     if (!name.equals(CHORDS) && !parts.containsKey(name)) {
-      throw line.mistake("there is no part " + Words.quote(name) + " above");
+      throw line.error("there is no part " + Words.quote(name) + " above");
     }
     return name;
   }
@@ -141,7 +141,7 @@ final class ScoreReader {
     for (int index = 0; index < entry.section.bars; index++) {
       Bar bar = entry.section.bar(CHORDS, index);
       if (bar == null) {
-        throw entry.section.heading.mistake("this section has no chords");
+        throw entry.section.heading.error("this section has no chords");
       }
       for (Bar.Item item : bar.items()) {
         Chord chord = Chord.read(bar.line(), item.word(), entry.shift);

@@ -10,8 +10,8 @@ import static java.util.Objects.requireNonNull;
 import dev.switchback.game.sound.dsp.Bus;
 import dev.switchback.game.sound.dsp.Delay;
 import dev.switchback.game.sound.dsp.Filter;
+import dev.switchback.game.sound.dsp.MusicPlayback;
 import dev.switchback.game.sound.dsp.Panner;
-import dev.switchback.game.sound.dsp.Playback;
 import dev.switchback.game.sound.dsp.Reverb;
 import dev.switchback.game.sound.dsp.Signal;
 import dev.switchback.game.sound.dsp.Wavetable;
@@ -21,7 +21,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a score: starts each note on a free channel, and mixes them with a hall and an echo. */
-final class Sequencer implements Playback {
+final class Sequencer implements MusicPlayback {
   /** A note that finds no channel free is left out. The game's pieces need up to 40. */
   static final int CHANNELS = 64;
 
@@ -168,7 +168,7 @@ final class Sequencer implements Playback {
       block[i] =
           at + 1 < stroke.length
               ? (float)
-                  (note.force()
+                  (note.velocity()
                       * (stroke[at] + (channel.position - at) * (stroke[at + 1] - stroke[at])))
               : 0;
     }

@@ -35,8 +35,13 @@ final class Voice {
   private final Filter filter = new Filter();
   private double hertz;
   private double velocity;
+
+  /** Seconds for which the note is held before its release. */
   private double held;
+
+  /** Seconds since the note began. */
   private double time;
+
   private double level;
   private int phase, sharpPhase, flatPhase, modulatorPhase;
 
@@ -47,7 +52,7 @@ final class Voice {
 
   void start(Note note, double heldSeconds) {
     hertz = Signal.hertz(note.pitch());
-    velocity = note.force();
+    velocity = note.velocity();
     held = heldSeconds;
     time = 0;
     level = 0;
@@ -91,7 +96,7 @@ final class Voice {
     }
     double next =
         time > held
-            ? level * Signal.remainder(envelope.release())
+            ? level * Signal.decayPerBlock(envelope.release())
             : velocity
                 * (envelope.sustain()
                     + (1 - envelope.sustain())

@@ -2,7 +2,7 @@ package dev.switchback.game.sound.radio;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.sound.dsp.Bus;
-import dev.switchback.game.sound.dsp.Playback;
+import dev.switchback.game.sound.dsp.MusicPlayback;
 import dev.switchback.game.sound.dsp.Resampler;
 import dev.switchback.game.sound.dsp.Signal;
 import java.nio.ByteBuffer;
@@ -15,7 +15,7 @@ import org.lwjgl.system.MemoryUtil;
  * Plays a player's file, decoding as it goes. The compressed bytes are held in memory, so the
  * sound's thread never waits for a disk, and the file may be moved meanwhile.
  */
-final class OggPlayback implements Playback {
+final class OggPlayback implements MusicPlayback {
   /** A file's loudest second is scaled to this, which matches the game's own pieces. */
   static final double TARGET_RMS = 0.125;
 
@@ -51,7 +51,7 @@ final class OggPlayback implements Playback {
   }
 
   /** Reads and checks a file, which is too slow for the game's thread or the sound's. */
-  static Playback open(Path file) {
+  static MusicPlayback open(Path file) {
     List<ByteBuffer> streams = new ArrayList<>();
     try {
       for (ByteBuffer pages : OggFile.streams(file)) {
@@ -90,7 +90,7 @@ final class OggPlayback implements Playback {
   public boolean addTo(Bus bus) {
     block.clear();
     for (int i = 0; i < Signal.BLOCK; i++) {
-      while (resampler.isHungry()) {
+      while (resampler.needsInput()) {
         feed();
       }
       resampler.pull(block, i);

@@ -22,7 +22,7 @@ public final class Radio implements AutoCloseable {
   /** A station that has been tuned to; {@code of} is the number of stations at that time. */
   public record Station(int number, int of, String name) {}
 
-  private final Deck deck;
+  private final MusicPlayer player;
   private final MusicFolder folder;
   private final Consumer<Station> listener;
   private final Loader loader = new Loader("radio");
@@ -41,8 +41,12 @@ public final class Radio implements AutoCloseable {
    * @param notices told of bad files, on any thread
    */
   public Radio(
-      Deck deck, Path folder, int first, Consumer<Station> listener, Consumer<String> notices) {
-    this.deck = deck;
+      MusicPlayer player,
+      Path folder,
+      int first,
+      Consumer<Station> listener,
+      Consumer<String> notices) {
+    this.player = player;
     this.folder = new MusicFolder(folder, notices);
     this.listener = listener;
     tuned = first;
@@ -54,7 +58,7 @@ public final class Radio implements AutoCloseable {
     boolean moved = !started || driving != onRoad;
     started = true;
     onRoad = driving;
-    if (moved || (!loader.isBusy() && deck.hasEnded())) {
+    if (moved || (!loader.isBusy() && player.hasEnded())) {
       if (!driving) {
         loader.load(this::playInMenus, score -> {});
       } else {
@@ -75,7 +79,7 @@ public final class Radio implements AutoCloseable {
 
   private Score playInMenus() {
     Score score = Score.named(Score.names("menu").get(0));
-    deck.play(score.play());
+    player.play(score.play());
     return score;
   }
 
@@ -90,7 +94,7 @@ public final class Radio implements AutoCloseable {
     while (fileIndex >= 0 && fileIndex < files.size()) {
       Path file = files.get(fileIndex);
       try {
-        deck.play(OggPlayback.open(file));
+        player.play(OggPlayback.open(file));
         return tuned(number, pieces.size() + files.size(), Words.oneLine(InputFile.stem(file)));
       } catch (BadInputException bad) {
         folder.reject(file, bad);
@@ -100,11 +104,11 @@ public final class Radio implements AutoCloseable {
     int count = pieces.size() + files.size();
     boolean beyond = number == OFF || number > count;
     if (beyond && mayStop) {
-      deck.play(null);
+      player.play(null);
       return tuned(OFF, count, "Radio off");
     }
     Score score = Score.named(pieces.get(beyond ? 0 : number - 1));
-    deck.play(score.play());
+    player.play(score.play());
     return tuned(beyond ? 1 : number, count, score.title);
   }
 
@@ -116,6 +120,6 @@ public final class Radio implements AutoCloseable {
   @Override
   public void close() {
     loader.close();
-    deck.close();
+    player.close();
   }
 }

@@ -16,7 +16,7 @@ class DspTest {
   /** Records what fills each block, which is told the number of the block's first sample. */
   private static Wave record(double seconds, ObjIntConsumer<Bus> source) {
     int[] blocks = {0};
-    Playback endless =
+    MusicPlayback endless =
         bus -> {
           source.accept(bus, Signal.BLOCK * blocks[0]++);
           return true;
@@ -80,7 +80,7 @@ class DspTest {
             0.2,
             (bus, first) -> {
               for (int i = 0; i < Signal.BLOCK; i++) {
-                while (resampler.isHungry()) {
+                while (resampler.needsInput()) {
                   resampler.push((float) tone(hertz, fed[0]++, rate), 0);
                 }
                 resampler.pull(bus, i);
@@ -101,7 +101,7 @@ class DspTest {
               fill(
                   block,
                   first,
-                  i -> Signal.pluck(i * Signal.TICK, 0.01) * tone(450, i, Signal.RATE));
+                  i -> Signal.pluck(i * Signal.SAMPLE_SECONDS, 0.01) * tone(450, i, Signal.RATE));
               reverb.add(block, bus);
             });
     double decibels =
@@ -118,7 +118,7 @@ class DspTest {
             0.5,
             (bus, first) -> {
               fill(in.left, first, i -> (i < 10_000 ? 0.5 : 3) * tone(1000, i, Signal.RATE));
-              limiter.pass(in, bus);
+              limiter.process(in, bus);
             });
     assertThat(wave.between(0, 0.2).amplitude(1000)).isCloseTo(0.5, within(1e-3));
     assertThat(wave.peak()).isCloseTo(Limiter.CEILING, within(1e-4));

@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ScoreTest {
-  private static final List<Line> INSTRUMENTS = Score.lines("instruments");
+  private static final List<ScoreLine> INSTRUMENTS = Score.lines("instruments");
 
   /** Reads a score whose lines end in semicolons. */
   private static Score read(String text) {
     return ScoreReader.read(
-        Line.split("test", "version 1\n" + text.replace(";", "\n")), INSTRUMENTS);
+        ScoreLine.split("test", "version 1\n" + text.replace(";", "\n")), INSTRUMENTS);
   }
 
   /** Each note of a part as its start, its pitch and its length. */
@@ -89,7 +89,8 @@ class ScoreTest {
 
   @Test
   void anotherVersionIsRefused() {
-    assertThatThrownBy(() -> Line.split("test", "version 2")).hasMessageContaining("version 1");
+    assertThatThrownBy(() -> ScoreLine.split("test", "version 2"))
+        .hasMessageContaining("version 1");
   }
 
   static Stream<String> instruments() {
@@ -177,7 +178,7 @@ class ScoreTest {
             .map(
                 n ->
                     new Note(
-                        n.part(), n.start() % span, n.length(), n.pitch(), n.force(), n.side()))
+                        n.part(), n.start() % span, n.length(), n.pitch(), n.velocity(), n.side()))
             .toList();
     Sequencer sequencer =
         new Sequencer(new Score(name, 15 / whole.stepSeconds, 0, notes, whole.chords));

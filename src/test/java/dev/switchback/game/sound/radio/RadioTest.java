@@ -10,7 +10,7 @@ import com.sun.management.ThreadMXBean;
 import dev.switchback.BadInputException;
 import dev.switchback.game.sound.Wave;
 import dev.switchback.game.sound.dsp.Bus;
-import dev.switchback.game.sound.dsp.Playback;
+import dev.switchback.game.sound.dsp.MusicPlayback;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RadioTest {
   @TempDir Path folder;
 
-  private final Deck deck = new Deck();
+  private final MusicPlayer player = new MusicPlayer();
   private final List<String> notices = new CopyOnWriteArrayList<>();
   private final List<String> stations = new ArrayList<>();
 
@@ -47,7 +47,7 @@ class RadioTest {
   }
 
   private Wave play(byte[]... parts) throws IOException {
-    try (Playback playback = OggPlayback.open(write("a.ogg", parts))) {
+    try (MusicPlayback playback = OggPlayback.open(write("a.ogg", parts))) {
       return Wave.of(playback, 3);
     }
   }
@@ -86,7 +86,7 @@ class RadioTest {
   void decodingAllocatesNothing() throws IOException {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Bus bus = new Bus();
-    try (Playback playback = OggPlayback.open(write("a.ogg", ogg("stereo-48000")))) {
+    try (MusicPlayback playback = OggPlayback.open(write("a.ogg", ogg("stereo-48000")))) {
       playback.addTo(bus);
       long before = threads.getCurrentThreadAllocatedBytes();
       for (int block = 0; block < 400; block++) {
@@ -135,7 +135,7 @@ class RadioTest {
 
   private Radio radio(int first) {
     return new Radio(
-        deck, folder, first, s -> stations.add(s.number() + " " + s.name()), notices::add);
+        player, folder, first, s -> stations.add(s.number() + " " + s.name()), notices::add);
   }
 
   private static void settle(Radio radio, boolean driving) {
@@ -146,9 +146,9 @@ class RadioTest {
   }
 
   private Wave listen(double seconds) {
-    Playback endless =
+    MusicPlayback endless =
         bus -> {
-          deck.render(bus);
+          player.render(bus);
           return true;
         };
     return Wave.of(endless, seconds);

@@ -1,7 +1,7 @@
 package dev.switchback.game.sound.dsp;
 
 /** A value that any thread may set, and that the sound's thread follows smoothly. */
-public final class Glide {
+public final class SmoothedValue {
   /** The share of a change that is still to go after a block. */
   private final double decay;
 
@@ -9,8 +9,8 @@ public final class Glide {
   private double value;
 
   /** Takes the time constant, in which it covers all but 1/e of a change. */
-  public Glide(double seconds) {
-    decay = Signal.remainder(seconds);
+  public SmoothedValue(double seconds) {
+    decay = Signal.decayPerBlock(seconds);
   }
 
   public void set(double target) {

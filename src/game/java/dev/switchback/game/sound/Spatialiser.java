@@ -7,7 +7,7 @@ import dev.switchback.sim.World;
 import dev.switchback.support.Maths;
 
 /** The gain, pan and Doppler shift of one car as heard from another. It is mutable and reused. */
-final class Bearing {
+final class Spatialiser {
   /** Metres a second. */
   static final double SPEED_OF_SOUND = 343;
 
@@ -27,7 +27,7 @@ final class Bearing {
   double doppler;
 
   /** Works out all four fields in the road's own coordinates, and returns this. */
-  Bearing set(World world, Car listener, Car source) {
+  Spatialiser set(World world, Car listener, Car source) {
     double ahead = world.gap(listener.distance(), source.distance());
     double right = source.offset() - listener.offset();
     metres = Math.max(1, Maths.length(ahead, right));

@@ -15,7 +15,7 @@ import dev.switchback.support.Maths;
  * The speed lines that fly out towards the edges of a view during a boost. They keep to its sides
  * and its top, which leaves the road ahead clear.
  */
-final class Streaks {
+final class SpeedLines {
   static final Sprite STREAK = Sprite.decode("streak", Assets.bytes("assets/kit/streak.svg"), 256);
 
   private static final int COUNT = 36;

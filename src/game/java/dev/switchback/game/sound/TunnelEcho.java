@@ -6,16 +6,16 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.game.sound.dsp.Bus;
 import dev.switchback.game.sound.dsp.Delay;
 import dev.switchback.game.sound.dsp.Filter;
-import dev.switchback.game.sound.dsp.Glide;
 import dev.switchback.game.sound.dsp.Reverb;
 import dev.switchback.game.sound.dsp.Signal;
+import dev.switchback.game.sound.dsp.SmoothedValue;
 
 /**
  * The echo in a tunnel. Sound from the middle returns from a wall after travelling the tunnel's
  * width, and then bounces from wall to wall as a flutter echo. A reverb stands for the tunnel's
  * length.
  */
-final class Tunnel {
+final class TunnelEcho {
   private static final double NARROWEST_METRES = 3;
   private static final double WIDEST_METRES = 80;
   private static final double WALL_GAIN = 0.5;
@@ -26,7 +26,7 @@ final class Tunnel {
   /** It runs on this long after the exit, until the reverb has died away. */
   private static final int TAIL_BLOCKS = (int) (2 * REVERB_SECONDS / Signal.BLOCK_SECONDS);
 
-  private final Glide send = new Glide(0.06);
+  private final SmoothedValue send = new SmoothedValue(0.06);
   private final Delay left = new Delay(samples(WIDEST_METRES));
   private final Delay right = new Delay(samples(WIDEST_METRES));
   private final Filter leftWall = new Filter().tune(WALL_CUT_OFF_HERTZ, Filter.FLAT);
@@ -38,7 +38,7 @@ final class Tunnel {
   private int tail;
 
   private static int samples(double metres) {
-    return (int) Math.round(metres / Bearing.SPEED_OF_SOUND * Signal.RATE);
+    return (int) Math.round(metres / Spatialiser.SPEED_OF_SOUND * Signal.RATE);
   }
 
   /** Puts the listener between walls that are {@code width} metres apart. */

@@ -1,16 +1,16 @@
 package dev.switchback.game.sound.radio;
 
 import dev.switchback.game.sound.dsp.Bus;
-import dev.switchback.game.sound.dsp.Playback;
+import dev.switchback.game.sound.dsp.MusicPlayback;
 import dev.switchback.game.sound.dsp.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one piece at a time, and fades it out to start another. Any thread may use it. */
-public final class Deck {
+public final class MusicPlayer {
   private static final double FADE_SECONDS = 0.25;
 
   private final Bus block = new Bus();
-  private @Nullable Playback playing, next;
+  private @Nullable MusicPlayback playing, next;
   private boolean changing, closed;
   private double gain;
 
@@ -18,7 +18,7 @@ public final class Deck {
   private volatile boolean ended;
 
   /** Changes to a piece, or to silence if it is null. Each piece is closed here after use. */
-  public synchronized void play(@Nullable Playback piece) {
+  public synchronized void play(@Nullable MusicPlayback piece) {
     closeIfAny(next);
     next = piece;
     changing = true;
@@ -66,7 +66,7 @@ public final class Deck {
     next = null;
   }
 
-  private static void closeIfAny(@Nullable Playback piece) {
+  private static void closeIfAny(@Nullable MusicPlayback piece) {
     if (piece != null) {
       piece.close();
     }

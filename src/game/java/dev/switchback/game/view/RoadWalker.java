@@ -9,7 +9,7 @@ import dev.switchback.support.Maths;
  * Walks along a road from a camera, and says where each place lies from there. Backwards it follows
  * the road's mirror image, as the projector does.
  */
-final class Sightline {
+final class RoadWalker {
   /** The longest stride, in metres. */
   static final double STRIDE = 4;
 
@@ -28,7 +28,7 @@ final class Sightline {
   /** Radians by which the road has turned to the right since the camera. */
   private double turn;
 
-  Sightline(Road road) {
+  RoadWalker(Road road) {
     this.road = road;
   }
 

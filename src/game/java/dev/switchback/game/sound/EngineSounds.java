@@ -5,15 +5,15 @@ import dev.switchback.sim.rules.CarType;
 import java.util.List;
 
 /** The engine sound of every vehicle. */
-final class Engines {
+final class EngineSounds {
   /** A vehicle of the traffic that is longer than this is a lorry or a bus. */
   private static final double DIESEL_METRES = 6;
 
-  private final List<Engine> cars = CarType.ALL.stream().map(Engine::of).toList();
-  private final Engine runabout = Engine.runabout();
-  private final Engine diesel = Engine.diesel();
+  private final List<EngineSound> cars = CarType.ALL.stream().map(EngineSound::of).toList();
+  private final EngineSound runabout = EngineSound.runabout();
+  private final EngineSound diesel = EngineSound.diesel();
 
-  Engine of(Car car) {
+  EngineSound of(Car car) {
     if (car.kind() == null) {
       return cars.get(CarType.ALL.indexOf(car.type));
     }

@@ -11,18 +11,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The words of one line of a file in {@code assets/music}, with its place for error messages. */
-record Line(String file, int number, List<String> words) {
+record ScoreLine(String file, int number, List<String> words) {
   private static final List<String> VERSION = List.of("version", "1");
   private static final Pattern PITCH = Pattern.compile("([A-G][#b]?)(\\d)");
 
   /** A file's lines, less its comments, its blanks and the version that must head it. */
-  static List<Line> split(String file, String text) {
-    List<Line> lines = new ArrayList<>();
+  static List<ScoreLine> split(String file, String text) {
+    List<ScoreLine> lines = new ArrayList<>();
     List<String> rows = text.lines().toList();
     for (int i = 0; i < rows.size(); i++) {
       String row = rows.get(i).replaceAll("\\h", " ").replaceFirst("(^|\\s)#.*", "").strip();
       if (!row.isEmpty()) {
-        lines.add(new Line(file, i + 1, List.of(row.split("\\s+", -1))));
+        lines.add(new ScoreLine(file, i + 1, List.of(row.split("\\s+", -1))));
       }
     }
     if (lines.isEmpty() || !lines.get(0).words.equals(VERSION)) {
@@ -31,13 +31,13 @@ record Line(String file, int number, List<String> words) {
     return lines.subList(1, lines.size());
   }
 
-  BadInputException mistake(String what) {
+  BadInputException error(String what) {
     return new BadInputException(file + ", line " + number + ": " + what);
   }
 
   String word(int index) {
     if (index >= words.size()) {
-      throw mistake("something is missing after " + Words.quote(String.join(" ", words)));
+      throw error("something is missing after " + Words.quote(String.join(" ", words)));
     }
     return words.get(index);
   }
@@ -48,8 +48,8 @@ record Line(String file, int number, List<String> words) {
   }
 
   /** A line with the same file and number, and other words. */
-  Line with(List<String> others) {
-    return new Line(file, number, List.copyOf(others));
+  ScoreLine with(List<String> others) {
+    return new ScoreLine(file, number, List.copyOf(others));
   }
 
   double number(String word, double low, double high) {
@@ -57,14 +57,14 @@ record Line(String file, int number, List<String> words) {
     if (value >= low && value <= high) {
       return value;
     }
-    throw mistake(Words.quote(word) + " must be a number " + Words.range(low, high));
+    throw error(Words.quote(word) + " must be a number " + Words.range(low, high));
   }
 
   /** The MIDI pitch of a name such as {@code F#4}. */
   int pitch(String word) {
     Matcher name = PITCH.matcher(word);
     if (!name.matches()) {
-      throw mistake(Words.quote(word) + " is not a note");
+      throw error(Words.quote(word) + " is not a note");
     }
     return 12 * (Integer.parseInt(name.group(2)) + 1) + aboveC(name.group(1));
   }
@@ -80,7 +80,7 @@ record Line(String file, int number, List<String> words) {
     Map<String, String> values = new HashMap<>();
     for (int i = index; i < words.size(); i += 2) {
       if (!keys.contains(word(i))) {
-        throw mistake(
+        throw error(
             Words.quote(word(i)) + " is not a key; is it " + Words.nearest(word(i), keys) + "?");
       }
       values.put(word(i), word(i + 1));
@@ -89,7 +89,7 @@ record Line(String file, int number, List<String> words) {
   }
 
   /** Keys and their values. */
-  record Options(Line line, Map<String, String> values) {
+  record Options(ScoreLine line, Map<String, String> values) {
     String word(String key, String fallback) {
       return values.getOrDefault(key, fallback);
     }

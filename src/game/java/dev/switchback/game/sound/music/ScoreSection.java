@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A verse, a chorus or the like: what each part plays for some bars. */
-final class Section {
+final class ScoreSection {
   /** One part's bars: a body that repeats, and those that replace its first and its last. */
   private record Staff(List<Bar> body, List<Bar> first, List<Bar> last) {
     static final Staff EMPTY = new Staff(List.of(), List.of(), List.of());
@@ -33,7 +33,7 @@ final class Section {
     }
   }
 
-  final Line heading;
+  final ScoreLine heading;
   final int bars;
 
   private final Map<String, Staff> staves = new HashMap<>();
@@ -41,13 +41,13 @@ final class Section {
   /** The parts written in this section and not included from another. More bars are appended. */
   private final Set<String> written = new HashSet<>();
 
-  Section(Line heading, int bars) {
+  ScoreSection(ScoreLine heading, int bars) {
     this.heading = heading;
     this.bars = bars;
   }
 
   /** Includes all of another section's staves. */
-  void include(Section other) {
+  void include(ScoreSection other) {
     other.staves.forEach((part, staff) -> staves.merge(part, staff, Staff::under));
   }
 
@@ -57,7 +57,7 @@ final class Section {
     if (bars > 0 && body.size() > bars) {
       throw more.get(0)
           .line()
-          .mistake("%s has %d bars in a section of %d".formatted(part, body.size(), bars));
+          .error("%s has %d bars in a section of %d".formatted(part, body.size(), bars));
     }
     staves.put(part, new Staff(body, List.of(), List.of()));
   }

@@ -1,7 +1,7 @@
 package dev.switchback.game.sound.dsp;
 
 /** A piece of music that is being played, a block at a time. */
-public interface Playback extends AutoCloseable {
+public interface MusicPlayback extends AutoCloseable {
   /** Adds the next block to a bus. False once it has ended. */
   boolean addTo(Bus bus);
 

@@ -1,25 +1,25 @@
 package dev.switchback.game.sound;
 
 import dev.switchback.game.sound.dsp.Bus;
-import dev.switchback.game.sound.dsp.Glide;
 import dev.switchback.game.sound.dsp.Panner;
 import dev.switchback.game.sound.dsp.Signal;
+import dev.switchback.game.sound.dsp.SmoothedValue;
 import dev.switchback.support.Dice;
 
 /** A sound that lasts as long as its cause, such as wind or rain. While silent it costs nothing. */
-abstract class Texture {
+abstract class ContinuousSound {
   final Dice dice;
 
-  private final Glide gain;
-  private final Glide parameter = new Glide(0.05);
-  private final Glide pan = new Glide(0.03);
+  private final SmoothedValue gain;
+  private final SmoothedValue parameter = new SmoothedValue(0.05);
+  private final SmoothedValue pan = new SmoothedValue(0.03);
   private final Panner panner = new Panner();
   private final float[] block = new float[Signal.BLOCK];
   private double seconds;
 
   /** It fades in and out in about {@code fadeSeconds}. */
-  Texture(double fadeSeconds, long seed) {
-    gain = new Glide(fadeSeconds);
+  ContinuousSound(double fadeSeconds, long seed) {
+    gain = new SmoothedValue(fadeSeconds);
     dice = new Dice(seed);
   }
 

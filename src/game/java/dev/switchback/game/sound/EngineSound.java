@@ -16,7 +16,7 @@ import dev.switchback.support.Dice;
  * @param rasp the share of noise under load
  * @param cycle the exhaust's pressure over two revolutions, in which each cylinder fires once
  */
-record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable cycle) {
+record EngineSound(int cylinders, double gearing, double pipe, double rasp, Wavetable cycle) {
   /** A car with this top speed, in metres a second, gets four more cylinders unless it is heavy. */
   private static final double EXOTIC_SPEED = 82;
 
@@ -26,7 +26,7 @@ record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable
   private static final double BANK_IMBALANCE = 0.7;
 
   /** A heavier car has more cylinders, which turn slower and fire less evenly in a deeper pipe. */
-  static Engine of(CarType type) {
+  static EngineSound of(CarType type) {
     int byMass =
         type.mass < 0.78
             ? 3
@@ -41,12 +41,12 @@ record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable
   }
 
   /** For the cars of the traffic. */
-  static Engine runabout() {
+  static EngineSound runabout() {
     return build(4, 1, 0.08, 450, 0.15, 1);
   }
 
   /** For the lorries and buses of the traffic. */
-  static Engine diesel() {
+  static EngineSound diesel() {
     return build(6, 0.45, 0.3, 240, 0.7, 2);
   }
 
@@ -55,7 +55,7 @@ record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable
    * its harmonics. {@code lope} makes them unequal, which adds the partials in between that are
    * heard as a growl.
    */
-  private static Engine build(
+  private static EngineSound build(
       int cylinders, double gearing, double lope, double pipe, double rasp, long seed) {
     Dice dice = new Dice(seed);
     double[] sines = new double[Wavetable.MOST_HARMONICS];
@@ -72,7 +72,7 @@ record Engine(int cylinders, double gearing, double pipe, double rasp, Wavetable
         cosines[k - 1] -= amplitude * Math.sin(TAU * k * timing);
       }
     }
-    return new Engine(cylinders, gearing, pipe, rasp, new Wavetable(sines, cosines));
+    return new EngineSound(cylinders, gearing, pipe, rasp, new Wavetable(sines, cosines));
   }
 
   /** Four-stroke cycles a second, at the dial's revs a minute. A cycle is two revolutions. */

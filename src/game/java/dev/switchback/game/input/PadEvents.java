@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one pad's state into events: one for each press, and more while a direction is held. */
-final class PadGestures {
+final class PadEvents {
   private static final double FIRST_REPEAT_SECONDS = 0.4;
   private static final double REPEAT_SECONDS = 0.12;
 
@@ -25,7 +25,7 @@ final class PadGestures {
 
   private double untilRepeat;
 
-  PadGestures(Pad pad, int number, Consumer<Gesture> listener) {
+  PadEvents(Pad pad, int number, Consumer<Gesture> listener) {
     this.pad = pad;
     this.number = number;
     this.listener = listener;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Plays cues, several at once. Any thread may start one. */
-final class Cues {
+final class CuePlayer {
   private static final int CHANNELS = 12;
 
   /** A cue restarts sooner than this only if it is louder; quick repeats would buzz. */
@@ -27,20 +27,20 @@ final class Cues {
   private final List<Channel> channels = Stream.generate(Channel::new).limit(CHANNELS).toList();
 
   /** This renders every cue. */
-  Cues() {
+  CuePlayer() {
     this(new EnumMap<>(Cue.class));
     for (Cue cue : Cue.values()) {
       sounds.put(cue, cue.render());
     }
   }
 
-  private Cues(Map<Cue, float[]> sounds) {
+  private CuePlayer(Map<Cue, float[]> sounds) {
     this.sounds = sounds;
   }
 
   /** Makes a second player, with its own channels, that shares these rendered sounds. */
-  Cues another() {
-    return new Cues(sounds);
+  CuePlayer another() {
+    return new CuePlayer(sounds);
   }
 
   /** Starts a cue, unless every channel is busy: to cut one short would click. */

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class StreaksTest {
+class SpeedLinesTest {
   private static final int WIDTH = 320;
   private static final int HEIGHT = 180;
   private static final CarArt ART = new CarArt();
