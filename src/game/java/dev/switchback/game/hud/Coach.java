@@ -76,7 +76,7 @@ public final class Coach {
   }
 
   /** The lesson on show, if any. */
-  public @Nullable Lesson lesson() {
+  @Nullable Lesson lesson() {
     return lesson;
   }
 

@@ -212,32 +212,11 @@ public final class Widgets {
     boolean focused = slab(x, y, wide, Ink.RAISED);
     double room = Math.min(wide * STEPPER_VALUE_SHARE, WIDEST_STEPPER_VALUE);
     double start = x + wide - room - TEXT_MARGIN;
-    canvas.text(
-        canvas.body,
-        label,
-        LABEL_SIZE,
-        x + LABEL_INSET,
-        y + ROW / 2,
-        Canvas.LEFT,
-        focused ? Ink.WHITE : Ink.MUTED);
+    drawLabel(label, x, y, focused);
     canvas.text(
         canvas.display, value, TYPE_SIZE, start + room / 2, y + ROW / 2, Canvas.CENTRE, Ink.WHITE);
-    canvas.text(
-        canvas.display,
-        "\u2039",
-        ARROW_SIZE,
-        start + 10,
-        y + ROW / 2 - ARROW_RISE,
-        Canvas.CENTRE,
-        focused ? Ink.WHITE : Ink.MUTED);
-    canvas.text(
-        canvas.display,
-        "\u203a",
-        ARROW_SIZE,
-        start + room - 14,
-        y + ROW / 2 - ARROW_RISE,
-        Canvas.CENTRE,
-        focused ? Ink.WHITE : Ink.MUTED);
+    drawArrow("\u2039", start + 10, y, focused);
+    drawArrow("\u203a", start + room - 14, y, focused);
     int step =
         !focused
             ? 0
@@ -248,6 +227,17 @@ public final class Widgets {
       mixer.play(Cue.MOVE);
     }
     return step == 0 && chosen() ? 1 : step;
+  }
+
+  private void drawLabel(String label, double x, double y, boolean focused) {
+    int colour = focused ? Ink.WHITE : Ink.MUTED;
+    canvas.text(canvas.body, label, LABEL_SIZE, x + LABEL_INSET, y + ROW / 2, Canvas.LEFT, colour);
+  }
+
+  private void drawArrow(String arrow, double x, double y, boolean focused) {
+    int colour = focused ? Ink.WHITE : Ink.MUTED;
+    double middle = y + ROW / 2 - ARROW_RISE;
+    canvas.text(canvas.display, arrow, ARROW_SIZE, x, middle, Canvas.CENTRE, colour);
   }
 
   /** One of some labels, stepping round. Returns the index now chosen. */
@@ -266,14 +256,7 @@ public final class Widgets {
   public long seed(long seed, double x, double y, double wide) {
     boolean focused = slab(x, y, wide, Ink.RAISED);
     String digits = Long.toString(seed);
-    canvas.text(
-        canvas.body,
-        "Seed",
-        LABEL_SIZE,
-        x + LABEL_INSET,
-        y + ROW / 2,
-        Canvas.LEFT,
-        focused ? Ink.WHITE : Ink.MUTED);
+    drawLabel("Seed", x, y, focused);
     double end =
         canvas.text(
             canvas.display,

@@ -5,6 +5,7 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.drive.view.Framing;
 import dev.switchback.kit.ChaseCamera;
 import dev.switchback.road.Road;
+import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Scene;
 
@@ -25,6 +26,9 @@ public final class Cameras {
 
   /** The most radians of yaw that it accepts. */
   static final double MOST_YAW = 1.2;
+
+  /** Metres that a camera keeps from a wall, so as not to look from behind it. */
+  private static final double WALL_MARGIN = 0.7;
 
   private Cameras() {}
 
@@ -54,5 +58,13 @@ public final class Cameras {
             * (road.height(at + SLOPE_AHEAD_METRES) - road.height(at - SLOPE_BEHIND_METRES))
             / (SLOPE_AHEAD_METRES + SLOPE_BEHIND_METRES);
     return clamp(SLOPE_SHARE * slope, -MOST_PITCH, MOST_PITCH);
+  }
+
+  /** The offset nearest to a wanted one at which a camera is clear of the walls. */
+  static double withinWalls(Scene scene, double distance, double offset) {
+    return clamp(
+        offset,
+        WALL_MARGIN - scene.barrier(distance, Side.LEFT),
+        scene.barrier(distance, Side.RIGHT) - WALL_MARGIN);
   }
 }

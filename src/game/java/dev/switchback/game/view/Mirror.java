@@ -5,7 +5,6 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
-import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
@@ -42,9 +41,6 @@ public final class Mirror {
   private static final double HILL_METRES = 80;
 
   private static final double MOST_HILL_RADIANS = 0.09;
-
-  /** Metres that it keeps from a wall, so as not to look from behind it. */
-  private static final double WALL_MARGIN = 0.7;
 
   /** The most metres of offset that a {@link Camera} accepts. */
   private static final double MOST_OFFSET = 200;
@@ -87,11 +83,7 @@ public final class Mirror {
     double at = car.distanceAt(between) + FORWARD;
     double slope = slopeBehind(at, SLOPE_METRES);
     double lift = clamp(slopeBehind(at, HILL_METRES) - slope, 0, MOST_HILL_RADIANS);
-    double offset =
-        clamp(
-            car.offsetAt(between),
-            WALL_MARGIN - scene.barrier(at, Side.LEFT),
-            scene.barrier(at, Side.RIGHT) - WALL_MARGIN);
+    double offset = Cameras.withinWalls(scene, at, car.offsetAt(between));
     camera
         .distance(at)
         .offset(clamp(offset, -MOST_OFFSET, MOST_OFFSET))

@@ -17,9 +17,6 @@ final class TvCamera {
   /** Metres off the road within which a car can be filmed. Further out, land may hide it. */
   private static final double MOST_ASTRAY = 2;
 
-  /** Metres that it keeps from a wall, so as not to look from behind it. */
-  private static final double WALL_MARGIN = 0.7;
-
   /** Metres above the road of the point that it aims at. */
   private static final double AIM_HEIGHT = 0.7;
 
@@ -79,11 +76,7 @@ final class TvCamera {
 
   private void place(double at, double aside, double height) {
     boolean backwards = at > distance;
-    double within =
-        clamp(
-            aside,
-            WALL_MARGIN - scene.barrier(at, Side.LEFT),
-            scene.barrier(at, Side.RIGHT) - WALL_MARGIN);
+    double within = Cameras.withinWalls(scene, at, aside);
     camera.distance(at).offset(within).height(height).lean(0);
     camera.backwards(backwards).flipped(backwards);
     walker.startAt(at, within, backwards);
