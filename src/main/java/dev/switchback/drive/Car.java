@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Rewindable
 public final class Car {
-  /** What a car has if it was added by the host, and traffic lacks. */
+  /** The parts that only a car added by the host has. Traffic has none of them. */
   record Entry(Timing timing, ChaseCamera chase, double mostLean) {}
 
   final Drive drive;
@@ -211,7 +211,7 @@ public final class Car {
     return vehicle;
   }
 
-  /** Its entry, for a use that is named if there is none. */
+  /** Returns its entry. If it has none, the exception names {@code use}. */
   Entry entry(String use) {
     if (entry == null) {
       throw new IllegalStateException("a car of the traffic has no " + use);

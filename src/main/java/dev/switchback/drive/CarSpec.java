@@ -19,7 +19,13 @@ public final class CarSpec {
   /** 2.1 by 0.8 m, 280 kg, 80 m/s, an acceleration of 17, a grip of 22 and a lean of 0.8. */
   public static final CarSpec MOTORBIKE = new CarSpec(2.1, 0.8, 280, 80, 17, 22, 0.8);
 
-  final double length, width, mass, topSpeed, acceleration, grip, lean;
+  final double length;
+  final double width;
+  final double mass;
+  final double topSpeed;
+  final double acceleration;
+  final double grip;
+  final double lean;
 
   private CarSpec(
       double length,

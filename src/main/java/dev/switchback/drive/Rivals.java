@@ -18,7 +18,7 @@ final class Rivals {
   private final Road road;
   private final long seed;
 
-  /** By the metres that they keep from the edge. */
+  /** Keyed by the metres that a line keeps from the edge. */
   private final Map<Double, RacingLine> lines = new HashMap<>();
 
   Rivals(Road road, long seed) {

@@ -12,7 +12,7 @@ import dev.switchback.support.Rewindable;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** A {@link Car} for each vehicle of a drive's traffic, made at the start so that no step need. */
+/** A {@link Car} for each vehicle of the traffic. All are made at once, so no step allocates. */
 @Rewindable
 final class TrafficCars {
   /** The metres ahead that the traffic fills. */

@@ -27,22 +27,25 @@ import org.jspecify.annotations.Nullable;
  */
 @Rewindable
 public final class ChaseCamera {
-  private static final double RESTING_VIEW = Math.toRadians(58),
-      VIEW_AT_SPEED = Math.toRadians(10),
-      VIEW_IN_BOOST = Math.toRadians(16);
+  private static final double RESTING_FIELD_OF_VIEW = Math.toRadians(58);
+  private static final double WIDENING_AT_SPEED = Math.toRadians(10);
+  private static final double WIDENING_IN_BOOST = Math.toRadians(16);
 
-  /** The metres a second at which the view has widened by {@link #VIEW_AT_SPEED}. */
+  /** The metres a second at which the view has widened by {@link #WIDENING_AT_SPEED}. */
   private static final double FAST = 80;
 
-  /** Shares of the road's slope and the car's heading that the camera takes up. */
-  private static final double SLOPE_SHARE = 0.55, HEADING_SHARE = 0.4;
+  /** The share of the road's slope by which the camera pitches. */
+  private static final double SLOPE_SHARE = 0.55;
 
-  /** The share of both that it takes up on board. */
+  /** The share of the vehicle's heading by which the camera swings. */
+  private static final double HEADING_SHARE = 0.4;
+
+  /** The share of the slope, and of the heading, that it follows on board. */
   private static final double ON_BOARD_SHARE = 0.75;
 
   /**
-   * The rest of the slope would move the car up or down the picture. The camera follows this much
-   * of that.
+   * The slope that the camera does not pitch for would move the car up or down the picture. The
+   * camera rises or sinks to cancel this share of that.
    */
   private static final double RISE_SHARE = 0.55;
 
@@ -55,21 +58,22 @@ public final class ChaseCamera {
   /** It rises by this share of a jump. */
   private static final double JUMP_SHARE = 0.35;
 
-  /** How quickly each follows its target: one over the seconds by which it lags. */
-  private static final double SLOPE_RATE = 9,
-      LEAN_RATE = 4,
-      SWING_RATE = 6,
-      SWAY_RATE = 4,
-      WIDENING_RATE = 3,
-      SHAKE_RATE = 7;
+  // Smoothing rates, per second: one over the time by which each value lags its target.
+  private static final double SLOPE_RATE = 9;
+  private static final double LEAN_RATE = 4;
+  private static final double SWING_RATE = 6;
+  private static final double SWAY_RATE = 4;
+  private static final double WIDENING_RATE = 3;
+  private static final double SHAKE_RATE = 7;
 
   /** Less lean than this is dropped, since an upright frame is quicker to draw. */
-  private static final double UPRIGHT = 1e-4;
+  private static final double MIN_LEAN_RADIANS = 1e-4;
 
-  /**
-   * The closing speed in metres a second that shakes it most, and the share that rough ground does.
-   */
-  private static final double HARDEST_JOLT = 14, RUMBLE = 0.25;
+  /** The closing speed, in metres a second, that gives the full shake. */
+  private static final double HARDEST_JOLT = 14;
+
+  /** The share of the full shake that rough ground gives. */
+  private static final double RUMBLE = 0.25;
 
   /** Metres from the centre line, beyond which a camera cannot go. */
   private static final double FURTHEST_ASIDE = 200;
@@ -83,14 +87,39 @@ public final class ChaseCamera {
   /** It ducks over so many metres before a roof, and rises over as many after one. */
   private static final double DUCKING = 44;
 
+  /** How far it moves aside at full lock and speed. */
+  private static final double SWAY_METRES = 0.55;
+
+  /** How far it closes in as the field of view widens. */
+  private static final double CLOSING_METRES_A_RADIAN = 3.2;
+
+  private static final double SHAKE_ASIDE_METRES = 0.08;
+  private static final double ON_BOARD_SHAKE_ASIDE_METRES = 0.04;
+  private static final double SHAKE_UP_METRES = 0.06;
+  private static final double SHAKE_ASIDE_RADIANS_A_SECOND = 61;
+  private static final double SHAKE_UP_RADIANS_A_SECOND = 83;
+
   private final Landscape scene;
   private final Camera camera = new Camera();
-  private double behind = 8.1, height = 2.95, pitch = -0.06;
+  private double behind = 8.1;
+  private double height = 2.95;
+  private double pitch = -0.06;
   private double mostLean;
-  private boolean steady, rough;
+  private boolean steady;
+  private boolean rough;
 
   private @Nullable Vehicle followed;
-  private double slope, bank, lean, swing, sway, widening, shake, time;
+  // Smoothed values. The land's rise and the sway are metres; lean, swing and widening, radians.
+  private double slope;
+  private double landRise;
+  private double lean;
+  private double swing;
+  private double sway;
+  private double widening;
+  private double shake;
+
+  /** Seconds since the last cut. */
+  private double time;
 
   /** Makes a chase camera for the road and the walls of a scene. */
   public ChaseCamera(Scene scene) {
@@ -176,8 +205,8 @@ public final class ChaseCamera {
       trail(vehicle);
     }
     return camera
-        .lean(Math.abs(lean) < UPRIGHT ? 0 : lean)
-        .fieldOfView(RESTING_VIEW + widening)
+        .lean(Math.abs(lean) < MIN_LEAN_RADIANS ? 0 : lean)
+        .fieldOfView(RESTING_FIELD_OF_VIEW + widening)
         .travel(Double.isFinite(seconds) ? vehicle.speed * seconds : 0);
   }
 
@@ -197,7 +226,7 @@ public final class ChaseCamera {
     double pace = clamp(vehicle.speed / FAST, 0, 1.2);
     double cornering = vehicle.speed * vehicle.speed * road.curvature(at) / CORNERING;
     double gradient = camera.exaggeration() * (road.height(at + 14) - road.height(at - 6)) / 20;
-    double wide = VIEW_AT_SPEED * pace * pace + (vehicle.boosting ? VIEW_IN_BOOST : 0);
+    double wide = WIDENING_AT_SPEED * pace * pace + (vehicle.boosting ? WIDENING_IN_BOOST : 0);
     // A vehicle that faces back is watched from straight behind, so a spin does not whip the view.
     double heading = Math.abs(vehicle.heading) > Math.PI / 2 ? 0 : vehicle.heading;
     slope = ease(slope, gradient, SLOPE_RATE, seconds);
@@ -206,8 +235,8 @@ public final class ChaseCamera {
             ? 0
             : ease(lean, mostLean * cornering / Maths.length(1, cornering), LEAN_RATE, seconds);
     swing = ease(swing, steady ? 0 : HEADING_SHARE * heading, SWING_RATE, seconds);
-    bank = ease(bank, riseOfLand(vehicle), SLOPE_RATE, seconds);
-    sway = ease(sway, steady ? 0 : 0.55 * vehicle.steering * pace, SWAY_RATE, seconds);
+    landRise = ease(landRise, riseOfLand(vehicle), SLOPE_RATE, seconds);
+    sway = ease(sway, steady ? 0 : SWAY_METRES * vehicle.steering * pace, SWAY_RATE, seconds);
     widening = ease(widening, steady ? 0 : wide, WIDENING_RATE, seconds);
     shake =
         steady ? 0 : ease(shake, rough ? RUMBLE * Math.min(1, 3 * pace) : 0, SHAKE_RATE, seconds);
@@ -238,20 +267,23 @@ public final class ChaseCamera {
     Road road = scene.road();
     double distance = vehicle.distance;
     // Closing in as the view widens keeps the car nearly the same size while the world stretches.
-    double back = behind - 3.2 * widening;
+    double back = behind - CLOSING_METRES_A_RADIAN * widening;
     double bend = (road.curvature(distance - 2) + road.curvature(distance - 5)) / 2;
     double along = back / Math.max(0.4, 1 - bend * vehicle.offset);
     double at = distance - along;
     double aim = wrapAngle(road.heading(distance - 0.6 * along) - road.heading(at));
     double aside =
-        vehicle.offset - SWING_SHARE * back * swing - sway + 0.08 * shake * Maths.sin(61 * time);
+        vehicle.offset
+            - SWING_SHARE * back * swing
+            - sway
+            + SHAKE_ASIDE_METRES * shake * Maths.sin(SHAKE_ASIDE_RADIANS_A_SECOND * time);
     double rise = RISE_SHARE * (1 - SLOPE_SHARE) * slope * back;
     double wanted = clamp(height + rise, height / 2, 2 * height) + JUMP_SHARE * vehicle.lift;
     double above = underRoof(at, wanted);
     place(at, outOfLand(at, aside, vehicle), above);
     // It looks up if it has ducked, or if the vehicle is on higher land, which keeps the vehicle
     // where it was in the picture.
-    aim(aim + swing, SLOPE_SHARE * slope + (wanted - above + bank) / Math.max(back, wanted));
+    aim(aim + swing, SLOPE_SHARE * slope + (wanted - above + landRise) / Math.max(back, wanted));
     double half = vehicle.model.length() / 2;
     camera.subject(
         Math.max(0, along - half),
@@ -286,12 +318,13 @@ public final class ChaseCamera {
         : side.sign() * Math.min(Math.abs(aside), scene.limit(at, side) - WALL_MARGIN);
   }
 
-  /** On board it turns and tilts with the car, or nearly: a drift would show only the verge. */
+  /** On board it follows only most of the car's heading, or a drift would show only the verge. */
   private void ride(Vehicle vehicle) {
     double at = vehicle.distance - behind;
     place(
         at,
-        vehicle.offset + 0.04 * shake * Maths.sin(61 * time),
+        vehicle.offset
+            + ON_BOARD_SHAKE_ASIDE_METRES * shake * Maths.sin(SHAKE_ASIDE_RADIANS_A_SECOND * time),
         underRoof(at, height + vehicle.lift));
     camera.subject(0, 0);
     aim(swing * ON_BOARD_SHARE / HEADING_SHARE, ON_BOARD_SHARE * slope);
@@ -306,7 +339,10 @@ public final class ChaseCamera {
     camera
         .distance(at)
         .offset(clamp(within, -FURTHEST_ASIDE, FURTHEST_ASIDE))
-        .height(Math.min(200, above + 0.06 * shake * Maths.sin(83 * time)));
+        .height(
+            Math.min(
+                200,
+                above + SHAKE_UP_METRES * shake * Maths.sin(SHAKE_UP_RADIANS_A_SECOND * time)));
   }
 
   private void aim(double yaw, double tilt) {

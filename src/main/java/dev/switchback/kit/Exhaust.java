@@ -22,8 +22,8 @@ final class Exhaust {
 
   static final List<Sprite> SPRITES = List.of(FLAME, GLOW);
 
-  /** Metres from the middle of the tail to each pipe, and from the road. */
-  private static final double APART = 0.32, UP = 0.4;
+  private static final double PIPE_ASIDE_METRES = 0.32;
+  private static final double PIPE_HEIGHT_METRES = 0.4;
 
   /** Metres from the middle of a two-wheeler's tail to each pipe. */
   private static final double TWO_WHEELER_APART = 0.22;
@@ -34,10 +34,10 @@ final class Exhaust {
   /** A flame's metres from its pipe to its tip. */
   private static final double LENGTH = 1.55;
 
-  /** Its metres across. */
+  /** A flame's metres across. */
   private static final double THICKNESS = 0.42;
 
-  /** The share by which it flickers. */
+  /** The share of its size by which a flame flickers. */
   private static final double FLICKER = 0.11;
 
   /** Metres by which each flame's tip is further out than its pipe. */
@@ -52,13 +52,16 @@ final class Exhaust {
   /** Metres across the light on the road. */
   private static final double POOL = 3;
 
-  /** The opacity of that light by day, and by night. */
-  private static final double POOL_BY_DAY = 0.3, POOL_BY_NIGHT = 0.75;
+  private static final double POOL_OPACITY_BY_DAY = 0.3;
+  private static final double POOL_OPACITY_BY_NIGHT = 0.75;
 
   private final Vehicle vehicle;
 
-  /** Metres along the road to the tail, and from the camera to there. */
-  private double tail, depth;
+  /** Metres along the road to the tail. */
+  private double tail;
+
+  /** Metres from the camera to the tail. */
+  private double depth;
 
   /** Radians by which the vehicle is turned right of the line of sight. */
   private double yaw;
@@ -78,14 +81,17 @@ final class Exhaust {
     return this;
   }
 
-  /** A turned car's pipes close up, and stand higher in its picture, whose foot is then a wheel. */
+  /**
+   * Adds the flames and their glow. A turned car's pipes look closer together. They also stand
+   * higher in its picture, whose lowest point is then a wheel.
+   */
   void add(Placements into, Camera camera, Conditions conditions, double offset, double lean) {
     boolean narrow = vehicle.model.size.isTwoWheeler();
-    double up = narrow ? TWO_WHEELER_UP : UP;
-    double pool = Maths.lerp(POOL_BY_DAY, POOL_BY_NIGHT, conditions.darkness());
+    double up = narrow ? TWO_WHEELER_UP : PIPE_HEIGHT_METRES;
+    double pool = Maths.lerp(POOL_OPACITY_BY_DAY, POOL_OPACITY_BY_NIGHT, conditions.darkness());
     lit(into.add(GLOW, tail - LENGTH / 2, offset, POOL), pool / (1 + vehicle.lift)).lying(true);
     for (int side = -1; side <= 1; side += 2) {
-      double aside = side * (narrow ? TWO_WHEELER_APART : APART) * Maths.cos(yaw);
+      double aside = side * (narrow ? TWO_WHEELER_APART : PIPE_ASIDE_METRES) * Maths.cos(yaw);
       double pipeOffset = offset + aside * Maths.cos(lean) + up * Maths.sin(lean);
       double pipeLift =
           vehicle.lift + up * Maths.cos(lean) - aside * Maths.sin(lean) + 0.08 * Math.abs(yaw);

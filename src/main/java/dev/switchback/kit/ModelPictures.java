@@ -4,8 +4,8 @@ import static dev.switchback.support.Maths.lerp;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.scene.Sprite;
-import dev.switchback.vehicle.Size;
 import dev.switchback.vehicle.VehiclePicture;
+import dev.switchback.vehicle.VehicleSize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -33,15 +33,15 @@ final class ModelPictures {
    */
   private static final double SPIN_DETAIL = 0.55;
 
-  private final Size size;
+  private final VehicleSize size;
   private final Use use;
   private final Painter painter;
 
-  /** Row after row. */
-  private final AtomicReferenceArray<@Nullable VehiclePicture> fromChase,
-      fromLead,
-      fromBehind,
-      fromAhead;
+  /** One table for each set of poses, stored row after row. */
+  private final AtomicReferenceArray<@Nullable VehiclePicture> followedRear,
+      followedFront,
+      otherRear,
+      otherFront;
 
   /** Sharper pictures from behind, by column, for a vehicle that is near. */
   private final AtomicReferenceArray<@Nullable VehiclePicture> closeUps =
@@ -49,15 +49,15 @@ final class ModelPictures {
 
   private final boolean hasStandIns;
 
-  ModelPictures(Size size, Use use, Painter painter, boolean hasStandIns) {
+  ModelPictures(VehicleSize size, Use use, Painter painter, boolean hasStandIns) {
     this.size = size;
     this.use = use;
     this.painter = painter;
     this.hasStandIns = hasStandIns;
-    fromChase = blank(Poses.FOLLOWED);
-    fromLead = blank(Poses.FOLLOWED_FRONT);
-    fromBehind = blank(Poses.of(size));
-    fromAhead = blank(Poses.frontOf(size));
+    followedRear = blank(Poses.FOLLOWED);
+    followedFront = blank(Poses.FOLLOWED_FRONT);
+    otherRear = blank(Poses.of(size));
+    otherFront = blank(Poses.frontOf(size));
   }
 
   /** The same, with none of them made yet. */
@@ -119,8 +119,8 @@ final class ModelPictures {
   }
 
   /**
-   * The column to show in place of one: itself, unless it is still to be preloaded and another has
-   * been.
+   * The wanted column or, while that is waiting to be preloaded, the nearest narrower one that is
+   * ready.
    */
   int columnToShow(Poses poses, int wanted) {
     for (int column = wanted;
@@ -145,9 +145,9 @@ final class ModelPictures {
 
   private AtomicReferenceArray<@Nullable VehiclePicture> pictures(Poses poses) {
     if (poses.isFront()) {
-      return poses.equals(Poses.FOLLOWED_FRONT) ? fromLead : fromAhead;
+      return poses.equals(Poses.FOLLOWED_FRONT) ? followedFront : otherFront;
     }
-    return poses.equals(Poses.FOLLOWED) ? fromChase : fromBehind;
+    return poses.equals(Poses.FOLLOWED) ? followedRear : otherRear;
   }
 
   /**

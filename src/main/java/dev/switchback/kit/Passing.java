@@ -14,7 +14,7 @@ import dev.switchback.vehicle.VehiclePicture;
  */
 final class Passing {
   /** The far end may be drawn this many times too large before the picture is held back. */
-  private static final double MOST_SWOLLEN = 1.35;
+  private static final double MAX_FAR_END_SCALE = 1.35;
 
   /** Metres. The picture comes no nearer than this, and slides out of the view sideways. */
   private static final double LEAST_DEPTH = 2.5;
@@ -22,27 +22,27 @@ final class Passing {
   /** Metres from the camera to the vehicle's side, within which it is in line with the camera. */
   private static final double IN_LINE = 0.3;
 
-  /** The same, beyond which it passes beside the camera. */
+  /** Metres from the camera to the vehicle's side, beyond which it passes beside the camera. */
   private static final double BESIDE = 1;
 
-  /** Metres. A vehicle has gone once the end by which it is judged is this near. */
+  /** Metres from the camera at which a vehicle has faded out. */
   private static final double GONE = 1;
 
-  /** Metres to its near end from which one that is in line fades. */
+  /** A vehicle in line with the camera starts to fade when its near end is this many metres off. */
   private static final double FADES_IN_LINE = 4;
 
-  /** Metres to its far end from which one that is beside fades. */
+  /** A vehicle beside the camera starts to fade when its far end is this many metres off. */
   private static final double FADES_BESIDE = 1.8;
 
   /** A vehicle starts to fade once it covers so many metres of the subject. */
   private static final double GRAZING = 0.15;
 
-  /** It has faded as far as it will once it covers so many. */
+  /** A vehicle has faded as far as it will once it covers this many metres of the subject. */
   private static final double HIDING = 0.7;
 
   private final Vehicle vehicle;
 
-  /** Metres ahead of the camera, along the road. */
+  /** Metres along the road from the camera to its two ends. */
   private double near, far;
 
   /** Metres from the camera's line along the road to its near end, to the right. */
@@ -66,7 +66,7 @@ final class Passing {
    * @param ahead metres along the road from the camera to its centre
    * @param skew metres by which its far end lies right of its centre
    * @param bend the road's curvature, in radians a metre to the right
-   * @param spinning whether it has no end that stays the further
+   * @param spinning whether it is spinning, so that neither end stays the far one
    */
   void measure(Camera camera, double ahead, double skew, double bend, boolean spinning) {
     double aside = vehicle.offset - camera.offset();
@@ -74,13 +74,13 @@ final class Passing {
     far = ahead + vehicle.model.length() / 2;
     curvature = bend;
     nearAside = aside - skew;
-    farX = aside + skew + drift(far);
+    farX = aside + skew + bendOffset(far);
     beside =
         spinning ? 0 : smoothstep(IN_LINE, BESIDE, Math.abs(aside) - vehicle.model.width() / 2);
   }
 
   /** The metres by which the road has bent to the right, so many metres ahead. */
-  private double drift(double ahead) {
+  private double bendOffset(double ahead) {
     return curvature * ahead * ahead / 2;
   }
 
@@ -92,7 +92,7 @@ final class Passing {
 
   /** The metres ahead at which the picture stands. */
   private double depth() {
-    return Math.max(Math.max(near, depthForFarEnd() / MOST_SWOLLEN), LEAST_DEPTH);
+    return Math.max(Math.max(near, depthForFarEnd() / MAX_FAR_END_SCALE), LEAST_DEPTH);
   }
 
   /** The metres ahead from which to judge its bearing, so that its side is not drawn too long. */
@@ -119,10 +119,10 @@ final class Passing {
 
   /** Metres right of the camera at which the middle of its near end would be drawn, unshifted. */
   private double standingX() {
-    return nearAside + drift(near + setBack());
+    return nearAside + bendOffset(near + setBack());
   }
 
-  /** How much is left of it as it leaves the view, from 0 to 1. */
+  /** Its opacity as it leaves the view, from 0 to 1. */
   double presence() {
     return lerp(smoothstep(GONE, FADES_IN_LINE, near), smoothstep(GONE, FADES_BESIDE, far), beside);
   }
@@ -140,7 +140,7 @@ final class Passing {
         standingX()
             + shift(picture, turnedRight)
             + (turnedRight ? 1 : -1) * (picture.reach - half) / 2;
-    double subjectX = camera.subjectOffset() - camera.offset() + drift(subject);
+    double subjectX = camera.subjectOffset() - camera.offset() + bendOffset(subject);
     double share = depth / subject;
     double gap = LineOfSight.gap(middle, picture.reach + half, share, subjectX) / share;
     double above = vehicle.lift + height - camera.height() * (1 - share);

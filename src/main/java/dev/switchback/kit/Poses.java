@@ -1,6 +1,6 @@
 package dev.switchback.kit;
 
-import dev.switchback.vehicle.Size;
+import dev.switchback.vehicle.VehicleSize;
 import java.util.List;
 
 /** The angles from which vehicles are painted: a row of yaws at each of a few elevations. */
@@ -34,14 +34,14 @@ final class Poses {
   /** The columns that traffic needs, since it never spins. */
   static final int TRAFFIC_COLUMNS = 8;
 
-  private static final double TALLEST_CAR = 2.6;
+  private static final double TALLEST_CAR_METRES = 2.6;
 
   /** Degrees. Mirrored, these are 24 angles. A car shows the last four only as it spins. */
   private static final List<Integer> YAWS =
       List.of(0, 4, 8, 13, 19, 27, 38, 55, 80, 105, 130, 155, 180);
 
   /** A row would look blurred where its detail, times the metres to the car, is less than this. */
-  private static final double SHARP = 480;
+  private static final double MIN_SHARPNESS = 480;
 
   /** Pixels to a metre at 720p in a close-up, which has the usual row's elevation. */
   static final double CLOSE_UP_DETAIL = 116;
@@ -49,15 +49,19 @@ final class Poses {
   /** Metres from the camera to a vehicle's near end, within which it is shown in close-up. */
   static final double CLOSE_UP_RANGE = 9;
 
-  /** The row that a car shows counts as so many radians nearer, and so many times as sharp. */
-  private static final double LOYAL_ANGLE = 0.025, LOYAL_SHARPNESS = 1.1;
+  /** The row that a car already shows counts as this much nearer to the wanted elevation. */
+  private static final double HYSTERESIS_RADIANS = 0.025;
+
+  /** That row also counts as this many times as sharp. */
+  private static final double HYSTERESIS_SHARPNESS = 1.1;
 
   /**
    * The pictures from one elevation.
    *
    * @param elevation radians above the ground that the vehicle stands on
    * @param detail pixels to a metre at 720p
-   * @param yaws how many it has, from the narrowest. Wider ones are too brief for pitch to show.
+   * @param yaws how many yaws it has, from the narrowest. Wider yaws are seen too briefly to need
+   *     every elevation.
    */
   record Row(double elevation, double detail, int yaws) {}
 
@@ -72,13 +76,13 @@ final class Poses {
   }
 
   /** Those of a vehicle that the camera does not follow. */
-  static Poses of(Size model) {
-    return model.height() > TALLEST_CAR ? TALL : CAR;
+  static Poses of(VehicleSize model) {
+    return model.height() > TALLEST_CAR_METRES ? TALL : CAR;
   }
 
   /** Those of any vehicle that faces the camera. Their yaws are counted from its nose. */
-  static Poses frontOf(Size model) {
-    return model.height() > TALLEST_CAR ? TALL_FRONT : CAR_FRONT;
+  static Poses frontOf(VehicleSize model) {
+    return model.height() > TALLEST_CAR_METRES ? TALL_FRONT : CAR_FRONT;
   }
 
   boolean isFront() {
@@ -125,9 +129,10 @@ final class Poses {
     double least = Double.POSITIVE_INFINITY;
     for (int row = 0; row < rows.size(); row++) {
       double miss =
-          Math.abs(rows.get(row).elevation() - elevation) - (row == showed ? LOYAL_ANGLE : 0);
-      double sharpness = row(row).detail() * range * (row == showed ? LOYAL_SHARPNESS : 1);
-      if (has(row, column) && (row == usual || sharpness >= SHARP) && miss < least) {
+          Math.abs(rows.get(row).elevation() - elevation)
+              - (row == showed ? HYSTERESIS_RADIANS : 0);
+      double sharpness = row(row).detail() * range * (row == showed ? HYSTERESIS_SHARPNESS : 1);
+      if (has(row, column) && (row == usual || sharpness >= MIN_SHARPNESS) && miss < least) {
         nearest = row;
         least = miss;
       }

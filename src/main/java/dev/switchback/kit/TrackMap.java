@@ -25,11 +25,10 @@ public final class TrackMap {
   /** The share of the square that is left clear at each side. */
   private static final double MARGIN = 0.06;
 
-  /**
-   * Pixels across in a 720p view: the picture for a corner of the screen, and for a large panel.
-   */
+  /** Pixels across, in a 720p view, of the picture for a corner of the screen. */
   private static final int SMALL_SIDE = 256;
 
+  /** Pixels across, in a 720p view, of the picture for a large panel. */
   private static final int LARGE_SIDE = 400;
 
   /** The small picture serves up to this share of a frame's height. */

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @since 1.1.0
  */
 public final class Typeface {
-  private static final int SMALLEST = 4, LARGEST = 600;
+  private static final int MIN_PIXELS_AN_EM = 4;
+  private static final int MAX_PIXELS_AN_EM = 600;
 
   /** Ems from one baseline to the next. */
   private static final double LINE_HEIGHT = 1.25;
@@ -49,7 +50,7 @@ public final class Typeface {
   private final DisplayText displayText = new DisplayText();
 
   /** By size, page and letter. */
-  private final @Nullable Glyph[][][] glyphs = new Glyph[LARGEST + 1][0][];
+  private final @Nullable Glyph[][][] glyphs = new Glyph[MAX_PIXELS_AN_EM + 1][0][];
 
   private Typeface(Font font, List<Path> fontFolders) {
     this.font = font;
@@ -172,7 +173,9 @@ public final class Typeface {
   /** The letters to draw, which are none at a size that is too small to read. */
   private CharSequence lettersOf(CharSequence text, int size) {
     requireNonNull(text, "text");
-    return Check.range("the text's size", size, 0, LARGEST) < SMALLEST ? "" : displayText.of(text);
+    return Check.range("the text's size", size, 0, MAX_PIXELS_AN_EM) < MIN_PIXELS_AN_EM
+        ? ""
+        : displayText.of(text);
   }
 
   private static int after(CharSequence text, int i) {
@@ -212,7 +215,7 @@ public final class Typeface {
     }
     Font other = fallback.having(letter);
     if (other != null) {
-      if (isSound(other.measure(letter, size), size)) {
+      if (isPlausible(other.measure(letter, size), size)) {
         return measure(other, letter, size);
       }
     }
@@ -221,14 +224,14 @@ public final class Typeface {
     return accent ? NOTHING : measure(font, letter, size);
   }
 
-  private static boolean isSound(Font.Metrics box, int size) {
+  private static boolean isPlausible(Font.Metrics box, int size) {
     return Math.max(box.width(), box.height()) <= MOST_EMS * size;
   }
 
   private static Glyph measure(Font font, int letter, int size) {
     Font.Metrics box = font.measure(letter, size);
     Sprite sprite =
-        box.width() > 0 && box.height() > 0 && isSound(box, size)
+        box.width() > 0 && box.height() > 0 && isPlausible(box, size)
             ? Sprite.exact(
                 box.width(),
                 box.height(),

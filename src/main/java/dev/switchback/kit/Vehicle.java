@@ -27,15 +27,22 @@ import org.jspecify.annotations.Nullable;
  */
 @Rewindable
 public final class Vehicle {
-  private final Posing posing = new Posing(this);
+  private final VehiclePoser poser = new VehiclePoser(this);
 
   VehicleModel model;
-  double distance, offset, heading, speed, steering;
-  double lift, spin, roll, lean;
-  int colour = Colours.WHITE, stripes;
+  double distance, offset, heading;
+  double speed;
+  double steering;
+  double lift;
+  double spin, roll;
+  double lean;
+  int colour = Colours.WHITE;
+  int stripes;
   int label = Label.VEHICLE;
   double opacity = 1;
-  boolean braking, flashing, boosting;
+  boolean braking;
+  boolean flashing;
+  boolean boosting;
   @Nullable Side signal;
   @Nullable Camera follower;
 
@@ -197,7 +204,7 @@ public final class Vehicle {
    * first. Nothing is added if it is behind the camera, or beyond the draw distance.
    */
   public void addTo(Placements placements, Road road, Camera camera, Conditions conditions) {
-    posing.add(
+    poser.add(
         requireNonNull(placements, "placements"),
         requireNonNull(road, "road"),
         requireNonNull(camera, "camera"),
@@ -206,6 +213,6 @@ public final class Vehicle {
 
   /** Forgets what was shown, so that the next picture does not depend on the last. */
   void cut() {
-    posing.cut();
+    poser.cut();
   }
 }

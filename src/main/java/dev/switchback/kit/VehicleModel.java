@@ -10,8 +10,8 @@ import dev.switchback.support.InputFile;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 import dev.switchback.vehicle.Bodywork;
-import dev.switchback.vehicle.Size;
 import dev.switchback.vehicle.VehiclePicture;
+import dev.switchback.vehicle.VehicleSize;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,7 +45,7 @@ public final class VehicleModel {
 
   private static final int LARGEST_FILE_MB = 1;
 
-  final Size size;
+  final VehicleSize size;
 
   private final Use use;
 
@@ -55,7 +55,7 @@ public final class VehicleModel {
   /** The metres of road in which it goes through its phases. */
   private final double cycleLength;
 
-  private VehicleModel(Size size, Use use, List<ModelPictures> phases, double cycleLength) {
+  private VehicleModel(VehicleSize size, Use use, List<ModelPictures> phases, double cycleLength) {
     this.size = size;
     this.use = use;
     this.phases = phases;
@@ -107,7 +107,7 @@ public final class VehicleModel {
   }
 
   private static VehicleModel painted(Bodywork bodywork, Use use) {
-    Size size = bodywork.size();
+    VehicleSize size = bodywork.size();
     double sharper = size.isTwoWheeler() ? TWO_WHEELER_DETAIL : 1;
     List<ModelPictures> phases =
         IntStream.range(0, bodywork.phases())
@@ -139,7 +139,7 @@ public final class VehicleModel {
    */
   public static VehicleModel of(
       double length, double width, double height, Map<Double, Sprite> views) {
-    Size size = new Size(length, width, height);
+    VehicleSize size = new VehicleSize(length, width, height);
     if (requireNonNull(views, "views").isEmpty()) {
       throw new BadInputException("a vehicle model needs a sprite for at least one angle");
     }

@@ -1,11 +1,12 @@
 package dev.switchback.sim;
 
-/** What is seen and heard of a car, beyond where it is: its paint, its lamps and its tyres. */
+/** The state of a car that is only seen or heard: its paint, its lamps and its tyre noise. */
 public final class Appearance {
   int livery;
   int signal;
   int scrape;
-  boolean braking, flashing;
+  boolean braking;
+  boolean flashing;
   double skid;
   double touchAhead, touchRight;
 
@@ -16,22 +17,22 @@ public final class Appearance {
     return livery;
   }
 
-  /** The side to which it is signalling, or 0. */
+  /** The side to which it is signalling: -1 for left, 1 for right, or 0. */
   public int signal() {
     return signal;
   }
 
-  /** The side on which it last scraped something. */
+  /** The side on which it last scraped something: -1 for left, or 1 for right. */
   public int scrape() {
     return scrape;
   }
 
-  /** Where it last touched anything: the metres along the road from its middle. */
+  /** Metres along the road from the car's middle to its last point of contact. */
   public double touchAhead() {
     return touchAhead;
   }
 
-  /** The metres across the road from its middle to that place. */
+  /** Metres to the right from the car's middle to its last point of contact. */
   public double touchRight() {
     return touchRight;
   }
@@ -46,7 +47,7 @@ public final class Appearance {
     return flashing;
   }
 
-  /** How hard its tyres are protesting, from 0 to 1. */
+  /** How hard its tyres are skidding, from 0 to 1. */
   public double skid() {
     return skid;
   }

@@ -18,13 +18,26 @@ import org.jspecify.annotations.Nullable;
  * #controls} or a {@link Driver}.
  */
 public final class Car {
-  public static final double LENGTH = 4.4, WIDTH = 1.95;
+  /** Metres, for all the game's racing cars. */
+  public static final double LENGTH = 4.4;
 
-  /** Touches this many steps apart or fewer are one hit. */
-  static final int SAME_HIT = 30;
+  /** Metres, for all the game's racing cars. */
+  public static final double WIDTH = 1.95;
 
-  /** The numbers in a {@link #snapshot}: without jumps and crashes, and with them. */
-  private static final int FIRST_STATE_SIZE = 10, STATE_SIZE = 18;
+  /** Contacts this many steps apart or fewer count as one hit. */
+  static final int SAME_HIT_STEPS = 30;
+
+  /** The length of a {@link #snapshot} under rules with no jumps or crashes. */
+  private static final int FIRST_STATE_SIZE = 10;
+
+  /** The length of a {@link #snapshot} under later rules. */
+  private static final int STATE_SIZE = 18;
+
+  /** A contact that closes faster than this, in metres a second, is always a new hit. */
+  private static final double NEW_HIT_SPEED = 4;
+
+  /** How hard a coasting car brakes, from 0 to 1. */
+  private static final double COASTING_BRAKE = 0.25;
 
   public final CarType type;
   public final Controls controls = new Controls();
@@ -35,40 +48,49 @@ public final class Car {
 
   final RoadOrder.Link link = new RoadOrder.Link();
 
-  // Those of its world, and what they make of its type.
+  // Its world's rules, and its type's performance under them.
   Rules rules = Rules.CURRENT;
   Performance performance;
 
   // Its body.
   @Nullable TrafficKind kind;
   boolean oncoming;
-  double length = LENGTH, width = WIDTH, mass;
+  double length = LENGTH, width = WIDTH;
+  double mass;
 
   // Where it is, and where it was before the last step.
   double distance, offset, heading;
   double lastDistance, lastOffset, lastHeading;
 
   // Its velocity: along and across the body, and the same along and across the road.
-  double speed, slide, yawRate;
+  double speed, slide;
   double along, across;
+  double yawRate;
 
   // How it is being driven.
   @Nullable Driver driver;
-  double steering, driftSeconds, boost, draft;
-  boolean boosting, offRoad, recovering;
+  double steering;
+  double driftSeconds;
+  double boost;
+  double draft;
+  boolean boosting;
+  boolean offRoad;
+  boolean recovering;
 
   int drift;
 
-  /** Whether it is driven, and yet may take the branch of a fork that the road does not. */
+  /** Whether it may take either branch of a fork, although it is not traffic. */
   boolean freeOfRoute;
 
   /** Whether its run's time is up, so that it coasts whoever is driving. */
   boolean outOfTime;
 
-  // What it has met: in the last step, and the steps in which it last touched anything, or a wall.
+  // What it has met.
   int events;
-  double impact, landing;
-  long lastContact = Long.MIN_VALUE / 2, lastWallContact = Long.MIN_VALUE / 2;
+  double impact;
+  double landing;
+  long lastContactStep = Long.MIN_VALUE / 2;
+  long lastWallContactStep = Long.MIN_VALUE / 2;
 
   /** The last pass of {@link Separation} that moved it. */
   long lastParted;
@@ -149,7 +171,7 @@ public final class Car {
     return heading;
   }
 
-  /** The distance at a share of the way through the last step, from 0 to 1. */
+  /** The distance, interpolated from the start of the last step (0) to its end (1). */
   public double distanceAt(double between) {
     return lerp(lastDistance, distance, between);
   }
@@ -260,21 +282,21 @@ public final class Car {
     slide = 0;
     across = 0;
     yawRate = 0;
-    remember();
+    savePose();
     return this;
   }
 
   /** Moves a car that is only shown, and is in no world, on by a step. */
   @SimulationOnly
   public void glide(double toDistance, double toOffset, double toHeading, double atSpeed) {
-    remember();
+    savePose();
     distance = toDistance;
     offset = toOffset;
     heading = toHeading;
     speed = atSpeed;
   }
 
-  void comeUnder(Rules edition) {
+  void adoptRules(Rules edition) {
     if (edition != rules) {
       rules = edition;
       performance = type.under(edition);
@@ -294,25 +316,23 @@ public final class Car {
     events |= event.mask;
   }
 
-  /** Notes a touch in a step, and raises it unless it is more of the same. */
+  /** Records a contact, and raises its event unless it only continues the last hit. */
   void hit(Event hit, double closing, long step) {
-    if (step - lastContact > SAME_HIT || closing > 4) {
+    if (step - lastContactStep > SAME_HIT_STEPS || closing > NEW_HIT_SPEED) {
       raise(hit);
       impact = Math.max(impact, closing);
     }
-    lastContact = step;
+    lastContactStep = step;
   }
 
-  /**
-   * Notes that it is touched at the point of its body nearest to a place, given from its middle.
-   */
+  /** Records a contact point, given from the car's middle, after clamping it to the body. */
   void touchAt(double ahead, double right) {
     appearance.touchAhead = clamp(ahead, -length / 2, length / 2);
     double axis = appearance.touchAhead * Maths.sin(heading);
     appearance.touchRight = clamp(right, axis - width / 2, axis + width / 2);
   }
 
-  /** Notes on both that it touches a car so far ahead, in the middle of where their bodies meet. */
+  /** Records on both cars the middle of their overlap. The other is {@code gap} metres ahead. */
   void touch(Car other, double gap) {
     double beside = other.offset - offset;
     double ahead = middleOfOverlap(length, gap, other.length);
@@ -321,7 +341,7 @@ public final class Car {
     other.touchAt(ahead - gap, right - beside);
   }
 
-  /** Of one span that is centred on 0 and another that is centred so far from it. */
+  /** The middle of the overlap of a span centred on 0 and another centred on {@code apart}. */
   private static double middleOfOverlap(double span, double apart, double otherSpan) {
     return (Math.max(-span / 2, apart - otherSpan / 2) + Math.min(span / 2, apart + otherSpan / 2))
         / 2;
@@ -347,7 +367,7 @@ public final class Car {
     return (width * Math.abs(Maths.cos(angle)) + length * Math.abs(Maths.sin(angle))) / 2;
   }
 
-  void remember() {
+  void savePose() {
     flight.lastLift = flight.lift;
     lastDistance = distance;
     lastOffset = offset;
@@ -370,12 +390,12 @@ public final class Car {
     outOfTime = out;
   }
 
-  /** The share of a shove between it and another that moves this one: more, if it is lighter. */
-  double shareOfShove(Car other) {
+  /** This car's share of the push that parts it from another. The lighter car moves more. */
+  double shareOfPush(Car other) {
     return other.mass / (mass + other.mass);
   }
 
-  /** Notes on both that it has hit another. */
+  /** Records a hit on both cars. */
   void collide(Car other, double closing, long step) {
     hit(Event.HIT_CAR, closing, step);
     other.hit(Event.HIT_CAR, closing, step);
@@ -384,7 +404,7 @@ public final class Car {
   /** Overrules the pedals, and brings it gently to rest. */
   @SimulationOnly
   public void coast() {
-    controls.set(controls.steer(), 0, speed > 1 ? 0.25 : 0, false, false);
+    controls.set(controls.steer(), 0, speed > 1 ? COASTING_BRAKE : 0, false, false);
   }
 
   @SimulationOnly
@@ -392,12 +412,12 @@ public final class Car {
     boost = Math.min(1, boost + share);
   }
 
-  /** The numbers in a {@link #snapshot} under some rules. */
+  /** The length of a {@link #snapshot} under some rules. */
   public static int stateSize(Rules rules) {
     return rules.has(Feature.JUMPS) || rules.has(Feature.CRASHES) ? STATE_SIZE : FIRST_STATE_SIZE;
   }
 
-  /** All that settles how a car alone on a road goes on. */
+  /** All the state that determines the future of a car that is alone on a road. */
   public double[] snapshot() {
     double[] state = {
       distance,
@@ -443,6 +463,6 @@ public final class Car {
       crash.stuckSeconds = state[16];
       crash.damage = state[17];
     }
-    remember();
+    savePose();
   }
 }

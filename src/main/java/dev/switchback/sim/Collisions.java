@@ -3,12 +3,19 @@ package dev.switchback.sim;
 /** What happens when two cars meet, at any speed. Each is a box that points along the road. */
 final class Collisions {
   /** The share of the closing speed with which things part. */
-  static final double BOUNCE = 0.25;
+  static final double RESTITUTION = 0.25;
 
-  /** The sideways speed with which a car glances off what it has run into. */
-  static final double GLANCE = 5;
+  /** The sideways speed, in metres a second, at which a car glances off what it runs into. */
+  static final double GLANCE_SPEED = 5;
 
+  /** Metres left between two things after a hit. */
   static final double CLEARANCE = 1e-3;
+
+  /** A car that runs into another glances off at no more than this share of the closing speed. */
+  private static final double GLANCE_SHARE = 0.2;
+
+  /** Speed lost along the road for each metre a second of closing speed in a side-on hit. */
+  private static final double SIDE_FRICTION = 0.3;
 
   private final World world;
   private final Sweep sweep = new Sweep();
@@ -33,7 +40,7 @@ final class Collisions {
             halfWidth)) {
       return;
     }
-    double share = car.shareOfShove(other);
+    double share = car.shareOfPush(other);
     double overlap =
         sweep.side * (sweep.endOn ? halfLength : halfWidth)
             + sweep.side * CLEARANCE
@@ -41,32 +48,38 @@ final class Collisions {
     double closing =
         Math.max(
             0, sweep.side * (sweep.endOn ? other.along - car.along : other.across - car.across));
-    double impulse = sweep.side * (1 + BOUNCE) * closing;
+    double impulse = sweep.side * (1 + RESTITUTION) * closing;
     if (sweep.endOn) {
-      double glance = (car.offset < other.offset ? -1 : 1) * Math.min(GLANCE, 0.2 * closing);
-      shove(car, overlap * share, 0, impulse * share, glance * share);
-      shove(other, -overlap * (1 - share), 0, -impulse * (1 - share), -glance * (1 - share));
+      double glance =
+          (car.offset < other.offset ? -1 : 1) * Math.min(GLANCE_SPEED, GLANCE_SHARE * closing);
+      push(car, overlap * share, 0, impulse * share, glance * share);
+      push(other, -overlap * (1 - share), 0, -impulse * (1 - share), -glance * (1 - share));
     } else {
-      shove(car, 0, overlap * share, -0.3 * closing * Math.signum(car.along), impulse * share);
-      shove(
+      push(
+          car,
+          0,
+          overlap * share,
+          -SIDE_FRICTION * closing * Math.signum(car.along),
+          impulse * share);
+      push(
           other,
           0,
           -overlap * (1 - share),
-          -0.3 * closing * Math.signum(other.along),
+          -SIDE_FRICTION * closing * Math.signum(other.along),
           -impulse * (1 - share));
     }
     car.touch(other, world.gap(car.distance, other.distance));
     car.collide(other, closing, world.steps());
-    car.crash.take(car, Math.abs(impulse) * share, car.offset - other.offset);
-    other.crash.take(other, Math.abs(impulse) * (1 - share), other.offset - car.offset);
+    car.crash.onHit(car, Math.abs(impulse) * share, car.offset - other.offset);
+    other.crash.onHit(other, Math.abs(impulse) * (1 - share), other.offset - car.offset);
   }
 
-  /** Whether a gap is clear throughout a step, which is quicker to tell than where it closes. */
+  /** Whether a car stays well behind another for the whole step. This is a quick early out. */
   private static boolean staysBeyond(double before, double after, double reach) {
     return before < -reach - CLEARANCE && after < -reach - CLEARANCE;
   }
 
-  private static void shove(
+  private static void push(
       Car car, double forwards, double right, double faster, double fasterRight) {
     car.distance += forwards;
     car.offset += right;

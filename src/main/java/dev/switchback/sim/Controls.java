@@ -7,9 +7,12 @@ import static dev.switchback.support.Maths.clamp;
  * exact.
  */
 public final class Controls {
-  private static final int STEER_STEPS = 127, PEDAL_STEPS = 63;
-  private static final int DRIFT = 1 << 20, BOOST = 1 << 21;
+  private static final int STEER_STEPS = 127;
+  private static final int PEDAL_STEPS = 63;
+  private static final int DRIFT_BIT = 1 << 20;
+  private static final int BOOST_BIT = 1 << 21;
 
+  /** From the lowest bit: 8 of steering, 6 of throttle, 6 of brake, then drift and boost. */
   private int bits;
 
   /**
@@ -24,8 +27,8 @@ public final class Controls {
         ((int) Math.rint(clamp(steer, -1, 1) * STEER_STEPS) & 255)
             | pedal(throttle) << 8
             | pedal(brake) << 14
-            | (drift ? DRIFT : 0)
-            | (boost ? BOOST : 0);
+            | (drift ? DRIFT_BIT : 0)
+            | (boost ? BOOST_BIT : 0);
   }
 
   /** Sets the steering, and both pedals from one number: forwards if it is positive. */
@@ -50,11 +53,11 @@ public final class Controls {
   }
 
   public boolean drift() {
-    return (bits & DRIFT) != 0;
+    return (bits & DRIFT_BIT) != 0;
   }
 
   public boolean boost() {
-    return (bits & BOOST) != 0;
+    return (bits & BOOST_BIT) != 0;
   }
 
   public int bits() {

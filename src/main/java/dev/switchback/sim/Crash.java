@@ -14,11 +14,11 @@ import java.util.List;
 
 /**
  * A car out of its driver's hands. A hard hit spins it, and a harder one tumbles it. If it stops
- * off the road, or is ever stuck, it fades out and is put back. Either way it ends up rolling, with
- * its engine weak for a little while after a hit.
+ * off the road, or is ever stuck, it fades out and is put back. It always sets off again with some
+ * speed. After a hit its engine is weak for a while.
  */
 public final class Crash {
-  /** What is happening. Ghosts keep one by its place here. */
+  /** The stage of a crash. Ghosts store a phase by its index, so the order must not change. */
   public enum Phase {
     NONE(0),
     SPIN(1.8),
@@ -34,38 +34,55 @@ public final class Crash {
     }
   }
 
-  /** The sudden changes of speed, in metres a second, that spin a car and that tumble it. */
-  static final double SPINS = 16, TUMBLES = 32;
+  /** The sudden change of speed, in metres a second, that spins a car. */
+  static final double SPIN_THRESHOLD = 16;
 
-  /**
-   * A wreck slows towards rest at this rate a second, and sets off at the second figure's speed.
-   */
-  private static final double SLOWING = 2.8, ROLLING = 5;
+  /** The sudden change of speed, in metres a second, that tumbles a car. */
+  static final double TUMBLE_THRESHOLD = 32;
 
-  /** It slides back to the road at up to this speed, and to the second figure's metres inside. */
-  private static final double HOMING = 7, INSIDE_EDGE = 1.6;
+  /** The rate, per second, at which a crashing car's speed decays. */
+  private static final double SLOWING_RATE = 2.8;
 
-  /** The seconds of a return that go on fading out, and again on fading in. */
-  private static final double FADE = 0.2;
+  /** The least speed, in metres a second, at which it sets off again. */
+  private static final double RESTART_SPEED = 5;
 
-  /** A crash takes this share of the engine's power, which comes back over so many seconds. */
-  private static final double POWER_LOST = 0.65, MENDING_SECONDS = 4;
+  /** The greatest speed, in metres a second, at which it slides back to the road. */
+  private static final double MAX_HOMING_SPEED = 7;
 
-  /** A car that is slower than this under throttle, for the second figure's seconds, is stuck. */
-  private static final double CRAWL = 2, PATIENCE = 1.2;
+  private static final double HOME_INSIDE_EDGE_METRES = 1.6;
 
-  /** A tumble is a leap of so many metres, in which it rolls over once, and then a small bounce. */
-  private static final double LEAP = 1.5, LEAP_SHARE = 0.62, BOUNCE = 0.3, BOUNCE_SHARE = 0.25;
+  /** A car that is being put back fades out for this long, and later fades in for as long. */
+  private static final double FADE_SECONDS = 0.2;
 
-  /** Radians by which a tumbling car slews, and by which it rocks on the bounce. */
-  private static final double SLEW = 0.6, ROCK = 0.2;
+  /** The share of the engine's power that a crash takes away. */
+  private static final double POWER_LOST = 0.65;
+
+  private static final double POWER_RECOVERY_SECONDS = 4;
+
+  /** A car under throttle that stays slower than this, in metres a second, is stuck. */
+  private static final double STUCK_SPEED = 2;
+
+  private static final double STUCK_AFTER_SECONDS = 1.2;
+
+  /** A tumble is a leap of this height, in which the car rolls over once, and then a bounce. */
+  private static final double LEAP_METRES = 1.5;
+
+  private static final double LEAP_TIME_SHARE = 0.62;
+  private static final double BOUNCE_METRES = 0.3;
+  private static final double BOUNCE_TIME_SHARE = 0.25;
+
+  private static final double TUMBLE_YAW_RADIANS = 0.6;
+  private static final double BOUNCE_ROLL_RADIANS = 0.2;
 
   Phase phase = Phase.NONE;
 
   /** The way that it turns: 1 to the right, or -1. */
   int side = 1;
 
-  double seconds, stuckSeconds;
+  /** The time spent in the present phase. */
+  double seconds;
+
+  double stuckSeconds;
 
   /** From 1 as it sets off after a spin or a tumble, down to 0. */
   double damage;
@@ -95,7 +112,7 @@ public final class Crash {
     double left = 1 - progress(between);
     return switch (phase) {
       case SPIN -> side * TAU * (1 - left * left);
-      case TUMBLE -> side * SLEW * Maths.sin(Math.PI * left * left);
+      case TUMBLE -> side * TUMBLE_YAW_RADIANS * Maths.sin(Math.PI * left * left);
       case NONE, RETURN -> 0;
     };
   }
@@ -106,20 +123,25 @@ public final class Crash {
       return 0;
     }
     double done = progress(between);
-    return side * (done < LEAP_SHARE ? TAU * done / LEAP_SHARE : ROCK * arc(bounce(done)));
+    return side
+        * (done < LEAP_TIME_SHARE
+            ? TAU * done / LEAP_TIME_SHARE
+            : BOUNCE_ROLL_RADIANS * arc(bounce(done)));
   }
 
   /** Metres that it has been thrown up. */
   public double liftAt(double between) {
     double done = progress(between);
-    return phase == Phase.TUMBLE ? LEAP * arc(done / LEAP_SHARE) + BOUNCE * arc(bounce(done)) : 0;
+    return phase == Phase.TUMBLE
+        ? LEAP_METRES * arc(done / LEAP_TIME_SHARE) + BOUNCE_METRES * arc(bounce(done))
+        : 0;
   }
 
-  /** How much of it is there to see, from 0 while it is being carried back, to 1. */
+  /** Its opacity, from 0 while it is being carried back, to 1. */
   public double presenceAt(double between) {
     double done = progress(between);
     return phase == Phase.RETURN
-        ? smoothstep(FADE, 0, Math.min(done, 1 - done) * phase.seconds)
+        ? smoothstep(FADE_SECONDS, 0, Math.min(done, 1 - done) * phase.seconds)
         : 1;
   }
 
@@ -128,20 +150,20 @@ public final class Crash {
   }
 
   private static double bounce(double done) {
-    return (done - LEAP_SHARE) / BOUNCE_SHARE;
+    return (done - LEAP_TIME_SHARE) / BOUNCE_TIME_SHARE;
   }
 
   private static double arc(double share) {
     return Math.max(0, 4 * share * (1 - share));
   }
 
-  /** Answers a hit that changed a car's speed by so much, and turned it towards a side. */
-  void take(Car car, double blow, double towards) {
-    if (blow >= SPINS
+  /** Starts a crash if a hit was hard enough. The sign of {@code towards} is the way it turns. */
+  void onHit(Car car, double speedChange, double towards) {
+    if (speedChange >= SPIN_THRESHOLD
         && car.rules.has(Feature.CRASHES)
         && car.kind == null
         && phase == Phase.NONE) {
-      begin(car, blow < TUMBLES ? Phase.SPIN : Phase.TUMBLE);
+      begin(car, speedChange < TUMBLE_THRESHOLD ? Phase.SPIN : Phase.TUMBLE);
       side = towards < 0 ? -1 : 1;
       damage = 1;
       car.tally.crashes++;
@@ -149,13 +171,13 @@ public final class Crash {
     }
   }
 
-  /** Follows a step, and sets the car free if it is getting nowhere. */
-  void watch(Car car) {
-    damage = phase == Phase.NONE ? Math.max(0, damage - STEP / MENDING_SECONDS) : damage;
+  /** Runs after each step: mends the engine, and puts a stuck car back on the road. */
+  void afterStep(Car car) {
+    damage = phase == Phase.NONE ? Math.max(0, damage - STEP / POWER_RECOVERY_SECONDS) : damage;
     boolean trying = car.controls.throttle() > 0.5 && car.controls.brake() == 0;
-    boolean moving = Math.abs(car.distance - car.lastDistance) > CRAWL * STEP;
+    boolean moving = Math.abs(car.distance - car.lastDistance) > STUCK_SPEED * STEP;
     stuckSeconds = trying && !moving && phase == Phase.NONE ? stuckSeconds + STEP : 0;
-    if (stuckSeconds > PATIENCE) {
+    if (stuckSeconds > STUCK_AFTER_SECONDS) {
       begin(car, Phase.RETURN);
     }
   }
@@ -175,7 +197,8 @@ public final class Crash {
     seconds += STEP;
     Side near = Side.of(car.offset);
     double outside = Math.abs(car.offset) - road.edge(car.distance, near);
-    double toHome = -near.sign() * clamp(outside + INSIDE_EDGE, 0, Math.abs(car.offset));
+    double toHome =
+        -near.sign() * clamp(outside + HOME_INSIDE_EDGE_METRES, 0, Math.abs(car.offset));
     car.heading = approach(car.heading, 0, 2 * STEP);
     if (phase == Phase.RETURN) {
       carry(car, toHome);
@@ -187,17 +210,21 @@ public final class Crash {
     if (seconds >= phase.seconds) {
       boolean astray = phase != Phase.RETURN && (outside > -car.width / 2 || car.along < -0.01);
       begin(car, astray ? Phase.RETURN : Phase.NONE);
-      car.setVelocity(astray ? 0 : Math.max(ROLLING, car.along), 0);
+      car.setVelocity(astray ? 0 : Math.max(RESTART_SPEED, car.along), 0);
     }
   }
 
   private void slide(Car car, double toHome) {
     car.setVelocity(
-        car.along * (1 - SLOWING * STEP),
-        car.across + (clamp(4 * toHome, -HOMING, HOMING) - car.across) * 2 * SLOWING * STEP);
-    boolean wasUp = liftAt(0) > 0 && progress(0) < LEAP_SHARE;
-    if (wasUp && progress(1) >= LEAP_SHARE) {
-      car.landing = 4 * LEAP / (LEAP_SHARE * phase.seconds);
+        car.along * (1 - SLOWING_RATE * STEP),
+        car.across
+            + (clamp(4 * toHome, -MAX_HOMING_SPEED, MAX_HOMING_SPEED) - car.across)
+                * 2
+                * SLOWING_RATE
+                * STEP);
+    boolean wasUp = liftAt(0) > 0 && progress(0) < LEAP_TIME_SHARE;
+    if (wasUp && progress(1) >= LEAP_TIME_SHARE) {
+      car.landing = 4 * LEAP_METRES / (LEAP_TIME_SHARE * phase.seconds);
       car.raise(Event.LAND);
     }
     car.appearance.skid = liftAt(1) > 0 ? 0 : 1;
@@ -206,11 +233,11 @@ public final class Crash {
 
   /** It moves only while it cannot be seen, so it is never seen to pass through anything. */
   private void carry(Car car, double toHome) {
-    double left = phase.seconds - FADE - seconds;
-    if (seconds > FADE && left > 0) {
+    double left = phase.seconds - FADE_SECONDS - seconds;
+    if (seconds > FADE_SECONDS && left > 0) {
       car.offset += toHome * Math.min(1, 2 * STEP / left);
     }
-    car.setVelocity(left > 0 ? 0 : ROLLING, 0);
+    car.setVelocity(left > 0 ? 0 : RESTART_SPEED, 0);
     car.appearance.skid = 0;
     car.appearance.braking = false;
   }

@@ -9,38 +9,43 @@ import dev.switchback.road.Road;
  * Cars jump the hills that are shown, so this is part of rules 2.
  */
 public final class Exaggeration {
-  /**
-   * The root mean square of the gradient as it should look: that of the crests and dips alone, and
-   * the most for the whole, long climbs included.
-   */
-  private static final double ROLLING = 0.125, STEEPEST = 0.195;
+  /** The root mean square gradient that crests and dips should show, leaving out long climbs. */
+  private static final double TARGET_ROLLING_GRADIENT = 0.125;
 
-  /** A long climb is what is left of the gradient over this many metres each way. */
-  private static final double LONG = 300;
+  /** The greatest root mean square gradient that the road may show, long climbs included. */
+  private static final double MAX_WHOLE_GRADIENT = 0.195;
 
-  private static final double MOST = 4.8;
+  /** A long climb is the mean gradient over this distance each way. */
+  private static final double CLIMB_REACH_METRES = 300;
 
-  /** So many gradients are taken, each over so many metres, along at most the third figure. */
-  private static final int SAMPLES = 400;
+  private static final double MAX_EXAGGERATION = 4.8;
 
-  private static final double BASE = 20, SURVEYED = 21_600;
+  private static final int GRADIENT_SAMPLES = 400;
+
+  private static final double GRADIENT_SPAN_METRES = 20;
+  private static final double ENDLESS_SURVEY_METRES = 21_600;
 
   private Exaggeration() {}
 
   public static double of(Road road) {
-    double length = Double.isFinite(road.length()) ? road.length() : SURVEYED;
+    double length = Double.isFinite(road.length()) ? road.length() : ENDLESS_SURVEY_METRES;
     double whole = 0;
     double rolling = 0;
-    for (int i = 0; i < SAMPLES; i++) {
-      double at = length * i / SAMPLES;
-      double gradient = (road.height(at + BASE) - road.height(at)) / BASE;
-      double climb = (road.height(at + LONG) - road.height(at - LONG)) / (2 * LONG);
+    for (int i = 0; i < GRADIENT_SAMPLES; i++) {
+      double at = length * i / GRADIENT_SAMPLES;
+      double gradient =
+          (road.height(at + GRADIENT_SPAN_METRES) - road.height(at)) / GRADIENT_SPAN_METRES;
+      double climb =
+          (road.height(at + CLIMB_REACH_METRES) - road.height(at - CLIMB_REACH_METRES))
+              / (2 * CLIMB_REACH_METRES);
       whole += gradient * gradient;
       rolling += (gradient - climb) * (gradient - climb);
     }
     return clamp(
-        Math.min(ROLLING / Math.sqrt(rolling / SAMPLES), STEEPEST / Math.sqrt(whole / SAMPLES)),
+        Math.min(
+            TARGET_ROLLING_GRADIENT / Math.sqrt(rolling / GRADIENT_SAMPLES),
+            MAX_WHOLE_GRADIENT / Math.sqrt(whole / GRADIENT_SAMPLES)),
         1,
-        MOST);
+        MAX_EXAGGERATION);
   }
 }

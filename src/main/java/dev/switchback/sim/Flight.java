@@ -16,8 +16,11 @@ public final class Flight {
   /** Gravity doubles at this many metres up, which keeps a jump short and under a tunnel's roof. */
   private static final double DOUBLING_LIFT = 0.9;
 
-  /** No cliff in an imported road's heights lifts a car higher than this, or faster. */
-  static final double HIGHEST = 2.6, FASTEST_CLIMB = 4.5;
+  /** No cliff in an imported road's heights lifts a car higher than this. */
+  static final double MAX_LIFT_METRES = 2.6;
+
+  /** Metres a second. */
+  static final double MAX_CLIMB_SPEED = 4.5;
 
   /** Up to this many metres, the springs keep the tyres on the road. */
   private static final double SUSPENSION = 0.12;
@@ -25,19 +28,24 @@ public final class Flight {
   /** Metres on each side over which a crest is measured, so that a bump is not one. */
   private static final double CREST_REACH = 6;
 
-  /**
-   * A bend within so many seconds holds a car down, by the second figure's times gravity if it
-   * needs all the grip. So a jump never throws a car at a drop that it had the grip to avoid.
-   */
-  private static final double BEND_SECONDS = 1.5, BEND_HOLD = 2.5;
+  private static final double BEND_LOOK_AHEAD_SECONDS = 1.5;
 
-  private static final int BEND_LOOKS = 4;
+  /**
+   * A coming bend that needs all the grip adds this many times gravity. So a jump never throws a
+   * car over a drop that it had the grip to avoid.
+   */
+  private static final double BEND_DOWNFORCE = 2.5;
+
+  private static final int BEND_SAMPLES = 4;
 
   /** A car that comes down slower than this many metres a second has only settled. */
   private static final double SOFTEST_LANDING = 1.5;
 
-  /** Metres above the road, and metres a second away from it. */
-  double lift, climb;
+  /** Metres above the road. */
+  double lift;
+
+  /** Metres a second away from the road. */
+  double climb;
 
   double lastLift;
 
@@ -58,17 +66,18 @@ public final class Flight {
   }
 
   void step(Car car, Road road, double exaggeration) {
-    double fallingAway = car.along * car.along * exaggeration * sharpness(road, car.distance);
+    double fallingAway =
+        car.along * car.along * exaggeration * verticalCurvature(road, car.distance);
     if (lift == 0 && fallingAway <= GRAVITY) {
       return;
     }
     double bend = comingBend(car, road);
     double high = lift / DOUBLING_LIFT;
-    double gravity = GRAVITY * (1 + high * high + BEND_HOLD * bend * bend);
-    climb = Math.min(FASTEST_CLIMB, climb + (fallingAway - gravity) * STEP);
+    double gravity = GRAVITY * (1 + high * high + BEND_DOWNFORCE * bend * bend);
+    climb = Math.min(MAX_CLIMB_SPEED, climb + (fallingAway - gravity) * STEP);
     lift += climb * STEP;
-    if (lift > HIGHEST) {
-      lift = HIGHEST;
+    if (lift > MAX_LIFT_METRES) {
+      lift = MAX_LIFT_METRES;
       climb = 0;
     } else if (lift <= 0) {
       if (-climb > SOFTEST_LANDING) {
@@ -81,7 +90,7 @@ public final class Flight {
   }
 
   /** The vertical curvature, which is positive on a crest. */
-  private static double sharpness(Road road, double at) {
+  private static double verticalCurvature(Road road, double at) {
     return (2 * road.height(at) - road.height(at - CREST_REACH) - road.height(at + CREST_REACH))
         / (CREST_REACH * CREST_REACH);
   }
@@ -89,8 +98,8 @@ public final class Flight {
   /** The greatest share of its grip that the car will soon need at this speed, up to 2. */
   private static double comingBend(Car car, Road road) {
     double sharpest = 0;
-    for (int look = 0; look < BEND_LOOKS; look++) {
-      double ahead = car.along * BEND_SECONDS * look / (BEND_LOOKS - 1);
+    for (int sample = 0; sample < BEND_SAMPLES; sample++) {
+      double ahead = car.along * BEND_LOOK_AHEAD_SECONDS * sample / (BEND_SAMPLES - 1);
       sharpest = Math.max(sharpest, Math.abs(road.curvature(car.distance + ahead)));
     }
     return Math.min(2, car.along * car.along * sharpest / car.performance.grip());

@@ -6,12 +6,14 @@ import java.util.stream.Stream;
 
 /** The bushes and signs that cars have knocked down. The oldest are forgotten, far behind. */
 public final class Knocked {
-  private static final int MOST = 64;
+  private static final int CAPACITY = 64;
 
   /** One of them: where it stood, and the car's velocity as it hit. */
   public static final class Thing {
 
-    private double distance, offset, along, across, aside;
+    private double distance, offset;
+    private double along, across;
+    private double aside;
 
     private long step;
 
@@ -44,8 +46,9 @@ public final class Knocked {
     }
   }
 
-  private final List<Thing> things = Stream.generate(Thing::new).limit(MOST).toList();
-  private int size, next;
+  private final List<Thing> things = Stream.generate(Thing::new).limit(CAPACITY).toList();
+  private int size;
+  private int next;
 
   Knocked() {}
 
@@ -55,7 +58,7 @@ public final class Knocked {
 
   /** The latest is 0. */
   public Thing get(int age) {
-    return things.get(Math.floorMod(next - 1 - age, MOST));
+    return things.get(Math.floorMod(next - 1 - age, CAPACITY));
   }
 
   /** Whether the loose obstacle at a place no longer stands. */
@@ -71,8 +74,8 @@ public final class Knocked {
 
   void add(Obstacle standing, Car car, long step) {
     Thing thing = things.get(next);
-    next = (next + 1) % MOST;
-    size = Math.min(MOST, size + 1);
+    next = (next + 1) % CAPACITY;
+    size = Math.min(CAPACITY, size + 1);
 
     thing.distance = standing.distance();
     thing.offset = standing.offset();

@@ -1,8 +1,8 @@
 package dev.switchback.sim;
 
-import static dev.switchback.sim.Collisions.BOUNCE;
 import static dev.switchback.sim.Collisions.CLEARANCE;
-import static dev.switchback.sim.Collisions.GLANCE;
+import static dev.switchback.sim.Collisions.GLANCE_SPEED;
+import static dev.switchback.sim.Collisions.RESTITUTION;
 import static dev.switchback.support.Maths.approach;
 
 import dev.switchback.course.layout.CourseLayout;
@@ -13,8 +13,8 @@ import dev.switchback.sim.rules.Rules.Feature;
 
 /** What happens when a car meets scenery. Each hit slows it and turns it towards a way on. */
 final class Obstacles {
-  /** The speed at which rules 1 carry a wedged car back to the road. */
-  private static final double RECOVERY = 11;
+  /** The speed, in metres a second, at which rules 1 carry a wedged car back to the road. */
+  private static final double RECOVERY_SPEED = 11;
 
   /** Speed lost along an obstacle for each metre a second of speed into its side. */
   private static final double FRICTION = 0.55;
@@ -22,8 +22,11 @@ final class Obstacles {
   /** Even a wide obstacle reaches only this many metres along the road from its middle. */
   private static final double HALF_DEPTH = 1;
 
-  /** What spans the road has a leg of this radius at each end, so far out of its width. */
-  private static final double LEG = 0.4, LEG_PLACE = 0.47;
+  /** An obstacle that spans the road has a leg at each end. */
+  private static final double LEG_RADIUS_METRES = 0.4;
+
+  /** Each leg is this share of the obstacle's width from its middle. */
+  private static final double LEG_PLACE = 0.47;
 
   /** A loose thing is touched within this share of its width from its middle. */
   private static final double LOOSE_REACH = 0.35;
@@ -31,11 +34,13 @@ final class Obstacles {
   /** The share of its speed that a car loses for each metre of height that it knocks down. */
   private static final double KNOCK_COST = 0.025;
 
-  /**
-   * A crashing car glances off what it overlaps by less than so many metres, and keeps the second
-   * figure's share of its speed. From anything more it rebounds, at up to the third's speed.
-   */
-  private static final double GLANCING = 2, KEPT = 0.4, REBOUND = 7;
+  /** A crashing car glances off what it overlaps by less than this, and otherwise rebounds. */
+  private static final double GLANCING_OVERLAP_METRES = 2;
+
+  private static final double GLANCING_SPEED_SHARE = 0.4;
+
+  /** Metres a second. */
+  private static final double MAX_REBOUND_SPEED = 7;
 
   private final World world;
   private final CourseLayout course;
@@ -44,11 +49,10 @@ final class Obstacles {
   private double nearbyFrom = Double.NaN;
   private double nearbyTo = Double.NaN;
 
-  /**
-   * How often the list has been filled. A rewind winds back only the first, which shows it stale.
-   */
+  /** How often {@link #nearby} has been filled. A rewind restores this count. */
   private int fills;
 
+  /** The same count, which a rewind leaves alone. If the two differ, the list is stale. */
   private transient int fillsEver;
 
   Obstacles(World world, CourseLayout course) {
@@ -63,13 +67,13 @@ final class Obstacles {
       return;
     }
     if (car.recovering) {
-      car.offset -= Math.signum(car.offset) * RECOVERY * World.STEP;
+      car.offset -= Math.signum(car.offset) * RECOVERY_SPEED * World.STEP;
       car.heading = approach(car.heading, 0, 2 * World.STEP);
       car.setVelocity(0, 0);
       return;
     }
     gather(car);
-    // A hit shortens the move, so of several in its path the nearest has the last word.
+    // A hit shortens the move, so the car ends up at the nearest obstacle in its path.
     boolean blockedAhead = false;
     boolean blockedBeside = false;
     for (int pass = 0; pass < 2; pass++) {
@@ -107,11 +111,11 @@ final class Obstacles {
     double leg = thing.offset() + Math.signum(car.offset) * LEG_PLACE * thing.width();
     return world.rules.has(Feature.SOLID_LEGS)
         && spansRoad(thing)
-        && hits(car, thing.distance(), leg, LEG);
+        && hits(car, thing.distance(), leg, LEG_RADIUS_METRES);
   }
 
   private boolean spansRoad(Obstacle thing) {
-    double reach = LEG_PLACE * thing.width() - LEG;
+    double reach = LEG_PLACE * thing.width() - LEG_RADIUS_METRES;
     return thing.slope() == 0
         && thing.offset() + reach > world.road.edge(thing.distance(), Side.RIGHT)
         && thing.offset() - reach < -world.road.edge(thing.distance(), Side.LEFT);
@@ -148,21 +152,22 @@ final class Obstacles {
     }
     double closing = Math.abs(sweep.endOn ? car.along : car.across);
     boolean wasDriven = !car.crash.isUnderWay();
-    car.crash.take(car, closing, car.offset - offset);
+    car.crash.onHit(car, closing, car.offset - offset);
     if (sweep.endOn) {
       car.distance =
           car.lastDistance
               - world.gap(at, car.lastDistance)
               + sweep.side * (halfLength + CLEARANCE);
       if (car.crash.isUnderWay()) {
-        deflect(car, offset, halfWidth, wasDriven ? KEPT : 1);
+        deflect(car, offset, halfWidth, wasDriven ? GLANCING_SPEED_SHARE : 1);
       } else {
-        lean(car, offset, closing);
+        slideAlong(car, offset, closing);
       }
     } else {
       car.offset = offset + sweep.side * (halfWidth + CLEARANCE);
       car.heading *= 0.7;
-      car.setVelocity(approach(car.along, 0, FRICTION * closing), sweep.side * BOUNCE * closing);
+      car.setVelocity(
+          approach(car.along, 0, FRICTION * closing), sweep.side * RESTITUTION * closing);
     }
     car.touchAt(world.gap(car.distance, at), offset - car.offset);
     if (wasDriven) {
@@ -172,10 +177,10 @@ final class Obstacles {
   }
 
   /** Leaves a car leaning on an obstacle, so that it goes on sliding along it step after step. */
-  private void lean(Car car, double offset, double closing) {
+  private void slideAlong(Car car, double offset, double closing) {
     // Nothing stands on the road, so that way is always clear.
     double toRoad = -Math.signum(offset);
-    car.offset += toRoad * GLANCE * World.STEP;
+    car.offset += toRoad * GLANCE_SPEED * World.STEP;
     car.heading = approach(car.heading, -sweep.side * toRoad * 0.4, 0.02 + 0.02 * closing);
     car.setVelocity(-sweep.side * Math.min(0.5, closing), 0);
   }
@@ -183,11 +188,13 @@ final class Obstacles {
   /** Throws a crashing car off a trunk, or back from a building. */
   private void deflect(Car car, double offset, double halfWidth, double kept) {
     double away = car.offset < offset ? -1 : 1;
-    if (halfWidth - Math.abs(car.offset - offset) < GLANCING) {
-      car.offset += away * Math.min(GLANCING, kept * Math.abs(car.along) * World.STEP);
-      car.setVelocity(kept * car.along, away * GLANCE);
+    if (halfWidth - Math.abs(car.offset - offset) < GLANCING_OVERLAP_METRES) {
+      car.offset +=
+          away * Math.min(GLANCING_OVERLAP_METRES, kept * Math.abs(car.along) * World.STEP);
+      car.setVelocity(kept * car.along, away * GLANCE_SPEED);
     } else {
-      car.setVelocity(sweep.side * Math.min(REBOUND, BOUNCE * Math.abs(car.along)), car.across);
+      car.setVelocity(
+          sweep.side * Math.min(MAX_REBOUND_SPEED, RESTITUTION * Math.abs(car.along)), car.across);
     }
   }
 }

@@ -17,7 +17,7 @@ final class RoadOrder {
   private final List<Car> cars = new ArrayList<>();
   private final double lap;
 
-  /** Takes the length of a lap, or 0 for a road that is not one. */
+  /** {@code lap} is the length of a lap in metres, or 0 for an open road. */
   RoadOrder(double lap) {
     this.lap = lap;
   }

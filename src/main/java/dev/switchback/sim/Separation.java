@@ -25,11 +25,17 @@ final class Separation {
   private final World world;
   private final Walls walls;
 
-  /** The least overlap of the pair in hand, and its direction, from the first car to the second. */
-  private double depth, forwards, right;
+  /** The least overlap of the pair being tested, in metres. */
+  private double depth;
 
-  /** From the first car to the second, and the angle of each, all on the ground. */
-  private double ahead, beside, firstAngle, secondAngle;
+  /** The unit direction of that overlap, from the first car to the second. */
+  private double forwards, right;
+
+  /** Metres on the ground from the first car to the second. */
+  private double ahead, beside;
+
+  /** Each body's radians from the direction of the road half way between them. */
+  private double firstAngle, secondAngle;
 
   /** Metres of ground to a metre of centre line, where the pair is. */
   private double scale;
@@ -65,7 +71,7 @@ final class Separation {
     return car.lastParted >= passesMade - 1;
   }
 
-  /** Says whether two bodies overlap, and if so leaves how far and which way. */
+  /** A separating axis test. If the bodies overlap, it sets the depth and its direction. */
   private boolean overlap(Car car, Car other) {
     double gap = world.gap(car.distance, other.distance);
     double bend = world.road.curvature(car.distance + gap / 2);
@@ -85,8 +91,8 @@ final class Separation {
   }
 
   /**
-   * Rules out most of a pack without a sine, which is never more than its angle. Boxes that are
-   * twice the gap apart in any direction are more than the gap apart across one of their sides.
+   * A quick early out that needs no sines, since a sine is never more than its angle. Boxes that
+   * are twice the gap apart in any direction are more than the gap apart across one of their sides.
    */
   private boolean areFarApart(Car car, Car other) {
     double first = Math.abs(firstAngle);
@@ -99,10 +105,10 @@ final class Separation {
   private void part(Car car, Car other, boolean firstPass) {
     car.lastParted = passesMade;
     other.lastParted = passesMade;
-    double share = car.shareOfShove(other);
+    double share = car.shareOfPush(other);
     move(car, -depth * share);
     move(other, depth * (1 - share));
-    // What a wall does not let one car give, the other must.
+    // If a wall pushes one car back, the other moves by as much.
     other.offset += walls.hold(car);
     car.offset += walls.hold(other);
     walls.hold(car);
@@ -111,7 +117,7 @@ final class Separation {
     }
   }
 
-  /** Whether the bodies overlap along one direction; if any has a gap, they do not touch. */
+  /** Whether the bodies overlap along one axis. A gap along any axis means that they are apart. */
   private boolean overlapAlong(double angle, Car car, Car other) {
     double cos = Maths.cos(angle);
     double sin = Maths.sin(angle);
@@ -138,22 +144,23 @@ final class Separation {
   private void press(Car car, Car other, double share) {
     double closing =
         Math.max(0, (car.along - other.along) * forwards + (car.across - other.across) * right);
-    answer(car, -closing * share, 1);
-    answer(other, closing * (1 - share), -1);
+    applyImpulse(car, -closing * share, 1);
+    applyImpulse(other, closing * (1 - share), -1);
     car.touch(other, world.gap(car.distance, other.distance));
     if (closing > 1) {
       car.collide(other, closing, world.steps());
     }
   }
 
-  private void answer(Car car, double change, int facing) {
-    boolean rubs = Math.abs(right) > Math.abs(forwards) && Math.abs(car.along) > Walls.SPARKING;
+  private void applyImpulse(Car car, double change, int facing) {
+    boolean rubs =
+        Math.abs(right) > Math.abs(forwards) && Math.abs(car.along) > Walls.SPARKING_SPEED;
     car.setVelocity(
         car.along * (rubs ? 1 - RUBBING * World.STEP : 1) + change * forwards,
         car.across + change * right);
     if (rubs) {
       car.scrape(right < 0 ? -facing : facing);
     }
-    car.crash.take(car, (1 + Collisions.BOUNCE) * Math.abs(change), change * right);
+    car.crash.onHit(car, (1 + Collisions.RESTITUTION) * Math.abs(change), change * right);
   }
 }

@@ -5,37 +5,37 @@ package dev.switchback.sim;
  * gives the same steps.
  */
 public final class StepClock {
-  private static final long SECOND = 1_000_000_000;
+  private static final long NANOS_A_SECOND = 1_000_000_000;
 
-  /** In 120ths of a nanosecond. */
-  private long owed;
+  /** The time that no step has used yet, in billionths of a step. */
+  private long accumulator;
 
   /** A clock by which each step falls due as its time begins, and not as it ends. */
   public static StepClock early() {
     StepClock clock = new StepClock();
-    clock.owed = SECOND - 1;
+    clock.accumulator = NANOS_A_SECOND - 1;
     return clock;
   }
 
   /** Adds time, and returns the number of steps now due. */
   public int advance(long nanos) {
-    return owe(nanos * World.STEPS_A_SECOND);
+    return accumulate(nanos * World.STEPS_A_SECOND);
   }
 
   /** The same in seconds. A whole number of steps, such as 1/60 s, is counted exactly. */
   public int advanceSeconds(double seconds) {
-    return owe(Math.round(seconds * World.STEPS_A_SECOND * SECOND));
+    return accumulate(Math.round(seconds * World.STEPS_A_SECOND * NANOS_A_SECOND));
   }
 
-  private int owe(long more) {
-    owed += more;
-    int steps = (int) (owed / SECOND);
-    owed %= SECOND;
+  private int accumulate(long more) {
+    accumulator += more;
+    int steps = (int) (accumulator / NANOS_A_SECOND);
+    accumulator %= NANOS_A_SECOND;
     return steps;
   }
 
-  /** How far the present lies from the step before last to the last, from 0 to 1. */
+  /** The interpolation factor, from 0 at the step before last to 1 at the last step. */
   public double between() {
-    return (double) owed / SECOND;
+    return (double) accumulator / NANOS_A_SECOND;
   }
 }

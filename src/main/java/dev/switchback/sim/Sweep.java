@@ -1,9 +1,6 @@
 package dev.switchback.sim;
 
-/**
- * The first moment in a step at which a moving point enters a box, so that no speed can carry one
- * through.
- */
+/** A swept test of a moving point against a box, so that no speed can tunnel through it. */
 final class Sweep {
   /** The share of the step before the hit; 0 if it began inside. */
   double time;

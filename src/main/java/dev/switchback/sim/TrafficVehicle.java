@@ -10,10 +10,10 @@ import dev.switchback.support.Dice;
 
 /** A vehicle of the traffic, in either direction. It plans now and then, and moves itself. */
 public abstract class TrafficVehicle {
-  /** How it gathers speed, in metres a second squared. */
-  private static final double PICK_UP = 2.5;
+  /** Metres a second squared. */
+  private static final double ACCELERATION = 2.5;
 
-  /** How it brakes, in metres a second squared. */
+  /** Metres a second squared. */
   private static final double BRAKING = 9;
 
   /** How it moves across the road, in metres a second squared. */
@@ -22,7 +22,7 @@ public abstract class TrafficVehicle {
   /** Its brake lights show when it wants to be so many metres a second slower. */
   private static final double BRAKE_LIGHTS = 1.5;
 
-  /** Below this many metres a second, it turns no further to move across. */
+  /** Its heading is worked out for at least this many metres a second, so it never turns far. */
   private static final double STEERING_SPEED = 10;
 
   /** It looks so many metres ahead for a bend. */
@@ -34,11 +34,11 @@ public abstract class TrafficVehicle {
   public final Car car = new Car(CarType.COMET);
 
   /** 1 if it goes along the road, and -1 if it comes the other way. */
-  private final int way;
+  private final int direction;
 
   protected TrafficVehicle(boolean oncoming) {
     car.oncoming = oncoming;
-    way = oncoming ? -1 : 1;
+    direction = oncoming ? -1 : 1;
   }
 
   /** Makes it a new vehicle, of a kind and a colour at random, and returns the kind. */
@@ -62,21 +62,24 @@ public abstract class TrafficVehicle {
 
   /** The speed for the bend ahead of a distance, at a sideways acceleration. */
   protected final double bendSpeed(Road road, double distance, double cornering) {
-    return Math.sqrt(cornering / (Math.abs(road.curvature(distance + way * BEND_SIGHT)) + 1e-6));
+    return Math.sqrt(
+        cornering / (Math.abs(road.curvature(distance + direction * BEND_SIGHT)) + 1e-6));
   }
 
   /** Its speed in its own direction. */
   protected final double speed() {
-    return way * car.along;
+    return direction * car.along;
   }
 
-  /** Moves on, towards a speed in its own direction and another across the road. */
-  protected final void move(double wanted, boolean braking, double drift) {
+  /**
+   * Moves by one step, easing towards one speed in its own direction and another across the road.
+   */
+  protected final void move(double wanted, boolean braking, double wantedAcross) {
     car.appearance.braking = wanted < speed() - BRAKE_LIGHTS;
-    car.along = way * approach(speed(), wanted, (braking ? BRAKING : PICK_UP) * STEP);
-    car.across = approach(car.across, drift, SIDEWAYS_GRIP * STEP);
+    car.along = direction * approach(speed(), wanted, (braking ? BRAKING : ACCELERATION) * STEP);
+    car.across = approach(car.across, wantedAcross, SIDEWAYS_GRIP * STEP);
     car.speed = car.along;
-    car.heading = car.across / (way * Math.max(STEERING_SPEED, speed()));
+    car.heading = car.across / (direction * Math.max(STEERING_SPEED, speed()));
     car.distance += car.along * STEP;
     car.offset += car.across * STEP;
   }

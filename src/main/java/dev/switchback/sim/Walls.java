@@ -11,21 +11,20 @@ import dev.switchback.support.Maths;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps cars within the walls, rails, cliffs and shores, at any height. A hit turns a car along.
+ * Keeps cars within the walls, rails, cliffs and shores, at any height. A hit turns a car along the
+ * wall.
  */
 final class Walls {
-  /** A car reaches this much further towards a wall than its body does. */
+  /** Metres by which a car reaches further towards a wall than its body does. */
   private static final double MIRRORS = 0.2;
 
-  /** A turned car reaches this much less than its box does, since its corners are round. */
+  /** Metres by which a turned car reaches less far than its box, since its corners are round. */
   private static final double ROUNDING = 0.3;
 
   /** Ground that narrows by more metres than this in a step is met head on. */
   private static final double LEDGE = 1.5;
 
-  /**
-   * Ground as wide as this beyond the edge ends in nothing that can be seen, and so ends softly.
-   */
+  /** A limit this many metres or more from the road's edge is invisible, so it causes no crash. */
   private static final double OPEN_GROUND = 14.9;
 
   /** The metres by which each knock against the end of a divider moves a car aside. */
@@ -35,7 +34,10 @@ final class Walls {
   private static final double CORNER_FIRST = 0.15;
 
   /** Slower than this, in metres a second, a touch throws no sparks. */
-  static final double SPARKING = 6;
+  static final double SPARKING_SPEED = 6;
+
+  /** Friction in one hit takes no more than this share of a car's speed. */
+  private static final double MAX_FRICTION_SHARE = 0.5;
 
   private final World world;
   private final @Nullable CourseLayout course;
@@ -49,8 +51,8 @@ final class Walls {
 
   void meet(Car car) {
     Side side = nearerSide(car);
-    double excess = excess(car, side);
-    if (excess <= 0) {
+    double penetration = penetration(car, side);
+    if (penetration <= 0) {
       return;
     }
     if (isDivider(car, side) && !isDivided(car.lastDistance)) {
@@ -62,7 +64,7 @@ final class Walls {
       meetLedge(car, side);
       return;
     }
-    car.offset -= side.sign() * excess;
+    car.offset -= side.sign() * penetration;
     // A turned car meets the wall with its nearer end, and one that runs along it with its side.
     car.touchAt(
         side.sign() * car.heading / CORNER_FIRST * car.length / 2, side.sign() * car.length);
@@ -72,27 +74,27 @@ final class Walls {
         approach(
             car.along,
             0,
-            Math.min(world.rules.walls.friction() * into, 0.5 * Math.abs(car.along))
+            Math.min(world.rules.walls.friction() * into, MAX_FRICTION_SHARE * Math.abs(car.along))
                 + world.rules.walls.scraping() * Math.abs(car.along) * World.STEP);
     if (car.heading * side.sign() * car.speed > 0) {
       car.heading *= 1 - Math.min(0.6, 0.04 + 0.03 * into);
     }
-    car.setVelocity(along, car.across - side.sign() * (1 + Collisions.BOUNCE) * into);
-    count(car, into);
+    car.setVelocity(along, car.across - side.sign() * (1 + Collisions.RESTITUTION) * into);
+    countHit(car, into);
     car.appearance.skid = Math.max(car.appearance.skid, Math.min(0.6, Math.abs(along) / 30));
     if (crashes) {
-      strike(car, side, Maths.length(car.along - alongBefore, (1 + Collisions.BOUNCE) * into));
+      strike(car, side, Maths.length(car.along - alongBefore, (1 + Collisions.RESTITUTION) * into));
     }
   }
 
-  private void strike(Car car, Side side, double blow) {
+  private void strike(Car car, Side side, double speedChange) {
     double limit = limit(car.distance, side);
     if (limit < world.road.edge(car.distance, side) + OPEN_GROUND) {
-      car.crash.take(car, blow, -side.sign());
+      car.crash.onHit(car, speedChange, -side.sign());
     }
     double barrier =
         course == null ? barriers.offset(car.distance, side) : course.barrier(car.distance, side);
-    if (barrier <= limit && Math.abs(car.along) > SPARKING) {
+    if (barrier <= limit && Math.abs(car.along) > SPARKING_SPEED) {
       car.scrape(side.sign());
     }
   }
@@ -101,10 +103,10 @@ final class Walls {
     car.touchAt(Math.signum(car.along) * car.length, side.sign() * car.width);
     double closing = Math.abs(car.along);
     car.distance = car.lastDistance;
-    car.setVelocity(-Collisions.BOUNCE * car.along, 0);
+    car.setVelocity(-Collisions.RESTITUTION * car.along, 0);
     hold(car);
-    count(car, closing);
-    car.crash.take(car, closing, -side.sign());
+    countHit(car, closing);
+    car.crash.onHit(car, closing, -side.sign());
   }
 
   /** The end of a divider stops a car, and turns it aside towards its branch. */
@@ -115,10 +117,10 @@ final class Walls {
 
   private Side nearerSide(Car car) {
     if (isDivided(car.distance)) {
-      Side half = half(car);
-      return half.sign() * car.offset < Math.abs(Forks.middle(world.road, car.distance))
-          ? Side.of(-half.sign())
-          : half;
+      Side branchOf = branchOf(car);
+      return branchOf.sign() * car.offset < Math.abs(Forks.middle(world.road, car.distance))
+          ? Side.of(-branchOf.sign())
+          : branchOf;
     }
     boolean offCentre = Forks.commitment(world.road, car.distance) == 0;
     return Side.of(car.offset - (offCentre ? Forks.middle(world.road, car.distance) : 0));
@@ -130,33 +132,33 @@ final class Walls {
   }
 
   /** The branch that a car is on. A player is always on the one that the road takes. */
-  private Side half(Car car) {
+  private Side branchOf(Car car) {
     return car.kind == null && !car.freeOfRoute
         ? world.road.branch(Forks.current(world.road, car.distance))
         : Side.of(car.lastOffset);
   }
 
   private boolean isDivider(Car car, Side side) {
-    return isDivided(car.distance) && side != half(car);
+    return isDivided(car.distance) && side != branchOf(car);
   }
 
-  private void count(Car car, double closing) {
-    if (world.steps() - car.lastWallContact > Car.SAME_HIT) {
+  private void countHit(Car car, double closing) {
+    if (world.steps() - car.lastWallContactStep > Car.SAME_HIT_STEPS) {
       car.tally.wallHits++;
       car.hit(Event.HIT_WALL, closing, world.steps());
     }
-    car.lastWallContact = world.steps();
+    car.lastWallContactStep = world.steps();
   }
 
-  /** Moves a car back within the walls and nothing more, and says how far to the right that was. */
+  /** Moves a car back within the walls, with no hit. Returns the metres that it moved right. */
   double hold(Car car) {
     Side side = nearerSide(car);
-    double move = -side.sign() * Math.max(0, excess(car, side));
+    double move = -side.sign() * Math.max(0, penetration(car, side));
     car.offset += move;
     return move;
   }
 
-  private double excess(Car car, Side side) {
+  private double penetration(Car car, Side side) {
     double outer = side.sign() * car.offset + car.width / 2 + MIRRORS;
     double corner = side.sign() * car.offset + car.halfSpan() - ROUNDING;
     if (corner > outer) {

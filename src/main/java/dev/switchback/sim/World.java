@@ -23,8 +23,20 @@ public final class World {
   public static final int STEPS_A_SECOND = 120;
   public static final double STEP = 1.0 / STEPS_A_SECOND;
 
-  private static final double DRAFT_REACH = 42, DRAFT_HALF_WIDTH = 1.8, DRAFT_FROM_SPEED = 25;
-  private static final double CLOSE_PASS_GAP = 1.25, CLOSE_PASS_SPEED = 5, CLOSE_PASS_BOOST = 0.2;
+  private static final double DRAFT_LENGTH_METRES = 42;
+  private static final double DRAFT_HALF_WIDTH_METRES = 1.8;
+
+  /** A car gains from a slipstream only above this many metres a second. */
+  private static final double DRAFT_FROM_SPEED = 25;
+
+  private static final double CLOSE_PASS_GAP_METRES = 1.25;
+
+  /** A pass counts only if the car is faster than the other by this many metres a second. */
+  private static final double PASSING_SPEED = 5;
+
+  private static final double CLOSE_PASS_EARNS_TANKS = 0.2;
+
+  private static final double DRAFT_CHANGE_A_SECOND = 1.5;
 
   public final Road road;
   public final Rules rules;
@@ -33,7 +45,7 @@ public final class World {
   /** The share of dry grip that the weather leaves. */
   public double grip = 1;
 
-  /** How much higher the hills are for jumping; 0 if cars do not jump. */
+  /** The factor by which hills are heightened for jumping; 0 if cars do not jump. */
   public final double exaggeration;
 
   private final double lap;
@@ -66,7 +78,7 @@ public final class World {
   }
 
   public Car add(Car car) {
-    car.comeUnder(rules);
+    car.adoptRules(rules);
     cars.add(car);
     inOrder.add(car);
     return car;
@@ -106,7 +118,7 @@ public final class World {
       car.events = 0;
       car.impact = 0;
       car.landing = 0;
-      car.remember();
+      car.savePose();
     }
     inOrder.sort();
   }
@@ -129,7 +141,7 @@ public final class World {
         if (car.outOfTime) {
           car.coast();
         }
-        car.draft = approach(car.draft, slipstream(car), 1.5 * STEP);
+        car.draft = approach(car.draft, slipstream(car), DRAFT_CHANGE_A_SECOND * STEP);
       }
     }
     for (int i = 0; i < cars.size(); i++) {
@@ -154,15 +166,15 @@ public final class World {
     }
     if (rules.has(Feature.CRASHES)) {
       for (int i = 0; i < cars.size(); i++) {
-        cars.get(i).crash.watch(cars.get(i));
+        cars.get(i).crash.afterStep(cars.get(i));
       }
     }
     steps++;
   }
 
   /**
-   * The neighbour after {@code other}, going forwards from {@code car}, if it began the step within
-   * reach.
+   * Walks the cars ahead of {@code car}: returns the one after {@code other}, or null if that began
+   * the step out of reach. To start, pass {@code car} as {@code other}.
    */
   public @Nullable Car ahead(Car car, Car other, double reach) {
     Car next = inOrder.after(other);
@@ -183,11 +195,11 @@ public final class World {
   }
 
   private double slipstream(Car car) {
-    for (Car other = ahead(car, car, DRAFT_REACH);
+    for (Car other = ahead(car, car, DRAFT_LENGTH_METRES);
         other != null && car.speed > DRAFT_FROM_SPEED;
-        other = ahead(car, other, DRAFT_REACH)) {
-      if (!other.oncoming && Math.abs(other.offset - car.offset) < DRAFT_HALF_WIDTH) {
-        return smoothstep(DRAFT_REACH, DRAFT_REACH / 3, lead(car, other));
+        other = ahead(car, other, DRAFT_LENGTH_METRES)) {
+      if (!other.oncoming && Math.abs(other.offset - car.offset) < DRAFT_HALF_WIDTH_METRES) {
+        return smoothstep(DRAFT_LENGTH_METRES, DRAFT_LENGTH_METRES / 3, lead(car, other));
       }
     }
     return 0;
@@ -198,7 +210,7 @@ public final class World {
       Car car = inOrder.get(i);
       for (Car other = ahead(car, car, reach); other != null; other = ahead(car, other, reach)) {
         collisions.between(car, other);
-        if (gap(car.distance, other.distance) < 0 && car.along - other.along > CLOSE_PASS_SPEED) {
+        if (gap(car.distance, other.distance) < 0 && car.along - other.along > PASSING_SPEED) {
           pass(car, other);
         }
       }
@@ -207,11 +219,11 @@ public final class World {
 
   private void pass(Car car, Car other) {
     car.raise(Event.PASS);
-    if (Math.abs(car.offset - other.offset) - (car.width + other.width) / 2 < CLOSE_PASS_GAP
-        && (!other.oncoming || car.along > CLOSE_PASS_SPEED)
-        && steps - car.lastContact > STEPS_A_SECOND) {
+    if (Math.abs(car.offset - other.offset) - (car.width + other.width) / 2 < CLOSE_PASS_GAP_METRES
+        && (!other.oncoming || car.along > PASSING_SPEED)
+        && steps - car.lastContactStep > STEPS_A_SECOND) {
       car.raise(Event.CLOSE_PASS);
-      car.earnBoost(CLOSE_PASS_BOOST);
+      car.earnBoost(CLOSE_PASS_EARNS_TANKS);
     }
   }
 

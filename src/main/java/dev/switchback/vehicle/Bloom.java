@@ -5,13 +5,15 @@ final class Bloom {
   /** Metres that the glow reaches beyond a lamp. */
   static final double REACH = 0.14;
 
-  private static final float STRENGTH = 1.6f;
-  private static final float GREATEST_OPACITY = 170;
+  private static final float OPACITY_GAIN = 1.6f;
+
+  /** Out of 255. */
+  private static final float MAX_ALPHA = 170;
 
   private Bloom() {}
 
   /** Adds the glow, in place, under premultiplied pixels whose lamps all have full red. */
-  static void add(int[] pixels, int width, int height, Bounds bounds) {
+  static void add(int[] pixels, int width, int height, PictureBounds bounds) {
     // Two box blurs in each direction make a tent, each box reaching half way.
     int radiusX = (int) (REACH / 2 * width / bounds.width());
     int radiusY = (int) (REACH / 2 * height / bounds.height());
@@ -51,7 +53,7 @@ final class Bloom {
 
   private static int underlay(int lamp, float red, float green, float blue) {
     float uncovered = 1 - (lamp >>> 24) / 255f;
-    int alpha = (int) (Math.min(GREATEST_OPACITY, red * STRENGTH) * uncovered);
+    int alpha = (int) (Math.min(MAX_ALPHA, red * OPACITY_GAIN) * uncovered);
     // Squaring the weaker channels deepens the hue, so a white-hot core still glows red.
     float greenShare = Math.min(1, green / red);
     float blueShare = Math.min(1, blue / red);

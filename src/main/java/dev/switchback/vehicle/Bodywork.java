@@ -28,13 +28,13 @@ public final class Bodywork {
   /** What its pictures are cached under. */
   final String key;
 
-  private final Blueprint blueprint;
+  private final ModelReader reader;
   private final Lazy<List<Mesh>> meshes;
 
-  private Bodywork(String key, Blueprint blueprint) {
+  private Bodywork(String key, ModelReader reader) {
     this.key = key;
-    this.blueprint = blueprint;
-    meshes = new Lazy<>(blueprint::build);
+    this.reader = reader;
+    meshes = new Lazy<>(reader::build);
   }
 
   /** One of the {@link #NAMES}. Its mesh is built once, when it is first painted. */
@@ -43,28 +43,29 @@ public final class Bodywork {
   }
 
   private static Bodywork open(String name) {
-    return new Bodywork(name, new Blueprint(name, Assets.text("assets/vehicles/" + name + ".txt")));
+    return new Bodywork(
+        name, new ModelReader(name, Assets.text("assets/vehicles/" + name + ".txt")));
   }
 
   /** Reads a user's model and builds it at once, so that any mistake is reported here. */
   public static Bodywork read(String name, String text) {
-    Bodywork bodywork = new Bodywork(text, new Blueprint(name, text));
+    Bodywork bodywork = new Bodywork(text, new ModelReader(name, text));
     bodywork.mesh(0);
     return bodywork;
   }
 
-  public Size size() {
-    return blueprint.size;
+  public VehicleSize size() {
+    return reader.size;
   }
 
   /** How many phases its cycle of motion has; 1 if it has no moving parts. */
   public int phases() {
-    return blueprint.phases;
+    return reader.phases;
   }
 
   /** The metres of road in which it goes through all its phases. */
   public double cycleLength() {
-    return blueprint.cycleLength;
+    return reader.cycleLength;
   }
 
   /** Its right half in a phase; the index wraps round. */

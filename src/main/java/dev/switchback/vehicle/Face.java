@@ -12,9 +12,9 @@ import org.joml.Vector3dc;
  * @param outward the unit normal of its plane
  * @param finish what it is made of
  */
-record Face(List<Vertex> corners, Vector3dc outward, Finish finish) {
+record Face(List<Vertex> corners, Vector3dc outward, SurfaceFinish finish) {
   /** Makes a face that looks the same way as the normals of its corners. */
-  static Face of(Finish finish, List<Vertex> corners) {
+  static Face of(SurfaceFinish finish, List<Vertex> corners) {
     Vector3dc first = corners.get(0).position();
     Vector3d area = new Vector3d();
     Vector3d smooth = new Vector3d(corners.get(0).normal()).add(corners.get(1).normal());

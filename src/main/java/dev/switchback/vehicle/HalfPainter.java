@@ -8,7 +8,7 @@ import org.joml.Vector3dc;
 /** Paints the left or the right half of a vehicle in one layer. */
 final class HalfPainter {
   private final SampleGrid samples;
-  private final Bounds bounds;
+  private final PictureBounds bounds;
   private final Viewpoint viewpoint;
   private final Layer layer;
   private final Lighting lighting;
@@ -20,7 +20,11 @@ final class HalfPainter {
 
   /** Makes a painter. The left half is the right half seen from the opposite yaw, then flipped. */
   HalfPainter(
-      SampleGrid samples, Bounds bounds, Viewpoint viewpoint, Layer layer, boolean leftHalf) {
+      SampleGrid samples,
+      PictureBounds bounds,
+      Viewpoint viewpoint,
+      Layer layer,
+      boolean leftHalf) {
     this.samples = samples;
     this.bounds = bounds;
     this.viewpoint = viewpoint;
@@ -34,7 +38,8 @@ final class HalfPainter {
 
   void paintSolids(Mesh mesh) {
     for (Face face : mesh.solids()) {
-      if (layer == Layer.PAINT || (face.finish() == Finish.SHADOW) == (layer == Layer.SHADOW)) {
+      if (layer == Layer.PAINT
+          || (face.finish() == SurfaceFinish.SHADOW) == (layer == Layer.SHADOW)) {
         paint(face, false);
       }
     }
@@ -64,7 +69,7 @@ final class HalfPainter {
     }
   }
 
-  private SampleGrid.Corner corner(Vertex vertex, Finish finish) {
+  private SampleGrid.Corner corner(Vertex vertex, SurfaceFinish finish) {
     Vector3dc point = viewpoint.project(vertex.position(), projected);
     return new SampleGrid.Corner(
         (flip * point.x() - bounds.left()) * pixelsPerMetreX,
@@ -73,7 +78,7 @@ final class HalfPainter {
         tone(vertex, finish));
   }
 
-  private double tone(Vertex vertex, Finish finish) {
+  private double tone(Vertex vertex, SurfaceFinish finish) {
     return switch (finish.coat()) {
       case BODY -> layer == Layer.TRIM ? lighting.sheen(vertex) : lighting.daylight(vertex);
       case MATT_BODY, PLAIN -> lighting.daylight(vertex);

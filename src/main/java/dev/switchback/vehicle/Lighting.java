@@ -11,10 +11,10 @@ final class Lighting {
   private static final double FROM_ABOVE = 0.52;
   private static final double FROM_VIEWER = 0.27;
 
-  /** Metres above the road below which panels darken, and by how much tone per metre. */
-  private static final double GLOOM_HEIGHT = 0.6;
+  /** Panels darken below this height, as a cheap ambient occlusion. */
+  private static final double DARKEN_BELOW_METRES = 0.6;
 
-  private static final double GLOOM = 0.35;
+  private static final double DARKENING_A_METRE = 0.35;
 
   private final Vector3dc eye;
   private final Vector3dc light;
@@ -27,11 +27,11 @@ final class Lighting {
 
   /** Returns how much daylight falls on a vertex. */
   double daylight(Vertex vertex) {
-    double gloom = GLOOM * Math.max(0, GLOOM_HEIGHT - vertex.position().y());
-    return AMBIENT + vertex.normal().dot(light) - gloom;
+    double darkening = DARKENING_A_METRE * Math.max(0, DARKEN_BELOW_METRES - vertex.position().y());
+    return AMBIENT + vertex.normal().dot(light) - darkening;
   }
 
-  /** Returns how high in the sky is the point that a vertex mirrors to the viewer. */
+  /** Returns the upward part of the view ray, once it has been reflected at a vertex. */
   double sheen(Vertex vertex) {
     return vertex.position().sub(eye, ray).normalize().reflect(vertex.normal()).y;
   }

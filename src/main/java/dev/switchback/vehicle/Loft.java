@@ -6,7 +6,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * A smooth skin stretched over cross-sections, as a boat's hull is over its ribs.
+ * A lofted surface: a smooth skin through a series of cross-sections.
  *
  * <p>Sections run from tail to nose. Each lists the same number of points, from the centre line
  * underneath, round the right side, to the centre line on top.
@@ -37,14 +37,14 @@ final class Loft {
     }
   }
 
-  private final Finish finish;
+  private final SurfaceFinish finish;
   private final List<List<Vector3dc>> sections;
   private final End tail;
   private final End nose;
   private final Vector3dc tailMiddle;
   private final Vector3dc noseMiddle;
 
-  Loft(Finish finish, List<List<Vector3dc>> sections, End tail, End nose) {
+  Loft(SurfaceFinish finish, List<List<Vector3dc>> sections, End tail, End nose) {
     this.finish = finish;
     this.sections = sections;
     this.tail = tail;

@@ -40,7 +40,7 @@ final class Palette {
   private static final double[][] PENUMBRA = {{0, 0}, {0.25, 0.12}, {0.7, 0.8}, {1, 1}};
 
   private final Layer layer;
-  private final Map<Finish, int[]> ramps = new EnumMap<>(Finish.class);
+  private final Map<SurfaceFinish, int[]> ramps = new EnumMap<>(SurfaceFinish.class);
   private final boolean signalling;
 
   /** Makes the palette for the left or the right half of a vehicle. */
@@ -50,35 +50,35 @@ final class Palette {
   }
 
   /** Returns premultiplied ARGB colours, by tone. */
-  int[] ramp(Finish finish) {
+  int[] ramp(SurfaceFinish finish) {
     return ramps.computeIfAbsent(finish, this::makeRamp);
   }
 
-  private int[] makeRamp(Finish finish) {
+  private int[] makeRamp(SurfaceFinish finish) {
     int[] ramp = new int[RAMP_SIZE];
     for (int i = 0; i < RAMP_SIZE; i++) {
       double tone = i / (RAMP_SIZE - 1.0);
       ramp[i] =
           switch (layer) {
             case PAINT, BODY, SHADOW -> paint(finish, tone);
-            case STRIPES -> finish == Finish.STRIPE ? paint(finish, tone) : CLEAR;
+            case STRIPES -> finish == SurfaceFinish.STRIPE ? paint(finish, tone) : CLEAR;
             case TRIM -> trim(finish, tone);
-            case TAIL_LIGHTS -> lamp(finish, finish.coat() == Finish.Coat.LAMP);
+            case TAIL_LIGHTS -> lamp(finish, finish.coat() == SurfaceFinish.Coat.LAMP);
             case SIGNAL_LEFT, SIGNAL_RIGHT ->
-                lamp(finish, signalling && finish.coat() == Finish.Coat.SIGNAL);
+                lamp(finish, signalling && finish.coat() == SurfaceFinish.Coat.SIGNAL);
           };
     }
     return ramp;
   }
 
-  private static int paint(Finish finish, double tone) {
-    if (finish == Finish.SHADOW) {
+  private static int paint(SurfaceFinish finish, double tone) {
+    if (finish == SurfaceFinish.SHADOW) {
       return mix(CLEAR, BLACK, SHADOW_OPACITY * follow(PENUMBRA, tone));
     }
     return finish.isBodywork() ? shade(finish, follow(DAYLIGHT, tone)) : BLACK;
   }
 
-  private static int trim(Finish finish, double tone) {
+  private static int trim(SurfaceFinish finish, double tone) {
     return switch (finish.coat()) {
       case BODY -> mix(CLEAR, SKY, follow(SHEEN, tone));
       case GLINT -> mix(CLEAR, SKY, GLINT_OPACITY);
@@ -89,11 +89,11 @@ final class Palette {
     };
   }
 
-  private static int lamp(Finish finish, boolean on) {
+  private static int lamp(SurfaceFinish finish, boolean on) {
     return on ? shade(finish, 1) : CLEAR;
   }
 
-  private static int shade(Finish finish, double brightness) {
+  private static int shade(SurfaceFinish finish, double brightness) {
     return mix(BLACK | finish.dark(), BLACK | finish.bright(), brightness);
   }
 

@@ -5,7 +5,7 @@ import org.joml.Vector2d;
 
 /** A number plate. It says 1H0H1, which reads the same in a mirror. */
 final class Plate {
-  private static final double THICKNESS = 0.05;
+  private static final double THICKNESS_METRES = 0.05;
 
   // Rectangles as left, bottom, right and top, in metres from the middle of the plate.
   private static final double[] BOARD = {-0.05, -0.06, 0.18, 0.06};
@@ -19,18 +19,18 @@ final class Plate {
     {0.132, -0.038, 0.148, 0.038}
   };
 
-  private static final double BOARD_ROUNDING = 0.015;
+  private static final double BOARD_ROUNDING_METRES = 0.015;
 
   private Plate() {}
 
   /** Adds a plate whose face is centred on the given height and z, at whichever end that is. */
-  static void fit(Workshop workshop, Finish finish, double y, double z) {
-    Outline board = rectangle(BOARD, y, BOARD_ROUNDING);
+  static void fit(MeshBuilder builder, SurfaceFinish finish, double y, double z) {
+    Outline board = rectangle(BOARD, y, BOARD_ROUNDING_METRES);
     DrawingPlane end = z < 0 ? DrawingPlane.REAR : DrawingPlane.FRONT;
-    double from = z < 0 ? z : z - THICKNESS;
-    workshop.add(Prism.faces(finish, end, board, from, from + THICKNESS));
+    double from = z < 0 ? z : z - THICKNESS_METRES;
+    builder.add(Prism.faces(finish, end, board, from, from + THICKNESS_METRES));
     for (double[] stroke : STROKES) {
-      workshop.mark(Finish.CARBON, end, List.of(rectangle(stroke, y, 0)));
+      builder.mark(SurfaceFinish.CARBON, end, List.of(rectangle(stroke, y, 0)));
     }
   }
 

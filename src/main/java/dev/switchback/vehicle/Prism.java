@@ -15,7 +15,7 @@ final class Prism {
 
   /** Extrudes an outline, drawn from one side, from a lower third coordinate to a higher one. */
   static List<Face> faces(
-      Finish finish, DrawingPlane plane, Outline outline, double from, double to) {
+      SurfaceFinish finish, DrawingPlane plane, Outline outline, double from, double to) {
     List<Face> faces = new ArrayList<>();
     List<Vertex> low = new ArrayList<>();
     List<Vertex> high = new ArrayList<>();

@@ -27,11 +27,12 @@ final class Rounded {
   private Rounded() {}
 
   /** An ellipsoid. */
-  static List<Face> ball(Finish finish, Vector3dc centre, Vector3dc radii) {
+  static List<Face> ball(SurfaceFinish finish, Vector3dc centre, Vector3dc radii) {
     return ellipsoid(finish, centre, radii, SIDES);
   }
 
-  private static List<Face> ellipsoid(Finish finish, Vector3dc centre, Vector3dc radii, int sides) {
+  private static List<Face> ellipsoid(
+      SurfaceFinish finish, Vector3dc centre, Vector3dc radii, int sides) {
     Patch surface =
         (around, along) -> {
           double waist = StrictMath.sin(along);
@@ -46,7 +47,7 @@ final class Rounded {
   }
 
   /** Cones from joint to joint, with a ball at each. */
-  static List<Face> tube(Finish finish, List<Joint> joints) {
+  static List<Face> tube(SurfaceFinish finish, List<Joint> joints) {
     List<Face> faces = new ArrayList<>();
     for (int i = 0; i < joints.size(); i++) {
       Joint joint = joints.get(i);
@@ -58,7 +59,7 @@ final class Rounded {
     return faces;
   }
 
-  private static List<Face> cone(Finish finish, Joint from, Joint to) {
+  private static List<Face> cone(SurfaceFinish finish, Joint from, Joint to) {
     Vector3dc axis = to.centre().sub(from.centre(), new Vector3d()).normalize();
     // Any direction that is not along the axis will do, to find two that are across it.
     Vector3d aside = Math.abs(axis.x()) < 0.5 ? new Vector3d(1, 0, 0) : new Vector3d(0, 1, 0);
@@ -82,7 +83,7 @@ final class Rounded {
    * @param width along the axle
    */
   static List<Face> ring(
-      Finish finish, Vector3dc centre, double radius, double depth, double width) {
+      SurfaceFinish finish, Vector3dc centre, double radius, double depth, double width) {
     Patch surface =
         (around, along) -> {
           Vector3dc spoke = new Vector3d(0, StrictMath.cos(around), StrictMath.sin(around));
@@ -98,7 +99,8 @@ final class Rounded {
   }
 
   /** Covers a whole turn of the first angle, and the second from 0 to {@code span}. */
-  private static List<Face> faces(Finish finish, Patch surface, int sides, int rows, double span) {
+  private static List<Face> faces(
+      SurfaceFinish finish, Patch surface, int sides, int rows, double span) {
     Vertex[][] grid = new Vertex[sides + 1][rows + 1];
     List<Face> faces = new ArrayList<>();
     for (int i = 0; i <= sides; i++) {

@@ -4,13 +4,14 @@ import java.util.Arrays;
 
 /** A depth-buffered grid of samples, several to a pixel, on which triangles are filled. */
 final class SampleGrid {
-  /** Samples along each side of a pixel are fewer in pictures with more pixels than these. */
-  private static final int SMALL_PICTURE = 100 * 75;
+  /** A picture up to this size has 4 by 4 samples to a pixel. */
+  private static final int SMALL_PICTURE_PIXELS = 100 * 75;
 
-  private static final int LARGE_PICTURE = 480 * 320;
+  /** A picture up to this size has 3 by 3 samples to a pixel, and a larger one has 2 by 2. */
+  private static final int LARGE_PICTURE_PIXELS = 480 * 320;
 
   /** Lets a decal win against the face that it lies on, despite rounding. */
-  private static final double DECAL_LIFT = 0.0003;
+  private static final double DECAL_DEPTH_BIAS = 0.0003;
 
   /** The inner loop runs in fixed point, with this many bits after the point. */
   private static final int FRACTION_BITS = 26;
@@ -41,7 +42,7 @@ final class SampleGrid {
     this.width = width;
     this.height = height;
     int pixels = width * height;
-    grid = pixels <= SMALL_PICTURE ? 4 : pixels <= LARGE_PICTURE ? 3 : 2;
+    grid = pixels <= SMALL_PICTURE_PIXELS ? 4 : pixels <= LARGE_PICTURE_PIXELS ? 3 : 2;
     columns = width * grid;
     colours = new int[pixels * grid * grid];
     nearness = new int[colours.length];
@@ -90,7 +91,8 @@ final class SampleGrid {
       int start = firstSample(area > 0 ? x0 : x1, width);
       int end = row * columns + firstSample(area > 0 ? x1 : x0, width);
       double dx = (start + 0.5) * step - a.x;
-      int near = (int) ((a.nearness + depth.over(dx, y - a.y) + (decal ? DECAL_LIFT : 0)) * ONE);
+      int near =
+          (int) ((a.nearness + depth.over(dx, y - a.y) + (decal ? DECAL_DEPTH_BIAS : 0)) * ONE);
       long shade = (long) ((a.tone + tone.over(dx, y - a.y)) * last * ONE);
       for (int i = row * columns + start; i < end; i++) {
         if (near > nearness[i]) {

@@ -19,15 +19,15 @@ final class Shadow {
   /** A two-wheeler is widest at its bars, and shades only this share of that. */
   private static final double TWO_WHEELER_SHARE = 0.45;
 
-  private static final double CORNER = 0.3;
+  private static final double CORNER_RADIUS_METRES = 0.3;
 
   private Shadow() {}
 
   /** Returns the right half of the shadow. */
-  static List<Face> faces(Size model) {
+  static List<Face> faces(VehicleSize model) {
     double side = model.width() / 2 * (model.isTwoWheeler() ? TWO_WHEELER_SHARE : 1);
     Vector2dc corner = new Vector2d(side - CORE_INSET, model.length() / 2 * CORE_LENGTH);
-    Outline core = Outline.rectangle(corner.negate(new Vector2d()), corner, CORNER);
+    Outline core = Outline.rectangle(corner.negate(new Vector2d()), corner, CORNER_RADIUS_METRES);
     List<Face> faces = new ArrayList<>();
     List<Vertex> middle = new ArrayList<>();
     for (int i = 0; i < core.points().size(); i++) {
@@ -38,9 +38,9 @@ final class Shadow {
               vertex(core, i, 0),
               vertex(core, i + 1, 0),
               vertex(core, i + 1, 1));
-      faces.add(Face.of(Finish.SHADOW, fringe));
+      faces.add(Face.of(SurfaceFinish.SHADOW, fringe));
     }
-    faces.add(Face.of(Finish.SHADOW, middle));
+    faces.add(Face.of(SurfaceFinish.SHADOW, middle));
     List<Face> half = new ArrayList<>();
     for (Face face : faces) {
       Face right = face.clip(DrawingPlane.FLANK.outward(), 0);

@@ -22,7 +22,7 @@ final class Stencil {
   }
 
   /** Returns the pieces of a surface that lie inside the stencil, in a new finish. */
-  List<Face> mark(List<Face> surface, Finish finish) {
+  List<Face> mark(List<Face> surface, SurfaceFinish finish) {
     List<Face> marks = new ArrayList<>();
     for (Face face : surface) {
       if (misses(face)) {

@@ -11,7 +11,7 @@ import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Reads a blueprint one word at a time. Line breaks mean nothing; a # starts a comment. */
+/** Reads a model file one word at a time. Line breaks mean nothing; a # starts a comment. */
 final class Tokens {
   private static final double METRES_PER_CENTIMETRE = 0.01;
 

@@ -5,10 +5,16 @@ import dev.switchback.support.Maths;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** One vehicle from one angle, as sprites that are painted when first drawn. */
+/**
+ * One vehicle from one angle, as sprites that are painted when first drawn. The picture is in
+ * perspective, and its lengths are at the scale of the vehicle's nearer end.
+ */
 public final class VehiclePicture {
-  /** The shares of the full detail at which the softer layers are painted. */
-  private static final double SOFT = 0.55, SOFTEST = 0.25;
+  /** The share of the full detail for lamps, and for a car's stripes and its body in the air. */
+  private static final double SOFT_DETAIL_SHARE = 0.55;
+
+  /** The share of the full detail for indicators and the shadow. */
+  private static final double SOFTEST_DETAIL_SHARE = 0.25;
 
   /** An axle is taken to lie this share of the way from a vehicle's centre to its end. */
   private static final double AXLE = 0.66;
@@ -16,36 +22,43 @@ public final class VehiclePicture {
   /** Stands for a layer that a picture lacks. */
   public static final Sprite BLANK = Sprite.exact(1, 1, (width, height) -> new int[width * height]);
 
-  /** The body and its stripes, in greys to be tinted, and all that keeps its own colour. */
-  public final Sprite paint, stripes, trim;
+  /** The body and its shadow, in greys to be tinted. */
+  public final Sprite paint;
+
+  /** The stripes, in greys to be tinted. */
+  public final Sprite stripes;
+
+  /** All that keeps its own colour. */
+  public final Sprite trim;
 
   public final Sprite tailLights, leftSignal, rightSignal;
 
   /** The two parts of {@link #paint}, for a car in the air. */
   public final Sprite body, shadow;
 
-  /**
-   * Where its middle and its foot lie from the ground under the car's centre, in metres at its
-   * nearer end.
-   */
-  public final double middle, foot;
+  /** Metres from the vehicle's centre right to the picture's middle. */
+  public final double middle;
 
-  /**
-   * The picture's height, and how far its middle lies right of its nearer end's, in metres there.
-   */
-  public final double height, shift;
+  /** Metres from the ground under the vehicle's centre up to the picture's bottom edge. */
+  public final double foot;
 
-  /** How far its further end reaches aside from the middle of its nearer end, in metres there. */
+  /** The picture's height in metres. */
+  public final double height;
+
+  /** Metres from the middle of the vehicle's nearer end right to the picture's middle. */
+  public final double shift;
+
+  /** Metres that the vehicle's far end reaches aside from the middle of its nearer end. */
   public final double reach;
 
   /** Whether the nose is the nearer end. */
   public final boolean front;
 
-  /**
-   * Whether it has been listed for preloading; and whether its tail lights, listed last, were then
-   * painted.
-   */
-  private volatile boolean listed, preloaded;
+  /** Whether it has been listed for preloading. */
+  private volatile boolean listed;
+
+  /** Whether its tail lights, which are listed last, have been painted since then. */
+  private volatile boolean preloaded;
 
   /** Where its nearer tyre meets the road, in metres right of its middle and above its foot. */
   public final double tyreX, tyreY;
@@ -54,7 +67,7 @@ public final class VehiclePicture {
   public final boolean plain;
 
   /** Makes one from a host's sprite, which is as high as the vehicle and centred on it. */
-  public VehiclePicture(Size size, double yaw, Sprite sprite) {
+  public VehiclePicture(VehicleSize size, double yaw, Sprite sprite) {
     paint = body = sprite;
     stripes = trim = leftSignal = rightSignal = shadow = BLANK;
     tailLights = Objects.requireNonNullElse(sprite.lights(), BLANK);
@@ -71,13 +84,16 @@ public final class VehiclePicture {
   public VehiclePicture(
       Bodywork bodywork, int phase, double yaw, double elevation, double pixelsPerMetre) {
     VehicleView view = new VehicleView(bodywork, phase, yaw, elevation);
-    Size model = bodywork.size();
+    VehicleSize model = bodywork.size();
     plain = false;
     paint = sprite(view, VehicleView.Layer.PAINT, pixelsPerMetre);
     stripes =
-        sprite(view, VehicleView.Layer.STRIPES, pixelsPerMetre * (model.isTwoWheeler() ? 1 : SOFT));
+        sprite(
+            view,
+            VehicleView.Layer.STRIPES,
+            pixelsPerMetre * (model.isTwoWheeler() ? 1 : SOFT_DETAIL_SHARE));
     trim = sprite(view, VehicleView.Layer.TRIM, pixelsPerMetre);
-    Sprite lights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * SOFT);
+    Sprite lights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * SOFT_DETAIL_SHARE);
     tailLights =
         Sprite.painted(
             lights.width(),
@@ -87,10 +103,15 @@ public final class VehiclePicture {
               preloaded = listed;
               return pixels;
             });
-    leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * SOFTEST);
-    rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * SOFTEST);
-    body = sprite(view, VehicleView.Layer.BODY, pixelsPerMetre * (model.isTwoWheeler() ? 1 : SOFT));
-    shadow = sprite(view, VehicleView.Layer.SHADOW, pixelsPerMetre * SOFTEST);
+    leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * SOFTEST_DETAIL_SHARE);
+    rightSignal =
+        sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * SOFTEST_DETAIL_SHARE);
+    body =
+        sprite(
+            view,
+            VehicleView.Layer.BODY,
+            pixelsPerMetre * (model.isTwoWheeler() ? 1 : SOFT_DETAIL_SHARE));
+    shadow = sprite(view, VehicleView.Layer.SHADOW, pixelsPerMetre * SOFTEST_DETAIL_SHARE);
     // The picture is in perspective, so its nearer end is larger than its centre.
     double eye = Viewpoint.distanceFrom(model);
     double half = model.length() / 2;
@@ -116,7 +137,7 @@ public final class VehiclePicture {
   }
 
   /** Metres from the eye to the nearer end of a model, in a picture of it from straight behind. */
-  public static double depthOf(Size model) {
+  public static double depthOf(VehicleSize model) {
     return Viewpoint.distanceFrom(model) - model.length() / 2;
   }
 

@@ -32,7 +32,7 @@ public final class VehicleView {
     SHADOW
   }
 
-  private static final int LONGEST_SIDE = 8192;
+  private static final int MAX_SIDE_PIXELS = 8192;
 
   private final Bodywork model;
   private final int phase;
@@ -40,7 +40,7 @@ public final class VehicleView {
   private final double elevation;
 
   // Threads that race to fill this in find equal values, so no lock is needed.
-  private volatile Optional<Bounds> knownBounds = Optional.empty();
+  private volatile Optional<PictureBounds> knownBounds = Optional.empty();
 
   /**
    * Makes a view.
@@ -103,7 +103,7 @@ public final class VehicleView {
   private int[] rasterise(Layer layer, int width, int height) {
     Mesh rightHalf = model.mesh(phase);
     Mesh leftHalf = model.mesh(phase + model.phases() / 2);
-    Bounds bounds = bounds();
+    PictureBounds bounds = bounds();
     SampleGrid samples = new SampleGrid(width, height);
     var right =
         new HalfPainter(samples, bounds, new Viewpoint(model.size(), yaw, elevation), layer, false);
@@ -122,15 +122,15 @@ public final class VehicleView {
     return pixels;
   }
 
-  private Bounds bounds() {
+  private PictureBounds bounds() {
     if (knownBounds.isEmpty()) {
-      knownBounds = Optional.of(Bounds.unpack(fetch("bounds", this::measure)));
+      knownBounds = Optional.of(PictureBounds.unpack(fetch("bounds", this::measure)));
     }
     return knownBounds.orElseThrow();
   }
 
   private int[] measure() {
-    return Bounds.of(model, new Viewpoint(model.size(), yaw, elevation)).pack();
+    return PictureBounds.of(model, new Viewpoint(model.size(), yaw, elevation)).pack();
   }
 
   private static void requireAngle(String name, double angle, double most) {
@@ -141,9 +141,9 @@ public final class VehicleView {
   }
 
   private static void requireSize(String name, int pixels) {
-    if (pixels < 1 || pixels > LONGEST_SIDE) {
+    if (pixels < 1 || pixels > MAX_SIDE_PIXELS) {
       throw new IllegalArgumentException(
-          name + " is " + pixels + " pixels; it must be from 1 to " + LONGEST_SIDE);
+          name + " is " + pixels + " pixels; it must be from 1 to " + MAX_SIDE_PIXELS);
     }
   }
 }

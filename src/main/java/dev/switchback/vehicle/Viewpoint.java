@@ -21,7 +21,7 @@ final class Viewpoint {
   private final double groundY;
 
   /** Places the eye. The mirror image of a vehicle is seen with the yaw negated. */
-  Viewpoint(Size model, double yaw, double elevation) {
+  Viewpoint(VehicleSize model, double yaw, double elevation) {
     distance = distanceFrom(model);
     view =
         new Matrix4x3d()
@@ -35,7 +35,7 @@ final class Viewpoint {
   }
 
   /** Metres from the eye to a vehicle's centre. */
-  static double distanceFrom(Size model) {
+  static double distanceFrom(VehicleSize model) {
     return model.length() > LONGEST_CAR ? LONG_VEHICLE_DISTANCE : CAR_DISTANCE;
   }
 

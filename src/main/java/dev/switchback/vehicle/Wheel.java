@@ -64,28 +64,28 @@ record Wheel(
   private void addTyre(List<Face> faces) {
     double innerX = outerX - width;
     double wall = radius - SHOULDER;
-    turn(Finish.BLACK, innerX, 0, innerX, wall, faces);
-    turn(Finish.RUBBER, innerX, wall, innerX + SHOULDER, radius, faces);
+    lathe(SurfaceFinish.BLACK, innerX, 0, innerX, wall, faces);
+    lathe(SurfaceFinish.RUBBER, innerX, wall, innerX + SHOULDER, radius, faces);
     double pitch = (width - 2 * SHOULDER + GROOVE) / (GROOVES + 1);
     for (int rib = 0; rib <= GROOVES; rib++) {
       double x = innerX + SHOULDER + rib * pitch;
-      turn(Finish.RUBBER, x, radius, x + pitch - GROOVE, radius, faces);
+      lathe(SurfaceFinish.RUBBER, x, radius, x + pitch - GROOVE, radius, faces);
       if (rib < GROOVES) {
-        turn(Finish.BLACK, x + pitch - GROOVE, radius, x + pitch, radius, faces);
+        lathe(SurfaceFinish.BLACK, x + pitch - GROOVE, radius, x + pitch, radius, faces);
       }
     }
-    turn(Finish.RUBBER, outerX - SHOULDER, radius, outerX, wall, faces);
-    turn(Finish.RUBBER, outerX, wall, outerX, rimRadius, faces);
+    lathe(SurfaceFinish.RUBBER, outerX - SHOULDER, radius, outerX, wall, faces);
+    lathe(SurfaceFinish.RUBBER, outerX, wall, outerX, rimRadius, faces);
   }
 
   private void addRim(List<Face> faces) {
     double inside = rimRadius - RIM_LIP;
     double hub = rimRadius * HUB_SHARE;
-    turn(Finish.CHROME, outerX, rimRadius, outerX, inside, faces);
-    turn(Finish.CARBON, outerX, inside, outerX - DISH, inside, faces);
-    turn(Finish.BLACK, outerX - DISH, inside, outerX - DISH, 0, faces);
-    turn(Finish.CHROME, outerX, hub, outerX, hub / 2, faces);
-    turn(Finish.CARBON, outerX, hub / 2, outerX, 0, faces);
+    lathe(SurfaceFinish.CHROME, outerX, rimRadius, outerX, inside, faces);
+    lathe(SurfaceFinish.CARBON, outerX, inside, outerX - DISH, inside, faces);
+    lathe(SurfaceFinish.BLACK, outerX - DISH, inside, outerX - DISH, 0, faces);
+    lathe(SurfaceFinish.CHROME, outerX, hub, outerX, hub / 2, faces);
+    lathe(SurfaceFinish.CARBON, outerX, hub / 2, outerX, 0, faces);
     Vector3dc outward = DrawingPlane.FLANK.outward();
     double halfRoot = Math.PI / spokes;
     double halfTip = halfRoot * SPOKE_SHARE;
@@ -93,7 +93,7 @@ record Wheel(
       double angle = 2 * Math.PI * spoke / spokes;
       faces.add(
           Face.of(
-              Finish.CHROME,
+              SurfaceFinish.CHROME,
               List.of(
                   new Vertex(at(outerX, hub, angle - halfRoot), outward),
                   new Vertex(at(outerX, inside, angle - halfTip), outward),
@@ -106,7 +106,7 @@ record Wheel(
   private void addWell(List<Face> faces) {
     double opening = radius + ARCH_GAP;
     List<Face> drum = new ArrayList<>();
-    turn(Finish.BLACK, outerX - WELL_INSET, opening, outerX - width, opening, drum);
+    lathe(SurfaceFinish.BLACK, outerX - WELL_INSET, opening, outerX - width, opening, drum);
     for (Face face : drum) {
       if (face.outward().y() < 0) {
         faces.add(face);
@@ -115,7 +115,8 @@ record Wheel(
   }
 
   /** Sweeps the line from (x0, r0) to (x1, r1) round the axle, as a lathe does. */
-  private void turn(Finish finish, double x0, double r0, double x1, double r1, List<Face> faces) {
+  private void lathe(
+      SurfaceFinish finish, double x0, double r0, double x1, double r1, List<Face> faces) {
     List<Vertex> starts = new ArrayList<>();
     List<Vertex> ends = new ArrayList<>();
     for (int i = 0; i < SEGMENTS; i++) {

@@ -109,7 +109,7 @@ class FlightTest {
           }
         };
     Trip trip = drive(cliff, Rules.TWO, 90);
-    assertThat(trip.highest).isLessThanOrEqualTo(Flight.HIGHEST);
+    assertThat(trip.highest).isLessThanOrEqualTo(Flight.MAX_LIFT_METRES);
     assertThat(trip.longestSeconds).isLessThan(1);
   }
 }

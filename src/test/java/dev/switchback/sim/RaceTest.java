@@ -27,7 +27,7 @@ class RaceTest {
   private static void move(Timing timing, double to, double speed) {
     Car car = timing.car;
     while (car.distance != to) {
-      car.remember();
+      car.savePose();
       car.distance = approach(car.distance, to, speed * World.STEP);
       timing.update(0);
     }

@@ -90,7 +90,7 @@ class RunTest {
               .isLessThan(run.world().road.edge(car.distance, Side.of(car.offset)) + 0.2);
           boolean changing =
               Math.abs(car.across) > 1.6
-                  && run.world().steps() - car.lastContact > 600
+                  && run.world().steps() - car.lastContactStep > 600
                   && run.world().road.lanes(car.distance) > 1;
           assertThat(changing && car.appearance.signal * car.across <= 0)
               .as("moving over unsignalled at %f m", car.distance)

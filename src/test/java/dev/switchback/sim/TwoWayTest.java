@@ -134,7 +134,7 @@ class TwoWayTest {
           Double before = seen.put(car, car.distance - player.distance);
           double ahead = car.distance - player.distance;
           assertThat(car.offset + car.width / 2).isLessThan(line);
-          assertThat(car.lastContact).isNegative();
+          assertThat(car.lastContactStep).isNegative();
           if (before == null || ahead > before + 100) {
             assertThat(ahead).isGreaterThan(VIEW);
           }
@@ -163,7 +163,7 @@ class TwoWayTest {
     for (Car car : oncoming(run)) {
       assertThat(car.along).isBetween(-0.1, 0.1);
       assertThat(car.distance - car.length / 2).isGreaterThan(start + CentreLine.RUN_IN);
-      assertThat(car.lastContact).isNegative();
+      assertThat(car.lastContactStep).isNegative();
     }
   }
 
@@ -175,7 +175,7 @@ class TwoWayTest {
     Car first = oncoming(run).get(0);
     assertThat(first.distance - player.distance).isBetween(10.0, 25.0);
     assertThat(first.appearance.isFlashing()).isTrue();
-    assertThat(player.lastContact).isNegative();
+    assertThat(player.lastContactStep).isNegative();
   }
 
   @ParameterizedTest

@@ -19,7 +19,7 @@ public final class CarPose {
 
   private CarPose() {}
 
-  /** Sets all that a chase camera follows, which leaves out the leaps and spins of a crash. */
+  /** Sets the pose that a chase camera follows. It leaves out the leaps and spins of a crash. */
   public static Vehicle place(Vehicle vehicle, Car car, double between) {
     return vehicle
         .place(
@@ -32,7 +32,7 @@ public final class CarPose {
         .boosting(car.isBoosting());
   }
 
-  /** Sets all that is seen of it, but for its model and its paint. */
+  /** Sets all that is seen of the vehicle, except its model and its paint. */
   public static Vehicle show(Vehicle vehicle, Car car, double between, double opacity) {
     int signal = car.appearance.signal();
     return place(vehicle, car, between)

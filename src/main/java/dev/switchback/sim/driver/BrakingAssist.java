@@ -10,18 +10,20 @@ import dev.switchback.sim.World;
  * Brakes for corners on a player's behalf. It only works the controls, so a ghost needs no more.
  */
 public final class BrakingAssist {
-  /** The share of the grip that it leaves a corner needing, along the middle of the road. */
-  private static final double GRIP = 0.8;
+  /**
+   * It slows the car until a corner, along the middle of the road, needs this share of the grip.
+   */
+  private static final double GRIP_SHARE = 0.8;
 
-  /** It lifts within so many metres a second of the limit, and brakes fully as far over. */
+  /** It starts to lift this many metres a second under the limit, and brakes fully as far over. */
   private static final double EASING = 1.5;
 
   private BrakingAssist() {}
 
-  /** Amends the controls that a player has set. One who is drifting is left to it. */
+  /** Amends the controls that a player has set. It does nothing during a drift. */
   public static void apply(World world, Car car) {
-    double grip = GRIP * car.performance().grip() * world.grip;
-    double over = (car.speed() - Route.speedInLane(world.road, car, 0, grip)) / EASING;
+    double grip = GRIP_SHARE * car.performance().grip() * world.grip;
+    double over = (car.speed() - PathPlanner.speedInLane(world.road, car, 0, grip)) / EASING;
     Controls asked = car.controls;
     if (over > -1 && car.drift() == 0) {
       asked.set(

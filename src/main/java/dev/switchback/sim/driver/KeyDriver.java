@@ -13,35 +13,38 @@ import org.jspecify.annotations.Nullable;
  * neither drifts nor boosts.
  */
 public final class KeyDriver implements Driver {
-  /** Steps from seeing to pressing, and steps for which a key stays up or down at the least. */
-  static final int DELAY = World.STEPS_A_SECOND / 5, TAP = World.STEPS_A_SECOND / 15;
+  static final int REACTION_STEPS = World.STEPS_A_SECOND / 5;
+
+  /** A key stays up or down for at least this long. */
+  static final int TAP_STEPS = World.STEPS_A_SECOND / 15;
 
   /** The share of the grip that it plans to use. */
-  private static final double GRIP = 0.72;
+  private static final double GRIP_SHARE = 0.72;
 
   /** It coasts within so many metres a second of the speed that it wants. */
   private static final double COASTING = 1;
 
-  private final Route route;
+  private final PathPlanner planner;
   private final boolean brakes;
 
-  /** The controls of the coming steps, in a ring, and those that it is choosing now. */
-  private final int[] coming = new int[DELAY];
+  /** A ring buffer of the controls that have been chosen for the coming steps. */
+  private final int[] coming = new int[REACTION_STEPS];
 
-  private final Controls chosen = new Controls(), replayed = new Controls();
+  private final Controls chosen = new Controls();
+  private final Controls replayed = new Controls();
   private long steps;
 
   private KeyDriver(@Nullable RacingLine line, boolean brakes) {
-    route = new Route(line);
+    planner = new PathPlanner(line);
     this.brakes = brakes;
   }
 
-  /** One who brakes for corners and cars. */
+  /** A driver who brakes for corners and cars. */
   public static KeyDriver braking(@Nullable RacingLine line) {
     return new KeyDriver(line, true);
   }
 
-  /** The same, but that it never lifts or brakes. */
+  /** A driver who never lifts or brakes. */
   public static KeyDriver flatOut(@Nullable RacingLine line) {
     return new KeyDriver(line, false);
   }
@@ -49,36 +52,39 @@ public final class KeyDriver implements Driver {
   @Override
   public void drive(World world, Car car) {
     double grip = car.performance().grip() * world.grip;
-    route.update(world, car, GRIP * grip);
-    if (steps % TAP == 0) {
+    planner.update(world, car, GRIP_SHARE * grip);
+    if (steps % TAP_STEPS == 0) {
       choose(world, car, grip);
     }
-    int slot = (int) (steps++ % DELAY);
+    int slot = (int) (steps++ % REACTION_STEPS);
     car.controls.setBits(coming[slot]);
     coming[slot] = chosen.bits();
   }
 
-  /** Foresees roughly where the car will be when a key goes down, and chooses for there. */
+  /**
+   * Predicts roughly where the car will be when a key goes down, and chooses the keys for there.
+   */
   private void choose(World world, Car car, double grip) {
     double forwards = Math.max(3, car.speed());
     double fullLock = Handling.fullLock(forwards, grip);
-    double bend = world.road.curvature(car.distance() + forwards * DELAY * World.STEP / 2);
+    double bend = world.road.curvature(car.distance() + forwards * REACTION_STEPS * World.STEP / 2);
     double outwards = forwards * forwards * bend / Math.max(0.25, 1 - bend * car.offset());
     double steering = car.steering();
     double offset = car.offset();
     double across = car.across();
     double speed = car.speed();
-    for (int step = 0; step < DELAY; step++) {
-      replayed.setBits(coming[(int) ((steps + step) % DELAY)]);
+    for (int step = 0; step < REACTION_STEPS; step++) {
+      replayed.setBits(coming[(int) ((steps + step) % REACTION_STEPS)]);
       steering = Handling.ease(steering, replayed.steer());
       across += (steering * fullLock * forwards - outwards) * World.STEP;
       offset += across * World.STEP;
       speed -= replayed.brake() * Handling.BRAKING * grip * World.STEP;
     }
-    double distance = car.distance() + car.along() * DELAY * World.STEP;
+    double distance = car.distance() + car.along() * REACTION_STEPS * World.STEP;
     double key =
-        nearestKey(steering, route.yaw(world.road, car, distance, offset, across) / fullLock);
-    double spare = brakes ? route.speed(car, distance, GRIP * grip) - speed : Route.FLAT_OUT;
+        nearestKey(steering, planner.yaw(world.road, car, distance, offset, across) / fullLock);
+    double spare =
+        brakes ? planner.speed(car, distance, GRIP_SHARE * grip) - speed : PathPlanner.FLAT_OUT;
     chosen.set(key, spare > 0 ? 1 : spare < -COASTING && speed > 2 ? -1 : 0);
   }
 
@@ -96,7 +102,7 @@ public final class KeyDriver implements Driver {
 
   private static double afterTap(double steering, int key) {
     double eased = steering;
-    for (int step = 0; step < TAP; step++) {
+    for (int step = 0; step < TAP_STEPS; step++) {
       eased = Handling.ease(eased, key);
     }
     return eased;

@@ -15,8 +15,11 @@ public enum Manner {
   /** It dawdles until a car comes near, and then runs for a while. */
   TEASER(/* speed= */ 0.88, /* cornering= */ 1);
 
-  /** Its shares of a rival's usual speed on a straight, and of the usual grip in a bend. */
-  final double speed, cornering;
+  /** Its share of a rival's usual speed on a straight. */
+  final double speed;
+
+  /** Its share of a rival's usual grip in a bend. */
+  final double cornering;
 
   Manner(double speed, double cornering) {
     this.speed = speed;

@@ -13,8 +13,27 @@ import java.util.Arrays;
  */
 final class MinimumCurvature {
   private static final int ROUNDS = 90;
-  private static final double FIRST_BARRIER = 1e-4, BARRIER_DECAY = 0.84;
-  private static final double TO_BOUNDARY = 0.95, LONGEST_MOVE = 2, DAMPING = 1e-9;
+
+  /** The weight, in the first round, of the log barrier that keeps the line in the corridor. */
+  private static final double FIRST_BARRIER = 1e-4;
+
+  private static final double BARRIER_DECAY_A_ROUND = 0.84;
+
+  /** A step goes no more than this share of the way to the corridor's limit. */
+  private static final double FRACTION_TO_BOUNDARY = 0.95;
+
+  private static final double MAX_MOVE_METRES = 2;
+
+  /** Added to the diagonal, so that the matrix is never singular. */
+  private static final double DAMPING = 1e-9;
+
+  /**
+   * The share of a loop by which the cut moves each round. The golden ratio spreads cuts evenly.
+   */
+  private static final double CUT_SHIFT = 0.381966;
+
+  /** Added to the diagonal to hold a point still. */
+  private static final double HELD_STIFFNESS = 1e9;
 
   private final Polyline centre;
   private final Polyline path;
@@ -25,8 +44,11 @@ final class MinimumCurvature {
   /** How hard the corridor's left and right limits push back. */
   private final double[] fromLeft, fromRight;
 
-  /** The matrix's diagonal and the two above it, and the right-hand side that becomes the step. */
-  private final double[] diagonal, first, second, move;
+  /** The matrix's diagonal, and the two diagonals above it. */
+  private final double[] diagonal, upper1, upper2;
+
+  /** The right-hand side, which elimination turns into the step. */
+  private final double[] move;
 
   /** {@code centre}'s edges are the corridor; {@code heading} gives its direction at each point. */
   MinimumCurvature(Polyline centre, double[] heading) {
@@ -39,16 +61,16 @@ final class MinimumCurvature {
     fromLeft = Arrays.stream(centre.left).map(room -> FIRST_BARRIER / room).toArray();
     fromRight = Arrays.stream(centre.right).map(room -> FIRST_BARRIER / room).toArray();
     diagonal = new double[size];
-    first = new double[size];
-    second = new double[size];
+    upper1 = new double[size];
+    upper2 = new double[size];
     move = new double[size];
   }
 
   double[] solve() {
     double barrier = FIRST_BARRIER;
-    for (int round = 0; round < ROUNDS; round++, barrier *= BARRIER_DECAY) {
+    for (int round = 0; round < ROUNDS; round++, barrier *= BARRIER_DECAY_A_ROUND) {
       // Holding two points still cuts a loop into a line. They are different ones each round.
-      int cut = centre.closed ? (int) (size * wrap(round * 0.381966, 1)) : 0;
+      int cut = centre.closed ? (int) (size * wrap(round * CUT_SHIFT, 1)) : 0;
       assemble(cut, barrier);
       eliminate();
       step(cut, barrier);
@@ -75,10 +97,10 @@ final class MinimumCurvature {
           DAMPING
               + fromLeft[i] / left
               + fromRight[i] / right
-              + (centre.closed && (row == 0 || row == size - 1) ? 1e9 : 0);
+              + (centre.closed && (row == 0 || row == size - 1) ? HELD_STIFFNESS : 0);
       move[row] = barrier / left - barrier / right;
-      first[row] = 0;
-      second[row] = 0;
+      upper1[row] = 0;
+      upper2[row] = 0;
     }
     for (int row = 1; row < size - 1; row++) {
       addResidual(row, (row + cut) % size);
@@ -90,10 +112,9 @@ final class MinimumCurvature {
   }
 
   /**
-   * A point's residual is its turn over the root of its length; this is its slope by one of its
-   * three offsets.
+   * The derivative of point b's residual by the offset of a, b or c, as {@code by} is 0, 1 or 2.
    */
-  private double slope(int a, int b, int c, int by, double turn) {
+  private double derivative(int a, int b, int c, int by, double turn) {
     double before = path.distance(a, b);
     double after = path.distance(b, c);
     int at = by == 0 ? a : by == 1 ? b : c;
@@ -103,17 +124,18 @@ final class MinimumCurvature {
     double outY = (path.y[c] - path.y[b]) / after;
     double onBefore = by == 0 ? -1 : by == 1 ? 1 : 0;
     double onAfter = by == 1 ? -1 : by == 2 ? 1 : 0;
-    double turnSlope =
+    double turnDerivative =
         onAfter * (outY * normalX[at] - outX * normalY[at]) / after
             - onBefore * (intoY * normalX[at] - intoX * normalY[at]) / before;
-    double lengthSlope =
+    double lengthDerivative =
         (onBefore * (intoX * normalX[at] + intoY * normalY[at])
                 + onAfter * (outX * normalX[at] + outY * normalY[at]))
             / 2;
     double length = (before + after) / 2;
-    return (turnSlope - turn * lengthSlope / (2 * length)) / Math.sqrt(length);
+    return (turnDerivative - turn * lengthDerivative / (2 * length)) / Math.sqrt(length);
   }
 
+  /** Point b's turn over the square root of its length. The sum of their squares is minimised. */
   private double residual(int a, int b, int c, double turn) {
     return turn / Math.sqrt((path.distance(a, b) + path.distance(b, c)) / 2);
   }
@@ -123,15 +145,15 @@ final class MinimumCurvature {
     int c = path.index(b + 1);
     double turn = path.turn(b);
     double residual = residual(a, b, c, turn);
-    double byA = slope(a, b, c, 0, turn);
-    double byB = slope(a, b, c, 1, turn);
-    double byC = slope(a, b, c, 2, turn);
+    double byA = derivative(a, b, c, 0, turn);
+    double byB = derivative(a, b, c, 1, turn);
+    double byC = derivative(a, b, c, 2, turn);
     diagonal[row - 1] += byA * byA;
     diagonal[row] += byB * byB;
     diagonal[row + 1] += byC * byC;
-    first[row - 1] += byA * byB;
-    first[row] += byB * byC;
-    second[row - 1] += byA * byC;
+    upper1[row - 1] += byA * byB;
+    upper1[row] += byB * byC;
+    upper2[row - 1] += byA * byC;
     move[row - 1] -= byA * residual;
     move[row] -= byB * residual;
     move[row + 1] -= byC * residual;
@@ -140,29 +162,29 @@ final class MinimumCurvature {
   /** The turns at the two held points each depend on one free point. */
   private void addAtCut(int row, int a, int b, int c, int free) {
     double turn = path.turn(b);
-    double slope = slope(a, b, c, free, turn);
-    diagonal[row] += slope * slope;
-    move[row] -= slope * residual(a, b, c, turn);
+    double derivative = derivative(a, b, c, free, turn);
+    diagonal[row] += derivative * derivative;
+    move[row] -= derivative * residual(a, b, c, turn);
   }
 
   /** Gaussian elimination of a symmetric matrix of five diagonals, then back substitution. */
   private void eliminate() {
     for (int row = 0; row < size - 1; row++) {
-      double one = first[row] / diagonal[row];
-      diagonal[row + 1] -= one * first[row];
-      first[row + 1] -= one * second[row];
+      double one = upper1[row] / diagonal[row];
+      diagonal[row + 1] -= one * upper1[row];
+      upper1[row + 1] -= one * upper2[row];
       move[row + 1] -= one * move[row];
       if (row + 2 < size) {
-        double two = second[row] / diagonal[row];
-        diagonal[row + 2] -= two * second[row];
+        double two = upper2[row] / diagonal[row];
+        diagonal[row + 2] -= two * upper2[row];
         move[row + 2] -= two * move[row];
       }
     }
     for (int row = size - 1; row >= 0; row--) {
       move[row] =
           (move[row]
-                  - (row + 1 < size ? first[row] * move[row + 1] : 0)
-                  - (row + 2 < size ? second[row] * move[row + 2] : 0))
+                  - (row + 1 < size ? upper1[row] * move[row + 1] : 0)
+                  - (row + 2 < size ? upper2[row] * move[row + 2] : 0))
               / diagonal[row];
     }
   }
@@ -175,7 +197,9 @@ final class MinimumCurvature {
       double room = move[row] > 0 ? centre.right[i] - offsets[i] : centre.left[i] + offsets[i];
       share =
           Math.min(
-              share, Math.min(LONGEST_MOVE, TO_BOUNDARY * room) / (Math.abs(move[row]) + 1e-30));
+              share,
+              Math.min(MAX_MOVE_METRES, FRACTION_TO_BOUNDARY * room)
+                  / (Math.abs(move[row]) + 1e-30));
     }
     for (int row = 0; row < size; row++) {
       int i = (row + cut) % size;

@@ -9,7 +9,9 @@ import java.util.stream.DoubleStream;
 /** A network of one hidden layer, from the rays' readings to steering and pedals. */
 public final class Network {
   private static final int VERSION = 1;
-  private static final int INPUTS = Rays.READINGS, HIDDEN = 12, OUTPUTS = 2;
+  private static final int INPUTS = Rays.READINGS;
+  private static final int HIDDEN_UNITS = 12;
+  private static final int OUTPUTS = 2;
 
   /**
    * For each hidden unit: its input weights, its bias, then its output weights. The outputs' biases
@@ -17,7 +19,7 @@ public final class Network {
    */
   private static final int STRIDE = INPUTS + 1 + OUTPUTS;
 
-  private static final int SIZE = HIDDEN * STRIDE + OUTPUTS;
+  private static final int SIZE = HIDDEN_UNITS * STRIDE + OUTPUTS;
 
   private final transient double[] weights;
 
@@ -66,34 +68,35 @@ public final class Network {
   }
 
   void respond(double[] readings, double[] response) {
-    System.arraycopy(weights, HIDDEN * STRIDE, response, 0, OUTPUTS);
-    for (int unit = 0; unit < HIDDEN; unit++) {
-      double activity = hidden(unit, readings);
+    System.arraycopy(weights, HIDDEN_UNITS * STRIDE, response, 0, OUTPUTS);
+    for (int unit = 0; unit < HIDDEN_UNITS; unit++) {
+      double activation = hidden(unit, readings);
       for (int out = 0; out < OUTPUTS; out++) {
-        response[out] += weights[unit * STRIDE + INPUTS + 1 + out] * activity;
+        response[out] += weights[unit * STRIDE + INPUTS + 1 + out] * activation;
       }
     }
   }
 
   /**
-   * One step of gradient descent on the squared error, given as the response less the one wanted.
+   * One step of gradient descent on the squared error. {@code error} is the response minus the
+   * wanted response.
    */
   void learn(double[] readings, double[] error, double rate) {
-    for (int unit = 0; unit < HIDDEN; unit++) {
+    for (int unit = 0; unit < HIDDEN_UNITS; unit++) {
       int at = unit * STRIDE;
-      double activity = hidden(unit, readings);
-      double blame = 0;
+      double activation = hidden(unit, readings);
+      double gradient = 0;
       for (int out = 0; out < OUTPUTS; out++) {
-        blame += error[out] * weights[at + INPUTS + 1 + out];
-        weights[at + INPUTS + 1 + out] -= rate * error[out] * activity;
+        gradient += error[out] * weights[at + INPUTS + 1 + out];
+        weights[at + INPUTS + 1 + out] -= rate * error[out] * activation;
       }
-      blame *= (1 - Math.abs(activity)) * (1 - Math.abs(activity));
+      gradient *= (1 - Math.abs(activation)) * (1 - Math.abs(activation));
       for (int i = 0; i <= INPUTS; i++) {
-        weights[at + i] -= rate * blame * (i < INPUTS ? readings[i] : 1);
+        weights[at + i] -= rate * gradient * (i < INPUTS ? readings[i] : 1);
       }
     }
     for (int out = 0; out < OUTPUTS; out++) {
-      weights[HIDDEN * STRIDE + out] -= rate * error[out];
+      weights[HIDDEN_UNITS * STRIDE + out] -= rate * error[out];
     }
   }
 }

@@ -21,7 +21,10 @@ public final class RacingLine {
   /** The share of the brakes that a driver plans to use. */
   static final double BRAKING = 0.8 * Handling.BRAKING;
 
-  private static final double SPACING = 4, LEAST_ROOM = 0.2;
+  private static final double SPACING_METRES = 4;
+
+  /** The corridor reaches at least this far to each side of the centre line. */
+  private static final double MIN_ROOM_METRES = 0.2;
 
   private final boolean closed;
   private final double length;
@@ -41,15 +44,15 @@ public final class RacingLine {
   public RacingLine(Track track, double margin) {
     closed = track.closed();
     length = track.length();
-    int segments = (int) Math.ceil(length / SPACING);
+    int segments = (int) Math.ceil(length / SPACING_METRES);
     spacing = length / segments;
     Polyline centre = new Polyline(closed ? segments : segments + 1, closed);
     double[] heading = new double[centre.size()];
     for (int i = 0; i < centre.size(); i++) {
       centre.x[i] = track.x(i * spacing);
       centre.y[i] = track.y(i * spacing);
-      centre.left[i] = Math.max(LEAST_ROOM, track.edge(i * spacing, Side.LEFT) - margin);
-      centre.right[i] = Math.max(LEAST_ROOM, track.edge(i * spacing, Side.RIGHT) - margin);
+      centre.left[i] = Math.max(MIN_ROOM_METRES, track.edge(i * spacing, Side.LEFT) - margin);
+      centre.right[i] = Math.max(MIN_ROOM_METRES, track.edge(i * spacing, Side.RIGHT) - margin);
       heading[i] = track.heading(i * spacing);
     }
     MinimumCurvature solver = new MinimumCurvature(centre, heading);

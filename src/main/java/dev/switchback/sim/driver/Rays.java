@@ -16,25 +16,37 @@ import dev.switchback.support.Maths;
 final class Rays {
   static final int READINGS = 4;
 
-  /** Right less left over their sum; how fast that is changing; the view ahead; the speed. */
-  static final int BALANCE = 0, SWING = 1, VIEW = 2, SPEED = 3;
+  /** The index of the right ray minus the left, over their sum. */
+  static final int BALANCE = 0;
+
+  /** The index of the change in that balance, per second. */
+  static final int BALANCE_RATE = 1;
+
+  /** The index of the square root of the ray ahead, as a share of its reach. */
+  static final int VIEW = 2;
+
+  /** The index of the speed, as a share of {@link #FULL_SPEED}. */
+  static final int SPEED = 3;
 
   static final int STEPS_A_LOOK = 3;
+
+  /** Metres a second. */
   static final double FULL_SPEED = 50;
 
-  private static final double SIDE_REACH = 30, AHEAD_REACH = 140;
+  private static final double SIDE_REACH_METRES = 30;
+  private static final double AHEAD_REACH_METRES = 140;
 
   final double[] readings = new double[READINGS];
   private boolean seenBefore;
 
   void look(Road road, Car car) {
-    double left = cast(road, car, -Math.PI / 4, SIDE_REACH, 2);
-    double right = cast(road, car, Math.PI / 4, SIDE_REACH, 2);
+    double left = cast(road, car, -Math.PI / 4, SIDE_REACH_METRES, 2);
+    double right = cast(road, car, Math.PI / 4, SIDE_REACH_METRES, 2);
     double balance = (right - left) / (right + left);
-    readings[SWING] =
+    readings[BALANCE_RATE] =
         seenBefore ? clamp((balance - readings[BALANCE]) / (STEPS_A_LOOK * World.STEP), -3, 3) : 0;
     readings[BALANCE] = balance;
-    readings[VIEW] = Math.sqrt(cast(road, car, 0, AHEAD_REACH, 5) / AHEAD_REACH);
+    readings[VIEW] = Math.sqrt(cast(road, car, 0, AHEAD_REACH_METRES, 5) / AHEAD_REACH_METRES);
     readings[SPEED] = car.speed() / FULL_SPEED;
     seenBefore = true;
   }

@@ -18,46 +18,62 @@ import org.jspecify.annotations.Nullable;
  * All its chances come from a seed, and it never eases off or speeds up for the state of the race.
  */
 public final class Rival implements Driver {
-  /** Separate streams of a race's seed. */
-  static final long TEMPERAMENTS = 101, LUCK = 102, CARS = 103;
+  // Separate random streams of a race's seed.
+  static final long TEMPERAMENT_STREAM = 101;
+  static final long LUCK_STREAM = 102;
+  static final long CAR_STREAM = 103;
 
   private static final int STEPS_A_LOOK = 12;
 
-  /** A car within so many metres behind is a threat, unless it is alongside or dropping back. */
-  private static final double THREAT = 28, ALONGSIDE = 7;
+  /** A car this close behind is a threat, unless it is alongside or dropping back. */
+  private static final double THREAT_METRES = 28;
 
-  /** It covers the inside of a corner that is so many seconds off, and tighter than this radius. */
-  private static final double CORNER_SECONDS = 2.2, CORNER_RADIUS = 140;
+  private static final double ALONGSIDE_METRES = 7;
 
-  /** It goes this share of the way to the edge, and stays, and then rests, for so many seconds. */
-  private static final double COVER_SHARE = 0.5, COVER_SECONDS = 2.2, REST_SECONDS = 6;
+  private static final double CORNER_LOOK_AHEAD_SECONDS = 2.2;
 
-  /** In a mistake it counts on this many times the car's whole grip, for so many seconds. */
-  private static final double LEAST_FOLLY = 1.25, MOST_FOLLY = 1.8, FOLLY_SECONDS = 5;
+  /** It covers the inside only of a corner that is tighter than this. */
+  private static final double CORNER_RADIUS_METRES = 140;
+
+  /** To cover a corner, it moves this share of the way to the inside edge. */
+  private static final double COVER_SHARE = 0.5;
+
+  private static final double COVER_SECONDS = 2.2;
+
+  /** The least time from one threat that it heeds to the next. */
+  private static final double REST_SECONDS = 6;
+
+  /** In a mistake it counts on at least this many times the car's whole grip. */
+  private static final double MIN_MISTAKE_GRIP = 1.25;
+
+  private static final double MAX_MISTAKE_GRIP = 1.8;
+  private static final double MISTAKE_SECONDS = 5;
 
   /** It has begun to brake for a corner when it wants to be so many metres a second slower. */
   private static final double SLOWING = 1;
 
   private final @Nullable RacingLine line;
-  private final Route route;
+  private final PathPlanner planner;
   private final Skill skill;
   private final Temperament temperament;
   private final Dice luck;
 
-  private double sinceThreat = REST_SECONDS, sinceCorner = REST_SECONDS;
-  private boolean pressed;
+  private double sinceThreat = REST_SECONDS;
+  private double sinceCorner = REST_SECONDS;
+  private boolean underPressure;
 
   /** The share of grip that it counts on in this corner's mistake; 0 if there is none. */
-  private double folly;
+  private double mistakeGrip;
 
-  private int mistakes, defences;
+  private int mistakes;
+  private int defences;
 
   public Rival(@Nullable RacingLine line, Skill skill, Temperament temperament, long seed) {
     this.line = line;
     this.skill = skill;
     this.temperament = temperament;
-    route = new Route(line);
-    route.drifts = temperament.drifts();
+    planner = new PathPlanner(line);
+    planner.drifts = temperament.drifts();
     luck = new Dice(seed);
   }
 
@@ -65,7 +81,7 @@ public final class Rival implements Driver {
   public static Car at(Rules rules, @Nullable RacingLine line, Skill skill, long seed, int place) {
     List<CarType> roster = rules.roster.cars();
     int types = roster.size();
-    int first = Hash.below(Hash.of(seed, CARS), place / types, types);
+    int first = Hash.below(Hash.of(seed, CAR_STREAM), place / types, types);
     Car car = new Car(roster.get((first + place) % types), place);
     car.handTo(of(line, skill, seed, place));
     return car;
@@ -73,7 +89,7 @@ public final class Rival implements Driver {
 
   /** The driver alone. */
   public static Rival of(@Nullable RacingLine line, Skill skill, long seed, int place) {
-    return new Rival(line, skill, Temperament.of(seed, place), Hash.of(seed, LUCK, place));
+    return new Rival(line, skill, Temperament.of(seed, place), Hash.of(seed, LUCK_STREAM, place));
   }
 
   /** The times that it has braked too late. */
@@ -94,24 +110,24 @@ public final class Rival implements Driver {
       defend(world, car);
     }
     double grip = car.performance().grip() * world.grip;
-    folly = sinceCorner < FOLLY_SECONDS && !car.isOffRoad() ? folly : 0;
-    double used = grip * (folly > 0 ? folly : skill.grip * temperament.cornering());
-    route.update(world, car, used);
-    double speed = route.speed(car, car.distance(), used);
+    mistakeGrip = sinceCorner < MISTAKE_SECONDS && !car.isOffRoad() ? mistakeGrip : 0;
+    double used = grip * (mistakeGrip > 0 ? mistakeGrip : skill.grip * temperament.cornering());
+    planner.update(world, car, used);
+    double speed = planner.speed(car, car.distance(), used);
     if (speed < car.speed() - SLOWING
-        && sinceCorner > FOLLY_SECONDS
-        && Route.speedInLane(world.road, car, 0, used) < car.speed()) {
+        && sinceCorner > MISTAKE_SECONDS
+        && PathPlanner.speedInLane(world.road, car, 0, used) < car.speed()) {
       beginCorner();
     }
     double forwards = Math.max(3, car.speed());
-    double yaw = route.yaw(world.road, car, car.distance(), car.offset(), car.across());
+    double yaw = planner.yaw(world.road, car, car.distance(), car.offset(), car.across());
     double share = yaw * forwards / grip;
     boolean drift =
         line != null
             && temperament.drifts()
-            && (route.isOnLine() || car.drift() != 0)
+            && (planner.isOnLine() || car.drift() != 0)
             && Drifting.isWanted(line, car, share);
-    LineDriver.work(
+    LineDriver.setControls(
         car,
         drift && car.drift() != 0
             ? Drifting.steer(car, share)
@@ -123,33 +139,33 @@ public final class Rival implements Driver {
 
   private void beginCorner() {
     sinceCorner = 0;
-    if (luck.chance(temperament.errors() * (pressed ? 2 : 1))) {
-      folly = luck.between(LEAST_FOLLY, MOST_FOLLY);
+    if (luck.chance(temperament.errors() * (underPressure ? 2 : 1))) {
+      mistakeGrip = luck.between(MIN_MISTAKE_GRIP, MAX_MISTAKE_GRIP);
       mistakes++;
     }
   }
 
   /** It makes one move, early, and never towards a car that is already alongside. */
   private void defend(World world, Car car) {
-    Car chaser = world.behind(car, car, THREAT);
-    pressed = chaser != null && chaser.along() > car.along() - 1;
+    Car chaser = world.behind(car, car, THREAT_METRES);
+    underPressure = chaser != null && chaser.along() > car.along() - 1;
     if (sinceThreat > COVER_SECONDS) {
-      route.cover = Double.NaN;
+      planner.cover = Double.NaN;
     }
     if (chaser == null
-        || !pressed
+        || !underPressure
         || sinceThreat < REST_SECONDS
-        || world.lead(chaser, car) < ALONGSIDE) {
+        || world.lead(chaser, car) < ALONGSIDE_METRES) {
       return;
     }
     Road road = world.road;
-    double bend = road.curvature(car.distance() + CORNER_SECONDS * car.speed());
-    if (Math.abs(bend) > 1 / CORNER_RADIUS
-        && Math.abs(road.curvature(car.distance())) < 0.5 / CORNER_RADIUS) {
+    double bend = road.curvature(car.distance() + CORNER_LOOK_AHEAD_SECONDS * car.speed());
+    if (Math.abs(bend) > 1 / CORNER_RADIUS_METRES
+        && Math.abs(road.curvature(car.distance())) < 0.5 / CORNER_RADIUS_METRES) {
       sinceThreat = 0;
       if (luck.chance(temperament.defence())) {
         Side inside = Side.of(bend);
-        route.cover = inside.sign() * COVER_SHARE * road.edge(car.distance(), inside);
+        planner.cover = inside.sign() * COVER_SHARE * road.edge(car.distance(), inside);
         defences++;
       }
     }

@@ -44,7 +44,7 @@ public final class RoadRival implements Driver {
   /** Once it has given up, it keeps this share of its speed. */
   private static final double BEATEN_SPEED = 0.8;
 
-  private final Route route = new Route(null);
+  private final PathPlanner planner = new PathPlanner(null);
   private final Manner manner;
   private final double speed;
   private final Car chaser;
@@ -61,7 +61,7 @@ public final class RoadRival implements Driver {
     this.manner = manner;
     this.speed = speed;
     this.chaser = chaser;
-    route.branch = branch;
+    planner.branch = branch;
   }
 
   /** Makes it drop its manner, and ease off. */
@@ -78,19 +78,19 @@ public final class RoadRival implements Driver {
       sinceThreat = 0;
     }
     if (Forks.current(road, car.distance()) < car.distance()) {
-      route.branch = Side.of(car.offset());
+      planner.branch = Side.of(car.offset());
     }
-    route.cover = beaten ? Double.NaN : lane(road, car, lead);
+    planner.cover = beaten ? Double.NaN : lane(road, car, lead);
     double grip = car.performance().grip() * world.grip;
     double used = Math.min(MOST_GRIP * grip, CORNERING * manner.cornering * world.grip);
-    route.update(world, car, used);
-    double yaw = route.yaw(road, car, car.distance(), car.offset(), car.across());
+    planner.update(world, car, used);
+    double yaw = planner.yaw(road, car, car.distance(), car.offset(), car.across());
     boolean runs = !beaten && manner == Manner.TEASER && sinceThreat < RUN_SECONDS;
     double wanted = speed * manner.speed * (beaten ? BEATEN_SPEED : runs ? RUN_SPEED : 1);
-    LineDriver.work(
+    LineDriver.setControls(
         car,
         yaw / Handling.fullLock(Math.max(3, car.speed()), grip),
-        Math.min(wanted, route.speed(car, car.distance(), used)),
+        Math.min(wanted, planner.speed(car, car.distance(), used)),
         false,
         false);
   }

@@ -5,16 +5,17 @@ import java.util.List;
 
 /** How near the limit a line driver goes. It never changes with the state of the race. */
 public enum Skill {
-  NOVICE(0.52, 0.8),
-  CLUB(0.7, 0.9),
-  PRO(0.9, 1);
+  NOVICE(/* grip= */ 0.52, /* pace= */ 0.8),
+  CLUB(/* grip= */ 0.7, /* pace= */ 0.9),
+  PRO(/* grip= */ 0.9, /* pace= */ 1);
 
-  /** Settings keep a skill by its place here. */
+  /** Settings store a skill by its index here. */
   public static final List<Skill> ALL = List.of(values());
 
-  /** The shares of the car's grip and of its top speed that it uses. */
+  /** The share of the car's grip that it uses. */
   final double grip;
 
+  /** The share of the car's top speed that it uses. */
   private final double pace;
 
   Skill(double grip, double pace) {
@@ -22,8 +23,8 @@ public enum Skill {
     this.pace = pace;
   }
 
-  /** The most that a driver in some form asks of a car. */
+  /** The top speed that a driver asks of a car. {@code form} is a factor near 1. */
   double topSpeed(Car car, double form) {
-    return pace < 1 ? car.performance().topSpeed() * pace * form : Route.FLAT_OUT;
+    return pace < 1 ? car.performance().topSpeed() * pace * form : PathPlanner.FLAT_OUT;
   }
 }

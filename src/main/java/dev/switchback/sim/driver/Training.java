@@ -16,8 +16,10 @@ import java.util.List;
  * weights.
  */
 public final class Training {
-  private static final int SECONDS_A_TRACK = 90, LESSONS = 1_500_000;
-  private static final double FIRST_RATE = 0.03, LAST_RATE = 0.002;
+  private static final int SECONDS_A_TRACK = 90;
+  private static final int ITERATIONS = 1_500_000;
+  private static final double FIRST_LEARNING_RATE = 0.03;
+  private static final double LAST_LEARNING_RATE = 0.002;
 
   /** The teacher is jolted this often, so that the logs show how to recover. */
   private static final int STEPS_A_JOLT = 300;
@@ -31,7 +33,7 @@ public final class Training {
     Network network = Network.random(dice);
     double[] wanted = new double[2];
     double[] error = new double[2];
-    for (int lesson = 0; lesson < LESSONS; lesson++) {
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
       double[] readings = log.get(dice.below(log.size()));
       RayDriver.rule(readings, wanted);
       network.respond(readings, error);
@@ -42,12 +44,15 @@ public final class Training {
                 ? 0
                 : error[out] - wanted[out];
       }
-      network.learn(readings, error, lerp(FIRST_RATE, LAST_RATE, (double) lesson / LESSONS));
+      network.learn(
+          readings,
+          error,
+          lerp(FIRST_LEARNING_RATE, LAST_LEARNING_RATE, (double) iteration / ITERATIONS));
     }
     return network;
   }
 
-  /** The lessons are driven under rules 1, so that a seed keeps its weights. */
+  /** The teacher's laps are driven under rules 1, so that a seed keeps its weights. */
   private static void record(Track track, Dice dice, List<double[]> log) {
     World world = new World(track, null, Rules.ONE);
     RayDriver teacher = RayDriver.byRule();

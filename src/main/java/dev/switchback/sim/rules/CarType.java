@@ -7,6 +7,7 @@ import java.util.List;
  * these, so changing one needs new {@link Rules}.
  */
 public enum CarType {
+  // Top speed, acceleration, grip and mass.
   COMET(78, 13.0, 23.0, 1.0),
   VIXEN(66, 13.5, 26.5, 0.85),
   BRUTE(88, 15.5, 20.0, 1.3),
@@ -14,7 +15,7 @@ public enum CarType {
   GECKO(64, 10.5, 31, 0.7),
   ZENITH(96, 10.5, 22.5, 1.1);
 
-  /** Settings keep a car by its place here, so a new one goes at the end. */
+  /** Settings store a car by its index here, so a new one goes at the end. */
   public static final List<CarType> ALL = List.of(values());
 
   /** Metres a second. */
@@ -26,7 +27,7 @@ public enum CarType {
   /** The most sideways acceleration on a dry road, in metres a second squared. */
   public final double grip;
 
-  /** Against an ordinary car's. */
+  /** As a multiple of an ordinary car's. */
   public final double mass;
 
   CarType(double topSpeed, double acceleration, double grip, double mass) {
@@ -36,7 +37,7 @@ public enum CarType {
     this.mass = mass;
   }
 
-  /** A car that is newer than the rules has its own figures. */
+  /** Its performance under some rules: their roster's figures if it has any, or else its own. */
   public Performance under(Rules rules) {
     Performance own = new Performance(topSpeed, acceleration, grip);
     return rules.roster.figures().getOrDefault(this, own);

@@ -6,8 +6,8 @@ import java.util.Map;
 /**
  * The cars of an edition of the rules.
  *
- * @param cars those that rivals are drawn from, in order; a car that is added later is not one
- * @param figures those that differ from a car's own
+ * @param cars the types that rivals are drawn from, in order; a type added later stays out
+ * @param figures the performance that these rules give a type in place of its own
  */
 public record Roster(List<CarType> cars, Map<CarType, Performance> figures) {
   private static final List<CarType> SIX =

@@ -44,7 +44,7 @@ public enum Rules {
       new GripLoss(/* rain= */ 0.15, /* snow= */ 0.27),
       new WallCost(/* friction= */ 1.5, /* scraping= */ 1.1)),
 
-  /** Those of the grand road, which has ten landscapes. Cars drive as they do under the second. */
+  /** Those of the grand road, which has ten landscapes. Cars drive as they do under rules 2. */
   THREE(
       /* number= */ 3,
       TWO.features,
@@ -74,7 +74,7 @@ public enum Rules {
     DRIVERS_RUN_OUT_OF_TIME
   }
 
-  /** Metres from the player: those ahead that are filled with traffic, and those behind. */
+  /** The metres ahead of the player, and behind, that are filled with traffic. */
   public record TrafficRange(double ahead, double behind) {}
 
   /** The shares of dry grip that are lost in the heaviest rain and snow. */
@@ -131,7 +131,7 @@ public enum Rules {
     return 1 - gripLoss.rain * rain - gripLoss.snow * snow;
   }
 
-  /** These, or the first rules that have the grand road if a road is that and these lack it. */
+  /** The rules to use on a road: these, unless it is the grand road and they are older than it. */
   public Rules on(Road road) {
     return Forking.isGrand(road) && number < THREE.number ? THREE : this;
   }

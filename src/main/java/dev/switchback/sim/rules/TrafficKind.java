@@ -5,6 +5,7 @@ import java.util.List;
 
 /** The vehicles that share an endless road. */
 public enum TrafficKind {
+  // Length, width, mass and pace.
   HATCHBACK(3.9, 1.8, 1.0, 33),
   SALOON(4.6, 1.86, 1.2, 37),
   PICKUP(5.1, 2.0, 1.6, 31),
@@ -17,9 +18,14 @@ public enum TrafficKind {
   private static final List<TrafficKind> MIX =
       List.of(HATCHBACK, HATCHBACK, SALOON, SALOON, SALOON, PICKUP, PICKUP, VAN, LORRY, BUS);
 
+  /** Metres. No vehicle is longer. */
   public static final double LONGEST = 8.5;
 
-  public final double length, width, mass;
+  /** Metres. */
+  public final double length, width;
+
+  /** As a multiple of an ordinary car's. */
+  public final double mass;
 
   /** Its usual speed in metres a second. */
   public final double pace;

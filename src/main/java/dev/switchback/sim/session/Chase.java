@@ -21,7 +21,7 @@ public final class Chase {
   /** Metres right of the middle of the road at which it joins. */
   private static final double JOINING_OFFSET = 1.5;
 
-  /** How it stands. */
+  /** How the chase stands. */
   public enum State {
     WAITING,
     ON,
@@ -72,7 +72,7 @@ public final class Chase {
     return false;
   }
 
-  /** Follows a step, and says whether that settled it. The player has until the stage's end. */
+  /** Runs after each step, and says whether the rival has just been caught or has escaped. */
   boolean settle() {
     if (state != State.ON) {
       return false;

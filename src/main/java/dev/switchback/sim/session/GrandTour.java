@@ -29,8 +29,8 @@ public final class GrandTour {
   /** The points for each second that is left at the goal. */
   public static final int POINTS_A_SECOND = 500;
 
-  /** The seconds at the start, besides those for the way to the first checkpoint. */
-  private static final double HEAD_START = 14;
+  /** Added at the start to the time for the first checkpoint. */
+  private static final double HEAD_START_SECONDS = 14;
 
   /** Metres by which the first rival starts ahead. */
   private static final double FIRST_LEAD = 90;
@@ -39,7 +39,7 @@ public final class GrandTour {
   private static final double LATER_LEAD = Road.FORK_LENGTH + 10;
 
   /** The stream of a seed that gives each rival its branch. */
-  private static final long BRANCHES = 104;
+  private static final long BRANCH_STREAM = 104;
 
   /** What the last step brought. */
   public enum News {
@@ -51,7 +51,7 @@ public final class GrandTour {
 
   private final World world;
   private final Car player;
-  private final Allowance allowance;
+  private final TimeBonus timeBonus;
 
   /** One for each landscape, in the map's order. All are made at the start. */
   private final List<Chase> chases;
@@ -64,10 +64,10 @@ public final class GrandTour {
   private boolean arrived;
   private double arrivalSeconds;
 
-  GrandTour(World world, Car player, Allowance allowance, long seed) {
+  GrandTour(World world, Car player, TimeBonus timeBonus, long seed) {
     this.world = world;
     this.player = player;
-    this.allowance = allowance;
+    this.timeBonus = timeBonus;
     chases =
         GrandMap.LANDSCAPES.stream()
             .map(StageRival::of)
@@ -78,7 +78,7 @@ public final class GrandTour {
   }
 
   private static Side branchOf(StageRival rival, long seed) {
-    return Side.of(Hash.unit(Hash.of(seed, BRANCHES), rival.livery()) - 0.5);
+    return Side.of(Hash.unit(Hash.of(seed, BRANCH_STREAM), rival.livery()) - 0.5);
   }
 
   private Chase chaseHere() {
@@ -86,19 +86,19 @@ public final class GrandTour {
   }
 
   double secondsAtStart() {
-    return HEAD_START + secondsFrom(0, 0);
+    return HEAD_START_SECONDS + secondsFrom(0, 0);
   }
 
   /** The whole seconds for the way on from a checkpoint, after so many crashes since the last. */
   int secondsFrom(int checkpoint, int crashes) {
     double metres = Math.min(CHECKPOINT_SPACING, GOAL - checkpoint * CHECKPOINT_SPACING);
-    return Allowance.afterCrashes(
-        shareOfPar(landscape()) * allowance.par(checkpoint, metres), crashes);
+    return TimeBonus.afterCrashes(
+        shareOfPar(landscape()) * timeBonus.par(checkpoint, metres), crashes);
   }
 
   /**
-   * The share of par that a checkpoint gives. The shares are tuned with the keys driver, so that
-   * each goal is harder than the one on its left.
+   * The share of par that a checkpoint gives. The shares are tuned with the {@code KeyDriver}, so
+   * that each goal is harder than the one on its left.
    */
   private static double shareOfPar(Country landscape) {
     return switch (landscape) {
@@ -131,7 +131,7 @@ public final class GrandTour {
     }
   }
 
-  /** Follows a step of a run that is not over, which ended at a time on its clock. */
+  /** Runs after each step until the run is over. {@code clock} is the run's time in seconds. */
   void follow(double clock) {
     if (chase.settle()) {
       news = chase.state() == Chase.State.CAUGHT ? News.CAUGHT : News.ESCAPED;
@@ -175,7 +175,7 @@ public final class GrandTour {
     return world.road.branch(world.road.nextFork(earlier * Country.TURN));
   }
 
-  /** This stage's. */
+  /** The chase of this stage's rival. */
   public Chase chase() {
     return chase;
   }

@@ -6,18 +6,13 @@ import dev.switchback.road.Side;
 import dev.switchback.road.built.Forking;
 import dev.switchback.sim.Car;
 
-/**
- * Lets a car choose its way at each fork by the side that it is on, and says what that way is
- * worth.
- */
+/** Takes the branch of each fork that a car is heading for, and gives its score multiplier. */
 public final class Itinerary {
-  /** Points count this many times over, from a harder branch to the next fork. */
+  /** The score multiplier from a harder branch to the next fork. */
   public static final double HARDER_POINTS = 1.5;
 
-  /**
-   * The choice is open for this many metres before the divider, which is more than a step covers.
-   */
-  private static final double CHOOSING = 8;
+  /** The choice is open for this far before the divider, which is more than a step covers. */
+  private static final double CHOOSING_METRES = 8;
 
   private final Road road;
   private double worth = 1;
@@ -35,7 +30,7 @@ public final class Itinerary {
     }
     double fork = Forks.current(road, car.distance());
     Side before = road.branch(fork);
-    if (car.distance() < fork && car.distance() > fork - CHOOSING) {
+    if (car.distance() < fork && car.distance() > fork - CHOOSING_METRES) {
       forking.take(fork, Side.of(car.offset()));
     } else if (car.distance() >= fork && fork >= lastFork) {
       forks += fork > lastFork ? 1 : 0;

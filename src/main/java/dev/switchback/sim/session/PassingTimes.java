@@ -9,7 +9,7 @@ public final class PassingTimes {
 
   private static final int MARKS = 4096;
 
-  /** A ring, by the mark's number. */
+  /** A ring buffer of seconds, indexed by the mark's number. */
   private final transient double[] times = new double[MARKS];
 
   // Where it began and the furthest that it has been, with the times of those.
@@ -18,8 +18,9 @@ public final class PassingTimes {
   private double furthest;
   private double furthestTime;
 
-  /** Where it is now, and the time. */
-  private double distance, clock;
+  // Where it is now, and the time.
+  private double distance;
+  private double clock;
 
   /** Forgets all that it has followed. */
   void clear() {

@@ -76,7 +76,7 @@ public final class Race implements Session {
     }
     world.begin();
     for (int i = 0; i < players.size(); i++) {
-      Session.count(players.get(i).car, step);
+      Session.raiseCountdown(players.get(i).car, step);
     }
     if (step++ < 0) {
       return;

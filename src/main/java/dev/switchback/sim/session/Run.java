@@ -17,30 +17,33 @@ import org.jspecify.annotations.Nullable;
  * A drive down an endless road among traffic: against the clock in arcade, or with none in cruise.
  */
 public final class Run implements Session {
-  public static final int CLOSE_PASS_POINTS = 250,
-      DRIFT_POINTS_A_SECOND = 200,
-      CHECKPOINT_POINTS = 1000;
+  public static final int CLOSE_PASS_POINTS = 250;
+  public static final int DRIFT_POINTS_A_SECOND = 200;
+  public static final int CHECKPOINT_POINTS = 1000;
 
   private static final double POINTS_A_METRE = 0.5;
   private static final int LONGEST_CHAIN = 5;
   private static final double CHAIN_SECONDS = 4;
 
-  /**
-   * Metres between vehicles: in cruise, and in arcade at its start and after the third figure's
-   * metres.
-   */
-  private static final double CRUISE_SPACING = 95,
-      FIRST_SPACING = 100,
-      LAST_SPACING = 45,
-      RAMP = 20_000;
+  private static final double CRUISE_TRAFFIC_SPACING_METRES = 95;
+  private static final double FIRST_TRAFFIC_SPACING_METRES = 100;
+  private static final double LAST_TRAFFIC_SPACING_METRES = 45;
+
+  /** In arcade, traffic thickens from its first spacing to its last over this distance. */
+  private static final double TRAFFIC_RAMP_METRES = 20_000;
+
+  /** A hit that closes faster than this, in metres a second, ends a chain. */
+  private static final double CHAIN_BREAKING_IMPACT = 2;
+
+  private static final double MIN_SCORING_DRIFT_SECONDS = 0.6;
 
   public final Itinerary itinerary;
 
   private final World world;
   private final Car player;
   private final Traffic traffic;
-  private final Allowance allowance;
-  private final WrongSide wrongSide = new WrongSide();
+  private final TimeBonus timeBonus;
+  private final OncomingBonus oncomingBonus = new OncomingBonus();
   private final boolean arcade;
 
   private @Nullable GrandTour tour;
@@ -72,16 +75,22 @@ public final class Run implements Session {
     world = new World(course.road, course, rules);
     world.add(player);
     itinerary = new Itinerary(world.road);
-    allowance = new Allowance(world);
-    timeLeft = allowance.atStart();
+    timeBonus = new TimeBonus(world);
+    timeLeft = timeBonus.atStart();
 
     step = arcade ? (long) -COUNTDOWN * World.STEPS_A_SECOND : 1;
-    traffic = new Traffic(world, player, seed, view, arcade ? FIRST_SPACING : CRUISE_SPACING);
+    traffic =
+        new Traffic(
+            world,
+            player,
+            seed,
+            view,
+            arcade ? FIRST_TRAFFIC_SPACING_METRES : CRUISE_TRAFFIC_SPACING_METRES);
   }
 
   /** Makes an arcade run on the grand road a Grand Tour. It comes before the first step. */
   public GrandTour makeGrandTour(long seed) {
-    GrandTour made = new GrandTour(world, player, allowance, seed);
+    GrandTour made = new GrandTour(world, player, timeBonus, seed);
     tour = made;
     timeLeft = made.secondsAtStart();
     return made;
@@ -94,7 +103,7 @@ public final class Run implements Session {
       tour.renew();
     }
     world.begin();
-    Session.count(player, step);
+    Session.raiseCountdown(player, step);
     if (step++ < 0) {
       return;
     }
@@ -112,7 +121,7 @@ public final class Run implements Session {
     traffic.settle();
     if (!over) {
       harderMetres += (itinerary.worth() - 1) * Math.max(0, player.distance() - furthest);
-      wrongSide.follow(
+      oncomingBonus.follow(
           world, player, player.distance() - Math.max(furthest, player.lastDistance()));
       furthest = Math.max(furthest, player.distance());
       scoreRisks();
@@ -143,7 +152,7 @@ public final class Run implements Session {
   }
 
   private void scoreRisks() {
-    if (player.impact() > 2 || clock() > chainEnds) {
+    if (player.impact() > CHAIN_BREAKING_IMPACT || clock() > chainEnds) {
       chain = 0;
     }
     if (player.did(Event.CLOSE_PASS)) {
@@ -156,7 +165,7 @@ public final class Run implements Session {
 
   /** Whether a car's drift has lasted long enough to score. */
   public static boolean isScoringDrift(Car car) {
-    return car.driftSeconds() > 0.6;
+    return car.driftSeconds() > MIN_SCORING_DRIFT_SECONDS;
   }
 
   private void award(int base) {
@@ -168,13 +177,17 @@ public final class Run implements Session {
 
   private void keepTime() {
     timeLeft = Math.max(0, timeLeft - World.STEP);
-    traffic.meanSpacing = lerp(FIRST_SPACING, LAST_SPACING, Math.min(1, furthest / RAMP));
+    traffic.meanSpacing =
+        lerp(
+            FIRST_TRAFFIC_SPACING_METRES,
+            LAST_TRAFFIC_SPACING_METRES,
+            Math.min(1, furthest / TRAFFIC_RAMP_METRES));
     if (toCheckpoint() <= 0) {
       checkpoints++;
       int crashes = player.tally.crashes() - crashesBefore;
       lastAward =
           tour == null
-              ? allowance.forStage(checkpoints, crashes)
+              ? timeBonus.forStage(checkpoints, crashes)
               : tour.secondsFrom(checkpoints, crashes);
       timeLeft += lastAward;
       crashesBefore = player.tally.crashes();
@@ -236,12 +249,12 @@ public final class Run implements Session {
   }
 
   public long score() {
-    return points + wrongSide.points() + (long) ((furthest + harderMetres) * POINTS_A_METRE);
+    return points + oncomingBonus.points() + (long) ((furthest + harderMetres) * POINTS_A_METRE);
   }
 
   /** The points of the player's present spell in the oncoming lanes; 0 if there is none. */
   public long oncomingPoints() {
-    return wrongSide.spellPoints();
+    return oncomingBonus.spellPoints();
   }
 
   /** The points of the last close pass, drift or goal, or the seconds of the last checkpoint. */

@@ -4,7 +4,7 @@ import dev.switchback.sim.Car;
 import dev.switchback.sim.Event;
 import dev.switchback.sim.World;
 
-/** A world with rules: a run on an endless road, or a race. */
+/** A world with a clock and an end: a run on an endless road, or a race. */
 public interface Session {
   /** The seconds of the countdown. */
   int COUNTDOWN = 3;
@@ -21,7 +21,7 @@ public interface Session {
   boolean isOver();
 
   /** Raises the countdown's events on a car, so many steps after the start. */
-  static void count(Car car, long step) {
+  static void raiseCountdown(Car car, long step) {
     if (step <= 0 && step % World.STEPS_A_SECOND == 0) {
       car.raise(step == 0 ? Event.GO : Event.COUNT);
     }

@@ -10,9 +10,9 @@ import dev.switchback.sim.Car;
 import dev.switchback.sim.World;
 
 /**
- * Starts a ghost from the grid, beside the player. Its lap begins at the line, and usually at
- * speed, so it follows that lap's path no faster than its car can pull away, until it is up to the
- * lap's own speed.
+ * Starts a ghost from the grid, beside the player. The ghost's recorded lap begins at the line,
+ * usually at speed. So the car that is shown follows the lap's path at the pace of a standing
+ * start, until it has reached the lap's own speed.
  */
 final class StandingStart {
   /** Metres past the line by which it has moved over from its place on the grid to its path. */
@@ -24,7 +24,7 @@ final class StandingStart {
   /** The metres that it gains on its lap in each step, once it is up to speed. */
   private static final double CATCHING_UP = 0.01;
 
-  /** What is shown. Its distance counts from the first line. */
+  /** The car that is shown. Its distance counts from the start line. */
   final Car car;
 
   private final Ghost.Replay lap;

@@ -15,12 +15,15 @@ public final class TimeTrial {
   private final Timing timing;
   private final Supplier<Optional<VerifiedGhost>> earlier;
 
-  /** It has room for the longest lap from the start, so that no step of one allocates. */
+  /** The controls of this lap. There is room for the longest lap, so that no step allocates. */
   private final transient int[] controls = new int[Ghost.MOST_STEPS];
 
   private int count;
   private double[] start = new double[0];
+
+  /** The seconds between crossing the line and the state in {@link #start}. */
   private double lead;
+
   private @Nullable Ghost best;
   private @Nullable Ghost rival;
   private Ghost.@Nullable Replay replay;

@@ -11,8 +11,9 @@ import dev.switchback.sim.World;
 import java.util.Arrays;
 
 /**
- * One car's laps. The sectors' gates count only in order, so reversing over the line gains nothing;
- * and they span the whole ground, so running wide loses nothing. Times are found within the step.
+ * Times one car's laps. The sectors' gates count only in order, so reversing over the line gains
+ * nothing. They span the whole ground, so a car that runs wide still passes them. Times are
+ * interpolated within the step.
  */
 public final class Timing {
   public final Car car;
@@ -24,11 +25,17 @@ public final class Timing {
   private final double[] splits;
   private final double[] bestSplits;
   private double[] lapSeconds = new double[16];
-  private long gate;
+
+  /** The next gate to pass, counted from the start line over all laps. */
+  private long nextGate;
+
   private boolean retired;
-  private int done;
+  private int lapsDone;
   private int lapSteps;
+
+  /** The seconds of this lap that had passed by the end of the step in which it began. */
   private double lead;
+
   private double bestLap = Double.POSITIVE_INFINITY;
   private double lastSplit;
   private double splitGain = Double.NaN;
@@ -47,7 +54,7 @@ public final class Timing {
 
   /** Takes up a lap that began {@code seconds} before the car's present state. */
   void resume(double seconds) {
-    gate = Math.round(car.distance() / sectorLength / sectors) * sectors + 1;
+    nextGate = Math.round(car.distance() / sectorLength / sectors) * sectors + 1;
     lead = seconds;
   }
 
@@ -64,16 +71,16 @@ public final class Timing {
     while (!isFinished()
         && !retired
         && Double.isFinite(sectorLength)
-        && car.distance() >= (double) gate * sectorLength) {
+        && car.distance() >= (double) nextGate * sectorLength) {
       double since =
           World.STEP
               * clamp(
-                  (car.distance() - (double) gate * sectorLength)
+                  (car.distance() - (double) nextGate * sectorLength)
                       / Math.max(1e-9, car.distance() - car.lastDistance()),
                   0,
                   1);
-      int sector = (int) ((gate + sectors - 1) % sectors) + 1;
-      if (gate > 0) {
+      int sector = (int) ((nextGate + sectors - 1) % sectors) + 1;
+      if (nextGate > 0) {
         split(sector, lead + lapSteps * World.STEP - since, clock - since);
       }
       if (sector == sectors) {
@@ -81,7 +88,7 @@ public final class Timing {
         lead = since;
         car.raise(Event.LAP_START);
       }
-      gate++;
+      nextGate++;
     }
   }
 
@@ -95,15 +102,15 @@ public final class Timing {
     if (sector < sectors) {
       return;
     }
-    if (done == lapSeconds.length) {
-      lapSeconds = Arrays.copyOf(lapSeconds, 2 * done);
+    if (lapsDone == lapSeconds.length) {
+      lapSeconds = Arrays.copyOf(lapSeconds, 2 * lapsDone);
     }
-    lapSeconds[done++] = seconds;
+    lapSeconds[lapsDone++] = seconds;
     bestLap = Math.min(bestLap, seconds);
     if (!(seconds >= bestSplits[sectors])) {
       System.arraycopy(splits, 0, bestSplits, 0, splits.length);
     }
-    if (done == laps) {
+    if (lapsDone == laps) {
       finishTime = clock;
       car.raise(Event.FINISH);
     }
@@ -128,7 +135,7 @@ public final class Timing {
   }
 
   public int lapsDone() {
-    return done;
+    return lapsDone;
   }
 
   public double lapSeconds(int lap) {
@@ -142,14 +149,16 @@ public final class Timing {
 
   /** The seconds into this lap; 0 before the line is first crossed. */
   public double running() {
-    return isFinished() ? lapSeconds[done - 1] : gate == 0 ? 0 : lead + lapSteps * World.STEP;
+    return isFinished()
+        ? lapSeconds[lapsDone - 1]
+        : nextGate == 0 ? 0 : lead + lapSteps * World.STEP;
   }
 
   public double lastSplit() {
     return lastSplit;
   }
 
-  /** The last split less the best lap's, so negative is faster; NaN with nothing to compare. */
+  /** The last split minus the best lap's, so negative is faster; NaN with nothing to compare. */
   public double splitGain() {
     return splitGain;
   }

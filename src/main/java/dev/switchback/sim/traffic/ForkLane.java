@@ -8,23 +8,24 @@ import dev.switchback.sim.World;
 
 /**
  * How a vehicle of the traffic gets through a fork. It takes the branch on its own side, or either
- * if it is alone, and holds one lane. It draws level with nothing on that side, so the other lane
- * is always a way through.
+ * if it is alone, and holds one lane. It never draws level with another vehicle on that side, so
+ * the other lane is always free.
  */
 final class ForkLane {
   /** It holds its lane from this many metres before a fork. */
   private static final double HOLDING = 200;
 
-  /**
-   * Nearer to the centre line than this, in metres, either branch is on its side; and than the
-   * next, it takes an inner lane.
-   */
-  private static final double ASTRIDE = 1, INNER = 3;
+  /** A vehicle this near to the centre line may take either branch. */
+  private static final double ASTRIDE_METRES = 1;
 
-  /** It keeps this many metres behind what is ahead, and watches for the second figure. */
-  private static final double GAP = 26, WATCHED = 110;
+  /** A vehicle this near to the centre line takes its branch's inner lane. */
+  private static final double INNER_LANE_METRES = 3;
 
-  private static final double CLOSING = 0.45;
+  private static final double FOLLOWING_GAP_METRES = 26;
+  private static final double WATCHED_METRES = 110;
+
+  /** Its closing speed, in metres a second, for each metre beyond the following gap. */
+  private static final double FOLLOWING_GAIN = 0.45;
 
   /** The sign of its side; 0 away from a fork. */
   private int side;
@@ -35,25 +36,28 @@ final class ForkLane {
     return Forks.current(road, distance) - distance <= HOLDING;
   }
 
-  /** Takes up a lane, and says whether a fork has the vehicle. */
+  /** Says whether the vehicle is at a fork, and picks its branch and lane when it first is. */
   boolean holds(World world, Car car) {
     if (!reaches(world.road, car.distance())) {
       return false;
     }
     if (side == 0) {
       boolean alone =
-          world.ahead(car, car, 2 * GAP) == null && world.behind(car, car, WATCHED) == null;
-      boolean inTime = Forks.current(world.road, car.distance()) - car.distance() > HOLDING - GAP;
+          world.ahead(car, car, 2 * FOLLOWING_GAP_METRES) == null
+              && world.behind(car, car, WATCHED_METRES) == null;
+      boolean inTime =
+          Forks.current(world.road, car.distance()) - car.distance()
+              > HOLDING - FOLLOWING_GAP_METRES;
       side =
-          inTime && (alone || Math.abs(car.offset()) < ASTRIDE)
+          inTime && (alone || Math.abs(car.offset()) < ASTRIDE_METRES)
               ? car.appearance.livery() % 2 * 2 - 1
               : Side.of(car.offset()).sign();
-      inner = side * car.offset() < INNER;
+      inner = side * car.offset() < INNER_LANE_METRES;
     }
     return true;
   }
 
-  /** Whether it has just come through a fork. Asking forgets that. */
+  /** Forgets the branch, and says whether the vehicle had one. */
   boolean release() {
     boolean held = side != 0;
     side = 0;
@@ -80,13 +84,18 @@ final class ForkLane {
   /** The speed that keeps it behind all that is on its side or in its way. */
   double speed(World world, Car car) {
     double speed = Double.POSITIVE_INFINITY;
-    for (Car other = world.ahead(car, car, WATCHED);
+    for (Car other = world.ahead(car, car, WATCHED_METRES);
         other != null;
-        other = world.ahead(car, other, WATCHED)) {
+        other = world.ahead(car, other, WATCHED_METRES)) {
       boolean inWay = Math.abs(other.offset() - car.offset()) < (car.width() + other.width()) / 2;
-      if (inWay || (other.kind() != null && other.offset() * side > -ASTRIDE)) {
+      if (inWay || (other.kind() != null && other.offset() * side > -ASTRIDE_METRES)) {
         speed =
-            Math.min(speed, Math.max(0, other.along() + CLOSING * (world.lead(car, other) - GAP)));
+            Math.min(
+                speed,
+                Math.max(
+                    0,
+                    other.along()
+                        + FOLLOWING_GAIN * (world.lead(car, other) - FOLLOWING_GAP_METRES)));
       }
     }
     return speed;

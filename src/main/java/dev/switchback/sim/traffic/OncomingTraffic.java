@@ -40,25 +40,25 @@ final class OncomingTraffic {
     fleet = new Fleet<>(world, reach / LEAST_SPACING, OncomingVehicle::new);
   }
 
-  /** Removes what is outside two distances, and lets a vehicle join at the gate if it is time. */
-  void renew(double from, double to, double gate, double meanSpacing) {
+  /** Removes vehicles outside {@code from} to {@code to}, and adds one at {@code spawn} if due. */
+  void renew(double from, double to, double spawn, double meanSpacing) {
     boolean room = fleet.hasSpare();
     for (int i = fleet.size() - 1; i >= 0; i--) {
       OncomingVehicle vehicle = fleet.get(i);
-      room &= gate - vehicle.car.distance() > spacing && !vehicle.isWaiting();
+      room &= spawn - vehicle.car.distance() > spacing && !vehicle.isWaiting();
       if (vehicle.car.distance() < from || vehicle.car.distance() > to) {
         fleet.park(i);
       }
     }
-    if (room && world.road.oncomingLanes(gate) > 0 && isMetInTime(gate)) {
-      join(gate, meanSpacing);
+    if (room && world.road.oncomingLanes(spawn) > 0 && isMetInTime(spawn)) {
+      join(spawn, meanSpacing);
     }
   }
 
-  private boolean isMetInTime(double gate) {
+  private boolean isMetInTime(double spawn) {
     double closing = Math.max(0, player.along());
     double meeting =
-        player.distance() + (gate - player.distance()) * closing / (closing + USUAL_SPEED);
+        player.distance() + (spawn - player.distance()) * closing / (closing + USUAL_SPEED);
     return CentreLine.isPastRunIn(world.road, meeting - FIRST_MEETING);
   }
 

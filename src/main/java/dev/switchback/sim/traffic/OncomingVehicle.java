@@ -26,19 +26,21 @@ final class OncomingVehicle extends TrafficVehicle {
   /** It plans to stop at so many metres a second squared, which leaves some braking in hand. */
   private static final double STOPPING = 4;
 
-  /** Metres: how far it watches for cars, and for the end of its lane. */
-  private static final double WATCHED = 150, LANE_SIGHT = 130;
+  private static final double WATCHED_METRES = 150;
+  private static final double LANE_END_SIGHT_METRES = 130;
 
   /** Metres between looks for the end of its lane. */
   private static final double STRIDE = 10;
 
-  /** It leaves this many metres to what is in its way, and backs off this fast to get them. */
-  private static final double GAP = 12, BACKING = 3;
+  private static final double STOPPING_GAP_METRES = 12;
 
-  /** Metres: what it needs beside a car to get by, and what it keeps from the centre line. */
-  private static final double ELBOW_ROOM = 0.3, LINE_MARGIN = 0.2;
+  /** The most metres a second at which it backs away from a car that is too near. */
+  private static final double REVERSE_SPEED = 3;
 
-  /** How it returns to the middle of its lane: in metres a second. */
+  private static final double SIDE_GAP_METRES = 0.3;
+  private static final double CENTRE_LINE_MARGIN_METRES = 0.2;
+
+  /** The most metres a second at which it returns to the middle of its lane. */
   private static final double RETURN_SPEED = 2;
 
   private double pace;
@@ -60,7 +62,7 @@ final class OncomingVehicle extends TrafficVehicle {
     laneOffset =
         (dice.below(road.oncomingLanes(distance)) + 0.5) * laneWidth
             - road.edge(distance, Side.LEFT);
-    rightmost = CentreLine.offset(road, distance) - car.width() / 2 - LINE_MARGIN;
+    rightmost = CentreLine.offset(road, distance) - car.width() / 2 - CENTRE_LINE_MARGIN_METRES;
     world.add(car.place(distance, laneOffset, -wanted));
   }
 
@@ -74,10 +76,10 @@ final class OncomingVehicle extends TrafficVehicle {
     if (isTimeToPlan(world)) {
       plan(world);
     }
-    double drift =
+    double wantedAcross =
         clamp(laneOffset - car.offset(), -RETURN_SPEED, RETURN_SPEED)
             * clamp(Math.abs(speed()) / 10, 0, 1);
-    move(wanted, wanted < speed() || speed() < -BACKING, drift);
+    move(wanted, wanted < speed() || speed() < -REVERSE_SPEED, wantedAcross);
   }
 
   private void plan(World world) {
@@ -88,38 +90,42 @@ final class OncomingVehicle extends TrafficVehicle {
             Math.min(pace, bendSpeed(world.road, car.distance(), CORNERING)),
             Math.sqrt(2 * STOPPING * toEnd));
     flash(false);
-    for (Car other = world.behind(car, car, WATCHED);
+    for (Car other = world.behind(car, car, WATCHED_METRES);
         other != null;
-        other = world.behind(car, other, WATCHED)) {
+        other = world.behind(car, other, WATCHED_METRES)) {
       if (Math.abs(other.offset() - car.offset())
-          < (other.width() + car.width()) / 2 + ELBOW_ROOM) {
-        double room = world.lead(other, car) - (other.length() + car.length()) / 2 - GAP;
+          < (other.width() + car.width()) / 2 + SIDE_GAP_METRES) {
+        double room =
+            world.lead(other, car) - (other.length() + car.length()) / 2 - STOPPING_GAP_METRES;
         double leaving = Math.max(0, -other.along());
         wanted =
             Math.min(
                 wanted,
                 room > 0
                     ? Math.min(room + leaving, Math.sqrt(leaving * leaving + 2 * STOPPING * room))
-                    : Math.max(-BACKING, room + leaving));
+                    : Math.max(-REVERSE_SPEED, room + leaving));
         flash(car.appearance.isFlashing() || other.kind() == null);
       }
     }
   }
 
-  /** The metres that it may still go, of those that it can see. The looks are fixed to the road. */
+  /**
+   * The metres to the end of its lane, or infinity if that is out of sight. The samples are fixed
+   * to the road.
+   */
   private double laneLeft(Road road) {
     double nose = car.distance() - car.length() / 2;
-    if (road.oncomingLanes(nose - CentreLine.RUN_IN - LANE_SIGHT) > 0) {
+    if (road.oncomingLanes(nose - CentreLine.RUN_IN - LANE_END_SIGHT_METRES) > 0) {
       return Double.POSITIVE_INFINITY;
     }
     double end = STRIDE * Math.floor(nose / STRIDE);
-    while (CentreLine.isPastRunIn(road, end) && end > nose - 2 * LANE_SIGHT) {
+    while (CentreLine.isPastRunIn(road, end) && end > nose - 2 * LANE_END_SIGHT_METRES) {
       end -= STRIDE;
     }
     return Math.max(0, nose - end - 2 * STRIDE);
   }
 
-  /** Undoes whatever the step's collisions have pushed it over the line. */
+  /** Moves it back if the step's collisions have pushed it over the centre line. */
   void keepToItsSide() {
     keepLeftOf(rightmost);
   }

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 
 /** Keeps traffic round one car: vehicles join beyond the draw distance, and leave out of sight. */
 public final class Traffic {
-  /** Metres beyond the view at which vehicles join, and further still at which they leave. */
-  private static final double JOIN = 40, LEAVE = 200;
+  private static final double JOIN_BEYOND_VIEW_METRES = 40;
+  private static final double LEAVE_BEYOND_JOIN_METRES = 200;
 
-  private static final double LEAST_SPACING = 34;
+  private static final double MIN_SPACING_METRES = 34;
 
   /** No vehicle joins within so many metres of a rival. */
   private static final double RIVALS_ROOM = 60;
@@ -26,7 +26,7 @@ public final class Traffic {
   private final double behind;
   private final Dice dice;
   private final OncomingTraffic oncoming;
-  private final Fleet<Commuter> fleet;
+  private final Fleet<SameWayVehicle> fleet;
   private double spacing;
 
   /** The mean metres between vehicles. */
@@ -38,10 +38,14 @@ public final class Traffic {
     this.view = view;
     this.meanSpacing = meanSpacing;
     behind = world.rules.traffic.behind();
-    oncoming = new OncomingTraffic(world, player, seed, view + JOIN + behind);
+    oncoming = new OncomingTraffic(world, player, seed, view + JOIN_BEYOND_VIEW_METRES + behind);
     dice = new Dice(Hash.of(seed, Hash.TRAFFIC));
-    fleet = new Fleet<>(world, (view + LEAVE + behind) / LEAST_SPACING, Commuter::new);
-    spacing = LEAST_SPACING;
+    fleet =
+        new Fleet<>(
+            world,
+            (view + LEAVE_BEYOND_JOIN_METRES + behind) / MIN_SPACING_METRES,
+            SameWayVehicle::new);
+    spacing = MIN_SPACING_METRES;
     for (double ahead = 50; ahead < view; ahead += spacing) {
       if (isClearOfRivals(player.distance() + ahead)) {
         join(player.distance() + ahead);
@@ -66,25 +70,26 @@ public final class Traffic {
     return true;
   }
 
-  /** Adds and removes vehicles; it comes before the world links them. */
+  /** Adds and removes vehicles. Call it before {@link World#begin}, which sorts the cars. */
   @SimulationOnly
   public void renew() {
-    double gate = player.distance() + view + JOIN;
+    double spawn = player.distance() + view + JOIN_BEYOND_VIEW_METRES;
     boolean room = true;
     for (int i = fleet.size() - 1; i >= 0; i--) {
       Car car = fleet.get(i).car;
-      room &= Math.abs(car.distance() - gate) > spacing;
+      room &= Math.abs(car.distance() - spawn) > spacing;
       if (car.distance() < player.distance() - behind
-          || car.distance() > gate + LEAVE
+          || car.distance() > spawn + LEAVE_BEYOND_JOIN_METRES
           || fleet.get(i).hasLeft(world.road)) {
         fleet.park(i);
       }
     }
-    if (room && fleet.hasSpare() && isClearOfRivals(gate)) {
-      join(gate);
+    if (room && fleet.hasSpare() && isClearOfRivals(spawn)) {
+      join(spawn);
     }
     if (world.rules.has(Feature.ONCOMING_TRAFFIC)) {
-      oncoming.renew(player.distance() - behind, gate + LEAVE, gate, meanSpacing);
+      oncoming.renew(
+          player.distance() - behind, spawn + LEAVE_BEYOND_JOIN_METRES, spawn, meanSpacing);
     }
   }
 
@@ -107,7 +112,7 @@ public final class Traffic {
     // Where some lanes come the other way, the rest are no more crowded for it.
     int lanes = world.road.lanes(distance);
     double thinning = (double) lanes / (lanes - world.road.oncomingLanes(distance));
-    spacing = Math.max(LEAST_SPACING, thinning * meanSpacing * dice.between(0.4, 1.6));
+    spacing = Math.max(MIN_SPACING_METRES, thinning * meanSpacing * dice.between(0.4, 1.6));
   }
 
   @SimulationOnly

@@ -1,7 +1,7 @@
 package dev.switchback.vehicle;
 
 /** What a face is made of. Colours are 0xRRGGBB. */
-enum Finish {
+enum SurfaceFinish {
   PAINT(Coat.BODY, 0x383838, 0xffffff),
   /** Bodywork that takes a livery's second colour, if it has one. */
   STRIPE(Coat.BODY, 0x383838, 0xffffff),
@@ -56,7 +56,7 @@ enum Finish {
   private final int dark;
   private final int bright;
 
-  Finish(Coat coat, int dark, int bright) {
+  SurfaceFinish(Coat coat, int dark, int bright) {
     this.coat = coat;
     this.dark = dark;
     this.bright = bright;

@@ -16,23 +16,44 @@ import org.jspecify.annotations.Nullable;
  * car or to give one room it moves onto a lane of its own, parallel to the centre line, and slows
  * to what that lane allows. On an endless road, which has no line, it keeps to a lane throughout.
  */
-final class Route {
-  /** The seconds by which steering, body and tyres lag behind the controls. */
-  static final double LAG = 0.16;
+final class PathPlanner {
+  /** The time by which steering, body and tyres lag behind the controls. */
+  static final double LAG_SECONDS = 0.16;
 
-  /** A speed that no car reaches. */
+  /** A speed that no car reaches, in metres a second. */
   static final double FLAT_OUT = 200;
 
   private static final int STEPS_A_PLAN = 8;
 
-  /**
-   * Sideways acceleration for each metre off the line, and for each metre a second of drift from
-   * it.
-   */
-  private static final double STIFFNESS = 7, DAMPING = 4.6;
+  /** Sideways acceleration, in metres a second squared, for each metre off the line. */
+  private static final double STIFFNESS = 7;
 
-  private static final double EDGE_MARGIN = 1.4, ELBOW_ROOM = 0.75, LANE_CHANGE_SPEED = 5;
-  private static final double WATCH_AHEAD = 90, WATCH_BEHIND = 10, FOLLOWING_GAP = 2.5;
+  /** Sideways acceleration for each metre a second at which the car moves across the line. */
+  private static final double DAMPING = 4.6;
+
+  private static final double EDGE_MARGIN_METRES = 1.4;
+  private static final double SIDE_GAP_METRES = 0.75;
+
+  /** Metres a second. */
+  private static final double LANE_CHANGE_SPEED = 5;
+
+  private static final double WATCH_AHEAD_METRES = 90;
+  private static final double WATCH_BEHIND_METRES = 10;
+  private static final double FOLLOWING_GAP_METRES = 2.5;
+
+  /** Below this many metres a second, moves across the road slow down in proportion. */
+  private static final double FULL_PACE_SPEED = 20;
+
+  /** The rate, per second, at which {@link #aside} rises. */
+  private static final double LEAVE_LINE_RATE = 2.5;
+
+  /** The rate, per second, at which {@link #aside} falls. */
+  private static final double REJOIN_LINE_RATE = 0.6;
+
+  /** It moves across the road at no more than this share of its forward speed. */
+  private static final double MAX_CROSSING_SHARE = 0.4;
+
+  private static final double EDGE_LOOK_AHEAD_SECONDS = 0.6;
 
   private final @Nullable RacingLine line;
 
@@ -54,20 +75,22 @@ final class Route {
   private double laneSpeed;
   private double trafficSpeed;
 
-  Route(@Nullable RacingLine line) {
+  PathPlanner(@Nullable RacingLine line) {
     this.line = line;
   }
 
-  /** Keeps up with the road and the other cars, once a step, for a driver who uses so much grip. */
+  /** Call once a step. {@code grip} is the sideways acceleration that the driver will use. */
   void update(World world, Car car, double grip) {
     if (Double.isNaN(lane) || (world.steps() + car.appearance.livery()) % STEPS_A_PLAN == 0) {
       plan(world, car, grip);
     }
     // Both moves are paced by distance, so that a car at rest is not asked to move sideways.
-    double pace = Math.min(1, Math.abs(car.speed()) / 20);
+    double pace = Math.min(1, Math.abs(car.speed()) / FULL_PACE_SPEED);
     aside =
         approach(
-            aside, wantsLane || line == null ? 1 : 0, (wantsLane ? 2.5 : 0.6) * pace * World.STEP);
+            aside,
+            wantsLane || line == null ? 1 : 0,
+            (wantsLane ? LEAVE_LINE_RATE : REJOIN_LINE_RATE) * pace * World.STEP);
     lane = approach(lane, wantedLane, LANE_CHANGE_SPEED * Math.max(0.3, pace) * World.STEP);
   }
 
@@ -75,9 +98,9 @@ final class Route {
     return aside == 0;
   }
 
-  /** The yaw rate that takes a car along the route from a place, where it moves {@code across}. */
+  /** The yaw rate that follows the plan, for a car at a place with a speed across the road. */
   double yaw(Road road, Car car, double distance, double offset, double across) {
-    double soon = distance + car.speed() * LAG;
+    double soon = distance + car.speed() * LAG_SECONDS;
     double bend = road.curvature(soon);
     double target = lane;
     double slope = 0;
@@ -94,7 +117,10 @@ final class Route {
     }
     double forwards = Math.max(3, car.speed());
     double closing =
-        clamp(STIFFNESS / DAMPING * (target - offset), -0.4 * forwards, 0.4 * forwards);
+        clamp(
+            STIFFNESS / DAMPING * (target - offset),
+            -MAX_CROSSING_SHARE * forwards,
+            MAX_CROSSING_SHARE * forwards);
     return forwards * curvature + DAMPING * (closing + slope * car.along() - across) / forwards;
   }
 
@@ -102,7 +128,7 @@ final class Route {
   double speed(Car car, double distance, double grip) {
     double speed = laneSpeed;
     if (line != null && aside < 1) {
-      double soon = distance + car.speed() * LAG;
+      double soon = distance + car.speed() * LAG_SECONDS;
       double onLine = drifts ? line.driftSpeed(soon, grip) : line.speed(soon, grip);
       speed = lerp(onLine, laneSpeed, Math.min(1, 2 * aside));
     }
@@ -115,24 +141,24 @@ final class Route {
       lane = car.offset();
       wantedLane = lane;
     }
-    double soon = car.distance() + Math.max(0, car.speed()) * 0.6;
+    double soon = car.distance() + Math.max(0, car.speed()) * EDGE_LOOK_AHEAD_SECONDS;
     double leftmost =
         Math.min(
             0,
-            EDGE_MARGIN
+            EDGE_MARGIN_METRES
                 - Math.min(road.edge(car.distance(), Side.LEFT), road.edge(soon, Side.LEFT)));
     leftmost = Math.max(leftmost, OwnSide.leftmost(road, car));
     double rightmost =
         Math.max(
             0,
             Math.min(road.edge(car.distance(), Side.RIGHT), road.edge(soon, Side.RIGHT))
-                - EDGE_MARGIN);
+                - EDGE_MARGIN_METRES);
     if (Forks.middle(road, soon) != 0) {
       // Round a fork the way is off the centre line, and only as wide as a branch.
       double middle = Forks.middle(road, soon);
       double half =
           Math.min(road.edge(soon, Side.LEFT) + middle, road.edge(soon, Side.RIGHT) - middle)
-              - EDGE_MARGIN;
+              - EDGE_MARGIN_METRES;
       if (branch != null && Forks.commitment(road, soon) > 0) {
         middle = branch.sign() * Math.abs(middle);
       }
@@ -143,9 +169,9 @@ final class Route {
     wantedLane = wantsLane ? cover : wantedLane;
     trafficSpeed = FLAT_OUT;
     heedCarsAhead(world, car, grip, leftmost, rightmost);
-    for (Car other = world.behind(car, car, WATCH_BEHIND);
+    for (Car other = world.behind(car, car, WATCH_BEHIND_METRES);
         other != null;
-        other = world.behind(car, other, WATCH_BEHIND)) {
+        other = world.behind(car, other, WATCH_BEHIND_METRES)) {
       giveRoom(car, other, world.lead(other, car));
     }
     wantedLane = clamp(wantedLane, leftmost, rightmost);
@@ -154,19 +180,21 @@ final class Route {
 
   private void heedCarsAhead(World world, Car car, double grip, double leftmost, double rightmost) {
     boolean passing = false;
-    for (Car other = world.ahead(car, car, WATCH_AHEAD);
+    for (Car other = world.ahead(car, car, WATCH_AHEAD_METRES);
         other != null;
-        other = world.ahead(car, other, WATCH_AHEAD)) {
+        other = world.ahead(car, other, WATCH_AHEAD_METRES)) {
       double lead = world.lead(car, other);
-      double gap = lead - (car.length() + other.length()) / 2 - FOLLOWING_GAP;
-      double room = (car.width() + other.width()) / 2 + ELBOW_ROOM;
+      double gap = lead - (car.length() + other.length()) / 2 - FOLLOWING_GAP_METRES;
+      double room = (car.width() + other.width()) / 2 + SIDE_GAP_METRES;
       double closing = car.along() - other.along();
-      if (Math.abs(other.offset() - car.offset()) < room - ELBOW_ROOM / 2) {
+      if (Math.abs(other.offset() - car.offset()) < room - SIDE_GAP_METRES / 2) {
         double allowed = gap > 0 ? Math.min(1.5 * gap, Math.sqrt(grip * gap)) : gap;
         trafficSpeed =
-            Math.min(trafficSpeed, Math.max(gap > -FOLLOWING_GAP ? 3 : 0, other.along() + allowed));
+            Math.min(
+                trafficSpeed,
+                Math.max(gap > -FOLLOWING_GAP_METRES ? 3 : 0, other.along() + allowed));
       }
-      if (gap < 0 && Math.abs(other.offset() - car.offset()) > room - ELBOW_ROOM) {
+      if (gap < 0 && Math.abs(other.offset() - car.offset()) > room - SIDE_GAP_METRES) {
         giveRoom(car, other, lead);
       } else if (!passing && gap < Math.max(3, 2 * closing) && closing > -1) {
         double path =
@@ -187,10 +215,10 @@ final class Route {
 
   /** Holds its own side of a car that is alongside. */
   private void giveRoom(Car car, Car other, double apart) {
-    double room = (car.width() + other.width()) / 2 + ELBOW_ROOM;
+    double room = (car.width() + other.width()) / 2 + SIDE_GAP_METRES;
     double beside = other.offset() - car.offset();
-    if (apart < (car.length() + other.length()) / 2 + FOLLOWING_GAP
-        && Math.abs(beside) > room - ELBOW_ROOM
+    if (apart < (car.length() + other.length()) / 2 + FOLLOWING_GAP_METRES
+        && Math.abs(beside) > room - SIDE_GAP_METRES
         && Math.abs(beside) < 2 * room) {
       wantedLane =
           beside > 0
@@ -205,7 +233,7 @@ final class Route {
     double reach = car.speed() * car.speed() / (2 * RacingLine.BRAKING * grip) + 20;
     double least = Double.POSITIVE_INFINITY;
     for (double ahead = 0; ahead < reach; ahead += 4 + 0.06 * ahead) {
-      double braking = 2 * RacingLine.BRAKING * Math.max(0, ahead - 2 * LAG * car.speed());
+      double braking = 2 * RacingLine.BRAKING * Math.max(0, ahead - 2 * LAG_SECONDS * car.speed());
       if (braking >= least) {
         break;
       }

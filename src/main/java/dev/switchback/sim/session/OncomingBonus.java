@@ -7,7 +7,7 @@ import dev.switchback.sim.World;
 import dev.switchback.sim.rules.Rules.Feature;
 
 /** Pays a car, in points and boost, for each new metre that it drives in the oncoming lanes. */
-final class WrongSide {
+final class OncomingBonus {
   private static final double POINTS_A_METRE = 3;
 
   /** So many metres fill the boost tank. */
@@ -16,7 +16,10 @@ final class WrongSide {
   /** Metres a second. Any slower, and the traffic would have time to stop for it. */
   private static final double LEAST_SPEED = 20;
 
-  private double metres, spell;
+  private double metres;
+
+  /** The metres since the car last entered the oncoming lanes. */
+  private double spellMetres;
 
   /** Follows a step in which the car has got so many metres further than it has ever been. */
   void follow(World world, Car car, double gained) {
@@ -25,14 +28,14 @@ final class WrongSide {
         && car.along() > LEAST_SPEED
         && isAmongOncoming(world.road, car)) {
       metres += gained;
-      spell += gained;
+      spellMetres += gained;
       car.earnBoost(gained / METRES_A_TANK);
     } else {
-      spell = 0;
+      spellMetres = 0;
     }
   }
 
-  /** Astride the line or on the verge, nothing could hit it. */
+  /** A car that straddles the centre line or is on the verge runs no risk, so it does not count. */
   private static boolean isAmongOncoming(Road road, Car car) {
     return CentreLine.isPastRunIn(road, car.distance())
         && car.offset() + car.width() / 4 < CentreLine.offset(road, car.distance())
@@ -44,6 +47,6 @@ final class WrongSide {
   }
 
   long spellPoints() {
-    return (long) (spell * POINTS_A_METRE);
+    return (long) (spellMetres * POINTS_A_METRE);
   }
 }

@@ -20,23 +20,26 @@ import dev.switchback.vehicle.VehiclePicture;
 
 /** Chooses the picture of a vehicle that a camera would see, and stands its layers in the world. */
 @Rewindable
-final class Posing {
-  /** A followed car turns further than it really does, by this much at full lock. */
+final class VehiclePoser {
+  /** A followed car is shown turned further than it is, by this many radians at full lock. */
   private static final double STEERING_SHOWN = 0.2;
 
   /** Radians from straight back along the road within which a vehicle is oncoming, not spun. */
   private static final double ONCOMING = 0.8;
 
-  private static final double BLINKS_A_SECOND = 2.5, FLASHES_A_SECOND = 2;
+  private static final double BLINKS_A_SECOND = 2.5;
+  private static final double FLASHES_A_SECOND = 2;
 
-  /** A shadow parts from a car so many metres up, and fades by the second figure for each metre. */
-  private static final double LEAST_LIFT = 0.04, SHADOW_FADING = 0.25;
+  /** Above this height, a car and its shadow are drawn apart. */
+  private static final double MIN_LIFT_METRES = 0.04;
+
+  private static final double SHADOW_FADING_A_METRE = 0.25;
 
   /** Radians: the field of view for which pictures are sharp enough at their own range. */
   private static final double USUAL_VIEW = 1;
 
   /** How bright the tail lights are at night, against the brake lights. */
-  private static final double DIPPED = 0.85;
+  private static final double TAIL_LIGHT_SHARE = 0.85;
 
   /** The shadow of a model that is made of a host's sprites. */
   private static final Sprite PLAIN_SHADOW =
@@ -57,11 +60,19 @@ final class Posing {
   private final Exhaust exhaust;
 
   // As the camera sees it. A mirror shows the road's mirror image, in which turns are negated.
-  private double ahead, range, heading, yaw, spin, steered;
-  private boolean facing, followed;
+  private double ahead;
+  private double range;
+  private double heading;
+  private double yaw;
+  private double spin;
+  private double steered;
+  private boolean facing;
+  private boolean followed;
 
-  // Where its picture stands, in metres; the footing is from the road to the picture's foot.
-  private double tail, middle, footing, height, width, opacity;
+  // Where its picture stands, in metres: along the road, right of the centre line, and up.
+  private double tail, middle, footing;
+  private double height, width;
+  private double opacity;
   private boolean mirrored;
 
   /** Radians by which its picture leans clockwise. */
@@ -70,7 +81,7 @@ final class Posing {
   /** Metres by which leaning moves the middle of its picture right, and up. */
   private double leanX, leanY;
 
-  Posing(Vehicle vehicle) {
+  VehiclePoser(Vehicle vehicle) {
     this.vehicle = vehicle;
     passing = new Passing(vehicle);
     exhaust = new Exhaust(vehicle);
@@ -82,7 +93,7 @@ final class Posing {
 
   void add(Placements into, Road road, Camera camera, Conditions conditions) {
     double gap = vehicle.distance - camera.distance();
-    ahead = sense(camera) * (road.closed() ? Maths.shortest(gap, road.length()) : gap);
+    ahead = viewDirection(camera) * (road.closed() ? Maths.shortest(gap, road.length()) : gap);
     followed = camera.equals(vehicle.follower);
     double half = vehicle.model.length() / 2;
     if (ahead < (followed ? half : -half) + 1 || ahead > camera.drawDistance()) {
@@ -114,22 +125,24 @@ final class Posing {
     }
   }
 
-  private static int sense(Camera camera) {
+  /** 1 if the camera looks along the road, and -1 if it looks back. */
+  private static int viewDirection(Camera camera) {
     return camera.backwards() ? -1 : 1;
   }
 
   private void measureAngles(Road road, Camera camera) {
-    int sense = sense(camera);
+    int viewDirection = viewDirection(camera);
     boolean oncoming = Math.abs(vehicle.heading) > Math.PI - ONCOMING;
     boolean spun = !oncoming && Math.abs(vehicle.heading) > Math.PI / 2;
     // This is the heading of its long axis. Which end is the nearer is settled below.
     heading =
-        sense * (oncoming ? wrapAngle(vehicle.heading + Math.PI) : spun ? 0 : vehicle.heading);
-    spin = sense * (vehicle.spin + (spun ? vehicle.heading : 0));
+        viewDirection
+            * (oncoming ? wrapAngle(vehicle.heading + Math.PI) : spun ? 0 : vehicle.heading);
+    spin = viewDirection * (vehicle.spin + (spun ? vehicle.heading : 0));
     facing = oncoming != camera.backwards();
     double aside = vehicle.offset - camera.offset();
     double turn =
-        sense * wrapAngle(road.heading(vehicle.distance) - road.heading(camera.distance()));
+        viewDirection * wrapAngle(road.heading(vehicle.distance) - road.heading(camera.distance()));
     double skew = vehicle.model.length() / 2 * Maths.sin(heading);
     passing.measure(camera, ahead, skew, road.curvature(vehicle.distance), spin != 0);
     double apparent = followed ? ahead : passing.apparentAhead();
@@ -170,7 +183,7 @@ final class Posing {
     stand(picture, road, camera);
     // Seen from the side, a lean is towards the camera or away, and does not turn the picture.
     double cos = Maths.cos(seen);
-    lean = vehicle.lean * cos * Math.abs(cos) * sense(camera) * (showsFront() ? -1 : 1);
+    lean = vehicle.lean * cos * Math.abs(cos) * viewDirection(camera) * (showsFront() ? -1 : 1);
     pivot(picture);
     return picture;
   }
@@ -195,7 +208,7 @@ final class Posing {
   private void stand(VehiclePicture picture, Road road, Camera camera) {
     double half = vehicle.model.length() / 2;
     double stretch = Math.max(0.4, 1 - road.curvature(vehicle.distance) * vehicle.offset);
-    tail = vehicle.distance - sense(camera) * half * Maths.cos(heading) / stretch;
+    tail = vehicle.distance - viewDirection(camera) * half * Maths.cos(heading) / stretch;
     // A spinning car turns about its centre, and not about its tail.
     middle =
         spin == 0
@@ -206,21 +219,21 @@ final class Posing {
                 + half * (Maths.sin(yaw) - Maths.sin(heading))
                 + (mirrored ? -picture.middle : picture.middle);
     if (!followed) {
-      tail += sense(camera) * passing.setBack();
+      tail += viewDirection(camera) * passing.setBack();
       middle += passing.shift(picture, yaw > 0);
     }
   }
 
   /**
-   * The angle at which the camera looks down on it, from the slope that it stands on. The
-   * projection tilts by sliding rows, under which gradients subtract, and not their angles.
+   * The angle at which the camera looks down on it, measured from the slope that it stands on. The
+   * projection pitches by sliding rows, so gradients are subtracted here, and not angles.
    */
   private double elevation(Road road, Camera camera) {
     double distance = vehicle.distance;
     double gradient = (road.height(distance + 3) - road.height(distance - 3)) / 6;
     double rise = road.height(distance) - road.height(camera.distance());
     double cameraAboveSlope =
-        camera.height() + camera.exaggeration() * (gradient * sense(camera) * ahead - rise);
+        camera.height() + camera.exaggeration() * (gradient * viewDirection(camera) * ahead - rise);
     return approximateAtan((cameraAboveSlope - vehicle.model.height() / 2) / range);
   }
 
@@ -238,7 +251,8 @@ final class Posing {
 
   /** Lays the shadow by itself. It spreads under a vehicle that leans. */
   private void addShadow(Placements into, VehiclePicture picture) {
-    int tint = Colours.withAlpha(Colours.WHITE, opacity / (1 + SHADOW_FADING * vehicle.lift));
+    int tint =
+        Colours.withAlpha(Colours.WHITE, opacity / (1 + SHADOW_FADING_A_METRE * vehicle.lift));
     double spread = Math.abs(leanX);
     if (picture.plain) {
       into.add(
@@ -263,7 +277,7 @@ final class Posing {
       Placements into, VehiclePicture picture, Road road, Camera camera, Conditions conditions) {
     double gloom = road.structure(tail).covered() ? 1 : 1 - conditions.amount(Weather.CLEAR);
     boolean full = picture.front ? flash(conditions) > 0 : vehicle.braking;
-    double lit = full ? 1 : DIPPED * Math.max(conditions.darkness(), gloom);
+    double lit = full ? 1 : TAIL_LIGHT_SHARE * Math.max(conditions.darkness(), gloom);
     if (lit > 0) {
       layer(into, picture.tailLights, Colours.WHITE, opacity * lit, true);
     }
@@ -291,7 +305,7 @@ final class Posing {
   }
 
   private boolean isAloft() {
-    return vehicle.lift > LEAST_LIFT;
+    return vehicle.lift > MIN_LIFT_METRES;
   }
 
   private static double approximateAtan(double slope) {

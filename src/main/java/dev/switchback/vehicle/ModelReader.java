@@ -10,7 +10,7 @@ import org.joml.Vector3dc;
 /**
  * Reads a vehicle's text file, and builds its meshes. assets/vehicles/README.md gives the format.
  */
-final class Blueprint {
+final class ModelReader {
   private static final int VERSION = 1;
   private static final double CENTIMETRES_PER_METRE = 100;
 
@@ -42,7 +42,7 @@ final class Blueprint {
     LINE
   }
 
-  final Size size;
+  final VehicleSize size;
   final int phases;
 
   /** Metres of road. */
@@ -51,14 +51,14 @@ final class Blueprint {
   private final Tokens tokens;
 
   /** The parts that never move, and then those of each phase. */
-  private final List<Workshop> workshops = new ArrayList<>();
+  private final List<MeshBuilder> builders = new ArrayList<>();
 
-  private Workshop workshop = new Workshop();
+  private MeshBuilder builder = new MeshBuilder();
   private int outlines;
   private int wheels;
 
-  /** Reads the heading, which is quick. */
-  Blueprint(String name, String text) {
+  /** Reads the header, which is quick. */
+  ModelReader(String name, String text) {
     JomlModule.read();
     tokens = new Tokens(name, text);
     tokens.require(tokens.accept("version"), "a model must start with \"version " + VERSION + '"');
@@ -67,20 +67,22 @@ final class Blueprint {
         "this release reads only version " + VERSION + " of the format");
     tokens.require(tokens.accept("size"), "\"size LENGTH WIDTH HEIGHT\" must follow the version");
     size =
-        new Size(
-            dimension("the length", Size.LONGEST),
-            dimension("the width", Size.WIDEST),
-            dimension("the height", Size.TALLEST));
+        new VehicleSize(
+            dimension("the length", VehicleSize.LONGEST),
+            dimension("the width", VehicleSize.WIDEST),
+            dimension("the height", VehicleSize.TALLEST));
     boolean moves = tokens.accept("cycle");
     phases = moves ? tokens.count("the number of phases", 2, MOST_PHASES) : 1;
     tokens.require(!moves || phases % 2 == 0, "the number of phases must be even");
     cycleLength = moves ? tokens.size("the length of a cycle") : 1;
-    workshops.add(workshop);
+    builders.add(builder);
   }
 
   private double dimension(String what, double most) {
     return tokens.number(
-            what + " in cm", Size.LEAST * CENTIMETRES_PER_METRE, most * CENTIMETRES_PER_METRE)
+            what + " in cm",
+            VehicleSize.LEAST * CENTIMETRES_PER_METRE,
+            most * CENTIMETRES_PER_METRE)
         / CENTIMETRES_PER_METRE;
   }
 
@@ -92,12 +94,12 @@ final class Blueprint {
       checkLimits();
     }
     tokens.require(
-        phases == 1 || workshops.size() == phases + 1, "the cycle has more phases than are given");
-    workshops.get(0).add(Shadow.faces(size));
-    Mesh still = workshops.get(0).finish();
+        phases == 1 || builders.size() == phases + 1, "the cycle has more phases than are given");
+    builders.get(0).add(Shadow.faces(size));
+    Mesh still = builders.get(0).build();
     return phases == 1
         ? List.of(still)
-        : workshops.stream().skip(1).map(moving -> still.with(moving.finish())).toList();
+        : builders.stream().skip(1).map(moving -> still.with(moving.build())).toList();
   }
 
   private void command() {
@@ -109,25 +111,25 @@ final class Blueprint {
       case RING -> add(ring());
       case WHEEL -> wheel();
       case PLATE -> {
-        Plate.fit(workshop, finish(), tokens.length(), tokens.length());
-        checkInside(workshop.part());
+        Plate.fit(builder, finish(), tokens.length(), tokens.length());
+        checkInside(builder.part());
       }
       case MARK -> {
-        tokens.require(!workshop.part().isEmpty(), "a mark needs a part before it");
-        workshop.mark(finish(), plane(), outlines());
+        tokens.require(!builder.part().isEmpty(), "a mark needs a part before it");
+        builder.mark(finish(), plane(), outlines());
       }
       case PHASE -> {
         tokens.require(
-            phases > 1 && workshops.size() <= phases, "there are more phases than the cycle has");
-        workshop = new Workshop();
-        workshops.add(workshop);
+            phases > 1 && builders.size() <= phases, "there are more phases than the cycle has");
+        builder = new MeshBuilder();
+        builders.add(builder);
       }
     }
   }
 
   private void add(List<Face> part) {
     checkInside(part);
-    workshop.add(part);
+    builder.add(part);
   }
 
   private void checkInside(List<Face> part) {
@@ -146,7 +148,7 @@ final class Blueprint {
 
   private void checkLimits() {
     int faces = 0;
-    for (Workshop each : workshops) {
+    for (MeshBuilder each : builders) {
       faces += each.faces();
     }
     tokens.require(
@@ -154,7 +156,7 @@ final class Blueprint {
   }
 
   private List<Face> loft() {
-    Finish finish = finish();
+    SurfaceFinish finish = finish();
     List<Integer> creases = new ArrayList<>();
     int lastCrease = 0;
     if (tokens.accept("crease")) {
@@ -194,7 +196,7 @@ final class Blueprint {
   }
 
   private List<Face> prism() {
-    Finish finish = finish();
+    SurfaceFinish finish = finish();
     DrawingPlane plane = plane();
     double from = tokens.length();
     double to = tokens.length();
@@ -207,7 +209,7 @@ final class Blueprint {
   }
 
   private List<Face> tube() {
-    Finish finish = finish();
+    SurfaceFinish finish = finish();
     List<Rounded.Joint> joints = new ArrayList<>();
     while (tokens.hasNumber()) {
       joints.add(new Rounded.Joint(tokens.position(), tokens.size("a radius")));
@@ -221,7 +223,7 @@ final class Blueprint {
   }
 
   private List<Face> ring() {
-    Finish finish = finish();
+    SurfaceFinish finish = finish();
     Vector3dc centre = tokens.position();
     double radius = tokens.size("a radius");
     double depth = tokens.size("a ring's depth");
@@ -240,11 +242,11 @@ final class Blueprint {
     tokens.require(++wheels <= MOST_WHEELS, "the model has more than " + MOST_WHEELS + " wheels");
     Wheel wheel = new Wheel(outerX, axleZ, radius, width, rimRadius, spokes);
     checkInside(wheel.faces());
-    workshop.fit(wheel);
+    builder.fit(wheel);
   }
 
-  private Finish finish() {
-    return tokens.constant("finish", Finish.class);
+  private SurfaceFinish finish() {
+    return tokens.constant("finish", SurfaceFinish.class);
   }
 
   private DrawingPlane plane() {

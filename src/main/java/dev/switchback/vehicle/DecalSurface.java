@@ -6,16 +6,17 @@ import org.joml.Vector2dc;
 import org.joml.Vector3dc;
 
 /**
- * The faces of a part that can be drawn on from one side. It keeps the box round each, since a part
- * has thousands of faces and an outline touches few.
+ * The faces of a part that can be drawn on from one side. It keeps each face's bounding box, since
+ * a part has thousands of faces and an outline touches few.
  */
-final class Surface {
+final class DecalSurface {
   /** Faces more edge-on than this cosine take no decal, because it would smear along them. */
   private static final double LEAST_FACING = 0.06;
 
   /** A box on the drawing. */
   private static final class Box {
-    double left = Double.POSITIVE_INFINITY, right = -left, bottom = left, top = -left;
+    double left = Double.POSITIVE_INFINITY, bottom = Double.POSITIVE_INFINITY;
+    double right = Double.NEGATIVE_INFINITY, top = Double.NEGATIVE_INFINITY;
 
     void include(double u, double v) {
       left = u < left ? u : left;
@@ -36,8 +37,8 @@ final class Surface {
   private final Face[] faces;
   private final Box[] boxes;
 
-  /** From the rear or the front, it reaches half way along the part. */
-  Surface(List<Face> part, DrawingPlane plane) {
+  /** A decal from the rear or the front reaches only the nearer half of the part. */
+  DecalSurface(List<Face> part, DrawingPlane plane) {
     this.plane = plane;
     Vector3dc outward = plane.outward();
     boolean endOn = plane == DrawingPlane.REAR || plane == DrawingPlane.FRONT;
@@ -78,7 +79,7 @@ final class Surface {
   }
 
   /** Returns the pieces of it that lie inside an outline, in a new finish. */
-  List<Face> mark(Outline outline, Finish finish) {
+  List<Face> mark(Outline outline, SurfaceFinish finish) {
     Box box = new Box();
     for (Vector2dc point : outline.points()) {
       box.include(point.x(), point.y());

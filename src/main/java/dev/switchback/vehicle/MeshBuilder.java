@@ -8,13 +8,13 @@ import java.util.Map;
 import org.joml.Vector3dc;
 
 /** Assembles a mesh part by part. Wheels and decals apply to the part that was added last. */
-final class Workshop {
+final class MeshBuilder {
   /** How far the reflection in a window bends: metres of height at one metre off centre. */
   private static final double REFLECTION_BEND = 0.16;
 
   private final List<Face> solids = new ArrayList<>();
   private final List<Face> decals = new ArrayList<>();
-  private final Map<DrawingPlane, Surface> surfaces = new EnumMap<>(DrawingPlane.class);
+  private final Map<DrawingPlane, DecalSurface> surfaces = new EnumMap<>(DrawingPlane.class);
   private List<Face> part = List.of();
 
   void add(List<Face> faces) {
@@ -39,19 +39,19 @@ final class Workshop {
   }
 
   /** Draws outlines on the current part. */
-  void mark(Finish finish, DrawingPlane plane, List<Outline> outlines) {
-    Surface surface = surfaces.computeIfAbsent(plane, side -> new Surface(part, side));
+  void mark(SurfaceFinish finish, DrawingPlane plane, List<Outline> outlines) {
+    DecalSurface surface = surfaces.computeIfAbsent(plane, side -> new DecalSurface(part, side));
     List<Face> marks = new ArrayList<>();
     // Past the limit the model will be refused, so no more memory is spent on it.
     for (int i = 0; i < outlines.size() && marks.size() <= Mesh.MOST_FACES; i++) {
       marks.addAll(surface.mark(outlines.get(i), finish));
     }
-    decals.addAll(finish.coat() == Finish.Coat.GLASS ? fadeUpwards(marks, plane) : marks);
+    decals.addAll(finish.coat() == SurfaceFinish.Coat.GLASS ? fadeUpwards(marks, plane) : marks);
   }
 
-  Mesh finish() {
+  Mesh build() {
     add(List.of());
-    // Details are added last and stand in front; drawn first, they save painting what they hide.
+    // Details are added last and stand in front. Drawing them first reduces overdraw.
     Collections.reverse(solids);
     return new Mesh(solids, decals);
   }

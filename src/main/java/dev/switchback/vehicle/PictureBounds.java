@@ -5,14 +5,14 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The edges of a picture, in metres from the point on the road under the vehicle's centre. */
-record Bounds(double left, double right, double bottom, double top) {
+record PictureBounds(double left, double right, double bottom, double top) {
   /** Finds the least bounds that hold a model in all its phases, and the glow of its lamps. */
-  static Bounds of(Bodywork model, Viewpoint viewpoint) {
+  static PictureBounds of(Bodywork model, Viewpoint viewpoint) {
     Extent extent = new Extent(viewpoint);
     for (int phase = 0; phase < model.phases(); phase++) {
       include(model.mesh(phase), extent);
     }
-    return new Bounds(extent.left, extent.right, extent.bottom, extent.top);
+    return new PictureBounds(extent.left, extent.right, extent.bottom, extent.top);
   }
 
   private static void include(Mesh mesh, Extent extent) {
@@ -20,8 +20,8 @@ record Bounds(double left, double right, double bottom, double top) {
       extent.include(face, 0);
     }
     for (Face face : mesh.decals()) {
-      Finish.Coat coat = face.finish().coat();
-      if (coat == Finish.Coat.LAMP || coat == Finish.Coat.SIGNAL) {
+      SurfaceFinish.Coat coat = face.finish().coat();
+      if (coat == SurfaceFinish.Coat.LAMP || coat == SurfaceFinish.Coat.SIGNAL) {
         extent.include(face, Bloom.REACH);
       }
     }
@@ -36,10 +36,11 @@ record Bounds(double left, double right, double bottom, double top) {
     return words;
   }
 
-  static Bounds unpack(int[] words) {
+  static PictureBounds unpack(int[] words) {
     ByteBuffer bytes = ByteBuffer.allocate(words.length * Integer.BYTES);
     bytes.asIntBuffer().put(words);
-    return new Bounds(bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble());
+    return new PictureBounds(
+        bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble());
   }
 
   double width() {

@@ -14,32 +14,48 @@ import dev.switchback.support.Dice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One vehicle of the traffic. It keeps right, signals, overtakes, and always leaves a lane free. It
- * slows for a hairpin, and holds its lane there. Lane 0 is the rightmost.
+ * One vehicle of the traffic that goes the player's way. It keeps right, signals, overtakes, and
+ * always leaves a lane free. It slows for a hairpin, and holds its lane there. Lane 0 is the
+ * rightmost.
  */
-final class Commuter extends TrafficVehicle {
-  private static final double SIGNAL_SECONDS = 1.1, CHANGE_SPEED = 2.0, REST_SECONDS = 3;
+final class SameWayVehicle extends TrafficVehicle {
+  private static final double SIGNAL_SECONDS = 1.1;
 
-  /**
-   * Vehicles within this of each other count as abreast; they start to hold back at the second
-   * figure.
-   */
-  private static final double ABREAST = 26, WATCHED = 55;
+  /** Metres a second. */
+  private static final double LANE_CHANGE_SPEED = 2.0;
 
-  /** The seconds by which it trails a lane that is moving across. */
-  private static final double STEERING_LAG = 0.65;
+  /** The least time between two lane changes, unless its lane is ending. */
+  private static final double REST_SECONDS = 3;
 
-  /** How far ahead a lane's end is heeded. */
-  private static final double LOOK_AHEAD = 420;
+  /** Vehicles within this distance count as abreast. It is also the following distance. */
+  private static final double ABREAST_METRES = 26;
+
+  /** It holds back from vehicles within this distance, so as not to block every lane with them. */
+  private static final double WATCHED_METRES = 55;
+
+  /** The time by which it trails a lane that is moving across. */
+  private static final double STEERING_LAG_SECONDS = 0.65;
+
+  private static final double LANE_END_SIGHT_METRES = 420;
 
   /** Metres a second squared. */
   private static final double CORNERING = 10;
 
-  /**
-   * A hairpin is heeded from this many metres, and slowed for gently enough that those behind can
-   * brake harder.
-   */
-  private static final double HAIRPIN_SIGHT = 170, HAIRPIN_BRAKING = 5;
+  private static final double HAIRPIN_SIGHT_METRES = 170;
+
+  /** Metres a second squared. It is gentle, so that those behind can brake harder. */
+  private static final double HAIRPIN_BRAKING = 5;
+
+  /** Its speed across the road, in metres a second, for each metre that it is out of its lane. */
+  private static final double STEERING_GAIN = 1.6;
+
+  /** Its closing speed, in metres a second, for each metre beyond the following distance. */
+  private static final double FOLLOWING_GAIN = 0.45;
+
+  private static final double IN_LANE_METRES = 0.4;
+  private static final double OVERTAKING_CLEARANCE_METRES = 30;
+  private static final double MERGING_CLEARANCE_METRES = 14;
+  private static final double PAST_TAPER_METRES = 150;
 
   private final ForkLane fork = new ForkLane();
   private double pace;
@@ -48,7 +64,7 @@ final class Commuter extends TrafficVehicle {
   private double laneOffset;
   private double sinceChange;
 
-  Commuter() {
+  SameWayVehicle() {
     super(/* oncoming= */ false);
   }
 
@@ -67,12 +83,12 @@ final class Commuter extends TrafficVehicle {
   }
 
   private static double hairpinSpeed(Road road, double distance) {
-    return Hairpins.approachSpeed(road, distance, HAIRPIN_SIGHT, CORNERING, HAIRPIN_BRAKING);
+    return Hairpins.approachSpeed(road, distance, HAIRPIN_SIGHT_METRES, CORNERING, HAIRPIN_BRAKING);
   }
 
   private static double laneWidth(Road road, double distance) {
     // A taper has no markings, and keeps the lane width of the road after it.
-    double at = road.lanes(distance) > 1 ? distance : distance + 150;
+    double at = road.lanes(distance) > 1 ? distance : distance + PAST_TAPER_METRES;
     return road.width(at) / road.lanes(at);
   }
 
@@ -91,7 +107,7 @@ final class Commuter extends TrafficVehicle {
     return Math.max(
         1,
         (int)
-            (Math.min(ownWidth(road, distance), ownWidth(road, distance + LOOK_AHEAD))
+            (Math.min(ownWidth(road, distance), ownWidth(road, distance + LANE_END_SIGHT_METRES))
                     / laneWidth(road, distance)
                 + 0.01));
   }
@@ -103,12 +119,15 @@ final class Commuter extends TrafficVehicle {
       plan(world);
     }
     boolean indicating = car.appearance.signal() != 0 && sinceChange < SIGNAL_SECONDS;
-    double drift =
+    double wantedAcross =
         indicating
             ? 0
-            : clamp(1.6 * (laneOffset - car.offset()), -CHANGE_SPEED, CHANGE_SPEED)
+            : clamp(
+                    STEERING_GAIN * (laneOffset - car.offset()),
+                    -LANE_CHANGE_SPEED,
+                    LANE_CHANGE_SPEED)
                 * Math.min(1, car.along() / 10);
-    move(wanted, wanted < speed(), drift);
+    move(wanted, wanted < speed(), wantedAcross);
   }
 
   /** Whether it has gone off down a branch that the player did not take. */
@@ -121,7 +140,7 @@ final class Commuter extends TrafficVehicle {
     if (fork.holds(world, car)) {
       laneOffset = fork.offset(road, car);
       signal(
-          Math.abs(laneOffset - car.offset()) < 0.4
+          Math.abs(laneOffset - car.offset()) < IN_LANE_METRES
               ? 0
               : Side.of(laneOffset - car.offset()).sign());
       wanted = Math.min(pace, fork.speed(world, car));
@@ -134,18 +153,20 @@ final class Commuter extends TrafficVehicle {
     double width = laneWidth(road, car.distance());
     laneOffset =
         offsetOf(road, car.distance(), lane)
-            + Forks.shiftAhead(road, car.distance(), car.along() * STEERING_LAG);
-    if (Math.abs(laneOffset - car.offset()) < 0.4 && sinceChange > SIGNAL_SECONDS) {
+            + Forks.shiftAhead(road, car.distance(), car.along() * STEERING_LAG_SECONDS);
+    if (Math.abs(laneOffset - car.offset()) < IN_LANE_METRES && sinceChange > SIGNAL_SECONDS) {
       signal(0);
     }
     double free = Math.min(pace, bendSpeed(road, car.distance(), CORNERING));
     double hairpin = hairpinSpeed(road, car.distance());
-    wanted = Math.min(Math.min(free, hairpin), following(world, lanes, width));
+    wanted = Math.min(Math.min(free, hairpin), followingSpeed(world, lanes, width));
     boolean mustMerge = lane >= lanes;
     boolean mayChange = sinceChange > REST_SECONDS && Double.isInfinite(hairpin);
     if (car.appearance.signal() == 0 && (mustMerge || mayChange)) {
       boolean heldUp = wanted < free - 2;
-      if (heldUp && lane + 1 < lanes && mayEnter(world, lane + 1, lanes, width, 30)) {
+      if (heldUp
+          && lane + 1 < lanes
+          && mayEnter(world, lane + 1, lanes, width, OVERTAKING_CLEARANCE_METRES)) {
         change(road, 1);
       } else if (lane > 0
           && (mustMerge || car.appearance.livery() % 3 == 0 || sinceChange > 5 * REST_SECONDS)
@@ -154,7 +175,7 @@ final class Commuter extends TrafficVehicle {
               lane - 1,
               mustMerge ? Integer.SIZE - 1 : lanes,
               width,
-              mustMerge ? 14 : WATCHED)) {
+              mustMerge ? MERGING_CLEARANCE_METRES : WATCHED_METRES)) {
         change(road, -1);
       }
     }
@@ -168,8 +189,8 @@ final class Commuter extends TrafficVehicle {
   }
 
   /**
-   * The lanes that a vehicle is in or is signalling to enter, as bits. Those that are ending count
-   * as the last that is not. An oncoming vehicle is in none.
+   * The lanes that a vehicle is in or is signalling to enter, as bits. A lane that is ending counts
+   * as the leftmost lane that goes on. An oncoming vehicle is in none.
    */
   private static int lanesOf(Road road, Car other, int lanes, double width) {
     if (other.isOncoming()) {
@@ -191,31 +212,29 @@ final class Commuter extends TrafficVehicle {
   }
 
   /**
-   * The speed that keeps its distance from what is in its way, and from anything that it would wall
-   * the road with.
+   * The speed that keeps it behind any vehicle in its lane, and behind any with which it would
+   * block every lane.
    */
-  private double following(World world, int lanes, double width) {
+  private double followingSpeed(World world, int lanes, double width) {
     int own = lanesOf(world.road, car, lanes, width);
     int taken = own;
     double speed = Double.POSITIVE_INFINITY;
-    for (Car other = world.ahead(car, car, 2 * WATCHED);
+    for (Car other = world.ahead(car, car, 2 * WATCHED_METRES);
         other != null;
-        other = world.ahead(car, other, 2 * WATCHED)) {
+        other = world.ahead(car, other, 2 * WATCHED_METRES)) {
       int theirs = lanesOf(world.road, other, lanes, width);
       double lead = world.lead(car, other);
-      taken |= other.kind() != null && lead < WATCHED ? theirs : 0;
+      taken |= other.kind() != null && lead < WATCHED_METRES ? theirs : 0;
       if ((own & theirs) != 0
           || (other.kind() != null && !other.isOncoming() && Integer.bitCount(taken) == lanes)) {
-        speed = Math.min(speed, Math.max(0, other.along() + 0.45 * (lead - ABREAST)));
+        speed =
+            Math.min(speed, Math.max(0, other.along() + FOLLOWING_GAIN * (lead - ABREAST_METRES)));
       }
     }
     return speed;
   }
 
-  /**
-   * Whether a lane is clear for a way in both directions, and taking it would still leave another
-   * free.
-   */
+  /** Whether a lane is clear ahead and behind, and taking it would still leave another free. */
   private boolean mayEnter(World world, int target, int lanes, double width, double clearance) {
     int taken = 1 << target | (lanes == 2 ? 0 : 1 << lane);
     for (int way = 0; way < 2; way++) {
@@ -229,13 +248,15 @@ final class Commuter extends TrafficVehicle {
         if ((theirs >> target & 1) != 0 && apart < clearance + 2 * closing) {
           return false;
         }
-        taken |= other.kind() != null && apart < 0.8 * ABREAST ? theirs : 0;
+        taken |= other.kind() != null && apart < 0.8 * ABREAST_METRES ? theirs : 0;
       }
     }
     return Integer.bitCount(taken) < lanes;
   }
 
   private @Nullable Car neighbour(World world, Car from, int way) {
-    return way == 0 ? world.ahead(car, from, 2 * WATCHED) : world.behind(car, from, 2 * WATCHED);
+    return way == 0
+        ? world.ahead(car, from, 2 * WATCHED_METRES)
+        : world.behind(car, from, 2 * WATCHED_METRES);
   }
 }

@@ -3,7 +3,7 @@ package dev.switchback.vehicle;
 import dev.switchback.support.Check;
 
 /** A vehicle's metres from tail to nose, from side to side without mirrors, and above the road. */
-public record Size(double length, double width, double height) {
+public record VehicleSize(double length, double width, double height) {
   /** The least metres in any direction. */
   static final double LEAST = 0.3;
 
@@ -19,7 +19,7 @@ public record Size(double length, double width, double height) {
   /** Metres. Anything narrower than this is a two-wheeler. */
   private static final double NARROWEST_CAR = 1.2;
 
-  public Size {
+  public VehicleSize {
     Check.range("a vehicle's length", length, LEAST, LONGEST);
     Check.range("a vehicle's width", width, LEAST, WIDEST);
     Check.range("a vehicle's height", height, LEAST, TALLEST);

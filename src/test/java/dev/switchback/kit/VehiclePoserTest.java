@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PosingTest {
+class VehiclePoserTest {
   /** A straight road that is level as far as distance 0, and then bends up or down. */
   private record Dip(double sag) implements Road {
     @Override
