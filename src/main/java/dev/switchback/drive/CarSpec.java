@@ -91,7 +91,7 @@ public final class CarSpec {
   }
 
   /**
-   * The same, shown leaning into a turn by so much at the limit of its grip. It handles no
+   * The same, shown leaning into a turn by this angle at the limit of its grip. It handles no
    * differently.
    *
    * @throws BadInputException unless it is from 0 to 1.2 radians

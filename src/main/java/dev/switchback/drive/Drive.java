@@ -54,7 +54,7 @@ public final class Drive {
   /** Metres. On a shorter lap the traffic ahead would reach round to the traffic behind. */
   private static final double SHORTEST_LAP_FOR_TRAFFIC = 700;
 
-  /** On a lap, traffic fills the road ahead to so many metres short of half way round. */
+  /** On a lap, traffic fills the road ahead to this many metres short of half way round. */
   private static final double SHORT_OF_HALF_A_LAP = 150;
 
   final Race race;
@@ -81,8 +81,8 @@ public final class Drive {
   }
 
   /**
-   * Makes a race of so many laps. An open road has one and an endless road none, whatever is asked.
-   * Nothing stops a car at the finish, and an open road runs on beyond it.
+   * Makes a race of a number of laps. An open road has one and an endless road none, whatever is
+   * asked. Nothing stops a car at the finish, and an open road runs on beyond it.
    *
    * @throws BadInputException if the laps are fewer than 1
    */

@@ -52,7 +52,7 @@ public final class ChaseCamera {
   /** The share of its swing by which it moves round behind the vehicle. */
   private static final double SWING_SHARE = 0.9;
 
-  /** It has most of its lean at so many metres a second squared. */
+  /** It has most of its lean at this many metres a second squared. */
   private static final double CORNERING = 18;
 
   /** It rises by this share of a jump. */
@@ -84,7 +84,7 @@ public final class ChaseCamera {
   /** Metres above the road that it keeps to under a roof, which leaves room for the lamps. */
   private static final double UNDER_ROOF = Kit.TUNNEL_HEIGHT - 2;
 
-  /** It ducks over so many metres before a roof, and rises over as many after one. */
+  /** It ducks over this many metres before a roof, and rises over as many after one. */
   private static final double DUCKING = 44;
 
   /** How far it moves aside at full lock and speed. */

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A model's pictures in one phase of its motion, for each of the {@link Poses}. */
 final class ModelPictures {
-  /** Makes the picture from a yaw and an elevation in radians, at so many pixels to a metre. */
+  /**
+   * Makes the picture from a yaw and an elevation in radians, with a detail in pixels to a metre.
+   */
   interface Painter {
     VehiclePicture paint(double yaw, double elevation, double detail);
   }
@@ -151,8 +153,8 @@ final class ModelPictures {
   }
 
   /**
-   * The picture for a vehicle whose near end is so many metres off: a close-up, if it is near and
-   * ready.
+   * The picture for a vehicle whose near end is {@code range} metres off: a close-up, if it is near
+   * and ready.
    */
   VehiclePicture pictureAt(Poses poses, int row, int column, double range) {
     if (range < Poses.CLOSE_UP_RANGE

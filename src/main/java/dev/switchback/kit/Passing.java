@@ -34,7 +34,7 @@ final class Passing {
   /** A vehicle beside the camera starts to fade when its far end is this many metres off. */
   private static final double FADES_BESIDE = 1.8;
 
-  /** A vehicle starts to fade once it covers so many metres of the subject. */
+  /** A vehicle starts to fade once it covers this many metres of the subject. */
   private static final double GRAZING = 0.15;
 
   /** A vehicle has faded as far as it will once it covers this many metres of the subject. */
@@ -79,7 +79,9 @@ final class Passing {
         spinning ? 0 : smoothstep(IN_LINE, BESIDE, Math.abs(aside) - vehicle.model.width() / 2);
   }
 
-  /** The metres by which the road has bent to the right, so many metres ahead. */
+  /**
+   * The metres by which the road has bent to the right, at {@code ahead} metres from the camera.
+   */
   private double bendOffset(double ahead) {
     return curvature * ahead * ahead / 2;
   }
@@ -127,7 +129,7 @@ final class Passing {
     return lerp(smoothstep(GONE, FADES_IN_LINE, near), smoothstep(GONE, FADES_BESIDE, far), beside);
   }
 
-  /** The share of its opacity that a picture so many metres high keeps, to show the subject. */
+  /** The share of its opacity that the picture keeps, so as not to hide the camera's subject. */
   double clearance(Camera camera, VehiclePicture picture, double height, boolean turnedRight) {
     double subject = camera.subjectAhead();
     double depth = near + setBack();

@@ -37,7 +37,7 @@ public final class VehicleModel {
    */
   public static final List<String> BUILT_IN = Bodywork.NAMES;
 
-  /** The racing cars all stand in so many metres of road, whatever overhangs. */
+  /** The racing cars all stand in this many metres of road, whatever overhangs. */
   private static final double RACERS_LENGTH = 4.4;
 
   /** A two-wheeler is followed more closely than a car, so it is painted this much sharper. */

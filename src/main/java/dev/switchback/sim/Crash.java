@@ -84,7 +84,7 @@ public final class Crash {
 
   double stuckSeconds;
 
-  /** From 1 as it sets off after a spin or a tumble, down to 0. */
+  /** The engine's damage: 1 during a spin or a tumble, and then falling to 0. */
   double damage;
 
   Crash() {}

@@ -19,13 +19,13 @@ public abstract class TrafficVehicle {
   /** How it moves across the road, in metres a second squared. */
   private static final double SIDEWAYS_GRIP = 6;
 
-  /** Its brake lights show when it wants to be so many metres a second slower. */
+  /** Its brake lights show when it wants to be this many metres a second slower. */
   private static final double BRAKE_LIGHTS = 1.5;
 
   /** Its heading is worked out for at least this many metres a second, so it never turns far. */
   private static final double STEERING_SPEED = 10;
 
-  /** It looks so many metres ahead for a bend. */
+  /** It looks this many metres ahead for a bend. */
   private static final double BEND_SIGHT = 25;
 
   private static final int STEPS_A_PLAN = 12;

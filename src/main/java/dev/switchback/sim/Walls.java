@@ -30,7 +30,7 @@ final class Walls {
   /** The metres by which each knock against the end of a divider moves a car aside. */
   private static final double GLANCE = 0.35;
 
-  /** Turned by so many radians, a car touches a wall with its very corner. */
+  /** Turned by this many radians, a car touches a wall with its very corner. */
   private static final double CORNER_FIRST = 0.15;
 
   /** Slower than this, in metres a second, a touch throws no sparks. */

@@ -15,7 +15,7 @@ import org.joml.Vector3dc;
 final class Tokens {
   private static final double METRES_PER_CENTIMETRE = 0.01;
 
-  /** No length may be more than so many centimetres, either way. */
+  /** No length may be more than this many centimetres, either way. */
   private static final double LONGEST = 2000;
 
   /** The most points in one list. */
@@ -130,7 +130,7 @@ final class Tokens {
     return new Vector3d(length(), length(), length());
   }
 
-  /** Reads at least so many pairs of lengths, up to the next word. */
+  /** Reads {@code least} or more pairs of lengths, up to the next word. */
   List<Vector2dc> points(int least) {
     List<Vector2dc> points = new ArrayList<>();
     while (hasNumber()) {

@@ -16,7 +16,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class FlightTest {
-  private static final double WAVELENGTH = 200, AMPLITUDE = 2.5, WAVE = 2 * Math.PI / WAVELENGTH;
+  private static final double WAVELENGTH_METRES = 200;
+  private static final double AMPLITUDE_METRES = 2.5;
+  private static final double RADIANS_A_METRE = 2 * Math.PI / WAVELENGTH_METRES;
 
   /** What became of a car that was held at a speed. */
   private record Trip(double highest, int landings, double longestSeconds) {}
@@ -30,7 +32,7 @@ class FlightTest {
 
       @Override
       public double height(double at) {
-        return -AMPLITUDE * Math.cos(WAVE * at);
+        return -AMPLITUDE_METRES * Math.cos(RADIANS_A_METRE * at);
       }
     };
   }
@@ -40,7 +42,7 @@ class FlightTest {
     Car car = world.add(new Car(CarType.COMET));
     double highest = 0;
     int landings = 0, steps = 0, longest = 0;
-    while (car.distance < 3.2 * WAVELENGTH) {
+    while (car.distance < 3.2 * WAVELENGTH_METRES) {
       car.place(car.distance, 0, speed);
       world.step();
       highest = Math.max(highest, car.flight.lift);
@@ -53,7 +55,9 @@ class FlightTest {
 
   /** Where the crest as it is shown falls away as fast as gravity pulls. */
   private static double liftOffSpeed() {
-    return Math.sqrt(Flight.GRAVITY / (Exaggeration.of(waves(0)) * AMPLITUDE * WAVE * WAVE));
+    return Math.sqrt(
+        Flight.GRAVITY
+            / (Exaggeration.of(waves(0)) * AMPLITUDE_METRES * RADIANS_A_METRE * RADIANS_A_METRE));
   }
 
   @Test

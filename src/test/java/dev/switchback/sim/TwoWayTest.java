@@ -28,7 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TwoWayTest {
-  private static final double VIEW = 600, EYE = 3;
+  private static final double VIEW_METRES = 600;
+  private static final double EYE_HEIGHT_METRES = 3;
 
   /** Its first landscape has three lanes. */
   private static final Road COAST = Recipe.tour().withSeed(1).build();
@@ -39,7 +40,7 @@ class TwoWayTest {
         player,
         seed,
         false,
-        VIEW,
+        VIEW_METRES,
         rules);
   }
 
@@ -108,11 +109,14 @@ class TwoWayTest {
 
   /** Whether a crest or a bend of more than 30 degrees lies between two places. */
   private static boolean isBlind(Road road, double from, double to) {
-    double slope = (road.height(to) + 1 - road.height(from) - EYE) / (to - from);
+    double slope = (road.height(to) + 1 - road.height(from) - EYE_HEIGHT_METRES) / (to - from);
     return Math.abs(road.heading(to) - road.heading(from)) > Math.toRadians(30)
         || IntStream.range(1, 10)
             .mapToDouble(tenth -> (to - from) * tenth / 10)
-            .anyMatch(ahead -> road.height(from + ahead) > road.height(from) + EYE + slope * ahead);
+            .anyMatch(
+                ahead ->
+                    road.height(from + ahead)
+                        > road.height(from) + EYE_HEIGHT_METRES + slope * ahead);
   }
 
   @ParameterizedTest
@@ -136,7 +140,7 @@ class TwoWayTest {
           assertThat(car.offset + car.width / 2).isLessThan(line);
           assertThat(car.lastContactStep).isNegative();
           if (before == null || ahead > before + 100) {
-            assertThat(ahead).isGreaterThan(VIEW);
+            assertThat(ahead).isGreaterThan(VIEW_METRES);
           }
           met += before != null && before > 0 && ahead <= 0 ? 1 : 0;
           unseen +=

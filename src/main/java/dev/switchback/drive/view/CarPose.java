@@ -11,10 +11,10 @@ import dev.switchback.support.Maths;
 
 /** Poses a {@link Vehicle} as a simulated car is, at a share of the way through its last step. */
 public final class CarPose {
-  /** Traffic starts to fade in so many metres beyond the road that it fills. */
+  /** Traffic starts to fade in this many metres beyond the road that it fills. */
   private static final double UNSEEN_BEYOND = 20;
 
-  /** It has faded in so many metres within that road. */
+  /** It has faded in this many metres within that road. */
   private static final double CLEAR_WITHIN = 80;
 
   private CarPose() {}

@@ -21,7 +21,7 @@ public final class KeyDriver implements Driver {
   /** The share of the grip that it plans to use. */
   private static final double GRIP_SHARE = 0.72;
 
-  /** It coasts within so many metres a second of the speed that it wants. */
+  /** It coasts within this many metres a second of the speed that it wants. */
   private static final double COASTING = 1;
 
   private final PathPlanner planner;

@@ -49,7 +49,7 @@ public final class Rival implements Driver {
   private static final double MAX_MISTAKE_GRIP = 1.8;
   private static final double MISTAKE_SECONDS = 5;
 
-  /** It has begun to brake for a corner when it wants to be so many metres a second slower. */
+  /** It has begun to brake for a corner when it wants to be this many metres a second slower. */
   private static final double SLOWING = 1;
 
   private final @Nullable RacingLine line;

@@ -23,10 +23,10 @@ public final class RoadRival implements Driver {
   /** The share of the way to the road's edge that a weaver swings. */
   private static final double WEAVE_SHARE = 0.6;
 
-  /** A chaser within so many metres sets off a blocker or a teaser. */
+  /** A chaser within this many metres sets off a blocker or a teaser. */
   private static final double THREAT = 55;
 
-  /** A blocker does not move towards a chaser that is within so many metres. */
+  /** A blocker does not move towards a chaser that is within this many metres. */
   private static final double ALONGSIDE = 14;
 
   /** The seconds for which a blocker follows its chaser across the road. */
@@ -35,7 +35,7 @@ public final class RoadRival implements Driver {
   /** The seconds for which a teaser runs. */
   private static final double RUN_SECONDS = 6;
 
-  /** A teaser runs at so many times its usual speed. */
+  /** A teaser runs at this many times its usual speed. */
   private static final double RUN_SPEED = 1.5;
 
   /** The seconds from one block or run to the next. */

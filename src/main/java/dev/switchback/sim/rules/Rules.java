@@ -126,7 +126,7 @@ public enum Rules {
     return features.contains(feature);
   }
 
-  /** The share of dry grip that is left in so much rain and snow, each from 0 to 1. */
+  /** The share of dry grip that is left in rain and snow, each given from 0 to 1. */
   public double grip(double rain, double snow) {
     return 1 - gripLoss.rain * rain - gripLoss.snow * snow;
   }

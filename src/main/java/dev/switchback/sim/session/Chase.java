@@ -9,10 +9,10 @@ import dev.switchback.sim.driver.RoadRival;
 
 /** One stage's pursuit of its rival, from when that joins the road until it is out of sight. */
 public final class Chase {
-  /** The rival is caught once the player leads it by so many metres. */
+  /** The rival is caught once the player leads it by this many metres. */
   private static final double CAUGHT_BY = 8;
 
-  /** It joins with no car within so many metres. */
+  /** It joins with no car within this many metres. */
   private static final double CLEARANCE = 16;
 
   /** It joins at this share of its speed, unless the player is at rest. */

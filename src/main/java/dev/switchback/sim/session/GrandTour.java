@@ -89,7 +89,7 @@ public final class GrandTour {
     return HEAD_START_SECONDS + secondsFrom(0, 0);
   }
 
-  /** The whole seconds for the way on from a checkpoint, after so many crashes since the last. */
+  /** The whole seconds that a checkpoint gives, minus the penalty for crashes since the last. */
   int secondsFrom(int checkpoint, int crashes) {
     double metres = Math.min(CHECKPOINT_SPACING, GOAL - checkpoint * CHECKPOINT_SPACING);
     return TimeBonus.afterCrashes(

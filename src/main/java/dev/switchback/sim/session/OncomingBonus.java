@@ -10,7 +10,7 @@ import dev.switchback.sim.rules.Rules.Feature;
 final class OncomingBonus {
   private static final double POINTS_A_METRE = 3;
 
-  /** So many metres fill the boost tank. */
+  /** The metres that fill the boost tank. */
   private static final double METRES_A_TANK = 600;
 
   /** Metres a second. Any slower, and the traffic would have time to stop for it. */
@@ -21,7 +21,9 @@ final class OncomingBonus {
   /** The metres since the car last entered the oncoming lanes. */
   private double spellMetres;
 
-  /** Follows a step in which the car has got so many metres further than it has ever been. */
+  /**
+   * Runs after each step. {@code gained} is the metres by which the car has passed its furthest.
+   */
   void follow(World world, Car car, double gained) {
     if (world.rules.has(Feature.ONCOMING_TRAFFIC)
         && gained > 0

@@ -36,7 +36,7 @@ public final class Race implements Session {
     this(new World(road, null, rules), laps, COUNTDOWN);
   }
 
-  /** A race in any world, after a countdown of so many seconds. The leader chooses at each fork. */
+  /** A race in any world, after a countdown in seconds. The leader chooses at each fork. */
   public Race(World world, int laps, int countdown) {
     this.world = world;
     this.laps = world.road.closed() ? laps : 1;

@@ -20,7 +20,7 @@ public interface Session {
   /** Whether it has ended for every player. */
   boolean isOver();
 
-  /** Raises the countdown's events on a car, so many steps after the start. */
+  /** Raises the countdown's events on a car. {@code step} is negative before the start. */
   static void raiseCountdown(Car car, long step) {
     if (step <= 0 && step % World.STEPS_A_SECOND == 0) {
       car.raise(step == 0 ? Event.GO : Event.COUNT);

@@ -62,8 +62,8 @@ final class TimeBonus {
   }
 
   /**
-   * The whole seconds for a stage, less those for the last stage's crashes. Call it once for each
-   * stage, in order from 1.
+   * The whole seconds for a stage, minus the penalty for the last stage's crashes. Call it once for
+   * each stage, in order from 1.
    */
   int forStage(int stage, int crashes) {
     if (!world.rules.has(Feature.PAR_TIMES)) {
@@ -76,7 +76,7 @@ final class TimeBonus {
     return afterCrashes(whole, crashes);
   }
 
-  /** What so many crashes leave of a bonus, in whole seconds. */
+  /** A bonus minus the penalty for some crashes, in whole seconds. */
   static int afterCrashes(double whole, int crashes) {
     return (int)
         Math.round(
@@ -93,7 +93,7 @@ final class TimeBonus {
     return par(stage, CHECKPOINT_SPACING);
   }
 
-  /** The same for the first so many metres of a stage. */
+  /** The par time for the first {@code metres} of a stage. */
   double par(int stage, double metres) {
     int strides = (int) (metres / STRIDE_METRES);
     double speed = PAR_TOP_SPEED;

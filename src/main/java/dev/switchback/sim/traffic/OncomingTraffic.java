@@ -32,7 +32,7 @@ final class OncomingTraffic {
   private final Fleet<OncomingVehicle> fleet;
   private double spacing;
 
-  /** Makes enough vehicles to fill so many metres of road. */
+  /** Makes enough vehicles to fill {@code reach} metres of road. */
   OncomingTraffic(World world, Car player, long seed, double reach) {
     this.world = world;
     this.player = player;

@@ -23,7 +23,7 @@ final class OncomingVehicle extends TrafficVehicle {
   /** Metres a second squared. */
   private static final double CORNERING = 8;
 
-  /** It plans to stop at so many metres a second squared, which leaves some braking in hand. */
+  /** It plans to stop at this many metres a second squared, which leaves some braking in hand. */
   private static final double STOPPING = 4;
 
   private static final double WATCHED_METRES = 150;

@@ -17,7 +17,7 @@ public final class Traffic {
 
   private static final double MIN_SPACING_METRES = 34;
 
-  /** No vehicle joins within so many metres of a rival. */
+  /** No vehicle joins within this many metres of a rival. */
   private static final double RIVALS_ROOM = 60;
 
   private final World world;

@@ -40,7 +40,9 @@ import java.util.stream.Stream;
  */
 public final class Tuning {
   /** The game's usual race. */
-  static final int RIVALS = 11, LAPS = 2;
+  static final int RIVALS = 11;
+
+  static final int LAPS = 2;
 
   private static final double LONGEST_SECONDS = 900;
   private static final Themes THEMES = new Themes();
