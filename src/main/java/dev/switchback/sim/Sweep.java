@@ -2,8 +2,6 @@ package dev.switchback.sim;
 
 /** A swept test of a moving point against a box, so that no speed can tunnel through it. */
 final class Sweep {
-  /** The share of the step before the hit; 0 if it began inside. */
-  double time;
 
   /** Whether it came in through the front or back, and not a side. */
   boolean endOn;
@@ -24,7 +22,7 @@ final class Sweep {
       double halfWidth) {
     double enterAlong = entry(fromAlong, toAlong, halfLength);
     double enterAcross = entry(fromAcross, toAcross, halfWidth);
-    time = Math.max(0, Math.max(enterAlong, enterAcross));
+    double time = Math.max(0, Math.max(enterAlong, enterAcross));
     if (time > 1
         || Math.min(exit(fromAlong, toAlong, halfLength), exit(fromAcross, toAcross, halfWidth))
             <= time) {

@@ -65,10 +65,10 @@ public final class KeyDriver implements Driver {
    * Predicts roughly where the car will be when a key goes down, and chooses the keys for there.
    */
   private void choose(World world, Car car, double grip) {
-    double forwards = Math.max(3, car.speed());
+    double forwards = PathPlanner.steeringSpeed(car);
     double fullLock = Handling.fullLock(forwards, grip);
     double bend = world.road.curvature(car.distance() + forwards * REACTION_STEPS * World.STEP / 2);
-    double outwards = forwards * forwards * bend / Math.max(0.25, 1 - bend * car.offset());
+    double outwards = forwards * forwards * bend / PathPlanner.stretch(bend, car.offset());
     double steering = car.steering();
     double offset = car.offset();
     double across = car.across();

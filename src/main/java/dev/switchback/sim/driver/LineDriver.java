@@ -60,7 +60,7 @@ public final class LineDriver implements Driver {
     double speed = planner.speed(car, car.distance(), grip * skill.grip * form);
     setControls(
         car,
-        yaw / Handling.fullLock(Math.max(3, car.speed()), grip),
+        yaw / Handling.fullLock(PathPlanner.steeringSpeed(car), grip),
         Math.min(speed, skill.topSpeed(car, form)),
         false,
         skill == Skill.PRO);

@@ -55,6 +55,11 @@ final class PathPlanner {
 
   private static final double EDGE_LOOK_AHEAD_SECONDS = 0.6;
 
+  /** Metres a second. */
+  private static final double MIN_STEERING_SPEED = 3;
+
+  private static final double MIN_STRETCH = 0.25;
+
   private final @Nullable RacingLine line;
 
   /** A lane to hold against a car behind, or NaN. */
@@ -94,6 +99,16 @@ final class PathPlanner {
     lane = approach(lane, wantedLane, LANE_CHANGE_SPEED * Math.max(0.3, pace) * World.STEP);
   }
 
+  /** The speed for which to work out steering, which is never so low that dividing by it fails. */
+  static double steeringSpeed(Car car) {
+    return Math.max(MIN_STEERING_SPEED, car.speed());
+  }
+
+  /** The metres that a lane at an offset runs for each metre of a bending centre line. */
+  static double stretch(double bend, double offset) {
+    return Math.max(MIN_STRETCH, 1 - bend * offset);
+  }
+
   boolean isOnLine() {
     return aside == 0;
   }
@@ -104,7 +119,7 @@ final class PathPlanner {
     double bend = road.curvature(soon);
     double target = lane;
     double slope = 0;
-    double curvature = bend / Math.max(0.25, 1 - bend * offset);
+    double curvature = bend / stretch(bend, offset);
     if (line != null && aside < 1) {
       double onLine = line.offset(distance);
       target = lerp(onLine, lane, aside);
@@ -112,10 +127,10 @@ final class PathPlanner {
           (1 - aside)
               * (line.offset(distance + 1) - line.offset(distance - 1))
               / 2
-              / Math.max(0.25, 1 - bend * onLine);
+              / stretch(bend, onLine);
       curvature = lerp(line.curvature(soon), curvature, aside);
     }
-    double forwards = Math.max(3, car.speed());
+    double forwards = steeringSpeed(car);
     double closing =
         clamp(
             STIFFNESS / DAMPING * (target - offset),
@@ -238,7 +253,7 @@ final class PathPlanner {
         break;
       }
       double bend = road.curvature(car.distance() + ahead);
-      double radius = Math.max(0.25, 1 - bend * offset) / (Math.abs(bend) + 1e-4);
+      double radius = stretch(bend, offset) / (Math.abs(bend) + 1e-4);
       least = Math.min(least, radius + braking);
     }
     return Math.sqrt(grip * least);

@@ -119,7 +119,7 @@ public final class Rival implements Driver {
         && PathPlanner.speedInLane(world.road, car, 0, used) < car.speed()) {
       beginCorner();
     }
-    double forwards = Math.max(3, car.speed());
+    double forwards = PathPlanner.steeringSpeed(car);
     double yaw = planner.yaw(world.road, car, car.distance(), car.offset(), car.across());
     double share = yaw * forwards / grip;
     boolean drift =

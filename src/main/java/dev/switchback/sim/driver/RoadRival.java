@@ -89,7 +89,7 @@ public final class RoadRival implements Driver {
     double wanted = speed * manner.speed * (beaten ? BEATEN_SPEED : runs ? RUN_SPEED : 1);
     LineDriver.setControls(
         car,
-        yaw / Handling.fullLock(Math.max(3, car.speed()), grip),
+        yaw / Handling.fullLock(PathPlanner.steeringSpeed(car), grip),
         Math.min(wanted, planner.speed(car, car.distance(), used)),
         false,
         false);

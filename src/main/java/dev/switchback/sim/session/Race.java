@@ -95,14 +95,9 @@ public final class Race implements Session {
     boolean branched = !standings.isEmpty() && itinerary.follow(standings.get(0).car);
     if (traffic == null) {
       world.advance();
-      return;
+    } else {
+      traffic.advanceWorld(branched);
     }
-    if (branched) {
-      traffic.changeBranch();
-    }
-    traffic.move();
-    world.advance();
-    traffic.settle();
   }
 
   private static boolean isAhead(Timing first, Timing second) {

@@ -113,12 +113,7 @@ public final class Run implements Session {
       player.coast();
     }
     player.setOutOfTime(coasts && world.rules.has(Feature.DRIVERS_RUN_OUT_OF_TIME));
-    if (itinerary.follow(player)) {
-      traffic.changeBranch();
-    }
-    traffic.move();
-    world.advance();
-    traffic.settle();
+    traffic.advanceWorld(itinerary.follow(player));
     if (!over) {
       harderMetres += (itinerary.worth() - 1) * Math.max(0, player.distance() - furthest);
       oncomingBonus.follow(

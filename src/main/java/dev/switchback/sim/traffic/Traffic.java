@@ -96,8 +96,7 @@ public final class Traffic {
   /**
    * Moves what is beyond the player's next fork, and so not yet in sight, over to its other branch.
    */
-  @SimulationOnly
-  public void changeBranch() {
+  private void changeBranch() {
     double parted = world.road.nextFork(player.distance()) + Road.FORK_LENGTH;
     for (int i = 0; i < fleet.size(); i++) {
       Car car = fleet.get(i).car;
@@ -115,15 +114,19 @@ public final class Traffic {
     spacing = Math.max(MIN_SPACING_METRES, thinning * meanSpacing * dice.between(0.4, 1.6));
   }
 
+  /**
+   * Moves the traffic and finishes the world's step, in place of {@link World#advance}.
+   *
+   * @param branchChanged whether the road has just switched to the other branch of its next fork
+   */
   @SimulationOnly
-  public void move() {
+  public void advanceWorld(boolean branchChanged) {
+    if (branchChanged) {
+      changeBranch();
+    }
     fleet.move();
     oncoming.move();
-  }
-
-  /** Comes after the world has finished its step. */
-  @SimulationOnly
-  public void settle() {
+    world.advance();
     oncoming.keepToTheirSide();
   }
 }
