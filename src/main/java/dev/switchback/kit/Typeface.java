@@ -113,9 +113,9 @@ public final class Typeface {
 
   /**
    * Lays text over all that is in a frame so far, on whole pixels. Each {@code \n} starts a line,
-   * 1.25 times the size further down. A tab, or a letter that the typeface lacks, is shown as a
-   * box. Accents are composed with their letters, and an emoji sequence counts as its first emoji.
-   * Letters are never joined, as Arabic would need.
+   * 1.25 times the size further down. A tab is shown as a space, and a letter that the typeface
+   * lacks as a box. Accents are composed with their letters, and an emoji sequence counts as its
+   * first emoji. Letters are never joined, as Arabic would need.
    *
    * @param size pixels to the em, from 0 to 600. Under 4, as in a minimised window, nothing is
    *     drawn.
@@ -209,6 +209,9 @@ public final class Typeface {
   private Glyph find(int letter, int size) {
     if (letter == '\r') {
       return NOTHING;
+    }
+    if (letter == '\t') {
+      return measure(font, ' ', size);
     }
     if (font.has(letter) || Character.isISOControl(letter)) {
       return measure(font, letter, size);

@@ -178,6 +178,13 @@ class TypefaceTest {
     assertThat(face.width("HHH\r\nH", 16)).isEqualTo(face.width("HHH", 16));
   }
 
+  @ParameterizedTest
+  @MethodSource("faces")
+  void aTabIsASpace(Typeface face) {
+    assertThat(draw(face, "H\tH", 16).size()).isEqualTo(2);
+    assertThat(face.width("H\tH", 16)).isEqualTo(face.width("H H", 16));
+  }
+
   @Test
   void textIsWidenedForNarrowPixelsAndVanishesAtSizeZero() {
     Typeface face = Typeface.pixel();
