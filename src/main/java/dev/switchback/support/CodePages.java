@@ -35,11 +35,14 @@ final class CodePages {
 
   private static final String GREEK = "(?=\\p{IsGreek}+$)\\p{Lu}?\\p{Ll}+";
 
-  /** With Latin letters, and the wide forms of punctuation. */
-  private static final String EASTERN = "[A-Za-z\\u3000-\\u303f\\uff01-\\uff5e%s]+";
+  /**
+   * A template for an East Asian script's words, which may include Latin letters and full-width
+   * punctuation.
+   */
+  private static final String EAST_ASIAN = "[A-Za-z\\u3000-\\u303f\\uff01-\\uff5e%s]+";
 
   /** The share of its words that must look right in a code page. */
-  private static final double MOST_WORDS = 0.8;
+  private static final double MIN_WORD_SHARE = 0.8;
 
   private record Candidate(String charset, Pattern word) {
     Candidate(String charset, String word) {
@@ -56,7 +59,7 @@ final class CodePages {
               .map(MatchResult::group)
               .toList();
       return words.stream().filter(each -> word.matcher(each).matches()).count()
-          > MOST_WORDS * words.size();
+          > MIN_WORD_SHARE * words.size();
     }
   }
 
@@ -66,10 +69,10 @@ final class CodePages {
           new Candidate("windows-1250", LATIN),
           new Candidate("windows-1251", CYRILLIC),
           new Candidate("windows-1253", GREEK),
-          new Candidate("EUC-KR", EASTERN.formatted("\\p{IsHangul}")),
-          new Candidate("GB2312", EASTERN.formatted("\\p{IsHan}")),
-          new Candidate("windows-31j", EASTERN.formatted("\\p{IsHan}\\u3040-\\u30ff")),
-          new Candidate("Big5", EASTERN.formatted("\\p{IsHan}")));
+          new Candidate("EUC-KR", EAST_ASIAN.formatted("\\p{IsHangul}")),
+          new Candidate("GB2312", EAST_ASIAN.formatted("\\p{IsHan}")),
+          new Candidate("windows-31j", EAST_ASIAN.formatted("\\p{IsHan}\\u3040-\\u30ff")),
+          new Candidate("Big5", EAST_ASIAN.formatted("\\p{IsHan}")));
 
   private CodePages() {}
 

@@ -5,7 +5,10 @@ public final class Colours {
   public static final int WHITE = 0xffffffff;
   public static final int BLACK = 0xff000000;
 
-  private static final int LANES = 0x00ff00ff;
+  private static final int RED_BLUE = 0x00ff00ff;
+
+  /** Adds a half to each of two channels, so that the shift rounds to nearest. */
+  private static final int ROUNDING = 0x00800080;
 
   private Colours() {}
 
@@ -20,9 +23,9 @@ public final class Colours {
   public static int blend(int from, int to, int share) {
     int rest = 256 - share;
     // Two channels at a time: each has eight spare bits above it.
-    int redBlue = ((from & LANES) * rest + (to & LANES) * share + 0x00800080) >>> 8;
-    int alphaGreen = (from >>> 8 & LANES) * rest + (to >>> 8 & LANES) * share + 0x00800080;
-    return (redBlue & LANES) | (alphaGreen & ~LANES);
+    int redBlue = ((from & RED_BLUE) * rest + (to & RED_BLUE) * share + ROUNDING) >>> 8;
+    int alphaGreen = (from >>> 8 & RED_BLUE) * rest + (to >>> 8 & RED_BLUE) * share + ROUNDING;
+    return (redBlue & RED_BLUE) | (alphaGreen & ~RED_BLUE);
   }
 
   /** Multiplies two colours, channel by channel. */

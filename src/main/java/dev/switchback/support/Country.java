@@ -25,15 +25,18 @@ public enum Country {
    */
   public static final List<Country> TOUR = List.of(COAST, DESERT, FOREST, ALPINE, FARMLAND, CITY);
 
-  /** The landscape of a seed's road from {@code turn * TURN} metres on. */
-  public static Country at(long seed, long turn) {
-    return at(TOUR, seed, turn);
+  /**
+   * The landscape at an index along a seed's road. Each is {@link #TURN} metres long, and the first
+   * has index 0.
+   */
+  public static Country at(long seed, long index) {
+    return at(TOUR, seed, index);
   }
 
-  /** The same in any order of landscapes. */
-  public static Country at(List<Country> order, long seed, long turn) {
+  /** The same, for any order of landscapes. */
+  public static Country at(List<Country> order, long seed, long index) {
     int count = order.size();
-    return order.get((Math.floorMod(seed - 1, count) + Math.floorMod(turn, count)) % count);
+    return order.get((Math.floorMod(seed - 1, count) + Math.floorMod(index, count)) % count);
   }
 
   /** The landscape to which the right branch leads, where the left leads to this one. */

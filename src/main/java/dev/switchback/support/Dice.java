@@ -2,7 +2,7 @@ package dev.switchback.support;
 
 import static dev.switchback.support.Maths.lerp;
 
-/** A seeded run of random numbers, the same on every JVM. */
+/** A SplitMix64 random number generator, whose sequence is the same on every JVM. */
 @Rewindable
 public final class Dice {
   private long state;
@@ -30,8 +30,8 @@ public final class Dice {
     return (int) (unit() * count);
   }
 
-  public boolean chance(double share) {
-    return unit() < share;
+  public boolean chance(double probability) {
+    return unit() < probability;
   }
 
   /** Either -1 or 1. */

@@ -14,9 +14,10 @@ import static dev.switchback.support.Country.TROPICS;
 import java.util.List;
 
 /**
- * The order of landscapes on the grand road, which is the same for every seed. Its first stages
- * spread over all ten. Beyond them it goes round a ring, on which only the last fork counts, so
- * that any distance is reached at once.
+ * The order of landscapes on the grand road, which is the same for every seed. An index counts
+ * landscapes along the road, from 0. The first four are the stages, whose branches reach all ten.
+ * After them the road goes round a ring, on which a landscape depends only on its index and the
+ * last fork, so that it can be found without following the road there.
  */
 public final class GrandMap {
   /** The ten, in the order in which a scene takes their themes. */
@@ -32,9 +33,9 @@ public final class GrandMap {
           List.of(FJORD, CITY, ALPINE, HIGHLAND));
 
   /**
-   * A left branch leads to the next of these, and a right branch half way round. The two passes lie
-   * opposite each other, so that a pass is always followed by a landscape that can come down from
-   * it.
+   * A left branch leads to the next of these, and a right branch half way round. The two mountain
+   * passes lie opposite each other, so that a pass is always followed by a landscape that can come
+   * down from it.
    */
   private static final List<Country> RING =
       List.of(TROPICS, FOREST, FARMLAND, CITY, ALPINE, LIMESTONE, COAST, DESERT, FJORD, HIGHLAND);
@@ -44,19 +45,19 @@ public final class GrandMap {
 
   private GrandMap() {}
 
-  /** Whether a turn of the road is one of the stages. */
-  public static boolean isStage(long turn) {
-    return turn >= 0 && turn < STAGES.size();
+  /** Whether an index is that of one of the stages. */
+  public static boolean isStage(long index) {
+    return index >= 0 && index < STAGES.size();
   }
 
-  /** The landscape of a turn that is no stage, given the branch that led there. */
-  public static Country onRing(long turn, boolean byRight) {
+  /** The landscape at an index outside the stages, given the branch that led there. */
+  public static Country onRing(long index, boolean byRight) {
     return RING.get(
-        Math.floorMod(turn - STAGES.size() + (byRight ? RING.size() / 2 : 0), RING.size()));
+        Math.floorMod(index - STAGES.size() + (byRight ? RING.size() / 2 : 0), RING.size()));
   }
 
-  /** Whether a branch is the harder of the two that lead to a turn. */
-  public static boolean isHarder(long turn, boolean byRight) {
-    return isStage(turn) ? byRight : HARDER.contains(onRing(turn, byRight));
+  /** Whether a branch is the harder of the two that lead to an index. */
+  public static boolean isHarder(long index, boolean byRight) {
+    return isStage(index) ? byRight : HARDER.contains(onRing(index, byRight));
   }
 }

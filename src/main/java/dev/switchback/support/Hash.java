@@ -4,21 +4,22 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
 /**
- * SplitMix64, the one source of chance in the engine. Changing it would change every road, so the
- * tests pin it.
+ * SplitMix64, the one source of randomness in the engine. Changing it would change every road, so
+ * the tests pin it.
  */
 public final class Hash {
-  /** Separate streams of one seed, so that changing the hills never moves a bend. */
-  public static final long LAYOUT = 1,
-      HILLS = 2,
-      SCENERY = 3,
-      TRAFFIC = 4,
-      STRUCTURES = 5,
-      THEMES = 6,
-      LANDSCAPES = 7,
-      LAND = 20,
-      TWO_WAY = 31;
+  // Keys for separate random streams of one seed, so that changing the hills never moves a bend.
+  public static final long LAYOUT = 1;
+  public static final long HILLS = 2;
+  public static final long SCENERY = 3;
+  public static final long TRAFFIC = 4;
+  public static final long STRUCTURES = 5;
+  public static final long THEMES = 6;
+  public static final long LANDSCAPES = 7;
+  public static final long LAND = 20;
+  public static final long TWO_WAY = 31;
 
+  /** SplitMix64's increment: 2^64 divided by the golden ratio. */
   static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
   private Hash() {}
@@ -47,7 +48,7 @@ public final class Hash {
     return (int) (unit(seed, key) * count);
   }
 
-  /** Smooth noise in [0, 1), with one feature for each unit of {@code at}. */
+  /** Smooth value noise in [0, 1), with one random value at each whole {@code at}. */
   public static double noise(long seed, double at) {
     long cell = (long) Math.floor(at);
     return lerp(unit(seed, cell), unit(seed, cell + 1), smoothstep(0, 1, at - (double) cell));

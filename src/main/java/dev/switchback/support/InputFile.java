@@ -8,7 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** The one place where users' files are opened. It holds them to a size. */
+/** The one place where users' files are opened. It limits their size. */
 public final class InputFile {
   public static final int MEGABYTE = 1 << 20;
 

@@ -8,7 +8,7 @@ import java.util.StringJoiner;
  * Infinity.
  */
 public final class Numbers {
-  private static final int LONGEST = 400;
+  private static final int MAX_CHARS = 400;
 
   private Numbers() {}
 
@@ -24,10 +24,13 @@ public final class Numbers {
   /** The number, or NaN if the text is not one. */
   public static double parse(String text) {
     String plain = text.replace('\u2212', '-').replace('\u00a0', ' ').strip();
-    return plain.length() <= LONGEST && isDecimal(plain) ? Double.parseDouble(plain) : Double.NaN;
+    return plain.length() <= MAX_CHARS && isDecimal(plain) ? Double.parseDouble(plain) : Double.NaN;
   }
 
-  /** Tables hold millions of cells that are not numbers, too many to throw an exception for. */
+  /**
+   * Checks the syntax before parsing, since an exception for each of a table's millions of text
+   * cells would be too slow.
+   */
   private static boolean isDecimal(String text) {
     int start = afterSign(text, 0);
     int point = afterDigits(text, start);

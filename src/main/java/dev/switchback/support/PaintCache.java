@@ -4,8 +4,8 @@ import java.util.ServiceLoader;
 import java.util.function.Supplier;
 
 /**
- * Spares the painters work whose result is known. The game's download provides one, which holds its
- * title screen. Anywhere else there is none, and everything is painted.
+ * A cache of painted pixels. The game's download provides one, which holds its title screen.
+ * Anywhere else there is none, and everything is painted.
  */
 public interface PaintCache {
   /** The one that this runtime provides, or else one that holds nothing. */
@@ -15,7 +15,7 @@ public interface PaintCache {
           .orElse((source, variant, painter) -> painter.get());
 
   /**
-   * Returns what a painter would. Any thread may call it.
+   * Returns the cached pixels, or else calls the painter. Any thread may call it.
    *
    * @param source what is painted, such as the text of an SVG
    * @param variant all else that the result depends on, in characters that suit a file's name

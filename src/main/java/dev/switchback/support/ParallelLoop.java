@@ -9,57 +9,58 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A loop whose turns are shared between the calling thread and helpers on an executor. The caller
- * takes turns too, so the loop ends even if no helper ever starts. It allocates nothing.
+ * A parallel for loop, whose iterations are shared between the calling thread and workers on an
+ * executor. The caller runs iterations too, so the loop ends even if no worker ever starts. It
+ * allocates nothing.
  */
 public final class ParallelLoop {
-  /** One turn of a loop. */
+  /** The body of a loop. */
   @FunctionalInterface
   public interface Body {
     /**
-     * Does the turn with an index.
+     * Runs one iteration.
      *
-     * @param thread 0 for the caller, and a number of its own for each helper
+     * @param thread 0 for the caller, and a number of its own for each worker
      */
     void run(int index, int thread);
   }
 
-  /** The caller looks so many times for the helpers' last turns to end, before it sleeps. */
-  private static final int SPINS = 10_000;
+  /** How many times the caller spins, waiting for the workers to finish, before it parks. */
+  private static final int MAX_SPINS = 10_000;
 
   private final Executor executor;
-  private final Helper[] helpers;
+  private final Worker[] workers;
   private final AtomicInteger unclaimed = new AtomicInteger();
   private final AtomicInteger unfinished = new AtomicInteger();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile Body body = (index, thread) -> {};
   private volatile @Nullable Thread caller;
 
-  /** Makes a loop for so many threads, counting the caller's. */
+  /** Makes a loop for a number of threads that includes the caller's. */
   public ParallelLoop(Executor executor, int threads) {
     this.executor = executor;
-    helpers = new Helper[threads - 1];
-    for (int i = 0; i < helpers.length; i++) {
-      helpers[i] = new Helper(i + 1);
+    workers = new Worker[threads - 1];
+    for (int i = 0; i < workers.length; i++) {
+      workers[i] = new Worker(i + 1);
     }
   }
 
   /**
-   * Runs every turn, from {@code count - 1} down to 0, and returns when all have ended. If any
+   * Runs every iteration, from {@code count - 1} down to 0, and returns when all have ended. If any
    * throws, so does this.
    */
-  public void run(int count, Body turn) {
-    body = turn;
+  public void run(int count, Body loopBody) {
+    body = loopBody;
     caller = Thread.currentThread();
     unfinished.set(count);
     unclaimed.set(count);
     try {
-      for (int i = 0; i < Math.min(helpers.length, count - 1); i++) {
-        helpers[i].call();
+      for (int i = 0; i < Math.min(workers.length, count - 1); i++) {
+        workers[i].submit();
       }
     } finally {
-      takeTurns(0);
-      awaitHelpers();
+      runIterations(0);
+      awaitWorkers();
     }
     Throwable thrown = failure.getAndSet(null);
     if (thrown instanceof Error error) {
@@ -69,7 +70,7 @@ public final class ParallelLoop {
     }
   }
 
-  private void takeTurns(int thread) {
+  private void runIterations(int thread) {
     for (int index = claim(); index >= 0; index = claim()) {
       try {
         body.run(index, thread);
@@ -82,14 +83,14 @@ public final class ParallelLoop {
     }
   }
 
-  /** The index of a turn that nobody has taken, or -1. */
+  /** Claims an iteration that no thread has started, and returns its index; or -1. */
   private int claim() {
     return unclaimed.getAndUpdate(left -> Math.max(0, left - 1)) - 1;
   }
 
-  private void awaitHelpers() {
+  private void awaitWorkers() {
     for (int spins = 0; unfinished.get() > 0; spins++) {
-      if (spins < SPINS) {
+      if (spins < MAX_SPINS) {
         Thread.onSpinWait();
       } else {
         LockSupport.park(this);
@@ -97,30 +98,30 @@ public final class ParallelLoop {
     }
   }
 
-  /** One that starts late finds no turn left, or helps with a later loop. */
-  private final class Helper implements Runnable {
+  /** A worker that starts late finds no iteration left, or helps with a later loop. */
+  private final class Worker implements Runnable {
     private final int thread;
-    private final AtomicBoolean called = new AtomicBoolean();
+    private final AtomicBoolean submitted = new AtomicBoolean();
 
-    Helper(int thread) {
+    Worker(int thread) {
       this.thread = thread;
     }
 
-    void call() {
-      if (!called.getAndSet(true)) {
+    void submit() {
+      if (!submitted.getAndSet(true)) {
         try {
           executor.execute(this);
         } catch (RejectedExecutionException busyOrShutDown) {
-          // The others take its turns.
-          called.set(false);
+          // The other threads do its share.
+          submitted.set(false);
         }
       }
     }
 
     @Override
     public void run() {
-      takeTurns(thread);
-      called.set(false);
+      runIterations(thread);
+      submitted.set(false);
     }
   }
 }

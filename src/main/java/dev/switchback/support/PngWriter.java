@@ -12,9 +12,9 @@ public final class PngWriter {
   /** The first eight bytes of every PNG. */
   public static final long SIGNATURE = 0x89504e470d0a1a0aL;
 
-  private static final byte BITS_A_CHANNEL = 8;
-  private static final byte RGB = 2;
-  private static final byte RGBA = 6;
+  private static final byte BITS_PER_CHANNEL = 8;
+  private static final byte COLOUR_TYPE_RGB = 2;
+  private static final byte COLOUR_TYPE_RGBA = 6;
 
   /** The filter that stores each byte less the one above it. */
   private static final byte FILTER_UP = 2;
@@ -30,7 +30,7 @@ public final class PngWriter {
   public static byte[] encode(int[] pixels, int width, int height) {
     boolean opaque = Arrays.stream(pixels, 0, width * height).allMatch(argb -> argb >>> 24 == 255);
     ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).putInt(width).putInt(height);
-    header.put(BITS_A_CHANNEL).put(opaque ? RGB : RGBA);
+    header.put(BITS_PER_CHANNEL).put(opaque ? COLOUR_TYPE_RGB : COLOUR_TYPE_RGBA);
     byte[] data = deflatedRows(pixels, width, height, opaque ? 3 : 4);
     ByteBuffer file =
         ByteBuffer.allocate(Long.BYTES + 3 * CHUNK_OVERHEAD + HEADER_BYTES + data.length);

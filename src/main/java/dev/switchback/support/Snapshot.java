@@ -27,8 +27,11 @@ public final class Snapshot {
   private long[] numbers = new long[FIRST_CAPACITY];
   private int numberCount;
 
-  /** How far {@link #restore} has got among the references and the numbers. */
-  private int nextReference, nextNumber;
+  /** How far {@link #restore} has got among the references. */
+  private int nextReference;
+
+  /** How far {@link #restore} has got among the numbers. */
+  private int nextNumber;
 
   private final Set<Object> seen;
 
@@ -37,7 +40,10 @@ public final class Snapshot {
     seen = Collections.newSetFromMap(new IdentityHashMap<>(FIRST_CAPACITY));
   }
 
-  /** Makes an empty one with as much room as another has used. They share one thread. */
+  /**
+   * Makes an empty one with as much room as another has used. The two share a scratch set, so they
+   * must be used on the same thread.
+   */
   public Snapshot(Snapshot like) {
     seen = like.seen;
     numbers = new long[like.numbers.length];
@@ -45,7 +51,7 @@ public final class Snapshot {
     references.ensureCapacity(2 * like.references.size());
   }
 
-  /** Saves all that can be reached from an object, in place of what it held. */
+  /** Saves all that can be reached from an object, replacing what was saved before. */
   public Snapshot save(Object root) {
     objects.clear();
     references.clear();
@@ -109,12 +115,12 @@ public final class Snapshot {
       }
     } else if (object instanceof Object[] items) {
       for (Object item : items) {
-        link(item);
+        putReference(item);
       }
     } else if (object instanceof List<?> items) {
       put(items.size());
       for (int i = 0; i < items.size(); i++) {
-        link(items.get(i));
+        putReference(items.get(i));
       }
     } else if (object.getClass().isArray()) {
       throw new IllegalStateException(
@@ -129,10 +135,10 @@ public final class Snapshot {
     for (Field field : layout.numbers) {
       put(StateLayout.read(field, object));
     }
-    for (Field field : layout.links) {
-      link(field.get(object));
+    for (Field field : layout.mutableReferences) {
+      putReference(field.get(object));
     }
-    for (Field field : layout.parts) {
+    for (Field field : layout.finalReferences) {
       visit(field.get(object));
     }
   }
@@ -144,7 +150,7 @@ public final class Snapshot {
     numbers[numberCount++] = number;
   }
 
-  private void link(@Nullable Object target) {
+  private void putReference(@Nullable Object target) {
     references.add(target);
     visit(target);
   }
@@ -173,7 +179,7 @@ public final class Snapshot {
       for (Field field : layout.numbers) {
         StateLayout.write(field, object, numbers[nextNumber++]);
       }
-      for (Field field : layout.links) {
+      for (Field field : layout.mutableReferences) {
         field.set(object, references.get(nextReference++));
       }
     }

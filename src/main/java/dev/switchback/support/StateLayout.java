@@ -20,10 +20,10 @@ final class StateLayout {
   final Field[] numbers;
 
   /** The references that can change. */
-  final Field[] links;
+  final Field[] mutableReferences;
 
   /** The final references, whose targets may still have state of their own. */
-  final Field[] parts;
+  final Field[] finalReferences;
 
   private StateLayout(Class<?> type) {
     List<Field> fields = new ArrayList<>();
@@ -36,8 +36,8 @@ final class StateLayout {
       }
     }
     numbers = select(fields, field -> field.getType().isPrimitive() && !isFinal(field));
-    links = select(fields, field -> !field.getType().isPrimitive() && !isFinal(field));
-    parts = select(fields, field -> !field.getType().isPrimitive() && isFinal(field));
+    mutableReferences = select(fields, field -> !field.getType().isPrimitive() && !isFinal(field));
+    finalReferences = select(fields, field -> !field.getType().isPrimitive() && isFinal(field));
   }
 
   static StateLayout of(Class<?> type) {
@@ -45,7 +45,7 @@ final class StateLayout {
   }
 
   boolean isEmpty() {
-    return numbers.length + links.length + parts.length == 0;
+    return numbers.length + mutableReferences.length + finalReferences.length == 0;
   }
 
   /** Enums and lambdas never change, and a nested class goes with the class that holds it. */

@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 public final class TextDecoder extends Reader {
   private static final int BLOCK_BYTES = 1 << 16;
 
-  /** Files that declare Unicode and are not, declare nothing of use. */
+  /**
+   * The encoding in an XML declaration. A claim of UTF or ASCII is ignored, since the bytes show
+   * whether it is true.
+   */
   private static final Pattern DECLARED =
       Pattern.compile("(?i)\\s*<\\?xml[^>]*encoding=[\"'](?!utf|us-)([a-z][\\w-]*)");
 
@@ -43,7 +46,10 @@ public final class TextDecoder extends Reader {
   private final CharBuffer text = CharBuffer.allocate(BLOCK_BYTES).flip();
   private CharsetDecoder decoder = UTF_8.newDecoder();
   private @Nullable Charset declared;
-  private boolean begun, settled, ended, strayNoted;
+  private boolean begun;
+  private boolean encodingKnown;
+  private boolean ended;
+  private boolean strayNoted;
 
   private TextDecoder(InputStream source, Consumer<String> notes) {
     this.source = source;
@@ -96,31 +102,31 @@ public final class TextDecoder extends Reader {
     ended = size < BLOCK_BYTES;
     if (!begun) {
       begun = true;
-      readStart();
+      readBomAndDeclaration();
     }
-    if (!settled && IntStream.range(0, size).anyMatch(i -> bytes.get(i) < 0)) {
-      settle(isMostlyUtf8() ? UTF_8 : codePage());
+    if (!encodingKnown && IntStream.range(0, size).anyMatch(i -> bytes.get(i) < 0)) {
+      setEncoding(isMostlyUtf8() ? UTF_8 : codePage());
     }
   }
 
-  private void settle(Charset encoding) {
+  private void setEncoding(Charset encoding) {
     decoder = encoding.newDecoder();
-    settled = true;
+    encodingKnown = true;
   }
 
-  private void readStart() {
+  private void readBomAndDeclaration() {
     if (bytes.limit() < 4) {
       return;
     }
     int first = bytes.getInt(0);
     if (first == 0xfffe0000 || first == 0x0000feff) {
-      settle(Charset.forName(first == 0x0000feff ? "UTF-32BE" : "UTF-32LE"));
+      setEncoding(Charset.forName(first == 0x0000feff ? "UTF-32BE" : "UTF-32LE"));
     } else if (first >>> 16 == 0xfffe || (bytes.get(0) != 0 && bytes.get(1) == 0)) {
-      settle(StandardCharsets.UTF_16LE);
+      setEncoding(StandardCharsets.UTF_16LE);
     } else if (first >>> 16 == 0xfeff || (bytes.get(0) == 0 && bytes.get(1) != 0)) {
-      settle(StandardCharsets.UTF_16BE);
+      setEncoding(StandardCharsets.UTF_16BE);
     } else if (first >>> 8 == 0xefbbbf) {
-      settle(UTF_8);
+      setEncoding(UTF_8);
     }
     Matcher declaration =
         DECLARED.matcher(new String(bytes.array(), 0, Math.min(bytes.limit(), 200), ISO_8859_1));
@@ -129,7 +135,10 @@ public final class TextDecoder extends Reader {
     }
   }
 
-  /** Text in a code page is seldom valid UTF-8 by chance, so stray bytes do not outvote it. */
+  /**
+   * Text in a code page is seldom valid UTF-8 by chance, so a few invalid bytes do not rule UTF-8
+   * out.
+   */
   private boolean isMostlyUtf8() {
     CharBuffer trial = CharBuffer.allocate(bytes.limit());
     UTF_8

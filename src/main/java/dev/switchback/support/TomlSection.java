@@ -18,11 +18,11 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /**
- * A table of a TOML file, read with types and ranges. Every complaint names the file, the line and
- * the key. Keys match in any letter case, and a dash or a space in one counts as an underscore.
+ * A table of a TOML file, read with types and ranges. Every error names the file, the line and the
+ * key. Keys match in any letter case, and a dash or a space in one counts as an underscore.
  */
 public final class TomlSection {
-  private static final int DEEPEST_NESTING = 16;
+  private static final int MAX_NESTING = 16;
 
   private final String file;
   private final String path;
@@ -30,7 +30,7 @@ public final class TomlSection {
   private final TomlTable table;
   private final Map<String, String> spellings = new LinkedHashMap<>();
 
-  /** The table that answers for the keys that this one lacks. */
+  /** The table that supplies the keys that this one lacks. */
   private final @Nullable TomlSection base;
 
   private TomlSection(
@@ -51,7 +51,7 @@ public final class TomlSection {
   public static TomlSection parse(String file, String text) {
     String unix = text.replace("\r\n", "\n").replace('\r', '\n');
     TomlParseResult result =
-        Toml.parse(unix, TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST_NESTING));
+        Toml.parse(unix, TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING));
     if (result.hasErrors()) {
       TomlParseError error = result.errors().get(0);
       throw new BadInputException(

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 
 /** The wording that messages share. */
 public final class Words {
-  private static final int LONGEST_QUOTE = 60;
+  private static final int MAX_QUOTE_CHARS = 60;
 
   private Words() {}
 
-  /** A number as a person would write it: no exponent and no idle zeros. */
+  /** A number as a person would write it: no exponent and no trailing zeros. */
   public static String number(double value) {
     return Double.isFinite(value) && Math.abs(value) < 1e18
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
@@ -43,7 +43,8 @@ public final class Words {
 
   /** A user's text in quotes, cut short and kept to one line. */
   public static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    String shown =
+        text.length() > MAX_QUOTE_CHARS ? text.substring(0, MAX_QUOTE_CHARS) + "..." : text;
     return '"' + oneLine(shown) + '"';
   }
 
@@ -57,15 +58,15 @@ public final class Words {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  /** The candidate that takes the fewest edits to reach from a word. */
+  /** The candidate with the least Levenshtein distance from a word. */
   public static String nearest(String word, Collection<String> candidates) {
-    String start = word.substring(0, Math.min(word.length(), LONGEST_QUOTE));
+    String start = word.substring(0, Math.min(word.length(), MAX_QUOTE_CHARS));
     return candidates.stream()
-        .min(Comparator.comparingInt(candidate -> edits(start, candidate)))
+        .min(Comparator.comparingInt(candidate -> editDistance(start, candidate)))
         .orElse("");
   }
 
-  private static int edits(String from, String to) {
+  private static int editDistance(String from, String to) {
     int[] row = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 1; i <= from.length(); i++) {
       int diagonal = row[0]++;
@@ -91,7 +92,10 @@ public final class Words {
     return reason == null ? "the system refused" : reason;
   }
 
-  /** Why some work failed: a mistake in its input as it stands, and anything else with its kind. */
+  /**
+   * The message for a failure: a {@link BadInputException}'s own, or else one that names the
+   * exception's class.
+   */
   public static String failure(Throwable failure) {
     return failure instanceof BadInputException
         ? String.valueOf(failure.getMessage())

@@ -1,8 +1,8 @@
 package dev.switchback.road.files;
 
 import dev.switchback.BadInputException;
-import dev.switchback.road.read.Format;
 import dev.switchback.road.read.FormatReader;
+import dev.switchback.road.read.InputFormat;
 import dev.switchback.support.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,15 +11,15 @@ import java.nio.file.Path;
 /** Says which files are roads. */
 public final class RoadFiles {
   /** The formats, as messages and help name them. */
-  public static final String FORMATS = Format.NAMES;
+  public static final String FORMATS = InputFormat.NAMES;
 
   private RoadFiles() {}
 
   /** Whether a file is a recipe or a road, by its name or else by how it begins. */
   public static boolean isRoad(Path file) {
-    String ending = InputFile.extension(file);
+    String extension = InputFile.extension(file);
     try {
-      return ending.equals("toml") || Format.isRoad(ending) || refusalOf(file).isEmpty();
+      return extension.equals("toml") || InputFormat.isRoad(extension) || refusalOf(file).isEmpty();
     } catch (IOException | BadInputException e) {
       return false;
     }
@@ -27,9 +27,10 @@ public final class RoadFiles {
 
   /** Refuses a file that is plainly not a road, and says what to convert it to. */
   public static void requireRoad(Path file) {
-    String ending = InputFile.extension(file);
+    String extension = InputFile.extension(file);
     try {
-      String refusal = Format.isRoad(ending) || ending.equals("txt") ? "" : refusalOf(file);
+      String refusal =
+          InputFormat.isRoad(extension) || extension.equals("txt") ? "" : refusalOf(file);
       if (!refusal.isEmpty()) {
         throw new BadInputException(file + " is not a road file: " + refusal);
       }
@@ -39,15 +40,16 @@ public final class RoadFiles {
   }
 
   private static String refusalOf(Path file) throws IOException {
-    try (InputStream in = InputFile.open(file, FormatReader.LARGEST_MB)) {
-      return Format.refusalOf(in);
+    try (InputStream in = InputFile.open(file, FormatReader.MAX_MEGABYTES)) {
+      return InputFormat.refusalOf(in);
     }
   }
 
-  /** A file's name without its ending, and without both of those in ride.gpx.gz. */
+  /** A file's name without its extension, or without both extensions in a name like ride.gpx.gz. */
   public static String stem(Path file) {
     String stem = InputFile.stem(file);
-    return InputFile.extension(file).equals("gz") && Format.mayBeRoad(InputFile.extension(stem))
+    return InputFile.extension(file).equals("gz")
+            && InputFormat.mayBeRoad(InputFile.extension(stem))
         ? stem.substring(0, stem.lastIndexOf('.'))
         : stem;
   }

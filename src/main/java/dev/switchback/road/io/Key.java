@@ -25,9 +25,8 @@ record Key(
     Kind kind,
     double low,
     double high,
-    @Nullable Object fallback,
+    @Nullable Object defaultValue,
     Set<Method> methods) {
-
   /** The kinds of value. Numbers are held as doubles, and lists as lists of them. */
   enum Kind {
     SEED,
@@ -51,7 +50,7 @@ record Key(
   private static final Set<Method> RADIAL = Set.of(Method.RADIAL);
   private static final Set<Method> PIECES = Set.of(Method.PIECES);
   private static final Set<Method> FILE = Set.of(Method.FILE);
-  private static final int LONGEST_TEXT = 1000;
+  private static final int MAX_TEXT_CHARS = 1000;
 
   static final List<Key> ALL =
       List.of(
@@ -108,7 +107,7 @@ record Key(
           new Key("smooth_iterations", Kind.WHOLE, 0, 2000, 20.0, RADIAL),
           new Key("warp", Kind.NUMBER, 0, 1, 0.6, RADIAL),
           new Key("file", Kind.TEXT, 0, 0, null, FILE),
-          new Key("line", Kind.WHOLE, 1, FormatReader.MOST_LINES, null, FILE),
+          new Key("line", Kind.WHOLE, 1, FormatReader.MAX_LINES, null, FILE),
           new Key("layout", Kind.TEXT, 0, 0, null, FILE),
           new Key("lifelike", Kind.FLAG, 0, 0, null, FILE),
           new Key("closed", Kind.FLAG, 0, 0, null, FILE),
@@ -151,13 +150,13 @@ record Key(
           case SEED -> seed(text);
           case NUMBER, WHOLE -> number(text);
           case FLAG -> (text.equals("true") || text.equals("false")) ? Boolean.valueOf(text) : null;
-          case TEXT -> given instanceof String && text.length() <= LONGEST_TEXT ? given : null;
+          case TEXT -> given instanceof String && text.length() <= MAX_TEXT_CHARS ? given : null;
           case DIRECTION ->
               Set.of("random", "clockwise", "anticlockwise").contains(text)
                   ? text
                   : text.equals("counterclockwise") ? "anticlockwise" : null;
           case ROUTE ->
-              text.length() <= LONGEST_TEXT && text.matches("[lr]*")
+              text.length() <= MAX_TEXT_CHARS && text.matches("[lr]*")
                   ? text.toUpperCase(Locale.ROOT)
                   : null;
           case THEME -> Country.themes().contains(text) ? text : null;
@@ -172,11 +171,11 @@ record Key(
   }
 
   /** Pieces come as a recipe file's own table, or as the text of an array. */
-  private static @Nullable List<Piece> pieces(Object given) {
+  private static @Nullable List<RecipePiece> pieces(Object given) {
     if (given instanceof String text && text.length() <= InputFile.MEGABYTE) {
-      return Piece.readAll(TomlSection.parse("pieces", "pieces = " + text).allow("pieces"));
+      return RecipePiece.readAll(TomlSection.parse("pieces", "pieces = " + text).allow("pieces"));
     }
-    return given instanceof TomlSection top ? Piece.readAll(top) : null;
+    return given instanceof TomlSection top ? RecipePiece.readAll(top) : null;
   }
 
   private static @Nullable Long seed(String text) {
@@ -210,9 +209,9 @@ record Key(
       case NUMBER -> Words.range(low, high);
       case WHOLE -> "a whole number " + Words.range(low, high);
       case FLAG -> "true or false";
-      case TEXT -> "text of up to " + LONGEST_TEXT + " characters";
+      case TEXT -> "text of up to " + MAX_TEXT_CHARS + " characters";
       case DIRECTION -> "random, clockwise or anticlockwise";
-      case ROUTE -> "up to " + LONGEST_TEXT + " of the letters L and R, one for each fork";
+      case ROUTE -> "up to " + MAX_TEXT_CHARS + " of the letters L and R, one for each fork";
       case THEME -> "one of " + String.join(", ", Country.themes());
       case PIECES -> "a list such as [{straight = 200}, {right = 90, radius = 60}]";
       case PAIR -> "[low, high], each " + Words.range(low, high);
@@ -225,9 +224,9 @@ record Key(
 
   /** A value in its standard form, as TOML. */
   static String toToml(Object value) {
-    if (value instanceof List<?> list && list.get(0) instanceof Piece) {
+    if (value instanceof List<?> list && list.get(0) instanceof RecipePiece) {
       return list.stream()
-          .map(piece -> "  " + ((Piece) piece).toml() + ",\n")
+          .map(piece -> "  " + ((RecipePiece) piece).toml() + ",\n")
           .collect(Collectors.joining("", "[\n", "]"));
     }
     if (value instanceof List<?> list) {

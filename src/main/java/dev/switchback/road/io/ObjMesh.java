@@ -13,7 +13,7 @@ import java.io.IOException;
  */
 final class ObjMesh {
   /** Metres of road to one unit of v; on a lap, adjusted so that a whole number fit. */
-  private static final double TEXTURE_LENGTH = 12;
+  private static final double TEXTURE_METRES = 12;
 
   private ObjMesh() {}
 
@@ -21,14 +21,14 @@ final class ObjMesh {
     // A backslash at the end of a line would join the next line to the comment.
     out.append("# ").append(Words.oneLine(title).replace('\\', '/')).append("\no road\n");
     int segments = track.segments();
-    int rungs = track.closed() ? segments : segments + 1;
+    int sections = track.closed() ? segments : segments + 1;
     double step = track.segmentLength();
     double repeats =
         track.closed()
-            ? Math.rint(track.length() / TEXTURE_LENGTH)
-            : track.length() / TEXTURE_LENGTH;
-    for (int i = 0; i < rungs; i++) {
-      writeRung(track, i * step, out);
+            ? Math.rint(track.length() / TEXTURE_METRES)
+            : track.length() / TEXTURE_METRES;
+    for (int i = 0; i < sections; i++) {
+      writeSection(track, i * step, out);
     }
     for (int i = 0; i <= segments; i++) {
       out.append("vt ")
@@ -39,23 +39,23 @@ final class ObjMesh {
     }
     for (int i = 0; i < segments; i++) {
       out.append("f ")
-          .append(corner(i, 1, rungs))
+          .append(corner(i, 1, sections))
           .append(' ')
-          .append(corner(i, 2, rungs))
+          .append(corner(i, 2, sections))
           .append(' ')
-          .append(corner(i + 1, 2, rungs))
+          .append(corner(i + 1, 2, sections))
           .append('\n');
       out.append("f ")
-          .append(corner(i, 1, rungs))
+          .append(corner(i, 1, sections))
           .append(' ')
-          .append(corner(i + 1, 2, rungs))
+          .append(corner(i + 1, 2, sections))
           .append(' ')
-          .append(corner(i + 1, 1, rungs))
+          .append(corner(i + 1, 1, sections))
           .append('\n');
     }
   }
 
-  private static void writeRung(Track track, double at, Appendable out) throws IOException {
+  private static void writeSection(Track track, double at, Appendable out) throws IOException {
     double sin = Maths.sin(track.heading(at));
     double cos = Maths.cos(track.heading(at));
     for (Side side : Side.values()) {
@@ -73,8 +73,15 @@ final class ObjMesh {
         .append('\n');
   }
 
-  /** A lap's last rung is its first again, but has texture coordinates of its own. */
-  private static String corner(int rung, int side, int rungs) {
-    return (2 * (rung % rungs) + side) + "/" + (2 * rung + side) + "/" + (rung % rungs + 1);
+  /**
+   * A face's vertex, texture and normal indices. A lap's last cross-section reuses the first one's
+   * vertices, but has texture coordinates of its own.
+   */
+  private static String corner(int section, int side, int sections) {
+    return (2 * (section % sections) + side)
+        + "/"
+        + (2 * section + side)
+        + "/"
+        + (section % sections + 1);
   }
 }

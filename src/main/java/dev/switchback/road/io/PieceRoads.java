@@ -16,12 +16,18 @@ import java.util.function.Consumer;
  */
 final class PieceRoads {
   /** A lap's corners must come within this of a whole number of turns. */
-  private static final double SLACK = Math.toRadians(1);
+  private static final double TURN_TOLERANCE = Math.toRadians(1);
 
-  /** A straight keeps at least this share of its length, and gains at most the second. */
-  private static final double SHORTEST = 0.1, LONGEST = 10;
+  /** A straight keeps at least this share of its length. */
+  private static final double MIN_KEPT_SHARE = 0.1;
 
-  /** Lets parallel straights, which can close a gap in one direction only, close that much. */
+  /** A straight gains at most this many times its length. */
+  private static final double MAX_GAIN = 10;
+
+  /**
+   * Keeps the equations solvable when all straights are parallel, and can close a gap in only one
+   * direction.
+   */
   private static final double DAMPING = 1e-9;
 
   private static final String OR_OPEN = "; for an open road, set closed = false";
@@ -29,30 +35,30 @@ final class PieceRoads {
   private PieceRoads() {}
 
   static Track build(Values values, Consumer<String> notes) {
-    List<Piece> pieces = values.pieces();
+    List<RecipePiece> pieces = values.pieces();
     boolean lap = values.flag("closed");
-    double[] lengths = pieces.stream().mapToDouble(Piece::length).toArray();
+    double[] lengths = pieces.stream().mapToDouble(RecipePiece::length).toArray();
     if (lap) {
       requireReturn(pieces);
       close(pieces, lengths, notes);
     }
     RoadBuilder builder = new RoadBuilder();
     for (int i = 0; i < lengths.length; i++) {
-      Piece piece = pieces.get(i);
+      RecipePiece piece = pieces.get(i);
       builder
           .width(piece.width() > 0 ? piece.width() : values.number("width"))
           .lanes(piece.lanes())
           .structure(piece.structure())
           .paving(piece.paving())
-          .land(piece.left(), piece.right())
+          .land(piece.leftLand(), piece.rightLand())
           .piece(lengths[i], piece.turn(), piece.rise());
     }
     return lap ? builder.buildLap() : builder.build();
   }
 
-  private static void requireReturn(List<Piece> pieces) {
-    double turn = pieces.stream().mapToDouble(Piece::turn).sum();
-    if (Math.abs(Maths.shortest(turn, TAU)) > SLACK) {
+  private static void requireReturn(List<RecipePiece> pieces) {
+    double turn = pieces.stream().mapToDouble(RecipePiece::turn).sum();
+    if (Math.abs(Maths.shortest(turn, TAU)) > TURN_TOLERANCE) {
       throw new BadInputException(
           "the corners turn "
               + Math.round(Math.toDegrees(Math.abs(turn)))
@@ -60,17 +66,24 @@ final class PieceRoads {
               + " in all; a lap's must turn 360, or 0 for a figure of eight"
               + OR_OPEN);
     }
-    double rise = pieces.stream().mapToDouble(Piece::rise).sum();
+    double rise = pieces.stream().mapToDouble(RecipePiece::rise).sum();
     if (Math.abs(rise) > 1) {
       throw new BadInputException(
           "the rises add up to " + Math.round(rise) + " m; a lap's must add up to 0" + OR_OPEN);
     }
   }
 
-  /** Changes the straights by the least, in proportion to their lengths, that closes the gap. */
-  private static void close(List<Piece> pieces, double[] lengths, Consumer<String> notes) {
-    double[] sin = new double[lengths.length], cos = new double[lengths.length];
-    double east = 0, north = 0, heading = 0, total = 0;
+  /**
+   * Closes the gap with the least-squares change to the straights, each in proportion to its
+   * length.
+   */
+  private static void close(List<RecipePiece> pieces, double[] lengths, Consumer<String> notes) {
+    double[] sin = new double[lengths.length];
+    double[] cos = new double[lengths.length];
+    double east = 0, north = 0;
+    double heading = 0;
+    double total = 0;
+    // The normal equations' symmetric matrix: east-east, east-north and north-north.
     double ee = 0, en = 0, nn = 0;
     for (int i = 0; i < lengths.length; i++) {
       double turn = pieces.get(i).turn();
@@ -90,21 +103,22 @@ final class PieceRoads {
     double pullEast = (en * north - nn * east) / (ee * nn - en * en);
     double pullNorth = (en * east - ee * north) / (ee * nn - en * en);
     String gap = whereItEnds(east, north);
-    double most = 0;
+    double largestChange = 0;
     boolean possible = true;
     for (int i = 0; i < lengths.length; i++) {
       double share = sin[i] * pullEast + cos[i] * pullNorth;
-      possible &= share >= SHORTEST - 1 && share <= LONGEST;
+      possible &= share >= MIN_KEPT_SHARE - 1 && share <= MAX_GAIN;
       east += share * lengths[i] * sin[i];
       north += share * lengths[i] * cos[i];
-      most = Math.max(most, Math.abs(share * lengths[i]));
+      largestChange = Math.max(largestChange, Math.abs(share * lengths[i]));
       lengths[i] *= 1 + share;
     }
     if (!possible || Maths.length(east, north) > total / 100) {
       throw new BadInputException(gap + ", and its straights cannot make that up" + OR_OPEN);
     }
-    if (most >= 1) {
-      notes.accept(gap + ", so its straights were changed by up to " + Words.distance(most));
+    if (largestChange >= 1) {
+      notes.accept(
+          gap + ", so its straights were changed by up to " + Words.distance(largestChange));
     }
   }
 

@@ -23,8 +23,8 @@ import java.util.function.DoubleConsumer;
 
 /** Makes the road of a recipe that names a file. */
 final class RealRoads {
-  /** The progress that has been made once the file is read, and once its line is fitted. */
-  private static final double READ = 0.6, FITTED = 0.85;
+  private static final double PROGRESS_WHEN_READ = 0.6;
+  private static final double PROGRESS_WHEN_FITTED = 0.85;
 
   private RealRoads() {}
 
@@ -36,7 +36,7 @@ final class RealRoads {
     Path file = fileOf(values);
     List<String> notes = new ArrayList<>();
     Import.Result result;
-    try (InputStream in = InputFile.open(file, FormatReader.LARGEST_MB)) {
+    try (InputStream in = InputFile.open(file, FormatReader.MAX_MEGABYTES)) {
       double size = (double) Math.max(1, Files.size(file));
       try {
         Contents contents =
@@ -44,15 +44,15 @@ final class RealRoads {
                 in,
                 InputFile.extension(file),
                 notes::add,
-                bytes -> progress.accept(READ * Math.min(1, (double) bytes / size)));
-        result = Import.of(contents, wishes(values), notes::add);
+                bytes -> progress.accept(PROGRESS_WHEN_READ * Math.min(1, (double) bytes / size)));
+        result = Import.of(contents, options(values), notes::add);
       } catch (BadInputException e) {
         throw new BadInputException(file + ": " + e.getMessage(), e);
       }
     } catch (IOException e) {
       throw InputFile.unreadable(file, e);
     }
-    progress.accept(FITTED);
+    progress.accept(PROGRESS_WHEN_FITTED);
     String name =
         values.has("title")
             ? values.text("title")
@@ -79,8 +79,8 @@ final class RealRoads {
     return track;
   }
 
-  private static Import.Wishes wishes(Values values) {
-    return new Import.Wishes(
+  private static Import.Options options(Values values) {
+    return new Import.Options(
         values.has("line") ? values.whole("line") : null,
         values.has("layout") ? values.text("layout") : null,
         values.has("closed") ? values.flag("closed") : null,

@@ -23,7 +23,7 @@ final class RecipeFile {
   private static final String CARVATAR = "tracksettings";
 
   /** Carvatar's keys that describe its own game's units, walls and colours. */
-  private static final Set<String> IDLE_KEYS =
+  private static final Set<String> IGNORED_KEYS =
       Set.of(
           "track_width",
           "physics_wall_size_inner",
@@ -32,7 +32,7 @@ final class RecipeFile {
           "color_wall");
 
   /** What {@code method} may name: a method, or a preset of one. */
-  private enum Start {
+  private enum Preset {
     ENDLESS,
     TOUR,
     GRAND,
@@ -41,7 +41,7 @@ final class RecipeFile {
     PIECES,
     FILE;
 
-    Values preset() {
+    Values startingValues() {
       return switch (this) {
         case TOUR -> Values.TOUR;
         case GRAND -> Values.GRAND;
@@ -52,7 +52,7 @@ final class RecipeFile {
 
   private RecipeFile() {}
 
-  /** A guess at the file's encoding is told, and may be the cause of a fault. */
+  /** Loads a recipe. If its encoding had to be guessed, a note says so, and so does any error. */
   static Recipe load(Path file) {
     List<String> guesses = new ArrayList<>();
     String text = TextDecoder.decode(InputFile.bytes(file, 1), guesses::add);
@@ -92,9 +92,10 @@ final class RecipeFile {
                       + Words.quote(Words.nearest("method", top.keys()))
                       + ")"));
     }
-    Values start = top.choice("method", top.has("pieces") ? Start.PIECES : Start.FILE).preset();
+    Values start =
+        top.choice("method", top.has("pieces") ? Preset.PIECES : Preset.FILE).startingValues();
     if (start.method() == Method.PIECES) {
-      // Pieces name their own lines in a complaint.
+      // Pieces are given the whole table, so that an error in one can name its line.
       return new Recipe(
           readKeys(top, start, Set.of("version", "method", "pieces")).with("pieces", top),
           List.of());
@@ -113,25 +114,25 @@ final class RecipeFile {
 
   private static Recipe readCarvatar(String name, TomlSection top) {
     TomlSection settings = top.section(CARVATAR);
-    Set<String> passedOver = new HashSet<>(IDLE_KEYS);
+    Set<String> passedOver = new HashSet<>(IGNORED_KEYS);
     passedOver.addAll(List.of("version", CARVATAR));
     Values values =
         readKeys(
             settings,
             readKeys(top, new Values(Method.RADIAL, Map.of("warp", 0.0)), passedOver),
-            IDLE_KEYS);
-    List<String> idle =
+            IGNORED_KEYS);
+    List<String> ignored =
         Stream.concat(settings.keys().stream(), top.keys().stream())
-            .filter(IDLE_KEYS::contains)
+            .filter(IGNORED_KEYS::contains)
             .toList();
     return new Recipe(
         values,
-        idle.isEmpty()
+        ignored.isEmpty()
             ? List.of()
             : List.of(
                 name
                     + ": these keys have no effect: "
-                    + String.join(", ", idle)
+                    + String.join(", ", ignored)
                     + ". The layout is scaled to the keys length and width, in metres."));
   }
 
@@ -161,13 +162,13 @@ final class RecipeFile {
     if (values.has("file")) {
       given.put("file", relative(RealRoads.fileOf(values), folder));
     }
-    // Each of these two follows the other unless it is given, so a default written out could clash.
+    // If only one of these is given the other adapts to it, so writing its default could clash.
     boolean pointsGiven = values.has("min_points") || values.has("max_points");
     for (Key key : Key.of(values.method())) {
       Object value =
           given.containsKey(key.name()) || (pointsGiven && key.name().endsWith("_points"))
               ? given.get(key.name())
-              : key.fallback();
+              : key.defaultValue();
       if (value != null) {
         toml.append(key.name()).append(" = ").append(Key.toToml(value)).append('\n');
       }

@@ -10,7 +10,10 @@ import java.util.Locale;
 
 /** Writes a track as a map, north up, with each sector in its own colour. */
 final class SvgMap {
-  private static final double SIDE = 800, MARGIN = 60, CAPTION = 50;
+  private static final double SIDE_PIXELS = 800;
+  private static final double MARGIN_PIXELS = 60;
+  private static final double CAPTION_PIXELS = 50;
+  private static final double MIN_STEP_PIXELS = 1.5;
   private static final List<String> SECTOR_COLOURS = List.of("#ff3d7f", "#27b6ff", "#ffd23c");
 
   private final Track track;
@@ -21,7 +24,7 @@ final class SvgMap {
   SvgMap(Track track) {
     this.track = track;
     Extent extent = Extent.of(track);
-    scale = (SIDE - 2 * MARGIN) / Math.max(extent.width(), extent.height());
+    scale = (SIDE_PIXELS - 2 * MARGIN_PIXELS) / Math.max(extent.width(), extent.height());
     middleX = extent.middleX();
     middleY = extent.middleY();
   }
@@ -46,7 +49,7 @@ final class SvgMap {
       writeMark("finish", track.length(), "M-16 -3H16V3H-16Z", out);
     }
     out.append("<text x=\"400\" y=\"")
-        .append(Words.number(SIDE + CAPTION / 2))
+        .append(Words.number(SIDE_PIXELS + CAPTION_PIXELS / 2))
         .append(
             "\" fill=\"#ffffff\" font-family=\"sans-serif\" font-size=\"26\" text-anchor=\"middle\">")
         .append(caption)
@@ -55,7 +58,7 @@ final class SvgMap {
 
   private void writeSector(int sector, Appendable out) throws IOException {
     double length = track.length() / track.sectors();
-    int pieces = (int) Math.ceil(length / Math.max(track.segmentLength(), 1.5 / scale));
+    int pieces = (int) Math.ceil(length / Math.max(track.segmentLength(), MIN_STEP_PIXELS / scale));
     out.append("<polyline class=\"sector\" stroke=\"")
         .append(SECTOR_COLOURS.get(sector % SECTOR_COLOURS.size()))
         .append("\" points=\"");
@@ -81,8 +84,8 @@ final class SvgMap {
   private String point(double distance) {
     return Numbers.join(
         ",",
-        SIDE / 2 + (track.x(distance) - middleX) * scale,
-        SIDE / 2 - (track.y(distance) - middleY) * scale);
+        SIDE_PIXELS / 2 + (track.x(distance) - middleX) * scale,
+        SIDE_PIXELS / 2 - (track.y(distance) - middleY) * scale);
   }
 
   private static String escaped(String text) {

@@ -26,7 +26,8 @@ record Values(Method method, Map<String, Object> given) {
   }
 
   private Object get(String name) {
-    return requireNonNull(has(name) ? given.get(name) : Key.named(name, method).fallback(), name);
+    return requireNonNull(
+        has(name) ? given.get(name) : Key.named(name, method).defaultValue(), name);
   }
 
   long seed() {
@@ -49,8 +50,8 @@ record Values(Method method, Map<String, Object> given) {
     return (Double) ((List<?>) get(name)).get(index);
   }
 
-  List<Piece> pieces() {
-    return ((List<?>) get("pieces")).stream().map(Piece.class::cast).toList();
+  List<RecipePiece> pieces() {
+    return ((List<?>) get("pieces")).stream().map(RecipePiece.class::cast).toList();
   }
 
   boolean flag(String name) {

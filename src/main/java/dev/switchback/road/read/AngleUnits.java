@@ -9,10 +9,15 @@ import java.util.stream.IntStream;
 
 /** Brings a table's latitudes and longitudes to degrees, from the other forms that loggers use. */
 final class AngleUnits {
+  /** 90 and 180 degrees in NMEA's form, dddmm.mm. */
+  private static final double NMEA_MAX_LATITUDE = 9000;
+
+  private static final double NMEA_MAX_LONGITUDE = 18_000;
+
   private AngleUnits() {}
 
-  /** The middle size of the values that are not 0; or 0. */
-  static double typical(Trace trace, Channel channel) {
+  /** The median of a channel's absolute values, leaving out zeros; 0 if it has no others. */
+  static double medianMagnitude(Trace trace, Channel channel) {
     double[] sizes =
         IntStream.range(0, trace.size())
             .mapToDouble(i -> Math.abs(trace.get(channel, i)))
@@ -22,39 +27,42 @@ final class AngleUnits {
     return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
   }
 
-  static void settle(Trace trace, Heading latitudes, Lines lines) {
-    double east = typical(trace, X);
-    double north = typical(trace, Y);
+  static void convertToDegrees(Trace trace, ColumnHeader latitudes, Lines lines) {
+    double east = medianMagnitude(trace, X);
+    double north = medianMagnitude(trace, Y);
     if (latitudes.unit().startsWith("rad") && north <= Math.PI / 2) {
       scale(trace, 180 / Math.PI, "radians", lines);
     } else if (north > 90 || east > 360) {
-      settleOutOfRange(trace, latitudes, east, north, lines);
+      convertOutOfRange(trace, latitudes, east, north, lines);
     }
   }
 
-  private static void settleOutOfRange(
-      Trace trace, Heading latitudes, double east, double north, Lines lines) {
+  private static void convertOutOfRange(
+      Trace trace, ColumnHeader latitudes, double east, double north, Lines lines) {
     if (north <= 180 && east <= 90) {
       trace.swap(X, Y);
       lines.note("swapped latitude and longitude, which are off the Earth as they are named");
     } else if (latitudes.unit().startsWith("min")) {
       scale(trace, 1 / 60.0, "minutes of arc", lines);
-    } else if (north <= 9000 && east <= 18_000 && isDegreesAndMinutes(trace)) {
+    } else if (north <= NMEA_MAX_LATITUDE
+        && east <= NMEA_MAX_LONGITUDE
+        && isDegreesAndMinutes(trace)) {
       for (int i = 0; i < trace.size(); i++) {
         trace.set(X, i, Cells.fromDegreesAndMinutes(trace.x(i)));
         trace.set(Y, i, Cells.fromDegreesAndMinutes(trace.y(i)));
       }
       lines.note("took the positions as degrees and minutes, as in NMEA");
-    } else if (north > 9000 && isWhole(trace)) {
-      settleWhole(trace, latitudes, Math.max(north, east / 2), lines);
+    } else if (north > NMEA_MAX_LATITUDE && isWhole(trace)) {
+      convertIntegers(trace, latitudes, Math.max(north, east / 2), lines);
     }
   }
 
-  private static void settleWhole(Trace trace, Heading latitudes, double size, Lines lines) {
+  private static void convertIntegers(
+      Trace trace, ColumnHeader latitudes, double size, Lines lines) {
     if (latitudes.unit().equals("semicircles")
         || latitudes.name().equals("positionlat")
         || size > 90e7) {
-      scale(trace, FitReader.DEGREES_A_SEMICIRCLE, "semicircles, as in FIT", lines);
+      scale(trace, FitReader.DEGREES_PER_SEMICIRCLE, "semicircles, as in FIT", lines);
     } else if (latitudes.unit().equals("e7") || size > 90e6) {
       scale(trace, 1e-7, "ten-millionths of a degree", lines);
     } else {

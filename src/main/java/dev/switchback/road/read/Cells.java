@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Single values as loggers write them: with a decimal comma, a unit, or a hemisphere. */
 final class Cells {
-  static final double FOOT = 0.3048;
+  static final double METRES_PER_FOOT = 0.3048;
 
   private static final Set<String> BLANKS =
       Set.of("", "nan", "na", "n/a", "null", "none", "nil", "undefined", "-", "--", "---");
 
-  private static final Map<String, Double> METRES =
+  private static final Map<String, Double> METRES_PER_UNIT =
       Map.ofEntries(
           Map.entry("m", 1.0),
           Map.entry("meter", 1.0),
@@ -28,15 +28,18 @@ final class Cells {
           Map.entry("dm", 0.1),
           Map.entry("cm", 0.01),
           Map.entry("mm", 0.001),
-          Map.entry("ft", FOOT),
-          Map.entry("feet", FOOT),
-          Map.entry("foot", FOOT),
-          Map.entry("yd", 3 * FOOT),
-          Map.entry("mi", 5280 * FOOT),
-          Map.entry("miles", 5280 * FOOT));
+          Map.entry("ft", METRES_PER_FOOT),
+          Map.entry("feet", METRES_PER_FOOT),
+          Map.entry("foot", METRES_PER_FOOT),
+          Map.entry("yd", 3 * METRES_PER_FOOT),
+          Map.entry("mi", 5280 * METRES_PER_FOOT),
+          Map.entry("miles", 5280 * METRES_PER_FOOT));
 
   private static final String NUMBER = "(\\d{1,12}(?:[.,]\\d{0,20})?)";
   private static final Pattern WITH_UNIT = Pattern.compile("(.{1,40}[\\d.])\\s*([a-zA-Z]{1,6})");
+  private static final int MAX_ANGLE_CHARS = 60;
+
+  /** Its groups are a hemisphere, a sign, degrees, minutes, seconds and a hemisphere. */
   private static final Pattern ANGLE =
       Pattern.compile(
           "(?i)([NSEW]?)\\s*([-+\u2212]?)"
@@ -49,12 +52,12 @@ final class Cells {
 
   private Cells() {}
 
-  /** Whether a value says that there is none. */
+  /** Whether a cell is empty, or holds a placeholder such as "n/a". */
   static boolean isBlank(String cell) {
     return BLANKS.contains(plain(cell).toLowerCase(Locale.ROOT));
   }
 
-  /** Without the zeros that pad fixed fields, or the mark that ends a file from DOS. */
+  /** A cell without padding, NUL characters or the DOS end-of-file mark. */
   static String plain(String cell) {
     return cell.replace('\0', ' ').replace('\u001a', ' ').replace('\u00a0', ' ').strip();
   }
@@ -66,7 +69,7 @@ final class Cells {
 
   /** The metres in a unit, or NaN if it is not one of length. */
   static double metresIn(String unit) {
-    return METRES.getOrDefault(unit.toLowerCase(Locale.ROOT), Double.NaN);
+    return METRES_PER_UNIT.getOrDefault(unit.toLowerCase(Locale.ROOT), Double.NaN);
   }
 
   /** The unit of length that follows the number in a cell; empty if there is none. */
@@ -75,11 +78,11 @@ final class Cells {
     return parts.matches() && metresIn(parts.group(2)) > 0 ? parts.group(2) : "";
   }
 
-  /** A length in metres, or NaN. A plain number is in a unit of so many metres. */
-  static double length(String cell, double unit) {
+  /** A length in metres, or NaN. A number with no unit is multiplied by {@code metresPerUnit}. */
+  static double length(String cell, double metresPerUnit) {
     double number = number(cell);
     if (!Double.isNaN(number)) {
-      return number * unit;
+      return number * metresPerUnit;
     }
     String own = unitOf(cell);
     String text = plain(cell);
@@ -89,7 +92,7 @@ final class Cells {
   /** An angle, which may have minutes, seconds and a hemisphere; or NaN. */
   static double degrees(String cell) {
     double number = number(cell);
-    if (!Double.isNaN(number) || cell.length() > 60) {
+    if (!Double.isNaN(number) || cell.length() > MAX_ANGLE_CHARS) {
       return number;
     }
     Matcher parts = ANGLE.matcher(plain(cell));
@@ -105,7 +108,9 @@ final class Cells {
     return digits == null ? 0 : number(digits);
   }
 
-  /** Some loggers write a minus sign as well as the letter. */
+  /**
+   * Makes south and west negative, even where a logger wrote a minus sign as well as the letter.
+   */
   static double signed(double degrees, String hemisphere) {
     return switch (plain(hemisphere).toLowerCase(Locale.ROOT)) {
       case "s", "w", "south", "west" -> -Math.abs(degrees);
@@ -118,7 +123,7 @@ final class Cells {
     return (packed - packed % 100) / 100 + packed % 100 / 60;
   }
 
-  /** Passes on a value, unless it is NaN because its text is something other than blank. */
+  /** Returns a parsed value. Throws if it is NaN though its text was not blank. */
   static double checked(String what, String text, double value) {
     if (Double.isNaN(value) && !isBlank(text)) {
       throw new BadInputException(what + " is " + Words.quote(text) + ", which is not a number");

@@ -1,6 +1,6 @@
 package dev.switchback.road.read;
 
-import static dev.switchback.road.read.Heading.ABSENT;
+import static dev.switchback.road.read.ColumnHeader.ABSENT;
 
 import dev.switchback.BadInputException;
 import java.util.ArrayList;
@@ -12,17 +12,17 @@ import java.util.stream.IntStream;
 /** Which columns of a table hold one set of positions, and what goes with them. */
 record Columns(
     boolean geographic,
-    Heading x,
-    Heading y,
-    Heading height,
-    Heading left,
-    Heading right,
-    Heading width,
-    Heading eastWest,
-    Heading northSouth,
+    ColumnHeader x,
+    ColumnHeader y,
+    ColumnHeader height,
+    ColumnHeader left,
+    ColumnHeader right,
+    ColumnHeader width,
+    ColumnHeader eastWest,
+    ColumnHeader northSouth,
     Extras extras) {
   /** What a logger records beside the road's shape. */
-  record Extras(Heading time, boolean dated, Heading lap, Heading odometer) {
+  record Extras(ColumnHeader time, boolean dated, ColumnHeader lap, ColumnHeader odometer) {
     static final Extras NONE = new Extras(ABSENT, false, ABSENT, ABSENT);
   }
 
@@ -84,32 +84,34 @@ record Columns(
           "laptime",
           "date");
 
-  private static final int MOST_COLUMNS = 5000;
+  private static final int MAX_COLUMNS = 5000;
 
   private static final Pattern LATITUDE_CELL = Pattern.compile("(?i)[NS].*\\d.*|.*\\d.*[NS]");
   private static final Pattern LONGITUDE_CELL = Pattern.compile("(?i)[EW].*\\d.*|.*\\d.*[EW]");
 
   /**
-   * The sets of positions that a header names: one in a plane, and in degrees those of up to two
-   * receivers.
+   * The candidate sets of position columns in a header: at most one of x and y, then at most two of
+   * latitude and longitude, since a logger may have two receivers.
    */
   static List<Columns> named(List<String> row) {
-    List<Heading> all =
-        IntStream.range(0, row.size()).mapToObj(i -> Heading.of(i, row.get(i))).toList();
-    Heading x = first(all, "x", "xm", "east", "easting");
-    Heading y = first(all, "y", "ym", "north", "northing");
-    Heading z = first(all, "z", "zm");
-    List<Heading> longitudes = best(all, LONGITUDES, List.of("longitude", "lon", "lng", "long"));
-    List<Heading> latitudes = new ArrayList<>(best(all, LATITUDES, List.of("latitude", "lat")));
+    List<ColumnHeader> all =
+        IntStream.range(0, row.size()).mapToObj(i -> ColumnHeader.of(i, row.get(i))).toList();
+    ColumnHeader x = first(all, "x", "xm", "east", "easting");
+    ColumnHeader y = first(all, "y", "ym", "north", "northing");
+    ColumnHeader z = first(all, "z", "zm");
+    List<ColumnHeader> longitudes =
+        best(all, LONGITUDES, List.of("longitude", "lon", "lng", "long"));
+    List<ColumnHeader> latitudes =
+        new ArrayList<>(best(all, LATITUDES, List.of("latitude", "lat")));
     latitudes.removeAll(longitudes);
     boolean planar = x.isPresent() && y.isPresent();
     List<Columns> sets = new ArrayList<>();
     if (planar) {
-      Heading height = z.isPresent() ? z : height(all, List.of());
+      ColumnHeader height = z.isPresent() ? z : height(all, List.of());
       sets.add(of(all, false, x, y, height, first(all, "width", "w")));
     }
-    // Beside x and y, a z or a w is a sensor's.
-    Heading height = height(all, List.of("altitude", "alt", "elevation"));
+    // If there are also columns x and y, then z and w belong with them, and not with degrees.
+    ColumnHeader height = height(all, List.of("altitude", "alt", "elevation"));
     for (int i = 0; i < Math.min(2, Math.min(longitudes.size(), latitudes.size())); i++) {
       sets.add(
           of(
@@ -117,7 +119,7 @@ record Columns(
               true,
               longitudes.get(i),
               latitudes.get(i),
-              planar || !z.isPresent() || height.fit(HEIGHTS, List.of()) == Heading.EXACT
+              planar || !z.isPresent() || height.match(HEIGHTS, List.of()) == ColumnHeader.EXACT
                   ? height
                   : z,
               planar ? first(all, "width") : first(all, "width", "w")));
@@ -125,15 +127,23 @@ record Columns(
     return sets;
   }
 
-  /** A quick test, before the slow one: a header has two cells of text, and hardly a number. */
+  /**
+   * A quick test to run before {@link #named}: a header has two or more cells of text, and few
+   * numbers.
+   */
   static boolean mayBeHeader(List<String> row) {
     long filled = row.stream().filter(cell -> !cell.isBlank()).count();
     long numbers = row.stream().filter(cell -> !Double.isNaN(Cells.number(cell))).count();
-    return filled - numbers >= 2 && numbers <= 1 + filled / 8 && row.size() <= MOST_COLUMNS;
+    return filled - numbers >= 2 && numbers <= 1 + filled / 8 && row.size() <= MAX_COLUMNS;
   }
 
   private static Columns of(
-      List<Heading> all, boolean geographic, Heading x, Heading y, Heading height, Heading width) {
+      List<ColumnHeader> all,
+      boolean geographic,
+      ColumnHeader x,
+      ColumnHeader y,
+      ColumnHeader height,
+      ColumnHeader width) {
     return new Columns(
         geographic,
         x,
@@ -147,10 +157,10 @@ record Columns(
         new Extras(
             TIMES.stream()
                 .map(name -> first(all, name))
-                .filter(Heading::isPresent)
+                .filter(ColumnHeader::isPresent)
                 .findFirst()
                 .orElse(ABSENT),
-            all.stream().anyMatch(heading -> heading.words().contains("date")),
+            all.stream().anyMatch(header -> header.words().contains("date")),
             first(all, "lap", "lapnumber", "lapno", "lapindex", "lapcount", "currentlap"),
             first(
                 all,
@@ -163,49 +173,56 @@ record Columns(
                 "s")));
   }
 
-  /** The headings that fit some names, the best first. */
-  private static List<Heading> best(List<Heading> all, List<String> names, List<String> mentions) {
+  /** The headers that match any of the names, the best match first. */
+  private static List<ColumnHeader> best(
+      List<ColumnHeader> all, List<String> names, List<String> mentions) {
     return all.stream()
-        .filter(heading -> heading.fit(names, mentions) < Heading.NO_FIT)
-        .sorted(Comparator.comparingInt(heading -> heading.fit(names, mentions)))
+        .filter(header -> header.match(names, mentions) < ColumnHeader.NO_MATCH)
+        .sorted(Comparator.comparingInt(header -> header.match(names, mentions)))
         .toList();
   }
 
-  private static Heading first(List<Heading> all, String... names) {
+  private static ColumnHeader first(List<ColumnHeader> all, String... names) {
     return best(all, List.of(names), List.of()).stream().findFirst().orElse(ABSENT);
   }
 
   /** A column in metres is taken before its copy in feet. */
-  private static Heading height(List<Heading> all, List<String> mentions) {
+  private static ColumnHeader height(List<ColumnHeader> all, List<String> mentions) {
     return best(all, HEIGHTS, mentions).stream()
         .min(
-            Comparator.<Heading>comparingInt(heading -> heading.fit(HEIGHTS, mentions))
-                .thenComparing(heading -> heading.metres() != 1))
+            Comparator.<ColumnHeader>comparingInt(header -> header.match(HEIGHTS, mentions))
+                .thenComparing(header -> header.metres() != 1))
         .orElse(ABSENT);
   }
 
-  /** The column of a coordinate's letter: one named for it, or else one that follows it unnamed. */
-  private static Heading hemisphere(
-      List<Heading> all, Heading coordinate, String axis, String letters) {
+  /**
+   * The column that holds a coordinate's N, S, E or W: one named for that, or an unnamed one right
+   * after the coordinate.
+   */
+  private static ColumnHeader hemisphere(
+      List<ColumnHeader> all, ColumnHeader coordinate, String axis, String letters) {
     String role = "(dir(ection)?|ref|hem(i(sphere)?)?|ind(icator)?|sign)";
     Pattern named =
         Pattern.compile(
             "(gps)?((" + axis + ")?(" + letters + ")" + role + "?|" + axis + role + ")");
     return all.stream()
         .filter(
-            heading ->
-                named.matcher(heading.name()).matches()
-                    || (heading.index() == coordinate.index() + 1
-                        && (heading.words().isEmpty() || heading.name().startsWith("hem"))))
-        .filter(heading -> !heading.equals(coordinate))
-        .min(Comparator.comparing(heading -> heading.index() < coordinate.index()))
+            header ->
+                named.matcher(header.name()).matches()
+                    || (header.index() == coordinate.index() + 1
+                        && (header.words().isEmpty() || header.name().startsWith("hem"))))
+        .filter(header -> !header.equals(coordinate))
+        .min(Comparator.comparing(header -> header.index() < coordinate.index()))
         .orElse(ABSENT);
   }
 
-  /** The usual columns of a table with no header, from its first row without its empty end. */
+  /**
+   * The usual columns of a table with no header, judged by its first row without trailing empty
+   * cells.
+   */
   static Columns unnamed(List<String> row) {
-    int latitude = lettered(row, LATITUDE_CELL, "NS");
-    int longitude = lettered(row, LONGITUDE_CELL, "EW");
+    int latitude = indexWithHemisphere(row, LATITUDE_CELL, "NS");
+    int longitude = indexWithHemisphere(row, LONGITUDE_CELL, "EW");
     if (latitude >= 0 && longitude >= 0) {
       return new Columns(
           true,
@@ -233,11 +250,12 @@ record Columns(
   }
 
   /** Whether a row gives its position with the letters of hemispheres. */
-  static boolean isLettered(List<String> row) {
-    return lettered(row, LATITUDE_CELL, "NS") >= 0 && lettered(row, LONGITUDE_CELL, "EW") >= 0;
+  static boolean hasHemispheres(List<String> row) {
+    return indexWithHemisphere(row, LATITUDE_CELL, "NS") >= 0
+        && indexWithHemisphere(row, LONGITUDE_CELL, "EW") >= 0;
   }
 
-  private static int lettered(List<String> row, Pattern form, String letters) {
+  private static int indexWithHemisphere(List<String> row, Pattern form, String letters) {
     for (int i = 0; i < row.size(); i++) {
       String next = Cells.plain(at(i + 1).cellOf(row));
       if (!Double.isNaN(Cells.degrees(row.get(i)))
@@ -249,10 +267,11 @@ record Columns(
     return -1;
   }
 
-  private static Heading at(int index) {
-    return new Heading(index, List.of(), "");
+  private static ColumnHeader at(int index) {
+    return new ColumnHeader(index, List.of(), "");
   }
 
+  /** X and y, then a height and two edges at these indices; -1 for a column that is absent. */
   private static Columns plane(int height, int left, int right) {
     return new Columns(
         false, at(0), at(1), at(height), at(left), at(right), ABSENT, ABSENT, ABSENT, Extras.NONE);
@@ -289,7 +308,7 @@ record Columns(
     return coordinate(y, northSouth, row);
   }
 
-  private double coordinate(Heading column, Heading hemisphere, List<String> row) {
+  private double coordinate(ColumnHeader column, ColumnHeader hemisphere, List<String> row) {
     String cell = column.cellOf(row);
     return geographic
         ? Cells.signed(Cells.degrees(cell), hemisphere.cellOf(row))

@@ -17,9 +17,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Gathers the encoded lines in a router's answer. A route comes whole, and often again step by
- * step; the more detailed is taken. Whether it has five decimals or six, and heights, is worked
- * out.
+ * Gathers the encoded polylines in a routing service's response. A route comes whole, and often
+ * again step by step; the more detailed form is taken. Its precision (five or six decimals), and
+ * whether it has heights, are guessed if they are not stated.
  */
 final class EncodedLines {
   private static final Set<String> KEYS =
@@ -33,29 +33,39 @@ final class EncodedLines {
           "overview_polyline",
           "summary_polyline");
 
-  private static final double FIVE_DECIMALS = 1e5, SIX_DECIMALS = 1e6;
+  private static final double FIVE_DECIMALS = 1e5;
+  private static final double SIX_DECIMALS = 1e6;
 
-  /**
-   * True pairs of backslashes are rare, so pairs are halved unless that is this many times rougher.
-   */
-  private static final double MUCH_ROUGHER = 1.3;
+  /** Doubled backslashes are unescaped unless that makes the line this many times rougher. */
+  private static final double MAX_UNESCAPED_ROUGHNESS = 1.3;
 
-  /** The lines of one route, by where in the answer they stand. */
-  private static final class Answer {
+  /** Steps repeat each other's ends, so their numbers count for less than a whole line's. */
+  private static final double STEP_BY_STEP_WEIGHT = 0.9;
+
+  /** A line has heights if its roughness as triples is under this share of that as pairs. */
+  private static final double MAX_ROUGHNESS_WITH_HEIGHTS = 0.6;
+
+  /** The polylines of one route, by their JSON path. */
+  private static final class EncodedRoute {
     final Map<String, List<EncodedPolyline>> forms = new LinkedHashMap<>();
-    double distance, scale;
+
+    /** The length that the response states, in metres; or 0. */
+    double distance;
+
+    /** Encoded units in a degree; 0 if the response does not say. */
+    double scale;
   }
 
-  private final Map<Integer, Answer> routes = new LinkedHashMap<>();
+  private final Map<Integer, EncodedRoute> routes = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private long numbers;
 
   /** Reads a file that is one encoded line and nothing else. */
   static void read(Reader source, Lines lines) throws IOException {
-    Reader metered = new MeteredReader(source);
+    Reader limited = new TokenLimitReader(source);
     StringBuilder all = new StringBuilder();
     char[] chunk = new char[1 << 13];
-    for (int count = metered.read(chunk); count >= 0; count = metered.read(chunk)) {
+    for (int count = limited.read(chunk); count >= 0; count = limited.read(chunk)) {
       all.append(chunk, 0, count);
     }
     EncodedLines encoded = new EncodedLines();
@@ -63,7 +73,7 @@ final class EncodedLines {
     encoded.finish(lines);
   }
 
-  /** Hears a value of a route, which may be a line or may say how to read one. */
+  /** Takes one JSON value of a route, which may be a polyline, its precision or its length. */
   void offer(int route, String path, String key, String value) {
     if (KEYS.contains(key)) {
       decode(value)
@@ -72,18 +82,18 @@ final class EncodedLines {
               line -> {
                 numbers += line.steps().length;
                 Lines.checkCount(numbers / 3);
-                answer(route)
+                encodedRoute(route)
                     .forms
                     .computeIfAbsent(path + "/" + key, k -> new ArrayList<>())
                     .add(line);
               });
       if (key.equals("shape")) {
-        answer(route).scale = SIX_DECIMALS;
+        encodedRoute(route).scale = SIX_DECIMALS;
       }
     } else if (key.equals("points_encoded_multiplier") && Cells.number(value) >= 1) {
-      answer(route).scale = Cells.number(value);
-    } else if (key.equals("distance") && Cells.number(value) > answer(route).distance) {
-      answer(route).distance = Cells.number(value);
+      encodedRoute(route).scale = Cells.number(value);
+    } else if (key.equals("distance") && Cells.number(value) > encodedRoute(route).distance) {
+      encodedRoute(route).distance = Cells.number(value);
     }
   }
 
@@ -98,7 +108,7 @@ final class EncodedLines {
       plain = plain.replace("\\\\", "\\");
       Optional<EncodedPolyline> undoubled = EncodedPolyline.decode(plain);
       if (undoubled.isPresent()
-          && undoubled.get().roughness() < MUCH_ROUGHER * best.get().roughness()) {
+          && undoubled.get().roughness() < MAX_UNESCAPED_ROUGHNESS * best.get().roughness()) {
         best = undoubled;
         notes.add("took each doubled backslash as one, as in text copied from JSON");
       }
@@ -106,37 +116,39 @@ final class EncodedLines {
     return best;
   }
 
-  private Answer answer(int route) {
+  private EncodedRoute encodedRoute(int route) {
     Lines.checkCount(routes.size() * 10L);
-    return routes.computeIfAbsent(route, unused -> new Answer());
+    return routes.computeIfAbsent(route, unused -> new EncodedRoute());
   }
 
   void finish(Lines lines) {
     routes.forEach(
-        (route, answer) ->
-            answer.forms.values().stream()
+        (route, encodedRoute) ->
+            encodedRoute.forms.values().stream()
                 .max(Comparator.comparingDouble(EncodedLines::detail))
                 .ifPresent(
                     parts ->
                         lines.addLine(
-                            new Piece(join(parts, answer, notes), "", Piece.Kind.JOURNEY, route))));
+                            new Piece(
+                                join(parts, encodedRoute, notes), "", Piece.Kind.JOURNEY, route))));
     notes.forEach(lines::note);
   }
 
-  /** Steps repeat each other's ends, so a whole line with about as many numbers is as good. */
+  /** How many numbers a form of a route holds, not counting each part's two ends. */
   private static double detail(List<EncodedPolyline> parts) {
     return parts.stream().mapToDouble(part -> part.steps().length - 4).sum()
-        * (parts.size() > 1 ? 0.9 : 1);
+        * (parts.size() > 1 ? STEP_BY_STEP_WEIGHT : 1);
   }
 
-  private static Trace join(List<EncodedPolyline> parts, Answer answer, Set<String> notes) {
+  private static Trace join(
+      List<EncodedPolyline> parts, EncodedRoute encodedRoute, Set<String> notes) {
     EncodedPolyline first = parts.get(0);
     int stride =
         first.dimensions() > 0
             ? first.dimensions()
-            : roughness(parts, 3) < 0.6 * roughness(parts, 2) ? 3 : 2;
+            : roughness(parts, 3) < MAX_ROUGHNESS_WITH_HEIGHTS * roughness(parts, 2) ? 3 : 2;
     Trace trace = new Trace(true);
-    double given = first.scale() > 0 ? first.scale() : answer.scale;
+    double given = first.scale() > 0 ? first.scale() : encodedRoute.scale;
     double scale = given > 0 ? given : FIVE_DECIMALS;
     for (EncodedPolyline part : parts) {
       long[] at = new long[3];
@@ -150,11 +162,12 @@ final class EncodedLines {
     }
     if (given == 0 && trace.size() > 0) {
       boolean onEarth = Math.abs(trace.x(0)) <= 180 && Math.abs(trace.y(0)) <= 90;
-      double excess = trace.length() / answer.distance;
-      if (!onEarth || (excess > 3 && excess < 15)) {
+      double lengthRatio = trace.length() / encodedRoute.distance;
+      // A line with six decimals, read as five, is about ten times its stated length.
+      if (!onEarth || (lengthRatio > 3 && lengthRatio < 15)) {
         trace.scale(FIVE_DECIMALS / SIX_DECIMALS, X, Y);
         notes.add("took the encoded line to have six decimals, as five do not fit");
-      } else if (!(Math.abs(excess - 1) < 0.2)) {
+      } else if (!(Math.abs(lengthRatio - 1) < 0.2)) {
         notes.add("took the encoded line to have five decimals, as most routers write");
       }
     }

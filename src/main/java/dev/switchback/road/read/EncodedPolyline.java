@@ -4,24 +4,25 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 
 /**
- * The numbers in a router's encoded line: differences from point to point, latitude first, five
- * bits to a character. Google's form says nothing of itself. HERE's flexible form has another
- * alphabet, and a header.
+ * The numbers in an encoded polyline: differences from point to point, latitude first, five bits to
+ * a character. Google's form has no header. HERE's "flexible polyline" has a header and another
+ * alphabet.
  *
  * @param dimensions 2 or 3, or 0 if the form does not say
- * @param scale the steps in a degree, or 0 if the form does not say
- * @param heightScale the steps in a metre; NaN if the third number is not a height
+ * @param scale encoded units in a degree, or 0 if the form does not say
+ * @param heightScale encoded units in a metre; NaN if the third number is not a height
  */
 @SuppressWarnings("ArrayRecordComponent")
 record EncodedPolyline(long[] steps, int dimensions, double scale, double heightScale) {
-  private static final String FLEXIBLE =
+  private static final String FLEXIBLE_ALPHABET =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-  private static final int MORE = 0x20, MOST_BITS = 45;
+  private static final int CONTINUATION_BIT = 0x20;
+  private static final int MAX_SHIFT_BITS = 45;
 
   /** Empty if the text is not such a line. */
   static Optional<EncodedPolyline> decode(String text) {
-    if (text.startsWith("B") && text.chars().allMatch(c -> FLEXIBLE.indexOf(c) >= 0)) {
-      return numbers(text.chars().map(FLEXIBLE::indexOf).toArray())
+    if (text.startsWith("B") && text.chars().allMatch(c -> FLEXIBLE_ALPHABET.indexOf(c) >= 0)) {
+      return numbers(text.chars().map(FLEXIBLE_ALPHABET::indexOf).toArray())
           .filter(numbers -> numbers.length > 2)
           .map(EncodedPolyline::flexible);
     }
@@ -31,11 +32,11 @@ record EncodedPolyline(long[] steps, int dimensions, double scale, double height
 
   private static EncodedPolyline flexible(long[] numbers) {
     long header = numbers[1];
-    long third = (header >> 4) & 7;
-    boolean height = third == 2 || third == 3;
+    long thirdDimension = (header >> 4) & 7;
+    boolean height = thirdDimension == 2 || thirdDimension == 3;
     return new EncodedPolyline(
         signed(numbers, 2),
-        third == 0 ? 2 : 3,
+        thirdDimension == 0 ? 2 : 3,
         StrictMath.pow(10, (double) (header & 15)),
         height ? StrictMath.pow(10, (double) ((header >> 7) & 15)) : Double.NaN);
   }
@@ -45,12 +46,12 @@ record EncodedPolyline(long[] steps, int dimensions, double scale, double height
     long number = 0;
     int shift = 0;
     for (int digit : digits) {
-      if (digit < 0 || digit >= 2 * MORE || shift > MOST_BITS) {
+      if (digit < 0 || digit >= 2 * CONTINUATION_BIT || shift > MAX_SHIFT_BITS) {
         return Optional.empty();
       }
-      number |= (long) (digit % MORE) << shift;
+      number |= (long) (digit % CONTINUATION_BIT) << shift;
       shift += 5;
-      if (digit < MORE) {
+      if (digit < CONTINUATION_BIT) {
         numbers.add(number);
         number = 0;
         shift = 0;
@@ -59,12 +60,15 @@ record EncodedPolyline(long[] steps, int dimensions, double scale, double height
     return Optional.of(numbers.build().toArray());
   }
 
-  /** The lowest bit is the sign. */
+  /** Undoes zigzag encoding, in which the lowest bit is the sign. */
   private static long[] signed(long[] numbers, int skipped) {
     return LongStream.of(numbers).skip(skipped).map(n -> (n >> 1) ^ -(n & 1)).toArray();
   }
 
-  /** How much each step differs from the one before, if points have so many numbers. */
+  /**
+   * The summed change from each step to the next, if a point has {@code stride} numbers. The true
+   * stride gives the smallest sum.
+   */
   double roughness(int stride) {
     double sum = 0;
     for (int i = 2 * stride; i < steps.length; i++) {

@@ -15,26 +15,35 @@ import org.jspecify.annotations.Nullable;
  * checksum. A definition message gives the layout of the data messages that bear its local number.
  */
 final class FitReader {
-  static final double DEGREES_A_SEMICIRCLE = 180.0 / (1L << 31);
+  static final double DEGREES_PER_SEMICIRCLE = 180.0 / (1L << 31);
 
   /** The last day of 1989, from which FIT counts, in seconds since 1970. */
   private static final long EPOCH = 631_065_600;
 
-  private static final int COMPRESSED = 0x80, DEFINITION = 0x40, DEVELOPER_FIELDS = 0x20;
-  private static final int RECORD = 20, COURSE = 31;
-  private static final int LATITUDE = 0, LONGITUDE = 1, ALTITUDE = 2, ENHANCED_ALTITUDE = 78;
-  private static final int COURSE_NAME = 5, TIMESTAMP = 253;
-  private static final int SHORTEST_HEADER = 12, CRC_POLYNOMIAL = 0xa001;
+  private static final int COMPRESSED_TIMESTAMP_BIT = 0x80;
+  private static final int DEFINITION_BIT = 0x40;
+  private static final int DEVELOPER_FIELDS_BIT = 0x20;
+  private static final int RECORD_MESSAGE = 20;
+  private static final int COURSE_MESSAGE = 31;
+  private static final int LATITUDE_FIELD = 0;
+  private static final int LONGITUDE_FIELD = 1;
+  private static final int ALTITUDE_FIELD = 2;
+  private static final int ENHANCED_ALTITUDE_FIELD = 78;
+  private static final int COURSE_NAME_FIELD = 5;
+  private static final int TIMESTAMP_FIELD = 253;
+  private static final int MIN_HEADER_BYTES = 12;
+  private static final int CRC_POLYNOMIAL = 0xa001;
 
-  /** Its fields are three bytes each: number, size and type. */
+  /** The layout of a data message. Each of its fields takes three bytes: number, size and type. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Layout(int message, boolean bigEndian, byte[] fields, int developerBytes) {}
+  private record Definition(int message, boolean bigEndian, byte[] fields, int developerBytes) {}
 
   private final InputStream in;
   private final Lines lines;
-  private final @Nullable Layout[] layouts = new Layout[16];
+  private final @Nullable Definition[] definitions = new Definition[16];
   private final byte[] buffer = new byte[1 << 13];
-  private int next, buffered;
+  private int next;
+  private int buffered;
   private final byte[] field = new byte[256];
   private long position;
   private int crc;
@@ -51,10 +60,10 @@ final class FitReader {
     FitReader reader = new FitReader(in, lines);
     try {
       // Several files may be chained in one.
-      boolean sound;
+      boolean valid;
       do {
-        sound = reader.readFile();
-      } while (sound && reader.hasMore());
+        valid = reader.readFile();
+      } while (valid && reader.hasMore());
     } catch (EOFException e) {
       lines.damaged("the file is cut short");
     }
@@ -83,7 +92,7 @@ final class FitReader {
     return value;
   }
 
-  private byte[] fill(int size) throws IOException {
+  private byte[] readField(int size) throws IOException {
     for (int i = 0; i < size; i++) {
       field[i] = (byte) nextByte();
     }
@@ -109,15 +118,15 @@ final class FitReader {
   private boolean readFile() throws IOException {
     crc = 0;
     int headerSize = nextByte();
-    if (headerSize < SHORTEST_HEADER) {
+    if (headerSize < MIN_HEADER_BYTES) {
       return false;
     }
     skip(3);
     long dataSize = unsigned(4, false);
-    if (!new String(fill(4), 0, 4, ISO_8859_1).equals(".FIT")) {
+    if (!new String(readField(4), 0, 4, ISO_8859_1).equals(".FIT")) {
       return false;
     }
-    skip(headerSize - SHORTEST_HEADER);
+    skip(headerSize - MIN_HEADER_BYTES);
     // A device writes the size last, so a recording that was never closed has none.
     long end = dataSize == 0 ? Long.MAX_VALUE : position + dataSize;
     while (position < end) {
@@ -135,22 +144,22 @@ final class FitReader {
 
   private boolean readMessage() throws IOException {
     int header = nextByte();
-    boolean compressed = (header & COMPRESSED) != 0;
+    boolean compressed = (header & COMPRESSED_TIMESTAMP_BIT) != 0;
     int local = compressed ? (header >> 5) & 3 : header & 0xf;
     if (compressed) {
       timestamp += (header - timestamp) & 0x1f;
-    } else if ((header & DEFINITION) != 0) {
-      layouts[local] = readLayout((header & DEVELOPER_FIELDS) != 0);
+    } else if ((header & DEFINITION_BIT) != 0) {
+      definitions[local] = readDefinition((header & DEVELOPER_FIELDS_BIT) != 0);
       return true;
     }
-    Layout layout = layouts[local];
-    if (layout != null) {
-      readData(layout);
+    Definition definition = definitions[local];
+    if (definition != null) {
+      readData(definition);
     }
-    return layout != null;
+    return definition != null;
   }
 
-  private Layout readLayout(boolean developerFields) throws IOException {
+  private Definition readDefinition(boolean developerFields) throws IOException {
     skip(1);
     boolean bigEndian = nextByte() != 0;
     int message = (int) unsigned(2, bigEndian);
@@ -158,43 +167,43 @@ final class FitReader {
     byte[] fields = new byte[3 * count];
     int used = 0;
     for (int f = 0; f < count; f++) {
-      // Fields of no size are left out, so that every field costs the file a byte.
-      System.arraycopy(fill(3), 0, fields, used, 3);
+      // Fields of no size are left out, so that the work of reading is bounded by the file's size.
+      System.arraycopy(readField(3), 0, fields, used, 3);
       used += field[1] == 0 ? 0 : 3;
     }
     int developerBytes = 0;
     for (int left = developerFields ? nextByte() : 0; left > 0; left--) {
-      developerBytes += fill(3)[1] & 0xff;
+      developerBytes += readField(3)[1] & 0xff;
     }
-    return new Layout(message, bigEndian, Arrays.copyOf(fields, used), developerBytes);
+    return new Definition(message, bigEndian, Arrays.copyOf(fields, used), developerBytes);
   }
 
-  private void readData(Layout layout) throws IOException {
+  private void readData(Definition definition) throws IOException {
     double latitude = Double.NaN, longitude = Double.NaN;
     double altitude = Double.NaN, enhanced = Double.NaN;
-    boolean record = layout.message == RECORD;
-    for (int f = 0; f < layout.fields.length; f += 3) {
-      int number = layout.fields[f] & 0xff;
-      int size = layout.fields[f + 1] & 0xff;
-      if (number == TIMESTAMP && size == 4) {
-        long value = unsigned(size, layout.bigEndian);
+    boolean record = definition.message == RECORD_MESSAGE;
+    for (int f = 0; f < definition.fields.length; f += 3) {
+      int number = definition.fields[f] & 0xff;
+      int size = definition.fields[f + 1] & 0xff;
+      if (number == TIMESTAMP_FIELD && size == 4) {
+        long value = unsigned(size, definition.bigEndian);
         timestamp = isUnset(value, size) ? timestamp : value;
         timed |= !isUnset(value, size);
-      } else if (record && number == LATITUDE && size == 4) {
-        latitude = degrees(unsigned(size, layout.bigEndian));
-      } else if (record && number == LONGITUDE && size == 4) {
-        longitude = degrees(unsigned(size, layout.bigEndian));
-      } else if (record && number == ALTITUDE && size == 2) {
-        altitude = metres(unsigned(size, layout.bigEndian), size);
-      } else if (record && number == ENHANCED_ALTITUDE && size == 4) {
-        enhanced = metres(unsigned(size, layout.bigEndian), size);
-      } else if (layout.message == COURSE && number == COURSE_NAME) {
-        name = new String(fill(size), 0, size, UTF_8).replaceFirst("(?s)\0.*", "");
+      } else if (record && number == LATITUDE_FIELD && size == 4) {
+        latitude = degrees(unsigned(size, definition.bigEndian));
+      } else if (record && number == LONGITUDE_FIELD && size == 4) {
+        longitude = degrees(unsigned(size, definition.bigEndian));
+      } else if (record && number == ALTITUDE_FIELD && size == 2) {
+        altitude = metres(unsigned(size, definition.bigEndian), size);
+      } else if (record && number == ENHANCED_ALTITUDE_FIELD && size == 4) {
+        enhanced = metres(unsigned(size, definition.bigEndian), size);
+      } else if (definition.message == COURSE_MESSAGE && number == COURSE_NAME_FIELD) {
+        name = new String(readField(size), 0, size, UTF_8).replaceFirst("(?s)\0.*", "");
       } else {
         skip(size);
       }
     }
-    skip(layout.developerBytes);
+    skip(definition.developerBytes);
     if (record) {
       double height = Double.isNaN(enhanced) ? altitude : enhanced;
       lines.add(longitude, latitude, height, timed ? (double) (timestamp + EPOCH) : Double.NaN);
@@ -206,7 +215,9 @@ final class FitReader {
   }
 
   private static double degrees(long semicircles) {
-    return semicircles == Integer.MAX_VALUE ? Double.NaN : (int) semicircles * DEGREES_A_SEMICIRCLE;
+    return semicircles == Integer.MAX_VALUE
+        ? Double.NaN
+        : (int) semicircles * DEGREES_PER_SEMICIRCLE;
   }
 
   /** Heights are in fifths of a metre, from 500 m below the sea. */

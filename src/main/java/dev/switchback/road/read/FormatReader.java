@@ -21,14 +21,14 @@ import java.util.zip.ZipInputStream;
 
 /** Unpacks a file, and hands it to the reader of its format. */
 public final class FormatReader {
-  /** Of the file and, if it is packed, of all that it unpacks to. */
-  public static final int LARGEST_MB = 100;
+  /** The limit on a file's size and, if it is compressed, on all that it unpacks to. */
+  public static final int MAX_MEGABYTES = 100;
 
-  public static final int MOST_LINES = 10_000;
+  public static final int MAX_LINES = 10_000;
 
-  private static final int DEEPEST_PACKING = 3;
+  private static final int MAX_NESTED_ARCHIVES = 3;
 
-  private final Unpacked.Allowance allowance = new Unpacked.Allowance();
+  private final UnpackedStream.SizeBudget budget = new UnpackedStream.SizeBudget();
   private final Lines lines;
 
   private FormatReader(Consumer<String> notes) {
@@ -38,29 +38,29 @@ public final class FormatReader {
   /**
    * Reads a file in any format.
    *
-   * @param ending of its name, which only settles what its content leaves open
-   * @param progress hears how many of its bytes have been read
+   * @param extension of its name, which is used only where the content is ambiguous
+   * @param progress is told how many of its bytes have been read
    */
   public static Contents read(
-      InputStream file, String ending, Consumer<String> notes, LongConsumer progress)
+      InputStream file, String extension, Consumer<String> notes, LongConsumer progress)
       throws IOException {
     FormatReader reader = new FormatReader(notes);
-    reader.read(new CountedStream(file, progress), ending, 0);
+    reader.read(new CountedStream(file, progress), extension, 0);
     return reader.lines.contents();
   }
 
-  private void read(InputStream source, String ending, int depth) throws IOException {
-    InputStream in = new BufferedInputStream(source, Format.SAMPLE_BYTES);
-    in.mark(Format.SAMPLE_BYTES);
-    byte[] start = in.readNBytes(Format.SAMPLE_BYTES);
+  private void read(InputStream source, String extension, int depth) throws IOException {
+    InputStream in = new BufferedInputStream(source, InputFormat.SAMPLE_BYTES);
+    in.mark(InputFormat.SAMPLE_BYTES);
+    byte[] start = in.readNBytes(InputFormat.SAMPLE_BYTES);
     in.reset();
     if (start.length == 0) {
       lines.explainAbsence("the file is empty");
       return;
     }
-    Format format = Format.of(start, ending);
-    if (depth == DEEPEST_PACKING && (format == Format.GZIP || format == Format.ZIP)) {
-      throw new BadInputException("it is packed more than " + DEEPEST_PACKING + " times over");
+    InputFormat format = InputFormat.of(start, extension);
+    if (depth == MAX_NESTED_ARCHIVES && (format == InputFormat.GZIP || format == InputFormat.ZIP)) {
+      throw new BadInputException("it is packed more than " + MAX_NESTED_ARCHIVES + " times over");
     }
     switch (format) {
       case GZIP -> readGzip(in, depth);
@@ -71,13 +71,13 @@ public final class FormatReader {
       case NMEA -> NmeaReader.read(TextDecoder.reader(in, note -> {}), lines);
       case POLYLINE -> EncodedLines.read(TextDecoder.reader(in, note -> {}), lines);
       case TABLE -> TableReader.read(TextDecoder.reader(in, lines::note), lines);
-      case UNKNOWN -> throw new BadInputException(Foreign.advice(start));
+      case UNKNOWN -> throw new BadInputException(UnsupportedFormats.advice(start));
     }
   }
 
   private void readGzip(InputStream in, int depth) throws IOException {
-    try (InputStream gzip = new GZIPInputStream(in, Format.SAMPLE_BYTES)) {
-      read(new Unpacked(gzip, allowance, lines), "", depth + 1);
+    try (InputStream gzip = new GZIPInputStream(in, InputFormat.SAMPLE_BYTES)) {
+      read(new UnpackedStream(gzip, budget, lines), "", depth + 1);
     } catch (EOFException | ZipException e) {
       throw new BadInputException("it is a gzip file that is damaged from its start", e);
     }
@@ -87,33 +87,33 @@ public final class FormatReader {
   private void readZip(InputStream in, int depth) throws IOException {
     List<String> others = new ArrayList<>();
     String taken = "";
-    Layers layers = new Layers();
+    KmzLayers layers = new KmzLayers();
     try (ZipInputStream zip = new ZipInputStream(in, StandardCharsets.ISO_8859_1)) {
-      Unpacked content = new Unpacked(zip, allowance, lines);
+      UnpackedStream content = new UnpackedStream(zip, budget, lines);
       for (String name = content.nextEntry(zip); name != null; name = content.nextEntry(zip)) {
-        String ending = InputFile.extension(name);
-        if (name.startsWith(".") || !Format.mayBeRoad(ending)) {
+        String extension = InputFile.extension(name);
+        if (name.startsWith(".") || !InputFormat.mayBeRoad(extension)) {
           continue;
         }
-        byte[] layer = ending.startsWith("km") ? content.readAllBytes() : new byte[0];
-        layers.hear(layer);
+        byte[] layer = extension.startsWith("km") ? content.readAllBytes() : new byte[0];
+        layers.collectLinks(layer);
         if (taken.isEmpty()) {
           readEntry(layer.length > 0 ? new ByteArrayInputStream(layer) : content, name, depth);
           taken = lines.isEmpty() ? "" : name;
-        } else if (Format.isRoad(ending)) {
+        } else if (InputFormat.isRoad(extension)) {
           others.add(name);
           layers.hold(name, layer);
         }
       }
     }
     if (InputFile.extension(taken).startsWith("km")) {
-      for (Layers.Layer layer : layers.linked()) {
+      for (KmzLayers.Layer layer : layers.linked()) {
         readEntry(new ByteArrayInputStream(layer.content()), layer.name(), depth);
         others.remove(layer.name());
       }
     }
     if (taken.isEmpty()) {
-      lines.explainAbsence("there is no " + Format.NAMES + " file with a line in the archive");
+      lines.explainAbsence("there is no " + InputFormat.NAMES + " file with a line in the archive");
     } else if (!others.isEmpty()) {
       lines.note(
           "took "
@@ -126,11 +126,11 @@ public final class FormatReader {
 
   /** A read-me or a style sheet beside the road is passed over. */
   private void readEntry(InputStream content, String name, int depth) throws IOException {
-    String ending = InputFile.extension(name);
+    String extension = InputFile.extension(name);
     try {
-      read(content, ending, depth + 1);
+      read(content, extension, depth + 1);
     } catch (BadInputException e) {
-      if (Format.isRoad(ending) || allowance.isSpent() || !lines.isEmpty()) {
+      if (InputFormat.isRoad(extension) || budget.isSpent() || !lines.isEmpty()) {
         throw new BadInputException(Words.quote(name) + " in the archive: " + e.getMessage(), e);
       }
     }

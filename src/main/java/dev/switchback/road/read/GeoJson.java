@@ -17,13 +17,16 @@ final class GeoJson {
   private final Map<String, Integer> groups = new HashMap<>();
   private int group;
   private Kind kind = Kind.WAY;
-  private String system = "";
+  private String crs = "";
 
   GeoJson(Lines lines) {
     this.lines = lines;
   }
 
-  /** Begins a geometry. In a router's answer, those of one route at one path follow each other. */
+  /**
+   * Begins a geometry. In a routing response, geometries with the same route and JSON path form one
+   * group, to be joined.
+   */
   void begin(int route, String path) {
     Lines.checkCount(groups.size() * 10L);
     group = groups.computeIfAbsent(route + path, unused -> groups.size());
@@ -34,30 +37,35 @@ final class GeoJson {
     lines.endLine("", kind, group);
   }
 
-  /** Hears each key as it is read, so that a file that is cut short keeps its system and name. */
-  void hear(JsonFields object, String key, boolean outermost) {
-    if (key.equals("crs") && object.system != null) {
-      Map<String, String> said = object.system.tags();
-      system = said.getOrDefault("name", said.getOrDefault("code", object.system.get("name")));
+  /**
+   * Called after each key is read, so that a file that is cut short keeps its coordinate system and
+   * name.
+   */
+  void keyRead(JsonFields object, String key, boolean outermost) {
+    if (key.equals("crs") && object.crs != null) {
+      Map<String, String> crsProperties = object.crs.tags();
+      crs =
+          crsProperties.getOrDefault(
+              "name", crsProperties.getOrDefault("code", object.crs.get("name")));
     } else if (key.equals("name") && outermost) {
       lines.name(object.get("name"));
     }
   }
 
   /**
-   * Ends an object, within which the lines from an index on were read. Its type and properties may
-   * come after them.
+   * Applies an object's type and properties to the lines that were read inside it, from index
+   * {@code linesBefore} on. This waits for its end, since they may follow its coordinates.
    */
   void end(JsonFields object, int linesBefore) {
     List<Piece> pieces = lines.pieces();
     if (object.firstLine >= 0 && !LINE_TYPES.contains(object.type())) {
       pieces.subList(Math.min(object.firstLine, pieces.size()), pieces.size()).clear();
     }
-    if (object.described == null || pieces.size() <= linesBefore) {
+    if (object.properties == null || pieces.size() <= linesBefore) {
       return;
     }
     String name = Tags.nameOf(object.tags());
-    lines.altitude(object.described.height());
+    lines.altitude(object.properties.height());
     if (object.type().equals("featurecollection")) {
       lines.name(name);
     } else {
@@ -79,7 +87,7 @@ final class GeoJson {
   void finish() {
     endLine();
     if (!lines.isEmpty()) {
-      Projections.settle(lines, system);
+      Projections.resolve(lines, crs);
     }
   }
 }

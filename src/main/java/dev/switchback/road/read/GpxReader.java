@@ -10,18 +10,16 @@ import dev.switchback.support.Words;
 
 /** Reads a GPX file's tracks and routes, with the shape that Garmin keeps between route points. */
 final class GpxReader implements XmlDialect {
-  /**
-   * A track's segments are joined across a pause, but not across a jump of more than this, in
-   * degrees.
-   */
-  private static final double WIDEST_PAUSE = 0.005;
+  /** A track's segments are joined unless they are further apart than this. */
+  private static final double MAX_SEGMENT_GAP_DEGREES = 0.005;
 
-  private static final int TRACKS = 0, ROUTES = 1;
+  private static final int TRACK_GROUP = 0;
+  private static final int ROUTE_GROUP = 1;
 
   private final Lines lines;
   private String name = "";
   private Kind kind = Kind.JOURNEY;
-  private int group = TRACKS;
+  private int group = TRACK_GROUP;
   private boolean newSegment;
   private int loneFixes;
 
@@ -38,7 +36,7 @@ final class GpxReader implements XmlDialect {
       case "trk", "rte" -> {
         name = "";
         kind = Kind.JOURNEY;
-        group = element.equals("trk") ? TRACKS : ROUTES;
+        group = element.equals("trk") ? TRACK_GROUP : ROUTE_GROUP;
       }
       case "trkseg" -> newSegment = true;
       case "trkpt", "rtept" -> point = add(xml.degrees("lon"), xml.degrees("lat"));
@@ -58,7 +56,7 @@ final class GpxReader implements XmlDialect {
     if (newSegment
         && last >= 0
         && Maths.length(Maths.shortest(longitude - line.x(last), 360), latitude - line.y(last))
-            > WIDEST_PAUSE) {
+            > MAX_SEGMENT_GAP_DEGREES) {
       endLine();
     }
     int index = lines.current().size();

@@ -15,14 +15,17 @@ final class JsonFields {
   private static final List<String> LATITUDES = List.of("lat", "latitude");
   private static final List<String> HEIGHTS = List.of("altitude", "elevation", "alt", "ele");
   private static final Set<String> OTHER_KEYS = Set.of("id", "ref", "role", "code");
-  private static final int LONGEST_VALUE = 1000;
+  private static final int MAX_VALUE_CHARS = 1000;
 
   private final Map<String, String> values = new HashMap<>();
   private long[] nodes = new long[0];
   private int nodeCount;
 
-  /** Its tags or properties, and its coordinate system. */
-  @Nullable JsonFields described, system;
+  /** Its {@code tags} or {@code properties}. */
+  @Nullable JsonFields properties;
+
+  /** Its coordinate reference system. */
+  @Nullable JsonFields crs;
 
   /** Its list of objects that each have a position. */
   @Nullable Trace points;
@@ -31,8 +34,8 @@ final class JsonFields {
   int firstLine = -1;
 
   void put(String key, String value) {
-    if (value.length() <= LONGEST_VALUE
-        && (Tags.matters(key)
+    if (value.length() <= MAX_VALUE_CHARS
+        && (Tags.isUsed(key)
             || OTHER_KEYS.contains(key)
             || LONGITUDES.contains(key)
             || LATITUDES.contains(key)
@@ -41,11 +44,11 @@ final class JsonFields {
     }
   }
 
-  void adopt(String key, JsonFields child) {
+  void putObject(String key, JsonFields child) {
     if (key.equals("tags") || key.equals("properties")) {
-      described = child.described != null ? child.described : child;
+      properties = child.properties != null ? child.properties : child;
     } else if (key.equals("crs")) {
-      system = child;
+      crs = child;
     }
   }
 
@@ -73,7 +76,7 @@ final class JsonFields {
   }
 
   Map<String, String> tags() {
-    return described == null ? Map.of() : described.values;
+    return properties == null ? Map.of() : properties.values;
   }
 
   boolean isPoint() {

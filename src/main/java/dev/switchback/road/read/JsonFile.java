@@ -18,32 +18,34 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Walks a JSON file as a stream, as far as it is sound. Its lines are the first of these that it
- * has, at any depth: GeoJSON, OpenStreetMap ways, encoded polylines, or lists of points.
+ * Streams through a JSON file, up to its first syntax error. It looks at any depth for GeoJSON,
+ * OpenStreetMap ways, encoded polylines and lists of points, and takes the first of those kinds
+ * that it finds.
  */
 final class JsonFile {
-  private static final Pattern PLACE = Pattern.compile("line (\\d+) column (\\d+)");
+  private static final Pattern LINE_AND_COLUMN = Pattern.compile("line (\\d+) column (\\d+)");
 
   /** Lists of routes of which each is an alternative, never to be joined to another. */
-  private static final Set<String> ROUTES =
+  private static final Set<String> ROUTE_KEYS =
       Set.of("routes", "paths", "matchings", "trips", "alternates", "itineraries");
 
-  private static final int NO_ROUTE = 0, LONGEST_PATH = 200;
+  private static final int NO_ROUTE = 0;
+  private static final int MAX_PATH_CHARS = 200;
 
   private final Lines lines;
-  private final MeteredReader metered;
+  private final TokenLimitReader limited;
   private final JsonReader json;
   private final GeoJson geoJson;
   private final OsmMap map;
   private final EncodedLines encoded = new EncodedLines();
   private final List<Trace> pointLists = new ArrayList<>();
-  private int routes;
-  private long listed;
+  private int routeCount;
+  private long listedPoints;
 
   private JsonFile(Reader source, Lines lines) {
     this.lines = lines;
-    metered = new MeteredReader(source);
-    json = new JsonReader(metered);
+    limited = new TokenLimitReader(source);
+    json = new JsonReader(limited);
     // Lenient reading takes the comments, and the trailing commas in arrays, that editing by hand
     // leaves.
     json.setStrictness(Strictness.LENIENT);
@@ -59,12 +61,12 @@ final class JsonFile {
       }
     } catch (IOException | IllegalStateException e) {
       lines.damaged(
-          file.place()
-              + (e instanceof EOFException || file.metered.isUsedUp()
+          file.lineAndColumn()
+              + (e instanceof EOFException || file.limited.isAtEnd()
                   ? "the file is cut short"
                   : "not valid JSON"));
     } catch (BadInputException e) {
-      throw new BadInputException(file.place() + e.getMessage(), e);
+      throw new BadInputException(file.lineAndColumn() + e.getMessage(), e);
     }
     file.finish();
   }
@@ -84,29 +86,33 @@ final class JsonFile {
         "there is no GeoJSON line, OpenStreetMap way or encoded polyline in it; convert it to GeoJSON or GPX");
   }
 
-  private String place() {
-    Matcher place = PLACE.matcher(json.toString());
-    return place.find() ? "line " + place.group(1) + ", column " + place.group(2) + ": " : "";
+  private String lineAndColumn() {
+    Matcher lineAndColumn = LINE_AND_COLUMN.matcher(json.toString());
+    return lineAndColumn.find()
+        ? "line " + lineAndColumn.group(1) + ", column " + lineAndColumn.group(2) + ": "
+        : "";
   }
 
   /** A place in the file: the keys that lead to it, and the route that it is part of. */
   private record Where(String path, int route, int depth) {
     Where under(String key) {
       return new Where(
-          path.length() + key.length() > LONGEST_PATH ? path : path + "/" + key, route, depth + 1);
+          path.length() + key.length() > MAX_PATH_CHARS ? path : path + "/" + key,
+          route,
+          depth + 1);
     }
   }
 
   private JsonToken next(int depth) throws IOException {
     Lines.checkDepth(depth);
-    metered.tokenRead();
+    limited.tokenRead();
     return json.peek();
   }
 
   /** Reads the value of one of an object's keys. */
   private void value(JsonFields owner, String key, Where where) throws IOException {
     switch (next(where.depth)) {
-      case BEGIN_OBJECT -> owner.adopt(key, object(where.under(key)));
+      case BEGIN_OBJECT -> owner.putObject(key, object(where.under(key)));
       case BEGIN_ARRAY -> array(owner, key, where.under(key));
       case STRING, NUMBER -> {
         String text = json.nextString();
@@ -128,12 +134,13 @@ final class JsonFile {
     }
     Trace points = new Trace(true);
     while (json.hasNext()) {
-      Where inside = ROUTES.contains(key) ? new Where(where.path, ++routes, where.depth) : where;
+      Where inside =
+          ROUTE_KEYS.contains(key) ? new Where(where.path, ++routeCount, where.depth) : where;
       JsonToken token = next(where.depth);
       if (token == JsonToken.BEGIN_OBJECT) {
         JsonFields item = object(inside.under(""));
         if (item.isPoint() && !item.type().equals("node")) {
-          Lines.checkCount(++listed);
+          Lines.checkCount(++listedPoints);
           Lines.addTo(points, item.longitude(), item.latitude(), item.height(), Double.NaN);
         }
       } else if (token == JsonToken.NUMBER && key.equals("nodes")) {
@@ -156,7 +163,7 @@ final class JsonFile {
     while (json.hasNext()) {
       String key = json.nextName().toLowerCase(Locale.ROOT);
       value(object, key, where);
-      geoJson.hear(object, key, where.depth == 1);
+      geoJson.keyRead(object, key, where.depth == 1);
     }
     json.endObject();
     geoJson.end(object, linesBefore);

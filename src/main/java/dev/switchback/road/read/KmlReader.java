@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 
 /** Reads a KML file's paths, rings and recorded tracks. */
 final class KmlReader implements XmlDialect {
-  private static final int PATHS = 0, TRACKS = 1, LONGEST_NUMBER = 500;
+  private static final int PATH_GROUP = 0;
+  private static final int TRACK_GROUP = 1;
+  private static final int MAX_NUMBER_CHARS = 500;
 
   /** Neighbouring points of a road are less than this many degrees apart. */
-  private static final double NEXT_POINT = 0.5;
+  private static final double MAX_STEP_DEGREES = 0.5;
 
   private final Lines lines;
   private String name = "";
@@ -26,7 +28,9 @@ final class KmlReader implements XmlDialect {
    */
   private Trace times = new Trace(false);
 
-  private int[] fixes = new int[0];
+  /** For each coordinate of a track, the index of its point in the line; -1 if it gave none. */
+  private int[] pointOfFix = new int[0];
+
   private int fixCount;
 
   // A list of coordinates may be very long, so it is taken apart as it comes.
@@ -34,10 +38,13 @@ final class KmlReader implements XmlDialect {
   private final StringBuilder number = new StringBuilder();
   private boolean afterComma;
 
-  /** The numbers that commas have linked so far: one position, unless commas part those too. */
-  private double[] linked = new double[8];
+  /**
+   * The comma-separated numbers so far: one position, or several if the file has commas between
+   * positions too.
+   */
+  private double[] tuple = new double[8];
 
-  private int count;
+  private int tupleSize;
 
   /** How many lines there were before the open placemark. */
   private int linesBefore;
@@ -66,7 +73,10 @@ final class KmlReader implements XmlDialect {
     }
   }
 
-  /** Commas part the numbers of a position, with or without spaces; spaces alone part positions. */
+  /**
+   * Commas separate the numbers of a position, with or without spaces; spaces alone separate
+   * positions.
+   */
   @Override
   public void text(String part) {
     for (int i = 0; inCoordinates && i < part.length(); i++) {
@@ -74,7 +84,7 @@ final class KmlReader implements XmlDialect {
       if (c == ',' || Character.isWhitespace(c)) {
         endNumber();
         afterComma = c == ',' || (afterComma && c != '\n');
-      } else if (number.length() < LONGEST_NUMBER) {
+      } else if (number.length() < MAX_NUMBER_CHARS) {
         if (number.isEmpty() && !afterComma) {
           endPosition();
         }
@@ -85,46 +95,44 @@ final class KmlReader implements XmlDialect {
 
   private void endNumber() {
     if (!number.isEmpty()) {
-      link(number.toString());
+      addToTuple(number.toString());
       number.setLength(0);
       afterComma = false;
     }
   }
 
-  private void link(String text) {
-    Lines.checkCount(count / 3);
-    linked = count < linked.length ? linked : Arrays.copyOf(linked, 2 * count);
-    linked[count++] = Cells.checked("a coordinate", text, Cells.number(text));
+  private void addToTuple(String text) {
+    Lines.checkCount(tupleSize / 3);
+    tuple = tupleSize < tuple.length ? tuple : Arrays.copyOf(tuple, 2 * tupleSize);
+    tuple[tupleSize++] = Cells.checked("a coordinate", text, Cells.number(text));
   }
 
   private void endPosition() {
     refuseDecimalCommas();
     int stride = isInPairs() ? 2 : 3;
-    for (int i = 0; i < count; i += stride) {
-      lines.add(linked[i], linkedAt(i + 1), stride == 3 ? linkedAt(i + 2) : Double.NaN, Double.NaN);
+    for (int i = 0; i < tupleSize; i += stride) {
+      lines.add(tuple[i], tupleAt(i + 1), stride == 3 ? tupleAt(i + 2) : Double.NaN, Double.NaN);
     }
-    count = 0;
+    tupleSize = 0;
   }
 
-  private double linkedAt(int index) {
-    return index < count ? linked[index] : Double.NaN;
+  private double tupleAt(int index) {
+    return index < tupleSize ? tuple[index] : Double.NaN;
   }
 
-  /**
-   * Whether the third and fourth numbers are a position near the first, and not a height and a
-   * longitude.
-   */
+  /** Whether the tuple is pairs of longitude and latitude, and not triples with a height. */
   private boolean isInPairs() {
-    return count >= 4
-        && count % 2 == 0
-        && unevenness(2) < Math.min(NEXT_POINT, count % 3 == 0 ? unevenness(3) : NEXT_POINT);
+    return tupleSize >= 4
+        && tupleSize % 2 == 0
+        && meanStep(2)
+            < Math.min(MAX_STEP_DEGREES, tupleSize % 3 == 0 ? meanStep(3) : MAX_STEP_DEGREES);
   }
 
-  /** The mean step in degrees from one position to the next, if each has so many numbers. */
-  private double unevenness(int stride) {
-    return IntStream.range(stride, count)
+  /** The mean step in degrees from one position to the next, if each has {@code stride} numbers. */
+  private double meanStep(int stride) {
+    return IntStream.range(stride, tupleSize)
         .filter(i -> i % stride < 2)
-        .mapToDouble(i -> Math.abs(Maths.shortest(linked[i] - linked[i - stride], 360)))
+        .mapToDouble(i -> Math.abs(Maths.shortest(tuple[i] - tuple[i - stride], 360)))
         .average()
         .orElseThrow();
   }
@@ -133,9 +141,9 @@ final class KmlReader implements XmlDialect {
    * With decimal commas, the digits after the first comma pass for a latitude far off the Earth.
    */
   private void refuseDecimalCommas() {
-    if (count >= 4
-        && linked[1] > 90
-        && Arrays.stream(linked, 0, 4).allMatch(value -> value % 1 == 0)) {
+    if (tupleSize >= 4
+        && tuple[1] > 90
+        && Arrays.stream(tuple, 0, 4).allMatch(value -> value % 1 == 0)) {
       throw new BadInputException(
           "its coordinates have decimal commas; KML needs decimal points, as in 21.64,44.31, so save it again with English number settings");
     }
@@ -170,32 +178,34 @@ final class KmlReader implements XmlDialect {
 
   private void describeLines() {
     for (Piece piece : lines.pieces().subList(linesBefore, lines.pieces().size())) {
-      lines.graphs().hear(piece.trace(), altitudeMode, folder + " " + name);
+      lines.charts().classify(piece.trace(), altitudeMode, folder + " " + name);
     }
   }
 
   private void addFix(String text) {
     int index = lines.current().size();
     for (String part : text.strip().split("[\\s,]+", -1)) {
-      link(part);
+      addToTuple(part);
     }
     refuseDecimalCommas();
-    count = Math.min(count, 3);
+    tupleSize = Math.min(tupleSize, 3);
     endPosition();
     Lines.checkCount(fixCount);
-    fixes = fixCount < fixes.length ? fixes : Arrays.copyOf(fixes, 2 * fixCount + 16);
-    fixes[fixCount++] = lines.current().size() > index ? index : -1;
+    pointOfFix =
+        fixCount < pointOfFix.length ? pointOfFix : Arrays.copyOf(pointOfFix, 2 * fixCount + 16);
+    pointOfFix[fixCount++] = lines.current().size() > index ? index : -1;
   }
 
   @Override
   public void finish() {
     for (int i = 0; i < Math.min(fixCount, times.size()); i++) {
-      if (fixes[i] >= 0) {
-        lines.current().set(SECONDS, fixes[i], times.get(SECONDS, i));
+      if (pointOfFix[i] >= 0) {
+        lines.current().set(SECONDS, pointOfFix[i], times.get(SECONDS, i));
       }
     }
     Kind drawn = Tags.kindOf(Map.of("name", name));
-    lines.endLine(name, fixCount > 0 ? Kind.JOURNEY : drawn, fixCount > 0 ? TRACKS : PATHS);
+    lines.endLine(
+        name, fixCount > 0 ? Kind.JOURNEY : drawn, fixCount > 0 ? TRACK_GROUP : PATH_GROUP);
     times = new Trace(false);
     fixCount = 0;
     inCoordinates = false;

@@ -16,18 +16,21 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** The lines that a file holds, as they are read, with the limits that every reader shares. */
+/**
+ * Collects a file's polylines as they are read, with notes for the user and the limits that every
+ * reader shares.
+ */
 final class Lines {
-  private static final int DEEPEST_NESTING = 64;
+  private static final int MAX_NESTING = 64;
 
   /** Beyond any coordinate in any unit, and small enough to square. */
-  private static final double LARGEST_NUMBER = 1e15;
+  private static final double MAX_COORDINATE = 1e15;
 
   private final Consumer<String> notes;
   private final List<Piece> pieces = new ArrayList<>();
   private Trace current = new Trace(true);
   private LooseHeights looseHeights = new LooseHeights();
-  private final Graphs graphs = new Graphs();
+  private final KmlCharts charts = new KmlCharts();
   private int points;
   private long blanks;
   private String damage = "";
@@ -41,8 +44,8 @@ final class Lines {
   }
 
   static void checkDepth(int depth) {
-    if (depth > DEEPEST_NESTING) {
-      throw new BadInputException("it is nested deeper than the limit of " + DEEPEST_NESTING);
+    if (depth > MAX_NESTING) {
+      throw new BadInputException("it is nested deeper than the limit of " + MAX_NESTING);
     }
   }
 
@@ -57,14 +60,14 @@ final class Lines {
     checkCount(trace.size() + 1L);
     int i =
         trace.add(
-            Check.range("a coordinate", x, -LARGEST_NUMBER, LARGEST_NUMBER),
-            Check.range("a coordinate", y, -LARGEST_NUMBER, LARGEST_NUMBER));
+            Check.range("a coordinate", x, -MAX_COORDINATE, MAX_COORDINATE),
+            Check.range("a coordinate", y, -MAX_COORDINATE, MAX_COORDINATE));
     trace.set(HEIGHT, i, height);
     trace.set(SECONDS, i, seconds);
     return i;
   }
 
-  /** Adds a point to the line being read. One without a position can only lend its height. */
+  /** Adds a point to the line being read. If it has no position, only its height is kept. */
   void add(double longitude, double latitude, double height, double seconds) {
     if (Double.isNaN(longitude) || Double.isNaN(latitude)) {
       blanks++;
@@ -94,16 +97,16 @@ final class Lines {
     looseHeights = new LooseHeights();
   }
 
-  Graphs graphs() {
-    return graphs;
+  KmlCharts charts() {
+    return charts;
   }
 
   /** Adds a whole line. One of a single point is dropped. */
   void addLine(Piece piece) {
     if (piece.trace().size() > 1) {
-      if (pieces.size() == FormatReader.MOST_LINES) {
+      if (pieces.size() == FormatReader.MAX_LINES) {
         throw new BadInputException(
-            "it has more lines than the limit of " + FormatReader.MOST_LINES);
+            "it has more lines than the limit of " + FormatReader.MAX_LINES);
       }
       pieces.add(piece);
     }
@@ -127,12 +130,12 @@ final class Lines {
     notes.accept(note);
   }
 
-  /** Says why the reading stopped early. The first cause is the one that is told. */
+  /** Records why the reading stopped early. Only the first cause is reported. */
   void damaged(String cause) {
     damage = damage.isEmpty() ? cause : damage;
   }
 
-  /** Gives the reason to tell if the file turns out to hold no line. */
+  /** Records the reason to report if the file turns out to hold no line. The first is kept. */
   void explainAbsence(String reason) {
     absence = absence.isEmpty() ? reason : absence;
   }
@@ -151,13 +154,14 @@ final class Lines {
   }
 
   Contents contents() {
-    if (graphs.setAside(pieces)) {
+    if (charts.markCharts(pieces)) {
       note("passed over a graph that is drawn in the air above the road");
     }
     pieces.replaceAll(this::inRange);
     pieces.removeIf(piece -> piece.trace().size() < 2);
     if (pieces.isEmpty()) {
-      throw new BadInputException(damage.isEmpty() ? "it holds no road: " + whyEmpty() : damage);
+      throw new BadInputException(
+          damage.isEmpty() ? "it holds no road: " + reasonForNoLines() : damage);
     }
     if (!damage.isEmpty()) {
       note(damage + "; read what is there");
@@ -168,7 +172,7 @@ final class Lines {
     return new Contents(pieces, name, altitude, unit);
   }
 
-  private String whyEmpty() {
+  private String reasonForNoLines() {
     return blanks > 1
         ? "its points have no positions, as in a recording made indoors or with no GPS fix"
         : absence.isEmpty() ? "there is no line of two or more points in it" : absence;
@@ -183,7 +187,10 @@ final class Lines {
         > trace.size();
   }
 
-  /** A few degrees out of range are a receiver's way of saying that it has no fix. */
+  /**
+   * Drops the odd point that is off the Earth, which is how some receivers write "no fix". Throws
+   * if half or more are, or if a plane's point is out of range.
+   */
   private Piece inRange(Piece piece) {
     Trace trace = piece.trace();
     boolean usable = trace.isGeographic() && isMostlyOnEarth(trace);

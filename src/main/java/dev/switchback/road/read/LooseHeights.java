@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 
 /**
  * Heights that come in records of their own, apart from the positions. They are matched to the
- * positions by time or, without a sound clock, by their order in the file.
+ * positions by time or, if the times are unusable, by their order in the file.
  */
 final class LooseHeights {
   /** A line keeps its own heights unless there are this many times as many loose ones. */
-  private static final int OUTNUMBERED = 4;
+  private static final int LOOSE_TO_OWN_RATIO = 4;
 
   /** X is the number of positions that had been read before each height. */
   private final Trace heights = new Trace(false);
@@ -28,7 +28,7 @@ final class LooseHeights {
   int giveTo(Trace line) {
     long own =
         IntStream.range(0, line.size()).filter(i -> Math.abs(line.get(HEIGHT, i)) > 0).count();
-    if (line.size() < 2 || OUTNUMBERED * own >= Math.min(heights.size(), line.size())) {
+    if (line.size() < 2 || LOOSE_TO_OWN_RATIO * own >= Math.min(heights.size(), line.size())) {
       return 0;
     }
     boolean timed = runsForwards(line) && runsForwards(heights) && overlapsInTime(line);

@@ -25,18 +25,26 @@ final class NmeaReader {
   static final Pattern ANDROID_FIX =
       Pattern.compile("(?m)^Fix,(\\w+),([-\\d.]+),([-\\d.]+),([^,]*)(?:,.*?,(\\d{13})\\b)?");
 
-  private static final int LONGEST_SENTENCE = 200;
+  private static final int MAX_SENTENCE_CHARS = 200;
 
   /** The field of an RMC sentence that holds the date, as ddmmyy. */
-  private static final int DATE = 9;
+  private static final int DATE_FIELD = 9;
 
-  /** The kinds that hold a position, and the fields in which they hold what. */
+  /**
+   * The kinds of sentence that hold a position, with the index of each field; -1 for one that it
+   * lacks.
+   */
   private enum Sentence {
     GGA(1, 2, 6, '0', 9),
     GNS(1, 2, 6, 'N', 9),
     RMC(1, 3, 2, 'V', -1),
     GLL(5, 1, 6, 'V', -1);
-    final int time, latitude, status, height;
+    final int time;
+    final int latitude;
+    final int status;
+    final int height;
+
+    /** The status that means "no fix". */
     final char noFix;
 
     Sentence(int time, int latitude, int status, char noFix, int height) {
@@ -50,18 +58,21 @@ final class NmeaReader {
 
   private static final class Fixes {
     final Trace trace = new Trace(true);
-    int blank, garbled;
+    int blank;
+    int garbled;
   }
 
   private final Map<Sentence, Fixes> kinds = new EnumMap<>(Sentence.class);
-  private final Fixes satellites = new Fixes(), fused = new Fixes();
+  private final Fixes androidGps = new Fixes();
+  private final Fixes androidFused = new Fixes();
   private final LooseHeights heights = new LooseHeights();
   private boolean checksummed;
 
-  /**
-   * Seconds from 1970 to the start of the log's first day and of its latest; 0 until a date comes.
-   */
-  private double firstMidnight, midnight;
+  /** Seconds from 1970 to the start of the log's first day; 0 until a date is read. */
+  private double firstMidnight;
+
+  /** The same for its latest day. */
+  private double midnight;
 
   private double timeOfDay;
 
@@ -78,7 +89,7 @@ final class NmeaReader {
           reader.take(sentence);
           sentence.setLength(0);
         }
-        if (c >= ' ' && sentence.length() < LONGEST_SENTENCE) {
+        if (c >= ' ' && sentence.length() < MAX_SENTENCE_CHARS) {
           sentence.append(c);
         }
       }
@@ -113,7 +124,7 @@ final class NmeaReader {
       double longitude = Cells.number(row.group(3));
       if (!Double.isNaN(latitude + longitude)) {
         Lines.addTo(
-            (row.group(1).equalsIgnoreCase("gps") ? satellites : fused).trace,
+            (row.group(1).equalsIgnoreCase("gps") ? androidGps : androidFused).trace,
             longitude,
             latitude,
             Cells.number(row.group(4)),
@@ -126,18 +137,19 @@ final class NmeaReader {
     int star = text.indexOf('*');
     checksummed |= star >= 0;
     String[] fields = text.substring(0, star < 0 ? text.length() : star).split(",", -1);
-    if ((star < 0 ? checksummed : !isSound(text, star)) || fields.length < kind.latitude + 4) {
+    if ((star < 0 ? checksummed : !hasValidChecksum(text, star))
+        || fields.length < kind.latitude + 4) {
       fixes.garbled++;
       return;
     }
     double latitude = degrees(fields, kind.latitude);
     double longitude = degrees(fields, kind.latitude + 2);
-    if (Double.isNaN(latitude + longitude) || isVoid(field(fields, kind.status), kind)) {
+    if (Double.isNaN(latitude + longitude) || meansNoFix(field(fields, kind.status), kind)) {
       fixes.blank++;
     } else {
       double height = Cells.number(field(fields, kind.height));
       double seconds =
-          seconds(field(fields, kind.time), kind == Sentence.RMC ? field(fields, DATE) : "");
+          seconds(field(fields, kind.time), kind == Sentence.RMC ? field(fields, DATE_FIELD) : "");
       Lines.addTo(fixes.trace, longitude, latitude, height, seconds);
       heights.add(
           kinds.values().stream().mapToInt(each -> each.trace.size()).max().orElse(0),
@@ -146,7 +158,10 @@ final class NmeaReader {
     }
   }
 
-  /** Seconds from the first midnight. Only RMC has a date, so the other kinds take the latest. */
+  /**
+   * Seconds from the first midnight. Only RMC has a date, so the other kinds use the last date
+   * read.
+   */
   private double seconds(String time, String date) {
     double now = Times.ofDigits(Cells.number(time));
     if (date.length() == 6 && Cells.number(date) > 0) {
@@ -161,8 +176,8 @@ final class NmeaReader {
     return midnight - firstMidnight + now;
   }
 
-  /** GNS has a letter for each family of satellites. */
-  private static boolean isVoid(String status, Sentence kind) {
+  /** Every letter is checked, since GNS has one for each satellite constellation. */
+  private static boolean meansNoFix(String status, Sentence kind) {
     return !status.isEmpty() && status.chars().allMatch(c -> c == kind.noFix);
   }
 
@@ -175,7 +190,7 @@ final class NmeaReader {
         Cells.fromDegreesAndMinutes(Cells.number(fields[index])), fields[index + 1]);
   }
 
-  private static boolean isSound(String text, int star) {
+  private static boolean hasValidChecksum(String text, int star) {
     int sum = 0;
     for (int i = 1; i < star; i++) {
       sum ^= text.charAt(i);
@@ -183,17 +198,18 @@ final class NmeaReader {
     return text.regionMatches(true, star + 1, HexFormat.of().toHexDigits((byte) sum), 0, 2);
   }
 
-  private static int worth(Map.Entry<Sentence, Fixes> kind) {
+  private static int score(Map.Entry<Sentence, Fixes> kind) {
     return kind.getValue().trace.size() * (kind.getKey().height < 0 ? 1 : 2);
   }
 
   /** A kind with heights is taken unless it has under half as many fixes as another. */
   private void finish(Lines lines) {
-    Fixes android = 2 * satellites.trace.size() >= fused.trace.size() ? satellites : fused;
+    Fixes android =
+        2 * androidGps.trace.size() >= androidFused.trace.size() ? androidGps : androidFused;
     Fixes fixes =
         kinds.entrySet().stream()
-            .max(Comparator.comparingInt(NmeaReader::worth))
-            .filter(best -> worth(best) >= android.trace.size())
+            .max(Comparator.comparingInt(NmeaReader::score))
+            .filter(best -> score(best) >= android.trace.size())
             .map(Map.Entry::getValue)
             .orElse(android);
     if (fixes != android) {

@@ -80,7 +80,7 @@ final class OsmMap {
     members.clear();
   }
 
-  /** Hands the ways over as lines, each once. */
+  /** Adds each way to the lines, once. */
   void finish() {
     long[] ids = nodeIds.build().toArray();
     long[] sorted = LongStream.of(ids).sorted().toArray();

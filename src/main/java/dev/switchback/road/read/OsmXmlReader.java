@@ -46,7 +46,7 @@ final class OsmXmlReader implements XmlDialect {
       }
       case "tag" -> {
         String key = xml.attribute("k").toLowerCase(Locale.ROOT);
-        if (Tags.matters(key)) {
+        if (Tags.isUsed(key)) {
           tags.put(key, xml.attribute("v"));
         }
       }

@@ -21,43 +21,57 @@ import java.util.stream.IntStream;
  * distances or times show.
  */
 final class PlaneUnits {
-  private record Named(double metres, String name) {}
+  private record NamedUnit(double metres, String name) {}
 
-  private static final Named DECIMETRES = new Named(0.1, "tenths of a metre");
-  private static final Named CENTIMETRES = new Named(0.01, "centimetres");
-  private static final Named MILLIMETRES = new Named(0.001, "millimetres");
-  private static final Named FEET = new Named(Cells.FOOT, "feet");
+  private static final NamedUnit DECIMETRES = new NamedUnit(0.1, "tenths of a metre");
+  private static final NamedUnit CENTIMETRES = new NamedUnit(0.01, "centimetres");
+  private static final NamedUnit MILLIMETRES = new NamedUnit(0.001, "millimetres");
+  private static final NamedUnit FEET = new NamedUnit(Cells.METRES_PER_FOOT, "feet");
 
-  /** A road in degrees spans less than this, and lies so many times its span from 0,0. */
-  private static final double WIDEST_IN_DEGREES = 6, REMOTENESS = 3;
+  /** A road in degrees spans less than this. */
+  private static final double MAX_SPAN_DEGREES = 6;
 
-  private static final double AGREEMENT = 0.1;
+  /** A road in degrees lies at least this many times its span from 0,0. */
+  private static final double MIN_SPANS_FROM_ORIGIN = 3;
+
+  /** A unit fits if it makes the path agree with the odometer to within this share. */
+  private static final double ODOMETER_TOLERANCE = 0.1;
+
+  /** Y is the height if it spans less than this share of z's span. */
+  private static final double FLAT_Y_SHARE = 0.2;
+
+  /** Z is north only if it spans more than this share of x's span. */
+  private static final double WIDE_Z_SHARE = 0.3;
 
   private double lastReading = Double.NaN;
   private int lastPoint;
-  private double path, driven;
+  private double pathLength;
+  private double odometerLength;
 
-  /** Hears the odometer at the trace's newest point. It may be NaN, or start again each lap. */
-  void hear(Trace trace, double reading) {
+  /**
+   * Takes the odometer's reading at the trace's newest point. It may be NaN, or start again each
+   * lap.
+   */
+  void addOdometerReading(Trace trace, double reading) {
     if (!Double.isNaN(reading) && reading != lastReading) {
       if (reading > lastReading) {
-        driven += reading - lastReading;
-        path += trace.distance(lastPoint, trace.size() - 1);
+        odometerLength += reading - lastReading;
+        pathLength += trace.distance(lastPoint, trace.size() - 1);
       }
       lastReading = reading;
       lastPoint = trace.size() - 1;
     }
   }
 
-  void settle(Trace trace, Columns columns, boolean clocked, Lines lines) {
+  void resolve(Trace trace, Columns columns, boolean timesInSeconds, Lines lines) {
     if (isDegrees(trace)) {
       takeAsDegrees(trace, columns, lines);
       return;
     }
     // Games put y up, and then the plan is in x and z.
     if (columns.height().name().endsWith("z")
-        && span(trace, Y) < 0.2 * span(trace, HEIGHT)
-        && span(trace, HEIGHT) > 0.3 * span(trace, X)) {
+        && span(trace, Y) < FLAT_Y_SHARE * span(trace, HEIGHT)
+        && span(trace, HEIGHT) > WIDE_Z_SHARE * span(trace, X)) {
       trace.swap(Y, HEIGHT);
       lines.note("took y as the height and z as north; the road may be its own mirror image");
     }
@@ -66,11 +80,11 @@ final class PlaneUnits {
         stated
             ? Unit.METRE
             : byOdometer(trace, columns.extras().odometer().hasLength())
-                .or(() -> clocked ? bySpeed(trace) : Optional.empty())
+                .or(() -> timesInSeconds ? bySpeed(trace) : Optional.empty())
                 .orElse(Unit.UNSTATED));
   }
 
-  /** The spread of a channel's values, without the few furthest out. */
+  /** The range of a channel's values, without the 2% at each extreme. */
   private static double span(Trace trace, Channel channel) {
     double[] sorted =
         IntStream.range(0, trace.size())
@@ -79,17 +93,17 @@ final class PlaneUnits {
             .filter(value -> !Double.isNaN(value))
             .sorted()
             .toArray();
-    int spare = sorted.length / 50;
-    return sorted.length == 0 ? 0 : sorted[sorted.length - 1 - spare] - sorted[spare];
+    int trimmed = sorted.length / 50;
+    return sorted.length == 0 ? 0 : sorted[sorted.length - 1 - trimmed] - sorted[trimmed];
   }
 
   private static boolean isDegrees(Trace trace) {
     double span = Math.max(span(trace, X), span(trace, Y));
-    double east = AngleUnits.typical(trace, X);
-    double north = AngleUnits.typical(trace, Y);
+    double east = AngleUnits.medianMagnitude(trace, X);
+    double north = AngleUnits.medianMagnitude(trace, Y);
     return span > 0
-        && span < WIDEST_IN_DEGREES
-        && Math.max(east, north) > REMOTENESS * span
+        && span < MAX_SPAN_DEGREES
+        && Math.max(east, north) > MIN_SPANS_FROM_ORIGIN * span
         && Math.max(east, north) <= 360
         && Math.min(east, north) <= 90;
   }
@@ -100,8 +114,8 @@ final class PlaneUnits {
           "its positions look like degrees; add a first line that names the columns lat and lon");
     }
     boolean latitudeFirst =
-        AngleUnits.typical(trace, Y) > 90
-            || (!columns.isNamed() && AngleUnits.typical(trace, X) <= 90);
+        AngleUnits.medianMagnitude(trace, Y) > 90
+            || (!columns.isNamed() && AngleUnits.medianMagnitude(trace, X) <= 90);
     if (latitudeFirst) {
       trace.swap(X, Y);
     }
@@ -115,18 +129,18 @@ final class PlaneUnits {
 
   /** An odometer with no unit may be in kilometres or miles, so it proves less. */
   private Optional<Unit> byOdometer(Trace trace, boolean inMetres) {
-    double metres = driven / path;
-    if (Math.abs(metres - 1) < AGREEMENT) {
+    double metres = odometerLength / pathLength;
+    if (Math.abs(metres - 1) < ODOMETER_TOLERANCE) {
       return inMetres ? Optional.of(Unit.METRE) : Optional.empty();
     }
-    List<Named> units =
+    List<NamedUnit> units =
         inMetres
             ? List.of(DECIMETRES, CENTIMETRES, MILLIMETRES, FEET)
             : trace.length() > Fitting.LONGEST
                 ? List.of(DECIMETRES, CENTIMETRES, MILLIMETRES)
                 : List.of(DECIMETRES, CENTIMETRES);
     return units.stream()
-        .filter(unit -> Math.abs(metres / unit.metres - 1) < AGREEMENT)
+        .filter(unit -> Math.abs(metres / unit.metres - 1) < ODOMETER_TOLERANCE)
         .findFirst()
         .map(unit -> guess(unit, "its distances show"));
   }
@@ -146,7 +160,7 @@ final class PlaneUnits {
         .map(unit -> guess(unit, "no car is as fast as metres would make it"));
   }
 
-  private static Unit guess(Named unit, String reason) {
+  private static Unit guess(NamedUnit unit, String reason) {
     return new Unit(
         unit.metres,
         true,

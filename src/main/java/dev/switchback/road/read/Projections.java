@@ -19,23 +19,29 @@ import java.util.regex.Pattern;
  * in a thousand, so only their unit matters. Mercator is not, and is turned back into degrees.
  */
 final class Projections {
-  private static final Pattern CODE = Pattern.compile("(\\d{4,6})\\s*$");
+  private static final Pattern EPSG_CODE = Pattern.compile("(\\d{4,6})\\s*$");
   private static final Set<Integer> WEB_MERCATOR = Set.of(3857, 3785, 900913, 102100, 102113);
   private static final Set<Integer> WORLD_MERCATOR = Set.of(3395, 3832, 54004);
+  private static final int WGS_84 = 4326;
 
   private Projections() {}
 
-  /** Brings the lines to degrees or to a plane. The name of their system may be empty. */
-  static void settle(Lines lines, String system) {
+  /**
+   * Converts the lines to degrees or to a plane. {@code crs} names their coordinate system, or is
+   * empty.
+   */
+  static void resolve(Lines lines, String crs) {
     List<Trace> traces = lines.pieces().stream().map(Piece::trace).toList();
     if (2 * traces.stream().filter(Lines::isMostlyOnEarth).count() > traces.size()) {
       return;
     }
-    Matcher digits = CODE.matcher(system);
+    Matcher digits = EPSG_CODE.matcher(crs);
     int code = digits.find() ? Integer.parseInt(digits.group(1)) : 0;
     String projected = "the file is projected" + (code == 0 ? "" : " (EPSG:" + code + ")");
     Trace first = traces.get(0);
-    if (Math.abs(first.x(0)) <= 90 && Math.abs(first.y(0)) <= 180 && (code == 0 || code == 4326)) {
+    if (Math.abs(first.x(0)) <= 90
+        && Math.abs(first.y(0)) <= 180
+        && (code == 0 || code == WGS_84)) {
       traces.forEach(trace -> trace.swap(X, Y));
       lines.note("took each position as latitude first, as the other order is off the Earth");
     } else if (WEB_MERCATOR.contains(code) || WORLD_MERCATOR.contains(code)) {
@@ -46,7 +52,7 @@ final class Projections {
       traces.forEach(trace -> trace.setGeographic(false));
       lines.unit(
           isInFeet(code)
-              ? new Unit(Cells.FOOT, true, projected + "; converted its feet to metres")
+              ? new Unit(Cells.METRES_PER_FOOT, true, projected + "; converted its feet to metres")
               : new Unit(
                   1,
                   true,

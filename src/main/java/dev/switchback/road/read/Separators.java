@@ -4,17 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Works out from the start of a table what parts its cells. */
+/** Works out a table's delimiter from a sample of its start. */
 final class Separators {
-  static final int SAMPLE = 1 << 15;
+  static final int SAMPLE_CHARS = 1 << 15;
 
   /**
    * In order of preference: a file of semicolons and decimal commas also splits into numbers at its
    * commas.
    */
-  private static final String ALL = ";\t|, ";
+  private static final String CANDIDATES = ";\t|, ";
 
-  private static final int MOST_TITLE_LINES = 300;
+  private static final int MAX_TITLE_LINES = 300;
+  private static final double MIN_NUMERIC_ROW_SHARE = 0.8;
+
+  /** A separator beats a preferred one only if it splits this many times as many rows. */
+  private static final double PREFERENCE_MARGIN = 1.5;
 
   private Separators() {}
 
@@ -33,18 +37,22 @@ final class Separators {
     return byHeader(sample).isPresent();
   }
 
-  /** Whether a text has such a header, or is mostly rows of numbers. */
+  /** Whether a text has a header that names coordinates, or is mostly rows of numbers. */
   static boolean isTable(String sample) {
     long lines = sample.lines().filter(line -> !line.isBlank()).count();
-    return !Foreign.isBinary(sample)
+    return !UnsupportedFormats.isBinary(sample)
         && (hasHeader(sample)
-            || ALL.chars()
+            || CANDIDATES
+                .chars()
                 .anyMatch(
-                    c -> rows(sample, (char) c, Separators::isValue) > 0.8 * (double) lines + 0.5));
+                    c ->
+                        rows(sample, (char) c, Separators::isValue)
+                            > MIN_NUMERIC_ROW_SHARE * (double) lines + 0.5));
   }
 
   private static Optional<Character> byHeader(String sample) {
-    return ALL.chars()
+    return CANDIDATES
+        .chars()
         .mapToObj(c -> (char) c)
         .filter(c -> rows(sample, c, Separators::isValue) > 1 && hasHeader(sample, c))
         .findFirst();
@@ -53,7 +61,7 @@ final class Separators {
   private static boolean hasHeader(String sample, char separator) {
     return sample
         .lines()
-        .limit(MOST_TITLE_LINES)
+        .limit(MAX_TITLE_LINES)
         .map(line -> cells(line, separator))
         .anyMatch(row -> Columns.mayBeHeader(row) && !Columns.named(row).isEmpty());
   }
@@ -61,17 +69,17 @@ final class Separators {
   private static Optional<Character> byRows(String sample, Predicate<String> counts) {
     Optional<Character> best = Optional.empty();
     long most = 0;
-    for (int i = 0; i < ALL.length(); i++) {
-      long rows = rows(sample, ALL.charAt(i), counts);
-      if (rows > 1.5 * (double) most) {
-        best = Optional.of(ALL.charAt(i));
+    for (int i = 0; i < CANDIDATES.length(); i++) {
+      long rows = rows(sample, CANDIDATES.charAt(i), counts);
+      if (rows > PREFERENCE_MARGIN * (double) most) {
+        best = Optional.of(CANDIDATES.charAt(i));
         most = rows;
       }
     }
     return best;
   }
 
-  /** How many lines have two cells or more of some kind. */
+  /** How many lines have two or more cells that pass a test. */
   private static long rows(String sample, char separator, Predicate<String> counts) {
     return sample
         .lines()

@@ -16,12 +16,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line in one set of a table's columns. A fault is held back, since it matters only if this set
- * is the road.
+ * The polyline in one set of a table's columns. An error is stored and not thrown, since it matters
+ * only if this set is chosen as the road.
  */
 final class TableLine {
   /** A clock that has passed this is counting milliseconds since 1970, and not seconds. */
-  private static final double LATEST_SECOND = 1e11;
+  private static final double MAX_EPOCH_SECONDS = 1e11;
 
   private static final Pattern UNDER_A_THOUSAND = Pattern.compile("-?[7-9]\\d\\d");
   private static final Pattern OVER_A_THOUSAND = Pattern.compile("-?1[.,][0-2]\\d\\d");
@@ -33,8 +33,9 @@ final class TableLine {
   private Columns columns;
   private List<String> lastRow = List.of();
   private @Nullable BadInputException fault;
-  private int blanks, fixes;
-  private boolean clocked;
+  private int blanks;
+  private int fixes;
+  private boolean timesInSeconds;
 
   TableLine(Columns columns) {
     this.columns = columns;
@@ -106,8 +107,8 @@ final class TableLine {
     trace.set(RIGHT, i, edge(columns.right(), row));
     trace.set(LAP, i, Cells.number(columns.extras().lap().cellOf(row)));
     if (!columns.geographic()) {
-      Heading odometer = columns.extras().odometer();
-      planeUnits.hear(trace, Cells.length(odometer.cellOf(row), odometer.metres()));
+      ColumnHeader odometer = columns.extras().odometer();
+      planeUnits.addOdometerReading(trace, Cells.length(odometer.cellOf(row), odometer.metres()));
     }
     if (i == 0) {
       noteUnit(columns.height(), row);
@@ -130,9 +131,9 @@ final class TableLine {
     }
   }
 
-  /** 1,020 passes for a number with three decimals, but not on the row next to 990. */
+  /** "1,020" could be 1.02, but in the row next to 990 its comma must be a thousands mark. */
   private void checkForThousandsMarks(List<String> row) {
-    for (Heading column : List.of(columns.x(), columns.y(), columns.height())) {
+    for (ColumnHeader column : List.of(columns.x(), columns.y(), columns.height())) {
       String now = column.cellOf(row);
       String before = column.cellOf(lastRow);
       if (crossesAThousand(before, now) || crossesAThousand(now, before)) {
@@ -155,16 +156,16 @@ final class TableLine {
         && OVER_A_THOUSAND.matcher(over).matches();
   }
 
-  private void noteUnit(Heading column, List<String> row) {
+  private void noteUnit(ColumnHeader column, List<String> row) {
     String own = Cells.unitOf(column.cellOf(row));
     String unit = own.isEmpty() ? column.unit() : own;
     double metres = Cells.metresIn(unit);
     if (metres > 0 && metres != 1) {
-      converted.add(metres == Cells.FOOT ? "feet" : unit);
+      converted.add(metres == Cells.METRES_PER_FOOT ? "feet" : unit);
     }
   }
 
-  private static double checked(Heading column, List<String> row, double value) {
+  private static double checked(ColumnHeader column, List<String> row, double value) {
     String cell = column.cellOf(row);
     if (Double.isNaN(value) && !Cells.isBlank(cell)) {
       throw new BadInputException(
@@ -177,14 +178,14 @@ final class TableLine {
     return value;
   }
 
-  private static double length(Heading column, List<String> row) {
+  private static double length(ColumnHeader column, List<String> row) {
     return column.isPresent()
         ? checked(column, row, Cells.length(column.cellOf(row), column.metres()))
         : Double.NaN;
   }
 
-  private double edge(Heading own, List<String> row) {
-    Heading column = own.isPresent() ? own : columns.width();
+  private double edge(ColumnHeader own, List<String> row) {
+    ColumnHeader column = own.isPresent() ? own : columns.width();
     double width = length(column, row);
     return Double.isNaN(width)
         ? width
@@ -193,16 +194,16 @@ final class TableLine {
   }
 
   private double seconds(List<String> row) {
-    Heading time = columns.extras().time();
+    ColumnHeader time = columns.extras().time();
     String cell = Cells.plain(time.cellOf(row));
     if (cell.indexOf(':') >= 0) {
-      clocked = true;
+      timesInSeconds = true;
       return Times.ofClock(cell);
     }
     double number = Cells.number(cell);
     boolean sixDigits = (cell.indexOf('.') < 0 ? cell.length() : cell.indexOf('.')) == 6;
-    clocked |= !time.unit().isEmpty();
-    if (time.unit().equals("ms") || time.unit().equals("millis") || number > LATEST_SECOND) {
+    timesInSeconds |= !time.unit().isEmpty();
+    if (time.unit().equals("ms") || time.unit().equals("millis") || number > MAX_EPOCH_SECONDS) {
       return number / 1000;
     }
     return columns.extras().dated() && sixDigits && time.unit().isEmpty()
@@ -217,9 +218,9 @@ final class TableLine {
       lines.note("converted " + String.join(" and ", converted) + " to metres");
     }
     if (trace.size() > 1 && columns.geographic()) {
-      AngleUnits.settle(trace, columns.y(), lines);
+      AngleUnits.convertToDegrees(trace, columns.y(), lines);
     } else if (trace.size() > 1) {
-      planeUnits.settle(trace, columns, clocked, lines);
+      planeUnits.resolve(trace, columns, timesInSeconds, lines);
     }
     lines.skipped(blanks);
     lines.addLine(new Piece(trace, "", Piece.Kind.JOURNEY, 0));

@@ -15,16 +15,25 @@ import java.util.stream.IntStream;
 
 /**
  * Reads a line from a table, with any common separator and any lines above it. It tells titles,
- * headers, units and comments from data, which it hands to {@link Positions}.
+ * headers, units and comments from data, which it hands to {@link PositionCandidates}.
  */
 final class TableReader {
-  /** A header is looked for in so many rows of text, and in so many rows at the top. */
-  private static final int MOST_TITLES = 1000;
+  /**
+   * A header is looked for in at most this many rows of text, and a title in this many rows at the
+   * top.
+   */
+  private static final int MAX_TITLE_ROWS = 1000;
 
-  /** A second header after fewer points than this shows that the first was a summary's. */
+  /**
+   * A header that comes after fewer data rows than this replaces the first, which was a summary's.
+   */
   private static final int SUMMARY_ROWS = 5;
 
-  private static final int MOST_ROWS = 5 * Survey.MOST_POINTS;
+  private static final int MAX_ROWS = 5 * Survey.MOST_POINTS;
+
+  /** What holding a cell costs in memory, besides its text. */
+  private static final int CELL_OVERHEAD_CHARS = 20;
+
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z][A-Z/0]*[!?]?|#+");
 
   private record Row(long line, List<String> cells) {}
@@ -36,10 +45,11 @@ final class TableReader {
   /** The rows so far, while no header has been seen: they may be titles, or the data itself. */
   private final List<Row> undecided = new ArrayList<>();
 
-  private long undecidedCells;
-  private Positions positions = new Positions(List.of(), 0);
+  private long undecidedChars;
+  private PositionCandidates positions = new PositionCandidates(List.of(), 0);
   private List<String> header = List.of();
-  private int textRows, rows;
+  private int textRows;
+  private int rows;
 
   private TableReader(Lines lines, char separator) {
     this.lines = lines;
@@ -47,15 +57,15 @@ final class TableReader {
   }
 
   static void read(BufferedReader source, Lines lines) throws IOException {
-    char[] sample = new char[Separators.SAMPLE];
+    char[] sample = new char[Separators.SAMPLE_CHARS];
     source.mark(sample.length);
     int count = Math.max(0, source.read(sample));
     source.reset();
     new TableReader(lines, Separators.of(new String(sample, 0, count)))
-        .read(new MeteredReader(source));
+        .read(new TokenLimitReader(source));
   }
 
-  private void read(MeteredReader metered) throws IOException {
+  private void read(TokenLimitReader limited) throws IOException {
     // Each row waits for the next, since the last one may have been cut short.
     Row before = new Row(0, List.of());
     Row last = before;
@@ -65,9 +75,9 @@ final class TableReader {
             .allowExtraFields(true)
             .allowMissingFields(true)
             .allowExtraCharsAfterClosingQuote(true)
-            .ofCsvRecord(metered)) {
+            .ofCsvRecord(limited)) {
       for (CsvRecord record : csv) {
-        metered.tokenRead();
+        limited.tokenRead();
         take(last);
         before = last;
         last = new Row(record.getStartingLineNumber(), cellsOf(record));
@@ -82,7 +92,7 @@ final class TableReader {
                   : "not a valid table"),
           e);
     }
-    if (metered.isMidLine() && positions.isCutShort(last.cells, before.cells)) {
+    if (limited.isMidLine() && positions.isCutShort(last.cells, before.cells)) {
       lines.damaged("line " + last.line + ": the file is cut short");
     } else {
       take(last);
@@ -103,8 +113,8 @@ final class TableReader {
   }
 
   private void take(Row row) {
-    if (++rows > MOST_ROWS) {
-      throw new BadInputException("it has more rows than the limit of " + MOST_ROWS);
+    if (++rows > MAX_ROWS) {
+      throw new BadInputException("it has more rows than the limit of " + MAX_ROWS);
     }
     List<String> cells = row.cells;
     int first = firstFilled(cells);
@@ -158,7 +168,7 @@ final class TableReader {
       return true;
     }
     if ((comment && positions.count() > 0)
-        || textRows++ > MOST_TITLES
+        || textRows++ > MAX_TITLE_ROWS
         || !Columns.mayBeHeader(cells)) {
       return false;
     }
@@ -167,19 +177,20 @@ final class TableReader {
       return false;
     }
     header = cells;
-    positions = new Positions(named, cells.size());
+    positions = new PositionCandidates(named, cells.size());
     undecided.clear();
     return true;
   }
 
   private void takeText(Row row, boolean comment) {
-    if (positions.count() == 0 && rows < MOST_TITLES) {
-      titles.hear(row.cells);
+    if (positions.count() == 0 && rows < MAX_TITLE_ROWS) {
+      titles.offer(row.cells);
     }
     if (positions.isEmpty()) {
       undecided.add(row);
-      undecidedCells += row.cells.stream().mapToInt(cell -> cell.length() + 20).sum();
-      if (undecided.size() == MOST_TITLES || undecidedCells > MOST_ROWS) {
+      undecidedChars +=
+          row.cells.stream().mapToInt(cell -> cell.length() + CELL_OVERHEAD_CHARS).sum();
+      if (undecided.size() == MAX_TITLE_ROWS || undecidedChars > MAX_ROWS) {
         takeWithoutHeader();
       }
     } else if (!comment) {
@@ -194,8 +205,8 @@ final class TableReader {
     for (int i = 0; i < held.size(); i++) {
       Row row = held.get(i);
       if (startsData(row.cells, held.get(Math.min(held.size() - 1, i + SUMMARY_ROWS)).cells)) {
-        positions = new Positions(List.of(unnamedColumns(row)), row.cells.size());
-        textRows = MOST_TITLES + 1;
+        positions = new PositionCandidates(List.of(unnamedColumns(row)), row.cells.size());
+        textRows = MAX_TITLE_ROWS + 1;
         held.subList(i, held.size()).forEach(this::take);
         return;
       }
@@ -210,7 +221,7 @@ final class TableReader {
   /** A row of text and numbers is a title if a later row has no text. */
   private static boolean startsData(List<String> cells, List<String> later) {
     return !isComment(cells, firstFilled(cells))
-        && (Columns.isLettered(cells)
+        && (Columns.hasHemispheres(cells)
             || (filled(cells).size() - textIn(cells) >= 2
                 && (textIn(cells) == 0 || textIn(later) > 0)));
   }
@@ -228,7 +239,7 @@ final class TableReader {
   private Columns unnamedColumns(Row first) {
     List<String> filled = filled(first.cells);
     try {
-      if (header.size() == first.cells.size() && !Columns.isLettered(filled)) {
+      if (header.size() == first.cells.size() && !Columns.hasHemispheres(filled)) {
         throw new BadInputException(
             "the header "
                 + Words.quote(String.join(",", header))

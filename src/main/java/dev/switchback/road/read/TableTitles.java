@@ -13,8 +13,11 @@ final class TableTitles {
   private String name = "";
   private int rank = KEYS.size();
 
-  /** Hears a line such as "Venue,Somewhere" or "# Track: Somewhere". */
-  void hear(List<String> cells) {
+  /**
+   * Takes the name from a row such as "Venue,Somewhere" or "# Track: Somewhere", if it is the best
+   * so far.
+   */
+  void offer(List<String> cells) {
     String[] parts = cells.get(0).split("[:=]", 2);
     int found =
         KEYS.indexOf(parts[0].replace('#', ' ').replace('_', ' ').strip().toLowerCase(Locale.ROOT));

@@ -57,10 +57,13 @@ final class Tags {
       Pattern.compile(
           "(?i)motor(cycle|bike|rad)|\\b(moto|motogp|bikes?)\\b|long.?lap|penalty|joker|escape|run.?off|\\b(old|former|disused)\\b");
 
-  /** A kind of highway's usual lanes, and the metres for each with its share of the shoulders. */
+  /**
+   * A kind of highway's usual number of lanes, and each lane's width in metres with its share of
+   * the shoulders.
+   */
   private record Standard(int lanes, double laneWidth) {}
 
-  private static final int MOST_LANES = 8;
+  private static final int MAX_LANES = 8;
 
   private static final Standard OTHER_ROAD = new Standard(0, 3.25);
 
@@ -87,13 +90,13 @@ final class Tags {
         carriagewayOf(tags),
         tags.containsKey("highway"),
         List.of(),
-        says(tags, SIDE_TRACK, "name", "note", "description", "raceway"));
+        anyMatches(tags, SIDE_TRACK, "name", "note", "description", "raceway"));
   }
 
   private static Carriageway carriagewayOf(Map<String, String> tags) {
     Standard standard = STANDARDS.getOrDefault(tags.getOrDefault("highway", ""), OTHER_ROAD);
     double counted = Cells.number(tags.getOrDefault("lanes", "").replaceFirst(";.*", ""));
-    int lanes = counted >= 1 && counted <= MOST_LANES ? (int) counted : 0;
+    int lanes = counted >= 1 && counted <= MAX_LANES ? (int) counted : 0;
     // OpenStreetMap writes feet and inches as 16'3".
     double width =
         Cells.length(
@@ -113,11 +116,11 @@ final class Tags {
             : STONES.matcher(surface).matches() ? Paving.COBBLES : null);
   }
 
-  private static boolean says(Map<String, String> tags, Pattern words, String... keys) {
+  private static boolean anyMatches(Map<String, String> tags, Pattern words, String... keys) {
     return Stream.of(keys).anyMatch(key -> words.matcher(tags.getOrDefault(key, "")).find());
   }
 
-  static boolean matters(String key) {
+  static boolean isUsed(String key) {
     return NOT_ROADS.contains(key) || OTHER_KEYS.contains(key);
   }
 
@@ -126,12 +129,12 @@ final class Tags {
   }
 
   static Kind kindOf(Map<String, String> tags) {
-    if (says(tags, PIT_LANE, "name", "raceway", "service", "role")) {
+    if (anyMatches(tags, PIT_LANE, "name", "raceway", "service", "role")) {
       return Kind.PIT_LANE;
     }
     String highway = tags.getOrDefault("highway", "");
     if ((highway.equals("raceway") || "track".equals(tags.get("leisure")))
-        && says(tags, MODEL_CARS, "sport", "name", "raceway")) {
+        && anyMatches(tags, MODEL_CARS, "sport", "name", "raceway")) {
       return Kind.MODEL_TRACK;
     }
     if (highway.isEmpty()) {

@@ -6,7 +6,8 @@ import dev.switchback.road.trace.Piece;
 final class TcxReader implements XmlDialect {
   private final Lines lines;
   private String name = "";
-  private double longitude, latitude, height, seconds;
+  private double longitude, latitude, height;
+  private double seconds;
 
   TcxReader(Lines lines) {
     this.lines = lines;

@@ -4,10 +4,10 @@ package dev.switchback.road.read;
 interface XmlDialect {
   void open(String name, XmlFile xml);
 
-  /** Hears each part of the open element's text, for an element whose text may be very long. */
+  /** Receives each part of the open element's text, for an element whose text may be very long. */
   default void text(String part) {}
 
-  /** Hears that an element has ended, and the start of its text if it has no children. */
+  /** Called when an element ends, with the start of its text if it has no children. */
   void close(String name, String text, XmlFile xml);
 
   /** Ends whatever is still open, at the end of the file or where it is damaged. */

@@ -15,11 +15,11 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks an XML file as a stream, for the dialect that its root names, as far as it is sound. DTDs
- * and entities are never resolved.
+ * Streams through an XML file up to its first syntax error, and hands it to the dialect that its
+ * root names. DTDs and entities are never resolved.
  */
 final class XmlFile {
-  private static final int LONGEST_TEXT = 1000;
+  private static final int MAX_TEXT_CHARS = 1000;
 
   private final XMLStreamReader xml;
   private final Lines lines;
@@ -34,26 +34,26 @@ final class XmlFile {
 
   static void read(BufferedReader source, Lines lines) throws IOException {
     skipToMarkup(source);
-    MendedXml mended = new MendedXml(source);
-    MeteredReader metered = new MeteredReader(mended);
+    XmlRepairReader repaired = new XmlRepairReader(source);
+    TokenLimitReader limited = new TokenLimitReader(repaired);
     XmlFile file = null;
     try {
-      file = new XmlFile(factory().createXMLStreamReader(metered), lines);
+      file = new XmlFile(factory().createXMLStreamReader(limited), lines);
       while (file.xml.hasNext()) {
         file.step();
-        metered.tokenRead();
+        limited.tokenRead();
       }
     } catch (XMLStreamException | MissingResourceException e) {
-      // The JDK's parser throws the second when it has no wording for a fault in a DTD.
-      lines.damaged(describe(e, metered.isUsedUp()));
+      // The JDK's parser throws MissingResourceException when it lacks a message for a bad DTD.
+      lines.damaged(describe(e, limited.isAtEnd()));
     }
     if (file != null && file.dialect != null) {
       file.dialect.finish();
     }
-    if (mended.faults() > 0) {
+    if (repaired.faults() > 0) {
       lines.note(
           "read "
-              + Words.count(mended.faults(), "character", "characters")
+              + Words.count(repaired.faults(), "character", "characters")
               + " that XML forbids, such as a bare &, as plain text");
     }
   }
@@ -95,7 +95,7 @@ final class XmlFile {
     try {
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        String name = plain(xml.getLocalName());
+        String name = localName(xml.getLocalName());
         dialect = dialect == null ? dialectOf(name) : dialect;
         path.add(name);
         Lines.checkDepth(path.size());
@@ -108,7 +108,7 @@ final class XmlFile {
       } else if (dialect != null && xml.isCharacters()) {
         String part = xml.getText();
         dialect.text(part);
-        if (text.length() < LONGEST_TEXT) {
+        if (text.length() < MAX_TEXT_CHARS) {
           text.append(part);
         }
       }
@@ -125,13 +125,13 @@ final class XmlFile {
       case "osm" -> new OsmXmlReader(lines);
       case "gpx" -> new GpxReader(lines);
       default -> {
-        lines.explainAbsence(Foreign.adviceForXml(root));
+        lines.explainAbsence(UnsupportedFormats.adviceForXml(root));
         yield new GpxReader(lines);
       }
     };
   }
 
-  private static String plain(String name) {
+  private static String localName(String name) {
     return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
   }
 
@@ -143,7 +143,7 @@ final class XmlFile {
   /** An attribute of the element that has just opened; empty if it has none. */
   String attribute(String name) {
     for (int i = 0; i < xml.getAttributeCount(); i++) {
-      if (plain(xml.getAttributeLocalName(i)).equals(name)) {
+      if (localName(xml.getAttributeLocalName(i)).equals(name)) {
         return xml.getAttributeValue(i);
       }
     }

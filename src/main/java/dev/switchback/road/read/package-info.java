@@ -1,4 +1,6 @@
-/** Reads the lines in other programs' files. {@code RoadFiles} is the way in. Not exported. */
+/**
+ * Reads the polylines in other programs' files. {@code FormatReader} is the way in. Not exported.
+ */
 @NullMarked
 package dev.switchback.road.read;
 

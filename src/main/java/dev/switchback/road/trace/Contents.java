@@ -18,6 +18,7 @@ public record Contents(List<Piece> pieces, String name, double altitude, Unit un
    * @param note what to tell the user if it is used, or empty
    */
   public record Unit(double metres, boolean known, String note) {
-    public static final Unit METRE = new Unit(1, true, ""), UNSTATED = new Unit(1, false, "");
+    public static final Unit METRE = new Unit(1, true, "");
+    public static final Unit UNSTATED = new Unit(1, false, "");
   }
 }

@@ -6,49 +6,53 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * Forgets false heights: the 0 that a receiver writes when it has none, one that no road has, and
- * spikes.
+ * Clears false heights to NaN: the 0 that a receiver writes when it has none, heights that no land
+ * has, and spikes.
  */
 final class Heights {
-  /** A run of zeros is real if the road reaches it within this jump plus this gradient. */
-  private static final double JUMP = 10, GRADIENT = 0.3;
+  /** A true height may differ from the last by this much, besides the road's gradient. */
+  private static final double NOISE_METRES = 10;
 
-  /** A road whose other heights all stay this far from 0 must reach it more gently. */
-  private static final double WELL_ABOVE_THE_SEA = 20, GENTLE_GRADIENT = 0.12;
+  private static final double MAX_GRADIENT = 0.3;
 
-  private static final double LOWEST_LAND = -450, HIGHEST_LAND = 9000;
+  /** A road whose other heights all stay this far from 0 is taken to be inland. */
+  private static final double INLAND_METRES = 20;
+
+  /** An inland road's zeros are false unless it reaches them within this gradient. */
+  private static final double MAX_INLAND_GRADIENT = 0.12;
+
+  private static final double LOWEST_LAND_METRES = -450;
+  private static final double HIGHEST_LAND_METRES = 9000;
 
   /** A spike begins and ends with a step of more than this many metres, plus the gradient. */
-  private static final double SPIKE = 20;
+  private static final double MIN_SPIKE_STEP = 20;
 
   /** A spike of more than three fixes lasts at most this many metres. */
   private static final double LONGEST_SPIKE = 1000;
 
-  private static final int MOST_SPIKE_FIXES = 1000;
+  private static final int MAX_SPIKE_FIXES = 1000;
 
   /** The most of a line's heights that one spike can be. */
   private static final double LARGEST_SPIKE_SHARE = 0.2;
 
-  /** A spike has ended once its steps add up to less than this share of its depth. */
-  private static final double RETURNED = 0.35;
+  /** A spike has ended once its steps add up to less than this share of its depth, plus noise. */
+  private static final double SPIKE_END_SHARE = 0.35;
 
   private Heights() {}
 
   /**
-   * Forgets each short run of heights that steps away from the road and back, or lies beyond a step
-   * at an end. Returns how many it forgot.
-   *
-   * @param metres in the trace's unit of length
+   * Clears each short run of heights that steps away from the road and back, or lies between a step
+   * and an end of the trace. Returns how many it cleared.
    */
-  static int forgetSpikes(Trace trace, double metres) {
+  static int clearSpikes(Trace trace, double metresPerUnit) {
     int[] known = known(trace);
     double[] along = new double[known.length];
     double[] steps = new double[known.length];
     for (int k = 1; k < known.length; k++) {
-      double run = metres * trace.length(known[k - 1], known[k]);
-      double rise = metres * (trace.get(HEIGHT, known[k]) - trace.get(HEIGHT, known[k - 1]));
+      double run = metresPerUnit * trace.length(known[k - 1], known[k]);
+      double rise = metresPerUnit * (trace.get(HEIGHT, known[k]) - trace.get(HEIGHT, known[k - 1]));
       along[k] = along[k - 1] + run;
-      steps[k] = Math.abs(rise) > SPIKE + GRADIENT * run ? rise : 0;
+      steps[k] = Math.abs(rise) > MIN_SPIKE_STEP + MAX_GRADIENT * run ? rise : 0;
     }
     BitSet spikes = new BitSet();
     for (int k = 1; k < known.length; k++) {
@@ -68,16 +72,19 @@ final class Heights {
     return spikes.cardinality();
   }
 
-  /** The first height that is back on the road after a step; past the last, if none is soon. */
+  /**
+   * The index of the first height that is back on the road after a step; the length of {@code
+   * steps} if none comes soon.
+   */
   private static int endOfSpike(double[] steps, double[] along, int first) {
     double offset = 0;
     double depth = 0;
     for (int k = first;
-        k < steps.length && k - first < MOST_SPIKE_FIXES && isShort(along, first, k);
+        k < steps.length && k - first < MAX_SPIKE_FIXES && isShort(along, first, k);
         k++) {
       offset += steps[k];
       depth = Math.max(depth, Math.abs(offset));
-      if (Math.abs(offset) < RETURNED * depth + JUMP) {
+      if (Math.abs(offset) < SPIKE_END_SHARE * depth + NOISE_METRES) {
         return k;
       }
     }
@@ -89,9 +96,9 @@ final class Heights {
         && (to - from <= 3 || along[to - 1] - along[from] < LONGEST_SPIKE);
   }
 
-  /** Returns how many were forgotten. */
-  static int forgetFalse(Trace trace) {
-    return (trace.isGeographic() ? forgetImpossible(trace) : 0) + forgetZeros(trace);
+  /** Clears impossible heights and false zeros, and returns how many. */
+  static int clearInvalid(Trace trace) {
+    return (trace.isGeographic() ? clearImpossible(trace) : 0) + clearZeros(trace);
   }
 
   private static int[] known(Trace trace) {
@@ -100,10 +107,10 @@ final class Heights {
         .toArray();
   }
 
-  private static int forgetImpossible(Trace trace) {
+  private static int clearImpossible(Trace trace) {
     int count = 0;
     for (int i : known(trace)) {
-      if (trace.get(HEIGHT, i) < LOWEST_LAND || trace.get(HEIGHT, i) > HIGHEST_LAND) {
+      if (trace.get(HEIGHT, i) < LOWEST_LAND_METRES || trace.get(HEIGHT, i) > HIGHEST_LAND_METRES) {
         trace.set(HEIGHT, i, Double.NaN);
         count++;
       }
@@ -111,7 +118,7 @@ final class Heights {
     return count;
   }
 
-  private static int forgetZeros(Trace trace) {
+  private static int clearZeros(Trace trace) {
     int[] known = known(trace);
     double nearestToZero =
         IntStream.of(known)
@@ -120,7 +127,7 @@ final class Heights {
             .min()
             .orElse(0);
     double gradient =
-        trace.isGeographic() && nearestToZero > WELL_ABOVE_THE_SEA ? GENTLE_GRADIENT : GRADIENT;
+        trace.isGeographic() && nearestToZero > INLAND_METRES ? MAX_INLAND_GRADIENT : MAX_GRADIENT;
     int count = 0;
     for (int first = 0, end; first < known.length && nearestToZero > 0; first = end + 1) {
       end = first;
@@ -139,6 +146,6 @@ final class Heights {
 
   private static boolean isCliff(Trace trace, int zero, int neighbour, double gradient) {
     return Math.abs(trace.get(HEIGHT, neighbour))
-        > JUMP + gradient * trace.distance(zero, neighbour);
+        > NOISE_METRES + gradient * trace.distance(zero, neighbour);
   }
 }

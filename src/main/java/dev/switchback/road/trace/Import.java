@@ -29,16 +29,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a file's contents through each step, from its pieces to one drivable line. */
 public final class Import {
-  private static final double USUAL_WIDTH = 12;
+  private static final double DEFAULT_WIDTH_METRES = 12;
 
-  /** A lap that took this long for each metre, and is longer than any kart track, was no race. */
-  private static final double TOURING_PACE = 1 / 17.0, LONGEST_KART_TRACK = 2000;
+  /** A lap that was driven more slowly than this was no race, unless it is a kart track. */
+  private static final double TOURING_SECONDS_PER_METRE = 1 / 17.0;
+
+  private static final double MAX_KART_TRACK_METRES = 2000;
+
+  /** Whether a line ends on the street that it began on is judged this far from each end. */
+  private static final double END_STREET_METRES = 60;
+
+  private static final double SAME_STREET_METRES = 30;
 
   private static final Pattern CIRCUIT_NAME =
       Pattern.compile("(?i)circuit|raceway|speedway|autodrom|motorsport|grand prix|kart|ring\\b");
 
   /** The recipe's keys that bear on the line; null for one that is not given. */
-  public record Wishes(
+  public record Options(
       @Nullable Integer line,
       @Nullable String layout,
       @Nullable Boolean closed,
@@ -61,7 +68,7 @@ public final class Import {
       boolean publicRoad,
       List<Carriageway.Span> carriageways) {}
 
-  private final Wishes wishes;
+  private final Options options;
   private final Consumer<String> notes;
   private final Contents.Unit unit;
   private Trace trace;
@@ -70,29 +77,31 @@ public final class Import {
   private boolean raceway;
   private boolean lapped;
 
-  /** By how much the key length has multiplied the plan. */
+  /** The factor by which the recipe's {@code length} has scaled the line. */
   private double enlargement = 1;
 
-  private Import(Contents contents, Wishes wishes, Consumer<String> notes) {
-    this.wishes = wishes;
+  private Import(Contents contents, Options options, Consumer<String> notes) {
+    this.options = options;
     this.notes = notes;
     unit = contents.unit();
     trace = chooseLine(contents);
   }
 
-  /** Makes the road. The contents are used up, so that their memory is free for the fitting. */
-  public static Result of(Contents contents, Wishes wishes, Consumer<String> notes) {
-    Import steps = new Import(contents, wishes, notes);
+  /**
+   * Makes the road. It empties the contents' pieces, so that their memory is free for the fitting.
+   */
+  public static Result of(Contents contents, Options options, Consumer<String> notes) {
+    Import steps = new Import(contents, options, notes);
     contents.pieces().clear();
-    steps.forgetFalseHeights();
+    steps.clearFalseHeights();
     Place place = steps.place(contents.altitude());
     boolean geographic = steps.trace.isGeographic();
     TangentPlane plane = steps.trace.flatten();
     steps.keepOneLapOrJourney();
-    boolean toured = steps.isToured();
-    boolean hasWidths = wishes.width != null || steps.trace.has(LEFT) || steps.trace.has(RIGHT);
+    boolean roundTrip = steps.isRoundTrip();
+    boolean hasWidths = options.width != null || steps.trace.has(LEFT) || steps.trace.has(RIGHT);
     Fitted road = steps.fit(geographic);
-    boolean publicRoad = !road.line().closed || (geographic && (toured || road.retraced()));
+    boolean publicRoad = !road.line().closed || (geographic && (roundTrip || road.retraced()));
     return new Result(
         road.line(),
         road.retraced(),
@@ -104,22 +113,22 @@ public final class Import {
   }
 
   private Trace chooseLine(Contents contents) {
-    Integer line = wishes.line;
+    Integer line = options.line;
     List<Piece> pieces = Outings.separate(contents.pieces(), line == null ? notes : note -> {});
     if (line != null) {
       pieces = List.of(pieces.get((int) Check.range("line", line, 1, pieces.size()) - 1));
     }
-    IdentityHashMap<Trace, Integer> strays = new IdentityHashMap<>();
+    IdentityHashMap<Trace, Integer> outliers = new IdentityHashMap<>();
     List<Piece> clean = new ArrayList<>();
     for (Piece piece : pieces) {
-      Trace kept = Strays.dropFrom(piece.trace());
-      strays.put(kept, piece.trace().size() - kept.size());
+      Trace kept = Outliers.dropFrom(piece.trace());
+      outliers.put(kept, piece.trace().size() - kept.size());
       clean.add(piece.with(kept));
     }
-    Route route = Joining.choose(clean, wishes.layout, notes);
+    JoinedRoute route = Joining.choose(clean, options.layout, notes);
     carriageways = route.carriageways();
     int dropped =
-        route.pieces().stream().mapToInt(piece -> strays.getOrDefault(piece.trace(), 0)).sum();
+        route.pieces().stream().mapToInt(piece -> outliers.getOrDefault(piece.trace(), 0)).sum();
     if (dropped > 0) {
       notes.accept(
           "dropped " + Words.count(dropped, "fix", "fixes") + " at 0,0 or far from the road");
@@ -133,15 +142,15 @@ public final class Import {
     return joined;
   }
 
-  private void forgetFalseHeights() {
-    int count = Heights.forgetFalse(trace);
+  private void clearFalseHeights() {
+    int count = Heights.clearInvalid(trace);
     if (count > 0) {
       notes.accept(
           "ignored "
               + Words.count(count, "height", "heights")
               + " of 0, or off the Earth, as having no fix");
     }
-    int spikes = Heights.forgetSpikes(trace, unit.metres());
+    int spikes = Heights.clearSpikes(trace, unit.metres());
     if (spikes > 0) {
       notes.accept(
           "ignored " + Words.count(spikes, "height", "heights") + " far above or below the road");
@@ -164,22 +173,22 @@ public final class Import {
       trace = trace.pick(trace.size(), i -> i);
       trace.scale(unit.metres(), X, Y, HEIGHT, LEFT, RIGHT);
     }
-    if (wishes.length == null && !unit.note().isEmpty()) {
+    if (options.length == null && !unit.note().isEmpty()) {
       notes.accept(unit.note());
     }
     Trace scaled = trace;
-    // Laps come first, as those of a small track could pass for a stop.
+    // Laps are looked for first, since the laps of a small track could be mistaken for a stop.
     takeLap();
     Trace moving = Stops.dropFrom(trace, notes);
     if (moving != trace) {
       trace = moving;
       takeLap();
     }
-    trace = wishes.length != null && trace == scaled ? asGiven : trace;
+    trace = options.length != null && trace == scaled ? asGiven : trace;
   }
 
   private void takeLap() {
-    if (!lapped && !Boolean.FALSE.equals(wishes.closed) && trace.size() > 3) {
+    if (!lapped && !Boolean.FALSE.equals(options.closed) && trace.size() > 3) {
       Optional<Trace> lap = Laps.bestOf(trace, notes);
       lapped = lap.isPresent();
       trace = lap.orElse(trace);
@@ -187,7 +196,7 @@ public final class Import {
   }
 
   /** Whether a lap is a round trip on public roads, and not a circuit. */
-  private boolean isToured() {
+  private boolean isRoundTrip() {
     double length = trace.length();
     return !raceway
         && !lapped
@@ -195,39 +204,46 @@ public final class Import {
         && !CIRCUIT_NAME.matcher(name).find()
         && (length > Scale.LONGEST_CIRCUIT
             || turnsBack()
-            || (length > LONGEST_KART_TRACK
-                && trace.seconds(0, trace.size() - 1) > TOURING_PACE * length));
+            || (length > MAX_KART_TRACK_METRES
+                && trace.seconds(0, trace.size() - 1) > TOURING_SECONDS_PER_METRE * length));
   }
 
   /** Whether the line ends by the street that it began on, going the other way. */
   private boolean turnsBack() {
     int last = trace.size() - 1;
-    return trace.distance(trace.away(0, last, 60), trace.away(last, 0, 60)) < 30;
+    return trace.distance(
+            trace.firstBeyond(0, last, END_STREET_METRES),
+            trace.firstBeyond(last, 0, END_STREET_METRES))
+        < SAME_STREET_METRES;
   }
 
   private Fitted fit(boolean geographic) {
     Polyline line = trace.toPolyline();
-    double leap = Strays.longestLeap(trace);
+    double jump = Outliers.longestJump(trace);
     trace = new Trace(false);
-    Double length = wishes.length;
+    Double length = options.length;
     if (length != null) {
       notes.accept("rescaled it from " + Words.distance(line.length()) + " to the key length");
       enlargement = length / line.length();
       Scale.resize(line, length);
     }
-    boolean closed = wishes.closed != null ? wishes.closed : lapped || Cleaning.isLap(line);
+    boolean closed = options.closed != null ? options.closed : lapped || Cleaning.isLap(line);
     if (length == null && !geographic) {
       Scale.check(line, closed, unit.known(), notes);
     }
-    Double width = wishes.width;
+    Double width = options.width;
     for (double[] edge : List.of(line.left, line.right)) {
       Arrays.setAll(
-          edge, i -> width != null ? width / 2 : Double.isNaN(edge[i]) ? USUAL_WIDTH / 2 : edge[i]);
+          edge,
+          i ->
+              width != null
+                  ? width / 2
+                  : Double.isNaN(edge[i]) ? DEFAULT_WIDTH_METRES / 2 : edge[i]);
     }
     Fitted fitted = Fitting.fit(line, closed, notes);
     Polyline road = fitted.line();
-    if (leap > Network.WIDEST_PAUSE && geographic && road.length() > 0.9 * line.length()) {
-      notes.accept("drew a straight road across a gap of " + Words.distance(leap) + " in the line");
+    if (jump > RoadGraph.MAX_RECORDED_GAP && geographic && road.length() > 0.9 * line.length()) {
+      notes.accept("drew a straight road across a gap of " + Words.distance(jump) + " in the line");
     }
     if (length == null) {
       return fitted;

@@ -19,19 +19,19 @@ final class Joining {
   /** A shaped route counts for this share of its length, so that its own recording is preferred. */
   private static final double ROUTE_WEIGHT = 0.9;
 
-  /**
-   * Joined pieces replace the longest piece if they are this much longer, and where it is a lap by
-   * itself, the second figure.
-   */
-  private static final double WORTH_JOINING = 1.25, WORTH_LEAVING_A_LAP = 1.5;
+  /** Joined pieces replace the longest single piece if they are this many times as long. */
+  private static final double MIN_JOIN_GAIN = 1.25;
 
-  /** Laps that are pieces of their own belong to one outing within this many seconds. */
-  private static final double SAME_OUTING = 600;
+  /** The same, where that piece is a lap by itself. */
+  private static final double MIN_JOIN_GAIN_OVER_LAP = 1.5;
+
+  /** A piece that starts this soon after another ends continues it, even if both are laps. */
+  private static final double MAX_PAUSE_SECONDS = 600;
 
   /** A raceway shorter than this many metres is for model cars, if there is a road beside it. */
   private static final double LONGEST_MODEL_TRACK = 400;
 
-  private static final Comparator<Route> BY_LENGTH =
+  private static final Comparator<JoinedRoute> BY_LENGTH =
       Comparator.comparingDouble(
           route ->
               route.length()
@@ -42,7 +42,7 @@ final class Joining {
   private Joining() {}
 
   /** Chooses the road; {@code layout} names a way round a circuit, or is null for the main one. */
-  static Route choose(List<Piece> all, @Nullable String layout, Consumer<String> notes) {
+  static JoinedRoute choose(List<Piece> all, @Nullable String layout, Consumer<String> notes) {
     if (all.size() == 1 && layout == null) {
       return alone(all.get(0));
     }
@@ -51,11 +51,11 @@ final class Joining {
             .filter(piece -> piece.kind() != Kind.NOT_ROAD && piece.kind() != Kind.MODEL_TRACK)
             .toList();
     roads = withoutPitLanes(roads.isEmpty() ? all : roads);
-    Route route = bestOf(roads);
+    JoinedRoute route = bestOf(roads);
     List<Piece> raceways = roads.stream().filter(piece -> piece.kind() == Kind.RACEWAY).toList();
     if (!raceways.isEmpty() && raceways.size() < roads.size()) {
       // A street circuit is only partly raceway.
-      Route circuit = bestOf(raceways);
+      JoinedRoute circuit = bestOf(raceways);
       route =
           (circuit.loop() && circuit.length() > LONGEST_MODEL_TRACK)
                   || circuit.length() > route.length() / 2
@@ -69,14 +69,14 @@ final class Joining {
     return route;
   }
 
-  static Route alone(Piece piece) {
-    return Route.of(List.of(Stretch.whole(piece)), isLap(piece), false);
+  static JoinedRoute alone(Piece piece) {
+    return JoinedRoute.of(List.of(Stretch.whole(piece)), isLap(piece), false);
   }
 
   private static boolean isLap(Piece piece) {
     Trace trace = piece.trace();
     return trace.distance(0, trace.size() - 1)
-        < Math.min(Network.WIDEST_DRAWN_GAP, trace.length() / 10);
+        < Math.min(RoadGraph.MAX_DRAWN_GAP, trace.length() / 10);
   }
 
   private static List<Piece> withoutPitLanes(List<Piece> pieces) {
@@ -87,8 +87,8 @@ final class Joining {
         : pieces;
   }
 
-  private static Route bestOf(List<Piece> pieces) {
-    Route longest = pieces.stream().map(Joining::alone).max(BY_LENGTH).orElseThrow();
+  private static JoinedRoute bestOf(List<Piece> pieces) {
+    JoinedRoute longest = pieces.stream().map(Joining::alone).max(BY_LENGTH).orElseThrow();
     return pieces.stream()
         .collect(Collectors.groupingBy(Piece::group, TreeMap::new, Collectors.toList()))
         .values()
@@ -100,46 +100,46 @@ final class Joining {
         .orElse(longest);
   }
 
-  private static boolean isBetter(Route joined, Route longest) {
+  private static boolean isBetter(JoinedRoute joined, JoinedRoute longest) {
     double gain = joined.length() / longest.length();
     Stretch whole = longest.stretches().get(0);
     if (longest.loop()) {
-      return gain > WORTH_LEAVING_A_LAP;
+      return gain > MIN_JOIN_GAIN_OVER_LAP;
     }
-    boolean holdsIt =
+    boolean containsLongest =
         joined.stretches().stream()
                 .filter(stretch -> stretch.piece().equals(whole.piece()))
                 .mapToDouble(Stretch::length)
                 .sum()
             > 0.99 * longest.length();
     return joined.pieces().size() > 1
-        && (gain > WORTH_JOINING
-            || holdsIt
+        && (gain > MIN_JOIN_GAIN
+            || containsLongest
             || (joined.loop()
-                && gain > RouteSearch.MAIN_LOOP
+                && gain > RouteSearch.MAIN_LOOP_SHARE
                 && joined.stretches().get(0).piece().group() == whole.piece().group()));
   }
 
   /**
-   * Journeys in their order may run over their own ground, which a way through a network never
-   * does.
+   * Joins a group either by searching its graph or in the file's order, whichever is better. Only
+   * the file's order can give a route that runs over the same road twice.
    */
-  private static Optional<Route> joined(List<Piece> group) {
-    Optional<Route> mapped =
-        RouteSearch.best(new Network(group)).map(route -> route.oriented(group));
-    Optional<Route> ridden = inOrder(group);
-    if (mapped.isEmpty() || ridden.isEmpty()) {
-      return mapped.or(() -> ridden);
+  private static Optional<JoinedRoute> joined(List<Piece> group) {
+    Optional<JoinedRoute> byGraph =
+        RouteSearch.best(new RoadGraph(group)).map(route -> route.oriented(group));
+    Optional<JoinedRoute> byOrder = inOrder(group);
+    if (byGraph.isEmpty() || byOrder.isEmpty()) {
+      return byGraph.or(() -> byOrder);
     }
-    double share = mapped.get().length() / ridden.get().length();
-    boolean timed = ridden.get().pieces().get(0).trace().has(SECONDS);
-    return share > 1.001 || (mapped.get().loop() && !timed && share > RouteSearch.MAIN_LOOP)
-        ? mapped
-        : ridden;
+    double share = byGraph.get().length() / byOrder.get().length();
+    boolean timed = byOrder.get().pieces().get(0).trace().has(SECONDS);
+    return share > 1.001 || (byGraph.get().loop() && !timed && share > RouteSearch.MAIN_LOOP_SHARE)
+        ? byGraph
+        : byOrder;
   }
 
   /** The longest run of journeys of which each starts where the one before it ends. */
-  private static Optional<Route> inOrder(List<Piece> group) {
+  private static Optional<JoinedRoute> inOrder(List<Piece> group) {
     List<List<Stretch>> runs = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       if (i == 0 || !follows(group.get(i - 1), group.get(i))) {
@@ -149,7 +149,7 @@ final class Joining {
     }
     return runs.stream()
         .filter(run -> run.size() > 1)
-        .map(run -> Route.of(run, false, false))
+        .map(run -> JoinedRoute.of(run, false, false))
         .max(BY_LENGTH);
   }
 
@@ -160,19 +160,21 @@ final class Joining {
     Stretch one = Stretch.whole(before);
     Stretch other = Stretch.whole(after);
     double pause = after.trace().get(SECONDS, 0) - before.trace().get(SECONDS, one.to());
-    boolean sameOuting = pause >= 0 && pause < SAME_OUTING;
+    boolean sameOuting = pause >= 0 && pause < MAX_PAUSE_SECONDS;
     double gap = one.gapTo(other);
     double nearestOtherWay =
         Stream.of(one.gapTo(other.reversed()), one.reversed().gapTo(other))
             .min(Comparator.naturalOrder())
             .orElseThrow();
     double shorter = Math.min(one.length(), other.length());
-    return gap < Math.min(Network.WIDEST_PAUSE, Math.max(Network.CLOSE_ENOUGH, shorter))
+    return gap
+            < Math.min(RoadGraph.MAX_RECORDED_GAP, Math.max(RoadGraph.ALWAYS_JOINED_GAP, shorter))
         && (sameOuting
-            || (gap < nearestOtherWay + Network.CLOSE_ENOUGH && !(isLap(before) && isLap(after))));
+            || (gap < nearestOtherWay + RoadGraph.ALWAYS_JOINED_GAP
+                && !(isLap(before) && isLap(after))));
   }
 
-  private static String describe(Route route, List<Piece> all) {
+  private static String describe(JoinedRoute route, List<Piece> all) {
     List<Piece> used = route.pieces();
     String another = "; the key line picks another, as in --set line=1";
     if (used.size() == 1) {
@@ -187,19 +189,20 @@ final class Joining {
           + " m"
           + another;
     }
-    double left = all.stream().mapToDouble(piece -> piece.trace().length()).sum() - route.length();
+    double leftOut =
+        all.stream().mapToDouble(piece -> piece.trace().length()).sum() - route.length();
     return "joined "
         + (used.size() < all.size() ? used.size() + " of " : "")
         + all.size()
         + " lines whose ends meet"
         + (route.widestGap() < 5 ? "" : " within " + Words.distance(route.widestGap()))
-        + (!route.branched() && !(route.loop() && left >= 1)
+        + (!route.branched() && !(route.loop() && leftOut >= 1)
             ? ""
             : route.loop()
                 ? ", taking "
                     + (route.name().isEmpty() ? "the main loop" : Words.quote(route.name()))
                 : ", taking the longest way through")
-        + (left < 1 ? "" : ", and left out " + Words.distance(left))
+        + (leftOut < 1 ? "" : ", and left out " + Words.distance(leftOut))
         + "; the key line picks one alone, as in --set line=1";
   }
 }

@@ -27,7 +27,7 @@ record Lap(Trace log, double[] along, Pass start, Pass finish) {
     return at(finish) - at(start);
   }
 
-  /** How many laps a point of the log is from this lap's start. */
+  /** The distance from this lap's start to a point of the log, in laps. */
   double shareAt(int point) {
     return (along[point] - at(start)) / length();
   }
@@ -60,16 +60,16 @@ record Lap(Trace log, double[] along, Pass start, Pass finish) {
   }
 
   /**
-   * The lap's own points. It ends a little to one side of its start, and a height drifts, so those
-   * misses are shared out along it.
+   * The lap's own points, as a closed loop. It ends a little to one side of its start, and its
+   * height drifts, so those errors are spread along it.
    */
   Trace closed() {
     int first = start.share() == 0 ? start.index() - 1 : start.index();
     Trace lap = log.pick(finish.index() - first + (finish.share() > 1 ? 1 : 0), i -> first + i);
     Coordinate from = place(0);
     Coordinate to = place(1);
-    double bearing = log.bearing(first, log.away(first, finish.index(), 5));
-    // A miss along the road is only a step that the log lacks.
+    double bearing = log.bearing(first, log.firstBeyond(first, finish.index(), 5));
+    // Only the sideways error counts: one along the road is just the step that closes the loop.
     double aside = (to.x - from.x) * Maths.cos(bearing) - (to.y - from.y) * Maths.sin(bearing);
     List<Channel> channels = List.of(X, Y, HEIGHT);
     double[] misses = {

@@ -19,53 +19,79 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * Takes one clean lap from a log of several. Gates are tried at a few places; the laps are what
- * lies between the passes of the first gate that cuts most of the log into like parts.
+ * Takes one clean lap from a log of several. Timing gates are tried at a few places, and the first
+ * that cuts most of the log into similar laps is used.
  */
 final class Laps {
-  /** Two laps are on one road within this many metres, or this share of a small circuit's size. */
-  private static final double SAME_ROAD = 20, SAME_ROAD_SHARE = 0.06;
+  /** Two laps within this distance of each other are on one road. */
+  private static final double SAME_ROAD_METRES = 20;
+
+  /** On a small circuit, that distance shrinks to this share of the circuit's diameter. */
+  private static final double SAME_ROAD_SHARE = 0.06;
 
   /** Laps are alike if their lengths, and places along them, are within this share of a lap. */
-  private static final double ALIKE = 0.12;
+  private static final double ALIKE_SHARE = 0.12;
 
-  /** A clean lap keeps this close to the usual line, or twice as close as most do. */
-  private static final double CLEAN = 10;
+  /** A clean lap keeps within about this distance of the median line; see {@link #choose}. */
+  private static final double CLEAN_METRES = 10;
 
-  /** A lap is at most so many times as long as it is wide. More is a stop's scribble. */
-  private static final double MOST_WINDING = 12;
+  /** A lap's length is at most this many times its diameter. More is GPS drift during a stop. */
+  private static final double MAX_LENGTH_TO_DIAMETER = 12;
 
   /** A phone's fixes drift, so gates are also tried at these multiples of their width. */
   private static final List<Double> WIDENINGS = List.of(2.0, 4.0);
 
-  /** Wider gates are believed if their lap is less than this share of what was found without. */
-  private static final double FEWER_ROUNDS = 0.7;
+  /** Wider gates are used if their lap is under this share of the length found without them. */
+  private static final double WIDER_GATE_LENGTH_SHARE = 0.7;
 
-  private static final int GATES = 12, SAMPLES = 256;
+  /** This many gates are tried near the log's start, and as many again over the whole log. */
+  private static final int GATES_PER_KIND = 12;
 
-  /** How far ahead or behind another one lap may be, in samples and in metres. */
-  private static final int SAMPLES_ADRIFT = 12, METRES_ADRIFT = 80;
+  private static final int SAMPLES_PER_LAP = 256;
 
-  /** Only so many laps, evenly spread, are needed to tell what is usual. */
-  private static final int MOST_COMPARED = 31;
+  /** How far ahead of or behind another a lap may be, at the same share of its length. */
+  private static final int MAX_LAG_SAMPLES = 12;
+
+  private static final int MAX_LAG_METRES = 80;
+
+  /** At most this many laps, evenly spread, are compared to find the typical one. */
+  private static final int MAX_LAPS_COMPARED = 31;
+
+  /** Laps that make up less than this share of a log are only a loop on a journey. */
+  private static final double MIN_LAPS_SHARE = 0.3;
+
+  /** Two laps that make up this share of a log prove that it is a log of laps. */
+  private static final double SURE_SHARE_OF_TWO_LAPS = 0.8;
+
+  /** The same for three laps or more. */
+  private static final double SURE_SHARE_OF_MORE_LAPS = 0.55;
+
+  /** Short of that proof, this share of the lap must be driven a second time. */
+  private static final double MIN_REPEATED_SHARE = 0.25;
+
+  /** Short of that proof, this share of the log must also lie on the lap. */
+  private static final double MIN_ON_LAP_SHARE = 0.7;
 
   private final Trace log;
-  private final double reach;
-  private final int[] strides;
+  private final double gateHalfWidth;
+
+  /** The indices of points that are at least half of {@code gateHalfWidth} apart. */
+  private final int[] thinned;
+
   private final double[] along;
 
   private Laps(Trace log, double widening) {
     this.log = log;
     Envelope box = new Envelope();
     IntStream.range(0, log.size()).forEach(i -> box.expandToInclude(log.x(i), log.y(i)));
-    reach = widening * Math.min(SAME_ROAD, SAME_ROAD_SHARE * box.getDiameter());
-    strides = log.thinned(reach / 2);
-    // Distance is counted in strides, so that the noise of a slow lap does not lengthen it.
+    gateHalfWidth = widening * Math.min(SAME_ROAD_METRES, SAME_ROAD_SHARE * box.getDiameter());
+    thinned = log.thinned(gateHalfWidth / 2);
+    // Distance is measured between thinned points, so that noise does not lengthen a slow lap.
     along = new double[log.size()];
-    for (int k = 1; k < strides.length; k++) {
-      int from = strides[k - 1];
-      double stride = log.distance(from, strides[k]);
-      for (int i = from + 1; i <= strides[k]; i++) {
+    for (int k = 1; k < thinned.length; k++) {
+      int from = thinned[k - 1];
+      double stride = log.distance(from, thinned[k]);
+      for (int i = from + 1; i <= thinned[k]; i++) {
         along[i] = Math.max(along[i - 1], along[from] + Math.min(stride, log.distance(from, i)));
       }
     }
@@ -74,21 +100,22 @@ final class Laps {
   /** The best lap of a plane trace, if that is a log of laps. */
   static Optional<Trace> bestOf(Trace log, Consumer<String> notes) {
     Laps finder = new Laps(log, 1);
-    if (!(finder.reach > 0)) {
+    if (!(finder.gateHalfWidth > 0)) {
       return Optional.empty();
     }
     List<Lap> laps = finder.find();
     for (double widening : WIDENINGS) {
       Trace road = laps.isEmpty() ? log : laps.get(0).closed();
-      // Rounds that drift apart cross each other, and would be given bridges.
-      if (!crossesItself(road, finder.reach)) {
+      // Laps that drift apart and are taken for one cross each other, and would be given bridges.
+      if (!crossesItself(road, finder.gateHalfWidth)) {
         break;
       }
       Laps wider = new Laps(log, widening);
       List<Lap> found = wider.find();
       if (!found.isEmpty()
           && found.get(0).length()
-              < FEWER_ROUNDS * (laps.isEmpty() ? finder.total() : laps.get(0).length())) {
+              < WIDER_GATE_LENGTH_SHARE
+                  * (laps.isEmpty() ? finder.total() : laps.get(0).length())) {
         finder = wider;
         laps = found;
       }
@@ -101,7 +128,7 @@ final class Laps {
         IntStream.of(road.thinned(stride))
             .mapToObj(i -> new Coordinate(road.x(i), road.y(i)))
             .toArray(Coordinate[]::new);
-    // The step back to the start counts too, since rounds may drift apart in a spiral.
+    // The step back to the start counts too, since laps may drift apart in a spiral.
     Coordinate[] ring = Arrays.copyOf(points, points.length + 1);
     ring[points.length] = points[0];
     return !new GeometryFactory().createLineString(ring).isSimple();
@@ -119,7 +146,7 @@ final class Laps {
     int mark = lapMark();
     List<List<Lap>> tries =
         IntStream.concat(IntStream.of(mark).filter(i -> i > 0), gatePoints())
-            .mapToObj(point -> alike(lapsThrough(new Gate(log, point, reach))))
+            .mapToObj(point -> alike(lapsThrough(new Gate(log, point, gateHalfWidth))))
             .map(laps -> !laps.isEmpty() && isLogOf(laps) ? laps : List.<Lap>of())
             .toList();
     // A gate that misses every second pass finds fewer laps, each of which is two.
@@ -144,11 +171,18 @@ final class Laps {
     return marks.length == 0 ? 0 : marks[marks.length / 2];
   }
 
-  /** The start, places soon after it, and places spread so that they fall in step with no lap. */
+  /**
+   * Where to try gates: the start, points at doubling distances from it, and points spread by the
+   * golden ratio so that they are in step with no lap length.
+   */
   private IntStream gatePoints() {
     double golden = (Math.sqrt(5) - 1) / 2;
-    return IntStream.range(0, 2 * GATES)
-        .mapToDouble(g -> g < GATES ? 2 * reach * ((1 << g) - 1) : total() * (g * golden % 1))
+    return IntStream.range(0, 2 * GATES_PER_KIND)
+        .mapToDouble(
+            g ->
+                g < GATES_PER_KIND
+                    ? 2 * gateHalfWidth * ((1 << g) - 1)
+                    : total() * (g * golden % 1))
         .filter(distance -> distance < total())
         .sorted()
         .mapToInt(distance -> distance == 0 ? 0 : Math.abs(Arrays.binarySearch(along, distance)))
@@ -157,89 +191,92 @@ final class Laps {
   }
 
   private List<Lap> lapsThrough(Gate gate) {
-    List<Gate.Pass> passes = gate.passes(strides);
+    List<Gate.Pass> passes = gate.passes(thinned);
     return IntStream.range(1, passes.size())
         .mapToObj(i -> new Lap(log, along, passes.get(i - 1), passes.get(i)))
         .filter(lap -> lap.length() > 0)
         .toList();
   }
 
-  private static List<Lap> few(List<Lap> laps) {
-    int count = Math.min(laps.size(), MOST_COMPARED);
+  private static List<Lap> subset(List<Lap> laps) {
+    int count = Math.min(laps.size(), MAX_LAPS_COMPARED);
     return IntStream.range(0, count).mapToObj(i -> laps.get(i * laps.size() / count)).toList();
   }
 
   /** The laps that are like the most usual one. */
   private static List<Lap> alike(List<Lap> laps) {
-    List<Lap> few = few(laps);
-    return few.stream()
-        .max(Comparator.comparingDouble(usual -> lengthOf(like(usual, few))))
+    List<Lap> subset = subset(laps);
+    return subset.stream()
+        .max(Comparator.comparingDouble(usual -> lengthOf(like(usual, subset))))
         .map(usual -> like(usual, laps))
         .orElse(List.of());
   }
 
   private static List<Lap> like(Lap usual, List<Lap> laps) {
-    double slack = ALIKE * usual.length();
+    double tolerance = ALIKE_SHARE * usual.length();
     return laps.stream()
-        .filter(lap -> Math.abs(lap.length() - usual.length()) < slack)
+        .filter(lap -> Math.abs(lap.length() - usual.length()) < tolerance)
         .filter(
             lap ->
                 IntStream.of(1, 2, 3)
-                    .allMatch(q -> lap.place(q / 4.0).distance(usual.place(q / 4.0)) < slack / 2))
+                    .allMatch(
+                        q -> lap.place(q / 4.0).distance(usual.place(q / 4.0)) < tolerance / 2))
         .toList();
   }
 
-  /** Whether the laps are the point of the log, and not a loop on a longer journey. */
+  /** Whether the log is mainly these laps, and not a longer journey with a loop in it. */
   private boolean isLogOf(List<Lap> laps) {
     Lap first = laps.get(0);
     Coordinate[] outline = outline(List.of(first));
     Envelope box = new Envelope();
     Arrays.stream(outline).forEach(box::expandToInclude);
     double share = lengthOf(laps) / total();
-    if (first.length() > MOST_WINDING * box.getDiameter() || share < 0.3) {
+    if (first.length() > MAX_LENGTH_TO_DIAMETER * box.getDiameter() || share < MIN_LAPS_SHARE) {
       return false;
     }
-    if (laps.size() > 1 && share > (laps.size() > 2 ? 0.55 : 0.8)) {
+    if (laps.size() > 1
+        && share > (laps.size() > 2 ? SURE_SHARE_OF_MORE_LAPS : SURE_SHARE_OF_TWO_LAPS)) {
       return true;
     }
     double repeated = lengthOn(outline, first) - first.length();
-    return repeated > 0.25 * first.length()
-        && first.length() + repeated > 0.7 * total()
+    return repeated > MIN_REPEATED_SHARE * first.length()
+        && first.length() + repeated > MIN_ON_LAP_SHARE * total()
         && total() - first.length() > Cleaning.longestOverlap(total());
   }
 
-  /** How much of the log is where it would be if it went round and round one lap's outline. */
+  /** The metres of the log that lie where repeating one lap's outline would put them. */
   private double lengthOn(Coordinate[] outline, Lap lap) {
-    double slack = reach + lap.length() / SAMPLES / 4;
-    int adrift = (int) Math.min(SAMPLES_ADRIFT, 1 + METRES_ADRIFT * SAMPLES / lap.length());
-    int every = Math.max(1, strides.length / (4 * SAMPLES));
+    double tolerance = gateHalfWidth + lap.length() / SAMPLES_PER_LAP / 4;
+    int maxLag =
+        (int) Math.min(MAX_LAG_SAMPLES, 1 + MAX_LAG_METRES * SAMPLES_PER_LAP / lap.length());
+    int every = Math.max(1, thinned.length / (4 * SAMPLES_PER_LAP));
     double length = 0;
-    for (int k = 0; k + 1 < strides.length; k += every) {
-      Coordinate at = new Coordinate(log.x(strides[k]), log.y(strides[k]));
-      int sample = (int) Math.floor(SAMPLES * lap.shareAt(strides[k]));
-      if (distanceNear(outline, sample, adrift, at) < slack) {
-        length += along[strides[Math.min(k + every, strides.length - 1)]] - along[strides[k]];
+    for (int k = 0; k + 1 < thinned.length; k += every) {
+      Coordinate at = new Coordinate(log.x(thinned[k]), log.y(thinned[k]));
+      int sample = (int) Math.floor(SAMPLES_PER_LAP * lap.shareAt(thinned[k]));
+      if (distanceNear(outline, sample, maxLag, at) < tolerance) {
+        length += along[thinned[Math.min(k + every, thinned.length - 1)]] - along[thinned[k]];
       }
     }
     return length;
   }
 
-  /** The distance from a place to the part of an outline that is about one of its samples. */
-  private static double distanceNear(Coordinate[] outline, int sample, int adrift, Coordinate at) {
+  /** The distance from a place to the part of an outline within {@code maxLag} of one sample. */
+  private static double distanceNear(Coordinate[] outline, int sample, int maxLag, Coordinate at) {
     double nearest = Double.POSITIVE_INFINITY;
-    for (int k = sample - adrift; k <= sample + adrift; k++) {
-      int segment = Math.floorMod(k, SAMPLES);
+    for (int k = sample - maxLag; k <= sample + maxLag; k++) {
+      int segment = Math.floorMod(k, SAMPLES_PER_LAP);
       nearest =
           Math.min(nearest, Distance.pointToSegment(at, outline[segment], outline[segment + 1]));
     }
     return nearest;
   }
 
-  /** The line that most of some laps follow. */
+  /** The median line of some laps. */
   private static Coordinate[] outline(List<Lap> laps) {
-    Coordinate[] outline = new Coordinate[SAMPLES + 1];
-    for (int s = 0; s <= SAMPLES; s++) {
-      double share = (double) s / SAMPLES;
+    Coordinate[] outline = new Coordinate[SAMPLES_PER_LAP + 1];
+    for (int s = 0; s <= SAMPLES_PER_LAP; s++) {
+      double share = (double) s / SAMPLES_PER_LAP;
       List<Coordinate> places = laps.stream().map(lap -> lap.place(share)).toList();
       outline[s] = new Coordinate(median(places, at -> at.x), median(places, at -> at.y));
     }
@@ -252,41 +289,48 @@ final class Laps {
   }
 
   /** The furthest that a lap gets from an outline, or ends from its own start. */
-  private static double straying(Lap lap, Coordinate[] outline) {
+  private static double deviation(Lap lap, Coordinate[] outline) {
     double furthest = lap.place(0).distance(lap.place(1));
-    for (int s = 0; s < SAMPLES; s++) {
+    for (int s = 0; s < SAMPLES_PER_LAP; s++) {
       furthest =
           Math.max(
-              furthest, distanceNear(outline, s, SAMPLES_ADRIFT, lap.place((double) s / SAMPLES)));
+              furthest,
+              distanceNear(outline, s, MAX_LAG_SAMPLES, lap.place((double) s / SAMPLES_PER_LAP)));
     }
     return furthest;
   }
 
-  private record Judged(Lap lap, int number, double straying, double longestStep, double seconds) {}
+  private record MeasuredLap(
+      Lap lap, int number, double deviation, double longestStep, double seconds) {}
 
-  /** A lap through the pits, or across the grass, or with fixes missing is not clean. */
+  /**
+   * The fastest clean lap, or else the most typical. A lap through the pits, or across the grass,
+   * or with fixes missing is not clean.
+   */
   private Lap choose(List<Lap> laps, Consumer<String> notes) {
-    Coordinate[] outline = outline(few(laps));
-    List<Judged> judged = new ArrayList<>();
+    Coordinate[] outline = outline(subset(laps));
+    List<MeasuredLap> measured = new ArrayList<>();
     for (Lap lap : laps) {
-      judged.add(
-          new Judged(
-              lap, judged.size() + 1, straying(lap, outline), lap.longestStep(), lap.seconds()));
+      measured.add(
+          new MeasuredLap(
+              lap, measured.size() + 1, deviation(lap, outline), lap.longestStep(), lap.seconds()));
     }
-    double closest = judged.stream().mapToDouble(Judged::straying).min().orElseThrow();
-    double mostStraying =
+    double closest = measured.stream().mapToDouble(MeasuredLap::deviation).min().orElseThrow();
+    double maxDeviation =
         Math.max(
-            CLEAN * reach / SAME_ROAD,
-            Math.min(2 * median(judged, Judged::straying), closest + CLEAN));
-    double longestStep = Math.max(reach, 3 * median(judged, Judged::longestStep));
-    Optional<Judged> fastest =
-        judged.stream()
-            .filter(lap -> lap.straying <= mostStraying && lap.longestStep <= longestStep)
+            CLEAN_METRES * gateHalfWidth / SAME_ROAD_METRES,
+            Math.min(2 * median(measured, MeasuredLap::deviation), closest + CLEAN_METRES));
+    double longestStep = Math.max(gateHalfWidth, 3 * median(measured, MeasuredLap::longestStep));
+    Optional<MeasuredLap> fastest =
+        measured.stream()
+            .filter(lap -> lap.deviation <= maxDeviation && lap.longestStep <= longestStep)
             .filter(lap -> lap.seconds > 0)
-            .min(Comparator.comparingDouble(Judged::seconds));
-    Judged best =
+            .min(Comparator.comparingDouble(MeasuredLap::seconds));
+    MeasuredLap best =
         fastest.orElse(
-            judged.stream().min(Comparator.comparingDouble(Judged::straying)).orElseThrow());
+            measured.stream()
+                .min(Comparator.comparingDouble(MeasuredLap::deviation))
+                .orElseThrow());
     notes.accept(
         (laps.size() == 1
                 ? "took the one whole lap"
@@ -303,7 +347,7 @@ final class Laps {
   }
 
   /** The time as a note gives it, unless the log's clock is plainly not in seconds. */
-  private static String timeOf(Judged lap) {
+  private static String timeOf(MeasuredLap lap) {
     double speed = lap.lap.length() / lap.seconds;
     long tenths = Math.round(lap.seconds * 10);
     return speed > 1 && speed < Scale.FASTEST_CAR

@@ -21,26 +21,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ways round a mapped circuit, by the names of its raceways. A name whose ways close a loop of
- * their own is that loop. Any other name is the main layout with a detour through its ways.
+ * Finds a mapped circuit's layouts from the names of its raceways. If the ways with one name close
+ * a loop, that loop is a layout. Any other name stands for the main layout with a detour through
+ * its ways.
  */
 final class Layouts {
   private static final Pattern GRAND_PRIX = Pattern.compile("(?i)grand.?prix|\\bgp\\b|gran premio");
 
-  /** A name's own loop is the main one if the name covers this share of the longest. */
+  /** A name is tried as the main layout's if it covers this share of the longest loop. */
   private static final double MAIN_SHARE = 0.4;
 
   /** A loop is a name's own if the name covers this share of it. The rest may be named corners. */
   private static final double OWN_SHARE = 0.6;
 
   /** A chicane lengthens a lap by less than this share. */
-  private static final double LONGEST_CHICANE = 0.06;
+  private static final double MAX_CHICANE_SHARE = 0.06;
 
   /** A layout differs from the main one by more than this many metres of road. */
-  private static final double SAME_LAYOUT = 15;
+  private static final double SAME_LAYOUT_METRES = 15;
 
-  private static final int MOST_NAMES = 100;
-  private static final int MOST_LISTED = 8;
+  private static final int MAX_NAMES = 100;
+  private static final int MAX_LISTED = 8;
 
   private final List<Piece> raceways;
   private final List<Loop> loops;
@@ -49,8 +50,8 @@ final class Layouts {
 
   private Layouts(List<Piece> raceways) {
     this.raceways = raceways;
-    names = raceways.stream().flatMap(Layouts::namesOf).distinct().limit(MOST_NAMES).toList();
-    loops = names.isEmpty() ? List.of() : RouteSearch.loops(new Network(raceways));
+    names = raceways.stream().flatMap(Layouts::namesOf).distinct().limit(MAX_NAMES).toList();
+    loops = names.isEmpty() ? List.of() : RouteSearch.loops(new RoadGraph(raceways));
   }
 
   /**
@@ -59,13 +60,13 @@ final class Layouts {
    * @param longest the route that was found without regard to names, which is kept unless they show
    *     better
    */
-  static Route choose(
-      List<Piece> raceways, Route longest, @Nullable String asked, Consumer<String> notes) {
+  static JoinedRoute choose(
+      List<Piece> raceways, JoinedRoute longest, @Nullable String asked, Consumer<String> notes) {
     Layouts layouts = new Layouts(raceways);
     boolean circuit = longest.loop() && raceways.containsAll(longest.pieces());
-    Route main = circuit ? layouts.withChicanes(layouts.byName(longest)) : longest;
-    Map<String, Route> all = layouts.around(main);
-    Route chosen = asked == null ? main : pick(all, asked);
+    JoinedRoute main = circuit ? layouts.withChicanes(layouts.byName(longest)) : longest;
+    Map<String, JoinedRoute> all = layouts.allLayouts(main);
+    JoinedRoute chosen = asked == null ? main : pick(all, asked);
     all.values().removeIf(route -> layouts.isSame(route, chosen));
     if (!all.isEmpty()) {
       notes.accept(
@@ -91,56 +92,61 @@ final class Layouts {
     return stretch -> pieces.contains(stretch.piece());
   }
 
-  private double length(Route route, Predicate<Stretch> counted) {
+  private double length(JoinedRoute route, Predicate<Stretch> counted) {
     return route.stretches().stream()
         .filter(counted)
         .mapToDouble(stretch -> lengths.computeIfAbsent(stretch, Stretch::length))
         .sum();
   }
 
-  /** Tells the stretches that a route does not take. */
-  private static Predicate<Stretch> off(Route route) {
+  /** Matches the stretches that a route does not take. */
+  private static Predicate<Stretch> off(JoinedRoute route) {
     Set<Stretch> taken = new HashSet<>(route.stretches());
     route.stretches().forEach(stretch -> taken.add(stretch.reversed()));
     return stretch -> !taken.contains(stretch) && !taken.contains(Stretch.whole(stretch.piece()));
   }
 
-  private boolean isSame(Route one, Route other) {
-    return length(one, off(other)) < SAME_LAYOUT;
+  private boolean isSame(JoinedRoute one, JoinedRoute other) {
+    return length(one, off(other)) < SAME_LAYOUT_METRES;
   }
 
-  private Optional<Route> best(Predicate<Route> allowed, ToDoubleFunction<Route> worth) {
+  private Optional<JoinedRoute> best(
+      Predicate<JoinedRoute> allowed, ToDoubleFunction<JoinedRoute> score) {
     return loops.stream()
         .filter(loop -> allowed.test(loop.route()))
         .max(
-            Comparator.comparingDouble(loop -> worth.applyAsDouble(loop.route()) - loop.turnCost()))
+            Comparator.comparingDouble(loop -> score.applyAsDouble(loop.route()) - loop.turnCost()))
         .map(loop -> loop.route().oriented(raceways));
   }
 
-  /** The loop that has most of a name, which must cover a share of it. */
-  private Optional<Route> ownLoop(String name, double share) {
+  /**
+   * The loop that best follows the ways of a name, of those in which they make up {@code share} or
+   * more.
+   */
+  private Optional<JoinedRoute> ownLoop(String name, double share) {
     Predicate<Stretch> named = named(name);
     return best(
-            route -> length(route, named) > share * route.length() - SAME_LAYOUT,
+            route -> length(route, named) > share * route.length() - SAME_LAYOUT_METRES,
             route -> length(route, named) - length(route, named.negate()))
         .map(route -> route.named(name));
   }
 
   /** The loop that takes in a name's ways, and otherwise keeps to the main one. */
-  private Optional<Route> detour(String name, Route main) {
-    Predicate<Stretch> away = off(main);
+  private Optional<JoinedRoute> detour(String name, JoinedRoute main) {
+    Predicate<Stretch> offMain = off(main);
     Predicate<Stretch> named = named(name);
     Predicate<Stretch> unwanted =
-        away.and(named.negate().or(stretch -> stretch.piece().tags().sideTrack()));
+        offMain.and(named.negate().or(stretch -> stretch.piece().tags().sideTrack()));
     return best(
-        route -> length(route, away.and(named)) > SAME_LAYOUT,
+        route -> length(route, offMain.and(named)) > SAME_LAYOUT_METRES,
         route -> route.length() - 2 * length(route, unwanted));
   }
 
   /**
-   * The longest loop may run through an extension, under the name of the layout that it extends.
+   * The main layout, going by names. It may not be the longest loop, which can run through an
+   * extension.
    */
-  private Route byName(Route longest) {
+  private JoinedRoute byName(JoinedRoute longest) {
     return names.stream()
         .filter(name -> length(longest, named(name)) > MAIN_SHARE * longest.length())
         .sorted(
@@ -150,30 +156,33 @@ final class Layouts {
         .findFirst()
         .map(
             own ->
-                length(own, named(own.name())) > length(longest, named(own.name())) + SAME_LAYOUT
+                length(own, named(own.name()))
+                            > length(longest, named(own.name())) + SAME_LAYOUT_METRES
                         || (isSame(own, longest) && listsSeveralCircuits())
                     ? own
                     : longest)
         .orElse(longest);
   }
 
-  /** The file is then named for the first, which may not be the one that is taken. */
+  /**
+   * If it does, the file is named for the first circuit, which may not be the one that is taken.
+   */
   private boolean listsSeveralCircuits() {
     return raceways.stream().flatMap(piece -> piece.tags().circuits().stream()).distinct().count()
         > 1;
   }
 
-  /** A named chicane is the circuit, and the unnamed road straight on is its escape road. */
-  private Route withChicanes(Route plain) {
-    Route main = plain;
+  /** Adds the named chicanes to a layout. The unnamed road straight past one is its escape road. */
+  private JoinedRoute withChicanes(JoinedRoute plain) {
+    JoinedRoute main = plain;
     for (String name : names) {
-      Route before = main;
+      JoinedRoute before = main;
       main =
           detour(name, before)
               .filter(
                   route ->
                       route.length() > before.length()
-                          && route.length() < (1 + LONGEST_CHICANE) * before.length())
+                          && route.length() < (1 + MAX_CHICANE_SHARE) * before.length())
               .filter(
                   route ->
                       length(route, off(before).and(stretch -> stretch.piece().tags().sideTrack()))
@@ -181,7 +190,7 @@ final class Layouts {
               .filter(
                   route ->
                       length(before, off(route).and(stretch -> !stretch.piece().name().isBlank()))
-                          < SAME_LAYOUT)
+                          < SAME_LAYOUT_METRES)
               .map(route -> route.named(before.name()))
               .orElse(before);
     }
@@ -189,8 +198,8 @@ final class Layouts {
   }
 
   /** Every layout by its name, the main one too if it has one. */
-  private Map<String, Route> around(Route main) {
-    Map<String, Route> all = new LinkedHashMap<>();
+  private Map<String, JoinedRoute> allLayouts(JoinedRoute main) {
+    Map<String, JoinedRoute> all = new LinkedHashMap<>();
     for (String name : names) {
       ownLoop(name, 1)
           .or(
@@ -210,8 +219,8 @@ final class Layouts {
     return all;
   }
 
-  /** By its whole name or else by a part of it, in any letter case. */
-  private static Route pick(Map<String, Route> all, String asked) {
+  /** The layout with the shortest name that contains the text asked for, in any letter case. */
+  private static JoinedRoute pick(Map<String, JoinedRoute> all, String asked) {
     String wanted = asked.strip().toLowerCase(Locale.ROOT);
     return all.entrySet().stream()
         .filter(layout -> layout.getKey().toLowerCase(Locale.ROOT).contains(wanted))
@@ -227,9 +236,9 @@ final class Layouts {
                             : "; it must be one of " + list(all))));
   }
 
-  private static String list(Map<String, Route> layouts) {
+  private static String list(Map<String, JoinedRoute> layouts) {
     return layouts.entrySet().stream()
-        .limit(MOST_LISTED)
+        .limit(MAX_LISTED)
         .map(
             layout ->
                 Words.quote(layout.getKey())
@@ -240,8 +249,8 @@ final class Layouts {
             Collectors.joining(
                 ", ",
                 "",
-                layouts.size() > MOST_LISTED
-                    ? " and " + (layouts.size() - MOST_LISTED) + " more"
+                layouts.size() > MAX_LISTED
+                    ? " and " + (layouts.size() - MAX_LISTED) + " more"
                     : ""));
   }
 }

@@ -12,31 +12,38 @@ import java.util.stream.Stream;
 
 /**
  * Keeps rides from different days apart, unless one leads on from another as the stages of a tour
- * do. Each outing gets a group of its own, and a line that holds several is cut between them.
+ * do. Each outing (a day's ride or a tour) gets a group of its own, and a line that holds several
+ * is cut between them.
  */
 final class Outings {
   /** A pause of this many seconds ends a day's ride. */
-  private static final double NIGHT = 5 * 3600;
+  private static final double NIGHT_SECONDS = 5 * 3600;
 
-  /** A tour comes home by another road only within this many seconds of its last stage. */
-  private static final double NEXT_DAY = 36 * 3600;
+  /**
+   * A ride back to the last stage's start is part of the tour only if it begins within this many
+   * seconds.
+   */
+  private static final double NEXT_DAY_SECONDS = 36 * 3600;
 
-  /** A shorter part of a line, in metres, is a fault of its clock and not a ride. */
+  /**
+   * A line is not cut where that leaves a part shorter than this many metres: that is a clock
+   * error.
+   */
   private static final double SHORTEST_RIDE = 300;
 
   /** Two rides are on one road within this many metres. */
-  private static final double SAME_ROAD = 60;
+  private static final double SAME_ROAD_METRES = 60;
 
   /** A round trip ends nearer to its start than this share of its length. */
-  private static final double ROUND_TRIP = 0.15;
+  private static final double ROUND_TRIP_SHARE = 0.15;
 
-  /** A day's ride is compared with so many of the latest outings. */
-  private static final int MOST_COMPARED = 3;
+  /** A day's ride is compared with this many of the latest outings. */
+  private static final int MAX_COMPARED = 3;
 
   /** Parts of lines, in the order of their times. */
   private record Day(List<Stretch> parts, Trace ride) {
     Day(List<Stretch> parts) {
-      this(parts, Route.of(parts, false, false).toTrace());
+      this(parts, JoinedRoute.of(parts, false, false).toTrace());
     }
 
     int last() {
@@ -44,13 +51,14 @@ final class Outings {
     }
 
     boolean isRoundTrip() {
-      return ride.distance(0, last()) < Math.min(Network.WIDEST_PAUSE, ROUND_TRIP * ride.length());
+      return ride.distance(0, last())
+          < Math.min(RoadGraph.MAX_RECORDED_GAP, ROUND_TRIP_SHARE * ride.length());
     }
   }
 
   private Outings() {}
 
-  /** The pieces, regrouped; just as they are unless they hold several outings. */
+  /** The pieces with a group for each outing; unchanged unless they hold several. */
   static List<Piece> separate(List<Piece> pieces, Consumer<String> notes) {
     List<Stretch> parts =
         pieces.stream()
@@ -78,7 +86,7 @@ final class Outings {
                         .map(
                             part ->
                                 piece
-                                    .with(Route.of(List.of(part), false, false).toTrace())
+                                    .with(JoinedRoute.of(List.of(part), false, false).toTrace())
                                     .inGroup(groups.getOrDefault(part, 0))))
         .toList();
   }
@@ -102,7 +110,7 @@ final class Outings {
     for (int i = 1; i < last; i++) {
       double step = trace.distance(i - 1, i);
       left -= step;
-      if (Math.abs(trace.get(SECONDS, i) - trace.get(SECONDS, i - 1)) > NIGHT
+      if (Math.abs(trace.get(SECONDS, i) - trace.get(SECONDS, i - 1)) > NIGHT_SECONDS
           && Math.min(ridden, left) > SHORTEST_RIDE) {
         parts.add(new Stretch(piece, from, i - 1));
         from = i;
@@ -119,7 +127,7 @@ final class Outings {
     List<List<Stretch>> days = new ArrayList<>();
     double ended = Double.NEGATIVE_INFINITY;
     for (Stretch part : parts) {
-      if (timeAt(part, part.from()) - ended > NIGHT) {
+      if (timeAt(part, part.from()) - ended > NIGHT_SECONDS) {
         days.add(new ArrayList<>());
       }
       days.get(days.size() - 1).add(part);
@@ -132,7 +140,7 @@ final class Outings {
     List<List<Day>> outings = new ArrayList<>();
     for (List<Stretch> parts : days.size() > 1 ? days : List.<List<Stretch>>of()) {
       Day day = new Day(parts);
-      outings.subList(Math.max(0, outings.size() - MOST_COMPARED), outings.size()).stream()
+      outings.subList(Math.max(0, outings.size() - MAX_COMPARED), outings.size()).stream()
           .filter(outing -> belongsTo(outing, day))
           .findFirst()
           .ifPresentOrElse(
@@ -146,12 +154,14 @@ final class Outings {
     Trace ride = day.ride;
     if (before.isRoundTrip() || day.isRoundTrip()) {
       // Days on one circuit are one log of laps.
-      return ride.follows(before.ride, SAME_ROAD) && before.ride.follows(ride, SAME_ROAD);
+      return ride.follows(before.ride, SAME_ROAD_METRES)
+          && before.ride.follows(ride, SAME_ROAD_METRES);
     }
     boolean leadsOn =
         before.ride.distance(before.last(), ride, 0) < before.ride.distance(0, ride, 0);
-    boolean goesBack = before.ride.distance(0, ride, day.last()) < Network.WIDEST_PAUSE;
+    boolean goesBack = before.ride.distance(0, ride, day.last()) < RoadGraph.MAX_RECORDED_GAP;
     double pause = ride.get(SECONDS, 0) - before.ride.get(SECONDS, before.last());
-    return leadsOn && !(goesBack && (pause > NEXT_DAY || ride.follows(before.ride, SAME_ROAD)));
+    return leadsOn
+        && !(goesBack && (pause > NEXT_DAY_SECONDS || ride.follows(before.ride, SAME_ROAD_METRES)));
   }
 }

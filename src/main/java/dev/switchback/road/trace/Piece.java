@@ -1,10 +1,11 @@
 package dev.switchback.road.trace;
 
 /**
- * One line of a file.
+ * One polyline of a file: a track, a route or a way. A road is one piece, or several joined.
  *
  * @param name the file's name for it, or empty
- * @param group only pieces of one group are joined: a route and its recording are in two
+ * @param group only pieces of one group are joined: a planned route and its recording are in
+ *     different groups
  */
 public record Piece(Trace trace, String name, Kind kind, int group, WayTags tags) {
   public Piece(Trace trace, String name, Kind kind, int group) {
@@ -15,7 +16,10 @@ public record Piece(Trace trace, String name, Kind kind, int group, WayTags tags
   public enum Kind {
     /** Recorded or planned, so that it has a direction and may follow the one before it. */
     JOURNEY,
-    /** A journey that a file often holds twice, of which the other copy is the better. */
+    /**
+     * A planned route with Garmin's shape points. A file often holds its recording too, which is
+     * preferred.
+     */
     SHAPED_ROUTE,
     /** Drawn on a map, in no order. */
     WAY,

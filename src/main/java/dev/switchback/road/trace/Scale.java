@@ -12,13 +12,17 @@ public final class Scale {
   /** In metres a second. */
   public static final double FASTEST_CAR = 130;
 
-  /** A track narrower than this, or short and turning faster than this, is a model. */
-  private static final double MODEL_WIDTH = 4,
-      MODEL_LENGTH = 1000,
-      MODEL_TURN_A_METRE = Math.toRadians(1.9);
+  /** A short track that is narrower than this is for model cars. */
+  private static final double MODEL_WIDTH_METRES = 4;
+
+  /** A track with closely spaced points that is shorter than this may be for model cars. */
+  private static final double MODEL_LENGTH_METRES = 1000;
+
+  /** Such a track is taken for a model's if it turns more than this on average. */
+  private static final double MODEL_TURN_PER_METRE = Math.toRadians(1.9);
 
   /** Model tracks are wide for their size, so one is enlarged to this width at most. */
-  private static final double WIDEST_ENLARGED = 14;
+  private static final double MAX_ENLARGED_WIDTH_METRES = 14;
 
   /** Hardly a circuit is longer than this, in metres. */
   static final double LONGEST_CIRCUIT = 26_000;
@@ -31,11 +35,11 @@ public final class Scale {
   /** Refuses a line that is plainly a model, and notes one whose size is in doubt. */
   static void check(Polyline line, boolean closed, boolean unitKnown, Consumer<String> notes) {
     double length = line.length();
-    boolean smallAndDense = length < MODEL_LENGTH && line.medianStep() < 1;
+    boolean smallAndDense = length < MODEL_LENGTH_METRES && line.medianStep() < 1;
     if (line.size() >= 8
         && (length < Fitting.SHORTEST
-            || (length < 2 * MODEL_LENGTH && line.meanWidth() < MODEL_WIDTH)
-            || (smallAndDense && turning(line) > MODEL_TURN_A_METRE * length))) {
+            || (length < 2 * MODEL_LENGTH_METRES && line.meanWidth() < MODEL_WIDTH_METRES)
+            || (smallAndDense && turning(line) > MODEL_TURN_PER_METRE * length))) {
       throw new BadInputException(
           "the track is " + Math.round(length) + " m long and of a model's size; " + ADVICE);
     }
@@ -60,7 +64,9 @@ public final class Scale {
     double factor = length / line.length();
     double width = line.meanWidth();
     double widening =
-        width < MODEL_WIDTH ? Math.min(factor, WIDEST_ENLARGED / Math.max(width, 1e-3)) : 1;
+        width < MODEL_WIDTH_METRES
+            ? Math.min(factor, MAX_ENLARGED_WIDTH_METRES / Math.max(width, 1e-3))
+            : 1;
     for (int i = 0; i < line.size(); i++) {
       line.x[i] *= factor;
       line.y[i] *= factor;

@@ -2,11 +2,11 @@ package dev.switchback.road.trace;
 
 /** Part of a piece, from one of its points to another, forwards or backwards. */
 record Stretch(Piece piece, int from, int to) {
-  /** The direction at an end is taken over this many metres. */
-  private static final double TANGENT = 10;
+  /** The direction at an end is taken over this distance. */
+  static final double TANGENT_METRES = 10;
 
   /** Two lines are on one street within this many metres. */
-  private static final double SAME_STREET = 20;
+  private static final double SAME_STREET_METRES = 20;
 
   static Stretch whole(Piece piece) {
     return new Stretch(piece, 0, piece.trace().size() - 1);
@@ -34,21 +34,21 @@ record Stretch(Piece piece, int from, int to) {
   }
 
   /** The bearing on which it starts. */
-  double leaving() {
-    return piece.trace().bearing(from, piece.trace().away(from, to, TANGENT));
+  double startBearing() {
+    return piece.trace().bearing(from, piece.trace().firstBeyond(from, to, TANGENT_METRES));
   }
 
   /** The bearing on which it ends. */
-  double arriving() {
-    return piece.trace().bearing(piece.trace().away(to, from, TANGENT), to);
+  double endBearing() {
+    return piece.trace().bearing(piece.trace().firstBeyond(to, from, TANGENT_METRES), to);
   }
 
-  /** The same, from its last point before it first leaves another piece. */
-  Stretch fromPartingWith(Piece other) {
+  /** This stretch without the part at its start that runs along another piece. */
+  Stretch afterDivergingFrom(Piece other) {
     int start = from;
-    for (int next = piece.trace().away(from, to, TANGENT);
-        next != to && other.trace().distanceFrom(piece.trace(), next) < SAME_STREET;
-        next = piece.trace().away(next, to, TANGENT)) {
+    for (int next = piece.trace().firstBeyond(from, to, TANGENT_METRES);
+        next != to && other.trace().distanceFrom(piece.trace(), next) < SAME_STREET_METRES;
+        next = piece.trace().firstBeyond(next, to, TANGENT_METRES)) {
       start = next;
     }
     return new Stretch(piece, start, to);

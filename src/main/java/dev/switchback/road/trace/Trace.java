@@ -17,7 +17,10 @@ import org.locationtech.jts.geom.Coordinate;
  * channel with no known value takes no memory.
  */
 public final class Trace {
-  /** What is known of a point. X is east or longitude, and Y north or latitude. */
+  /**
+   * What is known of a point. X is east or longitude, and Y north or latitude. LEFT and RIGHT are
+   * the distances to the road's edges.
+   */
   public enum Channel {
     X,
     Y,
@@ -30,11 +33,12 @@ public final class Trace {
 
   private static final Channel[] CHANNELS = Channel.values();
 
-  /** The mean year, in seconds. */
-  private static final double YEAR = 365.25 * 86_400;
+  private static final double SECONDS_PER_YEAR = 365.25 * 86_400;
 
   /** In seconds since 1970. */
-  private static final double YEAR_2000 = 946_684_800, YEAR_2100 = 4_102_444_800.0;
+  private static final double YEAR_2000 = 946_684_800;
+
+  private static final double YEAR_2100 = 4_102_444_800.0;
 
   private final double[][] values = new double[CHANNELS.length][0];
   private int capacity = 4;
@@ -144,8 +148,11 @@ public final class Trace {
     return StrictMath.atan2(east(from, this, to), north(from, this, to));
   }
 
-  /** The first point on the way from one to another that is a distance off, or else the other. */
-  int away(int from, int limit, double distance) {
+  /**
+   * Walks from one index towards {@code limit}, and returns the first point that is {@code
+   * distance} away, or else the limit.
+   */
+  int firstBeyond(int from, int limit, double distance) {
     int i = from;
     while (i != limit && distance(from, i) < distance) {
       i += Integer.signum(limit - from);
@@ -182,7 +189,9 @@ public final class Trace {
     return total;
   }
 
-  /** Whether a point's time has a date, and so counts from 1970. Other clocks never get as far. */
+  /**
+   * Whether a point's time has a date, and so counts from 1970. Times with no date are far smaller.
+   */
   boolean isDated(int i) {
     double seconds = get(Channel.SECONDS, i);
     return seconds > YEAR_2000 && seconds < YEAR_2100;
@@ -190,7 +199,9 @@ public final class Trace {
 
   /** The month of a point, from 1 to 12 and right to within three days; 0 if it has no date. */
   int month(int i) {
-    return isDated(i) ? 1 + (int) (12 * ((get(Channel.SECONDS, i) - YEAR_2000) / YEAR % 1)) : 0;
+    return isDated(i)
+        ? 1 + (int) (12 * ((get(Channel.SECONDS, i) - YEAR_2000) / SECONDS_PER_YEAR % 1))
+        : 0;
   }
 
   /** The metres from a point of another trace to the nearest place on this one. */
@@ -214,7 +225,10 @@ public final class Trace {
             quarter -> other.distanceFrom(this, points[quarter * points.length / 4]) < metres);
   }
 
-  /** The first point, the last, and each one between that is a distance from the one before. */
+  /**
+   * The indices of the first point, the last, and each one between that is at least {@code
+   * distance} from the previous one kept.
+   */
   public int[] thinned(double distance) {
     IntStream.Builder kept = IntStream.builder().add(0);
     for (int i = 1, last = 0; i < size; i++) {
@@ -273,7 +287,10 @@ public final class Trace {
     return line;
   }
 
-  /** Turns degrees into metres from the first point, and returns their plane; null with none. */
+  /**
+   * Projects degrees to metres from the first point, and returns the plane used; null if it was in
+   * a plane already.
+   */
   @Nullable TangentPlane flatten() {
     if (!geographic) {
       return null;

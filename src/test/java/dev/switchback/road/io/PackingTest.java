@@ -72,7 +72,7 @@ class PackingTest extends FileTestBase {
     byte[] part = gzip(("<a>" + "x".repeat(1 << 20) + "</a>").getBytes(UTF_8));
     ByteArrayOutputStream parts = new ByteArrayOutputStream();
     parts.write(gzip("<gpx>".getBytes(UTF_8)));
-    for (int i = 0; i <= FormatReader.LARGEST_MB; i++) {
+    for (int i = 0; i <= FormatReader.MAX_MEGABYTES; i++) {
       parts.write(part);
     }
     assertRefused("large.gpx.gz", parts.toByteArray(), "unpacks to more than the limit of 100 MB");

@@ -9,34 +9,43 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Drops fixes that lie far from the road. A trace is cut at its leaps into runs; the longest run is
- * road, and so is each other that is long for its distance from the road, or on the way to one.
+ * Drops fixes that lie far from the road. A trace is cut at its jumps into runs. The run that gets
+ * furthest is road, and so is each other run that is long for its distance from the road, or on the
+ * way to such a run.
  */
-final class Strays {
-  /** A leap is longer than this, in metres, and so many times as long as nine steps in ten. */
-  private static final double SHORTEST_LEAP = 100, LEAP_IN_STEPS = 12;
+final class Outliers {
+  private static final double MIN_JUMP_METRES = 100;
 
-  /** A run at either end stays unless it is further off than this. */
-  private static final double NEAR_AN_END = 300;
+  /** A jump is also this many times as long as the trace's 90th percentile step. */
+  private static final double JUMP_TO_STEP_RATIO = 12;
 
-  /** A long step that carries straight on from the road is a straight, up to this length. */
-  private static final double LONGEST_STRAIGHT = 2500, STRAIGHT_ON = Math.toRadians(12);
+  /** Runs beyond an end of the road are kept unless the path through them is longer than this. */
+  private static final double MAX_END_DETOUR_METRES = 300;
+
+  /** Runs in a gap in the road are dropped if the path through them is this many times the gap. */
+  private static final double MAX_DETOUR_RATIO = 1.5;
+
+  /** A long step that is in line with the road is a straight and not a jump, up to this length. */
+  private static final double MAX_STRAIGHT_METRES = 2500;
+
+  private static final double IN_LINE_ANGLE = Math.toRadians(12);
 
   /** A point at 0,0 is no fix if its neighbour is this far away. */
-  private static final double FAR_FROM_ZERO = 10_000;
+  private static final double FAR_FROM_ZERO_METRES = 10_000;
 
-  /** The fitting's own removal of single spikes is not trusted with a leap longer than this. */
-  private static final double LONGEST_SPIKE = 50_000;
+  /** The fitting's own removal of single spikes is not trusted with a jump longer than this. */
+  private static final double MAX_FITTING_SPIKE_METRES = 50_000;
 
   private record Run(int first, int last, double length) {}
 
   private final Trace trace;
-  private final double leap;
+  private final double minJump;
   private final List<Run> runs = new ArrayList<>();
   private final BitSet dropped = new BitSet();
-  private double nearestDropped = Double.POSITIVE_INFINITY, furthestDropped;
+  private double nearestDropped = Double.POSITIVE_INFINITY;
+  private double furthestDropped;
 
-  private Strays(Trace trace) {
+  private Outliers(Trace trace) {
     this.trace = trace;
     double[] steps =
         IntStream.range(1, trace.size())
@@ -45,24 +54,24 @@ final class Strays {
             .sorted()
             .toArray();
     double usual = steps.length == 0 ? 0 : steps[(int) (0.9 * (steps.length - 1))];
-    leap = Maths.clamp(LEAP_IN_STEPS * usual, SHORTEST_LEAP, Fitting.LONGEST);
+    minJump = Maths.clamp(JUMP_TO_STEP_RATIO * usual, MIN_JUMP_METRES, Fitting.LONGEST);
     for (int i = 1, first = 0; i <= trace.size(); i++) {
-      if (i == trace.size() || (trace.distance(i - 1, i) > leap && !isStraight(i))) {
+      if (i == trace.size() || (trace.distance(i - 1, i) > minJump && !isStraight(i))) {
         runs.add(new Run(first, i - 1, trace.length(first, i - 1)));
         first = i;
       }
     }
   }
 
-  /** The trace without its strays; itself if it has none. */
+  /** The trace without its outliers; itself if it has none. */
   static Trace dropFrom(Trace raw) {
     Trace trace = withoutZeros(raw);
-    return trace.size() < 4 ? trace : new Strays(trace).cleaned(trace != raw);
+    return trace.size() < 4 ? trace : new Outliers(trace).cleaned(trace != raw);
   }
 
-  /** The longest leap in a trace, or 0: a stretch of road that was not recorded. */
-  static double longestLeap(Trace trace) {
-    List<Run> runs = new Strays(trace).runs;
+  /** The longest jump in a trace, or 0. A jump is a stretch of road that was not recorded. */
+  static double longestJump(Trace trace) {
+    List<Run> runs = new Outliers(trace).runs;
     return runs.stream()
         .skip(1)
         .mapToDouble(run -> trace.distance(run.first - 1, run.first))
@@ -77,7 +86,7 @@ final class Strays {
         nearest = Math.min(nearest, trace.distance(i - 1, i));
       }
     }
-    Trace fixes = nearest > FAR_FROM_ZERO ? trace.without(i -> isZero(trace, i)) : trace;
+    Trace fixes = nearest > FAR_FROM_ZERO_METRES ? trace.without(i -> isZero(trace, i)) : trace;
     return fixes.size() > 1 ? fixes : trace;
   }
 
@@ -87,18 +96,18 @@ final class Strays {
 
   /** Whether the step that ends at a point is in line with the road on both sides of it. */
   private boolean isStraight(int to) {
-    int before = trace.away(to - 1, Math.max(0, to - 50), 1);
-    int after = trace.away(to, Math.min(trace.size() - 1, to + 50), 1);
+    int before = trace.firstBeyond(to - 1, Math.max(0, to - 50), 1);
+    int after = trace.firstBeyond(to, Math.min(trace.size() - 1, to + 50), 1);
     double bearing = trace.bearing(to - 1, to);
     double seconds = trace.seconds(to - 1, to);
-    return trace.distance(to - 1, to) < LONGEST_STRAIGHT
+    return trace.distance(to - 1, to) < MAX_STRAIGHT_METRES
         && (seconds == 0 || trace.distance(to - 1, to) < Scale.FASTEST_CAR * seconds)
         && (to == 1 || isAlong(trace.bearing(before, to - 1), bearing))
         && (after == to || isAlong(trace.bearing(to, after), bearing));
   }
 
   private static boolean isAlong(double one, double other) {
-    return Math.abs(Maths.wrapAngle(one - other)) < STRAIGHT_ON;
+    return Math.abs(Maths.wrapAngle(one - other)) < IN_LINE_ANGLE;
   }
 
   private Trace cleaned(boolean alreadyChanged) {
@@ -113,7 +122,7 @@ final class Strays {
     return clean == trace || alreadyChanged || !fittingCopes(clean) ? clean : trace;
   }
 
-  /** Goes from the main run to one end of the trace. */
+  /** Walks from the main run to one end of the trace, dropping the runs that are detours. */
   private void walk(int main, int direction) {
     int edge = exit(runs.get(main), direction);
     double detour = 0;
@@ -124,8 +133,8 @@ final class Strays {
       double off = trace.distance(edge, entry);
       detour += trace.distance(previous, entry);
       previous = exit(run, direction);
-      if (off <= leap || spread(run) >= off / 4) {
-        if (detour > 1.5 * off) {
+      if (off <= minJump || spread(run) >= off / 4) {
+        if (detour > MAX_DETOUR_RATIO * off) {
           drop(edge, entry);
         }
         edge = previous;
@@ -134,7 +143,7 @@ final class Strays {
         detour += run.length;
       }
     }
-    if (detour > NEAR_AN_END && !closesLap(edge, previous, direction)) {
+    if (detour > MAX_END_DETOUR_METRES && !closesLap(edge, previous, direction)) {
       drop(edge, previous + direction);
     }
   }
@@ -152,7 +161,7 @@ final class Strays {
     return direction > 0
         && end == edge + 1
         && trace.distance(end, 0) < 1
-        && trace.distance(edge, end) < LONGEST_STRAIGHT;
+        && trace.distance(edge, end) < MAX_STRAIGHT_METRES;
   }
 
   private static int exit(Run run, int direction) {
@@ -170,7 +179,7 @@ final class Strays {
 
   /** Whether the fitting would drop all the same fixes by itself. */
   private boolean fittingCopes(Trace clean) {
-    return furthestDropped < LONGEST_SPIKE
+    return furthestDropped < MAX_FITTING_SPIKE_METRES
         && trace.length() < Fitting.LONGEST
         && Cleaning.tidied(trace.toPolyline()).length()
             < Cleaning.tidied(clean.toPolyline()).length() + nearestDropped / 2;

@@ -5,18 +5,16 @@ import dev.switchback.support.InputFile;
 import java.io.IOException;
 import java.io.Reader;
 
-/**
- * Stops a parser from swallowing one endless token, which it would have to hold in memory whole.
- */
-final class MeteredReader extends Reader {
-  private static final int LONGEST_TOKEN = 2 * InputFile.MEGABYTE;
+/** Limits the length of one token, which a parser would have to hold in memory whole. */
+final class TokenLimitReader extends Reader {
+  private static final int MAX_TOKEN_CHARS = 2 * InputFile.MEGABYTE;
 
   private final Reader source;
   private int sinceToken;
-  private boolean usedUp;
+  private boolean atEnd;
   private char last = '\n';
 
-  MeteredReader(Reader source) {
+  TokenLimitReader(Reader source) {
     this.source = source;
   }
 
@@ -26,8 +24,8 @@ final class MeteredReader extends Reader {
   }
 
   /** Whether the parser has asked for more than there is. */
-  boolean isUsedUp() {
-    return usedUp;
+  boolean isAtEnd() {
+    return atEnd;
   }
 
   /** Whether what has been read so far stops in the middle of a line. */
@@ -39,9 +37,9 @@ final class MeteredReader extends Reader {
   public int read(char[] buffer, int offset, int length) throws IOException {
     int count = source.read(buffer, offset, length);
     sinceToken += count;
-    usedUp = count < 0;
+    atEnd = count < 0;
     last = count > 0 ? buffer[offset + count - 1] : last;
-    if (sinceToken > LONGEST_TOKEN) {
+    if (sinceToken > MAX_TOKEN_CHARS) {
       throw new BadInputException("it has a single value longer than the limit of 2 MB");
     }
     return count;

@@ -14,56 +14,60 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Finds the graphs of height or speed that some programs draw in the air above a track. A graph
- * follows the same ground as another line, at other heights, and is the less likely of the two.
+ * Finds the charts of height or speed that some programs draw in the air above a KML track. Where
+ * two lines cover the same ground at different heights, the one with the less trusted heights is
+ * the chart.
  */
-final class Graphs {
-  private static final Pattern NAME = Pattern.compile("(?i)graph|graf|profil|diagram|chart");
+final class KmlCharts {
+  private static final Pattern CHART_NAME = Pattern.compile("(?i)graph|graf|profil|diagram|chart");
 
   /** Points are on the same ground if they share a cell this many degrees wide. */
-  private static final double CELL = 2e-4;
+  private static final double CELL_DEGREES = 2e-4;
 
   /** The share of the points that two lines on the same ground have in common. */
-  private static final double SAME_GROUND = 0.8;
+  private static final double SAME_GROUND_SHARE = 0.8;
 
   /** Two recordings of one road differ in height by less than this many metres. */
-  private static final double SAME_HEIGHT = 30;
+  private static final double SAME_HEIGHT_METRES = 30;
 
-  /** A graph is at most this many times as long as its track: an outline goes there and back. */
-  private static final double LONGEST_GRAPH = 2.2;
+  /** A chart is at most this many times as long as its track: an outline goes there and back. */
+  private static final double MAX_LENGTH_RATIO = 2.2;
 
   /** No road has a mean gradient above this. */
-  private static final double STEEPEST = 0.2;
+  private static final double MAX_MEAN_GRADIENT = 0.2;
 
   /** Gradients are taken over this many metres, so that noise does not count. */
-  private static final double STRIDE = 100;
+  private static final double GRADIENT_SPAN_METRES = 100;
 
-  /** Only so many of the longest lines are tried as the track. */
-  private static final int MOST_TRACKS = 12;
+  /** How many of the longest lines are tried as the track under a chart. */
+  private static final int MAX_TRACKS_TRIED = 12;
 
   /** How far a line's heights are to be trusted, the best first. */
   private enum Trust {
     ON_THE_GROUND,
     ABOVE_THE_SEA,
     NO_HEIGHTS,
-    GRAPH
+    CHART
   }
 
   private final Map<Trace, Trust> raised = new HashMap<>();
 
-  /** Hears how a line's heights are meant, by KML's {@code altitudeMode}, and what it is called. */
-  void hear(Trace line, String altitudeMode, String names) {
+  /**
+   * Notes whether a line is above the ground, by KML's {@code altitudeMode}, and whether it looks
+   * like a chart.
+   */
+  void classify(Trace line, String altitudeMode, String names) {
     if (altitudeMode.startsWith("relative") || altitudeMode.equals("absolute")) {
-      boolean graph =
+      boolean chart =
           !altitudeMode.equals("absolute")
-              || NAME.matcher(names).find()
-              || rises(line) > STEEPEST * line.length();
-      raised.put(line, graph ? Trust.GRAPH : Trust.ABOVE_THE_SEA);
+              || CHART_NAME.matcher(names).find()
+              || totalHeightChange(line) > MAX_MEAN_GRADIENT * line.length();
+      raised.put(line, chart ? Trust.CHART : Trust.ABOVE_THE_SEA);
     }
   }
 
-  /** Marks the graphs among some pieces as no roads, and says whether there were any. */
-  boolean setAside(List<Piece> pieces) {
+  /** Marks the charts among some pieces as not roads, and returns whether there were any. */
+  boolean markCharts(List<Piece> pieces) {
     if (raised.isEmpty() || pieces.size() < 2) {
       return false;
     }
@@ -74,7 +78,7 @@ final class Graphs {
     before.stream()
         .map(Piece::trace)
         .sorted(Comparator.comparingDouble(length).reversed())
-        .limit(MOST_TRACKS)
+        .limit(MAX_TRACKS_TRIED)
         .forEach(
             track -> {
               Map<Long, Double> ground = cellsOf(track);
@@ -83,34 +87,36 @@ final class Graphs {
                   piece ->
                       raised.containsKey(piece.trace())
                               && length.applyAsDouble(piece.trace())
-                                  < LONGEST_GRAPH * length.applyAsDouble(track)
-                              && isGraphOver(piece.trace(), ground, trust)
+                                  < MAX_LENGTH_RATIO * length.applyAsDouble(track)
+                              && isChartOver(piece.trace(), ground, trust)
                           ? piece.as(Piece.Kind.NOT_ROAD)
                           : piece);
             });
     return !before.equals(pieces);
   }
 
-  private boolean isGraphOver(Trace line, Map<Long, Double> ground, Trust inGround) {
+  private boolean isChartOver(Trace line, Map<Long, Double> ground, Trust groundTrust) {
     Map<Long, Double> cells = cellsOf(line);
     double[] above =
         cells.entrySet().stream()
             .filter(cell -> ground.containsKey(cell.getKey()))
             .mapToDouble(cell -> cell.getValue() - ground.getOrDefault(cell.getKey(), 0.0))
             .toArray();
-    int doubt = trustIn(line).compareTo(inGround);
-    return above.length > SAME_GROUND * Math.min(cells.size(), ground.size())
-        && DoubleStream.of(above).map(Math::abs).sum() > SAME_HEIGHT * above.length
-        && (doubt > 0 || (doubt == 0 && DoubleStream.of(above).sum() > 0));
+    int trustOrder = trustIn(line).compareTo(groundTrust);
+    return above.length > SAME_GROUND_SHARE * Math.min(cells.size(), ground.size())
+        && DoubleStream.of(above).map(Math::abs).sum() > SAME_HEIGHT_METRES * above.length
+        && (trustOrder > 0 || (trustOrder == 0 && DoubleStream.of(above).sum() > 0));
   }
 
   private Trust trustIn(Trace line) {
-    return rises(line) > 0 ? raised.getOrDefault(line, Trust.ON_THE_GROUND) : Trust.NO_HEIGHTS;
+    return totalHeightChange(line) > 0
+        ? raised.getOrDefault(line, Trust.ON_THE_GROUND)
+        : Trust.NO_HEIGHTS;
   }
 
   /** The sum of a line's changes of height, up or down. */
-  private static double rises(Trace line) {
-    int[] points = line.thinned(STRIDE);
+  private static double totalHeightChange(Trace line) {
+    int[] points = line.thinned(GRADIENT_SPAN_METRES);
     return IntStream.range(1, points.length)
         .mapToDouble(k -> Math.abs(heightAt(line, points[k]) - heightAt(line, points[k - 1])))
         .sum();
@@ -120,7 +126,7 @@ final class Graphs {
     Map<Long, Double> heights = new HashMap<>();
     for (int i = 0; i < line.size(); i++) {
       heights.merge(
-          (Math.round(line.x(i) / CELL) << 32) + Math.round(line.y(i) / CELL),
+          (Math.round(line.x(i) / CELL_DEGREES) << 32) + Math.round(line.y(i) / CELL_DEGREES),
           heightAt(line, i),
           Math::max);
     }

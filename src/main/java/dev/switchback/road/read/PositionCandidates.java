@@ -6,29 +6,29 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Reads each set of positions that a table has, and chooses between them at the end: x and y may be
- * the road, or an accelerometer beside it.
+ * Reads each candidate set of position columns in a table, and chooses between them at the end: x
+ * and y may be the road, or only an accelerometer's readings.
  */
-final class Positions {
-  /** A second receiver is no longer needed once the first has given so many fixes. */
-  private static final int PROVEN = 100;
+final class PositionCandidates {
+  /** A second receiver's columns are dropped once the first has given this many fixes. */
+  private static final int FIXES_TO_TRUST_RECEIVER = 100;
 
-  private static final int MOST_SAMPLES = 512;
+  private static final int MAX_SAMPLES = 512;
 
   /** A plane is the road if its distances are within this share of those in degrees. */
-  private static final double AGREEMENT = 0.1;
+  private static final double DISTANCE_TOLERANCE = 0.1;
 
   private final List<TableLine> sets = new ArrayList<>();
   private final int headerSize;
   private int count;
-  private boolean repeated;
+  private boolean droppedReceiver;
 
   /** The points that the first two sets have in the same rows, thinned as they grow. */
   private List<int[]> samples = new ArrayList<>();
 
   private int sampleEvery = 1;
 
-  Positions(List<Columns> columns, int headerSize) {
+  PositionCandidates(List<Columns> columns, int headerSize) {
     columns.forEach(set -> sets.add(new TableLine(set)));
     this.headerSize = headerSize;
   }
@@ -89,18 +89,18 @@ final class Positions {
     int last = sets.size() - 1;
     if (last > 0
         && sets.get(last - 1).columns().geographic()
-        && sets.get(last - 1).fixes() > PROVEN) {
+        && sets.get(last - 1).fixes() > FIXES_TO_TRUST_RECEIVER) {
       sets.remove(last);
-      repeated = true;
+      droppedReceiver = true;
     }
   }
 
   private void sample() {
     samples.add(new int[] {sets.get(0).trace().size() - 1, sets.get(1).trace().size() - 1});
-    if (samples.size() == MOST_SAMPLES) {
+    if (samples.size() == MAX_SAMPLES) {
       samples =
           new ArrayList<>(
-              IntStream.range(0, MOST_SAMPLES / 2).mapToObj(i -> samples.get(2 * i)).toList());
+              IntStream.range(0, MAX_SAMPLES / 2).mapToObj(i -> samples.get(2 * i)).toList());
       sampleEvery *= 2;
     }
   }
@@ -122,7 +122,7 @@ final class Positions {
         lines.note("took latitude and longitude; the columns x and y do not follow them");
       }
     }
-    if (chosen != plane && (repeated || receivers.size() > 1)) {
+    if (chosen != plane && (droppedReceiver || receivers.size() > 1)) {
       lines.note(
           "took the position in columns "
               + (Math.min(chosen.columns().x().index(), chosen.columns().y().index()) + 1)
@@ -145,7 +145,10 @@ final class Positions {
       int[] other = samples.get(i + apart);
       double onEarth = degrees.distance(one[1], other[1]);
       compared += onEarth > 0 ? 1 : 0;
-      agreed += Math.abs(plane.distance(one[0], other[0]) - onEarth) < AGREEMENT * onEarth ? 1 : 0;
+      agreed +=
+          Math.abs(plane.distance(one[0], other[0]) - onEarth) < DISTANCE_TOLERANCE * onEarth
+              ? 1
+              : 0;
     }
     return 2 * agreed > compared || (compared == 0 && plane.size() > degrees.size());
   }

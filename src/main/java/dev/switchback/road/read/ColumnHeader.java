@@ -10,22 +10,30 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The heading of one column, taken apart.
+ * The header of one column of a table, split into words and a unit.
  *
  * @param words in lower case and without accents
  * @param unit empty if it gives none
  */
-record Heading(int index, List<String> words, String unit) {
-  /** How well a heading fits a name; lower is better. */
-  static final int EXACT = 0, QUALIFIED = 1, MENTIONED = 2, NO_FIT = 3;
+record ColumnHeader(int index, List<String> words, String unit) {
+  /** The best result of {@link #match}: the header is the name. Higher results are worse. */
+  static final int EXACT = 0;
 
-  static final Heading ABSENT = new Heading(-1, List.of(), "");
+  /** The name with qualifiers, as in "GPS latitude". */
+  static final int QUALIFIED = 1;
+
+  /** The name among other words, as in "car latitude". */
+  static final int MENTIONED = 2;
+
+  static final int NO_MATCH = 3;
+
+  static final ColumnHeader ABSENT = new ColumnHeader(-1, List.of(), "");
 
   private static final Pattern WORD =
       Pattern.compile(
           "WGS ?84|(?<=[a-z_ ])[eE]7|\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\p{L}+|\\d+|[\u00b0%/]");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
-  private static final int LONGEST = 100;
+  private static final int MAX_CHARS = 100;
 
   private static final Set<String> OTHER_UNITS =
       Set.of(
@@ -78,7 +86,7 @@ record Heading(int index, List<String> words, String unit) {
           "2");
 
   /** Words that make a column something else, though it mentions a position. */
-  private static final Set<String> SPOILERS =
+  private static final Set<String> DISQUALIFIERS =
       Set.of(
           "acc",
           "accel",
@@ -111,8 +119,8 @@ record Heading(int index, List<String> words, String unit) {
           "sat",
           "sun");
 
-  static Heading of(int index, String cell) {
-    String text = cell.length() > LONGEST ? "" : Normalizer.normalize(cell, Normalizer.Form.NFD);
+  static ColumnHeader of(int index, String cell) {
+    String text = cell.length() > MAX_CHARS ? "" : Normalizer.normalize(cell, Normalizer.Form.NFD);
     List<String> words = new ArrayList<>();
     for (Matcher word = WORD.matcher(ACCENT.matcher(text).replaceAll("")); word.find(); ) {
       words.add(word.group().toLowerCase(Locale.ROOT));
@@ -127,7 +135,7 @@ record Heading(int index, List<String> words, String unit) {
     }
     String last = words.size() > 1 ? words.get(words.size() - 1) : "";
     boolean hasUnit = isUnit(last);
-    return new Heading(
+    return new ColumnHeader(
         index, words.subList(0, words.size() - (hasUnit ? 1 : 0)), hasUnit ? last : "");
   }
 
@@ -135,10 +143,10 @@ record Heading(int index, List<String> words, String unit) {
     return OTHER_UNITS.contains(word) || Cells.metresIn(word) > 0;
   }
 
-  /** The heading with the unit that a row of units gives it. */
-  Heading withUnitFrom(List<String> row) {
+  /** This header with the unit that a row of units gives it. */
+  ColumnHeader withUnitFrom(List<String> row) {
     String given = of(index, cellOf(row)).name();
-    return unit.isEmpty() && isUnit(given) ? new Heading(index, words, given) : this;
+    return unit.isEmpty() && isUnit(given) ? new ColumnHeader(index, words, given) : this;
   }
 
   /** Its cell in a row; empty if the row has none. */
@@ -163,8 +171,11 @@ record Heading(int index, List<String> words, String unit) {
     return String.join("", words);
   }
 
-  /** How well it fits any of some names. Only the second list may be merely mentioned. */
-  int fit(List<String> names, List<String> mentions) {
+  /**
+   * How well it matches any of some names. One of {@code mentions} also matches as a single word
+   * among others.
+   */
+  int match(List<String> names, List<String> mentions) {
     if (names.contains(name())) {
       return EXACT;
     }
@@ -174,8 +185,8 @@ record Heading(int index, List<String> words, String unit) {
       return QUALIFIED;
     }
     return words.stream().anyMatch(mentions::contains)
-            && words.stream().noneMatch(SPOILERS::contains)
+            && words.stream().noneMatch(DISQUALIFIERS::contains)
         ? MENTIONED
-        : NO_FIT;
+        : NO_MATCH;
   }
 }

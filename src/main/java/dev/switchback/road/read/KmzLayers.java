@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The KML files of an archive, which may be layers that one of them links into a single map. */
-final class Layers {
+final class KmzLayers {
   private static final Pattern LINK =
       Pattern.compile(
           "(?i)<(?:\\w+:)?href>\\s*+(?:<!\\[CDATA\\[)?(?!\\w+://)([^<\\]]{1,500}\\.km[lz])");
@@ -22,10 +22,10 @@ final class Layers {
   private final List<Layer> waiting = new ArrayList<>();
 
   /** Notes what a file links to inside the archive. */
-  void hear(byte[] content) {
+  void collectLinks(byte[] content) {
     LINK.matcher(new String(content, ISO_8859_1))
         .results()
-        .limit(FormatReader.MOST_LINES)
+        .limit(FormatReader.MAX_LINES)
         .forEach(link -> links.add(key(link.group(1))));
   }
 
@@ -43,7 +43,8 @@ final class Layers {
   }
 
   /**
-   * A file's name without its folder, or the characters that links and archives spell differently.
+   * A file's name without its folder, and without the characters that links and archives spell
+   * differently.
    */
   private static String key(String path) {
     return path.replaceFirst("(?s).*[/\\\\]", "")

@@ -7,32 +7,32 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Mends the faults that planners write into names and links: a bare ampersand or less-than sign, an
- * entity from HTML, a control character. Each becomes plain text.
+ * Repairs the invalid XML that route planners write into names and links: a bare ampersand or
+ * less-than sign, an entity from HTML, a control character. Each becomes plain text.
  */
-final class MendedXml extends Reader {
+final class XmlRepairReader extends Reader {
   private static final Pattern REFERENCE =
       Pattern.compile("&(?:amp|lt|gt|quot|apos|#0*(\\d{1,7})|#x0*(\\p{XDigit}{1,6}));");
 
-  /** Enough to see a whole reference, or the start of a section. */
+  /** Enough characters to see a whole reference, or the start of a CDATA section. */
   private static final int LOOK_AHEAD = 16;
 
-  private static final int MOST_FAULTS = 1_000_000;
+  private static final int MAX_FAULTS = 1_000_000;
 
   private final Reader source;
   private final char[] chunk = new char[1 << 13];
   private final StringBuilder raw = new StringBuilder();
-  private final StringBuilder mended = new StringBuilder();
+  private final StringBuilder repaired = new StringBuilder();
   private final Matcher reference = REFERENCE.matcher("");
-  private int handedOver;
+  private int delivered;
   private boolean ended;
 
-  /** What ends the comment or the section of raw text that is open; empty if none is. */
+  /** The text that ends the open comment or CDATA section; empty if none is open. */
   private String closing = "";
 
   private int faults;
 
-  MendedXml(Reader source) {
+  XmlRepairReader(Reader source) {
     this.source = source;
   }
 
@@ -42,12 +42,12 @@ final class MendedXml extends Reader {
 
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
-    while (handedOver == mended.length() && !ended) {
+    while (delivered == repaired.length() && !ended) {
       refill();
     }
-    int count = Math.min(length, mended.length() - handedOver);
-    mended.getChars(handedOver, handedOver + count, buffer, offset);
-    handedOver += count;
+    int count = Math.min(length, repaired.length() - delivered);
+    repaired.getChars(delivered, delivered + count, buffer, offset);
+    delivered += count;
     return count == 0 && length > 0 ? -1 : count;
   }
 
@@ -56,23 +56,23 @@ final class MendedXml extends Reader {
     ended = count < 0;
     String text = raw.append(chunk, 0, Math.max(0, count)).toString();
     int end = Math.max(0, text.length() - (ended ? 0 : LOOK_AHEAD));
-    mended.setLength(0);
-    handedOver = 0;
+    repaired.setLength(0);
+    delivered = 0;
     int copied = 0;
     for (int i = 0; i < end; i++) {
       String better = replacement(text, i);
       if (!better.isEmpty()) {
-        mended.append(text, copied, i).append(better);
+        repaired.append(text, copied, i).append(better);
         copied = i + 1;
-        // Zeros are what a logger leaves in the space that it had not yet filled.
+        // Neither a logger's NUL padding nor a disabled declaration counts as a fault.
         faults += text.charAt(i) == 0 || text.charAt(i) == '?' ? 0 : 1;
       }
     }
-    if (faults > MOST_FAULTS) {
+    if (faults > MAX_FAULTS) {
       throw new BadInputException(
-          "it is not XML: over " + MOST_FAULTS + " of its characters are out of place");
+          "it is not XML: over " + MAX_FAULTS + " of its characters are out of place");
     }
-    mended.append(text, copied, end);
+    repaired.append(text, copied, end);
     raw.delete(0, end);
   }
 
@@ -85,7 +85,7 @@ final class MendedXml extends Reader {
     if (!closing.isEmpty()) {
       closing = text.startsWith(closing, i) ? "" : closing;
     } else if (c == '?' && text.startsWith("?xml ", i)) {
-      // The text is decoded already, so a declaration that is misplaced or wrong need not matter.
+      // Disables the declaration, which may be misplaced or wrong. The text is decoded already.
       return "?_";
     } else if (c == '&' && !isReference(text, i)) {
       return "&amp;";

@@ -15,30 +15,37 @@ import org.locationtech.jts.index.strtree.STRtree;
  * Pieces as a graph. Its nodes are where ends meet each other, exactly or nearly, or lie on a point
  * of another piece.
  */
-final class Network {
-  /** Two loose ends meet across this many metres, if they are drawn and if they are recorded. */
-  static final double WIDEST_DRAWN_GAP = 80, WIDEST_PAUSE = 500;
+final class RoadGraph {
+  /** Metres across which two loose ends of drawn lines may be joined. */
+  static final double MAX_DRAWN_GAP = 80;
 
-  /**
-   * A loose end meets a junction across the first distance, and any two nodes across the second.
-   */
-  private static final double NEAR_A_JUNCTION = 20, SAME_PLACE = 2;
+  /** The same for recorded lines, whose recording may have been paused. */
+  static final double MAX_RECORDED_GAP = 500;
+
+  /** Metres across which a loose end may be joined to a junction. */
+  private static final double MAX_JUNCTION_GAP = 20;
+
+  /** Metres within which two nodes are merged, even if neither is a loose end. */
+  private static final double SAME_NODE_GAP = 2;
 
   /** However short their pieces are, two loose ends meet across this many metres. */
-  static final double CLOSE_ENOUGH = 40;
+  static final double ALWAYS_JOINED_GAP = 40;
 
-  private static final int NEIGHBOURS = 6;
+  private static final int NEAREST_ENDS_TRIED = 6;
 
-  /** A way out of a node, along part of a piece. Legs 2n and 2n + 1 are one edge, either way. */
-  record Leg(int id, Stretch stretch, int to, double length, double leaving, double arriving) {}
+  /**
+   * A directed edge, along part of a piece. Legs 2n and 2n + 1 are the two directions of one edge.
+   */
+  record Leg(
+      int id, Stretch stretch, int to, double length, double startBearing, double endBearing) {}
 
-  /** A place where edges end, before nearby ones are merged. */
+  /** A place where edges end. Nearby ones are merged into one node, by union-find. */
   private static final class End {
     final int id;
     final Piece piece;
     final int point;
     final List<End> neighbours = new ArrayList<>();
-    End merged = this;
+    End parent = this;
     int degree;
     double shortestPiece = Double.POSITIVE_INFINITY;
 
@@ -48,13 +55,13 @@ final class Network {
       this.point = point;
     }
 
-    End node() {
-      End node = this;
-      while (node.merged != node) {
-        node = node.merged;
+    End root() {
+      End root = this;
+      while (root.parent != root) {
+        root = root.parent;
       }
-      merged = node;
-      return node;
+      parent = root;
+      return root;
     }
 
     double distance(End other) {
@@ -73,7 +80,7 @@ final class Network {
   /** The legs that leave each node. */
   final List<List<Leg>> nodes = new ArrayList<>();
 
-  Network(List<Piece> pieces) {
+  RoadGraph(List<Piece> pieces) {
     for (Piece piece : pieces) {
       endAt(piece, 0);
       endAt(piece, piece.trace().size() - 1);
@@ -89,11 +96,11 @@ final class Network {
     }
   }
 
-  /** A place to about a centimetre. */
+  /** A key that is the same for points within about a centimetre. */
   private static long key(Trace trace, int i) {
-    double grain = trace.isGeographic() ? 1e7 : 100;
+    double cellsPerUnit = trace.isGeographic() ? 1e7 : 100;
     double x = trace.isGeographic() ? Maths.wrap(trace.x(i), 360) : trace.x(i);
-    return (Math.round(x * grain) << 32) + Math.round(trace.y(i) * grain);
+    return (Math.round(x * cellsPerUnit) << 32) + Math.round(trace.y(i) * cellsPerUnit);
   }
 
   private End endAt(Piece piece, int point) {
@@ -105,7 +112,7 @@ final class Network {
         });
   }
 
-  /** Makes edges of a piece, but for those that another piece has already given. */
+  /** Cuts a piece into edges, leaving out those that another piece has already given. */
   private void cut(Piece piece, Set<List<Long>> seen) {
     Trace trace = piece.trace();
     int last = trace.size() - 1;
@@ -145,7 +152,7 @@ final class Network {
               box(end),
               end,
               (a, b) -> ((Envelope) a.getBounds()).distance((Envelope) b.getBounds()),
-              NEIGHBOURS)) {
+              NEAREST_ENDS_TRIED)) {
         gaps.add(new Gap(end, (End) near, end.distance((End) near)));
       }
     }
@@ -154,10 +161,10 @@ final class Network {
             .thenComparingInt(gap -> gap.one.id)
             .thenComparingInt(gap -> gap.other.id));
     for (Gap gap : gaps) {
-      End one = gap.one.node();
-      End other = gap.other.node();
+      End one = gap.one.root();
+      End other = gap.other.root();
       if (one != other && gap.width <= widestGap(one, other)) {
-        one.merged = other;
+        one.parent = other;
         other.degree += one.degree;
       }
     }
@@ -178,19 +185,21 @@ final class Network {
     int loose = (one.degree == 1 ? 1 : 0) + (other.degree == 1 ? 1 : 0);
     double shortest = Math.min(one.shortestPiece, other.shortestPiece);
     if (one.neighbours.contains(other)) {
-      return loose == 2 ? Math.min(WIDEST_DRAWN_GAP, shortest / 10) : 0;
+      return loose == 2 ? Math.min(MAX_DRAWN_GAP, shortest / 10) : 0;
     }
-    double widest = one.piece.isJourney() ? WIDEST_PAUSE : WIDEST_DRAWN_GAP;
+    double widest = one.piece.isJourney() ? MAX_RECORDED_GAP : MAX_DRAWN_GAP;
     return switch (loose) {
-      case 0 -> SAME_PLACE;
-      case 1 -> Maths.clamp(shortest / 2, SAME_PLACE, NEAR_A_JUNCTION);
-      default -> Maths.clamp(shortest, CLOSE_ENOUGH, widest);
+      case 0 -> SAME_NODE_GAP;
+      case 1 -> Maths.clamp(shortest / 2, SAME_NODE_GAP, MAX_JUNCTION_GAP);
+      default -> Maths.clamp(shortest, ALWAYS_JOINED_GAP, widest);
     };
   }
 
   private void addLeg(int id, Stretch stretch, End from, End to, double length) {
     nodes
-        .get(from.node().id)
-        .add(new Leg(id, stretch, to.node().id, length, stretch.leaving(), stretch.arriving()));
+        .get(from.root().id)
+        .add(
+            new Leg(
+                id, stretch, to.root().id, length, stretch.startBearing(), stretch.endBearing()));
   }
 }

@@ -11,15 +11,16 @@ import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a packed file holds. It is held to the size limit, and ends where the packing is damaged.
+ * The decompressed content of a gzip or zip file. It throws beyond the size limit, and ends early
+ * where the data is damaged.
  */
-final class Unpacked extends CountedStream {
-  /** What one file may unpack to, over all its entries and layers. */
-  static final class Allowance {
+final class UnpackedStream extends CountedStream {
+  /** The bytes that one file may unpack to, over all its entries and nested archives. */
+  static final class SizeBudget {
     /** An entry costs time even when it is empty. */
-    private static final int BYTES_AN_ENTRY = 10_000;
+    private static final int BYTES_PER_ENTRY = 10_000;
 
-    private long left = (long) FormatReader.LARGEST_MB * InputFile.MEGABYTE;
+    private long left = (long) FormatReader.MAX_MEGABYTES * InputFile.MEGABYTE;
 
     boolean isSpent() {
       return left < 0;
@@ -29,19 +30,19 @@ final class Unpacked extends CountedStream {
       left -= bytes;
       if (isSpent()) {
         throw new BadInputException(
-            "it unpacks to more than the limit of " + FormatReader.LARGEST_MB + " MB");
+            "it unpacks to more than the limit of " + FormatReader.MAX_MEGABYTES + " MB");
       }
     }
   }
 
-  private final Allowance allowance;
+  private final SizeBudget budget;
   private final Lines lines;
   private final byte[] skipped = new byte[1 << 13];
   private boolean broken;
 
-  Unpacked(InputStream source, Allowance allowance, Lines lines) {
+  UnpackedStream(InputStream source, SizeBudget budget, Lines lines) {
     super(source, total -> {});
-    this.allowance = allowance;
+    this.budget = budget;
     this.lines = lines;
   }
 
@@ -49,7 +50,7 @@ final class Unpacked extends CountedStream {
   public int read(byte[] buffer, int offset, int length) throws IOException {
     try {
       int count = broken ? -1 : super.read(buffer, offset, length);
-      allowance.spend(Math.max(0, count));
+      budget.spend(Math.max(0, count));
       return count;
     } catch (EOFException | ZipException e) {
       broken = true;
@@ -66,7 +67,7 @@ final class Unpacked extends CountedStream {
     } while (count >= 0);
     try {
       ZipEntry entry = broken ? null : zip.getNextEntry();
-      allowance.spend(Allowance.BYTES_AN_ENTRY);
+      budget.spend(SizeBudget.BYTES_PER_ENTRY);
       return entry == null ? null : entry.getName().replaceFirst("(?s).*/", "");
     } catch (BadInputException e) {
       throw e;

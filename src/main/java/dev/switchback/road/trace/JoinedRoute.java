@@ -16,14 +16,15 @@ import java.util.stream.IntStream;
  * @param branched whether other ways lead off it
  * @param name of the layout of a circuit that it was chosen as; otherwise empty
  */
-record Route(List<Stretch> stretches, double length, boolean loop, boolean branched, String name) {
-  static Route of(List<Stretch> stretches, boolean loop, boolean branched) {
-    return new Route(
+record JoinedRoute(
+    List<Stretch> stretches, double length, boolean loop, boolean branched, String name) {
+  static JoinedRoute of(List<Stretch> stretches, boolean loop, boolean branched) {
+    return new JoinedRoute(
         stretches, stretches.stream().mapToDouble(Stretch::length).sum(), loop, branched, "");
   }
 
-  Route named(String layout) {
-    return new Route(stretches, length, loop, branched, layout);
+  JoinedRoute named(String layout) {
+    return new JoinedRoute(stretches, length, loop, branched, layout);
   }
 
   /** What the map says of each stretch. */
@@ -41,8 +42,11 @@ record Route(List<Stretch> stretches, double length, boolean loop, boolean branc
     return stretches.stream().map(Stretch::piece).distinct().toList();
   }
 
-  /** The same route, the way that most of it is drawn. A loop starts with the earliest piece. */
-  Route oriented(List<Piece> inFile) {
+  /**
+   * The same route, in the direction in which most of it is drawn. A loop starts with the piece
+   * that is earliest in the file.
+   */
+  JoinedRoute oriented(List<Piece> inFile) {
     List<Stretch> turned = new ArrayList<>(stretches);
     if (stretches.stream().filter(Stretch::isForwards).mapToDouble(Stretch::length).sum()
         < length / 2) {
@@ -59,7 +63,7 @@ record Route(List<Stretch> stretches, double length, boolean loop, boolean branc
               .orElseThrow();
       Collections.rotate(turned, -turned.indexOf(start));
     }
-    return new Route(turned, length, loop, branched, name);
+    return new JoinedRoute(turned, length, loop, branched, name);
   }
 
   double widestGap() {
@@ -83,7 +87,8 @@ record Route(List<Stretch> stretches, double length, boolean loop, boolean branc
   }
 
   /**
-   * A drawn stage that leaves by the street on which the last arrived is joined where they part.
+   * Where one drawn stage leaves by the street on which the previous one arrived, cuts both back to
+   * where they diverge.
    */
   private List<Stretch> withoutSpurs() {
     List<Stretch> parts = new ArrayList<>(stretches);
@@ -91,22 +96,25 @@ record Route(List<Stretch> stretches, double length, boolean loop, boolean branc
       int before = Math.floorMod(i - 1, parts.size());
       Stretch in = parts.get(before);
       Stretch out = parts.get(i);
-      if (!in.piece().isJourney() && RouteSearch.turnsBack(in.arriving(), out.leaving())) {
-        parts.set(before, in.reversed().fromPartingWith(out.piece()).reversed());
-        parts.set(i, out.fromPartingWith(in.piece()));
+      if (!in.piece().isJourney() && RouteSearch.turnsBack(in.endBearing(), out.startBearing())) {
+        parts.set(before, in.reversed().afterDivergingFrom(out.piece()).reversed());
+        parts.set(i, out.afterDivergingFrom(in.piece()));
       }
     }
     return parts;
   }
 
-  /** A stretch that begins before the end of the one that it follows starts where they part. */
+  /**
+   * The point from which to append a stretch, skipping any start that overlaps the end of the trace
+   * so far.
+   */
   private static int startAfter(Trace joined, Stretch stretch) {
     int end = joined.size() - 1;
     if (end < 1) {
       return stretch.from();
     }
     Trace trace = stretch.piece().trace();
-    double heading = joined.bearing(joined.away(end, 0, 10), end);
+    double heading = joined.bearing(joined.firstBeyond(end, 0, Stretch.TANGENT_METRES), end);
     int step = stretch.isForwards() ? 1 : -1;
     int start = stretch.from();
     while (start != stretch.to()

@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One straight or corner of a recipe, with all that the pieces before it have set.
+ * One straight or corner of a recipe, with the settings that it inherits from the pieces before it.
  *
  * @param turn radians to the right
  * @param width metres, or 0 for the recipe's
  * @param lanes 0 leaves them to the width
  * @param toml the keys that it was given, as an inline table
  */
-record Piece(
+record RecipePiece(
     double length,
     double turn,
     double rise,
@@ -29,21 +29,22 @@ record Piece(
     int lanes,
     Structure structure,
     @Nullable Paving paving,
-    @Nullable String left,
-    @Nullable String right,
+    @Nullable String leftLand,
+    @Nullable String rightLand,
     String toml) {
-  private static final int MOST = 2000;
+  private static final int MAX_PIECES = 2000;
 
-  private static final Piece START = new Piece(0, 0, 0, 0, 0, Structure.NONE, null, null, null, "");
+  private static final RecipePiece START =
+      new RecipePiece(0, 0, 0, 0, 0, Structure.NONE, null, null, null, "");
   private static final String THEME = "theme";
   private static final List<String> LANDS =
       Stream.concat(Stream.of(LandShape.values()).map(Words::lower), Stream.of(THEME)).toList();
 
   /** Reads a table's {@code pieces}. */
-  static List<Piece> readAll(TomlSection top) {
-    List<Piece> pieces = new ArrayList<>();
-    Piece last = START;
-    for (TomlSection table : top.sections("pieces", MOST)) {
+  static List<RecipePiece> readAll(TomlSection top) {
+    List<RecipePiece> pieces = new ArrayList<>();
+    RecipePiece last = START;
+    for (TomlSection table : top.sections("pieces", MAX_PIECES)) {
       last = last.next(table);
       pieces.add(last);
     }
@@ -53,7 +54,7 @@ record Piece(
     return List.copyOf(pieces);
   }
 
-  private Piece next(TomlSection table) {
+  private RecipePiece next(TomlSection table) {
     table.allow(
         "straight",
         "left",
@@ -81,7 +82,7 @@ record Piece(
         straight
             ? table.number(kind, 1, Fitting.LONGEST)
             : angle * table.number("radius", 8, 10_000);
-    return new Piece(
+    return new RecipePiece(
         metres,
         kind.equals("left") ? -angle : angle,
         table.number("rise", -Math.floor(metres / 3), Math.floor(metres / 3), 0),
@@ -89,8 +90,8 @@ record Piece(
         table.has("lanes") ? (int) table.bounded("lanes", table.whole("lanes"), 1, 16) : lanes,
         table.choice("structure", Structure.NONE),
         PavingKeys.read(table, paving),
-        table.has("land") ? land(table, true) : left,
-        table.has("land") ? land(table, false) : right,
+        table.has("land") ? land(table, true) : leftLand,
+        table.has("land") ? land(table, false) : rightLand,
         table.keys().stream()
             .map(key -> key + " = " + written(table.value(key)))
             .collect(Collectors.joining(", ", "{ ", " }")));
@@ -111,7 +112,7 @@ record Piece(
 
   private static String written(Object value) {
     return value instanceof List<?> list
-        ? list.stream().map(Piece::written).collect(Collectors.joining(", ", "[", "]"))
+        ? list.stream().map(RecipePiece::written).collect(Collectors.joining(", ", "[", "]"))
         : value instanceof String text ? TomlSection.literal(text) : value.toString();
   }
 }
