@@ -28,7 +28,10 @@ import dev.switchback.sim.World;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
+import java.time.Clock;
+import java.time.InstantSource;
 import java.util.Random;
+import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadLocalRandom;
@@ -40,6 +43,15 @@ class ArchitectureTest {
   private static final JavaClasses MAIN =
       new ClassFileImporter().importPaths("target/classes", "target/game-classes");
   private static final String[] HOSTS = {"dev.switchback.game..", "dev.switchback.cli.."};
+
+  private static final DescribedPredicate<JavaAccess<?>> CLOCK =
+      DescribedPredicate.describe(
+          "it reads the time or the default time zone",
+          access ->
+              (access.getTargetOwner().getPackageName().startsWith("java.time")
+                      && access.getName().matches("now|dateNow|systemDefault"))
+                  || (access.getTargetOwner().isAssignableTo(TimeZone.class)
+                      && access.getName().equals("getDefault")));
 
   /** What {@link Math} may compute differently on another machine, unlike {@link StrictMath}. */
   private static final DescribedPredicate<JavaAccess<?>> INEXACT =
@@ -195,7 +207,9 @@ class ArchitectureTest {
         .resideOutsideOfPackages(HOSTS)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.lwjgl.glfw", "org.lwjgl.openal", "java.time..", "picocli..")
+        .resideInAnyPackage("org.lwjgl.glfw", "org.lwjgl.openal", "picocli..")
+        .orShould()
+        .accessTargetWhere(CLOCK)
         .orShould()
         .callMethod(System.class, "nanoTime")
         .orShould()
@@ -209,6 +223,8 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .belongToAnyOf(
+            Clock.class,
+            InstantSource.class,
             Executors.class,
             CompletableFuture.class,
             OutputStream.class,

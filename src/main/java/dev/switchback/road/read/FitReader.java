@@ -7,6 +7,9 @@ import dev.switchback.road.trace.Piece;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class FitReader {
   static final double DEGREES_PER_SEMICIRCLE = 180.0 / (1L << 31);
 
-  /** The last day of 1989, from which FIT counts, in seconds since 1970. */
-  private static final long EPOCH = 631_065_600;
+  /** The moment from which FIT counts, in seconds since 1970. */
+  private static final long EPOCH_SECONDS =
+      LocalDate.of(1989, 12, 31).toEpochSecond(LocalTime.MIDNIGHT, ZoneOffset.UTC);
 
   private static final int COMPRESSED_TIMESTAMP_BIT = 0x80;
   private static final int DEFINITION_BIT = 0x40;
@@ -206,7 +210,8 @@ final class FitReader {
     skip(definition.developerBytes);
     if (record) {
       double height = Double.isNaN(enhanced) ? altitude : enhanced;
-      lines.add(longitude, latitude, height, timed ? (double) (timestamp + EPOCH) : Double.NaN);
+      lines.add(
+          longitude, latitude, height, timed ? (double) (timestamp + EPOCH_SECONDS) : Double.NaN);
     }
   }
 

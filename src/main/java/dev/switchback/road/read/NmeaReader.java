@@ -167,10 +167,11 @@ final class NmeaReader {
     if (date.length() == 6 && Cells.number(date) > 0) {
       int digits = (int) Cells.number(date);
       midnight =
-          (double) Times.days(2000 + digits % 100, digits / 100 % 100, digits / 10_000) * Times.DAY;
+          (double) Times.epochDay(2000 + digits % 100, digits / 100 % 100, digits / 10_000)
+              * Times.SECONDS_PER_DAY;
       firstMidnight = firstMidnight == 0 ? midnight : firstMidnight;
-    } else if (midnight > 0 && now < timeOfDay - Times.DAY / 2.0) {
-      midnight += Times.DAY;
+    } else if (midnight > 0 && now < timeOfDay - Times.SECONDS_PER_DAY / 2.0) {
+      midnight += Times.SECONDS_PER_DAY;
     }
     timeOfDay = now;
     return midnight - firstMidnight + now;

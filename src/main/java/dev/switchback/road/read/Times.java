@@ -1,14 +1,20 @@
 package dev.switchback.road.read;
 
 import dev.switchback.support.Numbers;
+import java.time.LocalDate;
+import java.time.Month;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Times as seconds: since 1970 if they have a date. A zone is ignored. */
+/**
+ * Parses times to seconds, which count from 1970 if there is a date. A time zone is ignored. No
+ * field is checked against its range, since loggers write leap seconds, 24:00 and dates of all
+ * zeros, and a timer's hours pass 24.
+ */
 final class Times {
-  static final int DAY = 86_400;
+  static final int SECONDS_PER_DAY = 86_400;
 
-  private static final long DAYS_BEFORE_1970 = 719_469;
+  /** Its groups are the year, month, day, hours, minutes and seconds. */
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?:(\\d{4})[-/](\\d\\d)[-/](\\d\\d)[T ]|\\S{1,12} (?:days? )?)?"
@@ -22,9 +28,9 @@ final class Times {
     if (!parts.matches()) {
       return Double.NaN;
     }
-    long days =
-        parts.group(1) == null ? 0 : days(whole(parts, 1), whole(parts, 2), whole(parts, 3));
-    return (double) (days * DAY + 3600L * whole(parts, 4) + 60L * whole(parts, 5))
+    long epochDay =
+        parts.group(1) == null ? 0 : epochDay(whole(parts, 1), whole(parts, 2), whole(parts, 3));
+    return (double) (epochDay * SECONDS_PER_DAY + 3600L * whole(parts, 4) + 60L * whole(parts, 5))
         + Numbers.parse(parts.group(6).replace(',', '.'));
   }
 
@@ -32,16 +38,15 @@ final class Times {
     return parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
   }
 
-  /** The days since 1970, counted in years that begin in March so that a leap day comes last. */
-  static long days(int year, int month, int day) {
-    int years = month < 3 ? year - 1 : year;
-    return 365L * years
-        + years / 4
-        - years / 100
-        + years / 400
-        + (153 * ((month + 9) % 12) + 2) / 5
-        + day
-        - DAYS_BEFORE_1970;
+  /**
+   * The days from 1970 to a date, which need not exist: 30 February is a day in March, and month 0
+   * is the December before. Months wrap within the year that begins in March.
+   */
+  static long epochDay(int year, int month, int day) {
+    LocalDate march = LocalDate.of(month < 3 ? year - 1 : year, Month.MARCH, 1);
+    long days = march.plusMonths(Math.floorMod(month - 3, 12)).plusDays(day - 1L).toEpochDay();
+    // The year 0, of a clock that was never set, is given no leap day.
+    return march.getYear() < 0 ? days + 1 : days;
   }
 
   /** A time of day whose digits are hhmmss. */

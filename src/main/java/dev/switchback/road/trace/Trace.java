@@ -4,6 +4,9 @@ import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Survey;
 import dev.switchback.road.shape.TangentPlane;
 import dev.switchback.support.Maths;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -35,10 +38,9 @@ public final class Trace {
 
   private static final double SECONDS_PER_YEAR = 365.25 * 86_400;
 
-  /** In seconds since 1970. */
-  private static final double YEAR_2000 = 946_684_800;
+  private static final double YEAR_2000 = epochSecondsOf(2000);
 
-  private static final double YEAR_2100 = 4_102_444_800.0;
+  private static final double YEAR_2100 = epochSecondsOf(2100);
 
   private final double[][] values = new double[CHANNELS.length][0];
   private int capacity = 4;
@@ -47,6 +49,10 @@ public final class Trace {
 
   public Trace(boolean geographic) {
     this.geographic = geographic;
+  }
+
+  private static double epochSecondsOf(int year) {
+    return (double) LocalDate.of(year, 1, 1).toEpochSecond(LocalTime.MIDNIGHT, ZoneOffset.UTC);
   }
 
   public int size() {
@@ -197,7 +203,11 @@ public final class Trace {
     return seconds > YEAR_2000 && seconds < YEAR_2100;
   }
 
-  /** The month of a point, from 1 to 12 and right to within three days; 0 if it has no date. */
+  /**
+   * The month of a point, from 1 to 12; 0 if it has no date. It counts twelfths of a mean year,
+   * which is right to within three days. A true calendar would change the landscapes of stored
+   * replays.
+   */
   int month(int i) {
     return isDated(i)
         ? 1 + (int) (12 * ((get(Channel.SECONDS, i) - YEAR_2000) / SECONDS_PER_YEAR % 1))
