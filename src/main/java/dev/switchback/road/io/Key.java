@@ -54,8 +54,8 @@ record Key(
 
   static final List<Key> ALL =
       List.of(
-          new Key("title", Kind.TEXT, 0, 0, null, ANY),
-          new Key("seed", Kind.SEED, 0, 0, null, ANY),
+          new Key("title", Kind.TEXT, null, ANY),
+          new Key("seed", Kind.SEED, null, ANY),
           new Key("length", Kind.NUMBER, 1000, 100_000, 4500.0, CIRCUITS),
           new Key("length", Kind.NUMBER, 2 * Fitting.SHORTEST, Fitting.LONGEST, null, FILE),
           new Key("width", Kind.NUMBER, 6, 40, 12.0, GENERATED),
@@ -63,24 +63,21 @@ record Key(
           new Key("min_radius", Kind.NUMBER, 8, 500, 15.0, CIRCUITS),
           new Key("difficulty", Kind.NUMBER, 0, 1, 0.5, GENERATED),
           new Key("hills", Kind.NUMBER, 0, 1, 0.6, GENERATED),
-          new Key("structures", Kind.FLAG, 0, 0, true, GENERATED),
+          new Key("structures", Kind.FLAG, true, GENERATED),
           new Key("ramp", Kind.NUMBER, 0, 1e7, 0.0, ENDLESS),
-          new Key("landscapes", Kind.FLAG, 0, 0, null, ENDLESS),
-          new Key("passes", Kind.FLAG, 0, 0, null, ENDLESS),
-          new Key("forks", Kind.FLAG, 0, 0, null, ENDLESS),
-          new Key("route", Kind.ROUTE, 0, 0, null, ENDLESS),
-          new Key("two_way", Kind.FLAG, 0, 0, null, ENDLESS),
-          new Key("grand", Kind.FLAG, 0, 0, null, ENDLESS),
-          new Key("traffic_seed", Kind.SEED, 0, 0, null, ENDLESS),
-          new Key("direction", Kind.DIRECTION, 0, 0, "random", CIRCUITS),
+          new Key("landscapes", Kind.FLAG, null, ENDLESS),
+          new Key("passes", Kind.FLAG, null, ENDLESS),
+          new Key("forks", Kind.FLAG, null, ENDLESS),
+          new Key("route", Kind.ROUTE, null, ENDLESS),
+          new Key("two_way", Kind.FLAG, null, ENDLESS),
+          new Key("grand", Kind.FLAG, null, ENDLESS),
+          new Key("traffic_seed", Kind.SEED, null, ENDLESS),
+          new Key("direction", Kind.DIRECTION, "random", CIRCUITS),
           new Key("crossings", Kind.WHOLE, 0, 1, 0.0, CIRCUITS),
-          new Key(
-              "reverse", Kind.FLAG, 0, 0, false, Set.of(Method.HULL, Method.RADIAL, Method.FILE)),
+          new Key("reverse", Kind.FLAG, false, Set.of(Method.HULL, Method.RADIAL, Method.FILE)),
           new Key(
               "theme",
               Kind.THEME,
-              0,
-              0,
               null,
               Set.of(Method.HULL, Method.RADIAL, Method.PIECES, Method.FILE)),
           new Key("sectors", Kind.WHOLE, 1, 1000, 3.0, Set.of(Method.HULL, Method.FILE)),
@@ -90,7 +87,7 @@ record Key(
           new Key("displacement", Kind.NUMBER, 0, 100, 20.0, HULL),
           new Key("max_turn", Kind.NUMBER, 60, 170, 100.0, HULL),
           new Key("folds", Kind.WHOLE, 0, 8, 3.0, HULL),
-          new Key("convex", Kind.FLAG, 0, 0, false, HULL),
+          new Key("convex", Kind.FLAG, false, HULL),
           new Key("track_size", Kind.WHOLE, 12, 2000, 360.0, RADIAL),
           new Key("down_step", Kind.WHOLE, 1, 600, 20.0, RADIAL),
           new Key("sector_step", Kind.WHOLE, 1, 2000, 120.0, RADIAL),
@@ -106,14 +103,19 @@ record Key(
           new Key("hard_curvature_value", Kind.NUMBER, -100_000, 100_000, 85.0, RADIAL),
           new Key("smooth_iterations", Kind.WHOLE, 0, 2000, 20.0, RADIAL),
           new Key("warp", Kind.NUMBER, 0, 1, 0.6, RADIAL),
-          new Key("file", Kind.TEXT, 0, 0, null, FILE),
+          new Key("file", Kind.TEXT, null, FILE),
           new Key("line", Kind.WHOLE, 1, FormatReader.MAX_LINES, null, FILE),
-          new Key("layout", Kind.TEXT, 0, 0, null, FILE),
-          new Key("lifelike", Kind.FLAG, 0, 0, null, FILE),
-          new Key("closed", Kind.FLAG, 0, 0, null, FILE),
+          new Key("layout", Kind.TEXT, null, FILE),
+          new Key("lifelike", Kind.FLAG, null, FILE),
+          new Key("closed", Kind.FLAG, null, FILE),
           new Key("width", Kind.NUMBER, 2, 40, 12.0, PIECES),
-          new Key("closed", Kind.FLAG, 0, 0, true, PIECES),
-          new Key("pieces", Kind.PIECES, 0, 0, null, PIECES));
+          new Key("closed", Kind.FLAG, true, PIECES),
+          new Key("pieces", Kind.PIECES, null, PIECES));
+
+  /** A key whose value has no range. */
+  private Key(String name, Kind kind, @Nullable Object defaultValue, Set<Method> methods) {
+    this(name, kind, 0, 0, defaultValue, methods);
+  }
 
   static List<Key> of(Method method) {
     return ALL.stream().filter(key -> key.methods.contains(method)).toList();

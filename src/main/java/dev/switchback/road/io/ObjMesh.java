@@ -38,19 +38,10 @@ final class ObjMesh {
           .append('\n');
     }
     for (int i = 0; i < segments; i++) {
-      out.append("f ")
-          .append(corner(i, 1, sections))
-          .append(' ')
-          .append(corner(i, 2, sections))
-          .append(' ')
-          .append(corner(i + 1, 2, sections))
-          .append('\n');
-      out.append("f ")
-          .append(corner(i, 1, sections))
-          .append(' ')
-          .append(corner(i + 1, 2, sections))
-          .append(' ')
-          .append(corner(i + 1, 1, sections))
+      String nearLeft = corner(i, 1, sections);
+      String farRight = corner(i + 1, 2, sections);
+      out.append(String.join(" ", "f", nearLeft, corner(i, 2, sections), farRight)).append('\n');
+      out.append(String.join(" ", "f", nearLeft, farRight, corner(i + 1, 1, sections)))
           .append('\n');
     }
   }

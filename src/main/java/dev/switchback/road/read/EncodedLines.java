@@ -7,6 +7,7 @@ import dev.switchback.road.trace.Piece;
 import dev.switchback.road.trace.Trace;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -62,12 +63,8 @@ final class EncodedLines {
 
   /** Reads a file that is one encoded line and nothing else. */
   static void read(Reader source, Lines lines) throws IOException {
-    Reader limited = new TokenLimitReader(source);
-    StringBuilder all = new StringBuilder();
-    char[] chunk = new char[1 << 13];
-    for (int count = limited.read(chunk); count >= 0; count = limited.read(chunk)) {
-      all.append(chunk, 0, count);
-    }
+    StringWriter all = new StringWriter();
+    new TokenLimitReader(source).transferTo(all);
     EncodedLines encoded = new EncodedLines();
     encoded.offer(0, "", "polyline", all.toString().replaceAll("[\\s\"',]", ""));
     encoded.finish(lines);
@@ -117,7 +114,7 @@ final class EncodedLines {
   }
 
   private EncodedRoute encodedRoute(int route) {
-    Lines.checkCount(routes.size() * 10L);
+    Lines.checkGroupCount(routes.size());
     return routes.computeIfAbsent(route, unused -> new EncodedRoute());
   }
 

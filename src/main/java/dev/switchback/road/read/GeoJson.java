@@ -28,7 +28,7 @@ final class GeoJson {
    * group, to be joined.
    */
   void begin(int route, String path) {
-    Lines.checkCount(groups.size() * 10L);
+    Lines.checkGroupCount(groups.size());
     group = groups.computeIfAbsent(route + path, unused -> groups.size());
     kind = path.isEmpty() ? Kind.WAY : Kind.JOURNEY;
   }

@@ -55,6 +55,11 @@ final class Lines {
     }
   }
 
+  /** A group of lines, such as a route, counts as ten points towards the limit. */
+  static void checkGroupCount(int groups) {
+    checkCount(groups * 10L);
+  }
+
   /** Adds a point to any trace, within the limits, and returns its index. */
   static int addTo(Trace trace, double x, double y, double height, double seconds) {
     checkCount(trace.size() + 1L);

@@ -18,13 +18,16 @@ final class PositionCandidates {
   /** A plane is the road if its distances are within this share of those in degrees. */
   private static final double DISTANCE_TOLERANCE = 0.1;
 
+  /** The index of one row's point in the first set's trace, and in the second's. */
+  private record Sample(int inPlane, int inDegrees) {}
+
   private final List<TableLine> sets = new ArrayList<>();
   private final int headerSize;
   private int count;
   private boolean droppedReceiver;
 
   /** The points that the first two sets have in the same rows, thinned as they grow. */
-  private List<int[]> samples = new ArrayList<>();
+  private List<Sample> samples = new ArrayList<>();
 
   private int sampleEvery = 1;
 
@@ -96,7 +99,7 @@ final class PositionCandidates {
   }
 
   private void sample() {
-    samples.add(new int[] {sets.get(0).trace().size() - 1, sets.get(1).trace().size() - 1});
+    samples.add(new Sample(sets.get(0).trace().size() - 1, sets.get(1).trace().size() - 1));
     if (samples.size() == MAX_SAMPLES) {
       samples =
           new ArrayList<>(
@@ -141,12 +144,13 @@ final class PositionCandidates {
     int compared = 0;
     int agreed = 0;
     for (int i = 0; i + apart < samples.size(); i++) {
-      int[] one = samples.get(i);
-      int[] other = samples.get(i + apart);
-      double onEarth = degrees.distance(one[1], other[1]);
+      Sample one = samples.get(i);
+      Sample other = samples.get(i + apart);
+      double onEarth = degrees.distance(one.inDegrees, other.inDegrees);
       compared += onEarth > 0 ? 1 : 0;
       agreed +=
-          Math.abs(plane.distance(one[0], other[0]) - onEarth) < DISTANCE_TOLERANCE * onEarth
+          Math.abs(plane.distance(one.inPlane, other.inPlane) - onEarth)
+                  < DISTANCE_TOLERANCE * onEarth
               ? 1
               : 0;
     }

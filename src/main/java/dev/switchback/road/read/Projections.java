@@ -3,8 +3,8 @@ package dev.switchback.road.read;
 import static dev.switchback.road.trace.Trace.Channel.X;
 import static dev.switchback.road.trace.Trace.Channel.Y;
 
+import dev.switchback.road.shape.TangentPlane;
 import dev.switchback.road.trace.Contents.Unit;
-import dev.switchback.road.trace.Earth;
 import dev.switchback.road.trace.Piece;
 import dev.switchback.road.trace.Trace;
 import dev.switchback.support.Assets;
@@ -45,7 +45,8 @@ final class Projections {
       traces.forEach(trace -> trace.swap(X, Y));
       lines.note("took each position as latitude first, as the other order is off the Earth");
     } else if (WEB_MERCATOR.contains(code) || WORLD_MERCATOR.contains(code)) {
-      double eccentricity = WEB_MERCATOR.contains(code) ? 0 : Math.sqrt(Earth.ECCENTRICITY_SQUARED);
+      double eccentricity =
+          WEB_MERCATOR.contains(code) ? 0 : Math.sqrt(TangentPlane.ECCENTRICITY_SQUARED);
       traces.forEach(trace -> fromMercator(trace, eccentricity));
       lines.note(projected + "; undid the stretch of its Mercator map");
     } else {
@@ -66,7 +67,7 @@ final class Projections {
 
   private static void fromMercator(Trace trace, double eccentricity) {
     for (int i = 0; i < trace.size(); i++) {
-      double stretch = StrictMath.exp(Maths.clamp(trace.y(i) / Earth.RADIUS, -10, 10));
+      double stretch = StrictMath.exp(Maths.clamp(trace.y(i) / TangentPlane.RADIUS, -10, 10));
       double latitude = 0;
       // Each round gains two digits, and a sphere needs only the first.
       for (int round = 0; round < (eccentricity == 0 ? 1 : 6); round++) {
@@ -75,7 +76,7 @@ final class Projections {
             2 * StrictMath.atan(stretch * StrictMath.pow((1 + sin) / (1 - sin), eccentricity / 2))
                 - Math.PI / 2;
       }
-      trace.set(X, i, Math.toDegrees(trace.x(i) / Earth.RADIUS));
+      trace.set(X, i, Math.toDegrees(trace.x(i) / TangentPlane.RADIUS));
       trace.set(Y, i, Math.toDegrees(latitude));
     }
   }

@@ -28,9 +28,9 @@ final class Times {
     if (!parts.matches()) {
       return Double.NaN;
     }
-    long epochDay =
+    long days =
         parts.group(1) == null ? 0 : epochDay(whole(parts, 1), whole(parts, 2), whole(parts, 3));
-    return (double) (epochDay * SECONDS_PER_DAY + 3600L * whole(parts, 4) + 60L * whole(parts, 5))
+    return (double) (days * SECONDS_PER_DAY + 3600L * whole(parts, 4) + 60L * whole(parts, 5))
         + Numbers.parse(parts.group(6).replace(',', '.'));
   }
 

@@ -1,5 +1,8 @@
 package dev.switchback.road.trace;
 
+import static dev.switchback.road.shape.TangentPlane.ECCENTRICITY_SQUARED;
+import static dev.switchback.road.shape.TangentPlane.RADIUS;
+
 import dev.switchback.BadInputException;
 import dev.switchback.road.shape.Fitting;
 import dev.switchback.road.shape.TangentPlane;
@@ -7,9 +10,7 @@ import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 
 /** Degrees and metres on the WGS 84 ellipsoid. */
-public final class Earth {
-  public static final double RADIUS = TangentPlane.RADIUS;
-  public static final double ECCENTRICITY_SQUARED = TangentPlane.ECCENTRICITY_SQUARED;
+final class Earth {
 
   private Earth() {}
 

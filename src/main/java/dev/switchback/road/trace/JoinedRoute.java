@@ -23,6 +23,11 @@ record JoinedRoute(
         stretches, stretches.stream().mapToDouble(Stretch::length).sum(), loop, branched, "");
   }
 
+  /** A route that is not a loop, and has no branches. */
+  static JoinedRoute open(List<Stretch> stretches) {
+    return of(stretches, false, false);
+  }
+
   JoinedRoute named(String layout) {
     return new JoinedRoute(stretches, length, loop, branched, layout);
   }

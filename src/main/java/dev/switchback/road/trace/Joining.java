@@ -147,10 +147,7 @@ final class Joining {
       }
       runs.get(runs.size() - 1).add(Stretch.whole(group.get(i)));
     }
-    return runs.stream()
-        .filter(run -> run.size() > 1)
-        .map(run -> JoinedRoute.of(run, false, false))
-        .max(BY_LENGTH);
+    return runs.stream().filter(run -> run.size() > 1).map(JoinedRoute::open).max(BY_LENGTH);
   }
 
   private static boolean follows(Piece before, Piece after) {

@@ -9,7 +9,6 @@ import dev.switchback.road.trace.Gate.Pass;
 import dev.switchback.road.trace.Trace.Channel;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
-import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -71,18 +70,15 @@ record Lap(Trace log, double[] along, Pass start, Pass finish) {
     double bearing = log.bearing(first, log.firstBeyond(first, finish.index(), 5));
     // Only the sideways error counts: one along the road is just the step that closes the loop.
     double aside = (to.x - from.x) * Maths.cos(bearing) - (to.y - from.y) * Maths.sin(bearing);
-    List<Channel> channels = List.of(X, Y, HEIGHT);
-    double[] misses = {
-      aside * Maths.cos(bearing),
-      -aside * Maths.sin(bearing),
-      finish.of(log, HEIGHT) - start.of(log, HEIGHT)
-    };
-    for (int c = 0; c < misses.length; c++) {
-      for (int i = 0; i < lap.size() && !Double.isNaN(misses[c]); i++) {
-        double share = shareAt(first + i);
-        lap.set(channels.get(c), i, lap.get(channels.get(c), i) - share * misses[c]);
-      }
-    }
+    spreadError(lap, first, X, aside * Maths.cos(bearing));
+    spreadError(lap, first, Y, -aside * Maths.sin(bearing));
+    spreadError(lap, first, HEIGHT, finish.of(log, HEIGHT) - start.of(log, HEIGHT));
     return lap;
+  }
+
+  private void spreadError(Trace lap, int first, Channel channel, double error) {
+    for (int i = 0; i < lap.size() && !Double.isNaN(error); i++) {
+      lap.set(channel, i, lap.get(channel, i) - shareAt(first + i) * error);
+    }
   }
 }

@@ -43,7 +43,7 @@ final class Outings {
   /** Parts of lines, in the order of their times. */
   private record Day(List<Stretch> parts, Trace ride) {
     Day(List<Stretch> parts) {
-      this(parts, JoinedRoute.of(parts, false, false).toTrace());
+      this(parts, JoinedRoute.open(parts).toTrace());
     }
 
     int last() {
@@ -86,7 +86,7 @@ final class Outings {
                         .map(
                             part ->
                                 piece
-                                    .with(JoinedRoute.of(List.of(part), false, false).toTrace())
+                                    .with(JoinedRoute.open(List.of(part)).toTrace())
                                     .inGroup(groups.getOrDefault(part, 0))))
         .toList();
   }

@@ -1,5 +1,6 @@
 package dev.switchback.road.trace;
 
+import dev.switchback.road.shape.TangentPlane;
 import dev.switchback.support.Maths;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -176,7 +177,7 @@ final class RoadGraph {
     double y = trace.y(end.point);
     if (trace.isGeographic()) {
       x = Maths.shortest(x - inOrder.get(0).piece.trace().x(0), 360) * Earth.degreeEast(y);
-      y *= Math.toRadians(Earth.RADIUS);
+      y *= Math.toRadians(TangentPlane.RADIUS);
     }
     return new Envelope(x, x, y, y);
   }
