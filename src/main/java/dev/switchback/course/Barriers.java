@@ -19,9 +19,10 @@ public final class Barriers {
   /** From the road to a tunnel's roof, in metres. */
   public static final double TUNNEL_HEIGHT = 6.5;
 
-  /** Rails come in whole lengths of this, so that there are no stubs. */
+  /** Rails come in whole runs of this many metres, so that there are no stubs. */
   private static final double RUN = 48;
 
+  /** A bend that is tighter than this, in metres, has a rail on its outside. */
   private static final double RAILED_RADIUS = 210;
 
   /** How far from the edge a car may stray where there is no barrier, in metres. */
@@ -80,7 +81,7 @@ public final class Barriers {
   }
 
   /**
-   * From the centre line to a barrier at an offset or, if that is infinite, to where one would be.
+   * Returns {@code barrier} if it is finite, and otherwise the offset at which a rail would stand.
    */
   public static double orShoulder(Road road, double distance, Side side, double barrier) {
     return Double.isFinite(barrier) ? barrier : road.edge(distance, side) + SHOULDER;
@@ -98,7 +99,7 @@ public final class Barriers {
       }
     }
     if (Forks.current(road, start) < start + RUN) {
-      // Both branches have one, whichever of them the road follows.
+      // Both branches of a fork have rails, whichever of them the road follows.
       return true;
     }
     return guarded.test(start + RUN / 2)

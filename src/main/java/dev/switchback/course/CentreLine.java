@@ -3,7 +3,7 @@ package dev.switchback.course;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 
-/** The line that parts the two directions of a two-way stretch. */
+/** The line that separates the two directions of a two-way stretch. */
 public final class CentreLine {
   /**
    * For this many metres from the start of a stretch the oncoming lanes are hatched and empty, so

@@ -11,23 +11,39 @@ import dev.switchback.support.Words;
 
 /** Where a road's forks take it over. */
 public final class Forks {
-  /** From the centre line to each branch's inner edge, on which the divider stands. */
+
+  /**
+   * Metres from the centre line to each branch's inner edge. The divider stands between those
+   * edges.
+   */
   public static final double DIVIDER = 0.3;
 
-  /** The ground is flat from so many metres before a fork to so many after it. */
-  public static final double FLAT_BEFORE = 260, FLAT_AFTER = 460;
+  /** The ground is flat for this many metres before a fork. */
+  public static final double FLAT_BEFORE = 260;
 
-  /** Metres before a fork. On a road that is broader than the last figure, a car starts sooner. */
-  private static final double EARLIEST = 700, MOVING_OVER = 300, MOVED_OVER = 90, BROAD = 17;
+  /** The ground is flat for this many metres after a fork. */
+  public static final double FLAT_AFTER = 460;
 
-  /** Metres. A nearer fork would start before the road has grown back from the last. */
-  private static final double CLOSEST = 540;
+  /** No car starts to move over for its branch further than this many metres from the fork. */
+  private static final double EARLIEST_MOVE = 700;
 
-  /** The places along a branch at which its turn is checked. */
+  /** Metres before a fork at which a car usually starts to move over. */
+  private static final double MOVE_STARTS = 300;
+
+  /** Metres before a fork at which it has moved over. */
+  private static final double MOVE_ENDS = 90;
+
+  /** On a road wider than this many metres, a car starts sooner in proportion. */
+  private static final double WIDE_ROAD = 17;
+
+  /** The fewest metres between forks, which lets the road grow back to its width. */
+  private static final double MIN_SPACING = 540;
+
+  /** How many places along a branch are checked to see which way it turns. */
   private static final int PROBES = 16;
 
   /** Metres by which a branch may stray across the line that divides it from the other. */
-  private static final double STRAY = 1;
+  private static final double MAX_STRAY = 1;
 
   private Forks() {}
 
@@ -42,20 +58,20 @@ public final class Forks {
       throw new BadInputException(name + " has null for its branch; a Road must give a Side");
     }
     double next = road.nextFork(fork + 1);
-    if (next > fork && next < fork + CLOSEST) {
+    if (next > fork && next < fork + MIN_SPACING) {
       throw new BadInputException(
           name
               + " is followed by another after "
               + Words.distance(next - fork)
               + "; they must be "
-              + Words.distance(CLOSEST)
+              + Words.distance(MIN_SPACING)
               + " apart or more");
     }
     double stride = Road.FORK_LENGTH / PROBES;
     double aside = 0;
     for (int i = 0; i < PROBES; i++) {
       aside += stride * Maths.sin(road.heading(fork + (i + 0.5) * stride) - road.heading(fork));
-      if (aside * branch.sign() < -STRAY) {
+      if (aside * branch.sign() < -MAX_STRAY) {
         throw new BadInputException(
             name
                 + " takes the "
@@ -82,15 +98,18 @@ public final class Forks {
   /** How far a car that follows the road has moved over for its branch, from 0 to 1. */
   public static double commitment(Road road, double distance) {
     double ahead = current(road, distance) - distance;
-    return ahead > EARLIEST
+    return ahead > EARLIEST_MOVE
         ? 0
         : smoothstep(
-            Math.min(EARLIEST, MOVING_OVER * Math.max(1, road.width(distance) / BROAD)),
-            MOVED_OVER,
+            Math.min(EARLIEST_MOVE, MOVE_STARTS * Math.max(1, road.width(distance) / WIDE_ROAD)),
+            MOVE_ENDS,
             ahead);
   }
 
-  /** The offset of the middle of the way that the road takes. Away from forks it is 0. */
+  /**
+   * The offset of the middle of the road, or near a fork that of the branch that the road takes.
+   * Away from forks it is 0.
+   */
   public static double middle(Road road, double distance) {
     double commitment = commitment(road, distance);
     if (commitment > 0) {
@@ -103,8 +122,8 @@ public final class Forks {
   }
 
   /**
-   * How far the way moves across in the next so many metres, as it returns to the centre line after
-   * a fork.
+   * How far {@link #middle} moves to the right in the next {@code metres}, as it returns to the
+   * centre line after a fork. It is 0 where a car is moving over for a branch.
    */
   public static double shiftAhead(Road road, double distance, double metres) {
     return commitment(road, distance + metres) > 0

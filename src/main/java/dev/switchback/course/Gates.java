@@ -10,15 +10,18 @@ public final class Gates {
 
   public static final int GRID_PLACES = 20;
 
-  /** Metres from the line back to the first place of the grid, and from each to the next. */
-  private static final double POLE = 9, GRID_PITCH = 7;
+  /** Metres from the line back to the first place of the grid. */
+  private static final double POLE = 9;
+
+  /** Metres from each place of the grid to the next. */
+  private static final double GRID_PITCH = 7;
 
   /** The share of the way from the centre line to the edge at which a car starts. */
   private static final double GRID_SPREAD = 0.42;
 
   private Gates() {}
 
-  /** Every how many sectors a split is taken: at most three a lap. */
+  /** The number of sectors from one split time to the next. A lap has at most three splits. */
   public static int sectorsPerSplit(Road road) {
     return (road.sectors() + 2) / 3;
   }

@@ -5,13 +5,29 @@ import static dev.switchback.support.Maths.smoothstep;
 import dev.switchback.road.Road;
 import dev.switchback.support.Maths;
 
-/** Where the kerbs and the grandstands are, for what is seen and what is heard to agree. */
+/**
+ * Where the kerbs and the grandstands are. The scene and the sound both use this, so that they
+ * agree.
+ */
 public final class Trackside {
-  private static final double KERB_WIDTH = 1.15, KERB_LEAD = 14;
-  private static final double KERB_FADES_AT_RADIUS = 420, KERB_FULL_AT_RADIUS = 260;
 
-  /** Metres from the line. */
-  private static final double STANDS_FROM = -130, STANDS_TO = 90;
+  /** In metres. */
+  private static final double KERB_WIDTH = 1.15;
+
+  /** Metres by which a kerb starts before its bend and ends after it. */
+  private static final double KERB_LEAD = 14;
+
+  /** A bend of this radius in metres, or wider, has no kerb. */
+  private static final double KERB_FADES_AT_RADIUS = 420;
+
+  /** A bend of this radius in metres, or tighter, has a kerb of full width. */
+  private static final double KERB_FULL_AT_RADIUS = 260;
+
+  /** Metres past the start line at which the grandstands begin. */
+  private static final double STANDS_FROM = -130;
+
+  /** Metres past the start line at which they end. */
+  private static final double STANDS_TO = 90;
 
   private Trackside() {}
 

@@ -58,8 +58,8 @@ public interface Road {
   }
 
   /**
-   * How many of the lanes, counted from the left, carry traffic the other way. A centre line parts
-   * them from the rest. By default none.
+   * How many of the lanes, counted from the left, carry traffic the other way. A centre line
+   * separates them from the rest. By default none.
    *
    * @since 1.1.0
    */
@@ -130,10 +130,10 @@ public interface Road {
    *
    * <p>At a fork the centre line divides. For {@link #FORK_LENGTH} metres the road turns towards
    * its {@link #branch}, and its other half, with all beside it, is drawn as the mirror image of
-   * that. So keep both edges and an even number of lanes until then, and keep the road level,
-   * straight for 150 m before, and at least 1,000 m from another fork. Turn it by 0.5 to 0.8
-   * radians, so that the branches part. After them it grows back to its width over 160 m, unless
-   * its inner edge is then narrow already.
+   * that. So keep the full width and an even number of lanes for that length. Keep the road level,
+   * straight for 150 m before the fork, and at least 1,000 m from another fork. Turn it by 0.5 to
+   * 0.8 radians, so that the branches part. Where the branches end, the road grows back to its full
+   * width over 160 m, unless its inner edge is already within 1 m of the centre line.
    *
    * <p>A scene or a projector throws {@code BadInputException} for a fork that turns away from its
    * branch, or that another follows within 540 m.
@@ -169,8 +169,8 @@ public interface Road {
   }
 
   /**
-   * The spacing at which the road is sampled: about 2 m, and a whole number of them to a finite
-   * road.
+   * The spacing at which the road is sampled: about 2 m. A finite road is a whole number of
+   * segments long.
    */
   default double segmentLength() {
     return Double.isFinite(length()) ? length() / Math.max(1, Math.rint(length() / 2)) : 2;

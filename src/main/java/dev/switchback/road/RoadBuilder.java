@@ -23,16 +23,18 @@ import org.jspecify.annotations.Nullable;
  * @since 1.0.0
  */
 public final class RoadBuilder {
-  private static final double TIGHTEST = 8;
 
-  /** How the pieces are made, as the setters have it. */
-  private record Build(
+  /** In metres. */
+  private static final double MIN_RADIUS = 8;
+
+  /** What the setters had chosen when a piece was added. */
+  private record Style(
       double width,
       int lanes,
       Structure structure,
       @Nullable Paving paving,
-      @Nullable String left,
-      @Nullable String right) {}
+      @Nullable String leftLand,
+      @Nullable String rightLand) {}
 
   /** A piece, and the state of the road where it begins. */
   private record Piece(
@@ -43,7 +45,7 @@ public final class RoadBuilder {
       double height,
       double rise,
       double widthBefore,
-      Build build) {
+      Style style) {
     double share(double distance) {
       return clamp((distance - start) / length, 0, 1);
     }
@@ -54,7 +56,7 @@ public final class RoadBuilder {
   private int lanes;
   private Structure structure = Structure.NONE;
   private @Nullable Paving paving;
-  private @Nullable String left, right;
+  private @Nullable String leftLand, rightLand;
 
   /** Starts an empty road, 12 m wide. */
   public RoadBuilder() {}
@@ -104,12 +106,12 @@ public final class RoadBuilder {
    */
   public RoadBuilder piece(double length, double turn, double rise) {
     Check.range("a piece's length", length, 0.001, Fitting.LONGEST);
-    Check.range("a piece's turn", turn, -length / TIGHTEST - 1e-9, length / TIGHTEST + 1e-9);
+    Check.range("a piece's turn", turn, -length / MIN_RADIUS - 1e-9, length / MIN_RADIUS + 1e-9);
     Check.range("a piece's rise", rise, -length / 3, length / 3);
-    Build build = new Build(width, lanes, structure, paving, left, right);
+    Style style = new Style(width, lanes, structure, paving, leftLand, rightLand);
     Piece last =
         pieces.isEmpty()
-            ? new Piece(0, 0, 0, 0, 0, 0, width, build)
+            ? new Piece(0, 0, 0, 0, 0, 0, width, style)
             : pieces.get(pieces.size() - 1);
     pieces.add(
         new Piece(
@@ -119,13 +121,13 @@ public final class RoadBuilder {
             turn,
             last.height() + last.rise(),
             rise,
-            last.build().width(),
-            build));
+            last.style().width(),
+            style));
     return this;
   }
 
   private static double arc(double radius, double angle) {
-    return Check.range("a bend's radius", radius, TIGHTEST, 100_000)
+    return Check.range("a bend's radius", radius, MIN_RADIUS, 100_000)
         * Check.range("a bend's angle", angle, 0.001, 100);
   }
 
@@ -167,8 +169,8 @@ public final class RoadBuilder {
    * @since 1.1.0
    */
   public RoadBuilder land(@Nullable String onLeft, @Nullable String onRight) {
-    left = onLeft;
-    right = onRight;
+    leftLand = onLeft;
+    rightLand = onRight;
     return this;
   }
 
@@ -200,13 +202,14 @@ public final class RoadBuilder {
   private Track make(boolean lap) {
     double length = pieces.stream().mapToDouble(Piece::length).sum();
     return SampledTrack.copyOf(
-        new Chain(),
+        new PieceRoad(),
         0,
         Check.range("the length of the pieces added", length, 10, Fitting.LONGEST),
         lap);
   }
 
-  private final class Chain implements Road {
+  /** The pieces as a road, from which the track is sampled. */
+  private final class PieceRoad implements Road {
     private final double[] starts = pieces.stream().mapToDouble(Piece::start).toArray();
 
     private Piece at(double distance) {
@@ -230,27 +233,27 @@ public final class RoadBuilder {
     public double width(double distance) {
       Piece piece = at(distance);
       return lerp(
-          piece.widthBefore(), piece.build().width(), smoothstep(0, 1, piece.share(distance)));
+          piece.widthBefore(), piece.style().width(), smoothstep(0, 1, piece.share(distance)));
     }
 
     @Override
     public Structure structure(double distance) {
-      return at(distance).build().structure();
+      return at(distance).style().structure();
     }
 
     @Override
     public int lanes(double distance) {
-      return at(distance).build().lanes();
+      return at(distance).style().lanes();
     }
 
     @Override
     public @Nullable Paving paving(double distance) {
-      return at(distance).build().paving();
+      return at(distance).style().paving();
     }
 
     @Override
     public @Nullable String land(double distance, Side side) {
-      return side == Side.LEFT ? at(distance).build().left() : at(distance).build().right();
+      return side == Side.LEFT ? at(distance).style().leftLand() : at(distance).style().rightLand();
     }
   }
 }

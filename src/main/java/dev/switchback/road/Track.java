@@ -23,8 +23,8 @@ public sealed interface Track extends Road permits SampledTrack {
   double y(double distance);
 
   /**
-   * The degrees north, on WGS 84, of the centre line at so many metres. It is NaN unless the track
-   * was read from a file that gives latitudes and longitudes.
+   * The degrees north, on WGS 84, of the centre line at a distance. It is NaN unless the track was
+   * read from a file that gives latitudes and longitudes.
    *
    * @since 1.2.0
    */
@@ -34,7 +34,8 @@ public sealed interface Track extends Road permits SampledTrack {
   }
 
   /**
-   * The degrees east there, from -180 to 180; NaN where {@link #latitude} is.
+   * The degrees east of the centre line at a distance, from -180 to 180; NaN where {@link
+   * #latitude} is.
    *
    * @since 1.2.0
    */

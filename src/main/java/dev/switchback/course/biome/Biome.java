@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * metres; docs/themes.md explains each value.
  *
  * @param name is hashed to choose the zones on flat ground
- * @param gallery the place of every tunnel, which is then a gallery; null if tunnels are bored
+ * @param gallery the place that is used round every tunnel, which is then a gallery with one open
+ *     side; null if tunnels run through hills
  * @param land what a road may name: each table of {@code [land]}, and each shape
  */
 public record Biome(
@@ -85,11 +86,11 @@ public record Biome(
   /**
    * A stretch of land and what stands on it.
    *
-   * @param number its place in the list, from 0
+   * @param number its index in the list of places
    * @param either whether its sides may be swapped, and its own rows with them
    * @param climb whether it suits a long climb or descent
-   * @param within the shares of a landscape's turn between which it comes up
-   * @param zones those of which one is planted, besides its own rows; may be empty
+   * @param within the shares of a leg of the road between which it comes up
+   * @param zones one of these is planted as well as its own rows; may be empty
    */
   public record Place(
       int number,
@@ -135,7 +136,7 @@ public record Biome(
     return form;
   }
 
-  /** The rows of the one of some zones that a roll in [0, 1) picks, by weight. */
+  /** Picks a zone by weight, with a random number in [0, 1), and returns its rows. */
   public static List<Row> pick(List<Zone> zones, double roll) {
     if (zones.isEmpty()) {
       return List.of();

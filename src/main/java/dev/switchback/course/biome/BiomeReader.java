@@ -59,7 +59,7 @@ public final class BiomeReader {
     return TomlSection.parse(file, Assets.text(file));
   }
 
-  /** A built-in biome. It owes nothing to any picture. */
+  /** A built-in biome. Its sizes come from its file, and never from a picture. */
   public static Biome builtIn(TomlSection file) {
     return read(file, file.text("name"), prop -> aspectIn(file, prop), Furnishings.USUAL);
   }
@@ -205,7 +205,10 @@ public final class BiomeReader {
         land.flag("walled", false));
   }
 
-  /** A shape that a road names is the first table that has that shape and no buildings. */
+  /**
+   * All the land that a road may name. A shape's name stands for the first table that has that
+   * shape and no buildings, or else for a default.
+   */
   private Map<String, Landform> landByName() {
     Map<String, Landform> byName = new HashMap<>(landforms);
     for (LandShape shape : LandShape.values()) {
@@ -214,12 +217,12 @@ public final class BiomeReader {
           landforms.values().stream()
               .filter(form -> form.shape() == shape && !form.built())
               .findFirst()
-              .orElse(plainly(shape)));
+              .orElse(defaultLandform(shape)));
     }
     return Map.copyOf(byName);
   }
 
-  private static Landform plainly(LandShape shape) {
+  private static Landform defaultLandform(LandShape shape) {
     boolean beach = shape == LandShape.BEACH;
     boolean wet = beach || shape == LandShape.DROP || shape == LandShape.GORGE;
     return new Landform(

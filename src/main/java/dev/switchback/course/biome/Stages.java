@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Landscapes that each have their own stretches of one finite road, and do not take turns. The road
- * is cut into equal stages. As a list it holds each landscape once, so it can be given to a scene.
+ * The landscapes of a finite road that is cut into equal stages, each of which is given its
+ * landscape. As a list it holds each landscape once, so it can be given to a scene.
  *
  * @param <T> what stands for a landscape
  */

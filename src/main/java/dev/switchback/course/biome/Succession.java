@@ -17,18 +17,18 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order of landscapes along the road, and the blend from each into the next.
+ * The order of landscapes along the road, and the blend from each into the next. Each lasts for one
+ * leg of 3,600 m, unless the list is a {@link Stages}.
  *
  * @param <T> what stands for a landscape: its biome, or its theme
  */
 public final class Succession<T> {
-  private static final double TURN = Country.TURN;
 
-  /**
-   * The metres over which one turns into the next. After a fork that waits until the other branch
-   * has gone.
-   */
-  private static final double BLEND = 480, BLEND_AFTER_FORK = 300;
+  /** The metres over which one landscape blends into the next. */
+  private static final double BLEND = 480;
+
+  /** The same on a road with forks, where the blend waits until the other branch has ended. */
+  private static final double BLEND_AFTER_FORK = 300;
 
   private final IntFunction<T> landscapes;
   private final int count;
@@ -38,7 +38,7 @@ public final class Succession<T> {
   /** The road, if it is the grand one. */
   private final @Nullable Forking grand;
 
-  /** Null where the landscapes take turns. */
+  /** Null if each landscape lasts for one leg. */
   private final @Nullable Stages<?> stages;
 
   private Succession(IntFunction<T> landscapes, int count, Road road, @Nullable Stages<?> stages) {
@@ -51,8 +51,8 @@ public final class Succession<T> {
   }
 
   /**
-   * A lap has only the first, unless they are {@link Stages}. The list is not copied, and an item
-   * is got only when it is met.
+   * A lap has only the first landscape, unless the list is a {@link Stages}. The list is not
+   * copied, and an item is fetched only when it is needed.
    */
   public static <T> Succession<T> of(List<T> landscapes, Road road) {
     if (landscapes.isEmpty()) {
@@ -73,22 +73,24 @@ public final class Succession<T> {
     return landscapes.apply(number);
   }
 
-  /** The landscape whose turn it is. */
+  /**
+   * The landscape of the leg or stage at a distance. In a blend it is the one that is fading out.
+   */
   public T from(double distance) {
     return at(numberFrom(distance));
   }
 
-  /** The landscape that is taking over; until one is, the same. */
+  /** The landscape that is fading in. Outside a blend it is the same as {@link #from}. */
   public T to(double distance) {
     return at(numberTo(distance));
   }
 
   public int numberFrom(double distance) {
-    return turn(distance, 0);
+    return numberAhead(distance, 0);
   }
 
   public int numberTo(double distance) {
-    return turn(distance, blend(distance) > 0 ? 1 : 0);
+    return numberAhead(distance, blend(distance) > 0 ? 1 : 0);
   }
 
   public int numberPrevailing(double distance) {
@@ -98,23 +100,26 @@ public final class Succession<T> {
   /** How far the next landscape has taken over, from 0 to 1. */
   public double blend(double distance) {
     if (stages != null) {
-      return distance < 0 || turn(distance, 0) == turn(distance, 1)
+      return distance < 0 || numberAhead(distance, 0) == numberAhead(distance, 1)
           ? 0
           : smoothstep(
               stages.length - blend,
               stages.length,
               distance - Math.floor(distance / stages.length) * stages.length);
     }
-    return count == 1 || distance < 0 ? 0 : smoothstep(TURN - blend, TURN, wrap(distance, TURN));
+    return count == 1 || distance < 0
+        ? 0
+        : smoothstep(Country.TURN - blend, Country.TURN, wrap(distance, Country.TURN));
   }
 
+  /** The landscape that has the greater share of the blend at a distance. */
   public T prevailing(double distance) {
     return at(numberPrevailing(distance));
   }
 
-  /** How far through its turn a landscape is, from 0 to 1; NaN where belts order its places. */
-  public double shareOfTurn(double distance) {
-    return stages == null ? wrap(distance / TURN, 1) : Double.NaN;
+  /** How far through its leg a distance is, from 0 to 1; NaN on a road with {@link Stages}. */
+  public double shareOfLeg(double distance) {
+    return stages == null ? wrap(distance / Country.TURN, 1) : Double.NaN;
   }
 
   /** The belt of the prevailing landscape that the road is in. */
@@ -129,6 +134,7 @@ public final class Succession<T> {
     return stages == null ? biome.places() : stages.placesOf(biome, belt(distance));
   }
 
+  /** The landscapes that show anywhere between two distances. */
   public List<T> between(double start, double end) {
     if (stages != null) {
       long first = (long) (Math.max(0, start) / stages.length);
@@ -142,33 +148,39 @@ public final class Succession<T> {
           .mapToObj(this::at)
           .toList();
     }
-    double turns =
-        Math.floor((Math.max(0, end) + BLEND) / TURN) - Math.floor(Math.max(0, start) / TURN) + 1;
-    int round = grand == null ? count : GrandMap.STAGES.size() + GrandMap.LANDSCAPES.size();
-    return IntStream.range(0, (int) Math.min(round, turns))
-        .mapToObj(i -> at(turn(start, i)))
+    double legs =
+        Math.floor((Math.max(0, end) + BLEND) / Country.TURN)
+            - Math.floor(Math.max(0, start) / Country.TURN)
+            + 1;
+    int cycle = grand == null ? count : GrandMap.STAGES.size() + GrandMap.LANDSCAPES.size();
+    return IntStream.range(0, (int) Math.min(cycle, legs))
+        .mapToObj(i -> at(numberAhead(start, i)))
         .toList();
   }
 
   /** The landscape to which a branch of a fork leads. */
   public T beyond(double fork, Side side) {
-    return at(inTurn((long) (Math.max(0, fork) / TURN) + 1, side));
+    return at(numberInLeg((long) (Math.max(0, fork) / Country.TURN) + 1, side));
   }
 
-  private int turn(double distance, int ahead) {
+  /** The number of the landscape that comes {@code ahead} legs or stages after a distance. */
+  private int numberAhead(double distance, int ahead) {
     if (stages != null) {
       return stages.numberIn((long) (Math.max(0, distance) / stages.length) + ahead);
     }
-    long turn = (long) (Math.max(0, distance) / TURN) + ahead;
-    double fork = road.nextFork((double) (turn - 1) * TURN);
-    return inTurn(turn, fork < (double) turn * TURN ? road.branch(fork) : Side.LEFT);
+    long leg = (long) (Math.max(0, distance) / Country.TURN) + ahead;
+    double fork = road.nextFork((double) (leg - 1) * Country.TURN);
+    return numberInLeg(leg, fork < (double) leg * Country.TURN ? road.branch(fork) : Side.LEFT);
   }
 
-  /** A right branch leads half way round the list, but the grand road has a map of its own. */
-  private int inTurn(long turn, Side branch) {
+  /**
+   * The number of the landscape in a leg, given the branch that led there. A right branch skips
+   * half way round the list, but the grand road has a map of its own.
+   */
+  private int numberInLeg(long leg, Side branch) {
     if (grand != null) {
-      return count == 1 ? 0 : GrandMap.LANDSCAPES.indexOf(grand.landscape(turn, branch)) % count;
+      return count == 1 ? 0 : GrandMap.LANDSCAPES.indexOf(grand.landscape(leg, branch)) % count;
     }
-    return Math.floorMod(turn + (branch == Side.RIGHT ? count / 2 : 0), count);
+    return Math.floorMod(leg + (branch == Side.RIGHT ? count / 2 : 0), count);
   }
 }

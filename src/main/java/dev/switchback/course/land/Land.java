@@ -15,42 +15,63 @@ import dev.switchback.support.Hash;
 
 /** The land beside a road: a pure function of the road, its places and a seed. */
 public final class Land {
-  /** The level ground reaches this far beyond a wall or a rail, which leaves room for signs. */
+
+  /**
+   * The level ground reaches this many metres beyond a wall or a rail, which leaves room for signs.
+   */
   private static final double BEYOND_BARRIER = 1.5;
 
   /** At a drop it ends sooner, since every metre of it hides several of the view. */
   private static final double BEYOND_RAIL = 0.5;
 
-  /** The land starts this far under the road's edge, so that no crack opens between them. */
+  /**
+   * The land starts this many metres under the road's edge, so that no crack opens between them.
+   */
   private static final double UNDERLAP = 0.3;
 
-  /** The wavelengths in metres of a landform's size, of its buttresses, and of its hills. */
-  private static final double SIZE_WAVE = 110, BUTTRESS_WAVE = 15, HILL_WAVE = 120, BROW_WAVE = 7;
+  /** Metres of road over which a landform's size varies. */
+  private static final double SIZE_WAVELENGTH = 110;
 
-  /** Hills are this many metres apart going outward, and buttresses lean by this much a point. */
-  private static final double HILL_SPACING = 80, BUTTRESS_LEAN = 0.17;
+  /** Metres of road from one bulge in a rock face to the next. */
+  private static final double BUTTRESS_WAVELENGTH = 15;
+
+  /** Metres of road from one hill to the next. */
+  private static final double HILL_WAVELENGTH = 120;
+
+  /** Metres of road from one notch in the edge of a face's shadow to the next. */
+  private static final double BROW_WAVELENGTH = 7;
+
+  /** Metres from one hill to the next, going away from the road. */
+  private static final double HILL_SPACING = 80;
+
+  /** How far the noise of the bulges shifts from each point to the next, in wavelengths. */
+  private static final double BUTTRESS_LEAN = 0.17;
 
   /** The share of the noise that differs from each point to the next, which makes the facets. */
-  private static final double CRUMPLE = 0.3;
+  private static final double JITTER_SHARE = 0.3;
 
   /** Points are at least this many metres apart going outward, so nothing overhangs. */
   private static final double LEAST_STRIP = 0.2;
 
-  /** The point at the top of a face, and the share by which its shadow's edge is ragged. */
+  /** The point at the top of a face, which casts the face's shadow. */
   private static final int BROW = 6;
 
-  private static final double RAGGED = 0.22;
+  /** The share by which the height of that shadow's edge varies. */
+  private static final double BROW_ROUGHNESS = 0.22;
 
-  /** The share of a steep shape at which a car can no longer go beyond the foot. */
+  /** Once a steep shape has blended in by this share, a car cannot go beyond its foot. */
   private static final double CLIMBABLE = 0.3;
 
-  /** Between a wet place and a dry one, the water starts at this share of the way to the wet. */
+  /** In a blend from dry land to wet, the water appears at this share of the way. */
   private static final double FLOODED = 0.88;
 
   private final Road road;
   private final PlaceChain places;
   private final long seed;
-  private final Noise sizes, buttresses, hills, brows;
+  private final Noise sizes;
+  private final Noise buttresses;
+  private final Noise hills;
+  private final Noise brows;
 
   private final Earthworks earthworks;
 
@@ -59,10 +80,10 @@ public final class Land {
     this.road = road;
     this.places = places;
     this.seed = Hash.of(seed, Hash.LAND, 0);
-    sizes = new Noise(road, Hash.of(this.seed, 1), SIZE_WAVE);
-    buttresses = new Noise(road, Hash.of(this.seed, 2), BUTTRESS_WAVE);
-    hills = new Noise(road, Hash.of(this.seed, 3), HILL_WAVE);
-    brows = new Noise(road, Hash.of(this.seed, 4), BROW_WAVE);
+    sizes = new Noise(road, Hash.of(this.seed, 1), SIZE_WAVELENGTH);
+    buttresses = new Noise(road, Hash.of(this.seed, 2), BUTTRESS_WAVELENGTH);
+    hills = new Noise(road, Hash.of(this.seed, 3), HILL_WAVELENGTH);
+    brows = new Noise(road, Hash.of(this.seed, 4), BROW_WAVELENGTH);
 
     earthworks = new Earthworks(structures ? road : distance -> 0, places, Hash.of(this.seed, 5));
   }
@@ -124,6 +145,7 @@ public final class Land {
     return Barriers.orShoulder(road, distance, side, road.wall(distance, side));
   }
 
+  /** From the centre line to the end of the level ground, before any earthworks. */
   private double foot(double distance, Side side, Landform from, Landform to, double blend) {
     double wander = sizes.at(distance, 2L * side.sign());
     double margin =
@@ -137,8 +159,8 @@ public final class Land {
   }
 
   /**
-   * Fills in both cross-sections at the start of a segment, which on a lap is counted from the
-   * line.
+   * Fills in the profiles of both sides at the start of a segment. On a lap, segments are counted
+   * from the start line.
    */
   public void describe(long segment, Profile left, Profile right) {
     double distance = (double) segment * road.segmentLength();
@@ -199,33 +221,35 @@ public final class Land {
     double aHeight = from.height().at(size) * (1 - blend);
     double bHeight = to.height().at(size) * blend;
     double foot = foot(distance, side, from, to, blend);
-    long crumple = Hash.of(seed + side.sign(), segment);
+    long jitter = Hash.of(seed + side.sign(), segment);
     for (int point = 0; point < POINTS; point++) {
       double metres = lerp(a.metres[point], b.metres[point], blend);
       double out = foot + metres + aHeight * a.out[point] + bHeight * b.out[point];
       double up = aHeight * a.up[point] + bHeight * b.up[point];
-      double sway = aHeight * a.sway[point] + bHeight * b.sway[point];
-      double swell = aHeight * a.swell[point] + bHeight * b.swell[point];
+      double outNoise = aHeight * a.outNoise[point] + bHeight * b.outNoise[point];
+      double upNoise = aHeight * a.upNoise[point] + bHeight * b.upNoise[point];
       double buttress =
-          sway == 0 ? 0 : buttresses.between(distance, side.sign() * (1 + point * BUTTRESS_LEAN));
+          outNoise == 0
+              ? 0
+              : buttresses.between(distance, side.sign() * (1 + point * BUTTRESS_LEAN));
       double hill =
-          swell == 0 ? 0 : hills.between(distance, side.sign() * (1 + out / HILL_SPACING));
+          upNoise == 0 ? 0 : hills.between(distance, side.sign() * (1 + out / HILL_SPACING));
       if (point == BROW) {
-        profile.browOffset = out + sway * buttress;
-        profile.browHeight = up * (1 - RAGGED * brows.at(distance, side.sign()));
+        profile.browOffset = out + outNoise * buttress;
+        profile.browHeight = up * (1 - BROW_ROUGHNESS * brows.at(distance, side.sign()));
       }
-      // The two edges of the surf are crumpled alike, or they would cross.
+      // The two edges of the surf get the same jitter, or they would cross.
       int key = Profile.coarseness(point) == 1 ? BROW + 1 : point;
       profile.offset[point] =
-          (float) (out + sway * lerp(buttress, Hash.unit(crumple, key), CRUMPLE));
+          (float) (out + outNoise * lerp(buttress, Hash.unit(jitter, key), JITTER_SHARE));
       profile.height[point] =
-          (float) (up + swell * (2 * lerp(hill, Hash.unit(crumple, ~point), CRUMPLE) - 1));
-      profile.stagger[point] = point <= FOOT ? 0 : (float) Hash.unit(crumple, POINTS + key);
+          (float) (up + upNoise * (2 * lerp(hill, Hash.unit(jitter, ~point), JITTER_SHARE) - 1));
+      profile.stagger[point] = point <= FOOT ? 0 : (float) Hash.unit(jitter, POINTS + key);
       profile.level[point] = (float) lerp(a.level(point), b.level(point), blend);
     }
     profile.offset[0] = (float) Math.max(0, road.edge(distance, side) - UNDERLAP);
     profile.offset[FOOT] = (float) foot;
-    profile.tones = crumple;
+    profile.tones = jitter;
     profile.farDepth = (a.hasFloor() ? aHeight : 0) + (b.hasFloor() ? bHeight : 0);
     fillWithWater(profile);
   }

@@ -6,7 +6,7 @@ import static dev.switchback.support.Maths.smoothstep;
 import dev.switchback.road.Road;
 import dev.switchback.support.Hash;
 
-/** Smooth noise in [0, 1) along a road. On a lap it meets itself at the line. */
+/** Value noise in [0, 1) along a road. On a lap it is continuous across the start line. */
 public final class Noise {
   private final long seed;
   private final double perMetre;

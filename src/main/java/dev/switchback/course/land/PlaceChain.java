@@ -20,32 +20,40 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order of a biome's places along the road. The road is cut into cells, and each has one place,
- * chosen by a hash and by whether the road climbs there. The land blends from one station to the
- * next: those are the middles of the cells and, where the road names its own land, places between
- * them too.
+ * The order of a biome's places along the road.
+ *
+ * <p>The road is cut into <em>cells</em>. Each has one place, which is chosen by a hash and by
+ * whether the road climbs there. A <em>station</em> is a distance at which the land is known, and
+ * the land blends along the <em>span</em> from one station to the next. There are six stations to a
+ * cell. Usually only the one in the middle is used; all are used where the road names its own land.
  */
 public final class PlaceChain {
+
+  /** The length of a cell in metres. A lap's cells are shortened to fit it. */
   public static final double CELL = 240;
 
+  /** The stations in each cell. */
   private static final int STATIONS = 6;
 
   /** The share of a cell over which one place turns into the next. */
   private static final double BLEND = 0.44;
 
-  /** The road climbs where it has this gradient, up or down, over so many metres each way. */
-  private static final double CLIMB = 0.035, CLIMB_REACH = 420;
+  /** The road counts as climbing where its mean gradient is over this, up or down. */
+  private static final double CLIMB_GRADIENT = 0.035;
+
+  /** Metres each way over which that gradient is measured. */
+  private static final double CLIMB_REACH = 420;
 
   /** On a climb the hillside keeps to one side for this many cells. */
   private static final int CLIMB_CELLS = 4;
 
-  /** A tunnel is looked for at so many places each way from the middle of a cell. */
+  /** How many places each way from the middle of a cell are checked for a tunnel. */
   private static final int TUNNEL_PROBES = 2;
 
   /** Metres between those places. */
   private static final double TUNNEL_PROBE_SPACING = 90;
 
-  /** Steps of the golden ratio visit every place soon, and none twice running. */
+  /** A golden-ratio sequence picks the places, so that all come up soon and repeats are rare. */
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
   /** What a biome without places has on both sides. No key of a file can have its name. */
@@ -79,8 +87,8 @@ public final class PlaceChain {
   }
 
   /**
-   * The span in which a distance lies. A span is the road from one station to the next, and its
-   * number holds both the first station and whether the second is its neighbour.
+   * The span in which a distance lies. Its number is twice that of its first station, plus 1 if it
+   * ends at the very next station and not at the middle of the next cell.
    */
   public long spanAt(double distance) {
     long middle = STATIONS * cellAt(distance - length / 2);
@@ -105,7 +113,7 @@ public final class PlaceChain {
     return before(span) + (joinsNeighbours(span) ? 1 : STATIONS);
   }
 
-  /** How far it has taken over at a distance, from 0 to 1. */
+  /** How far the land of a span's second station has taken over at a distance, from 0 to 1. */
   public double blend(double distance, long span) {
     long before = before(span);
     return joinsNeighbours(span)
@@ -158,8 +166,10 @@ public final class PlaceChain {
     return lapCells == 0 ? cell : Math.floorMod(cell, lapCells);
   }
 
-  /** A place lasts two cells and one cell by turns. */
-  private long turn(long cell) {
+  /**
+   * Numbers the runs of cells that share a place. They are two cells and one cell long alternately.
+   */
+  private long runOf(long cell) {
     return Math.floorDiv(2 * onFirstLap(cell), 3);
   }
 
@@ -177,9 +187,10 @@ public final class PlaceChain {
     if (gallery != null && isByTunnel(cell)) {
       return gallery;
     }
-    double along = biomes.shareOfTurn(middle(cell));
+    double along = biomes.shareOfLeg(middle(cell));
     boolean climbing = climbs(cell) && weight(places, true, along) > 0;
-    double rest = ((seed + turn(cell) * GOLDEN) >>> 11) * 0x1p-53 * weight(places, climbing, along);
+    double rest =
+        ((seed + runOf(cell) * GOLDEN) >>> 11) * 0x1p-53 * weight(places, climbing, along);
     Place chosen = places.get(0);
     for (int i = 0; i < places.size() && rest >= 0; i++) {
       if (suits(places.get(i), climbing, along)) {
@@ -206,7 +217,7 @@ public final class PlaceChain {
     return biomes.prevailing(distance).gallery() != null;
   }
 
-  /** Whether a place may come up, a share of the way along its landscape's turn. */
+  /** Whether a place may come up, a share of the way along its leg of the road. */
   private static boolean suits(Place place, boolean climbing, double along) {
     return (place.climb() || !climbing)
         && !(along < place.within().low() || along > place.within().high());
@@ -223,20 +234,20 @@ public final class PlaceChain {
   private boolean climbs(long cell) {
     double middle = middle(cell);
     return Math.abs(road.height(middle + CLIMB_REACH) - road.height(middle - CLIMB_REACH))
-        > 2 * CLIMB_REACH * CLIMB;
+        > 2 * CLIMB_REACH * CLIMB_GRADIENT;
   }
 
   /** Whether a cell has its place's left on the right. */
   public boolean isSwapped(long cell, Place place) {
     Place gallery = biome(cell).gallery();
     if (gallery != null && gallery.number() == place.number()) {
-      // The valley must not change sides within a gallery, so it keeps to one for a whole turn.
+      // The valley must not change sides within a gallery, so it keeps to one for a whole leg.
       return place.either()
           && Hash.unit(seed, (long) Math.floor(middle(cell) / Country.TURN)) < 0.5;
     }
     return place.either()
         && Hash.unit(
-                seed, place.climb() ? Math.floorDiv(onFirstLap(cell), CLIMB_CELLS) : turn(cell))
+                seed, place.climb() ? Math.floorDiv(onFirstLap(cell), CLIMB_CELLS) : runOf(cell))
             < 0.5;
   }
 
@@ -252,7 +263,7 @@ public final class PlaceChain {
         : (side == Side.LEFT) != isSwapped(cell, place) ? place.left() : place.right();
   }
 
-  /** The station that has the most say at a distance. */
+  /** The station that has the greater share of the blend at a distance. */
   public long stationAt(double distance) {
     long span = spanAt(distance);
     return blend(distance, span) < 0.5 ? before(span) : after(span);

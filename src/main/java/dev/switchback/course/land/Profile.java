@@ -7,7 +7,8 @@ import dev.switchback.course.biome.Landform;
 
 /**
  * The land on one side of the road at one distance: points from under the verge out to the horizon.
- * Strip {@code i} is the ground between point {@code i} and the next. Filled again and again.
+ * Strip {@code i} is the ground between point {@code i} and the next. It is refilled, so that
+ * nothing is allocated.
  */
 public class Profile {
   public static final int POINTS = 16;
@@ -15,8 +16,11 @@ public class Profile {
   /** The point at which the level ground beside the road ends. */
   public static final int FOOT = 1;
 
-  /** Metres from the centre line, which grow outward, and metres above the road. */
-  public final float[] offset = new float[POINTS], height = new float[POINTS];
+  /** Each point's metres from the centre line, in increasing order. */
+  public final float[] offset = new float[POINTS];
+
+  /** Each point's metres above the road. */
+  public final float[] height = new float[POINTS];
 
   /** From 0 for ground that rises and falls with the road, to 1 for a sea or a valley's floor. */
   public final float[] level = new float[POINTS];
@@ -33,7 +37,7 @@ public class Profile {
   /** The stations of the {@link PlaceChain} that those two belong to. */
   public long fromStation, toStation;
 
-  /** How far the second has taken over, from 0 to 1. */
+  /** How far {@link #to} has taken over, from 0 to 1. */
   public double blend;
 
   /** How far each point is set back along the road, from 0 to 1, so that facets are irregular. */
@@ -61,8 +65,8 @@ public class Profile {
   public double browOffset, browHeight;
 
   /**
-   * How many doublings coarser than the finest a point is sampled along the road. Outer strips are
-   * wider, so their facets are longer too.
+   * The level of detail of a point: it is sampled along the road 2 to this power times less often
+   * than the nearest points. Outer strips are wider, so their facets are longer too.
    */
   public static int coarseness(int point) {
     return point < 7 ? 0 : Math.min(3, (point - 5) / 2);
@@ -73,7 +77,7 @@ public class Profile {
     return (Long.rotateLeft(tones, 4 * strip + winding) & 7) / 8.0;
   }
 
-  /** The strip that lies so many metres from the centre line. */
+  /** The strip that lies at a distance from the centre line. */
   public int stripAt(double metres) {
     int strip = 0;
     while (strip < POINTS - 2 && offset[strip + 1] <= metres) {
@@ -82,7 +86,7 @@ public class Profile {
     return strip;
   }
 
-  /** Metres above the road, at so many from the centre line. */
+  /** Metres above the road, at a distance from the centre line. */
   public double heightAt(double metres) {
     int strip = stripAt(metres);
     return lerp(

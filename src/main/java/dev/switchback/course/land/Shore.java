@@ -12,7 +12,7 @@ import dev.switchback.support.Hash;
 
 /** Where the sea or the fields begin, on ground that is flat. */
 public final class Shore {
-  /** Metres to a shore that is not there. */
+  /** The metres that are given for a shore where there is none. */
   public static final double NONE = 4000;
 
   /** Metres of road from one bay to the next. */

@@ -16,9 +16,14 @@ public final class Template {
     RAILED
   }
 
-  // Each line has a figure for every point beyond the foot. A point lies so many metres out, and so
-  // many heights further out and up. Noise pushes it out by up to its sway, and up or down by its
-  // swell, both in heights. Where two neighbours are one height down, the floor lies between them.
+  // Each row has a figure for every point beyond the foot. The first row is in metres, and the
+  // others
+  // are multiples of the landform's height:
+  //   metres    how far out from the foot the point lies
+  //   out       how much further out it lies
+  //   up        how far above the road it lies; the ground between two points at -1 is the floor
+  //   outNoise  the most that noise pushes it out
+  //   upNoise   the most that noise pushes it up or down
   private static final Template PLAIN =
       new Template(
           Foot.OPEN,
@@ -134,18 +139,21 @@ public final class Template {
           "0    0    0    0    0    0    0    0    0    0    0    .3   2    .5");
 
   public final Foot foot;
-  final double[] metres, out, up, sway, swell;
+
+  /** The rows of the table, with a value for each point. */
+  final double[] metres, out, up, outNoise, upNoise;
 
   /** The first point of the floor; past the last if there is none. */
   public final int floor;
 
-  private Template(Foot foot, String metres, String out, String up, String sway, String swell) {
+  private Template(
+      Foot foot, String metres, String out, String up, String outNoise, String upNoise) {
     this.foot = foot;
     this.metres = figures(metres);
     this.out = figures(out);
     this.up = figures(up);
-    this.sway = figures(sway);
-    this.swell = figures(swell);
+    this.outNoise = figures(outNoise);
+    this.upNoise = figures(upNoise);
     if (this.up[Profile.FOOT + 1] == -1) {
       // The floor passes under the road.
       Arrays.fill(this.up, -1);

@@ -2,23 +2,36 @@ package dev.switchback.course.layout;
 
 import dev.switchback.course.Forks;
 import dev.switchback.course.biome.Furnishing;
-import dev.switchback.course.layout.RoadFurniture.Stand;
+import dev.switchback.course.layout.RoadFurniture.Roadside;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 
 /** Sets out the boards that warn of a bend, and the chevrons round its outside. */
 final class BendSigns {
-  private static final double CHEVRON_RADIUS = 150, WARNING_RADIUS = 100, HAIRPIN_RADIUS = 32;
+
+  /** A bend that is tighter than this, in metres, has chevrons. */
+  private static final double CHEVRON_RADIUS = 150;
+
+  /** One that is tighter than this has warning boards too. */
+  private static final double WARNING_RADIUS = 100;
+
+  /** One that is tighter than this is signed as a hairpin. */
+  private static final double HAIRPIN_RADIUS = 32;
+
+  /** The road ahead is searched for bends in blocks of this many metres. */
   private static final double WARNING_BLOCK = 48;
 
-  /** A hairpin's first boards stand so many blocks before it. */
+  /** A hairpin's first boards stand this many blocks before it. */
   private static final double EARLY_BLOCKS = 4;
 
-  private static final Stand EARLY_BOARD = new Stand(1.4, 5.6);
-  private static final Stand BOARD = new Stand(1.4, 4.4);
-  private static final Stand CHEVRON = new Stand(1.3, 2.9);
+  private static final Roadside EARLY_BOARD = new Roadside(1.4, 5.6);
+  private static final Roadside BOARD = new Roadside(1.4, 4.4);
+  private static final Roadside CHEVRON = new Roadside(1.3, 2.9);
 
-  private static final double CHEVRON_SPACING = 14;
+  private static final double CHEVRON_SPACING_METRES = 14;
+
+  /** Metres between the places in a block at which its curvature is read. */
+  private static final double PROBE_SPACING = 12;
 
   private final Road road;
   private final RoadFurniture furniture;
@@ -28,12 +41,12 @@ final class BendSigns {
     this.furniture = furniture;
   }
 
-  /** Adds those that stand in the segment that begins at {@code start}. */
+  /** Adds the signs that stand in the segment that begins at {@code start}. */
   void mark(double start, ObstacleList into) {
     if (road.structure(start).covered()) {
       return;
     }
-    if (furniture.falls(start, CHEVRON_SPACING)) {
+    if (furniture.falls(start, CHEVRON_SPACING_METRES)) {
       chevron(start, into);
     }
     if (furniture.falls(start, WARNING_BLOCK)) {
@@ -82,9 +95,10 @@ final class BendSigns {
     }
   }
 
+  /** The greatest curvature in a block, with its sign. */
   private double sharpest(double blockStart) {
     double sharpest = 0;
-    for (double along = 0; along < WARNING_BLOCK; along += 12) {
+    for (double along = 0; along < WARNING_BLOCK; along += PROBE_SPACING) {
       double bend = road.curvature(blockStart + along);
       sharpest = Math.abs(bend) > Math.abs(sharpest) ? bend : sharpest;
     }

@@ -15,21 +15,25 @@ import dev.switchback.road.Track;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A road as one course builds it: less the walls, tunnels and bridges that its host or its biomes
- * leave out.
+ * A road as one course builds it, without the walls, tunnels and bridges that its host or its
+ * biomes leave out.
  */
 public final class BuiltRoad implements Road {
+
   /** A public road has a rail on both sides of a bend as tight as this, in metres. */
-  private static final double TIGHT = 30;
+  private static final double TIGHT_RADIUS = 30;
 
-  /** Such a bend is looked for so many metres each way, in steps of the second figure. */
-  private static final double TIGHT_REACH = 24, TIGHT_STEP = 6;
+  /** Metres each way in which such a bend is looked for. */
+  private static final double TIGHT_REACH = 24;
 
-  /**
-   * The metres over which a branch widens to a whole road, unless its inner edge is within the
-   * second figure.
-   */
-  private static final double REGROWTH = 160, STUB = 1;
+  /** Metres between the places that are checked. */
+  private static final double TIGHT_STEP = 6;
+
+  /** The metres over which a branch widens to a whole road. */
+  private static final double REGROWTH = 160;
+
+  /** A road whose inner edge is within this many metres of the centre line widens by itself. */
+  private static final double NARROW_EDGE = 1;
 
   private final Road road;
   private final Succession<Biome> biomes;
@@ -67,7 +71,7 @@ public final class BuiltRoad implements Road {
   /** Whether a track that has lost its walls turns so tightly that a car could cross its inside. */
   boolean isTight(double distance) {
     for (double along = -TIGHT_REACH; unwalled && along <= TIGHT_REACH; along += TIGHT_STEP) {
-      if (Math.abs(road.curvature(distance + along)) > 1 / TIGHT) {
+      if (Math.abs(road.curvature(distance + along)) > 1 / TIGHT_RADIUS) {
         return true;
       }
     }
@@ -127,7 +131,9 @@ public final class BuiltRoad implements Road {
   private double withheld(double distance, Side side) {
     double fork = road.nextFork(distance - FORK_LENGTH - REGROWTH);
     double parted = fork + FORK_LENGTH;
-    return distance < parted || side == road.branch(fork) || road.edge(parted + 1, side) < STUB
+    return distance < parted
+            || side == road.branch(fork)
+            || road.edge(parted + 1, side) < NARROW_EDGE
         ? 0
         : Math.max(0, road.edge(distance, side) - Forks.DIVIDER)
             * smoothstep(parted + REGROWTH, parted, distance);

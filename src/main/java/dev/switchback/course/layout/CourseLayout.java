@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * simulation obeys it and a scene dresses it. Any thread may use it.
  */
 public final class CourseLayout {
-  /** What a scene is, to a game that must drive on the course under it. */
+  /** A scene implements this, so that a game can get the course that it shows. */
   public interface Dressed {
     CourseLayout course();
   }
@@ -43,8 +43,10 @@ public final class CourseLayout {
   private final double step;
   private final long lapSegments;
 
-  /** Where queries work. Hold the lock of the left one. */
-  private final Profile spareLeft = new Profile(), spareRight = new Profile();
+  /** Scratch space for queries. Hold its lock to use it or {@link #spareRight}. */
+  private final Profile spareLeft = new Profile();
+
+  private final Profile spareRight = new Profile();
 
   public CourseLayout(Road road, Succession<Biome> biomes, long seed, CourseOptions options) {
     Check.range(
@@ -126,7 +128,9 @@ public final class CourseLayout {
     return biomes.prevailing(distance).climate();
   }
 
-  /** The height of the ground or the water at a place, counted as the road's is. */
+  /**
+   * The height of the ground or the water at a place, from the same zero as {@link Road#height}.
+   */
   public double height(double distance, double offset) {
     if (Math.abs(offset) - built.edge(distance, Side.of(offset)) <= Barriers.SHOULDER
         || !options.shaped()) {
@@ -151,7 +155,7 @@ public final class CourseLayout {
 
   /**
    * Adds what stands in the segments that start from {@code from} up to but not at {@code to}. On a
-   * lap the distances count on as those asked for do.
+   * later lap, their distances include the laps before.
    */
   public void obstacles(double from, double to, ObstacleList into) {
     for (long segment = (long) Math.ceil(from / step); (double) segment * step < to; segment++) {

@@ -4,7 +4,14 @@ import dev.switchback.support.Check;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a host has asked of a course. */
+/**
+ * What a host has asked of a course.
+ *
+ * @param bare whether nothing at all stands by the road
+ * @param raced whether it has gantries, grandstands and a track's walls
+ * @param shaped whether it has land, and not flat ground
+ * @param cleared the stretches that are bare
+ */
 public record CourseOptions(boolean bare, boolean raced, boolean shaped, List<Stretch> cleared) {
   public static final CourseOptions USUAL = new CourseOptions(false, true, false, List.of());
 

@@ -74,12 +74,12 @@ public final class Obstacle {
     return landscape;
   }
 
-  /** What it is; null for furniture. */
+  /** The prop that it is; null for furniture. */
   public @Nullable Prop prop() {
     return prop;
   }
 
-  /** What it is; null for a prop. */
+  /** The piece of furniture that it is; null for a prop. */
   public @Nullable Furnishing furnishing() {
     return furnishing;
   }

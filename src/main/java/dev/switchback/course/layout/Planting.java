@@ -19,19 +19,29 @@ import dev.switchback.road.Structure;
 import dev.switchback.support.Hash;
 import java.util.List;
 
-/** Sets out a biome's props, zone by zone and row by row. Each place is decided by a hash alone. */
+/**
+ * Sets out a biome's props, zone by zone and row by row. Each position is decided by a hash alone.
+ */
 final class Planting {
   private static final double ZONE_LENGTH = PlaceChain.CELL;
+
+  /** The wavelength in metres of the noise that gathers props into clumps. */
   private static final double CLUMP_LENGTH = 45;
 
   /** The share of its slot over which a scattered prop may shift. */
   private static final double JITTER = 0.8;
 
-  /** Ground kept free before and after a bridge or a tunnel. */
+  /** Metres of ground that are kept free before and after a bridge or a tunnel. */
   private static final double APPROACH = 14;
 
-  /** What is no thicker and no taller than this, in metres, is a bush or a sign. */
-  private static final double LOOSE_RADIUS = 0.25, LOOSE_HEIGHT = 7;
+  /** A car knocks down a prop whose solid radius is at most this many metres, if it is also low. */
+  private static final double LOOSE_RADIUS = 0.25;
+
+  /** Such a prop is lower than this, in metres. */
+  private static final double LOOSE_HEIGHT = 7;
+
+  /** The fewest metres from a barrier, or from the edge if there is none, to a prop. */
+  private static final double BARRIER_GAP = 0.6;
 
   private final Road road;
   private final Succession<Biome> biomes;
@@ -127,7 +137,7 @@ final class Planting {
     assign(into, first, landscape);
   }
 
-  /** Notes which landscape has planted the end of a list. */
+  /** Sets the landscape of the obstacles from index {@code first} on. */
   private static void assign(ObstacleList things, int first, int landscape) {
     for (int i = first; i < things.size(); i++) {
       things.get(i).landscape = landscape;
@@ -270,7 +280,7 @@ final class Planting {
           : Double.NaN;
     }
     double near = nearSide(side, distance, gap);
-    // A row was not made for land that the road names, so there all of a prop must find ground.
+    // Rows are not designed for land that the road names, so there more of a prop is checked.
     double far =
         near
             + (road.land(distance, side) == null
@@ -285,7 +295,10 @@ final class Planting {
     return suits ? near + solid : Double.NaN;
   }
 
-  /** Such land keeps clear of the road however that winds, and so does what stands on it. */
+  /**
+   * Whether an offset is well out on shaped land. Such land never overlaps the road, however that
+   * winds, so what stands there needs no check.
+   */
   private static boolean isOnShapedLand(Profile profile, double offset) {
     return profile.relief > 0 && offset > profile.offset[Profile.FOOT] + APPROACH;
   }
@@ -297,6 +310,6 @@ final class Planting {
     double barrier = barriers.offset(distance, side);
     return Math.max(
         (Double.isFinite(wall) ? wall : edge) + gap,
-        (Double.isFinite(barrier) ? barrier : edge) + 0.6);
+        (Double.isFinite(barrier) ? barrier : edge) + BARRIER_GAP);
   }
 }

@@ -17,7 +17,7 @@ public final class RoadFurniture {
   /** The marks before a two-way stretch lie on multiples of this many metres. */
   public static final double TWO_WAY_BLOCK = 16;
 
-  /** Blocks from the first signs to such a stretch. */
+  /** Blocks from the first warning signs to a two-way stretch. */
   private static final int TWO_WAY_SIGN_BLOCKS = 11;
 
   /** A sign that is no higher than this, in metres, gives way to a car. */
@@ -56,13 +56,13 @@ public final class RoadFurniture {
    * @param height metres
    * @param spread its width over that of its opening
    */
-  private record Span(double height, double spread) {}
+  private record Overhead(double height, double spread) {}
 
-  private static final Span GANTRY = new Span(9, 1.12);
-  private static final Span PYLON = new Span(24, 1.17);
-  private static final Span PORTAL = new Span(Barriers.TUNNEL_HEIGHT * 1.36, 1.19);
-  private static final Span HILL = new Span(Barriers.TUNNEL_HEIGHT * 6.6, 8.2);
-  private static final Span DECK = new Span(Barriers.TUNNEL_HEIGHT * 1.68, 7.8);
+  private static final Overhead GANTRY = new Overhead(9, 1.12);
+  private static final Overhead PYLON = new Overhead(24, 1.17);
+  private static final Overhead PORTAL = new Overhead(Barriers.TUNNEL_HEIGHT * 1.36, 1.19);
+  private static final Overhead HILL = new Overhead(Barriers.TUNNEL_HEIGHT * 6.6, 8.2);
+  private static final Overhead DECK = new Overhead(Barriers.TUNNEL_HEIGHT * 1.68, 7.8);
 
   /**
    * A piece that stands beside the road.
@@ -70,12 +70,12 @@ public final class RoadFurniture {
    * @param gap metres beyond the nearest place where furniture may stand
    * @param height metres
    */
-  record Stand(double gap, double height) {}
+  record Roadside(double gap, double height) {}
 
-  private static final Stand TWO_WAY_SIGN = new Stand(1.4, 5.2);
-  private static final Stand GRANDSTAND = new Stand(14, 12);
-  private static final Stand FLOODLIGHT = new Stand(2.6, 16);
-  private static final Stand FLAG = new Stand(1, 5.5);
+  private static final Roadside TWO_WAY_SIGN = new Roadside(1.4, 5.2);
+  private static final Roadside GRANDSTAND = new Roadside(14, 12);
+  private static final Roadside FLOODLIGHT = new Roadside(2.6, 16);
+  private static final Roadside FLAG = new Roadside(1, 5.5);
 
   /** Metres from one pylon to the next on a bridge. */
   private static final double BRIDGE_PYLON_SPACING = 64;
@@ -112,9 +112,9 @@ public final class RoadFurniture {
   void furnishFork(double start, ObstacleList into) {
     double fork = road.nextFork(start);
     double ahead = fork - start;
-    if (holds(ahead, 0) && has(Furnishing.FORK_NOSE, start)) {
+    if (isInSegment(ahead, 0) && has(Furnishing.FORK_NOSE, start)) {
       add(Furnishing.FORK_NOSE, fork, 0, NOSE_HEIGHT, 2 * NOSE_SOLID, into).solid = NOSE_SOLID;
-    } else if ((holds(ahead, FIRST_FORK_GANTRY) || holds(ahead, LAST_FORK_GANTRY))
+    } else if ((isInSegment(ahead, FIRST_FORK_GANTRY) || isInSegment(ahead, LAST_FORK_GANTRY))
         && has(Furnishing.FORK_POST, start)) {
       double reach = road.edge(start, Side.LEFT) + Barriers.SHOULDER + 1;
       for (int sign = -1; sign <= 1; sign += 2) {
@@ -131,7 +131,11 @@ public final class RoadFurniture {
     }
   }
 
-  private boolean holds(double ahead, double before) {
+  /**
+   * Whether the place {@code before} metres before a fork is in the segment that starts {@code
+   * ahead} metres before it.
+   */
+  private boolean isInSegment(double ahead, double before) {
     return ahead >= before && ahead < before + step;
   }
 
@@ -147,7 +151,7 @@ public final class RoadFurniture {
     if (structure != Structure.NONE
         && falls(
             start, structure == Structure.BRIDGE ? BRIDGE_PYLON_SPACING : OVERPASS_PYLON_SPACING)) {
-      span(Furnishing.PYLON, start, PYLON, into);
+      overhead(Furnishing.PYLON, start, PYLON, into);
     }
     if (raced) {
       gantry(start, into);
@@ -161,13 +165,13 @@ public final class RoadFurniture {
   /** Adds the mouth of the tunnel at a distance. */
   public void mouth(double start, boolean flat, ObstacleList into) {
     if (road.structure(start) != Structure.TUNNEL) {
-      span(Furnishing.DECK, start, DECK, into);
+      overhead(Furnishing.DECK, start, DECK, into);
       return;
     }
     if (flat) {
-      span(Furnishing.HILL, start, HILL, into);
+      overhead(Furnishing.HILL, start, HILL, into);
     }
-    span(Furnishing.PORTAL, start, PORTAL, into);
+    overhead(Furnishing.PORTAL, start, PORTAL, into);
   }
 
   void warnOfTwoWay(double start, ObstacleList into) {
@@ -181,7 +185,7 @@ public final class RoadFurniture {
     }
   }
 
-  /** Blocks to the next two-way stretch, counted no further than one beyond its first signs. */
+  /** Blocks to the next two-way stretch. Before its first signs, one more than their distance. */
   public int blocksToTwoWay(double start) {
     int blocks = 0;
     while (blocks <= TWO_WAY_SIGN_BLOCKS
@@ -214,19 +218,19 @@ public final class RoadFurniture {
   private void gantry(double start, ObstacleList into) {
     double length = road.length();
     if (Math.abs(start) < step / 2) {
-      span(Furnishing.START, start, GANTRY, into);
+      overhead(Furnishing.START, start, GANTRY, into);
     } else if (Math.abs(start - length) < step / 2) {
-      span(Furnishing.FINISH, start, GANTRY, into);
+      overhead(Furnishing.FINISH, start, GANTRY, into);
     } else if (start > 0 && start < length && falls(start, Gates.spacing(road))) {
-      span(Furnishing.CHECKPOINT, start, GANTRY, into);
+      overhead(Furnishing.CHECKPOINT, start, GANTRY, into);
     }
   }
 
-  private void span(Furnishing piece, double distance, Span span, ObstacleList into) {
+  private void overhead(Furnishing piece, double distance, Overhead size, ObstacleList into) {
     if (has(piece, distance)) {
       double left = foot(distance, Side.LEFT);
       double right = foot(distance, Side.RIGHT);
-      add(piece, distance, (right - left) / 2, span.height, (left + right) * span.spread, into);
+      add(piece, distance, (right - left) / 2, size.height, (left + right) * size.spread, into);
     }
   }
 
@@ -253,11 +257,11 @@ public final class RoadFurniture {
       Furnishing piece,
       double distance,
       Side side,
-      Stand stand,
+      Roadside roadside,
       boolean pointsLeft,
       ObstacleList into) {
-    double offset = side.sign() * (foot(distance, side) + stand.gap);
-    double height = stand.height;
+    double offset = side.sign() * (foot(distance, side) + roadside.gap);
+    double height = roadside.height;
     if (has(piece, distance) && road.isClear(distance, offset)) {
       Obstacle sign = upright(piece, distance, offset, height, pointsLeft, into);
       sign.solid = SOLID_SHARE * height * aspect(piece, distance);

@@ -13,23 +13,35 @@ import java.util.stream.IntStream;
  * pass.
  */
 final class Bridges {
+
   /**
-   * From road to road at the crossing. It leaves 6 m of headroom across the whole overlap, on any
-   * gradient.
+   * Metres from the lower road up to the upper. It leaves 6 m of headroom across the whole overlap,
+   * on any gradient.
    */
   private static final double SEPARATION = 9.5;
 
-  private static final double RAMP = 190;
+  private static final double RAMP_METRES = 190;
+
+  /** Metres that an overpass reaches each way from the crossing. */
   private static final double OVERPASS_REACH = 36;
 
   /** Shallower crossings are a road driven twice, not a junction. */
   private static final double SHALLOWEST = Math.toRadians(20);
 
+  /**
+   * Metres by which the separation may fall short, so that a road that already has its bridge stays
+   * exactly as it is.
+   */
+  private static final double SEPARATION_TOLERANCE = 0.6;
+
+  /** Metres by which the deck over an underpass is wider than the upper road. */
+  private static final double DECK_MARGIN = 8;
+
   private Bridges() {}
 
   /**
-   * Returns how many bridges it built. A line that goes back over its own points meets itself on
-   * the level where it does so.
+   * Returns how many bridges it built. Where a {@code retraced} line runs back along itself, it
+   * gets no bridge.
    */
   static int build(Polyline line, Structure[] structures, boolean retraced) {
     double step = line.length() / line.segments();
@@ -47,14 +59,15 @@ final class Bridges {
         continue;
       }
       double shortfall = SEPARATION - (line.z[upper] - line.z[lower]);
-      // The allowance keeps a road that already has its bridge exactly as it is.
-      if (shortfall > 0.6) {
-        int ramp = (int) Math.min(RAMP / step, line.apart(upper, lower));
+
+      if (shortfall > SEPARATION_TOLERANCE) {
+        int ramp = (int) Math.min(RAMP_METRES / step, line.apart(upper, lower));
         raise(line, upper, ramp, shortfall / 2);
         raise(line, lower, ramp, -shortfall / 2);
       }
       mark(line, structures, upper, reach, Structure.OVERPASS);
-      double covered = (line.left[upper] + line.right[upper] + 8) / Maths.sin(crossing.angle()) / 2;
+      double covered =
+          (line.left[upper] + line.right[upper] + DECK_MARGIN) / Maths.sin(crossing.angle()) / 2;
       mark(line, structures, lower, Math.min(reach, (int) (covered / step)), Structure.UNDERPASS);
       built++;
     }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a map says of a stretch of road.
  *
- * @param width in metres, or NaN
- * @param lanes or 0
+ * @param width in metres, or NaN if it is not known
+ * @param lanes or 0 if they are not known
  * @param paving or null for tarmac
  */
 public record Carriageway(double width, int lanes, @Nullable Paving paving) {

@@ -7,9 +7,9 @@ import dev.switchback.support.Country;
 /** A generated road whose branches a driver can choose on the way. */
 public interface Forking extends Road {
   /**
-   * A copy whose branches change as they are taken. Unlike any other road it is not a pure
-   * function, but nothing changes nearer than {@link Road#FORK_LENGTH} beyond the fork, except for
-   * which of two mirror images the road follows.
+   * A copy whose branches change as they are taken, so that unlike any other road it is not a pure
+   * function. For {@link Road#FORK_LENGTH} beyond a fork, a choice changes only which of two mirror
+   * images the road follows.
    */
   Forking steerable();
 
@@ -22,10 +22,10 @@ public interface Forking extends Road {
   /** Whether it follows the {@link GrandMap}. */
   boolean isGrand();
 
-  /** The landscape of a turn of the road, if a branch is taken at the fork before that. */
-  Country landscape(long turn, Side branch);
+  /** The landscape of a leg of the road, given the branch taken at the fork before it. */
+  Country landscape(long leg, Side branch);
 
-  /** Whether any road follows the {@link GrandMap}. */
+  /** Whether a road of any kind follows the {@link GrandMap}. */
   static boolean isGrand(Road road) {
     return road instanceof Forking forking && forking.isGrand();
   }

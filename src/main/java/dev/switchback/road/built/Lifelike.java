@@ -12,27 +12,39 @@ import java.util.List;
  * and elsewhere by its bends. The centre line stays as it is.
  */
 public final class Lifelike {
-  /** The metres of width of an untagged road that is straight, and of one that is all bends. */
-  private static final double STRAIGHT_WIDTH = 8, WINDING_WIDTH = 6;
 
-  /** A road narrows between these rates of turning, in radians a metre. */
-  private static final double GENTLE = Math.toRadians(60) / 1000,
-      WINDING = Math.toRadians(500) / 1000;
+  /** The width in metres of an untagged road that is straight. */
+  private static final double STRAIGHT_WIDTH = 8;
+
+  /** The width in metres of an untagged road that is all bends. */
+  private static final double WINDING_WIDTH = 6;
+
+  /** A road starts to narrow at this mean rate of turning, in radians a metre. */
+  private static final double GENTLE_TURNING = Math.toRadians(60) / 1000;
+
+  /** It is at its narrowest from this rate on. */
+  private static final double WINDING_TURNING = Math.toRadians(500) / 1000;
 
   /** Turning is averaged over this many metres each way. */
-  private static final double REACH = 750;
+  private static final double TURNING_REACH = 750;
 
   /** A hairpin is up to this many metres wider, so that long vehicles get round. */
   private static final double HAIRPIN_WIDENING = 2;
 
-  /** The widening begins at the first radius and is whole at the second, in metres. */
-  private static final double BEND_RADIUS = 50, HAIRPIN_RADIUS = 12;
+  /** That widening begins at this radius, in metres. */
+  private static final double BEND_RADIUS = 50;
+
+  /** It is complete at this radius, in metres. */
+  private static final double HAIRPIN_RADIUS = 12;
 
   /** The metres over which a change of width is blurred. */
   private static final double TAPER = 12;
 
-  /** The limits of a tagged width, in metres. Traffic needs the lower to be passed. */
-  private static final double NARROWEST = 5, WIDEST = 30;
+  /** In metres. On a narrower road, traffic could not be passed. */
+  private static final double MIN_TAGGED_WIDTH = 5;
+
+  /** In metres. */
+  private static final double MAX_TAGGED_WIDTH = 30;
 
   /** Where only the width is tagged, a lane takes about this many metres. */
   private static final double LANE_WIDTH = 3.5;
@@ -43,7 +55,8 @@ public final class Lifelike {
   private Lifelike() {}
 
   /**
-   * The track itself if it is no public road, has widths of its own, or its recipe forbids this.
+   * The track with its likely widths. It is returned unchanged if it is not a public road, if it
+   * has widths of its own, or if its recipe forbids the change.
    */
   public static Track of(Track track) {
     Origin origin = Origin.of(track).orElse(null);
@@ -58,7 +71,7 @@ public final class Lifelike {
       turned[i + 1] = turned[i] + Math.abs(track.curvature((i + 0.5) * step)) * step;
     }
     List<Carriageway.Span> spans = origin.carriageways();
-    Finish[] finishes = new Finish[line.size()];
+    RoadAttributes[] attributes = new RoadAttributes[line.size()];
     for (int i = 0, span = 0; i < line.size(); i++) {
       while (span + 1 < spans.size() && spans.get(span).until() * line.size() < i) {
         span++;
@@ -67,11 +80,11 @@ public final class Lifelike {
       double width =
           Double.isNaN(tagged.width())
               ? widthByBends(turned, i, step)
-              : Maths.clamp(tagged.width(), NARROWEST, WIDEST);
-      Finish finish =
-          new Finish(
+              : Maths.clamp(tagged.width(), MIN_TAGGED_WIDTH, MAX_TAGGED_WIDTH);
+      RoadAttributes here =
+          new RoadAttributes(
               tagged.lanes() > 0 ? tagged.lanes() : lanesIn(width), 0, tagged.paving(), null, null);
-      finishes[i] = i > 0 && finish.equals(finishes[i - 1]) ? finishes[i - 1] : finish;
+      attributes[i] = i > 0 && here.equals(attributes[i - 1]) ? attributes[i - 1] : here;
       double bend = (turned[i + 1] - turned[i]) / step;
       line.left[i] =
           (width + HAIRPIN_WIDENING * Maths.smoothstep(1 / BEND_RADIUS, 1 / HAIRPIN_RADIUS, bend))
@@ -80,15 +93,16 @@ public final class Lifelike {
     Smoothing.blur(line.left, TAPER / step, line.closed);
     System.arraycopy(line.left, 0, line.right, 0, line.size());
     Fitting.narrowInnerEdges(line);
-    return sampled.withEdges(line, finishes, origin.withOwnWidths());
+    return sampled.withEdges(line, attributes, origin.withOwnWidths());
   }
 
   /** {@code turned} is the sum of all turns, either way, up to each point. */
   private static double widthByBends(double[] turned, int point, double step) {
-    int from = Math.max(0, point - (int) (REACH / step));
-    int to = Math.min(turned.length - 1, point + (int) (REACH / step));
+    int from = Math.max(0, point - (int) (TURNING_REACH / step));
+    int to = Math.min(turned.length - 1, point + (int) (TURNING_REACH / step));
     double turning = (turned[to] - turned[from]) / ((to - from) * step);
-    return Maths.lerp(STRAIGHT_WIDTH, WINDING_WIDTH, Maths.smoothstep(GENTLE, WINDING, turning));
+    return Maths.lerp(
+        STRAIGHT_WIDTH, WINDING_WIDTH, Maths.smoothstep(GENTLE_TURNING, WINDING_TURNING, turning));
   }
 
   private static int lanesIn(double width) {

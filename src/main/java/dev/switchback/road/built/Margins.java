@@ -12,22 +12,39 @@ import dev.switchback.support.Maths;
 import java.util.Arrays;
 
 /**
- * The ground on one side of a finite road: how much of it is nearer to no other stretch, and where
- * its wall stands.
+ * The ground on one side of a finite road: its clearance, which is how far out it is nearer to this
+ * stretch than to any other, and where its wall stands.
  */
 final class Margins {
   /** Clearance is looked for this far, in metres; ground beyond counts as free. */
   static final double REACH = 90;
 
-  /** Clearance is kept for every so many points. */
+  /** Clearance is stored for one point in this many. */
   static final int STRIDE = 3;
 
-  private static final double RUN_OFF = 4.5,
-      RUN_OFF_OUTSIDE_CORNERS = 8,
-      OPEN_ROAD_RUN_OFF = 2.5,
-      SHOULDER = 1.8,
-      LEAST_RUN_OFF = 0.8;
+  /** Metres from the edge to the wall on a lap. */
+  private static final double RUN_OFF = 4.5;
+
+  /** The same on the outside of a corner. */
+  private static final double RUN_OFF_OUTSIDE_CORNERS = 8;
+
+  /** The same on an open road. */
+  private static final double OPEN_ROAD_RUN_OFF = 2.5;
+
+  /** The same in a tunnel or on a bridge. */
+  private static final double SHOULDER = 1.8;
+
+  /** The least run-off in metres, however near another stretch is. */
+  private static final double LEAST_RUN_OFF = 0.8;
+
+  /** The most metres that a wall moves out for each metre of road. */
   private static final double WALL_SLOPE = 0.1;
+
+  /** A corner of this radius in metres, or tighter, has its whole run-off. */
+  private static final double CORNER_RADIUS = 90.0;
+
+  /** A wall stands within this share of the clearance. */
+  private static final double CLEARANCE_SHARE = 0.85;
 
   final double[] clearance;
 
@@ -82,11 +99,12 @@ final class Margins {
               lerp(
                   RUN_OFF,
                   RUN_OFF_OUTSIDE_CORNERS,
-                  smoothstep(0, 1 / 90.0, -side.sign() * (heading[i + 1] - heading[i]) / step)));
+                  smoothstep(
+                      0, 1 / CORNER_RADIUS, -side.sign() * (heading[i + 1] - heading[i]) / step)));
       Smoothing.blur(runOff, 12, true);
     }
     for (int i = 0; i < runOff.length; i++) {
-      double room = Math.max(LEAST_RUN_OFF, 0.85 * clearanceAt(i) - edge[i]);
+      double room = Math.max(LEAST_RUN_OFF, CLEARANCE_SHARE * clearanceAt(i) - edge[i]);
       runOff[i] = structures[i] == Structure.NONE ? Math.min(runOff[i], room) : SHOULDER;
     }
     Smoothing.limitSlope(runOff, WALL_SLOPE * step, line.closed);

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 public final class PavingKeys {
   private PavingKeys() {}
 
-  /** A paving as a table changes it. A new surface brings its own lines. */
+  /**
+   * A paving, changed by a table's keys. A new surface starts from that surface's own lines and
+   * edges.
+   */
   public static @Nullable Paving read(TomlSection table, @Nullable Paving before) {
     if (!table.has("surface") && !table.has("lines") && !table.has("edges")) {
       return before;

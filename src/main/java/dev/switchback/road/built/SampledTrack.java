@@ -27,10 +27,10 @@ public final class SampledTrack implements Track {
   /** A road that is narrower than this many metres has one lane. */
   private static final double SINGLE_TRACK = 4.5;
 
-  /** Real roads seldom cross themselves this often. */
+  /** This many bridges suggest that several laps were read as one, if they are also frequent. */
   private static final int MANY_BRIDGES = 4;
 
-  /** Nor do they within so many metres of road for each crossing. */
+  /** Bridges are frequent if there are fewer metres of road than this for each. */
   private static final double BRIDGE_SPACING = 5000;
 
   private final Polyline line;
@@ -40,13 +40,13 @@ public final class SampledTrack implements Track {
   private final int sectors;
   private final int lanes;
 
-  /** At each point and, on a lap, once more at the first, a whole turn on. */
+  /** The heading at each point. A lap has one more, for its return to the first point. */
   private final double[] heading;
 
   private final Structure[] structures;
 
-  /** For each segment; with only one, for all. */
-  private final Finish[] finishes;
+  /** One for each segment, or a single one for the whole track. */
+  private final RoadAttributes[] attributes;
 
   private final Margins left;
   private final Margins right;
@@ -61,12 +61,12 @@ public final class SampledTrack implements Track {
    * Takes over an evenly spaced line that was read from a file, and may go back over its points.
    */
   public SampledTrack(Polyline line, int sectors, boolean retraced, Origin origin) {
-    this(line, sectors, openGround(line), true, retraced, origin, Finish.USUAL);
+    this(line, sectors, openGround(line), true, retraced, origin, RoadAttributes.USUAL);
   }
 
   /** Takes over an evenly spaced line, and the structure at each of its points. */
   public SampledTrack(Polyline line, int sectors, Structure[] structures, boolean walled) {
-    this(line, sectors, structures, walled, false, null, Finish.USUAL);
+    this(line, sectors, structures, walled, false, null, RoadAttributes.USUAL);
   }
 
   private SampledTrack(
@@ -76,8 +76,8 @@ public final class SampledTrack implements Track {
       boolean walled,
       boolean retraced,
       @Nullable Origin origin,
-      Finish... finishes) {
-    this.finishes = finishes;
+      RoadAttributes... attributes) {
+    this.attributes = attributes;
     this.line = line;
     this.sectors = sectors;
     this.structures = structures;
@@ -109,9 +109,10 @@ public final class SampledTrack implements Track {
   }
 
   /**
-   * The same road from a file with other edges, and a finish for each segment. Its bridges stay.
+   * The same road from a file, with other edges and with attributes for each segment. It keeps its
+   * bridges.
    */
-  SampledTrack withEdges(Polyline edged, Finish[] others, Origin from) {
+  SampledTrack withEdges(Polyline edged, RoadAttributes[] others, Origin from) {
     return new SampledTrack(edged, sectors, structures.clone(), true, true, from, others);
   }
 
@@ -120,7 +121,10 @@ public final class SampledTrack implements Track {
     return origin == null ? null : origin.plane();
   }
 
-  /** The distance, from one to another, at which the centre line is nearest to a point. */
+  /**
+   * The distance between {@code from} and {@code to} at which the centre line is nearest to a
+   * point.
+   */
   public double nearestTo(double x, double y, double from, double to) {
     double first = line.closed ? from : clamp(from, 0, length);
     double last = line.closed ? Math.min(to, from + length) : clamp(to, 0, length);
@@ -174,15 +178,15 @@ public final class SampledTrack implements Track {
       line.right[i] = Check.finite("the road's right edge", road.edge(distance, Side.RIGHT));
       structures[i] = road.structure(distance);
     }
-    Finish[] finishes = new Finish[count];
+    RoadAttributes[] attributes = new RoadAttributes[count];
     for (int i = 0; i < count; i++) {
-      Finish finish = Finish.of(road, from + i * step);
-      finishes[i] = i > 0 && finish.equals(finishes[i - 1]) ? finishes[i - 1] : finish;
+      RoadAttributes here = RoadAttributes.of(road, from + i * step);
+      attributes[i] = i > 0 && here.equals(attributes[i - 1]) ? attributes[i - 1] : here;
     }
     return lap
         ? new SampledTrack(
-            joined(line), 3, Arrays.copyOf(structures, count), true, false, null, finishes)
-        : new SampledTrack(line, 3, structures, false, false, null, finishes);
+            joined(line), 3, Arrays.copyOf(structures, count), true, false, null, attributes)
+        : new SampledTrack(line, 3, structures, false, false, null, attributes);
   }
 
   /** Makes a loop of a line whose ends nearly meet, by sharing out the gap. */
@@ -205,19 +209,19 @@ public final class SampledTrack implements Track {
     return line.pick(last, true, i -> i);
   }
 
-  /** A distance as a count of segments, from 0 to all of them. */
-  private double place(double distance) {
+  /** A distance measured in segments, from 0 to the number of segments. */
+  private double inSegments(double distance) {
     return (line.closed ? wrap(distance, length) : clamp(distance, 0, length)) / step;
   }
 
-  private int segment(double place) {
-    return Math.min(segments - 1, (int) (place + 1e-9));
+  private int segment(double position) {
+    return Math.min(segments - 1, (int) (position + 1e-9));
   }
 
-  private double between(double[] values, double distance) {
-    double place = place(distance);
-    int i = segment(place);
-    return lerp(values[i], values[i + 1 < values.length ? i + 1 : 0], place - i);
+  private double interpolate(double[] values, double distance) {
+    double position = inSegments(distance);
+    int i = segment(position);
+    return lerp(values[i], values[i + 1 < values.length ? i + 1 : 0], position - i);
   }
 
   private double beyondEnds(double distance) {
@@ -226,71 +230,73 @@ public final class SampledTrack implements Track {
 
   @Override
   public double heading(double distance) {
-    return between(heading, distance);
+    return interpolate(heading, distance);
   }
 
   @Override
   public double curvature(double distance) {
-    int i = segment(place(distance));
+    int i = segment(inSegments(distance));
     return beyondEnds(distance) != 0 ? 0 : (heading[i + 1] - heading[i]) / step;
   }
 
   @Override
   public double height(double distance) {
-    return between(line.z, distance);
+    return interpolate(line.z, distance);
   }
 
   @Override
   public double edge(double distance, Side side) {
-    return between(side == Side.LEFT ? line.left : line.right, distance);
+    return interpolate(side == Side.LEFT ? line.left : line.right, distance);
   }
 
   @Override
   public double width(double distance) {
-    return between(line.left, distance) + between(line.right, distance);
+    return interpolate(line.left, distance) + interpolate(line.right, distance);
   }
 
-  private Finish finish(double distance) {
-    return finishes[finishes.length == 1 ? 0 : segment(place(distance))];
+  private RoadAttributes attributesAt(double distance) {
+    return attributes[attributes.length == 1 ? 0 : segment(inSegments(distance))];
   }
 
   @Override
   public int lanes(double distance) {
-    int given = finish(distance).lanes();
+    int given = attributesAt(distance).lanes();
     return given > 0 ? given : lanes;
   }
 
   @Override
   public int oncomingLanes(double distance) {
-    return finish(distance).oncomingLanes();
+    return attributesAt(distance).oncomingLanes();
   }
 
   @Override
   public @Nullable Paving paving(double distance) {
-    return finish(distance).paving();
+    return attributesAt(distance).paving();
   }
 
   @Override
   public @Nullable String land(double distance, Side side) {
-    return side == Side.LEFT ? finish(distance).left() : finish(distance).right();
+    return side == Side.LEFT
+        ? attributesAt(distance).leftLand()
+        : attributesAt(distance).rightLand();
   }
 
   @Override
   public Structure structure(double distance) {
-    return beyondEnds(distance) != 0 ? Structure.NONE : structures[segment(place(distance))];
+    return beyondEnds(distance) != 0 ? Structure.NONE : structures[segment(inSegments(distance))];
   }
 
   @Override
   public double wall(double distance, Side side) {
     return left.wall.length > 0
-        ? between((side == Side.LEFT ? left : right).wall, distance)
+        ? interpolate((side == Side.LEFT ? left : right).wall, distance)
         : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public boolean isClear(double distance, double offset) {
     return Math.min(Math.abs(offset), Margins.REACH)
-        <= (offset < 0 ? left : right).clearanceAt(segment(place(distance)));
+        <= (offset < 0 ? left : right).clearanceAt(segment(inSegments(distance)));
   }
 
   @Override
@@ -320,11 +326,11 @@ public final class SampledTrack implements Track {
 
   @Override
   public double x(double distance) {
-    return between(line.x, distance) + beyondEnds(distance) * Maths.sin(heading(distance));
+    return interpolate(line.x, distance) + beyondEnds(distance) * Maths.sin(heading(distance));
   }
 
   @Override
   public double y(double distance) {
-    return between(line.y, distance) + beyondEnds(distance) * Maths.cos(heading(distance));
+    return interpolate(line.y, distance) + beyondEnds(distance) * Maths.cos(heading(distance));
   }
 }

@@ -26,7 +26,7 @@ public record CircuitSettings(
     return Math.max(minRadius, width / 2 + 4);
   }
 
-  /** The least distance between the centre lines of two stretches. */
+  /** The least distance between the centre lines of two stretches, in metres. */
   double gap() {
     return width + 6;
   }

@@ -27,8 +27,12 @@ public final class Circuits {
    */
   static final double GRID_STRAIGHT = 156;
 
+  /** Metres between the points of a finished circuit. */
   private static final double STEP = 2;
+
+  /** The road counts as straight where its radius is over this, in metres. */
   private static final double STRAIGHT_RADIUS = 2000;
+
   private static final double LEAST_CROSSING_ANGLE = Math.toRadians(50);
 
   /**
@@ -39,37 +43,52 @@ public final class Circuits {
 
   private static final int RELAXING_ROUNDS = 14;
 
-  /** Relaxing aims beyond each limit by these shares, which the last smoothing then eats into. */
-  private static final double RADIUS_MARGIN = 1.18, GAP_MARGIN = 1.3;
+  /** Relaxing aims for this multiple of the least radius, since the last smoothing loses some. */
+  private static final double RADIUS_MARGIN = 1.18;
 
-  /** Attempts are bounded in number and in total metres of road, so that a refusal is quick. */
-  private static final int MOST_ATTEMPTS = 70, FEWEST_ATTEMPTS = 10;
+  /** The same for the least gap between two stretches. */
+  private static final double GAP_MARGIN = 1.3;
 
-  private static final double MOST_METRES = 400_000;
+  private static final int MAX_ATTEMPTS = 70;
+  private static final int MIN_ATTEMPTS = 10;
 
+  /** Longer circuits get fewer attempts, so that a refusal is quick. */
+  private static final double METRES_FOR_ALL_ATTEMPTS = 400_000;
+
+  /** The metres of lap that a crossing needs. */
   private static final double SHORTEST_WITH_CROSSING = 1500;
+
+  /**
+   * The share of the attempts that depend on the seed. The rest are the same for every seed, so if
+   * one of those meets the settings, then no seed can fail.
+   */
+  private static final double SEEDED_SHARE = 0.7;
+
+  /** Each loop of a figure of eight is longer than this. */
+  private static final double MIN_LOBE_METRES = 200;
 
   private Circuits() {}
 
   public static Track generate(Layout layout, CircuitSettings settings) {
-    int attempts = clamp((int) (MOST_METRES / settings.length()), FEWEST_ATTEMPTS, MOST_ATTEMPTS);
+    int attempts =
+        clamp((int) (METRES_FOR_ALL_ATTEMPTS / settings.length()), MIN_ATTEMPTS, MAX_ATTEMPTS);
     double least =
         Math.max(
             2 * GRID_STRAIGHT + TAU * settings.radius(),
             settings.crossings() * SHORTEST_WITH_CROSSING);
     for (int attempt = 0; attempt < attempts && settings.length() >= least; attempt++) {
-      // The last attempts are the same for every seed, so settings that they meet can fail for
-      // none.
       Dice dice =
-          new Dice(Hash.of(attempt < 0.7 * attempts ? settings.seed() : 0, Hash.LAYOUT, attempt));
+          new Dice(
+              Hash.of(
+                  attempt < SEEDED_SHARE * attempts ? settings.seed() : 0, Hash.LAYOUT, attempt));
       double boldness = clamp(1.1 - 2.0 * attempt / attempts, 0, 1);
       Polyline rough = layout.draw(dice, settings, boldness);
       Optional<Polyline> plan =
           rough.length() > 0
-              ? finish(calm(rough, settings, boldness), dice, settings)
+              ? finish(preRound(rough, settings, boldness), dice, settings)
               : Optional.empty();
       if (plan.isPresent()) {
-        return Dressing.dress(plan.get(), settings);
+        return TrackAssembly.assemble(plan.get(), settings);
       }
     }
     throw new BadInputException(
@@ -87,7 +106,7 @@ public final class Circuits {
   }
 
   /** Rounds a later attempt's corners beforehand, since relaxing can open a bend only so far. */
-  private static Polyline calm(Polyline rough, CircuitSettings settings, double boldness) {
+  private static Polyline preRound(Polyline rough, CircuitSettings settings, double boldness) {
     return boldness < 1
         ? Smoothing.rounded(
             rough, Math.sqrt(1 - boldness) * 1.2 * settings.radius() / settings.length())
@@ -163,7 +182,7 @@ public final class Circuits {
             .allMatch(
                 crossing ->
                     crossing.angle() >= LEAST_CROSSING_ANGLE
-                        && loop.apart(crossing.first(), crossing.second()) * STEP > 200)
+                        && loop.apart(crossing.first(), crossing.second()) * STEP > MIN_LOBE_METRES)
         && !Relaxing.isCrowded(loop, settings.gap(), crossings);
   }
 }

@@ -9,10 +9,21 @@ import java.util.Optional;
 
 /** Gives a loop one crossing: two stretches that face each other are cut and joined crosswise. */
 final class FigureOfEight {
+
+  /** The places that are tried for the crossing. */
   private static final int CANDIDATES = 60;
 
   /** The least share of the lap in each lobe. */
   private static final double LEAST_LOBE = 0.22;
+
+  /** Two stretches face each other if the cosine of the angle between them is under this. */
+  private static final double MAX_FACING_COSINE = -0.5;
+
+  /** The greatest share of the lap that is cut out on each side of each of the two places. */
+  private static final double MAX_CUT_SHARE = 0.09;
+
+  /** The length of a link's Bezier handles, as a share of the distance between its ends. */
+  private static final double HANDLE_SHARE = 0.38;
 
   private FigureOfEight() {}
 
@@ -30,8 +41,9 @@ final class FigureOfEight {
           Maths.cos(
               loop.bearing(first - 2, first + 2)
                   - loop.bearing(first + apart - 2, first + apart + 2));
+      // Stretches that are close together and run in opposite directions cost least.
       double cost = gap * (2.2 + 2 * facing) * dice.between(1, 2);
-      if (gap > 2 * settings.radius() && facing < -0.5 && cost < bestCost) {
+      if (gap > 2 * settings.radius() && facing < MAX_FACING_COSINE && cost < bestCost) {
         bestCost = cost;
         bestFirst = first;
         bestApart = apart;
@@ -42,14 +54,17 @@ final class FigureOfEight {
             Math.ceil(
                 Math.min(
                         0.75 * loop.distance(bestFirst, bestFirst + bestApart) + settings.radius(),
-                        0.09 * settings.length())
+                        MAX_CUT_SHARE * settings.length())
                     / step);
     return bestApart == 0
         ? Optional.empty()
         : Optional.of(rejoin(loop, bestFirst, bestFirst + bestApart, cut));
   }
 
-  /** How many points on lies the nearest point that leaves two fair lobes. */
+  /**
+   * Finds the nearest point that leaves both lobes long enough, and returns how many points ahead
+   * it is.
+   */
   private static int nearestAcross(Polyline loop, int first) {
     int margin = (int) (LEAST_LOBE * loop.size());
     int nearest = margin;
@@ -76,9 +91,13 @@ final class FigureOfEight {
     return points.toPolyline(0).pick(points.size(), true, i -> i);
   }
 
+  /**
+   * Adds a Bezier curve between two points. {@code leaving} and {@code arriving} are the directions
+   * of travel round the loop at its ends: 1 or -1.
+   */
   private static void link(
       Polyline loop, int from, int leaving, int to, int arriving, int count, Survey points) {
-    double reach = 0.38 * loop.distance(from, to);
+    double reach = HANDLE_SHARE * loop.distance(from, to);
     double out = loop.bearing(from, from + leaving);
     double in = loop.bearing(to, to + arriving);
     double fromX = loop.x[loop.index(from)];

@@ -7,16 +7,18 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * Adds what a hull lacks beside a real circuit: deep pockets into the infield, chicanes, and blunt
- * hairpins.
+ * Adds what a real circuit has and a convex hull lacks: deep pockets into the infield, chicanes,
+ * and blunt hairpins.
  */
 final class Folds {
   private static final int TRIES = 14;
-  private static final double MOST_SKEW = Math.toRadians(48);
+
+  /** Radians by which a pocket may slant away from square to its edge. */
+  private static final double MAX_SKEW = Math.toRadians(48);
 
   /**
-   * A sharper point is cut into two, which make a hairpin. Left alone, limiting turns would swing
-   * it open.
+   * A corner that turns by more than this is cut into two, which make a hairpin. Otherwise {@link
+   * HullLayout#limitTurns} would swing it open.
    */
   private static final double SHARPEST = Math.toRadians(100);
 
@@ -24,18 +26,18 @@ final class Folds {
 
   static void add(Polygon polygon, Dice dice, int count, double gap, double lapLength) {
     for (int fold = 0; fold < count; fold++) {
-      repeat(() -> pocket(polygon, dice, gap));
+      retry(() -> pocket(polygon, dice, gap));
     }
-    double unit = polygon.perimeter() / lapLength;
+    double unitsPerMetre = polygon.perimeter() / lapLength;
     for (int chicane = 0; chicane < (count + dice.below(3)) / 2; chicane++) {
-      repeat(() -> chicane(polygon, dice, gap, unit));
+      retry(() -> chicane(polygon, dice, gap, unitsPerMetre));
     }
     if (count > 0) {
-      bluntPoints(polygon, gap);
+      bluntSharpCorners(polygon, gap);
     }
   }
 
-  private static void repeat(BooleanSupplier attempt) {
+  private static void retry(BooleanSupplier attempt) {
     boolean done = false;
     for (int i = 0; i < TRIES && !done; i++) {
       done = attempt.getAsBoolean();
@@ -58,13 +60,13 @@ final class Folds {
     Point from = polygon.get(edge);
     Point to = polygon.get(edge + 1);
     double length = from.distance(to);
+    // The pocket opens and closes at these shares of the way along the edge.
     double opens = dice.chance(0.55) ? 0 : dice.between(0.2, 0.5);
     double closes = dice.chance(0.55) ? 1 : dice.between(opens + 0.35, 0.9);
     Point mouth = from.towards(to, (opens + closes) / 2);
-    double direction =
-        polygon.edge(edge).angle() + Math.PI / 2 + dice.between(-MOST_SKEW, MOST_SKEW);
+    double direction = polygon.edge(edge).angle() + Math.PI / 2 + dice.between(-MAX_SKEW, MAX_SKEW);
     double depth =
-        (polygon.sight(edge, mouth, Point.at(direction)) - 1.3 * gap) * dice.between(0.6, 1);
+        (polygon.castRay(edge, mouth, Point.at(direction)) - 1.3 * gap) * dice.between(0.6, 1);
     if (!(depth > 2.5 * gap && depth < 4 * length)) {
       return false;
     }
@@ -84,20 +86,17 @@ final class Folds {
     return polygon.insert(edge, added, gap);
   }
 
-  /**
-   * Steps an edge sideways with a quick left and right; {@code unit} is the polygon's units to a
-   * metre.
-   */
-  private static boolean chicane(Polygon polygon, Dice dice, double gap, double unit) {
+  /** Steps an edge sideways with a quick left and right. */
+  private static boolean chicane(Polygon polygon, Dice dice, double gap, double unitsPerMetre) {
     int edge = longEdge(polygon, dice);
     Point centre = polygon.get(edge).towards(polygon.get(edge + 1), dice.between(0.3, 0.7));
     Point slant = Point.at(polygon.edge(edge).angle() + dice.sign() * dice.between(0.6, 1.15));
-    double half = Math.max(0.68 * gap, unit * dice.between(25, 70));
+    double half = Math.max(0.68 * gap, unitsPerMetre * dice.between(25, 70));
     return polygon.edge(edge).length() > 7 * half
         && polygon.insert(edge, List.of(centre.plus(slant, -half), centre.plus(slant, half)), gap);
   }
 
-  private static void bluntPoints(Polygon polygon, double gap) {
+  private static void bluntSharpCorners(Polygon polygon, double gap) {
     for (int i = polygon.size() - 1; i >= 0; i--) {
       double turn = Math.abs(polygon.turn(i));
       double before = polygon.edge(i - 1).length();

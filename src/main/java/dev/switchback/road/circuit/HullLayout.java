@@ -34,19 +34,32 @@ public record HullLayout(
     int folds,
     boolean convex)
     implements Layout {
-  private static final double SIDE = 250, USUAL_LENGTH = 4500;
-  private static final int PUSH_PASSES = 3, TURN_ROUNDS = 10;
+
+  /** The side of the square in which points are scattered, for a lap of the usual length. */
+  private static final double USUAL_SIDE = 250;
+
+  /** In metres. */
+  private static final double USUAL_LENGTH = 4500;
+
+  private static final int PUSH_PASSES = 3;
+  private static final int TURN_ROUNDS = 10;
 
   /**
    * The hull is squashed by up to this ratio, because few real circuits are as wide as they are
    * long.
    */
-  private static final double MOST_OBLONG = 2.1;
+  private static final double MAX_ASPECT = 2.1;
+
+  /** The side grows as this power of the lap's length; more folds make up the rest. */
+  private static final double SIDE_EXPONENT = 0.72;
+
+  /** The ideal length of the main straight, as a share of the hull's perimeter. */
+  private static final double MAIN_STRAIGHT_SHARE = 0.24;
 
   @Override
   public Polyline draw(Dice dice, CircuitSettings settings, double boldness) {
     double size = settings.length() / USUAL_LENGTH;
-    Polygon polygon = hull(scatter(dice, SIDE * StrictMath.pow(size, 0.72)));
+    Polygon polygon = hull(scatter(dice, USUAL_SIDE * StrictMath.pow(size, SIDE_EXPONENT)));
     pushApart(polygon, PUSH_PASSES);
     if (convex || dice.unit() > 3 * boldness) {
       polygon = hull(polygon.points());
@@ -71,7 +84,7 @@ public record HullLayout(
   }
 
   private List<Point> scatter(Dice dice, double side) {
-    double stretch = Math.sqrt(dice.between(1.1, MOST_OBLONG));
+    double stretch = Math.sqrt(dice.between(1.1, MAX_ASPECT));
     Point along = Point.at(dice.between(0, TAU));
     Point across = new Point(-along.y(), along.x());
     return Stream.generate(
@@ -83,7 +96,10 @@ public record HullLayout(
         .toList();
   }
 
-  /** The convex hull, anticlockwise, from the edge whose length best suits a main straight. */
+  /**
+   * The convex hull, anticlockwise. Its first edge is the one whose length best suits a main
+   * straight.
+   */
   static Polygon hull(List<Point> points) {
     Coordinate[] ring =
         new ConvexHull(
@@ -99,7 +115,7 @@ public record HullLayout(
             IntStream.range(1, ring.length)
                 .mapToObj(i -> new Point(ring[ring.length - i].x, ring[ring.length - i].y))
                 .toList());
-    double ideal = 0.24 * hull.perimeter();
+    double ideal = MAIN_STRAIGHT_SHARE * hull.perimeter();
     hull.startAt(
         IntStream.range(0, hull.size())
             .boxed()
@@ -146,8 +162,8 @@ public record HullLayout(
   }
 
   /**
-   * Swings the point after each turn that is too sharp until it is not, and says whether there was
-   * any.
+   * Limits each turn to {@code maxTurn} by swinging the next point round it, and says whether any
+   * turn was too sharp.
    */
   boolean limitTurns(Polygon polygon) {
     boolean swung = false;

@@ -8,7 +8,8 @@ public interface Layout {
   /**
    * Draws a loop, at any scale.
    *
-   * @param boldness 1 for the method as it is set, falling to 0 for the plainest loop that it has
+   * @param boldness 1 to follow the settings in full, down to 0 for the plainest loop that the
+   *     method can draw
    */
   Polyline draw(Dice dice, CircuitSettings settings, double boldness);
 }

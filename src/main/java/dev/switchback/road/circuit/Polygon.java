@@ -56,7 +56,7 @@ final class Polygon {
   }
 
   /** How far a ray from a point on one edge runs before it meets another. */
-  double sight(int edge, Point from, Point direction) {
+  double castRay(int edge, Point from, Point direction) {
     double nearest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size(); i++) {
       Point offset = get(i).minus(from);

@@ -13,7 +13,8 @@ import java.util.Arrays;
  * The Carvatar project's radial method: control points at random radii round a centre, joined and
  * smoothed. The names are those of its settings, and its units are its own.
  *
- * @param warp how far the result is stretched and twisted, from 0 to 1, so that it is no starfish
+ * @param warp how far the result is stretched and twisted, from 0 to 1, so that it is less like a
+ *     star
  */
 public record RadialLayout(
     int trackSize,
@@ -33,8 +34,8 @@ public record RadialLayout(
   private static final double INNERMOST = 0.04;
 
   /**
-   * Smoothing by angle leaves the arms pointed, so a warped loop is also blurred over this share of
-   * its length.
+   * The moving average leaves the star's arms pointed, so a warped loop is also blurred over this
+   * share of its length.
    */
   private static final double ROUNDING = 0.0125;
 

@@ -19,6 +19,9 @@ final class StartStraight {
   /** The straight keeps this many metres from a crossing. */
   private static final double CLEAR_OF_CROSSING = 40;
 
+  /** Between equally straight stretches, the one with the straighter approaches wins. */
+  private static final double TIE_BREAK_WEIGHT = 0.001;
+
   private StartStraight() {}
 
   /** Makes the straightest stretch of an evenly spaced loop dead straight. */
@@ -34,7 +37,7 @@ final class StartStraight {
                 Comparator.comparingDouble(
                     i ->
                         loop.distance(i, i + span)
-                            + 0.001 * loop.distance(i - ease, i + span + ease)))
+                            + TIE_BREAK_WEIGHT * loop.distance(i - ease, i + span + ease)))
             .orElseThrow();
     double along = loop.bearing(start, start + span);
     Polyline result = new Polyline(size, true);
@@ -58,8 +61,8 @@ final class StartStraight {
   }
 
   /**
-   * The same loop from the middle of its longest straight that has no crossing, if that is long
-   * enough.
+   * The same loop, starting from the middle of its longest straight that has no crossing. Empty if
+   * that straight is shorter than {@code length}.
    */
   static Optional<Polyline> startOnIt(Polyline loop, double length, double radius) {
     int size = loop.size();

@@ -3,15 +3,15 @@ package dev.switchback.road.endless;
 import dev.switchback.support.Rewindable;
 import java.util.concurrent.atomic.AtomicLongArray;
 
-/** The branch that is taken at each fork. Fork n ends turn n. */
+/** The branch that is taken at each fork. Fork n ends leg n. */
 @Rewindable
 public final class BranchChoices {
-  /** The choices that a driven route remembers, which is 3,700 km of them. */
+  /** How many of the latest choices a steerable route keeps, which covers 3,700 km. */
   private static final int REMEMBERED = 1024;
 
   private final String planned;
 
-  /** For each fork that was driven: twice one more than its number, plus 1 for the right. */
+  /** A ring buffer of choices. Each is 2 * (fork + 1), plus 1 for the right branch; 0 is empty. */
   private final AtomicLongArray driven;
 
   /** A route of the letters L and R. Past its end the left is taken. */

@@ -9,14 +9,14 @@ import dev.switchback.support.Maths;
  * heading zero. It is addressed by distance along the curve, not along its axis.
  */
 final class Chunk {
-  /** How much work finds a place on the curve to within a micrometre or so. */
-  private record Effort(int harmonics, int samples, int newtonSteps) {}
+  /** The terms and steps needed to find a place on the curve to about a micrometre. */
+  private record Precision(int harmonics, int samples, int newtonSteps) {}
 
   /** For slopes up to 1. */
-  private static final Effort GENTLE = new Effort(10, 32, 3);
+  private static final Precision GENTLE = new Precision(10, 32, 3);
 
   /** For slopes up to 4.5, where each harmonic is still 0.6 of the last. */
-  private static final Effort STEEP = new Effort(24, 64, 5);
+  private static final Precision STEEP = new Precision(24, 64, 5);
 
   private final double length;
   private final double slope;
@@ -25,8 +25,11 @@ final class Chunk {
   /** The mean of ds/dy over the period. */
   private final double stretch;
 
-  /** Arc length has no closed form, but it is a line plus these fast-shrinking sines. */
-  private final double[] ripples;
+  /**
+   * Arc length has no closed form, so it is a linear term plus a Fourier series. These are the
+   * amplitudes of that series.
+   */
+  private final double[] harmonics;
 
   private final int newtonSteps;
 
@@ -40,17 +43,17 @@ final class Chunk {
     this.length = length;
     this.slope = slope;
     entryAngle = StrictMath.atan(slope);
-    Effort effort = Math.abs(slope) > 1 ? STEEP : GENTLE;
-    int samples = effort.samples();
-    ripples = new double[effort.harmonics()];
-    newtonSteps = effort.newtonSteps();
+    Precision precision = Math.abs(slope) > 1 ? STEEP : GENTLE;
+    int samples = precision.samples();
+    harmonics = new double[precision.harmonics()];
+    newtonSteps = precision.newtonSteps();
     double sum = 0;
     for (int i = 0; i < samples; i++) {
       double phase = Math.PI * i / samples;
       double speed = Maths.length(1, slope * Maths.cos(phase));
       sum += speed;
-      for (int n = 1; n <= ripples.length; n++) {
-        ripples[n - 1] += speed * Maths.cos(2 * n * phase) / (n * samples);
+      for (int n = 1; n <= harmonics.length; n++) {
+        harmonics[n - 1] += speed * Maths.cos(2 * n * phase) / (n * samples);
       }
     }
     stretch = sum / samples;
@@ -97,14 +100,14 @@ final class Chunk {
       double sin = Maths.sin(phase);
       double cos = Maths.cos(phase);
       double twiceCos = 2 * (cos * cos - sin * sin);
-      double harmonic = 2 * sin * cos;
+      double sine = 2 * sin * cos;
       double previous = 0;
       double arc = stretch * phase;
-      for (double ripple : ripples) {
-        arc += ripple * harmonic;
-        double next = twiceCos * harmonic - previous;
-        previous = harmonic;
-        harmonic = next;
+      for (double amplitude : harmonics) {
+        arc += amplitude * sine;
+        double next = twiceCos * sine - previous;
+        previous = sine;
+        sine = next;
       }
       phase -= (arc - target) / Maths.length(1, slope * cos);
     }

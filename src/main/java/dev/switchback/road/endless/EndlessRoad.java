@@ -9,8 +9,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A road with no end in either direction. Regions are made when they are first asked for and
- * dropped when others take their place, so any distance costs the same time and memory.
+ * A road with no end in either direction. Regions are made when they are first asked for and kept
+ * in a small cache, so any distance costs the same time and memory.
  */
 @Rewindable
 public final class EndlessRoad implements Forking {
@@ -18,7 +18,7 @@ public final class EndlessRoad implements Forking {
 
   private final EndlessSettings settings;
 
-  /** The one thing about it that a drive can change. */
+  /** The only state of the road that a drive can change. */
   private final BranchChoices route;
 
   private final AtomicReferenceArray<@Nullable Region> kept =
@@ -56,10 +56,10 @@ public final class EndlessRoad implements Forking {
     double usual = settings.width() * region(distance).widthShare(distance) / 2;
     return isInJunction(distance)
         ? Junction.edge(
-            along(distance),
+            intoLeg(distance),
             side,
             branch(distance),
-            settings.width() / Carriageway.USUAL_LANES,
+            settings.width() / LaneLayout.USUAL_LANES,
             usual)
         : usual;
   }
@@ -67,14 +67,14 @@ public final class EndlessRoad implements Forking {
   @Override
   public double wall(double distance, Side side) {
     return isInJunction(distance)
-        ? Junction.wall(along(distance), side, branch(distance), edge(distance, side))
+        ? Junction.wall(intoLeg(distance), side, branch(distance), edge(distance, side))
         : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public int lanes(double distance) {
     int usual = region(distance).lanes(distance);
-    return isInJunction(distance) ? Junction.lanes(along(distance), usual) : usual;
+    return isInJunction(distance) ? Junction.lanes(intoLeg(distance), usual) : usual;
   }
 
   @Override
@@ -97,22 +97,22 @@ public final class EndlessRoad implements Forking {
 
   @Override
   public Side branch(double fork) {
-    return settings.forks() && route.turnsRight(turn(fork)) ? Side.RIGHT : Side.LEFT;
+    return settings.forks() && route.turnsRight(legAt(fork)) ? Side.RIGHT : Side.LEFT;
   }
 
   @Override
   public Forking steerable() {
-    return settings.forks() ? new EndlessRoad(settings.along(route.steerable())) : this;
+    return settings.forks() ? new EndlessRoad(settings.withRoute(route.steerable())) : this;
   }
 
   @Override
   public void take(double fork, Side side) {
-    route.take(turn(fork), side == Side.RIGHT);
+    route.take(legAt(fork), side == Side.RIGHT);
   }
 
   @Override
   public boolean isHarder(double fork, Side side) {
-    return settings.isHarder(turn(fork) + 1, side == Side.RIGHT);
+    return settings.isHarder(legAt(fork) + 1, side == Side.RIGHT);
   }
 
   @Override
@@ -121,31 +121,31 @@ public final class EndlessRoad implements Forking {
   }
 
   @Override
-  public Country landscape(long turn, Side branch) {
-    return settings.country(turn, turn > 0 && branch == Side.RIGHT);
+  public Country landscape(long leg, Side branch) {
+    return settings.country(leg, leg > 0 && branch == Side.RIGHT);
   }
 
   private boolean isInJunction(double distance) {
-    return settings.forks() && distance > 0 && along(distance) >= Junction.START;
+    return settings.forks() && distance > 0 && intoLeg(distance) >= Junction.START;
   }
 
-  private static long turn(double distance) {
+  private static long legAt(double distance) {
     return (long) Math.floor(distance / Country.TURN);
   }
 
-  private static double along(double distance) {
-    return distance - (double) turn(distance) * Country.TURN;
+  private static double intoLeg(double distance) {
+    return distance - (double) legAt(distance) * Country.TURN;
   }
 
   Region region(double distance) {
     long index = (long) Math.floor(distance / PlainRegion.LENGTH);
-    long turn = ShapedRegion.turnOf(index);
-    boolean shaped = settings.shapes(turn);
-    double start = shaped ? (double) turn * Country.TURN : (double) index * PlainRegion.LENGTH;
+    long leg = ShapedRegion.legOf(index);
+    boolean shaped = settings.shapes(leg);
+    double start = shaped ? (double) leg * Country.TURN : (double) index * PlainRegion.LENGTH;
     int slot = Math.floorMod(index, KEPT_REGIONS);
     Region region = kept.get(slot);
-    if (region == null || region.start != start || region.choices != settings.choices(turn)) {
-      region = shaped ? ShapedRegion.draw(settings, turn) : PlainRegion.draw(settings, index);
+    if (region == null || region.start != start || region.choices != settings.choices(leg)) {
+      region = shaped ? ShapedRegion.draw(settings, leg) : PlainRegion.draw(settings, index);
       kept.set(slot, region);
     }
     return region;

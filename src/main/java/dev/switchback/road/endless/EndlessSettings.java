@@ -39,10 +39,10 @@ public record EndlessSettings(
    */
   private static final double BRANCH_DIFFICULTY = 0.15;
 
-  /** On a tour, the heights of a turn depend on up to this many forks before it. */
+  /** On a tour, the heights of a leg depend on up to this many forks before it. */
   private static final int FORKS_BACK = 3;
 
-  EndlessSettings along(BranchChoices other) {
+  EndlessSettings withRoute(BranchChoices other) {
     return new EndlessSettings(
         seed,
         width,
@@ -58,65 +58,66 @@ public record EndlessSettings(
         other);
   }
 
-  /** Whether a turn ends in a fork. Those before the start do not. */
-  boolean endsInFork(long turn) {
-    return forks && turn >= 0;
+  /** Whether a leg ends in a fork. Those before the start do not. */
+  boolean endsInFork(long leg) {
+    return forks && leg >= 0;
   }
 
-  Country country(long turn) {
-    return country(turn, turnsRight(turn - 1));
+  Country country(long leg) {
+    return country(leg, turnsRight(leg - 1));
   }
 
-  /** The landscape to which a branch of the fork before a turn leads. */
-  Country country(long turn, boolean byRight) {
+  /** The landscape to which a branch of the fork before a leg leads. */
+  Country country(long leg, boolean byRight) {
     if (!grand) {
-      return byRight ? Country.at(seed, turn).opposite() : Country.at(seed, turn);
+      return byRight ? Country.at(seed, leg).opposite() : Country.at(seed, leg);
     }
-    return GrandMap.isStage(turn)
-        ? GrandMap.STAGES.get((int) turn).get(rightsBefore(turn - 1) + (byRight ? 1 : 0))
-        : GrandMap.onRing(turn, byRight);
+    return GrandMap.isStage(leg)
+        ? GrandMap.STAGES.get((int) leg).get(rightsBefore(leg - 1) + (byRight ? 1 : 0))
+        : GrandMap.onRing(leg, byRight);
   }
 
-  boolean isHarder(long turn, boolean byRight) {
-    return grand ? GrandMap.isHarder(turn, byRight) : country(turn, byRight).isHarder();
+  boolean isHarder(long leg, boolean byRight) {
+    return grand ? GrandMap.isHarder(leg, byRight) : country(leg, byRight).isHarder();
   }
 
   private boolean turnsRight(long fork) {
     return forks && route.turnsRight(fork);
   }
 
-  /** The right branches that lead to one of the first few turns. */
-  private int rightsBefore(long turn) {
+  /** How many right branches are taken before a leg. It is asked only of the first few. */
+  private int rightsBefore(long leg) {
     int rights = 0;
-    for (long fork = 0; fork < turn; fork++) {
+    for (long fork = 0; fork < leg; fork++) {
       rights += turnsRight(fork) ? 1 : 0;
     }
     return rights;
   }
 
-  double difficultyIn(long turn) {
+  double difficultyIn(long leg) {
     return clamp(
-        difficultyAt((double) turn * Country.TURN) + BRANCH_DIFFICULTY * harderBranches(turn),
-        0,
-        1);
+        difficultyAt((double) leg * Country.TURN) + BRANCH_DIFFICULTY * harderBranches(leg), 0, 1);
   }
 
-  /** Harder branches less easier ones. In a stage all count, and elsewhere only the last. */
-  private int harderBranches(long turn) {
-    if (!endsInFork(turn - 1)) {
+  /**
+   * The number of harder branches taken before a leg, less the number of easier ones. In a stage of
+   * the grand road every fork counts, and elsewhere only the last.
+   */
+  private int harderBranches(long leg) {
+    if (!endsInFork(leg - 1)) {
       return 0;
     }
-    if (grand && GrandMap.isStage(turn)) {
-      return 2 * rightsBefore(turn) - (int) turn;
+    if (grand && GrandMap.isStage(leg)) {
+      return 2 * rightsBefore(leg) - (int) leg;
     }
-    return isHarder(turn, turnsRight(turn - 1)) ? 1 : -1;
+    return isHarder(leg, turnsRight(leg - 1)) ? 1 : -1;
   }
 
-  /** A bit for each choice that a turn's road depends on. */
-  int choices(long turn) {
+  /** A bit for each choice of branch that a leg's shape depends on. */
+  int choices(long leg) {
     int bits = 0;
     for (int back = 0; back <= (grand ? GrandMap.STAGES.size() : FORKS_BACK); back++) {
-      bits |= turnsRight(turn - back) ? 1 << back : 0;
+      bits |= turnsRight(leg - back) ? 1 << back : 0;
     }
     return bits;
   }
@@ -125,13 +126,13 @@ public record EndlessSettings(
     return ramp > 0 ? lerp(difficulty, 1, clamp(distance / ramp, 0, 1)) : difficulty;
   }
 
-  /** Whether the road is shaped to suit the landscape in this turn. */
-  boolean shapes(long turn) {
-    return landscapes || climbsPass(turn) || climbsPass(turn - 1);
+  /** Whether the road is shaped to suit the landscape in this leg. */
+  boolean shapes(long leg) {
+    return landscapes || climbsPass(leg) || climbsPass(leg - 1);
   }
 
-  boolean climbsPass(long turn) {
-    Country country = country(turn);
+  boolean climbsPass(long leg) {
+    Country country = country(leg);
     return passes && (country == Country.ALPINE || country == Country.HIGHLAND);
   }
 }

@@ -9,38 +9,57 @@ import dev.switchback.road.Side;
 import java.util.List;
 
 /**
- * The end of a turn, where the road forks. It is level, and widens to two lanes a side. Then it
- * swings away along one period, with its centre line on the divider, and when the other branch has
- * gone that line moves back to the middle. Places are in metres from the start of the turn.
+ * The end of a leg of the endless road, where it forks. The road is level, and widens to two lanes
+ * a side. It then swings away along one sine period, with its centre line on the divider. When the
+ * other branch has ended, the centre line moves back to the middle. Places are in metres from the
+ * start of the leg.
  */
 final class Junction {
-  static final double START = 2700, WIDENED = 2820, NOSE = 2900;
-  private static final double PARTED = NOSE + Road.FORK_LENGTH, CENTRED = TURN;
 
-  /** The branches' period. They end up 92 degrees apart, and are parallel again after it. */
-  private static final double SWING = 540, SLOPE = 0.42;
+  /** Where the road starts to widen. */
+  static final double START = 2700;
+
+  /** Where it has two lanes for each branch. */
+  static final double WIDENED = 2820;
+
+  /** The fork itself, where the divider starts. */
+  static final double NOSE = 2900;
+
+  /** Where the other branch ends. */
+  private static final double PARTED = NOSE + Road.FORK_LENGTH;
+
+  /** Where the centre line is back in the middle of the road. */
+  private static final double CENTRED = TURN;
+
+  /** The metres of the sine period along which a branch swings away. */
+  private static final double SWING_LENGTH = 540;
+
+  /** That period's slope. Half way along it the branches head 91 degrees apart. */
+  private static final double SWING_SLOPE = 0.42;
 
   /**
-   * From the centre line to each branch's inner edge, which must equal {@code Forks.DIVIDER}; and
-   * the least that a road's edge may be.
+   * Metres from the centre line to each branch's inner edge. It must equal {@code Forks.DIVIDER}.
    */
-  private static final double DIVIDER = 0.3, LEAST_EDGE = 0.1;
+  private static final double DIVIDER = 0.3;
 
-  /**
-   * Once the other branch has gone, the divider eases out to a rail's usual place over so many
-   * metres.
-   */
-  private static final double EASING = 80, SHOULDER = 1.8;
+  /** Metres from the centre line to the inner edge where the other branch ends. */
+  private static final double MIN_EDGE = 0.1;
 
-  static final Carriageway BRANCH = new Carriageway(2, 2);
+  /** The metres over which the divider then moves out to a guard rail's usual place. */
+  private static final double RAIL_EASING = 80;
+
+  /** Metres from the edge to a guard rail. */
+  private static final double SHOULDER = 1.8;
+
+  static final LaneLayout BRANCH = new LaneLayout(2, 2);
 
   private Junction() {}
 
   static List<Chunk> chunks(boolean right) {
     return List.of(
         new Chunk(NOSE - START, 0),
-        new Chunk(SWING, right ? -SLOPE : SLOPE),
-        new Chunk(TURN - NOSE - SWING, 0));
+        new Chunk(SWING_LENGTH, right ? -SWING_SLOPE : SWING_SLOPE),
+        new Chunk(TURN - NOSE - SWING_LENGTH, 0));
   }
 
   /**
@@ -55,13 +74,13 @@ final class Junction {
       return lerp(before, half + DIVIDER, smoothstep(START, WIDENED, along));
     }
     return lerp(
-        side == taken ? half + DIVIDER : LEAST_EDGE, half / 2, smoothstep(PARTED, CENTRED, along));
+        side == taken ? half + DIVIDER : MIN_EDGE, half / 2, smoothstep(PARTED, CENTRED, along));
   }
 
   /** From the centre line to the rail that continues the divider; infinite where there is none. */
   static double wall(double along, Side side, Side taken, double edge) {
     return side != taken && along >= PARTED && along < CENTRED
-        ? edge + SHOULDER * smoothstep(PARTED, PARTED + EASING, along)
+        ? edge + SHOULDER * smoothstep(PARTED, PARTED + RAIL_EASING, along)
         : Double.POSITIVE_INFINITY;
   }
 

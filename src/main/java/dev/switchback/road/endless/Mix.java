@@ -7,7 +7,10 @@ import dev.switchback.support.Dice;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A blend of straights and bends, none of which turns as far as 90 degrees from north. */
+/**
+ * The proportions of straights and bends in a kind of road. No bend turns as far as 90 degrees from
+ * north.
+ */
 enum Mix {
   PLAIN(Kind.STRAIGHT, Kind.SWEEPER, 0.42, 0.2, 0, 1),
   SWEEPING(Kind.STRAIGHT, Kind.SWEEPER, 0.25, 0.1, -0.15, 0.3),
@@ -16,11 +19,17 @@ enum Mix {
   STREETS(Kind.STRAIGHT, Kind.SWEEPER, 0.95, 0.75, 0.4, 1.3),
   TWISTING(Kind.STRAIGHT, Kind.BENDS, 0.2, 0, 0.7, 1.8, Kind.ESSES, Kind.CURLS);
 
-  /** Keeps the heading's swing, twice the arc tangent of this, under 90 degrees. */
-  private static final double STEEPEST_SLOPE = 0.85;
+  /** A chunk turns by twice the arc tangent of its slope. This keeps that under 90 degrees. */
+  private static final double MAX_SLOPE = 0.85;
 
   /** Chunks are drawn until fewer metres than this are left, and then stretched to fit. */
   private static final double SLACK = 250;
+
+  /**
+   * For gentle curves the slope is length / (2 pi radius). A little less is used, because a chunk's
+   * axis is shorter than its curve.
+   */
+  private static final double SLOPE_CORRECTION = 0.9;
 
   /** The kinds of chunk: their lengths and their tightest radii, in metres. */
   private enum Kind {
@@ -30,7 +39,8 @@ enum Mix {
     BENDS(380, 560, 110, 190),
     ESSES(220, 320, 52, 90),
     CURLS(170, 230, 36, 50);
-    final double shortest, longest, tightest, widest;
+    final double shortest, longest;
+    final double tightest, widest;
 
     Kind(double shortest, double longest, double tightest, double widest) {
       this.shortest = shortest;
@@ -40,12 +50,15 @@ enum Mix {
     }
   }
 
-  private final Kind straight, gentlest, middling, tightest;
+  private final Kind straight;
+
+  /** Its three kinds of bend. */
+  private final Kind gentlest, middling, tightest;
 
   /** The chance of a straight after a bend, at difficulties 0 and 1. */
   private final double easyStraights, hardStraights;
 
-  /** The leaning from the gentlest bends to the tightest, at difficulties 0 and 1. */
+  /** The bias towards tighter bends, at difficulties 0 and 1. */
   private final double easyTwist, hardTwist;
 
   Mix(
@@ -85,7 +98,7 @@ enum Mix {
     this.hardTwist = hardTwist;
   }
 
-  /** Fills so many metres with whole periods. */
+  /** Draws chunks whose lengths add up to {@code metres}. */
   List<Chunk> draw(Dice dice, double metres, double difficulty, boolean opensStraight) {
     List<Kind> kinds = new ArrayList<>();
     double[] lengths = new double[(int) (metres / Kind.STRAIGHT.shortest) + 1];
@@ -101,9 +114,8 @@ enum Mix {
     for (int i = 0; i < kinds.size(); i++) {
       double length = lengths[i] * metres / total;
       double radius = dice.between(kinds.get(i).tightest, kinds.get(i).widest);
-      // A little under the small-slope value, which makes up for the axis being shorter than the
-      // curve.
-      double slope = radius == 0 ? 0 : Math.min(STEEPEST_SLOPE, 0.9 * length / (TAU * radius));
+      double slope =
+          radius == 0 ? 0 : Math.min(MAX_SLOPE, SLOPE_CORRECTION * length / (TAU * radius));
       chunks.add(new Chunk(length, dice.sign() * slope));
     }
     return chunks;

@@ -17,53 +17,75 @@ import java.util.List;
  * @param hairpins the metres from the start to each apex
  */
 record Pass(List<Chunk> chunks, List<Double> hairpins) {
-  /** A hairpin turns twice the arc tangent of its slope: 151 to 153 degrees. */
-  private static final double LEAST_SLOPE = 3.85, MOST_SLOPE = 4.1;
 
-  /** A ladder's hairpins turn at least 143 degrees. */
-  private static final double LADDER_LEAST_SLOPE = 3;
+  /** A hairpin turns by twice the arc tangent of its slope. This gives 151 degrees. */
+  private static final double MIN_SLOPE = 3.85;
 
-  /** They turn at most 145 degrees. */
-  private static final double LADDER_MOST_SLOPE = 3.2;
+  /** The slope of a hairpin that turns by 153 degrees. */
+  private static final double MAX_SLOPE = 4.1;
 
-  /** The radii in metres of a pass of six hairpins, and of one of four. */
-  private static final double TIGHTEST = 12.4, TIGHT = 13.6, WIDE = 18, WIDEST = 20;
+  /** The slope of a ladder's most open hairpin, which turns by 143 degrees. */
+  private static final double LADDER_MIN_SLOPE = 3;
 
-  /** In fewer metres than this there are four, no wider than the second figure. */
-  private static final double ROOM_FOR_SIX = 3400, SNUG = 14.4;
+  /** The slope of a ladder's sharpest hairpin, which turns by 145 degrees. */
+  private static final double LADDER_MAX_SLOPE = 3.2;
 
-  /** The chance of six hairpins, at difficulties 0 and 1. */
-  private static final double EASY_SIX = 0.3, HARD_SIX = 1.3;
+  /** The least radius in a pass of six hairpins, in metres. */
+  private static final double TIGHT_MIN_RADIUS = 12.4;
+
+  /** The greatest radius in a pass of six, and the least in a short pass or a ladder. */
+  private static final double TIGHT_MAX_RADIUS = 13.6;
+
+  /** The least radius in a pass that has room for six hairpins but has four, in metres. */
+  private static final double WIDE_MIN_RADIUS = 18;
+
+  /** The greatest radius in such a pass. */
+  private static final double WIDE_MAX_RADIUS = 20;
+
+  /** A pass of up to this many metres is short, and has only four hairpins. */
+  private static final double ROOM_FOR_SIX = 3400;
+
+  /** The greatest radius in a short pass or a ladder, in metres. */
+  private static final double SHORT_MAX_RADIUS = 14.4;
+
+  /** The chance of six hairpins at difficulty 0. */
+  private static final double EASY_CHANCE_OF_SIX = 0.3;
+
+  /** The chance at difficulty 1. It is over 1, so that six are certain from 0.7 on. */
+  private static final double HARD_CHANCE_OF_SIX = 1.3;
 
   /** The share of the spare length that comes before the hairpins. */
-  private static final double APPROACH = 0.55;
+  private static final double APPROACH_SHARE = 0.55;
 
+  /** The slope of the periods before and after the hairpins. */
   private static final double GENTLE_SLOPE = 0.16;
 
   static Pass draw(Dice dice, double metres, double difficulty) {
     int side = dice.sign();
     boolean roomy = metres > ROOM_FOR_SIX;
-    boolean six = dice.chance(lerp(EASY_SIX, HARD_SIX, difficulty)) && roomy;
+    boolean six = dice.chance(lerp(EASY_CHANCE_OF_SIX, HARD_CHANCE_OF_SIX, difficulty)) && roomy;
     List<Chunk> steep = new ArrayList<>();
     for (int i = 0; i < (six ? 3 : 2); i++) {
       double radius =
           six || !roomy
-              ? dice.between(roomy ? TIGHTEST : TIGHT, roomy ? TIGHT : SNUG)
-              : dice.between(WIDE, WIDEST);
-      steep.add(Chunk.ofRadius(radius, side * dice.between(LEAST_SLOPE, MOST_SLOPE)));
+              ? dice.between(
+                  roomy ? TIGHT_MIN_RADIUS : TIGHT_MAX_RADIUS,
+                  roomy ? TIGHT_MAX_RADIUS : SHORT_MAX_RADIUS)
+              : dice.between(WIDE_MIN_RADIUS, WIDE_MAX_RADIUS);
+      steep.add(Chunk.ofRadius(radius, side * dice.between(MIN_SLOPE, MAX_SLOPE)));
     }
     return between(steep, side, metres);
   }
 
-  /** Draws six hairpins that turn a little less, on short legs. */
+  /** Draws a ladder: six hairpins that turn a little less, with short straights between them. */
   static Pass drawLadder(Dice dice, double metres) {
     int side = dice.sign();
     List<Chunk> steep = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       steep.add(
           Chunk.ofRadius(
-              dice.between(TIGHT, SNUG),
-              side * dice.between(LADDER_LEAST_SLOPE, LADDER_MOST_SLOPE)));
+              dice.between(TIGHT_MAX_RADIUS, SHORT_MAX_RADIUS),
+              side * dice.between(LADDER_MIN_SLOPE, LADDER_MAX_SLOPE)));
     }
     return between(steep, side, metres);
   }
@@ -76,7 +98,7 @@ record Pass(List<Chunk> chunks, List<Double> hairpins) {
     }
     List<Chunk> chunks = new ArrayList<>();
     List<Double> hairpins = new ArrayList<>();
-    double along = APPROACH * spare;
+    double along = APPROACH_SHARE * spare;
     chunks.add(new Chunk(along, side * GENTLE_SLOPE));
     for (Chunk chunk : steep) {
       chunks.add(chunk);

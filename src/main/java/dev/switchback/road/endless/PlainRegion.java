@@ -10,9 +10,15 @@ import java.util.List;
 
 /** Draws a region that would suit any landscape: mixed bends, and hills that return to zero. */
 final class PlainRegion {
+
+  /** In metres: half a leg. */
   static final double LENGTH = 1800;
 
   private static final double STEEPEST_GRADIENT = 0.11;
+  private static final double TUNNEL_CHANCE = 0.3;
+
+  /** The chance of either a tunnel or a bridge. */
+  private static final double STRUCTURE_CHANCE = 0.6;
 
   private record Hill(double length, double rise) {}
 
@@ -60,9 +66,12 @@ final class PlainRegion {
 
   private static Region.Span drawSpan(Dice dice) {
     double roll = dice.unit();
+    // It starts 500 to 1,100 m in, is 180 to 340 m long, and covers whole 2 m segments.
     double start = 2.0 * (250 + dice.below(300));
     return new Region.Span(
-        roll < 0.3 ? Structure.TUNNEL : roll < 0.6 ? Structure.BRIDGE : Structure.NONE,
+        roll < TUNNEL_CHANCE
+            ? Structure.TUNNEL
+            : roll < STRUCTURE_CHANCE ? Structure.BRIDGE : Structure.NONE,
         start,
         start + 2.0 * (90 + dice.below(80)));
   }

@@ -11,20 +11,25 @@ import java.util.List;
  * place, and begins and ends level on heading zero, so no region needs its neighbours.
  */
 final class Region {
-  private static final double TAPER_START = 60, TAPER_END = 200;
+
+  /** Metres into a region at which its width starts to change from that of the last. */
+  private static final double TAPER_START = 60;
+
+  /** Metres into a region at which it has its own width. */
+  private static final double TAPER_END = 200;
 
   /** A tunnel or a bridge, in metres from the region's start. */
   record Span(Structure structure, double start, double end) {}
 
   final double start;
 
-  /** The branches for which it was drawn. */
+  /** The {@link EndlessSettings#choices} of branch for which it was drawn. */
   final int choices;
 
   private final Chunk[] chunks;
   private final Profile profile;
-  private final Carriageway before;
-  private final Carriageway carriageway;
+  private final LaneLayout layoutBefore;
+  private final LaneLayout layout;
   private final Span[] spans;
 
   Region(
@@ -38,10 +43,11 @@ final class Region {
     this.profile = profile;
     this.spans = settings.structures() ? spans.toArray(Span[]::new) : new Span[0];
     long index = Math.round(start / PlainRegion.LENGTH);
-    long turn = ShapedRegion.turnOf(index);
-    choices = settings.choices(turn);
-    before = settings.endsInFork(turn - 1) ? Junction.BRANCH : Carriageway.of(settings, index - 1);
-    carriageway = Carriageway.of(settings, index);
+    long leg = ShapedRegion.legOf(index);
+    choices = settings.choices(leg);
+    layoutBefore =
+        settings.endsInFork(leg - 1) ? Junction.BRANCH : LaneLayout.of(settings, index - 1);
+    layout = LaneLayout.of(settings, index);
   }
 
   List<Chunk> chunks() {
@@ -56,13 +62,13 @@ final class Region {
     return bend(distance, true);
   }
 
-  private double bend(double distance, boolean rate) {
+  private double bend(double distance, boolean asCurvature) {
     int i = 0;
     double rest = distance - start;
     while (i < chunks.length - 1 && rest >= chunks[i].length()) {
       rest -= chunks[i++].length();
     }
-    return rate ? chunks[i].curvature(rest) : chunks[i].heading(rest);
+    return asCurvature ? chunks[i].curvature(rest) : chunks[i].heading(rest);
   }
 
   double height(double distance) {
@@ -72,15 +78,15 @@ final class Region {
   /** The width as a multiple of the usual one. */
   double widthShare(double distance) {
     double tapered = smoothstep(TAPER_START, TAPER_END, distance - start);
-    return lerp(before.breadth(), carriageway.breadth(), tapered) / Carriageway.USUAL_LANES;
+    return lerp(layoutBefore.breadth(), layout.breadth(), tapered) / LaneLayout.USUAL_LANES;
   }
 
   /** The marked lanes; a taper has no markings. */
   int lanes(double distance) {
     double along = distance - start;
-    return along >= TAPER_END || carriageway.lanes() == before.lanes()
-        ? carriageway.lanes()
-        : along < TAPER_START ? before.lanes() : 1;
+    return along >= TAPER_END || layout.lanes() == layoutBefore.lanes()
+        ? layout.lanes()
+        : along < TAPER_START ? layoutBefore.lanes() : 1;
   }
 
   Structure structure(double distance) {

@@ -6,36 +6,41 @@ import static dev.switchback.support.Country.TURN;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.Structure;
-import dev.switchback.road.endless.Slopes.Swell;
+import dev.switchback.road.endless.Slopes.Undulation;
 import dev.switchback.support.Dice;
 import dev.switchback.support.Hash;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Draws one landscape's turn of the road, in that landscape's character. Places are in metres from
- * the start of the turn. Heights are in metres at the usual value of {@code hills}.
+ * Draws one leg of the road, in its landscape's character. Places are in metres from the start of
+ * the leg. Heights are in metres at the usual value of {@code hills}.
  */
 final class ShapedRegion {
   private static final double USUAL_HILLS = 0.6;
 
-  /** Each turn but a pass ends on a straight, so that the next landscape is seen ahead. */
+  /** Each leg but a pass ends on a straight, so that the next landscape is seen ahead. */
   private static final double LAST_STRAIGHT = 160;
 
-  private static final double LOWEST_PASS = 200, HIGHEST_PASS = 220;
+  private static final double MIN_PASS_CLIMB_METRES = 200;
+  private static final double MAX_PASS_CLIMB_METRES = 220;
 
-  /** The shares of a pass's climb that are done at its first hairpin, and at its last. */
-  private static final double FIRST_HAIRPIN = 0.15, LAST_HAIRPIN = 0.92;
+  /** The share of a pass's climb that lies below its first hairpin. */
+  private static final double CLIMBED_AT_FIRST_HAIRPIN = 0.15;
+
+  /** The share that lies below its last. */
+  private static final double CLIMBED_AT_LAST_HAIRPIN = 0.92;
 
   /** A tunnel or a bridge has this many metres of level road before and after it. */
   private static final double APRON = 30;
 
-  /**
-   * The metres that a bridge needs with the hills after it, and that are left after a descent's
-   * sweepers.
-   */
-  private static final double ROOM_FOR_SPAN = 800, AFTER_DESCENT = 1500;
+  /** The metres of farmland that a bridge needs, with the hills after it. */
+  private static final double ROOM_FOR_BRIDGE = 800;
 
+  /** The metres of a leg that are left after the sweeping bends down from a pass. */
+  private static final double AFTER_DESCENT = 1500;
+
+  /** A city that starts more than this many metres above its end opens with a long slope. */
   private static final double CITY_DROP = 25;
 
   /** The metres in which the road comes down from a limestone ledge. */
@@ -50,14 +55,14 @@ final class ShapedRegion {
   /** The rise of an arched bridge, as a share of its length. */
   private static final double ARCH = 0.012;
 
-  private static final Swell HEADLANDS = new Swell(190, 320, 0.07, 0.12);
-  private static final Swell DUNES = new Swell(80, 150, 0.10, 0.15);
-  private static final Swell RAVINES = new Swell(140, 280, 0.10, 0.15);
-  private static final Swell FIELDS = new Swell(100, 190, 0.08, 0.13);
-  private static final Swell STREETS = new Swell(200, 400, 0.008, 0.02);
+  private static final Undulation HEADLANDS = new Undulation(190, 320, 0.07, 0.12);
+  private static final Undulation DUNES = new Undulation(80, 150, 0.10, 0.15);
+  private static final Undulation RAVINES = new Undulation(140, 280, 0.10, 0.15);
+  private static final Undulation FIELDS = new Undulation(100, 190, 0.08, 0.13);
+  private static final Undulation STREETS = new Undulation(200, 400, 0.008, 0.02);
 
   private final EndlessSettings settings;
-  private final long turn;
+  private final long leg;
   private final double difficulty;
 
   /** Where the landscape's own road ends, and any junction begins. */
@@ -71,28 +76,28 @@ final class ShapedRegion {
   private final List<Chunk> chunks = new ArrayList<>();
   private final List<Region.Span> spans = new ArrayList<>();
 
-  private ShapedRegion(EndlessSettings settings, long turn) {
+  private ShapedRegion(EndlessSettings settings, long leg) {
     this.settings = settings;
-    this.turn = turn;
-    difficulty = settings.difficultyIn(turn);
-    end = settings.endsInFork(turn) ? Junction.START : TURN;
-    long seed = Hash.of(settings.seed(), Hash.LANDSCAPES, turn);
+    this.leg = leg;
+    difficulty = settings.difficultyIn(leg);
+    end = settings.endsInFork(leg) ? Junction.START : TURN;
+    long seed = Hash.of(settings.seed(), Hash.LANDSCAPES, leg);
     layout = new Dice(Hash.of(seed, Hash.LAYOUT));
     hills = new Dice(Hash.of(seed, Hash.HILLS));
     structures = new Dice(Hash.of(seed, Hash.STRUCTURES));
-    // The root keeps the steepest road drivable at the greatest value of hills.
-    slopes = new Slopes(firstHeight(turn), Math.sqrt(settings.hills() / USUAL_HILLS));
-    lastHeight = firstHeight(turn + 1);
+    // The square root keeps the steepest road drivable at the greatest value of hills.
+    slopes = new Slopes(firstHeight(leg), Math.sqrt(settings.hills() / USUAL_HILLS));
+    lastHeight = firstHeight(leg + 1);
   }
 
-  /** The turn that holds the {@code index}th multiple of {@link PlainRegion#LENGTH}. */
-  static long turnOf(long index) {
+  /** The leg that holds the distance {@code index * PlainRegion.LENGTH}. */
+  static long legOf(long index) {
     return Math.floorDiv(index, (long) (TURN / PlainRegion.LENGTH));
   }
 
-  static Region draw(EndlessSettings settings, long turn) {
-    ShapedRegion region = new ShapedRegion(settings, turn);
-    switch (settings.country(turn)) {
+  static Region draw(EndlessSettings settings, long leg) {
+    ShapedRegion region = new ShapedRegion(settings, leg);
+    switch (settings.country(leg)) {
       case COAST -> region.coast();
       case DESERT -> region.desert();
       case FOREST -> region.forest();
@@ -104,24 +109,24 @@ final class ShapedRegion {
       case TROPICS -> region.tropics();
       case FJORD -> region.fjord();
     }
-    if (settings.endsInFork(turn)) {
-      region.chunks.addAll(Junction.chunks(settings.route().turnsRight(turn)));
+    if (settings.endsInFork(leg)) {
+      region.chunks.addAll(Junction.chunks(settings.route().turnsRight(leg)));
       region.slopes.slopeTo(TURN, region.lastHeight);
     }
-    return new Region(settings, (double) turn * TURN, region.chunks, region.slopes, region.spans);
+    return new Region(settings, (double) leg * TURN, region.chunks, region.slopes, region.spans);
   }
 
-  /** The height at which a turn starts. It comes from a hash, so nothing is summed to find it. */
-  private double firstHeight(long turn) {
-    double roll = Hash.unit(Hash.of(settings.seed(), Hash.HILLS), ~turn);
-    if (settings.climbsPass(turn - 1)) {
-      return firstHeight(turn - 1) + lerp(LOWEST_PASS, HIGHEST_PASS, roll);
+  /** The height at which a leg starts. It comes from a hash, so nothing is summed to find it. */
+  private double firstHeight(long leg) {
+    double roll = Hash.unit(Hash.of(settings.seed(), Hash.HILLS), ~leg);
+    if (settings.climbsPass(leg - 1)) {
+      return firstHeight(leg - 1) + lerp(MIN_PASS_CLIMB_METRES, MAX_PASS_CLIMB_METRES, roll);
     }
     if (!settings.landscapes()) {
       return 0;
     }
-    // It goes by the landscape before, so that both branches of a fork start at one height.
-    return switch (settings.country(turn - 1)) {
+    // It depends on the landscape before, so that both branches of a fork start at one height.
+    return switch (settings.country(leg - 1)) {
       case CITY -> lerp(8, 14, roll);
       case COAST, FJORD -> lerp(10, 20, roll);
       case DESERT -> lerp(60, 75, roll);
@@ -134,55 +139,56 @@ final class ShapedRegion {
   private void coast() {
     finishPlan(Mix.SWEEPING);
     level(hills.between(200, 350));
-    roll(place(1200, 1450), hills.between(18, 28), HEADLANDS);
+    rollTo(placeBetween(1200, 1450), hills.between(18, 28), HEADLANDS);
     span(TUNNEL, 0.6);
-    roll(place(2300, 2450), hills.between(4, 10), HEADLANDS);
+    rollTo(placeBetween(2300, 2450), hills.between(4, 10), HEADLANDS);
     span(BRIDGE, 0.7);
     level(hills.between(100, 200));
-    roll(end, lastHeight, HEADLANDS);
+    rollTo(end, lastHeight, HEADLANDS);
   }
 
   /** Fast straights over short crests, and a long rise onto a mesa. */
   private void desert() {
     finishPlan(Mix.FAST);
-    if (settings.climbsPass(turn - 1)) {
+    if (settings.climbsPass(leg - 1)) {
       descend(hills.between(1750, 1900), lastHeight + 5);
     } else {
       level(hills.between(120, 220));
-      roll(place(1200, 1500), slopes.endHeight() - 5, DUNES);
+      rollTo(placeBetween(1200, 1500), slopes.endHeight() - 5, DUNES);
       slope(hills.between(620, 700), lastHeight - slopes.endHeight() + hills.between(0, 5));
     }
     span(structures.chance(0.5) ? TUNNEL : BRIDGE, 0.7);
-    roll(end, lastHeight, DUNES);
+    rollTo(end, lastHeight, DUNES);
   }
 
   /** Winding road that plunges to a bridge and climbs out again: twice, where there is room. */
   private void forest() {
     finishPlan(Mix.WINDING);
-    roll(hills.between(400, 550), slopes.endHeight() + 5, RAVINES);
+    rollTo(hills.between(400, 550), slopes.endHeight() + 5, RAVINES);
     gorge(hills.between(36, 42), hills.between(20, 26));
     if (end == TURN) {
-      roll(slopes.end() + hills.between(350, 450), slopes.endHeight() - 5, RAVINES);
+      rollTo(slopes.end() + hills.between(350, 450), slopes.endHeight() - 5, RAVINES);
       gorge(hills.between(36, 42), hills.between(14, 18));
     }
-    roll(end, lastHeight, RAVINES);
+    rollTo(end, lastHeight, RAVINES);
   }
 
+  /** Falls to a bridge, and climbs out again. */
   private void gorge(double fall, double rise) {
-    double metresForEach = 10;
-    slope(fall * metresForEach, -fall);
+    double runPerRise = 10;
+    slope(fall * runPerRise, -fall);
     span(BRIDGE, 0.9);
-    slope(rise * metresForEach + 30, rise);
+    slope(rise * runPerRise + 30, rise);
   }
 
   private void mountains() {
-    if (settings.climbsPass(turn)) {
+    if (settings.climbsPass(leg)) {
       pass();
     } else {
       finishPlan(Mix.WINDING);
-      roll(place(1500, 2200), slopes.endHeight() + 35, RAVINES);
+      rollTo(placeBetween(1500, 2200), slopes.endHeight() + 35, RAVINES);
       span(TUNNEL, 0.9);
-      roll(end, lastHeight, RAVINES);
+      rollTo(end, lastHeight, RAVINES);
     }
   }
 
@@ -190,29 +196,29 @@ final class ShapedRegion {
     Pass pass = Pass.draw(layout, end, difficulty);
     climb(pass);
     if (structures.chance(0.6)) {
-      roof(pass, 1 + structures.below(pass.hairpins().size() - 1));
+      tunnelBefore(pass, 1 + structures.below(pass.hairpins().size() - 1));
     }
   }
 
-  /** Six hairpins, with a gallery on two of the upper legs. */
+  /** Six hairpins, with a gallery on two of the upper straights. */
   private void highland() {
-    if (!settings.climbsPass(turn)) {
+    if (!settings.climbsPass(leg)) {
       mountains();
       return;
     }
     Pass pass = Pass.drawLadder(layout, end);
     climb(pass);
-    roof(pass, 2 + structures.below(2));
-    roof(pass, 5);
+    tunnelBefore(pass, 2 + structures.below(2));
+    tunnelBefore(pass, 5);
   }
 
-  /** Puts a tunnel on the leg that leads to a hairpin. The first hairpin is number 0. */
-  private void roof(Pass pass, int hairpin) {
+  /** Puts a tunnel on the straight that leads to a hairpin. The first hairpin is number 0. */
+  private void tunnelBefore(Pass pass, int hairpin) {
     double middle = (pass.hairpins().get(hairpin - 1) + pass.hairpins().get(hairpin)) / 2;
     addSpan(TUNNEL, middle - 70, middle + 50);
   }
 
-  /** Each leg climbs, and each hairpin is a level step between two of them. */
+  /** Each straight climbs, and each hairpin is a level step between two of them. */
   private void climb(Pass pass) {
     chunks.addAll(pass.chunks());
     double foot = slopes.endHeight();
@@ -220,7 +226,11 @@ final class ShapedRegion {
     double first = hairpins.get(0);
     double last = hairpins.get(hairpins.size() - 1);
     for (double hairpin : hairpins) {
-      double climbed = lerp(FIRST_HAIRPIN, LAST_HAIRPIN, (hairpin - first) / (last - first));
+      double climbed =
+          lerp(
+              CLIMBED_AT_FIRST_HAIRPIN,
+              CLIMBED_AT_LAST_HAIRPIN,
+              (hairpin - first) / (last - first));
       slopes.slopeTo(hairpin, lerp(foot, lastHeight, climbed));
     }
     slopes.slopeTo(end, lastHeight);
@@ -228,21 +238,21 @@ final class ShapedRegion {
 
   /** Down from any pass, and then over rolling fields. */
   private void farmland() {
-    if (settings.climbsPass(turn - 1)) {
+    if (settings.climbsPass(leg - 1)) {
       descend(hills.between(2000, 2100), lastHeight + 15);
       // The plan does not depend on the heights, so that changing the hills never moves a bend.
       chunks.addAll(Mix.SWEEPING.draw(layout, end - AFTER_DESCENT, difficulty, true));
     } else {
-      roll(place(1500, 2200), lastHeight, FIELDS);
+      rollTo(placeBetween(1500, 2200), lastHeight, FIELDS);
     }
     finishPlan(Mix.PLAIN);
-    if (end - slopes.end() > ROOM_FOR_SPAN) {
+    if (end - slopes.end() > ROOM_FOR_BRIDGE) {
       span(BRIDGE, 0.5);
     }
-    roll(end, lastHeight, FIELDS);
+    rollTo(end, lastHeight, FIELDS);
   }
 
-  /** Comes down from a pass in three long, fast flights. */
+  /** Comes down from a pass in three long slopes. */
   private void descend(double to, double height) {
     double summit = slopes.endHeight();
     for (int flight = 1; flight <= 3; flight++) {
@@ -258,24 +268,24 @@ final class ShapedRegion {
     if (slopes.endHeight() > lastHeight + CITY_DROP) {
       slope(hills.between(800, 950), lastHeight - slopes.endHeight());
     } else {
-      roll(place(800, 1300), lerp(slopes.endHeight(), lastHeight, 0.4), STREETS);
+      rollTo(placeBetween(800, 1300), lerp(slopes.endHeight(), lastHeight, 0.4), STREETS);
     }
     span(TUNNEL, 0.6);
-    roll(place(2200, 2700), lerp(slopes.endHeight(), lastHeight, 0.5), STREETS);
+    rollTo(placeBetween(2200, 2700), lerp(slopes.endHeight(), lastHeight, 0.5), STREETS);
     span(BRIDGE, 0.7);
-    roll(end, lastHeight, STREETS);
+    rollTo(end, lastHeight, STREETS);
   }
 
   /** Twists up onto a ledge above the sea, through a headland, and down again. */
   private void limestone() {
     finishPlan(Mix.TWISTING);
-    if (settings.climbsPass(turn - 1)) {
+    if (settings.climbsPass(leg - 1)) {
       descend(hills.between(2000, 2100), lastHeight + 5);
       span(TUNNEL, 0.8);
     } else {
       slope(hills.between(600, 700), hills.between(30, 38));
       span(TUNNEL, 0.8);
-      roll(end - LEDGE_DESCENT, lastHeight + 32, HEADLANDS);
+      rollTo(end - LEDGE_DESCENT, lastHeight + 32, HEADLANDS);
     }
     slopes.slopeTo(end, lastHeight);
   }
@@ -283,7 +293,7 @@ final class ShapedRegion {
   /** Climbs the terraces in short steps, and plunges to a river. */
   private void tropics() {
     finishPlan(Mix.PLAIN);
-    if (settings.climbsPass(turn - 1)) {
+    if (settings.climbsPass(leg - 1)) {
       descend(hills.between(1950, 2050), lastHeight);
       span(BRIDGE, 0.9);
     } else {
@@ -294,7 +304,7 @@ final class ShapedRegion {
       }
       gorge(hills.between(44, 48), hills.between(8, 12));
     }
-    roll(end, lastHeight, FIELDS);
+    rollTo(end, lastHeight, FIELDS);
   }
 
   /** Comes down to a long, arched bridge. A tunnel leads on to a shorter one. */
@@ -320,26 +330,30 @@ final class ShapedRegion {
     slope(length / 2, -ARCH * length);
   }
 
-  /** Fills what is left of the turn with bends. A drive opens on a straight. */
+  /** Fills what is left of the leg with bends. A drive opens on a straight. */
   private void finishPlan(Mix mix) {
     double straight = end == TURN ? LAST_STRAIGHT : 0;
     double left = end - straight;
     for (Chunk chunk : chunks) {
       left -= chunk.length();
     }
-    chunks.addAll(mix.draw(layout, left, difficulty, turn == 0 && chunks.isEmpty()));
+    chunks.addAll(mix.draw(layout, left, difficulty, leg == 0 && chunks.isEmpty()));
     if (straight > 0) {
       chunks.add(new Chunk(straight, 0));
     }
   }
 
-  /** A place between two, which are given for a turn that has no junction. */
-  private double place(double first, double last) {
+  /**
+   * A random place in a range. The range is given for a whole leg, and shrinks if there is a
+   * junction.
+   */
+  private double placeBetween(double first, double last) {
     return hills.between(first, last) * end / TURN;
   }
 
-  private void roll(double to, double height, Swell swell) {
-    slopes.rollTo(to, height, swell, hills);
+  /** Lays rolling hills up to a place and a height. */
+  private void rollTo(double to, double height, Undulation undulation) {
+    slopes.rollTo(to, height, undulation, hills);
   }
 
   private void slope(double length, double rise) {
@@ -350,7 +364,7 @@ final class ShapedRegion {
     slope(length, 0);
   }
 
-  /** Lays level road, which by some chance is a tunnel or a bridge. */
+  /** Lays level road, which has the given chance of being a tunnel or a bridge. */
   private void span(Structure structure, double chance) {
     double start = slopes.end() + APRON;
     double length = structures.between(140, 220);
@@ -360,7 +374,7 @@ final class ShapedRegion {
     }
   }
 
-  /** Its ends fall on the boundaries of the 2 m segments. */
+  /** Adds a tunnel or a bridge, with its ends moved to the boundaries of the 2 m segments. */
   private void addSpan(Structure structure, double start, double end) {
     spans.add(new Region.Span(structure, 2 * Math.rint(start / 2), 2 * Math.rint(end / 2)));
   }

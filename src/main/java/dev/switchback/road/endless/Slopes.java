@@ -16,10 +16,10 @@ final class Slopes implements Profile {
   /**
    * A run of crests and dips.
    *
-   * @param shortest metres from a crest to a dip
-   * @param gentlest the gradient half way between them
+   * @param shortest the fewest metres from a crest to a dip
+   * @param gentlest the least gradient half way between them
    */
-  record Swell(double shortest, double longest, double gentlest, double steepest) {}
+  record Undulation(double shortest, double longest, double gentlest, double steepest) {}
 
   private record Slope(double start, double length, double base, double rise) {
     double height(double along) {
@@ -67,13 +67,14 @@ final class Slopes implements Profile {
   }
 
   /** Lays crests and dips, which end at {@code along} and {@code height}. */
-  void rollTo(double along, double height, Swell swell, Dice dice) {
+  void rollTo(double along, double height, Undulation undulation, Dice dice) {
     double metres = along - end;
-    int count = 2 * Math.max(1, (int) Math.rint(metres / (swell.shortest + swell.longest)));
+    int count =
+        2 * Math.max(1, (int) Math.rint(metres / (undulation.shortest + undulation.longest)));
     double[] lengths = new double[count];
     double total = 0;
     for (int i = 0; i < count; i++) {
-      lengths[i] = dice.between(swell.shortest, swell.longest);
+      lengths[i] = dice.between(undulation.shortest, undulation.longest);
       total += lengths[i];
     }
     double[] rises = new double[count];
@@ -82,7 +83,8 @@ final class Slopes implements Profile {
     int sign = dice.sign();
     for (int i = 0; i < count; i++, sign = -sign) {
       lengths[i] *= metres / total;
-      rises[i] = sign * dice.between(swell.gentlest, swell.steepest) * lengths[i] * 2 / Math.PI;
+      rises[i] =
+          sign * dice.between(undulation.gentlest, undulation.steepest) * lengths[i] * 2 / Math.PI;
       up += Math.max(0, rises[i]);
       down += Math.max(0, -rises[i]);
     }

@@ -13,10 +13,41 @@ public final class Cleaning {
   /** Points nearer together than this many metres are one. */
   static final double DUPLICATE = 0.6;
 
-  /** A stop is a path this long that never leaves a circle this wide, in metres. No hairpin is. */
-  private static final double STOP_PATH = 42, STOP_RADIUS = 13;
+  /** A stop is a path of more than this many metres that stays within {@link #STOP_RADIUS}. */
+  private static final double STOP_PATH = 42;
 
-  private static final double WIDEST_GAP = 80, LONGEST_OVERLAP = 400, SAME_ROAD = 15;
+  /** Metres from a stop's first point. No hairpin is tight enough to pass for a stop. */
+  private static final double STOP_RADIUS = 13;
+
+  /** Metres from the end of a line to its start that a lap may leave unrecorded. */
+  private static final double MAX_LAP_GAP = 80;
+
+  /** Metres for which a lap may run on past its start. */
+  private static final double MAX_LAP_OVERLAP = 400;
+
+  /** Points within this many metres of each other are taken to be on the same road. */
+  private static final double SAME_ROAD = 15;
+
+  /** Metres of noise below which points are not averaged. */
+  private static final double MIN_NOISE = 0.2;
+
+  /** Metres within which noisy points are averaged, however great the noise. */
+  private static final double MAX_CLUSTER_RADIUS = 16;
+
+  /** Noise cannot be measured from fewer kinks than this. */
+  private static final int MIN_KINKS = 30;
+
+  /** A line is noisy if this share of its kinks turn the other way from the one before. */
+  private static final double MIN_ALTERNATING_SHARE = 0.48;
+
+  /** The median kink of white noise, in standard deviations. */
+  private static final double MEDIAN_KINK = 0.83;
+
+  /** No lap leaves a gap of more than this share of its length. */
+  private static final double MAX_GAP_SHARE = 0.3;
+
+  /** A lap's ends run the same way if the cosine of the angle between them is above this. */
+  private static final double SAME_WAY_COSINE = -0.6;
 
   private Cleaning() {}
 
@@ -41,19 +72,19 @@ public final class Cleaning {
     return thinned(line, DUPLICATE);
   }
 
-  /** A line as the fitting sees it: without its duplicates, noise, short stops and spikes. */
+  /** A line without its duplicates, noise, short stops and spikes, as {@link Fitting} cleans it. */
   public static Polyline tidied(Polyline line) {
     return tidied(line, noiseOf(line));
   }
 
-  /** Part of a line as the fitting sees it, given the noise of the whole. */
+  /** The same for part of a line, given the noise of the whole line. */
   public static Polyline tidied(Polyline line, double noise) {
     return Spikes.dropFrom(withoutStops(denoised(withoutDuplicates(line), noise)), note -> {})
         .line();
   }
 
   static Polyline denoised(Polyline line, double noise) {
-    return noise > 0.2 ? clustered(line, Math.min(16, 4 * noise)) : line;
+    return noise > MIN_NOISE ? clustered(line, Math.min(MAX_CLUSTER_RADIUS, 4 * noise)) : line;
   }
 
   /** The noise of a line that may have duplicates. */
@@ -63,7 +94,8 @@ public final class Cleaning {
 
   /**
    * The scatter of the points about the true road, in metres. Noise makes a line turn left and
-   * right by turns, which a road, however sparsely it is drawn, does not.
+   * right alternately, which a road does not, however sparsely it is drawn. A kink is the distance
+   * of a point from the chord between its neighbours.
    */
   static double noise(Polyline line) {
     double[] kinks = new double[Math.max(0, line.size() - 2)];
@@ -76,17 +108,17 @@ public final class Cleaning {
               / chord;
       alternations += i > 0 && kinks[i] * kinks[i - 1] < 0 ? 1 : 0;
     }
-    if (kinks.length < 30 || alternations < 0.48 * kinks.length) {
+    if (kinks.length < MIN_KINKS || alternations < MIN_ALTERNATING_SHARE * kinks.length) {
       return 0;
     }
-    // For white noise the median kink is 0.83 of the standard deviation.
+
     return Arrays.stream(kinks)
             .map(Math::abs)
             .sorted()
             .skip(kinks.length / 2)
             .findFirst()
             .orElseThrow()
-        / 0.83;
+        / MEDIAN_KINK;
   }
 
   /** Replaces each run of points that lies within a radius of its own mean by that mean. */
@@ -128,19 +160,21 @@ public final class Cleaning {
     int last = line.size() - 1;
     double gap = line.distance(last, 0);
     double step = line.medianStep();
-    if (last < 3 || gap > 0.3 * line.length()) {
+    if (last < 3 || gap > MAX_GAP_SHARE * line.length()) {
       return false;
     }
     boolean sameWay =
-        Maths.cos(line.bearing(0, away(line, 0, 1)) - line.bearing(away(line, last, -1), last))
-            > -0.6;
+        Maths.cos(
+                line.bearing(0, pointAwayFrom(line, 0, 1))
+                    - line.bearing(pointAwayFrom(line, last, -1), last))
+            > SAME_WAY_COSINE;
     return gap < Math.max(1.5 * step, SAME_ROAD)
-        || (sameWay && gap < Math.max(WIDEST_GAP, 3 * step))
+        || (sameWay && gap < Math.max(MAX_LAP_GAP, 3 * step))
         || endOfLap(line) < last;
   }
 
   /** The first point, from one end, that is far enough from it to give a direction. */
-  private static int away(Polyline line, int from, int direction) {
+  private static int pointAwayFrom(Polyline line, int from, int direction) {
     int i = from + direction;
     while (i > 0 && i < line.size() - 1 && line.distance(from, i) < SAME_ROAD) {
       i += direction;
@@ -150,12 +184,12 @@ public final class Cleaning {
 
   /** How far a line of some length may run past its start and still be one lap. */
   public static double longestOverlap(double length) {
-    return Math.min(LONGEST_OVERLAP, length / 4);
+    return Math.min(MAX_LAP_OVERLAP, length / 4);
   }
 
   /** The last point before the line passes its start again. */
   private static int endOfLap(Polyline line) {
-    double ahead = line.bearing(0, away(line, 0, 1));
+    double ahead = line.bearing(0, pointAwayFrom(line, 0, 1));
     double east = Maths.sin(ahead);
     double north = Maths.cos(ahead);
     double budget = longestOverlap(line.length());
@@ -175,7 +209,7 @@ public final class Cleaning {
     return line.size() - 1;
   }
 
-  /** Joins the end to the start, without what overlaps. */
+  /** Makes a loop of a line, and drops any part that runs past the start. */
   static Polyline closed(Polyline line) {
     int last = endOfLap(line);
     return line.pick(line.distance(last, 0) < DUPLICATE ? last : last + 1, true, i -> i);

@@ -11,17 +11,18 @@ import org.locationtech.jts.geom.Coordinate;
  *
  * @param first the segment that gets there first
  * @param second the segment that gets there later
- * @param angle between them, from 0 to a right angle
+ * @param angle between them in radians, from 0 to a right angle
  */
 public record Crossing(int first, int second, double angle) {
-  /** Beyond this many, a line is a scribble, and more would tell nothing. */
-  private static final int MOST = 2000;
+
+  /** The search stops at this many crossings, since such a line is no road. */
+  private static final int MAX_CROSSINGS = 2000;
 
   /** The crossings of an evenly spaced line, in order. */
   public static List<Crossing> findAll(Polyline line) {
     List<Crossing> found = new ArrayList<>();
     PointGrid grid = new PointGrid(line, 2.5 * line.length() / line.segments(), 1);
-    for (int i = 0; i < line.segments() && found.size() < MOST; i++) {
+    for (int i = 0; i < line.segments() && found.size() < MAX_CROSSINGS; i++) {
       int first = i;
       grid.around(
           i,
@@ -42,8 +43,8 @@ public record Crossing(int first, int second, double angle) {
   }
 
   /**
-   * A point exactly on the line counts as to its right, so that a crossing at a point is found
-   * once.
+   * Whether the ends of another segment lie on opposite sides of a segment. An end that is exactly
+   * in line counts as to the right, so that a crossing at a point is found only once.
    */
   private static boolean straddles(Polyline line, int segment, int other) {
     Coordinate from = point(line, segment);
@@ -61,7 +62,7 @@ public record Crossing(int first, int second, double angle) {
     return Math.min(line.apart(point, first), line.apart(point, second));
   }
 
-  /** Whether two points are this crossing's two roads, each within so many points of it. */
+  /** Whether two points are this crossing's two roads, each within {@code reach} points of it. */
   boolean joins(Polyline line, int i, int j, int reach) {
     return (line.apart(i, first) <= reach && line.apart(j, second) <= reach)
         || (line.apart(j, first) <= reach && line.apart(i, second) <= reach);

@@ -13,32 +13,55 @@ import java.util.stream.IntStream;
 
 /** Makes a drivable road of surveyed points. A line that is already one comes through unchanged. */
 public final class Fitting {
-  public static final double SHORTEST = 100, LONGEST = 1_000_000;
 
+  /** The least length of a road, in metres. */
+  public static final double SHORTEST = 100;
+
+  /** The greatest length of a road, in metres. */
+  public static final double LONGEST = 1_000_000;
+
+  /** Metres between the points of the fitted line. */
   private static final double STEP = 2;
-  private static final double TIGHTEST = 7;
+
+  /** Bends are eased to this radius, in metres. */
+  private static final double MIN_RADIUS = 7;
+
   private static final int EASING_ROUNDS = 12;
 
-  /**
-   * Smoothing leaves bends of about this radius from noise, and is never wider than the second
-   * figure.
-   */
-  private static final double NOISE_RADIUS = 1000, WIDEST_BLUR = 34;
+  /** Noise is smoothed until the bends that it leaves have about this radius, in metres. */
+  private static final double NOISE_RADIUS = 1000;
 
-  /**
-   * The sharpest crest or dip that is taken as real, as a radius, and the blur for heights that
-   * have sharper.
-   */
-  private static final double SHARPEST_CREST = 150, HEIGHT_BLUR = 30;
+  /** The widest blur of the plan, as a standard deviation in metres. */
+  private static final double MAX_BLUR = 34;
 
-  private static final double STEEPEST = 0.25;
-  private static final double NARROWEST_EDGE = 2, WIDEST_EDGE = 30;
+  /** A crest or a dip with a smaller radius than this, in metres, is taken for noise. */
+  private static final double MIN_CREST_RADIUS = 150;
 
-  /** The inner edge keeps this far from the centre of a bend. */
+  /** The blur for noisy heights, as a standard deviation in metres. */
+  private static final double HEIGHT_BLUR = 30;
+
+  private static final double MAX_GRADIENT = 0.25;
+
+  /** The least distance from the centre line to an edge, in metres. */
+  private static final double MIN_EDGE = 2;
+
+  /** The greatest distance from the centre line to an edge, in metres. */
+  private static final double MAX_EDGE = 30;
+
+  /** The inner edge keeps this many metres from the centre of a bend. */
   private static final double INNER_RADIUS = 2;
 
-  /** Less scatter than this, or a shorter gap or overlap, is not worth a note. In metres. */
-  private static final double NOTABLE_NOISE = 1, NOTABLE_LENGTH = 15;
+  /** Less scatter than this, in metres, is not worth a note. */
+  private static final double NOTABLE_NOISE = 1;
+
+  /** A shorter gap or overlap than this, in metres, is not worth a note. */
+  private static final double NOTABLE_LENGTH = 15;
+
+  /** Metres by which a bend may fall short of {@link #MIN_RADIUS} without being eased. */
+  private static final double RADIUS_TOLERANCE = 0.8;
+
+  /** Metres that an edge moves in for each metre of road, on the way to a tight bend. */
+  private static final double MAX_EDGE_TAPER = 0.25;
 
   /** A line, and whether it goes back over its own points. */
   public record Fitted(Polyline line, boolean retraced) {}
@@ -114,7 +137,7 @@ public final class Fitting {
   private static Polyline finish(Polyline smooth, Consumer<String> notes) {
     Polyline line = easeHairpins(smooth);
     if (line != smooth) {
-      notes.accept("eased the tightest bends to a radius of about " + Words.distance(TIGHTEST));
+      notes.accept("eased the tightest bends to a radius of about " + Words.distance(MIN_RADIUS));
     }
     requireRoad(line);
     smoothHeights(line, notes);
@@ -141,18 +164,24 @@ public final class Fitting {
     }
   }
 
-  /** A Gaussian of width s leaves white noise a curvature of noise * sqrt(0.21 * step / s^5). */
+  /**
+   * The standard deviation of the blur for a line, in metres. A Gaussian blur of s leaves white
+   * noise with a curvature of noise * sqrt(0.21 * step / s^5), which is solved for s. Sparse points
+   * also get a little blur, to round their corners.
+   */
   private static double blurFor(double noise, double step) {
     double forNoise =
         StrictMath.pow(0.21 * step * noise * noise * NOISE_RADIUS * NOISE_RADIUS, 0.2);
-    return Math.max(Math.min(WIDEST_BLUR, forNoise), Math.min(6, 0.4 * step));
+    return Math.max(Math.min(MAX_BLUR, forNoise), Math.min(6, 0.4 * step));
   }
 
   private static Polyline easeHairpins(Polyline tight) {
     Polyline line = tight;
-    for (int round = 0; round < EASING_ROUNDS && isTighterThan(line, TIGHTEST - 0.8); round++) {
+    for (int round = 0;
+        round < EASING_ROUNDS && isTighterThan(line, MIN_RADIUS - RADIUS_TOLERANCE);
+        round++) {
       widenTurnarounds(line);
-      Relaxing.openBends(line, TIGHTEST);
+      Relaxing.openBends(line, MIN_RADIUS);
       line = Splines.centripetal(line, STEP);
     }
     return line;
@@ -169,19 +198,19 @@ public final class Fitting {
    * apart.
    */
   private static void widenTurnarounds(Polyline line) {
-    int leg = (int) (1.5 * TIGHTEST / STEP);
+    int leg = (int) (1.5 * MIN_RADIUS / STEP);
     for (int apex = line.closed ? 0 : leg;
         apex < (line.closed ? line.size() : line.size() - leg);
         apex++) {
       double gap = line.distance(apex - leg, apex + leg);
-      if (gap < TIGHTEST && gap <= line.distance(apex - leg + 1, apex + leg + 1)) {
+      if (gap < MIN_RADIUS && gap <= line.distance(apex - leg + 1, apex + leg + 1)) {
         double inward = line.bearing(apex - leg, apex);
         double outward = line.turn(apex - 1) + line.turn(apex) + line.turn(apex + 1) >= 0 ? -1 : 1;
         for (int k = -8 * leg; k <= 8 * leg; k++) {
           double push =
               outward
                   * clamp(-k / 2.0, -1, 1)
-                  * (TIGHTEST - gap / 2)
+                  * (MIN_RADIUS - gap / 2)
                   * smoothstep(8 * leg, leg, Math.abs(k));
           if (line.closed || line.index(apex + k) == apex + k) {
             line.x[line.index(apex + k)] += push * Maths.cos(inward);
@@ -200,14 +229,14 @@ public final class Fitting {
             .anyMatch(
                 i ->
                     Math.abs(z[line.index(i - 1)] - 2 * z[i] + z[line.index(i + 1)])
-                        > STEP * STEP / SHARPEST_CREST);
+                        > STEP * STEP / MIN_CREST_RADIUS);
     if (rough) {
       Smoothing.blur(z, HEIGHT_BLUR / STEP, line.closed);
     }
     if (IntStream.range(0, line.segments())
-        .anyMatch(i -> Math.abs(z[line.index(i + 1)] - z[i]) > STEEPEST * STEP)) {
-      notes.accept("held gradients to " + Math.round(100 * STEEPEST) + "%");
-      Smoothing.limitSlope(z, 0.95 * STEEPEST * STEP, line.closed);
+        .anyMatch(i -> Math.abs(z[line.index(i + 1)] - z[i]) > MAX_GRADIENT * STEP)) {
+      notes.accept("held gradients to " + Math.round(100 * MAX_GRADIENT) + "%");
+      Smoothing.limitSlope(z, 0.95 * MAX_GRADIENT * STEP, line.closed);
       Smoothing.blur(z, HEIGHT_BLUR / STEP, line.closed);
     }
   }
@@ -221,10 +250,10 @@ public final class Fitting {
       for (int i = 0; i < room.length; i++) {
         int segment = Math.min(i, line.segments() - 1);
         double turn = side.sign() * (heading[segment + 1] - heading[segment]);
-        room[i] = turn > 0 ? Math.min(WIDEST_EDGE, STEP / turn - INNER_RADIUS) : WIDEST_EDGE;
+        room[i] = turn > 0 ? Math.min(MAX_EDGE, STEP / turn - INNER_RADIUS) : MAX_EDGE;
       }
-      Smoothing.limitSlope(room, 0.25 * STEP, line.closed);
-      Arrays.setAll(edge, i -> Math.max(NARROWEST_EDGE, Math.min(edge[i], room[i])));
+      Smoothing.limitSlope(room, MAX_EDGE_TAPER * STEP, line.closed);
+      Arrays.setAll(edge, i -> Math.max(MIN_EDGE, Math.min(edge[i], room[i])));
     }
   }
 }

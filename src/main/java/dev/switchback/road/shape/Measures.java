@@ -22,15 +22,15 @@ public record Measures(
     double steepestGradient,
     double climb,
     double roundness) {
-  private static final double CORNER_RADIUS = 200,
-      CORNER_TURN = Math.toRadians(20),
-      STRAIGHT_RADIUS = 500;
+  private static final double CORNER_RADIUS_METRES = 200;
+  private static final double CORNER_TURN_RADIANS = Math.toRadians(20);
+  private static final double STRAIGHT_RADIUS_METRES = 500;
 
   public static Measures of(Track track) {
     double step = track.segmentLength();
     int count = track.segments();
-    // Starting at the least curved place keeps a corner whole; going round twice keeps a straight
-    // whole.
+    // Starting at the least curved place avoids cutting a corner in two.
+    // Going round a lap twice measures a straight that runs through that place.
     int start =
         !track.closed()
             ? 0
@@ -39,23 +39,27 @@ public record Measures(
                 .min(Comparator.comparingDouble(i -> Math.abs(track.curvature((i + 0.5) * step))))
                 .orElseThrow();
     int corners = 0;
-    double turning = 0,
-        corner = 0,
-        straight = 0,
-        longest = 0,
-        sharpest = 0,
-        steepest = 0,
-        climb = 0,
-        twiceArea = 0;
+    double turning = 0;
+    double corner = 0;
+    double straight = 0;
+    double longest = 0;
+    double sharpest = 0;
+    double steepest = 0;
+    double climb = 0;
+    double twiceArea = 0;
     for (int i = 0; i < (track.closed() ? 2 * count : count); i++) {
       double from = (start + i) * step;
       double bend = track.curvature(from + step / 2);
-      straight = Math.abs(bend) < 1 / STRAIGHT_RADIUS ? straight + step : 0;
+      straight = Math.abs(bend) < 1 / STRAIGHT_RADIUS_METRES ? straight + step : 0;
       longest = Math.max(longest, Math.min(straight, track.length()));
       if (i < count) {
-        double before = Math.abs(bend) > 1 / CORNER_RADIUS && bend * corner >= 0 ? corner : 0;
-        corner = Math.abs(bend) > 1 / CORNER_RADIUS ? before + bend * step : 0;
-        corners += Math.abs(before) < CORNER_TURN && Math.abs(corner) >= CORNER_TURN ? 1 : 0;
+        double before =
+            Math.abs(bend) > 1 / CORNER_RADIUS_METRES && bend * corner >= 0 ? corner : 0;
+        corner = Math.abs(bend) > 1 / CORNER_RADIUS_METRES ? before + bend * step : 0;
+        corners +=
+            Math.abs(before) < CORNER_TURN_RADIANS && Math.abs(corner) >= CORNER_TURN_RADIANS
+                ? 1
+                : 0;
         turning += Math.abs(bend) * step;
         sharpest = Math.max(sharpest, Math.abs(bend));
         double rise = track.height(from + step) - track.height(from);

@@ -3,12 +3,18 @@ package dev.switchback.road.shape;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
-/** Finds a line's points near a place, in time that does not grow with the line's length. */
+/** A spatial hash, which finds a line's points near a place in constant time. */
 public final class PointGrid {
   private final Polyline line;
   private final double cell;
+
+  /** The first point in each bucket of the hash table, or -1. */
   private final int[] heads;
+
+  /** For each point, the next in its bucket, or -1. */
   private final int[] next;
+
+  /** For each point, its cell's key. */
   private final long[] cells;
 
   /** Indexes every {@code stride}-th point, for searches that reach at most {@code cell} metres. */

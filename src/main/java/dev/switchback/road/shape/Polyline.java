@@ -136,7 +136,7 @@ public final class Polyline {
     return reversed;
   }
 
-  /** Sets a point to a blend of two of another line's. */
+  /** Sets a point to a blend of two points of another line. */
   public void blend(int i, Polyline source, int from, int to, double share) {
     x[i] = lerp(source.x[from], source.x[to], share);
     y[i] = lerp(source.y[from], source.y[to], share);
@@ -146,8 +146,9 @@ public final class Polyline {
   }
 
   /**
-   * Headings at the points, chosen so that steering by them, in a straight line between each,
-   * retraces the chords.
+   * The heading at each point. They are chosen so that a road whose heading is interpolated
+   * linearly between them follows the chords closely. A loop has one more, for its return to the
+   * first point.
    */
   public double[] headings() {
     double[] chords = new double[segments() + 4];

@@ -11,10 +11,14 @@ import java.util.List;
 public final class Relaxing {
   private static final int BEND_PASSES = 60;
 
-  /**
-   * A bend is opened a little further than it must be, or it would creep up to the limit for ever.
-   */
+  /** A bend is opened to this share of the sag allowed, or it would approach the limit for ever. */
   private static final double OVERSHOOT = 0.94;
+
+  /** Points within this many gaps along the road are one stretch, even round a hairpin. */
+  private static final double SAME_STRETCH_GAPS = 1.8;
+
+  /** Crowded stretches are pushed towards this many gaps apart. */
+  private static final double PUSH_TO_GAPS = 1.25;
 
   private Relaxing() {}
 
@@ -22,15 +26,15 @@ public final class Relaxing {
   public static boolean openBends(Polyline line, double radius) {
     double step = line.length() / line.segments();
     double limit = step * step / (2 * radius);
-    boolean[] restless = new boolean[line.size()];
-    Arrays.fill(restless, true);
+    boolean[] unchecked = new boolean[line.size()];
+    Arrays.fill(unchecked, true);
     for (int pass = 0; pass < BEND_PASSES; pass++) {
       boolean moved = false;
       for (int i = line.closed ? 0 : 1; i < line.segments(); i++) {
-        if (restless[i]) {
-          restless[i] = open(line, i, limit, step);
-          for (int k = -2; restless[i] && k <= 2; k++) {
-            restless[line.index(i + k)] = true;
+        if (unchecked[i]) {
+          unchecked[i] = open(line, i, limit, step);
+          for (int k = -2; unchecked[i] && k <= 2; k++) {
+            unchecked[line.index(i + k)] = true;
             moved = true;
           }
         }
@@ -43,8 +47,8 @@ public final class Relaxing {
   }
 
   /**
-   * Moves a point in and its neighbours out. Their mean stays put, so a hairpin widens and does not
-   * shrink away.
+   * If a point sags too far from the chord between its neighbours, moves it in and them out, and
+   * returns true. Their mean stays put, so a hairpin widens and does not shrink away.
    */
   private static boolean open(Polyline line, int i, double limit, double step) {
     int before = line.index(i - 1);
@@ -93,8 +97,8 @@ public final class Relaxing {
 
   private static boolean findPushes(
       Polyline line, double gap, List<Crossing> crossings, double[] east, double[] north) {
-    // Points nearer than this along the road are the same stretch, even round a hairpin.
-    int sameStretch = (int) Math.ceil(1.8 * gap * line.segments() / line.length());
+
+    int sameStretch = (int) Math.ceil(SAME_STRETCH_GAPS * gap * line.segments() / line.length());
     PointGrid grid = new PointGrid(line, gap, 1);
     boolean[] crowded = {false};
     for (int point = 0; point < line.size(); point++) {
@@ -107,7 +111,7 @@ public final class Relaxing {
                 && crossings.stream()
                     .noneMatch(crossing -> crossing.joins(line, i, j, sameStretch + 1))) {
               double distance = Math.max(1e-6, line.distance(i, j));
-              double push = 1.25 * gap - distance;
+              double push = PUSH_TO_GAPS * gap - distance;
               if (push > Maths.length(east[i], north[i])) {
                 east[i] = (line.x[i] - line.x[j]) / distance * push;
                 north[i] = (line.y[i] - line.y[j]) / distance * push;

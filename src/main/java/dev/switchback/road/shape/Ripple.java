@@ -11,37 +11,44 @@ import java.util.stream.IntStream;
  * hillside beside the road, so its errors last longer than a receiver's and need a wider blur.
  */
 final class Ripple {
-  /** Gradients are compared after blurs of these widths, in metres. */
-  private static final double NEAR = 30, BROAD = 150;
 
-  /** A place ripples where those two gradients differ by more than this. */
-  private static final double RIPPLE = 0.06;
+  /** Metres of blur that keep the ripple. */
+  private static final double NARROW_BLUR = 30;
 
-  /** Heights are in doubt if this share of a road ripples. */
-  private static final double DOUBTFUL_SHARE = 0.08;
+  /** Metres of blur that remove the ripple. */
+  private static final double BROAD_BLUR = 150;
 
-  /** On a long road, this many metres of ripple count for as much. */
-  private static final double DOUBTFUL_LENGTH = 3000;
+  /** A place ripples where its gradients after those two blurs differ by more than this. */
+  private static final double RIPPLE_GRADIENT = 0.06;
 
-  /** Noise has at least this much fine detail for its ripple. A road that really rolls has less. */
-  private static final double JAGGED = 0.5;
+  /** Heights are suspect if this share of a road ripples. */
+  private static final double SUSPECT_SHARE = 0.08;
 
-  /** Less is proof enough where the ripple also turns a climb into a descent. */
-  private static final double JAGGED_ON_A_CLIMB = 0.35;
+  /** They are also suspect if this many metres ripple, on top of a quarter of that share. */
+  private static final double SUSPECT_LENGTH = 3000;
+
+  /**
+   * Suspect heights are noise if their fine detail is over this share of their ripple. A road that
+   * really rolls is smoother.
+   */
+  private static final double MIN_JAGGEDNESS = 0.5;
+
+  /** The lower threshold that is used where the ripple also turns climbs into descents. */
+  private static final double MIN_JAGGEDNESS_ON_CLIMB = 0.35;
 
   /** A real climb of this gradient hardly ever runs downhill. */
-  private static final double CLIMB = 0.05;
+  private static final double CLIMB_GRADIENT = 0.05;
 
-  /** The share of a road that may run against a climb. */
-  private static final double MOST_AGAINST = 0.03;
+  /** The lower threshold applies if over this share of a road slopes against such a climb. */
+  private static final double MAX_SHARE_AGAINST_CLIMB = 0.03;
 
   /** The blur is widened until doubling it would change the gradients by less than this. */
-  private static final double SETTLED = 0.009;
+  private static final double SETTLED_GRADIENT = 0.009;
 
-  private static final double WIDEST_BLUR = 300;
+  private static final double MAX_BLUR_METRES = 300;
   private static final double BLUR_GROWTH = 1.25;
 
-  /** Heights are judged at about every so many metres. */
+  /** The approximate metres between the heights that are examined. */
   private static final double SPACING = 10;
 
   private final double[] heights;
@@ -59,7 +66,7 @@ final class Ripple {
   /** Smooths the heights of an evenly spaced line if they ripple, and otherwise leaves them. */
   static void remove(Polyline line, double step, Consumer<String> notes) {
     Ripple ripple = new Ripple(line, step);
-    if (ripple.heights.length * ripple.spacing > 2 * BROAD && ripple.isFalse()) {
+    if (ripple.heights.length * ripple.spacing > 2 * BROAD_BLUR && ripple.isNoise()) {
       double blur = ripple.blurNeeded();
       smooth(line.z, blur / step, line.closed);
       notes.accept(
@@ -69,27 +76,31 @@ final class Ripple {
     }
   }
 
-  private boolean isFalse() {
-    double[] near = gradients(NEAR);
-    double[] broad = gradients(BROAD);
-    int count = near.length;
+  private boolean isNoise() {
+    double[] narrow = gradients(NARROW_BLUR);
+    double[] broad = gradients(BROAD_BLUR);
+    int count = narrow.length;
     long rippling =
-        IntStream.range(0, count).filter(i -> Math.abs(near[i] - broad[i]) > RIPPLE).count();
+        IntStream.range(0, count)
+            .filter(i -> Math.abs(narrow[i] - broad[i]) > RIPPLE_GRADIENT)
+            .count();
     long against =
         IntStream.range(0, count)
-            .filter(i -> Math.abs(broad[i]) > CLIMB && near[i] * broad[i] < 0)
+            .filter(i -> Math.abs(broad[i]) > CLIMB_GRADIENT && narrow[i] * broad[i] < 0)
             .count();
-    double jaggedness = difference(gradients(SPACING), near) / difference(near, broad);
+    double jaggedness = rmsDifference(gradients(SPACING), narrow) / rmsDifference(narrow, broad);
     return rippling
-            > Math.min(
-                DOUBTFUL_SHARE * count, DOUBTFUL_LENGTH / spacing + DOUBTFUL_SHARE * count / 4)
-        && jaggedness > (against > MOST_AGAINST * count ? JAGGED_ON_A_CLIMB : JAGGED);
+            > Math.min(SUSPECT_SHARE * count, SUSPECT_LENGTH / spacing + SUSPECT_SHARE * count / 4)
+        && jaggedness
+            > (against > MAX_SHARE_AGAINST_CLIMB * count
+                ? MIN_JAGGEDNESS_ON_CLIMB
+                : MIN_JAGGEDNESS);
   }
 
   private double blurNeeded() {
-    double blur = 2 * NEAR;
-    while (blur * BLUR_GROWTH < WIDEST_BLUR
-        && difference(gradients(blur), gradients(2 * blur)) > SETTLED) {
+    double blur = 2 * NARROW_BLUR;
+    while (blur * BLUR_GROWTH < MAX_BLUR_METRES
+        && rmsDifference(gradients(blur), gradients(2 * blur)) > SETTLED_GRADIENT) {
       blur *= BLUR_GROWTH;
     }
     return blur;
@@ -103,8 +114,7 @@ final class Ripple {
         .toArray();
   }
 
-  /** The root of the mean square. */
-  private static double difference(double[] one, double[] other) {
+  private static double rmsDifference(double[] one, double[] other) {
     return Math.sqrt(
         IntStream.range(0, one.length)
                 .mapToDouble(i -> (one[i] - other[i]) * (one[i] - other[i]))
@@ -113,7 +123,8 @@ final class Ripple {
   }
 
   /**
-   * A blur holds an open line's ends, which are as far out as any height, so they are fitted first.
+   * Blurs in place. A blur leaves the ends of an open line where they are, and those are as noisy
+   * as any other height, so each is first moved onto a least-squares line.
    */
   private static void smooth(double[] values, double sigma, boolean closed) {
     if (!closed) {

@@ -6,18 +6,26 @@ import java.util.Arrays;
 
 /** Filters for evenly spaced values, round a loop or along an open line. */
 public final class Smoothing {
+
+  /** The kernel is cut off at this many standard deviations. */
+  private static final double KERNEL_SIGMAS = 3.5;
+
   private Smoothing() {}
 
-  /** A Gaussian blur in place, of a width in samples. An open line's ends stay where they are. */
+  /**
+   * A Gaussian blur in place, with {@code sigma} in samples. An open line's ends stay where they
+   * are.
+   */
   public static void blur(double[] values, double sigma, boolean closed) {
     int size = values.length;
-    int reach = Math.min(size - 1, (int) Math.ceil(3.5 * sigma));
+    int reach = Math.min(size - 1, (int) Math.ceil(KERNEL_SIGMAS * sigma));
     double[] weights = new double[reach + 1];
     Arrays.setAll(weights, i -> StrictMath.exp(-0.5 * i * i / (sigma * sigma)));
     double total = -weights[0];
     for (double weight : weights) {
       total += 2 * weight;
     }
+    // Beyond an open line's ends the values are reflected through the end point.
     double[] padded = new double[size + 2 * reach];
     for (int i = -reach; i < size + reach; i++) {
       int end = clamp(i, 0, size - 1);

@@ -9,20 +9,25 @@ import java.util.function.Consumer;
 
 /**
  * Drops points at which a line doubles back for a few metres, or leaps away and returns. Taking the
- * tip off a spike leaves another tip, so a ride that returns over its own points would be unpicked
- * whole; its turning point is pinned instead.
+ * tip off a spike leaves another tip, so a ride that returns over its own points would be removed
+ * altogether. Its turning point is pinned instead, which keeps it.
  */
 final class Spikes {
-  private static final double REVERSAL = Math.toRadians(115), SHORT_LEG = 12;
 
-  /** A spike that reaches further than this, in metres, step by step, was ridden. */
+  /** A line doubles back where it turns by more than this, in radians. */
+  private static final double REVERSAL = Math.toRadians(115);
+
+  /** It is a spike if the segment before or after that turn is under this many metres. */
+  private static final double SHORT_LEG = 12;
+
+  /** A spike that goes further than this many metres in small steps was really ridden. */
   private static final double SHORTEST_SPUR = 100;
 
   private final Polyline line;
   private final BitSet pinned = new BitSet();
   private final int[] kept;
 
-  /** For each kept point, the furthest from it of the points dropped since; itself if none. */
+  /** For each kept point, the furthest of the points dropped after it; itself if there is none. */
   private final int[] tips;
 
   private int count;
@@ -90,7 +95,8 @@ final class Spikes {
   }
 
   /**
-   * A stray fix is reached in one leap. So may a planned turn be, but then the way back is exact.
+   * Whether a spike was really ridden. A stray fix is reached in one leap. A planned route may also
+   * reach its turning point in one leap, but then it comes back over exactly the same points.
    */
   private boolean isSpur(int foot, int tip) {
     double reach = line.distance(foot, tip);

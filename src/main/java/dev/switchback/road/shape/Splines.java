@@ -5,11 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Curves through a line's points, sampled at equal distances. */
 public final class Splines {
+
   /**
    * How far a curve through surveyed points may bow away from the straight line between two, in
    * metres.
    */
-  private static final double MOST_BOW = 3;
+  private static final double MAX_BOW = 3;
+
+  /** A segment of this many metres or more leaves most of a turn to a shorter neighbour. */
+  private static final double LONG_SEGMENT = 25;
 
   /**
    * Gives the inner two control points of the cubic Bezier curve over a segment, as x1, y1, x2, y2.
@@ -65,20 +69,20 @@ public final class Splines {
       double swing = end == 0 ? -(1 - incoming) * turn : incoming * turn;
       double reach =
           (end == 0 ? 1 : -1)
-              * Math.min(length / 3, 4 * MOST_BOW / 3 / Math.max(1e-9, Math.abs(swing)));
+              * Math.min(length / 3, 4 * MAX_BOW / 3 / Math.max(1e-9, Math.abs(swing)));
       handles[2 * end] = line.x[at] + reach * Maths.sin(chord + swing);
       handles[2 * end + 1] = line.y[at] + reach * Maths.cos(chord + swing);
     }
   }
 
   /**
-   * The share of a point's turn that the segment before it takes: as a circle would, unless a long
-   * one would then bow.
+   * The share of the turn at a point that the segment before it takes. It is shared as on a circle
+   * through the three points, unless that would make a long segment bow too far.
    */
   private static double incomingShare(double before, double after, double turn) {
     double onCircle = before / (before + after);
-    double spare = Math.min(0.5, 2 * MOST_BOW / (Math.max(before, after) * turn + 1e-9));
-    return Math.max(before, after) < 25
+    double spare = Math.min(0.5, 2 * MAX_BOW / (Math.max(before, after) * turn + 1e-9));
+    return Math.max(before, after) < LONG_SEGMENT
         ? onCircle
         : before > after ? Math.min(onCircle, spare) : Math.max(onCircle, 1 - spare);
   }
@@ -102,6 +106,7 @@ public final class Splines {
     return result;
   }
 
+  /** Returns the length of the curve. Given a line {@code into}, also fills that with points. */
   private static double walk(
       Polyline line, double[] handles, double step, @Nullable Polyline into, double spacing) {
     double travelled = 0;

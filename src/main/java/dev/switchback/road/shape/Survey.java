@@ -11,17 +11,20 @@ import java.util.function.IntToDoubleFunction;
 public final class Survey {
   public static final int MOST_POINTS = 1_000_000;
 
+  /** The values of each point: x, y, z, left and right. */
   private static final int FIELDS = 5;
-  private static final double FURTHEST = 1e8, HIGHEST = 1e5;
+
+  private static final double MAX_COORDINATE_METRES = 1e8;
+  private static final double MAX_HEIGHT_METRES = 1e5;
 
   private double[] values = new double[4 * FIELDS];
   private int size;
 
   /** Refuses a point in metres that is too far out to be worked with. */
   public static void check(double x, double y, double z) {
-    Check.range("x", x, -FURTHEST, FURTHEST);
-    Check.range("y", y, -FURTHEST, FURTHEST);
-    Check.range("the height", Double.isNaN(z) ? 0 : z, -HIGHEST, HIGHEST);
+    Check.range("x", x, -MAX_COORDINATE_METRES, MAX_COORDINATE_METRES);
+    Check.range("y", y, -MAX_COORDINATE_METRES, MAX_COORDINATE_METRES);
+    Check.range("the height", Double.isNaN(z) ? 0 : z, -MAX_HEIGHT_METRES, MAX_HEIGHT_METRES);
   }
 
   public void add(double x, double y, double z, double left, double right) {
@@ -45,8 +48,8 @@ public final class Survey {
   }
 
   /**
-   * The points as an open line. Gaps are filled from their neighbours; with no edges at all it gets
-   * a width.
+   * The points as an open line. Unknown values are interpolated. {@code width} is used if no edge
+   * is known.
    */
   public Polyline toPolyline(double width) {
     Polyline line = new Polyline(size, false);

@@ -7,7 +7,7 @@ import dev.switchback.support.Maths;
  * projected straight down onto it. Angles are degrees.
  *
  * @param originEast metres from the ellipsoid's axis to the plan's origin, along the plane
- * @param originNorth metres from the ellipsoid's centre to the same, along the plane
+ * @param originNorth metres from the ellipsoid's centre to the plan's origin, along the plane
  * @param scale the plan's metres for each true metre
  */
 public record TangentPlane(
@@ -17,8 +17,8 @@ public record TangentPlane(
 
   public static final double ECCENTRICITY_SQUARED = 6.694_379_990_14e-3;
 
-  /** The square of the polar radius over the equator's. */
-  private static final double SQUASH = 1 - ECCENTRICITY_SQUARED;
+  /** The square of the ratio of the polar radius to the equatorial. */
+  private static final double AXIS_RATIO_SQUARED = 1 - ECCENTRICITY_SQUARED;
 
   public TangentPlane(double latitude, double longitude) {
     this(latitude, longitude, 0, 0, 1);
@@ -34,7 +34,7 @@ public record TangentPlane(
     return new TangentPlane(latitude, longitude, originEast, originNorth, scale * factor);
   }
 
-  /** The cosine of the angle between a place and the point of touch, seen from the centre. */
+  /** The cosine of the angle between a place and the point of tangency, seen from the centre. */
   public double nearness(double north, double east) {
     return sin(north) * sin(latitude) + cos(north) * cos(latitude) * cos(east - longitude);
   }
@@ -44,10 +44,11 @@ public record TangentPlane(
     return scale * (normalRadius(north) * cos(north) * sin(east - longitude) - originEast);
   }
 
-  /** The plan's y there. */
+  /** The plan's y at a latitude and a longitude. */
   public double y(double north, double east) {
     double along =
-        SQUASH * sin(north) * cos(latitude) - cos(north) * cos(east - longitude) * sin(latitude);
+        AXIS_RATIO_SQUARED * sin(north) * cos(latitude)
+            - cos(north) * cos(east - longitude) * sin(latitude);
     return scale * (normalRadius(north) * along - originNorth);
   }
 
@@ -58,10 +59,11 @@ public record TangentPlane(
     double up = up(east, north);
     double polar = up * sin(latitude) + north * cos(latitude);
     double outward = up * cos(latitude) - north * sin(latitude);
-    return Math.toDegrees(StrictMath.atan2(polar / SQUASH, Maths.length(outward, east)));
+    return Math.toDegrees(
+        StrictMath.atan2(polar / AXIS_RATIO_SQUARED, Maths.length(outward, east)));
   }
 
-  /** Its longitude, from -180 to 180. */
+  /** The longitude of a point of the plan, from -180 to 180. */
   public double longitudeAt(double x, double y) {
     double east = x / scale + originEast;
     double north = y / scale + originNorth;
@@ -73,12 +75,16 @@ public record TangentPlane(
   private double up(double east, double north) {
     double sin = sin(latitude);
     double cos = cos(latitude);
-    double a = cos * cos + sin * sin / SQUASH;
-    double halfB = north * sin * cos * (1 / SQUASH - 1);
-    double c = north * north * (sin * sin + cos * cos / SQUASH) + east * east - RADIUS * RADIUS;
+    double a = cos * cos + sin * sin / AXIS_RATIO_SQUARED;
+    double halfB = north * sin * cos * (1 / AXIS_RATIO_SQUARED - 1);
+    double c =
+        north * north * (sin * sin + cos * cos / AXIS_RATIO_SQUARED)
+            + east * east
+            - RADIUS * RADIUS;
     return (Math.sqrt(halfB * halfB - a * c) - halfB) / a;
   }
 
+  /** The prime vertical radius of curvature. */
   private static double normalRadius(double latitude) {
     return RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin(latitude) * sin(latitude));
   }

@@ -8,18 +8,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a road says of a place besides its shape.
  *
- * @param lanes 0 leaves them to the track's mean width
+ * @param lanes or 0 for as many as suit the track's mean width
  */
-record Finish(
+record RoadAttributes(
     int lanes,
     int oncomingLanes,
     @Nullable Paving paving,
-    @Nullable String left,
-    @Nullable String right) {
-  static final Finish USUAL = new Finish(0, 0, null, null, null);
+    @Nullable String leftLand,
+    @Nullable String rightLand) {
+  static final RoadAttributes USUAL = new RoadAttributes(0, 0, null, null, null);
 
-  static Finish of(Road road, double distance) {
-    return new Finish(
+  static RoadAttributes of(Road road, double distance) {
+    return new RoadAttributes(
         road.lanes(distance),
         road.oncomingLanes(distance),
         road.paving(distance),

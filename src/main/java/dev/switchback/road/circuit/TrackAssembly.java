@@ -19,17 +19,40 @@ import java.util.stream.IntStream;
 /**
  * Gives a finished plan its direction, width, hills and structures. None of these moves the plan.
  */
-final class Dressing {
-  /** The steepest gradient of the hills alone. A bridge's ramps take some of the 12% allowed. */
-  private static final double STEEPEST = 0.11, STEEPEST_WITH_BRIDGE = 0.075;
+final class TrackAssembly {
 
+  /** The steepest gradient of the hills. */
+  private static final double MAX_GRADIENT = 0.11;
+
+  /**
+   * The same on a lap that crosses itself, where the bridge's ramps take some of the 12% allowed.
+   */
+  private static final double MAX_GRADIENT_WITH_BRIDGE = 0.075;
+
+  /** The sine waves that are summed to make the hills. */
   private static final int WAVES = 5;
-  private static final double SHORTEST_WAVE = 330, LONGEST_WAVE = 1500;
-  private static final double STRUCTURE_RADIUS = 70, CLEAR_OF_LINE = 260, CLEAR_OF_CROSSING = 260;
 
-  private Dressing() {}
+  private static final double MIN_WAVELENGTH_METRES = 330;
+  private static final double MAX_WAVELENGTH_METRES = 1500;
 
-  static Track dress(Polyline plan, CircuitSettings settings) {
+  /** A tunnel or a bridge has no bend tighter than this, in metres. */
+  private static final double STRUCTURE_RADIUS = 70;
+
+  /** It keeps this many metres from the start line. */
+  private static final double CLEAR_OF_LINE = 260;
+
+  /** It keeps this many metres from a crossing. */
+  private static final double CLEAR_OF_CROSSING = 260;
+
+  /** The chance that a circuit tries for a tunnel or a bridge. */
+  private static final double STRUCTURE_CHANCE = 0.55;
+
+  private static final double TUNNEL_CHANCE = 0.3;
+  private static final int STRUCTURE_ATTEMPTS = 12;
+
+  private TrackAssembly() {}
+
+  static Track assemble(Polyline plan, CircuitSettings settings) {
     boolean clockwise =
         switch (settings.direction()) {
           case RANDOM -> Hash.unit(Hash.of(settings.seed(), Hash.LAYOUT), -1) < 0.5;
@@ -51,7 +74,10 @@ final class Dressing {
         settings.reverse() ? loop.reversed() : loop, settings.sectors(), structures, true);
   }
 
-  /** Sums whole periods, so that the heights close. */
+  /**
+   * Sums sine waves that each fit the lap a whole number of times, so that it ends at the height at
+   * which it starts.
+   */
   private static void raiseHills(Polyline loop, Dice dice, CircuitSettings settings) {
     int size = loop.size();
     for (int wave = 0; wave < WAVES; wave++) {
@@ -60,7 +86,10 @@ final class Dressing {
               1,
               Math.rint(
                   settings.length()
-                      / lerp(SHORTEST_WAVE, LONGEST_WAVE, (wave + dice.unit()) / WAVES)));
+                      / lerp(
+                          MIN_WAVELENGTH_METRES,
+                          MAX_WAVELENGTH_METRES,
+                          (wave + dice.unit()) / WAVES)));
       double phase = dice.between(0, TAU);
       double amplitude = dice.between(0.4, 1) / periods;
       Arrays.setAll(
@@ -74,7 +103,9 @@ final class Dressing {
             * size
             / settings.length();
     double factor =
-        settings.hills() * (settings.crossings() > 0 ? STEEPEST_WITH_BRIDGE : STEEPEST) / steepest;
+        settings.hills()
+            * (settings.crossings() > 0 ? MAX_GRADIENT_WITH_BRIDGE : MAX_GRADIENT)
+            / steepest;
     double atLine = loop.z[0];
     Arrays.setAll(loop.z, i -> (loop.z[i] - atLine) * factor);
   }
@@ -85,7 +116,7 @@ final class Dressing {
     double roll = dice.unit();
     int span = (int) (dice.between(130, 230) / step);
     List<Crossing> crossings = Crossing.findAll(loop);
-    for (int attempt = 0; attempt < 12 && roll < 0.55; attempt++) {
+    for (int attempt = 0; attempt < STRUCTURE_ATTEMPTS && roll < STRUCTURE_CHANCE; attempt++) {
       int start = dice.below(loop.size());
       boolean suits =
           IntStream.range(start - 10, start + span)
@@ -99,7 +130,10 @@ final class Dressing {
                                   crossing -> crossing.apart(loop, i) * step > CLEAR_OF_CROSSING));
       if (suits) {
         Arrays.fill(
-            structures, start, start + span, roll < 0.3 ? Structure.TUNNEL : Structure.BRIDGE);
+            structures,
+            start,
+            start + span,
+            roll < TUNNEL_CHANCE ? Structure.TUNNEL : Structure.BRIDGE);
         return;
       }
     }
