@@ -79,7 +79,9 @@ public final class EndlessRoad implements Forking {
 
   @Override
   public int oncomingLanes(double distance) {
-    return settings.twoWay() ? TwoWay.oncomingLanes(settings, distance, lanes(distance)) : 0;
+    return settings.twoWay()
+        ? TwoWay.oncomingLanes(settings, legAt(distance), intoLeg(distance), lanes(distance))
+        : 0;
   }
 
   @Override

@@ -12,12 +12,12 @@ import java.util.List;
  * north.
  */
 enum Mix {
-  PLAIN(Kind.STRAIGHT, Kind.SWEEPER, 0.42, 0.2, 0, 1),
-  SWEEPING(Kind.STRAIGHT, Kind.SWEEPER, 0.25, 0.1, -0.15, 0.3),
-  FAST(Kind.LONG_STRAIGHT, Kind.SWEEPER, 0.9, 0.65, 0, 0.45),
-  WINDING(Kind.STRAIGHT, Kind.BENDS, 0.45, -0.2, 0, 2.1),
-  STREETS(Kind.STRAIGHT, Kind.SWEEPER, 0.95, 0.75, 0.4, 1.3),
-  TWISTING(Kind.STRAIGHT, Kind.BENDS, 0.2, 0, 0.7, 1.8, Kind.ESSES, Kind.CURLS);
+  PLAIN(Kind.STRAIGHT, Kind.SWEEPER, Kind.BENDS, Kind.ESSES, 0.42, 0.2, 0, 1),
+  SWEEPING(Kind.STRAIGHT, Kind.SWEEPER, Kind.BENDS, Kind.ESSES, 0.25, 0.1, -0.15, 0.3),
+  FAST(Kind.LONG_STRAIGHT, Kind.SWEEPER, Kind.BENDS, Kind.ESSES, 0.9, 0.65, 0, 0.45),
+  WINDING(Kind.STRAIGHT, Kind.BENDS, Kind.BENDS, Kind.ESSES, 0.45, -0.2, 0, 2.1),
+  STREETS(Kind.STRAIGHT, Kind.SWEEPER, Kind.BENDS, Kind.ESSES, 0.95, 0.75, 0.4, 1.3),
+  TWISTING(Kind.STRAIGHT, Kind.BENDS, Kind.ESSES, Kind.CURLS, 0.2, 0, 0.7, 1.8);
 
   /** A chunk turns by twice the arc tangent of its slope. This keeps that under 90 degrees. */
   private static final double MAX_SLOPE = 0.85;
@@ -64,34 +64,16 @@ enum Mix {
   Mix(
       Kind straight,
       Kind gentlest,
+      Kind middling,
+      Kind tightest,
       double easyStraights,
       double hardStraights,
       double easyTwist,
       double hardTwist) {
-    this(
-        straight,
-        gentlest,
-        easyStraights,
-        hardStraights,
-        easyTwist,
-        hardTwist,
-        Kind.BENDS,
-        Kind.ESSES);
-  }
-
-  Mix(
-      Kind straight,
-      Kind gentlest,
-      double easyStraights,
-      double hardStraights,
-      double easyTwist,
-      double hardTwist,
-      Kind middling,
-      Kind tightest) {
-    this.middling = middling;
-    this.tightest = tightest;
     this.straight = straight;
     this.gentlest = gentlest;
+    this.middling = middling;
+    this.tightest = tightest;
     this.easyStraights = easyStraights;
     this.hardStraights = hardStraights;
     this.easyTwist = easyTwist;

@@ -5,6 +5,7 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.road.Structure;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A length of the endless road, made of whole periods. It is drawn from a hash of the seed and its
@@ -27,7 +28,10 @@ final class Region {
   final int choices;
 
   private final Chunk[] chunks;
-  private final Profile profile;
+
+  /** The height at each distance from the start. */
+  private final DoubleUnaryOperator heights;
+
   private final LaneLayout layoutBefore;
   private final LaneLayout layout;
   private final Span[] spans;
@@ -36,11 +40,11 @@ final class Region {
       EndlessSettings settings,
       double start,
       List<Chunk> chunks,
-      Profile profile,
+      DoubleUnaryOperator heights,
       List<Span> spans) {
     this.start = start;
     this.chunks = chunks.toArray(Chunk[]::new);
-    this.profile = profile;
+    this.heights = heights;
     this.spans = settings.structures() ? spans.toArray(Span[]::new) : new Span[0];
     long index = Math.round(start / PlainRegion.LENGTH);
     long leg = ShapedRegion.legOf(index);
@@ -72,7 +76,7 @@ final class Region {
   }
 
   double height(double distance) {
-    return profile.height(distance - start);
+    return heights.applyAsDouble(distance - start);
   }
 
   /** The width as a multiple of the usual one. */

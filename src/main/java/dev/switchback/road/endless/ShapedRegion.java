@@ -113,7 +113,8 @@ final class ShapedRegion {
       region.chunks.addAll(Junction.chunks(settings.route().turnsRight(leg)));
       region.slopes.slopeTo(TURN, region.lastHeight);
     }
-    return new Region(settings, (double) leg * TURN, region.chunks, region.slopes, region.spans);
+    return new Region(
+        settings, (double) leg * TURN, region.chunks, region.slopes::height, region.spans);
   }
 
   /** The height at which a leg starts. It comes from a hash, so nothing is summed to find it. */

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A profile made of slopes that each begin and end level, so that the gradient is continuous. It is
- * laid from the region's start onwards, and then only read.
+ * A vertical profile made of slopes that each begin and end level, so that the gradient is
+ * continuous. It is laid from the region's start onwards, and then only read.
  */
-final class Slopes implements Profile {
+final class Slopes {
   /** The most metres that a slope takes to reach its gradient. A short one is half a cosine. */
   private static final double LONGEST_EASE = 170;
 
@@ -99,8 +99,8 @@ final class Slopes implements Profile {
     slopeTo(along, height);
   }
 
-  @Override
-  public double height(double along) {
+  /** The height at {@code along} metres from the region's start. */
+  double height(double along) {
     int i = slopes.size() - 1;
     while (i > 0 && along < slopes.get(i).start()) {
       i--;

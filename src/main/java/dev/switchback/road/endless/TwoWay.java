@@ -2,7 +2,6 @@ package dev.switchback.road.endless;
 
 import static dev.switchback.support.Maths.lerp;
 
-import dev.switchback.support.Country;
 import dev.switchback.support.Hash;
 
 /**
@@ -28,15 +27,14 @@ final class TwoWay {
 
   private TwoWay() {}
 
-  /** How many of the lanes at a place are oncoming. */
-  static int oncomingLanes(EndlessSettings settings, double distance, int lanes) {
+  /** How many of the lanes are oncoming, {@code along} metres into a leg. */
+  static int oncomingLanes(EndlessSettings settings, long leg, double along, int lanes) {
     if (lanes < LaneLayout.USUAL_LANES
         || settings.width() < NARROWEST_LANE * LaneLayout.USUAL_LANES) {
       return 0;
     }
-    long leg = (long) Math.floor(distance / Country.TURN);
     long seed = Hash.of(settings.seed(), Hash.TWO_WAY, leg);
-    double along = distance - (double) leg * Country.TURN;
+
     // A plain road may change its lanes half way through a leg.
     double lastEnd = settings.shapes(leg) ? LATEST_END : PlainRegion.LENGTH;
     boolean within =

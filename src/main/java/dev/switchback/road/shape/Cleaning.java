@@ -52,24 +52,21 @@ public final class Cleaning {
   private Cleaning() {}
 
   /**
-   * Drops points that lie within a distance of the last one kept. The last point stays the last.
+   * Drops points that lie within {@link #DUPLICATE} of the last one kept. The last point stays the
+   * last.
    */
-  static Polyline thinned(Polyline line, double distance) {
+  static Polyline withoutDuplicates(Polyline line) {
     int[] kept = new int[line.size()];
     int count = Math.min(1, line.size());
     for (int i = 1; i < line.size(); i++) {
-      if (line.distance(kept[count - 1], i) >= distance) {
+      if (line.distance(kept[count - 1], i) >= DUPLICATE) {
         kept[count++] = i;
       }
     }
-    if (count > 1 && line.distance(kept[count - 2], line.size() - 1) >= distance) {
+    if (count > 1 && line.distance(kept[count - 2], line.size() - 1) >= DUPLICATE) {
       kept[count - 1] = line.size() - 1;
     }
     return line.pick(count, false, i -> kept[i]);
-  }
-
-  static Polyline withoutDuplicates(Polyline line) {
-    return thinned(line, DUPLICATE);
   }
 
   /** A line without its duplicates, noise, short stops and spikes, as {@link Fitting} cleans it. */
