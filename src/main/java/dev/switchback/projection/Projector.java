@@ -21,7 +21,7 @@ import dev.switchback.projection.sky.SkyPass;
 import dev.switchback.projection.sky.WeatherPass;
 import dev.switchback.projection.sprites.CablePass;
 import dev.switchback.projection.sprites.DividerPass;
-import dev.switchback.projection.sprites.FrontPass;
+import dev.switchback.projection.sprites.FacadePass;
 import dev.switchback.projection.sprites.PartPass;
 import dev.switchback.projection.sprites.Reflections;
 import dev.switchback.projection.sprites.Ribbon;
@@ -60,14 +60,14 @@ public final class Projector {
   private final Lens lens = new Lens();
   private final Light light = new Light();
   private final PaintersOrder order = new PaintersOrder();
-  private final Placements none = new Placements();
+  private final Placements noExtras = new Placements();
   private final Locator locator;
   private final Spine spine;
   private final Skyline skyline = new Skyline();
   private final LandMesh mesh;
   private final LandPass land;
   private final RoadBedPass bed;
-  private final FrontPass fronts;
+  private final FacadePass facades;
   private final ShadowPass shadows;
   private final Stripes stripes;
   private final RowFiller filler;
@@ -100,7 +100,7 @@ public final class Projector {
     land = new LandPass(spine, lens, light, mesh, cutter);
     bed = new RoadBedPass(spine, lens, light, cutter);
     Reflections reflections = new Reflections(spine, lens, light, order, landscape.isShaped());
-    fronts = new FrontPass(spine, lens, light, order, cutter, reflections);
+    facades = new FacadePass(spine, lens, light, order, cutter, reflections);
     shadows = new ShadowPass(spine, lens, light, order);
     parts = new PartPass(spine, lens, light, order);
     cables = new CablePass(spine, lens, light, order, mesh, parts);
@@ -111,7 +111,7 @@ public final class Projector {
 
   /**
    * Leaves out of every later frame whatever of the scene's roadside passes a test, such as a sign
-   * that has been knocked down. On a lap it is asked with the first lap's distances.
+   * that has been knocked down. On a lap, the test is given the first lap's distances.
    *
    * @since 1.1.0
    */
@@ -125,7 +125,7 @@ public final class Projector {
    * @throws BadInputException if the width or the height is out of range
    */
   public Frame project(Camera camera, Conditions conditions, int width, int height) {
-    return project(camera, conditions, none, width, height);
+    return project(camera, conditions, noExtras, width, height);
   }
 
   /**
@@ -157,11 +157,7 @@ public final class Projector {
     stripes.startAt(spine.firstSegment);
     order.clear(camera.drawDistance(), lens.detail);
 
-    frame.rows().table.line = Colours.mix(from.road().line(), to.road().line(), blend);
-    frame.rows().table.centreLine =
-        Colours.mix(from.road().centreLine(), to.road().centreLine(), blend);
-    frame.rows().table.glow =
-        (float) (light.darkness * Maths.lerp(from.road().glow(), to.road().glow(), blend));
+    colourMarkings(from, to, blend);
     fillRows(camera, conditions);
     sky.fill(frame.sky().gradient);
     QuadList quads = frame.quads().list;
@@ -172,7 +168,7 @@ public final class Projector {
     }
     if (!landscape.isBare()) {
       quads.label = Label.NONE;
-      layDistance(quads, conditions, from, to, blend);
+      laySkyAndBackdrop(quads, conditions, from, to, blend);
       parts.setClock(conditions.seconds());
       layRoadside(quads, camera);
     }
@@ -183,13 +179,20 @@ public final class Projector {
     if (!landscape.isBare()) {
       weather.lay(quads, camera, conditions, strips.roofed);
     }
-    frame.showWorld(lens, light.hard);
+    frame.showWorld(lens, light.hardPixels);
     return frame;
+  }
+
+  private void colourMarkings(ThemeData from, ThemeData to, double blend) {
+    RowTable rows = frame.rows().table;
+    rows.line = Colours.mix(from.road().line(), to.road().line(), blend);
+    rows.centreLine = Colours.mix(from.road().centreLine(), to.road().centreLine(), blend);
+    rows.glow = (float) (light.darkness * Maths.lerp(from.road().glow(), to.road().glow(), blend));
   }
 
   private void fillRows(Camera camera, Conditions conditions) {
     RowTable rows = frame.rows().table;
-    rows.hard = light.hard;
+    rows.hardPixels = light.hardPixels;
     rows.hazeColour = light.horizon;
     rows.shadowColour = light.sun.shadow();
     rows.detailed = landscape.isShaped();
@@ -200,7 +203,7 @@ public final class Projector {
     filler.fillBranch(frame.branch().table, rows);
   }
 
-  private void layDistance(
+  private void laySkyAndBackdrop(
       QuadList quads, Conditions conditions, ThemeData from, ThemeData to, double blend) {
     double horizon = lens.horizonY + (spine.shaped ? mesh.dip * lens.focal : 0);
     double cut = spine.shaped ? horizon + HORIZON_OVERLAP : frame.rows().top();
@@ -219,8 +222,8 @@ public final class Projector {
 
   private void layRoadside(QuadList quads, Camera camera) {
     quads.label = Label.SCENERY;
-    fronts.lay(quads, Side.LEFT);
-    fronts.lay(quads, Side.RIGHT);
+    facades.lay(quads, Side.LEFT);
+    facades.lay(quads, Side.RIGHT);
     strips.layRoadside(quads, camera);
     divider.lay(quads);
     if (camera.flipped()) {

@@ -22,25 +22,26 @@ import java.util.function.Predicate;
  * ground and each row of the picture one span of road.
  */
 public final class Spine {
-  /** The softened heading approaches this and never reaches it. */
+
+  /** Radians. The softened heading approaches this and never reaches it. */
   private static final double WIDEST_TURN = Math.toRadians(80);
 
-  /** Road behind the camera, which a turned camera can still see the side of. */
+  /** Metres of road behind the camera, whose side a turned camera can still see. */
   private static final double BEHIND = 24;
 
-  /** With land there is more, so that its longest facets have both ends. */
+  /** The same with land, which needs more so that its longest facets have both ends. */
   private static final double BEHIND_WITH_LAND = 100;
 
   /** The share of the draw distance from which the road and what stands by it fade out. */
   private static final double FADE_START = 0.72;
 
-  /**
-   * The view lengthens by this much for each metre after a fork, and a fork is forgotten after the
-   * second figure.
-   */
-  private static final double OPENING = 0.9, LAST_FORK = 1000;
+  /** Metres by which the view lengthens for each metre driven after a fork. */
+  private static final double OPENING = 0.9;
 
-  /** Beyond the last node, level ground runs on to this depth. */
+  /** Metres after which a fork that has been passed is forgotten. */
+  private static final double FORK_MEMORY = 1000;
+
+  /** Beyond the last node, level ground runs on to this depth in metres. */
   private static final double HORIZON = 1e6;
 
   public final OtherBranch other = new OtherBranch(this);
@@ -49,6 +50,8 @@ public final class Spine {
   private final SectionStream stream;
   private final double lapLength;
   private final double behindMetres;
+
+  /** Metres from one node to the next. */
   public final double step;
 
   /** The nodes are 0 to {@code last}; one more lies at the horizon. */
@@ -66,14 +69,14 @@ public final class Spine {
   /** Whether any of the land in view has a shape. */
   public boolean shaped;
 
-  /** What the roadside is to be shown without. */
+  /** Which of the roadside's sprites are left out. */
   public Predicate<Placement> omitted = standing -> false;
 
   /**
    * 1, or -1 looking backwards: the nodes then follow the mirror image, whose distances are
    * negated.
    */
-  public int sense = 1;
+  public int direction = 1;
 
   private double cameraDistance;
   public double cameraOffset;
@@ -105,8 +108,8 @@ public final class Spine {
 
   public void walk(Camera camera) {
     stream.face(camera.backwards());
-    sense = camera.backwards() ? -1 : 1;
-    cameraDistance = sense * camera.distance();
+    direction = camera.backwards() ? -1 : 1;
+    cameraDistance = direction * camera.distance();
     cameraOffset = camera.offset();
     drawDistance = Math.min(camera.drawDistance(), reachAtFork());
     double segment = Math.floor(cameraDistance / step);
@@ -188,7 +191,7 @@ public final class Spine {
       // like a wall.
       y[i] =
           y[i - 1]
-              + rise[i] * clamp(ahead * 0.54, 0, 1) * Math.max(presence(i), sections[i].relief);
+              + rise[i] * clamp(ahead * 0.54, 0, 1) * Math.max(opacityAt(i), sections[i].relief);
     }
     double share = cameraAt - behind;
     double originX =
@@ -211,16 +214,16 @@ public final class Spine {
   }
 
   /**
-   * The world ends where the branches of the next fork do, since what lies beyond waits on a
-   * choice. After the fork it opens out again.
+   * The metres that can be seen. The view ends where the next fork's branches do, because the road
+   * beyond depends on the player's choice. After the fork it lengthens again.
    */
   private double reachAtFork() {
-    double fork = nextFork(sense * cameraDistance - LAST_FORK);
+    double fork = nextFork(direction * cameraDistance - FORK_MEMORY);
     if (Double.isInfinite(fork)) {
       return fork;
     }
     stream.follow(fork, road.branch(fork));
-    if (sense < 0) {
+    if (direction < 0) {
       return Double.POSITIVE_INFINITY;
     }
     double next = nextFork(cameraDistance);
@@ -251,7 +254,7 @@ public final class Spine {
     for (int i = 0; i <= last; i++) {
       low = i > behind ? Math.min(low, y[i]) : low;
       lowest[i] = low;
-      double sunk = (1 - presence(i)) * sections[i].relief;
+      double sunk = (1 - opacityAt(i)) * sections[i].relief;
       y[i] = sunk > 0 ? lerp(y[i], farLevel(i), sunk) : y[i];
     }
     y[last + 1] = y[last];
@@ -277,8 +280,8 @@ public final class Spine {
         - step * share * (1 - share) * (tangent[node + 1] - tangent[node]) / 2;
   }
 
-  /** 1 up close, falling to 0 at the draw distance. */
-  public double presence(double node) {
+  /** The opacity of what lies at a node: 1 up close, and 0 at the draw distance. */
+  public double opacityAt(double node) {
     double ahead = (node - cameraAt) * step;
     return ahead < FADE_START * drawDistance
         ? 1
@@ -290,7 +293,7 @@ public final class Spine {
    * road gets there.
    */
   public double placeOf(double distance) {
-    double ahead = sense * distance - cameraDistance;
+    double ahead = direction * distance - cameraDistance;
     return cameraAt + (lapLength > 0 ? wrap(ahead + BEHIND, lapLength) - BEHIND : ahead) / step;
   }
 
@@ -301,8 +304,7 @@ public final class Spine {
 
   /** The last node that is no deeper than {@code depth}, found by walking from a node nearby. */
   public int nodeAt(double depth, int nearby) {
-    // Where the road has turned away its nodes crowd together in depth, so the walk starts with a
-    // leap.
+    // Where the road has turned away its nodes crowd together in depth, so start from an estimate.
     int node = clamp(nearby + (int) ((depth - z[nearby]) / (z[nearby + 1] - z[nearby])), 0, last);
     while (node > 0 && z[node] > depth) {
       node--;
@@ -339,6 +341,6 @@ public final class Spine {
    * own segment, so that a short lap shows it each time round.
    */
   public double placeOf(Placement placement, int node) {
-    return node + sense * placement.distance() * (1 / step) - (double) sections[node].segment;
+    return node + direction * placement.distance() * (1 / step) - (double) sections[node].segment;
   }
 }
