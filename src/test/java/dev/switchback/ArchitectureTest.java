@@ -57,7 +57,11 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("road")
-        .definedBy("dev.switchback.road", "dev.switchback.road.shape", "dev.switchback.road.built")
+        .definedBy(
+            "dev.switchback.road",
+            "dev.switchback.road.shape",
+            "dev.switchback.road.built",
+            "dev.switchback.road.fork")
         .layer("generators")
         .definedBy("dev.switchback.road.endless", "dev.switchback.road.circuit")
         .layer("io")

@@ -1,7 +1,6 @@
 package dev.switchback.game;
 
 import dev.switchback.BadInputException;
-import dev.switchback.course.Forks;
 import dev.switchback.game.display.Display;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.thread.Daemons;
@@ -9,6 +8,7 @@ import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Effects;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.GrandTour;

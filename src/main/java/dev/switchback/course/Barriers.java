@@ -6,6 +6,7 @@ import static dev.switchback.support.Maths.wrap;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
+import dev.switchback.road.fork.Forks;
 import java.util.function.DoublePredicate;
 
 /**
@@ -98,7 +99,7 @@ public final class Barriers {
         return true;
       }
     }
-    if (Forks.current(road, start) < start + RUN) {
+    if (Forks.isAtOrApproaching(road, start, RUN)) {
       // Both branches of a fork have rails, whichever of them the road follows.
       return true;
     }

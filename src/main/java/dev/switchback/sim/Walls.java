@@ -3,9 +3,9 @@ package dev.switchback.sim;
 import static dev.switchback.support.Maths.approach;
 
 import dev.switchback.course.Barriers;
-import dev.switchback.course.Forks;
 import dev.switchback.course.layout.CourseLayout;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.sim.rules.Rules.Feature;
 import dev.switchback.support.Maths;
 import org.jspecify.annotations.Nullable;

@@ -14,7 +14,7 @@ import dev.switchback.projection.Quads;
 import dev.switchback.projection.Rows;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;

@@ -2,12 +2,12 @@ package dev.switchback.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchback.course.Forks;
 import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.play.Themes;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.driver.LineDriver;

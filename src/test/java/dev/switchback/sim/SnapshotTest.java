@@ -7,7 +7,7 @@ import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.play.Themes;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.driver.KeyDriver;

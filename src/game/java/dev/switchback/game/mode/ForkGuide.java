@@ -5,7 +5,7 @@ import dev.switchback.game.sound.Cue;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.road.Side;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.session.Itinerary;
 import dev.switchback.support.Country;

@@ -1,7 +1,7 @@
 package dev.switchback.game.play;
 
 import dev.switchback.road.Road;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
 import dev.switchback.scene.Theme;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Country;

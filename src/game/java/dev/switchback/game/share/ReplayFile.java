@@ -19,7 +19,7 @@ import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.PackedControls;
 import dev.switchback.game.save.ProgressFormat;
 import dev.switchback.game.view.Paint;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.driver.Skill;

@@ -3,11 +3,11 @@ package dev.switchback.game.view;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
-import dev.switchback.course.Forks;
 import dev.switchback.projection.Frame;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.built.Origin;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;

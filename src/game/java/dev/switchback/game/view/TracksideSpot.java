@@ -2,10 +2,10 @@ package dev.switchback.game.view;
 
 import static dev.switchback.support.Maths.wrapAngle;
 
-import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Scene;
 
 /** A place for a fixed camera at the road's edge, and how much road is in its sight. */

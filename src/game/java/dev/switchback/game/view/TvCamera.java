@@ -2,9 +2,9 @@ package dev.switchback.game.view;
 
 import static dev.switchback.support.Maths.clamp;
 
-import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;

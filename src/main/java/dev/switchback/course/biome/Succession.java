@@ -6,7 +6,8 @@ import static dev.switchback.support.Maths.wrap;
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.support.Country;
 import dev.switchback.support.GrandMap;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class Succession<T> {
     this.count = count;
     this.road = road;
     grand = Forking.isGrand(road) ? (Forking) road : null;
-    blend = Double.isFinite(road.nextFork(0)) ? BLEND_AFTER_FORK : BLEND;
+    blend = Forks.any(road) ? BLEND_AFTER_FORK : BLEND;
   }
 
   /**

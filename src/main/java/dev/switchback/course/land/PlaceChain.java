@@ -4,7 +4,6 @@ import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.course.Barriers;
-import dev.switchback.course.Forks;
 import dev.switchback.course.biome.Biome;
 import dev.switchback.course.biome.Biome.Place;
 import dev.switchback.course.biome.Landform;
@@ -14,6 +13,7 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.road.built.LandShape;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.support.Country;
 import dev.switchback.support.Hash;
 import java.util.List;

@@ -3,11 +3,11 @@ package dev.switchback.course.land;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
-import dev.switchback.course.Forks;
 import dev.switchback.course.biome.Biome;
 import dev.switchback.course.biome.Succession;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.support.Hash;
 
 /** Where the sea or the fields begin, on ground that is flat. */
@@ -62,9 +62,7 @@ public final class Shore {
 
   /** How far the shore has drawn back, from 0 to 1. */
   public double retreat(double distance) {
-    double fork = road.nextFork(distance - Forks.FLAT_AFTER - FORK_RETREAT);
-    double outside =
-        Math.max(fork - Forks.FLAT_BEFORE - distance, distance - fork - Forks.FLAT_AFTER);
+    double outside = Forks.fromFlatGround(road, distance, FORK_RETREAT);
     return Math.max(
         1 - Math.abs(2 * biomes.blend(distance) - 1), smoothstep(FORK_RETREAT, 0, outside));
   }

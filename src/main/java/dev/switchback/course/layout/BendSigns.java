@@ -1,10 +1,10 @@
 package dev.switchback.course.layout;
 
-import dev.switchback.course.Forks;
 import dev.switchback.course.biome.Furnishing;
 import dev.switchback.course.layout.RoadFurniture.Roadside;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 
 /** Sets out the boards that warn of a bend, and the chevrons round its outside. */
 final class BendSigns {

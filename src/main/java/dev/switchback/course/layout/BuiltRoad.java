@@ -1,9 +1,7 @@
 package dev.switchback.course.layout;
 
-import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 
-import dev.switchback.course.Forks;
 import dev.switchback.course.biome.BarrierKind;
 import dev.switchback.course.biome.Biome;
 import dev.switchback.course.biome.Succession;
@@ -12,6 +10,7 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.road.Track;
+import dev.switchback.road.fork.Forks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +27,6 @@ public final class BuiltRoad implements Road {
 
   /** Metres between the places that are checked. */
   private static final double TIGHT_STEP = 6;
-
-  /** The metres over which a branch widens to a whole road. */
-  private static final double REGROWTH = 160;
-
-  /** A road whose inner edge is within this many metres of the centre line widens by itself. */
-  private static final double NARROW_EDGE = 1;
 
   private final Road road;
   private final Succession<Biome> biomes;
@@ -116,27 +109,14 @@ public final class BuiltRoad implements Road {
 
   @Override
   public double width(double distance) {
-    return road.width(distance) - withheld(distance, Side.LEFT) - withheld(distance, Side.RIGHT);
+    return road.width(distance)
+        - Forks.missingWidth(road, distance, Side.LEFT)
+        - Forks.missingWidth(road, distance, Side.RIGHT);
   }
 
   @Override
   public double edge(double distance, Side side) {
-    return road.edge(distance, side) - withheld(distance, side);
-  }
-
-  /**
-   * A branch is half of the road. Unless the road widens it again by itself, the other half grows
-   * back after the fork, and these metres of it are still missing.
-   */
-  private double withheld(double distance, Side side) {
-    double fork = road.nextFork(distance - FORK_LENGTH - REGROWTH);
-    double parted = fork + FORK_LENGTH;
-    return distance < parted
-            || side == road.branch(fork)
-            || road.edge(parted + 1, side) < NARROW_EDGE
-        ? 0
-        : Math.max(0, road.edge(distance, side) - Forks.DIVIDER)
-            * smoothstep(parted + REGROWTH, parted, distance);
+    return road.edge(distance, side) - Forks.missingWidth(road, distance, side);
   }
 
   @Override

@@ -4,7 +4,6 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.course.Barriers;
-import dev.switchback.course.Forks;
 import dev.switchback.course.biome.Biome;
 import dev.switchback.course.biome.Biome.Place;
 import dev.switchback.course.biome.Biome.Prop;
@@ -16,6 +15,7 @@ import dev.switchback.course.land.Shore;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.support.Hash;
 import java.util.List;
 
@@ -234,7 +234,7 @@ final class Planting {
     if (Double.isNaN(offset)
         || furniture.reserves(distance, offset)
         || !(isOnShapedLand(profile, offset)
-            || Forks.current(road, distance) < distance + Forks.FLAT_BEFORE
+            || Forks.isAtOrApproaching(road, distance, Forks.FLAT_BEFORE)
             || road.isClear(distance, side.sign() * offset))) {
       return;
     }

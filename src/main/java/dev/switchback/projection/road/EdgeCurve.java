@@ -3,8 +3,8 @@ package dev.switchback.projection.road;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
-import dev.switchback.course.Forks;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.layout.Section;
 
 /**

@@ -1,7 +1,7 @@
 package dev.switchback.projection.road;
 
-import dev.switchback.course.Forks;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.layout.Landscape;
 import dev.switchback.scene.layout.Section;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.switchback.projection.sprites;
 
-import dev.switchback.course.Forks;
 import dev.switchback.projection.frame.QuadList;
 import dev.switchback.projection.road.OtherBranch;
 import dev.switchback.projection.road.Spine;
 import dev.switchback.projection.view.Light;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.theme.Strip;
 import dev.switchback.support.Colours;
 

@@ -3,13 +3,13 @@ package dev.switchback.projection.sprites;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.smoothstep;
 
-import dev.switchback.course.Forks;
 import dev.switchback.projection.frame.PaintersOrder;
 import dev.switchback.projection.frame.QuadList;
 import dev.switchback.projection.road.Spine;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.land.CrossSection;
 import dev.switchback.scene.layout.Section;

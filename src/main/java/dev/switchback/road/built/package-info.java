@@ -1,6 +1,6 @@
 /**
  * The engine's own roads beyond their geometry: the sampled track with its walls, paving and
- * origin, the choice at a fork, and the fingerprint. Not exported.
+ * origin, and the fingerprint. Not exported.
  */
 @NullMarked
 package dev.switchback.road.built;

@@ -2,7 +2,9 @@ package dev.switchback.road.endless;
 
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.BranchChoices;
+import dev.switchback.road.fork.Forking;
+import dev.switchback.road.fork.Junction;
 import dev.switchback.support.Country;
 import dev.switchback.support.Rewindable;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -91,10 +93,7 @@ public final class EndlessRoad implements Forking {
 
   @Override
   public double nextFork(double distance) {
-    return settings.forks()
-        ? Math.max(0, Math.ceil((distance - Junction.NOSE) / Country.TURN)) * Country.TURN
-            + Junction.NOSE
-        : Double.POSITIVE_INFINITY;
+    return settings.forks() ? Junction.nextFork(distance) : Double.POSITIVE_INFINITY;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.switchback.road.endless;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
+import dev.switchback.road.fork.BranchChoices;
 import dev.switchback.support.Country;
 import dev.switchback.support.GrandMap;
 

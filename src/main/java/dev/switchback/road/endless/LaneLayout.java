@@ -1,5 +1,6 @@
 package dev.switchback.road.endless;
 
+import dev.switchback.road.fork.Junction;
 import dev.switchback.support.Country;
 import dev.switchback.support.Hash;
 
@@ -11,6 +12,9 @@ import dev.switchback.support.Hash;
  */
 record LaneLayout(int lanes, double breadth) {
   static final int USUAL_LANES = 3;
+
+  /** What a region starts from after a fork. */
+  static final LaneLayout BRANCH = new LaneLayout(Junction.BRANCH_LANES, Junction.BRANCH_LANES);
 
   /**
    * The first region takes this in place of a random number, so that a drive does not open on a

@@ -50,7 +50,7 @@ final class Region {
     long leg = ShapedRegion.legOf(index);
     choices = settings.choices(leg);
     layoutBefore =
-        settings.endsInFork(leg - 1) ? Junction.BRANCH : LaneLayout.of(settings, index - 1);
+        settings.endsInFork(leg - 1) ? LaneLayout.BRANCH : LaneLayout.of(settings, index - 1);
     layout = LaneLayout.of(settings, index);
   }
 

@@ -2,11 +2,12 @@ package dev.switchback.road.endless;
 
 import static dev.switchback.road.Structure.BRIDGE;
 import static dev.switchback.road.Structure.TUNNEL;
-import static dev.switchback.support.Country.TURN;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.Structure;
 import dev.switchback.road.endless.Slopes.Undulation;
+import dev.switchback.road.fork.Junction;
+import dev.switchback.support.Country;
 import dev.switchback.support.Dice;
 import dev.switchback.support.Hash;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ final class ShapedRegion {
     this.settings = settings;
     this.leg = leg;
     difficulty = settings.difficultyIn(leg);
-    end = settings.endsInFork(leg) ? Junction.START : TURN;
+    end = settings.endsInFork(leg) ? Junction.START : Country.TURN;
     long seed = Hash.of(settings.seed(), Hash.LANDSCAPES, leg);
     layout = new Dice(Hash.of(seed, Hash.LAYOUT));
     hills = new Dice(Hash.of(seed, Hash.HILLS));
@@ -92,7 +93,7 @@ final class ShapedRegion {
 
   /** The leg that holds the distance {@code index * PlainRegion.LENGTH}. */
   static long legOf(long index) {
-    return Math.floorDiv(index, (long) (TURN / PlainRegion.LENGTH));
+    return Math.floorDiv(index, (long) (Country.TURN / PlainRegion.LENGTH));
   }
 
   static Region draw(EndlessSettings settings, long leg) {
@@ -110,11 +111,10 @@ final class ShapedRegion {
       case FJORD -> region.fjord();
     }
     if (settings.endsInFork(leg)) {
-      region.chunks.addAll(Junction.chunks(settings.route().turnsRight(leg)));
-      region.slopes.slopeTo(TURN, region.lastHeight);
+      region.junction(settings.route().turnsRight(leg));
     }
     return new Region(
-        settings, (double) leg * TURN, region.chunks, region.slopes::height, region.spans);
+        settings, (double) leg * Country.TURN, region.chunks, region.slopes::height, region.spans);
   }
 
   /** The height at which a leg starts. It comes from a hash, so nothing is summed to find it. */
@@ -134,6 +134,15 @@ final class ShapedRegion {
       case FOREST, ALPINE, HIGHLAND, LIMESTONE, TROPICS -> lerp(15, 25, roll);
       case FARMLAND -> lerp(12, 18, roll);
     };
+  }
+
+  /** A level straight up to the fork, the swing of the branch that is taken, and a straight. */
+  private void junction(boolean right) {
+    chunks.add(new Chunk(Junction.NOSE - Junction.START, 0));
+    chunks.add(
+        new Chunk(Junction.SWING_LENGTH, right ? -Junction.SWING_SLOPE : Junction.SWING_SLOPE));
+    chunks.add(new Chunk(Country.TURN - Junction.NOSE - Junction.SWING_LENGTH, 0));
+    slopes.slopeTo(Country.TURN, lastHeight);
   }
 
   /** Sweepers along the shore and over headlands. */
@@ -167,7 +176,7 @@ final class ShapedRegion {
     finishPlan(Mix.WINDING);
     rollTo(hills.between(400, 550), slopes.endHeight() + 5, RAVINES);
     gorge(hills.between(36, 42), hills.between(20, 26));
-    if (end == TURN) {
+    if (end == Country.TURN) {
       rollTo(slopes.end() + hills.between(350, 450), slopes.endHeight() - 5, RAVINES);
       gorge(hills.between(36, 42), hills.between(14, 18));
     }
@@ -333,7 +342,7 @@ final class ShapedRegion {
 
   /** Fills what is left of the leg with bends. A drive opens on a straight. */
   private void finishPlan(Mix mix) {
-    double straight = end == TURN ? LAST_STRAIGHT : 0;
+    double straight = end == Country.TURN ? LAST_STRAIGHT : 0;
     double left = end - straight;
     for (Chunk chunk : chunks) {
       left -= chunk.length();
@@ -349,7 +358,7 @@ final class ShapedRegion {
    * junction.
    */
   private double placeBetween(double first, double last) {
-    return hills.between(first, last) * end / TURN;
+    return hills.between(first, last) * end / Country.TURN;
   }
 
   /** Lays rolling hills up to a place and a height. */

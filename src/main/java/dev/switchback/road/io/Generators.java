@@ -7,9 +7,9 @@ import dev.switchback.road.circuit.Circuits;
 import dev.switchback.road.circuit.HullLayout;
 import dev.switchback.road.circuit.Layout;
 import dev.switchback.road.circuit.RadialLayout;
-import dev.switchback.road.endless.BranchChoices;
 import dev.switchback.road.endless.EndlessRoad;
 import dev.switchback.road.endless.EndlessSettings;
+import dev.switchback.road.fork.BranchChoices;
 import dev.switchback.support.Check;
 import java.util.Locale;
 

@@ -2,13 +2,13 @@ package dev.switchback.scene.layout;
 
 import static dev.switchback.support.Maths.wrapAngle;
 
-import dev.switchback.course.Forks;
 import dev.switchback.course.biome.Landform;
 import dev.switchback.course.biome.Succession;
 import dev.switchback.course.land.Profile;
 import dev.switchback.course.layout.CourseLayout;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.theme.Landmark;

@@ -2,7 +2,6 @@ package dev.switchback.scene.layout;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.switchback.course.Forks;
 import dev.switchback.course.biome.Succession;
 import dev.switchback.course.layout.BuiltRoad;
 import dev.switchback.course.layout.CourseLayout;
@@ -12,7 +11,8 @@ import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Ground;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;

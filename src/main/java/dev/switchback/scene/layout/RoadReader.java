@@ -4,7 +4,6 @@ import static dev.switchback.support.Maths.clamp;
 import static java.util.Objects.requireNonNull;
 
 import dev.switchback.BadInputException;
-import dev.switchback.course.Forks;
 import dev.switchback.course.biome.BarrierKind;
 import dev.switchback.course.biome.Succession;
 import dev.switchback.course.layout.CourseLayout;
@@ -12,7 +11,8 @@ import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.theme.Kit;
 import dev.switchback.scene.theme.Strip;
 import dev.switchback.scene.theme.ThemeData;

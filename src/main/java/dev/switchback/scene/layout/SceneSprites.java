@@ -2,9 +2,9 @@ package dev.switchback.scene.layout;
 
 import static dev.switchback.scene.theme.Fixture.*;
 
-import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.theme.Fixture;
 import dev.switchback.scene.theme.PlainSprites;

@@ -4,9 +4,9 @@ import static dev.switchback.support.Maths.approach;
 import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
-import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.World;
 import org.jspecify.annotations.Nullable;

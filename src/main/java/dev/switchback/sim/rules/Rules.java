@@ -1,7 +1,7 @@
 package dev.switchback.sim.rules;
 
 import dev.switchback.road.Road;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
 import dev.switchback.support.Country;
 import dev.switchback.support.GrandMap;
 import java.util.EnumSet;

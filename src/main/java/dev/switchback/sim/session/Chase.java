@@ -1,8 +1,8 @@
 package dev.switchback.sim.session;
 
-import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.World;
 import dev.switchback.sim.driver.RoadRival;

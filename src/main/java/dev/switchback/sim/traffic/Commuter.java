@@ -4,9 +4,9 @@ import static dev.switchback.sim.World.STEP;
 import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.course.CentreLine;
-import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.TrafficVehicle;
 import dev.switchback.sim.World;

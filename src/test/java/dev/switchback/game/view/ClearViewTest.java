@@ -3,7 +3,6 @@ package dev.switchback.game.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.course.Barriers;
-import dev.switchback.course.Forks;
 import dev.switchback.cpu.CpuRenderer;
 import dev.switchback.game.play.Themes;
 import dev.switchback.kit.ChaseCamera;
@@ -13,6 +12,7 @@ import dev.switchback.projection.Location;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;

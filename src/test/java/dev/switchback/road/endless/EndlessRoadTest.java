@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Structure;
+import dev.switchback.road.fork.BranchChoices;
 import dev.switchback.support.Dice;
 import dev.switchback.support.Maths;
 import java.util.ArrayList;

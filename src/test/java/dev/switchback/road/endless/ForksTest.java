@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.switchback.game.play.Themes;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import java.nio.file.Path;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.switchback.game.play.Themes;
 import dev.switchback.road.Road;
 import dev.switchback.road.Structure;
+import dev.switchback.road.fork.Junction;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;

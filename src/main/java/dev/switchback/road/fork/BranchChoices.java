@@ -1,4 +1,4 @@
-package dev.switchback.road.endless;
+package dev.switchback.road.fork;
 
 import dev.switchback.support.Rewindable;
 import java.util.concurrent.atomic.AtomicLongArray;
@@ -25,17 +25,18 @@ public final class BranchChoices {
   }
 
   /** A copy that {@link #take} can change. */
-  BranchChoices steerable() {
+  public BranchChoices steerable() {
     return new BranchChoices(planned, REMEMBERED);
   }
 
-  void take(long fork, boolean right) {
+  /** Records a choice, if this route is steerable. */
+  public void take(long fork, boolean right) {
     if (driven.length() > 0) {
       driven.set((int) (fork % REMEMBERED), 2 * (fork + 1) + (right ? 1 : 0));
     }
   }
 
-  boolean turnsRight(long fork) {
+  public boolean turnsRight(long fork) {
     if (fork < 0) {
       return false;
     }

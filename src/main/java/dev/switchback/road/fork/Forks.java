@@ -1,15 +1,14 @@
-package dev.switchback.course;
+package dev.switchback.road.fork;
 
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.road.built.Forking;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 
-/** Where a road's forks take it over. */
+/** Answers questions about the forks of any road. The package's page says how a fork works. */
 public final class Forks {
 
   /**
@@ -45,7 +44,21 @@ public final class Forks {
   /** Metres by which a branch may stray across the line that divides it from the other. */
   private static final double MAX_STRAY = 1;
 
+  /** The metres over which a branch widens to a whole road. */
+  private static final double REGROWTH = 160;
+
+  /** A road whose inner edge is within this many metres of the centre line widens by itself. */
+  private static final double NARROW_EDGE = 1;
+
+  /** The intervals of the integral in {@link #parting}; an even number. */
+  private static final int PARTING_STEPS = 8;
+
   private Forks() {}
+
+  /** Whether a road has a fork anywhere from its start on. */
+  public static boolean any(Road road) {
+    return Double.isFinite(road.nextFork(0));
+  }
 
   /** Refuses a host's fork that cannot be drawn. */
   public static void check(Road road, double fork) {
@@ -90,14 +103,71 @@ public final class Forks {
     return road.nextFork(Math.nextUp(distance - Road.FORK_LENGTH));
   }
 
+  /** The branch that the road takes at the {@link #current} fork. */
+  public static Side currentBranch(Road road, double distance) {
+    return road.branch(current(road, distance));
+  }
+
+  /** Metres to the {@link #current} fork; negative along its branches. */
+  public static double metresTo(Road road, double distance) {
+    return current(road, distance) - distance;
+  }
+
+  /** Whether a distance lies along a fork's branches, or less than {@code metres} before them. */
+  public static boolean isAtOrApproaching(Road road, double distance, double metres) {
+    return current(road, distance) < distance + metres;
+  }
+
   /** Whether a distance lies on the flat ground round a fork. */
   public static boolean isNear(Road road, double distance) {
     return road.nextFork(distance - FLAT_AFTER) < distance + FLAT_BEFORE;
   }
 
+  /**
+   * Metres to the flat ground round a fork: negative on it, and over {@code reach} if none is that
+   * near.
+   */
+  public static double fromFlatGround(Road road, double distance, double reach) {
+    double fork = road.nextFork(distance - FLAT_AFTER - reach);
+    return Math.max(fork - FLAT_BEFORE - distance, distance - fork - FLAT_AFTER);
+  }
+
+  /**
+   * The metres of one side of the road that have not yet grown back after a fork. A branch is half
+   * of the road, and the other half returns gradually, unless the road widens by itself as a {@link
+   * Junction} does.
+   */
+  public static double missingWidth(Road road, double distance, Side side) {
+    double fork = road.nextFork(distance - Road.FORK_LENGTH - REGROWTH);
+    double parted = fork + Road.FORK_LENGTH;
+    return distance < parted
+            || side == road.branch(fork)
+            || road.edge(parted + 1, side) < NARROW_EDGE
+        ? 0
+        : Math.max(0, road.edge(distance, side) - DIVIDER)
+            * smoothstep(parted + REGROWTH, parted, distance);
+  }
+
+  /**
+   * The metres by which the centre line has moved to the right, {@code along} metres after a fork,
+   * from where it would be had it gone straight on.
+   */
+  public static double parting(Road road, double fork, double along) {
+    // Simpson's rule, over the sine of the turn since the fork.
+    double heading = road.heading(fork);
+    double stride = Math.max(0, along) / PARTING_STEPS;
+    double sum = 0;
+    for (int i = 1; i <= PARTING_STEPS; i++) {
+      sum +=
+          (i == PARTING_STEPS ? 1 : 2 + 2 * (i % 2))
+              * Maths.sin(road.heading(fork + i * stride) - heading);
+    }
+    return sum * stride / 3;
+  }
+
   /** How far a car that follows the road has moved over for its branch, from 0 to 1. */
   public static double commitment(Road road, double distance) {
-    double ahead = current(road, distance) - distance;
+    double ahead = metresTo(road, distance);
     return ahead > EARLIEST_MOVE
         ? 0
         : smoothstep(
@@ -113,7 +183,7 @@ public final class Forks {
   public static double middle(Road road, double distance) {
     double commitment = commitment(road, distance);
     if (commitment > 0) {
-      Side taken = road.branch(current(road, distance));
+      Side taken = currentBranch(road, distance);
       return commitment * taken.sign() * (road.edge(distance, taken) + DIVIDER) / 2;
     }
     return Double.isFinite(road.nextFork(distance))

@@ -1,4 +1,4 @@
-package dev.switchback.road.built;
+package dev.switchback.road.fork;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
