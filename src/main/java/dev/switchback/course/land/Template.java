@@ -16,9 +16,8 @@ public final class Template {
     RAILED
   }
 
-  // Each row has a figure for every point beyond the foot. The first row is in metres, and the
-  // others
-  // are multiples of the landform's height:
+  // Each row has a figure for every point beyond the foot. The first row is in metres, and
+  // the others are multiples of the landform's height:
   //   metres    how far out from the foot the point lies
   //   out       how much further out it lies
   //   up        how far above the road it lies; the ground between two points at -1 is the floor

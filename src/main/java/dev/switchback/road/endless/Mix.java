@@ -12,6 +12,7 @@ import java.util.List;
  * north.
  */
 enum Mix {
+  // straight, gentlest, middling, tightest, easyStraights, hardStraights, easyTwist, hardTwist
   PLAIN(Kind.STRAIGHT, Kind.SWEEPER, Kind.BENDS, Kind.ESSES, 0.42, 0.2, 0, 1),
   SWEEPING(Kind.STRAIGHT, Kind.SWEEPER, Kind.BENDS, Kind.ESSES, 0.25, 0.1, -0.15, 0.3),
   FAST(Kind.LONG_STRAIGHT, Kind.SWEEPER, Kind.BENDS, Kind.ESSES, 0.9, 0.65, 0, 0.45),
