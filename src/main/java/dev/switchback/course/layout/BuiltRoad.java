@@ -1,9 +1,7 @@
 package dev.switchback.course.layout;
 
-import static dev.switchback.support.Maths.smoothstep;
 import static dev.switchback.support.Maths.wrap;
 
-import dev.switchback.course.Forks;
 import dev.switchback.course.biome.BarrierKind;
 import dev.switchback.course.biome.Biome;
 import dev.switchback.course.biome.Succession;
@@ -12,24 +10,23 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.road.Track;
+import dev.switchback.road.fork.Forks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A road as one course builds it: less the walls, tunnels and bridges that its host or its biomes
- * leave out.
+ * A road as one course builds it, without the walls, tunnels and bridges that its host or its
+ * biomes leave out.
  */
 public final class BuiltRoad implements Road {
+
   /** A public road has a rail on both sides of a bend as tight as this, in metres. */
-  private static final double TIGHT = 30;
+  private static final double TIGHT_RADIUS = 30;
 
-  /** Such a bend is looked for so many metres each way, in steps of the second figure. */
-  private static final double TIGHT_REACH = 24, TIGHT_STEP = 6;
+  /** Metres each way in which such a bend is looked for. */
+  private static final double TIGHT_REACH = 24;
 
-  /**
-   * The metres over which a branch widens to a whole road, unless its inner edge is within the
-   * second figure.
-   */
-  private static final double REGROWTH = 160, STUB = 1;
+  /** Metres between the places that are checked. */
+  private static final double TIGHT_STEP = 6;
 
   private final Road road;
   private final Succession<Biome> biomes;
@@ -67,7 +64,7 @@ public final class BuiltRoad implements Road {
   /** Whether a track that has lost its walls turns so tightly that a car could cross its inside. */
   boolean isTight(double distance) {
     for (double along = -TIGHT_REACH; unwalled && along <= TIGHT_REACH; along += TIGHT_STEP) {
-      if (Math.abs(road.curvature(distance + along)) > 1 / TIGHT) {
+      if (Math.abs(road.curvature(distance + along)) > 1 / TIGHT_RADIUS) {
         return true;
       }
     }
@@ -112,25 +109,14 @@ public final class BuiltRoad implements Road {
 
   @Override
   public double width(double distance) {
-    return road.width(distance) - withheld(distance, Side.LEFT) - withheld(distance, Side.RIGHT);
+    return road.width(distance)
+        - Forks.missingWidth(road, distance, Side.LEFT)
+        - Forks.missingWidth(road, distance, Side.RIGHT);
   }
 
   @Override
   public double edge(double distance, Side side) {
-    return road.edge(distance, side) - withheld(distance, side);
-  }
-
-  /**
-   * A branch is half of the road. Unless the road widens it again by itself, the other half grows
-   * back after the fork, and these metres of it are still missing.
-   */
-  private double withheld(double distance, Side side) {
-    double fork = road.nextFork(distance - FORK_LENGTH - REGROWTH);
-    double parted = fork + FORK_LENGTH;
-    return distance < parted || side == road.branch(fork) || road.edge(parted + 1, side) < STUB
-        ? 0
-        : Math.max(0, road.edge(distance, side) - Forks.DIVIDER)
-            * smoothstep(parted + REGROWTH, parted, distance);
+    return road.edge(distance, side) - Forks.missingWidth(road, distance, side);
   }
 
   @Override

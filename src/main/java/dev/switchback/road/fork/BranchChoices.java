@@ -1,17 +1,17 @@
-package dev.switchback.road.endless;
+package dev.switchback.road.fork;
 
 import dev.switchback.support.Rewindable;
 import java.util.concurrent.atomic.AtomicLongArray;
 
-/** The branch that is taken at each fork. Fork n ends turn n. */
+/** The branch that is taken at each fork. Fork n ends leg n. */
 @Rewindable
 public final class BranchChoices {
-  /** The choices that a driven route remembers, which is 3,700 km of them. */
+  /** How many of the latest choices a steerable route keeps, which covers 3,700 km. */
   private static final int REMEMBERED = 1024;
 
   private final String planned;
 
-  /** For each fork that was driven: twice one more than its number, plus 1 for the right. */
+  /** A ring buffer of choices. Each is 2 * (fork + 1), plus 1 for the right branch; 0 is empty. */
   private final AtomicLongArray driven;
 
   /** A route of the letters L and R. Past its end the left is taken. */
@@ -25,17 +25,18 @@ public final class BranchChoices {
   }
 
   /** A copy that {@link #take} can change. */
-  BranchChoices steerable() {
+  public BranchChoices steerable() {
     return new BranchChoices(planned, REMEMBERED);
   }
 
-  void take(long fork, boolean right) {
+  /** Records a choice, if this route is steerable. */
+  public void take(long fork, boolean right) {
     if (driven.length() > 0) {
       driven.set((int) (fork % REMEMBERED), 2 * (fork + 1) + (right ? 1 : 0));
     }
   }
 
-  boolean turnsRight(long fork) {
+  public boolean turnsRight(long fork) {
     if (fork < 0) {
       return false;
     }
