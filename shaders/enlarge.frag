@@ -2,7 +2,7 @@
 // A picture enlarged by a whole number, each of its pixels a square.
 
 uniform sampler2D picture;
-uniform vec4 corner; // the viewport's left and bottom, and 1 / the number
+uniform vec4 corner; // the viewport's left and bottom, and 1 / the scale
 
 out vec4 colour;
 

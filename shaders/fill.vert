@@ -1,5 +1,5 @@
 #version 330 core
-// One triangle over the whole viewport. With fill.frag it is the yardstick of `switchback bench`.
+// One triangle over the whole viewport. With fill.frag it is the baseline that `switchback bench` times.
 
 out vec2 place;
 

@@ -1,16 +1,16 @@
 #version 330 core
 // A premultiplied sprite, tinted and hazed. The batch has already chosen its level of detail.
-// With HARD every sprite shows its nearest texel, and with MIXED those do whose third edge is at 2.
+// With HARD, every sprite shows its nearest texel. With MIXED, only those whose inside.z is 2 do.
 
 uniform sampler2D atlas;
 
 in vec2 uv;
 flat in vec4 tint;
-in vec3 haze;   // a facet is all haze, which carries the colours of its corners
+in vec3 haze;   // a facet has a black tint, and sends the colours of its corners here
 in vec3 inside; // for each edge of a facet: 1 on it, and 0 a pixel outside
 out vec4 colour;
 
-float covered() {
+float coverage() {
   float share = clamp(min(inside.x, min(inside.y, inside.z)), 0.0, 1.0);
 #ifdef HARD
   return step(0.6, share);
@@ -30,5 +30,5 @@ void main() {
 #else
   vec4 picture = texture(atlas, uv).bgra;
 #endif
-  colour = (picture * tint + vec4(haze * picture.a, 0.0)) * covered();
+  colour = (picture * tint + vec4(haze * picture.a, 0.0)) * coverage();
 }

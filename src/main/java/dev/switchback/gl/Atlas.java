@@ -10,81 +10,87 @@ import dev.switchback.sprites.PaintedSprites;
 import dev.switchback.sprites.Pyramid;
 
 /**
- * Where the batch finds its sprites. It is two caches under one budget. A sprite is painted once,
- * which is slow, and kept packed among the {@link PaintedSprites}. A level of it is unpacked into
- * the {@link AtlasTexture}, which is quick, by the frame that draws it. So the texture need hold
- * little more than is on the screen, and no frame makes do with less detail than it asks for.
+ * The sprite atlas: two caches under one memory budget. A sprite is painted once, which is slow,
+ * and kept packed among the {@link PaintedSprites}. The frame that draws one of its mipmap levels
+ * unpacks that into the {@link AtlasTexture}, which is quick. So the texture need hold little more
+ * than is on the screen, and every frame gets the level that it asks for.
  */
 final class Atlas {
-  /** The texture grows to so many times what is on the screen, and its side by this at least. */
-  private static final double HEADROOM = 2.5, LEAST_GROWTH = 1.4;
+  /** The texture grows to this many times the texels that are on the screen. */
+  private static final double HEADROOM = 2.5;
 
-  /** The texture shrinks once the view is this share of what it was. */
-  private static final double SHRUNK = 0.8;
+  /** When it grows, its side is multiplied by at least this. */
+  private static final double MIN_GROWTH = 1.4;
 
-  private static final int SMALLEST_SIDE = 256;
+  /** The texture shrinks once the view is under this share of the size that it was made for. */
+  private static final double SHRINK_BELOW = 0.8;
+
+  private static final int MIN_SIDE_TEXELS = 256;
 
   /** Texels of side for each pixel of a view's shorter side. A city at night fits in that. */
-  private static final double SIDE_A_VIEW = 5.6;
+  private static final double SIDE_PER_VIEW_PIXEL = 5.6;
 
   /**
-   * One picture may be several frames: views, mirrors and a HUD. So many count as on the screen.
+   * What was drawn in this many recent frames counts as on the screen, since one picture may be
+   * several frames: views, mirrors and a HUD.
    */
-  private static final int ON_SCREEN = 8;
+  private static final int ON_SCREEN_FRAMES = 8;
 
-  /** A full texture first drops what has not been drawn for this many frames. */
-  private static final int LONG_UNSEEN = 512;
+  /** A full texture first evicts what has not been drawn for this many frames. */
+  private static final int STALE_FRAMES = 512;
 
-  /** A squeeze multiplies sides by this, and so halves areas. */
-  private static final double SQUEEZE = Math.sqrt(0.5);
+  /** Each step of downscaling multiplies sides by this, and so halves areas. */
+  private static final double DOWNSCALE_STEP = Math.sqrt(0.5);
 
-  private static final int MOST_SQUEEZES = 10;
+  private static final int MAX_DOWNSCALES = 10;
 
-  /**
-   * A squeeze is undone after so many frames in a row that would have fitted so many times over.
-   */
-  private static final int FRAMES_TO_RECOVER = 120, EASY = 4;
+  /** A step of downscaling is undone after this many frames in a row with room to spare. */
+  private static final int FRAMES_TO_RECOVER = 120;
+
+  /** A frame has room to spare if its sprites would fit this many times over. */
+  private static final int SPARE_ROOM_FACTOR = 4;
 
   private final PaintedSprites painted = PaintedSprites.finestOnly();
   private final AtlasTexture texture = new AtlasTexture();
   private final ViewSize viewSize = new ViewSize();
 
   // Only the renderer's thread writes these, but a preload reads them.
-  private volatile long frame = ON_SCREEN;
+  private volatile long frame = ON_SCREEN_FRAMES;
   private volatile int view;
-  private volatile long hostsBudget;
+  private volatile long hostBudget;
 
   /** The size of view that the host has fixed, or 0. */
-  private volatile int hostsView;
+  private volatile int hostView;
 
   /** The driver's limit on a texture's side, which is lowered if it runs out of memory. */
-  private volatile int driversSide =
+  private volatile int driverMaxSide =
       Math.min(glGetInteger(GL_MAX_TEXTURE_SIZE), AtlasAllocator.LONGEST_SIDE);
 
-  /** How often sprites have been made smaller, because a frame asked for more than fits. */
-  private volatile int squeezes;
+  /** The steps by which sprites have been made smaller, because a frame needed more than fits. */
+  private volatile int downscales;
 
   /**
-   * The view that was last preloaded for. Its sprites are kept while the real one dips below it.
+   * The view size of the last preload. The budget stays that large while the real view is smaller.
    */
   private volatile int preloadedFor;
 
   /** The largest view since the texture last shrank. */
   private int sizedFor;
 
-  private int easyFrames;
+  private int roomyFrames;
 
-  /** Of the frame in hand: the size that sprites are painted for, and their scale. */
+  /** The view size that the current frame's sprites are painted for. */
   private int paintedFor;
 
   private double scale;
 
-  /** Whether it has had the whole texture to itself, at its largest. */
+  /** Whether the current frame has already been tried with an empty texture of the largest size. */
   private boolean hadAllRoom;
 
-  /** The texels of its levels that found no room, and their longest side. */
+  /** The texels of the current frame's levels that found no room. */
   private long missingTexels;
 
+  /** The longest side among those levels. */
   private int missingSide;
 
   int side() {
@@ -105,39 +111,39 @@ final class Atlas {
 
   /** Sets the budget in bytes; 0 leaves it to the view's size. */
   void budget(long bytes) {
-    if (bytes != hostsBudget) {
-      hostsBudget = bytes;
-      squeezes = 0;
+    if (bytes != hostBudget) {
+      hostBudget = bytes;
+      downscales = 0;
       painted.clear();
     }
   }
 
   /** Fixes the size of view that sprites are painted for; 0 leaves it to the frames. */
   void fixView(int size) {
-    if ((size == 0) != (hostsView == 0) || Grade.of(size) != Grade.of(hostsView)) {
+    if ((size == 0) != (hostView == 0) || Grade.of(size) != Grade.of(hostView)) {
       painted.clear();
     }
-    hostsView = size;
+    hostView = size;
   }
 
   private int unlessFixed(int size) {
-    return hostsView > 0 ? hostsView : size;
+    return hostView > 0 ? hostView : size;
   }
 
   private long budgetFor(int size) {
-    return Grade.of(size).budget(hostsBudget);
+    return Grade.of(size).budget(hostBudget);
   }
 
   private double scaleFor(int size) {
-    return squeezes == 0
+    return downscales == 0
         ? Grade.of(size).scale
-        : Grade.of(size).scale * Math.pow(SQUEEZE, squeezes);
+        : Grade.of(size).scale * Math.pow(DOWNSCALE_STEP, downscales);
   }
 
   private int largestSide(int size) {
     return AtlasTexture.sideWithin(
         Math.min(
-            driversSide,
+            driverMaxSide,
             Math.sqrt(Grade.UNPACKED_SHARE * (double) budgetFor(size) / Integer.BYTES)));
   }
 
@@ -158,7 +164,9 @@ final class Atlas {
     trim();
   }
 
-  /** False if the sprites of the frame in hand alone are too many. */
+  /**
+   * Evicts painted sprites down to the budget. False if those of the current frame alone exceed it.
+   */
   private boolean trim() {
     return painted.trim(budgetFor(Math.max(view, preloadedFor)) - texture.bytes(), frame);
   }
@@ -167,9 +175,9 @@ final class Atlas {
   void begin(Frame next) {
     bind();
     painted.takeIn();
-    follow(unlessFixed(viewSize.after(next)));
+    followView(unlessFixed(viewSize.after(next)));
     recover();
-    if (hostsView > 0 && side() < usualSide()) {
+    if (hostView > 0 && side() < usualSide()) {
       resize(usualSide());
     }
     paintedFor = unlessFixed(Math.max(view, Math.min(next.width(), next.height())));
@@ -177,9 +185,11 @@ final class Atlas {
     beginBatch();
   }
 
-  /** A view of fixed size is given its room at once, since growing costs a long frame. */
+  /**
+   * The side that a view of fixed size is given at once, since growing the texture stalls a frame.
+   */
   private int usualSide() {
-    return Math.min(largestSide(view), AtlasTexture.sideWithin(SIDE_A_VIEW * view));
+    return Math.min(largestSide(view), AtlasTexture.sideWithin(SIDE_PER_VIEW_PIXEL * view));
   }
 
   private void beginBatch() {
@@ -190,13 +200,13 @@ final class Atlas {
     missingSide = 0;
   }
 
-  private void follow(int size) {
+  private void followView(int size) {
     if (scaleFor(size) < scaleFor(view)) {
       painted.shrinkTo(scaleFor(size));
     }
     view = size;
     sizedFor = Math.max(sizedFor, size);
-    if (size < SHRUNK * sizedFor) {
+    if (size < SHRINK_BELOW * sizedFor) {
       resize((double) side() * size / sizedFor);
       sizedFor = size;
     } else if (side() > largestSide(size)) {
@@ -205,16 +215,16 @@ final class Atlas {
   }
 
   private void recover() {
-    boolean easy =
-        squeezes > 0
-            && EASY * texture.texelsDrawnAfter(frame - ON_SCREEN)
+    boolean roomy =
+        downscales > 0
+            && SPARE_ROOM_FACTOR * texture.texelsDrawnAfter(frame - ON_SCREEN_FRAMES)
                 < (long) largestSide(view) * largestSide(view)
-            && EASY * painted.bytesDrawnAfter(frame - ON_SCREEN)
+            && SPARE_ROOM_FACTOR * painted.bytesDrawnAfter(frame - ON_SCREEN_FRAMES)
                 < budgetFor(view) - texture.bytes();
-    easyFrames = easy ? easyFrames + 1 : 0;
-    if (easyFrames == FRAMES_TO_RECOVER) {
-      easyFrames = 0;
-      squeezeBy(-1);
+    roomyFrames = roomy ? roomyFrames + 1 : 0;
+    if (roomyFrames == FRAMES_TO_RECOVER) {
+      roomyFrames = 0;
+      addDownscales(-1);
     }
   }
 
@@ -223,7 +233,10 @@ final class Atlas {
     return painted.find(sprite, scale, longestSprite(view), frame);
   }
 
-  /** Sets a level's {@code x} and {@code y} for this frame, unless {@link #fitted} then says no. */
+  /**
+   * Unpacks a level into the texture, and sets its {@code x} and {@code y}. Those are valid only if
+   * {@link #fitted} then returns true.
+   */
   void place(Level level) {
     if (level.drawn != frame) {
       level.drawn = frame;
@@ -236,21 +249,21 @@ final class Atlas {
 
   private boolean add(Level level) {
     boolean added = texture.add(level);
-    for (int unseen = LONG_UNSEEN; !added && unseen >= ON_SCREEN; unseen /= 4) {
+    for (int unseen = STALE_FRAMES; !added && unseen >= ON_SCREEN_FRAMES; unseen /= 4) {
       added = texture.dropDrawnBy(frame - unseen) && texture.add(level);
     }
     return added;
   }
 
   /**
-   * Whether all that the frame placed is there. If not, room has been made, and the frame must be
-   * batched again.
+   * Whether every level that the frame placed is in the texture. If not, room has now been made,
+   * and the frame must be batched again.
    */
   boolean fitted() {
     if (missingTexels > 0 && !hadAllRoom) {
       grow();
     } else if (missingTexels > 0 || !trim()) {
-      squeeze();
+      downscale();
     } else {
       return true;
     }
@@ -258,43 +271,43 @@ final class Atlas {
     return false;
   }
 
-  /** At its largest it is only emptied, which gathers up the gaps. */
+  /** Enlarges and empties the texture. At its largest it is only emptied, which defragments it. */
   private void grow() {
-    long texels = texture.texelsDrawnAfter(frame - ON_SCREEN) + missingTexels;
+    long texels = texture.texelsDrawnAfter(frame - ON_SCREEN_FRAMES) + missingTexels;
     resize(
         Math.max(
-            Math.max(LEAST_GROWTH * side(), Math.sqrt(HEADROOM * (double) texels)),
+            Math.max(MIN_GROWTH * side(), Math.sqrt(HEADROOM * (double) texels)),
             missingSide + 2 * AtlasAllocator.CELL));
     hadAllRoom = side() == largestSide(view);
   }
 
-  private void squeeze() {
-    if (squeezes == MOST_SQUEEZES) {
-      squeezes = 0;
+  private void downscale() {
+    if (downscales == MAX_DOWNSCALES) {
+      downscales = 0;
       throw new IllegalStateException(
           "one frame shows more sprites than the atlas can hold; use fewer or smaller ones, or raise its budget");
     }
-    squeezeBy(1);
+    addDownscales(1);
     painted.clear();
     resize(side());
   }
 
-  private void squeezeBy(int steps) {
-    int before = squeezes;
-    squeezes = before + steps;
+  private void addDownscales(int steps) {
+    int before = downscales;
+    downscales = before + steps;
   }
 
-  /** Empties the texture, and gives it about a side, or the largest that it can have. */
+  /** Empties the texture, and makes its side as near to the wanted one as the limits allow. */
   private void resize(double wanted) {
     int side =
-        Math.min(largestSide(view), AtlasTexture.sideWithin(Math.max(SMALLEST_SIDE, wanted)));
+        Math.min(largestSide(view), AtlasTexture.sideWithin(Math.max(MIN_SIDE_TEXELS, wanted)));
     while (!texture.resize(side)) {
-      if (side <= SMALLEST_SIDE) {
+      if (side <= MIN_SIDE_TEXELS) {
         throw new IllegalStateException(
             "the graphics driver has no memory left for sprites; close other programs");
       }
-      side = AtlasTexture.sideWithin(Math.max(SMALLEST_SIDE, side * SQUEEZE));
-      driversSide = side;
+      side = AtlasTexture.sideWithin(Math.max(MIN_SIDE_TEXELS, side * DOWNSCALE_STEP));
+      driverMaxSide = side;
     }
   }
 

@@ -11,18 +11,16 @@ final class AtlasAllocator {
 
   static final int LONGEST_SIDE = 16_384;
 
-  /** A level is small if the texture is this many times as high. */
+  /** A level counts as small if the texture is more than this many times as high. */
   private static final int SMALL_TO_TEXTURE = 24;
 
-  private static final int MOST_CELLS = LONGEST_SIDE / CELL;
+  private static final int MAX_CELLS = LONGEST_SIDE / CELL;
 
-  /**
-   * For each row of cells, those that are taken. They are all made now, so growth makes nothing.
-   */
+  /** The taken cells of each row. All rows are made now, so that growing allocates nothing. */
   private final BitSet[] taken =
-      Stream.generate(() -> new BitSet(MOST_CELLS)).limit(MOST_CELLS).toArray(BitSet[]::new);
+      Stream.generate(() -> new BitSet(MAX_CELLS)).limit(MAX_CELLS).toArray(BitSet[]::new);
 
-  private final BitSet blocked = new BitSet(MOST_CELLS);
+  private final BitSet blocked = new BitSet(MAX_CELLS);
 
   /** The cells along a side. */
   private int size;
@@ -42,10 +40,10 @@ final class AtlasAllocator {
   }
 
   /**
-   * Sets a level's place, if there is room. Small ones fill from the far end, so that they do not
-   * litter the room for large ones.
+   * Gives a level a place, if there is room. Small levels fill from the far end, so that they do
+   * not fragment the room for large ones.
    */
-  boolean take(Level level) {
+  boolean allocate(Level level) {
     int wide = cells(level.outerWidth());
     int high = cells(level.outerHeight());
     boolean small = high * SMALL_TO_TEXTURE < size;
@@ -55,7 +53,7 @@ final class AtlasAllocator {
       int left = 0;
       for (int row = top; row < top + high && left >= 0; row++) {
         blocked.or(taken[row]);
-        left = gap(left, wide);
+        left = findGap(left, wide);
       }
       if (left >= 0) {
         level.x = left * CELL + Level.BORDER;
@@ -67,8 +65,10 @@ final class AtlasAllocator {
     return false;
   }
 
-  /** The first column, from one on, that starts so many free ones; -1 if none does. */
-  private int gap(int from, int wide) {
+  /**
+   * The first column at or after {@code from} that starts {@code wide} free cells; -1 if none does.
+   */
+  private int findGap(int from, int wide) {
     for (int left = blocked.nextClearBit(from); left + wide <= size; ) {
       int next = blocked.nextSetBit(left);
       if (next < 0 || next - left >= wide) {

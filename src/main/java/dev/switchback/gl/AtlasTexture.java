@@ -14,16 +14,18 @@ import org.lwjgl.system.MemoryUtil;
  * bound for any call that changes it.
  */
 final class AtlasTexture {
+  private static final int MAX_ERROR_FLAGS = 8;
+
   private final int name = glGenTextures();
   private final Unpacker unpacker = new Unpacker();
-  private final ByteBuffer band = MemoryUtil.memAlloc(Unpacker.BUFFER_BYTES);
+  private final ByteBuffer rowBuffer = MemoryUtil.memAlloc(Unpacker.BUFFER_BYTES);
   private final List<Level> levels = new ArrayList<>(4096);
   private final AtlasAllocator allocator = new AtlasAllocator();
   private int side;
 
   /**
-   * The longest usable side that is no longer than a length. A row is no multiple of 4 KB, or a
-   * CPU's cache could hold only a few rows at once.
+   * The longest usable side up to a length. A row must not be a multiple of 4 KB, or the rows would
+   * compete for the same few sets of a CPU's cache.
    */
   static int sideWithin(double length) {
     int side = (int) length / AtlasAllocator.CELL * AtlasAllocator.CELL;
@@ -46,14 +48,17 @@ final class AtlasTexture {
   boolean resize(int toSide) {
     dropDrawnBy(Long.MAX_VALUE);
     if (toSide != side) {
-      side = takesSide(toSide) ? toSide : 0;
+      side = allocateStorage(toSide) ? toSide : 0;
       allocator.resize(side);
     }
     return side == toSide;
   }
 
-  /** Only the error flag tells: Mesa reports the size that was asked for, and draws black. */
-  private static boolean takesSide(int side) {
+  /**
+   * False if the driver has no memory. Only the error flag shows that: Mesa still reports the size
+   * that was asked for, and draws black.
+   */
+  private static boolean allocateStorage(int side) {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
@@ -63,10 +68,13 @@ final class AtlasTexture {
     return !clearErrors();
   }
 
-  /** Whether there were any. A driver may keep a flag for each kind, and a lost one never stops. */
+  /**
+   * Clears the error flags, and returns whether any was set. A driver may keep one for each kind of
+   * error, and a lost context reports errors for ever.
+   */
   private static boolean clearErrors() {
     int flags = 0;
-    while (flags < 8 && glGetError() != GL_NO_ERROR) {
+    while (flags < MAX_ERROR_FLAGS && glGetError() != GL_NO_ERROR) {
       flags++;
     }
     return flags > 0;
@@ -74,13 +82,13 @@ final class AtlasTexture {
 
   /** Puts a level in, if there is room. */
   boolean add(Level level) {
-    if (!allocator.take(level)) {
+    if (!allocator.allocate(level)) {
       return false;
     }
     levels.add(level);
     unpacker.start(level);
     for (int row = 0, rows; row < level.outerHeight(); row += rows) {
-      rows = unpacker.nextRows(band);
+      rows = unpacker.nextRows(rowBuffer);
       glTexSubImage2D(
           GL_TEXTURE_2D,
           0,
@@ -90,12 +98,14 @@ final class AtlasTexture {
           rows,
           GL_RGBA,
           GL_UNSIGNED_BYTE,
-          band);
+          rowBuffer);
     }
     return true;
   }
 
-  /** Frees the levels that no frame after this one has drawn, and says whether there were any. */
+  /**
+   * Frees the levels that have not been drawn since a frame, and returns whether there were any.
+   */
   boolean dropDrawnBy(long frame) {
     int before = levels.size();
     for (int i = before - 1; i >= 0; i--) {
@@ -121,6 +131,6 @@ final class AtlasTexture {
     levels.clear();
     side = 0;
     unpacker.close();
-    MemoryUtil.memFree(band);
+    MemoryUtil.memFree(rowBuffer);
   }
 }

@@ -6,13 +6,16 @@ import dev.switchback.support.Maths;
 /** From a frame's pixels, counted from its middle, to clip space, with the frame's lean. */
 final class ClipSpace {
   /**
-   * Turned rectangles that meet along part of a side are rounded differently, and would leave
-   * pinholes. So each is grown by this many pixels.
+   * Rotated rectangles that share part of a side (a T-junction) are rounded differently, and would
+   * leave pinholes. So each is grown by this much.
    */
-  private static final float OVERLAP = 0.01f;
+  private static final float OVERLAP_PIXELS = 0.01f;
 
   float middleX, middleY;
+
+  /** The 2 by 2 matrix: clip x = xx * x + xy * y, and clip y = yx * x + yy * y. */
   float xx, xy, yx, yy;
+
   float overlap;
 
   void set(Frame frame) {
@@ -24,6 +27,6 @@ final class ClipSpace {
     xy = sin / frame.pixelAspect() / middleX;
     yx = sin * frame.pixelAspect() / middleY;
     yy = -cos / middleY;
-    overlap = frame.lean() == 0 ? 0 : OVERLAP;
+    overlap = frame.lean() == 0 ? 0 : OVERLAP_PIXELS;
   }
 }

@@ -9,14 +9,14 @@ import dev.switchback.support.Colours;
  * out over that pixel. Each facet still covers all of its own area, so no crack opens between two.
  */
 final class FacetOutline {
-  /** A sharp corner is grown by at most this many pixels. */
-  private static final float LONGEST_TIP = 4;
+  /** A sharp corner is grown by at most this much. */
+  private static final float MITRE_LIMIT_PIXELS = 4;
 
   /**
    * A facet fades as it thins below this many pixels, or its soft edges would flash as it turns
    * away.
    */
-  private static final float THINNEST = 0.3f;
+  private static final float FADE_BELOW_PIXELS = 0.3f;
 
   /** An edge of the facet, which runs clockwise round it. */
   private static final class Edge {
@@ -38,11 +38,14 @@ final class FacetOutline {
       return length;
     }
 
-    /** How far beyond its corner with the next edge their grown copies meet. */
-    float tip(Edge next) {
+    /**
+     * How far past their shared corner this edge and the next meet, once both are moved a pixel
+     * out.
+     */
+    float mitre(Edge next) {
       float cos = alongX * next.alongX + alongY * next.alongY;
       float sin = alongX * next.alongY - alongY * next.alongX;
-      return sin >= LONGEST_TIP * (1 + cos) ? LONGEST_TIP : sin / (1 + cos);
+      return sin >= MITRE_LIMIT_PIXELS * (1 + cos) ? MITRE_LIMIT_PIXELS : sin / (1 + cos);
     }
 
     /** 1 on the edge, falling to 0 a pixel outside it. */
@@ -53,8 +56,14 @@ final class FacetOutline {
 
   private final Vertices vertices;
 
-  /** The shortest edge, the edge into the sharp corner opposite, and the edge out of that. */
-  private final Edge base = new Edge(), in = new Edge(), out = new Edge();
+  /** The shortest edge. */
+  private final Edge base = new Edge();
+
+  /** The edge into the sharpest corner, which is opposite the base. */
+  private final Edge in = new Edge();
+
+  /** The edge out of that corner. */
+  private final Edge out = new Edge();
 
   private float texelX, texelY;
 
@@ -81,36 +90,39 @@ final class FacetOutline {
         Math.max(in.set(quads, quad, second, sharpest), out.set(quads, quad, sharpest, first));
     texelX = whiteX;
     texelY = whiteY;
-    boolean thin = !frame.retro() && twiceArea < THINNEST * longest;
-    int tint = Colours.withAlpha(0, thin ? twiceArea / (THINNEST * longest) : 1);
+    boolean thin = !frame.retro() && twiceArea < FADE_BELOW_PIXELS * longest;
+    int tint = Colours.withAlpha(0, thin ? twiceArea / (FADE_BELOW_PIXELS * longest) : 1);
     vertices.quad();
     vertices.colour(tint, quads.colour(quad, sharpest));
-    float tip = in.tip(out);
-    if (tip == LONGEST_TIP) {
+    float mitre = in.mitre(out);
+    if (mitre == MITRE_LIMIT_PIXELS) {
       // The corner is cut off square.
       grow(out, in, 1);
       grow(out, out, -1);
     } else {
-      // A blunt tip is left whole, which spares a triangle as long as the facet.
-      grow(out, in, tip);
-      grow(out, in, tip);
+      // A blunt corner stays one point, which saves a triangle as long as the facet.
+      grow(out, in, mitre);
+      grow(out, in, mitre);
     }
     vertices.colour(tint, quads.colour(quad, first));
-    grow(base, out, out.tip(base));
+    grow(base, out, out.mitre(base));
     vertices.colour(tint, quads.colour(quad, second));
-    grow(in, in, -base.tip(in));
+    grow(in, in, -base.mitre(in));
   }
 
   private static float squared(float across, float down) {
     return across * across + down * down;
   }
 
-  /** The place of the least of three lengths. */
+  /** The index of the least of three lengths. */
   private static int shortest(float first, float second, float third) {
     return third < first && third < second ? 2 : second < first ? 1 : 0;
   }
 
-  /** Adds a vertex a pixel outside an edge, so many pixels along it from the start of another. */
+  /**
+   * Adds a vertex at the start of {@code corner}, moved one pixel outside {@code edge} and {@code
+   * along} pixels along it.
+   */
   private void grow(Edge corner, Edge edge, float along) {
     float column = corner.x + edge.alongY + along * edge.alongX;
     float row = corner.y - edge.alongX + along * edge.alongY;

@@ -25,7 +25,7 @@ public final class GlRenderer implements AutoCloseable {
   private final GlState state;
   private final Atlas atlas;
   private final Passes passes;
-  private @Nullable Enlarger enlarger;
+  private @Nullable Upscaler upscaler;
   private boolean restoring = true;
   private volatile boolean closed;
   private int drawCalls;
@@ -127,10 +127,10 @@ public final class GlRenderer implements AutoCloseable {
   }
 
   private void drawEnlarged(Frame frame, int framebuffer, int x, int y, int scale) {
-    if (enlarger == null) {
-      enlarger = new Enlarger();
+    if (upscaler == null) {
+      upscaler = new Upscaler();
     }
-    Enlarger small = enlarger;
+    Upscaler small = upscaler;
     small.begin(frame.width(), frame.height());
     draw(frame);
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
@@ -168,7 +168,8 @@ public final class GlRenderer implements AutoCloseable {
   }
 
   /**
-   * How many preloaded sprites are waiting to be taken in. Any thread may ask, to keep that few.
+   * How many preloaded sprites are waiting to be taken in. Any thread may ask, so that a preloader
+   * can pause while many are waiting.
    */
   public int waiting() {
     return atlas.waiting();
@@ -235,14 +236,16 @@ public final class GlRenderer implements AutoCloseable {
   }
 
   /**
-   * Lends the renderer a clock, such as {@code System::nanoTime}, for {@link #batchTime}. It has
+   * Gives the renderer a clock, such as {@code System::nanoTime}, for {@link #batchTime}. It has
    * none of its own.
    */
   public void profileWith(LongSupplier hostClock) {
     clock = requireNonNull(hostClock, "clock");
   }
 
-  /** How long the last frame took to batch, by the lent clock; 0 without one. */
+  /**
+   * How long the last frame took to batch, by the clock from {@link #profileWith}; 0 without one.
+   */
   public long batchTime() {
     return batchTime;
   }
@@ -262,8 +265,8 @@ public final class GlRenderer implements AutoCloseable {
         glUseProgram(0);
       }
       passes.delete();
-      if (enlarger != null) {
-        enlarger.delete();
+      if (upscaler != null) {
+        upscaler.delete();
       }
       atlas.delete();
     }
@@ -293,7 +296,7 @@ public final class GlRenderer implements AutoCloseable {
               + "\"; call it from there, or make one for each thread");
     }
     // Without capabilities LWJGL would abort the JVM at the first GL call.
-    if (!hasCapabilities() || !passes.isReachable()) {
+    if (!hasCapabilities() || !passes.isContextCurrent()) {
       throw new IllegalStateException(
           "this renderer's OpenGL context is not current; make it current first");
     }

@@ -139,8 +139,7 @@ final class GlState {
     glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
     glColorMaski(0, colourMask[0] != 0, colourMask[1] != 0, colourMask[2] != 0, colourMask[3] != 0);
     glPolygonMode(GL_FRONT_AND_BACK, polygonMode[0]);
-    // A program that the host deleted while it was in use has gone, now that another took its
-    // place.
+    // If the host deleted its program while that was in use, binding ours has destroyed it.
     glUseProgram(glIsProgram(program) ? program : 0);
     glBindVertexArray(vertexArray);
     glBindBuffer(GL_ARRAY_BUFFER, arrayBuffer);

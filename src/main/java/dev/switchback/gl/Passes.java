@@ -6,16 +6,22 @@ import dev.switchback.projection.Frame;
 
 /** Batches a frame, and makes its draw calls in order. */
 final class Passes {
-  private static final int MIXED = 1, HARD = 2;
+  /**
+   * The bit of the variant of {@code quad.frag} in which some sprites show their nearest texels.
+   */
+  private static final int MIXED = 1;
+
+  /** The bit of the variant in which all of them do. */
+  private static final int HARD = 2;
 
   /**
-   * From this many pixels along its shorter side, a frame saves more than it spends by a draw call
-   * for the middle of the road.
+   * In a frame whose shorter side is at least this, the cheap shader for the middle of the road is
+   * worth its extra draw call.
    */
-  private static final int SPLITS_ROAD = 300;
+  private static final int SPLIT_ROAD_FROM_PIXELS = 300;
 
-  private final Variants quadPrograms =
-      new Variants(macros -> new Program("quad.vert", "quad.frag", macros), "MIXED", "HARD");
+  private final ShaderVariants quadPrograms =
+      new ShaderVariants(macros -> new Program("quad.vert", "quad.frag", macros), "MIXED", "HARD");
   private final SkyAndGround world = new SkyAndGround();
   private final Vertices vertices = new Vertices();
   private final Atlas atlas;
@@ -27,21 +33,22 @@ final class Passes {
   }
 
   /** Whether the context that made it is the current one, as far as GL can tell. */
-  boolean isReachable() {
-    return vertices.isReachable();
+  boolean isContextCurrent() {
+    return vertices.isContextCurrent();
   }
 
   void build(Frame frame) {
     batch.build(frame);
     if (frame.hasWorld()) {
-      world.build(frame, batch.cover, batch.rowCover, shorterSide(frame) >= SPLITS_ROAD);
+      world.build(
+          frame, batch.occlusion, batch.rowOcclusion, shorterSide(frame) >= SPLIT_ROAD_FROM_PIXELS);
     }
   }
 
   /** Draws the frame that was built last, and returns the number of draw calls. */
   int draw(Frame frame) {
     vertices.upload();
-    int sampling = frame.retro() ? HARD : vertices.anyHard ? MIXED : 0;
+    int sampling = frame.retro() ? HARD : vertices.anyNearest ? MIXED : 0;
     int calls = 0;
     if (frame.hasWorld()) {
       world.upload(frame);
@@ -56,14 +63,14 @@ final class Passes {
     return Math.min(frame.width(), frame.height());
   }
 
-  private int drawQuads(int after, int by, int variant) {
-    if (by == after) {
+  private int drawQuads(int from, int to, int variant) {
+    if (to == from) {
       return 0;
     }
     atlas.bind();
     quadPrograms.get(variant).use();
     glEnablei(GL_BLEND, 0);
-    vertices.draw(after, by);
+    vertices.draw(from, to);
     return 1;
   }
 

@@ -13,21 +13,24 @@ final class QuadBatch {
   private final Atlas atlas;
   private final Vertices vertices;
 
-  /** What the last frame's quads hide of its sky, and of its rows. */
-  final Cover cover = new Cover(), rowCover = new Cover();
+  /** What the last frame's quads hide of its sky. */
+  final OcclusionMask occlusion = new OcclusionMask();
+
+  /** What its quads hide of its rows of ground. */
+  final OcclusionMask rowOcclusion = new OcclusionMask();
 
   /** How many of the vertices' quads, from the nearest, are in front of the rows. */
   int inFront;
 
   private final FacetOutline facets;
 
-  private final BoxCutter cutter;
+  private final SpriteTrimmer trimmer;
   private final WarpedQuads warped;
 
   QuadBatch(Atlas atlas, Vertices vertices) {
     this.atlas = atlas;
     this.vertices = vertices;
-    cutter = new BoxCutter(atlas, vertices, cover);
+    trimmer = new SpriteTrimmer(atlas, vertices, occlusion);
     warped = new WarpedQuads(atlas, vertices);
     facets = new FacetOutline(vertices);
   }
@@ -40,10 +43,10 @@ final class QuadBatch {
 
   private void tryToBuild(Frame frame) {
     vertices.begin(frame, atlas);
-    cover.clear(frame.width(), frame.height());
+    occlusion.clear(frame.width(), frame.height());
     add(frame, frame.quads().behind(), frame.quads().size());
     inFront = vertices.count();
-    rowCover.copy(cover, frame.width(), frame.height());
+    rowOcclusion.copy(occlusion, frame.width(), frame.height());
     if (frame.quads().behind() > 0) {
       hideUnderRoad(frame.rows(), frame.height());
     }
@@ -51,14 +54,14 @@ final class QuadBatch {
   }
 
   private void hideUnderRoad(Rows rows, int height) {
-    for (int row = cover.rowFrom(rows.top()); cover.top(row) < height; row++) {
+    for (int row = occlusion.rowFrom(rows.top()); occlusion.top(row) < height; row++) {
       float left = Float.NEGATIVE_INFINITY;
       float right = Float.POSITIVE_INFINITY;
-      for (int y = (int) cover.top(row); y < Math.min(height, cover.top(row + 1)); y++) {
+      for (int y = (int) occlusion.top(row); y < Math.min(height, occlusion.top(row + 1)); y++) {
         left = Math.max(left, rows.edge(y, Side.LEFT) + 1 + Math.abs(rows.slope(y, Side.LEFT)));
         right = Math.min(right, rows.edge(y, Side.RIGHT) - 1 - Math.abs(rows.slope(y, Side.RIGHT)));
       }
-      cover.hide(row, left, right);
+      occlusion.hide(row, left, right);
     }
   }
 
@@ -88,7 +91,7 @@ final class QuadBatch {
       if (quads.shape(quad) == Quads.Shape.WARPED) {
         warped.add(frame, quad, pyramid);
       } else {
-        cutter.cut(frame, quad, pyramid);
+        trimmer.add(frame, quad, pyramid);
       }
     }
   }

@@ -17,31 +17,38 @@ final class Vertices {
   private static final int VERTEX_WORDS = 10;
   private static final int QUAD_WORDS = 4 * VERTEX_WORDS;
 
-  private static final float FILTERED = 1, NEAREST = 2;
+  /** The value of {@link #sampling} that asks {@code quad.frag} for bilinear filtering. */
+  private static final float FILTERED = 1;
+
+  /** The value that asks for the nearest texel. */
+  private static final float NEAREST = 2;
 
   private final int vertexArray = glGenVertexArrays();
   private final int vertexBuffer = glGenBuffers();
   private final int indexBuffer = glGenBuffers();
 
-  /** Object names repeat from one context to another, but a fence's is an address. */
+  /**
+   * Identifies the context. Other objects' names repeat from one context to another, but a fence's
+   * is a unique address.
+   */
   private final long fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
 
-  final ClipSpace turn = new ClipSpace();
+  final ClipSpace clipSpace = new ClipSpace();
 
   private int[] words = new int[4096 * QUAD_WORDS];
   private IntBuffer staging = MemoryUtil.memAllocInt(words.length);
-  private int indexed;
+  private int indexedQuads;
   private int start;
   private int at;
   private float perTexel;
 
   private int tint, haze;
 
-  /** The third edge of a sprite's corners, which says how it is sampled. */
+  /** How the current sprite is sampled. It is sent in place of a facet's third edge distance. */
   private float sampling;
 
   /** Whether any sprite so far is to show its nearest texels. */
-  boolean anyHard;
+  boolean anyNearest;
 
   Vertices() {
     glBindVertexArray(vertexArray);
@@ -59,14 +66,14 @@ final class Vertices {
   }
 
   /** Whether the context that made this buffer is the current one, as far as GL can tell. */
-  boolean isReachable() {
+  boolean isContextCurrent() {
     return glIsSync(fence) && glIsVertexArray(vertexArray);
   }
 
   void begin(Frame frame, Atlas atlas) {
     start = words.length;
-    anyHard = false;
-    turn.set(frame);
+    anyNearest = false;
+    clipSpace.set(frame);
     perTexel = 1f / atlas.side();
   }
 
@@ -77,13 +84,11 @@ final class Vertices {
     sampling = FILTERED;
   }
 
-  /**
-   * Says at what size they show a sprite. One that is exact shows its nearest texels if enlarged.
-   */
+  /** Chooses the filtering for a sprite at a size in pixels. Enlarged pixel art is not filtered. */
   void sample(Sprite sprite, float width, float height) {
     if (Sampling.isBlocky(sprite, width, height)) {
       sampling = NEAREST;
-      anyHard = true;
+      anyNearest = true;
     }
   }
 
@@ -105,30 +110,33 @@ final class Vertices {
     corner(x, y, depth, texelX, texelY, 1, 1, sampling);
   }
 
-  /** Adds a corner, with how much of its pixel each of a facet's edges leaves. */
+  /**
+   * Adds a corner, with its distance inside each of a facet's edges: 1 on the edge, and 0 a pixel
+   * outside.
+   */
   void corner(
       float x,
       float y,
       float depth,
       float texelX,
       float texelY,
-      float first,
-      float second,
-      float third) {
-    float right = x - turn.middleX;
-    float down = y - turn.middleY;
+      float insideA,
+      float insideB,
+      float insideC) {
+    float right = x - clipSpace.middleX;
+    float down = y - clipSpace.middleY;
     int[] to = words;
     int i = at;
-    to[i] = Float.floatToRawIntBits((right * turn.xx + down * turn.xy) * depth);
-    to[i + 1] = Float.floatToRawIntBits((right * turn.yx + down * turn.yy) * depth);
+    to[i] = Float.floatToRawIntBits((right * clipSpace.xx + down * clipSpace.xy) * depth);
+    to[i + 1] = Float.floatToRawIntBits((right * clipSpace.yx + down * clipSpace.yy) * depth);
     to[i + 2] = Float.floatToRawIntBits(depth);
     to[i + 3] = Float.floatToRawIntBits(texelX * perTexel);
     to[i + 4] = Float.floatToRawIntBits(texelY * perTexel);
     to[i + 5] = tint;
     to[i + 6] = haze;
-    to[i + 7] = Float.floatToRawIntBits(first);
-    to[i + 8] = Float.floatToRawIntBits(second);
-    to[i + 9] = Float.floatToRawIntBits(third);
+    to[i + 7] = Float.floatToRawIntBits(insideA);
+    to[i + 8] = Float.floatToRawIntBits(insideB);
+    to[i + 9] = Float.floatToRawIntBits(insideC);
     at = i + VERTEX_WORDS;
   }
 
@@ -137,15 +145,15 @@ final class Vertices {
     return (words.length - start) / QUAD_WORDS;
   }
 
-  /** Sends the vertices. Uploads come before any drawing, so that none waits on it. */
+  /** Sends the vertices. Call it before any drawing, so that the upload waits for no draw call. */
   void upload() {
     int count = count();
     glBindVertexArray(vertexArray);
     glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
-    if (indexed < count) {
-      indexed = words.length / QUAD_WORDS;
+    if (indexedQuads < count) {
+      indexedQuads = words.length / QUAD_WORDS;
       int[] corners = {0, 1, 2, 0, 2, 3};
-      int[] indices = new int[6 * indexed];
+      int[] indices = new int[6 * indexedQuads];
       Arrays.setAll(indices, i -> i / 6 * 4 + corners[i % 6]);
       glBufferData(GL_ELEMENT_ARRAY_BUFFER, indices, GL_STATIC_DRAW);
     }
@@ -154,11 +162,11 @@ final class Vertices {
         GL_ARRAY_BUFFER, staging.put(words, start, words.length - start).flip(), GL_STREAM_DRAW);
   }
 
-  /** Draws those that were added after one {@link #count} and by another, the last first. */
-  void draw(int after, int by) {
+  /** Draws the quads that were added between two values of {@link #count}, the last added first. */
+  void draw(int from, int to) {
     glBindVertexArray(vertexArray);
     glDrawElements(
-        GL_TRIANGLES, 6 * (by - after), GL_UNSIGNED_INT, 6L * Integer.BYTES * (count() - by));
+        GL_TRIANGLES, 6 * (to - from), GL_UNSIGNED_INT, 6L * Integer.BYTES * (count() - to));
   }
 
   void delete() {

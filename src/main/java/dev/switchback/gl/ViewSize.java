@@ -7,11 +7,14 @@ import dev.switchback.projection.Frame;
  * mirror does not shrink it, and a HUD over a smaller picture of the world does not enlarge it.
  */
 final class ViewSize {
-  /** A frame is remembered for one to two times this many frames. */
+  /** A frame is remembered for between one and two periods of this many frames. */
   static final int PERIOD = 300;
 
-  /** The largest in this period and in the last, of frames with a world and of all frames. */
-  private int world, lastWorld, any, lastAny;
+  /** The largest frame with a world, in this period and in the last. */
+  private int world, lastWorld;
+
+  /** The largest frame of any kind, likewise. */
+  private int any, lastAny;
 
   private int frames;
 

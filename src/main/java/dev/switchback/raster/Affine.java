@@ -5,12 +5,12 @@ import java.util.regex.Pattern;
 
 /** SVG's {@code matrix(a b c d e f)}, which takes (x, y) to (ax + cy + e, bx + dy + f). */
 record Affine(double a, double b, double c, double d, double e, double f) {
-  static final Affine IDENTITY = shift(0, 0);
+  static final Affine IDENTITY = translation(0, 0);
 
   private static final Pattern STEP =
       Pattern.compile("(matrix|translate|scale|rotate|skewX|skewY)\\s{0,99}\\(([^()]*)\\)");
 
-  static Affine shift(double x, double y) {
+  static Affine translation(double x, double y) {
     return new Affine(1, 0, 0, 1, x, y);
   }
 
@@ -18,7 +18,7 @@ record Affine(double a, double b, double c, double d, double e, double f) {
     return new Affine(x, 0, 0, y, 0, 0);
   }
 
-  /** Reads a {@code transform} attribute. A step that makes no sense is passed over. */
+  /** Reads a {@code transform} attribute. An invalid step is skipped. */
   static Affine parse(String text) {
     Affine whole = IDENTITY;
     for (Matcher step = STEP.matcher(text); step.find(); ) {
@@ -31,18 +31,18 @@ record Affine(double a, double b, double c, double d, double e, double f) {
   private static Affine step(String kind, double[] n) {
     double angle = Math.toRadians(n[0]);
     return switch (kind) {
-      case "translate" -> shift(n[0], n.length > 1 ? n[1] : 0);
+      case "translate" -> translation(n[0], n.length > 1 ? n[1] : 0);
       case "scale" -> scale(n[0], n[n.length - 1]);
-      case "rotate" -> n.length == 3 ? turn(angle, n[1], n[2]) : turn(angle, 0, 0);
+      case "rotate" -> n.length == 3 ? rotation(angle, n[1], n[2]) : rotation(angle, 0, 0);
       case "skewX" -> new Affine(1, 0, Math.tan(angle), 1, 0, 0);
       case "skewY" -> new Affine(1, Math.tan(angle), 0, 1, 0, 0);
       default -> n.length == 6 ? new Affine(n[0], n[1], n[2], n[3], n[4], n[5]) : IDENTITY;
     };
   }
 
-  private static Affine turn(double angle, double x, double y) {
+  private static Affine rotation(double angle, double x, double y) {
     double cos = Math.cos(angle), sin = Math.sin(angle);
-    return new Affine(cos, sin, -sin, cos, x, y).times(shift(-x, -y));
+    return new Affine(cos, sin, -sin, cos, x, y).times(translation(-x, -y));
   }
 
   /** The transform that applies {@code inner} and then this one. */
@@ -56,7 +56,9 @@ record Affine(double a, double b, double c, double d, double e, double f) {
         b * inner.e + d * inner.f + f);
   }
 
-  /** Where a circle becomes an ellipse k times as long as it is wide, k + 1/k. */
+  /**
+   * How unevenly it scales: k + 1/k, if it turns a circle into an ellipse k times as long as wide.
+   */
   double distortion() {
     return (a * a + b * b + c * c + d * d) / Math.abs(a * d - b * c);
   }

@@ -1,24 +1,26 @@
 package dev.switchback.raster;
 
-/** A Gaussian blur, approached by three box blurs each way, so its cost is the same at any size. */
+/**
+ * A Gaussian blur, approximated by three box blurs each way, so its cost is the same at any size.
+ */
 final class Blur {
   private static final int PASSES = 3;
 
   private Blur() {}
 
-  /** Blurs a patch in place, with deviations in pixels. */
-  static Patch of(Patch patch, double across, double down) {
-    int width = patch.area.width(), height = patch.area.height();
-    for (int y = 0; y < height && across > 0; y++) {
-      line(patch.pixels, y * width, 1, width, across);
+  /** Blurs a bitmap in place. The standard deviations are in pixels. */
+  static Bitmap of(Bitmap bitmap, double sigmaX, double sigmaY) {
+    int width = bitmap.area.width(), height = bitmap.area.height();
+    for (int y = 0; y < height && sigmaX > 0; y++) {
+      line(bitmap.pixels, y * width, 1, width, sigmaX);
     }
-    for (int x = 0; x < width && down > 0; x++) {
-      line(patch.pixels, x, width, height, down);
+    for (int x = 0; x < width && sigmaY > 0; x++) {
+      line(bitmap.pixels, x, width, height, sigmaY);
     }
-    return patch;
+    return bitmap;
   }
 
-  private static void line(int[] pixels, int first, int step, int count, double deviation) {
+  private static void line(int[] pixels, int first, int step, int count, double sigma) {
     double[] levels = new double[count], spare = new double[count];
     for (int shift = 0; shift < 32; shift += 8) {
       for (int i = 0; i < count; i++) {
@@ -26,7 +28,7 @@ final class Blur {
       }
       for (int pass = 0; pass < PASSES; pass++) {
         System.arraycopy(levels, 0, spare, 0, count);
-        box(spare, levels, deviation * deviation / PASSES);
+        box(spare, levels, sigma * sigma / PASSES);
       }
       for (int i = 0, at = first; i < count; i++, at += step) {
         pixels[at] = (pixels[at] & ~(255 << shift)) | (int) (levels[i] + 0.5) << shift;
@@ -34,11 +36,11 @@ final class Blur {
     }
   }
 
-  /** A box of whole pixels, with a part of one more at each end to make its variance exact. */
+  /** One box blur. A fraction of one more pixel at each end makes its variance exact. */
   private static void box(double[] from, double[] to, double variance) {
     int radius = (int) ((Math.sqrt(12 * variance + 1) - 1) / 2);
     double width = 2 * radius + 1;
-    double ends =
+    double endWeight =
         width
             * (variance - radius * (radius + 1.0) / 3)
             / (2 * (Math.pow(radius + 1, 2) - variance));
@@ -49,7 +51,7 @@ final class Blur {
     for (int i = 0; i < from.length; i++) {
       double leaving = at(from, i - radius - 1);
       sum += at(from, i + radius) - leaving;
-      to[i] = (sum + ends * (leaving + at(from, i + radius + 1))) / (width + 2 * ends);
+      to[i] = (sum + endWeight * (leaving + at(from, i + radius + 1))) / (width + 2 * endWeight);
     }
   }
 

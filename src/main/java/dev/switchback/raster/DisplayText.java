@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns text into the letters that are drawn for it, from left to right. Accents are composed with
  * their letters, an emoji sequence becomes its first emoji, and runs that are read from the right
- * are reversed. It remembers recent lines, so that drawing one again allocates nothing.
+ * are reversed. It caches recent lines, so that drawing one again allocates nothing.
  */
 public final class DisplayText {
-  private static final int REMEMBERED = 128;
+  private static final int CACHED_LINES = 128;
 
   /** Nothing below this code point is changed. */
   private static final char FIRST_MARK = 0x300;
@@ -20,28 +20,28 @@ public final class DisplayText {
    * What has no picture of its own: an emoji that is joined to the last, format characters,
    * variation selectors, the keycap and skin tones.
    */
-  private static final Pattern UNSEEN =
+  private static final Pattern INVISIBLE =
       Pattern.compile(
           "\\u200d\\p{So}|[\\p{Cf}&&[^\\u00ad]]|[\\ufe00-\\ufe0f\\u20e3\\x{1f3fb}-\\x{1f3ff}\\x{e0100}-\\x{e01ef}]");
 
   /** A flag is two regional indicators, which stand for the letters of its country's code. */
   private static final int INDICATOR_A = 0x1f1e6;
 
-  private final @Nullable String[] given = new String[REMEMBERED];
-  private final String[] drawn = new String[REMEMBERED];
+  private final @Nullable String[] given = new String[CACHED_LINES];
+  private final String[] drawn = new String[CACHED_LINES];
   private int next;
 
   public CharSequence of(CharSequence text) {
     if (isPlain(text)) {
       return text;
     }
-    for (int i = 0; i < REMEMBERED; i++) {
+    for (int i = 0; i < CACHED_LINES; i++) {
       String earlier = given[i];
       if (earlier != null && earlier.contentEquals(text)) {
         return drawn[i];
       }
     }
-    next = (next + 1) % REMEMBERED;
+    next = (next + 1) % CACHED_LINES;
     given[next] = text.toString();
     drawn[next] = leftToRight(composed(text));
     return drawn[next];
@@ -66,7 +66,7 @@ public final class DisplayText {
 
   private static String composed(CharSequence text) {
     StringBuilder letters = new StringBuilder();
-    Normalizer.normalize(UNSEEN.matcher(text).replaceAll(""), Normalizer.Form.NFC)
+    Normalizer.normalize(INVISIBLE.matcher(text).replaceAll(""), Normalizer.Form.NFC)
         .codePoints()
         .map(
             letter ->

@@ -23,18 +23,18 @@ import org.jspecify.annotations.Nullable;
  * letter is wanted from the font, only its character map is read.
  */
 public final class FontFile {
-  private static final int MOST_MB = 64;
-  private static final long MOST_BYTES = (long) MOST_MB * InputFile.MEGABYTE;
+  private static final int MAX_MB = 64;
+  private static final long MAX_BYTES = (long) MAX_MB * InputFile.MEGABYTE;
 
   /** The tables that stb reads to draw a letter, besides the header. */
-  private static final List<String> DRAWN_FROM =
+  private static final List<String> OUTLINE_TABLES =
       List.of("cmap", "maxp", "hhea", "hmtx", "loca", "glyf", "CFF ");
 
-  /** Those that it reads to kern, which is never done with a font that only lends letters. */
-  private static final List<String> KERNED_FROM = List.of("kern", "GPOS");
+  /** The tables that stb reads to kern. A fallback font is never kerned. */
+  private static final List<String> KERNING_TABLES = List.of("kern", "GPOS");
 
   /** Colour emoji are pictures in one of these tables, and have no outlines to draw. */
-  private static final List<String> PICTURES = List.of("CBDT", "sbix");
+  private static final List<String> BITMAP_TABLES = List.of("CBDT", "sbix");
 
   private record Table(int offset, int length, int checksum) {
     ByteBuffer in(ByteBuffer file) {
@@ -66,6 +66,8 @@ public final class FontFile {
 
   private FontFile(Path path, SeekableByteChannel file) throws IOException {
     this.path = path;
+    // The table directory is a header of 12 bytes, then 16 for each table: its tag, checksum,
+    // offset and length.
     ByteBuffer opening = read(file, 0, 16);
     start = tag(opening, 0).equals("ttcf") ? opening.getInt(12) : 0;
     directory = read(file, start, 12 + 16 * read(file, start, 12).getChar(4));
@@ -75,7 +77,7 @@ public final class FontFile {
           new Table(directory.getInt(at + 8), directory.getInt(at + 12), directory.getInt(at + 4)));
     }
     Table map = tables.get("cmap");
-    if (map != null && PICTURES.stream().noneMatch(tables::containsKey)) {
+    if (map != null && BITMAP_TABLES.stream().noneMatch(tables::containsKey)) {
       ByteBuffer bytes = read(file, map.offset, map.length);
       if (map.matches(bytes)) {
         listLetters(bytes);
@@ -95,11 +97,11 @@ public final class FontFile {
   /** Reads a font that a host has named, or says why it cannot. */
   public static Font named(Path path) {
     try {
-      InputFile.open(path, MOST_MB).close();
+      InputFile.open(path, MAX_MB).close();
     } catch (IOException e) {
       throw InputFile.unreadable(path, e);
     }
-    List<String> used = Stream.concat(DRAWN_FROM.stream(), KERNED_FROM.stream()).toList();
+    List<String> used = Stream.concat(OUTLINE_TABLES.stream(), KERNING_TABLES.stream()).toList();
     return open(path)
         .filter(file -> !file.letters.isEmpty())
         .map(file -> file.load(used))
@@ -111,7 +113,7 @@ public final class FontFile {
 
   private static ByteBuffer read(SeekableByteChannel file, long offset, long length)
       throws IOException {
-    if (file.size() > MOST_BYTES || offset < 0 || length < 0 || offset + length > file.size()) {
+    if (file.size() > MAX_BYTES || offset < 0 || length < 0 || offset + length > file.size()) {
       throw new IOException("the font is too large, or points outside itself");
     }
     ByteBuffer bytes = ByteBuffer.allocateDirect((int) length);
@@ -130,7 +132,7 @@ public final class FontFile {
     return new String(tag, UTF_8);
   }
 
-  /** Reads the ranges of each subtable in format 4, which has 16 bits, or in format 12. */
+  /** Lists the code points in each cmap subtable of format 4 (16 bits) or format 12 (32 bits). */
   private void listLetters(ByteBuffer map) {
     for (int i = 0; i < map.getChar(2); i++) {
       int at = map.getInt(8 + 8 * i);
@@ -151,10 +153,10 @@ public final class FontFile {
     letters.set(first, Math.min(last, Character.MAX_CODE_POINT) + 1);
   }
 
-  /** Its font, if that is whole and has a letter. */
+  /** The font, if it is undamaged and has a letter; otherwise null. */
   @Nullable Font having(int letter) {
     if (font == null && letters.get(letter)) {
-      font = load(DRAWN_FROM);
+      font = load(OUTLINE_TABLES);
       if (font == null) {
         letters.clear();
       }
@@ -162,7 +164,7 @@ public final class FontFile {
     return font != null && font.has(letter) ? font : null;
   }
 
-  /** Reads it all. Null unless each of some tables is whole. */
+  /** Reads the whole file. Returns null if any of the tables in {@code used} is damaged. */
   private @Nullable TrueTypeFont load(List<String> used) {
     try (SeekableByteChannel channel = Files.newByteChannel(path)) {
       ByteBuffer file = read(channel, 0, channel.size());
@@ -171,24 +173,24 @@ public final class FontFile {
               && used.stream()
                   .map(tables::get)
                   .allMatch(table -> table == null || table.matches(table.in(file)));
-      return whole && hasSoundHeader(file) ? new TrueTypeFont(file, start) : null;
+      return whole && hasValidHeader(file) ? new TrueTypeFont(file, start) : null;
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException unusable) {
       return null;
     }
   }
 
   /** The header's checksum is wrong in many good fonts, so the two fields in use are checked. */
-  private boolean hasSoundHeader(ByteBuffer file) {
+  private boolean hasValidHeader(ByteBuffer file) {
     Table head = tables.get("head");
     Table profile = tables.get("maxp");
     Table locations = tables.get("loca");
     if (head == null || profile == null) {
       return false;
     }
-    int unitsToEm = head.in(file).getChar(18);
+    int unitsPerEm = head.in(file).getChar(18);
     int locationFormat = head.in(file).getChar(50);
     int glyphs = profile.in(file).getChar(4);
-    return unitsToEm >= 16
+    return unitsPerEm >= 16
         && (locations == null || locations.length / (glyphs + 1) == 2 + 2 * locationFormat);
   }
 }

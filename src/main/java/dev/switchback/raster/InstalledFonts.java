@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * opened until a letter is asked for, and then only as many as it takes to find that letter.
  */
 public final class InstalledFonts {
-  private static final int MOST_FILES = 20_000;
-  private static final int DEEPEST = 6;
-  private static final Set<String> ENDINGS = Set.of("ttf", "ttc", "otf", "otc");
+  private static final int MAX_FILES = 20_000;
+  private static final int MAX_FOLDER_DEPTH = 6;
+  private static final Set<String> EXTENSIONS = Set.of("ttf", "ttc", "otf", "otc");
 
   /** The names of the usual interface fonts of Linux, Windows and macOS, which are tried first. */
   private static final Pattern USUAL =
@@ -96,7 +96,7 @@ public final class InstalledFonts {
 
   private Iterator<Path> list() {
     List<Path> files = new ArrayList<>();
-    folders.forEach(folder -> list(folder, DEEPEST, files));
+    folders.forEach(folder -> list(folder, MAX_FOLDER_DEPTH, files));
     return files.stream()
         .collect(Collectors.groupingBy(InstalledFonts::rank, TreeMap::new, Collectors.toList()))
         .values()
@@ -108,8 +108,8 @@ public final class InstalledFonts {
   private static void list(Path folder, int depth, List<Path> into) {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
-        if (ENDINGS.contains(InputFile.extension(entry))) {
-          if (into.size() < MOST_FILES && Files.isRegularFile(entry)) {
+        if (EXTENSIONS.contains(InputFile.extension(entry))) {
+          if (into.size() < MAX_FILES && Files.isRegularFile(entry)) {
             into.add(entry);
           }
         } else if (depth > 0 && Files.isDirectory(entry)) {

@@ -15,7 +15,7 @@ sealed interface Layer {
   record Page(ViewBox viewBox, int width, int height) {}
 
   /** Paints at least what lies in a window of the page. */
-  Patch paint(Page page, Patch.Area window);
+  Bitmap paint(Page page, Bitmap.Area window);
 
   /** Shapes that NanoSVG can paint in one go. */
   final class Shapes implements Layer {
@@ -26,7 +26,7 @@ sealed interface Layer {
       markup.append(shape);
     }
 
-    /** Adds the shapes of some that have no gradients. */
+    /** Appends another layer's shapes, which must use no gradients. */
     void addAll(Shapes others) {
       markup.append(others.markup);
     }
@@ -47,9 +47,9 @@ sealed interface Layer {
     }
 
     @Override
-    public Patch paint(Page page, Patch.Area window) {
+    public Bitmap paint(Page page, Bitmap.Area window) {
       try (NanoSvgImage image = parse(page)) {
-        return image.paint(image.inked().within(window));
+        return image.paint(image.inked().intersection(window));
       }
     }
 
@@ -73,45 +73,45 @@ sealed interface Layer {
     }
 
     @Override
-    public Patch paint(Page page, Patch.Area window) {
-      Patch whole = new Patch(Patch.Area.NONE);
+    public Bitmap paint(Page page, Bitmap.Area window) {
+      Bitmap whole = new Bitmap(Bitmap.Area.NONE);
       for (Layer layer : layers) {
-        Patch.Blend blend = layer instanceof Faded faded ? faded.blend : Patch.Blend.NORMAL;
-        whole = whole.under(layer.paint(page, window), blend);
+        Bitmap.Blend blend = layer instanceof Faded faded ? faded.blend : Bitmap.Blend.NORMAL;
+        whole = whole.composite(layer.paint(page, window), blend);
       }
       return whole;
     }
   }
 
-  /** A layer with an opacity, and a way of mixing with those below it. */
-  record Faded(Layer content, double opacity, Patch.Blend blend) implements Layer {
+  /** A layer with an opacity, and a blend mode. */
+  record Faded(Layer content, double opacity, Bitmap.Blend blend) implements Layer {
     @Override
-    public Patch paint(Page page, Patch.Area window) {
+    public Bitmap paint(Page page, Bitmap.Area window) {
       return content.paint(page, window).fade(opacity);
     }
   }
 
-  /** A layer that shows where another is opaque or, with {@code byLightness}, white. */
-  record Masked(Layer content, Layer mask, boolean byLightness) implements Layer {
+  /** A layer that shows where another is opaque or, with {@code byLuminance}, white. */
+  record Masked(Layer content, Layer mask, boolean byLuminance) implements Layer {
     @Override
-    public Patch paint(Page page, Patch.Area window) {
-      Patch patch = content.paint(page, window);
-      return patch.mask(mask.paint(page, patch.area), byLightness);
+    public Bitmap paint(Page page, Bitmap.Area window) {
+      Bitmap bitmap = content.paint(page, window);
+      return bitmap.mask(mask.paint(page, bitmap.area), byLuminance);
     }
   }
 
-  /** A layer under a Gaussian blur, whose deviations are in the view box's units. */
-  record Blurred(Layer content, double across, double down) implements Layer {
+  /** A layer under a Gaussian blur, whose standard deviations are in the view box's units. */
+  record Blurred(Layer content, double sigmaX, double sigmaY) implements Layer {
     @Override
-    public Patch paint(Page page, Patch.Area window) {
-      double x = Math.min(across / page.viewBox.width(), 1) * page.width;
-      double y = Math.min(down / page.viewBox.height(), 1) * page.height;
+    public Bitmap paint(Page page, Bitmap.Area window) {
+      double x = Math.min(sigmaX / page.viewBox.width(), 1) * page.width;
+      double y = Math.min(sigmaY / page.viewBox.height(), 1) * page.height;
       // What lies off the page bleeds onto it, but only so much is painted.
-      Patch.Area limit =
-          new Patch.Area(0, 0, page.width, page.height).grown(page.width / 2, page.height / 2);
+      Bitmap.Area limit =
+          new Bitmap.Area(0, 0, page.width, page.height).grown(page.width / 2, page.height / 2);
       int reachX = (int) Math.ceil(3 * x), reachY = (int) Math.ceil(3 * y);
-      Patch sharp = content.paint(page, window.grown(reachX, reachY).within(limit));
-      return Blur.of(sharp.on(sharp.area.grown(reachX, reachY).within(limit)), x, y);
+      Bitmap sharp = content.paint(page, window.grown(reachX, reachY).intersection(limit));
+      return Blur.of(sharp.reframed(sharp.area.grown(reachX, reachY).intersection(limit)), x, y);
     }
   }
 }

@@ -13,11 +13,14 @@ import org.lwjgl.system.MemoryUtil;
 
 /** A document that NanoSVG has parsed. */
 final class NanoSvgImage implements AutoCloseable {
-  /** In pixels: beyond any page, and small enough to add and subtract. */
-  private static final double FAR = 1 << 24;
+  /** A coordinate beyond any page, but small enough to add and subtract as an int. */
+  private static final double FAR_PIXELS = 1 << 24;
 
-  /** NanoSVG walks a line dash by dash, and stands still if a dash is lost in rounding. */
-  private static final double MOST_DASHES = 10_000;
+  /**
+   * A stroke with more dashes than this is drawn solid. NanoSVG steps along a line dash by dash,
+   * and never finishes if a dash is lost in rounding.
+   */
+  private static final double MAX_DASHES = 10_000;
 
   private final NSVGImage image;
   private final List<NSVGShape> shapes = new ArrayList<>();
@@ -40,7 +43,7 @@ final class NanoSvgImage implements AutoCloseable {
     }
   }
 
-  /** The box round the areas of some shapes, whose percentages are of a view box. */
+  /** The bounding box of some shapes, without their strokes. Percentages refer to the view box. */
   static ViewBox measure(Layer.Shapes shapes, ViewBox viewBox) {
     try (NanoSvgImage image = shapes.parse(new Layer.Page(viewBox, 1, 1))) {
       double[] box = image.bounds(false);
@@ -54,7 +57,10 @@ final class NanoSvgImage implements AutoCloseable {
 
   /** Left, top, right and bottom. */
   private double[] bounds(boolean withStrokes) {
-    double[] box = shapes.isEmpty() ? new double[4] : new double[] {FAR, FAR, -FAR, -FAR};
+    double[] box =
+        shapes.isEmpty()
+            ? new double[4]
+            : new double[] {FAR_PIXELS, FAR_PIXELS, -FAR_PIXELS, -FAR_PIXELS};
     for (NSVGShape shape : shapes) {
       boolean stroked = withStrokes && shape.stroke().type() != NSVG_PAINT_NONE;
       double margin = stroked ? shape.strokeWidth() * Math.max(2, shape.miterLimit()) / 2 : 0;
@@ -67,35 +73,38 @@ final class NanoSvgImage implements AutoCloseable {
   }
 
   /** The pixels that it may touch. */
-  Patch.Area inked() {
+  Bitmap.Area inked() {
     double[] box = bounds(true);
-    return new Patch.Area(
-        whole(box[0] - 1), whole(box[1] - 1), whole(box[2] + 2), whole(box[3] + 2));
+    return new Bitmap.Area(
+        floorToInt(box[0] - 1),
+        floorToInt(box[1] - 1),
+        floorToInt(box[2] + 2),
+        floorToInt(box[3] + 2));
   }
 
-  private static int whole(double pixels) {
-    return (int) Math.floor(clamp(pixels, -FAR, FAR));
+  private static int floorToInt(double pixels) {
+    return (int) Math.floor(clamp(pixels, -FAR_PIXELS, FAR_PIXELS));
   }
 
-  Patch paint(Patch.Area area) {
+  Bitmap paint(Bitmap.Area area) {
     if (area.isEmpty()) {
-      return new Patch(Patch.Area.NONE);
+      return new Bitmap(Bitmap.Area.NONE);
     }
-    shapes.forEach(NanoSvgImage::joinCountlessDashes);
+    shapes.forEach(NanoSvgImage::removeTinyDashes);
     int width = area.width(), height = area.height();
     ByteBuffer rgba = MemoryUtil.memCalloc(width * height, 4);
     long rasteriser = nsvgCreateRasterizer();
     try {
       nsvgRasterize(
           rasteriser, image, -area.left(), -area.top(), 1, rgba, width, height, width * 4);
-      return new Patch(area, Pixels.premultiplied(rgba, width * height));
+      return new Bitmap(area, Pixels.premultiplied(rgba, width * height));
     } finally {
       nsvgDeleteRasterizer(rasteriser);
       MemoryUtil.memFree(rgba);
     }
   }
 
-  private static void joinCountlessDashes(NSVGShape shape) {
+  private static void removeTinyDashes(NSVGShape shape) {
     double period = 0, reach = 0;
     for (int dash = 0; dash < shape.strokeDashCount(); dash++) {
       period += shape.strokeDashArray(dash);
@@ -103,7 +112,7 @@ final class NanoSvgImage implements AutoCloseable {
     for (int side = 0; side < 4; side++) {
       reach = Math.max(reach, Math.abs(shape.bounds(side)));
     }
-    if (reach > MOST_DASHES * period) {
+    if (reach > MAX_DASHES * period) {
       MemoryUtil.memPutByte(shape.address() + NSVGShape.STROKEDASHCOUNT, (byte) 0);
     }
   }

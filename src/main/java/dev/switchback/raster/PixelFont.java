@@ -10,7 +10,9 @@ import java.util.Map;
  * its rows from the top, in which {@code #} is ink. The seventh row stands on the baseline.
  */
 public final class PixelFont implements Font {
-  private static final int EM = 8, ASCENT = 7, GAP = 1;
+  private static final int EM_PIXELS = 8;
+  private static final int ASCENT_PIXELS = 7;
+  private static final int GAP_PIXELS = 1;
 
   private static final List<String> SPACE = List.of("...");
   private static final List<String> MISSING =
@@ -29,7 +31,7 @@ public final class PixelFont implements Font {
   }
 
   private static int scale(int size) {
-    return Math.max(1, size / EM);
+    return Math.max(1, size / EM_PIXELS);
   }
 
   @Override
@@ -43,7 +45,8 @@ public final class PixelFont implements Font {
     int scale = scale(size);
     int across = rows.get(0).length();
     int down = rows.equals(SPACE) ? 0 : rows.size();
-    return new Metrics(0, -ASCENT * scale, across * scale, down * scale, (across + GAP) * scale);
+    return new Metrics(
+        0, -ASCENT_PIXELS * scale, across * scale, down * scale, (across + GAP_PIXELS) * scale);
   }
 
   @Override

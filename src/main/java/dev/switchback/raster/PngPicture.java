@@ -13,8 +13,8 @@ import org.lwjgl.system.MemoryUtil;
 /** A PNG file. Its size and checksums are read at once in plain Java; stb decodes it on demand. */
 public final class PngPicture {
 
-  private static final int END_CHUNK = 0x49454e44;
-  private static final int LONGEST_SIDE = 4096;
+  private static final int IEND_CHUNK = 0x49454e44;
+  private static final int MAX_SIDE_PIXELS = 4096;
 
   private final String name;
   private final byte[] bytes;
@@ -25,21 +25,25 @@ public final class PngPicture {
   public PngPicture(String name, byte[] bytes) {
     this.name = name;
     this.bytes = bytes.clone();
-    if (!isWhole(bytes)) {
+    if (!isIntact(bytes)) {
       throw new BadInputException(name + " is a damaged PNG; save it again");
     }
     width =
-        (int) Check.range(name + ": the width", ByteBuffer.wrap(bytes).getInt(16), 1, LONGEST_SIDE);
+        (int)
+            Check.range(
+                name + ": the width", ByteBuffer.wrap(bytes).getInt(16), 1, MAX_SIDE_PIXELS);
     height =
         (int)
-            Check.range(name + ": the height", ByteBuffer.wrap(bytes).getInt(20), 1, LONGEST_SIDE);
+            Check.range(
+                name + ": the height", ByteBuffer.wrap(bytes).getInt(20), 1, MAX_SIDE_PIXELS);
   }
 
   public static boolean matches(byte[] bytes) {
     return bytes.length >= 24 && ByteBuffer.wrap(bytes).getLong() == PngWriter.SIGNATURE;
   }
 
-  private static boolean isWhole(byte[] bytes) {
+  private static boolean isIntact(byte[] bytes) {
+    // After the signature of 8 bytes, each chunk is a length, a type, its data and a CRC.
     ByteBuffer file = ByteBuffer.wrap(bytes);
     for (int at = 8; at + 12 <= bytes.length; at += file.getInt(at) + 12) {
       int length = file.getInt(at);
@@ -51,7 +55,7 @@ public final class PngPicture {
       if ((int) sum.getValue() != file.getInt(at + 8 + length)) {
         return false;
       }
-      if (file.getInt(at + 4) == END_CHUNK) {
+      if (file.getInt(at + 4) == IEND_CHUNK) {
         return true;
       }
     }

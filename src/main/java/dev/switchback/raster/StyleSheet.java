@@ -13,14 +13,14 @@ import java.util.regex.Pattern;
 /** The CSS that drawing programs write: rules for a tag, a class, an id, or a tag with either. */
 final class StyleSheet {
   private static final Pattern SELECTOR = Pattern.compile("\\*|([a-zA-Z]+)?([.#][-\\w]+)?");
-  private static final int MOST_PROPERTIES = 100;
+  private static final int MAX_PROPERTIES = 100;
 
   private record Rule(int specificity, int order, Map<String, String> properties) {}
 
   private final Map<String, List<Rule>> rules = new HashMap<>();
   private int count;
 
-  /** Reads a sheet, and adds what it cannot follow to {@code unsupported}. */
+  /** Reads a sheet, and adds what it does not support to {@code unsupported}. */
   StyleSheet(String css, Set<String> unsupported) {
     String text = withoutComments(css);
     int depth = 0;
@@ -54,7 +54,7 @@ final class StyleSheet {
             (parts.group(1) == null ? 0 : 1)
                 + (parts.group(2) == null ? 0 : selector.contains("#") ? 100 : 10);
         List<Rule> alike = rules.computeIfAbsent(parts.group(), key -> new ArrayList<>());
-        if (alike.size() < MOST_PROPERTIES) {
+        if (alike.size() < MAX_PROPERTIES) {
           alike.add(new Rule(specificity, count++, properties));
         }
       } else if (!selectors.startsWith("@font-face")) {
@@ -67,7 +67,7 @@ final class StyleSheet {
     Map<String, String> properties = new HashMap<>();
     for (String declaration : declarations.split(";", -1)) {
       int colon = declaration.indexOf(':');
-      if (colon > 0 && properties.size() < MOST_PROPERTIES) {
+      if (colon > 0 && properties.size() < MAX_PROPERTIES) {
         properties.put(
             declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT),
             declaration.substring(colon + 1).replace("!important", "").strip());
@@ -94,7 +94,7 @@ final class StyleSheet {
     for (String tag : List.of("", element.tag)) {
       selectors.add(tag);
       selectors.add(tag + "#" + element.get("id"));
-      for (String name : element.get("class").split("\\s+", MOST_PROPERTIES)) {
+      for (String name : element.get("class").split("\\s+", MAX_PROPERTIES)) {
         selectors.add(tag + "." + name);
       }
     }

@@ -7,15 +7,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks a document and turns it into layers. NanoSVG paints shapes well but knows nothing of
- * clones, clips, masks, blur or a group's opacity, so those are done with the layers that it
+ * Walks a document and turns it into layers. NanoSVG paints shapes well but knows nothing of clones
+ * ({@code use}), clips, masks, blur or a group's opacity, so those are done with the layers that it
  * paints.
  */
 final class SvgComposer {
-  static final int DEEPEST = 200;
+  static final int MAX_DEPTH = 200;
 
-  private static final int MOST_ELEMENTS = 500_000, MOST_CHARACTERS = 32_000_000;
-  private static final int MOST_LAYERS = 2_000;
+  private static final int MAX_ELEMENTS = 500_000;
+  private static final int MAX_CHARACTERS = 32_000_000;
+  private static final int MAX_LAYERS = 2_000;
 
   private final SvgDocument document;
   private final Function<Layer.Shapes, ViewBox> measure;
@@ -26,15 +27,15 @@ final class SvgComposer {
    * What a walk gathers, and where.
    *
    * @param wanted chooses among the shapes
-   * @param areas whether to take only their areas, as a clip does
+   * @param geometryOnly whether to ignore their paint and strokes, as a clip path does
    */
-  private record Walk(Layer.Stack into, Predicate<SvgScope> wanted, boolean areas) {
-    static Walk ofAll(boolean areas) {
-      return new Walk(new Layer.Stack(), scope -> true, areas);
+  private record Walk(Layer.Stack into, Predicate<SvgScope> wanted, boolean geometryOnly) {
+    static Walk ofAll(boolean geometryOnly) {
+      return new Walk(new Layer.Stack(), scope -> true, geometryOnly);
     }
   }
 
-  /** {@code measure} finds the box round some shapes. */
+  /** {@code measure} finds the bounding box of some shapes. */
   SvgComposer(SvgDocument document, Function<Layer.Shapes, ViewBox> measure) {
     this.document = document;
     this.measure = measure;
@@ -49,12 +50,12 @@ final class SvgComposer {
   }
 
   private boolean isWithinLimits(SvgScope scope) {
-    if (scope.depth() > DEEPEST) {
-      document.lacks("groups more than " + DEEPEST + " deep");
+    if (scope.depth() > MAX_DEPTH) {
+      document.noteUnsupported("groups more than " + MAX_DEPTH + " deep");
       return false;
     }
-    if (++elements > MOST_ELEMENTS || characters > MOST_CHARACTERS) {
-      document.lacks("more than 500,000 elements or 32 MB, counting clones");
+    if (++elements > MAX_ELEMENTS || characters > MAX_CHARACTERS) {
+      document.noteUnsupported("more than 500,000 elements or 32 MB, counting clones");
       return false;
     }
     return true;
@@ -66,40 +67,40 @@ final class SvgComposer {
     if (!isWithinLimits(scope) || element.get("display").equals("none")) {
       return;
     }
-    double opacity = walk.areas ? 1 : SvgNumbers.share(element.get("opacity"));
-    Patch.Blend blend = walk.areas ? Patch.Blend.NORMAL : blend(element);
+    double opacity = walk.geometryOnly ? 1 : SvgNumbers.share(element.get("opacity"));
+    Bitmap.Blend blend = walk.geometryOnly ? Bitmap.Blend.NORMAL : blend(element);
     boolean fades = opacity < 1 && (!SvgShape.is(element) || SvgShape.overlapsItself(scope));
     boolean cut = element.has("clip-path") || element.has("mask") || element.has("filter");
-    if (!(fades || cut || blend != Patch.Blend.NORMAL) || !takeLayer()) {
+    if (!(fades || cut || blend != Bitmap.Blend.NORMAL) || !reserveLayer()) {
       drawContent(scope, opacity, walk);
       return;
     }
-    Walk inner = new Walk(new Layer.Stack(), walk.wanted, walk.areas);
+    Walk inner = new Walk(new Layer.Stack(), walk.wanted, walk.geometryOnly);
     drawContent(scope, 1, inner);
     if (!inner.into.layers.isEmpty()) {
       Layer layer =
-          walk.areas
+          walk.geometryOnly
               ? clipped(inner.into, element, scope)
               : masked(clipped(blurred(inner.into, scope), element, scope), scope);
       walk.into.layers.add(new Layer.Faded(layer, opacity, blend));
     }
   }
 
-  private boolean takeLayer() {
-    if (++layers > MOST_LAYERS) {
-      document.lacks("more than 2,000 clips, masks, blurs and faded groups");
+  private boolean reserveLayer() {
+    if (++layers > MAX_LAYERS) {
+      document.noteUnsupported("more than 2,000 clips, masks, blurs and faded groups");
     }
-    return layers <= MOST_LAYERS;
+    return layers <= MAX_LAYERS;
   }
 
-  private Patch.Blend blend(SvgElement element) {
+  private Bitmap.Blend blend(SvgElement element) {
     return switch (element.get("mix-blend-mode")) {
-      case "", "normal" -> Patch.Blend.NORMAL;
-      case "multiply" -> Patch.Blend.MULTIPLY;
-      case "screen" -> Patch.Blend.SCREEN;
+      case "", "normal" -> Bitmap.Blend.NORMAL;
+      case "multiply" -> Bitmap.Blend.MULTIPLY;
+      case "screen" -> Bitmap.Blend.SCREEN;
       default -> {
-        document.lacks("blend modes other than multiply and screen");
-        yield Patch.Blend.NORMAL;
+        document.noteUnsupported("blend modes other than multiply and screen");
+        yield Bitmap.Blend.NORMAL;
       }
     };
   }
@@ -119,9 +120,9 @@ final class SvgComposer {
               .filter(child -> !child.attributes.containsKey("requiredExtensions"))
               .findFirst()
               .ifPresent(child -> draw(scope.enter(child), walk));
-      case "text", "flowRoot" -> document.lacks("text (use Object to Path)");
-      case "image" -> document.lacks("bitmap images");
-      case "foreignObject" -> document.lacks("embedded HTML");
+      case "text", "flowRoot" -> document.noteUnsupported("text (use Object to Path)");
+      case "image" -> document.noteUnsupported("bitmap images");
+      case "foreignObject" -> document.noteUnsupported("embedded HTML");
       default -> {
         // Definitions and editors' own elements are not drawn where they stand.
       }
@@ -130,7 +131,7 @@ final class SvgComposer {
 
   private void drawChildren(SvgScope scope, Walk walk) {
     for (SvgElement child : scope.element().children) {
-      if (elements > MOST_ELEMENTS) {
+      if (elements > MAX_ELEMENTS) {
         return;
       }
       draw(scope.enter(child), walk);
@@ -144,7 +145,7 @@ final class SvgComposer {
     }
     Layer.Shapes shapes = walk.into.top();
     int before = shapes.length();
-    if (walk.areas) {
+    if (walk.geometryOnly) {
       shapes.add(SvgShape.area(scope));
     } else {
       SvgShape.add(document, scope, opacity, () -> bounds(scope), shapes);
@@ -156,7 +157,7 @@ final class SvgComposer {
     SvgElement use = scope.element();
     SvgElement original = document.find(use.link());
     if (original == null) {
-      document.lacks("clones of something that is not in the file");
+      document.noteUnsupported("clones of something that is not in the file");
     } else if (!scope.isWithin(original)) {
       SvgScope clone = scope.with(userSpace(scope)).enter(original);
       if (original.tag.equals("symbol")) {
@@ -169,13 +170,13 @@ final class SvgComposer {
 
   /** The units of an element's content, clip and mask, which a clone's x and y shift. */
   private Affine userSpace(SvgScope scope) {
-    ViewBox port = port(scope.element());
+    ViewBox viewport = viewportOf(scope.element());
     return scope.element().tag.equals("use")
-        ? scope.transform().times(Affine.shift(port.x(), port.y()))
+        ? scope.transform().times(Affine.translation(viewport.x(), viewport.y()))
         : scope.transform();
   }
 
-  private ViewBox port(SvgElement element) {
+  private ViewBox viewportOf(SvgElement element) {
     double wide = document.viewBox.width(), high = document.viewBox.height();
     return new ViewBox(
         SvgNumbers.length(element.get("x"), wide, 0),
@@ -184,32 +185,32 @@ final class SvgComposer {
         SvgNumbers.length(element.get("height"), high, high));
   }
 
-  /** Draws a symbol or an inner {@code svg}, at the size that {@code sized} gives if it does. */
+  /** Draws a symbol or an inner {@code svg}. If {@code sized} has a width, its size is used. */
   private void drawViewport(SvgScope scope, SvgElement sized, Walk walk) {
     SvgElement element = scope.element();
     if (element.equals(document.root)) {
       drawChildren(scope, walk);
       return;
     }
-    ViewBox place = port(element), size = port(sized.has("width") ? sized : element);
-    ViewBox port = new ViewBox(place.x(), place.y(), size.width(), size.height());
+    ViewBox place = viewportOf(element), size = viewportOf(sized.has("width") ? sized : element);
+    ViewBox viewport = new ViewBox(place.x(), place.y(), size.width(), size.height());
     ViewBox viewBox = ViewBox.of(element);
     Affine fit =
         viewBox == null
-            ? Affine.shift(port.x(), port.y())
-            : viewBox.into(port, element.get("preserveAspectRatio"));
-    boolean cut = !element.get("overflow").equals("visible") && takeLayer();
-    Walk inner = cut ? new Walk(new Layer.Stack(), walk.wanted, walk.areas) : walk;
+            ? Affine.translation(viewport.x(), viewport.y())
+            : viewBox.into(viewport, element.get("preserveAspectRatio"));
+    boolean cut = !element.get("overflow").equals("visible") && reserveLayer();
+    Walk inner = cut ? new Walk(new Layer.Stack(), walk.wanted, walk.geometryOnly) : walk;
     drawChildren(scope.with(scope.transform().times(fit)), inner);
     if (cut) {
       Layer.Shapes window = new Layer.Shapes();
-      Affine square = scope.transform().times(port.fromUnitSquare());
+      Affine square = scope.transform().times(viewport.fromUnitSquare());
       window.add("<rect width=\"1\" height=\"1\"" + square.attribute("transform") + "/>");
       walk.into.layers.add(new Layer.Masked(inner.into, window, false));
     }
   }
 
-  /** The box round an element's area, in its own units. */
+  /** An element's bounding box, in its own units. */
   private ViewBox bounds(SvgScope scope) {
     Walk walk = Walk.ofAll(true);
     drawContent(scope.with(Affine.IDENTITY), 1, walk);
@@ -230,7 +231,9 @@ final class SvgComposer {
     }
   }
 
-  /** Cuts a layer to the clip that {@code owner} names; that may be a clip's own clip. */
+  /**
+   * Cuts a layer to the clip path that {@code owner} names, and to any that clips that one in turn.
+   */
   private Layer clipped(Layer content, SvgElement owner, SvgScope scope) {
     SvgElement clip = definition(owner, "clip-path", "clipPath");
     if (clip == null || !isWithinLimits(scope)) {
@@ -252,8 +255,11 @@ final class SvgComposer {
             !mask.get("mask-type").equals("alpha"));
   }
 
-  /** What is inside a clip or a mask. It takes the place of its user, but not its style. */
-  private Layer contents(SvgElement definition, String units, SvgScope user, boolean areas) {
+  /**
+   * The content of a clip path or a mask. It has the transform of the element that uses it, but
+   * does not inherit that element's style.
+   */
+  private Layer contents(SvgElement definition, String units, SvgScope user, boolean geometryOnly) {
     Affine place = userSpace(user).times(Affine.parse(definition.get("transform")));
     if (definition.get(units).equals("objectBoundingBox")) {
       place =
@@ -261,7 +267,7 @@ final class SvgComposer {
               .times(Affine.parse(definition.get("transform")))
               .times(bounds(user).fromUnitSquare());
     }
-    Walk walk = Walk.ofAll(areas);
+    Walk walk = Walk.ofAll(geometryOnly);
     drawChildren(new SvgScope(definition, top, place, user.depth() + 1), walk);
     return walk.into;
   }
@@ -276,7 +282,7 @@ final class SvgComposer {
         || !steps.get(0).tag.equals("feGaussianBlur")
         || steps.get(0).get("in").equals("SourceAlpha")
         || filter.get("primitiveUnits").equals("objectBoundingBox")) {
-      document.lacks("filters other than a plain blur");
+      document.noteUnsupported("filters other than a plain blur");
       return content;
     }
     double[] deviations = SvgNumbers.list(steps.get(0).get("stdDeviation"));
@@ -292,7 +298,7 @@ final class SvgComposer {
   private @Nullable SvgElement definition(SvgElement owner, String property, String tag) {
     SvgElement found = document.find(owner.get(property));
     if (owner.has(property) && (found == null || !found.tag.equals(tag))) {
-      document.lacks("a " + property + " that is not a " + tag + " element in the file");
+      document.noteUnsupported("a " + property + " that is not a " + tag + " element in the file");
       return null;
     }
     return found;

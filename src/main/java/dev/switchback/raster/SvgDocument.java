@@ -7,9 +7,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A whole SVG file with its styles applied, and the list of what it asks for in vain. */
+/**
+ * A whole SVG file with its styles applied, and a list of the unsupported features that it uses.
+ */
 final class SvgDocument {
-  private static final int MOST_NOTES = 12;
+  private static final int MAX_NOTES = 12;
 
   final SvgElement root;
   final ViewBox viewBox;
@@ -43,8 +45,8 @@ final class SvgDocument {
     return link.startsWith("#") ? byId.get(link.substring(1)) : null;
   }
 
-  void lacks(String feature) {
-    if (unsupported.size() < MOST_NOTES) {
+  void noteUnsupported(String feature) {
+    if (unsupported.size() < MAX_NOTES) {
       unsupported.add(feature);
     }
   }

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * or a gradient in user space that has its own stops.
  */
 final class SvgPaint {
-  private static final int LONGEST_CHAIN = 32, MOST_STOPS = 256;
+  private static final int MAX_LINKED_GRADIENTS = 32;
+  private static final int MAX_STOPS = 256;
+
+  /** A focus within this share of a gradient's radius counts as its centre. */
+  private static final double FOCUS_TOLERANCE = 0.02;
 
   private final SvgDocument document;
   private final SvgScope scope;
@@ -37,7 +41,8 @@ final class SvgPaint {
         return gradient(property, chain(server), opacity);
       }
       if (server != null) {
-        document.lacks(server.tag.equals("pattern") ? "patterns" : "mesh gradients and hatches");
+        document.noteUnsupported(
+            server.tag.equals("pattern") ? "patterns" : "mesh gradients and hatches");
       }
       value = value.substring(value.indexOf(')') + 1).strip();
     } else if (value.isEmpty() && property.equals("fill")) {
@@ -60,7 +65,7 @@ final class SvgPaint {
     String text = value.equalsIgnoreCase("currentColor") ? where.inherited("color") : value;
     CssColour colour = text.isEmpty() ? CssColour.BLACK : CssColour.parse(text);
     if (colour == null) {
-      document.lacks("the colour " + Words.quote(text));
+      document.noteUnsupported("the colour " + Words.quote(text));
       return CssColour.BLACK;
     }
     return colour;
@@ -70,11 +75,11 @@ final class SvgPaint {
     return element.tag.equals("linearGradient") || element.tag.equals("radialGradient");
   }
 
-  /** A gradient, and those from which it takes whatever it does not say itself. */
+  /** A gradient, followed by those from which it inherits through {@code href}. */
   private List<SvgElement> chain(SvgElement gradient) {
     List<SvgElement> chain = new ArrayList<>();
     for (SvgElement link = gradient;
-        link != null && isGradient(link) && chain.size() < LONGEST_CHAIN;
+        link != null && isGradient(link) && chain.size() < MAX_LINKED_GRADIENTS;
         link = document.find(link.link())) {
       chain.add(link);
     }
@@ -97,7 +102,7 @@ final class SvgPaint {
     for (int link = 0; link < chain.size() && stops.isEmpty(); link++) {
       double offset = 0;
       for (SvgElement stop : chain.get(link).children) {
-        if (stop.tag.equals("stop") && stops.size() < MOST_STOPS) {
+        if (stop.tag.equals("stop") && stops.size() < MAX_STOPS) {
           offset = Maths.clamp(SvgNumbers.length(stop.get("offset"), 1, 0), offset, 1);
           SvgScope where = scope.enter(chain.get(link)).enter(stop);
           stops.add(
@@ -120,7 +125,7 @@ final class SvgPaint {
           : solid(property, stops.get(0).colour, stops.get(0).opacity);
     }
     if (!get(chain, "spreadMethod", "pad").equals("pad")) {
-      document.lacks("gradients that repeat or reflect");
+      document.noteUnsupported("gradients that repeat or reflect");
     }
     boolean boxed = !get(chain, "gradientUnits", "").equals("userSpaceOnUse");
     Affine transform =
@@ -148,9 +153,10 @@ final class SvgPaint {
     double diagonal = Math.hypot(wide, high) / Math.sqrt(2);
     double x = length(chain, "cx", wide, wide / 2), y = length(chain, "cy", high, high / 2);
     double radius = length(chain, "r", diagonal, diagonal / 2);
-    double astray = Math.hypot(length(chain, "fx", wide, x) - x, length(chain, "fy", high, y) - y);
-    if (astray + length(chain, "fr", diagonal, 0) > 0.02 * radius) {
-      document.lacks("a radial gradient's focus away from its centre");
+    double focusOffset =
+        Math.hypot(length(chain, "fx", wide, x) - x, length(chain, "fy", high, y) - y);
+    if (focusOffset + length(chain, "fr", diagonal, 0) > FOCUS_TOLERANCE * radius) {
+      document.noteUnsupported("a radial gradient's focus away from its centre");
     }
     return " cx=\"" + x + "\" cy=\"" + y + "\" r=\"" + radius + '"';
   }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * An SVG file. Its shape is read at once, and the rest when it is painted: {@link SvgScanner} reads
- * the tags, {@link SvgComposer} makes layers of them, and NanoSVG paints the shapes in each.
+ * An SVG file. Its view box is read at once, and the rest when it is painted: {@link SvgScanner}
+ * reads the tags, {@link SvgComposer} makes layers of them, and NanoSVG paints the shapes in each.
  */
 public final class SvgPicture {
   private static final String LIGHTS = "lights";
@@ -52,7 +52,7 @@ public final class SvgPicture {
     return text.contains("id=\"" + LIGHTS + '"') || text.contains("id='" + LIGHTS + "'");
   }
 
-  /** Names what in a picture's file will not be drawn as it says, if there is anything. */
+  /** Gives a note that lists the unsupported features in an SVG file, if it has any. */
   public static void review(String name, byte[] file, Consumer<String> notes) {
     if (!PngPicture.matches(file)) {
       new SvgPicture(name, InputFile.decode(file)).notes().forEach(notes);
@@ -82,12 +82,12 @@ public final class SvgPicture {
                 new SvgDocument(text, viewBox), shapes -> NanoSvgImage.measure(shapes, viewBox))
             .compose(scope -> scope.isWithin(LIGHTS) == lights);
     Layer.Page page = new Layer.Page(viewBox, width, height);
-    Patch.Area all = new Patch.Area(0, 0, width, height);
+    Bitmap.Area all = new Bitmap.Area(0, 0, width, height);
     if (picture.layers.size() == 1 && picture.layers.get(0) instanceof Layer.Shapes shapes) {
       try (NanoSvgImage image = shapes.parse(page)) {
         return image.paint(all).pixels;
       }
     }
-    return picture.paint(page, all).on(all).pixels;
+    return picture.paint(page, all).reframed(all).pixels;
   }
 }

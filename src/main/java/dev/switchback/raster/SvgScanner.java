@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an SVG's tags. An XML parser would refuse the small faults of hand-written pictures, which
- * NanoSVG accepts and themes therefore have. DTDs are passed over, and nothing is fetched.
+ * NanoSVG accepts and themes therefore have. DTDs are skipped, and nothing is fetched.
  */
 final class SvgScanner {
   private static final Pattern ENTITY =
@@ -91,11 +91,11 @@ final class SvgScanner {
     }
   }
 
-  /** Closes an element, and any few that were left open inside it. */
+  /** Closes an element, and any that were left open inside it. */
   private void close(String tag) {
     int depth = 0;
     for (SvgElement element : open) {
-      if (++depth > SvgComposer.DEEPEST) {
+      if (++depth > SvgComposer.MAX_DEPTH) {
         return;
       }
       if (element.tag.equals(tag)) {

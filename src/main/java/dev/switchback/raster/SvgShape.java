@@ -15,7 +15,7 @@ final class SvgShape {
           "line", List.of("x1", "y1", "x2", "y2"),
           "polyline", List.of("points"),
           "polygon", List.of("points"));
-  private static final List<String> PEN =
+  private static final List<String> STROKE_PROPERTIES =
       List.of(
           "stroke-width",
           "stroke-linecap",
@@ -26,8 +26,11 @@ final class SvgShape {
   private static final List<String> MARKERS =
       List.of("marker", "marker-start", "marker-mid", "marker-end");
 
-  /** NanoSVG's pen is always round. This is the distortion of one 1.5 times as long as wide. */
-  private static final double PLAINLY_OVAL = 1.5 + 1 / 1.5;
+  /**
+   * NanoSVG cannot stretch a stroke one way. That is reported from a ratio of 1.5; see {@link
+   * Affine#distortion}.
+   */
+  private static final double MAX_STROKE_DISTORTION = 1.5 + 1 / 1.5;
 
   private SvgShape() {}
 
@@ -67,21 +70,21 @@ final class SvgShape {
             .append(opacity == 1 ? "" : " opacity=\"" + opacity + '"');
     if (isStroked(scope)) {
       shape.append(paint.attributes("stroke"));
-      PEN.forEach(name -> shape.append(attribute(name, scope.inherited(name))));
+      STROKE_PROPERTIES.forEach(name -> shape.append(attribute(name, scope.inherited(name))));
       String order = scope.inherited("paint-order") + " fill stroke";
       if (order.indexOf("stroke") < order.indexOf("fill")) {
         shape.append(" paint-order=\"stroke fill markers\"");
       }
-      if (scope.transform().distortion() > PLAINLY_OVAL) {
-        document.lacks("strokes that are stretched one way (use Stroke to Path)");
+      if (scope.transform().distortion() > MAX_STROKE_DISTORTION) {
+        document.noteUnsupported("strokes that are stretched one way (use Stroke to Path)");
       }
       if (scope.element().has("vector-effect")) {
-        document.lacks("hairlines and other strokes that do not scale");
+        document.noteUnsupported("hairlines and other strokes that do not scale");
       }
     }
     for (String marker : MARKERS) {
       if (scope.inherited(marker).startsWith("url(")) {
-        document.lacks("markers (use Stroke to Path)");
+        document.noteUnsupported("markers (use Stroke to Path)");
       }
     }
     into.add(shape.append("/>"));

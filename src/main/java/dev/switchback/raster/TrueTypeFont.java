@@ -10,8 +10,8 @@ import org.lwjgl.stb.STBTTFontinfo;
 import org.lwjgl.system.MemoryUtil;
 
 /**
- * A TrueType or OpenType font, read by stb. That checks nothing, so the file must be one of our
- * own, or one that {@link FontFile} has checked.
+ * A TrueType or OpenType font, read by stb. stb checks nothing, so the file must be one of our own,
+ * or one that {@link FontFile} has checked.
  */
 public final class TrueTypeFont implements Font {
   /** Only pairs of Latin-1 letters are kerned. */
@@ -23,7 +23,7 @@ public final class TrueTypeFont implements Font {
   private final ByteBuffer file;
 
   private final STBTTFontinfo info = STBTTFontinfo.create();
-  private final double unitsToEm;
+  private final double emsPerUnit;
   private final short[] kerning = new short[KERNED * KERNED];
 
   public TrueTypeFont(byte[] bytes) {
@@ -36,12 +36,12 @@ public final class TrueTypeFont implements Font {
     if (!stbtt_InitFont(info, file, offset)) {
       throw new IllegalArgumentException("stb cannot read this font");
     }
-    unitsToEm = stbtt_ScaleForMappingEmToPixels(info, 1);
+    emsPerUnit = stbtt_ScaleForMappingEmToPixels(info, 1);
     Arrays.fill(kerning, UNKNOWN);
   }
 
   private float scale(int size) {
-    return (float) (unitsToEm * size);
+    return (float) (emsPerUnit * size);
   }
 
   @Override
@@ -68,7 +68,7 @@ public final class TrueTypeFont implements Font {
     if (kerning[pair] == UNKNOWN) {
       kerning[pair] = (short) stbtt_GetCodepointKernAdvance(info, first, second);
     }
-    return kerning[pair] * unitsToEm * size;
+    return kerning[pair] * emsPerUnit * size;
   }
 
   @Override

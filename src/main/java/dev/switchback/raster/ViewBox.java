@@ -15,17 +15,17 @@ record ViewBox(double x, double y, double width, double height) {
     return new Affine(width, 0, 0, height, x, y);
   }
 
-  /** The transform that sets it in a port, as a {@code preserveAspectRatio} says. */
-  Affine into(ViewBox port, String fit) {
-    double across = port.width / width, down = port.height / height;
+  /** The transform that fits it into a viewport, as a {@code preserveAspectRatio} says. */
+  Affine into(ViewBox viewport, String fit) {
+    double across = viewport.width / width, down = viewport.height / height;
     if (!fit.contains("none")) {
       across = down = fit.contains("slice") ? Math.max(across, down) : Math.min(across, down);
     }
-    return Affine.shift(
-            port.x + (port.width - width * across) * alignment(fit, "x"),
-            port.y + (port.height - height * down) * alignment(fit, "Y"))
+    return Affine.translation(
+            viewport.x + (viewport.width - width * across) * alignment(fit, "x"),
+            viewport.y + (viewport.height - height * down) * alignment(fit, "Y"))
         .times(Affine.scale(across, down))
-        .times(Affine.shift(-x, -y));
+        .times(Affine.translation(-x, -y));
   }
 
   private static double alignment(String fit, String axis) {

@@ -4,9 +4,9 @@ import dev.switchback.support.Check;
 import dev.switchback.support.Rewindable;
 
 /**
- * Where the view is taken from. It rides the road: its place and direction are given against the
- * road, not the world. The defaults work as they are. Setters return this camera. For NaN, infinity
- * or a value outside the range that they give, they throw {@link dev.switchback.BadInputException}.
+ * Where the view is taken from. Its position and direction are relative to the road, not the world.
+ * The defaults work as they are. Setters return this camera. For NaN, infinity or a value outside
+ * the range that they give, they throw {@link dev.switchback.BadInputException}.
  *
  * @since 1.0.0
  */
@@ -217,7 +217,7 @@ public final class Camera {
   }
 
   /**
-   * Metres along the road to what it watches, or 0 if it watches nothing.
+   * Metres along the road to its subject, or 0 if it has none.
    *
    * @since 1.2.0
    */
@@ -226,7 +226,7 @@ public final class Camera {
   }
 
   /**
-   * Metres from the centre line to what it watches, to the right.
+   * Metres from the centre line to its subject, positive to the right.
    *
    * @since 1.2.0
    */
@@ -235,8 +235,8 @@ public final class Camera {
   }
 
   /**
-   * Says where the near end of what it watches is. Scenery and vehicles fade where they come
-   * between. A {@code ChaseCamera} sets this itself.
+   * Sets the position of the near end of its subject, such as the car that it follows. Scenery and
+   * vehicles fade where they would hide the subject. A {@code ChaseCamera} sets this itself.
    *
    * @param ahead metres along the road from the camera, up to 1,000; or the default of 0 for none
    * @param offset metres right of the centre line, within 10,000 either way
@@ -280,9 +280,9 @@ public final class Camera {
   }
 
   /**
-   * Says that you will show its frames with left and right swapped, which makes a view {@link
-   * #backwards} a true one; off by default. The scene's signs are then laid reversed, so that their
-   * lettering reads properly.
+   * Says that you will show its frames with left and right swapped, which turns the mirror image of
+   * {@link #backwards} into a true view backwards; off by default. The scene's signs are then drawn
+   * reversed, so that their lettering reads properly.
    *
    * @since 1.2.0
    */

@@ -13,8 +13,16 @@ import dev.switchback.support.Check;
  * @since 1.0.0
  */
 public final class Conditions {
-  /** The darkness over which headlights come on. */
-  private static final double HEADLIGHTS_OFF = 0.25, HEADLIGHTS_ON = 0.85;
+  /** The {@link #darkness} at which the headlights start to come on. */
+  private static final double HEADLIGHTS_START_DARKNESS = 0.25;
+
+  /** The darkness at which they reach full strength. */
+  private static final double HEADLIGHTS_FULL_DARKNESS = 0.85;
+
+  private static final double DAWN_START_HOUR = 4.8;
+  private static final double DAWN_END_HOUR = 6.6;
+  private static final double DUSK_START_HOUR = 18.0;
+  private static final double DUSK_END_HOUR = 20.0;
 
   private double hour = 12;
   private Weather weather = Weather.CLEAR;
@@ -22,7 +30,7 @@ public final class Conditions {
   private double seconds;
   private double haze = 1;
 
-  /** NaN while the dark decides. */
+  /** NaN while the headlights follow the darkness. */
   private double headlights = Double.NaN;
 
   /** Makes a clear noon. */
@@ -68,14 +76,12 @@ public final class Conditions {
 
   /** How dark it is, from 0 by day to 1 at night. Lights come on as it rises. */
   public double darkness() {
-    return hour < 12 ? smoothstep(6.6, 4.8, hour) : smoothstep(18.0, 20.0, hour);
+    return hour < 12
+        ? smoothstep(DAWN_END_HOUR, DAWN_START_HOUR, hour)
+        : smoothstep(DUSK_START_HOUR, DUSK_END_HOUR, hour);
   }
 
-  /**
-   * How thick the haze is, against what the weather gives.
-   *
-   * @since 1.1.0
-   */
+  /** The multiplier of the haze that the weather gives. */
   public double haze() {
     return haze;
   }
@@ -98,7 +104,7 @@ public final class Conditions {
    */
   public double headlights() {
     return Double.isNaN(headlights)
-        ? smoothstep(HEADLIGHTS_OFF, HEADLIGHTS_ON, darkness())
+        ? smoothstep(HEADLIGHTS_START_DARKNESS, HEADLIGHTS_FULL_DARKNESS, darkness())
         : headlights;
   }
 

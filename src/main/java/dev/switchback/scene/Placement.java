@@ -140,8 +140,8 @@ public final class Placement {
    *
    * @since 1.1.0
    */
-  public Placement loose(boolean gives) {
-    loose = gives;
+  public Placement loose(boolean knockable) {
+    loose = knockable;
     return this;
   }
 

@@ -26,10 +26,10 @@ public sealed interface Scene permits Landscape {
   }
 
   /**
-   * Dresses a road in several themes, which take turns of 3,600 m and blend. A right branch at a
-   * fork leads half way round the list; the road of {@code Recipe.grand} picks from the list by a
-   * map of its own. A lap has only the first. The list is kept, not copied, so it can load each
-   * theme when it is first asked for; it must not change.
+   * Dresses a road in several themes, which take turns of 3,600 m and blend into one another. A
+   * right branch at a fork leads half way round the list; the road of {@code Recipe.grand} picks
+   * from the list by a map of its own. A lap has only the first. The list is kept, not copied, so
+   * it can load each theme when it is first asked for; it must not change.
    *
    * @throws dev.switchback.BadInputException if there is no theme, or the road's length, segment
    *     length or forks cannot be used
@@ -54,7 +54,7 @@ public sealed interface Scene permits Landscape {
    * @since 1.1.0
    */
   default Scene bare(double from, double to) {
-    return ((Landscape) this).cleared(from, to);
+    return ((Landscape) this).bareAlong(from, to);
   }
 
   /**
@@ -70,7 +70,7 @@ public sealed interface Scene permits Landscape {
    * @since 1.1.0
    */
   default Scene withLand() {
-    return ((Landscape) this).shaped();
+    return ((Landscape) this).includingLand();
   }
 
   /**
@@ -92,8 +92,8 @@ public sealed interface Scene permits Landscape {
 
   /**
    * Adds to a list what stands beside the road, in the segments that start from {@code from} up to
-   * but not at {@code to}, so that adjacent ranges share nothing. On a lap the distances count on
-   * as those asked for do. The range may be up to 100 km long.
+   * but not at {@code to}, so that adjacent ranges share nothing. On a lap, distances are not
+   * wrapped: they lie in the range that was asked for. The range may be up to 100 km long.
    *
    * @throws dev.switchback.BadInputException if the range runs backwards, or is too long
    */
@@ -117,7 +117,7 @@ public sealed interface Scene permits Landscape {
   }
 
   /**
-   * What lies at a distance, so many metres right of the centre line.
+   * What lies at a distance along the road and an offset right of the centre line, in metres.
    *
    * @throws dev.switchback.BadInputException if the distance is beyond 1e13 either way, or the
    *     offset is not finite

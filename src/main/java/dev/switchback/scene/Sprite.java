@@ -18,9 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @since 1.0.0
  */
 public final class Sprite {
-  private static final int LONGEST_SIDE = 4096;
-  private static final int USUAL_SIDE = 512;
-  private static final int LARGEST_FILE_MB = 8;
+  private static final int MAX_SIDE_PIXELS = 4096;
+  private static final int DEFAULT_SIDE_PIXELS = 512;
+  private static final int MAX_FILE_MB = 8;
+
+  /** Beyond this side, the lights of a sprite grow half as fast as the sprite. */
+  private static final int FULL_DETAIL_LIGHTS_PIXELS = 400;
 
   /**
    * Paints a sprite. It may be called on any thread, and more than once.
@@ -47,8 +50,8 @@ public final class Sprite {
       boolean scalable,
       Painter painter,
       @Nullable Sprite lights) {
-    this.width = (int) Check.range("a sprite's width", width, 1, LONGEST_SIDE);
-    this.height = (int) Check.range("a sprite's height", height, 1, LONGEST_SIDE);
+    this.width = (int) Check.range("a sprite's width", width, 1, MAX_SIDE_PIXELS);
+    this.height = (int) Check.range("a sprite's height", height, 1, MAX_SIDE_PIXELS);
     this.aspect = aspect;
     this.scalable = scalable;
     this.painter = requireNonNull(painter, "painter");
@@ -62,7 +65,7 @@ public final class Sprite {
    *     picture that can be used
    */
   public static Sprite load(Path file) {
-    return decode(file.toString(), InputFile.bytes(file, LARGEST_FILE_MB), USUAL_SIDE);
+    return decode(file.toString(), InputFile.bytes(file, MAX_FILE_MB), DEFAULT_SIDE_PIXELS);
   }
 
   /**
@@ -73,9 +76,9 @@ public final class Sprite {
    * @since 1.1.0
    */
   public static Sprite load(Path file, Consumer<String> notes) {
-    byte[] bytes = InputFile.bytes(file, LARGEST_FILE_MB);
+    byte[] bytes = InputFile.bytes(file, MAX_FILE_MB);
     SvgPicture.review(file.toString(), bytes, notes);
-    return decode(file.toString(), bytes, USUAL_SIDE);
+    return decode(file.toString(), bytes, DEFAULT_SIDE_PIXELS);
   }
 
   /**
@@ -92,12 +95,11 @@ public final class Sprite {
       return fitted(side, (double) png.width() / png.height(), png::paint, null);
     }
     SvgPicture svg = new SvgPicture(name, InputFile.decode(file));
-    // Lights are seen in the dark, where softness reads as glow, so a large sprite's take less
-    // room.
+    // Blurred lights look like a glow, so a large sprite's are kept at a lower resolution.
     Sprite lights =
         svg.hasLights()
             ? fitted(
-                Math.min(side, (side + 400) / 2),
+                Math.min(side, (side + FULL_DETAIL_LIGHTS_PIXELS) / 2),
                 svg.aspect(),
                 (w, h) -> svg.paint(w, h, true),
                 null)
@@ -164,8 +166,8 @@ public final class Sprite {
    * @throws IllegalStateException if its painter returns the wrong number of pixels
    */
   public int[] pixels(int pixelsWide, int pixelsHigh) {
-    Check.range("the width to paint", pixelsWide, 1, 4 * LONGEST_SIDE);
-    Check.range("the height to paint", pixelsHigh, 1, 4 * LONGEST_SIDE);
+    Check.range("the width to paint", pixelsWide, 1, 4 * MAX_SIDE_PIXELS);
+    Check.range("the height to paint", pixelsHigh, 1, 4 * MAX_SIDE_PIXELS);
     int[] pixels = painter.paint(pixelsWide, pixelsHigh);
     if (pixels.length != pixelsWide * pixelsHigh) {
       throw new IllegalStateException(

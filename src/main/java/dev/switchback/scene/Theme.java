@@ -34,7 +34,7 @@ public sealed interface Theme permits ThemeData {
   List<String> ALL = Country.themes();
 
   /**
-   * Reads a built-in theme, by one of {@link #ALL} their names. Each call makes new sprites, so
+   * Reads a built-in theme, by one of the names in {@link #ALL}. Each call makes new sprites, so
    * keep the result.
    *
    * @throws BadInputException if there is none of that name

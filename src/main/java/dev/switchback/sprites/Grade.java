@@ -3,7 +3,10 @@ package dev.switchback.sprites;
 import dev.switchback.BadInputException;
 import dev.switchback.support.Check;
 
-/** How large sprites are painted for views up to a size, and how much memory they may take. */
+/**
+ * A resolution tier: how large sprites are painted for views up to a size, and how much memory they
+ * may take.
+ */
 public enum Grade {
   SMALL(400, 0.5, 96_000_000),
   MEDIUM(900, 1, 96_000_000),
@@ -16,68 +19,67 @@ public enum Grade {
   /** Texels. No sprite is painted longer than this, times the scale. */
   private static final int LONGEST_SPRITE = 4080;
 
-  /** Bytes. */
-  private static final long LEAST_BUDGET = 1_000_000;
+  private static final long MIN_BUDGET_BYTES = 1_000_000;
 
   private static final Grade[] ALL = values();
 
   /** The multiple of their own size at which sprites are painted. */
   public final double scale;
 
-  /** Pixels along the shorter side. */
+  /** The largest view in this tier, in pixels along its shorter side. */
   private final int largestView;
 
   /** Bytes. */
-  private final long usualBudget;
+  private final long defaultBudget;
 
-  Grade(int largestView, double scale, long usualBudget) {
+  Grade(int largestView, double scale, long defaultBudget) {
     this.largestView = largestView;
     this.scale = scale;
-    this.usualBudget = usualBudget;
+    this.defaultBudget = defaultBudget;
   }
 
-  /** The grade for a view with so many pixels along its shorter side. */
+  /** The tier for a view, given the pixels along its shorter side. */
   public static Grade of(int viewSize) {
-    int grade = 0;
-    while (viewSize > ALL[grade].largestView) {
-      grade++;
+    int tier = 0;
+    while (viewSize > ALL[tier].largestView) {
+      tier++;
     }
-    return ALL[grade];
+    return ALL[tier];
   }
 
-  /** The lowest grade that paints at a scale or a finer one. */
+  /** The lowest tier that paints at a scale or a finer one. */
   static Grade paintingAt(double scale) {
-    int grade = 0;
-    while (scale > ALL[grade].scale) {
-      grade++;
+    int tier = 0;
+    while (scale > ALL[tier].scale) {
+      tier++;
     }
-    return ALL[grade];
+    return ALL[tier];
   }
 
-  /** Texels along the longer side. */
+  /** The most texels that a sprite may have along its longer side. */
   public int longestSprite() {
     return (int) (LONGEST_SPRITE * scale);
   }
 
-  /** Bytes: a host's own budget, unless that is 0. */
-  public long budget(long hostsBudget) {
-    return hostsBudget > 0 ? hostsBudget : usualBudget;
+  /** The memory budget in bytes: the host's, or this tier's default if the host's is 0. */
+  public long budget(long hostBudget) {
+    return hostBudget > 0 ? hostBudget : defaultBudget;
   }
 
-  /** Returns a host's budget, if it is one that a renderer can work with. */
+  /** Returns a host's budget, or throws if it is too small. */
   public static long checkBudget(long bytes) {
-    if (bytes != 0 && bytes < LEAST_BUDGET) {
+    if (bytes != 0 && bytes < MIN_BUDGET_BYTES) {
       throw new BadInputException(
           "the atlas's budget is "
               + bytes
               + " bytes; it must be "
-              + LEAST_BUDGET
+              + MIN_BUDGET_BYTES
               + " or more, or 0 for the default");
     }
     return bytes;
   }
 
-  /** Returns the size of view that a host has named, if a frame can have it. */
+  /** Returns a host's view size, or throws if no frame can have it. */
   public static int checkViewSize(int pixels) {
     return (int) Check.range("the view's size", pixels, 0, 16_384);
   }

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.zip.Deflater;
 
 /**
- * One size of a sprite. Its pixels are kept deflated, which shrinks flat art some fifteen times,
- * and are unpacked only while that size is being drawn.
+ * One mipmap level of a sprite. Its pixels are kept deflated, which shrinks flat art some fifteen
+ * times, and are unpacked only while that size is being drawn.
  */
 public final class Level {
   /** The texels of margin on each side. */
@@ -22,7 +22,7 @@ public final class Level {
   /** Its rows of ARGB with their border, in the machine's byte order. */
   final byte[] deflated;
 
-  /** Whether the renderer has it unpacked, and has set where. */
+  /** Whether the renderer holds it unpacked, at {@link #x} and {@link #y} or at {@link #start}. */
   public boolean isUnpacked;
 
   /** Where its first texel lies in the GL renderer's texture. */
@@ -44,8 +44,8 @@ public final class Level {
     int length = 0;
     deflater.reset();
     for (int line = -1; line <= height; line++) {
-      // A clear border anti-aliases a scaled sprite's edges. One that is a texel thin is a profile
-      // to be stretched.
+      // A clear border anti-aliases a scaled sprite's edges. Pixel art repeats its edge texels
+      // instead, and so does a sprite one texel thin, which is meant to be stretched.
       if ((line >= 0 && line < height) || hardEdged || height == 1) {
         int from = clamp(line, 0, height - 1) * width;
         boolean stretched = hardEdged || width == 1;

@@ -19,10 +19,11 @@ public final class PaintedSprites {
   private static final class Entry {
     final Pyramid pyramid;
 
-    /** The numbers of the frames at which it was last drawn, and last preloaded; or -1. */
-    long drawn = -1;
+    /** The number of the frame that last drew it, or -1. */
+    long lastDrawn = -1;
 
-    volatile long wanted = -1;
+    /** The number of the frame at which it was last preloaded, or -1. */
+    volatile long lastPreloaded = -1;
 
     /** Whether the view has shrunk since it was painted, so that a preload may paint it smaller. */
     volatile boolean outsized;
@@ -34,25 +35,28 @@ public final class PaintedSprites {
     }
 
     long lastNeeded() {
-      return Math.max(drawn, wanted);
+      return Math.max(lastDrawn, lastPreloaded);
     }
   }
 
-  private final boolean keepsEveryGrade;
+  private final boolean keepsEveryTier;
 
-  /** The entries of each grade; or, unless every grade is kept, all entries in the first. */
-  private final Map<Grade, Map<Sprite, Entry>> shelves = new EnumMap<>(Grade.class);
+  /** Each tier's entries. If tiers are not kept apart, all entries are under the first. */
+  private final Map<Grade, Map<Sprite, Entry>> entriesByTier = new EnumMap<>(Grade.class);
 
-  /** An entry can be drawn at once, but waits here until a frame counts it among those held. */
+  /**
+   * New entries. They can be drawn at once, but count against the budget only once the renderer's
+   * thread has moved them to {@link #held}.
+   */
   private final Queue<Entry> waiting = new ConcurrentLinkedQueue<>();
 
   private final List<Entry> held = new ArrayList<>(4096);
   private long bytes;
 
-  private PaintedSprites(boolean keepsEveryGrade) {
-    this.keepsEveryGrade = keepsEveryGrade;
-    for (Grade grade : Grade.values()) {
-      shelves.put(grade, new ConcurrentHashMap<>());
+  private PaintedSprites(boolean keepsEveryTier) {
+    this.keepsEveryTier = keepsEveryTier;
+    for (Grade tier : Grade.values()) {
+      entriesByTier.put(tier, new ConcurrentHashMap<>());
     }
   }
 
@@ -61,13 +65,16 @@ public final class PaintedSprites {
     return new PaintedSprites(false);
   }
 
-  /** A store that keeps each grade apart, so that what it gives never depends on what it had. */
+  /**
+   * A store that keeps each tier apart, so that a picture never depends on what was drawn before.
+   */
   public static PaintedSprites byGrade() {
     return new PaintedSprites(true);
   }
 
-  private Map<Sprite, Entry> shelf(double scale) {
-    return requireNonNull(shelves.get(keepsEveryGrade ? Grade.paintingAt(scale) : Grade.SMALL));
+  private Map<Sprite, Entry> entriesFor(double scale) {
+    return requireNonNull(
+        entriesByTier.get(keepsEveryTier ? Grade.paintingAt(scale) : Grade.SMALL));
   }
 
   public long bytes() {
@@ -78,41 +85,41 @@ public final class PaintedSprites {
     return waiting.size();
   }
 
-  /** Finds a sprite for the frame in hand, painting it if need be. */
+  /** Finds a sprite for the current frame, painting it if need be. */
   public Pyramid find(Sprite sprite, double scale, int longestSide, long frame) {
-    Entry entry = shelf(scale).get(sprite);
+    Entry entry = entriesFor(scale).get(sprite);
     if (entry == null || entry.pyramid.isCoarserThan(scale)) {
       entry = new Entry(new Pyramid(sprite, scale, longestSide));
       add(entry);
       takeIn();
     }
-    entry.drawn = frame;
+    entry.lastDrawn = frame;
     return entry.pyramid;
   }
 
-  /** Paints a sprite if need be. Either way it is then spared for as long as one drawn now. */
+  /** Paints a sprite if need be. For eviction, it then counts as if this frame had drawn it. */
   public void preload(Sprite sprite, double scale, int longestSide, long frame) {
-    Entry entry = shelf(scale).get(sprite);
+    Entry entry = entriesFor(scale).get(sprite);
     if (entry == null
         || entry.pyramid.isCoarserThan(scale)
         || (entry.outsized && entry.pyramid.isFinerThan(scale))) {
       entry = new Entry(new Pyramid(sprite, scale, longestSide));
-      entry.wanted = frame;
+      entry.lastPreloaded = frame;
       add(entry);
     } else {
-      entry.wanted = frame;
+      entry.lastPreloaded = frame;
     }
   }
 
   private void add(Entry entry) {
-    Entry old = shelf(entry.pyramid.scale).put(entry.pyramid.sprite, entry);
+    Entry old = entriesFor(entry.pyramid.scale).put(entry.pyramid.sprite, entry);
     if (old != null) {
       old.replaced = true;
     }
     waiting.add(entry);
   }
 
-  /** Takes in all that wait, and lets go of those that they replace. */
+  /** Counts the waiting entries against the budget, and drops the entries that they replace. */
   public void takeIn() {
     if (waiting.isEmpty()) {
       return;
@@ -129,38 +136,38 @@ public final class PaintedSprites {
   }
 
   /**
-   * Drops those that were needed longest ago until the rest fit, but none that the frame in hand
-   * has drawn. Says whether they do fit.
+   * Evicts the least recently used sprites until the rest fit, but none that the current frame has
+   * drawn. Returns whether they fit.
    */
-  public boolean trim(long mostBytes, long frame) {
-    // Each sweep reaches a little nearer to the present, which needs no sorting.
-    for (long age = frame + 1; bytes > mostBytes && age >= 0; age -= age / 4 + 1) {
-      for (int i = held.size() - 1; i >= 0 && bytes > mostBytes; i--) {
-        if (frame - held.get(i).lastNeeded() >= age && held.get(i).drawn < frame) {
+  public boolean trim(long maxBytes, long frame) {
+    // Each sweep lowers the age limit, which evicts the oldest first with no sorting.
+    for (long age = frame + 1; bytes > maxBytes && age >= 0; age -= age / 4 + 1) {
+      for (int i = held.size() - 1; i >= 0 && bytes > maxBytes; i--) {
+        if (frame - held.get(i).lastNeeded() >= age && held.get(i).lastDrawn < frame) {
           drop(i);
         }
       }
     }
-    return bytes <= mostBytes;
+    return bytes <= maxBytes;
   }
 
   public long bytesDrawnAfter(long frame) {
     long sum = 0;
     for (int i = 0; i < held.size(); i++) {
-      sum += held.get(i).drawn > frame ? held.get(i).pyramid.bytes : 0;
+      sum += held.get(i).lastDrawn > frame ? held.get(i).pyramid.bytes : 0;
     }
     return sum;
   }
 
   /**
-   * Lets go of what is finer than a scale. What was preloaded stays until it is preloaded again,
-   * since whoever did that wants no frame to wait for it.
+   * Drops the sprites that were painted finer than a scale. A preloaded one stays until the next
+   * preload replaces it, so that no frame has to wait while it is painted again.
    */
   public void shrinkTo(double scale) {
     for (int i = held.size() - 1; i >= 0; i--) {
       Entry entry = held.get(i);
       entry.outsized = entry.pyramid.isFinerThan(scale);
-      if (entry.outsized && entry.wanted < 0) {
+      if (entry.outsized && entry.lastPreloaded < 0) {
         drop(i);
       }
     }
@@ -173,12 +180,12 @@ public final class PaintedSprites {
     }
   }
 
-  /** The last takes its place, so a loop that drops must run backwards. */
+  /** The last entry moves into the gap, so a loop that drops entries must run backwards. */
   private void drop(int index) {
     Entry entry = held.get(index);
     held.set(index, held.get(held.size() - 1));
     held.remove(held.size() - 1);
-    shelf(entry.pyramid.scale).remove(entry.pyramid.sprite, entry);
+    entriesFor(entry.pyramid.scale).remove(entry.pyramid.sprite, entry);
     bytes -= entry.pyramid.bytes;
   }
 }

@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.zip.Deflater;
 
 /**
- * A sprite painted at one size and at each half of that. A renderer picks one level for each quad:
- * in software, blending two costs nearly twice as much.
+ * A sprite's mipmap: it is painted at one size, and halved again and again. A renderer picks one
+ * level for each quad, since in software trilinear filtering costs nearly twice as much.
  */
 public final class Pyramid {
-  /**
-   * A level is used until it has this many texels to a pixel; beyond it, bilinear filtering would
-   * shimmer.
-   */
-  private static final float MOST_TEXELS = 1.6f;
+  /** A level is used up to this density. Beyond it, bilinear filtering would shimmer. */
+  private static final float MAX_TEXELS_PER_PIXEL = 1.6f;
 
-  private static final int SMALLEST_SIDE = 4;
+  private static final int SMALLEST_SIDE_TEXELS = 4;
 
-  /** About what the objects round the pixels take: the silhouette and the rest, and a level's. */
-  private static final int OWN_BYTES = 768, LEVEL_BYTES = 64;
+  /** About the heap that a pyramid and its silhouette take, besides the levels. */
+  private static final int OVERHEAD_BYTES = 768;
+
+  /** About the heap that a level takes, besides its pixels. */
+  private static final int LEVEL_OVERHEAD_BYTES = 64;
 
   public final Sprite sprite;
   public final Silhouette silhouette;
@@ -57,7 +57,9 @@ public final class Pyramid {
     silhouette = new Silhouette(pixels, width, height);
     List<Level> all = levelsOf(pixels, width, height, sprite.scalable());
     levels = all.toArray(Level[]::new);
-    bytes = OWN_BYTES + all.stream().mapToLong(level -> LEVEL_BYTES + level.deflated.length).sum();
+    bytes =
+        OVERHEAD_BYTES
+            + all.stream().mapToLong(level -> LEVEL_OVERHEAD_BYTES + level.deflated.length).sum();
   }
 
   private static List<Level> levelsOf(int[] largest, int wide, int high, boolean scalable) {
@@ -67,7 +69,7 @@ public final class Pyramid {
       Level level = new Level(largest, wide, high, !scalable, deflater);
       levels.add(level);
       int[] pixels = largest;
-      while (scalable && Math.max(level.width, level.height) > SMALLEST_SIDE) {
+      while (scalable && Math.max(level.width, level.height) > SMALLEST_SIDE_TEXELS) {
         int width = half(level.width);
         int height = half(level.height);
         pixels = Pixels.resized(pixels, level.width, level.height, width, height);
@@ -106,7 +108,7 @@ public final class Pyramid {
   }
 
   private static boolean isTooFine(int texels, float pixels) {
-    return texels > 2 && texels > MOST_TEXELS * pixels;
+    return texels > 2 && texels > MAX_TEXELS_PER_PIXEL * pixels;
   }
 
   boolean isCoarserThan(double other) {

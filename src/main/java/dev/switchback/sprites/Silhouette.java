@@ -1,17 +1,17 @@
 package dev.switchback.sprites;
 
 /**
- * Where a sprite has ink, and where it is opaque, on a coarse grid: a row is one {@code long}, with
- * a bit for each column from the left. The batch draws only inked cells, and skips what lies behind
- * opaque ones.
+ * Where a sprite has ink (any pixel that is not clear), and where it is opaque, on a coarse grid: a
+ * row is one {@code long}, with a bit for each column from the left. The batch draws only inked
+ * cells, and skips what lies behind opaque ones.
  */
 public final class Silhouette {
   public static final int ROWS = 32;
   public static final int COLUMNS = Long.SIZE;
 
   /**
-   * Filtering spreads ink so many texels beyond its cell, and lets what is behind show as far
-   * inside an opaque one.
+   * Bilinear filtering spreads ink this far outside its cell, and makes an opaque cell translucent
+   * this far inside.
    */
   public static final float BLEED_TEXELS = 1.5f;
 
@@ -21,8 +21,11 @@ public final class Silhouette {
   /** The columns that have ink in any row. */
   public final long inkedColumns;
 
-  /** The first inked row, and one past the last. */
-  public final int firstRow, endRow;
+  /** The first row that has ink. */
+  public final int firstRow;
+
+  /** One past the last row that has ink. */
+  public final int endRow;
 
   public final boolean hidesAnything;
 

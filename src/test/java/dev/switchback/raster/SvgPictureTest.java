@@ -123,7 +123,7 @@ class SvgPictureTest {
         if (!beyondNanoSvg.matcher(text).find()) {
           String sized = "<svg width='96' height='64' preserveAspectRatio='none'";
           try (NanoSvgImage alone = new NanoSvgImage(text.replace("<svg", sized))) {
-            int[] expected = alone.paint(new Patch.Area(0, 0, 96, 64)).pixels;
+            int[] expected = alone.paint(new Bitmap.Area(0, 0, 96, 64)).pixels;
             assertThat(Arrays.mismatch(picture.paint(96, 64, false), expected))
                 .as("%s", file)
                 .isEqualTo(-1);

@@ -11,11 +11,11 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.theme.Decorations;
 import dev.switchback.scene.theme.Fixture;
 import dev.switchback.scene.theme.Kit;
 import dev.switchback.scene.theme.Landmark;
 import dev.switchback.scene.theme.PlainSprites;
-import dev.switchback.scene.theme.Sights;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Country;
 import java.util.List;
@@ -157,8 +157,10 @@ class SightsTest {
 
   @Test
   void aThemeOfVersionTwoTakesNoSightsFromItsBase() {
-    Sights older = ((ThemeData) Theme.parse("version = 2\nbase = 'farmland'", Map.of())).sights();
-    Sights newer = ((ThemeData) Theme.parse("version = 3\nbase = 'farmland'", Map.of())).sights();
+    Decorations older =
+        ((ThemeData) Theme.parse("version = 2\nbase = 'farmland'", Map.of())).sights();
+    Decorations newer =
+        ((ThemeData) Theme.parse("version = 3\nbase = 'farmland'", Map.of())).sights();
     assertThat(older.sprites()).isEmpty();
     assertThat(newer.sprites()).isNotEmpty();
   }

@@ -21,16 +21,19 @@ import java.util.List;
 
 /** Colours the strips of a profile: grass, fields, rock, surf and sea. */
 public final class GroundCover {
-  /** In segments: the length of a band of colour, and of a field. Both end where facets do. */
-  private static final int BAND = 4, FIELD = 32;
+  /** The length of a band of colour. Bands end where facets do. */
+  private static final int BAND_SEGMENTS = 4;
 
-  /** The strips up to this one make one field, and from there each has its own. */
-  private static final int FIRST_FIELD_ENDS = 7;
+  /** Half the length of a field. Fields also end where facets do. */
+  private static final int HALF_FIELD_SEGMENTS = 32;
 
-  /** How much white there is in the surf, and of this colour in the shallows. */
-  private static final double FOAM = 0.85, SHALLOWNESS = 0.4;
+  /** The strips up to this one share a field. Each strip beyond it has a field of its own. */
+  private static final int FIRST_FIELD_LAST_STRIP = 7;
 
-  private static final int SHALLOWS = 0xff7df5e6;
+  private static final double SURF_WHITE_SHARE = 0.85;
+  private static final double SHALLOWS_COLOUR_SHARE = 0.4;
+
+  private static final int SHALLOWS_COLOUR = 0xff7df5e6;
 
   private final Road road;
   private final PlaceChain places;
@@ -61,7 +64,7 @@ public final class GroundCover {
     return second ? bands.second() : bands.first();
   }
 
-  /** The look of the landform that has the most say at a distance. */
+  /** The look of the landform that prevails at a distance. */
   public LandLook lookAt(double distance, Side side) {
     long station = places.stationAt(distance);
     return themeOf(station).look(places.landform(station, side));
@@ -71,7 +74,7 @@ public final class GroundCover {
     return themes.prevailing(places.middleOf(station));
   }
 
-  /** A facet takes the colour of its far end, so these are the colours of what ends here. */
+  /** Colours a profile for the ground that ends at it, since a facet uses its far end's colours. */
   public void paint(double distance, Side side, CrossSection profile) {
     Landform from = profile.from;
     Landform to = profile.to;
@@ -80,14 +83,17 @@ public final class GroundCover {
     double blend = profile.blend;
     long before = Math.round(distance / road.segmentLength()) - 1;
 
-    boolean odd = (Math.floorDiv(before, BAND) & 1) != 0;
+    boolean odd = (Math.floorDiv(before, BAND_SEGMENTS) & 1) != 0;
 
     for (int strip = 0; strip < POINTS; strip++) {
       // Neighbouring fields end at different places, like bricks.
-      int column = isTerraced(blend < 0.5 ? from : to) ? strip : Math.max(strip, FIRST_FIELD_ENDS);
+      int column =
+          isTerraced(blend < 0.5 ? from : to) ? strip : Math.max(strip, FIRST_FIELD_LAST_STRIP);
       long field =
           Hash.of(
-              seed + side.sign(), column, Math.floorDiv(before + (column & 1L) * FIELD, 2 * FIELD));
+              seed + side.sign(),
+              column,
+              Math.floorDiv(before + (column & 1L) * HALF_FIELD_SEGMENTS, 2 * HALF_FIELD_SEGMENTS));
       if ((profile.sea >> strip & 1) != 0) {
         int first =
             Template.isWet(from, strip) ? water(from, fromLook, strip) : water(to, toLook, strip);
@@ -97,12 +103,14 @@ public final class GroundCover {
       } else {
         profile.cover[strip] =
             Colours.mix(
-                dry(from, fromLook, strip, field, odd), dry(to, toLook, strip, field, odd), blend);
+                dryColour(from, fromLook, strip, field, odd),
+                dryColour(to, toLook, strip, field, odd),
+                blend);
         profile.rock[strip] =
             Colours.mix(rock(fromLook, toLook, strip), rock(toLook, fromLook, strip), blend);
       }
     }
-    profile.farColour = Colours.mix(far(from, fromLook), far(to, toLook), blend);
+    profile.farColour = Colours.mix(farColour(from, fromLook), farColour(to, toLook), blend);
     if ((profile.flooded | profile.buried) != 0) {
       paintEarthworks(themes.prevailing(places.middle(places.cellAt(distance))).ground(), profile);
     }
@@ -123,34 +131,36 @@ public final class GroundCover {
     int floor = Template.of(form.shape()).floor;
     boolean surf = Profile.coarseness(floor) == 1;
     return surf && strip == floor
-        ? Colours.mix(deep, Colours.WHITE, FOAM)
-        : surf && strip == floor + 1 ? Colours.mix(deep, SHALLOWS, SHALLOWNESS) : deep;
+        ? Colours.mix(deep, Colours.WHITE, SURF_WHITE_SHARE)
+        : surf && strip == floor + 1
+            ? Colours.mix(deep, SHALLOWS_COLOUR, SHALLOWS_COLOUR_SHARE)
+            : deep;
   }
 
-  /** Each step of such land is a field of its own. */
+  /** On terraced land, each step is a field of its own. */
   private static boolean isTerraced(Landform form) {
     return form.shape() == LandShape.STEPS || form.shape() == LandShape.PADDIES;
   }
 
-  private static int dry(Landform form, LandLook look, int strip, long field, boolean odd) {
+  private static int dryColour(Landform form, LandLook look, int strip, long field, boolean odd) {
     boolean farmed =
         !look.fields().isEmpty()
             && strip
                 >= (Template.of(form.shape()).foot == Template.Foot.OPEN || isTerraced(form)
                     ? FOOT
-                    : FIRST_FIELD_ENDS);
+                    : FIRST_FIELD_LAST_STRIP);
     Pair bands =
         farmed ? look.fields().get(Hash.below(field, 0, look.fields().size())) : look.cover();
     return odd ? bands.second() : bands.first();
   }
 
-  /** Flat ground has no rock of its own, so a slope that fades into it keeps its colour. */
+  /** Flat ground has no rock colour (0), so it borrows that of the landform that it blends with. */
   private static int rock(LandLook look, LandLook neighbour, int strip) {
     List<Integer> strata = look.rock().get(0) == 0 ? neighbour.rock() : look.rock();
     return strata.get(Math.max(0, strip - FOOT) % strata.size());
   }
 
-  private static int far(Landform form, LandLook look) {
+  private static int farColour(Landform form, LandLook look) {
     return Template.isWet(form, POINTS - 1) ? water(form, look, POINTS - 1) : look.cover().second();
   }
 }

@@ -3,15 +3,15 @@ package dev.switchback.scene.layout;
 import dev.switchback.scene.theme.Animation;
 import java.util.Arrays;
 
-/** The animations of what stands in a section, in the same order. Filled again and again. */
+/** The animation of each of a section's placements, in the same order. It is reused. */
 public final class Animations {
   private Animation[] all = new Animation[16];
-  private boolean cabled;
+  private boolean anyCable;
   private int size;
 
   void clear() {
     size = 0;
-    cabled = false;
+    anyCable = false;
   }
 
   void add(Animation animation) {
@@ -19,16 +19,16 @@ public final class Animations {
       all = Arrays.copyOf(all, 2 * size);
     }
     all[size++] = animation;
-    cabled |= animation.cable() != null;
+    anyCable |= animation.cable() != null;
   }
 
-  /** That of the placement with an index. */
+  /** The animation of the placement at an index. */
   public Animation of(int index) {
     return index < size ? all[index] : Animation.NONE;
   }
 
   /** Whether any has a cable. */
   public boolean isCabled() {
-    return cabled;
+    return anyCable;
   }
 }

@@ -23,19 +23,26 @@ import org.jspecify.annotations.Nullable;
 /** Gives each of the course's obstacles its picture. */
 final class Dressing {
   /** The most that a prop is sunk into a slope, as a share of its height. */
-  private static final double MOST_BEDDING = 0.15;
+  private static final double MAX_SINK_SHARE = 0.15;
 
-  /** A gantry is at least this share as high as its picture's shape would make it. */
-  private static final double LEAST_SQUASH = 0.8;
+  /**
+   * A wide gantry keeps at least this share of the height that its picture's aspect would give it.
+   */
+  private static final double MIN_GANTRY_HEIGHT_SHARE = 0.8;
 
   /** Metres from a tunnel's roof to the bottom of a board that hangs there. */
   private static final double BOARD_HEIGHT = 2.5;
 
-  /** Metres that it keeps from the wall, so that the wall does not hide it in a bend. */
+  /** Metres between that board and the wall, so that the wall does not hide it in a bend. */
   private static final double BOARD_GAP = 0.6;
 
   private static final List<Integer> FLAG_COLOURS =
       List.of(0xffff3d5a, 0xffffd23c, 0xff27b6ff, 0xffffffff);
+
+  /** A lamp's pool of light is moved towards the road by this share of its radius. */
+  private static final double POOL_SHIFT_SHARE = 0.4;
+
+  private static final int CHEQUER_ROWS = 3;
 
   private final Road road;
   private final Succession<ThemeData> themes;
@@ -47,90 +54,91 @@ final class Dressing {
     forkSigns = new ForkSigns(road, themes);
   }
 
-  /** Dresses those of a segment's obstacles that stand astride the road, or else the others. */
-  void dress(ObstacleList things, boolean astride, Placements into) {
-    for (int i = 0; i < things.size(); i++) {
-      Obstacle thing = things.get(i);
-      Furnishing piece = thing.furnishing();
-      Prop prop = thing.prop();
+  /** Adds sprites for a segment's obstacles: either those that span the road, or all the others. */
+  void dress(ObstacleList obstacles, boolean astride, Placements into) {
+    for (int i = 0; i < obstacles.size(); i++) {
+      Obstacle obstacle = obstacles.get(i);
+      Furnishing piece = obstacle.furnishing();
+      Prop prop = obstacle.prop();
       if (piece != null && piece.isAstride() == astride) {
-        furnish(thing, piece, into);
+        addFurniture(obstacle, piece, into);
       } else if (prop != null && !astride) {
-        plant(thing, themes.at(thing.landscape()).look(prop), into);
+        addProp(obstacle, themes.at(obstacle.landscape()).look(prop), into);
       }
     }
   }
 
-  private static Placement place(Obstacle thing, Sprite sprite, double height, Placements into) {
-    return into.add(sprite, thing.distance(), thing.offset(), height)
-        .solid(thing.solid())
-        .loose(thing.loose())
-        .mirrored(thing.pointsLeft());
+  private static Placement place(Obstacle obstacle, Sprite sprite, double height, Placements into) {
+    return into.add(sprite, obstacle.distance(), obstacle.offset(), height)
+        .solid(obstacle.solid())
+        .loose(obstacle.loose())
+        .mirrored(obstacle.pointsLeft());
   }
 
-  private static void plant(Obstacle thing, PropLook look, Placements into) {
-    Side side = Side.of(thing.offset());
+  private static void addProp(Obstacle obstacle, PropLook look, Placements into) {
+    Side side = Side.of(obstacle.offset());
 
-    Placement placed = place(thing, look.sprite(), thing.height(), into);
+    Placement placed = place(obstacle, look.sprite(), obstacle.height(), into);
     // It is sunk into a slope, so that its lower side does not hang in the air.
-    double bedding = Math.min(MOST_BEDDING * thing.height(), thing.slope() * placed.width() / 4);
+    double sink =
+        Math.min(MAX_SINK_SHARE * obstacle.height(), obstacle.slope() * placed.width() / 4);
     placed
-        .lift(-bedding)
-        .mirrored(look.mirror().applies(side, thing.roll()))
-        .tint(look.tints().get(Hash.below(thing.roll(), 6, look.tints().size())));
+        .lift(-sink)
+        .mirrored(look.mirror().applies(side, obstacle.roll()))
+        .tint(look.tints().get(Hash.below(obstacle.roll(), 6, look.tints().size())));
     if (look.pool() > 0) {
       into.add(
               PlainSprites.POOL,
-              thing.distance(),
-              thing.offset() - side.sign() * 0.4 * look.pool(),
+              obstacle.distance(),
+              obstacle.offset() - side.sign() * POOL_SHIFT_SHARE * look.pool(),
               2 * look.pool())
           .lying(true);
     }
   }
 
-  private void furnish(Obstacle thing, Furnishing piece, Placements into) {
-    ThemeData theme = themes.prevailing(thing.distance());
+  private void addFurniture(Obstacle obstacle, Furnishing piece, Placements into) {
+    ThemeData theme = themes.prevailing(obstacle.distance());
     Sprite sprite = theme.kit().get(Fixture.of(piece));
     if (sprite == null) {
       return;
     }
-    double height = thing.height();
+    double height = obstacle.height();
     switch (piece) {
       case CHEVRON, BEND, HAIRPIN, TWO_WAY, GRANDSTAND, FLOODLIGHT -> {
-        if (road.structure(thing.distance()).covered()) {
-          hangBoard(thing, theme.kit().get(Fixture.HAIRPIN_BOARD), into);
+        if (road.structure(obstacle.distance()).covered()) {
+          hangBoard(obstacle, theme.kit().get(Fixture.HAIRPIN_BOARD), into);
         } else {
-          place(thing, sprite, height, into);
+          place(obstacle, sprite, height, into);
         }
       }
-      case FLAG -> place(thing, sprite, height, into).tint(flagColour(thing.distance()));
-      case CHECKPOINT, PYLON -> span(thing, sprite, into);
+      case FLAG -> place(obstacle, sprite, height, into).tint(flagColour(obstacle.distance()));
+      case CHECKPOINT, PYLON -> addGantry(obstacle, sprite, into);
       case START, FINISH -> {
-        span(thing, sprite, into);
-        chequers(thing.distance(), into);
+        addGantry(obstacle, sprite, into);
+        addChequers(obstacle.distance(), into);
       }
-      case PORTAL, DECK -> place(thing, sprite, height, into).width(thing.width());
+      case PORTAL, DECK -> place(obstacle, sprite, height, into).width(obstacle.width());
       case HILL ->
-          place(thing, sprite, height, into).width(thing.width()).tint(theme.ground().rock());
-      case FORK_NOSE -> place(thing, sprite, height, into).glowing(true);
-      case FORK_POST -> forkSigns.hang(thing, sprite, into);
+          place(obstacle, sprite, height, into).width(obstacle.width()).tint(theme.ground().rock());
+      case FORK_NOSE -> place(obstacle, sprite, height, into).glowing(true);
+      case FORK_POST -> forkSigns.hang(obstacle, sprite, into);
     }
   }
 
   /**
    * The one sign in a tunnel is a hairpin's. It hangs from the roof, clear of the wall, and is lit.
    */
-  private static void hangBoard(Obstacle thing, @Nullable Sprite board, Placements into) {
+  private static void hangBoard(Obstacle obstacle, @Nullable Sprite board, Placements into) {
     if (board != null) {
       double inward =
-          Math.min(BOARD_HEIGHT * board.aspect() / 2 + BOARD_GAP, Math.abs(thing.offset()));
+          Math.min(BOARD_HEIGHT * board.aspect() / 2 + BOARD_GAP, Math.abs(obstacle.offset()));
       into.add(
               board,
-              thing.distance(),
-              thing.offset() - Math.copySign(inward, thing.offset()),
+              obstacle.distance(),
+              obstacle.offset() - Math.copySign(inward, obstacle.offset()),
               BOARD_HEIGHT)
           .lift(Barriers.TUNNEL_HEIGHT - BOARD_HEIGHT)
-          .mirrored(thing.pointsLeft())
+          .mirrored(obstacle.pointsLeft())
           .glowing(true);
     }
   }
@@ -140,24 +148,25 @@ final class Dressing {
         Math.floorMod((long) (distance / RoadFurniture.FLAG_SPACING), FLAG_COLOURS.size()));
   }
 
-  private static void span(Obstacle thing, Sprite sprite, Placements into) {
+  private static void addGantry(Obstacle obstacle, Sprite sprite, Placements into) {
     place(
-            thing,
+            obstacle,
             sprite,
-            Math.max(thing.height(), LEAST_SQUASH * thing.width() / sprite.aspect()),
+            Math.max(
+                obstacle.height(), MIN_GANTRY_HEIGHT_SHARE * obstacle.width() / sprite.aspect()),
             into)
-        .width(thing.width());
+        .width(obstacle.width());
   }
 
-  /** Paints three ranks of chequers under a gantry. */
-  private void chequers(double distance, Placements into) {
+  /** Paints the chequered line under a gantry, in rows 1 m long. */
+  private void addChequers(double distance, Placements into) {
     double left = road.edge(distance, Side.LEFT);
     double right = road.edge(distance, Side.RIGHT);
-    for (int rank = 0; rank < 3; rank++) {
-      into.add(PlainSprites.CHEQUERS, distance + 0.5 + rank, (right - left) / 2, 1)
+    for (int row = 0; row < CHEQUER_ROWS; row++) {
+      into.add(PlainSprites.CHEQUERS, distance + 0.5 + row, (right - left) / 2, 1)
           .width(left + right)
           .lying(true)
-          .mirrored(rank == 1);
+          .mirrored(row == 1);
     }
   }
 }

@@ -12,8 +12,8 @@ import dev.switchback.scene.theme.ThemeData;
 
 /** Hangs the boards that say where each branch of a fork leads. */
 final class ForkSigns {
-  /** Metres beside each board. */
-  private static final double GAP = 0.15;
+  /** The space beside each board. */
+  private static final double GAP_METRES = 0.15;
 
   private static final int STEEL = 0xff98a2be;
 
@@ -26,8 +26,9 @@ final class ForkSigns {
   }
 
   /**
-   * Dresses one post of a gantry, with the boards on its side. The left one brings the beam. The
-   * boards hang below the beam and between the posts, so the order of drawing does not matter.
+   * Dresses one post of a gantry, with the boards on its side. The beam is added with the left
+   * post. The boards hang below the beam and between the posts, so the order of drawing does not
+   * matter.
    */
   void hang(Obstacle post, Sprite arrow, Placements into) {
     double distance = post.distance();
@@ -44,16 +45,16 @@ final class ForkSigns {
         .solid(post.solid())
         .tint(STEEL);
     Sprite name = themes.beyond(road.nextFork(distance), side).sign();
-    double room = reach - post.width() / 2 - 3 * GAP;
+    double room = reach - post.width() / 2 - 3 * GAP_METRES;
     double height = Math.min(RoadFurniture.FORK_BOARD, room / (name.aspect() + arrow.aspect()));
     double nameWidth = height * name.aspect();
-    into.add(name, distance, side.sign() * (GAP + nameWidth / 2), height)
+    into.add(name, distance, side.sign() * (GAP_METRES + nameWidth / 2), height)
         .lift(post.height() - height)
         .glowing(true);
     into.add(
             arrow,
             distance,
-            side.sign() * (2 * GAP + nameWidth + height * arrow.aspect() / 2),
+            side.sign() * (2 * GAP_METRES + nameWidth + height * arrow.aspect() / 2),
             height)
         .lift(post.height() - height)
         .mirrored(side == Side.LEFT)

@@ -15,16 +15,17 @@ public final class Frontage {
   /** Metres from a building's front to its back. */
   public static final double DEPTH = Front.WIDTH / 2;
 
-  /** The share of lots that are side streets. */
-  private static final double GAPS = 0.1;
+  /** The share of lots that are left empty, as side streets. */
+  private static final double SIDE_STREET_SHARE = 0.1;
 
-  /**
-   * Buildings keep this many metres from other land and from structures, where the ground moves.
-   */
-  private static final double FROM_OTHER_LAND = 56, FROM_STRUCTURES = 96;
+  /** Metres that buildings keep from land that has none, since the ground changes shape there. */
+  private static final double STREET_END_CLEARANCE = 56;
 
-  /** From the edge to a building's back, at most; it must be clear of any other stretch. */
-  private static final double ROOM = DEPTH + 8;
+  /** Metres that they keep from bridges and tunnels, for the same reason. */
+  private static final double STRUCTURE_CLEARANCE = 96;
+
+  /** The most metres from the road's edge to a building's back. No other road may pass there. */
+  private static final double MAX_BACK_OFFSET = DEPTH + 8;
 
   private final BuiltRoad road;
   private final GroundCover cover;
@@ -51,7 +52,10 @@ public final class Frontage {
     }
   }
 
-  /** Counts a described flank's lot from its other end. */
+  /**
+   * Turns a flank that has been described into the view backwards, where its lot starts at the
+   * other end.
+   */
   void reverse(long segment, Side side, Section.Flank flank) {
     if (flank.front != null) {
       flank.intoLot = lotSegments - 1 - flank.intoLot;
@@ -63,24 +67,28 @@ public final class Frontage {
   private @Nullable Front front(long lot, Side side) {
     double middle = ((double) lot + 0.5) * lotSegments * road.segmentLength();
     List<Front> fronts = fronts(middle, side);
-    long street = seed + side.sign();
+    long streetSeed = seed + side.sign();
     if (fronts.isEmpty()
         || road.isCleared(middle - Front.WIDTH / 2)
         || road.isCleared(middle + Front.WIDTH / 2)
-        || Hash.unit(street, lot) < GAPS
-        || fronts(middle - FROM_OTHER_LAND, side).isEmpty()
-        || fronts(middle + FROM_OTHER_LAND, side).isEmpty()
-        || !road.isClear(middle, side.sign() * (road.edge(middle, side) + ROOM))) {
+        || Hash.unit(streetSeed, lot) < SIDE_STREET_SHARE
+        || fronts(middle - STREET_END_CLEARANCE, side).isEmpty()
+        || fronts(middle + STREET_END_CLEARANCE, side).isEmpty()
+        || !road.isClear(middle, side.sign() * (road.edge(middle, side) + MAX_BACK_OFFSET))) {
       return null;
     }
-    for (double apart = -FROM_STRUCTURES; apart <= FROM_STRUCTURES; apart += Front.WIDTH / 2) {
+    for (double apart = -STRUCTURE_CLEARANCE;
+        apart <= STRUCTURE_CLEARANCE;
+        apart += Front.WIDTH / 2) {
       if (road.structure(middle + apart) != Structure.NONE) {
         return null;
       }
     }
-    int drawn = Hash.below(~street, lot, fronts.size());
+    int picked = Hash.below(~streetSeed, lot, fronts.size());
     return fronts.get(
-        drawn == Hash.below(~street, lot - 1, fronts.size()) ? (drawn + 1) % fronts.size() : drawn);
+        picked == Hash.below(~streetSeed, lot - 1, fronts.size())
+            ? (picked + 1) % fronts.size()
+            : picked);
   }
 
   private List<Front> fronts(double distance, Side side) {

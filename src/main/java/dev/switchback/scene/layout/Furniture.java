@@ -25,8 +25,8 @@ public final class Furniture {
   /** Metres of road from one pier to the next. */
   private static final double PIER_SPACING = 32;
 
-  /** A pier is this many times as high as the deck is above the ground. */
-  private static final double PIER_EXCESS = 1.2;
+  /** A pier's height over the deck's height above the ground. */
+  private static final double PIER_HEIGHT_FACTOR = 1.2;
 
   /** Metres of road from one pair of lamps to the next. */
   private static final double LAMP_SPACING = 12;
@@ -35,43 +35,56 @@ public final class Furniture {
   private static final double PILLAR_SPACING = 8;
 
   /** Metres from the rail to the middle of a pillar. */
-  private static final double BEHIND_RAIL = 0.45;
+  private static final double PILLAR_BEHIND_RAIL = 0.45;
+
+  /** Metres of road from one post of a guard rail to the next. */
+  private static final double POST_SPACING = 6;
+
+  /** Metres by which posts come before each multiple of that spacing. */
+  private static final double POST_PHASE = 4;
+
+  private static final double POST_BEHIND_RAIL_METRES = 0.12;
+  private static final double POST_HEIGHT_METRES = 0.95;
+  private static final double LAMP_HEIGHT_METRES = 1.2;
+
+  /** Metres from a tunnel's roof down to the bottom of a lamp's picture. */
+  private static final double LAMP_DROP = 0.9;
 
   private final Road road;
   private final Succession<ThemeData> themes;
   private final Barriers barriers;
-  private final RoadFurniture solid;
+  private final RoadFurniture courseFurniture;
 
   /** With land, lamps move this many metres along a tunnel, to hang between its signs. */
   private final double lampShift;
 
-  /** Written to, and never read. */
+  /** Stands in for a fixture that the theme leaves out, so that callers can still chain setters. */
   private final Placement discarded = new Placements().add(PlainSprites.FLAT, 0, 0, 0);
 
   Furniture(CourseLayout course, Succession<ThemeData> themes) {
     this.themes = themes;
     road = course.built;
     barriers = course.barriers;
-    solid = course.furniture;
+    courseFurniture = course.furniture;
     lampShift = course.options.shaped() ? LAMP_SPACING / 2 : 0;
   }
 
   /** Adds what belongs to the segment that begins at {@code start}. */
   void furnish(double start, Section section, @Nullable Strip barrier, Placements into) {
     if (road.structure(start).covered()) {
-      if (solid.falls(start + lampShift, LAMP_SPACING)
+      if (courseFurniture.falls(start + lampShift, LAMP_SPACING)
           && road.structure(start - road.segmentLength()).covered()) {
         lamps(start, into);
       }
-      if (section.openSide != null && solid.falls(start, PILLAR_SPACING)) {
+      if (section.openSide != null && courseFurniture.falls(start, PILLAR_SPACING)) {
         pillar(start, section.openSide, into);
       }
       return;
     }
-    if (section.isRaised() && solid.falls(start, PIER_SPACING)) {
+    if (section.isRaised() && courseFurniture.falls(start, PIER_SPACING)) {
       pier(start, section, into);
     }
-    if (solid.falls(start + 4, 6)
+    if (courseFurniture.falls(start + POST_PHASE, POST_SPACING)
         && barrier != null
         && barrier.equals(themes.prevailing(start).kit().rail())) {
       post(start, Side.LEFT, into);
@@ -88,30 +101,40 @@ public final class Furniture {
   private void post(double distance, Side side, Placements into) {
     double rail = barriers.offset(distance, side);
     if (Double.isFinite(rail)) {
-      add(Fixture.POST, distance, side.sign() * (rail + 0.12), 0.95, into);
+      add(
+          Fixture.POST,
+          distance,
+          side.sign() * (rail + POST_BEHIND_RAIL_METRES),
+          POST_HEIGHT_METRES,
+          into);
     }
   }
 
   private void pillar(double distance, Side side, Placements into) {
-    double offset = side.sign() * (solid.foot(distance, side) + BEHIND_RAIL);
+    double offset = side.sign() * (courseFurniture.foot(distance, side) + PILLAR_BEHIND_RAIL);
     add(Fixture.PILLAR, distance, offset, TUNNEL_HEIGHT, into).mirrored(side == Side.LEFT);
   }
 
   private void lamps(double distance, Placements into) {
-    double left = solid.foot(distance, Side.LEFT);
-    double right = solid.foot(distance, Side.RIGHT);
+    double left = courseFurniture.foot(distance, Side.LEFT);
+    double right = courseFurniture.foot(distance, Side.RIGHT);
     for (int sign = -1; sign <= 1; sign += 2) {
-      add(Fixture.LAMP, distance, (right - left) / 2 + sign * (left + right) / 4, 1.2, into)
-          .lift(TUNNEL_HEIGHT - 0.9)
+      add(
+              Fixture.LAMP,
+              distance,
+              (right - left) / 2 + sign * (left + right) / 4,
+              LAMP_HEIGHT_METRES,
+              into)
+          .lift(TUNNEL_HEIGHT - LAMP_DROP)
           .glowing(true);
     }
   }
 
-  /** Stands a pier under the deck. The ground in front hides what it has too much of. */
+  /** Stands a pier under the deck. It is too tall, and the ground in front hides the excess. */
   private void pier(double distance, Section section, Placements into) {
-    double left = solid.foot(distance, Side.LEFT);
-    double right = solid.foot(distance, Side.RIGHT);
-    double height = -section.left.profile.height[0] * PIER_EXCESS;
+    double left = courseFurniture.foot(distance, Side.LEFT);
+    double right = courseFurniture.foot(distance, Side.RIGHT);
+    double height = -section.left.profile.height[0] * PIER_HEIGHT_FACTOR;
     if (height > DECK_THICKNESS) {
       add(Fixture.PIER, distance, (right - left) / 2, height, into)
           .width(left + right)

@@ -10,15 +10,15 @@ import dev.switchback.scene.Ground;
 
 /** Says what the ground is at a place, from the sections that are drawn. */
 final class GroundProbe {
-  private final Landscape landscape;
+  private final Landscape scene;
   private final Road road;
   private final PlaceChain places;
 
-  /** Hold its lock. */
+  /** Scratch space. Hold its lock while using it. */
   private final Section section = new Section();
 
-  GroundProbe(Landscape landscape, Road road, PlaceChain places) {
-    this.landscape = landscape;
+  GroundProbe(Landscape scene, Road road, PlaceChain places) {
+    this.scene = scene;
     this.road = road;
     this.places = places;
   }
@@ -29,14 +29,15 @@ final class GroundProbe {
       return Ground.ROAD;
     }
     synchronized (section) {
-      landscape.survey(Math.round(distance / road.segmentLength()), section);
+      scene.describeGround(Math.round(distance / road.segmentLength()), section);
       Section.Flank flank = section.flank(Side.of(offset));
-      double level = section.relief > 0 ? flank.profile.offset[Profile.FOOT] - flank.edge : beyond;
-      if (beyond <= Math.min(level, Math.max(section.vergeWidth, flank.kerb))) {
+      double levelWidth =
+          section.relief > 0 ? flank.profile.offset[Profile.FOOT] - flank.edge : beyond;
+      if (beyond <= Math.min(levelWidth, Math.max(section.vergeWidth, flank.kerb))) {
         return Ground.VERGE;
       }
       Ground found = section.relief > 0 ? onLand(distance, offset, flank) : onFlat(beyond, flank);
-      return found == Ground.LAND && landscape.themes().prevailing(distance).ground().sand()
+      return found == Ground.LAND && scene.themes().prevailing(distance).ground().sand()
           ? Ground.SAND
           : found;
     }

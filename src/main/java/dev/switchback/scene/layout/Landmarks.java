@@ -18,9 +18,9 @@ import dev.switchback.support.Hash;
 import java.util.List;
 
 /**
- * Finds sites for a theme's landmarks. Each landscape's turn is cut into as many slots as there are
- * to be of a landmark. A slot's sites are tried in turn, from one that a hash picks, and the first
- * that suits is taken.
+ * Finds sites for a theme's landmarks. The stretch of road that a theme covers is cut into one slot
+ * for each copy of a landmark. A slot's sites are tried in turn, from one that a hash picks, and
+ * the first that suits is taken.
  */
 final class Landmarks {
   /** Segments from one site to the next. */
@@ -34,40 +34,40 @@ final class Landmarks {
 
   private static final long NO_SITE = Long.MIN_VALUE;
 
-  /** Metres between two landmarks that stand on one side. */
-  private static final double LEAST_APART = 150;
+  /** The least metres between two landmarks on the same side of the road. */
+  private static final double MIN_SEPARATION = 150;
 
-  /** Metres of climb on the approach from which the road hides what lies low beside it. */
+  /** An approach that climbs more metres than this hides whatever lies below the road. */
   private static final double STEEP_APPROACH = 8;
 
   /** The steepest gradient that counts as gentle ground. */
-  private static final double GENTLE = 0.35;
+  private static final double MAX_GROUND_GRADIENT = 0.35;
 
   /** The share of a landmark's height that nearer land may hide from the road. */
-  private static final double MOST_HIDDEN = 0.3;
+  private static final double MAX_HIDDEN_SHARE = 0.3;
 
   /** Metres before a site from which the view of it must be open. */
   private static final double APPROACH = 210;
 
   /** The places along that approach at which the land is surveyed. */
-  private static final int STATIONS = 4;
+  private static final int APPROACH_SAMPLES = 4;
 
   /**
    * Radians by which the approach may turn towards a landmark's side, which takes it out of view.
    */
-  private static final double MOST_INWARD = 0.2;
+  private static final double MAX_INWARD_TURN = 0.2;
 
   /** Radians by which it may turn away. */
-  private static final double MOST_OUTWARD = 1;
+  private static final double MAX_OUTWARD_TURN = 1;
 
   /** Metres by which a crest on the approach may stand above the line between its ends. */
   private static final double HIGHEST_CREST = 2.5;
 
-  /** Metres above the road. What flew over higher ground would be above the view. */
-  private static final double HIGHEST_OVERFLOWN = 12;
+  /** Metres above the road. A landmark that flew over higher ground would be out of the view. */
+  private static final double MAX_GROUND_UNDER_FLYER = 12;
 
-  /** The most that one is sunk into a slope, as a share of its height. */
-  private static final double MOST_BEDDING = 0.12;
+  /** The most that a landmark is sunk into a slope, as a share of its height. */
+  private static final double MAX_SINK_SHARE = 0.12;
 
   private final CourseLayout course;
   private final Road road;
@@ -75,10 +75,10 @@ final class Landmarks {
   private final long seed;
   private final double step;
 
-  /** The sites in a landscape's turn. A short lap is one turn. */
-  private final long turnSites;
+  /** The number of sites in one theme's stretch of road. A short lap is a single stretch. */
+  private final long sitesPerStretch;
 
-  /** Where sites are surveyed. Hold the lock of the left one. */
+  /** Scratch space for the land at a site. Hold the lock of the left one while using either. */
   private final Profile left = new Profile(), right = new Profile();
 
   Landmarks(CourseLayout course, Succession<ThemeData> themes, long seed) {
@@ -87,10 +87,10 @@ final class Landmarks {
     this.seed = Hash.of(seed, Hash.SCENERY, 1);
     road = course.built;
     step = road.segmentLength();
-    turnSites = (long) Math.ceil(Math.min(Country.TURN, road.length()) / step / SITE_SPACING);
+    sitesPerStretch = (long) Math.ceil(Math.min(Country.TURN, road.length()) / step / SITE_SPACING);
   }
 
-  /** Adds those that stand in a segment. */
+  /** Adds the landmark that stands in a segment, if there is one. */
   void place(long segment, Placements into) {
     List<Landmark> landmarks = themes.from((double) segment * step).sights().landmarks();
     // Each landmark has sites of its own, so that no two stand on one spot.
@@ -99,35 +99,35 @@ final class Landmarks {
       return;
     }
     Landmark landmark = landmarks.get(index);
-    long roll = rollOf(landmark, index, segment);
+    long hash = slotHashOf(landmark, index, segment);
     synchronized (left) {
-      double offset = offsetAt(landmark, segment, roll);
+      double offset = offsetAt(landmark, segment, hash);
       if (!Double.isNaN(offset)
           && chosenSite(landmark, index, segment) == segment
           && !isCrowded(landmarks, index, segment, offset)) {
-        add(landmark, segment, offset, roll, into);
+        add(landmark, segment, offset, hash, into);
       }
     }
   }
 
   private long slotOf(Landmark landmark, long segment) {
-    return Math.floorDiv(Math.floorDiv(segment, SITE_SPACING) * landmark.count(), turnSites);
+    return Math.floorDiv(Math.floorDiv(segment, SITE_SPACING) * landmark.count(), sitesPerStretch);
   }
 
   /** The random bits of the slot in which a segment lies. */
-  private long rollOf(Landmark landmark, int index, long segment) {
+  private long slotHashOf(Landmark landmark, int index, long segment) {
     return Hash.of(seed, index, slotOf(landmark, segment));
   }
 
-  /** The segment that a landmark takes, in the slot in which another segment lies. */
+  /** The segment chosen for a landmark, within the slot that contains a given segment. */
   private long chosenSite(Landmark landmark, int index, long segment) {
-    long roll = rollOf(landmark, index, segment);
+    long hash = slotHashOf(landmark, index, segment);
     long first = firstSite(slotOf(landmark, segment), landmark);
     long sites = firstSite(slotOf(landmark, segment) + 1, landmark) - first;
-    long start = Hash.below(roll, 1, (int) sites);
+    long start = Hash.below(hash, 1, (int) sites);
     for (long tried = 0; tried < sites; tried++) {
       long site = (first + (start + tried * SITE_STRIDE) % sites) * SITE_SPACING + index;
-      if (!Double.isNaN(offsetAt(landmark, site, roll))) {
+      if (!Double.isNaN(offsetAt(landmark, site, hash))) {
         return site;
       }
     }
@@ -140,8 +140,8 @@ final class Landmarks {
       Landmark other = landmarks.get(i);
       long site = other.flies() ? NO_SITE : chosenSite(other, i, segment);
       if (site != NO_SITE
-          && (double) Math.abs(site - segment) * step < LEAST_APART
-          && offset * offsetAt(other, site, rollOf(other, i, segment)) > 0) {
+          && (double) Math.abs(site - segment) * step < MIN_SEPARATION
+          && offset * offsetAt(other, site, slotHashOf(other, i, segment)) > 0) {
         return true;
       }
     }
@@ -149,21 +149,21 @@ final class Landmarks {
   }
 
   private long firstSite(long slot, Landmark landmark) {
-    return -Math.floorDiv(-slot * turnSites, landmark.count());
+    return -Math.floorDiv(-slot * sitesPerStretch, landmark.count());
   }
 
-  private void add(Landmark landmark, long segment, double offset, long roll, Placements into) {
-    double height = heightOf(landmark, roll);
-    double lift = landmark.lift().at(Hash.unit(roll, 3));
+  private void add(Landmark landmark, long segment, double offset, long hash, Placements into) {
+    double height = heightOf(landmark, hash);
+    double lift = landmark.lift().at(Hash.unit(hash, 3));
     Placement placed = into.add(landmark.sprite(), (double) segment * step, offset, height);
     double slope = survey(segment, Side.of(offset)).steepest(Math.abs(offset), Math.abs(offset));
     placed
-        .lift(lift > 0 ? lift : -Math.min(MOST_BEDDING * height, slope * placed.width() / 2))
-        .mirrored(landmark.mirror().applies(Side.of(offset), roll));
+        .lift(lift > 0 ? lift : -Math.min(MAX_SINK_SHARE * height, slope * placed.width() / 2))
+        .mirrored(landmark.mirror().applies(Side.of(offset), hash));
   }
 
-  private static double heightOf(Landmark landmark, long roll) {
-    return landmark.size().at(Hash.unit(roll, 2));
+  private static double heightOf(Landmark landmark, long hash) {
+    return landmark.size().at(Hash.unit(hash, 2));
   }
 
   private Profile survey(long segment, Side side) {
@@ -172,9 +172,9 @@ final class Landmarks {
   }
 
   /** The offset that a landmark would have in a segment; NaN if that does not suit it. */
-  private double offsetAt(Landmark landmark, long segment, long slotRoll) {
+  private double offsetAt(Landmark landmark, long segment, long slotHash) {
     double distance = (double) segment * step;
-    if (Hash.unit(slotRoll, 0) >= landmark.chance()
+    if (Hash.unit(slotHash, 0) >= landmark.chance()
         || distance >= road.length()
         || themes.blend(distance) > 0
         || course.isBareAt(distance)
@@ -182,43 +182,44 @@ final class Landmarks {
         || road.structure(distance).covered()) {
       return Double.NaN;
     }
-    long roll = Hash.of(slotRoll, segment);
+    long hash = Hash.of(slotHash, segment);
     Side side =
         switch (landmark.sides()) {
           case LEFT -> Side.LEFT;
           case RIGHT -> Side.RIGHT;
-          case BOTH, EITHER -> Side.of(Hash.unit(roll, 0) - 0.5);
+          case BOTH, EITHER -> Side.of(Hash.unit(hash, 0) - 0.5);
         };
     Profile profile = survey(segment, side);
     Landform form = profile.blend < 0.5 ? profile.from : profile.to;
     if (!landmark.land().isEmpty() && !landmark.land().contains(form.name())) {
       return Double.NaN;
     }
-    double height = heightOf(landmark, slotRoll);
-    double half = height * landmark.sprite().aspect() / 2;
+    double height = heightOf(landmark, slotHash);
+    double halfWidth = height * landmark.sprite().aspect() / 2;
     double base =
         landmark.site() == Landmark.Site.WATER ? profile.shore() : course.limit(distance, side);
-    double middle = base + landmark.offset().at(Hash.unit(roll, 1)) + half;
+    double middle = base + landmark.offset().at(Hash.unit(hash, 1)) + halfWidth;
     boolean suits =
         landmark.flies()
-            ? profile.heightAt(middle) < HIGHEST_OVERFLOWN
+            ? profile.heightAt(middle) < MAX_GROUND_UNDER_FLYER
             : (!Double.isNaN(middle)
-                && bears(profile, landmark.site(), middle, half)
+                && isSuitableGround(profile, landmark.site(), middle, halfWidth)
                 && (profile.relief > 0 || road.isClear(distance, side.sign() * middle))
                 && isInSight(segment, side, middle, profile.heightAt(middle), height));
     return suits ? side.sign() * middle : Double.NaN;
   }
 
-  private static boolean bears(Profile profile, Landmark.Site site, double middle, double half) {
+  private static boolean isSuitableGround(
+      Profile profile, Landmark.Site site, double middle, double halfWidth) {
     boolean wet = site == Landmark.Site.WATER;
-    return profile.isWet(middle - half) == wet
+    return profile.isWet(middle - halfWidth) == wet
         && profile.isWet(middle) == wet
-        && profile.isWet(middle + half) == wet
+        && profile.isWet(middle + halfWidth) == wet
         && (site != Landmark.Site.GROUND
-            || profile.steepest(middle - half, middle + half) <= GENTLE);
+            || profile.steepest(middle - halfWidth, middle + halfWidth) <= MAX_GROUND_GRADIENT);
   }
 
-  /** Whether most of it shows above the land between it and the road, there and on the way. */
+  /** Whether most of a landmark shows above the nearer land, all along the approach to it. */
   private boolean isInSight(long segment, Side side, double offset, double ground, double height) {
     double site = (double) segment * step;
     double eye = site - APPROACH;
@@ -226,12 +227,15 @@ final class Landmarks {
     double crest = road.height(site - APPROACH / 2) - (road.height(site) + road.height(eye)) / 2;
     double climb = road.height(site) - road.height(eye);
     boolean belowTheRoad = climb > STEEP_APPROACH && ground + height / 2 < 0;
-    if (belowTheRoad || inward > MOST_INWARD || inward < -MOST_OUTWARD || crest > HIGHEST_CREST) {
+    if (belowTheRoad
+        || inward > MAX_INWARD_TURN
+        || inward < -MAX_OUTWARD_TURN
+        || crest > HIGHEST_CREST) {
       return false;
     }
-    double sightLine = (ground + MOST_HIDDEN * height) / offset;
-    for (int station = 0; station < STATIONS; station++) {
-      double share = (double) station / STATIONS;
+    double sightLine = (ground + MAX_HIDDEN_SHARE * height) / offset;
+    for (int sample = 0; sample < APPROACH_SAMPLES; sample++) {
+      double share = (double) sample / APPROACH_SAMPLES;
       Profile profile = survey(segment - Math.round(share * APPROACH / step), side);
       if ((profile.blend < 0.5 ? profile.from : profile.to).built()
           || Forks.isNear(road, site - share * APPROACH)

@@ -19,7 +19,7 @@ import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.land.GroundCover;
-import dev.switchback.scene.theme.Sights;
+import dev.switchback.scene.theme.Decorations;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
@@ -27,33 +27,35 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Scene}, with the further questions that the projector asks. */
+/**
+ * The one implementation of {@link Scene}. It also describes each {@link Section} to the projector.
+ */
 public final class Landscape implements Scene, CourseLayout.Dressed {
-  private static final double LONGEST_QUERY = 100_000;
+  private static final double MAX_QUERY_METRES = 100_000;
 
   private final List<Theme> themeList;
   private final long seed;
-  private final DoubleFunction<@Nullable Paving> hostsPaving;
+  private final DoubleFunction<@Nullable Paving> hostPaving;
   private final CourseLayout course;
-  private final boolean shaped;
+  private final boolean hasLand;
   private final double step;
   private final Succession<ThemeData> themes;
-  private final RoadReader reader;
-  private final Terrain terrain;
+  private final RoadSampler sampler;
+  private final GroundBands bands;
   private final GroundCover cover;
   private final Dressing dressing;
   private final Furniture furniture;
   private final Frontage frontage;
   private final Landmarks landmarks;
-  private final Surface surface;
+  private final RoadWear wear;
   private final TwoWayMarks twoWayMarks;
   private final GroundProbe probe;
 
-  /** Where {@link #roadside} works. Hold its lock. */
-  private final Section spare = new Section();
+  /** Scratch space for {@link #roadside}. Hold its lock while using it. */
+  private final Section scratch = new Section();
 
-  /** The obstacles that are being dressed. Hold its lock. */
-  private final ObstacleList undressed = new ObstacleList();
+  /** The obstacles that are being given sprites. Hold its lock while using it. */
+  private final ObstacleList obstacles = new ObstacleList();
 
   public Landscape(Road road, List<Theme> themeList, long seed) {
     this(road, themeList, seed, CourseOptions.USUAL, distance -> null);
@@ -64,21 +66,21 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
       List<Theme> themeList,
       long seed,
       CourseOptions options,
-      DoubleFunction<@Nullable Paving> hostsPaving) {
+      DoubleFunction<@Nullable Paving> hostPaving) {
     this.themeList = themeList;
     this.seed = seed;
-    this.hostsPaving = hostsPaving;
+    this.hostPaving = hostPaving;
     Forks.check(given, requireNonNull(given, "road").nextFork(0));
     themes = Succession.of(themeList, given).map(ThemeData.class::cast);
     course = new CourseLayout(given, themes.map(ThemeData::biome), seed, options);
-    shaped = options.shaped();
+    hasLand = options.shaped();
     step = given.segmentLength();
     BuiltRoad road = course.built;
     cover = new GroundCover(road, course.places, themes, seed);
     frontage = new Frontage(road, cover, seed);
-    surface = new Surface(road, themes, this::paving, seed, options.raced());
-    reader = new RoadReader(course, themes, this::paving);
-    terrain = new Terrain(road, themes, course.shore, seed, options.raced());
+    wear = new RoadWear(road, themes, this::paving, seed, options.raced());
+    sampler = new RoadSampler(course, themes, this::paving);
+    bands = new GroundBands(road, themes, course.shore, seed, options.raced());
     dressing = new Dressing(road, themes);
     furniture = new Furniture(course, themes);
     landmarks = new Landmarks(course, themes, seed);
@@ -89,18 +91,18 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
   /** The same scene on a road whose branches a driver chooses; this one, if it has no such road. */
   public Landscape steerable() {
     return course.road instanceof Forking forking && Double.isFinite(forking.nextFork(0))
-        ? new Landscape(forking.steerable(), themeList, seed, course.options, hostsPaving)
+        ? new Landscape(forking.steerable(), themeList, seed, course.options, hostPaving)
         : this;
   }
 
   private Landscape with(CourseOptions changed) {
-    return new Landscape(course.road, themeList, seed, changed, hostsPaving);
+    return new Landscape(course.road, themeList, seed, changed, hostPaving);
   }
 
   /** The host's paving comes first, then the road's, and then the theme's. */
   private @Nullable Paving paving(double distance) {
-    Paving hosts = hostsPaving.apply(distance);
-    Paving own = hosts != null ? hosts : course.road.paving(distance);
+    Paving fromHost = hostPaving.apply(distance);
+    Paving own = fromHost != null ? fromHost : course.road.paving(distance);
     return own != null ? own : themes.prevailing(distance).road().paving();
   }
 
@@ -120,12 +122,12 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
   }
 
   /** See {@link Scene#bare(double, double)}. */
-  public Landscape cleared(double from, double to) {
+  public Landscape bareAlong(double from, double to) {
     return with(course.options.bareAlong(from, to));
   }
 
   /** See {@link Scene#withLand}. */
-  public Landscape shaped() {
+  public Landscape includingLand() {
     return with(course.options.withLand());
   }
 
@@ -159,7 +161,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
   }
 
   public boolean isShaped() {
-    return shaped;
+    return hasLand;
   }
 
   public boolean isBare() {
@@ -186,17 +188,17 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
 
   @Override
   public double barrier(double distance, Side side) {
-    return reader.barrier(distance, side);
+    return sampler.barrier(distance, side);
   }
 
   @Override
   public void roadside(double from, double to, Placements into) {
-    Check.range("the length of roadside asked for", to - from, 0, LONGEST_QUERY);
+    Check.range("the length of roadside asked for", to - from, 0, MAX_QUERY_METRES);
     for (long segment = (long) Math.ceil(from / step); (double) segment * step < to; segment++) {
       int first = into.size();
-      synchronized (spare) {
-        shape(course.onFirstLap(segment), spare);
-        populate(course.onFirstLap(segment), spare, into);
+      synchronized (scratch) {
+        describeLand(course.onFirstLap(segment), scratch);
+        populate(course.onFirstLap(segment), scratch, into);
       }
       for (int i = first; i < into.size(); i++) {
         into.get(i).distance(into.get(i).distance() + course.lapsBefore(segment));
@@ -211,18 +213,18 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
 
   /** Fills in the section at the start of a segment. */
   public void describe(long segment, Section section) {
-    survey(segment, section);
+    describeGround(segment, section);
     section.standing.clear();
     populate(section.segment, section, section.standing);
     animate(section);
   }
 
-  /** Looks up the animation of all that stands in a section. Either theme of a blend may own it. */
+  /** Looks up the animation of each of a section's placements, in both themes of a blend. */
   private void animate(Section section) {
     section.animations.clear();
-    if (shaped && section.standing.size() > 0) {
-      Sights from = themes.from((double) section.segment * step).sights();
-      Sights to = themes.to((double) section.segment * step).sights();
+    if (hasLand && section.standing.size() > 0) {
+      Decorations from = themes.from((double) section.segment * step).sights();
+      Decorations to = themes.to((double) section.segment * step).sights();
       for (int i = 0; i < section.standing.size(); i++) {
         Sprite sprite = section.standing.get(i).sprite();
         section.animations.add(
@@ -232,20 +234,20 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
   }
 
   /** Fills in all of a section but what stands there. */
-  void survey(long segment, Section section) {
+  void describeGround(long segment, Section section) {
     long index = course.onFirstLap(segment);
     double distance = (double) index * step;
     section.segment = index;
     section.sense = 1;
-    reader.read(distance, section);
-    shape(index, section);
-    terrain.paint(distance, section);
-    if (shaped) {
+    sampler.sample(distance, section);
+    describeLand(index, section);
+    bands.paint(distance, section);
+    if (hasLand) {
       cover.paint(distance, Side.LEFT, section.left.profile);
       cover.paint(distance, Side.RIGHT, section.right.profile);
       section.east = Maths.sin(section.heading);
       section.north = Maths.cos(section.heading);
-      surface.describe(distance, section);
+      wear.describe(distance, section);
       if (section.structure == Structure.NONE) {
         section.verge.set(
             cover.verge(section.left.profile, false, section.verge.even),
@@ -273,9 +275,9 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     section.forkHeading = Math.PI - section.forkHeading;
   }
 
-  /** Fills in what both the projector and the roadside depend on. */
-  private void shape(long segment, Section section) {
-    if (shaped) {
+  /** Fills in the land's shape, which both the projector and {@link #roadside} need. */
+  private void describeLand(long segment, Section section) {
+    if (hasLand) {
       course.shape(segment, section.left.profile, section.right.profile);
       section.relief = section.left.profile.relief;
       section.openSide = course.openSide((double) segment * step);
@@ -288,18 +290,18 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     if (course.isBareAt(start)) {
       return;
     }
-    if (shaped && !Forks.isNear(course.built, start)) {
-      surface.mark(segment, start, into);
+    if (hasLand && !Forks.isNear(course.built, start)) {
+      wear.mark(segment, start, into);
     }
-    synchronized (undressed) {
-      undressed.clear();
-      course.populate(segment, section.left.profile, section.right.profile, undressed);
-      dressing.dress(undressed, true, into);
-      furniture.furnish(start, section, reader.strip(start), into);
+    synchronized (obstacles) {
+      obstacles.clear();
+      course.populate(segment, section.left.profile, section.right.profile, obstacles);
+      dressing.dress(obstacles, true, into);
+      furniture.furnish(start, section, sampler.barrierLook(start), into);
       twoWayMarks.mark(start, into);
-      dressing.dress(undressed, false, into);
+      dressing.dress(obstacles, false, into);
     }
-    if (shaped) {
+    if (hasLand) {
       landmarks.place(segment, into);
     }
   }
@@ -307,10 +309,10 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
   /** Adds the mouth of a tunnel that ends with a section, which only a view backwards sees. */
   private void addExit(double start, Section section) {
     if (section.structure.covered() && !course.built.structure(start + step).covered()) {
-      synchronized (undressed) {
-        undressed.clear();
-        course.furniture.mouth(start, section.relief == 0, undressed);
-        dressing.dress(undressed, true, section.standing);
+      synchronized (obstacles) {
+        obstacles.clear();
+        course.furniture.mouth(start, section.relief == 0, obstacles);
+        dressing.dress(obstacles, true, section.standing);
       }
     }
   }

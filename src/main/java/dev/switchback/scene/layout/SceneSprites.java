@@ -40,7 +40,7 @@ final class SceneSprites {
 
   static List<Sprite> between(Landscape scene, double from, double to) {
     Road road = scene.road();
-    boolean shaped = scene.isShaped();
+    boolean hasLand = scene.isShaped();
     List<Sprite> sprites = new ArrayList<>(PlainSprites.ALL);
     double fork = road.nextFork(from);
     if (fork <= to) {
@@ -49,20 +49,20 @@ final class SceneSprites {
     }
     boolean flatInParts = road.nextFork(from - Forks.FLAT_AFTER) <= to + Forks.FLAT_BEFORE;
     for (ThemeData theme : scene.themes().between(from, to)) {
-      fixtures(road, shaped, from, to).stream()
+      fixtures(road, hasLand, from, to).stream()
           .map(theme.kit()::get)
           .filter(Objects::nonNull)
           .forEach(sprites::add);
       theme.kit().stripSprites().forEach(sprites::add);
       theme.layers().forEach(layer -> sprites.add(layer.sprite()));
-      sprites.addAll(theme.sprites(shaped));
-      if (shaped) {
+      sprites.addAll(theme.sprites(hasLand));
+      if (hasLand) {
         theme.sights().sprites().forEach(sprites::add);
         if (theme.biome().gallery() != null) {
           Stream.ofNullable(theme.kit().get(Fixture.PILLAR)).forEach(sprites::add);
         }
       }
-      if (shaped && flatInParts) {
+      if (hasLand && flatInParts) {
         sprites.addAll(theme.sprites(false));
       }
     }
@@ -72,10 +72,10 @@ final class SceneSprites {
         .toList();
   }
 
-  private static List<Fixture> fixtures(Road road, boolean shaped, double from, double to) {
+  private static List<Fixture> fixtures(Road road, boolean hasLand, double from, double to) {
     List<Fixture> fixtures = new ArrayList<>(ANYWHERE);
     fixtures.addAll(road.closed() ? ON_LAPS : OFF_LAPS);
-    if (shaped) {
+    if (hasLand) {
       fixtures.addAll(WITH_LAND);
     }
     if (road.closed() || from <= 0) {

@@ -14,19 +14,21 @@ import dev.switchback.support.Colours;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The road and its surroundings across one place, as the projector needs them. Filled again and
- * again.
+ * The road and its surroundings across one place, as the projector needs them. It is reused, to
+ * avoid allocation.
  */
 public final class Section {
-  /** The distance of a shore that is not there. */
+  /** The value of {@link Flank#shore} where there is no shore. */
   public static final double NO_SHORE = Shore.NONE;
 
-  /** Metres before a fork from which its two halves are marked off. */
+  /** Metres before a fork from which the road is drawn as two halves. */
   public static final double FORK_LEAD = 80;
 
   /** One side of a section. Widths are metres beyond the edge. */
   public static final class Flank {
+    /** Metres from the centre line to the edge of the road. */
     public double edge;
+
     public double kerb;
     public double shore;
     public double rimWidth;
@@ -37,17 +39,25 @@ public final class Section {
     /** From the centre line to the wall or rail; infinite where there is none. */
     public double barrier;
 
+    /** The colour of the beach or bank that lies just inside the shore. */
     public int rim;
+
     public final Bands outer = new Bands();
 
     /** The land's cross-section, in a scene that has land. */
     public final CrossSection profile = new CrossSection();
 
-    /** The building beside this segment and, where its lot starts, the one before. */
-    public @Nullable Front front, neighbour;
+    /** The building beside this segment. */
+    public @Nullable Front front;
 
-    /** The segments in that lot, and how many of them come before this one. */
-    public int lotSegments, intoLot;
+    /** The building before it, in the first segment of a lot; null in the others. */
+    public @Nullable Front neighbour;
+
+    /** The length of that building's lot, in segments. */
+    public int lotSegments;
+
+    /** How many of the lot's segments come before this one. */
+    public int intoLot;
   }
 
   /** Two colours that alternate along the road. */
@@ -66,7 +76,7 @@ public final class Section {
           Colours.mix(from.second(), to.second(), share));
     }
 
-    /** The colour where a share of the odd band covers the even one. */
+    /** The even colour mixed with a share of the odd one. */
     public int at(double share) {
       return share == 0 ? even : share == 1 ? odd : Colours.mix(even, odd, share);
     }
@@ -85,10 +95,14 @@ public final class Section {
   /** From 0 where the ground is flat out to the horizon, to 1 where the land has a shape. */
   public double relief;
 
-  /** How worn the wheel tracks are, from 0 to 1, and how many lanes right of their usual place. */
-  public double wear, wearShift;
+  /** How worn the wheel tracks are, from 0 to 1. */
+  public double wear;
 
-  public int lanes, oncomingLanes;
+  /** How far right of their usual place the tracks run, in lanes. */
+  public double wearShift;
+
+  public int lanes;
+  public int oncomingLanes;
 
   /** 1, or -1 for a section as a mirror shows it: its segment and heading then run backwards. */
   public int sense = 1;
@@ -124,31 +138,31 @@ public final class Section {
   /** In a gallery, the side that has pillars in place of a wall; null anywhere else. */
   public @Nullable Side openSide;
 
-  /**
-   * Metres beyond the fork that is at hand; before it they are negative, and with none infinitely
-   * so.
-   */
+  /** Metres past the current fork. It is negative before the fork, and minus infinity with none. */
   public double intoFork;
 
-  /**
-   * Round a fork: the branch that the road takes, the heading before it, and the metres that the
-   * road lies right of that line.
-   */
+  /** Near a fork, the branch that the road takes. */
   public Side taken = Side.LEFT;
 
-  public double forkHeading, parting;
+  /** The road's heading at that fork, in radians. */
+  public double forkHeading;
+
+  /** Metres by which the road lies right of a straight line on from the fork. */
+  public double parting;
 
   /** Whether the two halves of the road are drawn apart. That starts a little before they part. */
   public boolean isForked() {
     return intoFork > -FORK_LEAD;
   }
 
-  /** Whether the land passes over the road here. */
+  /** Whether this is a closed tunnel, with land above it. */
   public boolean isBored() {
     return relief > 0 && structure == Structure.TUNNEL && openSide == null;
   }
 
-  /** The look of the barrier on one side, given that of the section's barriers. */
+  /**
+   * The look of the barrier on one side: a rail on the open side of a gallery, or else the usual.
+   */
   public Strip stripOn(Side side, Strip usual) {
     Strip rail = kit.rail();
     return side == openSide && rail != null ? rail : usual;

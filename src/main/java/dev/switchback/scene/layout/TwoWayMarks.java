@@ -9,6 +9,7 @@ import dev.switchback.scene.theme.Fixture;
 
 /** Paints the start of a two-way stretch: arrows in the lanes that end, and a hatched run-in. */
 final class TwoWayMarks {
+  /** Metres. The road is marked in blocks of this length. */
   private static final double BLOCK = RoadFurniture.TWO_WAY_BLOCK;
 
   /** Blocks from the first arrows to the stretch. */
@@ -17,8 +18,8 @@ final class TwoWayMarks {
   /** Blocks from one arrow to the next. */
   private static final int ARROW_SPACING = 2;
 
-  /** Metres. */
-  private static final double ARROW_LENGTH = 14;
+  private static final double ARROW_LENGTH_METRES = 14;
+  private static final double ARROW_WIDTH_LANES = 0.6;
 
   /** Hatching keeps this many metres inside the lines. */
   private static final double MARGIN = 0.55;
@@ -40,14 +41,14 @@ final class TwoWayMarks {
     }
     int blocks = signs.blocksToTwoWay(start);
     if (blocks == 0 && !CentreLine.isPastRunIn(road, start + BLOCK)) {
-      hatch(start, into);
+      addHatching(start, into);
     }
     if (blocks > 0 && blocks <= ARROW_BLOCKS && blocks % ARROW_SPACING == 1) {
-      point(start, road.oncomingLanes(start + blocks * BLOCK), into);
+      addArrows(start, road.oncomingLanes(start + blocks * BLOCK), into);
     }
   }
 
-  private void hatch(double start, Placements into) {
+  private void addHatching(double start, Placements into) {
     double width = CentreLine.oncomingWidth(road, start);
     if (road.oncomingLanes(start + BLOCK) > 0) {
       furniture
@@ -62,13 +63,13 @@ final class TwoWayMarks {
     }
   }
 
-  private void point(double distance, int ending, Placements into) {
+  private void addArrows(double distance, int endingLanes, Placements into) {
     double laneWidth = road.width(distance) / road.lanes(distance);
-    for (int lane = 0; lane < ending; lane++) {
+    for (int lane = 0; lane < endingLanes; lane++) {
       double offset = (lane + 0.5) * laneWidth - road.edge(distance, Side.LEFT);
       furniture
-          .add(Fixture.KEEP_RIGHT, distance, offset, ARROW_LENGTH, into)
-          .width(0.6 * laneWidth)
+          .add(Fixture.KEEP_RIGHT, distance, offset, ARROW_LENGTH_METRES, into)
+          .width(ARROW_WIDTH_LANES * laneWidth)
           .lying(true);
     }
   }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a sprite has in a scene with land, besides its still picture.
+ * A sprite's moving parts and cable, which show only in a scene with land.
  *
  * @param parts drawn in place of the picture, from back to front; with none it is drawn as it is
  * @param cable joins it to the next of its kind
@@ -31,8 +31,10 @@ public record Animation(List<Part> parts, @Nullable Cable cable, double reach) {
   /**
    * A picture that is drawn on a sprite.
    *
-   * @param at where its middle is, and {@code to} where that slides to
-   * @param size its height, in heights of the sprite, as is the {@code radius} of its circle
+   * @param at where its middle is
+   * @param to where its middle slides to
+   * @param size its height, in heights of the sprite
+   * @param radius the radius of the circle that it moves round, in the same unit
    */
   public record Part(
       Sprite picture,

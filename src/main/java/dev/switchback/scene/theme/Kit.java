@@ -11,10 +11,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A theme's furniture. Whatever it leaves out is null.
+ * The pictures of a theme's road furniture. Whatever it leaves out is null.
  *
- * @param wall a circuit's
- * @param parapet a bridge's where the ground is flat, and {@code bridgeRail} where there is land
+ * @param wall the wall of a circuit
+ * @param parapet the side of a bridge, where the ground is flat
+ * @param bridgeRail the side of a bridge, in a scene with land
  * @param divider the wall between the branches of a fork
  */
 public record Kit(
@@ -73,7 +74,10 @@ public record Kit(
     };
   }
 
-  /** Whether its wall suits a road's own walls better than its rail, which it does not name. */
+  /**
+   * Whether a road's own walls are drawn as its wall, and not its rail. That is so if it has no
+   * rail, or has replaced the wall and left the engine's rail.
+   */
   public boolean prefersWall() {
     return wall != null && (rail == null || (rail.equals(USUAL.rail) && !wall.equals(USUAL.wall)));
   }

@@ -21,8 +21,8 @@ public record LandLook(
   public record Face(Sprite picture, @Nullable Sprite lights) {}
 
   /**
-   * A building's front, in two widths. Seen at a grazing angle, the full one would be shrunk as
-   * much in height as in width, and blur.
+   * A building's front, in two widths. Seen at a grazing angle, the full picture would get a small
+   * mipmap level and blur vertically too, so the narrow one is used.
    */
   public record Front(Face full, Face narrow) {
     /** The metres of street that each takes. */

@@ -17,7 +17,7 @@ import java.util.Map;
 
 /** Reads the colours and the buildings of a theme's {@code [land]}. */
 final class LandLookReader {
-  private static final int MOST_FRONTS = 16;
+  private static final int MAX_FRONTS = 16;
 
   /** Pixels along a front's longer side, in a 720p view. */
   private static final int FRONT_SIDE = 640;
@@ -33,7 +33,10 @@ final class LandLookReader {
     this.pictures = pictures;
   }
 
-  /** A look for each table, and for each shape that has no table of its name. */
+  /**
+   * The looks by name: one for each table under {@code [land]}, and a default for each shape that
+   * has no table.
+   */
   Map<String, LandLook> read(TomlSection top) {
     Map<String, LandLook> looks = new HashMap<>();
     for (LandShape shape : LandShape.values()) {
@@ -50,7 +53,10 @@ final class LandLookReader {
     return Map.copyOf(looks);
   }
 
-  /** Ground that has no place is never steep, so its rock has no colour. */
+  /**
+   * The look of flat ground, outside the biome's places. It is never steep, so it has no rock
+   * colour.
+   */
   LandLook flat() {
     return plain(ground.bands(), 0);
   }
@@ -72,9 +78,8 @@ final class LandLookReader {
   }
 
   private Front front(TomlSection land, String file) {
-    if (fronts.size() == MOST_FRONTS && !fronts.containsKey(file)) {
-      throw land.complaint(
-          "fronts", "takes the theme over its limit of " + MOST_FRONTS + " fronts");
+    if (fronts.size() == MAX_FRONTS && !fronts.containsKey(file)) {
+      throw land.complaint("fronts", "takes the theme over its limit of " + MAX_FRONTS + " fronts");
     }
     return fronts.computeIfAbsent(
         file, name -> Front.of(pictures.read(land, "fronts", name, FRONT_SIDE)));

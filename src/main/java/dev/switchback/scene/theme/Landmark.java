@@ -10,10 +10,11 @@ import java.util.List;
  * part of a biome.
  *
  * @param size metres high
- * @param count the sites that are sought for it in each landscape's turn, or in a lap
+ * @param count how many sites are sought for it in the theme's stretch of road, or in a lap
  * @param chance the share of those that are filled
  * @param offset metres from the furthest that a car can go, or from the shore, to its near side
- * @param lift metres above the ground; what has any is flying, and may be over any low ground
+ * @param lift metres above the ground; a landmark with any lift flies, and may be over any low
+ *     ground
  * @param land the names of the landforms that it keeps to; empty for any
  */
 public record Landmark(
@@ -36,7 +37,7 @@ public record Landmark(
   public enum Site {
     /** Dry and gentle. */
     GROUND,
-    /** Dry, and as steep as it may be. */
+    /** Dry, however steep. */
     SLOPE,
     WATER
   }

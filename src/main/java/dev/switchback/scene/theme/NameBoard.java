@@ -14,13 +14,18 @@ import java.util.Map;
  * rest.
  */
 final class NameBoard {
-  private static final int WIDTH = 480, HEIGHT = 160, MOST_LETTERS = 16;
+  private static final int WIDTH = 480;
+  private static final int HEIGHT = 160;
+  private static final int MAX_LETTERS = 16;
 
-  /** A letter is 4 by 6 units, and takes this many with its gap. */
+  private static final int LETTER_WIDTH_UNITS = 4;
+  private static final int LETTER_HEIGHT_UNITS = 6;
+
+  /** Units from the start of one letter to the start of the next. */
   private static final double ADVANCE = 5.8;
 
-  /** The pixels that a unit may take, and that the whole name may. */
-  private static final double LARGEST = 13, ROOM = 420;
+  private static final double MAX_UNIT_PIXELS = 13;
+  private static final double MAX_NAME_PIXELS = 420;
 
   /** Each letter's strokes, as an SVG path. */
   private static final Map<Character, String> LETTERS =
@@ -44,9 +49,9 @@ final class NameBoard {
             .replaceAll("[\\s_]+", " ")
             .replaceAll("[^A-Z0-9 -]", "")
             .strip();
-    String text = plain.substring(0, Math.min(MOST_LETTERS, plain.length()));
-    double length = text.length() * ADVANCE - (ADVANCE - 4);
-    double unit = Math.min(LARGEST, ROOM / Math.max(1, length));
+    String text = plain.substring(0, Math.min(MAX_LETTERS, plain.length()));
+    double length = text.length() * ADVANCE - (ADVANCE - LETTER_WIDTH_UNITS);
+    double unit = Math.min(MAX_UNIT_PIXELS, MAX_NAME_PIXELS / Math.max(1, length));
     StringBuilder svg =
         new StringBuilder(
                 "<svg viewBox='0 0 480 160'><rect width='480' height='160' rx='14' fill='#f4f8ff'/>")
@@ -59,7 +64,7 @@ final class NameBoard {
               Locale.ROOT,
               "<path transform='translate(%.1f %.1f) scale(%.2f)' d='%s'/>",
               WIDTH / 2.0 + unit * (i * ADVANCE - length / 2),
-              HEIGHT / 2.0 - 3 * unit,
+              HEIGHT / 2.0 - LETTER_HEIGHT_UNITS / 2.0 * unit,
               unit,
               LETTERS.getOrDefault(text.charAt(i), "")));
     }

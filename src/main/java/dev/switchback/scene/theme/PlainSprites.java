@@ -26,7 +26,7 @@ public final class PlainSprites {
   public static final Sprite GLOW =
       round(256, radius -> smoothstep(1, 0.2, radius) / (1 + 5 * radius * radius));
 
-  /** White that thickens from nothing at its top. */
+  /** White that is clear at the top, and more opaque further down. */
   public static final Sprite MIST =
       Sprite.painted(
           1,

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Lays the colours of some tables over those of a theme. Its sprites and its biome stay. */
+/** Replaces a theme's colours with those in a TOML text. Its sprites and its biome stay. */
 final class Recolouring {
   /** The keys that {@link #sky} reads. */
   static final List<String> SKY_KEYS = List.of("zenith", "horizon", "sunset", "night", "clouds");
@@ -35,7 +35,7 @@ final class Recolouring {
     Ground was = old.ground();
     Ground ground = top.has("ground") ? ground(top.section("ground"), was) : was;
     Map<String, LandLook> land = new HashMap<>(old.land());
-    land.replaceAll((name, look) -> following(look, was, ground));
+    land.replaceAll((name, look) -> inherit(look, was, ground));
     return new ThemeData(
         old.name(),
         old.sign(),
@@ -46,9 +46,9 @@ final class Recolouring {
         ground,
         old.layers(),
         each(top, "sprites", old.props(), Recolouring::prop),
-        old.verges().stream().map(verge -> following(verge, was.verge(), ground.verge())).toList(),
+        old.verges().stream().map(verge -> inherit(verge, was.verge(), ground.verge())).toList(),
         each(top, "land", land, Recolouring::land),
-        following(old.flat(), was, ground),
+        inherit(old.flat(), was, ground),
         old.kit(),
         old.sights(),
         old.biome());
@@ -95,7 +95,7 @@ final class Recolouring {
     Pair bands = pairOr(ground, "colours", old.bands());
     return new Ground(
         bands,
-        pairOr(ground, "verge", following(old.verge(), old.bands(), bands)),
+        pairOr(ground, "verge", inherit(old.verge(), old.bands(), bands)),
         old.vergeWidth(),
         colourOr(ground, "rock", old.rock()),
         colourOr(ground, "water", old.water()),
@@ -118,7 +118,7 @@ final class Recolouring {
         old.rimWidth());
   }
 
-  /** Recolours those of some named looks that have a table under a key. */
+  /** Recolours each named look that has a table of its name under a key. */
   private static <T> Map<String, T> each(
       TomlSection top, String key, Map<String, T> old, BiFunction<TomlSection, T, T> recolour) {
     Map<String, T> looks = new HashMap<>(old);
@@ -148,17 +148,17 @@ final class Recolouring {
         old.fronts());
   }
 
-  /** Land that had the ground's colours takes its new ones. */
-  private static LandLook following(LandLook look, Ground was, Ground now) {
+  /** A landform that used the ground's old colours takes the new ones. */
+  private static LandLook inherit(LandLook look, Ground was, Ground now) {
     return new LandLook(
-        following(look.cover(), was.bands(), now.bands()),
-        following(look.rock(), List.of(was.rock()), List.of(now.rock())),
+        inherit(look.cover(), was.bands(), now.bands()),
+        inherit(look.rock(), List.of(was.rock()), List.of(now.rock())),
         look.fields(),
-        following(look.water(), was.water(), now.water()),
+        inherit(look.water(), was.water(), now.water()),
         look.fronts());
   }
 
-  private static <T> T following(T own, T was, T now) {
+  private static <T> T inherit(T own, T was, T now) {
     return own.equals(was) ? now : own;
   }
 }

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The pictures whose left and right belong to the road, such as a lamp that reaches over it. Any
- * other may have lettering, which must read from the left however the road is seen.
+ * The sprites that point towards or along the road, such as a lamp that reaches over it. They keep
+ * their direction in a flipped view. Any other sprite may have lettering, so it is reversed to stay
+ * readable.
  */
 public final class SidedSprites {
   private static final List<Fixture> LETTERED =
@@ -18,7 +19,7 @@ public final class SidedSprites {
   private final Set<ThemeData> known = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Sprite> sided = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** Takes in a theme's, unless it has them already. */
+  /** Adds a theme's sprites, unless they have been added already. */
   public void add(ThemeData theme) {
     if (!known.add(theme)) {
       return;

@@ -8,14 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The look of something that runs along the road unbroken, such as a rail or a roof. Its picture
- * repeats side by side. Seen at a grazing angle that would be shrunk as much in height as in width,
- * and blur, so it is kept in three widths.
+ * repeats side by side. At a grazing angle, a small mipmap level would blur it vertically too, so
+ * the picture is kept in three widths.
  *
  * @param profile one column, for where the repeats are too close to tell apart
  * @param aspect the length of a repeat over the height; 0 for a strip that is only a profile
- * @param margin the share of the full and narrow pictures, at each side, that belongs to a
- *     neighbour
- * @param tint multiplies all of it, and {@code stripe} every other length as well
+ * @param margin the share of the full and narrow pictures, at each side, that repeats the
+ *     neighbouring copy
+ * @param tint the colour that multiplies all of it
+ * @param stripe the colour that also multiplies every other length
  * @param lights what shines from it after dark
  */
 public record Strip(
@@ -29,13 +30,13 @@ public record Strip(
     int stripe,
     @Nullable Strip lights) {
   /** The full picture's width over the narrow one's. */
-  private static final int SQUEEZE = 4;
+  private static final int NARROWING = 4;
 
-  /** A picture is painted in this many parts, with one more from each neighbour. */
-  private static final int PARTS = 8;
+  /** A margin is as wide as the picture divided by this. */
+  private static final int MARGIN_DIVISOR = 8;
 
   /** The columns of which a profile is the mean. */
-  private static final int SAMPLES = 64;
+  private static final int PROFILE_SAMPLES = 64;
 
   static Strip plain(Sprite profile, double height, int tint, int stripe) {
     return new Strip(profile, profile, profile, 0, 0, height, tint, stripe, null);
@@ -64,9 +65,10 @@ public record Strip(
             1,
             picture.height(),
             (wide, high) ->
-                Pixels.resized(picture.pixels(SAMPLES, high), SAMPLES, high, wide, high)),
+                Pixels.resized(
+                    picture.pixels(PROFILE_SAMPLES, high), PROFILE_SAMPLES, high, wide, high)),
         picture.aspect(),
-        1.0 / (PARTS + 2),
+        1.0 / (MARGIN_DIVISOR + 2),
         height,
         Colours.WHITE,
         Colours.WHITE,
@@ -81,13 +83,16 @@ public record Strip(
 
   /** The pixels across a picture's narrow copy. */
   static int narrowWidth(Sprite picture) {
-    return Math.max(2, picture.width() / SQUEEZE);
+    return Math.max(2, picture.width() / NARROWING);
   }
 
-  /** A sprite's sides are softened, so the seam between two repeats must lie inside it. */
+  /**
+   * Paints a picture with a margin of its neighbouring repeats. A sprite's edges are anti-aliased,
+   * so the seam between two repeats must lie inside the sprite.
+   */
   private static int[] withMargins(Sprite picture, int width, int height) {
-    int part = (width + PARTS + 1) / (PARTS + 2);
-    int own = PARTS * part;
+    int part = (width + MARGIN_DIVISOR + 1) / (MARGIN_DIVISOR + 2);
+    int own = MARGIN_DIVISOR * part;
     int whole = own + 2 * part;
     int[] pixels = picture.pixels(own, height);
     int[] tiled = new int[whole * height];

@@ -22,9 +22,10 @@ import org.jspecify.annotations.Nullable;
  * A biome, and the pictures and colours that dress it. Colours are ARGB and lengths are metres;
  * docs/themes.md explains each.
  *
- * @param props by the names of the biome's, as is {@code land}
+ * @param props the look of each of the biome's props, by name
  * @param verges the colours of the verge in each of the biome's places
- * @param flat the look of ground that has no place
+ * @param land the look of each of the biome's landforms, by name
+ * @param flat the look of ground outside the biome's places
  */
 public record ThemeData(
     String name,
@@ -38,7 +39,7 @@ public record ThemeData(
     Map<String, LandLook> land,
     LandLook flat,
     Kit kit,
-    Sights sights,
+    Decorations sights,
     Biome biome)
     implements Theme {
 
@@ -52,8 +53,8 @@ public record ThemeData(
    * The road's own colours.
    *
    * @param glow how far its lines shine at night, from 0 to 1
-   * @param dirt its colour and that of its ruts and stones, and likewise for cobbles and their
-   *     joints
+   * @param dirt the colour of dirt, and of its ruts and stones
+   * @param cobbles the colour of cobbles, and of their joints
    * @param paving null unless the theme asks for one
    */
   public record Surface(
@@ -93,12 +94,12 @@ public record ThemeData(
     RANDOM,
     LEFT;
 
-    /** Whether it mirrors a copy that stands on a side, and has some random bits of its own. */
-    public boolean applies(Side side, long roll) {
+    /** Whether to mirror one copy of a prop, given its side of the road and its random bits. */
+    public boolean applies(Side side, long hash) {
       return switch (this) {
         case NEVER -> false;
         case LEFT -> side == Side.LEFT;
-        case RANDOM -> Hash.unit(roll, 5) < 0.5;
+        case RANDOM -> Hash.unit(hash, 5) < 0.5;
       };
     }
   }

@@ -20,13 +20,13 @@ import java.util.function.Predicate;
 
 /** Finds the pictures that a theme names: in the jar, in a folder, or among a host's sprites. */
 final class ThemePictures {
-  private static final int LARGEST_MB = 8;
+  private static final int MAX_FILE_MB = 8;
 
   /** What one picture may take of the atlas in a 720p view. */
-  private static final int MOST_PIXELS = 310_000;
+  private static final int MAX_PIXELS = 310_000;
 
   private interface Source {
-    /** The picture of a name, with so many pixels along its longer side. */
+    /** The picture of a name; {@code side} is the pixels along its longer side. */
     Sprite get(String name, int side);
   }
 
@@ -53,7 +53,7 @@ final class ThemePictures {
     Set<String> reviewed = new HashSet<>();
     return new ThemePictures(
         (name, side) -> {
-          byte[] bytes = InputFile.bytes(inside(root, name), LARGEST_MB);
+          byte[] bytes = InputFile.bytes(inside(root, name), MAX_FILE_MB);
           if (reviewed.add(name)) {
             SvgPicture.review(name, bytes, notes);
           }
@@ -80,7 +80,7 @@ final class ThemePictures {
         sprites::containsKey);
   }
 
-  /** These, and a built-in theme's for the names that these lack. */
+  /** These pictures, falling back on a built-in theme's for any name that they lack. */
   ThemePictures over(String base) {
     ThemePictures under = builtIn(base);
     return new ThemePictures(
@@ -104,7 +104,7 @@ final class ThemePictures {
 
   private static Sprite decode(String name, byte[] bytes, int side) {
     Sprite sprite = Sprite.decode(name, bytes, side);
-    double excess = Math.sqrt((double) sprite.width() * sprite.height() / MOST_PIXELS);
+    double excess = Math.sqrt((double) sprite.width() * sprite.height() / MAX_PIXELS);
     return excess > 1 ? Sprite.decode(name, bytes, (int) (side / excess)) : sprite;
   }
 

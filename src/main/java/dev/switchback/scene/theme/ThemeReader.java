@@ -42,22 +42,30 @@ public final class ThemeReader {
   private static final int VERSION = 3;
 
   /** The version that brought landmarks, moving parts and cables. */
-  private static final int SIGHTS_VERSION = 3;
+  private static final int DECORATIONS_VERSION = 3;
 
   private static final String FILE = "theme.toml";
 
-  private static final int MOST_LAYERS = 4;
-  private static final int MOST_PROPS = 64;
+  private static final int MAX_LAYERS = 4;
+  private static final int MAX_PROPS = 64;
 
   /** Pixels round the whole horizon in a 720p view. */
   private static final int PANORAMA = 4000;
 
-  /** The defaults of a sky, whose noon is required. */
+  private static final int MAX_LAYER_PIXELS = 2048;
+
+  /** The longer side, in pixels, of a prop 1 m high. It grows as the square root of the height. */
+  private static final int METRE_PROP_PIXELS = 150;
+
+  private static final int MIN_PROP_PIXELS = 176;
+  private static final int MAX_PROP_PIXELS = 1200;
+
+  /** The defaults of a sky. Its noon colours are placeholders, since a theme must give them. */
   private static final Sky USUAL_SKY =
       new Sky(
           new Pair(0, 0), new Pair(0xff5a3f9e, 0xffffa05a), new Pair(0xff060a24, 0xff1c2a5e), 0.5);
 
-  /** The defaults of a road, whose bands are required. */
+  /** The defaults of a road. Its bands are placeholders, since a theme must give them. */
   private static final Surface USUAL_ROAD =
       new Surface(
           new Pair(0, 0),
@@ -77,13 +85,13 @@ public final class ThemeReader {
   private final ThemePictures pictures;
 
   /** The keys from which landmarks, parts, cables and the aurora are read. */
-  private final TomlSection sightKeys;
+  private final TomlSection decorationKeys;
 
   private final Map<String, PropLook> props = new LinkedHashMap<>();
 
-  private ThemeReader(ThemePictures pictures, TomlSection sightKeys) {
+  private ThemeReader(ThemePictures pictures, TomlSection decorationKeys) {
     this.pictures = pictures;
-    this.sightKeys = sightKeys;
+    this.decorationKeys = decorationKeys;
   }
 
   public static ThemeData builtIn(String name) {
@@ -140,7 +148,7 @@ public final class ThemeReader {
     }
     if (!top.has("base")) {
       return new ThemeReader(pictures, top)
-          .read(top, fallbackName, new OwnBiome(top, Map.of())::read);
+          .read(top, fallbackName, new UserBiome(top, Map.of())::read);
     }
     String base = TomlSection.plain(top.text("base"));
     if (!Theme.ALL.contains(base)) {
@@ -151,19 +159,22 @@ public final class ThemeReader {
     TomlSection art = builtInFile(base);
     TomlSection biome = biomeUnder(art);
     checkZones(top, biome, base);
-    TomlSection whole = top.over(art.over(biome));
-    OwnBiome own =
-        new OwnBiome(top.over(biome), OwnBiome.inheritedAspects(whole, art, biome, pictures));
-    // An older theme was made for its base as that was then. The base's parts may not fit its
-    // pictures.
-    boolean inheritsSights =
-        top.whole("version") >= SIGHTS_VERSION
+    TomlSection merged = top.over(art.over(biome));
+    UserBiome own =
+        new UserBiome(top.over(biome), UserBiome.inheritedAspects(merged, art, biome, pictures));
+    // The six original bases had no moving parts when an older theme was written, and those that
+    // they have now may not fit that theme's pictures.
+    boolean inheritsDecorations =
+        top.whole("version") >= DECORATIONS_VERSION
             || Country.TOUR.stream().map(Words::lower).noneMatch(base::equals);
-    return new ThemeReader(pictures.over(base), inheritsSights ? whole : top)
-        .read(whole, fallbackName, own::read);
+    return new ThemeReader(pictures.over(base), inheritsDecorations ? merged : top)
+        .read(merged, fallbackName, own::read);
   }
 
-  /** A base's places name its zones, so a theme that replaces those must see to the places too. */
+  /**
+   * A base's places refer to its zones by name, so a theme that replaces the zones must keep those
+   * names, or replace the places too.
+   */
   private static void checkZones(TomlSection top, TomlSection baseBiome, String base) {
     if (!top.owns("zones") || top.owns("places")) {
       return;
@@ -205,15 +216,15 @@ public final class ThemeReader {
         "landmarks");
     if (top.has("sprites")) {
       TomlSection sprites = top.section("sprites");
-      if (sprites.keys().size() > MOST_PROPS) {
-        throw top.complaint("sprites", "has more entries than the limit of " + MOST_PROPS);
+      if (sprites.keys().size() > MAX_PROPS) {
+        throw top.complaint("sprites", "has more entries than the limit of " + MAX_PROPS);
       }
       sprites.keys().forEach(key -> props.put(key, prop(sprites.section(key))));
     }
 
     Ground ground = ground(top.section("ground"));
     String name = top.text("name", fallbackName);
-    Kit kit = KitReader.read(top, pictures);
+    Kit kit = FurnitureReader.read(top, pictures);
     Biome biome = source.read(name, props, kit);
     LandLookReader land = new LandLookReader(ground, pictures);
     return new ThemeData(
@@ -222,7 +233,7 @@ public final class ThemeReader {
         sky(top.section("sky")),
         surface(top.section("road")),
         ground,
-        top.sections("layers", MOST_LAYERS).stream().map(this::layer).toList(),
+        top.sections("layers", MAX_LAYERS).stream().map(this::layer).toList(),
         Map.copyOf(props),
         top.sections("places", BiomeReader.MOST_PLACES).stream()
             .map(place -> pairOr(place, "verge", ground.verge()))
@@ -230,7 +241,7 @@ public final class ThemeReader {
         land.read(top),
         land.flat(),
         kit,
-        new SightsReader(pictures).read(sightKeys, props, kit, biome),
+        new DecorationsReader(pictures).read(decorationKeys, props, kit, biome),
         biome);
   }
 
@@ -276,7 +287,7 @@ public final class ThemeReader {
     layer.allow("file", "repeats", "haze");
     int repeats = (int) Math.round(layer.number("repeats", 1, 24, 3));
     return new Layer(
-        picture(layer, Math.min(2048, PANORAMA / repeats)),
+        picture(layer, Math.min(MAX_LAYER_PIXELS, PANORAMA / repeats)),
         repeats,
         layer.number("haze", 0, 1, 0.2));
   }
@@ -292,10 +303,11 @@ public final class ThemeReader {
         prop.number("pool", 0, 20, 0));
   }
 
-  /** The pixels along the longer side of something so many metres high, in a 720p view. */
+  /** The pixels along the longer side of a sprite in a 720p view, given its height in metres. */
   static int sideFor(Range height) {
     // Small things come nearer to the camera than large ones, so they get more pixels a metre.
-    return (int) clamp(150 * Math.sqrt(height.high()), 176, 1200);
+    return (int)
+        clamp(METRE_PROP_PIXELS * Math.sqrt(height.high()), MIN_PROP_PIXELS, MAX_PROP_PIXELS);
   }
 
   private Sprite picture(TomlSection owner, int side) {

@@ -21,16 +21,20 @@ import dev.switchback.support.Words;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Copies what a road says of itself into a section. The road may be a host's, so it is checked. */
-final class RoadReader {
-  private static final int PARTING_STEPS = 8;
+/**
+ * Samples a road's shape, lanes and barriers into a section. The road may be a host's own, so each
+ * value is checked.
+ */
+final class RoadSampler {
+  /** The intervals in the integral that gives a branch's sideways offset from its fork. */
+  private static final int SIMPSON_STEPS = 8;
 
   private final CourseLayout course;
   private final Road road;
   private final Succession<ThemeData> themes;
   private final DoubleFunction<@Nullable Paving> paving;
 
-  RoadReader(
+  RoadSampler(
       CourseLayout course, Succession<ThemeData> themes, DoubleFunction<@Nullable Paving> paving) {
     this.course = course;
     this.themes = themes;
@@ -43,7 +47,7 @@ final class RoadReader {
   }
 
   /** What a barrier looks like at a distance; null where none is shown. */
-  @Nullable Strip strip(double distance) {
+  @Nullable Strip barrierLook(double distance) {
     BarrierKind kind = course.barrierKind(distance);
     Kit kit = themes.prevailing(distance).kit();
     if (kit.prefersWall() && hasOwnWall(distance)) {
@@ -52,7 +56,10 @@ final class RoadReader {
     return kind == null ? null : kit.strip(kind);
   }
 
-  /** A generated road's only wall is the rail that continues a fork's divider. */
+  /**
+   * Whether the road has walls of its own here, as a circuit does. A generated road's only wall
+   * continues a fork's divider, and does not count.
+   */
   private boolean hasOwnWall(double distance) {
     return !(course.road instanceof Forking)
         && !course.isBareAt(distance)
@@ -63,10 +70,10 @@ final class RoadReader {
 
   /** From the centre line to the barrier that is shown; infinite where there is none. */
   double barrier(double distance, Side side) {
-    return barrier(strip(distance), distance, side);
+    return barrier(barrierLook(distance), distance, side);
   }
 
-  void read(double distance, Section section) {
+  void sample(double distance, Section section) {
     section.heading = checked("heading", distance, road.heading(distance), -1e15, 1e15);
     section.height = checked("height", distance, road.height(distance), -1e9, 1e9);
     section.left.edge = checked("left edge", distance, road.edge(distance, Side.LEFT), 0.1, 200);
@@ -80,7 +87,7 @@ final class RoadReader {
             : requireNonNull(
                 road.structure(distance),
                 "the road's structure is null; a Road gives Structure.NONE for open ground");
-    section.strip = strip(distance);
+    section.strip = barrierLook(distance);
     section.kit = themes.prevailing(distance).kit();
     section.paving = paving.apply(distance);
     section.left.barrier =
@@ -100,21 +107,21 @@ final class RoadReader {
     section.barred =
         (Double.isFinite(section.left.barrier) ? 1 : 0)
             + (Double.isFinite(section.right.barrier) ? 2 : 0);
-    readFork(distance, section);
+    sampleFork(distance, section);
   }
 
-  private void readFork(double distance, Section section) {
+  private void sampleFork(double distance, Section section) {
     double fork = Forks.current(road, distance);
     section.intoFork = distance - fork;
     if (section.isForked()) {
       section.taken = road.branch(fork);
       section.forkHeading = road.heading(fork);
       // Simpson's rule, over the sine of the turn since the fork.
-      double stride = Math.max(0, section.intoFork) / PARTING_STEPS;
+      double stride = Math.max(0, section.intoFork) / SIMPSON_STEPS;
       double sum = 0;
-      for (int i = 1; i <= PARTING_STEPS; i++) {
+      for (int i = 1; i <= SIMPSON_STEPS; i++) {
         sum +=
-            (i == PARTING_STEPS ? 1 : 2 + 2 * (i % 2))
+            (i == SIMPSON_STEPS ? 1 : 2 + 2 * (i % 2))
                 * Maths.sin(road.heading(fork + i * stride) - section.forkHeading);
       }
       section.parting = sum * stride / 3;

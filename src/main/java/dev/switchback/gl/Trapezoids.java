@@ -7,9 +7,12 @@ import java.nio.FloatBuffer;
 import java.util.List;
 import org.lwjgl.system.MemoryUtil;
 
-/** Trapezia of the frame for one shader to fill, less what opaque sprites will cover anyway. */
-final class Patches {
-  /** A side of a patch: its columns at the top and at the bottom. */
+/**
+ * A batch of trapezoids for the sky or ground shader to fill, less the parts that opaque sprites
+ * will hide.
+ */
+final class Trapezoids {
+  /** The left or right side of a trapezoid: its columns at the top and at the bottom. */
   static final class Edge {
     float top, bottom;
 
@@ -19,29 +22,35 @@ final class Patches {
       return this;
     }
 
-    float least() {
+    float min() {
       return top < bottom ? top : bottom;
     }
 
-    float most() {
+    float max() {
       return top > bottom ? top : bottom;
     }
   }
 
-  private static final int VERTEX_FLOATS = 3, PATCH_FLOATS = 6 * VERTEX_FLOATS;
+  private static final int VERTEX_FLOATS = 3;
+  private static final int TRAPEZOID_FLOATS = 6 * VERTEX_FLOATS;
 
-  /** A gap of fewer cells than this is not worth two more triangles. */
-  private static final int BRIDGE = 3;
+  /** A narrower gap between two visible runs is not worth two more triangles. */
+  private static final int MIN_GAP_CELLS = 3;
 
-  private static final int FRAME = 0, FIRST = 1, SECOND = 2, THIRD = 3, FOURTH = 4, TURN = 5;
+  private static final int FRAME = 0;
+  private static final int FIRST = 1;
+  private static final int SECOND = 2;
+  private static final int THIRD = 3;
+  private static final int FOURTH = 4;
+  private static final int TURN = 5;
 
-  private final ClipSpace turn = new ClipSpace();
+  private final ClipSpace clipSpace = new ClipSpace();
   private final int vertexArray = glGenVertexArrays();
   private final int buffer = glGenBuffers();
-  private FloatBuffer vertices = MemoryUtil.memAllocFloat(256 * PATCH_FLOATS);
+  private FloatBuffer vertices = MemoryUtil.memAllocFloat(256 * TRAPEZOID_FLOATS);
   private float width;
 
-  /** Where in the row texture the table of the patches to come starts, from 0 to 1. */
+  /** Where the row table of the next trapezoids starts across the row texture, from 0 to 1. */
   float table;
 
   static Program program(String fragment, List<String> macros) {
@@ -57,7 +66,7 @@ final class Patches {
         "turn");
   }
 
-  Patches() {
+  Trapezoids() {
     glBindVertexArray(vertexArray);
     glBindBuffer(GL_ARRAY_BUFFER, buffer);
     glVertexAttribPointer(0, VERTEX_FLOATS, GL_FLOAT, false, 0, 0);
@@ -66,7 +75,7 @@ final class Patches {
 
   void clear(Frame frame) {
     vertices.clear();
-    turn.set(frame);
+    clipSpace.set(frame);
     width = frame.width();
     table = 0;
   }
@@ -74,16 +83,16 @@ final class Patches {
   /**
    * Adds the parts that may show of the rows from {@code top} to {@code bottom}, between two edges.
    */
-  void add(Cover cover, int top, int bottom, Edge left, Edge right) {
-    float from = Math.max(0, left.least());
-    float to = Math.min(width, right.most());
-    for (long open = to > from ? cover.open(from, top, to, bottom) : 0, run;
-        open != 0;
-        open &= ~run) {
-      run = Cover.firstRun(open, BRIDGE);
-      // An upright cut takes the place of a slanting edge only if it lies wholly inside that.
-      float start = cover.leftOf(run), end = cover.rightOf(run);
-      boolean cutLeft = start >= left.most(), cutRight = end <= right.least();
+  void add(OcclusionMask occlusion, int top, int bottom, Edge left, Edge right) {
+    float from = Math.max(0, left.min());
+    float to = Math.min(width, right.max());
+    for (long visible = to > from ? occlusion.visibleColumns(from, top, to, bottom) : 0, run;
+        visible != 0;
+        visible &= ~run) {
+      run = OcclusionMask.firstRun(visible, MIN_GAP_CELLS);
+      // A vertical cut replaces a slanting edge only if the whole cut lies inside that edge.
+      float start = occlusion.leftOf(run), end = occlusion.rightOf(run);
+      boolean cutLeft = start >= left.max(), cutRight = end <= right.min();
       add(
           top,
           bottom,
@@ -96,16 +105,16 @@ final class Patches {
 
   private void add(
       int top, int bottom, float topLeft, float topRight, float bottomLeft, float bottomRight) {
-    if (vertices.remaining() < PATCH_FLOATS) {
+    if (vertices.remaining() < TRAPEZOID_FLOATS) {
       vertices = MemoryUtil.memRealloc(vertices, 2 * vertices.capacity());
     }
-    float more = turn.overlap;
-    corner(topLeft - more, top - more);
-    corner(topRight + more, top - more);
-    corner(bottomLeft - more, bottom + more);
-    corner(bottomRight + more, bottom + more);
-    corner(bottomLeft - more, bottom + more);
-    corner(topRight + more, top - more);
+    float overlap = clipSpace.overlap;
+    corner(topLeft - overlap, top - overlap);
+    corner(topRight + overlap, top - overlap);
+    corner(bottomLeft - overlap, bottom + overlap);
+    corner(bottomRight + overlap, bottom + overlap);
+    corner(bottomLeft - overlap, bottom + overlap);
+    corner(topRight + overlap, top - overlap);
   }
 
   private void corner(float x, float y) {
@@ -127,8 +136,8 @@ final class Patches {
       float z) {
     int count = vertices.flip().remaining() / VERTEX_FLOATS;
     program.use();
-    program.set(FRAME, turn.middleX, turn.middleY, 1f / tableRows, frame.rows().glow());
-    program.set(TURN, turn.xx, turn.yx, turn.xy, turn.yy);
+    program.set(FRAME, clipSpace.middleX, clipSpace.middleY, 1f / tableRows, frame.rows().glow());
+    program.set(TURN, clipSpace.xx, clipSpace.yx, clipSpace.xy, clipSpace.yy);
     program.setColour(FOURTH, frame.rows().shadowColour());
     program.setColour(FIRST, first);
     program.setColour(SECOND, second);

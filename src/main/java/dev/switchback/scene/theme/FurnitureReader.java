@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a theme's {@code [furniture]}. */
-final class KitReader {
+final class FurnitureReader {
   private static final String TABLE = "furniture";
 
   /** Pixels along a strip's longer side, in a 720p view. */
@@ -19,13 +19,13 @@ final class KitReader {
   private final ThemePictures pictures;
 
   /** Whether the engine's own furniture stays where the theme names none. */
-  private final boolean others;
+  private final boolean keepsDefaults;
 
   private final boolean kerbsColoured;
 
-  private KitReader(TomlSection top, ThemePictures pictures) {
+  private FurnitureReader(TomlSection top, ThemePictures pictures) {
     this.pictures = pictures;
-    others = top.section(TABLE).flag("others", true);
+    keepsDefaults = top.section(TABLE).flag("others", true);
     kerbsColoured = top.owns("road") && top.section("road").owns("kerb");
     table =
         top.section(TABLE)
@@ -39,17 +39,18 @@ final class KitReader {
   }
 
   static Kit read(TomlSection top, ThemePictures pictures) {
-    return top.has(TABLE) ? new KitReader(top, pictures).kit() : Kit.USUAL;
+    return top.has(TABLE) ? new FurnitureReader(top, pictures).readAll() : Kit.USUAL;
   }
 
-  private Kit kit() {
+  private Kit readAll() {
     Kit usual = Kit.USUAL;
     Map<Fixture, Sprite> fixtures = new EnumMap<>(Fixture.class);
     for (Fixture fixture : Fixture.values()) {
       String key = fixture.key();
       if (isReplaced(key)) {
         fixtures.put(fixture, pictures.read(table, key, table.text(key), fixture.side));
-      } else if (table.flag(key, others && !(fixture == Fixture.POST && isReplaced("rail")))) {
+      } else if (table.flag(
+          key, keepsDefaults && !(fixture == Fixture.POST && isReplaced("rail")))) {
         fixtures.put(fixture, usual.get(fixture));
       }
     }
@@ -57,7 +58,7 @@ final class KitReader {
     Strip parapet = strip("bridge", usual.parapet());
     return new Kit(
         fixtures,
-        table.flag("kerb", others || kerbsColoured),
+        table.flag("kerb", keepsDefaults || kerbsColoured),
         rail,
         strip("wall", usual.wall()),
         parapet,
@@ -73,7 +74,7 @@ final class KitReader {
 
   private @Nullable Strip strip(String key, @Nullable Strip usual) {
     if (usual == null || !isReplaced(key)) {
-      return table.flag(key, others) ? usual : null;
+      return table.flag(key, keepsDefaults) ? usual : null;
     }
     if (table.isSection(key)) {
       if (usual.height() >= Kit.TUNNEL_HEIGHT) {

@@ -5,11 +5,17 @@ import static dev.switchback.support.Maths.clamp;
 import java.util.Arrays;
 
 /**
- * Which cells of the frame are already hidden by nearer, opaque sprites: a {@code long} for each
- * row of cells.
+ * A coarse occlusion buffer: which cells of the frame nearer, opaque sprites already hide. Each row
+ * of cells is one {@code long}, with a bit for each column.
  */
-final class Cover {
+final class OcclusionMask {
   private static final int ROWS = 48;
+
+  /** In cells. A bound this near to the edge of a cell counts as on it. */
+  private static final float EPSILON = 0.001f;
+
+  /** Added before truncating, to round up with the same tolerance. */
+  private static final float ROUND_UP = 0.999f;
 
   private final long[] rows = new long[ROWS];
   private float columnsPerPixel;
@@ -18,7 +24,6 @@ final class Cover {
   private int pixelsPerRow;
 
   void clear(int width, int height) {
-
     Arrays.fill(rows, 0);
     columnsPerPixel = (float) Long.SIZE / width;
     pixelsPerColumn = (float) width / Long.SIZE;
@@ -28,7 +33,7 @@ final class Cover {
   }
 
   /** Makes this one the same as another. */
-  void copy(Cover other, int width, int height) {
+  void copy(OcclusionMask other, int width, int height) {
     clear(width, height);
     System.arraycopy(other.rows, 0, rows, 0, ROWS);
   }
@@ -43,16 +48,14 @@ final class Cover {
     return (y / sliceHeight() + 1) * sliceHeight();
   }
 
-  /**
-   * The lowest run of set bits, with those that follow it across gaps of fewer than {@code bridge}.
-   */
-  static long firstRun(long bits, int bridge) {
+  /** The lowest run of set bits. Gaps of fewer than {@code minGap} bits do not end the run. */
+  static long firstRun(long bits, int minGap) {
     long rest = bits;
     int end;
     do {
       end = Long.numberOfTrailingZeros(~(rest | (rest - 1)));
       rest &= ~span(0, end);
-    } while (rest != 0 && Long.numberOfTrailingZeros(rest) - end < bridge);
+    } while (rest != 0 && Long.numberOfTrailingZeros(rest) - end < minGap);
     return bits & ~rest;
   }
 
@@ -63,12 +66,12 @@ final class Cover {
 
   /** The first row of cells that starts at or below a row of pixels. */
   int rowFrom(float y) {
-    return y <= 0 ? 0 : Math.min(ROWS, (int) (y * rowsPerPixel + 0.999f));
+    return y <= 0 ? 0 : Math.min(ROWS, (int) (y * rowsPerPixel + ROUND_UP));
   }
 
   /** One past the last row of cells that ends at or above a row of pixels. */
   int rowTo(float y) {
-    return clamp((int) (y * rowsPerPixel + 0.001f), 0, ROWS);
+    return clamp((int) (y * rowsPerPixel + EPSILON), 0, ROWS);
   }
 
   /** The row of pixels at which a row of cells starts. */
@@ -78,23 +81,24 @@ final class Cover {
 
   /** Marks the cells of one row that lie wholly between two columns of pixels. */
   void hide(int row, float left, float right) {
-    int from = left <= 0 ? 0 : (int) (left * columnsPerPixel + 0.999f);
-    rows[row] |= span(from, Math.min(Long.SIZE, (int) (right * columnsPerPixel + 0.001f)));
+    int from = left <= 0 ? 0 : (int) (left * columnsPerPixel + ROUND_UP);
+    rows[row] |= span(from, Math.min(Long.SIZE, (int) (right * columnsPerPixel + EPSILON)));
   }
 
   /**
-   * The columns of cells in which any of a box, which must lie within the frame, may still show.
+   * The columns of cells in which any part of a box may still show. The box must lie within the
+   * frame.
    */
-  long open(float left, float top, float right, float bottom) {
+  long visibleColumns(float left, float top, float right, float bottom) {
     long hidden = -1;
-    int last = Math.min(ROWS - 1, (int) (bottom * rowsPerPixel - 0.001f));
+    int last = Math.min(ROWS - 1, (int) (bottom * rowsPerPixel - EPSILON));
     for (int row = (int) (top * rowsPerPixel); row <= last && hidden != 0; row++) {
       hidden &= rows[row];
     }
     return ~hidden
         & span(
             (int) (left * columnsPerPixel),
-            Math.min(Long.SIZE, (int) (right * columnsPerPixel + 0.999f)));
+            Math.min(Long.SIZE, (int) (right * columnsPerPixel + ROUND_UP)));
   }
 
   /** The column of pixels at which the first of these columns of cells starts. */

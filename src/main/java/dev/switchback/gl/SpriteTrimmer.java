@@ -10,16 +10,19 @@ import dev.switchback.sprites.Silhouette;
  * Cuts an upright sprite into the few rectangles that are worth drawing: those that have ink, lie
  * in the frame, and are not hidden by nearer sprites. Blended pixels are most of a frame's cost.
  */
-final class BoxCutter {
-  /** A slice costs two triangles, so it must be about this many pixels each way to pay. */
-  private static final float LEAST_SLICE = 22;
+final class SpriteTrimmer {
+  /** A slice costs two triangles, so it must be about this large each way to save any time. */
+  private static final float MIN_SLICE_PIXELS = 22;
 
   private final Atlas atlas;
   private final Vertices vertices;
-  private final Cover cover;
+  private final OcclusionMask occlusion;
 
   /** The whole sprite's place in the frame, before any cut. */
-  private float left, top, cellWidth, cellHeight;
+  private float left, top;
+
+  /** The size in pixels of a cell of the sprite's silhouette. */
+  private float cellWidth, cellHeight;
 
   /** The part of the frame that may be drawn. */
   private float minX, minY, maxX, maxY;
@@ -27,36 +30,40 @@ final class BoxCutter {
   /** From pixels to texels of the atlas. */
   private float texelX, texelY, texelsPerColumn, texelsPerRow;
 
+  /** The pixels by which filtering spreads ink. */
   private float bleedX, bleedY;
+
   private boolean mirrored;
 
-  BoxCutter(Atlas atlas, Vertices vertices, Cover cover) {
+  SpriteTrimmer(Atlas atlas, Vertices vertices, OcclusionMask occlusion) {
     this.atlas = atlas;
     this.vertices = vertices;
-    this.cover = cover;
+    this.occlusion = occlusion;
   }
 
-  void cut(Frame frame, int quad, Pyramid pyramid) {
+  void add(Frame frame, int quad, Pyramid pyramid) {
     if (!fit(frame, quad, pyramid)) {
       return;
     }
     Silhouette shape = pyramid.silhouette;
     float wide = maxX - minX;
-    float from = greater(minY, top + shape.firstRow * cellHeight - bleedY);
-    float to = lesser(maxY, top + shape.endRow * cellHeight + bleedY);
-    if (wide < LEAST_SLICE
-        || to - from < 1.5f * cover.sliceHeight()
+    float from = max(minY, top + shape.firstRow * cellHeight - bleedY);
+    float to = min(maxY, top + shape.endRow * cellHeight + bleedY);
+    if (wide < MIN_SLICE_PIXELS
+        || to - from < 1.5f * occlusion.sliceHeight()
         || !frame.quads().sprite(quad).scalable()) {
       slice(shape.inkedColumns, from, to);
     } else {
       for (float y = from, end; y < to; y = end) {
-        end = cover.sliceEnd((int) (y + cover.sliceHeight() / 3f));
-        end = to - end < cover.sliceHeight() / 3f ? to : end;
+        end = occlusion.sliceEnd((int) (y + occlusion.sliceHeight() / 3f));
+        end = to - end < occlusion.sliceHeight() / 3f ? to : end;
         slice(inkBetween(shape, y, end), y, end);
       }
     }
-    if (shape.hidesAnything && frame.quads().tint(quad) >>> 24 == 255 && wide > 2 * LEAST_SLICE) {
-      hideBehind(shape);
+    if (shape.hidesAnything
+        && frame.quads().tint(quad) >>> 24 == 255
+        && wide > 2 * MIN_SLICE_PIXELS) {
+      addOccluder(shape);
     }
   }
 
@@ -88,7 +95,7 @@ final class BoxCutter {
     float rim = inset > 0 ? 0 : columnsPerTexel / 2;
     minX = left - rim > 0 ? left - rim : 0;
     maxX = right + rim < frame.width() ? right + rim : frame.width();
-    minY = greater(0, skipped > 0 ? start : top - rowsPerTexel / 2);
+    minY = max(0, skipped > 0 ? start : top - rowsPerTexel / 2);
     float bottom = shown < 1 ? cut : cut + rowsPerTexel / 2;
     maxY = bottom < frame.height() ? bottom : frame.height();
     bleedX = Silhouette.BLEED_TEXELS * columnsPerTexel;
@@ -96,7 +103,7 @@ final class BoxCutter {
     cellWidth = width / Silhouette.COLUMNS;
     cellHeight = height / Silhouette.ROWS;
     mirrored = quads.u(quad, 0) > 0;
-    if (!(maxX > minX && maxY > minY) || cover.open(minX, minY, maxX, maxY) == 0) {
+    if (!(maxX > minX && maxY > minY) || occlusion.visibleColumns(minX, minY, maxX, maxY) == 0) {
       return false;
     }
     atlas.place(level);
@@ -115,34 +122,34 @@ final class BoxCutter {
     return ink;
   }
 
-  /** The cells across which a gap in the ink is too narrow to be worth another rectangle. */
-  private int bridge() {
-    return (int) ((LEAST_SLICE + 2 * bleedX) / cellWidth) + 1;
+  /** A gap in the ink of fewer cells than this is not worth another rectangle. */
+  private int minGap() {
+    return (int) ((MIN_SLICE_PIXELS + 2 * bleedX) / cellWidth) + 1;
   }
 
   /** Draws one slice as a rectangle for each run of ink. */
   private void slice(long ink, float from, float to) {
-    int bridge = bridge();
+    int minGap = minGap();
     for (long rest = mirrored ? Long.reverse(ink) : ink, run; rest != 0; rest &= ~run) {
-      run = Cover.firstRun(rest, bridge);
+      run = OcclusionMask.firstRun(rest, minGap);
       draw(run, from, to);
     }
   }
 
   private void draw(long columns, float y0, float y1) {
-    float x0 = greater(minX, left + Long.numberOfTrailingZeros(columns) * cellWidth - bleedX);
+    float x0 = max(minX, left + Long.numberOfTrailingZeros(columns) * cellWidth - bleedX);
     float x1 =
-        lesser(maxX, left + (Long.SIZE - Long.numberOfLeadingZeros(columns)) * cellWidth + bleedX);
+        min(maxX, left + (Long.SIZE - Long.numberOfLeadingZeros(columns)) * cellWidth + bleedX);
 
-    long open = x1 > x0 && y1 > y0 ? cover.open(x0, y0, x1, y1) : 0;
-    for (long run; open != 0; open &= ~run) {
-      run = Cover.firstRun(open, 2);
-      add(greater(x0, cover.leftOf(run)), y0, lesser(x1, cover.rightOf(run)), y1);
+    long visible = x1 > x0 && y1 > y0 ? occlusion.visibleColumns(x0, y0, x1, y1) : 0;
+    for (long run; visible != 0; visible &= ~run) {
+      run = OcclusionMask.firstRun(visible, 2);
+      addRectangle(max(x0, occlusion.leftOf(run)), y0, min(x1, occlusion.rightOf(run)), y1);
     }
   }
 
-  private void add(float x0, float y0, float x1, float y1) {
-    float overlap = vertices.turn.overlap;
+  private void addRectangle(float x0, float y0, float x1, float y1) {
+    float overlap = vertices.clipSpace.overlap;
     addExactly(x0 - overlap, y0 - overlap, x1 + overlap, y1 + overlap);
   }
 
@@ -158,35 +165,35 @@ final class BoxCutter {
     vertices.corner(x0, y1, 1, u0, v1);
   }
 
-  private void hideBehind(Silhouette shape) {
+  private void addOccluder(Silhouette shape) {
     float rowsPerPixel = 1 / cellHeight;
-    for (int row = cover.rowFrom(greater(minY, top + bleedY)), end = cover.rowTo(maxY);
+    for (int row = occlusion.rowFrom(max(minY, top + bleedY)), end = occlusion.rowTo(maxY);
         row < end;
         row++) {
-      int last = (int) ((cover.top(row + 1) + bleedY - top) * rowsPerPixel);
+      int last = (int) ((occlusion.top(row + 1) + bleedY - top) * rowsPerPixel);
       long solid = last < Silhouette.ROWS ? -1 : 0;
-      for (int i = Math.max(0, (int) ((cover.top(row) - bleedY - top) * rowsPerPixel));
+      for (int i = Math.max(0, (int) ((occlusion.top(row) - bleedY - top) * rowsPerPixel));
           i <= last && solid != 0;
           i++) {
         solid &= shape.opaque[i];
       }
       solid = mirrored ? Long.reverse(solid) : solid;
       for (long run; solid != 0; solid &= ~run) {
-        run = Cover.firstRun(solid, 0);
-        cover.hide(
+        run = OcclusionMask.firstRun(solid, 0);
+        occlusion.hide(
             row,
-            greater(minX, left + Long.numberOfTrailingZeros(run) * cellWidth + bleedX),
-            lesser(maxX, left + (Long.SIZE - Long.numberOfLeadingZeros(run)) * cellWidth - bleedX));
+            max(minX, left + Long.numberOfTrailingZeros(run) * cellWidth + bleedX),
+            min(maxX, left + (Long.SIZE - Long.numberOfLeadingZeros(run)) * cellWidth - bleedX));
       }
     }
   }
 
-  // Math.min and Math.max on floats take care over NaN and signed zero, which costs here.
-  private static float lesser(float a, float b) {
+  // Math.min and Math.max handle NaN and signed zero, which is too slow here.
+  private static float min(float a, float b) {
     return a < b ? a : b;
   }
 
-  private static float greater(float a, float b) {
+  private static float max(float a, float b) {
     return a > b ? a : b;
   }
 }

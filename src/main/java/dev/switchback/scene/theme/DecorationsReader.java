@@ -26,23 +26,24 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a theme's landmarks, moving parts, cables and aurora. */
-final class SightsReader {
-  private static final int MOST_LANDMARKS = 16;
-  private static final int MOST_PARTS = 12;
-  private static final int MOST_COPIES = 16;
-  private static final int MOST_ANCHORS = 4;
+final class DecorationsReader {
+  private static final int MAX_LANDMARKS = 16;
+  private static final int MAX_PARTS = 12;
+  private static final int MAX_COPIES = 16;
+  private static final int MAX_ANCHORS = 4;
 
-  /** Seconds. */
-  private static final double SHORTEST_PERIOD = 0.1;
+  private static final double MIN_PERIOD_SECONDS = 0.1;
 
-  /** Seconds. */
-  private static final double LONGEST_PERIOD = 3600;
+  private static final double MAX_PERIOD_SECONDS = 3600;
 
   /** A point may lie this many widths or heights beyond its sprite. */
   private static final double FURTHEST_POINT = 10;
 
-  /** A part has at least this share of its sprite's pixels, since a low one may still be long. */
-  private static final double LEAST_DETAIL = 0.6;
+  /**
+   * A part's longer side gets at least this share of its sprite's pixels, since a low part may
+   * still be wide.
+   */
+  private static final double MIN_DETAIL = 0.6;
 
   private static final Point MIDDLE = new Point(0.5, 0.5);
   private static final int STEEL = 0xff2c3350;
@@ -56,18 +57,17 @@ final class SightsReader {
   /** The share of its span by which a bridge's cable sags. */
   private static final double BRIDGE_SAG = 0.27;
 
-  /** Metres. */
-  private static final double BRIDGE_CABLE_THICKNESS = 0.36;
+  private static final double BRIDGE_CABLE_THICKNESS_METRES = 0.36;
 
   private final ThemePictures pictures;
 
   private final Map<Sprite, Animation> animations = new LinkedHashMap<>();
 
-  SightsReader(ThemePictures pictures) {
+  DecorationsReader(ThemePictures pictures) {
     this.pictures = pictures;
   }
 
-  Sights read(TomlSection top, Map<String, PropLook> props, Kit kit, Biome biome) {
+  Decorations read(TomlSection top, Map<String, PropLook> props, Kit kit, Biome biome) {
     if (top.has("sprites")) {
       TomlSection sprites = top.section("sprites");
       sprites
@@ -75,13 +75,13 @@ final class SightsReader {
           .forEach(
               name -> animate(sprites.section(name), requireNonNull(props.get(name)).sprite()));
     }
-    suspendBridges(top, kit);
+    addBridgeCables(top, kit);
     List<Landmark> landmarks =
-        top.sections("landmarks", MOST_LANDMARKS).stream()
+        top.sections("landmarks", MAX_LANDMARKS).stream()
             .map(table -> landmark(table, biome))
             .toList();
 
-    return new Sights(
+    return new Decorations(
         landmarks,
         Collections.unmodifiableMap(animations),
         top.has("sky") ? aurora(top.section("sky")) : null);
@@ -131,7 +131,7 @@ final class SightsReader {
 
   private void animate(TomlSection owner, Sprite sprite) {
     List<Part> parts =
-        owner.sections("parts", MOST_PARTS).stream().map(part -> part(part, sprite)).toList();
+        owner.sections("parts", MAX_PARTS).stream().map(part -> part(part, sprite)).toList();
     Cable cable =
         owner.has("cable") && !Boolean.FALSE.equals(owner.value("cable"))
             ? cable(owner.section("cable"))
@@ -156,7 +156,7 @@ final class SightsReader {
         "file", "at", "size", "turn", "sway", "spin", "flap", "slide", "to", "window", "circle",
         "radius", "copies");
     double size = table.number("size", 0.01, FURTHEST_POINT, 1);
-    double side = Math.max(whole.width(), whole.height()) * clamp(size, LEAST_DETAIL, 1);
+    double side = Math.max(whole.width(), whole.height()) * clamp(size, MIN_DETAIL, 1);
     Point at = table.has("at") ? point(table, "at", table.value("at")) : MIDDLE;
     return new Part(
         table.has("file")
@@ -173,15 +173,15 @@ final class SightsReader {
             period(table, "slide"),
             period(table, "circle")),
         table.has("circle") || table.has("radius") ? table.number("radius", 0, 100) : 0,
-        (int) Math.round(table.number("copies", 1, MOST_COPIES, 1)),
+        (int) Math.round(table.number("copies", 1, MAX_COPIES, 1)),
         table.has("window") ? window(table) : null);
   }
 
   /** A negative period runs the motion backwards. */
   private static double period(TomlSection table, String key) {
-    double seconds = table.number(key, -LONGEST_PERIOD, LONGEST_PERIOD, 0);
-    if (table.has(key) && Math.abs(seconds) < SHORTEST_PERIOD) {
-      throw table.complaint(key, "must take at least " + SHORTEST_PERIOD + " seconds");
+    double seconds = table.number(key, -MAX_PERIOD_SECONDS, MAX_PERIOD_SECONDS, 0);
+    if (table.has(key) && Math.abs(seconds) < MIN_PERIOD_SECONDS) {
+      throw table.complaint(key, "must take at least " + MIN_PERIOD_SECONDS + " seconds");
     }
     return seconds;
   }
@@ -199,8 +199,8 @@ final class SightsReader {
   private Cable cable(TomlSection table) {
     table.allow("at", "sag", "thickness", "colour", "car", "car_size");
     List<Point> anchors = points(table, "at");
-    if (anchors.size() > MOST_ANCHORS) {
-      throw table.complaint("at", "has more points than the limit of " + MOST_ANCHORS);
+    if (anchors.size() > MAX_ANCHORS) {
+      throw table.complaint("at", "has more points than the limit of " + MAX_ANCHORS);
     }
     double carHeight = table.number("car_size", 0.1, 50, 5);
     int side = ThemeReader.sideFor(new Range(carHeight, carHeight));
@@ -214,8 +214,11 @@ final class SightsReader {
         false);
   }
 
-  /** The engine's own tower has cables. Another has them only if the theme gives their colour. */
-  private void suspendBridges(TomlSection top, Kit kit) {
+  /**
+   * Gives a bridge's tower its cables. The engine's own has them by default, and a theme's only if
+   * {@code cables} asks for them.
+   */
+  private void addBridgeCables(TomlSection top, Kit kit) {
     Sprite tower = kit.get(Fixture.PYLON);
     if (tower == null) {
       return;
@@ -230,7 +233,7 @@ final class SightsReader {
     }
     if (wanted) {
       Cable cable =
-          new Cable(TOWER_TOPS, BRIDGE_SAG, BRIDGE_CABLE_THICKNESS, colour, null, 0, true);
+          new Cable(TOWER_TOPS, BRIDGE_SAG, BRIDGE_CABLE_THICKNESS_METRES, colour, null, 0, true);
       animations.put(tower, new Animation(List.of(), cable, 0));
     }
   }

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A program with each combination of some macros, compiled when it is first needed. In software
- * rendering both sides of a branch run, so a frame should not carry code that it has no use for.
+ * rendering both sides of a branch run, so a frame should not run code that it does not need.
  */
-final class Variants {
+final class ShaderVariants {
   private final Function<List<String>, Program> compiler;
   private final List<String> macros;
   private final @Nullable Program[] programs;
 
-  Variants(Function<List<String>, Program> compiler, String... macros) {
+  ShaderVariants(Function<List<String>, Program> compiler, String... macros) {
     this.compiler = compiler;
     this.macros = List.of(macros);
     programs = new Program[1 << macros.length];

@@ -16,15 +16,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The biome of a user's theme. A picture of the user's gives its shape to what a car hits. One of
- * the engine's does not, so that the engine can redraw it.
+ * The biome of a user's theme. An obstacle with a picture of the user's takes its aspect from that
+ * picture. One with a built-in picture takes it from the rules, so that redrawing the art changes
+ * no collision.
  *
- * @param inherited the width over the height of each prop that has a picture of the base's
+ * @param inherited the width over the height of each prop whose picture comes from the base theme
  */
-record OwnBiome(TomlSection keys, Map<String, Double> inherited) {
-  /** Finds the props of a whole theme whose pictures are not its own, but those of its base. */
+record UserBiome(TomlSection keys, Map<String, Double> inherited) {
+  /** The aspect of each prop whose picture comes from the base theme, and not from the user. */
   static Map<String, Double> inheritedAspects(
-      TomlSection whole, TomlSection baseArt, TomlSection baseBiome, ThemePictures own) {
+      TomlSection merged, TomlSection baseArt, TomlSection baseBiome, ThemePictures own) {
     Map<String, Double> byFile = new HashMap<>();
     for (String prop : baseBiome.section("sprites").keys()) {
       String file = baseArt.section("sprites").section(prop).text("file");
@@ -33,8 +34,8 @@ record OwnBiome(TomlSection keys, Map<String, Double> inherited) {
       }
     }
     Map<String, Double> byProp = new HashMap<>();
-    for (String prop : whole.section("sprites").keys()) {
-      Double aspect = byFile.get(whole.section("sprites").section(prop).text("file", ""));
+    for (String prop : merged.section("sprites").keys()) {
+      Double aspect = byFile.get(merged.section("sprites").section(prop).text("file", ""));
       if (aspect != null) {
         byProp.put(prop, aspect);
       }

@@ -7,12 +7,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a theme shows only in a scene with land.
+ * A theme's landmarks, moving parts, cables and aurora. They show only in a scene with land, and no
+ * car can hit them.
  *
  * @param animations by the sprites that have them
  * @param aurora the curtain of light in its night sky
  */
-public record Sights(
+public record Decorations(
     List<Landmark> landmarks, Map<Sprite, Animation> animations, @Nullable Sprite aurora) {
 
   public Animation animationOf(Sprite sprite) {

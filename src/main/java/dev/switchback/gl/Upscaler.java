@@ -4,8 +4,10 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import java.util.List;
 
-/** A small picture to draw into, and to show enlarged by a whole number. */
-final class Enlarger {
+/** An off-screen framebuffer to draw into, and then show enlarged by a whole number. */
+final class Upscaler {
+  private static final int CORNER_UNIFORM = 0;
+
   private final Program program = new Program("fill.vert", "enlarge.frag", List.of(), "corner");
   private final int framebuffer = glGenFramebuffers();
   private final int texture = glGenTextures();
@@ -31,7 +33,7 @@ final class Enlarger {
   /** Fills the viewport, which starts at these pixels, with the picture. An overlay is blended. */
   void show(int x, int y, int scale, boolean overlay) {
     program.use();
-    program.set(0, x, y, 1f / scale, 0);
+    program.set(CORNER_UNIFORM, x, y, 1f / scale, 0);
     glBindTexture(GL_TEXTURE_2D, texture);
     glBindVertexArray(noVertices);
     if (overlay) {

@@ -16,14 +16,29 @@ import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
 
-/** Works out the colours and widths of the ground across a section. */
-final class Terrain {
-  private static final double FIELD_LENGTH = 144;
+/**
+ * Works out the colour and width of each band across a section: road, kerb, verge, ground and
+ * shore.
+ */
+final class GroundBands {
+  private static final double FIELD_LENGTH_METRES = 144;
 
-  /** Half the width of the road that is seen passing under an overpass. */
-  private static final double ROAD_BELOW = 8;
+  /** Half the width, in metres, of the road that is seen passing under an overpass. */
+  private static final double ROAD_BELOW_HALF_WIDTH = 8;
 
-  private static final int CONCRETE = 0xffb4b2ba, CONCRETE_SHADE = 0xffa6a4ae;
+  private static final int CONCRETE = 0xffb4b2ba;
+  private static final int CONCRETE_SHADE = 0xffa6a4ae;
+
+  private static final double PAVEMENT_BEYOND_SHOULDER_METRES = 0.4;
+
+  /**
+   * How far a shore has retreated, from 0 to 1, when its colours start to fade into the ground's.
+   */
+  private static final double OUTER_FADE_START = 0.6;
+
+  private static final double RIVER_STRIPE_WHITE_SHARE = 0.04;
+  private static final double OVERPASS_SHADE_BLACK_SHARE = 0.2;
+  private static final double MAX_OVERPASS_METRES = 200;
 
   private final Road road;
   private final Succession<ThemeData> themes;
@@ -31,7 +46,7 @@ final class Terrain {
   private final long seed;
   private final boolean raced;
 
-  Terrain(Road road, Succession<ThemeData> themes, Shore shore, long seed, boolean raced) {
+  GroundBands(Road road, Succession<ThemeData> themes, Shore shore, long seed, boolean raced) {
     this.shore = shore;
     this.raced = raced;
     this.road = road;
@@ -54,8 +69,8 @@ final class Terrain {
     paintOuter(distance, Side.RIGHT, section);
     if (section.structure != Structure.NONE) {
       section.verge.set(CONCRETE, CONCRETE_SHADE);
-      section.vergeWidth = Barriers.SHOULDER + 0.4;
-      // Beside a tunnel, the ground is hidden only if something stands round its mouth.
+      section.vergeWidth = Barriers.SHOULDER + PAVEMENT_BEYOND_SHOULDER_METRES;
+      // Concrete replaces the ground beside a tunnel only if a hill or a deck hides the change.
       Fixture mouth = section.structure == Structure.TUNNEL ? Fixture.HILL : Fixture.DECK;
       if (!section.structure.covered() || section.kit.get(mouth) != null) {
         paintBelow(distance, section, section.left);
@@ -88,16 +103,16 @@ final class Terrain {
       flank.surf = 0;
       return;
     }
-    double gone = smoothstep(0.6, 1, shore.retreat(distance));
-    long field = (long) Math.floor(distance / FIELD_LENGTH);
+    double faded = smoothstep(OUTER_FADE_START, 1, shore.retreat(distance));
+    long field = (long) Math.floor(distance / FIELD_LENGTH_METRES);
     ThemeData.Pair bands =
         outer.bands().get(Hash.below(seed + 2L * side.sign(), field, outer.bands().size()));
     flank.outer.set(
-        Colours.mix(bands.first(), section.ground.even, gone),
-        Colours.mix(bands.second(), section.ground.odd, gone));
-    flank.rim = Colours.mix(outer.rim(), section.ground.even, gone);
+        Colours.mix(bands.first(), section.ground.even, faded),
+        Colours.mix(bands.second(), section.ground.odd, faded));
+    flank.rim = Colours.mix(outer.rim(), section.ground.even, faded);
     flank.rimWidth = outer.rimWidth();
-    flank.surf = themes.prevailing(distance).biome().hasSea(side) ? 1 - gone : 0;
+    flank.surf = themes.prevailing(distance).biome().hasSea(side) ? 1 - faded : 0;
   }
 
   private void paintBelow(double distance, Section section, Section.Flank flank) {
@@ -107,11 +122,16 @@ final class Terrain {
               themes.from(distance).ground().water(),
               themes.to(distance).ground().water(),
               themes.blend(distance));
-      flank.outer.set(water, Colours.mix(water, Colours.WHITE, 0.04));
+      flank.outer.set(water, Colours.mix(water, Colours.WHITE, RIVER_STRIPE_WHITE_SHARE));
     } else if (section.structure == Structure.OVERPASS) {
-      boolean overRoad = Math.abs(runOf(distance, 1) - runOf(distance, -1)) / 2 < ROAD_BELOW;
+      boolean overRoad =
+          Math.abs(overpassLength(distance, 1) - overpassLength(distance, -1)) / 2
+              < ROAD_BELOW_HALF_WIDTH;
       int below =
-          Colours.mix(overRoad ? section.road.even : section.ground.even, Colours.BLACK, 0.2);
+          Colours.mix(
+              overRoad ? section.road.even : section.ground.even,
+              Colours.BLACK,
+              OVERPASS_SHADE_BLACK_SHARE);
       flank.outer.set(below, below);
     } else {
       flank.outer.set(CONCRETE_SHADE, CONCRETE_SHADE);
@@ -122,10 +142,11 @@ final class Terrain {
     flank.surf = 0;
   }
 
-  /** How far an overpass runs on in one direction. */
-  private double runOf(double distance, int direction) {
+  /** The metres for which an overpass continues in one direction. */
+  private double overpassLength(double distance, int direction) {
     double run = 0;
-    while (run < 200 && road.structure(distance + direction * run) == Structure.OVERPASS) {
+    while (run < MAX_OVERPASS_METRES
+        && road.structure(distance + direction * run) == Structure.OVERPASS) {
       run += 2;
     }
     return run;

@@ -3,8 +3,8 @@ package dev.switchback.raster;
 import dev.switchback.support.Colours;
 
 /** The premultiplied ARGB pixels of a rectangle of a picture. Outside it, all is clear. */
-final class Patch {
-  /** Pixels from {@code left} and {@code top} up to, but not including, the other two. */
+final class Bitmap {
+  /** A rectangle of pixels. {@code right} and {@code bottom} are exclusive. */
   record Area(int left, int top, int right, int bottom) {
     static final Area NONE = new Area(0, 0, 0, 0);
 
@@ -20,7 +20,7 @@ final class Patch {
       return right <= left || bottom <= top;
     }
 
-    Area within(Area other) {
+    Area intersection(Area other) {
       Area shared =
           new Area(
               Math.max(left, other.left),
@@ -30,7 +30,7 @@ final class Patch {
       return shared.isEmpty() ? NONE : shared;
     }
 
-    Area joined(Area other) {
+    Area union(Area other) {
       if (isEmpty() || other.isEmpty()) {
         return isEmpty() ? other : this;
       }
@@ -72,11 +72,11 @@ final class Patch {
   final Area area;
   final int[] pixels;
 
-  Patch(Area area) {
+  Bitmap(Area area) {
     this(area, new int[area.width() * area.height()]);
   }
 
-  Patch(Area area, int[] pixels) {
+  Bitmap(Area area, int[] pixels) {
     this.area = area;
     this.pixels = pixels;
   }
@@ -86,12 +86,12 @@ final class Patch {
   }
 
   /** The same picture, cut or padded to another rectangle. */
-  Patch on(Area other) {
+  Bitmap reframed(Area other) {
     if (other.equals(area)) {
       return this;
     }
-    Patch moved = new Patch(other);
-    Area shared = area.within(other);
+    Bitmap moved = new Bitmap(other);
+    Area shared = area.intersection(other);
     for (int y = shared.top; y < shared.bottom; y++) {
       System.arraycopy(
           pixels, index(shared.left, y), moved.pixels, moved.index(shared.left, y), shared.width());
@@ -99,12 +99,15 @@ final class Patch {
     return moved;
   }
 
-  /** Lays another over it. Like the two methods below, this may write over its pixels. */
-  Patch under(Patch over, Blend blend) {
+  /**
+   * Blends another bitmap over this one. Like {@link #fade} and {@link #mask}, it may overwrite
+   * this one's pixels.
+   */
+  Bitmap composite(Bitmap over, Blend blend) {
     if (area.isEmpty()) {
       return over;
     }
-    Patch both = on(area.joined(over.area));
+    Bitmap both = reframed(area.union(over.area));
     for (int y = over.area.top, from = 0; y < over.area.bottom; y++) {
       for (int x = 0, to = both.index(over.area.left, y); x < over.area.width(); x++, to++) {
         int pixel = over.pixels[from++];
@@ -114,19 +117,20 @@ final class Patch {
     return both;
   }
 
-  Patch fade(double opacity) {
+  Bitmap fade(double opacity) {
     for (int i = 0; i < pixels.length; i++) {
       pixels[i] = Colours.scale(pixels[i], opacity);
     }
     return this;
   }
 
-  Patch mask(Patch mask, boolean byLightness) {
-    int[] shares = mask.on(area).pixels;
+  Bitmap mask(Bitmap mask, boolean byLuminance) {
+    int[] shares = mask.reframed(area).pixels;
     for (int i = 0; i < pixels.length; i++) {
       int share = shares[i];
+      // The weights are those of SVG's luminanceToAlpha.
       double level =
-          byLightness
+          byLuminance
               ? 0.2125 * (share >> 16 & 255) + 0.7154 * (share >> 8 & 255) + 0.0721 * (share & 255)
               : share >>> 24;
       pixels[i] = Colours.scale(pixels[i], level / 255);
