@@ -18,10 +18,10 @@
 uniform usampler2D rows;
 
 noperspective in vec3 pixel;
-flat in vec3 first;  // the colour of the markings
-flat in vec3 second; // the colour of the haze
-flat in vec3 third;  // the headlights' strength, their middle column, 1 / focal length
-flat in vec4 fourth; // the colour of shadows, and 1 / rows in the table
+flat in vec3 lineColour;
+flat in vec3 horizonColour; // the haze has this colour too
+flat in vec3 headlights; // the headlights' strength, their middle column, 1 / focal length
+flat in vec4 shadow; // the colour of shadows, and 1 / rows in the table
 flat in float table; // where the table starts in the texture; the middle of the road has only the first
 flat in float glow;  // how far the markings shine by their own light
 out vec4 colour;
@@ -150,7 +150,7 @@ vec3 roadside(vec3 road, uvec4 shape, uvec4 bands, float beyond, float blur, flo
   float surf = topByte(bands.z) * (1.0 / 64.0);
   float surfEnd = rimEnd + max(surf, blur);
 #ifdef HARD
-  uvec3 markings = uvec3(first * 255.0 + 0.5);
+  uvec3 markings = uvec3(lineColour * 255.0 + 0.5);
   uint foam = markings.x << 16 | markings.y << 8 | markings.z;
 #else
   uint foam = surf > 0.25 * blur ? ((bands.w >> 2) & 0x3f3f3fu) + 0xc0c0c0u : bands.w;
@@ -177,7 +177,7 @@ void main() {
 #endif
 #ifdef DETAILED
   float middle = floor(pixel.y) + 0.5;
-  float entry = middle * fourth.w;
+  float entry = middle * shadow.w;
   uvec4 detail = texture(rows, vec2(start + 5.5 * TEXEL, entry));
 #else
   float entry = pixel.z;
@@ -214,7 +214,7 @@ void main() {
   bool doubled = byCentre || (paving.x & DOUBLED) != 0u;
   float edged = (paving.x & EDGED) != 0u ? 1.0 : 0.0;
 #else
-  vec3 paint = byCentre ? CENTRE_LINE_COLOUR : first * 255.0;
+  vec3 paint = byCentre ? CENTRE_LINE_COLOUR : lineColour * 255.0;
   bool doubled = byCentre;
   float edged = 1.0;
 #endif
@@ -269,7 +269,7 @@ void main() {
   float fromTrack = abs(abs(fract(lane - wear.y + 0.5) - 0.5) * wear.z * 16.0 - 1.0);
   float worn = wear.x * clamp(1.0 - fromTrack * TRACK_SHARPNESS, 0.0, 0.7) * (TRACK_DARKNESS / 0.7);
   float beyondShadow = max(uintBitsToFloat(detail.y) - pixel.x, pixel.x - uintBitsToFloat(detail.z));
-  light *= mix(vec3(1.0), fourth.xyz, coveragePast(beyondShadow * third.z * SHADOW_SHARPNESS));
+  light *= mix(vec3(1.0), shadow.xyz, coveragePast(beyondShadow * headlights.z * SHADOW_SHARPNESS));
 #ifdef ROADSIDE
   worn = beyond + ragged < 0.0 ? worn : 0.0;
   float end = topByte(bands.w);
@@ -282,9 +282,9 @@ void main() {
 #ifdef HEADLIGHTS
   // The beam starts at the car, and widens and fades with depth.
   float depth = float(int(row.y & 4095u)) * (1.0 / 32.0);
-  float aside = (pixel.x - third.y) * third.z * depth / max(0.1, BEAM_SPREAD * depth - BEAM_NARROWING);
+  float aside = (pixel.x - headlights.y) * headlights.z * depth / max(0.1, BEAM_SPREAD * depth - BEAM_NARROWING);
   float pool = clamp(1.0 - aside * aside, 0.0, 1.0) * clamp(1.15 - depth * BEAM_FADE_PER_METRE, 0.0, 1.0);
-  float beam = third.x * pool * pool * smoothstep(BEAM_START_DEPTH, BEAM_FULL_DEPTH, depth);
+  float beam = headlights.x * pool * pool * smoothstep(BEAM_START_DEPTH, BEAM_FULL_DEPTH, depth);
 #ifdef HARD
   beam = round(beam * BEAM_STEPS) / BEAM_STEPS;
 #endif
@@ -302,5 +302,5 @@ void main() {
   surface = mix(surface * light * (1.0 / 255.0), paint, 1.0 - (1.0 - glow * halo) * (1.0 - glow * painted));
   light = vec3(255.0);
 #endif
-  colour = vec4(surface * light * ((1.0 - haze) * (1.0 / 65025.0)) + second * haze, 1.0) * opacity;
+  colour = vec4(surface * light * ((1.0 - haze) * (1.0 / 65025.0)) + horizonColour * haze, 1.0) * opacity;
 }

@@ -5,9 +5,9 @@ out vec4 colour;
 
 #ifdef HARD
 noperspective in vec3 pixel;
-flat in vec3 first;  // the horizon's colour
-flat in vec3 second; // the zenith's
-flat in vec3 third;  // the zenith's row, 1 / the rows from there to the horizon, and the steps
+flat in vec3 horizonColour;
+flat in vec3 zenithColour;
+flat in vec3 gradient; // the zenith's row, 1 / the rows from there to the horizon, and the steps
 
 // The threshold of a Bayer matrix of 4 by 4.
 float dither() {
@@ -17,11 +17,12 @@ float dither() {
 }
 
 void main() {
-  float low = clamp((pixel.y - third.x) * third.y, 0.0, 1.0);
-  float steps = low * (0.35 + 0.65 * low) * third.z;
+  // The same curve as in trapezoid.vert.
+  float low = clamp((pixel.y - gradient.x) * gradient.y, 0.0, 1.0);
+  float steps = low * (0.35 + 0.65 * low) * gradient.z;
   // Each step is flat for the most part, and dithered only towards the next.
   float towards = clamp(2.0 * fract(steps) - 0.8, 0.0, 1.0);
-  colour = vec4(mix(second, first, (floor(steps) + step(dither(), towards)) / third.z), 1.0);
+  colour = vec4(mix(zenithColour, horizonColour, (floor(steps) + step(dither(), towards)) / gradient.z), 1.0);
 }
 #else
 noperspective in vec3 shade;

@@ -5,7 +5,6 @@ import static org.lwjgl.opengl.GL33C.*;
 import dev.switchback.gl.Trapezoids.Edge;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Rows;
-import dev.switchback.projection.Sky;
 
 /**
  * Draws what is not made of quads: the sky, the middle of the road with a cheap shader, and the
@@ -98,18 +97,7 @@ final class SkyAndGround {
 
   /** Draws the sky, and returns the number of draw calls. */
   int drawSky(Frame frame) {
-    Sky colours = frame.sky();
-    return sky.isEmpty()
-        ? 0
-        : sky.draw(
-            skyPrograms.get(colours.steps() > 0 ? 1 : 0),
-            frame,
-            1,
-            colours.horizon(),
-            colours.zenith(),
-            colours.zenithY(),
-            1 / (colours.horizonY() - colours.zenithY()),
-            colours.steps());
+    return sky.isEmpty() ? 0 : sky.draw(skyPrograms.get(frame.sky().steps() > 0 ? 1 : 0), frame, 1);
   }
 
   /** Draws the rows, and returns the number of draw calls. */
@@ -132,18 +120,9 @@ final class SkyAndGround {
   }
 
   private int draw(Trapezoids trapezoids, int variant, Frame frame) {
-    Rows rows = frame.rows();
     return trapezoids.isEmpty()
         ? 0
-        : trapezoids.draw(
-            groundPrograms.get(variant),
-            frame,
-            rowTexture.capacity(),
-            rows.line(),
-            frame.sky().horizon(),
-            rows.headlights(),
-            frame.width() / 2f,
-            1 / rows.focalLength());
+        : trapezoids.draw(groundPrograms.get(variant), frame, rowTexture.capacity());
   }
 
   void delete() {

@@ -3,6 +3,8 @@ package dev.switchback.gl;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.projection.Frame;
+import dev.switchback.projection.Rows;
+import dev.switchback.projection.Sky;
 import java.nio.FloatBuffer;
 import java.util.List;
 import org.lwjgl.system.MemoryUtil;
@@ -37,12 +39,15 @@ final class Trapezoids {
   /** A narrower gap between two visible runs is not worth two more triangles. */
   private static final int MIN_GAP_CELLS = 3;
 
+  // The indices of the uniforms, in the order in which program() names them.
   private static final int FRAME = 0;
-  private static final int FIRST = 1;
-  private static final int SECOND = 2;
-  private static final int THIRD = 3;
-  private static final int FOURTH = 4;
-  private static final int TURN = 5;
+  private static final int TO_CLIP_SPACE = 1;
+  private static final int HORIZON = 2;
+  private static final int ZENITH = 3;
+  private static final int GRADIENT = 4;
+  private static final int LINE = 5;
+  private static final int HEADLIGHTS = 6;
+  private static final int SHADOW = 7;
 
   private final ClipSpace clipSpace = new ClipSpace();
   private final int vertexArray = glGenVertexArrays();
@@ -55,15 +60,17 @@ final class Trapezoids {
 
   static Program program(String fragment, List<String> macros) {
     return new Program(
-        "patch.vert",
+        "trapezoid.vert",
         fragment,
         macros,
         "frame",
-        "constants[0]",
-        "constants[1]",
-        "constants[2]",
-        "constants[3]",
-        "turn");
+        "toClipSpace",
+        "horizonIn",
+        "zenithIn",
+        "gradientIn",
+        "lineIn",
+        "headlightsIn",
+        "shadowIn");
   }
 
   Trapezoids() {
@@ -121,27 +128,20 @@ final class Trapezoids {
     vertices.put(x).put(y).put(table);
   }
 
-  /**
-   * Fills them, given two colours and three numbers for the shader. Returns the number of draw
-   * calls.
-   */
-  int draw(
-      Program program,
-      Frame frame,
-      int tableRows,
-      int first,
-      int second,
-      float x,
-      float y,
-      float z) {
+  /** Fills them with the sky's or the ground's program, and returns the number of draw calls. */
+  int draw(Program program, Frame frame, int tableRows) {
     int count = vertices.flip().remaining() / VERTEX_FLOATS;
+    Rows rows = frame.rows();
+    Sky sky = frame.sky();
     program.use();
-    program.set(FRAME, clipSpace.middleX, clipSpace.middleY, 1f / tableRows, frame.rows().glow());
-    program.set(TURN, clipSpace.xx, clipSpace.yx, clipSpace.xy, clipSpace.yy);
-    program.setColour(FOURTH, frame.rows().shadowColour());
-    program.setColour(FIRST, first);
-    program.setColour(SECOND, second);
-    program.set(THIRD, x, y, z, 0);
+    program.set(FRAME, clipSpace.middleX, clipSpace.middleY, 1f / tableRows, rows.glow());
+    program.set(TO_CLIP_SPACE, clipSpace.xx, clipSpace.yx, clipSpace.xy, clipSpace.yy);
+    program.setColour(HORIZON, sky.horizon());
+    program.setColour(ZENITH, sky.zenith());
+    program.set(GRADIENT, sky.zenithY(), 1 / (sky.horizonY() - sky.zenithY()), sky.steps(), 0);
+    program.setColour(LINE, rows.line());
+    program.set(HEADLIGHTS, rows.headlights(), frame.width() / 2f, 1 / rows.focalLength(), 0);
+    program.setColour(SHADOW, rows.shadowColour());
     glBindVertexArray(vertexArray);
     glBindBuffer(GL_ARRAY_BUFFER, buffer);
     glBufferData(GL_ARRAY_BUFFER, vertices, GL_STREAM_DRAW);
