@@ -3,7 +3,6 @@ package dev.switchback.gl;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.support.Assets;
-import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -58,10 +57,6 @@ final class Program {
 
   void set(int uniform, float x, float y, float z, float w) {
     glUniform4f(locations[uniform], x, y, z, w);
-  }
-
-  void set(int uniform, FloatBuffer vectors) {
-    glUniform4fv(locations[uniform], vectors);
   }
 
   void setColour(int uniform, int argb) {

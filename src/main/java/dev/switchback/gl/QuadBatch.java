@@ -7,6 +7,7 @@ import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sprites.Level;
 import dev.switchback.sprites.Pyramid;
+import dev.switchback.sprites.Sampling;
 
 /** Turns a frame's quads into vertices. */
 final class QuadBatch {
@@ -25,13 +26,11 @@ final class QuadBatch {
   private final FacetOutline facets;
 
   private final SpriteTrimmer trimmer;
-  private final WarpedQuads warped;
 
   QuadBatch(Atlas atlas, Vertices vertices) {
     this.atlas = atlas;
     this.vertices = vertices;
     trimmer = new SpriteTrimmer(atlas, vertices, occlusion);
-    warped = new WarpedQuads(atlas, vertices);
     facets = new FacetOutline(vertices);
   }
 
@@ -89,10 +88,28 @@ final class QuadBatch {
       }
       vertices.colour(quads.tint(quad), quads.haze(quad));
       if (quads.shape(quad) == Quads.Shape.WARPED) {
-        warped.add(frame, quad, pyramid);
+        addWarped(quads, quad, pyramid);
       } else {
         trimmer.add(frame, quad, pyramid);
       }
+    }
+  }
+
+  /** Adds a quad that is textured in perspective. */
+  private void addWarped(Quads quads, int quad, Pyramid pyramid) {
+    float width = Sampling.width(quads, quad);
+    float height = Sampling.height(quads, quad);
+    Level level = pyramid.level(width, height);
+    atlas.place(level);
+    vertices.sample(quads.sprite(quad), width, height);
+    vertices.quad();
+    for (int corner = 0; corner < 4; corner++) {
+      vertices.corner(
+          quads.x(quad, corner),
+          quads.y(quad, corner),
+          quads.depth(quad, corner),
+          level.x + quads.u(quad, corner) * level.width,
+          level.y + quads.v(quad, corner) * level.height);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.switchback.raster;
 import static dev.switchback.support.Maths.clamp;
 
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -78,7 +79,7 @@ record CssColour(int rgb, double alpha) {
 
   /** As {@code #rrggbb}. */
   String hex() {
-    return "#" + Integer.toHexString(rgb | 1 << 24).substring(1);
+    return "#" + HexFormat.of().toHexDigits(rgb, 6);
   }
 
   /** The names of CSS Color 4, kept apart so that a picture without any does not pay for them. */

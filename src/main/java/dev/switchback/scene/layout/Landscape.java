@@ -154,12 +154,6 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     return course.built.structure(distance).covered() && !course.isBareAt(distance);
   }
 
-  /** From the centre line to where a barrier or steep land stops a car. */
-  @Override
-  public double limit(double distance, Side side) {
-    return course.limit(distance, side);
-  }
-
   public boolean isShaped() {
     return hasLand;
   }
