@@ -2,25 +2,26 @@ package dev.switchback.projection;
 
 import dev.switchback.projection.frame.Quad;
 import dev.switchback.projection.land.LandMesh;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.road.Side;
 import dev.switchback.support.Maths;
 
 /** Maps between places on the road and pixels of the last frame. */
 final class Locator {
-  /**
-   * Ground hides a place only if it is nearer by this share and these metres, and so is not the
-   * ground that it stands on.
-   */
-  private static final double NEARER = 0.9, MARGIN = 1;
+
+  /** Land hides a place only if its depth is under this share of the place's. */
+  private static final double NEARER = 0.9;
+
+  /** It must be nearer by this much too, so that the ground under a place never hides it. */
+  private static final double MARGIN_METRES = 1;
 
   private final Frame frame;
   private final Spine spine;
   private final Lens lens;
   private final LandMesh mesh;
-  private final Spot spot = new Spot();
+  private final GroundPoint spot = new GroundPoint();
   private final Location pixel = new Location();
 
   Locator(Frame frame, Spine spine, Lens lens, LandMesh mesh) {
@@ -90,7 +91,7 @@ final class Locator {
             && b >= 0
             && c >= 0
             && (a + b + c) / (a / quad.depth(0) + b / quad.depth(1) + c / quad.depth(2))
-                < NEARER * depth - MARGIN) {
+                < NEARER * depth - MARGIN_METRES) {
           return true;
         }
       }
@@ -132,7 +133,7 @@ final class Locator {
         if (Math.abs(offset) < nearest) {
           nearest = Math.abs(offset);
           dest.set(
-              spine.sense * ((double) spine.firstSegment + place) * spine.step,
+              spine.direction * ((double) spine.firstSegment + place) * spine.step,
               offset,
               column,
               row,

@@ -3,16 +3,16 @@ package dev.switchback.course.land;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 
-import dev.switchback.course.Forks;
 import dev.switchback.course.biome.Biome;
 import dev.switchback.course.biome.Succession;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.support.Hash;
 
 /** Where the sea or the fields begin, on ground that is flat. */
 public final class Shore {
-  /** Metres to a shore that is not there. */
+  /** The metres that are given for a shore where there is none. */
   public static final double NONE = 4000;
 
   /** Metres of road from one bay to the next. */
@@ -62,9 +62,7 @@ public final class Shore {
 
   /** How far the shore has drawn back, from 0 to 1. */
   public double retreat(double distance) {
-    double fork = road.nextFork(distance - Forks.FLAT_AFTER - FORK_RETREAT);
-    double outside =
-        Math.max(fork - Forks.FLAT_BEFORE - distance, distance - fork - Forks.FLAT_AFTER);
+    double outside = Forks.fromFlatGround(road, distance, FORK_RETREAT);
     return Math.max(
         1 - Math.abs(2 * biomes.blend(distance) - 1), smoothstep(FORK_RETREAT, 0, outside));
   }

@@ -5,43 +5,53 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.road.Structure;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A length of the endless road, made of whole periods. It is drawn from a hash of the seed and its
  * place, and begins and ends level on heading zero, so no region needs its neighbours.
  */
 final class Region {
-  private static final double TAPER_START = 60, TAPER_END = 200;
+
+  /** Metres into a region at which its width starts to change from that of the last. */
+  private static final double TAPER_START = 60;
+
+  /** Metres into a region at which it has its own width. */
+  private static final double TAPER_END = 200;
 
   /** A tunnel or a bridge, in metres from the region's start. */
   record Span(Structure structure, double start, double end) {}
 
   final double start;
 
-  /** The branches for which it was drawn. */
+  /** The {@link EndlessSettings#choices} of branch for which it was drawn. */
   final int choices;
 
   private final Chunk[] chunks;
-  private final Profile profile;
-  private final Carriageway before;
-  private final Carriageway carriageway;
+
+  /** The height at each distance from the start. */
+  private final DoubleUnaryOperator heights;
+
+  private final LaneLayout layoutBefore;
+  private final LaneLayout layout;
   private final Span[] spans;
 
   Region(
       EndlessSettings settings,
       double start,
       List<Chunk> chunks,
-      Profile profile,
+      DoubleUnaryOperator heights,
       List<Span> spans) {
     this.start = start;
     this.chunks = chunks.toArray(Chunk[]::new);
-    this.profile = profile;
+    this.heights = heights;
     this.spans = settings.structures() ? spans.toArray(Span[]::new) : new Span[0];
     long index = Math.round(start / PlainRegion.LENGTH);
-    long turn = ShapedRegion.turnOf(index);
-    choices = settings.choices(turn);
-    before = settings.endsInFork(turn - 1) ? Junction.BRANCH : Carriageway.of(settings, index - 1);
-    carriageway = Carriageway.of(settings, index);
+    long leg = ShapedRegion.legOf(index);
+    choices = settings.choices(leg);
+    layoutBefore =
+        settings.endsInFork(leg - 1) ? LaneLayout.BRANCH : LaneLayout.of(settings, index - 1);
+    layout = LaneLayout.of(settings, index);
   }
 
   List<Chunk> chunks() {
@@ -56,31 +66,31 @@ final class Region {
     return bend(distance, true);
   }
 
-  private double bend(double distance, boolean rate) {
+  private double bend(double distance, boolean asCurvature) {
     int i = 0;
     double rest = distance - start;
     while (i < chunks.length - 1 && rest >= chunks[i].length()) {
       rest -= chunks[i++].length();
     }
-    return rate ? chunks[i].curvature(rest) : chunks[i].heading(rest);
+    return asCurvature ? chunks[i].curvature(rest) : chunks[i].heading(rest);
   }
 
   double height(double distance) {
-    return profile.height(distance - start);
+    return heights.applyAsDouble(distance - start);
   }
 
   /** The width as a multiple of the usual one. */
   double widthShare(double distance) {
     double tapered = smoothstep(TAPER_START, TAPER_END, distance - start);
-    return lerp(before.breadth(), carriageway.breadth(), tapered) / Carriageway.USUAL_LANES;
+    return lerp(layoutBefore.breadth(), layout.breadth(), tapered) / LaneLayout.USUAL_LANES;
   }
 
   /** The marked lanes; a taper has no markings. */
   int lanes(double distance) {
     double along = distance - start;
-    return along >= TAPER_END || carriageway.lanes() == before.lanes()
-        ? carriageway.lanes()
-        : along < TAPER_START ? before.lanes() : 1;
+    return along >= TAPER_END || layout.lanes() == layoutBefore.lanes()
+        ? layout.lanes()
+        : along < TAPER_START ? layoutBefore.lanes() : 1;
   }
 
   Structure structure(double distance) {
