@@ -244,8 +244,9 @@ public final class Camera {
    * @since 1.2.0
    */
   public Camera subject(double ahead, double offset) {
-    subjectAhead = Check.range("the distance to the camera's subject", ahead, 0, 1000);
+    Check.range("the distance to the camera's subject", ahead, 0, 1000);
     subjectOffset = Check.range("the offset of the camera's subject", offset, -10_000, 10_000);
+    subjectAhead = ahead;
     return this;
   }
 

@@ -21,6 +21,7 @@ class ShadersTest {
         "",
         "#define ROADSIDE\n",
         "#define HEADLIGHTS\n",
+        "#define ROADSIDE\n#define GLOWING\n",
         "#define DETAILED\n#define MIXED\n",
         "#define PAVED\n#define HARD\n",
         "#define ROADSIDE\n#define HEADLIGHTS\n#define PAVED\n#define HARD\n",

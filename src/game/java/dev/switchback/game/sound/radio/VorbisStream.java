@@ -55,7 +55,8 @@ final class VorbisStream implements AutoCloseable {
     }
     if (rate < 1 || rate > HIGHEST_RATE) {
       stb_vorbis_close(decoder);
-      throw new BadInputException(file + " has more than " + HIGHEST_RATE + " samples a second");
+      throw new BadInputException(
+          file + " has " + rate + " samples a second; it must have from 1 to " + HIGHEST_RATE);
     }
     String[] layouts = LAYOUTS.split(" ", -1);
     layout = channels < layouts.length ? layouts[channels] : "C".repeat(channels);
