@@ -8,18 +8,17 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_ENTER;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_Q;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_S;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
 
-import dev.switchback.game.mode.CruiseMode;
-import dev.switchback.game.mode.GrandTourMode;
+import dev.switchback.game.free.CruiseMode;
+import dev.switchback.game.mode.Code;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.play.Playback;
 import dev.switchback.game.play.Resources;
+import dev.switchback.game.replays.CodeFormat;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.TourRecords;
-import dev.switchback.game.share.Code;
-import dev.switchback.game.share.CodeFormat;
+import dev.switchback.game.tour.GrandTourMode;
 import dev.switchback.road.Side;
 import dev.switchback.sim.session.GrandTour;
 import org.junit.jupiter.api.Test;
@@ -36,10 +35,11 @@ class GrandTourTest extends GameTestBase {
   }
 
   @Test
-  void itIsAboveArcadeOnTheTitleAndItsCodeOpensItsSeed() {
+  void itIsFirstOnTheTitleAndItsCodeOpensItsSeed() {
     frames(1);
-    press(GLFW_KEY_UP, GLFW_KEY_ENTER);
-    assertThat(screen()).isEqualTo("TourSetupScreen");
+    press(GLFW_KEY_ENTER);
+    assertThat(screen()).isEqualTo("RunSetupScreen");
+    assertThat(game.screen().code()).containsInstanceOf(Code.Tour.class);
     assertThat(game.settings().get(Setting.MODE)).as("after the six released").isEqualTo(6);
     game.input.clipboard.set(CodeFormat.write(new Code.Tour(77)));
     game.input.paste();
