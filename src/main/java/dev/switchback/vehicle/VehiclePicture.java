@@ -41,11 +41,8 @@ public final class VehiclePicture {
   /** Whether the nose is the nearer end. */
   public final boolean front;
 
-  /**
-   * Whether it has been listed for preloading; and whether its tail lights, listed last, were then
-   * painted.
-   */
-  private volatile boolean listed, preloaded;
+  private final Sprite marker = Sprite.exact(1, 1, this::markPreloaded);
+  private volatile boolean preloaded;
 
   /** Where its nearer tyre meets the road, in metres right of its middle and above its foot. */
   public final double tyreX, tyreY;
@@ -77,16 +74,7 @@ public final class VehiclePicture {
     stripes =
         sprite(view, VehicleView.Layer.STRIPES, pixelsPerMetre * (model.isTwoWheeler() ? 1 : SOFT));
     trim = sprite(view, VehicleView.Layer.TRIM, pixelsPerMetre);
-    Sprite lights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * SOFT);
-    tailLights =
-        Sprite.painted(
-            lights.width(),
-            lights.height(),
-            (wide, high) -> {
-              int[] pixels = lights.pixels(wide, high);
-              preloaded = listed;
-              return pixels;
-            });
+    tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * SOFT);
     leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * SOFTEST);
     rightSignal = sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * SOFTEST);
     body = sprite(view, VehicleView.Layer.BODY, pixelsPerMetre * (model.isTwoWheeler() ? 1 : SOFT));
@@ -120,10 +108,17 @@ public final class VehiclePicture {
     return Viewpoint.distanceFrom(model) - model.length() / 2;
   }
 
-  /** Lists some of its layers for preloading, followed by the tail lights. */
+  /**
+   * Lists some of its layers and its tail lights for preloading. Last comes a marker of one pixel.
+   * No frame draws that, so its being painted shows that the preloading has got this far.
+   */
   public Stream<Sprite> listed(Stream<Sprite> others) {
-    listed = true;
-    return Stream.concat(others, Stream.of(tailLights));
+    return Stream.concat(others, Stream.of(tailLights, plain ? BLANK : marker));
+  }
+
+  private int[] markPreloaded(int width, int height) {
+    preloaded = true;
+    return new int[width * height];
   }
 
   public boolean isPreloaded() {

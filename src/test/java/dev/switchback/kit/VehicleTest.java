@@ -22,8 +22,11 @@ import dev.switchback.sim.PosedCar;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.TrafficKind;
 import java.lang.management.ManagementFactory;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Vehicles and the chase camera, as a host uses them. */
@@ -39,6 +42,22 @@ class VehicleTest {
     assertThat(bodyOf(van)).isIn(first);
     all.forEach(sprite -> sprite.pixels(2, 2));
     assertThat(bodyOf(van)).isSameAs(wanted);
+  }
+
+  @Test
+  void anAngleThatAFrameDrewBeforeAnyPreloadingIsNotReplacedByAStandIn() {
+    VehicleModel model = VehicleModel.builtIn("van").withStandIns();
+    Vehicle van = new Vehicle(model).place(20, 0, 0.5);
+    Placements atNight = new Placements();
+    van.addTo(atNight, at -> 0, new Camera(), new Conditions().hour(23));
+    // A renderer paints each sprite once.
+    Set<Sprite> painted = new HashSet<>();
+    Stream.concat(
+            IntStream.range(0, atNight.size()).mapToObj(i -> atNight.get(i).sprite()),
+            model.sprites(false))
+        .filter(painted::add)
+        .forEach(sprite -> sprite.pixels(2, 2));
+    assertThat(bodyOf(van)).isSameAs(atNight.get(0).sprite());
   }
 
   private static Sprite bodyOf(Vehicle vehicle) {
