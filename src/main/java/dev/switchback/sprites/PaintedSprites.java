@@ -66,8 +66,13 @@ public final class PaintedSprites {
     return new PaintedSprites(true);
   }
 
-  private Map<Sprite, Entry> shelf(double scale) {
-    return requireNonNull(shelves.get(keepsEveryGrade ? Grade.paintingAt(scale) : Grade.SMALL));
+  private Map<Sprite, Entry> shelf(Sprite sprite, double scale) {
+    // A letter is the same at every grade, so one preload serves them all.
+    boolean graded =
+        keepsEveryGrade
+            && (sprite.scalable()
+                || Math.max(sprite.width(), sprite.height()) > Grade.SMALL.longestSprite());
+    return requireNonNull(shelves.get(graded ? Grade.paintingAt(scale) : Grade.SMALL));
   }
 
   public long bytes() {
@@ -80,7 +85,7 @@ public final class PaintedSprites {
 
   /** Finds a sprite for the frame in hand, painting it if need be. */
   public Pyramid find(Sprite sprite, double scale, int longestSide, long frame) {
-    Entry entry = shelf(scale).get(sprite);
+    Entry entry = shelf(sprite, scale).get(sprite);
     if (entry == null || entry.pyramid.isCoarserThan(scale)) {
       entry = new Entry(new Pyramid(sprite, scale, longestSide));
       add(entry);
@@ -92,7 +97,7 @@ public final class PaintedSprites {
 
   /** Paints a sprite if need be. Either way it is then spared for as long as one drawn now. */
   public void preload(Sprite sprite, double scale, int longestSide, long frame) {
-    Entry entry = shelf(scale).get(sprite);
+    Entry entry = shelf(sprite, scale).get(sprite);
     if (entry == null
         || entry.pyramid.isCoarserThan(scale)
         || (entry.outsized && entry.pyramid.isFinerThan(scale))) {
@@ -105,7 +110,7 @@ public final class PaintedSprites {
   }
 
   private void add(Entry entry) {
-    Entry old = shelf(entry.pyramid.scale).put(entry.pyramid.sprite, entry);
+    Entry old = shelf(entry.pyramid.sprite, entry.pyramid.scale).put(entry.pyramid.sprite, entry);
     if (old != null) {
       old.replaced = true;
     }
@@ -178,7 +183,7 @@ public final class PaintedSprites {
     Entry entry = held.get(index);
     held.set(index, held.get(held.size() - 1));
     held.remove(held.size() - 1);
-    shelf(entry.pyramid.scale).remove(entry.pyramid.sprite, entry);
+    shelf(entry.pyramid.sprite, entry.pyramid.scale).remove(entry.pyramid.sprite, entry);
     bytes -= entry.pyramid.bytes;
   }
 }
