@@ -3,6 +3,7 @@ package dev.switchback.game;
 import dev.switchback.game.display.CpuDisplay;
 import dev.switchback.game.display.Display;
 import dev.switchback.game.display.GlDisplay;
+import dev.switchback.game.hud.HudSprites;
 import dev.switchback.game.platform.GlDriver;
 import dev.switchback.game.play.Drive;
 import dev.switchback.game.ui.Canvas;
@@ -22,16 +23,14 @@ final class Drawing implements AutoCloseable {
     preloader = new Preloader(display, art);
   }
 
-  void draw(Drive drive, Views views, Canvas canvas, int framebuffer) {
+  void draw(Drive drive, Views views, Canvas canvas, HudSprites hud, int framebuffer) {
     if (!hasDrawn) {
       hasDrawn = true;
-      StartUp.paint(
-          display,
-          Stream.concat(views.frames().stream(), Stream.of(canvas.frame)).toList(),
-          views.size());
+      preloader.paintNow(
+          Stream.concat(views.frames().stream(), Stream.of(canvas.frame)).toList(), views.size());
     }
     views.draw(canvas, display, framebuffer);
-    preloader.follow(drive, views.size());
+    preloader.follow(drive, views.size(), hud);
   }
 
   @Override

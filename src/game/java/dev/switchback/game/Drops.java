@@ -6,7 +6,7 @@ import dev.switchback.game.input.Input;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.replays.ReplayFile;
 import dev.switchback.game.save.GhostFile;
-import dev.switchback.game.thread.Loader;
+import dev.switchback.game.thread.Worker;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.sim.session.VerifiedGhost;
 import dev.switchback.support.InputFile;
@@ -22,7 +22,7 @@ final class Drops implements AutoCloseable {
   private final Catalogue catalogue;
   private final Screens screens;
   private final Notices notices;
-  private final Loader loader = new Loader("dropped files");
+  private final Worker worker = new Worker("dropped files");
 
   private volatile double progress;
 
@@ -36,13 +36,13 @@ final class Drops implements AutoCloseable {
   void follow(Input input) {
     Path file = input.nextDropped();
     if (file != null && InputFile.extension(file).equals("ghost")) {
-      loader.load(() -> readGhost(file), this::offerGhost);
+      worker.submit(() -> readGhost(file), this::offerGhost);
     } else if (file != null && ReplayFile.isNamedAsOne(file)) {
       offerReplay(file);
     } else if (file != null) {
-      loader.load(() -> adopt(file), this::offerTrack);
+      worker.submit(() -> adopt(file), this::offerTrack);
     }
-    loader.deliver();
+    worker.deliver();
   }
 
   private Path adopt(Path file) {
@@ -95,11 +95,11 @@ final class Drops implements AutoCloseable {
   }
 
   boolean isBusy() {
-    return loader.isBusy();
+    return worker.isBusy();
   }
 
   @Override
   public void close() {
-    loader.close();
+    worker.close();
   }
 }

@@ -5,6 +5,7 @@ import static org.lwjgl.glfw.GLFW.*;
 import dev.switchback.BadInputException;
 import dev.switchback.game.circuits.Catalogue;
 import dev.switchback.game.display.RendererChoice;
+import dev.switchback.game.hud.HudSprites;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Gesture;
 import dev.switchback.game.input.Input;
@@ -57,6 +58,7 @@ public final class Game implements AutoCloseable {
   private double loadingFor;
   private boolean screenshotDue;
   private Drawing drawing;
+  private HudSprites hudSprites = HudSprites.NONE;
 
   /** The setting of the renderer when it was last looked at. */
   private int rendererSetting;
@@ -143,6 +145,11 @@ public final class Game implements AutoCloseable {
       reloader.follow();
       screens.advance(nanos);
       views.project(mode().drive(), settings(), width, height);
+      if (screen().hasHud()) {
+        views.focus(canvas, 0);
+        hudSprites = hudSprites.fittedTo(canvas);
+        canvas.begin(width, height);
+      }
       screens.present(nextGesture());
       // No time has passed before the first frame, and no music is read until that is shown.
       if (nanos > 0) {
@@ -172,7 +179,7 @@ public final class Game implements AutoCloseable {
       return;
     }
     followRendererSetting();
-    drawing.draw(mode().drive(), views, canvas, framebuffer);
+    drawing.draw(mode().drive(), views, canvas, hudSprites, framebuffer);
     if (screenshotDue) {
       screenshotDue = false;
       saves.keep(drawing.display.copy()::png);
@@ -230,6 +237,10 @@ public final class Game implements AutoCloseable {
   /** What was last drawn over the views. */
   Canvas canvas() {
     return canvas;
+  }
+
+  HudSprites hudSprites() {
+    return hudSprites;
   }
 
   /** The render scale in use. */

@@ -13,7 +13,7 @@ final class HeapTrimmer {
   private static final String OPTION = "G1PeriodicGCInterval", OFF = "0", MILLIS = "500";
 
   /** How long it must stay on after the last garbage, to be sure of one more collection. */
-  static final long NANOS_TO_FINISH = 2_000_000_000;
+  private static final long NANOS_TO_FINISH = 2_000_000_000;
 
   /** The bytes by which the heap may grow before it is trimmed. */
   private static final long SLACK = 100_000_000;
@@ -22,17 +22,21 @@ final class HeapTrimmer {
   private long trimmedTo;
 
   private boolean trimming;
+  private long lastGarbageNanos;
 
-  /** Starts, if the heap has grown. */
-  void check() {
+  /** Notes that garbage has been made, and starts trimming if the heap has grown. */
+  void noteGarbage() {
+    lastGarbageNanos = System.nanoTime();
     if (!trimming && Runtime.getRuntime().totalMemory() > trimmedTo + SLACK) {
       trimming = true;
       change(OFF, MILLIS);
     }
   }
 
-  boolean isTrimming() {
-    return trimming;
+  void stopIfQuiet() {
+    if (System.nanoTime() - lastGarbageNanos > NANOS_TO_FINISH) {
+      stop();
+    }
   }
 
   void stop() {

@@ -3,6 +3,7 @@ package dev.switchback.game;
 import dev.switchback.BadInputException;
 import dev.switchback.game.display.RendererChoice;
 import dev.switchback.game.input.Input;
+import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.platform.FileDialog;
@@ -10,16 +11,18 @@ import dev.switchback.game.platform.Gamepads;
 import dev.switchback.game.platform.GlDriver;
 import dev.switchback.game.platform.KeyNames;
 import dev.switchback.game.platform.Window;
+import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.sound.Speaker;
-import dev.switchback.game.thread.Loader;
 import dev.switchback.game.thread.Sleep;
+import dev.switchback.game.thread.Worker;
 import dev.switchback.game.title.DemoMode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -66,13 +69,16 @@ public final class Launch {
       @Nullable RendererChoice renderer,
       Consumer<String> log) {
     Path home = Saves.usualHome();
-    StartUp startUp = new StartUp(home, first, log);
+    // The player's folder is read, and the first mode started, while the window opens.
+    Worker startUp = new Worker("start-up");
+    CompletableFuture<Resources> resources = startUp.submit(() -> Resources.open(home, log));
+    CompletableFuture<Mode> mode = startUp.submit(() -> warmedUp(first.start(resources.join())));
     Input input = new Input();
     try (Window window = new Window(input);
         Game game =
             new Game(
-                startUp.resources(),
-                startUp.first(),
+                resources.join(),
+                given -> mode.join(),
                 input,
                 KeyNames::of,
                 GlDriver.current(),
@@ -83,11 +89,16 @@ public final class Launch {
       frame(window, game, 0, false);
       Speaker speaker = new Speaker(game.mixer);
       try (speaker;
-          Loader dialogs = new Loader("file dialog")) {
+          Worker dialogs = new Worker("file dialog")) {
         loop(window, game, pads, dialogs);
         window.settle();
       }
     }
+  }
+
+  private static Mode warmedUp(Mode mode) {
+    mode.drive().warmUp();
+    return mode;
   }
 
   private static void keepSize(Window window, Game game) {
@@ -106,7 +117,7 @@ public final class Launch {
                         .with(Setting.WINDOW_MAXIMISED, size.maximised() ? 1 : 0)));
   }
 
-  private static void loop(Window window, Game game, Gamepads pads, Loader dialogs) {
+  private static void loop(Window window, Game game, Gamepads pads, Worker dialogs) {
     long last = System.nanoTime();
     long warm = last + WARM_UP_NANOS;
     long frames = IS_REHEARSAL ? FRAMES_IN_A_REHEARSAL : Long.MAX_VALUE;
@@ -126,9 +137,9 @@ public final class Launch {
   }
 
   /** The dialog waits on a thread of its own, so that the window goes on answering. */
-  private static void followDialog(Loader dialogs, Game game) {
+  private static void followDialog(Worker dialogs, Game game) {
     if (game.input.takeFileRequest() && !dialogs.isBusy()) {
-      dialogs.load(FileDialog::open, file -> file.ifPresent(game.input::drop));
+      dialogs.submit(FileDialog::open, file -> file.ifPresent(game.input::drop));
     }
     try {
       dialogs.deliver();

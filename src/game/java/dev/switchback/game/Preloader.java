@@ -3,164 +3,216 @@ package dev.switchback.game;
 import dev.switchback.BadInputException;
 import dev.switchback.course.Forks;
 import dev.switchback.game.display.Display;
+import dev.switchback.game.hud.HudSprites;
 import dev.switchback.game.play.Drive;
-import dev.switchback.game.thread.Daemons;
+import dev.switchback.game.thread.Worker;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Effects;
+import dev.switchback.projection.Frame;
+import dev.switchback.projection.Quads;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.GrandTour;
 import dev.switchback.sim.session.Run;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Paints the sprites that a drive is about to need on a thread of its own, so that no frame waits
- * for them.
- */
+/** Paints the sprites that a drive is about to need, in the background, the most urgent first. */
 final class Preloader implements AutoCloseable {
-  /**
-   * It looks this far along the road, and again each time the car has covered the second figure.
-   */
-  private static final double AHEAD = 1300, EVERY = 300;
+  private static final double LOOK_AHEAD_METRES = 1300;
+
+  /** The road ahead is preloaded again each time that the car has covered this many metres. */
+  private static final double REFRESH_METRES = 300;
 
   /**
-   * So many of the cars' sprites come before the scenery's. They give each car an angle to stand
-   * in.
+   * A model's first sprites show it end on, and stand in for its other angles until those are
+   * painted. A player's car has this many of them.
    */
-  private static final int FIRST_CAR_SPRITES = 220;
+  private static final int PLAYER_STAND_IN_SPRITES = 19;
 
-  private static final long MILLIS_TO_FINISH = 5000;
+  /** The same for any other car, which is also seen from the front. */
+  private static final int OTHER_STAND_IN_SPRITES = 44;
+
+  /** The first frame has too few large sprites to keep more threads busy. */
+  private static final int MAX_FIRST_FRAME_WORKERS = 5;
+
+  private static final Duration CHECK_INTERVAL = Duration.ofMillis(100);
+  private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(5);
+
+  /**
+   * What is being shown.
+   *
+   * @param others the models of the cars that are not the players', the nearest first
+   */
+  private record Request(Drive drive, int viewSize, HudSprites hud, List<Enum<?>> others) {}
+
+  /** One pass over a request's sprites, from a distance along a branch. */
+  private record Pass(Request request, double from, Side branch) {}
 
   private final Display display;
   private final CarArt art;
   private final HeapTrimmer heap = new HeapTrimmer();
-  private final Thread painter = Daemons.thread(this::serve, "sprites");
+  private final Worker worker = new Worker("sprites");
 
-  // The latest request. It is held in fields, so that asking allocates nothing.
-  private final Object lock = new Object();
-  private @Nullable Drive drive;
-  private double distance;
-  private int viewSize;
-  private Side branch = Side.LEFT;
-  private final AtomicInteger latest = new AtomicInteger();
+  /** Null before the first frame, and after closing. */
+  private volatile @Nullable Request request;
 
-  private volatile int finished;
-  private volatile boolean open = true;
+  // Where the first player is. The worker polls these, since queuing a job would allocate.
+  private volatile double distance;
+  private volatile Side branch = Side.LEFT;
+
+  private volatile @Nullable Pass finished;
 
   Preloader(Display display, CarArt art) {
     this.display = display;
     this.art = art;
-    painter.start();
+    worker.repeat(CHECK_INTERVAL, this::catchUp);
   }
 
-  /** Keeps up with a drive; called once a frame. */
-  void follow(Drive current, int size) {
-    double now = current.car(0).distance();
-    Road road = current.scene.road();
-    Side taken = road.branch(Forks.current(road, now));
-    synchronized (lock) {
-      if (!current.equals(drive)
-          || size != viewSize
-          || Math.abs(now - distance) > EVERY
-          || taken != branch) {
-        branch = taken;
-        drive = current;
-        distance = now;
-        viewSize = size;
-        latest.incrementAndGet();
-        LockSupport.unpark(painter);
-      }
+  /** Paints all that some frames show, on every core, the largest sprites first, and waits. */
+  void paintNow(List<Frame> frames, int viewSize) {
+    Map<Sprite, Integer> viewSizes = new HashMap<>();
+    for (Frame frame : frames) {
+      Quads quads = frame.quads();
+      int size = frame.hasWorld() ? viewSize : Math.min(frame.width(), frame.height());
+      IntStream.range(0, quads.size())
+          .filter(quad -> quads.tint(quad) >>> 24 != 0)
+          .forEach(quad -> viewSizes.putIfAbsent(quads.sprite(quad), size));
+    }
+    Queue<Map.Entry<Sprite, Integer>> jobs = new ConcurrentLinkedQueue<>();
+    viewSizes.entrySet().stream()
+        .sorted(Comparator.comparingInt(job -> -job.getKey().width() * job.getKey().height()))
+        .forEachOrdered(jobs::add);
+    Runnable drain =
+        () -> {
+          for (var job = jobs.poll(); job != null; job = jobs.poll()) {
+            preload(job.getKey(), job.getValue());
+          }
+        };
+    int workers = Math.min(MAX_FIRST_FRAME_WORKERS, Runtime.getRuntime().availableProcessors() - 1);
+    List<CompletableFuture<Void>> helping =
+        Stream.generate(() -> CompletableFuture.runAsync(drain, new Worker("first frame")))
+            .limit(workers)
+            .toList();
+    drain.run();
+    helping.forEach(CompletableFuture::join);
+  }
+
+  /** Keeps up with a drive; called once a frame. It allocates only for a new drive or size. */
+  void follow(Drive drive, int viewSize, HudSprites hud) {
+    Road road = drive.scene.road();
+    distance = drive.car(0).distance();
+    branch = road.branch(Forks.current(road, distance));
+    Request last = request;
+    if (last == null
+        || !last.drive.equals(drive)
+        || last.viewSize != viewSize
+        || !last.hud.equals(hud)) {
+      request = new Request(drive, viewSize, hud, otherModels(drive));
+      worker.execute(this::catchUp);
     }
   }
 
-  private void serve() {
-    int served = 0;
-    while (open) {
-      Drive wanted;
-      double from;
-      int size;
-      int request;
-      synchronized (lock) {
-        wanted = drive;
-        from = distance;
-        size = viewSize;
-        request = latest.get();
-      }
-      if (wanted == null || request == served) {
-        rest(served);
-        continue;
-      }
-      finished = paint(wanted, from, size, request) ? request : finished;
-      served = request;
-    }
-    heap.stop();
+  private static List<Enum<?>> otherModels(Drive drive) {
+    double own = drive.car(0).distance();
+    return drive.session.world().cars().stream()
+        .filter(car -> !car.equals(drive.car(0)))
+        .sorted(
+            Comparator.comparingDouble(
+                car -> Math.abs(drive.session.world().gap(own, car.distance()))))
+        .<Enum<?>>map(CarArt::kindOf)
+        .distinct()
+        .toList();
   }
 
-  /** Waits for the next request, or less long. */
-  private void rest(int served) {
-    if (!heap.isTrimming()) {
-      LockSupport.park();
-      return;
+  private void catchUp() {
+    for (Request latest = request; latest != null && !isIdle(); latest = request) {
+      Pass pass = new Pass(latest, distance, branch);
+      finished = paint(pass) ? pass : null;
     }
-    long end = System.nanoTime() + HeapTrimmer.NANOS_TO_FINISH;
-    while (isWanted(served) && end - System.nanoTime() > 0) {
-      LockSupport.parkNanos(end - System.nanoTime());
-    }
-    if (isWanted(served)) {
-      heap.stop();
-    }
+    heap.stopIfQuiet();
   }
 
   /** Says whether it got to the end. */
-  private boolean paint(Drive wanted, double from, int size, int request) {
-    List<CarType> players = wanted.viewers.stream().map(viewer -> viewer.car.type).toList();
-    Stream<Sprite> scenery =
-        Stream.concat(Effects.SPRITES.stream(), wanted.scene.sprites(from, from + AHEAD).stream());
-    Stream<Sprite> standIns = art.sprites(players, wanted.hasTraffic).limit(FIRST_CAR_SPRITES);
-    GrandTour tour = wanted.session instanceof Run run ? run.tour() : null;
-    Stream<Sprite> rival = tour == null ? Stream.empty() : art.sprites(tour.chase().rival.car());
-    Stream<Sprite> cars = Stream.concat(rival, art.sprites(players, wanted.hasTraffic));
-    return Stream.concat(standIns, Stream.concat(scenery, cars))
-        .allMatch(sprite -> offer(sprite, size, request));
+  private boolean paint(Pass pass) {
+    Drive drive = pass.request.drive;
+    HudSprites hud = pass.request.hud;
+    int size = pass.request.viewSize;
+    double to = pass.from + LOOK_AHEAD_METRES;
+    List<CarType> players = drive.viewers.stream().map(viewer -> viewer.car.type).toList();
+    GrandTour tour = drive.session instanceof Run run ? run.tour() : null;
+    return paint(pass, hud.digits(), hud.viewSize)
+        && paint(pass, players.stream().flatMap(car -> standIns(car, true)), size)
+        && paint(pass, roadside(drive, pass.from, to), size)
+        && paint(pass, pass.request.others.stream().flatMap(car -> standIns(car, false)), size)
+        && paint(pass, hud.others(), hud.viewSize)
+        && paint(pass, Effects.SPRITES.stream(), size)
+        && paint(pass, drive.scene.sprites(pass.from, to).stream(), size)
+        && paint(pass, drive.modeSprites.stream(), size)
+        && (tour == null || paint(pass, art.sprites(tour.chase().rival.car(), false), size))
+        && paint(pass, art.sprites(players, drive.hasTraffic), size);
   }
 
-  /** Gives up if a newer request has come. */
-  private boolean offer(Sprite sprite, int size, int request) {
-    if (isWanted(request)) {
-      try {
-        display.preload(sprite, size);
-        heap.check();
-      } catch (BadInputException unpaintable) {
-        // The frame that needs this sprite will meet the same fault, and report it.
-        return false;
-      }
+  /** Gives up, and says so, as soon as the pass is out of date. */
+  private boolean paint(Pass pass, Stream<Sprite> sprites, int viewSize) {
+    return sprites.allMatch(
+        sprite -> {
+          preload(sprite, viewSize);
+          heap.noteGarbage();
+          return isCurrent(pass);
+        });
+  }
+
+  private Stream<Sprite> standIns(Enum<?> model, boolean player) {
+    return art.sprites(model, player)
+        .limit(player ? PLAYER_STAND_IN_SPRITES : OTHER_STAND_IN_SPRITES);
+  }
+
+  /** What stands beside a stretch of the road, the nearest first. */
+  private static Stream<Sprite> roadside(Drive drive, double from, double to) {
+    Placements placements = new Placements();
+    drive.scene.roadside(from, to, placements);
+    return IntStream.range(0, placements.size())
+        .mapToObj(i -> placements.get(i).sprite())
+        .distinct();
+  }
+
+  private void preload(Sprite sprite, int viewSize) {
+    try {
+      display.preload(sprite, viewSize);
+    } catch (BadInputException unpaintable) {
+      // The frame that needs this sprite will meet the same fault, and report it.
     }
-    return isWanted(request);
   }
 
-  private boolean isWanted(int request) {
-    return open && latest.get() == request;
+  private boolean isCurrent(@Nullable Pass pass) {
+    return pass != null
+        && pass.request.equals(request)
+        && pass.branch == branch
+        && Math.abs(distance - pass.from) <= REFRESH_METRES;
   }
 
   boolean isIdle() {
-    return finished == latest.get();
+    return isCurrent(finished);
   }
 
   @Override
   public void close() {
-    open = false;
-    LockSupport.unpark(painter);
-    try {
-      // A sprite being painted is in native code, which must not outlive the program.
-      painter.join(MILLIS_TO_FINISH);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    request = null;
+    // A sprite being painted is in native code, which must not outlive the program.
+    worker.finish(CLOSE_TIMEOUT);
+    heap.stop();
   }
 }

@@ -6,13 +6,13 @@ import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.RecipeSource;
 import dev.switchback.game.play.Watched;
-import dev.switchback.game.thread.Daemons;
+import dev.switchback.game.thread.Worker;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.support.Words;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Reloader implements AutoCloseable {
   /** A change counts once two looks agree, since editors save in several steps. */
-  private static final long NANOS_BETWEEN_LOOKS = 200_000_000;
+  private static final Duration CHECK_INTERVAL = Duration.ofMillis(200);
 
   /** A drive's files at one moment; null for what is not from a file. */
   private record Edition(@Nullable Watched recipe, @Nullable Watched theme) {
@@ -40,17 +40,22 @@ final class Reloader implements AutoCloseable {
 
   private final Screens screens;
   private final Notices notices;
-  private final Thread watcher = Daemons.thread(this::watch, "reloads");
+  private final Worker worker = new Worker("reloads");
   private final AtomicReference<@Nullable Revision> ready = new AtomicReference<>();
   private volatile @Nullable Mode underWay;
   private volatile String mistake = "";
   private volatile String lastRefusal = "";
-  private volatile boolean open = true;
+
+  /** The files at the last check. Only the worker uses this. */
+  private @Nullable Edition seen;
+
+  /** The last files that could not be loaded. Only the worker uses this. */
+  private @Nullable Edition refused;
 
   Reloader(Screens screens, Notices notices) {
     this.screens = screens;
     this.notices = notices;
-    watcher.start();
+    worker.repeat(CHECK_INTERVAL, this::check);
   }
 
   /** Takes up a revision that is ready; called once a frame. */
@@ -71,30 +76,24 @@ final class Reloader implements AutoCloseable {
     return underWay == null ? "" : mistake;
   }
 
-  private void watch() {
-    Edition seen = null;
-    Edition refused = null;
-    String reason = "";
-    while (open) {
-      LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
-      Mode mode = ready.get() == null ? underWay : null;
-      if (mode != null) {
-        Edition loaded = Edition.loadedBy(mode);
-        Edition now = loaded.again();
-        if (now.equals(seen) && !now.equals(loaded) && !now.equals(refused)) {
-          try {
-            ready.set(revise(mode, loaded, now));
-          } catch (RuntimeException | Error e) {
-            refused = now;
-            reason = Notices.shortened("Not reloaded: " + Words.failure(e));
-            lastRefusal = reason;
-            notices.add(reason);
-          }
-        }
-        seen = now;
-        mistake = now.equals(refused) ? reason : "";
+  private void check() {
+    Mode mode = ready.get() == null ? underWay : null;
+    if (mode == null) {
+      return;
+    }
+    Edition loaded = Edition.loadedBy(mode);
+    Edition now = loaded.again();
+    if (now.equals(seen) && !now.equals(loaded) && !now.equals(refused)) {
+      try {
+        ready.set(revise(mode, loaded, now));
+      } catch (RuntimeException | Error e) {
+        refused = now;
+        lastRefusal = Notices.shortened("Not reloaded: " + Words.failure(e));
+        notices.add(lastRefusal);
       }
     }
+    seen = now;
+    mistake = now.equals(refused) ? lastRefusal : "";
   }
 
   private Revision revise(Mode mode, Edition loaded, Edition now) {
@@ -120,7 +119,6 @@ final class Reloader implements AutoCloseable {
 
   @Override
   public void close() {
-    open = false;
-    LockSupport.unpark(watcher);
+    worker.close();
   }
 }

@@ -27,7 +27,7 @@ import dev.switchback.game.replays.ReplayWriter;
 import dev.switchback.game.screen.Devices;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
-import dev.switchback.game.thread.Loader;
+import dev.switchback.game.thread.Worker;
 import dev.switchback.game.title.DemoMode;
 import dev.switchback.game.title.TitleScreen;
 import dev.switchback.game.tour.ArrivalScreen;
@@ -60,7 +60,7 @@ final class Screens implements Navigator, AutoCloseable {
   private final CodeCorner codeCorner;
   private final CircuitMenus circuits;
   private final CupMenus cups;
-  private final Loader starts = new Loader("starts");
+  private final Worker starts = new Worker("starts");
 
   /** Where the focus was on each screen, for when the player comes back to it. */
   private final Map<Screen, Integer> foci = new WeakHashMap<>();
@@ -182,7 +182,7 @@ final class Screens implements Navigator, AutoCloseable {
 
   private <T> void whenReady(Supplier<T> slow, Consumer<T> then) {
     starts.cancel();
-    starts.load(slow, then);
+    starts.submit(slow, then);
   }
 
   /** Whether the player is in the middle of a drive, paused or not. */

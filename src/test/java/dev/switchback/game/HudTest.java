@@ -15,9 +15,14 @@ import dev.switchback.game.race.RaceMode;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.view.View;
+import dev.switchback.projection.Quads;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.scene.Sprite;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -73,5 +78,25 @@ class HudTest extends GameTestBase {
     assertThat(crowdedOut)
         .as("frames in which no message found a place")
         .isLessThan(SEEDS * FRAMES / 50 + 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"arcade", "race", "split"})
+  void everyGlyphAndPlateOnTheHudIsListedForPreloading(String mode) {
+    game.play(setup(mode, 1));
+    IntStream.range(0, game.mode().drive().players()).forEach(game.mode()::autopilot);
+    Set<Sprite> shown = new HashSet<>();
+    for (int frame = 0; frame < 60; frame++) {
+      game.screen().advance(game.mode().drive(), 300_000_000);
+      game.update(0, 640, 360);
+      Quads quads = game.canvas().frame.quads();
+      IntStream.range(0, quads.size())
+          .mapToObj(quads::sprite)
+          .filter(sprite -> !sprite.scalable())
+          .forEach(shown::add);
+    }
+    assertThat(shown).hasSizeGreaterThan(40);
+    Stream.concat(game.hudSprites().digits(), game.hudSprites().others()).forEach(shown::remove);
+    assertThat(shown).isEmpty();
   }
 }

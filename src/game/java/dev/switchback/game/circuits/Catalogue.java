@@ -2,19 +2,19 @@ package dev.switchback.game.circuits;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.play.Circuit;
-import dev.switchback.game.play.Demand;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.Saves;
-import dev.switchback.game.thread.Daemons;
+import dev.switchback.game.thread.Lazy;
+import dev.switchback.game.thread.Worker;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.support.Assets;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -32,9 +32,8 @@ public final class Catalogue implements AutoCloseable {
   public final class Entry {
     public final String label;
     private final Function<DoubleConsumer, Circuit> maker;
-    private final Demand demand = new Demand();
+    private final Lazy<Optional<Circuit>> circuit = new Lazy<>(builder, this::build);
     private volatile double progress;
-    private volatile @Nullable Circuit circuit;
     private volatile String problem = "";
 
     private Entry(String label, Function<DoubleConsumer, Circuit> maker) {
@@ -42,25 +41,17 @@ public final class Catalogue implements AutoCloseable {
       this.maker = maker;
     }
 
-    /** The circuit, once it is ready. The first call sets it building. */
+    /** The circuit, once it is ready. Ask in each frame to have it built. */
     public @Nullable Circuit circuit() {
-      if (demand.ask()) {
-        builder.execute(this::buildIfStillShown);
-      }
-      return circuit;
+      return circuit.poll().flatMap(built -> built).orElse(null);
     }
 
-    private void buildIfStillShown() {
-      if (demand.takeTurn()) {
-        build();
-      }
-    }
-
-    private void build() {
+    private Optional<Circuit> build() {
       try {
-        circuit = maker.apply(share -> progress = share);
+        return Optional.of(maker.apply(share -> progress = share));
       } catch (RuntimeException | Error e) {
         problem = Words.failure(e);
+        return Optional.empty();
       }
     }
 
@@ -85,7 +76,7 @@ public final class Catalogue implements AutoCloseable {
    */
   private final Map<String, String> storedAs = new ConcurrentHashMap<>();
 
-  private final ExecutorService builder = Daemons.queue("circuits");
+  private final Worker builder = new Worker("circuits");
 
   public Catalogue(Saves saves, Consumer<String> notices) {
     this.saves = saves;
@@ -193,14 +184,8 @@ public final class Catalogue implements AutoCloseable {
       throw new BadInputException(subject + " a track that it does not name.");
     }
     return candidates
-        .map(
-            entry -> {
-              entry.build();
-              return entry.circuit;
-            })
-        .flatMap(
-            circuit ->
-                circuit == null ? Stream.empty() : circuit.withFingerprint(fingerprint).stream())
+        .flatMap(entry -> entry.build().stream())
+        .flatMap(circuit -> circuit.withFingerprint(fingerprint).stream())
         .findFirst()
         .orElseThrow(
             () ->
@@ -210,6 +195,6 @@ public final class Catalogue implements AutoCloseable {
 
   @Override
   public void close() {
-    builder.shutdownNow();
+    builder.close();
   }
 }

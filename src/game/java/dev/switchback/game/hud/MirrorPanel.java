@@ -10,8 +10,7 @@ import dev.switchback.support.Assets;
 
 /** The rear-view mirror, which hangs from the middle of the top of a player's view. */
 final class MirrorPanel {
-  private static final Sprite HOUSING =
-      Sprite.decode("mirror", Assets.bytes("assets/ui/mirror.svg"), 345);
+  static final Sprite HOUSING = Sprite.decode("mirror", Assets.bytes("assets/ui/mirror.svg"), 345);
 
   /** The housing's size, and the glass's place in it. The glass reaches a little under the rim. */
   private static final double WIDE = 345, HIGH = 124, RIM = 6, GLASS_TOP = 28;

@@ -5,7 +5,8 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.BadInputException;
 import dev.switchback.course.biome.Stages;
 import dev.switchback.course.biome.Stages.Stage;
-import dev.switchback.game.thread.Daemons;
+import dev.switchback.game.thread.Lazy;
+import dev.switchback.game.thread.Worker;
 import dev.switchback.kit.TrackMap;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
@@ -22,7 +23,6 @@ import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +65,7 @@ public final class Circuit implements Course {
    */
   private final Circuit cruised, raced;
 
-  private final AtomicBoolean lineAskedFor = new AtomicBoolean();
-  private volatile @Nullable RacingLine line;
+  private final Lazy<RacingLine> line;
 
   /** Dresses a track as its seed has it or, for one from a file, as suits its place. */
   public static Circuit of(Recipe recipe, Road road) {
@@ -177,6 +176,9 @@ public final class Circuit implements Course {
     this.theme = theme;
     this.hour = hour;
     fingerprint = Fingerprint.of(track);
+    line =
+        new Lazy<>(
+            new Worker("racing line"), () -> new RacingLine(track, RacingLine.DRIVING_MARGIN));
     Optional<Origin> origin = Origin.of(track);
     notes = origin.map(Origin::notes).orElse(List.of());
     publicRoad = Origin.isPublic(track);
@@ -254,24 +256,16 @@ public final class Circuit implements Course {
   }
 
   /** The racing line. The first call solves it, which takes seconds on a very long road. */
-  public synchronized RacingLine line() {
-    RacingLine solved = line;
-    if (solved == null) {
-      solved = new RacingLine(track, RacingLine.DRIVING_MARGIN);
-      line = solved;
-    }
-    return solved;
+  public RacingLine line() {
+    return line.get();
   }
 
-  /** Sets the racing line solving on a thread of its own, if that has not been done. */
   public void solveLineInBackground() {
-    if (line == null && !lineAskedFor.getAndSet(true)) {
-      Daemons.thread(this::line, "racing line").start();
-    }
+    line.prefetch();
   }
 
   public @Nullable RacingLine lineIfSolved() {
-    return line;
+    return line.peek().orElse(null);
   }
 
   /** Whether it is a real road or one written by hand, which no seed can give. */

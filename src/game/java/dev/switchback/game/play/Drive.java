@@ -10,6 +10,7 @@ import dev.switchback.game.view.Viewer;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
+import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.StepClock;
@@ -35,6 +36,9 @@ public final class Drive {
   public final boolean hasTraffic;
 
   public final Rewind rewind = new Rewind(this);
+
+  /** Sprites that its mode shows, and its scene does not list, for preloading. */
+  public transient List<Sprite> modeSprites = List.of();
 
   /** What a rewind restores besides the session. */
   private final List<Object> woundBackToo = new ArrayList<>();

@@ -2,10 +2,11 @@ package dev.switchback.game.save;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.switchback.game.thread.Daemons;
+import dev.switchback.game.thread.Worker;
 import dev.switchback.road.Road;
 import dev.switchback.sim.session.VerifiedGhost;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -13,10 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,7 +23,7 @@ import java.util.function.Supplier;
  * waits for that. So does the end of the process, as on Ctrl+C or SIGTERM.
  */
 public final class Saves implements AutoCloseable {
-  private static final int SECONDS_TO_FINISH = 20;
+  private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(20);
 
   public final Store<Settings> settings;
   public final Store<Records> records;
@@ -39,57 +36,25 @@ public final class Saves implements AutoCloseable {
   private final Ghosts ghosts;
   private final Album screenshots, replays;
   private final Thread onExit = new Thread(this::finish, "saves on exit");
-
-  /** While the process is ending the game still runs, so work that comes too late is no error. */
-  private final ExecutorService writer =
-      new ThreadPoolExecutor(
-          1,
-          1,
-          0,
-          TimeUnit.SECONDS,
-          new LinkedBlockingQueue<>(),
-          work -> Daemons.thread(work, "saves"),
-          new ThreadPoolExecutor.DiscardPolicy());
+  private final Worker writer = new Worker("saves");
 
   /** Opens a folder. Trouble goes to {@code notices}, from any thread, and never stops the game. */
   public Saves(Path home, Consumer<String> notices) {
     this.home = home.toAbsolutePath();
     this.notices = notices;
-    settings =
-        new Store<>(
-            this.home.resolve("settings.toml"),
-            new Settings.Codec(),
-            Settings.DEFAULT,
-            writer,
-            notices);
-    records =
-        new Store<>(
-            this.home.resolve("records.toml"), new RecordsFormat(), Records.NONE, writer, notices);
-    progress =
-        new Store<>(
-            this.home.resolve("progress.toml"),
-            new ProgressFormat(),
-            Progress.NONE,
-            writer,
-            notices);
-    tours =
-        new Store<>(
-            this.home.resolve("grand-tour.toml"),
-            new TourFormat(),
-            TourRecords.NONE,
-            writer,
-            notices);
+    settings = store("settings.toml", new Settings.Codec(), Settings.DEFAULT);
+    records = store("records.toml", new RecordsFormat(), Records.NONE);
+    progress = store("progress.toml", new ProgressFormat(), Progress.NONE);
+    tours = store("grand-tour.toml", new TourFormat(), TourRecords.NONE);
+    days = store("daily.toml", new DailyBests.Codec(), DailyBests.NONE);
     ghosts = new Ghosts(this.home.resolve("ghosts"), notices);
     screenshots = new Album(this.home.resolve("screenshots"), "screenshot", ".png", notices);
     replays = new Album(replays(), "replay", ".replay", notices);
-    days =
-        new Store<>(
-            this.home.resolve("daily.toml"),
-            new DailyBests.Codec(),
-            DailyBests.NONE,
-            writer,
-            notices);
     Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  private <T> Store<T> store(String name, Format<T> format, T empty) {
+    return new Store<>(home.resolve(name), format, empty, writer, notices);
   }
 
   /** The system's usual place for a user's data, unless {@code SWITCHBACK_HOME} names another. */
@@ -140,7 +105,7 @@ public final class Saves implements AutoCloseable {
    * behind the game's back. A damaged one is set aside.
    */
   public CompletableFuture<Optional<VerifiedGhost>> ghost(String fingerprint, Road road) {
-    return CompletableFuture.supplyAsync(() -> ghosts.best(fingerprint, road), writer);
+    return writer.submit(() -> ghosts.best(fingerprint, road));
   }
 
   /** Keeps a ghost, unless a faster one that replays on the road is kept already. */
@@ -191,13 +156,8 @@ public final class Saves implements AutoCloseable {
           days.flush();
           tours.flush();
         });
-    writer.shutdown();
-    try {
-      if (!writer.awaitTermination(SECONDS_TO_FINISH, TimeUnit.SECONDS)) {
-        notices.accept("Saving in " + home + " did not finish; the earlier files are whole.");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    if (!writer.finish(CLOSE_TIMEOUT)) {
+      notices.accept("Saving in " + home + " did not finish; the earlier files are whole.");
     }
   }
 }

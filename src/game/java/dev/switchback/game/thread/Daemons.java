@@ -1,8 +1,5 @@
 package dev.switchback.game.thread;
 
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-
 /** Makes threads that do not keep the program running. */
 public final class Daemons {
   private Daemons() {}
@@ -12,10 +9,5 @@ public final class Daemons {
     Thread thread = new Thread(work, name);
     thread.setDaemon(true);
     return thread;
-  }
-
-  /** Runs jobs one after another on a thread of its own. */
-  public static ExecutorService queue(String name) {
-    return Executors.newSingleThreadExecutor(work -> thread(work, name));
   }
 }

@@ -5,10 +5,13 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.session.GrandTour;
 import dev.switchback.support.Assets;
+import java.util.List;
 
 /** The arch over a Grand Tour's goal, and the people who wait there. None of it is solid. */
 public final class GoalArch {
   private static final Sprite ARCH = svg("goal", 900), PEOPLE = svg("people-summer", 300);
+
+  static final List<Sprite> SPRITES = List.of(ARCH, PEOPLE);
 
   /** Metres from the road's edge to the outside of the arch. */
   private static final double OVERHANG = 3.5;

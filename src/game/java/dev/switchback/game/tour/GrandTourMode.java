@@ -41,6 +41,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Four stages of the grand road against the clock, with a rival on each and a goal at the end. */
@@ -112,6 +113,8 @@ public final class GrandTourMode extends TrafficMode {
     drive().windBackToo(guide);
     TourMap before = new TourMap(records.get());
     map = (canvas, x, y, wide, high) -> before.draw(canvas, tour, x, y, wide, high);
+    drive().modeSprites =
+        Stream.concat(TourMap.SPRITES.stream(), GoalArch.SPRITES.stream()).toList();
     drive().viewers.get(0).props =
         placements -> {
           if (tour.isLastStage()) {

@@ -20,6 +20,8 @@ public final class TourMap {
   private static final Sprite LEFT_ROAD = svg("road-left"), RIGHT_ROAD = svg("road-right");
   private static final Sprite STAR = Sprite.decode("star", Assets.bytes("assets/ui/star.svg"), 24);
 
+  static final List<Sprite> SPRITES = List.of(LEFT_ROAD, RIGHT_ROAD, STAR);
+
   private static final List<List<String>> NAMES =
       GrandMap.STAGES.stream()
           .map(stage -> stage.stream().map(place -> Figures.title(place.name())).toList())

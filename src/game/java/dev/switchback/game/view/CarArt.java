@@ -29,8 +29,13 @@ public final class CarArt {
   private final Map<CarType, VehiclePicture> showroom = new ConcurrentHashMap<>();
 
   VehicleModel modelOf(Car car) {
+    return model(kindOf(car));
+  }
+
+  /** The type of car, or the kind of traffic, that names a car's model. */
+  public static Enum<?> kindOf(Car car) {
     TrafficKind kind = car.kind();
-    return model(kind == null ? car.type : kind);
+    return kind == null ? car.type : kind;
   }
 
   private VehicleModel model(Enum<?> kind) {
@@ -63,9 +68,9 @@ public final class CarArt {
     return Stream.generate(() -> nextInTurn(turns)).takeWhile(Objects::nonNull);
   }
 
-  /** Those of one rival among the traffic. */
-  public Stream<Sprite> sprites(CarType rival) {
-    return model(rival).sprites(false);
+  /** Those of one model, as the car that the camera follows or as any other. */
+  public Stream<Sprite> sprites(Enum<?> kind, boolean followed) {
+    return model(kind).sprites(followed);
   }
 
   /** Takes from each model in turn, until all have run out. */

@@ -2,7 +2,7 @@ package dev.switchback.game.sound.radio;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.sound.music.Score;
-import dev.switchback.game.thread.Loader;
+import dev.switchback.game.thread.Worker;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
 import java.nio.file.Path;
@@ -25,10 +25,10 @@ public final class Radio implements AutoCloseable {
   private final Deck deck;
   private final MusicFolder folder;
   private final Consumer<Station> listener;
-  private final Loader loader = new Loader("radio");
+  private final Worker worker = new Worker("radio");
   private boolean started, onRoad;
 
-  /** Only the loader's thread uses it, so that quick presses each count from the one before. */
+  /** Only the worker's thread uses it, so that quick presses each count from the one before. */
   private int tuned;
 
   /**
@@ -48,27 +48,27 @@ public final class Radio implements AutoCloseable {
 
   /** Keeps the right music playing. Call it in each frame. */
   public void follow(boolean driving) {
-    loader.deliver();
+    worker.deliver();
     boolean moved = !started || driving != onRoad;
     started = true;
     onRoad = driving;
-    if (moved || (!loader.isBusy() && deck.hasEnded())) {
+    if (moved || (!worker.isBusy() && deck.hasEnded())) {
       if (!driving) {
-        loader.load(this::playInMenus, score -> {});
+        worker.submit(this::playInMenus, score -> {});
       } else {
-        loader.load(() -> tune(moved ? tuned : tuned + 1, moved && tuned == OFF), listener);
+        worker.submit(() -> tune(moved ? tuned : tuned + 1, moved && tuned == OFF), listener);
       }
     }
   }
 
   /** Moves on to the next station. */
   public void next() {
-    loader.load(() -> tune(tuned + 1, true), listener);
+    worker.submit(() -> tune(tuned + 1, true), listener);
   }
 
   /** Whether a piece is being read. */
   public boolean isTuning() {
-    return loader.isBusy();
+    return worker.isBusy();
   }
 
   private Score playInMenus() {
@@ -110,7 +110,7 @@ public final class Radio implements AutoCloseable {
 
   @Override
   public void close() {
-    loader.close();
+    worker.close();
     deck.close();
   }
 }
