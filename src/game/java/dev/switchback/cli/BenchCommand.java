@@ -1,8 +1,8 @@
 package dev.switchback.cli;
 
 import com.google.gson.JsonObject;
-import dev.switchback.game.bench.Act;
 import dev.switchback.game.bench.Bench;
+import dev.switchback.game.bench.BenchScene;
 import dev.switchback.support.Check;
 import dev.switchback.support.Words;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** {@code switchback bench}. */
 @Command(
     name = "bench",
-    description = "Plays three scenes of the real game with no window, and times every frame.")
+    description = "Plays four scenes of the real game with no window, and times every frame.")
 final class BenchCommand implements Task {
   @Option(names = "--size", paramLabel = "WxH", description = "1280x720 by default.")
   String size = "1280x720";
@@ -34,15 +34,15 @@ final class BenchCommand implements Task {
 
   @Override
   public void run(Console console) throws IOException {
-    Size pixels = Size.parse(size);
+    PictureSize pixels = PictureSize.parse(size);
     Check.range("--frames", frames, 60, 1_000_000);
     Map<String, Bench.Result> results = new LinkedHashMap<>();
     try (Bench bench = new Bench(pixels.width(), pixels.height(), frames, renderer.choice())) {
-      bench.rehearse(done -> console.progress("warming up", done, Act.values().length));
-      for (Act act : Act.values()) {
+      bench.warmUp(done -> console.progress("warming up", done, BenchScene.values().length));
+      for (BenchScene scene : BenchScene.values()) {
         results.put(
-            Words.lower(act),
-            bench.measure(act, done -> console.progress(Words.lower(act), done, frames)));
+            Words.lower(scene),
+            bench.measure(scene, done -> console.progress(Words.lower(scene), done, frames)));
       }
       if (json) {
         console.printJson(report(bench, results));
@@ -73,7 +73,7 @@ final class BenchCommand implements Task {
                       result.cpuMicros(),
                       result.cpuAloneMicros(),
                       result.drawCalls(),
-                      result.bytesAFrame(),
+                      result.bytesPerFrame(),
                       result.atlasMegabytes()));
     }
   }
@@ -87,7 +87,7 @@ final class BenchCommand implements Task {
           scene.addProperty("p99_ms", result.p99Millis());
           scene.addProperty("cpu_us", result.cpuMicros());
           scene.addProperty("draw_calls", result.drawCalls());
-          scene.addProperty("bytes_per_frame", result.bytesAFrame());
+          scene.addProperty("bytes_per_frame", result.bytesPerFrame());
           scene.addProperty("fills", result.fills());
           scene.addProperty("cpu_alone_us", result.cpuAloneMicros());
           scene.addProperty("first_ms", result.firstMillis());

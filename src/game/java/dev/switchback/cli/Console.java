@@ -16,11 +16,12 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 
 /**
- * Where commands speak: results on standard output, and notes, progress and errors on standard
+ * Where commands print: results on standard output, and notes, progress and errors on standard
  * error.
  */
 record Console(PrintWriter out, PrintWriter err) {
-  static final int BAD_INPUT = 2, FAILURE = 1;
+  static final int EXIT_FAILURE = 1;
+  static final int EXIT_BAD_INPUT = 2;
 
   /** A command's work. */
   interface Work {
@@ -34,7 +35,7 @@ record Console(PrintWriter out, PrintWriter err) {
         new PrintWriter(System.err, true, encodingOf("stderr")));
   }
 
-  /** Java 19 named the property. Before that it had a prefix, and was set only for a terminal. */
+  /** Before Java 19 the property began with "sun.", and was set only for a terminal. */
   private static Charset encodingOf(String stream) {
     String name =
         System.getProperty(stream + ".encoding", System.getProperty("sun." + stream + ".encoding"));
@@ -57,7 +58,8 @@ record Console(PrintWriter out, PrintWriter err) {
 
   int fail(Throwable failure) {
     return fail(
-        explain(failure), unwrapped(failure) instanceof BadInputException ? BAD_INPUT : FAILURE);
+        explain(failure),
+        unwrapped(failure) instanceof BadInputException ? EXIT_BAD_INPUT : EXIT_FAILURE);
   }
 
   private static Throwable unwrapped(Throwable failure) {
@@ -157,7 +159,7 @@ record Console(PrintWriter out, PrintWriter err) {
     out.println(file);
   }
 
-  /** F.png with a tag is F-tag.png. */
+  /** Turns F.png into F-tag.png. */
   static Path tagged(Path file, String tag) {
     String stem = InputFile.stem(file);
     return file.resolveSibling(

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
     description = "Writes a road as a CSV centre line, an SVG map, an OBJ mesh or a TOML recipe.")
 final class ExportCommand implements Task {
   private static final int MOST_ROADS = 1_000_000;
-  private static final double USUAL_STRETCH = 5000;
+  private static final double DEFAULT_STRETCH_METRES = 5000;
 
   @Mixin RoadOptions road = new RoadOptions();
 
@@ -97,6 +97,7 @@ final class ExportCommand implements Task {
   private Track finite(Road built) {
     return built instanceof Track track
         ? track
-        : Track.stretch(built, from == null ? 0 : from, length == null ? USUAL_STRETCH : length);
+        : Track.stretch(
+            built, from == null ? 0 : from, length == null ? DEFAULT_STRETCH_METRES : length);
   }
 }

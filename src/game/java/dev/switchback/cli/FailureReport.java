@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a player why the game stopped: all of it in a log, and the gist in a dialog. */
+/** Tells a player why the game stopped: the details in a log, and a summary in a dialog. */
 final class FailureReport {
   private static final String FILE = "switchback-error.log";
-  private static final int LONGEST_MESSAGE = 500;
+  private static final int MAX_DIALOG_CHARS = 500;
 
   private FailureReport() {}
 
@@ -29,7 +29,7 @@ final class FailureReport {
     if (!Console.isTerminal()) {
       ErrorDialog.show(
           "Switchback has stopped.\n\n"
-              + wrapped(message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)))
+              + wrapped(message.substring(0, Math.min(message.length(), MAX_DIALOG_CHARS)))
               + (log == null ? "" : "\n\nThe details are in " + log));
     } else if (log != null) {
       console.note("the details are in " + log);
@@ -69,7 +69,7 @@ final class FailureReport {
         Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
         return file;
       } catch (IOException | InvalidPathException unusable) {
-        // The next may do.
+        // Try the next folder.
       }
     }
     return null;

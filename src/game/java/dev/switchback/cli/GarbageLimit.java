@@ -5,14 +5,14 @@ package dev.switchback.cli;
  * the JVM lets hundreds of megabytes pile up, and a jar cannot choose its own heap.
  */
 final class GarbageLimit {
-  private static final long MOST_BYTES = 20_000_000;
+  private static final long MAX_GROWTH_BYTES = 20_000_000;
 
   /** The bytes that the last collection left. */
   private long kept;
 
-  /** Collects, if there may be too much. */
+  /** Collects garbage if the heap in use has grown too much since the last time. */
   void enforce() {
-    if (inUse() - kept > MOST_BYTES) {
+    if (inUse() - kept > MAX_GROWTH_BYTES) {
       System.gc();
       kept = inUse();
     }

@@ -30,9 +30,9 @@ final class InfoCommand implements Task {
   @Override
   public void run(Console console) {
     Recipe recipe = road.recipe(console);
-    List<String> heard = new ArrayList<>();
-    Road built = RoadOptions.build(recipe, heard::add, console);
-    List<String> notes = new ArrayList<>(Origin.of(built).map(Origin::notes).orElse(heard));
+    List<String> buildNotes = new ArrayList<>();
+    Road built = RoadOptions.build(recipe, buildNotes::add, console);
+    List<String> notes = new ArrayList<>(Origin.of(built).map(Origin::notes).orElse(buildNotes));
     boolean endless = !(built instanceof Track);
     if (endless) {
       notes.add(

@@ -18,7 +18,7 @@ public final class Natives {
       // LWJGL's default goes through sun.misc.Unsafe, which these JDKs warn about.
       System.setProperty(BACKEND, "ffm");
     }
-    if (System.getProperty(UNPACK_TO) == null && !canSpell(Natives::usualFolder)) {
+    if (System.getProperty(UNPACK_TO) == null && !isValidPath(Natives::usualFolder)) {
       // LWJGL tries other folders when it cannot write to one, but not when it cannot name it.
       List<Supplier<Path>> others =
           List.of(
@@ -27,7 +27,7 @@ public final class Natives {
                   Path.of(
                       "/tmp/switchback-natives-" + System.getProperty("user.name", "").hashCode()));
       others.stream()
-          .filter(Natives::canSpell)
+          .filter(Natives::isValidPath)
           .findFirst()
           .ifPresent(folder -> System.setProperty(UNPACK_TO, folder.get().toString()));
     }
@@ -38,7 +38,7 @@ public final class Natives {
   }
 
   /** Under {@code LC_ALL=C}, Java has no way to write a file name that is not ASCII. */
-  private static boolean canSpell(Supplier<Path> folder) {
+  private static boolean isValidPath(Supplier<Path> folder) {
     try {
       return folder.get() != null;
     } catch (InvalidPathException e) {

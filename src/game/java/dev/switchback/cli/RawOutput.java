@@ -23,7 +23,7 @@ final class RawOutput {
   }
 
   /**
-   * Java knows a terminal only if standard input is one too. Linux can tell of the output alone.
+   * Java detects a terminal only if standard input is one too. On Linux, /proc names the output.
    */
   private static boolean isTerminalDevice() {
     try {
@@ -35,9 +35,9 @@ final class RawOutput {
     }
   }
 
-  /** Writes to the end, or until the reader leaves, which is no failure. */
+  /** Writes to the end, or until the reader closes the pipe, which is no failure. */
   static void write(AtomicFile.Content content) throws IOException {
-    // System.out would hide a failure, and go on for ever.
+    // System.out swallows errors, so writing would go on after the pipe had closed.
     FileOutputStream out = new FileOutputStream(FileDescriptor.out);
     try {
       content.writeTo(out);
@@ -49,7 +49,7 @@ final class RawOutput {
   }
 
   /**
-   * A failure's message is in the user's language, but on Unix a pipe is known by having no place.
+   * An error's message may be translated, so a Unix pipe is also recognised by not being seekable.
    */
   private static boolean isPipe(FileOutputStream out) {
     try {

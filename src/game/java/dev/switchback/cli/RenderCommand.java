@@ -41,13 +41,13 @@ import picocli.CommandLine.Option;
     name = "render",
     description = "Draws a road to PNG files or raw video. It needs no display and no OpenGL.")
 final class RenderCommand implements Task {
-  /**
-   * In bytes. Unlike a game it keeps nothing ready, so one frame's sprites are all that must fit.
-   */
-  private static final long LEAST_ATLAS = 96_000_000, ATLAS_A_PIXEL = 40;
+  // The atlas's budget. Nothing is preloaded for later frames, so only one frame's sprites must
+  // fit.
+  private static final long MIN_ATLAS_BYTES = 96_000_000;
+  private static final long ATLAS_BYTES_PER_PIXEL = 40;
 
   private static final int MOST_FRAMES = 100_000;
-  private static final double FURTHEST = 5e12;
+  private static final double MAX_AT_METRES = 5e12;
   private static final String STANDARD_OUTPUT = "-";
 
   /**
@@ -116,13 +116,14 @@ final class RenderCommand implements Task {
   public void run(Console console) throws IOException {
     Path file = InputFile.path(out);
     checkOutput(file);
-    Size pixels = Size.parse(size);
+    PictureSize pixels = PictureSize.parse(size);
     int count = frames == null ? 1 : (int) Check.range("--frames", frames, 1, MOST_FRAMES);
-    Check.range("--at", at, -FURTHEST, FURTHEST);
+    Check.range("--at", at, -MAX_AT_METRES, MAX_AT_METRES);
     Check.range("--step", step, -1e6, 1e6);
     IntFunction<Frame> film = film(console, pixels);
     Picture picture = new Picture(pixels.width(), pixels.height());
-    long atlasBytes = Math.max(LEAST_ATLAS, ATLAS_A_PIXEL * pixels.width() * pixels.height());
+    long atlasBytes =
+        Math.max(MIN_ATLAS_BYTES, ATLAS_BYTES_PER_PIXEL * pixels.width() * pixels.height());
     try (Offscreen offscreen = Offscreen.open(renderer.choice(), atlasBytes)) {
       write(
           console,
@@ -137,7 +138,9 @@ final class RenderCommand implements Task {
     }
   }
 
-  /** Drawing would paint them too, but all at once, with no chance to clear up in between. */
+  /**
+   * Drawing would paint them too, but all at once, with no chance to collect garbage in between.
+   */
   private void paintSprites(Frame frame, Offscreen offscreen) {
     for (int quad = 0; quad < frame.quads().size(); quad++) {
       if (!frame.quads().isFacet(quad)) {
@@ -188,13 +191,13 @@ final class RenderCommand implements Task {
     }
   }
 
-  private IntFunction<Frame> film(Console console, Size pixels) {
+  private IntFunction<Frame> film(Console console, PictureSize pixels) {
     Look asked = look.look(console);
     Recipe recipe = road.recipe(console);
     Road read = RoadOptions.build(recipe, console::note, console);
     Road built = read instanceof Track track ? Lifelike.of(track) : read;
     Themes themes = new Themes();
-    List<Theme> dress =
+    List<Theme> landscapes =
         asked.theme() != null
             ? List.of(asked.theme())
             : built instanceof Track track
@@ -205,10 +208,14 @@ final class RenderCommand implements Task {
             .hour(Objects.requireNonNullElse(asked.hour(), 12.0))
             .weather(Objects.requireNonNullElse(asked.weather(), Weather.CLEAR), 1);
     return film(
-        Scene.of(built, dress, recipe.seed()).withLand(), conditions, recipe.trafficSeed(), pixels);
+        Scene.of(built, landscapes, recipe.seed()).withLand(),
+        conditions,
+        recipe.trafficSeed(),
+        pixels);
   }
 
-  private IntFunction<Frame> film(Scene scene, Conditions conditions, long seed, Size pixels) {
+  private IntFunction<Frame> film(
+      Scene scene, Conditions conditions, long seed, PictureSize pixels) {
     double travel = frames == null || Math.abs(step) > LONGEST_TRAVEL ? 0 : step;
     if (bare) {
       Projector projector = new Projector(scene.bare());

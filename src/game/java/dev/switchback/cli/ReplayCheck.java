@@ -14,8 +14,8 @@ import java.time.Duration;
 
 /** Drives a replay again, and says whether it ends as it claims. */
 final class ReplayCheck {
-  /** A replay longer than this shows its progress, once for each such stretch. */
-  private static final Duration STRETCH = Duration.ofMinutes(10);
+  /** A replay longer than this shows its progress, at this interval of replay time. */
+  private static final Duration PROGRESS_INTERVAL = Duration.ofMinutes(10);
 
   private ReplayCheck() {}
 
@@ -75,8 +75,9 @@ final class ReplayCheck {
   }
 
   private static Outcome play(Playback playback, Console console) {
-    while (playback.secondsInAll() > (double) STRETCH.toSeconds() && !playback.isFinished()) {
-      playback.advance(STRETCH.toNanos(), () -> {});
+    while (playback.secondsInAll() > (double) PROGRESS_INTERVAL.toSeconds()
+        && !playback.isFinished()) {
+      playback.advance(PROGRESS_INTERVAL.toNanos(), () -> {});
       console.progress(
           "replaying", (long) (100 * (playback.secondsPlayed() / playback.secondsInAll())), 100);
     }

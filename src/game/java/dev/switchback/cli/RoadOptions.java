@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** ROAD, with the seed and settings that go wherever it does. */
+/** The ROAD argument, with the {@code --seed} and {@code --set} options that go with it. */
 final class RoadOptions {
   @Parameters(
       arity = "0..1",

@@ -39,14 +39,21 @@ import picocli.CommandLine.Option;
     name = "simulate",
     description = "Lets drivers race with no window, as fast as they can be computed.")
 final class SimulateCommand implements Task {
-  private static final int MOST_CARS = 200, MOST_LAPS = 100_000;
-  private static final double MOST_KM = 1e7, USUAL_KM = 10;
+  private static final int MOST_CARS = 200;
+  private static final int MOST_LAPS = 100_000;
+  private static final double MOST_KM = 1e7;
+  private static final double USUAL_KM = 10;
 
   /** A car slower than this on average, in metres a second, is given up on. */
-  private static final double SLOWEST = 4;
+  private static final double MIN_MEAN_SPEED = 4;
 
-  /** The drivers. */
-  enum Kind {
+  /** Seconds that are added to the time limit. */
+  private static final double GRACE_SECONDS = 120;
+
+  /** Seconds that each car adds to the time limit, since a long grid is slow to clear. */
+  private static final double GRACE_SECONDS_PER_CAR = 10;
+
+  enum DriverKind {
     LINE,
     RAYS,
     NEURAL,
@@ -76,7 +83,7 @@ final class SimulateCommand implements Task {
       names = "--driver",
       paramLabel = "KIND",
       description = "line (the default), rays, neural, keys or flat_out.")
-  Kind driver = Kind.LINE;
+  DriverKind driver = DriverKind.LINE;
 
   @Option(
       names = "--skill",
@@ -153,10 +160,10 @@ final class SimulateCommand implements Task {
   }
 
   private IntFunction<Car> field(Road built, long seed) {
-    if (driver == Kind.RAYS) {
+    if (driver == DriverKind.RAYS) {
       return comets(RayDriver::byRule);
     }
-    if (driver == Kind.NEURAL) {
+    if (driver == DriverKind.NEURAL) {
       Network weights =
           network == null
               ? Network.builtIn()
@@ -166,7 +173,8 @@ final class SimulateCommand implements Task {
     RacingLine line =
         built instanceof Track track ? new RacingLine(track, RacingLine.DRIVING_MARGIN) : null;
     if (driver.usesKeys()) {
-      return comets(() -> driver == Kind.KEYS ? KeyDriver.braking(line) : KeyDriver.flatOut(line));
+      return comets(
+          () -> driver == DriverKind.KEYS ? KeyDriver.braking(line) : KeyDriver.flatOut(line));
     }
     Rules edition = rules(built);
     return edition == Rules.ONE
@@ -188,15 +196,15 @@ final class SimulateCommand implements Task {
    */
   private List<JsonObject> drive(Race race, double goal, Console console) {
     JsonObject[] reports = new JsonObject[cars];
-    double limit = 120 + 10.0 * cars + goal / SLOWEST;
-    for (int out = cars; out > 0; ) {
+    double limit = GRACE_SECONDS + GRACE_SECONDS_PER_CAR * cars + goal / MIN_MEAN_SPEED;
+    for (int racing = cars; racing > 0; ) {
       race.step();
       for (int i = 0; i < cars; i++) {
         Timing timing = race.entrants().get(i);
         boolean finished = timing.isFinished() || timing.car.distance() >= goal;
         if (reports[i] == null && (finished || race.clock() > limit)) {
           reports[i] = report(timing, finished, race);
-          out--;
+          racing--;
         }
       }
       if (race.world().steps() % 100_000 == 99_999) {
@@ -206,6 +214,7 @@ final class SimulateCommand implements Task {
             (long) goal);
       }
     }
+    // Clears the line of progress.
     console.progress("simulating", 2, 2);
     return List.of(reports);
   }

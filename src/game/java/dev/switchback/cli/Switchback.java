@@ -60,7 +60,7 @@ final class Switchback implements Task {
                         + "; see `"
                         + e.getCommandLine().getCommandSpec().qualifiedName()
                         + " --help`",
-                    Console.BAD_INPUT))
+                    Console.EXIT_BAD_INPUT))
         .setExecutionStrategy(
             parsed -> {
               List<CommandLine> chain = parsed.asCommandLineList();

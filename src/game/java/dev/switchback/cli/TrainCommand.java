@@ -36,7 +36,7 @@ final class TrainCommand implements Task {
 
   @Override
   public void run(Console console) throws IOException {
-    // Its circuits have negative seeds, so any other is unseen in training.
+    // Training uses negative seeds, so a circuit with any other seed is new to the network.
     List<Track> tracks =
         IntStream.range(0, TRACKS)
             .mapToObj(

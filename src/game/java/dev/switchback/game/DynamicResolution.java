@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * Lowers the render scale while frames are late, and raises it when they are not. It sees only the
- * time between frames. Under vsync that cannot show how much room there is, so a raise is a trial,
- * and each one that fails puts off the next for longer.
+ * time between frames. Under vsync that does not show how much time is spare, so each raise is a
+ * trial, with exponential backoff after a failure.
  */
 final class DynamicResolution {
   /** Percentages of the scale that the player has set. Each has about two thirds of the pixels. */
@@ -14,37 +14,45 @@ final class DynamicResolution {
   /** Seconds. A faster screen is no reason to blur the picture. */
   private static final double SHORTEST_PERIOD = 1 / 60.0;
 
-  /** A frame is late beyond so many periods, and frames keep up if their mean is within so many. */
-  private static final double LATE = 1.25, KEEPING_UP = 1.05;
+  /** A frame is late if it lasts more than this many periods. */
+  private static final double LATE_RATIO = 1.25;
 
-  /** Frames are judged in spells of at least so many seconds, and so many frames. */
-  private static final double SPELL = 1;
+  /** Frames keep up if their mean is within this many periods. */
+  private static final double KEEPING_UP_RATIO = 1.05;
 
-  private static final int LEAST_FRAMES = 10;
+  /** Frames are judged together, in windows that last at least this long. */
+  private static final double MIN_WINDOW_SECONDS = 1;
 
-  /** The scale is lowered if one frame of a spell in this many is late, and they do not keep up. */
-  private static final int TOO_OFTEN = 5;
+  private static final int MIN_WINDOW_FRAMES = 10;
 
-  /** The seconds of keeping up before a raise: at first, and at most. */
-  private static final double FIRST_WAIT = 5, LONGEST_WAIT = 320;
+  /** The scale is lowered if frames do not keep up, and one in this many is late. */
+  private static final int LATE_ONE_IN = 5;
 
-  /** A raise that lasts fewer seconds than this has failed, and multiplies the wait. */
-  private static final double TRIAL = 60, BACKING_OFF = 4;
+  /** How long frames must keep up before the first raise. */
+  private static final double FIRST_WAIT_SECONDS = 5;
+
+  private static final double MAX_WAIT_SECONDS = 320;
+
+  /** A raise has failed if it is undone within this time. */
+  private static final double TRIAL_SECONDS = 60;
+
+  /** Each failure multiplies the wait before the next try by this. */
+  private static final double BACKOFF_FACTOR = 4;
 
   /** The lowest step is worth its blur only if it cuts a frame to this share. */
-  private static final double WORTHWHILE = 0.8;
+  private static final double WORTHWHILE_SHARE = 0.8;
 
-  /** It is given up after so many seconds on end of being no use, which outlasts a passing load. */
-  private static final double FAIR_TRY = 8;
+  /** The lowest step is given up if it does not help for this long, which outlasts a brief load. */
+  private static final double GIVE_UP_SECONDS = 8;
 
-  /** The seconds of being late at the lowest step before full scale is first timed again. */
-  private static final double FIRST_RETIMING = 20;
+  /** How long frames are late at the lowest step before full scale is first timed again. */
+  private static final double FIRST_RETIMING_SECONDS = 20;
 
-  /** The seconds on time after which a slow pace is forgotten. */
-  private static final double RECOVERY = 10;
+  /** A slow pace is forgotten once frames have been on time for this long. */
+  private static final double RECOVERY_SECONDS = 10;
 
-  /** A slow pace wanders, so it takes this many slower spells on end to count as a change. */
-  private static final int SPELLS_TO_WORSEN = 3;
+  /** A slow pace varies, so it takes this many slower windows in a row to count as a change. */
+  private static final int WINDOWS_TO_WORSEN = 3;
 
   private int step;
 
@@ -54,27 +62,33 @@ final class DynamicResolution {
   /** The mean frame while something other than pixels is known to set the pace; otherwise 0. */
   private double slowPace;
 
-  private int slowerSpells;
+  private int slowerWindows;
 
-  /** The mean frame of the last spell at full scale. */
+  /** The mean frame of the last window at full scale. */
   private double atFullScale;
 
-  private double wait = FIRST_WAIT;
-  private double retimingWait = FIRST_RETIMING;
-  private double keptUpFor, onTimeFor;
+  private double wait = FIRST_WAIT_SECONDS;
+  private double retimingWait = FIRST_RETIMING_SECONDS;
+  private double keptUpFor;
+  private double onTimeFor;
 
-  /** The seconds and the frames for which it has been late at the lowest step. */
-  private double lateFor, framesLateFor;
+  // The seconds and the frames for which frames have been late at the lowest step.
+  private double lateFor;
+  private double framesLateFor;
 
-  /** The mean frame at the lowest step, during a spell that times full scale again; otherwise 0. */
+  /**
+   * The mean frame at the lowest step, during a window that times full scale again; otherwise 0.
+   */
   private double atLowestScale;
 
   /** The seconds for which the last raise has still to last. */
   private double onTrialFor;
 
-  // The spell so far.
-  private double seconds, longest;
-  private int frames, lateFrames;
+  // The window so far.
+  private double seconds;
+  private double longest;
+  private int frames;
+  private int lateFrames;
 
   /** The percentage of the player's own scale at which to draw. */
   int percent() {
@@ -86,10 +100,10 @@ final class DynamicResolution {
     moveTo(0);
     slowPace = 0;
     atLowestScale = 0;
-    retimingWait = FIRST_RETIMING;
-    wait = FIRST_WAIT;
+    retimingWait = FIRST_RETIMING_SECONDS;
+    wait = FIRST_WAIT_SECONDS;
     onTrialFor = 0;
-    beginSpell();
+    beginWindow();
   }
 
   /**
@@ -100,15 +114,15 @@ final class DynamicResolution {
     seconds += frame;
     longest = Math.max(longest, frame);
     frames++;
-    lateFrames += frame > LATE * period ? 1 : 0;
-    if (seconds >= SPELL && frames >= LEAST_FRAMES) {
+    lateFrames += frame > LATE_RATIO * period ? 1 : 0;
+    if (seconds >= MIN_WINDOW_SECONDS && frames >= MIN_WINDOW_FRAMES) {
       // One long pause, such as dragging the window, says nothing of the cost of drawing.
       judge((seconds - longest) / (frames - 1));
-      beginSpell();
+      beginWindow();
     }
   }
 
-  private void beginSpell() {
+  private void beginWindow() {
     seconds = 0;
     longest = 0;
     frames = 0;
@@ -117,16 +131,16 @@ final class DynamicResolution {
 
   private void judge(double mean) {
     atFullScale = step == 0 ? mean : atFullScale;
-    onTimeFor = mean <= KEEPING_UP * period ? onTimeFor + seconds : 0;
-    slowPace = onTimeFor < RECOVERY ? slowPace : 0;
+    onTimeFor = mean <= KEEPING_UP_RATIO * period ? onTimeFor + seconds : 0;
+    slowPace = onTimeFor < RECOVERY_SECONDS ? slowPace : 0;
     if (atLowestScale > 0) {
       endRetiming(mean);
       return;
     }
-    slowerSpells = mean > LATE * slowPace ? slowerSpells + 1 : 0;
+    slowerWindows = mean > LATE_RATIO * slowPace ? slowerWindows + 1 : 0;
     boolean keepsUp =
-        mean <= KEEPING_UP * period || (slowPace > 0 && slowerSpells < SPELLS_TO_WORSEN);
-    if (TOO_OFTEN * lateFrames >= frames && !keepsUp) {
+        mean <= KEEPING_UP_RATIO * period || (slowPace > 0 && slowerWindows < WINDOWS_TO_WORSEN);
+    if (LATE_ONE_IN * lateFrames >= frames && !keepsUp) {
       lower(mean);
       return;
     }
@@ -134,19 +148,19 @@ final class DynamicResolution {
     framesLateFor = 0;
     if (onTrialFor > 0) {
       onTrialFor -= seconds;
-      wait = onTrialFor > 0 ? wait : FIRST_WAIT;
+      wait = onTrialFor > 0 ? wait : FIRST_WAIT_SECONDS;
     }
     keptUpFor = keepsUp ? keptUpFor + seconds : 0;
     if (step > 0 && keptUpFor >= wait) {
       moveTo(step - 1);
-      onTrialFor = TRIAL;
+      onTrialFor = TRIAL_SECONDS;
     }
   }
 
   private void lower(double mean) {
     if (onTrialFor > 0) {
       onTrialFor = 0;
-      wait = Math.min(LONGEST_WAIT, BACKING_OFF * wait);
+      wait = Math.min(MAX_WAIT_SECONDS, BACKOFF_FACTOR * wait);
     }
     keptUpFor = 0;
     if (step < STEPS.size() - 1) {
@@ -156,8 +170,8 @@ final class DynamicResolution {
     lateFor += seconds;
     framesLateFor += seconds / mean;
     double pace = lateFor / framesLateFor;
-    if (lateFor >= FAIR_TRY && pace > WORTHWHILE * atFullScale) {
-      // A slow processor, say.
+    if (lateFor >= GIVE_UP_SECONDS && pace > WORTHWHILE_SHARE * atFullScale) {
+      // Fewer pixels do not help, as with a slow processor.
       slowPace = Math.max(pace, atFullScale);
       moveTo(0);
     } else if (lateFor >= retimingWait) {
@@ -168,10 +182,10 @@ final class DynamicResolution {
   }
 
   private void endRetiming(double mean) {
-    if (atLowestScale > WORTHWHILE * mean) {
+    if (atLowestScale > WORTHWHILE_SHARE * mean) {
       slowPace = Math.max(atLowestScale, mean);
     } else {
-      retimingWait = Math.min(LONGEST_WAIT, BACKING_OFF * retimingWait);
+      retimingWait = Math.min(MAX_WAIT_SECONDS, BACKOFF_FACTOR * retimingWait);
       moveTo(STEPS.size() - 1);
     }
     atLowestScale = 0;
@@ -179,7 +193,7 @@ final class DynamicResolution {
 
   private void moveTo(int other) {
     step = other;
-    slowerSpells = 0;
+    slowerWindows = 0;
     keptUpFor = 0;
     lateFor = 0;
     framesLateFor = 0;

@@ -29,14 +29,15 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The whole game, less the window and the clock. Each frame its host calls {@link #update} and then
- * {@link #draw}, with a GL context current, so a test or a benchmark can play it as a player does.
+ * The whole game, except the window and the clock. Each frame its host calls {@link #update} and
+ * then {@link #draw}, with a GL context current, so a test or a benchmark can play it as a player
+ * does.
  */
 public final class Game implements AutoCloseable {
   /** A longer pause, such as dragging the window, is not played through. */
   private static final long LONGEST_FRAME_NANOS = 100_000_000;
 
-  /** A wait shorter than this passes without a word. */
+  /** A shorter wait shows no message. */
   private static final double SECONDS_TO_SAY_LOADING = 0.4;
 
   public final Input input;
@@ -57,10 +58,10 @@ public final class Game implements AutoCloseable {
   private final Reloader reloader;
   private double loadingFor;
   private boolean screenshotDue;
-  private Drawing drawing;
+  private ActiveRenderer activeRenderer;
   private HudSprites hudSprites = HudSprites.NONE;
 
-  /** The setting of the renderer when it was last looked at. */
+  /** The renderer setting's value in the last frame. */
   private int rendererSetting;
 
   /**
@@ -82,8 +83,8 @@ public final class Game implements AutoCloseable {
     notices = resources.notices();
     catalogue = new Catalogue(saves, notices::add);
     rendererSetting = settings().get(Setting.RENDERER);
-    drawing =
-        new Drawing(
+    activeRenderer =
+        new ActiveRenderer(
             meansGl(renderer == null ? RendererChoice.ALL.get(rendererSetting) : renderer),
             driver,
             art);
@@ -108,9 +109,9 @@ public final class Game implements AutoCloseable {
     if (settings().get(Setting.RENDERER) != rendererSetting) {
       rendererSetting = settings().get(Setting.RENDERER);
       boolean usesGl = meansGl(RendererChoice.ALL.get(rendererSetting));
-      if (usesGl != drawing.usesGl) {
-        drawing.close();
-        drawing = new Drawing(usesGl, driver, art);
+      if (usesGl != activeRenderer.usesGl) {
+        activeRenderer.close();
+        activeRenderer = new ActiveRenderer(usesGl, driver, art);
       }
     }
   }
@@ -179,10 +180,10 @@ public final class Game implements AutoCloseable {
       return;
     }
     followRendererSetting();
-    drawing.draw(mode().drive(), views, canvas, hudSprites, framebuffer);
+    activeRenderer.draw(mode().drive(), views, canvas, hudSprites, framebuffer);
     if (screenshotDue) {
       screenshotDue = false;
-      saves.keep(drawing.display.copy()::png);
+      saves.keep(activeRenderer.display.copy()::png);
     }
   }
 
@@ -250,24 +251,24 @@ public final class Game implements AutoCloseable {
 
   /** Whether OpenGL draws, and not the CPU. */
   public boolean usesGl() {
-    return drawing.usesGl;
+    return activeRenderer.usesGl;
   }
 
   public int drawCalls() {
-    return drawing.display.drawCalls();
+    return activeRenderer.display.drawCalls();
   }
 
   public long batchNanos() {
-    return drawing.display.batchNanos();
+    return activeRenderer.display.batchNanos();
   }
 
   public long atlasBytes() {
-    return drawing.display.atlasBytes();
+    return activeRenderer.display.atlasBytes();
   }
 
   /** Whether every sprite that is wanted soon has been painted. */
   public boolean isPreloaded() {
-    return drawing.preloader.isIdle();
+    return activeRenderer.preloader.isIdle();
   }
 
   @Override
@@ -276,7 +277,7 @@ public final class Game implements AutoCloseable {
     drops.close();
     reloader.close();
     screens.close();
-    drawing.close();
+    activeRenderer.close();
     catalogue.close();
 
     saves.close();

@@ -27,14 +27,13 @@ public final class PaintFolder implements PaintCache {
   /** Far more than any sprite has. */
   private static final int MOST_PIXELS = 1 << 24;
 
-  /** Pixels are unpacked through a buffer of so many bytes. */
-  private static final int CHUNK = 1 << 16;
+  private static final int INFLATE_BUFFER_BYTES = 1 << 16;
 
   private final Path folder;
   private final boolean recording;
   private final Set<String> names;
 
-  /** The download's own; its module provides this as a service. */
+  /** Opens the download's folder. The download's module provides this class as a service. */
   public PaintFolder() {
     this(Path.of(System.getProperty("java.home", ""), "lib", "painted"), Launch.IS_REHEARSAL);
   }
@@ -65,7 +64,7 @@ public final class PaintFolder implements PaintCache {
     return pixels;
   }
 
-  /** A file is the number of pixels, and then those, deflated with a checksum. */
+  /** A file holds the number of pixels, and then the pixels, deflated with a checksum. */
   private void keep(String name, int[] pixels) {
     ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * pixels.length);
     bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(pixels);
@@ -89,7 +88,7 @@ public final class PaintFolder implements PaintCache {
       throw new DataFormatException("it has no size");
     }
     IntBuffer pixels = IntBuffer.allocate(count);
-    ByteBuffer chunk = ByteBuffer.allocate(CHUNK).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer chunk = ByteBuffer.allocate(INFLATE_BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     Inflater inflater = new Inflater();
     try {
       inflater.setInput(file, Integer.BYTES, file.length - Integer.BYTES);

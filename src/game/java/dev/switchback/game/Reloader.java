@@ -16,22 +16,22 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches the recipe and the theme of the drive under way, and takes them up again when they are
- * saved. It has a thread of its own, so that the game's neither waits nor allocates.
+ * Watches the recipe and the theme of the drive under way, and reloads them when they are saved. A
+ * worker does the checking, so that the game's thread neither waits nor allocates.
  */
 final class Reloader implements AutoCloseable {
-  /** A change counts once two looks agree, since editors save in several steps. */
+  /** A change counts once two checks agree, since editors save in several steps. */
   private static final Duration CHECK_INTERVAL = Duration.ofMillis(200);
 
   /** A drive's files at one moment; null for what is not from a file. */
-  private record Edition(@Nullable Watched recipe, @Nullable Watched theme) {
-    static Edition loadedBy(Mode mode) {
+  private record FileVersions(@Nullable Watched recipe, @Nullable Watched theme) {
+    static FileVersions loadedBy(Mode mode) {
       RecipeSource source = mode.course().source();
-      return new Edition(source == null ? null : source.file(), mode.look().themeFolder());
+      return new FileVersions(source == null ? null : source.file(), mode.look().themeFolder());
     }
 
-    Edition again() {
-      return new Edition(
+    FileVersions again() {
+      return new FileVersions(
           recipe == null ? null : recipe.again(), theme == null ? null : theme.again());
     }
   }
@@ -47,10 +47,10 @@ final class Reloader implements AutoCloseable {
   private volatile String lastRefusal = "";
 
   /** The files at the last check. Only the worker uses this. */
-  private @Nullable Edition seen;
+  private @Nullable FileVersions seen;
 
   /** The last files that could not be loaded. Only the worker uses this. */
-  private @Nullable Edition refused;
+  private @Nullable FileVersions refused;
 
   Reloader(Screens screens, Notices notices) {
     this.screens = screens;
@@ -58,7 +58,7 @@ final class Reloader implements AutoCloseable {
     worker.repeat(CHECK_INTERVAL, this::check);
   }
 
-  /** Takes up a revision that is ready; called once a frame. */
+  /** Applies a revision that is ready; called once a frame. */
   void follow() {
     Mode mode = screens.isOnTheRoad() ? screens.mode() : null;
     Revision revision = ready.getAndSet(null);
@@ -71,7 +71,7 @@ final class Reloader implements AutoCloseable {
     }
   }
 
-  /** Why the files as they now are could not be taken up; empty unless that is so. */
+  /** Why the files as they now are could not be loaded; empty if they could. */
   String mistake() {
     return underWay == null ? "" : mistake;
   }
@@ -81,8 +81,8 @@ final class Reloader implements AutoCloseable {
     if (mode == null) {
       return;
     }
-    Edition loaded = Edition.loadedBy(mode);
-    Edition now = loaded.again();
+    FileVersions loaded = FileVersions.loadedBy(mode);
+    FileVersions now = loaded.again();
     if (now.equals(seen) && !now.equals(loaded) && !now.equals(refused)) {
       try {
         ready.set(revise(mode, loaded, now));
@@ -96,7 +96,7 @@ final class Reloader implements AutoCloseable {
     mistake = now.equals(refused) ? lastRefusal : "";
   }
 
-  private Revision revise(Mode mode, Edition loaded, Edition now) {
+  private Revision revise(Mode mode, FileVersions loaded, FileVersions now) {
     Course course = mode.course();
     Look look = mode.look();
     List<String> names = new ArrayList<>();

@@ -14,8 +14,8 @@ import java.util.List;
 
 /** Projects each player's view and draws it in their part of the window, at the render scale. */
 final class Views {
-  /** The line between two players' views, in pixels. */
-  private static final int DIVIDER = 2;
+  /** Half the width of the line between two players' views. */
+  private static final int DIVIDER_PIXELS = 2;
 
   /** A retro picture has about this many pixels along its shorter side. */
   private static final int RETRO_LINES = 240;
@@ -26,10 +26,14 @@ final class Views {
   private final BitSet flipped = new BitSet();
 
   private final DynamicResolution dynamic = new DynamicResolution();
-  private int width, height, players = 1;
+  private int width, height;
+  private int players = 1;
 
-  /** The render scale that the player has set, and the one in use. */
-  private int chosen = 100, percent = 100;
+  /** The render scale that the player has set. */
+  private int chosenPercent = 100;
+
+  /** The render scale in use. */
+  private int percent = 100;
 
   /** The side of a retro picture's pixels, or 1. The render scale does not apply to one. */
   private int pixel = 1;
@@ -47,15 +51,16 @@ final class Views {
     if (!settings.isOn(Setting.AUTO_SCALE)
         || pixelsWide != width
         || pixelsHigh != height
-        || settings.get(Setting.RENDER_PERCENT) != chosen) {
+        || settings.get(Setting.RENDER_PERCENT) != chosenPercent) {
       dynamic.reset();
     }
     width = pixelsWide;
     height = pixelsHigh;
-    chosen = settings.get(Setting.RENDER_PERCENT);
+    chosenPercent = settings.get(Setting.RENDER_PERCENT);
     boolean retro = settings.isOn(Setting.RETRO);
     pixel = retro ? Math.max(2, Math.round((float) Math.min(width, height) / RETRO_LINES)) : 1;
-    percent = retro ? 100 : Math.max(Setting.RENDER_PERCENT.low, chosen * dynamic.percent() / 100);
+    percent =
+        retro ? 100 : Math.max(Setting.RENDER_PERCENT.low, chosenPercent * dynamic.percent() / 100);
     players = drive.viewers.size();
     frames.clear();
     for (int player = 0; player < players; player++) {
@@ -72,10 +77,12 @@ final class Views {
 
   /**
    * The shorter side of all the views together, at the player's own scale. Sprites that are painted
-   * for that need no repainting as the scale in use comes and goes.
+   * for that need no repainting when dynamic resolution changes the scale.
    */
   int size() {
-    return pixel > 1 ? Math.min(width, height) / pixel : Math.min(width, height) * chosen / 100;
+    return pixel > 1
+        ? Math.min(width, height) / pixel
+        : Math.min(width, height) * chosenPercent / 100;
   }
 
   private boolean isSideBySide() {
@@ -94,7 +101,7 @@ final class Views {
     return split ? start(pixels, player + 1, true) - start(pixels, player, true) : pixels;
   }
 
-  /** Narrows a canvas to a player's part of the window, and rules it off from the other's. */
+  /** Narrows a canvas to a player's part of the window, and draws the line between the parts. */
   void focus(Canvas canvas, int player) {
     boolean across = isSideBySide();
     canvas.use(
@@ -103,7 +110,7 @@ final class Views {
         share(width, player, across),
         share(height, player, !across));
     if (player > 0) {
-      double line = canvas.units(DIVIDER);
+      double line = canvas.units(DIVIDER_PIXELS);
       canvas.box(
           across ? -line : 0,
           across ? 0 : -line,

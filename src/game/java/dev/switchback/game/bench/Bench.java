@@ -28,22 +28,22 @@ import java.util.stream.Stream;
 public final class Bench implements AutoCloseable {
   private static final long FRAME_NANOS = 1_000_000_000 / 60;
 
-  /** Other threads get time during a fill that no frame is charged for, so fills are few. */
-  private static final int FRAMES_TO_A_FILL = 8;
+  /** Fills are few, since other threads work during one and no frame is charged for that time. */
+  private static final int FRAMES_PER_FILL = 8;
 
-  private static final int MOST_REHEARSED_FRAMES = 4000;
+  private static final int MAX_WARM_UP_FRAMES = 4000;
 
-  /** The CPU renderer's code is compiled after far fewer. */
-  private static final int MOST_REHEARSED_DRAWINGS = 1200;
+  /** The JIT compiles the CPU renderer after far fewer frames than the rest. */
+  private static final int MAX_DRAWN_WARM_UP_FRAMES = 1200;
 
   /**
    * What a scene cost.
    *
    * @param worstMillis the longest frame after the first
-   * @param fills the median frame over the median of the fills drawn in turns with it
+   * @param fills the median frame, divided by the median full-screen fill timed between frames
    * @param cpuMicros the median time to simulate, project and batch
    * @param cpuAloneMicros the same, when the same frames are played with no rasteriser running
-   * @param bytesAFrame the mean that the game's thread allocated in the frames after the first
+   * @param bytesPerFrame the mean that the game's thread allocated in the frames after the first
    * @param allocatingFrames how many of those allocated anything
    * @param atlasMegabytes the most that sprites took
    */
@@ -56,7 +56,7 @@ public final class Bench implements AutoCloseable {
       double cpuMicros,
       double cpuAloneMicros,
       int drawCalls,
-      double bytesAFrame,
+      double bytesPerFrame,
       int allocatingFrames,
       double atlasMegabytes) {}
 
@@ -71,7 +71,7 @@ public final class Bench implements AutoCloseable {
   private final int height;
   private final int frames;
 
-  /** Makes ready to time so many frames of each scene, at a size in pixels. */
+  /** Prepares to time a number of frames of each scene, at a size in pixels. */
   public Bench(int width, int height, int frames, RendererChoice renderer) throws IOException {
     context =
         renderer == RendererChoice.GL
@@ -88,30 +88,30 @@ public final class Bench implements AutoCloseable {
   }
 
   /** Plays each scene in a game that is then thrown away, so that the JVM has compiled its code. */
-  public void rehearse(IntConsumer actsDone) {
+  public void warmUp(IntConsumer scenesDone) {
     Game game = newGame();
     SilentSpeaker speaker = new SilentSpeaker(game.mixer);
     try (game;
         speaker) {
       int done = 0;
-      for (Act act : Act.values()) {
+      for (BenchScene scene : BenchScene.values()) {
         if (usesGl()) {
-          playUndrawn(game, act, Math.min(frames, MOST_REHEARSED_FRAMES));
+          playUndrawn(game, scene, Math.min(frames, MAX_WARM_UP_FRAMES));
         } else {
-          play(game, act, Math.min(frames, MOST_REHEARSED_DRAWINGS), true);
-          play(game, act, Math.min(frames, MOST_REHEARSED_FRAMES), false);
+          play(game, scene, Math.min(frames, MAX_DRAWN_WARM_UP_FRAMES), true);
+          play(game, scene, Math.min(frames, MAX_WARM_UP_FRAMES), false);
         }
-        actsDone.accept(++done);
+        scenesDone.accept(++done);
       }
     }
   }
 
-  public Result measure(Act act, IntConsumer framesDone) {
+  public Result measure(BenchScene scene, IntConsumer framesDone) {
     Game game = newGame();
     SilentSpeaker speaker = new SilentSpeaker(game.mixer);
     try (game;
         speaker) {
-      return measure(game, act, framesDone);
+      return measure(game, scene, framesDone);
     }
   }
 
@@ -125,14 +125,14 @@ public final class Bench implements AutoCloseable {
         renderer);
   }
 
-  private Result measure(Game game, Act act, IntConsumer framesDone) {
+  private Result measure(Game game, BenchScene scene, IntConsumer framesDone) {
     long[] whole = new long[frames];
     long[] cpu = new long[frames];
-    long[] fills = new long[(frames - 1) / FRAMES_TO_A_FILL + 1];
+    long[] fills = new long[(frames - 1) / FRAMES_PER_FILL + 1];
     int drawCalls = 0;
     long[] allocated = new long[frames];
     long atlas = 0;
-    act.start(game);
+    scene.start(game);
     for (int i = 0; i < frames; i++) {
       long bytes = threads.getCurrentThreadAllocatedBytes();
       long start = System.nanoTime();
@@ -141,8 +141,8 @@ public final class Bench implements AutoCloseable {
       allocated[i] = threads.getCurrentThreadAllocatedBytes() - bytes;
       drawCalls = Math.max(drawCalls, game.drawCalls());
       atlas = Math.max(atlas, game.atlasBytes());
-      if (i % FRAMES_TO_A_FILL == 0) {
-        fills[i / FRAMES_TO_A_FILL] = target.timeFill();
+      if (i % FRAMES_PER_FILL == 0) {
+        fills[i / FRAMES_PER_FILL] = target.timeFill();
       }
       framesDone.accept(i + 1);
     }
@@ -154,7 +154,7 @@ public final class Bench implements AutoCloseable {
         (double) Arrays.stream(whole).skip(1).max().orElseThrow() / 1e6,
         millis(whole, 0.5) / millis(fills, 0.5),
         1000 * millis(cpu, 0.5),
-        1000 * millis(playUndrawn(game, act, frames), 0.5),
+        1000 * millis(playUndrawn(game, scene, frames), 0.5),
         drawCalls,
         Arrays.stream(allocated).skip(1).average().orElseThrow(),
         (int) Arrays.stream(allocated).skip(1).filter(bytes -> bytes > 0).count(),
@@ -162,19 +162,19 @@ public final class Bench implements AutoCloseable {
   }
 
   /** Plays a scene with no rasteriser running, and returns what {@link #playFrame} did for each. */
-  private long[] playUndrawn(Game game, Act act, int count) {
+  private long[] playUndrawn(Game game, BenchScene scene, int count) {
     if (!usesGl()) {
-      return play(game, act, count, false);
+      return play(game, scene, count, false);
     }
     DroppedDraws dropped = new DroppedDraws();
     try (dropped) {
-      return play(game, act, count, true);
+      return play(game, scene, count, true);
     }
   }
 
-  private long[] play(Game game, Act act, int count, boolean drawn) {
+  private long[] play(Game game, BenchScene scene, int count, boolean drawn) {
     long[] cpu = new long[count];
-    act.start(game);
+    scene.start(game);
     Arrays.setAll(cpu, i -> playFrame(game, drawn));
     return cpu;
   }
@@ -212,7 +212,7 @@ public final class Bench implements AutoCloseable {
     return usesGl;
   }
 
-  /** The driver's name for itself, or what stands for that when the CPU draws. */
+  /** The OpenGL driver's name, with a prefix if the CPU draws. */
   public String rendererName() {
     return usesGl() ? context.driver.name() : "CpuRenderer, shown through " + context.driver.name();
   }

@@ -6,11 +6,11 @@ import dev.switchback.game.thread.Sleep;
 
 /** Takes a mixer's sound in real time on a thread of its own, as a speaker would, and drops it. */
 final class SilentSpeaker implements AutoCloseable {
-  private static final int FRAMES = 768;
-  private static final long BUFFER_NANOS = FRAMES * 1_000_000_000L / Mixer.RATE;
+  private static final int BUFFER_FRAMES = 768;
+  private static final long BUFFER_NANOS = BUFFER_FRAMES * 1_000_000_000L / Mixer.RATE;
 
   private final Mixer mixer;
-  private final short[] samples = new short[2 * FRAMES];
+  private final short[] samples = new short[2 * BUFFER_FRAMES];
   private volatile boolean open = true;
 
   SilentSpeaker(Mixer mixer) {

@@ -60,7 +60,7 @@ public final class Catalogue implements AutoCloseable {
       return progress;
     }
 
-    /** Why it could not be built; empty unless that is so. */
+    /** Why it could not be built; empty unless it has failed. */
     public String problem() {
       return problem;
     }
@@ -171,7 +171,8 @@ public final class Catalogue implements AutoCloseable {
   }
 
   /**
-   * The player's own track whose fingerprint begins so. This is slow: it may build every file.
+   * The player's own track whose fingerprint has a given prefix. This is slow: it may build every
+   * file.
    *
    * @param subject how a message about a missing one begins
    */

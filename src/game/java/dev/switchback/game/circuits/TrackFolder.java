@@ -106,7 +106,7 @@ public final class TrackFolder {
               + "), so it is here until you quit.");
     }
     justBuilt.clear();
-    // The name of a copy may be that of its road.
+    // A road may be named after its file, so a renamed copy has to be built again.
     if (shown.equals(String.valueOf(kept.getFileName()))) {
       justBuilt.put(kept, track);
     }

@@ -16,8 +16,11 @@ public final class CpuDisplay implements Display {
   private final PictureUpload upload;
   private final Picture picture = new Picture(0, 0);
 
-  /** The views at a lower resolution, and a retro frame before it is enlarged. */
-  private final Picture reduced = new Picture(0, 0), retro = new Picture(0, 0);
+  /** The views at a lower resolution. */
+  private final Picture reduced = new Picture(0, 0);
+
+  /** A frame that has to be enlarged or clipped. */
+  private final Picture scratch = new Picture(0, 0);
 
   private Picture target = picture;
   private int framebuffer;
@@ -45,8 +48,8 @@ public final class CpuDisplay implements Display {
     if (pixel == 1 && fits) {
       renderer.render(frame, target.pixels(), top * target.width() + left, target.width());
     } else {
-      renderer.render(frame, retro.resize(frame.width(), frame.height()).pixels());
-      target.paste(retro, left, top, pixel);
+      renderer.render(frame, scratch.resize(frame.width(), frame.height()).pixels());
+      target.paste(scratch, left, top, pixel);
     }
     renderer.paintSpritesFor(0);
   }

@@ -27,7 +27,7 @@ public interface Display extends AutoCloseable {
   /** Stretches the views over the picture. What follows is drawn at the picture's own size. */
   void endViews();
 
-  /** Sees that the picture is in the framebuffer. */
+  /** Puts the picture in the framebuffer, if it was not drawn there. */
   void end();
 
   /** A copy of the last picture. */

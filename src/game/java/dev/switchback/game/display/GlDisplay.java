@@ -11,11 +11,13 @@ public final class GlDisplay implements Display {
   private final GlRenderer renderer = new GlRenderer();
   private final RenderTarget reduced = new RenderTarget();
   private final RenderTarget flipping = new RenderTarget();
-  private int framebuffer, width, height;
+  private int framebuffer;
+  private int width, height;
 
-  /** Where frames go for now, and its height. */
-  private int target, targetHeight;
+  /** The framebuffer that frames are being drawn into. */
+  private int target;
 
+  private int targetHeight;
   private int drawCalls;
   private long batchNanos;
 

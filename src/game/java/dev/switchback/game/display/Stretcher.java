@@ -20,10 +20,13 @@ final class Stretcher {
   private final RowBuffers[] buffers;
   private Picture from = new Picture(0, 0), to = from;
 
-  /** For each new column, the old one to its left, and the 256ths of the way to the next. */
-  private int[] columns = new int[0], shares = columns;
+  /** For each new column, the old column to its left. */
+  private int[] columns = new int[0];
 
-  /** What one thread works in. */
+  /** For each new column, the weight of the old column to its right, in 256ths. */
+  private int[] weights = new int[0];
+
+  /** One thread's scratch rows. */
   private static final class RowBuffers {
     int[] upper = new int[0], lower = upper, scratch = upper;
   }
@@ -40,7 +43,7 @@ final class Stretcher {
     int width = to.width();
     if (columns.length != width) {
       columns = new int[width];
-      shares = new int[width];
+      weights = new int[width];
       for (RowBuffers rows : buffers) {
         rows.upper = new int[width];
         rows.lower = new int[width];
@@ -50,7 +53,7 @@ final class Stretcher {
     for (int x = 0; x < width; x++) {
       int place = place(x, from.width(), width);
       columns[x] = place >> 8;
-      shares[x] = place & 255;
+      weights[x] = place & 255;
     }
     bands.run((to.height() - 1) / BAND_ROWS + 1, stretchBand);
   }
@@ -89,15 +92,15 @@ final class Stretcher {
       widened[x] = pixels[start + lefts[x]];
       right[x] = pixels[Math.min(last, start + lefts[x] + 1)];
     }
-    int[] toRight = shares;
+    int[] toRight = weights;
     for (int x = 0; x < widened.length; x++) {
       widened[x] = Colours.blend(widened[x], right[x], toRight[x]);
     }
   }
 
-  private static void blend(int[] upper, int[] lower, int share, int[] blended) {
+  private static void blend(int[] upper, int[] lower, int weight, int[] blended) {
     for (int x = 0; x < blended.length; x++) {
-      blended[x] = Colours.blend(upper[x], lower[x], share);
+      blended[x] = Colours.blend(upper[x], lower[x], weight);
     }
   }
 }

@@ -31,10 +31,11 @@ import org.jspecify.annotations.Nullable;
 public final class Circuit implements Course {
   private static final List<Double> HOURS = List.of(10.0, 12.0, 14.0, 15.5, 17.6, 18.4, 7.0, 22.0);
 
-  /**
-   * A rating of 1 is this much turning in a kilometre, and each step more adds the second figure.
-   */
-  private static final double GENTLEST = Math.toRadians(150), TURNING_A_STEP = Math.toRadians(80);
+  /** Radians of turning in a kilometre that rate a difficulty of 1. */
+  private static final double GENTLEST_TURNING = Math.toRadians(150);
+
+  /** Radians more in a kilometre for each further step of difficulty. */
+  private static final double TURNING_PER_RATING = Math.toRadians(80);
 
   private final Recipe recipe;
   private final @Nullable RecipeSource source;
@@ -59,15 +60,15 @@ public final class Circuit implements Course {
   /** Its landscapes by the names of their themes; empty if it has only {@link #theme}. */
   private final List<Stage<String>> stages;
 
-  /**
-   * A public road is cruised at its likely width. It is raced at the width that its recipe gives,
-   * under which records and ghosts are kept. For any other track both are this circuit.
-   */
-  private final Circuit cruised, raced;
+  /** A public road at its likely width; for any other track, this circuit. */
+  private final Circuit cruised;
+
+  /** The road at its recipe's width, under which records and ghosts are kept. */
+  private final Circuit raced;
 
   private final Lazy<RacingLine> line;
 
-  /** Dresses a track as its seed has it or, for one from a file, as suits its place. */
+  /** Picks the theme and hour by the seed. A real road's theme is guessed from where it is. */
   public static Circuit of(Recipe recipe, Road road) {
     return of(recipe, road, null);
   }
@@ -77,7 +78,7 @@ public final class Circuit implements Course {
     return new Circuit(recipe, track, themeFor(recipe, track), hourFor(recipe, track), source);
   }
 
-  /** The course itself, unless it is endless. */
+  /** A course as a circuit. An endless one is refused. */
   public static Circuit from(Course course) {
     return course instanceof Circuit circuit ? circuit : of(course.recipe(), course.road());
   }
@@ -103,7 +104,10 @@ public final class Circuit implements Course {
   public static String themeFor(Recipe recipe, Track track) {
     return recipe
         .theme()
-        .or(() -> unseeded(recipe, track).map(origin -> LikelyTheme.of(track, origin.place())))
+        .or(
+            () ->
+                originIfUnseeded(recipe, track)
+                    .map(origin -> LikelyTheme.of(track, origin.place())))
         .orElse(Themes.nameFor(recipe.seed()));
   }
 
@@ -129,14 +133,14 @@ public final class Circuit implements Course {
   }
 
   private static List<Stage<String>> stagesFor(Recipe recipe, Track track) {
-    return unseeded(recipe, track)
+    return originIfUnseeded(recipe, track)
         .filter(origin -> origin.publicRoad() && origin.lifelike() && recipe.theme().isEmpty())
         .map(origin -> LikelyTheme.along(track, origin.place()))
         .orElse(List.of());
   }
 
-  /** A saved recipe always has a seed, which is 0 if none was given. */
-  private static Optional<Origin> unseeded(Recipe recipe, Track track) {
+  /** A real road's origin, unless a seed is to pick its theme. A seed of 0 means none was given. */
+  private static Optional<Origin> originIfUnseeded(Recipe recipe, Track track) {
     return Origin.of(track).filter(origin -> recipe.seed() == 0);
   }
 
@@ -191,7 +195,8 @@ public final class Circuit implements Course {
             1
                 + (int)
                     Math.round(
-                        (measures.turning() / track.length() * 1000 - GENTLEST) / TURNING_A_STEP),
+                        (measures.turning() / track.length() * 1000 - GENTLEST_TURNING)
+                            / TURNING_PER_RATING),
             1,
             5);
     map = wide == null ? new TrackMap(track) : wide.map;
@@ -212,7 +217,7 @@ public final class Circuit implements Course {
     return raced;
   }
 
-  /** The road as it is raced or as it is cruised, whichever has a fingerprint that begins so. */
+  /** The road as it is raced or as it is cruised, whichever has a fingerprint with a prefix. */
   public Optional<Circuit> withFingerprint(String start) {
     return Stream.of(raced, cruised)
         .filter(circuit -> circuit.fingerprint.startsWith(start))

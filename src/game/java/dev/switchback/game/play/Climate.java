@@ -13,17 +13,20 @@ import dev.switchback.support.Hash;
  * The time of day and the weather of a drive, as a function of its seed, the place and the clock.
  */
 public final class Climate {
-  /** On an endless road an hour passes in this many seconds, and the night faster still. */
-  private static final double SECONDS_AN_HOUR = 26,
-      NIGHT_FROM = 21,
-      NIGHT_HOURS = 7.5,
-      NIGHT_PACE = 3;
+  /** Seconds of driving in which an hour of daytime passes. */
+  private static final double SECONDS_PER_HOUR = 26;
 
-  /**
-   * A spell of weather has this many metres to itself, and takes the second figure to come and to
-   * go.
-   */
-  private static final double SPELL = 3600, ONSET = 500;
+  private static final double NIGHTFALL_HOUR = 21;
+  private static final double NIGHT_HOURS = 7.5;
+
+  /** The night passes this many times as fast as the day. */
+  private static final double NIGHT_SPEED_UP = 3;
+
+  /** The length of road that has one spell of weather. */
+  private static final double SPELL_METRES = 3600;
+
+  /** A spell is clear for this far at each end, and fades in or out over as far again. */
+  private static final double FADE_METRES = 500;
 
   private final CourseLayout course;
   private final Look look;
@@ -43,15 +46,15 @@ public final class Climate {
       conditions.weather(look.weather(), 1);
       return;
     }
-    long spell = (long) Math.floor(distance / SPELL);
-    double along = distance - (double) spell * SPELL;
+    long spell = (long) Math.floor(distance / SPELL_METRES);
+    double along = distance - (double) spell * SPELL_METRES;
     double roll = spell < 1 ? 1 : Hash.unit(Hash.of(seed, Hash.THEMES), spell);
-    Weather weather = pick(course.climateAt(((double) spell + 0.5) * SPELL), roll);
+    Weather weather = pick(course.climateAt(((double) spell + 0.5) * SPELL_METRES), roll);
     conditions.weather(
         weather,
         weather == Weather.CLEAR
             ? 1
-            : smoothstep(ONSET, 2 * ONSET, Math.min(along, SPELL - along)));
+            : smoothstep(FADE_METRES, 2 * FADE_METRES, Math.min(along, SPELL_METRES - along)));
   }
 
   /** The kind of weather that a roll from 0 to 1 brings to a landscape. */
@@ -64,12 +67,12 @@ public final class Climate {
   }
 
   private double passingHour(double seconds) {
-    double night = NIGHT_HOURS / NIGHT_PACE;
+    double night = NIGHT_HOURS / NIGHT_SPEED_UP;
     double sinceNightfall =
-        wrap(firstHour - NIGHT_FROM + seconds / SECONDS_AN_HOUR, 24 - NIGHT_HOURS + night);
-    return NIGHT_FROM
+        wrap(firstHour - NIGHTFALL_HOUR + seconds / SECONDS_PER_HOUR, 24 - NIGHT_HOURS + night);
+    return NIGHTFALL_HOUR
         + (sinceNightfall < night
-            ? sinceNightfall * NIGHT_PACE
+            ? sinceNightfall * NIGHT_SPEED_UP
             : sinceNightfall - night + NIGHT_HOURS);
   }
 }

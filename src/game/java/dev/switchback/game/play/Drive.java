@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** A session under way in real time, with its surroundings and a view for each player. */
 @Rewindable
 public final class Drive {
-  /** Rivals within this many metres of a player throw up smoke and sparks. */
-  private static final double PUFF_REACH = 60;
+  /** Rivals up to this many metres ahead of a player throw up smoke and sparks. */
+  private static final double EFFECTS_REACH = 60;
 
   public final Scene scene;
   public final Session session;
@@ -77,13 +77,13 @@ public final class Drive {
     return viewers.get(player).car;
   }
 
-  /** What can be heard of it. */
+  /** Its sources of sound. */
   public Sources sources() {
     return new Sources(
         session.world(), conditions, viewers.stream().map(view -> view.car).toList());
   }
 
-  /** Adds to what follows each step of the session, whichever screen is showing. */
+  /** Runs an action after each step of the session, whichever screen is showing. */
   public void onEveryStep(Runnable action) {
     everyStep.add(action);
   }
@@ -93,7 +93,7 @@ public final class Drive {
     woundBackToo.add(follower);
   }
 
-  /** Brings the views up to date with a state that was restored, so many real seconds on. */
+  /** Brings the views up to date with a restored state, {@code seconds} of real time later. */
   void showRestored(double seconds) {
     sinceDrawn += seconds;
     effects.clear();
@@ -143,7 +143,7 @@ public final class Drive {
     effects.step();
     List<Car> cars = session.world().cars();
     for (int i = 0; i < cars.size(); i++) {
-      if (cars.get(i).kind() == null && isWatched(cars.get(i))) {
+      if (cars.get(i).kind() == null && isJustAheadOfAPlayer(cars.get(i))) {
         effects.follow(cars.get(i), steps, conditions);
       }
     }
@@ -152,10 +152,10 @@ public final class Drive {
     }
   }
 
-  private boolean isWatched(Car car) {
+  private boolean isJustAheadOfAPlayer(Car car) {
     for (int i = 0; i < viewers.size(); i++) {
       double ahead = session.world().gap(car(i).distance(), car.distance());
-      if (ahead >= 0 && ahead < PUFF_REACH) {
+      if (ahead >= 0 && ahead < EFFECTS_REACH) {
         return true;
       }
     }
@@ -168,7 +168,7 @@ public final class Drive {
     world.grip = world.rules.grip(conditions.amount(Weather.RAIN), conditions.amount(Weather.SNOW));
   }
 
-  /** Projects each view once, to throw away, which lays out its scenery and builds its cars. */
+  /** Projects each view and discards it, so that its scenery is laid out and its cars are built. */
   public void warmUp() {
     for (int player = 0; player < players(); player++) {
       project(player, 64, 36);

@@ -40,7 +40,7 @@ public final class Garage {
     return hasWon(PRIZE_PAINTS, paint);
   }
 
-  /** What is no cup's prize needs no winning. */
+  /** True as well for a thing that is not a prize. */
   private <T> boolean hasWon(Map<String, T> prizes, T thing) {
     return prizes.entrySet().stream()
         .filter(prize -> prize.getValue().equals(thing))

@@ -47,51 +47,87 @@ final class LikelyTheme {
       List.of(new Box(34, 42.6, -6, 37), new Box(42.6, 44.5, 3, 19));
 
   /** Metres of road that have one landscape. */
-  private static final double STAGE = 720;
+  private static final double STAGE_METRES = 720;
 
   /** The country round a stage is judged from this many metres of road each way. */
   private static final double REACH = 1500;
 
-  /** A rise of so many metres within that is hilly country. */
-  private static final double HILLS = 120;
+  /** Country is hilly if the road rises more than this many metres within that reach. */
+  private static final double HILLY_RELIEF = 120;
 
   /** A road with no latitude is in the Alps if it rises this many metres. */
-  private static final double MOUNTAIN = 900;
+  private static final double ALPINE_RELIEF = 900;
 
-  /** Its latitude is then this, and its top is at least this many metres high. */
-  private static final double ALPS = 46, ALPINE_PASS = 2300;
+  /** The latitude that such a road is given. */
+  private static final double ALPS_LATITUDE = 46;
+
+  /** The top of such a road is taken to be at least this many metres high. */
+  private static final double ALPINE_PASS_HEIGHT = 2300;
 
   /** The coast's palms grow up to this latitude. */
-  private static final double WARM_SEAS = 46;
+  private static final double PALM_COAST_LATITUDE = 46;
 
-  /** A road is by the sea if it comes down to the first height or, winding, to the second. */
-  private static final double SHORE = 12, CORNICHE = 55, BELOW_ANY_SHORE = -8;
+  /** A road is by the sea if it comes down to this many metres. */
+  private static final double SHORE_HEIGHT = 12;
+
+  /** A winding road is by the sea if it comes down to this many metres. */
+  private static final double CLIFF_ROAD_HEIGHT = 55;
+
+  /** A road that goes lower than this many metres is in a depression, and not by the sea. */
+  private static final double LOWEST_SHORE_HEIGHT = -8;
 
   /** A road that stays above this many metres is out of sight of the sea. */
-  private static final double INLAND = 150;
+  private static final double INLAND_HEIGHT = 150;
 
-  /** The latitudes at which the tropics end, fields give way to woods, and the far north begins. */
-  private static final double TROPIC = 23.5, BOREAL = 56, FAR_NORTH = 58;
+  private static final double TROPIC_LATITUDE = 23.5;
 
-  /** The greatest heights of palms and of olives, in metres. */
-  private static final double HIGHEST_PALMS = 1500, HIGHEST_OLIVES = 1000;
+  /** Beyond this latitude, fields give way to forest. */
+  private static final double BOREAL_LATITUDE = 56;
 
-  /** Fields cover any slope up to the first height, and level ground up to the second. */
-  private static final double LOWLAND = 450, HIGHEST_FIELDS = 1100;
+  /** Beyond this latitude, hills and shores are fjords. */
+  private static final double FJORD_LATITUDE = 58;
 
-  /** Radians of turning in a kilometre. */
-  private static final double WINDING = Math.toRadians(330);
+  /** Metres above the sea. */
+  private static final double HIGHEST_PALMS = 1500;
 
-  /** A road that turns this much for so long is in broken country, even if it has no heights. */
-  private static final double BENDY = Math.toRadians(220), LONG_WAY_KM = 10;
+  /** Metres above the sea. */
+  private static final double HIGHEST_OLIVES = 1000;
 
-  /** A street corner is about a right angle, tighter than this radius; a town has so many a km. */
-  private static final double STREET_RADIUS = 30, STREET_CORNERS_A_KM = 1.2;
+  /** Fields cover any slope up to this many metres above the sea. */
+  private static final double LOWLAND_HEIGHT = 450;
+
+  /** Fields cover level ground up to this many metres above the sea. */
+  private static final double HIGHEST_FIELDS = 1100;
+
+  /** A stretch is winding if it turns more than this many radians in a kilometre. */
+  private static final double WINDING_TURNING = Math.toRadians(330);
 
   /**
-   * Metres above the tree line at which lone trees end, meadow turns to scree, and old snow lies.
+   * A whole road that turns this many radians a kilometre is in broken country, even with no
+   * heights.
    */
-  private static final double LAST_TREES = 300, SCREE = 600, OLD_SNOW = 950;
+  private static final double BENDY_TURNING = Math.toRadians(220);
+
+  /** A shorter road is not judged by its turning in that way. */
+  private static final double BENDY_LEAST_KM = 10;
+
+  /** A street corner has a radius of less than this many metres. */
+  private static final double STREET_RADIUS = 30;
+
+  private static final double LEAST_STREET_TURN = Math.toRadians(55);
+  private static final double MOST_STREET_TURN = Math.toRadians(110);
+
+  /** A road with more street corners than this is in a town. */
+  private static final double TOWN_CORNERS_PER_KM = 1.2;
+
+  /** Metres above the tree line at which lone trees end. */
+  private static final double LAST_TREES = 300;
+
+  /** Metres above the tree line at which meadow turns to scree. */
+  private static final double SCREE = 600;
+
+  /** Metres above the tree line from which old snow lies. */
+  private static final double OLD_SNOW = 950;
 
   /** Fields end this many metres below the tree line. */
   private static final double FOREST_DEPTH = 750;
@@ -110,15 +146,18 @@ final class LikelyTheme {
   private static final Stage<String> AUTUMN_FOREST = stage("forest", List.of(), List.of("redwood"));
   private static final Stage<String> GREEN_FOREST =
       stage("forest", List.of(), List.of("redwood", "maple", "larch"));
-  private static final Set<Integer> NORTHERN_AUTUMN = Set.of(9, 10, 11),
-      SOUTHERN_AUTUMN = Set.of(3, 4, 5);
+  private static final Set<Integer> NORTHERN_AUTUMN = Set.of(9, 10, 11);
+  private static final Set<Integer> SOUTHERN_AUTUMN = Set.of(3, 4, 5);
   private static final Belt NO_SEA = new Belt(List.of(), List.of(), true);
 
   private final Track track;
   private final Place place;
   private final double latitude;
   private final double datum;
-  private final boolean dry, town, inland, bendy;
+  private final boolean dry;
+  private final boolean town;
+  private final boolean inland;
+  private final boolean bendy;
   private final MountainLines lines;
 
   private LikelyTheme(Track track, Place place) {
@@ -127,14 +166,16 @@ final class LikelyTheme {
     DoubleSummaryStatistics heights = heights(0, track.length());
     double relief = heights.getMax() - heights.getMin();
     double kilometres = track.length() / 1000;
-    boolean alps = Double.isNaN(place.latitude()) && relief > MOUNTAIN;
-    latitude = alps ? ALPS : Math.abs(place.latitude());
-    datum = alps ? Math.max(0, ALPINE_PASS - heights.getMax()) : place.datum();
+    boolean alps = Double.isNaN(place.latitude()) && relief > ALPINE_RELIEF;
+    latitude = alps ? ALPS_LATITUDE : Math.abs(place.latitude());
+    datum = alps ? Math.max(0, ALPINE_PASS_HEIGHT - heights.getMax()) : place.datum();
     dry = DESERTS.stream().anyMatch(desert -> desert.holds(place));
-    town = relief <= HILLS && streetCorners(track) > Math.max(3, STREET_CORNERS_A_KM * kilometres);
-    inland = datum + heights.getMin() > INLAND;
-    bendy = kilometres > LONG_WAY_KM && turning(0, track.length()) > BENDY;
-    lines = MountainLines.at(alps ? ALPS : place.latitude(), place.month(), dry);
+    town =
+        relief <= HILLY_RELIEF
+            && streetCorners(track) > Math.max(3, TOWN_CORNERS_PER_KM * kilometres);
+    inland = datum + heights.getMin() > INLAND_HEIGHT;
+    bendy = kilometres > BENDY_LEAST_KM && turning(0, track.length()) > BENDY_TURNING;
+    lines = MountainLines.at(alps ? ALPS_LATITUDE : place.latitude(), place.month(), dry);
   }
 
   /** The name of the likeliest built-in theme for the whole road. */
@@ -148,7 +189,7 @@ final class LikelyTheme {
   /** The likeliest theme's name and belt for each of the road's equal stages. */
   static List<Stage<String>> along(Track track, Place place) {
     LikelyTheme guess = new LikelyTheme(track, place);
-    int count = (int) Math.max(1, track.length() / STAGE);
+    int count = (int) Math.max(1, track.length() / STAGE_METRES);
     List<Stage<String>> stages = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       double middle = (i + 0.5) * track.length() / count;
@@ -158,7 +199,7 @@ final class LikelyTheme {
               Math.min(track.length(), middle + REACH),
               track.height(middle)));
     }
-    // One stage alone would be all blend.
+    // A landscape that lasts one stage would blend in and straight out again.
     for (int i = 1; i < count - 1; i++) {
       if (stages.get(i - 1).equals(stages.get(i + 1))) {
         stages.set(i, stages.get(i - 1));
@@ -169,48 +210,47 @@ final class LikelyTheme {
     return stages;
   }
 
-  /**
-   * The landscape at one of the road's heights, with the country between two distances round it.
-   */
+  /** The landscape at one of the road's heights, judged from the road between two distances. */
   private Stage<String> judge(double from, double to, double roadHeight) {
     DoubleSummaryStatistics heights = heights(from, to);
     double height = datum + roadHeight;
     double lowest = datum + heights.getMin();
-    boolean hilly = heights.getMax() - heights.getMin() > HILLS;
-    boolean winding = turning(from, to) > WINDING;
+    boolean hilly = heights.getMax() - heights.getMin() > HILLY_RELIEF;
+    boolean winding = turning(from, to) > WINDING_TURNING;
     if (!town && (hilly || !dry) && height > Math.min(lines.trees(), lines.snow())) {
       return mountain(height);
     }
     boolean shore =
-        lowest > BELOW_ANY_SHORE && (winding ? lowest < CORNICHE : lowest < SHORE && !town && !dry);
-    if (town && !(shore && latitude < WARM_SEAS)) {
+        lowest > LOWEST_SHORE_HEIGHT
+            && (winding ? lowest < CLIFF_ROAD_HEIGHT : lowest < SHORE_HEIGHT && !town && !dry);
+    if (town && !(shore && latitude < PALM_COAST_LATITUDE)) {
       return whole("city");
     }
-    if (latitude < TROPIC && !dry && !(height > HIGHEST_PALMS)) {
-      return bySea("tropics", lowest > INLAND);
+    if (latitude < TROPIC_LATITUDE && !dry && !(height > HIGHEST_PALMS)) {
+      return bySea("tropics", lowest > INLAND_HEIGHT);
     }
     if (MEDITERRANEAN.stream().anyMatch(box -> box.holds(place))
         && !(height > HIGHEST_OLIVES)
         && (hilly || (winding && (bendy || !track.closed())))) {
       return bySea("limestone", inland);
     }
-    if (shore && latitude < WARM_SEAS) {
+    if (shore && latitude < PALM_COAST_LATITUDE) {
       return whole("coast");
     }
     if (dry) {
       return whole("desert");
     }
-    if (latitude > FAR_NORTH && (hilly || shore)) {
+    if (latitude > FJORD_LATITUDE && (hilly || shore)) {
       return whole("fjord");
     }
     boolean fields =
-        height < LOWLAND
+        height < LOWLAND_HEIGHT
             ? !winding
             : !hilly
                 && !winding
                 && !bendy
                 && !(height > Math.min(HIGHEST_FIELDS, lines.trees() - FOREST_DEPTH));
-    return fields && !(latitude > BOREAL)
+    return fields && !(latitude > BOREAL_LATITUDE)
         ? whole("farmland")
         : isAutumn() ? AUTUMN_FOREST : GREEN_FOREST;
   }
@@ -265,8 +305,7 @@ final class LikelyTheme {
       if (Math.abs(bend) > 1 / STREET_RADIUS && bend * turn >= 0) {
         turn += bend * track.segmentLength();
       } else {
-        corners +=
-            Math.abs(turn) > Math.toRadians(55) && Math.abs(turn) < Math.toRadians(110) ? 1 : 0;
+        corners += Math.abs(turn) > LEAST_STREET_TURN && Math.abs(turn) < MOST_STREET_TURN ? 1 : 0;
         turn = 0;
       }
     }

@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The laps that win a circuit's medals. Gold is the fastest {@link Pacer}'s and bronze the
+ * The laps that win a circuit's medals. Gold is the fastest {@link MedalDriver}'s and bronze the
  * slowest's; silver is that of whichever comes nearest to halfway.
  */
 public final class MedalTimes {
   /** Each medal's time is at least this many times the next one's. */
   private static final double LEAST_STEP = 1.015;
 
-  private record Lap(Pacer pacer, double seconds) {}
+  private record Lap(MedalDriver driver, double seconds) {}
 
   /** In the order of the medals. */
   private final List<Lap> laps;
@@ -28,8 +28,8 @@ public final class MedalTimes {
   /** Drives the circuit, which is slow. Empty if no driver gets round. */
   public static Optional<MedalTimes> of(Circuit circuit) {
     List<Lap> driven =
-        Stream.of(Pacer.values())
-            .map(pacer -> new Lap(pacer, pacer.seconds(circuit)))
+        Stream.of(MedalDriver.values())
+            .map(driver -> new Lap(driver, driver.seconds(circuit)))
             .filter(lap -> Double.isFinite(lap.seconds))
             .sorted(Comparator.comparingDouble(Lap::seconds))
             .toList();
@@ -47,9 +47,11 @@ public final class MedalTimes {
     return Optional.of(new MedalTimes(List.of(bronze, silver, gold)));
   }
 
-  /** Up to a tenth of a second, so that to beat a medal's ghost is always to win the medal. */
+  /**
+   * Rounds up to a tenth of a second, so that to beat a medal's ghost is always to win the medal.
+   */
   private static Lap rounded(Lap lap, double least) {
-    return new Lap(lap.pacer, Math.ceil(10 * Math.max(least, lap.seconds)) / 10);
+    return new Lap(lap.driver, Math.ceil(10 * Math.max(least, lap.seconds)) / 10);
   }
 
   public double seconds(Medal medal) {
@@ -77,6 +79,6 @@ public final class MedalTimes {
 
   /** Drives a medal's lap again, which is slow. Empty if it is too long for a ghost. */
   public Optional<VerifiedGhost> ghost(Medal medal, Circuit circuit) {
-    return laps.get(Medal.ALL.indexOf(medal)).pacer.ghost(circuit);
+    return laps.get(Medal.ALL.indexOf(medal)).driver.ghost(circuit);
   }
 }

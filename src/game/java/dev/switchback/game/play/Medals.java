@@ -17,8 +17,8 @@ public final class Medals {
   private final Worker worker = new Worker("medals");
 
   /**
-   * A circuit's times, or null until they are known. Asking in each frame sets them being worked
-   * out. It never waits, and allocates only to start that work.
+   * A circuit's times, or null until they are known. Ask in each frame to have them worked out. It
+   * never waits, and allocates only to start that work.
    */
   public @Nullable MedalTimes timesOf(Circuit circuit) {
     return lazyTimes(circuit).poll().flatMap(times -> times).orElse(null);

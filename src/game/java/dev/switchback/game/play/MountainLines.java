@@ -26,11 +26,14 @@ record MountainLines(double trees, double snow) {
   /** In the depth of winter it begins this many metres lower. */
   private static final double WINTER_DROP = 2300;
 
-  /** There are no seasons up to the first latitude, and they are whole from the second. */
-  private static final double NO_SEASONS = 15, WHOLE_SEASONS = 42;
+  /** There are no seasons up to this latitude. */
+  private static final double NO_SEASONS = 15;
+
+  /** The seasons have their full effect from this latitude. */
+  private static final double WHOLE_SEASONS = 42;
 
   /** Snow lies lowest in the north between January and February. */
-  private static final double DEEPEST_WINTER = 1.5;
+  private static final double COLDEST_MONTH = 1.5;
 
   /** A month of 0 is not known, and is taken as summer. */
   static MountainLines at(double latitude, int month, boolean dry) {
@@ -43,7 +46,7 @@ record MountainLines(double trees, double snow) {
         Maths.lerp(TREE_LINE.get(below), TREE_LINE.get(below + 1), row - below)
             + (dry ? CONTINENTAL_RISE : 0);
     double cold =
-        (1 + Math.signum(latitude) * Maths.cos(Maths.TAU * (month - DEEPEST_WINTER) / 12)) / 2;
+        (1 + Math.signum(latitude) * Maths.cos(Maths.TAU * (month - COLDEST_MONTH) / 12)) / 2;
     // Snow comes late and goes early, so the curve is sharper than a sine.
     double winter =
         month == 0

@@ -6,7 +6,7 @@ import dev.switchback.support.Rewindable;
 /** Plays a recording's controls into a fresh drive. */
 @Rewindable
 public final class Playback {
-  private static final long SECOND = 1_000_000_000;
+  private static final long SECOND_NANOS = 1_000_000_000;
 
   private final Drive drive;
   private final Recording recording;
@@ -20,7 +20,7 @@ public final class Playback {
 
   /** Lets time pass as {@link Drive#advance} does, but never beyond the last step. */
   public void advance(long nanos, Runnable afterStep) {
-    long left = (recording.steps() - step) * SECOND / World.STEPS_A_SECOND;
+    long left = (recording.steps() - step) * SECOND_NANOS / World.STEPS_A_SECOND;
     drive.advance(Math.min(nanos, left), beforeStep, afterStep);
   }
 
@@ -34,7 +34,7 @@ public final class Playback {
   /** Plays all that is left at once, and says how it ended. */
   public Outcome finish() {
     while (!isFinished()) {
-      advance(SECOND, () -> {});
+      advance(SECOND_NANOS, () -> {});
     }
     return drive.recording().outcome;
   }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Notes the players' controls after each step, whether they or an autopilot set them. It keeps the
- * first {@link Ghost#MOST_STEPS}, and takes the 7 MB a player for those at the start, so that no
- * frame allocates.
+ * first {@link Ghost#MOST_STEPS} steps. Their 7 MB for each player are allocated at the start, so
+ * that no frame allocates.
  */
 @Rewindable
 final class Recorder {

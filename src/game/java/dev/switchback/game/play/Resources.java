@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the game needs that takes no GL context, and so can be made ready while the window opens.
  *
- * @param imposed stands in for the player's own choices, unless it is null
+ * @param imposed a replay's lineup, which overrides the player's own choices; or null
  */
 public record Resources(
     Saves saves,

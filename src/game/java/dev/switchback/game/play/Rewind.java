@@ -16,20 +16,20 @@ public final class Rewind {
   public static final int NO_LIMIT = Integer.MAX_VALUE;
 
   private static final int SECONDS_KEPT = 5;
-  private static final int STEPS_A_SNAPSHOT = 4;
-  private static final int SNAPSHOTS = SECONDS_KEPT * World.STEPS_A_SECOND / STEPS_A_SNAPSHOT;
+  private static final int STEPS_PER_SNAPSHOT = 4;
+  private static final int SNAPSHOTS = SECONDS_KEPT * World.STEPS_A_SECOND / STEPS_PER_SNAPSHOT;
 
   /** Real nanoseconds for which each snapshot shows, which makes twice the speed of driving. */
   private static final long NANOS_SHOWN =
-      1_000_000_000L * STEPS_A_SNAPSHOT / World.STEPS_A_SECOND / 2;
+      1_000_000_000L * STEPS_PER_SNAPSHOT / World.STEPS_A_SECOND / 2;
 
   private final Drive drive;
 
-  /** A ring, which is empty until rewinding is offered. */
+  /** A ring buffer, which is empty until rewinding is offered. */
   private List<Snapshot> history = List.of();
 
   private int newest;
-  private int held;
+  private int snapshotCount;
   private int stepsSinceSaved;
   private int limit;
   private int uses;
@@ -43,7 +43,7 @@ public final class Rewind {
     this.drive = drive;
   }
 
-  /** Starts to keep a history, for so many uses. */
+  /** Starts to keep a history, and limits how often it may be used. */
   public void offer(int mostUses) {
     limit = mostUses;
     if (history.isEmpty()) {
@@ -54,10 +54,10 @@ public final class Rewind {
 
   /** Follows a step. */
   void follow() {
-    if (usesLeft() > 0 && drive.session.clock() > 0 && ++stepsSinceSaved >= STEPS_A_SNAPSHOT) {
+    if (usesLeft() > 0 && drive.session.clock() > 0 && ++stepsSinceSaved >= STEPS_PER_SNAPSHOT) {
       stepsSinceSaved = 0;
       newest = (newest + 1) % SNAPSHOTS;
-      held = Math.min(SNAPSHOTS, held + 1);
+      snapshotCount = Math.min(SNAPSHOTS, snapshotCount + 1);
       history.get(newest).save(drive);
     }
   }
@@ -67,16 +67,18 @@ public final class Rewind {
    * If so it must not be advanced. At the end of its history it waits for the key to be let go.
    */
   public boolean run(boolean keyHeld, long nanos) {
-    if (keyHeld && !running && held > 0 && usesLeft() > 0 && !drive.session.isOver()) {
+    if (keyHeld && !running && snapshotCount > 0 && usesLeft() > 0 && !drive.session.isOver()) {
       running = true;
       uses++;
       nanosOwed = 0;
     }
     running &= keyHeld;
     if (running) {
-      for (nanosOwed += nanos; nanosOwed >= NANOS_SHOWN && held > 1; nanosOwed -= NANOS_SHOWN) {
+      for (nanosOwed += nanos;
+          nanosOwed >= NANOS_SHOWN && snapshotCount > 1;
+          nanosOwed -= NANOS_SHOWN) {
         newest = Math.floorMod(newest - 1, SNAPSHOTS);
-        held--;
+        snapshotCount--;
       }
       history.get(newest).restore();
       stepsSinceSaved = 0;
@@ -98,12 +100,12 @@ public final class Rewind {
     return uses > 0;
   }
 
-  /** Whether any of the last so many seconds were driven again after a rewind. */
+  /** Whether any of the last {@code seconds} were driven again after a rewind. */
   public boolean touchedTheLast(double seconds) {
     return resumedAt >= drive.session.clock() - seconds;
   }
 
-  /** Carries on from that of an earlier drive, of which this one is a copy. */
+  /** Copies the rewinds used in an earlier drive, which this drive has replayed. */
   public void takeOver(Rewind earlier) {
     uses = earlier.uses;
     resumedAt = earlier.resumedAt;

@@ -10,7 +10,7 @@ import java.util.List;
  * quickly and in silence.
  */
 public final class Scrubber {
-  private static final double SECONDS_A_SNAPSHOT = 20;
+  private static final double SECONDS_PER_SNAPSHOT = 20;
 
   /** The most seconds that one frame skips, so that a long seek does not freeze the window. */
   private static final double LONGEST_SKIP = 15;
@@ -20,7 +20,7 @@ public final class Scrubber {
   private final Drive drive;
   private final Playback playback;
 
-  /** Each is from the first frame at or after its multiple of {@link #SECONDS_A_SNAPSHOT}. */
+  /** Each is from the first frame at or after its multiple of {@link #SECONDS_PER_SNAPSHOT}. */
   private final List<Saved> snapshots = new ArrayList<>();
 
   /** The seconds that are being sought; NaN if none are. */
@@ -39,7 +39,7 @@ public final class Scrubber {
   }
 
   private void saveIfDue() {
-    if (playback.secondsPlayed() >= snapshots.size() * SECONDS_A_SNAPSHOT) {
+    if (playback.secondsPlayed() >= snapshots.size() * SECONDS_PER_SNAPSHOT) {
       snapshots.add(new Saved(playback.secondsPlayed(), new Snapshot().save(playback)));
     }
   }
@@ -49,7 +49,7 @@ public final class Scrubber {
     return Double.isNaN(sought) ? playback.secondsPlayed() : sought;
   }
 
-  /** Starts to go to so many seconds in. */
+  /** Starts to seek a time from the start. */
   public void seek(double seconds) {
     sought = Maths.clamp(seconds, 0, playback.secondsInAll());
     int latest = snapshots.size() - 1;
@@ -63,7 +63,7 @@ public final class Scrubber {
     }
   }
 
-  /** Takes a frame's share of a seek, and says whether there was one to take. */
+  /** Does one frame's part of a seek, and says whether a seek was under way. */
   public boolean skip() {
     if (Double.isNaN(sought)) {
       return false;

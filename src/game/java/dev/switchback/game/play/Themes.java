@@ -17,8 +17,7 @@ public final class Themes {
   private final Map<String, Theme> read = new ConcurrentHashMap<>();
 
   public Theme named(String name) {
-    // Looking first keeps a thread that wants one theme from waiting while another thread reads the
-    // next.
+    // Unlike computeIfAbsent, get never waits while another thread reads a different theme.
     Theme theme = read.get(name);
     return theme != null ? theme : read.computeIfAbsent(name, Theme::builtIn);
   }

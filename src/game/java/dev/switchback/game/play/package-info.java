@@ -1,4 +1,4 @@
-/** What every mode plays with: courses and their catalogue, the weather, and a drive under way. */
+/** What every mode plays with: courses, medals, the weather, and a drive under way. */
 @NullMarked
 package dev.switchback.game.play;
 

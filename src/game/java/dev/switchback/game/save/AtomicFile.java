@@ -32,7 +32,8 @@ public final class AtomicFile {
     void run() throws IOException;
   }
 
-  private static final long FIRST_WAIT_MILLIS = 10, LAST_WAIT_MILLIS = 640;
+  private static final long FIRST_WAIT_MILLIS = 10;
+  private static final long LAST_WAIT_MILLIS = 640;
 
   private AtomicFile() {}
 
@@ -60,7 +61,7 @@ public final class AtomicFile {
       rename(draft, target);
     } catch (IOException | RuntimeException | Error e) {
       try {
-        patiently(() -> Files.deleteIfExists(draft));
+        withRetries(() -> Files.deleteIfExists(draft));
       } catch (IOException alsoFailed) {
         e.addSuppressed(alsoFailed);
       }
@@ -70,14 +71,14 @@ public final class AtomicFile {
 
   /** Gives a file another name in one step, replacing any that has it. */
   static void rename(Path from, Path to) throws IOException {
-    patiently(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    withRetries(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
   }
 
   /**
    * Tries a step again for about a second. Windows will not rename or replace a file that is open,
    * and virus scanners, indexers and backups open each new file for a moment.
    */
-  static void patiently(Step step) throws IOException {
+  static void withRetries(Step step) throws IOException {
     for (long wait = FIRST_WAIT_MILLIS; ; wait *= 2) {
       try {
         step.run();

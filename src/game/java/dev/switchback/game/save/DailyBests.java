@@ -28,7 +28,7 @@ public record DailyBests(Map<Day, Long> points) {
   }
 
   /** {@code daily.toml}. */
-  static final class Codec implements Format<DailyBests> {
+  static final class Codec implements SaveFormat<DailyBests> {
     private static final int MOST_DAYS = 100_000;
 
     @Override

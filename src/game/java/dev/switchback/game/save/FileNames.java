@@ -21,13 +21,13 @@ public final class FileNames {
 
   /**
    * The letters, digits, commas and dashes of a text, in any alphabet, with spaces for the rest.
-   * Where the locale cannot spell those, accents are dropped and only ASCII is kept.
+   * Where the locale's encoding lacks those, accents are dropped and only ASCII is kept.
    */
   public static String plain(String text) {
     String name = keep("\\p{L}\\p{M}\\p{N}", Normalizer.normalize(text, Normalizer.Form.NFC));
     try {
       return Path.of(name).toString();
-    } catch (InvalidPathException unspellable) {
+    } catch (InvalidPathException unencodable) {
       return keep(
           "A-Za-z0-9", Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", ""));
     }

@@ -11,12 +11,29 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A {@code .ghost} file. From version 2 it names its rules. */
-final class GhostFormat implements Format<GhostFile> {
-  /** The range of each number in a car's state. */
+final class GhostFormat implements SaveFormat<GhostFile> {
+  /** The greatest magnitude of each number in a car's {@link Car#snapshot}, in the same order. */
   private static final List<Double> STATE_LIMITS =
       List.of(
-          1e9, 200.0, 1.25, 200.0, 200.0, 50.0, 1.0, 1.0, 1e5, 1.0, 300.0, 300.0, 10.0, 1e4, 3.0,
-          10.0, 10.0, 1.0);
+          1e9, // distance, m
+          200.0, // offset, m
+          1.25, // heading, radians
+          200.0, // speed, m/s
+          200.0, // slide, m/s
+          50.0, // yaw rate, radians/s
+          1.0, // steering
+          1.0, // direction of a drift
+          1e5, // seconds of drift
+          1.0, // boost
+          300.0, // speed along the road, m/s
+          300.0, // speed across the road, m/s
+          10.0, // height in the air, m
+          1e4, // rate of climb, m/s
+          3.0, // phase of a crash, signed by its side
+          10.0, // seconds of a crash
+          10.0, // seconds stuck
+          1.0 // damage
+          );
 
   @Override
   public int version() {
@@ -25,7 +42,7 @@ final class GhostFormat implements Format<GhostFile> {
 
   @Override
   public boolean isNewer(TomlSection top) {
-    return Format.super.isNewer(top) || Rules.numbered(RulesKey.read(top)).isEmpty();
+    return SaveFormat.super.isNewer(top) || Rules.numbered(RulesKey.read(top)).isEmpty();
   }
 
   @Override

@@ -21,7 +21,10 @@ final class Ghosts {
   private final Path folder;
   private final Consumer<String> notices;
 
-  /** A store holds on to its road, so only those that know more than the disk does are kept. */
+  /**
+   * The stores whose changes have not reached the disk. No others are kept, since each holds its
+   * road in memory.
+   */
   private final Map<Path, Store<Optional<GhostFile>>> troubled = new HashMap<>();
 
   Ghosts(Path folder, Consumer<String> notices) {
@@ -58,7 +61,7 @@ final class Ghosts {
     keepIfTroubled(file, store);
   }
 
-  /** Tries once more those that could not be written. */
+  /** Tries again to write the ghosts that failed. */
   void flush() {
     troubled.values().forEach(Store::flush);
   }
@@ -87,7 +90,8 @@ final class Ghosts {
     Store<Optional<GhostFile>> store = troubled.get(file);
     return store != null
         ? store
-        : new Store<>(file, new Replaying(road, shared), Optional.empty(), Runnable::run, notices);
+        : new Store<>(
+            file, new VerifyingFormat(road, shared), Optional.empty(), Runnable::run, notices);
   }
 
   private void keepIfTroubled(Path file, Store<Optional<GhostFile>> store) {
@@ -97,15 +101,15 @@ final class Ghosts {
   }
 
   /**
-   * Takes a ghost that does not replay for a damaged file, which a store sets aside. In a shared
-   * file it may be a sound lap on another variant of the road, so there it stays.
+   * Treats a ghost that does not replay as damaged, so that the store sets its file aside. A shared
+   * file is left alone, since its lap may be valid on another variant of the road.
    */
-  private static final class Replaying implements Format<Optional<GhostFile>> {
+  private static final class VerifyingFormat implements SaveFormat<Optional<GhostFile>> {
     private final GhostFormat format = new GhostFormat();
     private final Road road;
     private final boolean shared;
 
-    Replaying(Road road, boolean shared) {
+    VerifyingFormat(Road road, boolean shared) {
       this.road = road;
       this.shared = shared;
     }

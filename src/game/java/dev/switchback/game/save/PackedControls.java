@@ -12,7 +12,8 @@ import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
 
 /**
- * A car's controls, step by step, as a key of a file: three planes of bytes, deflated, in Base64.
+ * A car's controls, step by step, as a TOML value. All the steps' low bytes come first, then the
+ * middle and then the high ones, which deflates well. The result is in Base64.
  */
 public final class PackedControls {
   private static final int BYTES_A_STEP = 3;

@@ -9,7 +9,10 @@ import dev.switchback.support.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The {@code [pad1]} and {@code [pad2]} of the settings. A pad that is as usual has no table. */
+/**
+ * The {@code [pad1]} and {@code [pad2]} of the settings. A pad with the default bindings has no
+ * table.
+ */
 final class PadTables {
   private PadTables() {}
 

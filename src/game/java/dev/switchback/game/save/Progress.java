@@ -10,17 +10,20 @@ import org.jspecify.annotations.Nullable;
  * How far the player has come in the cups, and what they have chosen in the garage. Immutable. As
  * with {@link Records}, each change may be applied twice with the same result.
  *
- * @param cups by each cup's key, the one that was last raced at the end
+ * @param cups by each cup's key, in the order in which they were last raced
  * @param paints the name of the paint on each car, by the car's name
  * @param wonCars for each player, from 0, the won car that they drive in place of that in the
- *     settings. It is kept here because release 1.0.0 would take such settings for damaged.
+ *     settings. It is kept here because release 1.0.0 would treat such settings as damaged.
  */
 public record Progress(
     Map<String, CupRecord> cups, Map<String, String> paints, Map<Integer, String> wonCars) {
   public static final Progress NONE = new Progress(Map.of(), Map.of(), Map.of());
 
-  /** The size of every cup. The player is entrant 0. */
-  public static final int RACES = 4, ENTRANTS = 10;
+  /** The races in every cup. */
+  public static final int RACES = 4;
+
+  /** The cars in every cup. The player is entrant 0. */
+  public static final int ENTRANTS = 10;
 
   /**
    * What has been done in one cup.

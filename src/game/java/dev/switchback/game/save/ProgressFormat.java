@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** {@code progress.toml}. Cups, cars and paints that this release does not know are kept. */
-public final class ProgressFormat implements Format<Progress> {
+public final class ProgressFormat implements SaveFormat<Progress> {
   private static final int MOST_CUPS = 100_000;
   private static final List<String> PLAYERS = List.of("player_1", "player_2");
 

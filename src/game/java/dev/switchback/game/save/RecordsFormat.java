@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * {@code records.toml}. From version 2, each lap and score names its rules, and each score its
  * road. Version 1 knew only the classic road, and version 2 neither the grand one nor rewinding.
  */
-final class RecordsFormat implements Format<Records> {
+final class RecordsFormat implements SaveFormat<Records> {
   private static final int MOST_ENTRIES = 100_000;
   private static final String REWOUND = "rewound = true\n";
 

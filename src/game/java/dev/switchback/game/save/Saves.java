@@ -34,7 +34,8 @@ public final class Saves implements AutoCloseable {
   private final Path home;
   private final Consumer<String> notices;
   private final Ghosts ghosts;
-  private final Album screenshots, replays;
+  private final AddOnlyFolder screenshots;
+  private final AddOnlyFolder replays;
   private final Thread onExit = new Thread(this::finish, "saves on exit");
   private final Worker writer = new Worker("saves");
 
@@ -48,12 +49,13 @@ public final class Saves implements AutoCloseable {
     tours = store("grand-tour.toml", new TourFormat(), TourRecords.NONE);
     days = store("daily.toml", new DailyBests.Codec(), DailyBests.NONE);
     ghosts = new Ghosts(this.home.resolve("ghosts"), notices);
-    screenshots = new Album(this.home.resolve("screenshots"), "screenshot", ".png", notices);
-    replays = new Album(replays(), "replay", ".replay", notices);
+    screenshots =
+        new AddOnlyFolder(this.home.resolve("screenshots"), "screenshot", ".png", notices);
+    replays = new AddOnlyFolder(replays(), "replay", ".replay", notices);
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
-  private <T> Store<T> store(String name, Format<T> format, T empty) {
+  private <T> Store<T> store(String name, SaveFormat<T> format, T empty) {
     return new Store<>(home.resolve(name), format, empty, writer, notices);
   }
 
@@ -102,7 +104,7 @@ public final class Saves implements AutoCloseable {
 
   /**
    * The best time-trial lap on a road under the current rules, or else rules 1, read and replayed
-   * behind the game's back. A damaged one is set aside.
+   * in the background. A damaged one is set aside.
    */
   public CompletableFuture<Optional<VerifiedGhost>> ghost(String fingerprint, Road road) {
     return writer.submit(() -> ghosts.best(fingerprint, road));
@@ -113,7 +115,7 @@ public final class Saves implements AutoCloseable {
     writer.execute(() -> ghosts.offer(lap, road));
   }
 
-  /** Saves a screenshot, behind the game's back, and says where. */
+  /** Saves a screenshot in the background, and says where. */
   public void keep(Supplier<byte[]> png) {
     String stem = "switchback-" + now("uuuuMMdd-HHmmss");
     writer.execute(() -> screenshots.add(stem, png.get()));

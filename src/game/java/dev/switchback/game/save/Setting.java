@@ -1,8 +1,8 @@
 package dev.switchback.game.save;
 
 /**
- * Everything that the player can set, but for keys. Each is a whole number in a range; a switch is
- * 0 or 1.
+ * Everything that the player can set, except keys. Each is a whole number in a range; a switch is 0
+ * or 1.
  */
 public enum Setting {
   MILES(0, 1, 0),
@@ -34,12 +34,12 @@ public enum Setting {
   WINDOW_WIDTH(0, 32_768, 0),
   WINDOW_HEIGHT(0, 32_768, 0),
   WINDOW_MAXIMISED(0, 1, 0);
-  public final int low, high, usual;
+  public final int low, high, byDefault;
 
-  Setting(int low, int high, int usual) {
+  Setting(int low, int high, int byDefault) {
     this.low = low;
     this.high = high;
-    this.usual = usual;
+    this.byDefault = byDefault;
   }
 
   /** Those that release 1.0.0 lacked are written only once they have been changed. */

@@ -17,7 +17,7 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
 
   public int get(Setting setting) {
     Integer value = values.get(setting);
-    return value == null ? setting.usual : value;
+    return value == null ? setting.byDefault : value;
   }
 
   public boolean isOn(Setting setting) {
@@ -35,7 +35,7 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
   }
 
   /** {@code settings.toml}. */
-  static final class Codec implements Format<Settings> {
+  static final class Codec implements SaveFormat<Settings> {
     @Override
     public int version() {
       return 1;
@@ -50,8 +50,8 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
             settings.with(
                 setting,
                 setting.high == 1
-                    ? (top.flag(key, setting.usual == 1) ? 1 : 0)
-                    : (int) top.number(key, setting.low, setting.high, setting.usual));
+                    ? (top.flag(key, setting.byDefault == 1) ? 1 : 0)
+                    : (int) top.number(key, setting.low, setting.high, setting.byDefault));
       }
       for (Action action : Action.values()) {
         String key = Words.lower(action);
@@ -77,7 +77,7 @@ public record Settings(Map<Setting, Integer> values, Bindings bindings) {
     public String write(Settings settings) {
       StringBuilder toml = new StringBuilder();
       for (Setting setting : Setting.values()) {
-        if (!setting.isAlwaysWritten() && settings.get(setting) == setting.usual) {
+        if (!setting.isAlwaysWritten() && settings.get(setting) == setting.byDefault) {
           continue;
         }
         toml.append(Words.lower(setting))

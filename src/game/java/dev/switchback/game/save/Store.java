@@ -17,14 +17,14 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
- * One saved file. A change shows in memory at once. Behind the game's back it is then applied again
- * to what is on disk, under a lock, so that two copies of the game lose nothing of each other's.
+ * One saved file. A change shows in memory at once. In the background it is then applied again to
+ * what is on disk, under a lock, so that two copies of the game lose nothing of each other's.
  */
 public final class Store<T> {
   private static final int LARGEST_MB = 16;
 
   private final Path file;
-  private final Format<T> format;
+  private final SaveFormat<T> format;
   private final T empty;
   private final Executor writer;
   private final Consumer<String> notices;
@@ -33,10 +33,13 @@ public final class Store<T> {
   private final List<UnaryOperator<T>> unsaved = new ArrayList<>();
 
   private volatile T value;
+
+  /** Whether the file is from a later release, and so is never written. */
   private volatile boolean leftAlone;
+
   private boolean warned;
 
-  Store(Path file, Format<T> format, T empty, Executor writer, Consumer<String> notices) {
+  Store(Path file, SaveFormat<T> format, T empty, Executor writer, Consumer<String> notices) {
     this.file = file;
     this.format = format;
     this.empty = empty;

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** {@code grand-tour.toml}. */
-final class TourFormat implements Format<TourRecords> {
+final class TourFormat implements SaveFormat<TourRecords> {
   private static final int FORKS = GrandTour.STAGES - 1;
   private static final int MOST_SCORES = 10_000;
   private static final double MOST_POINTS = 1e15;

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 /**
  * What is kept of the Grand Tour. A route is an L or an R for each fork. Immutable.
  *
- * @param initials those with which the table was last signed
+ * @param initials the initials that were last entered
  * @param driven the routes along which the player has come to a stage
- * @param finished those along which they have reached a goal
+ * @param finished the routes along which they have reached a goal
  * @param scores the tables of every edition of the rules
  */
 public record TourRecords(
@@ -76,7 +76,7 @@ public record TourRecords(
         initials, driven, plus(finished, added.route), Stream.concat(elsewhere, best).toList());
   }
 
-  /** With other initials on a score, and as those to offer next time. */
+  /** Puts initials on a score, and remembers them to offer next time. */
   public TourRecords signing(Score score, String with) {
     return new TourRecords(
         with,

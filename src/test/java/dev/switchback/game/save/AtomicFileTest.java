@@ -28,18 +28,18 @@ class AtomicFileTest {
   void aStepIsTriedAgainWhileWindowsSaysThatTheFileIsBusy() throws IOException {
     faults.add(new AccessDeniedException("a"));
     faults.add(new FileSystemException("a", "b", "it is being used by another process"));
-    AtomicFile.patiently(this::step);
+    AtomicFile.withRetries(this::step);
     assertThat(faults).isEmpty();
   }
 
   @Test
   void aFaultThatWillNotPassIsReportedAtOnceAndOneThatDoesNotPassInTheEnd() {
     faults.addAll(List.of(new NoSuchFileException("a"), new AccessDeniedException("a")));
-    assertThatThrownBy(() -> AtomicFile.patiently(this::step))
+    assertThatThrownBy(() -> AtomicFile.withRetries(this::step))
         .isInstanceOf(NoSuchFileException.class);
     assertThatThrownBy(
             () ->
-                AtomicFile.patiently(
+                AtomicFile.withRetries(
                     () -> {
                       throw faults.element();
                     }))

@@ -13,17 +13,19 @@ import dev.switchback.sim.session.VerifiedGhost;
 import java.util.Optional;
 
 /** A driver whose lap may set a medal's time. Each drives a Comet, alone, on a dry road. */
-enum Pacer {
+enum MedalDriver {
   NOVICE,
   KEYS,
   CLUB,
   PRO;
 
-  /** The second is a flying lap. */
+  /** A standing lap, and then a flying one. */
   private static final int LAPS = 2;
 
-  /** One who averages fewer metres a second than this, after a minute's grace, is given up on. */
-  private static final double SLOWEST = 3, GRACE_SECONDS = 60;
+  /** A driver is given up on below this many metres a second, not counting the grace time. */
+  private static final double MIN_MEAN_SPEED = 3;
+
+  private static final double GRACE_SECONDS = 60;
 
   /** Its best lap; infinite if it does not get round. */
   double seconds(Circuit circuit) {
@@ -59,7 +61,7 @@ enum Pacer {
 
   private static void run(Race race, Runnable afterStep) {
     Car car = race.entrants().get(0).car;
-    while (!race.isOver() && race.clock() < GRACE_SECONDS + car.distance() / SLOWEST) {
+    while (!race.isOver() && race.clock() < GRACE_SECONDS + car.distance() / MIN_MEAN_SPEED) {
       race.step();
       afterStep.run();
     }

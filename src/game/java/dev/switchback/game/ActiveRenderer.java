@@ -10,14 +10,14 @@ import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.view.CarArt;
 import java.util.stream.Stream;
 
-/** One of the two renderers at work for the game, with the thread that paints its sprites. */
-final class Drawing implements AutoCloseable {
+/** The renderer in use, with the preloader that paints its sprites. */
+final class ActiveRenderer implements AutoCloseable {
   final boolean usesGl;
   final Display display;
   final Preloader preloader;
   private boolean hasDrawn;
 
-  Drawing(boolean usesGl, GlDriver driver, CarArt art) {
+  ActiveRenderer(boolean usesGl, GlDriver driver, CarArt art) {
     this.usesGl = usesGl;
     display = usesGl ? new GlDisplay() : new CpuDisplay(driver);
     preloader = new Preloader(display, art);

@@ -3,10 +3,10 @@ package dev.switchback.game.save;
 import dev.switchback.support.TomlSection;
 
 /**
- * How one kind of saved value is read from and written to TOML. The file's {@code version} is
- * handled for it.
+ * How one kind of saved value is read from and written to TOML. The {@link Store} writes the file's
+ * {@code version} key.
  */
-interface Format<T> {
+interface SaveFormat<T> {
   /** The latest version that this release writes. It reads that, and every one before. */
   int version();
 

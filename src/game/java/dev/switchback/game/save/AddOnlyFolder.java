@@ -8,15 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A folder to which files are only ever added. Only the writer's thread uses this. */
-final class Album {
+/** A folder of screenshots or replays, which never replaces a file. For the writer's thread. */
+final class AddOnlyFolder {
   private final Path folder;
   private final String noun;
   private final String suffix;
   private final Consumer<String> notices;
   private final List<Runnable> retries = new ArrayList<>();
 
-  Album(Path folder, String noun, String suffix, Consumer<String> notices) {
+  AddOnlyFolder(Path folder, String noun, String suffix, Consumer<String> notices) {
     this.folder = folder;
     this.noun = noun;
     this.suffix = suffix;
@@ -34,7 +34,7 @@ final class Album {
     }
   }
 
-  /** Tries once more those that could not be written. */
+  /** Tries again to write the files that failed. */
   void flush() {
     List<Runnable> due = List.copyOf(retries);
     retries.clear();

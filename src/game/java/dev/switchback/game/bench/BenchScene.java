@@ -15,7 +15,7 @@ import dev.switchback.sim.session.Race;
 import dev.switchback.support.Country;
 
 /** The scenes that are timed. Each plays out the same way every time. */
-public enum Act {
+public enum BenchScene {
   /** A tour at noon, from the coast over a fork into the desert. */
   DAY,
   /** A tour at night in rain, from farmland over a fork into the city. */
@@ -37,9 +37,10 @@ public enum Act {
    */
   private static final double JOINED_AT = 1900;
 
+  /** The length of each frame of the untimed drive to that distance. */
   private static final long RUN_UP_NANOS = 100_000_000;
 
-  /** Starts it on autopilot. Nothing is drawn, so no sprite is made ready. */
+  /** Starts it on autopilot. Nothing is drawn, so no sprite is painted. */
   void start(Game game) {
     game.saves.settings.update(
         settings ->
