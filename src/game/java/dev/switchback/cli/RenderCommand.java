@@ -124,7 +124,7 @@ final class RenderCommand implements Task {
     Picture picture = new Picture(pixels.width(), pixels.height());
     long atlasBytes =
         Math.max(MIN_ATLAS_BYTES, ATLAS_BYTES_PER_PIXEL * pixels.width() * pixels.height());
-    try (Offscreen offscreen = Offscreen.open(renderer.choice(), atlasBytes)) {
+    try (Offscreen offscreen = new Offscreen(renderer.choice(), atlasBytes)) {
       write(
           console,
           file,

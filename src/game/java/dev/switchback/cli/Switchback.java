@@ -78,6 +78,6 @@ final class Switchback implements Task {
   }
 
   static void title(Console console) {
-    Launch.play(DemoMode.onSeed(DEMO_SEED), console::note);
+    Launch.play(DemoMode.onSeed(DEMO_SEED), List.of(), null, console::note);
   }
 }

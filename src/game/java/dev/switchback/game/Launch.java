@@ -45,10 +45,6 @@ public final class Launch {
 
   private Launch() {}
 
-  public static void play(Setup first, Consumer<String> log) {
-    play(first, List.of(), null, log);
-  }
-
   /** Shows a replay, with the title screen after it. */
   public static void watch(Replay replay, Consumer<String> log) {
     run(DemoMode.onSeed(Seeds.draw()), game -> game.watch(replay), null, log);

@@ -90,16 +90,6 @@ public final class CpuDisplay implements Display {
   }
 
   @Override
-  public int drawCalls() {
-    return 0;
-  }
-
-  @Override
-  public long batchNanos() {
-    return 0;
-  }
-
-  @Override
   public void close() {
     threads.close();
     upload.close();

@@ -39,10 +39,14 @@ public interface Display extends AutoCloseable {
   long atlasBytes();
 
   /** The draw calls that the last picture took. */
-  int drawCalls();
+  default int drawCalls() {
+    return 0;
+  }
 
   /** The time that it took to turn the last picture's frames into draw calls. */
-  long batchNanos();
+  default long batchNanos() {
+    return 0;
+  }
 
   @Override
   void close();

@@ -9,85 +9,72 @@ import dev.switchback.game.thread.DrawingThreads;
 import dev.switchback.gl.GlRenderer;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** Draws single frames into pictures, with no window. */
-public interface Offscreen extends AutoCloseable {
+/**
+ * Draws single frames into pictures, with no window. It is not a {@link Display}, which composes
+ * frames for a GL context that is already open, and takes memory for a whole drive's sprites.
+ */
+public final class Offscreen implements AutoCloseable {
+  private final ObjIntConsumer<Sprite> preload;
+  private final BiConsumer<Frame, Picture> draw;
+  private final List<Runnable> closers;
+
   /** Starts a renderer, with a budget in bytes for its sprites. Only OpenGL's needs a driver. */
-  static Offscreen open(RendererChoice choice, long atlasBytes) {
+  public Offscreen(RendererChoice choice, long atlasBytes) {
+    HiddenContext context = contextFor(choice);
+    if (context == null) {
+      DrawingThreads threads = new DrawingThreads();
+      CpuRenderer renderer = new CpuRenderer(threads, threads.count());
+      // It exceeds its budget for a frame that needs more, and so can do with half.
+      renderer.atlasBudget(atlasBytes / 2);
+      preload = renderer::preload;
+      draw = (frame, picture) -> renderer.render(frame, picture.pixels());
+      closers = List.of(threads::close);
+    } else {
+      GlRenderer renderer = new GlRenderer();
+      RenderTarget target = new RenderTarget();
+      renderer.atlasBudget(atlasBytes);
+      preload = renderer::preload;
+      draw =
+          (frame, picture) -> {
+            renderer.render(
+                frame, target.resize(frame.width(), frame.height()).framebuffer(), 0, 0);
+            picture.reread(target.framebuffer());
+          };
+      closers = List.of(target::close, renderer::close, context::close);
+    }
+  }
+
+  /** Null if the CPU is to draw. */
+  private static @Nullable HiddenContext contextFor(RendererChoice choice) {
     if (choice == RendererChoice.GL) {
-      return new OnGl(HiddenContext.open(), atlasBytes);
+      return HiddenContext.open();
     }
     if (choice == RendererChoice.AUTO && GlDriver.mayHaveGpu()) {
       HiddenContext context = HiddenContext.openIfPossible(1, 1);
       if (choice.meansGl(context.driver)) {
-        return new OnGl(context, atlasBytes);
+        return context;
       }
       context.close();
     }
-    return new OnCpu(atlasBytes);
+    return null;
   }
 
-  void preload(Sprite sprite, int viewSize);
+  public void preload(Sprite sprite, int viewSize) {
+    preload.accept(sprite, viewSize);
+  }
 
   /** Fills a picture of the frame's size. */
-  void draw(Frame frame, Picture picture);
-
-  @Override
-  void close();
-
-  /** With OpenGL. */
-  final class OnGl implements Offscreen {
-    private final HiddenContext context;
-    private final GlRenderer renderer = new GlRenderer();
-    private final RenderTarget target = new RenderTarget();
-
-    private OnGl(HiddenContext context, long atlasBytes) {
-      this.context = context;
-      renderer.atlasBudget(atlasBytes);
-    }
-
-    @Override
-    public void preload(Sprite sprite, int viewSize) {
-      renderer.preload(sprite, viewSize);
-    }
-
-    @Override
-    public void draw(Frame frame, Picture picture) {
-      renderer.render(frame, target.resize(frame.width(), frame.height()).framebuffer(), 0, 0);
-      picture.reread(target.framebuffer());
-    }
-
-    @Override
-    public void close() {
-      target.close();
-      renderer.close();
-      context.close();
-    }
+  public void draw(Frame frame, Picture picture) {
+    draw.accept(frame, picture);
   }
 
-  /** On every core. */
-  final class OnCpu implements Offscreen {
-    private final DrawingThreads threads = new DrawingThreads();
-    private final CpuRenderer renderer = new CpuRenderer(threads, threads.count());
-
-    private OnCpu(long atlasBytes) {
-      // It passes its budget for a frame that needs more, and so can do with half.
-      renderer.atlasBudget(atlasBytes / 2);
-    }
-
-    @Override
-    public void preload(Sprite sprite, int viewSize) {
-      renderer.preload(sprite, viewSize);
-    }
-
-    @Override
-    public void draw(Frame frame, Picture picture) {
-      renderer.render(frame, picture.pixels());
-    }
-
-    @Override
-    public void close() {
-      threads.close();
-    }
+  @Override
+  public void close() {
+    closers.forEach(Runnable::run);
   }
 }

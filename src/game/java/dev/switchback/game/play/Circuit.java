@@ -97,7 +97,7 @@ public final class Circuit implements Course {
   public static Circuit dressed(Recipe recipe, String theme, double hour, DoubleConsumer progress) {
     Track track = raceable(recipe.build(note -> {}, progress));
     return new Circuit(
-        recipe, track, Theme.ALL.contains(theme) ? theme : themeFor(recipe, track), hour);
+        recipe, track, Theme.ALL.contains(theme) ? theme : themeFor(recipe, track), hour, null);
   }
 
   /** The name of the theme that {@link #of} would choose. */
@@ -156,10 +156,6 @@ public final class Circuit implements Course {
     return recipe.method().equals("file") && !recipe.hasSeed()
         ? Fingerprint.of(track).hashCode()
         : recipe.seed();
-  }
-
-  Circuit(Recipe recipe, Track track, String theme, double hour) {
-    this(recipe, track, theme, hour, null);
   }
 
   private Circuit(
