@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 /**
  * A cup's table after some of its races. Entrants are numbered from 0, who is the player.
  *
- * @param races each as every entrant's place, from 1
+ * @param races for each race so far, every entrant's place in it, from 1
  */
 public record Standings(List<List<Integer>> races) {
-  public static final int PLAYER = 0;
+  static final int PLAYER = 0;
 
   private static final List<Integer> POINTS = List.of(15, 12, 10, 8, 6, 5, 4, 3, 2, 1);
 
@@ -21,7 +21,7 @@ public record Standings(List<List<Integer>> races) {
   }
 
   /** What a place in one race is worth. */
-  public static int pointsFor(int place) {
+  static int pointsFor(int place) {
     return POINTS.get(place - 1);
   }
 
@@ -42,7 +42,7 @@ public record Standings(List<List<Integer>> races) {
     return new Standings(races.subList(0, count));
   }
 
-  /** The table after one more. */
+  /** The table after one more race. */
   public Standings with(List<Integer> places) {
     return new Standings(Stream.concat(races.stream(), Stream.of(places)).toList());
   }
@@ -76,7 +76,7 @@ public record Standings(List<List<Integer>> races) {
     return races.get(raced() - 1).get(entrant);
   }
 
-  /** From 1. */
+  /** An entrant's place in the table, from 1. */
   public int place(int entrant) {
     return order().indexOf(entrant) + 1;
   }

@@ -16,11 +16,11 @@ import java.util.Optional;
 public record DailyRoad(LocalDate date) {
   public static final String NAME = "Today's road";
 
-  public static DailyRoad today() {
+  static DailyRoad today() {
     return at(Instant.now());
   }
 
-  public static DailyRoad at(Instant instant) {
+  static DailyRoad at(Instant instant) {
     return new DailyRoad(LocalDate.ofInstant(instant, ZoneOffset.UTC));
   }
 
@@ -40,7 +40,7 @@ public record DailyRoad(LocalDate date) {
         RunRoad.TOUR, Long.parseLong(date.format(DateTimeFormatter.BASIC_ISO_DATE)));
   }
 
-  /** When the next day's takes its place. */
+  /** When the next day's road replaces it. */
   public Instant end() {
     return date.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
   }

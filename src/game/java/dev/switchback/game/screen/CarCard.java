@@ -9,9 +9,10 @@ import dev.switchback.game.view.CarArt;
 import dev.switchback.sim.rules.CarType;
 import java.util.List;
 
-/** The first player's car in a box, with its picture and its figures. */
+/** The first player's car in a box, with its picture and its stats. */
 public final class CarCard {
-  public static final double WIDE = 520, FULL_HEIGHT = 322;
+  public static final double WIDE = 520;
+  public static final double FULL_HEIGHT = 322;
 
   private final CarArt art;
   private final Garage garage;
@@ -21,7 +22,7 @@ public final class CarCard {
     garage = new Garage(resources.saves());
   }
 
-  public static String character(CarType type) {
+  public static String describe(CarType type) {
     return switch (type) {
       case COMET -> "Quick everywhere";
       case VIXEN -> "Light, and glued to the road";
@@ -35,8 +36,10 @@ public final class CarCard {
   /** Adds a row in which a player, from 0, chooses among the cars that are owned. */
   public void offer(Column menu, String label, int player) {
     List<CarType> owned = garage.owned();
-    List<String> names = Column.titles(owned.toArray(CarType[]::new));
-    garage.choose(player, owned.get(menu.choice(label, names, owned.indexOf(garage.car(player)))));
+
+    garage.choose(
+        player,
+        owned.get(menu.choice(label, Column.titles(owned), owned.indexOf(garage.car(player)))));
   }
 
   public void draw(Canvas canvas, double x, double y, double high) {
@@ -45,10 +48,10 @@ public final class CarCard {
     double end =
         canvas.text(
             canvas.display, Figures.title(type.name()), 28, x + 16, y + 26, Canvas.LEFT, Ink.WHITE);
-    canvas.text(canvas.body, character(type), 17, end + 14, y + 30, Canvas.LEFT, Ink.MUTED);
+    canvas.text(canvas.body, describe(type), 17, end + 14, y + 30, Canvas.LEFT, Ink.MUTED);
     Art.car(canvas, art.showroom(type), garage.livery(type), x + 30, y + 48, WIDE - 60, high - 106);
-    CarFigure.SPEED.draw(canvas, type, x + 16, y + high - 40, 152);
-    CarFigure.ACCELERATION.draw(canvas, type, x + 184, y + high - 40, 152);
-    CarFigure.GRIP.draw(canvas, type, x + 352, y + high - 40, 152);
+    CarStat.SPEED.draw(canvas, type, x + 16, y + high - 40, 152);
+    CarStat.ACCELERATION.draw(canvas, type, x + 184, y + high - 40, 152);
+    CarStat.GRIP.draw(canvas, type, x + 352, y + high - 40, 152);
   }
 }

@@ -1,15 +1,16 @@
 package dev.switchback.game.tour;
 
+import dev.switchback.game.screen.Art;
 import dev.switchback.road.Road;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.session.GrandTour;
-import dev.switchback.support.Assets;
 import java.util.List;
 
 /** The arch over a Grand Tour's goal, and the people who wait there. None of it is solid. */
-public final class GoalArch {
-  private static final Sprite ARCH = svg("goal", 900), PEOPLE = svg("people-summer", 300);
+final class GoalArch {
+  private static final Sprite ARCH = Art.svg("tour/goal", 900);
+  private static final Sprite PEOPLE = Art.svg("tour/people-summer", 300);
 
   static final List<Sprite> SPRITES = List.of(ARCH, PEOPLE);
 
@@ -19,26 +20,22 @@ public final class GoalArch {
   /** Metres from the road's edge to the middle of a group of people. */
   private static final double PEOPLE_OUT = 6.5;
 
-  private static final double PEOPLE_HEIGHT = 2.6;
+  private static final double PEOPLE_HEIGHT_METRES = 2.6;
 
   /** Metres from one group to the next. */
   private static final double GROUP_SPACING = 9;
 
-  private static final int GROUPS = 5;
+  private static final int GROUPS_PER_SIDE = 5;
 
   private GoalArch() {}
 
-  private static Sprite svg(String name, int side) {
-    return Sprite.decode(name, Assets.bytes("assets/ui/tour/" + name + ".svg"), side);
-  }
-
-  public static void addTo(Placements placements, Road road) {
+  static void addTo(Placements placements, Road road) {
     double half = road.width(GrandTour.GOAL) / 2;
     placements.add(ARCH, GrandTour.GOAL, 0, 2 * (half + OVERHANG) / ARCH.aspect()).glowing(true);
-    for (int group = 0; group < 2 * GROUPS; group++) {
+    for (int group = 0; group < 2 * GROUPS_PER_SIDE; group++) {
       double distance = GrandTour.GOAL + (1 + group) * GROUP_SPACING / 2;
       double offset = (group % 2 * 2 - 1) * (half + PEOPLE_OUT);
-      placements.add(PEOPLE, distance, offset, PEOPLE_HEIGHT).mirrored(group % 4 < 2);
+      placements.add(PEOPLE, distance, offset, PEOPLE_HEIGHT_METRES).mirrored(group % 4 < 2);
     }
   }
 }
