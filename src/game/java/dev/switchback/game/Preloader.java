@@ -1,7 +1,6 @@
 package dev.switchback.game;
 
 import dev.switchback.BadInputException;
-import dev.switchback.course.Forks;
 import dev.switchback.game.display.Display;
 import dev.switchback.game.hud.HudSprites;
 import dev.switchback.game.play.Drive;
@@ -12,6 +11,7 @@ import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.rules.CarType;

@@ -30,7 +30,7 @@ import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Team;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.road.built.Forking;
+import dev.switchback.road.fork.Forking;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Event;

@@ -2,9 +2,9 @@ package dev.switchback.game.view;
 
 import static dev.switchback.support.Maths.clamp;
 
-import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.Car;
@@ -17,9 +17,6 @@ final class TvCamera {
   /** Metres off the road within which a car can be filmed. Further out, land may hide it. */
   private static final double MOST_ASTRAY = 2;
 
-  /** Metres that it keeps from a wall, so as not to look from behind it. */
-  private static final double WALL_MARGIN = 0.7;
-
   /** Metres above the road of the point that it aims at. */
   private static final double AIM_HEIGHT = 0.7;
 
@@ -29,7 +26,7 @@ final class TvCamera {
   /** Radians across the view of a camera that travels with the car. */
   private static final double TRACKING_VIEW = 0.88;
 
-  /** A fixed camera zooms to show so many metres from top to bottom, where the car is. */
+  /** A fixed camera zooms so that its view is this high where the car is. */
   private static final double ZOOMED_METRES = 10;
 
   /** Radians. In a narrower view the scenery's pictures would look blurred. */
@@ -40,7 +37,7 @@ final class TvCamera {
   private final Scene scene;
   private final Road road;
   private final Camera camera;
-  private final Sightline line;
+  private final RoadWalker walker;
 
   /** Where the car is, in metres. */
   private double distance, offset;
@@ -49,7 +46,7 @@ final class TvCamera {
     this.scene = scene;
     this.camera = camera;
     road = scene.road();
-    line = new Sightline(road);
+    walker = new RoadWalker(road);
   }
 
   /** Takes in where the car is, and says whether it can be filmed there. */
@@ -60,7 +57,9 @@ final class TvCamera {
         && !Forks.isNear(road, along);
   }
 
-  /** Travels so many metres ahead of the car, to its right and above the road, and looks back. */
+  /**
+   * Travels with the car and looks back at it, from metres ahead, to its right and above the road.
+   */
   void lead(double ahead, double aside, double height) {
     double at = distance + ahead;
     double overRoad = clamp(offset + aside, -road.edge(at, Side.LEFT), road.edge(at, Side.RIGHT));
@@ -72,29 +71,25 @@ final class TvCamera {
   void stand(double at, double aside, double height) {
     place(at, aside, height);
     camera.travel(0);
-    aim(clamp(ZOOMED_METRES / line.range(offset), NARROWEST_VIEW, WIDEST_VIEW));
+    aim(clamp(ZOOMED_METRES / walker.range(offset), NARROWEST_VIEW, WIDEST_VIEW));
   }
 
   private void place(double at, double aside, double height) {
     boolean backwards = at > distance;
-    double within =
-        clamp(
-            aside,
-            WALL_MARGIN - scene.barrier(at, Side.LEFT),
-            scene.barrier(at, Side.RIGHT) - WALL_MARGIN);
+    double within = Cameras.withinWalls(scene, at, aside);
     camera.distance(at).offset(within).height(height).lean(0);
     camera.backwards(backwards).flipped(backwards);
-    line.startAt(at, within, backwards);
-    line.walkTo(Math.abs(at - distance));
+    walker.startAt(at, within, backwards);
+    walker.walkTo(Math.abs(at - distance));
   }
 
   private void aim(double fieldOfView) {
-    double up = camera.exaggeration() * line.rise() + AIM_HEIGHT - camera.height();
-    double slope = up / line.range(offset) + BELOW_MIDDLE * 2 * Math.tan(fieldOfView / 2);
+    double up = camera.exaggeration() * walker.rise() + AIM_HEIGHT - camera.height();
+    double slope = up / walker.range(offset) + BELOW_MIDDLE * 2 * Math.tan(fieldOfView / 2);
     camera
         .fieldOfView(fieldOfView)
-        .yaw(clamp(line.bearing(offset), -1.2, 1.2))
-        .pitch(clamp(Math.atan(slope), -0.8, 0.8))
+        .yaw(clamp(walker.bearing(offset), -Cameras.MOST_YAW, Cameras.MOST_YAW))
+        .pitch(clamp(Math.atan(slope), -Cameras.MOST_PITCH, Cameras.MOST_PITCH))
         .subject(Math.max(0, Math.abs(camera.distance() - distance) - Car.LENGTH / 2), offset);
   }
 }

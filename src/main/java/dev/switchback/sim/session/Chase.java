@@ -1,18 +1,18 @@
 package dev.switchback.sim.session;
 
-import dev.switchback.course.Forks;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.World;
 import dev.switchback.sim.driver.RoadRival;
 
 /** One stage's pursuit of its rival, from when that joins the road until it is out of sight. */
 public final class Chase {
-  /** The rival is caught once the player leads it by so many metres. */
+  /** The rival is caught once the player leads it by this many metres. */
   private static final double CAUGHT_BY = 8;
 
-  /** It joins with no car within so many metres. */
+  /** It joins with no car within this many metres. */
   private static final double CLEARANCE = 16;
 
   /** It joins at this share of its speed, unless the player is at rest. */
@@ -21,7 +21,7 @@ public final class Chase {
   /** Metres right of the middle of the road at which it joins. */
   private static final double JOINING_OFFSET = 1.5;
 
-  /** How it stands. */
+  /** How the chase stands. */
   public enum State {
     WAITING,
     ON,
@@ -72,7 +72,7 @@ public final class Chase {
     return false;
   }
 
-  /** Follows a step, and says whether that settled it. The player has until the stage's end. */
+  /** Runs after each step, and says whether the rival has just been caught or has escaped. */
   boolean settle() {
     if (state != State.ON) {
       return false;

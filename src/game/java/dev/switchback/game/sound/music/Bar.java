@@ -5,17 +5,20 @@ import static dev.switchback.game.sound.music.Score.STEPS_A_BAR;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One bar as it is written, to be played so many semitones higher. */
-record Bar(Line line, int shift) {
+/** One bar as it is written, to be transposed up by {@code shift} semitones. */
+record Bar(ScoreLine line, int shift) {
   /** A word of a bar, with the step at which it starts and its length in steps. */
   record Item(String word, int start, int length) {}
 
-  /** Cuts a line into bars from one word on. A bar of {@code %} repeats the one before. */
-  static List<Bar> split(Line line, int from) {
+  /**
+   * Cuts a line into bars, starting at word {@code from}. A bar of {@code %} repeats the one
+   * before.
+   */
+  static List<Bar> split(ScoreLine line, int from) {
     List<Bar> bars = new ArrayList<>();
     for (String text : String.join(" ", line.from(from)).split("\\|", -1)) {
       if (text.isBlank() || (text.strip().equals("%") && bars.isEmpty())) {
-        throw line.mistake("a bar is empty");
+        throw line.error("a bar is empty");
       }
       bars.add(
           text.strip().equals("%")
@@ -44,7 +47,7 @@ record Bar(Line line, int shift) {
     return items;
   }
 
-  /** A drum's strokes, a character for each step. Spaces between them are only for the eye. */
+  /** A drum's strokes, a character for each step. Spaces between them are ignored. */
   String strokes() {
     String strokes = String.join("", line.words());
     strokes = strokes.equals("-") ? ".".repeat(STEPS_A_BAR) : strokes;
@@ -54,7 +57,7 @@ record Bar(Line line, int shift) {
 
   private void requireWhole(int steps) {
     if (steps != STEPS_A_BAR) {
-      throw line.mistake(
+      throw line.error(
           "the bar \"%s\" has %d sixteenths, not %d"
               .formatted(String.join(" ", line.words()), steps, STEPS_A_BAR));
     }
