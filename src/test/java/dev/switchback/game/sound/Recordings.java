@@ -43,7 +43,8 @@ public final class Recordings {
         recordings.piece(name);
       }
     }
-    double music = Setting.MUSIC_VOLUME.usual / 10.0, effects = Setting.EFFECTS_VOLUME.usual / 10.0;
+    double music = Setting.MUSIC_VOLUME.byDefault / 10.0,
+        effects = Setting.EFFECTS_VOLUME.byDefault / 10.0;
     recordings.race("race-music", music, 0);
     recordings.race("race-effects", 0, effects);
     recordings.race("race", music, effects);
