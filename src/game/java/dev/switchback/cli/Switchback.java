@@ -60,7 +60,7 @@ final class Switchback implements Task {
                         + "; see `"
                         + e.getCommandLine().getCommandSpec().qualifiedName()
                         + " --help`",
-                    Console.BAD_INPUT))
+                    Console.EXIT_BAD_INPUT))
         .setExecutionStrategy(
             parsed -> {
               List<CommandLine> chain = parsed.asCommandLineList();
@@ -78,6 +78,6 @@ final class Switchback implements Task {
   }
 
   static void title(Console console) {
-    Launch.play(DemoMode.onSeed(DEMO_SEED), console::note);
+    Launch.play(DemoMode.onSeed(DEMO_SEED), List.of(), null, console::note);
   }
 }

@@ -72,9 +72,13 @@ public final class PaintedSprites {
     return new PaintedSprites(true);
   }
 
-  private Map<Sprite, Entry> entriesFor(double scale) {
-    return requireNonNull(
-        entriesByTier.get(keepsEveryTier ? Grade.paintingAt(scale) : Grade.SMALL));
+  private Map<Sprite, Entry> entriesFor(Sprite sprite, double scale) {
+    // A letter is the same in every tier, so one preload serves them all.
+    boolean tiered =
+        keepsEveryTier
+            && (sprite.scalable()
+                || Math.max(sprite.width(), sprite.height()) > Grade.SMALL.longestSprite());
+    return requireNonNull(entriesByTier.get(tiered ? Grade.paintingAt(scale) : Grade.SMALL));
   }
 
   public long bytes() {
@@ -87,7 +91,7 @@ public final class PaintedSprites {
 
   /** Finds a sprite for the current frame, painting it if need be. */
   public Pyramid find(Sprite sprite, double scale, int longestSide, long frame) {
-    Entry entry = entriesFor(scale).get(sprite);
+    Entry entry = entriesFor(sprite, scale).get(sprite);
     if (entry == null || entry.pyramid.isCoarserThan(scale)) {
       entry = new Entry(new Pyramid(sprite, scale, longestSide));
       add(entry);
@@ -99,7 +103,7 @@ public final class PaintedSprites {
 
   /** Paints a sprite if need be. For eviction, it then counts as if this frame had drawn it. */
   public void preload(Sprite sprite, double scale, int longestSide, long frame) {
-    Entry entry = entriesFor(scale).get(sprite);
+    Entry entry = entriesFor(sprite, scale).get(sprite);
     if (entry == null
         || entry.pyramid.isCoarserThan(scale)
         || (entry.outsized && entry.pyramid.isFinerThan(scale))) {
@@ -112,7 +116,8 @@ public final class PaintedSprites {
   }
 
   private void add(Entry entry) {
-    Entry old = entriesFor(entry.pyramid.scale).put(entry.pyramid.sprite, entry);
+    Entry old =
+        entriesFor(entry.pyramid.sprite, entry.pyramid.scale).put(entry.pyramid.sprite, entry);
     if (old != null) {
       old.replaced = true;
     }
@@ -185,7 +190,7 @@ public final class PaintedSprites {
     Entry entry = held.get(index);
     held.set(index, held.get(held.size() - 1));
     held.remove(held.size() - 1);
-    entriesFor(entry.pyramid.scale).remove(entry.pyramid.sprite, entry);
+    entriesFor(entry.pyramid.sprite, entry.pyramid.scale).remove(entry.pyramid.sprite, entry);
     bytes -= entry.pyramid.bytes;
   }
 }

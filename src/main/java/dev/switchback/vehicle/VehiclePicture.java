@@ -54,10 +54,7 @@ public final class VehiclePicture {
   /** Whether the nose is the nearer end. */
   public final boolean front;
 
-  /** Whether it has been listed for preloading. */
-  private volatile boolean listed;
-
-  /** Whether its tail lights, which are listed last, have been painted since then. */
+  private final Sprite marker = Sprite.exact(1, 1, this::markPreloaded);
   private volatile boolean preloaded;
 
   /** Where its nearer tyre meets the road, in metres right of its middle and above its foot. */
@@ -93,16 +90,7 @@ public final class VehiclePicture {
             VehicleView.Layer.STRIPES,
             pixelsPerMetre * (model.isTwoWheeler() ? 1 : SOFT_DETAIL_SHARE));
     trim = sprite(view, VehicleView.Layer.TRIM, pixelsPerMetre);
-    Sprite lights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * SOFT_DETAIL_SHARE);
-    tailLights =
-        Sprite.painted(
-            lights.width(),
-            lights.height(),
-            (wide, high) -> {
-              int[] pixels = lights.pixels(wide, high);
-              preloaded = listed;
-              return pixels;
-            });
+    tailLights = sprite(view, VehicleView.Layer.TAIL_LIGHTS, pixelsPerMetre * SOFT_DETAIL_SHARE);
     leftSignal = sprite(view, VehicleView.Layer.SIGNAL_LEFT, pixelsPerMetre * SOFTEST_DETAIL_SHARE);
     rightSignal =
         sprite(view, VehicleView.Layer.SIGNAL_RIGHT, pixelsPerMetre * SOFTEST_DETAIL_SHARE);
@@ -141,10 +129,17 @@ public final class VehiclePicture {
     return Viewpoint.distanceFrom(model) - model.length() / 2;
   }
 
-  /** Lists some of its layers for preloading, followed by the tail lights. */
+  /**
+   * Lists some of its layers and its tail lights for preloading. Last comes a marker of one pixel.
+   * No frame draws that, so its being painted shows that the preloading has got this far.
+   */
   public Stream<Sprite> listed(Stream<Sprite> others) {
-    listed = true;
-    return Stream.concat(others, Stream.of(tailLights));
+    return Stream.concat(others, Stream.of(tailLights, plain ? BLANK : marker));
+  }
+
+  private int[] markPreloaded(int width, int height) {
+    preloaded = true;
+    return new int[width * height];
   }
 
   public boolean isPreloaded() {

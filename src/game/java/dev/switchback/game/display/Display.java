@@ -27,7 +27,7 @@ public interface Display extends AutoCloseable {
   /** Stretches the views over the picture. What follows is drawn at the picture's own size. */
   void endViews();
 
-  /** Sees that the picture is in the framebuffer. */
+  /** Puts the picture in the framebuffer, if it was not drawn there. */
   void end();
 
   /** A copy of the last picture. */
@@ -39,10 +39,14 @@ public interface Display extends AutoCloseable {
   long atlasBytes();
 
   /** The draw calls that the last picture took. */
-  int drawCalls();
+  default int drawCalls() {
+    return 0;
+  }
 
   /** The time that it took to turn the last picture's frames into draw calls. */
-  long batchNanos();
+  default long batchNanos() {
+    return 0;
+  }
 
   @Override
   void close();

@@ -10,8 +10,7 @@ import dev.switchback.support.Assets;
 
 /** The rear-view mirror, which hangs from the middle of the top of a player's view. */
 final class MirrorPanel {
-  private static final Sprite HOUSING =
-      Sprite.decode("mirror", Assets.bytes("assets/ui/mirror.svg"), 345);
+  static final Sprite HOUSING = Sprite.decode("mirror", Assets.bytes("assets/ui/mirror.svg"), 345);
 
   private static final double HOUSING_WIDTH = 345;
   private static final double HOUSING_HEIGHT = 124;

@@ -5,7 +5,8 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.BadInputException;
 import dev.switchback.course.biome.Stages;
 import dev.switchback.course.biome.Stages.Stage;
-import dev.switchback.game.thread.Daemons;
+import dev.switchback.game.thread.Lazy;
+import dev.switchback.game.thread.Worker;
 import dev.switchback.kit.TrackMap;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
@@ -22,7 +23,6 @@ import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +31,11 @@ import org.jspecify.annotations.Nullable;
 public final class Circuit implements Course {
   private static final List<Double> HOURS = List.of(10.0, 12.0, 14.0, 15.5, 17.6, 18.4, 7.0, 22.0);
 
-  /**
-   * A rating of 1 is this much turning in a kilometre, and each step more adds the second figure.
-   */
-  private static final double GENTLEST = Math.toRadians(150), TURNING_A_STEP = Math.toRadians(80);
+  /** Radians of turning in a kilometre that rate a difficulty of 1. */
+  private static final double GENTLEST_TURNING = Math.toRadians(150);
+
+  /** Radians more in a kilometre for each further step of difficulty. */
+  private static final double TURNING_PER_RATING = Math.toRadians(80);
 
   private final Recipe recipe;
   private final @Nullable RecipeSource source;
@@ -59,16 +60,15 @@ public final class Circuit implements Course {
   /** Its landscapes by the names of their themes; empty if it has only {@link #theme}. */
   private final List<Stage<String>> stages;
 
-  /**
-   * A public road is cruised at its likely width. It is raced at the width that its recipe gives,
-   * under which records and ghosts are kept. For any other track both are this circuit.
-   */
-  private final Circuit cruised, raced;
+  /** A public road at its likely width; for any other track, this circuit. */
+  private final Circuit cruised;
 
-  private final AtomicBoolean lineAskedFor = new AtomicBoolean();
-  private volatile @Nullable RacingLine line;
+  /** The road at its recipe's width, under which records and ghosts are kept. */
+  private final Circuit raced;
 
-  /** Dresses a track as its seed has it or, for one from a file, as suits its place. */
+  private final Lazy<RacingLine> line;
+
+  /** Picks the theme and hour by the seed. A real road's theme is guessed from where it is. */
   public static Circuit of(Recipe recipe, Road road) {
     return of(recipe, road, null);
   }
@@ -78,7 +78,7 @@ public final class Circuit implements Course {
     return new Circuit(recipe, track, themeFor(recipe, track), hourFor(recipe, track), source);
   }
 
-  /** The course itself, unless it is endless. */
+  /** A course as a circuit. An endless one is refused. */
   public static Circuit from(Course course) {
     return course instanceof Circuit circuit ? circuit : of(course.recipe(), course.road());
   }
@@ -97,14 +97,17 @@ public final class Circuit implements Course {
   public static Circuit dressed(Recipe recipe, String theme, double hour, DoubleConsumer progress) {
     Track track = raceable(recipe.build(note -> {}, progress));
     return new Circuit(
-        recipe, track, Theme.ALL.contains(theme) ? theme : themeFor(recipe, track), hour);
+        recipe, track, Theme.ALL.contains(theme) ? theme : themeFor(recipe, track), hour, null);
   }
 
   /** The name of the theme that {@link #of} would choose. */
   public static String themeFor(Recipe recipe, Track track) {
     return recipe
         .theme()
-        .or(() -> unseeded(recipe, track).map(origin -> LikelyTheme.of(track, origin.place())))
+        .or(
+            () ->
+                originIfUnseeded(recipe, track)
+                    .map(origin -> LikelyTheme.of(track, origin.place())))
         .orElse(Themes.nameFor(recipe.seed()));
   }
 
@@ -130,14 +133,14 @@ public final class Circuit implements Course {
   }
 
   private static List<Stage<String>> stagesFor(Recipe recipe, Track track) {
-    return unseeded(recipe, track)
+    return originIfUnseeded(recipe, track)
         .filter(origin -> origin.publicRoad() && origin.lifelike() && recipe.theme().isEmpty())
         .map(origin -> LikelyTheme.along(track, origin.place()))
         .orElse(List.of());
   }
 
-  /** A saved recipe always has a seed, which is 0 if none was given. */
-  private static Optional<Origin> unseeded(Recipe recipe, Track track) {
+  /** A real road's origin, unless a seed is to pick its theme. A seed of 0 means none was given. */
+  private static Optional<Origin> originIfUnseeded(Recipe recipe, Track track) {
     return Origin.of(track).filter(origin -> recipe.seed() == 0);
   }
 
@@ -153,10 +156,6 @@ public final class Circuit implements Course {
     return recipe.method().equals("file") && !recipe.hasSeed()
         ? Fingerprint.of(track).hashCode()
         : recipe.seed();
-  }
-
-  Circuit(Recipe recipe, Track track, String theme, double hour) {
-    this(recipe, track, theme, hour, null);
   }
 
   private Circuit(
@@ -177,6 +176,9 @@ public final class Circuit implements Course {
     this.theme = theme;
     this.hour = hour;
     fingerprint = Fingerprint.of(track);
+    line =
+        new Lazy<>(
+            new Worker("racing line"), () -> new RacingLine(track, RacingLine.DRIVING_MARGIN));
     Optional<Origin> origin = Origin.of(track);
     notes = origin.map(Origin::notes).orElse(List.of());
     publicRoad = Origin.isPublic(track);
@@ -189,7 +191,8 @@ public final class Circuit implements Course {
             1
                 + (int)
                     Math.round(
-                        (measures.turning() / track.length() * 1000 - GENTLEST) / TURNING_A_STEP),
+                        (measures.turning() / track.length() * 1000 - GENTLEST_TURNING)
+                            / TURNING_PER_RATING),
             1,
             5);
     map = wide == null ? new TrackMap(track) : wide.map;
@@ -210,7 +213,7 @@ public final class Circuit implements Course {
     return raced;
   }
 
-  /** The road as it is raced or as it is cruised, whichever has a fingerprint that begins so. */
+  /** The road as it is raced or as it is cruised, whichever has a fingerprint with a prefix. */
   public Optional<Circuit> withFingerprint(String start) {
     return Stream.of(raced, cruised)
         .filter(circuit -> circuit.fingerprint.startsWith(start))
@@ -254,24 +257,16 @@ public final class Circuit implements Course {
   }
 
   /** The racing line. The first call solves it, which takes seconds on a very long road. */
-  public synchronized RacingLine line() {
-    RacingLine solved = line;
-    if (solved == null) {
-      solved = new RacingLine(track, RacingLine.DRIVING_MARGIN);
-      line = solved;
-    }
-    return solved;
+  public RacingLine line() {
+    return line.get();
   }
 
-  /** Sets the racing line solving on a thread of its own, if that has not been done. */
   public void solveLineInBackground() {
-    if (line == null && !lineAskedFor.getAndSet(true)) {
-      Daemons.thread(this::line, "racing line").start();
-    }
+    line.prefetch();
   }
 
   public @Nullable RacingLine lineIfSolved() {
-    return line;
+    return line.peek().orElse(null);
   }
 
   /** Whether it is a real road or one written by hand, which no seed can give. */

@@ -5,11 +5,14 @@ import dev.switchback.road.Road;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.session.GrandTour;
+import java.util.List;
 
 /** The arch over a Grand Tour's goal, and the people who wait there. None of it is solid. */
 final class GoalArch {
   private static final Sprite ARCH = Art.svg("tour/goal", 900);
   private static final Sprite PEOPLE = Art.svg("tour/people-summer", 300);
+
+  static final List<Sprite> SPRITES = List.of(ARCH, PEOPLE);
 
   /** Metres from the road's edge to the outside of the arch. */
   private static final double OVERHANG = 3.5;

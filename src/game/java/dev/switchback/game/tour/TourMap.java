@@ -21,6 +21,8 @@ final class TourMap {
   private static final Sprite RIGHT_ROAD = Art.svg("tour/road-right", 64);
   private static final Sprite STAR = Art.svg("star", 24);
 
+  static final List<Sprite> SPRITES = List.of(LEFT_ROAD, RIGHT_ROAD, STAR);
+
   private static final List<List<String>> NAMES =
       GrandMap.STAGES.stream()
           .map(stage -> stage.stream().map(place -> Figures.title(place.name())).toList())
