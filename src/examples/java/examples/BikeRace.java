@@ -12,7 +12,9 @@ import dev.switchback.scene.*;
 
 /** A motorbike race against five rivals. Your bike rides itself until you press an arrow key. */
 public final class BikeRace {
-  private static final int LAPS = 3, WHITE = 0xffffffff, RED = 0xfff5222d;
+  private static final int LAPS = 3;
+  private static final int WHITE = 0xffffffff;
+  private static final int RED = 0xfff5222d;
   private static final int[] RIVALS = {0xff1fa2ff, 0xffffc53d, 0xff34d17a, 0xffb37feb, 0xffff8a3c};
 
   private final Track track = (Track) Recipe.hull().withSeed(3).with("length", 2000).build();
@@ -37,7 +39,8 @@ public final class BikeRace {
 
   private Frame play(Host host, double now, int width, int height) {
     int steer = (host.isDown(GLFW_KEY_RIGHT) ? 1 : 0) - (host.isDown(GLFW_KEY_LEFT) ? 1 : 0);
-    int throttle = host.isDown(GLFW_KEY_UP) ? 1 : 0, brake = host.isDown(GLFW_KEY_DOWN) ? 1 : 0;
+    int throttle = host.isDown(GLFW_KEY_UP) ? 1 : 0;
+    int brake = host.isDown(GLFW_KEY_DOWN) ? 1 : 0;
     riding |= steer != 0 || throttle + brake > 0;
     if (riding) {
       player.autopilot(null).controls(steer, throttle, brake);

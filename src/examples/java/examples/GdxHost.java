@@ -38,7 +38,7 @@ public final class GdxHost extends ApplicationAdapter {
     int width = Gdx.graphics.getBackBufferWidth();
     int height = Gdx.graphics.getBackBufferHeight();
     renderer.render(projector.project(camera, night, width, height), 0, 0, 0);
-    // A SpriteBatch or a Stage can draw over it here: libGDX's GL state is as it left it.
+    // A SpriteBatch or a Stage can draw over it here: the renderer has restored the GL state.
     camera.distance(camera.distance() + 40 * Gdx.graphics.getDeltaTime());
     if (args.length > 0) {
       Host.save(args[0], width, height);

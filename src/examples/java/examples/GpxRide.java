@@ -22,21 +22,26 @@ import java.util.stream.DoubleStream;
  * mirror.
  */
 public final class GpxRide {
-  private static final int WHITE = 0xffffffff,
-      AMBER = 0xffffc21a,
-      RED = 0xffe8323c,
-      PANEL = 0xc0101828;
-  private static final int BARS = 120;
+  private static final int WHITE = 0xffffffff;
+  private static final int AMBER = 0xffffc21a;
+  private static final int RED = 0xffe8323c;
+  private static final int PANEL = 0xc0101828;
+  private static final int PROFILE_BARS = 120;
   private static final int MAP_SIDE = 200;
   private static final Sprite BLANK = Sprite.exact(1, 1, (width, height) -> new int[] {WHITE});
 
-  /** The rider's watts, the kilograms of rider and bike, and the drag at one metre a second. */
-  private static final double POWER = 260, MASS = 80, DRAG = 0.2;
+  private static final double POWER_WATTS = 260;
+  private static final double MASS_KG = 80;
+  private static final double ROLLING_RESISTANCE = 0.005;
+
+  /** Newtons of air drag at one metre a second. */
+  private static final double DRAG = 0.2;
 
   private final Track road;
   private final TrackMap map;
   private final ChaseCamera chase;
-  private final Projector ahead, behind;
+  private final Projector ahead;
+  private final Projector behind;
   private final Camera mirror =
       new Camera().height(1.6).offset(1.2).exaggeration(1.5).backwards(true).drawDistance(250);
   private final Conditions morning = new Conditions().hour(9.5).headlights(0);
@@ -46,7 +51,9 @@ public final class GpxRide {
   private final Placements vehicles = new Placements();
   private final Typeface type = Typeface.upright();
   private final double[] profile;
-  private double clock, distance, speed = 8;
+  private double clock;
+  private double distance;
+  private double speed = 8;
 
   private GpxRide(Path file) {
     road = (Track) Recipe.load(file).with("width", 6).build(System.err::println);
@@ -60,8 +67,8 @@ public final class GpxRide {
     behind = new Projector(scene);
     profile =
         DoubleStream.iterate(0.5, bar -> bar + 1)
-            .limit(BARS)
-            .map(bar -> road.height(bar / BARS * road.length()))
+            .limit(PROFILE_BARS)
+            .map(bar -> road.height(bar / PROFILE_BARS * road.length()))
             .toArray();
   }
 
@@ -73,8 +80,10 @@ public final class GpxRide {
   private void pedal(double now) {
     for (; clock < now; clock += 0.01) {
       double force =
-          POWER / Math.max(1, speed) - 9.8 * MASS * (gradient() + 0.005) - DRAG * speed * speed;
-      speed += 0.01 * force / MASS;
+          POWER_WATTS / Math.max(1, speed)
+              - 9.8 * MASS_KG * (gradient() + ROLLING_RESISTANCE)
+              - DRAG * speed * speed;
+      speed += 0.01 * force / MASS_KG;
       distance = (distance + 0.01 * speed) % road.length();
     }
   }
@@ -87,7 +96,7 @@ public final class GpxRide {
     rider.addTo(vehicles, road, eye, morning);
     Frame view = ahead.project(eye, morning, vehicles, width, height);
     drawMap(view, 16, height - MAP_SIDE - 52);
-    view.quads().add(BLANK, 16, 16, 32 + 2 * BARS, 180, PANEL);
+    view.quads().add(BLANK, 16, 16, 32 + 2 * PROFILE_BARS, 180, PANEL);
     type.draw(view, String.format(Locale.ROOT, "%+.1f %%", 100 * gradient()), 52, 24, 68, AMBER);
     type.draw(
         view,
@@ -98,8 +107,8 @@ public final class GpxRide {
         WHITE);
     double low = Arrays.stream(profile).min().orElseThrow();
     double range = Math.max(20, Arrays.stream(profile).max().orElseThrow() - low);
-    for (int bar = 0; bar < BARS; bar++) {
-      int colour = bar < BARS * distance / road.length() ? AMBER : 0x80ffffff;
+    for (int bar = 0; bar < PROFILE_BARS; bar++) {
+      int colour = bar < PROFILE_BARS * distance / road.length() ? AMBER : 0x80ffffff;
       view.quads()
           .add(
               BLANK,
@@ -133,7 +142,7 @@ public final class GpxRide {
         view, place, 18, left + (MAP_SIDE - type.width(place, 18)) / 2, top + MAP_SIDE + 22, WHITE);
   }
 
-  /** Takes a GPX file, or any other recording, and then perhaps a picture to save. */
+  /** Takes a GPX file, or any other recording, and optionally the name of a picture to save. */
   public static void main(String[] args) {
     if (args.length == 0) {
       System.err.println("name a GPX file, such as src/examples/climb.gpx");

@@ -8,7 +8,7 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 
-/** The least that draws a road in a GLFW window: create, render, close. */
+/** The smallest program that draws a road in a GLFW window: create, render, close. */
 public final class Minimal {
   private Minimal() {}
 

@@ -14,7 +14,7 @@ import org.joml.Matrix4f;
 
 /** Draws the road into a texture, and shows that on a cube in the host's own 3D scene. */
 public final class OnATexture {
-  private static final int SIDE = 512;
+  private static final int TEXTURE_PIXELS = 512;
 
   private static final String VERTEX =
       """
@@ -54,7 +54,8 @@ public final class OnATexture {
           args,
           (seconds, width, height) -> {
             renderer.render(
-                projector.project(camera.distance(40 * seconds), sunset, SIDE, SIDE),
+                projector.project(
+                    camera.distance(40 * seconds), sunset, TEXTURE_PIXELS, TEXTURE_PIXELS),
                 framebuffer,
                 0,
                 0);
@@ -78,7 +79,16 @@ public final class OnATexture {
   private static int textureTarget() {
     int texture = glGenTextures();
     glBindTexture(GL_TEXTURE_2D, texture);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, SIDE, SIDE, 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
+    glTexImage2D(
+        GL_TEXTURE_2D,
+        0,
+        GL_RGBA8,
+        TEXTURE_PIXELS,
+        TEXTURE_PIXELS,
+        0,
+        GL_RGBA,
+        GL_UNSIGNED_BYTE,
+        0L);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     int framebuffer = glGenFramebuffers();
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);

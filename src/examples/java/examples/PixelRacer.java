@@ -12,7 +12,7 @@ import dev.switchback.scene.*;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A whole game in eight colours at 320x180: steer past the drones, against the clock. */
+/** A whole game in eight colours at 320x180. Steer past the drones, and brake with Down. */
 public final class PixelRacer {
   private static final int[] PALETTE = {
     0xff140c28, 0xff3a1c58, 0xff5c2c74, 0xffb03c8c, 0xffff7860, 0xffffe090, 0xff30e0c8, 0xfff8f8ff
@@ -39,10 +39,13 @@ public final class PixelRacer {
           "gate", paint(48, 20, (x, y) -> y < 4 ? (x / 2 + y / 2) % 2 * 7 : x % 46 < 2 ? 4 : -1),
           "peaks", paint(196, 26, PixelRacer::peaks),
           "planet", paint(490, 76, (x, y) -> planet(x - 440, y - 22)));
-  private static final double TOP_SPEED = 85, STAGE = 1800, DRONE_SPEED = 32, DRONE_GAP = 90;
+  private static final double TOP_METRES_A_SECOND = 85;
+  private static final double DRONE_METRES_A_SECOND = 32;
+  private static final double STAGE_METRES = 1800;
+  private static final double DRONE_GAP_METRES = 90;
 
   private interface Picture {
-    /** The place in the palette of a pixel's colour, or -1 for none. */
+    /** The index of a pixel's colour in the palette, or -1 if it is transparent. */
     int at(int x, int y);
   }
 
@@ -53,17 +56,17 @@ public final class PixelRacer {
   private final Conditions air = new Conditions().haze(0);
   private final Placements craft = new Placements();
   private final Typeface type = Typeface.pixel();
-  private double clock, distance, offset, speed, timeLeft = 35, elapsed;
+  private double distance, offset, speed;
+  private double clock, elapsed, timeLeft = 35;
 
   private static Sprite paint(int width, int height, Picture picture) {
-    int[] inks =
+    int[] indices =
         IntStream.range(0, width * height).map(i -> picture.at(i % width, i / width)).toArray();
     return Sprite.exact(
-        width,
-        height,
-        (w, h) -> IntStream.of(inks).map(ink -> ink < 0 ? 0 : PALETTE[ink]).toArray());
+        width, height, (w, h) -> IntStream.of(indices).map(i -> i < 0 ? 0 : PALETTE[i]).toArray());
   }
 
+  /** Reads rows of palette digits, with spaces between the rows. A dot is transparent. */
   private static Sprite art(String picture) {
     String[] rows = picture.split(" ", -1);
     return paint(rows[0].length(), rows.length, (x, y) -> Character.digit(rows[y].charAt(x), 10));
@@ -86,30 +89,29 @@ public final class PixelRacer {
   }
 
   private void fly(double seconds, double steering, boolean thrust) {
-    double limit =
-        timeLeft <= 0 || !thrust
-            ? 0
-            : scene.ground(distance, offset) == Ground.ROAD ? TOP_SPEED : 25;
+    double top = scene.ground(distance, offset) == Ground.ROAD ? TOP_METRES_A_SECOND : 25;
+    double limit = timeLeft <= 0 || !thrust ? 0 : top;
     speed += (limit - speed) * (1 - Math.exp((limit > speed ? -0.6 : -1.2) * seconds));
     offset += (0.2 * steering - 0.18 * speed * road.curvature(distance)) * speed * seconds;
     offset = Math.max(offset, 1 - Math.min(10, scene.limit(distance, Side.LEFT)));
     offset = Math.min(offset, Math.min(10, scene.limit(distance, Side.RIGHT)) - 1);
     boolean passesGate =
-        Math.floor((distance + speed * seconds) / STAGE) > Math.floor(distance / STAGE);
+        Math.floor((distance + speed * seconds) / STAGE_METRES)
+            > Math.floor(distance / STAGE_METRES);
     timeLeft += (passesGate && timeLeft > 0 ? 25 : 0) - seconds;
     distance += speed * seconds;
     elapsed += seconds;
   }
 
-  private void meetDrones() {
-    double travelled = 60 + DRONE_SPEED * elapsed;
-    long nearest = Math.round((distance - travelled) / DRONE_GAP);
+  private void moveDrones() {
+    double travelled = 60 + DRONE_METRES_A_SECOND * elapsed;
+    long nearest = Math.round((distance - travelled) / DRONE_GAP_METRES);
     for (long drone = nearest; drone < nearest + 6; drone++) {
-      double along = travelled + DRONE_GAP * (double) drone;
+      double along = travelled + DRONE_GAP_METRES * (double) drone;
       double across = 3.5 * Math.sin(2.4 * (double) drone + 0.4 * elapsed);
       craft.add(DRONE, along, across, 1.5).lift(0.5);
       if (along > distance && along < distance + 4 && Math.abs(across - offset) < 2.2) {
-        speed = Math.min(speed, DRONE_SPEED / 2);
+        speed = Math.min(speed, DRONE_METRES_A_SECOND / 2);
       }
     }
   }
@@ -124,7 +126,7 @@ public final class PixelRacer {
     for (; clock < now; clock += 1 / 120.0) {
       fly(1 / 120.0, steering, !host.isDown(GLFW_KEY_DOWN));
       craft.clear();
-      meetDrones();
+      moveDrones();
     }
     camera.distance(distance - 7).offset(0.8 * offset).travel(speed / 60);
     Frame frame = projector.project(camera, air, craft, 320, 180);

@@ -30,11 +30,11 @@ public final class SwingPanel extends JPanel {
 
   /** A road of the host's own: along a cliff over the sea, and down to a fork. */
   private static final class CliffRoad implements Road {
-    private static final double FORK = 1080;
+    private static final double FORK_METRES = 1080;
 
     @Override
     public double heading(double distance) {
-      double beyond = Math.max(0, Math.min(FORK_LENGTH, distance - FORK));
+      double beyond = Math.max(0, Math.min(FORK_LENGTH, distance - FORK_METRES));
       return 0.25 * Math.sin(Math.PI * Math.min(distance, 900) / 300) - beyond / 500;
     }
 
@@ -55,7 +55,7 @@ public final class SwingPanel extends JPanel {
 
     @Override
     public double nextFork(double distance) {
-      return distance <= FORK ? FORK : Double.POSITIVE_INFINITY;
+      return distance <= FORK_METRES ? FORK_METRES : Double.POSITIVE_INFINITY;
     }
   }
 

@@ -13,13 +13,16 @@ import java.util.*;
 import javax.imageio.ImageIO;
 
 /**
- * The reset-and-step loop of a driver's training, with land and traffic, on one thread and with no
+ * A reset-and-step loop for training a driver, with land and traffic, on one thread and with no
  * display. Each step is 1/30 s, and gives one 96x96 observation. It plays the same episodes for
  * several rounds, and prints each round's speed and a hash of all its pixels. With a file name, it
  * plays short episodes, and saves the first observation of each.
  */
 public final class TrainingLoop {
-  private static final int SIZE = 96, EPISODES = 15, ROUNDS = 5;
+  private static final int SIDE_PIXELS = 96;
+  private static final double STEP_SECONDS = 1 / 30.0;
+  private static final int EPISODES = 15;
+  private static final int ROUNDS = 5;
   private static final int SHEET_COLUMNS = 5;
 
   private final Drive drive;
@@ -29,10 +32,12 @@ public final class TrainingLoop {
   private final CpuRenderer renderer = new CpuRenderer();
   private final Conditions noon = new Conditions();
   private final Placements cars = new Placements();
-  private final int[] observation = new int[SIZE * SIZE];
+  private final int[] observation = new int[SIDE_PIXELS * SIDE_PIXELS];
   private final BufferedImage sheet =
       new BufferedImage(
-          SHEET_COLUMNS * SIZE, EPISODES / SHEET_COLUMNS * SIZE, BufferedImage.TYPE_INT_RGB);
+          SHEET_COLUMNS * SIDE_PIXELS,
+          EPISODES / SHEET_COLUMNS * SIDE_PIXELS,
+          BufferedImage.TYPE_INT_RGB);
 
   private TrainingLoop(long seed) {
     Scene scene = Scene.of(Recipe.endless().withSeed(seed).build(), Theme.builtIn("coast"), seed);
@@ -41,12 +46,12 @@ public final class TrainingLoop {
     car.chase().camera().drawDistance(300);
     drive.traffic(car, 60);
     projector = drive.newProjector();
-    // The autopilot drives on, and leaves a place to start from every 8 s.
+    // The autopilot drives, and the state after every 8 s is saved as an episode's start.
     while (starts.size() < EPISODES) {
       car.autopilot(Skill.NOVICE);
       drive.step(8);
       car.autopilot(null);
-      drive.step(1 / 30.0);
+      drive.step(STEP_SECONDS);
       starts.add(drive.save());
     }
   }
@@ -59,7 +64,7 @@ public final class TrainingLoop {
   /** Takes an action, and says whether the episode goes on. A reward might be the metres gained. */
   private boolean step(double steer, double throttle) {
     car.controls(steer, throttle, 0);
-    drive.step(1 / 30.0);
+    drive.step(STEP_SECONDS);
     observe();
     return !car.did(Event.CRASH) && !car.isOffRoad();
   }
@@ -68,7 +73,7 @@ public final class TrainingLoop {
     Camera camera = car.chase().camera();
     cars.clear();
     drive.addTo(cars, camera, noon.seconds(drive.seconds()));
-    renderer.render(projector.project(camera, noon, cars, SIZE, SIZE), observation);
+    renderer.render(projector.project(camera, noon, cars, SIDE_PIXELS, SIDE_PIXELS), observation);
   }
 
   /** Your learner goes here. This one steers for the centre line, with some noise. */
@@ -77,16 +82,18 @@ public final class TrainingLoop {
     return Math.max(-1, Math.min(1, steer));
   }
 
-  private long playEpisodes(int mostSteps) {
+  private long playEpisodes(int maxSteps) {
     Random random = new Random(1);
-    long hash = 0, steps = 0, began = System.nanoTime();
+    long hash = 0;
+    long steps = 0;
+    long began = System.nanoTime();
     for (int episode = 0; episode < EPISODES; episode++) {
       reset(episode);
-      int left = episode % SHEET_COLUMNS * SIZE, top = episode / SHEET_COLUMNS * SIZE;
-      sheet.setRGB(left, top, SIZE, SIZE, observation, 0, SIZE);
-      boolean goesOn = true;
-      for (int step = 0; step < mostSteps && goesOn; step++, steps++) {
-        goesOn = step(policy(random), 0.5);
+      int left = episode % SHEET_COLUMNS * SIDE_PIXELS, top = episode / SHEET_COLUMNS * SIDE_PIXELS;
+      sheet.setRGB(left, top, SIDE_PIXELS, SIDE_PIXELS, observation, 0, SIDE_PIXELS);
+      boolean running = true;
+      for (int step = 0; step < maxSteps && running; step++, steps++) {
+        running = step(policy(random), 0.5);
         hash = 31 * hash + Arrays.hashCode(observation);
       }
     }
@@ -97,11 +104,11 @@ public final class TrainingLoop {
 
   public static void main(String[] args) throws IOException {
     TrainingLoop loop = new TrainingLoop(7);
-    int mostSteps = args.length > 0 ? 4 : 400;
+    int maxSteps = args.length > 0 ? 4 : 400;
     // The first round also paints the sprites, and warms up the JVM.
-    long first = loop.playEpisodes(mostSteps);
+    long first = loop.playEpisodes(maxSteps);
     for (int round = 1; round < ROUNDS; round++) {
-      if (loop.playEpisodes(mostSteps) != first) {
+      if (loop.playEpisodes(maxSteps) != first) {
         throw new IllegalStateException("the episodes did not repeat");
       }
     }
