@@ -3,6 +3,7 @@ package dev.switchback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import examples.Tutorial;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -238,17 +238,61 @@ class PackagingIT {
         .collect(Collectors.joining(File.pathSeparator));
   }
 
+  /** The blocks of Java in the section of docs/embedding.md whose heading starts with a text. */
+  private static List<String> javaUnder(String heading) throws IOException {
+    String section =
+        Pattern.compile("\n## ")
+            .splitAsStream(Files.readString(Path.of("docs/embedding.md")))
+            .filter(text -> text.startsWith(heading))
+            .findFirst()
+            .orElseThrow();
+    return Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
+        .matcher(section)
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
+  @Test
+  void theTutorialsStepsAddUpToItsExample() throws IOException {
+    List<String> steps = javaUnder("Tutorial");
+    // The first step is a whole class, and each later one goes at the end of its main method.
+    String ending = "  }\n}\n";
+    String program = String.join("", steps).replace(ending, "") + ending;
+    String example =
+        Files.readString(Path.of("src/examples/java/examples/Tutorial.java"))
+            .replaceAll("package examples;|(?s:/\\*\\*.*?\\*/)|//.*", "");
+    assertThat(program).isEqualToIgnoringWhitespace(example);
+  }
+
+  @Test
+  void theTutorialSavesAPictureAtEachStepAndOpensItsWindow() throws Exception {
+    try (Xvfb screen = new Xvfb()) {
+      ProcessBuilder builder =
+          new ProcessBuilder(Processes.main(Processes.java(), Tutorial.class))
+              .directory(folder.toFile())
+              .inheritIO();
+      builder.environment().putAll(screen.environment());
+      Process program = builder.start();
+      try {
+        screen.await("Race");
+      } finally {
+        program.destroyForcibly();
+      }
+    }
+    for (String step : List.of("road", "land", "grid", "race")) {
+      Pictures.assertScene(folder.resolve(step + ".png"));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void theManualsFirstProgramCompilesAndRunsOnTheClassPathAndTheModulePath(boolean modules)
+  void theManualsOpenGlProgramCompilesAndRunsOnTheClassPathAndTheModulePath(boolean modules)
       throws Exception {
-    Matcher block =
-        Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of("docs/embedding.md")));
-    assertThat(block.find()).isTrue();
-    assertThat(block.group(1).lines().filter(line -> !line.isBlank() && !line.startsWith("import")))
+    String hello = javaUnder("With OpenGL").get(0);
+    assertThat(hello.lines().filter(line -> !line.isBlank() && !line.startsWith("import")))
         .hasSizeLessThanOrEqualTo(35);
-    Path source = Files.writeString(folder.resolve("Hello.java"), block.group(1));
+    Path source = Files.writeString(folder.resolve("Hello.java"), hello);
     List<String> paths =
         modules
             ? List.of(
