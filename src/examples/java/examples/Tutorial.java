@@ -93,12 +93,12 @@ public class Tutorial {
     window.setDefaultCloseOperation(JFrame.EXIT_ON_CLOSE);
     window.pack();
     window.setVisible(true);
-    long began = System.nanoTime();
+    long go = System.nanoTime() + 3_000_000_000L;
     ActionListener tick =
         event -> {
           int steer = held.contains(VK_LEFT) ? -1 : held.contains(VK_RIGHT) ? 1 : 0;
           player.controls(steer, held.contains(VK_UP) ? 1 : 0, held.contains(VK_DOWN) ? 1 : 0);
-          drive.step(Math.max(0, (System.nanoTime() - began) / 1e9 - drive.seconds()));
+          drive.step(Math.max(0, (System.nanoTime() - go) / 1e9 - drive.seconds()));
           renderer.render(viewWithHud.get(), pixels);
           window.repaint();
         };
