@@ -1,6 +1,5 @@
 package dev.switchback.game.mode;
 
-import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
@@ -13,8 +12,8 @@ import dev.switchback.game.play.Recording;
 public record Replay(
     Contest contest, Course course, Look look, Lineup lineup, Recording recording) {
   /**
-   * This may be slow. The mode that it starts must be neither followed nor ended, for that is where
-   * a mode saves what was earned.
+   * Makes the setup, which may be slow. Do not call {@link Mode#follow} or {@link Mode#end} on the
+   * mode that it starts, since those save what was earned.
    */
   public Setup setup() {
     Setup setup = contest.on(course, look, recording.players());
@@ -23,33 +22,6 @@ public record Replay(
 
   /** What it is, in a few words. */
   public String title() {
-    return contest.match(
-        new Contest.Cases<String>() {
-          @Override
-          public String arcade() {
-            return ArcadeMode.NAME + ", " + course.caption();
-          }
-
-          @Override
-          public String tour() {
-            return GrandTourMode.NAME + ", seed " + course.recipe().seed();
-          }
-
-          @Override
-          public String cruise(Contest.Cruise cruise) {
-            return CruiseMode.NAME + ", " + course.caption();
-          }
-
-          @Override
-          public String cupRace(Contest.CupRace race) {
-            return race.cup().name() + ", race " + (race.before().raced() + 1);
-          }
-
-          @Override
-          public String laps(Contest.Laps race) {
-            return (lineup.rivals() + recording.players() > 1 ? "Race, " : "Time trial, ")
-                + Circuit.from(course).name;
-          }
-        });
+    return contest.title(this);
   }
 }

@@ -18,25 +18,25 @@ import dev.switchback.sim.session.Run;
 import java.util.List;
 
 /** What the modes that drive one car through traffic have in common. */
-abstract class TrafficMode implements Mode {
-  final Resources resources;
-  final Look look;
-  final Departure departure;
-  final Run run;
-  final Figures figures = new Figures();
+public abstract class TrafficMode implements Mode {
+  protected final Resources resources;
+  protected final Look look;
+  protected final Departure departure;
+  protected final Run run;
+  protected final Figures figures = new Figures();
 
   private final Course course;
   private final Contest contest;
   private final Lineup lineup;
   private final Drive drive;
 
-  TrafficMode(Resources resources, Course course, Look look, Contest contest) {
+  protected TrafficMode(Resources resources, Course course, Look look, RunContest contest) {
     this.resources = resources;
     this.course = course;
     this.look = look;
     this.contest = contest;
     lineup = resources.lineup().on(course.road());
-    departure = contest instanceof Contest.Cruise cruise ? cruise.departure() : Departure.USUAL;
+    departure = contest.departure();
     Surroundings surroundings =
         course instanceof Circuit circuit
             ? Surroundings.of(circuit, look, resources.themes(), circuit.hour).withoutRacing()
@@ -47,7 +47,7 @@ abstract class TrafficMode implements Mode {
             Surroundings.layoutOf(surroundings.scene()),
             car,
             course.recipe().trafficSeed(),
-            !(contest instanceof Contest.Cruise),
+            contest.isTimed(),
             trafficRange(course.road(), lineup.rules()),
             lineup.rules());
     drive = new Drive(surroundings, run, List.of(car), resources.art());
@@ -100,11 +100,11 @@ abstract class TrafficMode implements Mode {
     PlayerCars.autopilot(drive.car(player), null);
   }
 
-  boolean miles() {
+  protected boolean miles() {
     return resources.settings().isOn(Setting.MILES);
   }
 
-  CharSequence distance(double metres) {
+  protected CharSequence distance(double metres) {
     return figures.distance(metres, miles());
   }
 }

@@ -11,15 +11,15 @@ import dev.switchback.support.Maths;
 
 /** Poses a {@link Vehicle} as a simulated car is, at a share of the way through its last step. */
 public final class CarPose {
-  /** Traffic starts to fade in so many metres beyond the road that it fills. */
+  /** Traffic starts to fade in this many metres beyond the road that it fills. */
   private static final double UNSEEN_BEYOND = 20;
 
-  /** It has faded in so many metres within that road. */
+  /** It has faded in this many metres within that road. */
   private static final double CLEAR_WITHIN = 80;
 
   private CarPose() {}
 
-  /** Sets all that a chase camera follows, which leaves out the leaps and spins of a crash. */
+  /** Sets the pose that a chase camera follows. It leaves out the leaps and spins of a crash. */
   public static Vehicle place(Vehicle vehicle, Car car, double between) {
     return vehicle
         .place(
@@ -32,7 +32,7 @@ public final class CarPose {
         .boosting(car.isBoosting());
   }
 
-  /** Sets all that is seen of it, but for its model and its paint. */
+  /** Sets all that is seen of the vehicle, except its model and its paint. */
   public static Vehicle show(Vehicle vehicle, Car car, double between, double opacity) {
     int signal = car.appearance.signal();
     return place(vehicle, car, between)

@@ -12,8 +12,15 @@ import dev.switchback.road.Road;
  * shimmers.
  */
 public final class Stripes {
-  /** The period of each pattern in metres. */
-  public static final double GROUND = 16, KERB = 8, DASH = 12;
+
+  /** The period of the ground's light and dark bands, in metres. */
+  public static final double GROUND = 16;
+
+  /** The period of a kerb's stripes, in metres. */
+  public static final double KERB = 8;
+
+  /** The period of a dashed line, in metres. */
+  public static final double DASH = 12;
 
   /** The metres after which all three repeat together. */
   static final double COMMON_PERIOD = 48;
@@ -49,7 +56,7 @@ public final class Stripes {
    * @param span its length in metres
    * @param duty the share of each period that is stripe
    */
-  public static double cover(double centre, double span, double period, double duty) {
+  public static double coverage(double centre, double span, double period, double duty) {
     double width = span * (1 / period) + 1e-6;
     if (width >= 0.5) {
       return duty;

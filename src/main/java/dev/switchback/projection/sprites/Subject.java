@@ -3,26 +3,30 @@ package dev.switchback.projection.sprites;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.projection.land.LandMesh;
+import dev.switchback.projection.road.GroundPoint;
 import dev.switchback.projection.road.Spine;
-import dev.switchback.projection.road.Spot;
 import dev.switchback.projection.view.LineOfSight;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Placement;
 
 /** What the camera watches. Scenery fades where it would hide that, or the road beyond it. */
 final class Subject {
-  /** Scenery starts to fade so many metres from the line of sight, and has faded as far inside. */
+
+  /** Metres on either side of the line of sight's edge over which scenery fades. */
   private static final double MARGIN = 0.3;
 
   /** Metres above the camera from which a sign or a banner hides nothing. */
   private static final double OVERHEAD = 1;
 
-  /** Scenery starts to fade so many metres before the subject has passed it and is covered. */
+  /**
+   * Metres beyond the subject at which scenery starts to fade, so that it has faded when it covers
+   * it.
+   */
   private static final double EARLY = 0.7;
 
   private final Spine spine;
   private final LandMesh land;
-  private final Spot spot = new Spot();
+  private final GroundPoint spot = new GroundPoint();
   private boolean present;
 
   Subject(Spine spine, LandMesh land) {
@@ -44,7 +48,7 @@ final class Subject {
   }
 
   /** The share of its opacity that scenery keeps, given its place among the nodes and its foot. */
-  double opacityOf(Placement scenery, double place, Spot foot) {
+  double opacityOf(Placement scenery, double place, GroundPoint foot) {
     if (!present || foot.z >= spot.z + EARLY || isUnderRoof((int) place)) {
       return 1;
     }

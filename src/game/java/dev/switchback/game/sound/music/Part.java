@@ -10,7 +10,7 @@ import java.util.Set;
  * @param hall the share that goes to the reverb
  * @param echo the share that goes to the echo
  * @param gate the share of each note's length for which it is held
- * @param pump the share by which it dips on each beat
+ * @param pump the share by which it ducks on each beat, as under a side-chain compressor
  * @param around the pitch near which notes that are taken from the chord lie
  */
 record Part(
@@ -28,8 +28,8 @@ record Part(
       Set.of("level", "pan", "width", "hall", "echo", "gate", "pump", "around");
 
   /** Reads {@code part NAME TIMBRE} and its settings. */
-  static Part read(Line line, Timbre timbre) {
-    Line.Options set = line.options(3, KEYS);
+  static Part read(ScoreLine line, Timbre timbre) {
+    ScoreLine.Options set = line.options(3, KEYS);
     return new Part(
         line.word(1),
         timbre,

@@ -19,16 +19,18 @@ public final class Radio implements AutoCloseable {
   /** The station that is silence. The others count from 1. */
   public static final int OFF = 0;
 
-  /** A station that has been tuned to, and how many there then were. */
+  /** A station that has been tuned to; {@code of} is the number of stations at that time. */
   public record Station(int number, int of, String name) {}
 
-  private final Deck deck;
+  private final MusicPlayer player;
   private final MusicFolder folder;
   private final Consumer<Station> listener;
   private final Loader loader = new Loader("radio");
   private boolean started, onRoad;
 
-  /** Only the loader's thread uses it, so that quick presses each count from the one before. */
+  /**
+   * The current station. Only the loader's thread uses it, so quick presses each move on by one.
+   */
   private int tuned;
 
   /**
@@ -39,8 +41,12 @@ public final class Radio implements AutoCloseable {
    * @param notices told of bad files, on any thread
    */
   public Radio(
-      Deck deck, Path folder, int first, Consumer<Station> listener, Consumer<String> notices) {
-    this.deck = deck;
+      MusicPlayer player,
+      Path folder,
+      int first,
+      Consumer<Station> listener,
+      Consumer<String> notices) {
+    this.player = player;
     this.folder = new MusicFolder(folder, notices);
     this.listener = listener;
     tuned = first;
@@ -52,7 +58,7 @@ public final class Radio implements AutoCloseable {
     boolean moved = !started || driving != onRoad;
     started = true;
     onRoad = driving;
-    if (moved || (!loader.isBusy() && deck.hasEnded())) {
+    if (moved || (!loader.isBusy() && player.hasEnded())) {
       if (!driving) {
         loader.load(this::playInMenus, score -> {});
       } else {
@@ -73,33 +79,36 @@ public final class Radio implements AutoCloseable {
 
   private Score playInMenus() {
     Score score = Score.named(Score.names("menu").get(0));
-    deck.play(score.play());
+    player.play(score.play());
     return score;
   }
 
-  /** Plays a station, or the next that will play. After the last comes silence, or the first. */
+  /**
+   * Plays a station, skipping bad files. After the last comes silence if {@code mayStop}, or else
+   * the first.
+   */
   private Station tune(int number, boolean mayStop) {
     List<String> pieces = Score.names("drive");
     List<Path> files = new ArrayList<>(folder.list());
-    int own = number - pieces.size() - 1;
-    while (own >= 0 && own < files.size()) {
-      Path file = files.get(own);
+    int fileIndex = number - pieces.size() - 1;
+    while (fileIndex >= 0 && fileIndex < files.size()) {
+      Path file = files.get(fileIndex);
       try {
-        deck.play(OggPlayback.open(file));
+        player.play(OggPlayback.open(file));
         return tuned(number, pieces.size() + files.size(), Words.oneLine(InputFile.stem(file)));
       } catch (BadInputException bad) {
         folder.reject(file, bad);
-        files.remove(own);
+        files.remove(fileIndex);
       }
     }
     int count = pieces.size() + files.size();
     boolean beyond = number == OFF || number > count;
     if (beyond && mayStop) {
-      deck.play(null);
+      player.play(null);
       return tuned(OFF, count, "Radio off");
     }
     Score score = Score.named(pieces.get(beyond ? 0 : number - 1));
-    deck.play(score.play());
+    player.play(score.play());
     return tuned(beyond ? 1 : number, count, score.title);
   }
 
@@ -111,6 +120,6 @@ public final class Radio implements AutoCloseable {
   @Override
   public void close() {
     loader.close();
-    deck.close();
+    player.close();
   }
 }
