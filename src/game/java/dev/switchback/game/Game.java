@@ -189,6 +189,9 @@ public final class Game implements AutoCloseable {
 
   /** The next gesture for the screen, after those that mean the same everywhere. */
   private Gesture nextGesture() {
+    if (screen().isDriving()) {
+      input.dropTyped();
+    }
     Gesture gesture = input.next();
     if (gesture.key() == GLFW_KEY_F11) {
       int toggled = 1 - settings().get(Setting.FULL_SCREEN);

@@ -159,7 +159,8 @@ public final class CpuRenderer {
 
   /**
    * Limits the memory that sprites take. It is taken only as it is needed, and is passed only while
-   * one frame alone shows more than fits.
+   * one frame alone shows more than fits. When it is spent, the sprites that were used longest ago
+   * make way.
    *
    * @param bytes 1,000,000 or more; or 0 for the default, which is 96 MB for a view of up to 900
    *     pixels on its shorter side, 160 MB up to 1,500, and 320 MB beyond

@@ -151,6 +151,8 @@ public final class GlRenderer implements AutoCloseable {
    * Paints a sprite before it is needed, so that no frame has to wait for it. Any thread may call
    * this. On the renderer's own thread the sprite is ready at once. On another it is painted there
    * and waits on the heap, and the next frame takes it in; after {@link #close} that does nothing.
+   * A preloaded sprite keeps its size until it is preloaded again, so a host can lower its
+   * resolution for a while without having to paint it twice.
    *
    * @param viewSize the shorter side, in pixels, of the frames that will show it
    * @throws IllegalStateException on its own thread, if it is closed or its context is not current
@@ -177,8 +179,9 @@ public final class GlRenderer implements AutoCloseable {
 
   /**
    * Limits the memory that sprites take, in the texture and on the heap together. It is taken only
-   * as it is needed. While a frame shows more than fits, sprites are painted smaller. A change
-   * drops all that have been painted, so make it before preloading.
+   * as it is needed. When it is spent, the sprites that were used longest ago make way. While a
+   * frame shows more than fits, sprites are painted smaller. A change drops all that have been
+   * painted, so make it before preloading.
    *
    * @param bytes 1,000,000 or more; or 0 for the default, which is 96 MB for a view of up to 900
    *     pixels on its shorter side, 160 MB up to 1,500, and 320 MB beyond
@@ -196,8 +199,12 @@ public final class GlRenderer implements AutoCloseable {
    * before it. Their texture then gets its room at once, and no later frame waits while it grows. A
    * change may drop all that have been painted, so make it before preloading.
    *
+   * <p>Sprites are painted at half their size for a view of up to 400 pixels, at their size up to
+   * 900, at 1.5 times it up to 1,500, and at twice it beyond.
+   *
    * @param viewSize the shorter side, in pixels, of the frames that they are to suit; or 0 for the
-   *     default, which follows the largest recent frame
+   *     default, which follows the largest recent frame that shows a road, and so neither a mirror
+   *     nor a HUD. Within 600 frames after that shrinks, the atlas does too.
    * @throws dev.switchback.BadInputException unless the view's size is from 0 to 16,384
    * @throws IllegalStateException if it is closed, on another thread, or its context is not current
    * @since 1.2.0

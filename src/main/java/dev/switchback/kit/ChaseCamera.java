@@ -49,6 +49,12 @@ public final class ChaseCamera {
    */
   private static final double RISE_SHARE = 0.55;
 
+  /**
+   * Metres. Where a slope starts abruptly, the vehicle is lower than the slope suggests. Beyond
+   * this much, the camera looks down to keep it in the picture.
+   */
+  private static final double IGNORED_DIP = 0.6;
+
   /** The share of its swing by which it moves round behind the vehicle. */
   private static final double SWING_SHARE = 0.9;
 
@@ -135,7 +141,7 @@ public final class ChaseCamera {
   }
 
   /**
-   * Sets where it rides at rest on a level road.
+   * Sets where it rides at rest on a level road. A two-wheeler suits (4.5, 2, -0.07).
    *
    * @param behind metres behind the vehicle's centre, from -20 to 100; 8.1 by default. At 0 or less
    *     it is on board, and turns and tilts with the vehicle, which is not seen.
@@ -283,11 +289,19 @@ public final class ChaseCamera {
     place(at, outOfLand(at, aside, vehicle), above);
     // It looks up if it has ducked, or if the vehicle is on higher land, which keeps the vehicle
     // where it was in the picture.
-    aim(aim + swing, SLOPE_SHARE * slope + (wanted - above + landRise) / Math.max(back, wanted));
+    double raised = wanted - above + landRise - dipUnder(distance, at);
+    aim(aim + swing, SLOPE_SHARE * slope + raised / Math.max(back, wanted));
     double half = vehicle.model.length() / 2;
     camera.subject(
         Math.max(0, along - half),
         clamp(vehicle.offset - half * Maths.sin(vehicle.heading), -FURTHEST_ASIDE, FURTHEST_ASIDE));
+  }
+
+  /** The metres by which the vehicle lies too far below the slope that the camera pitches for. */
+  private double dipUnder(double vehicleAt, double cameraAt) {
+    double climbed =
+        camera.exaggeration() * (scene.road().height(vehicleAt) - scene.road().height(cameraAt));
+    return Math.max(0, slope * (vehicleAt - cameraAt) - climbed - IGNORED_DIP);
   }
 
   /** The height that it may have at a distance, given the one that it would like. */

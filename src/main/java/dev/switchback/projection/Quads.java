@@ -142,7 +142,10 @@ public final class Quads {
     return quad(index).u(corner);
   }
 
-  /** How far down the sprite a corner lies, from 0 at its top to 1. */
+  /**
+   * How far down the sprite a corner lies, from 0 at its top to 1. A box may start part of the way
+   * down.
+   */
   public float v(int index, int corner) {
     return quad(index).v(corner);
   }

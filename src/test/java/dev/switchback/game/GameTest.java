@@ -559,4 +559,16 @@ class GameTest extends GameTestBase {
     game.draw(target.framebuffer());
     assertThat(game.drawCalls()).isLessThanOrEqualTo(6);
   }
+
+  @Test
+  void aHeldLetterThatRepeatsFasterThanFramesDoesNotDelayThePause() {
+    game.play(CruiseMode.onSeed(RunRoad.TOUR, 0));
+    for (int frame = 0; frame < 40; frame++) {
+      "www".chars().forEach(game.input::type);
+      frames(1);
+    }
+    game.input.key(GLFW_KEY_ESCAPE, true);
+    frames(2);
+    assertThat(game.screen().isDriving()).isFalse();
+  }
 }

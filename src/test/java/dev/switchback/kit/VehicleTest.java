@@ -175,4 +175,31 @@ class VehicleTest {
         .hasMessage("a vehicle's steering is 2; it must be from -1 to 1");
     assertThatThrownBy(() -> chase.follow(car, -1)).hasMessageContaining("last moved is -1");
   }
+
+  @Test
+  void itStaysInThePictureAtTheFootOfASuddenSlope() {
+    Road ramp =
+        new Road() {
+          @Override
+          public double heading(double distance) {
+            return 0;
+          }
+
+          @Override
+          public double height(double distance) {
+            return 0.15 * Math.max(0, distance);
+          }
+        };
+    Scene scene = Scene.of(ramp, Theme.builtIn("coast"), 1);
+    ChaseCamera camera = new ChaseCamera(scene);
+    camera.camera().exaggeration(3);
+    Projector projector = new Projector(scene);
+    Location tail = new Location();
+    for (int at = -20; at <= 20; at++) {
+      camera.follow(car.place(at, 0, 0), Double.POSITIVE_INFINITY);
+      projector.project(camera.camera(), conditions, 320, 180);
+      projector.toScreen(at - 2.2, 0, 0, tail);
+      assertThat(tail.y()).as("at %d m", at).isBetween(90.0, 180.0);
+    }
+  }
 }

@@ -23,27 +23,17 @@ import java.util.Map;
 final class CircuitCard {
   private static final Sprite STAR = Art.svg("star", 48);
   private static final Map<String, Integer> THEME_COLOURS =
-      Map.of(
-          "coast",
-          0xff1fc8e3,
-          "desert",
-          0xffff8a3c,
-          "forest",
-          0xff3fcf6e,
-          "alpine",
-          0xffcfe6ff,
-          "farmland",
-          0xffffd23c,
-          "city",
-          0xffb57bff,
-          "highland",
-          0xffa6d84a,
-          "limestone",
-          0xffe6dcc4,
-          "tropics",
-          0xffff6fa8,
-          "fjord",
-          0xff5cf0c0);
+      Map.ofEntries(
+          Map.entry("coast", 0xff1fc8e3),
+          Map.entry("desert", 0xffff8a3c),
+          Map.entry("forest", 0xff3fcf6e),
+          Map.entry("alpine", 0xffcfe6ff),
+          Map.entry("farmland", 0xffffd23c),
+          Map.entry("city", 0xffb57bff),
+          Map.entry("highland", 0xffa6d84a),
+          Map.entry("limestone", 0xffe6dcc4),
+          Map.entry("tropics", 0xffff6fa8),
+          Map.entry("fjord", 0xff5cf0c0));
 
   private final Catalogue catalogue;
   private final Store<Records> records;

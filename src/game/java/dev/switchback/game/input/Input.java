@@ -137,6 +137,11 @@ public final class Input {
     return pads.get(index);
   }
 
+  /** Drops the typed characters that are waiting. A held driving key types many in a second. */
+  public void dropTyped() {
+    events.removeIf(event -> event.kind() == Gesture.Kind.TYPE);
+  }
+
   /** Takes the oldest event from the queue. */
   public Gesture next() {
     return events.isEmpty() ? Gesture.NOTHING : events.remove();
