@@ -5,7 +5,7 @@
 
   <groupId>dev.switchback</groupId>
   <artifactId>switchback</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Switchback</name>
   <description>An infinite scrolling pseudo-3D road engine, and a racing game built on it.</description>
 

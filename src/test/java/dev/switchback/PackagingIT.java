@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The jars, the manual's program and the examples, as someone outside would meet them. */
 class PackagingIT {
   private static final Path APP = Path.of("target/switchback-app.jar").toAbsolutePath();
-  private static final Path LIBRARY = Path.of("target/switchback-1.1.0.jar").toAbsolutePath();
+  private static final Path LIBRARY = Path.of("target/switchback-1.2.0.jar").toAbsolutePath();
 
   @TempDir Path folder;
 

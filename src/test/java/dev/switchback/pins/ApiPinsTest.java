@@ -21,7 +21,7 @@ class ApiPinsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"api.txt", "../../v2/pins/api.txt"})
+  @CsvSource({"api.txt", "../../v2/pins/api.txt", "../../v3/pins/api.txt"})
   void allThatWasReleasedStillHolds(String listing) throws Exception {
     assertThat(lost(PinTable.lines(listing), ApiListing.ofModule(Road.class)))
         .as("what was released and no longer holds")

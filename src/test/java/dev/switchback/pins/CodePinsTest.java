@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** A code that release 1.1.0 wrote leads to the same drive, and that drive has the same code. */
+/** A code that a release wrote leads to the same drive, and that drive has the same code. */
 class CodePinsTest {
   @TestFactory
   Stream<DynamicTest> everyReleasedCodeKeepsItsMeaning() throws IOException {
@@ -23,6 +23,11 @@ class CodePinsTest {
   @TestFactory
   Stream<DynamicTest> everyCodeOfAGrandTourKeepsItsMeaning() throws IOException {
     return PinTable.tests(PinTable.RULES_THREE + "tour-codes.txt", CodePinsTest::measure);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> soDoesEveryCodeOfTheGrandRoadAndItsLandscapes() throws IOException {
+    return PinTable.tests(PinTable.RULES_THREE + "codes.txt", CodePinsTest::measure);
   }
 
   static String measure(String text) {

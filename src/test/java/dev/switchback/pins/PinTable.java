@@ -22,13 +22,17 @@ final class PinTable {
   /** From the tables of release 1.0.0 to those of 1.1.0, which brought rules 2. */
   static final String RULES_TWO = "../../v2/pins/";
 
-  /** The same to those of the release that brought rules 3. */
+  /** The same to those of 1.2.0, which brought rules 3. */
   static final String RULES_THREE = "../../v3/pins/";
 
   /** The files that release 1.1.0 wrote or read. */
   static final Path LATER_SAMPLES = Path.of("src/test/resources/v2");
 
-  private static final String ARROW = " => ", SHARED = "shared/";
+  /** The files that release 1.2.0 wrote or read. */
+  static final Path SAMPLES_THREE = Path.of("src/test/resources/v3");
+
+  private static final String ARROW = " => ";
+  private static final String SHARED = "shared/";
 
   private PinTable() {}
 

@@ -1,8 +1,12 @@
 package dev.switchback.pins;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_BACKSPACE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_Z;
 
+import dev.switchback.game.display.RendererChoice;
 import dev.switchback.game.input.Action;
+import dev.switchback.game.input.PadControl;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.play.Catalogue;
 import dev.switchback.game.play.Garage;
@@ -10,9 +14,11 @@ import dev.switchback.game.play.Outcome;
 import dev.switchback.game.play.Playback;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Records;
+import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
+import dev.switchback.game.save.TourRecords;
 import dev.switchback.game.share.ReplayFile;
 import dev.switchback.road.Road;
 import dev.switchback.road.built.Fingerprint;
@@ -25,31 +31,66 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A whole player's folder, as release 1.1.0 wrote it, opens with nothing lost or set aside. */
+/** A whole player's folder, as a release wrote it, opens with nothing lost or set aside. */
 class PlayerPinsTest {
-  private static final Path RELEASED = PinTable.LATER_SAMPLES.resolve("player");
-
-  /** The settings that the folder has changed, which are all that the release had. */
+  /** All the settings that release 1.1.0 had. Its folder has changed each of them. */
   private static final String SETTINGS =
       "MILES MUSIC_VOLUME EFFECTS_VOLUME FULL_SCREEN REDUCED_MOTION RENDER_PERCENT CAR SECOND_CAR LAPS"
           + " RIVALS SKILL BRAKING_ASSIST MIRROR DRIFT_PROMPTS BOOST_PROMPTS VIEW SECOND_VIEW STATION"
           + " AUTO_SCALE RETRO";
 
+  @TempDir Path home;
+
   @Test
-  void aReleasedFolderOpensWholeAndIsLeftAsItWas(@TempDir Path home) throws IOException {
-    for (Path file : files(RELEASED)) {
-      Files.createDirectories(home.resolve(file).getParent());
-      Files.copy(RELEASED.resolve(file), home.resolve(file));
+  void aReleasedFolderOpensWholeAndIsLeftAsItWas() throws IOException {
+    assertOpensWhole(PinTable.LATER_SAMPLES.resolve("player"), PinTable.RULES_TWO + "player.txt");
+  }
+
+  /** Its replay is of a cruise on a real road, and its ghost's name ends in a variant's digest. */
+  @Test
+  void soDoesOneWithRewindsTheGrandRoadAndTheSettingsThatCameWithThem() throws IOException {
+    assertOpensWhole(PinTable.SAMPLES_THREE.resolve("player"), PinTable.RULES_THREE + "player.txt");
+    try (Saves saves = new Saves(home, Assertions::fail)) {
+      Settings settings = saves.settings.get();
+      assertThat(RendererChoice.ALL.get(settings.get(Setting.RENDERER)))
+          .isEqualTo(RendererChoice.CPU);
+      assertThat(settings.get(Setting.MODE)).isEqualTo(6);
+      assertThat(settings.get(Setting.WINDOW_WIDTH)).isEqualTo(1500);
+      assertThat(settings.get(Setting.WINDOW_HEIGHT)).isEqualTo(844);
+      assertThat(settings.isOn(Setting.WINDOW_MAXIMISED)).isTrue();
+      assertThat(settings.bindings().keys().row(Action.REWIND))
+          .containsExactly(GLFW_KEY_Z, GLFW_KEY_BACKSPACE);
+      assertThat(settings.bindings().pads().get(0).row(Action.REWIND))
+          .containsExactly(PadControl.RIGHT_STICK_RIGHT, PadControl.RIGHT_STICK_LEFT);
+
+      Records records = saves.records.get();
+      assertThat(records.under(Rules.TWO).rewoundLaps())
+          .isEqualTo(Map.of("a88ed6179adaa89f", 33.822369458994416));
+      assertThat(records.under(Rules.THREE).scores())
+          .containsExactly(
+              new Records.Score(10_216, 3932, RunRoad.GRAND, 12, false),
+              new Records.Score(1512, 1025, RunRoad.GRAND, 13, true));
+      assertThat(saves.tours.get().scores())
+          .containsExactly(new TourRecords.Score("ZED", 3, 76_187, 247.55, "LLR", 3, 7, true));
     }
-    assertThat(describe(home)).isEqualTo(PinTable.lines(PinTable.RULES_TWO + "player.txt"));
-    assertThat(files(home)).isEqualTo(files(RELEASED));
-    for (Path file : files(RELEASED)) {
-      assertThat(home.resolve(file)).hasSameBinaryContentAs(RELEASED.resolve(file));
+  }
+
+  private void assertOpensWhole(Path released, String table) throws IOException {
+    for (Path file : files(released)) {
+      Files.createDirectories(home.resolve(file).getParent());
+      Files.copy(released.resolve(file), home.resolve(file));
+    }
+    assertThat(describe(home)).isEqualTo(PinTable.lines(table));
+    assertThat(files(home)).isEqualTo(files(released));
+    for (Path file : files(released)) {
+      assertThat(home.resolve(file)).hasSameBinaryContentAs(released.resolve(file));
     }
   }
 

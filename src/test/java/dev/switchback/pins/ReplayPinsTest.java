@@ -10,8 +10,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Replays that release 1.1.0 wrote: a careless cruise from each landscape, Arcade on both roads, a
- * race in snow and two races of cups.
+ * Replays that the releases wrote. From 1.1.0: a careless cruise from each landscape, Arcade on
+ * both roads, a race in snow and two races of cups. From 1.2.0, on the grand road: a careless
+ * cruise in each new landscape, Arcade over a fork, and Arcade with a rewind.
  */
 class ReplayPinsTest {
   static final String TABLE = PinTable.RULES_TWO + "replays.txt";
@@ -19,6 +20,13 @@ class ReplayPinsTest {
   @TestFactory
   Stream<DynamicTest> everyReleasedReplayEndsAsItClaims() throws IOException {
     return PinTable.tests(TABLE, ReplayPinsTest::measure);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> soDoesEveryReplayOnTheGrandRoad() throws IOException {
+    return PinTable.tests(
+        PinTable.RULES_THREE + "replays.txt",
+        name -> outcomeOf(PinTable.SAMPLES_THREE.resolve("replays/" + name + ".replay")));
   }
 
   static String measure(String name) {

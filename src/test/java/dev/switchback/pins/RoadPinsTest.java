@@ -33,7 +33,8 @@ class RoadPinsTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> theGrandRoadKeepsEachRoute() throws IOException {
+  Stream<DynamicTest> theGrandRoadAndTheKeysThatCameWithItGiveTheRoadsThatWereReleased()
+      throws IOException {
     return PinTable.tests(PinTable.RULES_THREE + "roads.txt", RoadPinsTest::measureLater);
   }
 

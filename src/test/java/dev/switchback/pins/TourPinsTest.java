@@ -19,18 +19,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the Grand Tour first stored: two replays, which meet every manner of rival, and a table. */
 class TourPinsTest {
-  private static final Path SAMPLES = Path.of("src/test/resources/v3");
-
   @TestFactory
   Stream<DynamicTest> everyReplayEndsAsItClaims() throws IOException {
     return PinTable.tests(
         PinTable.RULES_THREE + "tour-replays.txt",
-        name -> ReplayPinsTest.outcomeOf(SAMPLES.resolve("replays/" + name + ".replay")));
+        name ->
+            ReplayPinsTest.outcomeOf(
+                PinTable.SAMPLES_THREE.resolve("replays/" + name + ".replay")));
   }
 
   @Test
   void theTableOpensWhole(@TempDir Path home) throws IOException {
-    Files.copy(SAMPLES.resolve("grand-tour.toml"), home.resolve("grand-tour.toml"));
+    Files.copy(PinTable.SAMPLES_THREE.resolve("grand-tour.toml"), home.resolve("grand-tour.toml"));
     List<String> notices = new ArrayList<>();
     try (Saves saves = new Saves(home, notices::add)) {
       assertThat(saves.tours.get())
