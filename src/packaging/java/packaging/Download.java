@@ -26,9 +26,11 @@ public final class Download {
   private static final Path APP = Path.of("target/switchback-app.jar");
   private static final Path OUT = Path.of("target/download");
   private static final Path WORK = Path.of("target/download-parts");
-  private static final Path INPUT = WORK.resolve("input"), NATIVES = INPUT.resolve("natives");
+  private static final Path INPUT = WORK.resolve("input");
+  private static final Path NATIVES = INPUT.resolve("natives");
   private static final Path SCRIPT = Path.of("src/packaging/Switchback.sh");
   private static final String NAME = "Switchback";
+  private static final int LINUX_ICON_PIXELS = 256;
 
   private final GameRuntime runtime = new GameRuntime(WORK);
   private final Platform system = Platform.get();
@@ -54,7 +56,7 @@ public final class Download {
     }
     delete(OUT);
     delete(WORK);
-    splitOffNatives(jar);
+    extractNatives(jar);
     String version = jar.getManifest().getMainAttributes().getValue("Implementation-Version");
     runtime.link(jar, version);
     runtime.rehearse(javaOptions(), NATIVES);
@@ -63,7 +65,8 @@ public final class Download {
     } else {
       addScript();
     }
-    // A Mac's app is signed as it is made, so there the notices stand beside it.
+    // A macOS app is signed as it is made and must not change afterwards, so the notices go beside
+    // it.
     Path folder = system == Platform.MACOSX ? OUT : OUT.resolve(NAME);
     extract(jar, Notices.FOLDER, folder.resolve("notices"));
     delete(WORK);
@@ -76,10 +79,10 @@ public final class Download {
   }
 
   /**
-   * Keeps this system's natives alone, as plain files. Nothing then has to be unpacked at run time,
-   * and a player can replace OpenAL Soft, as its licence requires.
+   * Extracts only this system's native libraries, as plain files. Nothing then has to be unpacked
+   * at run time, and a player can replace OpenAL Soft, as its licence requires.
    */
-  private void splitOffNatives(JarFile jar) throws IOException {
+  private void extractNatives(JarFile jar) throws IOException {
     String platform =
         (system == Platform.MACOSX ? "macos" : system.name())
             + "/"
@@ -103,8 +106,8 @@ public final class Download {
   }
 
   /**
-   * On Linux, jpackage's launcher first asks the package managers whether it was installed, which
-   * takes a third of a second.
+   * Linux gets a shell script, because jpackage's launcher there first asks the package managers
+   * whether it was installed, which takes a third of a second.
    */
   private void addScript() throws IOException {
     Path lib = Files.createDirectories(OUT.resolve(NAME).resolve("lib"));
@@ -135,7 +138,7 @@ public final class Download {
     return switch (system) {
       case MACOSX -> Files.write(WORK.resolve("icon.icns"), icons.icns());
       case WINDOWS -> Files.write(WORK.resolve("icon.ico"), icons.ico());
-      default -> Files.write(WORK.resolve("icon.png"), icons.png(256));
+      default -> Files.write(WORK.resolve("icon.png"), icons.png(LINUX_ICON_PIXELS));
     };
   }
 

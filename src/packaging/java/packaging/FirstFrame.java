@@ -1,8 +1,6 @@
 package packaging;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,47 +14,33 @@ import java.util.concurrent.TimeUnit;
  * scripts/start-up}. It watches the memory of an X server, so it needs nothing of the programs.
  */
 public final class FirstFrame {
-  /** A picture has at least so many colours, among so many samples each way. A blank has few. */
-  private static final int LEAST_COLOURS = 200, SAMPLES = 40;
+  private static final int SCREEN_WIDTH = 1600;
+  private static final int SCREEN_HEIGHT = 900;
 
-  private static final long POLL_MILLIS = 4, PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+  /** The screen is sampled on a square grid, with this many points along each side. */
+  private static final int SAMPLES_PER_SIDE = 40;
 
-  /** The screen, as an XWD file that the server keeps up to date. */
-  private final ByteBuffer screen;
+  /** The fewest colours among the samples that count as a picture. A blank window has a handful. */
+  private static final int LEAST_COLOURS = 200;
 
-  private final String display;
+  private static final long POLL_MILLIS = 4;
+  private static final long TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(60);
+
+  private final VirtualScreen screen;
   private final Path work;
-  private final int[] colours = new int[SAMPLES * SAMPLES];
+  private final int[] colours = new int[SAMPLES_PER_SIDE * SAMPLES_PER_SIDE];
 
-  private FirstFrame(String display, Path work) throws IOException {
-    this.display = display;
+  private FirstFrame(VirtualScreen screen, Path work) {
+    this.screen = screen;
     this.work = work;
-    try (FileChannel file = FileChannel.open(work.resolve("Xvfb_screen0"))) {
-      screen = file.map(FileChannel.MapMode.READ_ONLY, 0, file.size());
-    }
   }
 
   /** Takes an empty folder, the number of rounds, and then pairs of a name and a shell command. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    Process server =
-        new ProcessBuilder(
-                "Xvfb",
-                "-displayfd",
-                "1",
-                "-noreset",
-                "-screen",
-                "0",
-                "1600x900x24",
-                "-fbdir",
-                args[0])
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      new FirstFrame(":" + server.inputReader().readLine(), Path.of(args[0]))
+    Path work = Path.of(args[0]);
+    try (VirtualScreen screen = new VirtualScreen(SCREEN_WIDTH, SCREEN_HEIGHT, work)) {
+      new FirstFrame(screen, work)
           .compare(Integer.parseInt(args[1]), List.of(args).subList(2, args.length));
-    } finally {
-      server.destroy();
-      server.waitFor();
     }
   }
 
@@ -85,7 +69,7 @@ public final class FirstFrame {
 
   private double time(int program, String command) throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder("sh", "-c", "exec " + command).inheritIO();
-    builder.environment().put("DISPLAY", display);
+    builder.environment().put("DISPLAY", screen.display);
     builder.environment().remove("WAYLAND_DISPLAY");
     builder.environment().put("XDG_RUNTIME_DIR", work.toString());
     builder.environment().put("ALSOFT_DRIVERS", "null");
@@ -101,7 +85,7 @@ public final class FirstFrame {
         if (!game.isAlive()) {
           throw new IllegalStateException(command + " ended with status " + game.exitValue());
         }
-        if (System.nanoTime() - start > PATIENCE_NANOS) {
+        if (System.nanoTime() - start > TIMEOUT_NANOS) {
           // At this signal Java prints what each thread is doing.
           new ProcessBuilder("sh", "-c", "kill -QUIT " + game.pid() + "; sleep 2")
               .start()
@@ -118,14 +102,10 @@ public final class FirstFrame {
   }
 
   private boolean showsPicture() {
-    int width = screen.getInt(16);
-    int height = screen.getInt(20);
-    int bytesALine = screen.getInt(48);
-    int first = screen.getInt(0) + 12 * screen.getInt(76);
     for (int i = 0; i < colours.length; i++) {
-      int x = i % SAMPLES * width / SAMPLES;
-      int y = i / SAMPLES * height / SAMPLES;
-      colours[i] = screen.getInt(first + y * bytesALine + Integer.BYTES * x);
+      int x = i % SAMPLES_PER_SIDE * SCREEN_WIDTH / SAMPLES_PER_SIDE;
+      int y = i / SAMPLES_PER_SIDE * SCREEN_HEIGHT / SAMPLES_PER_SIDE;
+      colours[i] = screen.pixel(x, y);
     }
     Arrays.sort(colours);
     int different = 1;

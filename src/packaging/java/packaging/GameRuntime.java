@@ -14,15 +14,17 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * A Java runtime with the game linked into it as one module, and with the classes that the game
- * starts with already parsed, in a shared archive. On Java 17 an archive of a jar's classes is tied
- * to that jar's path and date. One of a runtime's own classes moves with the runtime.
+ * starts with already parsed, in a class data sharing (CDS) archive. The game is linked in because,
+ * on Java 17, an archive of a jar's classes is tied to that jar's path and date, while an archive
+ * of the runtime's own classes can move with the runtime.
  */
 final class GameRuntime {
-  static final String MODULE = "switchback", MAIN = MODULE + "/dev.switchback.cli.Main";
+  static final String MODULE = "switchback";
+  static final String MAIN = MODULE + "/dev.switchback.cli.Main";
 
   /**
-   * What the game uses. jdeps would add the desktop and SQL for corners of JTS, JOML and Gson that
-   * never run, and would miss the character sets, which Asian consoles need.
+   * The modules that the game uses. jdeps would add java.desktop and java.sql for parts of JTS,
+   * JOML and Gson that never run, and would miss the character sets, which Asian consoles need.
    */
   private static final String DESCRIPTOR =
       """
@@ -70,7 +72,7 @@ final class GameRuntime {
   /** The option that names the folder of native libraries. */
   static final String NATIVES_IN = "-Dorg.lwjgl.librarypath=";
 
-  private static final long MINUTES_TO_WAIT = 5;
+  private static final long TIMEOUT_MINUTES = 5;
 
   private final Path work;
   final Path folder;
@@ -112,7 +114,10 @@ final class GameRuntime {
             "--no-man-pages"));
   }
 
-  /** LWJGL would warn if a native did not match its checksum, as signing or replacing makes it. */
+  /**
+   * The natives' checksums are left out too, since LWJGL would warn that a signed or replaced
+   * library does not match.
+   */
   private static void copyWithoutNatives(JarFile app, Path jar) throws IOException {
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
       for (ZipEntry entry : app.versionedStream().toList()) {
@@ -127,8 +132,8 @@ final class GameRuntime {
   }
 
   /**
-   * Starts the game for a moment. It keeps what it paints, and the classes that it loads are
-   * archived.
+   * A training run: starts the game for a moment, so that it stores the sprites that it paints, and
+   * then archives the classes that it loaded.
    */
   void rehearse(List<String> options, Path natives) throws IOException, InterruptedException {
     Path list = work.resolve("classes.txt");
@@ -138,13 +143,13 @@ final class GameRuntime {
     if (!java(rehearsal)) {
       System.err.println(
           "the game could not open a window here, so its download will be slower to start: "
-              + said());
+              + output());
     }
     // Given the natives, JDK 25 would load them here, and then refuse to write the archive.
     List<String> dump = new ArrayList<>(options);
     dump.addAll(List.of("-Xshare:dump", "-XX:SharedClassListFile=" + list));
     if (!java(dump)) {
-      throw new IllegalStateException("its classes cannot be archived: " + said());
+      throw new IllegalStateException("its classes cannot be archived: " + output());
     }
   }
 
@@ -156,20 +161,20 @@ final class GameRuntime {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectErrorStream(true)
-            .redirectOutput(work.resolve("said.txt").toFile());
+            .redirectOutput(work.resolve("output.txt").toFile());
     builder
         .environment()
         .putAll(
             Map.of("SWITCHBACK_HOME", work.resolve("home").toString(), "ALSOFT_DRIVERS", "null"));
     Process process = builder.start();
     try {
-      return process.waitFor(MINUTES_TO_WAIT, TimeUnit.MINUTES) && process.exitValue() == 0;
+      return process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES) && process.exitValue() == 0;
     } finally {
       process.destroyForcibly();
     }
   }
 
-  private String said() throws IOException {
-    return Files.readString(work.resolve("said.txt")).strip();
+  private String output() throws IOException {
+    return Files.readString(work.resolve("output.txt")).strip();
   }
 }

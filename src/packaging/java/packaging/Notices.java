@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Holds the list of others' work to what the app jar really contains. */
+/** Checks the third-party notices against what the app jar really contains. */
 final class Notices {
   static final String FOLDER = "META-INF/notices/";
 
@@ -21,7 +21,7 @@ final class Notices {
   private static final Pattern PREFIX =
       Pattern.compile("^META-INF/versions/\\d+/|^(META-INF/)?(linux|windows|macos|freebsd)/\\w+/");
 
-  private static final Pattern NEEDS_NONE =
+  private static final Pattern NEEDS_NO_NOTICE =
       Pattern.compile(
           "dev/switchback/(?!fonts/).*|META-INF/(notices/.*|maven/.*|MANIFEST.MF|LICENSE)|.*/");
 
@@ -42,7 +42,7 @@ final class Notices {
         .forEach(licence -> faults.add("there is no text of " + licence));
     List<String> files =
         entries.stream()
-            .filter(NEEDS_NONE.asMatchPredicate().negate())
+            .filter(NEEDS_NO_NOTICE.asMatchPredicate().negate())
             .map(entry -> PREFIX.matcher(entry).replaceFirst(""))
             .toList();
     List<String> uncovered = new ArrayList<>(files);

@@ -38,6 +38,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 4, time = 1)
 @Fork(1)
 public class Benchmarks {
+  private static final double METRES_PER_FRAME = 1.2;
+  private static final int METRES_PER_CAR = 225;
+
   /** Circuits of one seed after another. */
   @State(Scope.Thread)
   public static class Circuits {
@@ -67,7 +70,7 @@ public class Benchmarks {
     }
   }
 
-  /** The tour with land, drawn on the CPU at a size and on so many threads. */
+  /** The tour with land, drawn on the CPU at each size and with each number of threads. */
   @State(Scope.Thread)
   public static class Drawn {
     @Param({"96x96", "1280x720"})
@@ -81,9 +84,10 @@ public class Benchmarks {
             Scene.of(Recipe.tour().withSeed(1).build(), new Themes().tour(1), 1).withLand());
     final Camera camera = new Camera().exaggeration(2.7).drawDistance(800);
     final Conditions noon = new Conditions();
-    final DrawingThreads helpers = new DrawingThreads();
+    final DrawingThreads workers = new DrawingThreads();
     CpuRenderer renderer;
-    int width, height, frames;
+    int width, height;
+    int frames;
     int[] pixels;
 
     @Setup
@@ -91,13 +95,14 @@ public class Benchmarks {
       width = Integer.parseInt(size.split("x", -1)[0]);
       height = Integer.parseInt(size.split("x", -1)[1]);
       pixels = new int[width * height];
-      renderer = new CpuRenderer(helpers, threads);
+      renderer = new CpuRenderer(workers, threads);
       renderer.render(next(), pixels);
     }
 
     /** It goes over the same 300 m again and again, so that every iteration has the same work. */
     Frame next() {
-      return projector.project(camera.distance(1500 + 1.2 * (frames++ % 250)), noon, width, height);
+      return projector.project(
+          camera.distance(1500 + METRES_PER_FRAME * (frames++ % 250)), noon, width, height);
     }
   }
 
@@ -112,7 +117,11 @@ public class Benchmarks {
     @Setup
     public void start() {
       Track track =
-          (Track) Recipe.hull().withSeed(1).with("length", Math.max(4500, 225 * cars)).build();
+          (Track)
+              Recipe.hull()
+                  .withSeed(1)
+                  .with("length", Math.max(4500, METRES_PER_CAR * cars))
+                  .build();
       RacingLine line = new RacingLine(track, RacingLine.DRIVING_MARGIN);
       race = new Race(track, Integer.MAX_VALUE);
       IntStream.range(0, cars)
@@ -149,7 +158,9 @@ public class Benchmarks {
   @Benchmark
   public Frame project(View view) {
     return view.projector.project(
-        view.camera.distance(view.camera.distance() + 1.2).drawDistance(view.drawDistance),
+        view.camera
+            .distance(view.camera.distance() + METRES_PER_FRAME)
+            .drawDistance(view.drawDistance),
         view.noon,
         1280,
         720);

@@ -3,11 +3,11 @@ package dev.switchback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import packaging.VirtualScreen;
 
 /**
  * A private X server, with xdotool to work its keyboard and mouse. Without them a test fails; it
@@ -15,27 +15,14 @@ import java.util.stream.Stream;
  */
 final class Xvfb implements AutoCloseable {
   private final Path folder = Files.createTempDirectory("xvfb");
-  private final Process server =
-      new ProcessBuilder(
-              "Xvfb",
-              "-displayfd",
-              "1",
-              "-noreset",
-              "-screen",
-              "0",
-              "1400x900x24",
-              "-fbdir",
-              folder.toString())
-          .redirectError(ProcessBuilder.Redirect.DISCARD)
-          .start();
-  private final String display = ":" + server.inputReader().readLine();
+  private final VirtualScreen screen = new VirtualScreen(1400, 900, folder);
 
   Xvfb() throws IOException {}
 
   Map<String, String> environment() {
     return Map.of(
         "DISPLAY",
-        display,
+        screen.display,
         "WAYLAND_DISPLAY",
         "",
         "XDG_RUNTIME_DIR",
@@ -56,16 +43,13 @@ final class Xvfb implements AutoCloseable {
     return window;
   }
 
-  /** The colour on the screen, from the XWD file in which the server keeps it. */
-  int pixel(int x, int y) throws IOException {
-    ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("Xvfb_screen0")));
-    int start = file.getInt(0) + 12 * file.getInt(76);
-    return Integer.reverseBytes(file.getInt(start + y * file.getInt(48) + Integer.BYTES * x));
+  int pixel(int x, int y) {
+    return screen.pixel(x, y);
   }
 
   @Override
   public void close() {
-    server.destroy();
+    screen.close();
     folder.toFile().deleteOnExit();
   }
 }
