@@ -1,11 +1,11 @@
 package dev.switchback.kit;
 
+import static dev.switchback.road.SampleRoads.STRAIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.BadInputException;
-import dev.switchback.road.Road;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placement;
@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnVehiclesTest {
-  private static final Road STRAIGHT = distance -> 0;
 
   private final Sprite rear = square(), turned = square(), nose = square();
   private final VehicleModel drawn =

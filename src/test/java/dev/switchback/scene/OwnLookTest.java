@@ -1,5 +1,6 @@
 package dev.switchback.scene;
 
+import static dev.switchback.road.SampleRoads.STRAIGHT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,7 +22,6 @@ import org.junit.jupiter.api.Test;
 class OwnLookTest {
   private static final int WIDTH = 160, HEIGHT = 90;
   private static final int PINK = 0xffff00c0;
-  private static final Road STRAIGHT = distance -> 0;
   private static final Theme FARMLAND = Theme.builtIn("farmland");
   private static final Sprite NEON =
       Sprite.decode(

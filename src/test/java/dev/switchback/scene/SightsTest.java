@@ -1,5 +1,6 @@
 package dev.switchback.scene;
 
+import static dev.switchback.road.SampleRoads.STRAIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -43,7 +44,6 @@ class SightsTest {
       file = "body"
       height = 20
       """;
-  private static final Road STRAIGHT = distance -> 0;
 
   private final Sprite body = Sprite.painted(64, 64, (width, height) -> new int[width * height]);
   private final Sprite part = Sprite.painted(64, 64, (width, height) -> new int[width * height]);

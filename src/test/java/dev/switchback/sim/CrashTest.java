@@ -1,5 +1,6 @@
 package dev.switchback.sim;
 
+import static dev.switchback.road.SampleRoads.STRAIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.game.play.Surroundings;
@@ -31,7 +32,6 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 
 class CrashTest {
   private static final Track LAP = (Track) Recipe.hull().withSeed(2).with("length", 1500).build();
-  private static final Road STRAIGHT = at -> 0;
   private static final Scene FARMLAND = Scene.of(STRAIGHT, Theme.builtIn("farmland"), 1);
 
   /** Drives a car at a place, and returns what it meets on the way past. */
