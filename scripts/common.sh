@@ -27,7 +27,14 @@ provided() {
 # Whether apt could install a package. `apt-cache show` also succeeds for one that is only mentioned.
 installable() { apt-get install --simulate -qq "$1" >/dev/null 2>&1; }
 
-# Installs those of some Debian packages that are missing, saying so first. Elsewhere it names them.
+# Asks a question at a terminal, where Enter alone means yes. With no terminal, as in CI, the answer is yes.
+agreed() {
+  local answer
+  [ -t 0 ] && [ -t 2 ] || return 0
+  read -r -p "$1 [Y/n] " answer && [[ "$answer" =~ ^([Yy]([Ee][Ss])?)?$ ]]
+}
+
+# Installs those of some Debian packages that are missing, once that is agreed. Otherwise it names them.
 need() {
   local missing=() package as_root=()
   for package in "$@"; do
@@ -35,7 +42,8 @@ need() {
   done
   [ ${#missing[@]} -gt 0 ] || return 0
   if [ "$(id -u)" -ne 0 ]; then as_root=(sudo); fi
-  if ! command -v apt-get >/dev/null || { [ "$(id -u)" -ne 0 ] && ! command -v sudo >/dev/null; }; then
+  if ! command -v apt-get >/dev/null || { [ "$(id -u)" -ne 0 ] && ! command -v sudo >/dev/null; } ||
+    ! agreed "These system packages are missing: ${missing[*]}. Install them with apt-get?"; then
     echo "Please install these first (the names are Debian's; Java must be 17 or newer): ${missing[*]}" >&2
     exit 1
   fi
@@ -50,6 +58,12 @@ need() {
 
 need_to_draw() {
   need default-jdk maven libgl1 libegl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri libx11-6 libxcursor1 libxi6 libxinerama1 libxrandr2 "$@"
+}
+
+# Prints the value of a script's --renderer, and fails if it names no renderer.
+renderer_named() {
+  [[ "$1" =~ ^(auto|cpu|gl)$ ]] || { echo "--renderer must be auto, cpu or gl." >&2; exit 2; }
+  echo "$1"
 }
 
 # Builds the app jar, unless it is newer than everything that goes into it.

@@ -29,6 +29,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 
@@ -83,9 +84,10 @@ public final class Soak {
     }
   }
 
-  /** Takes the kilometres and the frames, or {@code --minutes} and their number. */
+  /** Takes the renderer, and then the kilometres and the frames, or {@code --minutes} and N. */
   public static void main(String[] args) throws IOException {
-    Stage each = Stage.of(args[0], args[1]);
+    RendererChoice renderer = RendererChoice.valueOf(args[0].toUpperCase(Locale.ROOT));
+    Stage each = Stage.of(args[1], args[2]);
     Glfw.openHidden();
     RenderTarget target = new RenderTarget().resize(320, 180);
     Car car = new Car(CarType.COMET);
@@ -103,7 +105,8 @@ public final class Soak {
             new Input(),
             key -> "",
             GlDriver.current(),
-            RendererChoice.AUTO)) {
+            renderer)) {
+      System.out.println(game.usesGl() ? "OpenGL draws." : "The CPU draws.");
       game.mode().autopilot(0);
       visitEveryTheme(game, target);
       for (int stage = 1; stage <= STAGES; stage++) {
