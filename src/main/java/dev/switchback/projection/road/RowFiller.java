@@ -5,13 +5,13 @@ import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.wrap;
 
-import dev.switchback.course.Forks;
 import dev.switchback.projection.frame.Row;
 import dev.switchback.projection.frame.RowTable;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
 import dev.switchback.road.Paving;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.layout.Section;
@@ -22,19 +22,25 @@ import dev.switchback.support.Maths;
  * Fills in one row at a time: the edges of the road, and the colours of all that lies across it.
  */
 public final class RowFiller {
+
+  /** The share of a dashed line that is paint. */
   private static final double DASH_SHARE = 0.4;
 
-  /** How much of their grain darkens every other band of dirt and cobbles, so that speed shows. */
+  /**
+   * The share of the grain's colour in every other band of dirt and cobbles, so that speed shows.
+   */
   private static final double GRAIN_BAND = 0.07;
 
-  /**
-   * How much of the sky a wet road mirrors far off, and the depth in metres by which it has half of
-   * that.
-   */
-  private static final double SHEEN = 0.42, SHEEN_DEPTH = 40;
+  /** The share of the sky's colour that a wet road reflects far off. */
+  private static final double SHEEN = 0.42;
+
+  /** Metres of depth at which it reflects half as much. */
+  private static final double SHEEN_DEPTH = 40;
 
   /** Metres along the shore from one wave to the next. */
   private static final double WAVELENGTH = 48;
+
+  private static final double WAVE_RADIANS_A_SECOND = 1.3;
 
   /** Metres of road. A row that covers more has no waves. */
   private static final double CALM_SPAN = 8;
@@ -49,12 +55,18 @@ public final class RowFiller {
   private final EdgeCurve otherRight;
   private boolean detailed;
   private double travel;
-  private double tide;
+  private double wavePhase;
   private double perFocal;
 
-  // The row being filled: how far through its segment it lies, the metres that it covers, and its
-  // share of the odd band.
-  private double share, span, band;
+  /** How far through its segment the row being filled lies, from 0 to 1. */
+  private double share;
+
+  /** Metres of road that pass through the row in this frame. */
+  private double span;
+
+  /** How much of the row lies in the darker of the ground's two stripes, from 0 to 1. */
+  private double band;
+
   private double pixelsAMetre;
 
   public RowFiller(Spine spine, Lens lens, Light light, Stripes stripes) {
@@ -72,7 +84,7 @@ public final class RowFiller {
   public void begin(boolean withLand, Camera camera, Conditions conditions) {
     detailed = withLand;
     travel = Math.abs(camera.travel());
-    tide = wrap(conditions.seconds() * 1.3, TAU);
+    wavePhase = wrap(conditions.seconds() * WAVE_RADIANS_A_SECOND, TAU);
     perFocal = 1 / lens.focal;
     left.restart();
     right.restart();
@@ -120,7 +132,7 @@ public final class RowFiller {
     row.left.shadow = Float.NEGATIVE_INFINITY;
     row.right.shadow = Float.POSITIVE_INFINITY;
     weather(row, false);
-    fade(row, spine.presence(place) * spine.other.presence(place, spine.other.side));
+    fade(row, spine.opacityAt(place) * spine.other.opacityAt(place, spine.other.side));
   }
 
   /**
@@ -141,9 +153,9 @@ public final class RowFiller {
     fillHalf(row, row.left, left, near, near.left, far.left, depth);
     fillHalf(row, row.right, right, near, near.right, far.right, depth);
     RowDetail.fill(row, near, far, share, light);
-    if (light.rain + light.snow != 0 || spine.presence(node + 1) != 1) {
+    if (light.rain + light.snow != 0 || spine.opacityAt(node + 1) != 1) {
       weather(row, near.structure.covered());
-      fade(row, spine.presence(node + share));
+      fade(row, spine.opacityAt(node + share));
     }
   }
 
@@ -167,16 +179,17 @@ public final class RowFiller {
     row.road = section.road.at(band);
     if (row.paving.surface() != Paving.Surface.TARMAC) {
       row.grain = light.weathered(section.grain);
-      row.along = (float) wrap(spine.sense * along, Stripes.COMMON_PERIOD);
+      row.along = (float) wrap(spine.direction * along, Stripes.COMMON_PERIOD);
       row.span = (float) span;
-      row.road = light.hard ? row.road : Colours.mix(row.road, section.grain, GRAIN_BAND * band);
+      row.road =
+          light.hardPixels ? row.road : Colours.mix(row.road, section.grain, GRAIN_BAND * band);
     }
   }
 
   /** The share of the row that a pattern's stripes cover: with hard pixels, all or none. */
   private double stripe(double along, double period, double duty) {
-    double cover = Stripes.cover(along, span, period, duty);
-    return !light.hard ? cover : cover > 0.5 ? 1 : 0;
+    double cover = Stripes.coverage(along, span, period, duty);
+    return !light.hardPixels ? cover : cover > 0.5 ? 1 : 0;
   }
 
   private void fillHalf(
@@ -200,7 +213,7 @@ public final class RowFiller {
       double pixel = half.metresPerPixel * (1 + Math.abs(half.slope));
       int stripe = section.kerb.at(stripe(stripes.at(edge.place), Stripes.KERB, 0.5));
       half.kerb =
-          kerb < pixel && !light.hard ? Colours.mix(row.verge, stripe, kerb / pixel) : stripe;
+          kerb < pixel && !light.hardPixels ? Colours.mix(row.verge, stripe, kerb / pixel) : stripe;
     }
     half.kerbReach = (float) kerb;
     half.vergeReach = (float) (section.vergeWidth > kerb ? section.vergeWidth : kerb);
@@ -228,7 +241,7 @@ public final class RowFiller {
         Math.abs(far.shore - near.shore) < 4 ? lerp(near.shore, far.shore, share) : near.shore;
     double wave =
         near.surf > 0 && span < CALM_SPAN
-            ? Maths.sin(tide + stripes.at(place) * (TAU / WAVELENGTH)) * (1 - span / CALM_SPAN)
+            ? Maths.sin(wavePhase + stripes.at(place) * (TAU / WAVELENGTH)) * (1 - span / CALM_SPAN)
             : 0;
     shore = clamp(shore + 0.7 * wave, half.vergeReach, Section.NO_SHORE);
     half.groundReach = (float) clamp(shore - near.rimWidth, half.vergeReach, shore);
@@ -236,7 +249,7 @@ public final class RowFiller {
     half.surfReach = (float) (shore + near.surf * (1.6 - 0.6 * wave));
     half.rim =
         near.rimWidth > 0
-            ? Colours.mix(near.rim, Light.WET, light.hard ? 0 : 0.04 * band)
+            ? Colours.mix(near.rim, Light.WET, light.hardPixels ? 0 : 0.04 * band)
             : row.ground;
     half.outer = near.outer.at(band);
   }
@@ -267,15 +280,15 @@ public final class RowFiller {
   }
 
   /** Towards the draw distance the road narrows to nothing and takes the ground's colour. */
-  private void fade(Row row, double presence) {
-    if (presence == 1) {
+  private void fade(Row row, double visibility) {
+    if (visibility == 1) {
       return;
     }
     float middle = (row.left.edge + row.right.edge) / 2;
-    float half = Math.max(0, (row.right.edge - middle) * (float) presence);
+    float half = Math.max(0, (row.right.edge - middle) * (float) visibility);
     row.left.edge = middle - half;
     row.right.edge = middle + half;
-    double shown = light.faded(presence);
+    double shown = light.faded(visibility);
     row.road = Colours.mix(row.ground, row.road, shown);
     row.verge = Colours.mix(row.ground, row.verge, shown);
     row.left.kerb = Colours.mix(row.ground, row.left.kerb, shown);

@@ -3,8 +3,8 @@ package dev.switchback.road.read;
 import static dev.switchback.road.trace.Trace.Channel.X;
 import static dev.switchback.road.trace.Trace.Channel.Y;
 
+import dev.switchback.road.shape.TangentPlane;
 import dev.switchback.road.trace.Contents.Unit;
-import dev.switchback.road.trace.Earth;
 import dev.switchback.road.trace.Piece;
 import dev.switchback.road.trace.Trace;
 import dev.switchback.support.Assets;
@@ -19,34 +19,41 @@ import java.util.regex.Pattern;
  * in a thousand, so only their unit matters. Mercator is not, and is turned back into degrees.
  */
 final class Projections {
-  private static final Pattern CODE = Pattern.compile("(\\d{4,6})\\s*$");
+  private static final Pattern EPSG_CODE = Pattern.compile("(\\d{4,6})\\s*$");
   private static final Set<Integer> WEB_MERCATOR = Set.of(3857, 3785, 900913, 102100, 102113);
   private static final Set<Integer> WORLD_MERCATOR = Set.of(3395, 3832, 54004);
+  private static final int WGS_84 = 4326;
 
   private Projections() {}
 
-  /** Brings the lines to degrees or to a plane. The name of their system may be empty. */
-  static void settle(Lines lines, String system) {
+  /**
+   * Converts the lines to degrees or to a plane. {@code crs} names their coordinate system, or is
+   * empty.
+   */
+  static void resolve(Lines lines, String crs) {
     List<Trace> traces = lines.pieces().stream().map(Piece::trace).toList();
     if (2 * traces.stream().filter(Lines::isMostlyOnEarth).count() > traces.size()) {
       return;
     }
-    Matcher digits = CODE.matcher(system);
+    Matcher digits = EPSG_CODE.matcher(crs);
     int code = digits.find() ? Integer.parseInt(digits.group(1)) : 0;
     String projected = "the file is projected" + (code == 0 ? "" : " (EPSG:" + code + ")");
     Trace first = traces.get(0);
-    if (Math.abs(first.x(0)) <= 90 && Math.abs(first.y(0)) <= 180 && (code == 0 || code == 4326)) {
+    if (Math.abs(first.x(0)) <= 90
+        && Math.abs(first.y(0)) <= 180
+        && (code == 0 || code == WGS_84)) {
       traces.forEach(trace -> trace.swap(X, Y));
       lines.note("took each position as latitude first, as the other order is off the Earth");
     } else if (WEB_MERCATOR.contains(code) || WORLD_MERCATOR.contains(code)) {
-      double eccentricity = WEB_MERCATOR.contains(code) ? 0 : Math.sqrt(Earth.ECCENTRICITY_SQUARED);
+      double eccentricity =
+          WEB_MERCATOR.contains(code) ? 0 : Math.sqrt(TangentPlane.ECCENTRICITY_SQUARED);
       traces.forEach(trace -> fromMercator(trace, eccentricity));
       lines.note(projected + "; undid the stretch of its Mercator map");
     } else {
       traces.forEach(trace -> trace.setGeographic(false));
       lines.unit(
           isInFeet(code)
-              ? new Unit(Cells.FOOT, true, projected + "; converted its feet to metres")
+              ? new Unit(Cells.METRES_PER_FOOT, true, projected + "; converted its feet to metres")
               : new Unit(
                   1,
                   true,
@@ -60,7 +67,7 @@ final class Projections {
 
   private static void fromMercator(Trace trace, double eccentricity) {
     for (int i = 0; i < trace.size(); i++) {
-      double stretch = StrictMath.exp(Maths.clamp(trace.y(i) / Earth.RADIUS, -10, 10));
+      double stretch = StrictMath.exp(Maths.clamp(trace.y(i) / TangentPlane.RADIUS, -10, 10));
       double latitude = 0;
       // Each round gains two digits, and a sphere needs only the first.
       for (int round = 0; round < (eccentricity == 0 ? 1 : 6); round++) {
@@ -69,7 +76,7 @@ final class Projections {
             2 * StrictMath.atan(stretch * StrictMath.pow((1 + sin) / (1 - sin), eccentricity / 2))
                 - Math.PI / 2;
       }
-      trace.set(X, i, Math.toDegrees(trace.x(i) / Earth.RADIUS));
+      trace.set(X, i, Math.toDegrees(trace.x(i) / TangentPlane.RADIUS));
       trace.set(Y, i, Math.toDegrees(latitude));
     }
   }

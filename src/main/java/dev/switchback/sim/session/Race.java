@@ -36,7 +36,7 @@ public final class Race implements Session {
     this(new World(road, null, rules), laps, COUNTDOWN);
   }
 
-  /** A race in any world, after a countdown of so many seconds. The leader chooses at each fork. */
+  /** A race in any world, after a countdown in seconds. The leader chooses at each fork. */
   public Race(World world, int laps, int countdown) {
     this.world = world;
     this.laps = world.road.closed() ? laps : 1;
@@ -76,7 +76,7 @@ public final class Race implements Session {
     }
     world.begin();
     for (int i = 0; i < players.size(); i++) {
-      Session.count(players.get(i).car, step);
+      Session.raiseCountdown(players.get(i).car, step);
     }
     if (step++ < 0) {
       return;
@@ -95,14 +95,9 @@ public final class Race implements Session {
     boolean branched = !standings.isEmpty() && itinerary.follow(standings.get(0).car);
     if (traffic == null) {
       world.advance();
-      return;
+    } else {
+      traffic.advanceWorld(branched);
     }
-    if (branched) {
-      traffic.changeBranch();
-    }
-    traffic.move();
-    world.advance();
-    traffic.settle();
   }
 
   private static boolean isAhead(Timing first, Timing second) {
