@@ -17,6 +17,12 @@
     <gdx.version>1.13.1</gdx.version>
     <game.classes>${project.build.directory}/game-classes</game.classes>
     <first.thread/>
+    <!-- scripts/test names another, so that a build with the checks can run beside the tests. -->
+    <build.folder>target</build.folder>
+    <!-- The tests run much code briefly. With less inlining and unrolling, the JIT takes under half the time. -->
+    <test.jit>-XX:FreqInlineSize=80 -XX:InlineSmallCode=600 -XX:MaxInlineLevel=5 -XX:LoopOptsCount=5 -XX:LoopMaxUnroll=4</test.jit>
+    <!-- Short runs are quickest with no optimising compiler at all. -->
+    <short.jit>-XX:TieredStopAtLevel=1</short.jit>
   </properties>
 
   <dependencies>
@@ -215,6 +221,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <resources>
       <resource>
         <directory>assets</directory>
@@ -347,7 +354,9 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${first.thread}</argLine>
+          <!-- In this order the long classes start early, so both forks finish together. -->
+          <runOrder>alphabetical</runOrder>
+          <argLine>${test.jit} -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${first.thread}</argLine>
           <excludes><exclude>**/jmh_generated/**</exclude></excludes>
         </configuration>
       </plugin>
@@ -418,6 +427,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
+          <argLine>${short.jit} -XX:+UseSerialGC</argLine>
         </configuration>
         <executions>
           <execution>
@@ -496,6 +506,25 @@
       <id>macos</id>
       <activation><os><family>mac</family></os></activation>
       <properties><first.thread>-XstartOnFirstThread</first.thread></properties>
+    </profile>
+    <profile>
+      <!-- scripts/test with its quick option: all the pins, and the rules of the source. -->
+      <id>quick</id>
+      <properties><test.jit>${short.jit}</test.jit></properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/pins/*Test.java</include>
+                <include>**/ArchitectureTest.java</include>
+                <include>**/SourceStyleTest.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- The formatter, the linter and the type checks. Players and embedders build without them. -->
