@@ -508,7 +508,7 @@
       <properties><first.thread>-XstartOnFirstThread</first.thread></properties>
     </profile>
     <profile>
-      <!-- scripts/test with its quick option: all the pins, and the rules of the source. -->
+      <!-- scripts/test with its quick option: all the pins, the rules of the source, and some fast tests. -->
       <id>quick</id>
       <properties><test.jit>${short.jit}</test.jit></properties>
       <build>
@@ -520,6 +520,9 @@
                 <include>**/pins/*Test.java</include>
                 <include>**/ArchitectureTest.java</include>
                 <include>**/SourceStyleTest.java</include>
+                <include>RecipeTest, PiecesTest, ForksTest, ThemeTest, BackwardsTest, PosingTest, PixelPinsTest</include>
+                <include>HandlingTest, FlightTest, CollisionsTest, RaceTest</include>
+                <include>InputTest, ProgressTest, StandingsTest, GarageTest, CodeFormatTest, DspTest</include>
               </includes>
             </configuration>
           </plugin>
