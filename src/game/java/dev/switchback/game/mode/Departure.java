@@ -16,11 +16,11 @@ import dev.switchback.sim.Car;
  * @param hour the time of day, unless another is asked for
  */
 public record Departure(double distance, double offset, double speed, double hour) {
-  /** At rest, far enough before the gantry for that to be clear of the countdown. */
+  /** At rest, far enough back that the start's gantry is not behind the countdown's digits. */
   public static final Departure USUAL = new Departure(-42, 0, 0, 11);
 
   /** Where a drive has got to, moved onto a road that may be narrower or shorter. */
-  static Departure from(Drive drive, Road road) {
+  public static Departure from(Drive drive, Road road) {
     Car car = drive.car(0);
     double at = road.closed() || car.distance() < road.length() ? car.distance() : 0;
     return new Departure(

@@ -9,11 +9,14 @@ import dev.switchback.sim.driver.Skill;
 import org.jspecify.annotations.Nullable;
 
 /** The cars that the players have chosen. */
-final class PlayerCars {
+public final class PlayerCars {
+  /** Below 1, so that the autopilot drives a little within its limit. */
+  private static final double AUTOPILOT_FORM = 0.9;
+
   private PlayerCars() {}
 
   /** A player's car, from 0. */
-  static Car of(Lineup lineup, int player, double distance, double offset, double speed) {
+  public static Car of(Lineup lineup, int player, double distance, double offset, double speed) {
     return Car.at(
         lineup.cars().get(player),
         player == 0 ? Liveries.firstPlayerIn(lineup.paint()) : Liveries.SECOND_PLAYER,
@@ -22,8 +25,8 @@ final class PlayerCars {
         speed);
   }
 
-  /** Hands a car to a driver who keeps a little in hand; with no line, it keeps to a lane. */
-  static void autopilot(Car car, @Nullable RacingLine line) {
-    car.handTo(new LineDriver(line, Skill.PRO, 0.9));
+  /** Hands a car to the autopilot. With no racing line, that keeps to a lane. */
+  public static void autopilot(Car car, @Nullable RacingLine line) {
+    car.handTo(new LineDriver(line, Skill.PRO, AUTOPILOT_FORM));
   }
 }

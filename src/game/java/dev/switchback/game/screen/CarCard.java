@@ -1,6 +1,7 @@
 package dev.switchback.game.screen;
 
 import dev.switchback.game.play.Garage;
+import dev.switchback.game.play.Resources;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
@@ -8,19 +9,20 @@ import dev.switchback.game.view.CarArt;
 import dev.switchback.sim.rules.CarType;
 import java.util.List;
 
-/** The first player's car in a box, with its picture and its figures. */
-final class CarCard {
-  static final double WIDE = 520, FULL_HEIGHT = 322;
+/** The first player's car in a box, with its picture and its stats. */
+public final class CarCard {
+  public static final double WIDE = 520;
+  public static final double FULL_HEIGHT = 322;
 
   private final CarArt art;
   private final Garage garage;
 
-  CarCard(CarArt art, Garage garage) {
-    this.art = art;
-    this.garage = garage;
+  public CarCard(Resources resources) {
+    art = resources.art();
+    garage = new Garage(resources.saves());
   }
 
-  static String character(CarType type) {
+  public static String describe(CarType type) {
     return switch (type) {
       case COMET -> "Quick everywhere";
       case VIXEN -> "Light, and glued to the road";
@@ -32,22 +34,24 @@ final class CarCard {
   }
 
   /** Adds a row in which a player, from 0, chooses among the cars that are owned. */
-  void offer(Column menu, String label, int player) {
+  public void offer(Column menu, String label, int player) {
     List<CarType> owned = garage.owned();
-    List<String> names = Column.titles(owned.toArray(CarType[]::new));
-    garage.choose(player, owned.get(menu.choice(label, names, owned.indexOf(garage.car(player)))));
+
+    garage.choose(
+        player,
+        owned.get(menu.choice(label, Column.titles(owned), owned.indexOf(garage.car(player)))));
   }
 
-  void draw(Canvas canvas, double x, double y, double high) {
+  public void draw(Canvas canvas, double x, double y, double high) {
     CarType type = garage.car(0);
     canvas.box(x, y, WIDE, high, Ink.PANEL);
     double end =
         canvas.text(
             canvas.display, Figures.title(type.name()), 28, x + 16, y + 26, Canvas.LEFT, Ink.WHITE);
-    canvas.text(canvas.body, character(type), 17, end + 14, y + 30, Canvas.LEFT, Ink.MUTED);
+    canvas.text(canvas.body, describe(type), 17, end + 14, y + 30, Canvas.LEFT, Ink.MUTED);
     Art.car(canvas, art.showroom(type), garage.livery(type), x + 30, y + 48, WIDE - 60, high - 106);
-    CarFigure.SPEED.draw(canvas, type, x + 16, y + high - 40, 152);
-    CarFigure.ACCELERATION.draw(canvas, type, x + 184, y + high - 40, 152);
-    CarFigure.GRIP.draw(canvas, type, x + 352, y + high - 40, 152);
+    CarStat.SPEED.draw(canvas, type, x + 16, y + high - 40, 152);
+    CarStat.ACCELERATION.draw(canvas, type, x + 184, y + high - 40, 152);
+    CarStat.GRIP.draw(canvas, type, x + 352, y + high - 40, 152);
   }
 }

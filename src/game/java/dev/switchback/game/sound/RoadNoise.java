@@ -1,11 +1,11 @@
 package dev.switchback.game.sound;
 
-import static dev.switchback.game.sound.dsp.Signal.TICK;
+import static dev.switchback.game.sound.dsp.Signal.SAMPLE_SECONDS;
 import static dev.switchback.game.sound.dsp.Signal.sine;
 
 import dev.switchback.game.sound.dsp.Filter;
 
-/** What a car's body and tyres make of the road and the air. Each one's pace is a speed. */
+/** The noises of a car's body and tyres. The parameter of each is a speed in metres a second. */
 final class RoadNoise {
   /** Metres from one ridge of a kerb to the next. */
   static final double RIDGE = 1;
@@ -13,8 +13,9 @@ final class RoadNoise {
   private RoadNoise() {}
 
   /** Air, which rises in pitch with speed. */
-  static final class Wind extends Texture {
-    private final Filter air = new Filter(), top = new Filter().tune(2500, Filter.FLAT);
+  static final class Wind extends ContinuousSound {
+    private final Filter air = new Filter();
+    private final Filter highCut = new Filter().tune(2500, Filter.FLAT);
 
     Wind(long seed) {
       super(0.08, seed);
@@ -24,14 +25,15 @@ final class RoadNoise {
     void render(float[] samples, double speed, double time) {
       air.tune(300 + 9 * speed, 1.4);
       for (int i = 0; i < samples.length; i++) {
-        samples[i] = (float) (0.22 * top.low(air.band(hiss())));
+        samples[i] = (float) (0.22 * highCut.low(air.band(hiss())));
       }
     }
   }
 
   /** Sliding rubber: two wavering notes. */
-  static final class Squeal extends Texture {
-    private final Filter front = new Filter(), rear = new Filter();
+  static final class Squeal extends ContinuousSound {
+    private final Filter front = new Filter();
+    private final Filter rear = new Filter();
 
     Squeal(long seed) {
       super(0.035, seed);
@@ -49,9 +51,10 @@ final class RoadNoise {
     }
   }
 
-  /** A rumble, and stones against the floor. */
-  static final class Gravel extends Texture {
-    private final Filter rumble = new Filter().tune(170, 1), stones = new Filter().tune(1700, 1);
+  /** A rumble, and stones that hit the car's floor. */
+  static final class Gravel extends ContinuousSound {
+    private final Filter rumble = new Filter().tune(170, 1);
+    private final Filter stones = new Filter().tune(1700, 1);
     private double stone;
 
     Gravel(long seed) {
@@ -61,7 +64,7 @@ final class RoadNoise {
     @Override
     void render(float[] samples, double speed, double time) {
       for (int i = 0; i < samples.length; i++) {
-        stone = dice.chance(3 * speed * TICK) ? dice.unit() : 0.99 * stone;
+        stone = dice.chance(3 * speed * SAMPLE_SECONDS) ? dice.unit() : 0.99 * stone;
         double hiss = hiss();
         samples[i] = (float) (0.9 * rumble.band(hiss) + 0.6 * stones.band(stone * hiss));
       }
@@ -69,9 +72,11 @@ final class RoadNoise {
   }
 
   /** A thump for each ridge, which at speed runs into a buzz. */
-  static final class Kerb extends Texture {
-    private final Filter tyre = new Filter().tune(150, 0.45), arch = new Filter().tune(620, 0.5);
-    private double travelled, knock;
+  static final class Kerb extends ContinuousSound {
+    private final Filter tyre = new Filter().tune(150, 0.45);
+    private final Filter arch = new Filter().tune(620, 0.5);
+    private double travelled;
+    private double knock;
 
     Kerb(long seed) {
       super(0.015, seed);
@@ -80,7 +85,7 @@ final class RoadNoise {
     @Override
     void render(float[] samples, double speed, double time) {
       for (int i = 0; i < samples.length; i++) {
-        travelled += speed * TICK;
+        travelled += speed * SAMPLE_SECONDS;
         knock *= 0.985;
         if (travelled >= RIDGE) {
           travelled -= RIDGE;
@@ -92,9 +97,10 @@ final class RoadNoise {
   }
 
   /** Metal on a wall: a grinding band, and a panel that shrieks. */
-  static final class Scrape extends Texture {
-    private final Filter grind = new Filter().tune(1500, 0.9), panel = new Filter();
-    private final Filter top = new Filter().tune(5500, Filter.FLAT);
+  static final class Scrape extends ContinuousSound {
+    private final Filter grind = new Filter().tune(1500, 0.9);
+    private final Filter panel = new Filter();
+    private final Filter highCut = new Filter().tune(5500, Filter.FLAT);
     private double bite;
 
     Scrape(long seed) {
@@ -108,25 +114,25 @@ final class RoadNoise {
       for (int i = 0; i < samples.length; i++) {
         bite += 0.02 * (wanted - bite);
         double hiss = bite * hiss();
-        samples[i] = (float) top.low(0.4 * grind.band(hiss) + 0.7 * panel.band(hiss));
+        samples[i] = (float) highCut.low(0.4 * grind.band(hiss) + 0.7 * panel.band(hiss));
       }
     }
   }
 
   /** A steady hiss round one pitch: water off the tyres, or the jet of a boost. */
-  static final class Hiss extends Texture {
-    private final Filter band, top;
+  static final class Hiss extends ContinuousSound {
+    private final Filter band, highCut;
 
     Hiss(double hertz, long seed) {
       super(0.1, seed);
       band = new Filter().tune(hertz, 0.9);
-      top = new Filter().tune(2 * hertz, Filter.FLAT);
+      highCut = new Filter().tune(2 * hertz, Filter.FLAT);
     }
 
     @Override
     void render(float[] samples, double speed, double time) {
       for (int i = 0; i < samples.length; i++) {
-        samples[i] = (float) (0.1 * top.low(band.band(hiss())));
+        samples[i] = (float) (0.1 * highCut.low(band.band(hiss())));
       }
     }
   }

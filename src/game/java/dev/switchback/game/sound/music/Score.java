@@ -1,14 +1,16 @@
 package dev.switchback.game.sound.music;
 
-import dev.switchback.game.sound.dsp.Playback;
+import dev.switchback.game.sound.dsp.MusicPlayback;
 import dev.switchback.support.Assets;
 import dev.switchback.support.InputFile;
 import java.util.List;
 
 /** A piece with every note worked out. Immutable. */
 public final class Score {
-  /** A step is a sixteenth. */
-  static final int STEPS_A_BEAT = 4, STEPS_A_BAR = 16;
+  /** A step is a sixteenth note. */
+  static final int STEPS_A_BEAT = 4;
+
+  static final int STEPS_A_BAR = 16;
 
   private static final String FOLDER = "assets/music/";
 
@@ -46,17 +48,17 @@ public final class Score {
     return ScoreReader.read(lines(name), lines("instruments"));
   }
 
-  static List<Line> lines(String name) {
+  static List<ScoreLine> lines(String name) {
     String file = FOLDER + name + ".txt";
-    return Line.split(file, InputFile.decode(Assets.bytes(file)));
+    return ScoreLine.split(file, InputFile.decode(Assets.bytes(file)));
   }
 
   /** Starts it from the beginning. */
-  public Playback play() {
+  public MusicPlayback play() {
     return new Sequencer(this);
   }
 
-  /** When a step falls. */
+  /** The time at which a step begins. */
   double secondsAt(int step) {
     return (step + swing * (step % 2)) * stepSeconds;
   }
