@@ -41,8 +41,7 @@ class DesktopIT {
           Map.of(
               "WAYLAND_DISPLAY", home.resolve("none").toString(), "XDG_SESSION_TYPE", "wayland"));
       ProcessBuilder builder =
-          new ProcessBuilder(Processes.java(), Processes.SHORT_RUN, "-jar", APP, "drive")
-              .inheritIO();
+          new ProcessBuilder(Processes.java(), "-jar", APP, "drive").inheritIO();
       builder.environment().putAll(environment);
       Process game = builder.start();
       try {
@@ -70,15 +69,7 @@ class DesktopIT {
     try (Xvfb screen = new Xvfb()) {
       ProcessBuilder builder =
           new ProcessBuilder(
-                  Processes.java(),
-                  Processes.SHORT_RUN,
-                  "-jar",
-                  APP,
-                  "drive",
-                  "--seed",
-                  "1",
-                  "--time",
-                  "12:00")
+                  Processes.java(), "-jar", APP, "drive", "--seed", "1", "--time", "12:00")
               .inheritIO();
       builder.environment().putAll(on(screen));
       builder.environment().put("MESA_GL_VERSION_OVERRIDE", "2.1");

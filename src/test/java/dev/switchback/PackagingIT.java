@@ -119,7 +119,6 @@ class PackagingIT {
                     Map.of(),
                     List.of(
                         Processes.java(),
-                        Processes.SHORT_RUN,
                         "-Xmx256m",
                         "-jar",
                         APP.toString(),
@@ -267,7 +266,7 @@ class PackagingIT {
     try (Xvfb screen = new Xvfb()) {
       ProcessBuilder builder =
           new ProcessBuilder(
-                  Stream.of(List.of(Processes.java(), Processes.SHORT_RUN), paths, List.of("Hello"))
+                  Stream.of(List.of(Processes.java()), paths, List.of("Hello"))
                       .flatMap(List::stream)
                       .toList())
               .inheritIO();

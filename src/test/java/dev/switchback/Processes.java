@@ -16,9 +16,6 @@ public final class Processes {
   /** How a program ended. */
   public record Outcome(int status, String out, String err) {}
 
-  /** Leaves out the optimising compiler, which costs a short run more time than it saves. */
-  public static final String SHORT_RUN = "-XX:TieredStopAtLevel=1";
-
   private static final int SECONDS = 90;
 
   private Processes() {}
@@ -53,7 +50,11 @@ public final class Processes {
   public static List<String> main(String java, Class<?> type, String... args) {
     return Stream.concat(
             Stream.of(
-                java, SHORT_RUN, "-cp", System.getProperty("java.class.path"), type.getName()),
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                type.getName()),
             Stream.of(args))
         .toList();
   }

@@ -43,15 +43,15 @@ class WindowIT {
     screen.close();
   }
 
-  private void launch(List<String> java, String... args) throws Exception {
+  private void launch(String java, String... args) throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder(
-            Stream.of(
-                    java,
-                    List.of(
-                        "-jar", Path.of("target/switchback-app.jar").toAbsolutePath().toString()),
-                    List.of(args))
-                .flatMap(List::stream)
+            Stream.concat(
+                    Stream.of(
+                        java,
+                        "-jar",
+                        Path.of("target/switchback-app.jar").toAbsolutePath().toString()),
+                    Stream.of(args))
                 .toList());
     builder.environment().putAll(screen.environment());
     builder.environment().put("SWITCHBACK_HOME", home.toString());
@@ -118,7 +118,7 @@ class WindowIT {
   @Test
   void theWindowOpensTakesKeysMovesResizesSoundsAndQuits() throws Exception {
     List<String> javas = Processes.javas();
-    launch(List.of(javas.get(javas.size() - 1)), "drive", "--seed", "1");
+    launch(javas.get(javas.size() - 1), "drive", "--seed", "1");
     BufferedImage atRest = screenshot();
     assertThat(count(atRest, Ink.WHITE, 1060, 600, 90, 54))
         .as("one digit on the speedometer")
@@ -167,7 +167,7 @@ class WindowIT {
         Files.createDirectory(home.resolve("tracks")).resolve("dash.csv"), "x,y\n0,0\n0,150\n");
     Files.writeString(
         home.resolve("settings.toml"), "version = 1\nrivals = 2\nrender_percent = 50\n");
-    launch(List.of(Processes.java(), Processes.SHORT_RUN));
+    launch(Processes.java());
     press("Down", "Down", "Down");
     openMyTracks();
     assertThat(count(screenshot(), Ink.GOLD, 180, 190, 110, 26))
@@ -187,7 +187,7 @@ class WindowIT {
     press("Escape", "Escape", "Return");
     assertQuitsCleanly();
 
-    launch(List.of(Processes.java(), Processes.SHORT_RUN));
+    launch(Processes.java());
     openMyTracks();
     assertThat(count(screenshot(), Ink.GOLD, 180, 190, 110, 26))
         .as("the lap on the card")
