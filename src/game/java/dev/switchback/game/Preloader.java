@@ -114,7 +114,7 @@ final class Preloader implements AutoCloseable {
   void follow(Drive drive, int viewSize, HudSprites hud) {
     Road road = drive.scene.road();
     distance = drive.car(0).distance();
-    branch = road.branch(Forks.current(road, distance));
+    branch = Forks.currentBranch(road, distance);
     Request last = request;
     if (last == null
         || !last.drive.equals(drive)

@@ -134,7 +134,7 @@ final class Walls {
   /** The branch that a car is on. A player is always on the one that the road takes. */
   private Side branchOf(Car car) {
     return car.kind == null && !car.freeOfRoute
-        ? world.road.branch(Forks.current(world.road, car.distance))
+        ? Forks.currentBranch(world.road, car.distance)
         : Side.of(car.lastOffset);
   }
 

@@ -7,6 +7,7 @@ import dev.switchback.game.ui.Figures;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forking;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.session.Itinerary;
 import dev.switchback.support.Country;
@@ -62,7 +63,7 @@ public final class ForkGuide {
 
   /** The last few legs of the route that was driven, in order; none on a road with no forks. */
   public List<Report.Leg> legs() {
-    if (!(scene.road() instanceof Forking road) || Double.isInfinite(road.nextFork(0))) {
+    if (!(scene.road() instanceof Forking road) || !Forks.any(road)) {
       return List.of();
     }
     Deque<Report.Leg> legs = new ArrayDeque<>();

@@ -16,6 +16,7 @@ import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.ui.Ink;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.road.io.Recipe;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -106,7 +107,7 @@ public final class CruiseMode extends EndlessMode {
             .limit(LONGEST_ROUTE)
             .mapToObj(fork -> driven.branch(fork) == Side.LEFT ? "L" : "R")
             .collect(Collectors.joining());
-    if (route.isEmpty() || Double.isInfinite(edited.road().nextFork(0))) {
+    if (route.isEmpty() || !Forks.any(edited.road())) {
       return edited;
     }
     Recipe recipe = edited.recipe().with("route", route);

@@ -31,6 +31,7 @@ import dev.switchback.game.view.Team;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forking;
+import dev.switchback.road.fork.Forks;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.Car;
 import dev.switchback.sim.Event;
@@ -90,7 +91,7 @@ public final class GrandTourMode extends TrafficMode {
 
     @Override
     public boolean suits(Course course) {
-      return Forking.isGrand(course.road()) && Double.isFinite(course.road().nextFork(0));
+      return Forking.isGrand(course.road()) && Forks.any(course.road());
     }
 
     @Override

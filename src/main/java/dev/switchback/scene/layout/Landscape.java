@@ -90,7 +90,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
 
   /** The same scene on a road whose branches a driver chooses; this one, if it has no such road. */
   public Landscape steerable() {
-    return course.road instanceof Forking forking && Double.isFinite(forking.nextFork(0))
+    return course.road instanceof Forking forking && Forks.any(forking)
         ? new Landscape(forking.steerable(), themeList, seed, course.options, hostPaving)
         : this;
   }

@@ -16,7 +16,6 @@ import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.theme.Kit;
 import dev.switchback.scene.theme.Strip;
 import dev.switchback.scene.theme.ThemeData;
-import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -116,15 +115,7 @@ final class RoadSampler {
     if (section.isForked()) {
       section.taken = road.branch(fork);
       section.forkHeading = road.heading(fork);
-      // Simpson's rule, over the sine of the turn since the fork.
-      double stride = Math.max(0, section.intoFork) / SIMPSON_STEPS;
-      double sum = 0;
-      for (int i = 1; i <= SIMPSON_STEPS; i++) {
-        sum +=
-            (i == SIMPSON_STEPS ? 1 : 2 + 2 * (i % 2))
-                * Maths.sin(road.heading(fork + i * stride) - section.forkHeading);
-      }
-      section.parting = sum * stride / 3;
+      section.parting = Forks.parting(road, fork, section.intoFork);
     }
   }
 

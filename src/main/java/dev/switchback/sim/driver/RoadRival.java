@@ -77,7 +77,7 @@ public final class RoadRival implements Driver {
     if (sinceThreat > REST_SECONDS && lead < THREAT) {
       sinceThreat = 0;
     }
-    if (Forks.current(road, car.distance()) < car.distance()) {
+    if (Forks.metresTo(road, car.distance()) < 0) {
       planner.branch = Side.of(car.offset());
     }
     planner.cover = beaten ? Double.NaN : lane(road, car, lead);

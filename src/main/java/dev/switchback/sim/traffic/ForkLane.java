@@ -33,7 +33,7 @@ final class ForkLane {
   private boolean inner;
 
   static boolean reaches(Road road, double distance) {
-    return Forks.current(road, distance) - distance <= HOLDING;
+    return Forks.metresTo(road, distance) <= HOLDING;
   }
 
   /** Says whether the vehicle is at a fork, and picks its branch and lane when it first is. */
@@ -45,9 +45,7 @@ final class ForkLane {
       boolean alone =
           world.ahead(car, car, 2 * FOLLOWING_GAP_METRES) == null
               && world.behind(car, car, WATCHED_METRES) == null;
-      boolean inTime =
-          Forks.current(world.road, car.distance()) - car.distance()
-              > HOLDING - FOLLOWING_GAP_METRES;
+      boolean inTime = Forks.metresTo(world.road, car.distance()) > HOLDING - FOLLOWING_GAP_METRES;
       side =
           inTime && (alone || Math.abs(car.offset()) < ASTRIDE_METRES)
               ? car.appearance.livery() % 2 * 2 - 1
