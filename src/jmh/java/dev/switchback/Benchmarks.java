@@ -13,7 +13,7 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.session.Race;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -126,7 +126,7 @@ public class Benchmarks {
       race = new Race(track, Integer.MAX_VALUE);
       IntStream.range(0, cars)
           .forEach(
-              place -> race.enter(LineDriver.rival(line, Skill.PRO, place % Race.MOST_CARS), true));
+              place -> race.enter(LineDriver.rival(line, DriverSkill.PRO, place % Race.MOST_CARS), true));
     }
   }
 

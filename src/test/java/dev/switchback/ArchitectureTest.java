@@ -19,9 +19,9 @@ import dev.switchback.road.Track;
 import dev.switchback.road.built.SampledTrack;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
-import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.SceneLayout;
 import dev.switchback.sim.Appearance;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.SimulationOnly;
 import dev.switchback.sim.Tally;
 import dev.switchback.sim.World;
@@ -158,7 +158,7 @@ class ArchitectureTest {
         .ignoreDependency(
             equivalentTo(Track.class), resideInAnyPackage("..road.shape", "..road.built"))
         .ignoreDependency(RoadBuilder.class, SampledTrack.class)
-        .ignoreDependency(Scene.class, Landscape.class)
+        .ignoreDependency(Scene.class, SceneLayout.class)
         .ignoreDependency(equivalentTo(Theme.class), resideInAPackage("..scene.theme"))
         .check(MAIN);
   }
@@ -253,7 +253,7 @@ class ArchitectureTest {
     fields()
         .that()
         .areDeclaredInClassesThat()
-        .belongToAnyOf(Car.class, Appearance.class, Tally.class)
+        .belongToAnyOf(SimCar.class, Appearance.class, Tally.class)
         .and()
         .arePublic()
         .should()
@@ -263,7 +263,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(HOSTS)
         .should()
-        .callMethod(World.class, "upset", Car.class, double.class, boolean.class)
+        .callMethod(World.class, "upset", SimCar.class, double.class, boolean.class)
         .check(MAIN);
     methods()
         .that()

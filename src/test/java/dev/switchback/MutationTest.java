@@ -14,7 +14,7 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
-import dev.switchback.sim.driver.Network;
+import dev.switchback.sim.driver.NeuralNetwork;
 import dev.switchback.support.Hash;
 import dev.switchback.support.InputFile;
 import java.io.IOException;
@@ -193,6 +193,6 @@ class MutationTest {
   void networks() throws IOException {
     fuzz(
         Path.of("assets/drivers/neural.toml"),
-        file -> Network.parse("neural.toml", InputFile.text(file, 1)));
+        file -> NeuralNetwork.parse("neural.toml", InputFile.text(file, 1)));
   }
 }

@@ -18,12 +18,12 @@ import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.gl.Leaks;
 import dev.switchback.scene.Scene;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.driver.LineDriver;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Run;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ import java.util.function.BooleanSupplier;
 public final class Soak {
   private static final int STAGES = 10;
   private static final long MEGABYTE = 1 << 20;
-  private static final double ALL_THEMES = 6 * Country.TURN;
+  private static final double ALL_THEMES = 6 * LandscapeKind.LANDSCAPE_METRES;
 
   private record Usage(long heap, long resident, long objects) {
     static Usage now() throws IOException {
@@ -90,8 +90,8 @@ public final class Soak {
     Stage each = Stage.of(args[1], args[2]);
     Glfw.openHidden();
     RenderTarget target = new RenderTarget().resize(320, 180);
-    Car car = new Car(CarType.COMET);
-    car.handTo(new LineDriver(null, Skill.PRO, 1));
+    SimCar car = new SimCar(CarType.COMET);
+    car.handTo(new LineDriver(null, DriverSkill.PRO, 1));
     Scene tour =
         Surroundings.of(EndlessCourse.of(RunRoad.TOUR.recipe(1)), Look.USUAL, new Themes(), 12)
             .scene();

@@ -2,7 +2,7 @@ package dev.switchback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
@@ -120,12 +120,12 @@ class WindowIT {
     List<String> javas = Processes.javas();
     launch(javas.get(javas.size() - 1), "drive", "--seed", "1");
     BufferedImage atRest = screenshot();
-    assertThat(count(atRest, Ink.WHITE, 1060, 600, 90, 54))
+    assertThat(count(atRest, UiColours.WHITE, 1060, 600, 90, 54))
         .as("one digit on the speedometer")
         .isZero();
     screen.xdotool("keydown", "Up");
     // However slowly the machine draws, a second and third digit come before the time limit.
-    while (count(screenshot(), Ink.WHITE, 1060, 600, 90, 54) < 200) {
+    while (count(screenshot(), UiColours.WHITE, 1060, 600, 90, 54) < 200) {
       Thread.sleep(500);
     }
     screen.xdotool(
@@ -170,7 +170,7 @@ class WindowIT {
     launch(Processes.java());
     press("Down", "Down", "Down");
     openMyTracks();
-    assertThat(count(screenshot(), Ink.GOLD, 180, 190, 110, 26))
+    assertThat(count(screenshot(), UiColours.GOLD, 180, 190, 110, 26))
         .as("no lap on the card yet")
         .isZero();
     // An open road offers a cruise first, and the race is the next mode.
@@ -180,7 +180,7 @@ class WindowIT {
       Thread.sleep(200);
     }
     screen.xdotool("keyup", "w");
-    while (count(screenshot(), Ink.PINK, 60, 570, 230, 70) < 3000) {
+    while (count(screenshot(), UiColours.PINK, 60, 570, 230, 70) < 3000) {
       Thread.sleep(500);
     }
     screen.xdotool("sleep", "1");
@@ -189,7 +189,7 @@ class WindowIT {
 
     launch(Processes.java());
     openMyTracks();
-    assertThat(count(screenshot(), Ink.GOLD, 180, 190, 110, 26))
+    assertThat(count(screenshot(), UiColours.GOLD, 180, 190, 110, 26))
         .as("the lap on the card")
         .isGreaterThan(30);
     press("Escape", "Escape", "Return");

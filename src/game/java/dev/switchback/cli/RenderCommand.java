@@ -9,7 +9,7 @@ import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.AtomicFile;
 import dev.switchback.game.view.Cameras;
 import dev.switchback.game.view.PosedView;
-import dev.switchback.game.view.View;
+import dev.switchback.game.view.CameraMount;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
@@ -93,7 +93,7 @@ final class RenderCommand implements Task {
       names = "--view",
       paramLabel = "chase|far|bumper",
       description = "One of the game's views; chase by default.")
-  View view = View.CHASE;
+  CameraMount view = CameraMount.CHASE;
 
   @Option(names = "--bare", description = "Road, land and sky alone.")
   boolean bare;

@@ -8,7 +8,7 @@ import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Themes;
-import dev.switchback.game.replays.CarriedRecipe;
+import dev.switchback.game.replays.EmbeddedRecipe;
 import dev.switchback.game.replays.ReplayFile;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.road.Road;
@@ -70,7 +70,7 @@ final class ReplayCommand implements Task {
     Path path = InputFile.path(file);
     if (watch && json) {
       throw new BadInputException("--watch prints nothing; leave out --json");
-    } else if (!ReplayFile.isOne(path)) {
+    } else if (!ReplayFile.isReplay(path)) {
       checkGhost(GhostFile.load(path), console);
     } else if (watch) {
       Launch.watch(replay(ReplayFile.load(path), console), console::note);
@@ -124,7 +124,7 @@ final class ReplayCommand implements Task {
       throw new BadInputException(
           "--seed and --set go with ROAD, and " + file + " carries its own; leave them out");
     }
-    return CarriedRecipe.build(file, recipe, fingerprint);
+    return EmbeddedRecipe.build(file, recipe, fingerprint);
   }
 
   private Course givenCourse(String fingerprint, String recipe, String name, Console console) {

@@ -5,7 +5,7 @@ import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.RecipeSource;
 import dev.switchback.game.play.Seeds;
-import dev.switchback.game.play.Watched;
+import dev.switchback.game.play.FileStamp;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.road.Road;
 import dev.switchback.road.built.Origin;
@@ -60,7 +60,7 @@ final class RoadOptions {
 
   /** Builds the road. If it is from a file, it keeps the way to read that again. */
   Course course(Consumer<String> notes, Console console) {
-    Watched watched = generator(road).isPresent() ? null : Watched.now(file(road));
+    FileStamp watched = generator(road).isPresent() ? null : FileStamp.now(file(road));
     Recipe first = recipe(console);
     UnaryOperator<Recipe> asked =
         edited -> {

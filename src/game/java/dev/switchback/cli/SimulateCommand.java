@@ -7,15 +7,15 @@ import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.driver.LineDriver;
-import dev.switchback.sim.driver.Network;
+import dev.switchback.sim.driver.NeuralNetwork;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.RayDriver;
 import dev.switchback.sim.driver.Rival;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Race;
@@ -89,7 +89,7 @@ final class SimulateCommand implements Task {
       names = "--skill",
       paramLabel = "LEVEL",
       description = "For line: novice, club or pro (the default).")
-  Skill skill = Skill.PRO;
+  DriverSkill skill = DriverSkill.PRO;
 
   @Option(
       names = "--network",
@@ -114,7 +114,7 @@ final class SimulateCommand implements Task {
     Road built = RoadOptions.build(recipe, console::note, console);
     double goal = goal(built);
     Race race = new Race(built, laps != null ? laps : Race.NO_LAP_LIMIT, rules(built));
-    IntFunction<Car> field = field(built, recipe.seed());
+    IntFunction<SimCar> field = field(built, recipe.seed());
     for (int place = 0; place < cars; place++) {
       race.enter(field.apply(place), true);
     }
@@ -159,15 +159,15 @@ final class SimulateCommand implements Task {
     return built.length() * (laps == null ? 1 : Check.range("--laps", laps, 1, MOST_LAPS));
   }
 
-  private IntFunction<Car> field(Road built, long seed) {
+  private IntFunction<SimCar> field(Road built, long seed) {
     if (driver == DriverKind.RAYS) {
       return comets(RayDriver::byRule);
     }
     if (driver == DriverKind.NEURAL) {
-      Network weights =
+      NeuralNetwork weights =
           network == null
-              ? Network.builtIn()
-              : Network.parse(network, InputFile.text(InputFile.path(network), 1));
+              ? NeuralNetwork.builtIn()
+              : NeuralNetwork.parse(network, InputFile.text(InputFile.path(network), 1));
       return comets(() -> RayDriver.by(weights));
     }
     RacingLine line =
@@ -182,9 +182,9 @@ final class SimulateCommand implements Task {
         : place -> Rival.at(edition, line, skill, seed, place);
   }
 
-  private static IntFunction<Car> comets(Supplier<Driver> drivers) {
+  private static IntFunction<SimCar> comets(Supplier<Driver> drivers) {
     return place -> {
-      Car car = new Car(CarType.COMET);
+      SimCar car = new SimCar(CarType.COMET);
       car.handTo(drivers.get());
       return car;
     };

@@ -5,7 +5,7 @@ import dev.switchback.game.display.Display;
 import dev.switchback.game.display.GlDisplay;
 import dev.switchback.game.hud.HudSprites;
 import dev.switchback.game.platform.GlDriver;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.view.CarArt;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ final class ActiveRenderer implements AutoCloseable {
     preloader = new Preloader(display, art);
   }
 
-  void draw(Drive drive, Views views, Canvas canvas, HudSprites hud, int framebuffer) {
+  void draw(GameDrive drive, Views views, Canvas canvas, HudSprites hud, int framebuffer) {
     if (!hasDrawn) {
       hasDrawn = true;
       preloader.paintNow(

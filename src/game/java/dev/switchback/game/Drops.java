@@ -37,7 +37,7 @@ final class Drops implements AutoCloseable {
     Path file = input.nextDropped();
     if (file != null && InputFile.extension(file).equals("ghost")) {
       worker.submit(() -> readGhost(file), this::offerGhost);
-    } else if (file != null && ReplayFile.isNamedAsOne(file)) {
+    } else if (file != null && ReplayFile.hasReplayExtension(file)) {
       offerReplay(file);
     } else if (file != null) {
       worker.submit(() -> adopt(file), this::offerTrack);
@@ -47,7 +47,7 @@ final class Drops implements AutoCloseable {
 
   private Path adopt(Path file) {
     try {
-      return catalogue.folder.adopt(file, share -> progress = share);
+      return catalogue.folder.importFile(file, share -> progress = share);
     } finally {
       progress = 0;
     }

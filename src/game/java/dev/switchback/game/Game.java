@@ -7,7 +7,7 @@ import dev.switchback.game.circuits.Catalogue;
 import dev.switchback.game.display.RendererChoice;
 import dev.switchback.game.hud.HudSprites;
 import dev.switchback.game.input.Action;
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
@@ -95,7 +95,7 @@ public final class Game implements AutoCloseable {
     reloader = new Reloader(screens, notices);
     radio =
         new Radio(
-            mixer.deck, saves.music(), settings().get(Setting.STATION), this::tuned, notices::add);
+            mixer.musicPlayer, saves.music(), settings().get(Setting.STATION), this::tuned, notices::add);
   }
 
   private boolean meansGl(RendererChoice choice) {
@@ -183,16 +183,16 @@ public final class Game implements AutoCloseable {
     activeRenderer.draw(mode().drive(), views, canvas, hudSprites, framebuffer);
     if (screenshotDue) {
       screenshotDue = false;
-      saves.keep(activeRenderer.display.copy()::png);
+      saves.keepScreenshot(activeRenderer.display.copy()::png);
     }
   }
 
   /** The next gesture for the screen, after those that mean the same everywhere. */
-  private Gesture nextGesture() {
+  private InputEvent nextGesture() {
     if (screen().isDriving()) {
       input.dropTyped();
     }
-    Gesture gesture = input.next();
+    InputEvent gesture = input.next();
     if (gesture.key() == GLFW_KEY_F11) {
       int toggled = 1 - settings().get(Setting.FULL_SCREEN);
       saves.settings.update(settings -> settings.with(Setting.FULL_SCREEN, toggled));

@@ -3,7 +3,7 @@ package dev.switchback.game;
 import dev.switchback.BadInputException;
 import dev.switchback.game.display.Display;
 import dev.switchback.game.hud.HudSprites;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.thread.Worker;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Effects;
@@ -56,7 +56,7 @@ final class Preloader implements AutoCloseable {
    *
    * @param others the models of the cars that are not the players', the nearest first
    */
-  private record Request(Drive drive, int viewSize, HudSprites hud, List<Enum<?>> others) {}
+  private record Request(GameDrive drive, int viewSize, HudSprites hud, List<Enum<?>> others) {}
 
   /** One pass over a request's sprites, from a distance along a branch. */
   private record Pass(Request request, double from, Side branch) {}
@@ -111,7 +111,7 @@ final class Preloader implements AutoCloseable {
   }
 
   /** Keeps up with a drive; called once a frame. It allocates only for a new drive or size. */
-  void follow(Drive drive, int viewSize, HudSprites hud) {
+  void follow(GameDrive drive, int viewSize, HudSprites hud) {
     Road road = drive.scene.road();
     distance = drive.car(0).distance();
     branch = Forks.currentBranch(road, distance);
@@ -125,7 +125,7 @@ final class Preloader implements AutoCloseable {
     }
   }
 
-  private static List<Enum<?>> otherModels(Drive drive) {
+  private static List<Enum<?>> otherModels(GameDrive drive) {
     double own = drive.car(0).distance();
     return drive.session.world().cars().stream()
         .filter(car -> !car.equals(drive.car(0)))
@@ -147,7 +147,7 @@ final class Preloader implements AutoCloseable {
 
   /** Says whether it got to the end. */
   private boolean paint(Pass pass) {
-    Drive drive = pass.request.drive;
+    GameDrive drive = pass.request.drive;
     HudSprites hud = pass.request.hud;
     int size = pass.request.viewSize;
     double to = pass.from + LOOK_AHEAD_METRES;
@@ -181,7 +181,7 @@ final class Preloader implements AutoCloseable {
   }
 
   /** What stands beside a stretch of the road, the nearest first. */
-  private static Stream<Sprite> roadside(Drive drive, double from, double to) {
+  private static Stream<Sprite> roadside(GameDrive drive, double from, double to) {
     Placements placements = new Placements();
     drive.scene.roadside(from, to, placements);
     return IntStream.range(0, placements.size())

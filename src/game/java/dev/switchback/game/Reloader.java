@@ -5,7 +5,7 @@ import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.RecipeSource;
-import dev.switchback.game.play.Watched;
+import dev.switchback.game.play.FileStamp;
 import dev.switchback.game.thread.Worker;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.support.Words;
@@ -24,7 +24,7 @@ final class Reloader implements AutoCloseable {
   private static final Duration CHECK_INTERVAL = Duration.ofMillis(200);
 
   /** A drive's files at one moment; null for what is not from a file. */
-  private record FileVersions(@Nullable Watched recipe, @Nullable Watched theme) {
+  private record FileVersions(@Nullable FileStamp recipe, @Nullable FileStamp theme) {
     static FileVersions loadedBy(Mode mode) {
       RecipeSource source = mode.course().source();
       return new FileVersions(source == null ? null : source.file(), mode.look().themeFolder());

@@ -10,7 +10,7 @@ import dev.switchback.game.driving.ResultsScreen;
 import dev.switchback.game.endless.ArcadeMode;
 import dev.switchback.game.endless.RunSetupScreen;
 import dev.switchback.game.free.CruiseMode;
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.mode.Code;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
@@ -113,9 +113,9 @@ final class Screens implements Navigator, AutoCloseable {
   }
 
   /** Draws the screen on the canvas, and lets it answer a gesture. */
-  void present(Gesture gesture) {
+  void present(InputEvent gesture) {
     widgets.begin(
-        menuDelayLeft > 0 ? Gesture.NOTHING : gesture,
+        menuDelayLeft > 0 ? InputEvent.NOTHING : gesture,
         devices.input().pointerX,
         devices.input().pointerY);
     screen.show(widgets);
@@ -123,7 +123,7 @@ final class Screens implements Navigator, AutoCloseable {
     if (code.isPresent()) {
       codeCorner.show(widgets, code.get());
     }
-    if (mode.isDemo() && widgets.take(Gesture.Kind.PASTE)) {
+    if (mode.isDemo() && widgets.take(InputEvent.Kind.PASTE)) {
       open(devices.input().clipboard.get());
     }
     widgets.end();
@@ -279,7 +279,7 @@ final class Screens implements Navigator, AutoCloseable {
 
   @Override
   public void watch(Path file) {
-    whenReady(() -> ReplayFile.load(file).among(catalogue, resources.themes()), this::watch);
+    whenReady(() -> ReplayFile.load(file).resolve(catalogue, resources.themes()), this::watch);
   }
 
   @Override

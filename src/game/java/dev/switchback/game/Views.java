@@ -1,11 +1,11 @@
 package dev.switchback.game;
 
 import dev.switchback.game.display.Display;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Insets;
 import dev.switchback.projection.Frame;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ final class Views {
     return percent;
   }
 
-  void project(Drive drive, Settings settings, int pixelsWide, int pixelsHigh) {
+  void project(GameDrive drive, Settings settings, int pixelsWide, int pixelsHigh) {
     if (!settings.isOn(Setting.AUTO_SCALE)
         || pixelsWide != width
         || pixelsHigh != height
@@ -65,7 +65,7 @@ final class Views {
     frames.clear();
     for (int player = 0; player < players; player++) {
       drive.viewers.get(player).steady = settings.isOn(Setting.REDUCED_MOTION);
-      drive.viewers.get(player).pixel = pixel;
+      drive.viewers.get(player).retroScale = pixel;
       frames.add(
           drive.project(
               player,
@@ -116,7 +116,7 @@ final class Views {
           across ? 0 : -line,
           across ? 2 * line : canvas.width,
           across ? canvas.height : 2 * line,
-          Ink.NAVY);
+          UiColours.NAVY);
     }
   }
 

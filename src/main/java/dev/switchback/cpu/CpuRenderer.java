@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.switchback.BadInputException;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sprites.Grade;
+import dev.switchback.sprites.ResolutionTier;
 import dev.switchback.support.Check;
 import dev.switchback.support.ParallelLoop;
 import dev.switchback.support.PngWriter;
@@ -154,7 +154,7 @@ public final class CpuRenderer {
    * @throws BadInputException unless the view's size is from 0 to 16,384
    */
   public void paintSpritesFor(int viewSize) {
-    textures.fixView(Grade.checkViewSize(viewSize));
+    textures.fixView(ResolutionTier.checkViewSize(viewSize));
   }
 
   /**
@@ -167,7 +167,7 @@ public final class CpuRenderer {
    * @throws BadInputException if the budget is out of range
    */
   public void atlasBudget(long bytes) {
-    textures.budget(Grade.checkBudget(bytes));
+    textures.budget(ResolutionTier.checkBudget(bytes));
   }
 
   /** The bytes that sprites take now, as {@link #atlasBudget} counts them. */

@@ -75,14 +75,14 @@ final class TexelCache {
   private long texelsOnScreen() {
     long sum = 0;
     for (int i = 0; i < levels.size(); i++) {
-      sum += levels.get(i).drawn >= frame - ON_SCREEN ? size(levels.get(i)) : 0;
+      sum += levels.get(i).lastDrawn >= frame - ON_SCREEN ? size(levels.get(i)) : 0;
     }
     return sum;
   }
 
   /** Unpacks a level if need be, and keeps it where it is for the rest of the frame. */
   void hold(Level level) {
-    level.drawn = frame;
+    level.lastDrawn = frame;
     if (!level.isUnpacked) {
       int size = size(level);
       while (!findRoom(size, frame - ON_SCREEN)
@@ -115,7 +115,7 @@ final class TexelCache {
       } else if (atEnd) {
         hand = 0;
         laps++;
-      } else if (levels.get(hand).drawn < keptSince) {
+      } else if (levels.get(hand).lastDrawn < keptSince) {
         levels.remove(hand).isUnpacked = false;
       } else {
         hand++;

@@ -2,7 +2,7 @@ package dev.switchback.cpu;
 
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sprites.Grade;
+import dev.switchback.sprites.ResolutionTier;
 import dev.switchback.sprites.Level;
 import dev.switchback.sprites.PaintedSprites;
 import dev.switchback.sprites.Pyramid;
@@ -21,14 +21,14 @@ final class Textures {
 
   final TexelCache cache = new TexelCache();
 
-  private final PaintedSprites painted = PaintedSprites.byGrade();
+  private final PaintedSprites painted = PaintedSprites.byTier();
   private long hostsBudget;
 
   /** That of the current frame. */
-  private Grade grade = Grade.SMALL;
+  private ResolutionTier grade = ResolutionTier.SMALL;
 
   /** The highest so far, which sets the default budget. */
-  private Grade highest = Grade.SMALL;
+  private ResolutionTier highest = ResolutionTier.SMALL;
 
   // Only the renderer's thread writes these, but a preload reads them.
   private volatile long frameNumber;
@@ -46,13 +46,13 @@ final class Textures {
     return cache.bytes() + painted.bytes();
   }
 
-  private Grade gradeFor(int viewSize) {
-    return Grade.of(hostsView > 0 ? hostsView : viewSize);
+  private ResolutionTier gradeFor(int viewSize) {
+    return ResolutionTier.of(hostsView > 0 ? hostsView : viewSize);
   }
 
   /** Paints a sprite on the calling thread, which may be any. */
   void preload(Sprite sprite, int viewSize) {
-    Grade wanted = gradeFor(viewSize);
+    ResolutionTier wanted = gradeFor(viewSize);
     painted.preload(sprite, wanted.scale, wanted.longestSprite(), frameNumber);
   }
 
@@ -61,13 +61,13 @@ final class Textures {
     frameNumber = last + 1;
     grade = gradeFor(Math.min(frame.width(), frame.height()));
     highest = grade.compareTo(highest) > 0 ? grade : highest;
-    painted.takeIn();
+    painted.admitWaiting();
     cache.begin(
         frameNumber,
         (long) (hostsView > 0 ? TEXELS_A_FIXED_PIXEL : TEXELS_A_PIXEL)
             * frame.width()
             * frame.height(),
-        (long) (Grade.UNPACKED_SHARE * (double) highest.budget(hostsBudget)));
+        (long) (ResolutionTier.UNPACKED_SHARE * (double) highest.budget(hostsBudget)));
   }
 
   /** Finds a sprite, painting it if need be. */

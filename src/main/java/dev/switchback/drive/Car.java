@@ -26,7 +26,7 @@ public final class Car {
   record Entry(Timing timing, ChaseCamera chase, double mostLean) {}
 
   final Drive drive;
-  final dev.switchback.sim.Car body;
+  final dev.switchback.sim.SimCar body;
   private final Vehicle vehicle;
   private final @Nullable Entry entry;
 
@@ -35,7 +35,7 @@ public final class Car {
 
   private double impact;
 
-  Car(Drive drive, dev.switchback.sim.Car body, Vehicle vehicle, @Nullable Entry entry) {
+  Car(Drive drive, dev.switchback.sim.SimCar body, Vehicle vehicle, @Nullable Entry entry) {
     this.drive = drive;
     this.body = body;
     this.vehicle = vehicle;

@@ -101,9 +101,9 @@ public final class CarSpec {
   }
 
   /** Makes the simulation's car, which counts its mass against an ordinary car's. */
-  dev.switchback.sim.Car build(Rules rules, int number) {
+  dev.switchback.sim.SimCar build(Rules rules, int number) {
     Performance performance = new Performance(topSpeed, acceleration, grip);
-    return dev.switchback.sim.Car.custom(
+    return dev.switchback.sim.SimCar.custom(
         rules, performance, length, width, mass / CAR.mass, number);
   }
 }

@@ -16,7 +16,7 @@ import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
-import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.SceneLayout;
 import dev.switchback.sim.StepClock;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.Rules;
@@ -88,7 +88,7 @@ public final class Drive {
    */
   public Drive(Scene scene, long seed, int laps) {
     Check.range("the number of laps", laps, 1, Double.POSITIVE_INFINITY);
-    Landscape landscape = ((Landscape) requireNonNull(scene, "scene")).steerable();
+    SceneLayout landscape = ((SceneLayout) requireNonNull(scene, "scene")).steerable();
     this.scene = landscape;
     this.seed = seed;
     race = new Race(new World(landscape.course().road, landscape.course(), RULES), laps, 0);

@@ -2,7 +2,7 @@ package dev.switchback.drive;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.Rival;
@@ -26,19 +26,19 @@ final class Rivals {
     this.seed = seed;
   }
 
-  Driver driverFor(Car car, Skill skill) {
+  Driver driverFor(SimCar car, Skill skill) {
     return Rival.of(
         lineFor(car),
-        dev.switchback.sim.driver.Skill.valueOf(skill.name()),
+        dev.switchback.sim.driver.DriverSkill.valueOf(skill.name()),
         seed,
         car.appearance.livery());
   }
 
-  private @Nullable RacingLine lineFor(Car car) {
+  private @Nullable RacingLine lineFor(SimCar car) {
     if (!(road instanceof Track track) || hasOncomingLanes()) {
       return null;
     }
-    double margin = RacingLine.DRIVING_MARGIN + Math.max(0, car.width() - Car.WIDTH) / 2;
+    double margin = RacingLine.DRIVING_MARGIN + Math.max(0, car.width() - SimCar.WIDTH) / 2;
     return lines.computeIfAbsent(margin, metres -> new RacingLine(track, metres));
   }
 

@@ -22,7 +22,7 @@ final class TrafficCars {
   private final List<VehicleModel> models;
 
   private final List<Car> cars;
-  private final IdentityHashMap<dev.switchback.sim.Car, Car> byBody = new IdentityHashMap<>();
+  private final IdentityHashMap<dev.switchback.sim.SimCar, Car> byBody = new IdentityHashMap<>();
 
   TrafficCars(Drive drive, Traffic traffic, double filled, List<VehicleModel> models) {
     this.filled = filled;

@@ -4,7 +4,7 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sprites.Grade;
+import dev.switchback.sprites.ResolutionTier;
 import dev.switchback.sprites.Level;
 import dev.switchback.sprites.PaintedSprites;
 import dev.switchback.sprites.Pyramid;
@@ -120,7 +120,7 @@ final class Atlas {
 
   /** Fixes the size of view that sprites are painted for; 0 leaves it to the frames. */
   void fixView(int size) {
-    if ((size == 0) != (hostView == 0) || Grade.of(size) != Grade.of(hostView)) {
+    if ((size == 0) != (hostView == 0) || ResolutionTier.of(size) != ResolutionTier.of(hostView)) {
       painted.clear();
     }
     hostView = size;
@@ -131,24 +131,24 @@ final class Atlas {
   }
 
   private long budgetFor(int size) {
-    return Grade.of(size).budget(hostBudget);
+    return ResolutionTier.of(size).budget(hostBudget);
   }
 
   private double scaleFor(int size) {
     return downscales == 0
-        ? Grade.of(size).scale
-        : Grade.of(size).scale * Math.pow(DOWNSCALE_STEP, downscales);
+        ? ResolutionTier.of(size).scale
+        : ResolutionTier.of(size).scale * Math.pow(DOWNSCALE_STEP, downscales);
   }
 
   private int largestSide(int size) {
     return AtlasTexture.sideWithin(
         Math.min(
             driverMaxSide,
-            Math.sqrt(Grade.UNPACKED_SHARE * (double) budgetFor(size) / Integer.BYTES)));
+            Math.sqrt(ResolutionTier.UNPACKED_SHARE * (double) budgetFor(size) / Integer.BYTES)));
   }
 
   private int longestSprite(int size) {
-    return Math.min(Grade.of(size).longestSprite(), largestSide(size) - 2 * Level.BORDER);
+    return Math.min(ResolutionTier.of(size).longestSprite(), largestSide(size) - 2 * Level.BORDER);
   }
 
   /** Paints a sprite on the calling thread, which may be any. */
@@ -159,8 +159,8 @@ final class Atlas {
   }
 
   /** Takes in what has been preloaded, as far as the budget allows. */
-  void takeIn() {
-    painted.takeIn();
+  void admitWaiting() {
+    painted.admitWaiting();
     trim();
   }
 
@@ -174,7 +174,7 @@ final class Atlas {
   /** Binds the texture, and fits the atlas to the view. */
   void begin(Frame next) {
     bind();
-    painted.takeIn();
+    painted.admitWaiting();
     followView(unlessFixed(viewSize.after(next)));
     recover();
     if (hostView > 0 && side() < usualSide()) {
@@ -238,8 +238,8 @@ final class Atlas {
    * {@link #fitted} then returns true.
    */
   void place(Level level) {
-    if (level.drawn != frame) {
-      level.drawn = frame;
+    if (level.lastDrawn != frame) {
+      level.lastDrawn = frame;
       if (!level.isUnpacked && (missingTexels > 0 || !add(level))) {
         missingTexels += AtlasAllocator.area(level);
         missingSide = Math.max(missingSide, Math.max(level.outerWidth(), level.outerHeight()));

@@ -109,7 +109,7 @@ final class AtlasTexture {
   boolean dropDrawnBy(long frame) {
     int before = levels.size();
     for (int i = before - 1; i >= 0; i--) {
-      if (levels.get(i).drawn <= frame) {
+      if (levels.get(i).lastDrawn <= frame) {
         allocator.release(levels.get(i));
         levels.set(i, levels.get(levels.size() - 1));
         levels.remove(levels.size() - 1);
@@ -121,7 +121,7 @@ final class AtlasTexture {
   long texelsDrawnAfter(long frame) {
     long texels = 0;
     for (int i = 0; i < levels.size(); i++) {
-      texels += levels.get(i).drawn > frame ? AtlasAllocator.area(levels.get(i)) : 0;
+      texels += levels.get(i).lastDrawn > frame ? AtlasAllocator.area(levels.get(i)) : 0;
     }
     return texels;
   }

@@ -5,7 +5,7 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sprites.Grade;
+import dev.switchback.sprites.ResolutionTier;
 import dev.switchback.support.Check;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -166,7 +166,7 @@ public final class GlRenderer implements AutoCloseable {
     }
     checkUsable();
     atlas.preload(sprite, viewSize);
-    atlas.takeIn();
+    atlas.admitWaiting();
   }
 
   /**
@@ -191,7 +191,7 @@ public final class GlRenderer implements AutoCloseable {
    */
   public void atlasBudget(long bytes) {
     checkUsable();
-    atlas.budget(Grade.checkBudget(bytes));
+    atlas.budget(ResolutionTier.checkBudget(bytes));
   }
 
   /**
@@ -211,7 +211,7 @@ public final class GlRenderer implements AutoCloseable {
    */
   public void paintSpritesFor(int viewSize) {
     checkUsable();
-    atlas.fixView(Grade.checkViewSize(viewSize));
+    atlas.fixView(ResolutionTier.checkViewSize(viewSize));
   }
 
   /**

@@ -10,8 +10,8 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Scene;
-import dev.switchback.scene.layout.Landscape;
-import dev.switchback.scene.theme.Kit;
+import dev.switchback.scene.layout.SceneLayout;
+import dev.switchback.scene.theme.FurnitureSet;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Rewindable;
@@ -88,7 +88,7 @@ public final class ChaseCamera {
   private static final double WALL_MARGIN = 0.7;
 
   /** Metres above the road that it keeps to under a roof, which leaves room for the lamps. */
-  private static final double UNDER_ROOF = Kit.TUNNEL_HEIGHT - 2;
+  private static final double UNDER_ROOF = FurnitureSet.TUNNEL_HEIGHT - 2;
 
   /** It ducks over this many metres before a roof, and rises over as many after one. */
   private static final double DUCKING = 44;
@@ -105,7 +105,7 @@ public final class ChaseCamera {
   private static final double SHAKE_ASIDE_RADIANS_A_SECOND = 61;
   private static final double SHAKE_UP_RADIANS_A_SECOND = 83;
 
-  private final Landscape scene;
+  private final SceneLayout scene;
   private final Camera camera = new Camera();
   private double behind = 8.1;
   private double height = 2.95;
@@ -129,7 +129,7 @@ public final class ChaseCamera {
 
   /** Makes a chase camera for the road and the walls of a scene. */
   public ChaseCamera(Scene scene) {
-    this.scene = (Landscape) requireNonNull(scene, "scene");
+    this.scene = (SceneLayout) requireNonNull(scene, "scene");
   }
 
   /**
@@ -252,7 +252,7 @@ public final class ChaseCamera {
   private double riseOfLand(Vehicle vehicle) {
     double at = vehicle.distance;
     boolean onRoad = Math.abs(vehicle.offset) <= scene.road().edge(at, Side.of(vehicle.offset));
-    if (onRoad || !scene.isShaped() || behind <= 0) {
+    if (onRoad || !scene.hasLand() || behind <= 0) {
       return 0;
     }
     double underCamera = landAt(at - behind, vehicle.offset - SWING_SHARE * behind * swing);
@@ -326,7 +326,7 @@ public final class ChaseCamera {
   private double outOfLand(double at, double aside, Vehicle vehicle) {
     Side side = Side.of(aside);
     double reached = side.sign() * vehicle.offset;
-    boolean beyond = !scene.isShaped() || reached > scene.limit(vehicle.distance, side);
+    boolean beyond = !scene.hasLand() || reached > scene.limit(vehicle.distance, side);
     return beyond
         ? aside
         : side.sign() * Math.min(Math.abs(aside), scene.limit(at, side) - WALL_MARGIN);

@@ -9,7 +9,7 @@ import dev.switchback.support.Check;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Maths;
 import dev.switchback.support.Words;
-import dev.switchback.vehicle.Bodywork;
+import dev.switchback.vehicle.VehicleGeometry;
 import dev.switchback.vehicle.VehiclePicture;
 import dev.switchback.vehicle.VehicleSize;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ public final class VehicleModel {
    * hatchback, saloon, pickup, van, lorry and bus are traffic; motorbike and cyclist, since 1.2.0,
    * have two wheels and a rider.
    */
-  public static final List<String> BUILT_IN = Bodywork.NAMES;
+  public static final List<String> BUILT_IN = VehicleGeometry.NAMES;
 
   /** The racing cars all stand in this many metres of road, whatever overhangs. */
   private static final double RACERS_LENGTH = 4.4;
@@ -77,10 +77,10 @@ public final class VehicleModel {
               + String.join(", ", BUILT_IN));
     }
     Use use =
-        Bodywork.RACERS.contains(lower)
+        VehicleGeometry.RACERS.contains(lower)
             ? Use.RACER
-            : Bodywork.TRAFFIC.contains(lower) ? Use.TRAFFIC : Use.ANY;
-    return painted(Bodywork.builtIn(lower), use);
+            : VehicleGeometry.TRAFFIC.contains(lower) ? Use.TRAFFIC : Use.ANY;
+    return painted(VehicleGeometry.builtIn(lower), use);
   }
 
   /**
@@ -91,7 +91,7 @@ public final class VehicleModel {
    */
   public static VehicleModel load(Path file) {
     String text = InputFile.text(requireNonNull(file, "file"), LARGEST_FILE_MB);
-    return painted(Bodywork.read(file.toString(), text), Use.ANY);
+    return painted(VehicleGeometry.read(file.toString(), text), Use.ANY);
   }
 
   /**
@@ -103,10 +103,10 @@ public final class VehicleModel {
   public static VehicleModel parse(String text) {
     int length = requireNonNull(text, "text").length();
     Check.range("the length of a model's text", length, 0, LARGEST_FILE_MB * InputFile.MEGABYTE);
-    return painted(Bodywork.read("the model", text), Use.ANY);
+    return painted(VehicleGeometry.read("the model", text), Use.ANY);
   }
 
-  private static VehicleModel painted(Bodywork bodywork, Use use) {
+  private static VehicleModel painted(VehicleGeometry bodywork, Use use) {
     VehicleSize size = bodywork.size();
     double sharper = size.isTwoWheeler() ? TWO_WHEELER_DETAIL : 1;
     List<ModelPictures> phases =

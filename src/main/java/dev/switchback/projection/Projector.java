@@ -37,7 +37,7 @@ import dev.switchback.scene.Label;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
-import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.SceneLayout;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
@@ -55,7 +55,7 @@ public final class Projector {
   /** The sky's sprites reach this many rows below the horizon, where the land covers them. */
   private static final double HORIZON_OVERLAP = 2;
 
-  private final Landscape landscape;
+  private final SceneLayout landscape;
   private final Frame frame = new Frame();
   private final Lens lens = new Lens();
   private final Light light = new Light();
@@ -84,7 +84,7 @@ public final class Projector {
 
   /** Makes a projector for a scene. */
   public Projector(Scene scene) {
-    landscape = (Landscape) requireNonNull(scene, "scene");
+    landscape = (SceneLayout) requireNonNull(scene, "scene");
     spine = new Spine(landscape);
     stripes = new Stripes(scene.road());
     filler = new RowFiller(spine, lens, light, stripes);
@@ -99,7 +99,7 @@ public final class Projector {
     FacetCutter cutter = new FacetCutter(lens, light, order, frame.quads().list);
     land = new LandPass(spine, lens, light, mesh, cutter);
     bed = new RoadBedPass(spine, lens, light, cutter);
-    Reflections reflections = new Reflections(spine, lens, light, order, landscape.isShaped());
+    Reflections reflections = new Reflections(spine, lens, light, order, landscape.hasLand());
     facades = new FacadePass(spine, lens, light, order, cutter, reflections);
     shadows = new ShadowPass(spine, lens, light, order);
     parts = new PartPass(spine, lens, light, order);
@@ -195,7 +195,7 @@ public final class Projector {
     rows.hardPixels = light.hardPixels;
     rows.hazeColour = light.horizon;
     rows.shadowColour = light.sun.shadow();
-    rows.detailed = landscape.isShaped();
+    rows.detailed = landscape.hasLand();
     rows.headlights = (float) light.beam;
     rows.focalLength = (float) lens.focal;
     filler.begin(rows.detailed, camera, conditions);
@@ -207,15 +207,15 @@ public final class Projector {
       QuadList quads, Conditions conditions, ThemeData from, ThemeData to, double blend) {
     double horizon = lens.horizonY + (spine.shaped ? mesh.dip * lens.focal : 0);
     double cut = spine.shaped ? horizon + HORIZON_OVERLAP : frame.rows().top();
-    if (landscape.isShaped()) {
-      aurora.lay(quads, from.sights().aurora(), 1 - blend, cut, conditions.seconds());
-      aurora.lay(quads, to.sights().aurora(), blend, cut, conditions.seconds());
+    if (landscape.hasLand()) {
+      aurora.lay(quads, from.decorations().aurora(), 1 - blend, cut, conditions.seconds());
+      aurora.lay(quads, to.decorations().aurora(), blend, cut, conditions.seconds());
     }
     sky.lay(
         quads,
         cut,
         conditions,
-        (blend < 0.5 ? from : to).kit(),
+        (blend < 0.5 ? from : to).furniture(),
         Maths.lerp(from.sky().clouds(), to.sky().clouds(), blend));
     backdrop.lay(quads, horizon, cut, from, to, blend);
   }
@@ -233,7 +233,7 @@ public final class Projector {
       sprites.sided.add(landscape.themes().to(camera.distance() + reach));
     }
     sprites.layRoadside(quads, camera);
-    if (landscape.isShaped()) {
+    if (landscape.hasLand()) {
       quads.label = Label.SCENERY;
       cables.lay(quads);
       quads.label = Label.NONE;

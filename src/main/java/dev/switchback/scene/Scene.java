@@ -3,7 +3,7 @@ package dev.switchback.scene;
 import dev.switchback.road.Paving;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.SceneLayout;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 1.0.0
  */
-public sealed interface Scene permits Landscape {
+public sealed interface Scene permits SceneLayout {
   /**
    * Dresses a road in one theme.
    *
@@ -35,7 +35,7 @@ public sealed interface Scene permits Landscape {
    *     length or forks cannot be used
    */
   static Scene of(Road road, List<Theme> themes, long seed) {
-    return new Landscape(road, themes, seed);
+    return new SceneLayout(road, themes, seed);
   }
 
   /**
@@ -54,7 +54,7 @@ public sealed interface Scene permits Landscape {
    * @since 1.1.0
    */
   default Scene bare(double from, double to) {
-    return ((Landscape) this).bareAlong(from, to);
+    return ((SceneLayout) this).bareAlong(from, to);
   }
 
   /**
@@ -70,7 +70,7 @@ public sealed interface Scene permits Landscape {
    * @since 1.1.0
    */
   default Scene withLand() {
-    return ((Landscape) this).includingLand();
+    return ((SceneLayout) this).includingLand();
   }
 
   /**
@@ -81,7 +81,7 @@ public sealed interface Scene permits Landscape {
    * @since 1.1.0
    */
   default Scene paved(DoubleFunction<@Nullable Paving> byDistance) {
-    return ((Landscape) this).withPaving(byDistance);
+    return ((SceneLayout) this).withPaving(byDistance);
   }
 
   /** The road. */
@@ -113,7 +113,7 @@ public sealed interface Scene permits Landscape {
    * @since 1.1.0
    */
   default double limit(double distance, Side side) {
-    return ((Landscape) this).course().limit(distance, side);
+    return ((SceneLayout) this).course().limit(distance, side);
   }
 
   /**
@@ -124,7 +124,7 @@ public sealed interface Scene permits Landscape {
    * @since 1.1.0
    */
   default Ground ground(double distance, double offset) {
-    return ((Landscape) this).groundAt(distance, offset);
+    return ((SceneLayout) this).groundAt(distance, offset);
   }
 
   /**
@@ -136,7 +136,7 @@ public sealed interface Scene permits Landscape {
    * @since 1.1.0
    */
   default double height(double distance, double offset) {
-    return ((Landscape) this).heightAt(distance, offset);
+    return ((SceneLayout) this).heightAt(distance, offset);
   }
 
   /** Every sprite that the scene can show from one distance to another, for preloading. */

@@ -6,7 +6,7 @@ import dev.switchback.BadInputException;
 import dev.switchback.course.biome.Biome;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.scene.theme.ThemeReader;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ public sealed interface Theme permits ThemeData {
    * The names of the themes that {@code Recipe.tour} is shaped for: coast, desert, forest, alpine,
    * farmland and city. This list never grows.
    */
-  List<String> BUILT_IN = Country.themes().subList(0, Country.TOUR.size());
+  List<String> BUILT_IN = LandscapeKind.themes().subList(0, LandscapeKind.TOUR.size());
 
   /**
    * The names of all the built-in themes: those six, then highland, limestone, tropics and fjord.
@@ -31,7 +31,7 @@ public sealed interface Theme permits ThemeData {
    *
    * @since 1.2.0
    */
-  List<String> ALL = Country.themes();
+  List<String> ALL = LandscapeKind.themes();
 
   /**
    * Reads a built-in theme, by one of the names in {@link #ALL}. Each call makes new sprites, so

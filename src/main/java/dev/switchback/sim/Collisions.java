@@ -24,7 +24,7 @@ final class Collisions {
     this.world = world;
   }
 
-  void between(Car car, Car other) {
+  void between(SimCar car, SimCar other) {
     double before = world.gap(other.lastDistance, car.lastDistance);
     double after =
         before + (car.distance - car.lastDistance) - (other.distance - other.lastDistance);
@@ -80,7 +80,7 @@ final class Collisions {
   }
 
   private static void push(
-      Car car, double forwards, double right, double faster, double fasterRight) {
+      SimCar car, double forwards, double right, double faster, double fasterRight) {
     car.distance += forwards;
     car.offset += right;
     car.setVelocity(car.along + faster, car.across + fasterRight);

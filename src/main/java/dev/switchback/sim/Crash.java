@@ -158,7 +158,7 @@ public final class Crash {
   }
 
   /** Starts a crash if a hit was hard enough. The sign of {@code towards} is the way it turns. */
-  void onHit(Car car, double speedChange, double towards) {
+  void onHit(SimCar car, double speedChange, double towards) {
     if (speedChange >= SPIN_THRESHOLD
         && car.rules.has(Feature.CRASHES)
         && car.kind == null
@@ -167,12 +167,12 @@ public final class Crash {
       side = towards < 0 ? -1 : 1;
       damage = 1;
       car.tally.crashes++;
-      car.raise(Event.CRASH);
+      car.raise(SimEvent.CRASH);
     }
   }
 
   /** Runs after each step: mends the engine, and puts a stuck car back on the road. */
-  void afterStep(Car car) {
+  void afterStep(SimCar car) {
     damage = phase == Phase.NONE ? Math.max(0, damage - STEP / POWER_RECOVERY_SECONDS) : damage;
     boolean trying = car.controls.throttle() > 0.5 && car.controls.brake() == 0;
     boolean moving = Math.abs(car.distance - car.lastDistance) > STUCK_SPEED * STEP;
@@ -182,7 +182,7 @@ public final class Crash {
     }
   }
 
-  void begin(Car car, Phase next) {
+  void begin(SimCar car, Phase next) {
     phase = next;
     seconds = 0;
     car.drift = 0;
@@ -193,7 +193,7 @@ public final class Crash {
   }
 
   /** Moves the car in place of its {@link Handling}. */
-  void step(Car car, Road road) {
+  void step(SimCar car, Road road) {
     seconds += STEP;
     Side near = Side.of(car.offset);
     double outside = Math.abs(car.offset) - road.edge(car.distance, near);
@@ -214,7 +214,7 @@ public final class Crash {
     }
   }
 
-  private void slide(Car car, double toHome) {
+  private void slide(SimCar car, double toHome) {
     car.setVelocity(
         car.along * (1 - SLOWING_RATE * STEP),
         car.across
@@ -225,14 +225,14 @@ public final class Crash {
     boolean wasUp = liftAt(0) > 0 && progress(0) < LEAP_TIME_SHARE;
     if (wasUp && progress(1) >= LEAP_TIME_SHARE) {
       car.landing = 4 * LEAP_METRES / (LEAP_TIME_SHARE * phase.seconds);
-      car.raise(Event.LAND);
+      car.raise(SimEvent.LAND);
     }
     car.appearance.skid = liftAt(1) > 0 ? 0 : 1;
     car.appearance.braking = true;
   }
 
   /** It moves only while it cannot be seen, so it is never seen to pass through anything. */
-  private void carry(Car car, double toHome) {
+  private void carry(SimCar car, double toHome) {
     double left = phase.seconds - FADE_SECONDS - seconds;
     if (seconds > FADE_SECONDS && left > 0) {
       car.offset += toHome * Math.min(1, 2 * STEP / left);

@@ -65,7 +65,7 @@ public final class Flight {
     return lift > SUSPENSION;
   }
 
-  void step(Car car, Road road, double exaggeration) {
+  void step(SimCar car, Road road, double exaggeration) {
     double fallingAway =
         car.along * car.along * exaggeration * verticalCurvature(road, car.distance);
     if (lift == 0 && fallingAway <= GRAVITY) {
@@ -82,7 +82,7 @@ public final class Flight {
     } else if (lift <= 0) {
       if (-climb > SOFTEST_LANDING) {
         car.landing = -climb;
-        car.raise(Event.LAND);
+        car.raise(SimEvent.LAND);
       }
       lift = 0;
       climb = 0;
@@ -96,7 +96,7 @@ public final class Flight {
   }
 
   /** The greatest share of its grip that the car will soon need at this speed, up to 2. */
-  private static double comingBend(Car car, Road road) {
+  private static double comingBend(SimCar car, Road road) {
     double sharpest = 0;
     for (int sample = 0; sample < BEND_SAMPLES; sample++) {
       double ahead = car.along * BEND_LOOK_AHEAD_SECONDS * sample / (BEND_SAMPLES - 1);

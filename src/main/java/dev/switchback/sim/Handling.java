@@ -138,7 +138,7 @@ public final class Handling {
     return 1 / (1 + ALIGNING_RATE / TYRE_BITE);
   }
 
-  static void step(Car car, Road road, double weatherGrip) {
+  static void step(SimCar car, Road road, double weatherGrip) {
     boolean airborne = car.flight.isAirborne();
     car.offRoad = !airborne && Math.abs(car.offset) > road.edge(car.distance, Side.of(car.offset));
     car.tally.offRoadSteps += car.offRoad ? 1 : 0;
@@ -160,7 +160,7 @@ public final class Handling {
     }
   }
 
-  private static void updateDrift(Car car) {
+  private static void updateDrift(SimCar car) {
     if (car.drift == 0) {
       boolean starts =
           car.controls.drift()
@@ -171,14 +171,14 @@ public final class Handling {
       car.driftSeconds = 0;
     } else if (!car.controls.drift() || car.speed < DRIFT_UNTIL_SPEED) {
       car.drift = 0;
-      car.raise(Event.DRIFT_END);
+      car.raise(SimEvent.DRIFT_END);
     } else if (!car.offRoad) {
       car.driftSeconds += STEP;
       car.earnBoost(DRIFT_EARNS_TANKS_A_SECOND * STEP);
     }
   }
 
-  private static void pedals(Car car, double grip, double gradient) {
+  private static void pedals(SimCar car, double grip, double gradient) {
     Controls controls = car.controls;
     car.boosting = controls.boost() && car.boost > 0 && controls.brake() == 0;
     car.boost =
@@ -211,7 +211,7 @@ public final class Handling {
     car.speed = approach(car.speed + push * STEP, 0, resistance * STEP);
   }
 
-  private static void corner(Car car, double grip) {
+  private static void corner(SimCar car, double grip) {
     double absoluteSpeed = Math.max(MIN_SLIP_SPEED, Math.abs(car.speed));
     double slip = car.slide / absoluteSpeed;
     double hold = grip;
@@ -240,7 +240,7 @@ public final class Handling {
         car.drift != 0 ? 1 : smoothstep(1.05, 2.4, Math.abs(car.slide) * TYRE_BITE / grip);
   }
 
-  private static void move(Car car, Road road) {
+  private static void move(SimCar car, Road road) {
     double bend = road.curvature(car.distance);
     double sin = Maths.sin(car.heading);
     double cos = Math.sqrt(1 - sin * sin);

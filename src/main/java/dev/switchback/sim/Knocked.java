@@ -72,7 +72,7 @@ public final class Knocked {
     return false;
   }
 
-  void add(Obstacle standing, Car car, long step) {
+  void add(Obstacle standing, SimCar car, long step) {
     Thing thing = things.get(next);
     next = (next + 1) % CAPACITY;
     size = Math.min(CAPACITY, size + 1);

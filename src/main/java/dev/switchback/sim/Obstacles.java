@@ -60,7 +60,7 @@ final class Obstacles {
     this.course = course;
   }
 
-  void meet(Car car) {
+  void meet(SimCar car) {
     if (Math.abs(car.offset) + car.halfSpan() < world.road.edge(car.distance, Side.of(car.offset))
         || car.crash.phase == Crash.Phase.RETURN) {
       car.recovering = false;
@@ -88,7 +88,7 @@ final class Obstacles {
     car.recovering = !world.rules.has(Feature.CRASHES) && blockedAhead && blockedBeside;
   }
 
-  private void gather(Car car) {
+  private void gather(SimCar car) {
     double from = Math.min(car.lastDistance, car.distance) - car.length;
     double to = Math.max(car.lastDistance, car.distance) + car.length;
     if (!(from >= nearbyFrom && to <= nearbyTo) || fills != fillsEver) {
@@ -100,7 +100,7 @@ final class Obstacles {
     }
   }
 
-  private boolean isStoppedBy(Car car, Obstacle thing) {
+  private boolean isStoppedBy(SimCar car, Obstacle thing) {
     if (world.rules.has(Feature.LOOSE_SCENERY) && thing.loose()) {
       knock(car, thing);
       return false;
@@ -121,7 +121,7 @@ final class Obstacles {
         && thing.offset() - reach < -world.road.edge(thing.distance(), Side.LEFT);
   }
 
-  private void knock(Car car, Obstacle thing) {
+  private void knock(SimCar car, Obstacle thing) {
     double reach = Math.max(thing.solid(), LOOSE_REACH * thing.width());
     if (touches(car, thing.distance(), thing.offset(), car.length / 2, car.halfSpan() + reach)
         && car.flight.lift < thing.height()
@@ -129,11 +129,11 @@ final class Obstacles {
       world.knocked.add(thing, car, world.steps());
       double kept = 1 - KNOCK_COST * thing.height();
       car.setVelocity(kept * car.along, kept * car.across);
-      car.raise(Event.KNOCK);
+      car.raise(SimEvent.KNOCK);
     }
   }
 
-  private boolean touches(Car car, double at, double offset, double halfLength, double halfWidth) {
+  private boolean touches(SimCar car, double at, double offset, double halfLength, double halfWidth) {
     double before = world.gap(at, car.lastDistance);
     return sweep.hits(
         before,
@@ -144,7 +144,7 @@ final class Obstacles {
         halfWidth);
   }
 
-  private boolean hits(Car car, double at, double offset, double radius) {
+  private boolean hits(SimCar car, double at, double offset, double radius) {
     double halfLength = car.length / 2 + Math.min(HALF_DEPTH, radius);
     double halfWidth = car.halfSpan() + radius;
     if (!touches(car, at, offset, halfLength, halfWidth)) {
@@ -171,13 +171,13 @@ final class Obstacles {
     }
     car.touchAt(world.gap(car.distance, at), offset - car.offset);
     if (wasDriven) {
-      car.hit(Event.HIT_SCENERY, closing, world.steps());
+      car.hit(SimEvent.HIT_SCENERY, closing, world.steps());
     }
     return true;
   }
 
   /** Leaves a car leaning on an obstacle, so that it goes on sliding along it step after step. */
-  private void slideAlong(Car car, double offset, double closing) {
+  private void slideAlong(SimCar car, double offset, double closing) {
     // Nothing stands on the road, so that way is always clear.
     double toRoad = -Math.signum(offset);
     car.offset += toRoad * GLANCE_SPEED * World.STEP;
@@ -186,7 +186,7 @@ final class Obstacles {
   }
 
   /** Throws a crashing car off a trunk, or back from a building. */
-  private void deflect(Car car, double offset, double halfWidth, double kept) {
+  private void deflect(SimCar car, double offset, double halfWidth, double kept) {
     double away = car.offset < offset ? -1 : 1;
     if (halfWidth - Math.abs(car.offset - offset) < GLANCING_OVERLAP_METRES) {
       car.offset +=

@@ -5,10 +5,10 @@ import dev.switchback.sim.rules.TrafficKind;
 
 /** A car that is in no world, and stands wherever a picture wants it. */
 public final class PosedCar {
-  public final Car car;
+  public final SimCar car;
 
   public PosedCar(CarType type, int livery) {
-    car = new Car(type, livery);
+    car = new SimCar(type, livery);
   }
 
   /** Makes it a vehicle of the traffic. */
@@ -22,7 +22,7 @@ public final class PosedCar {
   }
 
   /** Puts it at a place, pointing along the road, with its steering from -1 to 1. */
-  public Car pose(double distance, double offset, double speed, double steering) {
+  public SimCar pose(double distance, double offset, double speed, double steering) {
     car.steering = steering;
     return car.place(distance, offset, speed);
   }

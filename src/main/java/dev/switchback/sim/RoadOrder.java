@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class RoadOrder {
   /** One car's place in the order. On a lap the links form a ring. */
   static final class Link {
-    private @Nullable Car next, previous;
+    private @Nullable SimCar next, previous;
     private double distance;
   }
 
-  private final List<Car> cars = new ArrayList<>();
+  private final List<SimCar> cars = new ArrayList<>();
   private final double lap;
 
   /** {@code lap} is the length of a lap in metres, or 0 for an open road. */
@@ -22,15 +22,15 @@ final class RoadOrder {
     this.lap = lap;
   }
 
-  void add(Car car) {
+  void add(SimCar car) {
     cars.add(car);
   }
 
-  void remove(Car car) {
+  void remove(SimCar car) {
     cars.remove(car);
   }
 
-  Car get(int place) {
+  SimCar get(int place) {
     return cars.get(place);
   }
 
@@ -38,7 +38,7 @@ final class RoadOrder {
   void sort() {
     int count = cars.size();
     for (int i = 0; i < count; i++) {
-      Car car = cars.get(i);
+      SimCar car = cars.get(i);
       car.link.distance = lap > 0 ? wrap(car.distance, lap) : car.distance;
       for (int at = i; at > 0 && cars.get(at - 1).link.distance > car.link.distance; at--) {
         cars.set(at, cars.set(at - 1, car));
@@ -52,16 +52,16 @@ final class RoadOrder {
     }
   }
 
-  @Nullable Car after(Car car) {
+  @Nullable SimCar after(SimCar car) {
     return car.link.next;
   }
 
-  @Nullable Car before(Car car) {
+  @Nullable SimCar before(SimCar car) {
     return car.link.previous;
   }
 
   /** How far one car is ahead of another, going forwards. */
-  double lead(Car from, Car to) {
+  double lead(SimCar from, SimCar to) {
     double lead = to.link.distance - from.link.distance;
     return lead < 0 ? lead + lap : lead;
   }

@@ -53,8 +53,8 @@ final class Separation {
       moved = false;
       passesMade++;
       for (int i = 0; i < world.cars().size(); i++) {
-        Car car = world.cars().get(i);
-        for (Car other = world.ahead(car, car, REACH);
+        SimCar car = world.cars().get(i);
+        for (SimCar other = world.ahead(car, car, REACH);
             other != null;
             other = world.ahead(car, other, REACH)) {
           if ((pass == 0 || isUnsettled(car) || isUnsettled(other)) && overlap(car, other)) {
@@ -67,12 +67,12 @@ final class Separation {
   }
 
   /** Two cars that were apart in the last pass still are, unless one has been moved since. */
-  private boolean isUnsettled(Car car) {
+  private boolean isUnsettled(SimCar car) {
     return car.lastParted >= passesMade - 1;
   }
 
   /** A separating axis test. If the bodies overlap, it sets the depth and its direction. */
-  private boolean overlap(Car car, Car other) {
+  private boolean overlap(SimCar car, SimCar other) {
     double gap = world.gap(car.distance, other.distance);
     double bend = world.road.curvature(car.distance + gap / 2);
     scale = Math.max(0.4, 1 - bend * (car.offset + other.offset) / 2);
@@ -94,7 +94,7 @@ final class Separation {
    * A quick early out that needs no sines, since a sine is never more than its angle. Boxes that
    * are twice the gap apart in any direction are more than the gap apart across one of their sides.
    */
-  private boolean areFarApart(Car car, Car other) {
+  private boolean areFarApart(SimCar car, SimCar other) {
     double first = Math.abs(firstAngle);
     double second = Math.abs(secondAngle);
     double lengths = car.length + car.width * first + other.length + other.width * second;
@@ -102,7 +102,7 @@ final class Separation {
     return Math.abs(ahead) > lengths / 2 + 2 * GAP || Math.abs(beside) > widths / 2 + 2 * GAP;
   }
 
-  private void part(Car car, Car other, boolean firstPass) {
+  private void part(SimCar car, SimCar other, boolean firstPass) {
     car.lastParted = passesMade;
     other.lastParted = passesMade;
     double share = car.shareOfPush(other);
@@ -118,7 +118,7 @@ final class Separation {
   }
 
   /** Whether the bodies overlap along one axis. A gap along any axis means that they are apart. */
-  private boolean overlapAlong(double angle, Car car, Car other) {
+  private boolean overlapAlong(double angle, SimCar car, SimCar other) {
     double cos = Maths.cos(angle);
     double sin = Maths.sin(angle);
     double apart = ahead * cos + beside * sin;
@@ -135,13 +135,13 @@ final class Separation {
     return overlap > SLACK;
   }
 
-  private void move(Car car, double metres) {
+  private void move(SimCar car, double metres) {
     car.distance += metres * forwards / scale;
     car.offset += metres * right;
   }
 
   /** Stops them closing, and lets them rub if they are side by side. */
-  private void press(Car car, Car other, double share) {
+  private void press(SimCar car, SimCar other, double share) {
     double closing =
         Math.max(0, (car.along - other.along) * forwards + (car.across - other.across) * right);
     applyImpulse(car, -closing * share, 1);
@@ -152,7 +152,7 @@ final class Separation {
     }
   }
 
-  private void applyImpulse(Car car, double change, int facing) {
+  private void applyImpulse(SimCar car, double change, int facing) {
     boolean rubs =
         Math.abs(right) > Math.abs(forwards) && Math.abs(car.along) > Walls.SPARKING_SPEED;
     car.setVelocity(

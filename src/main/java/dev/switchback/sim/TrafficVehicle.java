@@ -6,7 +6,7 @@ import static dev.switchback.support.Maths.approach;
 import dev.switchback.road.Road;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.TrafficKind;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 
 /** A vehicle of the traffic, in either direction. It plans now and then, and moves itself. */
 public abstract class TrafficVehicle {
@@ -31,7 +31,7 @@ public abstract class TrafficVehicle {
   private static final int STEPS_A_PLAN = 12;
   private static final int LIVERIES = 1000;
 
-  public final Car car = new Car(CarType.COMET);
+  public final SimCar car = new SimCar(CarType.COMET);
 
   /** 1 if it goes along the road, and -1 if it comes the other way. */
   private final int direction;
@@ -42,7 +42,7 @@ public abstract class TrafficVehicle {
   }
 
   /** Makes it a new vehicle, of a kind and a colour at random, and returns the kind. */
-  protected final TrafficKind renew(Dice dice) {
+  protected final TrafficKind renew(SeededRandom dice) {
     TrafficKind kind = TrafficKind.draw(dice);
     car.become(kind);
     car.appearance.livery = dice.below(LIVERIES);

@@ -49,7 +49,7 @@ final class Walls {
     barriers = new Barriers(world.road);
   }
 
-  void meet(Car car) {
+  void meet(SimCar car) {
     Side side = nearerSide(car);
     double penetration = penetration(car, side);
     if (penetration <= 0) {
@@ -87,7 +87,7 @@ final class Walls {
     }
   }
 
-  private void strike(Car car, Side side, double speedChange) {
+  private void strike(SimCar car, Side side, double speedChange) {
     double limit = limit(car.distance, side);
     if (limit < world.road.edge(car.distance, side) + OPEN_GROUND) {
       car.crash.onHit(car, speedChange, -side.sign());
@@ -99,7 +99,7 @@ final class Walls {
     }
   }
 
-  private void meetLedge(Car car, Side side) {
+  private void meetLedge(SimCar car, Side side) {
     car.touchAt(Math.signum(car.along) * car.length, side.sign() * car.width);
     double closing = Math.abs(car.along);
     car.distance = car.lastDistance;
@@ -110,12 +110,12 @@ final class Walls {
   }
 
   /** The end of a divider stops a car, and turns it aside towards its branch. */
-  private void meetNose(Car car, Side side) {
+  private void meetNose(SimCar car, Side side) {
     meetLedge(car, side);
     car.offset -= side.sign() * GLANCE;
   }
 
-  private Side nearerSide(Car car) {
+  private Side nearerSide(SimCar car) {
     if (isDivided(car.distance)) {
       Side branchOf = branchOf(car);
       return branchOf.sign() * car.offset < Math.abs(Forks.middle(world.road, car.distance))
@@ -128,37 +128,37 @@ final class Walls {
 
   /** Whether a car that is centred at a distance has a fork's divider beside it. */
   private boolean isDivided(double distance) {
-    return Forks.current(world.road, distance) <= distance + Car.LENGTH / 2;
+    return Forks.current(world.road, distance) <= distance + SimCar.LENGTH / 2;
   }
 
   /** The branch that a car is on. A player is always on the one that the road takes. */
-  private Side branchOf(Car car) {
+  private Side branchOf(SimCar car) {
     return car.kind == null && !car.freeOfRoute
         ? Forks.currentBranch(world.road, car.distance)
         : Side.of(car.lastOffset);
   }
 
-  private boolean isDivider(Car car, Side side) {
+  private boolean isDivider(SimCar car, Side side) {
     return isDivided(car.distance) && side != branchOf(car);
   }
 
-  private void countHit(Car car, double closing) {
-    if (world.steps() - car.lastWallContactStep > Car.SAME_HIT_STEPS) {
+  private void countHit(SimCar car, double closing) {
+    if (world.steps() - car.lastWallContactStep > SimCar.SAME_HIT_STEPS) {
       car.tally.wallHits++;
-      car.hit(Event.HIT_WALL, closing, world.steps());
+      car.hit(SimEvent.HIT_WALL, closing, world.steps());
     }
     car.lastWallContactStep = world.steps();
   }
 
   /** Moves a car back within the walls, with no hit. Returns the metres that it moved right. */
-  double hold(Car car) {
+  double hold(SimCar car) {
     Side side = nearerSide(car);
     double move = -side.sign() * Math.max(0, penetration(car, side));
     car.offset += move;
     return move;
   }
 
-  private double penetration(Car car, Side side) {
+  private double penetration(SimCar car, Side side) {
     double outer = side.sign() * car.offset + car.width / 2 + MIRRORS;
     double corner = side.sign() * car.offset + car.halfSpan() - ROUNDING;
     if (corner > outer) {

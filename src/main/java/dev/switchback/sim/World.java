@@ -53,7 +53,7 @@ public final class World {
   private final Walls walls;
   private final @Nullable Obstacles obstacles;
   private final Separation separation;
-  private final List<Car> cars = new ArrayList<>();
+  private final List<SimCar> cars = new ArrayList<>();
   private final RoadOrder inOrder;
   private long steps;
 
@@ -77,7 +77,7 @@ public final class World {
     separation = new Separation(this, walls);
   }
 
-  public Car add(Car car) {
+  public SimCar add(SimCar car) {
     car.adoptRules(rules);
     cars.add(car);
     inOrder.add(car);
@@ -85,13 +85,13 @@ public final class World {
   }
 
   @SimulationOnly
-  public void remove(Car car) {
+  public void remove(SimCar car) {
     cars.remove(car);
     inOrder.remove(car);
   }
 
   /** The cars, in the order of adding. */
-  public List<Car> cars() {
+  public List<SimCar> cars() {
     return cars;
   }
 
@@ -105,7 +105,7 @@ public final class World {
   }
 
   /** Knocks a car askew by an angle, and may stall it, to see how its driver recovers. */
-  public void upset(Car car, double turn, boolean stall) {
+  public void upset(SimCar car, double turn, boolean stall) {
     car.heading = Maths.clamp(car.heading + turn, -1, 1);
     car.speed *= stall ? 0 : 1;
   }
@@ -114,7 +114,7 @@ public final class World {
   @SimulationOnly
   public void begin() {
     for (int i = 0; i < cars.size(); i++) {
-      Car car = cars.get(i);
+      SimCar car = cars.get(i);
       car.events = 0;
       car.impact = 0;
       car.landing = 0;
@@ -133,7 +133,7 @@ public final class World {
   public void advance() {
     double furthest = 0;
     for (int i = 0; i < cars.size(); i++) {
-      Car car = cars.get(i);
+      SimCar car = cars.get(i);
       if (car.kind == null) {
         if (car.driver != null) {
           car.driver.drive(this, car);
@@ -145,7 +145,7 @@ public final class World {
       }
     }
     for (int i = 0; i < cars.size(); i++) {
-      Car car = cars.get(i);
+      SimCar car = cars.get(i);
       if (car.kind == null) {
         Handling.step(car, road, grip);
         if (exaggeration > 0) {
@@ -176,26 +176,26 @@ public final class World {
    * Walks the cars ahead of {@code car}: returns the one after {@code other}, or null if that began
    * the step out of reach. To start, pass {@code car} as {@code other}.
    */
-  public @Nullable Car ahead(Car car, Car other, double reach) {
-    Car next = inOrder.after(other);
+  public @Nullable SimCar ahead(SimCar car, SimCar other, double reach) {
+    SimCar next = inOrder.after(other);
     return next != null && !next.equals(car) && lead(car, next) < reach ? next : null;
   }
 
   /** The same, going backwards. */
-  public @Nullable Car behind(Car car, Car other, double reach) {
-    Car previous = inOrder.before(other);
+  public @Nullable SimCar behind(SimCar car, SimCar other, double reach) {
+    SimCar previous = inOrder.before(other);
     return previous != null && !previous.equals(car) && lead(previous, car) < reach
         ? previous
         : null;
   }
 
   /** How far one car began the step ahead of another, going forwards. */
-  public double lead(Car from, Car to) {
+  public double lead(SimCar from, SimCar to) {
     return inOrder.lead(from, to);
   }
 
-  private double slipstream(Car car) {
-    for (Car other = ahead(car, car, DRAFT_LENGTH_METRES);
+  private double slipstream(SimCar car) {
+    for (SimCar other = ahead(car, car, DRAFT_LENGTH_METRES);
         other != null && car.speed > DRAFT_FROM_SPEED;
         other = ahead(car, other, DRAFT_LENGTH_METRES)) {
       if (!other.oncoming && Math.abs(other.offset - car.offset) < DRAFT_HALF_WIDTH_METRES) {
@@ -207,8 +207,8 @@ public final class World {
 
   private void meetNeighbours(double reach) {
     for (int i = 0; i < cars.size(); i++) {
-      Car car = inOrder.get(i);
-      for (Car other = ahead(car, car, reach); other != null; other = ahead(car, other, reach)) {
+      SimCar car = inOrder.get(i);
+      for (SimCar other = ahead(car, car, reach); other != null; other = ahead(car, other, reach)) {
         collisions.between(car, other);
         if (gap(car.distance, other.distance) < 0 && car.along - other.along > PASSING_SPEED) {
           pass(car, other);
@@ -217,12 +217,12 @@ public final class World {
     }
   }
 
-  private void pass(Car car, Car other) {
-    car.raise(Event.PASS);
+  private void pass(SimCar car, SimCar other) {
+    car.raise(SimEvent.PASS);
     if (Math.abs(car.offset - other.offset) - (car.width + other.width) / 2 < CLOSE_PASS_GAP_METRES
         && (!other.oncoming || car.along > PASSING_SPEED)
         && steps - car.lastContactStep > STEPS_A_SECOND) {
-      car.raise(Event.CLOSE_PASS);
+      car.raise(SimEvent.CLOSE_PASS);
       car.earnBoost(CLOSE_PASS_EARNS_TANKS);
     }
   }
@@ -230,7 +230,7 @@ public final class World {
   /** A digest of every car's state, to the last bit. */
   public String stateHash() {
     long hash = steps;
-    for (Car car : cars) {
+    for (SimCar car : cars) {
       for (double value : car.snapshot()) {
         hash = Hash.of(hash, Double.doubleToLongBits(value));
       }

@@ -32,7 +32,7 @@ public final class Level {
   public int start;
 
   /** The number of the last frame that drew it. */
-  public long drawn;
+  public long lastDrawn;
 
   Level(int[] pixels, int width, int height, boolean hardEdged, Deflater deflater) {
     this.width = width;

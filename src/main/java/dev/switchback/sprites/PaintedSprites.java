@@ -42,7 +42,7 @@ public final class PaintedSprites {
   private final boolean keepsEveryTier;
 
   /** Each tier's entries. If tiers are not kept apart, all entries are under the first. */
-  private final Map<Grade, Map<Sprite, Entry>> entriesByTier = new EnumMap<>(Grade.class);
+  private final Map<ResolutionTier, Map<Sprite, Entry>> entriesByTier = new EnumMap<>(ResolutionTier.class);
 
   /**
    * New entries. They can be drawn at once, but count against the budget only once the renderer's
@@ -55,7 +55,7 @@ public final class PaintedSprites {
 
   private PaintedSprites(boolean keepsEveryTier) {
     this.keepsEveryTier = keepsEveryTier;
-    for (Grade tier : Grade.values()) {
+    for (ResolutionTier tier : ResolutionTier.values()) {
       entriesByTier.put(tier, new ConcurrentHashMap<>());
     }
   }
@@ -68,7 +68,7 @@ public final class PaintedSprites {
   /**
    * A store that keeps each tier apart, so that a picture never depends on what was drawn before.
    */
-  public static PaintedSprites byGrade() {
+  public static PaintedSprites byTier() {
     return new PaintedSprites(true);
   }
 
@@ -77,8 +77,8 @@ public final class PaintedSprites {
     boolean tiered =
         keepsEveryTier
             && (sprite.scalable()
-                || Math.max(sprite.width(), sprite.height()) > Grade.SMALL.longestSprite());
-    return requireNonNull(entriesByTier.get(tiered ? Grade.paintingAt(scale) : Grade.SMALL));
+                || Math.max(sprite.width(), sprite.height()) > ResolutionTier.SMALL.longestSprite());
+    return requireNonNull(entriesByTier.get(tiered ? ResolutionTier.paintingAt(scale) : ResolutionTier.SMALL));
   }
 
   public long bytes() {
@@ -95,7 +95,7 @@ public final class PaintedSprites {
     if (entry == null || entry.pyramid.isCoarserThan(scale)) {
       entry = new Entry(new Pyramid(sprite, scale, longestSide));
       add(entry);
-      takeIn();
+      admitWaiting();
     }
     entry.lastDrawn = frame;
     return entry.pyramid;
@@ -125,7 +125,7 @@ public final class PaintedSprites {
   }
 
   /** Counts the waiting entries against the budget, and drops the entries that they replace. */
-  public void takeIn() {
+  public void admitWaiting() {
     if (waiting.isEmpty()) {
       return;
     }
@@ -179,7 +179,7 @@ public final class PaintedSprites {
   }
 
   public void clear() {
-    takeIn();
+    admitWaiting();
     for (int i = held.size() - 1; i >= 0; i--) {
       drop(i);
     }

@@ -1,15 +1,15 @@
 package dev.switchback.support;
 
-import static dev.switchback.support.Country.ALPINE;
-import static dev.switchback.support.Country.CITY;
-import static dev.switchback.support.Country.COAST;
-import static dev.switchback.support.Country.DESERT;
-import static dev.switchback.support.Country.FARMLAND;
-import static dev.switchback.support.Country.FJORD;
-import static dev.switchback.support.Country.FOREST;
-import static dev.switchback.support.Country.HIGHLAND;
-import static dev.switchback.support.Country.LIMESTONE;
-import static dev.switchback.support.Country.TROPICS;
+import static dev.switchback.support.LandscapeKind.ALPINE;
+import static dev.switchback.support.LandscapeKind.CITY;
+import static dev.switchback.support.LandscapeKind.COAST;
+import static dev.switchback.support.LandscapeKind.DESERT;
+import static dev.switchback.support.LandscapeKind.FARMLAND;
+import static dev.switchback.support.LandscapeKind.FJORD;
+import static dev.switchback.support.LandscapeKind.FOREST;
+import static dev.switchback.support.LandscapeKind.HIGHLAND;
+import static dev.switchback.support.LandscapeKind.LIMESTONE;
+import static dev.switchback.support.LandscapeKind.TROPICS;
 
 import java.util.List;
 
@@ -21,11 +21,11 @@ import java.util.List;
  */
 public final class GrandMap {
   /** The ten, in the order in which a scene takes their themes. */
-  public static final List<Country> LANDSCAPES =
+  public static final List<LandscapeKind> LANDSCAPES =
       List.of(COAST, DESERT, FOREST, ALPINE, FARMLAND, CITY, HIGHLAND, LIMESTONE, TROPICS, FJORD);
 
   /** Each stage's landscapes, by the number of right branches taken. The first is the easiest. */
-  public static final List<List<Country>> STAGES =
+  public static final List<List<LandscapeKind>> STAGES =
       List.of(
           List.of(COAST),
           List.of(FARMLAND, FOREST),
@@ -37,11 +37,11 @@ public final class GrandMap {
    * passes lie opposite each other, so that a pass is always followed by a landscape that can come
    * down from it.
    */
-  private static final List<Country> RING =
+  private static final List<LandscapeKind> RING =
       List.of(TROPICS, FOREST, FARMLAND, CITY, ALPINE, LIMESTONE, COAST, DESERT, FJORD, HIGHLAND);
 
   /** Of each two that lie opposite in the ring, the one with more and tighter bends. */
-  private static final List<Country> HARDER = List.of(LIMESTONE, FOREST, FARMLAND, CITY, HIGHLAND);
+  private static final List<LandscapeKind> HARDER = List.of(LIMESTONE, FOREST, FARMLAND, CITY, HIGHLAND);
 
   private GrandMap() {}
 
@@ -51,7 +51,7 @@ public final class GrandMap {
   }
 
   /** The landscape at an index outside the stages, given the branch that led there. */
-  public static Country onRing(long index, boolean byRight) {
+  public static LandscapeKind onRing(long index, boolean byRight) {
     return RING.get(
         Math.floorMod(index - STAGES.size() + (byRight ? RING.size() / 2 : 0), RING.size()));
   }

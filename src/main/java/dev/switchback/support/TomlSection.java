@@ -41,8 +41,8 @@ public final class TomlSection {
     this.line = line;
     this.table = table;
     for (String spelling : table.keySet()) {
-      if (spellings.put(plain(spelling), spelling) != null) {
-        throw complaint(plain(spelling), "is given twice");
+      if (spellings.put(normalisedKey(spelling), spelling) != null) {
+        throw error(normalisedKey(spelling), "is given twice");
       }
     }
   }
@@ -84,7 +84,7 @@ public final class TomlSection {
   }
 
   /** The standard spelling of a key. */
-  public static String plain(String key) {
+  public static String normalisedKey(String key) {
     return key.strip().toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
   }
 
@@ -106,7 +106,7 @@ public final class TomlSection {
     List<String> valid = List.of(known);
     for (String key : spellings.keySet()) {
       if (!valid.contains(key)) {
-        throw complaint(key, "is not a known key; the nearest is " + Words.nearest(key, valid));
+        throw error(key, "is not a known key; the nearest is " + Words.nearest(key, valid));
       }
     }
     return this;
@@ -127,7 +127,7 @@ public final class TomlSection {
     return position == null ? line : position.line();
   }
 
-  public BadInputException complaint(String key, String problem) {
+  public BadInputException error(String key, String problem) {
     return new BadInputException(place(key) + ": " + Words.oneLine(path + key) + " " + problem);
   }
 
@@ -136,7 +136,7 @@ public final class TomlSection {
     TomlSection holder = holder(key);
     Object value = holder.table.get(List.of(holder.spellings.getOrDefault(key, key)));
     if (value == null) {
-      throw complaint(key, "is missing");
+      throw error(key, "is missing");
     }
     return unwrapped(value);
   }
@@ -154,10 +154,10 @@ public final class TomlSection {
   }
 
   /** The items of a required array that may not be empty. */
-  public List<?> some(String key) {
+  public List<?> nonEmptyList(String key) {
     List<?> items = list(key);
     if (items.isEmpty()) {
-      throw complaint(key, "is empty");
+      throw error(key, "is empty");
     }
     return items;
   }
@@ -166,7 +166,7 @@ public final class TomlSection {
     if (value(key) instanceof String text) {
       return text;
     }
-    throw complaint(key, "must be text in quotes");
+    throw error(key, "must be text in quotes");
   }
 
   public String text(String key, String fallback) {
@@ -180,14 +180,14 @@ public final class TomlSection {
     if (value(key) instanceof Boolean flag) {
       return flag;
     }
-    throw complaint(key, "must be true or false");
+    throw error(key, "must be true or false");
   }
 
   public long whole(String key) {
     if (value(key) instanceof Long whole) {
       return whole;
     }
-    throw complaint(key, "must be a whole number");
+    throw error(key, "must be a whole number");
   }
 
   public double number(String key, double low, double high) {
@@ -206,7 +206,7 @@ public final class TomlSection {
       return number.doubleValue();
     }
     String shown = item instanceof Number ? item.toString() : Words.quote(item.toString());
-    throw complaint(key, "is " + shown + "; it must be a number " + Words.range(low, high));
+    throw error(key, "is " + shown + "; it must be a number " + Words.range(low, high));
   }
 
   /** One of an enum's constants, by its name in any letter case. */
@@ -218,7 +218,7 @@ public final class TomlSection {
         .findFirst()
         .orElseThrow(
             () ->
-                complaint(
+                error(
                     key,
                     "is "
                         + Words.quote(name)
@@ -243,7 +243,7 @@ public final class TomlSection {
   public List<TomlSection> sections(String key, int most) {
     List<?> items = has(key) ? list(key) : List.of();
     if (items.size() > most) {
-      throw complaint(key, "has " + items.size() + " entries; the limit is " + most);
+      throw error(key, "has " + items.size() + " entries; the limit is " + most);
     }
     return items.stream().map(item -> holder(key).child(key, item)).toList();
   }
@@ -252,6 +252,6 @@ public final class TomlSection {
     if (item instanceof TomlTable child) {
       return new TomlSection(file, path + key + ".", lineOf(key), child, null);
     }
-    throw complaint(key, "must be a table");
+    throw error(key, "must be a table");
   }
 }

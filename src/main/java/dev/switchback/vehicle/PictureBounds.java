@@ -7,7 +7,7 @@ import org.joml.Vector3dc;
 /** The edges of a picture, in metres from the point on the road under the vehicle's centre. */
 record PictureBounds(double left, double right, double bottom, double top) {
   /** Finds the least bounds that hold a model in all its phases, and the glow of its lamps. */
-  static PictureBounds of(Bodywork model, Viewpoint viewpoint) {
+  static PictureBounds of(VehicleGeometry model, Viewpoint viewpoint) {
     Extent extent = new Extent(viewpoint);
     for (int phase = 0; phase < model.phases(); phase++) {
       include(model.mesh(phase), extent);

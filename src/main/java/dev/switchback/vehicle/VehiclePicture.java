@@ -79,7 +79,7 @@ public final class VehiclePicture {
    * The phase and the angles are those of a {@link VehicleView}, and the detail is for a 720p view.
    */
   public VehiclePicture(
-      Bodywork bodywork, int phase, double yaw, double elevation, double pixelsPerMetre) {
+      VehicleGeometry bodywork, int phase, double yaw, double elevation, double pixelsPerMetre) {
     VehicleView view = new VehicleView(bodywork, phase, yaw, elevation);
     VehicleSize model = bodywork.size();
     plain = false;

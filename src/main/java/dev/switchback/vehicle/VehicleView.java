@@ -34,7 +34,7 @@ public final class VehicleView {
 
   private static final int MAX_SIDE_PIXELS = 8192;
 
-  private final Bodywork model;
+  private final VehicleGeometry model;
   private final int phase;
   private final double yaw;
   private final double elevation;
@@ -51,7 +51,7 @@ public final class VehicleView {
    * @param elevation radians by which the viewer looks down, from 0 to pi/2
    * @throws IllegalArgumentException if an angle is out of range
    */
-  public VehicleView(Bodywork model, int phase, double yaw, double elevation) {
+  public VehicleView(VehicleGeometry model, int phase, double yaw, double elevation) {
     requireAngle("yaw", yaw, Math.PI);
     requireAngle("elevation", elevation, Math.PI / 2);
     this.model = model;

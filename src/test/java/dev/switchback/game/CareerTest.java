@@ -22,7 +22,7 @@ import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Paint;
 import dev.switchback.game.view.Team;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.rules.CarType;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,7 +73,7 @@ class CareerTest extends GameTestBase {
         ReplayFile.load(
                 Files.writeString(
                     home.resolve("cup.replay"), ReplayWriter.write(driven, resources.themes())))
-            .among(game.catalogue, resources.themes());
+            .resolve(game.catalogue, resources.themes());
     assertThat(read.lineup().paint()).isEqualTo(Paint.PEARL);
     assertThat(new Playback(read.setup().start(resources).drive(), read.recording()).finish())
         .isEqualTo(driven.recording().outcome);
@@ -141,7 +141,7 @@ class CareerTest extends GameTestBase {
     click(1150, 140);
     click(460, 645);
     game.play(DemoMode.onSeed(1));
-    Car car = game.mode().drive().car(0);
+    SimCar car = game.mode().drive().car(0);
     assertThat(car.type).isEqualTo(CarType.VIXEN);
     assertThat(Liveries.of(car)).isEqualTo(Paint.LAGOON.on(car.type).body());
   }

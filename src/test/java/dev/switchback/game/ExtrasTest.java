@@ -12,7 +12,7 @@ import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Outcome;
 import dev.switchback.game.replays.CodeFormat;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.Rules;
 import java.io.IOException;
@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 
 /** Replays, codes, the day's road and made circuits, through their screens. */
 class ExtrasTest extends GameTestBase {
-  private Car car() {
+  private SimCar car() {
     return game.mode().drive().car(0);
   }
 

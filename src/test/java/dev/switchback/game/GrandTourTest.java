@@ -12,7 +12,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_S;
 import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.mode.Code;
 import dev.switchback.game.mode.Replay;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Playback;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.replays.CodeFormat;
@@ -28,7 +28,7 @@ class GrandTourTest extends GameTestBase {
   private static final long TENTH = 100_000_000;
 
   private void driveTo(double distance) {
-    Drive drive = game.mode().drive();
+    GameDrive drive = game.mode().drive();
     while (drive.car(0).distance() < distance && !drive.session.isOver()) {
       game.screen().advance(drive, TENTH);
     }

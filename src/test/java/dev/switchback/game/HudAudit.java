@@ -2,10 +2,10 @@ package dev.switchback.game;
 
 import static dev.switchback.support.Maths.lerp;
 
-import dev.switchback.game.play.Drive;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.play.GameDrive;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Insets;
-import dev.switchback.game.view.ViewSpot;
+import dev.switchback.game.view.ScreenPoint;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
 import dev.switchback.projection.Rows;
@@ -43,7 +43,7 @@ final class HudAudit {
   /** The plates of messages. Only those can make way for the road. */
   int messages;
 
-  private final Drive drive;
+  private final GameDrive drive;
   private final Frame overlay;
   private final List<Fill> fills = new ArrayList<>();
 
@@ -63,7 +63,7 @@ final class HudAudit {
               mirrors.top(i) + glass.height()));
     }
     for (Fill fill : fills) {
-      if (fill.colour == Ink.PANEL || fill.colour == Ink.HUD_PANEL) {
+      if (fill.colour == UiColours.PANEL || fill.colour == UiColours.HUD_PANEL) {
         check(placed.stream().noneMatch(fill.box::overlaps), "lies on another", fill.box);
         placed.add(fill.box);
         checkAgainstView(fill);
@@ -142,9 +142,9 @@ final class HudAudit {
     Box view = viewOf(player);
     check(
         view.holds(box.left, box.top) && view.holds(box.right, box.bottom), "leaves its view", box);
-    ViewSpot roof = new ViewSpot();
+    ScreenPoint roof = new ScreenPoint();
     if (drive.viewers.get(player).findRoof(drive.car(player), roof)) {
-      double metre = roof.metre * (view.right - view.left);
+      double metre = roof.widthOfAMetre * (view.right - view.left);
       double x = lerp(view.left, view.right, roof.across);
       double y = lerp(view.top, view.bottom, roof.down);
       check(
@@ -152,7 +152,7 @@ final class HudAudit {
           "covers the car",
           box);
     }
-    if (plate.colour == Ink.PANEL) {
+    if (plate.colour == UiColours.PANEL) {
       messages++;
       check(!coversRoad(box, view, drive.lastView(player)), "covers the road", box);
     }

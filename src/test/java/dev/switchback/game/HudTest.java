@@ -7,14 +7,14 @@ import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.free.TimeTrialMode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Circuit;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Medal;
 import dev.switchback.game.play.Medals;
 import dev.switchback.game.race.RaceMode;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.sound.radio.Radio;
-import dev.switchback.game.view.View;
+import dev.switchback.game.view.CameraMount;
 import dev.switchback.projection.Quads;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Sprite;
@@ -56,7 +56,7 @@ class HudTest extends GameTestBase {
     int crowdedOut = 0;
     for (int seed = 1; seed <= SEEDS; seed++) {
       game.play(setup(mode, seed));
-      Drive drive = game.mode().drive();
+      GameDrive drive = game.mode().drive();
       for (int frame = 0; frame < FRAMES && !drive.session.isOver(); frame++) {
         if (frame == 20) {
           IntStream.range(0, drive.players()).forEach(game.mode()::autopilot);
@@ -65,7 +65,7 @@ class HudTest extends GameTestBase {
         game.screen().tuned(new Radio.Station(1, 5, "A station with a very long name indeed"));
         game.screen().advance(drive, 100_000_000);
         int[] window = WINDOWS[frame % WINDOWS.length];
-        View view = View.ALL.get(frame / WINDOWS.length % View.ALL.size());
+        CameraMount view = CameraMount.ALL.get(frame / WINDOWS.length % CameraMount.ALL.size());
         drive.viewers.forEach(viewer -> viewer.view = view);
         game.update(100_000_000, window[0], window[1]);
         HudAudit audit = new HudAudit(game);

@@ -11,7 +11,7 @@ import dev.switchback.game.free.TimeTrialMode;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.play.Circuit;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Playback;
 import dev.switchback.game.play.Resources;
@@ -113,13 +113,13 @@ class RewindTest extends GameTestBase {
     assertThat(game.mode().drive().car(0).distance()).isGreaterThan(3000);
     Replay replay = game.mode().replay();
 
-    Drive played = restart(replay).drive();
+    GameDrive played = restart(replay).drive();
     Map<Long, String> states = new HashMap<>();
     World truth = played.session.world();
     new Playback(played, replay.recording())
         .advance(950 * TENTH, () -> states.put(truth.steps(), truth.stateHash()));
 
-    Drive drive = restart(replay).drive();
+    GameDrive drive = restart(replay).drive();
     Scrubber scrubber = new Scrubber(drive, new Playback(drive, replay.recording()));
     for (double seconds : new double[] {90, 7, 64.5, 41, 94}) {
       scrubber.seek(seconds);

@@ -15,7 +15,7 @@ import dev.switchback.game.platform.RenderTarget;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.save.Setting;
-import dev.switchback.game.view.Viewer;
+import dev.switchback.game.view.PlayerView;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.io.Recipe;
@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 class SpectacleTest extends GameTestBase {
   private static final Recipe RECIPE = Recipe.hull().withSeed(3).with("length", 2200);
 
-  private Viewer viewer() {
+  private PlayerView viewer() {
     return game.mode().drive().viewers.get(0);
   }
 

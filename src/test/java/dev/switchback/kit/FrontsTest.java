@@ -8,7 +8,7 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
-import dev.switchback.vehicle.Bodywork;
+import dev.switchback.vehicle.VehicleGeometry;
 import dev.switchback.vehicle.VehicleView;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +43,7 @@ class FrontsTest {
   @ParameterizedTest
   @FieldSource("dev.switchback.vehicle.Bodywork#NAMES")
   void everyVehicleShowsWhiteLampsFromTheFront(String name) {
-    Bodywork model = Bodywork.builtIn(name);
+    VehicleGeometry model = VehicleGeometry.builtIn(name);
     long[] lamps =
         lamps(
             new VehicleView(model, 0, Math.PI, 0.05).paint(VehicleView.Layer.TAIL_LIGHTS, 110, 90));

@@ -9,7 +9,7 @@ import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
-import dev.switchback.vehicle.Bodywork;
+import dev.switchback.vehicle.VehicleGeometry;
 import dev.switchback.vehicle.VehiclePicture;
 import java.util.HashSet;
 import java.util.List;
@@ -67,7 +67,7 @@ class VehiclePoserTest {
     double elevation = Math.atan2(aboveTangent - COMET.height() / 2, distance);
     assertThat(body(new Dip(sag), distance, 0, followed).height())
         .isCloseTo(
-            new VehiclePicture(Bodywork.builtIn("comet"), 0, 0, elevation, 50).height,
+            new VehiclePicture(VehicleGeometry.builtIn("comet"), 0, 0, elevation, 50).height,
             withinPercentage(3));
   }
 

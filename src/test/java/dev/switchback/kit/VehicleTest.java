@@ -17,7 +17,7 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.PosedCar;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.TrafficKind;
@@ -134,7 +134,7 @@ class VehicleTest {
   @Test
   void modelsAreAsLongAsTheSimulationsCars() {
     for (CarType type : CarType.ALL) {
-      assertThat(VehicleModel.builtIn(type.name()).length()).isEqualTo(Car.LENGTH);
+      assertThat(VehicleModel.builtIn(type.name()).length()).isEqualTo(SimCar.LENGTH);
     }
     for (TrafficKind kind : TrafficKind.ALL) {
       PosedCar posed = new PosedCar(CarType.COMET, 0);

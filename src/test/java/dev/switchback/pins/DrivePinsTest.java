@@ -6,8 +6,8 @@ import dev.switchback.road.Side;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
@@ -35,21 +35,21 @@ class DrivePinsTest {
   private static final int RACERS = 4, LAPS = 2, MOST_STEPS = 240 * World.STEPS_A_SECOND;
 
   /** Those of release 1.0.0. */
-  private static final List<Event> EVENTS =
+  private static final List<SimEvent> EVENTS =
       List.of(
-          Event.HIT_WALL,
-          Event.HIT_CAR,
-          Event.HIT_SCENERY,
-          Event.PASS,
-          Event.CLOSE_PASS,
-          Event.DRIFT_END,
-          Event.COUNT,
-          Event.GO,
-          Event.SPLIT,
-          Event.LAP_START,
-          Event.LAP,
-          Event.CHECKPOINT,
-          Event.FINISH);
+          SimEvent.HIT_WALL,
+          SimEvent.HIT_CAR,
+          SimEvent.HIT_SCENERY,
+          SimEvent.PASS,
+          SimEvent.CLOSE_PASS,
+          SimEvent.DRIFT_END,
+          SimEvent.COUNT,
+          SimEvent.GO,
+          SimEvent.SPLIT,
+          SimEvent.LAP_START,
+          SimEvent.LAP,
+          SimEvent.CHECKPOINT,
+          SimEvent.FINISH);
 
   @TestFactory
   Stream<DynamicTest> everyDriveGoesAsItDidWhenReleased() throws IOException {
@@ -67,7 +67,7 @@ class DrivePinsTest {
     Recipe recipe = PinTable.recipe(words[5]);
     Scene scene = Scene.of(recipe.build(), themes(words[4]), recipe.seed());
     double reach = Double.parseDouble(words[3]);
-    Car player = stray(CarType.valueOf(words[1].toUpperCase(Locale.ROOT)), recipe.seed(), reach);
+    SimCar player = stray(CarType.valueOf(words[1].toUpperCase(Locale.ROOT)), recipe.seed(), reach);
     Session session =
         words[0].equals("race")
             ? race(scene.road(), player, reach, rules)
@@ -103,13 +103,13 @@ class DrivePinsTest {
         .toList();
   }
 
-  private static Car stray(CarType type, long seed, double reach) {
-    Car car = new Car(type);
+  private static SimCar stray(CarType type, long seed, double reach) {
+    SimCar car = new SimCar(type);
     car.handTo(new Stray(seed, reach));
     return car;
   }
 
-  private static Race race(Road road, Car player, double reach, Rules rules) {
+  private static Race race(Road road, SimCar player, double reach, Rules rules) {
     Race race = new Race(road, LAPS, rules);
     for (int place = 1; place < RACERS; place++) {
       race.enter(stray(CarType.ALL.get(place - 1), -place, reach), false);
@@ -131,22 +131,22 @@ class DrivePinsTest {
   }
 
   /** What the car hit in this step, which shows in the table what each line covers. */
-  private static Stream<String> hit(Car car, Scene scene) {
+  private static Stream<String> hit(SimCar car, Scene scene) {
     Stream.Builder<String> hits = Stream.builder();
-    if (car.did(Event.HIT_WALL)) {
+    if (car.did(SimEvent.HIT_WALL)) {
       double[] state = car.snapshot();
       Side side = Side.of(state[1]);
       boolean bySea = side == Side.LEFT && scene.themeAt(state[0]).name().equals("shore");
       hits.add(
           Double.isFinite(scene.barrier(state[0], side)) ? "barrier" : bySea ? "shore" : "bounds");
     }
-    if (car.did(Event.HIT_SCENERY)) {
+    if (car.did(SimEvent.HIT_SCENERY)) {
       hits.add("scenery");
     }
-    if (car.did(Event.HIT_CAR)) {
+    if (car.did(SimEvent.HIT_CAR)) {
       hits.add("car");
     }
-    Stream.of(Event.LAND, Event.CRASH, Event.KNOCK)
+    Stream.of(SimEvent.LAND, SimEvent.CRASH, SimEvent.KNOCK)
         .filter(car::did)
         .map(Words::lower)
         .forEach(hits);

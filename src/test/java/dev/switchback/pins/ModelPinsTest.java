@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.kit.VehicleModel;
-import dev.switchback.vehicle.Bodywork;
+import dev.switchback.vehicle.VehicleGeometry;
 import dev.switchback.vehicle.VehicleView;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ class ModelPinsTest {
   void eachLayerCoversTheSameSquareMetres(
       VehicleView.Layer layer, int phase, double yaw, double area) throws IOException {
     VehicleView view =
-        new VehicleView(Bodywork.read("trike", Files.readString(TRIKE)), phase, yaw, 0.2);
+        new VehicleView(VehicleGeometry.read("trike", Files.readString(TRIKE)), phase, yaw, 0.2);
     long inked = Arrays.stream(view.paint(layer, 200, 150)).filter(p -> p >>> 24 > 200).count();
     double pixel = (view.right() - view.left()) * (view.top() - view.bottom()) / (200 * 150);
     assertThat(inked * pixel).isCloseTo(area, within(0.005));

@@ -11,7 +11,7 @@ import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.theme.Fixture;
-import dev.switchback.scene.theme.Kit;
+import dev.switchback.scene.theme.FurnitureSet;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.sim.rules.CarType;
 import java.io.File;
@@ -44,7 +44,7 @@ class NewArtTest {
             + " cars, "
             + added.props().get("palm").sprite().aspect()
             + " and "
-            + Kit.USUAL.get(Fixture.BEND).aspect()
+            + FurnitureSet.USUAL.get(Fixture.BEND).aspect()
             + " wide");
     for (String line : PinTable.lines(ReplayPinsTest.TABLE)) {
       String name = line.split(" ", 2)[0];

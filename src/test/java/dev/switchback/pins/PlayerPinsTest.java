@@ -135,7 +135,7 @@ class PlayerPinsTest {
               + garage.car(1));
       for (Path file : files(saves.replays())) {
         Replay replay =
-            ReplayFile.load(saves.replays().resolve(file)).among(catalogue, resources.themes());
+            ReplayFile.load(saves.replays().resolve(file)).resolve(catalogue, resources.themes());
         Outcome outcome =
             new Playback(replay.setup().start(resources).drive(), replay.recording()).finish();
         assertThat(outcome).isEqualTo(replay.recording().outcome);

@@ -1,6 +1,6 @@
 package dev.switchback.pins;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.World;
 import java.util.Random;
@@ -25,7 +25,7 @@ final class Stray implements Driver {
   }
 
   @Override
-  public void drive(World world, Car car) {
+  public void drive(World world, SimCar car) {
     if (step++ % STEPS_A_WHIM == 0) {
       line = (2 * random.nextDouble() - 1) * (random.nextBoolean() ? reach : 4);
       whim = random.nextInt(10);

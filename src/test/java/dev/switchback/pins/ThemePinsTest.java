@@ -19,12 +19,12 @@ class ThemePinsTest {
   private final ThemeData theme = (ThemeData) Theme.load(PinTable.SAMPLES_THREE.resolve("theme"));
 
   private Animation animationOf(String sprite) {
-    return theme.sights().animationOf(requireNonNull(theme.props().get(sprite)).sprite());
+    return theme.decorations().animationOf(requireNonNull(theme.props().get(sprite)).sprite());
   }
 
   @Test
   void itKeepsItsLandmarksAndItsAurora() {
-    List<Landmark> landmarks = theme.sights().landmarks();
+    List<Landmark> landmarks = theme.decorations().landmarks();
     assertThat(landmarks).hasSize(2);
     assertThat(landmarks.get(0))
         .isEqualTo(
@@ -56,7 +56,7 @@ class ThemePinsTest {
     assertThat(landmarks)
         .extracting(landmark -> landmark.sprite().aspect())
         .containsExactly(0.5, 1.0);
-    assertThat(theme.sights().aurora()).isNotNull();
+    assertThat(theme.decorations().aurora()).isNotNull();
   }
 
   @Test
@@ -79,7 +79,7 @@ class ThemePinsTest {
         .isEqualTo(new Animation.Window(new Point(0, 0.25), new Point(1, 0.75)));
 
     Animation.Part flock =
-        theme.sights().animationOf(theme.sights().landmarks().get(1).sprite()).parts().get(0);
+        theme.decorations().animationOf(theme.decorations().landmarks().get(1).sprite()).parts().get(0);
     assertThat(flock.periods()).isEqualTo(new Periods(0, 0, 0, 0.6, 0, 14));
     assertThat(flock.radius()).isEqualTo(10);
     assertThat(flock.copies()).isEqualTo(7);

@@ -121,7 +121,7 @@ class BackwardsTest {
   @Test
   void forAFlippedViewTheBannerIsReversedAndTheGrandstandsAreNot() {
     Scene scene = Scene.of(Recipe.hull().withSeed(1).with("hills", 0).build(), FOREST, 1);
-    Map<Fixture, Sprite> fixtures = ((ThemeData) FOREST).kit().fixtures();
+    Map<Fixture, Sprite> fixtures = ((ThemeData) FOREST).furniture().fixtures();
     Quads mirror = new Projector(scene).project(back(40), noon, WIDTH, HEIGHT).quads();
     Quads flipped =
         new Projector(scene).project(back(40).flipped(true), noon, WIDTH, HEIGHT).quads();

@@ -13,7 +13,7 @@ import dev.switchback.scene.theme.Fixture;
 import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.sim.rules.Rules;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +27,7 @@ class ClearanceTest {
   /** Run with {@code -Dseeds=N} to sweep further. */
   private static final int SEEDS = Integer.getInteger("seeds", 1);
 
-  private static final double LENGTH = 4 * Country.TURN;
+  private static final double LENGTH = 4 * LandscapeKind.LANDSCAPE_METRES;
   private static final int SHADOW = 0x000018;
 
   private final Themes themes = new Themes();
@@ -63,7 +63,7 @@ class ClearanceTest {
   }
 
   private static boolean is(Placement thing, Fixture fixture, Scene scene) {
-    return thing.sprite().equals(((ThemeData) scene.themeAt(thing.distance())).kit().get(fixture));
+    return thing.sprite().equals(((ThemeData) scene.themeAt(thing.distance())).furniture().get(fixture));
   }
 
   /** Whether something that is about as far away covers part of a board. */
@@ -106,7 +106,7 @@ class ClearanceTest {
     for (int seed = 4; seed < 5 + SEEDS; seed++) {
       Scene scene = scene(Recipe.tour().withSeed(seed));
       Projector projector = new Projector(scene);
-      for (double at = 0; at < Country.TURN; at += 20) {
+      for (double at = 0; at < LandscapeKind.LANDSCAPE_METRES; at += 20) {
         boolean roofed = scene.road().structure(at).covered();
         if (roofed || at % 400 == 0) {
           Camera camera = new Camera().distance(at).drawDistance(120);

@@ -16,7 +16,7 @@ import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.theme.Fixture;
-import dev.switchback.scene.theme.Kit;
+import dev.switchback.scene.theme.FurnitureSet;
 import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.scene.theme.ThemeData;
 import java.nio.file.Path;
@@ -133,9 +133,9 @@ class HostLookTest {
     assertThat(track.road().bands()).isEqualTo(forest.road().bands());
     assertThat(track.biome().places()).hasSameSizeAs(forest.biome().places());
     assertThat(track.road().paving()).isEqualTo(Paving.DIRT);
-    assertThat(track.kit().fixtures()).containsOnlyKeys(Fixture.CLOUD_1);
-    assertThat(track.kit().rail().height()).isEqualTo(1.2);
-    assertThat(track.kit().kerbs()).isFalse();
+    assertThat(track.furniture().fixtures()).containsOnlyKeys(Fixture.CLOUD_1);
+    assertThat(track.furniture().rail().height()).isEqualTo(1.2);
+    assertThat(track.furniture().kerbs()).isFalse();
   }
 
   @ParameterizedTest
@@ -160,7 +160,7 @@ class HostLookTest {
   void aPublicRoadHasNoKerbsAndRailsOnlyWhereItNeedsThem() {
     Scene scene = Scene.of(LAP, COAST, 1).withoutRacing();
     assertThat(widestKerb(Scene.of(WORKS, COAST, 1).withoutRacing())).isZero();
-    assertThat(drawn(scene, LAP.length())).doesNotContain(Kit.USUAL.get(Fixture.START));
+    assertThat(drawn(scene, LAP.length())).doesNotContain(FurnitureSet.USUAL.get(Fixture.START));
     assertThat(DoubleStream.iterate(0, at -> at < LAP.length(), at -> at + 4))
         .anyMatch(at -> Double.isInfinite(scene.barrier(at, Side.LEFT)))
         .filteredOn(at -> Math.abs(LAP.curvature(at)) > 1 / 25.0)

@@ -10,10 +10,10 @@ import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.land.CrossSection;
-import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.SceneLayout;
 import dev.switchback.scene.layout.Section;
 import dev.switchback.scene.theme.Fixture;
-import dev.switchback.scene.theme.Kit;
+import dev.switchback.scene.theme.FurnitureSet;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ class LandTest {
     Section section = new Section();
     double step = scene.road().segmentLength();
     for (long segment = 0; (double) segment * step < length; segment += 5) {
-      ((Landscape) scene).describe(segment, section);
+      ((SceneLayout) scene).describe(segment, section);
       visit.accept(section, (double) segment * step);
     }
   }
@@ -133,8 +133,8 @@ class LandTest {
         });
     Section first = new Section();
     Section last = new Section();
-    ((Landscape) scene).describe(0, first);
-    ((Landscape) scene).describe(-1, last);
+    ((SceneLayout) scene).describe(0, first);
+    ((SceneLayout) scene).describe(-1, last);
     assertThat(Math.abs(heightAt(first.right.profile, 40) - heightAt(last.right.profile, 40)))
         .isLessThan(2);
   }
@@ -168,7 +168,7 @@ class LandTest {
         raced.withoutRacing(),
         lap.length(),
         (section, at) ->
-            kerbs[1] += section.left.kerb + (section.kit.wall().equals(section.strip) ? 1 : 0));
+            kerbs[1] += section.left.kerb + (section.furniture.wall().equals(section.barrierLook) ? 1 : 0));
     along(TOURED, 5000, (section, at) -> kerbs[1] += section.left.kerb + section.right.kerb);
     assertThat(kerbs[0]).isPositive();
     assertThat(kerbs[1]).isZero();
@@ -188,7 +188,7 @@ class LandTest {
   @Test
   void everyHairpinIsSignedInTimeToStopFromTopSpeed() {
     int hairpins = 0;
-    Sprite inTunnel = Kit.USUAL.get(Fixture.HAIRPIN_BOARD);
+    Sprite inTunnel = FurnitureSet.USUAL.get(Fixture.HAIRPIN_BOARD);
     Placements signs = new Placements();
     for (double at = 0; at < 21_600; at += 2) {
       if (Math.abs(TOUR.curvature(at)) > 1 / 25.0 && Math.abs(TOUR.curvature(at - 2)) <= 1 / 25.0) {

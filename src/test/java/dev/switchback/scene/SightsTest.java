@@ -14,11 +14,11 @@ import dev.switchback.road.Structure;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.theme.Decorations;
 import dev.switchback.scene.theme.Fixture;
-import dev.switchback.scene.theme.Kit;
+import dev.switchback.scene.theme.FurnitureSet;
 import dev.switchback.scene.theme.Landmark;
 import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.scene.theme.ThemeData;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -125,7 +125,7 @@ class SightsTest {
   @Test
   void theAuroraShowsOnlyAtNight() {
     Scene scene = scene(PLAIN.replace("sky = {", "sky = { aurora = '#00ff80',"));
-    Sprite curtain = Objects.requireNonNull(((ThemeData) scene.themeAt(0)).sights().aurora());
+    Sprite curtain = Objects.requireNonNull(((ThemeData) scene.themeAt(0)).decorations().aurora());
     assertThat(showing(quads(scene, 23, 0), curtain)).isNotEmpty();
     assertThat(showing(quads(scene, 12, 0), curtain)).isEmpty();
   }
@@ -138,8 +138,8 @@ class SightsTest {
       ThemeData theme = (ThemeData) Theme.builtIn(name);
       Scene scene = Scene.of(road, theme, 11).withLand();
       Placements all = new Placements();
-      scene.roadside(0, turns * Country.TURN, all);
-      for (Landmark landmark : theme.sights().landmarks()) {
+      scene.roadside(0, turns * LandscapeKind.LANDSCAPE_METRES, all);
+      for (Landmark landmark : theme.decorations().landmarks()) {
         List<Placement> found =
             IntStream.range(0, all.size())
                 .mapToObj(all::get)
@@ -158,9 +158,9 @@ class SightsTest {
   @Test
   void aThemeOfVersionTwoTakesNoSightsFromItsBase() {
     Decorations older =
-        ((ThemeData) Theme.parse("version = 2\nbase = 'farmland'", Map.of())).sights();
+        ((ThemeData) Theme.parse("version = 2\nbase = 'farmland'", Map.of())).decorations();
     Decorations newer =
-        ((ThemeData) Theme.parse("version = 3\nbase = 'farmland'", Map.of())).sights();
+        ((ThemeData) Theme.parse("version = 3\nbase = 'farmland'", Map.of())).decorations();
     assertThat(older.sprites()).isEmpty();
     assertThat(newer.sprites()).isNotEmpty();
   }
@@ -197,7 +197,7 @@ class SightsTest {
     Placements all = new Placements();
     scene.roadside(0, 2000, all);
     assertThat(IntStream.range(0, all.size()).mapToObj(all::get))
-        .filteredOn(thing -> thing.sprite().equals(Kit.USUAL.get(Fixture.PILLAR)))
+        .filteredOn(thing -> thing.sprite().equals(FurnitureSet.USUAL.get(Fixture.PILLAR)))
         .hasSize(15)
         .allMatch(pillar -> pillar.offset() > scene.limit(pillar.distance(), Side.RIGHT));
   }

@@ -11,7 +11,7 @@ import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
-import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.SceneLayout;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
 import java.nio.file.Path;
@@ -34,13 +34,13 @@ class CollisionsTest {
       @ForAll @DoubleRange(min = -1.5, max = 1.5) double offset,
       @ForAll @IntRange(min = 0, max = 3) int lapsAhead) {
     World world = new World(LAP);
-    Car fast = world.add(new Car(CarType.COMET).place(-6, offset, speed));
-    Car parked = world.add(new Car(CarType.BRUTE).place(lapsAhead * LAP.length() + 2, 0, 0));
-    while (!fast.did(Event.HIT_CAR) && world.steps() < 100) {
+    SimCar fast = world.add(new SimCar(CarType.COMET).place(-6, offset, speed));
+    SimCar parked = world.add(new SimCar(CarType.BRUTE).place(lapsAhead * LAP.length() + 2, 0, 0));
+    while (!fast.did(SimEvent.HIT_CAR) && world.steps() < 100) {
       world.step();
     }
-    assertThat(fast.did(Event.HIT_CAR)).isTrue();
-    assertThat(world.gap(fast.distance, parked.distance)).isGreaterThanOrEqualTo(Car.LENGTH);
+    assertThat(fast.did(SimEvent.HIT_CAR)).isTrue();
+    assertThat(world.gap(fast.distance, parked.distance)).isGreaterThanOrEqualTo(SimCar.LENGTH);
     assertThat(fast.speed).isLessThan(0.5 * speed);
     assertThat(parked.speed).isPositive();
   }
@@ -51,7 +51,7 @@ class CollisionsTest {
       @ForAll @DoubleRange(min = -1.2, max = 1.2) double heading,
       @ForAll @IntRange(max = 4500) int at) {
     World world = new World(LAP);
-    Car car = world.add(new Car(CarType.COMET).place(at, 0, speed));
+    SimCar car = world.add(new SimCar(CarType.COMET).place(at, 0, speed));
     car.heading = heading;
     car.controls.set(0, 1);
     double before = 0;
@@ -66,12 +66,12 @@ class CollisionsTest {
   @ParameterizedTest
   @FieldSource("dev.switchback.scene.Theme#BUILT_IN")
   void aCarThatStraysAnywhereIsNeverInTheSeaAndGetsBackWithThrottleAndWheel(String theme) {
-    Landscape scene =
-        (Landscape) Scene.of(Recipe.endless().withSeed(7).build(), Theme.builtIn(theme), 7);
+    SceneLayout scene =
+        (SceneLayout) Scene.of(Recipe.endless().withSeed(7).build(), Theme.builtIn(theme), 7);
     Random random = new Random(1);
     for (int trial = 0; trial < 150; trial++) {
       World world = new World(scene.road(), Surroundings.layoutOf(scene));
-      Car car = world.add(new Car(CarType.COMET).place(random.nextDouble(5000), 0, 40));
+      SimCar car = world.add(new SimCar(CarType.COMET).place(random.nextDouble(5000), 0, 40));
       car.controls.set(random.nextDouble(0.2, 1) * (trial % 2 * 2 - 1), 1);
       for (int step = 0; step < 4 * World.STEPS_A_SECOND; step++) {
         world.step();
@@ -98,12 +98,12 @@ class CollisionsTest {
     scene.roadside(100, 120, trees);
     Placement tree = trees.get(0);
     World world = new World(scene.road(), Surroundings.layoutOf(scene), Rules.ONE);
-    Car car = world.add(new Car(CarType.COMET).place(tree.distance() - 7, tree.offset(), speed));
+    SimCar car = world.add(new SimCar(CarType.COMET).place(tree.distance() - 7, tree.offset(), speed));
     car.controls.set(0, 1);
-    while (!car.did(Event.HIT_SCENERY) && world.steps() < 200) {
+    while (!car.did(SimEvent.HIT_SCENERY) && world.steps() < 200) {
       world.step();
     }
-    assertThat(car.distance).isLessThan(tree.distance() - Car.LENGTH / 2);
+    assertThat(car.distance).isLessThan(tree.distance() - SimCar.LENGTH / 2);
     assertThat(car.along).isLessThan(1);
     car.setVelocity(0, 0);
     IntStream.range(0, 600).forEach(step -> world.step());
@@ -135,11 +135,11 @@ class CollisionsTest {
     int railed = 0;
     for (double at = lap * length + 1; at < (lap + 1) * length; at += 3) {
       World world = new World(road);
-      Car car = world.add(new Car(CarType.COMET).place(at, -7.2, 0));
+      SimCar car = world.add(new SimCar(CarType.COMET).place(at, -7.2, 0));
       world.step();
       if (Double.isFinite(scene.barrier(at, Side.LEFT))) {
         railed++;
-        assertThat(Car.WIDTH / 2 - car.offset).isLessThan(scene.barrier(at, Side.LEFT));
+        assertThat(SimCar.WIDTH / 2 - car.offset).isLessThan(scene.barrier(at, Side.LEFT));
       }
     }
     assertThat(railed).isBetween(100, 300);

@@ -35,12 +35,12 @@ class CrashTest {
   private static final Scene FARMLAND = Scene.of(STRAIGHT, Theme.builtIn("farmland"), 1);
 
   /** Drives a car at a place, and returns what it meets on the way past. */
-  private static Set<Event> ram(World world, double distance, double offset, double speed) {
-    Car car = world.add(new Car(CarType.COMET).place(distance - 3.5, offset, speed));
-    Set<Event> met = EnumSet.noneOf(Event.class);
+  private static Set<SimEvent> ram(World world, double distance, double offset, double speed) {
+    SimCar car = world.add(new SimCar(CarType.COMET).place(distance - 3.5, offset, speed));
+    Set<SimEvent> met = EnumSet.noneOf(SimEvent.class);
     for (int step = 0; step < 24; step++) {
       world.step();
-      EnumSet.allOf(Event.class).stream().filter(car::did).forEach(met::add);
+      EnumSet.allOf(SimEvent.class).stream().filter(car::did).forEach(met::add);
     }
     return met;
   }
@@ -59,14 +59,14 @@ class CrashTest {
   @CsvSource({"0.04, NONE", "0.17, SPIN", "0.5, TUMBLE"})
   void aWallScrapesSpinsOrTumblesACarByHowHardItIsHit(double heading, Crash.Phase phase) {
     World world = new World(LAP);
-    Car car = world.add(new Car(CarType.COMET).place(0, LAP.wall(0, Side.RIGHT) - 1.2, 60));
+    SimCar car = world.add(new SimCar(CarType.COMET).place(0, LAP.wall(0, Side.RIGHT) - 1.2, 60));
     car.heading = heading;
     car.controls.set(0, 1);
-    while (!car.did(Event.HIT_WALL) && world.steps() < 60) {
+    while (!car.did(SimEvent.HIT_WALL) && world.steps() < 60) {
       world.step();
     }
     assertThat(car.crash.phase).isEqualTo(phase);
-    assertThat(car.did(Event.SCRAPE)).isTrue();
+    assertThat(car.did(SimEvent.SCRAPE)).isTrue();
     assertThat(car.appearance.scrape).isEqualTo(1);
     assertThat(car.along).isLessThan(57);
   }
@@ -75,7 +75,7 @@ class CrashTest {
   void aBushIsKnockedDownOnceAndATreeIsNot() {
     Placement bush = first(FARMLAND, 100, Placement::loose);
     World world = new World(STRAIGHT, Surroundings.layoutOf(FARMLAND));
-    assertThat(ram(world, bush.distance(), bush.offset(), 40)).containsExactly(Event.KNOCK);
+    assertThat(ram(world, bush.distance(), bush.offset(), 40)).containsExactly(SimEvent.KNOCK);
     assertThat(world.knocked.has(bush.distance(), bush.offset())).isTrue();
     world.remove(world.cars().get(0));
     assertThat(ram(world, bush.distance(), bush.offset(), 40)).isEmpty();
@@ -87,7 +87,7 @@ class CrashTest {
                 tree.distance(),
                 tree.offset(),
                 66))
-        .contains(Event.HIT_SCENERY, Event.CRASH);
+        .contains(SimEvent.HIT_SCENERY, SimEvent.CRASH);
   }
 
   @Test
@@ -96,7 +96,7 @@ class CrashTest {
     double leg = gantry.width() / 2 - 0.5;
     assertThat(
             ram(new World(STRAIGHT, Surroundings.layoutOf(FARMLAND)), gantry.distance(), leg, 40))
-        .contains(Event.CRASH);
+        .contains(SimEvent.CRASH);
     assertThat(
             ram(
                 new World(STRAIGHT, Surroundings.layoutOf(FARMLAND)),
@@ -113,7 +113,7 @@ class CrashTest {
     List<Theme> themes = new Themes().tour(1);
     Scene scene = Scene.of(road, themes, 1).withLand();
     World world = new World(road, Surroundings.layoutOf(scene));
-    Car car = world.add(new Car(CarType.COMET));
+    SimCar car = world.add(new SimCar(CarType.COMET));
     Random random = new Random(1);
     Set<Crash.Phase> seen = EnumSet.noneOf(Crash.Phase.class);
     for (double start = 0; start < 21_600; start += 300) {
@@ -141,7 +141,7 @@ class CrashTest {
     assertThat(world.knocked.size()).isPositive();
   }
 
-  private static void assertClear(Car car, Scene scene) {
+  private static void assertClear(SimCar car, Scene scene) {
     assertThat(Math.abs(car.offset)).isLessThan(scene.limit(car.distance, Side.of(car.offset)));
     Placements things = new Placements();
     scene.roadside(car.distance - 4, car.distance + 4, things);
@@ -156,7 +156,7 @@ class CrashTest {
   }
 
   /** The body on the plan, which owes nothing to the road's coordinates. */
-  private static Geometry body(Car car) {
+  private static Geometry body(SimCar car) {
     double heading = LAP.heading(car.distance);
     return AffineTransformation.rotationInstance(-heading - car.attitude())
         .translate(
@@ -171,18 +171,18 @@ class CrashTest {
   private static double worstOverlap(Rules rules) {
     Race race = new Race(LAP, 1, rules);
     for (int place = 0; place < 10; place++) {
-      Car car = race.enter(new Car(CarType.ALL.get(place % 3)), true).car;
+      SimCar car = race.enter(new SimCar(CarType.ALL.get(place % 3)), true).car;
       car.handTo(
           (world, own) ->
               own.controls.set(
                   -0.1 * own.offset - 2 * own.heading, 1, 0, world.steps() % 500 > 300, false));
     }
-    List<Car> cars = race.world().cars();
+    List<SimCar> cars = race.world().cars();
     double worst = 0;
     while (race.clock() < 40) {
       race.step();
       for (int i = 0; i < cars.size() && race.world().steps() % 5 == 1; i++) {
-        for (Car other : cars.subList(0, i)) {
+        for (SimCar other : cars.subList(0, i)) {
           if (Math.abs(other.distance - cars.get(i).distance) < 8) {
             worst = Math.max(worst, body(other).intersection(body(cars.get(i))).getArea());
           }
@@ -201,11 +201,11 @@ class CrashTest {
   @Test
   void aSnapshotTakenInMidCrashGoesOnToTheLastBit() {
     World world = new World(LAP);
-    Car car = world.add(new Car(CarType.BRUTE).place(0, 0, 70));
+    SimCar car = world.add(new SimCar(CarType.BRUTE).place(0, 0, 70));
     car.controls.set(0.3, 1);
     for (int step = 0; step < 1500; step++) {
       World copy = new World(LAP);
-      Car twin = copy.add(new Car(CarType.BRUTE));
+      SimCar twin = copy.add(new SimCar(CarType.BRUTE));
       twin.restore(car.snapshot());
       twin.controls.setBits(car.controls.bits());
       for (int end = step + 50; step < end; step++) {

@@ -7,7 +7,7 @@ import dev.switchback.road.RoadBuilder;
 import dev.switchback.road.Track;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.Rival;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Race;
@@ -39,14 +39,14 @@ class FlightTest {
 
   private static Trip drive(Road road, Rules rules, double speed) {
     World world = new World(road, null, rules);
-    Car car = world.add(new Car(CarType.COMET));
+    SimCar car = world.add(new SimCar(CarType.COMET));
     double highest = 0;
     int landings = 0, steps = 0, longest = 0;
     while (car.distance < 3.2 * WAVELENGTH_METRES) {
       car.place(car.distance, 0, speed);
       world.step();
       highest = Math.max(highest, car.flight.lift);
-      landings += car.did(Event.LAND) ? 1 : 0;
+      landings += car.did(SimEvent.LAND) ? 1 : 0;
       steps = car.flight.isAirborne() ? steps + 1 : 0;
       longest = Math.max(longest, steps);
     }
@@ -88,9 +88,9 @@ class FlightTest {
     RacingLine line = new RacingLine(track, RacingLine.DRIVING_MARGIN);
     Race race = new Race(track, 1);
     for (int place = 0; place < 4; place++) {
-      race.enter(Rival.at(Rules.CURRENT, line, Skill.PRO, 1, place), true);
+      race.enter(Rival.at(Rules.CURRENT, line, DriverSkill.PRO, 1, place), true);
     }
-    Set<Car> jumpers = new HashSet<>();
+    Set<SimCar> jumpers = new HashSet<>();
     while (!race.isOver() && race.clock() < 100) {
       race.step();
       race.world().cars().stream().filter(car -> car.flight.isAirborne()).forEach(jumpers::add);

@@ -11,7 +11,7 @@ import dev.switchback.road.fork.Forks;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.driver.LineDriver;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Run;
 import org.junit.jupiter.api.Test;
@@ -23,7 +23,7 @@ class ForkDrivingTest {
   private static final Themes THEMES = new Themes();
   private static final double FORK = Recipe.tour().build().nextFork(0);
 
-  private static Run run(long seed, String route, Car car) {
+  private static Run run(long seed, String route, SimCar car) {
     Road road = ((Forking) Recipe.tour().withSeed(seed).with("route", route).build()).steerable();
     return new Run(
         Surroundings.layoutOf(Scene.of(road, THEMES.tour(seed), seed).withLand()),
@@ -37,13 +37,13 @@ class ForkDrivingTest {
   @CsvSource({"-2.2, LEFT, R", "2.2, RIGHT, L"})
   void theSideThatACarIsOnChoosesAndTheDividerKeepsItThere(
       double offset, Side side, String planned) {
-    Car car = Car.at(CarType.COMET, 0, FORK - 20, offset, 25);
+    SimCar car = SimCar.at(CarType.COMET, 0, FORK - 20, offset, 25);
     Run run = run(1, planned, car);
     while (car.distance < FORK + Road.FORK_LENGTH + 40 && run.clock() < 120) {
       car.controls.set(car.distance < FORK ? 0 : -0.12 * side.sign() - car.heading, 0.6);
       run.step();
       if (car.distance > FORK && car.distance < FORK + Road.FORK_LENGTH) {
-        assertThat(side.sign() * car.offset).isGreaterThan(Forks.DIVIDER + Car.WIDTH / 2 - 0.01);
+        assertThat(side.sign() * car.offset).isGreaterThan(Forks.DIVIDER + SimCar.WIDTH / 2 - 0.01);
       }
     }
     assertThat(run.world().road.branch(FORK)).isEqualTo(side);
@@ -54,7 +54,7 @@ class ForkDrivingTest {
   @ParameterizedTest
   @ValueSource(doubles = {-0.6, 0, 0.3})
   void theEndOfTheDividerStopsACarAndThenLetsItBy(double offset) {
-    Car car = Car.at(CarType.COMET, 0, FORK - 20, offset, 60);
+    SimCar car = SimCar.at(CarType.COMET, 0, FORK - 20, offset, 60);
     Run run = run(1, "", car);
     double slowest = car.speed;
     while (run.clock() < 9) {
@@ -71,12 +71,12 @@ class ForkDrivingTest {
     int[] taking = {0, 0};
     for (long seed = 1; seed <= 6; seed++) {
       Side side = Side.of(seed % 3 == 0 ? -1 : 1);
-      Car car = Car.at(CarType.COMET, 0, FORK - 700, 0, 30);
+      SimCar car = SimCar.at(CarType.COMET, 0, FORK - 700, 0, 30);
       Run run = run(seed, side.name().substring(0, 1), car);
-      car.handTo(new LineDriver(null, Skill.NOVICE, 0.8));
+      car.handTo(new LineDriver(null, DriverSkill.NOVICE, 0.8));
       while (car.distance < FORK + 900 && run.clock() < 90) {
         run.step();
-        for (Car other : run.world().cars()) {
+        for (SimCar other : run.world().cars()) {
           if (other.kind != null && other.lastDistance < FORK + 50 && other.distance >= FORK + 50) {
             taking[other.offset < 0 ? 0 : 1]++;
           }
@@ -88,7 +88,7 @@ class ForkDrivingTest {
       Forking road = (Forking) run.world().road;
       assertThat(road.branch(FORK)).isEqualTo(side);
       double worth = road.isHarder(FORK, side) ? 1.5 : 1;
-      assertThat(run.itinerary.worth()).isEqualTo(worth);
+      assertThat(run.itinerary.scoreMultiplier()).isEqualTo(worth);
       // The step that crosses the fork is not yet on a branch, and a score is rounded down.
       assertThat(run.score()).isGreaterThanOrEqualTo((long) (0.5 * (FORK + worth * 899)));
     }

@@ -1,6 +1,6 @@
 package dev.switchback.sim;
 
-import static dev.switchback.support.Country.TURN;
+import static dev.switchback.support.LandscapeKind.LANDSCAPE_METRES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.game.play.Surroundings;
@@ -9,11 +9,11 @@ import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.sim.driver.LineDriver;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Run;
 import dev.switchback.sim.traffic.Hairpins;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -27,13 +27,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HairpinsTest {
   private static final Theme ALPINE = Theme.builtIn("alpine");
 
-  private static Run run(Recipe recipe, Car player, boolean arcade) {
+  private static Run run(Recipe recipe, SimCar player, boolean arcade) {
     Scene scene = Scene.of(recipe.build(), ALPINE, recipe.seed());
     return new Run(Surroundings.layoutOf(scene), player, recipe.seed(), arcade, 600);
   }
 
-  private static Car driven(CarType type, Skill skill) {
-    Car car = new Car(type);
+  private static SimCar driven(CarType type, DriverSkill skill) {
+    SimCar car = new SimCar(type);
     car.handTo(new LineDriver(null, skill, 1));
     return car;
   }
@@ -45,22 +45,22 @@ class HairpinsTest {
     Road tour = Recipe.tour().withSeed(seed).with("difficulty", 1).build();
     for (int turn = 0; turn < 6; turn++) {
       int inTwoStages =
-          Hairpins.count(tour, turn * TURN, (turn + 0.5) * TURN)
-              + Hairpins.count(tour, (turn + 0.5) * TURN, (turn + 1) * TURN);
-      assertThat(inTwoStages).isEqualTo(Country.at(seed, turn) == Country.ALPINE ? 4 : 0);
+          Hairpins.count(tour, turn * LANDSCAPE_METRES, (turn + 0.5) * LANDSCAPE_METRES)
+              + Hairpins.count(tour, (turn + 0.5) * LANDSCAPE_METRES, (turn + 1) * LANDSCAPE_METRES);
+      assertThat(inTwoStages).isEqualTo(LandscapeKind.at(seed, turn) == LandscapeKind.ALPINE ? 4 : 0);
     }
   }
 
   @ParameterizedTest
   @ValueSource(longs = {4, 10, 16})
   void trafficSlowsForAHairpinKeepsMovingAndDoesNotPullOutThere(long seed) {
-    Car player = driven(CarType.COMET, Skill.NOVICE);
+    SimCar player = driven(CarType.COMET, DriverSkill.NOVICE);
     Run run = run(Recipe.tour().withSeed(seed), player, false);
-    Map<Car, Integer> signals = new HashMap<>();
+    Map<SimCar, Integer> signals = new HashMap<>();
     int looks = 0;
-    while (player.distance < TURN) {
+    while (player.distance < LANDSCAPE_METRES) {
       IntStream.range(0, 6).forEach(step -> run.step());
-      for (Car car : run.world().cars().subList(1, run.world().cars().size())) {
+      for (SimCar car : run.world().cars().subList(1, run.world().cars().size())) {
         double bend = Math.abs(run.world().road.curvature(car.distance));
         Integer before = signals.put(car, car.appearance.signal);
         if (bend > 1 / 30.0) {
@@ -77,14 +77,14 @@ class HairpinsTest {
   @ParameterizedTest
   @CsvSource({"COMET, 1, 12", "BRUTE, 0.73, 12", "VIXEN, 0.85, 40", "BRUTE, 1, 9"})
   void theAutopilotKeepsToTheRoadUpThePassAndDown(CarType type, double grip, double width) {
-    Car player = driven(type, Skill.PRO);
+    SimCar player = driven(type, DriverSkill.PRO);
     Run run =
         run(Recipe.tour().withSeed(22).with("difficulty", 1).with("width", width), player, false);
     run.world().grip = grip;
-    while (player.distance < 2 * TURN && run.clock() < 300) {
+    while (player.distance < 2 * LANDSCAPE_METRES && run.clock() < 300) {
       run.step();
     }
-    assertThat(player.distance).isGreaterThanOrEqualTo(2 * TURN);
+    assertThat(player.distance).isGreaterThanOrEqualTo(2 * LANDSCAPE_METRES);
     assertThat(player.tally.offRoadSteps()).isZero();
     assertThat(player.tally.wallHits()).isZero();
   }
@@ -99,7 +99,7 @@ class HairpinsTest {
   }
 
   private static double timeLeftAfterATurn(Recipe recipe) {
-    Run run = run(recipe, driven(CarType.COMET, Skill.CLUB), true);
+    Run run = run(recipe, driven(CarType.COMET, DriverSkill.CLUB), true);
     while (run.checkpoints() < 2 && !run.isOver()) {
       run.step();
     }

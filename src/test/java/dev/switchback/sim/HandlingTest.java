@@ -32,8 +32,8 @@ class HandlingTest {
     }
   }
 
-  private static Car start(World world, CarType type, double speed) {
-    return world.add(new Car(type).place(0, 0, speed));
+  private static SimCar start(World world, CarType type, double speed) {
+    return world.add(new SimCar(type).place(0, 0, speed));
   }
 
   private static Road bend(double radius) {
@@ -47,7 +47,7 @@ class HandlingTest {
   private static double widest(Road road, double speed, double grip, boolean drift) {
     World world = new World(road);
     world.grip = grip;
-    Car car = start(world, CarType.COMET, speed);
+    SimCar car = start(world, CarType.COMET, speed);
     double widest = 0;
     while (car.distance < 400 && widest < 10 && world.steps() < 5000) {
       double yaw =
@@ -68,7 +68,7 @@ class HandlingTest {
   @Test
   void leftAloneACarRunsStraightOnAndOffTheOutsideOfABend() {
     World world = new World(bend(200));
-    Car car = start(world, CarType.COMET, 40);
+    SimCar car = start(world, CarType.COMET, 40);
     car.controls.set(0, 1);
     while (!car.offRoad) {
       world.step();
@@ -96,7 +96,7 @@ class HandlingTest {
   @Test
   void aDriftCanBeHeldAndEarnsABoostThatAddsSpeed() {
     World world = new World(WIDE);
-    Car car = start(world, CarType.COMET, 60);
+    SimCar car = start(world, CarType.COMET, 60);
     car.controls.set(0.4, 1, 0, true, false);
     run(world, 2);
     assertThat(Math.abs(Math.atan2(car.slide, car.speed))).isBetween(0.25, 0.55);
@@ -110,8 +110,8 @@ class HandlingTest {
   @Test
   void theInsideLineIsShorterByTheRatioOfTheRadii() {
     World world = new World(bend(50));
-    Car inner = world.add(new Car(CarType.COMET).place(100, 5, 20));
-    Car outer = world.add(new Car(CarType.COMET).place(100, -5, 20));
+    SimCar inner = world.add(new SimCar(CarType.COMET).place(100, 5, 20));
+    SimCar outer = world.add(new SimCar(CarType.COMET).place(100, -5, 20));
     world.step();
     assertThat((inner.distance - 100) / (outer.distance - 100)).isCloseTo(55 / 45.0, within(0.005));
   }
@@ -119,9 +119,9 @@ class HandlingTest {
   @Test
   void aSlipstreamAddsSpeedAndTheVergeTakesIt() {
     World world = new World(at -> 0);
-    Car follower = start(world, CarType.COMET, 78);
-    Car leader = world.add(new Car(CarType.COMET).place(25, 0, 78));
-    Car strayed = world.add(new Car(CarType.COMET).place(-200, 9, 78));
+    SimCar follower = start(world, CarType.COMET, 78);
+    SimCar leader = world.add(new SimCar(CarType.COMET).place(25, 0, 78));
+    SimCar strayed = world.add(new SimCar(CarType.COMET).place(-200, 9, 78));
     world.cars().forEach(car -> car.controls.set(0, 1));
     run(world, 3);
     assertThat(leader.speed).isCloseTo(78, within(0.01));
@@ -132,7 +132,7 @@ class HandlingTest {
   @Test
   void theBrakeStopsAndThenReverses() {
     World world = new World(WIDE);
-    Car car = start(world, CarType.COMET, 30);
+    SimCar car = start(world, CarType.COMET, 30);
     car.controls.set(0, -1);
     run(world, 6);
     assertThat(car.speed).isBetween(-13.0, -10.0);
@@ -144,7 +144,7 @@ class HandlingTest {
     Map<CarType, List<Double>> figures = new EnumMap<>(CarType.class);
     for (CarType type : CarType.values()) {
       World world = new World(WIDE);
-      Car car = start(world, type, 0);
+      SimCar car = start(world, type, 0);
       car.controls.set(0, 1);
       run(world, 25);
       double top = car.speed;

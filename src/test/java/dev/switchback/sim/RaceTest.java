@@ -9,7 +9,7 @@ import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.PassingTimes;
 import dev.switchback.sim.session.Race;
@@ -25,7 +25,7 @@ class RaceTest {
   private static final Track LAP = (Track) Recipe.hull().withSeed(2).with("length", 1500).build();
 
   private static void move(Timing timing, double to, double speed) {
-    Car car = timing.car;
+    SimCar car = timing.car;
     while (car.distance != to) {
       car.savePose();
       car.distance = approach(car.distance, to, speed * World.STEP);
@@ -35,7 +35,7 @@ class RaceTest {
 
   @Test
   void reversingOverTheLineGainsNothingAndRunningWideLosesNothing() {
-    Timing timing = new Race(LAP, 3).enter(new Car(CarType.COMET), true);
+    Timing timing = new Race(LAP, 3).enter(new SimCar(CarType.COMET), true);
     for (int i = 0; i < 5; i++) {
       move(timing, 20, 50);
       move(timing, -20, 50);
@@ -50,7 +50,7 @@ class RaceTest {
 
   @Test
   void aLapIsTimedWithinTheStep() {
-    Timing timing = new Race(LAP, 1).enter(new Car(CarType.COMET), true);
+    Timing timing = new Race(LAP, 1).enter(new SimCar(CarType.COMET), true);
     move(timing, LAP.length() + 5, 47);
     assertThat(timing.bestLap()).isCloseTo(LAP.length() / 47, within(1e-6));
   }
@@ -59,8 +59,8 @@ class RaceTest {
   void carsWaitForTheCountdownAndAreRankedByFinishing() {
     Race race = new Race(LAP, 2);
     RacingLine line = new RacingLine(LAP, RacingLine.DRIVING_MARGIN);
-    Timing slow = race.enter(LineDriver.rival(line, Skill.NOVICE, 0), true);
-    Timing fast = race.enter(LineDriver.rival(line, Skill.PRO, 3), true);
+    Timing slow = race.enter(LineDriver.rival(line, DriverSkill.NOVICE, 0), true);
+    Timing fast = race.enter(LineDriver.rival(line, DriverSkill.PRO, 3), true);
     while (race.clock() < 0) {
       race.step();
       assertThat(slow.car.speed).isZero();
@@ -81,7 +81,7 @@ class RaceTest {
     Race race = new Race(track, 3);
     Timing timing =
         race.enter(
-            LineDriver.rival(new RacingLine(track, RacingLine.DRIVING_MARGIN), Skill.PRO, 1), true);
+            LineDriver.rival(new RacingLine(track, RacingLine.DRIVING_MARGIN), DriverSkill.PRO, 1), true);
     race.world().grip = 0.85;
     TimeTrial trial = new TimeTrial(race.world(), timing, Optional::empty);
     while (!race.isOver()) {
@@ -94,7 +94,7 @@ class RaceTest {
 
   private static Optional<VerifiedGhost> flyingLap() {
     Race race = new Race(LAP, 2);
-    Timing timing = race.enter(LineDriver.rival(null, Skill.PRO, 0), true);
+    Timing timing = race.enter(LineDriver.rival(null, DriverSkill.PRO, 0), true);
     TimeTrial trial = new TimeTrial(race.world(), timing, Optional::empty);
     while (!race.isOver()) {
       race.step();
@@ -107,16 +107,16 @@ class RaceTest {
   void theGhostOfAFlyingLapWaitsOnTheGridPullsAwayWithThePlayerAndNeverJumps() {
     Optional<VerifiedGhost> earlier = flyingLap();
     Race race = new Race(LAP, 1);
-    Timing timing = race.enter(new Car(earlier.orElseThrow().ghost.type), true);
+    Timing timing = race.enter(new SimCar(earlier.orElseThrow().ghost.type), true);
     TimeTrial trial = new TimeTrial(race.world(), timing, () -> earlier);
-    Driver driver = new LineDriver(null, Skill.PRO, 1);
+    Driver driver = new LineDriver(null, DriverSkill.PRO, 1);
     double last = timing.car.distance();
     double lastOffset = Double.NaN;
     while (race.clock() < 25) {
       timing.car.handTo(race.clock() < 2 ? null : driver);
       race.step();
       trial.update();
-      Car ghost = trial.ghostCar();
+      SimCar ghost = trial.ghostCar();
       double moved = race.world().gap(last, ghost.distance());
       assertThat(moved).isCloseTo(ghost.speed() * World.STEP, within(0.1));
       assertThat(Math.abs(ghost.offset() - lastOffset) > 0.2).isFalse();
@@ -152,7 +152,7 @@ class RaceTest {
     double seconds = earlier.orElseThrow().ghost.seconds;
 
     Race race = new Race(LAP, 2);
-    Timing timing = race.enter(LineDriver.rival(null, Skill.NOVICE, 0), true);
+    Timing timing = race.enter(LineDriver.rival(null, DriverSkill.NOVICE, 0), true);
     TimeTrial trial =
         new TimeTrial(race.world(), timing, () -> race.clock() > 20 ? earlier : Optional.empty());
     int stepsWithGhost = 0;

@@ -12,10 +12,10 @@ import dev.switchback.road.shape.Measures;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
 import dev.switchback.sim.driver.LineDriver;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Run;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RunTest {
   private static final double VIEW = 600;
 
-  private static Run run(RunRoad road, long seed, Car player, boolean arcade) {
+  private static Run run(RunRoad road, long seed, SimCar player, boolean arcade) {
     return new Run(
         Surroundings.layoutOf(
             Scene.of(ArcadeMode.recipe(road, seed).build(), Theme.builtIn("desert"), seed)),
@@ -40,26 +40,26 @@ class RunTest {
         VIEW);
   }
 
-  private static Car driven(Skill skill) {
-    Car car = new Car(CarType.COMET);
+  private static SimCar driven(DriverSkill skill) {
+    SimCar car = new SimCar(CarType.COMET);
     car.handTo(new LineDriver(null, skill, 1));
     return car;
   }
 
   /** The widest gap across the road between traffic that is abreast of one vehicle. */
-  private static double widestGap(World world, Car vehicle) {
-    List<Car> abreast =
+  private static double widestGap(World world, SimCar vehicle) {
+    List<SimCar> abreast =
         world.cars().stream()
             .filter(
                 other ->
                     other.kind != null
                         && Math.abs(other.distance - vehicle.distance)
-                            < (other.length + vehicle.length) / 2 + Car.LENGTH)
+                            < (other.length + vehicle.length) / 2 + SimCar.LENGTH)
             .sorted(Comparator.comparingDouble(other -> other.offset))
             .toList();
     double from = -world.road.edge(vehicle.distance, Side.LEFT);
     double widest = 0;
-    for (Car other : abreast) {
+    for (SimCar other : abreast) {
       widest = Math.max(widest, other.offset - other.width / 2 - from);
       from = Math.max(from, other.offset + other.width / 2);
     }
@@ -70,14 +70,14 @@ class RunTest {
   @CsvSource({"CLASSIC, 1", "CLASSIC, 2", "CLASSIC, 3", "TOUR, 1", "TOUR, 3"})
   void trafficNeverAppearsInViewSignalsBeforeMovingOverAndLeavesAWayThrough(
       RunRoad road, long seed) {
-    Car player = driven(Skill.NOVICE);
+    SimCar player = driven(DriverSkill.NOVICE);
     Run run = run(road, seed, player, false);
-    Map<Car, Double> seen = new HashMap<>();
+    Map<SimCar, Double> seen = new HashMap<>();
     run.world().cars().forEach(car -> seen.put(car, car.distance));
     int overtaking = 0;
     while (player.distance < 25_000) {
       run.step();
-      for (Car car : run.world().cars().subList(1, run.world().cars().size())) {
+      for (SimCar car : run.world().cars().subList(1, run.world().cars().size())) {
         Double before = seen.put(car, car.distance);
         if (before == null || Math.abs(car.distance - before) > 5) {
           assertThat(car.distance - player.distance).isGreaterThan(VIEW);
@@ -85,7 +85,7 @@ class RunTest {
         if (run.world().steps() % 20 == 0) {
           assertThat(widestGap(run.world(), car))
               .as("the gap at %f m", car.distance)
-              .isGreaterThan(Car.WIDTH + 0.3);
+              .isGreaterThan(SimCar.WIDTH + 0.3);
           assertThat(Math.abs(car.offset) + car.width / 2)
               .isLessThan(run.world().road.edge(car.distance, Side.of(car.offset)) + 0.2);
           boolean changing =
@@ -105,12 +105,12 @@ class RunTest {
   @ParameterizedTest
   @EnumSource
   void anArcadeRunGainsTimeAtCheckpointsScoresPassesAndEnds(RunRoad road) {
-    Car player = driven(Skill.PRO);
+    SimCar player = driven(DriverSkill.PRO);
     Run run = run(road, 4, player, true);
     while (!run.isOver() && run.clock() < 1500) {
       double before = run.timeLeft();
       run.step();
-      assertThat(run.timeLeft() > before).isEqualTo(player.did(Event.CHECKPOINT));
+      assertThat(run.timeLeft() > before).isEqualTo(player.did(SimEvent.CHECKPOINT));
       if (run.timeLeft() == 0) {
         player.handTo(null);
       }
@@ -138,9 +138,9 @@ class RunTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4})
   void aClubDriverGetsOverTheFirstPassWhenItComesWithinFifteenKilometres(long seed) {
-    Run run = run(RunRoad.TOUR, seed, driven(Skill.CLUB), true);
+    Run run = run(RunRoad.TOUR, seed, driven(DriverSkill.CLUB), true);
     int turns = 1 + Math.floorMod(4 - seed, 6);
-    while (!run.isOver() && run.metres() < turns * Country.TURN) {
+    while (!run.isOver() && run.metres() < turns * LandscapeKind.LANDSCAPE_METRES) {
       run.step();
     }
     assertThat(run.isOver()).isFalse();
@@ -149,7 +149,7 @@ class RunTest {
   @ParameterizedTest
   @ValueSource(longs = {3, 9, 15, 21, 27, 33})
   void aNoviceGetsThroughTheForestWhenArcadeOpensThere(long seed) {
-    Run run = run(RunRoad.TOUR, seed, driven(Skill.NOVICE), true);
+    Run run = run(RunRoad.TOUR, seed, driven(DriverSkill.NOVICE), true);
     while (run.checkpoints() < 2 && run.timeLeft() > 0) {
       run.step();
     }
@@ -158,7 +158,7 @@ class RunTest {
 
   @Test
   void aCruiseHasNoClock() {
-    Run run = run(RunRoad.TOUR, 1, new Car(CarType.COMET), false);
+    Run run = run(RunRoad.TOUR, 1, new SimCar(CarType.COMET), false);
     IntStream.range(0, 120 * 120).forEach(step -> run.step());
     assertThat(run.isOver()).isFalse();
   }

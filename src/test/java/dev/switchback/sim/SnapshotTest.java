@@ -13,7 +13,7 @@ import dev.switchback.scene.Scene;
 import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.Rival;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Race;
@@ -33,7 +33,7 @@ class SnapshotTest {
   private static Run run() {
     Road road = ((Forking) Recipe.tour().withSeed(2).build()).steerable();
     Scene scene = Scene.of(road, new Themes().tour(2), 2).withLand();
-    Car car = new Car(CarType.COMET);
+    SimCar car = new SimCar(CarType.COMET);
     car.handTo(KeyDriver.braking(null));
     return new Run(Surroundings.layoutOf(scene), car, 2, true, 500);
   }
@@ -43,7 +43,7 @@ class SnapshotTest {
     RacingLine line = new RacingLine(track, RacingLine.DRIVING_MARGIN);
     Race race = new Race(track, 2);
     for (int place = 0; place < 8; place++) {
-      race.enter(Rival.at(Rules.CURRENT, line, Skill.PRO, 1, place), place == 0);
+      race.enter(Rival.at(Rules.CURRENT, line, DriverSkill.PRO, 1, place), place == 0);
     }
     return race;
   }
@@ -56,7 +56,7 @@ class SnapshotTest {
 
   /** In a detour the first car drives on for a while, and then swerves off the road. */
   private static void advanceWithDetours(Session session, int seconds) {
-    Car car = session.world().cars().get(0);
+    SimCar car = session.world().cars().get(0);
     Random random = new Random(1);
     Snapshot snapshot = new Snapshot();
     for (int done = 0; done < seconds; done += SECONDS_BETWEEN) {

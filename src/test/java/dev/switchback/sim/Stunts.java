@@ -6,27 +6,27 @@ import java.util.List;
 public final class Stunts {
   private Stunts() {}
 
-  public static Car place(Car car, double distance, double offset, double speed) {
+  public static SimCar place(SimCar car, double distance, double offset, double speed) {
     return car.place(distance, offset, speed);
   }
 
   /** Gives it the events of a step, with the speed of any hit or landing. */
-  public static Car meet(Car car, double speed, Event... events) {
+  public static SimCar meet(SimCar car, double speed, SimEvent... events) {
     car.events = 0;
-    car.impact = List.of(events).contains(Event.HIT_WALL) ? speed : 0;
+    car.impact = List.of(events).contains(SimEvent.HIT_WALL) ? speed : 0;
     car.landing = speed;
-    for (Event event : events) {
+    for (SimEvent event : events) {
       car.raise(event);
     }
     return car;
   }
 
-  public static Car lift(Car car, double metres) {
+  public static SimCar lift(SimCar car, double metres) {
     car.flight.lift = metres;
     return car;
   }
 
-  public static Car skidOnBoost(Car car) {
+  public static SimCar skidOnBoost(SimCar car) {
     car.appearance.skid = 1;
     car.boosting = true;
     return car;

@@ -12,11 +12,11 @@ import dev.switchback.scene.Theme;
 import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RayDriver;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Run;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ class TwoWayTest {
   /** Its first landscape has three lanes. */
   private static final Road COAST = Recipe.tour().withSeed(1).build();
 
-  private static Run cruise(Road road, Car player, long seed, Rules rules) {
+  private static Run cruise(Road road, SimCar player, long seed, Rules rules) {
     return new Run(
         Surroundings.layoutOf(Scene.of(road, Theme.builtIn("desert"), 1)),
         player,
@@ -44,14 +44,14 @@ class TwoWayTest {
         rules);
   }
 
-  private static Car autopilot(double distance, double offset, double speed) {
-    Car car = Car.at(CarType.COMET, 0, distance, offset, speed);
-    car.handTo(new LineDriver(null, Skill.PRO, 0.9));
+  private static SimCar autopilot(double distance, double offset, double speed) {
+    SimCar car = SimCar.at(CarType.COMET, 0, distance, offset, speed);
+    car.handTo(new LineDriver(null, DriverSkill.PRO, 0.9));
     return car;
   }
 
-  private static List<Car> oncoming(Run run) {
-    return run.world().cars().stream().filter(Car::isOncoming).toList();
+  private static List<SimCar> oncoming(Run run) {
+    return run.world().cars().stream().filter(SimCar::isOncoming).toList();
   }
 
   private static double firstTwoWay(Road road) {
@@ -59,7 +59,7 @@ class TwoWayTest {
   }
 
   /** Steps a run with the player carried along one offset, through whatever is there. */
-  private static void carry(Run run, Car player, double offset, double speed, double seconds) {
+  private static void carry(Run run, SimCar player, double offset, double speed, double seconds) {
     for (int step = 0; step < seconds * World.STEPS_A_SECOND; step++) {
       player.place(player.distance, offset, speed);
       run.step();
@@ -72,11 +72,11 @@ class TwoWayTest {
       Road road = recipe.withSeed(3).build();
       Road oneWay = recipe.withSeed(3).with("two_way", false).build();
       int twoWay = 0;
-      for (double at = 0; at < 12 * Country.TURN; at += 20) {
+      for (double at = 0; at < 12 * LandscapeKind.LANDSCAPE_METRES; at += 20) {
         assertThat(oneWay.oncomingLanes(at)).isZero();
         if (road.oncomingLanes(at) > 0) {
           twoWay += 20;
-          assertThat(at % Country.TURN).isBetween(300.0, 2500.0);
+          assertThat(at % LandscapeKind.LANDSCAPE_METRES).isBetween(300.0, 2500.0);
           assertThat(road.lanes(at) - road.oncomingLanes(at)).isGreaterThanOrEqualTo(2);
           assertThat(road.heading(at)).isEqualTo(oneWay.heading(at));
           assertThat(road.width(at)).isEqualTo(oneWay.width(at));
@@ -89,16 +89,16 @@ class TwoWayTest {
   }
 
   /** The widest gap right of the line, between the traffic that is abreast of one vehicle. */
-  private static double widestOwnGap(World world, Car vehicle) {
+  private static double widestOwnGap(World world, SimCar vehicle) {
     double from = CentreLine.offset(world.road, vehicle.distance);
     double widest = 0;
-    for (Car other :
+    for (SimCar other :
         world.cars().stream()
             .filter(car -> car.kind != null)
             .filter(
                 car ->
                     Math.abs(car.distance - vehicle.distance)
-                        < (car.length + vehicle.length) / 2 + Car.LENGTH)
+                        < (car.length + vehicle.length) / 2 + SimCar.LENGTH)
             .sorted(Comparator.comparingDouble(car -> car.offset))
             .toList()) {
       widest = Math.max(widest, other.offset - other.width / 2 - from);
@@ -124,16 +124,16 @@ class TwoWayTest {
   void theOwnLanesAlwaysHaveAWayThroughAndNothingComesAlongThemSoTheAutopilotMeetsNothing(
       long seed) {
     Road road = Recipe.tour().withSeed(seed).build();
-    Car player = autopilot(0, 0, 0);
+    SimCar player = autopilot(0, 0, 0);
     Run run = cruise(road, player, seed, Rules.TWO);
-    Map<Car, Double> seen = new HashMap<>();
+    Map<SimCar, Double> seen = new HashMap<>();
     int met = 0;
     int unseen = 0;
-    while (player.distance < 2 * Country.TURN && run.clock() < 300) {
+    while (player.distance < 2 * LandscapeKind.LANDSCAPE_METRES && run.clock() < 300) {
       IntStream.range(0, 12).forEach(step -> run.step());
-      for (Car car : run.world().cars().subList(1, run.world().cars().size())) {
+      for (SimCar car : run.world().cars().subList(1, run.world().cars().size())) {
         double line = CentreLine.offset(road, car.distance);
-        assertThat(widestOwnGap(run.world(), car)).isGreaterThan(Car.WIDTH + 0.3);
+        assertThat(widestOwnGap(run.world(), car)).isGreaterThan(SimCar.WIDTH + 0.3);
         if (car.oncoming) {
           Double before = seen.put(car, car.distance - player.distance);
           double ahead = car.distance - player.distance;
@@ -150,7 +150,7 @@ class TwoWayTest {
         }
       }
     }
-    assertThat(player.distance).isGreaterThan(2 * Country.TURN);
+    assertThat(player.distance).isGreaterThan(2 * LandscapeKind.LANDSCAPE_METRES);
     assertThat(met).isGreaterThan(10);
     assertThat(unseen).as("sightings that the road itself would have hidden").isPositive();
   }
@@ -158,13 +158,13 @@ class TwoWayTest {
   @Test
   void vehiclesWaitBeyondTheRunInForAPlayerWhoStopsShortAndNoneVanishesInView() {
     double start = firstTwoWay(COAST);
-    Car player = Car.at(CarType.COMET, 0, start - 300, 4, 0);
+    SimCar player = SimCar.at(CarType.COMET, 0, start - 300, 4, 0);
     Run run = cruise(COAST, player, 1, Rules.TWO);
     carry(run, player, 4, 70, 4);
-    List<Car> sent = oncoming(run);
+    List<SimCar> sent = oncoming(run);
     carry(run, player, 4, 0, 60);
     assertThat(oncoming(run)).hasSizeGreaterThan(1).containsAll(sent);
-    for (Car car : oncoming(run)) {
+    for (SimCar car : oncoming(run)) {
       assertThat(car.along).isBetween(-0.1, 0.1);
       assertThat(car.distance - car.length / 2).isGreaterThan(start + CentreLine.RUN_IN);
       assertThat(car.lastContactStep).isNegative();
@@ -173,10 +173,10 @@ class TwoWayTest {
 
   @Test
   void aVehicleFlashesAndStopsShortOfACarThatStandsInItsLane() {
-    Car player = Car.at(CarType.COMET, 0, firstTwoWay(COAST) + 400, -4, 0);
+    SimCar player = SimCar.at(CarType.COMET, 0, firstTwoWay(COAST) + 400, -4, 0);
     Run run = cruise(COAST, player, 1, Rules.TWO);
     carry(run, player, -4, 0, 50);
-    Car first = oncoming(run).get(0);
+    SimCar first = oncoming(run).get(0);
     assertThat(first.distance - player.distance).isBetween(10.0, 25.0);
     assertThat(first.appearance.isFlashing()).isTrue();
     assertThat(player.lastContactStep).isNegative();
@@ -185,17 +185,17 @@ class TwoWayTest {
   @ParameterizedTest
   @ValueSource(doubles = {-5.4, -4, -2.6})
   void aHeadOnHitKnocksNoVehicleOverTheLineAndTheAutopilotGetsAway(double offset) {
-    Car player = Car.at(CarType.COMET, 0, firstTwoWay(COAST) + 200, offset, 0);
+    SimCar player = SimCar.at(CarType.COMET, 0, firstTwoWay(COAST) + 200, offset, 0);
     Run run = cruise(COAST, player, 1, Rules.TWO);
-    while (!player.did(Event.HIT_CAR) && run.clock() < 30) {
+    while (!player.did(SimEvent.HIT_CAR) && run.clock() < 30) {
       carry(run, player, offset, 60, World.STEP);
     }
     assertThat(player.impact).isGreaterThan(50);
     double hitAt = player.distance;
-    player.handTo(new LineDriver(null, Skill.PRO, 0.9));
+    player.handTo(new LineDriver(null, DriverSkill.PRO, 0.9));
     for (int step = 0; step < 15 * World.STEPS_A_SECOND; step++) {
       run.step();
-      for (Car car : oncoming(run)) {
+      for (SimCar car : oncoming(run)) {
         assertThat(car.offset + car.width / 2).isLessThan(CentreLine.offset(COAST, car.distance));
       }
     }
@@ -205,7 +205,7 @@ class TwoWayTest {
 
   /** The score and the boost after two seconds along an offset, too soon to meet anything. */
   private static double[] earned(double offset, double speed, Rules rules) {
-    Car player = Car.at(CarType.COMET, 0, firstTwoWay(COAST) + 200, offset, speed);
+    SimCar player = SimCar.at(CarType.COMET, 0, firstTwoWay(COAST) + 200, offset, speed);
     Run run = cruise(COAST, player, 1, rules);
     carry(run, player, offset, speed, World.STEP);
     double score = (double) run.score() - 0.5 * run.metres();
@@ -228,7 +228,7 @@ class TwoWayTest {
 
   @Test
   void nothingComesUnderRulesOne() {
-    Car player = autopilot(firstTwoWay(COAST), 2, 40);
+    SimCar player = autopilot(firstTwoWay(COAST), 2, 40);
     Run run = cruise(COAST, player, 1, Rules.ONE);
     IntStream.range(0, 600).forEach(step -> run.step());
     assertThat(oncoming(run)).isEmpty();
@@ -258,16 +258,16 @@ class TwoWayTest {
   @Test
   void everyDriverHasLeftTheirLaneByTheEndOfTheRunIn() {
     double start = firstTwoWay(COAST);
-    Stream.of(RayDriver.byRule(), KeyDriver.braking(null), new LineDriver(null, Skill.NOVICE, 1))
+    Stream.of(RayDriver.byRule(), KeyDriver.braking(null), new LineDriver(null, DriverSkill.NOVICE, 1))
         .forEach(
             driver -> {
               World world = new World(COAST);
-              Car car = world.add(Car.at(CarType.COMET, 0, start - 250, -4, 40));
+              SimCar car = world.add(SimCar.at(CarType.COMET, 0, start - 250, -4, 40));
               car.handTo(driver);
               while (car.distance < start + 1200 && world.steps() < 20_000) {
                 world.step();
                 if (CentreLine.isPastRunIn(COAST, car.distance)) {
-                  assertThat(car.offset - Car.WIDTH / 2)
+                  assertThat(car.offset - SimCar.WIDTH / 2)
                       .isGreaterThan(CentreLine.offset(COAST, car.distance) - 0.5);
                 }
               }

@@ -19,13 +19,13 @@ class VehicleViewTest {
   private static final double ELEVATION = 0.2;
 
   static Stream<String> cars() {
-    return Stream.concat(Bodywork.RACERS.stream(), Bodywork.TRAFFIC.stream());
+    return Stream.concat(VehicleGeometry.RACERS.stream(), VehicleGeometry.TRAFFIC.stream());
   }
 
   @ParameterizedTest
   @MethodSource("cars")
   void rearViewIsSymmetrical(String name) {
-    Bodywork model = Bodywork.builtIn(name);
+    VehicleGeometry model = VehicleGeometry.builtIn(name);
     VehicleView view = new VehicleView(model, 0, 0, ELEVATION);
     int[] paint = view.paint(Layer.PAINT, WIDTH, HEIGHT);
 
@@ -37,7 +37,7 @@ class VehicleViewTest {
   @ParameterizedTest
   @MethodSource("cars")
   void sideViewIsAboutTheSizeOfTheModel(String name) {
-    Bodywork model = Bodywork.builtIn(name);
+    VehicleGeometry model = VehicleGeometry.builtIn(name);
     VehicleView view = new VehicleView(model, 0, Math.PI / 2, 0);
 
     assertThat((view.right() - view.left()) / model.size().length()).isBetween(1.0, 1.2);
@@ -48,7 +48,7 @@ class VehicleViewTest {
   @ParameterizedTest
   @MethodSource("cars")
   void everyLayerIsPremultiplied(String name) {
-    Bodywork model = Bodywork.builtIn(name);
+    VehicleGeometry model = VehicleGeometry.builtIn(name);
     VehicleView view = new VehicleView(model, 0, 0.3, ELEVATION);
 
     for (Layer layer : Layer.values()) {
@@ -67,7 +67,7 @@ class VehicleViewTest {
   @ParameterizedTest
   @MethodSource("cars")
   void trimLiesWithinTheGreySilhouette(String name) {
-    Bodywork model = Bodywork.builtIn(name);
+    VehicleGeometry model = VehicleGeometry.builtIn(name);
     VehicleView view = new VehicleView(model, 0, 0.7, ELEVATION);
     int[] paint = view.paint(Layer.PAINT, WIDTH, HEIGHT);
     int[] trim = view.paint(Layer.TRIM, WIDTH, HEIGHT);
@@ -79,7 +79,7 @@ class VehicleViewTest {
   @ParameterizedTest
   @MethodSource("cars")
   void eachSignalLightsOnlyItsOwnSide(String name) {
-    Bodywork model = Bodywork.builtIn(name);
+    VehicleGeometry model = VehicleGeometry.builtIn(name);
     VehicleView view = new VehicleView(model, 0, 0, ELEVATION);
     int[] left = view.paint(Layer.SIGNAL_LEFT, WIDTH, HEIGHT);
     int[] right = view.paint(Layer.SIGNAL_RIGHT, WIDTH, HEIGHT);
@@ -90,7 +90,7 @@ class VehicleViewTest {
 
   @Test
   void positiveYawSwingsTheTailLightsToTheLeft() {
-    VehicleView view = new VehicleView(Bodywork.builtIn("comet"), 0, 1, ELEVATION);
+    VehicleView view = new VehicleView(VehicleGeometry.builtIn("comet"), 0, 1, ELEVATION);
     int[] lights = view.paint(Layer.TAIL_LIGHTS, WIDTH, HEIGHT);
 
     assertThat(indices().filter(i -> alpha(lights[i]) > 128))
@@ -100,7 +100,7 @@ class VehicleViewTest {
 
   @Test
   void paintsAsLittleAsOnePixel() {
-    VehicleView view = new VehicleView(Bodywork.builtIn("bus"), 0, Math.PI, ELEVATION);
+    VehicleView view = new VehicleView(VehicleGeometry.builtIn("bus"), 0, Math.PI, ELEVATION);
 
     for (Layer layer : Layer.values()) {
       assertThat(view.paint(layer, 1, 1)).hasSize(1);
@@ -110,9 +110,9 @@ class VehicleViewTest {
   @Test
   void badArgumentsAreNamedWithTheirBounds() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new VehicleView(Bodywork.builtIn("van"), 0, -0.5, 0))
+        .isThrownBy(() -> new VehicleView(VehicleGeometry.builtIn("van"), 0, -0.5, 0))
         .withMessageStartingWith("yaw is -0.5 rad; it must be from 0");
-    VehicleView view = new VehicleView(Bodywork.builtIn("van"), 0, 0, 0);
+    VehicleView view = new VehicleView(VehicleGeometry.builtIn("van"), 0, 0, 0);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> view.paint(Layer.PAINT, 0, HEIGHT))
         .withMessage("width is 0 pixels; it must be from 1 to 8192");

@@ -12,7 +12,7 @@ import dev.switchback.game.save.Setting;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Weather;
 import dev.switchback.sim.session.Race;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 
 /** The scenes that are timed. Each plays out the same way every time. */
 public enum BenchScene {
@@ -29,7 +29,7 @@ public enum BenchScene {
   /**
    * Metres along the grand road, left at every fork, to the approach to the fjord's first bridge.
    */
-  private static final double BEFORE_BRIDGE = 3 * Country.TURN + 300;
+  private static final double BEFORE_BRIDGE = 3 * LandscapeKind.LANDSCAPE_METRES + 300;
 
   /**
    * A tour is joined this many metres in, so that a usual run passes the fork at 2,900 m and the

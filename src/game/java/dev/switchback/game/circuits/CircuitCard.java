@@ -1,6 +1,6 @@
 package dev.switchback.game.circuits;
 
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Medals;
 import dev.switchback.game.play.Resources;
@@ -10,8 +10,8 @@ import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.screen.Art;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.rules.Rules;
@@ -54,7 +54,7 @@ final class CircuitCard {
   boolean draw(
       Widgets ui, Circuit circuit, boolean focused, double x, double y, double wide, double high) {
     Canvas canvas = ui.canvas;
-    Figures figures = new Figures();
+    NumberText figures = new NumberText();
     int accent = accent(circuit);
     // A low card has its medals beside the map, and its best lap beside the bars.
     boolean low = high < 150;
@@ -70,12 +70,12 @@ final class CircuitCard {
         x + 12,
         y + 22,
         Canvas.LEFT,
-        Ink.WHITE);
-    canvas.map(circuit.map, x + 10, y + 36, mapSide, Ink.WHITE);
+        UiColours.WHITE);
+    canvas.map(circuit.map, x + 10, y + 36, mapSide, UiColours.WHITE);
     double themeEnd =
         canvas.text(
             canvas.body,
-            Figures.title(circuit.theme)
+            NumberText.title(circuit.theme)
                 + (circuit.publicRoad ? " road" : circuit.track.closed() ? "" : " sprint"),
             16,
             left,
@@ -90,7 +90,7 @@ final class CircuitCard {
     // The figures of a very long road are set smaller, to fit.
     double shrink = Math.min(1, (x + wide - left - 6) / canvas.measure(canvas.body, size, 15));
     canvas.text(
-        canvas.body, size, Math.floor(15 * shrink), left, line + pitch, Canvas.LEFT, Ink.WHITE);
+        canvas.body, size, Math.floor(15 * shrink), left, line + pitch, Canvas.LEFT, UiColours.WHITE);
     for (int pip = 0; pip < 5; pip++) {
       canvas.slab(
           left + 19 * pip,
@@ -98,8 +98,8 @@ final class CircuitCard {
           18,
           9,
           pip < circuit.difficulty
-              ? Colours.mix(Ink.GOLD, Ink.PINK, (circuit.difficulty - 1) / 4.0)
-              : Ink.FAINT);
+              ? Colours.mix(UiColours.GOLD, UiColours.PINK, (circuit.difficulty - 1) / 4.0)
+              : UiColours.FAINT);
     }
     drawBestLaps(canvas, circuit, low ? left + 150 : left, line + (low ? 1.5 : 3) * pitch);
     double medalsLeft = low ? left : x + 14;
@@ -120,12 +120,12 @@ final class CircuitCard {
           x + wide - 8,
           line,
           Canvas.RIGHT,
-          circuit.notes.isEmpty() ? Ink.MUTED : Ink.GOLD);
+          circuit.notes.isEmpty() ? UiColours.MUTED : UiColours.GOLD);
     }
     canvas.picture(
-        STAR, x + wide - 34, y + 10, 24, 24, catalogue.isFavourite(circuit) ? Ink.GOLD : Ink.FAINT);
+        STAR, x + wide - 34, y + 10, 24, 24, catalogue.isFavourite(circuit) ? UiColours.GOLD : UiColours.FAINT);
     boolean toggled =
-        ui.clicked(x + wide - 44, y, 44, 44) || (focused && ui.take(Gesture.Kind.FAVOURITE));
+        ui.clicked(x + wide - 44, y, 44, 44) || (focused && ui.take(InputEvent.Kind.FAVOURITE));
     if (toggled) {
       catalogue.toggleFavourite(circuit);
     }
@@ -141,12 +141,12 @@ final class CircuitCard {
 
   /** The colour of a circuit's landscape. */
   static int accent(Circuit circuit) {
-    return THEME_COLOURS.getOrDefault(circuit.theme, Ink.CYAN);
+    return THEME_COLOURS.getOrDefault(circuit.theme, UiColours.CYAN);
   }
 
   /** A rewound lap, or one under rules 1, is no record, so it is shown small and marked. */
   private void drawBestLaps(Canvas canvas, Circuit circuit, double x, double y) {
-    Figures figures = new Figures();
+    NumberText figures = new NumberText();
     double best = records.get().bestLap(circuit.fingerprint);
     double rulesOneLap = records.get().under(Rules.ONE).bestLap(circuit.fingerprint);
     double rewound = records.get().under(Rules.CURRENT).bestRewoundLap(circuit.fingerprint);
@@ -161,9 +161,9 @@ final class CircuitCard {
           x,
           both ? y - 7 : y,
           Canvas.LEFT,
-          Ink.GOLD);
+          UiColours.GOLD);
     } else if (!Double.isFinite(markedLap)) {
-      canvas.text(canvas.display, "No lap yet", 17, x, y, Canvas.LEFT, Ink.MUTED);
+      canvas.text(canvas.display, "No lap yet", 17, x, y, Canvas.LEFT, UiColours.MUTED);
     }
     if (Double.isFinite(markedLap)) {
       canvas.text(
@@ -173,7 +173,7 @@ final class CircuitCard {
           x,
           both ? y + 7 : y,
           Canvas.LEFT,
-          Ink.MUTED);
+          UiColours.MUTED);
     }
   }
 }

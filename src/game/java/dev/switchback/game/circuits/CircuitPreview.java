@@ -2,9 +2,9 @@ package dev.switchback.game.circuits;
 
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.NumberText;
 import dev.switchback.game.ui.HeightProfile;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.support.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class CircuitPreview {
       circuit = built;
       profile = new HeightProfile(built.track);
     }
-    canvas.box(x, y, WIDE, high, Ink.PANEL);
+    canvas.box(x, y, WIDE, high, UiColours.PANEL);
     if (!entry.problem().isEmpty()) {
       List<String> lines = canvas.lines(entry.problem(), 19, WIDE - 4 * INSET);
       for (int i = 0; i < lines.size(); i++) {
@@ -39,7 +39,7 @@ final class CircuitPreview {
             x + WIDE / 2,
             y + high / 3 + 26 * i,
             Canvas.CENTRE,
-            Ink.RED);
+            UiColours.RED);
       }
     } else if (circuit != null && profile != null) {
       int accent = CircuitCard.accent(circuit);
@@ -54,7 +54,7 @@ final class CircuitPreview {
           x + (WIDE - side) / 2,
           y + HEADING_HIGH + (mapHigh - side) / 2,
           side,
-          built == null ? Ink.MUTED : Ink.WHITE);
+          built == null ? UiColours.MUTED : UiColours.WHITE);
       canvas.picture(profile.sprite, x + INSET, profileTop, WIDE - 2 * INSET, profileHigh, accent);
       String span =
           miles
@@ -67,16 +67,16 @@ final class CircuitPreview {
           x + INSET,
           profileTop - PROFILE_CAPTION_HIGH / 2,
           Canvas.LEFT,
-          Ink.MUTED);
+          UiColours.MUTED);
     }
   }
 
   private static void drawHeading(Canvas canvas, Circuit shown, boolean miles, double x, double y) {
-    canvas.text(canvas.display, shown.name, 28, x, y + 26, Canvas.LEFT, Ink.WHITE);
+    canvas.text(canvas.display, shown.name, 28, x, y + 26, Canvas.LEFT, UiColours.WHITE);
     String facts =
-        new Figures().distance(shown.track.length(), miles)
+        new NumberText().distance(shown.track.length(), miles)
             + ", "
             + Words.count(shown.corners, "corner", "corners");
-    canvas.text(canvas.body, facts, 16, x, y + 54, Canvas.LEFT, Ink.MUTED);
+    canvas.text(canvas.body, facts, 16, x, y + 54, Canvas.LEFT, UiColours.MUTED);
   }
 }

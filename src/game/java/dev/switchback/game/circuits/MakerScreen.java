@@ -11,7 +11,7 @@ import dev.switchback.game.screen.Column;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.screen.SetupLayout;
-import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.NumberText;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Theme;
@@ -119,7 +119,7 @@ final class MakerScreen implements Screen {
   }
 
   private void showChoices(Column menu, boolean miles) {
-    String distance = new Figures().distance(LENGTHS_METRES.get(length), miles).toString();
+    String distance = new NumberText().distance(LENGTHS_METRES.get(length), miles).toString();
     length = clamp(length + menu.stepper("Length", distance), 0, LENGTHS_METRES.size() - 1);
     difficulty =
         clamp(
@@ -127,7 +127,7 @@ final class MakerScreen implements Screen {
     hills = clamp(hills + menu.stepper("Hills", hills + " / " + MAX_LEVEL), 0, MAX_LEVEL);
     crossings = menu.choice("Crossing", List.of("None", "Figure of eight"), crossings);
     landscape =
-        menu.choice("Landscape", Theme.ALL.stream().map(Figures::title).toList(), landscape);
+        menu.choice("Landscape", Theme.ALL.stream().map(NumberText::title).toList(), landscape);
     style =
         menu.choice("Style", List.of(CircuitSource.HULL.label, CircuitSource.RADIAL.label), style);
     seed += menu.stepper("Layout", "No. " + seed);

@@ -6,8 +6,8 @@ import dev.switchback.game.play.MedalTimes;
 import dev.switchback.game.play.Medals;
 import dev.switchback.game.screen.Art;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.scene.Sprite;
 
 /** A circuit's three medal times in a row. Those that the player's best lap has won are lit. */
@@ -36,10 +36,10 @@ public final class MedalStrip {
           x,
           middle,
           Canvas.LEFT,
-          Ink.MUTED);
+          UiColours.MUTED);
       return;
     }
-    Figures figures = new Figures();
+    NumberText figures = new NumberText();
     double each = wide / Medal.ALL.size();
     double left = x;
     for (Medal medal : Medal.ALL) {
@@ -54,7 +54,7 @@ public final class MedalStrip {
           middle - ICON_SIDE / 2,
           ICON_SIDE,
           ICON_SIDE,
-          won ? Ink.NAVY : medal.colour);
+          won ? UiColours.NAVY : medal.colour);
       canvas.text(
           canvas.display,
           time,
@@ -62,7 +62,7 @@ public final class MedalStrip {
           left + ICON_SIDE + 2,
           middle,
           Canvas.LEFT,
-          won ? Ink.NAVY : Ink.MUTED);
+          won ? UiColours.NAVY : UiColours.MUTED);
       left += each;
     }
   }

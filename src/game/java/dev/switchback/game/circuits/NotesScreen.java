@@ -5,7 +5,7 @@ import dev.switchback.game.screen.Column;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
 
@@ -56,13 +56,13 @@ final class NotesScreen implements Screen {
     double high = heightOf(notes, size);
     double left = (canvas.width - WIDE) / 2;
     double top = Screen.page(canvas, circuit.name, high + Widgets.PITCH + MARGIN);
-    canvas.box(left, top, WIDE, high, Ink.PANEL);
+    canvas.box(left, top, WIDE, high, UiColours.PANEL);
     double line = LEADING * size;
     double y = top + MARGIN + line / 2;
     for (List<String> note : notes) {
-      canvas.slab(left + MARGIN, y - 4, 13, 8, Ink.GOLD);
+      canvas.slab(left + MARGIN, y - 4, 13, 8, UiColours.GOLD);
       for (String text : note) {
-        canvas.text(canvas.body, text, size, left + MARGIN + INDENT, y, Canvas.LEFT, Ink.WHITE);
+        canvas.text(canvas.body, text, size, left + MARGIN + INDENT, y, Canvas.LEFT, UiColours.WHITE);
         y += line;
       }
       y += GAP_IN_LINES * line;

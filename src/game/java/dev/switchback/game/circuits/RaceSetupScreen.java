@@ -21,12 +21,12 @@ import dev.switchback.game.screen.Screen;
 import dev.switchback.game.screen.SettingsColumn;
 import dev.switchback.game.screen.SetupLayout;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.VerifiedGhost;
 import java.util.ArrayList;
@@ -125,7 +125,7 @@ final class RaceSetupScreen implements Screen {
     Canvas canvas = ui.canvas;
     boolean narrow = canvas.isNarrow();
     String title =
-        kind == Kind.RACE && !circuit.track.closed() ? "Sprint" : Figures.title(kind.name());
+        kind == Kind.RACE && !circuit.track.closed() ? "Sprint" : NumberText.title(kind.name());
     SetupLayout layout = SetupLayout.of(ui, settings, title, narrow ? 900 : 590, MOST_ROWS);
     if (layout.menu().button("Start")) {
       navigator.playWhenReady(chosen());
@@ -138,7 +138,7 @@ final class RaceSetupScreen implements Screen {
       navigator.show(new NotesScreen(navigator, this, circuit));
     }
     double high = narrow ? 112 : 200;
-    canvas.box(layout.cardX(), layout.cardY(), CarCard.WIDE, high, Ink.PANEL);
+    canvas.box(layout.cardX(), layout.cardY(), CarCard.WIDE, high, UiColours.PANEL);
     card.draw(ui, circuit, true, layout.cardX(), layout.cardY(), CarCard.WIDE, high);
     if (layout.menu().back("Back")) {
       navigator.show(previous);
@@ -149,7 +149,7 @@ final class RaceSetupScreen implements Screen {
         canvas,
         sharedLap != null && ghost == 0
             ? "Against a shared ghost of "
-                + new Figures().time(sharedLap.ghost.seconds)
+                + new NumberText().time(sharedLap.ghost.seconds)
                 + (sharedLap.ghost.rules == Rules.CURRENT
                     ? ""
                     : ", under rules " + sharedLap.ghost.rules.number)
@@ -175,13 +175,13 @@ final class RaceSetupScreen implements Screen {
     }
     if (kind.hasRivals) {
       menu.setting("Rivals", Setting.RIVALS, 1, "");
-      menu.setting("Their skill", Setting.SKILL, Column.titles(Skill.ALL));
+      menu.setting("Their skill", Setting.SKILL, Column.titles(DriverSkill.ALL));
     } else if (kind == Kind.TIME_TRIAL) {
       List<String> ghosts = new ArrayList<>(Column.titles(Medal.ALL));
       ghosts.add(0, sharedLap == null ? "Your best" : "Shared");
       ghost = menu.choice("Ghost", ghosts, ghost);
     }
-    theme = menu.choice("Landscape", Theme.ALL.stream().map(Figures::title).toList(), theme);
+    theme = menu.choice("Landscape", Theme.ALL.stream().map(NumberText::title).toList(), theme);
     time = menu.choice("Time of day", TIMES, time);
     weather = menu.choice("Weather", Column.titles(WEATHERS), weather);
   }

@@ -7,8 +7,8 @@ import dev.switchback.game.screen.Art;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.road.files.RoadFiles;
 import dev.switchback.road.io.Recipe;
@@ -68,7 +68,7 @@ final class SelectScreen implements Screen {
   @Override
   public void show(Widgets ui) {
     Canvas canvas = ui.canvas;
-    canvas.box(0, 0, canvas.width, canvas.height, Ink.VEIL);
+    canvas.box(0, 0, canvas.width, canvas.height, UiColours.VEIL);
     boolean narrow = canvas.isNarrow();
     double wide = Screen.fullWide(canvas);
     double left = (canvas.width - wide) / 2;
@@ -146,7 +146,7 @@ final class SelectScreen implements Screen {
           left + wide / 2,
           top + high / 2 - 24,
           Canvas.CENTRE,
-          Ink.WHITE);
+          UiColours.WHITE);
       canvas.text(
           canvas.body,
           source == CircuitSource.FAVOURITES
@@ -156,7 +156,7 @@ final class SelectScreen implements Screen {
           left + wide / 2,
           top + high / 2 + 20,
           Canvas.CENTRE,
-          Ink.MUTED);
+          UiColours.MUTED);
     }
     for (int i = 0; i < CARDS_PER_PAGE && page * CARDS_PER_PAGE + i < entries.size(); i++) {
       showCard(
@@ -182,7 +182,7 @@ final class SelectScreen implements Screen {
           x + 12,
           y + 22,
           Canvas.LEFT,
-          Ink.MUTED);
+          UiColours.MUTED);
       canvas.text(
           canvas.body,
           entry.problem().isEmpty() ? "Building..." : "Cannot be used. Choose it to see why.",
@@ -190,10 +190,10 @@ final class SelectScreen implements Screen {
           x + wide / 2,
           y + high / 2 + 10,
           Canvas.CENTRE,
-          entry.problem().isEmpty() ? Ink.MUTED : Ink.RED);
+          entry.problem().isEmpty() ? UiColours.MUTED : UiColours.RED);
       if (entry.problem().isEmpty() && entry.progress() > 0) {
-        canvas.box(x + 12, y + high - 22, wide - 24, 6, Ink.FAINT);
-        canvas.box(x + 12, y + high - 22, (wide - 24) * entry.progress(), 6, Ink.GOLD);
+        canvas.box(x + 12, y + high - 22, wide - 24, 6, UiColours.FAINT);
+        canvas.box(x + 12, y + high - 22, (wide - 24) * entry.progress(), 6, UiColours.GOLD);
       }
       if (ui.chosen() && !entry.problem().isEmpty()) {
         navigator.resources().notices().add(entry.problem());
@@ -216,7 +216,7 @@ final class SelectScreen implements Screen {
     }
     boolean miles = navigator.settings().get().isOn(Setting.MILES);
     if (ui.button(
-        "Length: " + new Figures().distance(LENGTHS_METRES.get(length), miles),
+        "Length: " + new NumberText().distance(LENGTHS_METRES.get(length), miles),
         left + each,
         top,
         each)) {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.switchback.BadInputException;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.RecipeSource;
-import dev.switchback.game.play.Watched;
+import dev.switchback.game.play.FileStamp;
 import dev.switchback.game.save.AtomicFile;
 import dev.switchback.game.save.FileNames;
 import dev.switchback.road.Track;
@@ -72,7 +72,7 @@ public final class TrackFolder {
 
   /** Builds a file's circuit. A long one that has just been taken in is not read again. */
   Circuit circuitOf(Path file, DoubleConsumer progress) {
-    RecipeSource source = new RecipeSource(Watched.now(file), UnaryOperator.identity());
+    RecipeSource source = new RecipeSource(FileStamp.now(file), UnaryOperator.identity());
     Recipe recipe = Recipe.load(file);
     Track track = justBuilt.remove(file);
     // A road from a file carries its notes with it; a recipe's are told at once.
@@ -88,7 +88,7 @@ public final class TrackFolder {
    * Takes in a dropped file, and returns the copy that is kept for next time. This is slow: the
    * road is built first, and a file that makes no circuit is refused.
    */
-  public Path adopt(Path file, DoubleConsumer progress) {
+  public Path importFile(Path file, DoubleConsumer progress) {
     Recipe recipe = Recipe.load(file);
     String shown = String.valueOf(file.getFileName());
     Track track =

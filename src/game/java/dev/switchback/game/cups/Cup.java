@@ -2,10 +2,10 @@ package dev.switchback.game.cups;
 
 import dev.switchback.game.play.Garage;
 import dev.switchback.game.save.Progress;
-import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.NumberText;
 import dev.switchback.game.view.Paint;
 import dev.switchback.game.view.Team;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.driver.Temperament;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
@@ -37,21 +37,21 @@ public record Cup(
 
   /** How hard the rivals are. */
   public enum Level {
-    ROOKIE(Skill.NOVICE, 1),
-    AMATEUR(Skill.NOVICE, 1.14),
-    CLUB(Skill.CLUB, 0.93),
-    NATIONAL(Skill.CLUB, 1.02),
-    EXPERT(Skill.PRO, 0.88),
-    MASTER(Skill.PRO, 1);
+    ROOKIE(DriverSkill.NOVICE, 1),
+    AMATEUR(DriverSkill.NOVICE, 1.14),
+    CLUB(DriverSkill.CLUB, 0.93),
+    NATIONAL(DriverSkill.CLUB, 1.02),
+    EXPERT(DriverSkill.PRO, 0.88),
+    MASTER(DriverSkill.PRO, 1);
 
     public static final List<Level> ALL = List.of(values());
 
-    private final Skill skill;
+    private final DriverSkill skill;
 
     /** A multiplier on the best rival's cornering grip; 1 is usual for its skill. */
     private final double form;
 
-    Level(Skill skill, double form) {
+    Level(DriverSkill skill, double form) {
       this.skill = skill;
       this.form = form;
     }
@@ -79,8 +79,8 @@ public record Cup(
   /** What first place wins, in words. A seed's cup has only its trophy. */
   Optional<String> prizeName() {
     return Optional.ofNullable(prize)
-        .map(car -> Figures.title(car.name()))
-        .or(() -> Optional.ofNullable(paint()).map(won -> Figures.title(won.name()) + " paint"));
+        .map(car -> NumberText.title(car.name()))
+        .or(() -> Optional.ofNullable(paint()).map(won -> NumberText.title(won.name()) + " paint"));
   }
 
   /** The entrants numbered from 1, with the favourite first. */

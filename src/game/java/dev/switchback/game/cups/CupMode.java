@@ -13,7 +13,7 @@ import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.race.CircuitMode;
 import dev.switchback.game.save.Progress;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.Timing;
@@ -106,7 +106,7 @@ public final class CupMode extends CircuitMode {
   @Override
   public void follow(int player, Announcer announcer) {
     super.follow(player, announcer);
-    if (timings.get(0).car.did(Event.FINISH)) {
+    if (timings.get(0).car.did(SimEvent.FINISH)) {
       // Rivals that have not finished take their present places, so that nothing is lost if the
       // game ends now.
       save();
@@ -119,7 +119,7 @@ public final class CupMode extends CircuitMode {
    */
   private void followLateFinishers() {
     for (int i = 0; saved != null && i < entrants.size(); i++) {
-      if (entrants.get(i).car.did(Event.FINISH)) {
+      if (entrants.get(i).car.did(SimEvent.FINISH)) {
         save();
       }
     }

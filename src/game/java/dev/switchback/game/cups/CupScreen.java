@@ -1,14 +1,14 @@
 package dev.switchback.game.cups;
 
 import dev.switchback.game.circuits.Catalogue;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Medal;
 import dev.switchback.game.save.Progress;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
 
@@ -39,7 +39,7 @@ final class CupScreen implements Screen {
   }
 
   @Override
-  public void advance(Drive drive, long nanos) {
+  public void advance(GameDrive drive, long nanos) {
     Screen.super.advance(drive, nanos);
     seconds += nanos * 1e-9;
   }
@@ -74,7 +74,7 @@ final class CupScreen implements Screen {
 
   private void drawHeading(Canvas canvas, double left, double top, double wide) {
     Medal won = Medal.ofPlace(menus.progress().cup(cup.key()).best());
-    canvas.picture(menus.art.trophy(cup, won), left + wide - 60, top - 84, 60, 76, Ink.WHITE);
+    canvas.picture(menus.art.trophy(cup, won), left + wide - 60, top - 84, 60, 76, UiColours.WHITE);
     CupsScreen.drawLevel(canvas, cup, left, top - 18);
   }
 
@@ -92,7 +92,7 @@ final class CupScreen implements Screen {
         navigator.playWhenReady(() -> CupMode.next(cup, standings));
       }
     }
-    if (ui.button("Car: " + Figures.title(menus.garage().car(0).name()), left + each, y, each)) {
+    if (ui.button("Car: " + NumberText.title(menus.garage().car(0).name()), left + each, y, each)) {
       navigator.show(new GarageScreen(menus, this));
     }
     if (standings.raced() > 0) {

@@ -10,7 +10,7 @@ import dev.switchback.scene.Weather;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.Hash;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
@@ -78,7 +78,7 @@ public final class Cups {
   /** Four landscapes, on circuits that grow longer and harder, one of them a figure of eight. */
   static Cup ofSeed(long seed) {
     Cup.Level level = Cup.Level.ALL.get(Hash.below(seed, 3, Cup.Level.ALL.size()));
-    List<Country> landscapes = Cup.RULES.landscapes;
+    List<LandscapeKind> landscapes = Cup.RULES.landscapes;
     List<Integer> themes = Cup.shuffled(landscapes.size(), Hash.of(seed, 4));
     int figureOfEight = Hash.below(seed, 5, Progress.RACES);
     List<Round> rounds =

@@ -6,8 +6,8 @@ import dev.switchback.game.save.Progress;
 import dev.switchback.game.screen.Art;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.support.Colours;
 import java.util.stream.Collectors;
@@ -67,31 +67,31 @@ final class CupsScreen implements Screen {
     }
     Standings standings = Standings.of(cup, menus.progress());
     Round shown = cup.rounds().get(standings.isUnderWay() ? standings.raced() : Progress.RACES - 1);
-    canvas.picture(menus.art.view(shown), x, y, wide, wide / 2, Ink.WHITE);
-    canvas.stretch(Art.FADE, x, foot - 80, wide, 80, Colours.withAlpha(Ink.NAVY, 0.85));
+    canvas.picture(menus.art.view(shown), x, y, wide, wide / 2, UiColours.WHITE);
+    canvas.stretch(Art.FADE, x, foot - 80, wide, 80, Colours.withAlpha(UiColours.NAVY, 0.85));
     canvas.box(x, foot, wide, 4, cup.colour());
     canvas.headline(
-        cup.name(), canvas.isNarrow() ? 26 : 30, x + 14, foot - 24, Canvas.LEFT, Ink.WHITE);
+        cup.name(), canvas.isNarrow() ? 26 : 30, x + 14, foot - 24, Canvas.LEFT, UiColours.WHITE);
     drawLevel(canvas, cup, x + 14, foot + 21);
     drawState(canvas, cup, standings, x + 14, foot + 45);
     Medal won = Medal.ofPlace(menus.progress().cup(cup.key()).best());
     if (won != null) {
       canvas.picture(CupArt.RAYS, x + wide - 140, foot - 118, 140, 140, won.colour);
     } else {
-      canvas.picture(Art.GLOW, x + wide - 140, foot - 112, 140, 140, Ink.NAVY);
+      canvas.picture(Art.GLOW, x + wide - 140, foot - 112, 140, 140, UiColours.NAVY);
     }
-    canvas.picture(menus.art.trophy(cup, won), x + wide - 130, foot - 104, 120, 156, Ink.WHITE);
+    canvas.picture(menus.art.trophy(cup, won), x + wide - 130, foot - 104, 120, 156, UiColours.WHITE);
   }
 
   /** Draws a cup's difficulty as bars and a word. */
   static void drawLevel(Canvas canvas, Cup cup, double x, double middle) {
     int level = Cup.Level.ALL.indexOf(cup.level());
     for (int bar = 0; bar < Cup.Level.ALL.size(); bar++) {
-      canvas.slab(x + 19 * bar, middle - 5, 18, 10, bar <= level ? cup.colour() : Ink.FAINT);
+      canvas.slab(x + 19 * bar, middle - 5, 18, 10, bar <= level ? cup.colour() : UiColours.FAINT);
     }
     canvas.text(
         canvas.display,
-        Figures.title(cup.level().name()),
+        NumberText.title(cup.level().name()),
         17,
         x + 124,
         middle,
@@ -100,7 +100,7 @@ final class CupsScreen implements Screen {
   }
 
   private void drawState(Canvas canvas, Cup cup, Standings standings, double x, double middle) {
-    Figures figures = new Figures();
+    NumberText figures = new NumberText();
     int best = menus.progress().cup(cup.key()).best();
     String state;
     if (standings.isUnderWay()) {
@@ -124,7 +124,7 @@ final class CupsScreen implements Screen {
         x,
         middle,
         Canvas.LEFT,
-        standings.isUnderWay() ? Ink.GOLD : Ink.WHITE);
+        standings.isUnderWay() ? UiColours.GOLD : UiColours.WHITE);
   }
 
   private void showSeed(Widgets ui, double left, double top, double wide) {

@@ -1,6 +1,6 @@
 package dev.switchback.game.cups;
 
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Garage;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.screen.Art;
@@ -8,8 +8,8 @@ import dev.switchback.game.screen.CarCard;
 import dev.switchback.game.screen.CarStat;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.game.view.Livery;
 import dev.switchback.game.view.Paint;
@@ -48,7 +48,7 @@ final class GarageScreen implements Screen {
   }
 
   @Override
-  public void advance(Drive drive, long nanos) {
+  public void advance(GameDrive drive, long nanos) {
     Screen.super.advance(drive, nanos);
     seconds += menus.reducesMotion() ? 0 : nanos * 1e-9;
   }
@@ -102,7 +102,7 @@ final class GarageScreen implements Screen {
         garage.choose(0, type);
       }
       boolean driven = type == garage.car(0);
-      canvas.stretch(Art.GLOW, x, y, each, CARD_HIGH - 20, Colours.withAlpha(Ink.MUTED, 0.4));
+      canvas.stretch(Art.GLOW, x, y, each, CARD_HIGH - 20, Colours.withAlpha(UiColours.MUTED, 0.4));
       drawCar(
           canvas,
           type,
@@ -112,15 +112,15 @@ final class GarageScreen implements Screen {
           y + 4,
           each - 16,
           74);
-      canvas.box(x, y + CARD_HIGH - 26, each, 26, driven ? Ink.GOLD : Ink.RAISED);
+      canvas.box(x, y + CARD_HIGH - 26, each, 26, driven ? UiColours.GOLD : UiColours.RAISED);
       canvas.text(
           canvas.display,
-          Figures.title(type.name()),
+          NumberText.title(type.name()),
           19,
           x + each / 2,
           y + CARD_HIGH - 13,
           Canvas.CENTRE,
-          driven ? Ink.NAVY : garage.owns(type) ? Ink.WHITE : Ink.MUTED);
+          driven ? UiColours.NAVY : garage.owns(type) ? UiColours.WHITE : UiColours.MUTED);
       if (driven || !garage.owns(type)) {
         canvas.picture(
             driven ? Art.TICK : CupArt.LOCK,
@@ -128,7 +128,7 @@ final class GarageScreen implements Screen {
             y + CARD_HIGH - 23,
             20,
             20,
-            driven ? Ink.NAVY : Ink.MUTED);
+            driven ? UiColours.NAVY : UiColours.MUTED);
       }
     }
   }
@@ -170,14 +170,14 @@ final class GarageScreen implements Screen {
       double size = 0.26 * high * Math.abs(Maths.sin(Math.PI * turns));
       double left = x + 1.2 * high * (Hash.unit((long) turns, glint) - 0.5) - size / 2;
       double top = y + 0.4 * high * (Hash.unit((long) turns, GLINTS + glint) - 0.6) - size / 2;
-      canvas.picture(PrizePaints.GLINT, left, top, size, size, Ink.WHITE);
+      canvas.picture(PrizePaints.GLINT, left, top, size, size, UiColours.WHITE);
     }
   }
 
   private void drawShowroom(
       Canvas canvas, CarType type, Paint paint, double x, double y, double wide, double high) {
     int light =
-        garage.owns(type) ? Colours.mix(liveryOf(paint, type).body(), Ink.MUTED, 0.35) : Ink.MUTED;
+        garage.owns(type) ? Colours.mix(liveryOf(paint, type).body(), UiColours.MUTED, 0.35) : UiColours.MUTED;
     double middle = x + wide / 2;
     double floor = y + 0.56 * high;
     canvas.box(x, y, wide, high, 0xff11163f);
@@ -200,7 +200,7 @@ final class GarageScreen implements Screen {
         turntableTop + 10,
         turntableWide,
         0.35 * high,
-        Ink.RAISED);
+        UiColours.RAISED);
     canvas.stretch(
         CupArt.DISC, middle - turntableWide / 2, turntableTop, turntableWide, 0.35 * high, light);
     canvas.stretch(
@@ -219,26 +219,26 @@ final class GarageScreen implements Screen {
         y + 0.24 * high,
         0.9 * turntableWide,
         0.72 * high);
-    canvas.headline(Figures.title(type.name()), 44, x + 22, y + 38, Canvas.LEFT, Ink.WHITE);
+    canvas.headline(NumberText.title(type.name()), 44, x + 22, y + 38, Canvas.LEFT, UiColours.WHITE);
     String caption =
         garage.owns(type)
-            ? Figures.title(paint.name()) + " paint"
+            ? NumberText.title(paint.name()) + " paint"
             : "Win the " + Cups.winning(type).name();
     if (!garage.owns(paint)) {
       String how = "Win the " + Cups.winning(paint).name();
-      canvas.headline(how, 19, x + wide - 22, y + 68, Canvas.RIGHT, Ink.WHITE);
+      canvas.headline(how, 19, x + wide - 22, y + 68, Canvas.RIGHT, UiColours.WHITE);
     }
-    canvas.headline(caption, 22, x + wide - 22, y + 38, Canvas.RIGHT, Ink.GOLD);
+    canvas.headline(caption, 22, x + wide - 22, y + 38, Canvas.RIGHT, UiColours.GOLD);
     if (!garage.owns(type)) {
-      canvas.picture(CupArt.LOCK, middle - 32, y + 0.5 * high, 64, 64, Ink.GOLD);
+      canvas.picture(CupArt.LOCK, middle - 32, y + 0.5 * high, 64, 64, UiColours.GOLD);
     }
   }
 
   /** Draws a car's stats, and the car from behind, as it is seen while driving. */
   private void drawFacts(
       Canvas canvas, CarType type, double x, double y, double wide, double high) {
-    canvas.box(x, y, wide, high, Ink.PANEL);
-    canvas.text(canvas.display, CarCard.describe(type), 21, x + 20, y + 28, Canvas.LEFT, Ink.WHITE);
+    canvas.box(x, y, wide, high, UiColours.PANEL);
+    canvas.text(canvas.display, CarCard.describe(type), 21, x + 20, y + 28, Canvas.LEFT, UiColours.WHITE);
     boolean miles = menus.resources.settings().isOn(Setting.MILES);
     double line = y + 64;
     for (CarStat stat : CarStat.values()) {
@@ -250,14 +250,14 @@ final class GarageScreen implements Screen {
           x + FACTS_WIDE - 22,
           line,
           Canvas.RIGHT,
-          Ink.WHITE);
+          UiColours.WHITE);
       line += 42;
     }
     boolean beside = wide > FACTS_WIDE;
     double left = beside ? x + FACTS_WIDE : x + 20;
     double top = beside ? y + 20 : y + FACTS_HIGH;
     double boxWide = x + wide - 20 - left, boxHigh = y + high - 10 - top;
-    canvas.stretch(Art.GLOW, left, top, boxWide, boxHigh, Colours.withAlpha(Ink.MUTED, 0.45));
+    canvas.stretch(Art.GLOW, left, top, boxWide, boxHigh, Colours.withAlpha(UiColours.MUTED, 0.45));
     drawCar(
         canvas,
         type,
@@ -275,17 +275,17 @@ final class GarageScreen implements Screen {
     double x = left;
     for (Paint paint : Paint.ALL) {
       if (ui.area(x, y, each, Widgets.ROW)) {
-        ui.canvas.slab(x - 4, y - 4, each + 8, Widgets.ROW + 8, Ink.PINK);
-        ui.canvas.slab(x - 1, y - 1, each + 2, Widgets.ROW + 2, Ink.NAVY);
+        ui.canvas.slab(x - 4, y - 4, each + 8, Widgets.ROW + 8, UiColours.PINK);
+        ui.canvas.slab(x - 1, y - 1, each + 2, Widgets.ROW + 2, UiColours.NAVY);
       }
       if (ui.chosen()) {
         garage.repaint(type, paint);
       }
       Art.swatch(ui.canvas, liveryOf(paint, type), x + 1, y + 1, each - 2, Widgets.ROW - 2);
       if (paint == garage.paint(type) || !garage.owns(paint)) {
-        ui.canvas.picture(CupArt.DISC, x, y + 9, each, 28, Ink.NAVY);
+        ui.canvas.picture(CupArt.DISC, x, y + 9, each, 28, UiColours.NAVY);
         ui.canvas.picture(
-            garage.owns(paint) ? Art.TICK : CupArt.LOCK, x, y + 13, each, 20, Ink.WHITE);
+            garage.owns(paint) ? Art.TICK : CupArt.LOCK, x, y + 13, each, 20, UiColours.WHITE);
       }
       x += each;
     }

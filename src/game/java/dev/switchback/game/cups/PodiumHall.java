@@ -4,7 +4,7 @@ import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.game.screen.Art;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
@@ -37,7 +37,7 @@ final class PodiumHall {
           0,
           340,
           floor,
-          Colours.withAlpha(beam % 2 == 0 ? colour : Ink.CYAN, pulse));
+          Colours.withAlpha(beam % 2 == 0 ? colour : UiColours.CYAN, pulse));
     }
     for (int tier = 2; tier >= 0; tier--) {
       drawTier(
@@ -66,7 +66,7 @@ final class PodiumHall {
       if (since < 1) {
         double x = (camera + Hash.unit(2, camera)) * FLASH_SPACING;
         double y = top + 150 * Hash.unit(3, camera);
-        canvas.picture(Art.GLOW, x - 20, y - 20, 40, 40, Colours.withAlpha(Ink.WHITE, 1 - since));
+        canvas.picture(Art.GLOW, x - 20, y - 20, 40, 40, Colours.withAlpha(UiColours.WHITE, 1 - since));
       }
     }
   }

@@ -4,14 +4,14 @@ import static dev.switchback.support.Maths.lerp;
 import static dev.switchback.support.Maths.smoothstep;
 import static java.util.Objects.requireNonNull;
 
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Medal;
 import dev.switchback.game.screen.Art;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.game.view.Paint;
 import dev.switchback.sim.rules.CarType;
@@ -50,7 +50,7 @@ final class PodiumScreen implements Screen {
 
   /** The drive is hidden by the hall, so it is not advanced. */
   @Override
-  public void advance(Drive drive, long nanos) {
+  public void advance(GameDrive drive, long nanos) {
     double before = seconds;
     seconds = menus.reducesMotion() ? 2 * ALL_RISEN_SECONDS : seconds + nanos * 1e-9;
     if (before < ALL_RISEN_SECONDS && seconds >= ALL_RISEN_SECONDS) {
@@ -78,13 +78,13 @@ final class PodiumScreen implements Screen {
     }
     canvas.headline(cup.name(), 24, canvas.width / 2, top + 26, Canvas.CENTRE, cup.colour());
     canvas.headline(
-        ownPlace == 1 ? "You are the champion!" : "You finished " + new Figures().place(ownPlace),
+        ownPlace == 1 ? "You are the champion!" : "You finished " + new NumberText().place(ownPlace),
         46,
         canvas.width / 2,
         top + 68,
         Canvas.CENTRE,
         Colours.withAlpha(
-            Ink.WHITE, smoothstep(ALL_RISEN_SECONDS - RISE_SECONDS, ALL_RISEN_SECONDS, seconds)));
+            UiColours.WHITE, smoothstep(ALL_RISEN_SECONDS - RISE_SECONDS, ALL_RISEN_SECONDS, seconds)));
     showButtons(ui, floor + 16);
   }
 
@@ -118,11 +118,11 @@ final class PodiumScreen implements Screen {
           trophyMiddle - trophyHigh / 2,
           wide,
           trophyHigh,
-          Ink.WHITE);
+          UiColours.WHITE);
     }
-    canvas.box(left, deck, wide, high, place == 1 ? 0xff4553c4 : Ink.RAISED);
-    canvas.stretch(Art.FADE, left, deck, wide, high, Colours.withAlpha(Ink.NAVY, 0.8));
-    canvas.stretch(CupArt.STEP, left, deck - 62, wide, 62, Ink.WHITE);
+    canvas.box(left, deck, wide, high, place == 1 ? 0xff4553c4 : UiColours.RAISED);
+    canvas.stretch(Art.FADE, left, deck, wide, high, Colours.withAlpha(UiColours.NAVY, 0.8));
+    canvas.stretch(CupArt.STEP, left, deck - 62, wide, 62, UiColours.WHITE);
     canvas.box(left, deck, wide, 6, metal.colour);
     Art.car(
         canvas,
@@ -153,7 +153,7 @@ final class PodiumScreen implements Screen {
         middle,
         deck + wreath + 24,
         Canvas.CENTRE,
-        Colours.withAlpha(entrant == Standings.PLAYER ? Ink.GOLD : Ink.WHITE, shown));
+        Colours.withAlpha(entrant == Standings.PLAYER ? UiColours.GOLD : UiColours.WHITE, shown));
     canvas.text(
         canvas.body,
         standings.points(entrant) + " points",
@@ -161,7 +161,7 @@ final class PodiumScreen implements Screen {
         middle,
         deck + wreath + 46,
         Canvas.CENTRE,
-        Colours.withAlpha(Ink.MUTED, shown));
+        Colours.withAlpha(UiColours.MUTED, shown));
   }
 
   private void showButtons(Widgets ui, double y) {

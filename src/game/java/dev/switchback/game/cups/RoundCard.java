@@ -5,8 +5,8 @@ import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Medal;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.scene.Weather;
 import dev.switchback.support.Words;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +23,11 @@ record RoundCard(
     boolean next = race == standings.raced();
     boolean done = race < standings.raced();
     if (next) {
-      canvas.box(x - 3, y - 3, wide + 6, high + 6, Ink.GOLD);
+      canvas.box(x - 3, y - 3, wide + 6, high + 6, UiColours.GOLD);
     }
-    canvas.box(x, y, wide, high, next ? Ink.LIT_PANEL : Ink.PANEL);
-    canvas.picture(menus.art.view(round), x, y, 2 * high, high, done ? 0xff666c99 : Ink.WHITE);
-    canvas.slab(x + 4, y + 4, next ? 92 : 36, 24, next ? Ink.GOLD : Ink.HUD_PANEL);
+    canvas.box(x, y, wide, high, next ? UiColours.LIT_PANEL : UiColours.PANEL);
+    canvas.picture(menus.art.view(round), x, y, 2 * high, high, done ? 0xff666c99 : UiColours.WHITE);
+    canvas.slab(x + 4, y + 4, next ? 92 : 36, 24, next ? UiColours.GOLD : UiColours.HUD_PANEL);
     canvas.text(
         canvas.display,
         (race + 1) + (next ? "  NEXT" : ""),
@@ -35,21 +35,21 @@ record RoundCard(
         x + 16,
         y + 16,
         Canvas.LEFT,
-        next ? Ink.NAVY : Ink.WHITE);
+        next ? UiColours.NAVY : UiColours.WHITE);
     if (done) {
       int place = standings.races().get(race).get(Standings.PLAYER);
       Medal metal = Medal.ofPlace(place);
       canvas.headline(
-          new Figures().place(place),
+          new NumberText().place(place),
           0.46 * high,
           x + high,
           y + high / 2,
           Canvas.CENTRE,
-          metal == null ? Ink.WHITE : metal.colour);
+          metal == null ? UiColours.WHITE : metal.colour);
     }
     drawFacts(canvas, round, x + 2 * high + 14, y, wide - 3 * high, high);
     if (circuit != null) {
-      canvas.map(circuit.map, x + wide - high + 14, y + 10, high - 20, Ink.WHITE);
+      canvas.map(circuit.map, x + wide - high + 14, y + 10, high - 20, UiColours.WHITE);
     }
   }
 
@@ -58,7 +58,7 @@ record RoundCard(
     double pitch = low ? 21 : 24;
     double line = y + (low ? 17 : 23);
     String name = circuit == null ? round.recipe().title() : circuit.name;
-    canvas.text(canvas.display, name, low ? 21 : 24, x, line, Canvas.LEFT, Ink.WHITE);
+    canvas.text(canvas.display, name, low ? 21 : 24, x, line, Canvas.LEFT, UiColours.WHITE);
     canvas.text(
         canvas.body,
         canvas.fit(canvas.body, round.note(), 16, wide),
@@ -68,10 +68,10 @@ record RoundCard(
         Canvas.LEFT,
         cup.colour());
     String facts =
-        Figures.title(round.theme()) + ", " + conditions(round) + ", " + round.laps() + " laps";
+        NumberText.title(round.theme()) + ", " + conditions(round) + ", " + round.laps() + " laps";
     if (circuit != null) {
       boolean miles = menus.resources.settings().isOn(Setting.MILES);
-      facts += " of " + new Figures().distance(circuit.track.length(), miles);
+      facts += " of " + new NumberText().distance(circuit.track.length(), miles);
       double best = menus.resources.saves().records.get().bestLap(circuit.fingerprint);
       MedalStrip.draw(
           canvas, menus.resources.medals(), circuit, best, x, y + high - (low ? 14 : 22), 264);
@@ -83,7 +83,7 @@ record RoundCard(
         x,
         line + 2 * pitch - 2,
         Canvas.LEFT,
-        Ink.MUTED);
+        UiColours.MUTED);
   }
 
   private static String conditions(Round round) {

@@ -7,7 +7,7 @@ import dev.switchback.game.play.Medal;
 import dev.switchback.game.save.Progress;
 import dev.switchback.game.screen.Art;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.support.Colours;
 import java.util.List;
 
@@ -46,14 +46,14 @@ record StandingsTable(List<CupMenus.Competitor> competitors, Standings standings
             top + pitch / 2 - 8,
             14,
             12,
-            Colours.withAlpha(gained > 0 ? Ink.GREEN : Ink.RED, moved));
+            Colours.withAlpha(gained > 0 ? UiColours.GREEN : UiColours.RED, moved));
       }
     }
   }
 
   private void drawPlace(Canvas canvas, int place, double x, double y, double high) {
     Medal metal = standings.raced() == 0 ? null : Medal.ofPlace(place);
-    canvas.slab(x, y, 58, high, metal == null ? Ink.RAISED : metal.colour);
+    canvas.slab(x, y, 58, high, metal == null ? UiColours.RAISED : metal.colour);
     canvas.text(
         canvas.display,
         Integer.toString(place),
@@ -61,7 +61,7 @@ record StandingsTable(List<CupMenus.Competitor> competitors, Standings standings
         x + 28,
         y + high / 2,
         Canvas.CENTRE,
-        metal == null ? Ink.WHITE : Ink.NAVY);
+        metal == null ? UiColours.WHITE : UiColours.NAVY);
   }
 
   private void drawRow(Canvas canvas, int entrant, double x, double y, double wide, double high) {
@@ -77,7 +77,7 @@ record StandingsTable(List<CupMenus.Competitor> competitors, Standings standings
         x + 140,
         y + high / 2,
         Canvas.LEFT,
-        own ? Ink.GOLD : Ink.WHITE);
+        own ? UiColours.GOLD : UiColours.WHITE);
   }
 
   private void drawPoints(
@@ -87,10 +87,10 @@ record StandingsTable(List<CupMenus.Competitor> competitors, Standings standings
         before.points(entrant)
             + Math.round(gained * smoothstep(COUNT_START_SECONDS, MOVE_START_SECONDS, seconds));
     if (gained > 0) {
-      canvas.text(canvas.display, "+" + gained, 18, right - 92, middle, Canvas.RIGHT, Ink.CYAN);
+      canvas.text(canvas.display, "+" + gained, 18, right - 92, middle, Canvas.RIGHT, UiColours.CYAN);
     }
     canvas.text(
-        canvas.display, Long.toString(shown), 26, right - 46, middle, Canvas.RIGHT, Ink.WHITE);
-    canvas.text(canvas.body, "pts", 13, right - 41, middle + 4, Canvas.LEFT, Ink.MUTED);
+        canvas.display, Long.toString(shown), 26, right - 46, middle, Canvas.RIGHT, UiColours.WHITE);
+    canvas.text(canvas.body, "pts", 13, right - 41, middle + 4, Canvas.LEFT, UiColours.MUTED);
   }
 }

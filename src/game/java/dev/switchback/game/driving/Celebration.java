@@ -4,12 +4,12 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Report;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Medal;
 import dev.switchback.game.screen.Art;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.Timing;
 import dev.switchback.support.Colours;
@@ -36,7 +36,7 @@ final class Celebration {
 
   private static final double WREATH_HIGH = 196;
 
-  private final Drive drive;
+  private final GameDrive drive;
   private final double startedAt;
   private final String figure;
   private final String caption;
@@ -54,7 +54,7 @@ final class Celebration {
             .filter(entrant -> entrant.car.equals(drive.car(player)))
             .findFirst()
             .orElseThrow();
-    Figures figures = new Figures();
+    NumberText figures = new NumberText();
     int entrants = race.entrants().size();
     if (entrants == 1) {
       Report.Figure bestLap = mode.report().summary().get(0);
@@ -67,7 +67,7 @@ final class Celebration {
       Medal metal = place < entrants ? Medal.ofPlace(place) : null;
       figure = figures.place(place).toString();
       caption = place == 1 ? "WINNER" : metal != null ? "ON THE PODIUM" : "OF " + entrants;
-      colour = metal == null ? Ink.CYAN : metal.colour;
+      colour = metal == null ? UiColours.CYAN : metal.colour;
       hasConfetti = metal != null;
     }
     detail = (entrants == 1 ? "Total " : "") + figures.time(timing.finishTime());
@@ -89,11 +89,11 @@ final class Celebration {
   /** Draws a chequered band from the y of an edge: downwards for direction 1, upwards for -1. */
   private static void drawBand(Canvas canvas, double edge, double high, int direction) {
     double top = direction > 0 ? edge : edge - high;
-    canvas.box(0, top, canvas.width, high, Ink.NAVY);
+    canvas.box(0, top, canvas.width, high, UiColours.NAVY);
     for (int square = 0; square * SQUARE_SIDE < canvas.width; square++) {
       double x = square * SQUARE_SIDE;
       double y = top + (square % 2) * high / 2;
-      canvas.box(x, y, Math.min(SQUARE_SIDE, canvas.width - x), high / 2, Ink.WHITE);
+      canvas.box(x, y, Math.min(SQUARE_SIDE, canvas.width - x), high / 2, UiColours.WHITE);
     }
   }
 
@@ -103,7 +103,7 @@ final class Celebration {
     boolean isLong = figure.length() > 4;
     double wide = (isLong ? 2.2 : 1.5) * WREATH_HIGH;
     double top = middle - 0.53 * WREATH_HIGH;
-    int shade = Colours.withAlpha(Ink.NAVY, shown);
+    int shade = Colours.withAlpha(UiColours.NAVY, shown);
     canvas.stretch(
         Art.GLOW,
         x - 0.7 * wide,
@@ -119,7 +119,7 @@ final class Celebration {
         x - 4,
         middle,
         Canvas.CENTRE,
-        Colours.withAlpha(Ink.WHITE, shown));
+        Colours.withAlpha(UiColours.WHITE, shown));
     drawPlaque(canvas, top + WREATH_HIGH + 4, shown);
   }
 
@@ -128,11 +128,11 @@ final class Celebration {
     double detailWide = canvas.measure(canvas.display, detail, 24) + 48;
     double left = (canvas.width - captionWide - detailWide + 10) / 2;
     double second = left + captionWide - 10;
-    int dark = Colours.withAlpha(Ink.NAVY, shown);
+    int dark = Colours.withAlpha(UiColours.NAVY, shown);
     canvas.slab(second, top, detailWide, 44, dark);
     canvas.slab(left, top, captionWide, 44, Colours.withAlpha(colour, shown));
     canvas.text(canvas.display, caption, 28, left + 22, top + 22, Canvas.LEFT, dark);
-    int light = Colours.withAlpha(Ink.WHITE, shown);
+    int light = Colours.withAlpha(UiColours.WHITE, shown);
     canvas.text(canvas.display, detail, 24, second + 24, top + 22, Canvas.LEFT, light);
   }
 
@@ -140,7 +140,7 @@ final class Celebration {
   static void offerSkip(Canvas canvas, String control) {
     double wide = canvas.measure(canvas.display, control, 18) + 44;
     double left = (canvas.width - wide) / 2;
-    canvas.box(left, canvas.height - BAND_HIGH, wide, BAND_HIGH, Ink.NAVY);
+    canvas.box(left, canvas.height - BAND_HIGH, wide, BAND_HIGH, UiColours.NAVY);
     canvas.text(
         canvas.display,
         control,
@@ -148,6 +148,6 @@ final class Celebration {
         left + 22,
         canvas.height - SQUARE_SIDE,
         Canvas.LEFT,
-        Ink.WHITE);
+        UiColours.WHITE);
   }
 }

@@ -5,9 +5,9 @@ import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Coach;
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.input.Bindings;
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.mode.Mode;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Rewind;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
@@ -15,11 +15,11 @@ import dev.switchback.game.save.Store;
 import dev.switchback.game.screen.Devices;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
-import dev.switchback.game.sound.Sources;
+import dev.switchback.game.sound.AudioScene;
 import dev.switchback.game.sound.radio.Radio;
-import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.NumberText;
 import dev.switchback.game.ui.Widgets;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.session.Race;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,11 +41,11 @@ public final class DriveScreen implements Screen {
   private final Store<Settings> settings;
   private final List<PlayerInput> inputs;
   private final List<Hud> huds;
-  private final Sources sources;
+  private final AudioScene sources;
   private final Coach coach;
   private final Runnable beforeStep = this::readControls;
   private final Runnable afterStep = this::followEvents;
-  private final Figures figures = new Figures();
+  private final NumberText figures = new NumberText();
 
   /** Each player's, once they have finished a race. */
   private final @Nullable Celebration[] celebrations;
@@ -86,7 +86,7 @@ public final class DriveScreen implements Screen {
   }
 
   @Override
-  public void advance(Drive drive, long nanos) {
+  public void advance(GameDrive drive, long nanos) {
     if (inputs.size() == 1 && rewinds(drive.rewind, nanos)) {
       return;
     }
@@ -135,7 +135,7 @@ public final class DriveScreen implements Screen {
     for (int player = 0; player < huds.size(); player++) {
       huds.get(player).follow();
       mode.follow(player, huds.get(player).announcer);
-      if (mode.drive().car(player).did(Event.FINISH) && mode.drive().session instanceof Race race) {
+      if (mode.drive().car(player).did(SimEvent.FINISH) && mode.drive().session instanceof Race race) {
         celebrations[player] = new Celebration(mode, race, player);
       }
     }
@@ -146,7 +146,7 @@ public final class DriveScreen implements Screen {
 
   @Override
   public void tuned(Radio.Station station) {
-    huds.get(0).announcer.name(station);
+    huds.get(0).announcer.showStation(station);
   }
 
   @Override
@@ -160,12 +160,12 @@ public final class DriveScreen implements Screen {
       boolean hasPad = devices.input().pad(0).isConnected() || devices.input().pad(1).isConnected();
       Celebration.offerSkip(
           ui.canvas, hasPad ? "Enter or A for the results" : "Enter for the results");
-      skipped |= ui.take(Gesture.Kind.CONFIRM) || ui.take(Gesture.Kind.CLICK);
+      skipped |= ui.take(InputEvent.Kind.CONFIRM) || ui.take(InputEvent.Kind.CLICK);
     }
-    if (ui.gesture().pauses()) {
+    if (ui.event().pauses()) {
       navigator.show(new PauseScreen(navigator, this, mode));
-    } else if (!mode.keyHint().isEmpty() && FreeDriving.leavesTheRun(ui.gesture().key())) {
-      leaveIfConfirmed(ui.gesture().key());
+    } else if (!mode.keyHint().isEmpty() && FreeDriving.leavesTheRun(ui.event().key())) {
+      leaveIfConfirmed(ui.event().key());
     }
   }
 

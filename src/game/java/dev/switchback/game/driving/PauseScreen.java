@@ -1,9 +1,9 @@
 package dev.switchback.game.driving;
 
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.mode.Code;
 import dev.switchback.game.mode.Mode;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.screen.Column;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
@@ -26,7 +26,7 @@ public final class PauseScreen implements Screen {
   }
 
   @Override
-  public void advance(Drive drive, long nanos) {
+  public void advance(GameDrive drive, long nanos) {
     // The drive is paused.
   }
 
@@ -39,7 +39,7 @@ public final class PauseScreen implements Screen {
             (ui.canvas.width - WIDE) / 2,
             Screen.page(ui.canvas, "Paused", 6 * Widgets.PITCH),
             WIDE);
-    if (menu.back("Resume") || ui.take(Gesture.Kind.PAUSE)) {
+    if (menu.back("Resume") || ui.take(InputEvent.Kind.PAUSE)) {
       navigator.show(driving);
     }
     if (menu.button("Restart")) {

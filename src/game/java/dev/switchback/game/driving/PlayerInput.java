@@ -6,9 +6,9 @@ import dev.switchback.game.mode.Mode;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
-import dev.switchback.game.view.View;
-import dev.switchback.game.view.Viewer;
-import dev.switchback.sim.Car;
+import dev.switchback.game.view.CameraMount;
+import dev.switchback.game.view.PlayerView;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.driver.BrakingAssist;
 import java.util.EnumSet;
 import java.util.Set;
@@ -17,8 +17,8 @@ import java.util.Set;
 final class PlayerInput {
   private final Mode mode;
   private final int player;
-  private final Car car;
-  private final Viewer viewer;
+  private final SimCar car;
+  private final PlayerView viewer;
   private final Input input;
   private final Store<Settings> settings;
   private final Setting viewSetting;
@@ -40,7 +40,7 @@ final class PlayerInput {
     viewer = mode.drive().viewers.get(player);
     passenger = car.hasDriver() && mode.offersAutopilot();
     viewSetting = player == 0 ? Setting.VIEW : Setting.SECOND_VIEW;
-    viewer.view = View.ALL.get(settings.get().get(viewSetting));
+    viewer.view = CameraMount.ALL.get(settings.get().get(viewSetting));
   }
 
   /** Whether the player has handed over to the autopilot, and is only watching. */
@@ -56,16 +56,16 @@ final class PlayerInput {
   /** Reads the input for the next step. */
   void read() {
     if (pressed(Action.VIEW)) {
-      View next = viewer.view.next();
+      CameraMount next = viewer.view.next();
       viewer.view = next;
-      settings.update(old -> old.with(viewSetting, View.ALL.indexOf(next)));
+      settings.update(old -> old.with(viewSetting, CameraMount.ALL.indexOf(next)));
     }
     boolean takesOver = pressed(Action.LEFT) || pressed(Action.RIGHT) || pressed(Action.BRAKE);
     if ((pressed(Action.AUTOPILOT) && mode.offersAutopilot()) || (passenger && takesOver)) {
       swapDriver();
     }
     if (!car.hasDriver()) {
-      input.drive(car.controls, settings.get().bindings(), player, mode.drive().players());
+      input.setControls(car.controls, settings.get().bindings(), player, mode.drive().players());
       if (settings.get().isOn(Setting.BRAKING_ASSIST)) {
         BrakingAssist.apply(mode.drive().session.world(), car);
       }

@@ -6,7 +6,7 @@ import dev.switchback.game.mode.Report;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.kit.Typeface;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class ResultsScreen implements Screen {
     if (map > 0) {
       RouteMap.draw(canvas, report.route(), left, head + TABLE_TOP - 2 * INSET, WIDE);
     }
-    canvas.box(left, top + TABLE_TOP - INSET, WIDE, TABLE_HIGH + 2 * INSET, Ink.PANEL);
+    canvas.box(left, top + TABLE_TOP - INSET, WIDE, TABLE_HIGH + 2 * INSET, UiColours.PANEL);
     summary(canvas, report.summary(), left, head);
     for (int i = 0; i < report.table().size(); i++) {
       row(canvas, report.table().get(i), i, left, top + TABLE_TOP + i * LINE_HIGH);
@@ -80,7 +80,7 @@ public final class ResultsScreen implements Screen {
     for (int i = 0; i < figures.size(); i++) {
       Report.Figure figure = figures.get(i);
       double x = left + (i + 0.5) * each;
-      canvas.text(canvas.body, figure.label(), 16, x, top + 10, Canvas.CENTRE, Ink.MUTED);
+      canvas.text(canvas.body, figure.label(), 16, x, top + 10, Canvas.CENTRE, UiColours.MUTED);
       canvas.headline(
           figure.value(),
           Math.min(36, each / 0.6 / figure.value().length()),
@@ -103,7 +103,7 @@ public final class ResultsScreen implements Screen {
     canvas.text(face, row.first(), size, left + WIDE - 260, middle, Canvas.RIGHT, row.colour());
     canvas.text(face, row.second(), size, left + WIDE - 26, middle, Canvas.RIGHT, row.colour());
     if (row.afterGap()) {
-      canvas.box(left + INSET, top - 1, WIDE - 2 * INSET, 2, Ink.MUTED);
+      canvas.box(left + INSET, top - 1, WIDE - 2 * INSET, 2, UiColours.MUTED);
     }
     if (row.livery() != 0) {
       canvas.slab(left + 62, middle - 8, 20, 16, row.livery());

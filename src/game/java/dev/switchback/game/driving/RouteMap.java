@@ -2,7 +2,7 @@ package dev.switchback.game.driving;
 
 import dev.switchback.game.mode.Report;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.scene.Sprite;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -38,7 +38,7 @@ final class RouteMap {
     // Each leg returns to the middle line at its end. Otherwise a long route would climb off the
     // page.
     for (Report.Leg leg : legs) {
-      int colour = leg.harder() ? Ink.GOLD : Ink.WHITE;
+      int colour = leg.harder() ? UiColours.GOLD : UiColours.WHITE;
       double y = middle + leg.turn() * BRANCH_RISE;
       double bend = leg.turn() == 0 ? 0 : Math.min(BRANCH_WIDE, each / 3);
       if (leg.turn() != 0) {

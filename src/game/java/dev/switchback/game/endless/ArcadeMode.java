@@ -13,11 +13,11 @@ import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.sound.Cue;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.session.Run;
 
 /** A race against the clock from checkpoint to checkpoint, for a place among the best scores. */
@@ -83,24 +83,24 @@ public final class ArcadeMode extends EndlessMode {
   @Override
   public void follow(int player, Announcer announcer) {
     super.follow(player, announcer);
-    Car car = drive().car(player);
-    if (car.did(Event.FINISH)) {
+    SimCar car = drive().car(player);
+    if (car.did(SimEvent.FINISH)) {
       keepScore();
     }
     announce(run, car, figures, announcer);
   }
 
   /** Announces the checkpoint, points or time-up of the last step, in any run against the clock. */
-  public static void announce(Run run, Car car, Figures figures, Announcer announcer) {
-    boolean passed = car.did(Event.CLOSE_PASS);
-    boolean drifted = car.did(Event.DRIFT_END) && Run.isScoringDrift(car);
-    if (car.did(Event.FINISH)) {
-      announcer.say("TIME UP", "", Ink.WHITE, Cue.FANFARE);
-    } else if (car.did(Event.CHECKPOINT)) {
+  public static void announce(Run run, SimCar car, NumberText figures, Announcer announcer) {
+    boolean passed = car.did(SimEvent.CLOSE_PASS);
+    boolean drifted = car.did(SimEvent.DRIFT_END) && Run.isScoringDrift(car);
+    if (car.did(SimEvent.FINISH)) {
+      announcer.say("TIME UP", "", UiColours.WHITE, Cue.FANFARE);
+    } else if (car.did(SimEvent.CHECKPOINT)) {
       announcer.say(
           "CHECKPOINT",
           figures.start().append('+').append(run.lastAward()).append(" seconds"),
-          Ink.GREEN,
+          UiColours.GREEN,
           Cue.CHIME);
     } else if (!run.isOver() && (passed || drifted)) {
       StringBuilder award =
@@ -108,7 +108,7 @@ public final class ArcadeMode extends EndlessMode {
       announcer.say(
           "",
           run.chain() > 1 ? award.append("  x").append(run.chain()) : award,
-          Ink.GOLD,
+          UiColours.GOLD,
           Cue.SCORE);
     }
   }
@@ -116,15 +116,15 @@ public final class ArcadeMode extends EndlessMode {
   @Override
   public void draw(int player, Hud hud) {
     super.draw(player, hud);
-    hud.readouts.left("SCORE", figures.points(run.score()), Readouts.WIDE, Ink.GOLD);
+    hud.readouts.left("SCORE", figures.points(run.score()), Readouts.WIDE, UiColours.GOLD);
     hud.readouts.timeLeft(run.timeLeft(), run.stageShare());
     drawOncoming(run, figures, hud);
   }
 
-  public static void drawOncoming(Run run, Figures figures, Hud hud) {
+  public static void drawOncoming(Run run, NumberText figures, Hud hud) {
     if (run.oncomingPoints() > 0) {
       hud.readouts.right(
-          "ONCOMING", figures.start().append('+').append(run.oncomingPoints()), Ink.GOLD);
+          "ONCOMING", figures.start().append('+').append(run.oncomingPoints()), UiColours.GOLD);
     }
   }
 

@@ -3,8 +3,8 @@ package dev.switchback.game.endless;
 import dev.switchback.game.save.DailyBests;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Panel;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,19 +29,19 @@ record DailyCard(DailyRoad day, Store<DailyBests> bests) implements Panel {
 
   @Override
   public void draw(Canvas canvas, double x, double y, double wide, double high) {
-    canvas.box(x, y, wide, high, Ink.PANEL);
-    canvas.box(x, y, wide, 3, Ink.GOLD);
+    canvas.box(x, y, wide, high, UiColours.PANEL);
+    canvas.box(x, y, wide, 3, UiColours.GOLD);
     canvas.text(
-        canvas.display, DATE.format(day.date()), 24, x + INSET, y + 26, Canvas.LEFT, Ink.WHITE);
+        canvas.display, DATE.format(day.date()), 24, x + INSET, y + 26, Canvas.LEFT, UiColours.WHITE);
     long best = bests.get().on(day.date());
     canvas.text(
         canvas.body,
-        best == 0 ? "Not driven yet" : "Your best: " + new Figures().points(best),
+        best == 0 ? "Not driven yet" : "Your best: " + new NumberText().points(best),
         17,
         x + INSET,
         y + 54,
         Canvas.LEFT,
-        Ink.GOLD);
+        UiColours.GOLD);
     Duration left = Duration.between(Instant.now(), day.end());
     canvas.text(
         canvas.body,
@@ -52,7 +52,7 @@ record DailyCard(DailyRoad day, Store<DailyBests> bests) implements Panel {
         x + wide - INSET,
         y + 54,
         Canvas.RIGHT,
-        Ink.MUTED);
+        UiColours.MUTED);
     drawWeek(
         canvas,
         x + INSET,
@@ -75,20 +75,20 @@ record DailyCard(DailyRoad day, Store<DailyBests> bests) implements Panel {
           foot - tall,
           each * 0.72,
           tall,
-          points == 0 ? Ink.FAINT : today ? Ink.GOLD : Ink.CYAN);
+          points == 0 ? UiColours.FAINT : today ? UiColours.GOLD : UiColours.CYAN);
       if (points > 0) {
         canvas.text(
             canvas.body,
-            new Figures().points(points),
+            new NumberText().points(points),
             13,
             middle,
             foot - tall - 10,
             Canvas.CENTRE,
-            Ink.WHITE);
+            UiColours.WHITE);
       }
       String name = week.get(i).getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
       canvas.text(
-          canvas.body, name, 14, middle, foot + 14, Canvas.CENTRE, today ? Ink.WHITE : Ink.MUTED);
+          canvas.body, name, 14, middle, foot + 14, Canvas.CENTRE, today ? UiColours.WHITE : UiColours.MUTED);
     }
   }
 }

@@ -11,7 +11,7 @@ import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.RunRoad;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,7 +29,7 @@ public abstract class EndlessMode extends TrafficMode {
     this.name = name;
     road = RunRoad.of(course.recipe());
     guide = new ForkGuide(drive().scene, run.itinerary, contest.isTimed(), departure.distance());
-    drive().windBackToo(guide);
+    drive().includeInRewind(guide);
   }
 
   /** This mode, with this look, on a course. */
@@ -68,7 +68,7 @@ public abstract class EndlessMode extends TrafficMode {
             new Report.Figure(
                 own.rewound() ? "Score, rewound" : "Score",
                 figures.points(own.points()).toString(),
-                Ink.GOLD),
+                UiColours.GOLD),
             new Report.Figure("Driven", distance(run.metres())),
             new Report.Figure("Close passes", Integer.toString(run.closePasses())),
             new Report.Figure("Seed", Long.toString(own.seed()))),

@@ -3,14 +3,14 @@ package dev.switchback.game.endless;
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.mode.Report;
 import dev.switchback.game.sound.Cue;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forking;
 import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.session.Itinerary;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.Rewindable;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -56,7 +56,7 @@ public final class ForkGuide {
       announcer.say(
           "FORK",
           road.isHarder(fork, Side.LEFT) ? leftIsHarder : rightIsHarder,
-          Ink.GOLD,
+          UiColours.GOLD,
           Cue.CHIME);
     }
   }
@@ -68,10 +68,10 @@ public final class ForkGuide {
     }
     Deque<Report.Leg> legs = new ArrayDeque<>();
     for (int back = 0; back < Math.min(itinerary.forks(), Report.MOST_LEGS); back++) {
-      double fork = itinerary.lastFork() - back * Country.TURN;
+      double fork = itinerary.lastFork() - back * LandscapeKind.LANDSCAPE_METRES;
       Side taken = road.branch(fork);
       legs.addFirst(
-          new Report.Leg(name(fork + Country.TURN / 2), taken.sign(), road.isHarder(fork, taken)));
+          new Report.Leg(name(fork + LandscapeKind.LANDSCAPE_METRES / 2), taken.sign(), road.isHarder(fork, taken)));
     }
     if (legs.size() < Report.MOST_LEGS) {
       legs.addFirst(new Report.Leg(name(start), 0, false));
@@ -80,6 +80,6 @@ public final class ForkGuide {
   }
 
   private String name(double distance) {
-    return Figures.title(scene.themeAt(distance).name().toLowerCase(Locale.ROOT));
+    return NumberText.title(scene.themeAt(distance).name().toLowerCase(Locale.ROOT));
   }
 }

@@ -1,6 +1,6 @@
 package dev.switchback.game.endless;
 
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.mode.Code;
 import dev.switchback.game.mode.RunContest;
 import dev.switchback.game.play.EndlessCourse;
@@ -13,7 +13,7 @@ import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.screen.SetupLayout;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Panel;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.road.io.Recipe;
@@ -72,7 +72,7 @@ public final class RunSetupScreen implements Screen {
     given = recipe;
     panel =
         (canvas, x, y, wide, high) -> {
-          canvas.box(x, y, wide, high, Ink.PANEL);
+          canvas.box(x, y, wide, high, UiColours.PANEL);
           double middleX = x + wide / 2;
           double middleY = y + high / 2;
           canvas.text(
@@ -82,9 +82,9 @@ public final class RunSetupScreen implements Screen {
               middleX,
               middleY - 22,
               Canvas.CENTRE,
-              Ink.MUTED);
+              UiColours.MUTED);
           String fitted = canvas.fit(canvas.display, caption, 30, wide - 30);
-          canvas.headline(fitted, 30, middleX, middleY + 16, Canvas.CENTRE, Ink.WHITE);
+          canvas.headline(fitted, 30, middleX, middleY + 16, Canvas.CENTRE, UiColours.WHITE);
         };
     return this;
   }
@@ -134,7 +134,7 @@ public final class RunSetupScreen implements Screen {
 
   private void chooseSeedAndRoad(Widgets ui, Column menu) {
     seed = menu.seed(seed);
-    if (ui.focus() == SEED_ROW && ui.take(Gesture.Kind.CONFIRM)) {
+    if (ui.focus() == SEED_ROW && ui.take(InputEvent.Kind.CONFIRM)) {
       ui.focusOn(0);
     }
     if (panel == null) {

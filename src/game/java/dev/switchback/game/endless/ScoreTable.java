@@ -4,8 +4,8 @@ import dev.switchback.game.mode.Report;
 import dev.switchback.game.save.Records;
 import dev.switchback.game.save.Records.Score;
 import dev.switchback.game.save.RunRoad;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.sim.rules.Rules;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ final class ScoreTable {
   private final boolean miles;
   private final List<Score> current;
   private final List<Score> old;
-  private final Figures figures = new Figures();
+  private final NumberText figures = new NumberText();
 
   ScoreTable(Records records, RunRoad road, boolean miles) {
     this.road = road;
@@ -34,20 +34,20 @@ final class ScoreTable {
   List<Report.Row> rows(Score own, boolean onlyOld) {
     List<Report.Row> rows = new ArrayList<>();
     rows.add(
-        Report.Row.headings("Best arcade scores: " + Figures.title(road.name()), "Driven", "Seed"));
+        Report.Row.headings("Best arcade scores: " + NumberText.title(road.name()), "Driven", "Seed"));
     for (Score score : onlyOld ? List.<Score>of() : current) {
       rows.add(
           row(
-              score.equals(own) ? Ink.GOLD : Ink.WHITE,
+              score.equals(own) ? UiColours.GOLD : UiColours.WHITE,
               Integer.toString(rows.size()),
               score,
               score.rewound() ? Report.REWOUND : ""));
     }
-    old.forEach(score -> rows.add(row(Ink.MUTED, "", score, "  (rules 1)")));
+    old.forEach(score -> rows.add(row(UiColours.MUTED, "", score, "  (rules 1)")));
     while (rows.size() <= Report.MOST_ROWS) {
       rows.add(
           new Report.Row(
-              Ink.FAINT, old.isEmpty() ? Integer.toString(rows.size()) : "", "-", "-", "-"));
+              UiColours.FAINT, old.isEmpty() ? Integer.toString(rows.size()) : "", "-", "-", "-"));
     }
     return rows.subList(0, 1 + Report.MOST_ROWS);
   }

@@ -13,7 +13,7 @@ import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.RunRoad;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forks;
@@ -124,7 +124,7 @@ public final class CruiseMode extends EndlessMode {
     super.draw(player, hud);
     CharSequence seed = figures.start().append(course().recipe().seed());
     hud.readouts.left(
-        "SEED", seed, Math.max(LEAST_SEED_WIDTH, hud.readouts.widthFor(seed)), Ink.WHITE);
+        "SEED", seed, Math.max(LEAST_SEED_WIDTH, hud.readouts.widthFor(seed)), UiColours.WHITE);
   }
 
   @Override

@@ -14,7 +14,7 @@ import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.sound.Cue;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.support.Rewindable;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class JourneyMode extends TrafficMode {
     super(resources, circuit, look, new CruiseMode.Cruise(departure));
     this.circuit = circuit;
     drive().onEveryStep(this::step);
-    drive().windBackToo(this);
+    drive().includeInRewind(this);
   }
 
   public static Setup on(Circuit circuit, Look look) {
@@ -90,7 +90,7 @@ public final class JourneyMode extends TrafficMode {
   @Override
   public void follow(int player, Announcer announcer) {
     if (justArrived) {
-      announcer.say("ARRIVED", figures.time(seconds), Ink.GOLD, Cue.FANFARE);
+      announcer.say("ARRIVED", figures.time(seconds), UiColours.GOLD, Cue.FANFARE);
     }
   }
 
@@ -126,7 +126,7 @@ public final class JourneyMode extends TrafficMode {
       double speed = stretch() / (splits[i] - (i == 0 ? 0 : splits[i - 1]));
       table.add(
           new Report.Row(
-              done ? Ink.WHITE : Ink.FAINT,
+              done ? UiColours.WHITE : UiColours.FAINT,
               "",
               distance((i + 1) * stretch()).toString(),
               done ? figures.time(splits[i]).toString() : "-",
@@ -135,7 +135,7 @@ public final class JourneyMode extends TrafficMode {
     return new Report(
         circuit.name,
         List.of(
-            new Report.Figure("Time", figures.time(seconds).toString(), Ink.GOLD),
+            new Report.Figure("Time", figures.time(seconds).toString(), UiColours.GOLD),
             new Report.Figure("Driven", distance(run.metres())),
             new Report.Figure("Close passes", Integer.toString(run.closePasses()))),
         table,

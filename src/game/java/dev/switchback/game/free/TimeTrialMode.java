@@ -19,8 +19,8 @@ import dev.switchback.game.race.RaceMode;
 import dev.switchback.game.save.GhostFile;
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Saves;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.road.built.Fingerprint;
 import dev.switchback.sim.session.Ghost;
@@ -40,7 +40,7 @@ public final class TimeTrialMode extends CircuitMode {
   private final int laps;
   private final @Nullable Opponent opponent;
   private final TimeTrial trial;
-  private final Figures figures = new Figures();
+  private final NumberText figures = new NumberText();
 
   /** The road that the swap key leads to. */
   private final RunRoad endless;
@@ -62,7 +62,7 @@ public final class TimeTrialMode extends CircuitMode {
             timings.get(0),
             opponent != null ? () -> Optional.of(opponent.lap) : ownGhost());
     drive().onEveryStep(this::step);
-    drive().windBackToo(trial);
+    drive().includeInRewind(trial);
     // Only the autopilot needs the racing line, after the finish.
     circuit.solveLineInBackground();
   }
@@ -76,7 +76,7 @@ public final class TimeTrialMode extends CircuitMode {
   /** Against the lap that wins a medal. */
   public static Setup forMedal(
       Circuit circuit, Look look, int laps, Medal medal, VerifiedGhost lap) {
-    Opponent opponent = new Opponent(lap, Figures.title(medal.name()) + " medal");
+    Opponent opponent = new Opponent(lap, NumberText.title(medal.name()) + " medal");
     return on(circuit, look, laps, opponent, RunRoad.TOUR);
   }
 
@@ -115,7 +115,7 @@ public final class TimeTrialMode extends CircuitMode {
     super.draw(player, hud);
     double gap = trial.gap();
     if (Double.isFinite(gap) && race.clock() > 0) {
-      hud.readouts.gap("GHOST", figures.gap(gap), gap > 0 ? Ink.RED : Ink.GREEN, Liveries.GHOST);
+      hud.readouts.gap("GHOST", figures.gap(gap), gap > 0 ? UiColours.RED : UiColours.GREEN, Liveries.GHOST);
     }
   }
 
@@ -127,7 +127,7 @@ public final class TimeTrialMode extends CircuitMode {
       Saves saves = resources.saves();
       String recipe =
           circuit.recipe().method().equals("file") ? "" : circuit.recipe().toToml(saves.home());
-      saves.offer(new GhostFile(circuit.fingerprint, recipe, best), circuit.track);
+      saves.offerGhost(new GhostFile(circuit.fingerprint, recipe, best), circuit.track);
     }
   }
 

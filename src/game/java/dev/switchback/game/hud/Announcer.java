@@ -5,7 +5,7 @@ import dev.switchback.game.sound.Cue;
 import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Panel;
 import dev.switchback.projection.Frame;
 import java.util.List;
@@ -67,7 +67,7 @@ public final class Announcer {
 
   /** Shows a headline, a detail and some plain lines, for long enough to read them. */
   public void introduce(String large, String small, List<String> lines) {
-    message(Rank.EVENT).show(large, small, Ink.GOLD, lines, INTRODUCTION_SECONDS);
+    message(Rank.EVENT).show(large, small, UiColours.GOLD, lines, INTRODUCTION_SECONDS);
   }
 
   /** Shows a map in this frame, in one of the places for messages. */
@@ -78,12 +78,12 @@ public final class Announcer {
   /** Says in this frame that the drive is being wound back. */
   public void showRewind(CharSequence usesLeft) {
     message(Rank.SCORE).secondsLeft = 0;
-    message(Rank.EVENT).show("REWIND", usesLeft, Ink.CYAN, List.of(), REWIND_SECONDS);
+    message(Rank.EVENT).show("REWIND", usesLeft, UiColours.CYAN, List.of(), REWIND_SECONDS);
   }
 
   /** Asks a question for a few seconds, and says how to answer it. */
   public void ask(String question, String how) {
-    message(Rank.QUESTION).show("", question, Ink.GOLD, List.of(how), QUESTION_SECONDS);
+    message(Rank.QUESTION).show("", question, UiColours.GOLD, List.of(how), QUESTION_SECONDS);
     mixer.play(Cue.MOVE);
   }
 
@@ -101,12 +101,12 @@ public final class Announcer {
   }
 
   /** Shows the name of the radio's station, as soon as a place is free. */
-  public void name(Radio.Station station) {
+  public void showStation(Radio.Station station) {
     message(Rank.STATION)
         .show(
             "",
             canvas.fit(canvas.display, station.name(), Message.LINE_SIZE, Message.ROOM),
-            Ink.GOLD,
+            UiColours.GOLD,
             station.number() == Radio.OFF
                 ? List.of()
                 : List.of("Radio " + station.number() + " / " + station.of()),

@@ -4,9 +4,9 @@ import dev.switchback.game.input.Action;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
-import dev.switchback.game.ui.Ink;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.game.ui.UiColours;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.World;
 import dev.switchback.sim.session.Run;
 import dev.switchback.sim.session.Session;
@@ -58,7 +58,7 @@ public final class Coach {
   }
 
   private final Session session;
-  private final Car car;
+  private final SimCar car;
   private final Store<Settings> settings;
   private final Function<Action, String> names;
 
@@ -68,7 +68,7 @@ public final class Coach {
   private double shownAt = Double.NEGATIVE_INFINITY;
 
   /** Coaches a car's player. {@code names} says what they press for an action. */
-  public Coach(Session session, Car car, Store<Settings> settings, Function<Action, String> names) {
+  public Coach(Session session, SimCar car, Store<Settings> settings, Function<Action, String> names) {
     this.session = session;
     this.car = car;
     this.settings = settings;
@@ -88,7 +88,7 @@ public final class Coach {
       return;
     }
     lesson = age > SECONDS_SHOWN ? null : lesson;
-    if (car.did(Event.DRIFT_END) && Run.isScoringDrift(car)) {
+    if (car.did(SimEvent.DRIFT_END) && Run.isScoringDrift(car)) {
       markLearnt(Lesson.DRIFT);
     }
     if (car.isBoosting()) {
@@ -145,7 +145,7 @@ public final class Coach {
     if (lesson == null) {
       message.secondsLeft = 0;
     } else {
-      message.show("", instruction, Ink.GOLD, advice, shownAt + SECONDS_SHOWN - session.clock());
+      message.show("", instruction, UiColours.GOLD, advice, shownAt + SECONDS_SHOWN - session.clock());
     }
   }
 }

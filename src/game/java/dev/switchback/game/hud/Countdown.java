@@ -3,10 +3,10 @@ package dev.switchback.game.hud;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.session.Session;
 
 /** Counts a player down to the start, in the place where the mirror will hang. */
@@ -19,7 +19,7 @@ final class Countdown {
 
   private final Session session;
   private final Mixer mixer;
-  private final Figures numbers = new Figures();
+  private final NumberText numbers = new NumberText();
   private boolean begun;
 
   Countdown(Session session, Mixer mixer) {
@@ -28,10 +28,10 @@ final class Countdown {
   }
 
   /** Sounds the count, if a car's last step was part of it. */
-  void follow(Car car) {
-    if (car.did(Event.GO) || car.did(Event.COUNT)) {
+  void follow(SimCar car) {
+    if (car.did(SimEvent.GO) || car.did(SimEvent.COUNT)) {
       begun = true;
-      mixer.play(car.did(Event.GO) ? Cue.GO : Cue.COUNT);
+      mixer.play(car.did(SimEvent.GO) ? Cue.GO : Cue.COUNT);
     }
   }
 
@@ -43,7 +43,7 @@ final class Countdown {
     double left = (canvas.width - WIDTH) / 2;
     if (isShowing() && layout.claim(left, TOP, WIDTH, HEIGHT)) {
       boolean go = session.clock() >= 0;
-      canvas.slab(left, TOP, WIDTH, HEIGHT, Ink.HUD_PANEL);
+      canvas.slab(left, TOP, WIDTH, HEIGHT, UiColours.HUD_PANEL);
       canvas.text(
           canvas.display,
           go ? "GO!" : numbers.start().append((int) Math.ceil(-session.clock())),
@@ -51,7 +51,7 @@ final class Countdown {
           canvas.width / 2,
           TOP + HEIGHT / 2,
           Canvas.CENTRE,
-          go ? Ink.GREEN : Ink.GOLD);
+          go ? UiColours.GREEN : UiColours.GOLD);
     }
   }
 }

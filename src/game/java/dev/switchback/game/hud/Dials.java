@@ -4,10 +4,10 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.game.sound.Gearbox;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.kit.Typeface;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.support.Colours;
 
 /**
@@ -41,28 +41,28 @@ final class Dials {
   private static final int TANK_PINK = 0xffd81b60;
 
   private final Canvas canvas;
-  private final Figures numbers = new Figures();
+  private final NumberText numbers = new NumberText();
 
   Dials(Canvas canvas) {
     this.canvas = canvas;
   }
 
-  void draw(Car car, boolean miles, HudLayout layout) {
+  void draw(SimCar car, boolean miles, HudLayout layout) {
     layout.take(right() + TANK.x, bottom() + PANEL.y, Readouts.MARGIN - TANK.x, -PANEL.y);
     int gear = Gearbox.gear(car);
     double revs = Math.min(1, Gearbox.revs(car) / Gearbox.RED_LINE_RPM);
-    slab(PANEL, 1, Ink.HUD_PANEL);
-    write(SPEED, canvas.display, numbers.speed(car.speed(), miles), Ink.WHITE);
-    write(SPEED_UNIT, canvas.body, miles ? "mph" : "km/h", Ink.WHITE);
-    write(GEAR_CAPTION, canvas.body, "GEAR", Ink.MUTED);
-    write(GEAR, canvas.display, gear == 0 ? "R" : numbers.start().append(gear), Ink.GOLD);
+    slab(PANEL, 1, UiColours.HUD_PANEL);
+    write(SPEED, canvas.display, numbers.speed(car.speed(), miles), UiColours.WHITE);
+    write(SPEED_UNIT, canvas.body, miles ? "mph" : "km/h", UiColours.WHITE);
+    write(GEAR_CAPTION, canvas.body, "GEAR", UiColours.MUTED);
+    write(GEAR, canvas.display, gear == 0 ? "R" : numbers.start().append(gear), UiColours.GOLD);
     canvas.box(
         right() + REVS.x,
         bottom() + REVS.y,
         REVS.wide * revs,
         REVS.high,
-        Colours.mix(Ink.GOLD, Ink.PINK, smoothstep(HIGH_REVS, 1, revs)));
-    slab(TANK, 1, Ink.HUD_PANEL);
+        Colours.mix(UiColours.GOLD, UiColours.PINK, smoothstep(HIGH_REVS, 1, revs)));
+    slab(TANK, 1, UiColours.HUD_PANEL);
     if (car.boost() > 0) {
       slab(TANK, car.boost(), car.isBoosting() ? TANK_PINK : TANK_BLUE);
     }
@@ -70,7 +70,7 @@ final class Dials {
         TANK_CAPTION,
         canvas.display,
         car.draft() > NOTABLE_DRAFT ? "SLIPSTREAM" : "BOOST",
-        car.boost() > 0 ? Ink.WHITE : Ink.MUTED);
+        car.boost() > 0 ? UiColours.WHITE : UiColours.MUTED);
   }
 
   private void slab(Bar bar, double share, int colour) {

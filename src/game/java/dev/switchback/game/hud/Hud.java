@@ -1,11 +1,11 @@
 package dev.switchback.game.hud;
 
 import dev.switchback.game.input.Bindings;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.kit.TrackMap;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.session.Race;
 import java.util.function.IntFunction;
 
@@ -20,9 +20,9 @@ public final class Hud {
 
   public final Announcer announcer;
   public final Readouts readouts;
-  private final Drive drive;
+  private final GameDrive drive;
   private final int player;
-  private final Car car;
+  private final SimCar car;
   private final Canvas canvas;
   private final HudLayout layout;
   private final Countdown countdown;
@@ -32,7 +32,7 @@ public final class Hud {
   private double lastSeconds;
 
   public Hud(
-      Drive drive,
+      GameDrive drive,
       int player,
       Canvas canvas,
       Mixer mixer,

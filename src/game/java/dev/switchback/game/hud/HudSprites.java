@@ -1,7 +1,7 @@
 package dev.switchback.game.hud;
 
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.kit.Typeface;
 import dev.switchback.projection.Quads;
 import dev.switchback.scene.Sprite;
@@ -64,11 +64,11 @@ public final class HudSprites {
     Quads quads = canvas.frame.quads();
     int digitCount = quads.size();
     sample(canvas, canvas.display, FIGURE_LETTERS, FIGURE_SIZES);
-    canvas.picture(MirrorPanel.HOUSING, 0, 0, 1, 1, Ink.WHITE);
+    canvas.picture(MirrorPanel.HOUSING, 0, 0, 1, 1, UiColours.WHITE);
     sample(canvas, canvas.display, ASCII, DISPLAY_SIZES);
     sample(canvas, canvas.body, ASCII, BODY_SIZES);
     for (int pixels = 1; pixels <= canvas.pixels(TALLEST_PLATE); pixels++) {
-      canvas.slab(0, 0, TALLEST_PLATE, canvas.units(pixels), Ink.WHITE);
+      canvas.slab(0, 0, TALLEST_PLATE, canvas.units(pixels), UiColours.WHITE);
     }
     List<Sprite> all = IntStream.range(0, quads.size()).mapToObj(quads::sprite).toList();
     return new HudSprites(
@@ -76,7 +76,7 @@ public final class HudSprites {
   }
 
   private static void sample(Canvas canvas, Typeface face, String text, List<Integer> sizes) {
-    sizes.forEach(size -> canvas.text(face, text, size, 0, 0, Canvas.LEFT, Ink.WHITE));
+    sizes.forEach(size -> canvas.text(face, text, size, 0, 0, Canvas.LEFT, UiColours.WHITE));
   }
 
   /** The digits, which are needed first. */

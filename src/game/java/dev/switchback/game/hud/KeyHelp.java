@@ -4,7 +4,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
 
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Bindings;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.support.Words;
 import java.util.List;
 import java.util.function.Function;
@@ -44,7 +44,7 @@ final class KeyHelp {
   }
 
   /** Fills a message with the lines that are due at a time since the drive began. */
-  void offer(Message message, Car car, double seconds, boolean autopilot) {
+  void offer(Message message, SimCar car, double seconds, boolean autopilot) {
     boolean starting =
         seconds < DRIVING_KEYS_UNTIL_SECONDS && car.speed() < DRIVING_KEYS_UNTIL_SPEED;
     List<String> lines = starting ? driving : autopilot ? withAutopilot : others;

@@ -1,7 +1,7 @@
 package dev.switchback.game.hud;
 
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Panel;
 import dev.switchback.kit.Typeface;
 import dev.switchback.support.Colours;
@@ -111,15 +111,15 @@ final class Message {
 
   void draw(double x, double y) {
     if (picture != null) {
-      canvas.box(x, y, wide(), high(), Ink.PANEL);
+      canvas.box(x, y, wide(), high(), UiColours.PANEL);
       picture.draw(canvas, x + PADDING, y + PADDING, PICTURE_WIDTH, PICTURE_HEIGHT);
       return;
     }
     double opacity = Math.min(1, secondsLeft / FADE_SECONDS);
     double middle = x + wide() / 2;
     canvas.slab(
-        x, y, wide(), high(), Colours.withAlpha(Ink.PANEL, opacity * Colours.alpha(Ink.PANEL)));
-    int white = Colours.withAlpha(Ink.WHITE, opacity);
+        x, y, wide(), high(), Colours.withAlpha(UiColours.PANEL, opacity * Colours.alpha(UiColours.PANEL)));
+    int white = Colours.withAlpha(UiColours.WHITE, opacity);
     double top = line(canvas.display, title, fitted(title, TITLE_SIZE), middle, y + PADDING, white);
     top =
         line(

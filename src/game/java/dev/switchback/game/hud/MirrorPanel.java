@@ -2,9 +2,9 @@ package dev.switchback.game.hud;
 
 import static dev.switchback.support.Maths.clamp;
 
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 
@@ -33,7 +33,7 @@ final class MirrorPanel {
     return wide(canvas) * HOUSING_HEIGHT / HOUSING_WIDTH;
   }
 
-  static void draw(Canvas canvas, HudLayout layout, Drive drive, int player) {
+  static void draw(Canvas canvas, HudLayout layout, GameDrive drive, int player) {
     double scale = wide(canvas) / HOUSING_WIDTH;
     double left = (canvas.width - wide(canvas)) / 2;
     layout.take(left, 0, wide(canvas), high(canvas));
@@ -44,6 +44,6 @@ final class MirrorPanel {
             canvas.pixels(scale * (HOUSING_HEIGHT - GLASS_TOP - GLASS_INSET))),
         left + scale * GLASS_INSET,
         scale * GLASS_TOP);
-    canvas.picture(HOUSING, left, 0, wide(canvas), high(canvas), Ink.WHITE);
+    canvas.picture(HOUSING, left, 0, wide(canvas), high(canvas), UiColours.WHITE);
   }
 }

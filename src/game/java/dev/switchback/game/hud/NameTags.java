@@ -1,13 +1,13 @@
 package dev.switchback.game.hud;
 
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Team;
-import dev.switchback.game.view.ViewSpot;
-import dev.switchback.game.view.Viewer;
-import dev.switchback.sim.Car;
+import dev.switchback.game.view.ScreenPoint;
+import dev.switchback.game.view.PlayerView;
+import dev.switchback.sim.SimCar;
 import dev.switchback.support.Colours;
 import java.util.List;
 import java.util.Objects;
@@ -41,17 +41,17 @@ final class NameTags {
   /** The share of the swatch that has the body's colour; the rest has the accent. */
   private static final double SWATCH_BODY_SHARE = 0.7;
 
-  private final Drive drive;
+  private final GameDrive drive;
   private final int player;
-  private final Viewer viewer;
+  private final PlayerView viewer;
   private final Canvas canvas;
   private final HudLayout layout;
-  private final ViewSpot spot = new ViewSpot();
-  private @Nullable Car rival;
+  private final ScreenPoint spot = new ScreenPoint();
+  private @Nullable SimCar rival;
   private double rivalOpacity;
   private double opponentOpacity;
 
-  NameTags(Drive drive, int player, Canvas canvas, HudLayout layout) {
+  NameTags(GameDrive drive, int player, Canvas canvas, HudLayout layout) {
     this.drive = drive;
     this.player = player;
     this.canvas = canvas;
@@ -62,7 +62,7 @@ final class NameTags {
   /** Takes the part of the view that the player's own car is in, if it is in sight. */
   void keepOwnCarClear() {
     if (viewer.findRoof(viewer.car, spot)) {
-      double half = CAR_CLEARANCE * spot.metre * canvas.width;
+      double half = CAR_CLEARANCE * spot.widthOfAMetre * canvas.width;
       layout.take(
           spot.across * canvas.width - half, spot.down * canvas.height, 2 * half, canvas.height);
     }
@@ -71,7 +71,7 @@ final class NameTags {
   void draw(double seconds) {
     double fade = seconds / FADE_SECONDS;
     opponentOpacity = tagOpponent(Math.min(1, opponentOpacity + fade));
-    Car next = nextRival();
+    SimCar next = nextRival();
     double opacity = Objects.equals(next, rival) ? Math.min(1, rivalOpacity + fade) : 0;
     rival = next;
     if (next != null) {
@@ -81,25 +81,25 @@ final class NameTags {
   }
 
   private double tagOpponent(double opacity) {
-    Car ghost = drive.ghost();
+    SimCar ghost = drive.ghost();
     if (ghost != null) {
-      return tag(ghost, drive.ghostName(), Liveries.GHOST, Ink.WHITE, opacity);
+      return tag(ghost, drive.ghostName(), Liveries.GHOST, UiColours.WHITE, opacity);
     }
     if (drive.players() == 1) {
       return 0;
     }
-    Car other = drive.car(1 - player);
-    return tag(other, PLAYERS.get(1 - player), Liveries.of(other), Ink.GOLD, opacity);
+    SimCar other = drive.car(1 - player);
+    return tag(other, PLAYERS.get(1 - player), Liveries.of(other), UiColours.GOLD, opacity);
   }
 
-  private @Nullable Car nextRival() {
-    List<Car> cars = drive.session.world().cars();
-    Car best = null;
+  private @Nullable SimCar nextRival() {
+    List<SimCar> cars = drive.session.world().cars();
+    SimCar best = null;
     double least = RIVAL_REACH;
     for (int i = 0; i < cars.size(); i++) {
-      Car car = cars.get(i);
+      SimCar car = cars.get(i);
       double metres = ahead(car) - (car.equals(rival) ? HYSTERESIS_METRES : 0);
-      if (Liveries.isRival(car) && ahead(car) > Car.LENGTH / 2 && metres < least) {
+      if (Liveries.isRival(car) && ahead(car) > SimCar.LENGTH / 2 && metres < least) {
         best = car;
         least = metres;
       }
@@ -107,12 +107,12 @@ final class NameTags {
     return best;
   }
 
-  private double ahead(Car car) {
+  private double ahead(SimCar car) {
     return drive.session.world().gap(viewer.car.distance(), car.distance());
   }
 
   /** Draws a car's tag, and returns its opacity: 0 if it is out of sight, or its place is taken. */
-  private double tag(Car car, String name, int body, int accent, double opacity) {
+  private double tag(SimCar car, String name, int body, int accent, double opacity) {
     if (ahead(car) > OPPONENT_REACH || !viewer.findRoof(car, spot)) {
       return 0;
     }
@@ -122,7 +122,7 @@ final class NameTags {
     if (!layout.claim(x, y, wide, HEIGHT + STALK_HEIGHT)) {
       return 0;
     }
-    int panel = Colours.withAlpha(Ink.HUD_PANEL, opacity * Colours.alpha(Ink.HUD_PANEL));
+    int panel = Colours.withAlpha(UiColours.HUD_PANEL, opacity * Colours.alpha(UiColours.HUD_PANEL));
     canvas.slab(x, y, wide, HEIGHT, panel);
     canvas.box(x + wide / 2 - 1, y + HEIGHT, 2, STALK_HEIGHT, panel);
     canvas.slab(x, y, SWATCH_WIDTH, HEIGHT, Colours.withAlpha(accent, opacity));
@@ -134,7 +134,7 @@ final class NameTags {
         x + SWATCH_WIDTH + PADDING / 2,
         y + HEIGHT / 2,
         Canvas.LEFT,
-        Colours.withAlpha(Ink.WHITE, opacity));
+        Colours.withAlpha(UiColours.WHITE, opacity));
     return opacity;
   }
 }

@@ -1,8 +1,8 @@
 package dev.switchback.game.hud;
 
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 
 /**
  * The labelled values along the top of a player's view. A mode adds its own, and each side stacks
@@ -63,7 +63,7 @@ public final class Readouts {
 
   private final Canvas canvas;
   private final HudLayout layout;
-  private final Figures numbers = new Figures();
+  private final NumberText numbers = new NumberText();
   private double leftTop;
   private int onRight;
   private boolean mirror;
@@ -96,7 +96,7 @@ public final class Readouts {
 
   /** Shows the distance to the end of an open road. */
   public void toGo(double metres, boolean miles) {
-    left("TO GO", numbers.distance(metres, miles), NARROW, Ink.WHITE);
+    left("TO GO", numbers.distance(metres, miles), NARROW, UiColours.WHITE);
   }
 
   public void right(String label, CharSequence value, int colour) {
@@ -123,7 +123,7 @@ public final class Readouts {
               MARGIN + PADDING,
               middle,
               Canvas.LEFT,
-              Ink.GOLD);
+              UiColours.GOLD);
       canvas.text(
           canvas.display,
           numbers.start().append("/ ").append(field),
@@ -131,7 +131,7 @@ public final class Readouts {
           end + FIELD_GAP,
           middle + FIELD_DROP,
           Canvas.LEFT,
-          Ink.WHITE);
+          UiColours.WHITE);
     }
     leftTop += PLACE_HEIGHT + PITCH - HEIGHT;
   }
@@ -153,16 +153,16 @@ public final class Readouts {
         middle,
         top + CLOCK_MIDDLE,
         Canvas.CENTRE,
-        seconds < CLOCK_RED_SECONDS ? Ink.RED : Ink.GOLD);
-    canvas.slab(middle - BAR_WIDTH / 2, top + BAR_TOP, BAR_WIDTH, BAR_HEIGHT, Ink.FAINT);
-    canvas.slab(middle - BAR_WIDTH / 2, top + BAR_TOP, BAR_WIDTH * share, BAR_HEIGHT, Ink.WHITE);
+        seconds < CLOCK_RED_SECONDS ? UiColours.RED : UiColours.GOLD);
+    canvas.slab(middle - BAR_WIDTH / 2, top + BAR_TOP, BAR_WIDTH, BAR_HEIGHT, UiColours.FAINT);
+    canvas.slab(middle - BAR_WIDTH / 2, top + BAR_TOP, BAR_WIDTH * share, BAR_HEIGHT, UiColours.WHITE);
   }
 
   /** Draws a plate if its place is free, and says whether it was. */
   private boolean plate(double x, double y, double wide, double high) {
     boolean free = layout.claim(x, y, wide, high);
     if (free) {
-      canvas.slab(x, y, wide, high, Ink.HUD_PANEL);
+      canvas.slab(x, y, wide, high, UiColours.HUD_PANEL);
     }
     return free;
   }
@@ -186,7 +186,7 @@ public final class Readouts {
         x + PADDING + indent,
         middle + LABEL_DROP,
         Canvas.LEFT,
-        Ink.MUTED);
+        UiColours.MUTED);
     canvas.text(
         canvas.display, value, VALUE_SIZE, x + wide - PADDING, middle, Canvas.RIGHT, colour);
     return true;

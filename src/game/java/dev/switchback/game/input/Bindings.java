@@ -15,12 +15,12 @@ import java.util.Set;
  * @param keys a column for each of two players; one player alone may use either
  * @param pads a table for each of two gamepads, whose columns are alternatives
  */
-public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pads) {
+public record Bindings(BindingTable<Integer> keys, List<BindingTable<PadControl>> pads) {
   public static final int PLAYERS = 2;
 
   /** The second column is all buttons, for a pad with no triggers or stick. */
-  private static final Assignment<PadControl> USUAL_PAD =
-      new Assignment<>(
+  private static final BindingTable<PadControl> USUAL_PAD =
+      new BindingTable<>(
           Map.of(
               Action.ACCELERATE,
               List.of(PadControl.RIGHT_TRIGGER, PadControl.RIGHT_BUMPER),
@@ -45,7 +45,7 @@ public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pa
 
   public static final Bindings DEFAULT =
       new Bindings(
-          new Assignment<>(
+          new BindingTable<>(
               Map.of(
                   Action.ACCELERATE,
                   List.of(GLFW_KEY_W, GLFW_KEY_UP),
@@ -78,8 +78,8 @@ public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pa
   }
 
   /** Whether an event is the press of a key or a pad's control that is bound to an action. */
-  public boolean means(Gesture event, Action action) {
-    for (int column = 0; column < Assignment.COLUMNS; column++) {
+  public boolean means(InputEvent event, Action action) {
+    for (int column = 0; column < BindingTable.COLUMNS; column++) {
       if (keys.get(column, action) == event.key()
           || (event.pad() >= 0 && pads.get(event.pad()).get(column, action) == event.control())) {
         return true;
@@ -106,8 +106,8 @@ public record Bindings(Assignment<Integer> keys, List<Assignment<PadControl>> pa
     return withPad(pad, USUAL_PAD);
   }
 
-  private Bindings withPad(int pad, Assignment<PadControl> controls) {
-    List<Assignment<PadControl>> changed = new ArrayList<>(pads);
+  private Bindings withPad(int pad, BindingTable<PadControl> controls) {
+    List<BindingTable<PadControl>> changed = new ArrayList<>(pads);
     changed.set(pad, controls);
     return new Bindings(keys, List.copyOf(changed));
   }

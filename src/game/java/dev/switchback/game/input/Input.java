@@ -31,7 +31,7 @@ public final class Input {
   /** Keys that have been held since the player was driving. They do not repeat in a menu. */
   private final boolean[] heldOver = new boolean[GLFW_KEY_LAST + 1];
 
-  private final Deque<Gesture> events = new ArrayDeque<>();
+  private final Deque<InputEvent> events = new ArrayDeque<>();
   private final Deque<String> dropped = new ArrayDeque<>();
   private final List<Pad> pads = List.of(new Pad(), new Pad());
   private final List<PadEvents> padEvents =
@@ -56,7 +56,7 @@ public final class Input {
       tapped[key] |= down;
       heldOver[key] = false;
       if (down) {
-        offer(Gesture.ofKey(key));
+        offer(InputEvent.ofKey(key));
       }
     }
   }
@@ -65,7 +65,7 @@ public final class Input {
   public void repeat(int key) {
     boolean repeats = (key >= GLFW_KEY_RIGHT && key <= GLFW_KEY_UP) || key == GLFW_KEY_BACKSPACE;
     if (repeats && !heldOver[key]) {
-      offer(Gesture.ofKey(key));
+      offer(InputEvent.ofKey(key));
     }
   }
 
@@ -78,31 +78,31 @@ public final class Input {
   }
 
   public void type(int character) {
-    offer(new Gesture(Gesture.Kind.TYPE, -1, character, null, -1));
+    offer(new InputEvent(InputEvent.Kind.TYPE, -1, character, null, -1));
   }
 
   public void point(double x, double y) {
     pointerX = x;
     pointerY = y;
     if (events.isEmpty()) {
-      offer(Gesture.of(Gesture.Kind.POINT));
+      offer(InputEvent.of(InputEvent.Kind.POINT));
     }
   }
 
   public void click() {
-    offer(Gesture.of(Gesture.Kind.CLICK));
+    offer(InputEvent.of(InputEvent.Kind.CLICK));
   }
 
   public void back() {
-    offer(Gesture.of(Gesture.Kind.BACK));
+    offer(InputEvent.of(InputEvent.Kind.BACK));
   }
 
   public void copy() {
-    offer(Gesture.of(Gesture.Kind.COPY));
+    offer(InputEvent.of(InputEvent.Kind.COPY));
   }
 
   public void paste() {
-    offer(Gesture.of(Gesture.Kind.PASTE));
+    offer(InputEvent.of(InputEvent.Kind.PASTE));
   }
 
   public void drop(String file) {
@@ -124,10 +124,10 @@ public final class Input {
   public void loseFocus() {
     Arrays.fill(held, false);
     forgetTaps();
-    offer(Gesture.of(Gesture.Kind.LOST_FOCUS));
+    offer(InputEvent.of(InputEvent.Kind.LOST_FOCUS));
   }
 
-  private void offer(Gesture event) {
+  private void offer(InputEvent event) {
     if (events.size() < MOST_QUEUED_EVENTS) {
       events.add(event);
     }
@@ -139,12 +139,12 @@ public final class Input {
 
   /** Drops the typed characters that are waiting. A held driving key types many in a second. */
   public void dropTyped() {
-    events.removeIf(event -> event.kind() == Gesture.Kind.TYPE);
+    events.removeIf(event -> event.kind() == InputEvent.Kind.TYPE);
   }
 
   /** Takes the oldest event from the queue. */
-  public Gesture next() {
-    return events.isEmpty() ? Gesture.NOTHING : events.remove();
+  public InputEvent next() {
+    return events.isEmpty() ? InputEvent.NOTHING : events.remove();
   }
 
   public @Nullable Path nextDropped() {
@@ -159,7 +159,7 @@ public final class Input {
       connected += pad(i).isConnected() ? 1 : 0;
     }
     if (connected < padsConnected) {
-      offer(Gesture.of(Gesture.Kind.LOST_FOCUS));
+      offer(InputEvent.of(InputEvent.Kind.LOST_FOCUS));
     }
     padsConnected = connected;
     padPerPlayer = connected == pads.size() || (padPerPlayer && connected > 0);
@@ -169,7 +169,7 @@ public final class Input {
    * Sets one player's controls. Alone, a player has both sets of keys and both pads. Of two, each
    * has a set and a pad; if there is only one pad, the second player has it.
    */
-  public void drive(Controls controls, Bindings bindings, int player, int players) {
+  public void setControls(Controls controls, Bindings bindings, int player, int players) {
     int only = players == 1 ? EVERYONE : player;
     controls.set(
         eased(level(Action.RIGHT, bindings, only)) - eased(level(Action.LEFT, bindings, only)),
@@ -180,7 +180,7 @@ public final class Input {
   }
 
   /**
-   * Whether a player, with the keys and pads that {@link #drive} gives them, asks for an action.
+   * Whether a player, with the keys and pads that {@link #setControls} gives them, asks for an action.
    */
   public boolean holds(Action action, Bindings bindings, int player, int players) {
     return level(action, bindings, players == 1 ? EVERYONE : player) > PRESS_THRESHOLD;
@@ -199,7 +199,7 @@ public final class Input {
         level = Math.max(level, pressed(bindings.key(i, action)));
       }
       if (player == EVERYONE || player == (padPerPlayer ? i : 1)) {
-        for (int column = 0; column < Assignment.COLUMNS; column++) {
+        for (int column = 0; column < BindingTable.COLUMNS; column++) {
           level = Math.max(level, pad(i).level(bindings.pads().get(i).get(column, action)));
         }
       }

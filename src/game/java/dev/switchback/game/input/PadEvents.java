@@ -17,7 +17,7 @@ final class PadEvents {
 
   private final Pad pad;
   private final int number;
-  private final Consumer<Gesture> listener;
+  private final Consumer<InputEvent> listener;
   private final Set<PadControl> held = EnumSet.noneOf(PadControl.class);
 
   /** Only one direction counts at a time, or a stick pushed askew would move both ways. */
@@ -25,7 +25,7 @@ final class PadEvents {
 
   private double untilRepeat;
 
-  PadEvents(Pad pad, int number, Consumer<Gesture> listener) {
+  PadEvents(Pad pad, int number, Consumer<InputEvent> listener) {
     this.pad = pad;
     this.number = number;
     this.listener = listener;
@@ -39,8 +39,8 @@ final class PadEvents {
       if (level < RELEASE_LEVEL) {
         held.remove(control);
       } else if (level > PRESS_LEVEL && held.add(control)) {
-        if (!Gesture.meaning(control).isDirection()) {
-          listener.accept(Gesture.ofPad(control, number));
+        if (!InputEvent.meaning(control).isDirection()) {
+          listener.accept(InputEvent.ofPad(control, number));
         } else if (furthest == null || level > pad.level(furthest)) {
           furthest = control;
         }
@@ -60,11 +60,11 @@ final class PadEvents {
       direction = pressed;
       untilRepeat = FIRST_REPEAT_SECONDS;
       if (pressed != null) {
-        listener.accept(Gesture.ofPad(pressed, number));
+        listener.accept(InputEvent.ofPad(pressed, number));
       }
     } else if (untilRepeat < 0) {
       untilRepeat = REPEAT_SECONDS;
-      listener.accept(Gesture.ofPad(direction, number));
+      listener.accept(InputEvent.ofPad(direction, number));
     }
   }
 }

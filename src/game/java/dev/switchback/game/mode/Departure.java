@@ -2,10 +2,10 @@ package dev.switchback.game.mode;
 
 import static dev.switchback.support.Maths.clamp;
 
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 
 /**
  * Where and when a run begins.
@@ -20,15 +20,15 @@ public record Departure(double distance, double offset, double speed, double hou
   public static final Departure USUAL = new Departure(-42, 0, 0, 11);
 
   /** Where a drive has got to, moved onto a road that may be narrower or shorter. */
-  public static Departure from(Drive drive, Road road) {
-    Car car = drive.car(0);
+  public static Departure from(GameDrive drive, Road road) {
+    SimCar car = drive.car(0);
     double at = road.closed() || car.distance() < road.length() ? car.distance() : 0;
     return new Departure(
         at,
         clamp(
             car.offset(),
-            Car.WIDTH - road.edge(at, Side.LEFT),
-            road.edge(at, Side.RIGHT) - Car.WIDTH),
+            SimCar.WIDTH - road.edge(at, Side.LEFT),
+            road.edge(at, Side.RIGHT) - SimCar.WIDTH),
         Math.max(0, car.speed()),
         drive.conditions.hour());
   }

@@ -3,7 +3,7 @@ package dev.switchback.game.mode;
 import dev.switchback.game.hud.Announcer;
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.play.Course;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Look;
 
 /** A running game mode. It is made by a {@link Setup}, and lives on the game's thread. */
@@ -12,7 +12,7 @@ public interface Mode {
 
   Look look();
 
-  Drive drive();
+  GameDrive drive();
 
   /** What kind of drive it is, for its replay and its code. */
   Contest contest();

@@ -2,10 +2,10 @@ package dev.switchback.game.mode;
 
 import dev.switchback.game.play.Lineup;
 import dev.switchback.game.view.Liveries;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import org.jspecify.annotations.Nullable;
 
 /** The cars that the players have chosen. */
@@ -16,8 +16,8 @@ public final class PlayerCars {
   private PlayerCars() {}
 
   /** A player's car, from 0. */
-  public static Car of(Lineup lineup, int player, double distance, double offset, double speed) {
-    return Car.at(
+  public static SimCar of(Lineup lineup, int player, double distance, double offset, double speed) {
+    return SimCar.at(
         lineup.cars().get(player),
         player == 0 ? Liveries.firstPlayerIn(lineup.paint()) : Liveries.SECOND_PLAYER,
         distance,
@@ -26,7 +26,7 @@ public final class PlayerCars {
   }
 
   /** Hands a car to the autopilot. With no racing line, that keeps to a lane. */
-  public static void autopilot(Car car, @Nullable RacingLine line) {
-    car.handTo(new LineDriver(line, Skill.PRO, AUTOPILOT_FORM));
+  public static void autopilot(SimCar car, @Nullable RacingLine line) {
+    car.handTo(new LineDriver(line, DriverSkill.PRO, AUTOPILOT_FORM));
   }
 }

@@ -17,7 +17,7 @@ public record Replay(
    */
   public Setup setup() {
     Setup setup = contest.on(course, look, recording.players());
-    return resources -> setup.start(resources.imposing(lineup));
+    return resources -> setup.start(resources.withLineup(lineup));
   }
 
   /** What it is, in a few words. */

@@ -1,6 +1,6 @@
 package dev.switchback.game.mode;
 
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -35,7 +35,7 @@ public record Report(
   /** A large value under its label. */
   public record Figure(String label, String value, int colour) {
     public Figure(String label, CharSequence value) {
-      this(label, value.toString(), Ink.WHITE);
+      this(label, value.toString(), UiColours.WHITE);
     }
   }
 
@@ -58,7 +58,7 @@ public record Report(
     }
 
     public static Row headings(String name, String first, String second) {
-      return new Row(Ink.MUTED, "", name, first, second);
+      return new Row(UiColours.MUTED, "", name, first, second);
     }
   }
 

@@ -3,16 +3,16 @@ package dev.switchback.game.mode;
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.save.Setting;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.road.Road;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Run;
 import java.util.List;
@@ -23,12 +23,12 @@ public abstract class TrafficMode implements Mode {
   protected final Look look;
   protected final Departure departure;
   protected final Run run;
-  protected final Figures figures = new Figures();
+  protected final NumberText figures = new NumberText();
 
   private final Course course;
   private final Contest contest;
   private final Lineup lineup;
-  private final Drive drive;
+  private final GameDrive drive;
 
   protected TrafficMode(Resources resources, Course course, Look look, RunContest contest) {
     this.resources = resources;
@@ -41,7 +41,7 @@ public abstract class TrafficMode implements Mode {
         course instanceof Circuit circuit
             ? Surroundings.of(circuit, look, resources.themes(), circuit.hour).withoutRacing()
             : Surroundings.of(course, look, resources.themes(), departure.hour(), lineup.rules());
-    Car car = PlayerCars.of(lineup, 0, departure.distance(), departure.offset(), departure.speed());
+    SimCar car = PlayerCars.of(lineup, 0, departure.distance(), departure.offset(), departure.speed());
     run =
         new Run(
             Surroundings.layoutOf(surroundings.scene()),
@@ -50,7 +50,7 @@ public abstract class TrafficMode implements Mode {
             contest.isTimed(),
             trafficRange(course.road(), lineup.rules()),
             lineup.rules());
-    drive = new Drive(surroundings, run, List.of(car), resources.art());
+    drive = new GameDrive(surroundings, run, List.of(car), resources.art());
   }
 
   /** On a short lap, traffic that joined further ahead would come round on top of the player. */
@@ -71,7 +71,7 @@ public abstract class TrafficMode implements Mode {
   }
 
   @Override
-  public Drive drive() {
+  public GameDrive drive() {
     return drive;
   }
 
@@ -87,7 +87,7 @@ public abstract class TrafficMode implements Mode {
 
   @Override
   public void draw(int player, Hud hud) {
-    hud.readouts.right("DRIVEN", distance(run.metres()), Ink.WHITE);
+    hud.readouts.right("DRIVEN", distance(run.metres()), UiColours.WHITE);
   }
 
   @Override

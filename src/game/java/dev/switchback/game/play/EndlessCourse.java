@@ -1,7 +1,7 @@
 package dev.switchback.game.play;
 
 import dev.switchback.game.save.RunRoad;
-import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.NumberText;
 import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public record EndlessCourse(Recipe recipe, Road road, @Nullable RecipeSource sou
 
   @Override
   public String caption() {
-    return Figures.title(RunRoad.of(recipe).name()) + ", seed " + recipe.seed();
+    return NumberText.title(RunRoad.of(recipe).name()) + ", seed " + recipe.seed();
   }
 
   @Override

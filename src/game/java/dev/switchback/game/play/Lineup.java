@@ -4,7 +4,7 @@ import dev.switchback.game.save.Setting;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.view.Paint;
 import dev.switchback.road.Road;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
 import java.util.List;
@@ -16,14 +16,14 @@ import java.util.List;
  * @param cars one for each player; a drive takes as many as it needs
  * @param paint the first player's
  */
-public record Lineup(Rules rules, List<CarType> cars, Paint paint, int rivals, Skill skill) {
+public record Lineup(Rules rules, List<CarType> cars, Paint paint, int rivals, DriverSkill skill) {
   static Lineup of(Settings settings, Garage garage) {
     return new Lineup(
         Rules.CURRENT,
         List.of(garage.car(0), garage.car(1)),
         garage.paint(garage.car(0)),
         settings.get(Setting.RIVALS),
-        Skill.ALL.get(settings.get(Setting.SKILL)));
+        DriverSkill.ALL.get(settings.get(Setting.SKILL)));
   }
 
   /** The same under the rules that a road needs. */

@@ -15,7 +15,7 @@ public record Look(
     @Nullable Theme theme,
     @Nullable Double hour,
     @Nullable Weather weather,
-    @Nullable Watched themeFolder) {
+    @Nullable FileStamp themeFolder) {
   public static final Look USUAL = new Look(null, null, null);
 
   public Look(@Nullable Theme theme, @Nullable Double hour, @Nullable Weather weather) {
@@ -24,7 +24,7 @@ public record Look(
 
   /** The same, with the theme in a folder as it is now. */
   public Look withThemeIn(Path folder, Consumer<String> notes) {
-    Watched watched = Watched.now(folder);
+    FileStamp watched = FileStamp.now(folder);
     return new Look(Theme.load(folder, notes), hour, weather, watched);
   }
 }

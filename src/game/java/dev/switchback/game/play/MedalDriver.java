@@ -1,11 +1,11 @@
 package dev.switchback.game.play;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.TimeTrial;
@@ -43,7 +43,7 @@ enum MedalDriver {
   }
 
   private Race onGrid(Circuit circuit) {
-    Car car = new Car(CarType.COMET);
+    SimCar car = new SimCar(CarType.COMET);
     car.handTo(driver(circuit.line()));
     Race race = new Race(circuit.track, LAPS);
     race.enter(car, true);
@@ -52,15 +52,15 @@ enum MedalDriver {
 
   private Driver driver(RacingLine line) {
     return switch (this) {
-      case NOVICE -> new LineDriver(line, Skill.NOVICE, 1);
+      case NOVICE -> new LineDriver(line, DriverSkill.NOVICE, 1);
       case KEYS -> KeyDriver.braking(line);
-      case CLUB -> new LineDriver(line, Skill.CLUB, 1);
-      case PRO -> new LineDriver(line, Skill.PRO, 1);
+      case CLUB -> new LineDriver(line, DriverSkill.CLUB, 1);
+      case PRO -> new LineDriver(line, DriverSkill.PRO, 1);
     };
   }
 
   private static void run(Race race, Runnable afterStep) {
-    Car car = race.entrants().get(0).car;
+    SimCar car = race.entrants().get(0).car;
     while (!race.isOver() && race.clock() < GRACE_SECONDS + car.distance() / MIN_MEAN_SPEED) {
       race.step();
       afterStep.run();

@@ -8,17 +8,17 @@ import dev.switchback.support.Rewindable;
 public final class Playback {
   private static final long SECOND_NANOS = 1_000_000_000;
 
-  private final Drive drive;
+  private final GameDrive drive;
   private final Recording recording;
   private final Runnable beforeStep = this::setControls;
   private int step;
 
-  public Playback(Drive drive, Recording recording) {
+  public Playback(GameDrive drive, Recording recording) {
     this.drive = drive;
     this.recording = recording;
   }
 
-  /** Lets time pass as {@link Drive#advance} does, but never beyond the last step. */
+  /** Lets time pass as {@link GameDrive#advance} does, but never beyond the last step. */
   public void advance(long nanos, Runnable afterStep) {
     long left = (recording.steps() - step) * SECOND_NANOS / World.STEPS_A_SECOND;
     drive.advance(Math.min(nanos, left), beforeStep, afterStep);

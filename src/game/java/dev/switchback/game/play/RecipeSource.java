@@ -10,10 +10,10 @@ import java.util.function.UnaryOperator;
  *
  * @param asked what the player asked for over and above the file, such as a seed
  */
-public record RecipeSource(Watched file, UnaryOperator<Recipe> asked) {
+public record RecipeSource(FileStamp file, UnaryOperator<Recipe> asked) {
   /** Reads the file as it is now, and builds its road. This may be slow. */
   public static Course load(Path file, UnaryOperator<Recipe> asked, Consumer<String> notes) {
-    RecipeSource source = new RecipeSource(Watched.now(file), asked);
+    RecipeSource source = new RecipeSource(FileStamp.now(file), asked);
     Recipe recipe = asked.apply(Recipe.load(file));
     return Course.of(recipe, recipe.build(notes), source);
   }

@@ -1,6 +1,6 @@
 package dev.switchback.game.play;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.session.Ghost;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.Run;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 @Rewindable
 final class Recorder {
   private final Session session;
-  private final List<Car> cars;
+  private final List<SimCar> cars;
   private final transient int[][] controls;
   private int steps;
   private double seconds;
   private boolean over;
   private @Nullable Outcome whenFull;
 
-  Recorder(Session session, List<Car> cars) {
+  Recorder(Session session, List<SimCar> cars) {
     this.session = session;
     this.cars = cars;
     controls = new int[cars.size()][Ghost.MOST_STEPS];

@@ -38,7 +38,7 @@ public record Resources(
     return imposed != null ? imposed : Lineup.of(settings(), new Garage(saves));
   }
 
-  public Resources imposing(Lineup lineup) {
+  public Resources withLineup(Lineup lineup) {
     return new Resources(saves, notices, themes, art, medals, lineup);
   }
 }

@@ -23,7 +23,7 @@ public final class Rewind {
   private static final long NANOS_SHOWN =
       1_000_000_000L * STEPS_PER_SNAPSHOT / World.STEPS_A_SECOND / 2;
 
-  private final Drive drive;
+  private final GameDrive drive;
 
   /** A ring buffer, which is empty until rewinding is offered. */
   private List<Snapshot> history = List.of();
@@ -39,7 +39,7 @@ public final class Rewind {
   /** The session's clock when the drive last went on after a rewind. */
   private double resumedAt = Double.NEGATIVE_INFINITY;
 
-  Rewind(Drive drive) {
+  Rewind(GameDrive drive) {
     this.drive = drive;
   }
 

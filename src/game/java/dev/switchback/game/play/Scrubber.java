@@ -17,7 +17,7 @@ public final class Scrubber {
 
   private record Saved(double seconds, Snapshot state) {}
 
-  private final Drive drive;
+  private final GameDrive drive;
   private final Playback playback;
 
   /** Each is from the first frame at or after its multiple of {@link #SECONDS_PER_SNAPSHOT}. */
@@ -26,7 +26,7 @@ public final class Scrubber {
   /** The seconds that are being sought; NaN if none are. */
   private double sought = Double.NaN;
 
-  public Scrubber(Drive drive, Playback playback) {
+  public Scrubber(GameDrive drive, Playback playback) {
     this.drive = drive;
     this.playback = playback;
     saveIfDue();

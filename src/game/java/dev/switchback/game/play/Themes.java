@@ -4,7 +4,7 @@ import dev.switchback.road.Road;
 import dev.switchback.road.fork.Forking;
 import dev.switchback.scene.Theme;
 import dev.switchback.sim.rules.Rules;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.Words;
 import java.util.AbstractList;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Themes {
 
   /** The name of the theme that a seed's road has, or starts in. */
   public static String nameFor(long seed) {
-    return Words.lower(Country.at(seed, 0));
+    return Words.lower(LandscapeKind.at(seed, 0));
   }
 
   /** The themes of a seed's tour under the current rules. */
@@ -43,11 +43,11 @@ public final class Themes {
   private List<Theme> tour(long seed, Rules rules) {
     return lazily(
         IntStream.range(0, rules.landscapes.size())
-            .mapToObj(turn -> Country.at(rules.landscapes, seed, turn))
+            .mapToObj(turn -> LandscapeKind.at(rules.landscapes, seed, turn))
             .toList());
   }
 
-  private List<Theme> lazily(List<Country> landscapes) {
+  private List<Theme> lazily(List<LandscapeKind> landscapes) {
     List<String> names = landscapes.stream().map(Words::lower).toList();
     return new AbstractList<>() {
       @Override

@@ -10,17 +10,17 @@ import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Report;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Surroundings;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.sound.Cue;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.Timing;
 import java.util.Arrays;
@@ -41,10 +41,10 @@ public abstract class CircuitMode implements Mode {
   protected final List<Timing> timings;
 
   private final Lineup lineup;
-  private final Drive drive;
+  private final GameDrive drive;
   private final MedalTargets medals;
   private final RaceGaps gaps;
-  private final Figures figures = new Figures();
+  private final NumberText figures = new NumberText();
 
   /** The best lap on this road before this drive. */
   private final double oldBest;
@@ -62,20 +62,20 @@ public abstract class CircuitMode implements Mode {
     this.look = look;
     this.race = race;
     lineup = resources.lineup();
-    List<Car> cars =
+    List<SimCar> cars =
         IntStream.range(0, players)
             .mapToObj(player -> PlayerCars.of(lineup, player, 0, 0, 0))
             .toList();
     timings = cars.stream().map(car -> race.enter(car, true)).toList();
     drive =
-        new Drive(
+        new GameDrive(
             Surroundings.of(circuit, look, resources.themes(), circuit.hour),
             race,
             cars,
             resources.art());
     gaps = new RaceGaps(race);
     drive.onEveryStep(gaps::follow);
-    drive.windBackToo(gaps);
+    drive.includeInRewind(gaps);
     medals = new MedalTargets(resources.medals(), circuit);
     oldBest = resources.saves().records.get().bestLap(circuit.fingerprint);
     toBeat = new double[players];
@@ -106,7 +106,7 @@ public abstract class CircuitMode implements Mode {
   }
 
   @Override
-  public Drive drive() {
+  public GameDrive drive() {
     return drive;
   }
 
@@ -114,54 +114,54 @@ public abstract class CircuitMode implements Mode {
   public void follow(int player, Announcer announcer) {
     Timing timing = timings.get(player);
     announce(player, announcer);
-    if (timing.car.did(Event.LAP)) {
+    if (timing.car.did(SimEvent.LAP)) {
       rewoundLaps.set(timing.lapsDone() - 1, isLapRewound(timing));
     }
-    if (timing.car.did(Event.LAP) && isLapRewound(timing)) {
+    if (timing.car.did(SimEvent.LAP) && isLapRewound(timing)) {
       resources
           .saves()
           .records
           .update(records -> records.withRewoundLap(circuit.fingerprint, timing.lastSplit()));
-    } else if (timing.car.did(Event.LAP)) {
+    } else if (timing.car.did(SimEvent.LAP)) {
       double seconds = timing.lastSplit();
       medals.announce(seconds, toBeat[player], announcer);
       toBeat[player] = Math.min(toBeat[player], seconds);
       resources.saves().records.update(records -> records.withLap(circuit.fingerprint, seconds));
     }
-    if (timing.car.did(Event.FINISH)) {
+    if (timing.car.did(SimEvent.FINISH)) {
       autopilot(player);
     }
   }
 
   /** Whether a rewind has touched the lap that is under way, or the one that has just ended. */
   protected boolean isLapRewound(Timing timing) {
-    double ended = timing.car.did(Event.LAP) && !timing.isFinished() ? timing.lastSplit() : 0;
+    double ended = timing.car.did(SimEvent.LAP) && !timing.isFinished() ? timing.lastSplit() : 0;
     return drive.rewind.touchedTheLast(ended + timing.running());
   }
 
   private void announce(int player, Announcer announcer) {
     Timing timing = timings.get(player);
-    if (timing.car.did(Event.FINISH)) {
+    if (timing.car.did(SimEvent.FINISH)) {
       announcer.say(
           "FINISH",
           race.entrants().size() > 1
               ? figures.place(race.position(timing))
               : figures.time(timing.bestLap()),
-          Ink.GOLD,
+          UiColours.GOLD,
           Cue.FANFARE);
-    } else if (timing.car.did(Event.LAP)) {
+    } else if (timing.car.did(SimEvent.LAP)) {
       boolean record = timing.lastSplit() < toBeat[player] && !isLapRewound(timing);
       announcer.say(
           timing.lapsDone() == race.laps() - 1 ? "FINAL LAP" : record ? "BEST LAP" : "",
           figures.time(timing.lastSplit()).append(isLapRewound(timing) ? Report.REWOUND : ""),
-          record ? Ink.GREEN : Ink.WHITE,
+          record ? UiColours.GREEN : UiColours.WHITE,
           Cue.CHIME);
-    } else if (timing.car.did(Event.SPLIT)) {
+    } else if (timing.car.did(SimEvent.SPLIT)) {
       double gain = timing.splitGain();
       announcer.say(
           "",
           Double.isNaN(gain) ? figures.time(timing.lastSplit()) : figures.gap(gain),
-          Double.isNaN(gain) ? Ink.WHITE : gain < 0 ? Ink.GREEN : Ink.RED,
+          Double.isNaN(gain) ? UiColours.WHITE : gain < 0 ? UiColours.GREEN : UiColours.RED,
           Cue.SCORE);
     }
   }
@@ -180,22 +180,22 @@ public abstract class CircuitMode implements Mode {
           "LAP",
           race.laps() == Race.NO_LAP_LIMIT ? lap : lap.append(" / ").append(race.laps()),
           Readouts.NARROW,
-          Ink.WHITE);
+          UiColours.WHITE);
     } else {
       double toGo = circuit.track.length() - timing.car.distance();
       readouts.toGo(toGo, resources.settings().isOn(Setting.MILES));
     }
     gaps.draw(timing, readouts);
     double sinceSignal = timing.isFinished() ? timing.finishTime() : Math.max(0, race.clock());
-    readouts.right("TIME", figures.time(sinceSignal), Ink.WHITE);
+    readouts.right("TIME", figures.time(sinceSignal), UiColours.WHITE);
     readouts.right(
         isLapRewound(timing) ? "REWOUND" : circuit.track.closed() ? "THIS LAP" : "THIS RUN",
         figures.time(timing.running()),
-        Ink.WHITE);
+        UiColours.WHITE);
     readouts.right(
         "BEST",
         figures.time(drive.rewind.wasUsed() ? toBeat[player] : Math.min(oldBest, timing.bestLap())),
-        Ink.GOLD);
+        UiColours.GOLD);
     if (race.entrants().size() == 1) {
       medals.draw(readouts, toBeat[player]);
     }

@@ -8,7 +8,7 @@ import dev.switchback.game.play.Medal;
 import dev.switchback.game.play.MedalTimes;
 import dev.switchback.game.play.Medals;
 import dev.switchback.game.sound.Cue;
-import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.NumberText;
 import dev.switchback.support.Words;
 import java.util.Optional;
 
@@ -16,7 +16,7 @@ import java.util.Optional;
 final class MedalTargets {
   private final Medals medals;
   private final Circuit circuit;
-  private final Figures figures = new Figures();
+  private final NumberText figures = new NumberText();
 
   MedalTargets(Medals medals, Circuit circuit) {
     this.medals = medals;
@@ -61,7 +61,7 @@ final class MedalTargets {
     boolean isNew = won != times.wonBy(bestBefore);
     if (won != null && (isNew || won == Medal.GOLD)) {
       return Optional.of(
-          new Report.Figure(isNew ? "New medal" : "Medal", Figures.title(won.name()), won.colour));
+          new Report.Figure(isNew ? "New medal" : "Medal", NumberText.title(won.name()), won.colour));
     }
     Medal next = times.nextAfter(best);
     return Optional.of(

@@ -1,8 +1,8 @@
 package dev.switchback.game.race;
 
 import dev.switchback.game.hud.Readouts;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.sim.session.PassingTimes;
 import dev.switchback.sim.session.Race;
@@ -18,7 +18,7 @@ final class RaceGaps {
   /** In the order of the grid. */
   private final List<PassingTimes> times;
 
-  private final Figures figures = new Figures();
+  private final NumberText figures = new NumberText();
 
   RaceGaps(Race race) {
     this.race = race;
@@ -52,6 +52,6 @@ final class RaceGaps {
   }
 
   private void draw(String label, double seconds, Timing other, Readouts readouts) {
-    readouts.gap(label, figures.seconds(Math.abs(seconds)), Ink.WHITE, Liveries.of(other.car));
+    readouts.gap(label, figures.seconds(Math.abs(seconds)), UiColours.WHITE, Liveries.of(other.car));
   }
 }

@@ -10,7 +10,7 @@ import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.sim.driver.Rival;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.session.Race;
 
 /** A race for one player or two, from the back of a grid of rivals. */
@@ -63,7 +63,7 @@ public final class RaceMode extends CircuitMode {
    */
   private static Race rivalsOnGrid(Circuit circuit, int laps, int players, Lineup lineup) {
     Race race = new Race(circuit.track, laps, lineup.rules());
-    Skill skill = lineup.skill();
+    DriverSkill skill = lineup.skill();
     int rivals = Math.min(lineup.rivals(), Race.MOST_CARS - players);
     long seed = circuit.isFromFile() ? circuit.fingerprint.hashCode() : circuit.recipe().seed();
     for (int place = 0; place < rivals; place++) {

@@ -1,8 +1,8 @@
 package dev.switchback.game.race;
 
 import dev.switchback.game.mode.Report;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Team;
 import dev.switchback.sim.session.Race;
@@ -22,7 +22,7 @@ final class RaceResults {
   /** Which of a lone player's laps used a rewind. */
   private final BitSet rewound;
 
-  private final Figures figures = new Figures();
+  private final NumberText figures = new NumberText();
 
   RaceResults(Race race, List<Timing> players, BitSet rewound) {
     this.rewound = rewound;
@@ -56,7 +56,7 @@ final class RaceResults {
         new Report.Figure(
             record ? "New lap record" : clean > own.bestLap() ? "Best lap, rewound" : "Best lap",
             time(record ? clean : own.bestLap()),
-            record ? Ink.GREEN : Ink.GOLD),
+            record ? UiColours.GREEN : UiColours.GOLD),
         new Report.Figure(record ? "Old record" : "Your record", time(oldBest)),
         own.isFinished()
             ? new Report.Figure(
@@ -74,7 +74,7 @@ final class RaceResults {
       double gap = own.lapSeconds(lap) - own.bestLap();
       table.add(
           new Report.Row(
-              gap == 0 ? Ink.GOLD : Ink.WHITE,
+              gap == 0 ? UiColours.GOLD : UiColours.WHITE,
               "",
               "Lap " + (lap + 1) + (rewound.get(lap) ? Report.REWOUND : ""),
               time(own.lapSeconds(lap)),
@@ -97,7 +97,7 @@ final class RaceResults {
       Timing timing = shown.get(i);
       table.add(
           new Report.Row(
-              players.contains(timing) ? Ink.GOLD : Ink.WHITE,
+              players.contains(timing) ? UiColours.GOLD : UiColours.WHITE,
               Integer.toString(race.position(timing)),
               nameOf(timing),
               time(timing.bestLap()),

@@ -1,10 +1,10 @@
 package dev.switchback.game.replays;
 
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.Code;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Notices;
 import dev.switchback.game.ui.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ public final class CodeCorner {
     boolean oneLine = canvas.measure(canvas.body, text, TEXT_SIZE) <= room;
     CodeText corner = CodeText.wrapped(canvas, text, TEXT_SIZE, oneLine ? room : COLUMN_WIDE);
     boolean fits = corner.lines().size() <= MOST_LINES;
-    if (pressed || ui.take(Gesture.Kind.COPY)) {
+    if (pressed || ui.take(InputEvent.Kind.COPY)) {
       input.clipboard.set(text);
       notices.add(
           "Copied "
@@ -64,13 +64,13 @@ public final class CodeCorner {
     }
     double top = TOP + Widgets.ROW + 6;
     if (fits) {
-      corner.draw(canvas, right - 10, top, Canvas.RIGHT, Ink.GOLD);
+      corner.draw(canvas, right - 10, top, Canvas.RIGHT, UiColours.GOLD);
     } else if (ui.isLastFocused()) {
       CodeText whole =
           CodeText.fitted(
               canvas, text, 1.5 * TEXT_SIZE, PANEL_WIDE - 2 * PADDING, canvas.height - 2 * top);
-      canvas.box(right - PANEL_WIDE, top, PANEL_WIDE, whole.high() + 2 * PADDING, Ink.NAVY);
-      whole.draw(canvas, right - PANEL_WIDE / 2, top + PADDING, Canvas.CENTRE, Ink.GOLD);
+      canvas.box(right - PANEL_WIDE, top, PANEL_WIDE, whole.high() + 2 * PADDING, UiColours.NAVY);
+      whole.draw(canvas, right - PANEL_WIDE / 2, top + PADDING, Canvas.CENTRE, UiColours.GOLD);
     } else {
       canvas.text(
           canvas.body,
@@ -79,7 +79,7 @@ public final class CodeCorner {
           right - 10,
           top + TEXT_SIZE / 2,
           Canvas.RIGHT,
-          Ink.MUTED);
+          UiColours.MUTED);
     }
   }
 }

@@ -5,11 +5,11 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_BACKSPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_Z;
 
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 
 /** Takes a code: typed, pasted, or picked letter by letter with a mouse or a pad. */
@@ -32,9 +32,9 @@ final class CodePad {
    * @param widgetsBefore the number of the page's widgets that come before this pad's
    */
   void type(Widgets ui, int widgetsBefore) {
-    Gesture gesture = ui.gesture();
+    InputEvent gesture = ui.event();
     int key = gesture.key();
-    if (ui.take(Gesture.Kind.TYPE)) {
+    if (ui.take(InputEvent.Kind.TYPE)) {
       add(Symbols.tidy(Character.toString(gesture.character())));
       ui.focusOn(widgetsBefore);
     } else if (key == GLFW_KEY_BACKSPACE) {
@@ -87,8 +87,8 @@ final class CodePad {
   }
 
   private void drawField(Canvas canvas, double x, double y, double wide) {
-    canvas.box(x, y, wide, FIELD_HIGH, Ink.PANEL);
-    canvas.box(x, y + FIELD_HIGH - 3, wide, 3, Ink.GOLD);
+    canvas.box(x, y, wide, FIELD_HIGH, UiColours.PANEL);
+    canvas.box(x, y + FIELD_HIGH - 3, wide, 3, UiColours.GOLD);
     double middle = y + FIELD_HIGH / 2;
     if (symbols.isEmpty()) {
       canvas.text(
@@ -98,18 +98,18 @@ final class CodePad {
           x + wide / 2,
           middle,
           Canvas.CENTRE,
-          Ink.MUTED);
+          UiColours.MUTED);
       return;
     }
     CodeText text =
         CodeText.fitted(canvas, Symbols.grouped(symbols), TEXT_SIZE, wide - 40, FIELD_HIGH - 8);
     double caret =
-        text.draw(canvas, x + wide / 2, middle - text.high() / 2, Canvas.CENTRE, Ink.WHITE);
+        text.draw(canvas, x + wide / 2, middle - text.high() / 2, Canvas.CENTRE, UiColours.WHITE);
     canvas.box(
         caret + 6,
         middle + text.high() / 2 - (CodeText.LEADING + 1) / 2 * text.size(),
         3,
         text.size(),
-        Ink.GOLD);
+        UiColours.GOLD);
   }
 }

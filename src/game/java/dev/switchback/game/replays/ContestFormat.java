@@ -49,7 +49,7 @@ final class ContestFormat {
 
   static Contest read(TomlSection top) {
     if (!top.has("mode")) {
-      throw top.complaint("mode", "is missing");
+      throw top.error("mode", "is missing");
     }
     return switch (top.choice("mode", Kind.RACE)) {
       case ARCADE -> ArcadeMode.CONTEST;
@@ -64,14 +64,14 @@ final class ContestFormat {
   }
 
   private static Contest cupRace(TomlSection top) {
-    String key = TomlSection.plain(top.text("cup"));
+    String key = TomlSection.normalisedKey(top.text("cup"));
     Cup cup =
         Cups.withKey(key)
             .orElseThrow(
-                () -> top.complaint("cup", "is " + Words.quote(key) + ", which is no cup's key"));
+                () -> top.error("cup", "is " + Words.quote(key) + ", which is no cup's key"));
     Standings before = new Standings(ProgressFormat.readRaces(top));
     if (before.isComplete()) {
-      throw top.complaint("races", "leaves no race of the cup to be driven");
+      throw top.error("races", "leaves no race of the cup to be driven");
     }
     return new CupMode.CupRace(cup, before);
   }

@@ -16,7 +16,7 @@ import dev.switchback.game.save.PackedControls;
 import dev.switchback.game.view.Paint;
 import dev.switchback.scene.Theme;
 import dev.switchback.scene.Weather;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Race;
@@ -56,13 +56,13 @@ public final class ReplayFile {
   private final Lineup lineup;
   private final Recording recording;
 
-  public static boolean isNamedAsOne(Path file) {
+  public static boolean hasReplayExtension(Path file) {
     return InputFile.extension(file).equals("replay");
   }
 
   /** Whether a file is meant as a replay, by its name or else by its keys. */
-  public static boolean isOne(Path file) {
-    return isNamedAsOne(file) || parse(file).has("players");
+  public static boolean isReplay(Path file) {
+    return hasReplayExtension(file) || parse(file).has("players");
   }
 
   private static TomlSection parse(Path file) {
@@ -109,9 +109,9 @@ public final class ReplayFile {
     road = top.text("road");
     recipe = top.text("recipe", "");
     seed = top.has("seed") ? Long.valueOf(top.whole("seed")) : null;
-    theme = TomlSection.plain(top.text("theme", ""));
+    theme = TomlSection.normalisedKey(top.text("theme", ""));
     if (!theme.isEmpty() && !theme.equals(OWN_THEME) && !Theme.ALL.contains(theme)) {
-      throw top.complaint("theme", "is " + Words.quote(theme) + ", which is not a built-in one");
+      throw top.error("theme", "is " + Words.quote(theme) + ", which is not a built-in one");
     }
     look =
         new Look(
@@ -122,7 +122,7 @@ public final class ReplayFile {
     List<TomlSection> players =
         top.sections("players", contest instanceof RaceMode.Laps ? Bindings.PLAYERS : 1);
     if (players.isEmpty()) {
-      throw top.complaint("players", "is missing; the file may have been cut short");
+      throw top.error("players", "is missing; the file may have been cut short");
     }
     lineup =
         new Lineup(
@@ -133,7 +133,7 @@ public final class ReplayFile {
                 .toList(),
             players.get(0).choice("paint", Paint.FACTORY),
             (int) top.number("rivals", 0, Race.MOST_CARS - 1, 0),
-            top.choice("skill", Skill.CLUB));
+            top.choice("skill", DriverSkill.CLUB));
     recording =
         new Recording(
             controls(players),
@@ -145,7 +145,7 @@ public final class ReplayFile {
     List<int[]> controls = players.stream().map(PackedControls::read).toList();
     int last = players.size() - 1;
     if (controls.get(last).length != controls.get(0).length) {
-      throw players.get(last).complaint("controls", "is not as long as the first player's");
+      throw players.get(last).error("controls", "is not as long as the first player's");
     }
     return controls;
   }
@@ -173,7 +173,7 @@ public final class ReplayFile {
   }
 
   /** The replay, with a road from a file taken from the player's tracks. This may be slow. */
-  public Replay among(Catalogue catalogue, Themes themes) {
+  public Replay resolve(Catalogue catalogue, Themes themes) {
     if (needsOwnTheme()) {
       throw new BadInputException(
           "That replay needs the theme that it was driven with: switchback replay FILE --watch --theme FOLDER");
@@ -181,7 +181,7 @@ public final class ReplayFile {
     return on(
         recipe.isEmpty()
             ? catalogue.ownTrack(road, "That replay was driven on")
-            : CarriedRecipe.build(file.toString(), recipe, road),
+            : EmbeddedRecipe.build(file.toString(), recipe, road),
         look(themes));
   }
 }

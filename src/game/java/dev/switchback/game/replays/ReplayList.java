@@ -5,7 +5,7 @@ import dev.switchback.game.screen.Column;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Words;
@@ -33,7 +33,7 @@ final class ReplayList {
   void refresh() {
     page = 0;
     try (Stream<Path> all = Files.exists(folder) ? Files.list(folder) : Stream.empty()) {
-      files = all.filter(ReplayFile::isNamedAsOne).sorted(Comparator.reverseOrder()).toList();
+      files = all.filter(ReplayFile::hasReplayExtension).sorted(Comparator.reverseOrder()).toList();
     } catch (IOException | UncheckedIOException e) {
       throw new BadInputException("Cannot read the folder " + folder + ".", e);
     }
@@ -43,7 +43,7 @@ final class ReplayList {
     Canvas canvas = ui.canvas;
     int perPage = files.size() > rows ? rows - 1 : rows;
     if (files.isEmpty()) {
-      canvas.headline("No replays yet", 34, x + wide / 2, y + 150, Canvas.CENTRE, Ink.WHITE);
+      canvas.headline("No replays yet", 34, x + wide / 2, y + 150, Canvas.CENTRE, UiColours.WHITE);
       canvas.text(
           canvas.body,
           "Save one from the results of a race or a run.",
@@ -51,7 +51,7 @@ final class ReplayList {
           x + wide / 2,
           y + 194,
           Canvas.CENTRE,
-          Ink.MUTED);
+          UiColours.MUTED);
     } else if (files.size() > perPage) {
       page =
           ui.pager(

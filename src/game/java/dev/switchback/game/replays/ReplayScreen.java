@@ -6,11 +6,11 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_L;
 
 import dev.switchback.game.hud.Hud;
 import dev.switchback.game.input.Action;
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.input.PadControl;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Playback;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.play.Scrubber;
@@ -18,12 +18,12 @@ import dev.switchback.game.save.Setting;
 import dev.switchback.game.screen.Devices;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
-import dev.switchback.game.sound.Sources;
+import dev.switchback.game.sound.AudioScene;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
-import dev.switchback.game.view.View;
+import dev.switchback.game.view.CameraMount;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -52,16 +52,16 @@ public final class ReplayScreen implements Screen {
   private final Runnable leave;
   private final Devices devices;
   private final Resources resources;
-  private final Figures figures = new Figures();
+  private final NumberText figures = new NumberText();
   private final Runnable afterStep = this::followEvents;
   private final String title;
 
   /** The state of one playing of the replay. Restarting makes a new one. */
   private record Showing(
-      Mode mode, Playback playback, Scrubber scrubber, List<Hud> huds, Sources sources) {}
+      Mode mode, Playback playback, Scrubber scrubber, List<Hud> huds, AudioScene sources) {}
 
   private Showing showing;
-  private View view = View.CHASE;
+  private CameraMount view = CameraMount.CHASE;
 
   /** Whether the TV cameras film it, in place of {@link #view}. */
   private boolean televised;
@@ -94,7 +94,7 @@ public final class ReplayScreen implements Screen {
   }
 
   @Override
-  public void advance(Drive drive, long nanos) {
+  public void advance(GameDrive drive, long nanos) {
     for (int player = 0; player < drive.players(); player++) {
       drive.viewers.get(player).view = view;
       drive.viewers.get(player).televised = televised;
@@ -132,7 +132,7 @@ public final class ReplayScreen implements Screen {
   public void show(Widgets ui) {
     Canvas canvas = ui.canvas;
     boolean hidden = idleSeconds > SECONDS_TO_HIDE;
-    if (ui.gesture().kind() != Gesture.Kind.NONE) {
+    if (ui.event().kind() != InputEvent.Kind.NONE) {
       idleSeconds = 0;
     }
     drawHuds(canvas, hidden);
@@ -165,27 +165,27 @@ public final class ReplayScreen implements Screen {
       }
       hud.drawTop(false);
       showing.mode.draw(player, hud);
-      hud.readouts.right("", "REPLAY", Ink.WHITE);
+      hud.readouts.right("", "REPLAY", UiColours.WHITE);
       hud.finish(resources.settings().isOn(Setting.MILES));
     }
   }
 
   private void answerShortcuts(Widgets ui, boolean hidden) {
-    if (resources.settings().bindings().keys().row(Action.VIEW).contains(ui.gesture().key())) {
+    if (resources.settings().bindings().keys().row(Action.VIEW).contains(ui.event().key())) {
       nextView();
-    } else if (ui.gesture().key() == GLFW_KEY_J
-        || ui.gesture().control() == PadControl.LEFT_BUMPER) {
+    } else if (ui.event().key() == GLFW_KEY_J
+        || ui.event().control() == PadControl.LEFT_BUMPER) {
       seek(showing.scrubber.seconds() - JUMP_SECONDS);
-    } else if (ui.gesture().key() == GLFW_KEY_L
-        || ui.gesture().control() == PadControl.RIGHT_BUMPER) {
+    } else if (ui.event().key() == GLFW_KEY_L
+        || ui.event().control() == PadControl.RIGHT_BUMPER) {
       seek(showing.scrubber.seconds() + JUMP_SECONDS);
-    } else if (ui.take(Gesture.Kind.UP)) {
+    } else if (ui.take(InputEvent.Kind.UP)) {
       changeSpeed(1);
-    } else if (ui.take(Gesture.Kind.DOWN)) {
+    } else if (ui.take(InputEvent.Kind.DOWN)) {
       changeSpeed(-1);
-    } else if (ui.take(Gesture.Kind.BACK)) {
+    } else if (ui.take(InputEvent.Kind.BACK)) {
       leave.run();
-    } else if (ui.take(Gesture.Kind.PAUSE) || (hidden && ui.take(Gesture.Kind.CONFIRM))) {
+    } else if (ui.take(InputEvent.Kind.PAUSE) || (hidden && ui.take(InputEvent.Kind.CONFIRM))) {
       playOrPause();
     }
   }
@@ -193,7 +193,7 @@ public final class ReplayScreen implements Screen {
   /** Steps through the views, with the TV cameras after the last. */
   private void nextView() {
     view = televised ? view : view.next();
-    televised = !televised && view == View.CHASE;
+    televised = !televised && view == CameraMount.CHASE;
   }
 
   private void seek(double seconds) {
@@ -218,7 +218,7 @@ public final class ReplayScreen implements Screen {
   private void showControls(Widgets ui) {
     Canvas canvas = ui.canvas;
     double left = (canvas.width - WIDE) / 2;
-    canvas.box(left, TOP, WIDE, HIGH, Ink.NAVY);
+    canvas.box(left, TOP, WIDE, HIGH, UiColours.NAVY);
     drawProgress(canvas, left + INSET, TOP + INSET, WIDE - 2 * INSET);
     showBar(ui, left + INSET + 6, TOP + INSET + BAR_DROP, WIDE - 2 * INSET - 12);
     double each = (WIDE - 2 * INSET) / 6;
@@ -247,7 +247,7 @@ public final class ReplayScreen implements Screen {
   private void drawProgress(Canvas canvas, double x, double y, double wide) {
     Playback playback = showing.playback;
     String state =
-        (televised ? "TV" : Figures.title(view.name()))
+        (televised ? "TV" : NumberText.title(view.name()))
             + "     \u00d7"
             + SPEED_NAMES.get(speed)
             + "     "
@@ -261,8 +261,8 @@ public final class ReplayScreen implements Screen {
         x + 6,
         y + 8,
         Canvas.LEFT,
-        Ink.WHITE);
-    canvas.text(canvas.display, state, 19, x + wide - 6, y + 8, Canvas.RIGHT, Ink.GOLD);
+        UiColours.WHITE);
+    canvas.text(canvas.display, state, 19, x + wide - 6, y + 8, Canvas.RIGHT, UiColours.GOLD);
   }
 
   /** A click on the bar seeks to that place, and one on either end jumps that way. */
@@ -273,11 +273,11 @@ public final class ReplayScreen implements Screen {
     double now = showing.scrubber.seconds();
     double all = showing.playback.secondsInAll();
     double head = start + (all > 0 ? length * now / all : length);
-    canvas.text(canvas.display, "\u00ab J", 17, x, middle, Canvas.LEFT, Ink.MUTED);
-    canvas.text(canvas.display, "L \u00bb", 17, x + wide, middle, Canvas.RIGHT, Ink.MUTED);
-    canvas.box(start, middle - 3, length, 6, Ink.FAINT);
-    canvas.box(start, middle - 3, head - start, 6, Ink.GOLD);
-    canvas.box(head - 2, middle - 8, 4, 16, Ink.WHITE);
+    canvas.text(canvas.display, "\u00ab J", 17, x, middle, Canvas.LEFT, UiColours.MUTED);
+    canvas.text(canvas.display, "L \u00bb", 17, x + wide, middle, Canvas.RIGHT, UiColours.MUTED);
+    canvas.box(start, middle - 3, length, 6, UiColours.FAINT);
+    canvas.box(start, middle - 3, head - start, 6, UiColours.GOLD);
+    canvas.box(head - 2, middle - 8, 4, 16, UiColours.WHITE);
     if (ui.clicked(x, middle - 12, wide, 24)) {
       double share = (ui.pointerX() - start) / length;
       seek(share < 0 ? now - JUMP_SECONDS : share > 1 ? now + JUMP_SECONDS : share * all);

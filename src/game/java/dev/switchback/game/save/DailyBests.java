@@ -53,7 +53,7 @@ public record DailyBests(Map<Day, Long> points) {
       try {
         return LocalDate.parse(day.value("date").toString());
       } catch (DateTimeParseException e) {
-        throw day.complaint("date", "must be a date such as 2030-12-31");
+        throw day.error("date", "must be a date such as 2030-12-31");
       }
     }
 

@@ -1,6 +1,6 @@
 package dev.switchback.game.save;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Ghost;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** A {@code .ghost} file. From version 2 it names its rules. */
 final class GhostFormat implements SaveFormat<GhostFile> {
-  /** The greatest magnitude of each number in a car's {@link Car#snapshot}, in the same order. */
+  /** The greatest magnitude of each number in a car's {@link SimCar#snapshot}, in the same order. */
   private static final List<Double> STATE_LIMITS =
       List.of(
           1e9, // distance, m
@@ -60,8 +60,8 @@ final class GhostFormat implements SaveFormat<GhostFile> {
         "controls");
     Rules rules = Rules.numbered(RulesKey.read(top)).orElseThrow();
     List<?> state = top.list("start");
-    if (state.size() != Car.stateSize(rules)) {
-      throw top.complaint("start", "must be " + Car.stateSize(rules) + " numbers");
+    if (state.size() != SimCar.stateSize(rules)) {
+      throw top.error("start", "must be " + SimCar.stateSize(rules) + " numbers");
     }
     double[] start =
         IntStream.range(0, state.size())

@@ -128,7 +128,7 @@ final class Ghosts {
     public Optional<GhostFile> read(TomlSection top) {
       GhostFile file = format.read(top);
       if (!shared && VerifiedGhost.of(file.ghost(), road).isEmpty()) {
-        throw top.complaint(
+        throw top.error(
             "seconds", "is " + file.ghost().seconds + ", but the lap does not replay to that time");
       }
       return Optional.of(file);

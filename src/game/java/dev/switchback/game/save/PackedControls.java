@@ -28,10 +28,10 @@ public final class PackedControls {
         new InflaterInputStream(new ByteArrayInputStream(Base64.getMimeDecoder().decode(text)))) {
       planes = in.readNBytes(BYTES_A_STEP * Ghost.MOST_STEPS + 1);
     } catch (IOException | IllegalArgumentException e) {
-      throw top.complaint("controls", "is damaged");
+      throw top.error("controls", "is damaged");
     }
     if (planes.length % BYTES_A_STEP != 0) {
-      throw top.complaint("controls", "is damaged, or longer than the limit of four hours");
+      throw top.error("controls", "is damaged, or longer than the limit of four hours");
     }
     int steps = planes.length / BYTES_A_STEP;
     return IntStream.range(0, steps)

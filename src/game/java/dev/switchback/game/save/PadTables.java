@@ -1,7 +1,7 @@
 package dev.switchback.game.save;
 
 import dev.switchback.game.input.Action;
-import dev.switchback.game.input.Assignment;
+import dev.switchback.game.input.BindingTable;
 import dev.switchback.game.input.Bindings;
 import dev.switchback.game.input.PadControl;
 import dev.switchback.support.TomlSection;
@@ -31,7 +31,7 @@ final class PadTables {
     for (Action action : Action.values()) {
       String key = Words.lower(action);
       List<?> names = table.has(key) ? table.list(key) : List.of();
-      for (int column = 0; column < Math.min(Assignment.COLUMNS, names.size()); column++) {
+      for (int column = 0; column < Math.min(BindingTable.COLUMNS, names.size()); column++) {
         bindings = bindings.with(pad, column, action, control(table, key, names.get(column)));
       }
     }
@@ -39,7 +39,7 @@ final class PadTables {
   }
 
   private static PadControl control(TomlSection table, String key, Object name) {
-    String plain = TomlSection.plain(name.toString());
+    String plain = TomlSection.normalisedKey(name.toString());
     List<PadControl> free = PadControl.ALL.stream().filter(PadControl::canBeBound).toList();
     for (PadControl control : free) {
       if (Words.lower(control).equals(plain)) {
@@ -47,7 +47,7 @@ final class PadTables {
       }
     }
     String nearest = Words.nearest(plain, free.stream().map(Words::lower).toList());
-    throw table.complaint(
+    throw table.error(
         key,
         "has "
             + Words.quote(name.toString())
@@ -58,7 +58,7 @@ final class PadTables {
   static String write(Bindings bindings) {
     StringBuilder toml = new StringBuilder();
     for (int pad = 0; pad < bindings.pads().size(); pad++) {
-      Assignment<PadControl> controls = bindings.pads().get(pad);
+      BindingTable<PadControl> controls = bindings.pads().get(pad);
       if (!controls.equals(Bindings.DEFAULT.pads().get(pad))) {
         toml.append("\n[").append(name(pad)).append("]\n");
         for (Action action : Action.values()) {

@@ -29,7 +29,7 @@ public final class ProgressFormat implements SaveFormat<Progress> {
       cup.allow("name", "best", "races");
       int best = cup.has("best") ? place(cup, "best", cup.value("best")) : 0;
       if (cups.put(name(cup, "name"), new CupRecord(best, readRaces(cup))) != null) {
-        throw cup.complaint("name", "is given to two cups");
+        throw cup.error("name", "is given to two cups");
       }
     }
     Map<String, String> paints = new LinkedHashMap<>();
@@ -49,14 +49,14 @@ public final class ProgressFormat implements SaveFormat<Progress> {
   }
 
   private static String name(TomlSection table, String key) {
-    return TomlSection.plain(table.text(key));
+    return TomlSection.normalisedKey(table.text(key));
   }
 
   /** A table's {@code races}, each as every entrant's place. A replay of a cup has them too. */
   public static List<List<Integer>> readRaces(TomlSection cup) {
     List<?> races = cup.has("races") ? cup.list("races") : List.of();
     if (races.size() > Progress.RACES) {
-      throw cup.complaint("races", "has " + races.size() + " races; a cup has " + Progress.RACES);
+      throw cup.error("races", "has " + races.size() + " races; a cup has " + Progress.RACES);
     }
     return races.stream().map(race -> readPlaces(cup, race)).toList();
   }
@@ -68,7 +68,7 @@ public final class ProgressFormat implements SaveFormat<Progress> {
         return places;
       }
     }
-    throw cup.complaint(
+    throw cup.error(
         "races",
         "must give each race as the places from 1 to " + Progress.ENTRANTS + ", once each");
   }
@@ -76,7 +76,7 @@ public final class ProgressFormat implements SaveFormat<Progress> {
   private static int place(TomlSection cup, String key, Object item) {
     double place = cup.bounded(key, item, 1, Progress.ENTRANTS);
     if (place != Math.rint(place)) {
-      throw cup.complaint(key, "has the place " + item + "; it must be a whole number");
+      throw cup.error(key, "has the place " + item + "; it must be a whole number");
     }
     return (int) place;
   }

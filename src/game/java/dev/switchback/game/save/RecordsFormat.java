@@ -43,7 +43,7 @@ final class RecordsFormat implements SaveFormat<Records> {
           kept.text("road"),
           new Favourite(
               kept.text("recipe"),
-              TomlSection.plain(kept.text("theme")),
+              TomlSection.normalisedKey(kept.text("theme")),
               kept.number("hour", 0, 24)));
     }
     return new Records(readBoards(top), Collections.unmodifiableMap(favourites));

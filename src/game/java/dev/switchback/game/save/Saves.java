@@ -111,12 +111,12 @@ public final class Saves implements AutoCloseable {
   }
 
   /** Keeps a ghost, unless a faster one that replays on the road is kept already. */
-  public void offer(GhostFile lap, Road road) {
+  public void offerGhost(GhostFile lap, Road road) {
     writer.execute(() -> ghosts.offer(lap, road));
   }
 
   /** Saves a screenshot in the background, and says where. */
-  public void keep(Supplier<byte[]> png) {
+  public void keepScreenshot(Supplier<byte[]> png) {
     String stem = "switchback-" + now("uuuuMMdd-HHmmss");
     writer.execute(() -> screenshots.add(stem, png.get()));
   }

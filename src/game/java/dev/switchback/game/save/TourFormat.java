@@ -49,7 +49,7 @@ final class TourFormat implements SaveFormat<TourRecords> {
     String initials = table.text("initials");
     if (initials.length() != TourRecords.UNSIGNED.length()
         || !initials.chars().allMatch(letter -> TourRecords.LETTERS.indexOf(letter) >= 0)) {
-      throw table.complaint("initials", "must be three of " + TourRecords.LETTERS);
+      throw table.error("initials", "must be three of " + TourRecords.LETTERS);
     }
     return initials;
   }
@@ -62,7 +62,7 @@ final class TourFormat implements SaveFormat<TourRecords> {
 
   private static String route(TomlSection table, String key, String route, int fewestForks) {
     if (!route.matches("[LR]{" + fewestForks + "," + FORKS + "}")) {
-      throw table.complaint(
+      throw table.error(
           key, "must have an L or an R for each fork, of which there are " + FORKS);
     }
     return route;

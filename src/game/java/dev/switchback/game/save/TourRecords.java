@@ -1,7 +1,7 @@
 package dev.switchback.game.save;
 
 import dev.switchback.sim.rules.Rules;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.GrandMap;
 import java.util.Comparator;
 import java.util.List;
@@ -51,7 +51,7 @@ public record TourRecords(
   }
 
   /** The landscape that a route leads to. */
-  public static Country landscapeOf(String route) {
+  public static LandscapeKind landscapeOf(String route) {
     return GrandMap.STAGES.get(route.length()).get(route.replace("L", "").length());
   }
 

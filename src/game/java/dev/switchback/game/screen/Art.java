@@ -1,7 +1,7 @@
 package dev.switchback.game.screen;
 
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.game.view.Livery;
 import dev.switchback.scene.Sprite;
@@ -18,7 +18,7 @@ public final class Art {
   public static final Sprite LAUREL = svg("laurel", 130);
 
   public static final List<Integer> CONFETTI_COLOURS =
-      List.of(Ink.GOLD, Ink.PINK, Ink.CYAN, Ink.WHITE, Ink.GREEN);
+      List.of(UiColours.GOLD, UiColours.PINK, UiColours.CYAN, UiColours.WHITE, UiColours.GREEN);
 
   private Art() {}
 
@@ -40,7 +40,7 @@ public final class Art {
     if (livery.stripes() != 0) {
       canvas.picture(picture.stripes, x, y, wide, high, livery.stripes());
     }
-    canvas.picture(picture.trim, x, y, wide, high, Ink.WHITE);
+    canvas.picture(picture.trim, x, y, wide, high, UiColours.WHITE);
   }
 
   /** Draws a livery's two colours as a slab. */
@@ -55,9 +55,9 @@ public final class Art {
   public static boolean card(Widgets ui, double x, double y, double wide, double high) {
     boolean focused = ui.area(x, y, wide, high);
     if (focused) {
-      ui.canvas.box(x - 4, y - 4, wide + 8, high + 8, Ink.PINK);
+      ui.canvas.box(x - 4, y - 4, wide + 8, high + 8, UiColours.PINK);
     }
-    ui.canvas.box(x, y, wide, high, focused ? Ink.LIT_PANEL : Ink.PANEL);
+    ui.canvas.box(x, y, wide, high, focused ? UiColours.LIT_PANEL : UiColours.PANEL);
     return focused;
   }
 }

@@ -3,8 +3,8 @@ package dev.switchback.game.screen;
 import dev.switchback.game.play.Garage;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.sim.rules.CarType;
 import java.util.List;
@@ -44,11 +44,11 @@ public final class CarCard {
 
   public void draw(Canvas canvas, double x, double y, double high) {
     CarType type = garage.car(0);
-    canvas.box(x, y, WIDE, high, Ink.PANEL);
+    canvas.box(x, y, WIDE, high, UiColours.PANEL);
     double end =
         canvas.text(
-            canvas.display, Figures.title(type.name()), 28, x + 16, y + 26, Canvas.LEFT, Ink.WHITE);
-    canvas.text(canvas.body, describe(type), 17, end + 14, y + 30, Canvas.LEFT, Ink.MUTED);
+            canvas.display, NumberText.title(type.name()), 28, x + 16, y + 26, Canvas.LEFT, UiColours.WHITE);
+    canvas.text(canvas.body, describe(type), 17, end + 14, y + 30, Canvas.LEFT, UiColours.MUTED);
     Art.car(canvas, art.showroom(type), garage.livery(type), x + 30, y + 48, WIDE - 60, high - 106);
     CarStat.SPEED.draw(canvas, type, x + 16, y + high - 40, 152);
     CarStat.ACCELERATION.draw(canvas, type, x + 184, y + high - 40, 152);

@@ -3,8 +3,8 @@ package dev.switchback.game.screen;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Words;
 import java.util.DoubleSummaryStatistics;
@@ -33,9 +33,9 @@ public enum CarStat {
 
   public String value(CarType type, boolean miles) {
     return switch (this) {
-      case SPEED -> new Figures().speed(of(type), miles) + (miles ? " mph" : " km/h");
+      case SPEED -> new NumberText().speed(of(type), miles) + (miles ? " mph" : " km/h");
       case ACCELERATION, GRIP -> Words.number(of(type)) + " m/s\u00b2";
-      case WEIGHT -> new Figures().points(Math.round(of(type) * KILOGRAMS_PER_MASS)) + " kg";
+      case WEIGHT -> new NumberText().points(Math.round(of(type) * KILOGRAMS_PER_MASS)) + " kg";
     };
   }
 
@@ -44,8 +44,8 @@ public enum CarStat {
     DoubleSummaryStatistics all = CarType.ALL.stream().mapToDouble(this::of).summaryStatistics();
     double share =
         lerp(MIN_BAR_SHARE, 1, (of(type) - all.getMin()) / (all.getMax() - all.getMin()));
-    canvas.text(canvas.body, Figures.title(name()), 15, x, y, Canvas.LEFT, Ink.MUTED);
-    canvas.slab(x, y + 13, wide, 11, Ink.FAINT);
-    canvas.slab(x, y + 13, wide * share, 11, Ink.GOLD);
+    canvas.text(canvas.body, NumberText.title(name()), 15, x, y, Canvas.LEFT, UiColours.MUTED);
+    canvas.slab(x, y + 13, wide, 11, UiColours.FAINT);
+    canvas.slab(x, y + 13, wide * share, 11, UiColours.GOLD);
   }
 }

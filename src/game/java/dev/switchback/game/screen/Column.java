@@ -1,6 +1,6 @@
 package dev.switchback.game.screen;
 
-import dev.switchback.game.ui.Figures;
+import dev.switchback.game.ui.NumberText;
 import dev.switchback.game.ui.Panel;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
@@ -59,6 +59,6 @@ public class Column {
   }
 
   public static List<String> titles(List<? extends Enum<?>> constants) {
-    return constants.stream().map(constant -> Figures.title(constant.name())).toList();
+    return constants.stream().map(constant -> NumberText.title(constant.name())).toList();
   }
 }

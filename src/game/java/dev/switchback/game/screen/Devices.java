@@ -4,7 +4,7 @@ import dev.switchback.game.hud.Hud;
 import dev.switchback.game.input.Action;
 import dev.switchback.game.input.Bindings;
 import dev.switchback.game.input.Input;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.Notices;
@@ -27,7 +27,7 @@ public record Devices(
     Mixer mixer,
     Notices notices) {
   /** A HUD for each player of a drive. */
-  public List<Hud> huds(Drive drive, Bindings keys) {
+  public List<Hud> huds(GameDrive drive, Bindings keys) {
     return IntStream.range(0, drive.players())
         .mapToObj(player -> new Hud(drive, player, canvas, mixer, keys, keyNames))
         .toList();

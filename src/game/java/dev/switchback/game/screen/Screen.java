@@ -1,10 +1,10 @@
 package dev.switchback.game.screen;
 
 import dev.switchback.game.mode.Code;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.sound.radio.Radio;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import java.util.Optional;
 
@@ -17,7 +17,7 @@ public interface Screen {
   void show(Widgets ui);
 
   /** Lets time pass. By default the drive behind the page runs on. */
-  default void advance(Drive drive, long nanos) {
+  default void advance(GameDrive drive, long nanos) {
     drive.advance(nanos, () -> {}, () -> {});
   }
 
@@ -43,7 +43,7 @@ public interface Screen {
 
   /** Darkens the view and draws the page's title. Returns the y at which the body begins. */
   static double page(Canvas canvas, String title, double bodyHeight) {
-    canvas.box(0, 0, canvas.width, canvas.height, Ink.VEIL);
+    canvas.box(0, 0, canvas.width, canvas.height, UiColours.VEIL);
     double top = Math.max(92, (canvas.height - bodyHeight) / 2 + 34);
     canvas.headline(
         canvas.fit(canvas.display, title, 48, canvas.width - 80),
@@ -51,8 +51,8 @@ public interface Screen {
         canvas.width / 2,
         top - 50,
         Canvas.CENTRE,
-        Ink.WHITE);
-    canvas.slab(canvas.width / 2 - 50, top - 20, 100, 5, Ink.GOLD);
+        UiColours.WHITE);
+    canvas.slab(canvas.width / 2 - 50, top - 20, 100, 5, UiColours.GOLD);
     return top;
   }
 
@@ -70,6 +70,6 @@ public interface Screen {
         canvas.width / 2,
         canvas.height - 20,
         Canvas.CENTRE,
-        Ink.MUTED);
+        UiColours.MUTED);
   }
 }

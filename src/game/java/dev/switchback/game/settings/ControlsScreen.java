@@ -3,11 +3,11 @@ package dev.switchback.game.settings;
 import static org.lwjgl.glfw.GLFW.*;
 
 import dev.switchback.game.input.Action;
-import dev.switchback.game.input.Assignment;
+import dev.switchback.game.input.BindingTable;
 import dev.switchback.game.input.Bindings;
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.input.PadControl;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.save.Settings;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.screen.Column;
@@ -15,8 +15,8 @@ import dev.switchback.game.screen.Devices;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -60,7 +60,7 @@ final class ControlsScreen implements Screen {
   }
 
   @Override
-  public void advance(Drive drive, long nanos) {
+  public void advance(GameDrive drive, long nanos) {
     previous.advance(drive, nanos);
   }
 
@@ -102,17 +102,17 @@ final class ControlsScreen implements Screen {
   /** Shows a table of actions, and returns the y below it. */
   private double table(Widgets ui, List<Action> actions, double left, double top) {
     Canvas canvas = ui.canvas;
-    for (int column = 0; column < Assignment.COLUMNS; column++) {
+    for (int column = 0; column < BindingTable.COLUMNS; column++) {
       String heading = (pad == KEYBOARD ? PLAYERS : CHOICES).get(column);
       double middle = left + LABEL_WIDE + (column + 0.5) * CELL_WIDE;
       canvas.text(
-          canvas.body, heading, 19, middle, top - HEADINGS_HIGH / 2, Canvas.CENTRE, Ink.MUTED);
+          canvas.body, heading, 19, middle, top - HEADINGS_HIGH / 2, Canvas.CENTRE, UiColours.MUTED);
     }
     double y = top;
     for (Action action : actions) {
-      String name = Figures.title(action.name());
-      canvas.text(canvas.display, name, 23, left, y + Widgets.ROW / 2, Canvas.LEFT, Ink.WHITE);
-      for (int column = 0; column < Assignment.COLUMNS; column++) {
+      String name = NumberText.title(action.name());
+      canvas.text(canvas.display, name, 23, left, y + Widgets.ROW / 2, Canvas.LEFT, UiColours.WHITE);
+      for (int column = 0; column < BindingTable.COLUMNS; column++) {
         Cell cell = new Cell(column, action);
         if (ui.button(label(cell), left + LABEL_WIDE + column * CELL_WIDE, y, CELL_WIDE)) {
           waiting = cell;
@@ -146,16 +146,16 @@ final class ControlsScreen implements Screen {
   }
 
   private void capture(Widgets ui, Cell cell) {
-    Gesture gesture = ui.gesture();
+    InputEvent gesture = ui.event();
     if (pad == KEYBOARD) {
       bindKey(cell, gesture.key());
     } else {
       bindControl(pad, cell, gesture.control());
     }
     boolean idle =
-        gesture.kind() == Gesture.Kind.NONE
-            || gesture.kind() == Gesture.Kind.POINT
-            || gesture.kind() == Gesture.Kind.TYPE;
+        gesture.kind() == InputEvent.Kind.NONE
+            || gesture.kind() == InputEvent.Kind.POINT
+            || gesture.kind() == InputEvent.Kind.TYPE;
     waiting = idle ? cell : null;
     ui.take(gesture.kind());
   }

@@ -1,6 +1,6 @@
 package dev.switchback.game.settings;
 
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
@@ -33,7 +33,7 @@ public final class SettingsScreen implements Screen {
   }
 
   @Override
-  public void advance(Drive drive, long nanos) {
+  public void advance(GameDrive drive, long nanos) {
     previous.advance(drive, nanos);
   }
 

@@ -6,8 +6,8 @@ import dev.switchback.course.Trackside;
 import dev.switchback.game.sound.dsp.Bus;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.World;
 import java.util.List;
 
@@ -73,7 +73,7 @@ final class CarVoice {
   }
 
   /** Follows a step. The road's wetness runs from 0 to 1. */
-  void follow(World world, Car car, double wet, double loudness, double pan) {
+  void follow(World world, SimCar car, double wet, double loudness, double pan) {
     double speed = Math.abs(car.speed());
     double moving = loudness * Math.min(1, speed / FULL_SURFACE_SPEED);
     boolean grounded = !car.flight.isAirborne() && car.crash.liftAt(1) == 0;
@@ -89,7 +89,7 @@ final class CarVoice {
     gravel.set(car.isOffRoad() ? rolling * (1 - onKerb / 2) : 0, speed, pan);
     kerb.set(rolling * onKerb, speed, sidePan);
     scrape.set(
-        car.did(Event.SCRAPE) ? moving : 0,
+        car.did(SimEvent.SCRAPE) ? moving : 0,
         speed,
         clamp(pan + SIDE_PAN * car.appearance.scrape(), -1, 1));
     spray.set(SPRAY_GAIN * rolling * wet * speed / FULL_WIND_SPEED, speed, pan);
@@ -97,7 +97,7 @@ final class CarVoice {
   }
 
   /** How much of a circuit's kerb is under the car, from 0 to 1. */
-  private static double kerbUnder(Road road, Car car) {
+  private static double kerbUnder(Road road, SimCar car) {
     double beyond = Math.abs(car.offset()) - road.edge(car.distance(), Side.of(car.offset()));
     if (!road.closed() || beyond < -car.width() / 2) {
       return 0;
@@ -106,24 +106,24 @@ final class CarVoice {
     return beyond - car.width() / 2 < wide ? Math.min(1, wide / FULL_KERB_METRES) : 0;
   }
 
-  private void followEvents(World world, Car car, double pan) {
+  private void followEvents(World world, SimCar car, double pan) {
     if (car.impact() > LEAST_IMPACT_SPEED) {
       cues.play(Cue.IMPACT, Math.min(1, LEAST_IMPACT_GAIN + car.impact() / FULL_IMPACT_SPEED), pan);
     }
-    if (car.did(Event.CRASH)) {
+    if (car.did(SimEvent.CRASH)) {
       cues.play(Cue.CRASH, 1, pan);
     }
-    if (car.did(Event.LAND)) {
+    if (car.did(SimEvent.LAND)) {
       cues.play(Cue.LAND, Math.min(1, LEAST_IMPACT_GAIN + car.landing() / FULL_LANDING_SPEED), pan);
     }
-    if (car.did(Event.KNOCK)) {
+    if (car.did(SimEvent.KNOCK)) {
       cues.play(Cue.KNOCK, 1, pan);
     }
-    Car passed = car.did(Event.PASS) ? world.ahead(car, car, Double.POSITIVE_INFINITY) : null;
+    SimCar passed = car.did(SimEvent.PASS) ? world.ahead(car, car, Double.POSITIVE_INFINITY) : null;
     if (passed != null) {
       cues.play(
           Cue.PASS,
-          car.did(Event.CLOSE_PASS) ? 1 : WIDE_PASS_GAIN,
+          car.did(SimEvent.CLOSE_PASS) ? 1 : WIDE_PASS_GAIN,
           clamp(
               (passed.offset() - car.offset()) / PASS_METRES_A_PAN,
               -WIDEST_PASS_PAN,

@@ -4,11 +4,11 @@ import dev.switchback.game.sound.dsp.Bus;
 import dev.switchback.game.sound.dsp.Panner;
 import dev.switchback.game.sound.dsp.Signal;
 import dev.switchback.game.sound.dsp.SmoothedValue;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 
 /** A sound that lasts as long as its cause, such as wind or rain. While silent it costs nothing. */
 abstract class ContinuousSound {
-  final Dice dice;
+  final SeededRandom dice;
 
   private final SmoothedValue gain;
   private final SmoothedValue parameter = new SmoothedValue(0.05);
@@ -20,7 +20,7 @@ abstract class ContinuousSound {
   /** It fades in and out in about {@code fadeSeconds}. */
   ContinuousSound(double fadeSeconds, long seed) {
     gain = new SmoothedValue(fadeSeconds);
-    dice = new Dice(seed);
+    dice = new SeededRandom(seed);
   }
 
   /** Any thread may call this. Each subclass says what its parameter means. */

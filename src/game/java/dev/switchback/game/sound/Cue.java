@@ -4,7 +4,7 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.game.sound.dsp.Filter;
 import dev.switchback.game.sound.dsp.Signal;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 
 /** The one-shot sound effects. */
 public enum Cue {
@@ -29,7 +29,7 @@ public enum Cue {
 
   /** Synthesises the whole sound, which begins and ends in silence. */
   float[] render() {
-    Dice noise = new Dice(7);
+    SeededRandom noise = new SeededRandom(7);
     Filter filter = new Filter();
     float[] samples = new float[(int) (seconds * Mixer.RATE)];
     for (int i = 0; i < samples.length; i++) {

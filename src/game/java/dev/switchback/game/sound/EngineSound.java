@@ -5,7 +5,7 @@ import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.game.sound.dsp.Wavetable;
 import dev.switchback.sim.rules.CarType;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 
 /**
  * What one kind of engine sounds like. A car's is derived from its mass, speed, grip and
@@ -57,7 +57,7 @@ record EngineSound(int cylinders, double gearing, double pipe, double rasp, Wave
    */
   private static EngineSound build(
       int cylinders, double gearing, double lope, double pipe, double rasp, long seed) {
-    Dice dice = new Dice(seed);
+    SeededRandom dice = new SeededRandom(seed);
     double[] sines = new double[Wavetable.MOST_HARMONICS];
     double[] cosines = new double[sines.length];
     for (int cylinder = 0; cylinder < cylinders; cylinder++) {

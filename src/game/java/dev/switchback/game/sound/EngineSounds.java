@@ -1,6 +1,6 @@
 package dev.switchback.game.sound;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.rules.CarType;
 import java.util.List;
 
@@ -13,7 +13,7 @@ final class EngineSounds {
   private final EngineSound runabout = EngineSound.runabout();
   private final EngineSound diesel = EngineSound.diesel();
 
-  EngineSound of(Car car) {
+  EngineSound of(SimCar car) {
     if (car.kind() == null) {
       return cars.get(CarType.ALL.indexOf(car.type));
     }

@@ -7,8 +7,8 @@ import dev.switchback.game.sound.dsp.Filter;
 import dev.switchback.game.sound.dsp.Panner;
 import dev.switchback.game.sound.dsp.SmoothedValue;
 import dev.switchback.game.sound.dsp.Wavetable;
-import dev.switchback.sim.Car;
-import dev.switchback.support.Dice;
+import dev.switchback.sim.SimCar;
+import dev.switchback.support.SeededRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ final class EngineVoice {
   private final SmoothedValue gain = new SmoothedValue(0.03);
   private final SmoothedValue pan = new SmoothedValue(0.02);
   private final SmoothedValue tyreGain = new SmoothedValue(0.1);
-  private final Dice noise;
+  private final SeededRandom noise;
   private final Filter muffler = new Filter();
   private final Filter pipe = new Filter();
   private final Filter tyres = new Filter();
@@ -50,7 +50,7 @@ final class EngineVoice {
   private final float[] block = new float[BLOCK];
 
   // Written by the game's thread. The count of changes marks a new car, even with the same engine.
-  private @Nullable Car car;
+  private @Nullable SimCar car;
   private int gear;
   private volatile @Nullable EngineSound wanted;
   private volatile int changes;
@@ -64,11 +64,11 @@ final class EngineVoice {
   private double fade;
 
   EngineVoice(long seed) {
-    noise = new Dice(seed);
+    noise = new SeededRandom(seed);
   }
 
   /** The car that it follows, if any. */
-  @Nullable Car car() {
+  @Nullable SimCar car() {
     return car;
   }
 
@@ -79,7 +79,7 @@ final class EngineVoice {
    * @param tyreLoudness how loud its tyres are, beside its engine
    */
   void follow(
-      Car followed,
+      SimCar followed,
       EngineSound sound,
       double loudness,
       double side,

@@ -1,6 +1,6 @@
 package dev.switchback.game.sound;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 
 /**
  * The gear and revs that a speed implies. They are only for the sound and the dial: the handling
@@ -33,7 +33,7 @@ public final class Gearbox {
   }
 
   /** From 1; 0 is reverse. */
-  public static int gear(Car car) {
+  public static int gear(SimCar car) {
     int gear = 1;
     while (gear < GEARS && car.speed() > redLineShare(gear) * car.type.topSpeed) {
       gear++;
@@ -44,7 +44,7 @@ public final class Gearbox {
   /**
    * The gear with hysteresis: the one that was held is kept a little longer, so it does not hunt.
    */
-  static int gear(Car car, int held) {
+  static int gear(SimCar car, int held) {
     int gear = gear(car);
     return gear > 0
             && gear == held - 1
@@ -53,11 +53,11 @@ public final class Gearbox {
         : gear;
   }
 
-  public static double revs(Car car) {
+  public static double revs(SimCar car) {
     return revs(car, gear(car));
   }
 
-  static double revs(Car car, int gear) {
+  static double revs(SimCar car, int gear) {
     if (car.kind() != null) {
       return IDLE_RPM + TRAFFIC_REVS * Math.abs(car.speed());
     }

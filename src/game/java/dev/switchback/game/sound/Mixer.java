@@ -18,7 +18,7 @@ public final class Mixer {
   private static final double VOLUME_SMOOTHING_SECONDS = 0.02;
 
   /** What plays the music. */
-  public final MusicPlayer deck = new MusicPlayer();
+  public final MusicPlayer musicPlayer = new MusicPlayer();
 
   private final SmoothedValue musicVolume = new SmoothedValue(VOLUME_SMOOTHING_SECONDS);
   private final SmoothedValue effectsVolume = new SmoothedValue(VOLUME_SMOOTHING_SECONDS);
@@ -46,7 +46,7 @@ public final class Mixer {
   }
 
   /** Follows a drive. Call it after every step, or events will be missed. */
-  public void follow(Sources sources) {
+  public void follow(AudioScene sources) {
     Soundscape current = soundscape;
     if (current != null) {
       current.follow(sources);
@@ -85,7 +85,7 @@ public final class Mixer {
     // Music that is turned off waits, and costs nothing.
     double before = musicVolume.value();
     if (musicVolume.next() + before > 0) {
-      deck.render(part);
+      musicPlayer.render(part);
       sum.add(part, before, musicVolume.value());
     }
     limiter.process(sum, limited);

@@ -1,8 +1,8 @@
 package dev.switchback.game.sound;
 
 import dev.switchback.game.sound.dsp.Bus;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -46,10 +46,10 @@ final class NearbyCars {
     silence();
   }
 
-  void follow(Sources sources) {
-    List<Car> cars = sources.world().cars();
+  void follow(AudioScene sources) {
+    List<SimCar> cars = sources.world().cars();
     for (int i = 0; i < cars.size(); i++) {
-      Car car = cars.get(i);
+      SimCar car = cars.get(i);
       if (!sources.players().contains(car)
           && locate(sources, car).metres < Spatialiser.AUDIBLE_METRES) {
         findVoice(car);
@@ -64,21 +64,21 @@ final class NearbyCars {
     }
   }
 
-  private void followEvents(Car car) {
-    if (car.did(Event.CRASH)) {
+  private void followEvents(SimCar car) {
+    if (car.did(SimEvent.CRASH)) {
       cues.play(Cue.CRASH, GAIN * spatialiser.gain, spatialiser.pan);
     }
-    if (car.did(Event.LAND)) {
+    if (car.did(SimEvent.LAND)) {
       cues.play(Cue.LAND, LANDING_GAIN * spatialiser.gain, spatialiser.pan);
     }
-    if (car.did(Event.KNOCK)) {
+    if (car.did(SimEvent.KNOCK)) {
       cues.play(Cue.KNOCK, GAIN * spatialiser.gain, spatialiser.pan);
     }
   }
 
   /** Spatialises a car for whichever player is nearer to it. */
-  private Spatialiser locate(Sources sources, Car car) {
-    List<Car> players = sources.players();
+  private Spatialiser locate(AudioScene sources, SimCar car) {
+    List<SimCar> players = sources.players();
     double fromLast = spatialiser.set(sources.world(), players.get(players.size() - 1), car).metres;
     if (players.size() > 1
         && spatialiser.set(sources.world(), players.get(0), car).metres > fromLast) {
@@ -87,7 +87,7 @@ final class NearbyCars {
     return spatialiser;
   }
 
-  private void findVoice(Car car) {
+  private void findVoice(SimCar car) {
     int furthest = 0;
     for (int i = 0; i < VOICES; i++) {
       if (car.equals(voices.get(i).car())) {
@@ -101,7 +101,7 @@ final class NearbyCars {
     }
   }
 
-  private void assign(int voice, Car car) {
+  private void assign(int voice, SimCar car) {
     double tyreGain =
         Math.abs(car.speed()) * (car.kind() == null ? RIVAL_TYRE_GAIN : TRAFFIC_TYRE_GAIN);
     double loudness = car.kind() == null ? RIVAL_ENGINE_GAIN : GAIN;

@@ -8,8 +8,8 @@ import dev.switchback.course.Trackside;
 import dev.switchback.game.sound.dsp.Bus;
 import dev.switchback.road.Road;
 import dev.switchback.scene.Weather;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.World;
 import java.util.List;
 
@@ -54,14 +54,14 @@ final class Soundscape {
     nearby = new NearbyCars(engineSounds, worldCues);
   }
 
-  void follow(Sources sources) {
-    List<Car> players = sources.players();
+  void follow(AudioScene sources) {
+    List<SimCar> players = sources.players();
     Road road = sources.world().road;
     double raining = sources.conditions().amount(Weather.RAIN);
     double inTheOpen = 0, toStands = Double.POSITIVE_INFINITY, tunnelWidth = 0;
     excitement = approach(excitement, 0, World.STEP / CHEER_SECONDS);
     for (int player = 0; player < players.size(); player++) {
-      Car car = players.get(player);
+      SimCar car = players.get(player);
       boolean covered = road.structure(car.distance()).covered();
       boolean alone = players.size() == 1;
       cars.get(player)
@@ -75,7 +75,7 @@ final class Soundscape {
       tunnelWidth = covered ? road.width(car.distance()) + 2 * Barriers.SHOULDER : tunnelWidth;
       toStands = Math.min(toStands, Trackside.toStands(road, car.distance()));
       excitement =
-          car.did(Event.GO) || car.did(Event.LAP) || car.did(Event.FINISH) ? 1 : excitement;
+          car.did(SimEvent.GO) || car.did(SimEvent.LAP) || car.did(SimEvent.FINISH) ? 1 : excitement;
     }
     nearby.follow(sources);
     if (tunnelWidth > 0) {

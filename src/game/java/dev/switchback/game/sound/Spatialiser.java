@@ -2,7 +2,7 @@ package dev.switchback.game.sound;
 
 import static dev.switchback.support.Maths.smoothstep;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.support.Maths;
 
@@ -27,7 +27,7 @@ final class Spatialiser {
   double doppler;
 
   /** Works out all four fields in the road's own coordinates, and returns this. */
-  Spatialiser set(World world, Car listener, Car source) {
+  Spatialiser set(World world, SimCar listener, SimCar source) {
     double ahead = world.gap(listener.distance(), source.distance());
     double right = source.offset() - listener.offset();
     metres = Math.max(1, Maths.length(ahead, right));

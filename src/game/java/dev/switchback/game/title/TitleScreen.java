@@ -5,7 +5,7 @@ import dev.switchback.game.cups.CupMenus;
 import dev.switchback.game.endless.ArcadeMode;
 import dev.switchback.game.endless.RunSetupScreen;
 import dev.switchback.game.free.CruiseMode;
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.mode.PlayMode;
 import dev.switchback.game.play.Seeds;
 import dev.switchback.game.screen.Art;
@@ -16,8 +16,8 @@ import dev.switchback.game.settings.SettingsScreen;
 import dev.switchback.game.tour.GrandTourMode;
 import dev.switchback.game.tour.TourSetup;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.scene.Sprite;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class TitleScreen implements Screen {
         canvas.height * 0.07,
         logoWide,
         logoWide / LOGO.aspect(),
-        Ink.WHITE);
+        UiColours.WHITE);
     double left = canvas.isNarrow() ? (canvas.width - WIDE) / 2 : canvas.width / 2 - 580;
     double modesHigh = PlayMode.MENU.size() * Widgets.PITCH;
     double top = canvas.isNarrow() ? canvas.height * 0.07 + 190 : canvas.height - 110 - modesHigh;
@@ -72,16 +72,16 @@ public final class TitleScreen implements Screen {
       if (menu.button(
           mode == PlayMode.GRAND_TOUR
               ? GrandTourMode.CONTEST.name()
-              : Figures.title(mode.name()))) {
+              : NumberText.title(mode.name()))) {
         mode.remember(navigator.settings());
         open(mode);
       }
     }
     showLastRow(ui, left, top + modesHigh + 8);
-    if (ui.take(Gesture.Kind.BACK)) {
+    if (ui.take(InputEvent.Kind.BACK)) {
       ui.focusOn(HINTS.size() - 1);
     }
-    canvas.box(0, canvas.height - 40, canvas.width, 40, Ink.HUD_PANEL);
+    canvas.box(0, canvas.height - 40, canvas.width, 40, UiColours.HUD_PANEL);
     Screen.hint(canvas, HINTS.get(Math.min(ui.focus(), HINTS.size() - 1)));
   }
 

@@ -5,11 +5,11 @@ import static dev.switchback.support.Maths.wrap;
 
 import dev.switchback.game.screen.Art;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.scene.Sprite;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.Maths;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
@@ -85,7 +85,7 @@ final class ArrivalScene {
   private final List<Piece> pieces;
   private final Map<String, Sprite> sprites = new HashMap<>();
 
-  ArrivalScene(Country goal) {
+  ArrivalScene(LandscapeKind goal) {
     String file = "assets/ui/tour/" + Words.lower(goal) + ".toml";
     TomlSection top = TomlSection.parse(file, Assets.text(file));
     top.allow("title", "welcome", "zenith", "skyline", "ground", "horizon", "pieces");
@@ -145,7 +145,7 @@ final class ArrivalScene {
       draw(canvas, pieces.get(i), seconds);
     }
     double edge = yOf(canvas, STAGE_HIGH);
-    canvas.box(0, edge, canvas.width, canvas.height - edge, Ink.NAVY);
+    canvas.box(0, edge, canvas.width, canvas.height - edge, UiColours.NAVY);
   }
 
   private static void draw(Canvas canvas, Piece piece, double seconds) {

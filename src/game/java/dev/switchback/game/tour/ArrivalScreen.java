@@ -3,21 +3,21 @@ package dev.switchback.game.tour;
 import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.game.driving.ResultsScreen;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.save.Setting;
 import dev.switchback.game.screen.Art;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Livery;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.support.Colours;
 import dev.switchback.vehicle.VehiclePicture;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +65,7 @@ public final class ArrivalScreen implements Screen {
     this.navigator = navigator;
     this.mode = mode;
     reducedMotion = navigator.settings().get().isOn(Setting.REDUCED_MOTION);
-    Car car = mode.drive().car(0);
+    SimCar car = mode.drive().car(0);
     scene = new ArrivalScene(mode.tour.landscape());
     picture = CarArt.closeUp(car.type, true);
     livery = Liveries.ofRacer(car);
@@ -75,7 +75,7 @@ public final class ArrivalScreen implements Screen {
 
   /** The drive is hidden by the scene, so it is not advanced. */
   @Override
-  public void advance(Drive drive, long nanos) {
+  public void advance(GameDrive drive, long nanos) {
     double before = seconds;
     seconds = reducedMotion ? STILL_SECONDS : seconds + nanos * 1e-9;
     if (before < ROLL_SECONDS && seconds >= ROLL_SECONDS) {
@@ -96,13 +96,13 @@ public final class ArrivalScreen implements Screen {
     double shown = smoothstep(0, ROLL_SECONDS / 2, seconds);
     double middle = canvas.width / 2;
     canvas.headline(
-        scene.title, 60, middle, top, Canvas.CENTRE, Colours.withAlpha(Ink.GOLD, shown));
+        scene.title, 60, middle, top, Canvas.CENTRE, Colours.withAlpha(UiColours.GOLD, shown));
     canvas.headline(
-        scene.welcome, 24, middle, top + 50, Canvas.CENTRE, Colours.withAlpha(Ink.WHITE, shown));
+        scene.welcome, 24, middle, top + 50, Canvas.CENTRE, Colours.withAlpha(UiColours.WHITE, shown));
     double band =
         Math.min(canvas.height - BAND_HIGH, ArrivalScene.yOf(canvas, CAR_FOOT + BAND_HIGH));
-    canvas.box(0, band, canvas.width, canvas.height - band, Ink.PANEL);
-    canvas.headline(summary, 22, middle, band + 22, Canvas.CENTRE, Ink.WHITE);
+    canvas.box(0, band, canvas.width, canvas.height - band, UiColours.PANEL);
+    canvas.headline(summary, 22, middle, band + 22, Canvas.CENTRE, UiColours.WHITE);
     double y = band + BAND_HIGH - Widgets.PITCH;
     if (ui.button(place > 0 ? "Sign the table" : "Results", middle - BUTTON_WIDE, y, BUTTON_WIDE)) {
       if (place > 0) {
@@ -122,12 +122,12 @@ public final class ArrivalScreen implements Screen {
     double x = canvas.width / 2 + (CAR_MIDDLE - CAR_WIDE / 2) * scale - shareToGo * canvas.width;
     double y = ArrivalScene.yOf(canvas, CAR_FOOT - CAR_HIGH);
     double high = CAR_HIGH * scale;
-    canvas.picture(CAR_SHADOW, x, y + SHADOW_DROP * scale, CAR_WIDE * scale, high, Ink.WHITE);
+    canvas.picture(CAR_SHADOW, x, y + SHADOW_DROP * scale, CAR_WIDE * scale, high, UiColours.WHITE);
     Art.car(canvas, picture, livery, x, y, CAR_WIDE * scale, high);
   }
 
   private void sign(Widgets ui, InitialsPad open) {
-    String title = new Figures().place(place) + " on the table";
+    String title = new NumberText().place(place) + " on the table";
     double top = Screen.page(ui.canvas, title, InitialsPad.HIGH);
     if (open.show(ui, (ui.canvas.width - InitialsPad.WIDE) / 2, top)) {
       mode.sign(open.initials());

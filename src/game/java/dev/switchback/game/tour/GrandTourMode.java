@@ -23,8 +23,8 @@ import dev.switchback.game.save.RunRoad;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.save.TourRecords;
 import dev.switchback.game.sound.Cue;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Panel;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Team;
@@ -33,9 +33,9 @@ import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forking;
 import dev.switchback.road.fork.Forks;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
-import dev.switchback.sim.driver.Manner;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
+import dev.switchback.sim.driver.DrivingStyle;
 import dev.switchback.sim.session.Chase;
 import dev.switchback.sim.session.GrandTour;
 import java.util.ArrayList;
@@ -110,7 +110,7 @@ public final class GrandTourMode extends TrafficMode {
     records = resources.saves().tours;
     tour = run.makeGrandTour(course.recipe().trafficSeed());
     guide = new ForkGuide(drive().scene, run.itinerary, true, 0);
-    drive().windBackToo(guide);
+    drive().includeInRewind(guide);
     TourMap before = new TourMap(records.get());
     map = (canvas, x, y, wide, high) -> before.draw(canvas, tour, x, y, wide, high);
     drive().modeSprites =
@@ -152,20 +152,20 @@ public final class GrandTourMode extends TrafficMode {
 
   @Override
   public void follow(int player, Announcer announcer) {
-    Car car = drive().car(player);
+    SimCar car = drive().car(player);
     if (!tour.isLastStage()) {
       guide.follow(car.distance(), announcer);
     }
-    if (car.did(Event.FINISH) && tour.hasArrived()) {
-      announcer.say("GOAL", "+" + figures.points(run.lastAward()), Ink.GOLD, Cue.FANFARE);
+    if (car.did(SimEvent.FINISH) && tour.hasArrived()) {
+      announcer.say("GOAL", "+" + figures.points(run.lastAward()), UiColours.GOLD, Cue.FANFARE);
       keepScore();
-    } else if (car.did(Event.GO) || tour.news() == GrandTour.News.STAGE) {
+    } else if (car.did(SimEvent.GO) || tour.news() == GrandTour.News.STAGE) {
       beginStage(announcer);
     } else if (tour.news() == GrandTour.News.CAUGHT) {
       String reward = rivalName() + ": +" + GrandTour.RIVAL_SECONDS + " seconds";
-      announcer.say("CAUGHT", reward, Ink.GREEN, Cue.CHIME);
+      announcer.say("CAUGHT", reward, UiColours.GREEN, Cue.CHIME);
     } else if (tour.news() == GrandTour.News.ESCAPED) {
-      announcer.say("", rivalName() + " got away", Ink.WHITE, Cue.MOVE);
+      announcer.say("", rivalName() + " got away", UiColours.WHITE, Cue.MOVE);
     } else {
       ArcadeMode.announce(run, car, figures, announcer);
     }
@@ -181,7 +181,7 @@ public final class GrandTourMode extends TrafficMode {
         "STAGE " + (tour.stage() + 1),
         "Catch " + rivalName(),
         List.of(
-            "in the " + Figures.title(chase.car.type.name()) + ",",
+            "in the " + NumberText.title(chase.car.type.name()) + ",",
             describe(chase.rival.manner())));
   }
 
@@ -189,7 +189,7 @@ public final class GrandTourMode extends TrafficMode {
     return Team.of(tour.chase().car).name();
   }
 
-  private static String describe(Manner manner) {
+  private static String describe(DrivingStyle manner) {
     return switch (manner) {
       case STEADY -> "who keeps a steady pace";
       case SPRINTER -> "who is quick only on the straights";
@@ -203,11 +203,11 @@ public final class GrandTourMode extends TrafficMode {
   @Override
   public void draw(int player, Hud hud) {
     double distance = drive().car(player).distance();
-    hud.readouts.left("SCORE", figures.points(run.score()), Readouts.NARROW, Ink.GOLD);
+    hud.readouts.left("SCORE", figures.points(run.score()), Readouts.NARROW, UiColours.GOLD);
     drawRival(hud, tour.chase());
     hud.readouts.timeLeft(run.timeLeft(), run.stageShare());
     hud.readouts.right(
-        STAGE_LABELS.get(tour.stage()), distance(tour.stageEnd() - distance), Ink.WHITE);
+        STAGE_LABELS.get(tour.stage()), distance(tour.stageEnd() - distance), UiColours.WHITE);
     ArcadeMode.drawOncoming(run, figures, hud);
     if (!run.isOver() && showsMap(distance)) {
       hud.announcer.showMap(map);
@@ -217,11 +217,11 @@ public final class GrandTourMode extends TrafficMode {
   private void drawRival(Hud hud, Chase chase) {
     int colour = Liveries.of(chase.car);
     if (chase.state() == Chase.State.CAUGHT) {
-      hud.readouts.gap("RIVAL", "Caught", Ink.GREEN, colour);
+      hud.readouts.gap("RIVAL", "Caught", UiColours.GREEN, colour);
     } else if (chase.state() == Chase.State.ON) {
       long lead = Math.round(Math.max(0, chase.lead()) * (miles() ? FEET_PER_METRE : 1));
       hud.readouts.gap(
-          "RIVAL", figures.start().append(lead).append(miles() ? " ft" : " m"), Ink.WHITE, colour);
+          "RIVAL", figures.start().append(lead).append(miles() ? " ft" : " m"), UiColours.WHITE, colour);
     }
   }
 
@@ -311,7 +311,7 @@ public final class GrandTourMode extends TrafficMode {
             new Report.Figure(
                 drive().rewind.wasUsed() ? "Score, rewound" : "Score",
                 figures.points(run.score()).toString(),
-                Ink.GOLD),
+                UiColours.GOLD),
             tour.hasArrived()
                 ? new Report.Figure("Time", figures.tenths(tour.arrivalSeconds()))
                 : new Report.Figure("Short by", distance(GrandTour.GOAL - run.metres())),
@@ -328,17 +328,17 @@ public final class GrandTourMode extends TrafficMode {
     for (TourRecords.Score score : table()) {
       rows.add(
           new Report.Row(
-              score.equals(savedScore) ? Ink.GOLD : Ink.WHITE,
+              score.equals(savedScore) ? UiColours.GOLD : UiColours.WHITE,
               Integer.toString(rows.size()),
               score.initials()
                   + "    "
                   + figures.points(score.points())
                   + (score.rewound() ? Report.REWOUND : ""),
-              Figures.title(TourRecords.landscapeOf(score.route()).name()),
+              NumberText.title(TourRecords.landscapeOf(score.route()).name()),
               figures.tenths(score.seconds()).toString()));
     }
     while (rows.size() <= Report.MOST_ROWS) {
-      rows.add(new Report.Row(Ink.FAINT, Integer.toString(rows.size()), "-", "-", "-"));
+      rows.add(new Report.Row(UiColours.FAINT, Integer.toString(rows.size()), "-", "-", "-"));
     }
     return rows;
   }

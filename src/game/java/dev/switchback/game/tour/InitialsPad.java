@@ -4,10 +4,10 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_A;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_BACKSPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_Z;
 
-import dev.switchback.game.input.Gesture;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.save.TourRecords;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 
 /** Takes three initials: typed, or picked with the arrows, a mouse or a pad. */
@@ -57,12 +57,12 @@ final class InitialsPad {
     if (ui.back("Delete", x, below, WIDE / 2)) {
       delete();
     }
-    return ui.button("Done", x + WIDE / 2, below, WIDE / 2) || ui.take(Gesture.Kind.PAUSE);
+    return ui.button("Done", x + WIDE / 2, below, WIDE / 2) || ui.take(InputEvent.Kind.PAUSE);
   }
 
   private void type(Widgets ui) {
-    Gesture gesture = ui.gesture();
-    if (ui.take(Gesture.Kind.TYPE)) {
+    InputEvent gesture = ui.event();
+    if (ui.take(InputEvent.Kind.TYPE)) {
       int letter = Character.toUpperCase(gesture.character());
       if (TourRecords.LETTERS.indexOf(letter) >= 0) {
         add(ui, (char) letter);
@@ -93,20 +93,20 @@ final class InitialsPad {
   private void drawSlots(Canvas canvas, double middle, double y) {
     for (int slot = 0; slot < initials.length(); slot++) {
       double x = middle + (slot - 1) * SLOT_PITCH;
-      canvas.box(x - SLOT_WIDE / 2, y, SLOT_WIDE, SLOT_HIGH, Ink.LIT_PANEL);
+      canvas.box(x - SLOT_WIDE / 2, y, SLOT_WIDE, SLOT_HIGH, UiColours.LIT_PANEL);
       canvas.box(
           x - SLOT_WIDE / 2,
           y + SLOT_HIGH - CARET_HIGH,
           SLOT_WIDE,
           CARET_HIGH,
-          slot == caret ? Ink.PINK : Ink.RAISED);
+          slot == caret ? UiColours.PINK : UiColours.RAISED);
       canvas.headline(
           initials.substring(slot, slot + 1),
           LETTER_SIZE,
           x - CARET_HIGH / 2,
           y + (SLOT_HIGH - CARET_HIGH) / 2,
           Canvas.CENTRE,
-          slot < caret ? Ink.GOLD : Ink.WHITE);
+          slot < caret ? UiColours.GOLD : UiColours.WHITE);
     }
   }
 }

@@ -3,8 +3,8 @@ package dev.switchback.game.tour;
 import dev.switchback.game.save.TourRecords;
 import dev.switchback.game.screen.Art;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.Figures;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.NumberText;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Sprite;
 import dev.switchback.sim.session.GrandTour;
@@ -25,7 +25,7 @@ final class TourMap {
 
   private static final List<List<String>> NAMES =
       GrandMap.STAGES.stream()
-          .map(stage -> stage.stream().map(place -> Figures.title(place.name())).toList())
+          .map(stage -> stage.stream().map(place -> NumberText.title(place.name())).toList())
           .toList();
 
   private static final double PLATE_HIGH = 24;
@@ -103,9 +103,9 @@ final class TourMap {
 
   private int roadInk(int stage, int place, int from, boolean[][] driven) {
     if (way[stage] == place && way[stage - 1] == from) {
-      return Ink.GOLD;
+      return UiColours.GOLD;
     }
-    return driven[stage][place] ? Ink.CYAN : Ink.FAINT;
+    return driven[stage][place] ? UiColours.CYAN : UiColours.FAINT;
   }
 
   private void drawPlace(
@@ -114,9 +114,9 @@ final class TourMap {
     boolean known = visited[stage][place];
     double left = middle - wide / 2;
     if (isNext) {
-      canvas.slab(left - GAP / 2, top - GAP, wide + GAP, PLATE_HIGH + 2 * GAP, Ink.PINK);
+      canvas.slab(left - GAP / 2, top - GAP, wide + GAP, PLATE_HIGH + 2 * GAP, UiColours.PINK);
     }
-    canvas.slab(left, top, wide, PLATE_HIGH, onWay ? Ink.GOLD : known ? Ink.CYAN : Ink.LIT_PANEL);
+    canvas.slab(left, top, wide, PLATE_HIGH, onWay ? UiColours.GOLD : known ? UiColours.CYAN : UiColours.LIT_PANEL);
     canvas.text(
         canvas.display,
         NAMES.get(stage).get(place),
@@ -124,7 +124,7 @@ final class TourMap {
         middle,
         top + PLATE_HIGH / 2,
         Canvas.CENTRE,
-        onWay || known ? Ink.NAVY : isNext ? Ink.WHITE : Ink.MUTED);
+        onWay || known ? UiColours.NAVY : isNext ? UiColours.WHITE : UiColours.MUTED);
     if (stage == GrandTour.STAGES - 1) {
       canvas.picture(
           STAR,
@@ -132,7 +132,7 @@ final class TourMap {
           top - STAR_SIZE - GAP,
           STAR_SIZE,
           STAR_SIZE,
-          reached[place] ? Ink.GOLD : Ink.FAINT);
+          reached[place] ? UiColours.GOLD : UiColours.FAINT);
     }
   }
 }

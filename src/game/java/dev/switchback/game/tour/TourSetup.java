@@ -3,7 +3,7 @@ package dev.switchback.game.tour;
 import dev.switchback.game.endless.RunSetupScreen;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
-import dev.switchback.game.ui.Ink;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Panel;
 
 /** Makes the screen before a Grand Tour, which shows the map of where the player has been. */
@@ -16,7 +16,7 @@ public final class TourSetup {
     TourMap map = new TourMap(navigator.resources().saves().tours.get());
     Panel boxed =
         (canvas, x, y, wide, high) -> {
-          canvas.box(x, y, wide, high, Ink.PANEL);
+          canvas.box(x, y, wide, high, UiColours.PANEL);
           map.draw(canvas, null, x + MARGIN, y + MARGIN, wide - 2 * MARGIN, high - 2 * MARGIN);
         };
     return new RunSetupScreen(navigator, previous, GrandTourMode.CONTEST)

@@ -51,7 +51,7 @@ public final class Canvas {
   /** The size of the area being drawn on, in units. */
   public double width, height;
 
-  private final Sprite flat = Sprite.exact(1, 1, (across, down) -> new int[] {Ink.WHITE});
+  private final Sprite flat = Sprite.exact(1, 1, (across, down) -> new int[] {UiColours.WHITE});
   private final @Nullable Sprite[] slabEnds = new Sprite[2 * TALLEST_SLAB_PIXELS + 2];
   private double pixelsAUnit = 1;
   private double originX, originY;
@@ -146,7 +146,7 @@ public final class Canvas {
                           i -> {
                             int y = i / across;
                             double inside = clamp(i % across + 1 - LEAN * (down - y - 0.5), 0, 1);
-                            return Colours.scale(Ink.WHITE, end == 0 ? inside : 1 - inside);
+                            return Colours.scale(UiColours.WHITE, end == 0 ? inside : 1 - inside);
                           })
                       .toArray());
       slabEnds[2 * tall + end] = sprite;
@@ -230,7 +230,7 @@ public final class Canvas {
         x + drop,
         middle + drop,
         align,
-        Colours.withAlpha(Ink.NAVY, Colours.alpha(colour)));
+        Colours.withAlpha(UiColours.NAVY, Colours.alpha(colour)));
     text(display, text, size, x, middle, align, colour);
   }
 

@@ -75,8 +75,8 @@ public final class Notices {
     if (!text.isEmpty()) {
       List<String> lines = canvas.lines(text, TEXT_SIZE, canvas.width - 2 * SIDE_MARGIN);
       double top = canvas.height - (TOP_PADDING + BOTTOM_PADDING) - LINE_HEIGHT * lines.size();
-      canvas.box(0, top, canvas.width, canvas.height - top, Ink.NAVY);
-      canvas.box(0, top, canvas.width, RULE_HEIGHT, Ink.GOLD);
+      canvas.box(0, top, canvas.width, canvas.height - top, UiColours.NAVY);
+      canvas.box(0, top, canvas.width, RULE_HEIGHT, UiColours.GOLD);
       for (int i = 0; i < lines.size(); i++) {
         canvas.text(
             canvas.body,
@@ -85,7 +85,7 @@ public final class Notices {
             canvas.width / 2,
             top + TOP_PADDING + LINE_HEIGHT * (i + 0.5),
             Canvas.CENTRE,
-            Ink.WHITE);
+            UiColours.WHITE);
       }
     }
   }

@@ -3,8 +3,8 @@ package dev.switchback.game.ui;
 import static dev.switchback.support.Maths.clamp;
 import static org.lwjgl.glfw.GLFW.*;
 
-import dev.switchback.game.input.Gesture;
-import dev.switchback.game.input.Gesture.Kind;
+import dev.switchback.game.input.InputEvent;
+import dev.switchback.game.input.InputEvent.Kind;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.sound.Mixer;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ public final class Widgets {
 
   private final Mixer mixer;
   private final List<Area> areas = new ArrayList<>();
-  private Gesture event = Gesture.NOTHING;
+  private InputEvent event = InputEvent.NOTHING;
   private double pointerX, pointerY;
   private int focus;
   private boolean typing;
@@ -69,7 +69,7 @@ public final class Widgets {
   }
 
   /** Starts a frame, with the one event that it handles. */
-  public void begin(Gesture next, double pointerColumn, double pointerRow) {
+  public void begin(InputEvent next, double pointerColumn, double pointerRow) {
     event = next;
     pointerX = canvas.units(pointerColumn);
     pointerY = canvas.units(pointerRow);
@@ -127,7 +127,7 @@ public final class Widgets {
     typing = false;
   }
 
-  public Gesture gesture() {
+  public InputEvent event() {
     return event;
   }
 
@@ -138,7 +138,7 @@ public final class Widgets {
   /** Whether this frame's event is of a kind. If so it is used up. */
   public boolean take(Kind kind) {
     boolean taken = is(kind);
-    event = taken ? Gesture.NOTHING : event;
+    event = taken ? InputEvent.NOTHING : event;
     return taken;
   }
 
@@ -180,7 +180,7 @@ public final class Widgets {
 
   private boolean slab(double x, double y, double wide, int resting) {
     boolean focused = area(x, y, wide, ROW);
-    canvas.slab(x, y, wide, ROW, focused ? Ink.PINK : resting);
+    canvas.slab(x, y, wide, ROW, focused ? UiColours.PINK : resting);
     return focused;
   }
 
@@ -195,7 +195,7 @@ public final class Widgets {
 
   /** A button that shows whether it is the current one of a set. */
   public boolean tab(String label, boolean current, double x, double y, double wide) {
-    boolean focused = slab(x, y, wide, current ? Ink.GOLD : Ink.RAISED);
+    boolean focused = slab(x, y, wide, current ? UiColours.GOLD : UiColours.RAISED);
     canvas.text(
         canvas.display,
         canvas.fit(canvas.display, label, TYPE_SIZE, wide - 2 * TEXT_MARGIN),
@@ -203,18 +203,18 @@ public final class Widgets {
         x + wide / 2,
         y + ROW / 2,
         Canvas.CENTRE,
-        current && !focused ? Ink.NAVY : Ink.WHITE);
+        current && !focused ? UiColours.NAVY : UiColours.WHITE);
     return chosen();
   }
 
   /** A value that steps left and right. Returns -1, 0 or 1. */
   public int stepper(String label, CharSequence value, double x, double y, double wide) {
-    boolean focused = slab(x, y, wide, Ink.RAISED);
+    boolean focused = slab(x, y, wide, UiColours.RAISED);
     double room = Math.min(wide * STEPPER_VALUE_SHARE, WIDEST_STEPPER_VALUE);
     double start = x + wide - room - TEXT_MARGIN;
     drawLabel(label, x, y, focused);
     canvas.text(
-        canvas.display, value, TYPE_SIZE, start + room / 2, y + ROW / 2, Canvas.CENTRE, Ink.WHITE);
+        canvas.display, value, TYPE_SIZE, start + room / 2, y + ROW / 2, Canvas.CENTRE, UiColours.WHITE);
     drawArrow("\u2039", start + 10, y, focused);
     drawArrow("\u203a", start + room - 14, y, focused);
     int step =
@@ -230,12 +230,12 @@ public final class Widgets {
   }
 
   private void drawLabel(String label, double x, double y, boolean focused) {
-    int colour = focused ? Ink.WHITE : Ink.MUTED;
+    int colour = focused ? UiColours.WHITE : UiColours.MUTED;
     canvas.text(canvas.body, label, LABEL_SIZE, x + LABEL_INSET, y + ROW / 2, Canvas.LEFT, colour);
   }
 
   private void drawArrow(String arrow, double x, double y, boolean focused) {
-    int colour = focused ? Ink.WHITE : Ink.MUTED;
+    int colour = focused ? UiColours.WHITE : UiColours.MUTED;
     double middle = y + ROW / 2 - ARROW_RISE;
     canvas.text(canvas.display, arrow, ARROW_SIZE, x, middle, Canvas.CENTRE, colour);
   }
@@ -254,7 +254,7 @@ public final class Widgets {
 
   /** A seed that is edited by typing digits. A pad's confirm adds 1. Returns the new value. */
   public long seed(long seed, double x, double y, double wide) {
-    boolean focused = slab(x, y, wide, Ink.RAISED);
+    boolean focused = slab(x, y, wide, UiColours.RAISED);
     String digits = Long.toString(seed);
     drawLabel("Seed", x, y, focused);
     double end =
@@ -265,11 +265,11 @@ public final class Widgets {
             x + wide - 30,
             y + ROW / 2,
             Canvas.RIGHT,
-            Ink.WHITE);
+            UiColours.WHITE);
     if (!focused) {
       return seed;
     }
-    canvas.box(end + 4, y + 12, 2, ROW - 24, Ink.WHITE);
+    canvas.box(end + 4, y + 12, 2, ROW - 24, UiColours.WHITE);
     int digit = is(Kind.TYPE) ? event.character() - '0' : -1;
     if (digit >= 0 && digit <= 9) {
       long kept = typing ? seed : 0;

@@ -45,14 +45,14 @@ public final class Cameras {
   }
 
   /** The same, with its height scaled by a view's height over the chase view's. */
-  public static Camera cameraFor(Road road, View view) {
+  public static Camera cameraFor(Road road, CameraMount view) {
     Camera camera = cameraFor(road);
-    return camera.height(camera.height() * (view.height / View.CHASE.height));
+    return camera.height(camera.height() * (view.height / CameraMount.CHASE.height));
   }
 
   /** The pitch for a camera with no car, at its place on the road. */
   public static double pitchFor(Road road, Camera camera) {
-    double at = camera.distance() + View.CHASE.behind;
+    double at = camera.distance() + CameraMount.CHASE.behind;
     double slope =
         camera.exaggeration()
             * (road.height(at + SLOPE_AHEAD_METRES) - road.height(at - SLOPE_BEHIND_METRES))

@@ -2,11 +2,11 @@ package dev.switchback.game.view;
 
 import dev.switchback.kit.VehicleModel;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.TrafficKind;
 import dev.switchback.support.Words;
-import dev.switchback.vehicle.Bodywork;
+import dev.switchback.vehicle.VehicleGeometry;
 import dev.switchback.vehicle.VehiclePicture;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -33,12 +33,12 @@ public final class CarArt {
 
   private final Map<CarType, VehiclePicture> showroom = new ConcurrentHashMap<>();
 
-  VehicleModel modelOf(Car car) {
+  VehicleModel modelOf(SimCar car) {
     return model(kindOf(car));
   }
 
   /** The type of car, or the kind of traffic, that names a car's model. */
-  public static Enum<?> kindOf(Car car) {
+  public static Enum<?> kindOf(SimCar car) {
     TrafficKind kind = car.kind();
     return kind == null ? car.type : kind;
   }
@@ -59,7 +59,7 @@ public final class CarArt {
 
   private static VehiclePicture portrait(CarType type, double yaw, double pixelsPerMetre) {
     return new VehiclePicture(
-        Bodywork.builtIn(Words.lower(type)), 0, yaw, ELEVATION, pixelsPerMetre);
+        VehicleGeometry.builtIn(Words.lower(type)), 0, yaw, ELEVATION, pixelsPerMetre);
   }
 
   /**

@@ -9,7 +9,7 @@ import dev.switchback.road.Road;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Colours;
 import java.util.ArrayDeque;
@@ -49,7 +49,7 @@ final class CarLayout {
   /**
    * Sized for all cars, as the pool of spares is, so a car that joins a drive allocates nothing.
    */
-  private final IdentityHashMap<Car, Vehicle> vehicles = new IdentityHashMap<>(MOST_CARS);
+  private final IdentityHashMap<SimCar, Vehicle> vehicles = new IdentityHashMap<>(MOST_CARS);
 
   private final Deque<Vehicle> spares = new ArrayDeque<>(MOST_CARS);
 
@@ -67,11 +67,11 @@ final class CarLayout {
   }
 
   /** A car's vehicle, moved to where the car is {@code between} the last two steps. */
-  Vehicle placed(Car car, double between) {
+  Vehicle placed(SimCar car, double between) {
     return CarPose.place(vehicleOf(car).model(art.modelOf(car)), car, between);
   }
 
-  private Vehicle vehicleOf(Car car) {
+  private Vehicle vehicleOf(SimCar car) {
     Vehicle vehicle = vehicles.get(car);
     if (vehicle == null) {
       for (int i = spares.isEmpty() ? 0 : MOST_CARS; i < MOST_CARS; i++) {
@@ -84,7 +84,7 @@ final class CarLayout {
   }
 
   /** Adds a ghost, if there is one, and all the cars but any that is left out. */
-  void addAll(List<Car> cars, @Nullable Car leftOut, @Nullable Car ghost, double between) {
+  void addAll(List<SimCar> cars, @Nullable SimCar leftOut, @Nullable SimCar ghost, double between) {
     if (ghost != null) {
       int first = placements.size();
       add(ghost, between, Liveries.GHOST, Colours.WHITE, ghostOpacity(ghost, between));
@@ -93,7 +93,7 @@ final class CarLayout {
       }
     }
     for (int i = 0; i < cars.size(); i++) {
-      Car car = cars.get(i);
+      SimCar car = cars.get(i);
       if (!car.equals(leftOut)) {
         add(
             car,
@@ -105,14 +105,14 @@ final class CarLayout {
     }
   }
 
-  private void add(Car car, double between, int colour, int stripes, double opacity) {
+  private void add(SimCar car, double between, int colour, int stripes, double opacity) {
     double arrival = CarPose.arrival(car, between, road, camera, Rules.CURRENT.traffic.ahead());
     Vehicle vehicle = vehicleOf(car).model(art.modelOf(car)).colour(colour).stripes(stripes);
     CarPose.show(vehicle, car, between, opacity * arrival)
         .addTo(placements, road, camera, conditions);
   }
 
-  private double ghostOpacity(Car ghost, double between) {
+  private double ghostOpacity(SimCar ghost, double between) {
     double aside = Math.abs(ghost.offsetAt(between) - camera.offset());
     double clear =
         Math.max(

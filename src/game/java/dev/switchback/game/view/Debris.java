@@ -8,12 +8,12 @@ import dev.switchback.scene.Camera;
 import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.World;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
 import java.util.List;
 import java.util.stream.Stream;
@@ -71,7 +71,7 @@ final class Debris {
   }
 
   private final List<Piece> pieces = Stream.generate(Piece::new).limit(MOST_PIECES).toList();
-  private final Dice dice = new Dice(0);
+  private final SeededRandom dice = new SeededRandom(0);
   private int next;
 
   private static Sprite kit(String name, int side) {
@@ -111,14 +111,14 @@ final class Debris {
   }
 
   /** Throws off whatever a car's last step calls for. */
-  void follow(Car car, long step) {
-    if (car.did(Event.SCRAPE)) {
-      contactSparks(car, car.did(Event.HIT_WALL) ? 14 : 2);
+  void follow(SimCar car, long step) {
+    if (car.did(SimEvent.SCRAPE)) {
+      contactSparks(car, car.did(SimEvent.HIT_WALL) ? 14 : 2);
       if (step % 5 == 0) {
         atContact(flash(car, 0, dice.between(0.6, 1)), car);
       }
     }
-    if (car.did(Event.LAND)) {
+    if (car.did(SimEvent.LAND)) {
       landingSparks(car, (int) Math.min(44, 8 + 5 * car.landing()));
       flash(car, -0.6, 0.9).lift = 0.15;
       flash(car, 0.6, 0.9).lift = 0.15;
@@ -126,23 +126,23 @@ final class Debris {
     if (car.impact() > SPARKING_SPEED) {
       contactSparks(car, (int) Math.min(24, 2 * car.impact()));
     }
-    if (car.did(Event.HIT_CAR) && car.impact() > SPARKING_SPEED) {
+    if (car.did(SimEvent.HIT_CAR) && car.impact() > SPARKING_SPEED) {
       atContact(flash(car, 0, 1.6), car).lift += 0.3;
     }
-    if (car.did(Event.CRASH)) {
+    if (car.did(SimEvent.CRASH)) {
       atContact(flash(car, 0, 3.2), car).lift = 0.9;
       shards(car, Liveries.of(car), 12);
       shards(car, GLASS, 6);
       shards(car, RUBBER, 6);
-    } else if (car.did(Event.LAND) && car.crash.isUnderWay()) {
+    } else if (car.did(SimEvent.LAND) && car.crash.isUnderWay()) {
       shards(car, Liveries.of(car), 6);
-    } else if (car.did(Event.KNOCK)) {
+    } else if (car.did(SimEvent.KNOCK)) {
       shards(car, EARTH, 7);
     }
   }
 
   /** Starts a piece just behind a car's sprite. {@code side} runs from -1 at its left edge to 1. */
-  private Piece emit(Sprite sprite, Car car, double side, double life) {
+  private Piece emit(Sprite sprite, SimCar car, double side, double life) {
     Piece piece = pieces.get(next);
     next = (next + 1) % MOST_PIECES;
     piece.sprite = sprite;
@@ -161,15 +161,15 @@ final class Debris {
   }
 
   /** Moves a piece to where a car last touched something. */
-  private static Piece atContact(Piece piece, Car car) {
+  private static Piece atContact(Piece piece, SimCar car) {
     piece.distance = car.distance() + car.appearance.touchAhead();
     piece.offset = car.offset() + car.appearance.touchRight();
     return piece;
   }
 
   /** Sparks from a hit spread wider than a scrape's, since the car itself hides its nose. */
-  private void contactSparks(Car car, int count) {
-    double spread = car.did(Event.SCRAPE) ? 3.5 : 7;
+  private void contactSparks(SimCar car, int count) {
+    double spread = car.did(SimEvent.SCRAPE) ? 3.5 : 7;
     for (int i = 0; i < count; i++) {
       Piece spark = atContact(spark(car, 0), car);
       spark.lift += dice.between(-0.2, 0.15);
@@ -178,7 +178,7 @@ final class Debris {
   }
 
   /** Sparks from the whole width of the underside. */
-  private void landingSparks(Car car, int count) {
+  private void landingSparks(SimCar car, int count) {
     for (int i = 0; i < count; i++) {
       double from = dice.between(-0.9, 0.9);
       Piece spark = spark(car, from);
@@ -187,21 +187,21 @@ final class Debris {
     }
   }
 
-  private Piece spark(Car car, double side) {
+  private Piece spark(SimCar car, double side) {
     Piece spark = emit(SPARK, car, side, dice.between(0.2, 0.55));
     spark.along -= dice.between(1, 7);
     spark.up = dice.between(0.8, 7);
     return spark;
   }
 
-  private Piece flash(Car car, double side, double size) {
+  private Piece flash(SimCar car, double side, double size) {
     Piece flash = emit(FLASH, car, side, 0.05 + 0.04 * size);
     flash.size = size;
     flash.spin = dice.between(0, Maths.TAU);
     return flash;
   }
 
-  private void shards(Car car, int colour, int count) {
+  private void shards(SimCar car, int colour, int count) {
     for (int i = 0; i < count; i++) {
       Piece shard = emit(SHARD, car, dice.between(-1, 1), dice.between(1, 1.8));
       shard.distance += dice.between(0, car.length());

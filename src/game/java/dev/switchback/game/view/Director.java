@@ -80,8 +80,8 @@ final class Director {
   }
 
   /** The view for a shot from behind. It changes while another camera is on. */
-  View viewAt(double distance) {
-    return stretchAt(distance + STRETCH_METRES - FRONT_FROM) % 2 == 0 ? View.CHASE : View.FAR;
+  CameraMount viewAt(double distance) {
+    return stretchAt(distance + STRETCH_METRES - FRONT_FROM) % 2 == 0 ? CameraMount.CHASE : CameraMount.FAR;
   }
 
   /** Chooses the shot and returns it. For any but a shot from behind, it also moves the camera. */

@@ -9,7 +9,7 @@ import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Knocked;
 import dev.switchback.sim.World;
 import dev.switchback.support.Colours;
@@ -85,7 +85,7 @@ public final class Effects {
   }
 
   /** Adds what a car that is in view has done in a step. */
-  public void follow(Car car, long step, Conditions conditions) {
+  public void follow(SimCar car, long step, Conditions conditions) {
     puffs.trail(car, step, conditions);
     debris.follow(car, step);
   }

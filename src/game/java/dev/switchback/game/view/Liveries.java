@@ -1,7 +1,7 @@
 package dev.switchback.game.view;
 
 import dev.switchback.drive.view.TrafficPaint;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 
 /** The colours of cars. */
 public final class Liveries {
@@ -22,12 +22,12 @@ public final class Liveries {
     return FIRST_PLAYER - 2 * Paint.ALL.indexOf(paint);
   }
 
-  public static boolean isRival(Car car) {
+  public static boolean isRival(SimCar car) {
     return car.kind() == null && car.appearance.livery() >= 0;
   }
 
   /** The first player's paint; for any other car, the factory's. */
-  static Paint paintOf(Car car) {
+  static Paint paintOf(SimCar car) {
     int number = car.appearance.livery();
     return number >= 0 || number == SECOND_PLAYER
         ? Paint.FACTORY
@@ -35,7 +35,7 @@ public final class Liveries {
   }
 
   /** The colour of a car's body. */
-  public static int of(Car car) {
+  public static int of(SimCar car) {
     if (paintOf(car) == Paint.MIRAGE) {
       return PrizePaints.mirage(car);
     }
@@ -43,12 +43,12 @@ public final class Liveries {
   }
 
   /** The colour of its stripes, or 0 if it has none. */
-  static int stripesOf(Car car) {
+  static int stripesOf(SimCar car) {
     return car.kind() == null ? ofRacer(car).stripes() : 0;
   }
 
   /** The colours of a car that is not traffic. */
-  public static Livery ofRacer(Car car) {
+  public static Livery ofRacer(SimCar car) {
     int number = car.appearance.livery();
     if (number >= 0) {
       return Team.of(car).livery();

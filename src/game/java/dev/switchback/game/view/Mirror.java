@@ -9,7 +9,7 @@ import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.rules.Rules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ public final class Mirror {
   /** The most metres of offset that a {@link Camera} accepts. */
   private static final double MOST_OFFSET = 200;
 
-  private final Viewer viewer;
+  private final PlayerView viewer;
   private final Scene scene;
 
   private final Camera camera =
@@ -55,11 +55,11 @@ public final class Mirror {
           .height(HEIGHT)
           .drawDistance(Rules.CURRENT.traffic.behind() - UNSEEN_METRES);
   private final Projector projector;
-  private final Placements placements = Viewer.roomyList();
+  private final Placements placements = PlayerView.roomyList();
   private final CarLayout layout;
 
   /** Makes the mirror that goes with a view ahead. */
-  public Mirror(Scene scene, Conditions conditions, CarArt art, Viewer viewer) {
+  public Mirror(Scene scene, Conditions conditions, CarArt art, PlayerView viewer) {
     this.scene = scene;
 
     this.viewer = viewer;
@@ -69,7 +69,7 @@ public final class Mirror {
 
   /** Projects the scene {@code between} the last two steps, once the view ahead has followed. */
   public Frame project(
-      List<Car> cars, @Nullable Car ghost, Effects effects, double between, int width, int height) {
+      List<SimCar> cars, @Nullable SimCar ghost, Effects effects, double between, int width, int height) {
     aim(between);
     placements.clear();
     layout.addAll(cars, viewer.car, ghost, between);
@@ -78,7 +78,7 @@ public final class Mirror {
   }
 
   private void aim(double between) {
-    Car car = viewer.car;
+    SimCar car = viewer.car;
     Camera ahead = viewer.chase.camera();
     double at = car.distanceAt(between) + FORWARD;
     double slope = slopeBehind(at, SLOPE_METRES);

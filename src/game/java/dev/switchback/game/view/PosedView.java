@@ -10,7 +10,7 @@ import dev.switchback.road.built.Origin;
 import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.PosedCar;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
@@ -50,21 +50,21 @@ public final class PosedView {
   private final long seed;
   private final boolean publicRoad;
   private final PosedCar player = new PosedCar(CarType.COMET, Liveries.FIRST_PLAYER);
-  private final Viewer viewer;
+  private final PlayerView viewer;
   private final Effects effects;
 
   public PosedView(Scene scene, Conditions conditions, long seed) {
-    this(scene, conditions, seed, View.CHASE);
+    this(scene, conditions, seed, CameraMount.CHASE);
   }
 
-  public PosedView(Scene scene, Conditions conditions, long seed, View view) {
+  public PosedView(Scene scene, Conditions conditions, long seed, CameraMount view) {
     this.conditions = conditions;
     publicRoad = Origin.isPublic(scene.road());
     this.scene = publicRoad ? scene.withoutRacing() : scene;
     this.seed = Hash.of(seed, Hash.TRAFFIC);
 
     effects = new Effects(new World(scene.road()), scene);
-    viewer = new Viewer(this.scene, conditions, new CarArt(), player.car);
+    viewer = new PlayerView(this.scene, conditions, new CarArt(), player.car);
     viewer.view = view;
   }
 
@@ -74,7 +74,7 @@ public final class PosedView {
    */
   public Frame at(double distance, double travel, int width, int height) {
     Road road = scene.road();
-    double centre = distance + View.CHASE.behind;
+    double centre = distance + CameraMount.CHASE.behind;
     // With an even number of lanes, the middle of the road is the centre line.
     double aside = road.lanes(centre) % 2 == 0 ? road.width(centre) / road.lanes(centre) / 2 : 0;
     player.pose(
@@ -85,7 +85,7 @@ public final class PosedView {
             road.curvature(centre + STEERING_LOOK_AHEAD_METRES) * FULL_LOCK_RADIUS_METRES, -1, 1));
     viewer.follow(1, Double.POSITIVE_INFINITY, width, height);
     viewer.chase.camera().travel(travel);
-    List<Car> cars = new ArrayList<>(List.of(player.car));
+    List<SimCar> cars = new ArrayList<>(List.of(player.car));
     double spacing =
         road.closed()
             ? road.length() / Math.ceil(road.length() / OTHERS_SPACING_METRES)
@@ -111,7 +111,7 @@ public final class PosedView {
   }
 
   /** Rivals on a circuit, and traffic elsewhere, in the outermost lanes. */
-  private Car other(long hash, double distance) {
+  private SimCar other(long hash, double distance) {
     PosedCar car =
         new PosedCar(
             CarType.ALL.get(Hash.below(hash, 1, CarType.ALL.size())), Hash.below(hash, 3, 1000));
@@ -144,7 +144,7 @@ public final class PosedView {
   }
 
   /** Adds the oncoming vehicles that the camera will meet well inside a two-way stretch. */
-  private void addOncoming(double distance, List<Car> cars) {
+  private void addOncoming(double distance, List<SimCar> cars) {
     Road road = scene.road();
     double driven = OTHERS_SPEED * conditions.seconds();
     long first = (long) Math.floor((distance + driven) / ONCOMING_SPACING_METRES);

@@ -4,7 +4,7 @@ import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
@@ -57,7 +57,7 @@ public final class PrizePaints {
         MIRAGE.get(from % MIRAGE.size()), MIRAGE.get((from + 1) % MIRAGE.size()), place - from);
   }
 
-  static int mirage(Car car) {
+  static int mirage(SimCar car) {
     return mirage(car.distance() / MIRAGE_METRES + car.headingAt(1) / MIRAGE_RADIANS);
   }
 
@@ -68,7 +68,7 @@ public final class PrizePaints {
 
   /** Adds the light under a neon car, or the glints on a gold one. */
   static void addTo(
-      Placements placements, Car car, Camera camera, Conditions conditions, double between) {
+      Placements placements, SimCar car, Camera camera, Conditions conditions, double between) {
     Paint paint = Liveries.paintOf(car);
     if ((paint != Paint.NEON && paint != Paint.GOLD) || car.crash.presenceAt(between) < 1) {
       return;

@@ -7,11 +7,11 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Weather;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
 import java.util.List;
 import java.util.stream.Stream;
@@ -56,7 +56,7 @@ final class Puffs {
   }
 
   private final List<Puff> puffs = Stream.generate(Puff::new).limit(MOST_PUFFS).toList();
-  private final Dice dice = new Dice(0);
+  private final SeededRandom dice = new SeededRandom(0);
   private final Scene scene;
   private int next;
 
@@ -83,7 +83,7 @@ final class Puffs {
   }
 
   /** Lets a car's engine smoke after a crash, and its wheels throw up what they are running on. */
-  void trail(Car car, long step, Conditions conditions) {
+  void trail(SimCar car, long step, Conditions conditions) {
     if (car.crash.damage() > 0 && step % (2 * STEPS_A_PUFF) == 1) {
       emitFromEngine(car);
     }
@@ -92,7 +92,7 @@ final class Puffs {
     }
   }
 
-  private void emitFromEngine(Car car) {
+  private void emitFromEngine(SimCar car) {
     Puff puff = take();
     puff.distance = car.distance();
     puff.offset = car.offset() + dice.between(-0.4, 0.4);
@@ -115,7 +115,7 @@ final class Puffs {
     return puff;
   }
 
-  private void emitFromWheels(Car car, long step, Conditions conditions) {
+  private void emitFromWheels(SimCar car, long step, Conditions conditions) {
     double pace = Math.min(1, Math.abs(car.speed()) / FULL_STRENGTH_SPEED);
     boolean snowy = conditions.amount(Weather.SNOW) > LEAST_POWDER_SNOW;
     Paving paving = scene.road().paving(car.distance());

@@ -1,6 +1,6 @@
 package dev.switchback.game.view;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import java.util.List;
 
 /** A rival's invented name, and its colours. */
@@ -33,7 +33,7 @@ public record Team(String name, Livery livery) {
   }
 
   /** A rival's team. */
-  public static Team of(Car rival) {
+  public static Team of(SimCar rival) {
     return ALL.get(Math.floorMod(rival.appearance.livery(), ALL.size()));
   }
 }

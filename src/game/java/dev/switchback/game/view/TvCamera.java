@@ -7,7 +7,7 @@ import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forks;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Scene;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 
 /**
  * Takes a camera away from behind its car, and keeps it aimed at the car. One that looks back is
@@ -90,6 +90,6 @@ final class TvCamera {
         .fieldOfView(fieldOfView)
         .yaw(clamp(walker.bearing(offset), -Cameras.MOST_YAW, Cameras.MOST_YAW))
         .pitch(clamp(Math.atan(slope), -Cameras.MOST_PITCH, Cameras.MOST_PITCH))
-        .subject(Math.max(0, Math.abs(camera.distance() - distance) - Car.LENGTH / 2), offset);
+        .subject(Math.max(0, Math.abs(camera.distance() - distance) - SimCar.LENGTH / 2), offset);
   }
 }

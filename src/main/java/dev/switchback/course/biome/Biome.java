@@ -123,7 +123,7 @@ public record Biome(
   /** The land that a road asks for by name. */
   public Landform landNamed(String wanted) {
     Landform exact = land.get(wanted);
-    Landform form = exact != null ? exact : land.get(TomlSection.plain(wanted));
+    Landform form = exact != null ? exact : land.get(TomlSection.normalisedKey(wanted));
     if (form == null) {
       throw new BadInputException(
           "the road's land is "

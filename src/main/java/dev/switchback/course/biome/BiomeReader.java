@@ -97,7 +97,7 @@ public final class BiomeReader {
     if (marked.size() > 1) {
       throw tables
           .get(marked.get(1).number())
-          .complaint("gallery", "is set in an earlier place too");
+          .error("gallery", "is set in an earlier place too");
     }
     return marked.isEmpty() ? null : marked.get(0);
   }
@@ -111,7 +111,7 @@ public final class BiomeReader {
     double snow = weather.number("snow", 0, 1, 0);
     double fog = weather.number("fog", 0, 1, 0);
     if (rain + snow + fog > 1 + 1e-9) {
-      throw top.complaint("weather", "has shares that add up to more than 1");
+      throw top.error("weather", "has shares that add up to more than 1");
     }
     return new Climate(Math.max(0, 1 - rain - snow - fog), rain, snow, fog);
   }
@@ -155,7 +155,7 @@ public final class BiomeReader {
   private Zone zone(TomlSection zone) {
     zone.allow("name", "weight", "rows");
     return new Zone(
-        zone.has("name") ? TomlSection.plain(zone.value("name").toString()) : "",
+        zone.has("name") ? TomlSection.normalisedKey(zone.value("name").toString()) : "",
         weight(zone),
         rows(zone));
   }
@@ -171,7 +171,7 @@ public final class BiomeReader {
   private Row row(TomlSection row) {
     row.allow("sprites", "side", "every", "phase", "once", "offset", "chance", "clump");
     return new Row(
-        row.some("sprites").stream()
+        row.nonEmptyList("sprites").stream()
             .map(item -> named(row, "sprites", item, props, "[sprites]"))
             .toList(),
         row.choice("side", Sides.BOTH),
@@ -187,7 +187,7 @@ public final class BiomeReader {
     if (top.has("land")) {
       TomlSection land = top.section("land");
       if (land.keys().size() > MOST_LANDFORMS) {
-        throw top.complaint("land", "has more entries than the limit of " + MOST_LANDFORMS);
+        throw top.error("land", "has more entries than the limit of " + MOST_LANDFORMS);
       }
       land.keys().forEach(name -> landforms.put(name, landform(name, land.section(name))));
     }
@@ -248,7 +248,7 @@ public final class BiomeReader {
         place.flag("climb", false),
         place.has("within") ? Range.read(place, "within", 0, 1) : new Range(0, 1),
         place.has("zones")
-            ? place.some("zones").stream()
+            ? place.nonEmptyList("zones").stream()
                 .map(item -> named(place, "zones", item, namedZones, "[[zones]]"))
                 .toList()
             : List.of(),
@@ -258,10 +258,10 @@ public final class BiomeReader {
   /** What a name in a key's value stands for; {@code where} says where such things are defined. */
   private static <T> T named(
       TomlSection section, String key, Object item, Map<String, T> known, String where) {
-    String name = TomlSection.plain(item.toString());
+    String name = TomlSection.normalisedKey(item.toString());
     T found = known.get(name);
     if (found == null) {
-      throw section.complaint(
+      throw section.error(
           key,
           "names "
               + Words.quote(name)

@@ -9,13 +9,13 @@ import java.util.List;
 public record Range(double low, double high) {
   /** Reads one number or {@code [low, high]}, within limits. */
   public static Range read(TomlSection section, String key, double least, double most) {
-    List<?> ends = section.some(key);
+    List<?> ends = section.nonEmptyList(key);
     Range range =
         new Range(
             section.bounded(key, ends.get(0), least, most),
             section.bounded(key, ends.get(ends.size() - 1), least, most));
     if (ends.size() > 2 || range.low() > range.high()) {
-      throw section.complaint(key, "must be one number, or [low, high]");
+      throw section.error(key, "must be one number, or [low, high]");
     }
     return range;
   }

@@ -6,7 +6,7 @@ import dev.switchback.kit.Vehicle;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.scene.Camera;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.support.Maths;
 
 /** Poses a {@link Vehicle} as a simulated car is, at a share of the way through its last step. */
@@ -20,7 +20,7 @@ public final class CarPose {
   private CarPose() {}
 
   /** Sets the pose that a chase camera follows. It leaves out the leaps and spins of a crash. */
-  public static Vehicle place(Vehicle vehicle, Car car, double between) {
+  public static Vehicle place(Vehicle vehicle, SimCar car, double between) {
     return vehicle
         .place(
             car.distanceAt(between),
@@ -33,7 +33,7 @@ public final class CarPose {
   }
 
   /** Sets all that is seen of the vehicle, except its model and its paint. */
-  public static Vehicle show(Vehicle vehicle, Car car, double between, double opacity) {
+  public static Vehicle show(Vehicle vehicle, SimCar car, double between, double opacity) {
     int signal = car.appearance.signal();
     return place(vehicle, car, between)
         .lift(Math.max(0, car.flight.liftAt(between) + car.crash.liftAt(between)))
@@ -49,13 +49,13 @@ public final class CarPose {
    *
    * @param filled the metres ahead that are filled with traffic
    */
-  public static double arrival(Car car, double between, Road road, Camera camera, double filled) {
+  public static double arrival(SimCar car, double between, Road road, Camera camera, double filled) {
     double away = fromCamera(car, between, road, camera);
     return car.kind() == null ? 1 : smoothstep(filled + UNSEEN_BEYOND, filled - CLEAR_WITHIN, away);
   }
 
   /** Metres along the road between a car and a camera, either way. */
-  public static double fromCamera(Car car, double between, Road road, Camera camera) {
+  public static double fromCamera(SimCar car, double between, Road road, Camera camera) {
     double gap = car.distanceAt(between) - camera.distance();
     return Math.abs(road.closed() ? Maths.shortest(gap, road.length()) : gap);
   }

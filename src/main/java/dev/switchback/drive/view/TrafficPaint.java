@@ -1,6 +1,6 @@
 package dev.switchback.drive.view;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import java.util.List;
 
 /** The colours of traffic. */
@@ -22,7 +22,7 @@ public final class TrafficPaint {
   private TrafficPaint() {}
 
   /** The ARGB colour of a vehicle's body. */
-  public static int of(Car car) {
+  public static int of(SimCar car) {
     return COLOURS.get(car.appearance.livery() % COLOURS.size());
   }
 }

@@ -83,11 +83,11 @@ public final class LandPass implements LandMesh.Visitor {
       return;
     }
     Section section = spine.sections[b.node];
-    boolean startsInTunnel = spine.sections[a.node].isBored();
-    boolean inTunnel = section.isBored() || startsInTunnel || spine.sections[c.node].isBored();
+    boolean startsInTunnel = spine.sections[a.node].isUnderground();
+    boolean inTunnel = section.isUnderground() || startsInTunnel || spine.sections[c.node].isUnderground();
     if (strip <= 0
         && inTunnel
-        && !(section.isBored() && startsInTunnel && spine.sections[c.node].isBored())) {
+        && !(section.isUnderground() && startsInTunnel && spine.sections[c.node].isUnderground())) {
       // This is a tunnel's mouth.
       if (strip == 0 && Math.abs(a.offset) > Math.abs(c.offset)) {
         layJamb(startsInTunnel ? b : a, startsInTunnel ? a : b);

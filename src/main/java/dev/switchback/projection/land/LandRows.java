@@ -112,8 +112,8 @@ final class LandRows {
       double away = greater(ahead, -BEHIND * ahead);
       double reach = rank < 0 ? 0 : FINE_REACH * lens.detail * (1 << rank);
       boolean mouth =
-          section.isBored() != spine.sections[node - 1].isBored()
-              || section.isBored() != spine.sections[node + 1].isBored();
+          section.isUnderground() != spine.sections[node - 1].isUnderground()
+              || section.isUnderground() != spine.sections[node + 1].isUnderground();
       if (away < reach || mouth) {
         Row row = rows[count++];
         row.node = node;

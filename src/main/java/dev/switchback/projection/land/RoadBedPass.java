@@ -6,7 +6,7 @@ import dev.switchback.projection.road.Spine;
 import dev.switchback.projection.view.Lens;
 import dev.switchback.projection.view.Light;
 import dev.switchback.road.Side;
-import dev.switchback.scene.layout.Furniture;
+import dev.switchback.scene.layout.CosmeticFurniture;
 import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Colours;
 
@@ -77,7 +77,7 @@ public final class RoadBedPass {
 
   /** The side of a deck, between two spots that run left to right as it is seen from outside. */
   private void layFascia(GroundPoint left, GroundPoint right) {
-    double depth = Furniture.DECK_THICKNESS;
+    double depth = CosmeticFurniture.DECK_THICKNESS;
     triangle(left, 0, right, 0, right, depth, FASCIA, false);
     triangle(left, 0, right, depth, left, depth, FASCIA, false);
   }

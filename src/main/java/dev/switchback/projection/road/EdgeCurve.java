@@ -64,7 +64,7 @@ final class EdgeCurve {
     Section section = spine.sections[at];
     return ofOtherBranch
         ? side.sign() != spine.other.side
-        : section.intoFork > -HANDOVER && side != section.taken;
+        : section.intoFork > -HANDOVER && side != section.takenBranch;
   }
 
   private double offset(int at) {

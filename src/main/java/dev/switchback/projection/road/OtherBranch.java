@@ -58,8 +58,8 @@ public final class OtherBranch {
       double heading = clamp(axis - turn, -WIDEST_TURN, WIDEST_TURN);
       sin[node] = parted ? Maths.sin(heading) : spine.sin[node];
       cos[node] = parted ? Maths.cos(heading) : spine.cos[node];
-      x[node] = spine.x[node] - 2 * section.parting * Maths.cos(axis);
-      z[node] = spine.z[node] + 2 * section.parting * Maths.sin(axis);
+      x[node] = spine.x[node] - 2 * section.forkOffset * Maths.cos(axis);
+      z[node] = spine.z[node] + 2 * section.forkOffset * Maths.sin(axis);
     }
     keepDeepening(Math.min(spine.last, last + 1));
   }
@@ -80,7 +80,7 @@ public final class OtherBranch {
       sin = new double[x.length];
       cos = new double[x.length];
     }
-    side = -section.taken.sign();
+    side = -section.takenBranch.sign();
     first = node;
   }
 

@@ -2,7 +2,7 @@ package dev.switchback.projection.road;
 
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forks;
-import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.SceneLayout;
 import dev.switchback.scene.layout.Section;
 import java.util.Arrays;
 
@@ -11,14 +11,14 @@ import java.util.Arrays;
  * those behind.
  */
 final class SectionStream {
-  private final Landscape landscape;
+  private final SceneLayout landscape;
   private Section[] ring = new Section[0];
   private long[] held = new long[0];
   private double lastFork = Double.NaN;
   private Side lastBranch = Side.LEFT;
   private boolean backwards;
 
-  SectionStream(Landscape landscape) {
+  SectionStream(SceneLayout landscape) {
     this.landscape = landscape;
   }
 

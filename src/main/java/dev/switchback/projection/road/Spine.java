@@ -11,7 +11,7 @@ import dev.switchback.projection.view.Lens;
 import dev.switchback.road.Road;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Placement;
-import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.SceneLayout;
 import dev.switchback.scene.layout.Section;
 import dev.switchback.support.Words;
 import java.util.function.Predicate;
@@ -98,11 +98,11 @@ public final class Spine {
    */
   public double[] lowest = turn;
 
-  public Spine(Landscape landscape) {
+  public Spine(SceneLayout landscape) {
     road = landscape.road();
     stream = new SectionStream(landscape);
     step = landscape.road().segmentLength();
-    behindMetres = landscape.isShaped() ? BEHIND_WITH_LAND : BEHIND;
+    behindMetres = landscape.hasLand() ? BEHIND_WITH_LAND : BEHIND;
     lapLength = landscape.road().closed() ? landscape.road().length() : 0;
   }
 

@@ -16,7 +16,7 @@ import dev.switchback.projection.view.Light;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.theme.Fixture;
-import dev.switchback.scene.theme.Kit;
+import dev.switchback.scene.theme.FurnitureSet;
 import dev.switchback.scene.theme.PlainSprites;
 import dev.switchback.support.Colours;
 import dev.switchback.support.Hash;
@@ -143,7 +143,7 @@ public final class SkyPass {
   /** The row below which nothing of the sky shows. */
   private double cut;
 
-  private Kit kit = Kit.USUAL;
+  private FurnitureSet kit = FurnitureSet.USUAL;
 
   public SkyPass(Spine spine, Lens lens, Light light, long seed) {
     this.spine = spine;
@@ -162,7 +162,7 @@ public final class SkyPass {
 
   /** Lays what shows above a row; {@code clouds} is the cover on a fine day, from 0 to 1. */
   public void lay(
-      QuadList quads, double lowestRow, Conditions conditions, Kit furniture, double clouds) {
+      QuadList quads, double lowestRow, Conditions conditions, FurnitureSet furniture, double clouds) {
     cut = lowestRow;
     kit = furniture;
     laySun(quads, conditions.hour());

@@ -88,10 +88,10 @@ public final class CablePass {
   public void lay(QuadList quads) {
     for (int node = 1; node < spine.last - 1; node++) {
       Section section = spine.sections[node];
-      for (int i = 0; section.animations.isCabled() && i < section.standing.size(); i++) {
+      for (int i = 0; section.animations.hasCables() && i < section.placements.size(); i++) {
         Cable cable = section.animations.of(i).cable();
-        if (cable != null && !spine.omitted.test(section.standing.get(i))) {
-          layFrom(quads, cable, section.standing.get(i), node);
+        if (cable != null && !spine.omitted.test(section.placements.get(i))) {
+          layFrom(quads, cable, section.placements.get(i), node);
         }
       }
     }
@@ -130,8 +130,8 @@ public final class CablePass {
   /** The tower at a node that is of the same kind as another, and on the same side. */
   private @Nullable Placement twin(Cable cable, Placement tower, int node) {
     Section section = spine.sections[node];
-    for (int i = 0; section.animations.isCabled() && i < section.standing.size(); i++) {
-      Placement other = section.standing.get(i);
+    for (int i = 0; section.animations.hasCables() && i < section.placements.size(); i++) {
+      Placement other = section.placements.get(i);
       if (other.sprite().equals(tower.sprite())
           && (cable.suspends() || other.offset() * tower.offset() > 0)
           && !spine.omitted.test(other)) {

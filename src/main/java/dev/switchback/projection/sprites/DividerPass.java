@@ -26,7 +26,7 @@ public final class DividerPass {
     OtherBranch other = spine.other;
     for (int from = other.first; other.side != 0 && from < other.last; from++) {
       long segment = spine.sections[from].segment;
-      Strip strip = spine.sections[from].kit.divider();
+      Strip strip = spine.sections[from].furniture.divider();
       if (strip != null && spine.sections[from].intoFork >= 0 && segment % PIECE_SEGMENTS == 0) {
         int colour = Math.floorMod(segment / PIECE_SEGMENTS, 4) < 2 ? strip.stripe() : strip.tint();
         // Where the two touch, the one on the camera's side must come last.

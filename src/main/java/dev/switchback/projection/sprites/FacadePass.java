@@ -78,7 +78,7 @@ public final class FacadePass {
       }
       int length = (flank.lotSegments + PIECES - 1) / PIECES;
       if (flank.intoLot == 0) {
-        layEnd(quads, node, side, front, flank.neighbour);
+        layEnd(quads, node, side, front, flank.previousFront);
       }
       if (flank.intoLot % length == 0) {
         int to = Math.min(spine.last, node + Math.min(length, flank.lotSegments - flank.intoLot));

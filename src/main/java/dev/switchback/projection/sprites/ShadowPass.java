@@ -57,8 +57,8 @@ public final class ShadowPass {
         node <= last && light.sun.strength > 0;
         node++) {
       Section section = spine.sections[node];
-      for (int i = 0; i < section.standing.size() && !section.structure.covered(); i++) {
-        Placement thing = section.standing.get(i);
+      for (int i = 0; i < section.placements.size() && !section.structure.covered(); i++) {
+        Placement thing = section.placements.get(i);
         if (!thing.lying()
             && thing.height() >= LOWEST_CASTER_METRES
             && thing.width() <= WIDEST_CASTER_METRES

@@ -102,7 +102,7 @@ public final class SpritePass {
     reversesLettering = camera.flipped();
     double leastHeightAMetre = smallest() / (lens.focal * lens.toStandard);
     for (int node = 0; node < spine.last; node++) {
-      Placements standing = spine.sections[node].standing;
+      Placements standing = spine.sections[node].placements;
       for (int i = 0; i < standing.size(); i++) {
         Placement placement = standing.get(i);
         // A lower bound on its depth culls most tiny sprites before they are placed.

@@ -62,9 +62,9 @@ public final class StripPass {
     double blur = Math.abs(camera.travel()) / spine.step;
     for (int from = 0, to; from < spine.last; from = to) {
       Section section = spine.sections[from];
-      Strip strip = section.strip;
+      Strip strip = section.barrierLook;
       to = from + 1;
-      if (section.barred != 0 && strip != null) {
+      if (section.barrierSides != 0 && strip != null) {
         to = pieceEnd(from);
         // Counted in segments, so that stripes change just where pieces meet.
         int length = to - from;
@@ -74,12 +74,12 @@ public final class StripPass {
                 Math.max(length, blur),
                 STRIPE_PERIOD_SEGMENTS,
                 0.5);
-        Strip roof = section.structure.covered() ? section.kit.roof() : null;
+        Strip roof = section.structure.covered() ? section.furniture.roof() : null;
         if (roof != null) {
           layRoof(quads, from, to, roof, colour(roof, stripe, from));
         }
-        layWall(quads, from, to, Side.LEFT, section.stripOn(Side.LEFT, strip), stripe);
-        layWall(quads, from, to, Side.RIGHT, section.stripOn(Side.RIGHT, strip), stripe);
+        layWall(quads, from, to, Side.LEFT, section.barrierLookOn(Side.LEFT, strip), stripe);
+        layWall(quads, from, to, Side.RIGHT, section.barrierLookOn(Side.RIGHT, strip), stripe);
       }
     }
   }
@@ -109,7 +109,7 @@ public final class StripPass {
     while (to < spine.last
         && (spine.sections[to].segment & (length - 1)) != 0
         && spine.sections[to].structure == start.structure
-        && spine.sections[to].barred == start.barred
+        && spine.sections[to].barrierSides == start.barrierSides
         && spine.sections[to].isForked() == start.isForked()) {
       to++;
     }

@@ -80,7 +80,7 @@ public final class Sunlight {
 
   /** How many metres to the right a shadow falls across a section, for each metre of height. */
   public double shadowLength(Section section) {
-    return (north * section.east - east * section.north) / up;
+    return (north * section.headingSin - east * section.headingCos) / up;
   }
 
   /**
@@ -90,9 +90,9 @@ public final class Sunlight {
   public int shade(
       int colour, Section section, double across, double above, double along, double tone) {
     double facing =
-        across * (east * section.north - north * section.east)
+        across * (east * section.headingCos - north * section.headingSin)
             + above * up
-            + along * section.sense * (east * section.east + north * section.north);
+            + along * section.direction * (east * section.headingSin + north * section.headingCos);
     double gain = (facing - up) * contrast - OCCLUSION * (1 - above) + tone;
     return gain < 0
         ? Colours.multiply(

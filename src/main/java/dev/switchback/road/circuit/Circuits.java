@@ -11,7 +11,7 @@ import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Relaxing;
 import dev.switchback.road.shape.Smoothing;
 import dev.switchback.road.shape.Splines;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Words;
 import java.util.List;
@@ -77,8 +77,8 @@ public final class Circuits {
             2 * GRID_STRAIGHT + TAU * settings.radius(),
             settings.crossings() * SHORTEST_WITH_CROSSING);
     for (int attempt = 0; attempt < attempts && settings.length() >= least; attempt++) {
-      Dice dice =
-          new Dice(
+      SeededRandom dice =
+          new SeededRandom(
               Hash.of(
                   attempt < SEEDED_SHARE * attempts ? settings.seed() : 0, Hash.LAYOUT, attempt));
       double boldness = clamp(1.1 - 2.0 * attempt / attempts, 0, 1);
@@ -113,7 +113,7 @@ public final class Circuits {
         : rough;
   }
 
-  private static Optional<Polyline> finish(Polyline rough, Dice dice, CircuitSettings settings) {
+  private static Optional<Polyline> finish(Polyline rough, SeededRandom dice, CircuitSettings settings) {
     double step = clamp(settings.radius() / 2.5, 5, 20);
     return Optional.of(resample(rough, settings, step))
         .flatMap(

@@ -4,7 +4,7 @@ import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Survey;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 
 /**
  * Lays guide points for the spline along a polygon's edges and round an arc at each corner. Through
@@ -21,7 +21,7 @@ final class Corners {
   private Corners() {}
 
   /** The guide points, in metres. With {@code sweeping}, every corner is a fast one. */
-  static Polyline round(Polygon polygon, Dice dice, CircuitSettings settings, boolean sweeping) {
+  static Polyline round(Polygon polygon, SeededRandom dice, CircuitSettings settings, boolean sweeping) {
     int size = polygon.size();
     double metresPerUnit = settings.length() / polygon.perimeter();
     double[] tangents = new double[size];
@@ -52,7 +52,7 @@ final class Corners {
 
   /** A random radius in metres for a slow corner, a fast one or a gentle sweep. */
   private static double drawRadius(
-      Dice dice, CircuitSettings settings, double turn, boolean sweeping) {
+      SeededRandom dice, CircuitSettings settings, double turn, boolean sweeping) {
     boolean slow =
         !sweeping && turn > GENTLE_TURN && dice.chance(lerp(0.2, 0.85, settings.difficulty()));
     double radius =

@@ -3,7 +3,7 @@ package dev.switchback.road.circuit;
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Splines;
 import dev.switchback.road.shape.Survey;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
 import java.util.Optional;
 
@@ -27,7 +27,7 @@ final class FigureOfEight {
 
   private FigureOfEight() {}
 
-  static Optional<Polyline> twist(Polyline loop, Dice dice, CircuitSettings settings) {
+  static Optional<Polyline> twist(Polyline loop, SeededRandom dice, CircuitSettings settings) {
     int size = loop.size();
     double step = settings.length() / size;
     double bestCost = Double.POSITIVE_INFINITY;

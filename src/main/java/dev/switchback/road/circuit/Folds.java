@@ -1,6 +1,6 @@
 package dev.switchback.road.circuit;
 
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ final class Folds {
 
   private Folds() {}
 
-  static void add(Polygon polygon, Dice dice, int count, double gap, double lapLength) {
+  static void add(Polygon polygon, SeededRandom dice, int count, double gap, double lapLength) {
     for (int fold = 0; fold < count; fold++) {
       retry(() -> pocket(polygon, dice, gap));
     }
@@ -45,7 +45,7 @@ final class Folds {
   }
 
   /** Any edge but the main straight; a longer one is likelier. */
-  private static int longEdge(Polygon polygon, Dice dice) {
+  private static int longEdge(Polygon polygon, SeededRandom dice) {
     int best = 1 + dice.below(polygon.size() - 1);
     for (int i = 0; i < 4; i++) {
       int other = 1 + dice.below(polygon.size() - 1);
@@ -55,7 +55,7 @@ final class Folds {
   }
 
   /** Pushes part of an edge inwards, at a slant, most of the way to whatever it faces. */
-  private static boolean pocket(Polygon polygon, Dice dice, double gap) {
+  private static boolean pocket(Polygon polygon, SeededRandom dice, double gap) {
     int edge = longEdge(polygon, dice);
     Point from = polygon.get(edge);
     Point to = polygon.get(edge + 1);
@@ -87,7 +87,7 @@ final class Folds {
   }
 
   /** Steps an edge sideways with a quick left and right. */
-  private static boolean chicane(Polygon polygon, Dice dice, double gap, double unitsPerMetre) {
+  private static boolean chicane(Polygon polygon, SeededRandom dice, double gap, double unitsPerMetre) {
     int edge = longEdge(polygon, dice);
     Point centre = polygon.get(edge).towards(polygon.get(edge + 1), dice.between(0.3, 0.7));
     Point slant = Point.at(polygon.edge(edge).angle() + dice.sign() * dice.between(0.6, 1.15));

@@ -5,7 +5,7 @@ import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Splines;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -57,7 +57,7 @@ public record HullLayout(
   private static final double MAIN_STRAIGHT_SHARE = 0.24;
 
   @Override
-  public Polyline draw(Dice dice, CircuitSettings settings, double boldness) {
+  public Polyline draw(SeededRandom dice, CircuitSettings settings, double boldness) {
     double size = settings.length() / USUAL_LENGTH;
     Polygon polygon = hull(scatter(dice, USUAL_SIDE * StrictMath.pow(size, SIDE_EXPONENT)));
     pushApart(polygon, PUSH_PASSES);
@@ -83,7 +83,7 @@ public record HullLayout(
         Corners.round(polygon, dice, settings, convex), settings.radius() / 2);
   }
 
-  private List<Point> scatter(Dice dice, double side) {
+  private List<Point> scatter(SeededRandom dice, double side) {
     double stretch = Math.sqrt(dice.between(1.1, MAX_ASPECT));
     Point along = Point.at(dice.between(0, TAU));
     Point across = new Point(-along.y(), along.x());
@@ -145,7 +145,7 @@ public record HullLayout(
    * one.
    */
   void displaceMidpoints(
-      Polygon polygon, Dice dice, double difficulty, double boldness, double gap) {
+      Polygon polygon, SeededRandom dice, double difficulty, double boldness, double gap) {
     double exponent = StrictMath.pow(20, 1 - 2 * difficulty);
     for (int edge = polygon.size() - 1; edge > 0; edge--) {
       double length = polygon.edge(edge).length();

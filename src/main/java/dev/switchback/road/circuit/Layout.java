@@ -1,7 +1,7 @@
 package dev.switchback.road.circuit;
 
 import dev.switchback.road.shape.Polyline;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 
 /** A method of drawing the rough loop that {@link Circuits} finishes. */
 public interface Layout {
@@ -11,5 +11,5 @@ public interface Layout {
    * @param boldness 1 to follow the settings in full, down to 0 for the plainest loop that the
    *     method can draw
    */
-  Polyline draw(Dice dice, CircuitSettings settings, double boldness);
+  Polyline draw(SeededRandom dice, CircuitSettings settings, double boldness);
 }

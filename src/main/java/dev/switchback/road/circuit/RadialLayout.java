@@ -5,7 +5,7 @@ import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Smoothing;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
 
@@ -42,7 +42,7 @@ public record RadialLayout(
   private static final int ROUNDING_PASSES = 4;
 
   @Override
-  public Polyline draw(Dice dice, CircuitSettings settings, double boldness) {
+  public Polyline draw(SeededRandom dice, CircuitSettings settings, double boldness) {
     Polyline loop = fillIn(drawRadii(dice, boldness * lerp(0.4, 1.6, settings.difficulty())));
     for (int i = 0; i < smoothIterations; i++) {
       average(loop.x);
@@ -52,7 +52,7 @@ public record RadialLayout(
     return distort(loop.scaleTo(TAU), dice, warp * boldness, Math.max(warp, 1 - boldness));
   }
 
-  double[] drawRadii(Dice dice, double variety) {
+  double[] drawRadii(SeededRandom dice, double variety) {
     double[] radii = new double[(trackSize + downStep - 1) / downStep];
     double sum = 0;
     for (int i = 0; i < radii.length; i++) {
@@ -102,7 +102,7 @@ public record RadialLayout(
   }
 
   /** Twists the loop more the further out it is, stretches it, bows it and rounds it. */
-  private static Polyline distort(Polyline loop, Dice dice, double twisting, double stretching) {
+  private static Polyline distort(Polyline loop, SeededRandom dice, double twisting, double stretching) {
     double twist = twisting * dice.sign() * dice.between(0.3, 1.3);
     double bow = twisting * dice.sign() * dice.between(0.1, 0.5);
     double stretch = 1 + stretching * dice.between(twisting, 1.4);

@@ -8,7 +8,7 @@ import dev.switchback.road.Track;
 import dev.switchback.road.built.SampledTrack;
 import dev.switchback.road.shape.Crossing;
 import dev.switchback.road.shape.Polyline;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
 import java.util.Arrays;
@@ -62,10 +62,10 @@ final class TrackAssembly {
     Polyline loop = (plan.area() < 0) == clockwise ? plan : plan.reversed();
     Arrays.fill(loop.left, settings.width() / 2);
     Arrays.fill(loop.right, settings.width() / 2);
-    raiseHills(loop, new Dice(Hash.of(settings.seed(), Hash.HILLS)), settings);
+    raiseHills(loop, new SeededRandom(Hash.of(settings.seed(), Hash.HILLS)), settings);
     Structure[] structures = SampledTrack.openGround(loop);
     if (settings.structures()) {
-      placeStructure(loop, new Dice(Hash.of(settings.seed(), Hash.STRUCTURES)), structures);
+      placeStructure(loop, new SeededRandom(Hash.of(settings.seed(), Hash.STRUCTURES)), structures);
     }
     if (settings.reverse()) {
       Collections.reverse(Arrays.asList(structures));
@@ -78,7 +78,7 @@ final class TrackAssembly {
    * Sums sine waves that each fit the lap a whole number of times, so that it ends at the height at
    * which it starts.
    */
-  private static void raiseHills(Polyline loop, Dice dice, CircuitSettings settings) {
+  private static void raiseHills(Polyline loop, SeededRandom dice, CircuitSettings settings) {
     int size = loop.size();
     for (int wave = 0; wave < WAVES; wave++) {
       double periods =
@@ -111,7 +111,7 @@ final class TrackAssembly {
   }
 
   /** About half of all circuits get a tunnel or a bridge, on a stretch with no tight bend. */
-  private static void placeStructure(Polyline loop, Dice dice, Structure[] structures) {
+  private static void placeStructure(Polyline loop, SeededRandom dice, Structure[] structures) {
     double step = loop.length() / loop.size();
     double roll = dice.unit();
     int span = (int) (dice.between(130, 230) / step);

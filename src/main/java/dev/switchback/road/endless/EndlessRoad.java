@@ -5,7 +5,7 @@ import dev.switchback.road.Structure;
 import dev.switchback.road.fork.BranchChoices;
 import dev.switchback.road.fork.Forking;
 import dev.switchback.road.fork.Junction;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.Rewindable;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +122,7 @@ public final class EndlessRoad implements Forking {
   }
 
   @Override
-  public Country landscape(long leg, Side branch) {
+  public LandscapeKind landscape(long leg, Side branch) {
     return settings.country(leg, leg > 0 && branch == Side.RIGHT);
   }
 
@@ -131,18 +131,18 @@ public final class EndlessRoad implements Forking {
   }
 
   private static long legAt(double distance) {
-    return (long) Math.floor(distance / Country.TURN);
+    return (long) Math.floor(distance / LandscapeKind.LANDSCAPE_METRES);
   }
 
   private static double intoLeg(double distance) {
-    return distance - (double) legAt(distance) * Country.TURN;
+    return distance - (double) legAt(distance) * LandscapeKind.LANDSCAPE_METRES;
   }
 
   Region region(double distance) {
     long index = (long) Math.floor(distance / PlainRegion.LENGTH);
     long leg = ShapedRegion.legOf(index);
     boolean shaped = settings.shapes(leg);
-    double start = shaped ? (double) leg * Country.TURN : (double) index * PlainRegion.LENGTH;
+    double start = shaped ? (double) leg * LandscapeKind.LANDSCAPE_METRES : (double) index * PlainRegion.LENGTH;
     int slot = Math.floorMod(index, KEPT_REGIONS);
     Region region = kept.get(slot);
     if (region == null || region.start != start || region.choices != settings.choices(leg)) {

@@ -4,7 +4,7 @@ import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.fork.BranchChoices;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.GrandMap;
 
 /**
@@ -64,14 +64,14 @@ public record EndlessSettings(
     return forks && leg >= 0;
   }
 
-  Country country(long leg) {
+  LandscapeKind country(long leg) {
     return country(leg, turnsRight(leg - 1));
   }
 
   /** The landscape to which a branch of the fork before a leg leads. */
-  Country country(long leg, boolean byRight) {
+  LandscapeKind country(long leg, boolean byRight) {
     if (!grand) {
-      return byRight ? Country.at(seed, leg).opposite() : Country.at(seed, leg);
+      return byRight ? LandscapeKind.at(seed, leg).opposite() : LandscapeKind.at(seed, leg);
     }
     return GrandMap.isStage(leg)
         ? GrandMap.STAGES.get((int) leg).get(rightsBefore(leg - 1) + (byRight ? 1 : 0))
@@ -97,7 +97,7 @@ public record EndlessSettings(
 
   double difficultyIn(long leg) {
     return clamp(
-        difficultyAt((double) leg * Country.TURN) + BRANCH_DIFFICULTY * harderBranches(leg), 0, 1);
+        difficultyAt((double) leg * LandscapeKind.LANDSCAPE_METRES) + BRANCH_DIFFICULTY * harderBranches(leg), 0, 1);
   }
 
   /**
@@ -133,7 +133,7 @@ public record EndlessSettings(
   }
 
   boolean climbsPass(long leg) {
-    Country country = country(leg);
-    return passes && (country == Country.ALPINE || country == Country.HIGHLAND);
+    LandscapeKind country = country(leg);
+    return passes && (country == LandscapeKind.ALPINE || country == LandscapeKind.HIGHLAND);
   }
 }

@@ -1,7 +1,7 @@
 package dev.switchback.road.endless;
 
 import dev.switchback.road.fork.Junction;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.Hash;
 
 /**
@@ -51,7 +51,7 @@ record LaneLayout(int lanes, double breadth) {
     return roll < 0.12 ? USUAL_LANES - 1 : roll > 0.7 ? USUAL_LANES + 1 : USUAL_LANES;
   }
 
-  private static int lanesIn(Country country, double roll) {
+  private static int lanesIn(LandscapeKind country, double roll) {
     return switch (country) {
       case LIMESTONE -> USUAL_LANES - 1;
       case COAST, FARMLAND, TROPICS, FJORD -> USUAL_LANES;

@@ -3,7 +3,7 @@ package dev.switchback.road.endless;
 import static dev.switchback.support.Maths.TAU;
 import static dev.switchback.support.Maths.lerp;
 
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -82,7 +82,7 @@ enum Mix {
   }
 
   /** Draws chunks whose lengths add up to {@code metres}. */
-  List<Chunk> draw(Dice dice, double metres, double difficulty, boolean opensStraight) {
+  List<Chunk> draw(SeededRandom dice, double metres, double difficulty, boolean opensStraight) {
     List<Kind> kinds = new ArrayList<>();
     double[] lengths = new double[(int) (metres / Kind.STRAIGHT.shortest) + 1];
     double total = 0;
@@ -104,7 +104,7 @@ enum Mix {
     return chunks;
   }
 
-  private Kind after(Kind previous, Dice dice, double difficulty) {
+  private Kind after(Kind previous, SeededRandom dice, double difficulty) {
     if (previous != straight && dice.chance(lerp(easyStraights, hardStraights, difficulty))) {
       return straight;
     }

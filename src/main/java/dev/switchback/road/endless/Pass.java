@@ -2,7 +2,7 @@ package dev.switchback.road.endless;
 
 import static dev.switchback.support.Maths.lerp;
 
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -60,7 +60,7 @@ record Pass(List<Chunk> chunks, List<Double> hairpins) {
   /** The slope of the periods before and after the hairpins. */
   private static final double GENTLE_SLOPE = 0.16;
 
-  static Pass draw(Dice dice, double metres, double difficulty) {
+  static Pass draw(SeededRandom dice, double metres, double difficulty) {
     int side = dice.sign();
     boolean roomy = metres > ROOM_FOR_SIX;
     boolean six = dice.chance(lerp(EASY_CHANCE_OF_SIX, HARD_CHANCE_OF_SIX, difficulty)) && roomy;
@@ -78,7 +78,7 @@ record Pass(List<Chunk> chunks, List<Double> hairpins) {
   }
 
   /** Draws a ladder: six hairpins that turn a little less, with short straights between them. */
-  static Pass drawLadder(Dice dice, double metres) {
+  static Pass drawLadder(SeededRandom dice, double metres) {
     int side = dice.sign();
     List<Chunk> steep = new ArrayList<>();
     for (int i = 0; i < 3; i++) {

@@ -3,7 +3,7 @@ package dev.switchback.road.endless;
 import static dev.switchback.support.Maths.TAU;
 
 import dev.switchback.road.Structure;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
 import java.util.List;
@@ -27,8 +27,8 @@ final class PlainRegion {
   static Region draw(EndlessSettings settings, long index) {
     long seed = settings.seed();
     double start = (double) index * LENGTH;
-    Dice layout = new Dice(Hash.of(seed, Hash.LAYOUT, index));
-    Hill[] hills = drawHills(new Dice(Hash.of(seed, Hash.HILLS, index)), settings.hills());
+    SeededRandom layout = new SeededRandom(Hash.of(seed, Hash.LAYOUT, index));
+    Hill[] hills = drawHills(new SeededRandom(Hash.of(seed, Hash.HILLS, index)), settings.hills());
     return new Region(
         settings,
         start,
@@ -36,10 +36,10 @@ final class PlainRegion {
         along -> height(hills, along),
         index == 0
             ? List.of()
-            : List.of(drawSpan(new Dice(Hash.of(seed, Hash.STRUCTURES, index)))));
+            : List.of(drawSpan(new SeededRandom(Hash.of(seed, Hash.STRUCTURES, index)))));
   }
 
-  private static Hill[] drawHills(Dice dice, double hilliness) {
+  private static Hill[] drawHills(SeededRandom dice, double hilliness) {
     Hill[] hills = new Hill[3 + dice.below(3)];
     double[] shares = new double[hills.length];
     double total = 0;
@@ -64,7 +64,7 @@ final class PlainRegion {
     return hills[i].rise() * (1 - Maths.cos(TAU * rest / hills[i].length())) / 2;
   }
 
-  private static Region.Span drawSpan(Dice dice) {
+  private static Region.Span drawSpan(SeededRandom dice) {
     double roll = dice.unit();
     // It starts 500 to 1,100 m in, is 180 to 340 m long, and covers whole 2 m segments.
     double start = 2.0 * (250 + dice.below(300));

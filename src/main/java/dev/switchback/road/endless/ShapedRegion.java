@@ -7,8 +7,8 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.road.Structure;
 import dev.switchback.road.endless.Slopes.Undulation;
 import dev.switchback.road.fork.Junction;
-import dev.switchback.support.Country;
-import dev.switchback.support.Dice;
+import dev.switchback.support.LandscapeKind;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,9 +70,9 @@ final class ShapedRegion {
   private final double end;
 
   private final double lastHeight;
-  private final Dice layout;
-  private final Dice hills;
-  private final Dice structures;
+  private final SeededRandom layout;
+  private final SeededRandom hills;
+  private final SeededRandom structures;
   private final Slopes slopes;
   private final List<Chunk> chunks = new ArrayList<>();
   private final List<Region.Span> spans = new ArrayList<>();
@@ -81,11 +81,11 @@ final class ShapedRegion {
     this.settings = settings;
     this.leg = leg;
     difficulty = settings.difficultyIn(leg);
-    end = settings.endsInFork(leg) ? Junction.START : Country.TURN;
+    end = settings.endsInFork(leg) ? Junction.START : LandscapeKind.LANDSCAPE_METRES;
     long seed = Hash.of(settings.seed(), Hash.LANDSCAPES, leg);
-    layout = new Dice(Hash.of(seed, Hash.LAYOUT));
-    hills = new Dice(Hash.of(seed, Hash.HILLS));
-    structures = new Dice(Hash.of(seed, Hash.STRUCTURES));
+    layout = new SeededRandom(Hash.of(seed, Hash.LAYOUT));
+    hills = new SeededRandom(Hash.of(seed, Hash.HILLS));
+    structures = new SeededRandom(Hash.of(seed, Hash.STRUCTURES));
     // The square root keeps the steepest road drivable at the greatest value of hills.
     slopes = new Slopes(firstHeight(leg), Math.sqrt(settings.hills() / USUAL_HILLS));
     lastHeight = firstHeight(leg + 1);
@@ -93,7 +93,7 @@ final class ShapedRegion {
 
   /** The leg that holds the distance {@code index * PlainRegion.LENGTH}. */
   static long legOf(long index) {
-    return Math.floorDiv(index, (long) (Country.TURN / PlainRegion.LENGTH));
+    return Math.floorDiv(index, (long) (LandscapeKind.LANDSCAPE_METRES / PlainRegion.LENGTH));
   }
 
   static Region draw(EndlessSettings settings, long leg) {
@@ -114,7 +114,7 @@ final class ShapedRegion {
       region.junction(settings.route().turnsRight(leg));
     }
     return new Region(
-        settings, (double) leg * Country.TURN, region.chunks, region.slopes::height, region.spans);
+        settings, (double) leg * LandscapeKind.LANDSCAPE_METRES, region.chunks, region.slopes::height, region.spans);
   }
 
   /** The height at which a leg starts. It comes from a hash, so nothing is summed to find it. */
@@ -141,8 +141,8 @@ final class ShapedRegion {
     chunks.add(new Chunk(Junction.NOSE - Junction.START, 0));
     chunks.add(
         new Chunk(Junction.SWING_LENGTH, right ? -Junction.SWING_SLOPE : Junction.SWING_SLOPE));
-    chunks.add(new Chunk(Country.TURN - Junction.NOSE - Junction.SWING_LENGTH, 0));
-    slopes.slopeTo(Country.TURN, lastHeight);
+    chunks.add(new Chunk(LandscapeKind.LANDSCAPE_METRES - Junction.NOSE - Junction.SWING_LENGTH, 0));
+    slopes.slopeTo(LandscapeKind.LANDSCAPE_METRES, lastHeight);
   }
 
   /** Sweepers along the shore and over headlands. */
@@ -176,7 +176,7 @@ final class ShapedRegion {
     finishPlan(Mix.WINDING);
     rollTo(hills.between(400, 550), slopes.endHeight() + 5, RAVINES);
     gorge(hills.between(36, 42), hills.between(20, 26));
-    if (end == Country.TURN) {
+    if (end == LandscapeKind.LANDSCAPE_METRES) {
       rollTo(slopes.end() + hills.between(350, 450), slopes.endHeight() - 5, RAVINES);
       gorge(hills.between(36, 42), hills.between(14, 18));
     }
@@ -342,7 +342,7 @@ final class ShapedRegion {
 
   /** Fills what is left of the leg with bends. A drive opens on a straight. */
   private void finishPlan(Mix mix) {
-    double straight = end == Country.TURN ? LAST_STRAIGHT : 0;
+    double straight = end == LandscapeKind.LANDSCAPE_METRES ? LAST_STRAIGHT : 0;
     double left = end - straight;
     for (Chunk chunk : chunks) {
       left -= chunk.length();
@@ -358,7 +358,7 @@ final class ShapedRegion {
    * junction.
    */
   private double placeBetween(double first, double last) {
-    return hills.between(first, last) * end / Country.TURN;
+    return hills.between(first, last) * end / LandscapeKind.LANDSCAPE_METRES;
   }
 
   /** Lays rolling hills up to a place and a height. */

@@ -1,6 +1,6 @@
 package dev.switchback.road.endless;
 
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +67,7 @@ final class Slopes {
   }
 
   /** Lays crests and dips, which end at {@code along} and {@code height}. */
-  void rollTo(double along, double height, Undulation undulation, Dice dice) {
+  void rollTo(double along, double height, Undulation undulation, SeededRandom dice) {
     double metres = along - end;
     int count =
         2 * Math.max(1, (int) Math.rint(metres / (undulation.shortest + undulation.longest)));

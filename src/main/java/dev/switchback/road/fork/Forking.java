@@ -2,7 +2,7 @@ package dev.switchback.road.fork;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 
 /** A generated road whose branches a driver can choose on the way. */
 public interface Forking extends Road {
@@ -23,7 +23,7 @@ public interface Forking extends Road {
   boolean isGrand();
 
   /** The landscape of a leg of the road, given the branch taken at the fork before it. */
-  Country landscape(long leg, Side branch);
+  LandscapeKind landscape(long leg, Side branch);
 
   /** Whether a road of any kind follows the {@link GrandMap}. */
   static boolean isGrand(Road road) {

@@ -5,7 +5,7 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 
 /**
  * The end of a leg of the endless road, where it forks. The road is level, and widens to two lanes
@@ -28,7 +28,7 @@ public final class Junction {
   private static final double PARTED = NOSE + Road.FORK_LENGTH;
 
   /** Where the centre line is back in the middle of the road. */
-  private static final double CENTRED = Country.TURN;
+  private static final double CENTRED = LandscapeKind.LANDSCAPE_METRES;
 
   /** The metres of the sine period along which a branch swings away. */
   public static final double SWING_LENGTH = 540;
@@ -51,7 +51,7 @@ public final class Junction {
 
   /** The distance of the first fork at or after a distance along the whole road. */
   public static double nextFork(double distance) {
-    return Math.max(0, Math.ceil((distance - NOSE) / Country.TURN)) * Country.TURN + NOSE;
+    return Math.max(0, Math.ceil((distance - NOSE) / LandscapeKind.LANDSCAPE_METRES)) * LandscapeKind.LANDSCAPE_METRES + NOSE;
   }
 
   /**

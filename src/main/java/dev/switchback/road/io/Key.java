@@ -3,7 +3,7 @@ package dev.switchback.road.io;
 import dev.switchback.BadInputException;
 import dev.switchback.road.read.FormatReader;
 import dev.switchback.road.shape.Fitting;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.Numbers;
 import dev.switchback.support.TomlSection;
@@ -161,7 +161,7 @@ record Key(
               text.length() <= MAX_TEXT_CHARS && text.matches("[lr]*")
                   ? text.toUpperCase(Locale.ROOT)
                   : null;
-          case THEME -> Country.themes().contains(text) ? text : null;
+          case THEME -> LandscapeKind.themes().contains(text) ? text : null;
           case PAIR, TRIPLE -> numbers(text);
           case PIECES -> pieces(given);
         };
@@ -214,7 +214,7 @@ record Key(
       case TEXT -> "text of up to " + MAX_TEXT_CHARS + " characters";
       case DIRECTION -> "random, clockwise or anticlockwise";
       case ROUTE -> "up to " + MAX_TEXT_CHARS + " of the letters L and R, one for each fork";
-      case THEME -> "one of " + String.join(", ", Country.themes());
+      case THEME -> "one of " + String.join(", ", LandscapeKind.themes());
       case PIECES -> "a list such as [{straight = 200}, {right = 90, radius = 60}]";
       case PAIR -> "[low, high], each " + Words.range(low, high);
       case TRIPLE ->

@@ -76,14 +76,14 @@ final class RecipeFile {
   static Recipe read(String name, String text, @Nullable Path folder) {
     TomlSection top = TomlSection.parse(name, text);
     if (top.has("version") && top.whole("version") != VERSION) {
-      throw top.complaint(
+      throw top.error(
           "version", "is " + top.whole("version") + "; this release reads version " + VERSION);
     }
     if (top.has(CARVATAR)) {
       return readCarvatar(name, top);
     }
     if (!top.has("method") && !top.has("file") && !top.has("pieces")) {
-      throw top.complaint(
+      throw top.error(
           "method",
           "is missing; it must be endless, tour, grand, hull, radial, pieces or file"
               + (top.keys().isEmpty()
@@ -103,7 +103,7 @@ final class RecipeFile {
     Values values = readKeys(top, start, Set.of("version", "method"));
     if (values.method() == Method.FILE) {
       if (folder == null || !values.has("file")) {
-        throw top.complaint(
+        throw top.error(
             "file",
             folder == null ? "cannot be used in a recipe that is not a file itself" : "is missing");
       }

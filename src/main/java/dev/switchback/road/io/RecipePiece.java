@@ -49,7 +49,7 @@ record RecipePiece(
       pieces.add(last);
     }
     if (pieces.isEmpty()) {
-      throw top.complaint("pieces", "is missing or empty; it lists the straights and corners");
+      throw top.error("pieces", "is missing or empty; it lists the straights and corners");
     }
     return List.copyOf(pieces);
   }
@@ -70,12 +70,12 @@ record RecipePiece(
         "land");
     List<String> kinds = Stream.of("straight", "left", "right").filter(table::has).toList();
     if (kinds.size() != 1) {
-      throw table.complaint("straight", "or left or right must be given, and only one of them");
+      throw table.error("straight", "or left or right must be given, and only one of them");
     }
     String kind = kinds.get(0);
     boolean straight = kind.equals("straight");
     if (straight && table.has("radius")) {
-      throw table.complaint("radius", "is for a corner; a straight has none");
+      throw table.error("radius", "is for a corner; a straight has none");
     }
     double angle = straight ? 0 : Math.toRadians(table.number(kind, 0.1, 720));
     double metres =
@@ -100,11 +100,11 @@ record RecipePiece(
   private static @Nullable String land(TomlSection table, boolean onLeft) {
     List<?> names = table.list("land");
     if (names.isEmpty() || names.size() > 2) {
-      throw table.complaint("land", "must be one shape, or [left, right]");
+      throw table.error("land", "must be one shape, or [left, right]");
     }
-    String name = TomlSection.plain(names.get(onLeft ? 0 : names.size() - 1).toString());
+    String name = TomlSection.normalisedKey(names.get(onLeft ? 0 : names.size() - 1).toString());
     if (!LANDS.contains(name)) {
-      throw table.complaint(
+      throw table.error(
           "land", "has " + Words.quote(name) + "; it must be one of " + String.join(", ", LANDS));
     }
     return name.equals(THEME) ? null : name;

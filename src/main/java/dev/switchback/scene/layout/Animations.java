@@ -28,7 +28,7 @@ public final class Animations {
   }
 
   /** Whether any has a cable. */
-  public boolean isCabled() {
+  public boolean hasCables() {
     return anyCable;
   }
 }

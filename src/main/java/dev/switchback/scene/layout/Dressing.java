@@ -98,7 +98,7 @@ final class Dressing {
 
   private void addFurniture(Obstacle obstacle, Furnishing piece, Placements into) {
     ThemeData theme = themes.prevailing(obstacle.distance());
-    Sprite sprite = theme.kit().get(Fixture.of(piece));
+    Sprite sprite = theme.furniture().get(Fixture.of(piece));
     if (sprite == null) {
       return;
     }
@@ -106,7 +106,7 @@ final class Dressing {
     switch (piece) {
       case CHEVRON, BEND, HAIRPIN, TWO_WAY, GRANDSTAND, FLOODLIGHT -> {
         if (road.structure(obstacle.distance()).covered()) {
-          hangBoard(obstacle, theme.kit().get(Fixture.HAIRPIN_BOARD), into);
+          hangBoard(obstacle, theme.furniture().get(Fixture.HAIRPIN_BOARD), into);
         } else {
           place(obstacle, sprite, height, into);
         }

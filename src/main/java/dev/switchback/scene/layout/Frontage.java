@@ -46,7 +46,7 @@ public final class Frontage {
     if (front != null) {
       flank.lotSegments = lotSegments;
       flank.intoLot = Math.floorMod(segment, lotSegments);
-      flank.neighbour = flank.intoLot == 0 ? front(lot - 1, side) : null;
+      flank.previousFront = flank.intoLot == 0 ? front(lot - 1, side) : null;
       flank.profile.browOffset = flank.profile.offset[Profile.FOOT];
       flank.profile.browHeight = front.height();
     }
@@ -59,7 +59,7 @@ public final class Frontage {
   void reverse(long segment, Side side, Section.Flank flank) {
     if (flank.front != null) {
       flank.intoLot = lotSegments - 1 - flank.intoLot;
-      flank.neighbour =
+      flank.previousFront =
           flank.intoLot == 0 ? front(Math.floorDiv(segment, lotSegments) + 1, side) : null;
     }
   }

@@ -63,7 +63,7 @@ final class GroundBands {
     section.verge.blend(from.ground().verge(), to.ground().verge(), blend);
     section.ground.blend(from.ground().bands(), to.ground().bands(), blend);
     section.vergeWidth = lerp(from.ground().vergeWidth(), to.ground().vergeWidth(), blend);
-    section.left.kerb = raced && section.kit.kerbs() ? Trackside.kerb(road, distance) : 0;
+    section.left.kerb = raced && section.furniture.kerbs() ? Trackside.kerb(road, distance) : 0;
     section.right.kerb = section.left.kerb;
     paintOuter(distance, Side.LEFT, section);
     paintOuter(distance, Side.RIGHT, section);
@@ -72,7 +72,7 @@ final class GroundBands {
       section.vergeWidth = Barriers.SHOULDER + PAVEMENT_BEYOND_SHOULDER_METRES;
       // Concrete replaces the ground beside a tunnel only if a hill or a deck hides the change.
       Fixture mouth = section.structure == Structure.TUNNEL ? Fixture.HILL : Fixture.DECK;
-      if (!section.structure.covered() || section.kit.get(mouth) != null) {
+      if (!section.structure.covered() || section.furniture.get(mouth) != null) {
         paintBelow(distance, section, section.left);
         paintBelow(distance, section, section.right);
       }

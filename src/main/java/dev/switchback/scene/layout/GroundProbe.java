@@ -10,14 +10,14 @@ import dev.switchback.scene.Ground;
 
 /** Says what the ground is at a place, from the sections that are drawn. */
 final class GroundProbe {
-  private final Landscape scene;
+  private final SceneLayout scene;
   private final Road road;
   private final PlaceChain places;
 
   /** Scratch space. Hold its lock while using it. */
   private final Section section = new Section();
 
-  GroundProbe(Landscape scene, Road road, PlaceChain places) {
+  GroundProbe(SceneLayout scene, Road road, PlaceChain places) {
     this.scene = scene;
     this.road = road;
     this.places = places;

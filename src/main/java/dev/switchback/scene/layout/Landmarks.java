@@ -13,7 +13,7 @@ import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.theme.Landmark;
 import dev.switchback.scene.theme.ThemeData;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.Hash;
 import java.util.List;
 
@@ -87,12 +87,12 @@ final class Landmarks {
     this.seed = Hash.of(seed, Hash.SCENERY, 1);
     road = course.built;
     step = road.segmentLength();
-    sitesPerStretch = (long) Math.ceil(Math.min(Country.TURN, road.length()) / step / SITE_SPACING);
+    sitesPerStretch = (long) Math.ceil(Math.min(LandscapeKind.LANDSCAPE_METRES, road.length()) / step / SITE_SPACING);
   }
 
   /** Adds the landmark that stands in a segment, if there is one. */
   void place(long segment, Placements into) {
-    List<Landmark> landmarks = themes.from((double) segment * step).sights().landmarks();
+    List<Landmark> landmarks = themes.from((double) segment * step).decorations().landmarks();
     // Each landmark has sites of its own, so that no two stand on one spot.
     int index = Math.floorMod(segment, SITE_SPACING);
     if (index >= landmarks.size()) {

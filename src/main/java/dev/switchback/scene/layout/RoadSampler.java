@@ -13,7 +13,7 @@ import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.road.fork.Forking;
 import dev.switchback.road.fork.Forks;
-import dev.switchback.scene.theme.Kit;
+import dev.switchback.scene.theme.FurnitureSet;
 import dev.switchback.scene.theme.Strip;
 import dev.switchback.scene.theme.ThemeData;
 import dev.switchback.support.Words;
@@ -48,7 +48,7 @@ final class RoadSampler {
   /** What a barrier looks like at a distance; null where none is shown. */
   @Nullable Strip barrierLook(double distance) {
     BarrierKind kind = course.barrierKind(distance);
-    Kit kit = themes.prevailing(distance).kit();
+    FurnitureSet kit = themes.prevailing(distance).furniture();
     if (kit.prefersWall() && hasOwnWall(distance)) {
       return kit.wall();
     }
@@ -86,24 +86,24 @@ final class RoadSampler {
             : requireNonNull(
                 road.structure(distance),
                 "the road's structure is null; a Road gives Structure.NONE for open ground");
-    section.strip = barrierLook(distance);
-    section.kit = themes.prevailing(distance).kit();
+    section.barrierLook = barrierLook(distance);
+    section.furniture = themes.prevailing(distance).furniture();
     section.paving = paving.apply(distance);
     section.left.barrier =
         checked(
             "left wall",
             distance,
-            barrier(section.strip, distance, Side.LEFT),
+            barrier(section.barrierLook, distance, Side.LEFT),
             0,
             Double.POSITIVE_INFINITY);
     section.right.barrier =
         checked(
             "right wall",
             distance,
-            barrier(section.strip, distance, Side.RIGHT),
+            barrier(section.barrierLook, distance, Side.RIGHT),
             0,
             Double.POSITIVE_INFINITY);
-    section.barred =
+    section.barrierSides =
         (Double.isFinite(section.left.barrier) ? 1 : 0)
             + (Double.isFinite(section.right.barrier) ? 2 : 0);
     sampleFork(distance, section);
@@ -113,9 +113,9 @@ final class RoadSampler {
     double fork = Forks.current(road, distance);
     section.intoFork = distance - fork;
     if (section.isForked()) {
-      section.taken = road.branch(fork);
+      section.takenBranch = road.branch(fork);
       section.forkHeading = road.heading(fork);
-      section.parting = Forks.parting(road, fork, section.intoFork);
+      section.forkOffset = Forks.parting(road, fork, section.intoFork);
     }
   }
 

@@ -151,7 +151,7 @@ final class RoadWear {
       double length,
       boolean mirrored,
       Placements into) {
-    Sprite sprite = themes.prevailing(distance).kit().get(mark);
+    Sprite sprite = themes.prevailing(distance).furniture().get(mark);
     if (sprite != null && isTarmac(distance - length / 2) && isTarmac(distance + length / 2)) {
       into.add(sprite, distance, offset, length).lying(true).tint(MARK_TINT).mirrored(mirrored);
     }
@@ -168,7 +168,7 @@ final class RoadWear {
   }
 
   private void paintGrid(double start, Placements into) {
-    Sprite box = themes.prevailing(start).kit().get(Fixture.GRID);
+    Sprite box = themes.prevailing(start).furniture().get(Fixture.GRID);
     for (int place = 0; box != null && place < Gates.GRID_PLACES; place++) {
       double distance = Gates.gridDistance(place) + GRID_BOX_AHEAD;
       double at = road.closed() ? wrap(distance, road.length()) : distance;

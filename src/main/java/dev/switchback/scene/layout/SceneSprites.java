@@ -38,9 +38,9 @@ final class SceneSprites {
 
   private SceneSprites() {}
 
-  static List<Sprite> between(Landscape scene, double from, double to) {
+  static List<Sprite> between(SceneLayout scene, double from, double to) {
     Road road = scene.road();
-    boolean hasLand = scene.isShaped();
+    boolean hasLand = scene.hasLand();
     List<Sprite> sprites = new ArrayList<>(PlainSprites.ALL);
     double fork = road.nextFork(from);
     if (fork <= to) {
@@ -50,16 +50,16 @@ final class SceneSprites {
     boolean flatInParts = road.nextFork(from - Forks.FLAT_AFTER) <= to + Forks.FLAT_BEFORE;
     for (ThemeData theme : scene.themes().between(from, to)) {
       fixtures(road, hasLand, from, to).stream()
-          .map(theme.kit()::get)
+          .map(theme.furniture()::get)
           .filter(Objects::nonNull)
           .forEach(sprites::add);
-      theme.kit().stripSprites().forEach(sprites::add);
+      theme.furniture().stripSprites().forEach(sprites::add);
       theme.layers().forEach(layer -> sprites.add(layer.sprite()));
       sprites.addAll(theme.sprites(hasLand));
       if (hasLand) {
-        theme.sights().sprites().forEach(sprites::add);
+        theme.decorations().sprites().forEach(sprites::add);
         if (theme.biome().gallery() != null) {
-          Stream.ofNullable(theme.kit().get(Fixture.PILLAR)).forEach(sprites::add);
+          Stream.ofNullable(theme.furniture().get(Fixture.PILLAR)).forEach(sprites::add);
         }
       }
       if (hasLand && flatInParts) {

@@ -6,7 +6,7 @@ import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.land.CrossSection;
-import dev.switchback.scene.theme.Kit;
+import dev.switchback.scene.theme.FurnitureSet;
 import dev.switchback.scene.theme.LandLook.Front;
 import dev.switchback.scene.theme.Strip;
 import dev.switchback.scene.theme.ThemeData;
@@ -51,7 +51,7 @@ public final class Section {
     public @Nullable Front front;
 
     /** The building before it, in the first segment of a lot; null in the others. */
-    public @Nullable Front neighbour;
+    public @Nullable Front previousFront;
 
     /** The length of that building's lot, in segments. */
     public int lotSegments;
@@ -90,7 +90,7 @@ public final class Section {
   public double vergeWidth;
 
   /** The sine and cosine of the heading, in a scene that has land. */
-  public double east, north;
+  public double headingSin, headingCos;
 
   /** From 0 where the ground is flat out to the horizon, to 1 where the land has a shape. */
   public double relief;
@@ -105,17 +105,17 @@ public final class Section {
   public int oncomingLanes;
 
   /** 1, or -1 for a section as a mirror shows it: its segment and heading then run backwards. */
-  public int sense = 1;
+  public int direction = 1;
 
   public Structure structure = Structure.NONE;
 
   /** Which sides have a barrier: 1 for the left, plus 2 for the right. */
-  public int barred;
+  public int barrierSides;
 
   /** The look of the barriers; null where there are none. */
-  public @Nullable Strip strip;
+  public @Nullable Strip barrierLook;
 
-  public Kit kit = Kit.USUAL;
+  public FurnitureSet furniture = FurnitureSet.USUAL;
 
   /** Null for the usual tarmac and lines. */
   public @Nullable Paving paving;
@@ -131,7 +131,7 @@ public final class Section {
   public final Bands ground = new Bands();
 
   /** What stands in the segment that starts here. */
-  public final Placements standing = new Placements();
+  public final Placements placements = new Placements();
 
   public final Animations animations = new Animations();
 
@@ -142,13 +142,13 @@ public final class Section {
   public double intoFork;
 
   /** Near a fork, the branch that the road takes. */
-  public Side taken = Side.LEFT;
+  public Side takenBranch = Side.LEFT;
 
   /** The road's heading at that fork, in radians. */
   public double forkHeading;
 
   /** Metres by which the road lies right of a straight line on from the fork. */
-  public double parting;
+  public double forkOffset;
 
   /** Whether the two halves of the road are drawn apart. That starts a little before they part. */
   public boolean isForked() {
@@ -156,15 +156,15 @@ public final class Section {
   }
 
   /** Whether this is a closed tunnel, with land above it. */
-  public boolean isBored() {
+  public boolean isUnderground() {
     return relief > 0 && structure == Structure.TUNNEL && openSide == null;
   }
 
   /**
    * The look of the barrier on one side: a rail on the open side of a gallery, or else the usual.
    */
-  public Strip stripOn(Side side, Strip usual) {
-    Strip rail = kit.rail();
+  public Strip barrierLookOn(Side side, Strip usual) {
+    Strip rail = furniture.rail();
     return side == openSide && rail != null ? rail : usual;
   }
 

@@ -26,9 +26,9 @@ final class TwoWayMarks {
 
   private final Road road;
   private final RoadFurniture signs;
-  private final Furniture furniture;
+  private final CosmeticFurniture furniture;
 
-  TwoWayMarks(Road road, RoadFurniture signs, Furniture furniture) {
+  TwoWayMarks(Road road, RoadFurniture signs, CosmeticFurniture furniture) {
     this.signs = signs;
     this.road = road;
     this.furniture = furniture;

@@ -67,7 +67,7 @@ final class DecorationsReader {
     this.pictures = pictures;
   }
 
-  Decorations read(TomlSection top, Map<String, PropLook> props, Kit kit, Biome biome) {
+  Decorations read(TomlSection top, Map<String, PropLook> props, FurnitureSet kit, Biome biome) {
     if (top.has("sprites")) {
       TomlSection sprites = top.section("sprites");
       sprites
@@ -110,16 +110,16 @@ final class DecorationsReader {
         table.has("lift") ? Range.read(table, "lift", 0, 300) : new Range(0, 0),
         table.choice("on", Landmark.Site.GROUND),
         table.has("land")
-            ? table.some("land").stream().map(item -> landNamed(table, item, biome)).toList()
+            ? table.nonEmptyList("land").stream().map(item -> landNamed(table, item, biome)).toList()
             : List.of(),
         table.choice("mirror", Mirror.NEVER));
   }
 
   private static String landNamed(TomlSection table, Object item, Biome biome) {
-    String name = TomlSection.plain(item.toString());
+    String name = TomlSection.normalisedKey(item.toString());
     Landform form = biome.land().get(name);
     if (form == null) {
-      throw table.complaint(
+      throw table.error(
           "land",
           "names "
               + Words.quote(name)
@@ -181,7 +181,7 @@ final class DecorationsReader {
   private static double period(TomlSection table, String key) {
     double seconds = table.number(key, -MAX_PERIOD_SECONDS, MAX_PERIOD_SECONDS, 0);
     if (table.has(key) && Math.abs(seconds) < MIN_PERIOD_SECONDS) {
-      throw table.complaint(key, "must take at least " + MIN_PERIOD_SECONDS + " seconds");
+      throw table.error(key, "must take at least " + MIN_PERIOD_SECONDS + " seconds");
     }
     return seconds;
   }
@@ -191,7 +191,7 @@ final class DecorationsReader {
     if (corners.size() != 2
         || corners.get(0).x() >= corners.get(1).x()
         || corners.get(0).y() >= corners.get(1).y()) {
-      throw table.complaint("window", "must be [[left, top], [right, bottom]]");
+      throw table.error("window", "must be [[left, top], [right, bottom]]");
     }
     return new Window(corners.get(0), corners.get(1));
   }
@@ -200,7 +200,7 @@ final class DecorationsReader {
     table.allow("at", "sag", "thickness", "colour", "car", "car_size");
     List<Point> anchors = points(table, "at");
     if (anchors.size() > MAX_ANCHORS) {
-      throw table.complaint("at", "has more points than the limit of " + MAX_ANCHORS);
+      throw table.error("at", "has more points than the limit of " + MAX_ANCHORS);
     }
     double carHeight = table.number("car_size", 0.1, 50, 5);
     int side = ThemeReader.sideFor(new Range(carHeight, carHeight));
@@ -218,12 +218,12 @@ final class DecorationsReader {
    * Gives a bridge's tower its cables. The engine's own has them by default, and a theme's only if
    * {@code cables} asks for them.
    */
-  private void addBridgeCables(TomlSection top, Kit kit) {
+  private void addBridgeCables(TomlSection top, FurnitureSet kit) {
     Sprite tower = kit.get(Fixture.PYLON);
     if (tower == null) {
       return;
     }
-    boolean wanted = tower.equals(Kit.USUAL.get(Fixture.PYLON));
+    boolean wanted = tower.equals(FurnitureSet.USUAL.get(Fixture.PYLON));
     int colour = TOWER_RED;
     if (top.has("furniture") && top.section("furniture").has("cables")) {
       TomlSection furniture = top.section("furniture");
@@ -239,12 +239,12 @@ final class DecorationsReader {
   }
 
   private static List<Point> points(TomlSection table, String key) {
-    return table.some(key).stream().map(item -> point(table, key, item)).toList();
+    return table.nonEmptyList(key).stream().map(item -> point(table, key, item)).toList();
   }
 
   private static Point point(TomlSection table, String key, Object value) {
     if (!(value instanceof List<?> shares) || shares.size() != 2) {
-      throw table.complaint(key, "has " + Words.quote(value.toString()) + "; a point is [x, y]");
+      throw table.error(key, "has " + Words.quote(value.toString()) + "; a point is [x, y]");
     }
     return new Point(
         table.bounded(key, shares.get(0), -FURTHEST_POINT, FURTHEST_POINT),

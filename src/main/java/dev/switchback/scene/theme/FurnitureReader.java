@@ -38,12 +38,12 @@ final class FurnitureReader {
                     .toArray(String[]::new));
   }
 
-  static Kit read(TomlSection top, ThemePictures pictures) {
-    return top.has(TABLE) ? new FurnitureReader(top, pictures).readAll() : Kit.USUAL;
+  static FurnitureSet read(TomlSection top, ThemePictures pictures) {
+    return top.has(TABLE) ? new FurnitureReader(top, pictures).readAll() : FurnitureSet.USUAL;
   }
 
-  private Kit readAll() {
-    Kit usual = Kit.USUAL;
+  private FurnitureSet readAll() {
+    FurnitureSet usual = FurnitureSet.USUAL;
     Map<Fixture, Sprite> fixtures = new EnumMap<>(Fixture.class);
     for (Fixture fixture : Fixture.values()) {
       String key = fixture.key();
@@ -56,7 +56,7 @@ final class FurnitureReader {
     }
     Strip rail = strip("rail", usual.rail());
     Strip parapet = strip("bridge", usual.parapet());
-    return new Kit(
+    return new FurnitureSet(
         fixtures,
         table.flag("kerb", keepsDefaults || kerbsColoured),
         rail,
@@ -77,8 +77,8 @@ final class FurnitureReader {
       return table.flag(key, keepsDefaults) ? usual : null;
     }
     if (table.isSection(key)) {
-      if (usual.height() >= Kit.TUNNEL_HEIGHT) {
-        throw table.complaint(key, "takes no height, so give only its file or its colour");
+      if (usual.height() >= FurnitureSet.TUNNEL_HEIGHT) {
+        throw table.error(key, "takes no height, so give only its file or its colour");
       }
       TomlSection own = table.section(key).allow("file", "height");
       return strip(own, "file", own.number("height", 0.1, 50, usual.height()));

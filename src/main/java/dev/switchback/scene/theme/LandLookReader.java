@@ -73,13 +73,13 @@ final class LandLookReader {
         land.has("fields") ? pairs(land, "fields") : List.of(),
         ownWater ? colourOr(land, "water", ground.water()) : ground.water(),
         land.has("fronts")
-            ? land.some("fronts").stream().map(file -> front(land, file.toString())).toList()
+            ? land.nonEmptyList("fronts").stream().map(file -> front(land, file.toString())).toList()
             : List.of());
   }
 
   private Front front(TomlSection land, String file) {
     if (fronts.size() == MAX_FRONTS && !fronts.containsKey(file)) {
-      throw land.complaint("fronts", "takes the theme over its limit of " + MAX_FRONTS + " fronts");
+      throw land.error("fronts", "takes the theme over its limit of " + MAX_FRONTS + " fronts");
     }
     return fronts.computeIfAbsent(
         file, name -> Front.of(pictures.read(land, "fronts", name, FRONT_SIDE)));

@@ -49,8 +49,8 @@ final class Recolouring {
         old.verges().stream().map(verge -> inherit(verge, was.verge(), ground.verge())).toList(),
         each(top, "land", land, Recolouring::land),
         inherit(old.flat(), was, ground),
-        old.kit(),
-        old.sights(),
+        old.furniture(),
+        old.decorations(),
         old.biome());
   }
 
@@ -61,7 +61,7 @@ final class Recolouring {
   private static TomlSection allow(TomlSection table, List<String> colours) {
     for (String key : table.keys()) {
       if (!colours.contains(key)) {
-        throw table.complaint(
+        throw table.error(
             key, "cannot be recoloured; the keys here are " + String.join(", ", colours));
       }
     }
@@ -109,7 +109,7 @@ final class Recolouring {
       return old;
     }
     if (old == null) {
-      throw ground.complaint(side, "is not in the theme, so it cannot be recoloured");
+      throw ground.error(side, "is not in the theme, so it cannot be recoloured");
     }
     TomlSection outer = allow(ground.section(side), "colours", "rim");
     return new Outer(

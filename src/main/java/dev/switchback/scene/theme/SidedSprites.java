@@ -27,10 +27,10 @@ public final class SidedSprites {
     theme.props().values().stream()
         .filter(look -> look.mirror() != Mirror.NEVER)
         .forEach(look -> sided.add(look.sprite()));
-    theme.sights().landmarks().stream()
+    theme.decorations().landmarks().stream()
         .filter(landmark -> landmark.mirror() != Mirror.NEVER)
         .forEach(landmark -> sided.add(landmark.sprite()));
-    theme.kit().fixtures().entrySet().stream()
+    theme.furniture().fixtures().entrySet().stream()
         .filter(fixture -> !LETTERED.contains(fixture.getKey()))
         .forEach(fixture -> sided.add(fixture.getValue()));
   }

@@ -38,8 +38,8 @@ public record ThemeData(
     List<Pair> verges,
     Map<String, LandLook> land,
     LandLook flat,
-    Kit kit,
-    Decorations sights,
+    FurnitureSet furniture,
+    Decorations decorations,
     Biome biome)
     implements Theme {
 

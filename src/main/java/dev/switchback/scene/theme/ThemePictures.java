@@ -98,7 +98,7 @@ final class ThemePictures {
     try {
       return source.get(name, side);
     } catch (BadInputException e) {
-      throw owner.complaint(key, "is unusable: " + e.getMessage());
+      throw owner.error(key, "is unusable: " + e.getMessage());
     }
   }
 

@@ -25,7 +25,7 @@ import dev.switchback.scene.theme.ThemeData.Surface;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.InputFile;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
@@ -79,7 +79,7 @@ public final class ThemeReader {
 
   /** Gives the biome of a theme whose pictures have been read. */
   private interface BiomeSource {
-    Biome read(String name, Map<String, PropLook> props, Kit kit);
+    Biome read(String name, Map<String, PropLook> props, FurnitureSet kit);
   }
 
   private final ThemePictures pictures;
@@ -142,7 +142,7 @@ public final class ThemeReader {
 
   private static ThemeData read(TomlSection top, String fallbackName, ThemePictures pictures) {
     if (top.whole("version") < 1 || top.whole("version") > VERSION) {
-      throw top.complaint(
+      throw top.error(
           "version",
           "is " + top.whole("version") + "; this release reads versions 1 to " + VERSION);
     }
@@ -150,9 +150,9 @@ public final class ThemeReader {
       return new ThemeReader(pictures, top)
           .read(top, fallbackName, new UserBiome(top, Map.of())::read);
     }
-    String base = TomlSection.plain(top.text("base"));
+    String base = TomlSection.normalisedKey(top.text("base"));
     if (!Theme.ALL.contains(base)) {
-      throw top.complaint(
+      throw top.error(
           "base",
           "is " + Words.quote(base) + "; it must be one of " + String.join(", ", Theme.ALL));
     }
@@ -166,7 +166,7 @@ public final class ThemeReader {
     // they have now may not fit that theme's pictures.
     boolean inheritsDecorations =
         top.whole("version") >= DECORATIONS_VERSION
-            || Country.TOUR.stream().map(Words::lower).noneMatch(base::equals);
+            || LandscapeKind.TOUR.stream().map(Words::lower).noneMatch(base::equals);
     return new ThemeReader(pictures.over(base), inheritsDecorations ? merged : top)
         .read(merged, fallbackName, own::read);
   }
@@ -181,12 +181,12 @@ public final class ThemeReader {
     }
     List<String> own =
         top.sections("zones", BiomeReader.MOST_ZONES).stream()
-            .map(zone -> TomlSection.plain(zone.text("name", "")))
+            .map(zone -> TomlSection.normalisedKey(zone.text("name", "")))
             .toList();
     for (TomlSection place : baseBiome.sections("places", BiomeReader.MOST_PLACES)) {
       for (Object zone : place.has("zones") ? place.list("zones") : List.of()) {
-        if (!own.contains(TomlSection.plain(zone.toString()))) {
-          throw top.complaint(
+        if (!own.contains(TomlSection.normalisedKey(zone.toString()))) {
+          throw top.error(
               "zones",
               "lacks "
                   + Words.quote(zone.toString())
@@ -217,14 +217,14 @@ public final class ThemeReader {
     if (top.has("sprites")) {
       TomlSection sprites = top.section("sprites");
       if (sprites.keys().size() > MAX_PROPS) {
-        throw top.complaint("sprites", "has more entries than the limit of " + MAX_PROPS);
+        throw top.error("sprites", "has more entries than the limit of " + MAX_PROPS);
       }
       sprites.keys().forEach(key -> props.put(key, prop(sprites.section(key))));
     }
 
     Ground ground = ground(top.section("ground"));
     String name = top.text("name", fallbackName);
-    Kit kit = FurnitureReader.read(top, pictures);
+    FurnitureSet kit = FurnitureReader.read(top, pictures);
     Biome biome = source.read(name, props, kit);
     LandLookReader land = new LandLookReader(ground, pictures);
     return new ThemeData(

@@ -16,12 +16,12 @@ final class ThemeValues {
 
   static List<Integer> coloursOr(TomlSection section, String key, int fallback) {
     return section.has(key)
-        ? section.some(key).stream().map(item -> colour(section, key, item)).toList()
+        ? section.nonEmptyList(key).stream().map(item -> colour(section, key, item)).toList()
         : List.of(fallback);
   }
 
   static List<Pair> pairs(TomlSection section, String key) {
-    return section.some(key).stream().map(item -> pair(section, key, item)).toList();
+    return section.nonEmptyList(key).stream().map(item -> pair(section, key, item)).toList();
   }
 
   static Pair pairOr(TomlSection section, String key, Pair fallback) {
@@ -31,7 +31,7 @@ final class ThemeValues {
   static Pair pair(TomlSection section, String key, Object value) {
     List<?> items = value instanceof List<?> list ? list : List.of(value);
     if (items.isEmpty() || items.size() > 2) {
-      throw section.complaint(key, "must be one colour or a pair of them");
+      throw section.error(key, "must be one colour or a pair of them");
     }
     return new Pair(
         colour(section, key, items.get(0)), colour(section, key, items.get(items.size() - 1)));
@@ -44,7 +44,7 @@ final class ThemeValues {
   static int colour(TomlSection section, String key, Object value) {
     Matcher digits = COLOUR.matcher(value.toString().strip());
     if (!(value instanceof String) || !digits.matches()) {
-      throw section.complaint(
+      throw section.error(
           key, "has " + Words.quote(value.toString()) + "; a colour is written \"#rrggbb\"");
     }
     return Colours.BLACK | Integer.parseInt(digits.group(1), 16);

@@ -43,7 +43,7 @@ record UserBiome(TomlSection keys, Map<String, Double> inherited) {
     return byProp;
   }
 
-  Biome read(String name, Map<String, PropLook> props, Kit kit) {
+  Biome read(String name, Map<String, PropLook> props, FurnitureSet kit) {
     return BiomeReader.read(
         keys,
         name,
@@ -51,14 +51,14 @@ record UserBiome(TomlSection keys, Map<String, Double> inherited) {
         furnishings(kit));
   }
 
-  private static Biome.Furnishings furnishings(Kit kit) {
+  private static Biome.Furnishings furnishings(FurnitureSet kit) {
     Map<Furnishing, Double> aspects = new EnumMap<>(Furnishing.class);
     for (Furnishing piece : Furnishing.values()) {
       Sprite sprite = kit.get(Fixture.of(piece));
       if (sprite != null) {
         aspects.put(
             piece,
-            sprite.equals(Kit.USUAL.get(Fixture.of(piece))) ? piece.aspect : sprite.aspect());
+            sprite.equals(FurnitureSet.USUAL.get(Fixture.of(piece))) ? piece.aspect : sprite.aspect());
       }
     }
     return new Biome.Furnishings(

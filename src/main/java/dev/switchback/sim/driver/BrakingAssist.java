@@ -2,7 +2,7 @@ package dev.switchback.sim.driver;
 
 import static dev.switchback.support.Maths.clamp;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Controls;
 import dev.switchback.sim.World;
 
@@ -21,7 +21,7 @@ public final class BrakingAssist {
   private BrakingAssist() {}
 
   /** Amends the controls that a player has set. It does nothing during a drift. */
-  public static void apply(World world, Car car) {
+  public static void apply(World world, SimCar car) {
     double grip = GRIP_SHARE * car.performance().grip() * world.grip;
     double over = (car.speed() - PathPlanner.speedInLane(world.road, car, 0, grip)) / EASING;
     Controls asked = car.controls;

@@ -2,7 +2,7 @@ package dev.switchback.sim.driver;
 
 import static dev.switchback.support.Maths.smoothstep;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Handling;
 
 /** When a driver on the racing line drifts, and how it steers then. */
@@ -33,7 +33,7 @@ final class Drifting {
   }
 
   /** Whether to hold the drift button. The share of grip needed is positive to the right. */
-  static boolean isWanted(RacingLine line, Car car, double share) {
+  static boolean isWanted(RacingLine line, SimCar car, double share) {
     int side = car.drift() != 0 ? car.drift() : share < 0 ? -1 : 1;
     double soon = side * line.curvature(car.distance() + UNWINDING_SECONDS * car.speed());
     return car.drift() == 0
@@ -43,7 +43,7 @@ final class Drifting {
   }
 
   /** The steering that makes a drift corner with a share of the grip. */
-  static double steer(Car car, double share) {
+  static double steer(SimCar car, double share) {
     return car.drift() * Handling.driftSteering(car.drift() * share);
   }
 }

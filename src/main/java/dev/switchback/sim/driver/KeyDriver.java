@@ -1,6 +1,6 @@
 package dev.switchback.sim.driver;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Controls;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.Handling;
@@ -50,7 +50,7 @@ public final class KeyDriver implements Driver {
   }
 
   @Override
-  public void drive(World world, Car car) {
+  public void drive(World world, SimCar car) {
     double grip = car.performance().grip() * world.grip;
     planner.update(world, car, GRIP_SHARE * grip);
     if (steps % TAP_STEPS == 0) {
@@ -64,7 +64,7 @@ public final class KeyDriver implements Driver {
   /**
    * Predicts roughly where the car will be when a key goes down, and chooses the keys for there.
    */
-  private void choose(World world, Car car, double grip) {
+  private void choose(World world, SimCar car, double grip) {
     double forwards = PathPlanner.steeringSpeed(car);
     double fullLock = Handling.fullLock(forwards, grip);
     double bend = world.road.curvature(car.distance() + forwards * REACTION_STEPS * World.STEP / 2);

@@ -2,7 +2,7 @@ package dev.switchback.sim.driver;
 
 import static dev.switchback.support.Maths.clamp;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.Handling;
 import dev.switchback.sim.World;
@@ -32,11 +32,11 @@ public final class LineDriver implements Driver {
   private static final double BOOST_SPEED_MARGIN = 25;
 
   private final PathPlanner planner;
-  private final Skill skill;
+  private final DriverSkill skill;
   private final double form;
 
   /** Makes a driver; {@code form}, near 1, sets it a little apart from others of its skill. */
-  public LineDriver(@Nullable RacingLine line, Skill skill, double form) {
+  public LineDriver(@Nullable RacingLine line, DriverSkill skill, double form) {
     planner = new PathPlanner(line);
     this.skill = skill;
     this.form = form;
@@ -46,14 +46,14 @@ public final class LineDriver implements Driver {
    * The car and driver that rules 1 have for a place on the grid, from 0. The further forward, the
    * better the form.
    */
-  public static Car rival(@Nullable RacingLine line, Skill skill, int place) {
-    Car car = new Car(FIRST_CARS.get(place % FIRST_CARS.size()), place);
+  public static SimCar rival(@Nullable RacingLine line, DriverSkill skill, int place) {
+    SimCar car = new SimCar(FIRST_CARS.get(place % FIRST_CARS.size()), place);
     car.handTo(new LineDriver(line, skill, 1 - FORM_LOST_A_PLACE * place));
     return car;
   }
 
   @Override
-  public void drive(World world, Car car) {
+  public void drive(World world, SimCar car) {
     double grip = car.performance().grip() * world.grip;
     planner.update(world, car, grip * skill.grip * form);
     double yaw = planner.yaw(world.road, car, car.distance(), car.offset(), car.across());
@@ -63,11 +63,11 @@ public final class LineDriver implements Driver {
         yaw / Handling.fullLock(PathPlanner.steeringSpeed(car), grip),
         Math.min(speed, skill.topSpeed(car, form)),
         false,
-        skill == Skill.PRO);
+        skill == DriverSkill.PRO);
   }
 
   /** Sets the steering, and works the pedals and the boost to reach the wanted speed. */
-  static void setControls(Car car, double steer, double wanted, boolean drift, boolean mayBoost) {
+  static void setControls(SimCar car, double steer, double wanted, boolean drift, boolean mayBoost) {
     // Asking for more than full lock means that it is running wide.
     double speed = wanted - clamp(Math.abs(steer) - 1, 0, 1) * RUNNING_WIDE_SLOWING * car.speed();
     double pedals =

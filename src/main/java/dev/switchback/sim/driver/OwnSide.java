@@ -2,7 +2,7 @@ package dev.switchback.sim.driver;
 
 import dev.switchback.course.CentreLine;
 import dev.switchback.road.Road;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 
 /** Keeps a driver out of the oncoming lanes. */
 final class OwnSide {
@@ -15,7 +15,7 @@ final class OwnSide {
   private OwnSide() {}
 
   /** The least offset to drive at; minus infinity where the road is one-way. */
-  static double leftmost(Road road, Car car) {
+  static double leftmost(Road road, SimCar car) {
     double soon = car.distance() + NOTICE * Math.max(0, car.speed());
     double at = road.oncomingLanes(soon) > 0 ? soon : car.distance();
     return road.oncomingLanes(at) > 0

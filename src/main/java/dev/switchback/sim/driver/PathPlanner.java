@@ -7,7 +7,7 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forks;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +85,7 @@ final class PathPlanner {
   }
 
   /** Call once a step. {@code grip} is the sideways acceleration that the driver will use. */
-  void update(World world, Car car, double grip) {
+  void update(World world, SimCar car, double grip) {
     if (Double.isNaN(lane) || (world.steps() + car.appearance.livery()) % STEPS_A_PLAN == 0) {
       plan(world, car, grip);
     }
@@ -100,7 +100,7 @@ final class PathPlanner {
   }
 
   /** The speed for which to work out steering, which is never so low that dividing by it fails. */
-  static double steeringSpeed(Car car) {
+  static double steeringSpeed(SimCar car) {
     return Math.max(MIN_STEERING_SPEED, car.speed());
   }
 
@@ -114,7 +114,7 @@ final class PathPlanner {
   }
 
   /** The yaw rate that follows the plan, for a car at a place with a speed across the road. */
-  double yaw(Road road, Car car, double distance, double offset, double across) {
+  double yaw(Road road, SimCar car, double distance, double offset, double across) {
     double soon = distance + car.speed() * LAG_SECONDS;
     double bend = road.curvature(soon);
     double target = lane;
@@ -140,7 +140,7 @@ final class PathPlanner {
   }
 
   /** The speed that the bends and the cars ahead allow at a distance. */
-  double speed(Car car, double distance, double grip) {
+  double speed(SimCar car, double distance, double grip) {
     double speed = laneSpeed;
     if (line != null && aside < 1) {
       double soon = distance + car.speed() * LAG_SECONDS;
@@ -150,7 +150,7 @@ final class PathPlanner {
     return Math.min(speed, trafficSpeed);
   }
 
-  private void plan(World world, Car car, double grip) {
+  private void plan(World world, SimCar car, double grip) {
     Road road = world.road;
     if (Double.isNaN(lane) || (!wantsLane && aside == 0)) {
       lane = car.offset();
@@ -184,7 +184,7 @@ final class PathPlanner {
     wantedLane = wantsLane ? cover : wantedLane;
     trafficSpeed = FLAT_OUT;
     heedCarsAhead(world, car, grip, leftmost, rightmost);
-    for (Car other = world.behind(car, car, WATCH_BEHIND_METRES);
+    for (SimCar other = world.behind(car, car, WATCH_BEHIND_METRES);
         other != null;
         other = world.behind(car, other, WATCH_BEHIND_METRES)) {
       giveRoom(car, other, world.lead(other, car));
@@ -193,9 +193,9 @@ final class PathPlanner {
     laneSpeed = wantsLane || aside > 0 ? speedInLane(road, car, wantedLane, grip) : FLAT_OUT;
   }
 
-  private void heedCarsAhead(World world, Car car, double grip, double leftmost, double rightmost) {
+  private void heedCarsAhead(World world, SimCar car, double grip, double leftmost, double rightmost) {
     boolean passing = false;
-    for (Car other = world.ahead(car, car, WATCH_AHEAD_METRES);
+    for (SimCar other = world.ahead(car, car, WATCH_AHEAD_METRES);
         other != null;
         other = world.ahead(car, other, WATCH_AHEAD_METRES)) {
       double lead = world.lead(car, other);
@@ -229,7 +229,7 @@ final class PathPlanner {
   }
 
   /** Holds its own side of a car that is alongside. */
-  private void giveRoom(Car car, Car other, double apart) {
+  private void giveRoom(SimCar car, SimCar other, double apart) {
     double room = (car.width() + other.width()) / 2 + SIDE_GAP_METRES;
     double beside = other.offset() - car.offset();
     if (apart < (car.length() + other.length()) / 2 + FOLLOWING_GAP_METRES
@@ -244,7 +244,7 @@ final class PathPlanner {
   }
 
   /** The speed from which every bend of a lane within braking distance can still be made. */
-  static double speedInLane(Road road, Car car, double offset, double grip) {
+  static double speedInLane(Road road, SimCar car, double offset, double grip) {
     double reach = car.speed() * car.speed() / (2 * RacingLine.BRAKING * grip) + 20;
     double least = Double.POSITIVE_INFINITY;
     for (double ahead = 0; ahead < reach; ahead += 4 + 0.06 * ahead) {

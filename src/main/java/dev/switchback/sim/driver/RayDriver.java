@@ -2,7 +2,7 @@ package dev.switchback.sim.driver;
 
 import static dev.switchback.support.Maths.clamp;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.World;
 
@@ -40,7 +40,7 @@ public final class RayDriver implements Driver {
     return new RayDriver(RayDriver::rule);
   }
 
-  public static RayDriver by(Network network) {
+  public static RayDriver by(NeuralNetwork network) {
     return new RayDriver(network::respond);
   }
 
@@ -58,7 +58,7 @@ public final class RayDriver implements Driver {
   }
 
   @Override
-  public void drive(World world, Car car) {
+  public void drive(World world, SimCar car) {
     if (world.steps() % Rays.STEPS_A_LOOK == 0) {
       rays.look(world.road, car);
       policy.respond(rays.readings, response);

@@ -5,7 +5,7 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.course.CentreLine;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.support.Maths;
 
@@ -39,7 +39,7 @@ final class Rays {
   final double[] readings = new double[READINGS];
   private boolean seenBefore;
 
-  void look(Road road, Car car) {
+  void look(Road road, SimCar car) {
     double left = cast(road, car, -Math.PI / 4, SIDE_REACH_METRES, 2);
     double right = cast(road, car, Math.PI / 4, SIDE_REACH_METRES, 2);
     double balance = (right - left) / (right + left);
@@ -55,7 +55,7 @@ final class Rays {
    * Marches a straight ray through the road's curved coordinates. A car off the road sees an edge
    * just beyond itself.
    */
-  static double cast(Road road, Car car, double angle, double reach, double step) {
+  static double cast(Road road, SimCar car, double angle, double reach, double step) {
     double left = Math.max(-CentreLine.offset(road, car.distance()), 0.5 - car.offset());
     double right = Math.max(road.edge(car.distance(), Side.RIGHT), 0.5 + car.offset());
     double distance = car.distance();

@@ -2,13 +2,13 @@ package dev.switchback.sim.driver;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.Handling;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +54,9 @@ public final class Rival implements Driver {
 
   private final @Nullable RacingLine line;
   private final PathPlanner planner;
-  private final Skill skill;
+  private final DriverSkill skill;
   private final Temperament temperament;
-  private final Dice luck;
+  private final SeededRandom luck;
 
   private double sinceThreat = REST_SECONDS;
   private double sinceCorner = REST_SECONDS;
@@ -68,27 +68,27 @@ public final class Rival implements Driver {
   private int mistakes;
   private int defences;
 
-  public Rival(@Nullable RacingLine line, Skill skill, Temperament temperament, long seed) {
+  public Rival(@Nullable RacingLine line, DriverSkill skill, Temperament temperament, long seed) {
     this.line = line;
     this.skill = skill;
     this.temperament = temperament;
     planner = new PathPlanner(line);
     planner.drifts = temperament.drifts();
-    luck = new Dice(seed);
+    luck = new SeededRandom(seed);
   }
 
   /** A seed's car and driver for a place on the grid, from 0. The types of car take turns. */
-  public static Car at(Rules rules, @Nullable RacingLine line, Skill skill, long seed, int place) {
+  public static SimCar at(Rules rules, @Nullable RacingLine line, DriverSkill skill, long seed, int place) {
     List<CarType> roster = rules.roster.cars();
     int types = roster.size();
     int first = Hash.below(Hash.of(seed, CAR_STREAM), place / types, types);
-    Car car = new Car(roster.get((first + place) % types), place);
+    SimCar car = new SimCar(roster.get((first + place) % types), place);
     car.handTo(of(line, skill, seed, place));
     return car;
   }
 
   /** The driver alone. */
-  public static Rival of(@Nullable RacingLine line, Skill skill, long seed, int place) {
+  public static Rival of(@Nullable RacingLine line, DriverSkill skill, long seed, int place) {
     return new Rival(line, skill, Temperament.of(seed, place), Hash.of(seed, LUCK_STREAM, place));
   }
 
@@ -103,7 +103,7 @@ public final class Rival implements Driver {
   }
 
   @Override
-  public void drive(World world, Car car) {
+  public void drive(World world, SimCar car) {
     sinceThreat += World.STEP;
     sinceCorner += World.STEP;
     if ((world.steps() + car.appearance.livery()) % STEPS_A_LOOK == 0) {
@@ -134,7 +134,7 @@ public final class Rival implements Driver {
             : yaw / Handling.fullLock(forwards, grip),
         Math.min(speed, skill.topSpeed(car, temperament.pace())),
         drift,
-        skill == Skill.PRO);
+        skill == DriverSkill.PRO);
   }
 
   private void beginCorner() {
@@ -146,8 +146,8 @@ public final class Rival implements Driver {
   }
 
   /** It makes one move, early, and never towards a car that is already alongside. */
-  private void defend(World world, Car car) {
-    Car chaser = world.behind(car, car, THREAT_METRES);
+  private void defend(World world, SimCar car) {
+    SimCar chaser = world.behind(car, car, THREAT_METRES);
     underPressure = chaser != null && chaser.along() > car.along() - 1;
     if (sinceThreat > COVER_SECONDS) {
       planner.cover = Double.NaN;

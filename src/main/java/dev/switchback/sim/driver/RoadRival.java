@@ -3,13 +3,13 @@ package dev.switchback.sim.driver;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forks;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.Handling;
 import dev.switchback.sim.World;
 import dev.switchback.support.Maths;
 
-/** Drives a rival through the traffic of an endless road, in a {@link Manner}. */
+/** Drives a rival through the traffic of an endless road, in a {@link DrivingStyle}. */
 public final class RoadRival implements Driver {
   /** The sideways acceleration that it usually asks of a dry road, in metres a second squared. */
   private static final double CORNERING = 12.5;
@@ -45,9 +45,9 @@ public final class RoadRival implements Driver {
   private static final double BEATEN_SPEED = 0.8;
 
   private final PathPlanner planner = new PathPlanner(null);
-  private final Manner manner;
+  private final DrivingStyle manner;
   private final double speed;
-  private final Car chaser;
+  private final SimCar chaser;
   private double sinceThreat = REST_SECONDS;
   private boolean beaten;
 
@@ -57,7 +57,7 @@ public final class RoadRival implements Driver {
    * @param speed in metres a second, which its manner then varies
    * @param branch the side that it takes at the next fork, whichever its chaser takes
    */
-  public RoadRival(Manner manner, double speed, Side branch, Car chaser) {
+  public RoadRival(DrivingStyle manner, double speed, Side branch, SimCar chaser) {
     this.manner = manner;
     this.speed = speed;
     this.chaser = chaser;
@@ -70,7 +70,7 @@ public final class RoadRival implements Driver {
   }
 
   @Override
-  public void drive(World world, Car car) {
+  public void drive(World world, SimCar car) {
     Road road = world.road;
     double lead = car.distance() - chaser.distance();
     sinceThreat += World.STEP;
@@ -85,7 +85,7 @@ public final class RoadRival implements Driver {
     double used = Math.min(MOST_GRIP * grip, CORNERING * manner.cornering * world.grip);
     planner.update(world, car, used);
     double yaw = planner.yaw(road, car, car.distance(), car.offset(), car.across());
-    boolean runs = !beaten && manner == Manner.TEASER && sinceThreat < RUN_SECONDS;
+    boolean runs = !beaten && manner == DrivingStyle.TEASER && sinceThreat < RUN_SECONDS;
     double wanted = speed * manner.speed * (beaten ? BEATEN_SPEED : runs ? RUN_SPEED : 1);
     LineDriver.setControls(
         car,
@@ -96,12 +96,12 @@ public final class RoadRival implements Driver {
   }
 
   /** The offset that its manner asks for, or NaN. */
-  private double lane(Road road, Car car, double lead) {
-    if (manner == Manner.WEAVER) {
+  private double lane(Road road, SimCar car, double lead) {
+    if (manner == DrivingStyle.WEAVER) {
       double swing = Maths.sin(2 * Math.PI * car.distance() / WEAVE_LENGTH);
       return WEAVE_SHARE * swing * road.width(car.distance()) / 2;
     }
-    boolean blocks = manner == Manner.BLOCKER && sinceThreat < BLOCK_SECONDS && lead > ALONGSIDE;
+    boolean blocks = manner == DrivingStyle.BLOCKER && sinceThreat < BLOCK_SECONDS && lead > ALONGSIDE;
     return blocks ? chaser.offset() : Double.NaN;
   }
 }

@@ -1,6 +1,6 @@
 package dev.switchback.sim.driver;
 
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
 
 /**
@@ -16,7 +16,7 @@ public record Temperament(
     double cornering, double pace, double defence, boolean drifts, double errors) {
   /** One of a seed's rivals. The bold are faster in corners, and pay for it in mistakes. */
   public static Temperament of(long seed, int number) {
-    Dice dice = new Dice(Hash.of(seed, Rival.TEMPERAMENT_STREAM, number));
+    SeededRandom dice = new SeededRandom(Hash.of(seed, Rival.TEMPERAMENT_STREAM, number));
     double boldness = dice.unit();
     boolean drifts = dice.chance(0.45);
     return new Temperament(

@@ -3,11 +3,11 @@ package dev.switchback.sim.driver;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.Track;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,11 +26,11 @@ public final class Training {
 
   private Training() {}
 
-  public static Network train(List<Track> tracks, long seed) {
-    Dice dice = new Dice(seed);
+  public static NeuralNetwork train(List<Track> tracks, long seed) {
+    SeededRandom dice = new SeededRandom(seed);
     List<double[]> log = new ArrayList<>();
     tracks.forEach(track -> record(track, dice, log));
-    Network network = Network.random(dice);
+    NeuralNetwork network = NeuralNetwork.random(dice);
     double[] wanted = new double[2];
     double[] error = new double[2];
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
@@ -53,10 +53,10 @@ public final class Training {
   }
 
   /** The teacher's laps are driven under rules 1, so that a seed keeps its weights. */
-  private static void record(Track track, Dice dice, List<double[]> log) {
+  private static void record(Track track, SeededRandom dice, List<double[]> log) {
     World world = new World(track, null, Rules.ONE);
     RayDriver teacher = RayDriver.byRule();
-    Car car = world.add(new Car(CarType.COMET));
+    SimCar car = world.add(new SimCar(CarType.COMET));
     car.handTo(teacher);
     for (int step = 0; step < SECONDS_A_TRACK * World.STEPS_A_SECOND; step++) {
       if (step % STEPS_A_JOLT == 0) {

@@ -2,7 +2,7 @@ package dev.switchback.sim.rules;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.fork.Forking;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.GrandMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,7 +21,7 @@ public enum Rules {
       /* number= */ 1,
       Set.of(),
       Roster.FIRST,
-      Country.TOUR,
+      LandscapeKind.TOUR,
       new TrafficRange(/* ahead= */ 600, /* behind= */ 90),
       new GripLoss(/* rain= */ 0.15, /* snow= */ 0.27),
       new WallCost(/* friction= */ 0.55, /* scraping= */ 0.7)),
@@ -39,7 +39,7 @@ public enum Rules {
           Feature.PAR_TIMES,
           Feature.DRIVERS_RUN_OUT_OF_TIME),
       Roster.SECOND,
-      Country.TOUR,
+      LandscapeKind.TOUR,
       new TrafficRange(/* ahead= */ 600, /* behind= */ 240),
       new GripLoss(/* rain= */ 0.15, /* snow= */ 0.27),
       new WallCost(/* friction= */ 1.5, /* scraping= */ 1.1)),
@@ -97,7 +97,7 @@ public enum Rules {
   public final Roster roster;
 
   /** The landscapes that an endless road passes through, in order. */
-  public final List<Country> landscapes;
+  public final List<LandscapeKind> landscapes;
 
   public final TrafficRange traffic;
   public final WallCost walls;
@@ -109,7 +109,7 @@ public enum Rules {
       int number,
       Set<Feature> features,
       Roster roster,
-      List<Country> landscapes,
+      List<LandscapeKind> landscapes,
       TrafficRange traffic,
       GripLoss gripLoss,
       WallCost walls) {

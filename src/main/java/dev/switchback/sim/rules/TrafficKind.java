@@ -1,6 +1,6 @@
 package dev.switchback.sim.rules;
 
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import java.util.List;
 
 /** The vehicles that share an endless road. */
@@ -38,7 +38,7 @@ public enum TrafficKind {
   }
 
   /** One at random; cars are the commonest. */
-  public static TrafficKind draw(Dice dice) {
+  public static TrafficKind draw(SeededRandom dice) {
     return MIX.get(dice.below(MIX.size()));
   }
 }

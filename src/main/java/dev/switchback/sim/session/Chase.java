@@ -3,7 +3,7 @@ package dev.switchback.sim.session;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forks;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.sim.driver.RoadRival;
 
@@ -30,9 +30,9 @@ public final class Chase {
   }
 
   public final StageRival rival;
-  public final Car car;
+  public final SimCar car;
   private final World world;
-  private final Car player;
+  private final SimCar player;
   private final RoadRival driver;
   private State state = State.WAITING;
   private boolean onRoad;
@@ -40,11 +40,11 @@ public final class Chase {
   /** The distance at which the rival has got away: its stage's fork, or the goal. */
   private double end;
 
-  Chase(World world, Car player, StageRival rival, Side branch) {
+  Chase(World world, SimCar player, StageRival rival, Side branch) {
     this.world = world;
     this.player = player;
     this.rival = rival;
-    car = new Car(rival.car(), rival.livery());
+    car = new SimCar(rival.car(), rival.livery());
     driver = new RoadRival(rival.manner(), rival.speed(), branch, player);
     car.handTo(driver);
     car.freeFromRoute();

@@ -1,7 +1,7 @@
 package dev.switchback.sim.session;
 
 import dev.switchback.road.Road;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
@@ -66,7 +66,7 @@ public final class Ghost {
 
   /** The lap being driven, in a world of its own so that it touches nothing. */
   public final class Replay {
-    public final Car car = new Car(type);
+    public final SimCar car = new SimCar(type);
     private final World world;
     private final Timing timing;
 

@@ -4,9 +4,9 @@ import static dev.switchback.course.Gates.CHECKPOINT_SPACING;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.GrandMap;
 import dev.switchback.support.Hash;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class GrandTour {
   public static final int STAGES = GrandMap.STAGES.size();
 
   /** The goal's distance. It is on the level ground before the last landscape's own fork. */
-  public static final double GOAL = (STAGES - 1) * Country.TURN + 2650;
+  public static final double GOAL = (STAGES - 1) * LandscapeKind.LANDSCAPE_METRES + 2650;
 
   public static final int RIVAL_POINTS = 5000;
   public static final int RIVAL_SECONDS = 3;
@@ -50,7 +50,7 @@ public final class GrandTour {
   }
 
   private final World world;
-  private final Car player;
+  private final SimCar player;
   private final TimeBonus timeBonus;
 
   /** One for each landscape, in the map's order. All are made at the start. */
@@ -64,7 +64,7 @@ public final class GrandTour {
   private boolean arrived;
   private double arrivalSeconds;
 
-  GrandTour(World world, Car player, TimeBonus timeBonus, long seed) {
+  GrandTour(World world, SimCar player, TimeBonus timeBonus, long seed) {
     this.world = world;
     this.player = player;
     this.timeBonus = timeBonus;
@@ -100,7 +100,7 @@ public final class GrandTour {
    * The share of par that a checkpoint gives. The shares are tuned with the {@code KeyDriver}, so
    * that each goal is harder than the one on its left.
    */
-  private static double shareOfPar(Country landscape) {
+  private static double shareOfPar(LandscapeKind landscape) {
     return switch (landscape) {
       case COAST -> 1.09;
       case FARMLAND -> 1.01;
@@ -158,7 +158,7 @@ public final class GrandTour {
 
   /** The distance of this stage's fork or, on the last, of the goal. */
   public double stageEnd() {
-    return isLastStage() ? GOAL : world.road.nextFork(stage * Country.TURN);
+    return isLastStage() ? GOAL : world.road.nextFork(stage * LandscapeKind.LANDSCAPE_METRES);
   }
 
   /** How many times the player has forked right, which is their place across the map. */
@@ -166,13 +166,13 @@ public final class GrandTour {
     return rightBranches;
   }
 
-  public Country landscape() {
+  public LandscapeKind landscape() {
     return GrandMap.STAGES.get(stage).get(rightBranches);
   }
 
   /** The branch that the player took at the end of an earlier stage. */
   public Side branchAfter(int earlier) {
-    return world.road.branch(world.road.nextFork(earlier * Country.TURN));
+    return world.road.branch(world.road.nextFork(earlier * LandscapeKind.LANDSCAPE_METRES));
   }
 
   /** The chase of this stage's rival. */

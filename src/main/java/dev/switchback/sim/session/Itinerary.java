@@ -4,7 +4,7 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forking;
 import dev.switchback.road.fork.Forks;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 
 /** Takes the branch of each fork that a car is heading for, and gives its score multiplier. */
 public final class Itinerary {
@@ -15,7 +15,7 @@ public final class Itinerary {
   private static final double CHOOSING_METRES = 8;
 
   private final Road road;
-  private double worth = 1;
+  private double scoreMultiplier = 1;
   private int forks;
   private double lastFork = Double.NEGATIVE_INFINITY;
 
@@ -24,7 +24,7 @@ public final class Itinerary {
   }
 
   /** Follows a car, and says whether the road has just changed its branch. */
-  boolean follow(Car car) {
+  boolean follow(SimCar car) {
     if (!(road instanceof Forking forking)) {
       return false;
     }
@@ -35,14 +35,14 @@ public final class Itinerary {
     } else if (car.distance() >= fork && fork >= lastFork) {
       forks += fork > lastFork ? 1 : 0;
       lastFork = fork;
-      worth = forking.isHarder(fork, before) ? HARDER_POINTS : 1;
+      scoreMultiplier = forking.isHarder(fork, before) ? HARDER_POINTS : 1;
     }
     return road.branch(fork) != before;
   }
 
   /** What points are multiplied by. */
-  public double worth() {
-    return worth;
+  public double scoreMultiplier() {
+    return scoreMultiplier;
   }
 
   /** How many forks have been passed. */

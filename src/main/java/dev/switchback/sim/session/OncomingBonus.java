@@ -2,7 +2,7 @@ package dev.switchback.sim.session;
 
 import dev.switchback.course.CentreLine;
 import dev.switchback.road.Road;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.Rules.Feature;
 
@@ -24,7 +24,7 @@ final class OncomingBonus {
   /**
    * Runs after each step. {@code gained} is the metres by which the car has passed its furthest.
    */
-  void follow(World world, Car car, double gained) {
+  void follow(World world, SimCar car, double gained) {
     if (world.rules.has(Feature.ONCOMING_TRAFFIC)
         && gained > 0
         && car.along() > LEAST_SPEED
@@ -38,7 +38,7 @@ final class OncomingBonus {
   }
 
   /** A car that straddles the centre line or is on the verge runs no risk, so it does not count. */
-  private static boolean isAmongOncoming(Road road, Car car) {
+  private static boolean isAmongOncoming(Road road, SimCar car) {
     return CentreLine.isPastRunIn(road, car.distance())
         && car.offset() + car.width() / 4 < CentreLine.offset(road, car.distance())
         && !car.isOffRoad();

@@ -2,7 +2,7 @@ package dev.switchback.sim.session;
 
 import dev.switchback.course.Gates;
 import dev.switchback.road.Road;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.traffic.Traffic;
@@ -48,13 +48,13 @@ public final class Race implements Session {
    * Puts a car on the next place of the grid. The race is over when every {@code player} has
    * finished.
    */
-  public Timing enter(Car car, boolean player) {
+  public Timing enter(SimCar car, boolean player) {
     int place = entrants.size();
     return enter(car, player, Gates.gridDistance(place), Gates.gridOffset(world.road, place), 0);
   }
 
   /** The same, for a car that starts anywhere. */
-  public Timing enter(Car car, boolean player, double distance, double offset, double speed) {
+  public Timing enter(SimCar car, boolean player, double distance, double offset, double speed) {
     Timing timing = new Timing(world.road, world.add(car.place(distance, offset, speed)), laps);
     entrants.add(timing);
     standings.add(timing);

@@ -5,8 +5,8 @@ import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.course.Gates;
 import dev.switchback.course.layout.CourseLayout;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.rules.Rules.Feature;
@@ -40,7 +40,7 @@ public final class Run implements Session {
   public final Itinerary itinerary;
 
   private final World world;
-  private final Car player;
+  private final SimCar player;
   private final Traffic traffic;
   private final TimeBonus timeBonus;
   private final OncomingBonus oncomingBonus = new OncomingBonus();
@@ -64,12 +64,12 @@ public final class Run implements Session {
   private boolean over;
 
   /** Starts a run for a car that has been placed; traffic joins beyond {@code view} metres. */
-  public Run(CourseLayout course, Car player, long seed, boolean arcade, double view) {
+  public Run(CourseLayout course, SimCar player, long seed, boolean arcade, double view) {
     this(course, player, seed, arcade, view, Rules.CURRENT);
   }
 
   /** The same under any rules. */
-  public Run(CourseLayout course, Car player, long seed, boolean arcade, double view, Rules rules) {
+  public Run(CourseLayout course, SimCar player, long seed, boolean arcade, double view, Rules rules) {
     this.player = player;
     this.arcade = arcade;
     world = new World(course.road, course, rules);
@@ -115,7 +115,7 @@ public final class Run implements Session {
     player.setOutOfTime(coasts && world.rules.has(Feature.DRIVERS_RUN_OUT_OF_TIME));
     traffic.advanceWorld(itinerary.follow(player));
     if (!over) {
-      harderMetres += (itinerary.worth() - 1) * Math.max(0, player.distance() - furthest);
+      harderMetres += (itinerary.scoreMultiplier() - 1) * Math.max(0, player.distance() - furthest);
       oncomingBonus.follow(
           world, player, player.distance() - Math.max(furthest, player.lastDistance()));
       furthest = Math.max(furthest, player.distance());
@@ -132,7 +132,7 @@ public final class Run implements Session {
   private void followTour(GrandTour grand) {
     grand.follow(clock());
     if (grand.news() == GrandTour.News.CAUGHT) {
-      points += (int) (GrandTour.RIVAL_POINTS * itinerary.worth());
+      points += (int) (GrandTour.RIVAL_POINTS * itinerary.scoreMultiplier());
       timeLeft += GrandTour.RIVAL_SECONDS;
       player.earnBoost(1);
     }
@@ -142,7 +142,7 @@ public final class Run implements Session {
               + GrandTour.POINTS_A_SECOND * (int) Math.ceil(timeLeft);
       points += lastAward;
       over = true;
-      player.raise(Event.FINISH);
+      player.raise(SimEvent.FINISH);
     }
   }
 
@@ -150,23 +150,23 @@ public final class Run implements Session {
     if (player.impact() > CHAIN_BREAKING_IMPACT || clock() > chainEnds) {
       chain = 0;
     }
-    if (player.did(Event.CLOSE_PASS)) {
+    if (player.did(SimEvent.CLOSE_PASS)) {
       closePasses++;
       award(CLOSE_PASS_POINTS);
-    } else if (player.did(Event.DRIFT_END) && isScoringDrift(player)) {
+    } else if (player.did(SimEvent.DRIFT_END) && isScoringDrift(player)) {
       award(10 * (int) (player.driftSeconds() * DRIFT_POINTS_A_SECOND / 10));
     }
   }
 
   /** Whether a car's drift has lasted long enough to score. */
-  public static boolean isScoringDrift(Car car) {
+  public static boolean isScoringDrift(SimCar car) {
     return car.driftSeconds() > MIN_SCORING_DRIFT_SECONDS;
   }
 
   private void award(int base) {
     chain = Math.min(LONGEST_CHAIN, chain + 1);
     chainEnds = clock() + CHAIN_SECONDS;
-    lastAward = (int) (base * chain * itinerary.worth());
+    lastAward = (int) (base * chain * itinerary.scoreMultiplier());
     points += lastAward;
   }
 
@@ -187,11 +187,11 @@ public final class Run implements Session {
       timeLeft += lastAward;
       crashesBefore = player.tally.crashes();
       points += CHECKPOINT_POINTS;
-      player.raise(Event.CHECKPOINT);
+      player.raise(SimEvent.CHECKPOINT);
     }
     if (timeLeft == 0 && player.speed() <= 1) {
       over = true;
-      player.raise(Event.FINISH);
+      player.raise(SimEvent.FINISH);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.switchback.sim.session;
 
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.World;
 
 /** A world with a clock and an end: a run on an endless road, or a race. */
@@ -21,9 +21,9 @@ public interface Session {
   boolean isOver();
 
   /** Raises the countdown's events on a car. {@code step} is negative before the start. */
-  static void raiseCountdown(Car car, long step) {
+  static void raiseCountdown(SimCar car, long step) {
     if (step <= 0 && step % World.STEPS_A_SECOND == 0) {
-      car.raise(step == 0 ? Event.GO : Event.COUNT);
+      car.raise(step == 0 ? SimEvent.GO : SimEvent.COUNT);
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.switchback.sim.session;
 
-import dev.switchback.sim.driver.Manner;
+import dev.switchback.sim.driver.DrivingStyle;
 import dev.switchback.sim.rules.CarType;
-import dev.switchback.support.Country;
+import dev.switchback.support.LandscapeKind;
 
 /**
  * The rival whom a Grand Tour has in one landscape. Replays drive these again, so a change needs
@@ -11,19 +11,19 @@ import dev.switchback.support.Country;
  * @param livery the number that gives its team's name and colours
  * @param speed its usual speed on a straight, in metres a second
  */
-public record StageRival(int livery, CarType car, Manner manner, double speed) {
-  public static StageRival of(Country landscape) {
+public record StageRival(int livery, CarType car, DrivingStyle manner, double speed) {
+  public static StageRival of(LandscapeKind landscape) {
     return switch (landscape) {
-      case COAST -> new StageRival(5, CarType.VIXEN, Manner.STEADY, 51);
-      case FARMLAND -> new StageRival(3, CarType.DINGO, Manner.WEAVER, 43);
-      case FOREST -> new StageRival(1, CarType.GECKO, Manner.CORNERER, 42);
-      case DESERT -> new StageRival(11, CarType.BRUTE, Manner.SPRINTER, 41);
-      case TROPICS -> new StageRival(10, CarType.COMET, Manner.TEASER, 48);
-      case LIMESTONE -> new StageRival(7, CarType.VIXEN, Manner.BLOCKER, 43);
-      case FJORD -> new StageRival(8, CarType.ZENITH, Manner.SPRINTER, 40);
-      case CITY -> new StageRival(2, CarType.COMET, Manner.WEAVER, 45);
-      case ALPINE -> new StageRival(12, CarType.DINGO, Manner.TEASER, 44);
-      case HIGHLAND -> new StageRival(0, CarType.BRUTE, Manner.BLOCKER, 46);
+      case COAST -> new StageRival(5, CarType.VIXEN, DrivingStyle.STEADY, 51);
+      case FARMLAND -> new StageRival(3, CarType.DINGO, DrivingStyle.WEAVER, 43);
+      case FOREST -> new StageRival(1, CarType.GECKO, DrivingStyle.CORNERER, 42);
+      case DESERT -> new StageRival(11, CarType.BRUTE, DrivingStyle.SPRINTER, 41);
+      case TROPICS -> new StageRival(10, CarType.COMET, DrivingStyle.TEASER, 48);
+      case LIMESTONE -> new StageRival(7, CarType.VIXEN, DrivingStyle.BLOCKER, 43);
+      case FJORD -> new StageRival(8, CarType.ZENITH, DrivingStyle.SPRINTER, 40);
+      case CITY -> new StageRival(2, CarType.COMET, DrivingStyle.WEAVER, 45);
+      case ALPINE -> new StageRival(12, CarType.DINGO, DrivingStyle.TEASER, 44);
+      case HIGHLAND -> new StageRival(0, CarType.BRUTE, DrivingStyle.BLOCKER, 46);
     };
   }
 }

@@ -6,7 +6,7 @@ import static dev.switchback.support.Maths.smoothstep;
 
 import dev.switchback.course.Gates;
 import dev.switchback.road.Road;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 
 /**
@@ -25,7 +25,7 @@ final class StandingStart {
   private static final double CATCHING_UP = 0.01;
 
   /** The car that is shown. Its distance counts from the start line. */
-  final Car car;
+  final SimCar car;
 
   private final Ghost.Replay lap;
   private final double gridDistance;
@@ -34,7 +34,7 @@ final class StandingStart {
   /** A straight on which the same car pulls away at full throttle. */
   private final World strip;
 
-  private final Car launch;
+  private final SimCar launch;
   private boolean upToSpeed;
 
   /** The metres by which it is short of its lap, which moves in whole steps. */
@@ -44,10 +44,10 @@ final class StandingStart {
     this.lap = lap;
     gridDistance = Gates.gridDistance(0);
     gridOffset = Gates.gridOffset(road, 0) + BESIDE;
-    car = Car.at(ghost.type, 0, gridDistance, gridOffset, 0);
+    car = SimCar.at(ghost.type, 0, gridDistance, gridOffset, 0);
     strip = new World(distance -> 0, null, ghost.rules);
     strip.grip = ghost.grip;
-    launch = strip.add(new Car(ghost.type));
+    launch = strip.add(new SimCar(ghost.type));
     launch.controls.set(0, 1);
   }
 

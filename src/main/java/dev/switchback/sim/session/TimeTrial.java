@@ -1,8 +1,8 @@
 package dev.switchback.sim.session;
 
 import dev.switchback.course.Gates;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.World;
 import java.util.Arrays;
 import java.util.Optional;
@@ -48,13 +48,13 @@ public final class TimeTrial {
 
   /** Follows a step of the race. */
   public void update() {
-    Car car = timing.car;
+    SimCar car = timing.car;
     improved = false;
     if (start.length > 0 && count < Ghost.MOST_STEPS) {
       controls[count++] = car.controls.bits();
     }
     moveGhost();
-    if (car.did(Event.LAP)
+    if (car.did(SimEvent.LAP)
         && count < Ghost.MOST_STEPS
         && (best == null || timing.lastSplit() < best.seconds)) {
       best =
@@ -69,7 +69,7 @@ public final class TimeTrial {
       improved = true;
       rival = rival == null || best.seconds < rival.seconds ? best : rival;
     }
-    if (car.did(Event.LAP_START)) {
+    if (car.did(SimEvent.LAP_START)) {
       start = timing.isFinished() ? new double[0] : car.snapshot();
       lead = timing.running();
       count = 0;
@@ -147,7 +147,7 @@ public final class TimeTrial {
   }
 
   /** The ghost's car, while it is on the grid or on its lap. */
-  public @Nullable Car ghostCar() {
+  public @Nullable SimCar ghostCar() {
     if (replay == null || !replay.isRunning()) {
       return null;
     }

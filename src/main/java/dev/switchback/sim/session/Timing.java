@@ -4,8 +4,8 @@ import static dev.switchback.support.Maths.clamp;
 
 import dev.switchback.course.Gates;
 import dev.switchback.road.Road;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.SimulationOnly;
 import dev.switchback.sim.World;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import java.util.Arrays;
  * interpolated within the step.
  */
 public final class Timing {
-  public final Car car;
+  public final SimCar car;
 
   private final double sectorLength;
   private final int sectors;
@@ -41,7 +41,7 @@ public final class Timing {
   private double splitGain = Double.NaN;
   private double finishTime = Double.NaN;
 
-  Timing(Road road, Car car, int laps) {
+  Timing(Road road, SimCar car, int laps) {
     this.car = car;
     this.laps = laps;
     sectors = road.sectors();
@@ -86,7 +86,7 @@ public final class Timing {
       if (sector == sectors) {
         lapSteps = 0;
         lead = since;
-        car.raise(Event.LAP_START);
+        car.raise(SimEvent.LAP_START);
       }
       nextGate++;
     }
@@ -97,7 +97,7 @@ public final class Timing {
     if (sector == sectors || sector % sectorsPerSplit == 0) {
       lastSplit = seconds;
       splitGain = seconds - bestSplits[sector];
-      car.raise(sector == sectors ? Event.LAP : Event.SPLIT);
+      car.raise(sector == sectors ? SimEvent.LAP : SimEvent.SPLIT);
     }
     if (sector < sectors) {
       return;
@@ -112,7 +112,7 @@ public final class Timing {
     }
     if (lapsDone == laps) {
       finishTime = clock;
-      car.raise(Event.FINISH);
+      car.raise(SimEvent.FINISH);
     }
   }
 

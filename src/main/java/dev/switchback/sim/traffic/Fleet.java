@@ -1,6 +1,6 @@
 package dev.switchback.sim.traffic;
 
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.TrafficVehicle;
 import dev.switchback.sim.World;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ final class Fleet<V extends TrafficVehicle> {
   }
 
   /** Those on the road and those that are parked. */
-  Stream<Car> cars() {
+  Stream<SimCar> cars() {
     return Stream.concat(driving.stream(), parked.stream()).map(vehicle -> vehicle.car);
   }
 

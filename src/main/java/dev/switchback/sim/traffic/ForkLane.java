@@ -3,7 +3,7 @@ package dev.switchback.sim.traffic;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forks;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 
 /**
@@ -37,7 +37,7 @@ final class ForkLane {
   }
 
   /** Says whether the vehicle is at a fork, and picks its branch and lane when it first is. */
-  boolean holds(World world, Car car) {
+  boolean holds(World world, SimCar car) {
     if (!reaches(world.road, car.distance())) {
       return false;
     }
@@ -63,14 +63,14 @@ final class ForkLane {
   }
 
   /** Whether it has come to the end of a branch that the road did not take. */
-  boolean hasLeft(Road road, Car car) {
+  boolean hasLeft(Road road, SimCar car) {
     double fork = road.nextFork(car.distance() - 2 * Road.FORK_LENGTH);
     return side != 0
         && car.distance() >= fork + Road.FORK_LENGTH - 1
         && side != road.branch(fork).sign();
   }
 
-  double offset(Road road, Car car) {
+  double offset(Road road, SimCar car) {
     double fork = Forks.current(road, car.distance());
     double breadth = road.edge(Math.max(fork, car.distance()), Side.of(side)) - Forks.DIVIDER;
     double wanted = Forks.DIVIDER + breadth * (inner ? 0.25 : 0.75);
@@ -80,9 +80,9 @@ final class ForkLane {
   }
 
   /** The speed that keeps it behind all that is on its side or in its way. */
-  double speed(World world, Car car) {
+  double speed(World world, SimCar car) {
     double speed = Double.POSITIVE_INFINITY;
-    for (Car other = world.ahead(car, car, WATCHED_METRES);
+    for (SimCar other = world.ahead(car, car, WATCHED_METRES);
         other != null;
         other = world.ahead(car, other, WATCHED_METRES)) {
       boolean inWay = Math.abs(other.offset() - car.offset()) < (car.width() + other.width()) / 2;

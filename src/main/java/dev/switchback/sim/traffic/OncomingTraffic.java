@@ -1,9 +1,9 @@
 package dev.switchback.sim.traffic;
 
 import dev.switchback.course.CentreLine;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
 import java.util.stream.Stream;
 
@@ -27,16 +27,16 @@ final class OncomingTraffic {
   private static final double USUAL_SPEED = 25;
 
   private final World world;
-  private final Car player;
-  private final Dice dice;
+  private final SimCar player;
+  private final SeededRandom dice;
   private final Fleet<OncomingVehicle> fleet;
   private double spacing;
 
   /** Makes enough vehicles to fill {@code reach} metres of road. */
-  OncomingTraffic(World world, Car player, long seed, double reach) {
+  OncomingTraffic(World world, SimCar player, long seed, double reach) {
     this.world = world;
     this.player = player;
-    dice = new Dice(Hash.of(seed, Hash.TRAFFIC, Hash.TWO_WAY));
+    dice = new SeededRandom(Hash.of(seed, Hash.TRAFFIC, Hash.TWO_WAY));
     fleet = new Fleet<>(world, reach / LEAST_SPACING, OncomingVehicle::new);
   }
 
@@ -68,7 +68,7 @@ final class OncomingTraffic {
     spacing = Math.max(LEAST_SPACING, mean * dice.between(0.5, 1.5));
   }
 
-  Stream<Car> cars() {
+  Stream<SimCar> cars() {
     return fleet.cars();
   }
 

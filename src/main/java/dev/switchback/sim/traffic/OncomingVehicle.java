@@ -5,10 +5,10 @@ import static dev.switchback.support.Maths.clamp;
 import dev.switchback.course.CentreLine;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.TrafficVehicle;
 import dev.switchback.sim.World;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 
 /**
  * One vehicle that comes the other way. It never changes lane, and not even a hit takes it over the
@@ -53,7 +53,7 @@ final class OncomingVehicle extends TrafficVehicle {
     super(/* oncoming= */ true);
   }
 
-  void enter(World world, double distance, Dice dice) {
+  void enter(World world, double distance, SeededRandom dice) {
     Road road = world.road;
     pace = PACE * renew(dice).pace * dice.between(0.9, 1.1);
     wanted = Math.min(pace, bendSpeed(road, distance, CORNERING));
@@ -90,7 +90,7 @@ final class OncomingVehicle extends TrafficVehicle {
             Math.min(pace, bendSpeed(world.road, car.distance(), CORNERING)),
             Math.sqrt(2 * STOPPING * toEnd));
     flash(false);
-    for (Car other = world.behind(car, car, WATCHED_METRES);
+    for (SimCar other = world.behind(car, car, WATCHED_METRES);
         other != null;
         other = world.behind(car, other, WATCHED_METRES)) {
       if (Math.abs(other.offset() - car.offset())

@@ -7,10 +7,10 @@ import dev.switchback.course.CentreLine;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forks;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.TrafficVehicle;
 import dev.switchback.sim.World;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +68,7 @@ final class SameWayVehicle extends TrafficVehicle {
     super(/* oncoming= */ false);
   }
 
-  void enter(World world, double distance, Dice dice) {
+  void enter(World world, double distance, SeededRandom dice) {
     pace = renew(dice).pace * dice.between(0.9, 1.15);
     wanted = pace;
     lane = dice.below(lanesFrom(world.road, distance));
@@ -192,7 +192,7 @@ final class SameWayVehicle extends TrafficVehicle {
    * The lanes that a vehicle is in or is signalling to enter, as bits. A lane that is ending counts
    * as the leftmost lane that goes on. An oncoming vehicle is in none.
    */
-  private static int lanesOf(Road road, Car other, int lanes, double width) {
+  private static int lanesOf(Road road, SimCar other, int lanes, double width) {
     if (other.isOncoming()) {
       return 0;
     }
@@ -219,7 +219,7 @@ final class SameWayVehicle extends TrafficVehicle {
     int own = lanesOf(world.road, car, lanes, width);
     int taken = own;
     double speed = Double.POSITIVE_INFINITY;
-    for (Car other = world.ahead(car, car, 2 * WATCHED_METRES);
+    for (SimCar other = world.ahead(car, car, 2 * WATCHED_METRES);
         other != null;
         other = world.ahead(car, other, 2 * WATCHED_METRES)) {
       int theirs = lanesOf(world.road, other, lanes, width);
@@ -238,7 +238,7 @@ final class SameWayVehicle extends TrafficVehicle {
   private boolean mayEnter(World world, int target, int lanes, double width, double clearance) {
     int taken = 1 << target | (lanes == 2 ? 0 : 1 << lane);
     for (int way = 0; way < 2; way++) {
-      for (Car other = neighbour(world, car, way);
+      for (SimCar other = neighbour(world, car, way);
           other != null;
           other = neighbour(world, other, way)) {
         int theirs = lanesOf(world.road, other, lanes, width);
@@ -254,7 +254,7 @@ final class SameWayVehicle extends TrafficVehicle {
     return Integer.bitCount(taken) < lanes;
   }
 
-  private @Nullable Car neighbour(World world, Car from, int way) {
+  private @Nullable SimCar neighbour(World world, SimCar from, int way) {
     return way == 0
         ? world.ahead(car, from, 2 * WATCHED_METRES)
         : world.behind(car, from, 2 * WATCHED_METRES);

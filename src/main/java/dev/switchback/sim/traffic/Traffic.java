@@ -1,11 +1,11 @@
 package dev.switchback.sim.traffic;
 
 import dev.switchback.road.Road;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.SimulationOnly;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.Rules.Feature;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,10 +21,10 @@ public final class Traffic {
   private static final double RIVALS_ROOM = 60;
 
   private final World world;
-  private final Car player;
+  private final SimCar player;
   private final double view;
   private final double behind;
-  private final Dice dice;
+  private final SeededRandom dice;
   private final OncomingTraffic oncoming;
   private final Fleet<SameWayVehicle> fleet;
   private double spacing;
@@ -32,14 +32,14 @@ public final class Traffic {
   /** The mean metres between vehicles. */
   public double meanSpacing;
 
-  public Traffic(World world, Car player, long seed, double view, double meanSpacing) {
+  public Traffic(World world, SimCar player, long seed, double view, double meanSpacing) {
     this.world = world;
     this.player = player;
     this.view = view;
     this.meanSpacing = meanSpacing;
     behind = world.rules.traffic.behind();
     oncoming = new OncomingTraffic(world, player, seed, view + JOIN_BEYOND_VIEW_METRES + behind);
-    dice = new Dice(Hash.of(seed, Hash.TRAFFIC));
+    dice = new SeededRandom(Hash.of(seed, Hash.TRAFFIC));
     fleet =
         new Fleet<>(
             world,
@@ -54,13 +54,13 @@ public final class Traffic {
   }
 
   /** Every car that it can put on the road, whether it is there now or not. */
-  public List<Car> cars() {
+  public List<SimCar> cars() {
     return Stream.concat(fleet.cars(), oncoming.cars()).toList();
   }
 
   private boolean isClearOfRivals(double distance) {
     for (int i = 0; i < world.cars().size(); i++) {
-      Car car = world.cars().get(i);
+      SimCar car = world.cars().get(i);
       if (car.kind() == null
           && !car.equals(player)
           && Math.abs(world.gap(car.distance(), distance)) < RIVALS_ROOM) {
@@ -76,7 +76,7 @@ public final class Traffic {
     double spawn = player.distance() + view + JOIN_BEYOND_VIEW_METRES;
     boolean room = true;
     for (int i = fleet.size() - 1; i >= 0; i--) {
-      Car car = fleet.get(i).car;
+      SimCar car = fleet.get(i).car;
       room &= Math.abs(car.distance() - spawn) > spacing;
       if (car.distance() < player.distance() - behind
           || car.distance() > spawn + LEAVE_BEYOND_JOIN_METRES
@@ -99,7 +99,7 @@ public final class Traffic {
   private void changeBranch() {
     double parted = world.road.nextFork(player.distance()) + Road.FORK_LENGTH;
     for (int i = 0; i < fleet.size(); i++) {
-      Car car = fleet.get(i).car;
+      SimCar car = fleet.get(i).car;
       if (car.distance() >= parted) {
         car.place(car.distance(), -car.offset(), car.along());
       }

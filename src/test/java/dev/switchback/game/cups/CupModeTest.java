@@ -13,7 +13,7 @@ import dev.switchback.game.save.Saves;
 import dev.switchback.game.sound.Mixer;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.sim.driver.LineDriver;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.Timing;
 import java.lang.reflect.Proxy;
@@ -43,7 +43,7 @@ class CupModeTest {
       winWhileTheFavouriteIsLast(mode, race, favourite);
       assertThat(saves.progress.get().cup(CUP.key()).best()).as("if the game ended now").isOne();
 
-      favourite.car.handTo(new LineDriver(null, Skill.PRO, 1));
+      favourite.car.handTo(new LineDriver(null, DriverSkill.PRO, 1));
       while (!favourite.isFinished() && race.clock() < 900) {
         mode.drive().advance(1_000_000_000, () -> {}, () -> {});
       }
@@ -67,7 +67,7 @@ class CupModeTest {
     Timing player = race.entrants().get(Progress.ENTRANTS - 1);
     favourite.car.handTo(null);
     for (Timing rival : race.entrants().subList(1, Progress.ENTRANTS - 1)) {
-      rival.car.handTo(new LineDriver(null, Skill.NOVICE, 0.15));
+      rival.car.handTo(new LineDriver(null, DriverSkill.NOVICE, 0.15));
     }
     mode.autopilot(0);
     while (!player.isFinished() && race.clock() < 600) {

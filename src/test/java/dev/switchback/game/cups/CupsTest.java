@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.view.Team;
 import dev.switchback.road.Structure;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Race;
@@ -30,12 +30,12 @@ class CupsTest {
 
   private static boolean jumps(Circuit circuit) {
     Race race = new Race(circuit.track, 2);
-    Car car = race.enter(new Car(CarType.COMET), true).car;
+    SimCar car = race.enter(new SimCar(CarType.COMET), true).car;
     car.handTo(KeyDriver.braking(circuit.line()));
-    while (!race.isOver() && !car.did(Event.LAND)) {
+    while (!race.isOver() && !car.did(SimEvent.LAND)) {
       race.step();
     }
-    return car.did(Event.LAND);
+    return car.did(SimEvent.LAND);
   }
 
   @Test

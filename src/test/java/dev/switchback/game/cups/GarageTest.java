@@ -6,7 +6,7 @@ import dev.switchback.game.play.Garage;
 import dev.switchback.game.save.Saves;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Paint;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.rules.CarType;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,7 +71,7 @@ class GarageTest {
   @ParameterizedTest
   @EnumSource
   void aPaintsLiveryNumberGivesItsColour(Paint paint) {
-    Car car = new Car(CarType.GECKO, Liveries.firstPlayerIn(paint));
+    SimCar car = new SimCar(CarType.GECKO, Liveries.firstPlayerIn(paint));
     assertThat(Liveries.of(car)).isEqualTo(paint.on(CarType.GECKO).body());
     assertThat(Liveries.isRival(car)).isFalse();
   }

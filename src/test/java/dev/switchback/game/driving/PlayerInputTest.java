@@ -8,7 +8,7 @@ import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Setup;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.RunRoad;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PlayerInputTest {
   private final Input input = new Input();
   private Resources resources;
-  private Drive drive;
+  private GameDrive drive;
   private PlayerInput player;
 
   @BeforeEach

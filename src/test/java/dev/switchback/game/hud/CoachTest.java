@@ -7,12 +7,12 @@ import dev.switchback.game.save.Saves;
 import dev.switchback.game.save.Setting;
 import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Controls;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.World;
 import dev.switchback.sim.driver.LineDriver;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Race;
 import java.nio.file.Path;
@@ -24,10 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 class CoachTest {
   /** Laps are driven with the player's own controls, so the coach takes the driver for a player. */
   private static final class Pupil {
-    final Car car = new Car(CarType.COMET);
+    final SimCar car = new SimCar(CarType.COMET);
     final Race race;
     final Coach coach;
-    final Driver hands = new LineDriver(null, Skill.PRO, 1);
+    final Driver hands = new LineDriver(null, DriverSkill.PRO, 1);
 
     Pupil(Saves saves) {
       race = new Race(Recipe.hull().withSeed(1).with("length", 3000).build(), Race.NO_LAP_LIMIT);

@@ -14,7 +14,7 @@ class InputTest {
 
   private Controls controls(int player, int players) {
     Controls controls = new Controls();
-    input.drive(controls, Bindings.DEFAULT, player, players);
+    input.setControls(controls, Bindings.DEFAULT, player, players);
     input.forgetTaps();
     return controls;
   }
@@ -66,7 +66,7 @@ class InputTest {
     input.pad(0).setRightStick(0, 0);
     input.pad(0).setRightStick(0, -0.57);
     Controls controls = new Controls();
-    input.drive(controls, bindings, 0, 1);
+    input.setControls(controls, bindings, 0, 1);
     assertThat(controls.throttle()).isCloseTo(0.5, within(0.04));
   }
 
@@ -90,14 +90,14 @@ class InputTest {
   @Test
   void aStickPushedAskewMovesOneWayAndRepeatsWhileItTrembles() {
     input.pad(0).set(0, 0, -1, -1, 0);
-    List<Gesture.Kind> kinds = new ArrayList<>();
+    List<InputEvent.Kind> kinds = new ArrayList<>();
     for (int frame = 0; frame < 50; frame++) {
       input.pad(0).set(0.65, frame % 2 == 0 ? 0.75 : 0.5, -1, -1, 0);
       input.readPads(0.01);
       kinds.add(input.next().kind());
     }
-    kinds.removeIf(Gesture.Kind.NONE::equals);
-    assertThat(kinds).containsExactly(Gesture.Kind.DOWN, Gesture.Kind.DOWN);
+    kinds.removeIf(InputEvent.Kind.NONE::equals);
+    assertThat(kinds).containsExactly(InputEvent.Kind.DOWN, InputEvent.Kind.DOWN);
   }
 
   @Test

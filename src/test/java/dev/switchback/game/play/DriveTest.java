@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
 import dev.switchback.game.free.CruiseMode;
-import dev.switchback.game.view.Viewer;
+import dev.switchback.game.view.PlayerView;
 import dev.switchback.projection.Quads;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Stunts;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
@@ -39,7 +39,7 @@ class DriveTest {
     resources.saves().close();
   }
 
-  private Drive drive() {
+  private GameDrive drive() {
     Look desert = new Look(resources.themes().named("desert"), null, null);
     return CruiseMode.on(EndlessCourse.of(Recipe.endless().withSeed(3)), desert)
         .start(resources)
@@ -47,9 +47,9 @@ class DriveTest {
   }
 
   private String stateAfterTwentySeconds(int framesASecond) {
-    Drive drive = drive();
+    GameDrive drive = drive();
     World world = drive.session.world();
-    Car car = drive.viewers.get(0).car;
+    SimCar car = drive.viewers.get(0).car;
     String[] state = {""};
     while (state[0].isEmpty()) {
       drive.advance(
@@ -77,7 +77,7 @@ class DriveTest {
   void anHourIsRecordedWholeWithoutAllocating() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Race race = new Race(at -> 0, 1);
-    Car car = race.enter(new Car(CarType.COMET), true).car;
+    SimCar car = race.enter(new SimCar(CarType.COMET), true).car;
     Recorder recorder = new Recorder(race, List.of(car));
     recorder.follow();
     long before = threads.getCurrentThreadAllocatedBytes();
@@ -91,8 +91,8 @@ class DriveTest {
 
   @Test
   void atTwiceTheStepRateEveryFrameMovesOnEvenly() {
-    Drive drive = drive();
-    Viewer viewer = drive.viewers.get(0);
+    GameDrive drive = drive();
+    PlayerView viewer = drive.viewers.get(0);
     viewer.steady = true;
     Stunts.place(viewer.car, 0, 0, 78).controls.set(0, 1);
     List<Double> places = new ArrayList<>();

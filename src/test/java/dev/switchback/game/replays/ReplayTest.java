@@ -17,7 +17,7 @@ import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
@@ -66,7 +66,7 @@ class ReplayTest {
   /** Wild controls for some seconds, and then the autopilot until it is over or time is up. */
   private Mode play(Setup setup, double seconds) {
     Mode mode = setup.start(resources);
-    Drive drive = mode.drive();
+    GameDrive drive = mode.drive();
     Random random = new Random(1);
     while (!drive.session.isOver() && drive.session.clock() < seconds) {
       for (int player = 0; player < drive.players(); player++) {
@@ -187,7 +187,7 @@ class ReplayTest {
         assertThat(
                 Fingerprint.of(
                     ReplayFile.load(save(mode))
-                        .among(catalogue, resources.themes())
+                        .resolve(catalogue, resources.themes())
                         .course()
                         .road()))
             .isEqualTo(Fingerprint.of(mode.course().road()));

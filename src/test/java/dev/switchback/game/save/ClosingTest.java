@@ -33,7 +33,7 @@ class ClosingTest {
     CompletableFuture<Boolean> stopping = new CompletableFuture<>();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stopping.complete(true)));
     try (Saves saves = new Saves(Path.of(args[0]), notice -> {})) {
-      saves.keep(
+      saves.keepScreenshot(
           () -> {
             stopping.join();
             LockSupport.parkNanos(SLOW_DISK.toNanos());
@@ -80,8 +80,8 @@ class ClosingTest {
     try (Saves saves = new Saves(home, notices::add)) {
       saves.settings.update(settings -> settings.with(Setting.LAPS, 7));
       saves.records.update(records -> records.withLap("road", 61));
-      saves.offer(ghost, Recipe.parse(ghost.recipe()).build());
-      saves.keep(() -> new byte[] {42});
+      saves.offerGhost(ghost, Recipe.parse(ghost.recipe()).build());
+      saves.keepScreenshot(() -> new byte[] {42});
       for (String what : new String[] {"settings.toml", "records.toml", ".ghost", "screenshot"}) {
         assertThat(notices.take()).contains("Cannot save", what);
       }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.switchback.road.Road;
 import dev.switchback.road.built.Fingerprint;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.driver.LineDriver;
-import dev.switchback.sim.driver.Skill;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Ghost;
@@ -32,13 +32,13 @@ class GhostsTest {
   private static final Path SAMPLE = Path.of("src/test/resources/v2/lap.ghost");
   private static final GhostFile OLD = GhostFile.load(SAMPLE);
   private static final Road ROAD = Recipe.parse(OLD.recipe()).build();
-  private static final GhostFile FAST = drive(Skill.PRO), SLOW = drive(Skill.NOVICE);
+  private static final GhostFile FAST = drive(DriverSkill.PRO), SLOW = drive(DriverSkill.NOVICE);
 
   private final List<String> notices = new CopyOnWriteArrayList<>();
 
   @TempDir Path home;
 
-  private static GhostFile drive(Skill skill) {
+  private static GhostFile drive(DriverSkill skill) {
     Race race = new Race(ROAD, 1);
     TimeTrial trial =
         new TimeTrial(
@@ -52,7 +52,7 @@ class GhostsTest {
 
   private void offer(GhostFile lap) {
     try (Saves saves = new Saves(home, notices::add)) {
-      saves.offer(lap, ROAD);
+      saves.offerGhost(lap, ROAD);
     }
   }
 
@@ -132,7 +132,7 @@ class GhostsTest {
     String text = Files.readString(file);
     try (Saves saves = new Saves(home, notices::add)) {
       assertThat(saves.ghost(OLD.road(), ROAD).join()).isEmpty();
-      saves.offer(SLOW, ROAD);
+      saves.offerGhost(SLOW, ROAD);
       assertThat(saves.ghost(OLD.road(), ROAD).join().orElseThrow().ghost).isSameAs(SLOW.ghost());
     }
     assertThat(file).hasContent(text);
@@ -178,9 +178,9 @@ class GhostsTest {
     Ghost tidy = lapAt(edited, 0);
 
     try (Saves saves = new Saves(home, notices::add)) {
-      saves.offer(new GhostFile(fingerprint, "", wide), open);
+      saves.offerGhost(new GhostFile(fingerprint, "", wide), open);
       saves.ghost(fingerprint, edited).join();
-      saves.offer(new GhostFile(fingerprint, "", tidy), edited);
+      saves.offerGhost(new GhostFile(fingerprint, "", tidy), edited);
       assertThat(saves.ghost(fingerprint, open).join().map(kept -> kept.ghost.seconds))
           .contains(wide.seconds);
       assertThat(saves.ghost(fingerprint, edited).join().map(kept -> kept.ghost.seconds))
@@ -205,7 +205,7 @@ class GhostsTest {
 
   /** A lap that keeps so many metres right of the centre line. */
   private static Ghost lapAt(Road road, double offset) {
-    Car driven = new Car(CarType.COMET);
+    SimCar driven = new SimCar(CarType.COMET);
     driven.handTo(
         (world, car) -> car.controls.set(0.1 * (offset - car.offset()) - 4 * car.heading(), 1));
     Race race = new Race(road, 1);

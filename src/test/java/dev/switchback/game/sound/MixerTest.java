@@ -10,7 +10,7 @@ import dev.switchback.game.sound.dsp.MusicPlayback;
 import dev.switchback.game.sound.music.Score;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Weather;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Stunts;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
@@ -30,12 +30,12 @@ class MixerTest {
   }
 
   /** Two players skidding through the rain in a pack. */
-  private static Sources pandemonium() {
+  private static AudioScene pandemonium() {
     World world = new World(distance -> 0);
     for (int i = 0; i < 12; i++) {
-      world.add(Stunts.skidOnBoost(Car.at(CarType.BRUTE, i, 6 * i, 3 * (i % 2), 80)));
+      world.add(Stunts.skidOnBoost(SimCar.at(CarType.BRUTE, i, 6 * i, 3 * (i % 2), 80)));
     }
-    return new Sources(
+    return new AudioScene(
         world, new Conditions().weather(Weather.RAIN, 1), List.copyOf(world.cars().subList(4, 6)));
   }
 
@@ -64,8 +64,8 @@ class MixerTest {
   @Test
   void everythingAtOnceDoesNotClipOrAllocateAndNoVolumeIsSilence() {
     Mixer mixer = running(1, 1);
-    Sources sources = pandemonium();
-    mixer.deck.play(Score.named("scree").play());
+    AudioScene sources = pandemonium();
+    mixer.musicPlayer.play(Score.named("scree").play());
     mixer.follow(sources);
     Stream.of(Cue.values()).forEach(mixer::play);
     assertThat(Wave.of(mixer, 1).peak()).isBetween(0.5, 0.9);
@@ -89,9 +89,9 @@ class MixerTest {
   @Test
   void oneToneFadesIntoTheNextWithoutAClickAtTheSquareOfItsVolume() {
     Mixer mixer = running(0.5, 0);
-    mixer.deck.play(tone(100));
+    mixer.musicPlayer.play(tone(100));
     assertThat(Wave.of(mixer, 0.2).amplitude(100)).isCloseTo(0.25, withinPercentage(1));
-    mixer.deck.play(tone(150));
+    mixer.musicPlayer.play(tone(150));
     Wave change = Wave.of(mixer, 0.5);
     assertThat(change.sharpestStep()).isLessThan(1.02 * 0.25 * 2 * Math.PI * 150 / Mixer.RATE);
     assertThat(change.between(0.3, 0.5).pitch(50, 250)).isEqualTo(150);

@@ -54,8 +54,8 @@ public final class Recordings {
   private void piece(String name) throws IOException {
     Mixer mixer = new Mixer();
     mixer.volumes(1, 0);
-    mixer.deck.play(Score.named(name).play());
-    record(name, mixer, () -> !mixer.deck.hasEnded());
+    mixer.musicPlayer.play(Score.named(name).play());
+    record(name, mixer, () -> !mixer.musicPlayer.hasEnded());
   }
 
   /** A lap of a figure of eight in the rain, from the back of the grid. */
@@ -67,8 +67,8 @@ public final class Recordings {
     mode.autopilot(0);
     Mixer mixer = new Mixer();
     mixer.volumes(music, effects);
-    mixer.deck.play(Score.named(Score.names("drive").get(0)).play());
-    Sources sources = mode.drive().sources();
+    mixer.musicPlayer.play(Score.named(Score.names("drive").get(0)).play());
+    AudioScene sources = mode.drive().sources();
     record(
         name,
         mixer,

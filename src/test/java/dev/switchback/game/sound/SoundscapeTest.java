@@ -10,8 +10,8 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Weather;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.PosedCar;
 import dev.switchback.sim.Stunts;
 import dev.switchback.sim.World;
@@ -54,15 +54,15 @@ class SoundscapeTest {
   private final EngineSounds engines = new EngineSounds();
   private final Soundscape soundscape = new Soundscape();
 
-  private static Sources among(Car player, Car... others) {
+  private static AudioScene among(SimCar player, SimCar... others) {
     World world = new World(new Ring(true));
     world.add(player);
     List.of(others).forEach(world::add);
-    return new Sources(world, new Conditions(), List.of(player));
+    return new AudioScene(world, new Conditions(), List.of(player));
   }
 
-  private static Car comet(double distance, double offset, double speed) {
-    return Car.at(CarType.COMET, 0, distance, offset, speed);
+  private static SimCar comet(double distance, double offset, double speed) {
+    return SimCar.at(CarType.COMET, 0, distance, offset, speed);
   }
 
   private static Wave record(Consumer<Bus> source, double seconds) {
@@ -80,7 +80,7 @@ class SoundscapeTest {
   }
 
   /** Lets the last sounds die away, and follows one step. */
-  private void follow(Sources sources) {
+  private void follow(AudioScene sources) {
     soundscape.silence();
     while (record(soundscape::render, 0.2).peak() > 1e-4) {
       soundscape.silence();
@@ -88,18 +88,18 @@ class SoundscapeTest {
     soundscape.follow(sources);
   }
 
-  private Wave hear(Sources sources) {
+  private Wave hear(AudioScene sources) {
     follow(sources);
     return settled(soundscape::render);
   }
 
-  private Wave hearNearby(Sources sources) {
+  private Wave hearNearby(AudioScene sources) {
     NearbyCars nearby = new NearbyCars(engines, soundscape.signals.another());
     nearby.follow(sources);
     return settled(nearby::addTo);
   }
 
-  private double firing(Car car) {
+  private double firing(SimCar car) {
     EngineSound engine = engines.of(car);
     return engine.gearing() * Gearbox.revs(car) / 60 * engine.cylinders() / 2;
   }
@@ -115,7 +115,7 @@ class SoundscapeTest {
   @ParameterizedTest
   @EnumSource(CarType.class)
   void anEngineSoundsItsFiringNoteAndIsAsLoudAsTheOthers(CarType type) {
-    Car car = Car.at(type, 0, OPEN, 0, 0.5 * type.topSpeed);
+    SimCar car = SimCar.at(type, 0, OPEN, 0, 0.5 * type.topSpeed);
     car.controls.set(0, 1);
     Wave wave = hear(among(car));
     assertThat(wave.pitch(0.7 * firing(car), 1.3 * firing(car)))
@@ -127,7 +127,7 @@ class SoundscapeTest {
   void noTwoCarsHaveTheSameEngine() {
     for (CarType one : CarType.ALL) {
       for (CarType other : CarType.ALL.subList(0, CarType.ALL.indexOf(one))) {
-        EngineSound first = engines.of(new Car(one)), second = engines.of(new Car(other));
+        EngineSound first = engines.of(new SimCar(one)), second = engines.of(new SimCar(other));
         double semitones = 12 * Math.log(first.gearing() / second.gearing()) / Math.log(2);
         assertThat(first.cylinders() != second.cylinders() || Math.abs(semitones) > 1)
             .as("%s and %s differ in cylinders or by a semitone", one, other)
@@ -138,7 +138,7 @@ class SoundscapeTest {
 
   @Test
   void theRevsDropAtAChangeOfGearWhichDoesNotHunt() {
-    Car before = comet(0, 0, 29), after = comet(0, 0, 31);
+    SimCar before = comet(0, 0, 29), after = comet(0, 0, 31);
     assertThat(Gearbox.revs(before)).isGreaterThan(Gearbox.revs(comet(0, 0, 20)));
     assertThat(Gearbox.revs(after)).isLessThan(0.8 * Gearbox.revs(before));
     assertThat(Gearbox.gear(before, Gearbox.gear(after))).isEqualTo(Gearbox.gear(after));
@@ -156,7 +156,7 @@ class SoundscapeTest {
     "20, 0, 3, 55"
   })
   void aNearbyCarIsShiftedByDopplersRatio(double mine, double ahead, double aside, double its) {
-    Car other = comet(OPEN + ahead, aside, its);
+    SimCar other = comet(OPEN + ahead, aside, its);
     double cosine = ahead / Math.hypot(ahead, aside);
     double expected =
         firing(other) * (SPEED_OF_SOUND + mine * cosine) / (SPEED_OF_SOUND + its * cosine);
@@ -195,9 +195,9 @@ class SoundscapeTest {
 
   @Test
   void inAPackTheNearestCarIsHeardThoughItCameLast() {
-    Car[] pack =
-        IntStream.range(0, 12).mapToObj(i -> comet(OPEN + 90 - i, 0, 40)).toArray(Car[]::new);
-    pack[11] = Car.at(CarType.VIXEN, 0, OPEN + 6, 0, 40);
+    SimCar[] pack =
+        IntStream.range(0, 12).mapToObj(i -> comet(OPEN + 90 - i, 0, 40)).toArray(SimCar[]::new);
+    pack[11] = SimCar.at(CarType.VIXEN, 0, OPEN + 6, 0, 40);
     Wave wave = hearNearby(among(comet(OPEN, 0, 40), pack));
     assertThat(wave.pitch(200, 400)).isCloseTo(firing(pack[11]), within(1.0));
   }
@@ -240,7 +240,7 @@ class SoundscapeTest {
   @Test
   void rainIsHeardButNotUnderARoof() {
     double dry = noise(hear(among(comet(OPEN, 0, 0))), 4000, 7000);
-    Sources open = among(comet(OPEN, 0, 0)), covered = among(comet(TUNNEL, 0, 0));
+    AudioScene open = among(comet(OPEN, 0, 0)), covered = among(comet(TUNNEL, 0, 0));
     open.conditions().weather(Weather.RAIN, 1);
     covered.conditions().weather(Weather.RAIN, 1);
     assertThat(noise(hear(open), 4000, 7000)).isGreaterThan(10 * dry);
@@ -251,9 +251,9 @@ class SoundscapeTest {
   @ParameterizedTest
   @CsvSource({"COMET", "VIXEN", "BRUTE"})
   void inAWetRaceTheEnginesNoteStandsClearOfTheNoise(CarType type) {
-    Car car = Car.at(type, 0, OPEN, 0, 55);
+    SimCar car = SimCar.at(type, 0, OPEN, 0, 55);
     car.controls.set(0, 1);
-    Sources race = among(car, comet(OPEN + 9, 3, 51), comet(OPEN - 12, -2, 47));
+    AudioScene race = among(car, comet(OPEN + 9, 3, 51), comet(OPEN - 12, -2, 47));
     race.conditions().weather(Weather.RAIN, 1);
     Wave wave = hear(race);
     double note = firing(car);
@@ -273,12 +273,12 @@ class SoundscapeTest {
   @Test
   void aCircuitsKerbThumpsOnceARidgeOnItsOwnSide() {
     double speed = 37, third = 3 * speed / RoadNoise.RIDGE;
-    Car onKerb = comet(OPEN, -5.6, speed);
+    SimCar onKerb = comet(OPEN, -5.6, speed);
     Wave wave = hear(among(onKerb));
     assertThat(wave.pitch(third - 15, third + 15)).isCloseTo(third, within(0.5));
     assertThat(wave.amplitude(third)).isGreaterThan(2 * wave.swapped().amplitude(third));
-    Sources publicRoad = new Sources(new World(new Ring(false)), new Conditions(), List.of(onKerb));
-    for (Sources smooth : List.of(among(comet(OPEN, -4.5, speed)), publicRoad)) {
+    AudioScene publicRoad = new AudioScene(new World(new Ring(false)), new Conditions(), List.of(onKerb));
+    for (AudioScene smooth : List.of(among(comet(OPEN, -4.5, speed)), publicRoad)) {
       assertThat(hear(smooth).amplitude(third)).isLessThan(wave.amplitude(third) / 5);
     }
   }
@@ -287,39 +287,39 @@ class SoundscapeTest {
   void theCrowdIsHeardByTheStandsAndCheersAFinish() {
     double away = noise(hear(among(comet(OPEN, 0, 0))), 1100, 1500);
     double beside = noise(hear(among(comet(0, 0, 0))), 1100, 1500);
-    double cheering = noise(hear(among(Stunts.meet(comet(0, 0, 0), 0, Event.FINISH))), 1100, 1500);
+    double cheering = noise(hear(among(Stunts.meet(comet(0, 0, 0), 0, SimEvent.FINISH))), 1100, 1500);
     assertThat(beside).isGreaterThan(4 * away);
     assertThat(cheering).isGreaterThan(2 * beside);
   }
 
   /** The level of the first quarter of a second. */
-  private double onset(Sources sources) {
+  private double onset(AudioScene sources) {
     follow(sources);
     return record(soundscape::render, 0.25).level();
   }
 
   @ParameterizedTest
   @EnumSource(names = {"HIT_WALL", "LAND", "CRASH", "SCRAPE", "KNOCK"})
-  void whatACarMeetsIsHeardOverItsEngine(Event event) {
+  void whatACarMeetsIsHeardOverItsEngine(SimEvent event) {
     assertThat(onset(among(Stunts.meet(comet(OPEN, 0, 30), 10, event))))
         .isGreaterThan(1.5 * onset(among(comet(OPEN, 0, 30))));
   }
 
   @Test
   void aHarderLandingIsLouderAndARivalsCrashIsHeardOnItsSide() {
-    assertThat(onset(among(Stunts.meet(comet(OPEN, 0, 30), 6, Event.LAND))))
-        .isGreaterThan(1.5 * onset(among(Stunts.meet(comet(OPEN, 0, 30), 2, Event.LAND))));
-    follow(among(comet(OPEN, 0, 0), Stunts.meet(comet(OPEN + 3, -5, 0), 0, Event.CRASH)));
+    assertThat(onset(among(Stunts.meet(comet(OPEN, 0, 30), 6, SimEvent.LAND))))
+        .isGreaterThan(1.5 * onset(among(Stunts.meet(comet(OPEN, 0, 30), 2, SimEvent.LAND))));
+    follow(among(comet(OPEN, 0, 0), Stunts.meet(comet(OPEN + 3, -5, 0), 0, SimEvent.CRASH)));
     Wave wave = record(soundscape::render, 0.25);
     assertThat(wave.level()).isGreaterThan(0.1).isGreaterThan(2 * wave.swapped().level());
   }
 
   @Test
   void inTheAirTheEngineRacesAndTheKerbFallsSilent() {
-    Car car = comet(OPEN, -5.6, 37);
+    SimCar car = comet(OPEN, -5.6, 37);
     car.controls.set(0, 1);
     double onGround = hear(among(car)).amplitude(3 * 37);
-    Car flying = Stunts.lift(comet(OPEN, -5.6, 37), 1);
+    SimCar flying = Stunts.lift(comet(OPEN, -5.6, 37), 1);
     flying.controls.set(0, 1);
     Wave wave = hear(among(flying));
     assertThat(wave.amplitude(3 * 37)).isLessThan(onGround / 5);
@@ -328,9 +328,9 @@ class SoundscapeTest {
 
   @Test
   void twoPlayersAreHeardToEitherSide() {
-    Car first = comet(OPEN, 0, 25), second = Car.at(CarType.BRUTE, 0, OPEN, 3, 45);
+    SimCar first = comet(OPEN, 0, 25), second = SimCar.at(CarType.BRUTE, 0, OPEN, 3, 45);
     Wave wave =
-        hear(new Sources(among(first, second).world(), new Conditions(), List.of(first, second)));
+        hear(new AudioScene(among(first, second).world(), new Conditions(), List.of(first, second)));
     assertThat(wave.amplitude(firing(first)))
         .isGreaterThan(1.5 * wave.swapped().amplitude(firing(first)));
     assertThat(wave.swapped().amplitude(firing(second)))

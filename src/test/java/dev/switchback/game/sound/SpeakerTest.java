@@ -75,7 +75,7 @@ class SpeakerTest {
     public static void main(String[] args) throws IOException {
       Mixer mixer = new Mixer();
       mixer.volumes(1, 1);
-      mixer.deck.play(
+      mixer.musicPlayer.play(
           bus -> {
             for (int i = 0; i < bus.left.length; i++) {
               bus.left[i] += (float) (0.3 * Math.sin(8 * Math.PI * i / bus.left.length));

@@ -18,7 +18,7 @@ import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
-import dev.switchback.scene.layout.Landscape;
+import dev.switchback.scene.layout.SceneLayout;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -68,9 +68,9 @@ class ClearViewTest {
 
   @ParameterizedTest
   @CsvSource({"tour, 4, FAR", "tour, 2, CHASE", "hull, 1, FAR", "radial, 3, CHASE"})
-  void theCarShowsWhereverItCanDriveAndWhateverIsBesideIt(String kind, long seed, View view) {
+  void theCarShowsWhereverItCanDriveAndWhateverIsBesideIt(String kind, long seed, CameraMount view) {
     Road road = road(kind, seed);
-    Landscape scene = (Landscape) Scene.of(road, THEMES.tour(seed), seed).withLand();
+    SceneLayout scene = (SceneLayout) Scene.of(road, THEMES.tour(seed), seed).withLand();
     Scene empty = Scene.of(road, THEMES.tour(seed), seed).bare();
     Projector projector = new Projector(scene);
     Projector alone = new Projector(empty);
@@ -184,7 +184,7 @@ class ClearViewTest {
     Road road = Recipe.tour().withSeed(4).build();
     Scene scene = Scene.of(road, THEMES.tour(4), 4).withLand();
     ChaseCamera chase =
-        Cameras.chase(scene).mount(View.FAR.behind, View.FAR.height, View.FAR.pitch);
+        Cameras.chase(scene).mount(CameraMount.FAR.behind, CameraMount.FAR.height, CameraMount.FAR.pitch);
     double last = chase.follow(car.place(1000, 0, 0), 0).height();
     int covered = 0;
     for (double at = 1000; at < 2000; at += 0.5) {

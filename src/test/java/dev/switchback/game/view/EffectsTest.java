@@ -15,8 +15,8 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
-import dev.switchback.sim.Car;
-import dev.switchback.sim.Event;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.Knocked;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
@@ -46,7 +46,7 @@ class EffectsTest {
   private static final Scene SCENE = Scene.of(CRESTS, Theme.builtIn("farmland"), 1);
 
   private final World world = new World(CRESTS, Surroundings.layoutOf(SCENE));
-  private final Car car = world.add(Car.at(CarType.COMET, 0, 0, 0, 75));
+  private final SimCar car = world.add(SimCar.at(CarType.COMET, 0, 0, 0, 75));
   private final Effects effects = new Effects(world, SCENE);
   private final Conditions conditions = new Conditions();
   private final Camera camera = new Camera();
@@ -77,7 +77,7 @@ class EffectsTest {
     assertThat(placed().subList(1, placements.size()))
         .isNotEmpty()
         .allMatch(layer -> layer.lift() >= 1);
-    while (!car.did(Event.LAND) && world.steps() < 500) {
+    while (!car.did(SimEvent.LAND) && world.steps() < 500) {
       step();
     }
     assertThat(placed())
@@ -89,9 +89,9 @@ class EffectsTest {
   @CsvSource({"6, 1.2, 2.2, 0.6", "-6, -1.2, -2.2, -0.6", "1, 2.2, 0.5, 0.975"})
   void sparksStartWhereTwoCarsTouch(double ahead, double beside, double atAhead, double atRight) {
     car.place(0, 0, 30);
-    Car other =
+    SimCar other =
         world.add(
-            Car.at(CarType.COMET, 1, ahead, beside, Math.abs(ahead) > 5 ? 30 - 2 * ahead : 30));
+            SimCar.at(CarType.COMET, 1, ahead, beside, Math.abs(ahead) > 5 ? 30 - 2 * ahead : 30));
     other.controls.set(Math.abs(ahead) > 5 ? 0 : -0.3, 0);
     while (placements.size() == 0 && world.steps() < 200) {
       step();

@@ -7,7 +7,7 @@ import dev.switchback.game.play.Themes;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Stunts;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
@@ -26,7 +26,7 @@ class SpeedLinesTest {
   private final Effects effects = new Effects(new World(scene.road()), scene);
   private final Conditions conditions = new Conditions();
 
-  private int[] picture(Viewer viewer) {
+  private int[] picture(PlayerView viewer) {
     Frame frame = viewer.project(List.of(), null, effects, 1, WIDTH, HEIGHT);
     int[] pixels = new int[WIDTH * HEIGHT];
     RENDERER.render(frame, pixels);
@@ -35,9 +35,9 @@ class SpeedLinesTest {
 
   @ParameterizedTest
   @EnumSource
-  void aBoostWidensTheViewAndStreaksItsEdgesUnlessMotionIsReduced(View view) {
-    Car car = Stunts.skidOnBoost(Car.at(CarType.COMET, 0, 100, 0, 70));
-    Viewer viewer = new Viewer(scene, conditions, ART, car);
+  void aBoostWidensTheViewAndStreaksItsEdgesUnlessMotionIsReduced(CameraMount view) {
+    SimCar car = Stunts.skidOnBoost(SimCar.at(CarType.COMET, 0, 100, 0, 70));
+    PlayerView viewer = new PlayerView(scene, conditions, ART, car);
     viewer.view = view;
     viewer.follow(1, Double.POSITIVE_INFINITY, WIDTH, HEIGHT);
     assertThat(Math.toDegrees(viewer.chase.camera().fieldOfView())).isGreaterThan(80);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Splines;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +19,7 @@ class StagesTest {
 
   @Property(tries = 50, seed = "2")
   void theHullHoldsEveryPointOnItsLeft(@ForAll long seed) {
-    Dice dice = new Dice(seed);
+    SeededRandom dice = new SeededRandom(seed);
     List<Point> points =
         Stream.generate(() -> new Point(dice.between(0, 250), dice.between(0, 250)))
             .limit(15)
@@ -60,7 +60,7 @@ class StagesTest {
     Polygon square =
         new Polygon(
             List.of(new Point(0, 0), new Point(200, 0), new Point(200, 200), new Point(0, 200)));
-    HULL.displaceMidpoints(square, new Dice(3), 1, 1, 10);
+    HULL.displaceMidpoints(square, new SeededRandom(3), 1, 1, 10);
     assertThat(square.size()).isEqualTo(7);
     assertThat(square.get(1)).isEqualTo(new Point(200, 0));
     assertThat(square.get(2).distance(new Point(200, 100))).isBetween(10.0, 20.0);
@@ -81,7 +81,7 @@ class StagesTest {
   @Test
   void theRadialLoopClosesWhenTheStepDoesNotDivideItsSize() {
     RadialLayout radial = new RadialLayout(100, 30, 0, 0, 300, 0, 1, 5, 20, 0, 0);
-    Polyline loop = radial.fillIn(radial.drawRadii(new Dice(1), 1));
+    Polyline loop = radial.fillIn(radial.drawRadii(new SeededRandom(1), 1));
     assertThat(loop.x[30]).isCloseTo(300 * Math.sin(0.6 * Math.PI), within(1e-9));
     assertThat(loop.distance(99, 0)).isCloseTo(loop.distance(95, 96), within(1e-9));
   }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.switchback.road.Road;
 import dev.switchback.road.Structure;
 import dev.switchback.road.fork.BranchChoices;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -116,6 +116,6 @@ class EndlessRoadTest {
 
   @Test
   void theDiceAreSplitMix64() {
-    assertThat(new Dice(42).next()).isEqualTo(new SplittableRandom(42).nextLong());
+    assertThat(new SeededRandom(42).next()).isEqualTo(new SplittableRandom(42).nextLong());
   }
 }

@@ -11,7 +11,7 @@ import dev.switchback.road.SharedTracks;
 import dev.switchback.road.Side;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Race;
@@ -34,7 +34,7 @@ class DriversTest {
             .build();
   }
 
-  private static Race race(Track track, List<Car> cars) {
+  private static Race race(Track track, List<SimCar> cars) {
     Race race = new Race(track, 1);
     cars.forEach(car -> race.enter(car, true));
     while (!race.isOver() && race.clock() < 60 + track.length() / 12) {
@@ -44,7 +44,7 @@ class DriversTest {
   }
 
   private static Race alone(Track track, Driver driver, CarType type) {
-    Car car = new Car(type);
+    SimCar car = new SimCar(type);
     car.handTo(driver);
     return race(track, List.of(car));
   }
@@ -53,9 +53,9 @@ class DriversTest {
     Race race =
         alone(
             track,
-            new LineDriver(new RacingLine(track, RacingLine.DRIVING_MARGIN), Skill.PRO, 1),
+            new LineDriver(new RacingLine(track, RacingLine.DRIVING_MARGIN), DriverSkill.PRO, 1),
             type);
-    Car car = race.world().cars().get(0);
+    SimCar car = race.world().cars().get(0);
     assertThat(race.isOver()).as("%s is finished", name).isTrue();
     assertThat(car.tally.wallHits()).as("wall hits on %s", name).isZero();
     assertThat(100L * car.tally.offRoadSteps())
@@ -94,7 +94,7 @@ class DriversTest {
               track,
               IntStream.range(0, 20)
                   .mapToObj(
-                      place -> LineDriver.rival(line, place < 10 ? Skill.NOVICE : Skill.PRO, place))
+                      place -> LineDriver.rival(line, place < 10 ? DriverSkill.NOVICE : DriverSkill.PRO, place))
                   .toList());
       assertThat(race.isOver()).isTrue();
       assertThat(race.standings().subList(0, 10))
@@ -107,7 +107,7 @@ class DriversTest {
     Track track = generated(2);
     RacingLine line = new RacingLine(track, RacingLine.DRIVING_MARGIN);
     List<Double> times =
-        Stream.of(Skill.values())
+        Stream.of(DriverSkill.values())
             .map(skill -> alone(track, new LineDriver(line, skill, 1), CarType.COMET).clock())
             .toList();
     assertThat(times.get(1)).isLessThan(0.95 * times.get(0));
@@ -116,7 +116,7 @@ class DriversTest {
 
   @Test
   void raysAndNeuralFinishCircuitsUnseenInTraining() {
-    Network network = Network.builtIn();
+    NeuralNetwork network = NeuralNetwork.builtIn();
     List<Track> tracks = IntStream.range(1000, 1060).mapToObj(DriversTest::generated).toList();
     assertThat(
             tracks.stream()
@@ -131,10 +131,10 @@ class DriversTest {
   @Test
   void aRayMeetsTheEdgeWhereGeometrySays() {
     Road bend = new RoadBuilder().right(100, 3).build();
-    Car car = Car.at(CarType.COMET, 0, 50, 0, 0);
+    SimCar car = SimCar.at(CarType.COMET, 0, 50, 0, 0);
     assertThat(Rays.cast(bend, car, 0, 140, 1))
         .isCloseTo(Math.sqrt(106 * 106 - 100 * 100), within(0.5));
-    assertThat(Rays.cast(at -> 0, Car.at(CarType.COMET, 0, 0, 2, 0), Math.PI / 4, 30, 2))
+    assertThat(Rays.cast(at -> 0, SimCar.at(CarType.COMET, 0, 0, 2, 0), Math.PI / 4, 30, 2))
         .isCloseTo(4 * Math.sqrt(2), within(1e-9));
   }
 

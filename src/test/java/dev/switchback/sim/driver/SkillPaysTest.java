@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.game.save.RunRoad;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.sim.driver.Tuning.Venue;
 import dev.switchback.sim.rules.CarType;
@@ -39,9 +39,9 @@ class SkillPaysTest {
   @Test
   void keysBeatsNovicesAndNotProsAndFlatOutBeatsNeither() {
     Venue venue = VENUES.get(0);
-    assertThat(venue.place(KeyDriver::braking, Skill.NOVICE)).isEqualTo(1);
-    assertThat(venue.place(KeyDriver::braking, Skill.PRO)).isGreaterThan(6);
-    assertThat(venue.place(KeyDriver::flatOut, Skill.NOVICE)).isGreaterThan(10);
+    assertThat(venue.place(KeyDriver::braking, DriverSkill.NOVICE)).isEqualTo(1);
+    assertThat(venue.place(KeyDriver::braking, DriverSkill.PRO)).isGreaterThan(6);
+    assertThat(venue.place(KeyDriver::flatOut, DriverSkill.NOVICE)).isGreaterThan(10);
   }
 
   @Test
@@ -62,7 +62,7 @@ class SkillPaysTest {
     List<List<Integer>> pressed = new ArrayList<>();
     for (double knock : List.of(0.0, 0.3)) {
       World world = new World(at -> 0);
-      Car car = world.add(Car.at(CarType.COMET, 0, 0, 0, 40));
+      SimCar car = world.add(SimCar.at(CarType.COMET, 0, 0, 0, 40));
       car.handTo(KeyDriver.braking(null));
       List<Integer> controls = new ArrayList<>();
       for (int step = 0; step < 120; step++) {
@@ -94,13 +94,13 @@ class SkillPaysTest {
   void rivalsDefendDriftAndErrAndAnotherSeedGivesAnotherOrder() {
     Venue venue = Venue.of(Recipe.hull().withSeed(2).with("length", 2000));
     Set<List<Integer>> orders = new HashSet<>();
-    Set<Car> drifters = new HashSet<>();
+    Set<SimCar> drifters = new HashSet<>();
     List<Rival> rivals = new ArrayList<>();
     for (long seed : List.of(1L, 2L, 3L, 1L)) {
       Race race = new Race(venue.track(), 2);
       for (int place = 0; place < 8; place++) {
         Rival rival =
-            new Rival(venue.line(), Skill.CLUB, Temperament.of(seed, place), 100 * seed + place);
+            new Rival(venue.line(), DriverSkill.CLUB, Temperament.of(seed, place), 100 * seed + place);
         rivals.add(rival);
         race.enter(Tuning.driven(CarType.COMET, rival), true);
       }

@@ -2,7 +2,7 @@ package dev.switchback.sim.driver;
 
 import dev.switchback.game.endless.ArcadeMode;
 import dev.switchback.game.mode.Departure;
-import dev.switchback.game.play.Drive;
+import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Surroundings;
@@ -13,7 +13,7 @@ import dev.switchback.game.view.Liveries;
 import dev.switchback.road.RoadBuilder;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
@@ -75,13 +75,13 @@ public final class Tuning {
     }
 
     /** Where a driver finishes the usual race, from the back. */
-    int place(Function<RacingLine, Driver> driver, Skill skill) {
+    int place(Function<RacingLine, Driver> driver, DriverSkill skill) {
       Race race = grid(skill, RIVALS, false);
       Timing timing = race.enter(driven(CarType.COMET, driver.apply(line)), true);
       return finish(race).position(timing);
     }
 
-    Race grid(Skill skill, int rivals, boolean awaited) {
+    Race grid(DriverSkill skill, int rivals, boolean awaited) {
       Race race = new Race(track, LAPS);
       IntStream.range(0, rivals)
           .forEach(place -> race.enter(Rival.at(Rules.CURRENT, line, skill, seed, place), awaited));
@@ -93,14 +93,14 @@ public final class Tuning {
     }
 
     double proTime(CarType type) {
-      return alone(type, new LineDriver(line, Skill.PRO, 1)).finishTime();
+      return alone(type, new LineDriver(line, DriverSkill.PRO, 1)).finishTime();
     }
   }
 
   private Tuning() {}
 
-  static Car driven(CarType type, Driver driver) {
-    Car car = new Car(type, RIVALS);
+  static SimCar driven(CarType type, Driver driver) {
+    SimCar car = new SimCar(type, RIVALS);
     car.handTo(driver);
     return car;
   }
@@ -124,14 +124,14 @@ public final class Tuning {
     Surroundings around =
         Surroundings.of(
             EndlessCourse.of(ArcadeMode.recipe(road, seed)), Look.USUAL, new Themes(), 11);
-    Car car = new Car(CarType.COMET);
+    SimCar car = new SimCar(CarType.COMET);
     Run run = new Run(Surroundings.layoutOf(around.scene()), car, seed, true, 600);
     drive(around, run, car, driver);
     return run;
   }
 
-  private static void drive(Surroundings around, Run run, Car car, Driver driver) {
-    Drive drive = new Drive(around, run, List.of(car), new CarArt());
+  private static void drive(Surroundings around, Run run, SimCar car, Driver driver) {
+    GameDrive drive = new GameDrive(around, run, List.of(car), new CarArt());
     car.handTo(driver);
     while (!run.isOver() && run.clock() < LONGEST_SECONDS) {
       drive.advance(100_000_000, () -> {}, () -> {});
@@ -144,7 +144,7 @@ public final class Tuning {
         EndlessCourse.of(ArcadeMode.recipe(RunRoad.GRAND, seed).with("route", route));
     Surroundings around =
         Surroundings.of(course, Look.USUAL, THEMES, Departure.USUAL.hour(), Rules.THREE);
-    Car car = Car.at(CarType.COMET, Liveries.FIRST_PLAYER, Departure.USUAL.distance(), 0, 0);
+    SimCar car = SimCar.at(CarType.COMET, Liveries.FIRST_PLAYER, Departure.USUAL.distance(), 0, 0);
     Run run = new Run(Surroundings.layoutOf(around.scene()), car, seed, true, 600, Rules.THREE);
     GrandTour tour = run.makeGrandTour(seed);
     drive(around, run, car, driver);
@@ -158,7 +158,7 @@ public final class Tuning {
     return IntStream.rangeClosed(90, 130)
         .filter(percent -> percent % 2 == 0)
         .mapToObj(percent -> new Temperament(percent / 100.0, 1, 0, drifts, 0))
-        .map(temperament -> venue.alone(line -> new Rival(line, Skill.PRO, temperament, 0)))
+        .map(temperament -> venue.alone(line -> new Rival(line, DriverSkill.PRO, temperament, 0)))
         .filter(timing -> timing.car.tally.offRoadSteps() == 0 && timing.car.tally.wallHits() == 0)
         .mapToDouble(Timing::finishTime)
         .min()
@@ -195,14 +195,14 @@ public final class Tuning {
     show("keys: wall hits a lap", keys, lap -> lap.car.tally.wallHits());
     compare("flat_out", venues, keys, KeyDriver::flatOut);
     compare("flat_out, assisted", venues, keys, line -> assisted(KeyDriver.flatOut(line)));
-    for (Skill skill : Skill.ALL) {
+    for (DriverSkill skill : DriverSkill.ALL) {
       compare(skill.name(), venues, keys, line -> new LineDriver(line, skill, 1));
     }
     compare(
         "PRO, drifting",
         venues,
         keys,
-        line -> new Rival(line, Skill.PRO, new Temperament(1, 1, 0, true, 0), 0));
+        line -> new Rival(line, DriverSkill.PRO, new Temperament(1, 1, 0, true, 0), 0));
   }
 
   private static void compare(
@@ -217,14 +217,14 @@ public final class Tuning {
   }
 
   private static void races(List<Venue> venues) {
-    for (Skill skill : Skill.ALL) {
+    for (DriverSkill skill : DriverSkill.ALL) {
       tell(
           "keys against " + skill + ": places",
           venues.stream().map(venue -> venue.place(KeyDriver::braking, skill)));
     }
     tell(
         "flat_out against NOVICE: places",
-        venues.stream().map(venue -> venue.place(KeyDriver::flatOut, Skill.NOVICE)));
+        venues.stream().map(venue -> venue.place(KeyDriver::flatOut, DriverSkill.NOVICE)));
   }
 
   private static void runs(RunRoad road, int seeds) {
@@ -284,7 +284,7 @@ public final class Tuning {
   }
 
   private static void rivals(List<Venue> venues) {
-    for (Skill skill : Skill.ALL) {
+    for (DriverSkill skill : DriverSkill.ALL) {
       List<Race> races =
           venues.stream().map(venue -> finish(venue.grid(skill, RIVALS + 1, true))).toList();
       tell(skill + " winner's car", races.stream().map(race -> race.standings().get(0).car.type));

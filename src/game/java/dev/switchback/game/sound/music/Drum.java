@@ -4,7 +4,7 @@ import static dev.switchback.game.sound.dsp.Signal.sine;
 
 import dev.switchback.game.sound.dsp.Filter;
 import dev.switchback.game.sound.dsp.Signal;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 
 /** The percussion. Each is a few decaying tones over a band of noise. */
 enum Drum implements Timbre {
@@ -37,7 +37,7 @@ enum Drum implements Timbre {
 
   /** Synthesises one stroke, which begins and ends in silence and has a peak of 1. */
   float[] render() {
-    Dice noise = new Dice(name().hashCode());
+    SeededRandom noise = new SeededRandom(name().hashCode());
     Filter lowCut = new Filter().tune(lowest, Filter.FLAT);
     Filter highCut = new Filter().tune(highest, Filter.FLAT);
     float[] samples = new float[(int) (seconds * Signal.RATE)];

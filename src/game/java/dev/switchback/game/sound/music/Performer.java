@@ -2,7 +2,7 @@ package dev.switchback.game.sound.music;
 
 import static dev.switchback.game.sound.music.Chord.OCTAVE;
 
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Performer {
 
   private final Part part;
   private final List<Chord> chords;
-  private final Dice dice;
+  private final SeededRandom dice;
   private int barStart;
   private @Nullable Chord voiced;
   private List<Integer> voicing = List.of();
@@ -38,7 +38,7 @@ final class Performer {
   Performer(Part part, List<Chord> chords) {
     this.part = part;
     this.chords = chords;
-    dice = new Dice(part.name().hashCode());
+    dice = new SeededRandom(part.name().hashCode());
   }
 
   /** Plays the next bar, or with null rests through it. */

@@ -8,7 +8,7 @@ import static dev.switchback.support.Maths.smoothstep;
 import dev.switchback.game.sound.dsp.Filter;
 import dev.switchback.game.sound.dsp.Signal;
 import dev.switchback.game.sound.dsp.Wavetable;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 
 /** Plays one note on an {@link Instrument}: up to three oscillators, a modulator and a filter. */
 final class Voice {
@@ -31,7 +31,7 @@ final class Voice {
   private static final double CENTS_AN_OCTAVE = 1200;
 
   private final float[] sine;
-  private final Dice noise;
+  private final SeededRandom noise;
   private final Filter filter = new Filter();
   private double hertz;
   private double velocity;
@@ -47,7 +47,7 @@ final class Voice {
 
   Voice(Wavetable sine, long seed) {
     this.sine = sine.cycleFor(1);
-    noise = new Dice(seed);
+    noise = new SeededRandom(seed);
   }
 
   void start(Note note, double heldSeconds) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A vehicle that can be painted, as its model file describes it. Any thread may use it. */
-public final class Bodywork {
+public final class VehicleGeometry {
   public static final List<String> RACERS =
       List.of("comet", "vixen", "brute", "dingo", "gecko", "zenith");
   public static final List<String> TRAFFIC =
@@ -20,7 +20,7 @@ public final class Bodywork {
   public static final List<String> NAMES =
       Stream.of(RACERS, TRAFFIC, List.of("motorbike", "cyclist")).flatMap(List::stream).toList();
 
-  private static final Map<String, Lazy<Bodywork>> BUILT_IN =
+  private static final Map<String, Lazy<VehicleGeometry>> BUILT_IN =
       NAMES.stream()
           .collect(
               Collectors.toUnmodifiableMap(name -> name, name -> new Lazy<>(() -> open(name))));
@@ -31,25 +31,25 @@ public final class Bodywork {
   private final ModelReader reader;
   private final Lazy<List<Mesh>> meshes;
 
-  private Bodywork(String key, ModelReader reader) {
+  private VehicleGeometry(String key, ModelReader reader) {
     this.key = key;
     this.reader = reader;
     meshes = new Lazy<>(reader::build);
   }
 
   /** One of the {@link #NAMES}. Its mesh is built once, when it is first painted. */
-  public static Bodywork builtIn(String name) {
+  public static VehicleGeometry builtIn(String name) {
     return Objects.requireNonNull(BUILT_IN.get(name), name).get();
   }
 
-  private static Bodywork open(String name) {
-    return new Bodywork(
+  private static VehicleGeometry open(String name) {
+    return new VehicleGeometry(
         name, new ModelReader(name, Assets.text("assets/vehicles/" + name + ".txt")));
   }
 
   /** Reads a user's model and builds it at once, so that any mistake is reported here. */
-  public static Bodywork read(String name, String text) {
-    Bodywork bodywork = new Bodywork(text, new ModelReader(name, text));
+  public static VehicleGeometry read(String name, String text) {
+    VehicleGeometry bodywork = new VehicleGeometry(text, new ModelReader(name, text));
     bodywork.mesh(0);
     return bodywork;
   }

@@ -1,13 +1,13 @@
 package dev.switchback.sim.driver;
 
 import dev.switchback.support.Assets;
-import dev.switchback.support.Dice;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.TomlSection;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** A network of one hidden layer, from the rays' readings to steering and pedals. */
-public final class Network {
+public final class NeuralNetwork {
   private static final int VERSION = 1;
   private static final int INPUTS = Rays.READINGS;
   private static final int HIDDEN_UNITS = 12;
@@ -23,26 +23,26 @@ public final class Network {
 
   private final transient double[] weights;
 
-  private Network(double[] weights) {
+  private NeuralNetwork(double[] weights) {
     this.weights = weights;
   }
 
-  static Network random(Dice dice) {
-    return new Network(DoubleStream.generate(() -> dice.between(-1, 1)).limit(SIZE).toArray());
+  static NeuralNetwork random(SeededRandom dice) {
+    return new NeuralNetwork(DoubleStream.generate(() -> dice.between(-1, 1)).limit(SIZE).toArray());
   }
 
   /** The network that {@code switchback train} makes with its default seed. */
-  public static Network builtIn() {
+  public static NeuralNetwork builtIn() {
     return parse("neural.toml", Assets.text("assets/drivers/neural.toml"));
   }
 
-  public static Network parse(String name, String toml) {
+  public static NeuralNetwork parse(String name, String toml) {
     TomlSection top = TomlSection.parse(name, toml).allow("version", "weights");
     if (top.whole("version") != VERSION || top.list("weights").size() != SIZE) {
-      throw top.complaint(
+      throw top.error(
           "weights", "must be the " + SIZE + " numbers of a version " + VERSION + " network");
     }
-    return new Network(
+    return new NeuralNetwork(
         top.list("weights").stream()
             .mapToDouble(item -> top.bounded("weights", item, -1000, 1000))
             .toArray());

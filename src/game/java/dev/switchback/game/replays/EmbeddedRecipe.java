@@ -6,8 +6,8 @@ import dev.switchback.road.built.Fingerprint;
 import dev.switchback.road.io.Recipe;
 
 /** The recipe inside a ghost or a replay. */
-public final class CarriedRecipe {
-  private CarriedRecipe() {}
+public final class EmbeddedRecipe {
+  private EmbeddedRecipe() {}
 
   /** Builds its road, which must have the fingerprint that the file gives. This may be slow. */
   public static Course build(String file, String text, String fingerprint) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * positive. Only the simulation writes it: others read it, and steer it through its {@link
  * #controls} or a {@link Driver}.
  */
-public final class Car {
+public final class SimCar {
   /** Metres, for all the game's racing cars. */
   public static final double LENGTH = 4.4;
 
@@ -96,12 +96,12 @@ public final class Car {
   long lastParted;
 
   /** A car at rest on the start line. */
-  public Car(CarType type) {
+  public SimCar(CarType type) {
     this(type, 0);
   }
 
   /** The same, with an {@link Appearance#livery}. */
-  public Car(CarType type, int livery) {
+  public SimCar(CarType type, int livery) {
     this.type = type;
     performance = type.under(rules);
     mass = type.mass;
@@ -109,8 +109,8 @@ public final class Car {
   }
 
   /** A car that starts at a place, pointing along the road. */
-  public static Car at(CarType type, int livery, double distance, double offset, double speed) {
-    return new Car(type, livery).place(distance, offset, speed);
+  public static SimCar at(CarType type, int livery, double distance, double offset, double speed) {
+    return new SimCar(type, livery).place(distance, offset, speed);
   }
 
   /**
@@ -118,9 +118,9 @@ public final class Car {
    *
    * @param mass against an ordinary car's
    */
-  public static Car custom(
+  public static SimCar custom(
       Rules rules, Performance performance, double length, double width, double mass, int livery) {
-    Car car = new Car(CarType.COMET, livery);
+    SimCar car = new SimCar(CarType.COMET, livery);
     car.rules = rules;
     car.performance = performance;
     car.length = length;
@@ -262,18 +262,18 @@ public final class Car {
     return driver != null;
   }
 
-  public boolean did(Event event) {
+  public boolean did(SimEvent event) {
     return event.isAmong(events);
   }
 
-  /** All the events of its last step, as bits; see {@link Event#isAmong}. */
+  /** All the events of its last step, as bits; see {@link SimEvent#isAmong}. */
   public int events() {
     return events;
   }
 
   /** Puts it at a place, pointing along the road, and returns it. */
   @SimulationOnly
-  public Car place(double atDistance, double atOffset, double atSpeed) {
+  public SimCar place(double atDistance, double atOffset, double atSpeed) {
     distance = atDistance;
     offset = atOffset;
     speed = atSpeed;
@@ -312,12 +312,12 @@ public final class Car {
   }
 
   @SimulationOnly
-  public void raise(Event event) {
+  public void raise(SimEvent event) {
     events |= event.mask;
   }
 
   /** Records a contact, and raises its event unless it only continues the last hit. */
-  void hit(Event hit, double closing, long step) {
+  void hit(SimEvent hit, double closing, long step) {
     if (step - lastContactStep > SAME_HIT_STEPS || closing > NEW_HIT_SPEED) {
       raise(hit);
       impact = Math.max(impact, closing);
@@ -333,7 +333,7 @@ public final class Car {
   }
 
   /** Records on both cars the middle of their overlap. The other is {@code gap} metres ahead. */
-  void touch(Car other, double gap) {
+  void touch(SimCar other, double gap) {
     double beside = other.offset - offset;
     double ahead = middleOfOverlap(length, gap, other.length);
     double right = middleOfOverlap(width, beside, other.width);
@@ -349,7 +349,7 @@ public final class Car {
 
   void scrape(int side) {
     appearance.scrape = side;
-    raise(Event.SCRAPE);
+    raise(SimEvent.SCRAPE);
   }
 
   /** The body's direction against the road's, with any spin. */
@@ -391,14 +391,14 @@ public final class Car {
   }
 
   /** This car's share of the push that parts it from another. The lighter car moves more. */
-  double shareOfPush(Car other) {
+  double shareOfPush(SimCar other) {
     return other.mass / (mass + other.mass);
   }
 
   /** Records a hit on both cars. */
-  void collide(Car other, double closing, long step) {
-    hit(Event.HIT_CAR, closing, step);
-    other.hit(Event.HIT_CAR, closing, step);
+  void collide(SimCar other, double closing, long step) {
+    hit(SimEvent.HIT_CAR, closing, step);
+    other.hit(SimEvent.HIT_CAR, closing, step);
   }
 
   /** Overrules the pedals, and brings it gently to rest. */

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  *
  * @param stamp a digest of its files' names, sizes and times
  */
-public record Watched(Path path, long stamp) {
+public record FileStamp(Path path, long stamp) {
   private static final int MOST_FOLDER_DEPTH = 8;
   private static final int MOST_FILES = 10_000;
 
@@ -25,17 +25,17 @@ public record Watched(Path path, long stamp) {
   private static final Set<String> THEME_FILES = Set.of("toml", "svg", "png");
 
   /** To be taken before the path is read, so that no later change is missed. */
-  public static Watched now(Path path) {
+  public static FileStamp now(Path path) {
     try (Stream<Path> files = Files.walk(path, MOST_FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-      return new Watched(
+      return new FileStamp(
           path,
           files
               .limit(MOST_FILES)
               .filter(file -> file.equals(path) ? !Files.isDirectory(file) : isOfATheme(file))
-              .mapToLong(Watched::stampOf)
+              .mapToLong(FileStamp::stampOf)
               .sum());
     } catch (IOException | UncheckedIOException gone) {
-      return new Watched(path, 0);
+      return new FileStamp(path, 0);
     }
   }
 
@@ -55,7 +55,7 @@ public record Watched(Path path, long stamp) {
     }
   }
 
-  public Watched again() {
+  public FileStamp again() {
     return now(path);
   }
 }

@@ -1,7 +1,7 @@
 package dev.switchback.game.ui;
 
 /** The colours of the interface, as ARGB. */
-public final class Ink {
+public final class UiColours {
   public static final int WHITE = 0xffffffff;
   public static final int MUTED = 0xffaab6e6;
   public static final int NAVY = 0xff0d1233;
@@ -17,5 +17,5 @@ public final class Ink {
   public static final int VEIL = 0xc40f1440;
   public static final int FAINT = 0x38ffffff;
 
-  private Ink() {}
+  private UiColours() {}
 }

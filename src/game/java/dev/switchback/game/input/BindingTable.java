@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A table with a row for each action, and two keys or pad controls in each row. Immutable. */
-public record Assignment<T>(Map<Action, List<T>> rows) {
+public record BindingTable<T>(Map<Action, List<T>> rows) {
   public static final int COLUMNS = 2;
 
   public T get(int column, Action action) {
@@ -19,9 +19,9 @@ public record Assignment<T>(Map<Action, List<T>> rows) {
   }
 
   /** Sets a cell. If another cell held that value, the two swap, so that no cell is ever empty. */
-  Assignment<T> with(int column, Action action, T chosen) {
+  BindingTable<T> with(int column, Action action, T chosen) {
     T old = get(column, action);
-    return new Assignment<>(
+    return new BindingTable<>(
         rows.entrySet().stream()
             .collect(
                 Collectors.toUnmodifiableMap(

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one implementation of {@link Scene}. It also describes each {@link Section} to the projector.
  */
-public final class Landscape implements Scene, CourseLayout.Dressed {
+public final class SceneLayout implements Scene, CourseLayout.Dressed {
   private static final double MAX_QUERY_METRES = 100_000;
 
   private final List<Theme> themeList;
@@ -44,7 +44,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
   private final GroundBands bands;
   private final GroundCover cover;
   private final Dressing dressing;
-  private final Furniture furniture;
+  private final CosmeticFurniture furniture;
   private final Frontage frontage;
   private final Landmarks landmarks;
   private final RoadWear wear;
@@ -57,11 +57,11 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
   /** The obstacles that are being given sprites. Hold its lock while using it. */
   private final ObstacleList obstacles = new ObstacleList();
 
-  public Landscape(Road road, List<Theme> themeList, long seed) {
+  public SceneLayout(Road road, List<Theme> themeList, long seed) {
     this(road, themeList, seed, CourseOptions.USUAL, distance -> null);
   }
 
-  private Landscape(
+  private SceneLayout(
       Road given,
       List<Theme> themeList,
       long seed,
@@ -82,21 +82,21 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     sampler = new RoadSampler(course, themes, this::paving);
     bands = new GroundBands(road, themes, course.shore, seed, options.raced());
     dressing = new Dressing(road, themes);
-    furniture = new Furniture(course, themes);
+    furniture = new CosmeticFurniture(course, themes);
     landmarks = new Landmarks(course, themes, seed);
     twoWayMarks = new TwoWayMarks(road, course.furniture, furniture);
     probe = new GroundProbe(this, road, course.places);
   }
 
   /** The same scene on a road whose branches a driver chooses; this one, if it has no such road. */
-  public Landscape steerable() {
+  public SceneLayout steerable() {
     return course.road instanceof Forking forking && Forks.any(forking)
-        ? new Landscape(forking.steerable(), themeList, seed, course.options, hostPaving)
+        ? new SceneLayout(forking.steerable(), themeList, seed, course.options, hostPaving)
         : this;
   }
 
-  private Landscape with(CourseOptions changed) {
-    return new Landscape(course.road, themeList, seed, changed, hostPaving);
+  private SceneLayout with(CourseOptions changed) {
+    return new SceneLayout(course.road, themeList, seed, changed, hostPaving);
   }
 
   /** The host's paving comes first, then the road's, and then the theme's. */
@@ -122,18 +122,18 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
   }
 
   /** See {@link Scene#bare(double, double)}. */
-  public Landscape bareAlong(double from, double to) {
+  public SceneLayout bareAlong(double from, double to) {
     return with(course.options.bareAlong(from, to));
   }
 
   /** See {@link Scene#withLand}. */
-  public Landscape includingLand() {
+  public SceneLayout includingLand() {
     return with(course.options.withLand());
   }
 
   /** See {@link Scene#paved}. */
-  public Landscape withPaving(DoubleFunction<@Nullable Paving> byDistance) {
-    return new Landscape(
+  public SceneLayout withPaving(DoubleFunction<@Nullable Paving> byDistance) {
+    return new SceneLayout(
         course.road, themeList, seed, course.options, requireNonNull(byDistance, "byDistance"));
   }
 
@@ -154,7 +154,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     return course.built.structure(distance).covered() && !course.isBareAt(distance);
   }
 
-  public boolean isShaped() {
+  public boolean hasLand() {
     return hasLand;
   }
 
@@ -208,19 +208,19 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
   /** Fills in the section at the start of a segment. */
   public void describe(long segment, Section section) {
     describeGround(segment, section);
-    section.standing.clear();
-    populate(section.segment, section, section.standing);
+    section.placements.clear();
+    populate(section.segment, section, section.placements);
     animate(section);
   }
 
   /** Looks up the animation of each of a section's placements, in both themes of a blend. */
   private void animate(Section section) {
     section.animations.clear();
-    if (hasLand && section.standing.size() > 0) {
-      Decorations from = themes.from((double) section.segment * step).sights();
-      Decorations to = themes.to((double) section.segment * step).sights();
-      for (int i = 0; i < section.standing.size(); i++) {
-        Sprite sprite = section.standing.get(i).sprite();
+    if (hasLand && section.placements.size() > 0) {
+      Decorations from = themes.from((double) section.segment * step).decorations();
+      Decorations to = themes.to((double) section.segment * step).decorations();
+      for (int i = 0; i < section.placements.size(); i++) {
+        Sprite sprite = section.placements.get(i).sprite();
         section.animations.add(
             (from.animations().containsKey(sprite) ? from : to).animationOf(sprite));
       }
@@ -232,15 +232,15 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
     long index = course.onFirstLap(segment);
     double distance = (double) index * step;
     section.segment = index;
-    section.sense = 1;
+    section.direction = 1;
     sampler.sample(distance, section);
     describeLand(index, section);
     bands.paint(distance, section);
     if (hasLand) {
       cover.paint(distance, Side.LEFT, section.left.profile);
       cover.paint(distance, Side.RIGHT, section.right.profile);
-      section.east = Maths.sin(section.heading);
-      section.north = Maths.cos(section.heading);
+      section.headingSin = Maths.sin(section.heading);
+      section.headingCos = Maths.cos(section.heading);
       wear.describe(distance, section);
       if (section.structure == Structure.NONE) {
         section.verge.set(
@@ -263,7 +263,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
       frontage.reverse(section.segment, Side.LEFT, section.left);
       frontage.reverse(section.segment, Side.RIGHT, section.right);
     }
-    section.sense = -1;
+    section.direction = -1;
     section.segment = -section.segment;
     section.heading = Math.PI - section.heading;
     section.forkHeading = Math.PI - section.forkHeading;
@@ -306,7 +306,7 @@ public final class Landscape implements Scene, CourseLayout.Dressed {
       synchronized (obstacles) {
         obstacles.clear();
         course.furniture.mouth(start, section.relief == 0, obstacles);
-        dressing.dress(obstacles, true, section.standing);
+        dressing.dress(obstacles, true, section.placements);
       }
     }
   }

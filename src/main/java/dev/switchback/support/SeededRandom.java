@@ -4,10 +4,10 @@ import static dev.switchback.support.Maths.lerp;
 
 /** A SplitMix64 random number generator, whose sequence is the same on every JVM. */
 @Rewindable
-public final class Dice {
+public final class SeededRandom {
   private long state;
 
-  public Dice(long seed) {
+  public SeededRandom(long seed) {
     state = seed;
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The kinds of landscape. Each has a built-in theme of its name. */
-public enum Country {
+public enum LandscapeKind {
   COAST,
   DESERT,
   FOREST,
@@ -17,30 +17,30 @@ public enum Country {
   FJORD;
 
   /** Metres of road in each landscape. */
-  public static final double TURN = 3600;
+  public static final double LANDSCAPE_METRES = 3600;
 
   /**
    * The order in which an endless road meets them. The generator shapes the road by it and the game
    * dresses the road by it, so a new landscape must not join it.
    */
-  public static final List<Country> TOUR = List.of(COAST, DESERT, FOREST, ALPINE, FARMLAND, CITY);
+  public static final List<LandscapeKind> TOUR = List.of(COAST, DESERT, FOREST, ALPINE, FARMLAND, CITY);
 
   /**
-   * The landscape at an index along a seed's road. Each is {@link #TURN} metres long, and the first
+   * The landscape at an index along a seed's road. Each is {@link #LANDSCAPE_METRES} metres long, and the first
    * has index 0.
    */
-  public static Country at(long seed, long index) {
+  public static LandscapeKind at(long seed, long index) {
     return at(TOUR, seed, index);
   }
 
   /** The same, for any order of landscapes. */
-  public static Country at(List<Country> order, long seed, long index) {
+  public static LandscapeKind at(List<LandscapeKind> order, long seed, long index) {
     int count = order.size();
     return order.get((Math.floorMod(seed - 1, count) + Math.floorMod(index, count)) % count);
   }
 
   /** The landscape to which the right branch leads, where the left leads to this one. */
-  public Country opposite() {
+  public LandscapeKind opposite() {
     return TOUR.get((TOUR.indexOf(this) + TOUR.size() / 2) % TOUR.size());
   }
 

@@ -7,7 +7,7 @@ import dev.switchback.support.Check;
  * A resolution tier: how large sprites are painted for views up to a size, and how much memory they
  * may take.
  */
-public enum Grade {
+public enum ResolutionTier {
   SMALL(400, 0.5, 96_000_000),
   MEDIUM(900, 1, 96_000_000),
   LARGE(1500, 1.5, 160_000_000),
@@ -21,7 +21,7 @@ public enum Grade {
 
   private static final long MIN_BUDGET_BYTES = 1_000_000;
 
-  private static final Grade[] ALL = values();
+  private static final ResolutionTier[] ALL = values();
 
   /** The multiple of their own size at which sprites are painted. */
   public final double scale;
@@ -32,14 +32,14 @@ public enum Grade {
   /** Bytes. */
   private final long defaultBudget;
 
-  Grade(int largestView, double scale, long defaultBudget) {
+  ResolutionTier(int largestView, double scale, long defaultBudget) {
     this.largestView = largestView;
     this.scale = scale;
     this.defaultBudget = defaultBudget;
   }
 
   /** The tier for a view, given the pixels along its shorter side. */
-  public static Grade of(int viewSize) {
+  public static ResolutionTier of(int viewSize) {
     int tier = 0;
     while (viewSize > ALL[tier].largestView) {
       tier++;
@@ -48,7 +48,7 @@ public enum Grade {
   }
 
   /** The lowest tier that paints at a scale or a finer one. */
-  static Grade paintingAt(double scale) {
+  static ResolutionTier paintingAt(double scale) {
     int tier = 0;
     while (scale > ALL[tier].scale) {
       tier++;

@@ -3,13 +3,13 @@ package dev.switchback.game.view;
 import java.util.List;
 
 /** Where a camera rides on its car. */
-public enum View {
+public enum CameraMount {
   CHASE(8.1, 2.95, -0.06),
   FAR(13.5, 5.4, -0.15),
   BUMPER(-1.5, 1.05, 0);
 
   /** Settings keep a view by its place here. */
-  public static final List<View> ALL = List.of(values());
+  public static final List<CameraMount> ALL = List.of(values());
 
   /** Metres behind the car's centre, at rest. */
   final double behind;
@@ -20,13 +20,13 @@ public enum View {
   /** Radians above level, on a level road. */
   final double pitch;
 
-  View(double behind, double height, double pitch) {
+  CameraMount(double behind, double height, double pitch) {
     this.behind = behind;
     this.height = height;
     this.pitch = pitch;
   }
 
-  public View next() {
+  public CameraMount next() {
     return ALL.get((ALL.indexOf(this) + 1) % ALL.size());
   }
 }

@@ -2,17 +2,17 @@ package dev.switchback.game.play;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.switchback.game.sound.Sources;
+import dev.switchback.game.sound.AudioScene;
 import dev.switchback.game.view.CarArt;
 import dev.switchback.game.view.Effects;
 import dev.switchback.game.view.Mirror;
-import dev.switchback.game.view.Viewer;
+import dev.switchback.game.view.PlayerView;
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Weather;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.StepClock;
 import dev.switchback.sim.World;
 import dev.switchback.sim.session.Session;
@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A session under way in real time, with its surroundings and a view for each player. */
 @Rewindable
-public final class Drive {
+public final class GameDrive {
   /** Rivals up to this many metres ahead of a player throw up smoke and sparks. */
   private static final double EFFECTS_REACH = 60;
 
   public final Scene scene;
   public final Session session;
   public final Conditions conditions = new Conditions();
-  public final List<Viewer> viewers;
+  public final List<PlayerView> viewers;
 
   /** Whether the other cars are traffic, and not rivals. */
   public final boolean hasTraffic;
@@ -41,7 +41,7 @@ public final class Drive {
   public transient List<Sprite> modeSprites = List.of();
 
   /** What a rewind restores besides the session. */
-  private final List<Object> woundBackToo = new ArrayList<>();
+  private final List<Object> alsoRewound = new ArrayList<>();
 
   private final List<Mirror> mirrors;
   private final Climate climate;
@@ -51,18 +51,18 @@ public final class Drive {
   private final List<Runnable> everyStep = new ArrayList<>();
   private final transient @Nullable Frame[] lastViews;
   private String ghostName = "";
-  private @Nullable Car ghost;
+  private @Nullable SimCar ghost;
   private long steps;
   private transient double sinceDrawn = Double.POSITIVE_INFINITY;
 
-  public Drive(Surroundings surroundings, Session session, List<Car> players, CarArt art) {
+  public GameDrive(Surroundings surroundings, Session session, List<SimCar> players, CarArt art) {
     this.session = session;
     lastViews = new Frame[players.size()];
     effects = new Effects(session.world(), surroundings.scene());
     scene = surroundings.scene();
     climate = surroundings.climate();
     recorder = new Recorder(session, players);
-    viewers = players.stream().map(car -> new Viewer(scene, conditions, art, car)).toList();
+    viewers = players.stream().map(car -> new PlayerView(scene, conditions, art, car)).toList();
     mirrors = viewers.stream().map(viewer -> new Mirror(scene, conditions, art, viewer)).toList();
     hasTraffic = session.world().cars().stream().anyMatch(car -> car.kind() != null);
     setClimate();
@@ -73,13 +73,13 @@ public final class Drive {
   }
 
   /** A player's car, from 0. */
-  public Car car(int player) {
+  public SimCar car(int player) {
     return viewers.get(player).car;
   }
 
   /** Its sources of sound. */
-  public Sources sources() {
-    return new Sources(
+  public AudioScene sources() {
+    return new AudioScene(
         session.world(), conditions, viewers.stream().map(view -> view.car).toList());
   }
 
@@ -89,8 +89,8 @@ public final class Drive {
   }
 
   /** Has rewinding and seeking restore something {@link Rewindable} that follows the steps. */
-  public void windBackToo(Object follower) {
-    woundBackToo.add(follower);
+  public void includeInRewind(Object follower) {
+    alsoRewound.add(follower);
   }
 
   /** Brings the views up to date with a restored state, {@code seconds} of real time later. */
@@ -102,7 +102,7 @@ public final class Drive {
   }
 
   /** Shows a car that is not in the session's world, or with null none. */
-  public void showGhost(@Nullable Car car, String name) {
+  public void showGhost(@Nullable SimCar car, String name) {
     ghost = car;
     ghostName = name;
   }
@@ -111,7 +111,7 @@ public final class Drive {
     return ghostName;
   }
 
-  public @Nullable Car ghost() {
+  public @Nullable SimCar ghost() {
     return ghost;
   }
 
@@ -141,7 +141,7 @@ public final class Drive {
     setClimate();
     rewind.follow();
     effects.step();
-    List<Car> cars = session.world().cars();
+    List<SimCar> cars = session.world().cars();
     for (int i = 0; i < cars.size(); i++) {
       if (cars.get(i).kind() == null && isJustAheadOfAPlayer(cars.get(i))) {
         effects.follow(cars.get(i), steps, conditions);
@@ -152,7 +152,7 @@ public final class Drive {
     }
   }
 
-  private boolean isJustAheadOfAPlayer(Car car) {
+  private boolean isJustAheadOfAPlayer(SimCar car) {
     for (int i = 0; i < viewers.size(); i++) {
       double ahead = session.world().gap(car(i).distance(), car.distance());
       if (ahead >= 0 && ahead < EFFECTS_REACH) {
@@ -185,7 +185,7 @@ public final class Drive {
 
   /** Projects a player's view. Each player's must be asked for once a frame, in order. */
   public Frame project(int player, int width, int height) {
-    Viewer viewer = viewers.get(player);
+    PlayerView viewer = viewers.get(player);
     viewer.follow(clock.between(), sinceDrawn, width, height);
     sinceDrawn = player == viewers.size() - 1 ? 0 : sinceDrawn;
     Frame view =

@@ -1,6 +1,6 @@
 package dev.switchback.scene.layout;
 
-import static dev.switchback.scene.theme.Kit.TUNNEL_HEIGHT;
+import static dev.switchback.scene.theme.FurnitureSet.TUNNEL_HEIGHT;
 
 import dev.switchback.course.Barriers;
 import dev.switchback.course.biome.Succession;
@@ -18,7 +18,7 @@ import dev.switchback.scene.theme.ThemeData;
 import org.jspecify.annotations.Nullable;
 
 /** Sets out the furniture that no car can reach: the rails' posts, piers and tunnels' lamps. */
-public final class Furniture {
+public final class CosmeticFurniture {
   /** Metres. */
   public static final double DECK_THICKNESS = 1.8;
 
@@ -61,7 +61,7 @@ public final class Furniture {
   /** Stands in for a fixture that the theme leaves out, so that callers can still chain setters. */
   private final Placement discarded = new Placements().add(PlainSprites.FLAT, 0, 0, 0);
 
-  Furniture(CourseLayout course, Succession<ThemeData> themes) {
+  CosmeticFurniture(CourseLayout course, Succession<ThemeData> themes) {
     this.themes = themes;
     road = course.built;
     barriers = course.barriers;
@@ -86,7 +86,7 @@ public final class Furniture {
     }
     if (courseFurniture.falls(start + POST_PHASE, POST_SPACING)
         && barrier != null
-        && barrier.equals(themes.prevailing(start).kit().rail())) {
+        && barrier.equals(themes.prevailing(start).furniture().rail())) {
       post(start, Side.LEFT, into);
       post(start, Side.RIGHT, into);
     }
@@ -94,7 +94,7 @@ public final class Furniture {
 
   /** Adds a fixture. If the theme has left it out, the placement belongs to no list. */
   Placement add(Fixture fixture, double distance, double offset, double height, Placements into) {
-    Sprite sprite = themes.prevailing(distance).kit().get(fixture);
+    Sprite sprite = themes.prevailing(distance).furniture().get(fixture);
     return sprite == null ? discarded : into.add(sprite, distance, offset, height);
   }
 

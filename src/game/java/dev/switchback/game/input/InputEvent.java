@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param control what was pressed on a gamepad, if anything
  * @param pad which gamepad that was, or -1
  */
-public record Gesture(Kind kind, int key, int character, @Nullable PadControl control, int pad) {
-  public static final Gesture NOTHING = of(Kind.NONE);
+public record InputEvent(Kind kind, int key, int character, @Nullable PadControl control, int pad) {
+  public static final InputEvent NOTHING = of(Kind.NONE);
 
   /** What it means in a menu. */
   public enum Kind {
@@ -39,11 +39,11 @@ public record Gesture(Kind kind, int key, int character, @Nullable PadControl co
     }
   }
 
-  static Gesture of(Kind kind) {
-    return new Gesture(kind, -1, 0, null, -1);
+  static InputEvent of(Kind kind) {
+    return new InputEvent(kind, -1, 0, null, -1);
   }
 
-  static Gesture ofKey(int key) {
+  static InputEvent ofKey(int key) {
     Kind kind =
         switch (key) {
           case GLFW_KEY_UP, GLFW_KEY_W -> Kind.UP;
@@ -55,11 +55,11 @@ public record Gesture(Kind kind, int key, int character, @Nullable PadControl co
           case GLFW_KEY_F -> Kind.FAVOURITE;
           default -> Kind.OTHER_KEY;
         };
-    return new Gesture(kind, key, 0, null, -1);
+    return new InputEvent(kind, key, 0, null, -1);
   }
 
-  static Gesture ofPad(PadControl control, int pad) {
-    return new Gesture(meaning(control), -1, 0, control, pad);
+  static InputEvent ofPad(PadControl control, int pad) {
+    return new InputEvent(meaning(control), -1, 0, control, pad);
   }
 
   static Kind meaning(PadControl control) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param bridgeRail the side of a bridge, in a scene with land
  * @param divider the wall between the branches of a fork
  */
-public record Kit(
+public record FurnitureSet(
     Map<Fixture, Sprite> fixtures,
     boolean kerbs,
     @Nullable Strip rail,
@@ -42,8 +42,8 @@ public record Kit(
   private static final Strip RAIL = Strip.plain(STEEL, 1.0, Colours.WHITE, 0xffe2e6f0);
 
   /** The engine's own. */
-  public static final Kit USUAL =
-      new Kit(
+  public static final FurnitureSet USUAL =
+      new FurnitureSet(
           usualFixtures(),
           true,
           RAIL,

@@ -4,7 +4,7 @@ package dev.switchback.sim;
  * What can happen to a car in one step. Sound and the HUD fetch these after it; nothing is called
  * back.
  */
-public enum Event {
+public enum SimEvent {
   HIT_WALL(0),
   HIT_CAR(1),
   HIT_SCENERY(2),
@@ -19,7 +19,7 @@ public enum Event {
   CHECKPOINT(11),
   FINISH(12),
 
-  /** It has come down from a jump, at {@link Car#landing}. */
+  /** It has come down from a jump, at {@link SimCar#landing}. */
   LAND(13),
 
   /** A hit has set it spinning or tumbling. The hit is raised too. */
@@ -33,11 +33,11 @@ public enum Event {
 
   final int mask;
 
-  Event(int bit) {
+  SimEvent(int bit) {
     mask = 1 << bit;
   }
 
-  /** Whether it is one of a car's {@link Car#events}, or of several steps' together. */
+  /** Whether it is one of a car's {@link SimCar#events}, or of several steps' together. */
   public boolean isAmong(int events) {
     return (events & mask) != 0;
   }

@@ -10,13 +10,13 @@ import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
-import dev.switchback.sim.Car;
+import dev.switchback.sim.SimCar;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One player's view of a scene: a chase camera, a projector, and the cars in between. */
-public final class Viewer {
+public final class PlayerView {
   /** More than the layers of all the cars, with all the smoke and debris that there can be. */
   private static final int MOST_PLACEMENTS = 1024;
 
@@ -43,9 +43,9 @@ public final class Viewer {
   /** Metres to the car's right where it ends. It starts twice as far to the left. */
   private static final double SWING_ASIDE = 4;
 
-  public final Car car;
+  public final SimCar car;
   public final ChaseCamera chase;
-  public View view = View.CHASE;
+  public CameraMount view = CameraMount.CHASE;
 
   /** Whether a {@link Director} chooses the camera, in place of the view. */
   public boolean televised;
@@ -59,7 +59,7 @@ public final class Viewer {
   /**
    * Above 1, frames are retro ones, which are enlarged by this factor to cover the size asked for.
    */
-  public int pixel = 1;
+  public int retroScale = 1;
 
   /** Adds the sprites that a mode puts beside the road. */
   public Consumer<Placements> props = list -> {};
@@ -79,7 +79,7 @@ public final class Viewer {
   private @Nullable Frame last;
   private double lastBetween;
 
-  public Viewer(Scene scene, Conditions conditions, CarArt art, Car car) {
+  public PlayerView(Scene scene, Conditions conditions, CarArt art, SimCar car) {
     this.art = art;
     this.conditions = conditions;
     this.car = car;
@@ -106,7 +106,7 @@ public final class Viewer {
       layout.cut();
     }
     double spare = Math.max(0, (double) height / Math.max(1, width) - 1);
-    View mount = televised ? director.viewAt(car.distanceAt(between)) : view;
+    CameraMount mount = televised ? director.viewAt(car.distanceAt(between)) : view;
     chase
         .mount(
             mount.behind,
@@ -140,7 +140,7 @@ public final class Viewer {
 
   /** Projects the scene, {@code between} the last two steps. */
   public Frame project(
-      List<Car> cars, @Nullable Car ghost, Effects effects, double between, int width, int height) {
+      List<SimCar> cars, @Nullable SimCar ghost, Effects effects, double between, int width, int height) {
     placements.clear();
     layout.addAll(cars, null, ghost, between);
     effects.addTo(placements, chase.camera(), between);
@@ -160,15 +160,15 @@ public final class Viewer {
 
   Frame project(Projector with, Camera camera, Placements extras, int width, int height) {
     return with.project(
-        camera.retro(pixel > 1),
+        camera.retro(retroScale > 1),
         conditions,
         extras,
-        (width + pixel - 1) / pixel,
-        (height + pixel - 1) / pixel);
+        (width + retroScale - 1) / retroScale,
+        (height + retroScale - 1) / retroScale);
   }
 
   /** Finds the roof of a car in the last frame, and says whether it is in sight. */
-  public boolean findRoof(Car other, ViewSpot spot) {
+  public boolean findRoof(SimCar other, ScreenPoint spot) {
     Frame frame = last;
     double roof = art.modelOf(other).height() + other.flight.liftAt(lastBetween);
     if (frame == null

@@ -4,11 +4,11 @@ import dev.switchback.projection.Frame;
 import dev.switchback.projection.Location;
 
 /** A place in a player's view, in shares of its width and height from the top left. */
-public final class ViewSpot {
+public final class ScreenPoint {
   public double across, down;
 
   /** The share of the view's width that a metre covers there. */
-  public double metre;
+  public double widthOfAMetre;
 
   final Location found = new Location();
 
@@ -16,6 +16,6 @@ public final class ViewSpot {
   void setFromFound(Frame frame, boolean flipped) {
     across = (flipped ? frame.width() - found.x() : found.x()) / frame.width();
     down = found.y() / frame.height();
-    metre = found.scale() / frame.width();
+    widthOfAMetre = found.scale() / frame.width();
   }
 }

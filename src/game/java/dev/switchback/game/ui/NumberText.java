@@ -3,7 +3,7 @@ package dev.switchback.game.ui;
 import java.util.Locale;
 
 /** A line of text with times and distances in it, built again and again without allocating. */
-public final class Figures {
+public final class NumberText {
   private static final double METRES_A_MILE = 1609.344;
 
   private final StringBuilder text = new StringBuilder(64);

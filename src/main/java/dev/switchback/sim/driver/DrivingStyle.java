@@ -1,7 +1,7 @@
 package dev.switchback.sim.driver;
 
 /** How a {@link RoadRival} drives. */
-public enum Manner {
+public enum DrivingStyle {
   /** It keeps an even pace, and its own lane. */
   STEADY(/* speed= */ 1, /* cornering= */ 1),
   /** It is fast on the straights, and timid in the bends. */
@@ -21,7 +21,7 @@ public enum Manner {
   /** Its share of a rival's usual grip in a bend. */
   final double cornering;
 
-  Manner(double speed, double cornering) {
+  DrivingStyle(double speed, double cornering) {
     this.speed = speed;
     this.cornering = cornering;
   }
