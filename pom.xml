@@ -520,7 +520,7 @@
                 <include>**/pins/*Test.java</include>
                 <include>**/ArchitectureTest.java</include>
                 <include>**/SourceStyleTest.java</include>
-                <include>RecipeTest, PiecesTest, ForksTest, ThemeTest, BackwardsTest, PosingTest, PixelPinsTest</include>
+                <include>RecipeTest, PiecesTest, ForksTest, ThemeTest, BackwardsTest, VehiclePoserTest, PixelPinsTest</include>
                 <include>HandlingTest, FlightTest, CollisionsTest, RaceTest</include>
                 <include>InputTest, ProgressTest, StandingsTest, GarageTest, CodeFormatTest, DspTest</include>
               </includes>

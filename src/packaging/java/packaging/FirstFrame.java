@@ -21,7 +21,7 @@ public final class FirstFrame {
   private static final int SAMPLES_PER_SIDE = 40;
 
   /** The fewest colours among the samples that count as a picture. A blank window has a handful. */
-  private static final int LEAST_COLOURS = 200;
+  private static final int MIN_COLOURS = 200;
 
   private static final long POLL_MILLIS = 4;
   private static final long TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(60);
@@ -112,6 +112,6 @@ public final class FirstFrame {
     for (int i = 1; i < colours.length; i++) {
       different += colours[i] == colours[i - 1] ? 0 : 1;
     }
-    return different >= LEAST_COLOURS;
+    return different >= MIN_COLOURS;
   }
 }

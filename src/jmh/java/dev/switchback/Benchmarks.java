@@ -11,9 +11,9 @@ import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Camera;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Scene;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
-import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.session.Race;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -126,7 +126,8 @@ public class Benchmarks {
       race = new Race(track, Integer.MAX_VALUE);
       IntStream.range(0, cars)
           .forEach(
-              place -> race.enter(LineDriver.rival(line, DriverSkill.PRO, place % Race.MOST_CARS), true));
+              place ->
+                  race.enter(LineDriver.rival(line, DriverSkill.PRO, place % Race.MAX_CARS), true));
     }
   }
 

@@ -19,8 +19,8 @@ import dev.switchback.game.save.RunRoad;
 import dev.switchback.gl.Leaks;
 import dev.switchback.scene.Scene;
 import dev.switchback.sim.SimCar;
-import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.DriverSkill;
+import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Run;
 import dev.switchback.support.LandscapeKind;
@@ -40,7 +40,7 @@ import java.util.function.BooleanSupplier;
 public final class Soak {
   private static final int STAGES = 10;
   private static final long MEGABYTE = 1 << 20;
-  private static final double ALL_THEMES = 6 * LandscapeKind.LANDSCAPE_METRES;
+  private static final double ALL_THEMES = 6 * LandscapeKind.LEG_METRES;
 
   private record Usage(long heap, long resident, long objects) {
     static Usage now() throws IOException {

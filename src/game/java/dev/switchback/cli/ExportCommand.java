@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
     name = "export",
     description = "Writes a road as a CSV centre line, an SVG map, an OBJ mesh or a TOML recipe.")
 final class ExportCommand implements Task {
-  private static final int MOST_ROADS = 1_000_000;
+  private static final int MAX_ROADS = 1_000_000;
   private static final double DEFAULT_STRETCH_METRES = 5000;
 
   @Mixin RoadOptions road = new RoadOptions();
@@ -65,7 +65,7 @@ final class ExportCommand implements Task {
       throw new BadInputException(
           "--out is " + Words.quote(out) + "; its name must end in .csv, .svg, .obj or .toml");
     }
-    int roads = count == null ? 1 : (int) Check.range("--count", count, 1, MOST_ROADS);
+    int roads = count == null ? 1 : (int) Check.range("--count", count, 1, MAX_ROADS);
     Recipe first = road.recipe(console);
     if ((from != null || length != null)
         && (!first.method().equals("endless") || form.equals("toml"))) {

@@ -7,9 +7,9 @@ import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Themes;
 import dev.switchback.game.save.AtomicFile;
+import dev.switchback.game.view.CameraMount;
 import dev.switchback.game.view.Cameras;
 import dev.switchback.game.view.PosedView;
-import dev.switchback.game.view.CameraMount;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Projector;
 import dev.switchback.road.Road;
@@ -46,7 +46,7 @@ final class RenderCommand implements Task {
   private static final long MIN_ATLAS_BYTES = 96_000_000;
   private static final long ATLAS_BYTES_PER_PIXEL = 40;
 
-  private static final int MOST_FRAMES = 100_000;
+  private static final int MAX_FRAMES = 100_000;
   private static final double MAX_AT_METRES = 5e12;
   private static final String STANDARD_OUTPUT = "-";
 
@@ -117,7 +117,7 @@ final class RenderCommand implements Task {
     Path file = InputFile.path(out);
     checkOutput(file);
     PictureSize pixels = PictureSize.parse(size);
-    int count = frames == null ? 1 : (int) Check.range("--frames", frames, 1, MOST_FRAMES);
+    int count = frames == null ? 1 : (int) Check.range("--frames", frames, 1, MAX_FRAMES);
     Check.range("--at", at, -MAX_AT_METRES, MAX_AT_METRES);
     Check.range("--step", step, -1e6, 1e6);
     IntFunction<Frame> film = film(console, pixels);

@@ -7,15 +7,15 @@ import dev.switchback.BadInputException;
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.NeuralNetwork;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.RayDriver;
 import dev.switchback.sim.driver.Rival;
-import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Race;
@@ -39,9 +39,9 @@ import picocli.CommandLine.Option;
     name = "simulate",
     description = "Lets drivers race with no window, as fast as they can be computed.")
 final class SimulateCommand implements Task {
-  private static final int MOST_CARS = 200;
-  private static final int MOST_LAPS = 100_000;
-  private static final double MOST_KM = 1e7;
+  private static final int MAX_CARS = 200;
+  private static final int MAX_LAPS = 100_000;
+  private static final double MAX_KM = 1e7;
   private static final double USUAL_KM = 10;
 
   /** A car slower than this on average, in metres a second, is given up on. */
@@ -109,7 +109,7 @@ final class SimulateCommand implements Task {
 
   @Override
   public void run(Console console) {
-    Check.range("--cars", cars, 1, MOST_CARS);
+    Check.range("--cars", cars, 1, MAX_CARS);
     Recipe recipe = road.recipe(console);
     Road built = RoadOptions.build(recipe, console::note, console);
     double goal = goal(built);
@@ -153,10 +153,10 @@ final class SimulateCommand implements Task {
     }
     if (kilometres != null || !(built instanceof Track)) {
       return Math.min(
-          1000 * Check.range("--km", kilometres == null ? USUAL_KM : kilometres, 0.01, MOST_KM),
+          1000 * Check.range("--km", kilometres == null ? USUAL_KM : kilometres, 0.01, MAX_KM),
           built.closed() ? Double.POSITIVE_INFINITY : built.length());
     }
-    return built.length() * (laps == null ? 1 : Check.range("--laps", laps, 1, MOST_LAPS));
+    return built.length() * (laps == null ? 1 : Check.range("--laps", laps, 1, MAX_LAPS));
   }
 
   private IntFunction<SimCar> field(Road built, long seed) {
@@ -178,7 +178,7 @@ final class SimulateCommand implements Task {
     }
     Rules edition = rules(built);
     return edition == Rules.ONE
-        ? place -> LineDriver.rival(line, skill, place % Race.MOST_CARS)
+        ? place -> LineDriver.rival(line, skill, place % Race.MAX_CARS)
         : place -> Rival.at(edition, line, skill, seed, place);
   }
 

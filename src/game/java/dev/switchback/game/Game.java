@@ -7,8 +7,8 @@ import dev.switchback.game.circuits.Catalogue;
 import dev.switchback.game.display.RendererChoice;
 import dev.switchback.game.hud.HudSprites;
 import dev.switchback.game.input.Action;
-import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.input.Input;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
 import dev.switchback.game.mode.Setup;
@@ -95,7 +95,11 @@ public final class Game implements AutoCloseable {
     reloader = new Reloader(screens, notices);
     radio =
         new Radio(
-            mixer.musicPlayer, saves.music(), settings().get(Setting.STATION), this::tuned, notices::add);
+            mixer.musicPlayer,
+            saves.music(),
+            settings().get(Setting.STATION),
+            this::tuned,
+            notices::add);
   }
 
   private boolean meansGl(RendererChoice choice) {
@@ -151,7 +155,7 @@ public final class Game implements AutoCloseable {
         hudSprites = hudSprites.fittedTo(canvas);
         canvas.begin(width, height);
       }
-      screens.present(nextGesture());
+      screens.present(nextEvent());
       // No time has passed before the first frame, and no music is read until that is shown.
       if (nanos > 0) {
         radio.follow(!mode().isDemo());
@@ -188,7 +192,7 @@ public final class Game implements AutoCloseable {
   }
 
   /** The next gesture for the screen, after those that mean the same everywhere. */
-  private InputEvent nextGesture() {
+  private InputEvent nextEvent() {
     if (screen().isDriving()) {
       input.dropTyped();
     }

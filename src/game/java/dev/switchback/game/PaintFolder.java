@@ -25,7 +25,7 @@ import java.util.zip.Inflater;
  */
 public final class PaintFolder implements PaintCache {
   /** Far more than any sprite has. */
-  private static final int MOST_PIXELS = 1 << 24;
+  private static final int MAX_PIXELS = 1 << 24;
 
   private static final int INFLATE_BUFFER_BYTES = 1 << 16;
 
@@ -84,7 +84,7 @@ public final class PaintFolder implements PaintCache {
 
   private static int[] unpack(byte[] file) throws DataFormatException {
     int count = file.length < Integer.BYTES ? -1 : ByteBuffer.wrap(file).getInt();
-    if (count < 0 || count > MOST_PIXELS) {
+    if (count < 0 || count > MAX_PIXELS) {
       throw new DataFormatException("it has no size");
     }
     IntBuffer pixels = IntBuffer.allocate(count);

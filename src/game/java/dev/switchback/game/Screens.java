@@ -113,9 +113,9 @@ final class Screens implements Navigator, AutoCloseable {
   }
 
   /** Draws the screen on the canvas, and lets it answer a gesture. */
-  void present(InputEvent gesture) {
+  void present(InputEvent event) {
     widgets.begin(
-        menuDelayLeft > 0 ? InputEvent.NOTHING : gesture,
+        menuDelayLeft > 0 ? InputEvent.NOTHING : event,
         devices.input().pointerX,
         devices.input().pointerY);
     screen.show(widgets);

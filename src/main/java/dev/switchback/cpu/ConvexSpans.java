@@ -18,7 +18,7 @@ final class ConvexSpans {
   /**
    * Rows for each column. A level edge is given this slope, so that it needs no case of its own.
    */
-  private static final double LEAST_SLOPE = 1e-9;
+  private static final double MIN_SLOPE = 1e-9;
 
   /** In fixed point: far outside any frame, but with room to step across a band. */
   private static final double FURTHEST = 0x1p60;
@@ -43,9 +43,9 @@ final class ConvexSpans {
   /** Keeps the places that are inside an edge, or less than a margin outside it. */
   void cut(Plane inside, double margin) {
     double perColumn =
-        Math.abs(inside.perColumn) > LEAST_SLOPE
+        Math.abs(inside.perColumn) > MIN_SLOPE
             ? inside.perColumn
-            : Math.copySign(LEAST_SLOPE, inside.perRow);
+            : Math.copySign(MIN_SLOPE, inside.perRow);
     double scale = -(1 << FRACTION_BITS) / perColumn;
     double column =
         (inside.atPlace(0, bandTop + 0.5) + margin) * scale + ROUNDING * (1 << FRACTION_BITS);

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @since 1.2.0
  */
 public final class CpuRenderer {
-  private static final int MOST_THREADS = 256;
+  private static final int MAX_THREADS = 256;
 
   private final Textures textures = new Textures();
   private final DrawList list = new DrawList(textures);
@@ -46,7 +46,7 @@ public final class CpuRenderer {
    * @throws BadInputException if the number of threads is out of range
    */
   public CpuRenderer(Executor executor, int threads) {
-    Check.range("the number of threads", threads, 1, MOST_THREADS);
+    Check.range("the number of threads", threads, 1, MAX_THREADS);
     bands = new ParallelLoop(requireNonNull(executor, "executor"), threads);
     painters = new BandPainter[threads];
     Arrays.setAll(painters, thread -> new BandPainter(list));

@@ -16,7 +16,7 @@ final class GroundPainter {
   /**
    * Columns for each pixel. A piece that is parallel to a line is taken to approach it this fast.
    */
-  private static final float LEAST_CLOSING = 0.01f;
+  private static final float MIN_CLOSING = 0.01f;
 
   private final BandBuffer band;
   private final Lean lean;
@@ -101,8 +101,7 @@ final class GroundPainter {
   private float pixelsTo(float place) {
     float slope = ground.slopeAt(place);
     float closing = (float) lean.frameXStep - (float) lean.frameYStep * slope;
-    return (place + belowMiddle * slope - column)
-        / (closing > LEAST_CLOSING ? closing : LEAST_CLOSING);
+    return (place + belowMiddle * slope - column) / (closing > MIN_CLOSING ? closing : MIN_CLOSING);
   }
 
   /** Draws pixels that lie between two knots, given how far along the piece those are. */

@@ -10,7 +10,7 @@ import dev.switchback.support.Colours;
 
 /** What lies on the road in one row: the wheel tracks in each lane, and the painted lines. */
 final class Markings {
-  private static final int MOST_LANES = 16;
+  private static final int MAX_LANES = 16;
 
   /** Lanes. */
   private static final float LINE_HALF_WIDTH = 0.022f;
@@ -31,7 +31,7 @@ final class Markings {
   private static final float GAUGE = 0.85f;
 
   /** The same at least, in lanes. */
-  private static final float LEAST_GAUGE = 0.1f;
+  private static final float MIN_GAUGE = 0.1f;
 
   /** Gauges from the middle of a track to where it has faded out. */
   private static final float TRACK_HALF_WIDTH = 1 / 1.7f;
@@ -99,10 +99,10 @@ final class Markings {
   }
 
   /** The line at the left of each lane, and one more; and each lane's tracks. */
-  private final Strokes[] lines = new Strokes[MOST_LANES + 1], tracks = new Strokes[MOST_LANES + 1];
+  private final Strokes[] lines = new Strokes[MAX_LANES + 1], tracks = new Strokes[MAX_LANES + 1];
 
   /** The halo of each line, when they glow. */
-  private final Strokes[] halos = new Strokes[MOST_LANES + 1];
+  private final Strokes[] halos = new Strokes[MAX_LANES + 1];
 
   /** How far the lines shine by their own light, from 0 to 1. */
   private float glow;
@@ -111,7 +111,7 @@ final class Markings {
   private float left, lanesAColumn;
 
   Markings() {
-    for (int lane = 0; lane <= MOST_LANES; lane++) {
+    for (int lane = 0; lane <= MAX_LANES; lane++) {
       lines[lane] = new Strokes();
       halos[lane] = new Strokes();
       tracks[lane] = new Strokes();
@@ -119,7 +119,7 @@ final class Markings {
   }
 
   void set(Rows rows, int y, float leftEdge, float rightEdge, boolean hard) {
-    lanes = clamp(rows.lanes(y), 1, MOST_LANES);
+    lanes = clamp(rows.lanes(y), 1, MAX_LANES);
     left = leftEdge;
     glow = rows.glow();
     float laneWidth = (rightEdge - leftEdge) / lanes;
@@ -195,7 +195,7 @@ final class Markings {
   private void setTracks(Rows rows, int y, float laneWidth) {
     float slope = Math.abs(rows.slope(y, Side.LEFT) + rows.slope(y, Side.RIGHT)) / 2;
     float wear = unit(rows.wear(y)) * unit(laneWidth / (WORN_LANE + WORN_LANE_A_SLOPE * slope));
-    float gauge = Math.max(LEAST_GAUGE * laneWidth, GAUGE / rows.metresPerPixel(y, Side.LEFT));
+    float gauge = Math.max(MIN_GAUGE * laneWidth, GAUGE / rows.metresPerPixel(y, Side.LEFT));
     for (int lane = 0; lane < lanes; lane++) {
       Strokes pair = tracks[lane];
       pair.middle = left + (lane + 0.5f + rows.wearShift(y)) * laneWidth;

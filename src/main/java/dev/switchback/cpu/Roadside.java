@@ -19,7 +19,7 @@ final class Roadside {
    * A limit on the row's spread. Beside a crest it is so great that the verge's blur would fill the
    * row.
    */
-  private static final float MOST_SPREAD = 0.15f;
+  private static final float MAX_SPREAD = 0.15f;
 
   /** The road's colour is in the middle of the colours. Boundary i lies after colour i. */
   private static final int ROAD = BANDS.length;
@@ -50,7 +50,7 @@ final class Roadside {
     int sign = side == Side.LEFT ? -1 : 1;
     float columnsAMetre = 1 / rows.metresPerPixel(y, side);
     float slope = rows.slope(y, side);
-    float spread = sign * Math.min(MOST_SPREAD, rows.spread(y));
+    float spread = sign * Math.min(MAX_SPREAD, rows.spread(y));
     boolean ends = rows.end(y, side) < Float.POSITIVE_INFINITY;
     boolean kerbed = rows.reach(y, side, Band.KERB) > 0;
     setColours(rows, y, side, ends);

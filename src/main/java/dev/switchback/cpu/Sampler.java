@@ -15,7 +15,7 @@ final class Sampler implements RunPainter {
   private static final double TO_SQUARE = -0.5 + 0.5 / 256;
 
   /** Pixels. A shorter run of one colour is filtered with its neighbours, which is quicker. */
-  private static final int LEAST_FILL = 3;
+  private static final int MIN_FILL = 3;
 
   /**
    * The pixels that are filtered at a time. A chunk covers what is behind it only if it is all
@@ -52,7 +52,7 @@ final class Sampler implements RunPainter {
     for (int x = from, pixels; x < to; x += pixels) {
       int index = line.index();
       int flat = line.flatPixels(index);
-      if (flat >= LEAST_FILL || nearest) {
+      if (flat >= MIN_FILL || nearest) {
         pixels = Math.min(to - x, Math.max(1, flat));
         fill(x, pixels, line.texels[index]);
       } else {

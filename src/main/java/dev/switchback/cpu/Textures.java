@@ -2,10 +2,10 @@ package dev.switchback.cpu;
 
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sprites.ResolutionTier;
 import dev.switchback.sprites.Level;
 import dev.switchback.sprites.PaintedSprites;
 import dev.switchback.sprites.Pyramid;
+import dev.switchback.sprites.ResolutionTier;
 
 /**
  * Where a frame finds its sprites: the store of painted ones, and a {@link TexelCache} of the
@@ -25,7 +25,7 @@ final class Textures {
   private long hostsBudget;
 
   /** That of the current frame. */
-  private ResolutionTier grade = ResolutionTier.SMALL;
+  private ResolutionTier tier = ResolutionTier.SMALL;
 
   /** The highest so far, which sets the default budget. */
   private ResolutionTier highest = ResolutionTier.SMALL;
@@ -59,8 +59,8 @@ final class Textures {
   void begin(Frame frame) {
     long last = frameNumber;
     frameNumber = last + 1;
-    grade = gradeFor(Math.min(frame.width(), frame.height()));
-    highest = grade.compareTo(highest) > 0 ? grade : highest;
+    tier = gradeFor(Math.min(frame.width(), frame.height()));
+    highest = tier.compareTo(highest) > 0 ? tier : highest;
     painted.admitWaiting();
     cache.begin(
         frameNumber,
@@ -72,7 +72,7 @@ final class Textures {
 
   /** Finds a sprite, painting it if need be. */
   Pyramid find(Sprite sprite) {
-    return painted.find(sprite, grade.scale, grade.longestSprite(), frameNumber);
+    return painted.find(sprite, tier.scale, tier.longestSprite(), frameNumber);
   }
 
   /** Has a level in the cache until the next frame begins. */

@@ -7,6 +7,7 @@ import dev.switchback.drive.view.CarPose;
 import dev.switchback.kit.ChaseCamera;
 import dev.switchback.kit.Vehicle;
 import dev.switchback.sim.Handling;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.session.Timing;
 import dev.switchback.support.Check;
 import dev.switchback.support.Maths;
@@ -26,7 +27,7 @@ public final class Car {
   record Entry(Timing timing, ChaseCamera chase, double mostLean) {}
 
   final Drive drive;
-  final dev.switchback.sim.SimCar body;
+  final SimCar body;
   private final Vehicle vehicle;
   private final @Nullable Entry entry;
 
@@ -35,7 +36,7 @@ public final class Car {
 
   private double impact;
 
-  Car(Drive drive, dev.switchback.sim.SimCar body, Vehicle vehicle, @Nullable Entry entry) {
+  Car(Drive drive, SimCar body, Vehicle vehicle, @Nullable Entry entry) {
     this.drive = drive;
     this.body = body;
     this.vehicle = vehicle;

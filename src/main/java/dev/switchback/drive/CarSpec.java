@@ -1,6 +1,7 @@
 package dev.switchback.drive;
 
 import dev.switchback.BadInputException;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.rules.Performance;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.support.Check;
@@ -101,9 +102,8 @@ public final class CarSpec {
   }
 
   /** Makes the simulation's car, which counts its mass against an ordinary car's. */
-  dev.switchback.sim.SimCar build(Rules rules, int number) {
+  SimCar build(Rules rules, int number) {
     Performance performance = new Performance(topSpeed, acceleration, grip);
-    return dev.switchback.sim.SimCar.custom(
-        rules, performance, length, width, mass / CAR.mass, number);
+    return SimCar.custom(rules, performance, length, width, mass / CAR.mass, number);
   }
 }

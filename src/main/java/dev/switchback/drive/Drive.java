@@ -49,7 +49,7 @@ public final class Drive {
   /** Named outright, since a drive must give the same bits when the game has newer rules. */
   private static final Rules RULES = Rules.TWO;
 
-  private static final int MOST_CARS = 200;
+  private static final int MAX_CARS = 200;
 
   /** Metres. On a shorter lap the traffic ahead would reach round to the traffic behind. */
   private static final double SHORTEST_LAP_FOR_TRAFFIC = 700;
@@ -139,8 +139,8 @@ public final class Drive {
         scene.limit(distance, Side.RIGHT));
     Check.range("a car's speed in m/s", speed, 0, 150);
     int number = added();
-    if (number >= MOST_CARS) {
-      throw new IllegalStateException("a drive takes no more than " + MOST_CARS + " cars");
+    if (number >= MAX_CARS) {
+      throw new IllegalStateException("a drive takes no more than " + MAX_CARS + " cars");
     }
     Timing timing = race.enter(spec.build(RULES, number), false, distance, offset, speed);
     ChaseCamera chase = new ChaseCamera(scene);
@@ -199,7 +199,7 @@ public final class Drive {
     Traffic simulated = new Traffic(race.world(), round.body, seed, filled, spacing);
     race.admit(simulated);
     traffic = new TrafficCars(this, simulated, filled, byKind);
-    cars.ensureCapacity(MOST_CARS + simulated.cars().size());
+    cars.ensureCapacity(MAX_CARS + simulated.cars().size());
     listTraffic();
   }
 

@@ -2,8 +2,9 @@ package dev.switchback.drive;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Track;
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.Rival;
 import java.util.HashMap;
@@ -27,11 +28,7 @@ final class Rivals {
   }
 
   Driver driverFor(SimCar car, Skill skill) {
-    return Rival.of(
-        lineFor(car),
-        dev.switchback.sim.driver.DriverSkill.valueOf(skill.name()),
-        seed,
-        car.appearance.livery());
+    return Rival.of(lineFor(car), DriverSkill.valueOf(skill.name()), seed, car.appearance.livery());
   }
 
   private @Nullable RacingLine lineFor(SimCar car) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.switchback.drive.view.TrafficPaint;
 import dev.switchback.kit.Vehicle;
 import dev.switchback.kit.VehicleModel;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.TrafficKind;
 import dev.switchback.sim.traffic.Traffic;
@@ -22,7 +23,7 @@ final class TrafficCars {
   private final List<VehicleModel> models;
 
   private final List<Car> cars;
-  private final IdentityHashMap<dev.switchback.sim.SimCar, Car> byBody = new IdentityHashMap<>();
+  private final IdentityHashMap<SimCar, Car> byBody = new IdentityHashMap<>();
 
   TrafficCars(Drive drive, Traffic traffic, double filled, List<VehicleModel> models) {
     this.filled = filled;

@@ -4,10 +4,10 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.projection.Frame;
 import dev.switchback.scene.Sprite;
-import dev.switchback.sprites.ResolutionTier;
 import dev.switchback.sprites.Level;
 import dev.switchback.sprites.PaintedSprites;
 import dev.switchback.sprites.Pyramid;
+import dev.switchback.sprites.ResolutionTier;
 
 /**
  * The sprite atlas: two caches under one memory budget. A sprite is painted once, which is slow,

@@ -44,7 +44,7 @@ final class Exhaust {
   private static final double SPLAY = 0.2;
 
   /** A flame reaches no more than this share of the way to the camera. */
-  private static final double MOST_REACH = 0.3;
+  private static final double MAX_REACH = 0.3;
 
   /** Metres across the glow round a pipe. */
   private static final double HALO = 0.85;
@@ -105,7 +105,7 @@ final class Exhaust {
   private void addFlame(
       Placements into, Camera camera, double seconds, int side, double offset, double lift) {
     double flicker = Maths.sin(71 * seconds + side) + Maths.sin(113 * seconds + 2 * side);
-    double length = Math.min(LENGTH, MOST_REACH * depth) * (1 + FLICKER * flicker);
+    double length = Math.min(LENGTH, MAX_REACH * depth) * (1 + FLICKER * flicker);
     double back = length * Maths.cos(yaw);
     double middle = depth - back / 2;
     double below = camera.height() - lift;

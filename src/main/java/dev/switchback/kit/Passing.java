@@ -17,7 +17,7 @@ final class Passing {
   private static final double MAX_FAR_END_SCALE = 1.35;
 
   /** Metres. The picture comes no nearer than this, and slides out of the view sideways. */
-  private static final double LEAST_DEPTH = 2.5;
+  private static final double MIN_DEPTH = 2.5;
 
   /** Metres from the camera to the vehicle's side, within which it is in line with the camera. */
   private static final double IN_LINE = 0.3;
@@ -94,7 +94,7 @@ final class Passing {
 
   /** The metres ahead at which the picture stands. */
   private double depth() {
-    return Math.max(Math.max(near, depthForFarEnd() / MAX_FAR_END_SCALE), LEAST_DEPTH);
+    return Math.max(Math.max(near, depthForFarEnd() / MAX_FAR_END_SCALE), MIN_DEPTH);
   }
 
   /** The metres ahead from which to judge its bearing, so that its side is not drawn too long. */

@@ -41,7 +41,7 @@ public final class Typeface {
   private record Glyph(@Nullable Sprite sprite, int left, int top, double advance) {}
 
   /** A letter that is more ems than this across or down is damaged. */
-  private static final int MOST_EMS = 4;
+  private static final int MAX_EMS = 4;
 
   private static final Glyph NOTHING = new Glyph(null, 0, 0, 0);
 
@@ -228,7 +228,7 @@ public final class Typeface {
   }
 
   private static boolean isPlausible(Font.Metrics box, int size) {
-    return Math.max(box.width(), box.height()) <= MOST_EMS * size;
+    return Math.max(box.width(), box.height()) <= MAX_EMS * size;
   }
 
   private static Glyph measure(Font font, int letter, int size) {

@@ -55,7 +55,7 @@ public final class Projector {
   /** The sky's sprites reach this many rows below the horizon, where the land covers them. */
   private static final double HORIZON_OVERLAP = 2;
 
-  private final SceneLayout landscape;
+  private final SceneLayout layout;
   private final Frame frame = new Frame();
   private final Lens lens = new Lens();
   private final Light light = new Light();
@@ -84,12 +84,12 @@ public final class Projector {
 
   /** Makes a projector for a scene. */
   public Projector(Scene scene) {
-    landscape = (SceneLayout) requireNonNull(scene, "scene");
-    spine = new Spine(landscape);
+    layout = (SceneLayout) requireNonNull(scene, "scene");
+    spine = new Spine(layout);
     stripes = new Stripes(scene.road());
     filler = new RowFiller(spine, lens, light, stripes);
     segments = new SegmentProjection(spine, lens, filler);
-    sky = new SkyPass(spine, lens, light, landscape.seed());
+    sky = new SkyPass(spine, lens, light, layout.seed());
     backdrop = new BackdropPass(spine, lens, light);
     mesh = new LandMesh(spine, lens);
     Ribbon ribbon = new Ribbon(spine, lens, light, order, mesh);
@@ -99,7 +99,7 @@ public final class Projector {
     FacetCutter cutter = new FacetCutter(lens, light, order, frame.quads().list);
     land = new LandPass(spine, lens, light, mesh, cutter);
     bed = new RoadBedPass(spine, lens, light, cutter);
-    Reflections reflections = new Reflections(spine, lens, light, order, landscape.hasLand());
+    Reflections reflections = new Reflections(spine, lens, light, order, layout.hasLand());
     facades = new FacadePass(spine, lens, light, order, cutter, reflections);
     shadows = new ShadowPass(spine, lens, light, order);
     parts = new PartPass(spine, lens, light, order);
@@ -144,9 +144,9 @@ public final class Projector {
     if (width == 0 || height == 0) {
       return frame;
     }
-    ThemeData from = landscape.themes().from(camera.distance());
-    ThemeData to = landscape.themes().to(camera.distance());
-    double blend = landscape.themes().blend(camera.distance());
+    ThemeData from = layout.themes().from(camera.distance());
+    ThemeData to = layout.themes().to(camera.distance());
+    double blend = layout.themes().blend(camera.distance());
     lens.aim(camera, width, height);
     light.set(camera, conditions, from.sky(), to.sky(), blend);
     spine.walk(camera);
@@ -166,7 +166,7 @@ public final class Projector {
       land.lay();
       bed.lay(mesh.line(Side.LEFT, 0));
     }
-    if (!landscape.isBare()) {
+    if (!layout.isBare()) {
       quads.label = Label.NONE;
       laySkyAndBackdrop(quads, conditions, from, to, blend);
       parts.setClock(conditions.seconds());
@@ -176,7 +176,7 @@ public final class Projector {
     strips.layExtras(quads, extras);
     sort(quads);
     quads.label = Label.NONE;
-    if (!landscape.isBare()) {
+    if (!layout.isBare()) {
       weather.lay(quads, camera, conditions, strips.roofed);
     }
     frame.showWorld(lens, light.hardPixels);
@@ -195,7 +195,7 @@ public final class Projector {
     rows.hardPixels = light.hardPixels;
     rows.hazeColour = light.horizon;
     rows.shadowColour = light.sun.shadow();
-    rows.detailed = landscape.hasLand();
+    rows.detailed = layout.hasLand();
     rows.headlights = (float) light.beam;
     rows.focalLength = (float) lens.focal;
     filler.begin(rows.detailed, camera, conditions);
@@ -207,7 +207,7 @@ public final class Projector {
       QuadList quads, Conditions conditions, ThemeData from, ThemeData to, double blend) {
     double horizon = lens.horizonY + (spine.shaped ? mesh.dip * lens.focal : 0);
     double cut = spine.shaped ? horizon + HORIZON_OVERLAP : frame.rows().top();
-    if (landscape.hasLand()) {
+    if (layout.hasLand()) {
       aurora.lay(quads, from.decorations().aurora(), 1 - blend, cut, conditions.seconds());
       aurora.lay(quads, to.decorations().aurora(), blend, cut, conditions.seconds());
     }
@@ -228,12 +228,12 @@ public final class Projector {
     divider.lay(quads);
     if (camera.flipped()) {
       double reach = camera.drawDistance();
-      sprites.sided.add(landscape.themes().from(camera.distance() - reach));
-      sprites.sided.add(landscape.themes().prevailing(camera.distance()));
-      sprites.sided.add(landscape.themes().to(camera.distance() + reach));
+      sprites.sided.add(layout.themes().from(camera.distance() - reach));
+      sprites.sided.add(layout.themes().prevailing(camera.distance()));
+      sprites.sided.add(layout.themes().to(camera.distance() + reach));
     }
     sprites.layRoadside(quads, camera);
-    if (landscape.hasLand()) {
+    if (layout.hasLand()) {
       quads.label = Label.SCENERY;
       cables.lay(quads);
       quads.label = Label.NONE;

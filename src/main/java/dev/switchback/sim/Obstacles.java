@@ -133,7 +133,8 @@ final class Obstacles {
     }
   }
 
-  private boolean touches(SimCar car, double at, double offset, double halfLength, double halfWidth) {
+  private boolean touches(
+      SimCar car, double at, double offset, double halfLength, double halfWidth) {
     double before = world.gap(at, car.lastDistance);
     return sweep.hits(
         before,

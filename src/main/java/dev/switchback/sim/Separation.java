@@ -14,7 +14,7 @@ final class Separation {
   /** An overlap of fewer metres than this is left, so that the passes come to an end. */
   private static final double SLACK = 0.01;
 
-  private static final int MOST_PASSES = 12;
+  private static final int MAX_PASSES = 12;
 
   /** Metres along the road beyond which no two vehicles can touch, even inside a hairpin. */
   private static final double REACH = 2 * TrafficKind.LONGEST;
@@ -49,7 +49,7 @@ final class Separation {
 
   void partAll() {
     boolean moved = true;
-    for (int pass = 0; pass < MOST_PASSES && moved; pass++) {
+    for (int pass = 0; pass < MAX_PASSES && moved; pass++) {
       moved = false;
       passesMade++;
       for (int i = 0; i < world.cars().size(); i++) {

@@ -42,10 +42,10 @@ public abstract class TrafficVehicle {
   }
 
   /** Makes it a new vehicle, of a kind and a colour at random, and returns the kind. */
-  protected final TrafficKind renew(SeededRandom dice) {
-    TrafficKind kind = TrafficKind.draw(dice);
+  protected final TrafficKind renew(SeededRandom random) {
+    TrafficKind kind = TrafficKind.draw(random);
     car.become(kind);
-    car.appearance.livery = dice.below(LIVERIES);
+    car.appearance.livery = random.below(LIVERIES);
     car.appearance.signal = 0;
     car.appearance.flashing = false;
     return kind;

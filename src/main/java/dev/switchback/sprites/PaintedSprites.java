@@ -42,7 +42,8 @@ public final class PaintedSprites {
   private final boolean keepsEveryTier;
 
   /** Each tier's entries. If tiers are not kept apart, all entries are under the first. */
-  private final Map<ResolutionTier, Map<Sprite, Entry>> entriesByTier = new EnumMap<>(ResolutionTier.class);
+  private final Map<ResolutionTier, Map<Sprite, Entry>> entriesByTier =
+      new EnumMap<>(ResolutionTier.class);
 
   /**
    * New entries. They can be drawn at once, but count against the budget only once the renderer's
@@ -77,8 +78,10 @@ public final class PaintedSprites {
     boolean tiered =
         keepsEveryTier
             && (sprite.scalable()
-                || Math.max(sprite.width(), sprite.height()) > ResolutionTier.SMALL.longestSprite());
-    return requireNonNull(entriesByTier.get(tiered ? ResolutionTier.paintingAt(scale) : ResolutionTier.SMALL));
+                || Math.max(sprite.width(), sprite.height())
+                    > ResolutionTier.SMALL.longestSprite());
+    return requireNonNull(
+        entriesByTier.get(tiered ? ResolutionTier.paintingAt(scale) : ResolutionTier.SMALL));
   }
 
   public long bytes() {

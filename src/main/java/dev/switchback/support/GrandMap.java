@@ -41,7 +41,8 @@ public final class GrandMap {
       List.of(TROPICS, FOREST, FARMLAND, CITY, ALPINE, LIMESTONE, COAST, DESERT, FJORD, HIGHLAND);
 
   /** Of each two that lie opposite in the ring, the one with more and tighter bends. */
-  private static final List<LandscapeKind> HARDER = List.of(LIMESTONE, FOREST, FARMLAND, CITY, HIGHLAND);
+  private static final List<LandscapeKind> HARDER =
+      List.of(LIMESTONE, FOREST, FARMLAND, CITY, HIGHLAND);
 
   private GrandMap() {}
 

@@ -17,17 +17,18 @@ public enum LandscapeKind {
   FJORD;
 
   /** Metres of road in each landscape. */
-  public static final double LANDSCAPE_METRES = 3600;
+  public static final double LEG_METRES = 3600;
 
   /**
    * The order in which an endless road meets them. The generator shapes the road by it and the game
    * dresses the road by it, so a new landscape must not join it.
    */
-  public static final List<LandscapeKind> TOUR = List.of(COAST, DESERT, FOREST, ALPINE, FARMLAND, CITY);
+  public static final List<LandscapeKind> TOUR =
+      List.of(COAST, DESERT, FOREST, ALPINE, FARMLAND, CITY);
 
   /**
-   * The landscape at an index along a seed's road. Each is {@link #LANDSCAPE_METRES} metres long, and the first
-   * has index 0.
+   * The landscape at an index along a seed's road. Each is {@link #LEG_METRES} metres long, and the
+   * first has index 0.
    */
   public static LandscapeKind at(long seed, long index) {
     return at(TOUR, seed, index);

@@ -11,7 +11,7 @@ import org.joml.Vector3dc;
  */
 final class DecalSurface {
   /** Faces more edge-on than this cosine take no decal, because it would smear along them. */
-  private static final double LEAST_FACING = 0.06;
+  private static final double MIN_FACING = 0.06;
 
   /** A box on the drawing. */
   private static final class Box {
@@ -46,7 +46,7 @@ final class DecalSurface {
     faces =
         part.stream()
             .filter(face -> face.corners().get(0).position().dot(outward) >= reach)
-            .filter(face -> facing(face, outward) >= LEAST_FACING)
+            .filter(face -> facing(face, outward) >= MIN_FACING)
             .toArray(Face[]::new);
     Vector3dc across = plane.place(1, 0, 0);
     Vector3dc up = plane.place(0, 1, 0);

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 record Mesh(List<Face> solids, List<Face> decals) {
   /** A model with more faces than this is refused. */
-  static final int MOST_FACES = 100_000;
+  static final int MAX_FACES = 100_000;
 
   Mesh {
     solids = List.copyOf(solids);

@@ -43,7 +43,7 @@ final class MeshBuilder {
     DecalSurface surface = surfaces.computeIfAbsent(plane, side -> new DecalSurface(part, side));
     List<Face> marks = new ArrayList<>();
     // Past the limit the model will be refused, so no more memory is spent on it.
-    for (int i = 0; i < outlines.size() && marks.size() <= Mesh.MOST_FACES; i++) {
+    for (int i = 0; i < outlines.size() && marks.size() <= Mesh.MAX_FACES; i++) {
       marks.addAll(surface.mark(outlines.get(i), finish));
     }
     decals.addAll(finish.coat() == SurfaceFinish.Coat.GLASS ? fadeUpwards(marks, plane) : marks);

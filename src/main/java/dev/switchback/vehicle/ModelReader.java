@@ -17,11 +17,11 @@ final class ModelReader {
   /** Metres by which a part, such as a mirror, may reach beyond the vehicle's size. */
   private static final double OVERHANG = 0.6;
 
-  private static final int MOST_OUTLINES = 2000;
-  private static final int MOST_WHEELS = 16;
-  private static final int MOST_PHASES = 12;
-  private static final int MOST_COPIES = 64;
-  private static final int MOST_SPOKES = 64;
+  private static final int MAX_OUTLINES = 2000;
+  private static final int MAX_WHEELS = 16;
+  private static final int MAX_PHASES = 12;
+  private static final int MAX_COPIES = 64;
+  private static final int MAX_SPOKES = 64;
 
   private enum Command {
     LOFT,
@@ -72,7 +72,7 @@ final class ModelReader {
             dimension("the width", VehicleSize.WIDEST),
             dimension("the height", VehicleSize.TALLEST));
     boolean moves = tokens.accept("cycle");
-    phases = moves ? tokens.count("the number of phases", 2, MOST_PHASES) : 1;
+    phases = moves ? tokens.count("the number of phases", 2, MAX_PHASES) : 1;
     tokens.require(!moves || phases % 2 == 0, "the number of phases must be even");
     cycleLength = moves ? tokens.size("the length of a cycle") : 1;
     builders.add(builder);
@@ -151,8 +151,7 @@ final class ModelReader {
     for (MeshBuilder each : builders) {
       faces += each.faces();
     }
-    tokens.require(
-        faces <= Mesh.MOST_FACES, "the model has more than " + Mesh.MOST_FACES + " faces");
+    tokens.require(faces <= Mesh.MAX_FACES, "the model has more than " + Mesh.MAX_FACES + " faces");
   }
 
   private List<Face> loft() {
@@ -237,9 +236,9 @@ final class ModelReader {
     double radius = tokens.size("a radius");
     double width = tokens.size("a wheel's width");
     double rimRadius = tokens.size("a rim's radius");
-    int spokes = tokens.count("the number of spokes", 0, MOST_SPOKES);
+    int spokes = tokens.count("the number of spokes", 0, MAX_SPOKES);
     tokens.require(rimRadius < radius, "a rim's radius must be less than its wheel's");
-    tokens.require(++wheels <= MOST_WHEELS, "the model has more than " + MOST_WHEELS + " wheels");
+    tokens.require(++wheels <= MAX_WHEELS, "the model has more than " + MAX_WHEELS + " wheels");
     Wheel wheel = new Wheel(outerX, axleZ, radius, width, rimRadius, spokes);
     checkInside(wheel.faces());
     builder.fit(wheel);
@@ -257,13 +256,12 @@ final class ModelReader {
     List<Outline> shape = shape();
     List<Outline> all = tokens.accept("repeat") ? repeated(shape) : shape;
     outlines += all.size();
-    tokens.require(
-        outlines <= MOST_OUTLINES, "the model has more than " + MOST_OUTLINES + " shapes");
+    tokens.require(outlines <= MAX_OUTLINES, "the model has more than " + MAX_OUTLINES + " shapes");
     return all;
   }
 
   private List<Outline> repeated(List<Outline> shape) {
-    int copies = tokens.count("the number of copies", 1, MOST_COPIES);
+    int copies = tokens.count("the number of copies", 1, MAX_COPIES);
     Vector2dc step = tokens.point();
     List<Outline> all = new ArrayList<>();
     for (int copy = 0; copy < copies; copy++) {

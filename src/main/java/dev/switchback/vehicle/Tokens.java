@@ -19,7 +19,7 @@ final class Tokens {
   private static final double LONGEST = 2000;
 
   /** The most points in one list. */
-  private static final int MOST_POINTS = 32;
+  private static final int MAX_POINTS = 32;
 
   private record Token(String word, int line) {}
 
@@ -142,14 +142,14 @@ final class Tokens {
 
   /** Refuses a list that is too short or too long. */
   void requireCount(String what, int count, int least) {
-    if (count < least || count > MOST_POINTS) {
+    if (count < least || count > MAX_POINTS) {
       throw mistake(
           "the number of "
               + what
               + " is "
               + count
               + "; it must be "
-              + Words.range(least, MOST_POINTS));
+              + Words.range(least, MAX_POINTS));
     }
   }
 }

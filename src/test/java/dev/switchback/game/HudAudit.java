@@ -3,8 +3,8 @@ package dev.switchback.game;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.game.play.GameDrive;
-import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Insets;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.view.ScreenPoint;
 import dev.switchback.projection.Frame;
 import dev.switchback.projection.Quads;
@@ -23,7 +23,7 @@ final class HudAudit {
       List.of(0xffffffff, 0xfff2c879, 0xff000000);
 
   /** The Web Content Accessibility Guidelines' least ratio for body text. */
-  private static final double LEAST_CONTRAST = 4.5;
+  private static final double MIN_CONTRAST = 4.5;
 
   private record Box(double left, double top, double right, double bottom) {
     boolean overlaps(Box other) {
@@ -124,7 +124,7 @@ final class HudAudit {
         }
       }
       double ratio = (luminance(ink) + 0.05) / (luminance(behind) + 0.05);
-      check(Math.max(ratio, 1 / ratio) >= LEAST_CONTRAST, "is hard to read", letter);
+      check(Math.max(ratio, 1 / ratio) >= MIN_CONTRAST, "is hard to read", letter);
     }
   }
 

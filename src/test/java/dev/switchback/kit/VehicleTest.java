@@ -17,8 +17,8 @@ import dev.switchback.scene.Placements;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Sprite;
 import dev.switchback.scene.Theme;
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.PosedCar;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.TrafficKind;
 import java.lang.management.ManagementFactory;
@@ -187,7 +187,7 @@ class VehicleTest {
 
           @Override
           public double height(double distance) {
-            return 0.15 * Math.max(0, distance);
+            return 0.1 * Math.max(0, distance);
           }
         };
     Scene scene = Scene.of(ramp, Theme.builtIn("coast"), 1);

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.TestFactory;
  */
 class DrivePinsTest {
   private static final double VIEW = 600;
-  private static final int RACERS = 4, LAPS = 2, MOST_STEPS = 240 * World.STEPS_A_SECOND;
+  private static final int RACERS = 4, LAPS = 2, MAX_STEPS = 240 * World.STEPS_A_SECOND;
 
   /** Those of release 1.0.0. */
   private static final List<SimEvent> EVENTS =
@@ -82,7 +82,7 @@ class DrivePinsTest {
 
     Digest story = new Digest();
     Map<String, Integer> hits = new TreeMap<>();
-    for (int step = 0; step < MOST_STEPS && !session.isOver(); step++) {
+    for (int step = 0; step < MAX_STEPS && !session.isOver(); step++) {
       session.step();
       for (int i = 0; i < EVENTS.size(); i++) {
         if (player.did(EVENTS.get(i))) {

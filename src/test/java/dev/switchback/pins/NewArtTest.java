@@ -65,7 +65,7 @@ class NewArtTest {
     redraw(Path.of("assets/themes/coast"), assets.resolve("themes/moor"));
     assertThat(
             new EditedSource(altered)
-                .with(SOURCES + "support/Country.java", "COAST,", "MOOR, $0")
+                .with(SOURCES + "support/LandscapeKind.java", "COAST,", "MOOR, $0")
                 .with(SOURCES + "sim/rules/CarType.java", "\\);\n", "), HARE(99, 20, 30, 0.5);")
                 .compile())
         .isEmpty();

@@ -1,7 +1,7 @@
 package dev.switchback.pins;
 
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import java.util.Random;
 

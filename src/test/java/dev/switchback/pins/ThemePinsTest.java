@@ -79,7 +79,11 @@ class ThemePinsTest {
         .isEqualTo(new Animation.Window(new Point(0, 0.25), new Point(1, 0.75)));
 
     Animation.Part flock =
-        theme.decorations().animationOf(theme.decorations().landmarks().get(1).sprite()).parts().get(0);
+        theme
+            .decorations()
+            .animationOf(theme.decorations().landmarks().get(1).sprite())
+            .parts()
+            .get(0);
     assertThat(flock.periods()).isEqualTo(new Periods(0, 0, 0, 0.6, 0, 14));
     assertThat(flock.radius()).isEqualTo(10);
     assertThat(flock.copies()).isEqualTo(7);

@@ -27,7 +27,7 @@ class ClearanceTest {
   /** Run with {@code -Dseeds=N} to sweep further. */
   private static final int SEEDS = Integer.getInteger("seeds", 1);
 
-  private static final double LENGTH = 4 * LandscapeKind.LANDSCAPE_METRES;
+  private static final double LENGTH = 4 * LandscapeKind.LEG_METRES;
   private static final int SHADOW = 0x000018;
 
   private final Themes themes = new Themes();
@@ -63,7 +63,9 @@ class ClearanceTest {
   }
 
   private static boolean is(Placement thing, Fixture fixture, Scene scene) {
-    return thing.sprite().equals(((ThemeData) scene.themeAt(thing.distance())).furniture().get(fixture));
+    return thing
+        .sprite()
+        .equals(((ThemeData) scene.themeAt(thing.distance())).furniture().get(fixture));
   }
 
   /** Whether something that is about as far away covers part of a board. */
@@ -106,7 +108,7 @@ class ClearanceTest {
     for (int seed = 4; seed < 5 + SEEDS; seed++) {
       Scene scene = scene(Recipe.tour().withSeed(seed));
       Projector projector = new Projector(scene);
-      for (double at = 0; at < LandscapeKind.LANDSCAPE_METRES; at += 20) {
+      for (double at = 0; at < LandscapeKind.LEG_METRES; at += 20) {
         boolean roofed = scene.road().structure(at).covered();
         if (roofed || at % 400 == 0) {
           Camera camera = new Camera().distance(at).drawDistance(120);

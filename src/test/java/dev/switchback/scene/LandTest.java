@@ -168,7 +168,8 @@ class LandTest {
         raced.withoutRacing(),
         lap.length(),
         (section, at) ->
-            kerbs[1] += section.left.kerb + (section.furniture.wall().equals(section.barrierLook) ? 1 : 0));
+            kerbs[1] +=
+                section.left.kerb + (section.furniture.wall().equals(section.barrierLook) ? 1 : 0));
     along(TOURED, 5000, (section, at) -> kerbs[1] += section.left.kerb + section.right.kerb);
     assertThat(kerbs[0]).isPositive();
     assertThat(kerbs[1]).isZero();

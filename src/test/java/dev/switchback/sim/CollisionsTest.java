@@ -98,7 +98,8 @@ class CollisionsTest {
     scene.roadside(100, 120, trees);
     Placement tree = trees.get(0);
     World world = new World(scene.road(), Surroundings.layoutOf(scene), Rules.ONE);
-    SimCar car = world.add(new SimCar(CarType.COMET).place(tree.distance() - 7, tree.offset(), speed));
+    SimCar car =
+        world.add(new SimCar(CarType.COMET).place(tree.distance() - 7, tree.offset(), speed));
     car.controls.set(0, 1);
     while (!car.did(SimEvent.HIT_SCENERY) && world.steps() < 200) {
       world.step();

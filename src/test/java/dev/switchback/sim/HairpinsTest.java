@@ -1,6 +1,6 @@
 package dev.switchback.sim;
 
-import static dev.switchback.support.LandscapeKind.LANDSCAPE_METRES;
+import static dev.switchback.support.LandscapeKind.LEG_METRES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.game.play.Surroundings;
@@ -8,8 +8,8 @@ import dev.switchback.road.Road;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
-import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.DriverSkill;
+import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Run;
 import dev.switchback.sim.traffic.Hairpins;
@@ -45,9 +45,10 @@ class HairpinsTest {
     Road tour = Recipe.tour().withSeed(seed).with("difficulty", 1).build();
     for (int turn = 0; turn < 6; turn++) {
       int inTwoStages =
-          Hairpins.count(tour, turn * LANDSCAPE_METRES, (turn + 0.5) * LANDSCAPE_METRES)
-              + Hairpins.count(tour, (turn + 0.5) * LANDSCAPE_METRES, (turn + 1) * LANDSCAPE_METRES);
-      assertThat(inTwoStages).isEqualTo(LandscapeKind.at(seed, turn) == LandscapeKind.ALPINE ? 4 : 0);
+          Hairpins.count(tour, turn * LEG_METRES, (turn + 0.5) * LEG_METRES)
+              + Hairpins.count(tour, (turn + 0.5) * LEG_METRES, (turn + 1) * LEG_METRES);
+      assertThat(inTwoStages)
+          .isEqualTo(LandscapeKind.at(seed, turn) == LandscapeKind.ALPINE ? 4 : 0);
     }
   }
 
@@ -58,7 +59,7 @@ class HairpinsTest {
     Run run = run(Recipe.tour().withSeed(seed), player, false);
     Map<SimCar, Integer> signals = new HashMap<>();
     int looks = 0;
-    while (player.distance < LANDSCAPE_METRES) {
+    while (player.distance < LEG_METRES) {
       IntStream.range(0, 6).forEach(step -> run.step());
       for (SimCar car : run.world().cars().subList(1, run.world().cars().size())) {
         double bend = Math.abs(run.world().road.curvature(car.distance));
@@ -81,10 +82,10 @@ class HairpinsTest {
     Run run =
         run(Recipe.tour().withSeed(22).with("difficulty", 1).with("width", width), player, false);
     run.world().grip = grip;
-    while (player.distance < 2 * LANDSCAPE_METRES && run.clock() < 300) {
+    while (player.distance < 2 * LEG_METRES && run.clock() < 300) {
       run.step();
     }
-    assertThat(player.distance).isGreaterThanOrEqualTo(2 * LANDSCAPE_METRES);
+    assertThat(player.distance).isGreaterThanOrEqualTo(2 * LEG_METRES);
     assertThat(player.tally.offRoadSteps()).isZero();
     assertThat(player.tally.wallHits()).isZero();
   }

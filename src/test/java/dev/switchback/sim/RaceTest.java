@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.switchback.road.Plans;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
-import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.PassingTimes;
 import dev.switchback.sim.session.Race;
@@ -81,7 +81,8 @@ class RaceTest {
     Race race = new Race(track, 3);
     Timing timing =
         race.enter(
-            LineDriver.rival(new RacingLine(track, RacingLine.DRIVING_MARGIN), DriverSkill.PRO, 1), true);
+            LineDriver.rival(new RacingLine(track, RacingLine.DRIVING_MARGIN), DriverSkill.PRO, 1),
+            true);
     race.world().grip = 0.85;
     TimeTrial trial = new TimeTrial(race.world(), timing, Optional::empty);
     while (!race.isOver()) {

@@ -11,8 +11,8 @@ import dev.switchback.road.Track;
 import dev.switchback.road.shape.Measures;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
-import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.DriverSkill;
+import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Run;
 import dev.switchback.support.LandscapeKind;
@@ -140,7 +140,7 @@ class RunTest {
   void aClubDriverGetsOverTheFirstPassWhenItComesWithinFifteenKilometres(long seed) {
     Run run = run(RunRoad.TOUR, seed, driven(DriverSkill.CLUB), true);
     int turns = 1 + Math.floorMod(4 - seed, 6);
-    while (!run.isOver() && run.metres() < turns * LandscapeKind.LANDSCAPE_METRES) {
+    while (!run.isOver() && run.metres() < turns * LandscapeKind.LEG_METRES) {
       run.step();
     }
     assertThat(run.isOver()).isFalse();

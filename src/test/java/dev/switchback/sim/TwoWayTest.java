@@ -9,10 +9,10 @@ import dev.switchback.road.Side;
 import dev.switchback.road.io.Recipe;
 import dev.switchback.scene.Scene;
 import dev.switchback.scene.Theme;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RayDriver;
-import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
 import dev.switchback.sim.session.Run;
@@ -72,11 +72,11 @@ class TwoWayTest {
       Road road = recipe.withSeed(3).build();
       Road oneWay = recipe.withSeed(3).with("two_way", false).build();
       int twoWay = 0;
-      for (double at = 0; at < 12 * LandscapeKind.LANDSCAPE_METRES; at += 20) {
+      for (double at = 0; at < 12 * LandscapeKind.LEG_METRES; at += 20) {
         assertThat(oneWay.oncomingLanes(at)).isZero();
         if (road.oncomingLanes(at) > 0) {
           twoWay += 20;
-          assertThat(at % LandscapeKind.LANDSCAPE_METRES).isBetween(300.0, 2500.0);
+          assertThat(at % LandscapeKind.LEG_METRES).isBetween(300.0, 2500.0);
           assertThat(road.lanes(at) - road.oncomingLanes(at)).isGreaterThanOrEqualTo(2);
           assertThat(road.heading(at)).isEqualTo(oneWay.heading(at));
           assertThat(road.width(at)).isEqualTo(oneWay.width(at));
@@ -129,7 +129,7 @@ class TwoWayTest {
     Map<SimCar, Double> seen = new HashMap<>();
     int met = 0;
     int unseen = 0;
-    while (player.distance < 2 * LandscapeKind.LANDSCAPE_METRES && run.clock() < 300) {
+    while (player.distance < 2 * LandscapeKind.LEG_METRES && run.clock() < 300) {
       IntStream.range(0, 12).forEach(step -> run.step());
       for (SimCar car : run.world().cars().subList(1, run.world().cars().size())) {
         double line = CentreLine.offset(road, car.distance);
@@ -150,7 +150,7 @@ class TwoWayTest {
         }
       }
     }
-    assertThat(player.distance).isGreaterThan(2 * LandscapeKind.LANDSCAPE_METRES);
+    assertThat(player.distance).isGreaterThan(2 * LandscapeKind.LEG_METRES);
     assertThat(met).isGreaterThan(10);
     assertThat(unseen).as("sightings that the road itself would have hidden").isPositive();
   }
@@ -258,7 +258,10 @@ class TwoWayTest {
   @Test
   void everyDriverHasLeftTheirLaneByTheEndOfTheRunIn() {
     double start = firstTwoWay(COAST);
-    Stream.of(RayDriver.byRule(), KeyDriver.braking(null), new LineDriver(null, DriverSkill.NOVICE, 1))
+    Stream.of(
+            RayDriver.byRule(),
+            KeyDriver.braking(null),
+            new LineDriver(null, DriverSkill.NOVICE, 1))
         .forEach(
             driver -> {
               World world = new World(COAST);

@@ -29,7 +29,7 @@ public enum BenchScene {
   /**
    * Metres along the grand road, left at every fork, to the approach to the fjord's first bridge.
    */
-  private static final double BEFORE_BRIDGE = 3 * LandscapeKind.LANDSCAPE_METRES + 300;
+  private static final double BEFORE_BRIDGE = 3 * LandscapeKind.LEG_METRES + 300;
 
   /**
    * A tour is joined this many metres in, so that a usual run passes the fork at 2,900 m and the
@@ -45,7 +45,7 @@ public enum BenchScene {
     game.saves.settings.update(
         settings ->
             settings
-                .with(Setting.RIVALS, Race.MOST_CARS - 1)
+                .with(Setting.RIVALS, Race.MAX_CARS - 1)
                 .with(Setting.SKILL, Setting.SKILL.high)
                 .with(Setting.MIRROR, this == RACE ? 1 : 0));
     game.play(setup());

@@ -90,7 +90,13 @@ final class CircuitCard {
     // The figures of a very long road are set smaller, to fit.
     double shrink = Math.min(1, (x + wide - left - 6) / canvas.measure(canvas.body, size, 15));
     canvas.text(
-        canvas.body, size, Math.floor(15 * shrink), left, line + pitch, Canvas.LEFT, UiColours.WHITE);
+        canvas.body,
+        size,
+        Math.floor(15 * shrink),
+        left,
+        line + pitch,
+        Canvas.LEFT,
+        UiColours.WHITE);
     for (int pip = 0; pip < 5; pip++) {
       canvas.slab(
           left + 19 * pip,
@@ -123,7 +129,12 @@ final class CircuitCard {
           circuit.notes.isEmpty() ? UiColours.MUTED : UiColours.GOLD);
     }
     canvas.picture(
-        STAR, x + wide - 34, y + 10, 24, 24, catalogue.isFavourite(circuit) ? UiColours.GOLD : UiColours.FAINT);
+        STAR,
+        x + wide - 34,
+        y + 10,
+        24,
+        24,
+        catalogue.isFavourite(circuit) ? UiColours.GOLD : UiColours.FAINT);
     boolean toggled =
         ui.clicked(x + wide - 44, y, 44, 44) || (focused && ui.take(InputEvent.Kind.FAVOURITE));
     if (toggled) {

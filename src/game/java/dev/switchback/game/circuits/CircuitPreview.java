@@ -2,8 +2,8 @@ package dev.switchback.game.circuits;
 
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.NumberText;
 import dev.switchback.game.ui.HeightProfile;
+import dev.switchback.game.ui.NumberText;
 import dev.switchback.game.ui.UiColours;
 import dev.switchback.support.Words;
 import java.util.List;

@@ -12,7 +12,7 @@ import java.util.List;
 /** What was dropped, joined, rescaled or guessed in making a road from its file. */
 final class NotesScreen implements Screen {
   private static final double WIDE = 700;
-  private static final double MOST_HIGH = 480;
+  private static final double MAX_HIGH = 480;
   private static final double MARGIN = 24;
   private static final double INDENT = 24;
   private static final double LARGEST_TEXT_SIZE = 20;
@@ -49,7 +49,7 @@ final class NotesScreen implements Screen {
   public void show(Widgets ui) {
     Canvas canvas = ui.canvas;
     double size = LARGEST_TEXT_SIZE;
-    while (heightOf(wrapped(canvas, size), size) > MOST_HIGH) {
+    while (heightOf(wrapped(canvas, size), size) > MAX_HIGH) {
       size--;
     }
     List<List<String>> notes = wrapped(canvas, size);
@@ -62,7 +62,8 @@ final class NotesScreen implements Screen {
     for (List<String> note : notes) {
       canvas.slab(left + MARGIN, y - 4, 13, 8, UiColours.GOLD);
       for (String text : note) {
-        canvas.text(canvas.body, text, size, left + MARGIN + INDENT, y, Canvas.LEFT, UiColours.WHITE);
+        canvas.text(
+            canvas.body, text, size, left + MARGIN + INDENT, y, Canvas.LEFT, UiColours.WHITE);
         y += line;
       }
       y += GAP_IN_LINES * line;

@@ -68,7 +68,7 @@ final class RaceSetupScreen implements Screen {
     }
   }
 
-  private static final int MOST_ROWS = 11;
+  private static final int MAX_ROWS = 11;
   private static final List<String> TIMES =
       List.of("As it comes", "Dawn", "Noon", "Sunset", "Night");
 
@@ -126,7 +126,7 @@ final class RaceSetupScreen implements Screen {
     boolean narrow = canvas.isNarrow();
     String title =
         kind == Kind.RACE && !circuit.track.closed() ? "Sprint" : NumberText.title(kind.name());
-    SetupLayout layout = SetupLayout.of(ui, settings, title, narrow ? 900 : 590, MOST_ROWS);
+    SetupLayout layout = SetupLayout.of(ui, settings, title, narrow ? 900 : 590, MAX_ROWS);
     if (layout.menu().button("Start")) {
       navigator.playWhenReady(chosen());
     }

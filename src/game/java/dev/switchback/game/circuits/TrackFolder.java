@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.switchback.BadInputException;
 import dev.switchback.game.play.Circuit;
-import dev.switchback.game.play.RecipeSource;
 import dev.switchback.game.play.FileStamp;
+import dev.switchback.game.play.RecipeSource;
 import dev.switchback.game.save.AtomicFile;
 import dev.switchback.game.save.FileNames;
 import dev.switchback.road.Track;

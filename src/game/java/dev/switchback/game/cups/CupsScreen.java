@@ -80,7 +80,8 @@ final class CupsScreen implements Screen {
     } else {
       canvas.picture(Art.GLOW, x + wide - 140, foot - 112, 140, 140, UiColours.NAVY);
     }
-    canvas.picture(menus.art.trophy(cup, won), x + wide - 130, foot - 104, 120, 156, UiColours.WHITE);
+    canvas.picture(
+        menus.art.trophy(cup, won), x + wide - 130, foot - 104, 120, 156, UiColours.WHITE);
   }
 
   /** Draws a cup's difficulty as bars and a word. */

@@ -2,9 +2,9 @@ package dev.switchback.game.cups;
 
 import dev.switchback.game.view.Team;
 import dev.switchback.sim.SimCar;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.driver.RacingLine;
 import dev.switchback.sim.driver.Rival;
-import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.driver.Temperament;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.support.Hash;

@@ -177,7 +177,9 @@ final class GarageScreen implements Screen {
   private void drawShowroom(
       Canvas canvas, CarType type, Paint paint, double x, double y, double wide, double high) {
     int light =
-        garage.owns(type) ? Colours.mix(liveryOf(paint, type).body(), UiColours.MUTED, 0.35) : UiColours.MUTED;
+        garage.owns(type)
+            ? Colours.mix(liveryOf(paint, type).body(), UiColours.MUTED, 0.35)
+            : UiColours.MUTED;
     double middle = x + wide / 2;
     double floor = y + 0.56 * high;
     canvas.box(x, y, wide, high, 0xff11163f);
@@ -219,7 +221,8 @@ final class GarageScreen implements Screen {
         y + 0.24 * high,
         0.9 * turntableWide,
         0.72 * high);
-    canvas.headline(NumberText.title(type.name()), 44, x + 22, y + 38, Canvas.LEFT, UiColours.WHITE);
+    canvas.headline(
+        NumberText.title(type.name()), 44, x + 22, y + 38, Canvas.LEFT, UiColours.WHITE);
     String caption =
         garage.owns(type)
             ? NumberText.title(paint.name()) + " paint"
@@ -238,7 +241,8 @@ final class GarageScreen implements Screen {
   private void drawFacts(
       Canvas canvas, CarType type, double x, double y, double wide, double high) {
     canvas.box(x, y, wide, high, UiColours.PANEL);
-    canvas.text(canvas.display, CarCard.describe(type), 21, x + 20, y + 28, Canvas.LEFT, UiColours.WHITE);
+    canvas.text(
+        canvas.display, CarCard.describe(type), 21, x + 20, y + 28, Canvas.LEFT, UiColours.WHITE);
     boolean miles = menus.resources.settings().isOn(Setting.MILES);
     double line = y + 64;
     for (CarStat stat : CarStat.values()) {

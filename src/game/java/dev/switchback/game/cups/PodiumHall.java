@@ -66,7 +66,8 @@ final class PodiumHall {
       if (since < 1) {
         double x = (camera + Hash.unit(2, camera)) * FLASH_SPACING;
         double y = top + 150 * Hash.unit(3, camera);
-        canvas.picture(Art.GLOW, x - 20, y - 20, 40, 40, Colours.withAlpha(UiColours.WHITE, 1 - since));
+        canvas.picture(
+            Art.GLOW, x - 20, y - 20, 40, 40, Colours.withAlpha(UiColours.WHITE, 1 - since));
       }
     }
   }

@@ -78,13 +78,16 @@ final class PodiumScreen implements Screen {
     }
     canvas.headline(cup.name(), 24, canvas.width / 2, top + 26, Canvas.CENTRE, cup.colour());
     canvas.headline(
-        ownPlace == 1 ? "You are the champion!" : "You finished " + new NumberText().place(ownPlace),
+        ownPlace == 1
+            ? "You are the champion!"
+            : "You finished " + new NumberText().place(ownPlace),
         46,
         canvas.width / 2,
         top + 68,
         Canvas.CENTRE,
         Colours.withAlpha(
-            UiColours.WHITE, smoothstep(ALL_RISEN_SECONDS - RISE_SECONDS, ALL_RISEN_SECONDS, seconds)));
+            UiColours.WHITE,
+            smoothstep(ALL_RISEN_SECONDS - RISE_SECONDS, ALL_RISEN_SECONDS, seconds)));
     showButtons(ui, floor + 16);
   }
 

@@ -26,7 +26,8 @@ record RoundCard(
       canvas.box(x - 3, y - 3, wide + 6, high + 6, UiColours.GOLD);
     }
     canvas.box(x, y, wide, high, next ? UiColours.LIT_PANEL : UiColours.PANEL);
-    canvas.picture(menus.art.view(round), x, y, 2 * high, high, done ? 0xff666c99 : UiColours.WHITE);
+    canvas.picture(
+        menus.art.view(round), x, y, 2 * high, high, done ? 0xff666c99 : UiColours.WHITE);
     canvas.slab(x + 4, y + 4, next ? 92 : 36, 24, next ? UiColours.GOLD : UiColours.HUD_PANEL);
     canvas.text(
         canvas.display,

@@ -87,10 +87,17 @@ record StandingsTable(List<CupMenus.Competitor> competitors, Standings standings
         before.points(entrant)
             + Math.round(gained * smoothstep(COUNT_START_SECONDS, MOVE_START_SECONDS, seconds));
     if (gained > 0) {
-      canvas.text(canvas.display, "+" + gained, 18, right - 92, middle, Canvas.RIGHT, UiColours.CYAN);
+      canvas.text(
+          canvas.display, "+" + gained, 18, right - 92, middle, Canvas.RIGHT, UiColours.CYAN);
     }
     canvas.text(
-        canvas.display, Long.toString(shown), 26, right - 46, middle, Canvas.RIGHT, UiColours.WHITE);
+        canvas.display,
+        Long.toString(shown),
+        26,
+        right - 46,
+        middle,
+        Canvas.RIGHT,
+        UiColours.WHITE);
     canvas.text(canvas.body, "pts", 13, right - 41, middle + 4, Canvas.LEFT, UiColours.MUTED);
   }
 }

@@ -45,7 +45,7 @@ public final class DriveScreen implements Screen {
   private final Coach coach;
   private final Runnable beforeStep = this::readControls;
   private final Runnable afterStep = this::followEvents;
-  private final NumberText figures = new NumberText();
+  private final NumberText numbers = new NumberText();
 
   /** Each player's, once they have finished a race. */
   private final @Nullable Celebration[] celebrations;
@@ -118,7 +118,7 @@ public final class DriveScreen implements Screen {
       announcer.showRewind(
           left == Rewind.NO_LIMIT
               ? ""
-              : left == 0 ? "None left" : figures.start().append(left).append(" left"));
+              : left == 0 ? "None left" : numbers.start().append(left).append(" left"));
     }
     return rewind.isRunning();
   }
@@ -135,7 +135,8 @@ public final class DriveScreen implements Screen {
     for (int player = 0; player < huds.size(); player++) {
       huds.get(player).follow();
       mode.follow(player, huds.get(player).announcer);
-      if (mode.drive().car(player).did(SimEvent.FINISH) && mode.drive().session instanceof Race race) {
+      if (mode.drive().car(player).did(SimEvent.FINISH)
+          && mode.drive().session instanceof Race race) {
         celebrations[player] = new Celebration(mode, race, player);
       }
     }

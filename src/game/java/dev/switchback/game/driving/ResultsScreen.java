@@ -19,7 +19,7 @@ public final class ResultsScreen implements Screen {
   private static final double LINE_HIGH = 34;
   private static final double TABLE_TOP = 84;
   private static final double INSET = 8;
-  private static final double TABLE_HIGH = (Report.MOST_ROWS + 1) * LINE_HIGH;
+  private static final double TABLE_HIGH = (Report.MAX_ROWS + 1) * LINE_HIGH;
   private static final double MAX_BUTTONS_WIDE = 1220;
   private static final int STRIPE_COLOUR = 0x14ffffff;
 

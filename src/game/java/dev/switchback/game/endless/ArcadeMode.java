@@ -87,11 +87,11 @@ public final class ArcadeMode extends EndlessMode {
     if (car.did(SimEvent.FINISH)) {
       keepScore();
     }
-    announce(run, car, figures, announcer);
+    announce(run, car, numbers, announcer);
   }
 
   /** Announces the checkpoint, points or time-up of the last step, in any run against the clock. */
-  public static void announce(Run run, SimCar car, NumberText figures, Announcer announcer) {
+  public static void announce(Run run, SimCar car, NumberText numbers, Announcer announcer) {
     boolean passed = car.did(SimEvent.CLOSE_PASS);
     boolean drifted = car.did(SimEvent.DRIFT_END) && Run.isScoringDrift(car);
     if (car.did(SimEvent.FINISH)) {
@@ -99,12 +99,12 @@ public final class ArcadeMode extends EndlessMode {
     } else if (car.did(SimEvent.CHECKPOINT)) {
       announcer.say(
           "CHECKPOINT",
-          figures.start().append('+').append(run.lastAward()).append(" seconds"),
+          numbers.start().append('+').append(run.lastAward()).append(" seconds"),
           UiColours.GREEN,
           Cue.CHIME);
     } else if (!run.isOver() && (passed || drifted)) {
       StringBuilder award =
-          figures.start().append(passed ? "Close pass +" : "Drift +").append(run.lastAward());
+          numbers.start().append(passed ? "Close pass +" : "Drift +").append(run.lastAward());
       announcer.say(
           "",
           run.chain() > 1 ? award.append("  x").append(run.chain()) : award,
@@ -116,15 +116,15 @@ public final class ArcadeMode extends EndlessMode {
   @Override
   public void draw(int player, Hud hud) {
     super.draw(player, hud);
-    hud.readouts.left("SCORE", figures.points(run.score()), Readouts.WIDE, UiColours.GOLD);
+    hud.readouts.left("SCORE", numbers.points(run.score()), Readouts.WIDE, UiColours.GOLD);
     hud.readouts.timeLeft(run.timeLeft(), run.stageShare());
-    drawOncoming(run, figures, hud);
+    drawOncoming(run, numbers, hud);
   }
 
-  public static void drawOncoming(Run run, NumberText figures, Hud hud) {
+  public static void drawOncoming(Run run, NumberText numbers, Hud hud) {
     if (run.oncomingPoints() > 0) {
       hud.readouts.right(
-          "ONCOMING", figures.start().append('+').append(run.oncomingPoints()), UiColours.GOLD);
+          "ONCOMING", numbers.start().append('+').append(run.oncomingPoints()), UiColours.GOLD);
     }
   }
 

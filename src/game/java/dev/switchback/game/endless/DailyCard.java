@@ -4,8 +4,8 @@ import dev.switchback.game.save.DailyBests;
 import dev.switchback.game.save.Store;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.NumberText;
-import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Panel;
+import dev.switchback.game.ui.UiColours;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -32,7 +32,13 @@ record DailyCard(DailyRoad day, Store<DailyBests> bests) implements Panel {
     canvas.box(x, y, wide, high, UiColours.PANEL);
     canvas.box(x, y, wide, 3, UiColours.GOLD);
     canvas.text(
-        canvas.display, DATE.format(day.date()), 24, x + INSET, y + 26, Canvas.LEFT, UiColours.WHITE);
+        canvas.display,
+        DATE.format(day.date()),
+        24,
+        x + INSET,
+        y + 26,
+        Canvas.LEFT,
+        UiColours.WHITE);
     long best = bests.get().on(day.date());
     canvas.text(
         canvas.body,
@@ -88,7 +94,13 @@ record DailyCard(DailyRoad day, Store<DailyBests> bests) implements Panel {
       }
       String name = week.get(i).getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
       canvas.text(
-          canvas.body, name, 14, middle, foot + 14, Canvas.CENTRE, today ? UiColours.WHITE : UiColours.MUTED);
+          canvas.body,
+          name,
+          14,
+          middle,
+          foot + 14,
+          Canvas.CENTRE,
+          today ? UiColours.WHITE : UiColours.MUTED);
     }
   }
 }

@@ -67,7 +67,7 @@ public abstract class EndlessMode extends TrafficMode {
         List.of(
             new Report.Figure(
                 own.rewound() ? "Score, rewound" : "Score",
-                figures.points(own.points()).toString(),
+                numbers.points(own.points()).toString(),
                 UiColours.GOLD),
             new Report.Figure("Driven", distance(run.metres())),
             new Report.Figure("Close passes", Integer.toString(run.closePasses())),

@@ -67,13 +67,14 @@ public final class ForkGuide {
       return List.of();
     }
     Deque<Report.Leg> legs = new ArrayDeque<>();
-    for (int back = 0; back < Math.min(itinerary.forks(), Report.MOST_LEGS); back++) {
-      double fork = itinerary.lastFork() - back * LandscapeKind.LANDSCAPE_METRES;
+    for (int back = 0; back < Math.min(itinerary.forks(), Report.MAX_LEGS); back++) {
+      double fork = itinerary.lastFork() - back * LandscapeKind.LEG_METRES;
       Side taken = road.branch(fork);
       legs.addFirst(
-          new Report.Leg(name(fork + LandscapeKind.LANDSCAPE_METRES / 2), taken.sign(), road.isHarder(fork, taken)));
+          new Report.Leg(
+              name(fork + LandscapeKind.LEG_METRES / 2), taken.sign(), road.isHarder(fork, taken)));
     }
-    if (legs.size() < Report.MOST_LEGS) {
+    if (legs.size() < Report.MAX_LEGS) {
       legs.addFirst(new Report.Leg(name(start), 0, false));
     }
     return List.copyOf(legs);

@@ -16,7 +16,7 @@ final class ScoreTable {
   private final boolean miles;
   private final List<Score> current;
   private final List<Score> old;
-  private final NumberText figures = new NumberText();
+  private final NumberText numbers = new NumberText();
 
   ScoreTable(Records records, RunRoad road, boolean miles) {
     this.road = road;
@@ -27,14 +27,15 @@ final class ScoreTable {
 
   /** Whether the current scores and those under rules 1 are too many for one page. */
   boolean needsPageForOldScores() {
-    return current.size() + old.size() > Report.MOST_ROWS;
+    return current.size() + old.size() > Report.MAX_ROWS;
   }
 
   /** The headings and a page of rows, with the run that has just ended picked out. */
   List<Report.Row> rows(Score own, boolean onlyOld) {
     List<Report.Row> rows = new ArrayList<>();
     rows.add(
-        Report.Row.headings("Best arcade scores: " + NumberText.title(road.name()), "Driven", "Seed"));
+        Report.Row.headings(
+            "Best arcade scores: " + NumberText.title(road.name()), "Driven", "Seed"));
     for (Score score : onlyOld ? List.<Score>of() : current) {
       rows.add(
           row(
@@ -44,20 +45,20 @@ final class ScoreTable {
               score.rewound() ? Report.REWOUND : ""));
     }
     old.forEach(score -> rows.add(row(UiColours.MUTED, "", score, "  (rules 1)")));
-    while (rows.size() <= Report.MOST_ROWS) {
+    while (rows.size() <= Report.MAX_ROWS) {
       rows.add(
           new Report.Row(
               UiColours.FAINT, old.isEmpty() ? Integer.toString(rows.size()) : "", "-", "-", "-"));
     }
-    return rows.subList(0, 1 + Report.MOST_ROWS);
+    return rows.subList(0, 1 + Report.MAX_ROWS);
   }
 
   private Report.Row row(int colour, String place, Score score, String mark) {
     return new Report.Row(
         colour,
         place,
-        figures.points(score.points()) + mark,
-        figures.distance((double) score.metres(), miles).toString(),
+        numbers.points(score.points()) + mark,
+        numbers.distance((double) score.metres(), miles).toString(),
         Long.toString(score.seed()));
   }
 }

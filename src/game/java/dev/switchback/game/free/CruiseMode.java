@@ -25,7 +25,7 @@ import java.util.stream.DoubleStream;
 public final class CruiseMode extends EndlessMode {
   public static final RunContest CONTEST = new Cruise(Departure.USUAL);
 
-  private static final double LEAST_SEED_WIDTH = 190;
+  private static final double MIN_SEED_WIDTH = 190;
 
   /** The most forks that a recipe can name. */
   private static final int LONGEST_ROUTE = 1000;
@@ -122,9 +122,9 @@ public final class CruiseMode extends EndlessMode {
   @Override
   public void draw(int player, Hud hud) {
     super.draw(player, hud);
-    CharSequence seed = figures.start().append(course().recipe().seed());
+    CharSequence seed = numbers.start().append(course().recipe().seed());
     hud.readouts.left(
-        "SEED", seed, Math.max(LEAST_SEED_WIDTH, hud.readouts.widthFor(seed)), UiColours.WHITE);
+        "SEED", seed, Math.max(MIN_SEED_WIDTH, hud.readouts.widthFor(seed)), UiColours.WHITE);
   }
 
   @Override

@@ -28,7 +28,7 @@ public final class JourneyMode extends TrafficMode {
   private final Circuit circuit;
 
   /** The clock at the end of each equal stretch of the road, as far as it has been driven. */
-  private final double[] splits = new double[Report.MOST_ROWS];
+  private final double[] splits = new double[Report.MAX_ROWS];
 
   private int stretchesDone;
   private double seconds;
@@ -90,7 +90,7 @@ public final class JourneyMode extends TrafficMode {
   @Override
   public void follow(int player, Announcer announcer) {
     if (justArrived) {
-      announcer.say("ARRIVED", figures.time(seconds), UiColours.GOLD, Cue.FANFARE);
+      announcer.say("ARRIVED", numbers.time(seconds), UiColours.GOLD, Cue.FANFARE);
     }
   }
 
@@ -129,13 +129,13 @@ public final class JourneyMode extends TrafficMode {
               done ? UiColours.WHITE : UiColours.FAINT,
               "",
               distance((i + 1) * stretch()).toString(),
-              done ? figures.time(splits[i]).toString() : "-",
-              done ? figures.speed(speed, miles()).toString() : "-"));
+              done ? numbers.time(splits[i]).toString() : "-",
+              done ? numbers.speed(speed, miles()).toString() : "-"));
     }
     return new Report(
         circuit.name,
         List.of(
-            new Report.Figure("Time", figures.time(seconds).toString(), UiColours.GOLD),
+            new Report.Figure("Time", numbers.time(seconds).toString(), UiColours.GOLD),
             new Report.Figure("Driven", distance(run.metres())),
             new Report.Figure("Close passes", Integer.toString(run.closePasses()))),
         table,

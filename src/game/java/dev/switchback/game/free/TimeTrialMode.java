@@ -40,7 +40,7 @@ public final class TimeTrialMode extends CircuitMode {
   private final int laps;
   private final @Nullable Opponent opponent;
   private final TimeTrial trial;
-  private final NumberText figures = new NumberText();
+  private final NumberText numbers = new NumberText();
 
   /** The road that the swap key leads to. */
   private final RunRoad endless;
@@ -115,7 +115,8 @@ public final class TimeTrialMode extends CircuitMode {
     super.draw(player, hud);
     double gap = trial.gap();
     if (Double.isFinite(gap) && race.clock() > 0) {
-      hud.readouts.gap("GHOST", figures.gap(gap), gap > 0 ? UiColours.RED : UiColours.GREEN, Liveries.GHOST);
+      hud.readouts.gap(
+          "GHOST", numbers.gap(gap), gap > 0 ? UiColours.RED : UiColours.GREEN, Liveries.GHOST);
     }
   }
 

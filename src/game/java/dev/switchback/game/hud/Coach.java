@@ -23,7 +23,7 @@ public final class Coach {
   private static final double SECONDS_BETWEEN = 5;
 
   /** Metres a second below which neither drifting nor boosting is worth doing. */
-  private static final double LEAST_SPEED = 22;
+  private static final double MIN_SPEED = 22;
 
   /** A drift is prompted before a bend that needs more than this share of the grip. */
   private static final double HARD_BEND_GRIP = 0.9;
@@ -32,7 +32,7 @@ public final class Coach {
   private static final double BEND_UNTIL_SECONDS = 2.2;
 
   /** A boost is prompted only with this share of a full tank. */
-  private static final double LEAST_TANK = 0.15;
+  private static final double MIN_TANK = 0.15;
 
   /** It also needs {@link #CLEAR_SECONDS} of road that takes less than this share of the grip. */
   private static final double EASY_BEND_GRIP = 0.6;
@@ -68,7 +68,8 @@ public final class Coach {
   private double shownAt = Double.NEGATIVE_INFINITY;
 
   /** Coaches a car's player. {@code names} says what they press for an action. */
-  public Coach(Session session, SimCar car, Store<Settings> settings, Function<Action, String> names) {
+  public Coach(
+      Session session, SimCar car, Store<Settings> settings, Function<Action, String> names) {
     this.session = session;
     this.car = car;
     this.settings = settings;
@@ -94,12 +95,12 @@ public final class Coach {
     if (car.isBoosting()) {
       markLearnt(Lesson.BOOST);
     }
-    if (age > SECONDS_SHOWN + SECONDS_BETWEEN && car.speed() > LEAST_SPEED && !car.isOffRoad()) {
+    if (age > SECONDS_SHOWN + SECONDS_BETWEEN && car.speed() > MIN_SPEED && !car.isOffRoad()) {
       if (isDue(Lesson.DRIFT)
           && hardestBend(BEND_FROM_SECONDS, BEND_UNTIL_SECONDS) > HARD_BEND_GRIP) {
         begin(Lesson.DRIFT);
       } else if (isDue(Lesson.BOOST)
-          && car.boost() >= LEAST_TANK
+          && car.boost() >= MIN_TANK
           && hardestBend(0, CLEAR_SECONDS) < EASY_BEND_GRIP) {
         begin(Lesson.BOOST);
       }
@@ -145,7 +146,8 @@ public final class Coach {
     if (lesson == null) {
       message.secondsLeft = 0;
     } else {
-      message.show("", instruction, UiColours.GOLD, advice, shownAt + SECONDS_SHOWN - session.clock());
+      message.show(
+          "", instruction, UiColours.GOLD, advice, shownAt + SECONDS_SHOWN - session.clock());
     }
   }
 }

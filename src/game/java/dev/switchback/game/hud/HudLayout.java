@@ -12,13 +12,13 @@ import dev.switchback.support.Maths;
  */
 final class HudLayout {
   /** More than a HUD has. */
-  private static final int MOST_BOXES = 32;
+  private static final int MAX_BOXES = 32;
 
   private final Canvas canvas;
-  private final double[] lefts = new double[MOST_BOXES];
-  private final double[] tops = new double[MOST_BOXES];
-  private final double[] rights = new double[MOST_BOXES];
-  private final double[] bottoms = new double[MOST_BOXES];
+  private final double[] lefts = new double[MAX_BOXES];
+  private final double[] tops = new double[MAX_BOXES];
+  private final double[] rights = new double[MAX_BOXES];
+  private final double[] bottoms = new double[MAX_BOXES];
   private int count;
 
   HudLayout(Canvas canvas) {

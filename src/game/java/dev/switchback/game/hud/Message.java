@@ -1,8 +1,8 @@
 package dev.switchback.game.hud;
 
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Panel;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.kit.Typeface;
 import dev.switchback.support.Colours;
 import java.util.List;
@@ -118,7 +118,11 @@ final class Message {
     double opacity = Math.min(1, secondsLeft / FADE_SECONDS);
     double middle = x + wide() / 2;
     canvas.slab(
-        x, y, wide(), high(), Colours.withAlpha(UiColours.PANEL, opacity * Colours.alpha(UiColours.PANEL)));
+        x,
+        y,
+        wide(),
+        high(),
+        Colours.withAlpha(UiColours.PANEL, opacity * Colours.alpha(UiColours.PANEL)));
     int white = Colours.withAlpha(UiColours.WHITE, opacity);
     double top = line(canvas.display, title, fitted(title, TITLE_SIZE), middle, y + PADDING, white);
     top =

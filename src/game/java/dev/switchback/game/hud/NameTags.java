@@ -4,9 +4,9 @@ import dev.switchback.game.play.GameDrive;
 import dev.switchback.game.ui.Canvas;
 import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.view.Liveries;
-import dev.switchback.game.view.Team;
-import dev.switchback.game.view.ScreenPoint;
 import dev.switchback.game.view.PlayerView;
+import dev.switchback.game.view.ScreenPoint;
+import dev.switchback.game.view.Team;
 import dev.switchback.sim.SimCar;
 import dev.switchback.support.Colours;
 import java.util.List;
@@ -122,7 +122,8 @@ final class NameTags {
     if (!layout.claim(x, y, wide, HEIGHT + STALK_HEIGHT)) {
       return 0;
     }
-    int panel = Colours.withAlpha(UiColours.HUD_PANEL, opacity * Colours.alpha(UiColours.HUD_PANEL));
+    int panel =
+        Colours.withAlpha(UiColours.HUD_PANEL, opacity * Colours.alpha(UiColours.HUD_PANEL));
     canvas.slab(x, y, wide, HEIGHT, panel);
     canvas.box(x + wide / 2 - 1, y + HEIGHT, 2, STALK_HEIGHT, panel);
     canvas.slab(x, y, SWATCH_WIDTH, HEIGHT, Colours.withAlpha(accent, opacity));

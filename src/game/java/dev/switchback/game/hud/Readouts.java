@@ -155,7 +155,8 @@ public final class Readouts {
         Canvas.CENTRE,
         seconds < CLOCK_RED_SECONDS ? UiColours.RED : UiColours.GOLD);
     canvas.slab(middle - BAR_WIDTH / 2, top + BAR_TOP, BAR_WIDTH, BAR_HEIGHT, UiColours.FAINT);
-    canvas.slab(middle - BAR_WIDTH / 2, top + BAR_TOP, BAR_WIDTH * share, BAR_HEIGHT, UiColours.WHITE);
+    canvas.slab(
+        middle - BAR_WIDTH / 2, top + BAR_TOP, BAR_WIDTH * share, BAR_HEIGHT, UiColours.WHITE);
   }
 
   /** Draws a plate if its place is free, and says whether it was. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The state of keys and pads, for driving, and a queue of events, for menus. The window feeds it.
  */
 public final class Input {
-  private static final int MOST_QUEUED_EVENTS = 64;
+  private static final int MAX_QUEUED_EVENTS = 64;
 
   /** In place of a player's number: all keys and pads count. */
   private static final int EVERYONE = -1;
@@ -128,7 +128,7 @@ public final class Input {
   }
 
   private void offer(InputEvent event) {
-    if (events.size() < MOST_QUEUED_EVENTS) {
+    if (events.size() < MAX_QUEUED_EVENTS) {
       events.add(event);
     }
   }
@@ -180,7 +180,8 @@ public final class Input {
   }
 
   /**
-   * Whether a player, with the keys and pads that {@link #setControls} gives them, asks for an action.
+   * Whether a player, with the keys and pads that {@link #setControls} gives them, asks for an
+   * action.
    */
   public boolean holds(Action action, Bindings bindings, int player, int players) {
     return level(action, bindings, players == 1 ? EVERYONE : player) > PRESS_THRESHOLD;

@@ -16,7 +16,7 @@ public final class Pad {
    * reported yet, as 0, and for a trigger that means half pulled.
    */
   private static final class Axis {
-    private static final double LEAST_MOVE = 0.1;
+    private static final double MIN_MOVE = 0.1;
 
     private double first = Double.NaN;
     private double value;
@@ -24,7 +24,7 @@ public final class Pad {
 
     void set(double reading) {
       first = Double.isNaN(first) ? reading : first;
-      moved |= Math.abs(reading - first) > LEAST_MOVE;
+      moved |= Math.abs(reading - first) > MIN_MOVE;
       value = reading;
     }
 

@@ -3,9 +3,9 @@ package dev.switchback.game.mode;
 import dev.switchback.game.play.Lineup;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.sim.SimCar;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
-import dev.switchback.sim.driver.DriverSkill;
 import org.jspecify.annotations.Nullable;
 
 /** The cars that the players have chosen. */

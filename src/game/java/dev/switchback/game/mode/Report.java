@@ -8,14 +8,14 @@ import java.util.function.Consumer;
  * A page of results, as plain data.
  *
  * @param summary a few large figures
- * @param table its headings, and then up to {@link #MOST_ROWS} rows
+ * @param table its headings, and then up to {@link #MAX_ROWS} rows
  * @param choices the buttons besides "Title screen"
  * @param route the landscapes that were driven through; empty on a road with no forks
  */
 public record Report(
     String title, List<Figure> summary, List<Row> table, List<Choice> choices, List<Leg> route) {
-  public static final int MOST_ROWS = 10;
-  public static final int MOST_LEGS = 7;
+  public static final int MAX_ROWS = 10;
+  public static final int MAX_LEGS = 7;
 
   /** The suffix of a time or a score that used a rewind. */
   public static final String REWOUND = "  (rewound)";

@@ -23,7 +23,7 @@ public abstract class TrafficMode implements Mode {
   protected final Look look;
   protected final Departure departure;
   protected final Run run;
-  protected final NumberText figures = new NumberText();
+  protected final NumberText numbers = new NumberText();
 
   private final Course course;
   private final Contest contest;
@@ -41,7 +41,8 @@ public abstract class TrafficMode implements Mode {
         course instanceof Circuit circuit
             ? Surroundings.of(circuit, look, resources.themes(), circuit.hour).withoutRacing()
             : Surroundings.of(course, look, resources.themes(), departure.hour(), lineup.rules());
-    SimCar car = PlayerCars.of(lineup, 0, departure.distance(), departure.offset(), departure.speed());
+    SimCar car =
+        PlayerCars.of(lineup, 0, departure.distance(), departure.offset(), departure.speed());
     run =
         new Run(
             Surroundings.layoutOf(surroundings.scene()),
@@ -105,6 +106,6 @@ public abstract class TrafficMode implements Mode {
   }
 
   protected CharSequence distance(double metres) {
-    return figures.distance(metres, miles());
+    return numbers.distance(metres, miles());
   }
 }

@@ -15,7 +15,7 @@ import org.lwjgl.system.MemoryUtil;
 /** Reads the first two gamepads. Each keeps its place while it stays plugged in. */
 public final class Gamepads {
   private static final int NONE = -1;
-  private static final int MOST_MAPPINGS_MEGABYTES = 16;
+  private static final int MAX_MAPPINGS_MEGABYTES = 16;
 
   private final GLFWGamepadState state = GLFWGamepadState.create();
   private final int[] joysticks = {NONE, NONE};
@@ -27,7 +27,7 @@ public final class Gamepads {
     }
     try {
       ByteBuffer text =
-          MemoryUtil.memASCII(InputFile.text(mappings, MOST_MAPPINGS_MEGABYTES).replace('\0', ' '));
+          MemoryUtil.memASCII(InputFile.text(mappings, MAX_MAPPINGS_MEGABYTES).replace('\0', ' '));
       glfwUpdateGamepadMappings(text);
       MemoryUtil.memFree(text);
     } catch (BadInputException e) {

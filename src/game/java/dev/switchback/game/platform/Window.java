@@ -21,8 +21,8 @@ public final class Window implements AutoCloseable {
   private static final int ICON_PIXELS = 64;
   private static final int POLLS_TO_LOSE_FOCUS = 3;
 
-  private static final int LEAST_WIDTH = 160;
-  private static final int LEAST_HEIGHT = 120;
+  private static final int MIN_WIDTH = 160;
+  private static final int MIN_HEIGHT = 120;
 
   /** A window that has been moved or resized has settled once it is still for this long. */
   private static final int POLLS_TO_SETTLE = 15;
@@ -61,7 +61,7 @@ public final class Window implements AutoCloseable {
     this.input = input;
     input.clipboard = new SystemClipboard(handle);
     glfwSwapInterval(1);
-    glfwSetWindowSizeLimits(handle, LEAST_WIDTH, LEAST_HEIGHT, GLFW_DONT_CARE, GLFW_DONT_CARE);
+    glfwSetWindowSizeLimits(handle, MIN_WIDTH, MIN_HEIGHT, GLFW_DONT_CARE, GLFW_DONT_CARE);
     size = place(Bounds.ofWindow(handle), false);
     frameNanos = SHORTEST_FRAME_NANOS_AT_ONE_HERTZ / Monitors.fastestRefresh();
     listen();
@@ -80,7 +80,7 @@ public final class Window implements AutoCloseable {
    * chooses. Call it before the first frame. A width or a height of 0 leaves the usual size.
    */
   public void keepSize(Size earlier, Consumer<Size> listener) {
-    boolean usable = earlier.width >= LEAST_WIDTH && earlier.height >= LEAST_HEIGHT;
+    boolean usable = earlier.width >= MIN_WIDTH && earlier.height >= MIN_HEIGHT;
     size =
         usable
             ? place(new Bounds(0, 0, earlier.width, earlier.height), earlier.maximised)

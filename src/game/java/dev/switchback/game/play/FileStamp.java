@@ -18,19 +18,19 @@ import java.util.stream.Stream;
  * @param stamp a digest of its files' names, sizes and times
  */
 public record FileStamp(Path path, long stamp) {
-  private static final int MOST_FOLDER_DEPTH = 8;
-  private static final int MOST_FILES = 10_000;
+  private static final int MAX_FOLDER_DEPTH = 8;
+  private static final int MAX_FILES = 10_000;
 
   /** What a theme is made of. Editors keep drafts and backups beside these. */
   private static final Set<String> THEME_FILES = Set.of("toml", "svg", "png");
 
   /** To be taken before the path is read, so that no later change is missed. */
   public static FileStamp now(Path path) {
-    try (Stream<Path> files = Files.walk(path, MOST_FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> files = Files.walk(path, MAX_FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
       return new FileStamp(
           path,
           files
-              .limit(MOST_FILES)
+              .limit(MAX_FILES)
               .filter(file -> file.equals(path) ? !Files.isDirectory(file) : isOfATheme(file))
               .mapToLong(FileStamp::stampOf)
               .sum());

@@ -114,8 +114,8 @@ final class LikelyTheme {
   /** A street corner has a radius of less than this many metres. */
   private static final double STREET_RADIUS = 30;
 
-  private static final double LEAST_STREET_TURN = Math.toRadians(55);
-  private static final double MOST_STREET_TURN = Math.toRadians(110);
+  private static final double MIN_STREET_TURN = Math.toRadians(55);
+  private static final double MAX_STREET_TURN = Math.toRadians(110);
 
   /** A road with more street corners than this is in a town. */
   private static final double TOWN_CORNERS_PER_KM = 1.2;
@@ -305,7 +305,7 @@ final class LikelyTheme {
       if (Math.abs(bend) > 1 / STREET_RADIUS && bend * turn >= 0) {
         turn += bend * track.segmentLength();
       } else {
-        corners += Math.abs(turn) > LEAST_STREET_TURN && Math.abs(turn) < MOST_STREET_TURN ? 1 : 0;
+        corners += Math.abs(turn) > MIN_STREET_TURN && Math.abs(turn) < MAX_STREET_TURN ? 1 : 0;
         turn = 0;
       }
     }

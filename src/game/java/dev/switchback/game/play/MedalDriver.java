@@ -1,11 +1,11 @@
 package dev.switchback.game.play;
 
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
+import dev.switchback.sim.SimCar;
+import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.driver.KeyDriver;
 import dev.switchback.sim.driver.LineDriver;
 import dev.switchback.sim.driver.RacingLine;
-import dev.switchback.sim.driver.DriverSkill;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Race;
 import dev.switchback.sim.session.TimeTrial;

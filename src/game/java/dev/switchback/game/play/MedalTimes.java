@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MedalTimes {
   /** Each medal's time is at least this many times the next one's. */
-  private static final double LEAST_STEP = 1.015;
+  private static final double MIN_STEP = 1.015;
 
   private record Lap(MedalDriver driver, double seconds) {}
 
@@ -42,8 +42,8 @@ public final class MedalTimes {
     Lap middling =
         Collections.min(driven, Comparator.comparingDouble(lap -> Math.abs(lap.seconds - halfway)));
     Lap gold = rounded(fastest, 0);
-    Lap silver = rounded(middling, gold.seconds * LEAST_STEP);
-    Lap bronze = rounded(slowest, silver.seconds * LEAST_STEP);
+    Lap silver = rounded(middling, gold.seconds * MIN_STEP);
+    Lap bronze = rounded(slowest, silver.seconds * MIN_STEP);
     return Optional.of(new MedalTimes(List.of(bronze, silver, gold)));
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Notes the players' controls after each step, whether they or an autopilot set them. It keeps the
- * first {@link Ghost#MOST_STEPS} steps. Their 7 MB for each player are allocated at the start, so
+ * first {@link Ghost#MAX_STEPS} steps. Their 7 MB for each player are allocated at the start, so
  * that no frame allocates.
  */
 @Rewindable
@@ -30,7 +30,7 @@ final class Recorder {
   Recorder(Session session, List<SimCar> cars) {
     this.session = session;
     this.cars = cars;
-    controls = new int[cars.size()][Ghost.MOST_STEPS];
+    controls = new int[cars.size()][Ghost.MAX_STEPS];
   }
 
   void follow() {
@@ -42,7 +42,7 @@ final class Recorder {
     }
     seconds = over ? seconds : Math.max(0, session.clock());
     over = session.isOver();
-    if (++steps == Ghost.MOST_STEPS) {
+    if (++steps == Ghost.MAX_STEPS) {
       whenFull = outcome();
     }
   }

@@ -44,7 +44,7 @@ public abstract class CircuitMode implements Mode {
   private final GameDrive drive;
   private final MedalTargets medals;
   private final RaceGaps gaps;
-  private final NumberText figures = new NumberText();
+  private final NumberText numbers = new NumberText();
 
   /** The best lap on this road before this drive. */
   private final double oldBest;
@@ -145,22 +145,22 @@ public abstract class CircuitMode implements Mode {
       announcer.say(
           "FINISH",
           race.entrants().size() > 1
-              ? figures.place(race.position(timing))
-              : figures.time(timing.bestLap()),
+              ? numbers.place(race.position(timing))
+              : numbers.time(timing.bestLap()),
           UiColours.GOLD,
           Cue.FANFARE);
     } else if (timing.car.did(SimEvent.LAP)) {
       boolean record = timing.lastSplit() < toBeat[player] && !isLapRewound(timing);
       announcer.say(
           timing.lapsDone() == race.laps() - 1 ? "FINAL LAP" : record ? "BEST LAP" : "",
-          figures.time(timing.lastSplit()).append(isLapRewound(timing) ? Report.REWOUND : ""),
+          numbers.time(timing.lastSplit()).append(isLapRewound(timing) ? Report.REWOUND : ""),
           record ? UiColours.GREEN : UiColours.WHITE,
           Cue.CHIME);
     } else if (timing.car.did(SimEvent.SPLIT)) {
       double gain = timing.splitGain();
       announcer.say(
           "",
-          Double.isNaN(gain) ? figures.time(timing.lastSplit()) : figures.gap(gain),
+          Double.isNaN(gain) ? numbers.time(timing.lastSplit()) : numbers.gap(gain),
           Double.isNaN(gain) ? UiColours.WHITE : gain < 0 ? UiColours.GREEN : UiColours.RED,
           Cue.SCORE);
     }
@@ -175,7 +175,7 @@ public abstract class CircuitMode implements Mode {
       readouts.place(race.position(timing), race.entrants().size());
     }
     if (circuit.track.closed()) {
-      StringBuilder lap = figures.start().append(Math.min(race.laps(), timing.lapsDone() + 1));
+      StringBuilder lap = numbers.start().append(Math.min(race.laps(), timing.lapsDone() + 1));
       readouts.left(
           "LAP",
           race.laps() == Race.NO_LAP_LIMIT ? lap : lap.append(" / ").append(race.laps()),
@@ -187,14 +187,14 @@ public abstract class CircuitMode implements Mode {
     }
     gaps.draw(timing, readouts);
     double sinceSignal = timing.isFinished() ? timing.finishTime() : Math.max(0, race.clock());
-    readouts.right("TIME", figures.time(sinceSignal), UiColours.WHITE);
+    readouts.right("TIME", numbers.time(sinceSignal), UiColours.WHITE);
     readouts.right(
         isLapRewound(timing) ? "REWOUND" : circuit.track.closed() ? "THIS LAP" : "THIS RUN",
-        figures.time(timing.running()),
+        numbers.time(timing.running()),
         UiColours.WHITE);
     readouts.right(
         "BEST",
-        figures.time(drive.rewind.wasUsed() ? toBeat[player] : Math.min(oldBest, timing.bestLap())),
+        numbers.time(drive.rewind.wasUsed() ? toBeat[player] : Math.min(oldBest, timing.bestLap())),
         UiColours.GOLD);
     if (race.entrants().size() == 1) {
       medals.draw(readouts, toBeat[player]);

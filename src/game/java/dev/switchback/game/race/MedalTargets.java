@@ -16,7 +16,7 @@ import java.util.Optional;
 final class MedalTargets {
   private final Medals medals;
   private final Circuit circuit;
-  private final NumberText figures = new NumberText();
+  private final NumberText numbers = new NumberText();
 
   MedalTargets(Medals medals, Circuit circuit) {
     this.medals = medals;
@@ -31,8 +31,8 @@ final class MedalTargets {
       Medal won = times.wonBy(lap);
       if (won != null && won != times.wonBy(bestBefore)) {
         announcer.say(
-            figures.start().append(won.name()).append(" MEDAL").toString(),
-            figures.time(lap),
+            numbers.start().append(won.name()).append(" MEDAL").toString(),
+            numbers.time(lap),
             won.colour,
             Cue.FANFARE);
       }
@@ -44,7 +44,7 @@ final class MedalTargets {
     MedalTimes times = medals.timesOf(circuit);
     if (times != null) {
       Medal next = times.nextAfter(best);
-      readouts.right(next.name(), figures.tenths(times.seconds(next)), next.colour);
+      readouts.right(next.name(), numbers.tenths(times.seconds(next)), next.colour);
     }
   }
 
@@ -61,13 +61,14 @@ final class MedalTargets {
     boolean isNew = won != times.wonBy(bestBefore);
     if (won != null && (isNew || won == Medal.GOLD)) {
       return Optional.of(
-          new Report.Figure(isNew ? "New medal" : "Medal", NumberText.title(won.name()), won.colour));
+          new Report.Figure(
+              isNew ? "New medal" : "Medal", NumberText.title(won.name()), won.colour));
     }
     Medal next = times.nextAfter(best);
     return Optional.of(
         new Report.Figure(
             "Lap for " + Words.lower(next),
-            figures.tenths(times.seconds(next)).toString(),
+            numbers.tenths(times.seconds(next)).toString(),
             next.colour));
   }
 }

@@ -18,7 +18,7 @@ final class RaceGaps {
   /** In the order of the grid. */
   private final List<PassingTimes> times;
 
-  private final NumberText figures = new NumberText();
+  private final NumberText numbers = new NumberText();
 
   RaceGaps(Race race) {
     this.race = race;
@@ -52,6 +52,7 @@ final class RaceGaps {
   }
 
   private void draw(String label, double seconds, Timing other, Readouts readouts) {
-    readouts.gap(label, figures.seconds(Math.abs(seconds)), UiColours.WHITE, Liveries.of(other.car));
+    readouts.gap(
+        label, numbers.seconds(Math.abs(seconds)), UiColours.WHITE, Liveries.of(other.car));
   }
 }

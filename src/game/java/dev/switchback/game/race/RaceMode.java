@@ -9,8 +9,8 @@ import dev.switchback.game.play.Course;
 import dev.switchback.game.play.Lineup;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
-import dev.switchback.sim.driver.Rival;
 import dev.switchback.sim.driver.DriverSkill;
+import dev.switchback.sim.driver.Rival;
 import dev.switchback.sim.session.Race;
 
 /** A race for one player or two, from the back of a grid of rivals. */
@@ -64,7 +64,7 @@ public final class RaceMode extends CircuitMode {
   private static Race rivalsOnGrid(Circuit circuit, int laps, int players, Lineup lineup) {
     Race race = new Race(circuit.track, laps, lineup.rules());
     DriverSkill skill = lineup.skill();
-    int rivals = Math.min(lineup.rivals(), Race.MOST_CARS - players);
+    int rivals = Math.min(lineup.rivals(), Race.MAX_CARS - players);
     long seed = circuit.isFromFile() ? circuit.fingerprint.hashCode() : circuit.recipe().seed();
     for (int place = 0; place < rivals; place++) {
       race.enter(Rival.at(lineup.rules(), circuit.line(), skill, seed, place), false);

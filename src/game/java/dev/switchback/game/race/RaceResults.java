@@ -22,7 +22,7 @@ final class RaceResults {
   /** Which of a lone player's laps used a rewind. */
   private final BitSet rewound;
 
-  private final NumberText figures = new NumberText();
+  private final NumberText numbers = new NumberText();
 
   RaceResults(Race race, List<Timing> players, BitSet rewound) {
     this.rewound = rewound;
@@ -40,7 +40,7 @@ final class RaceResults {
         ? nameOf(first) + " finishes first"
         : race.position(first) == 1
             ? "You win!"
-            : "You finished " + figures.place(race.position(first));
+            : "You finished " + numbers.place(race.position(first));
   }
 
   List<Report.Figure> summary(double oldBest) {
@@ -70,7 +70,7 @@ final class RaceResults {
 
   private List<Report.Row> laps(Timing own) {
     List<Report.Row> table = new ArrayList<>(List.of(Report.Row.headings("Laps", "Time", "Gap")));
-    for (int lap = Math.max(0, own.lapsDone() - Report.MOST_ROWS); lap < own.lapsDone(); lap++) {
+    for (int lap = Math.max(0, own.lapsDone() - Report.MAX_ROWS); lap < own.lapsDone(); lap++) {
       double gap = own.lapSeconds(lap) - own.bestLap();
       table.add(
           new Report.Row(
@@ -78,7 +78,7 @@ final class RaceResults {
               "",
               "Lap " + (lap + 1) + (rewound.get(lap) ? Report.REWOUND : ""),
               time(own.lapSeconds(lap)),
-              gap == 0 ? "" : figures.gap(gap).toString()));
+              gap == 0 ? "" : numbers.gap(gap).toString()));
     }
     return table;
   }
@@ -88,7 +88,7 @@ final class RaceResults {
     List<Timing> shown =
         Stream.concat(players.stream(), race.standings().stream())
             .distinct()
-            .limit(Report.MOST_ROWS)
+            .limit(Report.MAX_ROWS)
             .sorted(Comparator.comparingInt(race::position))
             .toList();
     List<Report.Row> table =
@@ -114,7 +114,7 @@ final class RaceResults {
     }
     return timing.equals(leader)
         ? time(timing.finishTime())
-        : figures.gap(timing.finishTime() - leader.finishTime()).toString();
+        : numbers.gap(timing.finishTime() - leader.finishTime()).toString();
   }
 
   private String nameOf(Timing timing) {
@@ -126,6 +126,6 @@ final class RaceResults {
   }
 
   private String time(double seconds) {
-    return figures.time(seconds).toString();
+    return numbers.time(seconds).toString();
   }
 }

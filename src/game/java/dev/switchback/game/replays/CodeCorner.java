@@ -1,11 +1,11 @@
 package dev.switchback.game.replays;
 
-import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.input.Input;
+import dev.switchback.game.input.InputEvent;
 import dev.switchback.game.mode.Code;
 import dev.switchback.game.ui.Canvas;
-import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Notices;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class CodeCorner {
   private static final double COLUMN_WIDE = 124;
 
   /** A code of more lines would cover the page, so it shows only while the button has the focus. */
-  private static final int MOST_LINES = 5;
+  private static final int MAX_LINES = 5;
 
   private static final double PANEL_WIDE = 720;
   private static final double PADDING = 12;
@@ -52,7 +52,7 @@ public final class CodeCorner {
     double room = canvas.isNarrow() ? BUTTON_WIDE : LINE_WIDE;
     boolean oneLine = canvas.measure(canvas.body, text, TEXT_SIZE) <= room;
     CodeText corner = CodeText.wrapped(canvas, text, TEXT_SIZE, oneLine ? room : COLUMN_WIDE);
-    boolean fits = corner.lines().size() <= MOST_LINES;
+    boolean fits = corner.lines().size() <= MAX_LINES;
     if (pressed || ui.take(InputEvent.Kind.COPY)) {
       input.clipboard.set(text);
       notices.add(

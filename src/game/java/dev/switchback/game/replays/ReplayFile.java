@@ -132,7 +132,7 @@ public final class ReplayFile {
                     player -> player.allow("car", "paint", "controls").choice("car", CarType.COMET))
                 .toList(),
             players.get(0).choice("paint", Paint.FACTORY),
-            (int) top.number("rivals", 0, Race.MOST_CARS - 1, 0),
+            (int) top.number("rivals", 0, Race.MAX_CARS - 1, 0),
             top.choice("skill", DriverSkill.CLUB));
     recording =
         new Recording(

@@ -52,7 +52,7 @@ public final class ReplayScreen implements Screen {
   private final Runnable leave;
   private final Devices devices;
   private final Resources resources;
-  private final NumberText figures = new NumberText();
+  private final NumberText numbers = new NumberText();
   private final Runnable afterStep = this::followEvents;
   private final String title;
 
@@ -173,11 +173,9 @@ public final class ReplayScreen implements Screen {
   private void answerShortcuts(Widgets ui, boolean hidden) {
     if (resources.settings().bindings().keys().row(Action.VIEW).contains(ui.event().key())) {
       nextView();
-    } else if (ui.event().key() == GLFW_KEY_J
-        || ui.event().control() == PadControl.LEFT_BUMPER) {
+    } else if (ui.event().key() == GLFW_KEY_J || ui.event().control() == PadControl.LEFT_BUMPER) {
       seek(showing.scrubber.seconds() - JUMP_SECONDS);
-    } else if (ui.event().key() == GLFW_KEY_L
-        || ui.event().control() == PadControl.RIGHT_BUMPER) {
+    } else if (ui.event().key() == GLFW_KEY_L || ui.event().control() == PadControl.RIGHT_BUMPER) {
       seek(showing.scrubber.seconds() + JUMP_SECONDS);
     } else if (ui.take(InputEvent.Kind.UP)) {
       changeSpeed(1);
@@ -286,7 +284,7 @@ public final class ReplayScreen implements Screen {
 
   /** Minutes and whole seconds. */
   private String clock(double seconds) {
-    StringBuilder time = figures.time(Math.floor(seconds));
+    StringBuilder time = numbers.time(Math.floor(seconds));
     return time.substring(0, time.indexOf("."));
   }
 }

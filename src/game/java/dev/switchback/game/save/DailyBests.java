@@ -29,7 +29,7 @@ public record DailyBests(Map<Day, Long> points) {
 
   /** {@code daily.toml}. */
   static final class Codec implements SaveFormat<DailyBests> {
-    private static final int MOST_DAYS = 100_000;
+    private static final int MAX_DAYS = 100_000;
 
     @Override
     public int version() {
@@ -39,7 +39,7 @@ public record DailyBests(Map<Day, Long> points) {
     @Override
     public DailyBests read(TomlSection top) {
       Map<Day, Long> points = new HashMap<>();
-      for (TomlSection day : top.allow("version", "days").sections("days", MOST_DAYS)) {
+      for (TomlSection day : top.allow("version", "days").sections("days", MAX_DAYS)) {
         day.allow("date", RulesKey.NAME, "points");
         points.merge(
             new Day(date(day), RulesKey.read(day)),

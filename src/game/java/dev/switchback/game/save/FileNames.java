@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 
 /** Makes names that every file system takes. */
 public final class FileNames {
-  private static final int MOST_LETTERS = 80;
+  private static final int MAX_LETTERS = 80;
 
   /** File systems allow 255, and a name also gets a date, a number and an ending. */
-  private static final int MOST_BYTES = 200;
+  private static final int MAX_BYTES = 200;
 
   /** Windows takes these for devices, whatever ending they have. */
   private static final Pattern DEVICE = Pattern.compile("(?i)CON|PRN|AUX|NUL|(COM|LPT)\\p{N}");
@@ -37,14 +37,9 @@ public final class FileNames {
     String spaced = text.replaceAll("[^" + letters + ",-]+", " ");
     // A mark that has lost its letter, such as an emoji's variation selector, goes too.
     int[] kept =
-        spaced
-            .replaceAll("(^| )[\\p{M} ]+", " ")
-            .strip()
-            .codePoints()
-            .limit(MOST_LETTERS)
-            .toArray();
+        spaced.replaceAll("(^| )[\\p{M} ]+", " ").strip().codePoints().limit(MAX_LETTERS).toArray();
     int count = kept.length;
-    while (new String(kept, 0, count).getBytes(UTF_8).length > MOST_BYTES) {
+    while (new String(kept, 0, count).getBytes(UTF_8).length > MAX_BYTES) {
       count--;
     }
     String name = new String(kept, 0, count).strip();

@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 
 /** A {@code .ghost} file. From version 2 it names its rules. */
 final class GhostFormat implements SaveFormat<GhostFile> {
-  /** The greatest magnitude of each number in a car's {@link SimCar#snapshot}, in the same order. */
+  /**
+   * The greatest magnitude of each number in a car's {@link SimCar#snapshot}, in the same order.
+   */
   private static final List<Double> STATE_LIMITS =
       List.of(
           1e9, // distance, m

@@ -26,7 +26,7 @@ public final class PackedControls {
     byte[] planes;
     try (InputStream in =
         new InflaterInputStream(new ByteArrayInputStream(Base64.getMimeDecoder().decode(text)))) {
-      planes = in.readNBytes(BYTES_A_STEP * Ghost.MOST_STEPS + 1);
+      planes = in.readNBytes(BYTES_A_STEP * Ghost.MAX_STEPS + 1);
     } catch (IOException | IllegalArgumentException e) {
       throw top.error("controls", "is damaged");
     }

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 
 /** {@code progress.toml}. Cups, cars and paints that this release does not know are kept. */
 public final class ProgressFormat implements SaveFormat<Progress> {
-  private static final int MOST_CUPS = 100_000;
+  private static final int MAX_CUPS = 100_000;
   private static final List<String> PLAYERS = List.of("player_1", "player_2");
 
   @Override
@@ -25,7 +25,7 @@ public final class ProgressFormat implements SaveFormat<Progress> {
   public Progress read(TomlSection top) {
     top.allow("version", "driving", "paints", "cups");
     Map<String, CupRecord> cups = new LinkedHashMap<>();
-    for (TomlSection cup : top.sections("cups", MOST_CUPS)) {
+    for (TomlSection cup : top.sections("cups", MAX_CUPS)) {
       cup.allow("name", "best", "races");
       int best = cup.has("best") ? place(cup, "best", cup.value("best")) : 0;
       if (cups.put(name(cup, "name"), new CupRecord(best, readRaces(cup))) != null) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * road. Version 1 knew only the classic road, and version 2 neither the grand one nor rewinding.
  */
 final class RecordsFormat implements SaveFormat<Records> {
-  private static final int MOST_ENTRIES = 100_000;
+  private static final int MAX_ENTRIES = 100_000;
   private static final String REWOUND = "rewound = true\n";
 
   @Override
@@ -38,7 +38,7 @@ final class RecordsFormat implements SaveFormat<Records> {
   public Records read(TomlSection top) {
     top.allow("version", "laps", "scores", "favourites");
     Map<String, Favourite> favourites = new LinkedHashMap<>();
-    for (TomlSection kept : top.sections("favourites", MOST_ENTRIES)) {
+    for (TomlSection kept : top.sections("favourites", MAX_ENTRIES)) {
       favourites.put(
           kept.text("road"),
           new Favourite(
@@ -52,13 +52,13 @@ final class RecordsFormat implements SaveFormat<Records> {
   private static Map<Integer, Board> readBoards(TomlSection top) {
     Map<Integer, Map<String, Double>> laps = new TreeMap<>();
     Map<Integer, Map<String, Double>> rewound = new TreeMap<>();
-    for (TomlSection lap : top.sections("laps", MOST_ENTRIES)) {
+    for (TomlSection lap : top.sections("laps", MAX_ENTRIES)) {
       (lap.flag("rewound", false) ? rewound : laps)
           .computeIfAbsent(RulesKey.read(lap), rules -> new TreeMap<>())
           .merge(lap.text("road"), lap.number("seconds", 0, 1e9), Math::min);
     }
     Map<Integer, List<Score>> scores = new TreeMap<>();
-    for (TomlSection run : top.sections("scores", MOST_ENTRIES)) {
+    for (TomlSection run : top.sections("scores", MAX_ENTRIES)) {
       scores
           .computeIfAbsent(RulesKey.read(run), rules -> new ArrayList<>())
           .add(

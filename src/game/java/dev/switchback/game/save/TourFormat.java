@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 /** {@code grand-tour.toml}. */
 final class TourFormat implements SaveFormat<TourRecords> {
   private static final int FORKS = GrandTour.STAGES - 1;
-  private static final int MOST_SCORES = 10_000;
-  private static final double MOST_POINTS = 1e15;
-  private static final double MOST_SECONDS = 1e6;
+  private static final int MAX_SCORES = 10_000;
+  private static final double MAX_POINTS = 1e15;
+  private static final double MAX_SECONDS = 1e6;
 
   @Override
   public int version() {
@@ -25,7 +25,7 @@ final class TourFormat implements SaveFormat<TourRecords> {
     TourRecords records =
         new TourRecords(
             initials(top), routes(top, "driven", 0), routes(top, "finished", FORKS), List.of());
-    for (TomlSection score : top.sections("scores", MOST_SCORES)) {
+    for (TomlSection score : top.sections("scores", MAX_SCORES)) {
       records = records.with(score(score));
     }
     return records;
@@ -37,8 +37,8 @@ final class TourFormat implements SaveFormat<TourRecords> {
     return new Score(
         initials(table),
         RulesKey.read(table),
-        (long) table.number("points", 0, MOST_POINTS),
-        table.number("seconds", 0, MOST_SECONDS),
+        (long) table.number("points", 0, MAX_POINTS),
+        table.number("seconds", 0, MAX_SECONDS),
         route(table, "route", table.text("route"), FORKS),
         (int) table.number("rivals", 0, GrandTour.STAGES),
         table.whole("seed"),
@@ -62,8 +62,7 @@ final class TourFormat implements SaveFormat<TourRecords> {
 
   private static String route(TomlSection table, String key, String route, int fewestForks) {
     if (!route.matches("[LR]{" + fewestForks + "," + FORKS + "}")) {
-      throw table.error(
-          key, "must have an L or an R for each fork, of which there are " + FORKS);
+      throw table.error(key, "must have an L or an R for each fork, of which there are " + FORKS);
     }
     return route;
   }

@@ -1,8 +1,8 @@
 package dev.switchback.game.save;
 
 import dev.switchback.sim.rules.Rules;
-import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.GrandMap;
+import dev.switchback.support.LandscapeKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;

@@ -47,7 +47,13 @@ public final class CarCard {
     canvas.box(x, y, WIDE, high, UiColours.PANEL);
     double end =
         canvas.text(
-            canvas.display, NumberText.title(type.name()), 28, x + 16, y + 26, Canvas.LEFT, UiColours.WHITE);
+            canvas.display,
+            NumberText.title(type.name()),
+            28,
+            x + 16,
+            y + 26,
+            Canvas.LEFT,
+            UiColours.WHITE);
     canvas.text(canvas.body, describe(type), 17, end + 14, y + 30, Canvas.LEFT, UiColours.MUTED);
     Art.car(canvas, art.showroom(type), garage.livery(type), x + 30, y + 48, WIDE - 60, high - 106);
     CarStat.SPEED.draw(canvas, type, x + 16, y + high - 40, 152);

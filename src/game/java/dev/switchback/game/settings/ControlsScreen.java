@@ -106,12 +106,19 @@ final class ControlsScreen implements Screen {
       String heading = (pad == KEYBOARD ? PLAYERS : CHOICES).get(column);
       double middle = left + LABEL_WIDE + (column + 0.5) * CELL_WIDE;
       canvas.text(
-          canvas.body, heading, 19, middle, top - HEADINGS_HIGH / 2, Canvas.CENTRE, UiColours.MUTED);
+          canvas.body,
+          heading,
+          19,
+          middle,
+          top - HEADINGS_HIGH / 2,
+          Canvas.CENTRE,
+          UiColours.MUTED);
     }
     double y = top;
     for (Action action : actions) {
       String name = NumberText.title(action.name());
-      canvas.text(canvas.display, name, 23, left, y + Widgets.ROW / 2, Canvas.LEFT, UiColours.WHITE);
+      canvas.text(
+          canvas.display, name, 23, left, y + Widgets.ROW / 2, Canvas.LEFT, UiColours.WHITE);
       for (int column = 0; column < BindingTable.COLUMNS; column++) {
         Cell cell = new Cell(column, action);
         if (ui.button(label(cell), left + LABEL_WIDE + column * CELL_WIDE, y, CELL_WIDE)) {

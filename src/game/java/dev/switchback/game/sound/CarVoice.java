@@ -20,7 +20,7 @@ final class CarVoice {
   private static final double FULL_SURFACE_SPEED = 20;
 
   /** The least closing speed that is heard, in metres a second. */
-  private static final double LEAST_IMPACT_SPEED = 1;
+  private static final double MIN_IMPACT_SPEED = 1;
 
   /** The closing speed that adds 1 to an impact's gain, in metres a second. */
   private static final double FULL_IMPACT_SPEED = 20;
@@ -28,7 +28,7 @@ final class CarVoice {
   /** The falling speed that adds 1 to a landing's gain, in metres a second. */
   private static final double FULL_LANDING_SPEED = 7;
 
-  private static final double LEAST_IMPACT_GAIN = 0.2;
+  private static final double MIN_IMPACT_GAIN = 0.2;
   private static final double WIDE_PASS_GAIN = 0.4;
 
   /** Metres to the side at which a passed car's pan would be 1. */
@@ -107,14 +107,14 @@ final class CarVoice {
   }
 
   private void followEvents(World world, SimCar car, double pan) {
-    if (car.impact() > LEAST_IMPACT_SPEED) {
-      cues.play(Cue.IMPACT, Math.min(1, LEAST_IMPACT_GAIN + car.impact() / FULL_IMPACT_SPEED), pan);
+    if (car.impact() > MIN_IMPACT_SPEED) {
+      cues.play(Cue.IMPACT, Math.min(1, MIN_IMPACT_GAIN + car.impact() / FULL_IMPACT_SPEED), pan);
     }
     if (car.did(SimEvent.CRASH)) {
       cues.play(Cue.CRASH, 1, pan);
     }
     if (car.did(SimEvent.LAND)) {
-      cues.play(Cue.LAND, Math.min(1, LEAST_IMPACT_GAIN + car.landing() / FULL_LANDING_SPEED), pan);
+      cues.play(Cue.LAND, Math.min(1, MIN_IMPACT_GAIN + car.landing() / FULL_LANDING_SPEED), pan);
     }
     if (car.did(SimEvent.KNOCK)) {
       cues.play(Cue.KNOCK, 1, pan);

@@ -58,7 +58,7 @@ record EngineSound(int cylinders, double gearing, double pipe, double rasp, Wave
   private static EngineSound build(
       int cylinders, double gearing, double lope, double pipe, double rasp, long seed) {
     SeededRandom dice = new SeededRandom(seed);
-    double[] sines = new double[Wavetable.MOST_HARMONICS];
+    double[] sines = new double[Wavetable.MAX_HARMONICS];
     double[] cosines = new double[sines.length];
     for (int cylinder = 0; cylinder < cylinders; cylinder++) {
       // Two banks take turns, and the nearer is louder, which puts a note an octave below.

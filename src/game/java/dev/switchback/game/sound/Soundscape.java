@@ -75,7 +75,9 @@ final class Soundscape {
       tunnelWidth = covered ? road.width(car.distance()) + 2 * Barriers.SHOULDER : tunnelWidth;
       toStands = Math.min(toStands, Trackside.toStands(road, car.distance()));
       excitement =
-          car.did(SimEvent.GO) || car.did(SimEvent.LAP) || car.did(SimEvent.FINISH) ? 1 : excitement;
+          car.did(SimEvent.GO) || car.did(SimEvent.LAP) || car.did(SimEvent.FINISH)
+              ? 1
+              : excitement;
     }
     nearby.follow(sources);
     if (tunnelWidth > 0) {

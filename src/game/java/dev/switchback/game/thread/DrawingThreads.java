@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DrawingThreads implements Executor, AutoCloseable {
   /** A picture has too few bands to keep more busy. */
-  private static final int MOST_THREADS = 8;
+  private static final int MAX_THREADS = 8;
 
   /** A helper waits awake this long for another task, since waking it takes about as long. */
   private static final long AWAKE_NANOS = 150_000;
 
   private final Thread[] helpers =
-      new Thread[Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()) - 1];
+      new Thread[Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()) - 1];
 
   /** The task that each helper has been given and has not started. */
   private final AtomicReferenceArray<@Nullable Runnable> tasks =

@@ -26,7 +26,7 @@ final class ArrivalScene {
   private static final double STAGE_HIGH = 720;
 
   /** The width of the stage that every view shows. */
-  private static final double LEAST_WIDE = 760;
+  private static final double MIN_WIDE = 760;
 
   /** Of a tall view's spare height, this share goes above the stage. */
   private static final double SPARE_ABOVE = 0.72;
@@ -34,7 +34,7 @@ final class ArrivalScene {
   /** How far a piece that rises or falls goes before it starts again. */
   private static final double TRAVEL = 520;
 
-  private static final int MOST_PIECES = 200;
+  private static final int MAX_PIECES = 200;
 
   /** The limit of a piece's position and period in its file. */
   private static final double MAX_VALUE = 5000;
@@ -95,7 +95,7 @@ final class ArrivalScene {
     skyline = colour(top.text("skyline"));
     ground = colour(top.text("ground"));
     horizon = top.number("horizon", 0, STAGE_HIGH);
-    pieces = top.sections("pieces", MOST_PIECES).stream().map(this::piece).toList();
+    pieces = top.sections("pieces", MAX_PIECES).stream().map(this::piece).toList();
   }
 
   private static int colour(String hex) {
@@ -126,7 +126,7 @@ final class ArrivalScene {
 
   /** The canvas's units for each of the stage's. */
   static double scale(Canvas canvas) {
-    return Math.min(canvas.height / STAGE_HIGH, canvas.width / LEAST_WIDE);
+    return Math.min(canvas.height / STAGE_HIGH, canvas.width / MIN_WIDE);
   }
 
   /** The y on the canvas of a y on the stage. */

@@ -98,7 +98,12 @@ public final class ArrivalScreen implements Screen {
     canvas.headline(
         scene.title, 60, middle, top, Canvas.CENTRE, Colours.withAlpha(UiColours.GOLD, shown));
     canvas.headline(
-        scene.welcome, 24, middle, top + 50, Canvas.CENTRE, Colours.withAlpha(UiColours.WHITE, shown));
+        scene.welcome,
+        24,
+        middle,
+        top + 50,
+        Canvas.CENTRE,
+        Colours.withAlpha(UiColours.WHITE, shown));
     double band =
         Math.min(canvas.height - BAND_HIGH, ArrivalScene.yOf(canvas, CAR_FOOT + BAND_HIGH));
     canvas.box(0, band, canvas.width, canvas.height - band, UiColours.PANEL);

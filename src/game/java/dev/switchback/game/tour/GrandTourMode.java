@@ -24,8 +24,8 @@ import dev.switchback.game.save.Store;
 import dev.switchback.game.save.TourRecords;
 import dev.switchback.game.sound.Cue;
 import dev.switchback.game.ui.NumberText;
-import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Panel;
+import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.view.Liveries;
 import dev.switchback.game.view.Team;
 import dev.switchback.road.Road;
@@ -157,7 +157,7 @@ public final class GrandTourMode extends TrafficMode {
       guide.follow(car.distance(), announcer);
     }
     if (car.did(SimEvent.FINISH) && tour.hasArrived()) {
-      announcer.say("GOAL", "+" + figures.points(run.lastAward()), UiColours.GOLD, Cue.FANFARE);
+      announcer.say("GOAL", "+" + numbers.points(run.lastAward()), UiColours.GOLD, Cue.FANFARE);
       keepScore();
     } else if (car.did(SimEvent.GO) || tour.news() == GrandTour.News.STAGE) {
       beginStage(announcer);
@@ -167,7 +167,7 @@ public final class GrandTourMode extends TrafficMode {
     } else if (tour.news() == GrandTour.News.ESCAPED) {
       announcer.say("", rivalName() + " got away", UiColours.WHITE, Cue.MOVE);
     } else {
-      ArcadeMode.announce(run, car, figures, announcer);
+      ArcadeMode.announce(run, car, numbers, announcer);
     }
   }
 
@@ -203,12 +203,12 @@ public final class GrandTourMode extends TrafficMode {
   @Override
   public void draw(int player, Hud hud) {
     double distance = drive().car(player).distance();
-    hud.readouts.left("SCORE", figures.points(run.score()), Readouts.NARROW, UiColours.GOLD);
+    hud.readouts.left("SCORE", numbers.points(run.score()), Readouts.NARROW, UiColours.GOLD);
     drawRival(hud, tour.chase());
     hud.readouts.timeLeft(run.timeLeft(), run.stageShare());
     hud.readouts.right(
         STAGE_LABELS.get(tour.stage()), distance(tour.stageEnd() - distance), UiColours.WHITE);
-    ArcadeMode.drawOncoming(run, figures, hud);
+    ArcadeMode.drawOncoming(run, numbers, hud);
     if (!run.isOver() && showsMap(distance)) {
       hud.announcer.showMap(map);
     }
@@ -221,7 +221,10 @@ public final class GrandTourMode extends TrafficMode {
     } else if (chase.state() == Chase.State.ON) {
       long lead = Math.round(Math.max(0, chase.lead()) * (miles() ? FEET_PER_METRE : 1));
       hud.readouts.gap(
-          "RIVAL", figures.start().append(lead).append(miles() ? " ft" : " m"), UiColours.WHITE, colour);
+          "RIVAL",
+          numbers.start().append(lead).append(miles() ? " ft" : " m"),
+          UiColours.WHITE,
+          colour);
     }
   }
 
@@ -282,9 +285,9 @@ public final class GrandTourMode extends TrafficMode {
 
   /** An arrival's figures, in one line. */
   String summary() {
-    return figures.points(run.score()).toString()
+    return numbers.points(run.score()).toString()
         + " points in "
-        + figures.tenths(tour.arrivalSeconds())
+        + numbers.tenths(tour.arrivalSeconds())
         + ", with "
         + rivalsCaught()
         + " rivals caught";
@@ -310,10 +313,10 @@ public final class GrandTourMode extends TrafficMode {
         List.of(
             new Report.Figure(
                 drive().rewind.wasUsed() ? "Score, rewound" : "Score",
-                figures.points(run.score()).toString(),
+                numbers.points(run.score()).toString(),
                 UiColours.GOLD),
             tour.hasArrived()
-                ? new Report.Figure("Time", figures.tenths(tour.arrivalSeconds()))
+                ? new Report.Figure("Time", numbers.tenths(tour.arrivalSeconds()))
                 : new Report.Figure("Short by", distance(GrandTour.GOAL - run.metres())),
             new Report.Figure("Rivals caught", rivalsCaught()),
             new Report.Figure("Seed", Long.toString(course().recipe().seed()))),
@@ -332,12 +335,12 @@ public final class GrandTourMode extends TrafficMode {
               Integer.toString(rows.size()),
               score.initials()
                   + "    "
-                  + figures.points(score.points())
+                  + numbers.points(score.points())
                   + (score.rewound() ? Report.REWOUND : ""),
               NumberText.title(TourRecords.landscapeOf(score.route()).name()),
-              figures.tenths(score.seconds()).toString()));
+              numbers.tenths(score.seconds()).toString()));
     }
-    while (rows.size() <= Report.MOST_ROWS) {
+    while (rows.size() <= Report.MAX_ROWS) {
       rows.add(new Report.Row(UiColours.FAINT, Integer.toString(rows.size()), "-", "-", "-"));
     }
     return rows;

@@ -116,7 +116,12 @@ final class TourMap {
     if (isNext) {
       canvas.slab(left - GAP / 2, top - GAP, wide + GAP, PLATE_HIGH + 2 * GAP, UiColours.PINK);
     }
-    canvas.slab(left, top, wide, PLATE_HIGH, onWay ? UiColours.GOLD : known ? UiColours.CYAN : UiColours.LIT_PANEL);
+    canvas.slab(
+        left,
+        top,
+        wide,
+        PLATE_HIGH,
+        onWay ? UiColours.GOLD : known ? UiColours.CYAN : UiColours.LIT_PANEL);
     canvas.text(
         canvas.display,
         NAMES.get(stage).get(place),

@@ -3,8 +3,8 @@ package dev.switchback.game.tour;
 import dev.switchback.game.endless.RunSetupScreen;
 import dev.switchback.game.screen.Navigator;
 import dev.switchback.game.screen.Screen;
-import dev.switchback.game.ui.UiColours;
 import dev.switchback.game.ui.Panel;
+import dev.switchback.game.ui.UiColours;
 
 /** Makes the screen before a Grand Tour, which shows the map of where the player has been. */
 public final class TourSetup {

@@ -41,7 +41,7 @@ public final class Canvas {
   private static final double LANDSCAPE_HEIGHT = 720;
   private static final double PORTRAIT_WIDTH = 760;
   private static final double PORTRAIT_HEIGHT = 1000;
-  private static final int MOST_FITTED_LETTERS = 200;
+  private static final int MAX_FITTED_LETTERS = 200;
 
   public final Frame frame = new Frame();
   public final Insets insets = new Insets();
@@ -237,7 +237,7 @@ public final class Canvas {
   /** The text, cut short with dots if it is wider than there is room for. */
   public String fit(Typeface face, String text, double size, double room) {
     String shown = text;
-    for (int keep = Math.min(text.length() - 1, MOST_FITTED_LETTERS);
+    for (int keep = Math.min(text.length() - 1, MAX_FITTED_LETTERS);
         keep > 0 && measure(face, shown, size) > room;
         keep--) {
       shown = text.substring(0, wholeLetters(text, keep)).stripTrailing() + "...";

@@ -19,7 +19,7 @@ public final class HeightProfile {
   private static final int MARGIN = 14;
 
   /** The picture spans at least this many metres of height, so that low hills look low. */
-  private static final double LEAST_SPAN = 30;
+  private static final double MIN_SPAN = 30;
 
   public final Sprite sprite;
 
@@ -33,7 +33,7 @@ public final class HeightProfile {
             .toArray();
     double lowest = Arrays.stream(heights).min().orElseThrow();
     span = Arrays.stream(heights).max().orElseThrow() - lowest;
-    double scale = (HEIGHT - 3 * MARGIN) / Math.max(LEAST_SPAN, span);
+    double scale = (HEIGHT - 3 * MARGIN) / Math.max(MIN_SPAN, span);
     String line =
         IntStream.rangeClosed(0, POINTS)
             .mapToObj(

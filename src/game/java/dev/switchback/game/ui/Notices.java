@@ -12,22 +12,22 @@ import java.util.function.Consumer;
  * Any thread may add one.
  */
 public final class Notices {
-  private static final int MOST_WAITING = 8;
+  private static final int MAX_WAITING = 8;
   private static final double TEXT_SIZE = 19;
   private static final double LINE_HEIGHT = 26;
-  private static final double LEAST_SECONDS = 2.5;
+  private static final double MIN_SECONDS = 2.5;
   private static final double SECONDS_A_LETTER = 0.035;
 
   /** A message runs out this much faster while another waits. */
   private static final double QUEUED_SPEED_UP = 3;
 
-  private static final int MOST_LETTERS = 400;
+  private static final int MAX_LETTERS = 400;
   private static final double SIDE_MARGIN = 40;
   private static final double TOP_PADDING = 10;
   private static final double BOTTOM_PADDING = 8;
   private static final double RULE_HEIGHT = 3;
 
-  private final Queue<String> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
+  private final Queue<String> waiting = new ArrayBlockingQueue<>(MAX_WAITING);
   private final Consumer<String> log;
   private String showing = "";
   private double secondsLeft;
@@ -52,7 +52,7 @@ public final class Notices {
 
   /** As much of a message as is shown. */
   public static String shortened(String message) {
-    return Words.oneLine(message.substring(0, Math.min(message.length(), MOST_LETTERS)));
+    return Words.oneLine(message.substring(0, Math.min(message.length(), MAX_LETTERS)));
   }
 
   /** Lets time pass. While no message is due, a {@code status} shows, which may be empty. */
@@ -60,7 +60,7 @@ public final class Notices {
     secondsLeft -= waiting.isEmpty() ? seconds : QUEUED_SPEED_UP * seconds;
     if (secondsLeft <= 0) {
       showing = Objects.requireNonNullElse(waiting.poll(), "");
-      secondsLeft = showing.isEmpty() ? 0 : LEAST_SECONDS + SECONDS_A_LETTER * showing.length();
+      secondsLeft = showing.isEmpty() ? 0 : MIN_SECONDS + SECONDS_A_LETTER * showing.length();
     }
     text = showing.isEmpty() ? status : showing;
   }

@@ -22,7 +22,7 @@ public final class Widgets {
   public static final double PITCH = 54;
 
   private static final double TYPE_SIZE = 23;
-  private static final int MOST_SEED_DIGITS = 18;
+  private static final int MAX_SEED_DIGITS = 18;
   private static final double LABEL_SIZE = 20;
   private static final double LABEL_INSET = 24;
   private static final double TEXT_MARGIN = 10;
@@ -214,7 +214,13 @@ public final class Widgets {
     double start = x + wide - room - TEXT_MARGIN;
     drawLabel(label, x, y, focused);
     canvas.text(
-        canvas.display, value, TYPE_SIZE, start + room / 2, y + ROW / 2, Canvas.CENTRE, UiColours.WHITE);
+        canvas.display,
+        value,
+        TYPE_SIZE,
+        start + room / 2,
+        y + ROW / 2,
+        Canvas.CENTRE,
+        UiColours.WHITE);
     drawArrow("\u2039", start + 10, y, focused);
     drawArrow("\u203a", start + room - 14, y, focused);
     int step =
@@ -274,7 +280,7 @@ public final class Widgets {
     if (digit >= 0 && digit <= 9) {
       long kept = typing ? seed : 0;
       typing = true;
-      return Long.toString(kept).length() < MOST_SEED_DIGITS ? 10 * kept + digit : kept;
+      return Long.toString(kept).length() < MAX_SEED_DIGITS ? 10 * kept + digit : kept;
     }
     if (event.key() == GLFW_KEY_BACKSPACE) {
       typing = true;

@@ -22,10 +22,10 @@ public final class Cameras {
   private static final double SLOPE_BEHIND_METRES = 6;
 
   /** The most radians of pitch that a {@link Camera} accepts. */
-  static final double MOST_PITCH = 0.8;
+  static final double MAX_PITCH = 0.8;
 
   /** The most radians of yaw that it accepts. */
-  static final double MOST_YAW = 1.2;
+  static final double MAX_YAW = 1.2;
 
   /** Metres that a camera keeps from a wall, so as not to look from behind it. */
   private static final double WALL_MARGIN = 0.7;
@@ -57,7 +57,7 @@ public final class Cameras {
         camera.exaggeration()
             * (road.height(at + SLOPE_AHEAD_METRES) - road.height(at - SLOPE_BEHIND_METRES))
             / (SLOPE_AHEAD_METRES + SLOPE_BEHIND_METRES);
-    return clamp(SLOPE_SHARE * slope, -MOST_PITCH, MOST_PITCH);
+    return clamp(SLOPE_SHARE * slope, -MAX_PITCH, MAX_PITCH);
   }
 
   /** The offset nearest to a wanted one at which a camera is clear of the walls. */

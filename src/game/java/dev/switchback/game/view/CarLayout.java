@@ -38,7 +38,7 @@ final class CarLayout {
   private static final double GHOST_CLEAR_ASIDE_METRES = 2.8;
 
   /** More than any race or traffic has. */
-  private static final int MOST_CARS = 64;
+  private static final int MAX_CARS = 64;
 
   private final CarArt art;
   private final Road road;
@@ -49,9 +49,9 @@ final class CarLayout {
   /**
    * Sized for all cars, as the pool of spares is, so a car that joins a drive allocates nothing.
    */
-  private final IdentityHashMap<SimCar, Vehicle> vehicles = new IdentityHashMap<>(MOST_CARS);
+  private final IdentityHashMap<SimCar, Vehicle> vehicles = new IdentityHashMap<>(MAX_CARS);
 
-  private final Deque<Vehicle> spares = new ArrayDeque<>(MOST_CARS);
+  private final Deque<Vehicle> spares = new ArrayDeque<>(MAX_CARS);
 
   CarLayout(CarArt art, Road road, Camera camera, Conditions conditions, Placements placements) {
     this.art = art;
@@ -74,7 +74,7 @@ final class CarLayout {
   private Vehicle vehicleOf(SimCar car) {
     Vehicle vehicle = vehicles.get(car);
     if (vehicle == null) {
-      for (int i = spares.isEmpty() ? 0 : MOST_CARS; i < MOST_CARS; i++) {
+      for (int i = spares.isEmpty() ? 0 : MAX_CARS; i < MAX_CARS; i++) {
         spares.add(new Vehicle(art.modelOf(car)));
       }
       vehicle = spares.remove();

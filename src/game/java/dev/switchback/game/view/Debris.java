@@ -13,8 +13,8 @@ import dev.switchback.sim.SimEvent;
 import dev.switchback.sim.World;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
+import dev.switchback.support.SeededRandom;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,7 +24,7 @@ final class Debris {
   static final Sprite FLASH = kit("flash", 96);
   static final Sprite SHARD = kit("shard", 48);
 
-  private static final int MOST_PIECES = 256;
+  private static final int MAX_PIECES = 256;
 
   /** Metres a second squared. */
   private static final double GRAVITY = 14;
@@ -70,8 +70,8 @@ final class Debris {
     double cameraSpeed;
   }
 
-  private final List<Piece> pieces = Stream.generate(Piece::new).limit(MOST_PIECES).toList();
-  private final SeededRandom dice = new SeededRandom(0);
+  private final List<Piece> pieces = Stream.generate(Piece::new).limit(MAX_PIECES).toList();
+  private final SeededRandom random = new SeededRandom(0);
   private int next;
 
   private static Sprite kit(String name, int side) {
@@ -79,13 +79,13 @@ final class Debris {
   }
 
   void clear() {
-    for (int i = 0; i < MOST_PIECES; i++) {
+    for (int i = 0; i < MAX_PIECES; i++) {
       pieces.get(i).life = 0;
     }
   }
 
   void step() {
-    for (int i = 0; i < MOST_PIECES; i++) {
+    for (int i = 0; i < MAX_PIECES; i++) {
       Piece piece = pieces.get(i);
       if (piece.age < piece.life) {
         piece.age += STEP;
@@ -115,7 +115,7 @@ final class Debris {
     if (car.did(SimEvent.SCRAPE)) {
       contactSparks(car, car.did(SimEvent.HIT_WALL) ? 14 : 2);
       if (step % 5 == 0) {
-        atContact(flash(car, 0, dice.between(0.6, 1)), car);
+        atContact(flash(car, 0, random.between(0.6, 1)), car);
       }
     }
     if (car.did(SimEvent.LAND)) {
@@ -144,7 +144,7 @@ final class Debris {
   /** Starts a piece just behind a car's sprite. {@code side} runs from -1 at its left edge to 1. */
   private Piece emit(Sprite sprite, SimCar car, double side, double life) {
     Piece piece = pieces.get(next);
-    next = (next + 1) % MOST_PIECES;
+    next = (next + 1) % MAX_PIECES;
     piece.sprite = sprite;
     piece.age = 0;
     piece.life = life;
@@ -172,51 +172,51 @@ final class Debris {
     double spread = car.did(SimEvent.SCRAPE) ? 3.5 : 7;
     for (int i = 0; i < count; i++) {
       Piece spark = atContact(spark(car, 0), car);
-      spark.lift += dice.between(-0.2, 0.15);
-      spark.across += dice.between(-spread, spread);
+      spark.lift += random.between(-0.2, 0.15);
+      spark.across += random.between(-spread, spread);
     }
   }
 
   /** Sparks from the whole width of the underside. */
   private void landingSparks(SimCar car, int count) {
     for (int i = 0; i < count; i++) {
-      double from = dice.between(-0.9, 0.9);
+      double from = random.between(-0.9, 0.9);
       Piece spark = spark(car, from);
       spark.lift = 0.1;
-      spark.across += 5 * from + dice.between(-2, 2);
+      spark.across += 5 * from + random.between(-2, 2);
     }
   }
 
   private Piece spark(SimCar car, double side) {
-    Piece spark = emit(SPARK, car, side, dice.between(0.2, 0.55));
-    spark.along -= dice.between(1, 7);
-    spark.up = dice.between(0.8, 7);
+    Piece spark = emit(SPARK, car, side, random.between(0.2, 0.55));
+    spark.along -= random.between(1, 7);
+    spark.up = random.between(0.8, 7);
     return spark;
   }
 
   private Piece flash(SimCar car, double side, double size) {
     Piece flash = emit(FLASH, car, side, 0.05 + 0.04 * size);
     flash.size = size;
-    flash.spin = dice.between(0, Maths.TAU);
+    flash.spin = random.between(0, Maths.TAU);
     return flash;
   }
 
   private void shards(SimCar car, int colour, int count) {
     for (int i = 0; i < count; i++) {
-      Piece shard = emit(SHARD, car, dice.between(-1, 1), dice.between(1, 1.8));
-      shard.distance += dice.between(0, car.length());
-      shard.along = 0.85 * car.along() + dice.between(-3, 7);
-      shard.across = dice.between(-5, 5);
-      shard.up = dice.between(3.5, 9);
-      shard.size = dice.between(0.18, 0.48);
-      shard.spin = dice.between(-14, 14);
+      Piece shard = emit(SHARD, car, random.between(-1, 1), random.between(1, 1.8));
+      shard.distance += random.between(0, car.length());
+      shard.along = 0.85 * car.along() + random.between(-3, 7);
+      shard.across = random.between(-5, 5);
+      shard.up = random.between(3.5, 9);
+      shard.size = random.between(0.18, 0.48);
+      shard.spin = random.between(-14, 14);
       shard.colour = colour;
     }
   }
 
   void addTo(Placements placements, World world, Camera camera, double between) {
     double lag = (1 - between) * STEP;
-    for (int i = 0; i < MOST_PIECES; i++) {
+    for (int i = 0; i < MAX_PIECES; i++) {
       Piece piece = pieces.get(i);
       double distance = piece.distance - piece.along * lag;
       double ahead = ahead(world, camera, distance);

@@ -40,7 +40,7 @@ final class Director {
   private static final double LONGEST_GOING = 100;
 
   /** A camera that sees fewer metres of road would give too short a shot. */
-  private static final double LEAST_REACH = 56;
+  private static final double MIN_REACH = 56;
 
   /** Metres. The car is never nearer to a trackside camera. */
   private static final double NEAREST = 15;
@@ -81,7 +81,9 @@ final class Director {
 
   /** The view for a shot from behind. It changes while another camera is on. */
   CameraMount viewAt(double distance) {
-    return stretchAt(distance + STRETCH_METRES - FRONT_FROM) % 2 == 0 ? CameraMount.CHASE : CameraMount.FAR;
+    return stretchAt(distance + STRETCH_METRES - FRONT_FROM) % 2 == 0
+        ? CameraMount.CHASE
+        : CameraMount.FAR;
   }
 
   /** Chooses the shot and returns it. For any but a shot from behind, it also moves the camera. */
@@ -107,9 +109,9 @@ final class Director {
     survey(stretchAt(distance));
     double toSpot = coming.distance - distance;
     if (toSpot > NEAREST) {
-      return coming.reach >= LEAST_REACH && toSpot < coming.reach ? Shot.COMING : Shot.FRONT;
+      return coming.reach >= MIN_REACH && toSpot < coming.reach ? Shot.COMING : Shot.FRONT;
     }
-    return going.reach >= LEAST_REACH && distance - going.distance < going.reach
+    return going.reach >= MIN_REACH && distance - going.distance < going.reach
         ? Shot.GOING
         : Shot.BEHIND;
   }
@@ -128,7 +130,7 @@ final class Director {
       coming.survey(
           first + spot * SPOT_SPACING, height, true, LONGEST_COMING, camera.exaggeration());
       double score =
-          coming.reach < LEAST_REACH ? 0 : coming.reach + METRES_A_RADIAN_OF_BEND * coming.turn;
+          coming.reach < MIN_REACH ? 0 : coming.reach + METRES_A_RADIAN_OF_BEND * coming.turn;
       best = score > bestScore ? coming.distance : best;
       bestScore = Math.max(bestScore, score);
     }

@@ -40,10 +40,10 @@ public final class Mirror {
   /** In a dip it also looks up at the hill this far behind. */
   private static final double HILL_METRES = 80;
 
-  private static final double MOST_HILL_RADIANS = 0.09;
+  private static final double MAX_HILL_RADIANS = 0.09;
 
   /** The most metres of offset that a {@link Camera} accepts. */
-  private static final double MOST_OFFSET = 200;
+  private static final double MAX_OFFSET = 200;
 
   private final PlayerView viewer;
   private final Scene scene;
@@ -69,7 +69,12 @@ public final class Mirror {
 
   /** Projects the scene {@code between} the last two steps, once the view ahead has followed. */
   public Frame project(
-      List<SimCar> cars, @Nullable SimCar ghost, Effects effects, double between, int width, int height) {
+      List<SimCar> cars,
+      @Nullable SimCar ghost,
+      Effects effects,
+      double between,
+      int width,
+      int height) {
     aim(between);
     placements.clear();
     layout.addAll(cars, viewer.car, ghost, between);
@@ -82,13 +87,13 @@ public final class Mirror {
     Camera ahead = viewer.chase.camera();
     double at = car.distanceAt(between) + FORWARD;
     double slope = slopeBehind(at, SLOPE_METRES);
-    double lift = clamp(slopeBehind(at, HILL_METRES) - slope, 0, MOST_HILL_RADIANS);
+    double lift = clamp(slopeBehind(at, HILL_METRES) - slope, 0, MAX_HILL_RADIANS);
     double offset = Cameras.withinWalls(scene, at, car.offsetAt(between));
     camera
         .distance(at)
-        .offset(clamp(offset, -MOST_OFFSET, MOST_OFFSET))
-        .yaw(clamp(-HEADING_SHARE * car.headingAt(between), -Cameras.MOST_YAW, Cameras.MOST_YAW))
-        .pitch(clamp(PITCH + slope + lift, -Cameras.MOST_PITCH, Cameras.MOST_PITCH))
+        .offset(clamp(offset, -MAX_OFFSET, MAX_OFFSET))
+        .yaw(clamp(-HEADING_SHARE * car.headingAt(between), -Cameras.MAX_YAW, Cameras.MAX_YAW))
+        .pitch(clamp(PITCH + slope + lift, -Cameras.MAX_PITCH, Cameras.MAX_PITCH))
         .exaggeration(ahead.exaggeration())
         .travel(ahead.travel());
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One player's view of a scene: a chase camera, a projector, and the cars in between. */
 public final class PlayerView {
   /** More than the layers of all the cars, with all the smoke and debris that there can be. */
-  private static final int MOST_PLACEMENTS = 1024;
+  private static final int MAX_PLACEMENTS = 1024;
 
   /** Radians that the camera looks up for each 1 by which height over width exceeds 1. */
   private static final double PORTRAIT_PITCH = 0.3;
@@ -93,7 +93,7 @@ public final class PlayerView {
   /** A list that has been filled once, so that it never grows during a drive. */
   static Placements roomyList() {
     Placements list = new Placements();
-    for (int i = 0; i < MOST_PLACEMENTS; i++) {
+    for (int i = 0; i < MAX_PLACEMENTS; i++) {
       list.add(Puffs.SMOKE, 0, 0, 1);
     }
     list.clear();
@@ -111,7 +111,7 @@ public final class PlayerView {
         .mount(
             mount.behind,
             mount.height,
-            Math.min(Cameras.MOST_PITCH, mount.pitch + PORTRAIT_PITCH * spare))
+            Math.min(Cameras.MAX_PITCH, mount.pitch + PORTRAIT_PITCH * spare))
         .steady(steady)
         .rough(car.isOffRoad())
         .follow(layout.placed(car, between), seconds)
@@ -140,7 +140,12 @@ public final class PlayerView {
 
   /** Projects the scene, {@code between} the last two steps. */
   public Frame project(
-      List<SimCar> cars, @Nullable SimCar ghost, Effects effects, double between, int width, int height) {
+      List<SimCar> cars,
+      @Nullable SimCar ghost,
+      Effects effects,
+      double between,
+      int width,
+      int height) {
     placements.clear();
     layout.addAll(cars, null, ghost, between);
     effects.addTo(placements, chase.camera(), between);

@@ -11,8 +11,8 @@ import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Colours;
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
+import dev.switchback.support.SeededRandom;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 final class Puffs {
   static final Sprite SMOKE = Sprite.decode("smoke", Assets.bytes("assets/kit/smoke.svg"), 128);
 
-  private static final int MOST_PUFFS = 64;
+  private static final int MAX_PUFFS = 64;
   private static final int STEPS_A_PUFF = 4;
   private static final double LIFE_SECONDS = 0.36;
   private static final double HALF_AXLE_METRES = 0.82;
@@ -34,9 +34,9 @@ final class Puffs {
   /** Metres a second at which dust and spray are thickest. */
   private static final double FULL_STRENGTH_SPEED = 30;
 
-  private static final double LEAST_SMOKING_SKID = 0.2;
-  private static final double LEAST_POWDER_SNOW = 0.3;
-  private static final double LEAST_STRENGTH = 0.15;
+  private static final double MIN_SMOKING_SKID = 0.2;
+  private static final double MIN_POWDER_SNOW = 0.3;
+  private static final double MIN_STRENGTH = 0.15;
 
   private static final class Puff {
     /** Metres along the road, right of its centre line, and above it. */
@@ -55,8 +55,8 @@ final class Puffs {
     int colour;
   }
 
-  private final List<Puff> puffs = Stream.generate(Puff::new).limit(MOST_PUFFS).toList();
-  private final SeededRandom dice = new SeededRandom(0);
+  private final List<Puff> puffs = Stream.generate(Puff::new).limit(MAX_PUFFS).toList();
+  private final SeededRandom random = new SeededRandom(0);
   private final Scene scene;
   private int next;
 
@@ -65,14 +65,14 @@ final class Puffs {
   }
 
   void clear() {
-    for (int i = 0; i < MOST_PUFFS; i++) {
+    for (int i = 0; i < MAX_PUFFS; i++) {
       puffs.get(i).age = LIFE_SECONDS;
     }
   }
 
   /** Ages every puff by one step. */
   void step() {
-    for (int i = 0; i < MOST_PUFFS; i++) {
+    for (int i = 0; i < MAX_PUFFS; i++) {
       Puff puff = puffs.get(i);
       if (puff.age < LIFE_SECONDS) {
         puff.age += World.STEP;
@@ -95,10 +95,10 @@ final class Puffs {
   private void emitFromEngine(SimCar car) {
     Puff puff = take();
     puff.distance = car.distance();
-    puff.offset = car.offset() + dice.between(-0.4, 0.4);
-    puff.along = car.along() - dice.between(2, 5);
-    puff.across = car.across() + dice.between(-0.8, 0.8);
-    puff.size = dice.between(1.3, 1.9);
+    puff.offset = car.offset() + random.between(-0.4, 0.4);
+    puff.along = car.along() - random.between(2, 5);
+    puff.across = car.across() + random.between(-0.8, 0.8);
+    puff.size = random.between(1.3, 1.9);
     puff.lift = 0.9 + car.flight.liftAt(1) + car.crash.liftAt(1);
     puff.rise = 1.3;
     puff.colour =
@@ -108,7 +108,7 @@ final class Puffs {
 
   private Puff take() {
     Puff puff = puffs.get(next);
-    next = (next + 1) % MOST_PUFFS;
+    next = (next + 1) % MAX_PUFFS;
     puff.age = 0;
     puff.lift = 0;
     puff.rise = 0.25;
@@ -117,20 +117,20 @@ final class Puffs {
 
   private void emitFromWheels(SimCar car, long step, Conditions conditions) {
     double pace = Math.min(1, Math.abs(car.speed()) / FULL_STRENGTH_SPEED);
-    boolean snowy = conditions.amount(Weather.SNOW) > LEAST_POWDER_SNOW;
+    boolean snowy = conditions.amount(Weather.SNOW) > MIN_POWDER_SNOW;
     Paving paving = scene.road().paving(car.distance());
     boolean loose = car.isOffRoad() || (paving != null && paving.surface() == Paving.Surface.DIRT);
     int colour =
         loose
             ? (snowy ? POWDER : DUST)
-            : car.appearance.skid() > LEAST_SMOKING_SKID ? TYRE_SMOKE : snowy ? POWDER : SPRAY;
+            : car.appearance.skid() > MIN_SMOKING_SKID ? TYRE_SMOKE : snowy ? POWDER : SPRAY;
     double strength =
         loose
             ? pace
-            : car.appearance.skid() > LEAST_SMOKING_SKID
+            : car.appearance.skid() > MIN_SMOKING_SKID
                 ? car.appearance.skid()
                 : pace * (conditions.amount(Weather.RAIN) + 0.5 * conditions.amount(Weather.SNOW));
-    if (strength > LEAST_STRENGTH && step % STEPS_A_PUFF == 0) {
+    if (strength > MIN_STRENGTH && step % STEPS_A_PUFF == 0) {
       int side = step % (2 * STEPS_A_PUFF) == 0 ? -1 : 1;
       if (colour == DUST && scene.ground(car.distance(), car.offset()) == Ground.LAND) {
         colour = EARTH;
@@ -140,15 +140,15 @@ final class Puffs {
       puff.distance = car.distance() - car.length() / 2 * Maths.cos(car.heading()) - 0.05;
       puff.offset = car.offset() - car.length() / 2 * Maths.sin(turned) + side * HALF_AXLE_METRES;
       // Puffs are dragged along behind the car, or the camera would pass each in a frame.
-      puff.along = car.along() - dice.between(1.5, 4.5);
-      puff.across = 0.9 * car.across() + side * dice.between(0, 1.6);
-      puff.size = dice.between(0.75, 1.15) * (car.crash.isUnderWay() ? 1.7 : 1);
+      puff.along = car.along() - random.between(1.5, 4.5);
+      puff.across = 0.9 * car.across() + side * random.between(0, 1.6);
+      puff.size = random.between(0.75, 1.15) * (car.crash.isUnderWay() ? 1.7 : 1);
       puff.colour = Colours.withAlpha(colour, Colours.alpha(colour) * Math.min(1, strength));
     }
   }
 
   void addTo(Placements placements, double between) {
-    for (int i = 0; i < MOST_PUFFS; i++) {
+    for (int i = 0; i < MAX_PUFFS; i++) {
       Puff puff = puffs.get(i);
       if (puff.age < LIFE_SECONDS) {
         double life = puff.age / LIFE_SECONDS;

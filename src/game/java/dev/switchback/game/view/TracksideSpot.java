@@ -14,10 +14,10 @@ final class TracksideSpot {
   private static final double OPEN_VERGE = 3;
 
   /** Radians. It must look down on the road this steeply, or one car would hide the next. */
-  private static final double LEAST_GRAZING = 0.04;
+  private static final double MIN_GRAZING = 0.04;
 
   /** Radians. A car that has further to turn would be seen from its side. */
-  private static final double MOST_TURN = 0.8;
+  private static final double MAX_TURN = 0.8;
 
   /** The length of road that decides which side is the outside of the bend. */
   private static final double BEND_METRES = 60;
@@ -68,10 +68,10 @@ final class TracksideSpot {
       double sightSlope = (exaggeration * walker.rise() - height) / metres;
       if (!inTheOpen
           || Forks.isNear(road, at)
-          || Math.abs(walker.turn()) > MOST_TURN
+          || Math.abs(walker.turn()) > MAX_TURN
           || walker.bearing(-road.edge(at, Side.LEFT)) < gapLeft
           || walker.bearing(road.edge(at, Side.RIGHT)) > gapRight
-          || roadSlope - sightSlope < LEAST_GRAZING) {
+          || roadSlope - sightSlope < MIN_GRAZING) {
         return;
       }
       gapLeft = Math.max(gapLeft, walker.bearing(-openTo(at, Side.LEFT)));

@@ -15,7 +15,7 @@ import dev.switchback.sim.SimCar;
  */
 final class TvCamera {
   /** Metres off the road within which a car can be filmed. Further out, land may hide it. */
-  private static final double MOST_ASTRAY = 2;
+  private static final double MAX_ASTRAY = 2;
 
   /** Metres above the road of the point that it aims at. */
   private static final double AIM_HEIGHT = 0.7;
@@ -53,7 +53,7 @@ final class TvCamera {
   boolean find(double along, double aside) {
     distance = along;
     offset = aside;
-    return Math.abs(aside) < road.edge(along, Side.of(aside)) + MOST_ASTRAY
+    return Math.abs(aside) < road.edge(along, Side.of(aside)) + MAX_ASTRAY
         && !Forks.isNear(road, along);
   }
 
@@ -88,8 +88,8 @@ final class TvCamera {
     double slope = up / walker.range(offset) + BELOW_MIDDLE * 2 * Math.tan(fieldOfView / 2);
     camera
         .fieldOfView(fieldOfView)
-        .yaw(clamp(walker.bearing(offset), -Cameras.MOST_YAW, Cameras.MOST_YAW))
-        .pitch(clamp(Math.atan(slope), -Cameras.MOST_PITCH, Cameras.MOST_PITCH))
+        .yaw(clamp(walker.bearing(offset), -Cameras.MAX_YAW, Cameras.MAX_YAW))
+        .pitch(clamp(Math.atan(slope), -Cameras.MAX_PITCH, Cameras.MAX_PITCH))
         .subject(Math.max(0, Math.abs(camera.distance() - distance) - SimCar.LENGTH / 2), offset);
   }
 }

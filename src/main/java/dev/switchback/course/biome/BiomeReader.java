@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a biome: a built-in one from its own file, or a user's from the keys of their theme. */
 public final class BiomeReader {
-  public static final int MOST_ZONES = 32;
-  private static final int MOST_ROWS = 12;
-  private static final int MOST_LANDFORMS = 32;
-  public static final int MOST_PLACES = 32;
+  public static final int MAX_ZONES = 32;
+  private static final int MAX_ROWS = 12;
+  private static final int MAX_LANDFORMS = 32;
+  public static final int MAX_PLACES = 32;
 
   /** A prop with a wider solid part than this many metres is taken for a building. */
   private static final double BUILDING = 2.5;
@@ -76,7 +76,7 @@ public final class BiomeReader {
     reader.readProps(top, aspects);
     List<Zone> zones = reader.readZones(top);
     reader.readLand(top);
-    List<TomlSection> tables = top.sections("places", MOST_PLACES);
+    List<TomlSection> tables = top.sections("places", MAX_PLACES);
     List<Place> places =
         IntStream.range(0, tables.size()).mapToObj(i -> reader.place(i, tables.get(i))).toList();
     return new Biome(
@@ -95,9 +95,7 @@ public final class BiomeReader {
     List<Place> marked =
         places.stream().filter(place -> tables.get(place.number()).flag("gallery", false)).toList();
     if (marked.size() > 1) {
-      throw tables
-          .get(marked.get(1).number())
-          .error("gallery", "is set in an earlier place too");
+      throw tables.get(marked.get(1).number()).error("gallery", "is set in an earlier place too");
     }
     return marked.isEmpty() ? null : marked.get(0);
   }
@@ -145,7 +143,7 @@ public final class BiomeReader {
   }
 
   private List<Zone> readZones(TomlSection top) {
-    List<Zone> zones = top.sections("zones", MOST_ZONES).stream().map(this::zone).toList();
+    List<Zone> zones = top.sections("zones", MAX_ZONES).stream().map(this::zone).toList();
     zones.stream()
         .filter(zone -> !zone.name().isEmpty())
         .forEach(zone -> namedZones.putIfAbsent(zone.name(), zone));
@@ -165,7 +163,7 @@ public final class BiomeReader {
   }
 
   private List<Row> rows(TomlSection owner) {
-    return owner.sections("rows", MOST_ROWS).stream().map(this::row).toList();
+    return owner.sections("rows", MAX_ROWS).stream().map(this::row).toList();
   }
 
   private Row row(TomlSection row) {
@@ -186,8 +184,8 @@ public final class BiomeReader {
   private void readLand(TomlSection top) {
     if (top.has("land")) {
       TomlSection land = top.section("land");
-      if (land.keys().size() > MOST_LANDFORMS) {
-        throw top.error("land", "has more entries than the limit of " + MOST_LANDFORMS);
+      if (land.keys().size() > MAX_LANDFORMS) {
+        throw top.error("land", "has more entries than the limit of " + MAX_LANDFORMS);
       }
       land.keys().forEach(name -> landforms.put(name, landform(name, land.section(name))));
     }

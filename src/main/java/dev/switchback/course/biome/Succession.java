@@ -8,8 +8,8 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forking;
 import dev.switchback.road.fork.Forks;
-import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.GrandMap;
+import dev.switchback.support.LandscapeKind;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -110,7 +110,10 @@ public final class Succession<T> {
     }
     return count == 1 || distance < 0
         ? 0
-        : smoothstep(LandscapeKind.LANDSCAPE_METRES - blend, LandscapeKind.LANDSCAPE_METRES, wrap(distance, LandscapeKind.LANDSCAPE_METRES));
+        : smoothstep(
+            LandscapeKind.LEG_METRES - blend,
+            LandscapeKind.LEG_METRES,
+            wrap(distance, LandscapeKind.LEG_METRES));
   }
 
   /** The landscape that has the greater share of the blend at a distance. */
@@ -120,7 +123,7 @@ public final class Succession<T> {
 
   /** How far through its leg a distance is, from 0 to 1; NaN on a road with {@link Stages}. */
   public double shareOfLeg(double distance) {
-    return stages == null ? wrap(distance / LandscapeKind.LANDSCAPE_METRES, 1) : Double.NaN;
+    return stages == null ? wrap(distance / LandscapeKind.LEG_METRES, 1) : Double.NaN;
   }
 
   /** The belt of the prevailing landscape that the road is in. */
@@ -150,8 +153,8 @@ public final class Succession<T> {
           .toList();
     }
     double legs =
-        Math.floor((Math.max(0, end) + BLEND) / LandscapeKind.LANDSCAPE_METRES)
-            - Math.floor(Math.max(0, start) / LandscapeKind.LANDSCAPE_METRES)
+        Math.floor((Math.max(0, end) + BLEND) / LandscapeKind.LEG_METRES)
+            - Math.floor(Math.max(0, start) / LandscapeKind.LEG_METRES)
             + 1;
     int cycle = grand == null ? count : GrandMap.STAGES.size() + GrandMap.LANDSCAPES.size();
     return IntStream.range(0, (int) Math.min(cycle, legs))
@@ -161,7 +164,7 @@ public final class Succession<T> {
 
   /** The landscape to which a branch of a fork leads. */
   public T beyond(double fork, Side side) {
-    return at(numberInLeg((long) (Math.max(0, fork) / LandscapeKind.LANDSCAPE_METRES) + 1, side));
+    return at(numberInLeg((long) (Math.max(0, fork) / LandscapeKind.LEG_METRES) + 1, side));
   }
 
   /** The number of the landscape that comes {@code ahead} legs or stages after a distance. */
@@ -169,9 +172,10 @@ public final class Succession<T> {
     if (stages != null) {
       return stages.numberIn((long) (Math.max(0, distance) / stages.length) + ahead);
     }
-    long leg = (long) (Math.max(0, distance) / LandscapeKind.LANDSCAPE_METRES) + ahead;
-    double fork = road.nextFork((double) (leg - 1) * LandscapeKind.LANDSCAPE_METRES);
-    return numberInLeg(leg, fork < (double) leg * LandscapeKind.LANDSCAPE_METRES ? road.branch(fork) : Side.LEFT);
+    long leg = (long) (Math.max(0, distance) / LandscapeKind.LEG_METRES) + ahead;
+    double fork = road.nextFork((double) (leg - 1) * LandscapeKind.LEG_METRES);
+    return numberInLeg(
+        leg, fork < (double) leg * LandscapeKind.LEG_METRES ? road.branch(fork) : Side.LEFT);
   }
 
   /**

@@ -51,7 +51,7 @@ public final class Land {
   private static final double JITTER_SHARE = 0.3;
 
   /** Points are at least this many metres apart going outward, so nothing overhangs. */
-  private static final double LEAST_STRIP = 0.2;
+  private static final double MIN_STRIP = 0.2;
 
   /** The point at the top of a face, which casts the face's shadow. */
   private static final int BROW = 6;
@@ -189,7 +189,7 @@ public final class Land {
     }
     for (int point = 1; point < POINTS; point++) {
       profile.offset[point] =
-          (float) Math.max(profile.offset[point], profile.offset[point - 1] + LEAST_STRIP);
+          (float) Math.max(profile.offset[point], profile.offset[point - 1] + MIN_STRIP);
     }
   }
 

@@ -14,8 +14,8 @@ import dev.switchback.road.Side;
 import dev.switchback.road.Structure;
 import dev.switchback.road.built.LandShape;
 import dev.switchback.road.fork.Forks;
-import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.Hash;
+import dev.switchback.support.LandscapeKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -243,7 +243,7 @@ public final class PlaceChain {
     if (gallery != null && gallery.number() == place.number()) {
       // The valley must not change sides within a gallery, so it keeps to one for a whole leg.
       return place.either()
-          && Hash.unit(seed, (long) Math.floor(middle(cell) / LandscapeKind.LANDSCAPE_METRES)) < 0.5;
+          && Hash.unit(seed, (long) Math.floor(middle(cell) / LandscapeKind.LEG_METRES)) < 0.5;
     }
     return place.either()
         && Hash.unit(

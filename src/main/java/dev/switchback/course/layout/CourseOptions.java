@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public record CourseOptions(boolean bare, boolean raced, boolean shaped, List<Stretch> cleared) {
   public static final CourseOptions USUAL = new CourseOptions(false, true, false, List.of());
 
-  private static final int MOST_STRETCHES = 1000;
+  private static final int MAX_STRETCHES = 1000;
 
   public record Stretch(double from, double length) {}
 
@@ -26,7 +26,7 @@ public record CourseOptions(boolean bare, boolean raced, boolean shaped, List<St
   public CourseOptions bareAlong(double from, double to) {
     Check.finite("the start of the bare stretch", from);
     Check.range("the end of the bare stretch", to, from, Double.POSITIVE_INFINITY);
-    Check.range("the number of bare stretches", cleared.size() + 1, 1, MOST_STRETCHES);
+    Check.range("the number of bare stretches", cleared.size() + 1, 1, MAX_STRETCHES);
     List<Stretch> more =
         Stream.concat(cleared.stream(), Stream.of(new Stretch(from, to - from))).toList();
     return new CourseOptions(bare, raced, shaped, more);

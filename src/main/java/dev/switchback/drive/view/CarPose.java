@@ -49,7 +49,8 @@ public final class CarPose {
    *
    * @param filled the metres ahead that are filled with traffic
    */
-  public static double arrival(SimCar car, double between, Road road, Camera camera, double filled) {
+  public static double arrival(
+      SimCar car, double between, Road road, Camera camera, double filled) {
     double away = fromCamera(car, between, road, camera);
     return car.kind() == null ? 1 : smoothstep(filled + UNSEEN_BEYOND, filled - CLEAR_WITHIN, away);
   }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>Its lists hold the quads' numbers. Storing a reference would cost a write barrier each time.
  */
 public final class PaintersOrder {
-  private static final int MOST_BUCKETS = 1024;
+  private static final int MAX_BUCKETS = 1024;
 
   /** Land on the outside of a bend lies deeper than the road is long, by up to this many metres. */
   private static final double BEYOND = 600;
@@ -18,10 +18,10 @@ public final class PaintersOrder {
   private static final int NONE = -1;
 
   /** The first quad of each bucket. A bucket lists its quads near to far, the order for culling. */
-  private final int[] buckets = new int[MOST_BUCKETS];
+  private final int[] buckets = new int[MAX_BUCKETS];
 
   /** The same quads by their nearest corners, in no order within a bucket. */
-  private final int[] byFront = new int[MOST_BUCKETS];
+  private final int[] byFront = new int[MAX_BUCKETS];
 
   /** For each quad, the next in its bucket of each kind. */
   private int[] next = new int[0], nextByFront = next;
@@ -35,7 +35,7 @@ public final class PaintersOrder {
   private double scale;
 
   public void clear(double drawDistance, double detail) {
-    count = (int) Math.ceil(MOST_BUCKETS * detail);
+    count = (int) Math.ceil(MAX_BUCKETS * detail);
     scale = count / Math.sqrt(drawDistance + BEYOND);
     Arrays.fill(buckets, 0, count, NONE);
     Arrays.fill(byFront, 0, count, NONE);

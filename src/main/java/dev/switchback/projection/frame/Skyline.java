@@ -9,10 +9,10 @@ import java.util.Arrays;
  * columns. It is an occlusion horizon: whatever is further away and lies wholly below it is hidden.
  */
 public final class Skyline {
-  private static final int MOST_GAPS = 256;
+  private static final int MAX_GAPS = 256;
 
   /** Pixels. A small frame has fewer columns, and none closer than this. */
-  private static final float LEAST_GAP = 1.25f;
+  private static final float MIN_GAP = 1.25f;
 
   /** The land may dip between two columns, so the line is taken to be lower by this many gaps. */
   private static final float NOTCH = 1.5f;
@@ -20,13 +20,13 @@ public final class Skyline {
   /** Rows are fixed-point numbers, in which this is 1. */
   private static final float FIXED_ONE = 1 << 16;
 
-  private final int[] rows = new int[MOST_GAPS + 1];
+  private final int[] rows = new int[MAX_GAPS + 1];
   private int gaps;
   private float gap;
   private float perPixel;
 
   public void clear(int pixelsWide, int pixelsHigh) {
-    gaps = clamp((int) (pixelsWide / LEAST_GAP), 1, MOST_GAPS);
+    gaps = clamp((int) (pixelsWide / MIN_GAP), 1, MAX_GAPS);
     gap = (float) pixelsWide / gaps;
     perPixel = 1 / gap;
 

@@ -84,7 +84,8 @@ public final class LandPass implements LandMesh.Visitor {
     }
     Section section = spine.sections[b.node];
     boolean startsInTunnel = spine.sections[a.node].isUnderground();
-    boolean inTunnel = section.isUnderground() || startsInTunnel || spine.sections[c.node].isUnderground();
+    boolean inTunnel =
+        section.isUnderground() || startsInTunnel || spine.sections[c.node].isUnderground();
     if (strip <= 0
         && inTunnel
         && !(section.isUnderground() && startsInTunnel && spine.sections[c.node].isUnderground())) {

@@ -46,7 +46,7 @@ final class LandRows {
   private static final double SHORTEST_FACET = 9;
 
   /** The least share of its reach that a row keeps when it goes early. */
-  private static final double LEAST_REACH = 0.5;
+  private static final double MIN_REACH = 0.5;
 
   /** Metres from the centre line to typical land beside the road. */
   private static final double ROADSIDE = 12;
@@ -133,7 +133,7 @@ final class LandRows {
   private double reachKept(Row row, double ahead) {
     int node = row.node;
     if (ahead <= 0) {
-      return clamp(Math.abs(spine.sin[node]) / TURNED_INTO_VIEW, LEAST_REACH, 1);
+      return clamp(Math.abs(spine.sin[node]) / TURNED_INTO_VIEW, MIN_REACH, 1);
     }
     // How far beside and below the camera the road's tangent passes. Near 0, land is edge on.
     double beside = spine.x[node] * spine.cos[node] - spine.z[node] * spine.sin[node];
@@ -142,6 +142,6 @@ final class LandRows {
     double turn = (Math.abs(row.bend) * spine.step + Math.abs(crest)) * (stride << row.rank);
     double slant = (Math.abs(beside) + Math.abs(below) + ROADSIDE) / ahead + turn;
     double pixelsFaceOn = lens.focal * FINEST_SPACING / (FINE_REACH * lens.detail);
-    return clamp(slant * pixelsFaceOn / SHORTEST_FACET, LEAST_REACH, 1);
+    return clamp(slant * pixelsFaceOn / SHORTEST_FACET, MIN_REACH, 1);
   }
 }

@@ -20,7 +20,7 @@ public final class OtherBranch {
   private static final double WIDEST_TURN = Math.toRadians(84);
 
   /** Metres by which its depth grows at least, for each metre of road. */
-  private static final double LEAST_DEEPENING = 0.05;
+  private static final double MIN_DEEPENING = 0.05;
 
   private final Spine spine;
 
@@ -69,7 +69,7 @@ public final class OtherBranch {
     int way = spine.direction;
     for (int i = 1; i <= end - first; i++) {
       int node = way > 0 ? first + i : end - i;
-      z[node] = way * Math.max(way * z[node], way * z[node - way] + LEAST_DEEPENING * spine.step);
+      z[node] = way * Math.max(way * z[node], way * z[node - way] + MIN_DEEPENING * spine.step);
     }
   }
 

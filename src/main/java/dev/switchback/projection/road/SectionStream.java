@@ -11,15 +11,15 @@ import java.util.Arrays;
  * those behind.
  */
 final class SectionStream {
-  private final SceneLayout landscape;
+  private final SceneLayout layout;
   private Section[] ring = new Section[0];
   private long[] held = new long[0];
   private double lastFork = Double.NaN;
   private Side lastBranch = Side.LEFT;
   private boolean backwards;
 
-  SectionStream(SceneLayout landscape) {
-    this.landscape = landscape;
+  SectionStream(SceneLayout layout) {
+    this.layout = layout;
   }
 
   /** Makes room for {@code count} consecutive sections at once. */
@@ -38,7 +38,7 @@ final class SectionStream {
    */
   void follow(double fork, Side branch) {
     if (fork != lastFork) {
-      Forks.check(landscape.course().road, fork);
+      Forks.check(layout.course().road, fork);
     }
     if (fork == lastFork && branch != lastBranch) {
       Arrays.fill(held, Long.MIN_VALUE);
@@ -61,9 +61,9 @@ final class SectionStream {
       // A road that throws must not leave a half-filled section marked as good.
       held[slot] = Long.MIN_VALUE;
       if (backwards) {
-        landscape.describeBackwards(segment, ring[slot]);
+        layout.describeBackwards(segment, ring[slot]);
       } else {
-        landscape.describe(segment, ring[slot]);
+        layout.describe(segment, ring[slot]);
       }
       held[slot] = segment;
     }

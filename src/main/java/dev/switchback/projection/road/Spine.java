@@ -98,12 +98,12 @@ public final class Spine {
    */
   public double[] lowest = turn;
 
-  public Spine(SceneLayout landscape) {
-    road = landscape.road();
-    stream = new SectionStream(landscape);
-    step = landscape.road().segmentLength();
-    behindMetres = landscape.hasLand() ? BEHIND_WITH_LAND : BEHIND;
-    lapLength = landscape.road().closed() ? landscape.road().length() : 0;
+  public Spine(SceneLayout layout) {
+    road = layout.road();
+    stream = new SectionStream(layout);
+    step = layout.road().segmentLength();
+    behindMetres = layout.hasLand() ? BEHIND_WITH_LAND : BEHIND;
+    lapLength = layout.road().closed() ? layout.road().length() : 0;
   }
 
   public void walk(Camera camera) {

@@ -103,7 +103,7 @@ public final class SkyPass {
   private static final double SMALLEST_CLOUD = 0.055;
   private static final double CLOUD_SIZE_RANGE = 0.085;
 
-  private static final double LEAST_CLOUD_SCALE = 0.8;
+  private static final double MIN_CLOUD_SCALE = 0.8;
   private static final double CLOUD_SCALE_SPREAD = 0.4;
 
   /** The haze over the furthest cloud, from 0 to 1. */
@@ -143,7 +143,7 @@ public final class SkyPass {
   /** The row below which nothing of the sky shows. */
   private double cut;
 
-  private FurnitureSet kit = FurnitureSet.USUAL;
+  private FurnitureSet furniture = FurnitureSet.USUAL;
 
   public SkyPass(Spine spine, Lens lens, Light light, long seed) {
     this.spine = spine;
@@ -162,9 +162,13 @@ public final class SkyPass {
 
   /** Lays what shows above a row; {@code clouds} is the cover on a fine day, from 0 to 1. */
   public void lay(
-      QuadList quads, double lowestRow, Conditions conditions, FurnitureSet furniture, double clouds) {
+      QuadList quads,
+      double lowestRow,
+      Conditions conditions,
+      FurnitureSet pictures,
+      double clouds) {
     cut = lowestRow;
-    kit = furniture;
+    furniture = pictures;
     laySun(quads, conditions.hour());
     double night = smoothstep(STARS_SHOW, 1, light.darkness) * (1 - light.cloudCover);
     if (night > 0) {
@@ -181,7 +185,7 @@ public final class SkyPass {
     double radius = SUN_RADIUS * lerp(HIGH_SUN_SCALE, LOW_SUN_SCALE, light.warmth);
     double halo = radius * lerp(HIGH_HALO_RADII, LOW_HALO_RADII, light.warmth);
     double shown = (1 - light.cloudCover) * smoothstep(1, SUN_FADES, light.darkness);
-    Sprite sun = kit.get(Fixture.SUN);
+    Sprite sun = furniture.get(Fixture.SUN);
     if (shown > 0 && !PlainSprites.DISC.equals(sun)) {
       layAt(
           quads,
@@ -211,7 +215,7 @@ public final class SkyPass {
       layAt(quads, PlainSprites.DOT, TAU * randoms[at], elevation, size, tint, 0);
     }
     int tint = Colours.withAlpha(Colours.WHITE, night);
-    layAt(quads, kit.get(Fixture.MOON), MOON_BEARING, MOON_ELEVATION, MOON_SIZE, tint, 0);
+    layAt(quads, furniture.get(Fixture.MOON), MOON_BEARING, MOON_ELEVATION, MOON_SIZE, tint, 0);
   }
 
   private void layClouds(QuadList quads, double cover, double seconds) {
@@ -230,14 +234,14 @@ public final class SkyPass {
               + wrap(seconds * WIND * lerp(SLOWEST_CLOUD, 1, nearness), TAU);
       double height =
           (SMALLEST_CLOUD + CLOUD_SIZE_RANGE * nearness)
-              * (LEAST_CLOUD_SCALE + CLOUD_SCALE_SPREAD * randoms[at + 2]);
+              * (MIN_CLOUD_SCALE + CLOUD_SCALE_SPREAD * randoms[at + 2]);
       int haze =
           Colours.withAlpha(
               Colours.mix(light.horizon, light.zenith, nearness * CLOUD_ZENITH),
               light.haziness * (CLOUD_HAZE - CLOUD_CLEARING * nearness)
                   + NIGHT_HAZE * light.darkness);
       if (opacity > 0) {
-        Sprite cloud = kit.get(SHAPES.get(i % SHAPES.size()));
+        Sprite cloud = furniture.get(SHAPES.get(i % SHAPES.size()));
         layAt(
             quads,
             cloud,

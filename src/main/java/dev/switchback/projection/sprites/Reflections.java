@@ -33,8 +33,8 @@ public final class Reflections {
   /** Nearer than this, the stretch lessens, so that the nearest car's reflection stays in view. */
   private static final double FULL_STRETCH_METRES = 30;
 
-  private static final double LEAST_STRETCH_METRES = 6;
-  private static final double LEAST_STRETCH = 0.6;
+  private static final double MIN_STRETCH_METRES = 6;
+  private static final double MIN_STRETCH = 0.6;
 
   private static final double STREAK_WIDTH_METRES = 2.6;
   private static final double STREAK_LENGTH_METRES = 15;
@@ -71,9 +71,9 @@ public final class Reflections {
         height
             * (1
                 + (lerp(
-                            LEAST_STRETCH,
+                            MIN_STRETCH,
                             STRETCH,
-                            smoothstep(LEAST_STRETCH_METRES, FULL_STRETCH_METRES, spot.z))
+                            smoothstep(MIN_STRETCH_METRES, FULL_STRETCH_METRES, spot.z))
                         - 1)
                     * smoothstep(HIGH_LIGHT_METRES, LOW_LIGHT_METRES, height));
     layBelow(

@@ -21,10 +21,10 @@ public final class Ribbon {
   private static final double SHORTEST_REPEAT_METRES = 0.5;
 
   /** With more repeats than this in one length, only the strip's mean profile is drawn. */
-  private static final double MOST_REPEATS = 8.5;
+  private static final double MAX_REPEATS = 8.5;
 
   /** The same goes when each repeat would cover fewer pixels than this. */
-  private static final double FEWEST_PIXELS = 2.5;
+  private static final double MIN_PIXELS = 2.5;
 
   /**
    * Metres by which a roof overlaps its walls. Otherwise the sky would show through their soft
@@ -165,7 +165,7 @@ public final class Ribbon {
 
   /** The picture that suits the slant at which the length is seen; null for the profile. */
   private @Nullable Sprite choose(Strip strip, double height) {
-    if (strip.aspect() == 0 || repeats > MOST_REPEATS) {
+    if (strip.aspect() == 0 || repeats > MAX_REPEATS) {
       return null;
     }
     near.locate(spine, start.place, start.offset);
@@ -176,7 +176,7 @@ public final class Ribbon {
     double across = Math.abs(far.x / far.z - near.x / near.z);
     double down = Math.abs((far.y + height) / far.z - (near.y + height) / near.z);
     double angle = height == 0 && lift == 0 ? across : Math.max(across, down);
-    if (angle * lens.focal < FEWEST_PIXELS * repeats) {
+    if (angle * lens.focal < MIN_PIXELS * repeats) {
       return null;
     }
     return angle * near.z < Wall.NARROW * (end.place - start.place) * spine.step

@@ -29,7 +29,7 @@ public final class SpritePass {
   private static final double SMALLEST = 2.5;
 
   /** Pixels. In a small view a sprite starts to fade in from this height instead. */
-  private static final double FEWEST_PIXELS = 1.25;
+  private static final double MIN_PIXELS = 1.25;
 
   /**
    * A lying sprite is cut into pieces of about this many metres, so that it follows bends and
@@ -38,7 +38,7 @@ public final class SpritePass {
   private static final double PIECE = 6;
 
   /** A lying sprite that covers fewer rows of pixels than this is not drawn. */
-  private static final double FEWEST_ROWS = 0.3;
+  private static final double MIN_ROWS = 0.3;
 
   /** Less than this many pixels of a sprite are not worth a quad. */
   private static final double SLIVER = 0.2;
@@ -124,7 +124,7 @@ public final class SpritePass {
   }
 
   private double smallest() {
-    double pixels = FEWEST_PIXELS * lens.toStandard;
+    double pixels = MIN_PIXELS * lens.toStandard;
     return pixels > SMALLEST ? pixels : SMALLEST;
   }
 
@@ -280,7 +280,7 @@ public final class SpritePass {
             * lens.focal
             * (1 / ahead - 1 / (ahead + placement.height()));
     int pieces =
-        rows < FEWEST_ROWS ? 0 : (int) Math.ceil(placement.height() / Math.max(PIECE, ahead / 4));
+        rows < MIN_ROWS ? 0 : (int) Math.ceil(placement.height() / Math.max(PIECE, ahead / 4));
     for (int piece = 0; piece < pieces; piece++) {
       double far = Math.min(spine.last, end - length * piece / pieces);
       double near = Math.max(0, end - length * (piece + 1) / pieces);
@@ -299,7 +299,7 @@ public final class SpritePass {
             quads,
             placement,
             near,
-            opacity(placement, near) * light.faded(smoothstep(FEWEST_ROWS, 1, rows)));
+            opacity(placement, near) * light.faded(smoothstep(MIN_ROWS, 1, rows)));
       }
     }
   }

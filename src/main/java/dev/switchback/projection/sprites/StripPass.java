@@ -39,7 +39,7 @@ public final class StripPass {
   private static final double GALLERY_EAVES = 1.6;
 
   /** The number of a host's pictures that are cached as strips. */
-  private static final int MOST_KEPT = 256;
+  private static final int MAX_KEPT = 256;
 
   /** The nodes at which the camera's line has a host's roof over it. */
   public final BitSet roofed = new BitSet();
@@ -219,7 +219,7 @@ public final class StripPass {
   }
 
   private Strip stripOf(Sprite picture) {
-    if (hostStrips.size() == MOST_KEPT && !hostStrips.containsKey(picture)) {
+    if (hostStrips.size() == MAX_KEPT && !hostStrips.containsKey(picture)) {
       hostStrips.clear();
     }
     return hostStrips.computeIfAbsent(picture, key -> Strip.of(key, 1));

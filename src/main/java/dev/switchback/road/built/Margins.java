@@ -35,7 +35,7 @@ final class Margins {
   private static final double SHOULDER = 1.8;
 
   /** The least run-off in metres, however near another stretch is. */
-  private static final double LEAST_RUN_OFF = 0.8;
+  private static final double MIN_RUN_OFF = 0.8;
 
   /** The most metres that a wall moves out for each metre of road. */
   private static final double WALL_SLOPE = 0.1;
@@ -104,7 +104,7 @@ final class Margins {
       Smoothing.blur(runOff, 12, true);
     }
     for (int i = 0; i < runOff.length; i++) {
-      double room = Math.max(LEAST_RUN_OFF, CLEARANCE_SHARE * clearanceAt(i) - edge[i]);
+      double room = Math.max(MIN_RUN_OFF, CLEARANCE_SHARE * clearanceAt(i) - edge[i]);
       runOff[i] = structures[i] == Structure.NONE ? Math.min(runOff[i], room) : SHOULDER;
     }
     Smoothing.limitSlope(runOff, WALL_SLOPE * step, line.closed);

@@ -11,8 +11,8 @@ import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Relaxing;
 import dev.switchback.road.shape.Smoothing;
 import dev.switchback.road.shape.Splines;
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
+import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Words;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ public final class Circuits {
   /** The road counts as straight where its radius is over this, in metres. */
   private static final double STRAIGHT_RADIUS = 2000;
 
-  private static final double LEAST_CROSSING_ANGLE = Math.toRadians(50);
+  private static final double MIN_CROSSING_ANGLE = Math.toRadians(50);
 
   /**
    * The most that curvature may change from one segment to the next, as a share of the greatest
@@ -113,7 +113,8 @@ public final class Circuits {
         : rough;
   }
 
-  private static Optional<Polyline> finish(Polyline rough, SeededRandom dice, CircuitSettings settings) {
+  private static Optional<Polyline> finish(
+      Polyline rough, SeededRandom dice, CircuitSettings settings) {
     double step = clamp(settings.radius() / 2.5, 5, 20);
     return Optional.of(resample(rough, settings, step))
         .flatMap(
@@ -181,7 +182,7 @@ public final class Circuits {
         && crossings.stream()
             .allMatch(
                 crossing ->
-                    crossing.angle() >= LEAST_CROSSING_ANGLE
+                    crossing.angle() >= MIN_CROSSING_ANGLE
                         && loop.apart(crossing.first(), crossing.second()) * STEP > MIN_LOBE_METRES)
         && !Relaxing.isCrowded(loop, settings.gap(), crossings);
   }

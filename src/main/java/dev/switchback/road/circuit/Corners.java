@@ -21,7 +21,8 @@ final class Corners {
   private Corners() {}
 
   /** The guide points, in metres. With {@code sweeping}, every corner is a fast one. */
-  static Polyline round(Polygon polygon, SeededRandom dice, CircuitSettings settings, boolean sweeping) {
+  static Polyline round(
+      Polygon polygon, SeededRandom dice, CircuitSettings settings, boolean sweeping) {
     int size = polygon.size();
     double metresPerUnit = settings.length() / polygon.perimeter();
     double[] tangents = new double[size];

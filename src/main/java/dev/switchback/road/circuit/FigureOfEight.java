@@ -3,8 +3,8 @@ package dev.switchback.road.circuit;
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Splines;
 import dev.switchback.road.shape.Survey;
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
+import dev.switchback.support.SeededRandom;
 import java.util.Optional;
 
 /** Gives a loop one crossing: two stretches that face each other are cut and joined crosswise. */
@@ -14,7 +14,7 @@ final class FigureOfEight {
   private static final int CANDIDATES = 60;
 
   /** The least share of the lap in each lobe. */
-  private static final double LEAST_LOBE = 0.22;
+  private static final double MIN_LOBE = 0.22;
 
   /** Two stretches face each other if the cosine of the angle between them is under this. */
   private static final double MAX_FACING_COSINE = -0.5;
@@ -27,14 +27,14 @@ final class FigureOfEight {
 
   private FigureOfEight() {}
 
-  static Optional<Polyline> twist(Polyline loop, SeededRandom dice, CircuitSettings settings) {
+  static Optional<Polyline> twist(Polyline loop, SeededRandom random, CircuitSettings settings) {
     int size = loop.size();
     double step = settings.length() / size;
     double bestCost = Double.POSITIVE_INFINITY;
     int bestFirst = 0;
     int bestApart = 0;
     for (int candidate = 0; candidate < CANDIDATES; candidate++) {
-      int first = dice.below(size);
+      int first = random.below(size);
       int apart = nearestAcross(loop, first);
       double gap = loop.distance(first, first + apart);
       double facing =
@@ -42,7 +42,7 @@ final class FigureOfEight {
               loop.bearing(first - 2, first + 2)
                   - loop.bearing(first + apart - 2, first + apart + 2));
       // Stretches that are close together and run in opposite directions cost least.
-      double cost = gap * (2.2 + 2 * facing) * dice.between(1, 2);
+      double cost = gap * (2.2 + 2 * facing) * random.between(1, 2);
       if (gap > 2 * settings.radius() && facing < MAX_FACING_COSINE && cost < bestCost) {
         bestCost = cost;
         bestFirst = first;
@@ -66,7 +66,7 @@ final class FigureOfEight {
    * it is.
    */
   private static int nearestAcross(Polyline loop, int first) {
-    int margin = (int) (LEAST_LOBE * loop.size());
+    int margin = (int) (MIN_LOBE * loop.size());
     int nearest = margin;
     for (int apart = margin; apart < loop.size() - margin; apart += 2) {
       nearest =

@@ -1,7 +1,7 @@
 package dev.switchback.road.circuit;
 
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
+import dev.switchback.support.SeededRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -24,13 +24,13 @@ final class Folds {
 
   private Folds() {}
 
-  static void add(Polygon polygon, SeededRandom dice, int count, double gap, double lapLength) {
+  static void add(Polygon polygon, SeededRandom random, int count, double gap, double lapLength) {
     for (int fold = 0; fold < count; fold++) {
-      retry(() -> pocket(polygon, dice, gap));
+      retry(() -> pocket(polygon, random, gap));
     }
     double unitsPerMetre = polygon.perimeter() / lapLength;
-    for (int chicane = 0; chicane < (count + dice.below(3)) / 2; chicane++) {
-      retry(() -> chicane(polygon, dice, gap, unitsPerMetre));
+    for (int chicane = 0; chicane < (count + random.below(3)) / 2; chicane++) {
+      retry(() -> chicane(polygon, random, gap, unitsPerMetre));
     }
     if (count > 0) {
       bluntSharpCorners(polygon, gap);
@@ -45,37 +45,38 @@ final class Folds {
   }
 
   /** Any edge but the main straight; a longer one is likelier. */
-  private static int longEdge(Polygon polygon, SeededRandom dice) {
-    int best = 1 + dice.below(polygon.size() - 1);
+  private static int longEdge(Polygon polygon, SeededRandom random) {
+    int best = 1 + random.below(polygon.size() - 1);
     for (int i = 0; i < 4; i++) {
-      int other = 1 + dice.below(polygon.size() - 1);
+      int other = 1 + random.below(polygon.size() - 1);
       best = polygon.edge(other).length() > polygon.edge(best).length() ? other : best;
     }
     return best;
   }
 
   /** Pushes part of an edge inwards, at a slant, most of the way to whatever it faces. */
-  private static boolean pocket(Polygon polygon, SeededRandom dice, double gap) {
-    int edge = longEdge(polygon, dice);
+  private static boolean pocket(Polygon polygon, SeededRandom random, double gap) {
+    int edge = longEdge(polygon, random);
     Point from = polygon.get(edge);
     Point to = polygon.get(edge + 1);
     double length = from.distance(to);
     // The pocket opens and closes at these shares of the way along the edge.
-    double opens = dice.chance(0.55) ? 0 : dice.between(0.2, 0.5);
-    double closes = dice.chance(0.55) ? 1 : dice.between(opens + 0.35, 0.9);
+    double opens = random.chance(0.55) ? 0 : random.between(0.2, 0.5);
+    double closes = random.chance(0.55) ? 1 : random.between(opens + 0.35, 0.9);
     Point mouth = from.towards(to, (opens + closes) / 2);
-    double direction = polygon.edge(edge).angle() + Math.PI / 2 + dice.between(-MAX_SKEW, MAX_SKEW);
+    double direction =
+        polygon.edge(edge).angle() + Math.PI / 2 + random.between(-MAX_SKEW, MAX_SKEW);
     double depth =
-        (polygon.castRay(edge, mouth, Point.at(direction)) - 1.3 * gap) * dice.between(0.6, 1);
+        (polygon.castRay(edge, mouth, Point.at(direction)) - 1.3 * gap) * random.between(0.6, 1);
     if (!(depth > 2.5 * gap && depth < 4 * length)) {
       return false;
     }
     Point tip = mouth.plus(Point.at(direction), depth);
-    Point across = Point.at(direction - Math.PI / 2 + dice.between(-0.6, 0.6));
+    Point across = Point.at(direction - Math.PI / 2 + random.between(-0.6, 0.6));
     double half =
-        dice.chance(0.45)
+        random.chance(0.45)
             ? 0.7 * gap
-            : dice.between(0.7 * gap, Math.max(gap, 0.55 * length * (closes - opens)));
+            : random.between(0.7 * gap, Math.max(gap, 0.55 * length * (closes - opens)));
     List<Point> added = new ArrayList<>(List.of(tip.plus(across, -half), tip.plus(across, half)));
     if (opens > 0) {
       added.add(0, from.towards(to, opens));
@@ -87,11 +88,12 @@ final class Folds {
   }
 
   /** Steps an edge sideways with a quick left and right. */
-  private static boolean chicane(Polygon polygon, SeededRandom dice, double gap, double unitsPerMetre) {
-    int edge = longEdge(polygon, dice);
-    Point centre = polygon.get(edge).towards(polygon.get(edge + 1), dice.between(0.3, 0.7));
-    Point slant = Point.at(polygon.edge(edge).angle() + dice.sign() * dice.between(0.6, 1.15));
-    double half = Math.max(0.68 * gap, unitsPerMetre * dice.between(25, 70));
+  private static boolean chicane(
+      Polygon polygon, SeededRandom random, double gap, double unitsPerMetre) {
+    int edge = longEdge(polygon, random);
+    Point centre = polygon.get(edge).towards(polygon.get(edge + 1), random.between(0.3, 0.7));
+    Point slant = Point.at(polygon.edge(edge).angle() + random.sign() * random.between(0.6, 1.15));
+    double half = Math.max(0.68 * gap, unitsPerMetre * random.between(25, 70));
     return polygon.edge(edge).length() > 7 * half
         && polygon.insert(edge, List.of(centre.plus(slant, -half), centre.plus(slant, half)), gap);
   }

@@ -57,11 +57,11 @@ public record HullLayout(
   private static final double MAIN_STRAIGHT_SHARE = 0.24;
 
   @Override
-  public Polyline draw(SeededRandom dice, CircuitSettings settings, double boldness) {
+  public Polyline draw(SeededRandom random, CircuitSettings settings, double boldness) {
     double size = settings.length() / USUAL_LENGTH;
-    Polygon polygon = hull(scatter(dice, USUAL_SIDE * StrictMath.pow(size, SIDE_EXPONENT)));
+    Polygon polygon = hull(scatter(random, USUAL_SIDE * StrictMath.pow(size, SIDE_EXPONENT)));
     pushApart(polygon, PUSH_PASSES);
-    if (convex || dice.unit() > 3 * boldness) {
+    if (convex || random.unit() > 3 * boldness) {
       polygon = hull(polygon.points());
     } else {
       // A road that needs more room than usual gets as much more between its folds.
@@ -69,30 +69,30 @@ public record HullLayout(
           0.8 * separation * Math.max(1, Math.max(settings.gap() / 30, settings.radius() / 20));
       Folds.add(
           polygon,
-          dice,
-          (int) (folds * size * boldness * lerp(0.25, 1.75, settings.difficulty()) + dice.unit()),
+          random,
+          (int) (folds * size * boldness * lerp(0.25, 1.75, settings.difficulty()) + random.unit()),
           gap,
           settings.length());
-      displaceMidpoints(polygon, dice, settings.difficulty(), boldness, gap);
+      displaceMidpoints(polygon, random, settings.difficulty(), boldness, gap);
       pushApart(polygon, PUSH_PASSES);
       for (int round = 0; round < TURN_ROUNDS && limitTurns(polygon); round++) {
         pushApart(polygon, 1);
       }
     }
     return Splines.centripetal(
-        Corners.round(polygon, dice, settings, convex), settings.radius() / 2);
+        Corners.round(polygon, random, settings, convex), settings.radius() / 2);
   }
 
-  private List<Point> scatter(SeededRandom dice, double side) {
-    double stretch = Math.sqrt(dice.between(1.1, MAX_ASPECT));
-    Point along = Point.at(dice.between(0, TAU));
+  private List<Point> scatter(SeededRandom random, double side) {
+    double stretch = Math.sqrt(random.between(1.1, MAX_ASPECT));
+    Point along = Point.at(random.between(0, TAU));
     Point across = new Point(-along.y(), along.x());
     return Stream.generate(
             () ->
                 new Point(0, 0)
-                    .plus(along, side * stretch * dice.unit())
-                    .plus(across, side / stretch * dice.unit()))
-        .limit(minPoints + dice.below(maxPoints - minPoints + 1))
+                    .plus(along, side * stretch * random.unit())
+                    .plus(across, side / stretch * random.unit()))
+        .limit(minPoints + random.below(maxPoints - minPoints + 1))
         .toList();
   }
 
@@ -145,17 +145,17 @@ public record HullLayout(
    * one.
    */
   void displaceMidpoints(
-      Polygon polygon, SeededRandom dice, double difficulty, double boldness, double gap) {
+      Polygon polygon, SeededRandom random, double difficulty, double boldness, double gap) {
     double exponent = StrictMath.pow(20, 1 - 2 * difficulty);
     for (int edge = polygon.size() - 1; edge > 0; edge--) {
       double length = polygon.edge(edge).length();
-      double reach = boldness * displacement * StrictMath.pow(dice.unit(), exponent);
+      double reach = boldness * displacement * StrictMath.pow(random.unit(), exponent);
       Point moved =
           polygon
               .get(edge)
               .towards(polygon.get(edge + 1), 0.5)
-              .plus(Point.at(dice.between(0, TAU)), reach);
-      if (length > 3 * separation && dice.chance(lerp(0.35, 0.95, difficulty))) {
+              .plus(Point.at(random.between(0, TAU)), reach);
+      if (length > 3 * separation && random.chance(lerp(0.35, 0.95, difficulty))) {
         polygon.insert(edge, List.of(moved), gap);
       }
     }

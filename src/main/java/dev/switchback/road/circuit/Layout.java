@@ -11,5 +11,5 @@ public interface Layout {
    * @param boldness 1 to follow the settings in full, down to 0 for the plainest loop that the
    *     method can draw
    */
-  Polyline draw(SeededRandom dice, CircuitSettings settings, double boldness);
+  Polyline draw(SeededRandom random, CircuitSettings settings, double boldness);
 }

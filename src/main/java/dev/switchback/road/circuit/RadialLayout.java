@@ -5,8 +5,8 @@ import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.shape.Polyline;
 import dev.switchback.road.shape.Smoothing;
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
+import dev.switchback.support.SeededRandom;
 import java.util.Arrays;
 
 /**
@@ -42,22 +42,22 @@ public record RadialLayout(
   private static final int ROUNDING_PASSES = 4;
 
   @Override
-  public Polyline draw(SeededRandom dice, CircuitSettings settings, double boldness) {
-    Polyline loop = fillIn(drawRadii(dice, boldness * lerp(0.4, 1.6, settings.difficulty())));
+  public Polyline draw(SeededRandom random, CircuitSettings settings, double boldness) {
+    Polyline loop = fillIn(drawRadii(random, boldness * lerp(0.4, 1.6, settings.difficulty())));
     for (int i = 0; i < smoothIterations; i++) {
       average(loop.x);
       average(loop.y);
     }
     // A loop that cannot be finished as it is may still fit as an oval.
-    return distort(loop.scaleTo(TAU), dice, warp * boldness, Math.max(warp, 1 - boldness));
+    return distort(loop.scaleTo(TAU), random, warp * boldness, Math.max(warp, 1 - boldness));
   }
 
-  double[] drawRadii(SeededRandom dice, double variety) {
+  double[] drawRadii(SeededRandom random, double variety) {
     double[] radii = new double[(trackSize + downStep - 1) / downStep];
     double sum = 0;
     for (int i = 0; i < radii.length; i++) {
-      boolean hard = hardFrom + dice.below(hardTo - hardFrom) >= hardThreshold;
-      radii[i] = (hard ? hardValue : radiusOffset) + dice.between(radiusLow, radiusHigh);
+      boolean hard = hardFrom + random.below(hardTo - hardFrom) >= hardThreshold;
+      radii[i] = (hard ? hardValue : radiusOffset) + random.between(radiusLow, radiusHigh);
       sum += Math.abs(radii[i]);
     }
     double mean = Math.max(1, sum / radii.length);
@@ -102,11 +102,12 @@ public record RadialLayout(
   }
 
   /** Twists the loop more the further out it is, stretches it, bows it and rounds it. */
-  private static Polyline distort(Polyline loop, SeededRandom dice, double twisting, double stretching) {
-    double twist = twisting * dice.sign() * dice.between(0.3, 1.3);
-    double bow = twisting * dice.sign() * dice.between(0.1, 0.5);
-    double stretch = 1 + stretching * dice.between(twisting, 1.4);
-    double tilt = dice.between(0, TAU);
+  private static Polyline distort(
+      Polyline loop, SeededRandom random, double twisting, double stretching) {
+    double twist = twisting * random.sign() * random.between(0.3, 1.3);
+    double bow = twisting * random.sign() * random.between(0.1, 0.5);
+    double stretch = 1 + stretching * random.between(twisting, 1.4);
+    double tilt = random.between(0, TAU);
     for (int i = 0; i < loop.size(); i++) {
       Point point = new Point(loop.x[i], loop.y[i]);
       Point twisted =

@@ -8,9 +8,9 @@ import dev.switchback.road.Track;
 import dev.switchback.road.built.SampledTrack;
 import dev.switchback.road.shape.Crossing;
 import dev.switchback.road.shape.Polyline;
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
+import dev.switchback.support.SeededRandom;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -78,7 +78,7 @@ final class TrackAssembly {
    * Sums sine waves that each fit the lap a whole number of times, so that it ends at the height at
    * which it starts.
    */
-  private static void raiseHills(Polyline loop, SeededRandom dice, CircuitSettings settings) {
+  private static void raiseHills(Polyline loop, SeededRandom random, CircuitSettings settings) {
     int size = loop.size();
     for (int wave = 0; wave < WAVES; wave++) {
       double periods =
@@ -89,9 +89,9 @@ final class TrackAssembly {
                       / lerp(
                           MIN_WAVELENGTH_METRES,
                           MAX_WAVELENGTH_METRES,
-                          (wave + dice.unit()) / WAVES)));
-      double phase = dice.between(0, TAU);
-      double amplitude = dice.between(0.4, 1) / periods;
+                          (wave + random.unit()) / WAVES)));
+      double phase = random.between(0, TAU);
+      double amplitude = random.between(0.4, 1) / periods;
       Arrays.setAll(
           loop.z, i -> loop.z[i] + amplitude * Maths.sin(phase + TAU * periods * i / size));
     }
@@ -111,13 +111,13 @@ final class TrackAssembly {
   }
 
   /** About half of all circuits get a tunnel or a bridge, on a stretch with no tight bend. */
-  private static void placeStructure(Polyline loop, SeededRandom dice, Structure[] structures) {
+  private static void placeStructure(Polyline loop, SeededRandom random, Structure[] structures) {
     double step = loop.length() / loop.size();
-    double roll = dice.unit();
-    int span = (int) (dice.between(130, 230) / step);
+    double roll = random.unit();
+    int span = (int) (random.between(130, 230) / step);
     List<Crossing> crossings = Crossing.findAll(loop);
     for (int attempt = 0; attempt < STRUCTURE_ATTEMPTS && roll < STRUCTURE_CHANCE; attempt++) {
-      int start = dice.below(loop.size());
+      int start = random.below(loop.size());
       boolean suits =
           IntStream.range(start - 10, start + span)
               .map(loop::index)

@@ -131,18 +131,19 @@ public final class EndlessRoad implements Forking {
   }
 
   private static long legAt(double distance) {
-    return (long) Math.floor(distance / LandscapeKind.LANDSCAPE_METRES);
+    return (long) Math.floor(distance / LandscapeKind.LEG_METRES);
   }
 
   private static double intoLeg(double distance) {
-    return distance - (double) legAt(distance) * LandscapeKind.LANDSCAPE_METRES;
+    return distance - (double) legAt(distance) * LandscapeKind.LEG_METRES;
   }
 
   Region region(double distance) {
     long index = (long) Math.floor(distance / PlainRegion.LENGTH);
     long leg = ShapedRegion.legOf(index);
     boolean shaped = settings.shapes(leg);
-    double start = shaped ? (double) leg * LandscapeKind.LANDSCAPE_METRES : (double) index * PlainRegion.LENGTH;
+    double start =
+        shaped ? (double) leg * LandscapeKind.LEG_METRES : (double) index * PlainRegion.LENGTH;
     int slot = Math.floorMod(index, KEPT_REGIONS);
     Region region = kept.get(slot);
     if (region == null || region.start != start || region.choices != settings.choices(leg)) {

@@ -4,8 +4,8 @@ import static dev.switchback.support.Maths.clamp;
 import static dev.switchback.support.Maths.lerp;
 
 import dev.switchback.road.fork.BranchChoices;
-import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.GrandMap;
+import dev.switchback.support.LandscapeKind;
 
 /**
  * What shapes an endless road.
@@ -97,7 +97,10 @@ public record EndlessSettings(
 
   double difficultyIn(long leg) {
     return clamp(
-        difficultyAt((double) leg * LandscapeKind.LANDSCAPE_METRES) + BRANCH_DIFFICULTY * harderBranches(leg), 0, 1);
+        difficultyAt((double) leg * LandscapeKind.LEG_METRES)
+            + BRANCH_DIFFICULTY * harderBranches(leg),
+        0,
+        1);
   }
 
   /**

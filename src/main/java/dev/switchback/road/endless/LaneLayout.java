@@ -1,8 +1,8 @@
 package dev.switchback.road.endless;
 
 import dev.switchback.road.fork.Junction;
-import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.Hash;
+import dev.switchback.support.LandscapeKind;
 
 /**
  * The lanes of a region. The road tapers to them near the region's start.

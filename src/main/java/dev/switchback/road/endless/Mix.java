@@ -82,34 +82,34 @@ enum Mix {
   }
 
   /** Draws chunks whose lengths add up to {@code metres}. */
-  List<Chunk> draw(SeededRandom dice, double metres, double difficulty, boolean opensStraight) {
+  List<Chunk> draw(SeededRandom random, double metres, double difficulty, boolean opensStraight) {
     List<Kind> kinds = new ArrayList<>();
     double[] lengths = new double[(int) (metres / Kind.STRAIGHT.shortest) + 1];
     double total = 0;
     Kind kind = Kind.SWEEPER;
     while (total < metres - SLACK) {
-      kind = opensStraight && total == 0 ? straight : after(kind, dice, difficulty);
-      lengths[kinds.size()] = dice.between(kind.shortest, kind.longest);
+      kind = opensStraight && total == 0 ? straight : after(kind, random, difficulty);
+      lengths[kinds.size()] = random.between(kind.shortest, kind.longest);
       total += lengths[kinds.size()];
       kinds.add(kind);
     }
     List<Chunk> chunks = new ArrayList<>();
     for (int i = 0; i < kinds.size(); i++) {
       double length = lengths[i] * metres / total;
-      double radius = dice.between(kinds.get(i).tightest, kinds.get(i).widest);
+      double radius = random.between(kinds.get(i).tightest, kinds.get(i).widest);
       double slope =
           radius == 0 ? 0 : Math.min(MAX_SLOPE, SLOPE_CORRECTION * length / (TAU * radius));
-      chunks.add(new Chunk(length, dice.sign() * slope));
+      chunks.add(new Chunk(length, random.sign() * slope));
     }
     return chunks;
   }
 
-  private Kind after(Kind previous, SeededRandom dice, double difficulty) {
-    if (previous != straight && dice.chance(lerp(easyStraights, hardStraights, difficulty))) {
+  private Kind after(Kind previous, SeededRandom random, double difficulty) {
+    if (previous != straight && random.chance(lerp(easyStraights, hardStraights, difficulty))) {
       return straight;
     }
     double twist = lerp(easyTwist, hardTwist, difficulty);
-    double roll = dice.unit();
+    double roll = random.unit();
     return roll < 0.55 * twist ? tightest : roll < 0.15 + 0.75 * twist ? middling : gentlest;
   }
 }

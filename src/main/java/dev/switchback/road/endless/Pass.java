@@ -60,32 +60,32 @@ record Pass(List<Chunk> chunks, List<Double> hairpins) {
   /** The slope of the periods before and after the hairpins. */
   private static final double GENTLE_SLOPE = 0.16;
 
-  static Pass draw(SeededRandom dice, double metres, double difficulty) {
-    int side = dice.sign();
+  static Pass draw(SeededRandom random, double metres, double difficulty) {
+    int side = random.sign();
     boolean roomy = metres > ROOM_FOR_SIX;
-    boolean six = dice.chance(lerp(EASY_CHANCE_OF_SIX, HARD_CHANCE_OF_SIX, difficulty)) && roomy;
+    boolean six = random.chance(lerp(EASY_CHANCE_OF_SIX, HARD_CHANCE_OF_SIX, difficulty)) && roomy;
     List<Chunk> steep = new ArrayList<>();
     for (int i = 0; i < (six ? 3 : 2); i++) {
       double radius =
           six || !roomy
-              ? dice.between(
+              ? random.between(
                   roomy ? TIGHT_MIN_RADIUS : TIGHT_MAX_RADIUS,
                   roomy ? TIGHT_MAX_RADIUS : SHORT_MAX_RADIUS)
-              : dice.between(WIDE_MIN_RADIUS, WIDE_MAX_RADIUS);
-      steep.add(Chunk.ofRadius(radius, side * dice.between(MIN_SLOPE, MAX_SLOPE)));
+              : random.between(WIDE_MIN_RADIUS, WIDE_MAX_RADIUS);
+      steep.add(Chunk.ofRadius(radius, side * random.between(MIN_SLOPE, MAX_SLOPE)));
     }
     return between(steep, side, metres);
   }
 
   /** Draws a ladder: six hairpins that turn a little less, with short straights between them. */
-  static Pass drawLadder(SeededRandom dice, double metres) {
-    int side = dice.sign();
+  static Pass drawLadder(SeededRandom random, double metres) {
+    int side = random.sign();
     List<Chunk> steep = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       steep.add(
           Chunk.ofRadius(
-              dice.between(TIGHT_MAX_RADIUS, SHORT_MAX_RADIUS),
-              side * dice.between(LADDER_MIN_SLOPE, LADDER_MAX_SLOPE)));
+              random.between(TIGHT_MAX_RADIUS, SHORT_MAX_RADIUS),
+              side * random.between(LADDER_MIN_SLOPE, LADDER_MAX_SLOPE)));
     }
     return between(steep, side, metres);
   }

@@ -3,9 +3,9 @@ package dev.switchback.road.endless;
 import static dev.switchback.support.Maths.TAU;
 
 import dev.switchback.road.Structure;
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
 import dev.switchback.support.Maths;
+import dev.switchback.support.SeededRandom;
 import java.util.List;
 
 /** Draws a region that would suit any landscape: mixed bends, and hills that return to zero. */
@@ -39,17 +39,17 @@ final class PlainRegion {
             : List.of(drawSpan(new SeededRandom(Hash.of(seed, Hash.STRUCTURES, index)))));
   }
 
-  private static Hill[] drawHills(SeededRandom dice, double hilliness) {
-    Hill[] hills = new Hill[3 + dice.below(3)];
+  private static Hill[] drawHills(SeededRandom random, double hilliness) {
+    Hill[] hills = new Hill[3 + random.below(3)];
     double[] shares = new double[hills.length];
     double total = 0;
     for (int i = 0; i < shares.length; i++) {
-      shares[i] = dice.between(1, 2.2);
+      shares[i] = random.between(1, 2.2);
       total += shares[i];
     }
     for (int i = 0; i < hills.length; i++) {
       double length = LENGTH * shares[i] / total;
-      double gradient = dice.sign() * dice.between(0.3, 1) * hilliness * STEEPEST_GRADIENT;
+      double gradient = random.sign() * random.between(0.3, 1) * hilliness * STEEPEST_GRADIENT;
       hills[i] = new Hill(length, gradient * length / Math.PI);
     }
     return hills;
@@ -64,15 +64,15 @@ final class PlainRegion {
     return hills[i].rise() * (1 - Maths.cos(TAU * rest / hills[i].length())) / 2;
   }
 
-  private static Region.Span drawSpan(SeededRandom dice) {
-    double roll = dice.unit();
+  private static Region.Span drawSpan(SeededRandom random) {
+    double roll = random.unit();
     // It starts 500 to 1,100 m in, is 180 to 340 m long, and covers whole 2 m segments.
-    double start = 2.0 * (250 + dice.below(300));
+    double start = 2.0 * (250 + random.below(300));
     return new Region.Span(
         roll < TUNNEL_CHANCE
             ? Structure.TUNNEL
             : roll < STRUCTURE_CHANCE ? Structure.BRIDGE : Structure.NONE,
         start,
-        start + 2.0 * (90 + dice.below(80)));
+        start + 2.0 * (90 + random.below(80)));
   }
 }

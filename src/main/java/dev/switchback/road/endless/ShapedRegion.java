@@ -7,9 +7,9 @@ import static dev.switchback.support.Maths.lerp;
 import dev.switchback.road.Structure;
 import dev.switchback.road.endless.Slopes.Undulation;
 import dev.switchback.road.fork.Junction;
+import dev.switchback.support.Hash;
 import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.SeededRandom;
-import dev.switchback.support.Hash;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -81,7 +81,7 @@ final class ShapedRegion {
     this.settings = settings;
     this.leg = leg;
     difficulty = settings.difficultyIn(leg);
-    end = settings.endsInFork(leg) ? Junction.START : LandscapeKind.LANDSCAPE_METRES;
+    end = settings.endsInFork(leg) ? Junction.START : LandscapeKind.LEG_METRES;
     long seed = Hash.of(settings.seed(), Hash.LANDSCAPES, leg);
     layout = new SeededRandom(Hash.of(seed, Hash.LAYOUT));
     hills = new SeededRandom(Hash.of(seed, Hash.HILLS));
@@ -93,7 +93,7 @@ final class ShapedRegion {
 
   /** The leg that holds the distance {@code index * PlainRegion.LENGTH}. */
   static long legOf(long index) {
-    return Math.floorDiv(index, (long) (LandscapeKind.LANDSCAPE_METRES / PlainRegion.LENGTH));
+    return Math.floorDiv(index, (long) (LandscapeKind.LEG_METRES / PlainRegion.LENGTH));
   }
 
   static Region draw(EndlessSettings settings, long leg) {
@@ -114,7 +114,11 @@ final class ShapedRegion {
       region.junction(settings.route().turnsRight(leg));
     }
     return new Region(
-        settings, (double) leg * LandscapeKind.LANDSCAPE_METRES, region.chunks, region.slopes::height, region.spans);
+        settings,
+        (double) leg * LandscapeKind.LEG_METRES,
+        region.chunks,
+        region.slopes::height,
+        region.spans);
   }
 
   /** The height at which a leg starts. It comes from a hash, so nothing is summed to find it. */
@@ -141,8 +145,8 @@ final class ShapedRegion {
     chunks.add(new Chunk(Junction.NOSE - Junction.START, 0));
     chunks.add(
         new Chunk(Junction.SWING_LENGTH, right ? -Junction.SWING_SLOPE : Junction.SWING_SLOPE));
-    chunks.add(new Chunk(LandscapeKind.LANDSCAPE_METRES - Junction.NOSE - Junction.SWING_LENGTH, 0));
-    slopes.slopeTo(LandscapeKind.LANDSCAPE_METRES, lastHeight);
+    chunks.add(new Chunk(LandscapeKind.LEG_METRES - Junction.NOSE - Junction.SWING_LENGTH, 0));
+    slopes.slopeTo(LandscapeKind.LEG_METRES, lastHeight);
   }
 
   /** Sweepers along the shore and over headlands. */
@@ -176,7 +180,7 @@ final class ShapedRegion {
     finishPlan(Mix.WINDING);
     rollTo(hills.between(400, 550), slopes.endHeight() + 5, RAVINES);
     gorge(hills.between(36, 42), hills.between(20, 26));
-    if (end == LandscapeKind.LANDSCAPE_METRES) {
+    if (end == LandscapeKind.LEG_METRES) {
       rollTo(slopes.end() + hills.between(350, 450), slopes.endHeight() - 5, RAVINES);
       gorge(hills.between(36, 42), hills.between(14, 18));
     }
@@ -342,7 +346,7 @@ final class ShapedRegion {
 
   /** Fills what is left of the leg with bends. A drive opens on a straight. */
   private void finishPlan(Mix mix) {
-    double straight = end == LandscapeKind.LANDSCAPE_METRES ? LAST_STRAIGHT : 0;
+    double straight = end == LandscapeKind.LEG_METRES ? LAST_STRAIGHT : 0;
     double left = end - straight;
     for (Chunk chunk : chunks) {
       left -= chunk.length();
@@ -358,7 +362,7 @@ final class ShapedRegion {
    * junction.
    */
   private double placeBetween(double first, double last) {
-    return hills.between(first, last) * end / LandscapeKind.LANDSCAPE_METRES;
+    return hills.between(first, last) * end / LandscapeKind.LEG_METRES;
   }
 
   /** Lays rolling hills up to a place and a height. */

@@ -1,7 +1,7 @@
 package dev.switchback.road.endless;
 
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Maths;
+import dev.switchback.support.SeededRandom;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,24 +67,28 @@ final class Slopes {
   }
 
   /** Lays crests and dips, which end at {@code along} and {@code height}. */
-  void rollTo(double along, double height, Undulation undulation, SeededRandom dice) {
+  void rollTo(double along, double height, Undulation undulation, SeededRandom random) {
     double metres = along - end;
     int count =
         2 * Math.max(1, (int) Math.rint(metres / (undulation.shortest + undulation.longest)));
     double[] lengths = new double[count];
     double total = 0;
     for (int i = 0; i < count; i++) {
-      lengths[i] = dice.between(undulation.shortest, undulation.longest);
+      lengths[i] = random.between(undulation.shortest, undulation.longest);
       total += lengths[i];
     }
     double[] rises = new double[count];
     double up = 0;
     double down = 0;
-    int sign = dice.sign();
+    int sign = random.sign();
     for (int i = 0; i < count; i++, sign = -sign) {
       lengths[i] *= metres / total;
       rises[i] =
-          sign * dice.between(undulation.gentlest, undulation.steepest) * lengths[i] * 2 / Math.PI;
+          sign
+              * random.between(undulation.gentlest, undulation.steepest)
+              * lengths[i]
+              * 2
+              / Math.PI;
       up += Math.max(0, rises[i]);
       down += Math.max(0, -rises[i]);
     }

@@ -28,7 +28,7 @@ public final class Junction {
   private static final double PARTED = NOSE + Road.FORK_LENGTH;
 
   /** Where the centre line is back in the middle of the road. */
-  private static final double CENTRED = LandscapeKind.LANDSCAPE_METRES;
+  private static final double CENTRED = LandscapeKind.LEG_METRES;
 
   /** The metres of the sine period along which a branch swings away. */
   public static final double SWING_LENGTH = 540;
@@ -51,7 +51,9 @@ public final class Junction {
 
   /** The distance of the first fork at or after a distance along the whole road. */
   public static double nextFork(double distance) {
-    return Math.max(0, Math.ceil((distance - NOSE) / LandscapeKind.LANDSCAPE_METRES)) * LandscapeKind.LANDSCAPE_METRES + NOSE;
+    return Math.max(0, Math.ceil((distance - NOSE) / LandscapeKind.LEG_METRES))
+            * LandscapeKind.LEG_METRES
+        + NOSE;
   }
 
   /**

@@ -142,7 +142,8 @@ public final class Recipe {
    * @throws BadInputException if its {@link #method} has no such key, or the value does not suit it
    */
   public Recipe with(String key, Object value) {
-    return new Recipe(values.with(TomlSection.normalisedKey(key), requireNonNull(value, key)), notes);
+    return new Recipe(
+        values.with(TomlSection.normalisedKey(key), requireNonNull(value, key)), notes);
   }
 
   /** Whether a seed has been given. Without one it is 0. */

@@ -50,8 +50,8 @@ final class Lines {
   }
 
   static void checkCount(long points) {
-    if (points > Survey.MOST_POINTS) {
-      throw new BadInputException("it has more points than the limit of " + Survey.MOST_POINTS);
+    if (points > Survey.MAX_POINTS) {
+      throw new BadInputException("it has more points than the limit of " + Survey.MAX_POINTS);
     }
   }
 

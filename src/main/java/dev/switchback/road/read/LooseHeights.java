@@ -19,7 +19,7 @@ final class LooseHeights {
   private final Trace heights = new Trace(false);
 
   void add(int positionsBefore, double height, double seconds) {
-    if (!Double.isNaN(height) && heights.size() < Survey.MOST_POINTS) {
+    if (!Double.isNaN(height) && heights.size() < Survey.MAX_POINTS) {
       Lines.addTo(heights, positionsBefore, 0, height, seconds);
     }
   }

@@ -29,7 +29,7 @@ final class TableReader {
    */
   private static final int SUMMARY_ROWS = 5;
 
-  private static final int MAX_ROWS = 5 * Survey.MOST_POINTS;
+  private static final int MAX_ROWS = 5 * Survey.MAX_POINTS;
 
   /** What holding a cell costs in memory, besides its text. */
   private static final int CELL_OVERHEAD_CHARS = 20;

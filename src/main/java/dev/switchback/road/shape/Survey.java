@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** Points as they are read, in any units. A height or an edge that is not known is NaN. */
 public final class Survey {
-  public static final int MOST_POINTS = 1_000_000;
+  public static final int MAX_POINTS = 1_000_000;
 
   /** The values of each point: x, y, z, left and right. */
   private static final int FIELDS = 5;
@@ -29,11 +29,11 @@ public final class Survey {
 
   public void add(double x, double y, double z, double left, double right) {
     check(x, y, z);
-    if (size == MOST_POINTS) {
-      throw new BadInputException("there are more points than the limit of " + MOST_POINTS);
+    if (size == MAX_POINTS) {
+      throw new BadInputException("there are more points than the limit of " + MAX_POINTS);
     }
     if (FIELDS * size == values.length) {
-      values = Arrays.copyOf(values, FIELDS * Math.min(MOST_POINTS, 2 * size));
+      values = Arrays.copyOf(values, FIELDS * Math.min(MAX_POINTS, 2 * size));
     }
     int at = FIELDS * size++;
     values[at] = x;

@@ -13,8 +13,8 @@ import dev.switchback.scene.Placement;
 import dev.switchback.scene.Placements;
 import dev.switchback.scene.theme.Landmark;
 import dev.switchback.scene.theme.ThemeData;
-import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.Hash;
+import dev.switchback.support.LandscapeKind;
 import java.util.List;
 
 /**
@@ -87,7 +87,8 @@ final class Landmarks {
     this.seed = Hash.of(seed, Hash.SCENERY, 1);
     road = course.built;
     step = road.segmentLength();
-    sitesPerStretch = (long) Math.ceil(Math.min(LandscapeKind.LANDSCAPE_METRES, road.length()) / step / SITE_SPACING);
+    sitesPerStretch =
+        (long) Math.ceil(Math.min(LandscapeKind.LEG_METRES, road.length()) / step / SITE_SPACING);
   }
 
   /** Adds the landmark that stands in a segment, if there is one. */

@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * value is checked.
  */
 final class RoadSampler {
-  /** The intervals in the integral that gives a branch's sideways offset from its fork. */
-  private static final int SIMPSON_STEPS = 8;
 
   private final CourseLayout course;
   private final Road road;

@@ -110,7 +110,9 @@ final class DecorationsReader {
         table.has("lift") ? Range.read(table, "lift", 0, 300) : new Range(0, 0),
         table.choice("on", Landmark.Site.GROUND),
         table.has("land")
-            ? table.nonEmptyList("land").stream().map(item -> landNamed(table, item, biome)).toList()
+            ? table.nonEmptyList("land").stream()
+                .map(item -> landNamed(table, item, biome))
+                .toList()
             : List.of(),
         table.choice("mirror", Mirror.NEVER));
   }

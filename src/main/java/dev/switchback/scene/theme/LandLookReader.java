@@ -73,7 +73,9 @@ final class LandLookReader {
         land.has("fields") ? pairs(land, "fields") : List.of(),
         ownWater ? colourOr(land, "water", ground.water()) : ground.water(),
         land.has("fronts")
-            ? land.nonEmptyList("fronts").stream().map(file -> front(land, file.toString())).toList()
+            ? land.nonEmptyList("fronts").stream()
+                .map(file -> front(land, file.toString()))
+                .toList()
             : List.of());
   }
 

@@ -25,8 +25,8 @@ import dev.switchback.scene.theme.ThemeData.Surface;
 import dev.switchback.support.Assets;
 import dev.switchback.support.Check;
 import dev.switchback.support.Colours;
-import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.InputFile;
+import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.TomlSection;
 import dev.switchback.support.Words;
 import java.nio.file.Path;
@@ -180,10 +180,10 @@ public final class ThemeReader {
       return;
     }
     List<String> own =
-        top.sections("zones", BiomeReader.MOST_ZONES).stream()
+        top.sections("zones", BiomeReader.MAX_ZONES).stream()
             .map(zone -> TomlSection.normalisedKey(zone.text("name", "")))
             .toList();
-    for (TomlSection place : baseBiome.sections("places", BiomeReader.MOST_PLACES)) {
+    for (TomlSection place : baseBiome.sections("places", BiomeReader.MAX_PLACES)) {
       for (Object zone : place.has("zones") ? place.list("zones") : List.of()) {
         if (!own.contains(TomlSection.normalisedKey(zone.toString()))) {
           throw top.error(
@@ -235,7 +235,7 @@ public final class ThemeReader {
         ground,
         top.sections("layers", MAX_LAYERS).stream().map(this::layer).toList(),
         Map.copyOf(props),
-        top.sections("places", BiomeReader.MOST_PLACES).stream()
+        top.sections("places", BiomeReader.MAX_PLACES).stream()
             .map(place -> pairOr(place, "verge", ground.verge()))
             .toList(),
         land.read(top),

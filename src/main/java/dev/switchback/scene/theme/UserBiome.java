@@ -43,28 +43,30 @@ record UserBiome(TomlSection keys, Map<String, Double> inherited) {
     return byProp;
   }
 
-  Biome read(String name, Map<String, PropLook> props, FurnitureSet kit) {
+  Biome read(String name, Map<String, PropLook> props, FurnitureSet furniture) {
     return BiomeReader.read(
         keys,
         name,
         prop -> inherited.getOrDefault(prop, requireNonNull(props.get(prop)).sprite().aspect()),
-        furnishings(kit));
+        furnishings(furniture));
   }
 
-  private static Biome.Furnishings furnishings(FurnitureSet kit) {
+  private static Biome.Furnishings furnishings(FurnitureSet furniture) {
     Map<Furnishing, Double> aspects = new EnumMap<>(Furnishing.class);
     for (Furnishing piece : Furnishing.values()) {
-      Sprite sprite = kit.get(Fixture.of(piece));
+      Sprite sprite = furniture.get(Fixture.of(piece));
       if (sprite != null) {
         aspects.put(
             piece,
-            sprite.equals(FurnitureSet.USUAL.get(Fixture.of(piece))) ? piece.aspect : sprite.aspect());
+            sprite.equals(FurnitureSet.USUAL.get(Fixture.of(piece)))
+                ? piece.aspect
+                : sprite.aspect());
       }
     }
     return new Biome.Furnishings(
         aspects,
         Stream.of(BarrierKind.values())
-            .filter(kind -> kit.strip(kind) != null)
+            .filter(kind -> furniture.strip(kind) != null)
             .collect(Collectors.toUnmodifiableSet()));
   }
 }

@@ -2,8 +2,8 @@ package dev.switchback.sim.driver;
 
 import static dev.switchback.support.Maths.smoothstep;
 
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Handling;
+import dev.switchback.sim.SimCar;
 
 /** When a driver on the racing line drifts, and how it steers then. */
 final class Drifting {

@@ -1,9 +1,9 @@
 package dev.switchback.sim.driver;
 
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Controls;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.Handling;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import org.jspecify.annotations.Nullable;
 

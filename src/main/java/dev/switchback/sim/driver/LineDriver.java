@@ -2,9 +2,9 @@ package dev.switchback.sim.driver;
 
 import static dev.switchback.support.Maths.clamp;
 
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.Handling;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
 import java.util.List;
@@ -67,7 +67,8 @@ public final class LineDriver implements Driver {
   }
 
   /** Sets the steering, and works the pedals and the boost to reach the wanted speed. */
-  static void setControls(SimCar car, double steer, double wanted, boolean drift, boolean mayBoost) {
+  static void setControls(
+      SimCar car, double steer, double wanted, boolean drift, boolean mayBoost) {
     // Asking for more than full lock means that it is running wide.
     double speed = wanted - clamp(Math.abs(steer) - 1, 0, 1) * RUNNING_WIDE_SLOWING * car.speed();
     double pedals =

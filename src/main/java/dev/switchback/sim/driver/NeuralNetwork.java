@@ -28,7 +28,8 @@ public final class NeuralNetwork {
   }
 
   static NeuralNetwork random(SeededRandom dice) {
-    return new NeuralNetwork(DoubleStream.generate(() -> dice.between(-1, 1)).limit(SIZE).toArray());
+    return new NeuralNetwork(
+        DoubleStream.generate(() -> dice.between(-1, 1)).limit(SIZE).toArray());
   }
 
   /** The network that {@code switchback train} makes with its default seed. */

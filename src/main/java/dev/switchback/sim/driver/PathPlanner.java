@@ -193,7 +193,8 @@ final class PathPlanner {
     laneSpeed = wantsLane || aside > 0 ? speedInLane(road, car, wantedLane, grip) : FLAT_OUT;
   }
 
-  private void heedCarsAhead(World world, SimCar car, double grip, double leftmost, double rightmost) {
+  private void heedCarsAhead(
+      World world, SimCar car, double grip, double leftmost, double rightmost) {
     boolean passing = false;
     for (SimCar other = world.ahead(car, car, WATCH_AHEAD_METRES);
         other != null;

@@ -2,8 +2,8 @@ package dev.switchback.sim.driver;
 
 import static dev.switchback.support.Maths.clamp;
 
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 
 /**

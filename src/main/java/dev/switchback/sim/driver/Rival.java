@@ -2,14 +2,14 @@ package dev.switchback.sim.driver;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.Handling;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.rules.Rules;
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
+import dev.switchback.support.SeededRandom;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +78,8 @@ public final class Rival implements Driver {
   }
 
   /** A seed's car and driver for a place on the grid, from 0. The types of car take turns. */
-  public static SimCar at(Rules rules, @Nullable RacingLine line, DriverSkill skill, long seed, int place) {
+  public static SimCar at(
+      Rules rules, @Nullable RacingLine line, DriverSkill skill, long seed, int place) {
     List<CarType> roster = rules.roster.cars();
     int types = roster.size();
     int first = Hash.below(Hash.of(seed, CAR_STREAM), place / types, types);

@@ -3,9 +3,9 @@ package dev.switchback.sim.driver;
 import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.road.fork.Forks;
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
 import dev.switchback.sim.Handling;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
 import dev.switchback.support.Maths;
 
@@ -15,7 +15,7 @@ public final class RoadRival implements Driver {
   private static final double CORNERING = 12.5;
 
   /** The most that it asks of its car's grip, as a share. */
-  private static final double MOST_GRIP = 0.85;
+  private static final double MAX_GRIP = 0.85;
 
   /** Metres of road in one swing of a weaver, there and back. */
   private static final double WEAVE_LENGTH = 260;
@@ -82,7 +82,7 @@ public final class RoadRival implements Driver {
     }
     planner.cover = beaten ? Double.NaN : lane(road, car, lead);
     double grip = car.performance().grip() * world.grip;
-    double used = Math.min(MOST_GRIP * grip, CORNERING * manner.cornering * world.grip);
+    double used = Math.min(MAX_GRIP * grip, CORNERING * manner.cornering * world.grip);
     planner.update(world, car, used);
     double yaw = planner.yaw(road, car, car.distance(), car.offset(), car.across());
     boolean runs = !beaten && manner == DrivingStyle.TEASER && sinceThreat < RUN_SECONDS;
@@ -101,7 +101,8 @@ public final class RoadRival implements Driver {
       double swing = Maths.sin(2 * Math.PI * car.distance() / WEAVE_LENGTH);
       return WEAVE_SHARE * swing * road.width(car.distance()) / 2;
     }
-    boolean blocks = manner == DrivingStyle.BLOCKER && sinceThreat < BLOCK_SECONDS && lead > ALONGSIDE;
+    boolean blocks =
+        manner == DrivingStyle.BLOCKER && sinceThreat < BLOCK_SECONDS && lead > ALONGSIDE;
     return blocks ? chaser.offset() : Double.NaN;
   }
 }

@@ -1,7 +1,7 @@
 package dev.switchback.sim.driver;
 
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
+import dev.switchback.support.SeededRandom;
 
 /**
  * What sets one rival apart from another of the same skill.

@@ -2,8 +2,8 @@ package dev.switchback.sim.rules;
 
 import dev.switchback.road.Road;
 import dev.switchback.road.fork.Forking;
-import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.GrandMap;
+import dev.switchback.support.LandscapeKind;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;

@@ -38,7 +38,7 @@ public enum TrafficKind {
   }
 
   /** One at random; cars are the commonest. */
-  public static TrafficKind draw(SeededRandom dice) {
-    return MIX.get(dice.below(MIX.size()));
+  public static TrafficKind draw(SeededRandom random) {
+    return MIX.get(random.below(MIX.size()));
   }
 }

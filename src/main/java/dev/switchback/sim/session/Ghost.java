@@ -12,7 +12,7 @@ import dev.switchback.sim.rules.Rules;
  */
 public final class Ghost {
   /** The longest lap that is kept: four hours. */
-  public static final int MOST_STEPS = 4 * 3600 * World.STEPS_A_SECOND;
+  public static final int MAX_STEPS = 4 * 3600 * World.STEPS_A_SECOND;
 
   public final Rules rules;
   public final CarType type;

@@ -6,9 +6,9 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Side;
 import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
-import dev.switchback.support.LandscapeKind;
 import dev.switchback.support.GrandMap;
 import dev.switchback.support.Hash;
+import dev.switchback.support.LandscapeKind;
 import java.util.List;
 
 /**
@@ -20,7 +20,7 @@ public final class GrandTour {
   public static final int STAGES = GrandMap.STAGES.size();
 
   /** The goal's distance. It is on the level ground before the last landscape's own fork. */
-  public static final double GOAL = (STAGES - 1) * LandscapeKind.LANDSCAPE_METRES + 2650;
+  public static final double GOAL = (STAGES - 1) * LandscapeKind.LEG_METRES + 2650;
 
   public static final int RIVAL_POINTS = 5000;
   public static final int RIVAL_SECONDS = 3;
@@ -158,7 +158,7 @@ public final class GrandTour {
 
   /** The distance of this stage's fork or, on the last, of the goal. */
   public double stageEnd() {
-    return isLastStage() ? GOAL : world.road.nextFork(stage * LandscapeKind.LANDSCAPE_METRES);
+    return isLastStage() ? GOAL : world.road.nextFork(stage * LandscapeKind.LEG_METRES);
   }
 
   /** How many times the player has forked right, which is their place across the map. */
@@ -172,7 +172,7 @@ public final class GrandTour {
 
   /** The branch that the player took at the end of an earlier stage. */
   public Side branchAfter(int earlier) {
-    return world.road.branch(world.road.nextFork(earlier * LandscapeKind.LANDSCAPE_METRES));
+    return world.road.branch(world.road.nextFork(earlier * LandscapeKind.LEG_METRES));
   }
 
   /** The chase of this stage's rival. */

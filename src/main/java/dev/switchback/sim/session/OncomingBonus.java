@@ -14,7 +14,7 @@ final class OncomingBonus {
   private static final double METRES_A_TANK = 600;
 
   /** Metres a second. Any slower, and the traffic would have time to stop for it. */
-  private static final double LEAST_SPEED = 20;
+  private static final double MIN_SPEED = 20;
 
   private double metres;
 
@@ -27,7 +27,7 @@ final class OncomingBonus {
   void follow(World world, SimCar car, double gained) {
     if (world.rules.has(Feature.ONCOMING_TRAFFIC)
         && gained > 0
-        && car.along() > LEAST_SPEED
+        && car.along() > MIN_SPEED
         && isAmongOncoming(world.road, car)) {
       metres += gained;
       spellMetres += gained;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A race from a grid: laps of a circuit, or a sprint along an open road. */
 public final class Race implements Session {
-  public static final int MOST_CARS = Gates.GRID_PLACES;
+  public static final int MAX_CARS = Gates.GRID_PLACES;
 
   /** The laps of a race that goes on until it is left. */
   public static final int NO_LAP_LIMIT = Integer.MAX_VALUE;

@@ -69,7 +69,8 @@ public final class Run implements Session {
   }
 
   /** The same under any rules. */
-  public Run(CourseLayout course, SimCar player, long seed, boolean arcade, double view, Rules rules) {
+  public Run(
+      CourseLayout course, SimCar player, long seed, boolean arcade, double view, Rules rules) {
     this.player = player;
     this.arcade = arcade;
     world = new World(course.road, course, rules);

@@ -16,7 +16,7 @@ public final class TimeTrial {
   private final Supplier<Optional<VerifiedGhost>> earlier;
 
   /** The controls of this lap. There is room for the longest lap, so that no step allocates. */
-  private final transient int[] controls = new int[Ghost.MOST_STEPS];
+  private final transient int[] controls = new int[Ghost.MAX_STEPS];
 
   private int count;
   private double[] start = new double[0];
@@ -50,12 +50,12 @@ public final class TimeTrial {
   public void update() {
     SimCar car = timing.car;
     improved = false;
-    if (start.length > 0 && count < Ghost.MOST_STEPS) {
+    if (start.length > 0 && count < Ghost.MAX_STEPS) {
       controls[count++] = car.controls.bits();
     }
     moveGhost();
     if (car.did(SimEvent.LAP)
-        && count < Ghost.MOST_STEPS
+        && count < Ghost.MAX_STEPS
         && (best == null || timing.lastSplit() < best.seconds)) {
       best =
           new Ghost(
@@ -128,7 +128,7 @@ public final class TimeTrial {
 
   /** Keeps the lap that is under way from becoming a ghost. */
   public void forfeitLap() {
-    count = Ghost.MOST_STEPS;
+    count = Ghost.MAX_STEPS;
   }
 
   /** The best lap driven in this trial. */

@@ -3,8 +3,8 @@ package dev.switchback.sim.traffic;
 import dev.switchback.course.CentreLine;
 import dev.switchback.sim.SimCar;
 import dev.switchback.sim.World;
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
+import dev.switchback.support.SeededRandom;
 import java.util.stream.Stream;
 
 /**
@@ -18,7 +18,7 @@ final class OncomingTraffic {
   /**
    * Metres between vehicles, even in different lanes, so that there is room to swerve round each.
    */
-  private static final double LEAST_SPACING = 70;
+  private static final double MIN_SPACING = 70;
 
   /** Metres past the run-in at which the first is met. */
   private static final double FIRST_MEETING = 60;
@@ -28,7 +28,7 @@ final class OncomingTraffic {
 
   private final World world;
   private final SimCar player;
-  private final SeededRandom dice;
+  private final SeededRandom random;
   private final Fleet<OncomingVehicle> fleet;
   private double spacing;
 
@@ -36,8 +36,8 @@ final class OncomingTraffic {
   OncomingTraffic(World world, SimCar player, long seed, double reach) {
     this.world = world;
     this.player = player;
-    dice = new SeededRandom(Hash.of(seed, Hash.TRAFFIC, Hash.TWO_WAY));
-    fleet = new Fleet<>(world, reach / LEAST_SPACING, OncomingVehicle::new);
+    random = new SeededRandom(Hash.of(seed, Hash.TRAFFIC, Hash.TWO_WAY));
+    fleet = new Fleet<>(world, reach / MIN_SPACING, OncomingVehicle::new);
   }
 
   /** Removes vehicles outside {@code from} to {@code to}, and adds one at {@code spawn} if due. */
@@ -63,9 +63,9 @@ final class OncomingTraffic {
   }
 
   private void join(double distance, double meanSpacing) {
-    fleet.takeSpare().enter(world, distance, dice);
+    fleet.takeSpare().enter(world, distance, random);
     double mean = SPARSENESS * meanSpacing / world.road.oncomingLanes(distance);
-    spacing = Math.max(LEAST_SPACING, mean * dice.between(0.5, 1.5));
+    spacing = Math.max(MIN_SPACING, mean * random.between(0.5, 1.5));
   }
 
   Stream<SimCar> cars() {

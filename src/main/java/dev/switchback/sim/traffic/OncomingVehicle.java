@@ -53,14 +53,14 @@ final class OncomingVehicle extends TrafficVehicle {
     super(/* oncoming= */ true);
   }
 
-  void enter(World world, double distance, SeededRandom dice) {
+  void enter(World world, double distance, SeededRandom random) {
     Road road = world.road;
-    pace = PACE * renew(dice).pace * dice.between(0.9, 1.1);
+    pace = PACE * renew(random).pace * random.between(0.9, 1.1);
     wanted = Math.min(pace, bendSpeed(road, distance, CORNERING));
     waiting = false;
     double laneWidth = road.width(distance) / road.lanes(distance);
     laneOffset =
-        (dice.below(road.oncomingLanes(distance)) + 0.5) * laneWidth
+        (random.below(road.oncomingLanes(distance)) + 0.5) * laneWidth
             - road.edge(distance, Side.LEFT);
     rightmost = CentreLine.offset(road, distance) - car.width() / 2 - CENTRE_LINE_MARGIN_METRES;
     world.add(car.place(distance, laneOffset, -wanted));

@@ -68,13 +68,13 @@ final class SameWayVehicle extends TrafficVehicle {
     super(/* oncoming= */ false);
   }
 
-  void enter(World world, double distance, SeededRandom dice) {
-    pace = renew(dice).pace * dice.between(0.9, 1.15);
+  void enter(World world, double distance, SeededRandom random) {
+    pace = renew(random).pace * random.between(0.9, 1.15);
     wanted = pace;
-    lane = dice.below(lanesFrom(world.road, distance));
+    lane = random.below(lanesFrom(world.road, distance));
     laneOffset = offsetOf(world.road, distance, lane);
     fork.release();
-    if (ForkLane.reaches(world.road, distance) && dice.chance(0.5)) {
+    if (ForkLane.reaches(world.road, distance) && random.chance(0.5)) {
       laneOffset = -laneOffset;
     }
     sinceChange = 0;

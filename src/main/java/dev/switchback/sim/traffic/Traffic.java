@@ -5,8 +5,8 @@ import dev.switchback.sim.SimCar;
 import dev.switchback.sim.SimulationOnly;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.Rules.Feature;
-import dev.switchback.support.SeededRandom;
 import dev.switchback.support.Hash;
+import dev.switchback.support.SeededRandom;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,7 +24,7 @@ public final class Traffic {
   private final SimCar player;
   private final double view;
   private final double behind;
-  private final SeededRandom dice;
+  private final SeededRandom random;
   private final OncomingTraffic oncoming;
   private final Fleet<SameWayVehicle> fleet;
   private double spacing;
@@ -39,7 +39,7 @@ public final class Traffic {
     this.meanSpacing = meanSpacing;
     behind = world.rules.traffic.behind();
     oncoming = new OncomingTraffic(world, player, seed, view + JOIN_BEYOND_VIEW_METRES + behind);
-    dice = new SeededRandom(Hash.of(seed, Hash.TRAFFIC));
+    random = new SeededRandom(Hash.of(seed, Hash.TRAFFIC));
     fleet =
         new Fleet<>(
             world,
@@ -107,11 +107,11 @@ public final class Traffic {
   }
 
   private void join(double distance) {
-    fleet.takeSpare().enter(world, distance, dice);
+    fleet.takeSpare().enter(world, distance, random);
     // Where some lanes come the other way, the rest are no more crowded for it.
     int lanes = world.road.lanes(distance);
     double thinning = (double) lanes / (lanes - world.road.oncomingLanes(distance));
-    spacing = Math.max(MIN_SPACING_METRES, thinning * meanSpacing * dice.between(0.4, 1.6));
+    spacing = Math.max(MIN_SPACING_METRES, thinning * meanSpacing * random.between(0.4, 1.6));
   }
 
   /**

@@ -82,7 +82,7 @@ class CupsTest {
 
   @Test
   void theFullestGridHasNoTwoTeamsAlike() {
-    assertThat(Team.ALL).extracting(Team::name).hasSize(Race.MOST_CARS - 1).doesNotHaveDuplicates();
+    assertThat(Team.ALL).extracting(Team::name).hasSize(Race.MAX_CARS - 1).doesNotHaveDuplicates();
     assertThat(Team.ALL).extracting(team -> team.livery().body()).doesNotHaveDuplicates();
   }
 }

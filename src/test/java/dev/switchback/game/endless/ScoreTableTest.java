@@ -19,13 +19,13 @@ class ScoreTableTest {
   @Test
   void anOldScoreStaysOnShowMarkedAndTakesNoPlaceHoweverManyNewOnesThereAre() {
     Records records = new Records(Map.of(1, new Board(Map.of(), List.of(score(900)))), Map.of());
-    for (int count = 1; count <= Report.MOST_ROWS; count++) {
+    for (int count = 1; count <= Report.MAX_ROWS; count++) {
       records = records.withScore(score(count));
       ScoreTable table = new ScoreTable(records, RunRoad.CLASSIC, false);
       assertThat(table.rows(score(count), false).get(1).name()).isEqualTo("" + count);
-      assertThat(table.needsPageForOldScores()).isEqualTo(count == Report.MOST_ROWS);
+      assertThat(table.needsPageForOldScores()).isEqualTo(count == Report.MAX_ROWS);
       assertThat(table.rows(score(count), table.needsPageForOldScores()))
-          .hasSize(1 + Report.MOST_ROWS)
+          .hasSize(1 + Report.MAX_ROWS)
           .anyMatch(row -> row.name().equals("900  (rules 1)") && row.place().isEmpty());
     }
   }

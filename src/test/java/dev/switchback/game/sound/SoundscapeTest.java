@@ -10,9 +10,9 @@ import dev.switchback.road.Road;
 import dev.switchback.road.Structure;
 import dev.switchback.scene.Conditions;
 import dev.switchback.scene.Weather;
+import dev.switchback.sim.PosedCar;
 import dev.switchback.sim.SimCar;
 import dev.switchback.sim.SimEvent;
-import dev.switchback.sim.PosedCar;
 import dev.switchback.sim.Stunts;
 import dev.switchback.sim.World;
 import dev.switchback.sim.rules.CarType;
@@ -277,7 +277,8 @@ class SoundscapeTest {
     Wave wave = hear(among(onKerb));
     assertThat(wave.pitch(third - 15, third + 15)).isCloseTo(third, within(0.5));
     assertThat(wave.amplitude(third)).isGreaterThan(2 * wave.swapped().amplitude(third));
-    AudioScene publicRoad = new AudioScene(new World(new Ring(false)), new Conditions(), List.of(onKerb));
+    AudioScene publicRoad =
+        new AudioScene(new World(new Ring(false)), new Conditions(), List.of(onKerb));
     for (AudioScene smooth : List.of(among(comet(OPEN, -4.5, speed)), publicRoad)) {
       assertThat(hear(smooth).amplitude(third)).isLessThan(wave.amplitude(third) / 5);
     }
@@ -287,7 +288,8 @@ class SoundscapeTest {
   void theCrowdIsHeardByTheStandsAndCheersAFinish() {
     double away = noise(hear(among(comet(OPEN, 0, 0))), 1100, 1500);
     double beside = noise(hear(among(comet(0, 0, 0))), 1100, 1500);
-    double cheering = noise(hear(among(Stunts.meet(comet(0, 0, 0), 0, SimEvent.FINISH))), 1100, 1500);
+    double cheering =
+        noise(hear(among(Stunts.meet(comet(0, 0, 0), 0, SimEvent.FINISH))), 1100, 1500);
     assertThat(beside).isGreaterThan(4 * away);
     assertThat(cheering).isGreaterThan(2 * beside);
   }
@@ -330,7 +332,8 @@ class SoundscapeTest {
   void twoPlayersAreHeardToEitherSide() {
     SimCar first = comet(OPEN, 0, 25), second = SimCar.at(CarType.BRUTE, 0, OPEN, 3, 45);
     Wave wave =
-        hear(new AudioScene(among(first, second).world(), new Conditions(), List.of(first, second)));
+        hear(
+            new AudioScene(among(first, second).world(), new Conditions(), List.of(first, second)));
     assertThat(wave.amplitude(firing(first)))
         .isGreaterThan(1.5 * wave.swapped().amplitude(firing(first)));
     assertThat(wave.swapped().amplitude(firing(second)))

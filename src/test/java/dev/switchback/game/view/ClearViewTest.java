@@ -68,7 +68,8 @@ class ClearViewTest {
 
   @ParameterizedTest
   @CsvSource({"tour, 4, FAR", "tour, 2, CHASE", "hull, 1, FAR", "radial, 3, CHASE"})
-  void theCarShowsWhereverItCanDriveAndWhateverIsBesideIt(String kind, long seed, CameraMount view) {
+  void theCarShowsWhereverItCanDriveAndWhateverIsBesideIt(
+      String kind, long seed, CameraMount view) {
     Road road = road(kind, seed);
     SceneLayout scene = (SceneLayout) Scene.of(road, THEMES.tour(seed), seed).withLand();
     Scene empty = Scene.of(road, THEMES.tour(seed), seed).bare();
@@ -184,7 +185,8 @@ class ClearViewTest {
     Road road = Recipe.tour().withSeed(4).build();
     Scene scene = Scene.of(road, THEMES.tour(4), 4).withLand();
     ChaseCamera chase =
-        Cameras.chase(scene).mount(CameraMount.FAR.behind, CameraMount.FAR.height, CameraMount.FAR.pitch);
+        Cameras.chase(scene)
+            .mount(CameraMount.FAR.behind, CameraMount.FAR.height, CameraMount.FAR.pitch);
     double last = chase.follow(car.place(1000, 0, 0), 0).height();
     int covered = 0;
     for (double at = 1000; at < 2000; at += 0.5) {

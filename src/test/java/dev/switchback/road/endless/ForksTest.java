@@ -1,6 +1,6 @@
 package dev.switchback.road.endless;
 
-import static dev.switchback.support.LandscapeKind.LANDSCAPE_METRES;
+import static dev.switchback.support.LandscapeKind.LEG_METRES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -45,7 +45,7 @@ class ForksTest {
   @Property(tries = 12, seed = "1")
   void everyRouteIsSmoothAndDrivable(@ForAll long seed) {
     Road road = tour(seed, anyRoute(seed));
-    for (double at : places(0, 8 * LANDSCAPE_METRES, 2).toArray()) {
+    for (double at : places(0, 8 * LEG_METRES, 2).toArray()) {
       double gradient = (road.height(at + 2) - road.height(at)) / 2;
       if (Math.abs(gradient) > 0.18
           || Math.abs(road.heading(at + 2) - road.heading(at)) > 2 / 12.0
@@ -53,7 +53,7 @@ class ForksTest {
         throw new AssertionError("a kink, a step or a wall at " + at + " m");
       }
     }
-    assertThat(places(0, 8 * LANDSCAPE_METRES, 10).map(road::width).min().orElseThrow())
+    assertThat(places(0, 8 * LEG_METRES, 10).map(road::width).min().orElseThrow())
         .isGreaterThanOrEqualTo(8);
   }
 
@@ -63,7 +63,7 @@ class ForksTest {
       String before = anyRoute(seed).substring(0, forks);
       Forking left = tour(seed, before + "L");
       Forking right = tour(seed, before + "R");
-      double fork = left.nextFork(forks * LANDSCAPE_METRES);
+      double fork = left.nextFork(forks * LEG_METRES);
       assertThat(places(fork - 3000, fork, 20))
           .allMatch(at -> shape(left, at).equals(shape(right, at)));
       assertThat(places(fork, fork + Road.FORK_LENGTH, 20))
@@ -72,9 +72,9 @@ class ForksTest {
                   left.heading(at) == -right.heading(at) && left.height(at) == right.height(fork));
       assertThat(right.heading(fork + 200)).isPositive();
       double leftTurning =
-          places(fork, fork + LANDSCAPE_METRES, 10).map(at -> Math.abs(left.curvature(at))).sum();
+          places(fork, fork + LEG_METRES, 10).map(at -> Math.abs(left.curvature(at))).sum();
       double rightTurning =
-          places(fork, fork + LANDSCAPE_METRES, 10).map(at -> Math.abs(right.curvature(at))).sum();
+          places(fork, fork + LEG_METRES, 10).map(at -> Math.abs(right.curvature(at))).sum();
       assertThat(leftTurning > rightTurning).isEqualTo(left.isHarder(fork, Side.LEFT));
       assertThat(left.isHarder(fork, Side.RIGHT)).isNotEqualTo(left.isHarder(fork, Side.LEFT));
     }
@@ -84,12 +84,12 @@ class ForksTest {
   void aDrivenRouteGivesTheRoadOfItsRecipeAndPastARoutesEndTheLeftIsTaken() {
     Forking driven = tour(4, "").steerable();
     Road written = tour(4, "lrr");
-    assertThat(driven.heading(3 * LANDSCAPE_METRES)).isCloseTo(0, within(1e-9));
-    driven.take(driven.nextFork(LANDSCAPE_METRES), Side.RIGHT);
-    driven.take(driven.nextFork(2 * LANDSCAPE_METRES), Side.RIGHT);
-    assertThat(places(0, 6 * LANDSCAPE_METRES, 50))
+    assertThat(driven.heading(3 * LEG_METRES)).isCloseTo(0, within(1e-9));
+    driven.take(driven.nextFork(LEG_METRES), Side.RIGHT);
+    driven.take(driven.nextFork(2 * LEG_METRES), Side.RIGHT);
+    assertThat(places(0, 6 * LEG_METRES, 50))
         .allMatch(at -> shape(driven, at).equals(shape(written, at)));
-    assertThat(places(0, 6 * LANDSCAPE_METRES, 50))
+    assertThat(places(0, 6 * LEG_METRES, 50))
         .allMatch(at -> shape(tour(4, "LRRLL"), at).equals(shape(written, at)));
     assertThat(written.branch(written.nextFork(1e12))).isEqualTo(Side.LEFT);
     Forking fixed = tour(4, "");
@@ -102,10 +102,12 @@ class ForksTest {
     Themes themes = new Themes();
     Road road = tour(3, "RRRR");
     Scene scene = Scene.of(road, themes.tour(3), 3);
-    assertThat(places(LANDSCAPE_METRES / 2, 6.5 * LANDSCAPE_METRES, LANDSCAPE_METRES).mapToObj(at -> scene.themeAt(at).name()))
+    assertThat(
+            places(LEG_METRES / 2, 6.5 * LEG_METRES, LEG_METRES)
+                .mapToObj(at -> scene.themeAt(at).name()))
         .containsExactly("forest", "coast", "desert", "forest", "alpine", "desert");
-    assertThat(road.height(5 * LANDSCAPE_METRES) - road.height(4 * LANDSCAPE_METRES)).isGreaterThan(150);
-    assertThat(road.height(5 * LANDSCAPE_METRES) - road.height(6 * LANDSCAPE_METRES)).isGreaterThan(120);
+    assertThat(road.height(5 * LEG_METRES) - road.height(4 * LEG_METRES)).isGreaterThan(150);
+    assertThat(road.height(5 * LEG_METRES) - road.height(6 * LEG_METRES)).isGreaterThan(120);
   }
 
   @Test

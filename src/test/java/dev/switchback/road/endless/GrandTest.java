@@ -1,6 +1,6 @@
 package dev.switchback.road.endless;
 
-import static dev.switchback.support.LandscapeKind.LANDSCAPE_METRES;
+import static dev.switchback.support.LandscapeKind.LEG_METRES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.switchback.game.play.Themes;
@@ -50,7 +50,7 @@ class GrandTest {
   private static List<String> names(Themes themes, Road road, long firstTurn, int count) {
     Scene scene = Scene.of(road, themes.along(road, 5, Rules.CURRENT), 5);
     return LongStream.range(firstTurn, firstTurn + count)
-        .mapToObj(turn -> scene.themeAt(((double) turn + 0.5) * LANDSCAPE_METRES).name())
+        .mapToObj(turn -> scene.themeAt(((double) turn + 0.5) * LEG_METRES).name())
         .toList();
   }
 
@@ -63,7 +63,8 @@ class GrandTest {
       for (int stage = 0; stage < 4; stage++) {
         int rights = route.substring(0, stage).replace("L", "").length();
         assertThat(met.get(stage)).isEqualTo(MAP.get(stage).get(rights));
-        assertThat(stage == 3 || road.isHarder(road.nextFork(stage * LANDSCAPE_METRES), Side.RIGHT)).isTrue();
+        assertThat(stage == 3 || road.isHarder(road.nextFork(stage * LEG_METRES), Side.RIGHT))
+            .isTrue();
       }
       for (long from : new long[] {4, 277_777_777}) {
         assertThat(names(themes, road, from, 10))
@@ -80,7 +81,7 @@ class GrandTest {
     Road road =
         Recipe.grand().withSeed(seed).with("route", route).with("difficulty", difficulty).build();
     double step = 10;
-    int count = (int) (11 * LANDSCAPE_METRES / step);
+    int count = (int) (11 * LEG_METRES / step);
     double[] x = new double[count];
     double[] y = new double[count];
     double steepest = 0;
@@ -88,7 +89,7 @@ class GrandTest {
     double kink = 0;
     double nearest = Double.POSITIVE_INFINITY;
     for (int i = 1; i < count; i++) {
-      double at = i * step - LANDSCAPE_METRES;
+      double at = i * step - LEG_METRES;
       x[i] = x[i - 1] + step * Math.sin(road.heading(at - step / 2));
       y[i] = y[i - 1] + step * Math.cos(road.heading(at - step / 2));
       double rise = road.height(at) - road.height(at - step);
@@ -109,20 +110,20 @@ class GrandTest {
   @Property(tries = 3, seed = "2")
   void eachNewLandscapeHasItsCharacter(@ForAll long seed) {
     Road right = grand(seed, "RRR");
-    assertThat(over(2 * LANDSCAPE_METRES + 300, 2400, right::width).getMax()).isLessThanOrEqualTo(8);
-    assertThat(over(2 * LANDSCAPE_METRES, 2700, right::curvature).getAverage()).isGreaterThan(1 / 130.0);
+    assertThat(over(2 * LEG_METRES + 300, 2400, right::width).getMax()).isLessThanOrEqualTo(8);
+    assertThat(over(2 * LEG_METRES, 2700, right::curvature).getAverage()).isGreaterThan(1 / 130.0);
 
-    assertThat(right.height(4 * LANDSCAPE_METRES) - right.height(3 * LANDSCAPE_METRES)).isGreaterThan(190);
-    assertThat(runs(3 * LANDSCAPE_METRES, at -> Math.abs(right.curvature(at)) > 1 / 25.0)).hasSize(6);
-    assertThat(runs(3 * LANDSCAPE_METRES, at -> right.structure(at) == Structure.TUNNEL)).hasSize(2);
+    assertThat(right.height(4 * LEG_METRES) - right.height(3 * LEG_METRES)).isGreaterThan(190);
+    assertThat(runs(3 * LEG_METRES, at -> Math.abs(right.curvature(at)) > 1 / 25.0)).hasSize(6);
+    assertThat(runs(3 * LEG_METRES, at -> right.structure(at) == Structure.TUNNEL)).hasSize(2);
 
     Road left = grand(seed, "");
-    assertThat(runs(3 * LANDSCAPE_METRES, at -> left.structure(at) == Structure.BRIDGE))
+    assertThat(runs(3 * LEG_METRES, at -> left.structure(at) == Structure.BRIDGE))
         .hasSize(2)
         .anyMatch(metres -> metres > 600);
 
     Road middle = grand(seed, "LR");
-    assertThat(runs(2 * LANDSCAPE_METRES, at -> middle.height(at + 2) - middle.height(at) > 0.1).size())
+    assertThat(runs(2 * LEG_METRES, at -> middle.height(at + 2) - middle.height(at) > 0.1).size())
         .isGreaterThanOrEqualTo(5);
   }
 
@@ -130,7 +131,7 @@ class GrandTest {
   private static List<Double> runs(double from, DoublePredicate holds) {
     List<Double> runs = new ArrayList<>();
     double length = 0;
-    for (double at = from; at < from + LANDSCAPE_METRES; at += 2) {
+    for (double at = from; at < from + LEG_METRES; at += 2) {
       if (holds.test(at)) {
         length += 2;
       } else if (length > 0) {
@@ -147,12 +148,12 @@ class GrandTest {
     Road planned = grand(3, "RRRLR");
     for (int fork : new int[] {4, 2, 1, 0}) {
       // Asking first leaves regions behind that were drawn for another route.
-      assertThat(over(0, 6 * LANDSCAPE_METRES, steered::height).getMax()).isPositive();
-      assertThat(steered.height(4.1 * LANDSCAPE_METRES)).isFinite();
-      steered.take(steered.nextFork(fork * LANDSCAPE_METRES), Side.RIGHT);
+      assertThat(over(0, 6 * LEG_METRES, steered::height).getMax()).isPositive();
+      assertThat(steered.height(4.1 * LEG_METRES)).isFinite();
+      steered.take(steered.nextFork(fork * LEG_METRES), Side.RIGHT);
     }
-    assertThat(steered.height(4.1 * LANDSCAPE_METRES)).isEqualTo(planned.height(4.1 * LANDSCAPE_METRES));
-    assertThat(places(0, 6 * LANDSCAPE_METRES, 50))
+    assertThat(steered.height(4.1 * LEG_METRES)).isEqualTo(planned.height(4.1 * LEG_METRES));
+    assertThat(places(0, 6 * LEG_METRES, 50))
         .allMatch(at -> steered.heading(at) == planned.heading(at))
         .allMatch(at -> steered.height(at) == planned.height(at));
   }

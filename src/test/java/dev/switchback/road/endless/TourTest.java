@@ -1,6 +1,6 @@
 package dev.switchback.road.endless;
 
-import static dev.switchback.support.LandscapeKind.LANDSCAPE_METRES;
+import static dev.switchback.support.LandscapeKind.LEG_METRES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The roads that suit their landscapes, measured only through what a {@link Road} answers. */
 class TourTest {
-  private static final double ROUND = 6 * LANDSCAPE_METRES;
+  private static final double ROUND = 6 * LEG_METRES;
   private static final long FARTHEST_TURN = 300_000_000;
 
   /** Road that bends one way: from one change in the sign of the curvature to the next. */
@@ -117,7 +117,7 @@ class TourTest {
   }
 
   private static double worst(double from, DoubleUnaryOperator error) {
-    return places(from, ROUND + LANDSCAPE_METRES, 1).map(error).map(Math::abs).max().orElseThrow();
+    return places(from, ROUND + LEG_METRES, 1).map(error).map(Math::abs).max().orElseThrow();
   }
 
   @Property(tries = 25, seed = "1")
@@ -140,9 +140,9 @@ class TourTest {
       assertThat(over(hairpin.apex() - 200, 400, road::width).getMax()).isLessThanOrEqualTo(12);
       assertThat(places(hairpin.apex() - 120, 240, 4).mapToObj(road::structure))
           .containsOnly(Structure.NONE);
-      double foot = LANDSCAPE_METRES * Math.floor(hairpin.apex() / LANDSCAPE_METRES);
+      double foot = LEG_METRES * Math.floor(hairpin.apex() / LEG_METRES);
       assertThat(hairpin.apex() - foot).as("room to see it coming").isGreaterThan(450);
-      List<Bend> pass = hairpins(road, foot, LANDSCAPE_METRES);
+      List<Bend> pass = hairpins(road, foot, LEG_METRES);
       assertThat(road.height(pass.get(pass.size() - 1).apex()) - road.height(pass.get(0).apex()))
           .as("the climb from the first hairpin to the last")
           .isGreaterThan(150);
@@ -156,11 +156,11 @@ class TourTest {
       @ForAll @DoubleRange(min = 0, max = 1) double difficulty) {
     Road road = Recipe.tour().withSeed(seed).with("difficulty", difficulty).build();
     double step = 10;
-    int count = (int) ((ROUND + 2 * LANDSCAPE_METRES) / step);
+    int count = (int) ((ROUND + 2 * LEG_METRES) / step);
     double[] x = new double[count];
     double[] y = new double[count];
     for (int i = 1; i < count; i++) {
-      double heading = road.heading((double) turn * LANDSCAPE_METRES + (i - 0.5) * step);
+      double heading = road.heading((double) turn * LEG_METRES + (i - 0.5) * step);
       x[i] = x[i - 1] + step * Math.sin(heading);
       y[i] = y[i - 1] + step * Math.cos(heading);
     }
@@ -181,8 +181,8 @@ class TourTest {
     for (long seed : new long[] {Long.MIN_VALUE, -3, 0, 1, 2, 4, 5, 48_213, Long.MAX_VALUE}) {
       Road road = tour(seed);
       Scene scene = Scene.of(road, themes.tour(seed), seed);
-      for (double from : places(0, 2 * ROUND, LANDSCAPE_METRES).toArray()) {
-        assertCharacter(road, from, names.get(scene.themeAt(from + LANDSCAPE_METRES / 2)));
+      for (double from : places(0, 2 * ROUND, LEG_METRES).toArray()) {
+        assertCharacter(road, from, names.get(scene.themeAt(from + LEG_METRES / 2)));
       }
       assertThat(hairpins(road, 0, 2 * ROUND))
           .isNotEmpty()
@@ -191,8 +191,8 @@ class TourTest {
   }
 
   private static void assertCharacter(Road road, double from, String theme) {
-    double gain = road.height(from + LANDSCAPE_METRES) - road.height(from);
-    DoubleSummaryStatistics slope = over(from, LANDSCAPE_METRES, at -> Math.abs(gradient(road, at)));
+    double gain = road.height(from + LEG_METRES) - road.height(from);
+    DoubleSummaryStatistics slope = over(from, LEG_METRES, at -> Math.abs(gradient(road, at)));
     DoubleSummaryStatistics bend = over(from, Junction.START, at -> Math.abs(road.curvature(at)));
     switch (theme) {
       case "coast" -> {
@@ -202,7 +202,7 @@ class TourTest {
             .isBetween(0.15, 0.4);
       }
       case "desert" -> {
-        assertThat(over(from, LANDSCAPE_METRES, at -> road.curvature(at) == 0 ? 1 : 0).getAverage())
+        assertThat(over(from, LEG_METRES, at -> road.curvature(at) == 0 ? 1 : 0).getAverage())
             .as("the straight share")
             .isGreaterThan(0.15);
         assertThat(gain).isGreaterThan(35);
@@ -225,7 +225,7 @@ class TourTest {
   void noGradientIsTooSteepToDrive(
       @ForAll long seed, @ForAll @LongRange(min = -FARTHEST_TURN, max = FARTHEST_TURN) long turn) {
     Road road = Recipe.tour().withSeed(seed).with("hills", 1).build();
-    assertThat(over((double) turn * LANDSCAPE_METRES, ROUND, at -> Math.abs(gradient(road, at))).getMax())
+    assertThat(over((double) turn * LEG_METRES, ROUND, at -> Math.abs(gradient(road, at))).getMax())
         .isBetween(0.15, 0.21);
   }
 
@@ -245,10 +245,12 @@ class TourTest {
   void passesAloneLeaveTheOtherLandscapesAsTheyWere() {
     Road plain = Recipe.endless().withSeed(1).build();
     Road withPasses = Recipe.endless().withSeed(1).with("passes", true).build();
-    assertThat(DoubleStream.concat(places(0, 3 * LANDSCAPE_METRES, 10), places(5 * LANDSCAPE_METRES, LANDSCAPE_METRES, 10)))
+    assertThat(
+            DoubleStream.concat(
+                places(0, 3 * LEG_METRES, 10), places(5 * LEG_METRES, LEG_METRES, 10)))
         .allMatch(at -> withPasses.heading(at) == plain.heading(at))
         .allMatch(at -> withPasses.height(at) == plain.height(at));
-    assertThat(hairpins(withPasses, 3 * LANDSCAPE_METRES, LANDSCAPE_METRES)).hasSizeBetween(4, 6);
+    assertThat(hairpins(withPasses, 3 * LEG_METRES, LEG_METRES)).hasSizeBetween(4, 6);
     assertThat(hairpins(Recipe.tour().with("passes", false).build(), 0, ROUND)).isEmpty();
   }
 

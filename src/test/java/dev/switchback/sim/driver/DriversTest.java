@@ -11,8 +11,8 @@ import dev.switchback.road.SharedTracks;
 import dev.switchback.road.Side;
 import dev.switchback.road.Track;
 import dev.switchback.road.io.Recipe;
-import dev.switchback.sim.SimCar;
 import dev.switchback.sim.Driver;
+import dev.switchback.sim.SimCar;
 import dev.switchback.sim.rules.CarType;
 import dev.switchback.sim.session.Race;
 import java.io.IOException;
@@ -94,7 +94,9 @@ class DriversTest {
               track,
               IntStream.range(0, 20)
                   .mapToObj(
-                      place -> LineDriver.rival(line, place < 10 ? DriverSkill.NOVICE : DriverSkill.PRO, place))
+                      place ->
+                          LineDriver.rival(
+                              line, place < 10 ? DriverSkill.NOVICE : DriverSkill.PRO, place))
                   .toList());
       assertThat(race.isOver()).isTrue();
       assertThat(race.standings().subList(0, 10))

@@ -100,7 +100,8 @@ class SkillPaysTest {
       Race race = new Race(venue.track(), 2);
       for (int place = 0; place < 8; place++) {
         Rival rival =
-            new Rival(venue.line(), DriverSkill.CLUB, Temperament.of(seed, place), 100 * seed + place);
+            new Rival(
+                venue.line(), DriverSkill.CLUB, Temperament.of(seed, place), 100 * seed + place);
         rivals.add(rival);
         race.enter(Tuning.driven(CarType.COMET, rival), true);
       }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * <p>A phase is an {@code int}, whose overflow is the end of the cycle.
  */
 public final class Wavetable {
-  public static final int MOST_HARMONICS = 128;
+  public static final int MAX_HARMONICS = 128;
 
   private static final int SIZE_BITS = 11;
   private static final int SIZE = 1 << SIZE_BITS;
@@ -30,7 +30,7 @@ public final class Wavetable {
             .mapToDouble(k -> (sines[k] * sines[k] + cosines[k] * cosines[k]) / 2)
             .sum();
     double scale = 1 / Math.sqrt(power);
-    levels = new float[Integer.numberOfTrailingZeros(MOST_HARMONICS) + 1][];
+    levels = new float[Integer.numberOfTrailingZeros(MAX_HARMONICS) + 1][];
     float[] sum = new float[SIZE + 1];
     for (int level = 0, k = 1; level < levels.length; level++) {
       for (; k <= Math.min(1 << level, sines.length); k++) {
@@ -51,7 +51,7 @@ public final class Wavetable {
 
   /** The level with the most harmonics that will not alias at a frequency. Do not write to it. */
   public float[] cycleFor(double hertz) {
-    int harmonics = (int) Math.max(1, Math.min(MOST_HARMONICS, HIGHEST_HERTZ / hertz));
+    int harmonics = (int) Math.max(1, Math.min(MAX_HARMONICS, HIGHEST_HERTZ / hertz));
     return levels[31 - Integer.numberOfLeadingZeros(harmonics)];
   }
 

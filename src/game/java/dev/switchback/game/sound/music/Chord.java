@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 record Chord(int root, List<Integer> intervals, int bass) {
   static final int OCTAVE = 12;
 
-  private static final int MOST_VOICES = 4;
+  private static final int MAX_VOICES = 4;
 
   /** A voicing's cost is the semitones that its notes move, plus these two. */
   private static final double COST_A_SEMITONE_OFF_CENTRE = 0.8;
@@ -85,7 +85,7 @@ record Chord(int root, List<Integer> intervals, int bass) {
 
   private List<Integer> stackFrom(int lowest) {
     List<Integer> pitches = new ArrayList<>();
-    for (int tone = Math.max(0, intervals.size() - MOST_VOICES); tone < intervals.size(); tone++) {
+    for (int tone = Math.max(0, intervals.size() - MAX_VOICES); tone < intervals.size(); tone++) {
       pitches.add(toneFrom(tone, lowest));
     }
     pitches.sort(null);

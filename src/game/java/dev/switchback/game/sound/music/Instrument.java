@@ -59,7 +59,7 @@ record Instrument(
   }
 
   private static double[] harmonics(ScoreLine line, String wave) {
-    IntStream all = IntStream.rangeClosed(1, Wavetable.MOST_HARMONICS);
+    IntStream all = IntStream.rangeClosed(1, Wavetable.MAX_HARMONICS);
     return switch (wave) {
       case "saw" -> all.mapToDouble(k -> 1.0 / k).toArray();
       case "square" -> all.mapToDouble(k -> (double) (k % 2) / k).toArray();

@@ -27,7 +27,7 @@ final class Performer {
 
   private final Part part;
   private final List<Chord> chords;
-  private final SeededRandom dice;
+  private final SeededRandom random;
   private int barStart;
   private @Nullable Chord voiced;
   private List<Integer> voicing = List.of();
@@ -38,7 +38,7 @@ final class Performer {
   Performer(Part part, List<Chord> chords) {
     this.part = part;
     this.chords = chords;
-    dice = new SeededRandom(part.name().hashCode());
+    random = new SeededRandom(part.name().hashCode());
   }
 
   /** Plays the next bar, or with null rests through it. */
@@ -151,6 +151,6 @@ final class Performer {
 
   private void add(int start, int length, int pitch, double velocity, double side) {
     notes.add(
-        new Note(part, start, length, pitch, velocity * (1 - UNEVENNESS * dice.unit()), side));
+        new Note(part, start, length, pitch, velocity * (1 - UNEVENNESS * random.unit()), side));
   }
 }

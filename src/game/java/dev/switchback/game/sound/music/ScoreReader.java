@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the format that {@code assets/music/README.md} describes. */
 final class ScoreReader {
   private static final String CHORDS = "chords";
-  private static final int MOST_BARS = 64;
+  private static final int MAX_BARS = 64;
   private static final int WIDEST_SHIFT_SEMITONES = 24;
 
   /** One playing of a section, transposed up by {@code shift} semitones. */
@@ -49,7 +49,7 @@ final class ScoreReader {
       case "swing" -> swing = line.number(line.word(1), 0, 0.5);
       case "part" -> parts.put(line.word(1), Part.read(line, timbre(line, line.word(2))));
       case "pattern" -> begin(line, 0, line.from(2));
-      case "section" -> begin(line, (int) line.number(line.word(2), 1, MOST_BARS), line.from(3));
+      case "section" -> begin(line, (int) line.number(line.word(2), 1, MAX_BARS), line.from(3));
       case "first" -> open(line).begin(staff(line, line.word(1)), Bar.split(line, 2));
       case "last" -> open(line).end(staff(line, line.word(1)), Bar.split(line, 2));
       case "mute" -> line.from(1).forEach(part -> open(line).mute(staff(line, part)));

@@ -20,9 +20,9 @@ import java.util.function.Consumer;
 /** The player's own music. Each problem with it is reported once. */
 final class MusicFolder {
   /** The most files and folders that are looked at. */
-  static final int MOST_FILES = 20_000;
+  static final int MAX_FILES = 20_000;
 
-  static final int MOST_DEPTH = 5;
+  static final int MAX_DEPTH = 5;
 
   private static final Set<String> OGG = Set.of("ogg", "oga");
   private static final Set<String> OTHER_MUSIC =
@@ -76,7 +76,7 @@ final class MusicFolder {
       return walker.files;
     }
     try {
-      Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), MOST_DEPTH, walker);
+      Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), MAX_DEPTH, walker);
     } catch (IOException e) {
       cannotRead(folder, e);
     }
@@ -122,10 +122,10 @@ final class MusicFolder {
     }
 
     private FileVisitResult count() {
-      if (++seen < MOST_FILES) {
+      if (++seen < MAX_FILES) {
         return FileVisitResult.CONTINUE;
       }
-      tell("The radio looks at no more than " + MOST_FILES + " files in " + folder + ".");
+      tell("The radio looks at no more than " + MAX_FILES + " files in " + folder + ".");
       return FileVisitResult.TERMINATE;
     }
   }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class OggFile {
   /** About five hours at a usual quality. */
-  static final int MOST_MEGABYTES = 256;
+  static final int MAX_MEGABYTES = 256;
 
   // Byte offsets in a page's header, from RFC 3533.
   private static final int FLAGS_OFFSET = 5;
@@ -37,7 +37,7 @@ final class OggFile {
 
   private OggFile(Path path) {
     this.path = path;
-    bytes = InputFile.bytes(path, MOST_MEGABYTES);
+    bytes = InputFile.bytes(path, MAX_MEGABYTES);
     fields = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 

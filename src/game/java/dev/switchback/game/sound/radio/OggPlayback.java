@@ -22,7 +22,7 @@ final class OggPlayback implements MusicPlayback {
   /** Only the start of a file is searched for its loudest second. */
   private static final int SECONDS_TO_MEASURE = 30;
 
-  private static final int MOST_GAIN = 4;
+  private static final int MAX_GAIN = 4;
 
   /** Each file fades in and out, so that an abrupt start or end does not click. */
   private static final int FADE_SAMPLES = 128;
@@ -45,7 +45,7 @@ final class OggPlayback implements MusicPlayback {
     this.streams = streams;
     // Whatever is wrong with a later stream is found now, and not by the sound's thread.
     streams.stream().skip(1).forEach(pages -> new VorbisStream(pages, file).close());
-    gain = Math.min(MOST_GAIN, TARGET_RMS / loudestSecond());
+    gain = Math.min(MAX_GAIN, TARGET_RMS / loudestSecond());
     stream = new VorbisStream(streams.get(0), file);
     resampler = new Resampler(stream.rate);
   }

@@ -14,7 +14,7 @@ final class VorbisStream implements AutoCloseable {
   /** Samples a second. */
   static final int HIGHEST_RATE = 768_000;
 
-  static final int MOST_CHANNELS = 16;
+  static final int MAX_CHANNELS = 16;
 
   private static final int FRAMES_A_READ = 512;
 
@@ -42,7 +42,7 @@ final class VorbisStream implements AutoCloseable {
       throw new BadInputException(
           file
               + switch (error[0]) {
-                case VORBIS_too_many_channels -> " has more than " + MOST_CHANNELS + " channels";
+                case VORBIS_too_many_channels -> " has more than " + MAX_CHANNELS + " channels";
                 case VORBIS_feature_not_supported -> " is in a form of Vorbis from before 2004";
                 default -> " has a damaged Vorbis header";
               });

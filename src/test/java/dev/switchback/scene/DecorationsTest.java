@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Landmarks, moving parts, cables, galleries and the aurora, as a host's frames have them. */
-class SightsTest {
+class DecorationsTest {
   private static final String PLAIN =
       """
       version = 3
@@ -138,7 +138,7 @@ class SightsTest {
       ThemeData theme = (ThemeData) Theme.builtIn(name);
       Scene scene = Scene.of(road, theme, 11).withLand();
       Placements all = new Placements();
-      scene.roadside(0, turns * LandscapeKind.LANDSCAPE_METRES, all);
+      scene.roadside(0, turns * LandscapeKind.LEG_METRES, all);
       for (Landmark landmark : theme.decorations().landmarks()) {
         List<Placement> found =
             IntStream.range(0, all.size())
