@@ -50,10 +50,10 @@ public final class ChaseCamera {
   private static final double RISE_SHARE = 0.55;
 
   /**
-   * Metres. Where a slope starts abruptly, the vehicle is lower than the slope suggests. Beyond
-   * this much, the camera looks down to keep it in the picture.
+   * Where a slope starts abruptly, the road up to the vehicle is less steep than the slope that the
+   * camera follows. It looks down by any difference in gradient beyond this.
    */
-  private static final double IGNORED_DIP = 0.6;
+  private static final double IGNORED_DIP = 0.1;
 
   /** The share of its swing by which it moves round behind the vehicle. */
   private static final double SWING_SHARE = 0.9;
@@ -289,19 +289,18 @@ public final class ChaseCamera {
     place(at, outOfLand(at, aside, vehicle), above);
     // It looks up if it has ducked, or if the vehicle is on higher land, which keeps the vehicle
     // where it was in the picture.
-    double raised = wanted - above + landRise - dipUnder(distance, at);
-    aim(aim + swing, SLOPE_SHARE * slope + raised / Math.max(back, wanted));
+    double raised = (wanted - above + landRise) / Math.max(back, wanted);
     double half = vehicle.model.length() / 2;
+    aim(aim + swing, SLOPE_SHARE * slope + raised - dip(at, Math.max(1, along - half)));
     camera.subject(
         Math.max(0, along - half),
         clamp(vehicle.offset - half * Maths.sin(vehicle.heading), -FURTHEST_ASIDE, FURTHEST_ASIDE));
   }
 
-  /** The metres by which the vehicle lies too far below the slope that the camera pitches for. */
-  private double dipUnder(double vehicleAt, double cameraAt) {
-    double climbed =
-        camera.exaggeration() * (scene.road().height(vehicleAt) - scene.road().height(cameraAt));
-    return Math.max(0, slope * (vehicleAt - cameraAt) - climbed - IGNORED_DIP);
+  /** Radians to look down, so that a vehicle's tail stays in view at the foot of a sudden slope. */
+  private double dip(double at, double toTail) {
+    double climbed = scene.road().height(at + toTail) - scene.road().height(at);
+    return Math.max(0, slope - camera.exaggeration() * climbed / toTail - IGNORED_DIP);
   }
 
   /** The height that it may have at a distance, given the one that it would like. */

@@ -41,7 +41,7 @@ class FrontsTest {
   }
 
   @ParameterizedTest
-  @FieldSource("dev.switchback.vehicle.Bodywork#NAMES")
+  @FieldSource("dev.switchback.vehicle.VehicleGeometry#NAMES")
   void everyVehicleShowsWhiteLampsFromTheFront(String name) {
     VehicleGeometry model = VehicleGeometry.builtIn(name);
     long[] lamps =
