@@ -115,7 +115,7 @@ class CareerTest extends GameTestBase {
     openFirstCup();
     pad(GLFW_GAMEPAD_BUTTON_A);
     game.mode().autopilot(0);
-    frames(400);
+    seconds(20);
     game.mode().end();
     frames(1);
     assertThat(standings().raced()).isZero();

@@ -52,8 +52,8 @@ class GameTest extends GameTestBase {
 
   private void finish() {
     IntStream.range(0, game.mode().drive().players()).forEach(game.mode()::autopilot);
-    for (int seconds = 0; seconds < 400 && game.screen().isDriving(); seconds++) {
-      frames(20);
+    for (int second = 0; second < 400 && game.screen().isDriving(); second++) {
+      seconds(1);
     }
     assertThat(screen()).isEqualTo("ResultsScreen");
     frames(20);
@@ -363,7 +363,7 @@ class GameTest extends GameTestBase {
     game.input.key(GLFW_KEY_W, true);
     frames(200);
     game.input.key(GLFW_KEY_W, false);
-    frames(1300);
+    seconds(65);
     assertThat(screen()).isEqualTo("ResultsScreen");
     assertThat(game.saves.records.get().under(road.rules()).scores())
         .singleElement()

@@ -56,6 +56,14 @@ abstract class GameTestBase extends GlTestBase {
     }
   }
 
+  /** Lets time pass in the longest frames that the game takes, since each frame is projected. */
+  void seconds(int count) {
+    for (int i = 0; i < 10 * count; i++) {
+      game.update(100_000_000, 640, 360);
+      Monkey.awaitLoading(game, 640, 360);
+    }
+  }
+
   void press(int... keys) {
     for (int key : keys) {
       game.input.key(key, true);
