@@ -508,7 +508,7 @@
       <properties><first.thread>-XstartOnFirstThread</first.thread></properties>
     </profile>
     <profile>
-      <!-- scripts/test with its quick option: all the pins, the rules of the source, and some fast tests. -->
+      <!-- scripts/test with its quick option: all the pins, the rules of style, and some fast tests. -->
       <id>quick</id>
       <properties><test.jit>${short.jit}</test.jit></properties>
       <build>
@@ -518,7 +518,6 @@
             <configuration>
               <includes>
                 <include>**/pins/*Test.java</include>
-                <include>**/ArchitectureTest.java</include>
                 <include>**/SourceStyleTest.java</include>
                 <include>RecipeTest, PiecesTest, ForksTest, ThemeTest, BackwardsTest, VehiclePoserTest, PixelPinsTest</include>
                 <include>HandlingTest, FlightTest, CollisionsTest, RaceTest</include>
