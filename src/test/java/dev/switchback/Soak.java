@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.switchback.game.Game;
+import dev.switchback.game.Setups;
 import dev.switchback.game.display.RendererChoice;
-import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.platform.GlDriver;
 import dev.switchback.game.platform.Glfw;
@@ -101,7 +101,7 @@ public final class Soak {
     try (Game game =
         new Game(
             Resources.open(Files.createTempDirectory("soak"), notice -> System.err.println(notice)),
-            CruiseMode.onSeed(RunRoad.TOUR, 1),
+            Setups.cruise(RunRoad.TOUR, 1),
             new Input(),
             key -> "",
             GlDriver.current(),

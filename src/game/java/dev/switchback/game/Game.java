@@ -191,21 +191,21 @@ public final class Game implements AutoCloseable {
     }
   }
 
-  /** The next gesture for the screen, after those that mean the same everywhere. */
+  /** The next event for the screen, after those that mean the same everywhere. */
   private InputEvent nextEvent() {
     if (screen().isDriving()) {
       input.dropTyped();
     }
-    InputEvent gesture = input.next();
-    if (gesture.key() == GLFW_KEY_F11) {
+    InputEvent event = input.next();
+    if (event.key() == GLFW_KEY_F11) {
       int toggled = 1 - settings().get(Setting.FULL_SCREEN);
       saves.settings.update(settings -> settings.with(Setting.FULL_SCREEN, toggled));
     }
-    if (screen().isDriving() && settings().bindings().means(gesture, Action.RADIO)) {
+    if (screen().isDriving() && settings().bindings().means(event, Action.RADIO)) {
       radio.next();
     }
-    screenshotDue |= gesture.key() == GLFW_KEY_F12;
-    return gesture;
+    screenshotDue |= event.key() == GLFW_KEY_F12;
+    return event;
   }
 
   public void play(Setup setup) {

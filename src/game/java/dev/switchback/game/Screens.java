@@ -112,7 +112,7 @@ final class Screens implements Navigator, AutoCloseable {
     changeScreen();
   }
 
-  /** Draws the screen on the canvas, and lets it answer a gesture. */
+  /** Draws the screen on the canvas, and lets it answer an input event. */
   void present(InputEvent event) {
     widgets.begin(
         menuDelayLeft > 0 ? InputEvent.NOTHING : event,

@@ -291,9 +291,10 @@ public final class ChaseCamera {
     // where it was in the picture.
     double raised = (wanted - above + landRise) / Math.max(back, wanted);
     double half = vehicle.model.length() / 2;
-    aim(aim + swing, SLOPE_SHARE * slope + raised - dip(at, Math.max(1, along - half)));
+    double toTail = Math.max(0, along - half);
+    aim(aim + swing, SLOPE_SHARE * slope + raised - dip(at, Math.max(1, toTail)));
     camera.subject(
-        Math.max(0, along - half),
+        toTail,
         clamp(vehicle.offset - half * Maths.sin(vehicle.heading), -FURTHEST_ASIDE, FURTHEST_ASIDE));
   }
 

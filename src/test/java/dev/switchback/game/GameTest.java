@@ -264,7 +264,7 @@ class GameTest extends GameTestBase {
 
   @Test
   void theRoadOfADroppedGhostIsBuiltOffTheGamesThread() {
-    game.play(CruiseMode.onSeed(RunRoad.TOUR, 1));
+    game.play(Setups.cruise(RunRoad.TOUR, 1));
     Path ghost = Path.of("src/test/resources/v1/lap.ghost");
     Runnable drop =
         () -> {
@@ -373,7 +373,7 @@ class GameTest extends GameTestBase {
   @ParameterizedTest
   @EnumSource
   void tabSwapsTheKindOfRoadNTakesANewSeedAndLosingFocusPauses(RunRoad road) {
-    game.play(CruiseMode.onSeed(road, 0));
+    game.play(Setups.cruise(road, 0));
     frames(1);
     press(GLFW_KEY_TAB);
     assertThat(game.mode().drive().scene.road().closed()).isTrue();
@@ -562,7 +562,7 @@ class GameTest extends GameTestBase {
 
   @Test
   void aHeldLetterThatRepeatsFasterThanFramesDoesNotDelayThePause() {
-    game.play(CruiseMode.onSeed(RunRoad.TOUR, 0));
+    game.play(Setups.cruise(RunRoad.TOUR, 0));
     for (int frame = 0; frame < 40; frame++) {
       "www".chars().forEach(game.input::type);
       frames(1);

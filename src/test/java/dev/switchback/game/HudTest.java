@@ -2,8 +2,6 @@ package dev.switchback.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.switchback.game.endless.ArcadeMode;
-import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.free.TimeTrialMode;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Circuit;
@@ -40,8 +38,8 @@ class HudTest extends GameTestBase {
   private static Setup setup(String mode, long seed) {
     if (mode.equals("arcade") || mode.equals("cruise")) {
       return mode.equals("arcade")
-          ? ArcadeMode.onSeed(RunRoad.TOUR, seed)
-          : CruiseMode.onSeed(RunRoad.TOUR, seed);
+          ? Setups.arcade(RunRoad.TOUR, seed)
+          : Setups.cruise(RunRoad.TOUR, seed);
     }
     Recipe recipe = Recipe.hull().withSeed(seed).with("length", 1500).with("hills", 1);
     Circuit circuit = Circuit.of(recipe, recipe.build());

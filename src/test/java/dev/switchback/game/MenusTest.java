@@ -8,7 +8,6 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_N;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
 
-import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.mode.Code;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.save.Records;
@@ -49,7 +48,7 @@ class MenusTest extends GameTestBase {
 
   @Test
   void aHeldAcceleratorMovesNoMenuUntilItIsPressedAgain() {
-    game.play(CruiseMode.onSeed(RunRoad.CLASSIC, 1));
+    game.play(Setups.cruise(RunRoad.CLASSIC, 1));
     frames(1);
     game.input.key(GLFW_KEY_UP, true);
     game.input.pad(0).set(0, -1, -1, -1, 0);
@@ -74,7 +73,7 @@ class MenusTest extends GameTestBase {
   @ParameterizedTest
   @ValueSource(ints = {GLFW_KEY_TAB, GLFW_KEY_N})
   void aRunThatIsUnderWayIsLeftOnlyAtASecondPressSoonAfter(int key) {
-    game.play(CruiseMode.onSeed(RunRoad.CLASSIC, 1));
+    game.play(Setups.cruise(RunRoad.CLASSIC, 1));
     frames(1);
     Mode run = game.mode();
     run.autopilot(0);

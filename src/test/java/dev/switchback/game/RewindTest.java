@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_Q;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_W;
 
-import dev.switchback.game.endless.ArcadeMode;
-import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.free.TimeTrialMode;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Replay;
@@ -55,7 +53,7 @@ class RewindTest extends GameTestBase {
 
   @Test
   void aRunIsWoundBackThreeTimesByFiveSecondsAtMostAndItsReplayMatches() {
-    game.play(ArcadeMode.onSeed(RunRoad.TOUR, 1));
+    game.play(Setups.arcade(RunRoad.TOUR, 1));
     game.input.key(GLFW_KEY_W, true);
     for (int use = 1; use <= 4; use++) {
       pass(9);
@@ -107,7 +105,7 @@ class RewindTest extends GameTestBase {
 
   @Test
   void aReplaySeeksBothWaysAcrossAForkToTheStatesThatPlayingGives() {
-    game.play(CruiseMode.onSeed(RunRoad.TOUR, 2));
+    game.play(Setups.cruise(RunRoad.TOUR, 2));
     game.mode().autopilot(0);
     pass(95);
     assertThat(game.mode().drive().car(0).distance()).isGreaterThan(3000);

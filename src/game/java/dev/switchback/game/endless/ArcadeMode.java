@@ -7,7 +7,6 @@ import dev.switchback.game.mode.Code;
 import dev.switchback.game.mode.RunContest;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Course;
-import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.Records;
@@ -65,10 +64,6 @@ public final class ArcadeMode extends EndlessMode {
   /** A road's recipe with Arcade's rising difficulty. */
   public static Recipe recipe(RunRoad road, long seed) {
     return road.recipe(seed).with("difficulty", FIRST_DIFFICULTY).with("ramp", RAMP_METRES);
-  }
-
-  public static Setup onSeed(RunRoad road, long seed) {
-    return on(EndlessCourse.of(recipe(road, seed)), Look.USUAL);
   }
 
   public static Setup on(Course course, Look look) {

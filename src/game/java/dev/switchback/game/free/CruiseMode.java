@@ -9,7 +9,6 @@ import dev.switchback.game.mode.RunContest;
 import dev.switchback.game.mode.Setup;
 import dev.switchback.game.play.Circuit;
 import dev.switchback.game.play.Course;
-import dev.switchback.game.play.EndlessCourse;
 import dev.switchback.game.play.Look;
 import dev.switchback.game.play.Resources;
 import dev.switchback.game.save.RunRoad;
@@ -72,10 +71,6 @@ public final class CruiseMode extends EndlessMode {
 
   private CruiseMode(Resources resources, Course course, Look look, Departure departure) {
     super(CONTEST.name(), resources, course, look, new Cruise(departure));
-  }
-
-  public static Setup onSeed(RunRoad road, long seed) {
-    return on(EndlessCourse.of(road.recipe(seed)), Look.USUAL);
   }
 
   public static Setup on(Course course, Look look) {

@@ -32,16 +32,16 @@ final class CodePad {
    * @param widgetsBefore the number of the page's widgets that come before this pad's
    */
   void type(Widgets ui, int widgetsBefore) {
-    InputEvent gesture = ui.event();
-    int key = gesture.key();
+    InputEvent event = ui.event();
+    int key = event.key();
     if (ui.take(InputEvent.Kind.TYPE)) {
-      add(Symbols.tidy(Character.toString(gesture.character())));
+      add(Symbols.tidy(Character.toString(event.character())));
       ui.focusOn(widgetsBefore);
     } else if (key == GLFW_KEY_BACKSPACE) {
       delete();
     } else if (key == GLFW_KEY_SPACE || (key >= GLFW_KEY_A && key <= GLFW_KEY_Z)) {
       // Here these are part of a code, and do not work the menu.
-      ui.take(gesture.kind());
+      ui.take(event.kind());
     }
   }
 

@@ -153,18 +153,18 @@ final class ControlsScreen implements Screen {
   }
 
   private void capture(Widgets ui, Cell cell) {
-    InputEvent gesture = ui.event();
+    InputEvent event = ui.event();
     if (pad == KEYBOARD) {
-      bindKey(cell, gesture.key());
+      bindKey(cell, event.key());
     } else {
-      bindControl(pad, cell, gesture.control());
+      bindControl(pad, cell, event.control());
     }
     boolean idle =
-        gesture.kind() == InputEvent.Kind.NONE
-            || gesture.kind() == InputEvent.Kind.POINT
-            || gesture.kind() == InputEvent.Kind.TYPE;
+        event.kind() == InputEvent.Kind.NONE
+            || event.kind() == InputEvent.Kind.POINT
+            || event.kind() == InputEvent.Kind.TYPE;
     waiting = idle ? cell : null;
-    ui.take(gesture.kind());
+    ui.take(event.kind());
   }
 
   private void bindKey(Cell cell, int key) {

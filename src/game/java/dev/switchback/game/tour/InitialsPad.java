@@ -61,18 +61,18 @@ final class InitialsPad {
   }
 
   private void type(Widgets ui) {
-    InputEvent gesture = ui.event();
+    InputEvent event = ui.event();
     if (ui.take(InputEvent.Kind.TYPE)) {
-      int letter = Character.toUpperCase(gesture.character());
+      int letter = Character.toUpperCase(event.character());
       if (TourRecords.LETTERS.indexOf(letter) >= 0) {
         add(ui, (char) letter);
         ui.focusOn(DONE);
       }
-    } else if (gesture.key() == GLFW_KEY_BACKSPACE) {
+    } else if (event.key() == GLFW_KEY_BACKSPACE) {
       delete();
-    } else if (gesture.key() >= GLFW_KEY_A && gesture.key() <= GLFW_KEY_Z) {
+    } else if (event.key() >= GLFW_KEY_A && event.key() <= GLFW_KEY_Z) {
       // Here W, A, S and D are letters, and do not move the focus.
-      ui.take(gesture.kind());
+      ui.take(event.kind());
     }
   }
 

@@ -3,8 +3,7 @@ package dev.switchback.game.driving;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 
-import dev.switchback.game.endless.ArcadeMode;
-import dev.switchback.game.free.CruiseMode;
+import dev.switchback.game.Setups;
 import dev.switchback.game.input.Input;
 import dev.switchback.game.mode.Mode;
 import dev.switchback.game.mode.Setup;
@@ -58,14 +57,14 @@ class PlayerInputTest {
 
   @Test
   void eachPressOfAKeyOrAButtonTakesTheNextViewWhichIsKeptForTheNextDrive() {
-    start(CruiseMode.onSeed(RunRoad.CLASSIC, 1));
+    start(Setups.cruise(RunRoad.CLASSIC, 1));
     double chase = metresBehind();
     hold(GLFW_KEY_C);
     assertThat(metresBehind()).isGreaterThan(chase + 3);
     input.pad(0).set(0, 0, -1, -1, 1 << GLFW_GAMEPAD_BUTTON_DPAD_UP);
     play(0.1);
     assertThat(metresBehind()).isNegative();
-    start(CruiseMode.onSeed(RunRoad.CLASSIC, 1));
+    start(Setups.cruise(RunRoad.CLASSIC, 1));
     assertThat(metresBehind()).isNegative();
     input.pad(0).unplug();
     play(0.1);
@@ -75,7 +74,7 @@ class PlayerInputTest {
 
   @Test
   void theAutopilotDrivesACruiseUntilThePlayerSteersButNeverArcade() {
-    start(CruiseMode.onSeed(RunRoad.CLASSIC, 1));
+    start(Setups.cruise(RunRoad.CLASSIC, 1));
     hold(GLFW_KEY_H);
     play(4);
     assertThat(player.isPassenger()).isTrue();
@@ -83,7 +82,7 @@ class PlayerInputTest {
     hold(GLFW_KEY_A);
     assertThat(player.isPassenger()).isFalse();
     assertThat(drive.car(0).controls.throttle()).isZero();
-    start(ArcadeMode.onSeed(RunRoad.CLASSIC, 1));
+    start(Setups.arcade(RunRoad.CLASSIC, 1));
     hold(GLFW_KEY_H);
     assertThat(drive.car(0).hasDriver()).isFalse();
   }

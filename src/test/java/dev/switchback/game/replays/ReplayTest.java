@@ -6,8 +6,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.switchback.Processes;
 import dev.switchback.cli.Commands;
+import dev.switchback.game.Setups;
 import dev.switchback.game.circuits.Catalogue;
-import dev.switchback.game.endless.ArcadeMode;
 import dev.switchback.game.free.CruiseMode;
 import dev.switchback.game.free.JourneyMode;
 import dev.switchback.game.free.TimeTrialMode;
@@ -134,20 +134,20 @@ class ReplayTest {
 
   @Test
   void aRunOnTheGrandRoadReplaysUnderRulesThree() throws IOException {
-    Path file = save(play(ArcadeMode.onSeed(RunRoad.GRAND, 5), 8));
+    Path file = save(play(Setups.arcade(RunRoad.GRAND, 5), 8));
     assertThat(Files.readString(file)).contains("rules = 3");
     assertThat(check(file).get("matches").getAsBoolean()).isTrue();
   }
 
   @Test
   void aGrandTourReplaysOnlyOnTheGrandRoad() throws IOException {
-    Path file = save(play(ArcadeMode.onSeed(RunRoad.TOUR, 5), 1));
+    Path file = save(play(Setups.arcade(RunRoad.TOUR, 5), 1));
     assertRefused(edited(file, "arcade", "grand_tour"), "its mode cannot be played on its road");
   }
 
   @Test
   void anArcadeScoreComesFromDrivingAndNotFromTheFile() throws IOException {
-    Mode mode = play(ArcadeMode.onSeed(RunRoad.TOUR, 5), 15);
+    Mode mode = play(Setups.arcade(RunRoad.TOUR, 5), 15);
     long score = ((Run) mode.drive().session).score();
     Path file = save(mode);
     assertThat(Commands.output("replay", file.toString()))
